@@ -1,0 +1,70 @@
+package org.achci.cli;
+
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import org.achci.format.Inputs;
+import org.achci.format.Numbers;
+import org.achci.problem.Instance;
+import org.achci.problem.Layout;
+import org.achci.problem.Tour;
+import org.achci.problem.Violation;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "check",
+        description = "Prints the size, and the cost and feasibility of a tour. Exits with 1 if it is infeasible.")
+final class CheckCommand implements Callable<Integer> {
+    @Parameters(index = "0", paramLabel = "FILE", description = "The instance.")
+    Path file = Path.of("");
+
+    @Parameters(
+            index = "1",
+            arity = "0..1",
+            paramLabel = "TOUR",
+            description = "A tour in TSPLIB's format. Default: the nodes in file order.")
+    @Nullable
+    Path tourFile;
+
+    @Mixin
+    InstanceOptions options = new InstanceOptions();
+
+    @Option(names = "--json", description = "Print JSON.")
+    boolean json;
+
+    private final Terminal terminal;
+
+    CheckCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        Instance instance = options.layOut(Inputs.instance(file), Layout.NONE, terminal);
+        Tour tour = tourFile == null
+                ? Tour.of(IntStream.range(0, instance.size()))
+                : Inputs.tour(tourFile).on(instance);
+        Optional<Violation> violation = Violation.of(instance, tour);
+        if (json) {
+            JsonObject object = SolveReport.header(instance);
+            object.add("cost", SolveReport.cost(instance.cost(tour)));
+            object.addProperty("feasible", violation.isEmpty());
+            violation.ifPresent(broken -> object.addProperty("violation", broken.reason()));
+            terminal.json(object);
+        } else {
+            terminal.result(SolveReport.headline(instance));
+            terminal.result(
+                    tourFile == null ? "Cost in file order" : "Cost of the tour", Numbers.cost(instance.cost(tour)));
+            terminal.result(
+                    "Feasible",
+                    violation.map(broken -> "no: " + broken.reason()).orElse("yes"));
+        }
+        return violation.isEmpty() ? Main.DONE : Main.INFEASIBLE;
+    }
+}

@@ -1,0 +1,35 @@
+package org.achci.cli;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.achci.format.Outputs;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "convert", description = "Writes the instance with its constraints in another format.")
+final class ConvertCommand implements Callable<Integer> {
+    @Parameters(index = "0", paramLabel = "FILE", description = "The instance.")
+    Path file = Path.of("");
+
+    @Parameters(
+            index = "1",
+            paramLabel = "OUT",
+            description = "Ends in .tsp (our own, which loses nothing), .sop or .csv.")
+    Path out = Path.of("");
+
+    @Mixin
+    InstanceOptions options = new InstanceOptions();
+
+    private final Terminal terminal;
+
+    ConvertCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        Outputs.write(out, options.load(file, terminal)).forEach(note -> terminal.note("Note: " + note));
+        return Main.DONE;
+    }
+}

@@ -1,0 +1,123 @@
+package org.achci.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import org.achci.experiment.Experiment;
+import org.achci.experiment.Published;
+import org.achci.experiment.Ratios;
+import org.achci.experiment.Results;
+import org.achci.experiment.Row;
+import org.achci.experiment.Suite;
+import org.achci.figure.Palette;
+import org.achci.figure.chart.TimingChart;
+import org.achci.figure.export.ResultFiles;
+import org.achci.format.Numbers;
+import org.achci.format.SafeFile;
+import org.achci.problem.InputException;
+import org.achci.problem.Layout;
+import org.achci.solve.Progress;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "experiment", description = "Runs ACHCI against NN on a suite, in the paper's three layouts.")
+final class ExperimentCommand implements Callable<Integer> {
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "PATH",
+            description = "A folder, zip or tar.gz of instances. Default: 60 built-in clouds.")
+    @Nullable
+    Path path;
+
+    @Option(names = "--paper", description = "Keep only the paper's 60 TSPLIB instances.")
+    boolean paper;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Write results.csv, the table and the charts there.")
+    @Nullable
+    Path out;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The first seed of the random layout. Default: 1.")
+    long seed = Layout.DEFAULT_SEED;
+
+    @Option(names = "--seeds", paramLabel = "N", description = "Repeat the random layout over N seeds. Default: 1.")
+    int seeds = 1;
+
+    @Option(names = "--unrounded", description = "Leave out the rounding of each file's metric.")
+    boolean unrounded;
+
+    @Mixin
+    MethodOptions variant = new MethodOptions();
+
+    private final Terminal terminal;
+
+    ExperimentCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        if (paper && path == null) {
+            throw new InputException(
+                    "--paper needs the folder or archive of TSPLIB, which is not part of this program");
+        }
+        Suite suite = path == null ? Suite.builtIn() : Suite.load(path, paper, Progress.NONE);
+        suite.problems().forEach(problem -> terminal.note("Left out: " + problem));
+        Experiment experiment = new Experiment(unrounded ? suite.unrounded() : suite, variant.method(), seed, seeds);
+        if (out != null) {
+            // Before the run, so that its minutes are not lost to a bad path.
+            SafeFile.createFolder(out);
+        }
+        Results results = terminal.withProgress("Running", progress -> experiment.run(row -> {}, progress));
+        print(results);
+        if (out != null) {
+            ResultFiles.writeAll(out, results, Palette.LIGHT);
+        }
+        return Main.DONE;
+    }
+
+    private void print(Results results) {
+        terminal.result(
+                "Reduction against NN in %, on " + results.experiment().suite().name() + ". Method: "
+                        + variant.method().title() + ".");
+        terminal.result("Instance", columns("nodes", Layout::toString));
+        for (Row row : results.rows()) {
+            terminal.result(
+                    row.name(),
+                    columns(
+                            Integer.toString(row.nodes()),
+                            layout -> Numbers.fixed(row.cell(layout).reduction(), 1)
+                                    + row.cell(layout).spreadText()));
+        }
+        printSummary("", results::ratios);
+        if (results.anyPublished()) {
+            printSummary(", published", Published::ratios);
+            terminal.note(Results.CAVEAT);
+        }
+        new TimingChart(results).growth().ifPresent(growth -> terminal.result("In time, " + growth + "."));
+    }
+
+    private void printSummary(String whose, Function<Layout, Ratios> ratios) {
+        terminal.result(
+                "Wins" + whose,
+                columns(
+                        "",
+                        layout -> ratios.apply(layout).wins() + " of "
+                                + ratios.apply(layout).size()));
+        terminal.result(
+                "Mean" + whose,
+                columns("", layout -> Numbers.fixed(ratios.apply(layout).meanReduction(), 1)));
+    }
+
+    private static String columns(String nodes, Function<Layout, String> cell) {
+        return String.format(Locale.ROOT, "%6s", nodes)
+                + Layout.OF_THE_PAPER.stream()
+                        .map(layout -> String.format(Locale.ROOT, "%18s", cell.apply(layout)))
+                        .collect(joining());
+    }
+}

@@ -1,0 +1,44 @@
+package org.achci.cli;
+
+import java.nio.file.Path;
+import org.achci.format.Inputs;
+import org.achci.format.Reading;
+import org.achci.problem.Instance;
+import org.achci.problem.Layout;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that turn a file into the instance to work on. */
+final class InstanceOptions {
+    @Option(
+            names = "--layout",
+            paramLabel = "NAME",
+            description =
+                    "file, central-children, central-parents, random or none. Default: file if it has constraints, else central-children (for check: none).")
+    @Nullable
+    Layout layout;
+
+    @Option(names = "--seed", paramLabel = "N", description = "For the random layout and for local search. Default: 1.")
+    long seed = Layout.DEFAULT_SEED;
+
+    @Option(names = "--unrounded", description = "Leave out the rounding of the file's metric.")
+    boolean unrounded;
+
+    Instance load(Path file, Terminal terminal) {
+        return layOut(Inputs.instance(file), Layout.CENTRAL_CHILDREN, terminal);
+    }
+
+    /** Lays the instance out, in the given way if neither an option nor the file says how. */
+    Instance layOut(Reading reading, Layout forPlainPoints, Terminal terminal) {
+        Instance instance = unrounded ? reading.instance().withRounding(false) : reading.instance();
+        Layout chosen = layout != null ? layout : instance.constrained() ? Layout.FILE : forPlainPoints;
+        Instance laidOut = chosen.apply(instance, seed);
+        reading.notes().stream()
+                .filter(note -> !unrounded || !note.equals(Inputs.ROUNDING_NOTE))
+                .forEach(note -> terminal.note("Note: " + note));
+        if (chosen != Layout.FILE && instance.precedence().arcCount() > 0) {
+            terminal.note("Note: The layout " + chosen + " replaces the file's own constraints.");
+        }
+        return laidOut;
+    }
+}

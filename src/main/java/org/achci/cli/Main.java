@@ -1,0 +1,74 @@
+package org.achci.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import java.io.Console;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.stream.Stream;
+import org.achci.problem.InputException;
+import org.achci.problem.Layout;
+import org.achci.solve.HullOf;
+import org.achci.solve.Rule;
+import picocli.CommandLine;
+
+/** The entry point. It must not extend JavaFX's Application, or the jar would not start from the class path. */
+public final class Main {
+    static final int DONE = 0;
+    static final int INFEASIBLE = 1;
+    static final int BAD_INPUT = 2;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        // Java2D only ever draws into images here.
+        System.setProperty("java.awt.headless", "true");
+        Charset charset = Terminal.console().map(Console::charset).orElse(UTF_8);
+        System.exit(run(new PrintWriter(System.out, false, charset), new PrintWriter(System.err, true, charset), args));
+    }
+
+    static int run(PrintWriter out, PrintWriter err, String... args) {
+        Terminal terminal = new Terminal(out, err);
+        CommandLine line = new CommandLine(new WindowCommand(terminal))
+                .addSubcommand(new SolveCommand(terminal))
+                .addSubcommand(new CheckCommand(terminal))
+                .addSubcommand(new ConvertCommand(terminal))
+                .addSubcommand(new RenderCommand(terminal))
+                .addSubcommand(new ExperimentCommand(terminal));
+        Stream.of(Layout.class, Rule.class, HullOf.class, RenderCommand.View.class)
+                .forEach(type -> acceptNames(line, type));
+        line.setOut(out).setErr(err).setExpandAtFiles(false).setUsageHelpWidth(100);
+        line.setParameterExceptionHandler((e, given) -> {
+            terminal.error(String.valueOf(e.getMessage()));
+            terminal.note("See \"" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help\".");
+            return BAD_INPUT;
+        });
+        line.setExecutionExceptionHandler((e, command, parsed) -> {
+            // Exit 1 means an infeasible tour, so a fault of ours must not end with it.
+            terminal.error(e instanceof InputException ? String.valueOf(e.getMessage()) : "unexpected failure: " + e);
+            return BAD_INPUT;
+        });
+        try {
+            return line.execute(args);
+        } catch (OutOfMemoryError e) {
+            terminal.error("this does not fit in the memory that Java was given; raise that with -Xmx");
+            return BAD_INPUT;
+        } finally {
+            out.flush();
+        }
+    }
+
+    /** Takes a constant by its name on the command line, and lists just those names when it is given another. */
+    private static <T> void acceptNames(CommandLine line, Class<T> type) {
+        List<T> values = List.of(type.getEnumConstants());
+        line.registerConverter(
+                type,
+                text -> values.stream()
+                        .filter(value -> value.toString().equalsIgnoreCase(text))
+                        .findFirst()
+                        .orElseThrow(() -> new CommandLine.TypeConversionException("\"" + text + "\" is not one of "
+                                + values.stream().map(Object::toString).collect(joining(", ")))));
+    }
+}

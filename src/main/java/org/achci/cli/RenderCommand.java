@@ -1,0 +1,101 @@
+package org.achci.cli;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.achci.figure.Palette;
+import org.achci.figure.Timeline;
+import org.achci.figure.export.Film;
+import org.achci.figure.export.Images;
+import org.achci.format.FileNames;
+import org.achci.problem.InputException;
+import org.achci.problem.Instance;
+import org.achci.solve.Solution;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "render", description = "Draws a step, the comparison with NN, or the whole run, with no display.")
+final class RenderCommand implements Callable<Integer> {
+    enum View {
+        STEPS,
+        COMPARE;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    @Parameters(index = "0", paramLabel = "FILE", description = "The instance.")
+    Path file = Path.of("");
+
+    @Parameters(index = "1", paramLabel = "OUT", description = "Ends in .png, .svg or, animated up to the step, .gif.")
+    Path out = Path.of("");
+
+    @Option(names = "--view", paramLabel = "NAME", description = "steps (the default) or compare.")
+    View view = View.STEPS;
+
+    @Option(
+            names = "--step",
+            paramLabel = "N",
+            description =
+                    "From 0, as solve --steps numbers them; in compare, the nodes after the depot. Default: the last.")
+    @Nullable
+    Integer step;
+
+    @Option(names = "--frames", description = "OUT is a folder, and gets a numbered PNG for each step.")
+    boolean frames;
+
+    @Option(names = "--dark", description = "Use the dark theme.")
+    boolean dark;
+
+    @Mixin
+    InstanceOptions options = new InstanceOptions();
+
+    @Mixin
+    MethodOptions variant = new MethodOptions();
+
+    private final Terminal terminal;
+
+    RenderCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        String ending = FileNames.ending(out);
+        if (!frames && !Set.of("png", "svg", "gif").contains(ending)) {
+            throw new InputException("cannot write " + out + ": the name must end in .png, .svg or .gif");
+        }
+        Instance instance = options.load(file, terminal);
+        Film film =
+                film(terminal.withProgress("Solving", progress -> Solution.of(instance, variant.method(), progress)));
+        return terminal.withProgress("Drawing", progress -> {
+            if (frames) {
+                film.writeFrames(out, progress);
+            } else if (ending.equals("gif")) {
+                film.writeGif(out, progress);
+            } else {
+                Images.writeSlide(out, film.lastSlide());
+            }
+            return Main.DONE;
+        });
+    }
+
+    private Film film(Solution solution) {
+        Timeline timeline = new Timeline(solution.trace());
+        int last = view == View.STEPS ? timeline.last() : solution.instance().size() - 1;
+        int wanted = step == null ? last : step;
+        if (wanted < 0 || wanted > last) {
+            throw new InputException("there is no step " + wanted + ": the steps of this run go from 0 to " + last);
+        }
+        Palette palette = dark ? Palette.DARK : Palette.LIGHT;
+        return view == View.STEPS
+                ? Film.ofSteps(timeline, wanted, palette)
+                : Film.ofComparison(solution, wanted, palette);
+    }
+}

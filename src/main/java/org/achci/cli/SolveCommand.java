@@ -1,0 +1,122 @@
+package org.achci.cli;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.achci.format.TourFile;
+import org.achci.problem.InputException;
+import org.achci.problem.Instance;
+import org.achci.solve.Optimum;
+import org.achci.solve.Result;
+import org.achci.solve.Solution;
+import org.achci.solve.improve.Budget;
+import org.achci.solve.improve.Improver;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "solve", description = "Prints ACHCI's two directions, NN and the reduction.")
+final class SolveCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "FILE", description = "The instance.")
+    Path file = Path.of("");
+
+    @Mixin
+    InstanceOptions options = new InstanceOptions();
+
+    @Mixin
+    MethodOptions variant = new MethodOptions();
+
+    @Option(names = "--best", description = "Also the cheapest of every rule, both hulls and NN.")
+    boolean best;
+
+    @Option(names = "--improve", paramLabel = "SECONDS", description = "Also that best tour after local search.")
+    @Nullable
+    Double seconds;
+
+    @Option(
+            names = "--rounds",
+            paramLabel = "N",
+            description = "Like --improve, but for N rounds: the result repeats exactly.")
+    @Nullable
+    Long rounds;
+
+    @Option(names = "--optimal", description = "Also the proven optimum, for a small instance.")
+    boolean optimal;
+
+    @Option(names = "--steps", description = "Also the sentence for each step.")
+    boolean steps;
+
+    @Option(
+            names = "--tour",
+            paramLabel = "OUT",
+            description = "Write the cheapest tour asked for, NN aside, in TSPLIB's format.")
+    @Nullable
+    Path tour;
+
+    @Option(names = "--json", description = "Print JSON.")
+    boolean json;
+
+    private final Terminal terminal;
+
+    SolveCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        Optional<Budget> budget = budget();
+        Instance instance = options.load(file, terminal);
+        // First, so that a refusal comes before any other work.
+        Optional<Result> optimum = optimal
+                ? Optional.of(terminal.withProgress("Proving", progress -> Optimum.solve(instance, progress)))
+                : Optional.empty();
+        Solution solution =
+                terminal.withProgress("Solving", progress -> Solution.of(instance, variant.method(), progress));
+        SolveReport report = new SolveReport(solution);
+        if (best || budget.isPresent()) {
+            Result cheapest = terminal.withProgress("Trying every method", solution::bestOfAll);
+            if (best) {
+                report.add("best", "Best of all (ours)", cheapest);
+            }
+            budget.ifPresent(limit -> report.add("improved", "Improved (ours)", improve(instance, cheapest, limit)));
+        }
+        optimum.ifPresent(result -> report.add("optimal", "Optimum", result));
+        if (steps) {
+            report.addSteps();
+        }
+        if (json) {
+            terminal.json(report.json());
+        } else {
+            report.print(terminal);
+        }
+        if (tour != null) {
+            TourFile.write(tour, instance, report.cheapest().tour());
+        }
+        return Main.DONE;
+    }
+
+    private Optional<Budget> budget() {
+        if (seconds != null && rounds != null) {
+            throw new InputException("give --improve or --rounds, not both");
+        }
+        if ((seconds != null && !(seconds >= 0 && Double.isFinite(seconds))) || (rounds != null && rounds < 0)) {
+            throw new InputException(
+                    (seconds != null ? "--improve takes a number of seconds" : "--rounds takes a number")
+                            + " from 0 up");
+        }
+        return seconds != null
+                ? Optional.of(new Budget.Seconds(seconds))
+                : Optional.ofNullable(rounds).map(Budget.Rounds::new);
+    }
+
+    private Result improve(Instance instance, Result start, Budget budget) {
+        return terminal.withProgress(
+                "Improving",
+                progress -> Improver.improve(instance, start, options.seed, budget, (sofar, elapsed, spent) -> {
+                    progress.report(spent);
+                    return true;
+                }));
+    }
+}

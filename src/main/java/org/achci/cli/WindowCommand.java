@@ -1,0 +1,78 @@
+package org.achci.cli;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.achci.format.Examples;
+import org.achci.format.Inputs;
+import org.achci.format.Reading;
+import org.achci.problem.Instance;
+import org.achci.problem.Layout;
+import org.achci.solve.Solution;
+import org.achci.ui.Launcher;
+import org.achci.ui.Start;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ScopeType;
+
+@Command(
+        name = "achci",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        versionProvider = WindowCommand.Version.class,
+        description =
+                "Opens the ACHCI Visualizer, on FILE or on a small example. With no display, prints what solve would.")
+final class WindowCommand implements Callable<Integer> {
+    @Parameters(arity = "0..1", paramLabel = "FILE", description = "An instance to open.")
+    @Nullable
+    Path file;
+
+    @Mixin
+    InstanceOptions options = new InstanceOptions();
+
+    @Mixin
+    MethodOptions variant = new MethodOptions();
+
+    private final Terminal terminal;
+
+    WindowCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        Optional<String> obstacle = Launcher.open(new Start(
+                Optional.ofNullable(file),
+                Optional.ofNullable(options.layout),
+                options.seed,
+                options.unrounded,
+                variant.method()));
+        if (obstacle.isPresent()) {
+            Reading reading = file == null ? Examples.open(Examples.OPENING) : Inputs.instance(file);
+            terminal.note(
+                    "The window cannot open: " + obstacle.get() + ". Here is what \"achci solve\" prints instead.");
+            Instance instance = options.layOut(reading, Layout.CENTRAL_CHILDREN, terminal);
+            new SolveReport(terminal.withProgress(
+                            "Solving", progress -> Solution.of(instance, variant.method(), progress)))
+                    .print(terminal);
+        }
+        return Main.DONE;
+    }
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "ACHCI Visualizer "
+                        + Objects.requireNonNullElse(
+                                Main.class.getPackage().getImplementationVersion(), "(not packaged)")
+            };
+        }
+    }
+}

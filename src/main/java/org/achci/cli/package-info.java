@@ -1,0 +1,5 @@
+/** The command line, with one small class per command. */
+@NullMarked
+package org.achci.cli;
+
+import org.jspecify.annotations.NullMarked;

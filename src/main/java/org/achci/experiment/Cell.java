@@ -1,0 +1,65 @@
+package org.achci.experiment;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.achci.format.Numbers;
+import org.achci.solve.Result;
+
+/**
+ * One instance in one layout: a trial for each seed of the random layout, else just one.
+ *
+ * @param timing of the first trial, once it has been timed
+ */
+public record Cell(List<Trial> trials, Optional<Timing> timing) {
+    /** The costs of the two tours. */
+    public record Trial(long seed, double nn, double achci) {
+        public double costRatio() {
+            return Result.costRatio(achci, nn);
+        }
+
+        public double reduction() {
+            return Result.reduction(costRatio());
+        }
+    }
+
+    /** Seconds on one thread. */
+    public record Timing(double achci, double nn) {}
+
+    public Cell {
+        trials = List.copyOf(trials);
+    }
+
+    public Trial first() {
+        return trials.get(0);
+    }
+
+    /** The mean over the seeds. */
+    public double costRatio() {
+        return trials.stream().mapToDouble(Trial::costRatio).average().orElseThrow();
+    }
+
+    public double reduction() {
+        return Result.reduction(costRatio());
+    }
+
+    /** The sample standard deviation of the reduction over the seeds, if there are several. */
+    public OptionalDouble spread() {
+        double mean = reduction();
+        if (trials.size() == 1 || Double.isInfinite(mean)) {
+            return OptionalDouble.empty();
+        }
+        double squares = trials.stream()
+                .mapToDouble(trial -> Math.pow(trial.reduction() - mean, 2))
+                .sum();
+        return OptionalDouble.of(Math.sqrt(squares / (trials.size() - 1)));
+    }
+
+    /** " ± 4.1" if there is a spread, else nothing. */
+    public String spreadText() {
+        return spread().stream()
+                .mapToObj(spread -> " ± " + Numbers.fixed(spread, 1))
+                .findFirst()
+                .orElse("");
+    }
+}

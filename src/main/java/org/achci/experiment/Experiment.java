@@ -1,0 +1,130 @@
+package org.achci.experiment;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import org.achci.problem.InputException;
+import org.achci.problem.Instance;
+import org.achci.problem.Layout;
+import org.achci.solve.Achci;
+import org.achci.solve.Futures;
+import org.achci.solve.Method;
+import org.achci.solve.NearestNeighbour;
+import org.achci.solve.Progress;
+import org.achci.solve.Solution;
+
+/**
+ * The paper's experiment: ACHCI against NN on each instance of a suite, in three layouts.
+ *
+ * @param seed the first seed of the random layout
+ * @param seeds how many consecutive seeds that layout is run with
+ */
+public record Experiment(Suite suite, Method method, long seed, int seeds) {
+    public static final int MOST_SEEDS = 100;
+
+    /** A solve is timed again and again, to find its quickest run, until it has taken this long in all. */
+    private static final double ENOUGH_SECONDS = 0.02;
+
+    private static final int MOST_TIMINGS = 5;
+    private static final double SHARE_OF_SOLVING = 0.4;
+
+    public Experiment {
+        if (seeds < 1 || seeds > MOST_SEEDS) {
+            throw new InputException("the number of seeds must be from 1 to " + MOST_SEEDS);
+        }
+    }
+
+    /**
+     * Solves on all cores, which also warms the code up, and then times each solve alone.
+     *
+     * @param onRow hears of each row as it is finished, before it is timed, from any thread
+     */
+    public Results run(Consumer<Row> onRow, Progress progress) {
+        List<Row> solved = solveAll(onRow, progress.part(0, SHARE_OF_SOLVING));
+        Progress timing = progress.part(SHARE_OF_SOLVING, 1);
+        List<Row> timed = new ArrayList<>();
+        double total = totalWork();
+        double done = 0;
+        for (Row row : solved) {
+            double start = done / total;
+            timed.add(timed(row, fraction -> timing.report(start)));
+            done += work(row.entry());
+        }
+        progress.report(1);
+        return new Results(this, timed);
+    }
+
+    private List<Row> solveAll(Consumer<Row> onRow, Progress progress) {
+        ExecutorService cores =
+                Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
+        try {
+            double total = totalWork();
+            AtomicLong done = new AtomicLong();
+            List<CompletableFuture<Row>> rows = suite.entries().stream()
+                    .map(entry -> CompletableFuture.supplyAsync(
+                            () -> {
+                                Row row = solve(entry, fraction -> progress.report(done.get() / total));
+                                done.addAndGet(work(entry));
+                                onRow.accept(row);
+                                return row;
+                            },
+                            cores))
+                    .toList();
+            return rows.stream().map(Futures::join).toList();
+        } finally {
+            cores.shutdownNow();
+        }
+    }
+
+    private Row solve(Suite.Entry entry, Progress progress) {
+        Map<Layout, Cell> cells = new EnumMap<>(Layout.class);
+        for (Layout layout : Layout.OF_THE_PAPER) {
+            List<Cell.Trial> trials = new ArrayList<>();
+            for (int i = 0; i < (layout == Layout.RANDOM ? seeds : 1); i++) {
+                Solution solution = Solution.onOneThread(layout.apply(entry.instance(), seed + i), method, progress);
+                trials.add(new Cell.Trial(
+                        seed + i, solution.nn().cost(), solution.achci().cost()));
+            }
+            cells.put(layout, new Cell(trials, Optional.empty()));
+        }
+        return new Row(entry, cells);
+    }
+
+    private Row timed(Row row, Progress progress) {
+        Map<Layout, Cell> cells = new EnumMap<>(Layout.class);
+        for (Layout layout : Layout.OF_THE_PAPER) {
+            Instance instance = layout.apply(row.entry().instance(), seed);
+            Cell.Timing timing = new Cell.Timing(
+                    quickest(() -> Achci.solveOnOneThread(instance, method, progress)),
+                    quickest(() -> NearestNeighbour.solve(instance, progress)));
+            cells.put(layout, new Cell(row.cell(layout).trials(), Optional.of(timing)));
+        }
+        return new Row(row.entry(), cells);
+    }
+
+    private static double quickest(Runnable solve) {
+        DoubleSummaryStatistics seconds = new DoubleSummaryStatistics();
+        while (seconds.getCount() < MOST_TIMINGS && seconds.getSum() < ENOUGH_SECONDS) {
+            long start = System.nanoTime();
+            solve.run();
+            seconds.accept((System.nanoTime() - start) / 1e9);
+        }
+        return seconds.getMin();
+    }
+
+    private double totalWork() {
+        return suite.entries().stream().mapToDouble(Experiment::work).sum();
+    }
+
+    private static long work(Suite.Entry entry) {
+        return (long) entry.instance().size() * entry.instance().size();
+    }
+}

@@ -1,0 +1,35 @@
+package org.achci.experiment;
+
+import java.util.List;
+import org.achci.format.Numbers;
+import org.achci.solve.Result;
+
+/** The cost ratios, ACHCI over NN, of a suite's instances in one layout. */
+public record Ratios(List<Double> values) {
+    public Ratios {
+        values = List.copyOf(values);
+    }
+
+    public int size() {
+        return values.size();
+    }
+
+    /** A tie is no win. */
+    public long wins() {
+        return values.stream().filter(ratio -> ratio < 1).count();
+    }
+
+    public double meanReduction() {
+        return values.stream().mapToDouble(Result::reduction).average().orElse(0);
+    }
+
+    /** "47 of 60 (78%)". */
+    public String shareOfWins() {
+        return wins() + " of " + size() + (values.isEmpty() ? "" : " (" + Math.round(100.0 * wins() / size()) + "%)");
+    }
+
+    /** "wins 47 of 60, mean +8.1%". */
+    public String summary() {
+        return "wins " + wins() + " of " + size() + ", mean " + Numbers.signed(meanReduction()) + "%";
+    }
+}

@@ -1,0 +1,153 @@
+package org.achci.experiment;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.achci.format.Numbers;
+import org.achci.format.TableWriter;
+import org.achci.problem.Layout;
+
+/** An experiment's results as text: CSV for programs, and Table 1 in Markdown and LaTeX. */
+public final class Reports {
+    private Reports() {}
+
+    /** A row for each instance and layout, with the random layout's first seed. */
+    public static String csv(Results results) {
+        StringBuilder out = new StringBuilder(
+                "instance,nodes,layout,nn,achci,reduction_percent,published_percent,achci_seconds,nn_seconds\n");
+        for (Row row : results.rows()) {
+            for (Layout layout : Layout.OF_THE_PAPER) {
+                Cell.Trial trial = row.cell(layout).first();
+                Optional<Cell.Timing> timing = row.cell(layout).timing();
+                out.append(TableWriter.row(List.of(
+                        TableWriter.guarded(row.name()),
+                        Integer.toString(row.nodes()),
+                        layout.toString(),
+                        Numbers.exact(trial.nn()),
+                        Numbers.exact(trial.achci()),
+                        Numbers.fixed(trial.reduction(), 4),
+                        published(row, layout),
+                        timing.map(seconds -> Numbers.fixed(seconds.achci(), 9)).orElse(""),
+                        timing.map(seconds -> Numbers.fixed(seconds.nn(), 9)).orElse(""))));
+            }
+        }
+        return out.toString();
+    }
+
+    /** A row for each instance and seed of the random layout. */
+    public static String seedsCsv(Results results) {
+        StringBuilder out = new StringBuilder("instance,seed,nn,achci,reduction_percent\n");
+        for (Row row : results.rows()) {
+            for (Cell.Trial trial : row.cell(Layout.RANDOM).trials()) {
+                out.append(TableWriter.row(List.of(
+                        TableWriter.guarded(row.name()),
+                        Long.toString(trial.seed()),
+                        Numbers.exact(trial.nn()),
+                        Numbers.exact(trial.achci()),
+                        Numbers.fixed(trial.reduction(), 4))));
+            }
+        }
+        return out.toString();
+    }
+
+    public static String markdown(Results results) {
+        List<List<String>> table =
+                table(results, text -> text.replaceAll("[\\\\|*_`<\\[]", "\\\\$0"), loss -> "**" + loss + "**");
+        List<String> lines = table.stream()
+                .map(cells -> "| " + String.join(" | ", cells) + " |")
+                .collect(Collectors.toCollection(ArrayList::new));
+        lines.add(1, "|---|" + "--:|".repeat(table.get(0).size() - 1));
+        return caption(results) + "\n\n" + String.join("\n", lines) + "\n";
+    }
+
+    public static String latex(Results results) {
+        List<List<String>> table = table(results, Reports::latexText, loss -> "\\textbf{" + loss + "}");
+        List<String> lines = table.stream()
+                .map(cells -> String.join(" & ", cells).replace("±", "$\\pm$") + " \\\\")
+                .collect(Collectors.toCollection(ArrayList::new));
+        lines.add(lines.size() - 2, "\\hline");
+        lines.add(1, "\\hline");
+        return "% " + caption(results).replaceAll("\\R", " ") + "\n\\begin{tabular}{l"
+                + "r".repeat(table.get(0).size() - 1) + "}\n\\hline\n" + String.join("\n", lines)
+                + "\n\\hline\n\\end{tabular}\n";
+    }
+
+    private static String caption(Results results) {
+        return "Percentage by which ACHCI undercuts NN on "
+                + results.experiment().suite().name() + ", losses in bold. Method: "
+                + results.experiment().method().title() + "."
+                + (results.anyPublished()
+                        ? " Published: Table 1 of arXiv:2303.05333, with its wins and mean over all its 60."
+                        : "");
+    }
+
+    private static List<List<String>> table(
+            Results results, UnaryOperator<String> escaped, UnaryOperator<String> loss) {
+        List<List<String>> table = new ArrayList<>();
+        table.add(line(results, "Instance", "Nodes", Layout::title, layout -> "published"));
+        for (Row row : results.rows()) {
+            table.add(line(
+                    results,
+                    escaped.apply(row.name()),
+                    Integer.toString(row.nodes()),
+                    layout -> {
+                        Cell cell = row.cell(layout);
+                        String text = Numbers.fixed(cell.reduction(), 1) + cell.spreadText();
+                        return cell.reduction() < 0 ? loss.apply(text) : text;
+                    },
+                    layout -> published(row, layout)));
+        }
+        table.add(line(
+                results,
+                "Wins",
+                "",
+                layout -> Long.toString(results.ratios(layout).wins()),
+                layout -> Long.toString(Published.ratios(layout).wins())));
+        table.add(line(
+                results,
+                "Mean",
+                "",
+                layout -> Numbers.fixed(results.ratios(layout).meanReduction(), 1),
+                layout -> Numbers.fixed(Published.ratios(layout).meanReduction(), 1)));
+        return table;
+    }
+
+    private static List<String> line(
+            Results results,
+            String name,
+            String nodes,
+            Function<Layout, String> ours,
+            Function<Layout, String> published) {
+        List<String> cells = new ArrayList<>(List.of(name, nodes));
+        for (Layout layout : Layout.OF_THE_PAPER) {
+            cells.add(ours.apply(layout));
+            if (results.anyPublished()) {
+                cells.add(published.apply(layout));
+            }
+        }
+        return cells;
+    }
+
+    private static String published(Row row, Layout layout) {
+        return row.published(layout).stream()
+                .mapToObj(value -> Numbers.fixed(value, 1))
+                .findFirst()
+                .orElse("");
+    }
+
+    private static String latexText(String text) {
+        return text.codePoints()
+                .mapToObj(c -> switch (c) {
+                    case '\\' -> "\\textbackslash{}";
+                    case '~', '^' -> "\\" + Character.toString(c) + "{}";
+                    case '&', '%', '$', '#', '_', '{', '}' -> "\\" + Character.toString(c);
+                    default -> Character.toString(c);
+                })
+                .collect(joining());
+    }
+}

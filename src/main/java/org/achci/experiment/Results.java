@@ -1,0 +1,25 @@
+package org.achci.experiment;
+
+import java.util.List;
+import org.achci.problem.Layout;
+
+/** The rows of an experiment so far. */
+public record Results(Experiment experiment, List<Row> rows) {
+    /** Said wherever the two sets of figures stand side by side. */
+    public static final String CAVEAT =
+            "Our figures differ from the published ones. The paper leaves some choices open and does not publish its random pairs, "
+                    + "and its table does not reproduce cell by cell from its text.";
+
+    public Results {
+        rows = List.copyOf(rows);
+    }
+
+    public Ratios ratios(Layout layout) {
+        return new Ratios(rows.stream().map(row -> row.cell(layout).costRatio()).toList());
+    }
+
+    /** Whether any of the instances is in the paper's table. */
+    public boolean anyPublished() {
+        return rows.stream().anyMatch(row -> row.published(Layout.RANDOM).isPresent());
+    }
+}

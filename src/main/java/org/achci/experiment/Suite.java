@@ -1,0 +1,112 @@
+package org.achci.experiment;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.achci.format.Bundle;
+import org.achci.format.FileNames;
+import org.achci.format.Numbers;
+import org.achci.format.Reading;
+import org.achci.problem.Cloud;
+import org.achci.problem.InputException;
+import org.achci.problem.Instance;
+import org.achci.problem.Layout;
+import org.achci.solve.Method;
+import org.achci.solve.Progress;
+import org.achci.solve.Solution;
+
+/**
+ * Instances to run an experiment on, from small to large.
+ *
+ * @param problems the files that were left out, each with its cause
+ */
+public record Suite(String name, List<Entry> entries, List<String> problems) {
+    private static final int CLOUDS_PER_SHAPE = 20;
+
+    /** An instance under its file's name, which need not be its NAME. */
+    public record Entry(String name, Instance instance) {}
+
+    public Suite {
+        entries = entries.stream()
+                .sorted(Comparator.<Entry>comparingInt(entry -> entry.instance().size())
+                        .thenComparing(Entry::name))
+                .toList();
+        problems = List.copyOf(problems);
+    }
+
+    /** Sixty seeded clouds: twenty of each shape, with 50 to 500 nodes in even steps of the logarithm. */
+    public static Suite builtIn() {
+        List<Entry> entries = new ArrayList<>();
+        for (Cloud shape : Cloud.values()) {
+            for (int i = 0; i < CLOUDS_PER_SHAPE; i++) {
+                int size = (int) Math.round(50 * StrictMath.pow(10, i / (CLOUDS_PER_SHAPE - 1.0)));
+                Instance cloud = shape.generate(size, entries.size() + 1L);
+                entries.add(new Entry(cloud.name(), cloud));
+            }
+        }
+        return new Suite("60 built-in clouds", entries, List.of());
+    }
+
+    /** The instances in a folder or archive. Tours are passed over, and a file that cannot be used is reported. */
+    public static Suite load(Path path, boolean onlyThePapers, Progress progress) {
+        List<Entry> entries = new ArrayList<>();
+        List<String> problems = new ArrayList<>();
+        Set<String> missing = new LinkedHashSet<>(Published.instances());
+        Bundle.visit(path, (fileName, content) -> {
+            progress.report(0);
+            String stem = FileNames.stem(fileName);
+            String name = onlyThePapers ? Published.nameFor(stem).orElse("") : stem;
+            if (onlyThePapers && !missing.contains(name)) {
+                return;
+            }
+            try {
+                if (content.get() instanceof Reading reading) {
+                    if (reading.instance().open()) {
+                        throw new InputException(fileName + ": an open path takes none of the paper's layouts");
+                    }
+                    entries.add(new Entry(name, reading.instance()));
+                    missing.remove(name);
+                }
+            } catch (InputException e) {
+                problems.add(String.valueOf(e.getMessage()));
+            }
+        });
+        if (entries.isEmpty()) {
+            throw new InputException(path + ": there is no instance here"
+                    + (onlyThePapers ? " that is one of the paper's 60" : " that can be run")
+                    + problems.stream().findFirst().map(first -> "; " + first).orElse(""));
+        }
+        if (onlyThePapers && !missing.isEmpty()) {
+            problems.add("Missing from the paper's 60: " + String.join(", ", missing));
+        }
+        String source = FileNames.name(path.toAbsolutePath().normalize());
+        String name = onlyThePapers
+                ? (missing.isEmpty() ? "" : entries.size() + " of ") + "the paper's 60"
+                : Numbers.count(entries.size(), "instance") + " from " + source;
+        return new Suite(name, entries, problems);
+    }
+
+    public Suite unrounded() {
+        return new Suite(
+                name,
+                entries.stream()
+                        .map(entry -> new Entry(entry.name(), entry.instance().withRounding(false)))
+                        .toList(),
+                problems);
+    }
+
+    /** Solves every instance in one layout, on the calling thread. */
+    public Ratios ratios(Layout layout, long seed, Method method, Progress progress) {
+        List<Double> ratios = new ArrayList<>();
+        for (Entry entry : entries) {
+            Progress part =
+                    progress.part((double) ratios.size() / entries.size(), (ratios.size() + 1.0) / entries.size());
+            ratios.add(Solution.onOneThread(layout.apply(entry.instance(), seed), method, part)
+                    .costRatio());
+        }
+        return new Ratios(ratios);
+    }
+}

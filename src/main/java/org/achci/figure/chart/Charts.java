@@ -1,0 +1,115 @@
+package org.achci.figure.chart;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.geom.Rectangle2D;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.util.Locale;
+import org.achci.figure.Drawing;
+import org.achci.figure.Look;
+import org.achci.figure.Palette;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.StandardXYBarPainter;
+import org.jfree.chart.renderer.xy.XYBarRenderer;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.title.TextTitle;
+import org.jfree.chart.ui.HorizontalAlignment;
+import org.jfree.chart.ui.RectangleInsets;
+
+/** What all charts share: the look, and the way to a file. */
+public final class Charts {
+    private Charts() {}
+
+    public static Drawing drawing(JFreeChart chart) {
+        return (g, width, height) -> chart.draw(g, new Rectangle2D.Double(0, 0, width, height));
+    }
+
+    static JFreeChart of(String title, String subtitle, XYPlot plot, Look look) {
+        Palette palette = look.palette();
+        plot.setBackgroundPaint(palette.paper());
+        plot.setOutlineVisible(false);
+        plot.setDomainGridlinesVisible(false);
+        plot.setRangeGridlinePaint(palette.grid());
+        plot.setRangeGridlineStroke(new BasicStroke(1));
+        plot.setInsets(new RectangleInsets(8, 4, 0, 14));
+        plot.setNoDataMessageFont(look.regular(12));
+        plot.setNoDataMessagePaint(palette.muted());
+        style(plot.getDomainAxis(), look);
+        style(plot.getRangeAxis(), look);
+        plot.getRangeAxis().setAxisLineVisible(false);
+        plot.getRangeAxis().setTickMarksVisible(false);
+
+        JFreeChart chart = new JFreeChart(plot);
+        chart.removeLegend();
+        chart.setBackgroundPaint(palette.paper());
+        chart.setPadding(new RectangleInsets(6, 6, 2, 0));
+        // A family and a style, since that is all of a font that reaches the screen or an SVG file.
+        chart.setTitle(text(title, look.regular(13).deriveFont(Font.BOLD), palette.ink()));
+        chart.addSubtitle(text(subtitle, look.regular(11), palette.muted()));
+        return chart;
+    }
+
+    static NumberAxis axis(String label, String pattern) {
+        NumberAxis axis = new NumberAxis(label);
+        axis.setNumberFormatOverride(format(pattern));
+        axis.setAutoRangeIncludesZero(false);
+        return axis;
+    }
+
+    static NumberAxis countAxis(String label) {
+        NumberAxis axis = axis(label, "#,##0");
+        axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
+        return axis;
+    }
+
+    static DecimalFormat format(String pattern) {
+        return new DecimalFormat(pattern, DecimalFormatSymbols.getInstance(Locale.ROOT));
+    }
+
+    /** Draws each series as a line, in the given colours. */
+    static XYLineAndShapeRenderer lines(Look look, Color... colours) {
+        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
+        renderer.setDrawSeriesLineAsPath(true);
+        for (int series = 0; series < colours.length; series++) {
+            renderer.setSeriesPaint(series, colours[series]);
+            renderer.setSeriesStroke(series, look.solid(1.5));
+        }
+        return renderer;
+    }
+
+    /** Draws two series as flat bars, with the given share of each bar's width left as a gap. */
+    static XYBarRenderer bars(double gap, Color first, Color second) {
+        XYBarRenderer renderer = new XYBarRenderer(gap);
+        renderer.setBarPainter(new StandardXYBarPainter());
+        renderer.setShadowVisible(false);
+        renderer.setSeriesPaint(0, first);
+        renderer.setSeriesPaint(1, second);
+        return renderer;
+    }
+
+    private static TextTitle text(String text, Font font, Color colour) {
+        TextTitle title = new TextTitle(text, font);
+        title.setPaint(colour);
+        title.setHorizontalAlignment(HorizontalAlignment.LEFT);
+        title.setTextAlignment(HorizontalAlignment.LEFT);
+        title.setPadding(1, 6, 1, 6);
+        return title;
+    }
+
+    private static void style(ValueAxis axis, Look look) {
+        Palette palette = look.palette();
+        axis.setLabelFont(look.regular(11));
+        axis.setLabelPaint(palette.muted());
+        axis.setLabelInsets(new RectangleInsets(1, 2, 1, 2));
+        axis.setTickLabelFont(look.regular(11));
+        axis.setTickLabelPaint(palette.muted());
+        axis.setTickLabelInsets(new RectangleInsets(4, 7, 4, 7));
+        axis.setAxisLinePaint(palette.muted());
+        axis.setTickMarkPaint(palette.muted());
+    }
+}

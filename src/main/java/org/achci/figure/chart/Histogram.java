@@ -1,0 +1,138 @@
+package org.achci.figure.chart;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.achci.experiment.Published;
+import org.achci.experiment.Ratios;
+import org.achci.experiment.Results;
+import org.achci.figure.Look;
+import org.achci.figure.Palette;
+import org.achci.format.Numbers;
+import org.achci.problem.Layout;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.plot.DatasetRenderingOrder;
+import org.jfree.chart.plot.ValueMarker;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.ui.RectangleAnchor;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.TextAnchor;
+import org.jfree.data.xy.XYIntervalSeries;
+import org.jfree.data.xy.XYIntervalSeriesCollection;
+import org.jfree.data.xy.XYSeries;
+import org.jfree.data.xy.XYSeriesCollection;
+
+/**
+ * The paper's cost-ratio histogram: ACHCI's cost over NN's, with a line at 1 and the share of wins.
+ *
+ * @param published drawn as an outline, if there are any
+ * @param mark the ratio of one instance to point out
+ */
+public record Histogram(String title, String subject, Ratios ratios, Ratios published, Bins bins, OptionalDouble mark) {
+    public static final Ratios NONE = new Ratios(List.of());
+
+    /** A suite in one layout, with one instance marked. */
+    public static Histogram marking(OptionalDouble mark, String subject, Ratios ratios) {
+        return new Histogram(
+                "Cost ratio",
+                subject,
+                ratios,
+                NONE,
+                Bins.covering(
+                        Stream.concat(ratios.values().stream(), mark.stream().boxed())),
+                mark);
+    }
+
+    /** One layout of an experiment, on bins common to all three, and with the published ones where they apply. */
+    public static Histogram of(Results results, Layout layout) {
+        Function<Layout, Ratios> published = each -> results.anyPublished() ? Published.ratios(each) : NONE;
+        Bins bins = Bins.covering(Layout.OF_THE_PAPER.stream()
+                .flatMap(each -> Stream.concat(
+                        results.ratios(each).values().stream(), published.apply(each).values().stream())));
+        String subject = results.anyPublished()
+                ? "Outline: published, wins " + published.apply(layout).shareOfWins()
+                : results.experiment().suite().name();
+        return new Histogram(
+                layout.title(), subject, results.ratios(layout), published.apply(layout), bins, OptionalDouble.empty());
+    }
+
+    public JFreeChart chart(Look look) {
+        Palette palette = look.palette();
+        NumberAxis domain = Charts.axis("ACHCI cost / NN cost", "0.00");
+        domain.setRange(bins.start(bins.first() - 1), bins.start(bins.last() + 2));
+        NumberAxis counts = Charts.countAxis("instances");
+        long tallest = IntStream.rangeClosed(bins.first(), bins.last())
+                .mapToLong(bin -> Math.max(bins.count(ratios, bin), bins.count(published, bin)))
+                .max()
+                .orElse(0);
+        counts.setRange(0, Math.max(1, tallest) * (mark.isPresent() ? 1.3 : 1.08));
+
+        XYPlot plot = new XYPlot(bars(), domain, counts, Charts.bars(0.08, palette.win(), palette.loss()));
+        if (published.size() > 0) {
+            plot.setDataset(1, outline());
+            plot.setRenderer(1, Charts.lines(look, palette.ink()));
+            plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
+        }
+        plot.addDomainMarker(marker(1, palette.ink(), look.dashed(1.2, 4)));
+        mark.ifPresent(ratio -> plot.addDomainMarker(instanceMarker(ratio, domain, look)));
+        return Charts.of(
+                title + (ratios.size() == 0 ? "" : ": ACHCI wins " + ratios.shareOfWins()), subject, plot, look);
+    }
+
+    /** Wins are one series and losses another. */
+    private XYIntervalSeriesCollection bars() {
+        XYIntervalSeries wins = new XYIntervalSeries("wins");
+        XYIntervalSeries losses = new XYIntervalSeries("losses");
+        for (int bin = bins.first(); bin <= bins.last(); bin++) {
+            double count = (double) bins.count(ratios, bin);
+            if (count > 0) {
+                (bin < 0 ? wins : losses)
+                        .add(bins.start(bin) + bins.width() / 2, bins.start(bin), bins.start(bin + 1), count, 0, count);
+            }
+        }
+        XYIntervalSeriesCollection bars = new XYIntervalSeriesCollection();
+        bars.addSeries(wins);
+        bars.addSeries(losses);
+        return bars;
+    }
+
+    private XYSeriesCollection outline() {
+        XYSeries outline = new XYSeries("published", false);
+        IntSummaryStatistics used =
+                published.values().stream().mapToInt(bins::of).summaryStatistics();
+        outline.add(bins.start(used.getMin()), 0);
+        for (int bin = used.getMin(); bin <= used.getMax(); bin++) {
+            outline.add(bins.start(bin), (double) bins.count(published, bin));
+            outline.add(bins.start(bin + 1), (double) bins.count(published, bin));
+        }
+        outline.add(bins.start(used.getMax() + 1), 0);
+        return new XYSeriesCollection(outline);
+    }
+
+    private static ValueMarker instanceMarker(double ratio, NumberAxis domain, Look look) {
+        boolean left = ratio < 1
+                ? ratio > domain.getLowerBound() + 0.25 * domain.getRange().getLength()
+                : ratio > domain.getUpperBound() - 0.25 * domain.getRange().getLength();
+        ValueMarker marker =
+                marker(Math.min(ratio, domain.getUpperBound()), look.palette().accent(), look.solid(2.5));
+        marker.setLabel("this instance: " + Numbers.fixed(ratio, 2));
+        marker.setLabelFont(look.regular(11).deriveFont(Font.BOLD));
+        marker.setLabelPaint(look.palette().accent());
+        marker.setLabelBackgroundColor(look.palette().paper());
+        marker.setLabelAnchor(left ? RectangleAnchor.TOP_LEFT : RectangleAnchor.TOP_RIGHT);
+        marker.setLabelTextAnchor(left ? TextAnchor.TOP_RIGHT : TextAnchor.TOP_LEFT);
+        marker.setLabelOffset(new RectangleInsets(0, 6, 0, 6));
+        return marker;
+    }
+
+    private static ValueMarker marker(double value, Color colour, BasicStroke pen) {
+        return new ValueMarker(value, colour, pen, null, null, 1);
+    }
+}

@@ -1,0 +1,105 @@
+package org.achci.figure.chart;
+
+import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.achci.experiment.Results;
+import org.achci.experiment.Row;
+import org.achci.figure.Look;
+import org.achci.figure.Palette;
+import org.achci.format.Numbers;
+import org.achci.problem.Layout;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.LogAxis;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.data.statistics.Regression;
+import org.jfree.data.xy.XYSeries;
+import org.jfree.data.xy.XYSeriesCollection;
+
+/** Time against nodes on log-log axes, for ACHCI and NN, each with its fitted power law. */
+public final class TimingChart {
+    private final XYSeries achci = new XYSeries("ACHCI");
+    private final XYSeries nn = new XYSeries("NN");
+
+    public TimingChart(Results results) {
+        for (Row row : results.rows()) {
+            for (Layout layout : Layout.OF_THE_PAPER) {
+                row.cell(layout)
+                        .timing()
+                        .filter(timing -> timing.achci() > 0 && timing.nn() > 0)
+                        .ifPresent(timing -> {
+                            achci.add(row.nodes(), 1000 * timing.achci());
+                            nn.add(row.nodes(), 1000 * timing.nn());
+                        });
+            }
+        }
+    }
+
+    /** "ACHCI grows as n^1.98, NN as n^1.91", if there are two sizes to fit to. */
+    public Optional<String> growth() {
+        return fits()
+                ? Optional.of("ACHCI grows as n^" + Numbers.fixed(fit(achci)[1], 2) + ", NN as n^"
+                        + Numbers.fixed(fit(nn)[1], 2))
+                : Optional.empty();
+    }
+
+    public JFreeChart chart(Look look) {
+        Palette palette = look.palette();
+        XYSeriesCollection data = new XYSeriesCollection(achci);
+        data.addSeries(nn);
+        XYLineAndShapeRenderer renderer =
+                Charts.lines(look, palette.win(), palette.loss(), palette.ink(), palette.ink());
+        double size = 4 * look.scale();
+        List<Shape> shapes = List.of(
+                new Ellipse2D.Double(-size / 2, -size / 2, size, size),
+                new Rectangle2D.Double(-size / 2, -size / 2, size, size));
+        for (int series = 0; series < shapes.size(); series++) {
+            renderer.setSeriesLinesVisible(series, false);
+            renderer.setSeriesShapesVisible(series, true);
+            renderer.setSeriesShape(series, shapes.get(series));
+            renderer.setSeriesStroke(series + 2, look.dashed(1, 4));
+        }
+        if (fits()) {
+            data.addSeries(fitted(achci));
+            data.addSeries(fitted(nn));
+        }
+        XYPlot plot = new XYPlot(
+                data,
+                logAxis("nodes", achci.getMinX(), achci.getMaxX()),
+                logAxis(
+                        "milliseconds",
+                        Math.min(achci.getMinY(), nn.getMinY()),
+                        Math.max(achci.getMaxY(), nn.getMaxY())),
+                renderer);
+        plot.setNoDataMessage("Timed once every row is in.");
+        return Charts.of(
+                growth().orElse("Time against nodes"), "One thread. Blue dots: ACHCI. Orange squares: NN.", plot, look);
+    }
+
+    private boolean fits() {
+        return achci.getMaxX() > achci.getMinX();
+    }
+
+    /** The factor and the exponent. */
+    private static double[] fit(XYSeries series) {
+        return Regression.getPowerRegression(new XYSeriesCollection(series), 0);
+    }
+
+    private static XYSeries fitted(XYSeries series) {
+        double[] law = fit(series);
+        XYSeries line = new XYSeries(series.getKey() + " fit");
+        DoubleStream.of(series.getMinX(), series.getMaxX())
+                .forEach(nodes -> line.add(nodes, law[0] * Math.pow(nodes, law[1])));
+        return line;
+    }
+
+    private static LogAxis logAxis(String label, double least, double most) {
+        LogAxis axis = new RoundLogAxis(label);
+        axis.setRange(Double.isNaN(least) ? 10 : least / 1.4, Double.isNaN(most) ? 1_000 : most * 1.4);
+        return axis;
+    }
+}

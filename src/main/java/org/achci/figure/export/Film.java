@@ -1,0 +1,90 @@
+package org.achci.figure.export;
+
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.achci.figure.Drawing;
+import org.achci.figure.Palette;
+import org.achci.figure.Slide;
+import org.achci.figure.Timeline;
+import org.achci.format.SafeFile;
+import org.achci.solve.Progress;
+import org.achci.solve.Solution;
+
+/** A run as a sequence of slides: an animated GIF, or numbered frames. */
+public final class Film {
+    /** A longer run is sampled evenly, so that a GIF stays a matter of seconds and megabytes. */
+    private static final int MOST_GIF_STEPS = 150;
+
+    private static final int MOST_ANIMATED_STEPS = 50;
+    private static final int FRAMES_PER_STEP = 10;
+    private static final double GIF_SCALE = 0.75;
+
+    /** The slide for a position, and a phase from 0 to 1 of its animation. */
+    @FunctionalInterface
+    private interface Slides {
+        Drawing at(int position, double phase);
+    }
+
+    private final Slides slides;
+    private final int last;
+    private final boolean tweened;
+    private final Palette palette;
+
+    private Film(Slides slides, int last, boolean tweened, Palette palette) {
+        this.slides = slides;
+        this.last = last;
+        this.tweened = tweened;
+        this.palette = palette;
+    }
+
+    /** The timeline, up to a position. */
+    public static Film ofSteps(Timeline timeline, int last, Palette palette) {
+        return new Film(
+                (position, phase) -> Slide.ofStep(timeline, position, phase, palette),
+                last,
+                last <= MOST_ANIMATED_STEPS,
+                palette);
+    }
+
+    /** ACHCI and NN growing side by side, up to so many nodes after the depot. */
+    public static Film ofComparison(Solution solution, int last, Palette palette) {
+        return new Film((position, phase) -> Slide.ofComparison(solution, position + 1, palette), last, false, palette);
+    }
+
+    public Drawing lastSlide() {
+        return slides.at(last, 1);
+    }
+
+    public void writeGif(Path path, Progress progress) {
+        int steps = Math.min(last, MOST_GIF_STEPS);
+        int rest = tweened ? 1_000 : Math.max(80, Math.min(600, 12_000 / Math.max(1, steps)));
+        SafeFile.write(path, out -> {
+            try (GifWriter gif = new GifWriter(out, palette)) {
+                for (int step = 0; step <= steps; step++) {
+                    progress.report((double) step / (steps + 1));
+                    int position = steps == 0 ? 0 : (int) ((long) step * last / steps);
+                    for (int frame = 0; tweened && frame < FRAMES_PER_STEP; frame++) {
+                        gif.add(frame(position, (double) frame / FRAMES_PER_STEP), 70);
+                    }
+                    gif.add(frame(position, 1), step == steps ? 3_000 : rest);
+                }
+            }
+        });
+    }
+
+    /** Writes a PNG for every position, from step-00.png on, and returns how many. */
+    public int writeFrames(Path folder, Progress progress) {
+        SafeFile.createFolder(folder);
+        String pattern = "step-%0" + Math.max(2, Integer.toString(last).length()) + "d.png";
+        for (int position = 0; position <= last; position++) {
+            progress.report((double) position / (last + 1));
+            Images.writeSlide(folder.resolve(String.format(Locale.ROOT, pattern, position)), slides.at(position, 1));
+        }
+        return last + 1;
+    }
+
+    private BufferedImage frame(int position, double phase) {
+        return Images.raster(slides.at(position, phase), Slide.WIDTH, Slide.HEIGHT, GIF_SCALE);
+    }
+}

@@ -1,0 +1,164 @@
+package org.achci.figure.export;
+
+import java.awt.Color;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
+import java.awt.image.DataBufferByte;
+import java.awt.image.DataBufferInt;
+import java.awt.image.IndexColorModel;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriteParam;
+import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.achci.figure.Palette;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes a looping GIF. Its colours are tints of the palette, which keeps flat areas exact and smoothed edges clean.
+ * A pixel that stays is transparent, and a frame that changes nothing only lengthens the one before.
+ */
+final class GifWriter implements Closeable {
+    private static final String FORMAT = "javax_imageio_gif_image_1.0";
+    private static final int TRANSPARENT = 255;
+    private static final int TINTS = 22;
+
+    private final ImageWriter writer =
+            ImageIO.getImageWritersByFormatName("gif").next();
+    private final ImageOutputStream stream;
+    private final int[] colours = new int[256];
+    private final IndexColorModel model;
+    private final Map<Integer, Byte> nearest = new HashMap<>();
+
+    private int[] shown = new int[0];
+    private @Nullable BufferedImage pending;
+    private int pendingMillis;
+    private boolean first = true;
+
+    GifWriter(OutputStream out, Palette palette) throws IOException {
+        int count = 0;
+        for (Color colour : List.of(
+                palette.ink(),
+                palette.muted(),
+                palette.depot(),
+                palette.parent(),
+                palette.child(),
+                palette.both(),
+                palette.band(),
+                palette.accent(),
+                palette.alarm())) {
+            for (int tint = 0; tint <= TINTS; tint++) {
+                colours[count++] = palette.tint(colour, (double) tint / TINTS).getRGB();
+            }
+        }
+        // Lines lie on the amber band too.
+        for (Color colour : List.of(palette.ink(), palette.accent())) {
+            for (int tint = 1; tint < TINTS; tint++) {
+                colours[count++] = Palette.mix(palette.band(), colour, (double) tint / TINTS)
+                        .getRGB();
+            }
+        }
+        Arrays.fill(colours, count, colours.length, palette.paper().getRGB());
+        this.model = new IndexColorModel(8, colours.length, colours, 0, false, TRANSPARENT, DataBuffer.TYPE_BYTE);
+        this.stream = new MemoryCacheImageOutputStream(out);
+        writer.setOutput(stream);
+        writer.prepareWriteSequence(null);
+    }
+
+    /** The frame must be of TYPE_INT_RGB, and is not to be changed afterwards. */
+    void add(BufferedImage frame, int millis) throws IOException {
+        int[] pixels = ((DataBufferInt) frame.getRaster().getDataBuffer()).getData();
+        if (!Arrays.equals(pixels, shown)) {
+            flush();
+            BufferedImage indexed =
+                    new BufferedImage(frame.getWidth(), frame.getHeight(), BufferedImage.TYPE_BYTE_INDEXED, model);
+            byte[] indices = ((DataBufferByte) indexed.getRaster().getDataBuffer()).getData();
+            for (int at = 0; at < pixels.length; at++) {
+                indices[at] = shown.length > 0 && shown[at] == pixels[at]
+                        ? (byte) TRANSPARENT
+                        : nearest.computeIfAbsent(pixels[at], this::findNearest);
+            }
+            shown = pixels;
+            pending = indexed;
+        }
+        pendingMillis += millis;
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (stream) {
+            flush();
+            writer.endWriteSequence();
+        } finally {
+            writer.dispose();
+        }
+    }
+
+    private void flush() throws IOException {
+        if (pending == null) {
+            return;
+        }
+        ImageWriteParam whole = writer.getDefaultWriteParam();
+        whole.setProgressiveMode(ImageWriteParam.MODE_DISABLED);
+        IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(pending), whole);
+        IIOMetadataNode root = new IIOMetadataNode(FORMAT);
+        root.appendChild(node(
+                "GraphicControlExtension",
+                Map.of(
+                        "disposalMethod",
+                        "doNotDispose",
+                        "userInputFlag",
+                        "FALSE",
+                        "transparentColorFlag",
+                        "TRUE",
+                        "transparentColorIndex",
+                        Integer.toString(TRANSPARENT),
+                        "delayTime",
+                        Integer.toString(pendingMillis / 10))));
+        if (first) {
+            IIOMetadataNode loop =
+                    node("ApplicationExtension", Map.of("applicationID", "NETSCAPE", "authenticationCode", "2.0"));
+            loop.setUserObject(new byte[] {1, 0, 0});
+            root.appendChild(node("ApplicationExtensions", Map.of())).appendChild(loop);
+        }
+        metadata.mergeTree(FORMAT, root);
+        writer.writeToSequence(new IIOImage(pending, null, metadata), whole);
+        first = false;
+        pending = null;
+        pendingMillis = 0;
+    }
+
+    private static IIOMetadataNode node(String name, Map<String, String> attributes) {
+        IIOMetadataNode node = new IIOMetadataNode(name);
+        attributes.forEach(node::setAttribute);
+        return node;
+    }
+
+    private Byte findNearest(int rgb) {
+        return IntStream.range(0, TRANSPARENT)
+                .boxed()
+                .min(Comparator.comparingInt(index -> difference(rgb, colours[index])))
+                .orElseThrow()
+                .byteValue();
+    }
+
+    private static int difference(int a, int b) {
+        return IntStream.of(0, 8, 16)
+                .map(shift -> ((a >> shift) & 0xFF) - ((b >> shift) & 0xFF))
+                .map(step -> step * step)
+                .sum();
+    }
+}

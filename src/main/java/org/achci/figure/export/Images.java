@@ -1,0 +1,99 @@
+package org.achci.figure.export;
+
+import java.awt.Dimension;
+import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import javax.imageio.ImageIO;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.transform.TransformerException;
+import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.dom.DOMSource;
+import javax.xml.transform.stream.StreamResult;
+import org.achci.figure.Drawing;
+import org.achci.figure.Slide;
+import org.achci.format.FileNames;
+import org.achci.format.SafeFile;
+import org.achci.problem.InputException;
+import org.apache.batik.svggen.SVGGeneratorContext;
+import org.apache.batik.svggen.SVGGraphics2D;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
+
+/** Writes one drawing as PNG or SVG. */
+public final class Images {
+    /** Makes a slide 1920 by 1080. */
+    private static final double PIXELS_PER_UNIT = 1.5;
+
+    private Images() {}
+
+    public static void writeSlide(Path path, Drawing slide) {
+        write(path, slide, Slide.WIDTH, Slide.HEIGHT);
+    }
+
+    /** The format follows the file's ending. */
+    public static void write(Path path, Drawing drawing, int width, int height) {
+        switch (FileNames.ending(path)) {
+            case "png" -> {
+                BufferedImage image = raster(drawing, width, height, PIXELS_PER_UNIT);
+                SafeFile.write(path, out -> ImageIO.write(image, "png", out));
+            }
+            case "svg" -> SafeFile.writeText(path, out -> writeSvg(out, drawing, width, height));
+            default ->
+                throw new InputException("cannot write " + path + ": the name of a picture must end in .png or .svg");
+        }
+    }
+
+    static BufferedImage raster(Drawing drawing, int width, int height, double pixelsPerUnit) {
+        BufferedImage image = new BufferedImage(
+                (int) Math.round(width * pixelsPerUnit),
+                (int) Math.round(height * pixelsPerUnit),
+                BufferedImage.TYPE_INT_RGB);
+        drawing.drawOn(image, pixelsPerUnit);
+        return image;
+    }
+
+    private static void writeSvg(Writer out, Drawing drawing, int width, int height) throws IOException {
+        SVGGeneratorContext context = SVGGeneratorContext.createDefault(emptyDocument());
+        context.setComment(null);
+        context.setPrecision(3);
+        SVGGraphics2D g = new SVGGraphics2D(context, false);
+        g.setSVGCanvasSize(new Dimension(width, height));
+        g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        drawing.draw(g, width, height);
+        Element root = g.getRoot();
+        root.setAttribute("viewBox", "0 0 " + width + " " + height);
+        NodeList elements = root.getElementsByTagName("*");
+        for (int i = 0, count = elements.getLength(); i < count; i++) {
+            makePortable((Element) elements.item(i));
+        }
+        try {
+            // Not Batik's own writer: its DOCTYPE sends some readers to the network.
+            TransformerFactory.newInstance().newTransformer().transform(new DOMSource(root), new StreamResult(out));
+        } catch (TransformerException e) {
+            throw new IOException(e.getMessage(), e);
+        }
+    }
+
+    /** Text stays text, in a font that the reader may lack, and without the control characters that XML forbids. */
+    private static void makePortable(Element element) {
+        if (element.hasAttribute("font-family")) {
+            element.setAttribute("font-family", "Inter, Helvetica, Arial, sans-serif");
+        }
+        if (element.getTagName().equals("text")) {
+            element.getFirstChild().setNodeValue(element.getTextContent().replaceAll("\\p{Cntrl}", " "));
+        }
+    }
+
+    private static Document emptyDocument() {
+        try {
+            return DocumentBuilderFactory.newInstance().newDocumentBuilder().newDocument();
+        } catch (ParserConfigurationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

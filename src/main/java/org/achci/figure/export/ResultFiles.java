@@ -1,0 +1,57 @@
+package org.achci.figure.export;
+
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.achci.experiment.Reports;
+import org.achci.experiment.Results;
+import org.achci.figure.Look;
+import org.achci.figure.Palette;
+import org.achci.figure.chart.Charts;
+import org.achci.figure.chart.Histogram;
+import org.achci.figure.chart.TimingChart;
+import org.achci.format.FileNames;
+import org.achci.format.SafeFile;
+import org.achci.problem.InputException;
+import org.achci.problem.Layout;
+import org.jfree.chart.JFreeChart;
+
+/** An experiment's tables and charts as files. */
+public final class ResultFiles {
+    private static final int CHART_WIDTH = 800;
+    private static final int CHART_HEIGHT = 500;
+    private static final double CHART_SCALE = 1.5;
+
+    private ResultFiles() {}
+
+    /** The table as CSV, Markdown or LaTeX, by the file's ending. */
+    public static void writeTable(Path path, Results results) {
+        String text = switch (FileNames.ending(path)) {
+            case "csv" -> Reports.csv(results);
+            case "md" -> Reports.markdown(results);
+            case "tex" -> Reports.latex(results);
+            default ->
+                throw new InputException(
+                        "cannot write " + path + ": the name of a table must end in .csv, .md or .tex");
+        };
+        SafeFile.writeText(path, out -> out.write(text));
+    }
+
+    /** The table in every form, and each chart as PNG and SVG. */
+    public static void writeAll(Path folder, Results results, Palette palette) {
+        SafeFile.createFolder(folder);
+        Stream.of("results.csv", "table.md", "table.tex").forEach(name -> writeTable(folder.resolve(name), results));
+        if (results.experiment().seeds() > 1) {
+            SafeFile.writeText(folder.resolve("seeds.csv"), out -> out.write(Reports.seedsCsv(results)));
+        }
+        Look look = new Look(palette, CHART_SCALE);
+        Layout.OF_THE_PAPER.forEach(layout -> writeChart(
+                folder, "histogram-" + layout, Histogram.of(results, layout).chart(look)));
+        writeChart(folder, "timing", new TimingChart(results).chart(look));
+    }
+
+    private static void writeChart(Path folder, String name, JFreeChart chart) {
+        Stream.of(".png", ".svg")
+                .forEach(ending ->
+                        Images.write(folder.resolve(name + ending), Charts.drawing(chart), CHART_WIDTH, CHART_HEIGHT));
+    }
+}

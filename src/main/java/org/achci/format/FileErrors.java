@@ -1,0 +1,57 @@
+package org.achci.format;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
+import java.util.zip.ZipException;
+import org.achci.problem.InputException;
+
+/** Turns whatever goes wrong with a file into one plain message that starts with its name. */
+final class FileErrors {
+    @FunctionalInterface
+    interface Work<T> {
+        T run() throws IOException;
+    }
+
+    private FileErrors() {}
+
+    static <T> T naming(String file, Work<T> work) {
+        try {
+            return work.run();
+        } catch (InputException e) {
+            throw new InputException(file + (e instanceof Line.Fault ? ", " : ": ") + e.getMessage(), e);
+        } catch (IOException e) {
+            throw new InputException(file + ": " + cause(e), e);
+        } catch (UncheckedIOException e) {
+            throw new InputException(file + ": " + cause(requireNonNull(e.getCause())), e);
+        } catch (OutOfMemoryError e) {
+            throw new InputException(
+                    file + ": it does not fit in the memory that Java was given; raise that with -Xmx", e);
+        }
+    }
+
+    private static String cause(IOException e) {
+        if (e instanceof NoSuchFileException) {
+            return "no such file or folder";
+        }
+        if (e instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        if (e instanceof FileAlreadyExistsException || e instanceof NotDirectoryException) {
+            return "a file stands where a folder is needed";
+        }
+        if (e instanceof ZipException || e instanceof EOFException) {
+            return "the packed data is damaged or cut short";
+        }
+        return e instanceof FileSystemException system && system.getReason() != null
+                ? system.getReason()
+                : String.valueOf(e.getMessage());
+    }
+}

@@ -1,0 +1,29 @@
+package org.achci.format;
+
+import java.nio.file.Path;
+import java.util.Locale;
+
+/** The parts of a file's name. */
+public final class FileNames {
+    private FileNames() {}
+
+    /** Without its folder, its ending, and a ".gz" after that. */
+    public static String stem(String path) {
+        String name = withoutGzip(path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1));
+        return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
+    }
+
+    /** In lower case, without the dot; empty if there is none. */
+    public static String ending(Path path) {
+        String name = name(path);
+        return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT) : "";
+    }
+
+    public static String name(Path path) {
+        return String.valueOf(path.getFileName());
+    }
+
+    private static String withoutGzip(String name) {
+        return name.toLowerCase(Locale.ROOT).endsWith(".gz") ? name.substring(0, name.length() - 3) : name;
+    }
+}

@@ -1,0 +1,79 @@
+package org.achci.format;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringTokenizer;
+import java.util.function.Supplier;
+import org.achci.problem.InputException;
+
+/** A line of a file, with its number from 1, so that an error can point to it. */
+record Line(int number, String text) {
+    private static final int LONGEST_QUOTE = 40;
+
+    /** An error that already knows its line. */
+    static final class Fault extends InputException {
+        private static final long serialVersionUID = 1;
+
+        private Fault(int line, String cause) {
+            super("line " + line + ": " + cause);
+        }
+    }
+
+    /** Without the blanks at its ends, and with the no-break spaces and end-of-file marks of editors as blanks. */
+    static String clean(String raw) {
+        return raw.replace('\u00A0', ' ')
+                .replace('\u202F', ' ')
+                .replace('\u001A', ' ')
+                .replace('\uFEFF', ' ')
+                .strip();
+    }
+
+    /** A value from the file, fit to stand in a message. */
+    static String quote(String value) {
+        String shown = value.length() > LONGEST_QUOTE ? value.substring(0, LONGEST_QUOTE) + "…" : value;
+        return "\"" + shown.replaceAll("\\p{Cntrl}", " ") + "\"";
+    }
+
+    InputException error(String cause) {
+        return new Fault(number, cause);
+    }
+
+    /** Runs the work, and lays a refusal that names no line at this one. */
+    <T> T blame(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (InputException e) {
+            throw e instanceof Fault ? e : error(String.valueOf(e.getMessage()));
+        }
+    }
+
+    void check(Runnable work) {
+        blame(() -> {
+            work.run();
+            return true;
+        });
+    }
+
+    /** One at a time, because a whole matrix may stand on one line. */
+    StringTokenizer tokens() {
+        return new StringTokenizer(text);
+    }
+
+    /** No kind of row has more than a few fields, so a longer one is cut off after enough to tell. */
+    List<String> fields() {
+        List<String> fields = new ArrayList<>();
+        for (StringTokenizer tokens = tokens(); tokens.hasMoreTokens() && fields.size() < 100; ) {
+            fields.add(tokens.nextToken());
+        }
+        return fields;
+    }
+
+    /** The fields of a row that must have exactly the given form, such as "id x y". */
+    List<String> fields(String form) {
+        List<String> fields = fields();
+        if (fields.size() != new StringTokenizer(form).countTokens()) {
+            throw error("expected \"" + form + "\", but found " + quote(text));
+        }
+        return fields;
+    }
+}

@@ -1,0 +1,101 @@
+package org.achci.format;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.achci.problem.Coordinates;
+import org.achci.problem.InputException;
+
+/** Numbers as files and people write them, the same in every locale. */
+public final class Numbers {
+    private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
+
+    private Numbers() {}
+
+    /** Every digit that it takes to read the same double back. */
+    public static String exact(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
+
+    public static String fixed(double value, int decimals) {
+        if (Double.isInfinite(value)) {
+            return value > 0 ? "∞" : "-∞";
+        }
+        return BigDecimal.valueOf(value)
+                .setScale(decimals, RoundingMode.HALF_UP)
+                .toPlainString();
+    }
+
+    /** A cost in a sentence: whole if it is, else with as many decimals as its size calls for. */
+    public static String cost(double value) {
+        double size = Math.abs(value);
+        if (value == Math.rint(value)) {
+            return fixed(value, 0);
+        }
+        return size < 1
+                ? new BigDecimal(value).round(new MathContext(3)).toPlainString()
+                : fixed(value, size < 10 ? 3 : 2);
+    }
+
+    public static String ratio(double value) {
+        return fixed(value, 3);
+    }
+
+    /** With its sign, and one decimal. */
+    public static String signed(double value) {
+        String text = fixed(value, 1);
+        return text.startsWith("-") ? "−" + text.substring(1) : "+" + text;
+    }
+
+    /** "1st", "12th", "22nd". */
+    public static String ordinal(int number) {
+        int last = number % 100 / 10 == 1 ? 0 : number % 10;
+        return number + (last == 1 ? "st" : last == 2 ? "nd" : last == 3 ? "rd" : "th");
+    }
+
+    /** "1 node", or "1,577 nodes". */
+    public static String count(long count, String noun) {
+        return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+    }
+
+    /** Stricter than {@link Double#parseDouble}, which also takes NaN, hexadecimal and "1d". */
+    static boolean isNumber(String text) {
+        return isDigits(text) || DECIMAL.matcher(withPlainMinus(text)).matches();
+    }
+
+    static boolean isDigits(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+                return false;
+            }
+        }
+        return !text.isEmpty();
+    }
+
+    /** Reads a number, or refuses it as the named thing: "the coordinate "x" is not a number". */
+    static double parse(String text, String what) {
+        if (!isNumber(text)) {
+            throw new InputException("the " + what + " " + Line.quote(text) + " is not a number"
+                    + (isNumber(text.replace(',', '.')) ? "; this format takes a decimal point, not a comma" : ""));
+        }
+        double value = Double.parseDouble(withPlainMinus(text));
+        if (Math.abs(value) > Coordinates.LARGEST_VALUE) {
+            throw new InputException("the " + what + " " + Line.quote(text) + " is past the limit of ±1e15");
+        }
+        return value + 0.0;
+    }
+
+    static long parseWhole(String text, String what) {
+        double value = parse(text, what);
+        if (value != Math.rint(value) || value < 0) {
+            throw new InputException("the " + what + " " + Line.quote(text) + " is not a whole number from 0 up");
+        }
+        return (long) value;
+    }
+
+    private static String withPlainMinus(String text) {
+        return text.replace('−', '-');
+    }
+}

@@ -1,0 +1,80 @@
+package org.achci.format;
+
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.achci.problem.Coordinates;
+import org.achci.problem.InputException;
+import org.achci.problem.Instance;
+import org.achci.problem.Metric;
+import org.achci.problem.Point;
+import org.apache.commons.csv.CSVFormat;
+
+/** Writes an instance as CSV for a spreadsheet, with the depot in the first row. */
+public final class TableWriter {
+    private static final CSVFormat CSV =
+            CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
+
+    /** What a spreadsheet would take for a formula, with any quotes that guard it already. */
+    private static final Pattern FORMULA = Pattern.compile("'*[=+@-].*", Pattern.DOTALL);
+
+    private TableWriter() {}
+
+    /** One row, with its line end. Text from a file must be {@link #guarded} first. */
+    public static String row(List<String> cells) {
+        return CSV.format(cells.toArray()) + "\n";
+    }
+
+    /** A leading apostrophe keeps a spreadsheet from running text as a formula. */
+    public static String guarded(String text) {
+        return FORMULA.matcher(text).matches() ? "'" + text : text;
+    }
+
+    static String unguarded(String cell) {
+        return cell.startsWith("'") && FORMULA.matcher(cell).matches() ? cell.substring(1) : cell;
+    }
+
+    static List<String> write(Path path, Instance instance) {
+        if (!(instance.geometry() instanceof Coordinates coordinates) || instance.open()) {
+            throw new InputException("cannot write " + path + ": a table holds points, but not "
+                    + (instance.open() ? "an open path" : "a matrix of costs") + "; use .tsp or .sop");
+        }
+        instance.precedence()
+                .arcs()
+                .map(arc -> instance.label(arc.parent()))
+                .filter(label -> label.contains("|"))
+                .findFirst()
+                .ifPresent(label -> {
+                    throw new InputException("cannot write " + path + ": the parent " + Line.quote(label)
+                            + " has a | in its name, which separates parents in a table; use .tsp");
+                });
+        boolean geographic = coordinates.metric().geographic();
+        SafeFile.writeText(path, out -> {
+            // Spreadsheets need the mark to take letters beyond ASCII for UTF-8.
+            if (instance.labels().stream().anyMatch(label -> label.chars().anyMatch(c -> c > 0x7F))) {
+                out.append('\uFEFF');
+            }
+            out.append(geographic ? "name,lat,lon,after\n" : "name,x,y,after\n");
+            for (int node : Outputs.depotFirst(instance)) {
+                Point at = instance.position(node);
+                out.append(row(List.of(
+                        guarded(instance.label(node)),
+                        Numbers.exact(geographic ? at.y() : at.x()),
+                        Numbers.exact(geographic ? at.x() : at.y()),
+                        guarded(instance.precedence()
+                                .parents(node)
+                                .mapToObj(instance::label)
+                                .collect(joining("|"))))));
+            }
+        });
+        boolean sameCosts =
+                !coordinates.metric().rounds() || (coordinates.metric() == Metric.EUC_2D && !coordinates.rounded());
+        return sameCosts
+                ? List.of()
+                : List.of("A table keeps no metric: it is read with "
+                        + (geographic ? "great-circle" : "unrounded Euclidean") + " distances, not "
+                        + coordinates.metricName() + ".");
+    }
+}

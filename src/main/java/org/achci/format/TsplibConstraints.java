@@ -1,0 +1,122 @@
+package org.achci.format;
+
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.achci.problem.Arc;
+import org.achci.problem.Geometry;
+import org.achci.problem.Instance;
+import org.achci.problem.Matrix;
+
+/** The depot, the arcs and an open path's end, in each of the ways that TSPLIB files state them. */
+final class TsplibConstraints {
+    private static final String PRECEDENCE = "PRECEDENCE_SECTION";
+    private static final String PAIRS = "PICKUP_AND_DELIVERY_SECTION";
+
+    private final TsplibFile file;
+    private final Ids ids;
+    private final List<String> notes;
+    private final ArcList arcs = new ArcList();
+
+    TsplibConstraints(TsplibFile file, Ids ids, List<String> notes) {
+        this.file = file;
+        this.ids = ids;
+        this.notes = notes;
+    }
+
+    Instance addTo(Instance cloud) throws IOException {
+        boolean ordering = file.word("TYPE").equals("SOP");
+        boolean signedEnds = file.has(PRECEDENCE) && ids.has("+0") && ids.has("-0");
+        OptionalInt named = depot();
+        int depot = named.orElse(signedEnds ? ids.node("+0", "start") : 0);
+        int implicitEnd = signedEnds ? ids.node("-0", "end") : ordering ? cloud.size() - 1 : Instance.NO_END;
+        int end = file.key("PATH_END")
+                .map(value -> value.blame(() -> ids.node(value.text(), "end")))
+                .orElse(implicitEnd);
+
+        file.rows(PRECEDENCE, this::readArc);
+        readPairs();
+        boolean open = end != Instance.NO_END;
+        Stream<Arc> all = Stream.concat(arcs.stream(), open ? forbiddenEdges(cloud.geometry()) : Stream.empty());
+        boolean constrained = open || file.has(PRECEDENCE) || file.has(PAIRS);
+        Supplier<Instance> build = () -> new Instance(
+                cloud.name(),
+                cloud.labels(),
+                cloud.geometry(),
+                arcs.precedence(cloud.labels(), all),
+                depot,
+                end,
+                named.isPresent() || open,
+                constrained);
+        Optional<TsplibFile.Section> source =
+                file.section(PRECEDENCE).or(() -> file.section(PAIRS)).or(() -> file.section(MatrixSection.NAME));
+        return source.map(section -> section.heading.blame(build)).orElseGet(build);
+    }
+
+    private OptionalInt depot() throws IOException {
+        Set<Integer> depots = new LinkedHashSet<>();
+        file.rows(
+                "DEPOT_SECTION",
+                row -> row.fields().stream()
+                        .filter(id -> !id.equals("-1"))
+                        .forEach(id -> depots.add(ids.node(id, "depot"))));
+        if (depots.size() > 1) {
+            notes.add("The file names " + depots.size() + " depots. The first is used; the others are ordinary nodes.");
+        }
+        return depots.stream().mapToInt(Integer::intValue).findFirst();
+    }
+
+    private void readArc(Line row) {
+        if (!row.text().equals("-1")) {
+            List<String> fields = row.fields("parent child");
+            arcs.add(ids.node(fields.get(0), "parent"), ids.node(fields.get(1), "child"), row.number());
+        }
+    }
+
+    private void readPairs() throws IOException {
+        Set<String> unused = new TreeSet<>();
+        Map<Arc, Line> claimedByDelivery = new LinkedHashMap<>();
+        file.rows(PAIRS, row -> {
+            if (row.text().equals("-1")) {
+                return;
+            }
+            List<String> fields = row.fields("id demand earliest latest service pickup delivery");
+            int node = ids.node(fields.get(0), "id");
+            List<String> kinds = List.of("demands", "time windows", "time windows", "service times");
+            IntStream.range(0, kinds.size())
+                    .filter(i -> Numbers.parse(fields.get(i + 1), "value") != 0)
+                    .forEach(i -> unused.add(kinds.get(i)));
+            if (!Ids.plain(fields.get(5)).equals("0")) {
+                claimedByDelivery.put(new Arc(ids.node(fields.get(5), "pickup"), node), row);
+            }
+            if (!Ids.plain(fields.get(6)).equals("0")) {
+                arcs.add(node, ids.node(fields.get(6), "delivery"), row.number());
+            }
+        });
+        if (!claimedByDelivery.isEmpty()) {
+            arcs.stream().forEach(claimedByDelivery::remove);
+        }
+        claimedByDelivery.values().stream().findFirst().ifPresent(row -> {
+            throw row.error("this delivery names a pickup whose own row does not name it back");
+        });
+        if (!unused.isEmpty()) {
+            notes.add("Not used: " + String.join(", ", unused) + ".");
+        }
+    }
+
+    private static Stream<Arc> forbiddenEdges(Geometry geometry) {
+        int size = geometry instanceof Matrix ? geometry.size() : 0;
+        return IntStream.range(0, size * size)
+                .filter(at -> geometry.between(at / size, at % size) == Matrix.FORBIDDEN)
+                .mapToObj(at -> new Arc(at % size, at / size));
+    }
+}

@@ -1,0 +1,222 @@
+package org.achci.format;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.achci.problem.InputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The outline of a TSPLIB file: its keys, and where its sections lie. Keys may stand in any order, even after the
+ * section that they describe, so they are all gathered before a section is read.
+ */
+final class TsplibFile {
+    private static final Set<String> KEYS = Set.of(
+            "NAME",
+            "TYPE",
+            "COMMENT",
+            "DIMENSION",
+            "CAPACITY",
+            "EDGE_WEIGHT_TYPE",
+            "EDGE_WEIGHT_FORMAT",
+            "EDGE_DATA_FORMAT",
+            "NODE_COORD_TYPE",
+            "DISPLAY_DATA_TYPE",
+            "ACHCI_FORMAT",
+            "METRIC",
+            "ROUNDING",
+            "PATH_END",
+            "POSITIONS");
+    private static final Pattern HEADING = Pattern.compile("([A-Za-z][A-Za-z0-9_]*+)(?:\\s*+(:)|\\s|$)");
+    private static final int MOST_HEADINGS = 1_000;
+
+    /** A section's heading, the last line that is its own, and how many rows and values it has. */
+    static final class Section {
+        final Line heading;
+        int lastLine;
+        long rows;
+        long values;
+
+        Section(Line heading) {
+            this.heading = heading;
+        }
+    }
+
+    private final Text text;
+    /** Each key's value, on the line where it stands. */
+    private final Map<String, Line> keys = new LinkedHashMap<>();
+
+    private final Map<String, Section> sections = new LinkedHashMap<>();
+    private @Nullable Section open;
+    private boolean ended;
+    private int firstLineAfterEnd;
+
+    private TsplibFile(Text text) {
+        this.text = text;
+    }
+
+    /** A table may start with "Name" or "Type" too, so those count only with a colon. */
+    static boolean recognises(List<Line> head) {
+        long weak = 0;
+        for (Line line : head) {
+            Matcher heading = HEADING.matcher(line.text());
+            if (heading.lookingAt()) {
+                String name = upper(heading.group(1));
+                boolean alone = line.fields().size() <= 3;
+                if (name.endsWith("_SECTION")
+                        || (KEYS.contains(name) && alone && (name.contains("_") || name.equals("DIMENSION")))) {
+                    return true;
+                }
+                weak += KEYS.contains(name) && heading.group(2) != null ? 1 : 0;
+            }
+        }
+        return weak > 2 || weak == head.size();
+    }
+
+    static TsplibFile scan(Text text) throws IOException {
+        TsplibFile file = new TsplibFile(text);
+        text.visit(file::take);
+        return file;
+    }
+
+    static String upper(String word) {
+        return word.toUpperCase(Locale.ROOT);
+    }
+
+    String stem() {
+        return text.stem();
+    }
+
+    Optional<Line> key(String name) {
+        return Optional.ofNullable(keys.get(name)).filter(value -> !value.text().isEmpty());
+    }
+
+    /** A key's first word in capitals, which leaves out any remark after it; empty if the key is missing. */
+    String word(String name) {
+        return key(name).map(value -> upper(value.fields().get(0))).orElse("");
+    }
+
+    /** An error on the line of a key or a section's heading, where the file has it. */
+    InputException error(String name, String cause) {
+        return key(name)
+                .or(() -> section(name).map(section -> section.heading))
+                .map(line -> line.error(cause))
+                .orElseGet(() -> new InputException(cause));
+    }
+
+    OptionalLong dimension() {
+        return key("DIMENSION").stream()
+                .mapToLong(value -> value.blame(() -> Numbers.parseWhole(word("DIMENSION"), "DIMENSION")))
+                .findFirst();
+    }
+
+    Optional<Section> section(String name) {
+        return Optional.ofNullable(sections.get(name));
+    }
+
+    boolean has(String section) {
+        return sections.containsKey(section);
+    }
+
+    /** Passes the rows of a section, if the file has it. */
+    void rows(String name, Consumer<Line> reader) throws IOException {
+        Section section = sections.get(name);
+        if (section == null) {
+            return;
+        }
+        if (!section.heading.text().isEmpty()) {
+            section.heading.check(() -> reader.accept(section.heading));
+        }
+        text.visit(line -> {
+            if (line.number() > section.heading.number() && line.number() <= section.lastLine) {
+                reader.accept(line);
+            }
+            return line.number() < section.lastLine;
+        });
+    }
+
+    /** A note for each part of the file that is not among the given ones. */
+    List<String> notesOnAllBut(Set<String> used) {
+        List<String> notes = new ArrayList<>();
+        String unused = Stream.concat(keys.keySet().stream(), sections.keySet().stream())
+                .filter(name -> !used.contains(name))
+                .collect(joining(", "));
+        if (!unused.isEmpty()) {
+            notes.add("Not used: " + unused + ".");
+        }
+        if (firstLineAfterEnd > 0) {
+            notes.add("Not used: everything after EOF, from line " + firstLineAfterEnd + ".");
+        }
+        return notes;
+    }
+
+    private boolean take(Line line) {
+        if (ended) {
+            firstLineAfterEnd = line.number();
+            return false;
+        }
+        Matcher heading = HEADING.matcher(line.text());
+        String name = heading.lookingAt() ? upper(heading.group(1)) : "";
+        if (name.equals("EOF")) {
+            ended = true;
+        } else if (name.endsWith("_SECTION")) {
+            takeSection(name, rest(line, heading));
+        } else if (KEYS.contains(name) || (!name.isEmpty() && (heading.group(2) != null || open == null))) {
+            takeKey(name, rest(line, heading));
+        } else if (open != null) {
+            takeRow(open, line);
+        } else if (!line.text().startsWith("#")) {
+            throw line.error(Line.quote(line.text())
+                    + " is in no section; a heading such as NODE_COORD_SECTION must come before it");
+        }
+        if (keys.size() + sections.size() > MOST_HEADINGS) {
+            throw line.error("more keys and sections than the limit of 1,000");
+        }
+        return true;
+    }
+
+    private void takeSection(String name, Line rest) {
+        Section section = new Section(rest);
+        if (sections.put(name, section) != null) {
+            throw rest.error("a second " + name);
+        }
+        open = section;
+        if (!rest.text().isEmpty()) {
+            takeRow(section, rest);
+        }
+    }
+
+    private void takeKey(String name, Line value) {
+        open = null;
+        Line earlier = keys.putIfAbsent(name, value);
+        if (earlier != null
+                && KEYS.contains(name)
+                && !name.equals("COMMENT")
+                && !earlier.text().equalsIgnoreCase(value.text())) {
+            throw value.error(name + " is " + Line.quote(value.text()) + " here, but " + Line.quote(earlier.text())
+                    + " on line " + earlier.number());
+        }
+    }
+
+    private static void takeRow(Section section, Line row) {
+        section.lastLine = row.number();
+        section.rows++;
+        section.values += row.tokens().countTokens();
+    }
+
+    private static Line rest(Line line, Matcher heading) {
+        return new Line(line.number(), line.text().substring(heading.end()).strip());
+    }
+}

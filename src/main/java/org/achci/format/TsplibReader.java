@@ -1,0 +1,180 @@
+package org.achci.format;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.achci.problem.Coordinates;
+import org.achci.problem.Geometry;
+import org.achci.problem.InputException;
+import org.achci.problem.Instance;
+import org.achci.problem.Matrix;
+import org.achci.problem.Metric;
+import org.achci.problem.Point;
+
+/** Reads an instance from a TSPLIB file: TSP, ATSP, SOP, pickup and delivery, the points of a VRP, and our own. */
+final class TsplibReader {
+    private static final Set<String> USED = Set.of(
+            "NAME",
+            "TYPE",
+            "COMMENT",
+            "DIMENSION",
+            "EDGE_WEIGHT_TYPE",
+            "EDGE_WEIGHT_FORMAT",
+            "NODE_COORD_TYPE",
+            "DISPLAY_DATA_TYPE",
+            "ACHCI_FORMAT",
+            "METRIC",
+            "ROUNDING",
+            "PATH_END",
+            "POSITIONS",
+            "NODE_COORD_SECTION",
+            "DEPOT_SECTION",
+            "PRECEDENCE_SECTION",
+            "PICKUP_AND_DELIVERY_SECTION",
+            "LABEL_SECTION");
+    private static final String COORDINATES = "NODE_COORD_SECTION";
+    private static final String DISPLAY = "DISPLAY_DATA_SECTION";
+
+    private final TsplibFile file;
+    private final Set<String> used = new HashSet<>(USED);
+    private final List<String> notes = new ArrayList<>();
+    private Ids ids = new Ids();
+
+    private TsplibReader(TsplibFile file) {
+        this.file = file;
+    }
+
+    static Reading read(TsplibFile file) throws IOException {
+        return new TsplibReader(file).read();
+    }
+
+    private Reading read() throws IOException {
+        if (!Set.of("", Integer.toString(TsplibWriter.FORMAT_VERSION)).contains(file.word("ACHCI_FORMAT"))) {
+            throw file.error("ACHCI_FORMAT", "the file is in a format that only a newer ACHCI Visualizer reads");
+        }
+        String type = file.word("EDGE_WEIGHT_TYPE");
+        boolean explicit = type.equals("EXPLICIT") || (type.isEmpty() && file.has(MatrixSection.NAME));
+        Geometry geometry = explicit ? matrix() : coordinates();
+        String name = file.key("NAME").map(Line::text).orElse(file.stem());
+        Instance instance = new TsplibConstraints(file, ids, notes).addTo(Instance.cloud(name, labels(), geometry));
+        notes.addAll(file.notesOnAllBut(used));
+        // A comment or an unused part that someone has added would not survive a save.
+        return new Reading(
+                instance,
+                notes,
+                file.key("ACHCI_FORMAT").isPresent() && file.key("COMMENT").isEmpty() && notes.isEmpty());
+    }
+
+    private Coordinates coordinates() throws IOException {
+        if (!file.has(COORDINATES)) {
+            throw new InputException("there is no NODE_COORD_SECTION, and no matrix with EDGE_WEIGHT_TYPE EXPLICIT");
+        }
+        Metric metric = metric();
+        if (!Set.of("", "NONE").contains(file.word("ROUNDING"))) {
+            throw file.error("ROUNDING", "ROUNDING can only be NONE");
+        }
+        return new Coordinates(metric, file.word("ROUNDING").isEmpty(), sites(COORDINATES, metric.dimensions()));
+    }
+
+    private Metric metric() {
+        String key = file.word("EDGE_WEIGHT_TYPE").equals("SPECIAL")
+                        && file.key("METRIC").isPresent()
+                ? "METRIC"
+                : "EDGE_WEIGHT_TYPE";
+        String name = file.word(key);
+        if (name.isEmpty()) {
+            throw file.error(
+                    COORDINATES,
+                    "there is no EDGE_WEIGHT_TYPE to say how distances are measured; add one, such as \"EDGE_WEIGHT_TYPE: EUC_2D\"");
+        }
+        return Stream.of(Metric.values())
+                .filter(metric -> metric.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> file.error(
+                        key,
+                        key + " " + Line.quote(name) + " is not one of EXPLICIT, "
+                                + Stream.of(Metric.values()).map(Metric::name).collect(joining(", "))));
+    }
+
+    private List<Coordinates.Site> sites(String name, int dimensions) throws IOException {
+        TsplibFile.Section section = file.section(name).orElseThrow();
+        long dimension = file.dimension().orElse(section.rows);
+        file.key("DIMENSION").orElse(section.heading).check(() -> Coordinates.requireWithinLimit(dimension));
+        List<Coordinates.Site> sites = new ArrayList<>();
+        file.rows(name, row -> {
+            List<String> fields = row.fields(dimensions == 3 ? "id x y z" : "id x y");
+            if (sites.size() == dimension) {
+                throw row.error("more rows than DIMENSION, which is " + dimension);
+            }
+            ids.add(fields.get(0));
+            double[] values = fields.stream()
+                    .skip(1)
+                    .mapToDouble(field -> Numbers.parse(field, "coordinate"))
+                    .toArray();
+            sites.add(new Coordinates.Site(values[0], values[1], dimensions == 3 ? values[2] : 0));
+        });
+        if (sites.size() < dimension) {
+            throw file.error(
+                    "DIMENSION",
+                    "fewer rows than DIMENSION: it says " + dimension + ", but " + name + " has " + sites.size());
+        }
+        return sites;
+    }
+
+    private Matrix matrix() throws IOException {
+        boolean ordering = file.word("TYPE").equals("SOP");
+        double[] entries =
+                MatrixSection.read(file, ordering || file.key("PATH_END").isPresent());
+        int size = (int) file.dimension().orElseThrow();
+        used.add(MatrixSection.NAME);
+        ids = new Ids();
+        String section = file.has(COORDINATES) ? COORDINATES : DISPLAY;
+        if (!file.has(section)) {
+            ids = Ids.of(Instance.numbers(size));
+            return Matrix.scaled(size, entries, ordering);
+        }
+        used.add(section);
+        boolean solid =
+                section.equals(COORDINATES) && file.word("NODE_COORD_TYPE").equals("THREED_COORDS");
+        List<Coordinates.Site> sites = inMatrixOrder(sites(section, solid ? 3 : 2));
+        return new Matrix(
+                entries,
+                sites.stream().map(site -> new Point(site.x(), site.y())).toList(),
+                file.word("POSITIONS").equals("APPROXIMATE"));
+    }
+
+    /** A matrix's rows are nodes 1 to n, in whatever order their positions are listed. Other ids go by their rows. */
+    private List<Coordinates.Site> inMatrixOrder(List<Coordinates.Site> sites) {
+        int first = ids.has("0") ? 0 : 1;
+        List<String> numbers = IntStream.range(first, first + sites.size())
+                .mapToObj(Integer::toString)
+                .toList();
+        Ids listed = ids;
+        if (!numbers.stream().allMatch(listed::has)) {
+            return sites;
+        }
+        ids = Ids.of(numbers);
+        return numbers.stream().map(id -> sites.get(listed.node(id, "id"))).toList();
+    }
+
+    private List<String> labels() throws IOException {
+        List<String> labels = new ArrayList<>(ids.labels());
+        file.rows("LABEL_SECTION", row -> {
+            String id = row.fields().get(0);
+            String label = row.text().substring(id.length()).strip();
+            if (label.isEmpty()) {
+                throw row.error("expected \"id label\", but found " + Line.quote(row.text()));
+            }
+            labels.set(ids.node(id, "id"), label);
+        });
+        // Two nodes with one label could not be told apart in a tour.
+        file.section("LABEL_SECTION").ifPresent(section -> section.heading.blame(() -> Ids.of(labels)));
+        return labels;
+    }
+}

@@ -1,0 +1,121 @@
+package org.achci.format;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import org.achci.problem.Arc;
+import org.achci.problem.Coordinates;
+import org.achci.problem.Costs;
+import org.achci.problem.Geometry;
+import org.achci.problem.Instance;
+import org.achci.problem.Matrix;
+import org.achci.problem.Metric;
+
+/**
+ * Our own format: TSPLIB, and after its points whatever else it takes to lose nothing. A tool that knows only TSPLIB
+ * has the points by the time it meets anything of ours.
+ */
+final class TsplibWriter {
+    static final int FORMAT_VERSION = 1;
+
+    private final Instance instance;
+    private final Writer out;
+
+    private TsplibWriter(Instance instance, Writer out) {
+        this.instance = instance;
+        this.out = out;
+    }
+
+    static void write(Path path, Instance instance) {
+        SafeFile.writeText(path, out -> new TsplibWriter(instance, out).write());
+    }
+
+    /** A FULL_MATRIX, a row to a line. */
+    static void writeMatrix(Writer out, int size, Costs costs) throws IOException {
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j < size; j++) {
+                out.append(Numbers.exact(costs.between(i, j))).append(j == size - 1 ? '\n' : ' ');
+            }
+        }
+    }
+
+    private void write() throws IOException {
+        Geometry geometry = instance.geometry();
+        line("NAME : " + instance.name());
+        line("TYPE : " + (geometry.symmetric() ? "TSP" : "ATSP"));
+        line("DIMENSION : " + instance.size());
+        if (geometry instanceof Coordinates coordinates) {
+            writeCoordinates(coordinates);
+        } else {
+            writeMatrix((Matrix) geometry);
+        }
+        writeConstraints();
+        if (!instance.labels().equals(Instance.numbers(instance.size()))) {
+            section("LABEL_SECTION", instance::label);
+        }
+        line("ACHCI_FORMAT : " + FORMAT_VERSION);
+        line("EOF");
+    }
+
+    private void writeCoordinates(Coordinates coordinates) throws IOException {
+        Metric metric = coordinates.metric();
+        line("EDGE_WEIGHT_TYPE : " + (metric == Metric.GREAT_CIRCLE ? "SPECIAL" : metric.name()));
+        section("NODE_COORD_SECTION", node -> {
+            Coordinates.Site site = coordinates.sites().get(node);
+            return DoubleStream.of(site.x(), site.y(), site.z())
+                    .limit(metric.dimensions())
+                    .mapToObj(Numbers::exact)
+                    .collect(joining(" "));
+        });
+        if (metric == Metric.GREAT_CIRCLE) {
+            line("METRIC : " + metric.name());
+        }
+        if (metric.rounds() && !coordinates.rounded()) {
+            line("ROUNDING : NONE");
+        }
+    }
+
+    private void writeMatrix(Matrix matrix) throws IOException {
+        line(
+                "EDGE_WEIGHT_TYPE : EXPLICIT\nEDGE_WEIGHT_FORMAT : FULL_MATRIX\nDISPLAY_DATA_TYPE : TWOD_DISPLAY\nEDGE_WEIGHT_SECTION");
+        writeMatrix(out, matrix.size(), matrix);
+        section(
+                "DISPLAY_DATA_SECTION",
+                node -> Numbers.exact(matrix.position(node).x()) + " "
+                        + Numbers.exact(matrix.position(node).y()));
+        if (matrix.approximate()) {
+            line("POSITIONS : APPROXIMATE");
+        }
+    }
+
+    private void writeConstraints() throws IOException {
+        if (instance.namesDepot()) {
+            line("DEPOT_SECTION\n" + (instance.depot() + 1) + "\n-1");
+        }
+        if (instance.constrained()) {
+            // Even when empty: it tells a reader not to lay out constraints of its own.
+            line("PRECEDENCE_SECTION");
+            for (Arc arc : instance.precedence().arcs().toList()) {
+                line((arc.parent() + 1) + " " + (arc.child() + 1));
+            }
+        }
+        if (instance.open()) {
+            line("PATH_END : " + (instance.end() + 1));
+        }
+    }
+
+    private void section(String name, IntFunction<String> row) throws IOException {
+        line(name);
+        for (int node = 0; node < instance.size(); node++) {
+            line((node + 1) + " " + row.apply(node));
+        }
+    }
+
+    private void line(String text) throws IOException {
+        out.append(text).append('\n');
+    }
+}

@@ -1,0 +1,154 @@
+package org.achci.problem;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Nodes whose costs follow from their coordinates, so that no matrix is kept and a node can be moved. */
+public final class Coordinates implements Geometry {
+    public static final int MOST_NODES = 200_000;
+
+    /** Beyond this a double no longer holds every whole distance. */
+    public static final double LARGEST_VALUE = 1e15;
+
+    /** A node's coordinates as a file has them. In the plane, z is 0. */
+    public record Site(double x, double y, double z) {
+        public Site {
+            if (!(Math.abs(x) <= LARGEST_VALUE && Math.abs(y) <= LARGEST_VALUE && Math.abs(z) <= LARGEST_VALUE)) {
+                throw new InputException("a coordinate is past the limit of ±1e15");
+            }
+            // Adding zero turns -0.0 into 0.0, which would else sort as another place.
+            x += 0.0;
+            y += 0.0;
+            z += 0.0;
+        }
+    }
+
+    private final Metric metric;
+    private final boolean rounded;
+    private final List<Site> sites;
+    private final Costs costs;
+
+    public Coordinates(Metric metric, boolean rounded, List<Site> sites) {
+        requireWithinLimit(sites.size());
+        this.metric = metric;
+        this.rounded = rounded && metric.rounds();
+        this.sites = List.copyOf(sites);
+        this.costs = metric.costs(axis(Site::x), axis(Site::y), axis(Site::z), this.rounded);
+    }
+
+    public static Coordinates of(Metric metric, List<Point> points) {
+        return new Coordinates(
+                metric,
+                true,
+                points.stream().map(point -> site(metric, point, 0)).toList());
+    }
+
+    public static void requireWithinLimit(long nodes) {
+        if (nodes > MOST_NODES) {
+            throw new InputException("more nodes than the limit of 200,000");
+        }
+    }
+
+    public Metric metric() {
+        return metric;
+    }
+
+    public boolean rounded() {
+        return rounded;
+    }
+
+    public List<Site> sites() {
+        return sites;
+    }
+
+    public Coordinates withRounding(boolean rounding) {
+        return new Coordinates(metric, rounding, sites);
+    }
+
+    Coordinates moved(Map<Integer, Point> positions) {
+        List<Site> moved = new ArrayList<>(sites);
+        positions.forEach((node, position) ->
+                moved.set(node, site(metric, position, sites.get(node).z())));
+        return new Coordinates(metric, rounded, moved);
+    }
+
+    Coordinates plus(Point position) {
+        return new Coordinates(
+                metric,
+                rounded,
+                Stream.concat(sites.stream(), Stream.of(site(metric, position, 0)))
+                        .toList());
+    }
+
+    Coordinates only(int[] nodes) {
+        return new Coordinates(
+                metric, rounded, Arrays.stream(nodes).mapToObj(sites::get).toList());
+    }
+
+    /** The costs without this object in between: one call less in a solver's inner loop. */
+    Costs costs() {
+        return costs;
+    }
+
+    @Override
+    public double between(int from, int to) {
+        return costs.between(from, to);
+    }
+
+    @Override
+    public int size() {
+        return sites.size();
+    }
+
+    @Override
+    public Point position(int node) {
+        Site site = sites.get(node);
+        return metric.geographic()
+                ? new Point(metric.toPosition(site.y()), metric.toPosition(site.x()))
+                : new Point(site.x(), site.y());
+    }
+
+    @Override
+    public boolean symmetric() {
+        return true;
+    }
+
+    @Override
+    public String metricName() {
+        return metric.name();
+    }
+
+    private static Site site(Metric metric, Point position, double z) {
+        if (!metric.geographic()) {
+            return new Site(position.x(), position.y(), z);
+        }
+        return new Site(metric.toCoordinate(clamp(position.y(), 90)), metric.toCoordinate(clamp(position.x(), 360)), z);
+    }
+
+    private static double clamp(double degrees, double limit) {
+        return Math.max(-limit, Math.min(limit, degrees));
+    }
+
+    private double[] axis(ToDoubleFunction<Site> coordinate) {
+        return sites.stream().mapToDouble(coordinate).toArray();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Coordinates that
+                && metric == that.metric
+                && rounded == that.rounded
+                && sites.equals(that.sites);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(metric, rounded, sites);
+    }
+}

@@ -1,0 +1,100 @@
+package org.achci.problem;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Changes to an instance with coordinates. Each makes a new instance, or is refused with its reason. */
+public final class Edits {
+    private Edits() {}
+
+    public static Instance move(Instance instance, Map<Integer, Point> positions) {
+        return instance.withGeometry(coordinates(instance).moved(positions));
+    }
+
+    /** The new node is the last, and takes the first free number from there as its label. */
+    public static Instance add(Instance instance, Point position) {
+        Set<String> taken = new HashSet<>(instance.labels());
+        String label = IntStream.iterate(instance.size() + 1, number -> number + 1)
+                .mapToObj(Integer::toString)
+                .filter(number -> !taken.contains(number))
+                .findFirst()
+                .orElseThrow();
+        List<String> labels =
+                Stream.concat(instance.labels().stream(), Stream.of(label)).toList();
+        return new Instance(
+                instance.name(),
+                labels,
+                coordinates(instance).plus(position),
+                Precedence.of(labels, instance.precedence().arcs()),
+                instance.depot(),
+                instance.end(),
+                true,
+                true);
+    }
+
+    /** The nodes go with their arcs. */
+    public static Instance delete(Instance instance, Collection<Integer> nodes) {
+        Set<Integer> gone = Set.copyOf(nodes);
+        if (gone.contains(instance.depot())) {
+            throw new InputException("a tour needs its depot: make another node the depot first");
+        }
+        int[] kept = IntStream.range(0, instance.size())
+                .filter(node -> !gone.contains(node))
+                .toArray();
+        IntUnaryOperator renumbered = node -> Math.max(Instance.NO_END, Arrays.binarySearch(kept, node));
+        List<String> labels = Arrays.stream(kept).mapToObj(instance::label).toList();
+        Stream<Arc> arcs = instance.precedence()
+                .arcs()
+                .filter(arc -> !gone.contains(arc.parent()) && !gone.contains(arc.child()))
+                .map(arc -> new Arc(renumbered.applyAsInt(arc.parent()), renumbered.applyAsInt(arc.child())));
+        return new Instance(
+                instance.name(),
+                labels,
+                coordinates(instance).only(kept),
+                Precedence.of(labels, arcs),
+                renumbered.applyAsInt(instance.depot()),
+                renumbered.applyAsInt(instance.end()),
+                true,
+                true);
+    }
+
+    /** Draws the arc, or removes it if it is there. */
+    public static Instance toggle(Instance instance, Arc arc) {
+        requireEditable(instance);
+        Precedence precedence = instance.precedence();
+        if (precedence.has(arc)) {
+            return instance.constrainedBy(instance.depot(), precedence.arcs().filter(other -> !other.equals(arc)));
+        }
+        Instance linked = instance.constrainedBy(instance.depot(), Stream.concat(precedence.arcs(), Stream.of(arc)));
+        if (!linked.precedence().has(arc)) {
+            throw new InputException(instance.label(arc.parent()) + " comes before " + instance.label(arc.child())
+                    + " in every tour already");
+        }
+        return linked;
+    }
+
+    /** The new depot loses its arcs. */
+    public static Instance makeDepot(Instance instance, int depot) {
+        requireEditable(instance);
+        return instance.constrainedBy(depot, instance.precedence().arcs().filter(arc -> arc.child() != depot));
+    }
+
+    public static void requireEditable(Instance instance) {
+        if (!(instance.geometry() instanceof Coordinates)) {
+            throw new InputException(
+                    "the costs of " + instance.name() + " come from a matrix, so its points cannot be moved or edited");
+        }
+    }
+
+    private static Coordinates coordinates(Instance instance) {
+        requireEditable(instance);
+        return (Coordinates) instance.geometry();
+    }
+}

@@ -1,0 +1,86 @@
+package org.achci.problem;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The ways to give a point cloud a depot and constraints. The first three are the paper's. */
+public enum Layout {
+    CENTRAL_CHILDREN("central-children", "Central children"),
+    CENTRAL_PARENTS("central-parents", "Central parents"),
+    RANDOM("random", "Random pairs"),
+    NONE("none", "No constraints"),
+    FILE("file", "Own constraints");
+
+    public static final long DEFAULT_SEED = 1;
+    public static final List<Layout> OF_THE_PAPER = List.of(CENTRAL_CHILDREN, CENTRAL_PARENTS, RANDOM);
+
+    private final String id;
+    private final String title;
+
+    Layout(String id, String title) {
+        this.id = id;
+        this.title = title;
+    }
+
+    public static Layout defaultFor(Instance instance) {
+        return instance.constrained() ? FILE : CENTRAL_CHILDREN;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    /** The name on the command line and in result files. */
+    @Override
+    public String toString() {
+        return id;
+    }
+
+    /** Only {@link #RANDOM} uses the seed. */
+    public Instance apply(Instance instance, long seed) {
+        if (this == FILE) {
+            return instance;
+        }
+        if (instance.open()) {
+            throw new InputException(
+                    instance.name() + " is an open path, which takes only its own constraints, not the layout " + id);
+        }
+        List<Integer> nodes = byDistanceFromCentroid(instance);
+        int central = nodes.remove(0);
+        if (this == NONE) {
+            return instance.constrainedBy(instance.namesDepot() ? instance.depot() : central, Stream.empty());
+        }
+        if (this == RANDOM) {
+            Collections.sort(nodes);
+            Collections.shuffle(nodes, new Random(seed));
+        }
+        Stream<Arc> arcs = pairLastWithFirst(nodes).stream();
+        return instance.constrainedBy(central, this == CENTRAL_PARENTS ? arcs.map(Arc::reversed) : arcs);
+    }
+
+    private static List<Integer> byDistanceFromCentroid(Instance instance) {
+        List<Point> points = instance.geometry().positions();
+        Point centroid = Point.centroid(points);
+        return IntStream.range(0, points.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(node -> points.get(node).squaredDistanceTo(centroid)))
+                .collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    private static List<Arc> pairLastWithFirst(List<Integer> nodes) {
+        List<Arc> arcs = new ArrayList<>();
+        for (int first = 0, last = nodes.size() - 1; first < last; first++, last--) {
+            arcs.add(new Arc(nodes.get(last), nodes.get(first)));
+            if (last - first == 2) {
+                arcs.add(new Arc(nodes.get(first + 1), nodes.get(first)));
+            }
+        }
+        return arcs;
+    }
+}

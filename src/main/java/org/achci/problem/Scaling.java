@@ -1,0 +1,157 @@
+package org.achci.problem;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
+
+/**
+ * Classical multidimensional scaling: positions whose distances resemble the costs. They are the two leading
+ * eigenvectors of the doubly centred squared costs. Lanczos iteration finds just those two, in O(n²) time, where a
+ * full decomposition takes O(n³).
+ */
+final class Scaling {
+    private static final int LANCZOS_STEPS = 40;
+    private static final int SIGNIFICANT_DIGITS = 6;
+
+    private final int size;
+    /** The lower triangle. Floats are ample for a drawing, and halve the memory. */
+    private final float[][] squaredCosts;
+
+    private final Random random = new Random(1);
+
+    private Scaling(int size, Costs symmetric) {
+        this.size = size;
+        this.squaredCosts = new float[size][];
+        for (int i = 0; i < size; i++) {
+            squaredCosts[i] = new float[i];
+            for (int j = 0; j < i; j++) {
+                double cost = symmetric.between(i, j);
+                squaredCosts[i][j] = (float) (cost * cost);
+            }
+        }
+    }
+
+    static List<Point> positions(int size, Costs symmetric) {
+        Scaling scaling = new Scaling(size, symmetric);
+        // One axis at a time, because a single run finds a repeated eigenvalue only once.
+        double[] first = scaling.leadingEigenvector(List.of());
+        double[] x = scaling.axis(first);
+        double[] y = scaling.axis(scaling.leadingEigenvector(List.of(first)));
+        double extent = Arrays.stream(x).map(Math::abs).max().orElse(0);
+        int decimals = extent == 0 ? 0 : SIGNIFICANT_DIGITS - (int) Math.ceil(StrictMath.log10(extent));
+        return IntStream.range(0, size)
+                .mapToObj(i -> new Point(round(x[i], decimals), round(y[i], decimals)))
+                .toList();
+    }
+
+    /** Scales a unit eigenvector by the root of its eigenvalue, with its largest entry positive. */
+    private double[] axis(double[] eigenvector) {
+        double largest = Arrays.stream(eigenvector).reduce(0, (a, b) -> Math.abs(b) > Math.abs(a) ? b : a);
+        double scale = Math.copySign(Math.sqrt(Math.max(0, dot(eigenvector, times(eigenvector)))), largest);
+        return Arrays.stream(eigenvector).map(value -> value * scale).toArray();
+    }
+
+    private double[] leadingEigenvector(List<double[]> known) {
+        List<double[]> basis = new ArrayList<>();
+        List<double[]> images = new ArrayList<>();
+        double[] next = random.doubles(size, -1, 1).toArray();
+        while (basis.size() < LANCZOS_STEPS && orthonormalise(next, known, basis)) {
+            double[] image = times(next);
+            basis.add(next);
+            images.add(image);
+            next = image.clone();
+        }
+        double[] vector = new double[size];
+        if (!basis.isEmpty()) {
+            DMatrixRMaj weights = leadingInBasis(basis, images);
+            for (int b = 0; b < basis.size(); b++) {
+                add(vector, weights.get(b), basis.get(b));
+            }
+        }
+        return vector;
+    }
+
+    private static DMatrixRMaj leadingInBasis(List<double[]> basis, List<double[]> images) {
+        int steps = basis.size();
+        DMatrixRMaj projected = new DMatrixRMaj(steps, steps);
+        for (int a = 0; a < steps; a++) {
+            for (int b = 0; b <= a; b++) {
+                projected.set(a, b, dot(basis.get(a), images.get(b)));
+                projected.set(b, a, projected.get(a, b));
+            }
+        }
+        EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(steps, true, true);
+        if (!eigen.decompose(projected)) {
+            throw new InputException("no positions could be found for this matrix; give it a DISPLAY_DATA_SECTION");
+        }
+        return eigen.getEigenVector(IntStream.range(0, steps)
+                .boxed()
+                .max(Comparator.comparingDouble(i -> eigen.getEigenvalue(i).real))
+                .orElseThrow());
+    }
+
+    /** Returns false where nothing of the vector is left: the basis is then complete. */
+    private static boolean orthonormalise(double[] vector, List<double[]> known, List<double[]> basis) {
+        double before = Math.sqrt(dot(vector, vector));
+        // The second pass removes the rounding error of the first.
+        for (int pass = 0; pass < 2; pass++) {
+            Stream.concat(known.stream(), basis.stream()).forEach(other -> add(vector, -dot(vector, other), other));
+        }
+        double length = Math.sqrt(dot(vector, vector));
+        if (length <= before * 1e-9) {
+            return false;
+        }
+        Arrays.setAll(vector, i -> vector[i] / length);
+        return true;
+    }
+
+    /** Multiplies by −½ J D² J, where J centres a vector. */
+    private double[] times(double[] vector) {
+        double[] centred = centred(vector);
+        double[] product = new double[size];
+        for (int i = 0; i < size; i++) {
+            float[] row = squaredCosts[i];
+            double sum = 0;
+            for (int j = 0; j < i; j++) {
+                sum += row[j] * centred[j];
+                product[j] -= 0.5 * row[j] * centred[i];
+            }
+            product[i] -= 0.5 * sum;
+        }
+        return centred(product);
+    }
+
+    private static double[] centred(double[] vector) {
+        double mean = Arrays.stream(vector).average().orElse(0);
+        return Arrays.stream(vector).map(value -> value - mean).toArray();
+    }
+
+    private static double dot(double[] a, double[] b) {
+        double sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += a[i] * b[i];
+        }
+        return sum;
+    }
+
+    private static void add(double[] target, double factor, double[] vector) {
+        for (int i = 0; i < target.length; i++) {
+            target[i] += factor * vector[i];
+        }
+    }
+
+    private static double round(double value, int decimals) {
+        return BigDecimal.valueOf(value)
+                .setScale(decimals, RoundingMode.HALF_UP)
+                .doubleValue();
+    }
+}

@@ -1,0 +1,56 @@
+package org.achci.problem;
+
+import java.util.BitSet;
+import java.util.Optional;
+
+/**
+ * Why a tour is infeasible.
+ *
+ * @param arc the broken constraint, where that is the cause
+ */
+public record Violation(String reason, Optional<Arc> arc) {
+    /** The first thing wrong with a tour, if any. A closed tour is read from the depot. */
+    public static Optional<Violation> of(Instance instance, Tour given) {
+        Tour tour = instance.open() ? given : given.readFrom(instance.depot());
+        BitSet seen = new BitSet();
+        for (int place = 0; place < tour.size(); place++) {
+            if (seen.get(tour.node(place))) {
+                return because("node " + instance.label(tour.node(place)) + " is visited twice");
+            }
+            seen.set(tour.node(place));
+        }
+        if (tour.size() < instance.size()) {
+            return because("node " + instance.label(seen.nextClearBit(0)) + " is never visited");
+        }
+        if (tour.node(0) != instance.depot()) {
+            return because("the path must start at " + instance.label(instance.depot()));
+        }
+        if (instance.open() && tour.last() != instance.end()) {
+            return because("the path must end at " + instance.label(instance.end()));
+        }
+        seen.clear();
+        for (int place = 0; place < tour.size(); place++) {
+            Optional<Violation> violation = ofVisit(instance, seen, tour.node(place));
+            if (violation.isPresent()) {
+                return violation;
+            }
+            seen.set(tour.node(place));
+        }
+        return Optional.empty();
+    }
+
+    /** The constraint, if any, that forbids going to a node once the given ones are visited. */
+    public static Optional<Violation> ofVisit(Instance instance, BitSet visited, int node) {
+        return instance.precedence()
+                .parents(node)
+                .filter(parent -> !visited.get(parent))
+                .mapToObj(parent -> new Violation(
+                        instance.label(parent) + " must come before " + instance.label(node),
+                        Optional.of(new Arc(parent, node))))
+                .findFirst();
+    }
+
+    private static Optional<Violation> because(String reason) {
+        return Optional.of(new Violation(reason, Optional.empty()));
+    }
+}

@@ -1,0 +1,90 @@
+package org.achci.solve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.achci.problem.Instance;
+import org.achci.problem.Tour;
+
+/**
+ * The Adapted Convex Hull Cheapest Insertion heuristic of Goutham, Menon, Garrow and Stockar (arXiv:2303.05333).
+ *
+ * <p>It starts from the hull of the nodes that wait for no other, and grows that ring one node at a time, always by
+ * the cheapest insertion that keeps every parent before its child. It takes any precedence graph, and asymmetric
+ * costs. With {@link BestEdges} it needs about O(n²) time and O(n) memory. The comments number the paper's steps.
+ */
+public final class Achci {
+    private static final Executor SECOND_THREAD = Executors.newCachedThreadPool(task -> {
+        Thread thread = new Thread(task, "achci-clockwise");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    private final Circuit circuit;
+    private final Method method;
+
+    private Achci(Instance instance, Method method) {
+        this.circuit = new Circuit(instance, method.hull());
+        this.method = method;
+    }
+
+    /** Runs the two directions in parallel. */
+    public static Trace solve(Instance instance, Method method, Progress progress) {
+        return new Achci(instance, method).solve(SECOND_THREAD, progress);
+    }
+
+    /** Gives the same trace on the calling thread alone: for timing, and for callers that fill the cores themselves. */
+    public static Trace solveOnOneThread(Instance instance, Method method, Progress progress) {
+        return new Achci(instance, method).solve(Runnable::run, progress);
+    }
+
+    private Trace solve(Executor executor, Progress progress) {
+        Tour hull = initiateHull(); // Step 1
+        AtomicInteger inserted = new AtomicInteger();
+        Runnable onInsertion = () -> progress.report(
+                inserted.incrementAndGet() / (2.0 * circuit.instance().size()));
+
+        CompletableFuture<Run> clockwise = // Steps 6 and 7
+                CompletableFuture.supplyAsync(() -> grow(Direction.CW, hull.reversed(), onInsertion), executor);
+        Run counterClockwise = grow(Direction.CCW, hull, onInsertion); // Steps 2 to 5
+        return new Trace(circuit.instance(), method, hull, counterClockwise, Futures.join(clockwise)); // Step 8
+    }
+
+    /** The depot is given first, so that it stands for any node in the same place. */
+    private Tour initiateHull() {
+        IntStream withoutParent =
+                circuit.nodes().filter(node -> circuit.precedence().parentCount(node) == 0);
+        return Hull.corners(
+                IntStream.concat(IntStream.of(circuit.depot()), withoutParent), circuit.instance()::position);
+    }
+
+    private Run grow(Direction direction, Tour ring, Runnable onInsertion) {
+        List<Insertion> insertions = new ArrayList<>();
+        Subtour subtour = withDepot(new Subtour(circuit, method.rule(), ring), insertions);
+        BestEdges candidates = new BestEdges(circuit, method.rule(), subtour);
+        while (!candidates.isEmpty()) { // Step 5
+            BestEdges.Choice cheapest = candidates.takeCheapest(); // Step 3
+            insertions.add(subtour.price(cheapest.node(), cheapest.edge()));
+            subtour.insert(cheapest.node(), cheapest.edge()); // Step 4
+            candidates.update(cheapest);
+            onInsertion.run();
+        }
+        return new Run(circuit, method.rule(), direction, subtour.ring(), insertions);
+    }
+
+    /** "Before" means nothing until the ring has a start, so a depot that is no corner goes in first. */
+    private Subtour withDepot(Subtour hull, List<Insertion> insertions) {
+        int depot = circuit.depot();
+        if (hull.contains(depot)) {
+            return hull;
+        }
+        int edge = hull.bestEdge(depot);
+        insertions.add(hull.price(depot, edge));
+        hull.insert(depot, edge);
+        return new Subtour(circuit, method.rule(), hull.ring());
+    }
+}

@@ -1,0 +1,90 @@
+package org.achci.solve;
+
+import java.util.stream.IntStream;
+import org.achci.problem.Costs;
+import org.achci.problem.Instance;
+import org.achci.problem.Precedence;
+import org.achci.problem.Tour;
+
+/**
+ * An instance as ACHCI sees it: always a closed tour that grows from the hull of the parents. Two reductions get it
+ * there, and this class undoes them in the results.
+ *
+ * <p>An open path loses its end node, and going back to the depot costs what going to the end does. For the hull of
+ * the children, every arc is reversed and the costs are transposed, so the tour is built backwards.
+ */
+final class Circuit {
+    private final Instance instance;
+    private final boolean backwards;
+    private final Precedence precedence;
+    private final Costs costs;
+
+    Circuit(Instance instance, HullOf hull) {
+        this.instance = instance;
+        this.backwards = hull == HullOf.CHILDREN;
+        this.precedence = backwards ? instance.precedence().reversed() : instance.precedence();
+        Costs given = instance.costs();
+        Costs closed = instance.open() ? (i, j) -> i == j ? 0 : given.between(i, arrival(j)) : given;
+        this.costs = backwards && !symmetric() ? (i, j) -> closed.between(j, i) : closed;
+    }
+
+    Instance instance() {
+        return instance;
+    }
+
+    boolean backwards() {
+        return backwards;
+    }
+
+    Precedence precedence() {
+        return precedence;
+    }
+
+    Costs costs() {
+        return costs;
+    }
+
+    boolean symmetric() {
+        return instance.geometry().symmetric() && !instance.open();
+    }
+
+    int depot() {
+        return instance.depot();
+    }
+
+    IntStream nodes() {
+        return IntStream.range(0, instance.size()).filter(node -> node != instance.end());
+    }
+
+    /** The insertion of k between i and j of the subtour as it is built, told as it is driven. */
+    Insertion insertion(int k, int i, int j) {
+        double in = costs.between(i, k);
+        double out = costs.between(k, j);
+        double edge = costs.between(i, j);
+        return backwards
+                ? new Insertion(k, j, arrival(i), out, in, edge)
+                : new Insertion(k, i, arrival(j), in, out, edge);
+    }
+
+    /** The edge of the subtour, as it is built, that an insertion splits. */
+    int edgeOf(Insertion insertion, Subtour subtour) {
+        int place = subtour.placeOf(insertion.from());
+        return backwards ? Math.floorMod(place - 1, subtour.size()) : place;
+    }
+
+    /** A ring as it is driven, from its first node and back, or on to the end of an open path. */
+    Tour walk(Tour ring) {
+        Tour closed = ring.then(ring.node(0));
+        Tour driven = backwards ? closed.reversed() : closed;
+        return driven.slice(0, ring.size()).then(arrival(ring.node(0)));
+    }
+
+    /** The instance's tour for a complete ring that starts at the depot. */
+    Tour tour(Tour ring) {
+        return walk(ring).slice(0, instance.size());
+    }
+
+    private int arrival(int node) {
+        return node == instance.depot() ? instance.finish() : node;
+    }
+}

@@ -1,0 +1,144 @@
+package org.achci.solve;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.achci.problem.InputException;
+import org.achci.problem.Instance;
+import org.achci.problem.Precedence;
+import org.achci.problem.Tour;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The proven optimum, by dynamic programming: Held and Karp's, over only those sets of visited nodes that respect
+ * precedence. A state is such a set with its last node. Their number grows exponentially, though far more slowly where
+ * constraints are many, so it is counted first, and an instance with too many is refused at once.
+ */
+public final class Optimum {
+    /** Enough for 21 nodes without constraints, or 13 pickup and delivery pairs. */
+    public static final int MOST_STATES = 12_000_000;
+
+    public static final int MOST_NODES = 1_000;
+
+    /** The cheapest way to have visited some set and stand on this node. */
+    private record State(int node, double cost, @Nullable State previous) {}
+
+    /** What is known of one set: the nodes that may come next, and a state for each node that may have come last. */
+    private record Visited(BitSet ready, List<State> states) {}
+
+    private final Instance instance;
+    private final Precedence precedence;
+
+    private Optimum(Instance instance) {
+        this.instance = instance;
+        this.precedence = instance.precedence();
+    }
+
+    /** Whether the instance has at most so many states. It takes time in proportion to that bound at most. */
+    public static boolean within(Instance instance, int states) {
+        return new Optimum(instance).countStates(states) <= states;
+    }
+
+    /** The limit that an instance which is too large has passed, in words. */
+    public static String limitFor(Instance instance) {
+        return instance.size() > MOST_NODES ? "1,000 nodes" : "12,000,000 states";
+    }
+
+    public static Result solve(Instance instance, Progress progress) {
+        if (!within(instance, MOST_STATES)) {
+            throw new InputException(instance.name() + " is too large for a proven optimum: the limit is "
+                    + limitFor(instance) + ". That allows 21 nodes without constraints, and more with them");
+        }
+        return new Optimum(instance).solve(progress);
+    }
+
+    private Result solve(Progress progress) {
+        int inner = instance.size() - (instance.open() ? 2 : 1);
+        Map<BitSet, Visited> layer =
+                Map.of(new BitSet(), new Visited(readyAtFirst(), List.of(new State(instance.depot(), 0, null))));
+        for (int count = 0; count < inner; count++) {
+            Map<BitSet, Visited> next = new LinkedHashMap<>();
+            for (Map.Entry<BitSet, Visited> entry : layer.entrySet()) {
+                progress.report((double) count / inner);
+                extend(entry.getKey(), entry.getValue(), next);
+            }
+            layer = next;
+        }
+        List<Integer> walk = new ArrayList<>();
+        for (State state = cheapestStep(layer.values().iterator().next(), instance.finish());
+                state != null;
+                state = state.previous()) {
+            walk.add(state.node());
+        }
+        return Result.of(instance, Tour.of(walk).reversed().slice(0, instance.size()));
+    }
+
+    private void extend(BitSet set, Visited visited, Map<BitSet, Visited> next) {
+        BitSet ready = visited.ready();
+        for (int node = ready.nextSetBit(0); node >= 0; node = ready.nextSetBit(node + 1)) {
+            BitSet larger = (BitSet) set.clone();
+            larger.set(node);
+            Visited known = next.get(larger);
+            if (known == null) {
+                known = new Visited(readyAfter(node, larger, ready), new ArrayList<>());
+                next.put(larger, known);
+            }
+            known.states().add(cheapestStep(visited, node));
+        }
+    }
+
+    private State cheapestStep(Visited visited, int node) {
+        State best = null;
+        double least = Double.POSITIVE_INFINITY;
+        for (State state : visited.states()) {
+            double cost = state.cost() + instance.geometry().between(state.node(), node);
+            if (cost < least) {
+                best = state;
+                least = cost;
+            }
+        }
+        return new State(node, least, best);
+    }
+
+    private long countStates(long limit) {
+        return instance.size() > MOST_NODES
+                ? Long.MAX_VALUE
+                : countStates(new BitSet(), readyAtFirst(), new BitSet(), limit);
+    }
+
+    /** Meets each set once: a branch adds one ready node, and the later branches leave that node out for good. */
+    private long countStates(BitSet set, BitSet ready, BitSet leftOut, long limit) {
+        long count = ready.cardinality();
+        BitSet branches = (BitSet) ready.clone();
+        branches.andNot(leftOut);
+        for (int node = branches.nextSetBit(0); node >= 0 && count <= limit; node = branches.nextSetBit(node + 1)) {
+            set.set(node);
+            count += countStates(set, readyAfter(node, set, ready), leftOut, limit - count);
+            set.clear(node);
+            leftOut.set(node);
+        }
+        leftOut.andNot(branches);
+        return count;
+    }
+
+    private BitSet readyAtFirst() {
+        return Tour.of(IntStream.range(0, instance.size())
+                        .filter(node -> node != instance.depot()
+                                && node != instance.end()
+                                && precedence.parentCount(node) == 0))
+                .asSet();
+    }
+
+    private BitSet readyAfter(int node, BitSet visited, BitSet readyBefore) {
+        BitSet ready = (BitSet) readyBefore.clone();
+        ready.clear(node);
+        for (int c = 0; c < precedence.childCount(node); c++) {
+            int child = precedence.child(node, c);
+            ready.set(child, precedence.parents(child).allMatch(visited::get));
+        }
+        return ready;
+    }
+}

@@ -1,0 +1,59 @@
+package org.achci.solve;
+
+/** How an insertion is scored: first among a node's edges, then among the nodes. Lower is better. */
+public enum Rule {
+    /** The paper's: edge and node by (C(i,k) + C(k,j)) / C(i,j). */
+    RATIO("ratio"),
+    /** Plain cheapest insertion: edge and node by C(i,k) + C(k,j) − C(i,j). */
+    DETOUR("detour"),
+    /** The classic convex hull heuristic: the edge by detour, the node by ratio. */
+    TWO_STAGE("two-stage");
+
+    private final String id;
+
+    Rule(String id) {
+        this.id = id;
+    }
+
+    public boolean picksEdgeByRatio() {
+        return this == RATIO;
+    }
+
+    public boolean picksNodeByRatio() {
+        return this != DETOUR;
+    }
+
+    double edgeScore(double via, double edge) {
+        return picksEdgeByRatio() ? ratio(via, edge) : via - edge;
+    }
+
+    double nodeScore(double via, double edge) {
+        return picksNodeByRatio() ? ratio(via, edge) : via - edge;
+    }
+
+    public double edgeScore(Insertion insertion) {
+        return edgeScore(insertion.via(), insertion.edge());
+    }
+
+    public double nodeScore(Insertion insertion) {
+        return nodeScore(insertion.via(), insertion.edge());
+    }
+
+    /** An edge of cost 0 is still allowed: its ratio is 1 if the way round is free too, else infinite. */
+    static double ratio(double via, double edge) {
+        return via == 0 && edge == 0 ? 1 : via / edge;
+    }
+
+    /** Every tie is settled the same way: by score, then by detour, then by the lower node. */
+    static boolean beats(double score, double detour, int node, double otherScore, double otherDetour, int otherNode) {
+        if (score != otherScore) {
+            return score < otherScore;
+        }
+        return detour != otherDetour ? detour < otherDetour : node < otherNode;
+    }
+
+    @Override
+    public String toString() {
+        return id;
+    }
+}

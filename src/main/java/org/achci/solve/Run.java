@@ -1,0 +1,73 @@
+package org.achci.solve;
+
+import java.util.BitSet;
+import java.util.List;
+import org.achci.problem.Tour;
+
+/** One direction of ACHCI: the insertions in order, and the tour they make. Any subtour follows in O(n) time. */
+public final class Run {
+    private final Circuit circuit;
+    private final Rule rule;
+    private final Direction direction;
+    private final Tour ring;
+    private final List<Insertion> insertions;
+    private final Result result;
+
+    Run(Circuit circuit, Rule rule, Direction direction, Tour ring, List<Insertion> insertions) {
+        this.circuit = circuit;
+        this.rule = rule;
+        this.direction = direction;
+        this.ring = ring;
+        this.insertions = List.copyOf(insertions);
+        this.result = Result.of(circuit.instance(), circuit.tour(ring));
+    }
+
+    /** The way round that the ring was built. With the children's hull it is driven the other way. */
+    public Direction direction() {
+        return direction;
+    }
+
+    /** The first is the depot's, unless that is a corner of the hull. */
+    public List<Insertion> insertions() {
+        return insertions;
+    }
+
+    public Tour tour() {
+        return result.tour();
+    }
+
+    public double cost() {
+        return result.cost();
+    }
+
+    /** The subtour after so many insertions, as it is driven, with its last edge. */
+    public Tour walkAfter(int count) {
+        return circuit.walk(ringAfter(count));
+    }
+
+    /** The choice that the given insertion was the answer to. */
+    public Step step(int index) {
+        return new Step(circuit, rule, new Subtour(circuit, rule, ringAfter(index)), insertions.get(index));
+    }
+
+    /** The insertions at which a constraint forbade a cheaper edge. It replays the run, in O(n²) time. */
+    public BitSet constrainedInsertions(Progress progress) {
+        BitSet constrained = new BitSet();
+        int first = !insertions.isEmpty() && insertions.get(0).node() == circuit.depot() ? 1 : 0;
+        Subtour subtour = new Subtour(circuit, rule, ringAfter(first));
+        for (int index = first; index < insertions.size(); index++) {
+            Insertion insertion = insertions.get(index);
+            constrained.set(index, subtour.forbidden(insertion).isPresent());
+            subtour.insert(insertion.node(), circuit.edgeOf(insertion, subtour));
+            progress.report((double) index / insertions.size());
+        }
+        return constrained;
+    }
+
+    /** An insertion never reorders the nodes already there, so a subtour is the tour without its later nodes. */
+    private Tour ringAfter(int count) {
+        BitSet later = new BitSet();
+        insertions.subList(count, insertions.size()).forEach(insertion -> later.set(insertion.node()));
+        return Tour.of(ring.nodes().filter(node -> !later.get(node)));
+    }
+}

@@ -1,0 +1,46 @@
+package org.achci.solve;
+
+import java.util.List;
+import org.achci.problem.Instance;
+
+/** ACHCI and NN on one instance: the comparison that the paper makes. */
+public record Solution(Trace trace, Result nn) {
+    public static Solution of(Instance instance, Method method, Progress progress) {
+        return new Solution(
+                Achci.solve(instance, method, progress.part(0, 0.8)),
+                NearestNeighbour.solve(instance, progress.part(0.8, 1)));
+    }
+
+    /** For callers that fill the cores themselves. */
+    public static Solution onOneThread(Instance instance, Method method, Progress progress) {
+        return new Solution(
+                Achci.solveOnOneThread(instance, method, progress.part(0, 0.8)),
+                NearestNeighbour.solve(instance, progress.part(0.8, 1)));
+    }
+
+    public Instance instance() {
+        return trace.instance();
+    }
+
+    public Result achci() {
+        return trace.result();
+    }
+
+    /** ACHCI's cost over NN's. */
+    public double costRatio() {
+        return achci().ratioTo(nn);
+    }
+
+    /** The cheapest of every rule, both hulls and NN. A tie keeps this solution's own method. */
+    public Result bestOfAll(Progress progress) {
+        List<Method> others = Method.ALL.stream()
+                .filter(method -> !method.equals(trace.method()))
+                .toList();
+        Result best = achci();
+        for (int i = 0; i < others.size(); i++) {
+            Progress part = progress.part((double) i / others.size(), (i + 1.0) / others.size());
+            best = best.orCheaper(Achci.solve(instance(), others.get(i), part).result());
+        }
+        return best.orCheaper(nn);
+    }
+}

@@ -1,0 +1,147 @@
+package org.achci.solve;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.achci.problem.Costs;
+import org.achci.problem.Matrix;
+import org.achci.problem.Precedence;
+import org.achci.problem.Tour;
+
+/** The ring that ACHCI grows. Edge p leaves the node at place p, and the last edge returns to place 0. */
+final class Subtour {
+    private static final int ABSENT = -1;
+
+    private final Circuit circuit;
+    private final Costs costs;
+    private final Rule rule;
+    /** The nodes in order, and then the first again. */
+    private final int[] order;
+
+    private final double[] edgeCost;
+    private final int[] placeOf;
+    private int size;
+
+    /** Reads the ring from the depot, once that is on it. */
+    Subtour(Circuit circuit, Rule rule, Tour ring) {
+        int capacity = circuit.instance().size();
+        this.circuit = circuit;
+        this.costs = circuit.costs();
+        this.rule = rule;
+        this.size = ring.size();
+        this.order = Arrays.copyOf(ring.readFrom(circuit.depot()).nodes().toArray(), capacity + 1);
+        this.edgeCost = new double[capacity];
+        this.placeOf = new int[capacity];
+        order[size] = order[0];
+        Arrays.fill(placeOf, ABSENT);
+        for (int place = 0; place < size; place++) {
+            placeOf[order[place]] = place;
+            edgeCost[place] = costs.between(order[place], order[place + 1]);
+        }
+    }
+
+    int size() {
+        return size;
+    }
+
+    int node(int place) {
+        return order[place];
+    }
+
+    int placeOf(int node) {
+        return placeOf[node];
+    }
+
+    double edgeCost(int edge) {
+        return edgeCost[edge];
+    }
+
+    boolean contains(int node) {
+        return placeOf[node] != ABSENT;
+    }
+
+    Tour ring() {
+        return Tour.of(Arrays.copyOf(order, size));
+    }
+
+    /** Whether a node outside has all its parents inside. Else it waits, and has no valid segment. */
+    boolean ready(int node) {
+        Precedence precedence = circuit.precedence();
+        for (int p = 0; p < precedence.parentCount(node); p++) {
+            if (!contains(precedence.parent(node, p))) {
+                return false;
+            }
+        }
+        return !contains(node);
+    }
+
+    /** The valid segment of a ready node runs from this edge, which leaves its latest parent, to the return. */
+    int validSegmentStart(int node) {
+        Precedence precedence = circuit.precedence();
+        int start = 0;
+        for (int p = 0; p < precedence.parentCount(node); p++) {
+            start = Math.max(start, placeOf[precedence.parent(node, p)]);
+        }
+        return start;
+    }
+
+    /** The best edge for a ready node in its valid segment. */
+    int bestEdge(int node) {
+        int best = ABSENT;
+        double bestScore = 0;
+        double bestDetour = 0;
+        boolean symmetric = circuit.symmetric();
+        int start = validSegmentStart(node);
+        double out = 0;
+        for (int edge = start; edge < size; edge++) {
+            double in = symmetric && edge > start ? out : costs.between(order[edge], node);
+            out = costs.between(node, order[edge + 1]);
+            double score = rule.edgeScore(in + out, edgeCost[edge]);
+            double detour = in + out - edgeCost[edge];
+            if (best == ABSENT || Rule.beats(score, detour, order[edge], bestScore, bestDetour, order[best])) {
+                best = edge;
+                bestScore = score;
+                bestDetour = detour;
+            }
+        }
+        return best;
+    }
+
+    /** What putting the node on the edge would cost. */
+    Insertion price(int node, int edge) {
+        return circuit.insertion(node, order[edge], order[edge + 1]);
+    }
+
+    /**
+     * The best edge outside a ready node's valid segment that the rule would prefer to its best valid one, and that is
+     * cheaper too: what the constraint takes away.
+     */
+    Optional<Insertion> forbidden(Insertion valid) {
+        int node = valid.node();
+        double limit = rule.edgeScore(valid);
+        Insertion best = null;
+        for (int edge = validSegmentStart(node) - 1; edge >= 0; edge--) {
+            double in = costs.between(order[edge], node);
+            double out = costs.between(node, order[edge + 1]);
+            double score = rule.edgeScore(in + out, edgeCost[edge]);
+            boolean priced = in != Matrix.FORBIDDEN && out != Matrix.FORBIDDEN;
+            if (priced && score < limit && in + out - edgeCost[edge] < valid.detour()) {
+                best = price(node, edge);
+                limit = score;
+            }
+        }
+        return Optional.ofNullable(best);
+    }
+
+    /** Splits the edge in two, which then are edges {@code edge} and {@code edge + 1}. */
+    void insert(int node, int edge) {
+        System.arraycopy(order, edge + 1, order, edge + 2, size - edge);
+        System.arraycopy(edgeCost, edge + 1, edgeCost, edge + 2, size - edge - 1);
+        order[edge + 1] = node;
+        edgeCost[edge] = costs.between(order[edge], node);
+        edgeCost[edge + 1] = costs.between(node, order[edge + 2]);
+        size++;
+        for (int place = edge + 1; place < size; place++) {
+            placeOf[order[place]] = place;
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package org.achci.solve.improve;
+
+import java.util.SplittableRandom;
+import org.achci.problem.Instance;
+import org.achci.solve.Result;
+
+/**
+ * Simulated annealing over rounds of ruin, repair and descent. It takes any precedence graph and asymmetric costs,
+ * never leaves the feasible tours, and returns the best one that it met. A round takes O(n) time.
+ */
+public final class Improver {
+    /** Temperatures, in mean edges of the best tour. */
+    private static final double HOT = 3;
+
+    private static final double COLD = 0.2;
+    private static final double SECONDS_BETWEEN_REPORTS = 0.04;
+
+    /** Watches the search, and may end it early. */
+    @FunctionalInterface
+    public interface Watcher {
+        /** Returns whether to go on. */
+        boolean onProgress(Result best, double seconds, double spent);
+    }
+
+    private Improver() {}
+
+    public static Result improve(Instance instance, Result start, long seed, Budget budget, Watcher watcher) {
+        long began = System.nanoTime();
+        Distances distances = new Distances(instance);
+        Route current = new Route(instance, distances, start.tour());
+        if (current.edges() < 3) {
+            return start;
+        }
+        Route trial = new Route(instance, distances, start.tour());
+        Route best = new Route(instance, distances, start.tour());
+        SplittableRandom random = new SplittableRandom(seed);
+        Ruin ruin = new Ruin(instance.precedence(), distances, trial, random);
+        Repair repair = new Repair(instance, distances, trial, random);
+        Descent descent = new Descent(instance.precedence(), distances, trial);
+
+        double currentCost = current.cost();
+        double bestCost = currentCost;
+        double reported = 0;
+        for (long round = 0; ; round++) {
+            double seconds = (System.nanoTime() - began) / 1e9;
+            double spent = budget.spent(round, seconds);
+            if (spent >= 1 || seconds - reported >= SECONDS_BETWEEN_REPORTS) {
+                reported = seconds;
+                Result result = start.orCheaper(Result.of(instance, best.tour()));
+                if (!watcher.onProgress(result, seconds, spent) || spent >= 1) {
+                    return result;
+                }
+            }
+
+            trial.copyFrom(current);
+            repair.reinsert(ruin.remove());
+            descent.descend();
+
+            double cost = trial.cost();
+            double temperature = bestCost / trial.edges() * HOT * StrictMath.pow(COLD / HOT, spent);
+            if (cost <= currentCost - temperature * StrictMath.log(1 - random.nextDouble())) {
+                current.copyFrom(trial);
+                currentCost = cost;
+                if (cost < bestCost) {
+                    best.copyFrom(trial);
+                    bestCost = cost;
+                }
+            }
+        }
+    }
+}

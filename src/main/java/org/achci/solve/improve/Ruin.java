@@ -1,0 +1,106 @@
+package org.achci.solve.improve;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.achci.problem.Precedence;
+
+/** Takes nodes out of a route. Those that stay are in an order that the constraints allow. */
+final class Ruin {
+    private static final int MOST_REMOVED = 15;
+    private static final int LONGEST_STRING = 5;
+    private static final int LONGEST_WINDOW = 50;
+    private static final double SHARE_OF_WINDOWS = 0.3;
+    private static final double SHARE_WITH_RELATIVES = 0.7;
+
+    private final Precedence precedence;
+    private final Distances distances;
+    private final Route route;
+    private final SplittableRandom random;
+    private int[] removed = new int[LONGEST_WINDOW];
+    private int count;
+
+    Ruin(Precedence precedence, Distances distances, Route route, SplittableRandom random) {
+        this.precedence = precedence;
+        this.distances = distances;
+        this.route = route;
+        this.random = random;
+    }
+
+    /** Returns the nodes that were taken out. */
+    int[] remove() {
+        count = 0;
+        boolean withRelatives = random.nextDouble() < SHARE_WITH_RELATIVES;
+        if (random.nextDouble() < SHARE_OF_WINDOWS) {
+            disturbWindow(withRelatives);
+        } else {
+            removeStrings(withRelatives);
+        }
+        route.closeGaps();
+        return Arrays.copyOf(removed, count);
+    }
+
+    /** Short strings of consecutive nodes, near a random one. */
+    private void removeStrings(boolean withRelatives) {
+        int wanted = 1 + random.nextInt(MOST_REMOVED);
+        int centre = route.node(random.nextInt(1, route.edges()));
+        int[] near = distances.nearest(centre);
+        for (int n = -1; n < near.length && count < wanted; n++) {
+            int place = route.placeOf(n < 0 ? centre : near[n]);
+            int length = 1 + random.nextInt(LONGEST_STRING);
+            int first = Math.max(1, place - random.nextInt(length));
+            for (int at = first; place > 0 && at < Math.min(first + length, route.edges()) && count < wanted; at++) {
+                int node = route.node(at);
+                if (takeOut(node) && withRelatives) {
+                    takeOutRelative(node);
+                }
+            }
+        }
+    }
+
+    /** Reverses a window, or swaps its two parts, and takes out what then stands before a parent. */
+    private void disturbWindow(boolean withRelatives) {
+        int length = 2 + random.nextInt(Math.min(LONGEST_WINDOW, route.edges() - 1) - 1);
+        int from = 1 + random.nextInt(route.edges() - length);
+        int to = from + length;
+        if (random.nextBoolean()) {
+            route.reverse(from, to);
+        } else {
+            route.swap(from, random.nextInt(from + 1, to), to);
+        }
+        for (int place = from; place < to; place++) {
+            int node = route.node(place);
+            for (int p = 0; p < precedence.parentCount(node); p++) {
+                int parent = precedence.parent(node, p);
+                // A parent that is gone may hide an ancestor further on, so its children go too.
+                if (route.placeOf(parent) > place || route.placeOf(parent) == Route.ABSENT) {
+                    takeOut(node);
+                    if (withRelatives) {
+                        takeOut(parent);
+                    }
+                    break;
+                }
+            }
+        }
+    }
+
+    private void takeOutRelative(int node) {
+        int parents = precedence.parentCount(node);
+        int relatives = parents + precedence.childCount(node);
+        if (relatives > 0) {
+            int pick = random.nextInt(relatives);
+            takeOut(pick < parents ? precedence.parent(node, pick) : precedence.child(node, pick - parents));
+        }
+    }
+
+    private boolean takeOut(int node) {
+        if (route.placeOf(node) == Route.ABSENT) {
+            return false;
+        }
+        if (count == removed.length) {
+            removed = Arrays.copyOf(removed, 2 * count);
+        }
+        removed[count++] = node;
+        route.takeOut(node);
+        return true;
+    }
+}

@@ -1,0 +1,5 @@
+/** One class per algorithm. ACHCI returns a trace, and never draws or waits. */
+@NullMarked
+package org.achci.solve;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,83 @@
+package org.achci.ui;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executors;
+import java.util.logging.Logger;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import org.achci.ui.document.SystemDialogs;
+import org.achci.ui.frame.Features;
+import org.achci.ui.frame.MainWindow;
+import org.achci.ui.settings.Settings;
+import org.achci.ui.work.Jobs;
+
+/** Starts JavaFX and opens the window, or says what keeps it from opening. */
+public final class Launcher {
+    /** Held here, as a logger that nothing refers to is collected together with its filter. */
+    private static final Logger TOOLKIT_LOG = Logger.getLogger("javafx");
+
+    private Launcher() {}
+
+    /** Returns once the window has been closed, or at once with what is missing. */
+    public static Optional<String> open(Start start) {
+        if (System.getProperty("os.name", "").equals("Linux")
+                && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isEmpty()) {
+            return Optional.of("there is no display (DISPLAY is not set)");
+        }
+        // One jar means the class path, which works, but which JavaFX warns of.
+        TOOLKIT_LOG.setFilter(
+                record -> !String.valueOf(record.getMessage()).contains("Unsupported JavaFX configuration"));
+        CompletableFuture<Void> closed = new CompletableFuture<>();
+        try {
+            Platform.startup(() -> {
+                try {
+                    show(start, closed);
+                } catch (RuntimeException | LinkageError e) {
+                    closed.completeExceptionally(e);
+                }
+            });
+            closed.join();
+            return Optional.empty();
+        } catch (RuntimeException | LinkageError e) {
+            return Optional.of(obstacle(e));
+        }
+    }
+
+    private static void show(Start start, CompletableFuture<Void> closed) {
+        Stage stage = new Stage();
+        Jobs jobs = new Jobs(Executors.newCachedThreadPool(), Platform::runLater);
+        Thread.currentThread()
+                .setUncaughtExceptionHandler(
+                        (thread, failure) -> jobs.messages().failure(failure));
+        Features features = Features.of(jobs, new Settings(Settings.defaultFile()), new SystemDialogs(stage));
+        features.document().method().set(start.method());
+        stage.setOnHidden(event -> closed.complete(null));
+        MainWindow.show(stage, features);
+        start.file()
+                .ifPresentOrElse(
+                        file -> features.filing().open(file, start::draftOf),
+                        () -> features.document()
+                                .open(start.draftOf(features.document().draft().source()), Optional.empty()));
+    }
+
+    private static String obstacle(Throwable failure) {
+        String causes = Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .map(Throwable::toString)
+                .collect(joining("; "));
+        if (causes.contains("DISPLAY")) {
+            return "the display " + System.getenv("DISPLAY") + " does not answer";
+        }
+        if (causes.toLowerCase(Locale.ROOT).contains("gtk")) {
+            return "GTK 3 is missing (on Debian and Ubuntu, install libgtk-3-0)";
+        }
+        return causes.contains("No toolkit found")
+                ? "this jar was built for another system, or a graphics library is missing"
+                : causes;
+    }
+}

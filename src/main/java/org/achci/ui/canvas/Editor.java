@@ -1,0 +1,197 @@
+package org.achci.ui.canvas;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.achci.figure.Viewport;
+import org.achci.problem.Arc;
+import org.achci.problem.Box;
+import org.achci.problem.CycleException;
+import org.achci.problem.Edits;
+import org.achci.problem.InputException;
+import org.achci.problem.Instance;
+import org.achci.problem.Point;
+import org.achci.problem.Precedence;
+import org.achci.problem.Role;
+import org.achci.problem.Tour;
+import org.achci.ui.document.Document;
+import org.achci.ui.work.Messages;
+import org.achci.ui.work.Watch;
+
+/** Selecting and editing nodes and arcs. Each edit is one step to undo, and a refusal says why. */
+public final class Editor {
+    public static final int NO_NODE = -1;
+
+    private final Document document;
+    private final Messages messages;
+    private final ObjectProperty<List<Integer>> selection = new SimpleObjectProperty<>(List.of());
+    private final IntegerProperty pointedAt = new SimpleIntegerProperty(NO_NODE);
+    private final ObjectProperty<Tour> refused = new SimpleObjectProperty<>(Tour.of());
+    private List<String> labels;
+    private int generation;
+
+    public Editor(Document document, Messages messages) {
+        this.document = document;
+        this.messages = messages;
+        this.labels = document.instance().labels();
+        Watch.changes(this::forgetWhatNoLongerHolds, document.draftProperty());
+        Watch.changes(() -> refused.set(Tour.of()), messages.current());
+    }
+
+    /** In the order that the nodes were selected. */
+    public ObjectProperty<List<Integer>> selection() {
+        return selection;
+    }
+
+    /** The node under the pointer or the keyboard's cursor, on any canvas or in a table. */
+    public IntegerProperty pointedAt() {
+        return pointedAt;
+    }
+
+    /** The arcs that the message on show is about, as a walk along them. */
+    public ObjectProperty<Tour> refused() {
+        return refused;
+    }
+
+    /** What a command applies to: the selection, else the node pointed at. */
+    public List<Integer> targets() {
+        return selection.get().isEmpty() && pointedAt.get() != NO_NODE ? List.of(pointedAt.get()) : selection.get();
+    }
+
+    public void pointAtNext(int step) {
+        int from = pointedAt.get() == NO_NODE && step < 0 ? 0 : pointedAt.get();
+        pointedAt.set(Math.floorMod(from + step, document.instance().size()));
+    }
+
+    /** Selects the node alone, or adds it to the selection or takes it out. */
+    public void select(int node, boolean toggle) {
+        List<Integer> nodes = new ArrayList<>(toggle ? selection.get() : List.of());
+        if (!nodes.remove(Integer.valueOf(node))) {
+            nodes.add(node);
+        }
+        selection.set(List.copyOf(nodes));
+    }
+
+    public void selectWithin(Box box) {
+        Instance instance = document.instance();
+        selection.set(IntStream.range(0, instance.size())
+                .filter(node -> box.contains(instance.position(node)))
+                .boxed()
+                .toList());
+    }
+
+    public void selectAll() {
+        selection.set(IntStream.range(0, document.instance().size()).boxed().toList());
+    }
+
+    public void clear() {
+        selection.set(List.of());
+        pointedAt.set(NO_NODE);
+    }
+
+    public void add(Point position) {
+        if (edit(instance -> Edits.add(instance, position))) {
+            select(document.instance().size() - 1, false);
+        }
+    }
+
+    /** Adds a node without a pointer: in the middle of the view, or the first free spot on a spiral from there. */
+    public void addNear(Viewport viewport) {
+        Stream<Point> spiral = IntStream.range(0, 200)
+                .mapToObj(i -> viewport.toPlane(
+                        viewport.width() / 2 + 30 * Math.sqrt(i) * Math.cos(2.4 * i),
+                        viewport.height() / 2 + 30 * Math.sqrt(i) * Math.sin(2.4 * i)));
+        add(viewport.tidy(spiral.filter(
+                        spot -> viewport.nodeAt(document.instance(), spot, 50).isEmpty())
+                .findFirst()
+                .orElse(viewport.centre())));
+    }
+
+    public void delete() {
+        List<Integer> nodes = targets();
+        if (require(!nodes.isEmpty(), "Select the nodes to delete first.")) {
+            edit(instance -> Edits.delete(instance, nodes));
+        }
+    }
+
+    public void makeDepot() {
+        List<Integer> nodes = targets();
+        if (require(nodes.size() == 1, "Select the one node that is to be the depot.")
+                && nodes.get(0) != document.instance().depot()) {
+            Role role = document.instance().role(nodes.get(0));
+            if (edit(instance -> Edits.makeDepot(instance, nodes.get(0))) && role != Role.FREE) {
+                messages.note("The depot comes first in every tour, so its arcs were removed.");
+            }
+        }
+    }
+
+    /** Draws the arc from the node selected first to the one selected second, or removes it. */
+    public void linkSelection() {
+        List<Integer> nodes = selection.get();
+        if (require(
+                nodes.size() == 2,
+                "Select the parent, then add the child with Shift held. Or drag from one to the other with the right button.")) {
+            toggle(new Arc(nodes.get(0), nodes.get(1)));
+        }
+    }
+
+    public void toggle(Arc arc) {
+        Precedence before = document.instance().precedence();
+        if (edit(instance -> Edits.toggle(instance, arc))
+                && !before.has(arc)
+                && document.instance().precedence().arcCount() <= before.arcCount()) {
+            messages.note("An arc that now follows from the others is no longer drawn.");
+        }
+    }
+
+    public void nudge(UnaryOperator<Point> move) {
+        List<Integer> nodes = targets();
+        if (require(!nodes.isEmpty(), "Select the nodes to move first, or point at one with N.")) {
+            messages.attempt(() -> document.move(nodes.stream()
+                    .collect(Collectors.toMap(
+                            node -> node, node -> move.apply(document.instance().position(node))))));
+        }
+    }
+
+    /** Returns whether the nodes could be moved. */
+    boolean drag(Map<Integer, Point> positions) {
+        return messages.attempt(() -> document.drag(positions));
+    }
+
+    private boolean edit(UnaryOperator<Instance> edit) {
+        try {
+            document.edit(edit);
+            messages.clear();
+            return true;
+        } catch (InputException e) {
+            messages.refuse(String.valueOf(e.getMessage()));
+            refused.set(e instanceof CycleException cycle ? cycle.cycle() : Tour.of());
+            return false;
+        }
+    }
+
+    private boolean require(boolean condition, String advice) {
+        if (!condition) {
+            messages.note(advice);
+        }
+        return condition;
+    }
+
+    private void forgetWhatNoLongerHolds() {
+        refused.set(Tour.of());
+        if (generation != document.generation()
+                || !labels.equals(document.instance().labels())) {
+            generation = document.generation();
+            labels = document.instance().labels();
+            clear();
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package org.achci.ui.canvas;
+
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import org.achci.figure.Narrator;
+import org.achci.problem.Arc;
+import org.achci.problem.Instance;
+import org.achci.problem.Point;
+
+/** The menu on a right click: for the node there, or for the empty spot. */
+final class NodeMenu {
+    private static final int MOST_ARCS_LISTED = 8;
+
+    private final Workspace workspace;
+    private final Editor editor;
+    private final ContextMenu menu = new ContextMenu();
+
+    NodeMenu(Workspace workspace) {
+        this.workspace = workspace;
+        this.editor = workspace.editor();
+    }
+
+    void hide() {
+        menu.hide();
+    }
+
+    void show(Node owner, int node, Point spot, double screenX, double screenY) {
+        menu.getItems().clear();
+        if (node == Editor.NO_NODE) {
+            add("Add a node here", () -> editor.add(spot));
+            add("Fit to window", workspace.viewing()::fit);
+        } else {
+            addItemsFor(node);
+        }
+        menu.show(owner, screenX, screenY);
+    }
+
+    private void addItemsFor(int node) {
+        Instance instance = workspace.document().instance();
+        List<Integer> selected = editor.selection().get();
+        if (!selected.contains(node)) {
+            editor.select(node, false);
+        }
+        add(
+                "Where does ACHCI win with " + instance.label(node) + "?",
+                () -> workspace.heat().show(node));
+        menu.getItems().add(new SeparatorMenuItem());
+        if (selected.size() == 1
+                && !selected.contains(node)
+                && !instance.precedence().has(new Arc(selected.get(0), node))) {
+            addArc("Draw", instance, new Arc(selected.get(0), node));
+        }
+        instance.precedence()
+                .arcs()
+                .filter(arc -> arc.parent() == node || arc.child() == node)
+                .limit(MOST_ARCS_LISTED)
+                .forEach(arc -> addArc("Remove", instance, arc));
+        add("Make " + instance.label(node) + " the depot", () -> {
+            editor.select(node, false);
+            editor.makeDepot();
+        });
+        add(
+                "Delete " + Narrator.names(instance, editor.targets().stream().mapToInt(Integer::intValue)),
+                editor::delete);
+    }
+
+    private void addArc(String verb, Instance instance, Arc arc) {
+        add(
+                verb + " the arc " + instance.label(arc.parent()) + " → " + instance.label(arc.child()),
+                () -> editor.toggle(arc));
+    }
+
+    private void add(String text, Runnable action) {
+        MenuItem item = new MenuItem(text);
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> action.run());
+        menu.getItems().add(item);
+    }
+}

@@ -1,0 +1,37 @@
+package org.achci.ui.canvas;
+
+import org.achci.ui.document.Document;
+import org.achci.ui.document.Draft;
+import org.achci.ui.document.LiveSolution;
+import org.achci.ui.settings.Appearance;
+import org.achci.ui.settings.Settings;
+import org.achci.ui.work.Jobs;
+import org.achci.ui.work.Messages;
+
+/** The models that every canvas works on. None of them needs a display. */
+public record Workspace(
+        Jobs jobs,
+        Appearance appearance,
+        Document document,
+        LiveSolution live,
+        Editor editor,
+        Viewing viewing,
+        Heat heat) {
+    public static Workspace of(Jobs jobs, Settings settings, Draft first) {
+        Document document = new Document(first);
+        Editor editor = new Editor(document, jobs.messages());
+        LiveSolution live = new LiveSolution(document, jobs);
+        return new Workspace(
+                jobs,
+                new Appearance(settings),
+                document,
+                live,
+                editor,
+                new Viewing(live, editor),
+                new Heat(document, jobs));
+    }
+
+    public Messages messages() {
+        return jobs.messages();
+    }
+}

@@ -1,0 +1,308 @@
+package org.achci.ui.compare;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import org.achci.figure.Picture;
+import org.achci.figure.Verdict;
+import org.achci.format.Numbers;
+import org.achci.format.TourFile;
+import org.achci.problem.Instance;
+import org.achci.problem.Tour;
+import org.achci.solve.Achci;
+import org.achci.solve.Method;
+import org.achci.solve.Optimum;
+import org.achci.solve.Result;
+import org.achci.solve.Solution;
+import org.achci.ui.canvas.Workspace;
+import org.achci.ui.document.Shown;
+import org.achci.ui.player.Player;
+import org.achci.ui.work.Job;
+import org.achci.ui.work.Signal;
+import org.achci.ui.work.Watch;
+import org.achci.ui.work.Worker;
+
+/** Two tours of the current instance, how far they have grown, and the verdict. It works only while it is on show. */
+public final class CompareModel {
+    /** An optimum this small takes a few milliseconds, so it is shown unasked. */
+    private static final int CHEAP_STATES = 60_000;
+
+    private final Workspace workspace;
+    private final OwnTour own;
+    private final Improvement improvement;
+    private final SuiteRatios suite;
+    private final Side left;
+    private final Side right;
+    private final Player player;
+    private final Worker prover;
+    private final BooleanProperty onShow = new SimpleBooleanProperty();
+    private final Signal changed = new Signal();
+    private Optional<Result> optimum = Optional.empty();
+    private Optional<Tour> opened = Optional.empty();
+    private Shown shown;
+
+    public CompareModel(Workspace workspace) {
+        this.workspace = workspace;
+        this.own = new OwnTour(workspace);
+        this.improvement = new Improvement(workspace.jobs());
+        this.suite = new SuiteRatios(workspace.document(), workspace.jobs());
+        this.left = new Side(Contender.Kind.ACHCI, workspace.jobs(), own);
+        this.right = new Side(Contender.Kind.NN, workspace.jobs(), own);
+        this.player = new Player(new Player.Script() {}, new SimpleBooleanProperty(true));
+        this.prover = workspace.jobs().worker("");
+        this.shown = workspace.live().shown();
+        forgetTours(true);
+        for (Side side : List.of(left, right)) {
+            Watch.changes(() -> chosen(side), side.contender());
+            Watch.changes(() -> refreshIf(side, Contender.Kind.OWN), own.tour());
+            Watch.changes(() -> refreshIf(side, Contender.Kind.IMPROVED), improvement.changed());
+        }
+        Watch.changes(changed::fire, left.entry(), right.entry(), player.position());
+        Watch.changes(this::follow, workspace.live().shownProperty(), onShow);
+    }
+
+    public BooleanProperty onShow() {
+        return onShow;
+    }
+
+    public Side left() {
+        return left;
+    }
+
+    public Side right() {
+        return right;
+    }
+
+    public Player player() {
+        return player;
+    }
+
+    public OwnTour own() {
+        return own;
+    }
+
+    public Improvement improvement() {
+        return improvement;
+    }
+
+    public SuiteRatios suite() {
+        return suite;
+    }
+
+    Signal changed() {
+        return changed;
+    }
+
+    /** Puts a tour on the right, unless it is on show already. */
+    public void bringOn(Contender.Kind kind) {
+        if (left.kind() != kind) {
+            right.contender().set(Contender.of(kind));
+        }
+        player.seek(player.last().get());
+    }
+
+    public boolean showsOwnTour() {
+        return left.takesClicks() || right.takesClicks();
+    }
+
+    public void toggleImproving() {
+        if (improvement.running().get()) {
+            improvement.stop();
+        } else {
+            improve();
+        }
+    }
+
+    private void improve() {
+        shown.solution().ifPresent(solution -> {
+            improvement.start(solution);
+            bringOn(Contender.Kind.IMPROVED);
+        });
+    }
+
+    /** Lays a tour from a file beside ours. An id that the instance lacks is refused. */
+    public void open(TourFile file) {
+        opened = Optional.of(file.on(shown.instance()));
+        bringOn(Contender.Kind.OPENED);
+        Stream.of(left, right).forEach(side -> refreshIf(side, Contender.Kind.OPENED));
+    }
+
+    /** A recipe for a side's picture as things stand, which any thread may run. */
+    public Supplier<Picture> picture(Side side) {
+        Instance instance = shown.instance();
+        Entry entry = side.entry().getValue();
+        int count = player.position().get() + 1;
+        return () -> entry.picture().apply(instance, count);
+    }
+
+    /** A side's cost, or why it has none. */
+    String cost(Side side) {
+        return side.result().map(result -> Numbers.cost(result.cost())).orElse("");
+    }
+
+    String remark(Side side) {
+        return side.result()
+                .map(result -> optimum.map(best -> Verdict.gap(result, best)).orElse(""))
+                .orElse(side.entry().getValue().remark());
+    }
+
+    /** One line for a slide. */
+    public String heading(Side side) {
+        String method = side.kind() == Contender.Kind.ACHCI
+                        && !workspace.document().method().get().equals(Method.PAPER)
+                ? ", " + workspace.document().method().get().title()
+                : "";
+        return side.contender().get().title() + method + ": "
+                + Stream.of(cost(side), remark(side))
+                        .filter(text -> !text.isEmpty())
+                        .collect(joining(", "));
+    }
+
+    /** The comparison in words. It speaks of the newcomer: the right side, unless that is just NN. */
+    public String verdict() {
+        Side subject = right.kind() == Contender.Kind.NN ? left : right;
+        Side other = right.kind() == Contender.Kind.NN ? right : left;
+        List<String> sentences = new ArrayList<>();
+        subject.result()
+                .ifPresent(result -> other.result().ifPresent(otherResult -> {
+                    String name = subject.contender().get().noun();
+                    String nn = other.kind() == Contender.Kind.NN
+                            ? ""
+                            : shown.solution()
+                                    .map(solution -> ", and " + Verdict.against(result, "NN", solution.nn()))
+                                    .orElse("");
+                    sentences.add(name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1) + " is "
+                            + Verdict.against(result, other.contender().get().noun(), otherResult) + nn + ".");
+                }));
+        if (sentences.isEmpty()) {
+            shown.solution()
+                    .ifPresent(solution -> sentences.add(
+                            "ACHCI costs " + Numbers.cost(solution.achci().cost()) + ", and NN "
+                                    + Numbers.cost(solution.nn().cost()) + "."));
+        }
+        optimum.ifPresent(best -> sentences.add("The optimum is " + Numbers.cost(best.cost()) + "."));
+        return String.join(" ", sentences);
+    }
+
+    /** The tour that an export is of: the right side's if the user put one there, else the left's. */
+    public Optional<Result> featured() {
+        return (right.kind() == Contender.Kind.NN ? left : right).result();
+    }
+
+    private void follow() {
+        Shown before = shown;
+        shown = workspace.live().shown();
+        boolean another = before.generation() != shown.generation();
+        if (another || !before.instance().labels().equals(shown.instance().labels())) {
+            forgetTours(another);
+        } else if (!before.instance().sameConstraintsAs(shown.instance())) {
+            own.restart();
+            improvement.outdate(false);
+        } else if (!before.instance().geometry().equals(shown.instance().geometry())) {
+            improvement.outdate(true);
+        }
+        if (onShow.get()) {
+            suite.update();
+            prove();
+            refresh(left);
+            refresh(right);
+        }
+        changed.fire();
+    }
+
+    private void forgetTours(boolean another) {
+        opened = Optional.empty();
+        optimum = Optional.empty();
+        improvement.outdate(false);
+        own.restart();
+        int last = shown.instance().size() - 1;
+        player.relocate(last, last);
+        for (Side side : List.of(left, right)) {
+            side.show(Entry.none(""));
+        }
+        if (another) {
+            player.seek(last);
+            player.stepsPerSecond().set(Math.max(2, last / 12.0));
+            left.contender().set(Contender.of(Contender.Kind.ACHCI));
+            right.contender().set(Contender.of(Contender.Kind.NN));
+        }
+    }
+
+    private void prove() {
+        Instance instance = shown.instance();
+        Function<Job, Optional<Result>> work = job ->
+                Optimum.within(instance, CHEAP_STATES) ? Optional.of(Optimum.solve(instance, job)) : Optional.empty();
+        Consumer<Optional<Result>> onDone = found -> {
+            optimum = found;
+            changed.fire();
+        };
+        if (workspace.document().dragging().get()) {
+            prover.follow(work, onDone);
+        } else {
+            optimum = Optional.empty();
+            prover.submit(work, onDone);
+        }
+    }
+
+    private void chosen(Side side) {
+        if (side.kind() == Contender.Kind.IMPROVED
+                && improvement.tour().isEmpty()
+                && !improvement.running().get()) {
+            improve();
+        }
+        refresh(side);
+    }
+
+    private void refreshIf(Side side, Contender.Kind kind) {
+        if (side.kind() == kind) {
+            refresh(side);
+        }
+    }
+
+    private void refresh(Side side) {
+        Instance instance = shown.instance();
+        Optional<Solution> solution = shown.solution();
+        Method method = side.contender().get().method();
+        boolean dragging = workspace.document().dragging().get();
+        Entry unsolved = Entry.none(workspace.live().solving().get() ? "Solving…" : "Not solved");
+        Tour sofar = own.tour().getValue();
+        switch (side.kind()) {
+            case ACHCI -> side.show(solution.map(each -> Entry.of(each.trace())).orElse(unsolved));
+            case NN -> side.show(solution.map(each -> Entry.of(each.nn())).orElse(unsolved));
+            case OWN ->
+                side.show(
+                        sofar.size() == instance.size()
+                                ? Entry.checked(instance, sofar)
+                                : Entry.unfinished(instance, sofar));
+            case IMPROVED ->
+                side.show(improvement
+                        .tour()
+                        .map(tour -> Entry.of(Result.of(instance, tour)))
+                        .orElse(Entry.none(improvement.running().get() ? "Solving…" : "Press Improve")));
+            case OPENED ->
+                side.show(opened.map(tour -> Entry.checked(instance, tour))
+                        .orElse(Entry.none("Open a .tour file to see it here")));
+            case BEST ->
+                side.compute(
+                        job -> solution.map(each -> Entry.of(each.bestOfAll(job)))
+                                .orElse(unsolved),
+                        dragging);
+            case VARIANT -> side.compute(job -> Entry.of(Achci.solve(instance, method, job)), dragging);
+            case OPTIMUM ->
+                side.compute(
+                        job -> Optimum.within(instance, Optimum.MOST_STATES)
+                                ? Entry.of(Optimum.solve(instance, job))
+                                : Entry.none("Too large to prove: the limit is " + Optimum.limitFor(instance)),
+                        dragging);
+        }
+    }
+}

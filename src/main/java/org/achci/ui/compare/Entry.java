@@ -1,0 +1,64 @@
+package org.achci.ui.compare;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.achci.figure.Ink;
+import org.achci.figure.Mark;
+import org.achci.figure.Picture;
+import org.achci.format.Numbers;
+import org.achci.problem.Instance;
+import org.achci.problem.Tour;
+import org.achci.problem.Violation;
+import org.achci.solve.Result;
+import org.achci.solve.Trace;
+
+/**
+ * What one side of Compare has to show.
+ *
+ * @param result only for a tour that is whole and feasible
+ * @param remark stands in for the cost where there is no result
+ * @param picture for an instance with these nodes, and how many of them have been placed
+ */
+record Entry(Optional<Result> result, String remark, BiFunction<Instance, Integer, Picture> picture) {
+    static Entry none(String remark) {
+        return new Entry(Optional.empty(), remark, (instance, count) -> Picture.of(instance));
+    }
+
+    static Entry of(Trace trace) {
+        return new Entry(Optional.of(trace.result()), "", (instance, count) -> Picture.ofTrace(instance, trace, count));
+    }
+
+    static Entry of(Result result) {
+        return new Entry(Optional.of(result), "", (instance, count) -> Picture.ofTour(instance, result.tour(), count));
+    }
+
+    /** A tour from elsewhere, which may break a constraint. That one is then drawn. */
+    static Entry checked(Instance instance, Tour tour) {
+        Optional<Violation> violation = Violation.of(instance, tour);
+        if (violation.isEmpty()) {
+            return of(Result.of(instance, tour));
+        }
+        List<Integer> ends = violation
+                .flatMap(Violation::arc)
+                .map(arc -> List.of(arc.parent(), arc.child()))
+                .orElse(List.of());
+        return new Entry(
+                Optional.empty(),
+                "Infeasible: " + violation.get().reason(),
+                (shown, count) -> Picture.ofTour(shown, tour, count)
+                        .with(Mark.Stroke.along(Ink.BROKEN_ARC, shown, Tour.of(ends)))
+                        .with(ends.stream().map(Mark.Star::new).toList())
+                        .with(new Mark.Order(tour)));
+    }
+
+    static Entry unfinished(Instance instance, Tour sofar) {
+        String remark = sofar.size() == 1
+                ? "Click the nodes in turn"
+                : Numbers.cost(instance.length(sofar)) + " so far, " + (instance.size() - sofar.size()) + " to go";
+        return new Entry(
+                Optional.empty(),
+                remark,
+                (shown, count) -> Picture.ofSubtour(shown, sofar, false).with(new Mark.Star(sofar.last())));
+    }
+}

@@ -1,0 +1,70 @@
+package org.achci.ui.compare;
+
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.achci.problem.Instance;
+import org.achci.problem.Tour;
+import org.achci.problem.Violation;
+import org.achci.ui.canvas.Workspace;
+
+/** A tour that the user clicks out. A step that would break a constraint is refused with the reason. */
+public final class OwnTour {
+    private final Workspace workspace;
+    private final ObjectProperty<Tour> tour = new SimpleObjectProperty<>(Tour.of());
+
+    OwnTour(Workspace workspace) {
+        this.workspace = workspace;
+    }
+
+    ObservableValue<Tour> tour() {
+        return tour;
+    }
+
+    void restart() {
+        tour.set(Tour.of(instance().depot()));
+    }
+
+    /** Goes to the node, or back to it if it has been visited. */
+    void visit(int node) {
+        Instance instance = instance();
+        Tour sofar = tour.get();
+        workspace.messages().clear();
+        if (sofar.placeOf(node) >= 0) {
+            // A click on the depot is more likely meant to close the tour than to throw it away.
+            if (node != instance.depot()) {
+                tour.set(sofar.slice(0, sofar.placeOf(node) + (node == sofar.last() ? 0 : 1)));
+            } else if (sofar.size() < instance.size()) {
+                workspace
+                        .messages()
+                        .refuse("every node must be visited first; " + (instance.size() - sofar.size()) + " to go");
+            }
+            return;
+        }
+        Optional<Violation> violation = Violation.ofVisit(instance, sofar.asSet(), node);
+        if (violation.isPresent()) {
+            workspace.messages().refuse(violation.get().reason());
+            violation
+                    .get()
+                    .arc()
+                    .ifPresent(arc -> workspace.editor().refused().set(Tour.of(arc.parent(), arc.child())));
+        } else if (node == instance.end() && sofar.size() < instance.size() - 1) {
+            workspace
+                    .messages()
+                    .refuse("the path ends at " + instance.label(node) + ", so every other node comes first");
+        } else {
+            tour.set(sofar.then(node));
+        }
+    }
+
+    public void takeBack() {
+        if (tour.get().size() > 1) {
+            tour.set(tour.get().slice(0, tour.get().size() - 1));
+        }
+    }
+
+    private Instance instance() {
+        return workspace.live().shown().instance();
+    }
+}

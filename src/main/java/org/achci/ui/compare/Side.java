@@ -1,0 +1,69 @@
+package org.achci.ui.compare;
+
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.achci.solve.Result;
+import org.achci.ui.canvas.Clicks;
+import org.achci.ui.work.Job;
+import org.achci.ui.work.Jobs;
+import org.achci.ui.work.Worker;
+
+/** One side of Compare: which tour it shows, and that tour once it is known. */
+public final class Side implements Clicks {
+    private final ObjectProperty<Contender> contender;
+    private final ObjectProperty<Entry> entry = new SimpleObjectProperty<>(Entry.none(""));
+    private final Worker worker;
+    private final OwnTour own;
+
+    Side(Contender.Kind first, Jobs jobs, OwnTour own) {
+        this.contender = new SimpleObjectProperty<>(Contender.of(first));
+        this.worker = jobs.worker("Solving");
+        this.own = own;
+        worker.onGivenUp(() -> entry.set(Entry.none("Not solved")));
+    }
+
+    public ObjectProperty<Contender> contender() {
+        return contender;
+    }
+
+    Contender.Kind kind() {
+        return contender.get().kind();
+    }
+
+    ObservableValue<Entry> entry() {
+        return entry;
+    }
+
+    Optional<Result> result() {
+        return entry.get().result();
+    }
+
+    void show(Entry known) {
+        worker.stop();
+        entry.set(known);
+    }
+
+    /** During a drag the last tour stays on show until the next is ready. */
+    void compute(Function<Job, Entry> work, boolean dragging) {
+        if (dragging) {
+            worker.follow(work, entry::set);
+        } else {
+            entry.set(Entry.none("Solving…"));
+            worker.submit(work, entry::set);
+        }
+    }
+
+    @Override
+    public boolean takesClicks() {
+        return kind() == Contender.Kind.OWN;
+    }
+
+    @Override
+    public boolean onNode(int node) {
+        own.visit(node);
+        return true;
+    }
+}

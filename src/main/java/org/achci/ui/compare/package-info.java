@@ -1,0 +1,5 @@
+/** The Compare tab: any two tours side by side, over the cost-ratio histogram. */
+@NullMarked
+package org.achci.ui.compare;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,74 @@
+package org.achci.ui.control;
+
+import java.util.OptionalDouble;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Cursor;
+import javafx.scene.layout.Region;
+import org.achci.figure.Look;
+import org.achci.ui.work.Jobs;
+import org.achci.ui.work.Watch;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.entity.XYItemEntity;
+import org.jfree.chart.fx.ChartViewer;
+import org.jfree.chart.fx.interaction.ChartMouseEventFX;
+import org.jfree.chart.fx.interaction.ChartMouseListenerFX;
+
+/** A JFreeChart in the window. It is made and drawn only while it can be seen, and once for many changes. */
+public final class ChartView extends Region {
+    private final ChartViewer viewer = new ChartViewer(null, false);
+    private final Runnable refresh;
+
+    public ChartView(
+            String id,
+            Jobs jobs,
+            ObservableValue<Look> look,
+            Function<Look, JFreeChart> chart,
+            ObservableValue<?>... sources) {
+        setId(id);
+        setMinSize(0, 0);
+        setPrefSize(100, 100);
+        viewer.getCanvas().setDomainZoomable(false);
+        viewer.getCanvas().setRangeZoomable(false);
+        viewer.getCanvas().setTooltipEnabled(false);
+        getChildren().add(viewer);
+        refresh = jobs.coalesced(() -> {
+            if (getScene() != null) {
+                // Charts have little room, so their type grows less than the canvas's.
+                JFreeChart made = chart.apply(
+                        look.getValue().scaled(Math.sqrt(look.getValue().scale())));
+                viewer.setChart(made);
+                setAccessibleText(made.getTitle().getText());
+            }
+        });
+        Watch.changes(refresh, look, sceneProperty());
+        Watch.changes(refresh, sources);
+    }
+
+    /** Hears of a click on a bar, with the middle of that bar. */
+    public void onBar(DoubleConsumer action) {
+        viewer.addChartMouseListener(new ChartMouseListenerFX() {
+            @Override
+            public void chartMouseClicked(ChartMouseEventFX event) {
+                bar(event).ifPresent(action);
+            }
+
+            @Override
+            public void chartMouseMoved(ChartMouseEventFX event) {
+                setCursor(bar(event).isPresent() ? Cursor.HAND : Cursor.DEFAULT);
+            }
+        });
+    }
+
+    @Override
+    protected void layoutChildren() {
+        viewer.resizeRelocate(0, 0, getWidth(), getHeight());
+    }
+
+    private static OptionalDouble bar(ChartMouseEventFX event) {
+        return event.getEntity() instanceof XYItemEntity item
+                ? OptionalDouble.of(item.getDataset().getXValue(item.getSeriesIndex(), item.getItem()))
+                : OptionalDouble.empty();
+    }
+}

@@ -1,0 +1,198 @@
+package org.achci.ui.control;
+
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
+import java.util.function.Function;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.Spinner;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TextFormatter;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.RowConstraints;
+import javafx.util.Duration;
+import javafx.util.StringConverter;
+import org.controlsfx.control.PopOver;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Makes controls that all have an id, a tooltip and accessible text. */
+public final class Controls {
+    private Controls() {}
+
+    public static <C extends Control> C described(C control, String id, String description) {
+        Tooltip tooltip = new Tooltip(description);
+        tooltip.setShowDelay(Duration.millis(500));
+        control.setId(id);
+        control.setTooltip(tooltip);
+        control.setAccessibleHelp(description);
+        if (!(control instanceof Labeled labeled) || labeled.getText().isEmpty()) {
+            control.setAccessibleText(description);
+        }
+        if (control instanceof ButtonBase) {
+            control.setMinWidth(Region.USE_PREF_SIZE);
+        }
+        return control;
+    }
+
+    public static Button button(String id, String text, Ikon icon, String description, Runnable action) {
+        Button button = described(new Button(text, new FontIcon(icon)), id, description);
+        button.setOnAction(event -> action.run());
+        if (text.isEmpty()) {
+            button.getStyleClass().addAll(Styles.BUTTON_ICON, Styles.FLAT);
+        }
+        return button;
+    }
+
+    /** A box for a whole number, which takes no other text. */
+    public static Spinner<Integer> spinner(String id, int least, int most, int initial, String description) {
+        Spinner<Integer> spinner = described(new Spinner<>(least, most, initial), id, description);
+        spinner.setEditable(true);
+        spinner.setPrefWidth(92);
+        spinner.setMinWidth(Region.USE_PREF_SIZE);
+        spinner.getEditor()
+                .setTextFormatter(new TextFormatter<String>(
+                        change -> change.getControlNewText().matches("\\d{0,9}") ? change : null));
+        spinner.getValueFactory().setConverter(new StringConverter<>() {
+            @Override
+            public String toString(Integer value) {
+                return String.valueOf(value);
+            }
+
+            @Override
+            public Integer fromString(String text) {
+                return text.isEmpty() ? spinner.getValue() : Math.max(least, Math.min(most, Integer.parseInt(text)));
+            }
+        });
+        return spinner;
+    }
+
+    public static <T> ComboBox<T> choice(String id, Function<T, String> title, String description) {
+        ComboBox<T> box = described(new ComboBox<>(), id, description);
+        box.setVisibleRowCount(14);
+        box.setConverter(new StringConverter<>() {
+            @Override
+            public String toString(@Nullable T value) {
+                return value == null ? "" : title.apply(value);
+            }
+
+            @Override
+            public T fromString(String text) {
+                throw new UnsupportedOperationException("the box is not editable");
+            }
+        });
+        return box;
+    }
+
+    public static Label label(String text, String... styles) {
+        Label label = new Label(text);
+        label.getStyleClass().addAll(styles);
+        return label;
+    }
+
+    /** A short label that names the control after it. */
+    public static Label caption(String text, Node control) {
+        Label label = label(text, Styles.TEXT_MUTED);
+        label.setLabelFor(control);
+        label.setMnemonicParsing(true);
+        label.setMinWidth(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    /** Text that wraps, and is never cut short. */
+    public static Label paragraph(String text, String... styles) {
+        Label label = label(text, styles);
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    public static HBox row(String style, Node... children) {
+        HBox row = new HBox(children);
+        row.getStyleClass().addAll("row", style);
+        return row;
+    }
+
+    public static Region spacer() {
+        Region spacer = new Region();
+        HBox.setHgrow(spacer, Priority.ALWAYS);
+        return spacer;
+    }
+
+    /** Equal columns, or rows, that share all the room whatever their content asks for. */
+    public static GridPane grid(int columns, Node... cells) {
+        GridPane grid = new GridPane();
+        for (int i = 0; i < cells.length; i++) {
+            grid.add(cells[i], i % columns, i / columns);
+        }
+        for (int column = 0; column < columns; column++) {
+            ColumnConstraints constraints = new ColumnConstraints();
+            constraints.setPercentWidth(100.0 / columns);
+            grid.getColumnConstraints().add(constraints);
+        }
+        for (int row = 0, rows = grid.getRowCount(); row < rows; row++) {
+            RowConstraints constraints = new RowConstraints();
+            constraints.setPercentHeight(100.0 / rows);
+            constraints.setVgrow(Priority.ALWAYS);
+            grid.getRowConstraints().add(constraints);
+        }
+        return grid;
+    }
+
+    /** A hidden node takes no room. */
+    public static void show(Node node, boolean shown) {
+        node.setVisible(shown);
+        node.setManaged(shown);
+    }
+
+    public static <R> TableColumn<R, String> column(
+            String title, double width, Function<R, String> text, String... styles) {
+        TableColumn<R, String> column = new TableColumn<>(title);
+        column.setCellValueFactory(cell -> new ReadOnlyStringWrapper(text.apply(cell.getValue())));
+        column.setPrefWidth(width);
+        column.setSortable(false);
+        column.setReorderable(false);
+        column.getStyleClass().addAll(styles);
+        return column;
+    }
+
+    public static <R> TableView<R> table(String id, String description) {
+        TableView<R> table = new TableView<>();
+        table.setId(id);
+        table.setAccessibleText(description);
+        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+        table.getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE);
+        table.setMinHeight(0);
+        return table;
+    }
+
+    public static PopOver popOver(Node content, PopOver.ArrowLocation arrow) {
+        PopOver popOver = new PopOver(content);
+        popOver.setDetachable(false);
+        popOver.setAnimated(false);
+        popOver.setArrowLocation(arrow);
+        content.getStyleClass().add("pop-over-content");
+        return popOver;
+    }
+
+    /** Shows a pop-over below the start of a wide control, with no arrow. */
+    public static void showUnder(PopOver popOver, Node owner) {
+        Bounds bounds = owner.localToScreen(owner.getBoundsInLocal());
+        popOver.setArrowSize(0);
+        popOver.show(owner, bounds.getMinX() + 40, bounds.getMaxY() + 4);
+    }
+}

@@ -1,0 +1,55 @@
+package org.achci.ui.document;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
+import org.achci.problem.Edits;
+import org.achci.problem.Instance;
+import org.achci.problem.Layout;
+import org.achci.problem.Point;
+
+/**
+ * One state of the work. Undo is a list of these.
+ *
+ * @param source the nodes with their own constraints, which a layout sets aside but does not destroy
+ * @param instance what is shown and solved
+ * @param revision changes with each edit, but not with the layout, which is quickly chosen again
+ */
+public record Draft(Instance source, Layout layout, long seed, Instance instance, long revision) {
+    private static final AtomicLong REVISIONS = new AtomicLong();
+
+    public static Draft of(Instance source, Layout layout, long seed) {
+        return new Draft(source, layout, seed, layout.apply(source, seed), REVISIONS.incrementAndGet());
+    }
+
+    public static Draft of(Instance source) {
+        return of(source, Layout.defaultFor(source), Layout.DEFAULT_SEED);
+    }
+
+    /** The layouts that make sense here. */
+    public List<Layout> layouts() {
+        return Stream.of(Layout.values())
+                .filter(each -> each == layout || (each == Layout.FILE ? source.constrained() : !source.open()))
+                .toList();
+    }
+
+    Draft laidOut(Layout newLayout, long newSeed) {
+        return new Draft(source, newLayout, newSeed, newLayout.apply(source, newSeed), revision);
+    }
+
+    Draft withRounding(boolean rounding) {
+        return new Draft(source.withRounding(rounding), layout, seed, instance.withRounding(rounding), revision);
+    }
+
+    Draft moved(Map<Integer, Point> positions, boolean pairAgain) {
+        Instance moved = Edits.move(source, positions);
+        Instance shown = pairAgain ? layout.apply(moved, seed) : instance.withGeometry(moved.geometry());
+        return new Draft(moved, layout, seed, shown, REVISIONS.incrementAndGet());
+    }
+
+    /** Once nodes or arcs are edited, the constraints on show become the instance's own. */
+    Draft rebuilt(Instance edited) {
+        return of(edited, Layout.FILE, seed);
+    }
+}

@@ -1,0 +1,134 @@
+package org.achci.ui.document;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.achci.format.Content;
+import org.achci.format.Examples;
+import org.achci.format.FileNames;
+import org.achci.format.Inputs;
+import org.achci.format.Outputs;
+import org.achci.format.Reading;
+import org.achci.format.TourFile;
+import org.achci.problem.Instance;
+import org.achci.ui.settings.Settings;
+import org.achci.ui.work.Jobs;
+import org.achci.ui.work.Worker;
+
+/** Opening and saving. A file is read in the background, and the work is replaced only once that has gone well. */
+public final class Filing {
+    private static final Dialogs.Kind OWN = Dialogs.Kind.of("TSPLIB with constraints", "tsp");
+
+    private final Document document;
+    private final Dialogs dialogs;
+    private final Places places;
+    private final Settings settings;
+    private final Jobs jobs;
+    private final Worker reader;
+    private Consumer<TourFile> onTour = tour -> {};
+
+    public Filing(Document document, Dialogs dialogs, Places places, Settings settings, Jobs jobs) {
+        this.document = document;
+        this.dialogs = dialogs;
+        this.places = places;
+        this.settings = settings;
+        this.jobs = jobs;
+        this.reader = jobs.worker("Reading");
+    }
+
+    /** Sets what happens when an opened file turns out to be a tour. */
+    public void onTour(Consumer<TourFile> action) {
+        onTour = action;
+    }
+
+    public void chooseAndOpen() {
+        places.toOpen("Open an instance or a tour").ifPresent(this::open);
+    }
+
+    public void open(Path path) {
+        open(path, Draft::of);
+    }
+
+    public void open(Path path, Function<Instance, Draft> layOut) {
+        reader.<Runnable>submit(
+                job -> {
+                    Content content = Inputs.read(path);
+                    if (content instanceof Reading reading) {
+                        Draft draft = layOut.apply(reading.instance());
+                        return () -> unlessEditsAreLost(() -> {
+                            document.open(
+                                    draft,
+                                    Optional.of(path)
+                                            .filter(file -> reading.ownFormat()
+                                                    && FileNames.ending(file).equals("tsp")));
+                            settings.addRecentFile(path);
+                            jobs.messages().notes(reading.notes());
+                        });
+                    }
+                    return () -> onTour.accept((TourFile) content);
+                },
+                Runnable::run);
+    }
+
+    /** Opens an instance that has no file of the user's. */
+    public void replace(Supplier<Draft> draft, Runnable then) {
+        reader.submit(
+                job -> draft.get(),
+                made -> unlessEditsAreLost(() -> {
+                    document.open(made, Optional.empty());
+                    jobs.messages().clear();
+                    then.run();
+                }));
+    }
+
+    public void openExample(String fileName, Runnable then) {
+        replace(() -> Draft.of(Examples.open(fileName).instance()), then);
+    }
+
+    /** Runs the action now if all is saved, else after the user has saved or given up the edits. */
+    public void unlessEditsAreLost(Runnable action) {
+        Dialogs.Choice choice = document.unsaved().get()
+                ? dialogs.askAboutUnsaved(document.instance().name())
+                : Dialogs.Choice.DISCARD;
+        if (choice == Dialogs.Choice.DISCARD) {
+            action.run();
+        } else if (choice == Dialogs.Choice.SAVE) {
+            // Asked again, in case there was another edit while the file was being written.
+            save(() -> unlessEditsAreLost(action));
+        }
+    }
+
+    public void save() {
+        save(() -> {});
+    }
+
+    public void saveAs() {
+        askWhere().ifPresent(path -> write(path, () -> {}));
+    }
+
+    private void save(Runnable then) {
+        document.file().or(this::askWhere).ifPresent(path -> write(path, then));
+    }
+
+    private Optional<Path> askWhere() {
+        String name = document.file()
+                .map(file -> FileNames.stem(file.toString()))
+                .orElse(document.instance().name() + "-edited");
+        return places.toSave("Save as", name, OWN);
+    }
+
+    private void write(Path path, Runnable then) {
+        Draft draft = document.draft();
+        int generation = document.generation();
+        jobs.worker("Saving").submit(job -> Outputs.write(path, draft.instance()), notes -> {
+            if (generation == document.generation()) {
+                document.saved(draft, path);
+            }
+            settings.addRecentFile(path);
+            jobs.messages().note("Saved " + path);
+            then.run();
+        });
+    }
+}

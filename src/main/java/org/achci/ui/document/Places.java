@@ -1,0 +1,61 @@
+package org.achci.ui.document;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.achci.format.FileNames;
+import org.achci.ui.settings.Settings;
+import org.achci.ui.work.Messages;
+
+/** Asks where to read or write, starting in the folder that was used last. */
+public final class Places {
+    private static final String LAST_FOLDER = "folder";
+
+    private final Dialogs dialogs;
+    private final Settings settings;
+    private final Messages messages;
+
+    public Places(Dialogs dialogs, Settings settings, Messages messages) {
+        this.dialogs = dialogs;
+        this.settings = settings;
+        this.messages = messages;
+    }
+
+    public Optional<Path> toOpen(String title) {
+        return dialogs.open(title, lastFolder()).map(this::remembered);
+    }
+
+    public Optional<Path> folder(String title) {
+        return dialogs.folder(title, lastFolder()).map(this::remembered);
+    }
+
+    /** A name that is typed without one of the kind's endings gets the usual one. */
+    public Optional<Path> toSave(String title, String name, Dialogs.Kind kind) {
+        String ending = "." + kind.endings().get(0);
+        String stem = name.replaceFirst("(?i)\\.(a?tsp|sop)(?=$|-)", "").replaceAll("[\\\\/:*?\"<>|]", "-");
+        return dialogs.save(title, lastFolder(), stem + ending, kind)
+                .map(this::remembered)
+                .flatMap(typed -> {
+                    if (kind.endings().contains(FileNames.ending(typed))) {
+                        return Optional.of(typed);
+                    }
+                    Path completed = typed.resolveSibling(FileNames.name(typed) + ending);
+                    // The dialog has only asked about replacing the name as it was typed.
+                    if (Files.exists(completed)) {
+                        messages.error(completed + " is there already. To replace it, type its whole name.");
+                        return Optional.empty();
+                    }
+                    return Optional.of(completed);
+                });
+    }
+
+    private Optional<Path> lastFolder() {
+        return settings.path(LAST_FOLDER).filter(Files::isDirectory);
+    }
+
+    private Path remembered(Path path) {
+        Optional.ofNullable(path.toAbsolutePath().getParent())
+                .ifPresent(folder -> settings.put(LAST_FOLDER, folder.toString()));
+        return path;
+    }
+}

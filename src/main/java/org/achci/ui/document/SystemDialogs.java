@@ -1,0 +1,67 @@
+package org.achci.ui.document;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.stage.DirectoryChooser;
+import javafx.stage.FileChooser;
+import javafx.stage.Window;
+
+/** The real dialogs. */
+public final class SystemDialogs implements Dialogs {
+    private final Window owner;
+
+    public SystemDialogs(Window owner) {
+        this.owner = owner;
+    }
+
+    /** Shows all files, because a format is told from the content. */
+    @Override
+    public Optional<Path> open(String title, Optional<Path> folder) {
+        return Optional.ofNullable(chooser(title, folder).showOpenDialog(owner)).map(File::toPath);
+    }
+
+    @Override
+    public Optional<Path> save(String title, Optional<Path> folder, String name, Kind kind) {
+        FileChooser chooser = chooser(title, folder);
+        chooser.setInitialFileName(name);
+        chooser.getExtensionFilters()
+                .add(new FileChooser.ExtensionFilter(
+                        kind.title(),
+                        kind.endings().stream().map(ending -> "*." + ending).toList()));
+        return Optional.ofNullable(chooser.showSaveDialog(owner)).map(File::toPath);
+    }
+
+    @Override
+    public Optional<Path> folder(String title, Optional<Path> folder) {
+        DirectoryChooser chooser = new DirectoryChooser();
+        chooser.setTitle(title);
+        folder.map(Path::toFile).ifPresent(chooser::setInitialDirectory);
+        return Optional.ofNullable(chooser.showDialog(owner)).map(File::toPath);
+    }
+
+    @Override
+    public Choice askAboutUnsaved(String name) {
+        ButtonType save = new ButtonType("_Save", ButtonBar.ButtonData.YES);
+        ButtonType discard = new ButtonType("_Discard edits", ButtonBar.ButtonData.NO);
+        Alert alert = new Alert(
+                Alert.AlertType.CONFIRMATION, "They are lost if you do not.", save, discard, ButtonType.CANCEL);
+        alert.initOwner(owner);
+        alert.setTitle("Unsaved edits");
+        alert.setHeaderText("Save your edits to " + name + "?");
+        return alert.showAndWait()
+                .map(Map.of(save, Choice.SAVE, discard, Choice.DISCARD)::get)
+                .orElse(Choice.CANCEL);
+    }
+
+    private static FileChooser chooser(String title, Optional<Path> folder) {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(title);
+        folder.map(Path::toFile).ifPresent(chooser::setInitialDirectory);
+        return chooser;
+    }
+}

@@ -1,0 +1,89 @@
+package org.achci.ui.experiment;
+
+import atlantafx.base.theme.Styles;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.Spinner;
+import javafx.scene.layout.HBox;
+import org.achci.experiment.Experiment;
+import org.achci.format.FileNames;
+import org.achci.ui.control.Controls;
+import org.achci.ui.control.Items;
+import org.achci.ui.document.Places;
+import org.achci.ui.work.Watch;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The controls above the experiment: which suite, how many seeds, and Run. */
+final class ExperimentBar extends HBox {
+    ExperimentBar(ExperimentModel model, Places places, Node export) {
+        getStyleClass().addAll("row", "experiment-bar");
+        MenuButton source = Controls.described(new MenuButton("Suite"), "suite", "The instances to run");
+        source.setMnemonicParsing(false);
+        source.setMaxWidth(260);
+        source.setMinWidth(100);
+        source.getItems()
+                .addAll(
+                        Items.item("60 built-in clouds", () -> model.choose(Optional.empty())),
+                        Items.item(
+                                "A folder…",
+                                () -> places.folder("Choose a folder of instances")
+                                        .ifPresent(path -> model.choose(Optional.of(path)))),
+                        Items.item(
+                                "A zip or tar.gz…",
+                                () -> places.toOpen("Choose an archive of instances")
+                                        .ifPresent(path -> model.choose(Optional.of(path)))));
+        CheckBox paper = Controls.described(
+                new CheckBox("The paper's 60"), "paper", "Keep only the 60 TSPLIB instances of the paper's Table 1");
+        paper.selectedProperty().bindBidirectional(model.onlyThePapers());
+        paper.setOnAction(event -> model.run());
+        Watch.nowAndOnChange(
+                () -> {
+                    source.setText(
+                            model.source().getValue().map(FileNames::name).orElse("60 built-in clouds"));
+                    Controls.show(paper, model.source().getValue().isPresent());
+                },
+                model.source());
+
+        Spinner<Integer> seeds =
+                Controls.spinner("seeds", 1, Experiment.MOST_SEEDS, 1, "How many seeds the random layout is run with");
+        model.seeds().bind(seeds.valueProperty());
+        Button run = Controls.button(
+                "run", "Run", Feather.PLAY, "Run the suite with the chosen method, or cancel the run", () -> {
+                    if (model.running().get()) {
+                        model.cancel();
+                    } else {
+                        model.run();
+                    }
+                });
+        run.getStyleClass().add(Styles.ACCENT);
+        run.setPrefWidth(96);
+        Watch.changes(
+                () -> {
+                    run.setText(model.running().get() ? "Cancel" : "Run");
+                    run.setGraphic(new FontIcon(model.running().get() ? Feather.X : Feather.PLAY));
+                },
+                model.running());
+
+        Label where = Controls.paragraph(
+                "For the paper's instances, get ALL_tsp.tar.gz from comopt.ifi.uni-heidelberg.de/software/TSPLIB95",
+                Styles.TEXT_MUTED,
+                "fine");
+        where.setMaxWidth(300);
+        getChildren()
+                .addAll(
+                        Controls.caption("Suite", source),
+                        source,
+                        paper,
+                        Controls.caption("Random seeds", seeds),
+                        seeds,
+                        run,
+                        export,
+                        Controls.spacer(),
+                        where);
+    }
+}

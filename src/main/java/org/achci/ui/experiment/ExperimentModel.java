@@ -1,0 +1,193 @@
+package org.achci.ui.experiment;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import org.achci.experiment.Experiment;
+import org.achci.experiment.Results;
+import org.achci.experiment.Row;
+import org.achci.experiment.Suite;
+import org.achci.figure.chart.Bins;
+import org.achci.figure.chart.Histogram;
+import org.achci.format.Numbers;
+import org.achci.problem.Layout;
+import org.achci.solve.Method;
+import org.achci.ui.settings.Settings;
+import org.achci.ui.work.Jobs;
+import org.achci.ui.work.Worker;
+
+/** Which suite to run, the rows as they arrive, and the filter on them. */
+public final class ExperimentModel {
+    private static final String SOURCE = "suite";
+
+    /** A bar of a histogram, as a filter. */
+    record Bar(Layout layout, Bins bins, int bin) {
+        boolean holds(Row row) {
+            return bins.of(row.cell(layout).costRatio()) == bin;
+        }
+
+        String text() {
+            return layout.title() + ", " + Numbers.fixed(bins.start(bin), 2) + " to "
+                    + Numbers.fixed(bins.start(bin + 1), 2);
+        }
+    }
+
+    private final Settings settings;
+    private final ObservableValue<Method> method;
+    private final Consumer<Results> onFinished;
+    private final Worker worker;
+    private final ObjectProperty<Optional<Path>> source;
+    private final BooleanProperty onlyThePapers;
+    private final IntegerProperty seeds = new SimpleIntegerProperty(1);
+    private final ObjectProperty<Results> results;
+    private final StringProperty search = new SimpleStringProperty("");
+    private final ObjectProperty<Optional<Bar>> bar = new SimpleObjectProperty<>(Optional.empty());
+    private final BooleanProperty cancelled = new SimpleBooleanProperty();
+    private Runnable beforeRun = () -> {};
+    private boolean started;
+
+    public ExperimentModel(Jobs jobs, Settings settings, ObservableValue<Method> method, Consumer<Results> onFinished) {
+        this.settings = settings;
+        this.method = method;
+        this.onFinished = onFinished;
+        this.worker = jobs.worker("Running the experiment");
+        this.source = new SimpleObjectProperty<>(settings.path(SOURCE).filter(Files::exists));
+        this.onlyThePapers = settings.flag("onlyThePapers", false);
+        this.results = new SimpleObjectProperty<>(new Results(
+                new Experiment(new Suite("", List.of(), List.of()), Method.PAPER, Layout.DEFAULT_SEED, 1), List.of()));
+        worker.onGivenUp(() -> cancelled.set(true));
+    }
+
+    /** Sets what clears the cores before a run, so that its timings are fair. */
+    public void beforeEachRun(Runnable action) {
+        beforeRun = action;
+    }
+
+    public ObservableValue<Results> results() {
+        return results;
+    }
+
+    public ReadOnlyBooleanProperty running() {
+        return worker.busy();
+    }
+
+    /** The user's folder or archive, or none for the built-in suite. */
+    ObservableValue<Optional<Path>> source() {
+        return source;
+    }
+
+    BooleanProperty onlyThePapers() {
+        return onlyThePapers;
+    }
+
+    IntegerProperty seeds() {
+        return seeds;
+    }
+
+    StringProperty search() {
+        return search;
+    }
+
+    ObjectProperty<Optional<Bar>> bar() {
+        return bar;
+    }
+
+    ReadOnlyBooleanProperty cancelled() {
+        return cancelled;
+    }
+
+    /** On the first look at the tab, runs what takes only seconds. A whole library is left for the user to start. */
+    void runOnce() {
+        if (!started && (source.get().isEmpty() || onlyThePapers.get())) {
+            run();
+        }
+    }
+
+    void choose(Optional<Path> path) {
+        source.set(path);
+        settings.put(SOURCE, path.map(each -> each.toAbsolutePath().toString()).orElse(""));
+        run();
+    }
+
+    void run() {
+        Optional<Path> path = source.get();
+        boolean paper = onlyThePapers.get();
+        Method chosen = method.getValue();
+        int seedCount = seeds.get();
+        started = true;
+        beforeRun.run();
+        cancelled.set(false);
+        worker.submit(
+                job -> {
+                    Suite suite = path.map(each -> Suite.load(each, paper, job)).orElseGet(Suite::builtIn);
+                    Experiment experiment = new Experiment(suite, chosen, Layout.DEFAULT_SEED, seedCount);
+                    worker.publish(job, () -> {
+                        bar.set(Optional.empty());
+                        results.set(new Results(experiment, List.of()));
+                    });
+                    return experiment.run(
+                            row -> worker.publish(
+                                    job,
+                                    () -> results.set(new Results(
+                                            experiment,
+                                            Stream.concat(results.get().rows().stream(), Stream.of(row))
+                                                    .toList()))),
+                            job);
+                },
+                finished -> {
+                    results.set(finished);
+                    onFinished.accept(finished);
+                });
+    }
+
+    /** The rows so far stay. */
+    void cancel() {
+        worker.cancel();
+    }
+
+    /** Filters to the bar that a cost ratio falls in, or lifts that filter if it is the one in force. */
+    void toggleBar(Layout layout, double ratio) {
+        Bins bins = Histogram.of(results.get(), layout).bins();
+        Optional<Bar> clicked = Optional.of(new Bar(layout, bins, bins.of(ratio)));
+        bar.set(clicked.equals(bar.get()) ? Optional.empty() : clicked);
+    }
+
+    List<Row> visibleRows() {
+        String text = search.get().strip().toLowerCase(Locale.ROOT);
+        return results.get().rows().stream()
+                .filter(row -> row.name().toLowerCase(Locale.ROOT).contains(text)
+                        && bar.get().map(each -> each.holds(row)).orElse(true))
+                .toList();
+    }
+
+    String status() {
+        Results current = results.get();
+        Experiment experiment = current.experiment();
+        int total = experiment.suite().entries().size();
+        if (total == 0) {
+            return running().get() ? "Reading…" : "Press Run.";
+        }
+        String progress = current.rows().size() + " of " + total + " done";
+        return "Reduction against NN in %: " + experiment.suite().name()
+                + (experiment.method().equals(Method.PAPER)
+                        ? ""
+                        : ", " + experiment.method().title())
+                + (running().get()
+                        ? (current.rows().size() < total ? " (" + progress + ")" : " (timing…)")
+                        : cancelled.get() ? " (stopped, " + progress + ")" : "");
+    }
+}

@@ -1,0 +1,175 @@
+package org.achci.ui.experiment;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.achci.experiment.Published;
+import org.achci.experiment.Results;
+import org.achci.experiment.Row;
+import org.achci.figure.Look;
+import org.achci.figure.chart.Histogram;
+import org.achci.figure.chart.TimingChart;
+import org.achci.format.Numbers;
+import org.achci.problem.Layout;
+import org.achci.ui.control.ChartView;
+import org.achci.ui.control.Controls;
+import org.achci.ui.document.Places;
+import org.achci.ui.work.Jobs;
+import org.achci.ui.work.Watch;
+import org.controlsfx.control.PopOver;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The table under its summary on the left, and the four charts on the right. */
+public final class ExperimentView extends BorderPane {
+    private final ExperimentModel model;
+
+    /**
+     * Makes the tab, which runs its suite when it is first shown.
+     *
+     * @param exports the menu items that write the table and the charts
+     * @param open opens a row's instance, in a layout, in Steps
+     */
+    public ExperimentView(
+            ExperimentModel model,
+            Jobs jobs,
+            ObservableValue<Look> look,
+            Places places,
+            List<MenuItem> exports,
+            BiConsumer<Row, Layout> open) {
+        this.model = model;
+        MenuButton export = Controls.described(
+                new MenuButton("Export"), "export-results", "Write the table or the charts to files");
+        export.getItems().setAll(exports);
+        export.disableProperty()
+                .bind(model.results().map(results -> results.rows().isEmpty()));
+        setTop(new ExperimentBar(model, places, export));
+
+        ResultsTable table = new ResultsTable(
+                open, (row, layout) -> model.toggleBar(layout, row.cell(layout).costRatio()));
+        VBox.setVgrow(table, Priority.ALWAYS);
+        VBox left = new VBox(summary(), filters(), table);
+        left.getStyleClass().add("left-pane");
+        left.setMinSize(0, 0);
+        Watch.nowAndOnChange(
+                jobs.coalesced(() -> table.show(
+                        model.visibleRows(), model.results().getValue().anyPublished())),
+                model.results(),
+                model.search(),
+                model.bar());
+        setCenter(Controls.grid(2, left, charts(jobs, look)));
+        setBottom(Controls.row("foot", Controls.paragraph(Results.CAVEAT, Styles.TEXT_MUTED, "fine")));
+        Watch.changes(
+                () -> {
+                    if (getScene() != null) {
+                        model.runOnce();
+                    }
+                },
+                sceneProperty());
+    }
+
+    private Node summary() {
+        GridPane tiles = Controls.grid(
+                Layout.OF_THE_PAPER.size(),
+                Layout.OF_THE_PAPER.stream().map(this::tile).toArray(Node[]::new));
+        tiles.getStyleClass().add("tiles");
+        Label status = Controls.label("", Styles.TEXT_BOLD, "table-title");
+        status.setId("experiment-status");
+        Watch.nowAndOnChange(() -> status.setText(model.status()), model.results(), model.running(), model.cancelled());
+        return new VBox(status, tiles);
+    }
+
+    private Node tile(Layout layout) {
+        Label ours = Controls.label("", Styles.TEXT_BOLD);
+        ours.setId("summary-" + layout);
+        ours.textProperty()
+                .bind(model.results()
+                        .map(results -> results.rows().isEmpty()
+                                ? "–"
+                                : results.ratios(layout).summary()));
+        Label published = Controls.label(
+                "Published: " + Published.ratios(layout).wins() + " of 60, "
+                        + Numbers.signed(Published.ratios(layout).meanReduction()) + "%",
+                Styles.TEXT_MUTED,
+                "fine");
+        Watch.nowAndOnChange(
+                () -> Controls.show(published, model.results().getValue().anyPublished()), model.results());
+        VBox tile = new VBox(Controls.label(layout.title(), Styles.TEXT_MUTED, "fine"), ours, published);
+        tile.getStyleClass().add("tile-box");
+        return tile;
+    }
+
+    private Node filters() {
+        TextField search =
+                Controls.described(new TextField(), "filter", "Show only the instances whose name has this in it");
+        search.setPromptText("Filter by name");
+        search.textProperty().bindBidirectional(model.search());
+        Button bar = Controls.button(
+                "bar-filter",
+                "Bar",
+                Feather.X,
+                "Show every instance again",
+                () -> model.bar().set(Optional.empty()));
+        Watch.nowAndOnChange(
+                () -> {
+                    bar.setText(model.bar().get().map(ExperimentModel.Bar::text).orElse(""));
+                    Controls.show(bar, model.bar().get().isPresent());
+                },
+                model.bar());
+
+        Button problems = Controls.button(
+                "problems", "Left out", Feather.ALERT_TRIANGLE, "The files that were left out, and why", () -> {});
+        problems.setOnAction(event -> {
+            TextArea list = new TextArea(String.join("\n\n", problems()));
+            list.setEditable(false);
+            list.setWrapText(true);
+            list.setPrefSize(520, 220);
+            Controls.popOver(new StackPane(list), PopOver.ArrowLocation.TOP_CENTER)
+                    .show(problems);
+        });
+        Watch.nowAndOnChange(() -> Controls.show(problems, !problems().isEmpty()), model.results());
+        Label hint =
+                Controls.label("Click a bar to filter; double-click a cell to open it.", Styles.TEXT_MUTED, "fine");
+        Watch.nowAndOnChange(() -> Controls.show(hint, model.bar().get().isEmpty()), model.bar());
+        return Controls.row("filters", search, bar, hint, Controls.spacer(), problems);
+    }
+
+    private List<String> problems() {
+        return model.results().getValue().experiment().suite().problems();
+    }
+
+    private Node charts(Jobs jobs, ObservableValue<Look> look) {
+        List<Node> charts = new ArrayList<>();
+        for (Layout layout : Layout.OF_THE_PAPER) {
+            ChartView chart = new ChartView(
+                    "histogram-" + layout,
+                    jobs,
+                    look,
+                    each -> Histogram.of(model.results().getValue(), layout).chart(each),
+                    model.results());
+            chart.onBar(ratio -> model.toggleBar(layout, ratio));
+            charts.add(chart);
+        }
+        charts.add(new ChartView(
+                "timing",
+                jobs,
+                look,
+                each -> new TimingChart(model.results().getValue()).chart(each),
+                model.results()));
+        return Controls.grid(2, charts.toArray(Node[]::new));
+    }
+}

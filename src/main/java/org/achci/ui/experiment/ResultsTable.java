@@ -1,0 +1,135 @@
+package org.achci.ui.experiment;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import javafx.collections.transformation.SortedList;
+import javafx.css.PseudoClass;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TablePosition;
+import javafx.scene.control.TableRow;
+import javafx.scene.control.TableView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.StackPane;
+import org.achci.experiment.Row;
+import org.achci.format.Numbers;
+import org.achci.problem.Layout;
+import org.achci.ui.control.Controls;
+import org.jspecify.annotations.Nullable;
+
+/** Table 1, with the published figure beside ours. A double click or Enter on a cell opens that instance. */
+final class ResultsTable extends StackPane {
+    private final TableView<Row> table =
+            Controls.table("results", "The reduction against NN for each instance. Enter opens the instance in Steps.");
+    private final ObservableList<Row> rows = FXCollections.observableArrayList();
+    private boolean withPublished;
+
+    ResultsTable(BiConsumer<Row, Layout> open, BiConsumer<Row, Layout> filter) {
+        SortedList<Row> sorted = new SortedList<>(rows);
+        sorted.comparatorProperty().bind(table.comparatorProperty());
+        table.setItems(sorted);
+        table.setPlaceholder(new Label("No rows"));
+        table.getSelectionModel().setCellSelectionEnabled(true);
+        table.setRowFactory(view -> {
+            TableRow<Row> row = new TableRow<>();
+            row.setOnMouseClicked(event -> {
+                if (event.getClickCount() == 2 && !row.isEmpty()) {
+                    withFocusedCell(open);
+                }
+            });
+            return row;
+        });
+        table.setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.B) {
+                withFocusedCell(event.getCode() == KeyCode.ENTER ? open : filter);
+            }
+        });
+        getChildren().add(table);
+    }
+
+    void show(List<Row> visible, boolean anyPublished) {
+        if (table.getColumns().isEmpty() || withPublished != anyPublished) {
+            withPublished = anyPublished;
+            makeColumns();
+        }
+        if (!rows.equals(visible)) {
+            rows.setAll(visible);
+        }
+    }
+
+    private void makeColumns() {
+        TableColumn<Row, String> name = Controls.column("Instance", 104, Row::name);
+        name.setSortable(true);
+        table.getColumns()
+                .setAll(List.of(name, numbers("Nodes", 62, Row::nodes, row -> Integer.toString(row.nodes()))));
+        Layout.OF_THE_PAPER.forEach(layout -> table.getColumns().add(column(layout)));
+    }
+
+    private TableColumn<Row, Row> column(Layout layout) {
+        TableColumn<Row, Row> ours = numbers(
+                withPublished ? "ours" : layout.title(),
+                !withPublished ? 110 : layout == Layout.RANDOM ? 96 : 62,
+                row -> row.cell(layout).reduction(),
+                row -> Numbers.signed(row.cell(layout).reduction())
+                        + row.cell(layout).spreadText());
+        ours.setUserData(layout);
+        if (!withPublished) {
+            return ours;
+        }
+        TableColumn<Row, Row> published = numbers(
+                "published",
+                82,
+                row -> row.published(layout).orElse(Double.NaN),
+                row -> row.published(layout).stream()
+                        .mapToObj(Numbers::signed)
+                        .findFirst()
+                        .orElse(""));
+        published.getStyleClass().add("published");
+        published.setUserData(layout);
+        TableColumn<Row, Row> both = new TableColumn<>(layout.title());
+        both.setReorderable(false);
+        both.getStyleClass().add("group");
+        both.getColumns().addAll(List.of(ours, published));
+        return both;
+    }
+
+    private void withFocusedCell(BiConsumer<Row, Layout> action) {
+        Row row = table.getFocusModel().getFocusedItem();
+        TablePosition<?, ?> cell = table.getFocusModel().getFocusedCell();
+        if (row != null) {
+            action.accept(
+                    row,
+                    cell.getTableColumn() != null && cell.getTableColumn().getUserData() instanceof Layout layout
+                            ? layout
+                            : Layout.CENTRAL_CHILDREN);
+        }
+    }
+
+    /** Sorted by the value rather than its text, with the negative ones marked as losses. */
+    private static TableColumn<Row, Row> numbers(
+            String title, double width, ToDoubleFunction<Row> value, Function<Row, String> text) {
+        TableColumn<Row, Row> column = new TableColumn<>(title);
+        column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
+        column.setComparator(Comparator.comparingDouble(value));
+        column.setPrefWidth(width);
+        column.setReorderable(false);
+        column.getStyleClass().add("number");
+        column.setCellFactory(owner -> new TableCell<>() {
+            @Override
+            protected void updateItem(@Nullable Row row, boolean empty) {
+                super.updateItem(row, empty);
+                setText(row == null ? "" : text.apply(row));
+                pseudoClassStateChanged(
+                        PseudoClass.getPseudoClass("loss"), row != null && value.applyAsDouble(row) < 0);
+            }
+        });
+        return column;
+    }
+}

@@ -1,0 +1,120 @@
+package org.achci.ui.frame;
+
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.achci.experiment.Experiment;
+import org.achci.experiment.Row;
+import org.achci.format.Examples;
+import org.achci.problem.InputException;
+import org.achci.problem.Layout;
+import org.achci.ui.canvas.Editor;
+import org.achci.ui.canvas.Workspace;
+import org.achci.ui.compare.CompareModel;
+import org.achci.ui.document.Dialogs;
+import org.achci.ui.document.Document;
+import org.achci.ui.document.Draft;
+import org.achci.ui.document.Filing;
+import org.achci.ui.document.Places;
+import org.achci.ui.experiment.ExperimentModel;
+import org.achci.ui.learn.Lessons;
+import org.achci.ui.player.Player;
+import org.achci.ui.settings.Settings;
+import org.achci.ui.steps.StepsModel;
+import org.achci.ui.work.Jobs;
+import org.achci.ui.work.Watch;
+
+/** Every view model of the window, and how they hand over to each other. */
+public record Features(
+        Workspace workspace,
+        Settings settings,
+        Places places,
+        Filing filing,
+        StepsModel steps,
+        CompareModel compare,
+        ExperimentModel experiment,
+        Lessons lessons,
+        ObjectProperty<Page> page) {
+    public static Features of(Jobs jobs, Settings settings, Dialogs dialogs) {
+        Workspace workspace = Workspace.of(
+                jobs, settings, Draft.of(Examples.open(Examples.OPENING).instance()));
+        Document document = workspace.document();
+        Places places = new Places(dialogs, settings, jobs.messages());
+        Filing filing = new Filing(document, dialogs, places, settings, jobs);
+        CompareModel compare = new CompareModel(workspace);
+        Features features = new Features(
+                workspace,
+                settings,
+                places,
+                filing,
+                new StepsModel(workspace),
+                compare,
+                new ExperimentModel(jobs, settings, document.method(), compare.suite()::adopt),
+                new Lessons(document, filing),
+                new SimpleObjectProperty<>(Page.STEPS));
+        features.connect();
+        return features;
+    }
+
+    public Document document() {
+        return workspace.document();
+    }
+
+    /** The step controller of the tab on show. */
+    Optional<Player> player() {
+        return switch (page.get()) {
+            case STEPS -> Optional.of(steps.player());
+            case COMPARE -> Optional.of(compare.player());
+            case EXPERIMENT -> Optional.empty();
+        };
+    }
+
+    void openInSteps(Row row, Layout layout) {
+        Experiment run = experiment.results().getValue().experiment();
+        filing.replace(
+                () -> Draft.of(row.entry().instance(), layout, run.seed()),
+                () -> document().method().set(run.method()));
+    }
+
+    private void connect() {
+        steps.whenPlayedOut(() -> page.set(Page.COMPARE));
+        filing.onTour(tour -> {
+            try {
+                compare.open(tour);
+                workspace.messages().clear();
+                page.set(Page.COMPARE);
+            } catch (InputException e) {
+                workspace.messages().failure(e);
+            }
+        });
+        AtomicInteger generation = new AtomicInteger(document().generation());
+        Watch.changes(
+                () -> {
+                    if (generation.getAndSet(document().generation())
+                            != document().generation()) {
+                        steps.prediction().on().set(false);
+                        page.set(Page.STEPS);
+                    }
+                },
+                document().draftProperty());
+        Watch.changes(
+                () -> {
+                    if (steps.prediction().on().get()) {
+                        page.set(Page.STEPS);
+                    }
+                },
+                steps.prediction().on());
+        Watch.changes(
+                () -> {
+                    if (workspace.heat().node().get() != Editor.NO_NODE) {
+                        page.set(Page.STEPS);
+                    }
+                },
+                workspace.heat().node());
+        experiment.beforeEachRun(() -> {
+            compare.improvement().stop();
+            workspace.heat().hide();
+        });
+    }
+}

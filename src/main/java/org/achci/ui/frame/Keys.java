@@ -1,0 +1,122 @@
+package org.achci.ui.frame;
+
+import java.util.Map;
+import java.util.function.Supplier;
+import javafx.beans.property.ObjectProperty;
+import javafx.event.EventHandler;
+import javafx.scene.control.Control;
+import javafx.scene.control.Spinner;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.stage.PopupWindow;
+import javafx.stage.Window;
+import org.achci.figure.Camera;
+import org.achci.figure.Viewport;
+import org.achci.problem.Point;
+import org.achci.ui.canvas.Editor;
+import org.achci.ui.canvas.PictureView;
+import org.achci.ui.player.Player;
+import org.achci.ui.work.Job;
+
+/**
+ * The keys that step and move. They work wherever a mouse click has left the focus, but a control that was reached by
+ * keyboard keeps them for itself.
+ */
+final class Keys implements EventHandler<KeyEvent> {
+    private static final double NUDGE_PIXELS = 10;
+    private static final double PAN_PIXELS = 60;
+    private static final Map<KeyCode, Point> ARROWS = Map.of(
+            KeyCode.LEFT,
+            new Point(-1, 0),
+            KeyCode.RIGHT,
+            new Point(1, 0),
+            KeyCode.UP,
+            new Point(0, 1),
+            KeyCode.DOWN,
+            new Point(0, -1));
+
+    private final Features features;
+    private final Editor editor;
+    private final Supplier<PictureView> canvas;
+
+    Keys(Features features, Supplier<PictureView> canvas) {
+        this.features = features;
+        this.editor = features.workspace().editor();
+        this.canvas = canvas;
+    }
+
+    @Override
+    public void handle(KeyEvent event) {
+        boolean popupOpen = Window.getWindows().stream()
+                .anyMatch(window -> window instanceof PopupWindow && !(window instanceof Tooltip));
+        if (popupOpen || event.isAltDown()) {
+            return;
+        }
+        if (event.getCode() == KeyCode.ESCAPE) {
+            features.workspace().jobs().longRunning().ifPresent(Job::cancel);
+            editor.clear();
+            features.workspace().messages().clear();
+            canvas.get().requestFocus();
+        } else if (!belongsToControl(event)
+                && features.player()
+                        .filter(player -> move(event) || pick(event) || step(event, player))
+                        .isPresent()) {
+            event.consume();
+        }
+    }
+
+    private static boolean belongsToControl(KeyEvent event) {
+        return event.getTarget() instanceof Control control
+                && (control.isFocusVisible() || control instanceof TextInputControl || control instanceof Spinner);
+    }
+
+    private boolean move(KeyEvent event) {
+        Point way = ARROWS.get(event.getCode());
+        if (way == null || !(event.isShiftDown() || event.isShortcutDown())) {
+            return false;
+        }
+        Viewport viewport = canvas.get().viewport();
+        double distance = (event.isShiftDown() ? NUDGE_PIXELS : PAN_PIXELS) / viewport.scale();
+        Point shift = viewport.tidy(new Point(way.x() * distance, way.y() * distance));
+        if (event.isShiftDown()) {
+            editor.nudge(shift::plusExactly);
+        } else {
+            ObjectProperty<Camera> camera = features.workspace().viewing().camera();
+            camera.set(camera.get().panned(shift.x(), shift.y()));
+        }
+        return true;
+    }
+
+    private boolean pick(KeyEvent event) {
+        if (event.getCode() == KeyCode.ENTER && editor.pointedAt().get() != Editor.NO_NODE) {
+            canvas.get().pick(editor.pointedAt().get(), event.isShiftDown());
+            return true;
+        }
+        if (event.getCode() != KeyCode.BACK_SPACE) {
+            return false;
+        }
+        if (features.page().get() == Page.COMPARE && features.compare().showsOwnTour()) {
+            features.compare().own().takeBack();
+        } else {
+            // A Mac's delete key is this one.
+            editor.delete();
+        }
+        return true;
+    }
+
+    private static boolean step(KeyEvent event, Player player) {
+        switch (event.getCode()) {
+            case SPACE -> player.togglePlay();
+            case RIGHT, PAGE_DOWN -> player.forward();
+            case LEFT, PAGE_UP -> player.back();
+            case HOME -> player.seek(0);
+            case END -> player.seek(player.last().get());
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+}

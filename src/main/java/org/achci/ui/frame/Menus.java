@@ -1,0 +1,196 @@
+package org.achci.ui.frame;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.stage.Stage;
+import org.achci.format.Examples;
+import org.achci.format.FileNames;
+import org.achci.problem.Coordinates;
+import org.achci.problem.Geometry;
+import org.achci.ui.canvas.Editor;
+import org.achci.ui.canvas.PictureView;
+import org.achci.ui.canvas.Viewing;
+import org.achci.ui.canvas.Workspace;
+import org.achci.ui.compare.Contender;
+import org.achci.ui.control.Items;
+import org.achci.ui.document.Document;
+import org.achci.ui.document.Filing;
+import org.achci.ui.learn.Lesson;
+import org.achci.ui.settings.Appearance;
+import org.achci.ui.work.Watch;
+
+/** The menu bar. Every command is here, with its key. */
+final class Menus extends MenuBar {
+    private final Features features;
+    private final Workspace workspace;
+    private final Document document;
+    private final Supplier<PictureView> canvas;
+
+    Menus(Features features, Exports exports, Supplier<PictureView> canvas, Stage stage) {
+        this.features = features;
+        this.workspace = features.workspace();
+        this.document = features.document();
+        this.canvas = canvas;
+        setAccessibleText("Menus");
+        getMenus()
+                .addAll(
+                        file(exports, stage),
+                        edit(),
+                        view(stage),
+                        learn(),
+                        Items.menu(
+                                "_Help",
+                                List.of(
+                                        Items.item("_Keys and gestures", "F1", () -> HelpSheets.showKeys(this)),
+                                        Items.item("_About", () -> HelpSheets.showAbout(this)))));
+    }
+
+    static List<MenuItem> examples(Features features) {
+        return Examples.FILES.stream()
+                .map(file ->
+                        Items.item(FileNames.stem(file), () -> features.filing().openExample(file, () -> {})))
+                .toList();
+    }
+
+    private Menu file(Exports exports, Stage stage) {
+        Filing filing = features.filing();
+        Menu recent = new Menu("Open _recent");
+        Menu file = Items.menu(
+                "_File",
+                List.of(
+                        Items.menu(
+                                "_New",
+                                List.of(
+                                        Items.item(
+                                                "_Blank canvas",
+                                                "Shortcut+N",
+                                                () -> filing.replace(NewInstances::blank, () -> {})),
+                                        Items.item(
+                                                "_Random cloud…",
+                                                "Shortcut+R",
+                                                () -> NewInstances.askForCloud(this, filing)))),
+                        Items.item("_Open…", "Shortcut+O", filing::chooseAndOpen),
+                        recent,
+                        Items.menu("E_xamples", examples(features)),
+                        new SeparatorMenuItem(),
+                        Items.item("_Save", "Shortcut+S", filing::save),
+                        Items.item("Save _as…", "Shortcut+Shift+S", filing::saveAs),
+                        Items.menu("_Export", exports.ofInstance()),
+                        new SeparatorMenuItem(),
+                        Items.item("_Quit", "Shortcut+Q", () -> filing.unlessEditsAreLost(stage::close))));
+        file.setOnShowing(event -> {
+            recent.getItems()
+                    .setAll(features.settings().recentFiles().stream()
+                            .map(path -> Items.item(path.toString().replace("_", "__"), () -> filing.open(path)))
+                            .toList());
+            recent.setDisable(recent.getItems().isEmpty());
+        });
+        return file;
+    }
+
+    private Menu edit() {
+        Editor editor = workspace.editor();
+        MenuItem undo = Items.item("_Undo", "Shortcut+Z", document::undo);
+        MenuItem redo = Items.item("_Redo", "Shortcut+Shift+Z", document::redo);
+        CheckMenuItem unrounded = new CheckMenuItem("Unrounded d_istances");
+        unrounded.setOnAction(event -> document.setRounding(!unrounded.isSelected()));
+        Watch.nowAndOnChange(
+                () -> {
+                    undo.setDisable(!document.canUndo());
+                    redo.setDisable(!document.canRedo());
+                    Geometry geometry = document.instance().geometry();
+                    unrounded.setDisable(!(geometry instanceof Coordinates coordinates
+                            && coordinates.metric().rounds()));
+                    unrounded.setSelected(geometry instanceof Coordinates coordinates && !coordinates.rounded());
+                },
+                document.draftProperty());
+        return Items.menu(
+                "_Edit",
+                List.of(
+                        undo,
+                        redo,
+                        new SeparatorMenuItem(),
+                        onCanvas("Point at the _next node", "N", () -> editor.pointAtNext(1)),
+                        onCanvas("Point at the pre_vious node", "Shift+N", () -> editor.pointAtNext(-1)),
+                        onCanvas("_Select all", "Shortcut+A", editor::selectAll),
+                        new SeparatorMenuItem(),
+                        onCanvas(
+                                "_Add a node",
+                                "A",
+                                () -> editor.addNear(canvas.get().viewport())),
+                        onCanvas("De_lete", "Delete", editor::delete),
+                        onCanvas("Draw or remove an ar_c", "L", editor::linkSelection),
+                        onCanvas("Make the _depot", "D", editor::makeDepot),
+                        new SeparatorMenuItem(),
+                        Items.check("Re-_pair while dragging", "", document.pairWhileDragging()),
+                        unrounded));
+    }
+
+    private Menu view(Stage stage) {
+        Appearance appearance = workspace.appearance();
+        Viewing viewing = workspace.viewing();
+        List<MenuItem> items = new ArrayList<>();
+        Stream.of(Page.values())
+                .forEach(page -> items.add(Items.item(
+                        "_" + page.title,
+                        Integer.toString(page.key()),
+                        () -> features.page().set(page))));
+        items.addAll(List.of(
+                new SeparatorMenuItem(),
+                onCanvas("Zoom _in", "Shortcut+Equals", () -> viewing.zoom(1.4)),
+                onCanvas("Zoom _out", "Shortcut+Minus", () -> viewing.zoom(1 / 1.4)),
+                onCanvas("_Fit to window", "F", viewing::fit),
+                new SeparatorMenuItem(),
+                Items.check("_Presentation mode", "F5", appearance.presenting()),
+                Items.item("F_ull screen", "F11", () -> stage.setFullScreen(!stage.isFullScreen())),
+                Items.check("_Dark theme", "Shortcut+D", appearance.dark()),
+                Items.check("_Reduced motion", "", appearance.reducedMotion())));
+        return Items.menu("_View", items);
+    }
+
+    private Menu learn() {
+        List<MenuItem> items = new ArrayList<>();
+        Stream.of(Lesson.values())
+                .forEach(lesson -> items.add(Items.item(
+                        "_" + lesson.number() + ". " + lesson.title(),
+                        "Shortcut+" + lesson.number(),
+                        () -> features.lessons().start(lesson))));
+        items.addAll(List.of(
+                new SeparatorMenuItem(),
+                onCanvas("Jump to the next _child", "C", () -> on(Page.STEPS, features.steps()::nextChild)),
+                Items.check(
+                        "_Predict each insertion",
+                        "P",
+                        features.steps().prediction().on()),
+                onCanvas(
+                        "Your own _tour",
+                        "T",
+                        () -> on(Page.COMPARE, () -> features.compare().bringOn(Contender.Kind.OWN))),
+                onCanvas(
+                        "_Where does ACHCI win?",
+                        "H",
+                        () -> workspace.heat().toggle(workspace.editor().targets())),
+                onCanvas(
+                        "_Improve the tour (ours)", "I", () -> on(Page.COMPARE, features.compare()::toggleImproving))));
+        return Items.menu("_Learn", items);
+    }
+
+    private void on(Page page, Runnable action) {
+        features.page().set(page);
+        action.run();
+    }
+
+    /** A command that needs a canvas in view. */
+    private MenuItem onCanvas(String text, String key, Runnable action) {
+        MenuItem item = Items.item(text, key, action);
+        item.disableProperty().bind(features.page().isEqualTo(Page.EXPERIMENT));
+        return item;
+    }
+}

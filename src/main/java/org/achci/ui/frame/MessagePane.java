@@ -1,0 +1,44 @@
+package org.achci.ui.frame;
+
+import javafx.animation.PauseTransition;
+import javafx.application.Platform;
+import javafx.css.PseudoClass;
+import javafx.util.Duration;
+import org.achci.ui.work.Messages;
+import org.achci.ui.work.Watch;
+import org.controlsfx.control.NotificationPane;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Slides the current message in over the top of its content. */
+final class MessagePane extends NotificationPane {
+    private static final Duration READING_TIME_PER_LETTER = Duration.millis(50);
+
+    MessagePane(Messages messages) {
+        setId("messages");
+        setMinHeight(0);
+        PauseTransition timeout = new PauseTransition();
+        timeout.setOnFinished(event -> messages.clear());
+        setOnHiding(event -> messages.clear());
+        Runnable refresh = () -> {
+            timeout.stop();
+            messages.current()
+                    .getValue()
+                    .ifPresentOrElse(
+                            message -> {
+                                pseudoClassStateChanged(PseudoClass.getPseudoClass("error"), message.error());
+                                setText(message.text());
+                                setGraphic(new FontIcon(message.error() ? Feather.ALERT_CIRCLE : Feather.INFO));
+                                show();
+                                if (!message.error()) {
+                                    timeout.setDuration(READING_TIME_PER_LETTER.multiply(
+                                            60.0 + message.text().length()));
+                                    timeout.playFromStart();
+                                }
+                            },
+                            this::hide);
+        };
+        // Later, so that a message that replaces another does not slide out and in again.
+        Watch.changes(() -> Platform.runLater(refresh), messages.current());
+    }
+}

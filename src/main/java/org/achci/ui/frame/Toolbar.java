@@ -1,0 +1,115 @@
+package org.achci.ui.frame;
+
+import java.util.Locale;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.Spinner;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import org.achci.problem.Layout;
+import org.achci.solve.Method;
+import org.achci.ui.control.Controls;
+import org.achci.ui.document.Document;
+import org.achci.ui.document.Draft;
+import org.achci.ui.work.Messages;
+import org.achci.ui.work.Watch;
+import org.controlsfx.control.SegmentedButton;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Open, the examples, the layout and the method, and the switch between the tabs. */
+final class Toolbar extends HBox {
+    private final Document document;
+    private final Messages messages;
+    private final ComboBox<Layout> layout =
+            Controls.choice("layout", Layout::title, "How the nodes are paired into parents and children");
+    private final Spinner<Integer> seed =
+            Controls.spinner("seed", 0, Integer.MAX_VALUE, 1, "The seed of the random pairs");
+    private final Label seedCaption = Controls.caption("Seed", seed);
+    private boolean following;
+
+    Toolbar(Features features) {
+        this.document = features.document();
+        this.messages = features.workspace().messages();
+        getStyleClass().addAll("row", "top-bar");
+        MenuButton examples =
+                Controls.described(new MenuButton("Examples"), "examples", "Open one of the built-in instances");
+        examples.getItems().setAll(Menus.examples(features));
+        ComboBox<Method> method =
+                Controls.choice("method", Method::title, "The paper's method, or one of our variants");
+        method.getItems().setAll(Method.ALL);
+        method.valueProperty().bindBidirectional(document.method());
+        method.setPrefWidth(250);
+        layout.setPrefWidth(160);
+        layout.disableProperty().bind(features.page().isEqualTo(Page.EXPERIMENT));
+        seed.disableProperty().bind(layout.disableProperty());
+        Watch.nowAndOnChange(this::followDocument, document.draftProperty());
+        Watch.changes(() -> layOut(document.draft().seed()), layout.valueProperty());
+        Watch.changes(() -> layOut(seed.getValue()), seed.valueProperty());
+        getChildren()
+                .addAll(
+                        Controls.button(
+                                "open",
+                                "Open…",
+                                Feather.FOLDER,
+                                "Open an instance or a tour (Ctrl+O)",
+                                features.filing()::chooseAndOpen),
+                        examples,
+                        Controls.caption("La_yout", layout),
+                        layout,
+                        seedCaption,
+                        seed,
+                        Controls.caption("_Method", method),
+                        method,
+                        Controls.spacer(),
+                        tabs(features.page()));
+    }
+
+    private void followDocument() {
+        Draft draft = document.draft();
+        following = true;
+        if (!layout.getItems().equals(draft.layouts())) {
+            layout.getItems().setAll(draft.layouts());
+        }
+        layout.setValue(draft.layout());
+        seed.getValueFactory().setValue((int) Math.max(0, Math.min(Integer.MAX_VALUE, draft.seed())));
+        Stream.of(seed, seedCaption).forEach(node -> Controls.show(node, draft.layout() == Layout.RANDOM));
+        following = false;
+    }
+
+    private void layOut(long chosenSeed) {
+        if (!following) {
+            messages.attempt(() -> document.layOut(layout.getValue(), chosenSeed));
+        }
+    }
+
+    private static Node tabs(ObjectProperty<Page> current) {
+        SegmentedButton tabs = new SegmentedButton();
+        for (Page page : Page.values()) {
+            ToggleButton button = Controls.described(
+                    new ToggleButton(page.title),
+                    "tab-" + page.title.toLowerCase(Locale.ROOT),
+                    page.description + " (" + page.key() + ")");
+            button.setOnAction(event -> {
+                button.setSelected(true);
+                current.set(page);
+            });
+            // The arrow keys select within the group without firing an action.
+            Watch.changes(
+                    () -> {
+                        if (button.isSelected()) {
+                            current.set(page);
+                        }
+                    },
+                    button.selectedProperty());
+            Watch.nowAndOnChange(() -> button.setSelected(current.get() == page), current);
+            tabs.getButtons().add(button);
+        }
+        tabs.setFocusTraversable(false);
+        tabs.setMinWidth(USE_PREF_SIZE);
+        return tabs;
+    }
+}

@@ -1,0 +1,50 @@
+package org.achci.ui.learn;
+
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.achci.solve.Method;
+import org.achci.ui.document.Document;
+import org.achci.ui.document.Filing;
+import org.achci.ui.work.Watch;
+
+/** The lesson in progress. It ends when it is closed, or when another instance is opened. */
+public final class Lessons {
+    private final Document document;
+    private final Filing filing;
+    private final ObjectProperty<Optional<Lesson>> current = new SimpleObjectProperty<>(Optional.empty());
+    private int generation;
+
+    public Lessons(Document document, Filing filing) {
+        this.document = document;
+        this.filing = filing;
+        Watch.changes(
+                () -> {
+                    if (document.generation() != generation) {
+                        close();
+                    }
+                },
+                document.draftProperty());
+    }
+
+    public ObservableValue<Optional<Lesson>> current() {
+        return current;
+    }
+
+    public void start(Lesson lesson) {
+        filing.openExample(lesson.file(), () -> {
+            generation = document.generation();
+            document.method().set(lesson.method());
+            current.set(Optional.of(lesson));
+        });
+    }
+
+    public void close() {
+        // A lesson on one of our variants must not leave it in force.
+        current.get()
+                .filter(lesson -> lesson.method().equals(document.method().get()))
+                .ifPresent(lesson -> document.method().set(Method.PAPER));
+        current.set(Optional.empty());
+    }
+}

@@ -1,0 +1,160 @@
+package org.achci.ui.player;
+
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.value.ObservableBooleanValue;
+
+/** A position on a timeline that can be stepped, scrubbed and played. It has no clock: someone calls {@link #tick}. */
+public final class Player {
+    static final double SLOWEST = 0.2;
+
+    /** The share of a step's time that is motion. The rest is for reading. */
+    private static final double MOTION = 0.65;
+
+    private static final double SECONDS_OF_MOTION_BY_HAND = 0.9;
+    private static final double FASTEST_ANIMATED = 5;
+
+    /** What the player needs to know of the positions that it plays. */
+    public interface Script {
+        /** Whether play slows down here, however fast it goes elsewhere. */
+        default boolean lingersAt(int position) {
+            return false;
+        }
+
+        /** Whether play stops on reaching this position. */
+        default boolean stopsAt(int position) {
+            return false;
+        }
+
+        /** Called on playing or stepping past the end. */
+        default void onEnd() {}
+    }
+
+    private final Script script;
+    private final ObservableBooleanValue reducedMotion;
+    private final IntegerProperty position = new SimpleIntegerProperty();
+    private final IntegerProperty last = new SimpleIntegerProperty();
+    private final DoubleProperty phase = new SimpleDoubleProperty(1);
+    private final BooleanProperty playing = new SimpleBooleanProperty();
+    private final DoubleProperty stepsPerSecond = new SimpleDoubleProperty(1);
+
+    /** Seconds at this position, while playing. */
+    private double elapsed;
+
+    public Player(Script script, ObservableBooleanValue reducedMotion) {
+        this.script = script;
+        this.reducedMotion = reducedMotion;
+    }
+
+    public ReadOnlyIntegerProperty position() {
+        return position;
+    }
+
+    public ReadOnlyIntegerProperty last() {
+        return last;
+    }
+
+    /** How far the position's animation has come: 1 at rest. */
+    public ReadOnlyDoubleProperty phase() {
+        return phase;
+    }
+
+    public ReadOnlyBooleanProperty playing() {
+        return playing;
+    }
+
+    public DoubleProperty stepsPerSecond() {
+        return stepsPerSecond;
+    }
+
+    /** Whether steps pass too quickly to be read. */
+    public boolean rushing() {
+        return playing.get() && stepsPerSecond.get() > FASTEST_ANIMATED;
+    }
+
+    /** Puts the player on a changed timeline, without interrupting it. */
+    public void relocate(int newPosition, int newLast) {
+        last.set(newLast);
+        position.set(Math.max(0, Math.min(newLast, newPosition)));
+    }
+
+    /** Goes to a position at once, and pauses. */
+    public void seek(int target) {
+        playing.set(false);
+        phase.set(1);
+        position.set(Math.max(0, Math.min(last.get(), target)));
+    }
+
+    /** Goes to a position, pauses, and lets its animation run. */
+    public void animateTo(int target) {
+        seek(target);
+        phase.set(reducedMotion.get() ? 1 : 0);
+    }
+
+    public void forward() {
+        if (position.get() < last.get()) {
+            animateTo(position.get() + 1);
+        } else {
+            finish();
+        }
+    }
+
+    public void back() {
+        seek(position.get() - 1);
+    }
+
+    public void togglePlay() {
+        if (playing.get() || last.get() == 0) {
+            seek(position.get());
+            return;
+        }
+        position.set(position.get() == last.get() ? 0 : position.get());
+        playing.set(true);
+        elapsed = duration();
+        tick(0);
+    }
+
+    public void tick(double seconds) {
+        if (!playing.get()) {
+            phase.set(Math.min(1, phase.get() + seconds / SECONDS_OF_MOTION_BY_HAND));
+            return;
+        }
+        int reached = position.get();
+        for (elapsed += seconds; elapsed >= duration(reached); reached++) {
+            if (reached == last.get() || script.stopsAt(reached + 1)) {
+                boolean ended = reached == last.get();
+                seek(reached + 1);
+                if (ended) {
+                    finish();
+                }
+                return;
+            }
+            elapsed -= duration(reached);
+        }
+        boolean animated = !reducedMotion.get() && duration(reached) >= 1 / FASTEST_ANIMATED;
+        phase.set(animated ? Math.min(1, elapsed / Math.min(2, MOTION * duration(reached))) : 1);
+        position.set(reached);
+    }
+
+    private void finish() {
+        seek(last.get());
+        if (last.get() > 0) {
+            script.onEnd();
+        }
+    }
+
+    private double duration() {
+        return duration(position.get());
+    }
+
+    private double duration(int at) {
+        return Math.max(1 / stepsPerSecond.get(), script.lingersAt(at) ? 0.9 : 0);
+    }
+}

@@ -1,0 +1,105 @@
+package org.achci.ui.player;
+
+import atlantafx.base.theme.Styles;
+import java.util.concurrent.atomic.AtomicBoolean;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.control.Slider;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.VBox;
+import javafx.scene.text.Font;
+import javafx.scene.text.TextAlignment;
+import org.achci.figure.Look;
+import org.achci.figure.Palette;
+import org.achci.ui.control.Controls;
+import org.achci.ui.settings.Styling;
+import org.achci.ui.work.Watch;
+
+/** The timeline: a slider over a ruler. */
+final class Scrubber extends VBox {
+    /** Half the slider's thumb, by which its track is shorter at each end. */
+    private static final double INSET = 8;
+
+    private static final double RULER_HEIGHT = 22;
+
+    private final Player player;
+    private final Canvas canvas = new Canvas(1, RULER_HEIGHT);
+
+    Scrubber(Player player, ObservableValue<Ruler> ruler, ObservableValue<Look> look, String description) {
+        this.player = player;
+        Slider slider = Controls.described(new Slider(0, 1, 0), "timeline", description);
+        slider.getStyleClass().add(Styles.SMALL);
+        slider.setBlockIncrement(1);
+        AtomicBoolean following = new AtomicBoolean();
+        Watch.nowAndOnChange(
+                () -> {
+                    following.set(true);
+                    slider.setMax(Math.max(1, player.last().get()));
+                    slider.setValue(player.position().get());
+                    following.set(false);
+                },
+                player.position(),
+                player.last());
+        Watch.changes(
+                () -> {
+                    if (!following.get()) {
+                        player.seek((int) Math.round(slider.getValue()));
+                    }
+                },
+                slider.valueProperty());
+
+        Pane holder = new Pane(canvas);
+        holder.setMinSize(0, RULER_HEIGHT);
+        holder.setPrefSize(0, RULER_HEIGHT);
+        canvas.widthProperty().bind(holder.widthProperty());
+        canvas.setOnMousePressed(event -> player.seek((int) Math.round((event.getX() - INSET)
+                / (canvas.getWidth() - 2 * INSET)
+                * player.last().get())));
+        getChildren().addAll(slider, holder);
+        Watch.changes(
+                () -> draw(ruler.getValue(), look.getValue().palette()),
+                ruler,
+                look,
+                player.last(),
+                canvas.widthProperty());
+    }
+
+    private void draw(Ruler ruler, Palette palette) {
+        GraphicsContext g = canvas.getGraphicsContext2D();
+        g.clearRect(0, 0, canvas.getWidth(), RULER_HEIGHT);
+        g.setFill(Styling.fx(palette.alarm()));
+        boolean dense = x(1) - x(0) < 8;
+        // Where many steps share a pixel, the share that is marked shows as its strength.
+        g.setGlobalAlpha(dense ? Math.min(1, Math.max(0.02, 0.7 * (x(1) - x(0)))) : 1);
+        ruler.marks().stream().mapToDouble(this::x).forEach(x -> {
+            if (dense) {
+                g.fillRect(x - 0.6, 1, 1.2, 4);
+            } else {
+                g.fillPolygon(new double[] {x, x + 3.5, x - 3.5}, new double[] {0, 6, 6}, 3);
+            }
+        });
+        g.setGlobalAlpha(1);
+        g.setFont(Font.font("Inter", 11));
+        g.setFill(Styling.fx(palette.muted()));
+        for (Ruler.Section section : ruler.sections()) {
+            boolean first = section.from() == 0 && section.to() < player.last().get();
+            boolean last = section.from() == player.last().get();
+            if (!first && section.from() > 0) {
+                g.fillRect(Math.rint(x(section.from() - 0.5)), 0, 1, 7);
+            }
+            g.setTextAlign(first ? TextAlignment.LEFT : last ? TextAlignment.RIGHT : TextAlignment.CENTER);
+            g.fillText(
+                    section.name(),
+                    first ? INSET : last ? canvas.getWidth() : x((section.from() + section.to()) / 2.0),
+                    18);
+        }
+    }
+
+    private double x(double position) {
+        return INSET
+                + (canvas.getWidth() - 2 * INSET)
+                        * position
+                        / Math.max(1, player.last().get());
+    }
+}

@@ -1,0 +1,114 @@
+package org.achci.ui.player;
+
+import atlantafx.base.theme.Styles;
+import javafx.animation.AnimationTimer;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.achci.figure.Look;
+import org.achci.format.Numbers;
+import org.achci.ui.control.Controls;
+import org.achci.ui.work.Watch;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The buttons, timeline and speed of a player, and the clock that drives it while it is on show. */
+public final class TransportBar extends HBox {
+    /** After a stall, play goes on from where it was rather than leaping ahead. */
+    private static final double LONGEST_TICK = 0.1;
+
+    public TransportBar(
+            Player player,
+            ObservableValue<Ruler> ruler,
+            ObservableValue<Look> look,
+            String description,
+            Node... extras) {
+        getStyleClass().addAll("row", "transport");
+        Button play = Controls.button("play", "Play", Feather.PLAY, "Play or pause (Space)", player::togglePlay);
+        play.getStyleClass().add(Styles.ACCENT);
+        play.setPrefWidth(92);
+        Watch.changes(
+                () -> {
+                    play.setText(player.playing().get() ? "Pause" : "Play");
+                    play.setGraphic(new FontIcon(player.playing().get() ? Feather.PAUSE : Feather.PLAY));
+                },
+                player.playing());
+        HBox buttons = Controls.row(
+                "tight",
+                Controls.button("first", "", Feather.SKIP_BACK, "Go to the start (Home)", () -> player.seek(0)),
+                Controls.button("back", "", Feather.CHEVRON_LEFT, "One step back (←)", player::back),
+                play,
+                Controls.button("forward", "", Feather.CHEVRON_RIGHT, "One step on (→)", player::forward),
+                Controls.button(
+                        "last",
+                        "",
+                        Feather.SKIP_FORWARD,
+                        "Go to the end (End)",
+                        () -> player.seek(player.last().get())));
+        buttons.getChildren().addAll(extras);
+        Scrubber scrubber = new Scrubber(player, ruler, look, description);
+        HBox.setHgrow(scrubber, Priority.ALWAYS);
+        getChildren().addAll(buttons, scrubber, speed(player));
+        runClock(player);
+    }
+
+    /** On a logarithmic scale, whose top plays any instance in a few seconds. */
+    private static Node speed(Player player) {
+        Slider slider = Controls.described(new Slider(Math.log(Player.SLOWEST), 0, 0), "speed", "Speed");
+        slider.getStyleClass().add(Styles.SMALL);
+        slider.setBlockIncrement(0.25);
+        Label label = Controls.label("", Styles.TEXT_MUTED, "fine");
+        Watch.nowAndOnChange(
+                () -> {
+                    double rate = player.stepsPerSecond().get();
+                    slider.setMax(
+                            Math.log(Math.max(rate, Math.max(10, player.last().get() / 2.0))));
+                    slider.setValue(Math.log(rate));
+                    label.setText(Numbers.fixed(rate, rate < 10 ? 1 : 0) + " steps a second");
+                },
+                player.stepsPerSecond(),
+                player.last());
+        Watch.changes(() -> player.stepsPerSecond().set(Math.exp(slider.getValue())), slider.valueProperty());
+        VBox box = new VBox(slider, label);
+        box.getStyleClass().add("speed");
+        return box;
+    }
+
+    private void runClock(Player player) {
+        AnimationTimer clock = new AnimationTimer() {
+            private long before;
+
+            @Override
+            public void handle(long now) {
+                double seconds = before == 0 ? 0 : Math.min(LONGEST_TICK, (now - before) / 1e9);
+                before = now;
+                player.tick(seconds);
+            }
+
+            @Override
+            public void stop() {
+                super.stop();
+                before = 0;
+            }
+        };
+        Watch.changes(
+                () -> {
+                    if (getScene() == null) {
+                        player.seek(player.position().get());
+                    }
+                    if (player.playing().get() || player.phase().get() < 1) {
+                        clock.start();
+                    } else {
+                        clock.stop();
+                    }
+                },
+                sceneProperty(),
+                player.playing(),
+                player.phase());
+    }
+}

@@ -1,0 +1,103 @@
+package org.achci.ui.settings;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Properties;
+import java.util.logging.Logger;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import org.achci.format.SafeFile;
+import org.achci.problem.InputException;
+import org.achci.ui.work.Watch;
+
+/** What the window remembers between runs, in one small file. A missing or damaged file means the defaults. */
+public final class Settings {
+    private static final int MOST_RECENT = 8;
+
+    private final Path file;
+    private final Properties values = new Properties();
+
+    public Settings(Path file) {
+        this.file = file;
+        try (Reader in = Files.newBufferedReader(file)) {
+            values.load(in);
+        } catch (IOException | IllegalArgumentException e) {
+            values.clear();
+        }
+    }
+
+    /** The system property achci.settings, else a file in the user's home. */
+    public static Path defaultFile() {
+        return Path.of(System.getProperty(
+                "achci.settings",
+                Path.of(System.getProperty("user.home"), ".achci", "settings.properties")
+                        .toString()));
+    }
+
+    /** A switch that is remembered under the key. */
+    public BooleanProperty flag(String key, boolean initial) {
+        BooleanProperty flag =
+                new SimpleBooleanProperty(Boolean.parseBoolean(values.getProperty(key, Boolean.toString(initial))));
+        Watch.changes(() -> put(key, Boolean.toString(flag.get())), flag);
+        return flag;
+    }
+
+    public OptionalInt number(String key) {
+        String text = values.getProperty(key, "");
+        return text.matches("\\d{1,6}") ? OptionalInt.of(Integer.parseInt(text)) : OptionalInt.empty();
+    }
+
+    public Optional<Path> path(String key) {
+        try {
+            return Optional.ofNullable(values.getProperty(key))
+                    .filter(text -> !text.isEmpty())
+                    .map(Path::of);
+        } catch (InvalidPathException e) {
+            return Optional.empty();
+        }
+    }
+
+    public void put(String key, String value) {
+        values.setProperty(key, value);
+        save();
+    }
+
+    /** Newest first. */
+    public List<Path> recentFiles() {
+        return IntStream.range(0, MOST_RECENT)
+                .mapToObj(i -> path("recent." + i))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    public void addRecentFile(Path path) {
+        List<Path> recent = Stream.concat(Stream.of(path.toAbsolutePath().normalize()), recentFiles().stream())
+                .distinct()
+                .limit(MOST_RECENT)
+                .toList();
+        for (int i = 0; i < recent.size(); i++) {
+            values.setProperty("recent." + i, recent.get(i).toString());
+        }
+        save();
+    }
+
+    private void save() {
+        try {
+            SafeFile.createFolder(requireNonNull(file.toAbsolutePath().getParent()));
+            SafeFile.writeText(file, out -> values.store(out, "ACHCI Visualizer"));
+        } catch (InputException e) {
+            // A classroom machine may have a home that cannot be written, which must not interrupt a lesson.
+            Logger.getLogger("org.achci").fine(e::getMessage);
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package org.achci.ui.settings;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import java.util.Base64;
+import java.util.Locale;
+import java.util.Map;
+import javafx.application.Application;
+import javafx.css.PseudoClass;
+import javafx.scene.Scene;
+import javafx.scene.paint.Color;
+import javafx.scene.text.Font;
+import org.achci.figure.Fonts;
+import org.achci.figure.Palette;
+import org.achci.ui.work.Watch;
+
+/** Dresses a scene: AtlantaFX's Primer in light or dark, our stylesheet, and the figures' colours by their role. */
+public final class Styling {
+    private Styling() {}
+
+    public static void apply(Scene scene, Appearance appearance) {
+        Fonts.RESOURCES.forEach(resource ->
+                Font.loadFont(requireNonNull(Fonts.class.getResource(resource)).toExternalForm(), 13));
+        String ours = requireNonNull(Styling.class.getResource("achci.css")).toExternalForm();
+        Watch.nowAndOnChange(
+                () -> {
+                    Application.setUserAgentStylesheet(
+                            (appearance.dark().get() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
+                    scene.getStylesheets()
+                            .setAll(colours(appearance.look().getValue().palette()), ours);
+                    scene.getRoot()
+                            .pseudoClassStateChanged(
+                                    PseudoClass.getPseudoClass("presenting"),
+                                    appearance.presenting().get());
+                },
+                appearance.look());
+    }
+
+    public static Color fx(java.awt.Color colour) {
+        return Color.rgb(colour.getRed(), colour.getGreen(), colour.getBlue());
+    }
+
+    /** A stylesheet made from the palette, so that each colour is written down once. */
+    private static String colours(Palette palette) {
+        String css = Map.of(
+                        "band",
+                        palette.tint(palette.band(), 0.45),
+                        "accent",
+                        palette.accent(),
+                        "loss",
+                        palette.tint(palette.loss(), 0.25))
+                .entrySet()
+                .stream()
+                .map(role -> String.format(
+                        Locale.ROOT,
+                        "-achci-%s: #%06X;",
+                        role.getKey(),
+                        role.getValue().getRGB() & 0xFFFFFF))
+                .collect(joining(" ", ".root {", "}"));
+        return "data:text/css;base64," + Base64.getEncoder().encodeToString(css.getBytes(UTF_8));
+    }
+}

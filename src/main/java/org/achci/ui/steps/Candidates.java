@@ -1,0 +1,60 @@
+package org.achci.ui.steps;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.achci.figure.Narrator;
+import org.achci.format.Numbers;
+import org.achci.problem.Instance;
+import org.achci.problem.Tour;
+import org.achci.solve.Progress;
+import org.achci.solve.Step;
+
+/** The rows below the sentence: why this node at an insertion, and the visiting order once the tour is chosen. */
+final class Candidates {
+    /** A node outside the subtour. One that waits has no ratio or detour. */
+    record Candidate(int node, String label, String edge, String ratio, String detour) {
+        boolean waiting() {
+            return ratio.isEmpty();
+        }
+    }
+
+    /** A stop of the finished tour, with the stops that had to come before it. */
+    record Visit(int node, String place, String label, String after) {}
+
+    private Candidates() {}
+
+    /** The ready nodes by rank, and then the waiting ones. */
+    static List<Candidate> of(Step step, Progress progress) {
+        Instance instance = step.instance();
+        Stream<Candidate> ready = step.ranking(progress).stream()
+                .map(best -> new Candidate(
+                        best.node(),
+                        instance.label(best.node()),
+                        instance.label(best.from()) + " → " + instance.label(best.to()),
+                        Numbers.ratio(best.ratio()),
+                        Numbers.cost(best.detour())));
+        Stream<Candidate> waiting = step.outside()
+                .filter(node -> !step.ready(node))
+                .mapToObj(node -> new Candidate(node, instance.label(node), Narrator.waiting(step, node), "", ""));
+        return Stream.concat(ready, waiting).toList();
+    }
+
+    static List<Visit> of(Instance instance, Tour tour) {
+        int[] placeOf = new int[instance.size()];
+        IntStream.range(0, tour.size()).forEach(place -> placeOf[tour.node(place)] = place);
+        return tour.nodes()
+                .mapToObj(node -> new Visit(
+                        node,
+                        placeOf[node] == 0 ? "start" : Numbers.ordinal(placeOf[node]),
+                        instance.label(node),
+                        instance.precedence()
+                                .parents(node)
+                                .mapToObj(parent ->
+                                        instance.label(parent) + " (" + Numbers.ordinal(placeOf[parent]) + ")")
+                                .collect(joining(", "))))
+                .toList();
+    }
+}

@@ -1,0 +1,150 @@
+package org.achci.ui.steps;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import javafx.beans.property.IntegerProperty;
+import javafx.css.PseudoClass;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableRow;
+import javafx.scene.control.TableView;
+import javafx.scene.layout.StackPane;
+import org.achci.figure.Moment;
+import org.achci.figure.Timeline;
+import org.achci.problem.Coordinates;
+import org.achci.solve.Trace;
+import org.achci.ui.canvas.Editor;
+import org.achci.ui.canvas.Workspace;
+import org.achci.ui.control.Controls;
+import org.achci.ui.work.Job;
+import org.achci.ui.work.Watch;
+import org.achci.ui.work.Worker;
+
+/** The foot of the side panel: the candidates, the visiting order, the prediction, or a few tips. */
+final class Details extends StackPane {
+    private final Workspace workspace;
+    private final StepsModel model;
+    private final Worker worker;
+    private final TableView<Candidates.Candidate> candidates =
+            Controls.table("candidates", "The candidates for this insertion, best first");
+    private final TableView<Candidates.Visit> visits = Controls.table("visits", "The visiting order");
+    private final PredictPanel predict;
+    private final Label tips = Controls.paragraph("", "tips");
+
+    Details(Workspace workspace, StepsModel model) {
+        this.workspace = workspace;
+        this.model = model;
+        this.worker = workspace.jobs().worker("Ranking the candidates");
+        this.predict = new PredictPanel(model.prediction());
+        setAlignment(Pos.TOP_LEFT);
+        setMinHeight(0);
+        setPrefHeight(0);
+        candidates
+                .getColumns()
+                .addAll(List.of(
+                        Controls.column("Node", 76, Candidates.Candidate::label),
+                        Controls.column("Best edge", 150, Candidates.Candidate::edge),
+                        Controls.column("Ratio", 66, Candidates.Candidate::ratio, "number"),
+                        Controls.column("Detour", 72, Candidates.Candidate::detour, "number")));
+        visits.getColumns()
+                .addAll(List.of(
+                        Controls.column("Visit", 70, Candidates.Visit::place),
+                        Controls.column("Node", 110, Candidates.Visit::label),
+                        Controls.column("Must follow", 180, Candidates.Visit::after)));
+        link(candidates, Candidates.Candidate::node, Candidates.Candidate::waiting, true);
+        link(visits, Candidates.Visit::node, visit -> false, false);
+        Watch.nowAndOnChange(workspace.jobs().coalesced(this::refresh), model.stepChanged(), sceneProperty());
+    }
+
+    private void refresh() {
+        int position = model.position();
+        Optional<Timeline> timeline = model.timeline().filter(line -> getScene() != null);
+        Moment.Kind kind = timeline.map(line -> line.at(position).kind()).orElse(Moment.Kind.PROBLEM);
+        if (model.prediction().on().get()) {
+            worker.stop();
+            predict.refresh();
+            display(predict);
+        } else if (kind == Moment.Kind.CHOICE) {
+            Trace trace = timeline.orElseThrow().trace();
+            load(visits, job -> Candidates.of(trace.instance(), trace.chosen().tour()));
+        } else if (kind == Moment.Kind.INSERTION && !model.player().rushing()) {
+            load(
+                    candidates,
+                    job -> Candidates.of(timeline.orElseThrow().step(position).orElseThrow(), job));
+        } else {
+            worker.stop();
+            tips.setText(model.player().rushing() ? "Pause to see the candidates." : tip());
+            display(tips);
+        }
+    }
+
+    private String tip() {
+        if (workspace.live().shown().instance().size() < 3) {
+            return "Double-click the canvas to add a node.\nDrag from one node to another with the right button to draw an arc.";
+        }
+        return "Press Space to play, or → for one step.\n"
+                + (workspace.live().shown().instance().geometry() instanceof Coordinates
+                        ? "Drag any node, at any step, and all follows.\n"
+                        : "")
+                + "The Learn menu has short lessons.";
+    }
+
+    private <R> void load(TableView<R> table, Function<Job, List<R>> rows) {
+        Consumer<List<R>> show = made -> {
+            table.getItems().setAll(made);
+            table.scrollTo(0);
+            display(table);
+        };
+        if (workspace.document().dragging().get()) {
+            worker.follow(rows, show);
+        } else {
+            worker.submit(rows, show);
+        }
+    }
+
+    private void display(Node content) {
+        if (!getChildren().contains(content)) {
+            getChildren().setAll(content);
+        }
+    }
+
+    /** Pointing at a row, with the mouse or the keys, points at its node on the canvas. */
+    private <R> void link(TableView<R> table, ToIntFunction<R> node, Predicate<R> faint, boolean firstIsChosen) {
+        IntegerProperty pointedAt = workspace.editor().pointedAt();
+        Consumer<R> pointAt = item -> pointedAt.set(
+                node.applyAsInt(item) < workspace.document().instance().size()
+                        ? node.applyAsInt(item)
+                        : Editor.NO_NODE);
+        table.setRowFactory(view -> {
+            TableRow<R> row = new TableRow<>();
+            Watch.changes(
+                    () -> {
+                        R item = row.getItem();
+                        row.pseudoClassStateChanged(
+                                PseudoClass.getPseudoClass("chosen"),
+                                item != null && firstIsChosen && row.getIndex() == 0);
+                        row.pseudoClassStateChanged(
+                                PseudoClass.getPseudoClass("faint"), item != null && faint.test(item));
+                        row.pseudoClassStateChanged(
+                                PseudoClass.getPseudoClass("pointed"),
+                                item != null && node.applyAsInt(item) == pointedAt.get());
+                    },
+                    row.itemProperty(),
+                    row.indexProperty(),
+                    pointedAt);
+            row.setOnMouseMoved(event -> Optional.ofNullable(row.getItem()).ifPresent(pointAt));
+            return row;
+        });
+        table.setOnMouseExited(event -> pointedAt.set(Editor.NO_NODE));
+        Watch.changes(
+                () -> Optional.ofNullable(table.getSelectionModel().getSelectedItem())
+                        .filter(item -> table.isFocused())
+                        .ifPresent(pointAt),
+                table.getSelectionModel().selectedItemProperty());
+    }
+}

@@ -1,0 +1,118 @@
+package org.achci.ui.steps;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javafx.css.PseudoClass;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.achci.problem.Instance;
+import org.achci.solve.Step;
+import org.achci.ui.canvas.Editor;
+import org.achci.ui.control.Controls;
+import org.achci.ui.work.Watch;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The question, its answer and the score. The two boxes are the way by keyboard. */
+final class PredictPanel extends VBox {
+    private final Prediction prediction;
+    private final ComboBox<Option> node = Controls.choice("guess-node", Option::text, "The node that goes in next");
+    private final ComboBox<Option> edge = Controls.choice("guess-edge", Option::text, "The edge that it goes on");
+    private final Button check;
+    private final Button next;
+    private final HBox form;
+    private final Label answer = Controls.paragraph("", "answer");
+    private final Label score = Controls.label("", Styles.TEXT_BOLD);
+    private boolean refreshing;
+
+    private record Option(int value, String text) {}
+
+    PredictPanel(Prediction prediction) {
+        this.prediction = prediction;
+        getStyleClass().add("predict");
+        answer.setId("answer");
+        score.setId("score");
+        node.setPromptText("Node");
+        edge.setPromptText("Edge");
+        check = Controls.button("check", "Check", Feather.CHECK, "Check the prediction", prediction::check);
+        next = Controls.button(
+                "next-question", "Next", Feather.ARROW_RIGHT, "Go on to the next insertion", prediction::next);
+        next.getStyleClass().add(Styles.ACCENT);
+        form = Controls.row("guess", node, edge, check);
+        for (ComboBox<Option> box : List.of(node, edge)) {
+            box.setMaxWidth(Double.MAX_VALUE);
+            HBox.setHgrow(box, Priority.ALWAYS);
+            Watch.changes(this::picked, box.valueProperty());
+        }
+        Button stop = Controls.button(
+                "stop-predicting",
+                "Stop",
+                Feather.X,
+                "Stop predicting (P)",
+                () -> prediction.on().set(false));
+        getChildren().addAll(form, answer, Controls.row("guess", score, Controls.spacer(), stop, next));
+    }
+
+    void refresh() {
+        refreshing = true;
+        boolean hadFocus = isFocusWithin();
+        Optional<Step> question = prediction.question();
+        question.ifPresent(step -> {
+            Instance instance = step.instance();
+            fill(
+                    node,
+                    step.outside()
+                            .mapToObj(each -> new Option(each, instance.label(each)))
+                            .toList(),
+                    prediction.guess().node());
+            fill(
+                    edge,
+                    IntStream.range(0, step.walk().size() - 1)
+                            .mapToObj(each -> new Option(
+                                    each,
+                                    instance.label(step.walk().node(each)) + " → "
+                                            + instance.label(step.walk().node(each + 1))))
+                            .toList(),
+                    prediction.guess().edge());
+        });
+        check.setDisable(node.getValue() == null || edge.getValue() == null);
+        boolean swapped = form.isVisible() != question.isPresent();
+        Controls.show(form, question.isPresent());
+        Controls.show(next, question.isEmpty());
+        Controls.show(answer, prediction.answer().isPresent());
+        prediction.answer().ifPresent(given -> {
+            answer.setText((given.right() ? "Right. " : "Not quite. ") + given.reason());
+            answer.pseudoClassStateChanged(PseudoClass.getPseudoClass("right"), given.right());
+        });
+        score.setText(prediction.score());
+        if (hadFocus && swapped) {
+            (question.isPresent() ? node : next).requestFocus();
+        }
+        refreshing = false;
+    }
+
+    private static void fill(ComboBox<Option> box, List<Option> options, int value) {
+        if (!box.getItems().equals(options)) {
+            box.getItems().setAll(options);
+        }
+        box.setValue(options.stream()
+                .filter(option -> option.value() == value)
+                .findFirst()
+                .orElse(null));
+    }
+
+    private void picked() {
+        if (!refreshing) {
+            prediction.pick(
+                    node.getValue() == null ? Editor.NO_NODE : node.getValue().value(),
+                    edge.getValue() == null
+                            ? Prediction.NO_EDGE
+                            : edge.getValue().value());
+        }
+    }
+}

@@ -1,0 +1,245 @@
+package org.achci.ui.steps;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.achci.figure.Mark;
+import org.achci.figure.Moment;
+import org.achci.figure.Narrator;
+import org.achci.figure.Picture;
+import org.achci.figure.StepPicture;
+import org.achci.figure.Timeline;
+import org.achci.problem.Instance;
+import org.achci.solve.Direction;
+import org.achci.solve.Step;
+import org.achci.ui.canvas.Editor;
+import org.achci.ui.canvas.Workspace;
+import org.achci.ui.document.Shown;
+import org.achci.ui.player.Player;
+import org.achci.ui.player.Ruler;
+import org.achci.ui.work.Signal;
+import org.achci.ui.work.Watch;
+import org.achci.ui.work.Worker;
+
+/** The position in the current trace, and the picture and words for it. */
+public final class StepsModel implements Player.Script {
+    private static final double CALM_STEPS_PER_SECOND = 0.5;
+    private static final double LONGEST_PLAY_SECONDS = 45;
+
+    private final Workspace workspace;
+    private final Player player;
+    private final Prediction prediction;
+    private final Worker marker;
+    private final ObjectProperty<Ruler> ruler = new SimpleObjectProperty<>(Ruler.BLANK);
+    private final Signal stepChanged = new Signal();
+    private final Signal pictureChanged = new Signal();
+    private Optional<Timeline> timeline = Optional.empty();
+    private Runnable onEnd = () -> {};
+    private int generation = -1;
+
+    /** Where the user is. It outlasts edits, which may make the timeline longer or shorter. */
+    private Moment place = Moment.START;
+
+    private boolean relocating;
+
+    public StepsModel(Workspace workspace) {
+        this.workspace = workspace;
+        this.player = new Player(this, workspace.appearance().reducedMotion());
+        this.prediction = new Prediction(player, () -> timeline);
+        this.marker = workspace.jobs().worker("");
+        Watch.changes(this::moved, player.position());
+        Watch.changes(
+                stepChanged::fire,
+                prediction.changed(),
+                player.playing(),
+                workspace.live().solving());
+        Watch.changes(
+                pictureChanged::fire,
+                stepChanged,
+                player.phase(),
+                workspace.heat().map(),
+                workspace.document().dragging());
+        Watch.changes(this::markConstrainedSteps, workspace.document().dragging());
+        Watch.nowAndOnChange(this::follow, workspace.live().shownProperty());
+    }
+
+    public Player player() {
+        return player;
+    }
+
+    public Prediction prediction() {
+        return prediction;
+    }
+
+    public Optional<Timeline> timeline() {
+        return timeline;
+    }
+
+    public int position() {
+        return player.position().get();
+    }
+
+    public ObservableValue<Ruler> ruler() {
+        return ruler;
+    }
+
+    /** Fires when the words or the candidates may have changed. */
+    public Signal stepChanged() {
+        return stepChanged;
+    }
+
+    public Signal pictureChanged() {
+        return pictureChanged;
+    }
+
+    public void whenPlayedOut(Runnable action) {
+        onEnd = action;
+    }
+
+    public void nextChild() {
+        timeline.ifPresent(line -> player.animateTo(line.nextChild(position())));
+    }
+
+    public String title() {
+        return prediction.asking()
+                ? "Your turn"
+                : timeline.map(line -> new Narrator(line).title(position()))
+                        .orElse(workspace.live().solving().get() ? "Solving…" : "Not solved");
+    }
+
+    public String sentence() {
+        if (prediction.asking()) {
+            return "Which node goes in next, and on which edge? Click the node and then the edge, or choose them below.";
+        }
+        return timeline.map(line -> new Narrator(line).sentence(position()))
+                .orElse(
+                        workspace.live().solving().get()
+                                ? "The steps appear as soon as the instance is solved. Meanwhile you can zoom, pan and point."
+                                : "Solving was cancelled.");
+    }
+
+    public Set<Integer> litSteps() {
+        return timeline.map(line -> line.paperSteps(position())).orElse(Set.of());
+    }
+
+    /** A recipe for the picture as things stand, which any thread may run. */
+    public Supplier<Picture> picture() {
+        Instance instance = workspace.live().shown().instance();
+        Optional<Timeline> line = timeline;
+        int position = position();
+        double phase = player.phase().get();
+        boolean exploring =
+                !player.playing().get() && !workspace.document().dragging().get();
+        int pointed = exploring && workspace.editor().pointedAt().get() < instance.size()
+                ? workspace.editor().pointedAt().get()
+                : Editor.NO_NODE;
+        Optional<Prediction.Guess> guess = prediction.asking() ? Optional.of(prediction.guess()) : Optional.empty();
+        List<Mark> heat = workspace
+                .heat()
+                .map()
+                .getValue()
+                .filter(map -> map.node() < instance.size())
+                .map(map -> List.<Mark>of(new Mark.Heat(map), new Mark.Selected(map.node())))
+                .orElse(List.of());
+        return () -> line.map(each -> new StepPicture(each, instance))
+                .map(pictures -> {
+                    if (guess.isPresent()) {
+                        return pictures.guess(
+                                pictures.timeline().step(position).orElseThrow(),
+                                guess.get().node(),
+                                guess.get().edge());
+                    }
+                    Optional<Step> step = pointed == Editor.NO_NODE
+                            ? Optional.empty()
+                            : pictures.timeline()
+                                    .step(position)
+                                    .filter(each -> each.isOutside(pointed)
+                                            && pointed != each.chosen().node());
+                    return step.map(each -> pictures.whatIf(each, pointed))
+                            .orElseGet(() -> pictures.at(position, phase));
+                })
+                .orElseGet(() -> Picture.of(instance))
+                .with(heat);
+    }
+
+    @Override
+    public boolean lingersAt(int position) {
+        return timeline.filter(line -> line.at(position).kind() != Moment.Kind.INSERTION)
+                .isPresent();
+    }
+
+    @Override
+    public boolean stopsAt(int position) {
+        return prediction.asksAt(position);
+    }
+
+    @Override
+    public void onEnd() {
+        onEnd.run();
+    }
+
+    private void moved() {
+        if (!relocating) {
+            timeline.ifPresent(line -> place = line.at(position()));
+            stepChanged.fire();
+        }
+    }
+
+    private void follow() {
+        Shown shown = workspace.live().shown();
+        Optional<Timeline> next = shown.solution().map(solution -> new Timeline(solution.trace()));
+        boolean opened = shown.generation() != generation;
+        if (opened) {
+            generation = shown.generation();
+            place = Moment.START;
+            player.seek(0);
+            // A large instance gets its pace before it is solved, so that it goes by its size.
+            player.stepsPerSecond()
+                    .set(Math.max(
+                            CALM_STEPS_PER_SECOND,
+                            2 * Math.max(0, shown.instance().size() - 10) / LONGEST_PLAY_SECONDS));
+        }
+        if (opened
+                || !next.map(line -> line.trace().ccw())
+                        .equals(timeline.map(line -> line.trace().ccw()))) {
+            timeline = next;
+            relocating = true;
+            player.relocate(
+                    next.map(line -> line.positionOf(place)).orElse(0),
+                    next.map(Timeline::last).orElse(0));
+            relocating = false;
+            prediction.forget(opened);
+            markConstrainedSteps();
+            stepChanged.fire();
+        } else {
+            pictureChanged.fire();
+        }
+    }
+
+    private void markConstrainedSteps() {
+        marker.stop();
+        ruler.set(timeline.map(line -> ruler(line, new BitSet())).orElse(Ruler.BLANK));
+        // A drag needs the cores more.
+        if (!workspace.document().dragging().get()) {
+            timeline.ifPresent(
+                    line -> marker.submit(line::constrainedPositions, marks -> ruler.set(ruler(line, marks))));
+        }
+    }
+
+    private static Ruler ruler(Timeline line, BitSet marks) {
+        int first = line.start(Direction.CCW);
+        int second = line.start(Direction.CW);
+        return new Ruler(
+                List.of(
+                        new Ruler.Section("hull", 0, first - 1),
+                        new Ruler.Section(Direction.CCW.words(), first, second - 1),
+                        new Ruler.Section(Direction.CW.words(), second, line.last() - 1),
+                        new Ruler.Section("choose", line.last(), line.last())),
+                marks);
+    }
+}

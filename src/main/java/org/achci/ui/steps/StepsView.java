@@ -1,0 +1,94 @@
+package org.achci.ui.steps;
+
+import atlantafx.base.theme.Styles;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.achci.ui.canvas.Editor;
+import org.achci.ui.canvas.PictureView;
+import org.achci.ui.canvas.Workspace;
+import org.achci.ui.control.Controls;
+import org.achci.ui.player.TransportBar;
+import org.achci.ui.work.Watch;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The canvas, the side panel that explains it, and the step controller. */
+public final class StepsView extends BorderPane {
+    private final PictureView canvas;
+
+    public StepsView(Workspace workspace, StepsModel model) {
+        canvas = new PictureView("canvas", workspace, true, model.prediction(), model::picture, model.pictureChanged());
+        workspace.heat().cover(() -> canvas.viewport().visible());
+        Button hideMap =
+                Controls.button("hide-map", "Hide map", Feather.X, "Hide the heat map (H)", workspace.heat()::hide);
+        hideMap.visibleProperty().bind(workspace.heat().node().isNotEqualTo(Editor.NO_NODE));
+        StackPane.setAlignment(hideMap, Pos.TOP_RIGHT);
+        StackPane.setMargin(hideMap, new Insets(10));
+        setCenter(new StackPane(canvas, hideMap));
+        setRight(sidePanel(workspace, model));
+        setBottom(new TransportBar(
+                model.player(),
+                model.ruler(),
+                workspace.appearance().look(),
+                "The timeline. A red mark is a step where a constraint forbids a cheaper edge.",
+                Controls.button(
+                        "next-child", "", Feather.CHEVRONS_RIGHT, "Jump to the next child (C)", model::nextChild)));
+    }
+
+    public PictureView canvas() {
+        return canvas;
+    }
+
+    private static Node sidePanel(Workspace workspace, StepsModel model) {
+        EightSteps steps = new EightSteps();
+        Label title = Controls.label("", "heading");
+        Label count = Controls.label("", Styles.TEXT_MUTED, "fine");
+        Label sentence = Controls.paragraph("", "sentence");
+        title.setId("title");
+        sentence.setId("sentence");
+        count.setMinWidth(Region.USE_PREF_SIZE);
+        // Room for five lines, so that the table below stays put from step to step.
+        Region room = new Region();
+        room.minHeightProperty().bind(sentence.fontProperty().map(font -> 5 * (1.25 * font.getSize() + 2.5)));
+        room.managedProperty().bind(model.prediction().on().not());
+        StackPane text = new StackPane(room, sentence);
+        text.setAlignment(Pos.TOP_LEFT);
+        Button solve = Controls.button("solve", "Solve", Feather.PLAY, "Solve the instance", workspace.live()::solve);
+        VBox story = new VBox(Controls.row("story-head", title, Controls.spacer(), count), text, solve);
+        story.getStyleClass().add("story");
+        Details details = new Details(workspace, model);
+        VBox.setVgrow(details, Priority.ALWAYS);
+        VBox side = new VBox(steps, story, details);
+        side.getStyleClass().add("side");
+        side.setMinHeight(0);
+
+        Watch.nowAndOnChange(
+                workspace.jobs().coalesced(() -> {
+                    steps.show(workspace.document().method().get(), model.litSteps());
+                    title.setText(model.title());
+                    sentence.setText(model.sentence());
+                    count.setText(model.timeline()
+                            .map(line -> "step " + model.position() + " of " + line.last())
+                            .orElse(""));
+                    Controls.show(
+                            solve,
+                            model.timeline().isEmpty()
+                                    && !workspace.live().solving().get());
+                    // Large type leaves room for one of the two: the eight steps, or the learner's answer.
+                    boolean presenting = workspace.appearance().presenting().get();
+                    boolean predicting = model.prediction().on().get();
+                    Controls.show(steps, !(presenting && predicting));
+                    Controls.show(details, !presenting || predicting);
+                }),
+                model.stepChanged(),
+                workspace.appearance().presenting());
+        return side;
+    }
+}

@@ -1,0 +1,74 @@
+package org.achci.ui.work;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicBoolean;
+
+/** The threads that work runs on, and the jobs that are running. View models get their threads from here alone. */
+public final class Jobs {
+    /** Work that is over sooner than this would only flicker. */
+    private static final double SECONDS_BEFORE_PROGRESS = 0.35;
+
+    private final Executor background;
+    private final Executor ui;
+    private final Messages messages = new Messages();
+    private final List<Job> running = new ArrayList<>();
+
+    public Jobs(Executor background, Executor ui) {
+        this.background = background;
+        this.ui = ui;
+    }
+
+    public Messages messages() {
+        return messages;
+    }
+
+    /** Oldest first. */
+    public List<Job> running() {
+        return List.copyOf(running);
+    }
+
+    /** The newest job that the user may want to hear of, or cancel. */
+    public Optional<Job> longRunning() {
+        return running.stream()
+                .filter(job -> !job.label().isEmpty() && job.seconds() > SECONDS_BEFORE_PROGRESS)
+                .reduce((older, newer) -> newer);
+    }
+
+    /** A worker for a series of requests. With an empty label, its work never shows in the status bar. */
+    public Worker worker(String label) {
+        return new Worker(this, label);
+    }
+
+    public void cancelAll() {
+        running().forEach(Job::cancel);
+    }
+
+    /** An action that runs once, soon, however often it is asked for until then. */
+    public Runnable coalesced(Runnable action) {
+        AtomicBoolean due = new AtomicBoolean();
+        return () -> {
+            if (!due.getAndSet(true)) {
+                ui.execute(() -> {
+                    due.set(false);
+                    action.run();
+                });
+            }
+        };
+    }
+
+    void start(Job job, Runnable work) {
+        running.add(job);
+        background.execute(work);
+    }
+
+    void finish(Job job) {
+        running.remove(job);
+    }
+
+    void onUi(Runnable action) {
+        ui.execute(action);
+    }
+}

@@ -1,0 +1,75 @@
+package org.achci.ui.work;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.achci.problem.InputException;
+
+/** The one message that the user is being shown, if any. */
+public final class Messages {
+    /** A note goes away by itself, and an error stays until it is closed. */
+    public record Message(String text, boolean error) {}
+
+    private final ObjectProperty<Optional<Message>> current = new SimpleObjectProperty<>(Optional.empty());
+
+    public ObservableValue<Optional<Message>> current() {
+        return current;
+    }
+
+    public void note(String text) {
+        show(new Message(text, false));
+    }
+
+    /** Shows the notes as one, or nothing if there are none. */
+    public void notes(List<String> notes) {
+        clear();
+        if (!notes.isEmpty()) {
+            note(String.join(" ", notes));
+        }
+    }
+
+    public void error(String text) {
+        show(new Message(text, true));
+    }
+
+    public void failure(Throwable failure) {
+        if (failure instanceof InputException) {
+            error(String.valueOf(failure.getMessage()));
+        } else if (failure instanceof OutOfMemoryError) {
+            error("This does not fit in the memory that Java was given. Start the program with a larger -Xmx.");
+        } else {
+            Logger.getLogger("org.achci").log(Level.SEVERE, "unexpected failure", failure);
+            error("Unexpected failure: " + failure);
+        }
+    }
+
+    /** Runs an action that may be refused, shows the reason if it is, and returns whether it was done. */
+    public boolean attempt(Runnable action) {
+        try {
+            action.run();
+            return true;
+        } catch (InputException e) {
+            refuse(String.valueOf(e.getMessage()));
+            return false;
+        }
+    }
+
+    /** Shows a reason that starts in lower case and has no full stop, as the messages of exceptions do. */
+    public void refuse(String reason) {
+        error("Not possible: " + reason + ".");
+    }
+
+    public void clear() {
+        current.set(Optional.empty());
+    }
+
+    private void show(Message message) {
+        // Through nothing, so that the same message twice is heard twice.
+        clear();
+        current.set(Optional.of(message));
+    }
+}

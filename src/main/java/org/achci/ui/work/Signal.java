@@ -1,0 +1,10 @@
+package org.achci.ui.work;
+
+import javafx.beans.property.SimpleLongProperty;
+
+/** Says that a model has changed, without saying how. */
+public final class Signal extends SimpleLongProperty {
+    public void fire() {
+        set(get() + 1);
+    }
+}
