@@ -53,9 +53,11 @@ public record Experiment(Suite suite, Method method, long seed, int seeds) {
         List<Row> timed = new ArrayList<>();
         double total = totalWork();
         double done = 0;
-        for (Row row : solved) {
+        // The large ones first: by the time the smallest are reached, the compiler has long finished.
+        for (int i = solved.size() - 1; i >= 0; i--) {
+            Row row = solved.get(i);
             double start = done / total;
-            timed.add(timed(row, fraction -> timing.report(start)));
+            timed.add(0, timed(row, fraction -> timing.report(start)));
             done += work(row.entry());
         }
         progress.report(1);

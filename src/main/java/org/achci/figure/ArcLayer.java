@@ -9,7 +9,7 @@ import org.achci.problem.Precedence;
 /** The precedence arcs: thin and grey, and thinned out where they would hide the tour. */
 final class ArcLayer {
     /** How many arcs fit a view of a million pixels. */
-    private static final double MOST_ARCS = 260;
+    private static final double MOST_ARCS = 180;
 
     private static final int MOST_WITH_HEADS = 80;
 

@@ -10,12 +10,12 @@ public enum Ink {
     /** A ring that has no direction yet. */
     HULL,
     SUBTOUR,
+    /** The two edges that a forbidden insertion would add. */
+    FORBIDDEN,
     /** The two edges that an insertion adds, or the edge that it picks. */
     NEW_EDGES,
     /** What would be added, if the user's choice were taken. */
     PREVIEW,
-    /** The two edges that a forbidden insertion would add. */
-    FORBIDDEN,
     /** An arc that is being drawn. */
     NEW_ARC,
     /** Arcs that are broken, or that would form a cycle. */

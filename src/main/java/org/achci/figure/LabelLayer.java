@@ -8,11 +8,13 @@ import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.achci.format.Numbers;
 import org.achci.problem.Point;
@@ -143,13 +145,19 @@ final class LabelLayer {
     private void drawNote(Mark.Note note) {
         Font font = sheet.look.bold(12);
         double pad = 0.6 * font.getSize2D();
-        Rectangle2D box = freest(
-                sheet.viewport.toScreen(note.at()),
-                2.2 * NodeLayer.prominent(sheet),
-                Fonts.width(font, note.text()) + 2 * pad,
-                1.8 * font.getSize2D());
+        Point at = sheet.viewport.toScreen(note.at());
+        double gap = 2.2 * NodeLayer.prominent(sheet);
+        Rectangle2D box = DoubleStream.of(gap, 2.5 * gap, 4 * gap)
+                .mapToObj(away -> freest(at, away, Fonts.width(font, note.text()) + 2 * pad, 1.8 * font.getSize2D()))
+                .min(Comparator.comparingLong(this::clash))
+                .orElseThrow();
         taken.add(box);
         sheet.g.setColor(note.alarm() ? sheet.palette.alarm() : sheet.palette.ink());
+        // A leader, since the nearest free place may be some way off.
+        Point nearest =
+                new Point(Math.max(box.getMinX() + pad, Math.min(box.getMaxX() - pad, at.x())), box.getCenterY());
+        sheet.g.setStroke(sheet.look.solid(1));
+        sheet.line(at.towards(nearest, Math.min(1, 0.6 * gap / at.distanceTo(nearest))), nearest);
         sheet.g.fill(new RoundRectangle2D.Double(
                 box.getX(), box.getY(), box.getWidth(), box.getHeight(), 1.5 * pad, 1.5 * pad));
         Fonts.draw(
@@ -164,8 +172,7 @@ final class LabelLayer {
     /** Tries the sides from the outward one on, which is free of the hull and most lines. */
     private Rectangle2D freest(Point at, double gap, double width, double height) {
         double outward = Math.atan2(at.y() - middle.y(), at.x() - middle.x());
-        Rectangle2D view = new Rectangle2D.Double(0, 0, sheet.viewport.width(), sheet.viewport.height());
-        Rectangle2D freest = view;
+        Rectangle2D freest = new Rectangle2D.Double();
         long least = Long.MAX_VALUE;
         for (int side = 0; side < SIDES && least > 0; side++) {
             double angle = outward + (side % 2 == 0 ? side : -side - 1) * Math.PI / SIDES;
@@ -174,14 +181,20 @@ final class LabelLayer {
             double reach = Math.min((gap + width / 2) / Math.abs(dx), (gap + height / 2) / Math.abs(dy));
             Rectangle2D box = new Rectangle2D.Double(
                     at.x() + dx * reach - width / 2, at.y() + dy * reach - height / 2, width, height);
-            long clash = (view.contains(box) ? 0 : 1_000)
-                    + 20 * taken.stream().filter(box::intersects).count()
-                    + lines.stream().filter(box::intersectsLine).count();
+            long clash = clash(box);
             if (clash < least) {
                 freest = box;
                 least = clash;
             }
         }
         return freest;
+    }
+
+    /** Leaving the view is worst, then covering text or a node, then crossing a line. */
+    private long clash(Rectangle2D box) {
+        boolean inView = new Rectangle2D.Double(0, 0, sheet.viewport.width(), sheet.viewport.height()).contains(box);
+        return (inView ? 0 : 1_000)
+                + 20 * taken.stream().filter(box::intersects).count()
+                + lines.stream().filter(box::intersectsLine).count();
     }
 }

@@ -46,7 +46,7 @@ final class LineLayer {
     private static BasicStroke pen(Sheet sheet, Ink ink) {
         Look look = sheet.look;
         return switch (ink) {
-            case VALID_SEGMENT -> look.solid(15 * sheet.weight(0.3));
+            case VALID_SEGMENT -> look.solid(15 * sheet.weight(sheet.spacing < 6 ? 0.3 : 0.5));
             case SHADOW -> look.solid(4 * sheet.weight(0.3));
             case OLD_EDGE -> look.dashed(1.6, 4);
             case HULL -> look.solid(2.4 * sheet.weight(0.7));

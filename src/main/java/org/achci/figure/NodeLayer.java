@@ -89,7 +89,8 @@ final class NodeLayer {
             case READY -> 0.6;
             case WAITING -> 0.25;
         };
-        double half = 0.8 * sheet.radius;
+        // Smaller still where dots would hide the tour between them.
+        double half = sheet.radius * Math.max(0.45, Math.min(0.8, sheet.spacing / 14));
         sheet.g.setColor(sheet.palette.tint(sheet.palette.of(sheet.instance.role(node)), strength));
         sheet.g.fill(
                 new Rectangle2D.Double(sheet.at(node).x() - half, sheet.at(node).y() - half, 2 * half, 2 * half));

@@ -167,7 +167,9 @@ final class Text {
         UniversalDetector detector = new UniversalDetector();
         detector.handleData(sample);
         detector.dataEnd();
-        String name = detector.getDetectedCharset();
+        // On a short text the detector confuses the Mac's old Cyrillic with the one that people have.
+        String name =
+                "MACCYRILLIC".equals(detector.getDetectedCharset()) ? "windows-1251" : detector.getDetectedCharset();
         return foreignWords && name != null && !name.equals("UTF-8") && Charset.isSupported(name)
                 ? Charset.forName(name)
                 : WESTERN;

@@ -87,10 +87,10 @@ final class BestEdges {
             // The leg to or from k alone rules most nodes out, which spares their other leg.
             double toK = costs.between(candidate.node, k);
             double fromK = symmetric ? toK : costs.between(k, candidate.node);
-            if (rule.edgeScore(toK, ik) <= candidate.edgeScore) {
+            if (!rule.surelyAbove(toK, ik, candidate.edgeScore)) {
                 offer(candidate, i, costs.between(i, candidate.node) + toK, ik);
             }
-            if (rule.edgeScore(fromK, kj) <= candidate.edgeScore) {
+            if (!rule.surelyAbove(fromK, kj, candidate.edgeScore)) {
                 offer(candidate, k, fromK + costs.between(candidate.node, j), kj);
             }
         }

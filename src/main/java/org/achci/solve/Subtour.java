@@ -87,7 +87,7 @@ final class Subtour {
     /** The best edge for a ready node in its valid segment. */
     int bestEdge(int node) {
         int best = ABSENT;
-        double bestScore = 0;
+        double bestScore = Double.POSITIVE_INFINITY;
         double bestDetour = 0;
         boolean symmetric = circuit.symmetric();
         int start = validSegmentStart(node);
@@ -95,6 +95,9 @@ final class Subtour {
         for (int edge = start; edge < size; edge++) {
             double in = symmetric && edge > start ? out : costs.between(order[edge], node);
             out = costs.between(node, order[edge + 1]);
+            if (rule.surelyAbove(in + out, edgeCost[edge], bestScore)) {
+                continue;
+            }
             double score = rule.edgeScore(in + out, edgeCost[edge]);
             double detour = in + out - edgeCost[edge];
             if (best == ABSENT || Rule.beats(score, detour, order[edge], bestScore, bestDetour, order[best])) {

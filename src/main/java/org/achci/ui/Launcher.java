@@ -33,6 +33,8 @@ public final class Launcher {
         // One jar means the class path, which works, but which JavaFX warns of.
         TOOLKIT_LOG.setFilter(
                 record -> !String.valueOf(record.getMessage()).contains("Unsupported JavaFX configuration"));
+        // JavaFX 21 can fail to repaint a region that has changed, which left the last step's numbers in the table.
+        System.getProperties().putIfAbsent("prism.dirtyopts", "false");
         CompletableFuture<Void> closed = new CompletableFuture<>();
         try {
             Platform.startup(() -> {

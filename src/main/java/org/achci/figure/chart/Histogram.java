@@ -83,7 +83,13 @@ public record Histogram(String title, String subject, Ratios ratios, Ratios publ
         plot.addDomainMarker(marker(1, palette.ink(), look.dashed(1.2, 4)));
         mark.ifPresent(ratio -> plot.addDomainMarker(instanceMarker(ratio, domain, look)));
         return Charts.of(
-                title + (ratios.size() == 0 ? "" : ": ACHCI wins " + ratios.shareOfWins()), subject, plot, look);
+                title
+                        + (ratios.size() == 0
+                                ? ""
+                                : (mark.isPresent() ? ": ACHCI wins " : ": wins ") + ratios.shareOfWins()),
+                subject,
+                plot,
+                look);
     }
 
     /** Wins are one series and losses another. */

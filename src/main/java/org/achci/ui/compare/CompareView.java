@@ -2,6 +2,7 @@ package org.achci.ui.compare;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
@@ -50,7 +51,7 @@ public final class CompareView extends BorderPane {
                 .position()
                 .map(position -> new Ruler(
                         List.of(new Ruler.Section(
-                                (position.intValue() + 1) + " of "
+                                String.format(Locale.ROOT, "%,d of ", position.intValue() + 1)
                                         + Numbers.count(model.player().last().get() + 1L, "node") + " placed",
                                 0,
                                 model.player().last().get())),

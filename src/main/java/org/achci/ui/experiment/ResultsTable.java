@@ -1,5 +1,6 @@
 package org.achci.ui.experiment;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -67,9 +68,11 @@ final class ResultsTable extends StackPane {
     private void makeColumns() {
         TableColumn<Row, String> name = Controls.column("Instance", 104, Row::name);
         name.setSortable(true);
-        table.getColumns()
-                .setAll(List.of(name, numbers("Nodes", 62, Row::nodes, row -> Integer.toString(row.nodes()))));
-        Layout.OF_THE_PAPER.forEach(layout -> table.getColumns().add(column(layout)));
+        List<TableColumn<Row, ?>> columns =
+                new ArrayList<>(List.of(name, numbers("Nodes", 62, Row::nodes, row -> Integer.toString(row.nodes()))));
+        Layout.OF_THE_PAPER.forEach(layout -> columns.add(column(layout)));
+        // All at once, or the first would each be stretched to fill the table.
+        table.getColumns().setAll(columns);
     }
 
     private TableColumn<Row, Row> column(Layout layout) {
@@ -119,6 +122,7 @@ final class ResultsTable extends StackPane {
         column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
         column.setComparator(Comparator.comparingDouble(value));
         column.setPrefWidth(width);
+        column.setMinWidth(0.72 * width);
         column.setReorderable(false);
         column.getStyleClass().add("number");
         column.setCellFactory(owner -> new TableCell<>() {

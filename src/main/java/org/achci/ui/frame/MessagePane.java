@@ -26,11 +26,12 @@ final class MessagePane extends NotificationPane {
                     .getValue()
                     .ifPresentOrElse(
                             message -> {
-                                pseudoClassStateChanged(PseudoClass.getPseudoClass("error"), message.error());
+                                boolean note = message.kind() == Messages.Kind.NOTE;
+                                pseudoClassStateChanged(PseudoClass.getPseudoClass("error"), !note);
                                 setText(message.text());
-                                setGraphic(new FontIcon(message.error() ? Feather.ALERT_CIRCLE : Feather.INFO));
+                                setGraphic(new FontIcon(note ? Feather.INFO : Feather.ALERT_CIRCLE));
                                 show();
-                                if (!message.error()) {
+                                if (message.kind() != Messages.Kind.ERROR) {
                                     timeout.setDuration(READING_TIME_PER_LETTER.multiply(
                                             60.0 + message.text().length()));
                                     timeout.playFromStart();

@@ -2,6 +2,7 @@ package org.achci.ui.learn;
 
 import atlantafx.base.theme.Styles;
 import javafx.geometry.Orientation;
+import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -23,6 +24,7 @@ public final class LessonCard extends HBox {
         VBox head = new VBox(number, title);
         head.getStyleClass().add("lesson-head");
         VBox body = new VBox(3, text, task);
+        body.setAlignment(Pos.CENTER_LEFT);
         HBox.setHgrow(body, Priority.ALWAYS);
         Button next = Controls.button(
                 "next-lesson",

@@ -4,7 +4,9 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.css.PseudoClass;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
@@ -60,7 +62,7 @@ final class PredictPanel extends VBox {
 
     void refresh() {
         refreshing = true;
-        boolean hadFocus = isFocusWithin();
+        boolean hadFocus = Stream.of(node, edge, check, next).anyMatch(Node::isFocused);
         Optional<Step> question = prediction.question();
         question.ifPresent(step -> {
             Instance instance = step.instance();

@@ -26,6 +26,9 @@ public final class StepsView extends BorderPane {
     public StepsView(Workspace workspace, StepsModel model) {
         canvas = new PictureView("canvas", workspace, true, model.prediction(), model::picture, model.pictureChanged());
         workspace.heat().cover(() -> canvas.viewport().visible());
+        // The focus may be on a control that is about to go.
+        Watch.changes(
+                canvas::requestFocus, model.prediction().on(), workspace.heat().node());
         Button hideMap =
                 Controls.button("hide-map", "Hide map", Feather.X, "Hide the heat map (H)", workspace.heat()::hide);
         hideMap.visibleProperty().bind(workspace.heat().node().isNotEqualTo(Editor.NO_NODE));
@@ -73,7 +76,8 @@ public final class StepsView extends BorderPane {
                 workspace.jobs().coalesced(() -> {
                     steps.show(workspace.document().method().get(), model.litSteps());
                     title.setText(model.title());
-                    sentence.setText(model.sentence());
+                    // No line break falls inside a sum.
+                    sentence.setText(model.sentence().replaceAll(" ([+−/=]) ", "\u00A0$1\u00A0"));
                     count.setText(model.timeline()
                             .map(line -> "step " + model.position() + " of " + line.last())
                             .orElse(""));

@@ -11,8 +11,15 @@ import org.achci.problem.InputException;
 
 /** The one message that the user is being shown, if any. */
 public final class Messages {
-    /** A note goes away by itself, and an error stays until it is closed. */
-    public record Message(String text, boolean error) {}
+    /** A note or a refusal goes away by itself, but an error stays until it is closed. */
+    public enum Kind {
+        NOTE,
+        REFUSAL,
+        ERROR
+    }
+
+    /** Some words for the user. */
+    public record Message(String text, Kind kind) {}
 
     private final ObjectProperty<Optional<Message>> current = new SimpleObjectProperty<>(Optional.empty());
 
@@ -21,7 +28,7 @@ public final class Messages {
     }
 
     public void note(String text) {
-        show(new Message(text, false));
+        show(new Message(text, Kind.NOTE));
     }
 
     /** Shows the notes as one, or nothing if there are none. */
@@ -33,7 +40,7 @@ public final class Messages {
     }
 
     public void error(String text) {
-        show(new Message(text, true));
+        show(new Message(text, Kind.ERROR));
     }
 
     public void failure(Throwable failure) {
@@ -60,7 +67,7 @@ public final class Messages {
 
     /** Shows a reason that starts in lower case and has no full stop, as the messages of exceptions do. */
     public void refuse(String reason) {
-        error("Not possible: " + reason + ".");
+        show(new Message("Not possible: " + reason + ".", Kind.REFUSAL));
     }
 
     public void clear() {

@@ -1,0 +1,61 @@
+package org.achci.bench;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.achci.Fixtures;
+import org.achci.format.Inputs;
+import org.achci.format.Numbers;
+import org.achci.problem.Instance;
+import org.achci.problem.Layout;
+
+/** Runs the parts of the benchmark that are named, and prints each as a Markdown table. */
+public final class Benchmarks {
+    private Benchmarks() {}
+
+    public static void main(String[] args) throws Exception {
+        List<String> parts = args.length == 0 || args[0].equals("all")
+                ? List.of("solver", "frames", "reading", "construction", "search")
+                : List.of(args[0].split(",", -1));
+        if (System.getProperty("achci.data", "").isBlank()) {
+            System.out.println("Skipped: set -Dachci.data to the folder of public benchmark files.");
+            return;
+        }
+        for (String part : parts) {
+            switch (part) {
+                case "solver" -> SolverBenchmark.report();
+                case "frames" -> FrameBenchmark.report();
+                case "reading" -> ReadingBenchmark.report();
+                case "construction" -> QualityBenchmark.reportConstruction();
+                case "search" -> QualityBenchmark.reportSearch();
+                default ->
+                    throw new IllegalArgumentException(
+                            "the parts are solver, frames, reading, construction and search, not " + part);
+            }
+        }
+    }
+
+    static Instance tsplib(String name) {
+        return Layout.CENTRAL_CHILDREN.apply(
+                Inputs.instance(Fixtures.data("tsplib/" + name + ".tsp")).instance(), 1);
+    }
+
+    static void header(String... titles) {
+        System.out.println();
+        row((Object[]) titles);
+        System.out.println("|---".repeat(titles.length) + "|");
+    }
+
+    static void row(Object... cells) {
+        System.out.println(Stream.of(cells)
+                .map(cell -> cell instanceof Double value ? Numbers.fixed(value, value < 10 ? 2 : 1) : cell.toString())
+                .collect(joining(" | ", "| ", " |")));
+    }
+
+    static double millis(Runnable work) {
+        long start = System.nanoTime();
+        work.run();
+        return (System.nanoTime() - start) / 1e6;
+    }
+}

@@ -1,0 +1,29 @@
+#!/usr/bin/env bash
+# Uses target/achci.jar as a person would: in a real window, through the real file dialogs.
+source "$(dirname "$0")/window.sh"
+
+start
+opening=$(looks)
+keys Right Right c
+settle
+[[ $(looks) != "$opening" ]] || fail "stepping changed nothing"
+
+cp "$root/instances/town-60.tsp" "$scratch/town.tsp"
+keys ctrl+o
+answer_dialog 'Open an instance' "$scratch/town.tsp"
+focus 'town-60 .* ACHCI Visualizer'
+settle
+
+keys End 2 n shift+Up shift+Up ctrl+shift+s
+answer_dialog 'Save as' "$scratch/moved.tsp"
+settle
+[[ -s $scratch/moved.tsp ]] || fail "nothing was saved"
+[[ $(diff "$scratch/town.tsp" "$scratch/moved.tsp" | grep -c '^>') == 1 ]] || fail "the saved file does not have exactly one node moved"
+quit
+if grep -E 'Exception|SEVERE|WARNING: ' "$scratch/log"; then fail "the program complained"; fi
+
+for display in '' :4242; do
+  DISPLAY=$display java -jar "$jar" >"$scratch/out" 2>"$scratch/log" || fail "no fallback with DISPLAY='$display'"
+  grep -q '^ACHCI ' "$scratch/out" && grep -q 'display' "$scratch/log" || fail "no solve with DISPLAY='$display'"
+done
+echo "The jar works in a real window, and without one."

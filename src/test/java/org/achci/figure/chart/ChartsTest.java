@@ -1,0 +1,66 @@
+package org.achci.figure.chart;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.achci.experiment.Cell;
+import org.achci.experiment.Experiment;
+import org.achci.experiment.Ratios;
+import org.achci.experiment.Results;
+import org.achci.experiment.Row;
+import org.achci.experiment.Suite;
+import org.achci.figure.Look;
+import org.achci.problem.Cloud;
+import org.achci.problem.Layout;
+import org.achci.solve.Method;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.plot.ValueMarker;
+import org.jfree.chart.ui.Layer;
+import org.jfree.data.xy.XYDataset;
+import org.junit.jupiter.api.Test;
+
+class ChartsTest {
+    @Test
+    void noBarMixesWinsAndLosses() {
+        Bins bins = Bins.covering(Stream.of(0.5, 1.5));
+        assertThat(DoubleStream.of(Math.nextDown(1.0), 1, 1.15, 0.9, 0, Double.POSITIVE_INFINITY)
+                        .mapToInt(bins::of))
+                .containsExactly(-1, 0, 3, -2, bins.first(), bins.last());
+    }
+
+    @Test
+    void theHistogramCountsEveryInstanceAndMarksThisOne() {
+        JFreeChart chart = Histogram.marking(OptionalDouble.of(0.7), "suite", new Ratios(List.of(0.91, 0.92, 1.0, 1.3)))
+                .chart(Look.PLAIN);
+        assertThat(chart.getTitle().getText()).isEqualTo("Cost ratio: ACHCI wins 2 of 4 (50%)");
+        XYDataset bars = chart.getXYPlot().getDataset();
+        assertThat(List.of(bars.getYValue(0, 0), bars.getYValue(1, 0), bars.getYValue(1, 1)))
+                .containsExactly(2.0, 1.0, 1.0);
+        Collection<?> markers = chart.getXYPlot().getDomainMarkers(Layer.FOREGROUND);
+        assertThat(markers.stream().map(marker -> ((ValueMarker) marker).getValue()))
+                .containsExactly(1.0, 0.7);
+    }
+
+    @Test
+    void theTimingPlotFitsTheExponent() {
+        List<Row> rows = IntStream.of(10, 20, 80)
+                .mapToObj(n -> new Row(
+                        new Suite.Entry("n" + n, Cloud.GRID.generate(n, 1)),
+                        Layout.OF_THE_PAPER.stream()
+                                .collect(Collectors.toMap(
+                                        layout -> layout,
+                                        layout -> new Cell(
+                                                List.of(new Cell.Trial(1, 1, 1)),
+                                                Optional.of(new Cell.Timing(1e-6 * n * n * n, 1e-7 * n * n)))))))
+                .toList();
+        assertThat(new TimingChart(new Results(new Experiment(Suite.builtIn(), Method.PAPER, 1, 1), rows)).growth())
+                .contains("ACHCI grows as n^3.00, NN as n^2.00");
+    }
+}

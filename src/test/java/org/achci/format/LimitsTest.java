@@ -1,0 +1,83 @@
+package org.achci.format;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The tests run in a heap of 256 MB, so a reader that allocated before it refused would fail here. */
+class LimitsTest {
+    @TempDir
+    Path folder;
+
+    private static byte[] megabytes(int count) throws IOException {
+        byte[] one = Texts.gzip("1 1 1 1\n".repeat(1 << 17).getBytes(UTF_8));
+        ByteArrayOutputStream members = new ByteArrayOutputStream();
+        for (int i = 0; i < count; i++) {
+            members.write(one);
+        }
+        return members.toByteArray();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"EDGE_WEIGHT_TYPE: EUC_2D/NODE_COORD_SECTION/", "id x y/", ""})
+    void takesTheMostNodesAndRefusesOneMore(String header) {
+        String rows = IntStream.rangeClosed(1, 200_000)
+                .mapToObj(i -> i + " " + i + " 0/")
+                .collect(joining());
+        assertThat(Texts.instance(header + rows).size()).isEqualTo(200_000);
+        assertThatThrownBy(() -> Texts.read(header + rows + "0 0 0")).hasMessageContaining("limit of 200,000");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '#',
+            value = {
+                "DIMENSION: 2000000000/EDGE_WEIGHT_TYPE: EUC_2D/NODE_COORD_SECTION/1 0 0 # limit of 200,000",
+                "DIMENSION: 5001/EDGE_WEIGHT_FORMAT: FULL_MATRIX/EDGE_WEIGHT_SECTION/0 # limit of 5,000",
+                "DIMENSION: 5000/EDGE_WEIGHT_FORMAT: FULL_MATRIX/EDGE_WEIGHT_SECTION/0 # but here are 1",
+                "999999999/1 0 0/2 1 1 0 3 # limit of 200,000"
+            })
+    void neverAllocatesOnTheWordOfAHeader(String text, String message) {
+        assertThatThrownBy(() -> Texts.read(text)).hasMessageContaining(message);
+    }
+
+    @Test
+    void refusesAFileThatUnpacksPastTheLimit() {
+        assertThatThrownBy(() -> Texts.read(megabytes(257))).hasMessageContaining("limit of 256 MB");
+    }
+
+    @Test
+    void refusesAnArchivePastEitherLimitBeforeReadingAnyEntry() throws IOException {
+        Bundle.Visitor never = (name, content) -> {
+            throw new AssertionError(name);
+        };
+        Path many = zip("many.zip", 2_001, new byte[0]);
+        assertThatThrownBy(() -> Bundle.visit(many, never)).hasMessageContaining("limit of 2,000");
+        Path large = zip("large.zip", 5, megabytes(205));
+        assertThatThrownBy(() -> Bundle.visit(large, never)).hasMessageContaining("limit of 1 GB");
+    }
+
+    private Path zip(String name, int entries, byte[] content) throws IOException {
+        try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(folder.resolve(name)))) {
+            for (int i = 0; i < entries; i++) {
+                out.putNextEntry(new ZipEntry(i + ".tsp"));
+                out.write(content);
+            }
+        }
+        return folder.resolve(name);
+    }
+}

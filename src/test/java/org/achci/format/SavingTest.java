@@ -1,0 +1,153 @@
+package org.achci.format;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.achci.Fixtures;
+import org.achci.problem.Cloud;
+import org.achci.problem.Coordinates;
+import org.achci.problem.Instance;
+import org.achci.problem.Layout;
+import org.achci.problem.Matrix;
+import org.achci.problem.Metric;
+import org.achci.problem.Point;
+import org.achci.problem.Tour;
+import org.achci.solve.Achci;
+import org.achci.solve.Method;
+import org.achci.solve.Optimum;
+import org.achci.solve.Progress;
+import org.achci.solve.Result;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SavingTest {
+    @TempDir
+    Path folder;
+
+    private Instance reopened(Instance instance, String name) {
+        Outputs.write(folder.resolve(name), instance);
+        return Inputs.instance(folder.resolve(name)).instance();
+    }
+
+    private static Result solved(Instance instance) {
+        return Achci.solve(instance, Method.PAPER, Progress.NONE).result();
+    }
+
+    @Test
+    void whateverIsSavedOpensEqualAndSolvesToTheSameTour() {
+        List<String> odd = List.of(
+                "EOF", "-1", "North  Gate", "NAME : x", "=1+1", "Ünï 東京", "007", "a,\"b\"", "DEPOT_SECTION", "+0");
+        for (int seed = 0; seed < 200; seed++) {
+            Instance plain = Fixtures.random(seed, 10);
+            Instance instance = seed % 2 == 0
+                    ? plain
+                    : new Instance(
+                            "a name: with EOF",
+                            odd.subList(0, plain.size()),
+                            plain.geometry(),
+                            plain.precedence(),
+                            plain.depot(),
+                            plain.end(),
+                            true,
+                            true);
+            Instance again = reopened(instance, "saved.tsp");
+            assertThat(again).as("seed %d", seed).isEqualTo(instance);
+            assertThat(solved(Layout.defaultFor(again).apply(again, 1))).isEqualTo(solved(instance));
+
+            TourFile.write(folder.resolve("t.tour"), instance, solved(instance).tour());
+            assertThat(Inputs.tour(folder.resolve("t.tour")).on(instance))
+                    .isEqualTo(solved(instance).tour());
+        }
+    }
+
+    @Test
+    void soDoTheExamplesAndAPlainCloud() {
+        Stream.concat(
+                        Examples.FILES.stream().map(file -> Examples.open(file).instance()),
+                        Stream.of(Cloud.GRID.generate(9, 1)))
+                .forEach(instance -> assertThat(reopened(instance, "saved.tsp")).isEqualTo(instance));
+    }
+
+    @Test
+    void filesOfFormatVersionOneStillOpenWhole() {
+        Instance places =
+                Inputs.instance(Fixtures.resource("saved/v1/places.tsp")).instance();
+        assertThat(places)
+                .isEqualTo(Instance.cloud(
+                                "places",
+                                List.of("Hauptbahnhof", "Café am See", "-1"),
+                                Coordinates.of(
+                                        Metric.GREAT_CIRCLE,
+                                        List.of(
+                                                new Point(11.558, 48.14),
+                                                new Point(11.3, 47.9),
+                                                new Point(11.786, 48.3538))))
+                        .constrainedBy(0, Fixtures.arcs(2, 1)));
+
+        Instance first =
+                Inputs.instance(Fixtures.resource("saved/v1/first-tour.tsp")).instance();
+        assertThat(List.of(first.size(), first.precedence().arcCount(), first.label(first.depot())))
+                .isEqualTo(List.of(13, 6, "F"));
+        assertThat(first.geometry().between(0, 1)).isEqualTo(Math.sqrt(37 * 37 + 34 * 34));
+
+        Instance path = Inputs.instance(Fixtures.resource("saved/v1/path.tsp")).instance();
+        assertThat(List.of(path.end(), path.precedence().arcCount(), ((Matrix) path.geometry()).approximate()))
+                .isEqualTo(List.of(6, 3, true));
+        assertThat(path.cost(Tour.of(0, 1, 2, 3, 4, 5, 6))).isEqualTo(454);
+    }
+
+    @Test
+    void aSopExportHasTheSameOptimum() {
+        for (int seed = 0; seed < 100; seed++) {
+            Instance instance = Fixtures.random(seed, 8);
+            Instance exported = reopened(instance, "out.sop");
+            assertThat(exported.size()).isEqualTo(instance.size() + (instance.open() ? 0 : 1));
+            assertThat(exported.precedence().arcCount())
+                    .isEqualTo(instance.precedence().arcCount());
+            assertThat(Optimum.solve(exported, Progress.NONE).cost())
+                    .as("seed %d", seed)
+                    .isCloseTo(Optimum.solve(instance, Progress.NONE).cost(), within(1e-8));
+        }
+    }
+
+    @Test
+    void aLabelNeverBecomesAFormula() throws IOException {
+        Instance instance = Instance.cloud(
+                        "out",
+                        List.of("=SUM(A1)", "+1", "'-1", "@é, \"x\"", "#5"),
+                        Fixtures.rectangle().geometry())
+                .constrainedBy(0, Fixtures.arcs(1, 2, 3, 2));
+        assertThat(reopened(instance, "out.csv")).isEqualTo(instance);
+        assertThat(Files.readAllLines(folder.resolve("out.csv")).get(1)).isEqualTo("'=SUM(A1),0,0,");
+    }
+
+    @Test
+    void aTableSaysWhatItCannotHold() {
+        assertThat(Outputs.write(
+                        folder.resolve("a.csv"), Examples.open(Examples.OPENING).instance()))
+                .singleElement()
+                .asString()
+                .contains("not EUC_2D");
+        assertThatThrownBy(() -> Outputs.write(
+                        folder.resolve("b.csv"), Examples.open("paint-shop.sop").instance()))
+                .hasMessageContaining("use .tsp or .sop");
+    }
+
+    @Test
+    void aFailedSaveLeavesTheOldFileWhole() throws IOException {
+        Path file = Files.writeString(folder.resolve("work.tsp"), "old");
+        assertThatThrownBy(() -> SafeFile.writeText(file, out -> {
+                    out.write("new".repeat(100_000));
+                    throw new IOException("No space left on device");
+                }))
+                .hasMessage("cannot write " + file + ": No space left on device");
+        assertThat(file).hasContent("old");
+        assertThat(folder.toFile().list()).containsExactly("work.tsp");
+    }
+}

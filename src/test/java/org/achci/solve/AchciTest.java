@@ -1,0 +1,125 @@
+package org.achci.solve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import org.achci.Fixtures;
+import org.achci.problem.Cloud;
+import org.achci.problem.Instance;
+import org.achci.problem.Layout;
+import org.achci.problem.Point;
+import org.achci.problem.Tour;
+import org.achci.problem.Violation;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class AchciTest {
+    private static final int SEEDS = 600;
+
+    @Test
+    void aConstraintCostsInOneDirectionAndIsFreeInTheOther() {
+        Trace trace = Achci.solve(Fixtures.rectangle(), Method.PAPER, Progress.NONE);
+        assertThat(trace.hull()).isEqualTo(Tour.of(0, 1, 2, 3));
+        assertThat(trace.ccw().tour()).isEqualTo(Tour.of(0, 1, 2, 4, 3));
+        assertThat(trace.ccw().cost()).isCloseTo(100 + 2 * Math.sqrt(1300), within(1e-9));
+        assertThat(trace.result()).isEqualTo(new Result(Tour.of(0, 3, 2, 1, 4), 140));
+
+        Step step = trace.ccw().step(0);
+        assertThat(step.validSegment(4)).isEqualTo(Tour.of(2, 3, 0));
+        assertThat(step.forbidden(step.chosen())).contains(new Insertion(4, 0, 1, 20, 20, 40));
+        assertThat(trace.cw().constrainedInsertions(Progress.NONE).isEmpty()).isTrue();
+    }
+
+    @Test
+    void aTieGoesCounterClockwiseEvenWithUnroundedCosts() {
+        for (int seed = 0; seed < 30; seed++) {
+            Trace trace = Achci.solve(
+                    Layout.NONE.apply(Cloud.UNIFORM.generate(40, seed).withRounding(false), 1),
+                    Method.PAPER,
+                    Progress.NONE);
+            assertThat(trace.cw().cost()).isEqualTo(trace.ccw().cost());
+            assertThat(trace.chosen().direction()).isEqualTo(Direction.CCW);
+        }
+    }
+
+    @Test
+    void theHullSeesACornerThatRoundingHides() {
+        // In doubles the determinant of these three is 0.
+        List<Point> points = List.of(new Point(0.5, Math.nextUp(0.5)), new Point(12, 12), new Point(24, 24));
+        assertThat(Hull.corners(IntStream.range(0, 3), points::get).size()).isEqualTo(3);
+    }
+
+    static List<Method> methods() {
+        return Method.ALL;
+    }
+
+    @ParameterizedTest
+    @MethodSource("methods")
+    void equalsTheLiteralAlgorithmNodeForNode(Method method) {
+        for (int seed = 0; seed < SEEDS; seed++) {
+            Instance instance = Fixtures.random(seed, 40);
+            Trace trace = Achci.solve(instance, method, Progress.NONE);
+            for (Direction direction : Direction.values()) {
+                List<Integer> inserted = new ArrayList<>();
+                Tour literal = new LiteralAchci(instance, method)
+                        .tour(
+                                direction,
+                                (ring, ranking) -> inserted.add(ranking.get(0).node()));
+                Run run = trace.run(direction);
+                assertThat(run.tour()).as("seed %d, %s", seed, direction).isEqualTo(literal);
+                assertThat(run.insertions().stream().map(Insertion::node))
+                        .as("seed %d, %s", seed, direction)
+                        .containsExactlyElementsOf(inserted);
+                assertThat(Violation.of(instance, run.tour())).isEmpty();
+                assertThat(run.walkAfter(inserted.size())).isEqualTo(instance.walk(literal));
+            }
+        }
+    }
+
+    @Test
+    void nearestNeighbourTakesTheCheapestNodeThatMayComeNext() {
+        for (int seed = 0; seed < SEEDS; seed++) {
+            Instance instance = Fixtures.random(seed, 30);
+            Tour tour = NearestNeighbour.solve(instance, Progress.NONE).tour();
+            assertThat(Violation.of(instance, tour)).isEmpty();
+            for (int place = 1; place < tour.size() - 1; place++) {
+                BitSet visited = tour.slice(0, place).asSet();
+                int from = tour.node(place - 1);
+                assertThat(IntStream.range(0, instance.size())
+                                .filter(node -> !visited.get(node)
+                                        && node != instance.end()
+                                        && instance.precedence().parents(node).allMatch(visited::get))
+                                .boxed()
+                                .min(Comparator.<Integer>comparingDouble(
+                                                node -> instance.geometry().between(from, node))
+                                        .thenComparing(node -> node)))
+                        .contains(tour.node(place));
+            }
+        }
+    }
+
+    @Test
+    void theBestOfAllKeepsTheMethodAskedForOnATie() {
+        Instance square = Fixtures.points(0, 0, 1, 0, 1, 1, 0, 1);
+        for (Method method : Method.ALL) {
+            Solution solution = Solution.of(square, method, Progress.NONE);
+            assertThat(solution.bestOfAll(Progress.NONE)).isEqualTo(solution.achci());
+        }
+    }
+
+    @Test
+    void canBeCancelled() {
+        assertThatThrownBy(() -> Achci.solve(Cloud.GRID.generate(100, 1), Method.PAPER, fraction -> {
+                    throw new CancellationException();
+                }))
+                .isInstanceOf(CancellationException.class);
+    }
+}

@@ -1,0 +1,81 @@
+package org.achci.solve.improve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.achci.Fixtures;
+import org.achci.problem.Cloud;
+import org.achci.problem.Instance;
+import org.achci.problem.Layout;
+import org.achci.problem.Violation;
+import org.achci.solve.NearestNeighbour;
+import org.achci.solve.Optimum;
+import org.achci.solve.Progress;
+import org.achci.solve.Result;
+import org.junit.jupiter.api.Test;
+
+class ImproverTest {
+    private static Result improve(Instance instance, long seed, int rounds) {
+        return Improver.improve(
+                instance,
+                NearestNeighbour.solve(instance, Progress.NONE),
+                seed,
+                new Budget.Rounds(rounds),
+                (best, seconds, spent) -> true);
+    }
+
+    @Test
+    void neverReturnsAWorseOrAnInfeasibleTour() {
+        for (int seed = 0; seed < 400; seed++) {
+            Instance instance = Fixtures.random(seed, 70);
+            Result result = improve(instance, seed, 150);
+            assertThat(Violation.of(instance, result.tour()))
+                    .as("seed %d", seed)
+                    .isEmpty();
+            assertThat(result.cost())
+                    .isEqualTo(instance.cost(result.tour()))
+                    .isLessThanOrEqualTo(
+                            NearestNeighbour.solve(instance, Progress.NONE).cost());
+        }
+    }
+
+    @Test
+    void findsTheOptimumOfSmallInstances() {
+        for (int seed = 0; seed < 60; seed++) {
+            Instance instance = Fixtures.random(seed, 11);
+            assertThat(improve(instance, 1, 2_000).cost())
+                    .as("seed %d", seed)
+                    .isCloseTo(Optimum.solve(instance, Progress.NONE).cost(), within(1e-8));
+        }
+    }
+
+    @Test
+    void repeatsExactlyForASeedAndANumberOfRounds() {
+        Instance instance = Layout.RANDOM.apply(Cloud.UNIFORM.generate(200, 1), 1);
+        Result first = improve(instance, 7, 500);
+        assertThat(first).isEqualTo(improve(instance, 7, 500)).isNotEqualTo(improve(instance, 8, 500));
+    }
+
+    @Test
+    void stopsWhenTheWatcherSaysSo() {
+        Instance instance = Layout.RANDOM.apply(Cloud.UNIFORM.generate(100, 1), 1);
+        List<Result> seen = new ArrayList<>();
+        Result result = Improver.improve(
+                instance,
+                NearestNeighbour.solve(instance, Progress.NONE),
+                1,
+                new Budget.Rounds(Long.MAX_VALUE),
+                (best, seconds, spent) -> !seen.add(best));
+        assertThat(seen).containsExactly(result);
+    }
+
+    @Test
+    void needsNoMatrixOnALargeInstance() {
+        // A matrix of these nodes would take 1.8 GB, and the tests have 256 MB.
+        Instance instance = Layout.RANDOM.apply(Cloud.UNIFORM.generate(15_000, 1), 1);
+        assertThat(improve(instance, 1, 200).cost())
+                .isLessThan(NearestNeighbour.solve(instance, Progress.NONE).cost());
+    }
+}

@@ -1,0 +1,67 @@
+package org.achci.ui.document;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.achci.problem.Cloud;
+import org.achci.problem.Edits;
+import org.achci.problem.Instance;
+import org.achci.problem.Layout;
+import org.achci.problem.Point;
+import org.achci.solve.Solution;
+import org.achci.ui.work.Jobs;
+import org.junit.jupiter.api.Test;
+
+class DocumentTest {
+    private final Document document = new Document(Draft.of(Cloud.UNIFORM.generate(21, 1)));
+    private final Instance first = document.instance();
+
+    @Test
+    void aWholeDragIsOneStepToUndoAndItsArcsStay() {
+        IntStream.of(1, 2, 3).forEach(x -> document.drag(Map.of(first.depot(), new Point(x, 0))));
+        document.endDrag();
+        assertThat(document.instance().sameConstraintsAs(first)).isTrue();
+        assertThat(document.unsaved().get()).isTrue();
+        document.undo();
+        assertThat(document.instance()).isEqualTo(first);
+        assertThat(document.unsaved().get()).isFalse();
+        document.redo();
+        assertThat(document.instance().position(first.depot())).isEqualTo(new Point(3, 0));
+    }
+
+    @Test
+    void rePairingLaysTheMovedPointsOutAgain() {
+        document.pairWhileDragging().set(true);
+        document.drag(Map.of(first.depot(), new Point(0, 0)));
+        assertThat(document.instance().depot()).isNotEqualTo(first.depot());
+    }
+
+    @Test
+    void aLayoutSetsOwnConstraintsAsideWithoutLosingThem() {
+        document.edit(instance ->
+                Edits.toggle(instance, instance.precedence().arcs().findFirst().orElseThrow()));
+        Instance edited = document.instance();
+        document.layOut(Layout.RANDOM, 3);
+        document.layOut(Layout.FILE, 3);
+        assertThat(document.instance()).isEqualTo(edited);
+    }
+
+    @Test
+    void aLargeInstanceShowsBeforeItIsSolvedAndCanBeSolvedAfterACancel() {
+        Deque<Runnable> background = new ArrayDeque<>();
+        Jobs jobs = new Jobs(background::add, Runnable::run);
+        LiveSolution live = new LiveSolution(document, jobs);
+        document.open(Draft.of(Cloud.GRID.generate(1_200, 1)), Optional.empty());
+        assertThat(live.shown().instance().size()).isEqualTo(1_200);
+        jobs.cancelAll();
+        background.forEach(Runnable::run);
+        assertThat(live.shown().solution()).isEmpty();
+        live.solve();
+        background.getLast().run();
+        assertThat(live.shown().solution()).map(Solution::instance).contains(document.instance());
+    }
+}

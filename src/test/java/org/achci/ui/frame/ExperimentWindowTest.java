@@ -1,0 +1,99 @@
+package org.achci.ui.frame;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import javafx.scene.Node;
+import org.achci.Fixtures;
+import org.achci.experiment.Cell;
+import org.achci.experiment.Row;
+import org.achci.format.Numbers;
+import org.achci.format.Outputs;
+import org.achci.problem.Cloud;
+import org.achci.problem.Layout;
+import org.jfree.chart.entity.XYItemEntity;
+import org.jfree.chart.fx.ChartViewer;
+import org.junit.jupiter.api.Test;
+
+class ExperimentWindowTest extends WindowFixture {
+    @Test
+    void runsTheBuiltInSuiteAndGoesFromABarToAnInstance() {
+        click("#tab-experiment");
+        List<Row> all = rows("#results");
+        assertThat(all).hasSize(60);
+        assertThat(text("#summary-random")).matches("wins \\d+ of 60, mean .*");
+
+        ChartViewer viewer = chart("#histogram-central-parents");
+        XYItemEntity bar = onUi(() -> {
+            Collection<?> entities =
+                    viewer.getRenderingInfo().getEntityCollection().getEntities();
+            return entities.stream()
+                    .filter(XYItemEntity.class::isInstance)
+                    .map(XYItemEntity.class::cast)
+                    .max(Comparator.comparingDouble(
+                            each -> each.getArea().getBounds2D().getHeight()))
+                    .orElseThrow();
+        });
+        clickOn(viewer.localToScreen(
+                bar.getArea().getBounds2D().getCenterX(),
+                bar.getArea().getBounds2D().getCenterY()));
+        settle();
+        List<Row> inBar = rows("#results");
+        assertThat(inBar).hasSize((int) bar.getDataset().getYValue(bar.getSeriesIndex(), bar.getItem()));
+
+        Cell cell = inBar.get(0).cell(Layout.CENTRAL_PARENTS);
+        await(() -> lookup("#results")
+                .lookup(Numbers.signed(cell.reduction()))
+                .tryQuery()
+                .isPresent());
+        doubleClickOn(
+                lookup("#results").lookup(Numbers.signed(cell.reduction())).<Node>query());
+        settle();
+        assertThat(features.page().get()).isEqualTo(Page.STEPS);
+        assertThat(solution().costRatio()).isEqualTo(cell.costRatio());
+    }
+
+    @Test
+    void runsAFolderPastItsBadFileAndCompareThenUsesIt() throws IOException {
+        Path suite = Files.createDirectory(folder.resolve("mine"));
+        for (String name : List.of("att.tsp", "ceil-2d.tsp", "bad-nan.tsp")) {
+            Files.copy(Fixtures.resource("cases/" + name), suite.resolve(name));
+        }
+        chosen.add(suite);
+        click("#tab-experiment", "#suite", "A folder…");
+        assertThat(this.<Row>rows("#results")).extracting(Row::name).containsExactly("ceil-2d", "att");
+        click("Instance");
+        assertThat(this.<Row>rows("#results")).extracting(Row::name).containsExactly("att", "ceil-2d");
+        clickOn("#filter").write("ceil");
+        settle();
+        assertThat(rows("#results")).hasSize(1);
+
+        chosen.add(folder.resolve("table.md"));
+        click("#export-results", "Table as Markdown…");
+        assertThat(folder.resolve("table.md")).content(UTF_8).contains("| att | 8 |");
+        click("#tab-compare");
+        assertThat(chart("#histogram").getChart().getTitle().getText()).contains("of 2 ");
+        click("#tab-experiment", "#problems");
+        assertThat(lookup(".text-area").queryTextInputControl().getText()).contains("bad-nan.tsp, line");
+    }
+
+    @Test
+    void cancelsARunAndKeepsTheRowsSoFar() throws IOException {
+        Path suite = Files.createDirectory(folder.resolve("slow"));
+        Outputs.write(suite.resolve("small.tsp"), Cloud.UNIFORM.generate(20, 1));
+        Outputs.write(suite.resolve("huge.tsp"), Cloud.UNIFORM.generate(60_000, 1));
+        chosen.add(suite);
+        click("#tab-experiment", "#suite");
+        clickOn("A folder…");
+        await(() -> features.experiment().results().getValue().rows().size() == 1);
+        click("#run");
+        assertThat(text("#experiment-status")).endsWith("(stopped, 1 of 2 done)");
+        assertThat(text("#run")).isEqualTo("Run");
+    }
+}

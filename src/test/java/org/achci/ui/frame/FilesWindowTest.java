@@ -1,0 +1,149 @@
+package org.achci.ui.frame;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static javafx.scene.input.KeyCode.CONTROL;
+import static javafx.scene.input.KeyCode.D;
+import static javafx.scene.input.KeyCode.DIGIT2;
+import static javafx.scene.input.KeyCode.END;
+import static javafx.scene.input.KeyCode.ESCAPE;
+import static javafx.scene.input.KeyCode.Q;
+import static javafx.scene.input.KeyCode.RIGHT;
+import static javafx.scene.input.KeyCode.S;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javafx.scene.input.KeyCode;
+import org.achci.Fixtures;
+import org.achci.figure.Palette;
+import org.achci.format.Inputs;
+import org.achci.format.TourFile;
+import org.achci.problem.Instance;
+import org.achci.problem.Tour;
+import org.achci.ui.settings.Appearance;
+import org.achci.ui.settings.Settings;
+import org.controlsfx.control.NotificationPane;
+import org.junit.jupiter.api.Test;
+
+class FilesWindowTest extends WindowFixture {
+    @Test
+    void opensAFileAndKeepsItsWorkWhenTheNextIsBad() {
+        open(Fixtures.resource("cases/att.tsp"));
+        assertThat(stage.getTitle()).isEqualTo("att — ACHCI Visualizer");
+        keys(RIGHT);
+        Instance before = instance();
+        open(Fixtures.resource("cases/bad-nan.tsp"));
+        await(() -> lookup("#messages").queryAs(NotificationPane.class).isShowing());
+        assertThat(lookup("#messages").queryAs(NotificationPane.class).getText())
+                .containsPattern("bad-nan.tsp, line \\d+: the coordinate");
+        assertThat(instance()).isEqualTo(before);
+        assertThat(text("#title")).isEqualTo("The hull");
+    }
+
+    @Test
+    void aMatrixIsWatchedButNotDragged() {
+        open(Path.of("instances/paint-shop.sop"));
+        assertThat(message()).contains("positions are approximate");
+        keys(END, ESCAPE);
+        Instance before = instance();
+        drag(at("5")).dropBy(40, 40);
+        assertThat(message()).contains("come from a matrix");
+        assertThat(instance()).isEqualTo(before);
+    }
+
+    @Test
+    void asksBeforeUnsavedEditsGoAndSavesThem() {
+        drag(at("B")).dropBy(40, 40);
+        Instance edited = instance();
+        open(Path.of("instances/town-60.tsp"));
+        click("Cancel");
+        assertThat(instance()).isEqualTo(edited);
+
+        open(Path.of("instances/town-60.tsp"));
+        chosen.add(folder.resolve("mine"));
+        chord(KeyCode.ALT, S);
+        assertThat(Inputs.instance(folder.resolve("mine.tsp")).instance()).isEqualTo(edited);
+        assertThat(instance().name()).isEqualTo("town-60");
+
+        click("_File", "Open _recent");
+        clickOn(folder.resolve("mine.tsp").toString().replace("_", "__"), org.testfx.robot.Motion.HORIZONTAL_FIRST);
+        settle();
+        assertThat(instance()).isEqualTo(edited);
+    }
+
+    @Test
+    void saveNeverOverwritesAFileThatIsNotOursUnasked() throws IOException {
+        Path theirs = Files.copy(Fixtures.resource("cases/comments.tsp"), folder.resolve("theirs.tsp"));
+        open(theirs);
+        drag(at("3")).dropBy(30, 30);
+        chosen.add(folder.resolve("ours.tsp"));
+        chord(CONTROL, S);
+        drag(at("3")).dropBy(30, 30);
+        chord(CONTROL, S);
+        assertThat(theirs).hasSameBinaryContentAs(Fixtures.resource("cases/comments.tsp"));
+        assertThat(Inputs.instance(folder.resolve("ours.tsp")).instance()).isEqualTo(instance());
+    }
+
+    @Test
+    void aTourIsLaidBesideOursWithItsCostOrTheConstraintThatItBreaks() {
+        Tour nn = solution().nn().tour();
+        TourFile.write(folder.resolve("good.tour"), instance(), nn);
+        TourFile.write(folder.resolve("bad.tour"), instance(), nn.reversed());
+        open(folder.resolve("good.tour"));
+        assertThat(text("#right-cost")).isEqualTo("691");
+        open(folder.resolve("bad.tour"));
+        assertThat(text("#right-remark")).isEqualTo("Infeasible: A must come before B");
+        assertThat(count("#right-canvas", Palette.LIGHT.alarm())).isPositive();
+    }
+
+    private Path export(String item, String name) {
+        chosen.add(folder.resolve(name));
+        click("_File", "_Export");
+        clickOn(item, org.testfx.robot.Motion.HORIZONTAL_FIRST);
+        settle();
+        return folder.resolve(name);
+    }
+
+    @Test
+    void exportsSlidesTheRunTheInstanceAndTheTour() throws IOException {
+        open(Fixtures.resource("saved/v1/places.tsp"));
+        keys(RIGHT);
+        assertThat(export("Picture as S_VG…", "step.svg")).content(UTF_8).contains("The hull");
+        assertThat(Files.readAllBytes(export("Run as animated _GIF…", "run.gif")))
+                .startsWith("GIF89a".getBytes(UTF_8));
+        assertThat(export("Run as numbered _frames…", "")
+                        .resolve("places-frames")
+                        .toFile()
+                        .list())
+                .hasSize(7)
+                .contains("step-00.png");
+        assertThat(Inputs.tour(export("_Tour…", "a.tour")).on(instance()))
+                .isEqualTo(solution().achci().tour());
+        assertThat(Inputs.instance(export("Instance as _SOP…", "a.sop"))
+                        .instance()
+                        .size())
+                .isEqualTo(4);
+        assertThat(Inputs.instance(export("Instance as _CSV…", "places.csv")).instance())
+                .isEqualTo(instance());
+        keys(DIGIT2);
+        assertThat(javax.imageio.ImageIO.read(
+                                export("_Picture as PNG…", "both.png").toFile())
+                        .getWidth())
+                .isEqualTo(1920);
+    }
+
+    @Test
+    void remembersItsThemeSizeAndLastFolder() {
+        chord(CONTROL, D);
+        assertThat(count("#canvas", Palette.DARK.paper())).isGreaterThan(100_000);
+        open(Path.of("instances/town-60.tsp"));
+        interact(() -> stage.setWidth(1400));
+        await(() -> stage.getScene().getWidth() == 1400);
+        chord(CONTROL, Q);
+        Settings next = new Settings(folder.resolve("settings"));
+        assertThat(new Appearance(next).look().getValue().palette()).isEqualTo(Palette.DARK);
+        assertThat(next.number("width")).hasValue(1400);
+        assertThat(next.path("folder")).contains(folder);
+    }
+}

@@ -1,0 +1,155 @@
+package org.achci.ui.frame;
+
+import static javafx.scene.input.KeyCode.C;
+import static javafx.scene.input.KeyCode.CONTROL;
+import static javafx.scene.input.KeyCode.DIGIT1;
+import static javafx.scene.input.KeyCode.DIGIT2;
+import static javafx.scene.input.KeyCode.DIGIT3;
+import static javafx.scene.input.KeyCode.END;
+import static javafx.scene.input.KeyCode.F;
+import static javafx.scene.input.KeyCode.HOME;
+import static javafx.scene.input.KeyCode.RIGHT;
+import static javafx.scene.input.KeyCode.SHIFT;
+import static javafx.scene.input.KeyCode.SPACE;
+import static javafx.scene.input.KeyCode.Z;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import javafx.css.PseudoClass;
+import javafx.geometry.Point2D;
+import javafx.geometry.VerticalDirection;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
+import javafx.scene.control.Slider;
+import javafx.scene.control.Spinner;
+import javafx.scene.input.KeyCode;
+import org.achci.figure.Palette;
+import org.achci.problem.Instance;
+import org.achci.problem.Layout;
+import org.achci.solve.HullOf;
+import org.achci.solve.Method;
+import org.achci.solve.Rule;
+import org.junit.jupiter.api.Test;
+
+class StepsWindowTest extends WindowFixture {
+    @Test
+    void stepsBackAndScrubsAndAPositionLooksTheSameHoweverItWasReached() {
+        assertThat(stage.getTitle()).isEqualTo("first-tour — ACHCI Visualizer");
+        assertThat(text("#title")).isEqualTo("The problem");
+        click("#forward");
+        assertThat(text("#title")).isEqualTo("The hull");
+        assertThat(lookup("#paper-step-1").query().getPseudoClassStates()).contains(PseudoClass.getPseudoClass("lit"));
+        keys(RIGHT, RIGHT, C);
+        assertThat(text("#sentence")).startsWith("L must follow K");
+        int[] forwards = pixels("#canvas");
+        assertThat(count("#canvas", Palette.LIGHT.band())).isGreaterThan(2_000);
+
+        keys(RIGHT);
+        assertThat(Arrays.equals(pixels("#canvas"), forwards)).isFalse();
+        click("#back");
+        assertThat(Arrays.equals(pixels("#canvas"), forwards)).isTrue();
+
+        drag("#timeline .thumb").dropBy(1_000, 0);
+        settle();
+        assertThat(text("#title")).isEqualTo("The choice");
+        assertThat(rows("#visits")).hasSize(13);
+        keys(HOME);
+        assertThat(text("#title")).isEqualTo("The problem");
+    }
+
+    @Test
+    void playingPastTheEndOpensCompareWithItsHistogram() {
+        drag("#speed .thumb").dropBy(120, 0);
+        keys(SPACE);
+        await(() -> features.page().get() == Page.COMPARE);
+        settle();
+        assertThat(text("#verdict")).isEqualTo("ACHCI is 13.6% shorter than NN. The optimum is 584.");
+        assertThat(chart("#histogram").getChart().getTitle().getText()).matches("Cost ratio: ACHCI wins \\d+ of 60.*");
+    }
+
+    @Test
+    void switchesLayoutSeedAndMethod() {
+        Instance points = instance();
+        click("#layout", "Random pairs");
+        assertThat(instance()).isEqualTo(Layout.RANDOM.apply(points, 1));
+        click("#seed .increment-arrow-button");
+        assertThat(instance()).isEqualTo(Layout.RANDOM.apply(points, 2));
+        click("#method", "Detour, children's hull (ours)");
+        assertThat(solution().trace().method()).isEqualTo(new Method(Rule.DETOUR, HullOf.CHILDREN));
+        assertThat(text("#paper-step-1")).endsWith("children");
+        keys(C);
+        assertThat(text("#sentence")).contains("must precede");
+    }
+
+    @Test
+    void everythingFollowsADragWhichKeepsItsPlaceAndCanBeUndone() {
+        keys(END);
+        Instance before = instance();
+        String costs = text("#costs");
+        drag(at("G")).moveBy(-450, 170);
+        settle();
+        assertThat(text("#costs")).as("before the button is released").isNotEqualTo(costs);
+        drop();
+        settle();
+        assertThat(solution().trace().hull().asSet().get(node("G"))).isTrue();
+        assertThat(text("#title")).isEqualTo("The choice");
+        Instance after = instance();
+        chord(CONTROL, Z);
+        assertThat(instance()).isEqualTo(before);
+        assertThat(text("#costs")).isEqualTo(costs);
+        chord(CONTROL, SHIFT, Z);
+        assertThat(instance()).isEqualTo(after);
+    }
+
+    @Test
+    void zoomsAtThePointerAndPans() {
+        Point2D fixed = at("E");
+        Point2D other = at("J");
+        // The headless robot turns the wheel the other way, and a pixel at a time.
+        moveTo(fixed).scroll(40, VerticalDirection.DOWN);
+        assertThat(at("E").distance(fixed)).isLessThan(2);
+        assertThat(at("J").distance(fixed)).isGreaterThan(other.distance(fixed) + 10);
+        drag(fixed.add(-60, 0)).dropBy(40, 30);
+        assertThat(at("E").distance(fixed.add(40, 30))).isLessThan(4);
+        keys(F);
+        assertThat(at("J")).isEqualTo(other);
+    }
+
+    @Test
+    void pointingAtACandidateInTheTableOrOnTheCanvasShowsWhatItCouldDo() {
+        keys(C, C);
+        assertThat(rows("#candidates")).hasSize(6);
+        assertThat(count("#canvas", Palette.LIGHT.alarm())).isZero();
+        moveTo(lookup("#candidates").lookup("J").<Node>query());
+        assertThat(count("#canvas", Palette.LIGHT.alarm()))
+                .as("the forbidden edge of J")
+                .isPositive();
+        int[] fromTable = pixels("#canvas");
+        moveTo(at("J"));
+        assertThat(Arrays.equals(pixels("#canvas"), fromTable)).isTrue();
+    }
+
+    @Test
+    void everyControlHasATooltipAndAWayByKeyboard() {
+        for (KeyCode tab : List.of(DIGIT1, DIGIT2, DIGIT3)) {
+            keys(tab);
+            Set<Control> controls = lookup((Node node) -> node instanceof Button
+                            || node instanceof ComboBox
+                            || node instanceof Slider
+                            || node instanceof Spinner
+                            || node instanceof CheckBox)
+                    .queryAll();
+            assertThat(controls)
+                    .isNotEmpty()
+                    .allMatch(control -> control.getStyleClass().contains("close-button")
+                            || (control.getTooltip() != null
+                                    && control.getAccessibleHelp() != null
+                                    && control.isFocusTraversable()));
+        }
+    }
+}

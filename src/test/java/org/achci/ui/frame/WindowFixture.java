@@ -1,0 +1,248 @@
+package org.achci.ui.frame;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import javafx.application.Platform;
+import javafx.geometry.Point2D;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.achci.problem.Instance;
+import org.achci.problem.Point;
+import org.achci.solve.Solution;
+import org.achci.ui.canvas.PictureView;
+import org.achci.ui.document.Dialogs;
+import org.achci.ui.document.SystemDialogs;
+import org.achci.ui.settings.Settings;
+import org.achci.ui.work.Jobs;
+import org.achci.ui.work.Messages;
+import org.jfree.chart.fx.ChartViewer;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** The whole window, used through its mouse and keys. Only the system's file dialogs are stood in for. */
+abstract class WindowFixture extends FxRobot {
+    @TempDir
+    Path folder;
+
+    Features features;
+    Stage stage;
+
+    /** What the next file dialogs answer. */
+    final Queue<Path> chosen = new ConcurrentLinkedQueue<>();
+
+    private final List<Throwable> failures = new CopyOnWriteArrayList<>();
+
+    @BeforeEach
+    void openWindow() throws TimeoutException {
+        FxToolkit.registerPrimaryStage();
+
+        interact(() -> {
+            Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> failures.add(failure));
+            stage = new Stage();
+            features = Features.of(
+                    new Jobs(Executors.newCachedThreadPool(), Platform::runLater),
+                    new Settings(folder.resolve("settings")),
+                    new ScriptedDialogs());
+            features.workspace()
+                    .messages()
+                    .current()
+                    .addListener((source, before, now) -> now.filter(
+                                    message -> message.text().startsWith("Unexpected"))
+                            .ifPresent(message -> failures.add(new AssertionError(message))));
+            MainWindow.show(stage, features);
+            stage.setX(0);
+            stage.setY(0);
+            stage.requestFocus();
+        });
+        settle();
+    }
+
+    @AfterEach
+    void closeWindow() {
+        release(new KeyCode[0]).release(new MouseButton[0]);
+        interact(() -> List.copyOf(Window.getWindows()).forEach(Window::hide));
+
+        assertThat(failures).isEmpty();
+    }
+
+    /** Waits until no work is running or about to start. */
+    void settle() {
+        for (int round = 0; round < 2; round++) {
+            await(() -> features.workspace().jobs().running().isEmpty());
+            WaitForAsyncUtils.waitForFxEvents(2);
+        }
+    }
+
+    void await(Callable<Boolean> condition) {
+        try {
+            WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> onUi(condition));
+        } catch (TimeoutException e) {
+            throw new AssertionError("the window never got there", e);
+        }
+    }
+
+    <T> T onUi(Callable<T> query) {
+        return WaitForAsyncUtils.waitForAsyncFx(60_000, query);
+    }
+
+    void keys(KeyCode... keys) {
+        for (KeyCode key : keys) {
+            type(key);
+        }
+        settle();
+    }
+
+    void chord(KeyCode... keys) {
+        push(keys);
+        settle();
+    }
+
+    void click(String... queries) {
+        for (String query : queries) {
+            clickOn(query);
+            settle();
+        }
+    }
+
+    /** Opens a copy, so that no slip of a test can save over the project's own files. */
+    void open(Path file) {
+        try {
+            chosen.add(
+                    file.startsWith(folder)
+                            ? file
+                            : Files.copy(
+                                    file, folder.resolve(file.getFileName()), StandardCopyOption.REPLACE_EXISTING));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        click("#open");
+    }
+
+    String text(String query) {
+        return onUi(() -> lookup(query).queryLabeled().getText());
+    }
+
+    String message() {
+        return onUi(() -> features.workspace()
+                .messages()
+                .current()
+                .getValue()
+                .map(Messages.Message::text)
+                .orElse(""));
+    }
+
+    Instance instance() {
+        return onUi(() -> features.document().instance());
+    }
+
+    Solution solution() {
+        return onUi(() -> features.workspace().live().shown().solution().orElseThrow());
+    }
+
+    int node(String label) {
+        return instance().labels().indexOf(label);
+    }
+
+    Point2D at(String canvas, Point point) {
+        return onUi(() -> {
+            PictureView view = lookup(canvas).query();
+            Point local = view.viewport().toScreen(point);
+            return view.localToScreen(local.x(), local.y());
+        });
+    }
+
+    Point2D at(String label) {
+        return at("#canvas", instance().position(node(label)));
+    }
+
+    /** The pixels that a canvas shows. */
+    int[] pixels(String canvas) {
+        await(() -> features.player().orElseThrow().phase().get() == 1);
+        settle();
+        return onUi(() -> {
+            Image image = ((ImageView) lookup(canvas)
+                            .queryParent()
+                            .getChildrenUnmodifiable()
+                            .get(0))
+                    .getImage();
+            int width = (int) image.getWidth();
+            int[] pixels = new int[width * (int) image.getHeight()];
+            image.getPixelReader()
+                    .getPixels(
+                            0, 0, width, (int) image.getHeight(), PixelFormat.getIntArgbInstance(), pixels, 0, width);
+            return pixels;
+        });
+    }
+
+    long count(String canvas, java.awt.Color colour) {
+        return Arrays.stream(pixels(canvas))
+                .filter(pixel -> pixel == colour.getRGB())
+                .count();
+    }
+
+    ChartViewer chart(String query) {
+        return onUi(() -> (ChartViewer)
+                lookup(query).queryParent().getChildrenUnmodifiable().get(0));
+    }
+
+    <R> List<R> rows(String table) {
+        return onUi(() -> List.copyOf(lookup(table).<R>queryTableView().getItems()));
+    }
+
+    /** Moves the keyboard's cursor to a node. */
+    void pointAt(String label) {
+        int node = node(label);
+        for (int presses = 0;
+                onUi(() -> features.workspace().editor().pointedAt().get()) != node;
+                presses++) {
+            assertThat(presses).isLessThanOrEqualTo(instance().size());
+            type(KeyCode.N);
+        }
+    }
+
+    private final class ScriptedDialogs implements Dialogs {
+        @Override
+        public Optional<Path> open(String title, Optional<Path> start) {
+            return Optional.ofNullable(chosen.poll());
+        }
+
+        @Override
+        public Optional<Path> save(String title, Optional<Path> start, String name, Kind kind) {
+            return open(title, start);
+        }
+
+        @Override
+        public Optional<Path> folder(String title, Optional<Path> start) {
+            return open(title, start);
+        }
+
+        @Override
+        public Choice askAboutUnsaved(String name) {
+            return new SystemDialogs(stage).askAboutUnsaved(name);
+        }
+    }
+}

@@ -1,0 +1,159 @@
+package org.achci.ui.learn;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.achci.Fixtures;
+import org.achci.figure.Timeline;
+import org.achci.format.Examples;
+import org.achci.problem.Arc;
+import org.achci.problem.Edits;
+import org.achci.problem.Instance;
+import org.achci.problem.Layout;
+import org.achci.problem.Role;
+import org.achci.problem.Tour;
+import org.achci.solve.Achci;
+import org.achci.solve.Insertion;
+import org.achci.solve.Method;
+import org.achci.solve.Optimum;
+import org.achci.solve.Progress;
+import org.achci.solve.Run;
+import org.achci.solve.Solution;
+import org.achci.solve.Step;
+import org.achci.solve.Trace;
+import org.junit.jupiter.api.Test;
+
+/** Each lesson shows what its text claims. */
+class LessonTest {
+    private static Solution solved(Lesson lesson) {
+        return Solution.of(Examples.open(lesson.file()).instance(), lesson.method(), Progress.NONE);
+    }
+
+    private static long constrained(Run run) {
+        return run.constrainedInsertions(Progress.NONE).cardinality();
+    }
+
+    @Test
+    void theOpeningExampleHasAForbiddenEdgeAndTwoDifferentTours() {
+        Trace trace = Achci.solve(Examples.open(Examples.OPENING).instance(), Method.PAPER, Progress.NONE);
+        assertThat(constrained(trace.ccw())).isPositive();
+        assertThat(trace.ccw().cost()).isNotEqualTo(trace.cw().cost());
+    }
+
+    @Test
+    void noConstraints() {
+        Solution solution = solved(Lesson.NO_CONSTRAINTS);
+        Trace trace = solution.trace();
+        assertThat(solution.instance().precedence().arcCount()).isZero();
+        assertThat(trace.cw().tour())
+                .isEqualTo(trace.ccw()
+                        .tour()
+                        .reversed()
+                        .readFrom(solution.instance().depot()));
+        assertThat(Tour.of(trace.ccw().tour().nodes().filter(trace.hull().asSet()::get))
+                        .readFrom(trace.hull().node(0)))
+                .isEqualTo(trace.hull());
+        assertThat(solution.achci().cost())
+                .isEqualTo(Optimum.solve(solution.instance(), Progress.NONE).cost())
+                .isLessThan(solution.nn().cost());
+    }
+
+    @Test
+    void aConstraintThatCosts() {
+        Solution solution = solved(Lesson.A_COSTLY_CONSTRAINT);
+        Instance instance = solution.instance();
+        assertThat(List.of(
+                        constrained(solution.trace().ccw()),
+                        constrained(solution.trace().cw())))
+                .containsExactly(1L, 1L);
+        Instance freed = Edits.toggle(
+                instance,
+                new Arc(instance.labels().indexOf("P2"), instance.labels().indexOf("C2")));
+        assertThat(freed.precedence().arcCount()).isEqualTo(1);
+        assertThat(Achci.solve(freed, Method.PAPER, Progress.NONE).result().cost())
+                .isLessThan(solution.achci().cost())
+                .isEqualTo(Optimum.solve(Layout.NONE.apply(instance, 1), Progress.NONE)
+                        .cost());
+    }
+
+    @Test
+    void twoParents() {
+        Timeline timeline = new Timeline(solved(Lesson.TWO_PARENTS).trace());
+        Instance instance = timeline.trace().instance();
+        int child = instance.labels().indexOf("C1");
+        assertThat(timeline.trace().ccw().step(0).waitsFor(child)).isNotEmpty();
+        int first = timeline.nextChild(0);
+        assertThat(IntStream.of(first, timeline.nextChild(first))
+                        .map(position -> timeline.step(position)
+                                .orElseThrow()
+                                .validSegment(child)
+                                .node(0))
+                        .toArray())
+                .hasSize(2)
+                .containsExactlyInAnyOrder(instance.precedence().parents(child).toArray());
+    }
+
+    @Test
+    void directionMatters() {
+        Trace trace = solved(Lesson.DIRECTION_MATTERS).trace();
+        Tour clockwise = trace.cw().tour();
+        assertThat(trace.instance().precedence().arcs())
+                .isNotEmpty()
+                .allMatch(arc -> clockwise.placeOf(arc.child()) == clockwise.placeOf(arc.parent()) + 1);
+        assertThat(constrained(trace.cw())).isZero();
+        assertThat(constrained(trace.ccw())).isPositive();
+        assertThat(trace.ccw().cost()).isGreaterThan(1.25 * trace.cw().cost());
+    }
+
+    @Test
+    void centralChildren() {
+        Solution solution = solved(Lesson.CENTRAL_CHILDREN);
+        assertThat(Layout.CENTRAL_CHILDREN.apply(solution.instance(), 1)).isEqualTo(solution.instance());
+        assertThat(solution.costRatio()).isLessThan(0.85);
+        assertThat(Optimum.solve(solution.instance(), Progress.NONE).cost())
+                .as("both can be beaten")
+                .isLessThan(solution.achci().cost());
+    }
+
+    @Test
+    void centralParents() {
+        Solution solution = solved(Lesson.CENTRAL_PARENTS);
+        Instance children = solved(Lesson.CENTRAL_CHILDREN).instance();
+        assertThat(solution.instance().geometry()).isEqualTo(children.geometry());
+        assertThat(solution.instance().precedence())
+                .isEqualTo(children.precedence().reversed());
+        List<Insertion> insertions = solution.trace().chosen().insertions();
+        Insertion longest = Collections.max(insertions, Comparator.comparingDouble(Insertion::detour));
+        assertThat(insertions.subList(insertions.size() - 3, insertions.size())).contains(longest);
+        assertThat(solution.instance().role(longest.node())).isEqualTo(Role.CHILD);
+        assertThat(solution.costRatio()).isGreaterThan(1);
+    }
+
+    @Test
+    void theChildrensHull() {
+        Solution solution = solved(Lesson.CHILDRENS_HULL);
+        assertThat(solution.costRatio()).isLessThan(1);
+        Timeline timeline = new Timeline(solution.trace());
+        Step step = timeline.step(timeline.nextChild(0)).orElseThrow();
+        assertThat(solution.instance().precedence().children(step.chosen().node()))
+                .containsExactly(step.validSegment(step.chosen().node()).last());
+
+        assertThat(List.of(wins("ratio parents"), wins("ratio children"), wins(".* children")))
+                .containsExactly(3L, 45L, 60L);
+        assertThat(Lesson.CHILDRENS_HULL.text()).contains("from 3 to 45, and to 60");
+    }
+
+    private static long wins(String variants) {
+        return Fixtures.table(Fixtures.resource("expected/tours.tsv")).stream()
+                .filter(row -> row.get("layout").equals("central-parents")
+                        && (row.get("rule") + " " + row.get("hull")).matches(variants))
+                .filter(row -> Math.min(Long.parseLong(row.get("ccw")), Long.parseLong(row.get("cw")))
+                        < Long.parseLong(row.get("nn")))
+                .map(row -> row.get("instance"))
+                .distinct()
+                .count();
+    }
+}
