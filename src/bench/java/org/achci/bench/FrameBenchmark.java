@@ -66,7 +66,7 @@ final class FrameBenchmark {
             millis[1][move] = (System.nanoTime() - edited) / 1e6;
             millis[0][move] = (edited - start) / 1e6;
             millis[2][move] = Benchmarks.millis(() -> new Figure(
-                            new StepPicture(timeline).at(timeline.last(), 1), camera, Look.PLAIN, true)
+                            new StepPicture(timeline).at(timeline.last(), 1), camera, Look.PLAIN, Figure.Key.STEPS)
                     .drawOn(canvas, 1));
         }
         Stream.of(millis).forEach(Arrays::sort);

@@ -4,30 +4,35 @@ import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.util.stream.Stream;
 
-/** A picture as it is drawn: through a camera, in a look, with or without its legend below. */
-public record Figure(Picture picture, Camera camera, Look look, boolean withLegend) implements Drawing {
-    /** Where the plane lies in a figure of this size. */
-    public Viewport viewport(double width, double height) {
-        return viewport(camera, look, withLegend, width, height);
+/** A picture as it is drawn: through a camera, in a look, with a legend below. */
+public record Figure(Picture picture, Camera camera, Look look, Key key) implements Drawing {
+    /** How much the legend explains. */
+    public enum Key {
+        NONE,
+        /** The nodes and arcs. */
+        TOURS,
+        /** Also what an insertion shows. */
+        STEPS
     }
 
-    public static Viewport viewport(Camera camera, Look look, boolean withLegend, double width, double height) {
-        return Viewport.of(camera, width, height - (withLegend ? Legend.height(look) : 0), look);
+    /** Where the plane lies in a figure of this size. */
+    public static Viewport viewport(Camera camera, Look look, Key key, double width, double height) {
+        return Viewport.of(camera, width, height - (key != Key.NONE ? Legend.height(look) : 0), look);
     }
 
     @Override
     public void draw(Graphics2D g, double width, double height) {
         g.setColor(look.palette().paper());
         g.fill(new Rectangle(0, 0, (int) Math.ceil(width), (int) Math.ceil(height)));
-        Sheet sheet = new Sheet(g, picture, viewport(width, height), look);
+        Sheet sheet = new Sheet(g, picture, viewport(camera, look, key, width, height), look);
         HeatLayer.draw(sheet);
         LineLayer.draw(sheet, Ink.VALID_SEGMENT);
         ArcLayer.draw(sheet);
         Stream.of(Ink.values()).filter(ink -> ink != Ink.VALID_SEGMENT).forEach(ink -> LineLayer.draw(sheet, ink));
         NodeLayer.draw(sheet);
         new LabelLayer(sheet).draw();
-        if (withLegend) {
-            new Legend(sheet).draw();
+        if (key != Key.NONE) {
+            new Legend(sheet).draw(key == Key.STEPS);
         }
     }
 }

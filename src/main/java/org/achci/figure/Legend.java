@@ -43,7 +43,7 @@ final class Legend {
         return HEIGHT * look.scale();
     }
 
-    void draw() {
+    void draw(boolean withSteps) {
         g.setColor(palette.paper());
         g.fill(new Rectangle2D.Double(0, sheet.viewport.height(), sheet.viewport.width() + 1, height(sheet.look) + 1));
         sheet.picture.marks(Mark.Heat.class).forEach(heat -> drawScale(heat.map()));
@@ -62,6 +62,8 @@ final class Legend {
                 g.draw(new Line2D.Double(at.x() - 12 * scale, y, at.x() + 8 * scale, y));
                 g.fill(Glyphs.arrowhead(at, at.plus(12 * scale, 0), 8 * scale));
             });
+        }
+        if (constrained && withSteps) {
             item("valid segment", 24, at -> {
                 g.setColor(palette.band());
                 g.setStroke(sheet.look.solid(10));
@@ -71,8 +73,10 @@ final class Legend {
         if (instance.geometry() instanceof Matrix matrix && matrix.approximate()) {
             item("positions are approximate", 0, at -> {});
         }
-        node("not yet in", constrained ? Role.CHILD : Role.FREE, Presence.READY);
-        if (constrained) {
+        if (withSteps) {
+            node("not yet in", constrained ? Role.CHILD : Role.FREE, Presence.READY);
+        }
+        if (constrained && withSteps) {
             node("waiting", Role.CHILD, Presence.WAITING);
         }
     }

@@ -105,7 +105,8 @@ public record Slide(String heading, String corner, List<Panel> panels, String ca
             Fonts.draw(g, panel.title(), look.bold(15), palette.ink(), left + MARGIN / 2, 92);
             // Only the first has a legend, but all get the same room and so the same scale.
             double panelHeight = captionTop - 6 - top - (i == 0 ? 0 : Legend.height(look));
-            new Figure(panel.picture(), panel.camera(), look, i == 0).drawIn(g, left, top, panelWidth, panelHeight);
+            Figure.Key key = i > 0 ? Figure.Key.NONE : panels.size() == 1 ? Figure.Key.STEPS : Figure.Key.TOURS;
+            new Figure(panel.picture(), panel.camera(), look, key).drawIn(g, left, top, panelWidth, panelHeight);
         }
     }
 }

@@ -5,11 +5,14 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.stream.Collectors;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.achci.problem.Coordinates;
 import org.achci.problem.InputException;
@@ -20,6 +23,8 @@ import org.achci.problem.Precedence;
 
 /** Reads a spreadsheet's CSV or TSV by its column names, or bare rows of "x y" or "id x y". */
 final class TableReader {
+    private static final Pattern TOTAL = Pattern.compile("(?i)((grand )?totals?|sum|summe|gesamt):?");
+
     private record Row(Line line, String name, String alias, String x, String y, String after) {}
 
     private final Separator separator;
@@ -142,6 +147,10 @@ final class TableReader {
         if (!columns.unused().isEmpty()) {
             notes.add("Columns not used: " + String.join(", ", columns.unused()) + ".");
         }
+        if (rows.size() > 1 && TOTAL.matcher(rows.get(rows.size() - 1).name()).matches()) {
+            notes.add("Not used: the row of totals on line "
+                    + rows.remove(rows.size() - 1).line().number() + ".");
+        }
         DecimalMark mark = decimalMark();
         Ids ids = new Ids();
         List<Point> points = rows.stream()
@@ -210,8 +219,12 @@ final class TableReader {
     }
 
     private Instance constrained(Instance cloud, Ids ids) {
-        Map<String, List<String>> namesByAlias = rows.stream()
-                .collect(Collectors.groupingBy(Row::alias, Collectors.mapping(Row::name, Collectors.toList())));
+        // A parent that is no node's exact name may be one in another letter case, or an id, if just one node fits.
+        Map<String, Set<String>> namesByAlias = new HashMap<>();
+        rows.forEach(row -> Stream.of(row.name(), row.alias())
+                .forEach(alias -> namesByAlias
+                        .computeIfAbsent(alias.toLowerCase(Locale.ROOT), key -> new HashSet<>())
+                        .add(row.name())));
         ArcList arcs = new ArcList();
         for (Row row : rows) {
             row.line()
@@ -219,8 +232,11 @@ final class TableReader {
                             .map(String::strip)
                             .filter(parent -> !parent.isEmpty())
                             .forEach(parent -> {
-                                List<String> aliased = namesByAlias.getOrDefault(parent, List.of());
-                                String name = !ids.has(parent) && aliased.size() == 1 ? aliased.get(0) : parent;
+                                Set<String> aliased =
+                                        namesByAlias.getOrDefault(parent.toLowerCase(Locale.ROOT), Set.of());
+                                String name = !ids.has(parent) && aliased.size() == 1
+                                        ? aliased.iterator().next()
+                                        : parent;
                                 arcs.add(
                                         ids.node(name, "parent"),
                                         ids.node(row.name(), "child"),

@@ -75,7 +75,8 @@ final class Text {
 
     List<String> notes() {
         return guessed
-                ? List.of("The file is not UTF-8, and was read as " + charset.name()
+                ? List.of("The file is not valid UTF-8, and was read as "
+                        + (charset.equals(UTF_8) ? "that without its damaged bytes" : charset.name())
                         + ". If names look wrong, save it as UTF-8.")
                 : List.of();
     }
@@ -162,6 +163,15 @@ final class Text {
 
     /** A few accents among Latin letters give the detector too little to go on, so it is asked only about more. */
     private static Charset codePage(byte[] sample) {
+        // Other encodings seldom make valid UTF-8 by chance, so where most of it is valid, the rest is damage.
+        if (new String(sample, UTF_8)
+                        .chars()
+                        .filter(c -> c > 0x7F)
+                        .map(c -> c == 0xFFFD ? -2 : 1)
+                        .sum()
+                > 0) {
+            return UTF_8;
+        }
         boolean foreignWords = IntStream.range(2, sample.length)
                 .anyMatch(at -> sample[at] < 0 && sample[at - 1] < 0 && sample[at - 2] < 0);
         UniversalDetector detector = new UniversalDetector();

@@ -70,7 +70,7 @@ class NarratorTest {
                 assertThat(line.positionOf(line.at(position))).isEqualTo(position);
                 for (double phase : new double[] {0, 0.7, 1}) {
                     Picture picture = new StepPicture(line).at(position, phase);
-                    new Figure(picture, Camera.fitting(instance), Look.PLAIN, true).drawOn(image, 1);
+                    new Figure(picture, Camera.fitting(instance), Look.PLAIN, Figure.Key.STEPS).drawOn(image, 1);
                     assertThat(picture.strokes(Ink.NEW_EDGES))
                             .hasSize(phase > 0 && line.step(position).isPresent() ? 2 : 0);
                 }

@@ -1,5 +1,6 @@
 package org.achci.format;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -44,6 +45,23 @@ class TableTest {
         assertThat(reading.instance().position(1)).isEqualTo(new Point(11.6, 48.2));
         assertThat(reading.instance().geometry().metricName()).isEqualTo("GREAT_CIRCLE");
         assertThat(reading.notes()).containsExactly("Columns not used: kg.");
+    }
+
+    @Test
+    void aRowOfTotalsIsNoNodeAndAParentMayBeInAnotherCase() {
+        Reading reading = Texts.reading("name,x,y,after/a,0,0,/Mill,1,1,/c,2,0,MILL/Total,3,1,");
+        assertThat(reading.instance().labels()).containsExactly("a", "Mill", "c");
+        assertThat(reading.instance().precedence().arcs()).containsExactly(new Arc(1, 2));
+        assertThat(reading.notes()).containsExactly("Not used: the row of totals on line 5.");
+    }
+
+    @Test
+    void oneDamagedByteDoesNotSpoilTheOtherNames() {
+        byte[] bytes = "name,x,y\n?,0,0\nCafé Müller-Straße,1,2".getBytes(UTF_8);
+        bytes[9] = (byte) 0xEB;
+        Reading reading = (Reading) Texts.read(bytes);
+        assertThat(reading.instance().label(1)).isEqualTo("Café Müller-Straße");
+        assertThat(reading.notes()).singleElement().asString().contains("damaged");
     }
 
     @Test

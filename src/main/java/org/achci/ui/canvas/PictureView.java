@@ -28,7 +28,7 @@ import org.achci.ui.work.Worker;
  */
 public final class PictureView extends Region {
     private final Workspace workspace;
-    private final boolean withLegend;
+    private final Figure.Key key;
     private final Clicks clicks;
     private final Supplier<Supplier<Picture>> source;
     private final Worker painter;
@@ -45,12 +45,12 @@ public final class PictureView extends Region {
     public PictureView(
             String id,
             Workspace workspace,
-            boolean withLegend,
+            Figure.Key key,
             Clicks clicks,
             Supplier<Supplier<Picture>> source,
             ObservableValue<?> changes) {
         this.workspace = workspace;
-        this.withLegend = withLegend;
+        this.key = key;
         this.clicks = clicks;
         this.source = source;
         this.painter = workspace.jobs().worker("");
@@ -83,7 +83,7 @@ public final class PictureView extends Region {
         return Figure.viewport(
                 workspace.viewing().camera().get(),
                 workspace.appearance().look().getValue(),
-                withLegend,
+                key,
                 getWidth(),
                 getHeight());
     }
@@ -122,7 +122,7 @@ public final class PictureView extends Region {
                     if (buffer.getWidth() != width || buffer.getHeight() != height) {
                         buffer = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB_PRE);
                     }
-                    new Figure(overlay.apply(picture.get()), camera, look, withLegend).drawOn(buffer, scale);
+                    new Figure(overlay.apply(picture.get()), camera, look, key).drawOn(buffer, scale);
                     return buffer;
                 },
                 drawn -> show(drawn, scale));

@@ -6,6 +6,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
+import org.achci.figure.Figure;
 import org.achci.ui.canvas.PictureView;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Controls;
@@ -17,7 +18,8 @@ final class SidePane extends BorderPane {
     final PictureView canvas;
 
     SidePane(String id, Workspace workspace, CompareModel model, Side side) {
-        canvas = new PictureView(id + "-canvas", workspace, false, side, () -> model.picture(side), model.changed());
+        canvas = new PictureView(
+                id + "-canvas", workspace, Figure.Key.NONE, side, () -> model.picture(side), model.changed());
         ComboBox<Contender> choice = Controls.choice(id + "-choice", Contender::title, "The tour on the " + id);
         choice.getItems().setAll(Contender.all());
         choice.valueProperty().bindBidirectional(side.contender());

@@ -11,6 +11,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.achci.figure.Figure;
 import org.achci.ui.canvas.Editor;
 import org.achci.ui.canvas.PictureView;
 import org.achci.ui.canvas.Workspace;
@@ -24,7 +25,8 @@ public final class StepsView extends BorderPane {
     private final PictureView canvas;
 
     public StepsView(Workspace workspace, StepsModel model) {
-        canvas = new PictureView("canvas", workspace, true, model.prediction(), model::picture, model.pictureChanged());
+        canvas = new PictureView(
+                "canvas", workspace, Figure.Key.STEPS, model.prediction(), model::picture, model.pictureChanged());
         workspace.heat().cover(() -> canvas.viewport().visible());
         // The focus may be on a control that is about to go.
         Watch.changes(

@@ -57,7 +57,7 @@ class FilesWindowTest extends WindowFixture {
         drag(at("B")).dropBy(40, 40);
         Instance edited = instance();
         open(Path.of("instances/town-60.tsp"));
-        click("Cancel");
+        keys(ESCAPE);
         assertThat(instance()).isEqualTo(edited);
 
         open(Path.of("instances/town-60.tsp"));

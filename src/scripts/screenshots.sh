@@ -1,0 +1,39 @@
+#!/usr/bin/env bash
+# Makes everything in screenshots/ and docs/pictures/ again, from the real program.
+# With the folder or archive of TSPLIB as its argument, the experiment is shown on the paper's 60.
+tsplib=${1:+$(realpath "$1")}
+source "$(dirname "$0")/window.sh"
+
+(cd "$root" && mvn -B -q package -DskipTests)
+
+shot() {
+  settle
+  import -silent -window "$window" -strip "$root/screenshots/$1.png"
+}
+
+if [[ -n $tsplib ]]; then
+  printf 'suite=%s\nonlyThePapers=true\n' "$tsplib" >"$scratch/settings"
+fi
+start
+keys Right
+shot hull
+keys c c c
+shot valid-segment
+keys 2
+shot compare
+keys ctrl+d ctrl+5
+settle
+keys End n n n n n h
+shot heat-map
+keys ctrl+d 3
+settle
+shot experiment
+quit
+
+render() {
+  java -jar "$jar" render "$root/instances/first-tour.tsp" "$@"
+}
+render "$root/screenshots/run.gif" --step 10
+render "$root/docs/pictures/hull.svg" --step 1
+render "$root/docs/pictures/insertion.svg" --step 6
+render "$root/docs/pictures/compare.svg" --view compare
