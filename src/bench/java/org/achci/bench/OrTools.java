@@ -14,6 +14,7 @@ import com.google.protobuf.Duration;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.achci.problem.Instance;
 import org.achci.problem.Matrix;
 import org.achci.problem.Tour;
@@ -39,17 +40,20 @@ final class OrTools {
                 .orElseThrow();
     }
 
-    /** Guided local search, from the better of its two insertions where the budget leaves time for that one. */
+    /** Guided local search. It gets the whole budget from each of its two insertions, and the better result counts. */
     static Optional<Result> search(Instance instance, int seconds) {
-        return solve(
-                instance,
-                main.defaultRoutingSearchParameters().toBuilder()
-                        .setFirstSolutionStrategy(
-                                instance.size() <= 160
-                                        ? FirstSolutionStrategy.Value.PARALLEL_CHEAPEST_INSERTION
-                                        : FirstSolutionStrategy.Value.LOCAL_CHEAPEST_INSERTION)
-                        .setLocalSearchMetaheuristic(LocalSearchMetaheuristic.Value.GUIDED_LOCAL_SEARCH)
-                        .setTimeLimit(Duration.newBuilder().setSeconds(seconds)));
+        return Stream.of(
+                        FirstSolutionStrategy.Value.PARALLEL_CHEAPEST_INSERTION,
+                        FirstSolutionStrategy.Value.LOCAL_CHEAPEST_INSERTION)
+                .limit(instance.open() ? 1 : 2)
+                .flatMap(first -> solve(
+                        instance,
+                        main.defaultRoutingSearchParameters().toBuilder()
+                                .setFirstSolutionStrategy(first)
+                                .setLocalSearchMetaheuristic(LocalSearchMetaheuristic.Value.GUIDED_LOCAL_SEARCH)
+                                .setTimeLimit(Duration.newBuilder().setSeconds(seconds)))
+                        .stream())
+                .reduce(Result::orCheaper);
     }
 
     private static Optional<Result> solve(Instance instance, RoutingSearchParameters.Builder parameters) {

@@ -50,7 +50,7 @@ public enum Lesson {
             "lesson-central-parents.tsp",
             new Method(Rule.RATIO, HullOf.CHILDREN),
             "Our mend for central parents: start from the hull of the children, and build the tour backwards. A parent's valid segment then lies before its children. "
-                    + "On the paper's 60 instances, wins over NN go from 3 to 45, and to 60 with the best of all rules.",
+                    + "On the paper's 60 instances, wins over NN go from 3 to 45, and to 60 with the detour rule.",
             "Press C to see a parent go in. Then set Method to Paper and back: with the children's hull, ACHCI beats NN here.");
 
     private final String title;

@@ -141,7 +141,7 @@ class LessonTest {
         assertThat(solution.instance().precedence().children(step.chosen().node()))
                 .containsExactly(step.validSegment(step.chosen().node()).last());
 
-        assertThat(List.of(wins("ratio parents"), wins("ratio children"), wins(".* children")))
+        assertThat(List.of(wins("ratio parents"), wins("ratio children"), wins("detour children")))
                 .containsExactly(3L, 45L, 60L);
         assertThat(Lesson.CHILDRENS_HULL.text()).contains("from 3 to 45, and to 60");
     }
