@@ -18,7 +18,7 @@ keys End 2 n shift+Up shift+Up ctrl+shift+s
 answer_dialog 'Save as' "$scratch/moved.tsp"
 settle
 [[ -s $scratch/moved.tsp ]] || fail "nothing was saved"
-[[ $(diff "$scratch/town.tsp" "$scratch/moved.tsp" | grep -c '^>') == 1 ]] || fail "the saved file does not have exactly one node moved"
+[[ $(diff "$scratch/town.tsp" "$scratch/moved.tsp" | grep -c '^> [0-9]') == 1 ]] || fail "the saved file does not have exactly one node moved"
 quit
 if grep -E 'Exception|SEVERE|WARNING: ' "$scratch/log"; then fail "the program complained"; fi
 

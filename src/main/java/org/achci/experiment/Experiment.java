@@ -34,6 +34,8 @@ public record Experiment(Suite suite, Method method, long seed, int seeds) {
     private static final double ENOUGH_SECONDS = 0.02;
 
     private static final int MOST_TIMINGS = 5;
+    private static final int WARM_UP_NODES = 500;
+    private static final long WARM_UP_NANOS = 1_000_000_000;
     private static final double SHARE_OF_SOLVING = 0.4;
 
     public Experiment {
@@ -43,17 +45,18 @@ public record Experiment(Suite suite, Method method, long seed, int seeds) {
     }
 
     /**
-     * Solves on all cores, which also warms the code up, and then times each solve alone.
+     * Solves on all cores, warms up, and then times each solve alone.
      *
      * @param onRow hears of each row as it is finished, before it is timed, from any thread
      */
     public Results run(Consumer<Row> onRow, Progress progress) {
         List<Row> solved = solveAll(onRow, progress.part(0, SHARE_OF_SOLVING));
         Progress timing = progress.part(SHARE_OF_SOLVING, 1);
+        warmUp(timing.part(0, 0));
         List<Row> timed = new ArrayList<>();
         double total = totalWork();
         double done = 0;
-        // The large ones first: by the time the smallest are reached, the compiler has long finished.
+        // The large ones first, as the small ones suffer most from whatever still stirs after the rush.
         for (int i = solved.size() - 1; i >= 0; i--) {
             Row row = solved.get(i);
             double start = done / total;
@@ -98,6 +101,18 @@ public record Experiment(Suite suite, Method method, long seed, int seeds) {
             cells.put(layout, new Cell(trials, Optional.empty()));
         }
         return new Row(entry, cells);
+    }
+
+    /** A small suite is solved before the compiler is done with the solvers, which would flatten the fitted slope. */
+    private void warmUp(Progress progress) {
+        List<Instance> small = suite.entries().stream()
+                .filter(entry -> entry.instance().size() <= WARM_UP_NODES)
+                .map(entry -> Layout.RANDOM.apply(entry.instance(), seed))
+                .toList();
+        long start = System.nanoTime();
+        while (!small.isEmpty() && System.nanoTime() - start < WARM_UP_NANOS) {
+            small.forEach(instance -> Solution.onOneThread(instance, method, progress));
+        }
     }
 
     private Row timed(Row row, Progress progress) {

@@ -3,6 +3,7 @@ package org.achci.experiment;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -87,6 +88,16 @@ public record Suite(String name, List<Entry> entries, List<String> problems) {
                 ? (missing.isEmpty() ? "" : entries.size() + " of ") + "the paper's 60"
                 : Numbers.count(entries.size(), "instance") + " from " + source;
         return new Suite(name, entries, problems);
+    }
+
+    /** Whether a folder or archive has files by all the names of the paper's 60. None of them is read. */
+    public static boolean holdsThePapers(Path path) {
+        Set<String> found = new HashSet<>();
+        Bundle.visit(
+                path,
+                (fileName, content) ->
+                        Published.nameFor(FileNames.stem(fileName)).ifPresent(found::add));
+        return found.size() == Published.instances().size();
     }
 
     public Suite unrounded() {

@@ -22,7 +22,8 @@ public final class Fonts {
     public static final List<String> RESOURCES = List.of(FOLDER + "Inter-Regular.otf", FOLDER + "Inter-Bold.otf");
 
     static final Font REGULAR = load(RESOURCES.get(0));
-    static final Font BOLD = load(RESOURCES.get(1));
+    /** With its style set, since a family and a style are all of a font that reach a chart on screen or an SVG file. */
+    static final Font BOLD = load(RESOURCES.get(1)).deriveFont(Font.BOLD);
 
     private static final FontRenderContext MEASURE = new FontRenderContext(null, true, true);
 

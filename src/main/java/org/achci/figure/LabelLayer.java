@@ -55,8 +55,12 @@ final class LabelLayer {
         Arrays.stream(sheet.visible)
                 .filter(node -> ends.contains(sheet.instance.position(node)))
                 .forEach(wanted::set);
-        IntToDoubleFunction radius =
-                node -> stars.get(node) || ringed.get(node) ? 2 * NodeLayer.prominent(sheet) : 1.25 * sheet.radius;
+        IntToDoubleFunction radius = node -> stars.get(node)
+                        || ringed.get(node)
+                        || node == sheet.instance.end()
+                        || (node == sheet.instance.depot() && sheet.instance.open())
+                ? 2 * NodeLayer.prominent(sheet)
+                : 1.25 * sheet.radius;
 
         int[] labelled = IntStream.concat(
                         wanted.stream().filter(sheet::inView), roomy ? Arrays.stream(sheet.visible) : IntStream.empty())

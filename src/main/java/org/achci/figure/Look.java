@@ -19,7 +19,7 @@ public record Look(Palette palette, double scale) {
         return Fonts.REGULAR.deriveFont((float) (size * scale));
     }
 
-    Font bold(double size) {
+    public Font bold(double size) {
         return Fonts.BOLD.deriveFont((float) (size * scale));
     }
 

@@ -6,8 +6,8 @@ import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import org.achci.problem.Instance;
+import org.achci.problem.Role;
 import org.achci.problem.Tour;
 
 /** The nodes: hollow until inserted, faint while they wait, and stars where the action is. */
@@ -32,11 +32,15 @@ final class NodeLayer {
             }
         }
         double prominent = prominent(sheet);
-        IntStream.of(instance.finish(), instance.depot())
-                .distinct()
-                .filter(node -> !stars.get(node))
-                .forEach(node ->
-                        drawNode(sheet, node, Glyphs.of(instance.role(node), sheet.at(node), prominent), prominent));
+        if (instance.open()) {
+            // An end often lies under the start, and must show round it.
+            double radius =
+                    prominent * (sheet.at(instance.end()).distanceTo(sheet.at(instance.depot())) < prominent ? 1.8 : 1);
+            drawNode(sheet, instance.end(), Glyphs.of(Role.END, sheet.at(instance.end()), radius), prominent);
+        }
+        if (!stars.get(instance.depot())) {
+            drawNode(sheet, instance.depot(), Glyphs.of(Role.DEPOT, sheet.at(instance.depot()), prominent), prominent);
+        }
         stars.stream().forEach(node -> drawNode(sheet, node, Glyphs.star(sheet.at(node), 2 * prominent), prominent));
 
         sheet.g.setColor(sheet.palette.accent());
@@ -64,7 +68,7 @@ final class NodeLayer {
             outline(
                     g,
                     shape,
-                    presence == Presence.WAITING ? palette.tint(colour, 0.42) : colour,
+                    presence == Presence.WAITING ? palette.tint(colour, 0.48) : colour,
                     new BasicStroke((float) Math.max(1, radius * 0.27), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
         }
     }

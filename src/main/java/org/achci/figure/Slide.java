@@ -90,8 +90,9 @@ public record Slide(String heading, String corner, List<Panel> panels, String ca
                 50);
 
         // Two lines are always kept free, so that the figure stays put from one step to the next.
-        Font font = look.regular(15);
-        List<String> lines = Fonts.wrap(font, caption, width - 2 * MARGIN);
+        Font font = look.regular(14.5);
+        // Short of the margin, as an SVG viewer without our font may take a wider one.
+        List<String> lines = Fonts.wrap(font, caption, 0.92 * (width - 2 * MARGIN));
         double captionTop = height - 18 - CAPTION_LINE * Math.max(panels.size() == 1 ? 2 : 1, lines.size());
         for (int i = 0; i < lines.size(); i++) {
             Fonts.draw(g, lines.get(i), font, palette.ink(), MARGIN, captionTop + CAPTION_LINE * (i + 0.8));

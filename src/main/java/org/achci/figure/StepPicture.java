@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.format.Numbers;
+import org.achci.problem.Box;
 import org.achci.problem.Instance;
 import org.achci.problem.Point;
 import org.achci.problem.Tour;
@@ -89,14 +90,14 @@ public record StepPicture(Timeline timeline, Instance instance) {
         List<Point> points = new ArrayList<>(
                 trace.hull().nodes().mapToObj(instance::position).toList());
         if (phase < 1) {
-            // A rubber band is the hull of the corners and a circle that shrinks away inside them.
-            Point centre = Point.centroid(points);
-            double radius = 1.1
-                    * (1 - eased(phase))
-                    * points.stream().mapToDouble(centre::distanceTo).max().orElse(0);
+            // A rubber band is the hull of the corners and an oval that shrinks away inside them.
+            Box box = Box.around(instance.geometry().positions());
+            Point inside = Point.centroid(points);
             for (int i = 0; i < POINTS_ON_BAND; i++) {
                 double angle = 2 * Math.PI * i / POINTS_ON_BAND;
-                points.add(centre.plus(radius * Math.cos(angle), radius * Math.sin(angle)));
+                points.add(box.centre()
+                        .plus(0.7 * box.width() * Math.cos(angle), 0.62 * box.height() * Math.sin(angle))
+                        .towards(inside, phase));
             }
         }
         Tour ring = Hull.corners(IntStream.range(0, points.size()), points::get);
@@ -104,7 +105,9 @@ public record StepPicture(Timeline timeline, Instance instance) {
             if (!trace.startsHull(node)) {
                 return Presence.WAITING;
             }
-            return corners.get(node) && phase > STRETCH ? Presence.INSERTED : Presence.READY;
+            return corners.get(node) && ring.placeOf(trace.hull().placeOf(node)) >= 0
+                    ? Presence.INSERTED
+                    : Presence.READY;
         };
         return new Picture(
                 instance,

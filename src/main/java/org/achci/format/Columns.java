@@ -47,6 +47,11 @@ record Columns(int name, int x, int y, int after, boolean geographic, List<Strin
         return new Columns(count == 3 ? 0 : NONE, count - 2, count - 1, NONE, false, Collections.nCopies(count, ""));
     }
 
+    /** Empty where the row is too short, or the table lacks the column. */
+    static String cell(List<String> cells, int column) {
+        return column == NONE || column >= cells.size() ? "" : cells.get(column);
+    }
+
     /** A column of ids beside the names, by which parents may be called too. */
     int alias() {
         int id = keys(titles).indexOf("id");

@@ -38,41 +38,10 @@ final class TableReader {
     }
 
     static Reading read(Text text, List<Line> head) throws IOException {
-        for (Line line : head) {
-            for (Separator separator : Separator.values()) {
-                if (Columns.isHeader(separator.cells(line))
-                        && (separator != Separator.BLANKS || fitsNextLine(line, head))) {
-                    return readBelowHeader(text, head, line, separator);
-                }
-            }
-        }
-        for (Line line : head) {
-            for (Separator separator : Separator.values()) {
-                List<String> cells = separator.cells(line);
-                if (isBareRow(cells) && !(separator == Separator.COMMA && isBareRow(Separator.BLANKS.cells(line)))) {
-                    return readBare(text, head, line, separator);
-                }
-            }
-        }
-        throw head.get(0)
-                .error("this is no format that we read: not TSPLIB, and no table with columns x and y, or lat and lon");
-    }
-
-    /** Tells a header from a title that merely has the words x and y in it. */
-    private static boolean fitsNextLine(Line line, List<Line> head) {
-        Columns columns = line.blame(() -> Columns.ofHeader(Separator.BLANKS.cells(line)));
-        return head.stream()
-                .skip(head.indexOf(line) + 1L)
-                .findFirst()
-                .map(Separator.BLANKS::cells)
-                .map(cells -> DecimalMark.anyReads(cell(cells, columns.x()))
-                        || DecimalMark.anyReads(cell(cells, columns.y())))
-                .orElse(true);
-    }
-
-    private static boolean isBareRow(List<String> cells) {
-        return (cells.size() == 2 || cells.size() == 3)
-                && cells.stream().skip(cells.size() - 2L).allMatch(DecimalMark::anyReads);
+        TableStart start = TableStart.find(head);
+        return start.header()
+                ? readBelowHeader(text, head, start.line(), start.separator())
+                : readBare(text, head, start.line(), start.separator());
     }
 
     private static Reading readBelowHeader(Text text, List<Line> head, Line header, Separator separator)
@@ -91,15 +60,6 @@ final class TableReader {
 
     private static Reading readBare(Text text, List<Line> head, Line first, Separator separator) throws IOException {
         int count = separator.cells(first).size();
-        for (Line above : head.subList(0, head.indexOf(first))) {
-            List<String> cells = separator.cells(above);
-            if (cells.size() >= count
-                    && !above.text().startsWith("#")
-                    && cells.stream().filter(DecimalMark::anyReads).count() >= count - 1) {
-                throw above.error(Line.quote(above.text()) + " is neither a title nor a row of "
-                        + (count == 2 ? "\"x y\"" : "\"id x y\""));
-            }
-        }
         TableReader reader = new TableReader(separator, Columns.bare(count));
         separator.rows(text, first.number(), (line, cells) -> {
             List<String> filled = cells.stream().dropWhile(String::isEmpty).toList();
@@ -111,7 +71,9 @@ final class TableReader {
     }
 
     private void take(Line line, List<String> cells) {
-        if (!cells.isEmpty() && cells.get(0).startsWith("#") && !DecimalMark.anyReads(cell(cells, columns.x()))) {
+        if (!cells.isEmpty()
+                && cells.get(0).startsWith("#")
+                && !DecimalMark.anyReads(Columns.cell(cells, columns.x()))) {
             return;
         }
         Coordinates.requireWithinLimit(rows.size() + 1L);
@@ -124,17 +86,17 @@ final class TableReader {
         }
         String name = columns.name() == Columns.NONE
                 ? Integer.toString(rows.size() + 1)
-                : TableWriter.unguarded(cell(cells, columns.name()));
+                : TableWriter.unguarded(Columns.cell(cells, columns.name()));
         if (name.isEmpty()) {
             throw line.error("this row has no " + columns.titles().get(columns.name()));
         }
         rows.add(new Row(
                 line,
                 name,
-                cell(cells, columns.alias()),
-                cell(cells, columns.x()),
-                cell(cells, columns.y()),
-                TableWriter.unguarded(cell(cells, columns.after()))));
+                Columns.cell(cells, columns.alias()),
+                Columns.cell(cells, columns.x()),
+                Columns.cell(cells, columns.y()),
+                TableWriter.unguarded(Columns.cell(cells, columns.after()))));
     }
 
     private Reading finish(Text text, List<Line> head, Line start) {
@@ -245,9 +207,5 @@ final class TableReader {
         }
         Precedence precedence = arcs.precedence(cloud.labels(), arcs.stream());
         return rows.get(0).line().blame(() -> cloud.constrainedBy(0, precedence.arcs()));
-    }
-
-    private static String cell(List<String> cells, int column) {
-        return column == Columns.NONE || column >= cells.size() ? "" : cells.get(column);
     }
 }

@@ -65,6 +65,10 @@ public record Instance(
         return new Instance(name, labels, geometry, Precedence.of(labels, arcs), newDepot, end, true, true);
     }
 
+    public Instance named(String other) {
+        return new Instance(other, labels, geometry, precedence, depot, end, namesDepot, constrained);
+    }
+
     public Instance withGeometry(Geometry other) {
         return new Instance(name, labels, other, precedence, depot, end, namesDepot, constrained);
     }

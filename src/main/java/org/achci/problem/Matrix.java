@@ -42,13 +42,14 @@ public final class Matrix implements Geometry {
      * @param sequentialOrdering whether the entry from the first node to the last is a placeholder, as in a SOP file
      */
     public static Matrix scaled(int size, double[] entries, boolean sequentialOrdering) {
-        int placeholder = sequentialOrdering ? size - 1 : -1;
-        double largest = IntStream.range(0, entries.length)
-                .filter(at -> at != placeholder)
-                .mapToDouble(at -> entries[at])
-                .max()
-                .orElse(0);
-        Costs real = (i, j) -> i * size + j == placeholder ? largest : entries[i * size + j];
+        int last = size - 1;
+        // Any huge stand-in would spend a whole axis on parting the two ends, and lay all other nodes on a line.
+        double throughOne = IntStream.range(1, last)
+                .filter(k -> entries[k] != FORBIDDEN && entries[k * size + last] != FORBIDDEN)
+                .mapToDouble(k -> entries[k] + entries[k * size + last])
+                .min()
+                .orElse(1);
+        Costs real = (i, j) -> sequentialOrdering && i == 0 && j == last ? throughOne : entries[i * size + j];
         Costs averaged = (i, j) -> {
             double there = real.between(i, j);
             double back = real.between(j, i);

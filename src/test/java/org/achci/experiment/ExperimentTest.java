@@ -46,6 +46,7 @@ class ExperimentTest {
                 .skip(1)
                 .map(line -> line.replaceAll(",\\d+(,[a-z-]+,\\d+,\\d+),.*", "$1"))
                 .toList();
+        assertThat(Suite.holdsThePapers(Fixtures.data("tsplib"))).isTrue();
         assertThat(csv)
                 .hasSize(180)
                 .containsExactlyInAnyOrderElementsOf(Fixtures.table(Fixtures.resource("expected/tours.tsv")).stream()

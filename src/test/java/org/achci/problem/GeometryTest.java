@@ -74,8 +74,13 @@ class GeometryTest {
     }
 
     @Test
-    void aSopPlaceholderCountsAsTheLargestRealCost() {
-        Matrix matrix = Matrix.scaled(3, new double[] {0, 3, 1_000_000, -1, 0, 4, -1, -1, 0}, true);
-        assertThat(matrix.position(0).distanceTo(matrix.position(2))).isCloseTo(4, within(1e-3));
+    void aSopWithDummyEndsKeepsThePlaneOfItsOtherNodes() {
+        // A 40 by 30 rectangle, between a start and an end that cost nothing.
+        double[] entries = {
+            0, 0, 0, 0, 0, 1_000_000, -1, 0, 40, 50, 30, 0, -1, 40, 0, 30, 50, 0, -1, 50, 30, 0, 40, 0, -1, 30, 50, 40,
+            0, 0, -1, -1, -1, -1, -1, 0
+        };
+        Box box = Box.around(Matrix.scaled(6, entries, true).positions());
+        assertThat(new double[] {box.width(), box.height()}).containsExactly(new double[] {40, 30}, within(1e-3));
     }
 }

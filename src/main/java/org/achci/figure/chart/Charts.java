@@ -48,8 +48,8 @@ public final class Charts {
         chart.removeLegend();
         chart.setBackgroundPaint(palette.paper());
         chart.setPadding(new RectangleInsets(6, 6, 2, 0));
-        // A family and a style, since that is all of a font that reaches the screen or an SVG file.
-        chart.setTitle(text(title, look.regular(13).deriveFont(Font.BOLD), palette.ink()));
+
+        chart.setTitle(text(title, look.bold(13), palette.ink()));
         chart.addSubtitle(text(subtitle, look.regular(11), palette.muted()));
         return chart;
     }

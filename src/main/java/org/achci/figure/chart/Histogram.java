@@ -2,7 +2,6 @@ package org.achci.figure.chart;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Font;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -129,7 +128,7 @@ public record Histogram(String title, String subject, Ratios ratios, Ratios publ
         ValueMarker marker =
                 marker(Math.min(ratio, domain.getUpperBound()), look.palette().accent(), look.solid(2.5));
         marker.setLabel("this instance: " + Numbers.fixed(ratio, 2));
-        marker.setLabelFont(look.regular(11).deriveFont(Font.BOLD));
+        marker.setLabelFont(look.bold(11));
         marker.setLabelPaint(look.palette().accent());
         marker.setLabelBackgroundColor(look.palette().paper());
         marker.setLabelAnchor(left ? RectangleAnchor.TOP_LEFT : RectangleAnchor.TOP_RIGHT);

@@ -53,7 +53,10 @@ public final class RunCharts {
         return Charts.of(
                 "Insertion ratios",
                 "ACHCI's " + trace.chosen().direction().words() + " run" + colours
-                        + (group > 1 ? "; highest of each " + group : ""),
+                        + (group > 1 ? "; highest of each " + group : "")
+                        + (insertions.stream().allMatch(insertion -> Double.isFinite(insertion.ratio()))
+                                ? ""
+                                : "; no bar for ∞, on an edge of cost 0"),
                 plot,
                 look);
     }
@@ -81,10 +84,12 @@ public final class RunCharts {
                 Charts.lines(look, look.palette().accent()));
         plot.getDomainAxis().setRange(0, Math.max(1, curve.get(curve.size() - 1).x()));
         plot.getRenderer().setSeriesStroke(0, look.solid(2.2));
+        double start = curve.get(0).y();
+        double best = curve.get(curve.size() - 1).y();
         return Charts.of(
                 "Local search (ours)",
-                "From " + Numbers.cost(curve.get(0).y()) + " to "
-                        + Numbers.cost(curve.get(curve.size() - 1).y()),
+                "Starts from the best tour so far, " + Numbers.cost(start)
+                        + (best < start ? ", and has reached " + Numbers.cost(best) : "; nothing shorter found"),
                 plot,
                 look);
     }

@@ -41,10 +41,7 @@ public final class TimingChart {
 
     /** "ACHCI grows as n^1.98, NN as n^1.91", if there are two sizes to fit to. */
     public Optional<String> growth() {
-        return fits()
-                ? Optional.of("ACHCI grows as n^" + Numbers.fixed(fit(achci)[1], 2) + ", NN as n^"
-                        + Numbers.fixed(fit(nn)[1], 2))
-                : Optional.empty();
+        return fits() ? Optional.of("ACHCI grows as " + power(achci) + ", NN as " + power(nn)) : Optional.empty();
     }
 
     public JFreeChart chart(Look look) {
@@ -77,7 +74,16 @@ public final class TimingChart {
                 renderer);
         plot.setNoDataMessage("Timed once every row is in.");
         return Charts.of(
-                growth().orElse("Time against nodes"), "One thread. Blue dots: ACHCI. Orange squares: NN.", plot, look);
+                "Time on one thread",
+                fits()
+                        ? "ACHCI (blue) ~ " + power(achci) + ", NN (orange) ~ " + power(nn)
+                        : "ACHCI in blue, NN in orange",
+                plot,
+                look);
+    }
+
+    private static String power(XYSeries series) {
+        return "n^" + Numbers.fixed(fit(series)[1], 2);
     }
 
     private boolean fits() {

@@ -50,6 +50,8 @@ final class NodeMenu {
         menu.getItems().add(new SeparatorMenuItem());
         if (selected.size() == 1
                 && !selected.contains(node)
+                && selected.get(0) != instance.depot()
+                && node != instance.depot()
                 && !instance.precedence().has(new Arc(selected.get(0), node))) {
             addArc("Draw", instance, new Arc(selected.get(0), node));
         }

@@ -1,10 +1,6 @@
 package org.achci.ui.compare;
 
-import static java.util.stream.Collectors.joining;
-
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -13,8 +9,6 @@ import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.achci.figure.Picture;
-import org.achci.figure.Verdict;
-import org.achci.format.Numbers;
 import org.achci.format.TourFile;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
@@ -144,58 +138,9 @@ public final class CompareModel {
         return () -> entry.picture().apply(instance, count);
     }
 
-    /** A side's cost, or why it has none. */
-    String cost(Side side) {
-        return side.result().map(result -> Numbers.cost(result.cost())).orElse("");
-    }
-
-    String remark(Side side) {
-        return side.result()
-                .map(result -> optimum.map(best -> Verdict.gap(result, best)).orElse(""))
-                .orElse(side.entry().getValue().remark());
-    }
-
-    /** One line for a slide. */
-    public String heading(Side side) {
-        String method = side.kind() == Contender.Kind.ACHCI
-                        && !workspace.document().method().get().equals(Method.PAPER)
-                ? ", " + workspace.document().method().get().title()
-                : "";
-        return side.contender().get().title() + method + ": "
-                + Stream.of(cost(side), remark(side))
-                        .filter(text -> !text.isEmpty())
-                        .collect(joining(", "));
-    }
-
-    /** The comparison in words. It speaks of the newcomer: the right side, unless that is just NN. */
-    public String verdict() {
-        Side subject = right.kind() == Contender.Kind.NN ? left : right;
-        Side other = right.kind() == Contender.Kind.NN ? right : left;
-        List<String> sentences = new ArrayList<>();
-        subject.result()
-                .ifPresent(result -> other.result().ifPresent(otherResult -> {
-                    String name = subject.contender().get().noun();
-                    String nn = other.kind() == Contender.Kind.NN
-                            ? ""
-                            : shown.solution()
-                                    .map(solution -> ", and " + Verdict.against(result, "NN", solution.nn()))
-                                    .orElse("");
-                    sentences.add(name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1) + " is "
-                            + Verdict.against(result, other.contender().get().noun(), otherResult) + nn + ".");
-                }));
-        if (sentences.isEmpty()) {
-            shown.solution()
-                    .ifPresent(solution -> sentences.add(
-                            "ACHCI costs " + Numbers.cost(solution.achci().cost()) + ", and NN "
-                                    + Numbers.cost(solution.nn().cost()) + "."));
-        }
-        optimum.ifPresent(best -> sentences.add("The optimum is " + Numbers.cost(best.cost()) + "."));
-        return String.join(" ", sentences);
-    }
-
-    /** The tour that an export is of: the right side's if the user put one there, else the left's. */
-    public Optional<Result> featured() {
-        return (right.kind() == Contender.Kind.NN ? left : right).result();
+    /** The words for the two tours as things stand. */
+    public Commentary commentary() {
+        return new Commentary(left, right, workspace.document().method().get(), shown.solution(), optimum);
     }
 
     private void follow() {
@@ -274,15 +219,11 @@ public final class CompareModel {
         Method method = side.contender().get().method();
         boolean dragging = workspace.document().dragging().get();
         Entry unsolved = Entry.none(workspace.live().solving().get() ? "Solving…" : "Not solved");
-        Tour sofar = own.tour().getValue();
+
         switch (side.kind()) {
             case ACHCI -> side.show(solution.map(each -> Entry.of(each.trace())).orElse(unsolved));
             case NN -> side.show(solution.map(each -> Entry.of(each.nn())).orElse(unsolved));
-            case OWN ->
-                side.show(
-                        sofar.size() == instance.size()
-                                ? Entry.checked(instance, sofar)
-                                : Entry.unfinished(instance, sofar));
+            case OWN -> side.show(own.entry());
             case IMPROVED ->
                 side.show(improvement
                         .tour()

@@ -69,7 +69,7 @@ public final class CompareView extends BorderPane {
     private static Node verdict(CompareModel model) {
         Label verdict = Controls.paragraph("", "sentence");
         verdict.setId("verdict");
-        Watch.nowAndOnChange(() -> verdict.setText(model.verdict()), model.changed());
+        Watch.nowAndOnChange(() -> verdict.setText(model.commentary().verdict()), model.changed());
         Button own = Controls.button(
                 "own-tour",
                 "Your tour",

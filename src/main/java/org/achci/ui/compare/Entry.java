@@ -52,10 +52,10 @@ record Entry(Optional<Result> result, String remark, BiFunction<Instance, Intege
                         .with(new Mark.Order(tour)));
     }
 
-    static Entry unfinished(Instance instance, Tour sofar) {
+    static Entry unfinished(Instance instance, Tour sofar, int left) {
         String remark = sofar.size() == 1
                 ? "Click the nodes in turn"
-                : Numbers.cost(instance.length(sofar)) + " so far, " + (instance.size() - sofar.size()) + " to go";
+                : Numbers.cost(instance.length(sofar)) + " so far, " + left + " to go";
         return new Entry(
                 Optional.empty(),
                 remark,

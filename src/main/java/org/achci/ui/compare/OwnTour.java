@@ -22,6 +22,23 @@ public final class OwnTour {
         return tour;
     }
 
+    /** The last edge, to the depot or to a path's end, needs no click. */
+    Entry entry() {
+        Instance instance = instance();
+        Tour sofar = tour.get();
+        return complete()
+                ? Entry.checked(instance, instance.open() ? sofar.then(instance.end()) : sofar)
+                : Entry.unfinished(instance, sofar, left(instance, sofar));
+    }
+
+    private boolean complete() {
+        return left(instance(), tour.get()) == 0;
+    }
+
+    private static int left(Instance instance, Tour sofar) {
+        return instance.size() - sofar.size() - (instance.open() ? 1 : 0);
+    }
+
     void restart() {
         tour.set(Tour.of(instance().depot()));
     }
@@ -31,14 +48,15 @@ public final class OwnTour {
         Instance instance = instance();
         Tour sofar = tour.get();
         workspace.messages().clear();
+        if (complete() && node == instance.end()) {
+            return;
+        }
         if (sofar.placeOf(node) >= 0) {
             // A click on the depot is more likely meant to close the tour than to throw it away.
             if (node != instance.depot()) {
                 tour.set(sofar.slice(0, sofar.placeOf(node) + (node == sofar.last() ? 0 : 1)));
-            } else if (sofar.size() < instance.size()) {
-                workspace
-                        .messages()
-                        .refuse("every node must be visited first; " + (instance.size() - sofar.size()) + " to go");
+            } else if (sofar.size() > 1 && !complete()) {
+                workspace.messages().refuse("every node must be visited first; " + left(instance, sofar) + " to go");
             }
             return;
         }
@@ -49,7 +67,7 @@ public final class OwnTour {
                     .get()
                     .arc()
                     .ifPresent(arc -> workspace.editor().refused().set(Tour.of(arc.parent(), arc.child())));
-        } else if (node == instance.end() && sofar.size() < instance.size() - 1) {
+        } else if (node == instance.end()) {
             workspace
                     .messages()
                     .refuse("the path ends at " + instance.label(node) + ", so every other node comes first");

@@ -37,7 +37,7 @@ public final class Side implements Clicks {
         return entry;
     }
 
-    Optional<Result> result() {
+    public Optional<Result> result() {
         return entry.get().result();
     }
 

@@ -43,8 +43,8 @@ final class SidePane extends BorderPane {
         getStyleClass().add(id + "-pane");
         Watch.nowAndOnChange(
                 () -> {
-                    cost.setText(model.cost(side));
-                    remark.setText(model.remark(side));
+                    cost.setText(model.commentary().cost(side));
+                    remark.setText(model.commentary().remark(side));
                     Controls.show(cost, !cost.getText().isEmpty());
                     Stream.of(back, restart).forEach(button -> Controls.show(button, side.takesClicks()));
                 },

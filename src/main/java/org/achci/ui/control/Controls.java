@@ -62,7 +62,7 @@ public final class Controls {
     public static Spinner<Integer> spinner(String id, int least, int most, int initial, String description) {
         Spinner<Integer> spinner = described(new Spinner<>(least, most, initial), id, description);
         spinner.setEditable(true);
-        spinner.setPrefWidth(92);
+        spinner.setPrefWidth(84);
         spinner.setMinWidth(Region.USE_PREF_SIZE);
         spinner.getEditor()
                 .setTextFormatter(new TextFormatter<String>(
@@ -180,8 +180,10 @@ public final class Controls {
         return table;
     }
 
-    public static PopOver popOver(Node content, PopOver.ArrowLocation arrow) {
+    public static PopOver popOver(Node content, Node owner, PopOver.ArrowLocation arrow) {
         PopOver popOver = new PopOver(content);
+        // Its own stylesheet outranks the scene's, and knows no dark theme.
+        popOver.getRoot().getStylesheets().addAll(owner.getScene().getStylesheets());
         popOver.setDetachable(false);
         popOver.setAnimated(false);
         popOver.setArrowLocation(arrow);

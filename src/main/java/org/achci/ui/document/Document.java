@@ -3,6 +3,7 @@ package org.achci.ui.document;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -91,7 +92,13 @@ public final class Document {
     void saved(Draft written, Path path) {
         file = Optional.of(path);
         savedRevision = written.revision();
-        show(draft());
+        String name = written.instance().name();
+        for (Deque<Draft> history : List.of(undo, redo)) {
+            List<Draft> renamed = history.stream().map(each -> each.named(name)).toList();
+            history.clear();
+            history.addAll(renamed);
+        }
+        show(draft().named(name));
     }
 
     public void layOut(Layout layout, long seed) {

@@ -34,6 +34,10 @@ public record Draft(Instance source, Layout layout, long seed, Instance instance
                 .toList();
     }
 
+    Draft named(String name) {
+        return new Draft(source.named(name), layout, seed, instance.named(name), revision);
+    }
+
     Draft laidOut(Layout newLayout, long newSeed) {
         return new Draft(source, newLayout, newSeed, newLayout.apply(source, newSeed), revision);
     }

@@ -120,7 +120,11 @@ public final class Filing {
     }
 
     private void write(Path path, Runnable then) {
-        Draft draft = document.draft();
+        // Under a new name, the instance takes that name.
+        String stem = FileNames.stem(path.toString()).strip();
+        Draft draft = document.file().equals(Optional.of(path)) || stem.isEmpty()
+                ? document.draft()
+                : document.draft().named(stem);
         int generation = document.generation();
         jobs.worker("Saving").submit(job -> Outputs.write(path, draft.instance()), notes -> {
             if (generation == document.generation()) {

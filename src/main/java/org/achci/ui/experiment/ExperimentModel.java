@@ -117,10 +117,15 @@ public final class ExperimentModel {
         }
     }
 
+    /** Runs another suite. All of TSPLIB takes many minutes, so there the paper's 60 are ticked to begin with. */
     void choose(Optional<Path> path) {
-        source.set(path);
-        settings.put(SOURCE, path.map(each -> each.toAbsolutePath().toString()).orElse(""));
-        run();
+        worker.submit(job -> path.filter(Suite::holdsThePapers).isPresent(), tsplib -> {
+            source.set(path);
+            settings.put(
+                    SOURCE, path.map(each -> each.toAbsolutePath().toString()).orElse(""));
+            onlyThePapers.set(tsplib);
+            run();
+        });
     }
 
     void run() {

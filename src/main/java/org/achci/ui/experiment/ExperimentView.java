@@ -15,6 +15,7 @@ import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -72,7 +73,9 @@ public final class ExperimentView extends BorderPane {
                 model.search(),
                 model.bar());
         setCenter(Controls.grid(2, left, charts(jobs, look)));
-        setBottom(Controls.row("foot", Controls.paragraph(Results.CAVEAT, Styles.TEXT_MUTED, "fine")));
+        HBox caveat = Controls.row("foot", Controls.paragraph(Results.CAVEAT, Styles.TEXT_MUTED, "fine"));
+        Watch.nowAndOnChange(
+                () -> setBottom(model.results().getValue().anyPublished() ? caveat : null), model.results());
         Watch.changes(
                 () -> {
                     if (getScene() != null) {
@@ -94,14 +97,14 @@ public final class ExperimentView extends BorderPane {
     }
 
     private Node tile(Layout layout) {
-        Label ours = Controls.label("", Styles.TEXT_BOLD);
+        Label ours = Controls.paragraph("", Styles.TEXT_BOLD);
         ours.setId("summary-" + layout);
         ours.textProperty()
                 .bind(model.results()
                         .map(results -> results.rows().isEmpty()
                                 ? "–"
                                 : results.ratios(layout).summary()));
-        Label published = Controls.label(
+        Label published = Controls.paragraph(
                 "Published: " + Published.ratios(layout).wins() + " of 60, "
                         + Numbers.signed(Published.ratios(layout).meanReduction()) + "%",
                 Styles.TEXT_MUTED,
@@ -138,7 +141,7 @@ public final class ExperimentView extends BorderPane {
             list.setEditable(false);
             list.setWrapText(true);
             list.setPrefSize(520, 220);
-            Controls.popOver(new StackPane(list), PopOver.ArrowLocation.TOP_CENTER)
+            Controls.popOver(new StackPane(list), problems, PopOver.ArrowLocation.TOP_CENTER)
                     .show(problems);
         });
         Watch.nowAndOnChange(() -> Controls.show(problems, !problems().isEmpty()), model.results());

@@ -100,13 +100,13 @@ final class Exports {
         CompareModel compare = features.compare();
         List<Supplier<Slide.Panel>> panels = Stream.of(compare.left(), compare.right())
                 .<Supplier<Slide.Panel>>map(side -> {
-                    String heading = compare.heading(side);
+                    String heading = compare.commentary().heading(side);
                     Supplier<Picture> picture = compare.picture(side);
                     return () -> new Slide.Panel(heading, picture.get(), camera);
                 })
                 .toList();
         String name = name("");
-        String verdict = compare.verdict();
+        String verdict = compare.commentary().verdict();
         return () -> Slide.ofComparison(name, panels.get(0).get(), panels.get(1).get(), verdict, palette);
     }
 
@@ -127,7 +127,9 @@ final class Exports {
 
     private void tour() {
         withSolution(solution -> {
-            Result result = comparing() ? features.compare().featured().orElse(solution.achci()) : solution.achci();
+            Result result = comparing()
+                    ? features.compare().commentary().subject().result().orElse(solution.achci())
+                    : solution.achci();
             write(name(""), "tour", (path, job) -> {
                 TourFile.write(path, solution.instance(), result.tour());
                 return List.of("The tour costs " + Numbers.cost(result.cost()) + ".");

@@ -1,5 +1,6 @@
 package org.achci.ui.frame;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import javafx.beans.property.ObjectProperty;
@@ -82,7 +83,16 @@ public record Features(
         filing.onTour(tour -> {
             try {
                 compare.open(tour);
-                workspace.messages().clear();
+                boolean laidOut = document().draft().layout() != Layout.FILE
+                        && document().instance().precedence().arcCount() > 0;
+                workspace
+                        .messages()
+                        .notes(
+                                laidOut
+                                        ? List.of(
+                                                "The tour is checked against this layout's constraints. For a plain TSP tour, choose the layout "
+                                                        + Layout.NONE.title() + ".")
+                                        : List.of());
                 page.set(Page.COMPARE);
             } catch (InputException e) {
                 workspace.messages().failure(e);

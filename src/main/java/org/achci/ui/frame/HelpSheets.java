@@ -68,7 +68,7 @@ final class HelpSheets {
                     });
             sheet.getChildren().add(grid);
         }
-        Controls.showUnder(Controls.popOver(sheet, PopOver.ArrowLocation.TOP_LEFT), owner);
+        Controls.showUnder(Controls.popOver(sheet, owner, PopOver.ArrowLocation.TOP_LEFT), owner);
     }
 
     static void showAbout(Node owner) {
@@ -80,6 +80,6 @@ final class HelpSheets {
                 Controls.paragraph(
                         "Whatever is marked \"ours\" is this program's addition, and not part of their paper."));
         about.setPrefWidth(420);
-        Controls.showUnder(Controls.popOver(about, PopOver.ArrowLocation.TOP_LEFT), owner);
+        Controls.showUnder(Controls.popOver(about, owner, PopOver.ArrowLocation.TOP_LEFT), owner);
     }
 }

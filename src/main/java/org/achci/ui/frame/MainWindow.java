@@ -54,14 +54,14 @@ public final class MainWindow {
         BorderPane pages = new BorderPane();
         pages.setMinHeight(0);
         MessagePane messages = new MessagePane(workspace.messages());
+        pages.setBottom(new StatusLine(workspace));
         messages.setContent(pages);
         VBox.setVgrow(messages, Priority.ALWAYS);
         VBox root = new VBox(
                 new Menus(features, exports, canvas, stage),
                 new Toolbar(features),
-                new LessonCard(features.lessons()),
-                messages,
-                new StatusLine(workspace));
+                new LessonCard(features.lessons(), features.page().isNotEqualTo(Page.EXPERIMENT)),
+                messages);
         root.addEventFilter(KeyEvent.KEY_PRESSED, new Keys(features, canvas));
         Scene scene = scene(root, features.settings());
         Styling.apply(scene, workspace.appearance());

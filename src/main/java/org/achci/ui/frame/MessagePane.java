@@ -10,13 +10,14 @@ import org.controlsfx.control.NotificationPane;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** Slides the current message in over the top of its content. */
+/** Slides the current message in over the foot of its content, where it hides the status bar rather than the picture. */
 final class MessagePane extends NotificationPane {
     private static final Duration READING_TIME_PER_LETTER = Duration.millis(50);
 
     MessagePane(Messages messages) {
         setId("messages");
         setMinHeight(0);
+        setShowFromTop(false);
         PauseTransition timeout = new PauseTransition();
         timeout.setOnFinished(event -> messages.clear());
         setOnHiding(event -> messages.clear());

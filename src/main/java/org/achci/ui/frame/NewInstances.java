@@ -36,7 +36,7 @@ final class NewInstances {
         Spinner<Integer> seed =
                 Controls.spinner("cloud-seed", 0, Integer.MAX_VALUE, 1, "The same seed gives the same cloud");
         GridPane form = new GridPane(12, 8);
-        PopOver popOver = Controls.popOver(form, PopOver.ArrowLocation.TOP_LEFT);
+        PopOver popOver = Controls.popOver(form, owner, PopOver.ArrowLocation.TOP_LEFT);
         Button create = Controls.button("create-cloud", "Create", Feather.PLUS, "Open this cloud", () -> {
             Stream.of(size, seed).forEach(Spinner::commitValue);
             popOver.hide();

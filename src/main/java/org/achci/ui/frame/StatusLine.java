@@ -4,13 +4,10 @@ import atlantafx.base.theme.Styles;
 import java.util.Optional;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
-import javafx.beans.value.ObservableValue;
-import javafx.scene.Scene;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
-import javafx.stage.Window;
 import javafx.util.Duration;
 import org.achci.figure.Verdict;
 import org.achci.format.Numbers;
@@ -58,12 +55,16 @@ final class StatusLine extends StatusBar {
         javafx.animation.Timeline poll =
                 new javafx.animation.Timeline(new KeyFrame(Duration.millis(100), event -> showProgress()));
         poll.setCycleCount(Animation.INDEFINITE);
-        ObservableValue<Boolean> showing = sceneProperty()
-                .flatMap(Scene::windowProperty)
-                .flatMap(Window::showingProperty)
-                .orElse(false);
-        Watch.changes(() -> (showing.getValue() ? (Runnable) poll::play : (Runnable) poll::stop).run(), showing);
-        showProgress();
+        Watch.nowAndOnChange(
+                () -> {
+                    if (jobs.busy().get()) {
+                        poll.play();
+                    } else {
+                        poll.stop();
+                        showProgress();
+                    }
+                },
+                jobs.busy());
     }
 
     private void showProgress() {

@@ -3,8 +3,11 @@ package org.achci.ui.frame;
 import java.util.Locale;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
+import javafx.event.ActionEvent;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.Spinner;
@@ -22,6 +25,8 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Open, the examples, the layout and the method, and the switch between the tabs. */
 final class Toolbar extends HBox {
+    private static final double NARROW = 1100;
+
     private final Document document;
     private final Messages messages;
     private final ComboBox<Layout> layout =
@@ -43,20 +48,28 @@ final class Toolbar extends HBox {
         method.getItems().setAll(Method.ALL);
         method.valueProperty().bindBidirectional(document.method());
         method.setPrefWidth(250);
-        layout.setPrefWidth(160);
+        layout.setPrefWidth(156);
+        layout.setMinWidth(USE_PREF_SIZE);
+        // Enter hands the keys back to the step controller.
+        seed.getEditor().addEventHandler(ActionEvent.ACTION, event -> requestFocus());
         layout.disableProperty().bind(features.page().isEqualTo(Page.EXPERIMENT));
         seed.disableProperty().bind(layout.disableProperty());
         Watch.nowAndOnChange(this::followDocument, document.draftProperty());
         Watch.changes(() -> layOut(document.draft().seed()), layout.valueProperty());
         Watch.changes(() -> layOut(seed.getValue()), seed.valueProperty());
+        Button open = Controls.button(
+                "open",
+                "Open…",
+                Feather.FOLDER,
+                "Open an instance or a tour (Ctrl+O)",
+                features.filing()::chooseAndOpen);
+        open.contentDisplayProperty()
+                .bind(widthProperty()
+                        .map(width ->
+                                width.doubleValue() < NARROW ? ContentDisplay.GRAPHIC_ONLY : ContentDisplay.LEFT));
         getChildren()
                 .addAll(
-                        Controls.button(
-                                "open",
-                                "Open…",
-                                Feather.FOLDER,
-                                "Open an instance or a tour (Ctrl+O)",
-                                features.filing()::chooseAndOpen),
+                        open,
                         examples,
                         Controls.caption("La_yout", layout),
                         layout,

@@ -13,7 +13,7 @@ public enum Lesson {
             "No constraints",
             "lesson-no-constraints.tsp",
             Method.PAPER,
-            "Without constraints, ACHCI is the classic convex hull heuristic. The corners of the hull are already in the order of the best tour, and both directions give the same tour. Here that is the optimum, which NN misses.",
+            "Without constraints, ACHCI is the classic convex hull heuristic. The corners of the hull are already in the order of the best tour, and both directions give the same tour. Here it is optimal, and NN's is not.",
             "Press P, and predict each insertion. Look for a node that lies almost on an edge."),
     A_COSTLY_CONSTRAINT(
             "A constraint that costs",
@@ -25,7 +25,7 @@ public enum Lesson {
             "Two parents",
             "lesson-two-parents.tsp",
             Method.PAPER,
-            "C1 has two parents, and waits until both are in the subtour. Its valid segment starts at whichever of them comes later, and that is another one in each direction.",
+            "C1 has two parents, and waits until both are in the subtour. Its valid segment starts at the later of the two. Which one that is depends on the direction.",
             "Press C to see C1 go in, and C again for the other direction. Watch where the amber band starts."),
     DIRECTION_MATTERS(
             "Direction matters",
@@ -37,20 +37,20 @@ public enum Lesson {
             "Central children",
             "lesson-central-children.tsp",
             Method.PAPER,
-            "This is the paper's best case. The parents lie outside, so the hull is wide, and the children fit inside it with short detours. ACHCI beats NN by more than 15%.",
+            "The paper's best case: the parents lie outside, so the hull is wide, and every child is inside it. ACHCI beats NN by over 15%.",
             "Press 2 to compare, then T to click out a tour of your own. Can you beat both?"),
     CENTRAL_PARENTS(
             "Central parents",
             "lesson-central-parents.tsp",
             Method.PAPER,
-            "The same points, with every arc reversed. The hull is now small, and a late child must go far out to its valid segment and back. The longest detour is one of the last three insertions, and NN wins.",
+            "Lesson 5's points, with every arc reversed. The hull is now small, and a late child must go far out to its valid segment and back. The longest detour is one of the last three insertions, and NN wins.",
             "Press End, and step back to find the long detours. Then point at a child and press H, to see where ACHCI would win with it."),
     CHILDRENS_HULL(
             "The children's hull (ours)",
             "lesson-central-parents.tsp",
             new Method(Rule.RATIO, HullOf.CHILDREN),
-            "Our mend for central parents: start from the hull of the children, and build the tour backwards. A parent's valid segment then lies before its children. "
-                    + "On the paper's 60 instances, wins over NN go from 3 to 45, and to 60 with the detour rule.",
+            "Our remedy for central parents: start from the hull of the children, and build the tour backwards, against the arrows. A parent's valid segment then lies before its children. "
+                    + "On the paper's 60 instances, this lifts the wins over NN from 3 to 45, and to 60 with the detour rule.",
             "Press C to see a parent go in. Then set Method to Paper and back: with the children's hull, ACHCI beats NN here.");
 
     private final String title;

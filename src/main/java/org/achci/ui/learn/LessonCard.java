@@ -1,6 +1,7 @@
 package org.achci.ui.learn;
 
 import atlantafx.base.theme.Styles;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
@@ -14,7 +15,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The strip above the canvas with a lesson's text, and something to try. */
 public final class LessonCard extends HBox {
-    public LessonCard(Lessons lessons) {
+    public LessonCard(Lessons lessons, ObservableValue<Boolean> overCanvas) {
         getStyleClass().addAll("row", "lesson");
         Label number = Controls.label("", Styles.TEXT_MUTED, "fine");
         Label title = Controls.paragraph("", "heading");
@@ -41,7 +42,10 @@ public final class LessonCard extends HBox {
         setMinHeight(USE_PREF_SIZE);
         Watch.nowAndOnChange(
                 () -> {
-                    Controls.show(this, lessons.current().getValue().isPresent());
+                    Controls.show(
+                            this,
+                            overCanvas.getValue()
+                                    && lessons.current().getValue().isPresent());
                     lessons.current().getValue().ifPresent(lesson -> {
                         number.setText("Lesson " + lesson.number() + " of " + Lesson.values().length);
                         title.setText(lesson.title());
@@ -50,7 +54,8 @@ public final class LessonCard extends HBox {
                         Controls.show(next, lesson.next().isPresent());
                     });
                 },
-                lessons.current());
+                lessons.current(),
+                overCanvas);
     }
 
     @Override

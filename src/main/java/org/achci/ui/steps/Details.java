@@ -17,6 +17,7 @@ import javafx.scene.layout.StackPane;
 import org.achci.figure.Moment;
 import org.achci.figure.Timeline;
 import org.achci.problem.Coordinates;
+import org.achci.problem.Layout;
 import org.achci.solve.Trace;
 import org.achci.ui.canvas.Editor;
 import org.achci.ui.canvas.Workspace;
@@ -43,6 +44,7 @@ final class Details extends StackPane {
         this.predict = new PredictPanel(model.prediction());
         setAlignment(Pos.TOP_LEFT);
         setMinHeight(0);
+        tips.setMinHeight(0);
         setPrefHeight(0);
         candidates
                 .getColumns()
@@ -84,7 +86,9 @@ final class Details extends StackPane {
     }
 
     private String tip() {
-        if (workspace.live().shown().instance().size() < 3) {
+        if (workspace.live().shown().instance().size() < 3
+                || (workspace.document().unsaved().get()
+                        && workspace.document().draft().layout() == Layout.FILE)) {
             return "Double-click the canvas to add a node.\nDrag from one node to another with the right button to draw an arc.";
         }
         return "Press Space to play, or → for one step.\n"

@@ -39,13 +39,12 @@ final class PredictPanel extends VBox {
         getStyleClass().add("predict");
         answer.setId("answer");
         score.setId("score");
-        node.setPromptText("Node");
-        edge.setPromptText("Edge");
+
         check = Controls.button("check", "Check", Feather.CHECK, "Check the prediction", prediction::check);
         next = Controls.button(
                 "next-question", "Next", Feather.ARROW_RIGHT, "Go on to the next insertion", prediction::next);
         next.getStyleClass().add(Styles.ACCENT);
-        form = Controls.row("guess", node, edge, check);
+        form = Controls.row("guess", Controls.caption("Insert", node), node, Controls.caption("on", edge), edge);
         for (ComboBox<Option> box : List.of(node, edge)) {
             box.setMaxWidth(Double.MAX_VALUE);
             HBox.setHgrow(box, Priority.ALWAYS);
@@ -57,7 +56,7 @@ final class PredictPanel extends VBox {
                 Feather.X,
                 "Stop predicting (P)",
                 () -> prediction.on().set(false));
-        getChildren().addAll(form, answer, Controls.row("guess", score, Controls.spacer(), stop, next));
+        getChildren().addAll(form, answer, Controls.row("guess", score, Controls.spacer(), check, next, stop));
     }
 
     void refresh() {
@@ -85,6 +84,7 @@ final class PredictPanel extends VBox {
         check.setDisable(node.getValue() == null || edge.getValue() == null);
         boolean swapped = form.isVisible() != question.isPresent();
         Controls.show(form, question.isPresent());
+        Controls.show(check, question.isPresent());
         Controls.show(next, question.isEmpty());
         Controls.show(answer, prediction.answer().isPresent());
         prediction.answer().ifPresent(given -> {

@@ -102,7 +102,11 @@ public final class StepsModel implements Player.Script {
     }
 
     public void nextChild() {
-        timeline.ifPresent(line -> player.animateTo(line.nextChild(position())));
+        if (workspace.document().instance().precedence().arcCount() == 0) {
+            workspace.messages().note("There are no children here, as there are no constraints.");
+        } else {
+            timeline.ifPresent(line -> player.animateTo(line.nextChild(position())));
+        }
     }
 
     public String title() {
@@ -234,11 +238,13 @@ public final class StepsModel implements Player.Script {
     private static Ruler ruler(Timeline line, BitSet marks) {
         int first = line.start(Direction.CCW);
         int second = line.start(Direction.CW);
+        // A tour that is built backwards is driven the other way, as its arrows show.
+        String built = line.trace().method().backwards() ? "built " : "";
         return new Ruler(
                 List.of(
                         new Ruler.Section("hull", 0, first - 1),
-                        new Ruler.Section(Direction.CCW.words(), first, second - 1),
-                        new Ruler.Section(Direction.CW.words(), second, line.last() - 1),
+                        new Ruler.Section(built + Direction.CCW.words(), first, second - 1),
+                        new Ruler.Section(built + Direction.CW.words(), second, line.last() - 1),
                         new Ruler.Section("choose", line.last(), line.last())),
                 marks);
     }

@@ -22,6 +22,9 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The canvas, the side panel that explains it, and the step controller. */
 public final class StepsView extends BorderPane {
+    private static final double ROOM_FOR_TWO = 480;
+    private static final double ROOM_FOR_ALL = 680;
+
     private final PictureView canvas;
 
     public StepsView(Workspace workspace, StepsModel model) {
@@ -87,14 +90,20 @@ public final class StepsView extends BorderPane {
                             solve,
                             model.timeline().isEmpty()
                                     && !workspace.live().solving().get());
-                    // Large type leaves room for one of the two: the eight steps, or the learner's answer.
-                    boolean presenting = workspace.appearance().presenting().get();
-                    boolean predicting = model.prediction().on().get();
-                    Controls.show(steps, !(presenting && predicting));
-                    Controls.show(details, !presenting || predicting);
                 }),
-                model.stepChanged(),
-                workspace.appearance().presenting());
+                model.stepChanged());
+        // Large type may leave no room for all three parts. The sentence and a learner's answer come first.
+        Watch.nowAndOnChange(
+                workspace.jobs().coalesced(() -> {
+                    double height =
+                            workspace.appearance().presenting().get() ? side.getHeight() : Double.POSITIVE_INFINITY;
+                    boolean predicting = model.prediction().on().get();
+                    Controls.show(steps, height >= (predicting ? ROOM_FOR_ALL : ROOM_FOR_TWO));
+                    Controls.show(details, predicting || height >= ROOM_FOR_ALL);
+                }),
+                workspace.appearance().presenting(),
+                model.prediction().on(),
+                side.heightProperty());
         return side;
     }
 }

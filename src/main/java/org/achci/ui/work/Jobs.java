@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 
 /** The threads that work runs on, and the jobs that are running. View models get their threads from here alone. */
 public final class Jobs {
@@ -15,6 +18,7 @@ public final class Jobs {
     private final Executor ui;
     private final Messages messages = new Messages();
     private final List<Job> running = new ArrayList<>();
+    private final BooleanProperty busy = new SimpleBooleanProperty();
 
     public Jobs(Executor background, Executor ui) {
         this.background = background;
@@ -23,6 +27,10 @@ public final class Jobs {
 
     public Messages messages() {
         return messages;
+    }
+
+    public ReadOnlyBooleanProperty busy() {
+        return busy;
     }
 
     /** Oldest first. */
@@ -61,11 +69,13 @@ public final class Jobs {
 
     void start(Job job, Runnable work) {
         running.add(job);
+        busy.set(true);
         background.execute(work);
     }
 
     void finish(Job job) {
         running.remove(job);
+        busy.set(!running.isEmpty());
     }
 
     void onUi(Runnable action) {

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.Collection;
+import javafx.scene.input.KeyCode;
 import org.achci.figure.Palette;
 import org.achci.format.Numbers;
 import org.achci.solve.Achci;
@@ -15,6 +16,7 @@ import org.achci.solve.HullOf;
 import org.achci.solve.Method;
 import org.achci.solve.Optimum;
 import org.achci.solve.Progress;
+import org.achci.solve.Result;
 import org.achci.solve.Rule;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.ui.Layer;
@@ -36,6 +38,16 @@ class CompareWindowTest extends WindowFixture {
         settle();
         assertThat(text("#right-remark")).isEqualTo("optimal");
         assertThat(text("#verdict")).startsWith("Your tour is 2.2% shorter than ACHCI, and 15.5% shorter than NN.");
+    }
+
+    @Test
+    void aPathOfYourOwnGoesOnToItsEndByItself() {
+        open(Path.of("instances/paint-shop.sop"));
+        keys(KeyCode.T);
+        Result nn = solution().nn();
+        nn.tour().slice(0, nn.tour().size() - 1).nodes().forEach(this::visit);
+        settle();
+        assertThat(text("#right-cost")).isEqualTo(Numbers.cost(nn.cost()));
     }
 
     @Test

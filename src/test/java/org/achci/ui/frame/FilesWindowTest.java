@@ -63,13 +63,13 @@ class FilesWindowTest extends WindowFixture {
         open(Path.of("instances/town-60.tsp"));
         chosen.add(folder.resolve("mine"));
         chord(KeyCode.ALT, S);
-        assertThat(Inputs.instance(folder.resolve("mine.tsp")).instance()).isEqualTo(edited);
+        assertThat(Inputs.instance(folder.resolve("mine.tsp")).instance()).isEqualTo(edited.named("mine"));
         assertThat(instance().name()).isEqualTo("town-60");
 
         click("_File", "Open _recent");
         clickOn(folder.resolve("mine.tsp").toString().replace("_", "__"), org.testfx.robot.Motion.HORIZONTAL_FIRST);
         settle();
-        assertThat(instance()).isEqualTo(edited);
+        assertThat(instance()).isEqualTo(edited.named("mine"));
     }
 
     @Test

@@ -67,9 +67,6 @@ class LearnWindowTest extends WindowFixture {
         chord(CONTROL, DIGIT2);
         assertThat(text("#lesson-title")).isEqualTo("A constraint that costs");
         keys(C);
-        if (!text("#sentence").contains("would add")) {
-            keys(C);
-        }
         assertThat(count("#canvas", Palette.LIGHT.alarm())).isPositive();
         double before = solution().achci().cost();
         pointAt("P2");

@@ -16,6 +16,7 @@ import org.achci.problem.Layout;
 import org.achci.problem.Role;
 import org.achci.problem.Tour;
 import org.achci.solve.Achci;
+import org.achci.solve.Hull;
 import org.achci.solve.Insertion;
 import org.achci.solve.Method;
 import org.achci.solve.Optimum;
@@ -69,6 +70,10 @@ class LessonTest {
                         constrained(solution.trace().ccw()),
                         constrained(solution.trace().cw())))
                 .containsExactly(1L, 1L);
+        Timeline timeline = new Timeline(solution.trace());
+        assertThat(timeline.constrainedPositions(Progress.NONE).get(timeline.nextChild(0)))
+                .as("the first child is denied an edge")
+                .isTrue();
         Instance freed = Edits.toggle(
                 instance,
                 new Arc(instance.labels().indexOf("P2"), instance.labels().indexOf("C2")));
@@ -112,6 +117,9 @@ class LessonTest {
     void centralChildren() {
         Solution solution = solved(Lesson.CENTRAL_CHILDREN);
         assertThat(Layout.CENTRAL_CHILDREN.apply(solution.instance(), 1)).isEqualTo(solution.instance());
+        assertThat(Hull.corners(IntStream.range(0, solution.instance().size()), solution.instance()::position))
+                .as("the children lie inside")
+                .isEqualTo(solution.trace().hull());
         assertThat(solution.costRatio()).isLessThan(0.85);
         assertThat(Optimum.solve(solution.instance(), Progress.NONE).cost())
                 .as("both can be beaten")

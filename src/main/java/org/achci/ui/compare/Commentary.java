@@ -1,0 +1,67 @@
+package org.achci.ui.compare;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.achci.figure.Verdict;
+import org.achci.format.Numbers;
+import org.achci.solve.Method;
+import org.achci.solve.Result;
+import org.achci.solve.Solution;
+
+/** What is said of the two tours in Compare: their costs, their gaps to the optimum, and the verdict. */
+public record Commentary(Side left, Side right, Method method, Optional<Solution> solution, Optional<Result> optimum) {
+    /** The side that the verdict and an export are about: the right one, unless that is just NN. */
+    public Side subject() {
+        return right.kind() == Contender.Kind.NN ? left : right;
+    }
+
+    String cost(Side side) {
+        return side.result().map(result -> Numbers.cost(result.cost())).orElse("");
+    }
+
+    /** The gap to the optimum, or why there is no cost. */
+    String remark(Side side) {
+        return side.result()
+                .map(result -> optimum.map(best -> Verdict.gap(result, best)).orElse(""))
+                .orElse(side.entry().getValue().remark());
+    }
+
+    /** One line for a slide. */
+    public String heading(Side side) {
+        String variant =
+                side.kind() == Contender.Kind.ACHCI && !method.equals(Method.PAPER) ? ", " + method.title() : "";
+        return side.contender().get().title() + variant + ": "
+                + Stream.of(cost(side), remark(side))
+                        .filter(text -> !text.isEmpty())
+                        .collect(joining(", "));
+    }
+
+    public String verdict() {
+        Optional<String> costs = solution.map(
+                known -> "ACHCI costs " + Numbers.cost(known.achci().cost()) + ", and NN "
+                        + Numbers.cost(known.nn().cost()) + ".");
+        return Stream.of(
+                        comparison().or(() -> costs),
+                        optimum.map(best -> "The optimum is " + Numbers.cost(best.cost()) + "."))
+                .flatMap(Optional::stream)
+                .collect(joining(" "));
+    }
+
+    private Optional<String> comparison() {
+        Side other = subject().equals(left) ? right : left;
+        String name = subject().contender().get().noun();
+        return subject()
+                .result()
+                .flatMap(result -> other.result()
+                        .map(otherResult -> name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1) + " is "
+                                + Verdict.against(
+                                        result, other.contender().get().noun(), otherResult)
+                                + solution.filter(known -> other.kind() != Contender.Kind.NN)
+                                        .map(known -> ", and " + Verdict.against(result, "NN", known.nn()))
+                                        .orElse("")
+                                + "."));
+    }
+}
