@@ -10,10 +10,10 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import javafx.scene.Node;
+import javafx.scene.control.TableCell;
 import org.achci.Fixtures;
 import org.achci.experiment.Cell;
 import org.achci.experiment.Row;
-import org.achci.format.Numbers;
 import org.achci.format.Outputs;
 import org.achci.problem.Cloud;
 import org.achci.problem.Layout;
@@ -48,12 +48,10 @@ class ExperimentWindowTest extends WindowFixture {
         assertThat(inBar).hasSize((int) bar.getDataset().getYValue(bar.getSeriesIndex(), bar.getItem()));
 
         Cell cell = inBar.get(0).cell(Layout.CENTRAL_PARENTS);
-        await(() -> lookup("#results")
-                .lookup(Numbers.signed(cell.reduction()))
-                .tryQuery()
-                .isPresent());
-        doubleClickOn(
-                lookup("#results").lookup(Numbers.signed(cell.reduction())).<Node>query());
+        doubleClickOn(find(() -> lookup("#results")
+                .lookup((Node node) -> node instanceof TableCell<?, ?> each
+                        && inBar.get(0).equals(each.getItem())
+                        && each.getTableColumn().getUserData() == Layout.CENTRAL_PARENTS)));
         settle();
         assertThat(features.page().get()).isEqualTo(Page.STEPS);
         assertThat(solution().costRatio()).isEqualTo(cell.costRatio());
@@ -90,7 +88,7 @@ class ExperimentWindowTest extends WindowFixture {
         Outputs.write(suite.resolve("huge.tsp"), Cloud.UNIFORM.generate(60_000, 1));
         chosen.add(suite);
         click("#tab-experiment", "#suite");
-        clickOn("A folder…");
+        clickOn(find(() -> lookup("A folder…")));
         await(() -> features.experiment().results().getValue().rows().size() == 1);
         click("#run");
         assertThat(text("#experiment-status")).endsWith("(stopped, 1 of 2 done)");

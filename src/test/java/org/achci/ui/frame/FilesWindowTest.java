@@ -67,7 +67,9 @@ class FilesWindowTest extends WindowFixture {
         assertThat(instance().name()).isEqualTo("town-60");
 
         click("_File", "Open _recent");
-        clickOn(folder.resolve("mine.tsp").toString().replace("_", "__"), org.testfx.robot.Motion.HORIZONTAL_FIRST);
+        clickOn(
+                find(() -> lookup(folder.resolve("mine.tsp").toString().replace("_", "__"))),
+                org.testfx.robot.Motion.HORIZONTAL_FIRST);
         settle();
         assertThat(instance()).isEqualTo(edited.named("mine"));
     }
@@ -100,7 +102,7 @@ class FilesWindowTest extends WindowFixture {
     private Path export(String item, String name) {
         chosen.add(folder.resolve(name));
         click("_File", "_Export");
-        clickOn(item, org.testfx.robot.Motion.HORIZONTAL_FIRST);
+        clickOn(find(() -> lookup(item)), org.testfx.robot.Motion.HORIZONTAL_FIRST);
         settle();
         return folder.resolve(name);
     }

@@ -17,8 +17,10 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
+import javafx.scene.Node;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.image.PixelFormat;
@@ -41,6 +43,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
+import org.testfx.util.NodeQueryUtils;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** The whole window, used through its mouse and keys. Only the system's file dialogs are stood in for. */
@@ -89,11 +92,24 @@ abstract class WindowFixture extends FxRobot {
         assertThat(failures).isEmpty();
     }
 
+    /** Waits for a node to be on show. It looks on the UI thread, where the scene holds still. */
+    Node find(Supplier<org.testfx.service.query.NodeQuery> query) {
+        Callable<Optional<Node>> shown =
+                () -> query.get().match(NodeQueryUtils.isVisible()).tryQuery();
+        await(() -> shown.call().isPresent());
+        return onUi(shown).orElseThrow();
+    }
+
     /** Waits until no work is running or about to start. */
     void settle() {
-        for (int round = 0; round < 2; round++) {
+        for (int round = 0; round < 3; round++) {
             await(() -> features.workspace().jobs().running().isEmpty());
             WaitForAsyncUtils.waitForFxEvents(2);
+            // As the next pulse would, so that positions can be read.
+            interact(() -> List.copyOf(Window.getWindows()).forEach(window -> {
+                window.getScene().getRoot().applyCss();
+                window.getScene().getRoot().layout();
+            }));
         }
     }
 
@@ -123,7 +139,7 @@ abstract class WindowFixture extends FxRobot {
 
     void click(String... queries) {
         for (String query : queries) {
-            clickOn(query);
+            clickOn(find(() -> lookup(query)));
             settle();
         }
     }
