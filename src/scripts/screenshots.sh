@@ -21,9 +21,9 @@ keys c c c
 shot valid-segment
 keys 2
 shot compare
-keys ctrl+d ctrl+5
+keys ctrl+d ctrl+6
 settle
-keys End n n n n n h
+keys Right n n n n n h
 shot heat-map
 keys ctrl+d 3
 settle
