@@ -64,11 +64,6 @@ keys() {
   xdotool key --delay 120 "$@"
 }
 
-drag() {
-  xdotool mousemove "$1" "$2" sleep 0.2 mousedown 1 mousemove $((($1 + $3) / 2)) $((($2 + $4) / 2)) sleep 0.2 \
-    mousemove "$3" "$4" sleep 0.2 mouseup 1
-}
-
 # Answers GTK's file dialog, which needs a moment to take in a typed path.
 answer_dialog() {
   focus "$1"

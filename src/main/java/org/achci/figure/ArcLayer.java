@@ -34,12 +34,13 @@ final class ArcLayer {
                 .filter(arc -> (sheet.inView(arc.parent()) || sheet.inView(arc.child()))
                         && Math.floorMod((arc.hashCode() * 0x9E3779B1) >> 8, stride) == 0)
                 .toList();
-        double strength = arcs.size() <= 15 ? 0.65 : arcs.size() <= MOST_WITH_HEADS && stride == 1 ? 0.42 : 0.22;
+        boolean withHeads = arcs.size() <= MOST_WITH_HEADS && stride == 1;
+        double strength = arcs.size() <= 15 ? 0.65 : withHeads ? 0.42 : 0.22;
         boolean onHeat = sheet.picture.marks(Mark.Heat.class).findAny().isPresent();
         sheet.g.setColor(sheet.palette.tint(sheet.palette.muted(), onHeat ? 0.9 : strength));
         sheet.g.setStroke(new BasicStroke((float) sheet.look.scale()));
         for (Arc arc : arcs) {
-            if (arcs.size() <= MOST_WITH_HEADS && stride == 1) {
+            if (withHeads) {
                 sheet.arrow(sheet.at(arc.parent()), sheet.at(arc.child()), 9 * sheet.look.scale() * sheet.weight(0.65));
             } else {
                 sheet.line(sheet.at(arc.parent()), sheet.at(arc.child()));

@@ -40,8 +40,7 @@ final class LabelLayer {
     }
 
     void draw() {
-        BitSet stars = Tour.of(sheet.picture.marks(Mark.Star.class).mapToInt(Mark.Star::node))
-                .asSet();
+        BitSet stars = sheet.stars;
         BitSet ringed = Tour.of(sheet.picture.marks(Mark.Selected.class).mapToInt(Mark.Selected::node))
                 .asSet();
         BitSet wanted = Tour.of(sheet.picture.marks(Mark.Focus.class).mapToInt(Mark.Focus::node))

@@ -8,7 +8,6 @@ import java.awt.geom.Rectangle2D;
 import java.util.BitSet;
 import org.achci.problem.Instance;
 import org.achci.problem.Role;
-import org.achci.problem.Tour;
 
 /** The nodes: hollow until inserted, faint while they wait, and stars where the action is. */
 final class NodeLayer {
@@ -18,8 +17,7 @@ final class NodeLayer {
     private NodeLayer() {}
 
     static void draw(Sheet sheet) {
-        BitSet stars = Tour.of(sheet.picture.marks(Mark.Star.class).mapToInt(Mark.Star::node))
-                .asSet();
+        BitSet stars = sheet.stars;
         Instance instance = sheet.instance;
         for (int node : sheet.visible) {
             if (stars.get(node) || node == instance.depot() || node == instance.end()) {

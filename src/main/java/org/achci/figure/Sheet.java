@@ -4,6 +4,7 @@ import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -34,6 +35,9 @@ final class Sheet {
     /** Of a node, in pixels. */
     final double radius;
 
+    /** The nodes that are drawn as stars. */
+    final BitSet stars = new BitSet();
+
     private final Point[] onScreen;
     private final Box inView;
 
@@ -44,6 +48,7 @@ final class Sheet {
         this.viewport = viewport;
         this.look = look;
         this.palette = look.palette();
+        picture.marks(Mark.Star.class).forEach(star -> stars.set(star.node()));
         Point[] points = IntStream.range(0, instance.size())
                 .mapToObj(node -> viewport.toScreen(picture.instance().position(node)))
                 .toArray(Point[]::new);

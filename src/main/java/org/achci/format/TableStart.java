@@ -30,10 +30,12 @@ record TableStart(Line line, Separator separator, boolean header) {
 
     private boolean namesColumns(List<Line> head) {
         List<String> cells = separator.cells(line);
-        if (!Columns.isHeader(cells) || separator != Separator.BLANKS) {
-            return Columns.isHeader(cells);
-        }
-        // A title may merely have the words x and y in it. A header has numbers below them.
+        return Columns.isHeader(cells) && (separator != Separator.BLANKS || hasNumbersBelow(cells, head));
+    }
+
+    /** A title may merely have the words x and y in it. A header has numbers below them. */
+    private boolean hasNumbersBelow(List<String> cells, List<Line> head) {
+
         Columns columns = line.blame(() -> Columns.ofHeader(cells));
         return head.stream()
                 .skip(head.indexOf(line) + 1L)

@@ -52,16 +52,17 @@ public record Commentary(Side left, Side right, Method method, Optional<Solution
 
     private Optional<String> comparison() {
         Side other = subject().equals(left) ? right : left;
+        if (subject().result().isEmpty() || other.result().isEmpty()) {
+            return Optional.empty();
+        }
+        Result result = subject().result().orElseThrow();
         String name = subject().contender().get().noun();
-        return subject()
-                .result()
-                .flatMap(result -> other.result()
-                        .map(otherResult -> name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1) + " is "
-                                + Verdict.against(
-                                        result, other.contender().get().noun(), otherResult)
-                                + solution.filter(known -> other.kind() != Contender.Kind.NN)
-                                        .map(known -> ", and " + Verdict.against(result, "NN", known.nn()))
-                                        .orElse("")
-                                + "."));
+        String againstOther = Verdict.against(
+                result, other.contender().get().noun(), other.result().orElseThrow());
+        String againstNn = solution.filter(known -> other.kind() != Contender.Kind.NN)
+                .map(known -> ", and " + Verdict.against(result, "NN", known.nn()))
+                .orElse("");
+        return Optional.of(name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1) + " is " + againstOther
+                + againstNn + ".");
     }
 }

@@ -48,9 +48,6 @@ public final class OwnTour {
         Instance instance = instance();
         Tour sofar = tour.get();
         workspace.messages().clear();
-        if (complete() && node == instance.end()) {
-            return;
-        }
         if (sofar.placeOf(node) >= 0) {
             // A click on the depot is more likely meant to close the tour than to throw it away.
             if (node != instance.depot()) {
@@ -67,12 +64,12 @@ public final class OwnTour {
                     .get()
                     .arc()
                     .ifPresent(arc -> workspace.editor().refused().set(Tour.of(arc.parent(), arc.child())));
-        } else if (node == instance.end()) {
+        } else if (node != instance.end()) {
+            tour.set(sofar.then(node));
+        } else if (!complete()) {
             workspace
                     .messages()
                     .refuse("the path ends at " + instance.label(node) + ", so every other node comes first");
-        } else {
-            tour.set(sofar.then(node));
         }
     }
 
