@@ -18,7 +18,7 @@ import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.achci.Fixtures;
-import org.achci.figure.Palette;
+import org.achci.figure.paint.Palette;
 import org.achci.format.Outputs;
 import org.achci.problem.Coordinates;
 import org.achci.problem.Metric;

@@ -2,8 +2,8 @@ package org.achci.figure.chart;
 
 import java.util.Comparator;
 import java.util.List;
-import org.achci.figure.Look;
-import org.achci.figure.Palette;
+import org.achci.figure.paint.Look;
+import org.achci.figure.paint.Palette;
 import org.achci.format.Numbers;
 import org.achci.problem.Point;
 import org.achci.solve.Insertion;

@@ -24,7 +24,7 @@ import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import org.achci.figure.Palette;
+import org.achci.figure.paint.Palette;
 import org.jspecify.annotations.Nullable;
 
 /**

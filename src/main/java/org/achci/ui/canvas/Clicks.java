@@ -1,6 +1,6 @@
 package org.achci.ui.canvas;
 
-import org.achci.figure.Viewport;
+import org.achci.figure.paint.Viewport;
 import org.achci.problem.Point;
 
 /** Lets a feature take the clicks on a canvas, which otherwise select and add nodes. Dragging always stays. */

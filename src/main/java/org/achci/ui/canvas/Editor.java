@@ -11,7 +11,7 @@ import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import org.achci.figure.Viewport;
+import org.achci.figure.paint.Viewport;
 import org.achci.problem.Arc;
 import org.achci.problem.Box;
 import org.achci.problem.CycleException;

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.achci.figure.Verdict;
+import org.achci.figure.story.Verdict;
 import org.achci.format.Numbers;
 import org.achci.solve.Method;
 import org.achci.solve.Result;

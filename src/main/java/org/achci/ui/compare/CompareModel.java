@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import org.achci.figure.Picture;
+import org.achci.figure.scene.Picture;
 import org.achci.format.TourFile;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;

@@ -6,7 +6,7 @@ import java.util.function.Function;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Cursor;
 import javafx.scene.layout.Region;
-import org.achci.figure.Look;
+import org.achci.figure.paint.Look;
 import org.achci.ui.work.Jobs;
 import org.achci.ui.work.Watch;
 import org.jfree.chart.JFreeChart;

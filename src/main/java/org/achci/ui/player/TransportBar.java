@@ -10,7 +10,7 @@ import javafx.scene.control.Slider;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.achci.figure.Look;
+import org.achci.figure.paint.Look;
 import org.achci.format.Numbers;
 import org.achci.ui.control.Controls;
 import org.achci.ui.work.Watch;

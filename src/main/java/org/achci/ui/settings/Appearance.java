@@ -5,8 +5,8 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import org.achci.figure.Look;
-import org.achci.figure.Palette;
+import org.achci.figure.paint.Look;
+import org.achci.figure.paint.Palette;
 import org.achci.ui.work.Watch;
 
 /** The theme, presentation mode and reduced motion. */

@@ -14,8 +14,8 @@ import javafx.css.PseudoClass;
 import javafx.scene.Scene;
 import javafx.scene.paint.Color;
 import javafx.scene.text.Font;
-import org.achci.figure.Fonts;
-import org.achci.figure.Palette;
+import org.achci.figure.paint.Fonts;
+import org.achci.figure.paint.Palette;
 import org.achci.ui.work.Watch;
 
 /** Dresses a scene: AtlantaFX's Primer in light or dark, our stylesheet, and the figures' colours by their role. */

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.achci.figure.Narrator;
+import org.achci.figure.story.Narrator;
 import org.achci.format.Numbers;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;

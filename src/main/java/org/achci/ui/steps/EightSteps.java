@@ -6,7 +6,7 @@ import java.util.Set;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
-import org.achci.figure.Narrator;
+import org.achci.figure.story.Narrator;
 import org.achci.solve.Method;
 import org.achci.ui.control.Controls;
 

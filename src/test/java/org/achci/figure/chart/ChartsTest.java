@@ -16,7 +16,7 @@ import org.achci.experiment.Ratios;
 import org.achci.experiment.Results;
 import org.achci.experiment.Row;
 import org.achci.experiment.Suite;
-import org.achci.figure.Look;
+import org.achci.figure.paint.Look;
 import org.achci.problem.Cloud;
 import org.achci.problem.Layout;
 import org.achci.solve.Method;

@@ -13,7 +13,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.stream.IntStream;
 import javafx.scene.input.MouseButton;
-import org.achci.figure.Palette;
+import org.achci.figure.paint.Palette;
 import org.achci.problem.Arc;
 import org.achci.problem.Cloud;
 import org.achci.problem.Instance;

@@ -9,7 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.Collection;
 import javafx.scene.input.KeyCode;
-import org.achci.figure.Palette;
+import org.achci.figure.paint.Palette;
 import org.achci.format.Numbers;
 import org.achci.solve.Achci;
 import org.achci.solve.HullOf;

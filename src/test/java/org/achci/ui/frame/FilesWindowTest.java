@@ -16,7 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import javafx.scene.input.KeyCode;
 import org.achci.Fixtures;
-import org.achci.figure.Palette;
+import org.achci.figure.paint.Palette;
 import org.achci.format.Inputs;
 import org.achci.format.TourFile;
 import org.achci.problem.Instance;

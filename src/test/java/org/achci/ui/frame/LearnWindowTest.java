@@ -21,7 +21,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import javafx.scene.input.KeyCode;
-import org.achci.figure.Palette;
+import org.achci.figure.paint.Palette;
 import org.junit.jupiter.api.Test;
 
 class LearnWindowTest extends WindowFixture {

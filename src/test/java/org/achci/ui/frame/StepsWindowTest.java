@@ -28,7 +28,7 @@ import javafx.scene.control.Control;
 import javafx.scene.control.Slider;
 import javafx.scene.control.Spinner;
 import javafx.scene.input.KeyCode;
-import org.achci.figure.Palette;
+import org.achci.figure.paint.Palette;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
 import org.achci.solve.HullOf;

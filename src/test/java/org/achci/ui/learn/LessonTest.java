@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.achci.Fixtures;
-import org.achci.figure.Timeline;
+import org.achci.figure.story.Timeline;
 import org.achci.format.Examples;
 import org.achci.problem.Arc;
 import org.achci.problem.Edits;

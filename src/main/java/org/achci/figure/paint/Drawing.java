@@ -1,0 +1,39 @@
+package org.achci.figure.paint;
+
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+
+/** Anything that can draw itself at a given size. The screen and every export draw through this alone. */
+@FunctionalInterface
+public interface Drawing {
+    void draw(Graphics2D g, double width, double height);
+
+    /** Fills an image, which has so many pixels to a unit of the drawing. */
+    default void drawOn(BufferedImage image, double pixelsPerUnit) {
+        Graphics2D g = image.createGraphics();
+        try {
+            g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+            g.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+            g.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+            g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+            g.scale(pixelsPerUnit, pixelsPerUnit);
+            draw(g, image.getWidth() / pixelsPerUnit, image.getHeight() / pixelsPerUnit);
+        } finally {
+            g.dispose();
+        }
+    }
+
+    /** Draws into one part of a larger drawing. */
+    default void drawIn(Graphics2D g, double x, double y, double width, double height) {
+        Graphics2D part = (Graphics2D) g.create();
+        try {
+            part.translate(x, y);
+            part.clip(new Rectangle2D.Double(0, 0, width, height));
+            draw(part, width, height);
+        } finally {
+            part.dispose();
+        }
+    }
+}

@@ -1,0 +1,36 @@
+package org.achci.figure.paint;
+
+import java.awt.geom.Line2D;
+import java.awt.geom.RoundRectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.Map;
+import org.achci.figure.scene.Presence;
+import org.achci.problem.Point;
+import org.achci.problem.Role;
+
+/** The program's icon: a hull with the three kinds of node. */
+public final class Emblem {
+    private static final int SIZE = 128;
+
+    private Emblem() {}
+
+    public static BufferedImage image() {
+        Palette palette = Palette.LIGHT;
+        Map<Role, Point> corners =
+                Map.of(Role.DEPOT, new Point(32, 94), Role.PARENT, new Point(60, 36), Role.CHILD, new Point(98, 86));
+        BufferedImage image = new BufferedImage(SIZE, SIZE, BufferedImage.TYPE_INT_ARGB);
+        Drawing drawing = (g, width, height) -> {
+            g.setColor(palette.paper());
+            g.fill(new RoundRectangle2D.Double(0, 0, width, height, 28, 28));
+            g.setColor(palette.ink());
+            g.setStroke(Look.PLAIN.solid(6));
+            corners.values()
+                    .forEach(from -> corners.values()
+                            .forEach(to -> g.draw(new Line2D.Double(from.x(), from.y(), to.x(), to.y()))));
+            corners.forEach((role, at) ->
+                    NodeLayer.drawShape(g, palette, Glyphs.of(role, at, 18), palette.of(role), Presence.INSERTED, 18));
+        };
+        drawing.drawOn(image, 1);
+        return image;
+    }
+}

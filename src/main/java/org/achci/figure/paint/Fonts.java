@@ -1,0 +1,78 @@
+package org.achci.figure.paint;
+
+import static java.util.Objects.requireNonNull;
+
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.FontFormatException;
+import java.awt.Graphics2D;
+import java.awt.GraphicsEnvironment;
+import java.awt.Shape;
+import java.awt.font.FontRenderContext;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Inter, which travels in the jar so that text measures the same on every machine. */
+public final class Fonts {
+    private static final String FOLDER = "/com/formdev/flatlaf/fonts/inter/";
+
+    /** The font files, for a toolkit to load. */
+    public static final List<String> RESOURCES = List.of(FOLDER + "Inter-Regular.otf", FOLDER + "Inter-Bold.otf");
+
+    static final Font REGULAR = load(RESOURCES.get(0));
+    /** With its style set, since a family and a style are all of a font that reach a chart on screen or an SVG file. */
+    static final Font BOLD = load(RESOURCES.get(1)).deriveFont(Font.BOLD);
+
+    private static final FontRenderContext MEASURE = new FontRenderContext(null, true, true);
+
+    private Fonts() {}
+
+    /** A font that can show the text: the system's, for a script that Inter lacks. */
+    static Font able(Font font, String text) {
+        return font.canDisplayUpTo(text) < 0
+                ? font
+                : new Font(Font.SANS_SERIF, Font.PLAIN, 1).deriveFont(font.getSize2D());
+    }
+
+    static double width(Font font, String text) {
+        return able(font, text).getStringBounds(text, MEASURE).getWidth();
+    }
+
+    static void draw(Graphics2D g, String text, Font font, Color colour, double x, double baseline) {
+        g.setFont(able(font, text));
+        g.setColor(colour);
+        g.drawString(text, (float) x, (float) baseline);
+    }
+
+    static Shape outline(Font font, String text, double x, double baseline) {
+        return able(font, text).createGlyphVector(MEASURE, text).getOutline((float) x, (float) baseline);
+    }
+
+    /** Breaks text between words into lines of at most the given width. */
+    static List<String> wrap(Font font, String text, double width) {
+        List<String> lines = new ArrayList<>();
+        String line = "";
+        for (String word : text.split(" ", -1)) {
+            if (!line.isEmpty() && width(font, line + " " + word) > width) {
+                lines.add(line);
+                line = word;
+            } else {
+                line = line.isEmpty() ? word : line + " " + word;
+            }
+        }
+        lines.add(line);
+        return lines;
+    }
+
+    private static Font load(String resource) {
+        try (InputStream in = requireNonNull(Fonts.class.getResourceAsStream(resource))) {
+            Font font = Font.createFont(Font.TRUETYPE_FONT, in);
+            GraphicsEnvironment.getLocalGraphicsEnvironment().registerFont(font);
+            return font;
+        } catch (IOException | FontFormatException e) {
+            throw new IllegalStateException("cannot load " + resource, e);
+        }
+    }
+}

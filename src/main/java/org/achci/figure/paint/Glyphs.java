@@ -1,0 +1,69 @@
+package org.achci.figure.paint;
+
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import org.achci.problem.Point;
+import org.achci.problem.Role;
+
+/** The shapes of nodes, so that no role is told by colour alone. */
+final class Glyphs {
+    private Glyphs() {}
+
+    static Shape of(Role role, Point at, double radius) {
+        return switch (role) {
+            case DEPOT -> polygon(at, 4, Math.PI / 4, 1.45 * radius, 1.45 * radius);
+            case END -> polygon(at, 6, 0, 1.3 * radius, 1.3 * radius);
+            case PARENT -> polygon(at, 3, 0, 1.4 * radius, 1.4 * radius);
+            case BOTH -> polygon(at, 4, 0, 1.3 * radius, 1.3 * radius);
+            case CHILD -> circle(at, radius);
+            case FREE -> circle(at, 0.75 * radius);
+        };
+    }
+
+    static Shape star(Point at, double radius) {
+        return polygon(at, 10, 0, radius, 0.48 * radius);
+    }
+
+    static Shape circle(Point at, double radius) {
+        return new Ellipse2D.Double(at.x() - radius, at.y() - radius, 2 * radius, 2 * radius);
+    }
+
+    static Shape cross(Point at, double radius) {
+        Path2D path = new Path2D.Double(
+                new Line2D.Double(at.x() - radius, at.y() - radius, at.x() + radius, at.y() + radius));
+        path.append(new Line2D.Double(at.x() - radius, at.y() + radius, at.x() + radius, at.y() - radius), false);
+        return path;
+    }
+
+    static Shape arrowhead(Point from, Point tip, double size) {
+        Path2D path = new Path2D.Double();
+        path.moveTo(0, 0);
+        path.lineTo(-size, 0.45 * size);
+        path.lineTo(-0.78 * size, 0);
+        path.lineTo(-size, -0.45 * size);
+        path.closePath();
+        AffineTransform place = AffineTransform.getTranslateInstance(tip.x(), tip.y());
+        place.rotate(tip.x() - from.x(), tip.y() - from.y());
+        path.transform(place);
+        return path;
+    }
+
+    /** Corners alternate between two radii, starting straight up. */
+    private static Shape polygon(Point at, int corners, double turn, double even, double odd) {
+        Path2D path = new Path2D.Double();
+        for (int i = 0; i < corners; i++) {
+            double angle = turn + 2 * Math.PI * i / corners;
+            double radius = i % 2 == 0 ? even : odd;
+            if (i == 0) {
+                path.moveTo(at.x() + radius * Math.sin(angle), at.y() - radius * Math.cos(angle));
+            } else {
+                path.lineTo(at.x() + radius * Math.sin(angle), at.y() - radius * Math.cos(angle));
+            }
+        }
+        path.closePath();
+        return path;
+    }
+}

@@ -1,0 +1,78 @@
+package org.achci.figure.paint;
+
+import java.awt.Color;
+import org.achci.problem.Role;
+
+/**
+ * Colours by their role. The node colours are the paper's, in Okabe and Ito's shades that colour-blind people tell
+ * apart. Wins and losses are blue and orange for the same reason.
+ */
+public record Palette(
+        Color paper,
+        Color ink,
+        Color muted,
+        Color grid,
+        Color depot,
+        Color parent,
+        Color child,
+        Color both,
+        Color band,
+        Color accent,
+        Color alarm,
+        Color win,
+        Color loss) {
+    public static final Palette LIGHT = new Palette(
+            new Color(0xFFFFFF),
+            new Color(0x24292F),
+            new Color(0x626B75),
+            new Color(0xE3E7EB),
+            new Color(0x0072B2),
+            new Color(0xD55E00),
+            new Color(0x009E73),
+            new Color(0xB5568B),
+            new Color(0xFFD56B),
+            new Color(0x6639BA),
+            new Color(0xCF222E),
+            new Color(0x3B86C4),
+            new Color(0xE08A2B));
+    public static final Palette DARK = new Palette(
+            new Color(0x0D1117),
+            new Color(0xE6EDF3),
+            new Color(0x97A1AC),
+            new Color(0x272D35),
+            new Color(0x3F9FDB),
+            new Color(0xF0791F),
+            new Color(0x1CBB8D),
+            new Color(0xD98AB5),
+            new Color(0x8A6508),
+            new Color(0xC9A6FF),
+            new Color(0xFF7B72),
+            new Color(0x4C9BDB),
+            new Color(0xE0923C));
+
+    public Color of(Role role) {
+        return switch (role) {
+            case DEPOT, END -> depot;
+            case PARENT -> parent;
+            case CHILD -> child;
+            case BOTH -> both;
+            case FREE -> muted;
+        };
+    }
+
+    /** A colour at some strength on the paper. It is opaque, which draws faster than a translucent one. */
+    public Color tint(Color colour, double strength) {
+        return mix(paper, colour, strength);
+    }
+
+    public static Color mix(Color from, Color to, double amount) {
+        return new Color(
+                mix(from.getRed(), to.getRed(), amount),
+                mix(from.getGreen(), to.getGreen(), amount),
+                mix(from.getBlue(), to.getBlue(), amount));
+    }
+
+    private static int mix(int from, int to, double amount) {
+        return (int) Math.round(from + (to - from) * amount);
+    }
+}

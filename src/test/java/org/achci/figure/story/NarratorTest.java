@@ -1,0 +1,86 @@
+package org.achci.figure.story;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
+import java.util.stream.IntStream;
+import org.achci.Fixtures;
+import org.achci.figure.paint.Figure;
+import org.achci.figure.paint.Look;
+import org.achci.figure.scene.Camera;
+import org.achci.figure.scene.Ink;
+import org.achci.figure.scene.Picture;
+import org.achci.figure.scene.StepPicture;
+import org.achci.problem.Instance;
+import org.achci.solve.Achci;
+import org.achci.solve.Method;
+import org.achci.solve.Progress;
+import org.achci.solve.Step;
+import org.junit.jupiter.api.Test;
+
+class NarratorTest {
+    private final Timeline timeline = new Timeline(Achci.solve(Fixtures.rectangle(), Method.PAPER, Progress.NONE));
+
+    @Test
+    void tellsTheWholeRun() {
+        assertThat(IntStream.rangeClosed(0, timeline.last())
+                        .mapToObj(new Narrator(timeline)::sentence)
+                        .toList())
+                .hasSize(7)
+                .containsSubsequence(
+                        "5 nodes and 1 constraint. Find a short tour from the depot and back that visits every node, each parent before its child.",
+                        "5 must follow 3, so only the lit edges are open. Between 3 and 4 its ratio is (36.06 + 36.06) / 40 = 1.803, the lowest of any node. "
+                                + "Between 1 and 2 it would add 32.11 less, but that is before its parent 3. This tour is complete, and costs 172.11.",
+                        "Counter-clockwise costs 172.11 and clockwise 140, so ACHCI keeps the clockwise tour.");
+        assertThat(timeline.constrainedPositions(Progress.NONE).stream()).containsExactly(3);
+    }
+
+    @Test
+    void aPredictionIsToldWhyItIsWrong() {
+        Step step = timeline.step(3).orElseThrow();
+        assertThat(Answer.to(step, 4, 2)).isEqualTo(new Answer(true, "That is the method's choice."));
+        assertThat(Answer.to(step, 4, 0))
+                .isEqualTo(
+                        new Answer(false, "That edge is outside the valid segment of 5: it lies before its parent 3."));
+        assertThat(Answer.to(step, 4, 3))
+                .isEqualTo(new Answer(
+                        false, "5 between 4 and 1 has a ratio of 1.869, but 5 between 3 and 4 has only 1.803."));
+
+        Step chain = Achci.solve(
+                        Fixtures.points(0, 0, 9, 0, 3, 3, 6, 3).constrainedBy(0, Fixtures.arcs(1, 2, 2, 3)),
+                        Method.PAPER,
+                        Progress.NONE)
+                .ccw()
+                .step(0);
+        assertThat(Answer.to(chain, 3, 1))
+                .isEqualTo(new Answer(false, "4 has to wait: its parent 3 is not in the subtour yet."));
+    }
+
+    @Test
+    void aTieIsRight() {
+        Step step = Achci.solve(Fixtures.points(0, 0, 2, 0, 2, 2, 0, 2, 1, 1), Method.PAPER, Progress.NONE)
+                .ccw()
+                .step(0);
+        assertThat(IntStream.range(0, 4)
+                        .mapToObj(edge -> Answer.to(step, 4, edge).right()))
+                .containsOnly(true);
+    }
+
+    @Test
+    void everyPositionOfAnyRunHasAPictureThatCanBeDrawnAndKeepsItsPlace() {
+        BufferedImage image = new BufferedImage(200, 150, BufferedImage.TYPE_INT_RGB);
+        for (int seed = 0; seed < 60; seed++) {
+            Instance instance = Fixtures.random(seed, 9);
+            Timeline line = new Timeline(Achci.solve(instance, Method.ALL.get(seed % 6), Progress.NONE));
+            for (int position = 0; position <= line.last(); position++) {
+                assertThat(line.positionOf(line.at(position))).isEqualTo(position);
+                for (double phase : new double[] {0, 0.7, 1}) {
+                    Picture picture = new StepPicture(line).at(position, phase);
+                    new Figure(picture, Camera.fitting(instance), Look.PLAIN, Figure.Key.STEPS).drawOn(image, 1);
+                    assertThat(picture.strokes(Ink.NEW_EDGES))
+                            .hasSize(phase > 0 && line.step(position).isPresent() ? 2 : 0);
+                }
+            }
+        }
+    }
+}
