@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import org.achci.ui.document.SystemDialogs;
-import org.achci.ui.frame.Features;
 import org.achci.ui.frame.MainWindow;
+import org.achci.ui.frame.ViewModels;
 import org.achci.ui.settings.Settings;
 import org.achci.ui.work.Jobs;
 
@@ -57,15 +57,18 @@ public final class Launcher {
         Thread.currentThread()
                 .setUncaughtExceptionHandler(
                         (thread, failure) -> jobs.messages().failure(failure));
-        Features features = Features.of(jobs, new Settings(Settings.defaultFile()), new SystemDialogs(stage));
-        features.document().method().set(start.method());
+        ViewModels models = ViewModels.of(jobs, new Settings(Settings.defaultFile()), new SystemDialogs(stage));
+        models.document().method().set(start.method());
         stage.setOnHidden(event -> closed.complete(null));
-        MainWindow.show(stage, features);
+        MainWindow.show(stage, models);
         start.file()
                 .ifPresentOrElse(
-                        file -> features.filing().open(file, start::draftOf),
-                        () -> features.document()
-                                .open(start.draftOf(features.document().draft().source()), Optional.empty()));
+                        file -> models.openAndSave().open(file, start::revisionOf),
+                        () -> models.document()
+                                .open(
+                                        start.revisionOf(
+                                                models.document().revision().source()),
+                                        Optional.empty()));
     }
 
     private static String obstacle(Throwable failure) {

@@ -8,8 +8,8 @@ import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.Locale;
 import org.achci.figure.paint.Drawing;
-import org.achci.figure.paint.Look;
 import org.achci.figure.paint.Palette;
+import org.achci.figure.paint.Theme;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
@@ -29,18 +29,18 @@ public final class Charts {
         return (g, width, height) -> chart.draw(g, new Rectangle2D.Double(0, 0, width, height));
     }
 
-    static JFreeChart of(String title, String subtitle, XYPlot plot, Look look) {
-        Palette palette = look.palette();
+    static JFreeChart of(String title, String subtitle, XYPlot plot, Theme theme) {
+        Palette palette = theme.palette();
         plot.setBackgroundPaint(palette.paper());
         plot.setOutlineVisible(false);
         plot.setDomainGridlinesVisible(false);
         plot.setRangeGridlinePaint(palette.grid());
         plot.setRangeGridlineStroke(new BasicStroke(1));
         plot.setInsets(new RectangleInsets(8, 4, 0, 14));
-        plot.setNoDataMessageFont(look.regular(12));
+        plot.setNoDataMessageFont(theme.regular(12));
         plot.setNoDataMessagePaint(palette.muted());
-        style(plot.getDomainAxis(), look);
-        style(plot.getRangeAxis(), look);
+        style(plot.getDomainAxis(), theme);
+        style(plot.getRangeAxis(), theme);
         plot.getRangeAxis().setAxisLineVisible(false);
         plot.getRangeAxis().setTickMarksVisible(false);
 
@@ -49,8 +49,8 @@ public final class Charts {
         chart.setBackgroundPaint(palette.paper());
         chart.setPadding(new RectangleInsets(6, 6, 2, 0));
 
-        chart.setTitle(text(title, look.bold(13), palette.ink()));
-        chart.addSubtitle(text(subtitle, look.regular(11), palette.muted()));
+        chart.setTitle(text(title, theme.bold(13), palette.ink()));
+        chart.addSubtitle(text(subtitle, theme.regular(11), palette.muted()));
         return chart;
     }
 
@@ -72,12 +72,12 @@ public final class Charts {
     }
 
     /** Draws each series as a line, in the given colours. */
-    static XYLineAndShapeRenderer lines(Look look, Color... colours) {
+    static XYLineAndShapeRenderer lines(Theme theme, Color... colours) {
         XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
         renderer.setDrawSeriesLineAsPath(true);
         for (int series = 0; series < colours.length; series++) {
             renderer.setSeriesPaint(series, colours[series]);
-            renderer.setSeriesStroke(series, look.solid(1.5));
+            renderer.setSeriesStroke(series, theme.solid(1.5));
         }
         return renderer;
     }
@@ -101,12 +101,12 @@ public final class Charts {
         return title;
     }
 
-    private static void style(ValueAxis axis, Look look) {
-        Palette palette = look.palette();
-        axis.setLabelFont(look.regular(11));
+    private static void style(ValueAxis axis, Theme theme) {
+        Palette palette = theme.palette();
+        axis.setLabelFont(theme.regular(11));
         axis.setLabelPaint(palette.muted());
         axis.setLabelInsets(new RectangleInsets(1, 2, 1, 2));
-        axis.setTickLabelFont(look.regular(11));
+        axis.setTickLabelFont(theme.regular(11));
         axis.setTickLabelPaint(palette.muted());
         axis.setTickLabelInsets(new RectangleInsets(4, 7, 4, 7));
         axis.setAxisLinePaint(palette.muted());

@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.achci.experiment.Published;
 import org.achci.experiment.Ratios;
 import org.achci.experiment.Results;
-import org.achci.figure.paint.Look;
 import org.achci.figure.paint.Palette;
+import org.achci.figure.paint.Theme;
 import org.achci.format.Numbers;
 import org.achci.problem.Layout;
 import org.jfree.chart.JFreeChart;
@@ -62,8 +62,8 @@ public record Histogram(String title, String subject, Ratios ratios, Ratios publ
                 layout.title(), subject, results.ratios(layout), published.apply(layout), bins, OptionalDouble.empty());
     }
 
-    public JFreeChart chart(Look look) {
-        Palette palette = look.palette();
+    public JFreeChart chart(Theme theme) {
+        Palette palette = theme.palette();
         NumberAxis domain = Charts.axis("ACHCI cost / NN cost", "0.00");
         domain.setRange(bins.start(bins.first() - 1), bins.start(bins.last() + 2));
         NumberAxis counts = Charts.countAxis("instances");
@@ -76,11 +76,11 @@ public record Histogram(String title, String subject, Ratios ratios, Ratios publ
         XYPlot plot = new XYPlot(bars(), domain, counts, Charts.bars(0.08, palette.win(), palette.loss()));
         if (published.size() > 0) {
             plot.setDataset(1, outline());
-            plot.setRenderer(1, Charts.lines(look, palette.ink()));
+            plot.setRenderer(1, Charts.lines(theme, palette.ink()));
             plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
         }
-        plot.addDomainMarker(marker(1, palette.ink(), look.dashed(1.2, 4)));
-        mark.ifPresent(ratio -> plot.addDomainMarker(instanceMarker(ratio, domain, look)));
+        plot.addDomainMarker(marker(1, palette.ink(), theme.dashed(1.2, 4)));
+        mark.ifPresent(ratio -> plot.addDomainMarker(instanceMarker(ratio, domain, theme)));
         return Charts.of(
                 title
                         + (ratios.size() == 0
@@ -88,7 +88,7 @@ public record Histogram(String title, String subject, Ratios ratios, Ratios publ
                                 : (mark.isPresent() ? ": ACHCI wins " : ": wins ") + ratios.shareOfWins()),
                 subject,
                 plot,
-                look);
+                theme);
     }
 
     /** Wins are one series and losses another. */
@@ -121,16 +121,16 @@ public record Histogram(String title, String subject, Ratios ratios, Ratios publ
         return new XYSeriesCollection(outline);
     }
 
-    private static ValueMarker instanceMarker(double ratio, NumberAxis domain, Look look) {
+    private static ValueMarker instanceMarker(double ratio, NumberAxis domain, Theme theme) {
         boolean left = ratio < 1
                 ? ratio > domain.getLowerBound() + 0.25 * domain.getRange().getLength()
                 : ratio > domain.getUpperBound() - 0.25 * domain.getRange().getLength();
         ValueMarker marker =
-                marker(Math.min(ratio, domain.getUpperBound()), look.palette().accent(), look.solid(2.5));
+                marker(Math.min(ratio, domain.getUpperBound()), theme.palette().accent(), theme.solid(2.5));
         marker.setLabel("this instance: " + Numbers.fixed(ratio, 2));
-        marker.setLabelFont(look.bold(11));
-        marker.setLabelPaint(look.palette().accent());
-        marker.setLabelBackgroundColor(look.palette().paper());
+        marker.setLabelFont(theme.bold(11));
+        marker.setLabelPaint(theme.palette().accent());
+        marker.setLabelBackgroundColor(theme.palette().paper());
         marker.setLabelAnchor(left ? RectangleAnchor.TOP_LEFT : RectangleAnchor.TOP_RIGHT);
         marker.setLabelTextAnchor(left ? TextAnchor.TOP_RIGHT : TextAnchor.TOP_LEFT);
         marker.setLabelOffset(new RectangleInsets(0, 6, 0, 6));

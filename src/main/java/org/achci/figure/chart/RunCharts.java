@@ -2,8 +2,8 @@ package org.achci.figure.chart;
 
 import java.util.Comparator;
 import java.util.List;
-import org.achci.figure.paint.Look;
 import org.achci.figure.paint.Palette;
+import org.achci.figure.paint.Theme;
 import org.achci.format.Numbers;
 import org.achci.problem.Point;
 import org.achci.solve.Insertion;
@@ -24,7 +24,7 @@ public final class RunCharts {
     private RunCharts() {}
 
     /** The ratio of each insertion in the chosen direction. A long run shows the highest of each few. */
-    public static JFreeChart insertionRatios(Trace trace, Look look) {
+    public static JFreeChart insertionRatios(Trace trace, Theme theme) {
         List<Insertion> insertions = trace.chosen().insertions();
         int group = Math.max(1, (insertions.size() + MOST_BARS - 1) / MOST_BARS);
         XYIntervalSeries free = new XYIntervalSeries("free");
@@ -41,7 +41,7 @@ public final class RunCharts {
         bars.addSeries(free);
         bars.addSeries(waited);
 
-        Palette palette = look.palette();
+        Palette palette = theme.palette();
         boolean backwards = trace.method().backwards();
         XYBarRenderer renderer = Charts.bars(
                 insertions.size() < 60 ? 0.2 : 0, palette.muted(), backwards ? palette.parent() : palette.child());
@@ -58,20 +58,20 @@ public final class RunCharts {
                                 ? ""
                                 : "; no bar for ∞, on an edge of cost 0"),
                 plot,
-                look);
+                theme);
     }
 
     /** Holds the place of the insertion ratios until there is a run. */
-    public static JFreeChart blank(Look look) {
+    public static JFreeChart blank(Theme theme) {
         return Charts.of(
                 "Insertion ratios",
                 "Not solved yet",
                 new XYPlot(null, Charts.countAxis("insertion"), Charts.axis("ratio", "0.0#"), null),
-                look);
+                theme);
     }
 
     /** The best cost so far against seconds of local search. */
-    public static JFreeChart costCurve(List<Point> curve, Look look) {
+    public static JFreeChart costCurve(List<Point> curve, Theme theme) {
         XYSeries costs = new XYSeries("cost", false);
         for (int i = 0; i < curve.size(); i++) {
             costs.add(curve.get(i).x(), curve.get(Math.max(0, i - 1)).y());
@@ -81,9 +81,9 @@ public final class RunCharts {
                 new XYSeriesCollection(costs),
                 Charts.axis("seconds", "0.#"),
                 Charts.axis("cost", "#,##0.#"),
-                Charts.lines(look, look.palette().accent()));
+                Charts.lines(theme, theme.palette().accent()));
         plot.getDomainAxis().setRange(0, Math.max(1, curve.get(curve.size() - 1).x()));
-        plot.getRenderer().setSeriesStroke(0, look.solid(2.2));
+        plot.getRenderer().setSeriesStroke(0, theme.solid(2.2));
         double start = curve.get(0).y();
         double best = curve.get(curve.size() - 1).y();
         return Charts.of(
@@ -91,6 +91,6 @@ public final class RunCharts {
                 "Starts from the best tour so far, " + Numbers.cost(start)
                         + (best < start ? ", and has reached " + Numbers.cost(best) : "; nothing shorter found"),
                 plot,
-                look);
+                theme);
     }
 }

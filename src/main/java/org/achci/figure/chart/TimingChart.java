@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.achci.experiment.Results;
 import org.achci.experiment.Row;
-import org.achci.figure.paint.Look;
 import org.achci.figure.paint.Palette;
+import org.achci.figure.paint.Theme;
 import org.achci.format.Numbers;
 import org.achci.problem.Layout;
 import org.jfree.chart.JFreeChart;
@@ -44,13 +44,13 @@ public final class TimingChart {
         return fits() ? Optional.of("ACHCI grows as " + power(achci) + ", NN as " + power(nn)) : Optional.empty();
     }
 
-    public JFreeChart chart(Look look) {
-        Palette palette = look.palette();
+    public JFreeChart chart(Theme theme) {
+        Palette palette = theme.palette();
         XYSeriesCollection data = new XYSeriesCollection(achci);
         data.addSeries(nn);
         XYLineAndShapeRenderer renderer =
-                Charts.lines(look, palette.win(), palette.loss(), palette.ink(), palette.ink());
-        double size = 4 * look.scale();
+                Charts.lines(theme, palette.win(), palette.loss(), palette.ink(), palette.ink());
+        double size = 4 * theme.scale();
         List<Shape> shapes = List.of(
                 new Ellipse2D.Double(-size / 2, -size / 2, size, size),
                 new Rectangle2D.Double(-size / 2, -size / 2, size, size));
@@ -58,7 +58,7 @@ public final class TimingChart {
             renderer.setSeriesLinesVisible(series, false);
             renderer.setSeriesShapesVisible(series, true);
             renderer.setSeriesShape(series, shapes.get(series));
-            renderer.setSeriesStroke(series + 2, look.dashed(1, 4));
+            renderer.setSeriesStroke(series + 2, theme.dashed(1, 4));
         }
         if (fits()) {
             data.addSeries(fitted(achci));
@@ -79,7 +79,7 @@ public final class TimingChart {
                         ? "ACHCI (blue) ~ " + power(achci) + ", NN (orange) ~ " + power(nn)
                         : "ACHCI in blue, NN in orange",
                 plot,
-                look);
+                theme);
     }
 
     private static String power(XYSeries series) {

@@ -7,8 +7,8 @@ import org.achci.experiment.Results;
 import org.achci.figure.chart.Charts;
 import org.achci.figure.chart.Histogram;
 import org.achci.figure.chart.TimingChart;
-import org.achci.figure.paint.Look;
 import org.achci.figure.paint.Palette;
+import org.achci.figure.paint.Theme;
 import org.achci.format.FileNames;
 import org.achci.format.SafeFile;
 import org.achci.problem.InputException;
@@ -43,10 +43,10 @@ public final class ResultFiles {
         if (results.experiment().seeds() > 1) {
             SafeFile.writeText(folder.resolve("seeds.csv"), out -> out.write(Reports.seedsCsv(results)));
         }
-        Look look = new Look(palette, CHART_SCALE);
+        Theme theme = new Theme(palette, CHART_SCALE);
         Layout.OF_THE_PAPER.forEach(layout -> writeChart(
-                folder, "histogram-" + layout, Histogram.of(results, layout).chart(look)));
-        writeChart(folder, "timing", new TimingChart(results).chart(look));
+                folder, "histogram-" + layout, Histogram.of(results, layout).chart(theme)));
+        writeChart(folder, "timing", new TimingChart(results).chart(theme));
     }
 
     private static void writeChart(Path folder, String name, JFreeChart chart) {

@@ -23,7 +23,7 @@ public final class Emblem {
             g.setColor(palette.paper());
             g.fill(new RoundRectangle2D.Double(0, 0, width, height, 28, 28));
             g.setColor(palette.ink());
-            g.setStroke(Look.PLAIN.solid(6));
+            g.setStroke(Theme.PLAIN.solid(6));
             corners.values()
                     .forEach(from -> corners.values()
                             .forEach(to -> g.draw(new Line2D.Double(from.x(), from.y(), to.x(), to.y()))));

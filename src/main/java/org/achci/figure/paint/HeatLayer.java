@@ -13,19 +13,19 @@ final class HeatLayer {
 
     private HeatLayer() {}
 
-    static void draw(Sheet sheet) {
-        sheet.picture.marks(Mark.Heat.class).map(Mark.Heat::map).forEach(map -> {
-            Point corner = sheet.viewport.toScreen(
-                    new Point(map.area().minX(), map.area().maxY()));
-            double width = map.area().width() * sheet.viewport.scale() / map.columns();
-            double height = map.area().height() * sheet.viewport.scale() / map.rows();
-            double reach = reach(map);
-            for (int row = 0; row < map.rows(); row++) {
-                for (int column = 0; column < map.columns(); column++) {
-                    if (!Double.isNaN(map.ratio(row, column))) {
-                        sheet.g.setColor(colour(sheet.palette, (map.ratio(row, column) - 1) / reach));
+    static void draw(MapFrame map) {
+        map.picture.marks(Mark.Heat.class).map(Mark.Heat::map).forEach(wins -> {
+            Point corner = map.viewport.toScreen(
+                    new Point(wins.area().minX(), wins.area().maxY()));
+            double width = wins.area().width() * map.viewport.scale() / wins.columns();
+            double height = wins.area().height() * map.viewport.scale() / wins.rows();
+            double reach = reach(wins);
+            for (int row = 0; row < wins.rows(); row++) {
+                for (int column = 0; column < wins.columns(); column++) {
+                    if (!Double.isNaN(wins.ratio(row, column))) {
+                        map.g.setColor(colour(map.palette, (wins.ratio(row, column) - 1) / reach));
                         // Each cell runs under the next, or smoothing would leave seams.
-                        sheet.g.fill(new Rectangle2D.Double(
+                        map.g.fill(new Rectangle2D.Double(
                                 corner.x() + column * width, corner.y() + row * height, width + 1, height + 1));
                     }
                 }
@@ -34,9 +34,9 @@ final class HeatLayer {
     }
 
     /** How far from 1 the scale reaches, either way: a round number that covers the map. */
-    static double reach(WinMap map) {
-        double furthest = IntStream.range(0, map.rows() * map.columns())
-                .mapToDouble(at -> Math.abs(map.ratio(at / map.columns(), at % map.columns()) - 1))
+    static double reach(WinMap wins) {
+        double furthest = IntStream.range(0, wins.rows() * wins.columns())
+                .mapToDouble(at -> Math.abs(wins.ratio(at / wins.columns(), at % wins.columns()) - 1))
                 .filter(Double::isFinite)
                 .max()
                 .orElse(0);

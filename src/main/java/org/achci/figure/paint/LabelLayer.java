@@ -30,61 +30,60 @@ final class LabelLayer {
     private static final int LONGEST_LABEL = 24;
     private static final int MOST_ARCS_AVOIDED = 20;
 
-    private final Sheet sheet;
+    private final MapFrame map;
     private final boolean roomy;
     private final Point middle;
     private final List<Rectangle2D> taken = new ArrayList<>();
     private final List<Line2D> lines = new ArrayList<>();
 
-    LabelLayer(Sheet sheet) {
-        this.sheet = sheet;
-        this.roomy = sheet.spacing >= LEAST_SPACING;
-        this.middle = new Point(sheet.viewport.width() / 2, sheet.viewport.height() / 2);
+    LabelLayer(MapFrame map) {
+        this.map = map;
+        this.roomy = map.spacing >= LEAST_SPACING;
+        this.middle = new Point(map.viewport.width() / 2, map.viewport.height() / 2);
     }
 
     void draw() {
-        BitSet stars = sheet.stars;
-        BitSet ringed = Tour.of(sheet.picture.marks(Mark.Selected.class).mapToInt(Mark.Selected::node))
+        BitSet stars = map.stars;
+        BitSet ringed = Tour.of(map.picture.marks(Mark.Selected.class).mapToInt(Mark.Selected::node))
                 .asSet();
-        BitSet wanted = Tour.of(sheet.picture.marks(Mark.Focus.class).mapToInt(Mark.Focus::node))
+        BitSet wanted = Tour.of(map.picture.marks(Mark.Focus.class).mapToInt(Mark.Focus::node))
                 .asSet();
         wanted.or(stars);
         // The sentence names the ends of the chosen edge, so they must be found.
-        Set<Point> ends = sheet.picture
+        Set<Point> ends = map.picture
                 .strokes(Ink.OLD_EDGE)
                 .flatMap(stroke -> stroke.points().stream())
                 .collect(Collectors.toSet());
-        Arrays.stream(sheet.visible)
-                .filter(node -> ends.contains(sheet.instance.position(node)))
+        Arrays.stream(map.visible)
+                .filter(node -> ends.contains(map.instance.position(node)))
                 .forEach(wanted::set);
         IntToDoubleFunction radius = node -> stars.get(node)
                         || ringed.get(node)
-                        || node == sheet.instance.end()
-                        || (node == sheet.instance.depot() && sheet.instance.open())
-                ? 2 * NodeLayer.prominent(sheet)
-                : 1.25 * sheet.radius;
+                        || node == map.instance.end()
+                        || (node == map.instance.depot() && map.instance.open())
+                ? 2 * NodeLayer.prominent(map)
+                : 1.25 * map.radius;
 
         int[] labelled = IntStream.concat(
-                        wanted.stream().filter(sheet::inView), roomy ? Arrays.stream(sheet.visible) : IntStream.empty())
+                        wanted.stream().filter(map::inView), roomy ? Arrays.stream(map.visible) : IntStream.empty())
                 .distinct()
                 .toArray();
         Arrays.stream(labelled)
-                .forEach(node -> taken.add(Glyphs.circle(sheet.at(node), radius.applyAsDouble(node))
-                        .getBounds2D()));
-        sheet.picture
+                .forEach(node -> taken.add(
+                        Glyphs.circle(map.at(node), radius.applyAsDouble(node)).getBounds2D()));
+        map.picture
                 .marks(Mark.Cross.class)
-                .forEach(cross ->
-                        taken.add(Glyphs.circle(sheet.viewport.toScreen(cross.at()), NodeLayer.prominent(sheet))
-                                .getBounds2D()));
+                .forEach(cross -> taken.add(Glyphs.circle(map.viewport.toScreen(cross.at()), NodeLayer.prominent(map))
+                        .getBounds2D()));
         if (roomy) {
             gatherLines();
         }
-        List<Mark.Note> notes = sheet.picture.marks(Mark.Note.class).toList();
+        List<Mark.Note> notes = map.picture.marks(Mark.Note.class).toList();
         Optional<Tour> order =
-                sheet.picture.marks(Mark.Order.class).map(Mark.Order::tour).findFirst();
+                map.picture.marks(Mark.Order.class).map(Mark.Order::tour).findFirst();
         for (int node : labelled) {
             // A note on a node names it, in place of its label.
-            if (notes.stream().noneMatch(note -> !note.alarm() && note.at().equals(sheet.instance.position(node)))) {
+            if (notes.stream().noneMatch(note -> !note.alarm() && note.at().equals(map.instance.position(node)))) {
                 drawLabel(
                         node,
                         radius.applyAsDouble(node),
@@ -96,36 +95,33 @@ final class LabelLayer {
     }
 
     private void gatherLines() {
-        sheet.picture
+        map.picture
                 .marks(Mark.Stroke.class)
                 .filter(stroke -> stroke.ink() != Ink.VALID_SEGMENT && stroke.ink() != Ink.SHADOW)
                 .forEach(stroke -> gather(
-                        stroke.points().stream().map(sheet.viewport::toScreen).toList()));
-        if (sheet.instance.precedence().arcCount() <= MOST_ARCS_AVOIDED) {
-            sheet.instance
-                    .precedence()
-                    .arcs()
-                    .forEach(arc -> gather(sheet.bow(sheet.at(arc.parent()), sheet.at(arc.child()))));
+                        stroke.points().stream().map(map.viewport::toScreen).toList()));
+        if (map.instance.precedence().arcCount() <= MOST_ARCS_AVOIDED) {
+            map.instance.precedence().arcs().forEach(arc -> gather(map.bow(map.at(arc.parent()), map.at(arc.child()))));
         }
     }
 
     private void gather(List<Point> points) {
         for (int i = 1; i < points.size(); i++) {
-            sheet.clipped(points.get(i - 1), points.get(i)).ifPresent(lines::add);
+            map.clipped(points.get(i - 1), points.get(i)).ifPresent(lines::add);
         }
     }
 
     private void drawLabel(int node, double radius, boolean wanted, int visit) {
-        double size = sheet.spacing > 90 ? 14 : wanted || sheet.spacing > 60 ? 12 : 10.5;
-        Font font = wanted ? sheet.look.bold(size) : sheet.look.regular(size);
-        Font visitFont = sheet.look.bold(size - 1);
-        String label = sheet.instance.label(node);
+        double size = map.spacing > 90 ? 14 : wanted || map.spacing > 60 ? 12 : 10.5;
+        Font font = wanted ? map.theme.bold(size) : map.theme.regular(size);
+        Font visitFont = map.theme.bold(size - 1);
+        String label = map.instance.label(node);
         String text = label.length() > LONGEST_LABEL ? label.substring(0, LONGEST_LABEL - 1) + "…" : label;
         String ordinal = visit > 0 ? Numbers.ordinal(visit) : "";
         double indent = Fonts.width(font, ordinal.isEmpty() ? text : text + " ");
         Rectangle2D box = freest(
-                sheet.at(node),
-                radius + 2 * sheet.look.scale(),
+                map.at(node),
+                radius + 2 * map.theme.scale(),
                 indent + Fonts.width(visitFont, ordinal),
                 font.getSize2D());
         if (!wanted && taken.stream().anyMatch(box::intersects)) {
@@ -133,44 +129,44 @@ final class LabelLayer {
         }
         taken.add(box);
         double baseline = box.getMaxY() - 0.14 * font.getSize2D();
-        boolean waiting = !wanted && sheet.picture.presence().apply(node) == Presence.WAITING;
-        drawText(text, font, waiting ? sheet.palette.muted() : sheet.palette.ink(), box.getX(), baseline);
+        boolean waiting = !wanted && map.picture.presence().apply(node) == Presence.WAITING;
+        drawText(text, font, waiting ? map.palette.muted() : map.palette.ink(), box.getX(), baseline);
         if (!ordinal.isEmpty()) {
-            drawText(ordinal, visitFont, sheet.palette.accent(), box.getX() + indent, baseline);
+            drawText(ordinal, visitFont, map.palette.accent(), box.getX() + indent, baseline);
         }
     }
 
     /** On a rim of paper, so that it can be read where it crosses a line. */
     private void drawText(String text, Font font, Color colour, double x, double baseline) {
-        sheet.g.setColor(sheet.palette.paper());
-        sheet.g.setStroke(sheet.look.solid(3));
-        sheet.g.draw(Fonts.outline(font, text, x, baseline));
-        Fonts.draw(sheet.g, text, font, colour, x, baseline);
+        map.g.setColor(map.palette.paper());
+        map.g.setStroke(map.theme.solid(3));
+        map.g.draw(Fonts.outline(font, text, x, baseline));
+        Fonts.draw(map.g, text, font, colour, x, baseline);
     }
 
     private void drawNote(Mark.Note note) {
-        Font font = sheet.look.bold(12);
+        Font font = map.theme.bold(12);
         double pad = 0.6 * font.getSize2D();
-        Point at = sheet.viewport.toScreen(note.at());
-        double gap = 2.2 * NodeLayer.prominent(sheet);
+        Point at = map.viewport.toScreen(note.at());
+        double gap = 2.2 * NodeLayer.prominent(map);
         Rectangle2D box = DoubleStream.of(gap, 2.5 * gap, 4 * gap)
                 .mapToObj(away -> freest(at, away, Fonts.width(font, note.text()) + 2 * pad, 1.8 * font.getSize2D()))
                 .min(Comparator.comparingLong(this::clash))
                 .orElseThrow();
         taken.add(box);
-        sheet.g.setColor(note.alarm() ? sheet.palette.alarm() : sheet.palette.ink());
+        map.g.setColor(note.alarm() ? map.palette.alarm() : map.palette.ink());
         // A leader, since the nearest free place may be some way off.
         Point nearest =
                 new Point(Math.max(box.getMinX() + pad, Math.min(box.getMaxX() - pad, at.x())), box.getCenterY());
-        sheet.g.setStroke(sheet.look.solid(1));
-        sheet.line(at.towards(nearest, Math.min(1, 0.6 * gap / at.distanceTo(nearest))), nearest);
-        sheet.g.fill(new RoundRectangle2D.Double(
+        map.g.setStroke(map.theme.solid(1));
+        map.line(at.towards(nearest, Math.min(1, 0.6 * gap / at.distanceTo(nearest))), nearest);
+        map.g.fill(new RoundRectangle2D.Double(
                 box.getX(), box.getY(), box.getWidth(), box.getHeight(), 1.5 * pad, 1.5 * pad));
         Fonts.draw(
-                sheet.g,
+                map.g,
                 note.text(),
                 font,
-                sheet.palette.paper(),
+                map.palette.paper(),
                 box.getX() + pad,
                 box.getCenterY() + 0.36 * font.getSize2D());
     }
@@ -198,7 +194,7 @@ final class LabelLayer {
 
     /** Leaving the view is worst, then covering text or a node, then crossing a line. */
     private long clash(Rectangle2D box) {
-        boolean inView = new Rectangle2D.Double(0, 0, sheet.viewport.width(), sheet.viewport.height()).contains(box);
+        boolean inView = new Rectangle2D.Double(0, 0, map.viewport.width(), map.viewport.height()).contains(box);
         return (inView ? 0 : 1_000)
                 + 20 * taken.stream().filter(box::intersects).count()
                 + lines.stream().filter(box::intersectsLine).count();

@@ -22,7 +22,7 @@ final class Legend {
     private static final double HEIGHT = 32;
     private static final int STEPS_OF_SCALE = 15;
 
-    private final Sheet sheet;
+    private final MapFrame map;
     private final Graphics2D g;
     private final Palette palette;
     private final double scale;
@@ -31,25 +31,25 @@ final class Legend {
     private double x;
     private boolean full;
 
-    Legend(Sheet sheet) {
-        this.sheet = sheet;
-        this.g = sheet.g;
-        this.palette = sheet.palette;
-        this.scale = sheet.look.scale();
-        this.font = sheet.look.regular(12);
-        this.y = sheet.viewport.height() + height(sheet.look) / 2;
+    Legend(MapFrame map) {
+        this.map = map;
+        this.g = map.g;
+        this.palette = map.palette;
+        this.scale = map.theme.scale();
+        this.font = map.theme.regular(12);
+        this.y = map.viewport.height() + height(map.theme) / 2;
         this.x = 16 * scale;
     }
 
-    static double height(Look look) {
-        return HEIGHT * look.scale();
+    static double height(Theme theme) {
+        return HEIGHT * theme.scale();
     }
 
     void draw(boolean withSteps) {
         g.setColor(palette.paper());
-        g.fill(new Rectangle2D.Double(0, sheet.viewport.height(), sheet.viewport.width() + 1, height(sheet.look) + 1));
-        sheet.picture.marks(Mark.Heat.class).forEach(heat -> drawScale(heat.map()));
-        Instance instance = sheet.instance;
+        g.fill(new Rectangle2D.Double(0, map.viewport.height(), map.viewport.width() + 1, height(map.theme) + 1));
+        map.picture.marks(Mark.Heat.class).forEach(heat -> drawScale(heat.map()));
+        Instance instance = map.instance;
         Set<Role> roles = EnumSet.noneOf(Role.class);
         IntStream.range(0, instance.size()).mapToObj(instance::role).forEach(roles::add);
         for (Role role : roles) {
@@ -57,10 +57,10 @@ final class Legend {
         }
         boolean constrained = instance.precedence().arcCount() > 0;
         if (constrained) {
-            int stride = ArcLayer.stride(sheet);
+            int stride = ArcLayer.stride(map);
             item(stride == 1 ? "comes before" : "comes before (1 in " + stride + " drawn)", 24, at -> {
                 g.setColor(palette.muted());
-                g.setStroke(sheet.look.solid(1));
+                g.setStroke(map.theme.solid(1));
                 g.draw(new Line2D.Double(at.x() - 12 * scale, y, at.x() + 8 * scale, y));
                 g.fill(Glyphs.arrowhead(at, at.plus(12 * scale, 0), 8 * scale));
             });
@@ -68,7 +68,7 @@ final class Legend {
         if (constrained && withSteps) {
             item("valid segment", 24, at -> {
                 g.setColor(palette.band());
-                g.setStroke(sheet.look.solid(10));
+                g.setStroke(map.theme.solid(10));
                 g.draw(new Line2D.Double(at.x() - 7 * scale, y, at.x() + 7 * scale, y));
             });
         }
@@ -85,7 +85,7 @@ final class Legend {
 
     private String name(Role role) {
         return switch (role) {
-            case DEPOT -> sheet.instance.open() ? "start" : "depot";
+            case DEPOT -> map.instance.open() ? "start" : "depot";
             case END -> "end";
             case PARENT -> "parent";
             case CHILD -> "child";
@@ -94,9 +94,9 @@ final class Legend {
         };
     }
 
-    private void drawScale(WinMap map) {
-        double reach = HeatLayer.reach(map);
-        text("Cost ratio with " + sheet.instance.label(map.node()) + " moved there:  ACHCI wins "
+    private void drawScale(WinMap wins) {
+        double reach = HeatLayer.reach(wins);
+        text("Cost ratio with " + map.instance.label(wins.node()) + " moved there:  ACHCI wins "
                 + Numbers.fixed(1 - reach, 2));
         x += 6 * scale;
         for (int i = 0; i < STEPS_OF_SCALE; i++) {
@@ -118,7 +118,7 @@ final class Legend {
     }
 
     private void item(String name, double width, Consumer<Point> symbol) {
-        full |= x + (width + 10) * scale + Fonts.width(font, name) > sheet.viewport.width();
+        full |= x + (width + 10) * scale + Fonts.width(font, name) > map.viewport.width();
         if (!full) {
             symbol.accept(new Point(x + width * scale / 2, y));
             x += (width + 6) * scale;

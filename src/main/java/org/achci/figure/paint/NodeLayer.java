@@ -18,47 +18,47 @@ final class NodeLayer {
 
     private NodeLayer() {}
 
-    static void draw(Sheet sheet) {
-        BitSet stars = sheet.stars;
-        Instance instance = sheet.instance;
-        for (int node : sheet.visible) {
+    static void draw(MapFrame map) {
+        BitSet stars = map.stars;
+        Instance instance = map.instance;
+        for (int node : map.visible) {
             if (stars.get(node) || node == instance.depot() || node == instance.end()) {
                 continue;
             }
-            if (sheet.radius < DOT_RADIUS) {
-                drawDot(sheet, node);
+            if (map.radius < DOT_RADIUS) {
+                drawDot(map, node);
             } else {
-                drawNode(sheet, node, Glyphs.of(instance.role(node), sheet.at(node), sheet.radius), sheet.radius);
+                drawNode(map, node, Glyphs.of(instance.role(node), map.at(node), map.radius), map.radius);
             }
         }
-        double prominent = prominent(sheet);
+        double prominent = prominent(map);
         if (instance.open()) {
             // An end often lies under the start, and must show round it.
             double radius =
-                    prominent * (sheet.at(instance.end()).distanceTo(sheet.at(instance.depot())) < prominent ? 1.8 : 1);
-            drawNode(sheet, instance.end(), Glyphs.of(Role.END, sheet.at(instance.end()), radius), prominent);
+                    prominent * (map.at(instance.end()).distanceTo(map.at(instance.depot())) < prominent ? 1.8 : 1);
+            drawNode(map, instance.end(), Glyphs.of(Role.END, map.at(instance.end()), radius), prominent);
         }
         if (!stars.get(instance.depot())) {
-            drawNode(sheet, instance.depot(), Glyphs.of(Role.DEPOT, sheet.at(instance.depot()), prominent), prominent);
+            drawNode(map, instance.depot(), Glyphs.of(Role.DEPOT, map.at(instance.depot()), prominent), prominent);
         }
-        stars.stream().forEach(node -> drawNode(sheet, node, Glyphs.star(sheet.at(node), 2 * prominent), prominent));
+        stars.stream().forEach(node -> drawNode(map, node, Glyphs.star(map.at(node), 2 * prominent), prominent));
 
-        sheet.g.setColor(sheet.palette.accent());
-        sheet.g.setStroke(sheet.look.solid(2));
-        sheet.picture
+        map.g.setColor(map.palette.accent());
+        map.g.setStroke(map.theme.solid(2));
+        map.picture
                 .marks(Mark.Selected.class)
-                .forEach(selected -> sheet.g.draw(
-                        Glyphs.circle(sheet.at(selected.node()), 1.5 * sheet.radius + 5 * sheet.look.scale())));
-        sheet.picture.marks(Mark.Cross.class).forEach(cross -> {
-            Shape shape = Glyphs.cross(sheet.viewport.toScreen(cross.at()), prominent);
-            outline(sheet.g, shape, sheet.palette.paper(), sheet.look.solid(7));
-            outline(sheet.g, shape, sheet.palette.alarm(), sheet.look.solid(3));
+                .forEach(selected ->
+                        map.g.draw(Glyphs.circle(map.at(selected.node()), 1.5 * map.radius + 5 * map.theme.scale())));
+        map.picture.marks(Mark.Cross.class).forEach(cross -> {
+            Shape shape = Glyphs.cross(map.viewport.toScreen(cross.at()), prominent);
+            outline(map.g, shape, map.palette.paper(), map.theme.solid(7));
+            outline(map.g, shape, map.palette.alarm(), map.theme.solid(3));
         });
     }
 
     /** The radius of what must stand out however dense the picture is. */
-    static double prominent(Sheet sheet) {
-        return Math.max(sheet.radius, 5.5 * sheet.look.scale());
+    static double prominent(MapFrame map) {
+        return Math.max(map.radius, 5.5 * map.theme.scale());
     }
 
     static void drawShape(Graphics2D g, Palette palette, Shape shape, Color colour, Presence presence, double radius) {
@@ -73,31 +73,30 @@ final class NodeLayer {
         }
     }
 
-    private static void drawNode(Sheet sheet, int node, Shape shape, double radius) {
+    private static void drawNode(MapFrame map, int node, Shape shape, double radius) {
         if (radius > 4) {
             // A rim of paper lifts the node off the lines that meet in it.
-            outline(sheet.g, shape, sheet.palette.paper(), sheet.look.solid(3));
+            outline(map.g, shape, map.palette.paper(), map.theme.solid(3));
         }
         drawShape(
-                sheet.g,
-                sheet.palette,
+                map.g,
+                map.palette,
                 shape,
-                sheet.palette.of(sheet.instance.role(node)),
-                sheet.picture.presence().apply(node),
+                map.palette.of(map.instance.role(node)),
+                map.picture.presence().apply(node),
                 radius);
     }
 
-    private static void drawDot(Sheet sheet, int node) {
-        double strength = switch (sheet.picture.presence().apply(node)) {
+    private static void drawDot(MapFrame map, int node) {
+        double strength = switch (map.picture.presence().apply(node)) {
             case INSERTED -> 1;
             case READY -> 0.6;
             case WAITING -> 0.25;
         };
         // Smaller still where dots would hide the tour between them.
-        double half = sheet.radius * Math.max(0.45, Math.min(0.8, sheet.spacing / 14));
-        sheet.g.setColor(sheet.palette.tint(sheet.palette.of(sheet.instance.role(node)), strength));
-        sheet.g.fill(
-                new Rectangle2D.Double(sheet.at(node).x() - half, sheet.at(node).y() - half, 2 * half, 2 * half));
+        double half = map.radius * Math.max(0.45, Math.min(0.8, map.spacing / 14));
+        map.g.setColor(map.palette.tint(map.palette.of(map.instance.role(node)), strength));
+        map.g.fill(new Rectangle2D.Double(map.at(node).x() - half, map.at(node).y() - half, 2 * half, 2 * half));
     }
 
     private static void outline(Graphics2D g, Shape shape, Color colour, BasicStroke pen) {

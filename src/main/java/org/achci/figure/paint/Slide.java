@@ -18,7 +18,7 @@ import org.achci.solve.Solution;
 import org.achci.solve.Trace;
 
 /** A lecture slide: a heading, one or more titled figures side by side, and a caption. */
-public record Slide(String heading, String corner, List<Panel> panels, String caption, Look look) implements Drawing {
+public record Slide(String heading, String corner, List<Panel> panels, String caption, Theme theme) implements Drawing {
     public static final int WIDTH = 1280;
     public static final int HEIGHT = 720;
 
@@ -41,7 +41,7 @@ public record Slide(String heading, String corner, List<Panel> panels, String ca
                 name(timeline.trace()) + direction + " · step " + position + " of " + timeline.last(),
                 List.of(new Panel("", picture, camera)),
                 narrator.sentence(position),
-                new Look(palette, SCALE));
+                new Theme(palette, SCALE));
     }
 
     public static Slide ofStep(Timeline timeline, int position, double phase, Palette palette) {
@@ -54,7 +54,7 @@ public record Slide(String heading, String corner, List<Panel> panels, String ca
     }
 
     public static Slide ofComparison(String name, Panel left, Panel right, String verdict, Palette palette) {
-        return new Slide(name, "", List.of(left, right), verdict, new Look(palette, SCALE));
+        return new Slide(name, "", List.of(left, right), verdict, new Theme(palette, SCALE));
     }
 
     /** ACHCI beside NN, each grown to so many nodes. */
@@ -84,20 +84,20 @@ public record Slide(String heading, String corner, List<Panel> panels, String ca
 
     @Override
     public void draw(Graphics2D g, double width, double height) {
-        Palette palette = look.palette();
+        Palette palette = theme.palette();
         g.setColor(palette.paper());
         g.fill(new Rectangle2D.Double(0, 0, width + 1, height + 1));
-        Fonts.draw(g, heading, look.bold(21), palette.ink(), MARGIN, 50);
+        Fonts.draw(g, heading, theme.bold(21), palette.ink(), MARGIN, 50);
         Fonts.draw(
                 g,
                 corner,
-                look.regular(13),
+                theme.regular(13),
                 palette.muted(),
-                width - MARGIN - Fonts.width(look.regular(13), corner),
+                width - MARGIN - Fonts.width(theme.regular(13), corner),
                 50);
 
         // Two lines are always kept free, so that the figure stays put from one step to the next.
-        Font font = look.regular(14.5);
+        Font font = theme.regular(14.5);
         // Short of the margin, as an SVG viewer without our font may take a wider one.
         List<String> lines = Fonts.wrap(font, caption, 0.92 * (width - 2 * MARGIN));
         double captionTop = height - 18 - CAPTION_LINE * Math.max(panels.size() == 1 ? 2 : 1, lines.size());
@@ -110,11 +110,11 @@ public record Slide(String heading, String corner, List<Panel> panels, String ca
             Panel panel = panels.get(i);
             double left = MARGIN / 2 + i * panelWidth;
             double top = panel.title().isEmpty() ? 62 : 104;
-            Fonts.draw(g, panel.title(), look.bold(15), palette.ink(), left + MARGIN / 2, 92);
+            Fonts.draw(g, panel.title(), theme.bold(15), palette.ink(), left + MARGIN / 2, 92);
             // Only the first has a legend, but all get the same room and so the same scale.
-            double panelHeight = captionTop - 6 - top - (i == 0 ? 0 : Legend.height(look));
+            double panelHeight = captionTop - 6 - top - (i == 0 ? 0 : Legend.height(theme));
             Figure.Key key = i > 0 ? Figure.Key.NONE : panels.size() == 1 ? Figure.Key.STEPS : Figure.Key.TOURS;
-            new Figure(panel.picture(), panel.camera(), look, key).drawIn(g, left, top, panelWidth, panelHeight);
+            new Figure(panel.picture(), panel.camera(), theme, key).drawIn(g, left, top, panelWidth, panelHeight);
         }
     }
 }

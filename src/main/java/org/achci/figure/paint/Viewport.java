@@ -21,8 +21,8 @@ import org.achci.problem.Tour;
 public record Viewport(Point centre, double scale, double width, double height) {
     private static final double MARGIN = 34;
 
-    public static Viewport of(Camera camera, double width, double height, Look look) {
-        double margin = 2 * Math.min(MARGIN * look.scale(), 0.08 * Math.min(width, height));
+    public static Viewport of(Camera camera, double width, double height, Theme theme) {
+        double margin = 2 * Math.min(MARGIN * theme.scale(), 0.08 * Math.min(width, height));
         double fit = Math.min(
                 (width - 1.5 * margin) / camera.frame().width(),
                 (height - margin) / camera.frame().height());

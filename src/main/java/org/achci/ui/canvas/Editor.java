@@ -24,7 +24,7 @@ import org.achci.problem.Role;
 import org.achci.problem.Tour;
 import org.achci.ui.document.Document;
 import org.achci.ui.work.Messages;
-import org.achci.ui.work.Watch;
+import org.achci.ui.work.OnChange;
 
 /** Selecting and editing nodes and arcs. Each edit is one step to undo, and a refusal says why. */
 public final class Editor {
@@ -42,8 +42,8 @@ public final class Editor {
         this.document = document;
         this.messages = messages;
         this.labels = document.instance().labels();
-        Watch.changes(this::forgetWhatNoLongerHolds, document.draftProperty());
-        Watch.changes(() -> refused.set(Tour.of()), messages.current());
+        OnChange.run(this::forgetWhatNoLongerHolds, document.revisionProperty());
+        OnChange.run(() -> refused.set(Tour.of()), messages.current());
     }
 
     /** In the order that the nodes were selected. */

@@ -178,7 +178,7 @@ final class Gestures {
                 .nodeAt(
                         workspace.document().instance(),
                         point,
-                        REACH * workspace.appearance().look().getValue().scale())
+                        REACH * workspace.appearance().theme().getValue().scale())
                 .orElse(Editor.NO_NODE);
     }
 }

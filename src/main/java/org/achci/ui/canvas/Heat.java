@@ -20,7 +20,7 @@ import org.achci.solve.Method;
 import org.achci.ui.document.Document;
 import org.achci.ui.work.Jobs;
 import org.achci.ui.work.Messages;
-import org.achci.ui.work.Watch;
+import org.achci.ui.work.OnChange;
 import org.achci.ui.work.Worker;
 
 /** "Where does ACHCI win?": the heat map for one chosen node, kept up with the document. */
@@ -40,8 +40,8 @@ public final class Heat {
         this.worker = jobs.worker("Mapping where ACHCI wins");
         this.mapped = document.instance();
         this.area = () -> Camera.fitting(document.instance()).frame();
-        Watch.changes(this::followEdit, document.draftProperty());
-        Watch.changes(this::compute, document.method());
+        OnChange.run(this::followEdit, document.revisionProperty());
+        OnChange.run(this::compute, document.method());
     }
 
     /** Sets where the map is to lie: what is in view, when it is made. */
@@ -107,7 +107,12 @@ public final class Heat {
             Consumer<WinMap> show = made -> map.set(Optional.of(made));
             worker.submit(
                     job -> WinMap.compute(
-                            instance, method, chosen, box, draft -> worker.publish(job, () -> show.accept(draft)), job),
+                            instance,
+                            method,
+                            chosen,
+                            box,
+                            revision -> worker.publish(job, () -> show.accept(revision)),
+                            job),
                     show);
         }
     }

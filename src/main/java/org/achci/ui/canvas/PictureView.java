@@ -14,12 +14,12 @@ import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
 import javafx.stage.Window;
 import org.achci.figure.paint.Figure;
-import org.achci.figure.paint.Look;
+import org.achci.figure.paint.Theme;
 import org.achci.figure.paint.Viewport;
 import org.achci.figure.scene.Camera;
 import org.achci.figure.scene.Picture;
 import org.achci.problem.Instance;
-import org.achci.ui.work.Watch;
+import org.achci.ui.work.OnChange;
 import org.achci.ui.work.Worker;
 
 /**
@@ -67,22 +67,22 @@ public final class PictureView extends Region {
         clip.widthProperty().bind(widthProperty());
         clip.heightProperty().bind(heightProperty());
         setClip(clip);
-        Watch.changes(
+        OnChange.run(
                 workspace.jobs().coalesced(this::paint),
                 changes,
                 workspace.viewing().changed(),
-                workspace.appearance().look(),
+                workspace.appearance().theme(),
                 widthProperty(),
                 heightProperty(),
                 sceneProperty().flatMap(Scene::windowProperty).flatMap(Window::renderScaleXProperty));
-        Watch.nowAndOnChange(this::describe, workspace.editor().pointedAt());
+        OnChange.runNowToo(this::describe, workspace.editor().pointedAt());
         new Gestures(this, workspace, clicks).install();
     }
 
     public Viewport viewport() {
         return Figure.viewport(
                 workspace.viewing().camera().get(),
-                workspace.appearance().look().getValue(),
+                workspace.appearance().theme().getValue(),
                 key,
                 getWidth(),
                 getHeight());
@@ -116,13 +116,13 @@ public final class PictureView extends Region {
         Supplier<Picture> picture = source.get();
         UnaryOperator<Picture> overlay = workspace.viewing().overlay();
         Camera camera = workspace.viewing().camera().get();
-        Look look = workspace.appearance().look().getValue();
+        Theme theme = workspace.appearance().theme().getValue();
         painter.follow(
                 job -> {
                     if (buffer.getWidth() != width || buffer.getHeight() != height) {
                         buffer = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB_PRE);
                     }
-                    new Figure(overlay.apply(picture.get()), camera, look, key).drawOn(buffer, scale);
+                    new Figure(overlay.apply(picture.get()), camera, theme, key).drawOn(buffer, scale);
                     return buffer;
                 },
                 drawn -> show(drawn, scale));

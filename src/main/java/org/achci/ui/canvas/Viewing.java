@@ -14,8 +14,8 @@ import org.achci.problem.Instance;
 import org.achci.problem.Point;
 import org.achci.problem.Tour;
 import org.achci.ui.document.LiveSolution;
+import org.achci.ui.work.OnChange;
 import org.achci.ui.work.Signal;
-import org.achci.ui.work.Watch;
 
 /** What all canvases share: one zoom, one pan, one hover, and the marks of whatever gesture is under way. */
 public final class Viewing {
@@ -34,7 +34,7 @@ public final class Viewing {
                 fit();
             }
         });
-        Watch.changes(changed::fire, camera, gesture, editor.selection(), editor.pointedAt(), editor.refused());
+        OnChange.run(changed::fire, camera, gesture, editor.selection(), editor.pointedAt(), editor.refused());
     }
 
     public ObjectProperty<Camera> camera() {

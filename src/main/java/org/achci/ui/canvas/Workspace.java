@@ -1,8 +1,8 @@
 package org.achci.ui.canvas;
 
 import org.achci.ui.document.Document;
-import org.achci.ui.document.Draft;
 import org.achci.ui.document.LiveSolution;
+import org.achci.ui.document.Revision;
 import org.achci.ui.settings.Appearance;
 import org.achci.ui.settings.Settings;
 import org.achci.ui.work.Jobs;
@@ -17,7 +17,7 @@ public record Workspace(
         Editor editor,
         Viewing viewing,
         Heat heat) {
-    public static Workspace of(Jobs jobs, Settings settings, Draft first) {
+    public static Workspace of(Jobs jobs, Settings settings, Revision first) {
         Document document = new Document(first);
         Editor editor = new Editor(document, jobs.messages());
         LiveSolution live = new LiveSolution(document, jobs);

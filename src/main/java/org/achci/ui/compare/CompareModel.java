@@ -18,11 +18,11 @@ import org.achci.solve.Optimum;
 import org.achci.solve.Result;
 import org.achci.solve.Solution;
 import org.achci.ui.canvas.Workspace;
-import org.achci.ui.document.Shown;
+import org.achci.ui.document.SolvedState;
 import org.achci.ui.player.Player;
 import org.achci.ui.work.Job;
+import org.achci.ui.work.OnChange;
 import org.achci.ui.work.Signal;
-import org.achci.ui.work.Watch;
 import org.achci.ui.work.Worker;
 
 /** Two tours of the current instance, how far they have grown, and the verdict. It works only while it is on show. */
@@ -42,7 +42,7 @@ public final class CompareModel {
     private final Signal changed = new Signal();
     private Optional<Result> optimum = Optional.empty();
     private Optional<Tour> opened = Optional.empty();
-    private Shown shown;
+    private SolvedState shown;
 
     public CompareModel(Workspace workspace) {
         this.workspace = workspace;
@@ -56,12 +56,12 @@ public final class CompareModel {
         this.shown = workspace.live().shown();
         forgetTours(true);
         for (Side side : List.of(left, right)) {
-            Watch.changes(() -> chosen(side), side.contender());
-            Watch.changes(() -> refreshIf(side, Contender.Kind.OWN), own.tour());
-            Watch.changes(() -> refreshIf(side, Contender.Kind.IMPROVED), improvement.changed());
+            OnChange.run(() -> chosen(side), side.contender());
+            OnChange.run(() -> refreshIf(side, Contender.Kind.OWN), own.tour());
+            OnChange.run(() -> refreshIf(side, Contender.Kind.IMPROVED), improvement.changed());
         }
-        Watch.changes(changed::fire, left.entry(), right.entry(), player.position());
-        Watch.changes(this::follow, workspace.live().shownProperty(), onShow);
+        OnChange.run(changed::fire, left.entry(), right.entry(), player.position());
+        OnChange.run(this::follow, workspace.live().shownProperty(), onShow);
     }
 
     public BooleanProperty onShow() {
@@ -133,7 +133,7 @@ public final class CompareModel {
     /** A recipe for a side's picture as things stand, which any thread may run. */
     public Supplier<Picture> picture(Side side) {
         Instance instance = shown.instance();
-        Entry entry = side.entry().getValue();
+        SideTour entry = side.entry().getValue();
         int count = player.position().get() + 1;
         return () -> entry.picture().apply(instance, count);
     }
@@ -144,7 +144,7 @@ public final class CompareModel {
     }
 
     private void follow() {
-        Shown before = shown;
+        SolvedState before = shown;
         shown = workspace.live().shown();
         boolean another = before.generation() != shown.generation();
         if (another || !before.instance().labels().equals(shown.instance().labels())) {
@@ -172,7 +172,7 @@ public final class CompareModel {
         int last = shown.instance().size() - 1;
         player.relocate(last, last);
         for (Side side : List.of(left, right)) {
-            side.show(Entry.none(""));
+            side.show(SideTour.none(""));
         }
         if (another) {
             player.seek(last);
@@ -218,31 +218,32 @@ public final class CompareModel {
         Optional<Solution> solution = shown.solution();
         Method method = side.contender().get().method();
         boolean dragging = workspace.document().dragging().get();
-        Entry unsolved = Entry.none(workspace.live().solving().get() ? "Solving…" : "Not solved");
+        SideTour unsolved = SideTour.none(workspace.live().solving().get() ? "Solving…" : "Not solved");
 
         switch (side.kind()) {
-            case ACHCI -> side.show(solution.map(each -> Entry.of(each.trace())).orElse(unsolved));
-            case NN -> side.show(solution.map(each -> Entry.of(each.nn())).orElse(unsolved));
+            case ACHCI ->
+                side.show(solution.map(each -> SideTour.of(each.trace())).orElse(unsolved));
+            case NN -> side.show(solution.map(each -> SideTour.of(each.nn())).orElse(unsolved));
             case OWN -> side.show(own.entry());
             case IMPROVED ->
                 side.show(improvement
                         .tour()
-                        .map(tour -> Entry.of(Result.of(instance, tour)))
-                        .orElse(Entry.none(improvement.running().get() ? "Solving…" : "Press Improve")));
+                        .map(tour -> SideTour.of(Result.of(instance, tour)))
+                        .orElse(SideTour.none(improvement.running().get() ? "Solving…" : "Press Improve")));
             case OPENED ->
-                side.show(opened.map(tour -> Entry.checked(instance, tour))
-                        .orElse(Entry.none("Open a .tour file to see it here")));
+                side.show(opened.map(tour -> SideTour.checked(instance, tour))
+                        .orElse(SideTour.none("Open a .tour file to see it here")));
             case BEST ->
                 side.compute(
-                        job -> solution.map(each -> Entry.of(each.bestOfAll(job)))
+                        job -> solution.map(each -> SideTour.of(each.bestOfAll(job)))
                                 .orElse(unsolved),
                         dragging);
-            case VARIANT -> side.compute(job -> Entry.of(Achci.solve(instance, method, job)), dragging);
+            case VARIANT -> side.compute(job -> SideTour.of(Achci.solve(instance, method, job)), dragging);
             case OPTIMUM ->
                 side.compute(
                         job -> Optimum.within(instance, Optimum.MOST_STATES)
-                                ? Entry.of(Optimum.solve(instance, job))
-                                : Entry.none("Too large to prove: the limit is " + Optimum.limitFor(instance)),
+                                ? SideTour.of(Optimum.solve(instance, job))
+                                : SideTour.none("Too large to prove: the limit is " + Optimum.limitFor(instance)),
                         dragging);
         }
     }

@@ -14,7 +14,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.achci.figure.chart.RunCharts;
-import org.achci.figure.paint.Look;
+import org.achci.figure.paint.Theme;
 import org.achci.format.Numbers;
 import org.achci.problem.Point;
 import org.achci.solve.Solution;
@@ -22,10 +22,10 @@ import org.achci.ui.canvas.PictureView;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.ChartView;
 import org.achci.ui.control.Controls;
-import org.achci.ui.document.Shown;
+import org.achci.ui.document.SolvedState;
 import org.achci.ui.player.Ruler;
 import org.achci.ui.player.TransportBar;
-import org.achci.ui.work.Watch;
+import org.achci.ui.work.OnChange;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Two canvases, the verdict, the two charts and a step controller. */
@@ -57,7 +57,7 @@ public final class CompareView extends BorderPane {
                                 model.player().last().get())),
                         new BitSet()));
         setBottom(new TransportBar(
-                model.player(), ruler, workspace.appearance().look(), "How many nodes each tour has placed"));
+                model.player(), ruler, workspace.appearance().theme(), "How many nodes each tour has placed"));
         model.onShow().bind(sceneProperty().isNotNull());
     }
 
@@ -69,7 +69,7 @@ public final class CompareView extends BorderPane {
     private static Node verdict(CompareModel model) {
         Label verdict = Controls.paragraph("", "sentence");
         verdict.setId("verdict");
-        Watch.nowAndOnChange(() -> verdict.setText(model.commentary().verdict()), model.changed());
+        OnChange.runNowToo(() -> verdict.setText(model.commentary().verdict()), model.changed());
         Button own = Controls.button(
                 "own-tour",
                 "Your tour",
@@ -88,20 +88,20 @@ public final class CompareView extends BorderPane {
     }
 
     private static GridPane charts(Workspace workspace, CompareModel model) {
-        ObservableValue<Look> look = workspace.appearance().look();
+        ObservableValue<Theme> theme = workspace.appearance().theme();
         ObservableValue<Optional<Solution>> solution =
-                workspace.live().shownProperty().map(Shown::solution);
+                workspace.live().shownProperty().map(SolvedState::solution);
         ChartView histogram = new ChartView(
                 "histogram",
                 workspace.jobs(),
-                look,
+                theme,
                 each -> model.suite().histogram(solution.getValue()).chart(each),
                 solution,
                 model.suite().changed());
         ChartView second = new ChartView(
                 "run-chart",
                 workspace.jobs(),
-                look,
+                theme,
                 each -> {
                     List<Point> curve = model.improvement().curve();
                     boolean improved = Stream.of(model.left(), model.right())

@@ -23,12 +23,12 @@ public final class OwnTour {
     }
 
     /** The last edge, to the depot or to a path's end, needs no click. */
-    Entry entry() {
+    SideTour entry() {
         Instance instance = instance();
         Tour sofar = tour.get();
         return complete()
-                ? Entry.checked(instance, instance.open() ? sofar.then(instance.end()) : sofar)
-                : Entry.unfinished(instance, sofar, left(instance, sofar));
+                ? SideTour.checked(instance, instance.open() ? sofar.then(instance.end()) : sofar)
+                : SideTour.unfinished(instance, sofar, left(instance, sofar));
     }
 
     private boolean complete() {

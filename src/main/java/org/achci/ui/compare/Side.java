@@ -14,7 +14,7 @@ import org.achci.ui.work.Worker;
 /** One side of Compare: which tour it shows, and that tour once it is known. */
 public final class Side implements Clicks {
     private final ObjectProperty<Contender> contender;
-    private final ObjectProperty<Entry> entry = new SimpleObjectProperty<>(Entry.none(""));
+    private final ObjectProperty<SideTour> entry = new SimpleObjectProperty<>(SideTour.none(""));
     private final Worker worker;
     private final OwnTour own;
 
@@ -22,7 +22,7 @@ public final class Side implements Clicks {
         this.contender = new SimpleObjectProperty<>(Contender.of(first));
         this.worker = jobs.worker("Solving");
         this.own = own;
-        worker.onGivenUp(() -> entry.set(Entry.none("Not solved")));
+        worker.onGivenUp(() -> entry.set(SideTour.none("Not solved")));
     }
 
     public ObjectProperty<Contender> contender() {
@@ -33,7 +33,7 @@ public final class Side implements Clicks {
         return contender.get().kind();
     }
 
-    ObservableValue<Entry> entry() {
+    ObservableValue<SideTour> entry() {
         return entry;
     }
 
@@ -41,17 +41,17 @@ public final class Side implements Clicks {
         return entry.get().result();
     }
 
-    void show(Entry known) {
+    void show(SideTour known) {
         worker.stop();
         entry.set(known);
     }
 
     /** During a drag the last tour stays on show until the next is ready. */
-    void compute(Function<Job, Entry> work, boolean dragging) {
+    void compute(Function<Job, SideTour> work, boolean dragging) {
         if (dragging) {
             worker.follow(work, entry::set);
         } else {
-            entry.set(Entry.none("Solving…"));
+            entry.set(SideTour.none("Solving…"));
             worker.submit(work, entry::set);
         }
     }

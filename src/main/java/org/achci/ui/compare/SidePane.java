@@ -10,7 +10,7 @@ import org.achci.figure.paint.Figure;
 import org.achci.ui.canvas.PictureView;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Controls;
-import org.achci.ui.work.Watch;
+import org.achci.ui.work.OnChange;
 import org.kordamp.ikonli.feather.Feather;
 
 /** One canvas of Compare, under the choice of its tour and that tour's cost. */
@@ -41,7 +41,7 @@ final class SidePane extends BorderPane {
         setCenter(canvas);
         setMinSize(0, 0);
         getStyleClass().add(id + "-pane");
-        Watch.nowAndOnChange(
+        OnChange.runNowToo(
                 () -> {
                     cost.setText(model.commentary().cost(side));
                     remark.setText(model.commentary().remark(side));

@@ -89,8 +89,8 @@ public final class SuiteRatios {
 
     private Key key() {
         return Key.of(
-                document.draft().layout(),
-                document.draft().seed(),
+                document.revision().layout(),
+                document.revision().seed(),
                 document.method().get());
     }
 }

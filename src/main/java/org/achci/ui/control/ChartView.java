@@ -6,9 +6,9 @@ import java.util.function.Function;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Cursor;
 import javafx.scene.layout.Region;
-import org.achci.figure.paint.Look;
+import org.achci.figure.paint.Theme;
 import org.achci.ui.work.Jobs;
-import org.achci.ui.work.Watch;
+import org.achci.ui.work.OnChange;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.entity.XYItemEntity;
 import org.jfree.chart.fx.ChartViewer;
@@ -23,8 +23,8 @@ public final class ChartView extends Region {
     public ChartView(
             String id,
             Jobs jobs,
-            ObservableValue<Look> look,
-            Function<Look, JFreeChart> chart,
+            ObservableValue<Theme> theme,
+            Function<Theme, JFreeChart> chart,
             ObservableValue<?>... sources) {
         setId(id);
         setMinSize(0, 0);
@@ -37,13 +37,13 @@ public final class ChartView extends Region {
             if (getScene() != null) {
                 // Charts have little room, so their type grows less than the canvas's.
                 JFreeChart made = chart.apply(
-                        look.getValue().scaled(Math.sqrt(look.getValue().scale())));
+                        theme.getValue().scaled(Math.sqrt(theme.getValue().scale())));
                 viewer.setChart(made);
                 setAccessibleText(made.getTitle().getText());
             }
         });
-        Watch.changes(refresh, look, sceneProperty());
-        Watch.changes(refresh, sources);
+        OnChange.run(refresh, theme, sceneProperty());
+        OnChange.run(refresh, sources);
     }
 
     /** Hears of a click on a bar, with the middle of that bar. */

@@ -25,32 +25,32 @@ public final class Document {
     /** Each state holds its own coordinates, so a large instance gets a shorter history. */
     private static final int MOST_NODES_IN_HISTORY = 2_000_000;
 
-    private final ObjectProperty<Draft> draft;
+    private final ObjectProperty<Revision> revision;
     private final ObjectProperty<Method> method = new SimpleObjectProperty<>(Method.PAPER);
     private final BooleanProperty pairWhileDragging = new SimpleBooleanProperty();
     private final BooleanProperty dragging = new SimpleBooleanProperty();
     private final BooleanProperty unsaved = new SimpleBooleanProperty();
-    private final Deque<Draft> undo = new ArrayDeque<>();
-    private final Deque<Draft> redo = new ArrayDeque<>();
+    private final Deque<Revision> undo = new ArrayDeque<>();
+    private final Deque<Revision> redo = new ArrayDeque<>();
     private Optional<Path> file = Optional.empty();
     private long savedRevision;
     private int generation;
 
-    public Document(Draft first) {
-        draft = new SimpleObjectProperty<>(first);
-        savedRevision = first.revision();
+    public Document(Revision first) {
+        revision = new SimpleObjectProperty<>(first);
+        savedRevision = first.edit();
     }
 
-    public ObservableValue<Draft> draftProperty() {
-        return draft;
+    public ObservableValue<Revision> revisionProperty() {
+        return revision;
     }
 
-    public Draft draft() {
-        return draft.get();
+    public Revision revision() {
+        return revision.get();
     }
 
     public Instance instance() {
-        return draft().instance();
+        return revision().instance();
     }
 
     public ObjectProperty<Method> method() {
@@ -79,49 +79,50 @@ public final class Document {
         return generation;
     }
 
-    public void open(Draft opened, Optional<Path> ownFile) {
+    public void open(Revision opened, Optional<Path> ownFile) {
         undo.clear();
         redo.clear();
         file = ownFile;
-        savedRevision = opened.revision();
+        savedRevision = opened.edit();
         generation++;
         dragging.set(false);
         show(opened);
     }
 
-    void saved(Draft written, Path path) {
+    void saved(Revision written, Path path) {
         file = Optional.of(path);
-        savedRevision = written.revision();
+        savedRevision = written.edit();
         String name = written.instance().name();
-        for (Deque<Draft> history : List.of(undo, redo)) {
-            List<Draft> renamed = history.stream().map(each -> each.named(name)).toList();
+        for (Deque<Revision> history : List.of(undo, redo)) {
+            List<Revision> renamed =
+                    history.stream().map(each -> each.named(name)).toList();
             history.clear();
             history.addAll(renamed);
         }
-        show(draft().named(name));
+        show(revision().named(name));
     }
 
     public void layOut(Layout layout, long seed) {
-        if (layout != draft().layout() || seed != draft().seed()) {
-            apply(draft().laidOut(layout, seed));
+        if (layout != revision().layout() || seed != revision().seed()) {
+            apply(revision().laidOut(layout, seed));
         }
     }
 
     public void setRounding(boolean rounding) {
-        apply(draft().withRounding(rounding));
+        apply(revision().withRounding(rounding));
     }
 
     public void edit(UnaryOperator<Instance> edit) {
-        apply(draft().rebuilt(edit.apply(instance())));
+        apply(revision().rebuilt(edit.apply(instance())));
     }
 
     public void move(Map<Integer, Point> positions) {
-        apply(draft().moved(positions, pairWhileDragging.get()));
+        apply(revision().moved(positions, pairWhileDragging.get()));
     }
 
     /** All the moves until {@link #endDrag} are one step to undo. */
     public void drag(Map<Integer, Point> positions) {
-        Draft moved = draft().moved(positions, pairWhileDragging.get());
+        Revision moved = revision().moved(positions, pairWhileDragging.get());
         if (!dragging.get()) {
             remember();
             dragging.set(true);
@@ -149,30 +150,30 @@ public final class Document {
         travel(redo, undo);
     }
 
-    private void travel(Deque<Draft> from, Deque<Draft> to) {
+    private void travel(Deque<Revision> from, Deque<Revision> to) {
         if (!from.isEmpty()) {
             endDrag();
-            to.push(draft());
+            to.push(revision());
             show(from.pop());
         }
     }
 
-    private void apply(Draft next) {
+    private void apply(Revision next) {
         endDrag();
         remember();
         show(next);
     }
 
     private void remember() {
-        undo.push(draft());
+        undo.push(revision());
         redo.clear();
         if (undo.size() > Math.min(MOST_UNDO, MOST_NODES_IN_HISTORY / instance().size())) {
             undo.removeLast();
         }
     }
 
-    private void show(Draft next) {
-        unsaved.set(next.revision() != savedRevision);
-        draft.set(next);
+    private void show(Revision next) {
+        unsaved.set(next.edit() != savedRevision);
+        revision.set(next);
     }
 }

@@ -12,7 +12,7 @@ import org.achci.solve.Method;
 import org.achci.solve.Solution;
 import org.achci.ui.work.Job;
 import org.achci.ui.work.Jobs;
-import org.achci.ui.work.Watch;
+import org.achci.ui.work.OnChange;
 import org.achci.ui.work.Worker;
 
 /** Keeps the document solved, off the UI thread. */
@@ -22,16 +22,16 @@ public final class LiveSolution {
 
     private final Document document;
     private final Worker worker;
-    private final ObjectProperty<Shown> shown;
+    private final ObjectProperty<SolvedState> shown;
 
     public LiveSolution(Document document, Jobs jobs) {
         this.document = document;
         this.worker = jobs.worker("Solving");
         this.shown = new SimpleObjectProperty<>(unsolved());
         worker.onGivenUp(() -> shown.set(unsolved()));
-        Watch.nowAndOnChange(this::solve, document.draftProperty(), document.method());
+        OnChange.runNowToo(this::solve, document.revisionProperty(), document.method());
         // The last position of a drag need not wait for the solve of an earlier one.
-        Watch.changes(
+        OnChange.run(
                 () -> {
                     if (!document.dragging().get() && worker.busy().get()) {
                         solve();
@@ -40,11 +40,11 @@ public final class LiveSolution {
                 document.dragging());
     }
 
-    public ObservableValue<Shown> shownProperty() {
+    public ObservableValue<SolvedState> shownProperty() {
         return shown;
     }
 
-    public Shown shown() {
+    public SolvedState shown() {
         return shown.get();
     }
 
@@ -59,7 +59,7 @@ public final class LiveSolution {
         int generation = document.generation();
         boolean large = instance.size() > MOST_NODES_TO_WAIT_FOR;
         if (large) {
-            shown.set(new Shown(
+            shown.set(new SolvedState(
                     generation,
                     instance,
                     shown().solution()
@@ -71,7 +71,7 @@ public final class LiveSolution {
         }
         Function<Job, Solution> work = job -> Solution.of(instance, method, job);
         Consumer<Solution> onDone = solution ->
-                shown.set(new Shown(generation, large ? document.instance() : instance, Optional.of(solution)));
+                shown.set(new SolvedState(generation, large ? document.instance() : instance, Optional.of(solution)));
         if (document.dragging().get()
                 && shown().solution()
                         .filter(old -> old.instance().size() == instance.size())
@@ -82,7 +82,7 @@ public final class LiveSolution {
         }
     }
 
-    private Shown unsolved() {
-        return new Shown(document.generation(), document.instance(), Optional.empty());
+    private SolvedState unsolved() {
+        return new SolvedState(document.generation(), document.instance(), Optional.empty());
     }
 }

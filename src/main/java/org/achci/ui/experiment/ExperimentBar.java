@@ -13,14 +13,14 @@ import org.achci.experiment.Experiment;
 import org.achci.format.FileNames;
 import org.achci.ui.control.Controls;
 import org.achci.ui.control.Items;
-import org.achci.ui.document.Places;
-import org.achci.ui.work.Watch;
+import org.achci.ui.document.PathChooser;
+import org.achci.ui.work.OnChange;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The controls above the experiment: which suite, how many seeds, and Run. */
 final class ExperimentBar extends HBox {
-    ExperimentBar(ExperimentModel model, Places places, Node export) {
+    ExperimentBar(ExperimentModel model, PathChooser paths, Node export) {
         getStyleClass().addAll("row", "experiment-bar");
         MenuButton source = Controls.described(new MenuButton("Suite"), "suite", "The instances to run");
         source.setMnemonicParsing(false);
@@ -31,17 +31,17 @@ final class ExperimentBar extends HBox {
                         Items.item("60 built-in clouds", () -> model.choose(Optional.empty())),
                         Items.item(
                                 "A folder…",
-                                () -> places.folder("Choose a folder of instances")
+                                () -> paths.folder("Choose a folder of instances")
                                         .ifPresent(path -> model.choose(Optional.of(path)))),
                         Items.item(
                                 "A zip or tar.gz…",
-                                () -> places.toOpen("Choose an archive of instances")
+                                () -> paths.toOpen("Choose an archive of instances")
                                         .ifPresent(path -> model.choose(Optional.of(path)))));
         CheckBox paper = Controls.described(
                 new CheckBox("The paper's 60"), "paper", "Keep only the 60 TSPLIB instances of the paper's Table 1");
         paper.selectedProperty().bindBidirectional(model.onlyThePapers());
         paper.setOnAction(event -> model.run());
-        Watch.nowAndOnChange(
+        OnChange.runNowToo(
                 () -> {
                     source.setText(
                             model.source().getValue().map(FileNames::name).orElse("60 built-in clouds"));
@@ -62,7 +62,7 @@ final class ExperimentBar extends HBox {
                 });
         run.getStyleClass().add(Styles.ACCENT);
         run.setPrefWidth(96);
-        Watch.changes(
+        OnChange.run(
                 () -> {
                     run.setText(model.running().get() ? "Cancel" : "Run");
                     run.setGraphic(new FontIcon(model.running().get() ? Feather.X : Feather.PLAY));

@@ -24,14 +24,14 @@ import org.achci.experiment.Results;
 import org.achci.experiment.Row;
 import org.achci.figure.chart.Histogram;
 import org.achci.figure.chart.TimingChart;
-import org.achci.figure.paint.Look;
+import org.achci.figure.paint.Theme;
 import org.achci.format.Numbers;
 import org.achci.problem.Layout;
 import org.achci.ui.control.ChartView;
 import org.achci.ui.control.Controls;
-import org.achci.ui.document.Places;
+import org.achci.ui.document.PathChooser;
 import org.achci.ui.work.Jobs;
-import org.achci.ui.work.Watch;
+import org.achci.ui.work.OnChange;
 import org.controlsfx.control.PopOver;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -48,8 +48,8 @@ public final class ExperimentView extends BorderPane {
     public ExperimentView(
             ExperimentModel model,
             Jobs jobs,
-            ObservableValue<Look> look,
-            Places places,
+            ObservableValue<Theme> theme,
+            PathChooser paths,
             List<MenuItem> exports,
             BiConsumer<Row, Layout> open) {
         this.model = model;
@@ -58,7 +58,7 @@ public final class ExperimentView extends BorderPane {
         export.getItems().setAll(exports);
         export.disableProperty()
                 .bind(model.results().map(results -> results.rows().isEmpty()));
-        setTop(new ExperimentBar(model, places, export));
+        setTop(new ExperimentBar(model, paths, export));
 
         ResultsTable table = new ResultsTable(
                 open, (row, layout) -> model.toggleBar(layout, row.cell(layout).costRatio()));
@@ -66,17 +66,16 @@ public final class ExperimentView extends BorderPane {
         VBox left = new VBox(summary(), filters(), table);
         left.getStyleClass().add("left-pane");
         left.setMinSize(0, 0);
-        Watch.nowAndOnChange(
+        OnChange.runNowToo(
                 jobs.coalesced(() -> table.show(
                         model.visibleRows(), model.results().getValue().anyPublished())),
                 model.results(),
                 model.search(),
                 model.bar());
-        setCenter(Controls.grid(2, left, charts(jobs, look)));
+        setCenter(Controls.grid(2, left, charts(jobs, theme)));
         HBox caveat = Controls.row("foot", Controls.paragraph(Results.CAVEAT, Styles.TEXT_MUTED, "fine"));
-        Watch.nowAndOnChange(
-                () -> setBottom(model.results().getValue().anyPublished() ? caveat : null), model.results());
-        Watch.changes(
+        OnChange.runNowToo(() -> setBottom(model.results().getValue().anyPublished() ? caveat : null), model.results());
+        OnChange.run(
                 () -> {
                     if (getScene() != null) {
                         model.runOnce();
@@ -92,7 +91,7 @@ public final class ExperimentView extends BorderPane {
         tiles.getStyleClass().add("tiles");
         Label status = Controls.label("", Styles.TEXT_BOLD, "table-title");
         status.setId("experiment-status");
-        Watch.nowAndOnChange(() -> status.setText(model.status()), model.results(), model.running(), model.cancelled());
+        OnChange.runNowToo(() -> status.setText(model.status()), model.results(), model.running(), model.cancelled());
         return new VBox(status, tiles);
     }
 
@@ -109,7 +108,7 @@ public final class ExperimentView extends BorderPane {
                         + Numbers.signed(Published.ratios(layout).meanReduction()) + "%",
                 Styles.TEXT_MUTED,
                 "fine");
-        Watch.nowAndOnChange(
+        OnChange.runNowToo(
                 () -> Controls.show(published, model.results().getValue().anyPublished()), model.results());
         VBox tile = new VBox(Controls.label(layout.title(), Styles.TEXT_MUTED, "fine"), ours, published);
         tile.getStyleClass().add("tile-box");
@@ -127,7 +126,7 @@ public final class ExperimentView extends BorderPane {
                 Feather.X,
                 "Show every instance again",
                 () -> model.bar().set(Optional.empty()));
-        Watch.nowAndOnChange(
+        OnChange.runNowToo(
                 () -> {
                     bar.setText(model.bar().get().map(ExperimentModel.Bar::text).orElse(""));
                     Controls.show(bar, model.bar().get().isPresent());
@@ -144,10 +143,10 @@ public final class ExperimentView extends BorderPane {
             Controls.popOver(new StackPane(list), problems, PopOver.ArrowLocation.TOP_CENTER)
                     .show(problems);
         });
-        Watch.nowAndOnChange(() -> Controls.show(problems, !problems().isEmpty()), model.results());
+        OnChange.runNowToo(() -> Controls.show(problems, !problems().isEmpty()), model.results());
         Label hint =
                 Controls.label("Click a bar to filter; double-click a cell to open it.", Styles.TEXT_MUTED, "fine");
-        Watch.nowAndOnChange(() -> Controls.show(hint, model.bar().get().isEmpty()), model.bar());
+        OnChange.runNowToo(() -> Controls.show(hint, model.bar().get().isEmpty()), model.bar());
         return Controls.row("filters", search, bar, hint, Controls.spacer(), problems);
     }
 
@@ -155,13 +154,13 @@ public final class ExperimentView extends BorderPane {
         return model.results().getValue().experiment().suite().problems();
     }
 
-    private Node charts(Jobs jobs, ObservableValue<Look> look) {
+    private Node charts(Jobs jobs, ObservableValue<Theme> theme) {
         List<Node> charts = new ArrayList<>();
         for (Layout layout : Layout.OF_THE_PAPER) {
             ChartView chart = new ChartView(
                     "histogram-" + layout,
                     jobs,
-                    look,
+                    theme,
                     each -> Histogram.of(model.results().getValue(), layout).chart(each),
                     model.results());
             chart.onBar(ratio -> model.toggleBar(layout, ratio));
@@ -170,7 +169,7 @@ public final class ExperimentView extends BorderPane {
         charts.add(new ChartView(
                 "timing",
                 jobs,
-                look,
+                theme,
                 each -> new TimingChart(model.results().getValue()).chart(each),
                 model.results()));
         return Controls.grid(2, charts.toArray(Node[]::new));

@@ -36,12 +36,12 @@ import org.achci.ui.work.Job;
 
 /** The ways out of the window: pictures, animations, the instance, the tour, and an experiment's results. */
 final class Exports {
-    private final Features features;
+    private final ViewModels models;
     private final Workspace workspace;
 
-    Exports(Features features) {
-        this.features = features;
-        this.workspace = features.workspace();
+    Exports(ViewModels models) {
+        this.models = models;
+        this.workspace = models.workspace();
     }
 
     List<MenuItem> ofInstance() {
@@ -69,7 +69,7 @@ final class Exports {
             Camera camera = workspace.viewing().camera().get();
             Palette palette = palette();
             Supplier<Drawing> slide = comparing() ? comparison(camera, palette) : step(solution, camera, palette);
-            write(name(comparing() ? "-compare" : "-step-" + features.steps().position()), ending, (path, job) -> {
+            write(name(comparing() ? "-compare" : "-step-" + models.steps().position()), ending, (path, job) -> {
                 Images.writeSlide(path, slide.get());
                 return List.of();
             });
@@ -77,7 +77,7 @@ final class Exports {
     }
 
     private Supplier<Drawing> step(Solution solution, Camera camera, Palette palette) {
-        StepsModel steps = features.steps();
+        StepsModel steps = models.steps();
         steps.player().seek(steps.position());
         Supplier<Picture> picture = steps.picture();
         int position = steps.position();
@@ -91,13 +91,13 @@ final class Exports {
                             slide.corner(),
                             slide.panels(),
                             "Which node goes in next, and on which edge?",
-                            slide.look())
+                            slide.theme())
                     : slide;
         };
     }
 
     private Supplier<Drawing> comparison(Camera camera, Palette palette) {
-        CompareModel compare = features.compare();
+        CompareModel compare = models.compare();
         List<Supplier<Slide.Panel>> panels = Stream.of(compare.left(), compare.right())
                 .<Supplier<Slide.Panel>>map(side -> {
                     String heading = compare.commentary().heading(side);
@@ -128,7 +128,7 @@ final class Exports {
     private void tour() {
         withSolution(solution -> {
             Result result = comparing()
-                    ? features.compare().commentary().subject().result().orElse(solution.achci())
+                    ? models.compare().commentary().subject().result().orElse(solution.achci())
                     : solution.achci();
             write(name(""), "tour", (path, job) -> {
                 TourFile.write(path, solution.instance(), result.tour());
@@ -138,12 +138,12 @@ final class Exports {
     }
 
     private void instance(String ending) {
-        Instance instance = features.document().instance();
+        Instance instance = models.document().instance();
         write(name(""), ending, (path, job) -> Outputs.write(path, instance));
     }
 
     private void table(String ending) {
-        Results results = features.experiment().results().getValue();
+        Results results = models.experiment().results().getValue();
         write("results", ending, (path, job) -> {
             ResultFiles.writeTable(path, results);
             return List.of();
@@ -151,7 +151,7 @@ final class Exports {
     }
 
     private void charts() {
-        Results results = features.experiment().results().getValue();
+        Results results = models.experiment().results().getValue();
         Palette palette = palette();
         intoNewFolder("Choose where the folder of results goes", "experiment", (folder, job) -> {
             ResultFiles.writeAll(folder, results, palette);
@@ -181,14 +181,14 @@ final class Exports {
     }
 
     private void write(String name, String ending, BiFunction<Path, Job, List<String>> writer) {
-        features.places()
+        models.paths()
                 .toSave("Export", name, Dialogs.Kind.of(ending.toUpperCase(Locale.ROOT), ending))
                 .ifPresent(path -> run(path, writer));
     }
 
     /** Many files go into a folder that was not there, so that none of the user's is replaced unasked. */
     private void intoNewFolder(String title, String name, BiFunction<Path, Job, List<String>> writer) {
-        features.places()
+        models.paths()
                 .folder(title)
                 .ifPresent(parent -> run(
                         IntStream.iterate(1, n -> n + 1)
@@ -212,14 +212,14 @@ final class Exports {
     }
 
     private boolean comparing() {
-        return features.page().get() == Page.COMPARE;
+        return models.page().get() == Page.COMPARE;
     }
 
     private String name(String suffix) {
-        return features.document().instance().name() + suffix;
+        return models.document().instance().name() + suffix;
     }
 
     private Palette palette() {
-        return workspace.appearance().look().getValue().palette();
+        return workspace.appearance().theme().getValue().palette();
     }
 }

@@ -30,7 +30,7 @@ final class HelpSheets {
             F5, F11|Presentation mode, full screen
             Enter, B|In the experiment: open, filter to its bar
             """, """
-            Look
+            Theme
             Wheel, or Ctrl with = or −|Zoom
             Drag, or Ctrl+arrows|Pan
             F|Fit to window

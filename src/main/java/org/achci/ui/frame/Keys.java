@@ -37,13 +37,13 @@ final class Keys implements EventHandler<KeyEvent> {
             KeyCode.DOWN,
             new Point(0, -1));
 
-    private final Features features;
+    private final ViewModels models;
     private final Editor editor;
     private final Supplier<PictureView> canvas;
 
-    Keys(Features features, Supplier<PictureView> canvas) {
-        this.features = features;
-        this.editor = features.workspace().editor();
+    Keys(ViewModels models, Supplier<PictureView> canvas) {
+        this.models = models;
+        this.editor = models.workspace().editor();
         this.canvas = canvas;
     }
 
@@ -55,12 +55,12 @@ final class Keys implements EventHandler<KeyEvent> {
             return;
         }
         if (event.getCode() == KeyCode.ESCAPE) {
-            features.workspace().jobs().longRunning().ifPresent(Job::cancel);
+            models.workspace().jobs().longRunning().ifPresent(Job::cancel);
             editor.clear();
-            features.workspace().messages().clear();
+            models.workspace().messages().clear();
             canvas.get().requestFocus();
         } else if (!belongsToControl(event)
-                && features.player()
+                && models.player()
                         .filter(player -> move(event) || pick(event) || step(event, player))
                         .isPresent()) {
             event.consume();
@@ -83,7 +83,7 @@ final class Keys implements EventHandler<KeyEvent> {
         if (event.isShiftDown()) {
             editor.nudge(shift::plusExactly);
         } else {
-            ObjectProperty<Camera> camera = features.workspace().viewing().camera();
+            ObjectProperty<Camera> camera = models.workspace().viewing().camera();
             camera.set(camera.get().panned(shift.x(), shift.y()));
         }
         return true;
@@ -97,8 +97,8 @@ final class Keys implements EventHandler<KeyEvent> {
         if (event.getCode() != KeyCode.BACK_SPACE) {
             return false;
         }
-        if (features.page().get() == Page.COMPARE && features.compare().showsOwnTour()) {
-            features.compare().own().takeBack();
+        if (models.page().get() == Page.COMPARE && models.compare().showsOwnTour()) {
+            models.compare().own().takeBack();
         } else {
             // A Mac's delete key is this one.
             editor.delete();

@@ -20,13 +20,13 @@ import org.achci.figure.paint.Emblem;
 import org.achci.ui.canvas.PictureView;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.compare.CompareView;
-import org.achci.ui.document.Filing;
+import org.achci.ui.document.OpenAndSave;
 import org.achci.ui.experiment.ExperimentView;
 import org.achci.ui.learn.LessonCard;
 import org.achci.ui.settings.Settings;
 import org.achci.ui.settings.Styling;
 import org.achci.ui.steps.StepsView;
-import org.achci.ui.work.Watch;
+import org.achci.ui.work.OnChange;
 
 /** Puts the views together on a stage. */
 public final class MainWindow {
@@ -37,19 +37,19 @@ public final class MainWindow {
 
     private MainWindow() {}
 
-    public static void show(Stage stage, Features features) {
-        Workspace workspace = features.workspace();
-        Exports exports = new Exports(features);
-        StepsView steps = new StepsView(workspace, features.steps());
-        CompareView compare = new CompareView(workspace, features.compare());
+    public static void show(Stage stage, ViewModels models) {
+        Workspace workspace = models.workspace();
+        Exports exports = new Exports(models);
+        StepsView steps = new StepsView(workspace, models.steps());
+        CompareView compare = new CompareView(workspace, models.compare());
         ExperimentView experiment = new ExperimentView(
-                features.experiment(),
+                models.experiment(),
                 workspace.jobs(),
-                workspace.appearance().look(),
-                features.places(),
+                workspace.appearance().theme(),
+                models.paths(),
                 exports.ofExperiment(),
-                features::openInSteps);
-        Supplier<PictureView> canvas = () -> features.page().get() == Page.COMPARE ? compare.canvas() : steps.canvas();
+                models::openInSteps);
+        Supplier<PictureView> canvas = () -> models.page().get() == Page.COMPARE ? compare.canvas() : steps.canvas();
 
         BorderPane pages = new BorderPane();
         pages.setMinHeight(0);
@@ -58,17 +58,17 @@ public final class MainWindow {
         messages.setContent(pages);
         VBox.setVgrow(messages, Priority.ALWAYS);
         VBox root = new VBox(
-                new Menus(features, exports, canvas, stage),
-                new Toolbar(features),
-                new LessonCard(features.lessons(), features.page().isNotEqualTo(Page.EXPERIMENT)),
+                new Menus(models, exports, canvas, stage),
+                new Toolbar(models),
+                new LessonCard(models.lessons(), models.page().isNotEqualTo(Page.EXPERIMENT)),
                 messages);
-        root.addEventFilter(KeyEvent.KEY_PRESSED, new Keys(features, canvas));
-        Scene scene = scene(root, features.settings());
+        root.addEventFilter(KeyEvent.KEY_PRESSED, new Keys(models, canvas));
+        Scene scene = scene(root, models.settings());
         Styling.apply(scene, workspace.appearance());
-        acceptDroppedFiles(scene, features.filing());
-        Watch.nowAndOnChange(
+        acceptDroppedFiles(scene, models.openAndSave());
+        OnChange.runNowToo(
                 () -> {
-                    Region page = switch (features.page().get()) {
+                    Region page = switch (models.page().get()) {
                         case STEPS -> steps;
                         case COMPARE -> compare;
                         case EXPERIMENT -> experiment;
@@ -80,18 +80,18 @@ public final class MainWindow {
                         (page.equals(experiment) ? page : canvas.get()).requestFocus();
                     }
                 },
-                features.page());
+                models.page());
 
-        Watch.nowAndOnChange(
-                () -> stage.setTitle(features.document().instance().name() + " — ACHCI Visualizer"),
-                features.document().draftProperty());
+        OnChange.runNowToo(
+                () -> stage.setTitle(models.document().instance().name() + " — ACHCI Visualizer"),
+                models.document().revisionProperty());
         stage.setOnCloseRequest(event -> {
             event.consume();
-            features.filing().unlessEditsAreLost(stage::close);
+            models.openAndSave().unlessEditsAreLost(stage::close);
         });
         stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> {
             workspace.jobs().cancelAll();
-            rememberSize(stage, features.settings());
+            rememberSize(stage, models.settings());
         });
         stage.getIcons().setAll(SwingFXUtils.toFXImage(Emblem.image(), null));
         stage.setMinWidth(LEAST_WIDTH);
@@ -121,7 +121,7 @@ public final class MainWindow {
         }
     }
 
-    private static void acceptDroppedFiles(Scene scene, Filing filing) {
+    private static void acceptDroppedFiles(Scene scene, OpenAndSave openAndSave) {
         scene.setOnDragOver(event -> {
             if (event.getDragboard().hasFiles()) {
                 event.acceptTransferModes(TransferMode.COPY);
@@ -129,7 +129,7 @@ public final class MainWindow {
         });
         scene.setOnDragDropped(event -> {
             List<File> files = event.getDragboard().getFiles();
-            files.stream().findFirst().ifPresent(file -> filing.open(file.toPath()));
+            files.stream().findFirst().ifPresent(file -> openAndSave.open(file.toPath()));
             event.setDropCompleted(!files.isEmpty());
         });
     }

@@ -21,22 +21,22 @@ import org.achci.ui.canvas.Workspace;
 import org.achci.ui.compare.Contender;
 import org.achci.ui.control.Items;
 import org.achci.ui.document.Document;
-import org.achci.ui.document.Filing;
+import org.achci.ui.document.OpenAndSave;
 import org.achci.ui.learn.Lesson;
 import org.achci.ui.settings.Appearance;
-import org.achci.ui.work.Watch;
+import org.achci.ui.work.OnChange;
 
 /** The menu bar. Every command is here, with its key. */
 final class Menus extends MenuBar {
-    private final Features features;
+    private final ViewModels models;
     private final Workspace workspace;
     private final Document document;
     private final Supplier<PictureView> canvas;
 
-    Menus(Features features, Exports exports, Supplier<PictureView> canvas, Stage stage) {
-        this.features = features;
-        this.workspace = features.workspace();
-        this.document = features.document();
+    Menus(ViewModels models, Exports exports, Supplier<PictureView> canvas, Stage stage) {
+        this.models = models;
+        this.workspace = models.workspace();
+        this.document = models.document();
         this.canvas = canvas;
         setAccessibleText("Menus");
         getMenus()
@@ -52,15 +52,15 @@ final class Menus extends MenuBar {
                                         Items.item("_About", () -> HelpSheets.showAbout(this)))));
     }
 
-    static List<MenuItem> examples(Features features) {
+    static List<MenuItem> examples(ViewModels models) {
         return Examples.FILES.stream()
-                .map(file ->
-                        Items.item(FileNames.stem(file), () -> features.filing().openExample(file, () -> {})))
+                .map(file -> Items.item(
+                        FileNames.stem(file), () -> models.openAndSave().openExample(file, () -> {})))
                 .toList();
     }
 
     private Menu file(Exports exports, Stage stage) {
-        Filing filing = features.filing();
+        OpenAndSave openAndSave = models.openAndSave();
         Menu recent = new Menu("Open _recent");
         Menu file = Items.menu(
                 "_File",
@@ -71,24 +71,24 @@ final class Menus extends MenuBar {
                                         Items.item(
                                                 "_Blank canvas",
                                                 "Shortcut+N",
-                                                () -> filing.replace(NewInstances::blank, () -> {})),
+                                                () -> openAndSave.replace(NewInstances::blank, () -> {})),
                                         Items.item(
                                                 "_Random cloud…",
                                                 "Shortcut+R",
-                                                () -> NewInstances.askForCloud(this, filing)))),
-                        Items.item("_Open…", "Shortcut+O", filing::chooseAndOpen),
+                                                () -> NewInstances.askForCloud(this, openAndSave)))),
+                        Items.item("_Open…", "Shortcut+O", openAndSave::chooseAndOpen),
                         recent,
-                        Items.menu("E_xamples", examples(features)),
+                        Items.menu("E_xamples", examples(models)),
                         new SeparatorMenuItem(),
-                        Items.item("_Save", "Shortcut+S", filing::save),
-                        Items.item("Save _as…", "Shortcut+Shift+S", filing::saveAs),
+                        Items.item("_Save", "Shortcut+S", openAndSave::save),
+                        Items.item("Save _as…", "Shortcut+Shift+S", openAndSave::saveAs),
                         Items.menu("_Export", exports.ofInstance()),
                         new SeparatorMenuItem(),
-                        Items.item("_Quit", "Shortcut+Q", () -> filing.unlessEditsAreLost(stage::close))));
+                        Items.item("_Quit", "Shortcut+Q", () -> openAndSave.unlessEditsAreLost(stage::close))));
         file.setOnShowing(event -> {
             recent.getItems()
-                    .setAll(features.settings().recentFiles().stream()
-                            .map(path -> Items.item(path.toString().replace("_", "__"), () -> filing.open(path)))
+                    .setAll(models.settings().recentFiles().stream()
+                            .map(path -> Items.item(path.toString().replace("_", "__"), () -> openAndSave.open(path)))
                             .toList());
             recent.setDisable(recent.getItems().isEmpty());
         });
@@ -101,7 +101,7 @@ final class Menus extends MenuBar {
         MenuItem redo = Items.item("_Redo", "Shortcut+Shift+Z", document::redo);
         CheckMenuItem unrounded = new CheckMenuItem("Unrounded d_istances");
         unrounded.setOnAction(event -> document.setRounding(!unrounded.isSelected()));
-        Watch.nowAndOnChange(
+        OnChange.runNowToo(
                 () -> {
                     undo.setDisable(!document.canUndo());
                     redo.setDisable(!document.canRedo());
@@ -110,7 +110,7 @@ final class Menus extends MenuBar {
                             && coordinates.metric().rounds()));
                     unrounded.setSelected(geometry instanceof Coordinates coordinates && !coordinates.rounded());
                 },
-                document.draftProperty());
+                document.revisionProperty());
         return Items.menu(
                 "_Edit",
                 List.of(
@@ -141,7 +141,7 @@ final class Menus extends MenuBar {
                 .forEach(page -> items.add(Items.item(
                         "_" + page.title,
                         Integer.toString(page.key()),
-                        () -> features.page().set(page))));
+                        () -> models.page().set(page))));
         items.addAll(List.of(
                 new SeparatorMenuItem(),
                 onCanvas("Zoom _in", "Shortcut+Equals", () -> viewing.zoom(1.4)),
@@ -161,36 +161,35 @@ final class Menus extends MenuBar {
                 .forEach(lesson -> items.add(Items.item(
                         "_" + lesson.number() + ". " + lesson.title(),
                         "Shortcut+" + lesson.number(),
-                        () -> features.lessons().start(lesson))));
+                        () -> models.lessons().start(lesson))));
         items.addAll(List.of(
                 new SeparatorMenuItem(),
-                onCanvas("Jump to the next _child", "C", () -> on(Page.STEPS, features.steps()::nextChild)),
+                onCanvas("Jump to the next _child", "C", () -> on(Page.STEPS, models.steps()::nextChild)),
                 Items.check(
                         "_Predict each insertion",
                         "P",
-                        features.steps().prediction().on()),
+                        models.steps().prediction().on()),
                 onCanvas(
                         "Your own _tour",
                         "T",
-                        () -> on(Page.COMPARE, () -> features.compare().bringOn(Contender.Kind.OWN))),
+                        () -> on(Page.COMPARE, () -> models.compare().bringOn(Contender.Kind.OWN))),
                 onCanvas(
                         "_Where does ACHCI win?",
                         "H",
                         () -> workspace.heat().toggle(workspace.editor().targets())),
-                onCanvas(
-                        "_Improve the tour (ours)", "I", () -> on(Page.COMPARE, features.compare()::toggleImproving))));
+                onCanvas("_Improve the tour (ours)", "I", () -> on(Page.COMPARE, models.compare()::toggleImproving))));
         return Items.menu("_Learn", items);
     }
 
     private void on(Page page, Runnable action) {
-        features.page().set(page);
+        models.page().set(page);
         action.run();
     }
 
     /** A command that needs a canvas in view. */
     private MenuItem onCanvas(String text, String key, Runnable action) {
         MenuItem item = Items.item(text, key, action);
-        item.disableProperty().bind(features.page().isEqualTo(Page.EXPERIMENT));
+        item.disableProperty().bind(models.page().isEqualTo(Page.EXPERIMENT));
         return item;
     }
 }

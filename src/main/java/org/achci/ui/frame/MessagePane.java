@@ -5,7 +5,7 @@ import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.util.Duration;
 import org.achci.ui.work.Messages;
-import org.achci.ui.work.Watch;
+import org.achci.ui.work.OnChange;
 import org.controlsfx.control.NotificationPane;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -41,6 +41,6 @@ final class MessagePane extends NotificationPane {
                             this::hide);
         };
         // Later, so that a message that replaces another does not slide out and in again.
-        Watch.changes(() -> Platform.runLater(refresh), messages.current());
+        OnChange.run(() -> Platform.runLater(refresh), messages.current());
     }
 }

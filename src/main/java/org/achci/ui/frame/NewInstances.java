@@ -13,8 +13,8 @@ import org.achci.problem.Instance;
 import org.achci.problem.Metric;
 import org.achci.problem.Point;
 import org.achci.ui.control.Controls;
-import org.achci.ui.document.Draft;
-import org.achci.ui.document.Filing;
+import org.achci.ui.document.OpenAndSave;
+import org.achci.ui.document.Revision;
 import org.controlsfx.control.PopOver;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -23,12 +23,12 @@ final class NewInstances {
     private NewInstances() {}
 
     /** A lone depot to build on. */
-    static Draft blank() {
-        return Draft.of(Instance.cloud("untitled", Coordinates.of(Metric.EUC_2D, List.of(new Point(500, 500))))
+    static Revision blank() {
+        return Revision.of(Instance.cloud("untitled", Coordinates.of(Metric.EUC_2D, List.of(new Point(500, 500))))
                 .constrainedBy(0, Stream.empty()));
     }
 
-    static void askForCloud(Node owner, Filing filing) {
+    static void askForCloud(Node owner, OpenAndSave openAndSave) {
         ComboBox<Cloud> shape = Controls.choice("cloud-shape", Cloud::toString, "How the points are spread");
         shape.getItems().setAll(Cloud.values());
         shape.setValue(Cloud.UNIFORM);
@@ -43,7 +43,7 @@ final class NewInstances {
             Cloud cloud = shape.getValue();
             int nodes = size.getValue();
             int chosenSeed = seed.getValue();
-            filing.replace(() -> Draft.of(cloud.generate(nodes, chosenSeed)), () -> {});
+            openAndSave.replace(() -> Revision.of(cloud.generate(nodes, chosenSeed)), () -> {});
         });
         create.setDefaultButton(true);
         form.add(Controls.label("Random cloud", "heading"), 0, 0, 2, 1);

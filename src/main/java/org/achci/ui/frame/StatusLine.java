@@ -17,10 +17,10 @@ import org.achci.problem.Instance;
 import org.achci.solve.Solution;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Controls;
-import org.achci.ui.document.Shown;
+import org.achci.ui.document.SolvedState;
 import org.achci.ui.work.Job;
 import org.achci.ui.work.Jobs;
-import org.achci.ui.work.Watch;
+import org.achci.ui.work.OnChange;
 import org.controlsfx.control.StatusBar;
 
 /** The status bar: the instance, the two costs, and the progress of whatever takes long, with its Cancel. */
@@ -42,9 +42,9 @@ final class StatusLine extends StatusBar {
         bar.setAccessibleText("Progress");
         progress = Controls.row("activity", activity, bar, cancel);
         getRightItems().add(Controls.row("status-right", progress, costs));
-        Watch.nowAndOnChange(
+        OnChange.runNowToo(
                 () -> {
-                    Shown shown = workspace.live().shown();
+                    SolvedState shown = workspace.live().shown();
                     setText(describe(shown.instance())
                             + (workspace.document().unsaved().get() ? " · edited" : ""));
                     costs.setText(shown.solution().map(StatusLine::costs).orElse(""));
@@ -55,7 +55,7 @@ final class StatusLine extends StatusBar {
         javafx.animation.Timeline poll =
                 new javafx.animation.Timeline(new KeyFrame(Duration.millis(100), event -> showProgress()));
         poll.setCycleCount(Animation.INDEFINITE);
-        Watch.nowAndOnChange(
+        OnChange.runNowToo(
                 () -> {
                     if (jobs.busy().get()) {
                         poll.play();

@@ -17,9 +17,9 @@ import org.achci.problem.Layout;
 import org.achci.solve.Method;
 import org.achci.ui.control.Controls;
 import org.achci.ui.document.Document;
-import org.achci.ui.document.Draft;
+import org.achci.ui.document.Revision;
 import org.achci.ui.work.Messages;
-import org.achci.ui.work.Watch;
+import org.achci.ui.work.OnChange;
 import org.controlsfx.control.SegmentedButton;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -36,13 +36,13 @@ final class Toolbar extends HBox {
     private final Label seedCaption = Controls.caption("Seed", seed);
     private boolean following;
 
-    Toolbar(Features features) {
-        this.document = features.document();
-        this.messages = features.workspace().messages();
+    Toolbar(ViewModels models) {
+        this.document = models.document();
+        this.messages = models.workspace().messages();
         getStyleClass().addAll("row", "top-bar");
         MenuButton examples =
                 Controls.described(new MenuButton("Examples"), "examples", "Open one of the built-in instances");
-        examples.getItems().setAll(Menus.examples(features));
+        examples.getItems().setAll(Menus.examples(models));
         ComboBox<Method> method =
                 Controls.choice("method", Method::title, "The paper's method, or one of our variants");
         method.getItems().setAll(Method.ALL);
@@ -52,17 +52,17 @@ final class Toolbar extends HBox {
         layout.setMinWidth(USE_PREF_SIZE);
         // Enter hands the keys back to the step controller.
         seed.getEditor().addEventHandler(ActionEvent.ACTION, event -> requestFocus());
-        layout.disableProperty().bind(features.page().isEqualTo(Page.EXPERIMENT));
+        layout.disableProperty().bind(models.page().isEqualTo(Page.EXPERIMENT));
         seed.disableProperty().bind(layout.disableProperty());
-        Watch.nowAndOnChange(this::followDocument, document.draftProperty());
-        Watch.changes(() -> layOut(document.draft().seed()), layout.valueProperty());
-        Watch.changes(() -> layOut(seed.getValue()), seed.valueProperty());
+        OnChange.runNowToo(this::followDocument, document.revisionProperty());
+        OnChange.run(() -> layOut(document.revision().seed()), layout.valueProperty());
+        OnChange.run(() -> layOut(seed.getValue()), seed.valueProperty());
         Button open = Controls.button(
                 "open",
                 "Open…",
                 Feather.FOLDER,
                 "Open an instance or a tour (Ctrl+O)",
-                features.filing()::chooseAndOpen);
+                models.openAndSave()::chooseAndOpen);
         open.contentDisplayProperty()
                 .bind(widthProperty()
                         .map(width ->
@@ -78,18 +78,18 @@ final class Toolbar extends HBox {
                         Controls.caption("_Method", method),
                         method,
                         Controls.spacer(),
-                        tabs(features.page()));
+                        tabs(models.page()));
     }
 
     private void followDocument() {
-        Draft draft = document.draft();
+        Revision revision = document.revision();
         following = true;
-        if (!layout.getItems().equals(draft.layouts())) {
-            layout.getItems().setAll(draft.layouts());
+        if (!layout.getItems().equals(revision.layouts())) {
+            layout.getItems().setAll(revision.layouts());
         }
-        layout.setValue(draft.layout());
-        seed.getValueFactory().setValue((int) Math.max(0, Math.min(Integer.MAX_VALUE, draft.seed())));
-        Stream.of(seed, seedCaption).forEach(node -> Controls.show(node, draft.layout() == Layout.RANDOM));
+        layout.setValue(revision.layout());
+        seed.getValueFactory().setValue((int) Math.max(0, Math.min(Integer.MAX_VALUE, revision.seed())));
+        Stream.of(seed, seedCaption).forEach(node -> Controls.show(node, revision.layout() == Layout.RANDOM));
         following = false;
     }
 
@@ -111,14 +111,14 @@ final class Toolbar extends HBox {
                 current.set(page);
             });
             // The arrow keys select within the group without firing an action.
-            Watch.changes(
+            OnChange.run(
                     () -> {
                         if (button.isSelected()) {
                             current.set(page);
                         }
                     },
                     button.selectedProperty());
-            Watch.nowAndOnChange(() -> button.setSelected(current.get() == page), current);
+            OnChange.runNowToo(() -> button.setSelected(current.get() == page), current);
             tabs.getButtons().add(button);
         }
         tabs.setFocusTraversable(false);

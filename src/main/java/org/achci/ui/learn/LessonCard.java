@@ -10,7 +10,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.achci.ui.control.Controls;
-import org.achci.ui.work.Watch;
+import org.achci.ui.work.OnChange;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The strip above the canvas with a lesson's text, and something to try. */
@@ -40,7 +40,7 @@ public final class LessonCard extends HBox {
                         next,
                         Controls.button("close-lesson", "", Feather.X, "Close the lesson", lessons::close));
         setMinHeight(USE_PREF_SIZE);
-        Watch.nowAndOnChange(
+        OnChange.runNowToo(
                 () -> {
                     Controls.show(
                             this,

@@ -6,26 +6,26 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.achci.solve.Method;
 import org.achci.ui.document.Document;
-import org.achci.ui.document.Filing;
-import org.achci.ui.work.Watch;
+import org.achci.ui.document.OpenAndSave;
+import org.achci.ui.work.OnChange;
 
 /** The lesson in progress. It ends when it is closed, or when another instance is opened. */
 public final class Lessons {
     private final Document document;
-    private final Filing filing;
+    private final OpenAndSave openAndSave;
     private final ObjectProperty<Optional<Lesson>> current = new SimpleObjectProperty<>(Optional.empty());
     private int generation;
 
-    public Lessons(Document document, Filing filing) {
+    public Lessons(Document document, OpenAndSave openAndSave) {
         this.document = document;
-        this.filing = filing;
-        Watch.changes(
+        this.openAndSave = openAndSave;
+        OnChange.run(
                 () -> {
                     if (document.generation() != generation) {
                         close();
                     }
                 },
-                document.draftProperty());
+                document.revisionProperty());
     }
 
     public ObservableValue<Optional<Lesson>> current() {
@@ -33,7 +33,7 @@ public final class Lessons {
     }
 
     public void start(Lesson lesson) {
-        filing.openExample(lesson.file(), () -> {
+        openAndSave.openExample(lesson.file(), () -> {
             generation = document.generation();
             document.method().set(lesson.method());
             current.set(Optional.of(lesson));

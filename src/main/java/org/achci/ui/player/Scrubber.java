@@ -10,11 +10,11 @@ import javafx.scene.layout.Pane;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Font;
 import javafx.scene.text.TextAlignment;
-import org.achci.figure.paint.Look;
 import org.achci.figure.paint.Palette;
+import org.achci.figure.paint.Theme;
 import org.achci.ui.control.Controls;
 import org.achci.ui.settings.Styling;
-import org.achci.ui.work.Watch;
+import org.achci.ui.work.OnChange;
 
 /** The timeline: a slider over a ruler. */
 final class Scrubber extends VBox {
@@ -26,13 +26,13 @@ final class Scrubber extends VBox {
     private final Player player;
     private final Canvas canvas = new Canvas(1, RULER_HEIGHT);
 
-    Scrubber(Player player, ObservableValue<Ruler> ruler, ObservableValue<Look> look, String description) {
+    Scrubber(Player player, ObservableValue<Ruler> ruler, ObservableValue<Theme> theme, String description) {
         this.player = player;
         Slider slider = Controls.described(new Slider(0, 1, 0), "timeline", description);
         slider.getStyleClass().add(Styles.SMALL);
         slider.setBlockIncrement(1);
         AtomicBoolean following = new AtomicBoolean();
-        Watch.nowAndOnChange(
+        OnChange.runNowToo(
                 () -> {
                     following.set(true);
                     slider.setMax(Math.max(1, player.last().get()));
@@ -41,7 +41,7 @@ final class Scrubber extends VBox {
                 },
                 player.position(),
                 player.last());
-        Watch.changes(
+        OnChange.run(
                 () -> {
                     if (!following.get()) {
                         player.seek((int) Math.round(slider.getValue()));
@@ -57,10 +57,10 @@ final class Scrubber extends VBox {
                 / (canvas.getWidth() - 2 * INSET)
                 * player.last().get())));
         getChildren().addAll(slider, holder);
-        Watch.changes(
-                () -> draw(ruler.getValue(), look.getValue().palette()),
+        OnChange.run(
+                () -> draw(ruler.getValue(), theme.getValue().palette()),
                 ruler,
-                look,
+                theme,
                 player.last(),
                 canvas.widthProperty());
     }

@@ -10,10 +10,10 @@ import javafx.scene.control.Slider;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.achci.figure.paint.Look;
+import org.achci.figure.paint.Theme;
 import org.achci.format.Numbers;
 import org.achci.ui.control.Controls;
-import org.achci.ui.work.Watch;
+import org.achci.ui.work.OnChange;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -25,14 +25,14 @@ public final class TransportBar extends HBox {
     public TransportBar(
             Player player,
             ObservableValue<Ruler> ruler,
-            ObservableValue<Look> look,
+            ObservableValue<Theme> theme,
             String description,
             Node... extras) {
         getStyleClass().addAll("row", "transport");
         Button play = Controls.button("play", "Play", Feather.PLAY, "Play or pause (Space)", player::togglePlay);
         play.getStyleClass().add(Styles.ACCENT);
         play.setPrefWidth(92);
-        Watch.changes(
+        OnChange.run(
                 () -> {
                     play.setText(player.playing().get() ? "Pause" : "Play");
                     play.setGraphic(new FontIcon(player.playing().get() ? Feather.PAUSE : Feather.PLAY));
@@ -51,7 +51,7 @@ public final class TransportBar extends HBox {
                         "Go to the end (End)",
                         () -> player.seek(player.last().get())));
         buttons.getChildren().addAll(extras);
-        Scrubber scrubber = new Scrubber(player, ruler, look, description);
+        Scrubber scrubber = new Scrubber(player, ruler, theme, description);
         HBox.setHgrow(scrubber, Priority.ALWAYS);
         getChildren().addAll(buttons, scrubber, speed(player));
         runClock(player);
@@ -63,7 +63,7 @@ public final class TransportBar extends HBox {
         slider.getStyleClass().add(Styles.SMALL);
         slider.setBlockIncrement(0.25);
         Label label = Controls.label("", Styles.TEXT_MUTED, "fine");
-        Watch.nowAndOnChange(
+        OnChange.runNowToo(
                 () -> {
                     double rate = player.stepsPerSecond().get();
                     slider.setMax(
@@ -73,7 +73,7 @@ public final class TransportBar extends HBox {
                 },
                 player.stepsPerSecond(),
                 player.last());
-        Watch.changes(() -> player.stepsPerSecond().set(Math.exp(slider.getValue())), slider.valueProperty());
+        OnChange.run(() -> player.stepsPerSecond().set(Math.exp(slider.getValue())), slider.valueProperty());
         VBox box = new VBox(slider, label);
         box.getStyleClass().add("speed");
         return box;
@@ -96,7 +96,7 @@ public final class TransportBar extends HBox {
                 before = 0;
             }
         };
-        Watch.changes(
+        OnChange.run(
                 () -> {
                     if (getScene() == null) {
                         player.seek(player.position().get());

@@ -5,9 +5,9 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import org.achci.figure.paint.Look;
 import org.achci.figure.paint.Palette;
-import org.achci.ui.work.Watch;
+import org.achci.figure.paint.Theme;
+import org.achci.ui.work.OnChange;
 
 /** The theme, presentation mode and reduced motion. */
 public final class Appearance {
@@ -16,14 +16,14 @@ public final class Appearance {
     private final BooleanProperty dark;
     private final BooleanProperty reducedMotion;
     private final BooleanProperty presenting = new SimpleBooleanProperty();
-    private final ObjectProperty<Look> look = new SimpleObjectProperty<>(Look.PLAIN);
+    private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.PLAIN);
 
     public Appearance(Settings settings) {
         dark = settings.flag("dark", false);
         reducedMotion = settings.flag("reducedMotion", false);
-        Watch.nowAndOnChange(
-                () -> look.set(
-                        new Look(dark.get() ? Palette.DARK : Palette.LIGHT, presenting.get() ? PRESENTATION_SCALE : 1)),
+        OnChange.runNowToo(
+                () -> theme.set(new Theme(
+                        dark.get() ? Palette.DARK : Palette.LIGHT, presenting.get() ? PRESENTATION_SCALE : 1)),
                 dark,
                 presenting);
     }
@@ -40,7 +40,7 @@ public final class Appearance {
         return presenting;
     }
 
-    public ObservableValue<Look> look() {
-        return look;
+    public ObservableValue<Theme> theme() {
+        return theme;
     }
 }

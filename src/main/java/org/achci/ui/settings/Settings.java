@@ -18,7 +18,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.achci.format.SafeFile;
 import org.achci.problem.InputException;
-import org.achci.ui.work.Watch;
+import org.achci.ui.work.OnChange;
 
 /** What the window remembers between runs, in one small file. A missing or damaged file means the defaults. */
 public final class Settings {
@@ -48,7 +48,7 @@ public final class Settings {
     public BooleanProperty flag(String key, boolean initial) {
         BooleanProperty flag =
                 new SimpleBooleanProperty(Boolean.parseBoolean(values.getProperty(key, Boolean.toString(initial))));
-        Watch.changes(() -> put(key, Boolean.toString(flag.get())), flag);
+        OnChange.run(() -> put(key, Boolean.toString(flag.get())), flag);
         return flag;
     }
 

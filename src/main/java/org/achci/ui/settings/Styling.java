@@ -16,7 +16,7 @@ import javafx.scene.paint.Color;
 import javafx.scene.text.Font;
 import org.achci.figure.paint.Fonts;
 import org.achci.figure.paint.Palette;
-import org.achci.ui.work.Watch;
+import org.achci.ui.work.OnChange;
 
 /** Dresses a scene: AtlantaFX's Primer in light or dark, our stylesheet, and the figures' colours by their role. */
 public final class Styling {
@@ -26,18 +26,18 @@ public final class Styling {
         Fonts.RESOURCES.forEach(resource ->
                 Font.loadFont(requireNonNull(Fonts.class.getResource(resource)).toExternalForm(), 13));
         String ours = requireNonNull(Styling.class.getResource("achci.css")).toExternalForm();
-        Watch.nowAndOnChange(
+        OnChange.runNowToo(
                 () -> {
                     Application.setUserAgentStylesheet(
                             (appearance.dark().get() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
                     scene.getStylesheets()
-                            .setAll(colours(appearance.look().getValue().palette()), ours);
+                            .setAll(colours(appearance.theme().getValue().palette()), ours);
                     scene.getRoot()
                             .pseudoClassStateChanged(
                                     PseudoClass.getPseudoClass("presenting"),
                                     appearance.presenting().get());
                 },
-                appearance.look());
+                appearance.theme());
     }
 
     public static Color fx(java.awt.Color colour) {

@@ -23,7 +23,7 @@ import org.achci.ui.canvas.Editor;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Controls;
 import org.achci.ui.work.Job;
-import org.achci.ui.work.Watch;
+import org.achci.ui.work.OnChange;
 import org.achci.ui.work.Worker;
 
 /** The foot of the side panel: the candidates, the visiting order, the prediction, or a few tips. */
@@ -60,7 +60,7 @@ final class Details extends StackPane {
                         Controls.column("Must follow", 180, Candidates.Visit::after)));
         link(candidates, Candidates.Candidate::node, Candidates.Candidate::waiting, true);
         link(visits, Candidates.Visit::node, visit -> false, false);
-        Watch.nowAndOnChange(workspace.jobs().coalesced(this::refresh), model.stepChanged(), sceneProperty());
+        OnChange.runNowToo(workspace.jobs().coalesced(this::refresh), model.stepChanged(), sceneProperty());
     }
 
     private void refresh() {
@@ -88,7 +88,7 @@ final class Details extends StackPane {
     private String tip() {
         if (workspace.live().shown().instance().size() < 3
                 || (workspace.document().unsaved().get()
-                        && workspace.document().draft().layout() == Layout.FILE)) {
+                        && workspace.document().revision().layout() == Layout.FILE)) {
             return "Double-click the canvas to add a node.\nDrag from one node to another with the right button to draw an arc.";
         }
         return "Press Space to play, or → for one step.\n"
@@ -126,7 +126,7 @@ final class Details extends StackPane {
                         : Editor.NO_NODE);
         table.setRowFactory(view -> {
             TableRow<R> row = new TableRow<>();
-            Watch.changes(
+            OnChange.run(
                     () -> {
                         R item = row.getItem();
                         row.pseudoClassStateChanged(
@@ -145,7 +145,7 @@ final class Details extends StackPane {
             return row;
         });
         table.setOnMouseExited(event -> pointedAt.set(Editor.NO_NODE));
-        Watch.changes(
+        OnChange.run(
                 () -> Optional.ofNullable(table.getSelectionModel().getSelectedItem())
                         .filter(item -> table.isFocused())
                         .ifPresent(pointAt),

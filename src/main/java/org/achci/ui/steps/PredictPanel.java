@@ -17,7 +17,7 @@ import org.achci.problem.Instance;
 import org.achci.solve.Step;
 import org.achci.ui.canvas.Editor;
 import org.achci.ui.control.Controls;
-import org.achci.ui.work.Watch;
+import org.achci.ui.work.OnChange;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The question, its answer and the score. The two boxes are the way by keyboard. */
@@ -48,7 +48,7 @@ final class PredictPanel extends VBox {
         for (ComboBox<Option> box : List.of(node, edge)) {
             box.setMaxWidth(Double.MAX_VALUE);
             HBox.setHgrow(box, Priority.ALWAYS);
-            Watch.changes(this::picked, box.valueProperty());
+            OnChange.run(this::picked, box.valueProperty());
         }
         Button stop = Controls.button(
                 "stop-predicting",

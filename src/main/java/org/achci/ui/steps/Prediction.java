@@ -16,8 +16,8 @@ import org.achci.solve.Step;
 import org.achci.ui.canvas.Clicks;
 import org.achci.ui.canvas.Editor;
 import org.achci.ui.player.Player;
+import org.achci.ui.work.OnChange;
 import org.achci.ui.work.Signal;
-import org.achci.ui.work.Watch;
 
 /** Predict: each insertion is hidden until the learner has picked a node and an edge for it. */
 public final class Prediction implements Clicks {
@@ -41,8 +41,8 @@ public final class Prediction implements Clicks {
     Prediction(Player player, Supplier<Optional<Timeline>> timeline) {
         this.player = player;
         this.timeline = timeline;
-        Watch.changes(() -> guess = Guess.NONE, player.position());
-        Watch.changes(
+        OnChange.run(() -> guess = Guess.NONE, player.position());
+        OnChange.run(
                 () -> {
                     if (on.get()) {
                         forget(true);

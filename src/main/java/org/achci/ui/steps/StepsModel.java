@@ -19,11 +19,11 @@ import org.achci.solve.Direction;
 import org.achci.solve.Step;
 import org.achci.ui.canvas.Editor;
 import org.achci.ui.canvas.Workspace;
-import org.achci.ui.document.Shown;
+import org.achci.ui.document.SolvedState;
 import org.achci.ui.player.Player;
 import org.achci.ui.player.Ruler;
+import org.achci.ui.work.OnChange;
 import org.achci.ui.work.Signal;
-import org.achci.ui.work.Watch;
 import org.achci.ui.work.Worker;
 
 /** The position in the current trace, and the picture and words for it. */
@@ -52,20 +52,20 @@ public final class StepsModel implements Player.Script {
         this.player = new Player(this, workspace.appearance().reducedMotion());
         this.prediction = new Prediction(player, () -> timeline);
         this.marker = workspace.jobs().worker("");
-        Watch.changes(this::moved, player.position());
-        Watch.changes(
+        OnChange.run(this::moved, player.position());
+        OnChange.run(
                 stepChanged::fire,
                 prediction.changed(),
                 player.playing(),
                 workspace.live().solving());
-        Watch.changes(
+        OnChange.run(
                 pictureChanged::fire,
                 stepChanged,
                 player.phase(),
                 workspace.heat().map(),
                 workspace.document().dragging());
-        Watch.changes(this::markConstrainedSteps, workspace.document().dragging());
-        Watch.nowAndOnChange(this::follow, workspace.live().shownProperty());
+        OnChange.run(this::markConstrainedSteps, workspace.document().dragging());
+        OnChange.runNowToo(this::follow, workspace.live().shownProperty());
     }
 
     public Player player() {
@@ -195,7 +195,7 @@ public final class StepsModel implements Player.Script {
     }
 
     private void follow() {
-        Shown shown = workspace.live().shown();
+        SolvedState shown = workspace.live().shown();
         Optional<Timeline> next = shown.solution().map(solution -> new Timeline(solution.trace()));
         boolean opened = shown.generation() != generation;
         if (opened) {

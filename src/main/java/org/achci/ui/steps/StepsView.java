@@ -17,7 +17,7 @@ import org.achci.ui.canvas.PictureView;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Controls;
 import org.achci.ui.player.TransportBar;
-import org.achci.ui.work.Watch;
+import org.achci.ui.work.OnChange;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The canvas, the side panel that explains it, and the step controller. */
@@ -32,7 +32,7 @@ public final class StepsView extends BorderPane {
                 "canvas", workspace, Figure.Key.STEPS, model.prediction(), model::picture, model.pictureChanged());
         workspace.heat().cover(() -> canvas.viewport().visible());
         // The focus may be on a control that is about to go.
-        Watch.changes(
+        OnChange.run(
                 canvas::requestFocus, model.prediction().on(), workspace.heat().node());
         Button hideMap =
                 Controls.button("hide-map", "Hide map", Feather.X, "Hide the heat map (H)", workspace.heat()::hide);
@@ -44,7 +44,7 @@ public final class StepsView extends BorderPane {
         setBottom(new TransportBar(
                 model.player(),
                 model.ruler(),
-                workspace.appearance().look(),
+                workspace.appearance().theme(),
                 "The timeline. A red mark is a step where a constraint forbids a cheaper edge.",
                 Controls.button(
                         "next-child", "", Feather.CHEVRONS_RIGHT, "Jump to the next child (C)", model::nextChild)));
@@ -77,7 +77,7 @@ public final class StepsView extends BorderPane {
         side.getStyleClass().add("side");
         side.setMinHeight(0);
 
-        Watch.nowAndOnChange(
+        OnChange.runNowToo(
                 workspace.jobs().coalesced(() -> {
                     steps.show(workspace.document().method().get(), model.litSteps());
                     title.setText(model.title());
@@ -93,7 +93,7 @@ public final class StepsView extends BorderPane {
                 }),
                 model.stepChanged());
         // Large type may leave no room for all three parts. The sentence and a learner's answer come first.
-        Watch.nowAndOnChange(
+        OnChange.runNowToo(
                 workspace.jobs().coalesced(() -> {
                     double height =
                             workspace.appearance().presenting().get() ? side.getHeight() : Double.POSITIVE_INFINITY;

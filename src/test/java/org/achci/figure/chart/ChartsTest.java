@@ -16,7 +16,7 @@ import org.achci.experiment.Ratios;
 import org.achci.experiment.Results;
 import org.achci.experiment.Row;
 import org.achci.experiment.Suite;
-import org.achci.figure.paint.Look;
+import org.achci.figure.paint.Theme;
 import org.achci.problem.Cloud;
 import org.achci.problem.Layout;
 import org.achci.solve.Method;
@@ -38,7 +38,7 @@ class ChartsTest {
     @Test
     void theHistogramCountsEveryInstanceAndMarksThisOne() {
         JFreeChart chart = Histogram.marking(OptionalDouble.of(0.7), "suite", new Ratios(List.of(0.91, 0.92, 1.0, 1.3)))
-                .chart(Look.PLAIN);
+                .chart(Theme.PLAIN);
         assertThat(chart.getTitle().getText()).isEqualTo("Cost ratio: ACHCI wins 2 of 4 (50%)");
         XYDataset bars = chart.getXYPlot().getDataset();
         assertThat(List.of(bars.getYValue(0, 0), bars.getYValue(1, 0), bars.getYValue(1, 1)))

@@ -6,7 +6,7 @@ import java.awt.image.BufferedImage;
 import java.util.stream.IntStream;
 import org.achci.Fixtures;
 import org.achci.figure.paint.Figure;
-import org.achci.figure.paint.Look;
+import org.achci.figure.paint.Theme;
 import org.achci.figure.scene.Camera;
 import org.achci.figure.scene.Ink;
 import org.achci.figure.scene.Picture;
@@ -76,7 +76,7 @@ class NarratorTest {
                 assertThat(line.positionOf(line.at(position))).isEqualTo(position);
                 for (double phase : new double[] {0, 0.7, 1}) {
                     Picture picture = new StepPicture(line).at(position, phase);
-                    new Figure(picture, Camera.fitting(instance), Look.PLAIN, Figure.Key.STEPS).drawOn(image, 1);
+                    new Figure(picture, Camera.fitting(instance), Theme.PLAIN, Figure.Key.STEPS).drawOn(image, 1);
                     assertThat(picture.strokes(Ink.NEW_EDGES))
                             .hasSize(phase > 0 && line.step(position).isPresent() ? 2 : 0);
                 }

@@ -17,7 +17,7 @@ import org.achci.ui.work.Jobs;
 import org.junit.jupiter.api.Test;
 
 class DocumentTest {
-    private final Document document = new Document(Draft.of(Cloud.UNIFORM.generate(21, 1)));
+    private final Document document = new Document(Revision.of(Cloud.UNIFORM.generate(21, 1)));
     private final Instance first = document.instance();
 
     @Test
@@ -55,7 +55,7 @@ class DocumentTest {
         Deque<Runnable> background = new ArrayDeque<>();
         Jobs jobs = new Jobs(background::add, Runnable::run);
         LiveSolution live = new LiveSolution(document, jobs);
-        document.open(Draft.of(Cloud.GRID.generate(1_200, 1)), Optional.empty());
+        document.open(Revision.of(Cloud.GRID.generate(1_200, 1)), Optional.empty());
         assertThat(live.shown().instance().size()).isEqualTo(1_200);
         jobs.cancelAll();
         background.forEach(Runnable::run);

@@ -53,7 +53,7 @@ class ExperimentWindowTest extends WindowFixture {
                         && inBar.get(0).equals(each.getItem())
                         && each.getTableColumn().getUserData() == Layout.CENTRAL_PARENTS)));
         settle();
-        assertThat(features.page().get()).isEqualTo(Page.STEPS);
+        assertThat(models.page().get()).isEqualTo(Page.STEPS);
         assertThat(solution().costRatio()).isEqualTo(cell.costRatio());
     }
 
@@ -89,7 +89,7 @@ class ExperimentWindowTest extends WindowFixture {
         chosen.add(suite);
         click("#tab-experiment", "#suite");
         clickOn(find(() -> lookup("A folder…")));
-        await(() -> features.experiment().results().getValue().rows().size() == 1);
+        await(() -> models.experiment().results().getValue().rows().size() == 1);
         click("#run");
         assertThat(text("#experiment-status")).endsWith("(stopped, 1 of 2 done)");
         assertThat(text("#run")).isEqualTo("Run");

@@ -144,7 +144,7 @@ class FilesWindowTest extends WindowFixture {
         await(() -> stage.getScene().getWidth() == 1400);
         chord(CONTROL, Q);
         Settings next = new Settings(folder.resolve("settings"));
-        assertThat(new Appearance(next).look().getValue().palette()).isEqualTo(Palette.DARK);
+        assertThat(new Appearance(next).theme().getValue().palette()).isEqualTo(Palette.DARK);
         assertThat(next.number("width")).hasValue(1400);
         assertThat(next.path("folder")).contains(folder);
     }

@@ -100,7 +100,7 @@ class LearnWindowTest extends WindowFixture {
 
         click("_View", "_Reduced motion");
         List<Number> phases = new CopyOnWriteArrayList<>();
-        interact(() -> features.steps().player().phase().addListener((source, before, phase) -> phases.add(phase)));
+        interact(() -> models.steps().player().phase().addListener((source, before, phase) -> phases.add(phase)));
         keys(RIGHT);
         assertThat(text("#title")).isEqualTo("The hull");
         assertThat(phases).isEmpty();

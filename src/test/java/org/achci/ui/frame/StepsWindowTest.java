@@ -66,7 +66,7 @@ class StepsWindowTest extends WindowFixture {
     void playingPastTheEndOpensCompareWithItsHistogram() {
         drag("#speed .thumb").dropBy(120, 0);
         keys(SPACE);
-        await(() -> features.page().get() == Page.COMPARE);
+        await(() -> models.page().get() == Page.COMPARE);
         settle();
         assertThat(text("#verdict")).isEqualTo("ACHCI is 13.6% shorter than NN. The optimum is 584.");
         assertThat(chart("#histogram").getChart().getTitle().getText()).matches("Cost ratio: ACHCI wins \\d+ of 60.*");

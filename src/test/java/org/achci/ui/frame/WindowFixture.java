@@ -51,7 +51,7 @@ abstract class WindowFixture extends FxRobot {
     @TempDir
     Path folder;
 
-    Features features;
+    ViewModels models;
     Stage stage;
 
     /** What the next file dialogs answer. */
@@ -66,17 +66,17 @@ abstract class WindowFixture extends FxRobot {
         interact(() -> {
             Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> failures.add(failure));
             stage = new Stage();
-            features = Features.of(
+            models = ViewModels.of(
                     new Jobs(Executors.newCachedThreadPool(), Platform::runLater),
                     new Settings(folder.resolve("settings")),
                     new ScriptedDialogs());
-            features.workspace()
+            models.workspace()
                     .messages()
                     .current()
                     .addListener((source, before, now) -> now.filter(
                                     message -> message.text().startsWith("Unexpected"))
                             .ifPresent(message -> failures.add(new AssertionError(message))));
-            MainWindow.show(stage, features);
+            MainWindow.show(stage, models);
             stage.setX(0);
             stage.setY(0);
             stage.requestFocus();
@@ -103,7 +103,7 @@ abstract class WindowFixture extends FxRobot {
     /** Waits until no work is running or about to start. */
     void settle() {
         for (int round = 0; round < 3; round++) {
-            await(() -> features.workspace().jobs().running().isEmpty());
+            await(() -> models.workspace().jobs().running().isEmpty());
             WaitForAsyncUtils.waitForFxEvents(2);
             // As the next pulse would, so that positions can be read.
             interact(() -> List.copyOf(Window.getWindows()).forEach(window -> {
@@ -163,7 +163,7 @@ abstract class WindowFixture extends FxRobot {
     }
 
     String message() {
-        return onUi(() -> features.workspace()
+        return onUi(() -> models.workspace()
                 .messages()
                 .current()
                 .getValue()
@@ -172,11 +172,11 @@ abstract class WindowFixture extends FxRobot {
     }
 
     Instance instance() {
-        return onUi(() -> features.document().instance());
+        return onUi(() -> models.document().instance());
     }
 
     Solution solution() {
-        return onUi(() -> features.workspace().live().shown().solution().orElseThrow());
+        return onUi(() -> models.workspace().live().shown().solution().orElseThrow());
     }
 
     int node(String label) {
@@ -197,7 +197,7 @@ abstract class WindowFixture extends FxRobot {
 
     /** The pixels that a canvas shows. */
     int[] pixels(String canvas) {
-        await(() -> features.player().orElseThrow().phase().get() == 1);
+        await(() -> models.player().orElseThrow().phase().get() == 1);
         settle();
         return onUi(() -> {
             Image image = ((ImageView) lookup(canvas)
@@ -232,9 +232,7 @@ abstract class WindowFixture extends FxRobot {
     /** Moves the keyboard's cursor to a node. */
     void pointAt(String label) {
         int node = node(label);
-        for (int presses = 0;
-                onUi(() -> features.workspace().editor().pointedAt().get()) != node;
-                presses++) {
+        for (int presses = 0; onUi(() -> models.workspace().editor().pointedAt().get()) != node; presses++) {
             assertThat(presses).isLessThanOrEqualTo(instance().size());
             type(KeyCode.N);
         }

@@ -16,7 +16,7 @@ import org.achci.problem.Instance;
 import org.achci.problem.Point;
 
 /** What the layers of one figure share: where each node lands, and how much room there is for detail. */
-final class Sheet {
+final class MapFrame {
     private static final double LARGEST_RADIUS = 7.5;
     private static final double SMALLEST_RADIUS = 1;
     private static final int PIECES_OF_BOW = 16;
@@ -25,7 +25,7 @@ final class Sheet {
     final Picture picture;
     final Instance instance;
     final Viewport viewport;
-    final Look look;
+    final Theme theme;
     final Palette palette;
 
     /** The nodes in view. */
@@ -43,13 +43,13 @@ final class Sheet {
     private final Point[] onScreen;
     private final Box inView;
 
-    Sheet(Graphics2D g, Picture picture, Viewport viewport, Look look) {
+    MapFrame(Graphics2D g, Picture picture, Viewport viewport, Theme theme) {
         this.g = g;
         this.picture = picture;
         this.instance = picture.instance();
         this.viewport = viewport;
-        this.look = look;
-        this.palette = look.palette();
+        this.theme = theme;
+        this.palette = theme.palette();
         picture.marks(Mark.Star.class).forEach(star -> stars.set(star.node()));
         Point[] points = IntStream.range(0, instance.size())
                 .mapToObj(node -> viewport.toScreen(picture.instance().position(node)))
@@ -63,8 +63,8 @@ final class Sheet {
         Box taken = Box.around(Arrays.asList(points));
         double area = Math.min(viewport.width(), Math.max(200, taken.width()))
                 * Math.min(viewport.height(), Math.max(200, taken.height()));
-        this.spacing = Math.sqrt(area / Math.max(1, visible.length)) / look.scale();
-        this.radius = look.scale() * Math.max(SMALLEST_RADIUS, Math.min(LARGEST_RADIUS, 0.9 + spacing * 0.075));
+        this.spacing = Math.sqrt(area / Math.max(1, visible.length)) / theme.scale();
+        this.radius = theme.scale() * Math.max(SMALLEST_RADIUS, Math.min(LARGEST_RADIUS, 0.9 + spacing * 0.075));
     }
 
     Point at(int node) {
@@ -109,11 +109,11 @@ final class Sheet {
     /** The points of an arc between two nodes. It bows, so that it still shows where the tour takes the same way. */
     List<Point> bow(Point from, Point to) {
         double length = from.distanceTo(to);
-        double gap = radius + 3 * look.scale();
+        double gap = radius + 3 * theme.scale();
         if (length <= 3 * gap) {
             return List.of(from, to);
         }
-        double bend = Math.min(0.16, 36 * look.scale() / length);
+        double bend = Math.min(0.16, 36 * theme.scale() / length);
         Point control = from.towards(to, 0.5).plus(bend * (to.y() - from.y()), bend * (from.x() - to.x()));
         double first = gap / length;
         return IntStream.rangeClosed(0, PIECES_OF_BOW)

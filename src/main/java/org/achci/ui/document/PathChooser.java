@@ -8,14 +8,14 @@ import org.achci.ui.settings.Settings;
 import org.achci.ui.work.Messages;
 
 /** Asks where to read or write, starting in the folder that was used last. */
-public final class Places {
+public final class PathChooser {
     private static final String LAST_FOLDER = "folder";
 
     private final Dialogs dialogs;
     private final Settings settings;
     private final Messages messages;
 
-    public Places(Dialogs dialogs, Settings settings, Messages messages) {
+    public PathChooser(Dialogs dialogs, Settings settings, Messages messages) {
         this.dialogs = dialogs;
         this.settings = settings;
         this.messages = messages;

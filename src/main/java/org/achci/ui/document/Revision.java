@@ -14,16 +14,16 @@ import org.achci.problem.Point;
  *
  * @param source the nodes with their own constraints, which a layout sets aside but does not destroy
  * @param instance what is shown and solved
- * @param revision changes with each edit, but not with the layout, which is quickly chosen again
+ * @param edit changes with each edit, but not with the layout, which is quickly chosen again
  */
-public record Draft(Instance source, Layout layout, long seed, Instance instance, long revision) {
+public record Revision(Instance source, Layout layout, long seed, Instance instance, long edit) {
     private static final AtomicLong REVISIONS = new AtomicLong();
 
-    public static Draft of(Instance source, Layout layout, long seed) {
-        return new Draft(source, layout, seed, layout.apply(source, seed), REVISIONS.incrementAndGet());
+    public static Revision of(Instance source, Layout layout, long seed) {
+        return new Revision(source, layout, seed, layout.apply(source, seed), REVISIONS.incrementAndGet());
     }
 
-    public static Draft of(Instance source) {
+    public static Revision of(Instance source) {
         return of(source, Layout.defaultFor(source), Layout.DEFAULT_SEED);
     }
 
@@ -34,26 +34,26 @@ public record Draft(Instance source, Layout layout, long seed, Instance instance
                 .toList();
     }
 
-    Draft named(String name) {
-        return new Draft(source.named(name), layout, seed, instance.named(name), revision);
+    Revision named(String name) {
+        return new Revision(source.named(name), layout, seed, instance.named(name), edit);
     }
 
-    Draft laidOut(Layout newLayout, long newSeed) {
-        return new Draft(source, newLayout, newSeed, newLayout.apply(source, newSeed), revision);
+    Revision laidOut(Layout newLayout, long newSeed) {
+        return new Revision(source, newLayout, newSeed, newLayout.apply(source, newSeed), edit);
     }
 
-    Draft withRounding(boolean rounding) {
-        return new Draft(source.withRounding(rounding), layout, seed, instance.withRounding(rounding), revision);
+    Revision withRounding(boolean rounding) {
+        return new Revision(source.withRounding(rounding), layout, seed, instance.withRounding(rounding), edit);
     }
 
-    Draft moved(Map<Integer, Point> positions, boolean pairAgain) {
+    Revision moved(Map<Integer, Point> positions, boolean pairAgain) {
         Instance moved = Edits.move(source, positions);
         Instance shown = pairAgain ? layout.apply(moved, seed) : instance.withGeometry(moved.geometry());
-        return new Draft(moved, layout, seed, shown, REVISIONS.incrementAndGet());
+        return new Revision(moved, layout, seed, shown, REVISIONS.incrementAndGet());
     }
 
     /** Once nodes or arcs are edited, the constraints on show become the instance's own. */
-    Draft rebuilt(Instance edited) {
+    Revision rebuilt(Instance edited) {
         return of(edited, Layout.FILE, seed);
     }
 }

@@ -15,47 +15,47 @@ import org.achci.ui.canvas.Workspace;
 import org.achci.ui.compare.CompareModel;
 import org.achci.ui.document.Dialogs;
 import org.achci.ui.document.Document;
-import org.achci.ui.document.Draft;
-import org.achci.ui.document.Filing;
-import org.achci.ui.document.Places;
+import org.achci.ui.document.OpenAndSave;
+import org.achci.ui.document.PathChooser;
+import org.achci.ui.document.Revision;
 import org.achci.ui.experiment.ExperimentModel;
 import org.achci.ui.learn.Lessons;
 import org.achci.ui.player.Player;
 import org.achci.ui.settings.Settings;
 import org.achci.ui.steps.StepsModel;
 import org.achci.ui.work.Jobs;
-import org.achci.ui.work.Watch;
+import org.achci.ui.work.OnChange;
 
 /** Every view model of the window, and how they hand over to each other. */
-public record Features(
+public record ViewModels(
         Workspace workspace,
         Settings settings,
-        Places places,
-        Filing filing,
+        PathChooser paths,
+        OpenAndSave openAndSave,
         StepsModel steps,
         CompareModel compare,
         ExperimentModel experiment,
         Lessons lessons,
         ObjectProperty<Page> page) {
-    public static Features of(Jobs jobs, Settings settings, Dialogs dialogs) {
+    public static ViewModels of(Jobs jobs, Settings settings, Dialogs dialogs) {
         Workspace workspace = Workspace.of(
-                jobs, settings, Draft.of(Examples.open(Examples.OPENING).instance()));
+                jobs, settings, Revision.of(Examples.open(Examples.OPENING).instance()));
         Document document = workspace.document();
-        Places places = new Places(dialogs, settings, jobs.messages());
-        Filing filing = new Filing(document, dialogs, places, settings, jobs);
+        PathChooser paths = new PathChooser(dialogs, settings, jobs.messages());
+        OpenAndSave openAndSave = new OpenAndSave(document, dialogs, paths, settings, jobs);
         CompareModel compare = new CompareModel(workspace);
-        Features features = new Features(
+        ViewModels models = new ViewModels(
                 workspace,
                 settings,
-                places,
-                filing,
+                paths,
+                openAndSave,
                 new StepsModel(workspace),
                 compare,
                 new ExperimentModel(jobs, settings, document.method(), compare.suite()::adopt),
-                new Lessons(document, filing),
+                new Lessons(document, openAndSave),
                 new SimpleObjectProperty<>(Page.STEPS));
-        features.connect();
-        return features;
+        models.connect();
+        return models;
     }
 
     public Document document() {
@@ -73,17 +73,17 @@ public record Features(
 
     void openInSteps(Row row, Layout layout) {
         Experiment run = experiment.results().getValue().experiment();
-        filing.replace(
-                () -> Draft.of(row.entry().instance(), layout, run.seed()),
+        openAndSave.replace(
+                () -> Revision.of(row.entry().instance(), layout, run.seed()),
                 () -> document().method().set(run.method()));
     }
 
     private void connect() {
         steps.whenPlayedOut(() -> page.set(Page.COMPARE));
-        filing.onTour(tour -> {
+        openAndSave.onTour(tour -> {
             try {
                 compare.open(tour);
-                boolean laidOut = document().draft().layout() != Layout.FILE
+                boolean laidOut = document().revision().layout() != Layout.FILE
                         && document().instance().precedence().arcCount() > 0;
                 workspace
                         .messages()
@@ -99,7 +99,7 @@ public record Features(
             }
         });
         AtomicInteger generation = new AtomicInteger(document().generation());
-        Watch.changes(
+        OnChange.run(
                 () -> {
                     if (generation.getAndSet(document().generation())
                             != document().generation()) {
@@ -107,15 +107,15 @@ public record Features(
                         page.set(Page.STEPS);
                     }
                 },
-                document().draftProperty());
-        Watch.changes(
+                document().revisionProperty());
+        OnChange.run(
                 () -> {
                     if (steps.prediction().on().get()) {
                         page.set(Page.STEPS);
                     }
                 },
                 steps.prediction().on());
-        Watch.changes(
+        OnChange.run(
                 () -> {
                     if (workspace.heat().node().get() != Editor.NO_NODE) {
                         page.set(Page.STEPS);

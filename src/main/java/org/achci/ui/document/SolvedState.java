@@ -11,4 +11,4 @@ import org.achci.solve.Solution;
  * @param solution missing while a large instance is first solved. While one is dragged it may be of positions a moment
  *     older than the instance's, but it always has the same nodes.
  */
-public record Shown(int generation, Instance instance, Optional<Solution> solution) {}
+public record SolvedState(int generation, Instance instance, Optional<Solution> solution) {}

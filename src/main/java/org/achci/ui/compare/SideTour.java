@@ -20,21 +20,23 @@ import org.achci.solve.Trace;
  * @param remark stands in for the cost where there is no result
  * @param picture for an instance with these nodes, and how many of them have been placed
  */
-record Entry(Optional<Result> result, String remark, BiFunction<Instance, Integer, Picture> picture) {
-    static Entry none(String remark) {
-        return new Entry(Optional.empty(), remark, (instance, count) -> Picture.of(instance));
+record SideTour(Optional<Result> result, String remark, BiFunction<Instance, Integer, Picture> picture) {
+    static SideTour none(String remark) {
+        return new SideTour(Optional.empty(), remark, (instance, count) -> Picture.of(instance));
     }
 
-    static Entry of(Trace trace) {
-        return new Entry(Optional.of(trace.result()), "", (instance, count) -> Picture.ofTrace(instance, trace, count));
+    static SideTour of(Trace trace) {
+        return new SideTour(
+                Optional.of(trace.result()), "", (instance, count) -> Picture.ofTrace(instance, trace, count));
     }
 
-    static Entry of(Result result) {
-        return new Entry(Optional.of(result), "", (instance, count) -> Picture.ofTour(instance, result.tour(), count));
+    static SideTour of(Result result) {
+        return new SideTour(
+                Optional.of(result), "", (instance, count) -> Picture.ofTour(instance, result.tour(), count));
     }
 
     /** A tour from elsewhere, which may break a constraint. That one is then drawn. */
-    static Entry checked(Instance instance, Tour tour) {
+    static SideTour checked(Instance instance, Tour tour) {
         Optional<Violation> violation = Violation.of(instance, tour);
         if (violation.isEmpty()) {
             return of(Result.of(instance, tour));
@@ -43,7 +45,7 @@ record Entry(Optional<Result> result, String remark, BiFunction<Instance, Intege
                 .flatMap(Violation::arc)
                 .map(arc -> List.of(arc.parent(), arc.child()))
                 .orElse(List.of());
-        return new Entry(
+        return new SideTour(
                 Optional.empty(),
                 "Infeasible: " + violation.get().reason(),
                 (shown, count) -> Picture.ofTour(shown, tour, count)
@@ -52,11 +54,11 @@ record Entry(Optional<Result> result, String remark, BiFunction<Instance, Intege
                         .with(new Mark.Order(tour)));
     }
 
-    static Entry unfinished(Instance instance, Tour sofar, int left) {
+    static SideTour unfinished(Instance instance, Tour sofar, int left) {
         String remark = sofar.size() == 1
                 ? "Click the nodes in turn"
                 : Numbers.cost(instance.length(sofar)) + " so far, " + left + " to go";
-        return new Entry(
+        return new SideTour(
                 Optional.empty(),
                 remark,
                 (shown, count) -> Picture.ofSubtour(shown, sofar, false).with(new Mark.Star(sofar.last())));

@@ -8,11 +8,11 @@ import java.awt.Font;
  *
  * @param scale 1 on a desk, more on a projector
  */
-public record Look(Palette palette, double scale) {
-    public static final Look PLAIN = new Look(Palette.LIGHT, 1);
+public record Theme(Palette palette, double scale) {
+    public static final Theme PLAIN = new Theme(Palette.LIGHT, 1);
 
-    public Look scaled(double newScale) {
-        return new Look(palette, newScale);
+    public Theme scaled(double newScale) {
+        return new Theme(palette, newScale);
     }
 
     public Font regular(double size) {

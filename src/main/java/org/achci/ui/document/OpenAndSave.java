@@ -18,21 +18,21 @@ import org.achci.ui.work.Jobs;
 import org.achci.ui.work.Worker;
 
 /** Opening and saving. A file is read in the background, and the work is replaced only once that has gone well. */
-public final class Filing {
+public final class OpenAndSave {
     private static final Dialogs.Kind OWN = Dialogs.Kind.of("TSPLIB with constraints", "tsp");
 
     private final Document document;
     private final Dialogs dialogs;
-    private final Places places;
+    private final PathChooser paths;
     private final Settings settings;
     private final Jobs jobs;
     private final Worker reader;
     private Consumer<TourFile> onTour = tour -> {};
 
-    public Filing(Document document, Dialogs dialogs, Places places, Settings settings, Jobs jobs) {
+    public OpenAndSave(Document document, Dialogs dialogs, PathChooser paths, Settings settings, Jobs jobs) {
         this.document = document;
         this.dialogs = dialogs;
-        this.places = places;
+        this.paths = paths;
         this.settings = settings;
         this.jobs = jobs;
         this.reader = jobs.worker("Reading");
@@ -44,22 +44,22 @@ public final class Filing {
     }
 
     public void chooseAndOpen() {
-        places.toOpen("Open an instance or a tour").ifPresent(this::open);
+        paths.toOpen("Open an instance or a tour").ifPresent(this::open);
     }
 
     public void open(Path path) {
-        open(path, Draft::of);
+        open(path, Revision::of);
     }
 
-    public void open(Path path, Function<Instance, Draft> layOut) {
+    public void open(Path path, Function<Instance, Revision> layOut) {
         reader.<Runnable>submit(
                 job -> {
                     Content content = Inputs.read(path);
                     if (content instanceof Reading reading) {
-                        Draft draft = layOut.apply(reading.instance());
+                        Revision revision = layOut.apply(reading.instance());
                         return () -> unlessEditsAreLost(() -> {
                             document.open(
-                                    draft,
+                                    revision,
                                     Optional.of(path)
                                             .filter(file -> reading.ownFormat()
                                                     && FileNames.ending(file).equals("tsp")));
@@ -73,9 +73,9 @@ public final class Filing {
     }
 
     /** Opens an instance that has no file of the user's. */
-    public void replace(Supplier<Draft> draft, Runnable then) {
+    public void replace(Supplier<Revision> revision, Runnable then) {
         reader.submit(
-                job -> draft.get(),
+                job -> revision.get(),
                 made -> unlessEditsAreLost(() -> {
                     document.open(made, Optional.empty());
                     jobs.messages().clear();
@@ -84,7 +84,7 @@ public final class Filing {
     }
 
     public void openExample(String fileName, Runnable then) {
-        replace(() -> Draft.of(Examples.open(fileName).instance()), then);
+        replace(() -> Revision.of(Examples.open(fileName).instance()), then);
     }
 
     /** Runs the action now if all is saved, else after the user has saved or given up the edits. */
@@ -116,19 +116,19 @@ public final class Filing {
         String name = document.file()
                 .map(file -> FileNames.stem(file.toString()))
                 .orElse(document.instance().name() + "-edited");
-        return places.toSave("Save as", name, OWN);
+        return paths.toSave("Save as", name, OWN);
     }
 
     private void write(Path path, Runnable then) {
         // Under a new name, the instance takes that name.
         String stem = FileNames.stem(path.toString()).strip();
-        Draft draft = document.file().equals(Optional.of(path)) || stem.isEmpty()
-                ? document.draft()
-                : document.draft().named(stem);
+        Revision revision = document.file().equals(Optional.of(path)) || stem.isEmpty()
+                ? document.revision()
+                : document.revision().named(stem);
         int generation = document.generation();
-        jobs.worker("Saving").submit(job -> Outputs.write(path, draft.instance()), notes -> {
+        jobs.worker("Saving").submit(job -> Outputs.write(path, revision.instance()), notes -> {
             if (generation == document.generation()) {
-                document.saved(draft, path);
+                document.saved(revision, path);
             }
             settings.addRecentFile(path);
             jobs.messages().note("Saved " + path);
