@@ -36,13 +36,13 @@ public final class Editor {
     private final IntegerProperty pointedAt = new SimpleIntegerProperty(NO_NODE);
     private final ObjectProperty<Tour> refused = new SimpleObjectProperty<>(Tour.of());
     private List<String> labels;
-    private int generation;
 
     public Editor(Document document, Messages messages) {
         this.document = document;
         this.messages = messages;
         this.labels = document.instance().labels();
         OnChange.run(this::forgetWhatNoLongerHolds, document.revisionProperty());
+        OnChange.run(this::clear, document.opened());
         OnChange.run(() -> refused.set(Tour.of()), messages.current());
     }
 
@@ -187,9 +187,8 @@ public final class Editor {
 
     private void forgetWhatNoLongerHolds() {
         refused.set(Tour.of());
-        if (generation != document.generation()
-                || !labels.equals(document.instance().labels())) {
-            generation = document.generation();
+        if (!labels.equals(document.instance().labels())) {
+
             labels = document.instance().labels();
             clear();
         }

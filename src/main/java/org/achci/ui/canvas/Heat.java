@@ -32,7 +32,6 @@ public final class Heat {
     private final ObjectProperty<Optional<WinMap>> map = new SimpleObjectProperty<>(Optional.empty());
     private Supplier<Box> area;
     private Instance mapped;
-    private int generation;
 
     public Heat(Document document, Jobs jobs) {
         this.document = document;
@@ -41,6 +40,7 @@ public final class Heat {
         this.mapped = document.instance();
         this.area = () -> Camera.fitting(document.instance()).frame();
         OnChange.run(this::followEdit, document.revisionProperty());
+        OnChange.run(this::hide, document.opened());
         OnChange.run(this::compute, document.method());
     }
 
@@ -71,7 +71,7 @@ public final class Heat {
 
     public void show(int chosen) {
         if (messages.attempt(() -> Edits.requireEditable(document.instance()))) {
-            generation = document.generation();
+
             node.set(chosen);
             compute();
         }
@@ -89,7 +89,7 @@ public final class Heat {
         if (chosen == Editor.NO_NODE) {
             return;
         }
-        if (generation != document.generation() || !instance.labels().equals(mapped.labels())) {
+        if (!instance.labels().equals(mapped.labels())) {
             hide();
         } else if (!instance.equals(Edits.move(mapped, Map.of(chosen, instance.position(chosen))))) {
             // Moving the chosen node itself changes nothing: the map already tries it everywhere.

@@ -29,11 +29,7 @@ public final class Viewing {
         this.live = live;
         this.editor = editor;
         this.camera = new SimpleObjectProperty<>(Camera.fitting(live.shown().instance()));
-        live.shownProperty().addListener((source, before, after) -> {
-            if (before.generation() != after.generation()) {
-                fit();
-            }
-        });
+        OnChange.run(this::fit, live.opened());
         OnChange.run(changed::fire, camera, gesture, editor.selection(), editor.pointedAt(), editor.refused());
     }
 

@@ -54,7 +54,7 @@ public final class CompareModel {
         this.player = new Player(new Player.Script() {}, new SimpleBooleanProperty(true));
         this.prover = workspace.jobs().worker("");
         this.shown = workspace.live().shown();
-        forgetTours(true);
+        startAfresh();
         for (Side side : List.of(left, right)) {
             OnChange.run(() -> chosen(side), side.contender());
             OnChange.run(() -> refreshIf(side, Contender.Kind.OWN), own.tour());
@@ -62,6 +62,7 @@ public final class CompareModel {
         }
         OnChange.run(changed::fire, left.entry(), right.entry(), player.position());
         OnChange.run(this::follow, workspace.live().shownProperty(), onShow);
+        OnChange.run(this::startAfresh, workspace.live().opened());
     }
 
     public BooleanProperty onShow() {
@@ -146,9 +147,8 @@ public final class CompareModel {
     private void follow() {
         SolvedState before = shown;
         shown = workspace.live().shown();
-        boolean another = before.generation() != shown.generation();
-        if (another || !before.instance().labels().equals(shown.instance().labels())) {
-            forgetTours(another);
+        if (!before.instance().labels().equals(shown.instance().labels())) {
+            forgetTours();
         } else if (!before.instance().sameConstraintsAs(shown.instance())) {
             own.restart();
             improvement.outdate(false);
@@ -164,7 +164,7 @@ public final class CompareModel {
         changed.fire();
     }
 
-    private void forgetTours(boolean another) {
+    private void forgetTours() {
         opened = Optional.empty();
         optimum = Optional.empty();
         improvement.outdate(false);
@@ -174,12 +174,14 @@ public final class CompareModel {
         for (Side side : List.of(left, right)) {
             side.show(SideTour.none(""));
         }
-        if (another) {
-            player.seek(last);
-            player.stepsPerSecond().set(Math.max(2, last / 12.0));
-            left.contender().set(Contender.of(Contender.Kind.ACHCI));
-            right.contender().set(Contender.of(Contender.Kind.NN));
-        }
+    }
+
+    private void startAfresh() {
+        forgetTours();
+        player.seek(player.last().get());
+        player.stepsPerSecond().set(Math.max(2, player.last().get() / 12.0));
+        left.contender().set(Contender.of(Contender.Kind.ACHCI));
+        right.contender().set(Contender.of(Contender.Kind.NN));
     }
 
     private void prove() {

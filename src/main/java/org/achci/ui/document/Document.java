@@ -17,6 +17,7 @@ import org.achci.problem.Instance;
 import org.achci.problem.Layout;
 import org.achci.problem.Point;
 import org.achci.solve.Method;
+import org.achci.ui.work.Signal;
 
 /** The work in the window, with undo and redo. */
 public final class Document {
@@ -34,7 +35,7 @@ public final class Document {
     private final Deque<Revision> redo = new ArrayDeque<>();
     private Optional<Path> file = Optional.empty();
     private long savedRevision;
-    private int generation;
+    private final Signal opened = new Signal();
 
     public Document(Revision first) {
         revision = new SimpleObjectProperty<>(first);
@@ -74,19 +75,19 @@ public final class Document {
         return file;
     }
 
-    /** Counts the instances that have been opened, so that a listener can tell a new one from an edit. */
-    public int generation() {
-        return generation;
+    /** Fires once another instance has been opened, after the change of revision that this is too. */
+    public Signal opened() {
+        return opened;
     }
 
-    public void open(Revision opened, Optional<Path> ownFile) {
+    public void open(Revision first, Optional<Path> ownFile) {
         undo.clear();
         redo.clear();
         file = ownFile;
-        savedRevision = opened.edit();
-        generation++;
+        savedRevision = first.edit();
         dragging.set(false);
-        show(opened);
+        show(first);
+        opened.fire();
     }
 
     void saved(Revision written, Path path) {

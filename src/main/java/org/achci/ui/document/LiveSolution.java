@@ -13,6 +13,7 @@ import org.achci.solve.Solution;
 import org.achci.ui.work.Job;
 import org.achci.ui.work.Jobs;
 import org.achci.ui.work.OnChange;
+import org.achci.ui.work.Signal;
 import org.achci.ui.work.Worker;
 
 /** Keeps the document solved, off the UI thread. */
@@ -23,6 +24,7 @@ public final class LiveSolution {
     private final Document document;
     private final Worker worker;
     private final ObjectProperty<SolvedState> shown;
+    private final Signal opened = new Signal();
 
     public LiveSolution(Document document, Jobs jobs) {
         this.document = document;
@@ -30,6 +32,7 @@ public final class LiveSolution {
         this.shown = new SimpleObjectProperty<>(unsolved());
         worker.onGivenUp(() -> shown.set(unsolved()));
         OnChange.runNowToo(this::solve, document.revisionProperty(), document.method());
+        OnChange.run(this::startAfresh, document.opened());
         // The last position of a drag need not wait for the solve of an earlier one.
         OnChange.run(
                 () -> {
@@ -48,6 +51,11 @@ public final class LiveSolution {
         return shown.get();
     }
 
+    /** Fires when the instance on show has become another one, rather than an edit of the last. */
+    public Signal opened() {
+        return opened;
+    }
+
     public ReadOnlyBooleanProperty solving() {
         return worker.busy();
     }
@@ -56,33 +64,40 @@ public final class LiveSolution {
     public void solve() {
         Instance instance = document.instance();
         Method method = document.method().get();
-        int generation = document.generation();
         boolean large = instance.size() > MOST_NODES_TO_WAIT_FOR;
         if (large) {
-            shown.set(new SolvedState(
-                    generation,
-                    instance,
-                    shown().solution()
-                            .filter(old -> shown().generation() == generation
-                                    && old.trace().method().equals(method)
-                                    && (document.dragging().get()
-                                            ? old.instance().size() == instance.size()
-                                            : old.instance().sameConstraintsAs(instance)))));
+            shown.set(new SolvedState(instance, shown().solution().filter(this::canStandIn)));
         }
         Function<Job, Solution> work = job -> Solution.of(instance, method, job);
-        Consumer<Solution> onDone = solution ->
-                shown.set(new SolvedState(generation, large ? document.instance() : instance, Optional.of(solution)));
+        Consumer<Solution> onDone =
+                solution -> shown.set(new SolvedState(large ? document.instance() : instance, Optional.of(solution)));
         if (document.dragging().get()
-                && shown().solution()
-                        .filter(old -> old.instance().size() == instance.size())
-                        .isPresent()) {
+                && shown().solution().filter(this::canStandIn).isPresent()) {
             worker.follow(work, onDone);
         } else {
             worker.submit(work, onDone);
         }
     }
 
+    /** Whether an earlier solution may stay on show until the next is ready. */
+    private boolean canStandIn(Solution earlier) {
+        Instance instance = document.instance();
+        if (!earlier.trace().method().equals(document.method().get())) {
+            return false;
+        }
+        return document.dragging().get()
+                ? earlier.instance().size() == instance.size()
+                : earlier.instance().sameConstraintsAs(instance);
+    }
+
+    private void startAfresh() {
+        if (worker.busy().get()) {
+            shown.set(unsolved());
+        }
+        opened.fire();
+    }
+
     private SolvedState unsolved() {
-        return new SolvedState(document.generation(), document.instance(), Optional.empty());
+        return new SolvedState(document.instance(), Optional.empty());
     }
 }

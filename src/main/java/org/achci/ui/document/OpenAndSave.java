@@ -1,7 +1,9 @@
 package org.achci.ui.document;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -15,6 +17,7 @@ import org.achci.format.TourFile;
 import org.achci.problem.Instance;
 import org.achci.ui.settings.Settings;
 import org.achci.ui.work.Jobs;
+import org.achci.ui.work.OnChange;
 import org.achci.ui.work.Worker;
 
 /** Opening and saving. A file is read in the background, and the work is replaced only once that has gone well. */
@@ -29,6 +32,9 @@ public final class OpenAndSave {
     private final Worker reader;
     private Consumer<TourFile> onTour = tour -> {};
 
+    /** The saves under way that are of the instance in the window, and not of one that has been closed since. */
+    private final Set<Worker> saving = new HashSet<>();
+
     public OpenAndSave(Document document, Dialogs dialogs, PathChooser paths, Settings settings, Jobs jobs) {
         this.document = document;
         this.dialogs = dialogs;
@@ -36,6 +42,7 @@ public final class OpenAndSave {
         this.settings = settings;
         this.jobs = jobs;
         this.reader = jobs.worker("Reading");
+        OnChange.run(saving::clear, document.opened());
     }
 
     /** Sets what happens when an opened file turns out to be a tour. */
@@ -125,9 +132,10 @@ public final class OpenAndSave {
         Revision revision = document.file().equals(Optional.of(path)) || stem.isEmpty()
                 ? document.revision()
                 : document.revision().named(stem);
-        int generation = document.generation();
-        jobs.worker("Saving").submit(job -> Outputs.write(path, revision.instance()), notes -> {
-            if (generation == document.generation()) {
+        Worker writer = jobs.worker("Saving");
+        saving.add(writer);
+        writer.submit(job -> Outputs.write(path, revision.instance()), notes -> {
+            if (saving.remove(writer)) {
                 document.saved(revision, path);
             }
             settings.addRecentFile(path);

@@ -7,8 +7,8 @@ import org.achci.solve.Solution;
 /**
  * What the views draw.
  *
- * @param generation the document's, when this was made
+ *
  * @param solution missing while a large instance is first solved. While one is dragged it may be of positions a moment
  *     older than the instance's, but it always has the same nodes.
  */
-public record SolvedState(int generation, Instance instance, Optional<Solution> solution) {}
+public record SolvedState(Instance instance, Optional<Solution> solution) {}

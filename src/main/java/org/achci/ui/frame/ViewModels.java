@@ -2,7 +2,6 @@ package org.achci.ui.frame;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.achci.experiment.Experiment;
@@ -98,16 +97,12 @@ public record ViewModels(
                 workspace.messages().failure(e);
             }
         });
-        AtomicInteger generation = new AtomicInteger(document().generation());
         OnChange.run(
                 () -> {
-                    if (generation.getAndSet(document().generation())
-                            != document().generation()) {
-                        steps.prediction().on().set(false);
-                        page.set(Page.STEPS);
-                    }
+                    steps.prediction().on().set(false);
+                    page.set(Page.STEPS);
                 },
-                document().revisionProperty());
+                document().opened());
         OnChange.run(
                 () -> {
                     if (steps.prediction().on().get()) {

@@ -14,18 +14,11 @@ public final class Lessons {
     private final Document document;
     private final OpenAndSave openAndSave;
     private final ObjectProperty<Optional<Lesson>> current = new SimpleObjectProperty<>(Optional.empty());
-    private int generation;
 
     public Lessons(Document document, OpenAndSave openAndSave) {
         this.document = document;
         this.openAndSave = openAndSave;
-        OnChange.run(
-                () -> {
-                    if (document.generation() != generation) {
-                        close();
-                    }
-                },
-                document.revisionProperty());
+        OnChange.run(this::close, document.opened());
     }
 
     public ObservableValue<Optional<Lesson>> current() {
@@ -34,7 +27,6 @@ public final class Lessons {
 
     public void start(Lesson lesson) {
         openAndSave.openExample(lesson.file(), () -> {
-            generation = document.generation();
             document.method().set(lesson.method());
             current.set(Optional.of(lesson));
         });

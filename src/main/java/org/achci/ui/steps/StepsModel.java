@@ -19,7 +19,6 @@ import org.achci.solve.Direction;
 import org.achci.solve.Step;
 import org.achci.ui.canvas.Editor;
 import org.achci.ui.canvas.Workspace;
-import org.achci.ui.document.SolvedState;
 import org.achci.ui.player.Player;
 import org.achci.ui.player.Ruler;
 import org.achci.ui.work.OnChange;
@@ -40,7 +39,6 @@ public final class StepsModel implements Player.Script {
     private final Signal pictureChanged = new Signal();
     private Optional<Timeline> timeline = Optional.empty();
     private Runnable onEnd = () -> {};
-    private int generation = -1;
 
     /** Where the user is. It outlasts edits, which may make the timeline longer or shorter. */
     private Moment place = Moment.START;
@@ -66,6 +64,7 @@ public final class StepsModel implements Player.Script {
                 workspace.document().dragging());
         OnChange.run(this::markConstrainedSteps, workspace.document().dragging());
         OnChange.runNowToo(this::follow, workspace.live().shownProperty());
+        OnChange.runNowToo(this::startAfresh, workspace.live().opened());
     }
 
     public Player player() {
@@ -194,30 +193,27 @@ public final class StepsModel implements Player.Script {
         }
     }
 
+    private void startAfresh() {
+        place = Moment.START;
+        player.seek(0);
+        prediction.forget(true);
+        // A large instance gets its pace before it is solved, so that it goes by its size.
+        int size = workspace.live().shown().instance().size();
+        player.stepsPerSecond().set(Math.max(CALM_STEPS_PER_SECOND, 2 * Math.max(0, size - 10) / LONGEST_PLAY_SECONDS));
+        stepChanged.fire();
+    }
+
     private void follow() {
-        SolvedState shown = workspace.live().shown();
-        Optional<Timeline> next = shown.solution().map(solution -> new Timeline(solution.trace()));
-        boolean opened = shown.generation() != generation;
-        if (opened) {
-            generation = shown.generation();
-            place = Moment.START;
-            player.seek(0);
-            // A large instance gets its pace before it is solved, so that it goes by its size.
-            player.stepsPerSecond()
-                    .set(Math.max(
-                            CALM_STEPS_PER_SECOND,
-                            2 * Math.max(0, shown.instance().size() - 10) / LONGEST_PLAY_SECONDS));
-        }
-        if (opened
-                || !next.map(line -> line.trace().ccw())
-                        .equals(timeline.map(line -> line.trace().ccw()))) {
+        Optional<Timeline> next = workspace.live().shown().solution().map(solution -> new Timeline(solution.trace()));
+        if (!next.map(line -> line.trace().ccw())
+                .equals(timeline.map(line -> line.trace().ccw()))) {
             timeline = next;
             relocating = true;
             player.relocate(
                     next.map(line -> line.positionOf(place)).orElse(0),
                     next.map(Timeline::last).orElse(0));
             relocating = false;
-            prediction.forget(opened);
+            prediction.forget(false);
             markConstrainedSteps();
             stepChanged.fire();
         } else {
