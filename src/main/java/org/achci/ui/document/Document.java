@@ -34,12 +34,15 @@ public final class Document {
     private final Deque<Revision> undo = new ArrayDeque<>();
     private final Deque<Revision> redo = new ArrayDeque<>();
     private Optional<Path> file = Optional.empty();
-    private long savedRevision;
+
+    /** The work as it was opened or last saved. */
+    private Revision saved;
+
     private final Signal opened = new Signal();
 
     public Document(Revision first) {
         revision = new SimpleObjectProperty<>(first);
-        savedRevision = first.edit();
+        saved = first;
     }
 
     public ObservableValue<Revision> revisionProperty() {
@@ -66,8 +69,17 @@ public final class Document {
         return dragging;
     }
 
+    /** Whether what Save would write differs from what was opened or last saved. */
     public ReadOnlyBooleanProperty unsaved() {
         return unsaved;
+    }
+
+    /** Whether closing would lose work. On a file that is not ours, a layout or a rounding is quickly chosen again. */
+    boolean worthSaving() {
+        if (file.isPresent() && unsaved.get()) {
+            return true;
+        }
+        return !revision().source().withRounding(true).equals(saved.source().withRounding(true));
     }
 
     /** Where Save writes without asking: only ever a file in our own format. */
@@ -84,7 +96,7 @@ public final class Document {
         undo.clear();
         redo.clear();
         file = ownFile;
-        savedRevision = first.edit();
+        saved = first;
         dragging.set(false);
         show(first);
         opened.fire();
@@ -92,7 +104,7 @@ public final class Document {
 
     void saved(Revision written, Path path) {
         file = Optional.of(path);
-        savedRevision = written.edit();
+        saved = written;
         String name = written.instance().name();
         for (Deque<Revision> history : List.of(undo, redo)) {
             List<Revision> renamed =
@@ -174,7 +186,7 @@ public final class Document {
     }
 
     private void show(Revision next) {
-        unsaved.set(next.edit() != savedRevision);
+        unsaved.set(!next.instance().equals(saved.instance()));
         revision.set(next);
     }
 }

@@ -96,7 +96,7 @@ public final class OpenAndSave {
 
     /** Runs the action now if all is saved, else after the user has saved or given up the edits. */
     public void unlessEditsAreLost(Runnable action) {
-        Dialogs.Choice choice = document.unsaved().get()
+        Dialogs.Choice choice = document.worthSaving()
                 ? dialogs.askAboutUnsaved(document.instance().name())
                 : Dialogs.Choice.DISCARD;
         if (choice == Dialogs.Choice.DISCARD) {

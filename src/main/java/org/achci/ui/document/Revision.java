@@ -2,7 +2,6 @@ package org.achci.ui.document;
 
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.achci.problem.Edits;
 import org.achci.problem.Instance;
@@ -14,13 +13,12 @@ import org.achci.problem.Point;
  *
  * @param source the nodes with their own constraints, which a layout sets aside but does not destroy
  * @param instance what is shown and solved
- * @param edit changes with each edit, but not with the layout, which is quickly chosen again
+ *
  */
-public record Revision(Instance source, Layout layout, long seed, Instance instance, long edit) {
-    private static final AtomicLong REVISIONS = new AtomicLong();
+public record Revision(Instance source, Layout layout, long seed, Instance instance) {
 
     public static Revision of(Instance source, Layout layout, long seed) {
-        return new Revision(source, layout, seed, layout.apply(source, seed), REVISIONS.incrementAndGet());
+        return new Revision(source, layout, seed, layout.apply(source, seed));
     }
 
     public static Revision of(Instance source) {
@@ -35,21 +33,21 @@ public record Revision(Instance source, Layout layout, long seed, Instance insta
     }
 
     Revision named(String name) {
-        return new Revision(source.named(name), layout, seed, instance.named(name), edit);
+        return new Revision(source.named(name), layout, seed, instance.named(name));
     }
 
     Revision laidOut(Layout newLayout, long newSeed) {
-        return new Revision(source, newLayout, newSeed, newLayout.apply(source, newSeed), edit);
+        return new Revision(source, newLayout, newSeed, newLayout.apply(source, newSeed));
     }
 
     Revision withRounding(boolean rounding) {
-        return new Revision(source.withRounding(rounding), layout, seed, instance.withRounding(rounding), edit);
+        return new Revision(source.withRounding(rounding), layout, seed, instance.withRounding(rounding));
     }
 
     Revision moved(Map<Integer, Point> positions, boolean pairAgain) {
         Instance moved = Edits.move(source, positions);
         Instance shown = pairAgain ? layout.apply(moved, seed) : instance.withGeometry(moved.geometry());
-        return new Revision(moved, layout, seed, shown, REVISIONS.incrementAndGet());
+        return new Revision(moved, layout, seed, shown);
     }
 
     /** Once nodes or arcs are edited, the constraints on show become the instance's own. */

@@ -2,6 +2,7 @@ package org.achci.ui.document;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
@@ -63,5 +64,30 @@ class DocumentTest {
         live.solve();
         background.getLast().run();
         assertThat(live.shown().solution()).map(Solution::instance).contains(document.instance());
+    }
+
+    @Test
+    void unsavedMeansThatSaveWouldWriteSomethingElse() {
+        document.saved(document.revision(), Path.of("mine.tsp"));
+        document.layOut(Layout.NONE, 1);
+        assertThat(document.unsaved().get()).isTrue();
+        assertThat(document.worthSaving()).isTrue();
+        document.layOut(Layout.CENTRAL_CHILDREN, 1);
+        assertThat(document.unsaved().get()).isFalse();
+        document.setRounding(false);
+        assertThat(document.unsaved().get()).isTrue();
+        document.setRounding(true);
+        document.move(Map.of(3, new Point(1, 1)));
+        document.move(Map.of(3, first.position(3)));
+        assertThat(document.unsaved().get()).as("a node that is put back").isFalse();
+    }
+
+    @Test
+    void tryingLayoutsOnAFileThatIsNotOursLosesNothing() {
+        document.layOut(Layout.RANDOM, 2);
+        document.setRounding(false);
+        assertThat(document.worthSaving()).isFalse();
+        document.move(Map.of(3, new Point(1, 1)));
+        assertThat(document.worthSaving()).isTrue();
     }
 }
