@@ -2,8 +2,6 @@ package org.achci.ui.compare;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -11,24 +9,14 @@ import javafx.beans.property.SimpleBooleanProperty;
 import org.achci.figure.scene.Picture;
 import org.achci.format.TourFile;
 import org.achci.problem.Instance;
-import org.achci.problem.Tour;
-import org.achci.solve.Achci;
-import org.achci.solve.Method;
-import org.achci.solve.Optimum;
-import org.achci.solve.Result;
-import org.achci.solve.Solution;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.document.SolvedState;
 import org.achci.ui.player.Player;
-import org.achci.ui.work.Job;
 import org.achci.ui.work.OnChange;
 import org.achci.ui.work.Signal;
-import org.achci.ui.work.Worker;
 
 /** Two tours of the current instance, how far they have grown, and the verdict. It works only while it is on show. */
 public final class CompareModel {
-    /** An optimum this small takes a few milliseconds, so it is shown unasked. */
-    private static final int CHEAP_STATES = 60_000;
 
     private final Workspace workspace;
     private final OwnTour own;
@@ -37,11 +25,11 @@ public final class CompareModel {
     private final Side left;
     private final Side right;
     private final Player player;
-    private final Worker prover;
+    private final Proof proof;
+    private final TourSources sources;
     private final BooleanProperty onShow = new SimpleBooleanProperty();
     private final Signal changed = new Signal();
-    private Optional<Result> optimum = Optional.empty();
-    private Optional<Tour> opened = Optional.empty();
+
     private SolvedState shown;
 
     public CompareModel(Workspace workspace) {
@@ -52,7 +40,8 @@ public final class CompareModel {
         this.left = new Side(Contender.Kind.ACHCI, workspace.jobs(), own);
         this.right = new Side(Contender.Kind.NN, workspace.jobs(), own);
         this.player = new Player(new Player.Script() {}, new SimpleBooleanProperty(true));
-        this.prover = workspace.jobs().worker("");
+        this.proof = new Proof(workspace.jobs());
+        this.sources = new TourSources(workspace, own, improvement);
         this.shown = workspace.live().shown();
         startAfresh();
         for (Side side : List.of(left, right)) {
@@ -60,7 +49,7 @@ public final class CompareModel {
             OnChange.run(() -> refreshIf(side, Contender.Kind.OWN), own.tour());
             OnChange.run(() -> refreshIf(side, Contender.Kind.IMPROVED), improvement.changed());
         }
-        OnChange.run(changed::fire, left.entry(), right.entry(), player.position());
+        OnChange.run(changed::fire, left.entry(), right.entry(), player.position(), proof.optimum());
         OnChange.run(this::follow, workspace.live().shownProperty(), onShow);
         OnChange.run(this::startAfresh, workspace.live().opened());
     }
@@ -126,7 +115,7 @@ public final class CompareModel {
 
     /** Lays a tour from a file beside ours. An id that the instance lacks is refused. */
     public void open(TourFile file) {
-        opened = Optional.of(file.on(shown.instance()));
+        sources.setOpened(Optional.of(file.on(shown.instance())));
         bringOn(Contender.Kind.OPENED);
         Stream.of(left, right).forEach(side -> refreshIf(side, Contender.Kind.OPENED));
     }
@@ -141,7 +130,12 @@ public final class CompareModel {
 
     /** The words for the two tours as things stand. */
     public Commentary commentary() {
-        return new Commentary(left, right, workspace.document().method().get(), shown.solution(), optimum);
+        return new Commentary(
+                left,
+                right,
+                workspace.document().method().get(),
+                shown.solution(),
+                proof.optimum().getValue());
     }
 
     private void follow() {
@@ -157,16 +151,16 @@ public final class CompareModel {
         }
         if (onShow.get()) {
             suite.update();
-            prove();
-            refresh(left);
-            refresh(right);
+            proof.attempt(shown.instance(), workspace.document().dragging().get());
+            sources.supply(left);
+            sources.supply(right);
         }
         changed.fire();
     }
 
     private void forgetTours() {
-        opened = Optional.empty();
-        optimum = Optional.empty();
+        sources.setOpened(Optional.empty());
+        proof.forget();
         improvement.outdate(false);
         own.restart();
         int last = shown.instance().size() - 1;
@@ -184,69 +178,18 @@ public final class CompareModel {
         right.contender().set(Contender.of(Contender.Kind.NN));
     }
 
-    private void prove() {
-        Instance instance = shown.instance();
-        Function<Job, Optional<Result>> work = job ->
-                Optimum.within(instance, CHEAP_STATES) ? Optional.of(Optimum.solve(instance, job)) : Optional.empty();
-        Consumer<Optional<Result>> onDone = found -> {
-            optimum = found;
-            changed.fire();
-        };
-        if (workspace.document().dragging().get()) {
-            prover.follow(work, onDone);
-        } else {
-            optimum = Optional.empty();
-            prover.submit(work, onDone);
-        }
-    }
-
     private void chosen(Side side) {
         if (side.kind() == Contender.Kind.IMPROVED
                 && improvement.tour().isEmpty()
                 && !improvement.running().get()) {
             improve();
         }
-        refresh(side);
+        sources.supply(side);
     }
 
     private void refreshIf(Side side, Contender.Kind kind) {
         if (side.kind() == kind) {
-            refresh(side);
-        }
-    }
-
-    private void refresh(Side side) {
-        Instance instance = shown.instance();
-        Optional<Solution> solution = shown.solution();
-        Method method = side.contender().get().method();
-        boolean dragging = workspace.document().dragging().get();
-        SideTour unsolved = SideTour.none(workspace.live().solving().get() ? "Solving…" : "Not solved");
-
-        switch (side.kind()) {
-            case ACHCI ->
-                side.show(solution.map(each -> SideTour.of(each.trace())).orElse(unsolved));
-            case NN -> side.show(solution.map(each -> SideTour.of(each.nn())).orElse(unsolved));
-            case OWN -> side.show(own.entry());
-            case IMPROVED ->
-                side.show(improvement
-                        .tour()
-                        .map(tour -> SideTour.of(Result.of(instance, tour)))
-                        .orElse(SideTour.none(improvement.running().get() ? "Solving…" : "Press Improve")));
-            case OPENED ->
-                side.show(opened.map(tour -> SideTour.checked(instance, tour))
-                        .orElse(SideTour.none("Open a .tour file to see it here")));
-            case BEST ->
-                side.compute(
-                        job -> solution.map(each -> SideTour.of(each.bestOfAll(job)))
-                                .orElse(unsolved),
-                        dragging);
-            case VARIANT -> side.compute(job -> SideTour.of(Achci.solve(instance, method, job)), dragging);
-            case OPTIMUM ->
-                side.compute(
-                        job -> Optimum.within(instance, Optimum.MOST_STATES)
-                                ? SideTour.of(Optimum.solve(instance, job))
-                                : SideTour.none("Too large to prove: the limit is " + Optimum.limitFor(instance)),
-                        dragging);
+            sources.supply(side);
         }
     }
 }

@@ -1,0 +1,47 @@
+package org.achci.ui.compare;
+
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.achci.problem.Instance;
+import org.achci.solve.Optimum;
+import org.achci.solve.Result;
+import org.achci.ui.work.Job;
+import org.achci.ui.work.Jobs;
+import org.achci.ui.work.Worker;
+
+/** The optimum, where it is so cheap to prove that it is shown unasked. */
+final class Proof {
+    /** So many states take a few milliseconds. */
+    private static final int CHEAP_STATES = 60_000;
+
+    private final Worker worker;
+    private final ObjectProperty<Optional<Result>> optimum = new SimpleObjectProperty<>(Optional.empty());
+
+    Proof(Jobs jobs) {
+        this.worker = jobs.worker("");
+    }
+
+    ObservableValue<Optional<Result>> optimum() {
+        return optimum;
+    }
+
+    /** During a drag the last optimum stays until the next is ready. */
+    void attempt(Instance instance, boolean dragging) {
+        Function<Job, Optional<Result>> work = job ->
+                Optimum.within(instance, CHEAP_STATES) ? Optional.of(Optimum.solve(instance, job)) : Optional.empty();
+        if (dragging) {
+            worker.follow(work, optimum::set);
+        } else {
+            forget();
+            worker.submit(work, optimum::set);
+        }
+    }
+
+    void forget() {
+        worker.stop();
+        optimum.set(Optional.empty());
+    }
+}

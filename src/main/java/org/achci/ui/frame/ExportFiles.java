@@ -1,0 +1,51 @@
+package org.achci.ui.frame;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.achci.ui.document.Dialogs;
+import org.achci.ui.document.PathChooser;
+import org.achci.ui.work.Job;
+import org.achci.ui.work.Jobs;
+
+/** Asks where an export goes, writes it in the background, and says so. */
+final class ExportFiles {
+    private final PathChooser paths;
+    private final Jobs jobs;
+
+    ExportFiles(PathChooser paths, Jobs jobs) {
+        this.paths = paths;
+        this.jobs = jobs;
+    }
+
+    /** The writer returns its notes. */
+    void write(String name, String ending, BiFunction<Path, Job, List<String>> writer) {
+        paths.toSave("Export", name, Dialogs.Kind.of(ending.toUpperCase(Locale.ROOT), ending))
+                .ifPresent(path -> run(path, writer));
+    }
+
+    /** Many files go into a folder that was not there, so that none of the user's is replaced unasked. */
+    void intoNewFolder(String title, String name, BiFunction<Path, Job, List<String>> writer) {
+        paths.folder(title)
+                .ifPresent(parent -> run(
+                        IntStream.iterate(1, n -> n + 1)
+                                .mapToObj(n -> parent.resolve(n == 1 ? name : name + "-" + n))
+                                .filter(folder -> !Files.exists(folder))
+                                .findFirst()
+                                .orElseThrow(),
+                        writer));
+    }
+
+    private void run(Path path, BiFunction<Path, Job, List<String>> writer) {
+        jobs.worker("Exporting")
+                .submit(
+                        job -> writer.apply(path, job),
+                        notes -> jobs.messages()
+                                .notes(Stream.concat(Stream.of("Wrote " + path + "."), notes.stream())
+                                        .toList()));
+    }
+}
