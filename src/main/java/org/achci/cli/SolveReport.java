@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.figure.story.Narrator;
+import org.achci.figure.story.Sentence;
 import org.achci.figure.story.Timeline;
 import org.achci.format.Numbers;
 import org.achci.problem.Instance;
@@ -62,6 +63,7 @@ final class SolveReport {
         Timeline timeline = new Timeline(solution.trace());
         steps = IntStream.rangeClosed(0, timeline.last())
                 .mapToObj(new Narrator(timeline)::sentence)
+                .map(Sentence::text)
                 .toList();
     }
 

@@ -39,6 +39,13 @@ public final class Numbers {
                 : fixed(value, size < 10 ? 3 : 2);
     }
 
+    /** A cost for the eye, with its digits in threes: "28,201". */
+    public static String grouped(double value) {
+        String text = cost(value);
+        int point = text.indexOf('.') < 0 ? text.length() : text.indexOf('.');
+        return text.substring(0, point).replaceAll("(?<=\\d)(?=(\\d{3})+$)", ",") + text.substring(point);
+    }
+
     public static String ratio(double value) {
         return fixed(value, 3);
     }

@@ -88,8 +88,8 @@ public final class RunCharts {
         double best = curve.get(curve.size() - 1).y();
         return Charts.of(
                 "Local search (ours)",
-                "Starts from the best tour so far, " + Numbers.cost(start)
-                        + (best < start ? ", and has reached " + Numbers.cost(best) : "; nothing shorter found"),
+                "Starts from the best tour so far, " + Numbers.grouped(start)
+                        + (best < start ? ", and has reached " + Numbers.grouped(best) : "; nothing shorter found"),
                 plot,
                 theme);
     }

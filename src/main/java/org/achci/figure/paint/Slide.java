@@ -40,7 +40,7 @@ public record Slide(String heading, String corner, List<Panel> panels, String ca
                 narrator.title(position),
                 name(timeline.trace()) + direction + " · step " + position + " of " + timeline.last(),
                 List.of(new Panel("", picture, camera)),
-                narrator.sentence(position),
+                narrator.sentence(position).text(),
                 new Theme(palette, SCALE));
     }
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.achci.figure.story.Narrator;
+import org.achci.figure.story.InsertionWords;
 import org.achci.figure.story.Timeline;
 import org.achci.format.Numbers;
 import org.achci.problem.Box;
@@ -74,7 +74,10 @@ public record StepPicture(Timeline timeline, Instance instance) {
         Picture picture = before(step).with(stars(step, node));
         if (!step.ready(node)) {
             return picture.with(new Mark.Note(
-                    instance.position(node), instance.label(node) + " " + Narrator.waiting(step, node), false));
+                    instance.position(node),
+                    instance.label(node) + " "
+                            + new InsertionWords(step).waiting(node).text(),
+                    false));
         }
         Insertion best = step.best(node);
         String score = step.rule().picksNodeByRatio()

@@ -23,8 +23,8 @@ public record Answer(boolean right, String reason) {
         if (!step.valid(node, edge)) {
             return new Answer(
                     false,
-                    "That edge is outside the valid segment of " + name + ": it lies " + Narrator.wrongSide(step, node)
-                            + ".");
+                    "That edge is outside the valid segment of " + name + ": it lies "
+                            + new InsertionWords(step).wrongSide(node).text() + ".");
         }
         Rule rule = step.rule();
         Insertion guess = step.price(node, edge);

@@ -1,11 +1,10 @@
 package org.achci.figure.story;
 
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import org.achci.format.Numbers;
 import org.achci.problem.Instance;
 import org.achci.solve.Direction;
-import org.achci.solve.Insertion;
 import org.achci.solve.Method;
 import org.achci.solve.Rule;
 import org.achci.solve.Step;
@@ -13,7 +12,7 @@ import org.achci.solve.Trace;
 
 /** The sentence for each position on the timeline, with the real numbers. */
 public final class Narrator {
-    private static final int MOST_NAMED = 6;
+    private static final int MOST_CORNERS_NAMED = 6;
 
     private final Timeline timeline;
     private final Trace trace;
@@ -60,49 +59,74 @@ public final class Narrator {
         };
     }
 
-    public String sentence(int position) {
+    public Sentence sentence(int position) {
         Moment moment = timeline.at(position);
         return switch (moment.kind()) {
             case PROBLEM -> problem();
             case HULL -> hull();
-            case DIRECTION -> direction(moment.direction());
-            case INSERTION ->
-                insertion(timeline.step(position).orElseThrow())
-                        + (moment.left() == 0
-                                ? " This " + noun() + " is complete, and costs "
-                                        + Numbers.cost(timeline.run(position).cost()) + "."
-                                : "");
-            case CHOICE -> choice();
+            case DIRECTION -> Sentence.of(direction(moment.direction()));
+            case INSERTION -> sentence(position, timeline.step(position).orElseThrow());
+            case CHOICE -> Sentence.of(choice());
         };
     }
 
-    private String problem() {
-        int arcs = instance.precedence().arcCount();
-        if (instance.size() == 1) {
-            return "There is only the depot, so the tour costs nothing.";
-        }
-        return Numbers.count(instance.size(), "node") + " and "
-                + (arcs == 0 ? "no constraints" : Numbers.count(arcs, "constraint")) + ". Find a short "
-                + (instance.open()
-                        ? "path from " + instance.label(instance.depot()) + " to " + instance.label(instance.end())
-                        : "tour from the depot and back")
-                + " that visits every node" + (arcs == 0 ? "." : ", each parent before its child.");
+    /** The same for an insertion, where the caller has its step at hand. */
+    public Sentence sentence(int position, Step step) {
+        Sentence sentence = new InsertionWords(step).chosen();
+        return timeline.at(position).left() > 0
+                ? sentence
+                : sentence.then(" This " + noun() + " is complete, and costs "
+                        + Numbers.grouped(timeline.run(position).cost()) + ".");
     }
 
-    private String hull() {
+    /** "subtour costs 412", once there is one. An insertion that is still a question does not count. */
+    public Optional<String> costSoFar(int position, boolean inserted) {
+        Moment moment = timeline.at(position);
+        if (moment.kind() != Moment.Kind.DIRECTION && moment.kind() != Moment.Kind.INSERTION) {
+            return Optional.empty();
+        }
+        int done = Math.max(0, position - timeline.start(moment.direction()) - (inserted ? 0 : 1));
+        return Optional.of("subtour costs "
+                + Numbers.grouped(instance.length(timeline.run(position).walkAfter(done))));
+    }
+
+    private Sentence problem() {
+        int arcs = instance.precedence().arcCount();
+        if (instance.size() == 1) {
+            return Sentence.of("There is only the depot, so the tour costs nothing.");
+        }
+        Sentence what = instance.open()
+                ? Sentence.of("path from ")
+                        .then(Sentence.name(instance, instance.depot()))
+                        .then(" to ")
+                        .then(Sentence.name(instance, instance.end()))
+                : Sentence.of("tour from the depot and back");
+        return Sentence.of(Numbers.count(instance.size(), "node") + " and "
+                        + (arcs == 0 ? "no constraints" : Numbers.count(arcs, "constraint")) + ". Find a short ")
+                .then(what)
+                .then(" that visits every node" + (arcs == 0 ? "." : ", each parent before its child."));
+    }
+
+    private Sentence hull() {
         int corners = trace.hull().size();
         String round = instance.precedence().arcCount() == 0
-                ? "Tighten a band round all the nodes."
+                ? "Take the hull of all the nodes."
                 : "Set the " + (backwards ? "parents" : "children")
-                        + " aside, and tighten a band round the depot and the nodes that have no "
+                        + " aside, and take the hull of the depot and the nodes that have no "
                         + (backwards ? "child." : "parent.");
-        return round + " It catches on " + Numbers.count(corners, "corner")
-                + (corners <= MOST_NAMED ? ": " + names(instance, trace.hull().nodes()) : "") + ".";
+        return Sentence.of(round + " It has " + Numbers.count(corners, "corner"))
+                .then(
+                        corners <= MOST_CORNERS_NAMED
+                                ? Sentence.of(": ")
+                                        .then(Sentence.names(
+                                                instance, trace.hull().nodes()))
+                                : Sentence.NONE)
+                .then(".");
     }
 
     private String direction(Direction direction) {
         String run = direction == Direction.CCW
-                ? "Run the ring counter-clockwise."
+                ? "Run the hull counter-clockwise: this is the first subtour."
                 : "Start again from the hull, and run it clockwise.";
         if (backwards) {
             return run + " With the children's hull the " + noun() + " is built backwards, so it is driven "
@@ -112,59 +136,13 @@ public final class Narrator {
                 + (instance.precedence().arcCount() == 0
                         ? ""
                         : direction == Direction.CCW
-                                ? " The direction decides what comes before what, and so which edges will be open to a child."
-                                : " What came early now comes late, so other edges will be open to the children.");
-    }
-
-    private String insertion(Step step) {
-        Insertion chosen = step.chosen();
-        String between = "Between " + instance.label(chosen.from()) + " and " + instance.label(chosen.to());
-        if (step.placesDepot()) {
-            return "The depot is no corner, so it goes in first. " + between + " its "
-                    + (step.rule().picksEdgeByRatio()
-                            ? "ratio is " + ratioSum(chosen)
-                            : "detour is " + detourSum(chosen))
-                    + ", the lowest of any edge. "
-                    + (instance.open()
-                            ? "The ring opens there, into a path that ends at " + instance.label(instance.end()) + "."
-                            : "The subtour is now read from there.");
-        }
-        String price = switch (step.rule()) {
-            case RATIO -> " its ratio is " + ratioSum(chosen);
-            case DETOUR -> " its detour is " + detourSum(chosen);
-            case TWO_STAGE ->
-                " its detour is least, " + Numbers.cost(chosen.detour()) + ", and its ratio there is "
-                        + ratioSum(chosen);
-        };
-        return validSegment(step) + " " + between + price + ", the lowest of any node."
-                + step.forbidden(chosen)
-                        .map(cheaper ->
-                                " Between " + instance.label(cheaper.from()) + " and " + instance.label(cheaper.to())
-                                        + " it would add " + Numbers.cost(chosen.detour() - cheaper.detour())
-                                        + " less, but that is " + wrongSide(step, chosen.node()) + ".")
-                        .orElse("");
-    }
-
-    private String validSegment(Step step) {
-        int node = step.chosen().node();
-        long count = step.prerequisites(node).count();
-        if (count == 0) {
-            return instance.precedence().arcCount() == 0
-                    ? instance.label(node) + " goes in next."
-                    : instance.label(node) + " has no " + (backwards ? "child" : "parent") + ", so every edge is open.";
-        }
-        return instance.label(node) + (backwards ? " must precede " : " must follow ")
-                + names(instance, step.prerequisites(node)) + ", so only the "
-                + (count == 1
-                        ? "lit edges"
-                        : "edges " + (backwards ? "before " : "after ")
-                                + instance.label(step.bound(node).orElseThrow()))
-                + " are open.";
+                                ? " The direction decides what comes before what, and so which edges will be valid for a child."
+                                : " What came early now comes late, so other edges will be valid for the children.");
     }
 
     private String choice() {
-        String costs = "Counter-clockwise costs " + Numbers.cost(trace.ccw().cost()) + " and clockwise "
-                + Numbers.cost(trace.cw().cost());
+        String costs = "Counter-clockwise costs " + Numbers.grouped(trace.ccw().cost()) + " and clockwise "
+                + Numbers.grouped(trace.cw().cost());
         return costs
                 + (trace.ccw().cost() == trace.cw().cost()
                         ? ". On a tie, ACHCI keeps the first."
@@ -173,43 +151,5 @@ public final class Narrator {
 
     private String noun() {
         return instance.open() ? "path" : "tour";
-    }
-
-    /** Why a node is not ready: "waits for 12". */
-    public static String waiting(Step step, int node) {
-        return "waits for "
-                + (step.waitsFor(node).findAny().isPresent()
-                        ? names(step.instance(), step.waitsFor(node))
-                        : "the depot");
-    }
-
-    /** Why an edge is outside a node's valid segment: "before its parent 12". */
-    static String wrongSide(Step step, int node) {
-        return (step.backwards() ? "after its child " : "before its parent ")
-                + step.instance().label(step.bound(node).orElseThrow());
-    }
-
-    /** "3, 5 and 8", or the first few "and 4 more". */
-    public static String names(Instance instance, IntStream nodes) {
-        List<String> labels = nodes.mapToObj(instance::label).toList();
-        if (labels.size() > MOST_NAMED) {
-            return String.join(", ", labels.subList(0, MOST_NAMED - 2)) + " and " + (labels.size() - MOST_NAMED + 2)
-                    + " more";
-        }
-        int last = labels.size() - 1;
-        return last <= 0
-                ? String.join("", labels)
-                : String.join(", ", labels.subList(0, last)) + " and " + labels.get(last);
-    }
-
-    private static String ratioSum(Insertion insertion) {
-        return "(" + Numbers.cost(insertion.in()) + " + " + Numbers.cost(insertion.out()) + ") / "
-                + Numbers.cost(insertion.edge()) + (insertion.edge() == 0 ? ", which counts as " : " = ")
-                + Numbers.ratio(insertion.ratio());
-    }
-
-    private static String detourSum(Insertion insertion) {
-        return Numbers.cost(insertion.in()) + " + " + Numbers.cost(insertion.out()) + " − "
-                + Numbers.cost(insertion.edge()) + " = " + Numbers.cost(insertion.detour());
     }
 }

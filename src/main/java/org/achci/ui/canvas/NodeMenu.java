@@ -5,7 +5,7 @@ import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import org.achci.figure.story.Narrator;
+import org.achci.figure.story.Sentence;
 import org.achci.problem.Arc;
 import org.achci.problem.Instance;
 import org.achci.problem.Point;
@@ -65,7 +65,9 @@ final class NodeMenu {
             editor.makeDepot();
         });
         add(
-                "Delete " + Narrator.names(instance, editor.targets().stream().mapToInt(Integer::intValue)),
+                "Delete "
+                        + Sentence.names(instance, editor.targets().stream().mapToInt(Integer::intValue))
+                                .text(),
                 editor::delete);
     }
 

@@ -9,7 +9,7 @@ import org.achci.figure.scene.Camera;
 import org.achci.figure.scene.Ink;
 import org.achci.figure.scene.Mark;
 import org.achci.figure.scene.Picture;
-import org.achci.figure.story.Narrator;
+import org.achci.figure.story.Sentence;
 import org.achci.problem.Instance;
 import org.achci.problem.Point;
 import org.achci.problem.Tour;
@@ -82,9 +82,10 @@ public final class Viewing {
     }
 
     static String describe(Instance instance, int node) {
-        String after = "after " + Narrator.names(instance, instance.precedence().parents(node));
-        String before =
-                "before " + Narrator.names(instance, instance.precedence().children(node));
+        String after = "after "
+                + Sentence.names(instance, instance.precedence().parents(node)).text();
+        String before = "before "
+                + Sentence.names(instance, instance.precedence().children(node)).text();
         return instance.label(node) + ": "
                 + switch (instance.role(node)) {
                     case DEPOT -> "the start";

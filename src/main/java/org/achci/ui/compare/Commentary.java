@@ -19,7 +19,7 @@ public record Commentary(Side left, Side right, Method method, Optional<Solution
     }
 
     String cost(Side side) {
-        return side.result().map(result -> Numbers.cost(result.cost())).orElse("");
+        return side.result().map(result -> Numbers.grouped(result.cost())).orElse("");
     }
 
     /** The gap to the optimum, or why there is no cost. */
@@ -41,11 +41,11 @@ public record Commentary(Side left, Side right, Method method, Optional<Solution
 
     public String verdict() {
         Optional<String> costs = solution.map(
-                known -> "ACHCI costs " + Numbers.cost(known.achci().cost()) + ", and NN "
-                        + Numbers.cost(known.nn().cost()) + ".");
+                known -> "ACHCI costs " + Numbers.grouped(known.achci().cost()) + ", and NN "
+                        + Numbers.grouped(known.nn().cost()) + ".");
         return Stream.of(
                         comparison().or(() -> costs),
-                        optimum.map(best -> "The optimum is " + Numbers.cost(best.cost()) + "."))
+                        optimum.map(best -> "The optimum is " + Numbers.grouped(best.cost()) + "."))
                 .flatMap(Optional::stream)
                 .collect(joining(" "));
     }

@@ -57,7 +57,7 @@ record SideTour(Optional<Result> result, String remark, BiFunction<Instance, Int
     static SideTour unfinished(Instance instance, Tour sofar, int left) {
         String remark = sofar.size() == 1
                 ? "Click the nodes in turn"
-                : Numbers.cost(instance.length(sofar)) + " so far, " + left + " to go";
+                : Numbers.grouped(instance.length(sofar)) + " so far, " + left + " to go";
         return new SideTour(
                 Optional.empty(),
                 remark,

@@ -92,7 +92,7 @@ final class Exports {
                     : solution.achci();
             files.write(name(""), "tour", (path, job) -> {
                 TourFile.write(path, solution.instance(), result.tour());
-                return List.of("The tour costs " + Numbers.cost(result.cost()) + ".");
+                return List.of("The tour costs " + Numbers.grouped(result.cost()) + ".");
             });
         });
     }

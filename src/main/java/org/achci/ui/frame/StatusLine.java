@@ -93,8 +93,8 @@ final class StatusLine extends StatusBar {
     private static String costs(Solution solution) {
         return String.join(
                 " · ",
-                "ACHCI " + Numbers.cost(solution.achci().cost()),
-                "NN " + Numbers.cost(solution.nn().cost()),
+                "ACHCI " + Numbers.grouped(solution.achci().cost()),
+                "NN " + Numbers.grouped(solution.nn().cost()),
                 Verdict.brief(solution.achci(), solution.nn()));
     }
 }

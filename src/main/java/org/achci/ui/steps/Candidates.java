@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.achci.figure.story.Narrator;
+import org.achci.figure.story.InsertionWords;
 import org.achci.format.Numbers;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
@@ -35,10 +35,15 @@ final class Candidates {
                         instance.label(best.node()),
                         instance.label(best.from()) + " → " + instance.label(best.to()),
                         Numbers.ratio(best.ratio()),
-                        Numbers.cost(best.detour())));
+                        Numbers.grouped(best.detour())));
         Stream<Candidate> waiting = step.outside()
                 .filter(node -> !step.ready(node))
-                .mapToObj(node -> new Candidate(node, instance.label(node), Narrator.waiting(step, node), "", ""));
+                .mapToObj(node -> new Candidate(
+                        node,
+                        instance.label(node),
+                        new InsertionWords(step).waiting(node).text(),
+                        "",
+                        ""));
         return Stream.concat(ready, waiting).toList();
     }
 

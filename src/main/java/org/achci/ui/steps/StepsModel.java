@@ -119,7 +119,7 @@ public final class StepsModel implements Player.Script {
         if (prediction.asking()) {
             return "Which node goes in next, and on which edge? Click the node and then the edge, or choose them below.";
         }
-        return timeline.map(line -> new Narrator(line).sentence(position()))
+        return timeline.map(line -> new Narrator(line).sentence(position()).text())
                 .orElse(
                         workspace.live().solving().get()
                                 ? "The steps appear as soon as the instance is solved. Meanwhile you can zoom, pan and point."

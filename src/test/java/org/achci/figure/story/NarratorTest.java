@@ -3,6 +3,8 @@ package org.achci.figure.story;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.achci.Fixtures;
 import org.achci.figure.paint.Figure;
@@ -11,6 +13,7 @@ import org.achci.figure.scene.Camera;
 import org.achci.figure.scene.Ink;
 import org.achci.figure.scene.Picture;
 import org.achci.figure.scene.StepPicture;
+import org.achci.format.Numbers;
 import org.achci.problem.Instance;
 import org.achci.solve.Achci;
 import org.achci.solve.Method;
@@ -25,11 +28,12 @@ class NarratorTest {
     void tellsTheWholeRun() {
         assertThat(IntStream.rangeClosed(0, timeline.last())
                         .mapToObj(new Narrator(timeline)::sentence)
+                        .map(Sentence::text)
                         .toList())
                 .hasSize(7)
                 .containsSubsequence(
                         "5 nodes and 1 constraint. Find a short tour from the depot and back that visits every node, each parent before its child.",
-                        "5 must follow 3, so only the lit edges are open. Between 3 and 4 its ratio is (36.06 + 36.06) / 40 = 1.803, the lowest of any node. "
+                        "5 must follow 3, so its valid segment starts there. Between 3 and 4 its ratio is (36.06 + 36.06) / 40 = 1.803, the lowest of any node. "
                                 + "Between 1 and 2 it would add 32.11 less, but that is before its parent 3. This tour is complete, and costs 172.11.",
                         "Counter-clockwise costs 172.11 and clockwise 140, so ACHCI keeps the clockwise tour.");
         assertThat(timeline.constrainedPositions(Progress.NONE).stream()).containsExactly(3);
@@ -54,6 +58,44 @@ class NarratorTest {
                 .step(0);
         assertThat(Answer.to(chain, 3, 1))
                 .isEqualTo(new Answer(false, "4 has to wait: its parent 3 is not in the subtour yet."));
+    }
+
+    @Test
+    void aSentenceKnowsItsNodesAndTheSidesOfItsTriangle() {
+        Sentence sentence = new Narrator(timeline).sentence(3);
+        assertThat(sentence.named()).containsExactly(4, 2, 3, 0, 1);
+        assertThat(sentence.spans())
+                .filteredOn(span -> span.tone() == Sentence.Tone.OLD_EDGE)
+                .extracting(Sentence.Span::text)
+                .containsExactly("40");
+    }
+
+    @Test
+    void theCostSoFarLeavesOutAnInsertionThatIsStillAQuestion() {
+        Narrator narrator = new Narrator(timeline);
+        assertThat(narrator.costSoFar(1, true)).isEmpty();
+        assertThat(narrator.costSoFar(2, true)).contains("subtour costs 140");
+        assertThat(narrator.costSoFar(3, false)).contains("subtour costs 140");
+        assertThat(narrator.costSoFar(3, true)).contains("subtour costs 172.11");
+    }
+
+    @Test
+    void largeCostsHaveTheirDigitsGrouped() {
+        assertThat(DoubleStream.of(999, 28_201, -1_234_567.891, 0.00012345).mapToObj(Numbers::grouped))
+                .containsExactly("999", "28,201", "-1,234,567.89", "0.000123");
+    }
+
+    @Test
+    void eachWordIsExplainedOnceWhereItIsFirstMet() {
+        assertThat(IntStream.rangeClosed(0, timeline.last()).mapToObj(position -> Term.firstMetAt(timeline, position)))
+                .containsExactly(
+                        List.of(Term.PARENT, Term.ACHCI),
+                        List.of(Term.HULL),
+                        List.of(Term.SUBTOUR),
+                        List.of(Term.RATIO, Term.VALID_SEGMENT),
+                        List.of(),
+                        List.of(),
+                        List.of());
     }
 
     @Test

@@ -47,7 +47,7 @@ class CompareWindowTest extends WindowFixture {
         Result nn = solution().nn();
         nn.tour().slice(0, nn.tour().size() - 1).nodes().forEach(this::visit);
         settle();
-        assertThat(text("#right-cost")).isEqualTo(Numbers.cost(nn.cost()));
+        assertThat(text("#right-cost")).isEqualTo(Numbers.grouped(nn.cost()));
     }
 
     @Test
@@ -57,9 +57,10 @@ class CompareWindowTest extends WindowFixture {
         click("#right-choice", "ACHCI: Detour (ours)");
         assertThat(text("#left-cost")).isEqualTo("584");
         assertThat(text("#right-cost"))
-                .isEqualTo(Numbers.cost(Achci.solve(instance(), new Method(Rule.DETOUR, HullOf.PARENTS), Progress.NONE)
-                        .result()
-                        .cost()));
+                .isEqualTo(
+                        Numbers.grouped(Achci.solve(instance(), new Method(Rule.DETOUR, HullOf.PARENTS), Progress.NONE)
+                                .result()
+                                .cost()));
         long whole = count("#left-canvas", Palette.LIGHT.ink());
         keys(HOME, RIGHT);
         assertThat(count("#left-canvas", Palette.LIGHT.ink())).isLessThan(whole / 2);
@@ -83,8 +84,10 @@ class CompareWindowTest extends WindowFixture {
         click("#tab-compare");
         double best = solution().bestOfAll(Progress.NONE).cost();
         clickOn("#improve");
-        await(() -> lookup("#right-cost").queryLabeled().getText().matches("\\d+")
-                && Double.parseDouble(lookup("#right-cost").queryLabeled().getText()) < best);
+        await(() -> lookup("#right-cost").queryLabeled().getText().matches("[\\d,]+")
+                && Double.parseDouble(
+                                lookup("#right-cost").queryLabeled().getText().replace(",", ""))
+                        < best);
         assertThat(text("#improve")).isEqualTo("Stop");
         click("#improve");
         assertThat(text("#improve")).isEqualTo("Improve");

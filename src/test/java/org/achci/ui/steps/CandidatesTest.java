@@ -69,7 +69,7 @@ class CandidatesTest {
                                 instance.label(option.node()),
                                 edge.apply(option),
                                 Numbers.ratio(option.ratio()),
-                                Numbers.cost(option.detour())))
+                                Numbers.grouped(option.detour())))
                         .toList());
         assertThat(rows.subList(ranking.size(), rows.size()))
                 .allMatch(row -> row.edge().startsWith("waits for "));
@@ -77,17 +77,17 @@ class CandidatesTest {
         LiteralAchci.Option winner = ranking.get(0);
         boolean byDetour = step.placesDepot() ? method.rule() != Rule.RATIO : method.rule() == Rule.DETOUR;
         List<String> legs = new ArrayList<>(List.of(
-                Numbers.cost(literal.cost(winner.from(), winner.node())),
-                Numbers.cost(literal.cost(winner.node(), winner.to()))));
+                Numbers.grouped(literal.cost(winner.from(), winner.node())),
+                Numbers.grouped(literal.cost(winner.node(), winner.to()))));
         Collections.rotate(legs, method.backwards() ? 1 : 0);
-        String sentence = new Narrator(timeline).sentence(position);
+        String sentence = new Narrator(timeline).sentence(position).text();
         assertThat(sentence)
                 .contains(
                         "Between " + edge.apply(winner).replace("→", "and"),
                         String.join(" + ", legs)
                                 + (byDetour ? " − " : ") / ")
-                                + Numbers.cost(literal.cost(winner.from(), winner.to())),
-                        " " + (byDetour ? Numbers.cost(winner.detour()) : Numbers.ratio(winner.ratio()))
+                                + Numbers.grouped(literal.cost(winner.from(), winner.to())),
+                        " " + (byDetour ? Numbers.grouped(winner.detour()) : Numbers.ratio(winner.ratio()))
                                 + ", the lowest");
 
         // The winner is the best of its valid edges, so any edge that is better in both ways must be a forbidden one.
@@ -98,7 +98,7 @@ class CandidatesTest {
             double old = literal.cost(ring.get(at), ring.get((at + 1) % ring.size()));
             if (via - old < winner.detour()
                     && (method.rule() != Rule.RATIO || (via == old ? 1 : via / old) < winner.ratio())) {
-                savings.add("would add " + Numbers.cost(winner.detour() - (via - old)) + " less");
+                savings.add("would add " + Numbers.grouped(winner.detour() - (via - old)) + " less");
             }
         }
         assertThat(savings.stream().anyMatch(sentence::contains))

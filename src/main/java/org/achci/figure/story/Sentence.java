@@ -1,0 +1,68 @@
+package org.achci.figure.story;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.achci.problem.Instance;
+
+/**
+ * Words about a picture. They know which nodes they name, so that the picture can show just those, and which numbers
+ * are the sides of the triangle, so that both can have the same colour.
+ */
+public record Sentence(List<Span> spans, List<Integer> named) {
+    public static final Sentence NONE = of("");
+    private static final int MOST_NAMED = 6;
+
+    /** What a stretch of the text stands for. */
+    public enum Tone {
+        PLAIN,
+        NAME,
+        NEW_EDGE,
+        OLD_EDGE
+    }
+
+    /** A stretch of the text in one tone. */
+    public record Span(String text, Tone tone) {}
+
+    public static Sentence of(String text) {
+        return of(text, Tone.PLAIN);
+    }
+
+    public static Sentence of(String text, Tone tone) {
+        return new Sentence(List.of(new Span(text, tone)), List.of());
+    }
+
+    public static Sentence name(Instance instance, int node) {
+        return new Sentence(List.of(new Span(instance.label(node), Tone.NAME)), List.of(node));
+    }
+
+    /** "3, 5 and 8", or the first few "and 4 more". */
+    public static Sentence names(Instance instance, IntStream nodes) {
+        int[] all = nodes.toArray();
+        int count = all.length > MOST_NAMED ? MOST_NAMED - 2 : all.length;
+        Sentence names = NONE;
+        for (int i = 0; i < count; i++) {
+            names = names.then(i == 0 ? "" : i == all.length - 1 ? " and " : ", ")
+                    .then(name(instance, all[i]));
+        }
+        return count < all.length ? names.then(" and " + (all.length - count) + " more") : names;
+    }
+
+    public Sentence then(String text) {
+        return then(of(text));
+    }
+
+    public Sentence then(Sentence next) {
+        return new Sentence(
+                Stream.concat(spans.stream(), next.spans.stream())
+                        .filter(span -> !span.text().isEmpty())
+                        .toList(),
+                Stream.concat(named.stream(), next.named.stream()).distinct().toList());
+    }
+
+    public String text() {
+        return spans.stream().map(Span::text).collect(joining());
+    }
+}
