@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.achci.figure.paint.Display;
 import org.achci.figure.paint.Figure;
 import org.achci.figure.paint.Theme;
 import org.achci.figure.scene.Camera;
@@ -66,7 +67,7 @@ final class FrameBenchmark {
             millis[1][move] = (System.nanoTime() - edited) / 1e6;
             millis[0][move] = (edited - start) / 1e6;
             millis[2][move] = Benchmarks.millis(() -> new Figure(
-                            new StepPicture(timeline).at(timeline.last(), 1), camera, Theme.PLAIN, Figure.Key.STEPS)
+                            new StepPicture(timeline).at(timeline.last(), 1), camera, Theme.PLAIN, Display.WITH_STRIP)
                     .drawOn(canvas, 1));
         }
         Stream.of(millis).forEach(Arrays::sort);

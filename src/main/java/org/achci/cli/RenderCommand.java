@@ -6,7 +6,10 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import org.achci.figure.export.Film;
 import org.achci.figure.export.Images;
+import org.achci.figure.paint.Display;
 import org.achci.figure.paint.Palette;
+import org.achci.figure.paint.Slide;
+import org.achci.figure.scene.Camera;
 import org.achci.figure.story.Timeline;
 import org.achci.format.FileNames;
 import org.achci.problem.InputException;
@@ -18,10 +21,13 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "render", description = "Draws a step, the comparison with NN, or the whole run, with no display.")
+@Command(
+        name = "render",
+        description = "Draws a step, both directions, the comparison with NN, or the whole run, with no display.")
 final class RenderCommand implements Callable<Integer> {
     enum View {
         STEPS,
+        DIRECTIONS,
         COMPARE;
 
         @Override
@@ -36,19 +42,22 @@ final class RenderCommand implements Callable<Integer> {
     @Parameters(index = "1", paramLabel = "OUT", description = "Ends in .png, .svg or, animated up to the step, .gif.")
     Path out = Path.of("");
 
-    @Option(names = "--view", paramLabel = "NAME", description = "steps (the default) or compare.")
+    @Option(names = "--view", paramLabel = "NAME", description = "steps (the default), directions or compare.")
     View view = View.STEPS;
 
     @Option(
             names = "--step",
             paramLabel = "N",
             description =
-                    "From 0, as solve --steps numbers them; in compare, the nodes after the depot. Default: the last.")
+                    "From 0, as solve --steps numbers them; in the other views, the nodes after the depot. Default: the last.")
     @Nullable
     Integer step;
 
     @Option(names = "--frames", description = "OUT is a folder, and gets a numbered PNG for each step.")
     boolean frames;
+
+    @Option(names = "--order", description = "Draw the order strip under each map.")
+    boolean order;
 
     @Option(names = "--dark", description = "Use the dark theme.")
     boolean dark;
@@ -94,8 +103,13 @@ final class RenderCommand implements Callable<Integer> {
             throw new InputException("there is no step " + wanted + ": the steps of this run go from 0 to " + last);
         }
         Palette palette = dark ? Palette.DARK : Palette.LIGHT;
-        return view == View.STEPS
-                ? Film.ofSteps(timeline, wanted, palette)
-                : Film.ofComparison(solution, wanted, palette);
+        Slide.Style style = new Slide.Style(
+                Camera.fitting(solution.instance()), palette, order ? Display.WITH_STRIP : Display.MAP_ONLY);
+        return switch (view) {
+            case STEPS -> Film.ofSteps(timeline, wanted, style);
+            case DIRECTIONS ->
+                Film.ofGrowth(count -> Slide.ofDirections(solution.trace(), count, style), wanted, palette);
+            case COMPARE -> Film.ofGrowth(count -> Slide.ofComparison(solution, count, style), wanted, palette);
+        };
     }
 }

@@ -1,5 +1,6 @@
 package org.achci.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -156,6 +157,21 @@ class CommandsTest {
             assertThat(reader.read(0).getRGB(0, 0))
                     .isEqualTo(Palette.DARK.paper().getRGB());
         }
+    }
+
+    @Test
+    void rendersTheStripOnlyIfAskedAndBothDirections() throws IOException {
+        achci("render", rectangle, file("map.svg"), "--step", "3");
+        achci("render", rectangle, file("order.svg"), "--step", "3", "--order");
+        achci("render", rectangle, file("both.svg"), "--view", "directions");
+        assertThat(folder.resolve("map.svg"))
+                .content(UTF_8)
+                .contains("parent 3")
+                .doesNotContain("Lowest valid ratio");
+        assertThat(folder.resolve("order.svg")).content(UTF_8).contains("Lowest valid ratio", "1.867");
+        assertThat(folder.resolve("both.svg"))
+                .content(UTF_8)
+                .containsSubsequence("Counter-clockwise: 172", "Clockwise: 140", "kept");
     }
 
     @Test

@@ -122,12 +122,11 @@ public record Histogram(String title, String subject, Ratios ratios, Ratios publ
     }
 
     private static ValueMarker instanceMarker(double ratio, NumberAxis domain, Theme theme) {
-        boolean left = ratio < 1
-                ? ratio > domain.getLowerBound() + 0.25 * domain.getRange().getLength()
-                : ratio > domain.getUpperBound() - 0.25 * domain.getRange().getLength();
+        // The label goes to the side that has more room.
+        boolean left = ratio > domain.getRange().getCentralValue();
         ValueMarker marker =
                 marker(Math.min(ratio, domain.getUpperBound()), theme.palette().accent(), theme.solid(2.5));
-        marker.setLabel("this instance: " + Numbers.fixed(ratio, 2));
+        marker.setLabel("this one: " + Numbers.fixed(ratio, 2));
         marker.setLabelFont(theme.bold(11));
         marker.setLabelPaint(theme.palette().accent());
         marker.setLabelBackgroundColor(theme.palette().paper());

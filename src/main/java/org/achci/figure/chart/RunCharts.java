@@ -2,6 +2,7 @@ package org.achci.figure.chart;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Theme;
 import org.achci.format.Numbers;
@@ -26,14 +27,12 @@ public final class RunCharts {
     /** The ratio of each insertion in the chosen direction. A long run shows the highest of each few. */
     public static JFreeChart insertionRatios(Trace trace, Theme theme) {
         List<Insertion> insertions = trace.chosen().insertions();
-        int group = Math.max(1, (insertions.size() + MOST_BARS - 1) / MOST_BARS);
+        int group = group(insertions);
         XYIntervalSeries free = new XYIntervalSeries("free");
         XYIntervalSeries waited = new XYIntervalSeries("waited");
         for (int first = 0; first < insertions.size(); first += group) {
             double start = first + 0.5;
-            insertions.subList(first, Math.min(first + group, insertions.size())).stream()
-                    .filter(insertion -> Double.isFinite(insertion.ratio()))
-                    .max(Comparator.comparingDouble(Insertion::ratio))
+            highest(insertions, first)
                     .ifPresent(highest -> (trace.startsHull(highest.node()) ? free : waited)
                             .add(start + group / 2.0, start, start + group, highest.ratio(), 1, highest.ratio()));
         }
@@ -61,6 +60,25 @@ public final class RunCharts {
                 theme);
     }
 
+    /** The index of the insertion whose bar has its middle here. */
+    public static int insertionAt(Trace trace, double middle) {
+        List<Insertion> insertions = trace.chosen().insertions();
+        int first = (int) (middle - 0.5) / group(insertions) * group(insertions);
+        return highest(insertions, first).map(insertions::indexOf).orElse(first);
+    }
+
+    private static int group(List<Insertion> insertions) {
+        return Math.max(1, (insertions.size() + MOST_BARS - 1) / MOST_BARS);
+    }
+
+    private static Optional<Insertion> highest(List<Insertion> insertions, int first) {
+        return insertions.stream()
+                .skip(first)
+                .limit(group(insertions))
+                .filter(insertion -> Double.isFinite(insertion.ratio()))
+                .max(Comparator.comparingDouble(Insertion::ratio));
+    }
+
     /** Holds the place of the insertion ratios until there is a run. */
     public static JFreeChart blank(Theme theme) {
         return Charts.of(
@@ -71,7 +89,7 @@ public final class RunCharts {
     }
 
     /** The best cost so far against seconds of local search. */
-    public static JFreeChart costCurve(List<Point> curve, Theme theme) {
+    public static JFreeChart costCurve(String origin, List<Point> curve, Theme theme) {
         XYSeries costs = new XYSeries("cost", false);
         for (int i = 0; i < curve.size(); i++) {
             costs.add(curve.get(i).x(), curve.get(Math.max(0, i - 1)).y());
@@ -88,7 +106,7 @@ public final class RunCharts {
         double best = curve.get(curve.size() - 1).y();
         return Charts.of(
                 "Local search (ours)",
-                "Starts from the best tour so far, " + Numbers.grouped(start)
+                "Starts from " + origin + ", " + Numbers.grouped(start)
                         + (best < start ? ", and has reached " + Numbers.grouped(best) : "; nothing shorter found"),
                 plot,
                 theme);

@@ -3,13 +3,13 @@ package org.achci.figure.export;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.function.IntFunction;
 import org.achci.figure.paint.Drawing;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Slide;
 import org.achci.figure.story.Timeline;
 import org.achci.format.SafeFile;
 import org.achci.solve.Progress;
-import org.achci.solve.Solution;
 
 /** A run as a sequence of slides: an animated GIF, or numbered frames. */
 public final class Film {
@@ -39,17 +39,17 @@ public final class Film {
     }
 
     /** The timeline, up to a position. */
-    public static Film ofSteps(Timeline timeline, int last, Palette palette) {
+    public static Film ofSteps(Timeline timeline, int last, Slide.Style style) {
         return new Film(
-                (position, phase) -> Slide.ofStep(timeline, position, phase, palette),
+                (position, phase) -> Slide.ofStep(timeline, position, phase, style),
                 last,
                 last <= MOST_ANIMATED_STEPS,
-                palette);
+                style.palette());
     }
 
-    /** ACHCI and NN growing side by side, up to so many nodes after the depot. */
-    public static Film ofComparison(Solution solution, int last, Palette palette) {
-        return new Film((position, phase) -> Slide.ofComparison(solution, position + 1, palette), last, false, palette);
+    /** Two tours growing side by side, up to so many nodes after the depot. The function makes the slide for a count of nodes. */
+    public static Film ofGrowth(IntFunction<Slide> grown, int last, Palette palette) {
+        return new Film((position, phase) -> grown.apply(position + 1), last, false, palette);
     }
 
     public Drawing lastSlide() {

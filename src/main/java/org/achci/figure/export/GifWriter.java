@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageTypeSpecifier;
@@ -34,7 +35,8 @@ import org.jspecify.annotations.Nullable;
 final class GifWriter implements Closeable {
     private static final String FORMAT = "javax_imageio_gif_image_1.0";
     private static final int TRANSPARENT = 255;
-    private static final int TINTS = 22;
+    private static final int SHADES = 6;
+    private static final int TINTS = 13;
 
     private final ImageWriter writer =
             ImageIO.getImageWritersByFormatName("gif").next();
@@ -50,7 +52,7 @@ final class GifWriter implements Closeable {
 
     GifWriter(OutputStream out, Palette palette) throws IOException {
         int count = 0;
-        for (Color colour : List.of(
+        Stream<Color> inks = Stream.of(
                 palette.ink(),
                 palette.muted(),
                 palette.depot(),
@@ -58,9 +60,14 @@ final class GifWriter implements Closeable {
                 palette.child(),
                 palette.both(),
                 palette.band(),
+                palette.score(),
                 palette.accent(),
-                palette.alarm())) {
-            for (int tint = 0; tint <= TINTS; tint++) {
+                palette.alarm());
+        Stream<Color> shades =
+                IntStream.rangeClosed(0, SHADES).mapToObj(shade -> palette.along((double) shade / SHADES));
+        colours[count++] = palette.paper().getRGB();
+        for (Color colour : Stream.concat(inks, shades).toList()) {
+            for (int tint = 1; tint <= TINTS; tint++) {
                 colours[count++] = palette.tint(colour, (double) tint / TINTS).getRGB();
             }
         }

@@ -1,58 +1,103 @@
 package org.achci.figure.paint;
 
 import java.awt.BasicStroke;
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.achci.figure.scene.Mark;
+import org.achci.figure.scene.Picture;
 import org.achci.problem.Arc;
 import org.achci.problem.Precedence;
 
-/** The precedence arcs: thin and grey, and thinned out where they would hide the tour. */
+/** The constraints on the map. They are context, so where they are many only those of the nodes in play are drawn. */
 final class ArcLayer {
-    /** How many arcs fit a view of a million pixels. */
-    private static final double MOST_ARCS = 180;
-
-    private static final int MOST_WITH_HEADS = 80;
+    static final int FEW = 24;
+    private static final int MOST_WITH_HEADS = 150;
+    private static final int MOST_SELECTED = 12;
 
     private ArcLayer() {}
 
-    /** One arc in so many is drawn. */
-    static int stride(MapFrame map) {
-        double room = Math.max(50, MOST_ARCS * map.viewport.width() * map.viewport.height() / 1e6);
+    static void drawAll(MapFrame map) {
         Precedence precedence = map.instance.precedence();
-        double ends = Arrays.stream(map.visible)
-                .map(node -> precedence.parentCount(node) + precedence.childCount(node))
-                .sum();
-        return (int) Math.max(1, Math.ceil(ends / 2 / room));
+        int count = precedence.arcCount();
+        // A finished tour or a tangle of approximate positions has no room for them, and its strip shows them better.
+        boolean finished = map.picture.mark(Mark.Finished.class).isPresent();
+        boolean onStrip = map.figure.display().strip()
+                && (finished || (MapFrame.approximate(map.instance) && map.picture.edges() > 0));
+        if (count == 0 || map.magnified || !map.figure.display().arcs().drawsAll(map.instance, onStrip ? 0 : FEW)) {
+            return;
+        }
+        boolean onHeat = map.picture.mark(Mark.Heat.class).isPresent();
+        boolean aside = map.receding || finished;
+        double strength =
+                onHeat ? 0.9 : count <= 12 ? (aside ? 0.45 : 0.65) : aside || count > MOST_WITH_HEADS ? 0.22 : 0.45;
+        map.pen.with(map.palette.tint(map.palette.muted(), strength), new BasicStroke((float) map.px(1)));
+        precedence.arcs().forEach(arc -> {
+            if (count <= MOST_WITH_HEADS) {
+                draw(map, arc, 9 * map.weight(0.65));
+            } else {
+                map.pen.line(map.at(arc.parent()), map.at(arc.child()));
+            }
+        });
+        map.legend.add(Legend.Key.ARC);
     }
 
-    static void draw(MapFrame map) {
-        Precedence precedence = map.instance.precedence();
-        int stride = stride(map);
-        // By a hash of the arc alone, so that the same arcs stay while the view moves.
-        List<Arc> arcs = precedence
-                .arcs()
-                .filter(arc -> (map.inView(arc.parent()) || map.inView(arc.child()))
-                        && Math.floorMod((arc.hashCode() * 0x9E3779B1) >> 8, stride) == 0)
-                .toList();
-        boolean withHeads = arcs.size() <= MOST_WITH_HEADS && stride == 1;
-        double strength = arcs.size() <= 15 ? 0.65 : withHeads ? 0.42 : 0.22;
-        boolean onHeat = map.picture.marks(Mark.Heat.class).findAny().isPresent();
-        map.g.setColor(map.palette.tint(map.palette.muted(), onHeat ? 0.9 : strength));
-        map.g.setStroke(new BasicStroke((float) map.theme.scale()));
-        for (Arc arc : arcs) {
-            if (withHeads) {
-                map.arrow(map.at(arc.parent()), map.at(arc.child()), 9 * map.theme.scale() * map.weight(0.65));
-            } else {
-                map.line(map.at(arc.parent()), map.at(arc.child()));
+    static void drawInPlay(MapFrame map) {
+        if (map.figure.display().arcs() != Display.Arcs.NONE && !map.magnified) {
+            for (Arc arc : inPlay(map.picture)) {
+                boolean binds = binds(map.picture, arc);
+                map.pen.with(
+                        binds ? map.palette.parent() : map.palette.tint(map.palette.muted(), 0.8),
+                        map.theme.solid(binds ? 1.8 : 1.1));
+                draw(map, arc, binds ? 11 : 9);
+                map.legend.add(Legend.Key.ARC);
             }
         }
+        map.pen.with(map.palette.alarm(), map.theme.solid(2.2));
+        for (Arc arc : broken(map.picture)) {
+            draw(map, arc, 14);
+            map.legend.add(Legend.Key.BROKEN_ARC);
+        }
+    }
 
-        map.g.setColor(map.palette.muted());
-        map.g.setStroke(map.theme.solid(1.5));
-        map.picture.marks(Mark.Focus.class).map(Mark.Focus::node).forEach(node -> {
-            precedence.parents(node).forEach(parent -> map.arrow(map.at(parent), map.at(node), 11 * map.theme.scale()));
-            precedence.children(node).forEach(child -> map.arrow(map.at(node), map.at(child), 11 * map.theme.scale()));
-        });
+    /** The arcs of the node that goes in, of the one pointed at, and of a small selection. */
+    static List<Arc> inPlay(Picture picture) {
+        Precedence precedence = picture.instance().precedence();
+        List<Mark.Selected> selected = picture.marks(Mark.Selected.class).toList();
+        return Stream.concat(
+                        picture.marks(Mark.Named.class)
+                                .filter(named -> named.part() == Mark.Named.Part.GOING_IN
+                                        || named.part() == Mark.Named.Part.POINTED)
+                                .map(Mark.Named::node),
+                        selected.size() > MOST_SELECTED
+                                ? Stream.empty()
+                                : selected.stream().map(Mark.Selected::node))
+                .flatMap(node -> Stream.concat(
+                        precedence.parents(node).mapToObj(parent -> new Arc(parent, node)),
+                        precedence.children(node).mapToObj(child -> new Arc(node, child))))
+                .distinct()
+                .toList();
+    }
+
+    /** Whether this is the arc that bounds the valid segment. */
+    static boolean binds(Picture picture, Arc arc) {
+        return picture.marks(Mark.Named.class)
+                        .filter(named ->
+                                named.part() == Mark.Named.Part.GOING_IN || named.part() == Mark.Named.Part.BOUND)
+                        .filter(named -> named.node() == arc.parent() || named.node() == arc.child())
+                        .count()
+                == 2;
+    }
+
+    static List<Arc> broken(Picture picture) {
+        return picture.marks(Mark.BrokenArcs.class)
+                .map(Mark.BrokenArcs::walk)
+                .flatMap(walk ->
+                        IntStream.range(1, walk.size()).mapToObj(at -> new Arc(walk.node(at - 1), walk.node(at))))
+                .toList();
+    }
+
+    private static void draw(MapFrame map, Arc arc, double head) {
+        map.pen.arrow(map.bow(map.at(arc.parent()), map.at(arc.child())), map.px(head));
     }
 }

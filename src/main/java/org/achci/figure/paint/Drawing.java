@@ -4,6 +4,7 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.util.function.Function;
 
 /** Anything that can draw itself at a given size. The screen and every export draw through this alone. */
 @FunctionalInterface
@@ -27,11 +28,19 @@ public interface Drawing {
 
     /** Draws into one part of a larger drawing. */
     default void drawIn(Graphics2D g, double x, double y, double width, double height) {
+        within(g, new Rectangle2D.Double(x, y, width, height), part -> {
+            draw(part, width, height);
+            return part;
+        });
+    }
+
+    /** Lets a painter work in an area, from its corner and clipped to it, and hands on what it returns. */
+    static <T> T within(Graphics2D g, Rectangle2D area, Function<Graphics2D, T> painter) {
         Graphics2D part = (Graphics2D) g.create();
         try {
-            part.translate(x, y);
-            part.clip(new Rectangle2D.Double(0, 0, width, height));
-            draw(part, width, height);
+            part.clip(area);
+            part.translate(area.getX(), area.getY());
+            return painter.apply(part);
         } finally {
             part.dispose();
         }

@@ -1,41 +1,119 @@
 package org.achci.figure.paint;
 
+import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
-import java.util.stream.Stream;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import org.achci.figure.scene.Camera;
-import org.achci.figure.scene.Ink;
+import org.achci.figure.scene.Mark;
+import org.achci.figure.scene.Panel;
 import org.achci.figure.scene.Picture;
 
-/** A picture as it is drawn: through a camera, in a look, with a legend below. */
-public record Figure(Picture picture, Camera camera, Theme theme, Key key) implements Drawing {
-    /** How much the legend explains. */
-    public enum Key {
-        NONE,
-        /** The nodes and arcs. */
-        TOURS,
-        /** Also what an insertion shows. */
-        STEPS
-    }
+/** One or two panels as they are drawn: each a map with its order strip, through one camera and over one legend. */
+public record Figure(List<Panel> panels, Camera camera, Theme theme, Display display) implements Drawing {
+    private static final double TITLE_HEIGHT = 34;
 
-    /** Where the plane lies in a figure of this size. */
-    public static Viewport viewport(Camera camera, Theme theme, Key key, double width, double height) {
-        return Viewport.of(camera, width, height - (key != Key.NONE ? Legend.height(theme) : 0), theme);
-    }
+    /** Where positions are approximate the strip is the true picture, and gets this share of the room. */
+    private static final double SHARE_IF_APPROXIMATE = 0.53;
+
+    private static final double LARGEST_SHARE = 0.4;
 
     @Override
     public void draw(Graphics2D g, double width, double height) {
+        paint(g, width, height);
+    }
+
+    /** Draws, and tells where everything went, for the pointer to find it. */
+    public Painted paint(Graphics2D g, double width, double height) {
         g.setColor(theme.palette().paper());
         g.fill(new Rectangle(0, 0, (int) Math.ceil(width), (int) Math.ceil(height)));
-        MapFrame map = new MapFrame(g, picture, viewport(camera, theme, key, width, height), theme);
-        HeatLayer.draw(map);
-        LineLayer.draw(map, Ink.VALID_SEGMENT);
-        ArcLayer.draw(map);
-        Stream.of(Ink.values()).filter(ink -> ink != Ink.VALID_SEGMENT).forEach(ink -> LineLayer.draw(map, ink));
-        NodeLayer.draw(map);
-        new LabelLayer(map).draw();
-        if (key != Key.NONE) {
-            new Legend(map).draw(key == Key.STEPS);
+        Legend legend = new Legend(this, width);
+        double bottom = height - legend.height();
+        double each = width / panels.size();
+        List<Painted.Part> parts = new ArrayList<>();
+        for (int i = 0; i < panels.size(); i++) {
+            parts.add(paint(g, panels.get(i), new Rectangle2D.Double(i * each, 0, each, bottom), legend));
+            if (i > 0) {
+                g.setColor(theme.palette().grid());
+                g.fill(new Rectangle2D.Double(Math.floor(i * each), 8 * theme.scale(), 1, bottom - 12 * theme.scale()));
+            }
+        }
+        legend.draw(g, bottom);
+        return new Painted(parts, theme);
+    }
+
+    private Painted.Part paint(Graphics2D g, Panel panel, Rectangle2D area, Legend legend) {
+        Picture picture = panel.picture();
+        double top = panel.title().isEmpty() ? 0 : TITLE_HEIGHT * theme.scale();
+        double stripHeight = stripHeight(picture, area.getHeight() - top);
+        double out = display.strip() ? unrolled(picture) : 0;
+        Rectangle2D mapArea = new Rectangle2D.Double(
+                area.getX(), top, area.getWidth(), Math.max(1, area.getHeight() - top - out * stripHeight));
+        Viewport viewport = Viewport.of(camera, mapArea.getWidth(), mapArea.getHeight(), theme);
+        Optional<Rectangle2D> inset =
+                Drawing.within(g, mapArea, part -> paintMap(MapFrame.of(part, picture, viewport, this, legend)));
+        Optional<StripLayout> strip = Optional.empty();
+        if (out > 0) {
+            StripLayout layout = new StripLayout(picture, theme, area.getWidth(), stripHeight, withScores(picture));
+            Rectangle2D stripArea =
+                    new Rectangle2D.Double(area.getX(), mapArea.getMaxY(), area.getWidth(), out * stripHeight);
+            strip = Optional.of(Drawing.within(g, stripArea, part -> {
+                new Strip(part, layout, display.arcs(), legend).draw();
+                return layout;
+            }));
+        }
+        drawTitle(g, panel, area);
+        return new Painted.Part(picture, mapArea, viewport, inset, strip);
+    }
+
+    private Optional<Rectangle2D> paintMap(MapFrame map) {
+        Optional<CloseUp> closeUp = display.closeUp() ? CloseUp.of(map) : Optional.empty();
+        map.drawLayers();
+        closeUp.ifPresent(CloseUp::draw);
+        Optional<Rectangle2D> inset = closeUp.map(CloseUp::area);
+        new LabelLayer(map, inset).draw();
+        return inset;
+    }
+
+    private double stripHeight(Picture picture, double room) {
+        double usual = StripLayout.usualHeight(withScores(picture)) * theme.scale();
+        return MapFrame.approximate(picture.instance())
+                ? SHARE_IF_APPROXIMATE * room
+                : Math.min(usual, LARGEST_SHARE * room);
+    }
+
+    /** A subtour on its own is a step of ACHCI, and keeps room for scores even while it has none. */
+    private boolean withScores(Picture picture) {
+        return panels.size() == 1 && picture.closed();
+    }
+
+    /** Until there is an order, a map on its own has all the room. */
+    private double unrolled(Picture picture) {
+        if (panels.size() == 1 && picture.walk().size() == 0) {
+            return 0;
+        }
+        return picture.mark(Mark.Unrolling.class).map(Mark.Unrolling::amount).orElse(1.0);
+    }
+
+    private void drawTitle(Graphics2D g, Panel panel, Rectangle2D area) {
+        if (panel.title().isEmpty()) {
+            return;
+        }
+        double scale = theme.scale();
+        Tag kept = Tag.pill("✓ kept", theme.bold(12), theme.palette().child());
+        double room = area.getWidth() - 32 * scale - (panel.winner() ? kept.width() + 10 * scale : 0);
+        Font font = theme.bold(15 * Math.min(1, room / Fonts.width(theme.bold(15), panel.title())));
+        double left = area.getX() + 16 * scale;
+        Fonts.draw(g, panel.title(), font, theme.palette().ink(), left, 24 * scale);
+        if (panel.winner()) {
+            kept.draw(
+                    g,
+                    theme.palette(),
+                    left + Fonts.width(font, panel.title()) + 10 * scale + kept.width() / 2,
+                    18.5 * scale);
         }
     }
 }

@@ -7,11 +7,9 @@ import java.awt.Font;
 import java.awt.FontFormatException;
 import java.awt.Graphics2D;
 import java.awt.GraphicsEnvironment;
-import java.awt.Shape;
 import java.awt.font.FontRenderContext;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Inter, which travels in the jar so that text measures the same on every machine. */
@@ -44,26 +42,6 @@ public final class Fonts {
         g.setFont(able(font, text));
         g.setColor(colour);
         g.drawString(text, (float) x, (float) baseline);
-    }
-
-    static Shape outline(Font font, String text, double x, double baseline) {
-        return able(font, text).createGlyphVector(MEASURE, text).getOutline((float) x, (float) baseline);
-    }
-
-    /** Breaks text between words into lines of at most the given width. */
-    static List<String> wrap(Font font, String text, double width) {
-        List<String> lines = new ArrayList<>();
-        String line = "";
-        for (String word : text.split(" ", -1)) {
-            if (!line.isEmpty() && width(font, line + " " + word) > width) {
-                lines.add(line);
-                line = word;
-            } else {
-                line = line.isEmpty() ? word : line + " " + word;
-            }
-        }
-        lines.add(line);
-        return lines;
     }
 
     private static Font load(String resource) {

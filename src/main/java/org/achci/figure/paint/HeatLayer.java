@@ -2,9 +2,11 @@ package org.achci.figure.paint;
 
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.achci.experiment.WinMap;
 import org.achci.figure.scene.Mark;
+import org.achci.problem.Box;
 import org.achci.problem.Point;
 
 /** The heat map: blue where ACHCI wins, orange where NN does, and the paper's own colour at a ratio of 1. */
@@ -15,22 +17,27 @@ final class HeatLayer {
 
     static void draw(MapFrame map) {
         map.picture.marks(Mark.Heat.class).map(Mark.Heat::map).forEach(wins -> {
-            Point corner = map.viewport.toScreen(
-                    new Point(wins.area().minX(), wins.area().maxY()));
-            double width = wins.area().width() * map.viewport.scale() / wins.columns();
-            double height = wins.area().height() * map.viewport.scale() / wins.rows();
             double reach = reach(wins);
             for (int row = 0; row < wins.rows(); row++) {
                 for (int column = 0; column < wins.columns(); column++) {
                     if (!Double.isNaN(wins.ratio(row, column))) {
                         map.g.setColor(colour(map.palette, (wins.ratio(row, column) - 1) / reach));
-                        // Each cell runs under the next, or smoothing would leave seams.
-                        map.g.fill(new Rectangle2D.Double(
-                                corner.x() + column * width, corner.y() + row * height, width + 1, height + 1));
+
+                        map.g.fill(cell(map.viewport, wins, row, column));
                     }
                 }
             }
         });
+    }
+
+    /** Each cell runs under its neighbours, or smoothing would leave seams. */
+    private static Rectangle2D cell(Viewport viewport, WinMap wins, int row, int column) {
+        double width = wins.area().width() / wins.columns();
+        double height = wins.area().height() / wins.rows();
+        Point corner =
+                new Point(wins.area().minX() + column * width, wins.area().maxY() - row * height);
+        Box box = Box.around(List.of(viewport.toScreen(corner), viewport.toScreen(corner.plus(width, -height))));
+        return new Rectangle2D.Double(box.minX() - 0.5, box.minY() - 0.5, box.width() + 1, box.height() + 1);
     }
 
     /** How far from 1 the scale reaches, either way: a round number that covers the map. */

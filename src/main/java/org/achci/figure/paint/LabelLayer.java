@@ -1,202 +1,249 @@
 package org.achci.figure.paint;
 
-import java.awt.Color;
 import java.awt.Font;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
-import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.achci.figure.scene.Ink;
+import java.util.stream.Stream;
 import org.achci.figure.scene.Mark;
 import org.achci.figure.scene.Presence;
+import org.achci.figure.story.Sentence;
 import org.achci.format.Numbers;
+import org.achci.problem.Box;
 import org.achci.problem.Point;
-import org.achci.problem.Tour;
+import org.achci.problem.Precedence;
+import org.achci.solve.Insertion;
 
-/** Labels and notes, each on the freest side of its point. A label with no room is left out, unless it is in focus. */
+/**
+ * The text on a map. What the step names comes first and always shows; the costs of its triangle follow; and the other
+ * nodes get a label only where there is room. Places do not depend on the beat, so that nothing jumps.
+ */
 final class LabelLayer {
-    private static final double LEAST_SPACING = 44;
-    private static final int SIDES = 12;
     private static final int LONGEST_LABEL = 24;
-    private static final int MOST_ARCS_AVOIDED = 20;
+    private static final int LONGEST_REMARK = 60;
+    private static final int MOST_AVOIDED = 400;
+
+    /** The least spacing at which ordinary nodes are labelled: as a rule, and beside a step or a second tour. */
+    private static final double ROOMY = 42;
+
+    private static final double ROOMY_IF_BUSY = 62;
+
+    private record Placed(Tag tag, Rectangle2D box, Point anchor, double gap) {}
 
     private final MapFrame map;
-    private final boolean roomy;
+    private final LabelSpace space;
+    private final Optional<TriangleLayer.Corners> lead;
     private final Point middle;
-    private final List<Rectangle2D> taken = new ArrayList<>();
-    private final List<Line2D> lines = new ArrayList<>();
+    private final Box inner;
+    private final double shortestWithCost;
+    private final List<Placed> placed = new ArrayList<>();
 
-    LabelLayer(MapFrame map) {
+    /** The text keeps off what is covered: the close-up on a map, and the caption in a close-up. */
+    LabelLayer(MapFrame map, Optional<Rectangle2D> covered) {
+        Viewport viewport = map.viewport;
         this.map = map;
-        this.roomy = map.spacing >= LEAST_SPACING;
-        this.middle = new Point(map.viewport.width() / 2, map.viewport.height() / 2);
+        this.space = new LabelSpace(viewport.width(), viewport.height(), map.theme.scale());
+        this.lead = map.picture.lead().map(triangle -> TriangleLayer.Corners.of(map, triangle.insertion()));
+        this.middle = new Point(viewport.width() / 2, viewport.height() / 2);
+        this.inner = new Box(3, 3, viewport.width() - 3, viewport.height() - 3);
+        covered.ifPresent(space::take);
+        // Short sides leave their costs to the close-up.
+        this.shortestWithCost = map.px(map.magnified ? 12 : (covered.isPresent() ? 3 : 1) * CloseUp.SHORTEST_SIDE);
+    }
+
+    /** The pill or the bold text of a named node. */
+    static Tag tag(Theme theme, Mark.Named named, String text) {
+        Palette palette = theme.palette();
+        return switch (named.part()) {
+            case GOING_IN -> Tag.pill(text, theme.bold(13), palette.accent());
+            case BOUND -> Tag.pill(text, theme.bold(12), palette.parent());
+            case POINTED -> Tag.pill(text, theme.bold(12), palette.ink());
+            case MENTIONED -> Tag.plain(text, theme.bold(13), palette.ink());
+        };
     }
 
     void draw() {
-        BitSet stars = map.stars;
-        BitSet ringed = Tour.of(map.picture.marks(Mark.Selected.class).mapToInt(Mark.Selected::node))
-                .asSet();
-        BitSet wanted = Tour.of(map.picture.marks(Mark.Focus.class).mapToInt(Mark.Focus::node))
-                .asSet();
-        wanted.or(stars);
-        // The sentence names the ends of the chosen edge, so they must be found.
-        Set<Point> ends = map.picture
-                .strokes(Ink.OLD_EDGE)
-                .flatMap(stroke -> stroke.points().stream())
-                .collect(Collectors.toSet());
-        Arrays.stream(map.visible)
-                .filter(node -> ends.contains(map.instance.position(node)))
-                .forEach(wanted::set);
-        IntToDoubleFunction radius = node -> stars.get(node)
-                        || ringed.get(node)
-                        || node == map.instance.end()
-                        || (node == map.instance.depot() && map.instance.open())
-                ? 2 * NodeLayer.prominent(map)
-                : 1.25 * map.radius;
-
-        int[] labelled = IntStream.concat(
-                        wanted.stream().filter(map::inView), roomy ? Arrays.stream(map.visible) : IntStream.empty())
-                .distinct()
-                .toArray();
-        Arrays.stream(labelled)
-                .forEach(node -> taken.add(
-                        Glyphs.circle(map.at(node), radius.applyAsDouble(node)).getBounds2D()));
-        map.picture
-                .marks(Mark.Cross.class)
-                .forEach(cross -> taken.add(Glyphs.circle(map.viewport.toScreen(cross.at()), NodeLayer.prominent(map))
-                        .getBounds2D()));
-        if (roomy) {
-            gatherLines();
+        markObstacles();
+        map.named.forEach(this::placeNamed);
+        map.picture.lead().ifPresent(triangle -> placeCosts(triangle.insertion()));
+        if (!map.magnified) {
+            map.picture.marks(Mark.Remark.class).forEach(this::placeRemark);
         }
-        List<Mark.Note> notes = map.picture.marks(Mark.Note.class).toList();
-        Optional<Tour> order =
-                map.picture.marks(Mark.Order.class).map(Mark.Order::tour).findFirst();
-        for (int node : labelled) {
-            // A note on a node names it, in place of its label.
-            if (notes.stream().noneMatch(note -> !note.alarm() && note.at().equals(map.instance.position(node)))) {
-                drawLabel(
-                        node,
-                        radius.applyAsDouble(node),
-                        wanted.get(node),
-                        order.map(tour -> tour.placeOf(node)).orElse(0));
-            }
-        }
-        notes.forEach(this::drawNote);
+        placeOthers();
+        placed.forEach(this::drawLeader);
+        placed.forEach(each -> each.tag()
+                .draw(map.g, map.palette, each.box().getCenterX(), each.box().getCenterY()));
     }
 
-    private void gatherLines() {
+    private void markObstacles() {
+        map.named.forEach(named -> space.take(
+                Glyphs.circle(map.at(named.node()), NodeLayer.reach(map, named)).getBounds2D()));
+        IntStream.of(map.instance.depot(), map.instance.finish())
+                .forEach(end -> space.take(
+                        Glyphs.circle(map.at(end), 1.1 * map.prominent()).getBounds2D()));
+        if (map.visible.length <= MOST_AVOIDED) {
+            Arrays.stream(map.visible)
+                    .forEach(node -> space.spare(
+                            Glyphs.circle(map.at(node), 1.1 * map.radius).getBounds2D()));
+        }
+        if (map.picture.edges() <= MOST_AVOIDED) {
+            space.avoid(map.at(map.picture.walk()), false);
+        }
         map.picture
                 .marks(Mark.Stroke.class)
-                .filter(stroke -> stroke.ink() != Ink.VALID_SEGMENT && stroke.ink() != Ink.SHADOW)
-                .forEach(stroke -> gather(
-                        stroke.points().stream().map(map.viewport::toScreen).toList()));
-        if (map.instance.precedence().arcCount() <= MOST_ARCS_AVOIDED) {
-            map.instance.precedence().arcs().forEach(arc -> gather(map.bow(map.at(arc.parent()), map.at(arc.child()))));
+                .forEach(stroke -> space.avoid(
+                        stroke.points().stream().map(map.viewport::toScreen).toList(), false));
+        map.picture.marks(Mark.Triangle.class).forEach(triangle -> {
+            TriangleLayer.Corners corners = TriangleLayer.Corners.of(map, triangle.insertion());
+            corners.sides()
+                    .forEach(side -> space.avoid(side, triangle.kind().leads() || !side.contains(corners.node())));
+        });
+        Precedence precedence = map.instance.precedence();
+        (precedence.arcCount() <= ArcLayer.FEW / 2 ? precedence.arcs() : ArcLayer.inPlay(map.picture).stream())
+                .forEach(arc -> space.avoid(map.bow(map.at(arc.parent()), map.at(arc.child())), false));
+    }
+
+    private void placeNamed(Mark.Named named) {
+        Point at = map.at(named.node());
+        String text =
+                Tag.shortened(named.text(), named.part() == Mark.Named.Part.POINTED ? LONGEST_REMARK : LONGEST_LABEL);
+        Point from = lead.map(TriangleLayer.Corners::centroid).orElse(middle);
+        if (map.inView(named.node())) {
+            mustShow(
+                    tag(map.theme, named, text),
+                    at,
+                    NodeLayer.reach(map, named) + map.px(1.5),
+                    angle(from, at),
+                    1,
+                    true);
+        } else if (!map.magnified
+                || lead.filter(corners -> List.of(corners.from(), corners.node(), corners.to())
+                                .contains(at))
+                        .isPresent()) {
+            // It is named at the border, where the line to it leaves the view.
+            Point start = lead.stream()
+                    .flatMap(corners -> Stream.of(corners.node(), corners.from()))
+                    .filter(inner::contains)
+                    .findFirst()
+                    .orElse(middle);
+            Pen.clipped(start, at, inner).ifPresent(line -> {
+                String arrow = "→↘↓↙←↖↑↗"
+                        .substring(Math.floorMod(Math.round(angle(start, at) / (Math.PI / 4)), 8))
+                        .substring(0, 1);
+                mustShow(
+                        tag(map.theme, named, text + " " + arrow),
+                        new Point(line.getX2(), line.getY2()),
+                        map.px(3),
+                        angle(at, start),
+                        1,
+                        true);
+            });
         }
     }
 
-    private void gather(List<Point> points) {
-        for (int i = 1; i < points.size(); i++) {
-            map.clipped(points.get(i - 1), points.get(i)).ifPresent(lines::add);
+    private void placeCosts(Insertion insertion) {
+        TriangleLayer.Corners corners = lead.orElseThrow();
+        double[] costs = {insertion.in(), insertion.out(), insertion.edge()};
+        // The new edges have theirs on the node's side and the old edge on the other, which parts them on a flat
+        // triangle.
+        double along = angle(corners.from(), corners.to());
+        double side = Math.sin(angle(corners.from(), corners.node()) - along) < 0 ? -1 : 1;
+        for (int i = 0; i < costs.length; i++) {
+            boolean old = i == 2;
+            List<Point> ends = corners.sides().get(i);
+            Tag tag = Tag.capsule(
+                    Numbers.grouped(costs[i]),
+                    map.theme.bold(12),
+                    map.palette.of(old ? Sentence.Tone.OLD_EDGE : Sentence.Tone.NEW_EDGE));
+            double outward = angle(ends.get(0), ends.get(1)) + (old ? -side : side) * Math.PI / 2;
+            boolean due = old ? map.picture.beat().picked() : map.picture.beat().pulled() > 0.8;
+            Pen.clipped(ends.get(0), ends.get(1), inner)
+                    .filter(line -> line.getP1().distance(line.getP2()) >= shortestWithCost)
+                    .ifPresent(line -> mustShow(tag, along(line, 0.5), map.px(3), outward, 6, due));
         }
     }
 
-    private void drawLabel(int node, double radius, boolean wanted, int visit) {
-        double size = map.spacing > 90 ? 14 : wanted || map.spacing > 60 ? 12 : 10.5;
-        Font font = wanted ? map.theme.bold(size) : map.theme.regular(size);
-        Font visitFont = map.theme.bold(size - 1);
-        String label = map.instance.label(node);
-        String text = label.length() > LONGEST_LABEL ? label.substring(0, LONGEST_LABEL - 1) + "…" : label;
-        String ordinal = visit > 0 ? Numbers.ordinal(visit) : "";
-        double indent = Fonts.width(font, ordinal.isEmpty() ? text : text + " ");
-        Rectangle2D box = freest(
-                map.at(node),
-                radius + 2 * map.theme.scale(),
-                indent + Fonts.width(visitFont, ordinal),
-                font.getSize2D());
-        if (!wanted && taken.stream().anyMatch(box::intersects)) {
+    private void placeRemark(Mark.Remark remark) {
+        TriangleLayer.Corners corners =
+                TriangleLayer.Corners.of(map, remark.triangle().insertion());
+        Tag tag = Tag.pill(
+                remark.text(),
+                map.theme.bold(11.5),
+                TriangleLayer.colour(map.palette, remark.triangle().kind()));
+        boolean onEdge = remark.triangle().kind() == Mark.Triangle.Kind.FORBIDDEN;
+        Pen.clipped(corners.from(), onEdge ? corners.to() : corners.node(), inner)
+                .ifPresent(line -> {
+                    // Where on the edge it is furthest from any node that it might be taken to be about.
+                    Point at = DoubleStream.of(0.5, 0.35, 0.65)
+                            .mapToObj(t -> along(line, t))
+                            .max(Comparator.comparingDouble(point -> map.named.stream()
+                                    .mapToDouble(named -> map.at(named.node()).distanceTo(point))
+                                    .min()
+                                    .orElse(0)))
+                            .orElseThrow();
+                    mustShow(
+                            tag,
+                            at,
+                            map.px(7),
+                            angle(corners.node(), at),
+                            1,
+                            map.picture.beat().picked());
+                });
+    }
+
+    private void placeOthers() {
+        boolean busy = map.receding || map.figure.panels().size() > 1;
+        if (map.spacing < (busy ? ROOMY_IF_BUSY : ROOMY) || map.magnified) {
             return;
         }
-        taken.add(box);
-        double baseline = box.getMaxY() - 0.14 * font.getSize2D();
-        boolean waiting = !wanted && map.picture.presence().apply(node) == Presence.WAITING;
-        drawText(text, font, waiting ? map.palette.muted() : map.palette.ink(), box.getX(), baseline);
-        if (!ordinal.isEmpty()) {
-            drawText(ordinal, visitFont, map.palette.accent(), box.getX() + indent, baseline);
-        }
-    }
-
-    /** On a rim of paper, so that it can be read where it crosses a line. */
-    private void drawText(String text, Font font, Color colour, double x, double baseline) {
-        map.g.setColor(map.palette.paper());
-        map.g.setStroke(map.theme.solid(3));
-        map.g.draw(Fonts.outline(font, text, x, baseline));
-        Fonts.draw(map.g, text, font, colour, x, baseline);
-    }
-
-    private void drawNote(Mark.Note note) {
-        Font font = map.theme.bold(12);
-        double pad = 0.6 * font.getSize2D();
-        Point at = map.viewport.toScreen(note.at());
-        double gap = 2.2 * NodeLayer.prominent(map);
-        Rectangle2D box = DoubleStream.of(gap, 2.5 * gap, 4 * gap)
-                .mapToObj(away -> freest(at, away, Fonts.width(font, note.text()) + 2 * pad, 1.8 * font.getSize2D()))
-                .min(Comparator.comparingLong(this::clash))
-                .orElseThrow();
-        taken.add(box);
-        map.g.setColor(note.alarm() ? map.palette.alarm() : map.palette.ink());
-        // A leader, since the nearest free place may be some way off.
-        Point nearest =
-                new Point(Math.max(box.getMinX() + pad, Math.min(box.getMaxX() - pad, at.x())), box.getCenterY());
-        map.g.setStroke(map.theme.solid(1));
-        map.line(at.towards(nearest, Math.min(1, 0.6 * gap / at.distanceTo(nearest))), nearest);
-        map.g.fill(new RoundRectangle2D.Double(
-                box.getX(), box.getY(), box.getWidth(), box.getHeight(), 1.5 * pad, 1.5 * pad));
-        Fonts.draw(
-                map.g,
-                note.text(),
-                font,
-                map.palette.paper(),
-                box.getX() + pad,
-                box.getCenterY() + 0.36 * font.getSize2D());
-    }
-
-    /** Tries the sides from the outward one on, which is free of the hull and most lines. */
-    private Rectangle2D freest(Point at, double gap, double width, double height) {
-        double outward = Math.atan2(at.y() - middle.y(), at.x() - middle.x());
-        Rectangle2D freest = new Rectangle2D.Double();
-        long least = Long.MAX_VALUE;
-        for (int side = 0; side < SIDES && least > 0; side++) {
-            double angle = outward + (side % 2 == 0 ? side : -side - 1) * Math.PI / SIDES;
-            double dx = Math.cos(angle);
-            double dy = Math.sin(angle);
-            double reach = Math.min((gap + width / 2) / Math.abs(dx), (gap + height / 2) / Math.abs(dy));
-            Rectangle2D box = new Rectangle2D.Double(
-                    at.x() + dx * reach - width / 2, at.y() + dy * reach - height / 2, width, height);
-            long clash = clash(box);
-            if (clash < least) {
-                freest = box;
-                least = clash;
+        Font font = map.theme.regular(map.spacing > 85 ? 13.5 : map.spacing > 60 ? 12 : 10.5);
+        for (int node : map.visible) {
+            if (map.inView(node) && map.named.stream().noneMatch(named -> named.node() == node)) {
+                boolean faint = map.receding || map.picture.presence().apply(node) == Presence.WAITING;
+                Tag tag = Tag.plain(
+                        Tag.shortened(map.instance.label(node), LONGEST_LABEL),
+                        font,
+                        faint ? map.palette.muted() : map.palette.ink());
+                boolean end = node == map.instance.depot() || node == map.instance.end();
+                double gap = 1.15 * (end ? map.prominent() : map.radius) + map.px(2);
+                space.beside(map.at(node), gap, angle(middle, map.at(node)), tag)
+                        .ifPresent(box -> placed.add(new Placed(tag, box, map.at(node), gap)));
             }
         }
-        return freest;
     }
 
-    /** Leaving the view is worst, then covering text or a node, then crossing a line. */
-    private long clash(Rectangle2D box) {
-        boolean inView = new Rectangle2D.Double(0, 0, map.viewport.width(), map.viewport.height()).contains(box);
-        return (inView ? 0 : 1_000)
-                + 20 * taken.stream().filter(box::intersects).count()
-                + lines.stream().filter(box::intersectsLine).count();
+    /** A tag that is not yet due keeps its place free. */
+    private void mustShow(Tag tag, Point at, double gap, double towards, double firmness, boolean due) {
+        space.near(at, gap, towards, firmness, tag)
+                .filter(box -> due)
+                .ifPresent(box -> placed.add(new Placed(tag, box, at, gap)));
+    }
+
+    private void drawLeader(Placed each) {
+        Rectangle2D box = each.box();
+        Point anchor = each.anchor();
+        Point nearest = new Point(
+                Math.max(box.getMinX(), Math.min(box.getMaxX(), anchor.x())),
+                Math.max(box.getMinY(), Math.min(box.getMaxY(), anchor.y())));
+        double distance = anchor.distanceTo(nearest);
+        if (distance > 1.45 * each.gap() + map.px(1)) {
+            map.pen
+                    .with(each.tag().colour(), map.theme.solid(1))
+                    .line(anchor.towards(nearest, 0.6 * each.gap() / distance), nearest);
+        }
+    }
+
+    private static Point along(Line2D line, double fraction) {
+        return new Point(line.getX1(), line.getY1()).towards(new Point(line.getX2(), line.getY2()), fraction);
+    }
+
+    private static double angle(Point from, Point to) {
+        return Math.atan2(to.y() - from.y(), to.x() - from.x());
     }
 }

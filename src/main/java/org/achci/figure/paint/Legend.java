@@ -1,134 +1,182 @@
 package org.achci.figure.paint;
 
-import java.awt.Font;
 import java.awt.Graphics2D;
-import java.awt.geom.Line2D;
-import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import org.achci.experiment.WinMap;
 import org.achci.figure.scene.Mark;
 import org.achci.figure.scene.Presence;
 import org.achci.format.Numbers;
 import org.achci.problem.Instance;
-import org.achci.problem.Matrix;
 import org.achci.problem.Point;
 import org.achci.problem.Role;
 
-/** The strip below a figure that says what its shapes and colours mean. What does not fit is left off its end. */
+/** The line below a figure that says what its marks mean. The layers tell it what they drew, and it lists just that. */
 final class Legend {
-    private static final double HEIGHT = 32;
-    private static final int STEPS_OF_SCALE = 15;
+    private static final double ROW = 19;
+    private static final double PADDING = 7;
+    private static final double INDENT = 14;
+    private static final double GAP = 13;
+    private static final double TYPE = 11.5;
 
-    private final MapFrame map;
-    private final Graphics2D g;
-    private final Palette palette;
-    private final double scale;
-    private final Font font;
-    private final double y;
-    private double x;
-    private boolean full;
+    /** Type may shrink so far before a further row is set aside. */
+    private static final double TIGHTEST = 0.9;
 
-    Legend(MapFrame map) {
-        this.map = map;
-        this.g = map.g;
-        this.palette = map.palette;
-        this.scale = map.theme.scale();
-        this.font = map.theme.regular(12);
-        this.y = map.viewport.height() + height(map.theme) / 2;
-        this.x = 16 * scale;
+    /** In the order that they are listed: what stays from step to step comes first. */
+    enum Key {
+        NOT_YET_IN("not yet in"),
+        WAITING("waiting"),
+        ARC("constraint"),
+        HULL("hull"),
+        SUBTOUR("subtour"),
+        ORDER("start to end"),
+        SHARED("in both"),
+        GOING_IN("goes in"),
+        VALID_SEGMENT("valid segment"),
+        OLD_EDGE("old edge"),
+        NEW_EDGES("new"),
+        WHAT_IF("would add"),
+        FORBIDDEN("forbidden"),
+        WRONG_GUESS("guess"),
+        BROKEN_ARC("broken constraint");
+
+        final String text;
+
+        Key(String text) {
+            this.text = text;
+        }
     }
 
-    static double height(Theme theme) {
-        return HEIGHT * theme.scale();
+    private record Item(String text, double width, LegendSymbols.Symbol symbol) {}
+
+    private final Figure figure;
+    private final Instance instance;
+    private final double width;
+    private final Set<Role> roles = EnumSet.noneOf(Role.class);
+    private final Set<Key> keys = EnumSet.noneOf(Key.class);
+    private final int rows;
+
+    /** Its height goes by the fullest step of the instance, so that the map above stays put. */
+    Legend(Figure figure, double width) {
+        this.figure = figure;
+        this.instance = figure.panels().get(0).picture().instance();
+        this.width = width;
+        Set<Role> all = EnumSet.noneOf(Role.class);
+        for (int node = 0; node < instance.size(); node++) {
+            all.add(instance.role(node));
+        }
+        Set<Key> fullest = figure.panels().size() > 1
+                ? EnumSet.of(Key.ARC, Key.ORDER, Key.SHARED)
+                : EnumSet.of(
+                        Key.NOT_YET_IN,
+                        Key.WAITING,
+                        Key.ARC,
+                        Key.SUBTOUR,
+                        Key.GOING_IN,
+                        Key.VALID_SEGMENT,
+                        Key.OLD_EDGE,
+                        Key.NEW_EDGES,
+                        Key.FORBIDDEN);
+        this.rows = rows(
+                        items(all, fullest),
+                        figure.theme().scaled(TIGHTEST * figure.theme().scale()))
+                .size();
     }
 
-    void draw(boolean withSteps) {
-        g.setColor(palette.paper());
-        g.fill(new Rectangle2D.Double(0, map.viewport.height(), map.viewport.width() + 1, height(map.theme) + 1));
-        map.picture.marks(Mark.Heat.class).forEach(heat -> drawScale(heat.map()));
-        Instance instance = map.instance;
-        Set<Role> roles = EnumSet.noneOf(Role.class);
-        IntStream.range(0, instance.size()).mapToObj(instance::role).forEach(roles::add);
-        for (Role role : roles) {
-            node(name(role), role, Presence.INSERTED);
+    double height() {
+        return (PADDING + ROW * rows) * figure.theme().scale();
+    }
+
+    void add(Key key) {
+        keys.add(key);
+    }
+
+    void add(Role role, Presence presence) {
+        roles.add(role);
+        if (presence != Presence.INSERTED) {
+            keys.add(presence == Presence.READY ? Key.NOT_YET_IN : Key.WAITING);
         }
-        boolean constrained = instance.precedence().arcCount() > 0;
-        if (constrained) {
-            int stride = ArcLayer.stride(map);
-            item(stride == 1 ? "comes before" : "comes before (1 in " + stride + " drawn)", 24, at -> {
-                g.setColor(palette.muted());
-                g.setStroke(map.theme.solid(1));
-                g.draw(new Line2D.Double(at.x() - 12 * scale, y, at.x() + 8 * scale, y));
-                g.fill(Glyphs.arrowhead(at, at.plus(12 * scale, 0), 8 * scale));
-            });
+    }
+
+    void draw(Graphics2D g, double top) {
+        List<Item> items = items(roles, keys);
+        Theme theme = figure.theme();
+        for (int tries = 0; tries < 15 && rows(items, theme).size() > rows; tries++) {
+            theme = theme.scaled(0.965 * theme.scale());
         }
-        if (constrained && withSteps) {
-            item("valid segment", 24, at -> {
-                g.setColor(palette.band());
-                g.setStroke(map.theme.solid(10));
-                g.draw(new Line2D.Double(at.x() - 7 * scale, y, at.x() + 7 * scale, y));
-            });
+        double y = top + (PADDING + ROW) / 2 * figure.theme().scale();
+        for (List<Item> row : rows(items, theme)) {
+            double x = INDENT * figure.theme().scale();
+            for (Item item : row) {
+                item.symbol().draw(g, theme, new Point(x + item.width() * theme.scale() / 2, y));
+                Fonts.draw(
+                        g,
+                        item.text(),
+                        theme.regular(TYPE),
+                        theme.palette().muted(),
+                        x + (item.width() + 4) * theme.scale(),
+                        y + 0.36 * TYPE * theme.scale());
+                x += advance(item, theme);
+            }
+            y += ROW * figure.theme().scale();
         }
-        if (instance.geometry() instanceof Matrix matrix && matrix.approximate()) {
-            item("positions are approximate", 0, at -> {});
+    }
+
+    private List<Item> items(Set<Role> someRoles, Set<Key> someKeys) {
+        List<Item> items = new ArrayList<>();
+        figure.panels()
+                .get(0)
+                .picture()
+                .mark(Mark.Heat.class)
+                .map(Mark.Heat::map)
+                .ifPresent(wins -> {
+                    double reach = HeatLayer.reach(wins);
+                    items.add(new Item(
+                            "Cost ratio with " + Tag.shortened(instance.label(wins.node()), 16) + " moved there: "
+                                    + Numbers.fixed(1 - reach, 2),
+                            -4,
+                            (g, theme, at) -> {}));
+                    items.add(new Item(
+                            Numbers.fixed(1 + reach, 2) + " (NN wins)",
+                            LegendSymbols.SCALE_WIDTH,
+                            LegendSymbols.heatScale()));
+                });
+        someRoles.forEach(role -> items.add(new Item(name(role), 12, LegendSymbols.node(role, Presence.INSERTED))));
+        Role usual = instance.precedence().arcCount() > 0 ? Role.CHILD : Role.FREE;
+        someKeys.forEach(key -> items.add(new Item(key.text, LegendSymbols.width(key), LegendSymbols.of(key, usual))));
+        if (MapFrame.approximate(instance)) {
+            items.add(new Item("positions are approximate", -4, (g, theme, at) -> {}));
         }
-        if (withSteps) {
-            node("not yet in", constrained ? Role.CHILD : Role.FREE, Presence.READY);
+        return items;
+    }
+
+    private List<List<Item>> rows(List<Item> items, Theme theme) {
+        List<List<Item>> lines = new ArrayList<>();
+        double x = Double.POSITIVE_INFINITY;
+        for (Item item : items) {
+            if (x + advance(item, theme) > width) {
+                lines.add(new ArrayList<>());
+                x = INDENT * figure.theme().scale();
+            }
+            lines.get(lines.size() - 1).add(item);
+            x += advance(item, theme);
         }
-        if (constrained && withSteps) {
-            node("waiting", Role.CHILD, Presence.WAITING);
-        }
+        return lines;
+    }
+
+    private static double advance(Item item, Theme theme) {
+        return (item.width() + 4 + GAP) * theme.scale() + Fonts.width(theme.regular(TYPE), item.text());
     }
 
     private String name(Role role) {
         return switch (role) {
-            case DEPOT -> map.instance.open() ? "start" : "depot";
+            case DEPOT -> instance.open() ? "start" : "depot";
             case END -> "end";
             case PARENT -> "parent";
             case CHILD -> "child";
             case BOTH -> "both";
             case FREE -> "free";
         };
-    }
-
-    private void drawScale(WinMap wins) {
-        double reach = HeatLayer.reach(wins);
-        text("Cost ratio with " + map.instance.label(wins.node()) + " moved there:  ACHCI wins "
-                + Numbers.fixed(1 - reach, 2));
-        x += 6 * scale;
-        for (int i = 0; i < STEPS_OF_SCALE; i++) {
-            g.setColor(HeatLayer.colour(palette, 2.0 * i / (STEPS_OF_SCALE - 1) - 1));
-            g.fill(new Rectangle2D.Double(x, y - 6 * scale, 7 * scale + 1, 12 * scale));
-            x += 7 * scale;
-        }
-        x += 6 * scale;
-        text(Numbers.fixed(1 + reach, 2) + " NN wins");
-        x += 24 * scale;
-    }
-
-    private void node(String name, Role role, Presence presence) {
-        item(
-                name,
-                12,
-                at -> NodeLayer.drawShape(
-                        g, palette, Glyphs.of(role, at, 5 * scale), palette.of(role), presence, 6 * scale));
-    }
-
-    private void item(String name, double width, Consumer<Point> symbol) {
-        full |= x + (width + 10) * scale + Fonts.width(font, name) > map.viewport.width();
-        if (!full) {
-            symbol.accept(new Point(x + width * scale / 2, y));
-            x += (width + 6) * scale;
-            text(name);
-            x += 16 * scale;
-        }
-    }
-
-    private void text(String text) {
-        Fonts.draw(g, text, font, palette.muted(), x, y + 0.36 * font.getSize2D());
-        x += Fonts.width(font, text);
     }
 }

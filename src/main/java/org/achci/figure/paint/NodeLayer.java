@@ -6,102 +6,132 @@ import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.achci.figure.scene.Mark;
 import org.achci.figure.scene.Presence;
 import org.achci.problem.Instance;
+import org.achci.problem.Point;
 import org.achci.problem.Role;
+import org.achci.problem.Tour;
 
-/** The nodes: hollow until inserted, faint while they wait, and stars where the action is. */
+/** The nodes: hollow until inserted, faint while they wait, large where they are named, and a star for the one going in. */
 final class NodeLayer {
     /** Below this radius a shape cannot be made out, and a square dot draws much faster. */
     private static final double DOT_RADIUS = 2;
 
+    private static final double STAR = 1.9;
+    private static final double RECEDING = 0.68;
+
     private NodeLayer() {}
 
-    static void draw(MapFrame map) {
-        BitSet stars = map.stars;
-        Instance instance = map.instance;
-        for (int node : map.visible) {
-            if (stars.get(node) || node == instance.depot() || node == instance.end()) {
-                continue;
-            }
-            if (map.radius < DOT_RADIUS) {
-                drawDot(map, node);
-            } else {
-                drawNode(map, node, Glyphs.of(instance.role(node), map.at(node), map.radius), map.radius);
-            }
-        }
-        double prominent = prominent(map);
-        if (instance.open()) {
-            // An end often lies under the start, and must show round it.
-            double radius =
-                    prominent * (map.at(instance.end()).distanceTo(map.at(instance.depot())) < prominent ? 1.8 : 1);
-            drawNode(map, instance.end(), Glyphs.of(Role.END, map.at(instance.end()), radius), prominent);
-        }
-        if (!stars.get(instance.depot())) {
-            drawNode(map, instance.depot(), Glyphs.of(Role.DEPOT, map.at(instance.depot()), prominent), prominent);
-        }
-        stars.stream().forEach(node -> drawNode(map, node, Glyphs.star(map.at(node), 2 * prominent), prominent));
-
-        map.g.setColor(map.palette.accent());
-        map.g.setStroke(map.theme.solid(2));
-        map.picture
-                .marks(Mark.Selected.class)
-                .forEach(selected ->
-                        map.g.draw(Glyphs.circle(map.at(selected.node()), 1.5 * map.radius + 5 * map.theme.scale())));
-        map.picture.marks(Mark.Cross.class).forEach(cross -> {
-            Shape shape = Glyphs.cross(map.viewport.toScreen(cross.at()), prominent);
-            outline(map.g, shape, map.palette.paper(), map.theme.solid(7));
-            outline(map.g, shape, map.palette.alarm(), map.theme.solid(3));
-        });
+    /** Dots lie under a finished tour, which they would else hide. */
+    static boolean liesUnderTheWalk(MapFrame map) {
+        return map.radius < map.px(DOT_RADIUS)
+                && map.picture.mark(Mark.Finished.class).isPresent();
     }
 
-    /** The radius of what must stand out however dense the picture is. */
-    static double prominent(MapFrame map) {
-        return Math.max(map.radius, 5.5 * map.theme.scale());
+    static void drawOrdinary(MapFrame map) {
+        Instance instance = map.instance;
+        BitSet large = Tour.of(instance.depot(), instance.finish()).asSet();
+        map.named.forEach(named -> large.set(named.node()));
+        boolean dots = map.radius < map.px(DOT_RADIUS);
+        for (int node : map.visible) {
+            Role role = instance.role(node);
+            Presence presence = map.picture.presence().apply(node);
+            map.legend.add(role, presence);
+            if (large.get(node)) {
+                continue;
+            }
+            if (dots) {
+                drawDot(map, node, presence);
+            } else {
+                drawNode(
+                        map,
+                        node,
+                        Glyphs.of(role, map.at(node), map.radius),
+                        map.radius,
+                        map.palette.tint(map.palette.of(role), map.receding ? RECEDING : 1));
+            }
+        }
+    }
+
+    /** The ends, the named nodes and the selection. */
+    static void drawProminent(MapFrame map) {
+        Instance instance = map.instance;
+        double radius = map.prominent();
+        IntStream.of(instance.depot(), instance.finish())
+                .distinct()
+                .filter(end -> map.named.stream().noneMatch(named -> named.node() == end))
+                .forEach(end -> drawNode(
+                        map, end, Glyphs.of(instance.role(end), map.at(end), radius), radius, map.palette.depot()));
+        // The most important last, so that it lies on top.
+        for (int i = map.named.size() - 1; i >= 0; i--) {
+            drawNamed(map, map.named.get(i));
+        }
+        map.pen.with(map.palette.accent(), map.theme.solid(2));
+        map.picture
+                .marks(Mark.Selected.class)
+                .forEach(selected -> map.g.draw(Glyphs.circle(map.at(selected.node()), 1.5 * map.radius + map.px(5))));
+    }
+
+    /** How far a named node's shape reaches from its middle. */
+    static double reach(MapFrame map, Mark.Named named) {
+        return map.prominent()
+                * (named.part() == Mark.Named.Part.GOING_IN ? STAR : named.part() == Mark.Named.Part.BOUND ? 1.7 : 1.4);
+    }
+
+    static Shape shape(Instance instance, Mark.Named named, Point at, double radius) {
+        return switch (named.part()) {
+            case GOING_IN -> Glyphs.star(at, STAR * radius);
+            case BOUND -> Glyphs.of(instance.role(named.node()), at, 1.25 * radius);
+            case POINTED, MENTIONED -> Glyphs.of(instance.role(named.node()), at, radius);
+        };
+    }
+
+    static Color colour(Palette palette, Instance instance, Mark.Named named) {
+        return named.part() == Mark.Named.Part.GOING_IN ? palette.accent() : palette.of(instance.role(named.node()));
     }
 
     static void drawShape(Graphics2D g, Palette palette, Shape shape, Color colour, Presence presence, double radius) {
         g.setColor(presence == Presence.INSERTED ? colour : palette.paper());
         g.fill(shape);
         if (presence != Presence.INSERTED) {
-            outline(
-                    g,
-                    shape,
-                    presence == Presence.WAITING ? palette.tint(colour, 0.48) : colour,
+            g.setColor(presence == Presence.WAITING ? palette.tint(colour, 0.48) : colour);
+            g.setStroke(
                     new BasicStroke((float) Math.max(1, radius * 0.27), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+            g.draw(shape);
         }
     }
 
-    private static void drawNode(MapFrame map, int node, Shape shape, double radius) {
-        if (radius > 4) {
+    private static void drawNamed(MapFrame map, Mark.Named named) {
+        drawNode(
+                map,
+                named.node(),
+                shape(map.instance, named, map.at(named.node()), map.prominent()),
+                map.prominent(),
+                colour(map.palette, map.instance, named));
+        if (named.part() == Mark.Named.Part.GOING_IN) {
+            map.legend.add(Legend.Key.GOING_IN);
+        }
+    }
+
+    private static void drawNode(MapFrame map, int node, Shape shape, double radius, Color colour) {
+        if (radius >= map.px(4.5)) {
             // A rim of paper lifts the node off the lines that meet in it.
-            outline(map.g, shape, map.palette.paper(), map.theme.solid(3));
+            map.pen.with(map.palette.paper(), map.theme.solid(3)).g().draw(shape);
         }
-        drawShape(
-                map.g,
-                map.palette,
-                shape,
-                map.palette.of(map.instance.role(node)),
-                map.picture.presence().apply(node),
-                radius);
+        drawShape(map.g, map.palette, shape, colour, map.picture.presence().apply(node), radius);
     }
 
-    private static void drawDot(MapFrame map, int node) {
-        double strength = switch (map.picture.presence().apply(node)) {
-            case INSERTED -> 1;
-            case READY -> 0.6;
+    private static void drawDot(MapFrame map, int node, Presence presence) {
+        double strength = switch (presence) {
+            case INSERTED -> map.receding ? RECEDING : 1;
+            case READY -> 0.5;
             case WAITING -> 0.25;
         };
         // Smaller still where dots would hide the tour between them.
         double half = map.radius * Math.max(0.45, Math.min(0.8, map.spacing / 14));
         map.g.setColor(map.palette.tint(map.palette.of(map.instance.role(node)), strength));
         map.g.fill(new Rectangle2D.Double(map.at(node).x() - half, map.at(node).y() - half, 2 * half, 2 * half));
-    }
-
-    private static void outline(Graphics2D g, Shape shape, Color colour, BasicStroke pen) {
-        g.setColor(colour);
-        g.setStroke(pen);
-        g.draw(shape);
     }
 }

@@ -1,6 +1,7 @@
 package org.achci.figure.paint;
 
 import java.awt.Color;
+import org.achci.figure.story.Sentence;
 import org.achci.problem.Role;
 
 /**
@@ -20,7 +21,11 @@ public record Palette(
         Color accent,
         Color alarm,
         Color win,
-        Color loss) {
+        Color loss,
+        Color score,
+        Color first,
+        Color middle,
+        Color last) {
     public static final Palette LIGHT = new Palette(
             new Color(0xFFFFFF),
             new Color(0x24292F),
@@ -34,7 +39,11 @@ public record Palette(
             new Color(0x6639BA),
             new Color(0xCF222E),
             new Color(0x3B86C4),
-            new Color(0xE08A2B));
+            new Color(0xE08A2B),
+            new Color(0xC98F00),
+            new Color(0x1CB0E0),
+            new Color(0x4F4FD8),
+            new Color(0x3A0A3F));
     public static final Palette DARK = new Palette(
             new Color(0x0D1117),
             new Color(0xE6EDF3),
@@ -44,11 +53,15 @@ public record Palette(
             new Color(0xF0791F),
             new Color(0x1CBB8D),
             new Color(0xD98AB5),
-            new Color(0x8A6508),
+            new Color(0x75560A),
             new Color(0xC9A6FF),
             new Color(0xFF7B72),
             new Color(0x4C9BDB),
-            new Color(0xE0923C));
+            new Color(0xE0923C),
+            new Color(0xE3B341),
+            new Color(0x1593CC),
+            new Color(0xA48CFF),
+            new Color(0xFFE6F4));
 
     public Color of(Role role) {
         return switch (role) {
@@ -57,6 +70,19 @@ public record Palette(
             case CHILD -> child;
             case BOTH -> both;
             case FREE -> muted;
+        };
+    }
+
+    /** The shade of a finished tour, so far along it. It runs through lightness as well as hue, so that it prints. */
+    public Color along(double fraction) {
+        return fraction < 0.5 ? mix(first, middle, 2 * fraction) : mix(middle, last, 2 * fraction - 1);
+    }
+
+    public Color of(Sentence.Tone tone) {
+        return switch (tone) {
+            case PLAIN, NAME -> ink;
+            case NEW_EDGE -> accent;
+            case OLD_EDGE -> depot;
         };
     }
 

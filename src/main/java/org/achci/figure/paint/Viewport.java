@@ -18,23 +18,58 @@ import org.achci.problem.Tour;
  *
  * @param scale pixels per unit of the plane
  */
-public record Viewport(Point centre, double scale, double width, double height) {
-    private static final double MARGIN = 34;
+public record Viewport(Point centre, double scale, double width, double height, int turns) {
+    private static final double MARGIN = 30;
+
+    /** How many pixels the end of an open path keeps from its start. */
+    private static final double ENDS_APART = 24;
 
     public static Viewport of(Camera camera, double width, double height, Theme theme) {
         double margin = 2 * Math.min(MARGIN * theme.scale(), 0.08 * Math.min(width, height));
+        boolean upright = camera.turns() % 2 == 0;
+        Box frame = camera.frame();
         double fit = Math.min(
-                (width - 1.5 * margin) / camera.frame().width(),
-                (height - margin) / camera.frame().height());
-        return new Viewport(camera.centre(), fit > 0 && Double.isFinite(fit) ? fit * camera.zoom() : 1, width, height);
+                (width - Math.min(1.5 * margin, 0.12 * width)) / (upright ? frame.width() : frame.height()),
+                (height - margin) / (upright ? frame.height() : frame.width()));
+        return new Viewport(
+                camera.centre(),
+                fit > 0 && Double.isFinite(fit) ? fit * camera.zoom() : 1,
+                width,
+                height,
+                camera.turns());
     }
 
     public Point toScreen(Point point) {
-        return new Point(width / 2 + (point.x() - centre.x()) * scale, height / 2 - (point.y() - centre.y()) * scale);
+        Point shift = turned((point.x() - centre.x()) * scale, (point.y() - centre.y()) * scale, turns);
+        return new Point(width / 2 + shift.x(), height / 2 - shift.y());
     }
 
     public Point toPlane(double x, double y) {
-        return centre.plus((x - width / 2) / scale, (height / 2 - y) / scale);
+        Point shift = shift(x - width / 2, y - height / 2);
+        return centre.plus(shift.x(), shift.y());
+    }
+
+    /** The move in the plane that is so many pixels right and down. */
+    public Point shift(double right, double down) {
+        return turned(right / scale, -down / scale, (4 - turns) % 4);
+    }
+
+    /** Where a node is drawn. The end of an open path often lies on its start, and then stands beside it. */
+    public Point place(Instance instance, int node) {
+        Point at = toScreen(instance.position(node));
+        if (node != instance.end()) {
+            return at;
+        }
+        Point start = toScreen(instance.position(instance.depot()));
+        return at.distanceTo(start) < ENDS_APART ? start.plus(ENDS_APART, 0) : at;
+    }
+
+    /** Whether a point of the view is at least so many pixels inside it. */
+    public boolean shows(Point onScreen, double margin) {
+        return onScreen.x() >= margin
+                && onScreen.x() <= width - margin
+                && onScreen.y() >= margin
+                && onScreen.y() <= height - margin;
     }
 
     public Box visible() {
@@ -50,18 +85,18 @@ public record Viewport(Point centre, double scale, double width, double height) 
         return new Point(round.applyAsDouble(point.x()), round.applyAsDouble(point.y()));
     }
 
-    /** The node nearest to a point of the plane, if one is within so many pixels. */
+    /** The node nearest to a point of the view, if one is within so many pixels. */
     public OptionalInt nodeAt(Instance instance, Point point, double pixels) {
-        return nearest(instance.size(), node -> instance.position(node).distanceTo(point), pixels);
+        return nearest(instance.size(), node -> place(instance, node).distanceTo(point), pixels);
     }
 
-    /** The edge of a walk nearest to a point of the plane, if one is within so many pixels. */
+    /** The edge of a walk nearest to a point of the view, if one is within so many pixels. */
     public OptionalInt edgeAt(Instance instance, Tour walk, Point point, double pixels) {
         return nearest(
                 walk.size() - 1,
                 edge -> {
-                    Point from = instance.position(walk.node(edge));
-                    Point to = instance.position(walk.node(edge + 1));
+                    Point from = place(instance, walk.node(edge));
+                    Point to = place(instance, walk.node(edge + 1));
                     return from.equals(to)
                             ? from.distanceTo(point)
                             : Line2D.ptSegDist(from.x(), from.y(), to.x(), to.y(), point.x(), point.y());
@@ -69,9 +104,9 @@ public record Viewport(Point centre, double scale, double width, double height) 
                 pixels);
     }
 
-    private OptionalInt nearest(int count, IntToDoubleFunction distance, double pixels) {
+    static OptionalInt nearest(int count, IntToDoubleFunction distance, double reach) {
         OptionalInt nearest = OptionalInt.empty();
-        double least = pixels / scale;
+        double least = reach;
         for (int i = 0; i < count; i++) {
             double candidate = distance.applyAsDouble(i);
             if (candidate < least) {
@@ -80,5 +115,14 @@ public record Viewport(Point centre, double scale, double width, double height) 
             }
         }
         return nearest;
+    }
+
+    private static Point turned(double x, double y, int quarters) {
+        return switch (quarters) {
+            case 0 -> new Point(x, y);
+            case 1 -> new Point(-y, x);
+            case 2 -> new Point(-x, -y);
+            default -> new Point(y, -x);
+        };
     }
 }

@@ -1,37 +1,75 @@
 package org.achci.figure.scene;
 
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.achci.experiment.WinMap;
-import org.achci.problem.Instance;
+import org.achci.figure.story.Sentence;
 import org.achci.problem.Point;
 import org.achci.problem.Tour;
+import org.achci.solve.Insertion;
 
-/** Something that a picture shows beside the nodes and their arcs. */
+/** Something that a picture shows beside its nodes and its walk. The map and the strip each draw it in their own way. */
 public sealed interface Mark {
     /** A line through points of the plane. */
-    record Stroke(Ink ink, List<Point> points) implements Mark {
-        public static Stroke along(Ink ink, Instance instance, Tour walk) {
-            return new Stroke(ink, walk.nodes().mapToObj(instance::position).toList());
+    record Stroke(Ink ink, List<Point> points) implements Mark {}
+
+    /** Arcs that are broken, or that would form a cycle, as a walk along them. */
+    record BrokenArcs(Tour walk) implements Mark {}
+
+    /** The stretch of the walk between two places. */
+    record ValidSegment(int from, int to) implements Mark {
+        public boolean hasEdge(int edge) {
+            return edge >= from && edge < to;
         }
     }
 
-    /** The node being inserted, or a parent of it. */
-    record Star(int node) implements Mark {}
+    /** A node on an edge of the walk: the triangle of the old edge and the two new ones. */
+    record Triangle(Kind kind, Insertion insertion, int edge) implements Mark {
+        /** Whose idea it is. */
+        public enum Kind {
+            CHOSEN,
+            WHAT_IF,
+            FORBIDDEN,
+            /** What a learner is about to answer. */
+            GUESS,
+            WRONG_GUESS;
 
-    /** A node whose arcs and label show however dense the picture is. */
-    record Focus(int node) implements Mark {}
+            /** Whether the step is about this one, which then has its costs drawn. A picture has one at most. */
+            public boolean leads() {
+                return this == CHOSEN || this == WHAT_IF;
+            }
+        }
+    }
+
+    /** A node's score on each edge of the walk. It is NaN where the matrix has no cost. */
+    record Scores(Sentence title, boolean ratios, IntToDoubleFunction onEdge) implements Mark {}
+
+    /** A node that stands out, with these words beside it. */
+    record Named(int node, Part part, String text) implements Mark {
+        /** What the node does in the step, the most important first. */
+        public enum Part {
+            GOING_IN,
+            BOUND,
+            POINTED,
+            MENTIONED
+        }
+    }
+
+    /** A few words on the edge of a triangle. */
+    record Remark(Triangle triangle, String text) implements Mark {}
+
+    /** The edge under the pointer. */
+    record PointedEdge(int from, int to) implements Mark {}
 
     /** A ring round a node. */
     record Selected(int node) implements Mark {}
 
-    /** A cross that strikes an edge out. */
-    record Cross(Point at) implements Mark {}
+    /** The walk is a whole tour, shaded from start to end. The edges that it shares with another tour recede. */
+    record Finished(BitSet shared) implements Mark {}
 
-    /** A few words beside a point. */
-    record Note(Point at, String text, boolean alarm) implements Mark {}
-
-    /** Each label also tells when its node is visited. */
-    record Order(Tour tour) implements Mark {}
+    /** How far the strip has come out, while the hull is first given an order. */
+    record Unrolling(double amount) implements Mark {}
 
     /** A heat map under everything. */
     record Heat(WinMap map) implements Mark {}

@@ -1,23 +1,36 @@
 package org.achci.figure.scene;
 
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.problem.Instance;
 import org.achci.problem.Precedence;
 import org.achci.problem.Tour;
+import org.achci.solve.Direction;
+import org.achci.solve.Run;
 import org.achci.solve.Trace;
 
-/** What is to be seen of an instance at one moment, apart from colours, size and zoom. */
-public record Picture(Instance instance, IntFunction<Presence> presence, List<Mark> marks) {
+/**
+ * What is to be seen of an instance at one moment, apart from colours, size and zoom.
+ *
+ * @param walk the order so far, with its last edge if it has one. During an insertion it is the subtour before it.
+ */
+public record Picture(Instance instance, Tour walk, IntFunction<Presence> presence, List<Mark> marks, Beat beat) {
     public Picture {
         marks = List.copyOf(marks);
     }
 
     /** Just the nodes and their arcs. */
     public static Picture of(Instance instance) {
-        return new Picture(instance, node -> Presence.INSERTED, List.of());
+        return new Picture(instance, Tour.of(), node -> Presence.INSERTED, List.of(), Beat.AT_REST);
     }
 
     /** A subtour, with the nodes outside it hollow, and faint while they wait for a node outside. */
@@ -28,39 +41,121 @@ public record Picture(Instance instance, IntFunction<Presence> presence, List<Ma
             if (inside.get(node)) {
                 return Presence.INSERTED;
             }
-            return precedence.parents(node).allMatch(inside::get) ? Presence.READY : Presence.WAITING;
+            for (int parent = 0; parent < precedence.parentCount(node); parent++) {
+                if (!inside.get(precedence.parent(node, parent))) {
+                    return Presence.WAITING;
+                }
+            }
+            return Presence.READY;
         };
-        return new Picture(instance, presence, List.of(Mark.Stroke.along(Ink.SUBTOUR, instance, walk)));
+        return new Picture(instance, walk, presence, List.of(), Beat.AT_REST);
     }
 
     /** The first so many nodes of a tour, with its last edge once it has them all. */
     public static Picture ofTour(Instance instance, Tour tour, int count) {
-        boolean whole = count >= instance.size();
-        return ofSubtour(instance, whole ? instance.walk(tour) : tour.slice(0, Math.min(count, tour.size())), false);
+        return count >= instance.size()
+                ? ofSubtour(instance, instance.walk(tour), false).with(new Mark.Finished(new BitSet()))
+                : ofSubtour(instance, tour.slice(0, Math.min(count, tour.size())), false);
     }
 
-    /** ACHCI's chosen run when its subtour has so many nodes, or its hull if that has more. */
-    public static Picture ofTrace(Instance instance, Trace trace, int count) {
-        int insertions = trace.chosen().insertions().size();
-        int done = Math.max(0, insertions - Math.max(0, instance.size() - count));
-        return ofSubtour(
-                instance, trace.chosen().walkAfter(done), trace.method().backwards());
+    /** One direction of ACHCI when its subtour has so many nodes, or its hull if that has more. */
+    public static Picture ofRun(Instance instance, Trace trace, Direction direction, int count) {
+        Run run = trace.run(direction);
+        if (count >= instance.size()) {
+            return ofTour(instance, run.tour(), count);
+        }
+        int done = Math.max(0, run.insertions().size() - (instance.size() - count));
+        return ofSubtour(instance, run.walkAfter(done), trace.method().backwards());
+    }
+
+    /** Where both are whole tours, marks the edges that they share. If they share all, none need recede. */
+    public Picture beside(Picture other) {
+        if (mark(Mark.Finished.class).isEmpty()
+                || other.mark(Mark.Finished.class).isEmpty()
+                || other.instance.size() != instance.size()) {
+            return this;
+        }
+        int[] next = new int[instance.size()];
+        Arrays.fill(next, -1);
+        for (int edge = 0; edge < other.edges(); edge++) {
+            next[other.walk.node(edge)] = other.walk.node(edge + 1);
+        }
+        boolean eitherWay = instance.geometry().symmetric();
+        BitSet shared = new BitSet();
+        for (int edge = 0; edge < edges(); edge++) {
+            int from = walk.node(edge);
+            int to = walk.node(edge + 1);
+            shared.set(edge, next[from] == to || (eitherWay && next[to] == from));
+        }
+        if (shared.cardinality() == edges()) {
+            return this;
+        }
+        return new Picture(
+                instance,
+                walk,
+                presence,
+                marks.stream()
+                        .map(mark -> mark instanceof Mark.Finished ? new Mark.Finished(shared) : mark)
+                        .toList(),
+                beat);
     }
 
     public Picture with(List<? extends Mark> more) {
         return new Picture(
-                instance, presence, Stream.concat(marks.stream(), more.stream()).toList());
+                instance,
+                walk,
+                presence,
+                Stream.concat(marks.stream(), more.stream()).toList(),
+                beat);
     }
 
     public Picture with(Mark mark) {
         return with(List.of(mark));
     }
 
+    /** Edge e runs from place e of the walk to the next. */
+    public int edges() {
+        return Math.max(0, walk.size() - 1);
+    }
+
+    /** Whether the walk has its last edge, rather than being still on its way. */
+    public boolean closed() {
+        return edges() > 0 && (walk.last() == instance.finish() || walk.last() == walk.node(0));
+    }
+
     public <M extends Mark> Stream<M> marks(Class<M> kind) {
         return marks.stream().filter(kind::isInstance).map(kind::cast);
     }
 
-    public Stream<Mark.Stroke> strokes(Ink ink) {
-        return marks(Mark.Stroke.class).filter(stroke -> stroke.ink() == ink);
+    public <M extends Mark> Optional<M> mark(Class<M> kind) {
+        return marks(kind).findFirst();
+    }
+
+    /** The triangle that the step is about. */
+    public Optional<Mark.Triangle> lead() {
+        return marks(Mark.Triangle.class)
+                .filter(triangle -> triangle.kind().leads())
+                .findFirst();
+    }
+
+    /** Each named node once, in its most important part, and the most important first. */
+    public List<Mark.Named> named() {
+        Set<Integer> seen = new HashSet<>();
+        return marks(Mark.Named.class)
+                .sorted(Comparator.comparing(Mark.Named::part))
+                .filter(named -> seen.add(named.node()))
+                .toList();
+    }
+
+    /** The edge of the walk under the pointer, if the walk has it. Where the costs allow, it may run either way. */
+    public OptionalInt pointedEdge() {
+        boolean eitherWay = instance.geometry().symmetric() && edges() > 2;
+        return marks(Mark.PointedEdge.class)
+                .flatMapToInt(pointed -> IntStream.range(0, edges())
+                        .filter(edge -> (walk.node(edge) == pointed.from() && walk.node(edge + 1) == pointed.to())
+                                || (eitherWay
+                                        && walk.node(edge) == pointed.to()
+                                        && walk.node(edge + 1) == pointed.from())))
+                .findFirst();
     }
 }

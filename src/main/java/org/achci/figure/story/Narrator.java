@@ -41,6 +41,14 @@ public final class Narrator {
                 "Keep the cheaper tour");
     }
 
+    /** A tour that is built backwards is driven the other way, so its title says "built". */
+    public static String directionTitle(Method method, Direction direction) {
+        if (method.backwards()) {
+            return "Built " + direction.words();
+        }
+        return direction == Direction.CCW ? "Counter-clockwise" : "Clockwise";
+    }
+
     /** A heading of a few words. */
     public String title(int position) {
         Moment moment = timeline.at(position);

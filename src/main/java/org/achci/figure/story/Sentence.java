@@ -2,6 +2,7 @@ package org.achci.figure.story;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -55,10 +56,17 @@ public record Sentence(List<Span> spans, List<Integer> named) {
     }
 
     public Sentence then(Sentence next) {
+        List<Span> joined = new ArrayList<>(spans);
+        for (Span span : next.spans) {
+            int last = joined.size() - 1;
+            if (last >= 0 && joined.get(last).tone() == span.tone()) {
+                joined.set(last, new Span(joined.get(last).text() + span.text(), span.tone()));
+            } else {
+                joined.add(span);
+            }
+        }
         return new Sentence(
-                Stream.concat(spans.stream(), next.spans.stream())
-                        .filter(span -> !span.text().isEmpty())
-                        .toList(),
+                List.copyOf(joined),
                 Stream.concat(named.stream(), next.named.stream()).distinct().toList());
     }
 

@@ -1,22 +1,13 @@
 package org.achci.ui.canvas;
 
-import org.achci.figure.paint.Viewport;
-import org.achci.problem.Point;
+import org.achci.figure.paint.Painted;
 
 /** Lets a feature take the clicks on a canvas, which otherwise select and add nodes. Dragging always stays. */
 public interface Clicks {
-    Clicks NONE = new Clicks() {};
+    boolean takesClicks(int panel);
 
-    default boolean takesClicks() {
-        return false;
-    }
+    /** A click on the map or the strip, or Enter on a node. */
+    void onClick(Painted.Spot spot);
 
-    /** Returns whether the click on the node meant something. If not, it counts as one on the point. */
-    default boolean onNode(int node) {
-        return false;
-    }
-
-    default void onPoint(Point point, Viewport viewport) {}
-
-    default void onHover(Point point, Viewport viewport) {}
+    default void onHover(Painted.Spot spot) {}
 }

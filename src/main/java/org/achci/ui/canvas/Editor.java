@@ -109,8 +109,8 @@ public final class Editor {
                 .mapToObj(i -> viewport.toPlane(
                         viewport.width() / 2 + 30 * Math.sqrt(i) * Math.cos(2.4 * i),
                         viewport.height() / 2 + 30 * Math.sqrt(i) * Math.sin(2.4 * i)));
-        add(viewport.tidy(spiral.filter(
-                        spot -> viewport.nodeAt(document.instance(), spot, 50).isEmpty())
+        add(viewport.tidy(spiral.filter(spot -> viewport.nodeAt(document.instance(), viewport.toScreen(spot), 50)
+                        .isEmpty())
                 .findFirst()
                 .orElse(viewport.centre())));
     }

@@ -6,6 +6,8 @@ import javafx.scene.Cursor;
 import javafx.scene.input.GestureEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
+import org.achci.figure.paint.Painted;
+import org.achci.figure.paint.Viewport;
 import org.achci.figure.scene.Ink;
 import org.achci.figure.scene.Mark;
 import org.achci.problem.Arc;
@@ -16,7 +18,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The mouse on a canvas. What a drag does is settled by where it starts, so there is no mode to get stuck in. */
 final class Gestures {
-    private static final double REACH = 12;
+    /** How near the pointer must be to an edge: to light it, and where a click on it is awaited. */
+    private static final double EDGE_REACH = 5;
+
+    private static final double AWAITED_EDGE_REACH = 24;
+
+    /** How far inside the map a dragged node stays. */
+    private static final double BORDER = 10;
+
     private static final double DRAG_THRESHOLD = 4;
 
     /** A drag in progress, told in points of the plane. */
@@ -29,6 +38,8 @@ final class Gestures {
 
     private static final Drag NOTHING = point -> {};
 
+    private static final Painted.Spot NOWHERE = new Painted.Spot(0, Painted.NONE, Painted.NONE, false);
+
     private final PictureView view;
     private final Workspace workspace;
     private final Editor editor;
@@ -36,7 +47,7 @@ final class Gestures {
     private final Clicks clicks;
     private final NodeMenu menu;
     private Point pressed = new Point(0, 0);
-    private int pressedNode = Editor.NO_NODE;
+    private Painted.Spot spot = NOWHERE;
     private @Nullable Drag drag;
 
     Gestures(PictureView view, Workspace workspace, Clicks clicks) {
@@ -52,7 +63,7 @@ final class Gestures {
         view.setOnMouseMoved(this::hover);
         view.setOnMouseExited(event -> {
             if (drag == null) {
-                editor.pointedAt().set(Editor.NO_NODE);
+                pointAt(NOWHERE);
             }
         });
         view.setOnMousePressed(this::press);
@@ -63,32 +74,49 @@ final class Gestures {
     }
 
     private void zoom(double factor, GestureEvent event) {
-        viewing.camera()
-                .set(viewing.camera().get().zoomed(factor, view.viewport().toPlane(event.getX(), event.getY())));
+        Painted.Spot under = spotAt(event.getX(), event.getY());
+        Point fixed = under.onMap()
+                ? plane(under.panel(), event.getX(), event.getY())
+                : viewing.camera().get().centre();
+        viewing.camera().set(viewing.camera().get().zoomed(factor, fixed));
     }
 
     private void hover(MouseEvent event) {
-        editor.pointedAt().set(nodeAt(plane(event)));
-        view.setCursor(editor.pointedAt().get() == Editor.NO_NODE ? Cursor.DEFAULT : Cursor.HAND);
-        clicks.onHover(plane(event), view.viewport());
+        Painted.Spot under = spotAt(event.getX(), event.getY());
+        pointAt(under);
+        view.setCursor(under.node() == Painted.NONE ? Cursor.DEFAULT : Cursor.HAND);
+        if (clicks.takesClicks(under.panel())) {
+            clicks.onHover(under);
+        }
+    }
+
+    private void pointAt(Painted.Spot under) {
+        editor.pointedAt().set(under.node());
+        boolean onEdge =
+                under.node() == Painted.NONE && under.edge() != Painted.NONE && !clicks.takesClicks(under.panel());
+        viewing.pointAtEdge(view.painted()
+                .filter(painted -> onEdge)
+                .map(painted -> painted.parts().get(under.panel()).picture().walk())
+                .map(walk -> new Mark.PointedEdge(walk.node(under.edge()), walk.node(under.edge() + 1))));
     }
 
     private void press(MouseEvent event) {
         menu.hide();
         view.requestFocus();
-        pressed = plane(event);
-        pressedNode = nodeAt(pressed);
+        spot = spotAt(event.getX(), event.getY());
+        pressed = plane(spot.panel(), event.getX(), event.getY());
     }
 
     private void drag(MouseEvent event) {
-        if (drag == null && pressed.distanceTo(plane(event)) * view.viewport().scale() >= DRAG_THRESHOLD) {
+        Point now = plane(spot.panel(), event.getX(), event.getY());
+        if (drag == null
+                && spot.onMap()
+                && pressed.distanceTo(now) * view.viewport().scale() >= DRAG_THRESHOLD) {
             boolean linking = event.isSecondaryButtonDown() || event.isAltDown();
-            drag = pressedNode == Editor.NO_NODE
-                    ? (event.isShiftDown() ? lasso() : pan())
-                    : (linking ? link() : move());
+            drag = spot.node() == Painted.NONE ? (event.isShiftDown() ? lasso() : pan()) : (linking ? link() : move());
         }
         if (drag != null) {
-            drag.to(plane(event));
+            drag.to(now);
         }
     }
 
@@ -100,12 +128,14 @@ final class Gestures {
             workspace.document().endDrag();
             ended.end();
         } else if (event.getButton() == MouseButton.SECONDARY) {
-            menu.show(view, pressedNode, view.viewport().tidy(pressed), event.getScreenX(), event.getScreenY());
-        } else if (pressedNode != Editor.NO_NODE) {
-            view.pick(pressedNode, event.isShiftDown() || event.isShortcutDown());
-        } else if (clicks.takesClicks()) {
-            clicks.onPoint(pressed, view.viewport());
-        } else if (event.getClickCount() == 2) {
+            if (spot.onMap() || spot.node() != Painted.NONE) {
+                menu.show(view, spot.node(), view.viewport().tidy(pressed), event.getScreenX(), event.getScreenY());
+            }
+        } else if (clicks.takesClicks(spot.panel())) {
+            clicks.onClick(spot);
+        } else if (spot.node() != Painted.NONE) {
+            editor.select(spot.node(), event.isShiftDown() || event.isShortcutDown());
+        } else if (event.getClickCount() == 2 && spot.onMap()) {
             editor.add(view.viewport().tidy(pressed));
         } else {
             editor.clear();
@@ -119,11 +149,11 @@ final class Gestures {
 
     private Drag move() {
         Instance instance = workspace.document().instance();
-        List<Integer> nodes = editor.selection().get().contains(pressedNode)
+        List<Integer> nodes = editor.selection().get().contains(spot.node())
                 ? editor.selection().get()
-                : List.of(pressedNode);
+                : List.of(spot.node());
         return point -> {
-            Point shift = view.viewport().tidy(point.plus(-pressed.x(), -pressed.y()));
+            Point shift = view.viewport().tidy(withinMap(point).plus(-pressed.x(), -pressed.y()));
             boolean sameNodes = workspace.document().instance().size() == instance.size();
             if (!sameNodes
                     || !editor.drag(nodes.stream()
@@ -136,12 +166,23 @@ final class Gestures {
     }
 
     private Drag link() {
-        int parent = pressedNode;
+        int parent = spot.node();
         Point from = workspace.document().instance().position(parent);
         return new Drag() {
             @Override
             public void to(Point point) {
-                editor.pointedAt().set(nodeAt(point));
+                Viewport viewport = view.viewport();
+                editor.pointedAt()
+                        .set(viewport.nodeAt(
+                                        workspace.document().instance(),
+                                        viewport.toScreen(point),
+                                        12
+                                                * workspace
+                                                        .appearance()
+                                                        .theme()
+                                                        .getValue()
+                                                        .scale())
+                                .orElse(Editor.NO_NODE));
                 viewing.showGesture(List.of(new Mark.Stroke(Ink.NEW_ARC, List.of(from, point))));
             }
 
@@ -158,7 +199,7 @@ final class Gestures {
     private Drag lasso() {
         return point -> {
             viewing.showGesture(List.of(new Mark.Stroke(
-                    Ink.PREVIEW,
+                    Ink.LASSO,
                     List.of(
                             pressed,
                             new Point(point.x(), pressed.y()),
@@ -169,16 +210,32 @@ final class Gestures {
         };
     }
 
-    private Point plane(MouseEvent event) {
-        return view.viewport().toPlane(event.getX(), event.getY());
+    private Point withinMap(Point point) {
+        Viewport viewport = view.viewport();
+        Point at = viewport.toScreen(point);
+        return viewport.toPlane(
+                Math.max(BORDER, Math.min(viewport.width() - BORDER, at.x())),
+                Math.max(BORDER, Math.min(viewport.height() - BORDER, at.y())));
     }
 
-    private int nodeAt(Point point) {
+    private Point plane(int panel, double x, double y) {
         return view.viewport()
-                .nodeAt(
-                        workspace.document().instance(),
-                        point,
-                        REACH * workspace.appearance().theme().getValue().scale())
-                .orElse(Editor.NO_NODE);
+                .toPlane(x - view.map(panel).getX(), y - view.map(panel).getY());
+    }
+
+    /** The frame on show may be an edit behind, and then its nodes are not the document's. */
+    private Painted.Spot spotAt(double x, double y) {
+        return view.painted()
+                .map(painted -> {
+                    Painted.Spot found = painted.at(x, y, clicks.takesClicks(0) ? AWAITED_EDGE_REACH : EDGE_REACH);
+                    boolean current = painted.parts()
+                                    .get(found.panel())
+                                    .picture()
+                                    .instance()
+                                    .size()
+                            == workspace.document().instance().size();
+                    return current ? found : new Painted.Spot(found.panel(), Painted.NONE, Painted.NONE, found.onMap());
+                })
+                .orElse(NOWHERE);
     }
 }

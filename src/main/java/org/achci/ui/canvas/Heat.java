@@ -13,6 +13,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.achci.experiment.WinMap;
 import org.achci.figure.scene.Camera;
+import org.achci.figure.scene.Mark;
 import org.achci.problem.Box;
 import org.achci.problem.Edits;
 import org.achci.problem.Instance;
@@ -55,6 +56,14 @@ public final class Heat {
 
     public ObservableValue<Optional<WinMap>> map() {
         return map;
+    }
+
+    /** What the map adds to a picture of the instance. */
+    public List<Mark> marks(Instance instance) {
+        return map.get()
+                .filter(wins -> wins.node() < instance.size())
+                .map(wins -> List.<Mark>of(new Mark.Heat(wins), new Mark.Selected(wins.node())))
+                .orElse(List.of());
     }
 
     /** Maps the one node given, or hides the map if that is the one on show or none is given. */

@@ -1,58 +1,48 @@
 package org.achci.ui.canvas;
 
-import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferInt;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import javafx.beans.value.ObservableValue;
+import java.util.stream.IntStream;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Scene;
-import javafx.scene.image.ImageView;
-import javafx.scene.image.PixelFormat;
-import javafx.scene.image.WritableImage;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
 import javafx.stage.Window;
+import org.achci.figure.paint.Display;
 import org.achci.figure.paint.Figure;
+import org.achci.figure.paint.Painted;
 import org.achci.figure.paint.Theme;
 import org.achci.figure.paint.Viewport;
 import org.achci.figure.scene.Camera;
+import org.achci.figure.scene.Panel;
 import org.achci.figure.scene.Picture;
 import org.achci.problem.Instance;
+import org.achci.ui.settings.Appearance;
 import org.achci.ui.work.OnChange;
+import org.achci.ui.work.Signal;
 import org.achci.ui.work.Worker;
 
 /**
- * Shows a picture. It is made and drawn in the background, by the same code as an export and at the screen's own
- * resolution, so that however large it is, input never waits for it.
+ * Shows a subject on a canvas. Its figure is made and drawn in the background, by the same code as an export, so that
+ * however large it is, input never waits for it.
  */
 public final class PictureView extends Region {
+    private record Frame(PixelCanvas.Rendered pixels, Painted painted, boolean nodeOutside) {}
+
     private final Workspace workspace;
-    private final Figure.Key key;
-    private final Clicks clicks;
-    private final Supplier<Supplier<Picture>> source;
+    private final Subject subject;
     private final Worker painter;
-    private final ImageView imageView = new ImageView();
+    private final PixelCanvas canvas = new PixelCanvas();
+    private final Signal framed = new Signal();
+    private Optional<Painted> painted = Optional.empty();
 
-    /** Reused between frames. The painter starts on the next only once this one has been copied out. */
-    private BufferedImage buffer = new BufferedImage(1, 1, BufferedImage.TYPE_INT_ARGB_PRE);
-
-    /**
-     * Makes a canvas that follows a model.
-     *
-     * @param source is asked on the UI thread, and gives a recipe for the picture that any thread may run
-     */
-    public PictureView(
-            String id,
-            Workspace workspace,
-            Figure.Key key,
-            Clicks clicks,
-            Supplier<Supplier<Picture>> source,
-            ObservableValue<?> changes) {
+    public PictureView(String id, Workspace workspace, Subject subject) {
         this.workspace = workspace;
-        this.key = key;
-        this.clicks = clicks;
-        this.source = source;
+        this.subject = subject;
         this.painter = workspace.jobs().worker("");
         setId(id);
         getStyleClass().add("picture");
@@ -61,40 +51,67 @@ public final class PictureView extends Region {
         setFocusTraversable(true);
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         setAccessibleHelp("N points at the next node, Enter picks it, and Shift with an arrow moves it.");
-        imageView.setManaged(false);
-        getChildren().add(imageView);
-        Rectangle clip = new Rectangle();
-        clip.widthProperty().bind(widthProperty());
-        clip.heightProperty().bind(heightProperty());
-        setClip(clip);
+        getChildren().add(canvas);
+        // The canvas lags a frame behind when the view shrinks. A clip costs time, so there is one only then.
+        OnChange.run(
+                () -> setClip(
+                        canvas.getBoundsInParent().getWidth() > getWidth() + 1
+                                        || canvas.getBoundsInParent().getHeight() > getHeight() + 1
+                                ? new Rectangle(getWidth(), getHeight())
+                                : null),
+                widthProperty(),
+                heightProperty(),
+                canvas.boundsInParentProperty());
+        Appearance appearance = workspace.appearance();
         OnChange.run(
                 workspace.jobs().coalesced(this::paint),
-                changes,
+                subject.pictureChanged(),
                 workspace.viewing().changed(),
-                workspace.appearance().theme(),
+                workspace.document().dragging(),
+                appearance.theme(),
+                appearance.strip(),
+                appearance.arcs(),
                 widthProperty(),
                 heightProperty(),
                 sceneProperty().flatMap(Scene::windowProperty).flatMap(Window::renderScaleXProperty));
         OnChange.runNowToo(this::describe, workspace.editor().pointedAt());
-        new Gestures(this, workspace, clicks).install();
+        new Gestures(this, workspace, subject).install();
     }
 
+    /** Where things are in the frame on show. */
+    public Optional<Painted> painted() {
+        return painted;
+    }
+
+    /** Fires with each new frame. */
+    public Signal framed() {
+        return framed;
+    }
+
+    /** Where a panel's map is. All of them have one size. */
+    public Rectangle2D map(int panel) {
+        return painted.map(Painted::parts)
+                .map(parts -> parts.get(Math.min(panel, parts.size() - 1)).map())
+                .orElse(new Rectangle2D.Double(0, 0, getWidth(), getHeight()));
+    }
+
+    /** From a map's corner, and through the camera as it is now, which may be a frame ahead of what is on show. */
     public Viewport viewport() {
-        return Figure.viewport(
+        return Viewport.of(
                 workspace.viewing().camera().get(),
-                workspace.appearance().theme().getValue(),
-                key,
-                getWidth(),
-                getHeight());
+                map(0).getWidth(),
+                map(0).getHeight(),
+                workspace.appearance().theme().getValue());
     }
 
-    /** What a click on a node does, and Enter on the one pointed at. */
+    /** What Enter does to the node pointed at. */
     public void pick(int node, boolean toggle) {
-        if (!clicks.takesClicks()) {
-            workspace.editor().select(node, toggle);
-        } else if (!clicks.onNode(node)) {
-            clicks.onPoint(workspace.document().instance().position(node), viewport());
-        }
+        IntStream.range(0, 2)
+                .filter(subject::takesClicks)
+                .findFirst()
+                .ifPresentOrElse(
+                        panel -> subject.onClick(new Painted.Spot(panel, node, Painted.NONE, true)),
+                        () -> workspace.editor().select(node, toggle));
     }
 
     private void describe() {
@@ -111,43 +128,54 @@ public final class PictureView extends Region {
             return;
         }
         double scale = getScene().getWindow().getRenderScaleX();
-        int width = (int) Math.ceil(getWidth() * scale);
-        int height = (int) Math.ceil(getHeight() * scale);
-        Supplier<Picture> picture = source.get();
+        double width = getWidth();
+        double height = getHeight();
+        Supplier<List<Panel>> panels = subject.panels();
         UnaryOperator<Picture> overlay = workspace.viewing().overlay();
         Camera camera = workspace.viewing().camera().get();
         Theme theme = workspace.appearance().theme().getValue();
+        Display display = workspace
+                .appearance()
+                .display()
+                .withCloseUp(
+                        !subject.hurried() && !workspace.document().dragging().get());
         painter.follow(
-                job -> {
-                    if (buffer.getWidth() != width || buffer.getHeight() != height) {
-                        buffer = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB_PRE);
-                    }
-                    new Figure(overlay.apply(picture.get()), camera, theme, key).drawOn(buffer, scale);
-                    return buffer;
-                },
-                drawn -> show(drawn, scale));
-    }
-
-    private void show(BufferedImage drawn, double scale) {
-        int width = drawn.getWidth();
-        int height = drawn.getHeight();
-        WritableImage image = imageView.getImage() instanceof WritableImage old
-                        && old.getWidth() == width
-                        && old.getHeight() == height
-                ? old
-                : new WritableImage(width, height);
-        image.getPixelWriter()
-                .setPixels(
-                        0,
-                        0,
+                job -> render(
+                        new Figure(
+                                panels.get().stream()
+                                        .map(panel -> panel.showing(overlay.apply(panel.picture())))
+                                        .toList(),
+                                camera,
+                                theme,
+                                display),
                         width,
                         height,
-                        PixelFormat.getIntArgbPreInstance(),
-                        ((DataBufferInt) drawn.getRaster().getDataBuffer()).getData(),
-                        0,
-                        width);
-        imageView.setImage(image);
-        imageView.setFitWidth(width / scale);
-        imageView.setFitHeight(height / scale);
+                        scale),
+                this::show);
+    }
+
+    private Frame render(Figure figure, double width, double height, double scale) {
+        List<Painted> layout = new ArrayList<>();
+        PixelCanvas.Rendered pixels =
+                canvas.render((g, w, h) -> layout.add(figure.paint(g, w, h)), width, height, scale);
+        Painted.Part first = layout.get(0).parts().get(0);
+        Instance instance = first.picture().instance();
+        boolean nodeOutside = figure.camera().fitted()
+                && IntStream.range(0, instance.size())
+                        .anyMatch(
+                                node -> !first.viewport().shows(first.viewport().toScreen(instance.position(node)), 4));
+        return new Frame(pixels, layout.get(0), nodeOutside);
+    }
+
+    private void show(Frame frame) {
+        canvas.show(frame.pixels());
+        painted = Optional.of(frame.painted());
+        framed.fire();
+        // A node that was dragged into the margin must not be lost when the map gets smaller.
+        if (frame.nodeOutside()
+                && !workspace.document().dragging().get()
+                && workspace.viewing().camera().get().fitted()) {
+            workspace.viewing().fit();
+        }
     }
 }

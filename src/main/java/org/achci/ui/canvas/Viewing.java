@@ -2,16 +2,17 @@ package org.achci.ui.canvas;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.achci.figure.scene.Camera;
-import org.achci.figure.scene.Ink;
 import org.achci.figure.scene.Mark;
 import org.achci.figure.scene.Picture;
 import org.achci.figure.story.Sentence;
+import org.achci.format.Numbers;
 import org.achci.problem.Instance;
-import org.achci.problem.Point;
 import org.achci.problem.Tour;
 import org.achci.ui.document.LiveSolution;
 import org.achci.ui.work.OnChange;
@@ -22,15 +23,18 @@ public final class Viewing {
     private final Editor editor;
     private final ObjectProperty<Camera> camera;
     private final ObjectProperty<List<Mark>> gesture = new SimpleObjectProperty<>(List.of());
+    private final ObjectProperty<Optional<Mark.PointedEdge>> pointedEdge = new SimpleObjectProperty<>(Optional.empty());
     private final Signal changed = new Signal();
+    private final Signal zoomedByKey = new Signal();
     private final LiveSolution live;
 
     public Viewing(LiveSolution live, Editor editor) {
         this.live = live;
         this.editor = editor;
         this.camera = new SimpleObjectProperty<>(Camera.fitting(live.shown().instance()));
-        OnChange.run(this::fit, live.opened());
-        OnChange.run(changed::fire, camera, gesture, editor.selection(), editor.pointedAt(), editor.refused());
+        OnChange.run(() -> camera.set(Camera.fitting(live.shown().instance())), live.opened());
+        OnChange.run(
+                changed::fire, camera, gesture, pointedEdge, editor.selection(), editor.pointedAt(), editor.refused());
     }
 
     public ObjectProperty<Camera> camera() {
@@ -41,12 +45,27 @@ public final class Viewing {
         return changed;
     }
 
+    /** Fires after a zoom that had no pointer to say where to. */
+    public Signal zoomedByKey() {
+        return zoomedByKey;
+    }
+
     public void fit() {
-        camera.set(Camera.fitting(live.shown().instance()));
+        camera.set(Camera.fitting(live.shown().instance()).turned(camera.get().turns()));
     }
 
     public void zoom(double factor) {
         camera.set(camera.get().zoomed(factor, camera.get().centre()));
+        zoomedByKey.fire();
+    }
+
+    /** A quarter turn counter-clockwise. A turn keeps the two directions what they are, which a mirror would not. */
+    public void rotate() {
+        camera.set(camera.get().turned(1));
+    }
+
+    void pointAtEdge(Optional<Mark.PointedEdge> edge) {
+        pointedEdge.set(edge);
     }
 
     void showGesture(List<Mark> marks) {
@@ -55,7 +74,8 @@ public final class Viewing {
 
     /** Adds the selection, the hover and any gesture, as they are now, to a picture that is made later. */
     UnaryOperator<Picture> overlay() {
-        List<Mark> gestureMarks = gesture.get();
+        List<Mark> gestureMarks = Stream.concat(gesture.get().stream(), pointedEdge.get().stream())
+                .toList();
         List<Integer> selection = editor.selection().get();
         Tour refused = editor.refused().get();
         int pointed = editor.pointedAt().get();
@@ -67,18 +87,21 @@ public final class Viewing {
                     .filter(node -> node < instance.size())
                     .map(Mark.Selected::new)
                     .forEach(marks::add);
-            if (refused.nodes().allMatch(node -> node < instance.size())) {
-                marks.add(Mark.Stroke.along(Ink.BROKEN_ARC, instance, refused));
+            if (refused.size() > 0 && refused.nodes().allMatch(node -> node < instance.size())) {
+                marks.add(new Mark.BrokenArcs(refused));
             }
             if (pointed != Editor.NO_NODE && pointed < instance.size()) {
-                marks.add(new Mark.Focus(pointed));
-                Point at = instance.position(pointed);
-                if (picture.marks(Mark.Note.class).noneMatch(note -> note.at().equals(at))) {
-                    marks.add(new Mark.Note(at, describe(instance, pointed), false));
-                }
+                marks.add(new Mark.Named(pointed, Mark.Named.Part.POINTED, describe(instance, pointed, picture)));
             }
             return picture.with(marks);
         };
+    }
+
+    /** On a finished tour, the pointer also tells when the node is visited. */
+    private static String describe(Instance instance, int node, Picture picture) {
+        int place =
+                picture.mark(Mark.Finished.class).isPresent() ? picture.walk().placeOf(node) : 0;
+        return describe(instance, node) + (place > 0 ? " · " + Numbers.ordinal(place) + " stop" : "");
     }
 
     static String describe(Instance instance, int node) {

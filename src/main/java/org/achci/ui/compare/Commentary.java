@@ -12,10 +12,16 @@ import org.achci.solve.Result;
 import org.achci.solve.Solution;
 
 /** What is said of the two tours in Compare: their costs, their gaps to the optimum, and the verdict. */
-public record Commentary(Side left, Side right, Method method, Optional<Solution> solution, Optional<Result> optimum) {
-    /** The side that the verdict and an export are about: the right one, unless that is just NN. */
+public record Commentary(
+        Side left,
+        Side right,
+        Method method,
+        Optional<Solution> solution,
+        Optional<Result> optimum,
+        String improvedFrom) {
+    /** The side that the verdict, an export and Improve are about: an improved tour, else the right one unless that is just NN. */
     public Side subject() {
-        return right.kind() == Contender.Kind.NN ? left : right;
+        return right.kind() == Contender.Kind.NN || left.kind() == Contender.Kind.IMPROVED ? left : right;
     }
 
     String cost(Side side) {
@@ -24,9 +30,14 @@ public record Commentary(Side left, Side right, Method method, Optional<Solution
 
     /** The gap to the optimum, or why there is no cost. */
     String remark(Side side) {
-        return side.result()
-                .map(result -> optimum.map(best -> Verdict.gap(result, best)).orElse(""))
-                .orElse(side.entry().getValue().remark());
+        if (side.result().isEmpty()) {
+            return side.entry().getValue().remark();
+        }
+        Optional<String> origin =
+                Optional.of("from " + improvedFrom).filter(text -> side.kind() == Contender.Kind.IMPROVED);
+        return Stream.of(origin, optimum.map(best -> Verdict.gap(side.result().orElseThrow(), best)))
+                .flatMap(Optional::stream)
+                .collect(joining(", "));
     }
 
     /** One line for a slide. */

@@ -2,13 +2,18 @@ package org.achci.ui.compare;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import org.achci.figure.scene.Picture;
+import org.achci.figure.paint.Painted;
+import org.achci.figure.scene.Panel;
 import org.achci.format.TourFile;
 import org.achci.problem.Instance;
+import org.achci.solve.Result;
+import org.achci.ui.canvas.Subject;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.document.SolvedState;
 import org.achci.ui.player.Player;
@@ -16,7 +21,7 @@ import org.achci.ui.work.OnChange;
 import org.achci.ui.work.Signal;
 
 /** Two tours of the current instance, how far they have grown, and the verdict. It works only while it is on show. */
-public final class CompareModel {
+public final class CompareModel implements Subject {
 
     private final Workspace workspace;
     private final OwnTour own;
@@ -28,6 +33,7 @@ public final class CompareModel {
     private final Proof proof;
     private final TourSources sources;
     private final BooleanProperty onShow = new SimpleBooleanProperty();
+    private final BooleanProperty alone = new SimpleBooleanProperty();
     private final Signal changed = new Signal();
 
     private SolvedState shown;
@@ -37,8 +43,8 @@ public final class CompareModel {
         this.own = new OwnTour(workspace);
         this.improvement = new Improvement(workspace.jobs());
         this.suite = new SuiteRatios(workspace.document(), workspace.jobs());
-        this.left = new Side(Contender.Kind.ACHCI, workspace.jobs(), own);
-        this.right = new Side(Contender.Kind.NN, workspace.jobs(), own);
+        this.left = new Side(Contender.Kind.ACHCI, workspace.jobs());
+        this.right = new Side(Contender.Kind.NN, workspace.jobs());
         this.player = new Player(new Player.Script() {}, new SimpleBooleanProperty(true));
         this.proof = new Proof(workspace.jobs());
         this.sources = new TourSources(workspace, own, improvement);
@@ -49,7 +55,8 @@ public final class CompareModel {
             OnChange.run(() -> refreshIf(side, Contender.Kind.OWN), own.tour());
             OnChange.run(() -> refreshIf(side, Contender.Kind.IMPROVED), improvement.changed());
         }
-        OnChange.run(changed::fire, left.entry(), right.entry(), player.position(), proof.optimum());
+        OnChange.run(changed::fire, left.entry(), right.entry(), player.position(), proof.optimum(), alone);
+        OnChange.run(() -> alone.set(alone.get() && left.isOwn() && !own.complete()), own.tour(), left.contender());
         OnChange.run(this::follow, workspace.live().shownProperty(), onShow);
         OnChange.run(this::startAfresh, workspace.live().opened());
     }
@@ -82,8 +89,21 @@ public final class CompareModel {
         return suite;
     }
 
-    Signal changed() {
+    @Override
+    public Signal pictureChanged() {
         return changed;
+    }
+
+    /** Whether the user's own tour is all there is to see, so that no method gives a way away. */
+    public BooleanProperty alone() {
+        return alone;
+    }
+
+    /** Lets the user try by hand. ACHCI's tour appears beside theirs once that is whole. */
+    public void tryAlone() {
+        left.contender().set(Contender.of(Contender.Kind.OWN));
+        right.contender().set(Contender.of(Contender.Kind.ACHCI));
+        alone.set(true);
     }
 
     /** Puts a tour on the right, unless it is on show already. */
@@ -95,22 +115,41 @@ public final class CompareModel {
     }
 
     public boolean showsOwnTour() {
-        return left.takesClicks() || right.takesClicks();
+        return left.isOwn() || right.isOwn();
     }
 
     public void toggleImproving() {
         if (improvement.running().get()) {
             improvement.stop();
         } else {
-            improve();
+            improvable().ifPresent(this::improve);
         }
     }
 
-    private void improve() {
-        shown.solution().ifPresent(solution -> {
-            improvement.start(solution);
-            bringOn(Contender.Kind.IMPROVED);
+    /** The tour that Improve starts from, unless it is told another. */
+    Optional<Side> improvable() {
+        Side subject = commentary().subject();
+        return Stream.of(subject, opposite(subject))
+                .filter(side -> side.result().isPresent() && !alone.get())
+                .findFirst();
+    }
+
+    /** The improved tour appears beside the one that it starts from, or goes on where it is. */
+    void improve(Side from) {
+        from.result().ifPresent(start -> {
+            boolean again = from.kind() == Contender.Kind.IMPROVED;
+            // While a large instance is solved again, a side still has the cost that its tour had before.
+            improvement.start(
+                    shown.instance(),
+                    Result.of(shown.instance(), start.tour()),
+                    again ? improvement.origin() : from.contender().get().noun());
+            (again ? from : opposite(from)).contender().set(Contender.of(Contender.Kind.IMPROVED));
+            player.seek(player.last().get());
         });
+    }
+
+    private Side opposite(Side side) {
+        return side.equals(left) ? right : left;
     }
 
     /** Lays a tour from a file beside ours. An id that the instance lacks is refused. */
@@ -120,12 +159,38 @@ public final class CompareModel {
         Stream.of(left, right).forEach(side -> refreshIf(side, Contender.Kind.OPENED));
     }
 
-    /** A recipe for a side's picture as things stand, which any thread may run. */
-    public Supplier<Picture> picture(Side side) {
-        Instance instance = shown.instance();
-        SideTour entry = side.entry().getValue();
+    @Override
+    public Supplier<List<Panel>> panels() {
+        IntFunction<List<Panel>> grown = grown(side -> "");
         int count = player.position().get() + 1;
-        return () -> entry.picture().apply(instance, count);
+        return () -> grown.apply(count);
+    }
+
+    /** The tours on show under their titles, for any count of nodes placed. Any thread may run it. */
+    public IntFunction<List<Panel>> grown(Function<Side, String> title) {
+        IntFunction<Panel> first = grown(left, title.apply(left));
+        IntFunction<Panel> second = grown(right, title.apply(right));
+        return alone.get()
+                ? count -> List.of(first.apply(count))
+                : count -> Panel.sideBySide(first.apply(count), second.apply(count));
+    }
+
+    private IntFunction<Panel> grown(Side side, String title) {
+        Instance instance = shown.instance();
+        SideTour tour = side.entry().getValue();
+        return count -> new Panel(title, false, tour.picture().apply(instance, count));
+    }
+
+    @Override
+    public boolean takesClicks(int panel) {
+        return (panel == 0 ? left : right).isOwn();
+    }
+
+    @Override
+    public void onClick(Painted.Spot spot) {
+        if (spot.node() != Painted.NONE) {
+            own.visit(spot.node());
+        }
     }
 
     /** The words for the two tours as things stand. */
@@ -135,7 +200,8 @@ public final class CompareModel {
                 right,
                 workspace.document().method().get(),
                 shown.solution(),
-                proof.optimum().getValue());
+                proof.optimum().getValue(),
+                improvement.origin());
     }
 
     private void follow() {
@@ -171,6 +237,7 @@ public final class CompareModel {
     }
 
     private void startAfresh() {
+        alone.set(false);
         forgetTours();
         player.seek(player.last().get());
         player.stepsPerSecond().set(Math.max(2, player.last().get() / 12.0));
@@ -182,7 +249,7 @@ public final class CompareModel {
         if (side.kind() == Contender.Kind.IMPROVED
                 && improvement.tour().isEmpty()
                 && !improvement.running().get()) {
-            improve();
+            improve(opposite(side));
         }
         sources.supply(side);
     }

@@ -3,50 +3,55 @@ package org.achci.ui.compare;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.function.IntConsumer;
 import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.scene.Node;
-import javafx.scene.control.Button;
-import javafx.scene.control.Label;
+import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.GridPane;
-import javafx.scene.layout.Priority;
-import javafx.scene.layout.VBox;
-import org.achci.figure.chart.RunCharts;
-import org.achci.figure.paint.Theme;
+import javafx.scene.layout.HBox;
 import org.achci.format.Numbers;
-import org.achci.problem.Point;
-import org.achci.solve.Solution;
 import org.achci.ui.canvas.PictureView;
 import org.achci.ui.canvas.Workspace;
-import org.achci.ui.control.ChartView;
 import org.achci.ui.control.Controls;
-import org.achci.ui.document.SolvedState;
 import org.achci.ui.player.Ruler;
 import org.achci.ui.player.TransportBar;
 import org.achci.ui.work.OnChange;
-import org.kordamp.ikonli.feather.Feather;
 
-/** Two canvases, the verdict, the two charts and a step controller. */
+/** Two tours on a canvas, the charts beside them, the verdict and a step controller. */
 public final class CompareView extends BorderPane {
-    private final CompareModel model;
-    private final SidePane left;
-    private final SidePane right;
+    private static final double SHARE_OF_TOURS = 0.76;
+    private final PictureView canvas;
 
-    public CompareView(Workspace workspace, CompareModel model) {
-        this.model = model;
-        this.left = new SidePane("left", workspace, model, model.left());
-        this.right = new SidePane("right", workspace, model, model.right());
-        GridPane canvases = Controls.grid(2, left, right);
-        GridPane charts = charts(workspace, model);
-        VBox body = new VBox(canvases, verdict(model), charts);
-        VBox.setVgrow(canvases, Priority.ALWAYS);
-        charts.prefHeightProperty().bind(heightProperty().multiply(0.29));
-        charts.setMinHeight(USE_PREF_SIZE);
+    /** The action leads from a bar of the insertion ratios to its position in Steps. */
+    public CompareView(Workspace workspace, CompareModel model, IntConsumer goToStep) {
+        this.canvas = new PictureView("compare-canvas", workspace, model);
+        SideHead right = new SideHead("right", model, model.right());
+        BorderPane tours = new BorderPane(canvas);
+        tours.setTop(new HBox(new SideHead("left", model, model.left()), right));
+        tours.getStyleClass().add("tours");
+        CompareCharts charts = new CompareCharts(workspace, model, goToStep);
+        charts.getStyleClass().add("charts");
+        SplitPane split = new SplitPane(tours);
+        split.setMinHeight(0);
+        BooleanProperty withCharts = workspace.appearance().charts();
+        VerdictBar verdict = new VerdictBar(model, withCharts);
+        BorderPane body = new BorderPane(split);
         body.setMinHeight(0);
+        body.setBottom(verdict);
         setCenter(body);
-
+        OnChange.runNowToo(
+                () -> {
+                    boolean alone = model.alone().get();
+                    Stream.of(right, verdict).forEach(part -> Controls.show(part, !alone));
+                    split.getItems().remove(charts);
+                    if (withCharts.get() && !alone) {
+                        split.getItems().add(charts);
+                        split.setDividerPositions(SHARE_OF_TOURS);
+                    }
+                },
+                withCharts,
+                model.alone());
         ObservableValue<Ruler> ruler = model.player()
                 .position()
                 .map(position -> new Ruler(
@@ -61,61 +66,7 @@ public final class CompareView extends BorderPane {
         model.onShow().bind(sceneProperty().isNotNull());
     }
 
-    /** The canvas that the keys act on: the user's own tour, where that is on show. */
     public PictureView canvas() {
-        return model.right().takesClicks() ? right.canvas : left.canvas;
-    }
-
-    private static Node verdict(CompareModel model) {
-        Label verdict = Controls.paragraph("", "sentence");
-        verdict.setId("verdict");
-        OnChange.runNowToo(() -> verdict.setText(model.commentary().verdict()), model.changed());
-        Button own = Controls.button(
-                "own-tour",
-                "Your tour",
-                Feather.MOUSE_POINTER,
-                "Click out a tour of your own (T)",
-                () -> model.bringOn(Contender.Kind.OWN));
-        Button improve = Controls.button(
-                "improve",
-                "Improve",
-                Feather.TRENDING_DOWN,
-                "Run our local search from the best tour, or stop it (I)",
-                model::toggleImproving);
-        improve.textProperty().bind(model.improvement().running().map(running -> running ? "Stop" : "Improve"));
-        improve.setPrefWidth(108);
-        return Controls.row("verdict", verdict, Controls.spacer(), own, improve);
-    }
-
-    private static GridPane charts(Workspace workspace, CompareModel model) {
-        ObservableValue<Theme> theme = workspace.appearance().theme();
-        ObservableValue<Optional<Solution>> solution =
-                workspace.live().shownProperty().map(SolvedState::solution);
-        ChartView histogram = new ChartView(
-                "histogram",
-                workspace.jobs(),
-                theme,
-                each -> model.suite().histogram(solution.getValue()).chart(each),
-                solution,
-                model.suite().changed());
-        ChartView second = new ChartView(
-                "run-chart",
-                workspace.jobs(),
-                theme,
-                each -> {
-                    List<Point> curve = model.improvement().curve();
-                    boolean improved = Stream.of(model.left(), model.right())
-                            .anyMatch(side -> side.kind() == Contender.Kind.IMPROVED);
-                    return improved && !curve.isEmpty()
-                            ? RunCharts.costCurve(curve, each)
-                            : solution.getValue()
-                                    .map(known -> RunCharts.insertionRatios(known.trace(), each))
-                                    .orElseGet(() -> RunCharts.blank(each));
-                },
-                solution,
-                model.improvement().changed(),
-                model.left().contender(),
-                model.right().contender());
-        return Controls.grid(2, histogram, second);
+        return canvas;
     }
 }

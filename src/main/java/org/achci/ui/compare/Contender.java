@@ -14,6 +14,8 @@ public record Contender(Kind kind, Method method) {
     public enum Kind {
         /** The method that is chosen in the toolbar. */
         ACHCI,
+        CCW,
+        CW,
         NN,
         OWN,
         BEST,
@@ -39,7 +41,9 @@ public record Contender(Kind kind, Method method) {
     String title() {
         return switch (kind) {
             case ACHCI -> "ACHCI";
-            case NN -> "Nearest neighbour";
+            case CCW -> "ACHCI counter-clockwise";
+            case CW -> "ACHCI clockwise";
+            case NN -> "Nearest neighbour (NN)";
             case OWN -> "Your tour";
             case BEST -> "Best of all methods (ours)";
             case IMPROVED -> "Improved (ours)";
@@ -53,6 +57,8 @@ public record Contender(Kind kind, Method method) {
     String noun() {
         return switch (kind) {
             case ACHCI -> "ACHCI";
+            case CCW -> "the counter-clockwise tour";
+            case CW -> "the clockwise tour";
             case NN -> "NN";
             case OWN -> "your tour";
             case BEST -> "the best of all methods";

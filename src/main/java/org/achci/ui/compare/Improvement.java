@@ -8,7 +8,6 @@ import org.achci.problem.Instance;
 import org.achci.problem.Point;
 import org.achci.problem.Tour;
 import org.achci.solve.Result;
-import org.achci.solve.Solution;
 import org.achci.solve.improve.Budget;
 import org.achci.solve.improve.Improver;
 import org.achci.ui.work.Jobs;
@@ -21,6 +20,7 @@ public final class Improvement {
     private final Signal changed = new Signal();
     private final List<Point> curve = new ArrayList<>();
     private Optional<Tour> tour = Optional.empty();
+    private String origin = "";
     private long runs;
 
     Improvement(Jobs jobs) {
@@ -49,20 +49,19 @@ public final class Improvement {
         return List.copyOf(curve);
     }
 
-    /** Starts from the best of all methods, or from the last run's tour if that is better. */
-    void start(Solution solution) {
-        Instance instance = solution.instance();
-        Optional<Tour> earlier = tour;
+    /** What the search started from, as a sentence calls it. */
+    String origin() {
+        return origin;
+    }
+
+    void start(Instance instance, Result start, String newOrigin) {
+        origin = newOrigin;
         long seed = ++runs;
         // Long enough to watch, and for the search to cool properly.
         Budget budget = new Budget.Seconds(Math.max(2, Math.min(60, instance.size() / 25.0)));
         curve.clear();
         worker.submit(
                 job -> {
-                    Result best = solution.bestOfAll(job.part(0, 0));
-                    Result start = earlier.map(each -> best.orCheaper(Result.of(instance, each)))
-                            .orElse(best);
-                    worker.publish(job, () -> record(start, 0));
                     return Improver.improve(instance, start, seed, budget, (sofar, seconds, spent) -> {
                         job.report(spent);
                         worker.publish(job, () -> record(sofar, seconds));
@@ -70,6 +69,7 @@ public final class Improvement {
                     });
                 },
                 result -> changed.fire());
+        record(start, 0);
     }
 
     /** After a move the tour is still a tour, but the search and its curve are about other costs. */

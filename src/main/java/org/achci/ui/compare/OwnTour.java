@@ -7,6 +7,7 @@ import javafx.beans.value.ObservableValue;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
 import org.achci.problem.Violation;
+import org.achci.solve.Result;
 import org.achci.ui.canvas.Workspace;
 
 /** A tour that the user clicks out. A step that would break a constraint is refused with the reason. */
@@ -18,7 +19,7 @@ public final class OwnTour {
         this.workspace = workspace;
     }
 
-    ObservableValue<Tour> tour() {
+    public ObservableValue<Tour> tour() {
         return tour;
     }
 
@@ -31,7 +32,12 @@ public final class OwnTour {
                 : SideTour.unfinished(instance, sofar, left(instance, sofar));
     }
 
-    private boolean complete() {
+    /** The tour, once it is whole. */
+    public Optional<Result> result() {
+        return entry().result();
+    }
+
+    boolean complete() {
         return left(instance(), tour.get()) == 0;
     }
 

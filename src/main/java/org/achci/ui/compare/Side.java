@@ -6,22 +6,20 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.achci.solve.Result;
-import org.achci.ui.canvas.Clicks;
 import org.achci.ui.work.Job;
 import org.achci.ui.work.Jobs;
 import org.achci.ui.work.Worker;
 
 /** One side of Compare: which tour it shows, and that tour once it is known. */
-public final class Side implements Clicks {
+public final class Side {
     private final ObjectProperty<Contender> contender;
     private final ObjectProperty<SideTour> entry = new SimpleObjectProperty<>(SideTour.none(""));
     private final Worker worker;
-    private final OwnTour own;
 
-    Side(Contender.Kind first, Jobs jobs, OwnTour own) {
+    Side(Contender.Kind first, Jobs jobs) {
         this.contender = new SimpleObjectProperty<>(Contender.of(first));
         this.worker = jobs.worker("Solving");
-        this.own = own;
+
         worker.onGivenUp(() -> entry.set(SideTour.none("Not solved")));
     }
 
@@ -56,14 +54,7 @@ public final class Side implements Clicks {
         }
     }
 
-    @Override
-    public boolean takesClicks() {
+    boolean isOwn() {
         return kind() == Contender.Kind.OWN;
-    }
-
-    @Override
-    public boolean onNode(int node) {
-        own.visit(node);
-        return true;
     }
 }

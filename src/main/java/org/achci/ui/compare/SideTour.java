@@ -3,14 +3,15 @@ package org.achci.ui.compare;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import org.achci.figure.scene.Ink;
 import org.achci.figure.scene.Mark;
 import org.achci.figure.scene.Picture;
 import org.achci.format.Numbers;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
 import org.achci.problem.Violation;
+import org.achci.solve.Direction;
 import org.achci.solve.Result;
+import org.achci.solve.Run;
 import org.achci.solve.Trace;
 
 /**
@@ -26,8 +27,15 @@ record SideTour(Optional<Result> result, String remark, BiFunction<Instance, Int
     }
 
     static SideTour of(Trace trace) {
+        return of(trace, trace.chosen().direction());
+    }
+
+    static SideTour of(Trace trace, Direction direction) {
+        Run run = trace.run(direction);
         return new SideTour(
-                Optional.of(trace.result()), "", (instance, count) -> Picture.ofTrace(instance, trace, count));
+                Optional.of(new Result(run.tour(), run.cost())),
+                "",
+                (instance, count) -> Picture.ofRun(instance, trace, direction, count));
     }
 
     static SideTour of(Result result) {
@@ -49,9 +57,8 @@ record SideTour(Optional<Result> result, String remark, BiFunction<Instance, Int
                 Optional.empty(),
                 "Infeasible: " + violation.get().reason(),
                 (shown, count) -> Picture.ofTour(shown, tour, count)
-                        .with(Mark.Stroke.along(Ink.BROKEN_ARC, shown, Tour.of(ends)))
-                        .with(ends.stream().map(Mark.Star::new).toList())
-                        .with(new Mark.Order(tour)));
+                        .with(new Mark.BrokenArcs(Tour.of(ends)))
+                        .with(ends.stream().map(node -> named(shown, node)).toList()));
     }
 
     static SideTour unfinished(Instance instance, Tour sofar, int left) {
@@ -61,6 +68,11 @@ record SideTour(Optional<Result> result, String remark, BiFunction<Instance, Int
         return new SideTour(
                 Optional.empty(),
                 remark,
-                (shown, count) -> Picture.ofSubtour(shown, sofar, false).with(new Mark.Star(sofar.last())));
+                (shown, count) -> Picture.ofSubtour(shown, sofar, false)
+                        .with(List.of(new Mark.Selected(sofar.last()), named(shown, sofar.last()))));
+    }
+
+    private static Mark named(Instance instance, int node) {
+        return new Mark.Named(node, Mark.Named.Part.MENTIONED, instance.label(node));
     }
 }

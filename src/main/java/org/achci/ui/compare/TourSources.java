@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
 import org.achci.solve.Achci;
+import org.achci.solve.Direction;
 import org.achci.solve.Method;
 import org.achci.solve.Optimum;
 import org.achci.solve.Result;
@@ -40,6 +41,12 @@ final class TourSources {
         switch (side.kind()) {
             case ACHCI ->
                 side.show(solution.map(each -> SideTour.of(each.trace())).orElse(unsolved));
+            case CCW ->
+                side.show(solution.map(each -> SideTour.of(each.trace(), Direction.CCW))
+                        .orElse(unsolved));
+            case CW ->
+                side.show(solution.map(each -> SideTour.of(each.trace(), Direction.CW))
+                        .orElse(unsolved));
             case NN -> side.show(solution.map(each -> SideTour.of(each.nn())).orElse(unsolved));
             case OWN -> side.show(own.entry());
             case IMPROVED ->

@@ -35,9 +35,8 @@ public final class ChartView extends Region {
         getChildren().add(viewer);
         refresh = jobs.coalesced(() -> {
             if (getScene() != null) {
-                // Charts have little room, so their type grows less than the canvas's.
-                JFreeChart made = chart.apply(
-                        theme.getValue().scaled(Math.sqrt(theme.getValue().scale())));
+
+                JFreeChart made = chart.apply(theme.getValue());
                 viewer.setChart(made);
                 setAccessibleText(made.getTitle().getText());
             }

@@ -2,6 +2,7 @@ package org.achci.ui.control;
 
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
+import java.util.Locale;
 import java.util.function.Function;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.geometry.Bounds;
@@ -62,7 +63,7 @@ public final class Controls {
     public static Spinner<Integer> spinner(String id, int least, int most, int initial, String description) {
         Spinner<Integer> spinner = described(new Spinner<>(least, most, initial), id, description);
         spinner.setEditable(true);
-        spinner.setPrefWidth(84);
+        width(spinner, 84);
         spinner.setMinWidth(Region.USE_PREF_SIZE);
         spinner.getEditor()
                 .setTextFormatter(new TextFormatter<String>(
@@ -151,6 +152,11 @@ public final class Controls {
             grid.getRowConstraints().add(constraints);
         }
         return grid;
+    }
+
+    /** Sets a width in pixels at the usual size of type. It grows with the type in presentation mode. */
+    public static void width(Region region, double pixels) {
+        region.setStyle(String.format(Locale.ROOT, "-fx-pref-width: %.2fem;", pixels / 13));
     }
 
     /** A hidden node takes no room. */

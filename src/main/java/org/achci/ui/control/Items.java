@@ -2,10 +2,14 @@ package org.achci.ui.control;
 
 import java.util.List;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.RadioMenuItem;
+import javafx.scene.control.ToggleGroup;
 import javafx.scene.input.KeyCombination;
+import org.achci.ui.work.OnChange;
 
 /** Makes menus. An underscore marks a mnemonic, and a key is written as in "Shortcut+O". */
 public final class Items {
@@ -29,6 +33,15 @@ public final class Items {
         CheckMenuItem item = new CheckMenuItem(text);
         item.selectedProperty().bindBidirectional(on);
         return withKey(item, key);
+    }
+
+    /** One of several values of a property. */
+    public static <T> MenuItem choice(String text, ToggleGroup group, ObjectProperty<T> property, T value) {
+        RadioMenuItem item = new RadioMenuItem(text);
+        item.setToggleGroup(group);
+        item.setOnAction(event -> property.set(value));
+        OnChange.runNowToo(() -> item.setSelected(value.equals(property.get())), property);
+        return item;
     }
 
     private static MenuItem withKey(MenuItem item, String key) {

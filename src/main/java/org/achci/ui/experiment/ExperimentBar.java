@@ -61,7 +61,7 @@ final class ExperimentBar extends HBox {
                     }
                 });
         run.getStyleClass().add(Styles.ACCENT);
-        run.setPrefWidth(96);
+        Controls.width(run, 96);
         OnChange.run(
                 () -> {
                     run.setText(model.running().get() ? "Cancel" : "Run");

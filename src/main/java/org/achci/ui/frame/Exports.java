@@ -56,7 +56,7 @@ final class Exports {
 
     private void picture(String ending) {
         withSolution(solution -> {
-            Supplier<Drawing> slide = slides.current(solution);
+            Supplier<Drawing> slide = slides.current();
             files.write(
                     name(
                             slides.comparing()

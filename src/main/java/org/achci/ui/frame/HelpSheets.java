@@ -79,7 +79,7 @@ final class HelpSheets {
                         "The Adapted Convex Hull Cheapest Insertion heuristic is by Mithun Goutham, Meghna Menon, Sarah Garrow and Stephanie Stockar (arXiv:2303.05333)."),
                 Controls.paragraph(
                         "Whatever is marked \"ours\" is this program's addition, and not part of their paper."));
-        about.setPrefWidth(420);
+        Controls.width(about, 420);
         Controls.showUnder(Controls.popOver(about, owner, PopOver.ArrowLocation.TOP_LEFT), owner);
     }
 }

@@ -78,12 +78,19 @@ final class Keys implements EventHandler<KeyEvent> {
             return false;
         }
         Viewport viewport = canvas.get().viewport();
-        double distance = (event.isShiftDown() ? NUDGE_PIXELS : PAN_PIXELS) / viewport.scale();
-        Point shift = viewport.tidy(new Point(way.x() * distance, way.y() * distance));
+        double pixels = event.isShiftDown() ? NUDGE_PIXELS : PAN_PIXELS;
+        Point shift = viewport.tidy(viewport.shift(way.x() * pixels, -way.y() * pixels));
+        ObjectProperty<Camera> camera = models.workspace().viewing().camera();
         if (event.isShiftDown()) {
             editor.nudge(shift::plusExactly);
-        } else {
-            ObjectProperty<Camera> camera = models.workspace().viewing().camera();
+        }
+        // A camera that is zoomed in goes along with a node that would leave it. One that is fitted fits again by
+        // itself.
+        boolean leaving = !camera.get().fitted()
+                && editor.targets().stream()
+                        .map(models.document().instance()::position)
+                        .noneMatch(at -> viewport.shows(viewport.toScreen(at), NUDGE_PIXELS));
+        if (!event.isShiftDown() || (leaving && !editor.targets().isEmpty())) {
             camera.set(camera.get().panned(shift.x(), shift.y()));
         }
         return true;

@@ -41,7 +41,7 @@ public final class MainWindow {
         Workspace workspace = models.workspace();
         Exports exports = new Exports(models);
         StepsView steps = new StepsView(workspace, models.steps());
-        CompareView compare = new CompareView(workspace, models.compare());
+        CompareView compare = new CompareView(workspace, models.compare(), models::goToStep);
         ExperimentView experiment = new ExperimentView(
                 models.experiment(),
                 workspace.jobs(),
@@ -54,7 +54,7 @@ public final class MainWindow {
         BorderPane pages = new BorderPane();
         pages.setMinHeight(0);
         MessagePane messages = new MessagePane(workspace.messages());
-        pages.setBottom(new StatusLine(workspace));
+        pages.setBottom(new StatusLine(workspace, models.compare().alone()));
         messages.setContent(pages);
         VBox.setVgrow(messages, Priority.ALWAYS);
         VBox root = new VBox(
@@ -76,6 +76,9 @@ public final class MainWindow {
                     page.setMinSize(0, 0);
                     page.setPrefSize(0, 0);
                     pages.setCenter(page);
+                    // A control shows its content only once it is styled, and until then the canvas cannot take the
+                    // focus.
+                    page.applyCss();
                     if (scene.getFocusOwner() == null || !scene.getFocusOwner().isFocusVisible()) {
                         (page.equals(experiment) ? page : canvas.get()).requestFocus();
                     }

@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.ToggleGroup;
 import javafx.stage.Stage;
+import org.achci.figure.paint.Display;
 import org.achci.format.Examples;
 import org.achci.format.FileNames;
 import org.achci.problem.Coordinates;
@@ -147,12 +150,27 @@ final class Menus extends MenuBar {
                 onCanvas("Zoom _in", "Shortcut+Equals", () -> viewing.zoom(1.4)),
                 onCanvas("Zoom _out", "Shortcut+Minus", () -> viewing.zoom(1 / 1.4)),
                 onCanvas("_Fit to window", "F", viewing::fit),
+                onCanvas("Ro_tate", "R", viewing::rotate),
+                Items.check("Follo_w the step when zoomed in", "", appearance.following()),
                 new SeparatorMenuItem(),
-                Items.check("_Presentation mode", "F5", appearance.presenting()),
+                Items.check("Order stri_p", "O", appearance.strip()),
+                constraints(appearance.arcs()),
+                new SeparatorMenuItem(),
+                Items.check("Presentation _mode", "F5", appearance.presenting()),
                 Items.item("F_ull screen", "F11", () -> stage.setFullScreen(!stage.isFullScreen())),
                 Items.check("_Dark theme", "Shortcut+D", appearance.dark()),
                 Items.check("_Reduced motion", "", appearance.reducedMotion())));
         return Items.menu("_View", items);
+    }
+
+    private static Menu constraints(ObjectProperty<Display.Arcs> arcs) {
+        ToggleGroup group = new ToggleGroup();
+        return Items.menu(
+                "Co_nstraints",
+                List.of(
+                        Items.choice("_Automatic", group, arcs, Display.Arcs.AUTOMATIC),
+                        Items.choice("A_ll", group, arcs, Display.Arcs.ALL),
+                        Items.choice("_None", group, arcs, Display.Arcs.NONE)));
     }
 
     private Menu learn() {

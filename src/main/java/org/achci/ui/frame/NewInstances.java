@@ -51,7 +51,7 @@ final class NewInstances {
         form.addRow(2, Controls.caption("Nodes", size), size);
         form.addRow(3, Controls.caption("Seed", seed), seed);
         form.add(create, 1, 4);
-        Stream.of(shape, size, seed, create).forEach(control -> control.setPrefWidth(140));
+        Stream.of(shape, size, seed, create).forEach(control -> Controls.width(control, 140));
         Controls.showUnder(popOver, owner);
     }
 }

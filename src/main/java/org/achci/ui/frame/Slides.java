@@ -1,17 +1,20 @@
 package org.achci.ui.frame;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.achci.figure.export.Film;
 import org.achci.figure.paint.Drawing;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Slide;
 import org.achci.figure.scene.Camera;
-import org.achci.figure.scene.Picture;
+import org.achci.figure.scene.Mark;
+import org.achci.figure.scene.Panel;
+import org.achci.figure.story.Sentence;
 import org.achci.figure.story.Timeline;
 import org.achci.solve.Solution;
-import org.achci.ui.compare.CompareModel;
+import org.achci.ui.compare.Commentary;
+import org.achci.ui.steps.StepOnShow;
 import org.achci.ui.steps.StepsModel;
 
 /** What the window shows, as a slide or a film. Each is asked for on the UI thread, and may be drawn on any. */
@@ -22,16 +25,28 @@ final class Slides {
         this.models = models;
     }
 
-    Supplier<Drawing> current(Solution solution) {
-        Camera camera = models.workspace().viewing().camera().get();
-        return comparing() ? comparison(camera, palette()) : step(solution, camera, palette());
+    Supplier<Drawing> current() {
+        Slide.Style style = style(models.workspace().viewing().camera().get());
+        if (comparing()) {
+            IntFunction<Slide> grown = comparison(style);
+            int count = models.compare().player().position().get() + 1;
+            return () -> grown.apply(count);
+        }
+        StepsModel steps = models.steps();
+        steps.player().seek(steps.position());
+        StepOnShow step = steps.onShow().orElseThrow();
+        List<Mark> heat = models.workspace().heat().marks(step.instance());
+        return () -> step.slide(style).with(heat);
     }
 
+    /** A film shows the whole instance, turned as it is in the window. */
     Film film(Solution solution) {
+        Slide.Style style = style(Camera.fitting(solution.instance())
+                .turned(models.workspace().viewing().camera().get().turns()));
         Timeline timeline = new Timeline(solution.trace());
         return comparing()
-                ? Film.ofComparison(solution, solution.instance().size() - 1, palette())
-                : Film.ofSteps(timeline, timeline.last(), palette());
+                ? Film.ofGrowth(comparison(style), solution.instance().size() - 1, palette())
+                : Film.ofSteps(timeline, timeline.last(), style);
     }
 
     boolean comparing() {
@@ -42,37 +57,16 @@ final class Slides {
         return models.workspace().appearance().theme().getValue().palette();
     }
 
-    private Supplier<Drawing> step(Solution solution, Camera camera, Palette palette) {
-        StepsModel steps = models.steps();
-        steps.player().seek(steps.position());
-        Supplier<Picture> picture = steps.picture();
-        int position = steps.position();
-        // A question makes a slide too, and must not give its answer away.
-        boolean asking = steps.prediction().asking();
-        return () -> {
-            Slide slide = Slide.ofStep(new Timeline(solution.trace()), position, picture.get(), camera, palette);
-            return asking
-                    ? new Slide(
-                            "Your turn",
-                            slide.corner(),
-                            slide.panels(),
-                            "Which node goes in next, and on which edge?",
-                            slide.theme())
-                    : slide;
-        };
+    private Slide.Style style(Camera camera) {
+        return new Slide.Style(
+                camera, palette(), models.workspace().appearance().display());
     }
 
-    private Supplier<Drawing> comparison(Camera camera, Palette palette) {
-        CompareModel compare = models.compare();
-        List<Supplier<Slide.Panel>> panels = Stream.of(compare.left(), compare.right())
-                .<Supplier<Slide.Panel>>map(side -> {
-                    String heading = compare.commentary().heading(side);
-                    Supplier<Picture> picture = compare.picture(side);
-                    return () -> new Slide.Panel(heading, picture.get(), camera);
-                })
-                .toList();
+    private IntFunction<Slide> comparison(Slide.Style style) {
+        Commentary commentary = models.compare().commentary();
+        IntFunction<List<Panel>> grown = models.compare().grown(commentary::heading);
         String name = models.document().instance().name();
-        String verdict = compare.commentary().verdict();
-        return () -> Slide.ofComparison(name, panels.get(0).get(), panels.get(1).get(), verdict, palette);
+        Sentence verdict = Sentence.of(commentary.verdict());
+        return count -> new Slide(name, "", grown.apply(count), verdict, style);
     }
 }

@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.Optional;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
+import javafx.beans.property.BooleanProperty;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
@@ -31,11 +32,13 @@ final class StatusLine extends StatusBar {
     private final ProgressBar bar = new ProgressBar();
     private final HBox progress;
 
-    StatusLine(Workspace workspace) {
+    /** The costs are withheld while the user is to find a tour unaided. */
+    StatusLine(Workspace workspace, BooleanProperty withheld) {
         this.jobs = workspace.jobs();
         setId("status");
         Label costs = new Label();
         costs.setId("costs");
+        costs.visibleProperty().bind(withheld.not());
         Hyperlink cancel = Controls.described(new Hyperlink("Cancel"), "cancel", "Cancel this work (Esc)");
         cancel.setOnAction(event -> jobs.longRunning().ifPresent(Job::cancel));
         bar.getStyleClass().add(Styles.SMALL);

@@ -2,7 +2,9 @@ package org.achci.ui.frame;
 
 import java.util.Locale;
 import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -13,6 +15,7 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.Spinner;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
+import org.achci.figure.paint.Theme;
 import org.achci.problem.Layout;
 import org.achci.solve.Method;
 import org.achci.ui.control.Controls;
@@ -47,8 +50,8 @@ final class Toolbar extends HBox {
                 Controls.choice("method", Method::title, "The paper's method, or one of our variants");
         method.getItems().setAll(Method.ALL);
         method.valueProperty().bindBidirectional(document.method());
-        method.setPrefWidth(250);
-        layout.setPrefWidth(156);
+        Controls.width(method, 250);
+        Controls.width(layout, 156);
         layout.setMinWidth(USE_PREF_SIZE);
         // Enter hands the keys back to the step controller.
         seed.getEditor().addEventHandler(ActionEvent.ACTION, event -> requestFocus());
@@ -63,10 +66,14 @@ final class Toolbar extends HBox {
                 Feather.FOLDER,
                 "Open an instance or a tour (Ctrl+O)",
                 models.openAndSave()::chooseAndOpen);
+        ObservableValue<Theme> theme = models.workspace().appearance().theme();
         open.contentDisplayProperty()
-                .bind(widthProperty()
-                        .map(width ->
-                                width.doubleValue() < NARROW ? ContentDisplay.GRAPHIC_ONLY : ContentDisplay.LEFT));
+                .bind(Bindings.createObjectBinding(
+                        () -> getWidth() < NARROW * theme.getValue().scale()
+                                ? ContentDisplay.GRAPHIC_ONLY
+                                : ContentDisplay.LEFT,
+                        widthProperty(),
+                        theme));
         getChildren()
                 .addAll(
                         open,

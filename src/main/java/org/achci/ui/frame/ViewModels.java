@@ -77,7 +77,19 @@ public record ViewModels(
                 () -> document().method().set(run.method()));
     }
 
+    void goToStep(int position) {
+        page.set(Page.STEPS);
+        steps.player().animateTo(position);
+    }
+
     private void connect() {
+        OnChange.run(
+                () -> {
+                    if (compare.alone().get()) {
+                        page.set(Page.COMPARE);
+                    }
+                },
+                compare.alone());
         steps.whenPlayedOut(() -> page.set(Page.COMPARE));
         openAndSave.onTour(tour -> {
             try {

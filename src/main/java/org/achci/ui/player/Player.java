@@ -13,6 +13,9 @@ import javafx.beans.value.ObservableBooleanValue;
 
 /** A position on a timeline that can be stepped, scrubbed and played. It has no clock: someone calls {@link #tick}. */
 public final class Player {
+    /** Up to this speed, each step also waits for its sentence to be read. */
+    public static final double READING_PACE = 0.5;
+
     static final double SLOWEST = 0.2;
 
     /** The share of a step's time that is motion. The rest is for reading. */
@@ -26,6 +29,10 @@ public final class Player {
         /** Whether play slows down here, however fast it goes elsewhere. */
         default boolean lingersAt(int position) {
             return false;
+        }
+
+        default double secondsToRead(int position) {
+            return 0;
         }
 
         /** Whether play stops on reaching this position. */
@@ -77,6 +84,11 @@ public final class Player {
     /** Whether steps pass too quickly to be read. */
     public boolean rushing() {
         return playing.get() && stepsPerSecond.get() > FASTEST_ANIMATED;
+    }
+
+    /** Whether steps wait to be read. The speed has been through a logarithm and back, so it is a little off. */
+    boolean reading() {
+        return stepsPerSecond.get() < 1.01 * READING_PACE && script.secondsToRead(0) > 0;
     }
 
     /** Puts the player on a changed timeline, without interrupting it. */
@@ -155,6 +167,10 @@ public final class Player {
     }
 
     private double duration(int at) {
-        return Math.max(1 / stepsPerSecond.get(), script.lingersAt(at) ? 0.9 : 0);
+        double speed = stepsPerSecond.get();
+        if (reading()) {
+            return READING_PACE / speed * Math.max(1 / READING_PACE, script.secondsToRead(at));
+        }
+        return Math.max(1 / speed, script.lingersAt(at) ? 0.9 : 0);
     }
 }

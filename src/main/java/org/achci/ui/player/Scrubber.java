@@ -50,24 +50,23 @@ final class Scrubber extends VBox {
                 slider.valueProperty());
 
         Pane holder = new Pane(canvas);
-        holder.setMinSize(0, RULER_HEIGHT);
-        holder.setPrefSize(0, RULER_HEIGHT);
+        holder.setMinWidth(0);
+        holder.setPrefWidth(0);
+        canvas.heightProperty().bind(theme.map(each -> RULER_HEIGHT * each.scale()));
+        holder.minHeightProperty().bind(canvas.heightProperty());
         canvas.widthProperty().bind(holder.widthProperty());
         canvas.setOnMousePressed(event -> player.seek((int) Math.round((event.getX() - INSET)
                 / (canvas.getWidth() - 2 * INSET)
                 * player.last().get())));
         getChildren().addAll(slider, holder);
         OnChange.run(
-                () -> draw(ruler.getValue(), theme.getValue().palette()),
-                ruler,
-                theme,
-                player.last(),
-                canvas.widthProperty());
+                () -> draw(ruler.getValue(), theme.getValue()), ruler, theme, player.last(), canvas.widthProperty());
     }
 
-    private void draw(Ruler ruler, Palette palette) {
+    private void draw(Ruler ruler, Theme theme) {
+        Palette palette = theme.palette();
         GraphicsContext g = canvas.getGraphicsContext2D();
-        g.clearRect(0, 0, canvas.getWidth(), RULER_HEIGHT);
+        g.clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
         g.setFill(Styling.fx(palette.alarm()));
         boolean dense = x(1) - x(0) < 8;
         // Where many steps share a pixel, the share that is marked shows as its strength.
@@ -80,7 +79,7 @@ final class Scrubber extends VBox {
             }
         });
         g.setGlobalAlpha(1);
-        g.setFont(Font.font("Inter", 11));
+        g.setFont(Font.font("Inter", 11 * theme.scale()));
         g.setFill(Styling.fx(palette.muted()));
         for (Ruler.Section section : ruler.sections()) {
             boolean first = section.from() == 0 && section.to() < player.last().get();
@@ -92,7 +91,7 @@ final class Scrubber extends VBox {
             g.fillText(
                     section.name(),
                     first ? INSET : last ? canvas.getWidth() : x((section.from() + section.to()) / 2.0),
-                    18);
+                    18 * theme.scale());
         }
     }
 

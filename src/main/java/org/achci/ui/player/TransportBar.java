@@ -31,7 +31,7 @@ public final class TransportBar extends HBox {
         getStyleClass().addAll("row", "transport");
         Button play = Controls.button("play", "Play", Feather.PLAY, "Play or pause (Space)", player::togglePlay);
         play.getStyleClass().add(Styles.ACCENT);
-        play.setPrefWidth(92);
+        Controls.width(play, 92);
         OnChange.run(
                 () -> {
                     play.setText(player.playing().get() ? "Pause" : "Play");
@@ -69,7 +69,11 @@ public final class TransportBar extends HBox {
                     slider.setMax(
                             Math.log(Math.max(rate, Math.max(10, player.last().get() / 2.0))));
                     slider.setValue(Math.log(rate));
-                    label.setText(Numbers.fixed(rate, rate < 10 ? 1 : 0) + " steps a second");
+                    String pace = Numbers.fixed(rate / Player.READING_PACE, 1);
+                    label.setText(
+                            !player.reading()
+                                    ? Numbers.fixed(rate, rate < 10 ? 1 : 0) + " steps a second"
+                                    : (pace.equals("1.0") ? "" : pace + " × ") + "reading pace");
                 },
                 player.stepsPerSecond(),
                 player.last());

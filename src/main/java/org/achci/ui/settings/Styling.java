@@ -10,12 +10,13 @@ import java.util.Base64;
 import java.util.Locale;
 import java.util.Map;
 import javafx.application.Application;
-import javafx.css.PseudoClass;
 import javafx.scene.Scene;
 import javafx.scene.paint.Color;
 import javafx.scene.text.Font;
 import org.achci.figure.paint.Fonts;
 import org.achci.figure.paint.Palette;
+import org.achci.figure.paint.Theme;
+import org.achci.figure.story.Sentence;
 import org.achci.ui.work.OnChange;
 
 /** Dresses a scene: AtlantaFX's Primer in light or dark, our stylesheet, and the figures' colours by their role. */
@@ -27,15 +28,14 @@ public final class Styling {
                 Font.loadFont(requireNonNull(Fonts.class.getResource(resource)).toExternalForm(), 13));
         String ours = requireNonNull(Styling.class.getResource("achci.css")).toExternalForm();
         OnChange.runNowToo(
+                () -> appearance.fitWindow(scene.getWidth(), scene.getHeight()),
+                scene.widthProperty(),
+                scene.heightProperty());
+        OnChange.runNowToo(
                 () -> {
                     Application.setUserAgentStylesheet(
                             (appearance.dark().get() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
-                    scene.getStylesheets()
-                            .setAll(colours(appearance.theme().getValue().palette()), ours);
-                    scene.getRoot()
-                            .pseudoClassStateChanged(
-                                    PseudoClass.getPseudoClass("presenting"),
-                                    appearance.presenting().get());
+                    scene.getStylesheets().setAll(stylesheet(appearance.theme().getValue()), ours);
                 },
                 appearance.theme());
     }
@@ -44,9 +44,17 @@ public final class Styling {
         return Color.rgb(colour.getRed(), colour.getGreen(), colour.getBlue());
     }
 
-    /** A stylesheet made from the palette, so that each colour is written down once. */
-    private static String colours(Palette palette) {
+    /** A stylesheet made from the theme, so that each colour is written down once, and every size follows the type's. */
+    private static String stylesheet(Theme theme) {
+        Palette palette = theme.palette();
+        String sizes = String.format(
+                Locale.ROOT,
+                ".root {-fx-font-size: %.2fpx;} .root .button .ikonli-font-icon {-fx-icon-size: %.0fpx;} ",
+                13 * theme.scale(),
+                16 * theme.scale());
         String css = Map.of(
+                        "old-edge",
+                        palette.of(Sentence.Tone.OLD_EDGE),
                         "band",
                         palette.tint(palette.band(), 0.45),
                         "accent",
@@ -60,7 +68,7 @@ public final class Styling {
                         "-achci-%s: #%06X;",
                         role.getKey(),
                         role.getValue().getRGB() & 0xFFFFFF))
-                .collect(joining(" ", ".root {", "}"));
+                .collect(joining(" ", sizes + ".root {", "}"));
         return "data:text/css;base64," + Base64.getEncoder().encodeToString(css.getBytes(UTF_8));
     }
 }

@@ -15,7 +15,6 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.achci.problem.Instance;
 import org.achci.solve.Step;
-import org.achci.ui.canvas.Editor;
 import org.achci.ui.control.Controls;
 import org.achci.ui.work.OnChange;
 import org.kordamp.ikonli.feather.Feather;
@@ -28,6 +27,8 @@ final class PredictPanel extends VBox {
     private final Button check;
     private final Button next;
     private final HBox form;
+    private final Label how = Controls.paragraph(
+            "Click the node and then the edge, on the map or the strip. Or choose them here.", Styles.TEXT_MUTED);
     private final Label answer = Controls.paragraph("", "answer");
     private final Label score = Controls.label("", Styles.TEXT_BOLD);
     private boolean refreshing;
@@ -56,7 +57,7 @@ final class PredictPanel extends VBox {
                 Feather.X,
                 "Stop predicting (P)",
                 () -> prediction.on().set(false));
-        getChildren().addAll(form, answer, Controls.row("guess", score, Controls.spacer(), check, next, stop));
+        getChildren().addAll(how, form, answer, Controls.row("guess", score, Controls.spacer(), check, next, stop));
     }
 
     void refresh() {
@@ -83,15 +84,22 @@ final class PredictPanel extends VBox {
         });
         check.setDisable(node.getValue() == null || edge.getValue() == null);
         boolean swapped = form.isVisible() != question.isPresent();
+        Controls.show(how, question.isPresent());
         Controls.show(form, question.isPresent());
         Controls.show(check, question.isPresent());
-        Controls.show(next, question.isEmpty());
-        Controls.show(answer, prediction.answer().isPresent());
-        prediction.answer().ifPresent(given -> {
-            answer.setText((given.right() ? "Right. " : "Not quite. ") + given.reason());
-            answer.pseudoClassStateChanged(PseudoClass.getPseudoClass("right"), given.right());
-        });
-        score.setText(prediction.score());
+        Controls.show(
+                next,
+                question.isEmpty()
+                        && (prediction.anyOpen() || prediction.summary().isEmpty()));
+        Optional<String> said = prediction
+                .answer()
+                .map(given -> (given.right() ? "Right. " : "Not quite. ") + given.reason())
+                .or(prediction::summary);
+        Controls.show(answer, said.isPresent());
+        answer.setText(said.orElse(""));
+        answer.pseudoClassStateChanged(
+                PseudoClass.getPseudoClass("wrong"), prediction.miss().isPresent());
+        score.setText(prediction.tally().score());
         if (hadFocus && swapped) {
             (question.isPresent() ? node : next).requestFocus();
         }
@@ -111,10 +119,8 @@ final class PredictPanel extends VBox {
     private void picked() {
         if (!refreshing) {
             prediction.pick(
-                    node.getValue() == null ? Editor.NO_NODE : node.getValue().value(),
-                    edge.getValue() == null
-                            ? Prediction.NO_EDGE
-                            : edge.getValue().value());
+                    node.getValue() == null ? Guess.MISSING : node.getValue().value(),
+                    edge.getValue() == null ? Guess.MISSING : edge.getValue().value());
         }
     }
 }

@@ -1,42 +1,37 @@
 package org.achci.ui.steps;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import org.achci.figure.paint.Viewport;
+import org.achci.figure.paint.Painted;
 import org.achci.figure.story.Answer;
 import org.achci.figure.story.Timeline;
-import org.achci.problem.Point;
+import org.achci.problem.Tour;
 import org.achci.solve.Step;
 import org.achci.ui.canvas.Clicks;
-import org.achci.ui.canvas.Editor;
 import org.achci.ui.player.Player;
 import org.achci.ui.work.OnChange;
 import org.achci.ui.work.Signal;
 
 /** Predict: each insertion is hidden until the learner has picked a node and an edge for it. */
 public final class Prediction implements Clicks {
-    static final int NO_EDGE = -1;
-    private static final double REACH = 24;
-
-    /** What has been picked so far. */
-    record Guess(int node, int edge) {
-        static final Guess NONE = new Guess(Editor.NO_NODE, NO_EDGE);
-    }
+    /** A question that has been answered. */
+    private record Outcome(Guess guess, Answer answer) {}
 
     private final Player player;
     private final Supplier<Optional<Timeline>> timeline;
     private final BooleanProperty on = new SimpleBooleanProperty();
     private final Signal changed = new Signal();
-    private final Map<Integer, Answer> answers = new HashMap<>();
+    private final Map<Integer, Outcome> outcomes = new HashMap<>();
+    private final Set<Integer> seen = new HashSet<>();
     private Guess guess = Guess.NONE;
-    private int right;
-    private int asked;
+    private Tally tally = Tally.NONE;
 
     Prediction(Player player, Supplier<Optional<Timeline>> timeline) {
         this.player = player;
@@ -48,7 +43,7 @@ public final class Prediction implements Clicks {
                         forget(true);
                         // The insertion on show has been seen, so the first question is the next.
                         if (asking()) {
-                            answers.put(player.position().get(), new Answer(true, ""));
+                            seen.add(player.position().get());
                         }
                         next();
                     }
@@ -61,7 +56,7 @@ public final class Prediction implements Clicks {
         return on;
     }
 
-    Signal changed() {
+    public Signal changed() {
         return changed;
     }
 
@@ -72,7 +67,8 @@ public final class Prediction implements Clicks {
 
     boolean asksAt(int position) {
         return on.get()
-                && !answers.containsKey(position)
+                && !outcomes.containsKey(position)
+                && !seen.contains(position)
                 && timeline.get()
                         .filter(line -> line.insertion(position).isPresent() && !line.placesDepot(position))
                         .isPresent();
@@ -86,16 +82,36 @@ public final class Prediction implements Clicks {
 
     /** How the question at the current position was answered. */
     Optional<Answer> answer() {
-        return Optional.ofNullable(answers.get(player.position().get()))
-                .filter(answer -> !answer.reason().isEmpty());
+        return outcome().map(Outcome::answer);
+    }
+
+    /** The wrong guess that was made at the current position. */
+    Optional<Guess> miss() {
+        return outcome().filter(outcome -> !outcome.answer().right()).map(Outcome::guess);
+    }
+
+    private Optional<Outcome> outcome() {
+        return Optional.ofNullable(outcomes.get(player.position().get())).filter(outcome -> on.get());
+    }
+
+    /** The summing up, at the end of the run. */
+    Optional<String> summary() {
+        boolean ended = player.position().get() == player.last().get();
+        return timeline.get()
+                .filter(line -> ended && (tally.asked() > 0 || !anyOpen()))
+                .map(line -> tally.summary(line.trace().method().rule()));
+    }
+
+    boolean anyOpen() {
+        return IntStream.rangeClosed(0, player.last().get()).anyMatch(this::asksAt);
     }
 
     Guess guess() {
         return guess;
     }
 
-    String score() {
-        return right + " of " + asked + " right";
+    public Tally tally() {
+        return tally;
     }
 
     void pick(int node, int edge) {
@@ -107,16 +123,13 @@ public final class Prediction implements Clicks {
 
     /** Judges the guess, and then shows what the method does. */
     void check() {
-        question()
-                .filter(step -> guess.node() != Editor.NO_NODE && guess.edge() != NO_EDGE)
-                .ifPresent(step -> {
-                    Answer answer = Answer.to(step, guess.node(), guess.edge());
-                    answers.put(player.position().get(), answer);
-                    asked++;
-                    right += answer.right() ? 1 : 0;
-                    player.animateTo(player.position().get());
-                    changed.fire();
-                });
+        question().filter(step -> guess.whole()).ifPresent(step -> {
+            Answer answer = Answer.to(step, guess.node(), guess.edge());
+            outcomes.put(player.position().get(), new Outcome(guess, answer));
+            tally = tally.plus(answer.right(), !step.ready(guess.node()) || !step.valid(guess.node(), guess.edge()));
+            player.animateTo(player.position().get());
+            changed.fire();
+        });
     }
 
     /** Goes on to the next open question, round to the start if need be, or to the end if none is left. */
@@ -131,52 +144,54 @@ public final class Prediction implements Clicks {
 
     /** The answers were about another trace. The score stands, unless this is a fresh start. */
     void forget(boolean scoreToo) {
-        answers.clear();
+        outcomes.clear();
+        seen.clear();
         guess = Guess.NONE;
         if (scoreToo) {
-            right = 0;
-            asked = 0;
+            tally = Tally.NONE;
         }
     }
 
     @Override
-    public boolean takesClicks() {
+    public boolean takesClicks(int panel) {
         return asking();
     }
 
     @Override
-    public boolean onNode(int node) {
-        boolean outside = question().filter(step -> step.isOutside(node)).isPresent();
-        if (outside) {
-            pick(node, NO_EDGE);
-        }
-        return outside;
+    public void onClick(Painted.Spot spot) {
+        question().ifPresent(step -> {
+            if (spot.node() != Painted.NONE && step.isOutside(spot.node())) {
+                pick(spot.node(), Guess.MISSING);
+            } else if (guess.node() != Guess.MISSING && edgeAt(step, spot) != Guess.MISSING) {
+                pick(guess.node(), edgeAt(step, spot));
+                check();
+            }
+        });
     }
 
     @Override
-    public void onPoint(Point point, Viewport viewport) {
-        OptionalInt edge = edgeAt(point, viewport);
-        if (edge.isPresent()) {
-            pick(guess.node(), edge.getAsInt());
-            check();
+    public void onHover(Painted.Spot spot) {
+        if (guess.node() != Guess.MISSING) {
+            question()
+                    .map(step -> edgeAt(step, spot))
+                    .filter(edge -> edge != Guess.MISSING)
+                    .ifPresent(edge -> pick(guess.node(), edge));
         }
     }
 
-    @Override
-    public void onHover(Point point, Viewport viewport) {
-        edgeAt(point, viewport).ifPresent(edge -> pick(guess.node(), edge));
-    }
-
-    /** A ring of two has two edges in one place. The better for the picked node is meant. */
-    private OptionalInt edgeAt(Point point, Viewport viewport) {
-        if (guess.node() == Editor.NO_NODE) {
-            return OptionalInt.empty();
+    private int edgeAt(Step step, Painted.Spot spot) {
+        Tour walk = step.walk();
+        // By keyboard, a node of the subtour stands for the edge that leaves it.
+        int edge = spot.edge() != Painted.NONE ? spot.edge() : walk.placeOf(spot.node());
+        if (edge < 0 || edge >= walk.size() - 1) {
+            return Guess.MISSING;
         }
-        return question().stream()
-                .flatMapToInt(step -> viewport.edgeAt(step.instance(), step.walk(), point, REACH).stream()
-                        .map(edge -> step.walk().size() == 3 && !step.instance().open() && step.ready(guess.node())
-                                ? step.walk().placeOf(step.best(guess.node()).from())
-                                : edge))
-                .findFirst();
+        // On the map, a ring of two has two edges in one place. The better for the picked node is meant.
+        boolean twofold = spot.onMap()
+                && spot.edge() != Painted.NONE
+                && walk.size() == 3
+                && !step.instance().open()
+                && step.ready(guess.node());
+        return twofold ? walk.placeOf(step.best(guess.node()).from()) : edge;
     }
 }

@@ -3,21 +3,22 @@ package org.achci.ui.steps;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import org.achci.figure.paint.Painted;
 import org.achci.figure.scene.Mark;
+import org.achci.figure.scene.Panel;
 import org.achci.figure.scene.Picture;
-import org.achci.figure.scene.StepPicture;
 import org.achci.figure.story.Moment;
 import org.achci.figure.story.Narrator;
+import org.achci.figure.story.Term;
 import org.achci.figure.story.Timeline;
 import org.achci.problem.Instance;
-import org.achci.solve.Direction;
-import org.achci.solve.Step;
 import org.achci.ui.canvas.Editor;
+import org.achci.ui.canvas.Subject;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.player.Player;
 import org.achci.ui.player.Ruler;
@@ -26,8 +27,9 @@ import org.achci.ui.work.Signal;
 import org.achci.ui.work.Worker;
 
 /** The position in the current trace, and the picture and words for it. */
-public final class StepsModel implements Player.Script {
-    private static final double CALM_STEPS_PER_SECOND = 0.5;
+public final class StepsModel implements Player.Script, Subject {
+    private static final double WORDS_PER_SECOND = 4;
+    private static final double FASTEST_WITH_CLOSE_UP = 1.5;
     private static final double LONGEST_PLAY_SECONDS = 45;
 
     private final Workspace workspace;
@@ -61,7 +63,7 @@ public final class StepsModel implements Player.Script {
                 stepChanged,
                 player.phase(),
                 workspace.heat().map(),
-                workspace.document().dragging());
+                player.stepsPerSecond());
         OnChange.run(this::markConstrainedSteps, workspace.document().dragging());
         OnChange.runNowToo(this::follow, workspace.live().shownProperty());
         OnChange.runNowToo(this::startAfresh, workspace.live().opened());
@@ -92,6 +94,7 @@ public final class StepsModel implements Player.Script {
         return stepChanged;
     }
 
+    @Override
     public Signal pictureChanged() {
         return pictureChanged;
     }
@@ -108,66 +111,67 @@ public final class StepsModel implements Player.Script {
         }
     }
 
-    public String title() {
-        return prediction.asking()
-                ? "Your turn"
-                : timeline.map(line -> new Narrator(line).title(position()))
-                        .orElse(workspace.live().solving().get() ? "Solving…" : "Not solved");
-    }
-
-    public String sentence() {
-        if (prediction.asking()) {
-            return "Which node goes in next, and on which edge? Click the node and then the edge, or choose them below.";
-        }
-        return timeline.map(line -> new Narrator(line).sentence(position()).text())
-                .orElse(
-                        workspace.live().solving().get()
-                                ? "The steps appear as soon as the instance is solved. Meanwhile you can zoom, pan and point."
-                                : "Solving was cancelled.");
-    }
-
-    public Set<Integer> litSteps() {
-        return timeline.map(line -> line.paperSteps(position())).orElse(Set.of());
-    }
-
-    /** A recipe for the picture as things stand, which any thread may run. */
-    public Supplier<Picture> picture() {
+    /** The current position, unless there is no solution. */
+    public Optional<StepOnShow> onShow() {
         Instance instance = workspace.live().shown().instance();
-        Optional<Timeline> line = timeline;
-        int position = position();
-        double phase = player.phase().get();
-        boolean exploring =
-                !player.playing().get() && !workspace.document().dragging().get();
-        int pointed = exploring && workspace.editor().pointedAt().get() < instance.size()
-                ? workspace.editor().pointedAt().get()
-                : Editor.NO_NODE;
-        Optional<Prediction.Guess> guess = prediction.asking() ? Optional.of(prediction.guess()) : Optional.empty();
-        List<Mark> heat = workspace
-                .heat()
-                .map()
-                .getValue()
-                .filter(map -> map.node() < instance.size())
-                .map(map -> List.<Mark>of(new Mark.Heat(map), new Mark.Selected(map.node())))
-                .orElse(List.of());
-        return () -> line.map(each -> new StepPicture(each, instance))
-                .map(pictures -> {
-                    if (guess.isPresent()) {
-                        return pictures.guess(
-                                pictures.timeline().step(position).orElseThrow(),
-                                guess.get().node(),
-                                guess.get().edge());
-                    }
-                    Optional<Step> step = pointed == Editor.NO_NODE
-                            ? Optional.empty()
-                            : pictures.timeline()
-                                    .step(position)
-                                    .filter(each -> each.isOutside(pointed)
-                                            && pointed != each.chosen().node());
-                    return step.map(each -> pictures.whatIf(each, pointed))
-                            .orElseGet(() -> pictures.at(position, phase));
-                })
-                .orElseGet(() -> Picture.of(instance))
-                .with(heat);
+        int pointed = workspace.editor().pointedAt().get();
+        // After an answer the pointer is still on the canvas, and must not hide what it was an answer to.
+        boolean exploring = !player.playing().get()
+                && !workspace.document().dragging().get()
+                && prediction.answer().isEmpty()
+                && pointed < instance.size();
+        Optional<Guess> question = Optional.of(prediction.guess()).filter(guess -> prediction.asking());
+        return timeline.map(line -> new StepOnShow(
+                line,
+                instance,
+                position(),
+                player.phase().get(),
+                exploring ? pointed : Editor.NO_NODE,
+                question,
+                prediction.miss()));
+    }
+
+    @Override
+    public Supplier<List<Panel>> panels() {
+        Instance instance = workspace.live().shown().instance();
+        Optional<StepOnShow> step = onShow();
+        List<Mark> heat = workspace.heat().marks(instance);
+        return () -> step.map(StepOnShow::panels).orElseGet(() -> List.of(Panel.of(Picture.of(instance)))).stream()
+                .map(panel -> panel.showing(panel.picture().with(heat)))
+                .toList();
+    }
+
+    @Override
+    public boolean hurried() {
+        return player.playing().get() && player.stepsPerSecond().get() > FASTEST_WITH_CLOSE_UP;
+    }
+
+    @Override
+    public boolean takesClicks(int panel) {
+        return prediction.takesClicks(panel);
+    }
+
+    @Override
+    public void onClick(Painted.Spot spot) {
+        prediction.onClick(spot);
+    }
+
+    @Override
+    public void onHover(Painted.Spot spot) {
+        prediction.onHover(spot);
+    }
+
+    @Override
+    public double secondsToRead(int position) {
+        return timeline.map(line -> Stream.concat(
+                                        Stream.of(new Narrator(line).sentence(position)),
+                                        Term.firstMetAt(line, position).stream().map(Term::explained))
+                                .mapToLong(sentence -> Stream.of(sentence.text().split(" ", -1))
+                                        .filter(word -> word.codePoints().anyMatch(Character::isLetterOrDigit))
+                                        .count())
+                                .sum()
+                        / WORDS_PER_SECOND)
+                .orElse(0.0);
     }
 
     @Override
@@ -199,7 +203,7 @@ public final class StepsModel implements Player.Script {
         prediction.forget(true);
         // A large instance gets its pace before it is solved, so that it goes by its size.
         int size = workspace.live().shown().instance().size();
-        player.stepsPerSecond().set(Math.max(CALM_STEPS_PER_SECOND, 2 * Math.max(0, size - 10) / LONGEST_PLAY_SECONDS));
+        player.stepsPerSecond().set(Math.max(Player.READING_PACE, 2 * Math.max(0, size - 10) / LONGEST_PLAY_SECONDS));
         stepChanged.fire();
     }
 
@@ -223,25 +227,11 @@ public final class StepsModel implements Player.Script {
 
     private void markConstrainedSteps() {
         marker.stop();
-        ruler.set(timeline.map(line -> ruler(line, new BitSet())).orElse(Ruler.BLANK));
+        ruler.set(timeline.map(line -> Ruler.of(line, new BitSet())).orElse(Ruler.BLANK));
         // A drag needs the cores more.
         if (!workspace.document().dragging().get()) {
             timeline.ifPresent(
-                    line -> marker.submit(line::constrainedPositions, marks -> ruler.set(ruler(line, marks))));
+                    line -> marker.submit(line::constrainedPositions, marks -> ruler.set(Ruler.of(line, marks))));
         }
-    }
-
-    private static Ruler ruler(Timeline line, BitSet marks) {
-        int first = line.start(Direction.CCW);
-        int second = line.start(Direction.CW);
-        // A tour that is built backwards is driven the other way, as its arrows show.
-        String built = line.trace().method().backwards() ? "built " : "";
-        return new Ruler(
-                List.of(
-                        new Ruler.Section("hull", 0, first - 1),
-                        new Ruler.Section(built + Direction.CCW.words(), first, second - 1),
-                        new Ruler.Section(built + Direction.CW.words(), second, line.last() - 1),
-                        new Ruler.Section("choose", line.last(), line.last())),
-                marks);
     }
 }

@@ -7,11 +7,12 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.achci.Fixtures;
+import org.achci.figure.paint.Display;
 import org.achci.figure.paint.Figure;
 import org.achci.figure.paint.Theme;
 import org.achci.figure.scene.Camera;
-import org.achci.figure.scene.Ink;
-import org.achci.figure.scene.Picture;
+import org.achci.figure.scene.Mark;
+import org.achci.figure.scene.Panel;
 import org.achci.figure.scene.StepPicture;
 import org.achci.format.Numbers;
 import org.achci.problem.Instance;
@@ -117,10 +118,11 @@ class NarratorTest {
             for (int position = 0; position <= line.last(); position++) {
                 assertThat(line.positionOf(line.at(position))).isEqualTo(position);
                 for (double phase : new double[] {0, 0.7, 1}) {
-                    Picture picture = new StepPicture(line).at(position, phase);
-                    new Figure(picture, Camera.fitting(instance), Theme.PLAIN, Figure.Key.STEPS).drawOn(image, 1);
-                    assertThat(picture.strokes(Ink.NEW_EDGES))
-                            .hasSize(phase > 0 && line.step(position).isPresent() ? 2 : 0);
+                    List<Panel> panels = new StepPicture(line).at(position, phase);
+                    new Figure(panels, Camera.fitting(instance), Theme.PLAIN, Display.WITH_STRIP).drawOn(image, 1);
+                    assertThat(panels).hasSize(position == line.last() ? 2 : 1);
+                    assertThat(panels.get(0).picture().lead().map(Mark.Triangle::insertion))
+                            .isEqualTo(line.insertion(position));
                 }
             }
         }

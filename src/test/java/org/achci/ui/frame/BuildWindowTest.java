@@ -31,7 +31,7 @@ class BuildWindowTest extends WindowFixture {
     void buildsFromABlankCanvasWithTheMouseAndUndoesItAll() {
         chord(CONTROL, N);
         for (Point point : List.of(new Point(200, 200), new Point(800, 200), new Point(800, 800))) {
-            doubleClickOn(at("#canvas", point));
+            doubleClickOn(at(0, point));
             settle();
         }
         link("2", "3");
@@ -40,7 +40,7 @@ class BuildWindowTest extends WindowFixture {
 
         link("4", "2");
         assertThat(message()).contains("cycle: 2 before 3 before 4 before 2");
-        assertThat(count("#canvas", Palette.LIGHT.alarm())).isPositive();
+        assertThat(count(Palette.LIGHT.alarm())).isPositive();
         link("3", "4");
         assertThat(instance().precedence().arcs()).containsExactly(new Arc(1, 2));
 

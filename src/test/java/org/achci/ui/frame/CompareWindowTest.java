@@ -8,23 +8,29 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
 import javafx.scene.input.KeyCode;
-import org.achci.figure.paint.Palette;
+import org.achci.figure.paint.Painted;
+import org.achci.figure.scene.Mark;
 import org.achci.format.Numbers;
+import org.achci.problem.Tour;
 import org.achci.solve.Achci;
 import org.achci.solve.HullOf;
+import org.achci.solve.Insertion;
 import org.achci.solve.Method;
 import org.achci.solve.Optimum;
 import org.achci.solve.Progress;
 import org.achci.solve.Result;
 import org.achci.solve.Rule;
 import org.jfree.chart.plot.ValueMarker;
+import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.Layer;
 import org.junit.jupiter.api.Test;
 
 class CompareWindowTest extends WindowFixture {
     private void visit(int node) {
-        clickOn(at("#right-canvas", instance().position(node)));
+        clickOn(at(1, instance().position(node)));
     }
 
     @Test
@@ -61,16 +67,16 @@ class CompareWindowTest extends WindowFixture {
                         Numbers.grouped(Achci.solve(instance(), new Method(Rule.DETOUR, HullOf.PARENTS), Progress.NONE)
                                 .result()
                                 .cost()));
-        long whole = count("#left-canvas", Palette.LIGHT.ink());
+        assertThat(part(0).picture().edges()).isEqualTo(13);
         keys(HOME, RIGHT);
-        assertThat(count("#left-canvas", Palette.LIGHT.ink())).isLessThan(whole / 2);
+        assertThat(part(0).picture().edges()).isEqualTo(1);
     }
 
     @Test
     void theMarkInTheHistogramFollowsADrag() {
         keys(DIGIT2);
         double before = solution().costRatio();
-        drag(at("#right-canvas", instance().position(node("M")))).dropBy(-350, 180);
+        drag(at(1, instance().position(node("M")))).dropBy(-350, 180);
         settle();
         Collection<?> markers = chart("#histogram").getChart().getXYPlot().getDomainMarkers(Layer.FOREGROUND);
         assertThat(markers.stream().map(marker -> ((ValueMarker) marker).getValue()))
@@ -82,16 +88,64 @@ class CompareWindowTest extends WindowFixture {
     void improvesLiveUntilItIsStopped() {
         open(Path.of("instances/circuit-board-400.tsp"));
         click("#tab-compare");
-        double best = solution().bestOfAll(Progress.NONE).cost();
-        clickOn("#improve");
+        double best = solution().achci().cost();
+        clickOn(find(() -> lookup("#improve .label")));
         await(() -> lookup("#right-cost").queryLabeled().getText().matches("[\\d,]+")
                 && Double.parseDouble(
                                 lookup("#right-cost").queryLabeled().getText().replace(",", ""))
                         < best);
         assertThat(text("#improve")).isEqualTo("Stop");
-        click("#improve");
-        assertThat(text("#improve")).isEqualTo("Improve");
+        click("#improve .label");
+        assertThat(text("#improve")).isEqualTo("Improve further");
+        assertThat(text("#right-remark")).isEqualTo("from ACHCI");
         assertThat(text("#verdict")).matches("The improved tour is .* shorter than ACHCI.*");
         assertThat(chart("#run-chart").getChart().getTitle().getText()).isEqualTo("Local search (ours)");
+    }
+
+    @Test
+    void improveStartsFromYourOwnTourOrFromEitherSideAndSaysWhich() {
+        keys(KeyCode.T);
+        Result nn = solution().nn();
+        nn.tour().nodes().skip(1).forEach(this::visit);
+        settle();
+        assertThat(text("#improve")).isEqualTo("Improve your tour");
+        keys(KeyCode.I);
+        assertThat(text("#left-remark")).startsWith("from your tour");
+        assertThat(text("#right-cost")).isEqualTo("691");
+        assertThat(((TextTitle) chart("#run-chart").getChart().getSubtitle(0)).getText())
+                .startsWith("Starts from your tour, 691, and has reached");
+        click("#right-choice", "ACHCI clockwise");
+        click("#improve .arrow-button", "Start from the clockwise tour");
+        assertThat(text("#left-remark")).startsWith("from the clockwise tour");
+    }
+
+    @Test
+    void theEdgesThatDifferStandOutAndEachTourHasItsStrip() {
+        keys(DIGIT2);
+        Painted.Part achci = part(0);
+        Tour walk = achci.picture().walk();
+        assertThat(achci.picture().mark(Mark.Finished.class).orElseThrow().shared().stream()
+                        .mapToObj(edge ->
+                                instance().label(walk.node(edge)) + instance().label(walk.node(edge + 1))))
+                .containsExactly("KN", "NL", "LM", "HJ", "AB");
+        moveTo(onStrip(1, "K"));
+        assertThat(part(0).picture().named()).extracting(Mark.Named::text).containsExactly("K: before L · 2nd stop");
+    }
+
+    @Test
+    void theChartsAreResizedAndFoldedAwayAndABarLeadsToItsStep() {
+        keys(DIGIT2);
+        double usual = part(0).map().getWidth();
+        drag(".split-pane-divider").dropBy(-200, 0);
+        assertThat(part(0).map().getWidth()).isLessThan(usual - 80);
+        click("#charts");
+        assertThat(lookup("#histogram").tryQuery()).isEmpty();
+        assertThat(part(0).map().getWidth()).isGreaterThan(usual + 100);
+        click("#charts");
+        clickTallestBar("#run-chart");
+        Insertion dearest =
+                Collections.max(solution().trace().chosen().insertions(), Comparator.comparingDouble(Insertion::ratio));
+        assertThat(text("#title")).isEqualTo("Insert " + instance().label(dearest.node()));
+        assertThat(text("#sentence")).contains(Numbers.ratio(dearest.ratio()));
     }
 }

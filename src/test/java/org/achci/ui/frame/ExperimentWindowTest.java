@@ -6,8 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.TableCell;
@@ -18,7 +16,6 @@ import org.achci.format.Outputs;
 import org.achci.problem.Cloud;
 import org.achci.problem.Layout;
 import org.jfree.chart.entity.XYItemEntity;
-import org.jfree.chart.fx.ChartViewer;
 import org.junit.jupiter.api.Test;
 
 class ExperimentWindowTest extends WindowFixture {
@@ -29,21 +26,7 @@ class ExperimentWindowTest extends WindowFixture {
         assertThat(all).hasSize(60);
         assertThat(text("#summary-random")).matches("wins \\d+ of 60, mean .*");
 
-        ChartViewer viewer = chart("#histogram-central-parents");
-        XYItemEntity bar = onUi(() -> {
-            Collection<?> entities =
-                    viewer.getRenderingInfo().getEntityCollection().getEntities();
-            return entities.stream()
-                    .filter(XYItemEntity.class::isInstance)
-                    .map(XYItemEntity.class::cast)
-                    .max(Comparator.comparingDouble(
-                            each -> each.getArea().getBounds2D().getHeight()))
-                    .orElseThrow();
-        });
-        clickOn(viewer.localToScreen(
-                bar.getArea().getBounds2D().getCenterX(),
-                bar.getArea().getBounds2D().getCenterY()));
-        settle();
+        XYItemEntity bar = clickTallestBar("#histogram-central-parents");
         List<Row> inBar = rows("#results");
         assertThat(inBar).hasSize((int) bar.getDataset().getYValue(bar.getSeriesIndex(), bar.getItem()));
 

@@ -96,7 +96,7 @@ class FilesWindowTest extends WindowFixture {
         assertThat(text("#right-cost")).isEqualTo("691");
         open(folder.resolve("bad.tour"));
         assertThat(text("#right-remark")).isEqualTo("Infeasible: A must come before B");
-        assertThat(count("#right-canvas", Palette.LIGHT.alarm())).isPositive();
+        assertThat(countOnMap(1, Palette.LIGHT.alarm())).isPositive();
     }
 
     private Path export(String item, String name) {
@@ -138,7 +138,7 @@ class FilesWindowTest extends WindowFixture {
     @Test
     void remembersItsThemeSizeAndLastFolder() {
         chord(CONTROL, D);
-        assertThat(count("#canvas", Palette.DARK.paper())).isGreaterThan(100_000);
+        assertThat(count(Palette.DARK.paper())).isGreaterThan(100_000);
         open(Path.of("instances/town-60.tsp"));
         interact(() -> stage.setWidth(1400));
         await(() -> stage.getScene().getWidth() == 1400);

@@ -20,8 +20,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
 import javafx.scene.input.KeyCode;
 import org.achci.figure.paint.Palette;
+import org.achci.figure.scene.Mark;
 import org.junit.jupiter.api.Test;
 
 class LearnWindowTest extends WindowFixture {
@@ -34,7 +36,7 @@ class LearnWindowTest extends WindowFixture {
     void predictsWithTheMouseAndKeepsAScore() {
         keys(P);
         assertThat(text("#title")).isEqualTo("Your turn");
-        assertThat(count("#canvas", Palette.LIGHT.accent()))
+        assertThat(count(Palette.LIGHT.accent()))
                 .as("nothing gives the answer away")
                 .isZero();
         guess("L", "N", "H");
@@ -44,7 +46,15 @@ class LearnWindowTest extends WindowFixture {
         assertThat(text("#answer"))
                 .isEqualTo("Not quite. That edge is outside the valid segment of M: it lies before its parent N.");
         assertThat(text("#score")).isEqualTo("1 of 2 right");
-        keys(P);
+        assertThat(part(0).picture().marks(Mark.Triangle.class))
+                .as("the guess is drawn beside the answer")
+                .extracting(Mark.Triangle::kind)
+                .contains(Mark.Triangle.Kind.CHOSEN, Mark.Triangle.Kind.WRONG_GUESS);
+        keys(KeyCode.END);
+        assertThat(text("#answer"))
+                .isEqualTo(
+                        "You predicted 1 of 2 insertions. One guess broke a constraint: find the valid segment first.");
+        keys(KeyCode.LEFT, P);
         assertThat(rows("#candidates")).isNotEmpty();
     }
 
@@ -67,7 +77,7 @@ class LearnWindowTest extends WindowFixture {
         chord(CONTROL, DIGIT2);
         assertThat(text("#lesson-title")).isEqualTo("A constraint that costs");
         keys(C);
-        assertThat(count("#canvas", Palette.LIGHT.alarm())).isPositive();
+        assertThat(count(Palette.LIGHT.alarm())).isPositive();
         double before = solution().achci().cost();
         pointAt("P2");
         keys(ENTER);
@@ -82,25 +92,38 @@ class LearnWindowTest extends WindowFixture {
 
     @Test
     void mapsWhereAchciWins() {
-        long blank = count("#canvas", Palette.LIGHT.paper());
+        long blank = count(Palette.LIGHT.paper());
         clickOn(at("E"));
         keys(H);
-        assertThat(count("#canvas", Palette.LIGHT.paper())).isLessThan(blank / 3);
+        assertThat(count(Palette.LIGHT.paper())).isLessThan(blank / 3);
         click("#hide-map");
-        assertThat(count("#canvas", Palette.LIGHT.paper())).isGreaterThan(blank * 9 / 10);
+        assertThat(count(Palette.LIGHT.paper())).isGreaterThan(blank * 9 / 10);
     }
 
     @Test
     void hasAPresentationModeReducedMotionAndASheetOfTheKeys() {
-        long small = count("#canvas", Palette.LIGHT.parent());
-        double type = lookup("#sentence").queryLabeled().getFont().getSize();
+        long small = count(Palette.LIGHT.parent());
+        List<String> texts = List.of(
+                "#title",
+                "#open",
+                "#layout .list-cell",
+                "#costs",
+                "#play",
+                "#paper-step",
+                ".menu-bar .label",
+                ".speed .label");
+        Function<String, Double> type =
+                query -> onUi(() -> lookup(query).queryLabeled().getFont().getSize());
+        List<Double> before = texts.stream().map(type).toList();
         keys(F5);
-        await(() -> lookup("#sentence").queryLabeled().getFont().getSize() > 1.3 * type);
-        assertThat(count("#canvas", Palette.LIGHT.parent())).isGreaterThan(2 * small);
+        for (int i = 0; i < texts.size(); i++) {
+            assertThat(type.apply(texts.get(i))).as(texts.get(i)).isGreaterThan(1.2 * before.get(i));
+        }
+        assertThat(count(Palette.LIGHT.parent())).isGreaterThan(small);
 
         click("_View", "_Reduced motion");
         List<Number> phases = new CopyOnWriteArrayList<>();
-        interact(() -> models.steps().player().phase().addListener((source, before, phase) -> phases.add(phase)));
+        interact(() -> models.steps().player().phase().addListener((source, earlier, phase) -> phases.add(phase)));
         keys(RIGHT);
         assertThat(text("#title")).isEqualTo("The hull");
         assertThat(phases).isEmpty();

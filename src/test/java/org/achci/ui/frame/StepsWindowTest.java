@@ -46,13 +46,13 @@ class StepsWindowTest extends WindowFixture {
         assertThat(lookup("#paper-step-1").query().getPseudoClassStates()).contains(PseudoClass.getPseudoClass("lit"));
         keys(RIGHT, RIGHT, C);
         assertThat(text("#sentence")).startsWith("L must follow K");
-        int[] forwards = pixels("#canvas");
-        assertThat(count("#canvas", Palette.LIGHT.band())).isGreaterThan(2_000);
+        int[] forwards = pixels();
+        assertThat(count(Palette.LIGHT.band())).isGreaterThan(2_000);
 
         keys(RIGHT);
-        assertThat(Arrays.equals(pixels("#canvas"), forwards)).isFalse();
+        assertThat(Arrays.equals(pixels(), forwards)).isFalse();
         click("#back");
-        assertThat(Arrays.equals(pixels("#canvas"), forwards)).isTrue();
+        assertThat(Arrays.equals(pixels(), forwards)).isTrue();
 
         drag("#timeline .thumb").dropBy(1_000, 0);
         settle();
@@ -81,7 +81,7 @@ class StepsWindowTest extends WindowFixture {
         assertThat(instance()).isEqualTo(Layout.RANDOM.apply(points, 2));
         click("#method", "Detour, children's hull (ours)");
         assertThat(solution().trace().method()).isEqualTo(new Method(Rule.DETOUR, HullOf.CHILDREN));
-        assertThat(text("#paper-step-1")).endsWith("children");
+        assertThat(lookup("#paper-step-1").query().getAccessibleHelp()).endsWith("children");
         keys(C);
         assertThat(text("#sentence")).contains("must precede");
     }
@@ -91,7 +91,7 @@ class StepsWindowTest extends WindowFixture {
         keys(END);
         Instance before = instance();
         String costs = text("#costs");
-        drag(at("G")).moveBy(-450, 170);
+        drag(at("G")).moveBy(-220, 120);
         settle();
         assertThat(text("#costs")).as("before the button is released").isNotEqualTo(costs);
         drop();
@@ -124,14 +124,17 @@ class StepsWindowTest extends WindowFixture {
     void pointingAtACandidateInTheTableOrOnTheCanvasShowsWhatItCouldDo() {
         keys(C, C);
         assertThat(rows("#candidates")).hasSize(6);
-        assertThat(count("#canvas", Palette.LIGHT.alarm())).isZero();
+        assertThat(count(Palette.LIGHT.alarm())).isZero();
         moveTo(lookup("#candidates").lookup("J").<Node>query());
-        assertThat(count("#canvas", Palette.LIGHT.alarm()))
-                .as("the forbidden edge of J")
-                .isPositive();
-        int[] fromTable = pixels("#canvas");
+        assertThat(count(Palette.LIGHT.alarm())).as("the forbidden edge of J").isPositive();
+        assertThat(text("#title")).isEqualTo("What if J went in?");
+        assertThat(text("#sentence")).startsWith("J must follow H").endsWith("before its parent H.");
+        int[] fromTable = pixels();
         moveTo(at("J"));
-        assertThat(Arrays.equals(pixels("#canvas"), fromTable)).isTrue();
+        assertThat(Arrays.equals(pixels(), fromTable)).isTrue();
+        moveTo("#play");
+        settle();
+        assertThat(text("#title")).doesNotContain("What if");
     }
 
     @Test

@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
@@ -17,26 +19,32 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
+import javafx.scene.SnapshotParameters;
+import javafx.scene.canvas.Canvas;
 import javafx.scene.image.Image;
-import javafx.scene.image.ImageView;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import org.achci.figure.paint.Painted;
 import org.achci.problem.Instance;
 import org.achci.problem.Point;
 import org.achci.solve.Solution;
 import org.achci.ui.canvas.PictureView;
+import org.achci.ui.control.SentenceView;
 import org.achci.ui.document.Dialogs;
 import org.achci.ui.document.SystemDialogs;
 import org.achci.ui.settings.Settings;
 import org.achci.ui.work.Jobs;
 import org.achci.ui.work.Messages;
+import org.jfree.chart.entity.XYItemEntity;
 import org.jfree.chart.fx.ChartViewer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -159,7 +167,9 @@ abstract class WindowFixture extends FxRobot {
     }
 
     String text(String query) {
-        return onUi(() -> lookup(query).queryLabeled().getText());
+        return onUi(() -> lookup(query).query() instanceof SentenceView view
+                ? view.getAccessibleText()
+                : lookup(query).queryLabeled().getText());
     }
 
     String message() {
@@ -183,28 +193,66 @@ abstract class WindowFixture extends FxRobot {
         return instance().labels().indexOf(label);
     }
 
-    Point2D at(String canvas, Point point) {
-        return onUi(() -> {
-            PictureView view = lookup(canvas).query();
-            Point local = view.viewport().toScreen(point);
-            return view.localToScreen(local.x(), local.y());
-        });
+    PictureView canvas() {
+        return onUi(() -> lookup(".picture").query());
+    }
+
+    /** A panel of the frame on show, once its animation is over. */
+    Painted.Part part(int panel) {
+        rest();
+        return onUi(canvas()::painted).orElseThrow().parts().get(panel);
+    }
+
+    Point2D at(int panel, Point point) {
+        Painted.Part part = part(panel);
+        return onScreen(part, part.viewport().toScreen(point), 0);
     }
 
     Point2D at(String label) {
-        return at("#canvas", instance().position(node(label)));
+        return at(0, instance().position(node(label)));
     }
 
-    /** The pixels that a canvas shows. */
-    int[] pixels(String canvas) {
+    Point2D onStrip(int panel, String label) {
+        Painted.Part part = part(panel);
+        return onScreen(
+                part,
+                part.strip().orElseThrow().find(node(label)).orElseThrow(),
+                part.map().getHeight());
+    }
+
+    /** The edge that leaves a node. */
+    Point2D onStripAfter(String label) {
+        Painted.Part part = part(0);
+        return onScreen(
+                part,
+                part.strip().orElseThrow().edge(part.picture().walk().placeOf(node(label))),
+                part.map().getHeight());
+    }
+
+    private Point2D onScreen(Painted.Part part, Point point, double below) {
+        PictureView view = canvas();
+        return onUi(() ->
+                view.localToScreen(part.map().getX() + point.x(), part.map().getY() + below + point.y()));
+    }
+
+    private void rest() {
         await(() -> models.player().orElseThrow().phase().get() == 1);
         settle();
+    }
+
+    /** The pixels that the canvas shows. */
+    int[] pixels() {
+        return pixels(view -> new Rectangle2D(0, 0, view.getWidth(), view.getHeight()));
+    }
+
+    private int[] pixels(Function<PictureView, Rectangle2D> area) {
+        rest();
+        PictureView view = canvas();
         return onUi(() -> {
-            Image image = ((ImageView) lookup(canvas)
-                            .queryParent()
-                            .getChildrenUnmodifiable()
-                            .get(0))
-                    .getImage();
+            Canvas canvas = (Canvas) view.getChildrenUnmodifiable().get(0);
+            SnapshotParameters parameters = new SnapshotParameters();
+            parameters.setViewport(area.apply(view));
+            Image image = canvas.snapshot(parameters, null);
             int width = (int) image.getWidth();
             int[] pixels = new int[width * (int) image.getHeight()];
             image.getPixelReader()
@@ -214,15 +262,56 @@ abstract class WindowFixture extends FxRobot {
         });
     }
 
-    long count(String canvas, java.awt.Color colour) {
-        return Arrays.stream(pixels(canvas))
-                .filter(pixel -> pixel == colour.getRGB())
-                .count();
+    long countOnMap(int panel, java.awt.Color colour) {
+        return count(
+                pixels(view -> new Rectangle2D(
+                        view.map(panel).getX(),
+                        view.map(panel).getY(),
+                        view.map(panel).getWidth(),
+                        view.map(panel).getHeight())),
+                colour);
+    }
+
+    long countOnStrip(java.awt.Color colour) {
+        return count(
+                pixels(view -> new Rectangle2D(
+                        0,
+                        view.map(0).getMaxY(),
+                        view.getWidth(),
+                        view.getHeight() - view.map(0).getMaxY() - 26)),
+                colour);
+    }
+
+    long count(java.awt.Color colour) {
+        return count(pixels(), colour);
+    }
+
+    private static long count(int[] pixels, java.awt.Color colour) {
+        return Arrays.stream(pixels).filter(pixel -> pixel == colour.getRGB()).count();
     }
 
     ChartViewer chart(String query) {
         return onUi(() -> (ChartViewer)
                 lookup(query).queryParent().getChildrenUnmodifiable().get(0));
+    }
+
+    XYItemEntity clickTallestBar(String query) {
+        ChartViewer viewer = chart(query);
+        XYItemEntity bar = onUi(() -> {
+            Collection<?> entities =
+                    viewer.getRenderingInfo().getEntityCollection().getEntities();
+            return entities.stream()
+                    .filter(XYItemEntity.class::isInstance)
+                    .map(XYItemEntity.class::cast)
+                    .max(Comparator.comparingDouble(
+                            each -> each.getArea().getBounds2D().getHeight()))
+                    .orElseThrow();
+        });
+        clickOn(viewer.localToScreen(
+                bar.getArea().getBounds2D().getCenterX(),
+                bar.getArea().getBounds2D().getCenterY()));
+        settle();
+        return bar;
     }
 
     <R> List<R> rows(String table) {

@@ -21,6 +21,11 @@ class PlayerTest {
                 }
 
                 @Override
+                public double secondsToRead(int position) {
+                    return 8;
+                }
+
+                @Override
                 public void onEnd() {
                     ends.incrementAndGet();
                 }
@@ -70,5 +75,15 @@ class PlayerTest {
         player.tick(60);
         assertThat(List.of(player.position().get(), player.playing().get(), ends.get()))
                 .isEqualTo(List.of(4, false, 0));
+    }
+
+    @Test
+    void atReadingPaceAStepWaitsForItsSentence() {
+        player.stepsPerSecond().set(Player.READING_PACE);
+        player.togglePlay();
+        player.tick(7.9);
+        assertThat(List.of(player.position().get(), player.phase().get())).isEqualTo(List.of(1, 1.0));
+        player.tick(0.2);
+        assertThat(player.position().get()).isEqualTo(2);
     }
 }

@@ -1,0 +1,194 @@
+package org.achci.figure.paint;
+
+import java.awt.Color;
+import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.achci.figure.scene.Mark;
+import org.achci.format.Numbers;
+import org.achci.problem.Box;
+import org.achci.problem.Point;
+import org.achci.solve.Insertion;
+
+/** An inset that shows a small insertion large. It lies beside the nodes if there is room, and never on a named one. */
+final class CloseUp {
+    /** A side of fewer pixels has no room for its cost, and calls for a close-up. */
+    static final double SHORTEST_SIDE = 34;
+
+    private static final double WIDTH = 224;
+    private static final double HEIGHT = 164;
+    private static final double NARROWEST = 185;
+    private static final double WIDEST = 330;
+    private static final double MARGIN = 8;
+
+    private final MapFrame map;
+    private final Insertion insertion;
+    private final Rectangle2D area;
+    private final Viewport closer;
+
+    private CloseUp(MapFrame map, Insertion insertion, Rectangle2D area, Viewport closer) {
+        this.map = map;
+        this.insertion = insertion;
+        this.area = area;
+        this.closer = closer;
+    }
+
+    static Optional<CloseUp> of(MapFrame map) {
+        return map.picture.lead().map(Mark.Triangle::insertion).flatMap(insertion -> {
+            List<Point> shortest = shortestSide(map, insertion);
+            if (length(shortest) >= map.px(SHORTEST_SIDE) || !map.viewport.shows(shortest.get(0), 0)) {
+                return Optional.empty();
+            }
+            TriangleLayer.Corners corners = TriangleLayer.Corners.of(map, insertion);
+            return freeArea(map, corners)
+                    .map(area -> new CloseUp(map, insertion, area, closer(map, area, corners, shortest)));
+        });
+    }
+
+    Rectangle2D area() {
+        return area;
+    }
+
+    void draw() {
+        double zoom = closer.scale() / map.viewport.scale();
+        Point centre = map.viewport.toScreen(closer.centre());
+        double width = Math.max(map.px(26), area.getWidth() / zoom);
+        double height = width * area.getHeight() / area.getWidth();
+        Rectangle2D source = new Rectangle2D.Double(centre.x() - width / 2, centre.y() - height / 2, width, height);
+        Color rim = map.palette.tint(map.palette.muted(), 0.75);
+        map.pen.with(rim, map.theme.solid(1)).g().draw(source);
+        // A margin of paper parts its lines from the map's.
+        map.pen.with(map.palette.paper(), map.theme.solid(12)).g().draw(area);
+        Point onInset = nearest(area, centre);
+        map.pen.with(rim, map.theme.dashed(1, 2)).line(nearest(source, onInset), onInset);
+        map.g.setColor(map.palette.paper());
+        map.g.fill(area);
+        Map<Integer, Point> moved = drawnApart();
+        String caption =
+                !moved.isEmpty() ? "close-up, drawn apart" : "close-up × " + Numbers.fixed(zoom, zoom < 3 ? 1 : 0);
+        Tag tag = Tag.plain(caption, map.theme.regular(10.5), map.palette.muted());
+        Rectangle2D corner = tag.around(map.px(5) + tag.width() / 2, map.px(11));
+        Drawing inset = (g, w, h) -> {
+            MapFrame magnified = map.magnified(g, closer, moved);
+            magnified.drawLayers();
+            new LabelLayer(magnified, Optional.of(corner)).draw();
+            tag.draw(g, map.palette, corner.getCenterX(), corner.getCenterY());
+        };
+        inset.drawIn(map.g, area.getX(), area.getY(), area.getWidth(), area.getHeight());
+        map.pen.with(rim, map.theme.solid(1.6)).g().draw(area);
+    }
+
+    /** No zoom parts nodes that lie in one place, so they are moved aside: the edge's start to the left, its end to the right. */
+    private Map<Integer, Point> drawnApart() {
+        Map<Integer, Point> moved = new HashMap<>();
+        Point node = closer.place(map.instance, insertion.node());
+        Point from = closer.place(map.instance, insertion.from());
+        Point to = closer.place(map.instance, insertion.to());
+        double near = map.px(22);
+        if (from.distanceTo(node) < near) {
+            from = node.plus(-map.px(50), map.px(28));
+            moved.put(insertion.from(), from);
+        }
+        if (insertion.to() != insertion.from() && (to.distanceTo(node) < near || to.distanceTo(from) < near)) {
+            moved.put(insertion.to(), to.plus(map.px(50), map.px(28)));
+        }
+        return moved;
+    }
+
+    /** A ring of one node has an edge of no length, which is not what is hard to see. */
+    private static List<Point> shortestSide(MapFrame map, Insertion insertion) {
+        return TriangleLayer.Corners.of(map, insertion).sides().stream()
+                .limit(insertion.from() == insertion.to() ? 2 : 3)
+                .min(Comparator.comparingDouble(CloseUp::length))
+                .orElseThrow();
+    }
+
+    /** The whole triangle if its shortest side then shows, else that side with the others running out of the inset. */
+    private static Viewport closer(
+            MapFrame map, Rectangle2D area, TriangleLayer.Corners corners, List<Point> shortest) {
+        Box whole = Box.around(List.of(corners.from(), corners.node(), corners.to()));
+        double zoom = Math.min(
+                (area.getWidth() - map.px(84)) / whole.width(), (area.getHeight() - map.px(76)) / whole.height());
+        Point centre = whole.centre();
+        double least = length(shortest);
+        if (!Double.isFinite(zoom) || zoom < 1.4 || (least > 0 && zoom * least < map.px(SHORTEST_SIDE))) {
+            zoom = least > 0 ? Math.min(1e6, map.px(62) / least) : 3;
+            centre = shortest.get(0).towards(shortest.get(1), 0.5);
+            double away = centre.distanceTo(whole.centre());
+            centre = away > 0 ? centre.towards(whole.centre(), Math.min(1, map.px(20) / zoom / away)) : centre;
+        }
+        return new Viewport(
+                map.viewport.toPlane(centre.x(), centre.y()),
+                zoom * map.viewport.scale(),
+                area.getWidth(),
+                area.getHeight(),
+                map.viewport.turns());
+    }
+
+    /** What it would hide of the nodes is the same at every step, so it stays in its corner until a named node is there. */
+    private static Optional<Rectangle2D> freeArea(MapFrame map, TriangleLayer.Corners corners) {
+        double margin = map.px(MARGIN);
+        double right = Arrays.stream(map.visible)
+                .mapToDouble(node -> map.at(node).x())
+                .max()
+                .orElse(0);
+        double beside = map.viewport.width() - right - 3 * margin;
+        boolean clear = beside >= map.px(NARROWEST);
+        double width = clear ? Math.min(map.px(WIDEST), beside) : map.px(WIDTH);
+        double height = Math.min(map.viewport.height() - 2 * margin, clear ? width : map.px(HEIGHT));
+        if (height < map.px(100) || width > map.viewport.width() / 2) {
+            return Optional.empty();
+        }
+        Rectangle2D best = null;
+        double least = Double.POSITIVE_INFINITY;
+        for (double across : new double[] {1, 0, 0.5}) {
+            for (double down : new double[] {0, 1}) {
+                Rectangle2D area = new Rectangle2D.Double(
+                        Math.rint(margin + across * (map.viewport.width() - width - 2 * margin)) + 0.5,
+                        Math.rint(margin + down * (map.viewport.height() - height - 2 * margin)) + 0.5,
+                        Math.rint(width),
+                        Math.rint(height));
+                double cost = hidden(map, corners, area) + (across == 0.5 ? 0.5 : 0);
+                if (cost < least - 0.02) {
+                    best = area;
+                    least = cost;
+                }
+            }
+        }
+        return Optional.ofNullable(best);
+    }
+
+    private static double hidden(MapFrame map, TriangleLayer.Corners corners, Rectangle2D area) {
+        for (Mark.Named named : map.named) {
+            if (map.inView(named.node())
+                    && nearest(area, map.at(named.node())).distanceTo(map.at(named.node())) < map.px(18)) {
+                return Double.POSITIVE_INFINITY;
+            }
+        }
+        long nodes = Arrays.stream(map.visible)
+                .filter(node -> area.contains(map.at(node).x(), map.at(node).y()))
+                .count();
+        long sides = corners.sides().stream()
+                .filter(side -> area.intersectsLine(
+                        side.get(0).x(),
+                        side.get(0).y(),
+                        side.get(1).x(),
+                        side.get(1).y()))
+                .count();
+        return sides + (double) nodes / Math.max(1, map.visible.length);
+    }
+
+    private static Point nearest(Rectangle2D box, Point to) {
+        return new Point(
+                Math.max(box.getMinX(), Math.min(box.getMaxX(), to.x())),
+                Math.max(box.getMinY(), Math.min(box.getMaxY(), to.y())));
+    }
+
+    private static double length(List<Point> side) {
+        return side.get(0).distanceTo(side.get(1));
+    }
+}

@@ -1,0 +1,144 @@
+package org.achci.figure.paint;
+
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.achci.problem.Point;
+
+/** The room that is left for text on a map. It finds each tag a place that covers no other, and as little else as can be. */
+final class LabelSpace {
+    private static final int SIDES = 16;
+    private static final double NEAR = 150;
+
+    /** What it costs a place to cover a node, to cross a line, to have its leader cross a tag, and to turn right round. */
+    private static final double NODE = 22;
+
+    private static final double LINE = 7;
+    private static final double KEY_LINE = 45;
+    private static final double LEADER = 60;
+    private static final double TURN = 10;
+
+    /** A line that text should keep off, and how much that matters. */
+    private record Obstacle(Line2D line, double cost) {}
+
+    private final Rectangle2D view;
+    private final double scale;
+    private final List<Rectangle2D> taken = new ArrayList<>();
+    private final List<Rectangle2D> nodes = new ArrayList<>();
+    private final List<Obstacle> lines = new ArrayList<>();
+
+    LabelSpace(double width, double height, double scale) {
+        this.view = new Rectangle2D.Double(2, 2, width - 4, height - 4);
+        this.scale = scale;
+    }
+
+    /** Nothing may cover this. */
+    void take(Rectangle2D box) {
+        taken.add(box);
+    }
+
+    /** Only what must be shown may cover this. */
+    void spare(Rectangle2D node) {
+        nodes.add(node);
+    }
+
+    void avoid(List<Point> points, boolean key) {
+        for (int i = 1; i < points.size(); i++) {
+            lines.add(new Obstacle(
+                    new Line2D.Double(
+                            points.get(i - 1).x(),
+                            points.get(i - 1).y(),
+                            points.get(i).x(),
+                            points.get(i).y()),
+                    key ? KEY_LINE : LINE));
+        }
+    }
+
+    /** A place right beside a point, or none if there is no free one. */
+    Optional<Rectangle2D> beside(Point at, double gap, double towards, Tag tag) {
+        return find(at, gap, 0, towards, TURN, tag, false);
+    }
+
+    /**
+     * A place as near to a point as there is room, for a tag that must be shown.
+     *
+     * @param firmness how many times more than usual the side matters
+     */
+    Optional<Rectangle2D> near(Point at, double gap, double towards, double firmness, Tag tag) {
+        return find(at, gap, Math.max(view.getWidth(), view.getHeight()), towards, firmness * TURN, tag, true);
+    }
+
+    private Optional<Rectangle2D> find(
+            Point at, double gap, double furthest, double towards, double turn, Tag tag, boolean mayCoverNodes) {
+        double reach = gap + tag.width() + (furthest > 0 ? NEAR * scale : tag.height());
+        Rectangle2D around = new Rectangle2D.Double(at.x() - reach, at.y() - reach, 2 * reach, 2 * reach);
+        List<Obstacle> nearLines = lines.stream()
+                .filter(each -> around.intersectsLine(each.line()))
+                .toList();
+        List<Rectangle2D> nearNodes = nodes.stream().filter(around::intersects).toList();
+        Rectangle2D best = null;
+        double least = Double.POSITIVE_INFINITY;
+        for (double away = 0; away <= furthest && away / scale < least; away += 13 * scale) {
+            for (int side = 0; side < SIDES; side++) {
+                double swing = (side % 2 == 0 ? side : -side - 1) * Math.PI / SIDES;
+                double cost = away / scale + turn * Math.abs(swing) / Math.PI;
+                Rectangle2D box = placed(at, gap + away, towards + swing, tag);
+                if (cost >= least
+                        || !view.contains(box)
+                        || any(taken, box)
+                        || (!mayCoverNodes && any(nearNodes, box))) {
+                    continue;
+                }
+                cost += clash(box, nearLines, nearNodes) + (away > 0 ? LEADER * crossed(at, box) : 0);
+                if (cost < least) {
+                    best = box;
+                    least = cost;
+                }
+            }
+        }
+        if (best != null) {
+            taken.add(new Rectangle2D.Double(
+                    best.getX() - scale,
+                    best.getY() - scale,
+                    best.getWidth() + 2 * scale,
+                    best.getHeight() + 2 * scale));
+        }
+        return Optional.ofNullable(best);
+    }
+
+    private static Rectangle2D placed(Point at, double gap, double angle, Tag tag) {
+        double dx = Math.cos(angle);
+        double dy = Math.sin(angle);
+        double reach = Math.min((gap + tag.width() / 2) / Math.abs(dx), (gap + tag.height() / 2) / Math.abs(dy));
+        return tag.around(at.x() + dx * reach, at.y() + dy * reach);
+    }
+
+    private static boolean any(List<Rectangle2D> boxes, Rectangle2D box) {
+        for (Rectangle2D other : boxes) {
+            if (other.intersects(box)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static double clash(Rectangle2D box, List<Obstacle> lines, List<Rectangle2D> nodes) {
+        double cost = 0;
+        for (Obstacle obstacle : lines) {
+            cost += box.intersectsLine(obstacle.line()) ? obstacle.cost() : 0;
+        }
+        for (Rectangle2D node : nodes) {
+            cost += node.intersects(box) ? NODE : 0;
+        }
+        return cost;
+    }
+
+    private long crossed(Point at, Rectangle2D box) {
+        return taken.stream()
+                .filter(other -> !other.contains(at.x(), at.y())
+                        && other.intersectsLine(at.x(), at.y(), box.getCenterX(), box.getCenterY()))
+                .count();
+    }
+}

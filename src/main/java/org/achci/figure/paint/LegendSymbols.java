@@ -1,0 +1,109 @@
+package org.achci.figure.paint;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.achci.figure.scene.Mark;
+import org.achci.figure.scene.Presence;
+import org.achci.figure.story.Sentence;
+import org.achci.problem.Point;
+import org.achci.problem.Role;
+
+/** The small sample of each mark that stands in the legend. */
+final class LegendSymbols {
+    static final double SCALE_WIDTH = 72;
+    private static final double LINE_WIDTH = 18;
+    private static final int SHADES = 12;
+
+    /** Draws itself round a point. */
+    @FunctionalInterface
+    interface Symbol {
+        void draw(Graphics2D g, Theme theme, Point at);
+    }
+
+    private LegendSymbols() {}
+
+    static double width(Legend.Key key) {
+        return switch (key) {
+            case NOT_YET_IN, WAITING, GOING_IN -> 12;
+            case ORDER -> 3 * LINE_WIDTH;
+            default -> LINE_WIDTH;
+        };
+    }
+
+    /** Nodes that are not yet in are shown in the given role. */
+    static Symbol of(Legend.Key key, Role role) {
+        return switch (key) {
+            case NOT_YET_IN -> node(role, Presence.READY);
+            case WAITING -> node(role, Presence.WAITING);
+            case GOING_IN ->
+                (g, theme, at) -> {
+                    g.setColor(theme.palette().accent());
+                    g.fill(Glyphs.star(at, 7.5 * theme.scale()));
+                };
+            case ARC -> arrow(Palette::muted, 1);
+            case BROKEN_ARC -> arrow(Palette::alarm, 2);
+            case HULL -> line(Palette::ink, 2, 0);
+            case SUBTOUR -> arrow(Palette::ink, 2.2);
+            case ORDER -> shades(Palette::along, width(key), 4);
+            case SHARED -> line(palette -> palette.tint(palette.middle(), WalkLayer.SHARED), 2, 0);
+            case VALID_SEGMENT -> line(Palette::band, 9, 0);
+            case OLD_EDGE -> line(palette -> palette.of(Sentence.Tone.OLD_EDGE), 2, 4);
+            case NEW_EDGES -> line(Palette::accent, 3.2, 0);
+            case WHAT_IF -> line(Palette::accent, 2.6, 7);
+            case WRONG_GUESS -> line(palette -> TriangleLayer.colour(palette, Mark.Triangle.Kind.WRONG_GUESS), 2.6, 7);
+            case FORBIDDEN ->
+                (g, theme, at) -> {
+                    line(Palette::alarm, 1.8, 0).draw(g, theme, at);
+                    g.draw(Glyphs.cross(at, 4 * theme.scale()));
+                };
+        };
+    }
+
+    static Symbol node(Role role, Presence presence) {
+        return (g, theme, at) -> NodeLayer.drawShape(
+                g,
+                theme.palette(),
+                Glyphs.of(role, at, 4.6 * theme.scale()),
+                theme.palette().of(role),
+                presence,
+                5.5 * theme.scale());
+    }
+
+    static Symbol heatScale() {
+        return shades((palette, place) -> HeatLayer.colour(palette, 2 * place - 1), SCALE_WIDTH, 11);
+    }
+
+    private static Symbol shades(BiFunction<Palette, Double, Color> colour, double width, double height) {
+        return (g, theme, at) -> {
+            double each = width * theme.scale() / SHADES;
+            for (int i = 0; i < SHADES; i++) {
+                g.setColor(colour.apply(theme.palette(), i / (SHADES - 1.0)));
+                g.fill(new Rectangle2D.Double(
+                        at.x() + (i - SHADES / 2.0) * each,
+                        at.y() - height * theme.scale() / 2,
+                        each + 0.6,
+                        height * theme.scale()));
+            }
+        };
+    }
+
+    private static Symbol line(Function<Palette, Color> colour, double thickness, double dash) {
+        return (g, theme, at) -> {
+            double half = (LINE_WIDTH - (dash > 0 ? 0 : thickness)) / 2 * theme.scale();
+            g.setColor(colour.apply(theme.palette()));
+            g.setStroke(dash > 0 ? theme.dashed(thickness, dash) : theme.solid(thickness));
+            g.draw(new Line2D.Double(at.x() - half, at.y(), at.x() + half, at.y()));
+        };
+    }
+
+    private static Symbol arrow(Function<Palette, Color> colour, double thickness) {
+        return (g, theme, at) -> {
+            line(colour, thickness, 0).draw(g, theme, at.plus(-2 * theme.scale(), 0));
+            g.fill(Glyphs.arrowhead(at, at.plus((LINE_WIDTH / 2 + 1) * theme.scale(), 0), 8.5 * theme.scale()));
+        };
+    }
+}

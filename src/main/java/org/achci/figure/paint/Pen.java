@@ -1,0 +1,129 @@
+package org.achci.figure.paint;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.achci.problem.Box;
+import org.achci.problem.Point;
+
+/** Draws lines, cut to the view first: dashing all of a line at a high zoom would take seconds. */
+record Pen(Graphics2D g, Box view) {
+    private static final int PIECES_OF_BOW = 16;
+
+    /** Up to here a line is one path with round joins. Beyond, separate edges draw several times faster. */
+    private static final int MOST_JOINED = 24;
+
+    Pen with(Color colour, BasicStroke stroke) {
+        g.setColor(colour);
+        g.setStroke(stroke);
+        return this;
+    }
+
+    /** The part of a line that is in a box, if any. */
+    static Optional<Line2D> clipped(Point from, Point to, Box box) {
+        if (box.contains(from) && box.contains(to)) {
+            return Optional.of(new Line2D.Double(from.x(), from.y(), to.x(), to.y()));
+        }
+        double[] steps = {from.x() - to.x(), to.x() - from.x(), from.y() - to.y(), to.y() - from.y()};
+        double[] room = {from.x() - box.minX(), box.maxX() - from.x(), from.y() - box.minY(), box.maxY() - from.y()};
+        double enter = 0;
+        double leave = 1;
+        for (int side = 0; side < steps.length; side++) {
+            if (steps[side] < 0) {
+                enter = Math.max(enter, room[side] / steps[side]);
+            } else if (steps[side] > 0 || room[side] < 0) {
+                leave = Math.min(leave, steps[side] == 0 ? -1 : room[side] / steps[side]);
+            }
+        }
+        Point start = from.towards(to, enter);
+        Point end = leave == 1 ? to : from.towards(to, leave);
+        return enter > leave
+                ? Optional.empty()
+                : Optional.of(new Line2D.Double(start.x(), start.y(), end.x(), end.y()));
+    }
+
+    /** A curve that stops a gap short of both points. */
+    static List<Point> bow(Point from, Point to, double gap, double mostBend) {
+        double length = from.distanceTo(to);
+        if (length <= 3 * gap) {
+            return List.of(from, to);
+        }
+        double bend = Math.min(0.16, mostBend / length);
+        Point control = from.towards(to, 0.5).plus(bend * (to.y() - from.y()), bend * (from.x() - to.x()));
+        double first = gap / length;
+        return IntStream.rangeClosed(0, PIECES_OF_BOW)
+                .mapToDouble(i -> first + (1 - 2 * first) * i / PIECES_OF_BOW)
+                .mapToObj(t -> from.towards(control, t).towards(control.towards(to, t), t))
+                .toList();
+    }
+
+    void line(Point from, Point to) {
+        clipped(from, to, view).ifPresent(g::draw);
+    }
+
+    void through(List<Point> points) {
+        if (points.size() > MOST_JOINED && g.getStroke() instanceof BasicStroke stroke) {
+            // Round caps cost much, and show only on a wide line.
+            g.setStroke(new BasicStroke(
+                    stroke.getLineWidth(),
+                    stroke.getLineWidth() > 6 ? BasicStroke.CAP_ROUND : BasicStroke.CAP_SQUARE,
+                    BasicStroke.JOIN_ROUND));
+            for (int i = 1; i < points.size(); i++) {
+                line(points.get(i - 1), points.get(i));
+            }
+            g.setStroke(stroke);
+            return;
+        }
+        Path2D path = new Path2D.Double();
+        for (int i = 1; i < points.size(); i++) {
+            clipped(points.get(i - 1), points.get(i), view)
+                    .ifPresent(edge -> path.append(edge, edge.getP1().equals(path.getCurrentPoint())));
+        }
+        g.draw(path);
+    }
+
+    /** Draws a bow with a head of the given size. */
+    void arrow(List<Point> bow, double head) {
+        Point tip = bow.get(bow.size() - 1);
+        Point before = bow.get(Math.max(0, bow.size() - 3));
+        Point neck = tip.towards(before, head / Math.max(head, tip.distanceTo(before)));
+        through(Stream.concat(
+                        bow.stream().filter(point -> point.distanceTo(tip) > head), Stream.of(tip.towards(neck, 0.6)))
+                .toList());
+        if (bow.size() > 2) {
+            g.fill(Glyphs.arrowhead(neck, tip, head));
+        }
+    }
+
+    /** An arrowhead on an edge, if there is room between its nodes. Off centre, so that the two ways along it differ. */
+    boolean head(Point from, Point to, double size, double radius) {
+        double length = from.distanceTo(to);
+        boolean fits = length > 2 * size + 2 * radius;
+        if (fits) {
+            g.fill(Glyphs.arrowhead(from, from.towards(to, Math.max(0.68, 0.5 + size / 2 / length)), size));
+        }
+        return fits;
+    }
+
+    /** Strikes a line out with small crosses along all of it. */
+    void strike(Point from, Point to, double apart, double size) {
+        clipped(from, to, view).ifPresent(line -> {
+            Point start = new Point(line.getX1(), line.getY1());
+            Point end = new Point(line.getX2(), line.getY2());
+            int count = (int) Math.max(1, start.distanceTo(end) / apart - 0.5);
+            AffineTransform turn = new AffineTransform();
+            for (int i = 1; i <= count; i++) {
+                Point at = start.towards(end, i / (count + 1.0));
+                turn.setToRotation(end.x() - start.x(), end.y() - start.y(), at.x(), at.y());
+                g.draw(turn.createTransformedShape(Glyphs.cross(at, size)));
+            }
+        });
+    }
+}

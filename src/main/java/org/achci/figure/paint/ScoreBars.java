@@ -1,0 +1,153 @@
+package org.achci.figure.paint;
+
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.achci.figure.scene.Mark;
+import org.achci.figure.scene.Picture;
+import org.achci.format.Numbers;
+
+/**
+ * The node's score over each edge of the strip. The scale is logarithmic from the lowest score up, since the choice is
+ * made among the lowest, and they differ in the third decimal where the highest run to hundreds.
+ */
+final class ScoreBars {
+    private static final double LOWEST_BAR = 0.1;
+    private static final double WIDEST_BAR = 24;
+
+    /** Edges narrower than this share a bar, which stands for the lowest of them. */
+    private static final double NARROWEST_BAR = 3;
+
+    private final Graphics2D g;
+    private final StripLayout layout;
+    private final Theme theme;
+    private final Palette palette;
+    private final boolean ratios;
+    private final double[] scores;
+    private final Optional<Mark.ValidSegment> valid;
+    private final Map<Integer, Mark.Triangle.Kind> marked = new LinkedHashMap<>();
+    private final List<Rectangle2D> written = new ArrayList<>();
+    private final double lowest;
+    private final double knee;
+    private final double range;
+
+    ScoreBars(Graphics2D g, StripLayout layout, Mark.Scores given) {
+        Picture picture = layout.picture;
+        this.g = g;
+        this.layout = layout;
+        this.theme = layout.theme;
+        this.palette = theme.palette();
+        this.ratios = given.ratios();
+        this.scores =
+                IntStream.range(0, picture.edges()).mapToDouble(given.onEdge()).toArray();
+        this.valid = picture.mark(Mark.ValidSegment.class);
+        if (picture.beat().picked()) {
+            // A guess may be of another node, whose score this is not.
+            picture.marks(Mark.Triangle.class)
+                    .filter(triangle -> picture.lead().orElseThrow().insertion().node()
+                            == triangle.insertion().node())
+                    .forEach(triangle -> marked.putIfAbsent(triangle.edge(), triangle.kind()));
+        }
+        double[] sorted =
+                Arrays.stream(scores).filter(Double::isFinite).sorted().toArray();
+        this.lowest = sorted.length == 0 ? 0 : sorted[0];
+        this.range = sorted.length == 0 ? 0 : sorted[sorted.length - 1] - lowest;
+        // The second lowest score then stands clear of the lowest, however near or far it is.
+        double next = Arrays.stream(sorted)
+                        .filter(score -> score > sorted[0])
+                        .findFirst()
+                        .orElse(lowest + 1)
+                - lowest;
+        this.knee = Math.max(range * 1e-4, Math.min(next / 2, range / 8));
+    }
+
+    void draw() {
+        for (int from = 0, to = 1; to <= scores.length; to++) {
+            if (to == scores.length
+                    || layout.x(to) - layout.x(from) >= NARROWEST_BAR * theme.scale()
+                    || layout.widthOf(to) >= NARROWEST_BAR * theme.scale()
+                    || isValid(to) != isValid(from)) {
+                drawBar(from, to);
+                from = to;
+            }
+        }
+        if (layout.picture.beat().lit() < 1) {
+            return;
+        }
+        marked.forEach((edge, kind) -> write(edge, theme.bold(11.5), TriangleLayer.colour(palette, kind)));
+        layout.picture.pointedEdge().ifPresent(edge -> write(edge, theme.bold(11.5), palette.ink()));
+        Font font = theme.regular(10.5);
+        for (int edge = 0; edge < scores.length; edge++) {
+            if (layout.widthOf(edge) >= 29 * theme.scale()) {
+                write(edge, font, palette.muted());
+            }
+        }
+    }
+
+    private void drawBar(int from, int to) {
+        double least = Arrays.stream(scores, from, to)
+                .filter(score -> !Double.isNaN(score))
+                .min()
+                .orElse(Double.NaN);
+        if (Double.isNaN(least)) {
+            return;
+        }
+        double room = layout.x(to) - layout.x(from);
+        double width = Math.min(WIDEST_BAR * theme.scale(), 0.66 * room);
+        double height = height(least) * layout.picture.beat().lit();
+        Mark.Triangle.Kind kind = marked.get(from);
+        g.setColor(
+                kind != null
+                        ? TriangleLayer.colour(palette, kind)
+                        : isValid(from) && valid.isPresent()
+                                ? palette.tint(palette.score(), 0.8)
+                                : palette.tint(palette.muted(), 0.4));
+        g.fill(new Rectangle2D.Double(layout.x(from) + (room - width) / 2, layout.barFoot - height, width, height));
+    }
+
+    private double height(double score) {
+        double share = Double.isInfinite(score)
+                ? 1
+                : range == 0 ? 0 : Math.log1p((score - lowest) / knee) / Math.log1p(range / knee);
+        return (layout.barFoot - layout.barTop) * (LOWEST_BAR + (1 - LOWEST_BAR) * share);
+    }
+
+    /** Writes a score over its bar, unless another is in the way. */
+    private void write(int edge, Font font, Color colour) {
+        double score = scores[edge];
+        if (Double.isNaN(score)) {
+            return;
+        }
+        String text = !ratios
+                ? Numbers.grouped(score)
+                : score < 10 || marked.containsKey(edge)
+                        ? Numbers.ratio(score)
+                        : Numbers.fixed(score, score < 100 ? 1 : 0);
+        Tag tag = Tag.plain(text, font, colour);
+        boolean narrow = tag.width() > layout.widthOf(edge);
+        Rectangle2D box = tag.around(
+                layout.middleOf(edge), (narrow ? layout.barTop : layout.barFoot - height(score)) - 7 * theme.scale());
+        if (written.stream().noneMatch(box::intersects) && (!narrow || font.isBold())) {
+            written.add(box);
+            Fonts.draw(
+                    g,
+                    text,
+                    font,
+                    colour,
+                    box.getCenterX() - Fonts.width(font, text) / 2,
+                    box.getCenterY() + 0.36 * font.getSize2D());
+        }
+    }
+
+    private boolean isValid(int edge) {
+        return valid.map(segment -> segment.hasEdge(edge)).orElse(true);
+    }
+}

@@ -1,0 +1,245 @@
+package org.achci.figure.paint;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.geom.CubicCurve2D;
+import java.awt.geom.Rectangle2D;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.achci.figure.scene.Mark;
+import org.achci.figure.scene.Picture;
+import org.achci.figure.scene.Presence;
+import org.achci.figure.story.Sentence;
+import org.achci.problem.Arc;
+import org.achci.problem.Box;
+import org.achci.problem.Instance;
+import org.achci.problem.Point;
+import org.achci.problem.Tour;
+
+/** Paints the order strip: the line with its nodes, the valid segment, and the constraints as bows that all point one way. */
+final class Strip {
+    /** Bows lie side by side, so the strip has room for more of them than the map. */
+    private static final int FEW_BESIDE_A_STEP = 24;
+
+    private static final int FEW = 60;
+    private static final int FEW_IF_TALL = 150;
+
+    /** With less room than this a node is left out, and the line is a plain bar. */
+    static final double LEAST_ROOM = 6;
+
+    private final Graphics2D g;
+    private final StripLayout layout;
+    private final Display.Arcs arcs;
+    private final Legend legend;
+    private final Picture picture;
+    private final Instance instance;
+    private final Theme theme;
+    private final Palette palette;
+    private final Pen pen;
+
+    Strip(Graphics2D g, StripLayout layout, Display.Arcs arcs, Legend legend) {
+        this.g = g;
+        this.layout = layout;
+        this.arcs = arcs;
+        this.legend = legend;
+        this.picture = layout.picture;
+        this.instance = picture.instance();
+        this.theme = layout.theme;
+        this.palette = theme.palette();
+        this.pen = new Pen(g, new Box(0, 0, layout.width, layout.height));
+    }
+
+    void draw() {
+        if (layout.withScores) {
+            g.setColor(palette.grid());
+            g.fill(new Rectangle2D.Double(px(14), 0, layout.width - px(28), 1));
+            drawTitle();
+            layout.queue.draw(g);
+        }
+        if (picture.walk().size() == 0) {
+            return;
+        }
+        drawBand();
+        picture.mark(Mark.Scores.class)
+                .filter(scores -> layout.withScores)
+                .ifPresent(scores -> new ScoreBars(g, layout, scores).draw());
+        drawBows();
+        drawLine();
+        if (picture.beat().picked()) {
+            picture.marks(Mark.Triangle.class).forEach(this::drawTriangle);
+        }
+        drawNodes();
+        new StripLabels(g, layout).draw();
+    }
+
+    private void drawTitle() {
+        Sentence title =
+                picture.mark(Mark.Scores.class).map(Mark.Scores::title).orElse(Sentence.of("The order of the visits"));
+        double room = layout.queue.left - px(24);
+        double size = 12.5 * Math.min(1, room / Fonts.width(theme.bold(12.5), title.text()));
+        new Prose(title, theme, size, Double.POSITIVE_INFINITY).draw(g, px(14), px(17.5), 0);
+    }
+
+    private void drawBand() {
+        picture.mark(Mark.ValidSegment.class).ifPresent(valid -> {
+            double from = layout.x(valid.from());
+            double length = layout.x(valid.to()) - from;
+            g.setColor(palette.tint(palette.band(), 0.28));
+            g.fill(new Rectangle2D.Double(from, layout.barTop - px(13), length, layout.line - layout.barTop + px(13)));
+            pen.with(palette.band(), theme.solid(15)).line(onLine(from), onLine(from + length));
+        });
+        picture.pointedEdge()
+                .ifPresent(edge -> pen.with(palette.tint(palette.accent(), 0.35), theme.solid(9))
+                        .line(onLine(layout.x(edge)), onLine(layout.x(edge + 1))));
+    }
+
+    private void drawLine() {
+        Optional<Mark.Finished> finished = picture.mark(Mark.Finished.class);
+        int edges = picture.edges();
+        if (finished.isEmpty()) {
+            int gap = picture.lead()
+                    .filter(lead -> picture.beat().picked())
+                    .map(Mark.Triangle::edge)
+                    .orElse(edges);
+            g.setColor(palette.ink());
+            fillLine(layout.x(0), layout.x(gap), 1.8);
+            fillLine(layout.x(Math.min(edges, gap + 1)), layout.x(edges), 1.8);
+            return;
+        }
+        // Edges of less than a pixel go together, and are as strong as the share of them that differs.
+        BitSet shared = finished.get().shared();
+        for (int from = 0, to = 1; to <= edges; to++) {
+            if (layout.x(to) - layout.x(from) >= 1 || to == edges) {
+                double same = (double) shared.get(from, to).cardinality() / (to - from);
+                g.setColor(palette.tint(palette.along((from + to) / 2.0 / edges), 1 - same * (1 - WalkLayer.SHARED)));
+                fillLine(
+                        layout.x(from),
+                        layout.x(to) + 0.5,
+                        (layout.widthOf(from) < px(LEAST_ROOM) ? 9 : 4) * (1 - same / 2));
+                from = to;
+            }
+        }
+    }
+
+    private void fillLine(double from, double to, double thickness) {
+        g.fill(new Rectangle2D.Double(from, layout.line - px(thickness) / 2, to - from, px(thickness)));
+    }
+
+    private void drawTriangle(Mark.Triangle triangle) {
+        Point from = onLine(layout.x(triangle.edge()));
+        Point to = onLine(layout.x(triangle.edge() + 1));
+        Color colour = TriangleLayer.colour(palette, triangle.kind());
+        switch (triangle.kind()) {
+            case CHOSEN -> pen.with(colour, theme.solid(3.4)).line(from, to);
+            case WHAT_IF -> pen.with(colour, theme.dashed(2.6, 5)).line(from, to);
+            case FORBIDDEN -> {
+                pen.with(colour, theme.solid(2.4)).line(from, to);
+                pen.with(colour, theme.solid(2)).strike(from, to, px(30), px(4.5));
+            }
+            case GUESS, WRONG_GUESS ->
+                pen.with(colour, theme.dashed(2.4, 4))
+                        .through(List.of(from, from.towards(to, 0.5).plus(0, -px(14)), to));
+        }
+    }
+
+    private void drawNodes() {
+        Tour walk = picture.walk();
+        for (int place = 0; place < walk.size(); place++) {
+            int node = walk.node(place);
+            boolean end = node == instance.depot() || node == instance.end();
+            double room = layout.roomAt(place);
+            if (end || room >= px(LEAST_ROOM)) {
+                double radius = end ? px(5.5) : Math.min(px(5.5), 0.3 * room);
+                drawNode(
+                        node,
+                        Glyphs.of(instance.role(node), onLine(layout.x(place)), radius),
+                        palette.of(instance.role(node)),
+                        radius);
+            }
+        }
+        for (Mark.Named named : picture.named()) {
+            layout.onLine(named.node()).ifPresent(x -> {
+                boolean dropping = picture.lead()
+                        .filter(lead -> lead.insertion().node() == named.node())
+                        .isPresent();
+                double pulled = dropping ? picture.beat().pulled() : 1;
+                if (pulled > 0) {
+                    Point start = layout.queue.find(named.node()).orElse(new Point(x, px(13)));
+                    drawNode(
+                            named.node(),
+                            NodeLayer.shape(instance, named, start.towards(onLine(x), pulled), px(5.5)),
+                            NodeLayer.colour(palette, instance, named),
+                            px(5.5));
+                }
+            });
+        }
+        pen.with(palette.accent(), theme.solid(2));
+        picture.marks(Mark.Selected.class)
+                .forEach(selected ->
+                        layout.onLine(selected.node()).ifPresent(x -> g.draw(Glyphs.circle(onLine(x), px(10)))));
+    }
+
+    private void drawNode(int node, Shape shape, Color colour, double radius) {
+        if (radius >= px(4.5)) {
+            pen.with(palette.paper(), theme.solid(2.5)).g().draw(shape);
+        }
+        Presence presence = picture.presence().apply(node);
+        NodeLayer.drawShape(g, palette, shape, colour, presence, radius);
+        legend.add(instance.role(node), presence);
+    }
+
+    private void drawBows() {
+        boolean step = picture.mark(Mark.Scores.class).isPresent();
+        if (arcs.drawsAll(instance, layout.labelRows > 1 ? FEW_IF_TALL : step ? FEW_BESIDE_A_STEP : FEW)) {
+            int count = instance.precedence().arcCount();
+            pen.with(
+                    palette.tint(
+                            palette.muted(), count <= FEW_BESIDE_A_STEP && !step ? 0.75 : count <= 12 ? 0.55 : 0.36),
+                    theme.solid(1));
+            instance.precedence().arcs().forEach(arc -> drawBow(arc, 5.5));
+        }
+        if (arcs != Display.Arcs.NONE) {
+            for (Arc arc : ArcLayer.inPlay(picture)) {
+                boolean binds = ArcLayer.binds(picture, arc);
+                pen.with(binds ? palette.parent() : palette.muted(), theme.solid(binds ? 2 : 1.4));
+                drawBow(arc, 8);
+            }
+        }
+        pen.with(palette.alarm(), theme.solid(2));
+        ArcLayer.broken(picture).forEach(arc -> drawBow(arc, 8));
+    }
+
+    /** A longer bow is deeper, so that bows nest. One to the new node waits for it to arrive. */
+    private void drawBow(Arc arc, double head) {
+        OptionalDouble parent = layout.onLine(arc.parent());
+        OptionalDouble child = layout.onLine(arc.child());
+        boolean early = picture.beat().pulled() < 1
+                && picture.lead()
+                        .map(lead -> lead.insertion().node())
+                        .filter(node -> node == arc.parent() || node == arc.child())
+                        .isPresent();
+        if (parent.isEmpty() || child.isEmpty() || early) {
+            return;
+        }
+        double from = parent.getAsDouble();
+        double to = child.getAsDouble();
+        double y = layout.bowEnds;
+        double least = Math.min(0.8, px(12) / Math.abs(layout.bowDepth));
+        double depth = layout.bowDepth * (least + (1 - least) * Math.sqrt(Math.abs(to - from) / layout.width)) * 4 / 3;
+        double lean = Math.copySign(Math.min(Math.abs(to - from) / 4, 1.2 * Math.abs(depth)), to - from);
+        g.draw(new CubicCurve2D.Double(from, y, from + lean, y + depth, to - lean, y + depth, to, y));
+        g.fill(Glyphs.arrowhead(new Point(to - 1.2 * lean, y + depth), new Point(to, y), px(head)));
+        legend.add(Legend.Key.ARC);
+    }
+
+    private Point onLine(double x) {
+        return new Point(x, layout.line);
+    }
+
+    private double px(double units) {
+        return units * theme.scale();
+    }
+}

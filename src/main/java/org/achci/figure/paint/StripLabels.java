@@ -1,0 +1,150 @@
+package org.achci.figure.paint;
+
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.achci.figure.scene.Mark;
+import org.achci.figure.scene.Picture;
+import org.achci.format.Numbers;
+import org.achci.problem.Tour;
+
+/** The labels under the strip's line: the named nodes always, the others where they fit, and a count for each closed stretch. */
+final class StripLabels {
+    private static final int LONGEST_LABEL = 14;
+
+    private record Wish(Tag tag, double x) {}
+
+    private final Graphics2D g;
+    private final StripLayout layout;
+    private final Picture picture;
+    private final Theme theme;
+    private final List<Rectangle2D> taken = new ArrayList<>();
+    private final Set<Integer> labelled = new HashSet<>();
+
+    StripLabels(Graphics2D g, StripLayout layout) {
+        this.g = g;
+        this.layout = layout;
+        this.picture = layout.picture;
+        this.theme = layout.theme;
+    }
+
+    void draw() {
+        drawNamed();
+        Tour walk = picture.walk();
+        int last = walk.size() - 1;
+        drawPlain(0);
+        drawPlain(last);
+        int closedFrom = -1;
+        for (int place = 1; place <= last; place++) {
+            double room = layout.roomAt(place);
+            if (place < last && room < Strip.LEAST_ROOM * theme.scale()) {
+                closedFrom = closedFrom < 0 ? place : closedFrom;
+                continue;
+            }
+            if (closedFrom >= 0) {
+                drawCount(closedFrom, place);
+            }
+            closedFrom = -1;
+            if (place < last && room * layout.labelRows >= 15 * theme.scale()) {
+                drawPlain(place);
+            }
+        }
+    }
+
+    /** They are pushed apart rather than left out, unless the line is too short for them all. */
+    private void drawNamed() {
+        double between = 2 * theme.scale();
+        double room = layout.width - between;
+        List<Wish> wishes = new ArrayList<>();
+        for (Mark.Named named : picture.named()) {
+            OptionalDouble x = xOf(named.node());
+            Tag tag = LabelLayer.tag(theme, named, label(named.node()) + ordinal(named));
+            if (x.isPresent() && tag.width() + between <= room) {
+                wishes.add(new Wish(tag, x.getAsDouble()));
+                room -= tag.width() + between;
+                if (named.node() != picture.walk().node(0)) {
+                    labelled.add(named.node());
+                }
+            }
+        }
+        wishes.sort(Comparator.comparingDouble(Wish::x));
+        double[] left = new double[wishes.size()];
+        for (int i = 0; i < left.length; i++) {
+            left[i] = Math.max(
+                    i == 0 ? between : left[i - 1] + wishes.get(i - 1).tag().width() + between,
+                    wishes.get(i).x() - wishes.get(i).tag().width() / 2);
+        }
+        for (int i = left.length - 1; i >= 0; i--) {
+            Tag tag = wishes.get(i).tag();
+            left[i] = Math.min(left[i], (i == left.length - 1 ? layout.width : left[i + 1]) - between - tag.width());
+            draw(tag, left[i] + tag.width() / 2, 0);
+        }
+    }
+
+    /** The depot is at both ends, and is named at the one where the insertion is. The new node is named once it is there. */
+    private OptionalDouble xOf(int node) {
+        Optional<Mark.Triangle> lead = picture.lead();
+        if (lead.isPresent() && lead.get().insertion().to() == node) {
+            return OptionalDouble.of(layout.x(lead.get().edge() + 1));
+        }
+        boolean onItsWay = lead.isPresent()
+                && lead.get().insertion().node() == node
+                && picture.beat().pulled() < 1;
+        return onItsWay ? OptionalDouble.empty() : layout.onLine(node);
+    }
+
+    private String ordinal(Mark.Named named) {
+        int place = picture.walk().placeOf(named.node());
+        return named.part() == Mark.Named.Part.POINTED && place > 0 ? " · " + Numbers.ordinal(place) : "";
+    }
+
+    private void drawPlain(int place) {
+        int node = picture.walk().node(place);
+        if (!labelled.contains(node)) {
+            Tag tag = Tag.plain(
+                    label(node),
+                    theme.regular(layout.roomAt(place) > 30 * theme.scale() ? 12 : 10.5),
+                    theme.palette().muted());
+            drawIfFree(
+                    tag,
+                    Math.max(tag.width() / 2, Math.min(layout.width - tag.width() / 2, layout.x(place))),
+                    layout.labelRows);
+        }
+    }
+
+    private void drawCount(int from, int to) {
+        Tag tag = Tag.plain(
+                Numbers.count(to - from, "node"),
+                theme.regular(10.5),
+                theme.palette().muted());
+        if (tag.width() + 24 * theme.scale() < layout.x(to) - layout.x(from - 1)) {
+            drawIfFree(tag, (layout.x(from - 1) + layout.x(to)) / 2, 1);
+        }
+    }
+
+    private void drawIfFree(Tag tag, double x, int rows) {
+        for (int row = 0; row < rows; row++) {
+            Rectangle2D box = tag.around(x, layout.labelRow(row));
+            box.setRect(box.getX() - theme.scale(), box.getY(), box.getWidth() + 2 * theme.scale(), box.getHeight());
+            if (taken.stream().noneMatch(box::intersects)) {
+                draw(tag, x, row);
+                return;
+            }
+        }
+    }
+
+    private void draw(Tag tag, double x, int row) {
+        taken.add(tag.around(x, layout.labelRow(row)));
+        tag.draw(g, theme.palette(), x, layout.labelRow(row));
+    }
+
+    private String label(int node) {
+        return Tag.shortened(picture.instance().label(node), LONGEST_LABEL);
+    }
+}

@@ -1,0 +1,192 @@
+package org.achci.figure.paint;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.achci.figure.scene.Mark;
+import org.achci.figure.scene.Picture;
+import org.achci.problem.Instance;
+import org.achci.problem.Point;
+import org.achci.problem.Tour;
+
+/**
+ * Where everything lies on the order strip, which is the walk unrolled into a line. Where the edges do not all fit,
+ * those that the step is about are opened up, and the rest share what is left. Pointing changes none of it.
+ */
+public final class StripLayout {
+    private static final double SIDE = 24;
+    private static final double HEADER = 24;
+    private static final double BARS = 42;
+    private static final double LABEL_ROW = 15;
+    private static final double USUAL_WITH_SCORES = 132;
+    private static final double USUAL_WITHOUT = 62;
+
+    /** An opened edge has room for its score. */
+    private static final double OPEN = 42;
+
+    /** The new node widens its edge by this much of an opened one. */
+    private static final double GAP = 0.9;
+
+    final Picture picture;
+    final Theme theme;
+    final double width;
+    final double height;
+    final boolean withScores;
+
+    /** The heights of the line, the tops and feet of the bars, the first row of labels, and the ends of the bows. */
+    final double line;
+
+    final double barTop;
+    final double barFoot;
+    final double labels;
+    final double bowEnds;
+
+    /** How far the bows may reach from their ends: downwards under scores, else upwards. */
+    final double bowDepth;
+
+    final int labelRows;
+    final StripQueue queue;
+
+    private final double[] x;
+    private final int[] placeOf;
+
+    StripLayout(Picture picture, Theme theme, double width, double height, boolean withScores) {
+        this.picture = picture;
+        this.theme = theme;
+        this.width = width;
+        this.height = height;
+        this.withScores = withScores;
+        double scale = theme.scale();
+        double spare = height - usualHeight(withScores) * scale;
+        this.labelRows = spare > 40 * scale ? 2 : 1;
+        double labelRoom = labelRows * LABEL_ROW * scale;
+        this.barTop = (HEADER + 14) * scale;
+        this.barFoot = Math.max(barTop + 6 * scale, (HEADER + BARS + 4) * scale + 0.55 * spare);
+        this.line = withScores ? barFoot + 13 * scale : height - labelRoom - 17 * scale;
+        this.labels = line + 20 * scale;
+        this.bowEnds = withScores ? labels + labelRoom - 4 * scale : line - 9 * scale;
+        this.bowDepth = withScores ? Math.max(4 * scale, height - bowEnds - 2 * scale) : 4 * scale - bowEnds;
+        this.queue = new StripQueue(picture, theme, width, withScores);
+        this.x = places(picture, width, scale);
+        this.placeOf = new int[picture.instance().size()];
+        Arrays.fill(placeOf, -1);
+        for (int place = picture.walk().size() - 1; place >= 0; place--) {
+            placeOf[picture.walk().node(place)] = place;
+        }
+    }
+
+    static double usualHeight(boolean withScores) {
+        return withScores ? USUAL_WITH_SCORES : USUAL_WITHOUT;
+    }
+
+    /** Of a place in the walk. */
+    public double x(int place) {
+        return x[place];
+    }
+
+    public double middleOf(int edge) {
+        return (x[edge] + x[edge + 1]) / 2;
+    }
+
+    double widthOf(int edge) {
+        return x[edge + 1] - x[edge];
+    }
+
+    /** The wider of the edges beside a place. */
+    double roomAt(int place) {
+        return picture.edges() == 0
+                ? width
+                : Math.max(widthOf(Math.max(0, place - 1)), widthOf(Math.min(place, picture.edges() - 1)));
+    }
+
+    double labelRow(int row) {
+        return labels + row * LABEL_ROW * theme.scale();
+    }
+
+    /** Where a node is on the line: at its place, or in the gap that it drops into. */
+    OptionalDouble onLine(int node) {
+        if (placeOf[node] >= 0) {
+            return OptionalDouble.of(x[placeOf[node]]);
+        }
+        return picture.lead().filter(lead -> lead.insertion().node() == node).stream()
+                .mapToDouble(lead -> middleOf(lead.edge()))
+                .findFirst();
+    }
+
+    /** Where a node can be pointed at: on the line, else in the queue, if it is listed there. */
+    public Optional<Point> find(int node) {
+        return placeOf[node] >= 0 ? Optional.of(new Point(x[placeOf[node]], line)) : queue.find(node);
+    }
+
+    public Point edge(int edge) {
+        return new Point(middleOf(edge), line);
+    }
+
+    OptionalInt nodeAt(Point point) {
+        if (withScores && point.y() < HEADER * theme.scale()) {
+            return queue.nodeAt(point);
+        }
+        if (point.y() < line - 10 * theme.scale() || point.y() > labelRow(labelRows) - 7 * theme.scale()) {
+            return OptionalInt.empty();
+        }
+        Optional<Mark.Triangle> dropped =
+                picture.lead().filter(lead -> Math.abs(middleOf(lead.edge()) - point.x()) < 10 * theme.scale());
+        if (dropped.isPresent()) {
+            return OptionalInt.of(dropped.get().insertion().node());
+        }
+        return Viewport.nearest(x.length, place -> Math.abs(x[place] - point.x()), 9 * theme.scale()).stream()
+                .map(picture.walk()::node)
+                .findFirst();
+    }
+
+    OptionalInt edgeAt(Point point) {
+        int edge = -Arrays.binarySearch(x, Math.nextUp(point.x())) - 2;
+        boolean inBand = point.y() >= (withScores ? HEADER * theme.scale() : 0) && point.y() <= height;
+        return inBand && edge >= 0 && edge < picture.edges() ? OptionalInt.of(edge) : OptionalInt.empty();
+    }
+
+    private static double[] places(Picture picture, double width, double scale) {
+        Tour walk = picture.walk();
+        Instance instance = picture.instance();
+        double[] x = new double[walk.size()];
+        if (x.length == 0) {
+            return x;
+        }
+        // A tour that is still on its way fills the line from the left.
+        int edges = picture.closed()
+                ? picture.edges()
+                : Math.max(picture.edges(), instance.size() - (instance.open() ? 1 : 0));
+        double room = width - 2 * SIDE * scale;
+        double gap = picture.lead().isPresent() ? GAP * picture.beat().pulled() : 0;
+        BitSet opened = opened(picture);
+        int count = opened.cardinality();
+        double even = room / (edges + gap);
+        double open = Math.max(even, Math.min(OPEN * scale, 0.7 * room / (count + GAP)));
+        double closed = count == edges ? even : (room - open * (count + gap)) / (edges - count);
+        int widened = picture.lead().map(Mark.Triangle::edge).orElse(-1);
+        x[0] = SIDE * scale;
+        for (int edge = 0; edge < picture.edges(); edge++) {
+            x[edge + 1] = x[edge] + (opened.get(edge) ? open : closed) + (edge == widened ? gap * open : 0);
+        }
+        return x;
+    }
+
+    /** The edges round the insertion and round the parent, and any edge that is forbidden or was guessed. */
+    private static BitSet opened(Picture picture) {
+        BitSet opened = new BitSet();
+        picture.marks(Mark.Triangle.class)
+                .filter(triangle -> triangle.kind() != Mark.Triangle.Kind.GUESS)
+                .forEach(triangle -> {
+                    int reach = triangle.kind().leads() ? 2 : 0;
+                    opened.set(Math.max(0, triangle.edge() - reach), triangle.edge() + reach + 1);
+                });
+        picture.marks(Mark.Named.class)
+                .filter(named -> named.part() == Mark.Named.Part.BOUND)
+                .mapToInt(named -> picture.walk().placeOf(named.node()))
+                .filter(place -> place > 0)
+                .forEach(place -> opened.set(place - 1, place + 1));
+        return opened.get(0, picture.edges());
+    }
+}

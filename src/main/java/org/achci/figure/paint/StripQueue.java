@@ -1,0 +1,158 @@
+package org.achci.figure.paint;
+
+import java.awt.Graphics2D;
+import java.awt.geom.RoundRectangle2D;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.achci.figure.scene.Mark;
+import org.achci.figure.scene.Picture;
+import org.achci.figure.scene.Presence;
+import org.achci.format.Numbers;
+import org.achci.problem.Instance;
+import org.achci.problem.Point;
+
+/** The nodes outside the walk, at the top right of the strip: each of them if they fit, else how many they are. */
+final class StripQueue {
+    private static final double SHARE = 0.52;
+    private static final double Y = 13;
+    private static final double TYPE = 11.5;
+    private static final int MOST_LISTED = 24;
+    private static final int CAPTION = -1;
+
+    /** A node with its label, or a caption. */
+    private record Entry(int node, String text, double width) {}
+
+    private final Picture picture;
+    private final Theme theme;
+    private final List<Entry> entries;
+
+    /** Where it starts. */
+    final double left;
+
+    StripQueue(Picture picture, Theme theme, double width, boolean shown) {
+        this.picture = picture;
+        this.theme = theme;
+        this.entries = shown ? entries(SHARE * width) : List.of();
+        this.left = width - 4 * theme.scale() - width(entries);
+    }
+
+    Optional<Point> find(int node) {
+        double x = left;
+        for (Entry entry : entries) {
+            if (entry.node() == node) {
+                return Optional.of(new Point(x + 6 * theme.scale(), Y * theme.scale()));
+            }
+            x += entry.width();
+        }
+        return Optional.empty();
+    }
+
+    OptionalInt nodeAt(Point point) {
+        double x = left;
+        for (Entry entry : entries) {
+            if (entry.node() != CAPTION && point.x() >= x - 3 && point.x() < x + entry.width() - 3) {
+                return OptionalInt.of(entry.node());
+            }
+            x += entry.width();
+        }
+        return OptionalInt.empty();
+    }
+
+    void draw(Graphics2D g) {
+        Palette palette = theme.palette();
+        double scale = theme.scale();
+        int chosen = picture.lead()
+                .filter(lead -> lead.kind() == Mark.Triangle.Kind.CHOSEN
+                        && picture.beat().pulled() > 0)
+                .map(lead -> lead.insertion().node())
+                .orElse(CAPTION);
+        double x = left;
+        for (Entry entry : entries) {
+            double baseline = (Y + 0.36 * TYPE) * scale;
+            if (entry.node() == CAPTION) {
+                Fonts.draw(g, entry.text(), theme.regular(TYPE), palette.muted(), x, baseline);
+            } else if (entry.node() != chosen) {
+                if (inPlay(entry.node())) {
+                    g.setColor(palette.tint(palette.accent(), 0.22));
+                    g.fill(new RoundRectangle2D.Double(
+                            x - 3 * scale,
+                            (Y - 9) * scale,
+                            entry.width() - 2 * scale,
+                            18 * scale,
+                            9 * scale,
+                            9 * scale));
+                }
+                Presence presence = picture.presence().apply(entry.node());
+                LegendSymbols.node(picture.instance().role(entry.node()), presence)
+                        .draw(g, theme, new Point(x + 6 * scale, Y * scale));
+                Fonts.draw(
+                        g,
+                        entry.text(),
+                        theme.regular(TYPE),
+                        presence == Presence.WAITING ? palette.muted() : palette.ink(),
+                        x + 15 * scale,
+                        baseline);
+            }
+            x += entry.width();
+        }
+    }
+
+    private boolean inPlay(int node) {
+        return picture.marks(Mark.Named.class)
+                        .anyMatch(named -> named.node() == node && named.part() != Mark.Named.Part.MENTIONED)
+                || picture.marks(Mark.Selected.class).anyMatch(selected -> selected.node() == node);
+    }
+
+    private List<Entry> entries(double room) {
+        Instance instance = picture.instance();
+        BitSet ready = new BitSet();
+        BitSet waiting = new BitSet();
+        BitSet inside = picture.walk().asSet();
+        for (int node = inside.nextClearBit(0); node < instance.size(); node = inside.nextClearBit(node + 1)) {
+            if (node != instance.end()) {
+                (picture.presence().apply(node) == Presence.WAITING ? waiting : ready).set(node);
+            }
+        }
+        // The node that drops in keeps its slot, so that the others stay where they are when one is pointed at.
+        int dropped = (int) ready.stream()
+                .filter(node -> picture.presence().apply(node) == Presence.INSERTED)
+                .count();
+        List<Entry> listed = new ArrayList<>();
+        if (ready.cardinality() + waiting.cardinality() <= MOST_LISTED) {
+            list(ready.cardinality() > dropped ? "not yet in:" : "", ready, listed);
+            list("waiting:", waiting, listed);
+            if (width(listed) <= room) {
+                return listed;
+            }
+        }
+        return Stream.of(count(ready.cardinality() - dropped, "not yet in"), count(waiting.cardinality(), "waiting"))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private void list(String caption, BitSet nodes, List<Entry> listed) {
+        if (!nodes.isEmpty()) {
+            listed.add(entry(CAPTION, caption));
+        }
+        nodes.stream()
+                .forEach(node ->
+                        listed.add(entry(node, Tag.shortened(picture.instance().label(node), 12))));
+    }
+
+    private Optional<Entry> count(int count, String what) {
+        return count == 0 ? Optional.empty() : Optional.of(entry(CAPTION, Numbers.grouped(count) + " " + what + " "));
+    }
+
+    private Entry entry(int node, String text) {
+        return new Entry(
+                node, text, Fonts.width(theme.regular(TYPE), text) + (node == CAPTION ? 9 : 26) * theme.scale());
+    }
+
+    private static double width(List<Entry> entries) {
+        return entries.stream().mapToDouble(Entry::width).sum();
+    }
+}

@@ -1,0 +1,70 @@
+package org.achci.figure.paint;
+
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
+import java.text.BreakIterator;
+import java.util.Locale;
+
+/** A few words on a pill, a capsule, or a patch of paper that keeps lines from crossing them. */
+record Tag(String text, Font font, Color colour, Ground ground, double width, double height) {
+    /** What the words stand on. */
+    enum Ground {
+        PAPER,
+        TINT,
+        COLOUR
+    }
+
+    static Tag pill(String text, Font font, Color colour) {
+        double size = font.getSize2D();
+        return new Tag(
+                text, font, colour, Ground.COLOUR, Math.max(1.55 * size, Fonts.width(font, text) + size), 1.55 * size);
+    }
+
+    /** For a cost, which must not be taken for a node's number. */
+    static Tag capsule(String text, Font font, Color colour) {
+        double size = font.getSize2D();
+        return new Tag(text, font, colour, Ground.TINT, Fonts.width(font, text) + 0.8 * size, 1.35 * size);
+    }
+
+    static Tag plain(String text, Font font, Color colour) {
+        double size = font.getSize2D();
+        return new Tag(text, font, colour, Ground.PAPER, Fonts.width(font, text) + 0.25 * size, 1.05 * size);
+    }
+
+    /** At most so many characters, never cut inside one. */
+    static String shortened(String text, int most) {
+        if (text.length() <= most) {
+            return text;
+        }
+        BreakIterator characters = BreakIterator.getCharacterInstance(Locale.ROOT);
+        characters.setText(text);
+        return text.substring(0, characters.preceding(most)) + "…";
+    }
+
+    Rectangle2D around(double x, double y) {
+        return new Rectangle2D.Double(x - width / 2, y - height / 2, width, height);
+    }
+
+    /** Draws it with its middle at the point. */
+    void draw(Graphics2D g, Palette palette, double x, double y) {
+        Color paper = palette.paper();
+        double corner = ground == Ground.TINT ? height : height / 2;
+        g.setColor(
+                switch (ground) {
+                    case PAPER -> new Color(paper.getRed(), paper.getGreen(), paper.getBlue(), 215);
+                    case TINT -> palette.tint(colour, 0.14);
+                    case COLOUR -> colour;
+                });
+        g.fill(new RoundRectangle2D.Double(x - width / 2, y - height / 2, width, height, corner, corner));
+        Fonts.draw(
+                g,
+                text,
+                font,
+                ground == Ground.COLOUR ? paper : colour,
+                x - Fonts.width(font, text) / 2,
+                y + 0.36 * font.getSize2D());
+    }
+}

@@ -1,0 +1,104 @@
+package org.achci.figure.paint;
+
+import java.awt.Color;
+import java.util.Comparator;
+import java.util.List;
+import org.achci.figure.scene.Mark;
+import org.achci.figure.story.Sentence;
+import org.achci.problem.Point;
+import org.achci.solve.Insertion;
+
+/** An insertion on the map: the edge that it replaces and the two that it adds, or would add. */
+final class TriangleLayer {
+    private TriangleLayer() {}
+
+    /**
+     * The corners of a triangle on the screen.
+     *
+     * @param arrival where the first new edge ends: at the node, or at the path's end where the depot opens a ring
+     */
+    record Corners(Point from, Point arrival, Point node, Point to) {
+        static Corners of(MapFrame map, Insertion insertion) {
+            int arrival = insertion.node() == map.instance.depot() ? map.instance.finish() : insertion.node();
+            return new Corners(
+                    map.at(insertion.from()), map.at(arrival), map.at(insertion.node()), map.at(insertion.to()));
+        }
+
+        Point centroid() {
+            return Point.centroid(List.of(from, node, to));
+        }
+
+        /** The two new edges and the old one, each as its ends. */
+        List<List<Point>> sides() {
+            return List.of(List.of(from, arrival), List.of(node, to), List.of(from, to));
+        }
+    }
+
+    static void draw(MapFrame map) {
+        if (map.picture.beat().picked()) {
+            map.picture
+                    .marks(Mark.Triangle.class)
+                    .sorted(Comparator.comparing(triangle -> triangle.kind().leads()))
+                    .forEach(triangle -> draw(map, triangle));
+        }
+    }
+
+    static Color colour(Palette palette, Mark.Triangle.Kind kind) {
+        return switch (kind) {
+            case CHOSEN, WHAT_IF, GUESS -> palette.accent();
+            case FORBIDDEN -> palette.alarm();
+            case WRONG_GUESS -> palette.both();
+        };
+    }
+
+    private static void draw(MapFrame map, Mark.Triangle triangle) {
+        Corners corners = Corners.of(map, triangle.insertion());
+        Color colour = colour(map.palette, triangle.kind());
+        switch (triangle.kind()) {
+            case CHOSEN -> {
+                drawOldEdge(map, corners);
+                map.pen.with(colour, map.theme.solid(3.4 * map.weight(0.85)));
+                drawNewEdges(map, corners, map.picture.beat().pulled(), true);
+                map.legend.add(Legend.Key.NEW_EDGES);
+            }
+            case WHAT_IF, GUESS -> {
+                drawOldEdge(map, corners);
+                map.pen.with(colour, map.theme.dashed(2.6, 7));
+                drawNewEdges(map, corners, 1, false);
+                map.legend.add(Legend.Key.WHAT_IF);
+            }
+            case FORBIDDEN -> {
+                map.pen.with(map.palette.tint(colour, 0.75), map.theme.dashed(1.2, 3));
+                drawNewEdges(map, corners, 1, false);
+                map.pen.with(colour, map.theme.solid(2.4)).line(corners.from(), corners.to());
+                map.pen.with(colour, map.theme.solid(1.8)).strike(corners.from(), corners.to(), map.px(22), map.px(4));
+                map.legend.add(Legend.Key.FORBIDDEN);
+            }
+            case WRONG_GUESS -> {
+                map.pen.with(colour, map.theme.dashed(2.6, 7));
+                drawNewEdges(map, corners, 1, false);
+                map.legend.add(Legend.Key.WRONG_GUESS);
+            }
+        }
+    }
+
+    private static void drawOldEdge(MapFrame map, Corners corners) {
+        map.pen
+                .with(map.palette.of(Sentence.Tone.OLD_EDGE), map.theme.dashed(2, 4.5))
+                .line(corners.from(), corners.to());
+        map.legend.add(Legend.Key.OLD_EDGE);
+    }
+
+    /** Pulled so far from the middle of the old edge to the node. */
+    private static void drawNewEdges(MapFrame map, Corners corners, double pulled, boolean withHeads) {
+        Point middle = corners.from().towards(corners.to(), 0.5);
+        for (List<Point> edge : List.of(
+                List.of(corners.from(), middle.towards(corners.arrival(), pulled)),
+                List.of(middle.towards(corners.node(), pulled), corners.to()))) {
+            map.pen.line(edge.get(0), edge.get(1));
+            if (withHeads) {
+                map.pen.head(edge.get(0), edge.get(1), map.px(13), 1.6 * map.prominent());
+            }
+        }
+    }
+}

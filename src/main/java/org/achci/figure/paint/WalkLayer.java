@@ -1,0 +1,119 @@
+package org.achci.figure.paint;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import org.achci.figure.scene.Mark;
+import org.achci.problem.Point;
+
+/** The order so far on the map: the hull, a subtour with its valid segment, or a finished tour shaded along its length. */
+final class WalkLayer {
+    /** How strong an edge is that two tours share. */
+    static final double SHARED = 0.42;
+
+    private WalkLayer() {}
+
+    static void drawBand(MapFrame map) {
+        map.picture.mark(Mark.ValidSegment.class).ifPresent(valid -> {
+            double width = MapFrame.approximate(map.instance) && !map.magnified
+                    ? 5
+                    : 15 * map.weight(map.spacing < 6 ? 0.3 : 0.38);
+            map.pen
+                    .with(map.palette.band(), map.theme.solid(width))
+                    .through(map.at(map.picture.walk().slice(valid.from(), valid.to() + 1)));
+            map.legend.add(Legend.Key.VALID_SEGMENT);
+        });
+        map.picture
+                .pointedEdge()
+                .ifPresent(edge -> map.pen
+                        .with(map.palette.tint(map.palette.accent(), 0.35), map.theme.solid(9))
+                        .through(map.at(map.picture.walk().slice(edge, edge + 2))));
+    }
+
+    static void draw(MapFrame map) {
+        map.picture
+                .mark(Mark.Finished.class)
+                .ifPresentOrElse(finished -> drawFinished(map, finished.shared()), () -> drawSubtour(map));
+        map.picture.marks(Mark.Stroke.class).forEach(stroke -> {
+            List<Point> points =
+                    stroke.points().stream().map(map.viewport::toScreen).toList();
+            switch (stroke.ink()) {
+                case HULL -> {
+                    map.pen
+                            .with(map.palette.ink(), map.theme.solid(2.4 * map.weight(0.7)))
+                            .through(points);
+                    map.legend.add(Legend.Key.HULL);
+                }
+                case LASSO ->
+                    map.pen.with(map.palette.accent(), map.theme.dashed(2, 7)).through(points);
+                case NEW_ARC ->
+                    map.pen
+                            .with(map.palette.accent(), map.theme.solid(2.2))
+                            .arrow(map.bow(points.get(0), points.get(1)), map.px(14));
+            }
+        });
+    }
+
+    private static void drawSubtour(MapFrame map) {
+        if (map.picture.edges() == 0) {
+            return;
+        }
+        List<Point> points = map.at(map.picture.walk());
+        double strength = !map.receding ? 1 : MapFrame.approximate(map.instance) ? 0.35 : 0.62;
+        map.pen.with(
+                map.palette.tint(map.palette.ink(), strength),
+                map.theme.solid(Math.max(map.spacing < 6 ? 0.6 : 1, (map.receding ? 2 : 2.4) * map.weight(0))));
+        // The edge that is being replaced belongs to its triangle.
+        int replaced = map.picture
+                .lead()
+                .filter(lead -> map.picture.beat().picked())
+                .map(Mark.Triangle::edge)
+                .orElse(points.size() - 1);
+        for (List<Point> stretch :
+                List.of(points.subList(0, replaced + 1), points.subList(replaced + 1, points.size()))) {
+            map.pen.through(stretch);
+            drawHeads(map, stretch, edge -> true, edge -> {});
+        }
+        map.legend.add(Legend.Key.SUBTOUR);
+    }
+
+    private static void drawFinished(MapFrame map, BitSet shared) {
+        List<Point> points = map.at(map.picture.walk());
+        int edges = map.picture.edges();
+        double width = Math.max(map.spacing < 6 ? 0.9 : 1.5, Math.min(3, 1 + map.spacing / 26));
+        IntFunction<Color> shade = edge -> map.palette.along((edge + 0.5) / edges);
+        map.g.setStroke(new BasicStroke((float) map.px(0.75 * width)));
+        shared.stream().forEach(edge -> {
+            map.g.setColor(map.palette.tint(shade.apply(edge), SHARED));
+            map.pen.line(points.get(edge), points.get(edge + 1));
+        });
+        map.g.setStroke(new BasicStroke((float) map.px(width)));
+        for (int edge = shared.nextClearBit(0); edge < edges; edge = shared.nextClearBit(edge + 1)) {
+            map.g.setColor(shade.apply(edge));
+            map.pen.line(points.get(edge), points.get(edge + 1));
+        }
+        drawHeads(map, points, edge -> !shared.get(edge), edge -> map.g.setColor(shade.apply(edge)));
+        map.legend.add(Legend.Key.ORDER);
+        if (!shared.isEmpty()) {
+            map.legend.add(Legend.Key.SHARED);
+        }
+    }
+
+    /** An arrowhead on each edge that is long enough, and fewer where they would crowd. */
+    private static void drawHeads(MapFrame map, List<Point> points, IntPredicate wanted, IntConsumer prepare) {
+        double size = map.px(13) * map.weight(0.68);
+        double apart = map.px(map.spacing > 60 ? 0 : map.spacing > 12 ? 140 : 1_000);
+        double travelled = apart;
+        for (int edge = 0; edge < points.size() - 1; edge++) {
+            travelled += points.get(edge).distanceTo(points.get(edge + 1));
+            if (travelled >= apart && wanted.test(edge)) {
+                prepare.accept(edge);
+                travelled = map.pen.head(points.get(edge), points.get(edge + 1), size, map.radius) ? 0 : travelled;
+            }
+        }
+    }
+}

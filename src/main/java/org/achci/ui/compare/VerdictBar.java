@@ -1,0 +1,81 @@
+package org.achci.ui.compare;
+
+import atlantafx.base.theme.Styles;
+import javafx.beans.property.BooleanProperty;
+import javafx.geometry.Orientation;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SplitMenuButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.achci.figure.story.Term;
+import org.achci.ui.control.Controls;
+import org.achci.ui.control.Items;
+import org.achci.ui.work.OnChange;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The verdict on the two tours, and what can be done next. */
+final class VerdictBar extends HBox {
+    private final CompareModel model;
+    private final Label verdict = Controls.paragraph("", "sentence");
+    private final Label term = Controls.label("NN: " + Term.NN.meaning(), Styles.TEXT_MUTED, "fine");
+    private final SplitMenuButton improve = Controls.described(
+            new SplitMenuButton(), "improve", "Run our local search from a tour on show, or stop it (I)");
+
+    VerdictBar(CompareModel model, BooleanProperty withCharts) {
+        this.model = model;
+        getStyleClass().addAll("row", "verdict");
+        verdict.setId("verdict");
+        Button own = Controls.button(
+                "own-tour",
+                "Your tour",
+                Feather.MOUSE_POINTER,
+                "Click out a tour of your own (T)",
+                () -> model.bringOn(Contender.Kind.OWN));
+        improve.setOnAction(event -> model.toggleImproving());
+        improve.setMnemonicParsing(false);
+        improve.getItems().addAll(start(model.left()), start(model.right()));
+        Button charts = Controls.button(
+                "charts",
+                "Charts",
+                Feather.BAR_CHART_2,
+                "Fold the charts away, or bring them back",
+                () -> withCharts.set(!withCharts.get()));
+        VBox words = new VBox(verdict, term);
+        words.setAlignment(Pos.CENTER_LEFT);
+        getChildren().addAll(words, Controls.spacer(), own, improve, charts);
+        OnChange.runNowToo(
+                this::refresh,
+                model.pictureChanged(),
+                model.improvement().running(),
+                model.left().contender(),
+                model.right().contender());
+    }
+
+    @Override
+    public Orientation getContentBias() {
+        return Orientation.HORIZONTAL;
+    }
+
+    private MenuItem start(Side side) {
+        MenuItem item = Items.item("", () -> model.improve(side));
+        item.textProperty().bind(side.contender().map(contender -> "Start from " + contender.noun()));
+        item.disableProperty().bind(side.entry().map(tour -> tour.result().isEmpty()));
+        return item;
+    }
+
+    private void refresh() {
+        verdict.setText(model.commentary().verdict());
+        Controls.show(term, verdict.getText().contains("NN"));
+        String from = model.improvable()
+                .map(side -> switch (side.kind()) {
+                    case ACHCI, NN, OWN -> " " + side.contender().get().noun();
+                    case IMPROVED -> " further";
+                    default -> side.equals(model.left()) ? " the left" : " the right";
+                })
+                .orElse("");
+        improve.setText(model.improvement().running().get() ? "Stop" : "Improve" + from);
+    }
+}

@@ -1,0 +1,44 @@
+package org.achci.ui.control;
+
+import java.util.List;
+import java.util.Locale;
+import javafx.scene.AccessibleRole;
+import javafx.scene.text.Text;
+import javafx.scene.text.TextFlow;
+import org.achci.figure.story.Sentence;
+
+/** A sentence that wraps, with its nodes in bold and its costs in the colours of the triangle. */
+public final class SentenceView extends TextFlow {
+    private Sentence shown = Sentence.NONE;
+
+    public SentenceView(String... styles) {
+        getStyleClass().addAll(styles);
+        setMinHeight(USE_PREF_SIZE);
+        setAccessibleRole(AccessibleRole.TEXT);
+    }
+
+    /** The pieces of text are used again, since styling new ones at every step would slow play down. */
+    public void show(Sentence sentence) {
+        if (sentence.equals(shown)) {
+            return;
+        }
+        shown = sentence;
+        setAccessibleText(sentence.text());
+        List<Sentence.Span> spans = sentence.spans();
+        while (getChildren().size() < spans.size()) {
+            getChildren().add(new Text());
+        }
+        for (int i = 0; i < getChildren().size(); i++) {
+            Text piece = (Text) getChildren().get(i);
+            // No line break falls inside a sum.
+            piece.setText(i < spans.size() ? spans.get(i).text().replaceAll(" ([+−/=]) ", "\u00A0$1\u00A0") : "");
+            if (i < spans.size()) {
+                List<String> styles =
+                        List.of("text", "tone-" + spans.get(i).tone().name().toLowerCase(Locale.ROOT));
+                if (!piece.getStyleClass().equals(styles)) {
+                    piece.getStyleClass().setAll(styles);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,96 @@
+package org.achci.ui.steps;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.beans.property.ObjectProperty;
+import org.achci.figure.paint.Viewport;
+import org.achci.figure.scene.Beat;
+import org.achci.figure.scene.Camera;
+import org.achci.problem.Box;
+import org.achci.problem.Instance;
+import org.achci.problem.Point;
+import org.achci.solve.Insertion;
+import org.achci.ui.canvas.Workspace;
+import org.achci.ui.work.OnChange;
+
+/** Moves a camera that is zoomed in to each insertion, gliding there over the step's first beat. */
+final class Following {
+    /** The share of the view, at each border, that an insertion should keep clear of. */
+    private static final double BORDER = 0.12;
+
+    private record Glide(Camera from, Point to) {}
+
+    private final Workspace workspace;
+    private final StepsModel model;
+    private final ObjectProperty<Camera> camera;
+    private final Supplier<Viewport> viewport;
+    private Optional<Glide> glide = Optional.empty();
+    private boolean moving;
+
+    private Following(Workspace workspace, StepsModel model, Supplier<Viewport> viewport) {
+        this.workspace = workspace;
+        this.model = model;
+        this.camera = workspace.viewing().camera();
+        this.viewport = viewport;
+    }
+
+    static void install(Workspace workspace, StepsModel model, Supplier<Viewport> viewport) {
+        Following following = new Following(workspace, model, viewport);
+        OnChange.run(
+                following::aim,
+                model.player().position(),
+                model.prediction().changed(),
+                workspace.appearance().following(),
+                workspace.viewing().zoomedByKey());
+        OnChange.run(following::move, model.player().phase());
+        OnChange.run(following::yieldToUser, following.camera);
+    }
+
+    private void aim() {
+        // Going to an insertion that is still a question would give it away.
+        boolean free = workspace.appearance().following().get()
+                && camera.get().zoom() > 1
+                && !workspace.document().dragging().get()
+                && !model.prediction().asking();
+        glide = model.timeline()
+                .filter(line -> free)
+                .flatMap(line -> line.insertion(model.position()))
+                .flatMap(this::target)
+                .map(to -> new Glide(camera.get(), to));
+        move();
+    }
+
+    /** The middle of the triangle, or its node if it is too large for the view. None if that is well in view already. */
+    private Optional<Point> target(Insertion insertion) {
+        Instance instance = workspace.live().shown().instance();
+        Point node = instance.position(insertion.node());
+        List<Point> corners = List.of(instance.position(insertion.from()), node, instance.position(insertion.to()));
+        Viewport now = viewport.get();
+        Point middle = Box.around(corners).centre();
+        boolean fits = shows(new Viewport(middle, now.scale(), now.width(), now.height(), now.turns()), corners);
+        return shows(now, fits ? corners : List.of(node)) ? Optional.empty() : Optional.of(fits ? middle : node);
+    }
+
+    private static boolean shows(Viewport view, List<Point> points) {
+        return points.stream()
+                .allMatch(point -> view.shows(view.toScreen(point), BORDER * Math.min(view.width(), view.height())));
+    }
+
+    private void move() {
+        glide.ifPresent(way -> {
+            moving = true;
+            camera.set(way.from()
+                    .centredOn(way.from()
+                            .centre()
+                            .towards(way.to(), new Beat(model.player().phase().get()).lit())));
+            moving = false;
+        });
+    }
+
+    private void yieldToUser() {
+        if (!moving) {
+            glide = Optional.empty();
+        }
+    }
+}

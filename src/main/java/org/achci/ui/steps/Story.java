@@ -1,0 +1,99 @@
+package org.achci.ui.steps;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import javafx.css.PseudoClass;
+import javafx.geometry.Orientation;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.achci.figure.story.Sentence;
+import org.achci.figure.story.Term;
+import org.achci.format.Numbers;
+import org.achci.ui.canvas.Workspace;
+import org.achci.ui.control.Controls;
+import org.achci.ui.control.SentenceView;
+import org.achci.ui.work.OnChange;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The words beside the picture: a title, the cost so far, the sentence, and any word that is new in it. */
+final class Story extends VBox {
+    /** Lines kept free, so that the table below stays put from step to step. */
+    private static final int LINES = 6;
+
+    private final Workspace workspace;
+    private final StepsModel model;
+    private final Label title = Controls.label("", "heading");
+    private final Label count = Controls.label("", Styles.TEXT_MUTED, "fine");
+    private final Label cost = Controls.label("", Styles.TEXT_MUTED, "fine");
+    private final SentenceView sentence = new SentenceView("sentence");
+    private final SentenceView terms = new SentenceView("terms");
+    private final Region room = new Region();
+    private final StackPane text = new StackPane(room, new VBox(8, sentence, terms));
+    private final Button solve;
+
+    Story(Workspace workspace, StepsModel model) {
+        this.workspace = workspace;
+        this.model = model;
+        this.solve = Controls.button("solve", "Solve", Feather.PLAY, "Solve the instance", workspace.live()::solve);
+        getStyleClass().add("story");
+        setMinHeight(USE_PREF_SIZE);
+        title.setId("title");
+        cost.setId("cost-so-far");
+        sentence.setId("sentence");
+        terms.setId("terms");
+        VBox figures = new VBox(count, cost);
+        figures.setAlignment(Pos.TOP_RIGHT);
+        figures.setMinWidth(USE_PREF_SIZE);
+        getChildren().addAll(Controls.row("story-head", title, Controls.spacer(), figures), text, solve);
+        OnChange.runNowToo(
+                workspace.jobs().coalesced(this::refresh),
+                model.stepChanged(),
+                workspace.editor().pointedAt(),
+                workspace.appearance().theme());
+    }
+
+    @Override
+    public Orientation getContentBias() {
+        return Orientation.HORIZONTAL;
+    }
+
+    private void refresh() {
+        Optional<StepOnShow> step = model.onShow();
+        boolean solving = workspace.live().solving().get();
+        boolean whatIf = step.flatMap(StepOnShow::whatIf).isPresent();
+        boolean predicting = model.prediction().on().get();
+        title.setText(step.map(StepOnShow::title).orElse(solving ? "Solving…" : "Not solved"));
+        sentence.show(step.map(StepOnShow::sentence)
+                .orElse(Sentence.of(
+                        solving
+                                ? "The steps appear as soon as the instance is solved. Meanwhile you can zoom, pan and point."
+                                : "Solving was cancelled.")));
+        count.setText(step.map(each -> "step " + Numbers.grouped(each.position()) + " of "
+                        + Numbers.grouped(each.timeline().last()))
+                .orElse(""));
+        cost.setText(step.flatMap(StepOnShow::costSoFar).orElse(""));
+        showTerms(step.filter(each -> !whatIf && !predicting)
+                .map(each -> Term.firstMetAt(each.timeline(), each.position()))
+                .orElse(List.of()));
+        pseudoClassStateChanged(PseudoClass.getPseudoClass("what-if"), whatIf);
+        // A "what if" often comes from pointing at the table, which must not then slide from under the pointer.
+        double usual = predicting
+                ? 0
+                : LINES * 19.5 * workspace.appearance().theme().getValue().scale();
+        room.setMinHeight(whatIf ? Math.max(usual, text.getHeight()) : usual);
+        Controls.show(solve, step.isEmpty() && !solving);
+    }
+
+    private void showTerms(List<Term> met) {
+        terms.show(met.stream()
+                .map(Term::explained)
+                .reduce((above, below) -> above.then("\n").then(below))
+                .orElse(Sentence.NONE));
+        Controls.show(terms, !met.isEmpty());
+    }
+}

@@ -1,0 +1,228 @@
+package org.achci.figure.paint;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
+import org.achci.Fixtures;
+import org.achci.figure.scene.Camera;
+import org.achci.figure.scene.Mark;
+import org.achci.figure.scene.Picture;
+import org.achci.figure.scene.StepPicture;
+import org.achci.figure.story.Sentence;
+import org.achci.figure.story.Timeline;
+import org.achci.format.Examples;
+import org.achci.problem.Cloud;
+import org.achci.problem.Instance;
+import org.achci.problem.Layout;
+import org.achci.solve.Achci;
+import org.achci.solve.Direction;
+import org.achci.solve.LiteralAchci;
+import org.achci.solve.Method;
+import org.achci.solve.Progress;
+import org.achci.solve.Rule;
+import org.junit.jupiter.api.Test;
+
+class FigureTest {
+    private static final Palette PALETTE = Palette.LIGHT;
+
+    private record Drawn(Transcript transcript, Painted.Part part) {
+        static Drawn of(Timeline timeline, int position, Camera camera) {
+            Transcript transcript = new Transcript();
+            Figure figure =
+                    new Figure(new StepPicture(timeline).at(position, 1), camera, Theme.PLAIN, Display.WITH_STRIP);
+            return new Drawn(
+                    transcript, figure.paint(transcript, 1200, 600).parts().get(0));
+        }
+
+        static Drawn of(Instance instance, int position) {
+            return of(
+                    new Timeline(Achci.solve(instance, Method.PAPER, Progress.NONE)),
+                    position,
+                    Camera.fitting(instance));
+        }
+
+        List<String> texts(Predicate<Transcript.Written> wanted) {
+            return transcript.texts.stream()
+                    .filter(wanted)
+                    .map(Transcript.Written::text)
+                    .toList();
+        }
+
+        List<String> legend() {
+            return texts(text -> text.box().getY() > 575);
+        }
+    }
+
+    @Test
+    void theThreeCostsStandOnTheMapInTheColoursOfTheFormula() {
+        Drawn drawn = Drawn.of(Fixtures.rectangle(), 3);
+        Predicate<Transcript.Written> onMap = text -> drawn.part().map().contains(text.box());
+        assertThat(drawn.texts(onMap.and(text -> text.colour().equals(PALETTE.of(Sentence.Tone.NEW_EDGE)))))
+                .containsExactly("36.06", "36.06");
+        assertThat(drawn.texts(onMap.and(text -> text.colour().equals(PALETTE.of(Sentence.Tone.OLD_EDGE)))))
+                .containsExactly("40");
+        assertThat(drawn.part().inset()).isEmpty();
+    }
+
+    @Test
+    void aSmallInsertionHasItsCostsInACloseUp() {
+        Drawn drawn = Drawn.of(
+                Fixtures.points(0, 0, 1000, 0, 1000, 1000, 992, 1000, 996, 997).constrainedBy(0, Fixtures.arcs(2, 4)),
+                3);
+        Rectangle2D inset = drawn.part().inset().orElseThrow();
+        assertThat(drawn.texts(text -> inset.contains(text.box())))
+                .contains("parent 3", "4", "1 ↙", "1,408.57")
+                .anyMatch(text -> text.startsWith("close-up ×"));
+        assertThat(drawn.texts(
+                        text -> inset.contains(text.box()) && text.colour().equals(PALETTE.accent())))
+                .containsExactly("5", "1,409.26");
+    }
+
+    @Test
+    void theLegendHasEveryMarkOnShowAndNoOther() {
+        assertThat(Drawn.of(Fixtures.rectangle(), 0).legend())
+                .containsExactly("depot", "parent", "child", "free", "constraint");
+        assertThat(Drawn.of(Fixtures.rectangle(), 3).legend())
+                .contains("valid segment", "forbidden", "goes in")
+                .doesNotContain("waiting", "not yet in");
+        assertThat(Drawn.of(Fixtures.rectangle(), 5).legend())
+                .contains("valid segment")
+                .doesNotContain("forbidden");
+        assertThat(Drawn.of(Fixtures.rectangle(), 6).legend())
+                .contains("start to end")
+                .doesNotContain("subtour");
+    }
+
+    @Test
+    void aNamedNodeOutOfViewIsPointedToFromTheBorder() {
+        Instance instance = Fixtures.rectangle();
+        Drawn drawn = Drawn.of(
+                new Timeline(Achci.solve(instance, Method.PAPER, Progress.NONE)),
+                3,
+                Camera.fitting(instance).zoomed(8, instance.position(4)));
+        assertThat(drawn.texts(text -> true)).contains("parent 3 ↗", "4 ↖");
+    }
+
+    @Test
+    void theEndsOfAnOpenPathAreApartAndApproximatePositionsGiveTheStripMostOfTheRoom() {
+        Instance ring = Fixtures.points(0, 0, 9, 0, 9, 9, 0, 0);
+        Instance path = new Instance("path", ring.labels(), ring.geometry(), ring.precedence(), 0, 3, true, true);
+        Viewport viewport = Drawn.of(path, 2).part().viewport();
+        assertThat(viewport.place(path, 3).distanceTo(viewport.place(path, 0))).isGreaterThan(20);
+        assertThat(viewport.nodeAt(path, viewport.place(path, 3), 12)).hasValue(3);
+        Painted.Part matrix =
+                Drawn.of(Examples.open("paint-shop.sop").instance(), 5).part();
+        assertThat(matrix.strip().orElseThrow().height)
+                .isGreaterThan(matrix.map().getHeight());
+    }
+
+    @Test
+    void aLabelIsNeverCutInsideACharacter() {
+        assertThat(Tag.shortened("abc😀😀", 5)).isEqualTo("abc…");
+    }
+
+    @Test
+    void theStripHasTheOrderTheValidSegmentAndTheScoresOfTheLiteralAlgorithm() {
+        for (int seed = 0; seed < 120; seed++) {
+            checkStrips(Fixtures.random(seed, 16), Method.ALL.get(seed % 6));
+        }
+        checkStrips(Layout.CENTRAL_CHILDREN.apply(Cloud.CLUSTERED.generate(120, 1), 1), Method.PAPER);
+        checkStrips(Layout.RANDOM.apply(Cloud.UNIFORM.generate(300, 1), 1), Method.PAPER);
+    }
+
+    private static void checkStrips(Instance instance, Method method) {
+        Timeline timeline = new Timeline(Achci.solve(instance, method, Progress.NONE));
+        LiteralAchci literal = new LiteralAchci(instance, method);
+        for (Direction direction : Direction.values()) {
+            AtomicInteger position = new AtomicInteger(timeline.start(direction));
+            literal.tour(
+                    direction,
+                    (ring, ranking) -> checkStrip(
+                            Drawn.of(timeline, position.incrementAndGet(), Camera.fitting(instance)),
+                            method,
+                            literal,
+                            ring,
+                            ranking.get(0)));
+        }
+    }
+
+    private static void checkStrip(
+            Drawn drawn, Method method, LiteralAchci literal, List<Integer> given, LiteralAchci.Option winner) {
+        Picture picture = drawn.part().picture();
+        List<Integer> ring = new ArrayList<>(given);
+        if (winner.node() == picture.instance().depot()) {
+            // Until the depot is in, a ring may be read from any node.
+            Collections.rotate(ring, -ring.indexOf(picture.walk().node(0)));
+        }
+        Instance instance = picture.instance();
+        StripLayout strip = drawn.part().strip().orElseThrow();
+        int edges = ring.size();
+        int node = winner.node();
+        // With the children's hull, the ring is driven against the way that it is built.
+        IntUnaryOperator built = edge -> method.backwards() ? edges - 1 - edge : edge;
+        List<Integer> driven = new ArrayList<>(ring);
+        if (method.backwards()) {
+            Collections.reverse(driven.subList(1, edges));
+        }
+        assertThat(ring.stream()
+                        .sorted(Comparator.comparingDouble(
+                                each -> strip.find(each).orElseThrow().x())))
+                .containsExactlyElementsOf(driven);
+
+        int start = (method.backwards()
+                        ? instance.precedence().children(node)
+                        : instance.precedence().parents(node))
+                .map(ring::indexOf)
+                .max()
+                .orElse(0);
+        List<Transcript.Filled> below = drawn.transcript().fills.stream()
+                .filter(fill -> fill.shape() instanceof Rectangle2D box
+                        && box.getY() > drawn.part().map().getMaxY())
+                .toList();
+        Optional<Rectangle2D> amber = below.stream()
+                .filter(fill -> fill.colour().equals(PALETTE.tint(PALETTE.band(), 0.28)))
+                .map(fill -> fill.shape().getBounds2D())
+                .findFirst();
+        assertThat(amber.isPresent()).isEqualTo(instance.precedence().arcCount() > 0);
+        TreeMap<Double, Double> heights = new TreeMap<>();
+        for (int edge = 0; edge < edges; edge++) {
+            int i = ring.get(built.applyAsInt(edge));
+            int j = ring.get((built.applyAsInt(edge) + 1) % edges);
+            double via = literal.cost(i, node) + literal.cost(node, j);
+            double score = method.rule() != Rule.RATIO
+                    ? via - literal.cost(i, j)
+                    : via == literal.cost(i, j) ? 1 : via / literal.cost(i, j);
+            assertThat(picture.mark(Mark.Scores.class).orElseThrow().onEdge().applyAsDouble(edge))
+                    .isEqualTo(score);
+            double x = strip.middleOf(edge);
+            if (amber.isPresent()) {
+                assertThat(x > amber.get().getMinX() && x < amber.get().getMaxX())
+                        .isEqualTo(built.applyAsInt(edge) >= start);
+            }
+            if (strip.widthOf(edge) > 4) {
+                Transcript.Filled bar = below.stream()
+                        .filter(fill -> Math.abs(fill.shape().getBounds2D().getCenterX() - x) < 1e-6
+                                && Math.abs(fill.shape().getBounds2D().getMaxY()
+                                                - drawn.part().map().getMaxY()
+                                                - strip.barFoot)
+                                        < 1e-6)
+                        .findFirst()
+                        .orElseThrow();
+                assertThat(bar.colour().equals(PALETTE.accent())).isEqualTo(i == winner.from());
+                heights.put(score, Math.rint(1e6 * bar.shape().getBounds2D().getHeight()));
+            }
+        }
+        assertThat(List.copyOf(heights.values()))
+                .as("a higher score has a higher bar")
+                .isSorted();
+    }
+}

@@ -1,0 +1,146 @@
+package org.achci.figure.paint;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.achci.Fixtures;
+import org.achci.figure.scene.Camera;
+import org.achci.figure.scene.StepPicture;
+import org.achci.figure.story.Narrator;
+import org.achci.figure.story.Timeline;
+import org.achci.format.Examples;
+import org.achci.format.Inputs;
+import org.achci.problem.Cloud;
+import org.achci.problem.Instance;
+import org.achci.problem.Layout;
+import org.achci.problem.Point;
+import org.achci.solve.Achci;
+import org.achci.solve.HullOf;
+import org.achci.solve.Method;
+import org.achci.solve.Progress;
+import org.achci.solve.Rule;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Every step of a run can be read: what its sentence names is in view and labelled, and no text covers other text. */
+class LegibilityTest {
+    private static final int WIDTH = 920;
+    private static final int HEIGHT = 572;
+
+    /** Labels that no number in a sentence can be taken for. */
+    private static Instance relabelled(Instance given) {
+        Instance instance = Layout.defaultFor(given).apply(given, 1);
+        List<String> labels =
+                IntStream.range(0, instance.size()).mapToObj(node -> "n" + node).toList();
+        return new Instance(
+                instance.name(),
+                labels,
+                instance.geometry(),
+                instance.precedence(),
+                instance.depot(),
+                instance.end(),
+                true,
+                true);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"first-tour.tsp", "bakery-round.csv", "paint-shop.sop", "town-60.tsp", "villages-150.tsp"})
+    void onTheExamples(String file) {
+        walk(Examples.open(file).instance(), Method.PAPER, 1);
+        walk(Examples.open(file).instance(), new Method(Rule.DETOUR, HullOf.CHILDREN), 1.25);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Cloud.class)
+    void onThreeHundredNodes(Cloud cloud) {
+        walk(Layout.RANDOM.apply(cloud.generate(300, 4), 4), Method.PAPER, 1);
+    }
+
+    @Test
+    void whereNodesCoincideOrHaveManyParents() {
+        for (int seed = 0; seed < 80; seed++) {
+            walk(Fixtures.random(seed, 24), Method.ALL.get(seed % 6), 1);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "tsplib/eil76.tsp",
+                "tsplib/kroA100.tsp",
+                "tsplib/a280.tsp",
+                "tsplib/gr96.tsp",
+                "tsplib/d198.tsp",
+                "sop/ESC25.sop",
+                "sop/ft53.1.sop",
+                "sop/ft70.4.sop",
+                "sop/br17.10.sop",
+                "sop/rbg109a.sop",
+                "pdtsp/rbo00-class1/EIL51A.PDT"
+            })
+    void onPublicFiles(String file) {
+        walk(Inputs.instance(Fixtures.data(file)).instance(), Method.PAPER, 1);
+    }
+
+    private static void walk(Instance given, Method method, double scale) {
+        Instance instance = relabelled(given);
+        Timeline timeline = new Timeline(Achci.solve(instance, method, Progress.NONE));
+        for (int position = 0; position <= timeline.last(); position++) {
+            String where = instance.name() + ", step " + position;
+            Transcript drawn = new Transcript();
+            Painted.Part part = new Figure(
+                            new StepPicture(timeline).at(position, 1),
+                            Camera.fitting(instance),
+                            Theme.PLAIN.scaled(scale),
+                            Display.WITH_STRIP)
+                    .paint(drawn, WIDTH, HEIGHT)
+                    .parts()
+                    .get(0);
+            List<Rectangle2D> texts = drawn.texts.stream()
+                    .filter(text -> !text.text().isBlank())
+                    .map(Transcript.Written::box)
+                    .toList();
+            assertApart(texts, where);
+            assertApart(drawn.badges(), where);
+            assertThat(texts).as(where).allMatch(new Rectangle2D.Double(0, 0, WIDTH, HEIGHT)::contains);
+            Matcher names = Pattern.compile("\\bn(\\d+)")
+                    .matcher(new Narrator(timeline).sentence(position).text());
+            while (names.find()) {
+                assertShown(Integer.parseInt(names.group(1)), part, drawn, where + ", " + names.group());
+            }
+            timeline.insertion(position).ifPresent(insertion -> assertShown(insertion.node(), part, drawn, where));
+        }
+    }
+
+    private static void assertShown(int node, Painted.Part part, Transcript drawn, String where) {
+        Point at = part.viewport().place(part.picture().instance(), node);
+        Rectangle2D glyph = new Rectangle2D.Double(at.x() - 4, at.y() - 4, 8, 8);
+        assertThat(part.map().contains(glyph)).as(where + " is in view").isTrue();
+        assertThat(Stream.concat(drawn.badges().stream(), part.inset().stream()))
+                .as(where + " is uncovered")
+                .noneMatch(glyph::intersects);
+        assertThat(drawn.texts.stream()
+                        .filter(text -> part.map().contains(text.box())
+                                && part.inset().filter(text.box()::intersects).isEmpty())
+                        .map(Transcript.Written::text))
+                .as(where + " is labelled")
+                .anyMatch(text -> text.matches("(parent |child )?n" + node));
+    }
+
+    private static void assertApart(List<Rectangle2D> boxes, String where) {
+        for (int i = 0; i < boxes.size(); i++) {
+            for (int j = 0; j < i; j++) {
+                if (boxes.get(i).intersects(boxes.get(j))) {
+                    throw new AssertionError(where + ": " + boxes.get(i) + " covers " + boxes.get(j));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package org.achci.figure.paint;
+
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.batik.ext.awt.g2d.DefaultGraphics2D;
+import org.apache.batik.ext.awt.g2d.GraphicContext;
+
+/** A surface that notes what is written and filled on it, so that a test sees what was really drawn. */
+final class Transcript extends DefaultGraphics2D {
+    /** A piece of text, and the box from its baseline to the top of its capitals. */
+    record Written(String text, Rectangle2D box, Color colour) {}
+
+    record Filled(Shape shape, Color colour) {}
+
+    final List<Written> texts;
+    final List<Filled> fills;
+
+    Transcript() {
+        super(false);
+        gc = new GraphicContext();
+        texts = new ArrayList<>();
+        fills = new ArrayList<>();
+    }
+
+    private Transcript(Transcript parent) {
+        super(parent);
+        texts = parent.texts;
+        fills = parent.fills;
+    }
+
+    @Override
+    public Transcript create() {
+        return new Transcript(this);
+    }
+
+    @Override
+    public void drawString(String text, float x, float y) {
+        double height = 0.75 * getFont().getSize2D();
+        Point2D corner = getTransform().transform(new Point2D.Double(x, y - height), null);
+        texts.add(new Written(
+                text,
+                new Rectangle2D.Double(
+                        corner.getX(), corner.getY(), Fonts.width(getFont(), text.stripTrailing()) - 0.01, height),
+                getColor()));
+    }
+
+    @Override
+    public void fill(Shape shape) {
+        Rectangle2D box = getTransform().createTransformedShape(shape).getBounds2D();
+        if (shape instanceof RoundRectangle2D) {
+            fills.add(new Filled(
+                    new RoundRectangle2D.Double(box.getX(), box.getY(), box.getWidth(), box.getHeight(), 0, 0),
+                    getColor()));
+        } else if (shape instanceof Rectangle2D) {
+            fills.add(new Filled(box, getColor()));
+        }
+    }
+
+    @Override
+    public void draw(Shape shape) {}
+
+    @Override
+    public void dispose() {}
+
+    /** Whatever stands behind a label. */
+    List<Rectangle2D> badges() {
+        return fills.stream()
+                .map(Filled::shape)
+                .filter(RoundRectangle2D.class::isInstance)
+                .map(Shape::getBounds2D)
+                .toList();
+    }
+}
