@@ -1,8 +1,8 @@
 package org.achci.problem;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -20,12 +20,37 @@ public final class Edits {
 
     /** The new node is the last, and takes the first free number from there as its label. */
     public static Instance add(Instance instance, Point position) {
-        Set<String> taken = new HashSet<>(instance.labels());
-        String label = IntStream.iterate(instance.size() + 1, number -> number + 1)
-                .mapToObj(Integer::toString)
-                .filter(number -> !taken.contains(number))
-                .findFirst()
-                .orElseThrow();
+        return add(instance, position, Labels.nextNumber(instance));
+    }
+
+    /** The new node is the last, and is labelled like the nodes near it: M after L, P4 after P3, 77 after 76. */
+    public static Instance addLikeNeighbours(Instance instance, Point position) {
+        return add(instance, position, Labels.likeNeighbours(instance, position));
+    }
+
+    /** Any instance can be relabelled, a matrix too. The label loses the blanks at its ends. */
+    public static Instance rename(Instance instance, int node, String wanted) {
+        String label = wanted.strip();
+        if (label.isEmpty() || label.chars().anyMatch(Character::isISOControl)) {
+            throw new InputException("a label is one line of text, and cannot be empty");
+        }
+        if (!label.equals(instance.label(node)) && instance.labels().contains(label)) {
+            throw new InputException("another node is called " + label + " already");
+        }
+        List<String> labels = new ArrayList<>(instance.labels());
+        labels.set(node, label);
+        return new Instance(
+                instance.name(),
+                labels,
+                instance.geometry(),
+                instance.precedence(),
+                instance.depot(),
+                instance.end(),
+                instance.namesDepot(),
+                instance.constrained());
+    }
+
+    private static Instance add(Instance instance, Point position, String label) {
         List<String> labels =
                 Stream.concat(instance.labels().stream(), Stream.of(label)).toList();
         return new Instance(

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.achci.Fixtures;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class EditsTest {
     private final Instance instance = Fixtures.rectangle();
@@ -30,5 +32,32 @@ class EditsTest {
     @Test
     void aNewDepotLosesItsArcs() {
         assertThat(Edits.makeDepot(instance, 4)).isEqualTo(instance.constrainedBy(4, Stream.empty()));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "1 2 7, 8",
+        "A B N, O",
+        "A Y Z, AA",
+        "a b c, d",
+        "Depot P3 C9, P4",
+        "S00 S01 S09, S10",
+        "Garage Mill Dairy, Stop 4"
+    })
+    void aNewNodeIsNamedLikeItsNeighbours(String labels, String expected) {
+        Instance instance = Instance.cloud(
+                "test",
+                List.of(labels.split(" ", -1)),
+                Fixtures.points(0, 0, 5, 0, 9, 9).geometry());
+        assertThat(Edits.addLikeNeighbours(instance, new Point(1, 0)).label(3)).isEqualTo(expected);
+    }
+
+    @Test
+    void aNodeIsRenamedButNotToNothingOrToAnother() {
+        Instance instance = Fixtures.rectangle();
+        assertThat(Edits.rename(instance, 1, " Old mill ").labels()).containsExactly("1", "Old mill", "3", "4", "5");
+        assertThatThrownBy(() -> Edits.rename(instance, 1, "3")).hasMessage("another node is called 3 already");
+        assertThatThrownBy(() -> Edits.rename(instance, 1, " ")).hasMessageContaining("cannot be empty");
+        assertThatThrownBy(() -> Edits.rename(instance, 1, "a\nb")).hasMessageContaining("one line");
     }
 }

@@ -3,6 +3,7 @@ package org.achci.ui.canvas;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -98,7 +99,7 @@ public final class Editor {
     }
 
     public void add(Point position) {
-        if (edit(instance -> Edits.add(instance, position))) {
+        if (edit(instance -> Edits.addLikeNeighbours(instance, position))) {
             select(document.instance().size() - 1, false);
         }
     }
@@ -122,13 +123,20 @@ public final class Editor {
         }
     }
 
+    /** The one node that is to be renamed, or else a note on how to say which. */
+    public OptionalInt toRename() {
+        return require(targets().size() == 1, "Select the one node that is to be renamed.")
+                ? OptionalInt.of(targets().get(0))
+                : OptionalInt.empty();
+    }
+
     public void makeDepot() {
         List<Integer> nodes = targets();
         if (require(nodes.size() == 1, "Select the one node that is to be the depot.")
                 && nodes.get(0) != document.instance().depot()) {
             Role role = document.instance().role(nodes.get(0));
             if (edit(instance -> Edits.makeDepot(instance, nodes.get(0))) && role != Role.FREE) {
-                messages.note("The depot comes first in every tour, so its arcs were removed.");
+                messages.note("The depot comes first in every tour, so its constraints were removed.");
             }
         }
     }
@@ -148,7 +156,7 @@ public final class Editor {
         if (edit(instance -> Edits.toggle(instance, arc))
                 && !before.has(arc)
                 && document.instance().precedence().arcCount() <= before.arcCount()) {
-            messages.note("An arc that now follows from the others is no longer drawn.");
+            messages.note("A constraint that now follows from the others is no longer drawn.");
         }
     }
 

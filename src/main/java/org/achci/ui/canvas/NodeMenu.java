@@ -1,7 +1,6 @@
 package org.achci.ui.canvas;
 
 import java.util.List;
-import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
@@ -27,18 +26,18 @@ final class NodeMenu {
         menu.hide();
     }
 
-    void show(Node owner, int node, Point spot, double screenX, double screenY) {
+    void show(PictureView owner, int node, Point spot, double screenX, double screenY) {
         menu.getItems().clear();
         if (node == Editor.NO_NODE) {
             add("Add a node here", () -> editor.add(spot));
             add("Fit to window", workspace.viewing()::fit);
         } else {
-            addItemsFor(node);
+            addItemsFor(owner, node);
         }
         menu.show(owner, screenX, screenY);
     }
 
-    private void addItemsFor(int node) {
+    private void addItemsFor(PictureView owner, int node) {
         Instance instance = workspace.document().instance();
         List<Integer> selected = editor.selection().get();
         if (!selected.contains(node)) {
@@ -60,6 +59,7 @@ final class NodeMenu {
                 .filter(arc -> arc.parent() == node || arc.child() == node)
                 .limit(MOST_ARCS_LISTED)
                 .forEach(arc -> addArc("Remove", instance, arc));
+        add("Rename " + instance.label(node) + "…", () -> RenameBox.show(owner, workspace, node));
         add("Make " + instance.label(node) + " the depot", () -> {
             editor.select(node, false);
             editor.makeDepot();
@@ -73,7 +73,7 @@ final class NodeMenu {
 
     private void addArc(String verb, Instance instance, Arc arc) {
         add(
-                verb + " the arc " + instance.label(arc.parent()) + " → " + instance.label(arc.child()),
+                verb + " the constraint " + instance.label(arc.parent()) + " → " + instance.label(arc.child()),
                 () -> editor.toggle(arc));
     }
 

@@ -114,6 +114,10 @@ public final class PictureView extends Region {
                         () -> workspace.editor().select(node, toggle));
     }
 
+    public void rename() {
+        workspace.editor().toRename().ifPresent(node -> RenameBox.show(this, workspace, node));
+    }
+
     private void describe() {
         int node = workspace.editor().pointedAt().get();
         Instance instance = workspace.document().instance();

@@ -207,12 +207,17 @@ public final class CompareModel implements Subject {
     private void follow() {
         SolvedState before = shown;
         shown = workspace.live().shown();
-        if (!before.instance().labels().equals(shown.instance().labels())) {
+        Instance was = before.instance();
+        Instance is = shown.instance();
+        // Nodes that have only been renamed are the same nodes.
+        if (!was.labels().equals(is.labels()) && !was.geometry().equals(is.geometry())) {
             forgetTours();
-        } else if (!before.instance().sameConstraintsAs(shown.instance())) {
+        } else if (was.depot() != is.depot()
+                || was.end() != is.end()
+                || !was.precedence().equals(is.precedence())) {
             own.restart();
             improvement.outdate(false);
-        } else if (!before.instance().geometry().equals(shown.instance().geometry())) {
+        } else if (!was.geometry().equals(is.geometry())) {
             improvement.outdate(true);
         }
         if (onShow.get()) {

@@ -129,6 +129,13 @@ public final class Document {
         apply(revision().rebuilt(edit.apply(instance())));
     }
 
+    /** The layout stays, as no constraint changes. */
+    public void rename(int node, String label) {
+        if (!label.strip().equals(instance().label(node))) {
+            apply(revision().relabelled(node, label));
+        }
+    }
+
     public void move(Map<Integer, Point> positions) {
         apply(revision().moved(positions, pairWhileDragging.get()));
     }

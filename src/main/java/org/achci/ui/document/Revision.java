@@ -36,6 +36,10 @@ public record Revision(Instance source, Layout layout, long seed, Instance insta
         return new Revision(source.named(name), layout, seed, instance.named(name));
     }
 
+    Revision relabelled(int node, String label) {
+        return new Revision(Edits.rename(source, node, label), layout, seed, Edits.rename(instance, node, label));
+    }
+
     Revision laidOut(Layout newLayout, long newSeed) {
         return new Revision(source, newLayout, newSeed, newLayout.apply(source, newSeed));
     }

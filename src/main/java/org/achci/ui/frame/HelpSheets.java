@@ -33,7 +33,7 @@ final class HelpSheets {
             Theme
             Wheel, or Ctrl with = or −|Zoom
             Drag, or Ctrl+arrows|Pan
-            F|Fit to window
+            F, R, O|Fit to window, rotate, order strip
             N, Shift+N|Point at the next, the previous node
             Build
             Click, or Enter|Select, or pick, the node pointed at
@@ -41,8 +41,8 @@ final class HelpSheets {
             Shift+drag|Select all in a box
             Drag a node, or Shift+arrows|Move
             Double-click, or A|Add a node
-            Right-drag, Alt+drag, or L|Draw or remove an arc
-            D|Make the depot
+            Right-drag, Alt+drag, or L|Draw or remove a constraint
+            D, F2|Make the depot, rename
             Delete|Delete
             Ctrl+Z, Ctrl+Shift+Z|Undo, redo
             Esc|Clear the selection, or cancel long work

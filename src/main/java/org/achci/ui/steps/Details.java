@@ -89,7 +89,7 @@ final class Details extends StackPane {
         if (workspace.live().shown().instance().size() < 3
                 || (workspace.document().unsaved().get()
                         && workspace.document().revision().layout() == Layout.FILE)) {
-            return "Double-click the canvas to add a node.\nDrag from one node to another with the right button to draw an arc.";
+            return "Double-click the canvas to add a node.\nDrag from one node to another with the right button to draw a constraint.";
         }
         return "Press Space to play, or → for one step.\n"
                 + (workspace.live().shown().instance().geometry() instanceof Coordinates

@@ -12,6 +12,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.achci.figure.paint.Palette;
 import org.achci.problem.Arc;
@@ -76,5 +77,23 @@ class BuildWindowTest extends WindowFixture {
         doubleClickOn("#cloud-size .text-field").write("25");
         click("#cloud-seed .increment-arrow-button", "#create-cloud");
         assertThat(instance()).isEqualTo(Layout.CENTRAL_CHILDREN.apply(Cloud.CLUSTERED.generate(25, 2), 1));
+    }
+
+    @Test
+    void renamesANodeAndNamesANewOneLikeItsNeighbours() {
+        click("#layout", "Central children");
+        rightClickOn(at("B"));
+        click("Rename B…");
+        write("A");
+        keys(KeyCode.ENTER);
+        assertThat(text("#refusal")).isEqualTo("Not possible: another node is called A already.");
+        write(" farm");
+        keys(KeyCode.ENTER);
+        assertThat(instance().label(1)).isEqualTo("A farm");
+        assertThat(instance().size()).as("no letter was taken for a command").isEqualTo(13);
+        assertThat(models.document().revision().layout()).isEqualTo(Layout.CENTRAL_CHILDREN);
+        doubleClickOn(at("N").add(-50, 0));
+        settle();
+        assertThat(instance().label(13)).isEqualTo("O");
     }
 }
