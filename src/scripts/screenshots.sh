@@ -21,7 +21,7 @@ keys c c c
 shot valid-segment
 keys 2
 shot compare
-keys ctrl+d ctrl+6
+keys ctrl+d ctrl+7
 settle
 keys Right n n n n n h
 shot heat-map

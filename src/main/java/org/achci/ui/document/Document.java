@@ -38,6 +38,8 @@ public final class Document {
     /** The work as it was opened or last saved. */
     private Revision saved;
 
+    private boolean scratch;
+
     private final Signal opened = new Signal();
 
     public Document(Revision first) {
@@ -76,6 +78,9 @@ public final class Document {
 
     /** Whether closing would lose work. On a file that is not ours, a layout or a rounding is quickly chosen again. */
     boolean worthSaving() {
+        if (scratch) {
+            return false;
+        }
         if (file.isPresent() && unsaved.get()) {
             return true;
         }
@@ -96,14 +101,21 @@ public final class Document {
         undo.clear();
         redo.clear();
         file = ownFile;
+        scratch = false;
         saved = first;
         dragging.set(false);
         show(first);
         opened.fire();
     }
 
+    /** Until it is saved, the instance is there to be played with, and its edits may go unasked. */
+    public void treatAsScratch() {
+        scratch = true;
+    }
+
     void saved(Revision written, Path path) {
         file = Optional.of(path);
+        scratch = false;
         saved = written;
         String name = written.instance().name();
         for (Deque<Revision> history : List.of(undo, redo)) {

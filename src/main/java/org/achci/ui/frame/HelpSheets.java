@@ -1,15 +1,20 @@
 package org.achci.ui.frame;
 
 import java.util.List;
+import javafx.geometry.VPos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.achci.figure.story.Narrator;
+import org.achci.figure.story.Term;
+import org.achci.solve.Method;
 import org.achci.ui.control.Controls;
 import org.controlsfx.control.PopOver;
 
-/** The Help menu's two pop-overs. */
+/** The Help menu's pop-overs. */
 final class HelpSheets {
     /** Key, then what it does; a line without a bar is a heading. */
     private static final List<String> COLUMNS = List.of("""
@@ -21,7 +26,7 @@ final class HelpSheets {
             C|Jump to the next child
             1, 2, 3|Steps, Compare, Experiment
             Learn
-            Ctrl+1 to 7|The lessons
+            Ctrl+1 to 8|The lessons
             P|Predict each insertion
             T|Your own tour (Backspace takes back)
             H|Where does ACHCI win with this node?
@@ -68,6 +73,53 @@ final class HelpSheets {
                     });
             sheet.getChildren().add(grid);
         }
+        Controls.showUnder(Controls.popOver(sheet, owner, PopOver.ArrowLocation.TOP_LEFT), owner);
+    }
+
+    /** The whole method on one page: its steps, and its words. */
+    static void showMethod(Node owner) {
+        GridPane steps = new GridPane(12, 7);
+        steps.add(Controls.label("The method", "heading"), 0, 0, 2, 1);
+        steps.add(
+                Controls.paragraph(
+                        "Find a short tour from the depot and back that visits each parent before its child."),
+                0,
+                1,
+                2,
+                1);
+        List<String> texts = Narrator.eightSteps(Method.PAPER);
+        for (int i = 0; i < texts.size(); i++) {
+            steps.addRow(
+                    steps.getRowCount(),
+                    Controls.caption(Integer.toString(i + 1), steps),
+                    Controls.paragraph(texts.get(i)));
+        }
+        steps.add(
+                Controls.paragraph(
+                        "A child waits until its parents are in the subtour. Its valid edges run from the last of them to the end."),
+                0,
+                steps.getRowCount(),
+                2,
+                1);
+        steps.add(
+                Controls.paragraph("The ratio of k between i and j is\n(C(i,k) + C(k,j)) / C(i,j).", "key"),
+                0,
+                steps.getRowCount(),
+                2,
+                1);
+        Controls.width(steps, 300);
+
+        GridPane words = new GridPane(14, 7);
+        words.add(Controls.label("Its words", "heading"), 0, 0, 2, 1);
+        for (Term term : Term.values()) {
+            Label word = Controls.label(term.word(), "key");
+            word.setMinWidth(Region.USE_PREF_SIZE);
+            GridPane.setValignment(word, VPos.TOP);
+            words.addRow(words.getRowCount(), word, Controls.paragraph(term.meaning()));
+        }
+        Controls.width(words, 480);
+        HBox sheet = new HBox(36, steps, words);
+        sheet.setId("method-sheet");
         Controls.showUnder(Controls.popOver(sheet, owner, PopOver.ArrowLocation.TOP_LEFT), owner);
     }
 

@@ -25,7 +25,7 @@ import org.achci.ui.compare.Contender;
 import org.achci.ui.control.Items;
 import org.achci.ui.document.Document;
 import org.achci.ui.document.OpenAndSave;
-import org.achci.ui.learn.Lesson;
+import org.achci.ui.learn.Course;
 import org.achci.ui.settings.Appearance;
 import org.achci.ui.work.OnChange;
 
@@ -51,6 +51,7 @@ final class Menus extends MenuBar {
                         Items.menu(
                                 "_Help",
                                 List.of(
+                                        Items.item("The _method", () -> HelpSheets.showMethod(this)),
                                         Items.item("_Keys and gestures", "F1", () -> HelpSheets.showKeys(this)),
                                         Items.item("_About", () -> HelpSheets.showAbout(this)))));
     }
@@ -176,11 +177,10 @@ final class Menus extends MenuBar {
 
     private Menu learn() {
         List<MenuItem> items = new ArrayList<>();
-        Stream.of(Lesson.values())
-                .forEach(lesson -> items.add(Items.item(
-                        "_" + lesson.number() + ". " + lesson.title(),
-                        "Shortcut+" + lesson.number(),
-                        () -> models.lessons().start(lesson))));
+        Course.LESSONS.forEach(lesson -> items.add(Items.item(
+                "_" + Course.number(lesson) + ". " + lesson.title(),
+                "Shortcut+" + Course.number(lesson),
+                () -> models.lessons().start(lesson))));
         items.addAll(List.of(
                 new SeparatorMenuItem(),
                 onCanvas("Jump to the next _child", "C", () -> on(Page.STEPS, models.steps()::nextChild)),

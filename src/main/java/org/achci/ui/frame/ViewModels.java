@@ -43,15 +43,16 @@ public record ViewModels(
         PathChooser paths = new PathChooser(dialogs, settings, jobs.messages());
         OpenAndSave openAndSave = new OpenAndSave(document, dialogs, paths, settings, jobs);
         CompareModel compare = new CompareModel(workspace);
+        StepsModel steps = new StepsModel(workspace);
         ViewModels models = new ViewModels(
                 workspace,
                 settings,
                 paths,
                 openAndSave,
-                new StepsModel(workspace),
+                steps,
                 compare,
                 new ExperimentModel(jobs, settings, document.method(), compare.suite()::adopt),
-                new Lessons(document, openAndSave),
+                new Lessons(workspace, openAndSave, steps, compare),
                 new SimpleObjectProperty<>(Page.STEPS));
         models.connect();
         return models;

@@ -2,6 +2,7 @@ package org.achci.ui.learn;
 
 import atlantafx.base.theme.Styles;
 import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
 import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
@@ -13,32 +14,36 @@ import org.achci.ui.control.Controls;
 import org.achci.ui.work.OnChange;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The strip above the canvas with a lesson's text, and something to try. */
+/** The card above the canvas with a lesson's text, and the next thing to try. */
 public final class LessonCard extends HBox {
+    private final Lessons lessons;
+    private final Label number = Controls.label("", Styles.TEXT_MUTED, "fine");
+    private final Label title = Controls.paragraph("", "heading");
+    private final Label text = Controls.paragraph("");
+    private final Label task = Controls.paragraph("", "task");
+    private final Button previous;
+    private final Button next;
+
     public LessonCard(Lessons lessons, ObservableValue<Boolean> overCanvas) {
+        this.lessons = lessons;
+        this.previous = Controls.button(
+                "previous-lesson", "Previous", Feather.ARROW_LEFT, "Go back to the lesson before", () -> go(-1));
+        this.next =
+                Controls.button("next-lesson", "Next", Feather.ARROW_RIGHT, "Go on to the next lesson", () -> go(1));
         getStyleClass().addAll("row", "lesson");
-        Label number = Controls.label("", Styles.TEXT_MUTED, "fine");
-        Label title = Controls.paragraph("", "heading");
-        Label text = Controls.paragraph("");
-        Label task = Controls.paragraph("", "task");
         title.setId("lesson-title");
+        task.setId("task");
         VBox head = new VBox(number, title);
         head.getStyleClass().add("lesson-head");
         VBox body = new VBox(3, text, task);
         body.setAlignment(Pos.CENTER_LEFT);
         HBox.setHgrow(body, Priority.ALWAYS);
-        Button next = Controls.button(
-                "next-lesson",
-                "Next",
-                Feather.ARROW_RIGHT,
-                "Go on to the next lesson",
-                () -> lessons.current().getValue().flatMap(Lesson::next).ifPresent(lessons::start));
-        getChildren()
-                .addAll(
-                        head,
-                        body,
-                        next,
-                        Controls.button("close-lesson", "", Feather.X, "Close the lesson", lessons::close));
+        HBox buttons = Controls.row(
+                "tight",
+                previous,
+                next,
+                Controls.button("close-lesson", "", Feather.X, "Close the lesson", lessons::close));
+        getChildren().addAll(head, body, buttons);
         setMinHeight(USE_PREF_SIZE);
         OnChange.runNowToo(
                 () -> {
@@ -46,20 +51,42 @@ public final class LessonCard extends HBox {
                             this,
                             overCanvas.getValue()
                                     && lessons.current().getValue().isPresent());
-                    lessons.current().getValue().ifPresent(lesson -> {
-                        number.setText("Lesson " + lesson.number() + " of " + Lesson.values().length);
-                        title.setText(lesson.title());
-                        text.setText(lesson.text());
-                        task.setText("Try: " + lesson.task());
-                        Controls.show(next, lesson.next().isPresent());
-                    });
+                    lessons.current().getValue().ifPresent(this::show);
                 },
                 lessons.current(),
+                lessons.done(),
                 overCanvas);
     }
 
     @Override
     public Orientation getContentBias() {
         return Orientation.HORIZONTAL;
+    }
+
+    private void go(int offset) {
+        lessons.current()
+                .getValue()
+                .flatMap(lesson -> Course.from(lesson, offset))
+                .ifPresent(lessons::start);
+    }
+
+    private void show(Lesson lesson) {
+        int done = lessons.done().get();
+        boolean finished = done >= lesson.tasks().size();
+        number.setText("Lesson " + Course.number(lesson) + " of " + Course.LESSONS.size());
+        title.setText(lesson.title());
+        text.setText(lesson.text());
+        task.setText(
+                finished
+                        ? "✓ Done. " + lesson.moral()
+                        : (done == 0 ? "Try: " : "✓ Next: ")
+                                + lesson.tasks().get(done).text());
+        task.pseudoClassStateChanged(PseudoClass.getPseudoClass("done"), finished);
+        previous.setDisable(Course.from(lesson, -1).isEmpty());
+        next.setDisable(Course.from(lesson, 1).isEmpty());
+        next.getStyleClass().remove(Styles.ACCENT);
+        if (finished) {
+            next.getStyleClass().add(Styles.ACCENT);
+        }
     }
 }

@@ -95,7 +95,7 @@ final class Details extends StackPane {
                 + (workspace.live().shown().instance().geometry() instanceof Coordinates
                         ? "Drag any node, at any step, and all follows.\n"
                         : "")
-                + "The Learn menu has short lessons.";
+                + "New to this? The Learn menu starts with a story.";
     }
 
     private <R> void load(TableView<R> table, Function<Job, List<R>> rows) {

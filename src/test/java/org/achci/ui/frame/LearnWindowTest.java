@@ -2,7 +2,6 @@ package org.achci.ui.frame;
 
 import static javafx.scene.input.KeyCode.C;
 import static javafx.scene.input.KeyCode.CONTROL;
-import static javafx.scene.input.KeyCode.DIGIT1;
 import static javafx.scene.input.KeyCode.DIGIT2;
 import static javafx.scene.input.KeyCode.DIGIT3;
 import static javafx.scene.input.KeyCode.DOWN;
@@ -21,9 +20,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import javafx.scene.input.KeyCode;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.scene.Mark;
+import org.achci.figure.story.Term;
+import org.achci.problem.Tour;
 import org.junit.jupiter.api.Test;
 
 class LearnWindowTest extends WindowFixture {
@@ -60,7 +62,7 @@ class LearnWindowTest extends WindowFixture {
 
     @Test
     void predictsByKeyboard() {
-        chord(CONTROL, DIGIT1);
+        chord(CONTROL, DIGIT2);
         keys(P);
         for (int presses = 0; !lookup("#guess-node").query().isFocused(); presses++) {
             assertThat(presses).isLessThan(30);
@@ -72,9 +74,101 @@ class LearnWindowTest extends WindowFixture {
         assertThat(text("#title")).isEqualTo("Your turn");
     }
 
+    private void visit(int panel, Tour tour) {
+        tour.nodes().skip(1).forEach(node -> clickOn(at(panel, instance().position(node))));
+        settle();
+    }
+
+    /** Does a task, which must not have counted as done before. */
+    private void does(String task, Runnable action) {
+        assertThat(text("#task")).contains(task).doesNotContain("Done");
+        action.run();
+        settle();
+        assertThat(text("#task")).doesNotContain(task);
+    }
+
+    private void nextLesson(String title) {
+        assertThat(text("#task")).startsWith("✓ Done.");
+        click("#next-lesson");
+        assertThat(text("#lesson-title")).isEqualTo(title);
+    }
+
+    @Test
+    void theLessonsAreDoneFromFirstToLastAsTheySay() {
+        click("_Learn", "_1. A round of deliveries");
+        assertThat(canvas().painted().orElseThrow().parts())
+                .as("no method is in sight")
+                .hasSize(1);
+        assertThat(lookup("#costs").query().isVisible()).isFalse();
+        does("Click the six stops", () -> visit(0, solution().nn().tour()));
+        assertThat(List.of(text("#left-cost"), text("#right-cost"))).containsExactly("490", "407");
+
+        nextLesson("The hull and the ratio");
+        does("until G goes in", () -> keys(RIGHT, RIGHT, RIGHT, RIGHT));
+        assertThat(text("#title")).isEqualTo("Insert G");
+        does("Press P", () -> {
+            keys(P);
+            guess("E", "H", "C");
+        });
+
+        nextLesson("A constraint that costs");
+        does("Press C", () -> keys(C));
+        does("Right-click C2", () -> {
+            rightClickOn(at("C2"));
+            click("Remove the constraint P2 → C2");
+        });
+
+        nextLesson("Two parents");
+        does("Press C to see", () -> keys(C));
+        does("Press C again", () -> keys(C));
+
+        nextLesson("Direction matters");
+        does("Press End", () -> keys(KeyCode.END));
+
+        nextLesson("Central children");
+        does("Press 2", () -> keys(DIGIT2));
+        does("Press T", () -> {
+            keys(KeyCode.T);
+            visit(1, solution().achci().tour());
+        });
+
+        nextLesson("Central parents");
+        does("Press End", () -> {
+            keys(KeyCode.END);
+            IntStream.range(0, 3).forEach(step -> keys(KeyCode.LEFT));
+        });
+        does("press H", () -> {
+            clickOn(at("A"));
+            keys(H);
+        });
+
+        nextLesson("The children's hull (ours)");
+        does("Press C", () -> keys(C));
+        does("Set Method", () -> click("#method", "Paper"));
+        assertThat(text("#task")).startsWith("✓ Done.");
+        click("#previous-lesson");
+        assertThat(text("#lesson-title")).isEqualTo("Central parents");
+        assertThat(text("#task")).startsWith("Try:");
+    }
+
+    @Test
+    void aWordIsExplainedWhereItIsFirstMetAndHelpHasThemAll() {
+        assertThat(text("#terms")).contains("Parent and child.", "ACHCI.");
+        keys(C);
+        assertThat(text("#terms")).startsWith("Valid segment.");
+        keys(C);
+        assertThat(lookup("#terms").query().isVisible()).isFalse();
+        click("_Help", "The _method");
+        assertThat(Term.values())
+                .allMatch(term -> lookup("#method-sheet")
+                        .lookup(term.meaning())
+                        .tryQuery()
+                        .isPresent());
+    }
+
     @Test
     void aWholeLessonIsDoneByKeyboard() {
-        chord(CONTROL, DIGIT2);
+        chord(CONTROL, DIGIT3);
         assertThat(text("#lesson-title")).isEqualTo("A constraint that costs");
         keys(C);
         assertThat(count(Palette.LIGHT.alarm())).isPositive();
@@ -85,9 +179,8 @@ class LearnWindowTest extends WindowFixture {
         chord(SHIFT, ENTER);
         keys(L);
         assertThat(solution().achci().cost()).isLessThan(before);
-        chord(CONTROL, DIGIT3);
-        chord(KeyCode.ALT, KeyCode.D);
-        assertThat(text("#lesson-title")).as("once the edit is discarded").isEqualTo("Two parents");
+        chord(CONTROL, KeyCode.DIGIT4);
+        assertThat(text("#lesson-title")).as("with no question about the edit").isEqualTo("Two parents");
     }
 
     @Test

@@ -45,8 +45,17 @@ class LessonTest {
     }
 
     @Test
+    void theRoundCannotBeDrivenTheWayThatIsShortestWithoutItsConstraints() {
+        Instance round = solved(Course.A_ROUND).instance();
+        assertThat(round.precedence().arcs().map(arc -> round.label(arc.parent()) + " " + round.label(arc.child())))
+                .containsExactly("Bakery Café", "Farm Market", "Printer School");
+        assertThat(Optimum.solve(Layout.NONE.apply(round, 1), Progress.NONE).cost())
+                .isLessThan(Optimum.solve(round, Progress.NONE).cost());
+    }
+
+    @Test
     void noConstraints() {
-        Solution solution = solved(Lesson.NO_CONSTRAINTS);
+        Solution solution = solved(Course.THE_METHOD);
         Trace trace = solution.trace();
         assertThat(solution.instance().precedence().arcCount()).isZero();
         assertThat(trace.cw().tour())
@@ -64,7 +73,7 @@ class LessonTest {
 
     @Test
     void aConstraintThatCosts() {
-        Solution solution = solved(Lesson.A_COSTLY_CONSTRAINT);
+        Solution solution = solved(Course.A_COSTLY_CONSTRAINT);
         Instance instance = solution.instance();
         assertThat(List.of(
                         constrained(solution.trace().ccw()),
@@ -86,7 +95,7 @@ class LessonTest {
 
     @Test
     void twoParents() {
-        Timeline timeline = new Timeline(solved(Lesson.TWO_PARENTS).trace());
+        Timeline timeline = new Timeline(solved(Course.TWO_PARENTS).trace());
         Instance instance = timeline.trace().instance();
         int child = instance.labels().indexOf("C1");
         assertThat(timeline.trace().ccw().step(0).waitsFor(child)).isNotEmpty();
@@ -103,7 +112,7 @@ class LessonTest {
 
     @Test
     void directionMatters() {
-        Trace trace = solved(Lesson.DIRECTION_MATTERS).trace();
+        Trace trace = solved(Course.DIRECTION_MATTERS).trace();
         Tour clockwise = trace.cw().tour();
         assertThat(trace.instance().precedence().arcs())
                 .isNotEmpty()
@@ -115,7 +124,7 @@ class LessonTest {
 
     @Test
     void centralChildren() {
-        Solution solution = solved(Lesson.CENTRAL_CHILDREN);
+        Solution solution = solved(Course.CENTRAL_CHILDREN);
         assertThat(Layout.CENTRAL_CHILDREN.apply(solution.instance(), 1)).isEqualTo(solution.instance());
         assertThat(Hull.corners(IntStream.range(0, solution.instance().size()), solution.instance()::position))
                 .as("the children lie inside")
@@ -128,12 +137,12 @@ class LessonTest {
 
     @Test
     void centralParents() {
-        Solution solution = solved(Lesson.CENTRAL_PARENTS);
-        Instance children = solved(Lesson.CENTRAL_CHILDREN).instance();
+        Solution solution = solved(Course.CENTRAL_PARENTS);
+        Instance children = solved(Course.CENTRAL_CHILDREN).instance();
         assertThat(solution.instance().geometry()).isEqualTo(children.geometry());
         assertThat(solution.instance().precedence())
                 .isEqualTo(children.precedence().reversed());
-        List<Insertion> insertions = solution.trace().chosen().insertions();
+        List<Insertion> insertions = solution.trace().cw().insertions();
         Insertion longest = Collections.max(insertions, Comparator.comparingDouble(Insertion::detour));
         assertThat(insertions.subList(insertions.size() - 3, insertions.size())).contains(longest);
         assertThat(solution.instance().role(longest.node())).isEqualTo(Role.CHILD);
@@ -142,7 +151,7 @@ class LessonTest {
 
     @Test
     void theChildrensHull() {
-        Solution solution = solved(Lesson.CHILDRENS_HULL);
+        Solution solution = solved(Course.CHILDRENS_HULL);
         assertThat(solution.costRatio()).isLessThan(1);
         Timeline timeline = new Timeline(solution.trace());
         Step step = timeline.step(timeline.nextChild(0)).orElseThrow();
@@ -151,7 +160,7 @@ class LessonTest {
 
         assertThat(List.of(wins("ratio parents"), wins("ratio children"), wins("detour children")))
                 .containsExactly(3L, 45L, 60L);
-        assertThat(Lesson.CHILDRENS_HULL.text()).contains("from 3 to 45, and to 60");
+        assertThat(Course.CHILDRENS_HULL.moral()).contains("from 3 to 45, and to 60");
     }
 
     private static long wins(String variants) {

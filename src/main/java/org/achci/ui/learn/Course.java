@@ -1,0 +1,153 @@
+package org.achci.ui.learn;
+
+import java.util.List;
+import java.util.Optional;
+import org.achci.figure.story.Moment;
+import org.achci.solve.Direction;
+import org.achci.solve.HullOf;
+import org.achci.solve.Method;
+import org.achci.solve.Rule;
+
+/** The lessons, in order. None asks for what no earlier one has taught, and a test holds every claim that they make. */
+public final class Course {
+    static final Lesson A_ROUND = new Lesson(
+            "A round of deliveries",
+            "lesson-round.tsp",
+            Method.PAPER,
+            true,
+            "You drive a van from the garage, which is the depot. Bread must go to the café, eggs to the market, and books to the school. "
+                    + "Each arrow is a constraint: its pickup, the parent, comes before its delivery, the child.",
+            List.of(new Lesson.Task(
+                    "Click the six stops in the order that you would drive them. Keep it short.",
+                    attempt -> attempt.own().isPresent())),
+            "Beside your tour is that of ACHCI, the method that this program teaches. The next lesson shows how it goes about it.");
+
+    static final Lesson THE_METHOD = new Lesson(
+            "The hull and the ratio",
+            "lesson-no-constraints.tsp",
+            Method.PAPER,
+            false,
+            "First without constraints. ACHCI starts from the hull, a rubber band round the nodes. Then it keeps inserting the node with the lowest ratio: "
+                    + "the cost of its two new edges, over that of the edge they replace.",
+            List.of(
+                    new Lesson.Task(
+                            "Press → until G goes in. The strip below the map has its ratio on every edge, and the lowest bar wins.",
+                            attempt -> attempt.step()
+                                    .filter(step -> !step.placesDepot())
+                                    .isPresent()),
+                    new Lesson.Task(
+                            "Press P to predict the next one. Click a hollow node that lies almost on an edge, and then that edge.",
+                            attempt -> attempt.predictions() > 0)),
+            "A node that lies almost on an edge has a ratio near 1. On these points that rule finds the shortest tour there is.");
+
+    static final Lesson A_COSTLY_CONSTRAINT = new Lesson(
+            "A constraint that costs",
+            "lesson-costly-constraint.tsp",
+            Method.PAPER,
+            false,
+            "A child may go only after its parent. That stretch of the subtour is its valid segment, and is lit in amber. A cheaper edge before it is forbidden.",
+            List.of(
+                    new Lesson.Task(
+                            "Press C to jump to a child, and find the red edge on the map and on the strip.",
+                            Attempt::showsForbiddenEdge),
+                    new Lesson.Task(
+                            "Right-click C2, and remove the constraint P2 → C2.",
+                            attempt ->
+                                    attempt.solution().instance().precedence().arcCount() < 2)),
+            "With one constraint fewer the tour is shorter: see its cost at the bottom right. Ctrl+Z brings the constraint back.");
+
+    static final Lesson TWO_PARENTS = new Lesson(
+            "Two parents",
+            "lesson-two-parents.tsp",
+            Method.PAPER,
+            false,
+            "C1 has two parents, and waits until both are in the subtour. Its valid segment starts at the later of the two.",
+            List.of(
+                    new Lesson.Task(
+                            "Press C to see C1 go in, and note where the amber starts.", Attempt::insertsOneThatWaited),
+                    new Lesson.Task(
+                            "ACHCI then builds a second tour, clockwise. Press C again to see C1 go in there.",
+                            attempt -> attempt.insertsOneThatWaited() && attempt.runs(Direction.CW))),
+            "Now the other parent is the later one. Which comes first depends on the direction.");
+
+    static final Lesson DIRECTION_MATTERS = new Lesson(
+            "Direction matters",
+            "lesson-direction.tsp",
+            Method.PAPER,
+            false,
+            "A red mark on the timeline is a step with a forbidden edge. Here all of them lie in the counter-clockwise run. Clockwise, each child comes just after its parent.",
+            List.of(new Lesson.Task(
+                    "Press End to see both tours, and compare the bows on their strips.",
+                    attempt -> attempt.at(Moment.Kind.CHOICE))),
+            "The same hull gives a tour more than a quarter longer counter-clockwise. That is why ACHCI tries both.");
+
+    static final Lesson CENTRAL_CHILDREN = new Lesson(
+            "Central children",
+            "lesson-central-children.tsp",
+            Method.PAPER,
+            false,
+            "ACHCI's best case: the parents lie outside, so the hull is wide, with every child inside it. Its yardstick is nearest neighbour, or NN, which always goes to the closest node that is allowed.",
+            List.of(
+                    new Lesson.Task(
+                            "Press 2 to compare the two. The edges in which they differ stand out.",
+                            Attempt::comparing),
+                    new Lesson.Task(
+                            "Press T, and click out a tour that is shorter than NN's. Backspace takes a step back.",
+                            attempt -> attempt.own()
+                                    .filter(own ->
+                                            own.cost() < attempt.solution().nn().cost())
+                                    .isPresent())),
+            "You beat NN. ACHCI does so by over 15%, and yet a shorter tour than ACHCI's exists.");
+
+    static final Lesson CENTRAL_PARENTS = new Lesson(
+            "Central parents",
+            "lesson-central-parents.tsp",
+            Method.PAPER,
+            false,
+            "The same points, with every constraint reversed. The hull is now small, and a late child must be fetched from far off its valid segment. What that adds to the cost is its detour.",
+            List.of(
+                    new Lesson.Task(
+                            "Press End, and then ← until you meet the longest detour. It is one of the last three.",
+                            Attempt::showsLongestDetour),
+                    new Lesson.Task(
+                            "Click a child and press H. Each spot is then coloured by who would win with the child there.",
+                            Attempt::heatMap)),
+            "ACHCI wins where it is blue, and NN where it is orange. As the nodes lie, NN wins.");
+
+    static final Lesson CHILDRENS_HULL = new Lesson(
+            "The children's hull (ours)",
+            "lesson-central-parents.tsp",
+            new Method(Rule.RATIO, HullOf.CHILDREN),
+            false,
+            "Our remedy for central parents: start from the hull of the children, and insert the parents. A parent's valid segment then lies before its child, and ACHCI beats NN here.",
+            List.of(
+                    new Lesson.Task("Press C to see a parent go in.", Attempt::insertsOneThatWaited),
+                    new Lesson.Task(
+                            "Set Method, in the toolbar, to Paper, and watch the costs at the bottom right.",
+                            attempt -> attempt.solution().trace().method().equals(Method.PAPER))),
+            "On the paper's 60 instances, the children's hull lifts the wins over NN from 3 to 45, and to 60 with the detour rule.");
+
+    public static final List<Lesson> LESSONS = List.of(
+            A_ROUND,
+            THE_METHOD,
+            A_COSTLY_CONSTRAINT,
+            TWO_PARENTS,
+            DIRECTION_MATTERS,
+            CENTRAL_CHILDREN,
+            CENTRAL_PARENTS,
+            CHILDRENS_HULL);
+
+    private Course() {}
+
+    /** From 1. */
+    public static int number(Lesson lesson) {
+        return LESSONS.indexOf(lesson) + 1;
+    }
+
+    /** The lesson so many after this one, or before it. */
+    static Optional<Lesson> from(Lesson lesson, int offset) {
+        return Optional.of(LESSONS.indexOf(lesson) + offset)
+                .filter(index -> index >= 0 && index < LESSONS.size())
+                .map(LESSONS::get);
+    }
+}
