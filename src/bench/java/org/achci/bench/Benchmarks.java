@@ -16,7 +16,7 @@ public final class Benchmarks {
 
     public static void main(String[] args) throws Exception {
         List<String> parts = args.length == 0 || args[0].equals("all")
-                ? List.of("solver", "frames", "reading", "construction", "search")
+                ? List.of("solver", "frames", "window", "reading", "construction", "search")
                 : List.of(args[0].split(",", -1));
         if (System.getProperty("achci.data", "").isBlank()) {
             System.out.println("Skipped: set -Dachci.data to the folder of public benchmark files.");
@@ -26,14 +26,17 @@ public final class Benchmarks {
             switch (part) {
                 case "solver" -> SolverBenchmark.report();
                 case "frames" -> FrameBenchmark.report();
+                case "window" -> WindowBenchmark.report();
                 case "reading" -> ReadingBenchmark.report();
                 case "construction" -> QualityBenchmark.reportConstruction();
                 case "search" -> QualityBenchmark.reportSearch();
                 default ->
                     throw new IllegalArgumentException(
-                            "the parts are solver, frames, reading, construction and search, not " + part);
+                            "the parts are solver, frames, window, reading, construction and search, not " + part);
             }
         }
+        // The window's workers would keep Java waiting for a minute.
+        System.exit(0);
     }
 
     static Instance tsplib(String name) {

@@ -67,7 +67,10 @@ final class FrameBenchmark {
             millis[1][move] = (System.nanoTime() - edited) / 1e6;
             millis[0][move] = (edited - start) / 1e6;
             millis[2][move] = Benchmarks.millis(() -> new Figure(
-                            new StepPicture(timeline).at(timeline.last(), 1), camera, Theme.PLAIN, Display.WITH_STRIP)
+                            new StepPicture(timeline).at(timeline.last() / 3, 1),
+                            camera,
+                            Theme.PLAIN,
+                            Display.WITH_STRIP)
                     .drawOn(canvas, 1));
         }
         Stream.of(millis).forEach(Arrays::sort);

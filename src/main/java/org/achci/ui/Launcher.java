@@ -30,11 +30,7 @@ public final class Launcher {
                 && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isEmpty()) {
             return Optional.of("there is no display (DISPLAY is not set)");
         }
-        // One jar means the class path, which works, but which JavaFX warns of.
-        TOOLKIT_LOG.setFilter(
-                record -> !String.valueOf(record.getMessage()).contains("Unsupported JavaFX configuration"));
-        // JavaFX 21 can fail to repaint a region that has changed, which left the last step's numbers in the table.
-        System.getProperties().putIfAbsent("prism.dirtyopts", "false");
+        configureToolkit();
         CompletableFuture<Void> closed = new CompletableFuture<>();
         try {
             Platform.startup(() -> {
@@ -49,6 +45,17 @@ public final class Launcher {
         } catch (RuntimeException | LinkageError e) {
             return Optional.of(obstacle(e));
         }
+    }
+
+    /** What must be set before JavaFX starts. */
+    public static void configureToolkit() {
+        // One jar means the class path, which works, but which JavaFX warns of.
+        TOOLKIT_LOG.setFilter(
+                record -> !String.valueOf(record.getMessage()).contains("Unsupported JavaFX configuration"));
+        // JavaFX 21 can fail to repaint a region that has changed, which left the last step's numbers in the table.
+        System.getProperties().putIfAbsent("prism.dirtyopts", "false");
+        // Without a graphics card, stretching cached backgrounds took three quarters of each frame. Filling is quicker.
+        System.getProperties().putIfAbsent("prism.disableRegionCaching", "true");
     }
 
     private static void show(Start start, CompletableFuture<Void> closed) {
