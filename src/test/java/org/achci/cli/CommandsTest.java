@@ -167,8 +167,8 @@ class CommandsTest {
         assertThat(folder.resolve("map.svg"))
                 .content(UTF_8)
                 .contains("parent 3")
-                .doesNotContain("Lowest valid ratio");
-        assertThat(folder.resolve("order.svg")).content(UTF_8).contains("Lowest valid ratio", "1.867");
+                .doesNotContain("Lowest valid");
+        assertThat(folder.resolve("order.svg")).content(UTF_8).contains("Lowest valid", "1.867");
         assertThat(folder.resolve("both.svg"))
                 .content(UTF_8)
                 .containsSubsequence("Counter-clockwise: 172", "Clockwise: 140", "kept");

@@ -36,6 +36,7 @@ final class ScoreBars {
     private final Map<Integer, Mark.Triangle.Kind> marked = new LinkedHashMap<>();
     private final List<Rectangle2D> written = new ArrayList<>();
     private final double lowest;
+    private final double lowestValid;
     private final double knee;
     private final double range;
 
@@ -59,6 +60,12 @@ final class ScoreBars {
         double[] sorted =
                 Arrays.stream(scores).filter(Double::isFinite).sorted().toArray();
         this.lowest = sorted.length == 0 ? 0 : sorted[0];
+        this.lowestValid = IntStream.range(0, scores.length)
+                .filter(this::isValid)
+                .mapToDouble(edge -> scores[edge])
+                .filter(Double::isFinite)
+                .min()
+                .orElse(lowest);
         this.range = sorted.length == 0 ? 0 : sorted[sorted.length - 1] - lowest;
         // The second lowest score then stands clear of the lowest, however near or far it is.
         double next = Arrays.stream(sorted)
@@ -104,13 +111,16 @@ final class ScoreBars {
         double width = Math.min(WIDEST_BAR * theme.scale(), 0.66 * room);
         double height = height(least) * layout.picture.beat().lit();
         Mark.Triangle.Kind kind = marked.get(from);
-        g.setColor(
-                kind != null
-                        ? TriangleLayer.colour(palette, kind)
-                        : isValid(from) && valid.isPresent()
-                                ? palette.tint(palette.score(), 0.8)
-                                : palette.tint(palette.muted(), 0.4));
+        g.setColor(kind != null ? TriangleLayer.colour(palette, kind) : shade(from, least));
         g.fill(new Rectangle2D.Double(layout.x(from) + (room - width) / 2, layout.barFoot - height, width, height));
+    }
+
+    /** A bar that would have won but for a constraint is tinted as forbidden, like the one that the sentence names. */
+    private Color shade(int edge, double score) {
+        if (valid.isPresent() && isValid(edge)) {
+            return palette.tint(palette.score(), 0.8);
+        }
+        return score < lowestValid ? palette.tint(palette.alarm(), 0.5) : palette.tint(palette.muted(), 0.4);
     }
 
     private double height(double score) {

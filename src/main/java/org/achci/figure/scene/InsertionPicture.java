@@ -77,16 +77,16 @@ public record InsertionPicture(Step step, Instance instance) {
             Mark.Triangle forbidden = triangle(Mark.Triangle.Kind.FORBIDDEN, cheaper);
             marks.add(forbidden);
             marks.add(new Mark.Remark(
-                    forbidden, "forbidden: would save " + Numbers.grouped(best.detour() - cheaper.detour())));
+                    forbidden, "forbidden, though " + Numbers.grouped(best.detour() - cheaper.detour()) + " shorter"));
         });
         return marks;
     }
 
     private Mark.Scores scores(Insertion best) {
         InsertionWords words = new InsertionWords(step);
-        Sentence title = Sentence.of("Lowest valid " + words.edgeScoreName() + " of ")
+        Sentence title = Sentence.of("Bars: " + words.edgeScoreName() + "s for ")
                 .then(Sentence.name(instance, best.node()))
-                .then(": ")
+                .then(". Lowest valid: ")
                 .then(words.edgeScore(best));
         return new Mark.Scores(title, step.rule().picksEdgeByRatio(), edge -> {
             Insertion insertion = step.price(best.node(), edge);

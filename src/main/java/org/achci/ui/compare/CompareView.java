@@ -61,8 +61,10 @@ public final class CompareView extends BorderPane {
                                 0,
                                 model.player().last().get())),
                         new BitSet()));
-        setBottom(new TransportBar(
-                model.player(), ruler, workspace.appearance().theme(), "How many nodes each tour has placed"));
+        TransportBar transport = new TransportBar(
+                model.player(), ruler, workspace.appearance().theme(), "How many nodes each tour has placed");
+        setBottom(transport);
+        OnChange.runNowToo(() -> Controls.show(transport, !model.alone().get()), model.alone());
         model.onShow().bind(sceneProperty().isNotNull());
     }
 
