@@ -3,6 +3,7 @@ package org.achci.figure.paint;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
+import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,8 +29,12 @@ public record Figure(List<Panel> panels, Camera camera, Theme theme, Display dis
 
     /** Draws, and tells where everything went, for the pointer to find it. */
     public Painted paint(Graphics2D g, double width, double height) {
-        g.setColor(theme.palette().paper());
-        g.fill(new Rectangle(0, 0, (int) Math.ceil(width), (int) Math.ceil(height)));
+        Graphics2D ground = (Graphics2D) g.create();
+        // Smoothing the edges of so large a shape would take a tenth of the frame.
+        ground.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
+        ground.setColor(theme.palette().paper());
+        ground.fill(new Rectangle(0, 0, (int) Math.ceil(width), (int) Math.ceil(height)));
+        ground.dispose();
         Legend legend = new Legend(this, width);
         double bottom = height - legend.height();
         double each = width / panels.size();

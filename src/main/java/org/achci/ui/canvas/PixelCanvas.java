@@ -2,93 +2,70 @@ package org.achci.ui.canvas;
 
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
-import java.util.Arrays;
+import java.nio.IntBuffer;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import javafx.scene.canvas.Canvas;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.image.Image;
+import javafx.scene.image.PixelBuffer;
 import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
 import javafx.scene.transform.Scale;
 import org.achci.figure.paint.Drawing;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A JavaFX canvas that shows a drawing which was rendered elsewhere, at the screen's own resolution. Drawing on it
  * directly would hold up the UI thread, and is slower too: see docs/performance.md.
  */
 public final class PixelCanvas extends Canvas {
-    /** Pixels that are ready to be shown, and the rows of them that differ from the last. */
-    public record Rendered(BufferedImage image, double pixelsPerUnit, int firstRow, int rows) {}
+    /** One is being drawn, one waits for the next pulse, and JavaFX may still be reading one. */
+    private static final int LAYERS = 3;
 
-    /** Two buffers take turns, so that a frame can be compared with the one before it. */
-    private BufferedImage spare = new BufferedImage(1, 1, BufferedImage.TYPE_INT_ARGB_PRE);
+    /** Pixels that are ready to be shown. */
+    public record Rendered(Layer layer, double pixelsPerUnit) {}
 
-    private BufferedImage last = new BufferedImage(1, 1, BufferedImage.TYPE_INT_ARGB_PRE);
+    /** One array of pixels as both Java2D and JavaFX know it, so that a frame is neither copied nor converted. */
+    public record Layer(BufferedImage drawn, PixelBuffer<IntBuffer> buffer, Image shown) {
+        static Layer of(int columns, int rows) {
+            BufferedImage drawn = new BufferedImage(columns, rows, BufferedImage.TYPE_INT_ARGB_PRE);
+            IntBuffer pixels = IntBuffer.wrap(((DataBufferInt) drawn.getRaster().getDataBuffer()).getData());
+            PixelBuffer<IntBuffer> buffer =
+                    new PixelBuffer<>(columns, rows, pixels, PixelFormat.getIntArgbPreInstance());
+            return new Layer(drawn, buffer, new WritableImage(buffer));
+        }
+    }
+
+    private final Deque<Layer> layers = new ArrayDeque<>();
     private final Scale toUnits = new Scale();
-    private @Nullable BufferedImage shown;
 
     public PixelCanvas() {
         setManaged(false);
         getTransforms().add(toUnits);
     }
 
-    /** Runs on any thread, one call at a time. The result holds until the call after the next. */
+    /** Runs on any thread, one call at a time. The result holds for the next two calls. */
     public synchronized Rendered render(Drawing drawing, double width, double height, double pixelsPerUnit) {
         int columns = (int) Math.ceil(width * pixelsPerUnit);
         int rows = (int) Math.ceil(height * pixelsPerUnit);
-        BufferedImage image =
-                fits(spare, columns, rows) ? spare : new BufferedImage(columns, rows, BufferedImage.TYPE_INT_ARGB_PRE);
-        drawing.drawOn(image, pixelsPerUnit);
-        int first = 0;
-        int end = rows;
-        if (fits(last, columns, rows)) {
-            while (first < end && sameRow(image, last, first)) {
-                first++;
-            }
-            while (first < end && sameRow(image, last, end - 1)) {
-                end--;
-            }
-        }
-        spare = last;
-        last = image;
-        return new Rendered(image, pixelsPerUnit, first, end - first);
+        layers.removeIf(old -> old.drawn().getWidth() != columns || old.drawn().getHeight() != rows);
+        Layer layer = layers.size() < LAYERS ? Layer.of(columns, rows) : layers.removeFirst();
+        layers.addLast(layer);
+        drawing.drawOn(layer.drawn(), pixelsPerUnit);
+        return new Rendered(layer, pixelsPerUnit);
     }
 
     /** Runs on the UI thread. */
     public void show(Rendered rendered) {
-        BufferedImage image = rendered.image();
-        int width = image.getWidth();
-        // The rows that did not change are right only if the frame before this one was shown.
-        boolean follows = shown != null && !shown.equals(image) && fits(shown, width, image.getHeight());
-        int first = follows ? rendered.firstRow() : 0;
-        int rows = follows ? rendered.rows() : image.getHeight();
-        shown = image;
-        setWidth(width);
-        setHeight(image.getHeight());
+        Layer layer = rendered.layer();
+        layer.buffer().updateBuffer(whole -> null);
+        setWidth(layer.shown().getWidth());
+        setHeight(layer.shown().getHeight());
         toUnits.setX(1 / rendered.pixelsPerUnit());
         toUnits.setY(1 / rendered.pixelsPerUnit());
-        if (rows > 0) {
-            getGraphicsContext2D()
-                    .getPixelWriter()
-                    .setPixels(
-                            0,
-                            first,
-                            width,
-                            rows,
-                            PixelFormat.getIntArgbPreInstance(),
-                            pixels(image),
-                            first * width,
-                            width);
-        }
-    }
-
-    private static boolean fits(BufferedImage image, int width, int height) {
-        return image.getWidth() == width && image.getHeight() == height;
-    }
-
-    private static boolean sameRow(BufferedImage one, BufferedImage other, int row) {
-        int from = row * one.getWidth();
-        return Arrays.equals(pixels(one), from, from + one.getWidth(), pixels(other), from, from + one.getWidth());
-    }
-
-    private static int[] pixels(BufferedImage image) {
-        return ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+        GraphicsContext g = getGraphicsContext2D();
+        // Clearing all of it also drops any earlier frame that JavaFX has not painted yet.
+        g.clearRect(0, 0, getWidth(), getHeight());
+        g.drawImage(layer.shown(), 0, 0);
     }
 }

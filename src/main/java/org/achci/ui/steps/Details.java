@@ -80,7 +80,7 @@ final class Details extends StackPane {
                     job -> Candidates.of(timeline.orElseThrow().step(position).orElseThrow(), job));
         } else {
             worker.stop();
-            tips.setText(model.player().rushing() ? "Pause to see the candidates." : tip());
+            tips.setText(model.player().rushing() ? "" : tip());
             display(tips);
         }
     }

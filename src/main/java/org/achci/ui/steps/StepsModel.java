@@ -57,13 +57,13 @@ public final class StepsModel implements Player.Script, Subject {
                 stepChanged::fire,
                 prediction.changed(),
                 player.playing(),
+                player.stepsPerSecond(),
                 workspace.live().solving());
         OnChange.run(
                 pictureChanged::fire,
                 stepChanged,
                 player.phase(),
-                workspace.heat().map(),
-                player.stepsPerSecond());
+                workspace.heat().map());
         OnChange.run(this::markConstrainedSteps, workspace.document().dragging());
         OnChange.runNowToo(this::follow, workspace.live().shownProperty());
         OnChange.runNowToo(this::startAfresh, workspace.live().opened());

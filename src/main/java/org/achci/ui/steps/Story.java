@@ -25,6 +25,8 @@ final class Story extends VBox {
     /** Lines kept free, so that the table below stays put from step to step. */
     private static final int LINES = 6;
 
+    private static final Sentence RUSHING = Sentence.of("Pause to read a step, and to see its candidates.");
+
     private final Workspace workspace;
     private final StepsModel model;
     private final Label title = Controls.label("", "heading");
@@ -68,7 +70,8 @@ final class Story extends VBox {
         boolean whatIf = step.flatMap(StepOnShow::whatIf).isPresent();
         boolean predicting = model.prediction().on().get();
         title.setText(step.map(StepOnShow::title).orElse(solving ? "Solving…" : "Not solved"));
-        sentence.show(step.map(StepOnShow::sentence)
+        // Nobody reads at this speed, and setting the words would cost frames.
+        sentence.show(step.map(each -> model.player().rushing() ? RUSHING : each.sentence())
                 .orElse(Sentence.of(
                         solving
                                 ? "The steps appear as soon as the instance is solved. Meanwhile you can zoom, pan and point."
@@ -77,7 +80,7 @@ final class Story extends VBox {
                         + Numbers.grouped(each.timeline().last()))
                 .orElse(""));
         cost.setText(step.flatMap(StepOnShow::costSoFar).orElse(""));
-        showTerms(step.filter(each -> !whatIf && !predicting)
+        showTerms(step.filter(each -> !whatIf && !predicting && !model.player().rushing())
                 .map(each -> Term.firstMetAt(each.timeline(), each.position()))
                 .orElse(List.of()));
         pseudoClassStateChanged(PseudoClass.getPseudoClass("what-if"), whatIf);
