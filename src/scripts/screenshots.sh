@@ -19,8 +19,8 @@ keys Right
 shot hull
 keys c c c
 shot valid-segment
-keys 2
-shot compare
+keys End
+shot directions
 keys ctrl+d ctrl+7
 settle
 keys Right n n n n n h
@@ -30,10 +30,19 @@ settle
 shot experiment
 quit
 
+rm -f "$scratch/settings"
+sed -n '/^EDGE_WEIGHT_TYPE/,/^100 /p' "$root/instances/villages-150.tsp" >"$scratch/villages-100.tsp"
+start "$scratch/villages-100.tsp"
+keys End Left Left Left Left Left Left Left Left Left
+shot hundred
+keys 2
+shot compare
+quit
+
 render() {
   java -jar "$jar" render "$root/instances/first-tour.tsp" "$@"
 }
-render "$root/screenshots/run.gif" --step 10
+render "$root/screenshots/run.gif" --step 10 --order
 render "$root/docs/pictures/hull.svg" --step 1
-render "$root/docs/pictures/insertion.svg" --step 6
+render "$root/docs/pictures/insertion.svg" --step 6 --order
 render "$root/docs/pictures/compare.svg" --view compare
