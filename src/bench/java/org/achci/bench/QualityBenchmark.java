@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.achci.Fixtures;
 import org.achci.format.Inputs;
-import org.achci.format.Numbers;
+import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
 import org.achci.problem.Violation;
 import org.achci.solve.Achci;

@@ -11,7 +11,7 @@ import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Slide;
 import org.achci.figure.scene.Camera;
 import org.achci.figure.story.Timeline;
-import org.achci.format.FileNames;
+import org.achci.format.text.FileNames;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 import org.achci.solve.Solution;

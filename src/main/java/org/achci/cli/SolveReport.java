@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.achci.figure.story.Narrator;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.story.Timeline;
-import org.achci.format.Numbers;
+import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
 import org.achci.solve.Direction;

@@ -3,7 +3,7 @@ package org.achci.experiment;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.achci.format.Numbers;
+import org.achci.format.text.Numbers;
 import org.achci.solve.Result;
 
 /**

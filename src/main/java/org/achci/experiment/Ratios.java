@@ -1,7 +1,7 @@
 package org.achci.experiment;
 
 import java.util.List;
-import org.achci.format.Numbers;
+import org.achci.format.text.Numbers;
 import org.achci.solve.Result;
 
 /** The cost ratios, ACHCI over NN, of a suite's instances in one layout. */

@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.achci.format.Numbers;
-import org.achci.format.TableWriter;
+import org.achci.format.table.TableWriter;
+import org.achci.format.text.Numbers;
 import org.achci.problem.Layout;
 
 /** An experiment's results as text: CSV for programs, and Table 1 in Markdown and LaTeX. */

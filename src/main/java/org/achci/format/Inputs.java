@@ -4,6 +4,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.achci.format.routing.RenaudReader;
+import org.achci.format.table.TableReader;
+import org.achci.format.text.FileErrors;
+import org.achci.format.text.Found;
+import org.achci.format.text.Line;
+import org.achci.format.text.Text;
+import org.achci.format.tsplib.TsplibFile;
+import org.achci.format.tsplib.TsplibReader;
+import org.achci.format.tsplib.TsplibTour;
 import org.achci.problem.Coordinates;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
@@ -54,14 +63,16 @@ public final class Inputs {
             }
             if (!TsplibFile.recognises(head)) {
                 return withNotes(
-                        text, PairsReader.recognises(head) ? PairsReader.read(text) : TableReader.read(text, head));
+                        text, RenaudReader.recognises(head) ? RenaudReader.read(text) : TableReader.read(text, head));
             }
             TsplibFile file = TsplibFile.scan(text);
-            return TourFile.recognises(file) ? TourFile.read(fileName, file) : withNotes(text, TsplibReader.read(file));
+            return TsplibTour.recognises(file)
+                    ? new TourFile(fileName, TsplibTour.read(file).rows())
+                    : withNotes(text, TsplibReader.read(file));
         });
     }
 
-    private static Reading withNotes(Text text, Reading reading) {
+    private static Reading withNotes(Text text, Found.Nodes reading) {
         List<String> notes = new ArrayList<>(text.notes());
         notes.addAll(reading.notes());
         Instance instance = reading.instance();

@@ -1,9 +1,11 @@
 package org.achci.format;
 
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.achci.format.table.TableWriter;
+import org.achci.format.text.FileNames;
+import org.achci.format.tsplib.SopWriter;
+import org.achci.format.tsplib.TsplibWriter;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 
@@ -22,14 +24,5 @@ public final class Outputs {
             case "csv" -> TableWriter.write(path, instance);
             default -> throw new InputException("cannot write " + path + ": the name must end in .tsp, .sop or .csv");
         };
-    }
-
-    /** The nodes with the depot first and an open path's end last, as tables and SOP files need them. */
-    static int[] depotFirst(Instance instance) {
-        return IntStream.range(0, instance.size())
-                .boxed()
-                .sorted(Comparator.comparingInt(node -> node == instance.depot() ? -1 : node == instance.end() ? 1 : 0))
-                .mapToInt(Integer::intValue)
-                .toArray();
     }
 }

@@ -10,9 +10,6 @@ import org.achci.problem.Instance;
  * @param ownFormat whether we saved the file, so that saving over it loses nothing
  */
 public record Reading(Instance instance, List<String> notes, boolean ownFormat) implements Content {
-    Reading(Instance instance, List<String> notes) {
-        this(instance, notes, false);
-    }
 
     public Reading {
         notes = List.copyOf(notes);

@@ -1,42 +1,30 @@
 package org.achci.format;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Enumeration;
 import java.util.List;
 import java.util.StringTokenizer;
 import java.util.regex.Pattern;
-import org.achci.problem.Coordinates;
+import org.achci.format.text.FileErrors;
+import org.achci.format.text.Ids;
+import org.achci.format.text.Line;
+import org.achci.format.text.Numbers;
+import org.achci.format.text.SafeFile;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
 
 /** A tour in TSPLIB's format. Its ids mean nothing until it is laid on an instance. */
 public final class TourFile implements Content {
-    private static final String SECTION = "TOUR_SECTION";
+
     private static final Pattern WHOLE = Pattern.compile("[+-]?\\d+");
 
     private final String fileName;
     private final List<Line> rows;
 
-    private TourFile(String fileName, List<Line> rows) {
+    TourFile(String fileName, List<Line> rows) {
         this.fileName = fileName;
         this.rows = rows;
-    }
-
-    static boolean recognises(TsplibFile file) {
-        return file.word("TYPE").equals("TOUR")
-                || (file.has(SECTION) && !file.has("NODE_COORD_SECTION") && !file.has(MatrixSection.NAME));
-    }
-
-    static TourFile read(String fileName, TsplibFile file) throws IOException {
-        TsplibFile.Section section =
-                file.section(SECTION).orElseThrow(() -> file.error("TYPE", "this tour has no " + SECTION));
-        // There is room for a return to the start, and two closing -1.
-        section.heading.check(() -> Coordinates.requireWithinLimit(section.values - 3));
-        List<Line> rows = new ArrayList<>();
-        file.rows(SECTION, rows::add);
-        return new TourFile(fileName, rows);
     }
 
     /** Nodes go by their labels where those are whole numbers, else by their rows from 1. */

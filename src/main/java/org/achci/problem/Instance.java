@@ -1,5 +1,6 @@
 package org.achci.problem;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -117,6 +118,14 @@ public record Instance(
     /** A tour as it is walked: with the return to the depot, unless the path is open. */
     public Tour walk(Tour tour) {
         return open() || tour.size() == 0 ? tour : tour.then(tour.node(0));
+    }
+
+    /** The nodes in file order, but with the depot first and an open path's end last, as tables and SOP files need them. */
+    public Tour depotFirst() {
+        return Tour.of(IntStream.range(0, size())
+                .boxed()
+                .sorted(Comparator.comparingInt(node -> node == depot ? -1 : node == end ? 1 : 0))
+                .toList());
     }
 
     public double cost(Tour tour) {

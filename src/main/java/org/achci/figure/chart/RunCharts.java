@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Theme;
-import org.achci.format.Numbers;
+import org.achci.format.text.Numbers;
 import org.achci.problem.Point;
 import org.achci.solve.Insertion;
 import org.achci.solve.Trace;

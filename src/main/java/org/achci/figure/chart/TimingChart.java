@@ -10,7 +10,7 @@ import org.achci.experiment.Results;
 import org.achci.experiment.Row;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Theme;
-import org.achci.format.Numbers;
+import org.achci.format.text.Numbers;
 import org.achci.problem.Layout;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.LogAxis;

@@ -8,7 +8,7 @@ import org.achci.figure.paint.Drawing;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Slide;
 import org.achci.figure.story.Timeline;
-import org.achci.format.SafeFile;
+import org.achci.format.text.SafeFile;
 import org.achci.solve.Progress;
 
 /** A run as a sequence of slides: an animated GIF, or numbered frames. */

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.achci.figure.scene.Mark;
-import org.achci.format.Numbers;
+import org.achci.format.text.Numbers;
 import org.achci.problem.Box;
 import org.achci.problem.Point;
 import org.achci.solve.Insertion;

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.achci.figure.scene.Mark;
 import org.achci.figure.scene.Presence;
 import org.achci.figure.story.Sentence;
-import org.achci.format.Numbers;
+import org.achci.format.text.Numbers;
 import org.achci.problem.Box;
 import org.achci.problem.Point;
 import org.achci.problem.Precedence;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.achci.figure.scene.Mark;
 import org.achci.figure.scene.Presence;
-import org.achci.format.Numbers;
+import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
 import org.achci.problem.Point;
 import org.achci.problem.Role;

@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.achci.figure.scene.Mark;
 import org.achci.figure.scene.Picture;
-import org.achci.format.Numbers;
+import org.achci.format.text.Numbers;
 
 /**
  * The node's score over each edge of the strip. The scale is logarithmic from the lowest score up, since the choice is

@@ -14,7 +14,7 @@ import org.achci.figure.story.Narrator;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.story.Timeline;
 import org.achci.figure.story.Verdict;
-import org.achci.format.Numbers;
+import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
 import org.achci.solve.Method;
 import org.achci.solve.Solution;

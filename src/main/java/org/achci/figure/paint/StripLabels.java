@@ -11,7 +11,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.achci.figure.scene.Mark;
 import org.achci.figure.scene.Picture;
-import org.achci.format.Numbers;
+import org.achci.format.text.Numbers;
 import org.achci.problem.Tour;
 
 /** The labels under the strip's line: the named nodes always, the others where they fit, and a count for each closed stretch. */

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.achci.figure.scene.Mark;
 import org.achci.figure.scene.Picture;
 import org.achci.figure.scene.Presence;
-import org.achci.format.Numbers;
+import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
 import org.achci.problem.Point;
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.achci.figure.story.InsertionWords;
 import org.achci.figure.story.Sentence;
-import org.achci.format.Numbers;
+import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
 import org.achci.problem.Matrix;
 import org.achci.solve.Insertion;

@@ -2,7 +2,7 @@ package org.achci.figure.scene;
 
 import java.util.List;
 import org.achci.figure.story.Narrator;
-import org.achci.format.Numbers;
+import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
 import org.achci.solve.Direction;
 import org.achci.solve.Trace;

@@ -1,7 +1,7 @@
 package org.achci.figure.story;
 
 import java.util.stream.IntStream;
-import org.achci.format.Numbers;
+import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
 import org.achci.solve.Insertion;
 import org.achci.solve.Rule;

@@ -2,7 +2,7 @@ package org.achci.figure.story;
 
 import java.util.List;
 import java.util.Optional;
-import org.achci.format.Numbers;
+import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
 import org.achci.solve.Direction;
 import org.achci.solve.Method;

@@ -1,6 +1,6 @@
 package org.achci.figure.story;
 
-import org.achci.format.Numbers;
+import org.achci.format.text.Numbers;
 import org.achci.solve.Result;
 
 /** Two costs compared, in words. */

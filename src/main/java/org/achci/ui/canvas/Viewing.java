@@ -11,7 +11,7 @@ import org.achci.figure.scene.Camera;
 import org.achci.figure.scene.Mark;
 import org.achci.figure.scene.Picture;
 import org.achci.figure.story.Sentence;
-import org.achci.format.Numbers;
+import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
 import org.achci.ui.document.LiveSolution;

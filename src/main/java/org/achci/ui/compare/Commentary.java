@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.achci.figure.story.Verdict;
-import org.achci.format.Numbers;
+import org.achci.format.text.Numbers;
 import org.achci.solve.Method;
 import org.achci.solve.Result;
 import org.achci.solve.Solution;

@@ -3,7 +3,7 @@ package org.achci.ui.document;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.achci.format.FileNames;
+import org.achci.format.text.FileNames;
 import org.achci.ui.settings.Settings;
 import org.achci.ui.work.Messages;
 

@@ -10,7 +10,7 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.Spinner;
 import javafx.scene.layout.HBox;
 import org.achci.experiment.Experiment;
-import org.achci.format.FileNames;
+import org.achci.format.text.FileNames;
 import org.achci.ui.control.Controls;
 import org.achci.ui.control.Items;
 import org.achci.ui.document.PathChooser;

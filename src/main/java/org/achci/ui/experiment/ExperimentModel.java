@@ -23,7 +23,7 @@ import org.achci.experiment.Row;
 import org.achci.experiment.Suite;
 import org.achci.figure.chart.Bins;
 import org.achci.figure.chart.Histogram;
-import org.achci.format.Numbers;
+import org.achci.format.text.Numbers;
 import org.achci.problem.Layout;
 import org.achci.solve.Method;
 import org.achci.ui.settings.Settings;

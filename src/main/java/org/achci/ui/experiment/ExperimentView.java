@@ -25,7 +25,7 @@ import org.achci.experiment.Row;
 import org.achci.figure.chart.Histogram;
 import org.achci.figure.chart.TimingChart;
 import org.achci.figure.paint.Theme;
-import org.achci.format.Numbers;
+import org.achci.format.text.Numbers;
 import org.achci.problem.Layout;
 import org.achci.ui.control.ChartView;
 import org.achci.ui.control.Controls;

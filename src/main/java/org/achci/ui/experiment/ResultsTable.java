@@ -20,7 +20,7 @@ import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.StackPane;
 import org.achci.experiment.Row;
-import org.achci.format.Numbers;
+import org.achci.format.text.Numbers;
 import org.achci.problem.Layout;
 import org.achci.ui.control.Controls;
 import org.jspecify.annotations.Nullable;

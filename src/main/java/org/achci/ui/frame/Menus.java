@@ -14,7 +14,7 @@ import javafx.scene.control.ToggleGroup;
 import javafx.stage.Stage;
 import org.achci.figure.paint.Display;
 import org.achci.format.Examples;
-import org.achci.format.FileNames;
+import org.achci.format.text.FileNames;
 import org.achci.problem.Coordinates;
 import org.achci.problem.Geometry;
 import org.achci.ui.canvas.Editor;

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import org.achci.format.SafeFile;
+import org.achci.format.text.SafeFile;
 import org.achci.problem.InputException;
 import org.achci.ui.work.OnChange;
 

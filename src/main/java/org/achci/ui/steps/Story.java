@@ -13,7 +13,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.story.Term;
-import org.achci.format.Numbers;
+import org.achci.format.text.Numbers;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Controls;
 import org.achci.ui.control.SentenceView;

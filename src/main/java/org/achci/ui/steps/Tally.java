@@ -1,6 +1,6 @@
 package org.achci.ui.steps;
 
-import org.achci.format.Numbers;
+import org.achci.format.text.Numbers;
 import org.achci.solve.Rule;
 
 /**

@@ -14,7 +14,7 @@ import org.achci.figure.scene.Camera;
 import org.achci.figure.scene.Mark;
 import org.achci.figure.scene.Panel;
 import org.achci.figure.scene.StepPicture;
-import org.achci.format.Numbers;
+import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
 import org.achci.solve.Achci;
 import org.achci.solve.Method;

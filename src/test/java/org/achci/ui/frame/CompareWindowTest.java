@@ -13,7 +13,7 @@ import java.util.Comparator;
 import javafx.scene.input.KeyCode;
 import org.achci.figure.paint.Painted;
 import org.achci.figure.scene.Mark;
-import org.achci.format.Numbers;
+import org.achci.format.text.Numbers;
 import org.achci.problem.Tour;
 import org.achci.solve.Achci;
 import org.achci.solve.HullOf;

@@ -15,7 +15,7 @@ import org.achci.figure.paint.Painted;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Viewport;
 import org.achci.figure.scene.Mark;
-import org.achci.format.Numbers;
+import org.achci.format.text.Numbers;
 import org.achci.problem.Point;
 import org.achci.solve.Trace;
 import org.junit.jupiter.api.Test;

@@ -11,7 +11,7 @@ import org.achci.Fixtures;
 import org.achci.figure.story.Answer;
 import org.achci.figure.story.Narrator;
 import org.achci.figure.story.Timeline;
-import org.achci.format.Numbers;
+import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
 import org.achci.solve.Achci;
 import org.achci.solve.Direction;

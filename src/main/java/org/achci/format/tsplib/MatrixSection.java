@@ -1,10 +1,12 @@
-package org.achci.format;
+package org.achci.format.tsplib;
 
 import java.io.IOException;
 import java.util.StringTokenizer;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.achci.format.text.Line;
+import org.achci.format.text.Numbers;
 import org.achci.problem.InputException;
 import org.achci.problem.Matrix;
 

@@ -1,8 +1,12 @@
-package org.achci.format;
+package org.achci.format.routing;
 
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.achci.format.text.Found;
+import org.achci.format.text.Line;
+import org.achci.format.text.Numbers;
+import org.achci.format.text.Text;
 import org.achci.problem.Arc;
 import org.achci.problem.Coordinates;
 import org.achci.problem.Instance;
@@ -13,7 +17,7 @@ import org.achci.problem.Point;
  * The pickup and delivery files of Renaud and of Dumitrescu: a count, the depot as "id x y", then rows of "id x y type
  * partner", and -999. The id column is wrong in many of them, so a node is its row's position.
  */
-final class PairsReader {
+public final class RenaudReader {
     private record Stop(Line line, boolean pickup, long partner) {}
 
     private final List<Point> points = new ArrayList<>();
@@ -21,26 +25,26 @@ final class PairsReader {
     private final List<String> notes = new ArrayList<>();
     private boolean ended;
 
-    private PairsReader() {}
+    private RenaudReader() {}
 
-    static boolean recognises(List<Line> head) {
+    public static boolean recognises(List<Line> head) {
         return head.size() > 2
                 && Numbers.isDigits(head.get(0).text())
                 && head.get(1).fields().size() == 3
                 && (head.get(2).fields().size() > 3 || head.get(2).text().equals("-999"));
     }
 
-    static Reading read(Text text) throws IOException {
+    public static Found.Nodes read(Text text) throws IOException {
         Line first = text.head(1).get(0);
         long count = first.blame(() -> Numbers.parseWhole(first.text(), "count"));
         first.check(() -> Coordinates.requireWithinLimit(count));
-        PairsReader reader = new PairsReader();
+        RenaudReader reader = new RenaudReader();
         text.visit(line -> line.number() == first.number() || reader.take(line));
         if (reader.points.size() != count) {
             throw first.error("the count says " + count + " nodes, but " + reader.points.size() + " follow");
         }
         Instance cloud = Instance.cloud(text.stem(), Coordinates.of(Metric.EUC_2D, reader.points));
-        return new Reading(cloud.constrainedBy(0, reader.arcs().stream()), reader.notes);
+        return new Found.Nodes(cloud.constrainedBy(0, reader.arcs().stream()), reader.notes);
     }
 
     private boolean take(Line line) {

@@ -1,4 +1,4 @@
-package org.achci.format;
+package org.achci.format.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -25,15 +25,15 @@ import org.mozilla.universalchardet.UniversalDetector;
  * A file as people save it: perhaps gzipped, in any usual encoding, with any line ends. It is never held in memory
  * whole. Each pass reads it afresh, so a reader can count before it allocates.
  */
-final class Text {
-    static final long MOST_BYTES = 256L << 20;
-    static final String TOO_LARGE = "the file is past the limit of 256 MB, unpacked";
+public final class Text {
+    public static final long MOST_BYTES = 256L << 20;
+    public static final String TOO_LARGE = "the file is past the limit of 256 MB, unpacked";
     private static final int SAMPLE_BYTES = 1 << 16;
     private static final Charset WESTERN = Charset.forName("windows-1252");
 
     /** Opens the file's bytes, as often as asked. */
     @FunctionalInterface
-    interface Bytes {
+    public interface Bytes {
         InputStream open() throws IOException;
     }
 
@@ -49,7 +49,7 @@ final class Text {
         this.guessed = guessed;
     }
 
-    static Text of(String fileName, Bytes bytes) throws IOException {
+    public static Text of(String fileName, Bytes bytes) throws IOException {
         byte[] sample;
         try (InputStream in = unpacked(bytes.open())) {
             sample = in.readNBytes(SAMPLE_BYTES);
@@ -69,11 +69,11 @@ final class Text {
     }
 
     /** The file's name without its folder and ending. */
-    String stem() {
+    public String stem() {
         return FileNames.stem(fileName);
     }
 
-    List<String> notes() {
+    public List<String> notes() {
         return guessed
                 ? List.of("The file is not valid UTF-8, and was read as "
                         + (charset.equals(UTF_8) ? "that without its damaged bytes" : charset.name())
@@ -81,7 +81,7 @@ final class Text {
                 : List.of();
     }
 
-    Reader reader() throws IOException {
+    public Reader reader() throws IOException {
         BufferedReader reader =
                 new BufferedReader(new InputStreamReader(unpacked(bytes.open()), charset), SAMPLE_BYTES);
         reader.mark(1);
@@ -92,7 +92,7 @@ final class Text {
     }
 
     /** Passes each line that is not blank, for as long as the visitor returns true. */
-    void visit(Predicate<Line> visitor) throws IOException {
+    public void visit(Predicate<Line> visitor) throws IOException {
         try (LineNumberReader reader = new LineNumberReader(reader())) {
             for (String raw = reader.readLine(); raw != null; raw = reader.readLine()) {
                 Line line = new Line(reader.getLineNumber(), Line.clean(raw));
@@ -104,7 +104,7 @@ final class Text {
     }
 
     /** The first lines that are not blank. */
-    List<Line> head(int count) throws IOException {
+    public List<Line> head(int count) throws IOException {
         List<Line> lines = new ArrayList<>();
         visit(line -> {
             lines.add(line);
@@ -114,7 +114,7 @@ final class Text {
     }
 
     /** The stream itself, or what it unpacks to if it is gzipped. */
-    static InputStream unpacked(InputStream raw) throws IOException {
+    public static InputStream unpacked(InputStream raw) throws IOException {
         BufferedInputStream in = new BufferedInputStream(raw, SAMPLE_BYTES);
         try {
             in.mark(2);
@@ -128,7 +128,7 @@ final class Text {
     }
 
     /** Reads to the end and counts the bytes, but refuses to go past the limit. */
-    static long count(InputStream in, long limit, String refusal) throws IOException {
+    public static long count(InputStream in, long limit, String refusal) throws IOException {
         byte[] buffer = new byte[SAMPLE_BYTES];
         long total = 0;
         for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {

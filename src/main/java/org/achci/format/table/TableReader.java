@@ -1,4 +1,4 @@
-package org.achci.format;
+package org.achci.format.table;
 
 import static java.util.Objects.requireNonNull;
 
@@ -14,6 +14,11 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.achci.format.text.ArcList;
+import org.achci.format.text.Found;
+import org.achci.format.text.Ids;
+import org.achci.format.text.Line;
+import org.achci.format.text.Text;
 import org.achci.problem.Coordinates;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
@@ -22,7 +27,7 @@ import org.achci.problem.Point;
 import org.achci.problem.Precedence;
 
 /** Reads a spreadsheet's CSV or TSV by its column names, or bare rows of "x y" or "id x y". */
-final class TableReader {
+public final class TableReader {
     private static final Pattern TOTAL = Pattern.compile("(?i)((grand )?totals?|sum|summe|gesamt):?");
 
     private record Row(Line line, String name, String alias, String x, String y, String after) {}
@@ -37,14 +42,14 @@ final class TableReader {
         this.columns = columns;
     }
 
-    static Reading read(Text text, List<Line> head) throws IOException {
+    public static Found.Nodes read(Text text, List<Line> head) throws IOException {
         TableStart start = TableStart.find(head);
         return start.header()
                 ? readBelowHeader(text, head, start.line(), start.separator())
                 : readBare(text, head, start.line(), start.separator());
     }
 
-    private static Reading readBelowHeader(Text text, List<Line> head, Line header, Separator separator)
+    private static Found.Nodes readBelowHeader(Text text, List<Line> head, Line header, Separator separator)
             throws IOException {
         // The header is parsed with the rows, because a line alone has lost the tabs at its start.
         AtomicReference<TableReader> reader = new AtomicReference<>();
@@ -58,7 +63,8 @@ final class TableReader {
         return requireNonNull(reader.get()).finish(text, head, header);
     }
 
-    private static Reading readBare(Text text, List<Line> head, Line first, Separator separator) throws IOException {
+    private static Found.Nodes readBare(Text text, List<Line> head, Line first, Separator separator)
+            throws IOException {
         int count = separator.cells(first).size();
         TableReader reader = new TableReader(separator, Columns.bare(count));
         separator.rows(text, first.number(), (line, cells) -> {
@@ -99,7 +105,7 @@ final class TableReader {
                 TableWriter.unguarded(Columns.cell(cells, columns.after()))));
     }
 
-    private Reading finish(Text text, List<Line> head, Line start) {
+    private Found.Nodes finish(Text text, List<Line> head, Line start) {
         if (rows.isEmpty()) {
             throw start.error("there are no rows below the header");
         }
@@ -125,7 +131,7 @@ final class TableReader {
                 text.stem(),
                 rows.stream().map(Row::name).toList(),
                 Coordinates.of(columns.geographic() ? Metric.GREAT_CIRCLE : Metric.EXACT_2D, points));
-        return new Reading(columns.after() == Columns.NONE ? cloud : constrained(cloud, ids), notes);
+        return new Found.Nodes(columns.after() == Columns.NONE ? cloud : constrained(cloud, ids), notes);
     }
 
     /** The mark that every coordinate can be read with. "1,234" alone could be either, and is refused. */

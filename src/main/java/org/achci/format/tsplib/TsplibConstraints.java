@@ -1,4 +1,4 @@
-package org.achci.format;
+package org.achci.format.tsplib;
 
 import java.io.IOException;
 import java.util.LinkedHashMap;
@@ -12,6 +12,10 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.achci.format.text.ArcList;
+import org.achci.format.text.Ids;
+import org.achci.format.text.Line;
+import org.achci.format.text.Numbers;
 import org.achci.problem.Arc;
 import org.achci.problem.Geometry;
 import org.achci.problem.Instance;

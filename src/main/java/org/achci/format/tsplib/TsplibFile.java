@@ -1,4 +1,4 @@
-package org.achci.format;
+package org.achci.format.tsplib;
 
 import static java.util.stream.Collectors.joining;
 
@@ -15,6 +15,9 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.achci.format.text.Line;
+import org.achci.format.text.Numbers;
+import org.achci.format.text.Text;
 import org.achci.problem.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * The outline of a TSPLIB file: its keys, and where its sections lie. Keys may stand in any order, even after the
  * section that they describe, so they are all gathered before a section is read.
  */
-final class TsplibFile {
+public final class TsplibFile {
     private static final Set<String> KEYS = Set.of(
             "NAME",
             "TYPE",
@@ -68,7 +71,7 @@ final class TsplibFile {
     }
 
     /** A table may start with "Name" or "Type" too, so those count only with a colon. */
-    static boolean recognises(List<Line> head) {
+    public static boolean recognises(List<Line> head) {
         long weak = 0;
         for (Line line : head) {
             Matcher heading = HEADING.matcher(line.text());
@@ -85,7 +88,7 @@ final class TsplibFile {
         return weak > 2 || weak == head.size();
     }
 
-    static TsplibFile scan(Text text) throws IOException {
+    public static TsplibFile scan(Text text) throws IOException {
         TsplibFile file = new TsplibFile(text);
         text.visit(file::take);
         return file;

@@ -1,4 +1,4 @@
-package org.achci.format;
+package org.achci.format.tsplib;
 
 import static java.util.stream.Collectors.joining;
 
@@ -7,6 +7,8 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
+import org.achci.format.text.Numbers;
+import org.achci.format.text.SafeFile;
 import org.achci.problem.Arc;
 import org.achci.problem.Coordinates;
 import org.achci.problem.Costs;
@@ -19,7 +21,7 @@ import org.achci.problem.Metric;
  * Our own format: TSPLIB, and after its points whatever else it takes to lose nothing. A tool that knows only TSPLIB
  * has the points by the time it meets anything of ours.
  */
-final class TsplibWriter {
+public final class TsplibWriter {
     static final int FORMAT_VERSION = 1;
 
     private final Instance instance;
@@ -30,7 +32,7 @@ final class TsplibWriter {
         this.out = out;
     }
 
-    static void write(Path path, Instance instance) {
+    public static void write(Path path, Instance instance) {
         SafeFile.writeText(path, out -> new TsplibWriter(instance, out).write());
     }
 

@@ -1,4 +1,4 @@
-package org.achci.format;
+package org.achci.format.tsplib;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -6,22 +6,21 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.achci.format.text.SafeFile;
 import org.achci.problem.Costs;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 import org.achci.problem.Matrix;
-import org.achci.problem.Tour;
 
 /** Writes TSPLIB's sequential ordering format, which LKH and other solvers take. */
-final class SopWriter {
+public final class SopWriter {
     private static final double PLACEHOLDER = 1_000_000;
 
     private SopWriter() {}
 
-    static List<String> write(Path path, Instance instance) {
+    public static List<String> write(Path path, Instance instance) {
         // The format knows only open paths, so a closed tour ends at a copy of the depot.
-        int[] nodes =
-                instance.walk(Tour.of(Outputs.depotFirst(instance))).nodes().toArray();
+        int[] nodes = instance.walk(instance.depotFirst()).nodes().toArray();
         int last = nodes.length - 1;
         if (nodes.length > Matrix.MOST_NODES) {
             throw new InputException(

@@ -1,4 +1,4 @@
-package org.achci.format;
+package org.achci.format.text;
 
 import java.util.Arrays;
 import java.util.List;
@@ -13,7 +13,7 @@ import org.achci.problem.Precedence;
 import org.achci.problem.Tour;
 
 /** Arcs as a file lists them, each with its line, so that a cycle can be pointed to. */
-final class ArcList {
+public final class ArcList {
     private static final int MOST_ARCS = 2_000_000;
 
     /** Parent, child and line of each arc in turn: a third of the memory that objects would take. */
@@ -21,7 +21,7 @@ final class ArcList {
 
     private int count;
 
-    void add(int parent, int child, int line) {
+    public void add(int parent, int child, int line) {
         if (count == MOST_ARCS) {
             throw new InputException("more listed constraints than the limit of 2,000,000");
         }
@@ -34,12 +34,12 @@ final class ArcList {
         count++;
     }
 
-    Stream<Arc> stream() {
+    public Stream<Arc> stream() {
         return IntStream.range(0, count).mapToObj(this::arc);
     }
 
     /** The precedence of these arcs and perhaps more. A cycle is laid at the line that closes it. */
-    Precedence precedence(List<String> labels, Stream<Arc> all) {
+    public Precedence precedence(List<String> labels, Stream<Arc> all) {
         try {
             return Precedence.of(labels, all);
         } catch (CycleException e) {

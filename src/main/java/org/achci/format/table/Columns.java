@@ -1,4 +1,4 @@
-package org.achci.format;
+package org.achci.format.table;
 
 import java.util.Collections;
 import java.util.List;
@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.achci.format.text.Line;
 import org.achci.problem.InputException;
 
 /** Which column of a table holds what. A column that the table lacks is {@link #NONE}. */

@@ -1,4 +1,4 @@
-package org.achci.format;
+package org.achci.format.tsplib;
 
 import static java.util.stream.Collectors.joining;
 
@@ -9,6 +9,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.achci.format.text.Found;
+import org.achci.format.text.Ids;
+import org.achci.format.text.Line;
+import org.achci.format.text.Numbers;
 import org.achci.problem.Coordinates;
 import org.achci.problem.Geometry;
 import org.achci.problem.InputException;
@@ -18,7 +22,7 @@ import org.achci.problem.Metric;
 import org.achci.problem.Point;
 
 /** Reads an instance from a TSPLIB file: TSP, ATSP, SOP, pickup and delivery, the points of a VRP, and our own. */
-final class TsplibReader {
+public final class TsplibReader {
     private static final Set<String> USED = Set.of(
             "NAME",
             "TYPE",
@@ -50,11 +54,11 @@ final class TsplibReader {
         this.file = file;
     }
 
-    static Reading read(TsplibFile file) throws IOException {
+    public static Found.Nodes read(TsplibFile file) throws IOException {
         return new TsplibReader(file).read();
     }
 
-    private Reading read() throws IOException {
+    private Found.Nodes read() throws IOException {
         if (!Set.of("", Integer.toString(TsplibWriter.FORMAT_VERSION)).contains(file.word("ACHCI_FORMAT"))) {
             throw file.error("ACHCI_FORMAT", "the file is in a format that only a newer ACHCI Visualizer reads");
         }
@@ -65,7 +69,7 @@ final class TsplibReader {
         Instance instance = new TsplibConstraints(file, ids, notes).addTo(Instance.cloud(name, labels(), geometry));
         notes.addAll(file.notesOnAllBut(used));
         // A comment or an unused part that someone has added would not survive a save.
-        return new Reading(
+        return new Found.Nodes(
                 instance,
                 notes,
                 file.key("ACHCI_FORMAT").isPresent() && file.key("COMMENT").isEmpty() && notes.isEmpty());

@@ -1,8 +1,9 @@
-package org.achci.format;
+package org.achci.format.table;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.achci.format.text.Line;
 
 /**
  * Where a table starts below any title, and what separates its cells.

@@ -1,4 +1,4 @@
-package org.achci.format;
+package org.achci.format.text;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,16 +7,16 @@ import org.achci.problem.Coordinates;
 import org.achci.problem.InputException;
 
 /** The nodes of a file by their ids, in file order. "007" and "7" are one id, but "+7" is another. */
-final class Ids {
+public final class Ids {
     private final Map<String, Integer> nodes = new LinkedHashMap<>();
 
-    static Ids of(List<String> labels) {
+    public static Ids of(List<String> labels) {
         Ids ids = new Ids();
         labels.forEach(ids::add);
         return ids;
     }
 
-    static String plain(String id) {
+    public static String plain(String id) {
         int zeros = 0;
         while (zeros < id.length() - 1 && id.charAt(zeros) == '0') {
             zeros++;
@@ -24,19 +24,19 @@ final class Ids {
         return zeros > 0 && Numbers.isDigits(id) ? id.substring(zeros) : id;
     }
 
-    void add(String id) {
+    public void add(String id) {
         Coordinates.requireWithinLimit(nodes.size() + 1L);
         if (nodes.putIfAbsent(plain(id), nodes.size()) != null) {
             throw new InputException("a second node is called " + Line.quote(id));
         }
     }
 
-    boolean has(String id) {
+    public boolean has(String id) {
         return nodes.containsKey(plain(id));
     }
 
     /** The node with this id, or a refusal that calls it by its part: "the parent "x" is not a node". */
-    int node(String id, String part) {
+    public int node(String id, String part) {
         Integer node = nodes.get(plain(id));
         if (node == null) {
             throw new InputException("the " + part + " " + Line.quote(id) + " is not a node of the instance");
@@ -44,11 +44,11 @@ final class Ids {
         return node;
     }
 
-    int size() {
+    public int size() {
         return nodes.size();
     }
 
-    List<String> labels() {
+    public List<String> labels() {
         return List.copyOf(nodes.keySet());
     }
 }

@@ -1,4 +1,4 @@
-package org.achci.format;
+package org.achci.format.text;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,11 +7,11 @@ import java.util.function.Supplier;
 import org.achci.problem.InputException;
 
 /** A line of a file, with its number from 1, so that an error can point to it. */
-record Line(int number, String text) {
+public record Line(int number, String text) {
     private static final int LONGEST_QUOTE = 40;
 
     /** An error that already knows its line. */
-    static final class Fault extends InputException {
+    public static final class Fault extends InputException {
         private static final long serialVersionUID = 1;
 
         private Fault(int line, String cause) {
@@ -20,7 +20,7 @@ record Line(int number, String text) {
     }
 
     /** Without the blanks at its ends, and with the no-break spaces and end-of-file marks of editors as blanks. */
-    static String clean(String raw) {
+    public static String clean(String raw) {
         return raw.replace('\u00A0', ' ')
                 .replace('\u202F', ' ')
                 .replace('\u001A', ' ')
@@ -29,17 +29,17 @@ record Line(int number, String text) {
     }
 
     /** A value from the file, fit to stand in a message. */
-    static String quote(String value) {
+    public static String quote(String value) {
         String shown = value.length() > LONGEST_QUOTE ? value.substring(0, LONGEST_QUOTE) + "…" : value;
         return "\"" + shown.replaceAll("\\p{Cntrl}", " ") + "\"";
     }
 
-    InputException error(String cause) {
+    public InputException error(String cause) {
         return new Fault(number, cause);
     }
 
     /** Runs the work, and lays a refusal that names no line at this one. */
-    <T> T blame(Supplier<T> work) {
+    public <T> T blame(Supplier<T> work) {
         try {
             return work.get();
         } catch (InputException e) {
@@ -47,7 +47,7 @@ record Line(int number, String text) {
         }
     }
 
-    void check(Runnable work) {
+    public void check(Runnable work) {
         blame(() -> {
             work.run();
             return true;
@@ -55,12 +55,12 @@ record Line(int number, String text) {
     }
 
     /** One at a time, because a whole matrix may stand on one line. */
-    StringTokenizer tokens() {
+    public StringTokenizer tokens() {
         return new StringTokenizer(text);
     }
 
     /** No kind of row has more than a few fields, so a longer one is cut off after enough to tell. */
-    List<String> fields() {
+    public List<String> fields() {
         List<String> fields = new ArrayList<>();
         for (StringTokenizer tokens = tokens(); tokens.hasMoreTokens() && fields.size() < 100; ) {
             fields.add(tokens.nextToken());
@@ -69,7 +69,7 @@ record Line(int number, String text) {
     }
 
     /** The fields of a row that must have exactly the given form, such as "id x y". */
-    List<String> fields(String form) {
+    public List<String> fields(String form) {
         List<String> fields = fields();
         if (fields.size() != new StringTokenizer(form).countTokens()) {
             throw error("expected \"" + form + "\", but found " + quote(text));

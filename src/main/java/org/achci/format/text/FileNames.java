@@ -1,4 +1,4 @@
-package org.achci.format;
+package org.achci.format.text;
 
 import java.nio.file.Path;
 import java.util.Locale;

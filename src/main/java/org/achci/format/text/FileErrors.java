@@ -1,4 +1,4 @@
-package org.achci.format;
+package org.achci.format.text;
 
 import static java.util.Objects.requireNonNull;
 
@@ -14,15 +14,15 @@ import java.util.zip.ZipException;
 import org.achci.problem.InputException;
 
 /** Turns whatever goes wrong with a file into one plain message that starts with its name. */
-final class FileErrors {
+public final class FileErrors {
     @FunctionalInterface
-    interface Work<T> {
+    public interface Work<T> {
         T run() throws IOException;
     }
 
     private FileErrors() {}
 
-    static <T> T naming(String file, Work<T> work) {
+    public static <T> T naming(String file, Work<T> work) {
         try {
             return work.run();
         } catch (InputException e) {

@@ -1,4 +1,4 @@
-package org.achci.format;
+package org.achci.format.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -68,11 +68,11 @@ public final class Numbers {
     }
 
     /** Stricter than {@link Double#parseDouble}, which also takes NaN, hexadecimal and "1d". */
-    static boolean isNumber(String text) {
+    public static boolean isNumber(String text) {
         return isDigits(text) || DECIMAL.matcher(withPlainMinus(text)).matches();
     }
 
-    static boolean isDigits(String text) {
+    public static boolean isDigits(String text) {
         for (int i = 0; i < text.length(); i++) {
             if (text.charAt(i) < '0' || text.charAt(i) > '9') {
                 return false;
@@ -82,7 +82,7 @@ public final class Numbers {
     }
 
     /** Reads a number, or refuses it as the named thing: "the coordinate "x" is not a number". */
-    static double parse(String text, String what) {
+    public static double parse(String text, String what) {
         if (!isNumber(text)) {
             throw new InputException("the " + what + " " + Line.quote(text) + " is not a number"
                     + (isNumber(text.replace(',', '.')) ? "; this format takes a decimal point, not a comma" : ""));
@@ -94,7 +94,7 @@ public final class Numbers {
         return value + 0.0;
     }
 
-    static long parseWhole(String text, String what) {
+    public static long parseWhole(String text, String what) {
         double value = parse(text, what);
         if (value != Math.rint(value) || value < 0) {
             throw new InputException("the " + what + " " + Line.quote(text) + " is not a whole number from 0 up");

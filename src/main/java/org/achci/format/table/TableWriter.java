@@ -1,10 +1,13 @@
-package org.achci.format;
+package org.achci.format.table;
 
 import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.achci.format.text.Line;
+import org.achci.format.text.Numbers;
+import org.achci.format.text.SafeFile;
 import org.achci.problem.Coordinates;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
@@ -36,7 +39,7 @@ public final class TableWriter {
         return cell.startsWith("'") && FORMULA.matcher(cell).matches() ? cell.substring(1) : cell;
     }
 
-    static List<String> write(Path path, Instance instance) {
+    public static List<String> write(Path path, Instance instance) {
         if (!(instance.geometry() instanceof Coordinates coordinates) || instance.open()) {
             throw new InputException("cannot write " + path + ": a table holds points, but not "
                     + (instance.open() ? "an open path" : "a matrix of costs") + "; use .tsp or .sop");
@@ -57,7 +60,7 @@ public final class TableWriter {
                 out.append('\uFEFF');
             }
             out.append(geographic ? "name,lat,lon,after\n" : "name,x,y,after\n");
-            for (int node : Outputs.depotFirst(instance)) {
+            for (int node : instance.depotFirst().nodes().toArray()) {
                 Point at = instance.position(node);
                 out.append(row(List.of(
                         guarded(instance.label(node)),

@@ -1,4 +1,4 @@
-package org.achci.format;
+package org.achci.format.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,6 +1,7 @@
-package org.achci.format;
+package org.achci.format.table;
 
 import java.util.regex.Pattern;
+import org.achci.format.text.Numbers;
 
 /** Whether a table writes one and a half as 1.5 or as 1,5. The other mark may then group thousands. */
 enum DecimalMark {

@@ -1,0 +1,21 @@
+package org.achci.format.text;
+
+import java.util.List;
+import org.achci.problem.Instance;
+
+/** What a reader found in a file. */
+public sealed interface Found {
+    /**
+     * An instance.
+     *
+     * @param ownFormat whether we saved the file, so that saving over it loses nothing
+     */
+    record Nodes(Instance instance, List<String> notes, boolean ownFormat) implements Found {
+        public Nodes(Instance instance, List<String> notes) {
+            this(instance, notes, false);
+        }
+    }
+
+    /** A tour, as rows of ids. */
+    record Visits(List<Line> rows) implements Found {}
+}
