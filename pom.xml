@@ -18,6 +18,7 @@
     <main.class>org.achci.cli.Main</main.class>
     <!-- The folder of public benchmark files. Tests that need it are skipped without it. -->
     <achci.data/>
+    <image.options/>
   </properties>
 
   <dependencies>
@@ -92,6 +93,11 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>
       <version>1.28.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
     </dependency>
     <dependency>
       <groupId>commons-io</groupId>
@@ -262,6 +268,7 @@
                   <mainClass>${main.class}</mainClass>
                   <manifestEntries>
                     <Implementation-Version>${project.version}</Implementation-Version>
+                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                   </manifestEntries>
                 </transformer>
               </transformers>
@@ -391,7 +398,8 @@
                     <exec executable="${java.home}/bin/jpackage" dir="${project.build.directory}" failonerror="true">
                       <arg line="--type app-image --name achci --app-version ${project.version}"/>
                       <arg line="--input image-input --main-jar achci.jar --dest image"/>
-                      <arg line="--add-modules java.desktop,java.logging,java.scripting,java.sql,jdk.charsets,jdk.unsupported,jdk.xml.dom"/>
+                      <arg line="${image.options}"/>
+                      <arg line="--add-modules java.desktop,java.logging,java.scripting,java.sql,java.xml,jdk.charsets,jdk.unsupported,jdk.xml.dom"/>
                     </exec>
                   </target>
                 </configuration>
@@ -400,6 +408,18 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- On Windows a launcher either has a console or has none, so the commands get one of their own. -->
+    <profile>
+      <id>windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <image.options>--add-launcher achci-cli=../src/packaging/console.properties</image.options>
+      </properties>
     </profile>
   </profiles>
 </project>

@@ -28,7 +28,7 @@ final class CheckCommand implements Callable<Integer> {
             index = "1",
             arity = "0..1",
             paramLabel = "TOUR",
-            description = "A tour in TSPLIB's format. Default: the nodes in file order.")
+            description = "A tour: TSPLIB's, Concorde's, or JSON. Default: the nodes in file order.")
     @Nullable
     Path tourFile;
 
@@ -46,7 +46,7 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Instance instance = options.layOut(Inputs.instance(file), Layout.NONE, terminal);
+        Instance instance = options.layOut(options.read(file), Layout.NONE, terminal);
         Tour tour = tourFile == null
                 ? Tour.of(IntStream.range(0, instance.size()))
                 : Inputs.tour(tourFile).on(instance);
@@ -58,7 +58,7 @@ final class CheckCommand implements Callable<Integer> {
             violation.ifPresent(broken -> object.addProperty("violation", broken.reason()));
             terminal.json(object);
         } else {
-            terminal.result(SolveReport.headline(instance));
+            terminal.result(SolveReport.headline(instance, options.used()));
             terminal.result(
                     tourFile == null ? "Cost in file order" : "Cost of the tour", Numbers.cost(instance.cost(tour)));
             terminal.result(

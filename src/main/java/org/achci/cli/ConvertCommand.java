@@ -3,6 +3,8 @@ package org.achci.cli;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.achci.format.Outputs;
+import org.achci.format.text.SafeFile;
+import org.achci.problem.Instance;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -29,7 +31,11 @@ final class ConvertCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Outputs.write(out, options.load(file, terminal)).forEach(note -> terminal.note("Note: " + note));
+        Instance instance = options.load(file, terminal);
+        if (SafeFile.same(file, out) && !Outputs.isInFormatOf(out, file)) {
+            Main.requireApart(file, out);
+        }
+        Outputs.write(out, instance).forEach(note -> terminal.note("Note: " + note));
         return Main.DONE;
     }
 }

@@ -15,6 +15,7 @@ import org.achci.experiment.Suite;
 import org.achci.figure.chart.TimingChart;
 import org.achci.figure.export.ResultFiles;
 import org.achci.figure.paint.Palette;
+import org.achci.format.text.FileNames;
 import org.achci.format.text.Numbers;
 import org.achci.format.text.SafeFile;
 import org.achci.problem.InputException;
@@ -72,6 +73,9 @@ final class ExperimentCommand implements Callable<Integer> {
         if (out != null) {
             // Before the run, so that its minutes are not lost to a bad path.
             SafeFile.createFolder(out);
+            if (path != null && FileNames.name(path).matches("(results|seeds)\\.csv")) {
+                Main.requireApart(path, out.resolve(FileNames.name(path)));
+            }
         }
         Results results = terminal.withProgress("Running", progress -> experiment.run(row -> {}, progress));
         print(results);

@@ -1,8 +1,15 @@
 package org.achci.cli;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.achci.format.Hints;
 import org.achci.format.Inputs;
 import org.achci.format.Reading;
+import org.achci.format.table.Column;
+import org.achci.format.text.Encoding;
+import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
 import org.jspecify.annotations.Nullable;
@@ -24,14 +31,55 @@ final class InstanceOptions {
     @Option(names = "--unrounded", description = "Leave out the rounding of the file's metric.")
     boolean unrounded;
 
+    private Layout used = Layout.FILE;
+
+    @Option(
+            names = "--columns",
+            paramLabel = "LIST",
+            description =
+                    "What a table's columns hold, such as name,-,lat,lon. Also x, y, after, and for orders to-x, to-y, to-lat, to-lon.")
+    @Nullable
+    String columns;
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "The file's encoding, such as Shift_JIS. Default: told from the file.")
+    @Nullable
+    String encoding;
+
+    Hints hints() {
+        try {
+            return new Hints(
+                    columns == null
+                            ? List.of()
+                            : Stream.of(columns.split(",", -1))
+                                    .map(Column::named)
+                                    .toList(),
+                    Optional.ofNullable(encoding).map(Encoding::named));
+        } catch (InputException e) {
+            throw new InputException("--columns or --encoding: " + e.getMessage(), e);
+        }
+    }
+
+    Reading read(Path file) {
+        return Inputs.instance(file, hints());
+    }
+
+    /** The layout that made an instance's constraints, once it has been laid out. */
+    Layout used() {
+        return used;
+    }
+
     Instance load(Path file, Terminal terminal) {
-        return layOut(Inputs.instance(file), Layout.CENTRAL_CHILDREN, terminal);
+        return layOut(read(file), Layout.CENTRAL_CHILDREN, terminal);
     }
 
     /** Lays the instance out, in the given way if neither an option nor the file says how. */
     Instance layOut(Reading reading, Layout forPlainPoints, Terminal terminal) {
         Instance instance = unrounded ? reading.instance().withRounding(false) : reading.instance();
         Layout chosen = layout != null ? layout : instance.constrained() ? Layout.FILE : forPlainPoints;
+        used = chosen;
         Instance laidOut = chosen.apply(instance, seed);
         reading.notes().stream()
                 .filter(note -> !unrounded || !note.equals(Inputs.ROUNDING_NOTE))

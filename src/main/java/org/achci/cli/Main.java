@@ -6,8 +6,11 @@ import static java.util.stream.Collectors.joining;
 import java.io.Console;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.achci.format.text.SafeFile;
 import org.achci.problem.InputException;
 import org.achci.problem.Layout;
 import org.achci.solve.HullOf;
@@ -26,11 +29,23 @@ public final class Main {
         // Java2D only ever draws into images here.
         System.setProperty("java.awt.headless", "true");
         Charset charset = Terminal.console().map(Console::charset).orElse(UTF_8);
-        System.exit(run(new PrintWriter(System.out, false, charset), new PrintWriter(System.err, true, charset), args));
+        System.exit(run(
+                new PrintWriter(System.out, false, charset),
+                new PrintWriter(System.err, true, charset),
+                charset,
+                args));
     }
 
-    static int run(PrintWriter out, PrintWriter err, String... args) {
-        Terminal terminal = new Terminal(out, err);
+    /** No command writes over its own input. */
+    static void requireApart(Path input, Path output) {
+        if (SafeFile.same(input, output)) {
+            throw new InputException(
+                    "cannot write " + output + ": that is the input, which would be lost; choose another name");
+        }
+    }
+
+    static int run(PrintWriter out, PrintWriter err, Charset charset, String... args) {
+        Terminal terminal = new Terminal(out, err, charset);
         CommandLine line = new CommandLine(new WindowCommand(terminal))
                 .addSubcommand(new SolveCommand(terminal))
                 .addSubcommand(new CheckCommand(terminal))
@@ -51,13 +66,30 @@ public final class Main {
             return BAD_INPUT;
         });
         try {
-            return line.execute(args);
+            int exit = line.execute(commandFirst(line, args));
+            if (out.checkError()) {
+                terminal.error("cannot write to standard output");
+                return BAD_INPUT;
+            }
+            return exit;
         } catch (OutOfMemoryError e) {
             terminal.error("this does not fit in the memory that Java was given; raise that with -Xmx");
             return BAD_INPUT;
         } finally {
             out.flush();
         }
+    }
+
+    /** Options before the command are the command's too, and not those of a window that will not open. */
+    private static String[] commandFirst(CommandLine line, String[] args) {
+        for (int at = 0; at < args.length && !args[at].equals("--"); at++) {
+            if (line.getSubcommands().containsKey(args[at])) {
+                List<String> moved = new ArrayList<>(List.of(args));
+                moved.add(0, moved.remove(at));
+                return moved.toArray(String[]::new);
+            }
+        }
+        return args;
     }
 
     /** Takes a constant by its name on the command line, and lists just those names when it is given another. */

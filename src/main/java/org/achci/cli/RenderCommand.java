@@ -80,6 +80,7 @@ final class RenderCommand implements Callable<Integer> {
         if (!frames && !Set.of("png", "svg", "gif").contains(ending)) {
             throw new InputException("cannot write " + out + ": the name must end in .png, .svg or .gif");
         }
+        Main.requireApart(file, out);
         Instance instance = options.load(file, terminal);
         Film film =
                 film(terminal.withProgress("Solving", progress -> Solution.of(instance, variant.method(), progress)));

@@ -67,6 +67,9 @@ final class SolveCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Optional<Budget> budget = budget();
+        if (tour != null) {
+            Main.requireApart(file, tour);
+        }
         Instance instance = options.load(file, terminal);
         // First, so that a refusal comes before any other work.
         Optional<Result> optimum = optimal
@@ -89,10 +92,11 @@ final class SolveCommand implements Callable<Integer> {
         if (json) {
             terminal.json(report.json());
         } else {
-            report.print(terminal);
+            report.print(terminal, options.used());
         }
         if (tour != null) {
             TourFile.write(tour, instance, report.cheapest().tour());
+            TourFile.notes(instance).forEach(note -> terminal.note("Note: " + note));
         }
         return Main.DONE;
     }

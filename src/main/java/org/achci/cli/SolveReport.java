@@ -14,6 +14,7 @@ import org.achci.figure.story.Sentence;
 import org.achci.figure.story.Timeline;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
+import org.achci.problem.Layout;
 import org.achci.problem.Tour;
 import org.achci.solve.Direction;
 import org.achci.solve.Method;
@@ -44,9 +45,10 @@ final class SolveReport {
         return object;
     }
 
-    static String headline(Instance instance) {
+    static String headline(Instance instance, Layout layout) {
         return instance.name() + ": " + Numbers.count(instance.size(), "node") + ", "
-                + Numbers.count(instance.precedence().arcCount(), "constraint") + ", "
+                + Numbers.count(instance.precedence().arcCount(), "constraint")
+                + (layout == Layout.FILE || layout == Layout.NONE ? "" : " from the layout " + layout) + ", "
                 + instance.geometry().metricName();
     }
 
@@ -71,9 +73,9 @@ final class SolveReport {
         return extras.stream().map(Extra::result).reduce(solution.achci(), Result::orCheaper);
     }
 
-    void print(Terminal terminal) {
+    void print(Terminal terminal, Layout layout) {
         Trace trace = solution.trace();
-        terminal.result(headline(instance)
+        terminal.result(headline(instance, layout)
                 + (instance.open()
                         ? ", from " + instance.label(instance.depot()) + " to " + instance.label(instance.end())
                         : ", depot " + instance.label(instance.depot())));

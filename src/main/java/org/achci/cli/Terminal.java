@@ -1,24 +1,36 @@
 package org.achci.cli;
 
+import static java.util.stream.Collectors.joining;
+
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
 import java.io.Console;
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetEncoder;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.achci.solve.Progress;
 
 /** Results go to standard output; notes, progress and errors to standard error. */
 final class Terminal {
     private static final int BAR_WIDTH = 30;
+    private static final Map<Integer, String> PLAINER = Map.of(
+            (int) '−', "-", (int) '–', "-", (int) '→', "->", (int) '▸', ">", (int) '…', "...", (int) '±', "+/-",
+            (int) '∞', "inf", (int) '×', "x");
     private static final long NANOS_BEFORE_BAR = 300_000_000;
 
     private final PrintWriter out;
     private final PrintWriter err;
 
-    Terminal(PrintWriter out, PrintWriter err) {
+    private final CharsetEncoder screen;
+
+    Terminal(PrintWriter out, PrintWriter err, Charset charset) {
+        this.screen = charset.newEncoder();
         this.out = out;
         this.err = err;
     }
@@ -36,7 +48,7 @@ final class Terminal {
     }
 
     void result(String line) {
-        out.println(line);
+        out.println(printable(line));
     }
 
     /** A name and a value, in two columns. */
@@ -45,11 +57,11 @@ final class Terminal {
     }
 
     void json(JsonObject object) {
-        result(new GsonBuilder().disableHtmlEscaping().create().toJson(object));
+        out.println(replacing(new GsonBuilder().disableHtmlEscaping().create().toJson(object), Terminal::escaped));
     }
 
     void note(String line) {
-        err.println(line);
+        err.println(printable(line));
     }
 
     void error(String cause) {
@@ -85,5 +97,25 @@ final class Terminal {
                 err.printf(Locale.ROOT, "\r%s\r", " ".repeat(what.length() + BAR_WIDTH + 8));
             }
         }
+    }
+
+    /** A label must not steer the terminal, and a sign that the console lacks is spelt another way. */
+    private String printable(String text) {
+        return replacing(text, c -> PLAINER.getOrDefault(c, escaped(c)));
+    }
+
+    private synchronized String replacing(String text, IntFunction<String> substitute) {
+        return text.codePoints()
+                .mapToObj(c -> !Character.isISOControl(c) && (c < 0x80 || screen.canEncode(Character.toString(c)))
+                        ? Character.toString(c)
+                        : substitute.apply(c))
+                .collect(joining());
+    }
+
+    private static String escaped(int codePoint) {
+        return Character.toString(codePoint)
+                .chars()
+                .mapToObj(unit -> String.format(Locale.ROOT, "\\u%04x", unit))
+                .collect(joining());
     }
 }

@@ -5,7 +5,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.achci.format.Examples;
-import org.achci.format.Inputs;
 import org.achci.format.Reading;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
@@ -52,15 +51,16 @@ final class WindowCommand implements Callable<Integer> {
                 Optional.ofNullable(options.layout),
                 options.seed,
                 options.unrounded,
+                options.hints(),
                 variant.method()));
         if (obstacle.isPresent()) {
-            Reading reading = file == null ? Examples.open(Examples.OPENING) : Inputs.instance(file);
+            Reading reading = file == null ? Examples.open(Examples.OPENING) : options.read(file);
             terminal.note(
                     "The window cannot open: " + obstacle.get() + ". Here is what \"achci solve\" prints instead.");
             Instance instance = options.layOut(reading, Layout.CENTRAL_CHILDREN, terminal);
             new SolveReport(terminal.withProgress(
                             "Solving", progress -> Solution.of(instance, variant.method(), progress)))
-                    .print(terminal);
+                    .print(terminal, options.used());
         }
         return Main.DONE;
     }

@@ -12,9 +12,12 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
+import org.achci.format.text.Bytes;
 import org.achci.format.text.FileErrors;
-import org.achci.format.text.Text;
 import org.achci.problem.InputException;
 import org.apache.commons.compress.archivers.ArchiveEntry;
 import org.apache.commons.compress.archivers.ArchiveInputStream;
@@ -38,6 +41,18 @@ public final class Bundle {
     @FunctionalInterface
     private interface EntryVisitor {
         void visit(ArchiveEntry entry, InputStream in) throws IOException;
+    }
+
+    /** What the first pass found of an entry. A zip may give an entry's checksum only after its data. */
+    private record Survey(ArchiveEntry entry, long size, long checksum) {
+        void requireSound() throws ZipException {
+            if (size > Bytes.MOST) {
+                throw new InputException(Bytes.TOO_LARGE);
+            }
+            if (entry instanceof ZipEntry zipped && zipped.getCrc() != checksum) {
+                throw new ZipException();
+            }
+        }
     }
 
     private Bundle() {}
@@ -71,28 +86,31 @@ public final class Bundle {
 
     private static boolean visitArchive(Path path, Visitor visitor) throws IOException {
         // The limits are checked in a pass of their own, so that a refusal comes before any work or memory is spent.
-        List<Long> sizes = new ArrayList<>();
+        List<Survey> surveys = new ArrayList<>();
         AtomicLong left = new AtomicLong(MOST_BYTES);
         boolean archive = entries(path, (entry, in) -> {
-            if (sizes.size() == MOST_ENTRIES) {
+            if (surveys.size() == MOST_ENTRIES) {
                 throw new InputException("more entries than the limit of 2,000 for an archive");
             }
-            sizes.add(unpackedSize(in, left.get()));
-            left.addAndGet(-sizes.get(sizes.size() - 1));
+            CheckedInputStream summed = new CheckedInputStream(in, new CRC32());
+            long size = unpackedSize(summed, left.get());
+            surveys.add(new Survey(entry, size, summed.getChecksum().getValue()));
+            left.addAndGet(-size);
         });
-        Iterator<Long> size = sizes.iterator();
+        Iterator<Survey> next = surveys.iterator();
+        boolean workbook =
+                surveys.stream().anyMatch(survey -> survey.entry().getName().equals("xl/workbook.xml"));
         return archive
+                && !workbook
                 && entries(path, (entry, in) -> {
-                    boolean tooLarge = size.next() > Text.MOST_BYTES;
+                    Survey survey = next.next();
                     if (!entry.isDirectory() && !hidden(entry.getName())) {
                         visitor.visit(entry.getName(), () -> {
                             byte[] bytes = FileErrors.naming(entry.getName(), () -> {
-                                if (tooLarge) {
-                                    throw new InputException(Text.TOO_LARGE);
-                                }
+                                survey.requireSound();
                                 return in.readAllBytes();
                             });
-                            return Inputs.read(entry.getName(), () -> new ByteArrayInputStream(bytes));
+                            return Inputs.read(entry.getName(), () -> new ByteArrayInputStream(bytes), Hints.NONE);
                         });
                     }
                 });
@@ -106,17 +124,17 @@ public final class Bundle {
                 .setPropagateClose(false)
                 .get();
         long unpacked = 0;
-        try (InputStream in = Text.unpacked(counted)) {
-            unpacked = Text.count(in, limit, refusal);
+        try (InputStream in = ((Bytes) () -> counted).unpacked()) {
+            unpacked = Bytes.count(in, limit, refusal);
         } catch (ZipException | EOFException e) {
             // What is left of the entry is counted below, which fails again if it is the archive that is damaged.
         }
-        return Math.max(unpacked, counted.getCount() + Text.count(entry, limit - counted.getCount(), refusal));
+        return Math.max(unpacked, counted.getCount() + Bytes.count(entry, limit - counted.getCount(), refusal));
     }
 
     /** Returns false if the file is no archive. */
     private static boolean entries(Path path, EntryVisitor visitor) throws IOException {
-        try (InputStream in = Text.unpacked(Files.newInputStream(path))) {
+        try (InputStream in = ((Bytes) () -> Files.newInputStream(path)).unpacked()) {
             in.mark(TAR_HEADER);
             byte[] start = in.readNBytes(TAR_HEADER);
             in.reset();

@@ -16,12 +16,15 @@ public final class Examples {
     private Examples() {}
 
     public static Reading open(String fileName) {
-        return (Reading) Inputs.read(fileName, () -> {
-            InputStream in = Examples.class.getResourceAsStream("instances/" + fileName);
-            if (in == null) {
-                throw new NoSuchFileException(fileName);
-            }
-            return in;
-        });
+        return (Reading) Inputs.read(
+                fileName,
+                () -> {
+                    InputStream in = Examples.class.getResourceAsStream("instances/" + fileName);
+                    if (in == null) {
+                        throw new NoSuchFileException(fileName);
+                    }
+                    return in;
+                },
+                Hints.NONE);
     }
 }

@@ -1,18 +1,30 @@
 package org.achci.format;
 
+import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.achci.format.routing.RenaudReader;
-import org.achci.format.table.TableReader;
+import java.util.Optional;
+import org.achci.format.routing.Cordeau;
+import org.achci.format.routing.LiLim;
+import org.achci.format.routing.Renaud;
+import org.achci.format.routing.Sartori;
+import org.achci.format.routing.Solomon;
+import org.achci.format.table.Table;
+import org.achci.format.table.Workbook;
+import org.achci.format.text.Bytes;
 import org.achci.format.text.FileErrors;
+import org.achci.format.text.FileNames;
+import org.achci.format.text.Format;
 import org.achci.format.text.Found;
 import org.achci.format.text.Line;
 import org.achci.format.text.Text;
-import org.achci.format.tsplib.TsplibFile;
-import org.achci.format.tsplib.TsplibReader;
-import org.achci.format.tsplib.TsplibTour;
+import org.achci.format.tour.Concorde;
+import org.achci.format.tour.JsonTour;
+import org.achci.format.tour.Routes;
+import org.achci.format.tsplib.Tsplib;
 import org.achci.problem.Coordinates;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
@@ -24,24 +36,35 @@ public final class Inputs {
     public static final String ROUNDING_NOTE =
             "Rounding makes most distances 0. Use unrounded distances: --unrounded, or the Edit menu.";
 
-    private static final int LINES_TO_TELL = 30;
+    /** The first that recognises a text reads it. What none does is taken for a table. */
+    private static final List<Format> FORMATS = List.of(
+            new Unread(),
+            new JsonTour(),
+            new Sartori(),
+            new Tsplib(),
+            new Routes(),
+            new Concorde(),
+            new Renaud(),
+            new Solomon(),
+            new LiLim(),
+            new Cordeau());
 
     private Inputs() {}
 
     public static Content read(Path path) {
-        return read(path.toString(), () -> {
-            if (Files.isDirectory(path)) {
-                throw new InputException("this is a folder, not a file");
-            }
-            if (Files.exists(path) && !Files.isRegularFile(path)) {
-                throw new InputException("this is a pipe or a device; save its content to a file first");
-            }
-            return Files.newInputStream(path);
-        });
+        return read(path, Hints.NONE);
+    }
+
+    public static Content read(Path path, Hints hints) {
+        return read(path.toString(), bytes(path), hints);
     }
 
     public static Reading instance(Path path) {
-        if (read(path) instanceof Reading reading) {
+        return instance(path, Hints.NONE);
+    }
+
+    public static Reading instance(Path path, Hints hints) {
+        if (read(path, hints) instanceof Reading reading) {
             return reading;
         }
         throw new InputException(path + ": this is a tour, not an instance");
@@ -54,26 +77,84 @@ public final class Inputs {
         throw new InputException(path + ": this is an instance, not a tour: it has no TOUR_SECTION");
     }
 
-    static Content read(String fileName, Text.Bytes bytes) {
-        return FileErrors.naming(fileName, () -> {
-            Text text = Text.of(fileName, bytes);
-            List<Line> head = text.head(LINES_TO_TELL);
-            if (head.isEmpty()) {
-                throw new InputException("empty file");
+    /** The first rows of a table, or nothing if the file has another format. */
+    public static Optional<Table.Preview> preview(Path path, Optional<Charset> encoding) {
+        return FileErrors.naming(path.toString(), () -> {
+            if (isZip(bytes(path))) {
+                return Optional.of(
+                        Workbook.firstTable("", bytes(path), new ArrayList<>()).preview());
             }
-            if (!TsplibFile.recognises(head)) {
-                return withNotes(
-                        text, RenaudReader.recognises(head) ? RenaudReader.read(text) : TableReader.read(text, head));
-            }
-            TsplibFile file = TsplibFile.scan(text);
-            return TsplibTour.recognises(file)
-                    ? new TourFile(fileName, TsplibTour.read(file).rows())
-                    : withNotes(text, TsplibReader.read(file));
+            Text text = Text.of(path.toString(), bytes(path), encoding);
+            return formatOf(text).isPresent()
+                    ? Optional.empty()
+                    : Optional.of(Table.of(text).preview());
         });
     }
 
-    private static Reading withNotes(Text text, Found.Nodes reading) {
-        List<String> notes = new ArrayList<>(text.notes());
+    /** Whether naming the columns would settle a refusal. */
+    public static boolean asksForColumns(InputException refusal) {
+        return refusal.getCause() instanceof Line.Fault fault && fault.doubt();
+    }
+
+    static Content read(String fileName, Bytes bytes, Hints hints) {
+        return FileErrors.naming(fileName, () -> {
+            List<String> notes = new ArrayList<>();
+            Found found = find(fileName, bytes, hints, notes);
+            return found instanceof Found.Visits visits
+                    ? new TourFile(fileName, visits)
+                    : withNotes(notes, (Found.Nodes) found);
+        });
+    }
+
+    private static Found find(String fileName, Bytes bytes, Hints hints, List<String> notes) throws IOException {
+        if (isZip(bytes)) {
+            return Workbook.firstTable(FileNames.stem(fileName), bytes, notes).read(hints.columns());
+        }
+        Text text = Text.of(fileName, bytes, hints.encoding());
+        notes.addAll(text.notes());
+        Optional<Format> format = formatOf(text);
+        if (hints.columns().isEmpty()) {
+            return format.isPresent() ? format.get().read(text) : Table.of(text).read(List.of());
+        }
+        if (format.filter(Tsplib.class::isInstance).isPresent()) {
+            throw new InputException("columns can be named for a table, but this is a TSPLIB file");
+        }
+        return Table.of(text).read(hints.columns());
+    }
+
+    static Optional<Format> formatOf(Text text) throws IOException {
+        for (Format format : FORMATS) {
+            if (format.recognises(text)) {
+                return Optional.of(format);
+            }
+        }
+        return Optional.empty();
+    }
+
+    static boolean isZip(Bytes bytes) throws IOException {
+        byte[] start = bytes.start();
+        Unread.refuseBinary(start);
+        return start.length > 4
+                && start[0] == 'P'
+                && start[1] == 'K'
+                && start[2] < ' '
+                && start[3] < ' '
+                && start[2] != '\t';
+    }
+
+    private static Bytes bytes(Path path) {
+        return () -> {
+            if (Files.isDirectory(path)) {
+                throw new InputException("this is a folder, not a file");
+            }
+            if (Files.exists(path) && !Files.isRegularFile(path)) {
+                throw new InputException("this is a pipe or a device; save its content to a file first");
+            }
+            return Files.newInputStream(path);
+        };
+    }
+
+    private static Reading withNotes(List<String> notes, Found.Nodes reading) {
         notes.addAll(reading.notes());
         Instance instance = reading.instance();
         if (instance.geometry() instanceof Matrix matrix && matrix.approximate()) {

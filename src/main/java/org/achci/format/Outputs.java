@@ -1,10 +1,16 @@
 package org.achci.format;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.achci.format.table.TableWriter;
+import org.achci.format.text.Bytes;
+import org.achci.format.text.FileErrors;
 import org.achci.format.text.FileNames;
+import org.achci.format.text.Text;
 import org.achci.format.tsplib.SopWriter;
+import org.achci.format.tsplib.Tsplib;
 import org.achci.format.tsplib.TsplibWriter;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
@@ -18,11 +24,27 @@ public final class Outputs {
         return switch (FileNames.ending(path)) {
             case "tsp" -> {
                 TsplibWriter.write(path, instance);
-                yield List.of();
+                yield TourFile.notes(instance);
             }
             case "sop" -> SopWriter.write(path, instance);
             case "csv" -> TableWriter.write(path, instance);
             default -> throw new InputException("cannot write " + path + ": the name must end in .tsp, .sop or .csv");
         };
+    }
+
+    /** Whether a file is already in the format that writing to this path would give. */
+    public static boolean isInFormatOf(Path path, Path file) {
+        return FileErrors.naming(file.toString(), () -> {
+            Bytes bytes = () -> Files.newInputStream(file);
+            if (Inputs.isZip(bytes)) {
+                return false;
+            }
+            Text text = Text.of(file.toString(), bytes, Optional.empty());
+            boolean ordering = text.head().stream().anyMatch(line -> line.text().matches("(?i)TYPE[\\s:]+SOP\\b.*"));
+            return FileNames.ending(path)
+                    .equals(Inputs.formatOf(text)
+                            .map(format -> format instanceof Tsplib ? (ordering ? "sop" : "tsp") : "")
+                            .orElse("csv"));
+        });
     }
 }

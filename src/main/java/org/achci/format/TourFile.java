@@ -2,29 +2,38 @@ package org.achci.format;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.StringTokenizer;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.achci.format.text.FileErrors;
+import org.achci.format.text.Found;
 import org.achci.format.text.Ids;
 import org.achci.format.text.Line;
 import org.achci.format.text.Numbers;
 import org.achci.format.text.SafeFile;
+import org.achci.format.tsplib.TsplibWriter;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
 
-/** A tour in TSPLIB's format. Its ids mean nothing until it is laid on an instance. */
+/** A tour from a file. Its ids mean nothing until it is laid on an instance. */
 public final class TourFile implements Content {
 
     private static final Pattern WHOLE = Pattern.compile("[+-]?\\d+");
 
     private final String fileName;
     private final List<Line> rows;
+    private final Found.Numbering numbering;
 
-    TourFile(String fileName, List<Line> rows) {
+    TourFile(String fileName, Found.Visits visits) {
         this.fileName = fileName;
-        this.rows = rows;
+        this.rows = visits.rows();
+        this.numbering = visits.numbering();
     }
 
     /** Nodes go by their labels where those are whole numbers, else by their rows from 1. */
@@ -45,13 +54,67 @@ public final class TourFile implements Content {
         });
     }
 
+    /** Says so if another tool would take the numbers of a written tour for other nodes of a .tsp that we save. */
+    public static List<String> notes(Instance instance) {
+        return !numbered(instance) || instance.labels().equals(TsplibWriter.ids(instance))
+                ? List.of()
+                : List.of(
+                        "A tour has the nodes' own ids, but a .tsp saved here numbers them from 1 and keeps those ids as labels. Another tool will not match the two.");
+    }
+
     /** The tour as it is written, feasible or not, but a closed one read from the depot. An unknown id is refused. */
     public Tour on(Instance instance) {
-        boolean byRow = !numbered(instance)
-                && rows.stream().allMatch(row -> row.fields().stream().allMatch(WHOLE.asMatchPredicate()));
-        Ids ids = Ids.of(byRow ? Instance.numbers(instance.size()) : instance.labels());
-        Tour tour = Tour.of(FileErrors.naming(fileName, () -> nodes(ids)));
-        return instance.open() ? tour : tour.readFrom(instance.depot());
+        Tour tour =
+                FileErrors.naming(fileName, () -> ofSopExport(instance).orElseGet(() -> Tour.of(nodes(ids(instance)))));
+        if (instance.open()) {
+            return tour;
+        }
+        boolean returns = tour.size() > 1 && tour.node(0) == tour.last();
+        return (returns ? tour.slice(0, tour.size() - 1) : tour).readFrom(instance.depot());
+    }
+
+    private Ids ids(Instance instance) {
+        return Ids.of(
+                switch (numbering) {
+                    case LABELS -> instance.labels();
+                    case ROWS_FROM_0 ->
+                        IntStream.range(0, instance.size())
+                                .mapToObj(Integer::toString)
+                                .toList();
+                    case TSPLIB ->
+                        !numbered(instance) && tokens().allMatch(WHOLE.asMatchPredicate())
+                                ? Instance.numbers(instance.size())
+                                : instance.labels();
+                });
+    }
+
+    /** Our .sop numbers the nodes from the depot, and ends a closed tour at a copy of it. */
+    private Optional<Tour> ofSopExport(Instance instance) {
+        Tour exported = instance.walk(instance.depotFirst());
+        List<String> numbers = Instance.numbers(exported.size());
+        List<String> visits = tokens().takeWhile(id -> !id.equals("-1")).toList();
+        boolean fits = numbering == Found.Numbering.TSPLIB
+                && visits.size() == numbers.size()
+                && Set.copyOf(visits).equals(Set.copyOf(numbers))
+                && visits.get(0).equals("1")
+                && visits.get(visits.size() - 1).equals(numbers.get(numbers.size() - 1));
+        if (!fits || (instance.open() && runsFromStartToEnd(instance, visits))) {
+            return Optional.empty();
+        }
+        return Optional.of(Tour.of(visits.stream().mapToInt(id -> exported.node(Integer.parseInt(id) - 1))));
+    }
+
+    private boolean runsFromStartToEnd(Instance instance, List<String> visits) {
+        Ids ids = ids(instance);
+        return visits.stream().allMatch(ids::has)
+                && ids.node(visits.get(0), "id") == instance.depot()
+                && ids.node(visits.get(visits.size() - 1), "id") == instance.end();
+    }
+
+    private Stream<String> tokens() {
+        return rows.stream()
+                .flatMap(row -> Collections.list(row.tokens()).stream())
+                .map(Object::toString);
     }
 
     private List<Integer> nodes(Ids ids) {
@@ -60,7 +123,9 @@ public final class TourFile implements Content {
         boolean ended = false;
         for (Line row : rows) {
             // A label with blanks in it takes a line of its own.
-            Enumeration<Object> tokens = ids.has(row.text()) ? new StringTokenizer(row.text(), "") : row.tokens();
+            Enumeration<Object> tokens = numbering == Found.Numbering.LABELS || ids.has(row.text())
+                    ? new StringTokenizer(row.text(), "")
+                    : row.tokens();
             while (tokens.hasMoreElements()) {
                 String id = tokens.nextElement().toString();
                 if (id.equals("-1") && (!minusOneIsNode || nodes.size() >= ids.size())) {
@@ -68,7 +133,8 @@ public final class TourFile implements Content {
                 } else if (ended) {
                     throw row.error("a second tour starts here; give one tour to a file");
                 } else {
-                    nodes.add(row.blame(() -> ids.node(id, "id")));
+                    nodes.add(row.blame(
+                            () -> ids.node(id, numbering == Found.Numbering.ROWS_FROM_0 ? "row from 0" : "id")));
                 }
             }
         }

@@ -3,6 +3,7 @@ package org.achci.problem;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Nodes whose costs are listed one by one. Their positions serve only the hull, the layouts and the drawing. */
@@ -62,6 +63,13 @@ public final class Matrix implements Geometry {
         if (nodes > MOST_NODES) {
             throw new InputException("more nodes than the limit of 5,000 for a matrix");
         }
+    }
+
+    /** The arcs that its forbidden edges stand for. */
+    public Stream<Arc> constraints() {
+        return IntStream.range(0, entries.length)
+                .filter(at -> entries[at] == FORBIDDEN)
+                .mapToObj(at -> new Arc(at % size, at / size));
     }
 
     public boolean approximate() {

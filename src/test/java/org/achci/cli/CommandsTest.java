@@ -1,18 +1,18 @@
 package org.achci.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.achci.cli.Outcome.achci;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.awt.image.BufferedImage;
 import java.io.File;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
@@ -34,18 +34,6 @@ class CommandsTest {
     Path folder;
 
     private String rectangle;
-
-    private record Outcome(int exit, String out, String err) {
-        JsonObject json() {
-            return JsonParser.parseString(out).getAsJsonObject();
-        }
-    }
-
-    private static Outcome achci(String... args) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        return new Outcome(Main.run(new PrintWriter(out), new PrintWriter(err), args), out.toString(), err.toString());
-    }
 
     private String file(String name) {
         return folder.resolve(name).toString();
@@ -160,6 +148,41 @@ class CommandsTest {
     }
 
     @Test
+    void theFramesOfAGifAddUpToItsLastStep() throws IOException {
+        achci("render", rectangle, file("a.gif"), "--step", "3");
+        achci("render", rectangle, file("a.png"), "--step", "3");
+        BufferedImage shown = new BufferedImage(960, 540, BufferedImage.TYPE_INT_RGB);
+        try (ImageInputStream in = ImageIO.createImageInputStream(new File(file("a.gif")))) {
+            ImageReader reader = ImageIO.getImageReaders(in).next();
+            reader.setInput(in);
+            for (int frame = 0; frame < reader.getNumImages(true); frame++) {
+                var place = (javax.imageio.metadata.IIOMetadataNode) reader.getImageMetadata(frame)
+                        .getAsTree("javax_imageio_gif_image_1.0")
+                        .getFirstChild();
+                shown.getGraphics()
+                        .drawImage(
+                                reader.read(frame),
+                                Integer.parseInt(place.getAttribute("imageLeftPosition")),
+                                Integer.parseInt(place.getAttribute("imageTopPosition")),
+                                null);
+            }
+        }
+        BufferedImage still = ImageIO.read(new File(file("a.png")));
+        int band = Palette.LIGHT.band().getRGB();
+        List<Integer> amber = IntStream.range(0, 960 * 540)
+                .filter(at -> IntStream.range(0, 16)
+                        .allMatch(near -> still.getRGB(
+                                        Math.max(0, Math.min(1919, at % 960 * 2 + near % 4 - 1)),
+                                        Math.max(0, Math.min(1079, at / 960 * 2 + near / 4 - 1)))
+                                == band))
+                .boxed()
+                .toList();
+        assertThat(amber)
+                .hasSizeGreaterThan(500)
+                .allMatch(at -> Math.abs((shown.getRGB(at % 960, at / 960) & 0xFF) - (band & 0xFF)) < 40);
+    }
+
+    @Test
     void rendersTheStripOnlyIfAskedAndBothDirections() throws IOException {
         achci("render", rectangle, file("map.svg"), "--step", "3");
         achci("render", rectangle, file("order.svg"), "--step", "3", "--order");
@@ -172,6 +195,23 @@ class CommandsTest {
         assertThat(folder.resolve("both.svg"))
                 .content(UTF_8)
                 .containsSubsequence("Counter-clockwise: 172", "Clockwise: 140", "kept");
+    }
+
+    @Test
+    void aLongLabelIsNotCutInsideAnEmoji() throws Exception {
+        for (String start : List.of("", "a")) {
+            Files.writeString(
+                    folder.resolve("odd.csv"), "name,x,y\n" + start + "🚚".repeat(40) + ",0,0\nB\uFFFF,4,0\nC,0,3");
+            assertThat(achci("render", file("odd.csv"), file("a.svg"), "--step", "2", "--order")
+                            .exit())
+                    .isZero();
+            assertThat(DocumentBuilderFactory.newInstance()
+                            .newDocumentBuilder()
+                            .parse(new File(file("a.svg")))
+                            .getDocumentElement()
+                            .getTextContent())
+                    .contains("🚚…");
+        }
     }
 
     @Test

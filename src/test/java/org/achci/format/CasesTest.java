@@ -104,6 +104,12 @@ class CasesTest {
         for (String name : List.of("saved/v1/places.tsp", "saved/v1/path.tsp", "saved/v1/first-tour.tsp")) {
             mutate(Files.readAllBytes(Fixtures.resource(name)), 1);
         }
+        for (Map<String, String> row : Fixtures.table(Fixtures.resource("cases/more/index.tsv"))) {
+            mutate(Files.readAllBytes(Fixtures.resource("cases/more/" + row.get("file"))), 5);
+        }
+        for (String name : List.of("concorde.sol", "route.sol", "routes.sol")) {
+            mutate(Files.readAllBytes(Fixtures.resource("cases/more/" + name)), 6);
+        }
         mutate(Files.readAllBytes(Path.of("instances/bakery-round.csv")), 2);
         mutate("5\n1 0 0\n2 1 1 0 4\n3 5 2 0 5\n4 3 9 1 2\n5 7 7 1 3\n-999\n".getBytes(UTF_8), 3);
         mutate("TYPE: TOUR\nTOUR_SECTION\n1 2 3\n4 5\n-1\nEOF\n".getBytes(UTF_8), 4);

@@ -7,11 +7,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.achci.problem.Instance;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,6 +72,65 @@ class LimitsTest {
         assertThatThrownBy(() -> Bundle.visit(many, never)).hasMessageContaining("limit of 2,000");
         Path large = zip("large.zip", 5, megabytes(205));
         assertThatThrownBy(() -> Bundle.visit(large, never)).hasMessageContaining("limit of 1 GB");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'1,',1", "'1 ',1", "'1,',60", "x,60", "'\"\n',60"})
+    void refusesAnEnormousRowWhereverItStands(String piece, int rowsBefore) throws IOException {
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        String separator = piece.contains(" ") ? " " : ",";
+        file.write(Texts.gzip(
+                ("x" + separator + "y\n" + ("1" + separator + "2\n").repeat(rowsBefore) + piece).getBytes(UTF_8)));
+        byte[] megabyte = Texts.gzip(piece.replace('"', 'a').repeat(1 << 19).getBytes(UTF_8));
+        for (int i = 0; i < 200; i++) {
+            file.write(megabyte);
+        }
+        assertThatThrownBy(() -> Texts.read(file.toByteArray())).hasMessageContaining("limit of 1,000,000 characters");
+    }
+
+    @Test
+    void aTsplibMatrixMayStillStandOnOneLine() {
+        Instance instance = Texts.instance("DIMENSION: 600/EDGE_WEIGHT_FORMAT: FULL_MATRIX/EDGE_WEIGHT_SECTION "
+                + "12345 ".repeat(360_000) + "/DISPLAY_DATA_SECTION/"
+                + IntStream.rangeClosed(1, 600).mapToObj(i -> i + " 0 " + i).collect(joining("/")));
+        assertThat(IntStream.range(0, 360_000).filter(at -> at % 601 > 0))
+                .allMatch(at -> instance.geometry().between(at / 600, at % 600) == 12345);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"<row></row>,limit of 256 MB", "<c/>,limit of 2 MB"})
+    void refusesAWorkbookBeforeTheLibrarySeesIt(String piece, String limit) throws IOException {
+        String megabyte = piece.repeat((1 << 20) / piece.length());
+        byte[] workbook = Workbooks.of(List.of(out -> {
+            out.write("<row>");
+            for (int i = 0; i < 260; i++) {
+                out.write(megabyte);
+            }
+        }));
+        assertThatThrownBy(() -> Texts.read(workbook)).hasMessageContaining(limit);
+    }
+
+    @Test
+    void refusesASpreadsheetsMatrixByItsHeader() {
+        String names = IntStream.range(0, 5_001).mapToObj(i -> ",n" + i).collect(joining());
+        assertThatThrownBy(() -> Texts.read(names + "/n0,0,1/n1,1,0")).hasMessageContaining("limit of 5,000");
+    }
+
+    @Test
+    void aDamagedEntryOfAZipIsNotUsed() throws IOException {
+        Path zip = folder.resolve("suite.zip");
+        try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(zip))) {
+            out.setLevel(0);
+            out.putNextEntry(new ZipEntry("a.csv"));
+            out.write("x,y\n1,2\n777,4\n".getBytes(UTF_8));
+        }
+        Files.writeString(
+                zip,
+                Files.readString(zip, StandardCharsets.ISO_8859_1).replace("777", "778"),
+                StandardCharsets.ISO_8859_1);
+        assertThatThrownBy(() -> Bundle.visit(
+                        zip, (name, content) -> assertThat(content.get()).isNull()))
+                .hasMessageContaining("a.csv: the packed data is damaged");
     }
 
     private Path zip(String name, int entries, byte[] content) throws IOException {

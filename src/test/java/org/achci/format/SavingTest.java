@@ -3,6 +3,7 @@ package org.achci.format;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -42,8 +43,8 @@ class SavingTest {
 
     @Test
     void whateverIsSavedOpensEqualAndSolvesToTheSameTour() {
-        List<String> odd = List.of(
-                "EOF", "-1", "North  Gate", "NAME : x", "=1+1", "Ünï 東京", "007", "a,\"b\"", "DEPOT_SECTION", "+0");
+        List<String> odd =
+                List.of("EOF", "-1", "North  Gate", "NAME : x", "=1+1", "Ünï 東京", "007", "a,\"b\"", "7", "+0");
         for (int seed = 0; seed < 200; seed++) {
             Instance plain = Fixtures.random(seed, 10);
             Instance instance = seed % 2 == 0
@@ -113,8 +114,39 @@ class SavingTest {
                     .isEqualTo(instance.precedence().arcCount());
             assertThat(Optimum.solve(exported, Progress.NONE).cost())
                     .as("seed %d", seed)
-                    .isCloseTo(Optimum.solve(instance, Progress.NONE).cost(), within(1e-8));
+                    .isCloseTo(
+                            Optimum.solve(instance, Progress.NONE).cost(),
+                            within(1e-4 * Optimum.solve(instance, Progress.NONE).cost() + 0.01));
         }
+    }
+
+    @Test
+    void aSopHasWholeCostsAndAPlaceholderAboveEveryPath() throws IOException {
+        Instance exported = reopened(Fixtures.points(0, 0, 0.25, 0, 700_000, 0), "out.sop");
+        assertThat(Files.readAllLines(folder.resolve("out.sop")))
+                .contains("COMMENT: The costs are multiplied by 10, and rounded.", "0 2 7000000 21000002");
+        assertThat(exported.geometry().between(0, 2)).isEqualTo(700_000);
+    }
+
+    @Test
+    @org.junit.jupiter.api.condition.DisabledOnOs(org.junit.jupiter.api.condition.OS.WINDOWS)
+    void savingThroughALinkKeepsTheLinkAndThePermissions() throws IOException {
+        Path file = Files.writeString(folder.resolve("work.tsp"), "old");
+        var permissions = java.nio.file.attribute.PosixFilePermissions.fromString("rw-r-----");
+        Files.setPosixFilePermissions(file, permissions);
+        Path link = Files.createSymbolicLink(folder.resolve("link.tsp"), file);
+        Outputs.write(link, Fixtures.rectangle());
+        assertThat(link).isSymbolicLink();
+        assertThat(Inputs.instance(file).instance()).isEqualTo(Fixtures.rectangle());
+        assertThat(Files.getPosixFilePermissions(file)).isEqualTo(permissions);
+    }
+
+    @Test
+    void aFileWithoutPermissionToWriteStays() throws IOException {
+        Path file = Files.writeString(folder.resolve("work.tsp"), "old");
+        assumeTrue(file.toFile().setReadOnly() && !Files.isWritable(file), "root may write anything");
+        assertThatThrownBy(() -> Outputs.write(file, Fixtures.rectangle())).hasMessageEndingWith("permission denied");
+        assertThat(file).hasContent("old");
     }
 
     @Test

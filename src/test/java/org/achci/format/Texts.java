@@ -14,7 +14,7 @@ final class Texts {
     private Texts() {}
 
     static Content read(byte[] bytes) {
-        return Inputs.read("in.txt", () -> new ByteArrayInputStream(bytes));
+        return Inputs.read("in.txt", () -> new ByteArrayInputStream(bytes), Hints.NONE);
     }
 
     static Content read(String text) {

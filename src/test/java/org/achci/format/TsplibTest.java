@@ -63,7 +63,9 @@ class TsplibTest {
         assertThat(reading.instance().constrained()).isFalse();
         assertThat(reading.notes())
                 .containsExactly(
-                        "Not used: CAPACITY, DEMAND_SECTION.", "Not used: everything after EOF, from line 16.");
+                        "What TYPE CVRP adds is not used: one vehicle makes one closed tour.",
+                        "Not used: CAPACITY, DEMAND_SECTION.",
+                        "Not used: everything after EOF, from line 16.");
     }
 
     @Test

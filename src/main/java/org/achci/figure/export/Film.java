@@ -2,7 +2,9 @@ package org.achci.figure.export;
 
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.IntFunction;
 import org.achci.figure.paint.Drawing;
 import org.achci.figure.paint.Palette;
@@ -73,14 +75,18 @@ public final class Film {
         });
     }
 
-    /** Writes a PNG for every position, from step-00.png on, and returns how many. */
+    /** Writes a PNG for every position, from step-00.png on, in place of any earlier run's, and returns how many. */
     public int writeFrames(Path folder, Progress progress) {
         SafeFile.createFolder(folder);
+        Set<String> written = new HashSet<>();
         String pattern = "step-%0" + Math.max(2, Integer.toString(last).length()) + "d.png";
         for (int position = 0; position <= last; position++) {
             progress.report((double) position / (last + 1));
-            Images.writeSlide(folder.resolve(String.format(Locale.ROOT, pattern, position)), slides.at(position, 1));
+            String name = String.format(Locale.ROOT, pattern, position);
+            Images.writeSlide(folder.resolve(name), slides.at(position, 1));
+            written.add(name);
         }
+        SafeFile.deleteIn(folder, name -> name.matches("step-\\d{2,}\\.png") && !written.contains(name));
         return last + 1;
     }
 

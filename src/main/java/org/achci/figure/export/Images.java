@@ -79,13 +79,14 @@ public final class Images {
         }
     }
 
-    /** Text stays text, in a font that the reader may lack, and without the control characters that XML forbids. */
+    /** Text stays text, in a font that the reader may lack, and without the characters that XML forbids. */
     private static void makePortable(Element element) {
         if (element.hasAttribute("font-family")) {
             element.setAttribute("font-family", "Inter, Helvetica, Arial, sans-serif");
         }
         if (element.getTagName().equals("text")) {
-            element.getFirstChild().setNodeValue(element.getTextContent().replaceAll("\\p{Cntrl}", " "));
+            element.getFirstChild()
+                    .setNodeValue(element.getTextContent().replaceAll("[\\p{Cntrl}\\p{Cs}\\uFFFE\\uFFFF]", " "));
         }
     }
 

@@ -13,11 +13,8 @@ import org.achci.problem.Instance;
 import org.achci.problem.Metric;
 import org.achci.problem.Point;
 
-/**
- * The pickup and delivery files of Renaud and of Dumitrescu: a count, the depot as "id x y", then rows of "id x y type
- * partner", and -999. The id column is wrong in many of them, so a node is its row's position.
- */
-public final class RenaudReader {
+/** Gathers the rows of a {@link Renaud} file, and pairs them. */
+final class RenaudReader {
     private record Stop(Line line, boolean pickup, long partner) {}
 
     private final List<Point> points = new ArrayList<>();
@@ -27,15 +24,8 @@ public final class RenaudReader {
 
     private RenaudReader() {}
 
-    public static boolean recognises(List<Line> head) {
-        return head.size() > 2
-                && Numbers.isDigits(head.get(0).text())
-                && head.get(1).fields().size() == 3
-                && (head.get(2).fields().size() > 3 || head.get(2).text().equals("-999"));
-    }
-
-    public static Found.Nodes read(Text text) throws IOException {
-        Line first = text.head(1).get(0);
+    static Found.Nodes read(Text text) throws IOException {
+        Line first = text.head().get(0);
         long count = first.blame(() -> Numbers.parseWhole(first.text(), "count"));
         first.check(() -> Coordinates.requireWithinLimit(count));
         RenaudReader reader = new RenaudReader();

@@ -1,91 +1,106 @@
 package org.achci.format.table;
 
-import java.util.Collections;
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.achci.format.text.Line;
+import java.util.stream.Stream;
 import org.achci.problem.InputException;
 
-/** Which column of a table holds what. A column that the table lacks is {@link #NONE}. */
-record Columns(int name, int x, int y, int after, boolean geographic, List<String> titles) {
+/** The role of each column of a table, with its heading if it has one. */
+record Columns(List<Column> roles, List<String> titles) {
     static final int NONE = -1;
+    static final String ADVICE = "--columns (such as name,-,lat,lon), or File ▸ Columns and encoding";
 
-    private static final Set<String> LATITUDE = Set.of("lat", "latitude");
-    private static final Set<String> LONGITUDE = Set.of("lon", "lng", "long", "longitude");
-    private static final Pattern DECORATION = Pattern.compile("\\(.*|\\[.*|[^a-z]|coord(inate)?|deg(rees)?");
+    private static final List<Set<Column>> PLACES = List.of(
+            Set.of(Column.X, Column.Y),
+            Set.of(Column.LAT, Column.LON),
+            Set.of(Column.X, Column.Y, Column.TO_X, Column.TO_Y),
+            Set.of(Column.LAT, Column.LON, Column.TO_LAT, Column.TO_LON));
 
-    /** Whether the cells name two coordinates. */
-    static boolean isHeader(List<String> cells) {
-        List<String> keys = keys(cells);
-        return (keys.contains("x") && keys.contains("y"))
-                || (keys.stream().anyMatch(LATITUDE::contains) && keys.stream().anyMatch(LONGITUDE::contains));
-    }
-
-    static Columns ofHeader(List<String> cells) {
-        List<String> keys = keys(cells);
-        boolean planar = keys.contains("x") && keys.contains("y");
-        if (planar
-                && keys.stream().anyMatch(LATITUDE::contains)
-                && keys.stream().anyMatch(LONGITUDE::contains)) {
-            throw new InputException(
-                    "the header has both x and y, and latitude and longitude; rename the pair that is not meant");
+    /** Roles that the user has named. Columns beyond them are not used. */
+    static Columns given(List<Column> roles, List<String> titles) {
+        if (roles.stream().skip(titles.size()).anyMatch(role -> role != Column.UNUSED)) {
+            throw new InputException(roles.size() + " columns are named, but the table has " + titles.size());
         }
-        int name = keys.contains("name") ? find(keys, Set.of("name")) : find(keys, Set.of("id"));
         return new Columns(
-                name,
-                find(keys, planar ? Set.of("x") : LONGITUDE),
-                find(keys, planar ? Set.of("y") : LATITUDE),
-                find(keys, Set.of("after")),
-                !planar,
-                cells);
+                IntStream.range(0, titles.size())
+                        .mapToObj(at -> at < roles.size() ? roles.get(at) : Column.UNUSED)
+                        .toList(),
+                titles);
     }
 
-    /** Rows of "x y" or "id x y", with no header. */
-    static Columns bare(int count) {
-        return new Columns(count == 3 ? 0 : NONE, count - 2, count - 1, NONE, false, Collections.nCopies(count, ""));
+    /** Refuses roles that make no instance. */
+    static void requireSound(List<Column> roles) {
+        Set<Column> used = EnumSet.noneOf(Column.class);
+        for (Column role : roles) {
+            if (role != Column.UNUSED && !used.add(role)) {
+                throw new InputException("two columns cannot both be " + role.title());
+            }
+        }
+        boolean after = used.remove(Column.AFTER);
+        used.remove(Column.NAME);
+        if (!PLACES.contains(used)) {
+            throw new InputException(
+                    "the columns must have x and y, or lat and lon, and for orders the same two of the delivery");
+        }
+        if (after && used.size() > 2) {
+            throw new InputException("a table of orders has no column of parents");
+        }
     }
 
-    /** Empty where the row is too short, or the table lacks the column. */
-    static String cell(List<String> cells, int column) {
-        return column == NONE || column >= cells.size() ? "" : cells.get(column);
+    int of(Column role) {
+        return roles.indexOf(role);
     }
 
-    /** A column of ids beside the names, by which parents may be called too. */
+    boolean geographic() {
+        return roles.contains(Column.LAT);
+    }
+
+    boolean orders() {
+        return roles.contains(Column.TO_X) || roles.contains(Column.TO_LAT);
+    }
+
+    /** The columns of x and y, or of longitude and latitude, for each place in a row. */
+    List<Integer> coordinates() {
+        List<Column> axes = geographic() ? List.of(Column.LON, Column.LAT) : List.of(Column.X, Column.Y);
+        return Stream.concat(axes.stream(), axes.stream().map(Column::delivery))
+                .map(this::of)
+                .filter(at -> at != NONE)
+                .toList();
+    }
+
+    Columns with(int column, Column role) {
+        List<Column> changed = new ArrayList<>(roles);
+        changed.set(column, role);
+        return new Columns(changed, titles);
+    }
+
+    /** A further column of ids or names, by which parents may be called too. */
     int alias() {
-        int id = keys(titles).indexOf("id");
-        return id == name || after == NONE ? NONE : id;
+        return IntStream.range(0, roles.contains(Column.AFTER) ? titles.size() : 0)
+                .filter(at -> roles.get(at) == Column.UNUSED)
+                .filter(at -> Heading.of(titles.get(at)).is("id")
+                        || (!roles.contains(Column.NAME)
+                                && Heading.of(titles.get(at)).isName()))
+                .findFirst()
+                .orElse(NONE);
     }
 
-    List<String> unused() {
-        List<Integer> used = List.of(name, x, y, after, alias());
-        return IntStream.range(0, titles.size())
-                .filter(column -> !used.contains(column))
+    List<String> unusedTitles() {
+        int alias = alias();
+        return IntStream.range(0, roles.size())
+                .filter(at -> roles.get(at) == Column.UNUSED && at != alias)
                 .mapToObj(titles::get)
                 .filter(title -> !title.isEmpty())
                 .toList();
     }
 
-    /** "X coordinate (m)" is "x". A Turkish spreadsheet's dotted and dotless i count as i. */
-    private static List<String> keys(List<String> cells) {
-        return cells.stream()
-                .map(cell -> cell.matches(".*\\d.*") && !cell.matches(".*[(\\[].*")
-                        ? ""
-                        : cell.replace('ı', 'i').toLowerCase(Locale.ROOT))
-                .map(cell -> DECORATION.matcher(cell).replaceAll(""))
-                .toList();
-    }
-
-    private static int find(List<String> keys, Set<String> names) {
-        int[] found = IntStream.range(0, keys.size())
-                .filter(column -> names.contains(keys.get(column)))
-                .toArray();
-        if (found.length > 1) {
-            throw new InputException("columns " + (found[0] + 1) + " and " + (found[1] + 1) + " are both called "
-                    + Line.quote(keys.get(found[0])));
-        }
-        return found.length == 0 ? NONE : found[0];
+    /** As --columns would have them. */
+    String spelt() {
+        return roles.stream().limit(20).map(Column::toString).collect(joining(","));
     }
 }

@@ -1,7 +1,12 @@
 package org.achci.format.table;
 
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.regex.Pattern;
+import org.achci.format.text.Line;
 import org.achci.format.text.Numbers;
+import org.achci.problem.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** Whether a table writes one and a half as 1.5 or as 1,5. The other mark may then group thousands. */
 enum DecimalMark {
@@ -25,12 +30,59 @@ enum DecimalMark {
     }
 
     double parse(String cell) {
-        return Numbers.parse(reads(cell) ? plain(cell) : cell, "coordinate");
+        return Numbers.isDigits(cell)
+                ? Numbers.parse(cell, "number")
+                : Numbers.parse(reads(cell) ? plain(cell) : cell, "number");
     }
 
     /** Swapping the marks leaves a stray grouping mark as a comma, which no number has. */
     private String plain(String cell) {
         String digits = grouped.matcher(cell).matches() ? cell.replaceAll("[^\\d+−\\-" + mark + "]", "") : cell;
         return this == POINT ? digits : digits.replace('.', ';').replace(',', '.');
+    }
+
+    /** What the numbers of one table tell of their mark. */
+    static final class Evidence {
+        private final Set<DecimalMark> possible = EnumSet.allOf(DecimalMark.class);
+        private final boolean pointMayGroup;
+        private @Nullable InputException doubt;
+        private boolean anyComma;
+
+        /** Semicolons are the sign of a locale where a point groups thousands; elsewhere a point is decimal. */
+        Evidence(boolean semicolons) {
+            this.pointMayGroup = semicolons;
+        }
+
+        void add(Line line, String cell, String what) {
+            if (Numbers.isDigits(cell)) {
+                return;
+            }
+            if (!anyReads(cell)) {
+                throw line.error("the " + what + " " + Line.quote(cell) + " is not a number");
+            }
+            possible.removeIf(each -> !each.reads(cell));
+            if (possible.isEmpty()) {
+                throw line.error(Line.quote(cell)
+                        + " has another decimal mark than the numbers before it; use points or commas throughout");
+            }
+            anyComma |= cell.contains(",");
+            if (doubt == null && (cell.contains(",") || (cell.contains(".") && pointMayGroup))) {
+                doubt = line.error(
+                        Line.quote(cell)
+                                + " is ambiguous: its mark may be decimal, or group thousands. Write it without grouping, or with four decimals");
+            }
+        }
+
+        DecimalMark mark() {
+            if (possible.size() > 1 && doubt != null) {
+                throw doubt;
+            }
+            return possible.iterator().next();
+        }
+
+        /** No angle is in the thousands. */
+        DecimalMark markOfAngles() {
+            return possible.size() == 1 ? mark() : anyComma ? COMMA : POINT;
+        }
     }
 }

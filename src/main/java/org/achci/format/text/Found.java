@@ -17,5 +17,14 @@ public sealed interface Found {
     }
 
     /** A tour, as rows of ids. */
-    record Visits(List<Line> rows) implements Found {}
+    record Visits(List<Line> rows, Numbering numbering) implements Found {}
+
+    /** What a tour calls its nodes by. */
+    enum Numbering {
+        /** Their labels, or rows from 1 where those are no numbers. */
+        TSPLIB,
+        ROWS_FROM_0,
+        /** One whole label to a row. */
+        LABELS
+    }
 }

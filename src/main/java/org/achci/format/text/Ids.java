@@ -1,19 +1,48 @@
 package org.achci.format.text;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.achci.problem.Coordinates;
 import org.achci.problem.InputException;
+import org.jspecify.annotations.Nullable;
 
-/** The nodes of a file by their ids, in file order. "007" and "7" are one id, but "+7" is another. */
+/** The nodes of a file by their ids, in file order. "007", "7.0" and "7" are one id, but "+7" is another. */
 public final class Ids {
-    private final Map<String, Integer> nodes = new LinkedHashMap<>();
+    private static final Pattern WITH_POINT = Pattern.compile("(\\d++)[.,]0++");
 
+    private final Map<String, Integer> nodes = new HashMap<>();
+    private final List<String> labels = new ArrayList<>();
+
+    /** Labels stay as they are, and another spelling finds one only if it is no label itself. */
     public static Ids of(List<String> labels) {
         Ids ids = new Ids();
-        labels.forEach(ids::add);
+        labels.forEach(ids::put);
+        IntStream.range(0, labels.size()).forEach(node -> ids.nodes.putIfAbsent(plain(labels.get(node)), node));
         return ids;
+    }
+
+    /** Makes names differ: the second Alder is "Alder (2)". */
+    public static List<String> counted(List<String> names) {
+        Set<String> taken = new HashSet<>(names);
+        Map<String, Integer> counts = new HashMap<>();
+        List<String> labels = new ArrayList<>();
+        for (String name : names) {
+            String label = name;
+            if (counts.putIfAbsent(name, 1) != null) {
+                do {
+                    label = name + " (" + counts.merge(name, 1, Integer::sum) + ")";
+                } while (!taken.add(label));
+            }
+            labels.add(label);
+        }
+        return labels;
     }
 
     public static String plain(String id) {
@@ -24,20 +53,18 @@ public final class Ids {
         return zeros > 0 && Numbers.isDigits(id) ? id.substring(zeros) : id;
     }
 
+    /** Adds the next node, by its id's plain spelling. */
     public void add(String id) {
-        Coordinates.requireWithinLimit(nodes.size() + 1L);
-        if (nodes.putIfAbsent(plain(id), nodes.size()) != null) {
-            throw new InputException("a second node is called " + Line.quote(id));
-        }
+        put(plain(id));
     }
 
     public boolean has(String id) {
-        return nodes.containsKey(plain(id));
+        return find(id) != null;
     }
 
     /** The node with this id, or a refusal that calls it by its part: "the parent "x" is not a node". */
     public int node(String id, String part) {
-        Integer node = nodes.get(plain(id));
+        Integer node = find(id);
         if (node == null) {
             throw new InputException("the " + part + " " + Line.quote(id) + " is not a node of the instance");
         }
@@ -45,10 +72,27 @@ public final class Ids {
     }
 
     public int size() {
-        return nodes.size();
+        return labels.size();
     }
 
     public List<String> labels() {
-        return List.copyOf(nodes.keySet());
+        return List.copyOf(labels);
+    }
+
+    private void put(String label) {
+        Coordinates.requireWithinLimit(labels.size() + 1L);
+        if (nodes.putIfAbsent(label, labels.size()) != null) {
+            throw new InputException("a second node is called " + Line.quote(label));
+        }
+        labels.add(label);
+    }
+
+    private @Nullable Integer find(String id) {
+        Integer exact = nodes.get(id);
+        if (exact != null) {
+            return exact;
+        }
+        Matcher withPoint = WITH_POINT.matcher(id);
+        return nodes.get(plain(withPoint.matches() ? withPoint.group(1) : id));
     }
 }

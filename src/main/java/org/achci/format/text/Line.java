@@ -14,8 +14,15 @@ public record Line(int number, String text) {
     public static final class Fault extends InputException {
         private static final long serialVersionUID = 1;
 
-        private Fault(int line, String cause) {
+        private final boolean doubt;
+
+        private Fault(int line, String cause, boolean doubt) {
             super("line " + line + ": " + cause);
+            this.doubt = doubt;
+        }
+
+        public boolean doubt() {
+            return doubt;
         }
     }
 
@@ -30,12 +37,36 @@ public record Line(int number, String text) {
 
     /** A value from the file, fit to stand in a message. */
     public static String quote(String value) {
-        String shown = value.length() > LONGEST_QUOTE ? value.substring(0, LONGEST_QUOTE) + "…" : value;
+        String shown = value.codePointCount(0, value.length()) > LONGEST_QUOTE
+                ? value.substring(0, value.offsetByCodePoints(0, LONGEST_QUOTE)) + "…"
+                : value;
         return "\"" + shown.replaceAll("\\p{Cntrl}", " ") + "\"";
     }
 
+    public Line cleaned() {
+        return new Line(number, clean(text));
+    }
+
+    public Line withinLimit() {
+        if (text.length() > Text.LONGEST_LINE) {
+            throw error(Text.TOO_LONG);
+        }
+        return this;
+    }
+
+    /** Whether it has just so many fields, and all are numbers. */
+    public boolean hasNumbers(int count) {
+        List<String> fields = fields();
+        return fields.size() == count && fields.stream().allMatch(Numbers::isNumber);
+    }
+
+    /** A refusal that the user can settle by naming the columns. */
+    public InputException doubt(String cause) {
+        return new Fault(number, cause, true);
+    }
+
     public InputException error(String cause) {
-        return new Fault(number, cause);
+        return new Fault(number, cause, false);
     }
 
     /** Runs the work, and lays a refusal that names no line at this one. */

@@ -16,7 +16,12 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.achci.problem.InputException;
 
 /** Writes a file whole or not at all: to a temporary file beside it, which then takes its place. */
@@ -27,7 +32,29 @@ public final class SafeFile {
         void writeTo(T out) throws IOException;
     }
 
+    /** What must agree, on this thread, before a file is replaced. */
+    private static final ThreadLocal<Runnable> CONSENT = ThreadLocal.withInitial(() -> () -> {});
+
+    private static final Set<Path> UNFINISHED = ConcurrentHashMap.newKeySet();
+
+    static {
+        // A program that is terminated runs no finally block.
+        Runtime.getRuntime()
+                .addShutdownHook(new Thread(
+                        () -> UNFINISHED.forEach(file -> file.toFile().delete())));
+    }
+
     private SafeFile() {}
+
+    /** Runs work whose files take their places only if the consent, asked at the last moment, throws nothing. */
+    public static <T> T withConsent(Runnable consent, Supplier<T> work) {
+        CONSENT.set(consent);
+        try {
+            return work.get();
+        } finally {
+            CONSENT.remove();
+        }
+    }
 
     public static void writeText(Path path, Body<Writer> body) {
         write(path, out -> {
@@ -50,15 +77,38 @@ public final class SafeFile {
             }
             Path temporary = target.resolveSibling(".achci-" + UUID.randomUUID() + ".tmp");
             try {
+                UNFINISHED.add(temporary);
                 fill(temporary, body);
                 if (replacing && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
                     Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
                 }
+                CONSENT.get().run();
                 return Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
             } finally {
                 Files.deleteIfExists(temporary);
+                UNFINISHED.remove(temporary);
             }
         });
+    }
+
+    /** Deletes the files of a folder whose names are wanted no more. */
+    public static void deleteIn(Path folder, Predicate<String> stale) {
+        FileErrors.naming("cannot tidy " + folder, () -> {
+            try (Stream<Path> files = Files.list(folder)) {
+                for (Path file : files.filter(each -> stale.test(FileNames.name(each)) && Files.isRegularFile(each))
+                        .toList()) {
+                    Files.delete(file);
+                }
+            }
+            return folder;
+        });
+    }
+
+    /** Whether two paths lead to one file, by any name or link. */
+    public static boolean same(Path one, Path other) {
+        return Files.exists(one)
+                && Files.exists(other)
+                && FileErrors.naming(one.toString(), () -> Files.isSameFile(one, other));
     }
 
     public static void createFolder(Path folder) {

@@ -68,10 +68,10 @@ final class MatrixSection {
         AtomicBoolean skipFirst = new AtomicBoolean(dimensionRepeated);
         file.rows(NAME, line -> {
             for (StringTokenizer tokens = line.tokens(); tokens.hasMoreTokens(); ) {
-                double value = Numbers.parse(tokens.nextToken(), "cost");
+                String token = tokens.nextToken();
                 if (!skipFirst.get()) {
-                    put(entries, value, ordering);
-                } else if (value == size) {
+                    put(entries, token, ordering);
+                } else if (Numbers.parse(token, "cost") == size) {
                     skipFirst.set(false);
                 } else {
                     throw line.error("the matrix has one number too many, and the first is not the DIMENSION");
@@ -81,13 +81,14 @@ final class MatrixSection {
         return entries;
     }
 
-    private void put(double[] entries, double value, boolean ordering) {
+    private void put(double[] entries, String token, boolean ordering) {
         while (column >= (lower ? row + diagonal : size)) {
             row++;
             column = firstColumn();
         }
         // ATSP files put all sorts of things on the diagonal.
         if (row != column) {
+            double value = Numbers.parse(token, "cost");
             if (value < 0 && !(ordering && value == Matrix.FORBIDDEN)) {
                 throw new InputException("the cost " + Numbers.exact(value) + " is negative"
                         + (value == Matrix.FORBIDDEN ? "; -1 marks a constraint only with TYPE: SOP" : ""));

@@ -5,8 +5,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.achci.format.text.Numbers;
 import org.achci.format.text.SafeFile;
+import org.achci.problem.Coordinates;
 import org.achci.problem.Costs;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
@@ -14,46 +18,95 @@ import org.achci.problem.Matrix;
 
 /** Writes TSPLIB's sequential ordering format, which LKH and other solvers take. */
 public final class SopWriter {
-    private static final double PLACEHOLDER = 1_000_000;
+    private static final double USUAL_PLACEHOLDER = 1_000_000;
+    /** Solvers hold costs in 32 bits, and may multiply them by 100 first. */
+    private static final double LARGEST_SAFE = 10_000_000;
+
+    private static final double LEAST_PRECISE = 10_000;
+    private static final String SCALED = "The costs are multiplied by ";
+    private static final Pattern FACTOR = Pattern.compile(SCALED + "(10{0,18})\\b.*");
 
     private SopWriter() {}
+
+    /** What our comment says that the costs were multiplied by; 1 for any other comment. */
+    static double factorIn(String comment) {
+        Matcher factor = FACTOR.matcher(comment);
+        return factor.matches() ? Double.parseDouble(factor.group(1)) : 1;
+    }
 
     public static List<String> write(Path path, Instance instance) {
         // The format knows only open paths, so a closed tour ends at a copy of the depot.
         int[] nodes = instance.walk(instance.depotFirst()).nodes().toArray();
-        int last = nodes.length - 1;
-        if (nodes.length > Matrix.MOST_NODES) {
+        int size = nodes.length;
+        if (size > Matrix.MOST_NODES) {
             throw new InputException(
                     "cannot write " + path + ": a SOP file is a matrix, for which the limit is 5,000 nodes");
         }
-        List<BitSet> ancestors =
-                Arrays.stream(nodes).mapToObj(instance.precedence()::ancestors).toList();
-        Costs entries = (i, j) -> {
-            if (i == j) {
-                return 0;
-            }
-            if (j == 0 || i == last || ancestors.get(i).get(nodes[j])) {
-                return Matrix.FORBIDDEN;
-            }
-            return i == 0 && j == last && last > 1
-                    ? PLACEHOLDER
-                    : instance.geometry().between(nodes[i], nodes[j]);
-        };
+        Costs costs = costs(instance, nodes);
+        double longestPath = IntStream.range(0, size)
+                .mapToDouble(i -> IntStream.range(0, size)
+                        .mapToDouble(j -> costs.between(i, j))
+                        .max()
+                        .orElse(0))
+                .sum();
+        double factor = factor(costs, size, longestPath);
+        double placeholder = Math.max(USUAL_PLACEHOLDER, Math.ceil(longestPath * factor) + size);
         SafeFile.writeText(path, out -> {
-            out.append("NAME: " + instance.name() + "\nTYPE: SOP\nDIMENSION: " + nodes.length + "\n");
-            out.append("EDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: FULL_MATRIX\nEDGE_WEIGHT_SECTION\n"
-                    + nodes.length + "\n");
-            TsplibWriter.writeMatrix(out, nodes.length, entries);
+            out.append("NAME: " + instance.name() + "\nTYPE: SOP\n");
+            if (factor > 1) {
+                out.append("COMMENT: " + SCALED + Numbers.exact(factor) + ", and rounded.\n");
+            }
+            out.append("DIMENSION: " + size
+                    + "\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: FULL_MATRIX\nEDGE_WEIGHT_SECTION\n" + size
+                    + "\n");
+            TsplibWriter.writeMatrix(
+                    out,
+                    size,
+                    (i, j) -> i == 0 && j == size - 1 && size > 2
+                            ? placeholder
+                            : costs.between(i, j) == Matrix.FORBIDDEN
+                                    ? Matrix.FORBIDDEN
+                                    : Math.rint(factor * costs.between(i, j)));
             out.append("EOF\n");
         });
-
         List<String> notes =
                 new ArrayList<>(List.of("A SOP file keeps no positions or labels. Its nodes are numbered from the depot"
                         + (instance.open() ? "." : ", and the last is a copy of the depot.")));
-        if (IntStream.range(0, nodes.length * nodes.length)
-                .anyMatch(at -> entries.between(at / nodes.length, at % nodes.length) % 1 != 0)) {
-            notes.add("Some costs are not whole numbers, which LKH and some other solvers need.");
+        if (factor > 1) {
+            notes.add("LKH needs whole numbers, so the costs are multiplied by " + Numbers.grouped(factor)
+                    + " and rounded. Opening the file here divides them again.");
         }
         return notes;
+    }
+
+    /** With 0 for the placeholder. */
+    private static Costs costs(Instance instance, int[] nodes) {
+        int last = nodes.length - 1;
+        List<BitSet> ancestors =
+                Arrays.stream(nodes).mapToObj(instance.precedence()::ancestors).toList();
+        return (i, j) -> {
+            if (i == j || (i == 0 && j == last && last > 1)) {
+                return 0;
+            }
+            return j == 0 || i == last || ancestors.get(i).get(nodes[j])
+                    ? Matrix.FORBIDDEN
+                    : instance.geometry().between(nodes[i], nodes[j]);
+        };
+    }
+
+    /** A power of ten: the least that makes every cost whole, else the most that is safe, or that keeps four digits. */
+    private static double factor(Costs costs, int size, double longestPath) {
+        for (double factor = 1; ; factor *= 10) {
+            double tried = factor;
+            boolean whole = IntStream.range(0, size * size)
+                    .mapToDouble(at -> tried * costs.between(at / size, at % size))
+                    .allMatch(cost -> Math.abs(cost - Math.rint(cost)) <= 1e-12 * Math.abs(cost));
+            boolean enough = factor > 1
+                    && longestPath * factor * 10 > LARGEST_SAFE
+                    && longestPath / size * factor >= LEAST_PRECISE;
+            if (whole || enough || factor >= Coordinates.LARGEST_VALUE) {
+                return factor;
+            }
+        }
     }
 }

@@ -17,7 +17,6 @@ import org.achci.format.text.Ids;
 import org.achci.format.text.Line;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Arc;
-import org.achci.problem.Geometry;
 import org.achci.problem.Instance;
 import org.achci.problem.Matrix;
 
@@ -48,10 +47,17 @@ final class TsplibConstraints {
                 .orElse(implicitEnd);
 
         file.rows(PRECEDENCE, this::readArc);
-        readPairs();
+        boolean paired = file.has(PAIRS) && Remarks.pairsAreNodes(file.word("TYPE"));
+        if (paired) {
+            readPairs();
+        } else if (file.has(PAIRS)) {
+            notes.add("Not used: " + PAIRS + ", which has amounts under this TYPE.");
+        }
         boolean open = end != Instance.NO_END;
-        Stream<Arc> all = Stream.concat(arcs.stream(), open ? forbiddenEdges(cloud.geometry()) : Stream.empty());
-        boolean constrained = open || file.has(PRECEDENCE) || file.has(PAIRS);
+        Stream<Arc> all = Stream.concat(
+                arcs.stream(),
+                open && cloud.geometry() instanceof Matrix matrix ? matrix.constraints() : Stream.empty());
+        boolean constrained = open || file.has(PRECEDENCE) || paired;
         Supplier<Instance> build = () -> new Instance(
                 cloud.name(),
                 cloud.labels(),
@@ -115,12 +121,5 @@ final class TsplibConstraints {
         if (!unused.isEmpty()) {
             notes.add("Not used: " + String.join(", ", unused) + ".");
         }
-    }
-
-    private static Stream<Arc> forbiddenEdges(Geometry geometry) {
-        int size = geometry instanceof Matrix ? geometry.size() : 0;
-        return IntStream.range(0, size * size)
-                .filter(at -> geometry.between(at / size, at % size) == Matrix.FORBIDDEN)
-                .mapToObj(at -> new Arc(at % size, at / size));
     }
 }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * The outline of a TSPLIB file: its keys, and where its sections lie. Keys may stand in any order, even after the
  * section that they describe, so they are all gathered before a section is read.
  */
-public final class TsplibFile {
+final class TsplibFile {
     private static final Set<String> KEYS = Set.of(
             "NAME",
             "TYPE",
@@ -45,15 +46,17 @@ public final class TsplibFile {
     private static final Pattern HEADING = Pattern.compile("([A-Za-z][A-Za-z0-9_]*+)(?:\\s*+(:)|\\s|$)");
     private static final int MOST_HEADINGS = 1_000;
 
-    /** A section's heading, the last line that is its own, and how many rows and values it has. */
+    /** A section's heading, which of the file's lines or pieces are its own, and how many rows and values it has. */
     static final class Section {
         final Line heading;
-        int lastLine;
+        private final int first;
+        private int last;
         long rows;
         long values;
 
-        Section(Line heading) {
+        Section(Line heading, int first) {
             this.heading = heading;
+            this.first = first;
         }
     }
 
@@ -63,6 +66,7 @@ public final class TsplibFile {
 
     private final Map<String, Section> sections = new LinkedHashMap<>();
     private @Nullable Section open;
+    private int taken;
     private boolean ended;
     private int firstLineAfterEnd;
 
@@ -71,7 +75,7 @@ public final class TsplibFile {
     }
 
     /** A table may start with "Name" or "Type" too, so those count only with a colon. */
-    public static boolean recognises(List<Line> head) {
+    static boolean recognises(List<Line> head) {
         long weak = 0;
         for (Line line : head) {
             Matcher heading = HEADING.matcher(line.text());
@@ -88,9 +92,9 @@ public final class TsplibFile {
         return weak > 2 || weak == head.size();
     }
 
-    public static TsplibFile scan(Text text) throws IOException {
+    static TsplibFile scan(Text text) throws IOException {
         TsplibFile file = new TsplibFile(text);
-        text.visit(file::take);
+        text.visitPieces(file::take);
         return file;
     }
 
@@ -142,11 +146,12 @@ public final class TsplibFile {
         if (!section.heading.text().isEmpty()) {
             section.heading.check(() -> reader.accept(section.heading));
         }
-        text.visit(line -> {
-            if (line.number() > section.heading.number() && line.number() <= section.lastLine) {
+        AtomicInteger passed = new AtomicInteger();
+        text.visitPieces(line -> {
+            if (passed.incrementAndGet() >= section.first && passed.get() <= section.last) {
                 reader.accept(line);
             }
-            return line.number() < section.lastLine;
+            return passed.get() < section.last;
         });
     }
 
@@ -166,6 +171,7 @@ public final class TsplibFile {
     }
 
     private boolean take(Line line) {
+        taken++;
         if (ended) {
             firstLineAfterEnd = line.number();
             return false;
@@ -191,7 +197,7 @@ public final class TsplibFile {
     }
 
     private void takeSection(String name, Line rest) {
-        Section section = new Section(rest);
+        Section section = new Section(rest, taken + 1);
         if (sections.put(name, section) != null) {
             throw rest.error("a second " + name);
         }
@@ -213,8 +219,8 @@ public final class TsplibFile {
         }
     }
 
-    private static void takeRow(Section section, Line row) {
-        section.lastLine = row.number();
+    private void takeRow(Section section, Line row) {
+        section.last = taken;
         section.rows++;
         section.values += row.tokens().countTokens();
     }

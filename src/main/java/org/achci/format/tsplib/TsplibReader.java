@@ -4,8 +4,11 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,7 +25,7 @@ import org.achci.problem.Metric;
 import org.achci.problem.Point;
 
 /** Reads an instance from a TSPLIB file: TSP, ATSP, SOP, pickup and delivery, the points of a VRP, and our own. */
-public final class TsplibReader {
+final class TsplibReader {
     private static final Set<String> USED = Set.of(
             "NAME",
             "TYPE",
@@ -48,13 +51,14 @@ public final class TsplibReader {
     private final TsplibFile file;
     private final Set<String> used = new HashSet<>(USED);
     private final List<String> notes = new ArrayList<>();
+    private final Map<String, String> names = new HashMap<>();
     private Ids ids = new Ids();
 
     private TsplibReader(TsplibFile file) {
         this.file = file;
     }
 
-    public static Found.Nodes read(TsplibFile file) throws IOException {
+    static Found.Nodes read(TsplibFile file) throws IOException {
         return new TsplibReader(file).read();
     }
 
@@ -67,12 +71,17 @@ public final class TsplibReader {
         Geometry geometry = explicit ? matrix() : coordinates();
         String name = file.key("NAME").map(Line::text).orElse(file.stem());
         Instance instance = new TsplibConstraints(file, ids, notes).addTo(Instance.cloud(name, labels(), geometry));
+        Remarks.onType(file.word("TYPE")).ifPresent(notes::add);
         notes.addAll(file.notesOnAllBut(used));
+        boolean untouched = notes.isEmpty();
+        if (geometry instanceof Coordinates points && points.metric() == Metric.GEO) {
+            Remarks.onGeo(points.sites()).ifPresent(notes::add);
+        }
         // A comment or an unused part that someone has added would not survive a save.
         return new Found.Nodes(
                 instance,
                 notes,
-                file.key("ACHCI_FORMAT").isPresent() && file.key("COMMENT").isEmpty() && notes.isEmpty());
+                file.key("ACHCI_FORMAT").isPresent() && file.key("COMMENT").isEmpty() && untouched);
     }
 
     private Coordinates coordinates() throws IOException {
@@ -112,7 +121,18 @@ public final class TsplibReader {
         file.key("DIMENSION").orElse(section.heading).check(() -> Coordinates.requireWithinLimit(dimension));
         List<Coordinates.Site> sites = new ArrayList<>();
         file.rows(name, row -> {
-            List<String> fields = row.fields(dimensions == 3 ? "id x y z" : "id x y");
+            List<String> all = row.fields();
+            // A further number may be a third coordinate, but a word is a name.
+            boolean named = all.size() > dimensions + 1
+                    && !Numbers.isNumber(all.get(dimensions + 1).replace(',', '.'));
+            List<String> fields =
+                    named ? all.subList(0, dimensions + 1) : row.fields(dimensions == 3 ? "id x y z" : "id x y");
+            if (named) {
+                names.put(
+                        Ids.plain(all.get(0)),
+                        String.join(" ", all.subList(dimensions + 1, all.size()))
+                                .replaceAll("^\"(.+)\"$", "$1"));
+            }
             if (sites.size() == dimension) {
                 throw row.error("more rows than DIMENSION, which is " + dimension);
             }
@@ -136,6 +156,11 @@ public final class TsplibReader {
         double[] entries =
                 MatrixSection.read(file, ordering || file.key("PATH_END").isPresent());
         int size = (int) file.dimension().orElseThrow();
+        double factor = file.key("COMMENT")
+                .filter(comment -> ordering)
+                .map(comment -> SopWriter.factorIn(comment.text()))
+                .orElse(1.0);
+        Arrays.setAll(entries, at -> entries[at] == Matrix.FORBIDDEN ? Matrix.FORBIDDEN : entries[at] / factor);
         used.add(MatrixSection.NAME);
         ids = new Ids();
         String section = file.has(COORDINATES) ? COORDINATES : DISPLAY;
@@ -169,6 +194,16 @@ public final class TsplibReader {
 
     private List<String> labels() throws IOException {
         List<String> labels = new ArrayList<>(ids.labels());
+        // A tour calls named nodes by their rows from 1, so names take the place only of such ids.
+        if (names.size() == labels.size()
+                && labels.equals(Instance.numbers(labels.size()))
+                && !file.has("LABEL_SECTION")) {
+            return Ids.counted(
+                    labels.stream().map(id -> names.getOrDefault(id, id)).toList());
+        }
+        if (!names.isEmpty()) {
+            notes.add("Not used: the names after the coordinates.");
+        }
         file.rows("LABEL_SECTION", row -> {
             String id = row.fields().get(0);
             String label = row.text().substring(id.length()).strip();

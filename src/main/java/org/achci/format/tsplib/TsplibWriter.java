@@ -5,6 +5,8 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import org.achci.format.text.Numbers;
@@ -26,10 +28,20 @@ public final class TsplibWriter {
 
     private final Instance instance;
     private final Writer out;
+    private final List<String> ids;
 
     private TsplibWriter(Instance instance, Writer out) {
         this.instance = instance;
         this.out = out;
+        this.ids = ids(instance);
+    }
+
+    /** The nodes' ids in a file of ours. TSPLIB has them run from 1 to n, and a matrix has them in that order. */
+    public static List<String> ids(Instance instance) {
+        List<String> rows = Instance.numbers(instance.size());
+        return instance.geometry() instanceof Coordinates && Set.copyOf(rows).equals(Set.copyOf(instance.labels()))
+                ? instance.labels()
+                : rows;
     }
 
     public static void write(Path path, Instance instance) {
@@ -56,7 +68,7 @@ public final class TsplibWriter {
             writeMatrix((Matrix) geometry);
         }
         writeConstraints();
-        if (!instance.labels().equals(Instance.numbers(instance.size()))) {
+        if (!instance.labels().equals(ids)) {
             section("LABEL_SECTION", instance::label);
         }
         line("ACHCI_FORMAT : " + FORMAT_VERSION);
@@ -96,24 +108,24 @@ public final class TsplibWriter {
 
     private void writeConstraints() throws IOException {
         if (instance.namesDepot()) {
-            line("DEPOT_SECTION\n" + (instance.depot() + 1) + "\n-1");
+            line("DEPOT_SECTION\n" + ids.get(instance.depot()) + "\n-1");
         }
         if (instance.constrained()) {
             // Even when empty: it tells a reader not to lay out constraints of its own.
             line("PRECEDENCE_SECTION");
             for (Arc arc : instance.precedence().arcs().toList()) {
-                line((arc.parent() + 1) + " " + (arc.child() + 1));
+                line(ids.get(arc.parent()) + " " + ids.get(arc.child()));
             }
         }
         if (instance.open()) {
-            line("PATH_END : " + (instance.end() + 1));
+            line("PATH_END : " + ids.get(instance.end()));
         }
     }
 
     private void section(String name, IntFunction<String> row) throws IOException {
         line(name);
         for (int node = 0; node < instance.size(); node++) {
-            line((node + 1) + " " + row.apply(node));
+            line(ids.get(node) + " " + row.apply(node));
         }
     }
 

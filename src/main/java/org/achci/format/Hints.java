@@ -1,0 +1,19 @@
+package org.achci.format;
+
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Optional;
+import org.achci.format.table.Column;
+
+/**
+ * What the user says about a file, where it cannot be told.
+ *
+ * @param columns the role of each column of a table, or none to have them told from it
+ */
+public record Hints(List<Column> columns, Optional<Charset> encoding) {
+    public static final Hints NONE = new Hints(List.of(), Optional.empty());
+
+    public Hints {
+        columns = List.copyOf(columns);
+    }
+}

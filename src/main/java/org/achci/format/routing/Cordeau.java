@@ -1,0 +1,58 @@
+package org.achci.format.routing;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.achci.format.text.Format;
+import org.achci.format.text.Found;
+import org.achci.format.text.Line;
+import org.achci.format.text.Numbers;
+import org.achci.format.text.Text;
+import org.achci.problem.Arc;
+
+/** Cordeau's dial-a-ride files: "vehicles n duration capacity ride", and rows from id 0. With m requests, i is the parent of i + m. */
+public final class Cordeau implements Format {
+    private static final String FORM = "id x y service load ready due";
+
+    @Override
+    public boolean recognises(Text text) {
+        List<Line> head = text.head();
+        return head.size() > 1
+                && head.get(0).hasNumbers(5)
+                && head.get(1).hasNumbers(7)
+                && head.get(1).fields().get(0).equals("0");
+    }
+
+    @Override
+    public Found read(Text text) throws IOException {
+        Line first = text.head().get(0);
+        long count = first.blame(() -> Numbers.parseWhole(first.fields().get(1), "count"));
+        Fleet fleet = new Fleet(FORM).read(text, first, line -> false);
+        List<Fleet.Stop> stops = fleet.stops;
+        if (stops.size() % 2 == 0
+                && stops.get(stops.size() - 1).place().equals(stops.get(0).place())) {
+            stops.remove(stops.size() - 1);
+        }
+        int requests = stops.size() / 2;
+        if (stops.size() % 2 == 0 || (count != requests && count != 2L * requests)) {
+            throw first.error("the count says " + count + " stops or requests, but " + (stops.size() - 1)
+                    + " stops follow the depot");
+        }
+        for (int node = 1; node < stops.size(); node++) {
+            Fleet.Stop stop = stops.get(node);
+            if (stop.get("id") != node) {
+                throw stop.line().error("expected the id " + node + ", since the ids say which stops are a pair");
+            }
+            if (node > requests
+                    && stop.get("load") != -stops.get(node - requests).get("load")) {
+                throw stop.line()
+                        .error("this delivery does not unload what its pickup " + (node - requests) + " loads");
+            }
+        }
+        return new Found.Nodes(
+                fleet.cloud(text.stem())
+                        .constrainedBy(
+                                0, IntStream.rangeClosed(1, requests).mapToObj(node -> new Arc(node, node + requests))),
+                Fleet.note("Cordeau's dial-a-ride", "capacity, loads, time windows, service and ride times"));
+    }
+}

@@ -1,0 +1,106 @@
+package org.achci.format.routing;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.achci.format.text.ArcList;
+import org.achci.format.text.Ids;
+import org.achci.format.text.Line;
+import org.achci.format.text.Numbers;
+import org.achci.format.text.Text;
+import org.achci.problem.Coordinates;
+import org.achci.problem.Instance;
+import org.achci.problem.Metric;
+import org.achci.problem.Point;
+
+/** The rows of stops that the vehicle routing benchmarks share: numbers in a fixed form, with the depot first. */
+final class Fleet {
+    /** One row, with its values in the order of the form. */
+    record Stop(Line line, List<String> form, List<Double> values) {
+        double get(String field) {
+            return values.get(form.indexOf(field));
+        }
+
+        Point place() {
+            return form.contains("x") ? new Point(get("x"), get("y")) : new Point(get("lon"), get("lat"));
+        }
+    }
+
+    final List<Stop> stops = new ArrayList<>();
+    private final String form;
+    private final List<String> fields;
+
+    Fleet(String form) {
+        this.form = form;
+        this.fields = List.of(form.split(" ", -1));
+    }
+
+    /** Takes the rows that come after a line, up to the first that ends them. */
+    Fleet read(Text text, Line above, Predicate<Line> ends) throws IOException {
+        text.visit(line -> {
+            if (line.number() > above.number()
+                    && !ends.test(line)
+                    && !line.text().equalsIgnoreCase("EOF")) {
+                Coordinates.requireWithinLimit(stops.size() + 1L);
+                List<String> cells = line.fields(form);
+                stops.add(new Stop(
+                        new Line(line.number(), cells.get(0)),
+                        fields,
+                        IntStream.range(0, cells.size())
+                                .mapToObj(at -> Numbers.parse(cells.get(at), fields.get(at)))
+                                .toList()));
+            }
+            return line.number() <= above.number() || !ends.test(line);
+        });
+        if (stops.isEmpty()) {
+            throw above.error("no rows of \"" + form + "\" follow");
+        }
+        return this;
+    }
+
+    Ids ids() {
+        Ids ids = new Ids();
+        stops.forEach(stop -> stop.line().check(() -> ids.add(stop.line().text())));
+        return ids;
+    }
+
+    List<Point> places() {
+        return stops.stream().map(Stop::place).toList();
+    }
+
+    /** With unrounded Euclidean costs. */
+    Instance cloud(String name) {
+        return Instance.cloud(name, ids().labels(), Coordinates.of(Metric.EXACT_2D, places()));
+    }
+
+    /** The pairs of the columns "pickup" and "delivery", each of which must name the other. */
+    Instance paired(Instance cloud) {
+        Ids ids = ids();
+        ArcList arcs = new ArcList();
+        for (int node = 0; node < stops.size(); node++) {
+            Stop stop = stops.get(node);
+            for (List<String> link : List.of(List.of("delivery", "pickup"), List.of("pickup", "delivery"))) {
+                if (stop.get(link.get(0)) != 0) {
+                    int partner = stop.line().blame(() -> ids.node(Numbers.exact(stop.get(link.get(0))), link.get(0)));
+                    if (stops.get(partner).get(link.get(1)) != stop.get("id")) {
+                        throw stop.line()
+                                .error("the " + link.get(0) + " " + cloud.label(partner)
+                                        + " does not name this node back");
+                    }
+                    if (link.get(0).equals("delivery")) {
+                        arcs.add(node, partner, stop.line().number());
+                    }
+                }
+            }
+        }
+        return cloud.constrainedBy(
+                0, arcs.precedence(cloud.labels(), arcs.stream()).arcs());
+    }
+
+    static List<String> note(String layout, String unused) {
+        return List.of("This is " + layout
+                + " layout. One vehicle drives it all here. Not used: the number of vehicles, " + unused + ".");
+    }
+}

@@ -1,0 +1,31 @@
+package org.achci.format.routing;
+
+import java.io.IOException;
+import java.util.List;
+import org.achci.format.text.Format;
+import org.achci.format.text.Found;
+import org.achci.format.text.Line;
+import org.achci.format.text.Text;
+
+/** Li and Lim's pickup and delivery files: "vehicles capacity speed", and rows from id 0. */
+public final class LiLim implements Format {
+    private static final String FORM = "id x y load ready due service pickup delivery";
+
+    @Override
+    public boolean recognises(Text text) {
+        List<Line> head = text.head();
+        return head.size() > 1
+                && (head.get(0).hasNumbers(3) || head.get(0).hasNumbers(2))
+                && head.get(1).hasNumbers(9)
+                && head.get(1).fields().get(0).equals("0");
+    }
+
+    @Override
+    public Found read(Text text) throws IOException {
+        Fleet fleet = new Fleet(FORM)
+                .read(text, text.head().get(0), line -> line.fields().get(0).equals("-1"));
+        return new Found.Nodes(
+                fleet.paired(fleet.cloud(text.stem())),
+                Fleet.note("Li and Lim's", "capacity, loads, time windows and service times"));
+    }
+}

@@ -1,0 +1,94 @@
+package org.achci.format.routing;
+
+import java.io.IOException;
+import java.util.Optional;
+import java.util.StringTokenizer;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import org.achci.format.text.Format;
+import org.achci.format.text.Found;
+import org.achci.format.text.Line;
+import org.achci.format.text.Numbers;
+import org.achci.format.text.Text;
+import org.achci.problem.InputException;
+import org.achci.problem.Instance;
+import org.achci.problem.Matrix;
+
+/** Sartori and Buriol's pickup and delivery files: keys, NODES with their places, and EDGES, a full matrix of costs. */
+public final class Sartori implements Format {
+    private static final String FORM = "id lat lon load ready due service pickup delivery";
+
+    @Override
+    public boolean recognises(Text text) {
+        return key(text, "SIZE").isPresent() && heading(text).isPresent();
+    }
+
+    @Override
+    public Found read(Text text) throws IOException {
+        Line size = key(text, "SIZE").orElseThrow();
+        long promised = size.blame(() -> Numbers.parseWhole(size.text(), "SIZE"));
+        size.check(() -> Matrix.requireWithinLimit(promised));
+        Fleet fleet = new Fleet(FORM).read(text, heading(text).orElseThrow(), Sartori::startsEdges);
+        if (fleet.stops.size() != promised) {
+            throw size.error("SIZE says " + promised + " nodes, but " + fleet.stops.size() + " follow");
+        }
+        Instance cloud = Instance.cloud(
+                key(text, "NAME").map(Line::text).orElse(text.stem()),
+                fleet.ids().labels(),
+                new Matrix(edges(text, size, (int) promised), fleet.places(), false));
+        return new Found.Nodes(
+                fleet.paired(cloud),
+                Fleet.note("Sartori and Buriol's", "capacity, loads, time windows and service times"));
+    }
+
+    private static double[] edges(Text text, Line sizeKey, int size) throws IOException {
+        AtomicInteger count = new AtomicInteger();
+        costs(text, token -> count.incrementAndGet());
+        if (count.get() != size * size) {
+            throw sizeKey.error(
+                    "the EDGES of " + size + " nodes are " + size * size + " numbers, but there are " + count);
+        }
+        double[] entries = new double[size * size];
+        AtomicInteger next = new AtomicInteger();
+        costs(text, token -> {
+            int at = next.getAndIncrement();
+            entries[at] = at % (size + 1) == 0 ? 0 : Numbers.parse(token, "cost");
+            if (entries[at] < 0) {
+                throw new InputException("the cost " + token + " is negative");
+            }
+        });
+        return entries;
+    }
+
+    private static void costs(Text text, Consumer<String> reader) throws IOException {
+        AtomicBoolean inside = new AtomicBoolean();
+        text.visitPieces(line -> {
+            boolean ended = line.text().equalsIgnoreCase("EOF");
+            for (StringTokenizer tokens = line.tokens(); inside.get() && !ended && tokens.hasMoreTokens(); ) {
+                reader.accept(tokens.nextToken());
+            }
+            inside.compareAndSet(false, startsEdges(line));
+            return !ended;
+        });
+    }
+
+    private static boolean startsEdges(Line line) {
+        return line.text().equalsIgnoreCase("EDGES");
+    }
+
+    private static Optional<Line> heading(Text text) {
+        return text.head().stream()
+                .filter(line -> line.text().equalsIgnoreCase("NODES"))
+                .findFirst();
+    }
+
+    private static Optional<Line> key(Text text, String name) {
+        return text.head().stream()
+                .filter(line -> line.text().matches("(?i)" + name + "\\s*:.+"))
+                .findFirst()
+                .map(line -> new Line(
+                        line.number(),
+                        line.text().substring(line.text().indexOf(':') + 1).strip()));
+    }
+}

@@ -1,0 +1,65 @@
+package org.achci.format.routing;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.achci.format.text.Format;
+import org.achci.format.text.Found;
+import org.achci.format.text.Line;
+import org.achci.format.text.Numbers;
+import org.achci.format.text.Text;
+import org.achci.problem.Instance;
+
+/** Solomon's files, and Gehring and Homberger's: a title, a VEHICLE block, and rows of customers. */
+public final class Solomon implements Format {
+    private static final String FORM = "id x y demand ready due service";
+
+    @Override
+    public boolean recognises(Text text) {
+        return header(text).isPresent();
+    }
+
+    @Override
+    public Found read(Text text) throws IOException {
+        Line header = header(text).orElseThrow();
+        // Dumas's files of this layout end in a row of zeros.
+        Fleet fleet = new Fleet(FORM).read(text, header, line -> line.text().matches("999(\\s+0(\\.0*)?){6}"));
+        Line title = text.head().get(0);
+        Instance cloud = fleet.cloud(
+                title.fields().size() == 1 && !title.text().equalsIgnoreCase("VEHICLE") ? title.text() : text.stem());
+        return new Found.Nodes(
+                new Instance(
+                        cloud.name(),
+                        cloud.labels(),
+                        cloud.geometry(),
+                        cloud.precedence(),
+                        0,
+                        Instance.NO_END,
+                        true,
+                        false),
+                Fleet.note("Solomon's", "capacity, demands, time windows and service times"));
+    }
+
+    /** The line above the first row. */
+    private static Optional<Line> header(Text text) {
+        List<Line> head = text.head();
+        int first = IntStream.range(0, head.size())
+                .filter(at -> head.get(at).hasNumbers(7))
+                .findFirst()
+                .orElse(0);
+        boolean marked = head.stream()
+                .limit(first)
+                .anyMatch(
+                        line -> line.text()
+                                .matches(
+                                        "(?i)VEHICLES?|VEHICLE NUMBER.*|CUST\\.? ?NO\\.?\\s+XCOORD\\.?\\s+YCOORD\\.?\\s+DEMAND.*"));
+        // A damaged first row is no header.
+        return head.stream()
+                .limit(first)
+                .filter(line -> marked
+                        && (line.fields().size() < 5
+                                || !Numbers.isNumber(line.fields().get(0))))
+                .reduce((upper, lower) -> lower);
+    }
+}

@@ -1,0 +1,87 @@
+package org.achci.format.table;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
+import org.achci.format.text.Numbers;
+import org.achci.problem.Coordinates;
+
+/** The likeliest roles for columns that have no heading. Whoever uses them must say so. */
+final class BareColumns {
+    private BareColumns() {}
+
+    /** The first two columns of numbers are the coordinates, after any column of ids. */
+    static Columns of(Outline outline) throws IOException {
+        List<Row> body = outline.body().stream().filter(row -> row.size() > 1).toList();
+        int width = body.get(0).size();
+        List<Integer> numeric = new ArrayList<>();
+        List<Integer> verbal = new ArrayList<>();
+        for (int column = 0; column < width; column++) {
+            int at = column;
+            if (2 * body.stream().filter(row -> row.hasNumber(at)).count() > body.size()) {
+                numeric.add(at);
+            } else if (!body.get(0).cell(at).isEmpty()) {
+                verbal.add(at);
+            }
+        }
+        if (numeric.size() < 2) {
+            numeric = IntStream.range(0, width)
+                    .filter(body.get(0)::hasNumber)
+                    .boxed()
+                    .toList();
+        }
+        int name = verbal.isEmpty() ? Columns.NONE : verbal.get(0);
+        boolean startsWithNumbers = numeric.get(0) == body.get(0).indent();
+        if (numeric.size() > 2 && startsWithNumbers && holdsIds(outline, numeric.get(0))) {
+            name = name == Columns.NONE ? numeric.get(0) : name;
+            numeric = numeric.subList(1, numeric.size());
+        }
+        List<Column> axes = axes(Numeral.of(body.get(0).cell(numeric.get(0))));
+        Columns columns = Columns.given(List.of(), Collections.nCopies(width, ""))
+                .with(numeric.get(0), axes.get(0))
+                .with(numeric.get(1), axes.get(1));
+        return name == Columns.NONE || columns.roles().get(name) != Column.UNUSED
+                ? columns
+                : columns.with(name, Column.NAME);
+    }
+
+    /** Whether a column holds nothing but words and distinct whole numbers. */
+    static boolean holdsIds(Outline outline, int column) throws IOException {
+        Set<String> seen = new HashSet<>();
+        AtomicBoolean ids = new AtomicBoolean(true);
+        outline.sheet().rows(outline.first(), row -> {
+            String cell = row.cell(column);
+            if (row.hasNumber(column)) {
+                Coordinates.requireWithinLimit(seen.size() + 1L);
+                if (whole(cell).filter(seen::add).isEmpty()) {
+                    ids.set(false);
+                }
+            }
+        });
+        return ids.get();
+    }
+
+    /** The plain spelling of a whole number, which numpy and pandas write as "2.0" or "2.000e+00". */
+    static Optional<String> whole(String cell) {
+        if (Numbers.isDigits(cell)) {
+            return Optional.of(cell);
+        }
+        double value = Numbers.isNumber(cell) ? Double.parseDouble(cell.replace('−', '-')) : Double.NaN;
+        return value % 1 == 0 && Math.abs(value) <= Coordinates.LARGEST_VALUE
+                ? Optional.of(cell.matches("[+-]\\d+") ? cell : Long.toString((long) value))
+                : Optional.empty();
+    }
+
+    private static List<Column> axes(Numeral first) {
+        if (!first.angle()) {
+            return List.of(Column.X, Column.Y);
+        }
+        return first.compass().matches("[EW]") ? List.of(Column.LON, Column.LAT) : List.of(Column.LAT, Column.LON);
+    }
+}

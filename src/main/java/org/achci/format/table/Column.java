@@ -1,0 +1,74 @@
+package org.achci.format.table;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.achci.format.text.Line;
+import org.achci.problem.InputException;
+
+/** What a column of a table holds. In a table of orders, x and y or lat and lon are the pickup's. */
+public enum Column {
+    UNUSED("-", "not used"),
+    NAME("name", "name"),
+    X("x", "x"),
+    Y("y", "y"),
+    LAT("lat", "latitude"),
+    LON("lon", "longitude"),
+    AFTER("after", "parents"),
+    TO_X("to-x", "delivery x"),
+    TO_Y("to-y", "delivery y"),
+    TO_LAT("to-lat", "delivery lat."),
+    TO_LON("to-lon", "delivery lon.");
+
+    private final String id;
+    private final String title;
+
+    Column(String id, String title) {
+        this.id = id;
+        this.title = title;
+    }
+
+    /** By its name on the command line, or by any heading that would give it this role in a file. */
+    public static Column named(String name) {
+        String word = name.strip().toLowerCase(Locale.ROOT);
+        Heading heading = Heading.of(name);
+        if (word.isEmpty() || word.equals("-")) {
+            return UNUSED;
+        }
+        if (heading.axis() != UNUSED) {
+            return heading.side() == Heading.Side.TO || heading.digit() == 2
+                    ? heading.axis().delivery()
+                    : heading.axis();
+        }
+        if (word.equals("after")) {
+            return AFTER;
+        }
+        if (heading.isName() || heading.isId()) {
+            return NAME;
+        }
+        throw new InputException(Line.quote(name) + " is not one of "
+                + Stream.of(values()).map(Column::toString).collect(joining(", ")));
+    }
+
+    public String title() {
+        return title;
+    }
+
+    /** The same axis of an order's second place. */
+    Column delivery() {
+        return switch (this) {
+            case X -> TO_X;
+            case Y -> TO_Y;
+            case LAT -> TO_LAT;
+            case LON -> TO_LON;
+            default -> this;
+        };
+    }
+
+    /** The name on the command line. */
+    @Override
+    public String toString() {
+        return id;
+    }
+}

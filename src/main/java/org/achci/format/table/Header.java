@@ -1,0 +1,137 @@
+package org.achci.format.table;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.achci.format.text.Line;
+import org.achci.problem.InputException;
+
+/** Gives the headings of a table their roles. Where two readings are as good as each other, it refuses. */
+final class Header {
+    private final Line line;
+    private final List<String> titles;
+    private final List<Heading> headings;
+
+    Header(Line line, List<String> titles) {
+        this.line = line;
+        this.titles = titles;
+        this.headings = titles.stream().map(Heading::of).toList();
+    }
+
+    /** Whether there are headings for both axes. */
+    boolean namesPlaces() {
+        return !pairs(heading -> true).isEmpty();
+    }
+
+    /** Whether its coordinates are called just x and y, or lat and lon. */
+    boolean plain() {
+        return pairs(heading -> heading.rank() == Heading.Rank.PLAIN).size() == 1;
+    }
+
+    Columns columns() {
+        Columns columns = Columns.given(List.of(), titles);
+        List<Integer> places = places();
+        for (int i = 0; i < places.size(); i++) {
+            Column axis = headings.get(places.get(i)).axis();
+            columns = columns.with(places.get(i), i < 2 ? axis : axis.delivery());
+        }
+        int after = places.size() > 2 ? Columns.NONE : only(heading -> heading.is("after"));
+        int name = name();
+        columns = after == Columns.NONE ? columns : columns.with(after, Column.AFTER);
+        return name == Columns.NONE || places.contains(name) ? columns : columns.with(name, Column.NAME);
+    }
+
+    InputException doubt(String cause) {
+        return line.doubt(cause + ". The headings are "
+                + titles.stream().limit(20).map(Line::quote).collect(joining(", ")) + "; say what each holds with "
+                + Columns.ADVICE);
+    }
+
+    private List<Integer> places() {
+        List<Integer> order = plain() ? List.of() : order();
+        if (!order.isEmpty()) {
+            return order;
+        }
+        for (Heading.Rank rank : Heading.Rank.values()) {
+            List<List<Integer>> pairs = pairs(heading -> heading.rank().compareTo(rank) <= 0);
+            List<List<Integer>> alike = pairs.stream()
+                    .filter(pair -> headings.get(pair.get(0))
+                            .qualifier()
+                            .equals(headings.get(pair.get(1)).qualifier()))
+                    .toList();
+            if (pairs.size() == 1 || (rank == Heading.Rank.QUALIFIED && alike.size() == 1)) {
+                return pairs.size() == 1 ? pairs.get(0) : alike.get(0);
+            }
+            if (!pairs.isEmpty()) {
+                throw doubt("more than one pair of columns could be the coordinates");
+            }
+        }
+        throw doubt("the header names no coordinates: neither x and y, nor lat and lon");
+    }
+
+    /** The pickup's two columns and the delivery's, or none. */
+    private List<Integer> order() {
+        int[] digits = headings.stream()
+                .filter(heading -> heading.axis() != Column.UNUSED)
+                .mapToInt(Heading::digit)
+                .filter(digit -> digit >= 0)
+                .distinct()
+                .sorted()
+                .toArray();
+        boolean numbered = digits.length == 2;
+        List<List<Integer>> from =
+                pairs(heading -> heading.side() == Heading.Side.FROM || (numbered && heading.digit() == digits[0]));
+        List<List<Integer>> to =
+                pairs(heading -> heading.side() == Heading.Side.TO || (numbered && heading.digit() == digits[1]));
+        boolean one = from.size() == 1
+                && to.size() == 1
+                && headings.get(from.get(0).get(0)).axis()
+                        == headings.get(to.get(0).get(0)).axis();
+        return one ? Stream.concat(from.get(0).stream(), to.get(0).stream()).toList() : List.of();
+    }
+
+    /** Beside plain coordinates only a plain heading labels the nodes, so that the ids in people's tours stay valid. */
+    private int name() {
+        for (String word : List.of("name", "id")) {
+            int column = only(heading -> heading.is(word));
+            if (column != Columns.NONE) {
+                return column;
+            }
+        }
+        return plain()
+                ? Columns.NONE
+                : IntStream.concat(find(Heading::isName), find(Heading::isId))
+                        .findFirst()
+                        .orElse(Columns.NONE);
+    }
+
+    /** The ways to take an x with a y, or a longitude with a latitude. A few are enough to tell. */
+    private List<List<Integer>> pairs(Predicate<Heading> allowed) {
+        List<List<Integer>> pairs = new ArrayList<>();
+        for (List<Column> axes : List.of(List.of(Column.X, Column.Y), List.of(Column.LON, Column.LAT))) {
+            int[] seconds = find(heading -> heading.axis() == axes.get(1) && allowed.test(heading))
+                    .limit(8)
+                    .toArray();
+            find(heading -> heading.axis() == axes.get(0) && allowed.test(heading))
+                    .limit(8)
+                    .forEach(first -> IntStream.of(seconds).forEach(second -> pairs.add(List.of(first, second))));
+        }
+        return pairs;
+    }
+
+    private int only(Predicate<Heading> wanted) {
+        int[] found = find(wanted).toArray();
+        if (found.length > 1) {
+            throw doubt("columns " + (found[0] + 1) + " and " + (found[1] + 1) + " have the same heading");
+        }
+        return found.length == 0 ? Columns.NONE : found[0];
+    }
+
+    private IntStream find(Predicate<Heading> wanted) {
+        return IntStream.range(0, headings.size()).filter(at -> wanted.test(headings.get(at)));
+    }
+}

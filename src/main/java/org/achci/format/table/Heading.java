@@ -1,0 +1,197 @@
+package org.achci.format.table;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** A column's heading, known by its words in any spelling and order: "XCOORD.", "stop_lat", "Lon (deg)". */
+record Heading(String text, List<String> words) {
+    /** Which of an order's two places a heading is about. */
+    enum Side {
+        NONE,
+        FROM,
+        TO
+    }
+
+    /** How surely a heading means its axis. The first that a table has wins. */
+    enum Rank {
+        PLAIN,
+        SYNONYM,
+        QUALIFIED
+    }
+
+    private static final Map<Column, Set<String>> AXES = Map.of(
+            Column.X, Set.of("x", "easting", "eastings", "east", "rechtswert"),
+            Column.Y, Set.of("y", "northing", "northings", "north", "hochwert"),
+            Column.LAT, Set.of("lat", "latitude", "latitud", "breite", "breitengrad"),
+            Column.LON, Set.of("lon", "lng", "long", "longitude", "longitud", "länge", "längengrad"));
+    private static final Set<String> PLAIN = Set.of("x", "y", "lat", "latitude", "lon", "lng", "long", "longitude");
+    private static final Set<String> FROM =
+            Set.of("pickup", "pick", "pu", "from", "start", "origin", "orig", "source", "src", "collection");
+    private static final Set<String> TO =
+            Set.of("dropoff", "drop", "delivery", "deliver", "do", "to", "end", "destination", "dest", "dst", "target");
+    private static final Set<String> DECORATION = Set.of(
+            "coord",
+            "coords",
+            "coordinate",
+            "coordinates",
+            "koordinate",
+            "pos",
+            "position",
+            "deg",
+            "degrees",
+            "dd",
+            "decimal",
+            "m",
+            "km",
+            "axis");
+    /** With one of these, a heading is about a coordinate but is none. */
+    private static final Set<String> DERIVED = Set.of(
+            "err",
+            "error",
+            "sd",
+            "std",
+            "sigma",
+            "min",
+            "max",
+            "delta",
+            "d",
+            "offset",
+            "speed",
+            "velocity",
+            "vel",
+            "size",
+            "scale",
+            "accuracy");
+
+    private static final Set<String> NAMES = Set.of("name", "label", "city", "town", "place");
+    private static final Set<String> IDS = Set.of("id", "no", "nr", "number", "node", "order", "stop", "customer");
+    /** Words that carry a heading on, as in "due date". */
+    private static final Set<String> ENDINGS = Set.of("id", "no", "nr", "number", "name", "time", "date", "off", "up");
+
+    private static final Pattern BRACKETS = Pattern.compile("[(\\[].*");
+    private static final Pattern PLAIN_DECORATION = Pattern.compile("[^a-z]|coord(inate)?|deg(rees)?");
+    private static final Pattern BETWEEN_WORDS = Pattern.compile(
+            "[^\\p{L}\\d]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})|(?<=\\p{L})(?=\\d)|(?<=\\d)(?=\\p{L})");
+    private static final Pattern KNOWN = Pattern.compile(
+            Stream.concat(AXES.values().stream(), Stream.of(FROM, TO, DECORATION, Set.of("stop", "id", "name")))
+                    .flatMap(Set::stream)
+                    .filter(word -> !word.equals("m"))
+                    .sorted(Comparator.comparingInt(String::length).reversed())
+                    .collect(joining("|")));
+    private static final int LONGEST = 80;
+
+    static Heading of(String text) {
+        return new Heading(
+                text,
+                text.length() > LONGEST
+                        ? List.of()
+                        : BETWEEN_WORDS
+                                .splitAsStream(text)
+                                .filter(word -> !word.isEmpty())
+                                .map(Heading::lower)
+                                .flatMap(Heading::unglued)
+                                .toList());
+    }
+
+    /** X, Y, LAT or LON, if it names just one. In "lat (north)" the compass only says which way. */
+    Column axis() {
+        if (PLAIN.contains(key())) {
+            return axisOf(key()).orElseThrow();
+        }
+        List<Column> axes =
+                words.stream().flatMap(word -> axisOf(word).stream()).distinct().toList();
+        List<Column> angles = axes.stream()
+                .filter(axis -> axis == Column.LAT || axis == Column.LON)
+                .toList();
+        List<Column> named = angles.isEmpty() ? axes : angles;
+        return named.size() == 1 && words.stream().noneMatch(DERIVED::contains) ? named.get(0) : Column.UNUSED;
+    }
+
+    Rank rank() {
+        return PLAIN.contains(key()) ? Rank.PLAIN : qualifier().isEmpty() ? Rank.SYNONYM : Rank.QUALIFIED;
+    }
+
+    /** The words that say whose coordinate it is: "stop" in "stop_lat". */
+    List<String> qualifier() {
+        return words.stream()
+                .filter(word -> axisOf(word).isEmpty() && !DECORATION.contains(word))
+                .toList();
+    }
+
+    Side side() {
+        boolean from = words.stream().anyMatch(FROM::contains);
+        return from == words.stream().anyMatch(TO::contains) ? Side.NONE : from ? Side.FROM : Side.TO;
+    }
+
+    /** The 1 of "x1", or −1. */
+    int digit() {
+        return qualifier().size() == 1 && qualifier().get(0).matches("[0-9]")
+                ? Integer.parseInt(qualifier().get(0))
+                : -1;
+    }
+
+    /** Whether it is just this word, but for its case, its punctuation and a unit. */
+    boolean is(String word) {
+        return key().equals(word);
+    }
+
+    boolean isName() {
+        return !words.isEmpty() && NAMES.contains(words.get(words.size() - 1)) && side() == Side.NONE;
+    }
+
+    boolean isId() {
+        return !words.isEmpty() && IDS.contains(words.get(words.size() - 1)) && side() == Side.NONE;
+    }
+
+    /** Whether it is a whole heading that has a role. */
+    boolean standsAlone() {
+        return axis() != Column.UNUSED || is("name") || is("id") || is("after");
+    }
+
+    /** Where blanks separate, whether this word belongs to the heading before it. */
+    boolean continues(Heading before) {
+        boolean ornament = BRACKETS.matcher(text).matches() || (!words.isEmpty() && DECORATION.containsAll(words));
+        if (ornament || before.standsAlone()) {
+            return ornament;
+        }
+        return (words.size() == 1 && ENDINGS.contains(words.get(0)))
+                || (before.side() != Side.NONE && axis() != Column.UNUSED);
+    }
+
+    /** "X coordinate (m)" is "x". */
+    private String key() {
+        String bare = BRACKETS.matcher(text).replaceFirst("");
+        return bare.chars().anyMatch(Character::isDigit)
+                ? ""
+                : PLAIN_DECORATION.matcher(lower(bare)).replaceAll("");
+    }
+
+    private static Optional<Column> axisOf(String word) {
+        return AXES.entrySet().stream()
+                .filter(axis -> axis.getValue().contains(word))
+                .map(Map.Entry::getKey)
+                .findAny();
+    }
+
+    /** "pickuplat" is two words, since nothing else is in it. */
+    private static Stream<String> unglued(String word) {
+        List<String> parts = KNOWN.matcher(word)
+                .results()
+                .map(java.util.regex.MatchResult::group)
+                .toList();
+        return String.join("", parts).equals(word) ? parts.stream() : Stream.of(word);
+    }
+
+    /** A Turkish spreadsheet's dotted and dotless i count as i. */
+    private static String lower(String text) {
+        return text.replace('ı', 'i').replace('İ', 'i').toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,65 @@
+package org.achci.format.table;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.achci.format.text.Numbers;
+
+/**
+ * A number in a cell, which as an angle may be dressed: "1.25° W", "N 47°25'18\"".
+ *
+ * @param digits the part that has the decimal mark: the seconds or minutes, if there are any
+ * @param compass N, S, E or W, or empty
+ * @param whole what the parts before the digits add up to, in degrees
+ * @param unit how many of the digits make a degree
+ */
+record Numeral(String digits, String compass, boolean angle, double whole, int unit, boolean negative) {
+    private static final String PART = "(\\d++(?:[.,]\\d++)?)";
+    private static final Pattern ANGLE = Pattern.compile("(?i)([NSEW]?) ?([+−-]?)" + PART + " ?([°º]?)(?: ?" + PART
+            + " ?['′’](?: ?" + PART + " ?(?:[\"″”]|''))?)? ?([NSEW]?)");
+
+    static Numeral of(String cell) {
+        Matcher angle = ANGLE.matcher(cell);
+        Numeral plain = new Numeral(cell, "", false, 0, 1, false);
+        if (!angle.matches()) {
+            return plain;
+        }
+        String compass = (angle.group(1) + angle.group(7)).toUpperCase(Locale.ROOT);
+        List<String> parts = Stream.of(angle.group(3), angle.group(5), angle.group(6))
+                .filter(Objects::nonNull)
+                .toList();
+        boolean signed = !angle.group(2).isEmpty();
+        // "N1" and "12E" are more likely labels.
+        boolean marked = !angle.group(4).isEmpty()
+                || (!compass.isEmpty() && parts.size() == 1 && !Numbers.isDigits(parts.get(0)));
+        if (!marked
+                || compass.length() > 1
+                || (signed && !compass.isEmpty())
+                || !parts.stream().limit(parts.size() - 1L).allMatch(Numbers::isDigits)) {
+            return plain;
+        }
+        double whole = IntStream.range(0, parts.size() - 1)
+                .mapToDouble(at -> Double.parseDouble(parts.get(at)) / Math.pow(60, at))
+                .sum();
+        return new Numeral(
+                parts.get(parts.size() - 1),
+                compass,
+                true,
+                whole,
+                (int) Math.pow(60, parts.size() - 1),
+                compass.matches("[SW]") || angle.group(2).matches("[−-]"));
+    }
+
+    static boolean isOne(String cell) {
+        return Numbers.isDigits(cell) || DecimalMark.anyReads(of(cell).digits);
+    }
+
+    double value(DecimalMark mark) {
+        double size = whole + mark.parse(digits) / unit;
+        return negative ? -size + 0.0 : size;
+    }
+}

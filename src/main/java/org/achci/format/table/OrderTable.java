@@ -1,0 +1,63 @@
+package org.achci.format.table;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.achci.format.text.Ids;
+import org.achci.format.text.Numbers;
+import org.achci.problem.Arc;
+import org.achci.problem.Coordinates;
+import org.achci.problem.Instance;
+import org.achci.problem.Point;
+
+/** A table with an order to each row. The nodes are the depot, and then each order's parent and child. */
+final class OrderTable {
+    private OrderTable() {}
+
+    static Instance read(String name, Stops stops) {
+        List<Stops.Stop> orders =
+                stops.all.stream().filter(stop -> stop.has(0) && stop.has(1)).toList();
+        Optional<Stops.Stop> depot = depot(stops);
+        List<Point> places = orders.stream()
+                .flatMap(order -> Stream.of(stops.point(order, 0), stops.point(order, 1)))
+                .toList();
+        Point start = depot.map(stop -> stops.point(stop, stop.has(0) ? 0 : 1)).orElseGet(() -> Point.centroid(places));
+        stops.notes.add(
+                depot.map(stop -> "Line " + stop.line().number() + " has one place, which is the depot.")
+                        .orElse(
+                                "The orders name no depot, so it is the mean of all places. To set one, add a row with one place."));
+        String depotName = depot.map(Stops.Stop::name)
+                .filter(text -> !text.isEmpty() && !Numbers.isDigits(text))
+                .orElse("Depot");
+        Stream<String> labels = stops.labels(orders).stream()
+                .flatMap(order -> Numbers.isDigits(order)
+                        ? Stream.of("P" + order, "D" + order)
+                        : Stream.of(order + " pickup", order + " delivery"));
+        return Instance.cloud(
+                        name,
+                        Ids.counted(Stream.concat(Stream.of(depotName), labels).toList()),
+                        Coordinates.of(
+                                stops.metric(),
+                                Stream.concat(Stream.of(start), places.stream()).toList()))
+                .constrainedBy(
+                        0, IntStream.range(0, orders.size()).mapToObj(order -> new Arc(2 * order + 1, 2 * order + 2)));
+    }
+
+    private static Optional<Stops.Stop> depot(Stops stops) {
+        List<Stops.Stop> others =
+                stops.all.stream().filter(stop -> !stop.has(0) || !stop.has(1)).toList();
+        for (Stops.Stop stop : others) {
+            if (!stop.has(0) && !stop.has(1)) {
+                throw stop.line().error("this row has no place");
+            }
+        }
+        if (others.size() > 1) {
+            throw others.get(1)
+                    .line()
+                    .error("this order has only one place, and line "
+                            + others.get(0).line().number() + " is the depot already");
+        }
+        return others.stream().findFirst();
+    }
+}

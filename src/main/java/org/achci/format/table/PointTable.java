@@ -1,0 +1,79 @@
+package org.achci.format.table;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.achci.format.text.ArcList;
+import org.achci.format.text.Ids;
+import org.achci.format.text.Line;
+import org.achci.problem.Coordinates;
+import org.achci.problem.Instance;
+import org.achci.problem.Point;
+import org.achci.problem.Precedence;
+
+/** A table with a node to each row, and perhaps its parents. */
+final class PointTable {
+    private PointTable() {}
+
+    static Instance read(String name, Stops stops) {
+        List<Point> points =
+                stops.all.stream().map(stop -> stops.point(stop, 0)).toList();
+        Instance cloud = Instance.cloud(name, stops.labels(stops.all), Coordinates.of(stops.metric(), points));
+        return stops.columns.of(Column.AFTER) == Columns.NONE ? cloud : constrained(cloud, stops.all);
+    }
+
+    private static Instance constrained(Instance cloud, List<Stops.Stop> stops) {
+        Ids ids = Ids.of(cloud.labels());
+        Map<String, List<Integer>> byName = index(stops, stop -> Stream.of(stop.name()));
+        Map<String, List<Integer>> byAlias = index(
+                stops,
+                stop -> Stream.of(stop.name(), stop.alias())
+                        .map(PointTable::loosely)
+                        .distinct());
+        ArcList arcs = new ArcList();
+        for (int node = 0; node < stops.size(); node++) {
+            Stops.Stop stop = stops.get(node);
+            for (String cell : stop.after().split("\\|", -1)) {
+                String parent = cell.strip();
+                // A parent that is no node's exact name may be one in another letter case, or an id.
+                List<Integer> fitting = ids.has(parent)
+                        ? byName.getOrDefault(parent, List.of())
+                        : byAlias.getOrDefault(loosely(parent), List.of());
+                if (parent.isEmpty()) {
+                    continue;
+                }
+                if (fitting.size() > 1) {
+                    throw stop.line()
+                            .error("the parent " + Line.quote(parent) + " is ambiguous: " + fitting.size()
+                                    + " nodes are called so");
+                }
+                int child = node;
+                stop.line()
+                        .check(() -> arcs.add(
+                                fitting.isEmpty() ? ids.node(parent, "parent") : fitting.get(0),
+                                child,
+                                stop.line().number()));
+            }
+        }
+        Precedence precedence = arcs.precedence(cloud.labels(), arcs.stream());
+        return stops.get(0).line().blame(() -> cloud.constrainedBy(0, precedence.arcs()));
+    }
+
+    private static String loosely(String name) {
+        return BareColumns.whole(name).orElse(name).toLowerCase(Locale.ROOT);
+    }
+
+    private static Map<String, List<Integer>> index(List<Stops.Stop> stops, Function<Stops.Stop, Stream<String>> keys) {
+        Map<String, List<Integer>> nodes = new HashMap<>();
+        IntStream.range(0, stops.size())
+                .forEach(node -> keys.apply(stops.get(node))
+                        .forEach(key -> nodes.computeIfAbsent(key, absent -> new ArrayList<>(1))
+                                .add(node)));
+        return nodes;
+    }
+}

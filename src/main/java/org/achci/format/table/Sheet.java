@@ -1,0 +1,31 @@
+package org.achci.format.table;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Rows of cells, whether from text or from a workbook. */
+interface Sheet {
+    /** The first rows that are not empty. */
+    List<Row> head();
+
+    /** Passes each row that is not empty, from the one with this number on. A refusal is laid at its line. */
+    void rows(int first, Consumer<Row> reader) throws IOException;
+
+    /** None in a workbook. */
+    Optional<Separator> separator();
+
+    default boolean splitBy(Separator separator) {
+        return separator().equals(Optional.of(separator));
+    }
+
+    /** The rows of the head that come after this one. */
+    default List<Row> below(Row row) {
+        return head().stream().filter(other -> other.number() > row.number()).toList();
+    }
+
+    default List<Row> above(Row row) {
+        return head().stream().filter(other -> other.number() < row.number()).toList();
+    }
+}

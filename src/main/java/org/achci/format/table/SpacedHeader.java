@@ -1,0 +1,77 @@
+package org.achci.format.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Matches the words of a header to the cells below, where blanks separate both the cells and a heading's words. */
+final class SpacedHeader {
+    private static final Set<String> PROSE = Set.of("and", "of", "the", "with", "vs", "against", "for", "by");
+
+    private SpacedHeader() {}
+
+    /** One heading for each cell, unless there is more than one way to get them. */
+    static Optional<List<String>> fit(Row header, int cells) {
+        List<String> all = header.cells();
+        String text = header.line().cleaned().text();
+        List<String> words = Stream.concat(
+                        Stream.of(all.get(0).replaceFirst("^[#%]+", "")).filter(word -> !word.isEmpty()),
+                        all.stream().skip(1))
+                .toList();
+        List<String> byGaps = List.of(text.replaceFirst("^[#%]+\\s*", "").split("\\s{2,}|\\t", -1));
+        // A lone # may also be the heading of the row numbers.
+        Optional<List<String>> exact = Stream.of(byGaps, words, joined(words), all)
+                .filter(titles -> titles.size() == cells)
+                .findFirst();
+        return exact.or(() -> anchored(words, cells));
+    }
+
+    /** A title may have the words x and y in it. */
+    static boolean isProse(Row row) {
+        return row.cells().stream()
+                .dropWhile(word -> !PROSE.contains(word.toLowerCase(Locale.ROOT)))
+                .anyMatch(word -> Heading.of(word).axis() != Column.UNUSED);
+    }
+
+    private static List<String> joined(List<String> words) {
+        List<String> titles = new ArrayList<>();
+        for (String word : words) {
+            int last = titles.size() - 1;
+            if (last >= 0 && Heading.of(word).continues(Heading.of(titles.get(last)))) {
+                titles.set(last, titles.get(last) + " " + word);
+            } else {
+                titles.add(word);
+            }
+        }
+        return titles;
+    }
+
+    /** Whole headings that run from either end are in place, however the other words group. */
+    private static Optional<List<String>> anchored(List<String> words, int cells) {
+        List<String> titles = joined(words);
+        int[] known = IntStream.range(0, titles.size())
+                .filter(at -> Heading.of(titles.get(at)).standsAlone())
+                .toArray();
+        int spare = titles.size() - cells;
+        if (spare < 0 || known.length == 0) {
+            return Optional.empty();
+        }
+        if (known[known.length - 1] == known.length - 1) {
+            return Optional.of(titles);
+        }
+        // A last column of parents may be empty in every row that has been seen.
+        if (known[0] != titles.size() - known.length
+                || known[0] <= spare
+                || Heading.of(titles.get(titles.size() - 1)).is("after")) {
+            return Optional.empty();
+        }
+        return Optional.of(Stream.concat(
+                        Stream.of(String.join(" ", titles.subList(0, spare + 1))),
+                        titles.stream().skip(spare + 1L))
+                .toList());
+    }
+}

@@ -1,0 +1,180 @@
+package org.achci.format.table;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.achci.format.text.Ids;
+import org.achci.format.text.Line;
+import org.achci.problem.Coordinates;
+import org.achci.problem.InputException;
+import org.achci.problem.Instance;
+import org.achci.problem.Metric;
+import org.achci.problem.Point;
+
+/** The rows of a table of points or orders, cut down to the cells that are used, and their coordinates as numbers. */
+final class Stops {
+    private static final Pattern TOTAL = Pattern.compile("(?i)((grand )?totals?|sum|summe|gesamt):?");
+
+    /** Its coordinates are the x and y of each place, as written. */
+    record Stop(Line line, String name, String alias, String after, List<String> coordinates, boolean calledTotal) {
+        boolean has(int place) {
+            return !(coordinates.get(2 * place) + coordinates.get(2 * place + 1)).isEmpty();
+        }
+    }
+
+    final Columns columns;
+    final List<Stop> all = new ArrayList<>();
+    final List<String> notes = new ArrayList<>();
+    private final Outline outline;
+    private final List<Integer> places;
+    private final int alias;
+    private DecimalMark mark = DecimalMark.POINT;
+    private int firstShort;
+
+    private Stops(Outline outline, Columns columns) {
+        this.outline = outline;
+        this.columns = columns;
+        this.places = columns.coordinates();
+        this.alias = columns.alias();
+    }
+
+    static Stops read(Outline outline, Columns columns) throws IOException {
+        Stops stops = new Stops(outline, columns);
+        outline.sheet().rows(outline.first(), stops::take);
+        if (stops.all.isEmpty()) {
+            throw new Line(outline.first() - 1, "").error("there are no rows below the header");
+        }
+        if (stops.firstShort > 0) {
+            stops.notes.add("Line " + stops.firstShort
+                    + " has fewer cells than there are columns. The last were taken to be empty.");
+        }
+        stops.dropTotals();
+        stops.mark = stops.decimalMark();
+        return stops;
+    }
+
+    Metric metric() {
+        return columns.geographic() ? Metric.GREAT_CIRCLE : Metric.EXACT_2D;
+    }
+
+    /** The first place of a row, or an order's second. */
+    Point point(Stop stop, int place) {
+        return stop.line()
+                .blame(() -> new Point(
+                        value(stop.coordinates().get(2 * place), "longitude", "[EW]?", 360),
+                        value(stop.coordinates().get(2 * place + 1), "latitude", "[NS]?", 90)));
+    }
+
+    /** The names, all different. Without such a column they count from 1. */
+    List<String> labels(List<Stop> stops) {
+        if (columns.of(Column.NAME) == Columns.NONE) {
+            return Instance.numbers(stops.size());
+        }
+        stops.stream().filter(stop -> stop.name().isEmpty()).findFirst().ifPresent(stop -> {
+            throw stop.line().error("this row has no name");
+        });
+        List<String> names = stops.stream().map(Stop::name).toList();
+        if (names.stream().allMatch(name -> BareColumns.whole(name).isPresent())) {
+            names = names.stream()
+                    .map(name -> BareColumns.whole(name).orElseThrow())
+                    .toList();
+        }
+        List<String> labels = Ids.counted(names);
+        if (!labels.equals(names)) {
+            notes.add("A name that is repeated has its count, as in "
+                    + labels.get(Arrays.mismatch(labels.toArray(), names.toArray())) + ".");
+        }
+        return labels;
+    }
+
+    private void take(Row row) {
+        if ((row.isComment() && !row.hasNumber(places.get(0))) || row.cells().equals(List.of("EOF"))) {
+            return;
+        }
+        Coordinates.requireWithinLimit((all.size() + 1L) * places.size() / 2);
+        int width = columns.roles().size();
+        if (row.size() > width) {
+            throw new InputException("this row has " + row.size() + " cells, but the table has " + width + " columns"
+                    + (outline.sheet().splitBy(Separator.COMMA)
+                            ? "; decimal commas need quotes, or semicolons between the cells"
+                            : ""));
+        }
+        // Between blanks an empty cell leaves no trace, and those after it move up.
+        if (firstShort == 0
+                && outline.sheet().splitBy(Separator.BLANKS)
+                && row.size() < width - (columns.of(Column.AFTER) == width - 1 ? 1 : 0)) {
+            firstShort = row.number();
+        }
+        all.add(new Stop(
+                new Line(row.number(), ""),
+                TableWriter.unguarded(row.cell(columns.of(Column.NAME))),
+                row.cell(alias),
+                TableWriter.unguarded(row.cell(columns.of(Column.AFTER))),
+                places.stream().map(row::cell).toList(),
+                row.cells().stream().anyMatch(TOTAL.asMatchPredicate())));
+    }
+
+    /** A stop may be called Sum. */
+    private void dropTotals() {
+        Stop last = all.get(all.size() - 1);
+        if (all.size() > 1
+                && last.calledTotal()
+                && (!last.coordinates().stream().allMatch(Numeral::isOne)
+                        || Stream.of(DecimalMark.values())
+                                .anyMatch(each ->
+                                        IntStream.range(0, places.size()).allMatch(at -> isSum(at, each))))) {
+            notes.add("Not used: the row of totals on line "
+                    + all.remove(all.size() - 1).line().number() + ".");
+        }
+    }
+
+    /** Within what showing a few decimals can take away. */
+    private boolean isSum(int coordinate, DecimalMark with) {
+        List<String> cells = all.stream()
+                .map(stop -> stop.coordinates().get(coordinate))
+                .filter(cell -> !cell.isEmpty())
+                .toList();
+        if (!cells.stream().allMatch(with::reads)) {
+            return false;
+        }
+        double total = with.parse(cells.get(cells.size() - 1));
+        double sum =
+                cells.stream().limit(cells.size() - 1L).mapToDouble(with::parse).sum();
+        return Math.abs(sum - total) <= 1e-4 * Math.abs(total) + 0.005 * cells.size();
+    }
+
+    /** The mark that every coordinate can be read with. "1,234" alone could be either, and is refused. */
+    private DecimalMark decimalMark() {
+        DecimalMark.Evidence evidence = new DecimalMark.Evidence(outline.sheet().splitBy(Separator.SEMICOLON));
+        for (Stop stop : all) {
+            for (int at = 0; at < places.size(); at++) {
+                String cell = stop.coordinates().get(at);
+                if (cell.isEmpty() && (!columns.orders() || stop.has(at / 2))) {
+                    throw stop.line().error("a coordinate is missing");
+                }
+                if (!cell.isEmpty()) {
+                    evidence.add(stop.line(), Numeral.of(cell).digits(), "coordinate");
+                }
+            }
+        }
+        return columns.geographic() ? evidence.markOfAngles() : evidence.mark();
+    }
+
+    private double value(String cell, String angle, String compass, double limit) {
+        Numeral numeral = Numeral.of(cell);
+        if (!columns.geographic()) {
+            return mark.parse(cell);
+        }
+        double value = numeral.value(mark);
+        if (Math.abs(value) > limit || !numeral.compass().matches(compass)) {
+            throw new InputException("the " + angle + " " + cell
+                    + (Math.abs(value) > limit ? " is past ±" + (int) limit : " points along the other axis")
+                    + "; are the columns swapped?");
+        }
+        return value;
+    }
+}

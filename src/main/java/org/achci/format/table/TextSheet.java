@@ -1,0 +1,139 @@
+package org.achci.format.table;
+
+import java.io.BufferedReader;
+import java.io.FilterReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.achci.format.text.Bytes;
+import org.achci.format.text.Line;
+import org.achci.format.text.Text;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/** A text file as one separator would split it. */
+final class TextSheet implements Sheet {
+    private static final Pattern WORD = Pattern.compile("\"([^\"]*+)\"|\\S++");
+
+    private final Text text;
+    private final Separator separator;
+    private final List<Row> head;
+
+    TextSheet(Text text, Separator separator) {
+        this.text = text;
+        this.separator = separator;
+        this.head = text.rawHead().stream()
+                .map(line -> split(line.withinLimit()))
+                .filter(row -> row.size() > 0)
+                .toList();
+    }
+
+    @Override
+    public List<Row> head() {
+        return head;
+    }
+
+    @Override
+    public Optional<Separator> separator() {
+        return Optional.of(separator);
+    }
+
+    /** A quoted cell may span lines. */
+    @Override
+    public void rows(int first, Consumer<Row> reader) throws IOException {
+        if (separator == Separator.BLANKS) {
+            text.visit(line -> {
+                if (line.number() >= first) {
+                    reader.accept(split(line));
+                }
+                return true;
+            });
+            return;
+        }
+        try (BufferedReader in = new BufferedReader(text.reader())) {
+            for (int skipped = 1; skipped < first; skipped++) {
+                in.readLine();
+            }
+            Metered metered = new Metered(in, first);
+            CSVParser parser = format().parse(metered);
+            try {
+                for (CSVRecord record : parser) {
+                    Row row = row(metered.line, record.stream(), record.size());
+                    if (row.size() > 0) {
+                        row.line().check(() -> reader.accept(row));
+                    }
+                    metered.startRow(first + (int) parser.getCurrentLineNumber());
+                }
+            } catch (UncheckedIOException e) {
+                throw metered.line.error("a quote opens here and is never closed");
+            }
+        }
+    }
+
+    /** One line alone. If the separator cannot split it, it has no cells. */
+    private Row split(Line line) {
+        if (separator == Separator.BLANKS) {
+            List<String> words = WORD.matcher(Line.clean(line.text()))
+                    .results()
+                    .limit(Row.MOST_CELLS + 1)
+                    .map(word -> word.group(word.group(1) == null ? 0 : 1))
+                    .toList();
+            return row(line, words.stream(), words.size());
+        }
+        try (CSVParser parser = CSVParser.parse(line.text(), format())) {
+            CSVRecord record = parser.iterator().next();
+            return row(line, record.stream(), record.size());
+        } catch (IOException | UncheckedIOException e) {
+            return new Row(line, List.of());
+        }
+    }
+
+    private static Row row(Line line, Stream<String> cells, int count) {
+        if (count > Row.MOST_CELLS) {
+            throw line.error(Row.TOO_WIDE);
+        }
+        return Row.of(line, cells);
+    }
+
+    private CSVFormat format() {
+        return CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(separator.character)
+                .setIgnoreEmptyLines(false)
+                .setIgnoreSurroundingSpaces(true)
+                .setTrailingData(true)
+                .get();
+    }
+
+    /** Stops the parser before it has gathered an enormous row. */
+    private static final class Metered extends FilterReader {
+        private Line line;
+        private long length;
+
+        Metered(Reader in, int first) {
+            super(in);
+            line = new Line(first, "");
+        }
+
+        void startRow(int number) {
+            line = new Line(number, "");
+            length = 0;
+        }
+
+        @Override
+        public int read(char[] buffer, int offset, int most) throws IOException {
+            if (length > Text.LONGEST_LINE + Bytes.BUFFER) {
+                throw line.error(Text.TOO_LONG + ", or a quote in it is never closed");
+            }
+            int read = super.read(buffer, offset, most);
+            length += Math.max(0, read);
+            return read;
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package org.achci.format.table;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import org.achci.format.text.Bytes;
+import org.achci.problem.InputException;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+
+/** Unpacks a workbook once without keeping any of it, to refuse what the library could not hold. */
+final class WorkbookLimits {
+    private static final long MOST_PACKED = 50L << 20;
+    private static final long MOST_TEXT = 32L << 20;
+    private static final long LONGEST_ROW = 2L << 20;
+    private static final int MOST_ENTRIES = 2_000;
+    /** The last bytes seen, where a row starts or ends, whatever its namespace. */
+    private static final int ROW = 'r' << 16 | 'o' << 8 | 'w';
+
+    private long unpacked;
+
+    private WorkbookLimits() {}
+
+    static void check(Bytes bytes) throws IOException {
+        try (InputStream in = bytes.unpacked()) {
+            Bytes.count(in, MOST_PACKED, "the workbook is past the limit of 50 MB");
+        }
+        WorkbookLimits limits = new WorkbookLimits();
+        List<Map.Entry<ZipArchiveEntry, Long>> sums = new ArrayList<>();
+        try (ZipArchiveInputStream zip = new ZipArchiveInputStream(bytes.unpacked(), "UTF-8", true, true)) {
+            for (ZipArchiveEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+                if (sums.size() == MOST_ENTRIES) {
+                    throw new InputException("more entries than the limit of 2,000 for a workbook");
+                }
+                CheckedInputStream in = new CheckedInputStream(zip, new CRC32());
+                limits.scan(entry.getName(), in);
+                sums.add(Map.entry(entry, in.getChecksum().getValue()));
+            }
+        }
+        if (sums.stream().noneMatch(sum -> sum.getKey().getName().endsWith("workbook.xml"))) {
+            throw new InputException(
+                    "this is a zip archive, but no .xlsx workbook; unpack it, or if it is a spreadsheet (.ods, .numbers), save it as .xlsx or CSV");
+        }
+        if (sums.stream().anyMatch(sum -> sum.getKey().getCrc() != sum.getValue())
+                || !listed(bytes)
+                        .equals(sums.stream().map(sum -> sum.getKey().getName()).collect(Collectors.toSet()))) {
+            throw new java.util.zip.ZipException();
+        }
+    }
+
+    /** The library goes by the list at the zip's end, and takes a part that is missing there for empty. */
+    private static Set<String> listed(Bytes bytes) throws IOException {
+        try (InputStream in = bytes.unpacked();
+                ZipFile zip = ZipFile.builder().setByteArray(in.readAllBytes()).get()) {
+            return zip.stream().map(ZipArchiveEntry::getName).collect(Collectors.toSet());
+        } catch (IOException e) {
+            throw new InputException("the workbook is damaged or cut short", e);
+        }
+    }
+
+    private void scan(String name, InputStream in) throws IOException {
+        boolean sheet = name.contains("worksheets/");
+        byte[] buffer = new byte[Bytes.BUFFER];
+        long size = 0;
+        long rowStart = -1;
+        int last = 0;
+        for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
+            for (int at = 0; sheet && at < read; at++) {
+                last = last << 8 | (buffer[at] & 0xFF);
+                if ((last & 0xFFFFFF) == ROW && "<:/".indexOf(last >>> 24) >= 0) {
+                    rowStart = last >>> 24 == '/' ? -1 : size + at;
+                }
+            }
+            size += read;
+            unpacked += read;
+            if (unpacked > Bytes.MOST) {
+                throw new InputException(Bytes.TOO_LARGE);
+            }
+            if (rowStart >= 0 && size - rowStart > LONGEST_ROW) {
+                throw new InputException("a row of the workbook is past the limit of 2 MB");
+            }
+            if (name.endsWith("sharedStrings.xml") && size > MOST_TEXT) {
+                throw new InputException("the workbook's text is past the limit of 32 MB");
+            }
+        }
+    }
+}

@@ -1,0 +1,140 @@
+package org.achci.format.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.Writer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.achci.problem.InputException;
+import org.mozilla.universalchardet.UniversalDetector;
+
+/**
+ * How a file's bytes become letters.
+ *
+ * @param guessed whether the file does not show it for certain
+ */
+public record Encoding(Charset charset, boolean guessed) {
+    private static final Charset WESTERN = Charset.forName("windows-1252");
+    private static final Charset JAPANESE = Charset.forName("windows-31j");
+    private static final Charset CHINESE = Charset.forName("GB2312");
+    private static final Set<String> EAST_ASIAN = Set.of("SHIFT_JIS", "EUC-JP", "EUC-KR", "BIG5", "GB18030");
+
+    /** An encoding by any of its usual names. */
+    public static Charset named(String name) {
+        try {
+            return Charset.forName(name.strip());
+        } catch (IllegalArgumentException e) {
+            throw new InputException(
+                    Line.quote(name) + " is no encoding that Java knows; try UTF-8, windows-1252, Shift_JIS or GBK", e);
+        }
+    }
+
+    static Encoding of(Bytes bytes) throws IOException {
+        byte[] sample = bytes.start();
+        Optional<Charset> wide = wideCharset(sample);
+        if (wide.isEmpty() && IntStream.range(0, sample.length).anyMatch(at -> sample[at] == 0)) {
+            throw new InputException("this is not a text file");
+        }
+        return wide.isPresent() || isUtf8(bytes)
+                ? new Encoding(wide.orElse(UTF_8), false)
+                : new Encoding(codePage(sample), true);
+    }
+
+    List<String> notes() {
+        return guessed
+                ? List.of("The file is not valid UTF-8, and was read as "
+                        + (charset.equals(UTF_8) ? "that without its damaged bytes" : charset.name())
+                        + ". If names look wrong, name the encoding: --encoding, or File ▸ Columns and encoding.")
+                : List.of();
+    }
+
+    /** UTF-16 and UTF-32 show by their mark or, without one, by where the zero bytes of Latin letters fall. */
+    private static Optional<Charset> wideCharset(byte[] sample) {
+        for (String name : List.of("UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE")) {
+            String start = new String(sample, 0, Math.min(sample.length, 400), Charset.forName(name));
+            long latin = start.chars().filter(c -> c > 0 && c < 0x100).count();
+            if ((start.startsWith("\uFEFF") || 2 * latin > start.length()) && start.indexOf(0) < 0) {
+                return Optional.of(Charset.forName(name));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean isUtf8(Bytes bytes) throws IOException {
+        try (Reader reader = new InputStreamReader(bytes.unpacked(), UTF_8.newDecoder())) {
+            reader.transferTo(Writer.nullWriter());
+            return true;
+        } catch (CharacterCodingException e) {
+            return false;
+        }
+    }
+
+    /** A few names give the detector too little to go on, so the plain signs of a script come first. */
+    private static Charset codePage(byte[] sample) {
+        // Other encodings seldom make valid UTF-8 by chance, so where most of it is valid, the rest is damage.
+        if (beyondAscii(sample, UTF_8).map(c -> c == 0xFFFD ? -2 : 1).sum() > 0) {
+            return UTF_8;
+        }
+        // Kana start with bytes that are all but unused in Western text.
+        if (decodes(sample, JAPANESE)
+                && beyondAscii(sample, JAPANESE)
+                                .filter(c -> c >= 'ぁ' && c <= 'ヶ')
+                                .count()
+                        > 1) {
+            return JAPANESE;
+        }
+        boolean foreignWords = IntStream.range(2, sample.length)
+                .anyMatch(at -> sample[at] < 0 && sample[at - 1] < 0 && sample[at - 2] < 0);
+        String name = foreignWords ? detected(sample) : "";
+        if (foreignWords && !EAST_ASIAN.contains(name) && isHan(sample)) {
+            return Charset.forName(isHangul(sample) ? "x-windows-949" : "GBK");
+        }
+        return name.isEmpty() || name.equals("UTF-8") || !Charset.isSupported(name) ? WESTERN : Charset.forName(name);
+    }
+
+    private static String detected(byte[] sample) {
+        UniversalDetector detector = new UniversalDetector();
+        detector.handleData(sample);
+        detector.dataEnd();
+        String name = Objects.requireNonNullElse(detector.getDetectedCharset(), "");
+        // On a short text the detector confuses the Mac's old Cyrillic with the one that people have.
+        return name.equals("MACCYRILLIC") ? "windows-1251" : name;
+    }
+
+    /** Pairs of high bytes, some of them below the range in which one-byte code pages have their letters. */
+    private static boolean isHan(byte[] sample) {
+        return decodes(sample, CHINESE)
+                && IntStream.range(0, sample.length)
+                                .map(at -> sample[at] & 0xFF)
+                                .filter(b -> b > 0xA0 && b < 0xC0)
+                                .distinct()
+                                .count()
+                        > 1;
+    }
+
+    /** Korean has the same pairs, but all its syllables start within a narrow range. */
+    private static boolean isHangul(byte[] sample) {
+        Charset korean = Charset.forName("EUC-KR");
+        return beyondAscii(sample, korean).distinct().count() > 6
+                && beyondAscii(sample, korean).allMatch(c -> c >= '가' && c <= '힣');
+    }
+
+    /** The sample may end in the middle of a letter. */
+    private static boolean decodes(byte[] sample, Charset charset) {
+        String text = new String(sample, charset);
+        int damage = text.indexOf(0xFFFD);
+        return damage < 0 || (damage == text.length() - 1 && sample.length == Bytes.BUFFER);
+    }
+
+    private static IntStream beyondAscii(byte[] sample, Charset charset) {
+        return new String(sample, charset).chars().filter(c -> c > 0x7F);
+    }
+}

@@ -1,0 +1,70 @@
+package org.achci.format.text;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.Reader;
+import org.jspecify.annotations.Nullable;
+
+/** Reads lines with any line ends, and hands one that is too long over in pieces, so that none can fill the memory. */
+final class LineReader implements Closeable {
+    private final Reader in;
+    private final char[] buffer = new char[Bytes.BUFFER];
+    private final StringBuilder line = new StringBuilder();
+    private int at;
+    private int filled;
+    private int number = 1;
+    private boolean afterReturn;
+
+    LineReader(Reader in) {
+        this.in = in;
+    }
+
+    /** The next line as it stands, or the next piece of it, which is longer than {@link Text#LONGEST_LINE} only if cut. */
+    @Nullable
+    Line next() throws IOException {
+        while (fill()) {
+            if (afterReturn && buffer[at] == '\n') {
+                at++;
+            }
+            afterReturn = false;
+            int from = at;
+            while (at < filled && buffer[at] != '\n' && buffer[at] != '\r' && !endsPiece(line.length() + at - from)) {
+                at++;
+            }
+            line.append(buffer, from, at - from);
+            if (at < filled) {
+                Line taken = take();
+                if (buffer[at] == '\n' || buffer[at] == '\r') {
+                    afterReturn = buffer[at++] == '\r';
+                    number++;
+                }
+                return taken;
+            }
+        }
+        return line.isEmpty() ? null : take();
+    }
+
+    /** A piece ends at a blank, so that no number is cut, unless none comes. */
+    private boolean endsPiece(int length) {
+        return length > Text.LONGEST_LINE && (buffer[at] <= ' ' || length > Text.LONGEST_LINE + Bytes.BUFFER);
+    }
+
+    private Line take() {
+        Line taken = new Line(number, line.toString());
+        line.setLength(0);
+        return taken;
+    }
+
+    private boolean fill() throws IOException {
+        if (at == filled) {
+            at = 0;
+            filled = Math.max(0, in.read(buffer));
+        }
+        return at < filled;
+    }
+
+    @Override
+    public void close() throws IOException {
+        in.close();
+    }
+}

@@ -1,0 +1,113 @@
+package org.achci.format.tour;
+
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
+import com.google.gson.stream.MalformedJsonException;
+import java.io.EOFException;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.achci.format.text.Format;
+import org.achci.format.text.Found;
+import org.achci.format.text.Line;
+import org.achci.format.text.Text;
+import org.achci.problem.Coordinates;
+import org.achci.problem.InputException;
+
+/** A tour in JSON: a "route" of rows from 0, or what our own solve prints. Any other JSON is refused by name. */
+public final class JsonTour implements Format {
+    private static final Pattern START = Pattern.compile("\\{\\s*([\"}].*)?|\\[\\s*([\\[{\"].*|[-\\d.]+\\s*,.*)?");
+    /** In the order that solve --tour prefers them on a tie. */
+    private static final List<String> OURS = List.of("achci", "best", "improved", "optimal");
+
+    private static final String NO_TOUR =
+            "this is JSON or GeoJSON without a tour in it. Places are not read from it: export them as CSV, with columns x and y, or lat and lon";
+
+    private record Priced(double cost, List<Line> tour) {}
+
+    @Override
+    public boolean recognises(Text text) {
+        return START.matcher(text.head().get(0).text()).matches();
+    }
+
+    @Override
+    public Found read(Text text) throws IOException {
+        try (JsonReader json = new JsonReader(text.reader())) {
+            try {
+                return read(json);
+            } catch (MalformedJsonException | EOFException | IllegalStateException | NumberFormatException e) {
+                throw line(json, "").error("this JSON is damaged or cut short at " + Line.quote(json.getPath()));
+            }
+        }
+    }
+
+    private static Found read(JsonReader json) throws IOException {
+        if (json.peek() != JsonToken.BEGIN_OBJECT) {
+            throw new InputException(NO_TOUR);
+        }
+        Map<String, Priced> ours = new HashMap<>();
+        Optional<List<Line>> route = Optional.empty();
+        for (json.beginObject(); json.hasNext(); ) {
+            String key = json.nextName();
+            if (key.matches("routes?") && json.peek() == JsonToken.BEGIN_ARRAY) {
+                route = Optional.of(ids(json));
+            } else if (OURS.contains(key) && json.peek() == JsonToken.BEGIN_OBJECT) {
+                ours.put(key, priced(json));
+            } else {
+                json.skipValue();
+            }
+        }
+        if (route.isPresent()) {
+            return new Found.Visits(route.get(), Found.Numbering.ROWS_FROM_0);
+        }
+        return OURS.stream()
+                .map(ours::get)
+                .filter(Objects::nonNull)
+                .reduce((kept, other) -> other.cost() < kept.cost() ? other : kept)
+                .map(cheapest -> new Found.Visits(cheapest.tour(), Found.Numbering.LABELS))
+                .orElseThrow(() -> new InputException(NO_TOUR));
+    }
+
+    private static Priced priced(JsonReader json) throws IOException {
+        double cost = Double.POSITIVE_INFINITY;
+        List<Line> tour = List.of();
+        for (json.beginObject(); json.hasNext(); ) {
+            switch (json.nextName()) {
+                case "cost" -> cost = json.nextDouble();
+                case "tour" -> tour = ids(json);
+                default -> json.skipValue();
+            }
+        }
+        json.endObject();
+        return new Priced(cost, tour);
+    }
+
+    /** A list of ids, or a list of one such list. */
+    private static List<Line> ids(JsonReader json) throws IOException {
+        List<Line> ids = new ArrayList<>();
+        for (json.beginArray(); json.hasNext(); ) {
+            if (json.peek() != JsonToken.BEGIN_ARRAY) {
+                Coordinates.requireWithinLimit(ids.size());
+                ids.add(line(json, json.nextString()));
+            } else if (ids.isEmpty()) {
+                ids = ids(json);
+            } else {
+                throw line(json, "").error(Routes.SEVERAL);
+            }
+        }
+        json.endArray();
+        return ids;
+    }
+
+    /** The reader tells its line only in its description. */
+    private static Line line(JsonReader json, String text) {
+        String description = json.toString();
+        int at = description.indexOf("line ") + "line ".length();
+        return new Line(Integer.parseInt(description.substring(at, description.indexOf(' ', at))), text);
+    }
+}

@@ -1,0 +1,39 @@
+package org.achci.format.tour;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.achci.format.text.Format;
+import org.achci.format.text.Found;
+import org.achci.format.text.Line;
+import org.achci.format.text.Text;
+
+/** CVRPLIB's solutions: "Route #1: 4 2 3", by rows from 0 and without the depot. Only one route is a tour. */
+public final class Routes implements Format {
+    static final String SEVERAL = "there are several routes, but one vehicle drives here; join them into one tour";
+    private static final Pattern ROUTE = Pattern.compile("(?i)Route\\s*#?\\s*\\d+\\s*:([\\d\\s]*)");
+
+    @Override
+    public boolean recognises(Text text) {
+        return text.head().stream().anyMatch(line -> ROUTE.matcher(line.text()).matches());
+    }
+
+    @Override
+    public Found read(Text text) throws IOException {
+        List<Line> rows = new ArrayList<>();
+        text.visit(line -> {
+            Matcher route = ROUTE.matcher(line.text());
+            if (route.matches()) {
+                if (!rows.isEmpty()) {
+                    throw line.error(SEVERAL);
+                }
+                String stops = route.group(1).strip();
+                rows.add(new Line(line.number(), stops.matches("0\\s.*") ? stops : "0 " + stops));
+            }
+            return true;
+        });
+        return new Found.Visits(rows, Found.Numbering.ROWS_FROM_0);
+    }
+}

@@ -1,0 +1,5 @@
+/** Tours as other solvers write them. */
+@NullMarked
+package org.achci.format.tour;
+
+import org.jspecify.annotations.NullMarked;

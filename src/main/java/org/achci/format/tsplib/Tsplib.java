@@ -1,0 +1,38 @@
+package org.achci.format.tsplib;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.achci.format.text.Format;
+import org.achci.format.text.Found;
+import org.achci.format.text.Line;
+import org.achci.format.text.Text;
+import org.achci.problem.Coordinates;
+
+/** TSPLIB's instances and tours. */
+public final class Tsplib implements Format {
+    private static final String TOUR = "TOUR_SECTION";
+
+    @Override
+    public boolean recognises(Text text) {
+        return TsplibFile.recognises(text.head());
+    }
+
+    @Override
+    public Found read(Text text) throws IOException {
+        TsplibFile file = TsplibFile.scan(text);
+        boolean tour = file.word("TYPE").equals("TOUR")
+                || (file.has(TOUR) && !file.has("NODE_COORD_SECTION") && !file.has(MatrixSection.NAME));
+        return tour ? tour(file) : TsplibReader.read(file);
+    }
+
+    private static Found tour(TsplibFile file) throws IOException {
+        TsplibFile.Section section =
+                file.section(TOUR).orElseThrow(() -> file.error("TYPE", "this tour has no " + TOUR));
+        // There is room for a return to the start, and two closing -1.
+        section.heading.check(() -> Coordinates.requireWithinLimit(section.values - 3));
+        List<Line> rows = new ArrayList<>();
+        file.rows(TOUR, rows::add);
+        return new Found.Visits(rows, Found.Numbering.TSPLIB);
+    }
+}
