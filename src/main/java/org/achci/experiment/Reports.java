@@ -56,13 +56,12 @@ public final class Reports {
     }
 
     public static String markdown(Results results) {
-        List<List<String>> table =
-                table(results, text -> text.replaceAll("[\\\\|*_`<\\[]", "\\\\$0"), loss -> "**" + loss + "**");
+        List<List<String>> table = table(results, Reports::markdownText, loss -> "**" + loss + "**");
         List<String> lines = table.stream()
                 .map(cells -> "| " + String.join(" | ", cells) + " |")
                 .collect(Collectors.toCollection(ArrayList::new));
         lines.add(1, "|---|" + "--:|".repeat(table.get(0).size() - 1));
-        return caption(results) + "\n\n" + String.join("\n", lines) + "\n";
+        return markdownText(caption(results)) + "\n\n" + String.join("\n", lines) + "\n";
     }
 
     public static String latex(Results results) {
@@ -140,10 +139,19 @@ public final class Reports {
                 .orElse("");
     }
 
+    private static String markdownText(String text) {
+        return text.replaceAll("[\\\\|*_`<>\\[\\]&~$]", "\\\\$0").replaceAll("\\p{Cntrl}", " ");
+    }
+
     private static String latexText(String text) {
         return text.codePoints()
                 .mapToObj(c -> switch (c) {
                     case '\\' -> "\\textbackslash{}";
+                    case '<' -> "\\textless{}";
+                    case '>' -> "\\textgreater{}";
+                    case '|' -> "\\textbar{}";
+                    // After the end of the row above, these would be taken for its options.
+                    case '[', ']', '*' -> "{" + Character.toString(c) + "}";
                     case '~', '^' -> "\\" + Character.toString(c) + "{}";
                     case '&', '%', '$', '#', '_', '{', '}' -> "\\" + Character.toString(c);
                     default -> Character.toString(c);

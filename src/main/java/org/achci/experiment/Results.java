@@ -2,6 +2,7 @@ package org.achci.experiment;
 
 import java.util.List;
 import org.achci.problem.Layout;
+import org.achci.solve.Method;
 
 /** The rows of an experiment so far. */
 public record Results(Experiment experiment, List<Row> rows) {
@@ -16,6 +17,13 @@ public record Results(Experiment experiment, List<Row> rows) {
 
     public Ratios ratios(Layout layout) {
         return new Ratios(rows.stream().map(row -> row.cell(layout).costRatio()).toList());
+    }
+
+    /** To go after a chart's subtitle. The paper's method goes without saying. */
+    public String variant() {
+        return experiment.method().equals(Method.PAPER)
+                ? ""
+                : ". Method: " + experiment.method().title();
     }
 
     /** Whether any of the instances is in the paper's table. */

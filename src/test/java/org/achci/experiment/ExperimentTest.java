@@ -140,6 +140,14 @@ class ExperimentTest {
     }
 
     @Test
+    void namesStayTextInMarkdownAndLatex() {
+        Results results = run(
+                new Suite("*all*", List.of(new Suite.Entry("[a]<b>|~&", Cloud.UNIFORM.generate(9, 1))), List.of()), 1);
+        assertThat(Reports.markdown(results)).contains("on \\*all\\*,", "| \\[a\\]\\<b\\>\\|\\~\\& |");
+        assertThat(Reports.latex(results)).contains("\n{[}a{]}\\textless{}b\\textgreater{}\\textbar{}\\~{}\\& &");
+    }
+
+    @Test
     void eachCellOfAWinMapIsTheRatioWithTheNodeThere() {
         Instance instance = Fixtures.rectangle();
         WinMap map = WinMap.compute(instance, Method.PAPER, 4, new Box(-10, -5, 54, 36), draft -> {}, Progress.NONE);

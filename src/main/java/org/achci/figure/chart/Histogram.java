@@ -59,7 +59,12 @@ public record Histogram(String title, String subject, Ratios ratios, Ratios publ
                 ? "Outline: published, wins " + published.apply(layout).shareOfWins()
                 : results.experiment().suite().name();
         return new Histogram(
-                layout.title(), subject, results.ratios(layout), published.apply(layout), bins, OptionalDouble.empty());
+                layout.title(),
+                subject + results.variant(),
+                results.ratios(layout),
+                published.apply(layout),
+                bins,
+                OptionalDouble.empty());
     }
 
     public JFreeChart chart(Theme theme) {

@@ -25,7 +25,10 @@ public final class TimingChart {
     private final XYSeries achci = new XYSeries("ACHCI");
     private final XYSeries nn = new XYSeries("NN");
 
+    private final String variant;
+
     public TimingChart(Results results) {
+        variant = results.variant();
         for (Row row : results.rows()) {
             for (Layout layout : Layout.OF_THE_PAPER) {
                 row.cell(layout)
@@ -75,9 +78,10 @@ public final class TimingChart {
         plot.setNoDataMessage("Timed once every row is in.");
         return Charts.of(
                 "Time on one thread",
-                fits()
-                        ? "ACHCI (blue) ~ " + power(achci) + ", NN (orange) ~ " + power(nn)
-                        : "ACHCI in blue, NN in orange",
+                (fits()
+                                ? "ACHCI (blue) ~ " + power(achci) + ", NN (orange) ~ " + power(nn)
+                                : "ACHCI in blue, NN in orange")
+                        + variant,
                 plot,
                 theme);
     }

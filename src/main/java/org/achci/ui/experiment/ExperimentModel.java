@@ -28,11 +28,14 @@ import org.achci.problem.Layout;
 import org.achci.solve.Method;
 import org.achci.ui.settings.Settings;
 import org.achci.ui.work.Jobs;
+import org.achci.ui.work.OnChange;
 import org.achci.ui.work.Worker;
 
 /** Which suite to run, the rows as they arrive, and the filter on them. */
 public final class ExperimentModel {
     private static final String SOURCE = "suite";
+    private static final Results NOT_RUN = new Results(
+            new Experiment(new Suite("", List.of(), List.of()), Method.PAPER, Layout.DEFAULT_SEED, 1), List.of());
 
     /** A bar of a histogram, as a filter. */
     record Bar(Layout layout, Bins bins, int bin) {
@@ -67,9 +70,9 @@ public final class ExperimentModel {
         this.worker = jobs.worker("Running the experiment");
         this.source = new SimpleObjectProperty<>(settings.path(SOURCE).filter(Files::exists));
         this.onlyThePapers = settings.flag("onlyThePapers", false);
-        this.results = new SimpleObjectProperty<>(new Results(
-                new Experiment(new Suite("", List.of(), List.of()), Method.PAPER, Layout.DEFAULT_SEED, 1), List.of()));
+        this.results = new SimpleObjectProperty<>(NOT_RUN);
         worker.onGivenUp(() -> cancelled.set(true));
+        OnChange.run(this::forget, method);
     }
 
     /** Sets what clears the cores before a run, so that its timings are fair. */
@@ -115,6 +118,14 @@ public final class ExperimentModel {
         if (!started && (source.get().isEmpty() || onlyThePapers.get())) {
             run();
         }
+    }
+
+    /** One method's results must not stand under another's name. */
+    private void forget() {
+        worker.stop();
+        started = false;
+        bar.set(Optional.empty());
+        results.set(NOT_RUN);
     }
 
     /** Runs another suite. All of TSPLIB takes many minutes, so there the paper's 60 are ticked to begin with. */
@@ -188,9 +199,7 @@ public final class ExperimentModel {
         }
         String progress = current.rows().size() + " of " + total + " done";
         return "Reduction against NN in %: " + experiment.suite().name()
-                + (experiment.method().equals(Method.PAPER)
-                        ? ""
-                        : ", " + experiment.method().title())
+                + ". Method: " + experiment.method().title()
                 + (running().get()
                         ? (current.rows().size() < total ? " (" + progress + ")" : " (timing…)")
                         : cancelled.get() ? " (stopped, " + progress + ")" : "");

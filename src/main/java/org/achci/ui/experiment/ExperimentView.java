@@ -81,7 +81,8 @@ public final class ExperimentView extends BorderPane {
                         model.runOnce();
                     }
                 },
-                sceneProperty());
+                sceneProperty(),
+                model.results());
     }
 
     private Node summary() {

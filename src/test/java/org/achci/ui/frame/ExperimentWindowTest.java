@@ -9,12 +9,16 @@ import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.TableCell;
+import javafx.scene.input.KeyCode;
 import org.achci.Fixtures;
 import org.achci.experiment.Cell;
 import org.achci.experiment.Row;
 import org.achci.format.Outputs;
 import org.achci.problem.Cloud;
 import org.achci.problem.Layout;
+import org.achci.solve.HullOf;
+import org.achci.solve.Method;
+import org.achci.solve.Rule;
 import org.jfree.chart.entity.XYItemEntity;
 import org.junit.jupiter.api.Test;
 
@@ -76,5 +80,15 @@ class ExperimentWindowTest extends WindowFixture {
         click("#run");
         assertThat(text("#experiment-status")).endsWith("(stopped, 1 of 2 done)");
         assertThat(text("#run")).isEqualTo("Run");
+    }
+
+    @Test
+    void anotherMethodGetsItsOwnResultsUnderItsName() {
+        keys(KeyCode.DIGIT3);
+        String before = text("#summary-central-children");
+        interact(() -> models.document().method().set(new Method(Rule.DETOUR, HullOf.PARENTS)));
+        settle();
+        assertThat(text("#experiment-status")).endsWith("Method: Detour (ours)");
+        assertThat(text("#summary-central-children")).startsWith("wins").isNotEqualTo(before);
     }
 }
