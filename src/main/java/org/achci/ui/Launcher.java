@@ -70,7 +70,7 @@ public final class Launcher {
         MainWindow.show(stage, models);
         start.file()
                 .ifPresentOrElse(
-                        file -> models.openAndSave().open(file, start::revisionOf),
+                        file -> models.openAndSave().open(file, start.hints(), start::revisionOf),
                         () -> models.document()
                                 .open(
                                         start.revisionOf(

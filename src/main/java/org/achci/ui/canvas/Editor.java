@@ -176,9 +176,8 @@ public final class Editor {
 
     private boolean edit(UnaryOperator<Instance> edit) {
         try {
-            document.edit(edit);
             messages.clear();
-            return true;
+            return document.edit(edit);
         } catch (InputException e) {
             messages.refuse(String.valueOf(e.getMessage()));
             refused.set(e instanceof CycleException cycle ? cycle.cycle() : Tour.of());

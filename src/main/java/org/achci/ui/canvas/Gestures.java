@@ -2,6 +2,7 @@ package org.achci.ui.canvas;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
 import javafx.scene.input.GestureEvent;
 import javafx.scene.input.MouseButton;
@@ -49,6 +50,7 @@ final class Gestures {
     private Point pressed = new Point(0, 0);
     private Painted.Spot spot = NOWHERE;
     private @Nullable Drag drag;
+    private boolean wantsMenu;
 
     Gestures(PictureView view, Workspace workspace, Clicks clicks) {
         this.view = view;
@@ -69,7 +71,17 @@ final class Gestures {
         view.setOnMousePressed(this::press);
         view.setOnMouseDragged(this::drag);
         view.setOnMouseReleased(this::release);
-        view.setOnScroll(event -> zoom(Math.pow(1.004, event.getDeltaY()), event));
+        view.setOnScroll(event -> {
+            // A finger that drags on a touch screen is reported as scrolling too.
+            if (!event.isDirect()) {
+                zoom(Math.pow(1.004, event.getDeltaY()), event);
+            }
+        });
+        view.setOnContextMenuRequested(event -> {
+            if (event.isKeyboardTrigger()) {
+                showMenuByKey();
+            }
+        });
         view.setOnZoom(event -> zoom(event.getZoomFactor(), event));
     }
 
@@ -79,6 +91,22 @@ final class Gestures {
                 ? plane(under.panel(), event.getX(), event.getY())
                 : viewing.camera().get().centre();
         viewing.camera().set(viewing.camera().get().zoomed(factor, fixed));
+    }
+
+    /** For the node that is pointed at or selected, else for the middle of the map. */
+    private void showMenuByKey() {
+        int node =
+                editor.pointedAt().get() != Editor.NO_NODE || editor.targets().isEmpty()
+                        ? editor.pointedAt().get()
+                        : editor.targets().get(0);
+        Viewport viewport = view.viewport();
+        Point place = withinMap(
+                node == Editor.NO_NODE
+                        ? viewing.camera().get().centre()
+                        : workspace.document().instance().position(node));
+        Point at = viewport.toScreen(place);
+        Point2D anchor = view.localToScreen(at.x(), view.map(0).getY() + at.y());
+        menu.show(view, node, viewport.tidy(place), anchor.getX(), anchor.getY());
     }
 
     private void hover(MouseEvent event) {
@@ -103,6 +131,8 @@ final class Gestures {
     private void press(MouseEvent event) {
         menu.hide();
         view.requestFocus();
+        // A Mac's Ctrl-click asks for the menu as it is pressed.
+        wantsMenu = event.isPopupTrigger() || event.getButton() == MouseButton.SECONDARY;
         spot = spotAt(event.getX(), event.getY());
         pressed = plane(spot.panel(), event.getX(), event.getY());
     }
@@ -127,7 +157,7 @@ final class Gestures {
             viewing.showGesture(List.of());
             workspace.document().endDrag();
             ended.end();
-        } else if (event.getButton() == MouseButton.SECONDARY) {
+        } else if (wantsMenu) {
             if (spot.onMap() || spot.node() != Painted.NONE) {
                 menu.show(view, spot.node(), view.viewport().tidy(pressed), event.getScreenX(), event.getScreenY());
             }

@@ -40,7 +40,10 @@ public final class SuiteRatios {
     SuiteRatios(Document document, Jobs jobs) {
         this.document = document;
         this.worker = jobs.worker("Solving the suite");
-        worker.onGivenUp(changed::fire);
+        worker.onGivenUp(() -> {
+            asked = null;
+            changed.fire();
+        });
     }
 
     /** From now on the histogram is of the suite that this experiment ran. */

@@ -18,6 +18,8 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextFormatter;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
@@ -190,6 +192,13 @@ public final class Controls {
         PopOver popOver = new PopOver(content);
         // Its own stylesheet outranks the scene's, and knows no dark theme.
         popOver.getRoot().getStylesheets().addAll(owner.getScene().getStylesheets());
+        // A text field would keep Esc for itself.
+        popOver.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                event.consume();
+                popOver.hide();
+            }
+        });
         popOver.setDetachable(false);
         popOver.setAnimated(false);
         popOver.setArrowLocation(arrow);

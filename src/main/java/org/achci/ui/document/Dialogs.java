@@ -27,4 +27,7 @@ public interface Dialogs {
     Optional<Path> folder(String title, Optional<Path> folder);
 
     Choice askAboutUnsaved(String name);
+
+    /** Whether to go on with something that loses work. */
+    boolean confirm(String question, String consequence, String action);
 }

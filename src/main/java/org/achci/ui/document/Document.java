@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -16,6 +17,7 @@ import javafx.beans.value.ObservableValue;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
 import org.achci.problem.Point;
+import org.achci.problem.Precedence;
 import org.achci.solve.Method;
 import org.achci.ui.work.Signal;
 
@@ -39,6 +41,9 @@ public final class Document {
     private Revision saved;
 
     private boolean scratch;
+    private IntPredicate mayEditAway = count -> true;
+    /** Own constraints that the user has agreed to leave out of a save. */
+    private Optional<Precedence> givenUp = Optional.empty();
 
     private final Signal opened = new Signal();
 
@@ -81,7 +86,7 @@ public final class Document {
         if (scratch) {
             return false;
         }
-        if (file.isPresent() && unsaved.get()) {
+        if (file.isPresent() && (unsaved.get() || constraintsAtStake() > 0)) {
             return true;
         }
         return !revision().source().withRounding(true).equals(saved.source().withRounding(true));
@@ -98,11 +103,17 @@ public final class Document {
     }
 
     public void open(Revision first, Optional<Path> ownFile) {
+        open(first, first, ownFile);
+    }
+
+    /** Opens a file in another layout or rounding than it has. */
+    void open(Revision first, Revision onFile, Optional<Path> ownFile) {
         undo.clear();
         redo.clear();
         file = ownFile;
         scratch = false;
-        saved = first;
+        saved = ownFile.isPresent() ? onFile : first;
+        givenUp = Optional.empty();
         dragging.set(false);
         show(first);
         opened.fire();
@@ -117,6 +128,7 @@ public final class Document {
         file = Optional.of(path);
         scratch = false;
         saved = written;
+        givenUp = Optional.of(written.source().precedence()).filter(own -> written.setAside() > 0);
         String name = written.instance().name();
         for (Deque<Revision> history : List.of(undo, redo)) {
             List<Revision> renamed =
@@ -137,8 +149,26 @@ public final class Document {
         apply(revision().withRounding(rounding));
     }
 
-    public void edit(UnaryOperator<Instance> edit) {
-        apply(revision().rebuilt(edit.apply(instance())));
+    /** Returns false if the user would rather keep the own constraints, which an edit under a layout replaces. */
+    public boolean edit(UnaryOperator<Instance> edit) {
+        Instance edited = edit.apply(instance());
+        boolean agreed = constraintsAtStake() == 0 || mayEditAway.test(constraintsAtStake());
+        if (agreed) {
+            apply(revision().rebuilt(edited));
+        }
+        return agreed;
+    }
+
+    /** Sets who is asked before an edit replaces so many own constraints. */
+    void askBeforeEditingAway(IntPredicate question) {
+        mayEditAway = question;
+    }
+
+    /** How many own constraints a save or an edit would lose, unless the user has agreed to that. */
+    int constraintsAtStake() {
+        return scratch || givenUp.equals(Optional.of(revision().source().precedence()))
+                ? 0
+                : revision().setAside();
     }
 
     /** The layout stays, as no constraint changes. */
@@ -205,6 +235,8 @@ public final class Document {
     }
 
     private void show(Revision next) {
+        // Whoever has gone back to them wants them after all.
+        givenUp = givenUp.filter(own -> !own.equals(next.instance().precedence()));
         unsaved.set(!next.instance().equals(saved.instance()));
         revision.set(next);
     }

@@ -1,7 +1,9 @@
 package org.achci.ui.document;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -9,12 +11,17 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.achci.format.Content;
 import org.achci.format.Examples;
+import org.achci.format.Hints;
 import org.achci.format.Inputs;
 import org.achci.format.Outputs;
 import org.achci.format.Reading;
 import org.achci.format.TourFile;
 import org.achci.format.text.FileNames;
+import org.achci.format.text.Numbers;
+import org.achci.format.text.SafeFile;
+import org.achci.problem.InputException;
 import org.achci.problem.Instance;
+import org.achci.problem.Layout;
 import org.achci.ui.settings.Settings;
 import org.achci.ui.work.Jobs;
 import org.achci.ui.work.OnChange;
@@ -24,6 +31,8 @@ import org.achci.ui.work.Worker;
 public final class OpenAndSave {
     private static final Dialogs.Kind OWN = Dialogs.Kind.of("TSPLIB with constraints", "tsp");
 
+    private record Request(Path path, Hints hints, Function<Instance, Revision> layOut) {}
+
     private final Document document;
     private final Dialogs dialogs;
     private final PathChooser paths;
@@ -31,6 +40,8 @@ public final class OpenAndSave {
     private final Jobs jobs;
     private final Worker reader;
     private Consumer<TourFile> onTour = tour -> {};
+    private Consumer<ColumnChoice> onColumns = choice -> {};
+    private Optional<Request> last = Optional.empty();
 
     /** The saves under way that are of the instance in the window, and not of one that has been closed since. */
     private final Set<Worker> saving = new HashSet<>();
@@ -43,6 +54,10 @@ public final class OpenAndSave {
         this.jobs = jobs;
         this.reader = jobs.worker("Reading");
         OnChange.run(saving::clear, document.opened());
+        document.askBeforeEditingAway(count -> dialogs.confirm(
+                "Replace " + own(count) + "?",
+                "This edit makes the layout's constraints the instance's own. Undo brings yours back.",
+                "Replace"));
     }
 
     /** Sets what happens when an opened file turns out to be a tour. */
@@ -54,29 +69,66 @@ public final class OpenAndSave {
         paths.toOpen("Open an instance or a tour").ifPresent(this::open);
     }
 
-    public void open(Path path) {
-        open(path, Revision::of);
+    /** Sets what happens when the columns of a file are to be named. */
+    public void onColumns(Consumer<ColumnChoice> action) {
+        onColumns = action;
     }
 
-    public void open(Path path, Function<Instance, Revision> layOut) {
-        reader.<Runnable>submit(
-                job -> {
-                    Content content = Inputs.read(path);
-                    if (content instanceof Reading reading) {
-                        Revision revision = layOut.apply(reading.instance());
-                        return () -> unlessEditsAreLost(() -> {
-                            document.open(
-                                    revision,
-                                    Optional.of(path)
-                                            .filter(file -> reading.ownFormat()
-                                                    && FileNames.ending(file).equals("tsp")));
-                            settings.addRecentFile(path);
-                            jobs.messages().notes(reading.notes());
-                        });
-                    }
-                    return () -> onTour.accept((TourFile) content);
-                },
-                Runnable::run);
+    public void open(Path path) {
+        open(path, Hints.NONE, Revision::of);
+    }
+
+    public void open(Path path, Hints hints, Function<Instance, Revision> layOut) {
+        Request request = new Request(path, hints, layOut);
+        reader.submit(job -> read(request), Runnable::run);
+    }
+
+    /** Opens the first of the files that were dropped on the window, and returns whether there was one. */
+    public boolean openDropped(List<File> files) {
+        files.stream().findFirst().ifPresent(file -> open(file.toPath()));
+        return !files.isEmpty();
+    }
+
+    /** For the file that was last opened or refused, else for one that the user picks. */
+    public void chooseColumns() {
+        last.or(() -> paths.toOpen("Open a table").map(path -> new Request(path, Hints.NONE, Revision::of)))
+                .ifPresent(this::askForColumns);
+    }
+
+    /** Runs in the background, and returns what the UI thread is to do. */
+    private Runnable read(Request request) {
+        try {
+            Content content = Inputs.read(request.path(), request.hints());
+            if (!(content instanceof Reading reading)) {
+                return () -> onTour.accept((TourFile) content);
+            }
+            Revision revision = request.layOut().apply(reading.instance());
+            Optional<Path> own = Optional.of(request.path())
+                    .filter(file ->
+                            reading.ownFormat() && FileNames.ending(file).equals("tsp"));
+            Revision onFile = own.isPresent() ? Revision.of(reading.instance()) : revision;
+            return () -> unlessEditsAreLost(() -> {
+                document.open(revision, onFile, own);
+                last = Optional.of(request);
+                settings.addRecentFile(request.path());
+                jobs.messages().notes(reading.notes());
+            });
+        } catch (InputException e) {
+            return () -> {
+                last = Optional.of(request);
+                if (Inputs.asksForColumns(e)) {
+                    askForColumns(request);
+                } else {
+                    jobs.messages().failure(e);
+                }
+            };
+        }
+    }
+
+    private void askForColumns(Request request) {
+        jobs.messages().clear();
+        onColumns.accept(new ColumnChoice(
+                request.path(), request.hints(), jobs, hints -> open(request.path(), hints, request.layOut())));
     }
 
     /** Opens an instance that has no file of the user's. */
@@ -85,6 +137,7 @@ public final class OpenAndSave {
                 job -> revision.get(),
                 made -> unlessEditsAreLost(() -> {
                     document.open(made, Optional.empty());
+                    last = Optional.empty();
                     jobs.messages().clear();
                     then.run();
                 }));
@@ -112,11 +165,29 @@ public final class OpenAndSave {
     }
 
     public void saveAs() {
-        askWhere().ifPresent(path -> write(path, () -> {}));
+        if (maySave()) {
+            askWhere().ifPresent(path -> write(path, () -> {}));
+        }
     }
 
     private void save(Runnable then) {
-        document.file().or(this::askWhere).ifPresent(path -> write(path, then));
+        if (maySave()) {
+            document.file().or(this::askWhere).ifPresent(path -> write(path, then));
+        }
+    }
+
+    private boolean maySave() {
+        int count = document.constraintsAtStake();
+        return count == 0
+                || dialogs.confirm(
+                        "Save without " + own(count) + "?",
+                        "Save writes the constraints on show. To keep yours, cancel, and choose the layout "
+                                + Layout.FILE.title() + " first.",
+                        "Save without");
+    }
+
+    private static String own(int count) {
+        return "your " + Numbers.count(count, "own constraint");
     }
 
     private Optional<Path> askWhere() {
@@ -134,13 +205,14 @@ public final class OpenAndSave {
                 : document.revision().named(stem);
         Worker writer = jobs.worker("Saving");
         saving.add(writer);
-        writer.submit(job -> Outputs.write(path, revision.instance()), notes -> {
-            if (saving.remove(writer)) {
-                document.saved(revision, path);
-            }
-            settings.addRecentFile(path);
-            jobs.messages().note("Saved " + path);
-            then.run();
-        });
+        writer.submit(
+                job -> SafeFile.withConsent(job::commit, () -> Outputs.write(path, revision.instance())), notes -> {
+                    if (saving.remove(writer)) {
+                        document.saved(revision, path);
+                    }
+                    settings.addRecentFile(path);
+                    jobs.messages().note("Saved " + path);
+                    then.run();
+                });
     }
 }

@@ -32,6 +32,13 @@ public record Revision(Instance source, Layout layout, long seed, Instance insta
                 .toList();
     }
 
+    /** How many constraints of its own the instance has that are not on show. */
+    int setAside() {
+        return instance.precedence().equals(source.precedence())
+                ? 0
+                : source.precedence().arcCount();
+    }
+
     Revision named(String name) {
         return new Revision(source.named(name), layout, seed, instance.named(name));
     }

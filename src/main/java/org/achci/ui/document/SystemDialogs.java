@@ -58,6 +58,16 @@ public final class SystemDialogs implements Dialogs {
                 .orElse(Choice.CANCEL);
     }
 
+    @Override
+    public boolean confirm(String question, String consequence, String action) {
+        ButtonType yes = new ButtonType(action, ButtonBar.ButtonData.YES);
+        Alert alert = new Alert(Alert.AlertType.WARNING, consequence, yes, ButtonType.CANCEL);
+        alert.initOwner(owner);
+        alert.setTitle("Own constraints");
+        alert.setHeaderText(question);
+        return alert.showAndWait().equals(Optional.of(yes));
+    }
+
     private static FileChooser chooser(String title, Optional<Path> folder) {
         FileChooser chooser = new FileChooser();
         chooser.setTitle(title);

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.achci.format.text.SafeFile;
 import org.achci.ui.document.Dialogs;
 import org.achci.ui.document.PathChooser;
 import org.achci.ui.work.Job;
@@ -43,7 +44,7 @@ final class ExportFiles {
     private void run(Path path, BiFunction<Path, Job, List<String>> writer) {
         jobs.worker("Exporting")
                 .submit(
-                        job -> writer.apply(path, job),
+                        job -> SafeFile.withConsent(job::requireWanted, () -> writer.apply(path, job)),
                         notes -> jobs.messages()
                                 .notes(Stream.concat(Stream.of("Wrote " + path + "."), notes.stream())
                                         .toList()));

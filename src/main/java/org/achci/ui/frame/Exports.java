@@ -1,8 +1,10 @@
 package org.achci.ui.frame;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import org.achci.experiment.Results;
@@ -15,6 +17,7 @@ import org.achci.format.Outputs;
 import org.achci.format.TourFile;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
+import org.achci.solve.Method;
 import org.achci.solve.Result;
 import org.achci.solve.Solution;
 import org.achci.ui.canvas.Workspace;
@@ -87,13 +90,20 @@ final class Exports {
 
     private void tour() {
         withSolution(solution -> {
-            Result result = slides.comparing()
-                    ? models.compare().commentary().subject().result().orElse(solution.achci())
-                    : solution.achci();
-            files.write(name(""), "tour", (path, job) -> {
-                TourFile.write(path, solution.instance(), result.tour());
-                return List.of("The tour costs " + Numbers.grouped(result.cost()) + ".");
-            });
+            Optional<Result> chosen = slides.comparing()
+                    ? models.compare().commentary().subject().result()
+                    : Optional.of(solution.achci());
+            chosen.ifPresentOrElse(
+                    result -> files.write(name(""), "tour", (path, job) -> {
+                        TourFile.write(path, solution.instance(), result.tour());
+                        return Stream.concat(
+                                        Stream.of("The tour costs " + Numbers.grouped(result.cost()) + "."),
+                                        TourFile.notes(solution.instance()).stream())
+                                .toList();
+                    }),
+                    () -> workspace
+                            .messages()
+                            .note("There is nothing to export: the chosen side has no finished tour."));
         });
     }
 
@@ -104,7 +114,7 @@ final class Exports {
 
     private void table(String ending) {
         Results results = models.experiment().results().getValue();
-        files.write("results", ending, (path, job) -> {
+        files.write(named("results", results), ending, (path, job) -> {
             ResultFiles.writeTable(path, results);
             return List.of();
         });
@@ -113,10 +123,16 @@ final class Exports {
     private void charts() {
         Results results = models.experiment().results().getValue();
         Palette palette = slides.palette();
-        files.intoNewFolder("Choose where the folder of results goes", "experiment", (folder, job) -> {
+        files.intoNewFolder("Choose where the folder of results goes", named("experiment", results), (folder, job) -> {
             ResultFiles.writeAll(folder, results, palette);
             return List.of();
         });
+    }
+
+    /** A CSV has no caption, so its name says the method. */
+    private static String named(String stem, Results results) {
+        Method method = results.experiment().method();
+        return stem + "-" + method.rule() + "-" + method.hull();
     }
 
     private void withFilm(Consumer<Film> action) {

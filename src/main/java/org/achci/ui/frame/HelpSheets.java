@@ -35,8 +35,8 @@ final class HelpSheets {
             F5, F11|Presentation mode, full screen
             Enter, B|In the experiment: open, filter to its bar
             """, """
-            Theme
-            Wheel, or Ctrl with = or −|Zoom
+            View
+            Wheel, or Ctrl with + or −|Zoom
             Drag, or Ctrl+arrows|Pan
             F, R, O|Fit to window, rotate, order strip
             N, Shift+N|Point at the next, the previous node
@@ -61,8 +61,10 @@ final class HelpSheets {
         boolean mac = System.getProperty("os.name", "").startsWith("Mac");
         for (String column : COLUMNS) {
             GridPane grid = new GridPane(16, 5);
+            // A Mac has no mnemonics.
             (mac ? column.replace("Ctrl", "⌘") : column)
                     .lines()
+                    .filter(line -> !mac || !line.startsWith("Alt+"))
                     .map(line -> line.split("\\|", -1))
                     .forEach(cells -> {
                         if (cells.length == 1) {

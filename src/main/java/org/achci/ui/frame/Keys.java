@@ -11,6 +11,7 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.PopupWindow;
+import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.achci.figure.paint.Viewport;
 import org.achci.figure.scene.Camera;
@@ -39,9 +40,11 @@ final class Keys implements EventHandler<KeyEvent> {
 
     private final ViewModels models;
     private final Editor editor;
+    private final Stage stage;
     private final Supplier<PictureView> canvas;
 
-    Keys(ViewModels models, Supplier<PictureView> canvas) {
+    Keys(ViewModels models, Supplier<PictureView> canvas, Stage stage) {
+        this.stage = stage;
         this.models = models;
         this.editor = models.workspace().editor();
         this.canvas = canvas;
@@ -55,16 +58,25 @@ final class Keys implements EventHandler<KeyEvent> {
             return;
         }
         if (event.getCode() == KeyCode.ESCAPE) {
-            models.workspace().jobs().longRunning().ifPresent(Job::cancel);
-            editor.clear();
-            models.workspace().messages().clear();
-            canvas.get().requestFocus();
+            escape();
         } else if (!belongsToControl(event)
                 && models.player()
                         .filter(player -> move(event) || pick(event) || step(event, player))
                         .isPresent()) {
             event.consume();
         }
+    }
+
+    /** One thing to a press: first full screen, then the rest. An open pop-over takes the key before either. */
+    private void escape() {
+        if (stage.isFullScreen()) {
+            stage.setFullScreen(false);
+            return;
+        }
+        models.workspace().jobs().longRunning().ifPresent(Job::cancel);
+        editor.clear();
+        models.workspace().messages().clear();
+        canvas.get().requestFocus();
     }
 
     private static boolean belongsToControl(KeyEvent event) {

@@ -1,19 +1,15 @@
 package org.achci.ui.frame;
 
-import java.io.File;
-import java.util.List;
 import java.util.function.Supplier;
 import javafx.embed.swing.SwingFXUtils;
-import javafx.geometry.Rectangle2D;
-import javafx.scene.Parent;
 import javafx.scene.Scene;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.achci.figure.paint.Emblem;
@@ -23,17 +19,12 @@ import org.achci.ui.compare.CompareView;
 import org.achci.ui.document.OpenAndSave;
 import org.achci.ui.experiment.ExperimentView;
 import org.achci.ui.learn.LessonCard;
-import org.achci.ui.settings.Settings;
 import org.achci.ui.settings.Styling;
 import org.achci.ui.steps.StepsView;
 import org.achci.ui.work.OnChange;
 
 /** Puts the views together on a stage. */
 public final class MainWindow {
-    private static final int WIDTH = 1280;
-    private static final int HEIGHT = 720;
-    private static final int LEAST_WIDTH = 1000;
-    private static final int LEAST_HEIGHT = 620;
 
     private MainWindow() {}
 
@@ -62,10 +53,12 @@ public final class MainWindow {
                 new Toolbar(models),
                 new LessonCard(models.lessons(), models.page().isNotEqualTo(Page.EXPERIMENT)),
                 messages);
-        root.addEventFilter(KeyEvent.KEY_PRESSED, new Keys(models, canvas));
-        Scene scene = scene(root, models.settings());
+        root.addEventFilter(KeyEvent.KEY_PRESSED, new Keys(models, canvas, stage));
+        Scene scene = WindowSize.scene(root, models.settings());
         Styling.apply(scene, workspace.appearance());
         acceptDroppedFiles(scene, models.openAndSave());
+        models.openAndSave().onColumns(choice -> ColumnsDialog.show(stage, workspace, choice));
+        KeyAliases.install(scene);
         OnChange.runNowToo(
                 () -> {
                     Region page = switch (models.page().get()) {
@@ -94,34 +87,14 @@ public final class MainWindow {
         });
         stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> {
             workspace.jobs().cancelAll();
-            rememberSize(stage, models.settings());
+            WindowSize.remember(stage, models.settings());
         });
         stage.getIcons().setAll(SwingFXUtils.toFXImage(Emblem.image(), null));
-        stage.setMinWidth(LEAST_WIDTH);
-        stage.setMinHeight(LEAST_HEIGHT);
-        stage.setScene(scene);
-        stage.show();
+        // Esc does one thing at a time, so Keys has it.
+        stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
+        stage.setFullScreenExitHint("Press Esc to leave full screen.");
+        WindowSize.show(stage, scene);
         canvas.get().requestFocus();
-    }
-
-    /** The size of last time, as far as this screen has room for it. */
-    private static Scene scene(Parent root, Settings settings) {
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        return new Scene(
-                root,
-                Math.min(
-                        screen.getWidth(),
-                        Math.max(LEAST_WIDTH, settings.number("width").orElse(WIDTH))),
-                Math.min(
-                        screen.getHeight(),
-                        Math.max(LEAST_HEIGHT, settings.number("height").orElse(HEIGHT))));
-    }
-
-    private static void rememberSize(Stage stage, Settings settings) {
-        if (!stage.isFullScreen()) {
-            settings.put("width", Long.toString(Math.round(stage.getScene().getWidth())));
-            settings.put("height", Long.toString(Math.round(stage.getScene().getHeight())));
-        }
     }
 
     private static void acceptDroppedFiles(Scene scene, OpenAndSave openAndSave) {
@@ -131,9 +104,7 @@ public final class MainWindow {
             }
         });
         scene.setOnDragDropped(event -> {
-            List<File> files = event.getDragboard().getFiles();
-            files.stream().findFirst().ifPresent(file -> openAndSave.open(file.toPath()));
-            event.setDropCompleted(!files.isEmpty());
+            event.setDropCompleted(openAndSave.openDropped(event.getDragboard().getFiles()));
         });
     }
 }

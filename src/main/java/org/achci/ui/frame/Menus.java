@@ -82,6 +82,7 @@ final class Menus extends MenuBar {
                                                 () -> NewInstances.askForCloud(this, openAndSave)))),
                         Items.item("_Open…", "Shortcut+O", openAndSave::chooseAndOpen),
                         recent,
+                        Items.item("_Columns and encoding…", openAndSave::chooseColumns),
                         Items.menu("E_xamples", examples(models)),
                         new SeparatorMenuItem(),
                         Items.item("_Save", "Shortcut+S", openAndSave::save),

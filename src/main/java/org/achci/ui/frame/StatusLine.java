@@ -15,6 +15,7 @@ import org.achci.format.text.Numbers;
 import org.achci.problem.Coordinates;
 import org.achci.problem.Geometry;
 import org.achci.problem.Instance;
+import org.achci.problem.Layout;
 import org.achci.solve.Solution;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Controls;
@@ -48,7 +49,9 @@ final class StatusLine extends StatusBar {
         OnChange.runNowToo(
                 () -> {
                     SolvedState shown = workspace.live().shown();
-                    setText(describe(shown.instance())
+                    setText(describe(
+                                    shown.instance(),
+                                    workspace.document().revision().layout())
                             + (workspace.document().unsaved().get() ? " · edited" : ""));
                     costs.setText(shown.solution().map(StatusLine::costs).orElse(""));
                 },
@@ -78,7 +81,7 @@ final class StatusLine extends StatusBar {
                 .orElse(0.0));
     }
 
-    private static String describe(Instance instance) {
+    private static String describe(Instance instance, Layout layout) {
         Geometry geometry = instance.geometry();
         boolean unrounded = geometry instanceof Coordinates coordinates
                 && coordinates.metric().rounds()
@@ -87,7 +90,8 @@ final class StatusLine extends StatusBar {
                         " · ",
                         instance.name(),
                         Numbers.count(instance.size(), "node"),
-                        Numbers.count(instance.precedence().arcCount(), "constraint"),
+                        Numbers.count(instance.precedence().arcCount(), "constraint")
+                                + (Layout.OF_THE_PAPER.contains(layout) ? " from the layout" : ""),
                         geometry.metricName())
                 + (unrounded ? ", unrounded" : "")
                 + (instance.open() ? " · open path" : "");

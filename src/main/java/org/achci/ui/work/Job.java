@@ -10,6 +10,7 @@ public final class Job implements Progress {
     private final long started = System.nanoTime();
     private volatile double fraction;
     private volatile boolean cancelled;
+    private boolean committed;
 
     Job(String label, Runnable onCancel) {
         this.label = label;
@@ -40,6 +41,22 @@ public final class Job implements Progress {
             throw new CancellationException();
         }
         fraction = newFraction;
+    }
+
+    /** Stops the work here if it has been cancelled. */
+    public void requireWanted() {
+        report(fraction);
+    }
+
+    /** The same, before a step that cannot be taken back. From then on a Cancel comes too late, and the result arrives. */
+    public synchronized void commit() {
+        requireWanted();
+        committed = true;
+    }
+
+    synchronized boolean abandonUnlessCommitted() {
+        cancelled |= !committed;
+        return cancelled;
     }
 
     void abandon() {

@@ -63,7 +63,7 @@ public final class Worker {
 
     /** Drops the work, as the user would. */
     public void cancel() {
-        if (current != null) {
+        if (current != null && current.abandonUnlessCommitted()) {
             stop();
             onGivenUp.run();
         }

@@ -1,10 +1,10 @@
 package org.achci.ui.frame;
 
-import static javafx.scene.input.KeyCode.CONTROL;
 import static javafx.scene.input.KeyCode.DELETE;
 import static javafx.scene.input.KeyCode.N;
 import static javafx.scene.input.KeyCode.R;
 import static javafx.scene.input.KeyCode.SHIFT;
+import static javafx.scene.input.KeyCode.SHORTCUT;
 import static javafx.scene.input.KeyCode.UP;
 import static javafx.scene.input.KeyCode.Z;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -30,7 +30,7 @@ class BuildWindowTest extends WindowFixture {
 
     @Test
     void buildsFromABlankCanvasWithTheMouseAndUndoesItAll() {
-        chord(CONTROL, N);
+        chord(SHORTCUT, N);
         for (Point point : List.of(new Point(200, 200), new Point(800, 200), new Point(800, 800))) {
             doubleClickOn(at(0, point));
             settle();
@@ -52,7 +52,7 @@ class BuildWindowTest extends WindowFixture {
         keys(DELETE);
         assertThat(instance().labels()).containsExactly("2", "3", "4");
 
-        IntStream.range(0, 8).forEach(step -> push(CONTROL, Z));
+        IntStream.range(0, 8).forEach(step -> push(SHORTCUT, Z));
         assertThat(instance()).isEqualTo(NewInstances.blank().instance());
     }
 
@@ -72,7 +72,7 @@ class BuildWindowTest extends WindowFixture {
 
     @Test
     void makesARandomCloudByShapeSizeAndSeed() {
-        chord(CONTROL, R);
+        chord(SHORTCUT, R);
         click("#cloud-shape", "clustered");
         doubleClickOn("#cloud-size .text-field").write("25");
         click("#cloud-seed .increment-arrow-button", "#create-cloud");

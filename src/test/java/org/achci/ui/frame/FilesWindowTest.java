@@ -1,7 +1,6 @@
 package org.achci.ui.frame;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static javafx.scene.input.KeyCode.CONTROL;
 import static javafx.scene.input.KeyCode.D;
 import static javafx.scene.input.KeyCode.DIGIT2;
 import static javafx.scene.input.KeyCode.END;
@@ -9,6 +8,7 @@ import static javafx.scene.input.KeyCode.ESCAPE;
 import static javafx.scene.input.KeyCode.Q;
 import static javafx.scene.input.KeyCode.RIGHT;
 import static javafx.scene.input.KeyCode.S;
+import static javafx.scene.input.KeyCode.SHORTCUT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -19,7 +19,10 @@ import org.achci.Fixtures;
 import org.achci.figure.paint.Palette;
 import org.achci.format.Inputs;
 import org.achci.format.TourFile;
+import org.achci.format.table.Column;
 import org.achci.problem.Instance;
+import org.achci.problem.Layout;
+import org.achci.problem.Point;
 import org.achci.problem.Tour;
 import org.achci.ui.settings.Appearance;
 import org.achci.ui.settings.Settings;
@@ -62,7 +65,7 @@ class FilesWindowTest extends WindowFixture {
 
         open(Path.of("instances/town-60.tsp"));
         chosen.add(folder.resolve("mine"));
-        chord(KeyCode.ALT, S);
+        click("_Save");
         assertThat(Inputs.instance(folder.resolve("mine.tsp")).instance()).isEqualTo(edited.named("mine"));
         assertThat(instance().name()).isEqualTo("town-60");
 
@@ -80,9 +83,9 @@ class FilesWindowTest extends WindowFixture {
         open(theirs);
         drag(at("3")).dropBy(30, 30);
         chosen.add(folder.resolve("ours.tsp"));
-        chord(CONTROL, S);
+        chord(SHORTCUT, S);
         drag(at("3")).dropBy(30, 30);
-        chord(CONTROL, S);
+        chord(SHORTCUT, S);
         assertThat(theirs).hasSameBinaryContentAs(Fixtures.resource("cases/comments.tsp"));
         assertThat(Inputs.instance(folder.resolve("ours.tsp")).instance()).isEqualTo(instance());
     }
@@ -137,15 +140,53 @@ class FilesWindowTest extends WindowFixture {
 
     @Test
     void remembersItsThemeSizeAndLastFolder() {
-        chord(CONTROL, D);
+        chord(SHORTCUT, D);
         assertThat(count(Palette.DARK.paper())).isGreaterThan(100_000);
         open(Path.of("instances/town-60.tsp"));
         interact(() -> stage.setWidth(1400));
         await(() -> stage.getScene().getWidth() == 1400);
-        chord(CONTROL, Q);
+        chord(SHORTCUT, Q);
         Settings next = new Settings(folder.resolve("settings"));
         assertThat(new Appearance(next).theme().getValue().palette()).isEqualTo(Palette.DARK);
         assertThat(next.number("width")).hasValue(1400);
         assertThat(next.path("folder")).contains(folder);
+    }
+
+    @Test
+    void anUnclearTableAsksForItsColumnsAndAnyTableCanBeAskedAgain() {
+        open(Fixtures.resource("cases/more/unknown-headings.csv"));
+        assertThat(text("#columns-remark")).contains("names no coordinates");
+        assertThat(onUi(() -> lookup("#open-table").query().isDisabled())).isTrue();
+        choose("#column-1", Column.X);
+        choose("#column-3", Column.Y);
+        assertThat(text("#columns-remark")).startsWith("6 nodes");
+        click("#open-table");
+        assertThat(instance().position(0)).isEqualTo(new Point(134, 5));
+        click("_File", "_Columns and encoding…");
+        choose("#column-2", Column.Y);
+        click("#open-table");
+        assertThat(instance().position(0)).isEqualTo(new Point(134, 171));
+    }
+
+    private void choose(String box, Column role) {
+        interact(() -> lookup(box).<Column>queryComboBox().setValue(role));
+        settle();
+    }
+
+    @Test
+    void anEditUnderALayoutAsksBeforeItReplacesOwnConstraints() {
+        Instance own = instance();
+        interact(() -> models.document().layOut(Layout.NONE, 1));
+        keys(KeyCode.A);
+        click("Cancel");
+        interact(() -> models.document().layOut(Layout.FILE, 1));
+        assertThat(instance()).isEqualTo(own);
+    }
+
+    @Test
+    void aSideWithoutATourExportsNone() {
+        keys(KeyCode.T);
+        assertThat(export("_Tour…", "none.tour")).doesNotExist();
+        assertThat(message()).contains("no finished tour");
     }
 }

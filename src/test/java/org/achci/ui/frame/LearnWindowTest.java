@@ -1,7 +1,6 @@
 package org.achci.ui.frame;
 
 import static javafx.scene.input.KeyCode.C;
-import static javafx.scene.input.KeyCode.CONTROL;
 import static javafx.scene.input.KeyCode.DIGIT2;
 import static javafx.scene.input.KeyCode.DIGIT3;
 import static javafx.scene.input.KeyCode.DOWN;
@@ -13,6 +12,7 @@ import static javafx.scene.input.KeyCode.L;
 import static javafx.scene.input.KeyCode.P;
 import static javafx.scene.input.KeyCode.RIGHT;
 import static javafx.scene.input.KeyCode.SHIFT;
+import static javafx.scene.input.KeyCode.SHORTCUT;
 import static javafx.scene.input.KeyCode.SPACE;
 import static javafx.scene.input.KeyCode.TAB;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -62,7 +62,7 @@ class LearnWindowTest extends WindowFixture {
 
     @Test
     void predictsByKeyboard() {
-        chord(CONTROL, DIGIT2);
+        chord(SHORTCUT, DIGIT2);
         keys(P);
         for (int presses = 0; !lookup("#guess-node").query().isFocused(); presses++) {
             assertThat(presses).isLessThan(30);
@@ -168,7 +168,7 @@ class LearnWindowTest extends WindowFixture {
 
     @Test
     void aWholeLessonIsDoneByKeyboard() {
-        chord(CONTROL, DIGIT3);
+        chord(SHORTCUT, DIGIT3);
         assertThat(text("#lesson-title")).isEqualTo("A constraint that costs");
         keys(C);
         assertThat(count(Palette.LIGHT.alarm())).isPositive();
@@ -179,7 +179,7 @@ class LearnWindowTest extends WindowFixture {
         chord(SHIFT, ENTER);
         keys(L);
         assertThat(solution().achci().cost()).isLessThan(before);
-        chord(CONTROL, KeyCode.DIGIT4);
+        chord(SHORTCUT, KeyCode.DIGIT4);
         assertThat(text("#lesson-title")).as("with no question about the edit").isEqualTo("Two parents");
     }
 

@@ -1,7 +1,6 @@
 package org.achci.ui.frame;
 
 import static javafx.scene.input.KeyCode.C;
-import static javafx.scene.input.KeyCode.CONTROL;
 import static javafx.scene.input.KeyCode.DIGIT1;
 import static javafx.scene.input.KeyCode.DIGIT2;
 import static javafx.scene.input.KeyCode.DIGIT3;
@@ -10,6 +9,7 @@ import static javafx.scene.input.KeyCode.F;
 import static javafx.scene.input.KeyCode.HOME;
 import static javafx.scene.input.KeyCode.RIGHT;
 import static javafx.scene.input.KeyCode.SHIFT;
+import static javafx.scene.input.KeyCode.SHORTCUT;
 import static javafx.scene.input.KeyCode.SPACE;
 import static javafx.scene.input.KeyCode.Z;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -99,10 +99,10 @@ class StepsWindowTest extends WindowFixture {
         assertThat(solution().trace().hull().asSet().get(node("G"))).isTrue();
         assertThat(text("#title")).isEqualTo("The choice");
         Instance after = instance();
-        chord(CONTROL, Z);
+        chord(SHORTCUT, Z);
         assertThat(instance()).isEqualTo(before);
         assertThat(text("#costs")).isEqualTo(costs);
-        chord(CONTROL, SHIFT, Z);
+        chord(SHORTCUT, SHIFT, Z);
         assertThat(instance()).isEqualTo(after);
     }
 

@@ -347,5 +347,10 @@ abstract class WindowFixture extends FxRobot {
         public Choice askAboutUnsaved(String name) {
             return new SystemDialogs(stage).askAboutUnsaved(name);
         }
+
+        @Override
+        public boolean confirm(String question, String consequence, String action) {
+            return new SystemDialogs(stage).confirm(question, consequence, action);
+        }
     }
 }

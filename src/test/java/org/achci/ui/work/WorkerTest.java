@@ -53,6 +53,34 @@ class WorkerTest {
     }
 
     @Test
+    void aResultThatIsOvertakenOnItsWayToTheUiThreadIsDropped() {
+        Deque<Runnable> ui = new ArrayDeque<>();
+        Worker slow = new Jobs(Runnable::run, ui::add).worker("");
+        slow.submit(
+                job -> {
+                    slow.publish(job, () -> delivered.add(0));
+                    return 1;
+                },
+                delivered::add);
+        slow.submit(job -> 2, delivered::add);
+        ui.forEach(Runnable::run);
+        assertThat(delivered).containsExactly(2);
+    }
+
+    @Test
+    void aCancelAfterTheCommitComesTooLate() {
+        worker.submit(
+                job -> {
+                    job.commit();
+                    job.cancel();
+                    return 1;
+                },
+                delivered::add);
+        runAll();
+        assertThat(delivered).containsExactly(1);
+    }
+
+    @Test
     void aRefusalBecomesAMessage() {
         worker.<Integer>submit(
                 job -> {

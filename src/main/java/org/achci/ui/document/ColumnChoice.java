@@ -1,0 +1,111 @@
+package org.achci.ui.document;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.achci.format.Hints;
+import org.achci.format.Inputs;
+import org.achci.format.table.Column;
+import org.achci.format.table.Table;
+import org.achci.format.text.FileNames;
+import org.achci.format.text.Numbers;
+import org.achci.problem.InputException;
+import org.achci.problem.Instance;
+import org.achci.ui.work.Jobs;
+import org.achci.ui.work.Worker;
+
+/** A file while its columns and encoding are being chosen: its first rows, and what it would open as. */
+public final class ColumnChoice {
+    private static final Table.Preview NO_TABLE = new Table.Preview(List.of(), List.of(), List.of());
+
+    /** What the choices so far give. The remark is the size of the instance, or why there is none. */
+    public record Trial(Table.Preview preview, Optional<Instance> instance, String remark) {}
+
+    private final Path path;
+    private final Worker worker;
+    private final Consumer<Hints> open;
+    private final ObjectProperty<Trial> trial =
+            new SimpleObjectProperty<>(new Trial(NO_TABLE, Optional.empty(), "Reading…"));
+    private Hints hints;
+
+    ColumnChoice(Path path, Hints hints, Jobs jobs, Consumer<Hints> open) {
+        this.path = path;
+        this.hints = hints;
+        this.worker = jobs.worker("");
+        this.open = open;
+        attempt(hints);
+    }
+
+    public String fileName() {
+        return FileNames.name(path);
+    }
+
+    public ObservableValue<Trial> trial() {
+        return trial;
+    }
+
+    public Optional<Charset> encoding() {
+        return hints.encoding();
+    }
+
+    public Column role(int column) {
+        List<Column> roles = hints.columns().isEmpty() ? trial.get().preview().roles() : hints.columns();
+        return column < roles.size() ? roles.get(column) : Column.UNUSED;
+    }
+
+    /** The column that had this role loses it. */
+    public void setRole(int column, Column role) {
+        attempt(new Hints(
+                IntStream.range(0, trial.get().preview().titles().size())
+                        .mapToObj(at -> at == column ? role : role(at) == role ? Column.UNUSED : role(at))
+                        .toList(),
+                hints.encoding()));
+    }
+
+    public void setEncoding(Optional<Charset> encoding) {
+        attempt(new Hints(hints.columns(), encoding));
+    }
+
+    public void finish(boolean accepted) {
+        worker.stop();
+        if (accepted) {
+            open.accept(hints);
+        }
+    }
+
+    private void attempt(Hints next) {
+        hints = next;
+        worker.submit(job -> read(next), trial::set);
+    }
+
+    private Trial read(Hints with) {
+        Table.Preview preview = NO_TABLE;
+        try {
+            preview = Inputs.preview(path, with.encoding()).orElse(NO_TABLE);
+            Instance instance = Inputs.instance(path, with).instance();
+            return new Trial(
+                    preview,
+                    Optional.of(instance),
+                    Numbers.count(instance.size(), "node") + ", "
+                            + Numbers.count(instance.precedence().arcCount(), "constraint") + ", "
+                            + instance.geometry().metricName());
+        } catch (InputException e) {
+            // The file is named above, and its headings are on show.
+            String cause = String.valueOf(
+                            Objects.requireNonNullElse(e.getCause(), e).getMessage())
+                    .replaceFirst("\\. The headings are .*", "");
+            return new Trial(
+                    preview,
+                    Optional.empty(),
+                    cause.substring(0, 1).toUpperCase(Locale.ROOT) + cause.substring(1) + ".");
+        }
+    }
+}

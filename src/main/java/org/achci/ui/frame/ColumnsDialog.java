@@ -1,0 +1,179 @@
+package org.achci.ui.frame;
+
+import atlantafx.base.theme.Styles;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javafx.geometry.Insets;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.stage.Window;
+import org.achci.figure.paint.Display;
+import org.achci.figure.paint.Figure;
+import org.achci.figure.paint.Theme;
+import org.achci.figure.scene.Camera;
+import org.achci.figure.scene.Panel;
+import org.achci.figure.scene.Picture;
+import org.achci.format.table.Column;
+import org.achci.format.table.Table;
+import org.achci.format.text.Encoding;
+import org.achci.ui.canvas.PixelCanvas;
+import org.achci.ui.canvas.Workspace;
+import org.achci.ui.control.Controls;
+import org.achci.ui.document.ColumnChoice;
+import org.achci.ui.work.OnChange;
+import org.achci.ui.work.Worker;
+
+/** Shows a table's first rows under a role for each column, and the picture that they give. */
+final class ColumnsDialog {
+    private static final int MOST_COLUMNS = 60;
+    private static final int WIDTH = 720;
+    private static final int MAP_HEIGHT = 210;
+    private static final String TOLD = "Told from the file";
+    private static final List<String> ENCODINGS = List.of(
+            TOLD,
+            "UTF-8",
+            "windows-1252",
+            "windows-1250",
+            "windows-1251",
+            "windows-1253",
+            "windows-1254",
+            "Shift_JIS",
+            "GBK",
+            "Big5",
+            "EUC-KR");
+
+    private final ColumnChoice choice;
+    private final Theme theme;
+    private final GridPane grid = new GridPane(8, 3);
+    private final ScrollPane rows = new ScrollPane(grid);
+    private final List<ComboBox<Column>> roles = new ArrayList<>();
+    private final PixelCanvas canvas = new PixelCanvas();
+    private final Label remark = Controls.paragraph("");
+    private final Dialog<ButtonType> dialog = new Dialog<>();
+    private final ButtonType open = new ButtonType("Open", ButtonBar.ButtonData.OK_DONE);
+    private final Worker painter;
+    private Optional<Table.Preview> onShow = Optional.empty();
+
+    private ColumnsDialog(Workspace workspace, ColumnChoice choice) {
+        this.choice = choice;
+        this.theme = workspace.appearance().theme().getValue().scaled(1);
+        this.painter = workspace.jobs().worker("");
+    }
+
+    static void show(Window owner, Workspace workspace, ColumnChoice choice) {
+        new ColumnsDialog(workspace, choice).show(owner);
+    }
+
+    private void show(Window owner) {
+        ComboBox<String> encoding = Controls.choice("encoding", name -> name, "How the file's bytes become letters");
+        encoding.getItems().setAll(ENCODINGS);
+        encoding.setValue(choice.encoding().map(Charset::name).orElse(TOLD));
+        OnChange.run(
+                () -> choice.setEncoding(Optional.of(encoding.getValue())
+                        .filter(name -> !name.equals(TOLD))
+                        .map(Encoding::named)),
+                encoding.valueProperty());
+        remark.setId("columns-remark");
+        grid.setPadding(new Insets(2));
+        rows.setPrefViewportHeight(200);
+        Pane map = new Pane(canvas);
+        map.setMinHeight(MAP_HEIGHT);
+        VBox content = new VBox(
+                10,
+                Controls.row(
+                        "tight",
+                        Controls.label("What does each column hold?", "heading"),
+                        Controls.spacer(),
+                        Controls.caption("Encoding ", encoding),
+                        encoding),
+                rows,
+                remark,
+                map);
+        content.setPrefWidth(WIDTH);
+        dialog.initOwner(owner);
+        dialog.setTitle("Columns of " + choice.fileName());
+        dialog.setResizable(true);
+        dialog.getDialogPane().setContent(content);
+        dialog.getDialogPane().getButtonTypes().setAll(open, ButtonType.CANCEL);
+        dialog.getDialogPane().lookupButton(open).setId("open-table");
+        dialog.setOnHidden(event -> choice.finish(open.equals(dialog.getResult())));
+        OnChange.runNowToo(() -> refresh(owner.getRenderScaleX()), choice.trial());
+        dialog.show();
+    }
+
+    private void refresh(double pixelsPerUnit) {
+        ColumnChoice.Trial trial = choice.trial().getValue();
+        if (!onShow.equals(Optional.of(trial.preview()))) {
+            onShow = Optional.of(trial.preview());
+            fill(trial.preview());
+        }
+        IntStream.range(0, roles.size()).forEach(column -> roles.get(column).setValue(choice.role(column)));
+        remark.setText(trial.remark());
+        remark.pseudoClassStateChanged(Styles.STATE_DANGER, trial.instance().isEmpty());
+        dialog.getDialogPane().lookupButton(open).setDisable(trial.instance().isEmpty());
+        canvas.setVisible(trial.instance().isPresent());
+        trial.instance()
+                .ifPresent(instance -> painter.follow(
+                        job -> canvas.render(
+                                new Figure(
+                                        List.of(Panel.of(Picture.of(instance))),
+                                        Camera.fitting(instance),
+                                        theme,
+                                        Display.MAP_ONLY),
+                                WIDTH - 24,
+                                MAP_HEIGHT,
+                                pixelsPerUnit),
+                        canvas::show));
+    }
+
+    private void fill(Table.Preview preview) {
+        grid.getChildren().clear();
+        roles.clear();
+        if (preview.titles().isEmpty()) {
+            grid.add(Controls.label("This file has no columns to choose.", Styles.TEXT_MUTED), 0, 0);
+        }
+        for (int column = 0; column < Math.min(MOST_COLUMNS, preview.titles().size()); column++) {
+            roles.add(role(column));
+            grid.addColumn(column, roles.get(column), cell(preview.titles().get(column), Styles.TEXT_BOLD));
+            for (List<String> row : preview.rows()) {
+                grid.addColumn(column, cell(column < row.size() ? row.get(column) : "", "fine"));
+            }
+        }
+    }
+
+    private ComboBox<Column> role(int column) {
+        ComboBox<Column> role =
+                Controls.choice("column-" + (column + 1), Column::title, "What column " + (column + 1) + " holds");
+        role.getItems().setAll(Column.values());
+        role.setVisibleRowCount(Column.values().length);
+        role.setValue(choice.role(column));
+        role.setMinWidth(Region.USE_PREF_SIZE);
+        OnChange.run(
+                () -> {
+                    if (role.getValue() != choice.role(column)) {
+                        choice.setRole(column, role.getValue());
+                    }
+                },
+                role.valueProperty());
+        return role;
+    }
+
+    private static Label cell(String text, String style) {
+        Label cell = Controls.label(text, style);
+        cell.setMnemonicParsing(false);
+        cell.setMaxWidth(130);
+        cell.setPadding(new Insets(0, 0, 0, 10));
+        return cell;
+    }
+}

@@ -1,0 +1,58 @@
+package org.achci.ui.frame;
+
+import java.util.Optional;
+import javafx.scene.Scene;
+import javafx.scene.control.Spinner;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCodeCombination;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+
+/** Lets the menus' keys work on keyboards that have plus, minus and the digits elsewhere, and on the keypad. */
+final class KeyAliases {
+    /** What the digit row of a French keyboard types without Shift, and no other does. Its 4 and 6 need Shift. */
+    private static final String AZERTY = "&é\"\0(\0è_";
+
+    private KeyAliases() {}
+
+    static void install(Scene scene) {
+        scene.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            boolean typing = event.getTarget() instanceof TextInputControl || event.getTarget() instanceof Spinner;
+            if (event.isAltDown()
+                    || (typing && !event.isShortcutDown())
+                    || scene.getAccelerators().keySet().stream().anyMatch(key -> key.match(event))) {
+                return;
+            }
+            meant(event)
+                    .map(code -> event.isShortcutDown()
+                            ? new KeyCodeCombination(code, KeyCombination.SHORTCUT_DOWN)
+                            : new KeyCodeCombination(code))
+                    .map(scene.getAccelerators()::get)
+                    .ifPresent(action -> {
+                        event.consume();
+                        action.run();
+                    });
+        });
+    }
+
+    private static Optional<KeyCode> meant(KeyEvent event) {
+        String text = event.getText();
+        KeyCode code = event.getCode();
+        if (code == KeyCode.PLUS
+                || code == KeyCode.ADD
+                || text.equals("+")
+                || text.equals("=")
+                || code == KeyCode.EQUALS) {
+            return Optional.of(KeyCode.EQUALS);
+        }
+        if (text.matches("[1-9]")) {
+            return Optional.of(KeyCode.valueOf("DIGIT" + text));
+        }
+        if (code == KeyCode.SUBTRACT || text.equals("-")) {
+            return Optional.of(KeyCode.MINUS);
+        }
+        int digit = text.length() == 1 && !event.isShiftDown() && !text.equals("\0") ? AZERTY.indexOf(text) + 1 : 0;
+        return digit > 0 ? Optional.of(KeyCode.valueOf("DIGIT" + digit)) : Optional.empty();
+    }
+}

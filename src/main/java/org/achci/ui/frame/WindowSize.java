@@ -1,0 +1,51 @@
+package org.achci.ui.frame;
+
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Parent;
+import javafx.scene.Scene;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import org.achci.ui.settings.Settings;
+
+/** The size of last time, as far as this screen has room for it. */
+final class WindowSize {
+    private static final int WIDTH = 1280;
+    private static final int HEIGHT = 720;
+    private static final int LEAST_WIDTH = 1000;
+    private static final int LEAST_HEIGHT = 620;
+    /** Kept free for the title bar and the borders, whose size is not known before the window is on show. */
+    private static final int TITLE_BAR = 40;
+
+    private static final int BORDERS = 16;
+
+    private WindowSize() {}
+
+    static Scene scene(Parent root, Settings settings) {
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        return new Scene(
+                root,
+                fitted(settings.number("width").orElse(WIDTH), LEAST_WIDTH, screen.getWidth() - BORDERS),
+                fitted(settings.number("height").orElse(HEIGHT), LEAST_HEIGHT, screen.getHeight() - TITLE_BAR));
+    }
+
+    /** A screen that is smaller than the least size wins. */
+    static double fitted(double wanted, double least, double room) {
+        return Math.min(room, Math.max(least, wanted));
+    }
+
+    static void show(Stage stage, Scene scene) {
+        stage.setScene(scene);
+        stage.show();
+        // Not before: under some window managers, a window with a least size opens at just that size.
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth() - BORDERS));
+        stage.setMinHeight(Math.min(LEAST_HEIGHT, screen.getHeight() - TITLE_BAR));
+    }
+
+    static void remember(Stage stage, Settings settings) {
+        if (!stage.isFullScreen() && !stage.isMaximized()) {
+            settings.put("width", Long.toString(Math.round(stage.getScene().getWidth())));
+            settings.put("height", Long.toString(Math.round(stage.getScene().getHeight())));
+        }
+    }
+}

@@ -1,0 +1,185 @@
+package org.achci.ui.document;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import org.achci.Fixtures;
+import org.achci.format.Hints;
+import org.achci.format.Inputs;
+import org.achci.format.Outputs;
+import org.achci.problem.Arc;
+import org.achci.problem.Cloud;
+import org.achci.problem.Edits;
+import org.achci.problem.Instance;
+import org.achci.problem.Layout;
+import org.achci.problem.Point;
+import org.achci.problem.Precedence;
+import org.achci.ui.settings.Settings;
+import org.achci.ui.work.Jobs;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Saving and quitting, with a user who answers at random. */
+class NothingLostTest implements Dialogs {
+    @TempDir
+    Path folder;
+
+    private final Deque<Runnable> background = new ArrayDeque<>();
+    private final Jobs jobs = new Jobs(background::add, Runnable::run);
+    private final Document document = new Document(Revision.of(Cloud.UNIFORM.generate(7, 1)));
+    private Random random = new Random(0);
+    private OpenAndSave files;
+    private int questions;
+    private int consents;
+
+    @BeforeEach
+    void start() {
+        Settings settings = new Settings(folder.resolve("settings"));
+        files = new OpenAndSave(document, this, new PathChooser(this, settings, jobs.messages()), settings, jobs);
+    }
+
+    private void finishWork() {
+        while (!background.isEmpty()) {
+            background.pop().run();
+        }
+    }
+
+    private Path openOwnFile() {
+        Path file = folder.resolve("work.tsp");
+        Outputs.write(file, Cloud.UNIFORM.generate(7, 2).constrainedBy(0, Fixtures.arcs(1, 2, 3, 4)));
+        document.treatAsScratch();
+        files.open(file);
+        finishWork();
+        return file;
+    }
+
+    @Test
+    void savedMeansEqualToTheFileAndOwnConstraintsNeverGoUnasked() {
+        for (int seed = 0; seed < 60; seed++) {
+            random = new Random(seed);
+            Path file = openOwnFile();
+            // The constraints last seen as the instance's own, until the user agrees to lose them.
+            Optional<Precedence> own = Optional.of(document.instance().precedence());
+            for (int step = 0; step < 40; step++) {
+                int consentsBefore = consents;
+                Revision before = document.revision();
+                int action = random.nextInt(9);
+                jobs.messages().attempt(() -> act(action));
+                finishWork();
+                Revision now = document.revision();
+                boolean edited = action < 2 && !now.equals(before);
+                if (edited
+                        && before.setAside() > 0
+                        && own.equals(Optional.of(before.source().precedence()))) {
+                    assertThat(consents).as("seed %d", seed).isGreaterThan(consentsBefore);
+                }
+                own = now.layout() == Layout.FILE
+                        ? Optional.of(now.instance().precedence())
+                        : consents > consentsBefore
+                                        || !now.source()
+                                                .precedence()
+                                                .equals(before.source().precedence())
+                                ? Optional.empty()
+                                : own;
+                Instance onFile = Inputs.instance(file).instance();
+                assertThat(document.unsaved().get()).as("seed %d", seed).isEqualTo(!onFile.equals(now.instance()));
+                int questionsBefore = questions;
+                files.unlessEditsAreLost(() -> {});
+                if (questions == questionsBefore) {
+                    assertThat(onFile).isEqualTo(now.instance());
+                    assertThat(own.filter(arcs -> arcs.arcCount() > 0).orElse(onFile.precedence()))
+                            .as("seed %d", seed)
+                            .isEqualTo(onFile.precedence());
+                }
+            }
+        }
+        assertThat(consents).isGreaterThan(20);
+    }
+
+    private void act(int action) {
+        int size = document.instance().size();
+        switch (action) {
+            case 0 ->
+                document.edit(instance -> Edits.toggle(instance, new Arc(random.nextInt(size), random.nextInt(size))));
+            case 1 -> document.edit(instance -> Edits.add(instance, new Point(random.nextInt(99), 5)));
+            case 2 -> document.move(Map.of(random.nextInt(size), new Point(random.nextInt(3), 0)));
+            case 3, 4 -> document.layOut(List.of(Layout.values()).get(random.nextInt(Layout.values().length)), 1);
+            case 5 -> document.setRounding(random.nextBoolean());
+            case 6 -> {
+                if (random.nextInt(3) > 0) {
+                    document.undo();
+                } else {
+                    document.redo();
+                }
+            }
+            default -> files.save();
+        }
+    }
+
+    @Test
+    void aCancelledSaveLeavesTheFileAndTheEditsUnsaved() throws IOException {
+        Path file = openOwnFile();
+        String before = Files.readString(file);
+        document.move(Map.of(1, new Point(1, 1)));
+        files.save();
+        jobs.cancelAll();
+        finishWork();
+        assertThat(file).hasContent(before);
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("work.tsp", "settings");
+        assertThat(document.unsaved().get()).isTrue();
+    }
+
+    @Test
+    void aFileOfOursThatIsOpenedInAnotherLayoutDiffersFromWhatIsShown() {
+        files.open(openOwnFile(), Hints.NONE, instance -> Revision.of(instance, Layout.RANDOM, 1));
+        finishWork();
+        assertThat(document.unsaved().get()).isTrue();
+    }
+
+    @Test
+    void aDroppedFileOpens() {
+        assertThat(files.openDropped(List.of())).isFalse();
+        assertThat(files.openDropped(List.of(new File("instances/town-60.tsp"))))
+                .isTrue();
+        finishWork();
+        assertThat(document.instance().size()).isEqualTo(60);
+    }
+
+    @Override
+    public Optional<Path> open(String title, Optional<Path> start) {
+        return Optional.empty();
+    }
+
+    @Override
+    public Optional<Path> save(String title, Optional<Path> start, String name, Kind kind) {
+        return Optional.empty();
+    }
+
+    @Override
+    public Optional<Path> folder(String title, Optional<Path> start) {
+        return Optional.empty();
+    }
+
+    @Override
+    public Choice askAboutUnsaved(String name) {
+        questions++;
+        return Choice.CANCEL;
+    }
+
+    @Override
+    public boolean confirm(String question, String consequence, String action) {
+        boolean yes = random.nextBoolean();
+        consents += yes ? 1 : 0;
+        return yes;
+    }
+}

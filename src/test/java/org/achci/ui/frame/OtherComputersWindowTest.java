@@ -1,0 +1,142 @@
+package org.achci.ui.frame;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import javafx.geometry.Point2D;
+import javafx.scene.input.ContextMenuEvent;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
+import javafx.scene.layout.Pane;
+import javafx.stage.Screen;
+import org.achci.ui.canvas.PictureView;
+import org.achci.ui.settings.Settings;
+import org.junit.jupiter.api.Test;
+
+/** Other keyboards, pointers and screens. */
+class OtherComputersWindowTest extends WindowFixture {
+    private void fire(javafx.event.Event event) {
+        PictureView view = canvas();
+        interact(() -> view.fireEvent(event));
+        settle();
+    }
+
+    private void key(KeyCode code, String text, boolean shift, boolean shortcut) {
+        boolean mac = System.getProperty("os.name").startsWith("Mac");
+        fire(new KeyEvent(KeyEvent.KEY_PRESSED, "", text, code, shift, shortcut && !mac, false, shortcut && mac));
+    }
+
+    private double zoom() {
+        return onUi(() -> models.workspace().viewing().camera().get().zoom());
+    }
+
+    @Test
+    void plusAndTheDigitsWorkWhereverTheKeyboardHasThem() {
+        key(KeyCode.PLUS, "+", false, true);
+        key(KeyCode.ADD, "+", false, true);
+        key(KeyCode.EQUALS, "+", true, true);
+        key(KeyCode.EQUALS, "=", false, true);
+        key(KeyCode.SUBTRACT, "-", false, true);
+        assertThat(zoom()).isCloseTo(Math.pow(1.4, 3), within(1e-9));
+        key(KeyCode.UNDEFINED, "é", false, false);
+        assertThat(models.page().get()).isEqualTo(Page.COMPARE);
+        key(KeyCode.AMPERSAND, "1", true, false);
+        assertThat(models.page().get()).isEqualTo(Page.STEPS);
+        key(KeyCode.QUOTEDBL, "\"", false, true);
+        assertThat(instance().name()).isEqualTo("lesson-costly-constraint");
+    }
+
+    @Test
+    void theMenuKeyAndAMacsCtrlClickOpenTheNodeMenu() {
+        pointAt("B");
+        fire(new ContextMenuEvent(ContextMenuEvent.CONTEXT_MENU_REQUESTED, 0, 0, 0, 0, true, null));
+        find(() -> lookup("Rename B…"));
+        keys(KeyCode.ESCAPE);
+        Point2D screen = at("C");
+        Point2D at = screen.subtract(
+                stage.getX() + stage.getScene().getX(),
+                stage.getY() + stage.getScene().getY());
+        for (var type : List.of(MouseEvent.MOUSE_PRESSED, MouseEvent.MOUSE_RELEASED)) {
+            fire(new MouseEvent(
+                    type,
+                    at.getX(),
+                    at.getY(),
+                    screen.getX(),
+                    screen.getY(),
+                    MouseButton.PRIMARY,
+                    1,
+                    false,
+                    true,
+                    false,
+                    false,
+                    true,
+                    false,
+                    false,
+                    false,
+                    type.equals(MouseEvent.MOUSE_PRESSED),
+                    true,
+                    null));
+        }
+        assertThat(find(() -> lookup("Rename C…"))).isNotNull();
+    }
+
+    @Test
+    void aFingerThatDragsDoesNotZoomButAWheelDoes() {
+        for (boolean finger : List.of(true, false)) {
+            fire(new ScrollEvent(
+                    ScrollEvent.SCROLL,
+                    300,
+                    300,
+                    300,
+                    300,
+                    false,
+                    false,
+                    false,
+                    false,
+                    finger,
+                    false,
+                    0,
+                    40,
+                    0,
+                    40,
+                    ScrollEvent.HorizontalTextScrollUnits.NONE,
+                    0,
+                    ScrollEvent.VerticalTextScrollUnits.NONE,
+                    0,
+                    0,
+                    null));
+            assertThat(zoom() == 1).isEqualTo(finger);
+        }
+    }
+
+    @Test
+    void escapeDoesOneThingAtATime() {
+        chord(KeyCode.SHORTCUT, KeyCode.R);
+        click("#cloud-size");
+        keys(KeyCode.ESCAPE);
+        assertThat(onUi(() -> lookup("#create-cloud").tryQuery())).isEmpty();
+        interact(() -> {
+            stage.setFullScreen(true);
+            models.workspace().messages().error("Stays.");
+        });
+        key(KeyCode.ESCAPE, "", false, false);
+        assertThat(stage.isFullScreen()).isFalse();
+        assertThat(message()).isEqualTo("Stays.");
+    }
+
+    @Test
+    void theNextWindowHasTheRememberedSizeAsFarAsItFits() {
+        interact(() -> {
+            models.settings().put("width", "1111");
+            models.settings().put("height", "5000");
+        });
+        javafx.scene.Scene next = onUi(() -> WindowSize.scene(new Pane(), new Settings(folder.resolve("settings"))));
+        assertThat(next.getWidth()).isEqualTo(1111);
+        assertThat(next.getHeight())
+                .isLessThan(onUi(() -> Screen.getPrimary().getVisualBounds().getHeight()) - 30);
+    }
+}
