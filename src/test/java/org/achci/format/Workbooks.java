@@ -15,13 +15,13 @@ import org.achci.format.text.Numbers;
 import org.achci.format.text.SafeFile;
 
 /** Writes the least that is an .xlsx workbook. */
-final class Workbooks {
+public final class Workbooks {
     private static final String OFFICE = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
     private Workbooks() {}
 
     /** A sheet from rows that a slash ends, and cells that a comma does. */
-    static SafeFile.Body<Writer> sheet(String rows) {
+    public static SafeFile.Body<Writer> sheet(String rows) {
         return out -> {
             String[] lines = rows.split("/", -1);
             for (int row = 1; row <= lines.length; row++) {
@@ -42,7 +42,7 @@ final class Workbooks {
         };
     }
 
-    static byte[] of(List<SafeFile.Body<Writer>> sheets) throws IOException {
+    public static byte[] of(List<SafeFile.Body<Writer>> sheets) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             zip.setLevel(1);

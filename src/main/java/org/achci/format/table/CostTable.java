@@ -71,7 +71,11 @@ final class CostTable {
         boolean match = names.stream().allMatch(Numeral::isOne)
                 ? below.size() <= names.size() && across.subList(0, down.size()).equals(down)
                 : Set.copyOf(across).containsAll(down);
-        return match && below.get(0).size() <= indent + 1 + names.size()
+        // Rows of another table may start alike too, but then they repeat a name, or have words where costs would be.
+        boolean square = Set.copyOf(down).size() == down.size()
+                && below.get(1).size() <= indent + 1 + names.size()
+                && below.get(1).numbers() > 0;
+        return match && square
                 ? Optional.of(new CostTable(sheet, names, header.number() + 1, indent + 1, true, names.size()))
                 : Optional.empty();
     }

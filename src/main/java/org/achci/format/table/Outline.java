@@ -3,11 +3,8 @@ package org.achci.format.table;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -85,9 +82,8 @@ record Outline(Sheet sheet, Optional<Row> header, int first, boolean guessed) {
         if (body.get(0).numbers() < 2 || SpacedHeader.isProse(row)) {
             return Optional.empty();
         }
-        int width = usualWidth(body);
-        Optional<List<String>> titles = SpacedHeader.fit(row, width)
-                .or(() -> SpacedHeader.fit(row, width(body)))
+        Optional<List<String>> titles = SpacedHeader.fit(row, width(body))
+                .or(() -> SpacedHeader.fit(row, body.get(0).size()))
                 .filter(each -> new Header(row.line(), each).namesPlaces());
 
         // If the words fit no way, the header has no cells, and reading it asks the user.
@@ -141,19 +137,13 @@ record Outline(Sheet sheet, Optional<Row> header, int first, boolean guessed) {
                 .filter(row -> !sheet.splitBy(Separator.BLANKS)
                         && row.filled() > 1
                         && row.numbers() < Math.max(1, first.numbers() - 1)
-                        && (!row.isComment() || row.size() == first.size()))
+                        && !isRemark(row, first))
                 .reduce((upper, lower) -> lower);
     }
 
-    private static int usualWidth(List<Row> rows) {
-        return rows.stream()
-                .collect(Collectors.groupingBy(Row::size, TreeMap::new, Collectors.counting()))
-                .descendingMap()
-                .entrySet()
-                .stream()
-                .max(Map.Entry.comparingByValue())
-                .map(Map.Entry::getKey)
-                .orElse(0);
+    /** numpy writes its header as a comment, but with a heading to each column and no sentence. */
+    private static boolean isRemark(Row row, Row first) {
+        return row.isComment() && (row.size() != first.size() || row.cell(0).split(" +", -1).length > 3);
     }
 
     private static int width(List<Row> rows) {

@@ -60,13 +60,13 @@ final class SpacedHeader {
         if (spare < 0 || known.length == 0) {
             return Optional.empty();
         }
-        if (known[known.length - 1] == known.length - 1) {
+        // A last column of parents may be empty in every row that has been seen.
+        boolean endsInParents = Heading.of(titles.get(titles.size() - 1)).is("after");
+        int leading = known.length - (endsInParents && spare == 1 ? 1 : 0);
+        if (leading > 0 && known[leading - 1] == leading - 1) {
             return Optional.of(titles);
         }
-        // A last column of parents may be empty in every row that has been seen.
-        if (known[0] != titles.size() - known.length
-                || known[0] <= spare
-                || Heading.of(titles.get(titles.size() - 1)).is("after")) {
+        if (known[0] != titles.size() - known.length || known[0] <= spare || endsInParents) {
             return Optional.empty();
         }
         return Optional.of(Stream.concat(

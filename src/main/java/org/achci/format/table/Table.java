@@ -60,7 +60,7 @@ public final class Table {
         List<String> notes = new ArrayList<>();
         if (outline.header().isEmpty() || outline.guessed()) {
             notes.add((outline.guessed() ? "The headings do not stand one to a cell" : "The table has no header")
-                    + ", so its columns were read as \"" + columns.spelt() + "\""
+                    + ", so the columns were read as \"" + columns.spelt() + "\""
                     + (columns.geographic() ? "" : ", on a plane") + ". To say otherwise, use " + Columns.ADVICE + ".");
         }
         return read(outline, columns, notes);

@@ -5,6 +5,7 @@ import java.util.stream.Collectors;
 import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
 import javafx.scene.input.GestureEvent;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.achci.figure.paint.Painted;
@@ -75,6 +76,13 @@ final class Gestures {
             // A finger that drags on a touch screen is reported as scrolling too.
             if (!event.isDirect()) {
                 zoom(Math.pow(1.004, event.getDeltaY()), event);
+            }
+        });
+        // Only Windows reports the Menu key as a request for a menu.
+        view.setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.CONTEXT_MENU || (event.getCode() == KeyCode.F10 && event.isShiftDown())) {
+                event.consume();
+                showMenuByKey();
             }
         });
         view.setOnContextMenuRequested(event -> {

@@ -37,7 +37,7 @@ import org.achci.ui.work.Worker;
 /** Shows a table's first rows under a role for each column, and the picture that they give. */
 final class ColumnsDialog {
     private static final int MOST_COLUMNS = 60;
-    private static final int WIDTH = 720;
+    private static final int WIDTH = 860;
     private static final int MAP_HEIGHT = 210;
     private static final String TOLD = "Told from the file";
     private static final List<String> ENCODINGS = List.of(
@@ -100,7 +100,8 @@ final class ColumnsDialog {
                 rows,
                 remark,
                 map);
-        content.setPrefWidth(WIDTH);
+        dialog.getDialogPane().setPrefWidth(WIDTH + 20);
+        dialog.getDialogPane().setMaxWidth(Double.MAX_VALUE);
         dialog.initOwner(owner);
         dialog.setTitle("Columns of " + choice.fileName());
         dialog.setResizable(true);

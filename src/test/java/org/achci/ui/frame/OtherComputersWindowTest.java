@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import javafx.geometry.Point2D;
-import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
@@ -53,7 +52,7 @@ class OtherComputersWindowTest extends WindowFixture {
     @Test
     void theMenuKeyAndAMacsCtrlClickOpenTheNodeMenu() {
         pointAt("B");
-        fire(new ContextMenuEvent(ContextMenuEvent.CONTEXT_MENU_REQUESTED, 0, 0, 0, 0, true, null));
+        key(KeyCode.CONTEXT_MENU, "", false, false);
         find(() -> lookup("Rename B…"));
         keys(KeyCode.ESCAPE);
         Point2D screen = at("C");
