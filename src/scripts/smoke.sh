@@ -22,8 +22,31 @@ settle
 quit
 if grep -E 'Exception|SEVERE|WARNING: ' "$scratch/log"; then fail "the program complained"; fi
 
+start_window_manager
+start
+[[ $(size) == 1280x720 ]] || fail "under a window manager the window opens at $(size)"
+xdotool windowsize --sync "$window" 1400 800
+settle
+quit
+start
+[[ $(size) == 1400x800 ]] || fail "the window of 1400x800 opens again at $(size)"
+opening=$(looks)
+keys ctrl+KP_Add
+settle
+[[ $(looks) != "$opening" ]] || fail "the keypad's plus does not zoom"
+quit
+
+printf 'x,y\n' >"$scratch/many.csv"
+seq 2000 | awk '{ print $1 % 97 "," $1 % 89 }' >>"$scratch/many.csv"
+java -jar "$jar" render "$scratch/many.csv" "$scratch/cut.gif" &
+app=$!
+timeout 60 bash -c 'until compgen -G "$0/.achci-*" >/dev/null; do sleep 0.05; done' "$scratch" || fail "the export never began"
+kill "$app"
+wait "$app" || app=
+! compgen -G "$scratch/.achci-*" >/dev/null || fail "a terminated export left its temporary file"
+
 for display in '' :4242; do
   DISPLAY=$display java -jar "$jar" >"$scratch/out" 2>"$scratch/log" || fail "no fallback with DISPLAY='$display'"
   grep -q '^ACHCI ' "$scratch/out" && grep -q 'display' "$scratch/log" || fail "no solve with DISPLAY='$display'"
 done
-echo "The jar works in a real window, and without one."
+echo "The jar works in a real window, under a window manager, and without one."

@@ -1,5 +1,5 @@
 # Drives the packaged jar in a real window. Sourced by the scripts beside it.
-# Needs xvfb, xauth, xdotool, imagemagick and libgtk-3-0.
+# Needs xvfb, xauth, xdotool, imagemagick, openbox and libgtk-3-0.
 set -euo pipefail
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
@@ -12,7 +12,8 @@ fi
 
 scratch=$(mktemp -d)
 app=
-trap '[[ -z $app ]] || kill "$app" 2>/dev/null; rm -rf "$scratch"' EXIT
+manager=
+trap 'kill $app $manager 2>/dev/null || true; rm -rf "$scratch"' EXIT
 
 fail() {
   echo "FAILED: $*" >&2
@@ -34,6 +35,17 @@ start() {
   window=$found
   xdotool windowmove "$window" 0 0 mousemove 700 10
   settle
+}
+
+# From here on, windows have a title bar and borders.
+start_window_manager() {
+  openbox --startup "touch $scratch/managed" >/dev/null 2>&1 &
+  manager=$!
+  timeout 30 bash -c 'until [[ -e $0 ]]; do sleep 0.2; done' "$scratch/managed" || fail "openbox did not start"
+}
+
+size() {
+  xdotool getwindowgeometry "$window" | sed -n 's/.*Geometry: //p'
 }
 
 quit() {

@@ -1,5 +1,8 @@
 package org.achci.bench;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,6 +10,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.achci.Fixtures;
 import org.achci.format.Inputs;
+import org.achci.format.Workbooks;
 
 /** Reading grows with a file's size, and scaling a matrix adds little to it. */
 final class ReadingBenchmark {
@@ -22,5 +26,39 @@ final class ReadingBenchmark {
                     .orElseThrow();
             Benchmarks.row(name, Files.size(file) / 1000, millis, 1e6 * millis / Files.size(file));
         }
+        reportGrowth();
+    }
+
+    /** Ten times the rows should take ten times as long. */
+    private static void reportGrowth() throws IOException {
+        Benchmarks.header("Table", "20,000 rows, ms", "200,000 rows, ms", "Growth");
+        Path file = Files.createTempFile("achci", ".table");
+        try {
+            for (String kind : List.of("CSV with parents", "No header", "Workbook")) {
+                double few = millis(file, kind, 20_000);
+                double many = millis(file, kind, 200_000);
+                Benchmarks.row(kind, few, many, many / few);
+            }
+        } finally {
+            Files.delete(file);
+        }
+    }
+
+    private static double millis(Path file, String kind, int count) throws IOException {
+        boolean bare = kind.equals("No header");
+        String rows = (bare ? "" : "id,x,y,after/")
+                + IntStream.rangeClosed(1, count)
+                        .mapToObj(row -> row + "," + row % 997 + ".5," + row % 991
+                                + (!bare && row % 2 == 1 && row > 1 ? "," + (row - 1) : ""))
+                        .collect(joining("/"));
+        Files.write(
+                file,
+                kind.equals("Workbook")
+                        ? Workbooks.of(List.of(Workbooks.sheet(rows)))
+                        : rows.replace('/', '\n').getBytes(UTF_8));
+        return IntStream.range(0, 4)
+                .mapToDouble(round -> Benchmarks.millis(() -> Inputs.read(file)))
+                .min()
+                .orElseThrow();
     }
 }
