@@ -91,6 +91,11 @@ public final class Coordinates implements Geometry {
                 metric, rounded, Arrays.stream(nodes).mapToObj(sites::get).toList());
     }
 
+    /** The costs that this metric and rounding give to other points of the plane. The arrays are not copied. */
+    public Costs costsInPlane(double[] x, double[] y) {
+        return metric.costs(x, y, new double[x.length], rounded);
+    }
+
     /** The costs without this object in between: one call less in a solver's inner loop. */
     Costs costs() {
         return costs;

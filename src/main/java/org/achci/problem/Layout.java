@@ -2,7 +2,6 @@ package org.achci.problem;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -67,9 +66,12 @@ public enum Layout {
     private static List<Integer> byDistanceFromCentroid(Instance instance) {
         List<Point> points = instance.geometry().positions();
         Point centroid = Point.centroid(points);
+        double[] distances = points.stream()
+                .mapToDouble(point -> point.squaredDistanceTo(centroid))
+                .toArray();
         return IntStream.range(0, points.size())
                 .boxed()
-                .sorted(Comparator.comparingDouble(node -> points.get(node).squaredDistanceTo(centroid)))
+                .sorted((one, other) -> Double.compare(distances[one], distances[other]))
                 .collect(Collectors.toCollection(ArrayList::new));
     }
 

@@ -15,7 +15,8 @@ import org.achci.problem.Tour;
  *
  * <p>It starts from the hull of the nodes that wait for no other, and grows that ring one node at a time, always by
  * the cheapest insertion that keeps every parent before its child. It takes any precedence graph, and asymmetric
- * costs. With {@link BestEdges} it needs about O(n²) time and O(n) memory. The comments number the paper's steps.
+ * costs. It needs O(n) memory, and about O(n log n) time with {@link BestPairs}, or O(n²) with {@link BestEdges}.
+ * The comments number the paper's steps.
  */
 public final class Achci {
     private static final Executor SECOND_THREAD = Executors.newCachedThreadPool(task -> {
@@ -27,22 +28,25 @@ public final class Achci {
     private final Circuit circuit;
     private final Method method;
 
-    private Achci(Instance instance, Method method) {
-        this.circuit = new Circuit(instance, method.hull());
+    private final Search search;
+
+    Achci(Instance instance, Method method, Search search) {
+        this.search = search;
+        this.circuit = new Circuit(instance, method.hull(), search);
         this.method = method;
     }
 
     /** Runs the two directions in parallel. */
     public static Trace solve(Instance instance, Method method, Progress progress) {
-        return new Achci(instance, method).solve(SECOND_THREAD, progress);
+        return new Achci(instance, method, Search.QUICKEST).solve(SECOND_THREAD, progress);
     }
 
     /** Gives the same trace on the calling thread alone: for timing, and for callers that fill the cores themselves. */
     public static Trace solveOnOneThread(Instance instance, Method method, Progress progress) {
-        return new Achci(instance, method).solve(Runnable::run, progress);
+        return new Achci(instance, method, Search.QUICKEST).solve(Runnable::run, progress);
     }
 
-    private Trace solve(Executor executor, Progress progress) {
+    Trace solve(Executor executor, Progress progress) {
         Tour hull = initiateHull(); // Step 1
         AtomicInteger inserted = new AtomicInteger();
         Runnable onInsertion = () -> progress.report(
@@ -65,15 +69,22 @@ public final class Achci {
     private Run grow(Direction direction, Tour ring, Runnable onInsertion) {
         List<Insertion> insertions = new ArrayList<>();
         Subtour subtour = withDepot(new Subtour(circuit, method.rule(), ring), insertions);
-        BestEdges candidates = new BestEdges(circuit, method.rule(), subtour);
-        while (!candidates.isEmpty()) { // Step 5
-            BestEdges.Choice cheapest = candidates.takeCheapest(); // Step 3
-            insertions.add(subtour.price(cheapest.node(), cheapest.edge()));
-            subtour.insert(cheapest.node(), cheapest.edge()); // Step 4
-            candidates.update(cheapest);
+        Growth growth = growthOf(subtour);
+        while (!growth.isEmpty()) { // Step 5
+            Growth.Choice cheapest = growth.cheapest(); // Step 3
+            insertions.add(circuit.insertion(cheapest.node(), cheapest.from(), cheapest.to()));
+            growth = growth.insert(cheapest); // Step 4
             onInsertion.run();
         }
-        return new Run(circuit, method.rule(), direction, subtour.ring(), insertions);
+        return new Run(circuit, method.rule(), direction, growth.ring(), insertions);
+    }
+
+    private Growth growthOf(Subtour subtour) {
+        if (circuit.tree().isPresent() && method.rule() != Rule.TWO_STAGE) {
+            return new BestPairs(
+                    circuit, method.rule(), circuit.tree().get(), subtour.ring(), search == Search.QUICKEST);
+        }
+        return new BestEdges(circuit, method.rule(), subtour);
     }
 
     /** "Before" means nothing until the ring has a start, so a depot that is no corner goes in first. */

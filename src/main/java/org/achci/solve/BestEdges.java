@@ -2,6 +2,7 @@ package org.achci.solve;
 
 import org.achci.problem.Costs;
 import org.achci.problem.Precedence;
+import org.achci.problem.Tour;
 
 /**
  * Remembers each ready node's best edge, which turns ACHCI's O(n³) into about O(n²) time and changes no tour.
@@ -10,12 +11,13 @@ import org.achci.problem.Precedence;
  * the best edge itself was split, its score is still a lower bound for the other old edges. Such a stale node is
  * scanned again only when that bound would win a step.
  */
-final class BestEdges {
+final class BestEdges implements Growth {
     private final Circuit circuit;
     private final Rule rule;
     private final Subtour subtour;
     private final Candidate[] ready;
     private int count;
+    private int cheapestSlot;
 
     private static final class Candidate {
         final int node;
@@ -41,32 +43,42 @@ final class BestEdges {
         circuit.nodes().filter(subtour::ready).forEach(this::admit);
     }
 
-    boolean isEmpty() {
+    @Override
+    public boolean isEmpty() {
         return count == 0;
     }
 
-    /** A node, and the edge of the subtour where it goes. */
-    record Choice(int node, int edge) {}
-
-    /** Hands out the node to insert next, and forgets it. */
-    Choice takeCheapest() {
-        int cheapest = cheapest();
-        while (ready[cheapest].stale) {
-            scan(ready[cheapest]);
-            cheapest = cheapest();
+    @Override
+    public Choice cheapest() {
+        cheapestSlot = lowest();
+        while (ready[cheapestSlot].stale) {
+            scan(ready[cheapestSlot]);
+            cheapestSlot = lowest();
         }
-        Candidate taken = ready[cheapest];
-        ready[cheapest] = ready[--count];
-        return new Choice(taken.node, subtour.placeOf(taken.from));
+        Candidate best = ready[cheapestSlot];
+        return new Choice(best.node, best.from, subtour.node(subtour.placeOf(best.from) + 1));
     }
 
-    /** Catches up with the subtour after the choice was inserted. */
-    void update(Choice inserted) {
+    @Override
+    public Growth insert(Choice cheapest) {
+        ready[cheapestSlot] = ready[--count];
+        int edge = subtour.placeOf(cheapest.from());
+        subtour.insert(cheapest.node(), edge);
+        update(edge);
+        return this;
+    }
+
+    @Override
+    public Tour ring() {
+        return subtour.ring();
+    }
+
+    /** Catches up with the subtour after this edge was split. */
+    private void update(int edge) {
         Costs costs = circuit.costs();
         boolean symmetric = circuit.symmetric();
-        int edge = inserted.edge();
         int i = subtour.node(edge);
-        int k = inserted.node();
+        int k = subtour.node(edge + 1);
         int j = subtour.node(edge + 2);
         double ik = subtour.edgeCost(edge);
         double kj = subtour.edgeCost(edge + 1);
@@ -102,7 +114,7 @@ final class BestEdges {
         }
     }
 
-    private int cheapest() {
+    private int lowest() {
         int cheapest = 0;
         Candidate best = ready[0];
         for (int slot = 1; slot < count; slot++) {

@@ -1,5 +1,6 @@
 package org.achci.solve;
 
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.achci.problem.Costs;
 import org.achci.problem.Instance;
@@ -19,7 +20,10 @@ final class Circuit {
     private final Precedence precedence;
     private final Costs costs;
 
-    Circuit(Instance instance, HullOf hull) {
+    private final Optional<KdTree> tree;
+
+    Circuit(Instance instance, HullOf hull, Search search) {
+        this.tree = search.treeFor(instance);
         this.instance = instance;
         this.backwards = hull == HullOf.CHILDREN;
         this.precedence = backwards ? instance.precedence().reversed() : instance.precedence();
@@ -38,6 +42,11 @@ final class Circuit {
 
     Precedence precedence() {
         return precedence;
+    }
+
+    /** Where the costs allow one, and it pays. */
+    Optional<KdTree> tree() {
+        return tree;
     }
 
     Costs costs() {

@@ -1,42 +1,41 @@
 package org.achci.solve;
 
+import java.util.Optional;
 import java.util.stream.IntStream;
-import org.achci.problem.Costs;
 import org.achci.problem.Instance;
 import org.achci.problem.Precedence;
 import org.achci.problem.Tour;
 
 /**
  * The paper's yardstick, NN: from the depot, always go to the cheapest node whose parents are all visited, with ties
- * to the lowest. O(n²) time and O(n) memory.
+ * to the lowest. O(n) memory, and about O(n log n) time in the plane, else O(n²).
  */
 public final class NearestNeighbour {
     private NearestNeighbour() {}
 
     public static Result solve(Instance instance, Progress progress) {
+        return solve(instance, Search.QUICKEST.treeFor(instance), progress);
+    }
+
+    static Result solve(Instance instance, Optional<KdTree> tree, Progress progress) {
         Precedence precedence = instance.precedence();
-        Costs costs = instance.costs();
         int size = instance.size();
         int[] missingParents =
                 IntStream.range(0, size).map(precedence::parentCount).toArray();
-        int[] ready = new int[size];
-        int readyCount = 0;
+        Unvisited ready = tree.<Unvisited>map(Unvisited.InTree::new).orElseGet(() -> new Unvisited.InList(instance));
         for (int node = 0; node < size; node++) {
             if (missingParents[node] == 0 && node != instance.depot() && node != instance.end()) {
-                ready[readyCount++] = node;
+                ready.add(node);
             }
         }
-
         int[] tour = new int[size];
         tour[0] = instance.depot();
-        for (int place = 1; readyCount > 0; place++) {
-            int slot = nearest(costs, tour[place - 1], ready, readyCount);
-            int node = ready[slot];
+        for (int place = 1; !ready.isEmpty(); place++) {
+            int node = ready.takeNearest(tour[place - 1]);
             tour[place] = node;
-            ready[slot] = ready[--readyCount];
             for (int c = 0; c < precedence.childCount(node); c++) {
                 if (--missingParents[precedence.child(node, c)] == 0) {
-                    ready[readyCount++] = precedence.child(node, c);
+                    ready.add(precedence.child(node, c));
                 }
             }
             progress.report((double) place / size);
@@ -45,18 +44,5 @@ public final class NearestNeighbour {
             tour[size - 1] = instance.end();
         }
         return Result.of(instance, Tour.of(tour));
-    }
-
-    private static int nearest(Costs costs, int from, int[] ready, int readyCount) {
-        int nearest = 0;
-        double least = Double.POSITIVE_INFINITY;
-        for (int slot = 0; slot < readyCount; slot++) {
-            double cost = costs.between(from, ready[slot]);
-            if (cost <= least && (cost < least || ready[slot] < ready[nearest])) {
-                nearest = slot;
-                least = cost;
-            }
-        }
-        return nearest;
     }
 }

@@ -27,6 +27,11 @@ public enum Rule {
         return picksEdgeByRatio() ? ratio(via, edge) : via - edge;
     }
 
+    /** The way round that gives an edge this score. */
+    double viaAt(double score, double edge) {
+        return picksEdgeByRatio() ? score * edge : score + edge;
+    }
+
     /** Whether the edge score is surely above a limit. It spares most edges a division, and errs only towards no. */
     boolean surelyAbove(double via, double edge, double limit) {
         return picksEdgeByRatio() ? via > limit * edge * (1 + 1e-12) : via - edge > limit;

@@ -2,6 +2,8 @@ package org.achci.solve;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import org.achci.problem.Tour;
 
 /** One direction of ACHCI: the insertions in order, and the tour they make. Any subtour follows in O(n) time. */
@@ -32,6 +34,10 @@ public final class Run {
         return insertions;
     }
 
+    Optional<KdTree> tree() {
+        return circuit.tree();
+    }
+
     public Tour tour() {
         return result.tour();
     }
@@ -50,18 +56,38 @@ public final class Run {
         return new Step(circuit, rule, new Subtour(circuit, rule, ringAfter(index)), insertions.get(index));
     }
 
-    /** The insertions at which a constraint forbade a cheaper edge. It replays the run, in O(n²) time. */
+    /** The insertions at which a constraint forbade a cheaper edge. It replays the run, which takes about as long. */
     public BitSet constrainedInsertions(Progress progress) {
         BitSet constrained = new BitSet();
         int first = !insertions.isEmpty() && insertions.get(0).node() == circuit.depot() ? 1 : 0;
-        Subtour subtour = new Subtour(circuit, rule, ringAfter(first));
+        Predicate<Insertion> replay = circuit.tree()
+                .map(tree -> replayIn(tree, ringAfter(first)))
+                .orElseGet(() -> replayOn(new Subtour(circuit, rule, ringAfter(first))));
         for (int index = first; index < insertions.size(); index++) {
-            Insertion insertion = insertions.get(index);
-            constrained.set(index, subtour.forbidden(insertion).isPresent());
-            subtour.insert(insertion.node(), circuit.edgeOf(insertion, subtour));
+            constrained.set(index, replay.test(insertions.get(index)));
             progress.report((double) index / insertions.size());
         }
         return constrained;
+    }
+
+    /** Tells whether an insertion is constrained, and then makes it. */
+    private Predicate<Insertion> replayOn(Subtour subtour) {
+        return insertion -> {
+            boolean constrained = subtour.forbidden(insertion).isPresent();
+            subtour.insert(insertion.node(), circuit.edgeOf(insertion, subtour));
+            return constrained;
+        };
+    }
+
+    private Predicate<Insertion> replayIn(KdTree tree, Tour start) {
+        EdgeIndex edges = new EdgeIndex(tree, new LinkedRing(tree, circuit.precedence(), start), rule);
+        return insertion -> {
+            boolean constrained = edges.forbidsCheaper(insertion);
+            edges.insert(
+                    tree.slotOf[insertion.node()],
+                    tree.slotOf[circuit.backwards() ? insertion.to() : insertion.from()]);
+            return constrained;
+        };
     }
 
     /** An insertion never reorders the nodes already there, so a subtour is the tour without its later nodes. */

@@ -6,16 +6,17 @@ import org.achci.problem.Instance;
 /** ACHCI and NN on one instance: the comparison that the paper makes. */
 public record Solution(Trace trace, Result nn) {
     public static Solution of(Instance instance, Method method, Progress progress) {
-        return new Solution(
-                Achci.solve(instance, method, progress.part(0, 0.8)),
-                NearestNeighbour.solve(instance, progress.part(0.8, 1)));
+        return withNn(Achci.solve(instance, method, progress.part(0, 0.8)), progress);
     }
 
     /** For callers that fill the cores themselves. */
     public static Solution onOneThread(Instance instance, Method method, Progress progress) {
+        return withNn(Achci.solveOnOneThread(instance, method, progress.part(0, 0.8)), progress);
+    }
+
+    private static Solution withNn(Trace trace, Progress progress) {
         return new Solution(
-                Achci.solveOnOneThread(instance, method, progress.part(0, 0.8)),
-                NearestNeighbour.solve(instance, progress.part(0.8, 1)));
+                trace, NearestNeighbour.solve(trace.instance(), trace.ccw().tree(), progress.part(0.8, 1)));
     }
 
     public Instance instance() {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
@@ -107,17 +108,28 @@ public final class Step {
         return subtour.forbidden(best);
     }
 
-    /** Every ready node on its best edge, the chosen one first. It takes O(n²) time. */
+    /** Every ready node on its best edge, the chosen one first.  Without coordinates it takes O(n²) time. */
     public List<Insertion> ranking(Progress progress) {
         List<Insertion> ranking = new ArrayList<>();
+        IntFunction<Insertion> best =
+                circuit.tree().filter(tree -> !placesDepot()).map(this::bestIn).orElse(this::best);
         outside().filter(this::ready).forEach(node -> {
             progress.report((double) node / instance().size());
-            ranking.add(best(node));
+            ranking.add(best.apply(node));
         });
         ranking.sort(Comparator.<Insertion>comparingDouble(rule::nodeScore)
                 .thenComparingDouble(Insertion::detour)
                 .thenComparingInt(Insertion::node));
         return ranking;
+    }
+
+    private IntFunction<Insertion> bestIn(KdTree tree) {
+        LinkedRing ring = new LinkedRing(tree, circuit.precedence(), subtour.ring());
+        EdgeIndex edges = new EdgeIndex(tree, ring, rule);
+        return node -> {
+            int edge = edges.bestFor(tree.slotOf[node], ring.validSegmentStart(tree.slotOf[node]), ring.insertions());
+            return circuit.insertion(node, tree.nodeAt[edge], tree.nodeAt[ring.next[edge]]);
+        };
     }
 
     private int asBuilt(int edge) {

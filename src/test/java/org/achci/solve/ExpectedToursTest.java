@@ -55,4 +55,19 @@ class ExpectedToursTest {
         }
         return instance;
     }
+
+    @Test
+    void matchesOnPla85900() {
+        checkBothDirections(Map.of(
+                "instance",
+                "pla85900",
+                "layout",
+                "central-children",
+                "rule",
+                "ratio",
+                "ccw",
+                "198240647",
+                "cw",
+                "220191260"));
+    }
 }

@@ -74,7 +74,7 @@ public record Timeline(Trace trace) {
                 .orElse(last());
     }
 
-    /** The positions at which a constraint forbids a cheaper edge. It takes O(n²) time. */
+    /** The positions at which a constraint forbids a cheaper edge. It replays both runs. */
     public BitSet constrainedPositions(Progress progress) {
         BitSet positions = new BitSet();
         for (Direction direction : Direction.values()) {

@@ -1,0 +1,103 @@
+package org.achci.solve;
+
+import java.util.Arrays;
+
+/** Each owner's best pair of a node and an edge, with the least on top: by score, detour, node, and the edge's first node. */
+final class PairHeap {
+    private static final int ABSENT = -1;
+    private static final int BRANCHES = 4;
+    /** An entry is its score, its detour, its two nodes and its owner, side by side so that a comparison reads one place. */
+    private static final int WIDTH = 4;
+
+    private final long[] entries;
+    private final int[] placeOf;
+    private int size;
+
+    PairHeap(int capacity) {
+        entries = new long[WIDTH * capacity];
+        placeOf = new int[capacity];
+        Arrays.fill(placeOf, ABSENT);
+    }
+
+    double topScore() {
+        return Double.longBitsToDouble(flipped(entries[0]));
+    }
+
+    int topOwner() {
+        return (int) entries[3];
+    }
+
+    int topNode() {
+        return (int) (entries[2] >> 32);
+    }
+
+    int topFrom() {
+        return (int) entries[2];
+    }
+
+    void put(int owner, double score, double detour, int node, int from) {
+        settle(
+                placeOf[owner] == ABSENT ? size++ : placeOf[owner],
+                ordered(score),
+                ordered(detour),
+                (long) node << 32 | from,
+                owner);
+    }
+
+    void remove(int owner) {
+        int place = placeOf[owner];
+        placeOf[owner] = ABSENT;
+        if (place != ABSENT && place < --size) {
+            int last = WIDTH * size;
+            settle(place, entries[last], entries[last + 1], entries[last + 2], (int) entries[last + 3]);
+        }
+    }
+
+    /** A long that sorts as the double does. */
+    private static long ordered(double value) {
+        return flipped(Double.doubleToRawLongBits(value + 0.0));
+    }
+
+    private static long flipped(long bits) {
+        return bits ^ (bits >> 63 & Long.MAX_VALUE);
+    }
+
+    /** Moves a hole up or down to where the entry belongs. */
+    private void settle(int hole, long score, long detour, long nodes, int owner) {
+        int place = hole;
+        while (place > 0 && precedes(score, detour, nodes, (place - 1) / BRANCHES)) {
+            place = fill(place, (place - 1) / BRANCHES);
+        }
+        for (int first = BRANCHES * place + 1; place >= hole && first < size; first = BRANCHES * place + 1) {
+            int least = first;
+            for (int child = first + 1; child < Math.min(size, first + BRANCHES); child++) {
+                least = precedes(entries[WIDTH * child], entries[WIDTH * child + 1], entries[WIDTH * child + 2], least)
+                        ? child
+                        : least;
+            }
+            if (precedes(score, detour, nodes, least)) {
+                break;
+            }
+            place = fill(place, least);
+        }
+        entries[WIDTH * place] = score;
+        entries[WIDTH * place + 1] = detour;
+        entries[WIDTH * place + 2] = nodes;
+        entries[WIDTH * place + 3] = owner;
+        placeOf[owner] = place;
+    }
+
+    private int fill(int hole, int from) {
+        System.arraycopy(entries, WIDTH * from, entries, WIDTH * hole, WIDTH);
+        placeOf[(int) entries[WIDTH * hole + 3]] = hole;
+        return from;
+    }
+
+    private boolean precedes(long score, long detour, long nodes, int place) {
+        int at = WIDTH * place;
+        if (score != entries[at]) {
+            return score < entries[at];
+        }
+        return detour != entries[at + 1] ? detour < entries[at + 1] : nodes < entries[at + 2];
+    }
+}

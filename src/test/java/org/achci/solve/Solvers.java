@@ -1,0 +1,21 @@
+package org.achci.solve;
+
+import java.util.Optional;
+import org.achci.problem.Instance;
+
+/** The solver held to one way of searching, on one thread, for tests and benchmarks. */
+public final class Solvers {
+    private Solvers() {}
+
+    public static Trace scanning(Instance instance, Method method) {
+        return new Achci(instance, method, Search.SCAN).solve(Runnable::run, Progress.NONE);
+    }
+
+    public static Trace withTree(Instance instance, Method method) {
+        return new Achci(instance, method, Search.TREE).solve(Runnable::run, Progress.NONE);
+    }
+
+    public static Result nnScanning(Instance instance) {
+        return NearestNeighbour.solve(instance, Optional.empty(), Progress.NONE);
+    }
+}
