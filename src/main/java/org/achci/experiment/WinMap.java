@@ -2,6 +2,8 @@ package org.achci.experiment;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.achci.problem.Box;
@@ -14,10 +16,11 @@ import org.achci.solve.Solution;
 
 /** The cost ratio of an instance with one node moved to each spot of a grid: where ACHCI wins, and where NN does. */
 public final class WinMap {
-    /** Cells along the longer side. A power of two, so that the grid can be halved down to one cell. */
-    private static final int CELLS = 64;
+    /** Cells along the longer side: a power of two, as the grid is halved, and the more the quicker a solve is. */
+    private static final NavigableMap<Integer, Integer> CELLS_FROM_SIZE =
+            new TreeMap<>(Map.of(0, 256, 40, 128, 150, 64));
 
-    private static final int COARSEST_STRIDE = 16;
+    private static final int COARSEST_CELLS = 4;
     private static final long NANOS_BETWEEN_DRAFTS = 100_000_000;
 
     private final int node;
@@ -34,17 +37,19 @@ public final class WinMap {
     public static WinMap compute(
             Instance instance, Method method, int node, Box area, Consumer<WinMap> onDraft, Progress progress) {
         Edits.requireEditable(instance);
-        double side = Math.max(area.width(), area.height()) / CELLS;
+        int cells = CELLS_FROM_SIZE.headMap(instance.size(), true).lastEntry().getValue();
+        int coarsest = cells / COARSEST_CELLS;
+        double side = Math.max(area.width(), area.height()) / cells;
         int rows = (int) Math.max(1, Math.round(area.height() / side));
         int columns = (int) Math.max(1, Math.round(area.width() / side));
         double[][] ratios = new double[rows][columns];
         Stream.of(ratios).forEach(row -> Arrays.fill(row, Double.NaN));
         int solved = 0;
         long drafted = System.nanoTime();
-        for (int stride = COARSEST_STRIDE; stride >= 1; stride /= 2) {
+        for (int stride = coarsest; stride >= 1; stride /= 2) {
             for (int row = 0; row < rows; row += stride) {
                 for (int column = 0; column < columns; column += stride) {
-                    if (stride < COARSEST_STRIDE && row % (2 * stride) == 0 && column % (2 * stride) == 0) {
+                    if (stride < coarsest && row % (2 * stride) == 0 && column % (2 * stride) == 0) {
                         continue;
                     }
                     double done = (double) solved++ / (rows * columns);

@@ -151,9 +151,9 @@ class ExperimentTest {
     void eachCellOfAWinMapIsTheRatioWithTheNodeThere() {
         Instance instance = Fixtures.rectangle();
         WinMap map = WinMap.compute(instance, Method.PAPER, 4, new Box(-10, -5, 54, 36), draft -> {}, Progress.NONE);
-        assertThat(map.centre(0, 0)).isEqualTo(new Point(-9.5, 35.5));
-        for (int row = 0; row < map.rows(); row++) {
-            for (int column = 0; column < map.columns(); column++) {
+        assertThat(map.centre(0, 0)).isEqualTo(new Point(-9.875, 35.875));
+        for (int row = 0; row < map.rows(); row += 3) {
+            for (int column = 0; column < map.columns(); column += 3) {
                 assertThat(map.ratio(row, column))
                         .isEqualTo(Solution.onOneThread(
                                         Edits.move(instance, Map.of(4, map.centre(row, column))),

@@ -4,6 +4,8 @@ import java.awt.Dimension;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import javax.imageio.ImageIO;
@@ -18,6 +20,7 @@ import org.achci.figure.paint.Slide;
 import org.achci.format.text.FileNames;
 import org.achci.format.text.SafeFile;
 import org.achci.problem.InputException;
+import org.apache.batik.svggen.ImageHandlerBase64Encoder;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.w3c.dom.Document;
@@ -60,6 +63,17 @@ public final class Images {
     private static void writeSvg(Writer out, Drawing drawing, int width, int height) throws IOException {
         SVGGeneratorContext context = SVGGeneratorContext.createDefault(emptyDocument());
         context.setComment(null);
+        // Batik's own encoder is a further library.
+        context.setImageHandler(new ImageHandlerBase64Encoder() {
+            @Override
+            public void encodeImage(java.awt.image.RenderedImage image, OutputStream png) {
+                try {
+                    ImageIO.write(image, "png", png);
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            }
+        });
         context.setPrecision(3);
         SVGGraphics2D g = new SVGGraphics2D(context, false);
         g.setSVGCanvasSize(new Dimension(width, height));

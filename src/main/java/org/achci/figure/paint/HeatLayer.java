@@ -1,8 +1,11 @@
 package org.achci.figure.paint;
 
 import java.awt.Color;
-import java.awt.geom.Rectangle2D;
-import java.util.List;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.AffineTransform;
+import java.awt.image.BufferedImage;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.achci.experiment.WinMap;
 import org.achci.figure.scene.Mark;
@@ -12,32 +15,49 @@ import org.achci.problem.Point;
 /** The heat map: blue where ACHCI wins, orange where NN does, and the paper's own colour at a ratio of 1. */
 final class HeatLayer {
     private static final double STRONGEST = 0.7;
+    private static final int SHADES = 100;
 
     private HeatLayer() {}
 
     static void draw(MapFrame map) {
         map.picture.marks(Mark.Heat.class).map(Mark.Heat::map).forEach(wins -> {
-            double reach = reach(wins);
-            for (int row = 0; row < wins.rows(); row++) {
-                for (int column = 0; column < wins.columns(); column++) {
-                    if (!Double.isNaN(wins.ratio(row, column))) {
-                        map.g.setColor(colour(map.palette, (wins.ratio(row, column) - 1) / reach));
-
-                        map.g.fill(cell(map.viewport, wins, row, column));
-                    }
-                }
-            }
+            Graphics2D g = (Graphics2D) map.g.create();
+            g.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+            g.drawImage(image(wins, map.palette), placement(map.viewport, wins), null);
+            g.dispose();
         });
     }
 
-    /** Each cell runs under its neighbours, or smoothing would leave seams. */
-    private static Rectangle2D cell(Viewport viewport, WinMap wins, int row, int column) {
-        double width = wins.area().width() / wins.columns();
-        double height = wins.area().height() / wins.rows();
-        Point corner =
-                new Point(wins.area().minX() + column * width, wins.area().maxY() - row * height);
-        Box box = Box.around(List.of(viewport.toScreen(corner), viewport.toScreen(corner.plus(width, -height))));
-        return new Rectangle2D.Double(box.minX() - 0.5, box.minY() - 0.5, box.width() + 1, box.height() + 1);
+    /** A pixel for each cell. Enlarging it blends them. */
+    private static BufferedImage image(WinMap wins, Palette palette) {
+        int[] shades = IntStream.rangeClosed(-SHADES, SHADES)
+                .map(shade -> colour(palette, (double) shade / SHADES).getRGB())
+                .toArray();
+        double reach = reach(wins);
+        int[] pixels = new int[wins.rows() * wins.columns()];
+        Arrays.setAll(pixels, at -> {
+            // A cell that has not been reached is no number, which rounds to the paper's colour.
+            double place = (wins.ratio(at / wins.columns(), at % wins.columns()) - 1) / reach;
+            return shades[SHADES + (int) Math.round(SHADES * Math.max(-1, Math.min(1, place)))];
+        });
+        BufferedImage image = new BufferedImage(wins.columns(), wins.rows(), BufferedImage.TYPE_INT_RGB);
+        image.getRaster().setDataElements(0, 0, wins.columns(), wins.rows(), pixels);
+        return image;
+    }
+
+    /** From the cells to the screen, however the map is turned. */
+    private static AffineTransform placement(Viewport viewport, WinMap wins) {
+        Box area = wins.area();
+        Point corner = viewport.toScreen(new Point(area.minX(), area.maxY()));
+        Point along = viewport.toScreen(new Point(area.maxX(), area.maxY()));
+        Point down = viewport.toScreen(new Point(area.minX(), area.minY()));
+        return new AffineTransform(
+                (along.x() - corner.x()) / wins.columns(),
+                (along.y() - corner.y()) / wins.columns(),
+                (down.x() - corner.x()) / wins.rows(),
+                (down.y() - corner.y()) / wins.rows(),
+                corner.x(),
+                corner.y());
     }
 
     /** How far from 1 the scale reaches, either way: a round number that covers the map. */
