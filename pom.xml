@@ -191,6 +191,8 @@
             </path>
           </annotationProcessorPaths>
           <compilerArgs>
+            <!-- Linking each string concatenation at run time would slow the start. -->
+            <arg>-XDstringConcat=inline</arg>
             <arg>-XDcompilePolicy=simple</arg>
             <arg>--should-stop=ifError=FLOW</arg>
           </compilerArgs>
@@ -227,9 +229,11 @@
             <testfx.robot>glass</testfx.robot>
             <testfx.headless>true</testfx.headless>
             <prism.order>sw</prism.order>
+            <prism.disableRegionCaching>true</prism.disableRegionCaching>
             <headless.geometry>1600x1000-32</headless.geometry>
           </systemPropertyVariables>
-          <reuseForks>true</reuseForks>
+          <!-- The window tests mostly wait, so two at a time pay even on two cores. -->
+          <forkCount>2</forkCount>
         </configuration>
       </plugin>
       <plugin>

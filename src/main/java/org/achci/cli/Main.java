@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import java.io.Console;
+import java.io.File;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -15,6 +16,8 @@ import org.achci.problem.InputException;
 import org.achci.problem.Layout;
 import org.achci.solve.HullOf;
 import org.achci.solve.Rule;
+import org.achci.ui.Launcher;
+import org.achci.ui.Start;
 import picocli.CommandLine;
 
 /** The entry point. It must not extend JavaFX's Application, or the jar would not start from the class path. */
@@ -28,12 +31,27 @@ public final class Main {
     public static void main(String[] args) {
         // Java2D only ever draws into images here.
         System.setProperty("java.awt.headless", "true");
+        // Reading options takes a quarter of a second, which a plain start is spared. If it fails, the long way says
+        // why.
+        if (isPlainStart(args)
+                && Launcher.open(Start.plain(Stream.of(args).findFirst().map(Path::of)))
+                        .isEmpty()) {
+            System.exit(DONE);
+        }
         Charset charset = Terminal.console().map(Console::charset).orElse(UTF_8);
         System.exit(run(
                 new PrintWriter(System.out, false, charset),
                 new PrintWriter(System.err, true, charset),
                 charset,
                 args));
+    }
+
+    private static boolean isPlainStart(String[] args) {
+        return args.length == 0
+                || (args.length == 1
+                        && args[0].contains(".")
+                        && !args[0].startsWith("-")
+                        && new File(args[0]).isFile());
     }
 
     /** No command writes over its own input. */

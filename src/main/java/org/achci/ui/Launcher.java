@@ -16,11 +16,15 @@ import org.achci.ui.frame.MainWindow;
 import org.achci.ui.frame.ViewModels;
 import org.achci.ui.settings.Settings;
 import org.achci.ui.work.Jobs;
+import org.jspecify.annotations.Nullable;
 
 /** Starts JavaFX and opens the window, or says what keeps it from opening. */
 public final class Launcher {
     /** Held here, as a logger that nothing refers to is collected together with its filter. */
     private static final Logger TOOLKIT_LOG = Logger.getLogger("javafx");
+
+    /** JavaFX cannot be started twice. */
+    private static @Nullable String failure;
 
     private Launcher() {}
 
@@ -30,6 +34,10 @@ public final class Launcher {
                 && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isEmpty()) {
             return Optional.of("there is no display (DISPLAY is not set)");
         }
+        if (failure != null) {
+            return Optional.of(failure);
+        }
+        Rehearsal.start();
         configureToolkit();
         CompletableFuture<Void> closed = new CompletableFuture<>();
         try {
@@ -43,7 +51,8 @@ public final class Launcher {
             closed.join();
             return Optional.empty();
         } catch (RuntimeException | LinkageError e) {
-            return Optional.of(obstacle(e));
+            failure = obstacle(e);
+            return Optional.of(failure);
         }
     }
 
@@ -62,8 +71,7 @@ public final class Launcher {
         Stage stage = new Stage();
         Jobs jobs = new Jobs(Executors.newCachedThreadPool(), Platform::runLater);
         Thread.currentThread()
-                .setUncaughtExceptionHandler(
-                        (thread, failure) -> jobs.messages().failure(failure));
+                .setUncaughtExceptionHandler((thread, thrown) -> jobs.messages().failure(thrown));
         ViewModels models = ViewModels.of(jobs, new Settings(Settings.defaultFile()), new SystemDialogs(stage));
         models.document().method().set(start.method());
         stage.setOnHidden(event -> closed.complete(null));
@@ -78,8 +86,8 @@ public final class Launcher {
                                         Optional.empty()));
     }
 
-    private static String obstacle(Throwable failure) {
-        String causes = Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+    private static String obstacle(Throwable thrown) {
+        String causes = Stream.iterate(thrown, Objects::nonNull, Throwable::getCause)
                 .map(Throwable::toString)
                 .collect(joining("; "));
         if (causes.contains("DISPLAY")) {

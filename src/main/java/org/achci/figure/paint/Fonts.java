@@ -10,18 +10,19 @@ import java.awt.GraphicsEnvironment;
 import java.awt.font.FontRenderContext;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
 
 /** Inter, which travels in the jar so that text measures the same on every machine. */
 public final class Fonts {
     private static final String FOLDER = "/com/formdev/flatlaf/fonts/inter/";
 
-    /** The font files, for a toolkit to load. */
-    public static final List<String> RESOURCES = List.of(FOLDER + "Inter-Regular.otf", FOLDER + "Inter-Bold.otf");
+    /** For a toolkit to load. As constants, they can be had without starting Java2D. */
+    public static final String REGULAR_FILE = FOLDER + "Inter-Regular.otf";
 
-    static final Font REGULAR = load(RESOURCES.get(0));
+    public static final String BOLD_FILE = FOLDER + "Inter-Bold.otf";
+
+    static final Font REGULAR = load(REGULAR_FILE);
     /** With its style set, since a family and a style are all of a font that reach a chart on screen or an SVG file. */
-    static final Font BOLD = load(RESOURCES.get(1)).deriveFont(Font.BOLD);
+    static final Font BOLD = load(BOLD_FILE).deriveFont(Font.BOLD);
 
     private static final FontRenderContext MEASURE = new FontRenderContext(null, true, true);
 

@@ -71,7 +71,8 @@ final class Stops {
 
     /** The names, all different. Without such a column they count from 1. */
     List<String> labels(List<Stop> stops) {
-        if (stops.stream().allMatch(stop -> stop.name().isEmpty())) { return Instance.numbers(stops.size());
+        if (stops.stream().allMatch(stop -> stop.name().isEmpty())) {
+            return Instance.numbers(stops.size());
         }
         stops.stream().filter(stop -> stop.name().isEmpty()).findFirst().ifPresent(stop -> {
             throw stop.line().error("this row has no name");

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.achci.experiment.Experiment;
 import org.achci.experiment.Ratios;
 import org.achci.experiment.Results;
@@ -14,6 +15,7 @@ import org.achci.solve.Method;
 import org.achci.solve.Solution;
 import org.achci.ui.document.Document;
 import org.achci.ui.work.Jobs;
+import org.achci.ui.work.Lazy;
 import org.achci.ui.work.Signal;
 import org.achci.ui.work.Worker;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +36,7 @@ public final class SuiteRatios {
     private final Worker worker;
     private final Signal changed = new Signal();
     private final Map<Key, Ratios> known = new HashMap<>();
-    private Suite suite = Suite.builtIn();
+    private Supplier<Suite> suite = new Lazy<>(Suite::builtIn);
     private @Nullable Key asked;
 
     SuiteRatios(Document document, Jobs jobs) {
@@ -50,7 +52,7 @@ public final class SuiteRatios {
     public void adopt(Results results) {
         Experiment experiment = results.experiment();
         worker.stop();
-        suite = experiment.suite();
+        suite = experiment::suite;
         asked = null;
         known.clear();
         for (Layout layout : Layout.OF_THE_PAPER) {
@@ -70,7 +72,7 @@ public final class SuiteRatios {
     void update() {
         Key key = key();
         if (!key.equals(asked) && !known.containsKey(key)) {
-            Suite current = suite;
+            Suite current = suite.get();
             asked = key;
             worker.submit(job -> current.ratios(key.layout(), key.seed(), key.method(), job), ratios -> {
                 known.put(key, ratios);
@@ -81,7 +83,7 @@ public final class SuiteRatios {
 
     Histogram histogram(Optional<Solution> solution) {
         Key key = key();
-        String subject = suite.name() + ", " + key.layout().title().toLowerCase(Locale.ROOT)
+        String subject = suite.get().name() + ", " + key.layout().title().toLowerCase(Locale.ROOT)
                 + (key.method().equals(Method.PAPER) ? "" : ", " + key.method().title())
                 + (known.containsKey(key) ? "" : worker.busy().get() ? ": solving…" : ": not solved");
         return Histogram.marking(

@@ -2,9 +2,10 @@ package org.achci.ui.control;
 
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
-import java.util.Locale;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -20,14 +21,18 @@ import javafx.scene.control.TextFormatter;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.RowConstraints;
+import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
 import javafx.util.StringConverter;
+import org.achci.ui.work.OnChange;
 import org.controlsfx.control.PopOver;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
@@ -38,10 +43,16 @@ public final class Controls {
     private Controls() {}
 
     public static <C extends Control> C described(C control, String id, String description) {
-        Tooltip tooltip = new Tooltip(description);
-        tooltip.setShowDelay(Duration.millis(500));
         control.setId(id);
-        control.setTooltip(tooltip);
+        // Each tooltip is a window of its own, so it is made only when the pointer comes.
+        control.addEventHandler(MouseEvent.MOUSE_ENTERED, event -> {
+            if (control.getTooltip() == null) {
+                Tooltip tooltip = new Tooltip();
+                tooltip.textProperty().bind(control.accessibleHelpProperty());
+                tooltip.setShowDelay(Duration.millis(500));
+                control.setTooltip(tooltip);
+            }
+        });
         control.setAccessibleHelp(description);
         if (!(control instanceof Labeled labeled) || labeled.getText().isEmpty()) {
             control.setAccessibleText(description);
@@ -158,7 +169,21 @@ public final class Controls {
 
     /** Sets a width in pixels at the usual size of type. It grows with the type in presentation mode. */
     public static void width(Region region, double pixels) {
-        region.setStyle(String.format(Locale.ROOT, "-fx-pref-width: %.2fem;", pixels / 13));
+        region.setStyle("-fx-pref-width: " + Math.round(100 * pixels / 13) / 100.0 + "em;");
+    }
+
+    /** A place for a node that is made only once it is first to be shown, and that takes no room while it is not. */
+    public static Pane whenShown(ObservableValue<Boolean> shown, Supplier<Node> maker) {
+        StackPane place = new StackPane();
+        OnChange.runNowToo(
+                () -> {
+                    if (shown.getValue() && place.getChildren().isEmpty()) {
+                        place.getChildren().add(maker.get());
+                    }
+                    show(place, shown.getValue());
+                },
+                shown);
+        return place;
     }
 
     /** A hidden node takes no room. */

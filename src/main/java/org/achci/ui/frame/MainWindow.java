@@ -1,5 +1,6 @@
 package org.achci.ui.frame;
 
+import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.embed.swing.SwingFXUtils;
 import javafx.scene.Scene;
@@ -16,11 +17,13 @@ import org.achci.figure.paint.Emblem;
 import org.achci.ui.canvas.PictureView;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.compare.CompareView;
+import org.achci.ui.control.Controls;
 import org.achci.ui.document.OpenAndSave;
 import org.achci.ui.experiment.ExperimentView;
 import org.achci.ui.learn.LessonCard;
 import org.achci.ui.settings.Styling;
 import org.achci.ui.steps.StepsView;
+import org.achci.ui.work.Lazy;
 import org.achci.ui.work.OnChange;
 
 /** Puts the views together on a stage. */
@@ -30,17 +33,19 @@ public final class MainWindow {
 
     public static void show(Stage stage, ViewModels models) {
         Workspace workspace = models.workspace();
-        Exports exports = new Exports(models);
+        Styling.prepare(workspace.appearance());
+        Lazy<Exports> exports = new Lazy<>(() -> new Exports(models));
         StepsView steps = new StepsView(workspace, models.steps());
-        CompareView compare = new CompareView(workspace, models.compare(), models::goToStep);
-        ExperimentView experiment = new ExperimentView(
+        Lazy<CompareView> compare = new Lazy<>(() -> new CompareView(workspace, models.compare(), models::goToStep));
+        Lazy<ExperimentView> experiment = new Lazy<>(() -> new ExperimentView(
                 models.experiment(),
                 workspace.jobs(),
                 workspace.appearance().theme(),
                 models.paths(),
-                exports.ofExperiment(),
-                models::openInSteps);
-        Supplier<PictureView> canvas = () -> models.page().get() == Page.COMPARE ? compare.canvas() : steps.canvas();
+                exports.get().ofExperiment(),
+                models::openInSteps));
+        Supplier<PictureView> canvas =
+                () -> models.page().get() == Page.COMPARE ? compare.get().canvas() : steps.canvas();
 
         BorderPane pages = new BorderPane();
         pages.setMinHeight(0);
@@ -51,7 +56,9 @@ public final class MainWindow {
         VBox root = new VBox(
                 new Menus(models, exports, canvas, stage),
                 new Toolbar(models),
-                new LessonCard(models.lessons(), models.page().isNotEqualTo(Page.EXPERIMENT)),
+                Controls.whenShown(
+                        models.lessons().current().map(Optional::isPresent),
+                        () -> new LessonCard(models.lessons(), models.page().isNotEqualTo(Page.EXPERIMENT))),
                 messages);
         root.addEventFilter(KeyEvent.KEY_PRESSED, new Keys(models, canvas, stage));
         Scene scene = WindowSize.scene(root, models.settings());
@@ -63,8 +70,8 @@ public final class MainWindow {
                 () -> {
                     Region page = switch (models.page().get()) {
                         case STEPS -> steps;
-                        case COMPARE -> compare;
-                        case EXPERIMENT -> experiment;
+                        case COMPARE -> compare.get();
+                        case EXPERIMENT -> experiment.get();
                     };
                     page.setMinSize(0, 0);
                     page.setPrefSize(0, 0);
@@ -73,7 +80,7 @@ public final class MainWindow {
                     // focus.
                     page.applyCss();
                     if (scene.getFocusOwner() == null || !scene.getFocusOwner().isFocusVisible()) {
-                        (page.equals(experiment) ? page : canvas.get()).requestFocus();
+                        (models.page().get() == Page.EXPERIMENT ? page : canvas.get()).requestFocus();
                     }
                 },
                 models.page());
@@ -89,7 +96,7 @@ public final class MainWindow {
             workspace.jobs().cancelAll();
             WindowSize.remember(stage, models.settings());
         });
-        stage.getIcons().setAll(SwingFXUtils.toFXImage(Emblem.image(), null));
+        workspace.jobs().worker("").submit(job -> SwingFXUtils.toFXImage(Emblem.image(), null), stage.getIcons()::add);
         // Esc does one thing at a time, so Keys has it.
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
         stage.setFullScreenExitHint("Press Esc to leave full screen.");

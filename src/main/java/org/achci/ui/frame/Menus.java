@@ -3,6 +3,7 @@ package org.achci.ui.frame;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.scene.control.CheckMenuItem;
@@ -11,6 +12,7 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.ToggleGroup;
+import javafx.scene.input.InputEvent;
 import javafx.stage.Stage;
 import org.achci.figure.paint.Display;
 import org.achci.format.Examples;
@@ -36,24 +38,31 @@ final class Menus extends MenuBar {
     private final Document document;
     private final Supplier<PictureView> canvas;
 
-    Menus(ViewModels models, Exports exports, Supplier<PictureView> canvas, Stage stage) {
+    Menus(ViewModels models, Supplier<Exports> exports, Supplier<PictureView> canvas, Stage stage) {
         this.models = models;
         this.workspace = models.workspace();
         this.document = models.document();
         this.canvas = canvas;
         setAccessibleText("Menus");
-        getMenus()
-                .addAll(
-                        file(exports, stage),
-                        edit(),
-                        view(stage),
-                        learn(),
-                        Items.menu(
-                                "_Help",
-                                List.of(
-                                        Items.item("The _method", () -> HelpSheets.showMethod(this)),
-                                        Items.item("_Keys and gestures", "F1", () -> HelpSheets.showKeys(this)),
-                                        Items.item("_About", () -> HelpSheets.showAbout(this)))));
+        Stream.of("_File", "_Edit", "_View", "_Learn", "_Help").map(Menu::new).forEach(getMenus()::add);
+        // The first screen needs only the titles. The first touch of mouse or keys fills them, ahead of its own effect.
+        stage.addEventFilter(InputEvent.ANY, event -> fill(exports, stage));
+        getMenus().forEach(menu -> menu.addEventHandler(Menu.ON_SHOWING, event -> fill(exports, stage)));
+    }
+
+    private void fill(Supplier<Exports> exports, Stage stage) {
+        if (getMenus().get(0).getItems().isEmpty()) {
+            List<List<MenuItem>> items = List.of(file(exports.get(), stage), edit(), view(stage), learn(), help());
+            IntStream.range(0, items.size())
+                    .forEach(menu -> getMenus().get(menu).getItems().setAll(items.get(menu)));
+        }
+    }
+
+    private List<MenuItem> help() {
+        return List.of(
+                Items.item("The _method", () -> HelpSheets.showMethod(this)),
+                Items.item("_Keys and gestures", "F1", () -> HelpSheets.showKeys(this)),
+                Items.item("_About", () -> HelpSheets.showAbout(this)));
     }
 
     static List<MenuItem> examples(ViewModels models) {
@@ -63,34 +72,32 @@ final class Menus extends MenuBar {
                 .toList();
     }
 
-    private Menu file(Exports exports, Stage stage) {
+    private List<MenuItem> file(Exports exports, Stage stage) {
         OpenAndSave openAndSave = models.openAndSave();
         Menu recent = new Menu("Open _recent");
-        Menu file = Items.menu(
-                "_File",
-                List.of(
-                        Items.menu(
-                                "_New",
-                                List.of(
-                                        Items.item(
-                                                "_Blank canvas",
-                                                "Shortcut+N",
-                                                () -> openAndSave.replace(NewInstances::blank, () -> {})),
-                                        Items.item(
-                                                "_Random cloud…",
-                                                "Shortcut+R",
-                                                () -> NewInstances.askForCloud(this, openAndSave)))),
-                        Items.item("_Open…", "Shortcut+O", openAndSave::chooseAndOpen),
-                        recent,
-                        Items.item("_Columns and encoding…", openAndSave::chooseColumns),
-                        Items.menu("E_xamples", examples(models)),
-                        new SeparatorMenuItem(),
-                        Items.item("_Save", "Shortcut+S", openAndSave::save),
-                        Items.item("Save _as…", "Shortcut+Shift+S", openAndSave::saveAs),
-                        Items.menu("_Export", exports.ofInstance()),
-                        new SeparatorMenuItem(),
-                        Items.item("_Quit", "Shortcut+Q", () -> openAndSave.unlessEditsAreLost(stage::close))));
-        file.setOnShowing(event -> {
+        List<MenuItem> file = List.of(
+                Items.menu(
+                        "_New",
+                        List.of(
+                                Items.item(
+                                        "_Blank canvas",
+                                        "Shortcut+N",
+                                        () -> openAndSave.replace(NewInstances::blank, () -> {})),
+                                Items.item(
+                                        "_Random cloud…",
+                                        "Shortcut+R",
+                                        () -> NewInstances.askForCloud(this, openAndSave)))),
+                Items.item("_Open…", "Shortcut+O", openAndSave::chooseAndOpen),
+                recent,
+                Items.item("_Columns and encoding…", openAndSave::chooseColumns),
+                Items.menu("E_xamples", examples(models)),
+                new SeparatorMenuItem(),
+                Items.item("_Save", "Shortcut+S", openAndSave::save),
+                Items.item("Save _as…", "Shortcut+Shift+S", openAndSave::saveAs),
+                Items.menu("_Export", exports.ofInstance()),
+                new SeparatorMenuItem(),
+                Items.item("_Quit", "Shortcut+Q", () -> openAndSave.unlessEditsAreLost(stage::close)));
+        getMenus().get(0).setOnShowing(event -> {
             recent.getItems()
                     .setAll(models.settings().recentFiles().stream()
                             .map(path -> Items.item(path.toString().replace("_", "__"), () -> openAndSave.open(path)))
@@ -100,7 +107,7 @@ final class Menus extends MenuBar {
         return file;
     }
 
-    private Menu edit() {
+    private List<MenuItem> edit() {
         Editor editor = workspace.editor();
         MenuItem undo = Items.item("_Undo", "Shortcut+Z", document::undo);
         MenuItem redo = Items.item("_Redo", "Shortcut+Shift+Z", document::redo);
@@ -116,30 +123,25 @@ final class Menus extends MenuBar {
                     unrounded.setSelected(geometry instanceof Coordinates coordinates && !coordinates.rounded());
                 },
                 document.revisionProperty());
-        return Items.menu(
-                "_Edit",
-                List.of(
-                        undo,
-                        redo,
-                        new SeparatorMenuItem(),
-                        onCanvas("Point at the _next node", "N", () -> editor.pointAtNext(1)),
-                        onCanvas("Point at the pre_vious node", "Shift+N", () -> editor.pointAtNext(-1)),
-                        onCanvas("_Select all", "Shortcut+A", editor::selectAll),
-                        new SeparatorMenuItem(),
-                        onCanvas(
-                                "_Add a node",
-                                "A",
-                                () -> editor.addNear(canvas.get().viewport())),
-                        onCanvas("Rena_me…", "F2", () -> canvas.get().rename()),
-                        onCanvas("De_lete", "Delete", editor::delete),
-                        onCanvas("Draw or remove a _constraint", "L", editor::linkSelection),
-                        onCanvas("Make the _depot", "D", editor::makeDepot),
-                        new SeparatorMenuItem(),
-                        Items.check("Re-_pair while dragging", "", document.pairWhileDragging()),
-                        unrounded));
+        return List.of(
+                undo,
+                redo,
+                new SeparatorMenuItem(),
+                onCanvas("Point at the _next node", "N", () -> editor.pointAtNext(1)),
+                onCanvas("Point at the pre_vious node", "Shift+N", () -> editor.pointAtNext(-1)),
+                onCanvas("_Select all", "Shortcut+A", editor::selectAll),
+                new SeparatorMenuItem(),
+                onCanvas("_Add a node", "A", () -> editor.addNear(canvas.get().viewport())),
+                onCanvas("Rena_me…", "F2", () -> canvas.get().rename()),
+                onCanvas("De_lete", "Delete", editor::delete),
+                onCanvas("Draw or remove a _constraint", "L", editor::linkSelection),
+                onCanvas("Make the _depot", "D", editor::makeDepot),
+                new SeparatorMenuItem(),
+                Items.check("Re-_pair while dragging", "", document.pairWhileDragging()),
+                unrounded);
     }
 
-    private Menu view(Stage stage) {
+    private List<MenuItem> view(Stage stage) {
         Appearance appearance = workspace.appearance();
         Viewing viewing = workspace.viewing();
         List<MenuItem> items = new ArrayList<>();
@@ -163,7 +165,7 @@ final class Menus extends MenuBar {
                 Items.item("F_ull screen", "F11", () -> stage.setFullScreen(!stage.isFullScreen())),
                 Items.check("_Dark theme", "Shortcut+D", appearance.dark()),
                 Items.check("_Reduced motion", "", appearance.reducedMotion())));
-        return Items.menu("_View", items);
+        return items;
     }
 
     private static Menu constraints(ObjectProperty<Display.Arcs> arcs) {
@@ -176,7 +178,7 @@ final class Menus extends MenuBar {
                         Items.choice("_None", group, arcs, Display.Arcs.NONE)));
     }
 
-    private Menu learn() {
+    private List<MenuItem> learn() {
         List<MenuItem> items = new ArrayList<>();
         Course.LESSONS.forEach(lesson -> items.add(Items.item(
                 "_" + Course.number(lesson) + ". " + lesson.title(),
@@ -198,7 +200,7 @@ final class Menus extends MenuBar {
                         "H",
                         () -> workspace.heat().toggle(workspace.editor().targets())),
                 onCanvas("_Improve the tour (ours)", "I", () -> on(Page.COMPARE, models.compare()::toggleImproving))));
-        return Items.menu("_Learn", items);
+        return items;
     }
 
     private void on(Page page, Runnable action) {

@@ -2,14 +2,16 @@ package org.achci.ui.frame;
 
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
-import javafx.animation.Animation;
-import javafx.animation.KeyFrame;
+import javafx.animation.AnimationTimer;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
-import javafx.scene.layout.HBox;
-import javafx.util.Duration;
 import org.achci.figure.story.Verdict;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Coordinates;
@@ -29,9 +31,8 @@ import org.controlsfx.control.StatusBar;
 final class StatusLine extends StatusBar {
 
     private final Jobs jobs;
-    private final Label activity = new Label();
-    private final ProgressBar bar = new ProgressBar();
-    private final HBox progress;
+    private final ObjectProperty<Optional<Job>> job = new SimpleObjectProperty<>(Optional.empty());
+    private final DoubleProperty fraction = new SimpleDoubleProperty();
 
     /** The costs are withheld while the user is to find a tour unaided. */
     StatusLine(Workspace workspace, BooleanProperty withheld) {
@@ -40,12 +41,9 @@ final class StatusLine extends StatusBar {
         Label costs = new Label();
         costs.setId("costs");
         costs.visibleProperty().bind(withheld.not());
-        Hyperlink cancel = Controls.described(new Hyperlink("Cancel"), "cancel", "Cancel this work (Esc)");
-        cancel.setOnAction(event -> jobs.longRunning().ifPresent(Job::cancel));
-        bar.getStyleClass().add(Styles.SMALL);
-        bar.setAccessibleText("Progress");
-        progress = Controls.row("activity", activity, bar, cancel);
-        getRightItems().add(Controls.row("status-right", progress, costs));
+        getRightItems()
+                .add(Controls.row(
+                        "status-right", Controls.whenShown(job.map(Optional::isPresent), this::progress), costs));
         OnChange.runNowToo(
                 () -> {
                     SolvedState shown = workspace.live().shown();
@@ -58,13 +56,16 @@ final class StatusLine extends StatusBar {
                 workspace.live().shownProperty(),
                 workspace.document().unsaved());
 
-        javafx.animation.Timeline poll =
-                new javafx.animation.Timeline(new KeyFrame(Duration.millis(100), event -> showProgress()));
-        poll.setCycleCount(Animation.INDEFINITE);
+        AnimationTimer poll = new AnimationTimer() {
+            @Override
+            public void handle(long now) {
+                showProgress();
+            }
+        };
         OnChange.runNowToo(
                 () -> {
                     if (jobs.busy().get()) {
-                        poll.play();
+                        poll.start();
                     } else {
                         poll.stop();
                         showProgress();
@@ -73,11 +74,27 @@ final class StatusLine extends StatusBar {
                 jobs.busy());
     }
 
+    private Node progress() {
+        Label activity = new Label();
+        activity.textProperty().bind(job.map(running -> running.map(Job::label).orElse("")));
+        ProgressBar bar = new ProgressBar();
+        bar.getStyleClass().add(Styles.SMALL);
+        bar.setAccessibleText("Progress");
+        bar.progressProperty().bind(fraction);
+        Hyperlink cancel = Controls.described(new Hyperlink("Cancel"), "cancel", "Cancel this work (Esc)");
+        cancel.setOnAction(event -> jobs.longRunning().ifPresent(Job::cancel));
+        return Controls.row("activity", activity, bar, cancel);
+    }
+
     private void showProgress() {
-        Optional<Job> job = jobs.longRunning();
-        Controls.show(progress, job.isPresent());
-        activity.setText(job.map(Job::label).orElse(""));
-        bar.setProgress(job.map(each -> each.fraction() > 0 ? each.fraction() : ProgressBar.INDETERMINATE_PROGRESS)
+        Optional<Job> running = jobs.longRunning();
+        if (!running.equals(job.get())) {
+            job.set(running);
+        }
+        fraction.set(job.get()
+                .map(each -> each.fraction() > 0
+                        ? Math.ceil(100 * each.fraction()) / 100
+                        : ProgressBar.INDETERMINATE_PROGRESS)
                 .orElse(0.0));
     }
 

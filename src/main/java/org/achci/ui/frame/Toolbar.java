@@ -1,7 +1,7 @@
 package org.achci.ui.frame;
 
 import java.util.Locale;
-import java.util.stream.Stream;
+import java.util.function.IntSupplier;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -10,7 +10,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.ContentDisplay;
-import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.Spinner;
 import javafx.scene.control.ToggleButton;
@@ -34,9 +33,7 @@ final class Toolbar extends HBox {
     private final Messages messages;
     private final ComboBox<Layout> layout =
             Controls.choice("layout", Layout::title, "How the nodes are paired into parents and children");
-    private final Spinner<Integer> seed =
-            Controls.spinner("seed", 0, Integer.MAX_VALUE, 1, "The seed of the random pairs");
-    private final Label seedCaption = Controls.caption("Seed", seed);
+
     private boolean following;
 
     Toolbar(ViewModels models) {
@@ -53,13 +50,12 @@ final class Toolbar extends HBox {
         Controls.width(method, 250);
         Controls.width(layout, 156);
         layout.setMinWidth(USE_PREF_SIZE);
-        // Enter hands the keys back to the step controller.
-        seed.getEditor().addEventHandler(ActionEvent.ACTION, event -> requestFocus());
+
         layout.disableProperty().bind(models.page().isEqualTo(Page.EXPERIMENT));
-        seed.disableProperty().bind(layout.disableProperty());
+
         OnChange.runNowToo(this::followDocument, document.revisionProperty());
         OnChange.run(() -> layOut(document.revision().seed()), layout.valueProperty());
-        OnChange.run(() -> layOut(seed.getValue()), seed.valueProperty());
+
         Button open = Controls.button(
                 "open",
                 "Open…",
@@ -80,8 +76,9 @@ final class Toolbar extends HBox {
                         examples,
                         Controls.caption("La_yout", layout),
                         layout,
-                        seedCaption,
-                        seed,
+                        Controls.whenShown(
+                                document.revisionProperty().map(revision -> revision.layout() == Layout.RANDOM),
+                                this::seed),
                         Controls.caption("_Method", method),
                         method,
                         Controls.spacer(),
@@ -95,9 +92,25 @@ final class Toolbar extends HBox {
             layout.getItems().setAll(revision.layouts());
         }
         layout.setValue(revision.layout());
-        seed.getValueFactory().setValue((int) Math.max(0, Math.min(Integer.MAX_VALUE, revision.seed())));
-        Stream.of(seed, seedCaption).forEach(node -> Controls.show(node, revision.layout() == Layout.RANDOM));
         following = false;
+    }
+
+    private Node seed() {
+        Spinner<Integer> seed = Controls.spinner("seed", 0, Integer.MAX_VALUE, 1, "The seed of the random pairs");
+        IntSupplier current = () -> (int)
+                Math.max(0, Math.min(Integer.MAX_VALUE, document.revision().seed()));
+        // Enter hands the keys back to the step controller.
+        seed.getEditor().addEventHandler(ActionEvent.ACTION, event -> requestFocus());
+        seed.disableProperty().bind(layout.disableProperty());
+        OnChange.runNowToo(() -> seed.getValueFactory().setValue(current.getAsInt()), document.revisionProperty());
+        OnChange.run(
+                () -> {
+                    if (seed.getValue() != current.getAsInt()) {
+                        layOut(seed.getValue());
+                    }
+                },
+                seed.valueProperty());
+        return Controls.row("seed", Controls.caption("Seed", seed), seed);
     }
 
     private void layOut(long chosenSeed) {

@@ -9,6 +9,7 @@ import atlantafx.base.theme.PrimerLight;
 import java.util.Base64;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import javafx.application.Application;
 import javafx.scene.Scene;
 import javafx.scene.paint.Color;
@@ -23,20 +24,26 @@ import org.achci.ui.work.OnChange;
 public final class Styling {
     private Styling() {}
 
+    /** Comes before the first control, which would else have JavaFX load its own theme in vain. */
+    public static void prepare(Appearance appearance) {
+        OnChange.runNowToo(
+                () -> Application.setUserAgentStylesheet(
+                        (appearance.dark().get() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS()),
+                appearance.dark());
+        Stream.of(Fonts.REGULAR_FILE, Fonts.BOLD_FILE)
+                .forEach(resource -> Font.loadFont(
+                        requireNonNull(Styling.class.getResource(resource)).toExternalForm(), 13));
+    }
+
     public static void apply(Scene scene, Appearance appearance) {
-        Fonts.RESOURCES.forEach(resource ->
-                Font.loadFont(requireNonNull(Fonts.class.getResource(resource)).toExternalForm(), 13));
         String ours = requireNonNull(Styling.class.getResource("achci.css")).toExternalForm();
         OnChange.runNowToo(
                 () -> appearance.fitWindow(scene.getWidth(), scene.getHeight()),
                 scene.widthProperty(),
                 scene.heightProperty());
         OnChange.runNowToo(
-                () -> {
-                    Application.setUserAgentStylesheet(
-                            (appearance.dark().get() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
-                    scene.getStylesheets().setAll(stylesheet(appearance.theme().getValue()), ours);
-                },
+                () -> scene.getStylesheets()
+                        .setAll(stylesheet(appearance.theme().getValue()), ours),
                 appearance.theme());
     }
 

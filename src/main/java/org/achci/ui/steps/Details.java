@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import javafx.beans.property.IntegerProperty;
+import javafx.collections.FXCollections;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -23,6 +24,7 @@ import org.achci.ui.canvas.Editor;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Controls;
 import org.achci.ui.work.Job;
+import org.achci.ui.work.Lazy;
 import org.achci.ui.work.OnChange;
 import org.achci.ui.work.Worker;
 
@@ -31,36 +33,45 @@ final class Details extends StackPane {
     private final Workspace workspace;
     private final StepsModel model;
     private final Worker worker;
-    private final TableView<Candidates.Candidate> candidates =
-            Controls.table("candidates", "The candidates for this insertion, best first");
-    private final TableView<Candidates.Visit> visits = Controls.table("visits", "The visiting order");
-    private final PredictPanel predict;
+    private final Lazy<TableView<Candidates.Candidate>> candidates = new Lazy<>(this::candidates);
+    private final Lazy<TableView<Candidates.Visit>> visits = new Lazy<>(this::visits);
+    private final Lazy<PredictPanel> predict;
     private final Label tips = Controls.paragraph("", "tips");
 
     Details(Workspace workspace, StepsModel model) {
         this.workspace = workspace;
         this.model = model;
         this.worker = workspace.jobs().worker("Ranking the candidates");
-        this.predict = new PredictPanel(model.prediction());
+        this.predict = new Lazy<>(() -> new PredictPanel(model.prediction()));
         setAlignment(Pos.TOP_LEFT);
         setMinHeight(0);
         tips.setMinHeight(0);
         setPrefHeight(0);
-        candidates
-                .getColumns()
+        OnChange.runNowToo(workspace.jobs().coalesced(this::refresh), model.stepChanged(), sceneProperty());
+    }
+
+    private TableView<Candidates.Candidate> candidates() {
+        TableView<Candidates.Candidate> table =
+                Controls.table("candidates", "The candidates for this insertion, best first");
+        table.getColumns()
                 .addAll(List.of(
                         Controls.column("Node", 76, Candidates.Candidate::label),
                         Controls.column("Best edge", 150, Candidates.Candidate::edge),
                         Controls.column("Ratio", 66, Candidates.Candidate::ratio, "number"),
                         Controls.column("Detour", 72, Candidates.Candidate::detour, "number")));
-        visits.getColumns()
+        link(table, Candidates.Candidate::node, Candidates.Candidate::waiting, true);
+        return table;
+    }
+
+    private TableView<Candidates.Visit> visits() {
+        TableView<Candidates.Visit> table = Controls.table("visits", "The visiting order");
+        table.getColumns()
                 .addAll(List.of(
                         Controls.column("Visit", 70, Candidates.Visit::place),
                         Controls.column("Node", 110, Candidates.Visit::label),
                         Controls.column("Must follow", 180, Candidates.Visit::after)));
-        link(candidates, Candidates.Candidate::node, Candidates.Candidate::waiting, true);
-        link(visits, Candidates.Visit::node, visit -> false, false);
-        OnChange.runNowToo(workspace.jobs().coalesced(this::refresh), model.stepChanged(), sceneProperty());
+        link(table, Candidates.Visit::node, visit -> false, false);
+        return table;
     }
 
     private void refresh() {
@@ -69,14 +80,16 @@ final class Details extends StackPane {
         Moment.Kind kind = timeline.map(line -> line.at(position).kind()).orElse(Moment.Kind.PROBLEM);
         if (model.prediction().on().get()) {
             worker.stop();
-            predict.refresh();
-            display(predict);
+            predict.get().refresh();
+            display(predict.get());
         } else if (kind == Moment.Kind.CHOICE) {
             Trace trace = timeline.orElseThrow().trace();
-            load(visits, job -> Candidates.of(trace.instance(), trace.chosen().tour()));
+            load(
+                    visits.get(),
+                    job -> Candidates.of(trace.instance(), trace.chosen().tour()));
         } else if (kind == Moment.Kind.INSERTION && !model.player().rushing()) {
             load(
-                    candidates,
+                    candidates.get(),
                     job -> Candidates.of(timeline.orElseThrow().step(position).orElseThrow(), job));
         } else {
             worker.stop();
@@ -100,7 +113,7 @@ final class Details extends StackPane {
 
     private <R> void load(TableView<R> table, Function<Job, List<R>> rows) {
         Consumer<List<R>> show = made -> {
-            table.getItems().setAll(made);
+            table.setItems(FXCollections.observableList(made));
             table.scrollTo(0);
             display(table);
         };

@@ -37,7 +37,7 @@ final class EightSteps extends VBox {
     void show(Method method, Set<Integer> lit) {
         List<String> texts = Narrator.eightSteps(method);
         for (int i = 0; i < numbers.size(); i++) {
-            numbers.get(i).getTooltip().setText(texts.get(i));
+
             numbers.get(i).setAccessibleHelp(texts.get(i));
             numbers.get(i).pseudoClassStateChanged(LIT, lit.contains(i + 1));
         }

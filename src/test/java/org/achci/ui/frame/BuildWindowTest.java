@@ -93,7 +93,7 @@ class BuildWindowTest extends WindowFixture {
         assertThat(instance().size()).as("no letter was taken for a command").isEqualTo(13);
         assertThat(models.document().revision().layout()).isEqualTo(Layout.CENTRAL_CHILDREN);
         doubleClickOn(at("N").add(-50, 0));
-        settle();
+        click("Replace");
         assertThat(instance().label(13)).isEqualTo("O");
     }
 }

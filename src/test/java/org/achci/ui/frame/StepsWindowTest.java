@@ -28,6 +28,8 @@ import javafx.scene.control.Control;
 import javafx.scene.control.Slider;
 import javafx.scene.control.Spinner;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import org.achci.figure.paint.Palette;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
@@ -147,6 +149,25 @@ class StepsWindowTest extends WindowFixture {
                             || node instanceof Spinner
                             || node instanceof CheckBox)
                     .queryAll();
+            interact(() -> controls.forEach(control -> control.fireEvent(new MouseEvent(
+                    MouseEvent.MOUSE_ENTERED,
+                    0,
+                    0,
+                    0,
+                    0,
+                    MouseButton.NONE,
+                    0,
+                    false,
+                    false,
+                    false,
+                    false,
+                    false,
+                    false,
+                    false,
+                    false,
+                    false,
+                    true,
+                    null))));
             assertThat(controls)
                     .isNotEmpty()
                     .allMatch(control -> control.getStyleClass().contains("close-button")
