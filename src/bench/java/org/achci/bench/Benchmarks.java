@@ -16,7 +16,7 @@ public final class Benchmarks {
 
     public static void main(String[] args) throws Exception {
         List<String> parts = args.length == 0 || args[0].equals("all")
-                ? List.of("solver", "frames", "window", "reading", "construction", "search")
+                ? List.of("solver", "tree", "frames", "window", "start", "reading", "construction", "search")
                 : List.of(args[0].split(",", -1));
         if (System.getProperty("achci.data", "").isBlank()) {
             System.out.println("Skipped: set -Dachci.data to the folder of public benchmark files.");
@@ -27,16 +27,23 @@ public final class Benchmarks {
                 case "solver" -> SolverBenchmark.report();
                 case "frames" -> FrameBenchmark.report();
                 case "window" -> WindowBenchmark.report();
+                case "start" -> StartBenchmark.report();
+                case "tree" -> TreeBenchmark.report();
                 case "reading" -> ReadingBenchmark.report();
                 case "construction" -> QualityBenchmark.reportConstruction();
                 case "search" -> QualityBenchmark.reportSearch();
                 default ->
                     throw new IllegalArgumentException(
-                            "the parts are solver, frames, window, reading, construction and search, not " + part);
+                            "the parts are solver, tree, frames, window, start, reading, construction and search, not "
+                                    + part);
             }
         }
         // The window's workers would keep Java waiting for a minute.
         System.exit(0);
+    }
+
+    static boolean hasDisplay() {
+        return !System.getProperty("os.name", "").equals("Linux") || System.getenv("DISPLAY") != null;
     }
 
     static Instance tsplib(String name) {

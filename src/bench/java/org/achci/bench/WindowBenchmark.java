@@ -65,7 +65,7 @@ final class WindowBenchmark {
     private WindowBenchmark() {}
 
     static void report() throws IOException {
-        if (System.getProperty("os.name", "").equals("Linux") && System.getenv("DISPLAY") == null) {
+        if (!Benchmarks.hasDisplay()) {
             System.out.println("Skipped: the window benchmark needs a display. Run it under xvfb-run.");
             return;
         }
