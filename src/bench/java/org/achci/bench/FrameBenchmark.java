@@ -37,7 +37,7 @@ final class FrameBenchmark {
         Instance fiveHundred = Layout.CENTRAL_CHILDREN.apply(Cloud.UNIFORM.generate(500, 1), 1);
         measure(fiveHundred, 300);
         for (Instance instance : List.of(fiveHundred, Benchmarks.tsplib("fl1577"), Benchmarks.tsplib("usa13509"))) {
-            double[][] millis = measure(instance, instance.size() > 5_000 ? 9 : 101);
+            double[][] millis = measure(instance, instance.size() > 5_000 ? 41 : 101);
             double[] median = Stream.of(millis)
                     .mapToDouble(times -> times[times.length / 2])
                     .toArray();

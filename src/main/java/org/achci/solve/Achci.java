@@ -25,6 +25,9 @@ public final class Achci {
         return thread;
     });
 
+    /** The two directions would else spend their time on one counter. */
+    private static final int REPORT_EVERY = 16;
+
     private final Circuit circuit;
     private final Method method;
 
@@ -49,12 +52,12 @@ public final class Achci {
     Trace solve(Executor executor, Progress progress) {
         Tour hull = initiateHull(); // Step 1
         AtomicInteger inserted = new AtomicInteger();
-        Runnable onInsertion = () -> progress.report(
-                inserted.incrementAndGet() / (2.0 * circuit.instance().size()));
+        Runnable onProgress = () -> progress.report(
+                inserted.addAndGet(REPORT_EVERY) / (2.0 * circuit.instance().size()));
 
         CompletableFuture<Run> clockwise = // Steps 6 and 7
-                CompletableFuture.supplyAsync(() -> grow(Direction.CW, hull.reversed(), onInsertion), executor);
-        Run counterClockwise = grow(Direction.CCW, hull, onInsertion); // Steps 2 to 5
+                CompletableFuture.supplyAsync(() -> grow(Direction.CW, hull.reversed(), onProgress), executor);
+        Run counterClockwise = grow(Direction.CCW, hull, onProgress); // Steps 2 to 5
         return new Trace(circuit.instance(), method, hull, counterClockwise, Futures.join(clockwise)); // Step 8
     }
 
@@ -66,25 +69,19 @@ public final class Achci {
                 IntStream.concat(IntStream.of(circuit.depot()), withoutParent), circuit.instance()::position);
     }
 
-    private Run grow(Direction direction, Tour ring, Runnable onInsertion) {
+    private Run grow(Direction direction, Tour ring, Runnable onProgress) {
         List<Insertion> insertions = new ArrayList<>();
         Subtour subtour = withDepot(new Subtour(circuit, method.rule(), ring), insertions);
-        Growth growth = growthOf(subtour);
+        Growth growth = search.growthOf(circuit, method.rule(), subtour);
         while (!growth.isEmpty()) { // Step 5
             Growth.Choice cheapest = growth.cheapest(); // Step 3
             insertions.add(circuit.insertion(cheapest.node(), cheapest.from(), cheapest.to()));
             growth = growth.insert(cheapest); // Step 4
-            onInsertion.run();
+            if (insertions.size() % REPORT_EVERY == 0) {
+                onProgress.run();
+            }
         }
         return new Run(circuit, method.rule(), direction, growth.ring(), insertions);
-    }
-
-    private Growth growthOf(Subtour subtour) {
-        if (circuit.tree().isPresent() && method.rule() != Rule.TWO_STAGE) {
-            return new BestPairs(
-                    circuit, method.rule(), circuit.tree().get(), subtour.ring(), search == Search.QUICKEST);
-        }
-        return new BestEdges(circuit, method.rule(), subtour);
     }
 
     /** "Before" means nothing until the ring has a start, so a depot that is no corner goes in first. */

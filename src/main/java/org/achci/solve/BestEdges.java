@@ -1,5 +1,7 @@
 package org.achci.solve;
 
+import java.util.Optional;
+import java.util.function.Function;
 import org.achci.problem.Costs;
 import org.achci.problem.Precedence;
 import org.achci.problem.Tour;
@@ -12,12 +14,18 @@ import org.achci.problem.Tour;
  * scanned again only when that bound would win a step.
  */
 final class BestEdges implements Growth {
+    /** An insertion by {@link BestPairs} takes about as long as looking at so many nodes or edges. */
+    private static final int WORK_OF_TREE = 300;
+
     private final Circuit circuit;
     private final Rule rule;
     private final Subtour subtour;
     private final Candidate[] ready;
     private int count;
     private int cheapestSlot;
+    private final Optional<Function<Tour, Growth>> successor;
+    /** The nodes and edges looked at, beyond what a tree would have taken. */
+    private long excess;
 
     private static final class Candidate {
         final int node;
@@ -35,7 +43,8 @@ final class BestEdges implements Growth {
         }
     }
 
-    BestEdges(Circuit circuit, Rule rule, Subtour subtour) {
+    BestEdges(Circuit circuit, Rule rule, Subtour subtour, Optional<Function<Tour, Growth>> successor) {
+        this.successor = successor;
         this.circuit = circuit;
         this.rule = rule;
         this.subtour = subtour;
@@ -65,7 +74,10 @@ final class BestEdges implements Growth {
         int edge = subtour.placeOf(cheapest.from());
         subtour.insert(cheapest.node(), edge);
         update(edge);
-        return this;
+        excess += count - WORK_OF_TREE;
+        return successor.isPresent() && excess > (long) WORK_OF_TREE * ready.length / 8
+                ? successor.get().apply(ring())
+                : this;
     }
 
     @Override
@@ -136,6 +148,7 @@ final class BestEdges implements Growth {
     }
 
     private void scan(Candidate candidate) {
+        excess += subtour.size() - candidate.segmentStart;
         int edge = subtour.bestEdge(candidate.node);
         keep(candidate, subtour.node(edge), subtour.price(candidate.node, edge).via(), subtour.edgeCost(edge));
     }

@@ -1,6 +1,8 @@
 package org.achci.solve;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Function;
 import org.achci.problem.Precedence;
 import org.achci.problem.Tour;
 
@@ -22,15 +24,15 @@ final class BestPairs implements Growth {
     private final PairHeap heap;
     private final int[] missingParents;
     private final int[] readySince;
-    private final boolean mayGiveWay;
+    private final Optional<Function<Tour, Growth>> successor;
     /** The highest score that has come to the top. */
     private double level;
 
-    BestPairs(Circuit circuit, Rule rule, KdTree tree, Tour start, boolean mayGiveWay) {
+    BestPairs(Circuit circuit, Rule rule, KdTree tree, Tour start, Optional<Function<Tour, Growth>> successor) {
         this.circuit = circuit;
         this.rule = rule;
         this.tree = tree;
-        this.mayGiveWay = mayGiveWay;
+        this.successor = successor;
         Precedence precedence = circuit.precedence();
         ring = new LinkedRing(tree, precedence, start);
         ready = new ReadyIndex(tree, ring, rule);
@@ -91,9 +93,7 @@ final class BestPairs implements Growth {
                 searchEdges(tree.slotOf[child]);
             }
         }
-        return mayGiveWay && slowerThanScanning()
-                ? new BestEdges(circuit, rule, new Subtour(circuit, rule, ring()))
-                : this;
+        return successor.isPresent() && slowerThanScanning() ? successor.get().apply(ring()) : this;
     }
 
     @Override

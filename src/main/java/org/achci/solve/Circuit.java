@@ -6,6 +6,7 @@ import org.achci.problem.Costs;
 import org.achci.problem.Instance;
 import org.achci.problem.Precedence;
 import org.achci.problem.Tour;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An instance as ACHCI sees it: always a closed tour that grows from the hull of the parents. Two reductions get it
@@ -20,10 +21,11 @@ final class Circuit {
     private final Precedence precedence;
     private final Costs costs;
 
-    private final Optional<KdTree> tree;
+    private final Search search;
+    private @Nullable KdTree tree;
 
     Circuit(Instance instance, HullOf hull, Search search) {
-        this.tree = search.treeFor(instance);
+        this.search = search;
         this.instance = instance;
         this.backwards = hull == HullOf.CHILDREN;
         this.precedence = backwards ? instance.precedence().reversed() : instance.precedence();
@@ -44,9 +46,12 @@ final class Circuit {
         return precedence;
     }
 
-    /** Where the costs allow one, and it pays. */
-    Optional<KdTree> tree() {
-        return tree;
+    /** Where the costs allow one, and it pays. It is built once, for both directions and NN. */
+    synchronized Optional<KdTree> tree() {
+        if (tree == null) {
+            tree = search.treeFor(instance).orElse(null);
+        }
+        return Optional.ofNullable(tree);
     }
 
     Costs costs() {

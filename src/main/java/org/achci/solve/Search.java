@@ -1,7 +1,9 @@
 package org.achci.solve;
 
 import java.util.Optional;
+import java.util.function.Function;
 import org.achci.problem.Instance;
+import org.achci.problem.Tour;
 
 /** How candidates are looked for. The answers are the same; only tests and benchmarks ask for one way. */
 enum Search {
@@ -12,8 +14,32 @@ enum Search {
     /** Below this, building a tree takes longer than it saves. */
     private static final int FEWEST_FOR_TREE = 400;
 
+    /** With fewer ready nodes than this, as in a chain, there is little to scan. */
+    private static final int FEWEST_READY = 64;
+
     Optional<KdTree> treeFor(Instance instance) {
-        boolean wanted = this == TREE || (this == QUICKEST && instance.size() >= FEWEST_FOR_TREE);
-        return wanted && KdTree.fits(instance) ? Optional.of(new KdTree(instance)) : Optional.empty();
+        return wantsTree(instance) ? Optional.of(new KdTree(instance)) : Optional.empty();
+    }
+
+    /** Each way may hand over to the other, where its work shows that the other would be quicker. */
+    Growth growthOf(Circuit circuit, Rule rule, Subtour subtour) {
+        if (rule == Rule.TWO_STAGE || !wantsTree(circuit.instance())) {
+            return new BestEdges(circuit, rule, subtour, Optional.empty());
+        }
+        Function<Tour, Growth> scan =
+                ring -> new BestEdges(circuit, rule, new Subtour(circuit, rule, ring), Optional.empty());
+        Function<Tour, Growth> tree = ring -> new BestPairs(
+                circuit,
+                rule,
+                circuit.tree().orElseThrow(),
+                ring,
+                Optional.of(scan).filter(way -> this == QUICKEST));
+        boolean few = this == QUICKEST
+                && circuit.nodes().filter(subtour::ready).limit(FEWEST_READY).count() < FEWEST_READY;
+        return few ? new BestEdges(circuit, rule, subtour, Optional.of(tree)) : tree.apply(subtour.ring());
+    }
+
+    private boolean wantsTree(Instance instance) {
+        return (this == TREE || (this == QUICKEST && instance.size() >= FEWEST_FOR_TREE)) && KdTree.fits(instance);
     }
 }
