@@ -2,6 +2,7 @@ package org.achci;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -11,6 +12,7 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
@@ -140,5 +142,15 @@ public final class Fixtures {
                 .filter(value -> value.toString().equals(name))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** A program on the PATH. Without it, the test is skipped. */
+    public static File program(String name) {
+        Optional<File> found = Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
+                .map(folder -> new File(folder, name))
+                .filter(File::canExecute)
+                .findFirst();
+        assumeTrue(found.isPresent(), "install " + name);
+        return found.orElseThrow();
     }
 }

@@ -69,6 +69,7 @@ public final class Main {
                 .addSubcommand(new CheckCommand(terminal))
                 .addSubcommand(new ConvertCommand(terminal))
                 .addSubcommand(new RenderCommand(terminal))
+                .addSubcommand(new WorksheetCommand(terminal))
                 .addSubcommand(new ExperimentCommand(terminal));
         Stream.of(Layout.class, Rule.class, HullOf.class, RenderCommand.View.class)
                 .forEach(type -> acceptNames(line, type));

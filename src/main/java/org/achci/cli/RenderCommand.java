@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import org.achci.figure.export.Film;
 import org.achci.figure.export.Images;
+import org.achci.figure.export.WebPage;
 import org.achci.figure.paint.Display;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Slide;
@@ -39,7 +40,10 @@ final class RenderCommand implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = "FILE", description = "The instance.")
     Path file = Path.of("");
 
-    @Parameters(index = "1", paramLabel = "OUT", description = "Ends in .png, .svg or, animated up to the step, .gif.")
+    @Parameters(
+            index = "1",
+            paramLabel = "OUT",
+            description = "Ends in .png, .svg or .pdf for one picture, or in .gif or .html for the run up to the step.")
     Path out = Path.of("");
 
     @Option(names = "--view", paramLabel = "NAME", description = "steps (the default), directions or compare.")
@@ -53,7 +57,9 @@ final class RenderCommand implements Callable<Integer> {
     @Nullable
     Integer step;
 
-    @Option(names = "--frames", description = "OUT is a folder, and gets a numbered PNG for each step.")
+    @Option(
+            names = "--frames",
+            description = "A page for each step if OUT is a .pdf; else OUT is a folder, and gets a PNG for each.")
     boolean frames;
 
     @Option(names = "--order", description = "Draw the order strip under each map.")
@@ -77,16 +83,26 @@ final class RenderCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         String ending = FileNames.ending(out);
-        if (!frames && !Set.of("png", "svg", "gif").contains(ending)) {
-            throw new InputException("cannot write " + out + ": the name must end in .png, .svg or .gif");
+        if (!frames && !Set.of("png", "svg", "pdf", "gif", "html").contains(ending)) {
+            throw new InputException("cannot write " + out + ": the name must end in .png, .svg, .pdf, .gif or .html");
         }
         Main.requireApart(file, out);
         Instance instance = options.load(file, terminal);
-        Film film =
-                film(terminal.withProgress("Solving", progress -> Solution.of(instance, variant.method(), progress)));
+        Solution solution =
+                terminal.withProgress("Solving", progress -> Solution.of(instance, variant.method(), progress));
+        Slide.Style style = new Slide.Style(
+                Camera.fitting(instance),
+                dark ? Palette.DARK : Palette.LIGHT,
+                order ? Display.WITH_STRIP : Display.MAP_ONLY);
+        Film film = film(solution, style);
         return terminal.withProgress("Drawing", progress -> {
-            if (frames) {
+            if (frames && ending.equals("pdf")) {
+                film.writePdf(out, progress);
+            } else if (frames) {
                 film.writeFrames(out, progress);
+            } else if (ending.equals("html")) {
+                WebPage.write(out, film, Slide.ofComparison(solution, instance.size(), style), progress)
+                        .forEach(note -> terminal.note("Note: " + note));
             } else if (ending.equals("gif")) {
                 film.writeGif(out, progress);
             } else {
@@ -96,16 +112,14 @@ final class RenderCommand implements Callable<Integer> {
         });
     }
 
-    private Film film(Solution solution) {
+    private Film film(Solution solution, Slide.Style style) {
         Timeline timeline = new Timeline(solution.trace());
         int last = view == View.STEPS ? timeline.last() : solution.instance().size() - 1;
         int wanted = step == null ? last : step;
         if (wanted < 0 || wanted > last) {
             throw new InputException("there is no step " + wanted + ": the steps of this run go from 0 to " + last);
         }
-        Palette palette = dark ? Palette.DARK : Palette.LIGHT;
-        Slide.Style style = new Slide.Style(
-                Camera.fitting(solution.instance()), palette, order ? Display.WITH_STRIP : Display.MAP_ONLY);
+        Palette palette = style.palette();
         return switch (view) {
             case STEPS -> Film.ofSteps(timeline, wanted, style);
             case DIRECTIONS ->

@@ -238,8 +238,8 @@ class CommandsTest {
                 .isEqualTo(
                         "instance,nodes,layout,nn,achci,reduction_percent,published_percent,achci_seconds,nn_seconds");
         assertThat(new File(file("out")).list())
-                .hasSize(11)
-                .contains("timing.png", "histogram-random.svg", "table.tex");
+                .hasSize(15)
+                .contains("timing.png", "timing.pdf", "histogram-random.svg", "table.tex");
     }
 
     @ParameterizedTest

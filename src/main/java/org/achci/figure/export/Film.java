@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.achci.figure.paint.Drawing;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Slide;
@@ -13,7 +14,7 @@ import org.achci.figure.story.Timeline;
 import org.achci.format.text.SafeFile;
 import org.achci.solve.Progress;
 
-/** A run as a sequence of slides: an animated GIF, or numbered frames. */
+/** A run as a sequence of slides: an animated GIF, numbered frames, or the pages of a PDF. */
 public final class Film {
     /** A longer run is sampled evenly, so that a GIF stays a matter of seconds and megabytes. */
     private static final int MOST_GIF_STEPS = 150;
@@ -25,7 +26,7 @@ public final class Film {
     /** The slide for a position, and a phase from 0 to 1 of its animation. */
     @FunctionalInterface
     private interface Slides {
-        Drawing at(int position, double phase);
+        Slide at(int position, double phase);
     }
 
     private final Slides slides;
@@ -55,17 +56,39 @@ public final class Film {
     }
 
     public Drawing lastSlide() {
-        return slides.at(last, 1);
+        return still(last);
+    }
+
+    int last() {
+        return last;
+    }
+
+    Slide still(int position) {
+        return slides.at(position, 1);
+    }
+
+    /** The first position, the last, and others evenly between: at most so many after the first. */
+    int[] sample(int mostSteps) {
+        int steps = Math.min(last, mostSteps);
+        return IntStream.rangeClosed(0, steps)
+                .map(step -> steps == 0 ? 0 : (int) ((long) step * last / steps))
+                .toArray();
+    }
+
+    /** A page for every position. */
+    public void writePdf(Path path, Progress progress) {
+        PdfFile.write(path, last + 1, this::still, Slide.WIDTH, Slide.HEIGHT, progress);
     }
 
     public void writeGif(Path path, Progress progress) {
-        int steps = Math.min(last, MOST_GIF_STEPS);
+        int[] positions = sample(MOST_GIF_STEPS);
+        int steps = positions.length - 1;
         int rest = tweened ? 1_000 : Math.max(80, Math.min(600, 12_000 / Math.max(1, steps)));
         SafeFile.write(path, out -> {
             try (GifWriter gif = new GifWriter(out, palette)) {
                 for (int step = 0; step <= steps; step++) {
                     progress.report((double) step / (steps + 1));
-                    int position = steps == 0 ? 0 : (int) ((long) step * last / steps);
+                    int position = positions[step];
                     for (int frame = 0; tweened && frame < FRAMES_PER_STEP; frame++) {
                         gif.add(frame(position, (double) frame / FRAMES_PER_STEP), 70);
                     }

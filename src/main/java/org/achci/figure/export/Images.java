@@ -20,6 +20,7 @@ import org.achci.figure.paint.Slide;
 import org.achci.format.text.FileNames;
 import org.achci.format.text.SafeFile;
 import org.achci.problem.InputException;
+import org.achci.solve.Progress;
 import org.apache.batik.svggen.ImageHandlerBase64Encoder;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
@@ -27,7 +28,7 @@ import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
-/** Writes one drawing as PNG or SVG. */
+/** Writes one drawing as PNG, SVG or PDF. */
 public final class Images {
     /** Makes a slide 1920 by 1080. */
     private static final double PIXELS_PER_UNIT = 1.5;
@@ -45,9 +46,11 @@ public final class Images {
                 BufferedImage image = raster(drawing, width, height, PIXELS_PER_UNIT);
                 SafeFile.write(path, out -> ImageIO.write(image, "png", out));
             }
+            case "pdf" -> PdfFile.write(path, 1, page -> drawing, width, height, Progress.NONE);
             case "svg" -> SafeFile.writeText(path, out -> writeSvg(out, drawing, width, height));
             default ->
-                throw new InputException("cannot write " + path + ": the name of a picture must end in .png or .svg");
+                throw new InputException(
+                        "cannot write " + path + ": the name of a picture must end in .png, .svg or .pdf");
         }
     }
 
@@ -93,15 +96,19 @@ public final class Images {
         }
     }
 
-    /** Text stays text, in a font that the reader may lack, and without the characters that XML forbids. */
+    /** Text stays text, in a font that the reader may lack. */
     private static void makePortable(Element element) {
         if (element.hasAttribute("font-family")) {
             element.setAttribute("font-family", "Inter, Helvetica, Arial, sans-serif");
         }
         if (element.getTagName().equals("text")) {
-            element.getFirstChild()
-                    .setNodeValue(element.getTextContent().replaceAll("[\\p{Cntrl}\\p{Cs}\\uFFFE\\uFFFF]", " "));
+            element.getFirstChild().setNodeValue(withoutControls(element.getTextContent()));
         }
+    }
+
+    /** Without the characters that XML forbids. */
+    static String withoutControls(String text) {
+        return text.replaceAll("[\\p{Cntrl}\\p{Cs}\\uFFFE\\uFFFF]", " ");
     }
 
     private static Document emptyDocument() {

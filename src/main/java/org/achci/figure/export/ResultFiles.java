@@ -36,7 +36,7 @@ public final class ResultFiles {
         SafeFile.writeText(path, out -> out.write(text));
     }
 
-    /** The table in every form, and each chart as PNG and SVG. */
+    /** The table in every form, and each chart as PNG, SVG and PDF. */
     public static void writeAll(Path folder, Results results, Palette palette) {
         SafeFile.createFolder(folder);
         Stream.of("results.csv", "table.md", "table.tex").forEach(name -> writeTable(folder.resolve(name), results));
@@ -50,7 +50,7 @@ public final class ResultFiles {
     }
 
     private static void writeChart(Path folder, String name, JFreeChart chart) {
-        Stream.of(".png", ".svg")
+        Stream.of(".png", ".svg", ".pdf")
                 .forEach(ending ->
                         Images.write(folder.resolve(name + ending), Charts.drawing(chart), CHART_WIDTH, CHART_HEIGHT));
     }

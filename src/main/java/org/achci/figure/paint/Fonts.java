@@ -29,17 +29,17 @@ public final class Fonts {
     private Fonts() {}
 
     /** A font that can show the text: the system's, for a script that Inter lacks. */
-    static Font able(Font font, String text) {
+    public static Font able(Font font, String text) {
         return font.canDisplayUpTo(text) < 0
                 ? font
                 : new Font(Font.SANS_SERIF, Font.PLAIN, 1).deriveFont(font.getSize2D());
     }
 
-    static double width(Font font, String text) {
+    public static double width(Font font, String text) {
         return able(font, text).getStringBounds(text, MEASURE).getWidth();
     }
 
-    static void draw(Graphics2D g, String text, Font font, Color colour, double x, double baseline) {
+    public static void draw(Graphics2D g, String text, Font font, Color colour, double x, double baseline) {
         g.setFont(able(font, text));
         g.setColor(colour);
         g.drawString(text, (float) x, (float) baseline);

@@ -63,6 +63,26 @@ public record Palette(
             new Color(0xA48CFF),
             new Color(0xFFE6F4));
 
+    /** For a printer without colour. Shapes alone tell the roles apart. */
+    public static final Palette PRINT = new Palette(
+            Color.WHITE,
+            Color.BLACK,
+            Color.DARK_GRAY,
+            Color.LIGHT_GRAY,
+            Color.BLACK,
+            Color.BLACK,
+            Color.BLACK,
+            Color.BLACK,
+            Color.LIGHT_GRAY,
+            Color.BLACK,
+            Color.BLACK,
+            Color.GRAY,
+            Color.BLACK,
+            Color.GRAY,
+            Color.GRAY,
+            Color.DARK_GRAY,
+            Color.BLACK);
+
     public Color of(Role role) {
         return switch (role) {
             case DEPOT, END -> depot;

@@ -1,21 +1,30 @@
 package org.achci.ui.frame;
 
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import org.achci.experiment.Results;
 import org.achci.figure.export.Film;
 import org.achci.figure.export.Images;
 import org.achci.figure.export.ResultFiles;
+import org.achci.figure.export.WebPage;
 import org.achci.figure.paint.Drawing;
 import org.achci.figure.paint.Palette;
+import org.achci.figure.paint.Slide;
+import org.achci.figure.story.Timeline;
+import org.achci.figure.worksheet.Exercise;
+import org.achci.figure.worksheet.Worksheet;
 import org.achci.format.Outputs;
 import org.achci.format.TourFile;
+import org.achci.format.text.FileNames;
 import org.achci.format.text.Numbers;
+import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 import org.achci.solve.Method;
 import org.achci.solve.Result;
@@ -37,12 +46,21 @@ final class Exports {
         this.files = new ExportFiles(models.paths(), workspace.jobs());
     }
 
-    List<MenuItem> ofInstance() {
+    List<MenuItem> ofInstance(Node owner) {
         return List.of(
                 Items.item("_Picture as PNG…", "Shortcut+E", () -> picture("png")),
                 Items.item("Picture as S_VG…", () -> picture("svg")),
+                Items.item("Picture as P_DF…", () -> picture("pdf")),
+                new SeparatorMenuItem(),
+                Items.item("Run as a _web page…", this::page),
+                Items.item("Run as PDF s_lides…", this::pdf),
                 Items.item("Run as animated _GIF…", this::gif),
                 Items.item("Run as numbered _frames…", this::frames),
+                new SeparatorMenuItem(),
+                Items.item("Wor_ksheet of this instance…", this::worksheet),
+                Items.item(
+                        "Worksheets for a cl_ass…",
+                        () -> ClassSetForm.show(owner, exercises -> worksheets("class", exercises))),
                 new SeparatorMenuItem(),
                 Items.item("_Tour…", this::tour),
                 Items.item("Instance as _SOP…", () -> instance("sop")),
@@ -54,7 +72,7 @@ final class Exports {
                 Items.item("Table as CSV…", () -> table("csv")),
                 Items.item("Table as Markdown…", () -> table("md")),
                 Items.item("Table as LaTeX…", () -> table("tex")),
-                Items.item("Charts as PNG and SVG, with the tables…", this::charts));
+                Items.item("Charts as PNG, SVG and PDF, with the tables…", this::charts));
     }
 
     private void picture(String ending) {
@@ -78,6 +96,46 @@ final class Exports {
             film.writeGif(path, job);
             return List.of();
         }));
+    }
+
+    private void pdf() {
+        withFilm(film -> files.write(name("-steps"), "pdf", (path, job) -> {
+            film.writePdf(path, job);
+            return List.of();
+        }));
+    }
+
+    private void page() {
+        withSolution(solution -> {
+            Slide.Style style = slides.whole(solution);
+            Timeline timeline = new Timeline(solution.trace());
+            files.write(
+                    name(""),
+                    "html",
+                    (path, job) -> WebPage.write(
+                            path,
+                            Film.ofSteps(timeline, timeline.last(), style),
+                            Slide.ofComparison(solution, solution.instance().size(), style),
+                            job));
+        });
+    }
+
+    private void worksheet() {
+        workspace.messages().attempt(() -> {
+            Exercise exercise = Exercise.of(models.document().instance());
+            worksheets(name(""), () -> List.of(exercise));
+        });
+    }
+
+    private void worksheets(String name, Supplier<List<Exercise>> exercises) {
+        files.write(name + "-worksheet", "pdf", (path, job) -> {
+            // The dialog has asked about replacing the sheets, and a key goes with its sheets.
+            if (Files.exists(Worksheet.keyOf(path)) && !Files.exists(path)) {
+                throw new InputException(Worksheet.keyOf(path) + " is there already; choose another name");
+            }
+            Worksheet.write(path, exercises.get(), job);
+            return List.of("Its key is " + FileNames.name(Worksheet.keyOf(path)) + ".");
+        });
     }
 
     private void frames() {

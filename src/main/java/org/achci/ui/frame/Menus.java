@@ -94,7 +94,7 @@ final class Menus extends MenuBar {
                 new SeparatorMenuItem(),
                 Items.item("_Save", "Shortcut+S", openAndSave::save),
                 Items.item("Save _as…", "Shortcut+Shift+S", openAndSave::saveAs),
-                Items.menu("_Export", exports.ofInstance()),
+                Items.menu("_Export", exports.ofInstance(this)),
                 new SeparatorMenuItem(),
                 Items.item("_Quit", "Shortcut+Q", () -> openAndSave.unlessEditsAreLost(stage::close)));
         getMenus().get(0).setOnShowing(event -> {

@@ -39,10 +39,14 @@ final class Slides {
         return () -> step.slide(style).with(heat);
     }
 
-    /** A film shows the whole instance, turned as it is in the window. */
-    Film film(Solution solution) {
-        Slide.Style style = style(Camera.fitting(solution.instance())
+    /** The whole instance, turned as it is in the window. */
+    Slide.Style whole(Solution solution) {
+        return style(Camera.fitting(solution.instance())
                 .turned(models.workspace().viewing().camera().get().turns()));
+    }
+
+    Film film(Solution solution) {
+        Slide.Style style = whole(solution);
         Timeline timeline = new Timeline(solution.trace());
         return comparing()
                 ? Film.ofGrowth(comparison(style), solution.instance().size() - 1, palette())

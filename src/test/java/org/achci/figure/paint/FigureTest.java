@@ -1,8 +1,11 @@
 package org.achci.figure.paint;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.geom.Rectangle2D;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -12,14 +15,19 @@ import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.achci.Fixtures;
+import org.achci.experiment.WinMap;
+import org.achci.figure.export.Images;
 import org.achci.figure.scene.Camera;
 import org.achci.figure.scene.Mark;
+import org.achci.figure.scene.Panel;
 import org.achci.figure.scene.Picture;
 import org.achci.figure.scene.StepPicture;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.story.Timeline;
 import org.achci.format.Examples;
+import org.achci.problem.Box;
 import org.achci.problem.Cloud;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
@@ -30,8 +38,23 @@ import org.achci.solve.Method;
 import org.achci.solve.Progress;
 import org.achci.solve.Rule;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class FigureTest {
+    @Test
+    void aHeatMapGoesIntoSvgAndPdfAsAnImage(@TempDir Path folder) {
+        Instance instance = Fixtures.rectangle();
+        WinMap wins = WinMap.compute(instance, Method.PAPER, 4, new Box(0, 0, 40, 2), draft -> {}, Progress.NONE);
+        Figure figure = new Figure(
+                List.of(Panel.of(Picture.of(instance).with(new Mark.Heat(wins)))),
+                Camera.fitting(instance),
+                Theme.PLAIN,
+                Display.MAP_ONLY);
+        Stream.of("a.svg", "a.pdf").forEach(name -> Images.writeSlide(folder.resolve(name), figure));
+        assertThat(folder.resolve("a.svg")).content(UTF_8).contains("data:image/png;base64,iVBOR");
+        assertThat(folder.resolve("a.pdf")).content(StandardCharsets.ISO_8859_1).contains("/Subtype /Image");
+    }
+
     private static final Palette PALETTE = Palette.LIGHT;
 
     private record Drawn(Transcript transcript, Painted.Part part) {

@@ -1,0 +1,66 @@
+package org.achci.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.achci.figure.worksheet.ClassSet;
+import org.achci.figure.worksheet.Exercise;
+import org.achci.figure.worksheet.Worksheet;
+import org.achci.format.Hints;
+import org.achci.problem.InputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "worksheet", description = "Writes a page to work by hand, and its answer key to OUT-key.pdf.")
+final class WorksheetCommand implements Callable<Integer> {
+    @Parameters(
+            arity = "1..2",
+            paramLabel = "[FILE] OUT.pdf",
+            hideParamSyntax = true,
+            description = "Without FILE, small instances are made from --seed.")
+    List<Path> paths = new ArrayList<>();
+
+    @Option(
+            names = "--copies",
+            paramLabel = "N",
+            description = "Without FILE: a different instance for each of N students. Default: 1.")
+    int copies = 1;
+
+    @Mixin
+    InstanceOptions options = new InstanceOptions();
+
+    private final Terminal terminal;
+
+    WorksheetCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        Path out = paths.get(paths.size() - 1);
+        List<Exercise> exercises = paths.size() == 1 ? made() : List.of(from(paths.get(0), out));
+        return terminal.withProgress("Drawing", progress -> {
+            Worksheet.write(out, exercises, progress);
+            return Main.DONE;
+        });
+    }
+
+    private List<Exercise> made() {
+        if (options.layout != null || options.unrounded || !options.hints().equals(Hints.NONE)) {
+            throw new InputException("without a FILE, only --seed and --copies apply");
+        }
+        return ClassSet.of(options.seed, copies);
+    }
+
+    private Exercise from(Path file, Path out) {
+        if (copies != 1 || paths.size() > 2) {
+            throw new InputException("a FILE makes one sheet; leave it out to get different --copies");
+        }
+        Stream.of(out, Worksheet.keyOf(out)).forEach(written -> Main.requireApart(file, written));
+        return Exercise.of(options.load(file, terminal));
+    }
+}

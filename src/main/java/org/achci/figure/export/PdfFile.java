@@ -1,0 +1,152 @@
+package org.achci.figure.export;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.PathIterator;
+import java.awt.geom.Rectangle2D;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.achci.figure.paint.Drawing;
+import org.achci.format.text.SafeFile;
+import org.achci.solve.Progress;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.cos.COSStream;
+import org.apache.pdfbox.io.IOUtils;
+import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDResources;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
+import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
+import org.apache.pdfbox.pdmodel.graphics.state.PDExtendedGraphicsState;
+
+/** Drawings as the pages of a PDF: vectors, with real text. */
+public final class PdfFile {
+    private final PDDocument document;
+    private final PDResources resources = new PDResources();
+    private final PdfFonts fonts = new PdfFonts();
+    private final Map<Integer, String> veils = new HashMap<>();
+
+    private PdfFile(PDDocument document) {
+        this.document = document;
+    }
+
+    /** A page's size is in points. */
+    public static void write(
+            Path path, int pages, IntFunction<? extends Drawing> page, int width, int height, Progress progress) {
+        SafeFile.write(path, out -> {
+            // Thousands of pages wait on disk, not in memory.
+            try (PDDocument document = new PDDocument(
+                    pages > 200 ? IOUtils.createTempFileOnlyStreamCache() : IOUtils.createMemoryOnlyStreamCache())) {
+                PdfFile file = new PdfFile(document);
+                for (int number = 0; number < pages; number++) {
+                    progress.report((double) number / pages);
+                    file.add(Sketch.of(page.apply(number), width, height), width, height);
+                }
+                COSDictionary fonts = new COSDictionary();
+                file.fonts.addTo(fonts, document);
+                file.resources.getCOSObject().setItem(COSName.FONT, fonts);
+                // Without object streams it is PDF 1.4, which every LaTeX includes.
+                document.save(out, CompressParameters.NO_COMPRESSION);
+            }
+        });
+    }
+
+    static COSStream stream(PDDocument document, CharSequence content) throws IOException {
+        COSStream stream = document.getDocument().createCOSStream();
+        try (OutputStream out = stream.createOutputStream(COSName.FLATE_DECODE)) {
+            out.write(content.toString().getBytes(StandardCharsets.US_ASCII));
+        }
+        return stream;
+    }
+
+    private void add(List<Inking> inkings, int width, int height) throws IOException {
+        // A drawing's y runs down the page.
+        StringBuilder out = new StringBuilder("1 0 0 -1 0 " + height + " cm q\n");
+        Rectangle2D clip = new Rectangle2D.Double();
+        for (Inking inking : inkings) {
+            if (!inking.clip().equals(clip)) {
+                clip = inking.clip();
+                out.append("Q q " + Vectors.numbers(1, clip.getX(), clip.getY(), clip.getWidth(), clip.getHeight())
+                        + " re W n\n");
+            }
+            out.append("q ")
+                    .append(
+                            inking instanceof Inking.Outline outline
+                                    ? outline(outline)
+                                    : inking instanceof Inking.Words words
+                                            ? words(words)
+                                            : pixels((Inking.Pixels) inking))
+                    .append(" Q\n");
+        }
+        PDPage page = new PDPage(new PDRectangle(width, height));
+        page.setResources(resources);
+        page.getCOSObject().setItem(COSName.CONTENTS, stream(document, out.append("Q")));
+        document.addPage(page);
+    }
+
+    private String outline(Inking.Outline outline) {
+        String path = Vectors.pdf(outline.shape());
+        if (path.isEmpty()) {
+            return "";
+        }
+        return outline.pen()
+                .map(pen -> colour(outline.colour(), "RG") + pen(pen) + path + "S")
+                .orElseGet(() -> colour(outline.colour(), "rg")
+                        + path
+                        + (outline.shape().getPathIterator(null).getWindingRule() == PathIterator.WIND_EVEN_ODD
+                                ? "f*"
+                                : "f"));
+    }
+
+    /** Java2D numbers its caps and joins as PDF does. */
+    private static String pen(BasicStroke pen) {
+        float[] dashes = Objects.requireNonNullElse(pen.getDashArray(), new float[0]);
+        return Vectors.numbers(100, pen.getLineWidth()) + " w " + pen.getEndCap() + " J " + pen.getLineJoin() + " j ["
+                + Vectors.numbers(
+                        100,
+                        IntStream.range(0, dashes.length)
+                                .mapToDouble(at -> dashes[at])
+                                .toArray()) + "] 0 d ";
+    }
+
+    private String words(Inking.Words words) {
+        AffineTransform upright = new AffineTransform(words.placement());
+        upright.scale(1, -1);
+        return colour(words.colour(), "rg") + "BT " + Vectors.matrix(upright) + " Tm "
+                + fonts.show(words.text(), words.font()) + " ET";
+    }
+
+    private String pixels(Inking.Pixels pixels) throws IOException {
+        PDImageXObject image = LosslessFactory.createFromImage(document, pixels.image());
+        image.setInterpolate(true);
+        AffineTransform square = new AffineTransform(pixels.placement());
+        square.translate(0, image.getHeight());
+        square.scale(image.getWidth(), -image.getHeight());
+        return Vectors.matrix(square) + " cm /" + resources.add(image).getName() + " Do";
+    }
+
+    private String colour(Color colour, String operator) {
+        return (colour.getAlpha() == 255 ? "" : "/" + veils.computeIfAbsent(colour.getAlpha(), this::veil) + " gs ")
+                + Vectors.numbers(1000, colour.getRed() / 255.0, colour.getGreen() / 255.0, colour.getBlue() / 255.0)
+                + " " + operator + " ";
+    }
+
+    private String veil(int alpha) {
+        PDExtendedGraphicsState state = new PDExtendedGraphicsState();
+        state.setNonStrokingAlphaConstant(alpha / 255f);
+        state.setStrokingAlphaConstant(alpha / 255f);
+        return resources.add(state).getName();
+    }
+}

@@ -1,0 +1,144 @@
+package org.achci.figure.export;
+
+import java.awt.Font;
+import java.awt.Shape;
+import java.awt.font.FontRenderContext;
+import java.awt.font.TextLayout;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Rectangle2D;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.achci.figure.paint.Fonts;
+import org.apache.pdfbox.cos.COSArray;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSInteger;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.pdmodel.PDDocument;
+
+/**
+ * The fonts of one PDF, made from the outlines of just the letters that it uses. PDFBox can embed neither Inter, which
+ * has PostScript outlines, nor a system's fallback. As Type 3 fonts both look as on screen, and stay text to search and copy.
+ */
+final class PdfFonts {
+    private static final int EM = 1000;
+    private static final int MOST_GLYPHS = 100;
+    private static final FontRenderContext EXACT = new FontRenderContext(null, true, true);
+
+    /** Up to a hundred glyphs of one face, each of which stands for some text. */
+    private record Subset(int number, Font face, List<String> glyphs) {}
+
+    private record Glyph(Font face, String text) {}
+
+    private record Code(Subset subset, int index) {}
+
+    private final List<Subset> subsets = new ArrayList<>();
+    private final Map<Font, Subset> filling = new HashMap<>();
+    private final Map<Glyph, Code> codes = new HashMap<>();
+
+    /** The operators that show a text from the current point on. */
+    String show(String text, Font font) {
+        Font face = font.deriveFont((float) EM);
+        // Letters that join or run from the right have no shape of their own, so such a text is one glyph.
+        Stream<String> glyphs = Font.textRequiresLayout(text.toCharArray(), 0, text.length())
+                ? Stream.of(text)
+                : text.codePoints().mapToObj(Character::toString);
+        StringBuilder out = new StringBuilder();
+        int current = -1;
+        for (Code code : glyphs.map(
+                        glyph -> codes.computeIfAbsent(new Glyph(Fonts.able(face, glyph), glyph), this::add))
+                .toList()) {
+            if (code.subset().number() != current) {
+                out.append(current < 0 ? "" : "> Tj ")
+                        .append("/F" + code.subset().number() + " " + Vectors.numbers(100, font.getSize2D()) + " Tf <");
+                current = code.subset().number();
+            }
+            out.append(HexFormat.of().toHexDigits((byte) (code.index() + 1)));
+        }
+        return current < 0 ? "" : out + "> Tj";
+    }
+
+    /** Once every page has been written. */
+    void addTo(COSDictionary fonts, PDDocument document) throws IOException {
+        for (Subset subset : subsets) {
+            fonts.setItem("F" + subset.number(), font(subset, document));
+        }
+    }
+
+    private Code add(Glyph glyph) {
+        Subset subset = filling.get(glyph.face());
+        if (subset == null || subset.glyphs().size() == MOST_GLYPHS) {
+            subset = new Subset(subsets.size(), glyph.face(), new ArrayList<>());
+            subsets.add(subset);
+            filling.put(glyph.face(), subset);
+        }
+        subset.glyphs().add(glyph.text());
+        return new Code(subset, subset.glyphs().size() - 1);
+    }
+
+    private static COSDictionary font(Subset subset, PDDocument document) throws IOException {
+        COSDictionary procedures = new COSDictionary();
+        COSArray names = new COSArray();
+        names.add(COSInteger.ONE);
+        COSArray widths = new COSArray();
+        StringBuilder meanings = new StringBuilder();
+        for (int code = 1; code <= subset.glyphs().size(); code++) {
+            String text = subset.glyphs().get(code - 1);
+            TextLayout layout = new TextLayout(text, subset.face(), EXACT);
+            Shape outline = layout.getOutline(AffineTransform.getScaleInstance(1, -1));
+            Rectangle2D box = outline.getBounds2D();
+            int width = Math.round(layout.getAdvance());
+            // Readers tell a Type 3 font's size from the glyph called m.
+            String name = text.matches("[A-Za-z]") ? text : "g" + code;
+            procedures.setItem(
+                    name,
+                    PdfFile.stream(
+                            document,
+                            Vectors.numbers(
+                                            1,
+                                            width,
+                                            0,
+                                            box.getMinX() - 1,
+                                            box.getMinY() - 1,
+                                            box.getMaxX() + 1,
+                                            box.getMaxY() + 1)
+                                    + " d1\n" + (box.isEmpty() ? "" : Vectors.pdf(outline) + "f\n")));
+            names.add(COSName.getPDFName(name));
+            widths.add(COSInteger.get(width));
+            meanings.append("<" + HexFormat.of().toHexDigits((byte) code) + "> <"
+                    + HexFormat.of().formatHex(text.getBytes(StandardCharsets.UTF_16BE)) + ">\n");
+        }
+        COSDictionary encoding = new COSDictionary();
+        encoding.setItem(COSName.DIFFERENCES, names);
+        COSDictionary font = new COSDictionary();
+        font.setItem(COSName.TYPE, COSName.FONT);
+        font.setItem(COSName.SUBTYPE, COSName.TYPE3);
+        font.setName(COSName.NAME, subset.face().getPSName());
+        font.setItem(COSName.FONT_BBOX, floats(-EM, -0.3f * EM, 2 * EM, EM));
+        font.setItem(COSName.FONT_MATRIX, floats(1f / EM, 0, 0, 1f / EM, 0, 0));
+        font.setItem(COSName.CHAR_PROCS, procedures);
+        font.setItem(COSName.ENCODING, encoding);
+        font.setInt(COSName.FIRST_CHAR, 1);
+        font.setInt(COSName.LAST_CHAR, subset.glyphs().size());
+        font.setItem(COSName.WIDTHS, widths);
+        font.setItem(
+                COSName.TO_UNICODE,
+                PdfFile.stream(
+                        document,
+                        "/CIDInit /ProcSet findresource begin 12 dict begin begincmap /CMapName /Letters def /CMapType 2 def\n1 begincodespacerange <00> <FF> endcodespacerange\n"
+                                + subset.glyphs().size() + " beginbfchar\n" + meanings
+                                + "endbfchar\nendcmap CMapName currentdict /CMap defineresource pop end end"));
+        return font;
+    }
+
+    private static COSArray floats(float... values) {
+        COSArray array = new COSArray();
+        array.setFloatArray(values);
+        return array;
+    }
+}

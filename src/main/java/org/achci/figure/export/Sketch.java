@@ -1,0 +1,163 @@
+package org.achci.figure.export;
+
+import java.awt.AlphaComposite;
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.FontMetrics;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.GraphicsConfiguration;
+import java.awt.Image;
+import java.awt.RenderingHints;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.awt.image.ImageObserver;
+import java.awt.image.RenderedImage;
+import java.awt.image.renderable.RenderableImage;
+import java.text.AttributedCharacterIterator;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.achci.figure.paint.Drawing;
+import org.apache.batik.ext.awt.g2d.AbstractGraphics2D;
+import org.apache.batik.ext.awt.g2d.GraphicContext;
+import org.jspecify.annotations.Nullable;
+
+/** Notes down what a drawing draws, for the web page and the PDF to write in their own ways. */
+final class Sketch extends AbstractGraphics2D {
+    private final List<Inking> inkings;
+    /** It only measures. */
+    private final Graphics2D ruler;
+
+    private Sketch() {
+        super(false);
+        gc = new GraphicContext();
+        inkings = new ArrayList<>();
+        ruler = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
+        for (Graphics2D each : List.of(this, ruler)) {
+            each.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+            each.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+        }
+    }
+
+    private Sketch(Sketch parent) {
+        super(parent);
+        inkings = parent.inkings;
+        ruler = parent.ruler;
+    }
+
+    static List<Inking> of(Drawing drawing, int width, int height) {
+        Sketch sketch = new Sketch();
+        sketch.setClip(0, 0, width, height);
+        drawing.draw(sketch, width, height);
+        return sketch.inkings;
+    }
+
+    @Override
+    public void fill(Shape shape) {
+        note(shape, Optional.empty());
+    }
+
+    @Override
+    public void draw(Shape shape) {
+        if (getStroke() instanceof BasicStroke pen && Math.abs(getTransform().getDeterminant() - 1) < 1e-9) {
+            note(shape, Optional.of(pen));
+        } else {
+            fill(getStroke().createStrokedShape(shape));
+        }
+    }
+
+    @Override
+    public void drawString(String text, float x, float y) {
+        inkings.add(new Inking.Words(Images.withoutControls(text), getFont(), placed(x, y), colour(), clipOnPage()));
+    }
+
+    @Override
+    public void drawString(AttributedCharacterIterator letters, float x, float y) {
+        fill(new java.awt.font.TextLayout(letters, getFontRenderContext())
+                .getOutline(AffineTransform.getTranslateInstance(x, y)));
+    }
+
+    @Override
+    public boolean drawImage(Image image, int x, int y, @Nullable ImageObserver observer) {
+        return inkings.add(new Inking.Pixels((BufferedImage) image, placed(x, y), clipOnPage()));
+    }
+
+    @Override
+    public Graphics create() {
+        return new Sketch(this);
+    }
+
+    @Override
+    public void dispose() {}
+
+    @Override
+    public FontMetrics getFontMetrics(Font font) {
+        return ruler.getFontMetrics(font);
+    }
+
+    @Override
+    public GraphicsConfiguration getDeviceConfiguration() {
+        return ruler.getDeviceConfiguration();
+    }
+
+    @Override
+    public boolean drawImage(Image image, int x, int y, int width, int height, @Nullable ImageObserver observer) {
+        throw unused();
+    }
+
+    @Override
+    public void drawRenderedImage(RenderedImage image, AffineTransform transform) {
+        throw unused();
+    }
+
+    @Override
+    public void drawRenderableImage(RenderableImage image, AffineTransform transform) {
+        throw unused();
+    }
+
+    @Override
+    public void copyArea(int x, int y, int width, int height, int dx, int dy) {
+        throw unused();
+    }
+
+    @Override
+    public void setXORMode(Color colour) {
+        throw unused();
+    }
+
+    private void note(Shape shape, Optional<BasicStroke> pen) {
+        inkings.add(new Inking.Outline(getTransform().createTransformedShape(shape), pen, colour(), clipOnPage()));
+    }
+
+    private AffineTransform placed(double x, double y) {
+        AffineTransform placement = getTransform();
+        placement.translate(x, y);
+        return placement;
+    }
+
+    private Color colour() {
+        Color colour = getPaint() instanceof Color plain ? plain : getColor();
+        return getComposite() instanceof AlphaComposite veil && veil.getAlpha() < 1
+                ? new Color(
+                        colour.getRed(),
+                        colour.getGreen(),
+                        colour.getBlue(),
+                        Math.round(colour.getAlpha() * veil.getAlpha()))
+                : colour;
+    }
+
+    /** Every clip in our drawings is an upright box. */
+    private Rectangle2D clipOnPage() {
+        Rectangle2D box = getTransform().createTransformedShape(getClip()).getBounds2D();
+        return new Rectangle2D.Double(
+                Math.rint(box.getX()), Math.rint(box.getY()), Math.rint(box.getWidth()), Math.rint(box.getHeight()));
+    }
+
+    private static UnsupportedOperationException unused() {
+        return new UnsupportedOperationException("no drawing of ours needs this");
+    }
+}

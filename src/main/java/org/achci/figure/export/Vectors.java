@@ -1,0 +1,78 @@
+package org.achci.figure.export;
+
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.PathIterator;
+import java.util.Arrays;
+import java.util.function.BiConsumer;
+
+/** Shapes and numbers as SVG and PDF spell them. Both have the same moves, lines and cubic curves. */
+final class Vectors {
+    private Vectors() {}
+
+    static String svg(Shape shape) {
+        StringBuilder out = new StringBuilder();
+        walk(shape, (verb, values) -> out.append(verb).append(numbers(10, values)));
+        return out.toString();
+    }
+
+    static String pdf(Shape shape) {
+        StringBuilder out = new StringBuilder();
+        walk(
+                shape,
+                (verb, values) -> out.append(numbers(100, values))
+                        .append(' ')
+                        .append(verb == 'Z' ? 'h' : Character.toLowerCase(verb))
+                        .append('\n'));
+        return out.toString();
+    }
+
+    static String matrix(AffineTransform transform) {
+        double[] values = new double[6];
+        transform.getMatrix(values);
+        return numbers(10_000, values);
+    }
+
+    /** Rounded to so many parts of a unit, and never with an exponent. */
+    static String numbers(int parts, double... values) {
+        StringBuilder out = new StringBuilder();
+        for (double value : values) {
+            long scaled = Math.round(Math.abs(value) * parts);
+            out.append(out.isEmpty() ? "" : " ")
+                    .append(value < 0 && scaled > 0 ? "-" : "")
+                    .append(scaled / parts);
+            if (scaled % parts != 0) {
+                out.append('.').append(Long.toString(parts + scaled % parts).substring(1));
+            }
+        }
+        return out.toString();
+    }
+
+    private static void walk(Shape shape, BiConsumer<Character, double[]> segment) {
+        double[] at = new double[6];
+        double x = 0;
+        double y = 0;
+        for (PathIterator path = shape.getPathIterator(null); !path.isDone(); path.next()) {
+            int kind = path.currentSegment(at);
+            double[] values = switch (kind) {
+                case PathIterator.SEG_QUADTO ->
+                    new double[] {
+                        (x + 2 * at[0]) / 3,
+                        (y + 2 * at[1]) / 3,
+                        (at[2] + 2 * at[0]) / 3,
+                        (at[3] + 2 * at[1]) / 3,
+                        at[2],
+                        at[3]
+                    };
+                case PathIterator.SEG_CUBICTO -> at;
+                case PathIterator.SEG_CLOSE -> new double[0];
+                default -> Arrays.copyOf(at, 2);
+            };
+            segment.accept("MLCCZ".charAt(kind), values);
+            if (values.length > 0) {
+                x = values[values.length - 2];
+                y = values[values.length - 1];
+            }
+        }
+    }
+}

@@ -1,0 +1,122 @@
+package org.achci.figure.worksheet;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.achci.problem.Arc;
+import org.achci.problem.Coordinates;
+import org.achci.problem.InputException;
+import org.achci.problem.Instance;
+import org.achci.problem.Metric;
+import org.achci.problem.Point;
+import org.achci.problem.Tour;
+import org.achci.solve.Method;
+import org.achci.solve.Progress;
+import org.achci.solve.Solution;
+import org.achci.solve.Step;
+import org.achci.solve.Trace;
+
+/** A different small exercise for each student, in which nothing hangs on a tie and a constraint forbids a cheaper edge. */
+public final class ClassSet {
+    public static final int MOST_COPIES = 500;
+    private static final List<String> LABELS = List.of("S", "A", "B", "C", "D", "E", "F", "G");
+    private static final int WIDTH = 60;
+    private static final int HEIGHT = 45;
+    private static final double LEAST_APART = 10;
+    /** So that the hull can be seen by eye. */
+    private static final double LEAST_OFF_A_SIDE = 2;
+    /** So that two decimals tell the winner. */
+    private static final double LEAST_LEAD = 0.02;
+
+    private ClassSet() {}
+
+    /** More copies from the same seed start with the same ones. */
+    public static List<Exercise> of(long seed, int copies) {
+        if (copies < 1 || copies > MOST_COPIES) {
+            throw new InputException("the copies must number from 1 to " + MOST_COPIES);
+        }
+        Random random = new Random(new SplittableRandom(seed).nextLong());
+        List<Instance> instances = Stream.generate(() -> candidate(random))
+                .filter(ClassSet::teaches)
+                .distinct()
+                .limit(copies)
+                .toList();
+        return IntStream.range(0, copies)
+                .mapToObj(copy -> Exercise.of(instances.get(copy).named("Sheet " + (copy + 1) + ", seed " + seed)))
+                .toList();
+    }
+
+    /** The depot S, three pairs, and a free node. */
+    private static Instance candidate(Random random) {
+        List<Point> points = new ArrayList<>();
+        while (points.size() < LABELS.size()) {
+            Point point = new Point(random.nextInt(WIDTH + 1), random.nextInt(HEIGHT + 1));
+            if (points.stream().allMatch(other -> other.distanceTo(point) >= LEAST_APART)) {
+                points.add(point);
+            }
+        }
+        return Instance.cloud("", LABELS, Coordinates.of(Metric.EUC_2D, points))
+                .constrainedBy(0, Stream.of(new Arc(1, 2), new Arc(3, 4), new Arc(5, 6)));
+    }
+
+    private static boolean teaches(Instance instance) {
+        Solution solution = Solution.onOneThread(instance, Method.PAPER, Progress.NONE);
+        Trace trace = solution.trace();
+        return !trace.ccw().constrainedInsertions(Progress.NONE).isEmpty()
+                && trace.ccw().cost() != trace.cw().cost()
+                && hasPlainHull(trace)
+                && hasNoTie(instance, solution.nn().tour())
+                && Stream.of(trace.ccw(), trace.cw())
+                        .allMatch(run -> IntStream.range(0, run.insertions().size())
+                                .mapToObj(run::step)
+                                .allMatch(ClassSet::hasClearWinner));
+    }
+
+    private static boolean hasPlainHull(Trace trace) {
+        List<Point> ring = trace.hull()
+                .then(trace.hull().node(0))
+                .nodes()
+                .mapToObj(trace.instance()::position)
+                .toList();
+        List<Point> inner = IntStream.range(0, LABELS.size())
+                .filter(trace::startsHull)
+                .mapToObj(trace.instance()::position)
+                .toList();
+        return ring.size() > 3
+                && IntStream.range(1, ring.size())
+                        .allMatch(side -> inner.stream()
+                                        .filter(point -> java.awt.geom.Line2D.ptLineDist(
+                                                        ring.get(side - 1).x(),
+                                                        ring.get(side - 1).y(),
+                                                        ring.get(side).x(),
+                                                        ring.get(side).y(),
+                                                        point.x(),
+                                                        point.y())
+                                                < LEAST_OFF_A_SIDE)
+                                        .count()
+                                == 2);
+    }
+
+    private static boolean hasClearWinner(Step step) {
+        return step.outside()
+                        .filter(step::ready)
+                        .mapToLong(node -> IntStream.range(0, step.walk().size() - 1)
+                                .filter(edge -> step.valid(node, edge)
+                                        && step.price(node, edge).ratio()
+                                                < step.chosen().ratio() + LEAST_LEAD)
+                                .count())
+                        .sum()
+                == 1;
+    }
+
+    private static boolean hasNoTie(Instance instance, Tour nn) {
+        return IntStream.range(1, nn.size())
+                .allMatch(place -> nn.slice(place + 1, nn.size())
+                        .nodes()
+                        .noneMatch(later -> instance.costs().between(nn.node(place - 1), later)
+                                == instance.costs().between(nn.node(place - 1), nn.node(place))));
+    }
+}

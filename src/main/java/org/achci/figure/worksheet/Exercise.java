@@ -1,0 +1,62 @@
+package org.achci.figure.worksheet;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.achci.format.text.Numbers;
+import org.achci.problem.InputException;
+import org.achci.problem.Instance;
+import org.achci.problem.Tour;
+import org.achci.solve.Method;
+import org.achci.solve.Progress;
+import org.achci.solve.Run;
+import org.achci.solve.Solution;
+import org.achci.solve.Step;
+
+/**
+ * An instance to work by hand with the paper's method, and its answers.
+ *
+ * @param names what the page calls each node: its label, or a letter if any label is too long for a column of costs
+ */
+public record Exercise(Solution solution, List<String> names) {
+    public static final int MOST_NODES = 15;
+    private static final int MOST_INSERTIONS = 5;
+    private static final int LONGEST_NAME = 4;
+
+    public static Exercise of(Instance instance) {
+        if (instance.size() > MOST_NODES) {
+            throw new InputException(instance.name() + " has " + Numbers.count(instance.size(), "node")
+                    + ", but the limit for a worksheet is " + MOST_NODES + ", whose costs fill a page");
+        }
+        boolean brief =
+                instance.labels().stream().allMatch(label -> label.length() <= LONGEST_NAME && !label.contains(" "));
+        return new Exercise(
+                Solution.onOneThread(instance, Method.PAPER, Progress.NONE),
+                brief
+                        ? instance.labels()
+                        : IntStream.range(0, instance.size())
+                                .mapToObj(node -> Character.toString('A' + node))
+                                .toList());
+    }
+
+    Instance instance() {
+        return solution.instance();
+    }
+
+    /** The first insertions, counter-clockwise. */
+    List<Step> steps() {
+        Run run = solution.trace().ccw();
+        return IntStream.range(0, Math.min(MOST_INSERTIONS, run.insertions().size()))
+                .mapToObj(run::step)
+                .toList();
+    }
+
+    Tour subtour() {
+        return solution.trace().ccw().walkAfter(steps().size());
+    }
+
+    String spelt(IntStream nodes) {
+        return nodes.mapToObj(names::get).collect(joining(" "));
+    }
+}

@@ -1,0 +1,163 @@
+package org.achci.cli;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Works a worksheet from nothing but its printed text, and shares no code with the program. */
+final class Student {
+    private static final Pattern NODE = Pattern.compile("(\\w) (\\d+) (\\d+)(?: (depot)| after (.*))?");
+
+    final Map<String, List<Integer>> places = new LinkedHashMap<>();
+    int ties;
+    private final Map<String, List<String>> parents = new HashMap<>();
+    private final Map<String, Integer> costs = new HashMap<>();
+    private String depot = "";
+
+    private record Option(String node, int edge, int in, int out, int old) {
+        double ratio() {
+            return (double) (in + out) / old;
+        }
+
+        int detour() {
+            return in + out - old;
+        }
+    }
+
+    Student(String sheet) {
+        List<String> lines = sheet.lines().toList();
+        for (String line : lines.subList(lines.indexOf("Node x y Notes") + 1, lines.size())) {
+            Matcher node = NODE.matcher(line);
+            if (!node.matches()) {
+                break;
+            }
+            places.put(node.group(1), List.of(Integer.parseInt(node.group(2)), Integer.parseInt(node.group(3))));
+            parents.put(
+                    node.group(1),
+                    node.group(5) == null ? List.of() : List.of(node.group(5).split(" ", -1)));
+            depot = node.group(4) == null ? depot : node.group(1);
+        }
+        List<String> names = List.copyOf(places.keySet());
+        int header = lines.indexOf("to " + String.join(" ", names));
+        for (String line : lines.subList(header + 1, header + 1 + names.size())) {
+            String[] cells = line.split(" ", -1);
+            IntStream.range(0, names.size())
+                    .forEach(to -> costs.put(cells[0] + names.get(to), Integer.parseInt(cells[to + 1])));
+        }
+    }
+
+    /** The lines of the key. */
+    List<String> answers() {
+        List<String> ring = hull();
+        List<String> answers = new ArrayList<>(List.of("Hull " + String.join(" ", ring)));
+        for (String step : List.of("1st", "2nd", "3rd", "4th", "5th")) {
+            Collections.rotate(ring, -Math.max(0, ring.indexOf(depot)));
+            if (ring.size() < places.size()) {
+                answers.add(step + " " + insert(ring));
+            }
+        }
+        answers.add("Subtour " + priced(ring));
+        List<String> nn = new ArrayList<>(List.of(depot));
+        while (nn.size() < places.size()) {
+            nn.add(least(ready(nn), node -> costs.get(nn.get(nn.size() - 1) + node)));
+        }
+        answers.add("NN " + priced(nn));
+        return answers;
+    }
+
+    private String insert(List<String> ring) {
+        List<Option> options = (ring.contains(depot) ? ready(ring) : Stream.of(depot))
+                .flatMap(node -> IntStream.range(0, ring.size())
+                        .mapToObj(edge -> new Option(
+                                node,
+                                edge,
+                                costs.get(ring.get(edge) + node),
+                                costs.get(node + after(ring, edge)),
+                                costs.get(ring.get(edge) + after(ring, edge)))))
+                .toList();
+        Predicate<Option> valid =
+                option -> parents.get(option.node()).stream().allMatch(parent -> ring.indexOf(parent) <= option.edge());
+        Option best = least(options.stream().filter(valid), Option::ratio);
+        String forbidden = options.stream()
+                .filter(other -> other.node().equals(best.node())
+                        && !valid.test(other)
+                        && other.ratio() < best.ratio()
+                        && other.detour() < best.detour())
+                .min(Comparator.comparingDouble(Option::ratio).thenComparingInt(other -> -other.edge()))
+                .map(other -> ring.get(other.edge()) + " → " + after(ring, other.edge()))
+                .orElse("none");
+        String answer = String.format(
+                Locale.ROOT,
+                "%s %s %s (%d + %d) / %d = %.3f %s",
+                best.node(),
+                ring.get(best.edge()),
+                after(ring, best.edge()),
+                best.in(),
+                best.out(),
+                best.old(),
+                best.ratio(),
+                forbidden);
+        ring.add(best.edge() + 1, best.node());
+        return answer;
+    }
+
+    private List<String> hull() {
+        List<String> free = places.keySet().stream()
+                .filter(node -> parents.get(node).isEmpty())
+                .toList();
+        List<String> ring = new ArrayList<>();
+        String at = Collections.min(
+                free,
+                Comparator.comparingInt(node ->
+                        1000 * places.get(node).get(0) + places.get(node).get(1)));
+        while (!ring.contains(at)) {
+            String from = at;
+            ring.add(from);
+            at = free.stream()
+                    .filter(to -> !to.equals(from) && free.stream().allMatch(other -> turn(from, to, other) >= 0))
+                    .findFirst()
+                    .orElseThrow();
+        }
+        return ring;
+    }
+
+    private int turn(String... corners) {
+        return IntStream.range(0, 3)
+                .map(at -> places.get(corners[at]).get(0)
+                        * (places.get(corners[(at + 1) % 3]).get(1)
+                                - places.get(corners[(at + 2) % 3]).get(1)))
+                .sum();
+    }
+
+    private Stream<String> ready(List<String> done) {
+        return places.keySet().stream().filter(node -> !done.contains(node) && done.containsAll(parents.get(node)));
+    }
+
+    private <T> T least(Stream<T> options, ToDoubleFunction<T> score) {
+        List<T> sorted = options.sorted(Comparator.comparingDouble(score)).toList();
+        ties += sorted.size() > 1 && score.applyAsDouble(sorted.get(0)) == score.applyAsDouble(sorted.get(1)) ? 1 : 0;
+        return sorted.get(0);
+    }
+
+    private String priced(List<String> ring) {
+        return String.join(" ", ring) + " " + ring.get(0) + " cost "
+                + IntStream.range(0, ring.size())
+                        .map(edge -> costs.get(ring.get(edge) + after(ring, edge)))
+                        .sum();
+    }
+
+    private static String after(List<String> ring, int edge) {
+        return ring.get((edge + 1) % ring.size());
+    }
+}
