@@ -45,6 +45,24 @@ kill "$app"
 wait "$app" || app=
 ! compgen -G "$scratch/.achci-*" >/dev/null || fail "a terminated export left its temporary file"
 
+for newer in /usr/lib/jvm/*; do
+  version=$(sed -n 's/^JAVA_VERSION="\([0-9]*\).*/\1/p' "$newer/release" 2>/dev/null || true)
+  ((${version:-0} > 17)) || continue
+  PATH=$newer/bin:$PATH start
+  opening=$(looks)
+  keys Right Right 2
+  settle
+  [[ $(looks) != "$opening" ]] || fail "stepping changed nothing on Java $version"
+  quit
+  if grep -E 'Exception|SEVERE|native access' "$scratch/log"; then fail "the program complained on Java $version"; fi
+  echo "The jar works on Java $version."
+done
+
+if [[ $(uname -m) == x86_64 ]]; then
+  java -Dos.arch=aarch64 -jar "$jar" >"$scratch/out" 2>"$scratch/log" || fail "no fallback on a system that the jar lacks"
+  grep -q '^ACHCI ' "$scratch/out" && grep -q 'javafx.platform=linux-aarch64' "$scratch/log" || fail "no advice on a system that the jar lacks"
+fi
+
 for display in '' :4242; do
   DISPLAY=$display java -jar "$jar" >"$scratch/out" 2>"$scratch/log" || fail "no fallback with DISPLAY='$display'"
   grep -q '^ACHCI ' "$scratch/out" && grep -q 'display' "$scratch/log" || fail "no solve with DISPLAY='$display'"

@@ -34,6 +34,7 @@ public final class Launcher {
                 && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isEmpty()) {
             return Optional.of("there is no display (DISPLAY is not set)");
         }
+        failure = failure != null ? failure : Natives.prepare().orElse(null);
         if (failure != null) {
             return Optional.of(failure);
         }
@@ -96,8 +97,6 @@ public final class Launcher {
         if (causes.toLowerCase(Locale.ROOT).contains("gtk")) {
             return "GTK 3 is missing (on Debian and Ubuntu, install libgtk-3-0)";
         }
-        return causes.contains("No toolkit found")
-                ? "this jar was built for another system, or a graphics library is missing"
-                : causes;
+        return causes.contains("No toolkit found") ? "a graphics library that JavaFX needs is missing" : causes;
     }
 }

@@ -1,5 +1,12 @@
 package org.achci.ui.frame;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import atlantafx.base.theme.Styles;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.List;
 import javafx.geometry.VPos;
 import javafx.scene.Node;
@@ -125,6 +132,29 @@ final class HelpSheets {
         Controls.showUnder(Controls.popOver(sheet, owner, PopOver.ArrowLocation.TOP_LEFT), owner);
     }
 
+    private static Node libraries() {
+        GridPane grid = new GridPane(14, 2);
+        grid.setId("libraries");
+        try (InputStream in =
+                requireNonNull(HelpSheets.class.getResourceAsStream("/META-INF/licences/libraries.tsv"))) {
+            List<String[]> rows = new String(in.readAllBytes(), UTF_8)
+                    .lines()
+                    .skip(1)
+                    .map(line -> line.split("\t", -1))
+                    .toList();
+            int half = (rows.size() + 1) / 2;
+            for (int row = 0; row < rows.size(); row++) {
+                grid.addRow(
+                        row % half,
+                        Controls.label(rows.get(row)[0], "fine"),
+                        Controls.label(rows.get(row)[1], Styles.TEXT_MUTED, "fine"));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return grid;
+    }
+
     static void showAbout(Node owner) {
         VBox about = new VBox(
                 8,
@@ -133,7 +163,15 @@ final class HelpSheets {
                         "The Adapted Convex Hull Cheapest Insertion heuristic is by Mithun Goutham, Meghna Menon, Sarah Garrow and Stephanie Stockar (arXiv:2303.05333)."),
                 Controls.paragraph(
                         "Whatever is marked \"ours\" is this program's addition, and not part of their paper."));
-        Controls.width(about, 420);
+        about.getChildren()
+                .addAll(
+                        Controls.label("Libraries", "heading"),
+                        libraries(),
+                        Controls.paragraph(
+                                "Their notices and licences are in the jar, under META-INF/licences.",
+                                Styles.TEXT_MUTED,
+                                "fine"));
+        Controls.width(about, 760);
         Controls.showUnder(Controls.popOver(about, owner, PopOver.ArrowLocation.TOP_LEFT), owner);
     }
 }

@@ -12,6 +12,7 @@ import static javafx.scene.input.KeyCode.SHORTCUT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import javafx.scene.input.KeyCode;
@@ -188,5 +189,25 @@ class FilesWindowTest extends WindowFixture {
         keys(KeyCode.T);
         assertThat(export("_Tour…", "none.tour")).doesNotExist();
         assertThat(message()).contains("no finished tour");
+    }
+
+    @Test
+    void exportsAPagePdfsAndWorksheets() {
+        open(Fixtures.resource("saved/v1/places.tsp"));
+        assertThat(export("Run as a _web page…", "run.html"))
+                .content(UTF_8)
+                .contains("Café am See", "data-step=\"compare\"");
+        assertThat(export("Run as PDF s_lides…", "run.pdf"))
+                .content(StandardCharsets.ISO_8859_1)
+                .contains("/Count 7");
+        export("Wor_ksheet of this instance…", "one.pdf");
+        assertThat(folder.resolve("one-key.pdf")).isNotEmptyFile();
+        export("Worksheets for a cl_ass…", "class.pdf");
+        click("#make-worksheets");
+        assertThat(folder.resolve("class-key.pdf"))
+                .content(StandardCharsets.ISO_8859_1)
+                .contains("/Count 25");
+        click("_Help", "_About");
+        assertThat(find(() -> lookup("LGPL 2.1 or later"))).isNotNull();
     }
 }

@@ -1,0 +1,120 @@
+package org.achci.ui;
+
+import java.awt.AWTError;
+import java.awt.HeadlessException;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.reflect.Field;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.jar.JarFile;
+import java.util.logging.Logger;
+import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
+import javax.swing.JOptionPane;
+import org.achci.format.text.FileNames;
+
+/**
+ * JavaFX's native libraries in our jar. Those of three systems lie at its root, where JavaFX finds them. An Intel Mac's
+ * and an ARM Linux's have the same names as two of those, so a jar that is built for one has them in a folder.
+ */
+final class Natives {
+    private static final Set<String> AT_ROOT = Set.of("win", "linux", "mac-aarch64");
+
+    private Natives() {}
+
+    /** JavaFX's name for a system. */
+    static String platform(String os, String arch) {
+        String system = os.startsWith("Windows") ? "win" : os.startsWith("Mac") ? "mac" : os.toLowerCase(Locale.ROOT);
+        return system + (arch.equals("amd64") || arch.equals("x86_64") ? "" : "-" + arch);
+    }
+
+    /** Makes this system's libraries ready, or says what to do. Outside our jar, Maven has put them on the class path. */
+    static Optional<String> prepare() {
+        String platform = platform(System.getProperty("os.name", ""), System.getProperty("os.arch", ""));
+        if (AT_ROOT.contains(platform)) {
+            return Optional.empty();
+        }
+        try {
+            File home = new File(Natives.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toURI());
+            if (!home.isFile() || install(home, platform)) {
+                return Optional.empty();
+            }
+            showWithoutJavaFx(advice(platform));
+            return Optional.of(advice(platform));
+        } catch (IOException | URISyntaxException | ReflectiveOperationException e) {
+            return Optional.of("JavaFX's libraries for " + platform + " could not be unpacked (" + e + ")");
+        }
+    }
+
+    /** A jar that was started by a double click, as is usual off Linux, has no terminal to say it in. */
+    private static void showWithoutJavaFx(String advice) {
+        if (System.console() == null && !System.getProperty("os.name", "").equals("Linux")) {
+            System.setProperty("java.awt.headless", "false");
+            try {
+                JOptionPane.showMessageDialog(
+                        null,
+                        "<html><body width='420'>The window cannot open: " + advice + ".",
+                        "ACHCI Visualizer",
+                        JOptionPane.ERROR_MESSAGE);
+            } catch (HeadlessException | AWTError | LinkageError e) {
+                Logger.getLogger("org.achci").fine(e::getMessage);
+            }
+        }
+    }
+
+    private static String advice(String platform) {
+        return "this jar has JavaFX for Windows and Linux on x64 and for Apple-silicon Macs, but this is " + platform
+                + (Set.of("mac", "linux-aarch64").contains(platform)
+                        ? "; build it here with \"mvn package -DskipTests\", or anywhere with -Djavafx.platform="
+                                + platform + " added"
+                        : "; use a Java for x64 here, or build it with \"mvn package -DskipTests\" where JavaFX supports the system");
+    }
+
+    private static boolean install(File home, String platform) throws IOException, ReflectiveOperationException {
+        try (JarFile jar = new JarFile(home)) {
+            List<? extends ZipEntry> libraries = jar.stream()
+                    .filter(entry -> entry.getName()
+                            .matches("natives/javafx-graphics-[\\d.]+-" + Pattern.quote(platform) + "-jar/[^/]+"))
+                    .toList();
+            if (libraries.isEmpty()) {
+                return false;
+            }
+            Path folder = Files.createTempDirectory("achci-natives");
+            folder.toFile().deleteOnExit();
+            for (ZipEntry library : libraries) {
+                Path file = folder.resolve(FileNames.name(Path.of(library.getName())));
+                try (InputStream in = jar.getInputStream(library)) {
+                    Files.copy(in, file);
+                }
+                file.toFile().deleteOnExit();
+            }
+            // JavaFX looks in this folder first. By any public way it would try the root's, and print each failure.
+            Class<?> loader = Class.forName("com.sun.glass.utils.NativeLibLoader");
+            for (Map.Entry<String, Object> setting : Map.<String, Object>of(
+                            "libDir",
+                            folder.toFile(),
+                            "libPrefix",
+                            "lib",
+                            "libSuffix",
+                            platform.startsWith("mac") ? ".dylib" : ".so")
+                    .entrySet()) {
+                Field field = loader.getDeclaredField(setting.getKey());
+                field.setAccessible(true);
+                field.set(null, setting.getValue());
+            }
+            return true;
+        }
+    }
+}
