@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.problem.Arc;
+import org.achci.problem.Cargo;
 import org.achci.problem.Coordinates;
 import org.achci.problem.Geometry;
 import org.achci.problem.Instance;
@@ -152,5 +153,25 @@ public final class Fixtures {
                 .findFirst();
         assumeTrue(found.isPresent(), "install " + name);
         return found.orElseThrow();
+    }
+
+    /** Pairs with loads of up to 3 under a tight capacity, on any kind of costs. */
+    public static Instance loaded(long seed, int mostNodes) {
+        Instance any = random(seed, mostNodes);
+        Random random = new Random(seed * 7919);
+        List<Integer> inner = any.depotFirst()
+                .slice(1, Math.max(1, any.size() - (any.open() ? 1 : 0)))
+                .nodes()
+                .boxed()
+                .collect(Collectors.toCollection(ArrayList::new));
+        Collections.shuffle(inner, random);
+        List<Arc> pairs = IntStream.range(0, inner.size() / 2)
+                .filter(pair -> random.nextInt(8) > 0)
+                .mapToObj(pair -> new Arc(inner.get(2 * pair), inner.get(2 * pair + 1)))
+                .toList();
+        return any.constrainedBy(any.depot(), pairs.stream())
+                .withCargo(new Cargo(
+                        pairs.stream().collect(Collectors.toMap(Arc::parent, pair -> 1.0 + random.nextInt(3))),
+                        3 + random.nextInt(3)));
     }
 }

@@ -163,7 +163,7 @@ public final class Inputs {
         if (mostlyRoundsToZero(instance)) {
             notes.add(ROUNDING_NOTE);
         }
-        return new Reading(instance, notes, reading.ownFormat());
+        return new Reading(instance, notes, reading.ownFormat(), reading.capacity());
     }
 
     /** Judged on an even sample of about a hundred nodes. */

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.achci.format.table.TableWriter;
 import org.achci.format.text.Bytes;
 import org.achci.format.text.FileErrors;
@@ -12,6 +13,7 @@ import org.achci.format.text.Text;
 import org.achci.format.tsplib.SopWriter;
 import org.achci.format.tsplib.Tsplib;
 import org.achci.format.tsplib.TsplibWriter;
+import org.achci.problem.Cargo;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 
@@ -26,10 +28,19 @@ public final class Outputs {
                 TsplibWriter.write(path, instance);
                 yield TourFile.notes(instance);
             }
-            case "sop" -> SopWriter.write(path, instance);
-            case "csv" -> TableWriter.write(path, instance);
+            case "sop" ->
+                noting(
+                        SopWriter.write(path, instance),
+                        !instance.cargo().equals(Cargo.NONE),
+                        "A SOP file keeps no loads or capacity.");
+            case "csv" ->
+                noting(TableWriter.write(path, instance), instance.cargo().limited(), "A table keeps no capacity.");
             default -> throw new InputException("cannot write " + path + ": the name must end in .tsp, .sop or .csv");
         };
+    }
+
+    private static List<String> noting(List<String> notes, boolean lost, String note) {
+        return lost ? Stream.concat(notes.stream(), Stream.of(note)).toList() : notes;
     }
 
     /** Whether a file is already in the format that writing to this path would give. */

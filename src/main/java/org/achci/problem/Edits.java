@@ -3,6 +3,7 @@ package org.achci.problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -47,7 +48,8 @@ public final class Edits {
                 instance.depot(),
                 instance.end(),
                 instance.namesDepot(),
-                instance.constrained());
+                instance.constrained(),
+                instance.cargo());
     }
 
     private static Instance add(Instance instance, Point position, String label) {
@@ -61,7 +63,8 @@ public final class Edits {
                 instance.depot(),
                 instance.end(),
                 true,
-                true);
+                true,
+                instance.cargo());
     }
 
     /** The nodes go with their arcs. */
@@ -87,7 +90,8 @@ public final class Edits {
                 renumbered.applyAsInt(instance.depot()),
                 renumbered.applyAsInt(instance.end()),
                 true,
-                true);
+                true,
+                instance.cargo().renumbered(renumbered));
     }
 
     /** Draws the arc, or removes it if it is there. */
@@ -103,6 +107,13 @@ public final class Edits {
                     + " in every tour already");
         }
         return linked;
+    }
+
+    /** Sets the load of the pair that a node is in. */
+    public static Instance setLoad(Instance instance, int node, double load) {
+        Map<Integer, Double> loads = new HashMap<>(instance.cargo().loads());
+        loads.put(instance.precedence().parents(node).findFirst().orElse(node), load);
+        return instance.withCargo(new Cargo(loads, instance.cargo().capacity()));
     }
 
     /** The new depot loses its arcs. */

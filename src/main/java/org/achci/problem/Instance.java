@@ -1,5 +1,6 @@
 package org.achci.problem;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -21,7 +22,8 @@ public record Instance(
         int depot,
         int end,
         boolean namesDepot,
-        boolean constrained) {
+        boolean constrained,
+        Cargo cargo) {
     public static final int NO_END = -1;
 
     public Instance {
@@ -44,6 +46,20 @@ public record Instance(
                     + labels.get(precedence.child(end, 0)) + " cannot follow it");
         }
         precedence = precedence.withoutArcsOf(depot, end);
+        cargo = cargo.fittedTo(precedence, labels);
+    }
+
+    /** With no capacity, and every load 1. */
+    public Instance(
+            String name,
+            List<String> labels,
+            Geometry geometry,
+            Precedence precedence,
+            int depot,
+            int end,
+            boolean namesDepot,
+            boolean constrained) {
+        this(name, labels, geometry, precedence, depot, end, namesDepot, constrained, Cargo.NONE);
     }
 
     /** Plain points, with neither a depot nor constraints of their own. */
@@ -63,15 +79,47 @@ public record Instance(
 
     /** The same nodes with this depot and these arcs. */
     public Instance constrainedBy(int newDepot, Stream<Arc> arcs) {
-        return new Instance(name, labels, geometry, Precedence.of(labels, arcs), newDepot, end, true, true);
+        return new Instance(name, labels, geometry, Precedence.of(labels, arcs), newDepot, end, true, true, cargo);
     }
 
     public Instance named(String other) {
-        return new Instance(other, labels, geometry, precedence, depot, end, namesDepot, constrained);
+        return new Instance(other, labels, geometry, precedence, depot, end, namesDepot, constrained, cargo);
     }
 
     public Instance withGeometry(Geometry other) {
-        return new Instance(name, labels, other, precedence, depot, end, namesDepot, constrained);
+        return new Instance(name, labels, other, precedence, depot, end, namesDepot, constrained, cargo);
+    }
+
+    public Instance withCargo(Cargo other) {
+        return new Instance(name, labels, geometry, precedence, depot, end, namesDepot, constrained, other);
+    }
+
+    /** With this capacity, or {@link Cargo#NO_CAPACITY}. */
+    public Instance withCapacity(double capacity) {
+        return capacity == cargo.capacity() ? this : withCargo(new Cargo(cargo.loads(), capacity));
+    }
+
+    /** What a visit adds to the load aboard. It is negative at a child, and 0 without a capacity. */
+    public double loading(int node) {
+        if (!cargo.limited()) {
+            return 0;
+        }
+        return precedence.childCount(node) > 0
+                ? cargo.load(node)
+                : precedence.parentCount(node) > 0 ? -cargo.load(precedence.parent(node, 0)) : 0;
+    }
+
+    /** The load aboard on leaving each place of a walk. */
+    public double[] aboard(Tour walk) {
+        double[] aboard = new double[walk.size()];
+        for (int place = 0; place < aboard.length; place++) {
+            aboard[place] = (place == 0 ? 0 : aboard[place - 1]) + loading(walk.node(place));
+        }
+        return aboard;
+    }
+
+    public boolean overloaded(Tour tour) {
+        return cargo.limited() && !Arrays.stream(aboard(tour)).allMatch(cargo::holds);
     }
 
     /** The same instance with its metric's rounding on or off. A matrix has none. */
@@ -146,6 +194,7 @@ public record Instance(
         return depot == other.depot
                 && end == other.end
                 && precedence.equals(other.precedence)
-                && labels.equals(other.labels);
+                && labels.equals(other.labels)
+                && cargo.equals(other.cargo);
     }
 }

@@ -43,9 +43,15 @@ public enum Layout {
 
     /** Only {@link #RANDOM} uses the seed. */
     public Instance apply(Instance instance, long seed) {
+        return apply(instance, seed, instance.cargo().capacity());
+    }
+
+    /** A layout's pairs each have a load of 1. Under a capacity the middle node of its triple stays free. */
+    public Instance apply(Instance given, long seed, double capacity) {
         if (this == FILE) {
-            return instance;
+            return given.withCapacity(capacity);
         }
+        Instance instance = given.withCargo(Cargo.NONE);
         if (instance.open()) {
             throw new InputException(
                     instance.name() + " is an open path, which takes only its own constraints, not the layout " + id);
@@ -53,14 +59,16 @@ public enum Layout {
         List<Integer> nodes = byDistanceFromCentroid(instance);
         int central = nodes.remove(0);
         if (this == NONE) {
-            return instance.constrainedBy(instance.namesDepot() ? instance.depot() : central, Stream.empty());
+            return instance.constrainedBy(instance.namesDepot() ? instance.depot() : central, Stream.empty())
+                    .withCapacity(capacity);
         }
         if (this == RANDOM) {
             Collections.sort(nodes);
             Collections.shuffle(nodes, new Random(seed));
         }
-        Stream<Arc> arcs = pairLastWithFirst(nodes).stream();
-        return instance.constrainedBy(central, this == CENTRAL_PARENTS ? arcs.map(Arc::reversed) : arcs);
+        Stream<Arc> arcs = pairLastWithFirst(nodes, capacity == Cargo.NO_CAPACITY).stream();
+        return instance.constrainedBy(central, this == CENTRAL_PARENTS ? arcs.map(Arc::reversed) : arcs)
+                .withCapacity(capacity);
     }
 
     private static List<Integer> byDistanceFromCentroid(Instance instance) {
@@ -75,11 +83,11 @@ public enum Layout {
                 .collect(Collectors.toCollection(ArrayList::new));
     }
 
-    private static List<Arc> pairLastWithFirst(List<Integer> nodes) {
+    private static List<Arc> pairLastWithFirst(List<Integer> nodes, boolean withTriple) {
         List<Arc> arcs = new ArrayList<>();
         for (int first = 0, last = nodes.size() - 1; first < last; first++, last--) {
             arcs.add(new Arc(nodes.get(last), nodes.get(first)));
-            if (last - first == 2) {
+            if (withTriple && last - first == 2) {
                 arcs.add(new Arc(nodes.get(first + 1), nodes.get(first)));
             }
         }

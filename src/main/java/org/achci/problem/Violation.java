@@ -29,8 +29,10 @@ public record Violation(String reason, Optional<Arc> arc) {
             return because("the path must end at " + instance.label(instance.end()));
         }
         seen.clear();
+        double[] aboard = instance.aboard(tour);
         for (int place = 0; place < tour.size(); place++) {
-            Optional<Violation> violation = ofVisit(instance, seen, tour.node(place));
+            Optional<Violation> violation = ofOrder(instance, seen, tour.node(place));
+            violation = violation.isPresent() ? violation : ofLoad(instance, aboard[place], tour.node(place));
             if (violation.isPresent()) {
                 return violation;
             }
@@ -39,8 +41,22 @@ public record Violation(String reason, Optional<Arc> arc) {
         return Optional.empty();
     }
 
-    /** The constraint, if any, that forbids going to a node once the given ones are visited. */
+    /** The constraint or the lack of room, if any, that forbids going to a node once the given ones are visited. */
     public static Optional<Violation> ofVisit(Instance instance, BitSet visited, int node) {
+        return ofOrder(instance, visited, node)
+                .or(() -> ofLoad(
+                        instance,
+                        visited.stream().mapToDouble(instance::loading).sum() + instance.loading(node),
+                        node));
+    }
+
+    private static Optional<Violation> ofLoad(Instance instance, double aboard, int node) {
+        return instance.cargo().holds(aboard)
+                ? Optional.empty()
+                : because("the load of " + instance.label(node) + " does not fit within the capacity");
+    }
+
+    private static Optional<Violation> ofOrder(Instance instance, BitSet visited, int node) {
         return instance.precedence()
                 .parents(node)
                 .filter(parent -> !visited.get(parent))

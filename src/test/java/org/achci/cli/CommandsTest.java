@@ -236,7 +236,7 @@ class CommandsTest {
                 .hasSize(181)
                 .first()
                 .isEqualTo(
-                        "instance,nodes,layout,nn,achci,reduction_percent,published_percent,achci_seconds,nn_seconds");
+                        "instance,nodes,layout,nn,achci,reduction_percent,published_percent,achci_seconds,nn_seconds,method");
         assertThat(new File(file("out")).list())
                 .hasSize(15)
                 .contains("timing.png", "timing.pdf", "histogram-random.svg", "table.tex");

@@ -9,9 +9,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.Fixtures;
 import org.achci.format.text.SafeFile;
+import org.achci.problem.Cargo;
 import org.achci.problem.Cloud;
 import org.achci.problem.Coordinates;
 import org.achci.problem.Instance;
@@ -182,5 +185,22 @@ class SavingTest {
                 .hasMessage("cannot write " + file + ": No space left on device");
         assertThat(file).hasContent("old");
         assertThat(folder.toFile().list()).containsExactly("work.tsp");
+    }
+
+    @Test
+    void filesOfFormatVersionTwoOpenWholeAndOnlyCargoMakesOne() throws IOException {
+        Instance seats =
+                Inputs.instance(Fixtures.resource("saved/v2/seats.tsp")).instance();
+        assertThat(seats.labels()).containsExactly("Yard", "Mill", "Shop", "Farm", "Café");
+        assertThat(seats.cargo()).isEqualTo(new Cargo(Map.of(1, 2.5), 3));
+        assertThat(Inputs.instance(Fixtures.resource("saved/v2/loads.tsp")).instance())
+                .isEqualTo(seats.withCapacity(Cargo.NO_CAPACITY));
+        assertThat(reopened(seats, "seats.csv")).isEqualTo(seats.withCapacity(Cargo.NO_CAPACITY));
+        IntStream.range(0, 60)
+                .mapToObj(seed -> Fixtures.loaded(seed, 9))
+                .forEach(instance -> assertThat(reopened(instance, "a.tsp")).isEqualTo(instance));
+        assertThat(Files.readAllLines(folder.resolve("a.tsp"))).contains("ACHCI_FORMAT : 2");
+        reopened(seats.withCargo(Cargo.NONE), "a.tsp");
+        assertThat(Files.readAllLines(folder.resolve("a.tsp"))).contains("ACHCI_FORMAT : 1");
     }
 }

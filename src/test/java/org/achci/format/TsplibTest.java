@@ -122,7 +122,7 @@ class TsplibTest {
                 POINTS + "PRECEDENCE_SECTION/2 1 # line 6: the depot 1 comes first, so it cannot follow 2",
                 POINTS
                         + "PICKUP_AND_DELIVERY_SECTION/2 0 0 0 0 0 0/3 0 0 0 0 2 0 # line 8: this delivery names a pickup",
-                POINTS + "ACHCI_FORMAT: 2 # line 6: the file is in a format that only a newer",
+                POINTS + "ACHCI_FORMAT: 3 # line 6: the file is in a format that only a newer",
                 MATRIX + "0 1 2 # line 4: a FULL_MATRIX of DIMENSION 2 has 4 numbers, but here are 3",
                 MATRIX + "0 1/-1 0 # line 6: the cost -1 is negative",
                 "3/1 0 0/2 1 1 0 3/3 2 2 0 2/-999 # line 3: the partner 3 is not a delivery",

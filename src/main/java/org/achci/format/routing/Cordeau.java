@@ -49,10 +49,11 @@ public final class Cordeau implements Format {
                         .error("this delivery does not unload what its pickup " + (node - requests) + " loads");
             }
         }
-        return new Found.Nodes(
+        return fleet.found(
                 fleet.cloud(text.stem())
                         .constrainedBy(
                                 0, IntStream.rangeClosed(1, requests).mapToObj(node -> new Arc(node, node + requests))),
-                Fleet.note("Cordeau's dial-a-ride", "capacity, loads, time windows, service and ride times"));
+                "Cordeau's dial-a-ride",
+                first.blame(() -> Numbers.parse(first.fields().get(3), "capacity")));
     }
 }

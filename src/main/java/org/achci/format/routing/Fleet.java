@@ -3,13 +3,19 @@ package org.achci.format.routing;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.achci.format.text.ArcList;
+import org.achci.format.text.Found;
 import org.achci.format.text.Ids;
 import org.achci.format.text.Line;
 import org.achci.format.text.Numbers;
 import org.achci.format.text.Text;
+import org.achci.problem.Arc;
+import org.achci.problem.Cargo;
 import org.achci.problem.Coordinates;
 import org.achci.problem.Instance;
 import org.achci.problem.Metric;
@@ -97,6 +103,26 @@ final class Fleet {
         }
         return cloud.constrainedBy(
                 0, arcs.precedence(cloud.labels(), arcs.stream()).arcs());
+    }
+
+    /** The instance with its pairs' loads, and the capacity to offer. */
+    Found.Nodes found(Instance instance, String layout, double capacity) {
+        Map<Integer, Double> loads = instance.precedence()
+                .arcs()
+                .map(Arc::parent)
+                .distinct()
+                .collect(Collectors.toMap(
+                        parent -> parent, parent -> Math.abs(stops.get(parent).get("load"))));
+        return new Found.Nodes(
+                instance.withCargo(new Cargo(loads, Cargo.NO_CAPACITY)),
+                List.of("This is " + layout
+                        + " layout. One vehicle drives it all here, without time windows or service times."
+                        + (capacity > 0
+                                ? " Its capacity of " + Numbers.exact(capacity)
+                                        + " applies only with --capacity file, or Edit ▸ Capacity."
+                                : "")),
+                false,
+                DoubleStream.of(capacity).filter(value -> value > 0).findAny());
     }
 
     static List<String> note(String layout, String unused) {

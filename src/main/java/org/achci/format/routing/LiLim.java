@@ -5,6 +5,7 @@ import java.util.List;
 import org.achci.format.text.Format;
 import org.achci.format.text.Found;
 import org.achci.format.text.Line;
+import org.achci.format.text.Numbers;
 import org.achci.format.text.Text;
 
 /** Li and Lim's pickup and delivery files: "vehicles capacity speed", and rows from id 0. */
@@ -24,8 +25,10 @@ public final class LiLim implements Format {
     public Found read(Text text) throws IOException {
         Fleet fleet = new Fleet(FORM)
                 .read(text, text.head().get(0), line -> line.fields().get(0).equals("-1"));
-        return new Found.Nodes(
+        Line first = text.head().get(0);
+        return fleet.found(
                 fleet.paired(fleet.cloud(text.stem())),
-                Fleet.note("Li and Lim's", "capacity, loads, time windows and service times"));
+                "Li and Lim's",
+                first.blame(() -> Numbers.parse(first.fields().get(1), "capacity")));
     }
 }

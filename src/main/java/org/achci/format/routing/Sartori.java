@@ -37,9 +37,12 @@ public final class Sartori implements Format {
                 key(text, "NAME").map(Line::text).orElse(text.stem()),
                 fleet.ids().labels(),
                 new Matrix(edges(text, size, (int) promised), fleet.places(), false));
-        return new Found.Nodes(
+        return fleet.found(
                 fleet.paired(cloud),
-                Fleet.note("Sartori and Buriol's", "capacity, loads, time windows and service times"));
+                "Sartori and Buriol's",
+                key(text, "CAPACITY")
+                        .map(line -> line.blame(() -> Numbers.parse(line.text(), "capacity")))
+                        .orElse(0.0));
     }
 
     private static double[] edges(Text text, Line sizeKey, int size) throws IOException {

@@ -16,6 +16,7 @@ public enum Column {
     LAT("lat", "latitude"),
     LON("lon", "longitude"),
     AFTER("after", "parents"),
+    LOAD("load", "load"),
     TO_X("to-x", "delivery x"),
     TO_Y("to-y", "delivery y"),
     TO_LAT("to-lat", "delivery lat."),
@@ -41,8 +42,8 @@ public enum Column {
                     ? heading.axis().delivery()
                     : heading.axis();
         }
-        if (word.equals("after")) {
-            return AFTER;
+        if (word.equals("after") || word.equals("load")) {
+            return valueOf(word.toUpperCase(Locale.ROOT));
         }
         if (heading.isName() || heading.isId()) {
             return NAME;

@@ -42,7 +42,7 @@ record Columns(List<Column> roles, List<String> titles) {
             }
         }
         boolean after = used.remove(Column.AFTER);
-        used.remove(Column.NAME);
+        used.removeAll(List.of(Column.NAME, Column.LOAD));
         if (!PLACES.contains(used)) {
             throw new InputException(
                     "the columns must have x and y, or lat and lon, and for orders the same two of the delivery");

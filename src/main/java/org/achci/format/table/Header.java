@@ -41,6 +41,10 @@ final class Header {
         }
         int after = places.size() > 2 ? Columns.NONE : only(heading -> heading.is("after"));
         int name = name();
+        int[] loads = find(heading -> heading.is("load")).toArray();
+        columns = loads.length == 1 && (after != Columns.NONE || places.size() > 2)
+                ? columns.with(loads[0], Column.LOAD)
+                : columns;
         columns = after == Columns.NONE ? columns : columns.with(after, Column.AFTER);
         return name == Columns.NONE || places.contains(name) ? columns : columns.with(name, Column.NAME);
     }

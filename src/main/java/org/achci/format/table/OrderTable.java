@@ -34,7 +34,7 @@ final class OrderTable {
                 .flatMap(order -> Numbers.isDigits(order)
                         ? Stream.of("P" + order, "D" + order)
                         : Stream.of(order + " pickup", order + " delivery"));
-        return Instance.cloud(
+        Instance instance = Instance.cloud(
                         name,
                         Ids.counted(Stream.concat(Stream.of(depotName), labels).toList()),
                         Coordinates.of(
@@ -42,6 +42,7 @@ final class OrderTable {
                                 Stream.concat(Stream.of(start), places.stream()).toList()))
                 .constrainedBy(
                         0, IntStream.range(0, orders.size()).mapToObj(order -> new Arc(2 * order + 1, 2 * order + 2)));
+        return stops.loaded(instance, parent -> orders.get(parent / 2));
     }
 
     private static Optional<Stops.Stop> depot(Stops stops) {

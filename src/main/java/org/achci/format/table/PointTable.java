@@ -24,7 +24,9 @@ final class PointTable {
         List<Point> points =
                 stops.all.stream().map(stop -> stops.point(stop, 0)).toList();
         Instance cloud = Instance.cloud(name, stops.labels(stops.all), Coordinates.of(stops.metric(), points));
-        return stops.columns.of(Column.AFTER) == Columns.NONE ? cloud : constrained(cloud, stops.all);
+        return stops.columns.of(Column.AFTER) == Columns.NONE
+                ? cloud
+                : stops.loaded(constrained(cloud, stops.all), stops.all::get);
     }
 
     private static Instance constrained(Instance cloud, List<Stops.Stop> stops) {

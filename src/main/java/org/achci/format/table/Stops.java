@@ -4,11 +4,16 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.format.text.Ids;
 import org.achci.format.text.Line;
+import org.achci.problem.Arc;
+import org.achci.problem.Cargo;
 import org.achci.problem.Coordinates;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
@@ -20,7 +25,14 @@ final class Stops {
     private static final Pattern TOTAL = Pattern.compile("(?i)((grand )?totals?|sum|summe|gesamt):?");
 
     /** Its coordinates are the x and y of each place, as written. */
-    record Stop(Line line, String name, String alias, String after, List<String> coordinates, boolean calledTotal) {
+    record Stop(
+            Line line,
+            String name,
+            String alias,
+            String after,
+            String load,
+            List<String> coordinates,
+            boolean calledTotal) {
         boolean has(int place) {
             return !(coordinates.get(2 * place) + coordinates.get(2 * place + 1)).isEmpty();
         }
@@ -69,6 +81,31 @@ final class Stops {
                         value(stop.coordinates().get(2 * place + 1), "latitude", "[NS]?", 90)));
     }
 
+    /** With the load that stands in each parent's row. If one is no number, none is used. */
+    Instance loaded(Instance instance, IntFunction<Stop> rowOfParent) {
+        Map<Integer, Stop> rows = instance.precedence()
+                .arcs()
+                .map(Arc::parent)
+                .distinct()
+                .filter(parent -> !rowOfParent.apply(parent).load().isEmpty())
+                .collect(Collectors.toMap(parent -> parent, rowOfParent::apply));
+        try {
+            DecimalMark.Evidence evidence =
+                    new DecimalMark.Evidence(outline.sheet().splitBy(Separator.SEMICOLON));
+            rows.values().forEach(stop -> evidence.add(stop.line(), stop.load(), "load"));
+            return instance.withCargo(new Cargo(
+                    rows.keySet().stream()
+                            .collect(Collectors.toMap(
+                                    parent -> parent,
+                                    parent -> evidence.mark()
+                                            .parse(rowOfParent.apply(parent).load()))),
+                    Cargo.NO_CAPACITY));
+        } catch (InputException e) {
+            notes.add("Not used: the loads (" + e.getMessage() + ").");
+            return instance;
+        }
+    }
+
     /** The names, all different. Without such a column they count from 1. */
     List<String> labels(List<Stop> stops) {
         if (stops.stream().allMatch(stop -> stop.name().isEmpty())) {
@@ -114,6 +151,7 @@ final class Stops {
                 TableWriter.unguarded(row.cell(columns.of(Column.NAME))),
                 row.cell(alias),
                 TableWriter.unguarded(row.cell(columns.of(Column.AFTER))),
+                row.cell(columns.of(Column.LOAD)),
                 places.stream().map(row::cell).toList(),
                 row.cells().stream().anyMatch(TOTAL.asMatchPredicate())));
     }

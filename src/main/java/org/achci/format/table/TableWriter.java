@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.achci.format.text.Line;
 import org.achci.format.text.Numbers;
 import org.achci.format.text.SafeFile;
@@ -59,17 +60,23 @@ public final class TableWriter {
             if (instance.labels().stream().anyMatch(label -> label.chars().anyMatch(c -> c > 0x7F))) {
                 out.append('\uFEFF');
             }
-            out.append(geographic ? "name,lat,lon,after\n" : "name,x,y,after\n");
+            boolean loaded = !instance.cargo().loads().isEmpty();
+            out.append(geographic ? "name,lat,lon,after" : "name,x,y,after").append(loaded ? ",load\n" : "\n");
             for (int node : instance.depotFirst().nodes().toArray()) {
                 Point at = instance.position(node);
-                out.append(row(List.of(
-                        guarded(instance.label(node)),
-                        Numbers.exact(geographic ? at.y() : at.x()),
-                        Numbers.exact(geographic ? at.x() : at.y()),
-                        guarded(instance.precedence()
-                                .parents(node)
-                                .mapToObj(instance::label)
-                                .collect(joining("|"))))));
+                out.append(row(Stream.of(
+                                guarded(instance.label(node)),
+                                Numbers.exact(geographic ? at.y() : at.x()),
+                                Numbers.exact(geographic ? at.x() : at.y()),
+                                guarded(instance.precedence()
+                                        .parents(node)
+                                        .mapToObj(instance::label)
+                                        .collect(joining("|"))),
+                                instance.precedence().childCount(node) > 0
+                                        ? Numbers.exact(instance.cargo().load(node))
+                                        : "")
+                        .limit(loaded ? 5 : 4)
+                        .toList()));
             }
         });
         boolean sameCosts =

@@ -1,6 +1,7 @@
 package org.achci.format.text;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.achci.problem.Instance;
 
 /** What a reader found in a file. */
@@ -10,9 +11,9 @@ public sealed interface Found {
      *
      * @param ownFormat whether we saved the file, so that saving over it loses nothing
      */
-    record Nodes(Instance instance, List<String> notes, boolean ownFormat) implements Found {
+    record Nodes(Instance instance, List<String> notes, boolean ownFormat, OptionalDouble capacity) implements Found {
         public Nodes(Instance instance, List<String> notes) {
-            this(instance, notes, false);
+            this(instance, notes, false, OptionalDouble.empty());
         }
     }
 

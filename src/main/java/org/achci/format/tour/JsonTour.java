@@ -23,7 +23,7 @@ import org.achci.problem.InputException;
 public final class JsonTour implements Format {
     private static final Pattern START = Pattern.compile("\\{\\s*([\"}].*)?|\\[\\s*([\\[{\"].*|[-\\d.]+\\s*,.*)?");
     /** In the order that solve --tour prefers them on a tie. */
-    private static final List<String> OURS = List.of("achci", "best", "improved", "optimal");
+    private static final List<String> OURS = List.of("achci", "pairs", "tidied", "best", "improved", "optimal");
 
     private static final String NO_TOUR =
             "this is JSON or GeoJSON without a tour in it. Places are not read from it: export them as CSV, with columns x and y, or lat and lon";
@@ -76,15 +76,17 @@ public final class JsonTour implements Format {
     private static Priced priced(JsonReader json) throws IOException {
         double cost = Double.POSITIVE_INFINITY;
         List<Line> tour = List.of();
+        boolean feasible = true;
         for (json.beginObject(); json.hasNext(); ) {
             switch (json.nextName()) {
                 case "cost" -> cost = json.nextDouble();
                 case "tour" -> tour = ids(json);
+                case "feasible" -> feasible = json.nextBoolean();
                 default -> json.skipValue();
             }
         }
         json.endObject();
-        return new Priced(cost, tour);
+        return new Priced(feasible ? cost : Double.POSITIVE_INFINITY, tour);
     }
 
     /** A list of ids, or a list of one such list. */

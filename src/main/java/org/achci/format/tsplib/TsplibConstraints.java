@@ -1,6 +1,7 @@
 package org.achci.format.tsplib;
 
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.achci.format.text.Ids;
 import org.achci.format.text.Line;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Arc;
+import org.achci.problem.Cargo;
 import org.achci.problem.Instance;
 import org.achci.problem.Matrix;
 
@@ -29,6 +31,7 @@ final class TsplibConstraints {
     private final Ids ids;
     private final List<String> notes;
     private final ArcList arcs = new ArcList();
+    private final Map<Integer, Double> loads = new HashMap<>();
 
     TsplibConstraints(TsplibFile file, Ids ids, List<String> notes) {
         this.file = file;
@@ -66,7 +69,8 @@ final class TsplibConstraints {
                 depot,
                 end,
                 named.isPresent() || open,
-                constrained);
+                constrained,
+                new Cargo(loads, Cargo.NO_CAPACITY));
         Optional<TsplibFile.Section> source =
                 file.section(PRECEDENCE).or(() -> file.section(PAIRS)).or(() -> file.section(MatrixSection.NAME));
         return source.map(section -> section.heading.blame(build)).orElseGet(build);
@@ -101,15 +105,18 @@ final class TsplibConstraints {
             }
             List<String> fields = row.fields("id demand earliest latest service pickup delivery");
             int node = ids.node(fields.get(0), "id");
-            List<String> kinds = List.of("demands", "time windows", "time windows", "service times");
+            List<String> kinds = List.of("time windows", "time windows", "service times");
             IntStream.range(0, kinds.size())
-                    .filter(i -> Numbers.parse(fields.get(i + 1), "value") != 0)
+                    .filter(i -> Numbers.parse(fields.get(i + 2), "value") != 0)
                     .forEach(i -> unused.add(kinds.get(i)));
             if (!Ids.plain(fields.get(5)).equals("0")) {
                 claimedByDelivery.put(new Arc(ids.node(fields.get(5), "pickup"), node), row);
             }
             if (!Ids.plain(fields.get(6)).equals("0")) {
                 arcs.add(node, ids.node(fields.get(6), "delivery"), row.number());
+                // A file without loads has 0 for them.
+                double demand = Math.abs(Numbers.parse(fields.get(1), "demand"));
+                loads.put(node, demand == 0 ? 1 : demand);
             }
         });
         if (!claimedByDelivery.isEmpty()) {

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,6 +17,7 @@ import org.achci.format.text.Found;
 import org.achci.format.text.Ids;
 import org.achci.format.text.Line;
 import org.achci.format.text.Numbers;
+import org.achci.problem.Cargo;
 import org.achci.problem.Coordinates;
 import org.achci.problem.Geometry;
 import org.achci.problem.InputException;
@@ -63,7 +65,7 @@ final class TsplibReader {
     }
 
     private Found.Nodes read() throws IOException {
-        if (!Set.of("", Integer.toString(TsplibWriter.FORMAT_VERSION)).contains(file.word("ACHCI_FORMAT"))) {
+        if (!Set.of("", "1", "2").contains(file.word("ACHCI_FORMAT"))) {
             throw file.error("ACHCI_FORMAT", "the file is in a format that only a newer ACHCI Visualizer reads");
         }
         String type = file.word("EDGE_WEIGHT_TYPE");
@@ -71,6 +73,9 @@ final class TsplibReader {
         Geometry geometry = explicit ? matrix() : coordinates();
         String name = file.key("NAME").map(Line::text).orElse(file.stem());
         Instance instance = new TsplibConstraints(file, ids, notes).addTo(Instance.cloud(name, labels(), geometry));
+        if (file.word("ACHCI_FORMAT").equals("2")) {
+            instance = withOwnCargo(instance);
+        }
         Remarks.onType(file.word("TYPE")).ifPresent(notes::add);
         notes.addAll(file.notesOnAllBut(used));
         boolean untouched = notes.isEmpty();
@@ -81,7 +86,33 @@ final class TsplibReader {
         return new Found.Nodes(
                 instance,
                 notes,
-                file.key("ACHCI_FORMAT").isPresent() && file.key("COMMENT").isEmpty() && untouched);
+                file.key("ACHCI_FORMAT").isPresent() && file.key("COMMENT").isEmpty() && untouched,
+                capacity());
+    }
+
+    private OptionalDouble capacity() {
+        return Stream.of(file.word("CAPACITY"))
+                .filter(Numbers::isNumber)
+                .mapToDouble(word -> Double.parseDouble(word.replace('−', '-')))
+                .filter(capacity -> capacity > 0)
+                .findAny();
+    }
+
+    private Instance withOwnCargo(Instance instance) throws IOException {
+        used.addAll(List.of("CAPACITY", "LOAD_SECTION"));
+        Map<Integer, Double> loads = new HashMap<>();
+        file.rows(
+                "LOAD_SECTION",
+                row -> loads.put(
+                        ids.node(row.fields("parent load").get(0), "parent"),
+                        Numbers.parse(row.fields().get(1), "load")));
+        double capacity = file.key("CAPACITY")
+                .map(value -> value.blame(() -> Numbers.parse(value.text(), "capacity")))
+                .orElse(Cargo.NO_CAPACITY);
+        return file.key("CAPACITY")
+                .or(() -> file.key("ACHCI_FORMAT"))
+                .orElseThrow()
+                .blame(() -> instance.withCargo(new Cargo(loads, capacity)));
     }
 
     private Coordinates coordinates() throws IOException {

@@ -7,11 +7,13 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import org.achci.format.text.Numbers;
 import org.achci.format.text.SafeFile;
 import org.achci.problem.Arc;
+import org.achci.problem.Cargo;
 import org.achci.problem.Coordinates;
 import org.achci.problem.Costs;
 import org.achci.problem.Geometry;
@@ -24,7 +26,6 @@ import org.achci.problem.Metric;
  * has the points by the time it meets anything of ours.
  */
 public final class TsplibWriter {
-    static final int FORMAT_VERSION = 1;
 
     private final Instance instance;
     private final Writer out;
@@ -71,7 +72,9 @@ public final class TsplibWriter {
         if (!instance.labels().equals(ids)) {
             section("LABEL_SECTION", instance::label);
         }
-        line("ACHCI_FORMAT : " + FORMAT_VERSION);
+        writeCargo();
+        // Version 2 only where it is needed, so that an earlier release opens the rest.
+        line("ACHCI_FORMAT : " + (instance.cargo().equals(Cargo.NONE) ? 1 : 2));
         line("EOF");
     }
 
@@ -119,6 +122,19 @@ public final class TsplibWriter {
         }
         if (instance.open()) {
             line("PATH_END : " + ids.get(instance.end()));
+        }
+    }
+
+    private void writeCargo() throws IOException {
+        Cargo cargo = instance.cargo();
+        if (cargo.limited()) {
+            line("CAPACITY : " + Numbers.exact(cargo.capacity()));
+        }
+        if (!cargo.loads().isEmpty()) {
+            line("LOAD_SECTION");
+            for (int parent : new TreeSet<>(cargo.loads().keySet())) {
+                line(ids.get(parent) + " " + Numbers.exact(cargo.load(parent)));
+            }
         }
     }
 
