@@ -16,7 +16,8 @@ public final class Benchmarks {
 
     public static void main(String[] args) throws Exception {
         List<String> parts = args.length == 0 || args[0].equals("all")
-                ? List.of("solver", "tree", "frames", "window", "start", "reading", "construction", "search")
+                ? List.of(
+                        "solver", "tree", "frames", "window", "start", "reading", "construction", "search", "capacity")
                 : List.of(args[0].split(",", -1));
         if (System.getProperty("achci.data", "").isBlank()) {
             System.out.println("Skipped: set -Dachci.data to the folder of public benchmark files.");
@@ -31,10 +32,11 @@ public final class Benchmarks {
                 case "tree" -> TreeBenchmark.report();
                 case "reading" -> ReadingBenchmark.report();
                 case "construction" -> QualityBenchmark.reportConstruction();
+                case "capacity" -> QualityBenchmark.reportCapacity();
                 case "search" -> QualityBenchmark.reportSearch();
                 default ->
                     throw new IllegalArgumentException(
-                            "the parts are solver, tree, frames, window, start, reading, construction and search, not "
+                            "the parts are solver, tree, frames, window, start, reading, construction, search and capacity, not "
                                     + part);
             }
         }

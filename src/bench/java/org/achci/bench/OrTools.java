@@ -85,6 +85,15 @@ final class OrTools {
                     .forEach(arc -> model.addPickupAndDelivery(
                             manager.nodeToIndex(arc.parent()), manager.nodeToIndex(arc.child())));
         }
+        if (instance.cargo().limited()) {
+            model.addVectorDimension(
+                    IntStream.range(0, size)
+                            .mapToLong(node -> (long) instance.loading(node))
+                            .toArray(),
+                    (long) instance.cargo().capacity(),
+                    true,
+                    "aboard");
+        }
         model.closeModelWithParameters(parameters.build());
         Assignment found = model.solveFromAssignmentWithParameters(
                 instance.open() ? nearestNeighbour(instance, manager, model) : null, parameters.build());

@@ -16,8 +16,11 @@ import org.achci.problem.Violation;
 import org.achci.solve.Achci;
 import org.achci.solve.Method;
 import org.achci.solve.NearestNeighbour;
+import org.achci.solve.Optimum;
+import org.achci.solve.PairInsertion;
 import org.achci.solve.Progress;
 import org.achci.solve.Result;
+import org.achci.solve.Solution;
 import org.achci.solve.improve.Budget;
 import org.achci.solve.improve.Improver;
 
@@ -83,6 +86,39 @@ final class QualityBenchmark {
         }
     }
 
+    /** One second each with capacity 4, against OR-Tools, and against the optimum where that can be proved. */
+    static void reportCapacity() {
+        DoubleSummaryStatistics belowTheirs = new DoubleSummaryStatistics();
+        DoubleSummaryStatistics aboveOptimum = new DoubleSummaryStatistics();
+        List<Case> cases = new Group("", "pdtsp", "dumitrescu/.*|.*/" + SMALL + ".PDT", 1).cases();
+        for (Case each : cases) {
+            Instance instance = each.instance().withCapacity(4);
+            Result start =
+                    Solution.onOneThread(instance, Method.PAPER, Progress.NONE).bestOfAll(Progress.NONE);
+            Result ours = Improver.improve(instance, start, 1, new Budget.Seconds(1), (best, seconds, spent) -> true);
+            OrTools.search(instance, 1)
+                    .ifPresent(theirs -> belowTheirs.accept(new Case(instance, ours.cost()).gap(theirs)));
+            if (Optimum.within(instance, Optimum.MOST_STATES)) {
+                aboveOptimum.accept(new Case(
+                                instance, Optimum.solve(instance, Progress.NONE).cost())
+                        .gap(ours));
+            }
+        }
+        Benchmarks.header("Capacity 4, one second", "Files", "Mean %", "Least %", "Most %");
+        Benchmarks.row(
+                "OR-Tools above ours",
+                belowTheirs.getCount(),
+                belowTheirs.getAverage(),
+                belowTheirs.getMin(),
+                belowTheirs.getMax());
+        Benchmarks.row(
+                "Ours above the optimum",
+                aboveOptimum.getCount(),
+                aboveOptimum.getAverage(),
+                aboveOptimum.getMin(),
+                aboveOptimum.getMax());
+    }
+
     static void reportConstruction() {
         List<Case> cases = new Group("", "pdtsp", ".*", 0).cases();
         Map<String, Function<Instance, Result>> methods = new LinkedHashMap<>();
@@ -91,6 +127,9 @@ final class QualityBenchmark {
                 "ACHCI, the paper's",
                 instance -> Achci.solveOnOneThread(instance, Method.PAPER, Progress.NONE)
                         .result());
+        methods.put(
+                "Pair insertion (ours)",
+                instance -> PairInsertion.solve(instance, Progress.NONE).result());
         methods.put("Best of all (ours)", QualityBenchmark::bestOfAll);
         methods.put(
                 "OR-Tools, local cheapest insertion",

@@ -7,7 +7,7 @@ import org.achci.problem.Precedence;
 import org.achci.problem.Tour;
 
 /**
- * The paper's yardstick, NN: from the depot, always go to the cheapest node whose parents are all visited, with ties
+ * The paper's yardstick, NN: from the depot, always go to the cheapest node whose parents are all visited and whose load fits, with ties
  * to the lowest. O(n) memory, and about O(n log n) time in the plane, else O(n²).
  */
 public final class NearestNeighbour {
@@ -22,7 +22,9 @@ public final class NearestNeighbour {
         int size = instance.size();
         int[] missingParents =
                 IntStream.range(0, size).map(precedence::parentCount).toArray();
-        Unvisited ready = tree.<Unvisited>map(Unvisited.InTree::new).orElseGet(() -> new Unvisited.InList(instance));
+        Unvisited ready = tree.filter(each -> !instance.cargo().limited())
+                .<Unvisited>map(Unvisited.InTree::new)
+                .orElseGet(() -> new Unvisited.InList(instance));
         for (int node = 0; node < size; node++) {
             if (missingParents[node] == 0 && node != instance.depot() && node != instance.end()) {
                 ready.add(node);

@@ -27,7 +27,7 @@ public final class Optimum {
     private record State(int node, double cost, @Nullable State previous) {}
 
     /** What is known of one set: the nodes that may come next, and a state for each node that may have come last. */
-    private record Visited(BitSet ready, List<State> states) {}
+    private record Visited(BitSet ready, double aboard, List<State> states) {}
 
     private final Instance instance;
     private final Precedence precedence;
@@ -58,7 +58,7 @@ public final class Optimum {
     private Result solve(Progress progress) {
         int inner = instance.size() - (instance.open() ? 2 : 1);
         Map<BitSet, Visited> layer =
-                Map.of(new BitSet(), new Visited(readyAtFirst(), List.of(new State(instance.depot(), 0, null))));
+                Map.of(new BitSet(), new Visited(readyAtFirst(), 0, List.of(new State(instance.depot(), 0, null))));
         for (int count = 0; count < inner; count++) {
             Map<BitSet, Visited> next = new LinkedHashMap<>();
             for (Map.Entry<BitSet, Visited> entry : layer.entrySet()) {
@@ -79,11 +79,15 @@ public final class Optimum {
     private void extend(BitSet set, Visited visited, Map<BitSet, Visited> next) {
         BitSet ready = visited.ready();
         for (int node = ready.nextSetBit(0); node >= 0; node = ready.nextSetBit(node + 1)) {
+            double aboard = visited.aboard() + instance.loading(node);
+            if (!instance.cargo().holds(aboard)) {
+                continue;
+            }
             BitSet larger = (BitSet) set.clone();
             larger.set(node);
             Visited known = next.get(larger);
             if (known == null) {
-                known = new Visited(readyAfter(node, larger, ready), new ArrayList<>());
+                known = new Visited(readyAfter(node, larger, ready), aboard, new ArrayList<>());
                 next.put(larger, known);
             }
             known.states().add(cheapestStep(visited, node));

@@ -32,16 +32,34 @@ public record Solution(Trace trace, Result nn) {
         return achci().ratioTo(nn);
     }
 
-    /** The cheapest of every rule, both hulls and NN. A tie keeps this solution's own method. */
+    /** ACHCI knows no capacity. */
+    public boolean overloaded() {
+        return instance().overloaded(achci().tour());
+    }
+
+    /** A heuristic's tour. Pair insertion's takes the place of one that is overloaded. */
+    public Result feasible(Heuristic heuristic, Progress progress) {
+        if (heuristic == Heuristic.NN) {
+            return nn;
+        }
+        return heuristic == Heuristic.PAIRS || overloaded()
+                ? PairInsertion.solve(instance(), progress).result()
+                : achci();
+    }
+
+    /** The cheapest of every rule, both hulls and NN that is not overloaded. A tie keeps this solution's own method. */
     public Result bestOfAll(Progress progress) {
         List<Method> others = Method.ALL.stream()
                 .filter(method -> !method.equals(trace.method()))
                 .toList();
-        Result best = achci();
+        Result best = feasible(Heuristic.ACHCI, progress.part(0, 0));
         for (int i = 0; i < others.size(); i++) {
             Progress part = progress.part((double) i / others.size(), (i + 1.0) / others.size());
-            best = best.orCheaper(Achci.solve(instance(), others.get(i), part).result());
+            Result other = Achci.solve(instance(), others.get(i), part).result();
+            best = instance().overloaded(other.tour()) ? best : best.orCheaper(other);
         }
-        return best.orCheaper(nn);
+        return instance().cargo().limited()
+                ? best.orCheaper(nn).orCheaper(feasible(Heuristic.PAIRS, progress.part(1, 1)))
+                : best.orCheaper(nn);
     }
 }

@@ -13,13 +13,16 @@ interface Unvisited {
     /** Removes the node that is cheapest to go to, the lowest on a tie. */
     int takeNearest(int from);
 
-    /** Looks at every one. */
+    /** Looks at every one, and passes over a parent whose load does not fit. */
     final class InList implements Unvisited {
+        private final Instance instance;
         private final Costs costs;
+        private double aboard;
         private final int[] nodes;
         private int count;
 
         InList(Instance instance) {
+            this.instance = instance;
             costs = instance.costs();
             nodes = new int[instance.size()];
         }
@@ -40,12 +43,15 @@ interface Unvisited {
             double least = Double.POSITIVE_INFINITY;
             for (int at = 0; at < count; at++) {
                 double cost = costs.between(from, nodes[at]);
-                if (cost <= least && (cost < least || nodes[at] < nodes[nearest])) {
+                if (cost <= least
+                        && (cost < least || nodes[at] < nodes[nearest])
+                        && instance.cargo().holds(aboard + instance.loading(nodes[at]))) {
                     nearest = at;
                     least = cost;
                 }
             }
             int node = nodes[nearest];
+            aboard += instance.loading(node);
             nodes[nearest] = nodes[--count];
             return node;
         }

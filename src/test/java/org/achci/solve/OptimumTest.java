@@ -21,9 +21,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class OptimumTest {
     @Test
-    void equalsBruteForce() {
-        for (int seed = 0; seed < 300; seed++) {
-            Instance instance = Fixtures.random(seed, 8);
+    void equalsBruteForceWithAndWithoutACapacity() {
+        for (int seed = 0; seed < 500; seed++) {
+            Instance instance = seed < 300 ? Fixtures.random(seed, 8) : Fixtures.loaded(seed, 8);
             Result optimum = Optimum.solve(instance, Progress.NONE);
             assertThat(Violation.of(instance, optimum.tour())).isEmpty();
             assertThat(optimum.cost())

@@ -80,7 +80,7 @@ final class Descent {
         double after = distances.between(route.node(from - 1), route.node(middle))
                 + distances.between(route.node(to - 1), route.node(from))
                 + distances.between(route.node(middle - 1), route.node(to));
-        if (after >= before * (1 - TOLERANCE)) {
+        if (after >= before * (1 - TOLERANCE) || !route.holdsSwapped(from, middle, to)) {
             return false;
         }
         route.swap(from, middle, to);

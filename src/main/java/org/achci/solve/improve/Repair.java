@@ -69,8 +69,15 @@ final class Repair {
         int bestParentEdge = 0;
         int bestChildEdge = 0;
         double least = Double.POSITIVE_INFINITY;
+        // Under a capacity there are only pairs, so the scan starts at the depot.
+        double aboard = route.loading(parent);
         for (int edge = firstEdge(parent), end = edgeLimit(child); edge < end; edge++) {
             int from = route.node(edge);
+            aboard += route.loading(from);
+            if (!route.holds(aboard)) {
+                parentDetour = Double.POSITIVE_INFINITY;
+                continue;
+            }
             int to = route.node(edge + 1);
             double toParent =
                     edge < parentEnd ? distances.into(parent, from) - route.edgeCost(edge) : Double.POSITIVE_INFINITY;

@@ -1,6 +1,7 @@
 package org.achci.solve.improve;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
 
@@ -16,6 +17,7 @@ final class Route {
     private final int[] order;
     private final int[] placeOf;
     private final double[] edgeCost;
+    private final double[] loading;
     private int edges;
 
     private final int[] touched;
@@ -31,7 +33,38 @@ final class Route {
         this.edges = order.length - 1;
         this.touched = new int[instance.size()];
         this.isTouched = new boolean[instance.size()];
+        this.loading = IntStream.range(0, instance.size())
+                .mapToDouble(instance::loading)
+                .toArray();
         refresh(1, edges);
+    }
+
+    boolean limited() {
+        return instance.cargo().limited();
+    }
+
+    double loading(int node) {
+        return loading[node];
+    }
+
+    boolean holds(double aboard) {
+        return instance.cargo().holds(aboard);
+    }
+
+    /** Whether there would be room all the way after {@link #swap}. */
+    boolean holdsSwapped(int from, int middle, int to) {
+        double aboard = 0;
+        for (int place = 1; limited() && place < to; place++) {
+            aboard += loading[
+                    order[
+                            place < from
+                                    ? place
+                                    : place < from + to - middle ? place + middle - from : place - to + middle]];
+            if (!holds(aboard)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     void copyFrom(Route other) {

@@ -2,6 +2,7 @@ package org.achci.solve.improve;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.achci.problem.Precedence;
 
 /** Takes nodes out of a route. Those that stay are in an order that the constraints allow. */
@@ -32,6 +33,7 @@ final class Ruin {
         boolean withRelatives = random.nextDouble() < SHARE_WITH_RELATIVES;
         if (random.nextDouble() < SHARE_OF_WINDOWS) {
             disturbWindow(withRelatives);
+            unload();
         } else {
             removeStrings(withRelatives);
         }
@@ -83,6 +85,18 @@ final class Ruin {
         }
     }
 
+    /** Takes out each parent whose load no longer fits. */
+    private void unload() {
+        double aboard = 0;
+        for (int place = 1; route.limited() && place < route.edges(); place++) {
+            int node = route.node(place);
+            if (route.placeOf(node) != Route.ABSENT && !route.holds(aboard + route.loading(node))) {
+                takeOut(node);
+            }
+            aboard += route.placeOf(node) == Route.ABSENT ? 0 : route.loading(node);
+        }
+    }
+
     private void takeOutRelative(int node) {
         int parents = precedence.parentCount(node);
         int relatives = parents + precedence.childCount(node);
@@ -101,6 +115,11 @@ final class Ruin {
         }
         removed[count++] = node;
         route.takeOut(node);
+        // Half a pair would leave a load aboard for good.
+        if (route.limited()) {
+            IntStream.concat(precedence.parents(node), precedence.children(node))
+                    .forEach(this::takeOut);
+        }
         return true;
     }
 }

@@ -1,0 +1,40 @@
+package org.achci.solve;
+
+import java.util.Comparator;
+import org.achci.problem.Costs;
+import org.achci.problem.Precedence;
+
+/**
+ * A node whose parents are all in the subtour, with its lowest child that waits for nothing else.
+ *
+ * @param length of the trip from the depot through both and back
+ */
+public record Errand(int node, int partner, double length) {
+    public static final int ALONE = -1;
+
+    static final Comparator<Errand> LONGEST_FIRST = (one, other) -> one.length != other.length
+            ? Double.compare(other.length, one.length)
+            : Integer.compare(one.node, other.node);
+
+    static Errand of(Circuit circuit, Subtour subtour, int node) {
+        Precedence precedence = circuit.precedence();
+        Costs costs = circuit.costs();
+        int partner = precedence
+                .children(node)
+                .filter(child ->
+                        precedence.parents(child).allMatch(parent -> parent == node || subtour.contains(parent)))
+                .findFirst()
+                .orElse(ALONE);
+        double out = costs.between(circuit.depot(), node);
+        return new Errand(
+                node,
+                partner,
+                partner == ALONE
+                        ? out + costs.between(node, circuit.depot())
+                        : out + costs.between(node, partner) + costs.between(partner, circuit.depot()));
+    }
+
+    public boolean alone() {
+        return partner == ALONE;
+    }
+}

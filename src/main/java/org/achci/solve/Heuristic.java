@@ -1,0 +1,36 @@
+package org.achci.solve;
+
+import java.util.Locale;
+import org.achci.problem.Instance;
+
+/** The ways to build a tour. */
+public enum Heuristic {
+    ACHCI("ACHCI"),
+    NN("Nearest neighbour"),
+    PAIRS("Pair insertion (ours)");
+
+    private final String title;
+
+    Heuristic(String title) {
+        this.title = title;
+    }
+
+    /** Its name, which for ACHCI is that of the variant. */
+    public String title(Method variant) {
+        return this == ACHCI ? variant.title() : title;
+    }
+
+    public Result solveOnOneThread(Instance instance, Method variant, Progress progress) {
+        return switch (this) {
+            case ACHCI -> Achci.solveOnOneThread(instance, variant, progress).result();
+            case NN -> NearestNeighbour.solve(instance, progress);
+            case PAIRS -> PairInsertion.solve(instance, progress).result();
+        };
+    }
+
+    /** The name on the command line. */
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,99 @@
+package org.achci.solve;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.achci.problem.Instance;
+import org.achci.problem.Precedence;
+import org.achci.problem.Tour;
+
+/**
+ * Pair insertion, which is ours and not the paper's. ACHCI places a parent with no thought for its child. This places
+ * both at once, the longest errand first, on the two edges that add least and have room for the load all the way
+ * between. It takes any precedence graph, O(n²) time and O(n) memory.
+ */
+public final class PairInsertion {
+    private final Circuit circuit;
+    private final Subtour subtour;
+    private final List<Insertion> insertions = new ArrayList<>();
+    private final List<Errand> done = new ArrayList<>();
+    private final Map<Integer, Errand> open = new HashMap<>();
+    private final TreeSet<Errand> byLength = new TreeSet<>(Errand.LONGEST_FIRST);
+
+    private PairInsertion(Instance instance) {
+        circuit = new Circuit(instance, HullOf.PARENTS, Search.SCAN);
+        subtour = new Subtour(circuit, Rule.DETOUR, Tour.of(instance.depot()));
+    }
+
+    public static PairInsertion solve(Instance instance, Progress progress) {
+        PairInsertion run = new PairInsertion(instance);
+        run.circuit.nodes().forEach(run::reconsider);
+        while (!run.byLength.isEmpty()) {
+            run.place(run.byLength.first());
+            progress.report((double) run.insertions.size() / instance.size());
+        }
+        return run;
+    }
+
+    public Result result() {
+        return Result.of(circuit.instance(), circuit.tour(subtour.ring()));
+    }
+
+    /** One for each node but the depot and an end: a parent's, and then its partner's. */
+    public List<Insertion> insertions() {
+        return Collections.unmodifiableList(insertions);
+    }
+
+    /** The choice that the given insertion was the answer to. */
+    public PairStep step(int index) {
+        BitSet later = Tour.of(
+                        insertions.subList(index, insertions.size()).stream().mapToInt(Insertion::node))
+                .asSet();
+        Errand errand = done.get(index);
+        int first = insertions.get(index).node() == errand.node() ? index : index - 1;
+        return new PairStep(
+                circuit,
+                new Subtour(circuit, Rule.DETOUR, Tour.of(subtour.ring().nodes().filter(node -> !later.get(node)))),
+                errand,
+                insertions.subList(first, first + (errand.alone() ? 1 : 2)));
+    }
+
+    private void place(Errand errand) {
+        byLength.remove(errand);
+        PairPlaces places = new PairPlaces(circuit, subtour, errand);
+        int edge = places.cheapest();
+        insert(errand, errand.node(), edge);
+        if (!errand.alone()) {
+            insert(errand, errand.partner(), places.partnerEdge[edge] + 1);
+        }
+        // A child may now be ready, or wait for just one parent, whose partner it then is.
+        Precedence precedence = circuit.precedence();
+        IntStream.of(errand.node(), errand.partner())
+                .filter(node -> node != Errand.ALONE)
+                .flatMap(precedence::children)
+                .forEach(child -> {
+                    reconsider(child);
+                    precedence.parents(child).forEach(this::reconsider);
+                });
+    }
+
+    private void insert(Errand errand, int node, int edge) {
+        insertions.add(subtour.price(node, edge));
+        done.add(errand);
+        subtour.insert(node, edge);
+    }
+
+    private void reconsider(int node) {
+        if (subtour.ready(node)) {
+            Errand errand = Errand.of(circuit, subtour, node);
+            Optional.ofNullable(open.put(node, errand)).ifPresent(byLength::remove);
+            byLength.add(errand);
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package org.achci.solve;
+
+import java.util.Arrays;
+import org.achci.problem.Costs;
+import org.achci.problem.Instance;
+
+/** For each edge that an errand's node could go on, the least that the errand then adds, and its partner's edge for that. */
+final class PairPlaces {
+    /** Infinite where the node may not go. */
+    final double[] added;
+    /** The same edge means directly after the node. */
+    final int[] partnerEdge;
+
+    /** One scan from the end, with the best later edge for the partner so far. An edge without room cuts the later ones off. */
+    PairPlaces(Circuit circuit, Subtour subtour, Errand errand) {
+        Instance instance = circuit.instance();
+        Costs costs = circuit.costs();
+        int node = errand.node();
+        int partner = errand.partner();
+        added = new double[subtour.size()];
+        partnerEdge = new int[subtour.size()];
+        Arrays.fill(added, Double.POSITIVE_INFINITY);
+        int partnerStart = errand.alone() ? 0 : subtour.validSegmentStart(partner);
+        double between = errand.alone() ? 0 : costs.between(node, partner);
+        double load = instance.loading(node);
+        double aboard = 0;
+        double later = Double.POSITIVE_INFINITY;
+        int laterEdge = 0;
+        for (int edge = subtour.size() - 1, start = subtour.validSegmentStart(node);
+                edge >= start;
+                aboard -= instance.loading(subtour.node(edge--))) {
+            int from = subtour.node(edge);
+            int to = subtour.node(edge + 1);
+            if (!instance.cargo().holds(aboard + load)) {
+                later = Double.POSITIVE_INFINITY;
+                continue;
+            }
+            double in = costs.between(from, node) - subtour.edgeCost(edge);
+            added[edge] = in + costs.between(node, to) + (errand.alone() ? 0 : later);
+            partnerEdge[edge] = laterEdge;
+            if (!errand.alone() && edge >= partnerStart) {
+                double out = costs.between(partner, to);
+                if (in + between + out <= added[edge]) {
+                    added[edge] = in + between + out;
+                    partnerEdge[edge] = edge;
+                }
+                double detour = costs.between(from, partner) + out - subtour.edgeCost(edge);
+                if (detour <= later) {
+                    later = detour;
+                    laterEdge = edge;
+                }
+            }
+        }
+    }
+
+    /** The earliest on a tie. */
+    int cheapest() {
+        int best = 0;
+        for (int edge = 1; edge < added.length; edge++) {
+            best = added[edge] < added[best] ? edge : best;
+        }
+        return best;
+    }
+}
