@@ -60,7 +60,7 @@ final class Natives {
 
     /** A jar that was started by a double click, as is usual off Linux, has no terminal to say it in. */
     private static void showWithoutJavaFx(String advice) {
-        if (System.console() == null && !System.getProperty("os.name", "").equals("Linux")) {
+        if (!System.getProperty("os.name", "").equals("Linux")) {
             System.setProperty("java.awt.headless", "false");
             try {
                 JOptionPane.showMessageDialog(
