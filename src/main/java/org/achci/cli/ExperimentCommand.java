@@ -69,7 +69,8 @@ final class ExperimentCommand implements Callable<Integer> {
         }
         Suite suite = path == null ? Suite.builtIn() : Suite.load(path, paper, Progress.NONE);
         suite.problems().forEach(problem -> terminal.note("Left out: " + problem));
-        Experiment experiment = new Experiment(unrounded ? suite.unrounded() : suite, variant.method(), seed, seeds);
+        Experiment experiment =
+                new Experiment(unrounded ? suite.unrounded() : suite, variant.heuristic, variant.method(), seed, seeds);
         if (out != null) {
             // Before the run, so that its minutes are not lost to a bad path.
             SafeFile.createFolder(out);
@@ -88,7 +89,7 @@ final class ExperimentCommand implements Callable<Integer> {
     private void print(Results results) {
         terminal.result(
                 "Reduction against NN in %, on " + results.experiment().suite().name() + ". Method: "
-                        + variant.method().title() + ".");
+                        + results.experiment().title() + ".");
         terminal.result("Instance", columns("nodes", Layout::toString));
         for (Row row : results.rows()) {
             terminal.result(

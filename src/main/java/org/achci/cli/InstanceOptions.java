@@ -9,6 +9,8 @@ import org.achci.format.Inputs;
 import org.achci.format.Reading;
 import org.achci.format.table.Column;
 import org.achci.format.text.Encoding;
+import org.achci.format.text.Numbers;
+import org.achci.problem.Cargo;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
@@ -48,6 +50,25 @@ final class InstanceOptions {
     @Nullable
     String encoding;
 
+    @Option(
+            names = "--capacity",
+            paramLabel = "N",
+            description =
+                    "The vehicle's capacity: a number, file or none. Default: none, unless the file was saved here with one.")
+    @Nullable
+    String capacity;
+
+    /** The capacity that is to apply to a file. */
+    double capacityFor(Reading reading) {
+        if (capacity == null || capacity.equalsIgnoreCase("none")) {
+            return capacity == null ? reading.instance().cargo().capacity() : Cargo.NO_CAPACITY;
+        }
+        return capacity.equalsIgnoreCase("file")
+                ? reading.capacity()
+                        .orElseThrow(() -> new InputException("--capacity file: the file states no capacity"))
+                : Numbers.parse(capacity, "capacity");
+    }
+
     Hints hints() {
         try {
             return new Hints(
@@ -80,7 +101,7 @@ final class InstanceOptions {
         Instance instance = unrounded ? reading.instance().withRounding(false) : reading.instance();
         Layout chosen = layout != null ? layout : instance.constrained() ? Layout.FILE : forPlainPoints;
         used = chosen;
-        Instance laidOut = chosen.apply(instance, seed);
+        Instance laidOut = chosen.apply(instance, seed, capacityFor(reading));
         reading.notes().stream()
                 .filter(note -> !unrounded || !note.equals(Inputs.ROUNDING_NOTE))
                 .forEach(note -> terminal.note("Note: " + note));

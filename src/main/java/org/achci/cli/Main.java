@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.achci.format.text.SafeFile;
 import org.achci.problem.InputException;
 import org.achci.problem.Layout;
+import org.achci.solve.Heuristic;
 import org.achci.solve.HullOf;
 import org.achci.solve.Rule;
 import org.achci.ui.Launcher;
@@ -71,7 +72,7 @@ public final class Main {
                 .addSubcommand(new RenderCommand(terminal))
                 .addSubcommand(new WorksheetCommand(terminal))
                 .addSubcommand(new ExperimentCommand(terminal));
-        Stream.of(Layout.class, Rule.class, HullOf.class, RenderCommand.View.class)
+        Stream.of(Layout.class, Heuristic.class, Rule.class, HullOf.class, RenderCommand.View.class)
                 .forEach(type -> acceptNames(line, type));
         line.setOut(out).setErr(err).setExpandAtFiles(false).setUsageHelpWidth(100);
         line.setParameterExceptionHandler((e, given) -> {

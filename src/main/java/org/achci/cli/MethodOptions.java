@@ -1,11 +1,12 @@
 package org.achci.cli;
 
+import org.achci.solve.Heuristic;
 import org.achci.solve.HullOf;
 import org.achci.solve.Method;
 import org.achci.solve.Rule;
 import picocli.CommandLine.Option;
 
-/** The options that pick a variant of ACHCI. */
+/** The options that pick the method, and a variant of ACHCI. */
 final class MethodOptions {
     @Option(
             names = "--rule",
@@ -15,6 +16,12 @@ final class MethodOptions {
 
     @Option(names = "--hull", paramLabel = "NAME", description = "parents (the paper's, and the default) or children.")
     HullOf hull = HullOf.PARENTS;
+
+    @Option(
+            names = "--method",
+            paramLabel = "NAME",
+            description = "achci (the default), nn, or pairs for our pair insertion: whose steps and tour to follow.")
+    Heuristic heuristic = Heuristic.ACHCI;
 
     Method method() {
         return new Method(rule, hull);

@@ -11,10 +11,11 @@ import org.achci.figure.paint.Display;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Slide;
 import org.achci.figure.scene.Camera;
-import org.achci.figure.story.Timeline;
+import org.achci.figure.scene.Sequence;
 import org.achci.format.text.FileNames;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
+import org.achci.solve.Heuristic;
 import org.achci.solve.Solution;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -94,14 +95,15 @@ final class RenderCommand implements Callable<Integer> {
                 Camera.fitting(instance),
                 dark ? Palette.DARK : Palette.LIGHT,
                 order ? Display.WITH_STRIP : Display.MAP_ONLY);
-        Film film = film(solution, style);
+        Sequence run = terminal.withProgress("Solving", progress -> Sequence.of(solution, variant.heuristic, progress));
+        Film film = film(solution, run, style);
         return terminal.withProgress("Drawing", progress -> {
             if (frames && ending.equals("pdf")) {
                 film.writePdf(out, progress);
             } else if (frames) {
                 film.writeFrames(out, progress);
             } else if (ending.equals("html")) {
-                WebPage.write(out, film, Slide.ofComparison(solution, instance.size(), style), progress)
+                WebPage.write(out, film, Slide.ofComparison(solution, run, instance.size(), style), progress)
                         .forEach(note -> terminal.note("Note: " + note));
             } else if (ending.equals("gif")) {
                 film.writeGif(out, progress);
@@ -112,19 +114,21 @@ final class RenderCommand implements Callable<Integer> {
         });
     }
 
-    private Film film(Solution solution, Slide.Style style) {
-        Timeline timeline = new Timeline(solution.trace());
-        int last = view == View.STEPS ? timeline.last() : solution.instance().size() - 1;
+    private Film film(Solution solution, Sequence run, Slide.Style style) {
+        if (view == View.DIRECTIONS && variant.heuristic != Heuristic.ACHCI) {
+            throw new InputException("only ACHCI has two directions");
+        }
+        int last = view == View.STEPS ? run.last() : solution.instance().size() - 1;
         int wanted = step == null ? last : step;
         if (wanted < 0 || wanted > last) {
             throw new InputException("there is no step " + wanted + ": the steps of this run go from 0 to " + last);
         }
         Palette palette = style.palette();
         return switch (view) {
-            case STEPS -> Film.ofSteps(timeline, wanted, style);
+            case STEPS -> Film.ofSteps(run, wanted, style);
             case DIRECTIONS ->
                 Film.ofGrowth(count -> Slide.ofDirections(solution.trace(), count, style), wanted, palette);
-            case COMPARE -> Film.ofGrowth(count -> Slide.ofComparison(solution, count, style), wanted, palette);
+            case COMPARE -> Film.ofGrowth(count -> Slide.ofComparison(solution, run, count, style), wanted, palette);
         };
     }
 }

@@ -3,12 +3,17 @@ package org.achci.cli;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.achci.figure.scene.Sequence;
+import org.achci.figure.scene.TidySequence;
 import org.achci.format.TourFile;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
+import org.achci.solve.Heuristic;
 import org.achci.solve.Optimum;
+import org.achci.solve.Progress;
 import org.achci.solve.Result;
 import org.achci.solve.Solution;
+import org.achci.solve.Tidying;
 import org.achci.solve.improve.Budget;
 import org.achci.solve.improve.Improver;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +47,9 @@ final class SolveCommand implements Callable<Integer> {
     @Nullable
     Long rounds;
 
+    @Option(names = "--tidy", description = "Also the method's tour after tidying up, a best move at a time.")
+    boolean tidy;
+
     @Option(names = "--optimal", description = "Also the proven optimum, for a small instance.")
     boolean optimal;
 
@@ -51,7 +59,7 @@ final class SolveCommand implements Callable<Integer> {
     @Option(
             names = "--tour",
             paramLabel = "OUT",
-            description = "Write the cheapest tour asked for, NN aside, in TSPLIB's format.")
+            description = "Write the method's tour, or a cheaper one that was asked for, in TSPLIB's format.")
     @Nullable
     Path tour;
 
@@ -78,24 +86,42 @@ final class SolveCommand implements Callable<Integer> {
         Solution solution =
                 terminal.withProgress("Solving", progress -> Solution.of(instance, variant.method(), progress));
         SolveReport report = new SolveReport(solution);
+        Result own = terminal.withProgress("Solving", progress -> solution.feasible(variant.heuristic, progress));
+        if (variant.heuristic == Heuristic.ACHCI && solution.overloaded()) {
+            terminal.note("Note: ACHCI's tour is overloaded, so pair insertion's takes its place.");
+        }
+        if (variant.heuristic == Heuristic.PAIRS || instance.cargo().limited()) {
+            report.add(
+                    "pairs",
+                    "Pairs (ours)",
+                    variant.heuristic == Heuristic.PAIRS ? own : solution.feasible(Heuristic.PAIRS, Progress.NONE));
+        }
+        if (steps) {
+            report.addSteps(Sequence.of(solution, variant.heuristic, Progress.NONE));
+        }
+        if (tidy) {
+            Tidying tidying = terminal.withProgress("Tidying", progress -> Tidying.of(instance, own.tour(), progress));
+            report.add("tidied", "Tidied (ours)", tidying.result());
+            if (steps) {
+                report.addSteps(new TidySequence(tidying));
+            }
+        }
         if (best || budget.isPresent()) {
-            Result cheapest = terminal.withProgress("Trying every method", solution::bestOfAll);
+            Result cheapest = own.orCheaper(terminal.withProgress("Trying every method", solution::bestOfAll));
             if (best) {
                 report.add("best", "Best of all (ours)", cheapest);
             }
             budget.ifPresent(limit -> report.add("improved", "Improved (ours)", improve(instance, cheapest, limit)));
         }
         optimum.ifPresent(result -> report.add("optimal", "Optimum", result));
-        if (steps) {
-            report.addSteps();
-        }
+
         if (json) {
             terminal.json(report.json());
         } else {
             report.print(terminal, options.used());
         }
         if (tour != null) {
-            TourFile.write(tour, instance, report.cheapest().tour());
+            TourFile.write(tour, instance, report.cheapest(own).tour());
             TourFile.notes(instance).forEach(note -> terminal.note("Note: " + note));
         }
         return Main.DONE;

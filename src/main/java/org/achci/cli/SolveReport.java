@@ -9,9 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.achci.figure.story.Narrator;
+import org.achci.figure.scene.Sequence;
 import org.achci.figure.story.Sentence;
-import org.achci.figure.story.Timeline;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
@@ -49,7 +48,10 @@ final class SolveReport {
         return instance.name() + ": " + Numbers.count(instance.size(), "node") + ", "
                 + Numbers.count(instance.precedence().arcCount(), "constraint")
                 + (layout == Layout.FILE || layout == Layout.NONE ? "" : " from the layout " + layout) + ", "
-                + instance.geometry().metricName();
+                + instance.geometry().metricName()
+                + (instance.cargo().limited()
+                        ? ", capacity " + Numbers.cost(instance.cargo().capacity())
+                        : "");
     }
 
     /** A whole cost has no ".0", and any other all its digits. */
@@ -61,16 +63,21 @@ final class SolveReport {
         extras.add(new Extra(key, title, result));
     }
 
-    void addSteps() {
-        Timeline timeline = new Timeline(solution.trace());
-        steps = IntStream.rangeClosed(0, timeline.last())
-                .mapToObj(new Narrator(timeline)::sentence)
-                .map(Sentence::text)
+    void addSteps(Sequence run) {
+        steps = Stream.concat(
+                        steps.stream(),
+                        IntStream.rangeClosed(0, run.last())
+                                .mapToObj(run::sentence)
+                                .map(Sentence::text))
                 .toList();
     }
 
-    Result cheapest() {
-        return extras.stream().map(Extra::result).reduce(solution.achci(), Result::orCheaper);
+    /** The cheapest of the method's tour and those that were asked for. Pair insertion's counts only as one of those. */
+    Result cheapest(Result ofMethod) {
+        return extras.stream()
+                .filter(extra -> !extra.key().equals("pairs"))
+                .map(Extra::result)
+                .reduce(ofMethod, Result::orCheaper);
     }
 
     void print(Terminal terminal, Layout layout) {
@@ -87,9 +94,13 @@ final class SolveReport {
         }
         terminal.result("Counter-clockwise", Numbers.cost(trace.ccw().cost()));
         terminal.result("Clockwise", Numbers.cost(trace.cw().cost()));
-        terminal.result("ACHCI", Numbers.cost(solution.achci().cost()));
+        terminal.result("ACHCI", Numbers.cost(solution.achci().cost()) + (solution.overloaded() ? ", overloaded" : ""));
         terminal.result("NN", Numbers.cost(solution.nn().cost()));
-        terminal.result("Reduction", Numbers.fixed(Result.reduction(solution.costRatio()), 1) + "%");
+        terminal.result(
+                "Reduction",
+                solution.overloaded()
+                        ? "none, as ACHCI's tour is overloaded"
+                        : Numbers.fixed(Result.reduction(solution.costRatio()), 1) + "%");
         extras.forEach(extra ->
                 terminal.result(extra.title(), Numbers.cost(extra.result().cost())));
     }
@@ -103,6 +114,9 @@ final class SolveReport {
                 .forEach(direction ->
                         achci.add(direction.id(), cost(trace.run(direction).cost())));
         achci.add("tour", labels(trace.chosen().tour()));
+        if (instance.cargo().limited()) {
+            achci.addProperty("feasible", !solution.overloaded());
+        }
 
         JsonObject object = header(instance);
         object.addProperty("depot", instance.label(instance.depot()));

@@ -52,6 +52,8 @@ final class WindowCommand implements Callable<Integer> {
                 options.seed,
                 options.unrounded,
                 options.hints(),
+                options::capacityFor,
+                variant.heuristic,
                 variant.method()));
         if (obstacle.isPresent()) {
             Reading reading = file == null ? Examples.open(Examples.OPENING) : options.read(file);

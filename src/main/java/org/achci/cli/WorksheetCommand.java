@@ -41,6 +41,9 @@ final class WorksheetCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        if (options.capacity != null) {
+            throw new InputException("a worksheet has no capacity");
+        }
         Path out = paths.get(paths.size() - 1);
         List<Exercise> exercises = paths.size() == 1 ? made() : List.of(from(paths.get(0), out));
         return terminal.withProgress("Drawing", progress -> {

@@ -11,15 +11,15 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
-import org.achci.solve.Achci;
 import org.achci.solve.Futures;
+import org.achci.solve.Heuristic;
 import org.achci.solve.Method;
 import org.achci.solve.NearestNeighbour;
 import org.achci.solve.Progress;
-import org.achci.solve.Solution;
 
 /**
  * The paper's experiment: ACHCI against NN on each instance of a suite, in three layouts.
@@ -27,7 +27,7 @@ import org.achci.solve.Solution;
  * @param seed the first seed of the random layout
  * @param seeds how many consecutive seeds that layout is run with
  */
-public record Experiment(Suite suite, Method method, long seed, int seeds) {
+public record Experiment(Suite suite, Heuristic heuristic, Method method, long seed, int seeds) {
     public static final int MOST_SEEDS = 100;
 
     /** A solve is timed again and again, to find its quickest run, until it has taken this long in all. */
@@ -42,6 +42,15 @@ public record Experiment(Suite suite, Method method, long seed, int seeds) {
         if (seeds < 1 || seeds > MOST_SEEDS) {
             throw new InputException("the number of seeds must be from 1 to " + MOST_SEEDS);
         }
+    }
+
+    public Experiment(Suite suite, Method method, long seed, int seeds) {
+        this(suite, Heuristic.ACHCI, method, seed, seeds);
+    }
+
+    /** Of what is set against NN. */
+    public String title() {
+        return heuristic.title(method);
     }
 
     /**
@@ -94,9 +103,11 @@ public record Experiment(Suite suite, Method method, long seed, int seeds) {
         for (Layout layout : Layout.OF_THE_PAPER) {
             List<Cell.Trial> trials = new ArrayList<>();
             for (int i = 0; i < (layout == Layout.RANDOM ? seeds : 1); i++) {
-                Solution solution = Solution.onOneThread(layout.apply(entry.instance(), seed + i), method, progress);
+                Instance instance = layout.apply(entry.instance(), seed + i);
                 trials.add(new Cell.Trial(
-                        seed + i, solution.nn().cost(), solution.achci().cost()));
+                        seed + i,
+                        NearestNeighbour.solve(instance, progress).cost(),
+                        heuristic.solveOnOneThread(instance, method, progress).cost()));
             }
             cells.put(layout, new Cell(trials, Optional.empty()));
         }
@@ -111,7 +122,8 @@ public record Experiment(Suite suite, Method method, long seed, int seeds) {
                 .toList();
         long start = System.nanoTime();
         while (!small.isEmpty() && System.nanoTime() - start < WARM_UP_NANOS) {
-            small.forEach(instance -> Solution.onOneThread(instance, method, progress));
+            small.forEach(instance -> Stream.of(heuristic, Heuristic.NN)
+                    .forEach(each -> each.solveOnOneThread(instance, method, progress)));
         }
     }
 
@@ -120,7 +132,7 @@ public record Experiment(Suite suite, Method method, long seed, int seeds) {
         for (Layout layout : Layout.OF_THE_PAPER) {
             Instance instance = layout.apply(row.entry().instance(), seed);
             Cell.Timing timing = new Cell.Timing(
-                    quickest(() -> Achci.solveOnOneThread(instance, method, progress)),
+                    quickest(() -> heuristic.solveOnOneThread(instance, method, progress)),
                     quickest(() -> NearestNeighbour.solve(instance, progress)));
             cells.put(layout, new Cell(row.cell(layout).trials(), Optional.of(timing)));
         }

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.achci.format.table.TableWriter;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Layout;
+import org.achci.solve.Heuristic;
 
 /** An experiment's results as text: CSV for programs, and Table 1 in Markdown and LaTeX. */
 public final class Reports {
@@ -19,7 +20,7 @@ public final class Reports {
     /** A row for each instance and layout, with the random layout's first seed. */
     public static String csv(Results results) {
         StringBuilder out = new StringBuilder(
-                "instance,nodes,layout,nn,achci,reduction_percent,published_percent,achci_seconds,nn_seconds\n");
+                "instance,nodes,layout,nn,achci,reduction_percent,published_percent,achci_seconds,nn_seconds,method\n");
         for (Row row : results.rows()) {
             for (Layout layout : Layout.OF_THE_PAPER) {
                 Cell.Trial trial = row.cell(layout).first();
@@ -33,7 +34,8 @@ public final class Reports {
                         Numbers.fixed(trial.reduction(), 4),
                         published(row, layout),
                         timing.map(seconds -> Numbers.fixed(seconds.achci(), 9)).orElse(""),
-                        timing.map(seconds -> Numbers.fixed(seconds.nn(), 9)).orElse(""))));
+                        timing.map(seconds -> Numbers.fixed(seconds.nn(), 9)).orElse(""),
+                        results.experiment().heuristic().toString())));
             }
         }
         return out.toString();
@@ -77,9 +79,10 @@ public final class Reports {
     }
 
     private static String caption(Results results) {
-        return "Percentage by which ACHCI undercuts NN on "
+        return "Percentage by which " + (results.experiment().heuristic() == Heuristic.ACHCI ? "ACHCI" : "the method")
+                + " undercuts NN on "
                 + results.experiment().suite().name() + ", losses in bold. Method: "
-                + results.experiment().method().title() + "."
+                + results.experiment().title() + "."
                 + (results.anyPublished()
                         ? " Published: Table 1 of arXiv:2303.05333, with its wins and mean over all its 60."
                         : "");

@@ -21,9 +21,7 @@ public record Results(Experiment experiment, List<Row> rows) {
 
     /** To go after a chart's subtitle. The paper's method goes without saying. */
     public String variant() {
-        return experiment.method().equals(Method.PAPER)
-                ? ""
-                : ". Method: " + experiment.method().title();
+        return experiment.title().equals(Method.PAPER.title()) ? "" : ". Method: " + experiment.title();
     }
 
     /** Whether any of the instances is in the paper's table. */

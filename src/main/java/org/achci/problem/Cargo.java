@@ -1,9 +1,12 @@
 package org.achci.problem;
 
+import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * What the vehicle carries, and how much it can. A pair's load comes aboard at the parent and leaves at the child.
@@ -44,10 +47,18 @@ public record Cargo(Map<Integer, Double> loads, double capacity) {
                 throw new InputException("a capacity needs constraints that are pairs, but " + labels.get(node)
                         + " is in more than one");
             }
-            if (precedence.childCount(node) > 0 && !holds(load(node))) {
-                throw new InputException("the load of " + labels.get(node) + " is above the capacity");
-            }
         }
+        // The heaviest, which tells the least capacity that will do.
+        IntStream.range(0, limited() ? labels.size() : 0)
+                .filter(node -> precedence.childCount(node) > 0 && !holds(load(node)))
+                .boxed()
+                .max(Comparator.comparingDouble(this::load))
+                .ifPresent(node -> {
+                    throw new InputException("node " + labels.get(node) + " picks up a load of "
+                            + BigDecimal.valueOf(load(node))
+                                    .stripTrailingZeros()
+                                    .toPlainString() + ", which is above the capacity");
+                });
         return loads.isEmpty() ? this : renumbered(node -> precedence.childCount(node) > 0 ? node : -1);
     }
 

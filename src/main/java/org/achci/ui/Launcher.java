@@ -2,6 +2,7 @@ package org.achci.ui;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import java.util.logging.Logger;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.stage.Stage;
+import org.achci.format.Reading;
 import org.achci.ui.document.SystemDialogs;
 import org.achci.ui.frame.MainWindow;
 import org.achci.ui.frame.ViewModels;
@@ -75,6 +77,7 @@ public final class Launcher {
                 .setUncaughtExceptionHandler((thread, thrown) -> jobs.messages().failure(thrown));
         ViewModels models = ViewModels.of(jobs, new Settings(Settings.defaultFile()), new SystemDialogs(stage));
         models.document().method().set(start.method());
+        models.document().heuristic().set(start.heuristic());
         stage.setOnHidden(event -> closed.complete(null));
         MainWindow.show(stage, models);
         start.file()
@@ -82,8 +85,8 @@ public final class Launcher {
                         file -> models.openAndSave().open(file, start.hints(), start::revisionOf),
                         () -> models.document()
                                 .open(
-                                        start.revisionOf(
-                                                models.document().revision().source()),
+                                        start.revisionOf(new Reading(
+                                                models.document().revision().source(), List.of(), false)),
                                         Optional.empty()));
     }
 

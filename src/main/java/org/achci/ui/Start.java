@@ -2,21 +2,40 @@ package org.achci.ui;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.achci.format.Hints;
+import org.achci.format.Reading;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
+import org.achci.solve.Heuristic;
 import org.achci.solve.Method;
 import org.achci.ui.document.Revision;
 
 /** What the window is asked to open with. */
 public record Start(
-        Optional<Path> file, Optional<Layout> layout, long seed, boolean unrounded, Hints hints, Method method) {
+        Optional<Path> file,
+        Optional<Layout> layout,
+        long seed,
+        boolean unrounded,
+        Hints hints,
+        ToDoubleFunction<Reading> capacity,
+        Heuristic heuristic,
+        Method method) {
     public static Start plain(Optional<Path> file) {
-        return new Start(file, Optional.empty(), Layout.DEFAULT_SEED, false, Hints.NONE, Method.PAPER);
+        return new Start(
+                file,
+                Optional.empty(),
+                Layout.DEFAULT_SEED,
+                false,
+                Hints.NONE,
+                reading -> reading.instance().cargo().capacity(),
+                Heuristic.ACHCI,
+                Method.PAPER);
     }
 
-    Revision revisionOf(Instance instance) {
-        return Revision.of(
-                unrounded ? instance.withRounding(false) : instance, layout.orElse(Layout.defaultFor(instance)), seed);
+    Revision revisionOf(Reading reading) {
+        Instance source = unrounded ? reading.instance().withRounding(false) : reading.instance();
+        Layout chosen = layout.orElse(Layout.defaultFor(source));
+        return new Revision(source, chosen, seed, chosen.apply(source, seed, capacity.applyAsDouble(reading)));
     }
 }

@@ -100,7 +100,7 @@ class PairInsertionTest {
                         .reason())
                 .contains("load of 3 does not fit");
         assertThatThrownBy(() -> Edits.setLoad(two.withCapacity(2), 4, 3))
-                .hasMessage("the load of 3 is above the capacity");
+                .hasMessage("node 3 picks up a load of 3, which is above the capacity");
         assertThatThrownBy(() -> Edits.toggle(two.withCapacity(2), new Arc(1, 4)))
                 .hasMessageContaining("pairs");
         assertThat(Edits.delete(Edits.setLoad(two, 4, 3), List.of(1)).cargo().loads())

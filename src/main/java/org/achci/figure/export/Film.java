@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.achci.figure.paint.Drawing;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Slide;
-import org.achci.figure.story.Timeline;
+import org.achci.figure.scene.Sequence;
 import org.achci.format.text.SafeFile;
 import org.achci.solve.Progress;
 
@@ -41,10 +41,10 @@ public final class Film {
         this.palette = palette;
     }
 
-    /** The timeline, up to a position. */
-    public static Film ofSteps(Timeline timeline, int last, Slide.Style style) {
+    /** A run, up to a position. */
+    public static Film ofSteps(Sequence run, int last, Slide.Style style) {
         return new Film(
-                (position, phase) -> Slide.ofStep(timeline, position, phase, style),
+                (position, phase) -> Slide.ofStep(run, position, phase, style),
                 last,
                 last <= MOST_ANIMATED_STEPS,
                 style.palette());

@@ -12,9 +12,8 @@ import org.achci.figure.scene.Mark;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Box;
 import org.achci.problem.Point;
-import org.achci.solve.Insertion;
 
-/** An inset that shows a small insertion large. It lies beside the nodes if there is room, and never on a named one. */
+/** An inset that shows a small step large. It lies beside the nodes if there is room, and never on a named one. */
 final class CloseUp {
     /** A side of fewer pixels has no room for its cost, and calls for a close-up. */
     static final double SHORTEST_SIDE = 34;
@@ -26,26 +25,26 @@ final class CloseUp {
     private static final double MARGIN = 8;
 
     private final MapFrame map;
-    private final Insertion insertion;
+    private final Mark.Spot spot;
     private final Rectangle2D area;
     private final Viewport closer;
 
-    private CloseUp(MapFrame map, Insertion insertion, Rectangle2D area, Viewport closer) {
+    private CloseUp(MapFrame map, Mark.Spot spot, Rectangle2D area, Viewport closer) {
         this.map = map;
-        this.insertion = insertion;
+        this.spot = spot;
         this.area = area;
         this.closer = closer;
     }
 
     static Optional<CloseUp> of(MapFrame map) {
-        return map.picture.lead().map(Mark.Triangle::insertion).flatMap(insertion -> {
-            List<Point> shortest = shortestSide(map, insertion);
+        return map.picture.spot().flatMap(spot -> {
+            List<Point> shortest = shortestSide(map, spot);
             if (length(shortest) >= map.px(SHORTEST_SIDE) || !map.viewport.shows(shortest.get(0), 0)) {
                 return Optional.empty();
             }
-            TriangleLayer.Corners corners = TriangleLayer.Corners.of(map, insertion);
+            TriangleLayer.Corners corners = TriangleLayer.Corners.of(map, spot.from(), spot.node(), spot.to());
             return freeArea(map, corners)
-                    .map(area -> new CloseUp(map, insertion, area, closer(map, area, corners, shortest)));
+                    .map(area -> new CloseUp(map, spot, area, closer(map, area, corners, shortest)));
         });
     }
 
@@ -85,24 +84,24 @@ final class CloseUp {
     /** No zoom parts nodes that lie in one place, so they are moved aside: the edge's start to the left, its end to the right. */
     private Map<Integer, Point> drawnApart() {
         Map<Integer, Point> moved = new HashMap<>();
-        Point node = closer.place(map.instance, insertion.node());
-        Point from = closer.place(map.instance, insertion.from());
-        Point to = closer.place(map.instance, insertion.to());
+        Point node = closer.place(map.instance, spot.node());
+        Point from = closer.place(map.instance, spot.from());
+        Point to = closer.place(map.instance, spot.to());
         double near = map.px(22);
         if (from.distanceTo(node) < near) {
             from = node.plus(-map.px(50), map.px(28));
-            moved.put(insertion.from(), from);
+            moved.put(spot.from(), from);
         }
-        if (insertion.to() != insertion.from() && (to.distanceTo(node) < near || to.distanceTo(from) < near)) {
-            moved.put(insertion.to(), to.plus(map.px(50), map.px(28)));
+        if (spot.to() != spot.from() && (to.distanceTo(node) < near || to.distanceTo(from) < near)) {
+            moved.put(spot.to(), to.plus(map.px(50), map.px(28)));
         }
         return moved;
     }
 
     /** A ring of one node has an edge of no length, which is not what is hard to see. */
-    private static List<Point> shortestSide(MapFrame map, Insertion insertion) {
-        return TriangleLayer.Corners.of(map, insertion).sides().stream()
-                .limit(insertion.from() == insertion.to() ? 2 : 3)
+    private static List<Point> shortestSide(MapFrame map, Mark.Spot spot) {
+        return TriangleLayer.Corners.of(map, spot.from(), spot.node(), spot.to()).sides().stream()
+                .limit(spot.from() == spot.to() ? 2 : 3)
                 .min(Comparator.comparingDouble(CloseUp::length))
                 .orElseThrow();
     }

@@ -53,7 +53,8 @@ public record Figure(List<Panel> panels, Camera camera, Theme theme, Display dis
     private Painted.Part paint(Graphics2D g, Panel panel, Rectangle2D area, Legend legend) {
         Picture picture = panel.picture();
         double top = panel.title().isEmpty() ? 0 : TITLE_HEIGHT * theme.scale();
-        double stripHeight = stripHeight(picture, area.getHeight() - top);
+        double loadHeight = LoadChart.height(picture.instance(), theme);
+        double stripHeight = stripHeight(picture, area.getHeight() - top) + loadHeight;
         double out = display.strip() ? unrolled(picture) : 0;
         Rectangle2D mapArea = new Rectangle2D.Double(
                 area.getX(), top, area.getWidth(), Math.max(1, area.getHeight() - top - out * stripHeight));
@@ -62,11 +63,13 @@ public record Figure(List<Panel> panels, Camera camera, Theme theme, Display dis
                 Drawing.within(g, mapArea, part -> paintMap(MapFrame.of(part, picture, viewport, this, legend)));
         Optional<StripLayout> strip = Optional.empty();
         if (out > 0) {
-            StripLayout layout = new StripLayout(picture, theme, area.getWidth(), stripHeight, withScores(picture));
+            StripLayout layout =
+                    new StripLayout(picture, theme, area.getWidth(), stripHeight - loadHeight, withScores(picture));
             Rectangle2D stripArea =
                     new Rectangle2D.Double(area.getX(), mapArea.getMaxY(), area.getWidth(), out * stripHeight);
             strip = Optional.of(Drawing.within(g, stripArea, part -> {
                 new Strip(part, layout, display.arcs(), legend).draw();
+                LoadChart.draw(part, layout);
                 return layout;
             }));
         }
@@ -92,7 +95,9 @@ public record Figure(List<Panel> panels, Camera camera, Theme theme, Display dis
 
     /** A subtour on its own is a step of ACHCI, and keeps room for scores even while it has none. */
     private boolean withScores(Picture picture) {
-        return panels.size() == 1 && picture.closed();
+        return panels.size() == 1
+                && picture.closed()
+                && picture.mark(Mark.Finished.class).isEmpty();
     }
 
     /** Until there is an order, a map on its own has all the room. */

@@ -38,6 +38,7 @@ final class Legend {
         NEW_EDGES("new"),
         WHAT_IF("would add"),
         FORBIDDEN("forbidden"),
+        OVERLOADED("overloaded"),
         WRONG_GUESS("guess"),
         BROKEN_ARC("broken constraint");
 

@@ -51,6 +51,7 @@ final class LegendSymbols {
             case ORDER -> shades(Palette::along, width(key), 4);
             case SHARED -> line(palette -> palette.tint(palette.middle(), WalkLayer.SHARED), 2, 0);
             case VALID_SEGMENT -> line(Palette::band, 9, 0);
+            case OVERLOADED -> line(palette -> palette.tint(palette.alarm(), 0.4), 9, 0);
             case OLD_EDGE -> line(palette -> palette.of(Sentence.Tone.OLD_EDGE), 2, 4);
             case NEW_EDGES -> line(Palette::accent, 3.2, 0);
             case WHAT_IF -> line(Palette::accent, 2.6, 7);

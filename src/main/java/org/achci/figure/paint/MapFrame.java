@@ -82,7 +82,8 @@ final class MapFrame {
         this.spacing = Math.sqrt(area / Math.max(1, visible.length)) / theme.scale();
         this.radius = theme.scale() * Math.max(SMALLEST_RADIUS, Math.min(LARGEST_RADIUS, 0.9 + spacing * 0.065));
         this.receding = (spacing < CROWDED || magnified || approximate(instance))
-                && picture.mark(Mark.Scores.class).isPresent();
+                && (picture.mark(Mark.Scores.class).isPresent()
+                        || picture.spot().isPresent());
     }
 
     static MapFrame of(Graphics2D g, Picture picture, Viewport viewport, Figure figure, Legend legend) {

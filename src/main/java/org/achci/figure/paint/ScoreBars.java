@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.achci.figure.scene.Mark;
 import org.achci.figure.scene.Picture;
@@ -32,7 +31,7 @@ final class ScoreBars {
     private final Palette palette;
     private final boolean ratios;
     private final double[] scores;
-    private final Optional<Mark.ValidSegment> valid;
+    private final List<Mark.ValidSegment> valid;
     private final Map<Integer, Mark.Triangle.Kind> marked = new LinkedHashMap<>();
     private final List<Rectangle2D> written = new ArrayList<>();
     private final double lowest;
@@ -49,13 +48,14 @@ final class ScoreBars {
         this.ratios = given.ratios();
         this.scores =
                 IntStream.range(0, picture.edges()).mapToDouble(given.onEdge()).toArray();
-        this.valid = picture.mark(Mark.ValidSegment.class);
+        this.valid = picture.marks(Mark.ValidSegment.class).toList();
         if (picture.beat().picked()) {
             // A guess may be of another node, whose score this is not.
             picture.marks(Mark.Triangle.class)
                     .filter(triangle -> picture.lead().orElseThrow().insertion().node()
                             == triangle.insertion().node())
                     .forEach(triangle -> marked.putIfAbsent(triangle.edge(), triangle.kind()));
+            picture.marks(Mark.Spot.class).forEach(spot -> marked.put(spot.edge(), Mark.Triangle.Kind.CHOSEN));
         }
         double[] sorted =
                 Arrays.stream(scores).filter(Double::isFinite).sorted().toArray();
@@ -93,7 +93,7 @@ final class ScoreBars {
         layout.picture.pointedEdge().ifPresent(edge -> write(edge, theme.bold(11.5), palette.ink()));
         Font font = theme.regular(10.5);
         for (int edge = 0; edge < scores.length; edge++) {
-            if (layout.widthOf(edge) >= 29 * theme.scale()) {
+            if (layout.widthOf(edge) >= 29 * theme.scale() && !marked.containsKey(edge)) {
                 write(edge, font, palette.muted());
             }
         }
@@ -117,7 +117,7 @@ final class ScoreBars {
 
     /** A bar that would have won but for a constraint is tinted as forbidden, like the one that the sentence names. */
     private Color shade(int edge, double score) {
-        if (valid.isPresent() && isValid(edge)) {
+        if (!valid.isEmpty() && isValid(edge)) {
             return palette.tint(palette.score(), 0.8);
         }
         return score < lowestValid ? palette.tint(palette.alarm(), 0.5) : palette.tint(palette.muted(), 0.4);
@@ -158,6 +158,6 @@ final class ScoreBars {
     }
 
     private boolean isValid(int edge) {
-        return valid.map(segment -> segment.hasEdge(edge)).orElse(true);
+        return valid.isEmpty() || valid.stream().anyMatch(segment -> segment.hasEdge(edge));
     }
 }

@@ -1,15 +1,19 @@
 package org.achci.figure.paint;
 
+import static java.util.stream.Collectors.joining;
+
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.stream.Stream;
+import org.achci.figure.scene.AchciSequence;
 import org.achci.figure.scene.Camera;
 import org.achci.figure.scene.Mark;
+import org.achci.figure.scene.NearestSequence;
 import org.achci.figure.scene.Panel;
 import org.achci.figure.scene.Picture;
-import org.achci.figure.scene.StepPicture;
-import org.achci.figure.story.Moment;
+import org.achci.figure.scene.Sequence;
 import org.achci.figure.story.Narrator;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.story.Timeline;
@@ -17,6 +21,7 @@ import org.achci.figure.story.Verdict;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
 import org.achci.solve.Method;
+import org.achci.solve.Result;
 import org.achci.solve.Solution;
 import org.achci.solve.Trace;
 
@@ -34,27 +39,25 @@ public record Slide(String heading, String corner, List<Panel> panels, Sentence 
     public record Style(Camera camera, Palette palette, Display display) {}
 
     /** One position of the timeline, with its sentence. */
-    public static Slide ofStep(Timeline timeline, int position, double phase, Style style) {
-        Narrator narrator = new Narrator(timeline);
+    public static Slide ofStep(Sequence run, int position, double phase, Style style) {
         return new Slide(
-                narrator.title(position),
-                corner(timeline, position, true),
-                new StepPicture(timeline).at(position, phase),
-                narrator.sentence(position),
+                run.title(position),
+                corner(run, position, true),
+                run.panels(position, phase, run.instance()),
+                run.sentence(position),
                 style);
     }
 
-    /** Where in the run a step is, and the cost so far, with or without its own insertion. */
-    public static String corner(Timeline timeline, int position, boolean inserted) {
-        Moment moment = timeline.at(position);
-        return name(timeline.trace())
-                + (moment.kind() == Moment.Kind.INSERTION
-                        ? " · " + moment.direction().words()
-                        : "") + " · step " + position + " of " + timeline.last()
-                + new Narrator(timeline)
-                        .costSoFar(position, inserted)
-                        .map(cost -> " · " + cost)
-                        .orElse("");
+    /** Where in the run a step is, and the cost so far, with or without the step itself. */
+    public static String corner(Sequence run, int position, boolean taken) {
+        return Stream.of(
+                        Tag.shortened(run.instance().name(), 40),
+                        run.method(),
+                        run.part(position).orElse(""),
+                        "step " + position + " of " + run.last(),
+                        run.costSoFar(position, taken).orElse(""))
+                .filter(text -> !text.isEmpty())
+                .collect(joining(" · "));
     }
 
     /** ACHCI's two directions, each grown to so many nodes. */
@@ -68,24 +71,35 @@ public record Slide(String heading, String corner, List<Panel> panels, Sentence 
                 style);
     }
 
-    /** ACHCI beside NN, each grown to so many nodes. */
-    public static Slide ofComparison(Solution solution, int count, Style style) {
+    /** A run's tour beside NN's, each grown to so many nodes. For NN's own run, the other is ACHCI's. */
+    public static Slide ofComparison(Solution solution, Sequence run, int count, Style style) {
         Instance instance = solution.instance();
         Trace trace = solution.trace();
+        boolean achci = run instanceof AchciSequence || run instanceof NearestSequence;
+        String who = achci ? "ACHCI" : run.method();
+        Result result = achci ? solution.achci() : run.result();
+        boolean overloaded = instance.overloaded(result.tour());
         return new Slide(
-                name(trace),
+                achci ? name(trace) : Tag.shortened(instance.name(), 40),
                 "",
                 Panel.sideBySide(
                         new Panel(
-                                "ACHCI: " + Numbers.grouped(solution.achci().cost()),
+                                who + ": " + Numbers.grouped(result.cost()),
                                 false,
-                                Picture.ofRun(instance, trace, trace.chosen().direction(), count)),
+                                achci
+                                        ? Picture.ofRun(
+                                                instance, trace, trace.chosen().direction(), count)
+                                        : Picture.ofTour(instance, result.tour(), count)),
                         new Panel(
                                 "Nearest neighbour (NN): "
                                         + Numbers.grouped(solution.nn().cost()),
                                 false,
                                 Picture.ofTour(instance, solution.nn().tour(), count))),
-                Sentence.of("ACHCI is " + Verdict.against(solution.achci(), "NN", solution.nn()) + "."),
+                Sentence.of(who + " is "
+                        + (overloaded
+                                ? "overloaded, so its cost does not count"
+                                : Verdict.against(result, "NN", solution.nn()))
+                        + "."),
                 style);
     }
 

@@ -84,7 +84,7 @@ final class Strip {
     }
 
     private void drawBand() {
-        picture.mark(Mark.ValidSegment.class).ifPresent(valid -> {
+        picture.marks(Mark.ValidSegment.class).forEach(valid -> {
             double from = layout.x(valid.from());
             double length = layout.x(valid.to()) - from;
             g.setColor(palette.tint(palette.band(), 0.28));

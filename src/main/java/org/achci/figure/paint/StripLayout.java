@@ -182,6 +182,9 @@ public final class StripLayout {
                     int reach = triangle.kind().leads() ? 2 : 0;
                     opened.set(Math.max(0, triangle.edge() - reach), triangle.edge() + reach + 1);
                 });
+        picture.marks(Mark.Spot.class)
+                .filter(spot -> picture.closed())
+                .forEach(spot -> opened.set(Math.max(0, spot.edge() - 1), spot.edge() + 2));
         picture.marks(Mark.Named.class)
                 .filter(named -> named.part() == Mark.Named.Part.BOUND)
                 .mapToInt(named -> picture.walk().placeOf(named.node()))

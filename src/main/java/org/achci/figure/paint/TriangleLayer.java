@@ -19,9 +19,12 @@ final class TriangleLayer {
      */
     record Corners(Point from, Point arrival, Point node, Point to) {
         static Corners of(MapFrame map, Insertion insertion) {
-            int arrival = insertion.node() == map.instance.depot() ? map.instance.finish() : insertion.node();
-            return new Corners(
-                    map.at(insertion.from()), map.at(arrival), map.at(insertion.node()), map.at(insertion.to()));
+            return of(map, insertion.from(), insertion.node(), insertion.to());
+        }
+
+        static Corners of(MapFrame map, int from, int node, int to) {
+            int arrival = node == map.instance.depot() ? map.instance.finish() : node;
+            return new Corners(map.at(from), map.at(arrival), map.at(node), map.at(to));
         }
 
         Point centroid() {

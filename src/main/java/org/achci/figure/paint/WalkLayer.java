@@ -8,6 +8,7 @@ import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.achci.figure.scene.Mark;
+import org.achci.figure.story.Sentence;
 import org.achci.problem.Point;
 
 /** The order so far on the map: the hull, a subtour with its valid segment, or a finished tour shaded along its length. */
@@ -18,7 +19,8 @@ final class WalkLayer {
     private WalkLayer() {}
 
     static void drawBand(MapFrame map) {
-        map.picture.mark(Mark.ValidSegment.class).ifPresent(valid -> {
+        LoadChart.drawOverloads(map);
+        map.picture.marks(Mark.ValidSegment.class).forEach(valid -> {
             double width = MapFrame.approximate(map.instance) && !map.magnified
                     ? 5
                     : 15 * map.weight(map.spacing < 6 ? 0.3 : 0.38);
@@ -42,6 +44,24 @@ final class WalkLayer {
             List<Point> points =
                     stroke.points().stream().map(map.viewport::toScreen).toList();
             switch (stroke.ink()) {
+                case ADDED -> {
+                    map.pen
+                            .with(map.palette.accent(), map.theme.solid(3.4 * map.weight(0.85)))
+                            .through(points);
+                    map.legend.add(Legend.Key.NEW_EDGES);
+                }
+                case REMOVED -> {
+                    map.pen.with(map.palette.paper(), map.theme.solid(3.4)).through(points);
+                    map.pen
+                            .with(map.palette.of(Sentence.Tone.OLD_EDGE), map.theme.dashed(2, 4.5))
+                            .through(points);
+                    map.legend.add(Legend.Key.OLD_EDGE);
+                }
+                case FORBIDDEN -> {
+                    map.pen.with(map.palette.alarm(), map.theme.solid(1.5)).through(points);
+                    map.pen.strike(points.get(0), points.get(1), map.px(22), map.px(4));
+                    map.legend.add(Legend.Key.FORBIDDEN);
+                }
                 case HULL -> {
                     map.pen
                             .with(map.palette.ink(), map.theme.solid(2.4 * map.weight(0.7)))

@@ -1,5 +1,6 @@
 package org.achci.figure.scene;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -19,6 +20,15 @@ public sealed interface Mark {
 
     /** The stretch of the walk between two places. */
     record ValidSegment(int from, int to) implements Mark {
+        /** One for each run of valid edges. */
+        static List<ValidSegment> over(BitSet edges) {
+            List<ValidSegment> segments = new ArrayList<>();
+            for (int from = edges.nextSetBit(0); from >= 0; from = edges.nextSetBit(edges.nextClearBit(from))) {
+                segments.add(new ValidSegment(from, edges.nextClearBit(from)));
+            }
+            return segments;
+        }
+
         public boolean hasEdge(int edge) {
             return edge >= from && edge < to;
         }
@@ -41,6 +51,9 @@ public sealed interface Mark {
             }
         }
     }
+
+    /** Where a step happens that is no insertion: three nodes for the close-up, and the edge of the walk that it chose. */
+    record Spot(int from, int node, int to, int edge) implements Mark {}
 
     /** A node's score on each edge of the walk. It is NaN where the matrix has no cost. */
     record Scores(Sentence title, boolean ratios, IntToDoubleFunction onEdge) implements Mark {}

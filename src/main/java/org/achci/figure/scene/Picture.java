@@ -138,6 +138,16 @@ public record Picture(Instance instance, Tour walk, IntFunction<Presence> presen
                 .findFirst();
     }
 
+    /** Where the step happens, be it an insertion or not. */
+    public Optional<Mark.Spot> spot() {
+        return lead().map(lead -> new Mark.Spot(
+                        lead.insertion().from(),
+                        lead.insertion().node(),
+                        lead.insertion().to(),
+                        lead.edge()))
+                .or(() -> mark(Mark.Spot.class));
+    }
+
     /** Each named node once, in its most important part, and the most important first. */
     public List<Mark.Named> named() {
         Set<Integer> seen = new HashSet<>();

@@ -35,8 +35,8 @@ public record StepPicture(Timeline timeline, Instance instance) {
     public List<Panel> at(int position, double phase) {
         Narrator narrator = new Narrator(timeline);
         return switch (timeline.at(position).kind()) {
-            case PROBLEM -> alone(Picture.of(instance).with(named(narrator.sentence(position))));
-            case HULL -> alone(hull(phase).with(named(narrator.sentence(position))));
+            case PROBLEM -> alone(Picture.of(instance).with(named(instance, narrator.sentence(position))));
+            case HULL -> alone(hull(phase).with(named(instance, narrator.sentence(position))));
             case DIRECTION -> alone(direction(position, phase));
             case INSERTION -> {
                 Step step = timeline.step(position).orElseThrow();
@@ -86,7 +86,7 @@ public record StepPicture(Timeline timeline, Instance instance) {
         return new Picture(instance, Tour.of(), presence, List.of(new Mark.Stroke(Ink.HULL, band)), Beat.AT_REST);
     }
 
-    private List<Mark.Named> named(Sentence sentence) {
+    static List<Mark.Named> named(Instance instance, Sentence sentence) {
         return sentence.named().stream()
                 .map(node -> new Mark.Named(node, Mark.Named.Part.MENTIONED, instance.label(node)))
                 .toList();

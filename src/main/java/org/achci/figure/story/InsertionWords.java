@@ -140,7 +140,7 @@ public record InsertionWords(Step step) {
                 .then((insertion.edge() == 0 ? ", which counts as " : " = ") + Numbers.ratio(insertion.ratio()));
     }
 
-    private static Sentence detour(Insertion insertion) {
+    public static Sentence detour(Insertion insertion) {
         return newEdges(insertion)
                 .then(" − ")
                 .then(oldEdge(insertion))

@@ -154,7 +154,10 @@ public final class Narrator {
         return costs
                 + (trace.ccw().cost() == trace.cw().cost()
                         ? ". On a tie, ACHCI keeps the first."
-                        : ", so ACHCI keeps the " + trace.chosen().direction().words() + " " + noun() + ".");
+                        : ", so ACHCI keeps the " + trace.chosen().direction().words() + " " + noun() + ".")
+                + (instance.overloaded(trace.chosen().tour())
+                        ? " It is overloaded, since ACHCI knows no capacity."
+                        : "");
     }
 
     private String noun() {

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.achci.format.text.Numbers;
+import org.achci.problem.Cargo;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
@@ -32,7 +33,7 @@ public record Exercise(Solution solution, List<String> names) {
         boolean brief =
                 instance.labels().stream().allMatch(label -> label.length() <= LONGEST_NAME && !label.contains(" "));
         return new Exercise(
-                Solution.onOneThread(instance, Method.PAPER, Progress.NONE),
+                Solution.onOneThread(instance.withCargo(Cargo.NONE), Method.PAPER, Progress.NONE),
                 brief
                         ? instance.labels()
                         : IntStream.range(0, instance.size())

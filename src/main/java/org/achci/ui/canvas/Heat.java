@@ -79,7 +79,9 @@ public final class Heat {
     }
 
     public void show(int chosen) {
-        if (messages.attempt(() -> Edits.requireEditable(document.instance()))) {
+        if (document.instance().cargo().limited()) {
+            messages.refuse("ACHCI knows no capacity, so it wins nowhere under one");
+        } else if (messages.attempt(() -> Edits.requireEditable(document.instance()))) {
 
             node.set(chosen);
             compute();
@@ -98,7 +100,7 @@ public final class Heat {
         if (chosen == Editor.NO_NODE) {
             return;
         }
-        if (!instance.labels().equals(mapped.labels())) {
+        if (!instance.labels().equals(mapped.labels()) || instance.cargo().limited()) {
             hide();
         } else if (!instance.equals(Edits.move(mapped, Map.of(chosen, instance.position(chosen))))) {
             // Moving the chosen node itself changes nothing: the map already tries it everywhere.

@@ -59,6 +59,12 @@ final class NodeMenu {
                 .filter(arc -> arc.parent() == node || arc.child() == node)
                 .limit(MOST_ARCS_LISTED)
                 .forEach(arc -> addArc("Remove", instance, arc));
+        if (instance.cargo().limited()
+                && instance.precedence().parentCount(node)
+                                + instance.precedence().childCount(node)
+                        > 0) {
+            add("Load of this pair…", () -> CargoBox.forLoad(owner, workspace.document(), node));
+        }
         add("Rename " + instance.label(node) + "…", () -> RenameBox.show(owner, workspace, node));
         add("Make " + instance.label(node) + " the depot", () -> {
             editor.select(node, false);

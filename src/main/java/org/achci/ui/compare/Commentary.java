@@ -51,9 +51,9 @@ public record Commentary(
     }
 
     public String verdict() {
-        Optional<String> costs = solution.map(
-                known -> "ACHCI costs " + Numbers.grouped(known.achci().cost()) + ", and NN "
-                        + Numbers.grouped(known.nn().cost()) + ".");
+        Optional<String> costs = solution.map(known -> "ACHCI costs "
+                + Numbers.grouped(known.achci().cost()) + (known.overloaded() ? " but is overloaded" : "") + ", and NN "
+                + Numbers.grouped(known.nn().cost()) + ".");
         return Stream.of(
                         comparison().or(() -> costs),
                         optimum.map(best -> "The optimum is " + Numbers.grouped(best.cost()) + "."))

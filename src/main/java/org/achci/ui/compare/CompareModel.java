@@ -12,6 +12,7 @@ import org.achci.figure.paint.Painted;
 import org.achci.figure.scene.Panel;
 import org.achci.format.TourFile;
 import org.achci.problem.Instance;
+import org.achci.solve.Heuristic;
 import org.achci.solve.Result;
 import org.achci.ui.canvas.Subject;
 import org.achci.ui.canvas.Workspace;
@@ -214,7 +215,8 @@ public final class CompareModel implements Subject {
             forgetTours();
         } else if (was.depot() != is.depot()
                 || was.end() != is.end()
-                || !was.precedence().equals(is.precedence())) {
+                || !was.precedence().equals(is.precedence())
+                || !was.cargo().equals(is.cargo())) {
             own.restart();
             improvement.outdate(false);
         } else if (!was.geometry().equals(is.geometry())) {
@@ -246,7 +248,11 @@ public final class CompareModel implements Subject {
         forgetTours();
         player.seek(player.last().get());
         player.stepsPerSecond().set(Math.max(2, player.last().get() / 12.0));
-        left.contender().set(Contender.of(Contender.Kind.ACHCI));
+        left.contender()
+                .set(Contender.of(
+                        workspace.document().heuristic().get() == Heuristic.PAIRS
+                                ? Contender.Kind.PAIRS
+                                : Contender.Kind.ACHCI));
         right.contender().set(Contender.of(Contender.Kind.NN));
     }
 

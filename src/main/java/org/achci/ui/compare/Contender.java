@@ -2,6 +2,7 @@ package org.achci.ui.compare;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.achci.solve.Heuristic;
 import org.achci.solve.Method;
 
 /**
@@ -17,6 +18,7 @@ public record Contender(Kind kind, Method method) {
         CCW,
         CW,
         NN,
+        PAIRS,
         OWN,
         BEST,
         IMPROVED,
@@ -44,6 +46,7 @@ public record Contender(Kind kind, Method method) {
             case CCW -> "ACHCI counter-clockwise";
             case CW -> "ACHCI clockwise";
             case NN -> "Nearest neighbour (NN)";
+            case PAIRS -> Heuristic.PAIRS.title(method);
             case OWN -> "Your tour";
             case BEST -> "Best of all methods (ours)";
             case IMPROVED -> "Improved (ours)";
@@ -60,6 +63,7 @@ public record Contender(Kind kind, Method method) {
             case CCW -> "the counter-clockwise tour";
             case CW -> "the clockwise tour";
             case NN -> "NN";
+            case PAIRS -> "pair insertion";
             case OWN -> "your tour";
             case BEST -> "the best of all methods";
             case IMPROVED -> "the improved tour";

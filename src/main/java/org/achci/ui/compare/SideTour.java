@@ -32,9 +32,10 @@ record SideTour(Optional<Result> result, String remark, BiFunction<Instance, Int
 
     static SideTour of(Trace trace, Direction direction) {
         Run run = trace.run(direction);
+        boolean overloaded = trace.instance().overloaded(run.tour());
         return new SideTour(
-                Optional.of(new Result(run.tour(), run.cost())),
-                "",
+                Optional.of(new Result(run.tour(), run.cost())).filter(result -> !overloaded),
+                overloaded ? Numbers.grouped(run.cost()) + ", but overloaded" : "",
                 (instance, count) -> Picture.ofRun(instance, trace, direction, count));
     }
 

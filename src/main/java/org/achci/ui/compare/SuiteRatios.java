@@ -1,6 +1,7 @@
 package org.achci.ui.compare;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import org.achci.experiment.Results;
 import org.achci.experiment.Suite;
 import org.achci.figure.chart.Histogram;
 import org.achci.problem.Layout;
+import org.achci.solve.Heuristic;
 import org.achci.solve.Method;
 import org.achci.solve.Solution;
 import org.achci.ui.document.Document;
@@ -55,7 +57,8 @@ public final class SuiteRatios {
         suite = experiment::suite;
         asked = null;
         known.clear();
-        for (Layout layout : Layout.OF_THE_PAPER) {
+        // The histogram is ACHCI's.
+        for (Layout layout : experiment.heuristic() == Heuristic.ACHCI ? Layout.OF_THE_PAPER : List.<Layout>of()) {
             known.put(
                     Key.of(layout, experiment.seed(), experiment.method()),
                     new Ratios(results.rows().stream()
@@ -87,7 +90,10 @@ public final class SuiteRatios {
                 + (key.method().equals(Method.PAPER) ? "" : ", " + key.method().title())
                 + (known.containsKey(key) ? "" : worker.busy().get() ? ": solving…" : ": not solved");
         return Histogram.marking(
-                solution.stream().mapToDouble(Solution::costRatio).findFirst(),
+                solution.stream()
+                        .filter(known -> !known.instance().cargo().limited())
+                        .mapToDouble(Solution::costRatio)
+                        .findFirst(),
                 subject,
                 known.getOrDefault(key, Histogram.NONE));
     }

@@ -7,6 +7,7 @@ import org.achci.solve.Achci;
 import org.achci.solve.Direction;
 import org.achci.solve.Method;
 import org.achci.solve.Optimum;
+import org.achci.solve.PairInsertion;
 import org.achci.solve.Result;
 import org.achci.solve.Solution;
 import org.achci.ui.canvas.Workspace;
@@ -48,6 +49,9 @@ final class TourSources {
                 side.show(solution.map(each -> SideTour.of(each.trace(), Direction.CW))
                         .orElse(unsolved));
             case NN -> side.show(solution.map(each -> SideTour.of(each.nn())).orElse(unsolved));
+            case PAIRS ->
+                side.compute(
+                        job -> SideTour.of(PairInsertion.solve(instance, job).result()), dragging);
             case OWN -> side.show(own.entry());
             case IMPROVED ->
                 side.show(improvement

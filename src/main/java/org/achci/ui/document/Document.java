@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.BooleanProperty;
@@ -18,7 +19,10 @@ import org.achci.problem.Instance;
 import org.achci.problem.Layout;
 import org.achci.problem.Point;
 import org.achci.problem.Precedence;
+import org.achci.problem.Tour;
+import org.achci.solve.Heuristic;
 import org.achci.solve.Method;
+import org.achci.ui.work.OnChange;
 import org.achci.ui.work.Signal;
 
 /** The work in the window, with undo and redo. */
@@ -30,6 +34,9 @@ public final class Document {
 
     private final ObjectProperty<Revision> revision;
     private final ObjectProperty<Method> method = new SimpleObjectProperty<>(Method.PAPER);
+    private final ObjectProperty<Heuristic> heuristic = new SimpleObjectProperty<>(Heuristic.ACHCI);
+    private final ObjectProperty<Optional<Tour>> tidying = new SimpleObjectProperty<>(Optional.empty());
+    private OptionalDouble offeredCapacity = OptionalDouble.empty();
     private final BooleanProperty pairWhileDragging = new SimpleBooleanProperty();
     private final BooleanProperty dragging = new SimpleBooleanProperty();
     private final BooleanProperty unsaved = new SimpleBooleanProperty();
@@ -50,6 +57,7 @@ public final class Document {
     public Document(Revision first) {
         revision = new SimpleObjectProperty<>(first);
         saved = first;
+        OnChange.run(() -> tidying.set(Optional.empty()), method, heuristic);
     }
 
     public ObservableValue<Revision> revisionProperty() {
@@ -66,6 +74,29 @@ public final class Document {
 
     public ObjectProperty<Method> method() {
         return method;
+    }
+
+    /** Whose run plays in Steps. The method is ACHCI's variant. */
+    public ObjectProperty<Heuristic> heuristic() {
+        return heuristic;
+    }
+
+    /** The tour that is being tidied up in Steps, in place of that run. */
+    public ObjectProperty<Optional<Tour>> tidying() {
+        return tidying;
+    }
+
+    /** The capacity that the opened file states. */
+    public OptionalDouble offeredCapacity() {
+        return offeredCapacity;
+    }
+
+    void offerCapacity(OptionalDouble capacity) {
+        offeredCapacity = capacity;
+    }
+
+    public void setCapacity(Layout layout, double capacity) {
+        apply(revision().withCapacity(layout, capacity));
     }
 
     public BooleanProperty pairWhileDragging() {
@@ -111,6 +142,8 @@ public final class Document {
         undo.clear();
         redo.clear();
         file = ownFile;
+        offeredCapacity = OptionalDouble.empty();
+        tidying.set(Optional.empty());
         scratch = false;
         saved = ownFile.isPresent() ? onFile : first;
         givenUp = Optional.empty();
@@ -237,6 +270,10 @@ public final class Document {
     private void show(Revision next) {
         // Whoever has gone back to them wants them after all.
         givenUp = givenUp.filter(own -> !own.equals(next.instance().precedence()));
+        // A tour is one of other constraints no more.
+        if (!next.instance().sameConstraintsAs(instance())) {
+            tidying.set(Optional.empty());
+        }
         unsaved.set(!next.instance().equals(saved.instance()));
         revision.set(next);
     }

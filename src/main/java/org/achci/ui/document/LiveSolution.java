@@ -7,9 +7,14 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import org.achci.figure.scene.Sequence;
+import org.achci.figure.scene.TidySequence;
 import org.achci.problem.Instance;
+import org.achci.problem.Tour;
+import org.achci.solve.Heuristic;
 import org.achci.solve.Method;
 import org.achci.solve.Solution;
+import org.achci.solve.Tidying;
 import org.achci.ui.work.Job;
 import org.achci.ui.work.Jobs;
 import org.achci.ui.work.OnChange;
@@ -31,7 +36,8 @@ public final class LiveSolution {
         this.worker = jobs.worker("Solving");
         this.shown = new SimpleObjectProperty<>(unsolved());
         worker.onGivenUp(() -> shown.set(unsolved()));
-        OnChange.runNowToo(this::solve, document.revisionProperty(), document.method());
+        OnChange.runNowToo(
+                this::solve, document.revisionProperty(), document.method(), document.heuristic(), document.tidying());
         OnChange.run(this::startAfresh, document.opened());
         // The last position of a drag need not wait for the solve of an earlier one.
         OnChange.run(
@@ -66,11 +72,23 @@ public final class LiveSolution {
         Method method = document.method().get();
         boolean large = instance.size() > MOST_NODES_TO_WAIT_FOR;
         if (large) {
-            shown.set(new SolvedState(instance, shown().solution().filter(this::canStandIn)));
+            shown.set(
+                    shown().solution().filter(this::canStandIn).isPresent()
+                            ? new SolvedState(instance, shown().solution(), shown().run())
+                            : unsolved());
         }
-        Function<Job, Solution> work = job -> Solution.of(instance, method, job);
-        Consumer<Solution> onDone =
-                solution -> shown.set(new SolvedState(large ? document.instance() : instance, Optional.of(solution)));
+        Heuristic heuristic = document.heuristic().get();
+        Optional<Tour> untidy = document.tidying().get();
+        Function<Job, SolvedState> work = job -> {
+            Solution solution = Solution.of(instance, method, job);
+            return new SolvedState(
+                    instance,
+                    Optional.of(solution),
+                    Optional.of(untidy.<Sequence>map(tour -> new TidySequence(Tidying.of(instance, tour, job)))
+                            .orElseGet(() -> Sequence.of(solution, heuristic, job))));
+        };
+        Consumer<SolvedState> onDone = solved ->
+                shown.set(large ? new SolvedState(document.instance(), solved.solution(), solved.run()) : solved);
         if (document.dragging().get()
                 && shown().solution().filter(this::canStandIn).isPresent()) {
             worker.follow(work, onDone);
@@ -98,6 +116,6 @@ public final class LiveSolution {
     }
 
     private SolvedState unsolved() {
-        return new SolvedState(document.instance(), Optional.empty());
+        return new SolvedState(document.instance(), Optional.empty(), Optional.empty());
     }
 }

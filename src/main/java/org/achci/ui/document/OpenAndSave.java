@@ -20,7 +20,6 @@ import org.achci.format.text.FileNames;
 import org.achci.format.text.Numbers;
 import org.achci.format.text.SafeFile;
 import org.achci.problem.InputException;
-import org.achci.problem.Instance;
 import org.achci.problem.Layout;
 import org.achci.ui.settings.Settings;
 import org.achci.ui.work.Jobs;
@@ -31,7 +30,7 @@ import org.achci.ui.work.Worker;
 public final class OpenAndSave {
     private static final Dialogs.Kind OWN = Dialogs.Kind.of("TSPLIB with constraints", "tsp");
 
-    private record Request(Path path, Hints hints, Function<Instance, Revision> layOut) {}
+    private record Request(Path path, Hints hints, Function<Reading, Revision> layOut) {}
 
     private final Document document;
     private final Dialogs dialogs;
@@ -75,10 +74,10 @@ public final class OpenAndSave {
     }
 
     public void open(Path path) {
-        open(path, Hints.NONE, Revision::of);
+        open(path, Hints.NONE, OpenAndSave::asItIs);
     }
 
-    public void open(Path path, Hints hints, Function<Instance, Revision> layOut) {
+    public void open(Path path, Hints hints, Function<Reading, Revision> layOut) {
         Request request = new Request(path, hints, layOut);
         reader.submit(job -> read(request), Runnable::run);
     }
@@ -91,7 +90,7 @@ public final class OpenAndSave {
 
     /** For the file that was last opened or refused, else for one that the user picks. */
     public void chooseColumns() {
-        last.or(() -> paths.toOpen("Open a table").map(path -> new Request(path, Hints.NONE, Revision::of)))
+        last.or(() -> paths.toOpen("Open a table").map(path -> new Request(path, Hints.NONE, OpenAndSave::asItIs)))
                 .ifPresent(this::askForColumns);
     }
 
@@ -102,13 +101,14 @@ public final class OpenAndSave {
             if (!(content instanceof Reading reading)) {
                 return () -> onTour.accept((TourFile) content);
             }
-            Revision revision = request.layOut().apply(reading.instance());
+            Revision revision = request.layOut().apply(reading);
             Optional<Path> own = Optional.of(request.path())
                     .filter(file ->
                             reading.ownFormat() && FileNames.ending(file).equals("tsp"));
             Revision onFile = own.isPresent() ? Revision.of(reading.instance()) : revision;
             return () -> unlessEditsAreLost(() -> {
                 document.open(revision, onFile, own);
+                document.offerCapacity(reading.capacity());
                 last = Optional.of(request);
                 settings.addRecentFile(request.path());
                 jobs.messages().notes(reading.notes());
@@ -123,6 +123,10 @@ public final class OpenAndSave {
                 }
             };
         }
+    }
+
+    private static Revision asItIs(Reading reading) {
+        return Revision.of(reading.instance());
     }
 
     private void askForColumns(Request request) {

@@ -48,7 +48,16 @@ public record Revision(Instance source, Layout layout, long seed, Instance insta
     }
 
     Revision laidOut(Layout newLayout, long newSeed) {
-        return new Revision(source, newLayout, newSeed, newLayout.apply(source, newSeed));
+        return new Revision(
+                source,
+                newLayout,
+                newSeed,
+                newLayout.apply(source, newSeed, instance.cargo().capacity()));
+    }
+
+    /** The capacity belongs to what is shown, and stays through a change of layout. */
+    Revision withCapacity(Layout newLayout, double capacity) {
+        return new Revision(source, newLayout, seed, newLayout.apply(source, seed, capacity));
     }
 
     Revision withRounding(boolean rounding) {
@@ -57,7 +66,9 @@ public record Revision(Instance source, Layout layout, long seed, Instance insta
 
     Revision moved(Map<Integer, Point> positions, boolean pairAgain) {
         Instance moved = Edits.move(source, positions);
-        Instance shown = pairAgain ? layout.apply(moved, seed) : instance.withGeometry(moved.geometry());
+        Instance shown = pairAgain
+                ? layout.apply(moved, seed, instance.cargo().capacity())
+                : instance.withGeometry(moved.geometry());
         return new Revision(moved, layout, seed, shown);
     }
 

@@ -1,6 +1,7 @@
 package org.achci.ui.document;
 
 import java.util.Optional;
+import org.achci.figure.scene.Sequence;
 import org.achci.problem.Instance;
 import org.achci.solve.Solution;
 
@@ -10,5 +11,6 @@ import org.achci.solve.Solution;
  *
  * @param solution missing while a large instance is first solved. While one is dragged it may be of positions a moment
  *     older than the instance's, but it always has the same nodes.
+ * @param run what plays in Steps. It comes and goes with the solution.
  */
-public record SolvedState(Instance instance, Optional<Solution> solution) {}
+public record SolvedState(Instance instance, Optional<Solution> solution, Optional<Sequence> run) {}

@@ -25,6 +25,7 @@ import org.achci.figure.chart.Bins;
 import org.achci.figure.chart.Histogram;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Layout;
+import org.achci.solve.Heuristic;
 import org.achci.solve.Method;
 import org.achci.ui.settings.Settings;
 import org.achci.ui.work.Jobs;
@@ -50,6 +51,7 @@ public final class ExperimentModel {
     }
 
     private final Settings settings;
+    private final ObservableValue<Heuristic> heuristic;
     private final ObservableValue<Method> method;
     private final Consumer<Results> onFinished;
     private final Worker worker;
@@ -63,16 +65,22 @@ public final class ExperimentModel {
     private Runnable beforeRun = () -> {};
     private boolean started;
 
-    public ExperimentModel(Jobs jobs, Settings settings, ObservableValue<Method> method, Consumer<Results> onFinished) {
+    public ExperimentModel(
+            Jobs jobs,
+            Settings settings,
+            ObservableValue<Heuristic> heuristic,
+            ObservableValue<Method> method,
+            Consumer<Results> onFinished) {
         this.settings = settings;
         this.method = method;
+        this.heuristic = heuristic;
         this.onFinished = onFinished;
         this.worker = jobs.worker("Running the experiment");
         this.source = new SimpleObjectProperty<>(settings.path(SOURCE).filter(Files::exists));
         this.onlyThePapers = settings.flag("onlyThePapers", false);
         this.results = new SimpleObjectProperty<>(NOT_RUN);
         worker.onGivenUp(() -> cancelled.set(true));
-        OnChange.run(this::forget, method);
+        OnChange.run(this::forget, method, heuristic);
     }
 
     /** Sets what clears the cores before a run, so that its timings are fair. */
@@ -143,6 +151,7 @@ public final class ExperimentModel {
         Optional<Path> path = source.get();
         boolean paper = onlyThePapers.get();
         Method chosen = method.getValue();
+        Heuristic kind = heuristic.getValue();
         int seedCount = seeds.get();
         started = true;
         beforeRun.run();
@@ -150,7 +159,7 @@ public final class ExperimentModel {
         worker.submit(
                 job -> {
                     Suite suite = path.map(each -> Suite.load(each, paper, job)).orElseGet(Suite::builtIn);
-                    Experiment experiment = new Experiment(suite, chosen, Layout.DEFAULT_SEED, seedCount);
+                    Experiment experiment = new Experiment(suite, kind, chosen, Layout.DEFAULT_SEED, seedCount);
                     worker.publish(job, () -> {
                         bar.set(Optional.empty());
                         results.set(new Results(experiment, List.of()));
@@ -199,7 +208,7 @@ public final class ExperimentModel {
         }
         String progress = current.rows().size() + " of " + total + " done";
         return "Reduction against NN in %: " + experiment.suite().name()
-                + ". Method: " + experiment.method().title()
+                + ". Method: " + experiment.title()
                 + (running().get()
                         ? (current.rows().size() < total ? " (" + progress + ")" : " (timing…)")
                         : cancelled.get() ? " (stopped, " + progress + ")" : "");

@@ -17,7 +17,7 @@ import org.achci.figure.export.WebPage;
 import org.achci.figure.paint.Drawing;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Slide;
-import org.achci.figure.story.Timeline;
+import org.achci.figure.scene.Sequence;
 import org.achci.figure.worksheet.Exercise;
 import org.achci.figure.worksheet.Worksheet;
 import org.achci.format.Outputs;
@@ -26,6 +26,7 @@ import org.achci.format.text.FileNames;
 import org.achci.format.text.Numbers;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
+import org.achci.solve.Heuristic;
 import org.achci.solve.Method;
 import org.achci.solve.Result;
 import org.achci.solve.Solution;
@@ -108,14 +109,15 @@ final class Exports {
     private void page() {
         withSolution(solution -> {
             Slide.Style style = slides.whole(solution);
-            Timeline timeline = new Timeline(solution.trace());
+            Sequence run = slides.run();
             files.write(
                     name(""),
                     "html",
                     (path, job) -> WebPage.write(
                             path,
-                            Film.ofSteps(timeline, timeline.last(), style),
-                            Slide.ofComparison(solution, solution.instance().size(), style),
+                            Film.ofSteps(run, run.last(), style),
+                            Slide.ofComparison(
+                                    solution, run, solution.instance().size(), style),
                             job));
         });
     }
@@ -150,7 +152,8 @@ final class Exports {
         withSolution(solution -> {
             Optional<Result> chosen = slides.comparing()
                     ? models.compare().commentary().subject().result()
-                    : Optional.of(solution.achci());
+                    : Optional.of(slides.run().result())
+                            .filter(result -> !solution.instance().overloaded(result.tour()));
             chosen.ifPresentOrElse(
                     result -> files.write(name(""), "tour", (path, job) -> {
                         TourFile.write(path, solution.instance(), result.tour());
@@ -161,7 +164,7 @@ final class Exports {
                     }),
                     () -> workspace
                             .messages()
-                            .note("There is nothing to export: the chosen side has no finished tour."));
+                            .note("There is nothing to export: there is no finished tour that is feasible."));
         });
     }
 
@@ -190,7 +193,10 @@ final class Exports {
     /** A CSV has no caption, so its name says the method. */
     private static String named(String stem, Results results) {
         Method method = results.experiment().method();
-        return stem + "-" + method.rule() + "-" + method.hull();
+        return stem + "-"
+                + (results.experiment().heuristic() == Heuristic.ACHCI
+                        ? method.rule() + "-" + method.hull()
+                        : results.experiment().heuristic());
     }
 
     private void withFilm(Consumer<Film> action) {

@@ -33,11 +33,11 @@ final class HelpSheets {
             C|Jump to the next child
             1, 2, 3|Steps, Compare, Experiment
             Learn
-            Ctrl+1 to 8|The lessons
+            Ctrl+1 to 9|The first nine lessons
             P|Predict each insertion
             T|Your own tour (Backspace takes back)
             H|Where does ACHCI win with this node?
-            I|Improve the tour
+            U, I|Tidy the tour up, improve it
             Alt+Y, Alt+M|Choose the layout, the method
             F5, F11|Presentation mode, full screen
             Enter, B|In the experiment: open, filter to its bar

@@ -19,6 +19,7 @@ import org.achci.format.Examples;
 import org.achci.format.text.FileNames;
 import org.achci.problem.Coordinates;
 import org.achci.problem.Geometry;
+import org.achci.ui.canvas.CargoBox;
 import org.achci.ui.canvas.Editor;
 import org.achci.ui.canvas.PictureView;
 import org.achci.ui.canvas.Viewing;
@@ -137,6 +138,7 @@ final class Menus extends MenuBar {
                 onCanvas("Draw or remove a _constraint", "L", editor::linkSelection),
                 onCanvas("Make the _depot", "D", editor::makeDepot),
                 new SeparatorMenuItem(),
+                Items.item("Capacit_y…", () -> CargoBox.forCapacity(this, document)),
                 Items.check("Re-_pair while dragging", "", document.pairWhileDragging()),
                 unrounded);
     }
@@ -181,8 +183,8 @@ final class Menus extends MenuBar {
     private List<MenuItem> learn() {
         List<MenuItem> items = new ArrayList<>();
         Course.LESSONS.forEach(lesson -> items.add(Items.item(
-                "_" + Course.number(lesson) + ". " + lesson.title(),
-                "Shortcut+" + Course.number(lesson),
+                (Course.number(lesson) < 10 ? "_" : "") + Course.number(lesson) + ". " + lesson.title(),
+                Course.number(lesson) < 10 ? "Shortcut+" + Course.number(lesson) : "",
                 () -> models.lessons().start(lesson))));
         items.addAll(List.of(
                 new SeparatorMenuItem(),
@@ -199,6 +201,7 @@ final class Menus extends MenuBar {
                         "_Where does ACHCI win?",
                         "H",
                         () -> workspace.heat().toggle(workspace.editor().targets())),
+                onCanvas("Tidy _up, or stop (ours)", "U", models::toggleTidying),
                 onCanvas("_Improve the tour (ours)", "I", () -> on(Page.COMPARE, models.compare()::toggleImproving))));
         return items;
     }

@@ -10,8 +10,8 @@ import org.achci.figure.paint.Slide;
 import org.achci.figure.scene.Camera;
 import org.achci.figure.scene.Mark;
 import org.achci.figure.scene.Panel;
+import org.achci.figure.scene.Sequence;
 import org.achci.figure.story.Sentence;
-import org.achci.figure.story.Timeline;
 import org.achci.solve.Solution;
 import org.achci.ui.compare.Commentary;
 import org.achci.ui.steps.StepOnShow;
@@ -47,10 +47,14 @@ final class Slides {
 
     Film film(Solution solution) {
         Slide.Style style = whole(solution);
-        Timeline timeline = new Timeline(solution.trace());
+
         return comparing()
                 ? Film.ofGrowth(comparison(style), solution.instance().size() - 1, palette())
-                : Film.ofSteps(timeline, timeline.last(), style);
+                : Film.ofSteps(run(), run().last(), style);
+    }
+
+    Sequence run() {
+        return models.workspace().live().shown().run().orElseThrow();
     }
 
     boolean comparing() {

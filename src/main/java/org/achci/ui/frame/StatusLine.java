@@ -111,7 +111,10 @@ final class StatusLine extends StatusBar {
                                 + (Layout.OF_THE_PAPER.contains(layout) ? " from the layout" : ""),
                         geometry.metricName())
                 + (unrounded ? ", unrounded" : "")
-                + (instance.open() ? " · open path" : "");
+                + (instance.open() ? " · open path" : "")
+                + (instance.cargo().limited()
+                        ? " · capacity " + Numbers.grouped(instance.cargo().capacity())
+                        : "");
     }
 
     private static String costs(Solution solution) {
@@ -119,6 +122,6 @@ final class StatusLine extends StatusBar {
                 " · ",
                 "ACHCI " + Numbers.grouped(solution.achci().cost()),
                 "NN " + Numbers.grouped(solution.nn().cost()),
-                Verdict.brief(solution.achci(), solution.nn()));
+                solution.overloaded() ? "ACHCI is overloaded" : Verdict.brief(solution.achci(), solution.nn()));
     }
 }

@@ -2,6 +2,8 @@ package org.achci.ui.frame;
 
 import java.util.Locale;
 import java.util.function.IntSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -16,6 +18,7 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import org.achci.figure.paint.Theme;
 import org.achci.problem.Layout;
+import org.achci.solve.Heuristic;
 import org.achci.solve.Method;
 import org.achci.ui.control.Controls;
 import org.achci.ui.document.Document;
@@ -35,6 +38,7 @@ final class Toolbar extends HBox {
             Controls.choice("layout", Layout::title, "How the nodes are paired into parents and children");
 
     private boolean following;
+    private boolean choosing;
 
     Toolbar(ViewModels models) {
         this.document = models.document();
@@ -43,10 +47,7 @@ final class Toolbar extends HBox {
         MenuButton examples =
                 Controls.described(new MenuButton("Examples"), "examples", "Open one of the built-in instances");
         examples.getItems().setAll(Menus.examples(models));
-        ComboBox<Method> method =
-                Controls.choice("method", Method::title, "The paper's method, or one of our variants");
-        method.getItems().setAll(Method.ALL);
-        method.valueProperty().bindBidirectional(document.method());
+        ComboBox<?> method = methods();
         Controls.width(method, 250);
         Controls.width(layout, 156);
         layout.setMinWidth(USE_PREF_SIZE);
@@ -85,6 +86,44 @@ final class Toolbar extends HBox {
                         tabs(models.page()));
     }
 
+    private record Choice(Heuristic heuristic, Method variant) {}
+
+    private ComboBox<Choice> methods() {
+        ComboBox<Choice> box = Controls.choice(
+                "method",
+                choice -> choice.heuristic().title(choice.variant()),
+                "The paper's method, one of our variants, or another method");
+        box.getItems()
+                .setAll(Stream.concat(
+                                Method.ALL.stream().map(variant -> new Choice(Heuristic.ACHCI, variant)),
+                                Stream.of(Heuristic.NN, Heuristic.PAIRS).map(other -> new Choice(other, Method.PAPER)))
+                        .toList());
+        Supplier<Choice> current = () -> new Choice(
+                document.heuristic().get(),
+                document.heuristic().get() == Heuristic.ACHCI
+                        ? document.method().get()
+                        : Method.PAPER);
+        OnChange.runNowToo(
+                () -> {
+                    if (!choosing) {
+                        box.setValue(current.get());
+                    }
+                },
+                document.method(),
+                document.heuristic());
+        OnChange.run(
+                () -> {
+                    if (!box.getValue().equals(current.get())) {
+                        choosing = true;
+                        document.method().set(box.getValue().variant());
+                        document.heuristic().set(box.getValue().heuristic());
+                        choosing = false;
+                    }
+                },
+                box.valueProperty());
+        return box;
+    }
+
     private void followDocument() {
         Revision revision = document.revision();
         following = true;
@@ -115,7 +154,9 @@ final class Toolbar extends HBox {
 
     private void layOut(long chosenSeed) {
         if (!following) {
-            messages.attempt(() -> document.layOut(layout.getValue(), chosenSeed));
+            if (!messages.attempt(() -> document.layOut(layout.getValue(), chosenSeed))) {
+                javafx.application.Platform.runLater(this::followDocument);
+            }
         }
     }
 

@@ -6,17 +6,24 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.achci.experiment.Experiment;
 import org.achci.experiment.Row;
+import org.achci.figure.scene.Sequence;
 import org.achci.format.Examples;
 import org.achci.problem.InputException;
 import org.achci.problem.Layout;
+import org.achci.problem.Tour;
+import org.achci.problem.Violation;
+import org.achci.solve.Heuristic;
+import org.achci.solve.Result;
 import org.achci.ui.canvas.Editor;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.compare.CompareModel;
+import org.achci.ui.compare.Contender;
 import org.achci.ui.document.Dialogs;
 import org.achci.ui.document.Document;
 import org.achci.ui.document.OpenAndSave;
 import org.achci.ui.document.PathChooser;
 import org.achci.ui.document.Revision;
+import org.achci.ui.document.SolvedState;
 import org.achci.ui.experiment.ExperimentModel;
 import org.achci.ui.learn.Lessons;
 import org.achci.ui.player.Player;
@@ -51,7 +58,7 @@ public record ViewModels(
                 openAndSave,
                 steps,
                 compare,
-                new ExperimentModel(jobs, settings, document.method(), compare.suite()::adopt),
+                new ExperimentModel(jobs, settings, document.heuristic(), document.method(), compare.suite()::adopt),
                 new Lessons(workspace, openAndSave, steps, compare),
                 new SimpleObjectProperty<>(Page.STEPS));
         models.connect();
@@ -73,14 +80,37 @@ public record ViewModels(
 
     void openInSteps(Row row, Layout layout) {
         Experiment run = experiment.results().getValue().experiment();
-        openAndSave.replace(
-                () -> Revision.of(row.entry().instance(), layout, run.seed()),
-                () -> document().method().set(run.method()));
+        openAndSave.replace(() -> Revision.of(row.entry().instance(), layout, run.seed()), () -> {
+            document().method().set(run.method());
+            document().heuristic().set(run.heuristic());
+        });
+    }
+
+    /** Plays the tidying of the tour on show: Compare's subject, or that of the run in Steps. */
+    void toggleTidying() {
+        SolvedState shown = workspace.live().shown();
+        boolean comparing = page.get() == Page.COMPARE;
+        Optional<Tour> tour = (comparing
+                        ? compare.commentary().subject().result()
+                        : shown.run().map(Sequence::result))
+                .map(Result::tour)
+                .filter(each -> Violation.of(document().instance(), each).isEmpty());
+        if (!comparing && document().tidying().get().isPresent()) {
+            document().tidying().set(Optional.empty());
+        } else if (tour.isEmpty() || workspace.live().solving().get()) {
+            workspace.messages().refuse("only a whole tour that is not overloaded can be tidied up");
+        } else {
+            document().tidying().set(tour);
+            steps.player().seek(0);
+            page.set(Page.STEPS);
+        }
     }
 
     void goToStep(int position) {
+        document().tidying().set(Optional.empty());
+        document().heuristic().set(Heuristic.ACHCI);
         page.set(Page.STEPS);
-        steps.player().animateTo(position);
+        steps.goToOnceSolved(position);
     }
 
     private void connect() {
@@ -92,6 +122,15 @@ public record ViewModels(
                 },
                 compare.alone());
         steps.whenPlayedOut(() -> page.set(Page.COMPARE));
+        // Compare starts from the method that has been chosen.
+        OnChange.run(
+                () -> compare.left()
+                        .contender()
+                        .set(Contender.of(
+                                document().heuristic().get() == Heuristic.PAIRS
+                                        ? Contender.Kind.PAIRS
+                                        : Contender.Kind.ACHCI)),
+                document().heuristic());
         openAndSave.onTour(tour -> {
             try {
                 compare.open(tour);

@@ -1,6 +1,7 @@
 package org.achci.ui.learn;
 
 import java.util.Optional;
+import org.achci.figure.scene.Sequence;
 import org.achci.figure.story.Moment;
 import org.achci.solve.Direction;
 import org.achci.solve.Insertion;
@@ -13,6 +14,7 @@ import org.achci.solve.Step;
  *
  * @param moment the position in Steps, unless Compare is on show
  * @param step the insertion there, unless it is still a question
+ * @param run what plays in Steps, unless Compare is on show
  * @param own the learner's tour, once it is whole
  */
 public record Attempt(
@@ -21,9 +23,16 @@ public record Attempt(
         Optional<Step> step,
         int predictions,
         Optional<Result> own,
-        boolean heatMap) {
+        boolean heatMap,
+        Optional<Sequence> run,
+        int position) {
     boolean comparing() {
-        return moment.isEmpty();
+        return run.isEmpty();
+    }
+
+    boolean plays(Class<? extends Sequence> kind, int atLeast) {
+        return run.filter(each -> kind.isInstance(each) && position >= Math.min(atLeast, each.last()))
+                .isPresent();
     }
 
     boolean at(Moment.Kind kind) {

@@ -2,6 +2,8 @@ package org.achci.ui.learn;
 
 import java.util.List;
 import java.util.Optional;
+import org.achci.figure.scene.PairSequence;
+import org.achci.figure.scene.TidySequence;
 import org.achci.figure.story.Moment;
 import org.achci.solve.Direction;
 import org.achci.solve.HullOf;
@@ -127,6 +129,36 @@ public final class Course {
                             attempt -> attempt.solution().trace().method().equals(Method.PAPER))),
             "On the paper's 60 instances, the children's hull lifts the wins over NN from 3 to 45, and to 60 with the detour rule.");
 
+    static final Lesson PAIRS_TOGETHER = new Lesson(
+            "Pairs together (ours)",
+            "lesson-central-parents.tsp",
+            Method.PAPER,
+            false,
+            "ACHCI lost here because it places a parent with no thought for its child. Pair insertion chooses the edges for both at once, and starts with the longest errand.",
+            List.of(
+                    new Lesson.Task(
+                            "Set Method to Pair insertion, and press → three times. The dashed edges are the child's, chosen with the parent's.",
+                            attempt -> attempt.plays(PairSequence.class, 3)),
+                    new Lesson.Task(
+                            "Press U to tidy its tour up, and then End.",
+                            attempt -> attempt.plays(TidySequence.class, Integer.MAX_VALUE))),
+            "Pair insertion beats both ACHCI and NN here. Tidying stops where no small move pays, or a constraint forbids those that would.");
+
+    static final Lesson THREE_SEATS = new Lesson(
+            "Three seats (ours)",
+            "lesson-three-seats.tsp",
+            Method.PAPER,
+            false,
+            "Passenger A gets in at A+ and out at A−, and so on. The car has three seats: that is its capacity. Under the strip stands the load aboard on each edge. ACHCI knows no capacity.",
+            List.of(
+                    new Lesson.Task(
+                            "Press End, and see where ACHCI's tours are overloaded, in red.",
+                            attempt -> attempt.at(Moment.Kind.CHOICE)),
+                    new Lesson.Task(
+                            "Set Method to Pair insertion, and play to the end. Amber shrinks to where a seat is free.",
+                            attempt -> attempt.plays(PairSequence.class, Integer.MAX_VALUE))),
+            "This tour never has more than three aboard. Try other numbers in Edit ▸ Capacity: with one seat, each child comes right after its parent.");
+
     public static final List<Lesson> LESSONS = List.of(
             A_ROUND,
             THE_METHOD,
@@ -135,7 +167,9 @@ public final class Course {
             DIRECTION_MATTERS,
             CENTRAL_CHILDREN,
             CENTRAL_PARENTS,
-            CHILDRENS_HULL);
+            CHILDRENS_HULL,
+            PAIRS_TOGETHER,
+            THREE_SEATS);
 
     private Course() {}
 

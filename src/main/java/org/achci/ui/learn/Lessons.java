@@ -9,6 +9,7 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.achci.figure.story.Timeline;
+import org.achci.solve.Heuristic;
 import org.achci.solve.Method;
 import org.achci.solve.Solution;
 import org.achci.ui.canvas.Workspace;
@@ -55,6 +56,7 @@ public final class Lessons {
         openAndSave.openExample(lesson.file(), () -> {
             document.treatAsScratch();
             document.method().set(lesson.method());
+            document.heuristic().set(Heuristic.ACHCI);
             if (lesson.byHand()) {
                 compare.tryAlone();
             }
@@ -68,6 +70,7 @@ public final class Lessons {
         current.get()
                 .filter(lesson -> lesson.method().equals(document.method().get()))
                 .ifPresent(lesson -> document.method().set(Method.PAPER));
+        current.get().ifPresent(lesson -> document.heuristic().set(Heuristic.ACHCI));
         compare.alone().set(false);
         current.set(Optional.empty());
     }
@@ -97,6 +100,8 @@ public final class Lessons {
                 timeline.filter(line -> !steps.prediction().asking()).flatMap(line -> line.step(steps.position())),
                 steps.prediction().tally().asked(),
                 compare.own().result(),
-                workspace.heat().map().getValue().isPresent());
+                workspace.heat().map().getValue().isPresent(),
+                steps.run().filter(run -> !compare.onShow().get()),
+                steps.position());
     }
 }

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import javafx.beans.property.IntegerProperty;
 import javafx.collections.FXCollections;
 import javafx.css.PseudoClass;
@@ -15,11 +16,11 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.StackPane;
+import org.achci.figure.scene.Sequence;
 import org.achci.figure.story.Moment;
 import org.achci.figure.story.Timeline;
 import org.achci.problem.Coordinates;
 import org.achci.problem.Layout;
-import org.achci.solve.Trace;
 import org.achci.ui.canvas.Editor;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Controls;
@@ -35,6 +36,7 @@ final class Details extends StackPane {
     private final Worker worker;
     private final Lazy<TableView<Candidates.Candidate>> candidates = new Lazy<>(this::candidates);
     private final Lazy<TableView<Candidates.Visit>> visits = new Lazy<>(this::visits);
+    private final Lazy<TableView<Sequence.Rival>> rivals = new Lazy<>(this::rivals);
     private final Lazy<PredictPanel> predict;
     private final Label tips = Controls.paragraph("", "tips");
 
@@ -63,6 +65,17 @@ final class Details extends StackPane {
         return table;
     }
 
+    private TableView<Sequence.Rival> rivals() {
+        TableView<Sequence.Rival> table = Controls.table("rivals", "What was chosen at this step, and then what lost");
+        table.getColumns()
+                .addAll(List.of(
+                        Controls.column("", 120, Sequence.Rival::what),
+                        Controls.column("", 160, Sequence.Rival::remark),
+                        Controls.column("", 80, Sequence.Rival::figure, "number")));
+        link(table, Sequence.Rival::node, Sequence.Rival::faint, true);
+        return table;
+    }
+
     private TableView<Candidates.Visit> visits() {
         TableView<Candidates.Visit> table = Controls.table("visits", "The visiting order");
         table.getColumns()
@@ -77,16 +90,27 @@ final class Details extends StackPane {
     private void refresh() {
         int position = model.position();
         Optional<Timeline> timeline = model.timeline().filter(line -> getScene() != null);
+        Optional<Sequence> run = model.run().filter(each -> getScene() != null);
         Moment.Kind kind = timeline.map(line -> line.at(position).kind()).orElse(Moment.Kind.PROBLEM);
         if (model.prediction().on().get()) {
             worker.stop();
             predict.get().refresh();
             display(predict.get());
-        } else if (kind == Moment.Kind.CHOICE) {
-            Trace trace = timeline.orElseThrow().trace();
+        } else if (run.isPresent() && position == run.get().last()) {
             load(
                     visits.get(),
-                    job -> Candidates.of(trace.instance(), trace.chosen().tour()));
+                    job -> Candidates.of(
+                            run.get().instance(), run.get().result().tour()));
+        } else if (run.isPresent()
+                && timeline.isEmpty()
+                && position > 0
+                && !model.player().rushing()) {
+            IntStream.range(0, 3)
+                    .forEach(column -> rivals.get()
+                            .getColumns()
+                            .get(column)
+                            .setText(run.get().headings().get(column)));
+            load(rivals.get(), job -> run.get().rivals(position));
         } else if (kind == Moment.Kind.INSERTION && !model.player().rushing()) {
             load(
                     candidates.get(),

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -15,7 +16,7 @@ import org.achci.figure.story.Narrator;
 import org.achci.solve.Method;
 import org.achci.ui.control.Controls;
 
-/** The paper's eight steps as a row of numbers, with the current ones lit and put in words. */
+/** The method's parts, which for the paper's are eight, as a row of numbers, with the current ones lit and put in words. */
 final class EightSteps extends VBox {
     private static final PseudoClass LIT = PseudoClass.getPseudoClass("lit");
     private final List<Label> numbers = new ArrayList<>();
@@ -34,9 +35,9 @@ final class EightSteps extends VBox {
         getChildren().addAll(Controls.row("tight", numbers.toArray(Node[]::new)), words);
     }
 
-    void show(Method method, Set<Integer> lit) {
-        List<String> texts = Narrator.eightSteps(method);
-        for (int i = 0; i < numbers.size(); i++) {
+    void show(List<String> texts, Set<Integer> lit) {
+        IntStream.range(0, numbers.size()).forEach(i -> Controls.show(numbers.get(i), i < texts.size()));
+        for (int i = 0; i < texts.size(); i++) {
 
             numbers.get(i).setAccessibleHelp(texts.get(i));
             numbers.get(i).pseudoClassStateChanged(LIT, lit.contains(i + 1));

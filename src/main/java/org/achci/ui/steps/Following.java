@@ -10,7 +10,6 @@ import org.achci.figure.scene.Camera;
 import org.achci.problem.Box;
 import org.achci.problem.Instance;
 import org.achci.problem.Point;
-import org.achci.solve.Insertion;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.work.OnChange;
 
@@ -53,19 +52,20 @@ final class Following {
                 && camera.get().zoom() > 1
                 && !workspace.document().dragging().get()
                 && !model.prediction().asking();
-        glide = model.timeline()
-                .filter(line -> free)
-                .flatMap(line -> line.insertion(model.position()))
+        glide = model.run()
+                .filter(run -> free)
+                .map(run -> run.focus(model.position()))
+                .filter(nodes -> !nodes.isEmpty())
                 .flatMap(this::target)
                 .map(to -> new Glide(camera.get(), to));
         move();
     }
 
     /** The middle of the triangle, or its node if it is too large for the view. None if that is well in view already. */
-    private Optional<Point> target(Insertion insertion) {
+    private Optional<Point> target(List<Integer> nodes) {
         Instance instance = workspace.live().shown().instance();
-        Point node = instance.position(insertion.node());
-        List<Point> corners = List.of(instance.position(insertion.from()), node, instance.position(insertion.to()));
+        Point node = instance.position(nodes.get(0));
+        List<Point> corners = nodes.stream().map(instance::position).toList();
         Viewport now = viewport.get();
         Point middle = Box.around(corners).centre();
         boolean fits = shows(new Viewport(middle, now.scale(), now.width(), now.height(), now.turns()), corners);

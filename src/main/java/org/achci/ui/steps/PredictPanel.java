@@ -27,8 +27,7 @@ final class PredictPanel extends VBox {
     private final Button check;
     private final Button next;
     private final HBox form;
-    private final Label how = Controls.paragraph(
-            "Click the node and then the edge, on the map or the strip. Or choose them here.", Styles.TEXT_MUTED);
+    private final Label how = Controls.paragraph("", Styles.TEXT_MUTED);
     private final Label answer = Controls.paragraph("", "answer");
     private final Label score = Controls.label("", Styles.TEXT_BOLD);
     private boolean refreshing;
@@ -45,7 +44,7 @@ final class PredictPanel extends VBox {
         next = Controls.button(
                 "next-question", "Next", Feather.ARROW_RIGHT, "Go on to the next insertion", prediction::next);
         next.getStyleClass().add(Styles.ACCENT);
-        form = Controls.row("guess", Controls.caption("Insert", node), node, Controls.caption("on", edge), edge);
+        form = Controls.row("guess", Controls.caption("Node", node), node, Controls.caption("on", edge), edge);
         for (ComboBox<Option> box : List.of(node, edge)) {
             box.setMaxWidth(Double.MAX_VALUE);
             HBox.setHgrow(box, Priority.ALWAYS);
@@ -64,14 +63,22 @@ final class PredictPanel extends VBox {
         refreshing = true;
         boolean hadFocus = Stream.of(node, edge, check, next).anyMatch(Node::isFocused);
         Optional<Step> question = prediction.question();
-        question.ifPresent(step -> {
-            Instance instance = step.instance();
+        boolean asking = prediction.asking();
+        if (asking) {
             fill(
                     node,
-                    step.outside()
-                            .mapToObj(each -> new Option(each, instance.label(each)))
+                    prediction.nodes().entrySet().stream()
+                            .map(each -> new Option(each.getKey(), each.getValue()))
                             .toList(),
                     prediction.guess().node());
+        }
+        form.getChildren().stream().skip(2).forEach(ofEdge -> Controls.show(ofEdge, question.isPresent()));
+        how.setText(
+                question.isPresent()
+                        ? "Click the node and then the edge, on the map or the strip. Or choose them here."
+                        : "Click the node, or choose it here.");
+        question.ifPresent(step -> {
+            Instance instance = step.instance();
             fill(
                     edge,
                     IntStream.range(0, step.walk().size() - 1)
@@ -82,15 +89,13 @@ final class PredictPanel extends VBox {
                             .toList(),
                     prediction.guess().edge());
         });
-        check.setDisable(node.getValue() == null || edge.getValue() == null);
-        boolean swapped = form.isVisible() != question.isPresent();
-        Controls.show(how, question.isPresent());
-        Controls.show(form, question.isPresent());
-        Controls.show(check, question.isPresent());
+        check.setDisable(node.getValue() == null || (question.isPresent() && edge.getValue() == null));
+        boolean swapped = form.isVisible() != asking;
+        Controls.show(how, asking);
+        Controls.show(form, asking);
+        Controls.show(check, asking);
         Controls.show(
-                next,
-                question.isEmpty()
-                        && (prediction.anyOpen() || prediction.summary().isEmpty()));
+                next, !asking && (prediction.anyOpen() || prediction.summary().isEmpty()));
         Optional<String> said = prediction
                 .answer()
                 .map(given -> (given.right() ? "Right. " : "Not quite. ") + given.reason())
@@ -101,7 +106,7 @@ final class PredictPanel extends VBox {
                 PseudoClass.getPseudoClass("wrong"), prediction.miss().isPresent());
         score.setText(prediction.tally().score());
         if (hadFocus && swapped) {
-            (question.isPresent() ? node : next).requestFocus();
+            (asking ? node : next).requestFocus();
         }
         refreshing = false;
     }

@@ -5,11 +5,16 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.achci.figure.paint.Painted;
+import org.achci.figure.scene.AchciSequence;
+import org.achci.figure.scene.NearestSequence;
+import org.achci.figure.scene.Sequence;
 import org.achci.figure.story.Answer;
 import org.achci.figure.story.Timeline;
 import org.achci.problem.Tour;
@@ -25,7 +30,7 @@ public final class Prediction implements Clicks {
     private record Outcome(Guess guess, Answer answer) {}
 
     private final Player player;
-    private final Supplier<Optional<Timeline>> timeline;
+    private final Supplier<Optional<Sequence>> run;
     private final BooleanProperty on = new SimpleBooleanProperty();
     private final Signal changed = new Signal();
     private final Map<Integer, Outcome> outcomes = new HashMap<>();
@@ -33,9 +38,9 @@ public final class Prediction implements Clicks {
     private Guess guess = Guess.NONE;
     private Tally tally = Tally.NONE;
 
-    Prediction(Player player, Supplier<Optional<Timeline>> timeline) {
+    Prediction(Player player, Supplier<Optional<Sequence>> run) {
         this.player = player;
-        this.timeline = timeline;
+        this.run = run;
         OnChange.run(() -> guess = Guess.NONE, player.position());
         OnChange.run(
                 () -> {
@@ -69,15 +74,40 @@ public final class Prediction implements Clicks {
         return on.get()
                 && !outcomes.containsKey(position)
                 && !seen.contains(position)
-                && timeline.get()
-                        .filter(line -> line.insertion(position).isPresent() && !line.placesDepot(position))
-                        .isPresent();
+                && (timeline()
+                                .filter(line -> line.insertion(position).isPresent() && !line.placesDepot(position))
+                                .isPresent()
+                        || nearest()
+                                .filter(nn -> nn.chooses(position + 1) && position > 0)
+                                .isPresent());
+    }
+
+    private Optional<Timeline> timeline() {
+        return run.get().filter(AchciSequence.class::isInstance).map(achci -> ((AchciSequence) achci).timeline());
+    }
+
+    private Optional<NearestSequence> nearest() {
+        return run.get().filter(NearestSequence.class::isInstance).map(NearestSequence.class::cast);
+    }
+
+    /** The nodes to choose from, with their labels. For NN a node is the whole answer. */
+    Map<Integer, String> nodes() {
+        IntStream nodes = question()
+                .map(Step::outside)
+                .or(() -> nearest()
+                        .filter(nn -> asking())
+                        .map(nn -> nn.unvisited(player.position().get())))
+                .orElseGet(IntStream::empty);
+        return nodes.boxed()
+                .collect(Collectors.toMap(
+                        node -> node,
+                        node -> run.get().orElseThrow().instance().label(node),
+                        (one, other) -> one,
+                        TreeMap::new));
     }
 
     Optional<Step> question() {
-        return asking()
-                ? timeline.get().flatMap(line -> line.step(player.position().get()))
-                : Optional.empty();
+        return asking() ? timeline().flatMap(line -> line.step(player.position().get())) : Optional.empty();
     }
 
     /** How the question at the current position was answered. */
@@ -97,9 +127,14 @@ public final class Prediction implements Clicks {
     /** The summing up, at the end of the run. */
     Optional<String> summary() {
         boolean ended = player.position().get() == player.last().get();
-        return timeline.get()
-                .filter(line -> ended && (tally.asked() > 0 || !anyOpen()))
-                .map(line -> tally.summary(line.trace().method().rule()));
+        return run.get()
+                .filter(each -> ended && (tally.asked() > 0 || !anyOpen()))
+                .map(each -> timeline()
+                        .map(line -> tally.summary(line.trace().method().rule()))
+                        .orElse(
+                                nearest().isPresent()
+                                        ? "You had " + tally.score() + "."
+                                        : "Predict works with ACHCI and with nearest neighbour."));
     }
 
     boolean anyOpen() {
@@ -123,13 +158,22 @@ public final class Prediction implements Clicks {
 
     /** Judges the guess, and then shows what the method does. */
     void check() {
-        question().filter(step -> guess.whole()).ifPresent(step -> {
-            Answer answer = Answer.to(step, guess.node(), guess.edge());
-            outcomes.put(player.position().get(), new Outcome(guess, answer));
-            tally = tally.plus(answer.right(), !step.ready(guess.node()) || !step.valid(guess.node(), guess.edge()));
-            player.animateTo(player.position().get());
-            changed.fire();
-        });
+        int position = player.position().get();
+        question()
+                .filter(step -> guess.whole())
+                .ifPresent(step -> settle(
+                        Answer.to(step, guess.node(), guess.edge()),
+                        !step.ready(guess.node()) || !step.valid(guess.node(), guess.edge())));
+        nearest()
+                .filter(nn -> asking() && guess.node() != Guess.MISSING)
+                .ifPresent(nn -> settle(nn.judge(position, guess.node()), !nn.allows(position, guess.node())));
+    }
+
+    private void settle(Answer answer, boolean forbidden) {
+        outcomes.put(player.position().get(), new Outcome(guess, answer));
+        tally = tally.plus(answer.right(), forbidden);
+        player.animateTo(player.position().get());
+        changed.fire();
     }
 
     /** Goes on to the next open question, round to the start if need be, or to the end if none is left. */
@@ -159,6 +203,10 @@ public final class Prediction implements Clicks {
 
     @Override
     public void onClick(Painted.Spot spot) {
+        if (nearest().isPresent() && nodes().containsKey(spot.node())) {
+            pick(spot.node(), Guess.MISSING);
+            check();
+        }
         question().ifPresent(step -> {
             if (spot.node() != Painted.NONE && step.isOutside(spot.node())) {
                 pick(spot.node(), Guess.MISSING);

@@ -3,13 +3,15 @@ package org.achci.ui.steps;
 import java.util.List;
 import java.util.Optional;
 import org.achci.figure.paint.Slide;
+import org.achci.figure.scene.AchciSequence;
 import org.achci.figure.scene.InsertionPicture;
+import org.achci.figure.scene.Mark;
+import org.achci.figure.scene.NearestSequence;
 import org.achci.figure.scene.Panel;
-import org.achci.figure.scene.StepPicture;
+import org.achci.figure.scene.Picture;
+import org.achci.figure.scene.Sequence;
 import org.achci.figure.story.InsertionWords;
-import org.achci.figure.story.Narrator;
 import org.achci.figure.story.Sentence;
-import org.achci.figure.story.Timeline;
 import org.achci.problem.Instance;
 import org.achci.solve.Step;
 import org.achci.ui.canvas.Editor;
@@ -18,13 +20,13 @@ import org.achci.ui.canvas.Editor;
  * One position of a run as the user has it before them: its words and its picture. It never changes, so any thread may
  * draw it, for the screen or for a slide.
  *
- * @param instance where the nodes are: the timeline's own, or a newer one while a drag is being solved
+ * @param instance where the nodes are: the run's own, or a newer one while a drag is being solved
  * @param pointed the node that is pointed at, if that may raise a "what if"
  * @param question what has been picked so far, while the insertion is hidden
  * @param miss a wrong answer to this insertion
  */
 public record StepOnShow(
-        Timeline timeline,
+        Sequence run,
         Instance instance,
         int position,
         double phase,
@@ -37,20 +39,26 @@ public record StepOnShow(
         if (question.isPresent()) {
             return "Your turn";
         }
-        return whatIf().isPresent()
-                ? "What if " + instance.label(pointed) + " went in?"
-                : new Narrator(timeline).title(position);
+        return whatIf().isPresent() ? "What if " + instance.label(pointed) + " went in?" : run.title(position);
     }
 
     public Sentence sentence() {
         if (question.isPresent()) {
-            return QUESTION;
+            return run instanceof NearestSequence ? Sentence.of("Which node does NN go to next?") : QUESTION;
         }
-        return whatIf().map(step -> new InsertionWords(step).whatIf(pointed))
-                .orElseGet(() -> new Narrator(timeline).sentence(position));
+        return whatIf().map(step -> new InsertionWords(step).whatIf(pointed)).orElseGet(() -> run.sentence(position));
     }
 
     public List<Panel> panels() {
+        if (run instanceof NearestSequence nearest) {
+            Picture picture = question.isPresent()
+                    ? nearest.before(position, instance)
+                    : run.panels(position, phase, instance).get(0).picture();
+            return List.of(Panel.of(picture.with(miss.stream()
+                    .map(guess -> new Mark.Named(
+                            guess.node(), Mark.Named.Part.POINTED, "your guess: " + instance.label(guess.node())))
+                    .toList())));
+        }
         if (question.isPresent()) {
             return List.of(Panel.of(
                     insertion().question(question.get().node(), question.get().edge())));
@@ -58,7 +66,7 @@ public record StepOnShow(
         if (whatIf().isPresent()) {
             return List.of(Panel.of(insertion().whatIf(pointed)));
         }
-        List<Panel> panels = new StepPicture(timeline, instance).at(position, phase);
+        List<Panel> panels = run.panels(position, phase, instance);
         if (miss.isEmpty()) {
             return panels;
         }
@@ -69,11 +77,11 @@ public record StepOnShow(
 
     /** A question makes a slide too, and does not give its answer away. */
     public Slide slide(Slide.Style style) {
-        return new Slide(title(), Slide.corner(timeline, position, inserted()), panels(), sentence(), style);
+        return new Slide(title(), Slide.corner(run, position, inserted()), panels(), sentence(), style);
     }
 
     Optional<String> costSoFar() {
-        return new Narrator(timeline).costSoFar(position, inserted());
+        return run.costSoFar(position, inserted());
     }
 
     /** The step, if the node pointed at is a rival of the one that goes in. */
@@ -81,9 +89,8 @@ public record StepOnShow(
         if (pointed == Editor.NO_NODE || question.isPresent()) {
             return Optional.empty();
         }
-        return timeline.step(position)
-                .filter(step ->
-                        step.isOutside(pointed) && pointed != step.chosen().node());
+        return step().filter(step ->
+                step.isOutside(pointed) && pointed != step.chosen().node());
     }
 
     private boolean inserted() {
@@ -91,6 +98,11 @@ public record StepOnShow(
     }
 
     private InsertionPicture insertion() {
-        return new InsertionPicture(timeline.step(position).orElseThrow(), instance);
+        return new InsertionPicture(step().orElseThrow(), instance);
+    }
+
+    /** Only ACHCI's steps can be asked about. */
+    private Optional<Step> step() {
+        return run instanceof AchciSequence achci ? achci.timeline().step(position) : Optional.empty();
     }
 }

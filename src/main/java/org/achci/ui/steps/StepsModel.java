@@ -4,16 +4,18 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.achci.figure.paint.Painted;
+import org.achci.figure.scene.AchciSequence;
 import org.achci.figure.scene.Mark;
 import org.achci.figure.scene.Panel;
 import org.achci.figure.scene.Picture;
+import org.achci.figure.scene.Sequence;
 import org.achci.figure.story.Moment;
-import org.achci.figure.story.Narrator;
 import org.achci.figure.story.Term;
 import org.achci.figure.story.Timeline;
 import org.achci.problem.Instance;
@@ -26,7 +28,7 @@ import org.achci.ui.work.OnChange;
 import org.achci.ui.work.Signal;
 import org.achci.ui.work.Worker;
 
-/** The position in the current trace, and the picture and words for it. */
+/** The position in the current run, and the picture and words for it. */
 public final class StepsModel implements Player.Script, Subject {
     private static final double WORDS_PER_SECOND = 4;
     private static final double FASTEST_WITH_CLOSE_UP = 1.5;
@@ -39,18 +41,22 @@ public final class StepsModel implements Player.Script, Subject {
     private final ObjectProperty<Ruler> ruler = new SimpleObjectProperty<>(Ruler.BLANK);
     private final Signal stepChanged = new Signal();
     private final Signal pictureChanged = new Signal();
+    private Optional<Sequence> run = Optional.empty();
+    /** The same, where it is ACHCI's. */
     private Optional<Timeline> timeline = Optional.empty();
+
     private Runnable onEnd = () -> {};
 
     /** Where the user is. It outlasts edits, which may make the timeline longer or shorter. */
     private Moment place = Moment.START;
 
     private boolean relocating;
+    private int awaited;
 
     public StepsModel(Workspace workspace) {
         this.workspace = workspace;
         this.player = new Player(this, workspace.appearance().reducedMotion());
-        this.prediction = new Prediction(player, () -> timeline);
+        this.prediction = new Prediction(player, () -> run);
         this.marker = workspace.jobs().worker("");
         OnChange.run(this::moved, player.position());
         OnChange.run(
@@ -81,6 +87,10 @@ public final class StepsModel implements Player.Script, Subject {
         return timeline;
     }
 
+    public Optional<Sequence> run() {
+        return run;
+    }
+
     public int position() {
         return player.position().get();
     }
@@ -99,6 +109,15 @@ public final class StepsModel implements Player.Script, Subject {
         return pictureChanged;
     }
 
+    /** Goes to a position of ACHCI's run, which may still be on its way. */
+    public void goToOnceSolved(int position) {
+        if (timeline.isPresent()) {
+            player.animateTo(position);
+        } else {
+            awaited = position;
+        }
+    }
+
     public void whenPlayedOut(Runnable action) {
         onEnd = action;
     }
@@ -107,7 +126,14 @@ public final class StepsModel implements Player.Script, Subject {
         if (workspace.document().instance().precedence().arcCount() == 0) {
             workspace.messages().note("There are no children here, as there are no constraints.");
         } else {
-            timeline.ifPresent(line -> player.animateTo(line.nextChild(position())));
+            run.ifPresent(each -> player.animateTo(timeline.map(line -> line.nextChild(position()))
+                    .orElseGet(() -> IntStream.range(position() + 1, each.last())
+                            .filter(later -> each.instance()
+                                            .precedence()
+                                            .parentCount(each.focus(later).get(0))
+                                    > 0)
+                            .findFirst()
+                            .orElse(each.last()))));
         }
     }
 
@@ -121,8 +147,8 @@ public final class StepsModel implements Player.Script, Subject {
                 && prediction.answer().isEmpty()
                 && pointed < instance.size();
         Optional<Guess> question = Optional.of(prediction.guess()).filter(guess -> prediction.asking());
-        return timeline.map(line -> new StepOnShow(
-                line,
+        return run.map(each -> new StepOnShow(
+                each,
                 instance,
                 position(),
                 player.phase().get(),
@@ -163,15 +189,19 @@ public final class StepsModel implements Player.Script, Subject {
 
     @Override
     public double secondsToRead(int position) {
-        return timeline.map(line -> Stream.concat(
-                                        Stream.of(new Narrator(line).sentence(position)),
-                                        Term.firstMetAt(line, position).stream().map(Term::explained))
+        return run.map(each -> Stream.concat(
+                                        Stream.of(each.sentence(position)),
+                                        termsAt(position).stream().map(Term::explained))
                                 .mapToLong(sentence -> Stream.of(sentence.text().split(" ", -1))
                                         .filter(word -> word.codePoints().anyMatch(Character::isLetterOrDigit))
                                         .count())
                                 .sum()
                         / WORDS_PER_SECOND)
                 .orElse(0.0);
+    }
+
+    List<Term> termsAt(int position) {
+        return timeline.map(line -> Term.firstMetAt(line, position)).orElse(List.of());
     }
 
     @Override
@@ -208,15 +238,27 @@ public final class StepsModel implements Player.Script, Subject {
     }
 
     private void follow() {
-        Optional<Timeline> next = workspace.live().shown().solution().map(solution -> new Timeline(solution.trace()));
-        if (!next.map(line -> line.trace().ccw())
-                .equals(timeline.map(line -> line.trace().ccw()))) {
-            timeline = next;
+        Optional<Sequence> next = workspace.live().shown().run();
+        if (!next.equals(run)) {
+            boolean otherKind = run.isPresent()
+                    && next.isPresent()
+                    && !run.get().getClass().equals(next.get().getClass());
+            place = otherKind ? Moment.START : place;
+            // Whoever is at the end stays there, however many steps an edit adds.
+            int kept = otherKind
+                    ? 0
+                    : position() > 0 && position() == player.last().get() ? Integer.MAX_VALUE : position();
+            run = next;
+            timeline = next.filter(AchciSequence.class::isInstance).map(achci -> ((AchciSequence) achci).timeline());
             relocating = true;
             player.relocate(
-                    next.map(line -> line.positionOf(place)).orElse(0),
-                    next.map(Timeline::last).orElse(0));
+                    timeline.map(line -> line.positionOf(place)).orElse(kept),
+                    next.map(Sequence::last).orElse(0));
             relocating = false;
+            if (awaited > 0 && timeline.isPresent()) {
+                player.animateTo(awaited);
+                awaited = 0;
+            }
             prediction.forget(false);
             markConstrainedSteps();
             stepChanged.fire();
@@ -227,7 +269,10 @@ public final class StepsModel implements Player.Script, Subject {
 
     private void markConstrainedSteps() {
         marker.stop();
-        ruler.set(timeline.map(line -> Ruler.of(line, new BitSet())).orElse(Ruler.BLANK));
+        ruler.set(timeline.map(line -> Ruler.of(line, new BitSet()))
+                .or(() -> run.map(
+                        each -> new Ruler(List.of(new Ruler.Section(each.method(), 0, each.last())), new BitSet())))
+                .orElse(Ruler.BLANK));
         // A drag needs the cores more.
         if (!workspace.document().dragging().get()) {
             timeline.ifPresent(

@@ -7,6 +7,8 @@ import javafx.scene.control.Button;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.achci.figure.scene.Sequence;
+import org.achci.figure.story.Narrator;
 import org.achci.ui.canvas.Editor;
 import org.achci.ui.canvas.PictureView;
 import org.achci.ui.canvas.Workspace;
@@ -47,9 +49,12 @@ public final class StepsView extends BorderPane {
                 workspace
                         .jobs()
                         .coalesced(() -> steps.show(
-                                workspace.document().method().get(),
-                                model.timeline()
-                                        .map(line -> line.paperSteps(model.position()))
+                                model.run()
+                                        .map(Sequence::outline)
+                                        .orElseGet(() -> Narrator.eightSteps(
+                                                workspace.document().method().get())),
+                                model.run()
+                                        .map(run -> run.lit(model.position()))
                                         .orElse(Set.of()))),
                 model.stepChanged());
         Details details = new Details(workspace, model);

@@ -77,11 +77,11 @@ final class Story extends VBox {
                                 ? "The steps appear as soon as the instance is solved. Meanwhile you can zoom, pan and point."
                                 : "Solving was cancelled.")));
         count.setText(step.map(each -> "step " + Numbers.grouped(each.position()) + " of "
-                        + Numbers.grouped(each.timeline().last()))
+                        + Numbers.grouped(each.run().last()))
                 .orElse(""));
         cost.setText(step.flatMap(StepOnShow::costSoFar).orElse(""));
         showTerms(step.filter(each -> !whatIf && !predicting && !model.player().rushing())
-                .map(each -> Term.firstMetAt(each.timeline(), each.position()))
+                .map(each -> model.termsAt(each.position()))
                 .orElse(List.of()));
         pseudoClassStateChanged(PseudoClass.getPseudoClass("what-if"), whatIf);
         // A "what if" often comes from pointing at the table, which must not then slide from under the pointer.

@@ -9,9 +9,10 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.Fixtures;
+import org.achci.figure.scene.AchciSequence;
 import org.achci.figure.scene.Camera;
-import org.achci.figure.scene.StepPicture;
-import org.achci.figure.story.Narrator;
+import org.achci.figure.scene.Sequence;
+import org.achci.figure.scene.TidySequence;
 import org.achci.figure.story.Timeline;
 import org.achci.format.Examples;
 import org.achci.format.Inputs;
@@ -20,10 +21,13 @@ import org.achci.problem.Instance;
 import org.achci.problem.Layout;
 import org.achci.problem.Point;
 import org.achci.solve.Achci;
+import org.achci.solve.Heuristic;
 import org.achci.solve.HullOf;
 import org.achci.solve.Method;
 import org.achci.solve.Progress;
 import org.achci.solve.Rule;
+import org.achci.solve.Solution;
+import org.achci.solve.Tidying;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -40,14 +44,15 @@ class LegibilityTest {
         List<String> labels =
                 IntStream.range(0, instance.size()).mapToObj(node -> "n" + node).toList();
         return new Instance(
-                instance.name(),
-                labels,
-                instance.geometry(),
-                instance.precedence(),
-                instance.depot(),
-                instance.end(),
-                true,
-                true);
+                        instance.name(),
+                        labels,
+                        instance.geometry(),
+                        instance.precedence(),
+                        instance.depot(),
+                        instance.end(),
+                        true,
+                        true)
+                .withCargo(instance.cargo());
     }
 
     @ParameterizedTest
@@ -89,14 +94,27 @@ class LegibilityTest {
         walk(Inputs.instance(Fixtures.data(file)).instance(), Method.PAPER, 1);
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"first-tour.tsp", "lesson-three-seats.tsp", "paint-shop.sop", "town-60.tsp", "villages-150.tsp"})
+    void withTheOtherMethods(String file) {
+        Solution solution = Solution.of(relabelled(Examples.open(file).instance()), Method.PAPER, Progress.NONE);
+        walk(Sequence.of(solution, Heuristic.NN, Progress.NONE), 1);
+        walk(Sequence.of(solution, Heuristic.PAIRS, Progress.NONE), 1);
+        walk(new TidySequence(Tidying.of(solution.instance(), solution.nn().tour(), Progress.NONE)), 1);
+    }
+
     private static void walk(Instance given, Method method, double scale) {
-        Instance instance = relabelled(given);
-        Timeline timeline = new Timeline(Achci.solve(instance, method, Progress.NONE));
-        for (int position = 0; position <= timeline.last(); position++) {
-            String where = instance.name() + ", step " + position;
+        walk(new AchciSequence(new Timeline(Achci.solve(relabelled(given), method, Progress.NONE))), scale);
+    }
+
+    private static void walk(Sequence run, double scale) {
+        Instance instance = run.instance();
+        for (int position = 0; position <= run.last(); position++) {
+            String where = instance.name() + " " + run.method() + ", step " + position;
             Transcript drawn = new Transcript();
             Painted.Part part = new Figure(
-                            new StepPicture(timeline).at(position, 1),
+                            run.panels(position, 1, instance),
                             Camera.fitting(instance),
                             Theme.PLAIN.scaled(scale),
                             Display.WITH_STRIP)
@@ -110,12 +128,12 @@ class LegibilityTest {
             assertApart(texts, where);
             assertApart(drawn.badges(), where);
             assertThat(texts).as(where).allMatch(new Rectangle2D.Double(0, 0, WIDTH, HEIGHT)::contains);
-            Matcher names = Pattern.compile("\\bn(\\d+)")
-                    .matcher(new Narrator(timeline).sentence(position).text());
+            Matcher names =
+                    Pattern.compile("\\bn(\\d+)").matcher(run.sentence(position).text());
             while (names.find()) {
                 assertShown(Integer.parseInt(names.group(1)), part, drawn, where + ", " + names.group());
             }
-            timeline.insertion(position).ifPresent(insertion -> assertShown(insertion.node(), part, drawn, where));
+            run.focus(position).stream().limit(1).forEach(node -> assertShown(node, part, drawn, where));
         }
     }
 
@@ -131,7 +149,7 @@ class LegibilityTest {
                                 && part.inset().filter(text.box()::intersects).isEmpty())
                         .map(Transcript.Written::text))
                 .as(where + " is labelled")
-                .anyMatch(text -> text.matches("(parent |child )?n" + node));
+                .anyMatch(text -> text.matches("(parent |child )?n" + node + "(:.*)?"));
     }
 
     private static void assertApart(List<Rectangle2D> boxes, String where) {

@@ -141,7 +141,7 @@ class NothingLostTest implements Dialogs {
 
     @Test
     void aFileOfOursThatIsOpenedInAnotherLayoutDiffersFromWhatIsShown() {
-        files.open(openOwnFile(), Hints.NONE, instance -> Revision.of(instance, Layout.RANDOM, 1));
+        files.open(openOwnFile(), Hints.NONE, reading -> Revision.of(reading.instance(), Layout.RANDOM, 1));
         finishWork();
         assertThat(document.unsaved().get()).isTrue();
     }

@@ -146,8 +146,24 @@ class LearnWindowTest extends WindowFixture {
         does("Press C", () -> keys(C));
         does("Set Method", () -> click("#method", "Paper"));
         assertThat(text("#task")).startsWith("✓ Done.");
+        nextLesson("Pairs together (ours)");
+        does("Set Method", () -> {
+            click("#method", "Pair insertion (ours)");
+            keys(KeyCode.RIGHT, KeyCode.RIGHT, KeyCode.RIGHT);
+        });
+        does("Press U", () -> {
+            keys(KeyCode.U);
+            keys(KeyCode.END);
+        });
+        nextLesson("Three seats (ours)");
+        does("Press End", () -> keys(KeyCode.END));
+        does("Set Method", () -> {
+            click("#method", "Pair insertion (ours)");
+            keys(KeyCode.END);
+        });
+        assertThat(text("#task")).startsWith("✓ Done.");
         click("#previous-lesson");
-        assertThat(text("#lesson-title")).isEqualTo("Central parents");
+        assertThat(text("#lesson-title")).isEqualTo("Pairs together (ours)");
         assertThat(text("#task")).startsWith("Try:");
     }
 

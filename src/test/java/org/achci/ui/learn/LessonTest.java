@@ -2,6 +2,7 @@ package org.achci.ui.learn;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -16,10 +17,12 @@ import org.achci.problem.Layout;
 import org.achci.problem.Role;
 import org.achci.problem.Tour;
 import org.achci.solve.Achci;
+import org.achci.solve.Heuristic;
 import org.achci.solve.Hull;
 import org.achci.solve.Insertion;
 import org.achci.solve.Method;
 import org.achci.solve.Optimum;
+import org.achci.solve.PairInsertion;
 import org.achci.solve.Progress;
 import org.achci.solve.Run;
 import org.achci.solve.Solution;
@@ -172,5 +175,21 @@ class LessonTest {
                 .map(row -> row.get("instance"))
                 .distinct()
                 .count();
+    }
+
+    @Test
+    void pairsBeatBothAndThreeSeatsOverloadAchciEitherWay() {
+        Solution together = solved(Course.PAIRS_TOGETHER);
+        assertThat(together.feasible(Heuristic.PAIRS, Progress.NONE).cost())
+                .isLessThan(together.nn().cost())
+                .isLessThan(together.achci().cost());
+        Solution seats = solved(Course.THREE_SEATS);
+        assertThat(seats.instance().cargo().capacity()).isEqualTo(3);
+        assertThat(List.of(seats.trace().ccw(), seats.trace().cw()))
+                .allMatch(run -> seats.instance().overloaded(run.tour()));
+        PairInsertion pairs = PairInsertion.solve(seats.instance(), Progress.NONE);
+        assertThat(IntStream.range(0, pairs.insertions().size()).mapToObj(pairs::step))
+                .anyMatch(step ->
+                        !step.placesPartner() && Arrays.stream(step.added()).anyMatch(Double::isInfinite));
     }
 }

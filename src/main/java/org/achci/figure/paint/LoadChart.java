@@ -1,0 +1,78 @@
+package org.achci.figure.paint;
+
+import java.awt.Graphics2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.achci.figure.scene.Picture;
+import org.achci.format.text.Numbers;
+import org.achci.problem.Instance;
+
+/** Under the strip, the load aboard on each edge against the capacity. What is too much is red, there and on the map. */
+final class LoadChart {
+    private static final double HEIGHT = 44;
+    private static final double CAPTION = 15;
+
+    private LoadChart() {}
+
+    /** Nothing without a capacity. */
+    static double height(Instance instance, Theme theme) {
+        return instance.cargo().limited() ? HEIGHT * theme.scale() : 0;
+    }
+
+    static void draw(Graphics2D g, StripLayout layout) {
+        Instance instance = layout.picture.instance();
+        double[] aboard = aboard(layout.picture);
+        if (aboard.length < 2) {
+            return;
+        }
+        Theme theme = layout.theme;
+        Palette palette = theme.palette();
+        double capacity = instance.cargo().capacity();
+        double most = Arrays.stream(aboard).max().orElse(0);
+        double foot = layout.height + height(instance, theme) - 2 * theme.scale();
+        double unit = (HEIGHT - CAPTION - 3) * theme.scale() / Math.max(capacity, most);
+        for (int edge = 0; edge < aboard.length - 1; edge++) {
+            g.setColor(instance.cargo().holds(aboard[edge]) ? palette.tint(palette.win(), 0.55) : palette.alarm());
+            g.fill(new Rectangle2D.Double(
+                    layout.x(edge), foot - unit * aboard[edge], layout.widthOf(edge) + 0.4, unit * aboard[edge] + 1));
+        }
+        g.setColor(palette.ink());
+        g.setStroke(theme.dashed(1, 4));
+        g.draw(new Line2D.Double(
+                layout.x(0), foot - unit * capacity, layout.width - layout.x(0), foot - unit * capacity));
+        Fonts.draw(
+                g,
+                "Load aboard: up to " + Numbers.grouped(most) + ". Capacity, dashed: " + Numbers.grouped(capacity),
+                theme.regular(11),
+                instance.cargo().holds(most) ? palette.muted() : palette.alarm(),
+                layout.x(0),
+                layout.height + 11 * theme.scale());
+    }
+
+    static void drawOverloads(MapFrame map) {
+        double[] aboard = aboard(map.picture);
+        IntStream.range(0, aboard.length - 1)
+                .filter(edge -> !map.instance.cargo().holds(aboard[edge]))
+                .forEach(edge -> {
+                    map.pen
+                            .with(map.palette.tint(map.palette.alarm(), 0.4), map.theme.solid(20 * map.weight(0.45)))
+                            .through(map.at(map.picture.walk().slice(edge, edge + 2)));
+                    map.legend.add(Legend.Key.OVERLOADED);
+                });
+    }
+
+    /** A ring has a load only once it starts at the depot. */
+    private static double[] aboard(Picture picture) {
+        Instance instance = picture.instance();
+        boolean known = instance.cargo().limited()
+                && picture.walk().size() > 0
+                && picture.walk().node(0) == instance.depot();
+        return known
+                ? Arrays.stream(instance.aboard(picture.walk()))
+                        .map(load -> Math.max(0, load))
+                        .toArray()
+                : new double[0];
+    }
+}

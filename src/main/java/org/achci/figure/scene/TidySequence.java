@@ -1,0 +1,231 @@
+package org.achci.figure.scene;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.achci.figure.story.Sentence;
+import org.achci.format.text.Numbers;
+import org.achci.problem.Arc;
+import org.achci.problem.Cargo;
+import org.achci.problem.Instance;
+import org.achci.problem.Tour;
+import org.achci.problem.Violation;
+import org.achci.solve.Move;
+import org.achci.solve.Moves;
+import org.achci.solve.Result;
+import org.achci.solve.Tidying;
+
+/** Tidying up, a move to each step, beside the better move that a constraint forbids. */
+public record TidySequence(Tidying run) implements Sequence {
+    private static final int MOST_RIVALS = 30;
+
+    @Override
+    public Instance instance() {
+        return run.instance();
+    }
+
+    @Override
+    public String method() {
+        return "Tidying up (ours)";
+    }
+
+    @Override
+    public Result result() {
+        return run.result();
+    }
+
+    @Override
+    public int last() {
+        return run.moves().size() + 1;
+    }
+
+    @Override
+    public List<String> outline() {
+        return List.of(
+                "Start from a whole tour",
+                "Move up to three nodes, if that saves most",
+                "Or reverse a stretch, if that does",
+                "Stop when no move pays");
+    }
+
+    @Override
+    public Set<Integer> lit(int position) {
+        return Set.of(move(position).map(move -> move.reverses() ? 3 : 2).orElse(position == 0 ? 1 : 4));
+    }
+
+    @Override
+    public String title(int position) {
+        return move(position)
+                .map(move -> move.reverses()
+                        ? "Reverse a stretch"
+                        : "Move " + Numbers.count(move.last() - move.first() + 1L, "node"))
+                .orElse(position == 0 ? method() : "No move pays");
+    }
+
+    @Override
+    public Sentence sentence(int position) {
+        Tour tour = before(position);
+        if (position == 0) {
+            return Sentence.of(
+                    "This tour costs " + Numbers.grouped(instance().cost(tour))
+                            + ". Each step makes the move that saves most: up to three nodes go elsewhere between their parents and their children, or a stretch is reversed.");
+        }
+        Sentence allowed = move(position)
+                .map(move -> words(move, tour)
+                        .then(" saves ")
+                        .then(Sentence.of(Numbers.grouped(move.saving()), Sentence.Tone.NEW_EDGE))
+                        .then(", the most of any move that is allowed."))
+                .orElseGet(() -> Sentence.of("No move that is allowed saves anything, and the tour costs "
+                        + Numbers.grouped(result().cost()) + "."));
+        return allowed.then(forbidden(position)
+                .map(move -> Sentence.of(" ")
+                        .then(words(move, tour))
+                        .then(" would save " + Numbers.grouped(move.saving()) + ", but puts ")
+                        .then(name(broken(move, tour).child()))
+                        .then(" before its parent ")
+                        .then(name(broken(move, tour).parent()))
+                        .then("."))
+                .orElse(Sentence.NONE));
+    }
+
+    @Override
+    public Optional<String> costSoFar(int position, boolean taken) {
+        return Optional.of("tour costs "
+                + Numbers.grouped(instance()
+                        .cost(run.tours().get(Math.min(position, run.moves().size())))));
+    }
+
+    @Override
+    public List<Panel> panels(int position, double phase, Instance drawn) {
+        Tour tour = before(position);
+        List<Mark> marks = new ArrayList<>(StepPicture.named(drawn, sentence(position)));
+        forbidden(position).ifPresent(move -> {
+            marks.addAll(changes(tour, move.applyTo(tour), Ink.FORBIDDEN, drawn));
+            marks.add(new Mark.BrokenArcs(
+                    Tour.of(broken(move, tour).parent(), broken(move, tour).child())));
+        });
+        move(position).ifPresent(move -> {
+            marks.addAll(alternatives(move, tour));
+            IntStream.of(move.first(), move.last()).forEach(place -> marks.add(new Mark.Selected(tour.node(place))));
+            marks.addAll(changes(move.applyTo(tour), tour, Ink.REMOVED, drawn));
+            marks.addAll(new Beat(phase).picked() ? changes(tour, move.applyTo(tour), Ink.ADDED, drawn) : List.of());
+        });
+        Picture picture = move(position).isPresent()
+                ? Picture.ofSubtour(drawn, drawn.walk(tour), false)
+                : Picture.ofTour(drawn, tour, drawn.size());
+        return List.of(Panel.of(picture.with(marks)));
+    }
+
+    @Override
+    public List<Integer> focus(int position) {
+        return move(position)
+                .map(move -> List.of(
+                        before(position).node(move.first()), before(position).node(move.last())))
+                .orElse(List.of());
+    }
+
+    @Override
+    public List<String> headings() {
+        return List.of("Nodes", "Move", "Saves");
+    }
+
+    @Override
+    public List<Rival> rivals(int position) {
+        Tour walk = instance().walk(before(position));
+        return move(position).stream()
+                .flatMap(made -> new Moves(instance(), before(position)).best(MOST_RIVALS).stream())
+                .map(move -> new Rival(
+                        walk.node(move.first()),
+                        stretch(move, walk).text(),
+                        move.reverses() ? "reversed" : "after " + instance().label(walk.node(move.edge())),
+                        Numbers.grouped(move.saving()),
+                        false))
+                .toList();
+    }
+
+    /** Bars for the other targets of the same move, and amber where they are allowed. */
+    private List<Mark> alternatives(Move move, Tour tour) {
+        Moves moves = new Moves(instance(), tour);
+        Tour walk = instance().walk(tour);
+        List<Move> allowed = moves.like(move, true);
+        double cost = instance().cost(tour);
+        double[] costs = new double[walk.size()];
+        Arrays.fill(costs, Double.NaN);
+        Stream.concat(allowed.stream(), moves.like(move, false).stream())
+                .forEach(other -> costs[other.target()] = cost - other.saving());
+        BitSet valid = Tour.of(allowed.stream().mapToInt(Move::target)).asSet();
+        // To stay as it is, is allowed too.
+        valid.set(
+                move.reverses() ? move.first() : move.first() - 1, (move.reverses() ? move.first() : move.last()) + 1);
+        Sentence title = move.reverses()
+                ? Sentence.of("Bars: the tour's cost if it is reversed from ")
+                        .then(name(tour.node(move.first())))
+                        .then(" up to each edge")
+                : Sentence.of("Bars: the tour's cost with ")
+                        .then(stretch(move, tour))
+                        .then(" on each edge");
+        List<Mark> marks = new ArrayList<>(Mark.ValidSegment.over(valid));
+        marks.add(new Mark.Scores(title, false, edge -> costs[edge]));
+        marks.add(new Mark.Spot(
+                walk.node(move.target()), walk.node(move.first()), walk.node(move.target() + 1), move.target()));
+        return marks;
+    }
+
+    /** The edges of the second tour that join nodes which are no neighbours in the first. */
+    private List<Mark> changes(Tour first, Tour second, Ink ink, Instance drawn) {
+        Tour old = drawn.walk(first);
+        Tour walk = drawn.walk(second);
+        Set<Arc> kept = IntStream.range(1, old.size())
+                .mapToObj(at -> new Arc(old.node(at - 1), old.node(at)))
+                .flatMap(edge -> Stream.of(edge, edge.reversed()))
+                .collect(Collectors.toSet());
+        return IntStream.range(1, walk.size())
+                .filter(at -> !kept.contains(new Arc(walk.node(at - 1), walk.node(at))))
+                .<Mark>mapToObj(at ->
+                        new Mark.Stroke(ink, List.of(drawn.position(walk.node(at - 1)), drawn.position(walk.node(at)))))
+                .toList();
+    }
+
+    private Sentence words(Move move, Tour tour) {
+        return move.reverses()
+                ? Sentence.of("Reversing ").then(stretch(move, tour))
+                : Sentence.of("Moving ")
+                        .then(stretch(move, tour))
+                        .then(" to follow ")
+                        .then(name(tour.node(move.edge())));
+    }
+
+    private Sentence stretch(Move move, Tour tour) {
+        return move.first() == move.last()
+                ? name(tour.node(move.first()))
+                : name(tour.node(move.first())).then(" … ").then(name(tour.node(move.last())));
+    }
+
+    private Arc broken(Move move, Tour tour) {
+        return Violation.of(instance().withCapacity(Cargo.NO_CAPACITY), move.applyTo(tour))
+                .flatMap(Violation::arc)
+                .orElseThrow();
+    }
+
+    private Optional<Move> forbidden(int position) {
+        return position == 0 ? Optional.empty() : run.forbidden().get(position - 1);
+    }
+
+    private Optional<Move> move(int position) {
+        return position > 0 && position < last() ? Optional.of(run.moves().get(position - 1)) : Optional.empty();
+    }
+
+    private Tour before(int position) {
+        return run.tours().get(Math.max(0, position - 1));
+    }
+
+    private Sentence name(int node) {
+        return Sentence.name(instance(), node);
+    }
+}
