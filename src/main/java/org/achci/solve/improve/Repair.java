@@ -70,13 +70,16 @@ final class Repair {
         int bestChildEdge = 0;
         double least = Double.POSITIVE_INFINITY;
         // Under a capacity there are only pairs, so the scan starts at the depot.
+        boolean limited = route.limited();
         double aboard = route.loading(parent);
         for (int edge = firstEdge(parent), end = edgeLimit(child); edge < end; edge++) {
             int from = route.node(edge);
-            aboard += route.loading(from);
-            if (!route.holds(aboard)) {
-                parentDetour = Double.POSITIVE_INFINITY;
-                continue;
+            if (limited) {
+                aboard += route.loading(from);
+                if (!route.holds(aboard)) {
+                    parentDetour = Double.POSITIVE_INFINITY;
+                    continue;
+                }
             }
             int to = route.node(edge + 1);
             double toParent =
