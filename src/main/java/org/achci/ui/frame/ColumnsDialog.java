@@ -105,6 +105,8 @@ final class ColumnsDialog {
         dialog.initOwner(owner);
         dialog.setTitle("Columns of " + choice.fileName());
         dialog.setResizable(true);
+        dialog.setOnShown(
+                event -> WindowSize.insist(dialog.getDialogPane().getScene().getWindow()));
         dialog.getDialogPane().setContent(content);
         dialog.getDialogPane().getButtonTypes().setAll(open, ButtonType.CANCEL);
         dialog.getDialogPane().lookupButton(open).setId("open-table");

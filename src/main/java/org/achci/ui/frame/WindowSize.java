@@ -1,10 +1,12 @@
 package org.achci.ui.frame;
 
+import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.stage.Window;
 import org.achci.ui.settings.Settings;
 
 /** The size of last time, as far as this screen has room for it. */
@@ -34,12 +36,18 @@ final class WindowSize {
     }
 
     static void show(Stage stage, Scene scene) {
-        stage.setScene(scene);
-        stage.show();
-        // Not before: under some window managers, a window with a least size opens at just that size.
+
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth() - BORDERS));
         stage.setMinHeight(Math.min(LEAST_HEIGHT, screen.getHeight() - TITLE_BAR));
+        stage.setScene(scene);
+        stage.show();
+        insist(stage);
+    }
+
+    /** Under some window managers JavaFX 21 shrinks a resizable window as it opens (JDK-8316423), so ask again. */
+    static void insist(Window opened) {
+        Platform.runLater(opened::sizeToScene);
     }
 
     static void remember(Stage stage, Settings settings) {
