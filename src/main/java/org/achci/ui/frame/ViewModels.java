@@ -98,7 +98,10 @@ public record ViewModels(
         if (!comparing && document().tidying().get().isPresent()) {
             document().tidying().set(Optional.empty());
         } else if (tour.isEmpty() || workspace.live().solving().get()) {
-            workspace.messages().refuse("only a whole tour that is not overloaded can be tidied up");
+            workspace
+                    .messages()
+                    .refuse("only a whole tour that is not overloaded can be tidied up"
+                            + (document().instance().cargo().limited() ? ", such as pair insertion's" : ""));
         } else {
             document().tidying().set(tour);
             steps.player().seek(0);
