@@ -16,6 +16,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.achci.figure.paint.Display;
@@ -87,7 +88,9 @@ final class ColumnsDialog {
         remark.setId("columns-remark");
         grid.setPadding(new Insets(2));
         rows.setPrefViewportHeight(200);
-        Pane map = new Pane(canvas);
+        Label noMap = Controls.label("The map shows here once the columns give one.", Styles.TEXT_MUTED);
+        noMap.visibleProperty().bind(canvas.visibleProperty().not());
+        StackPane map = new StackPane(noMap, new Pane(canvas));
         map.setMinHeight(MAP_HEIGHT);
         VBox content = new VBox(
                 10,
@@ -101,7 +104,7 @@ final class ColumnsDialog {
                 remark,
                 map);
         dialog.getDialogPane().setPrefWidth(WIDTH + 20);
-        dialog.getDialogPane().setMaxWidth(Double.MAX_VALUE);
+        dialog.getDialogPane().getStyleClass().add("columns");
         dialog.initOwner(owner);
         dialog.setTitle("Columns of " + choice.fileName());
         dialog.setResizable(true);

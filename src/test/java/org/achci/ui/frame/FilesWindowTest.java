@@ -161,6 +161,9 @@ class FilesWindowTest extends WindowFixture {
         choose("#column-1", Column.X);
         choose("#column-3", Column.Y);
         assertThat(text("#columns-remark")).startsWith("6 nodes");
+        assertThat(onUi(() -> lookup("#open-table").query().getScene().getWidth()))
+                .as("room for the whole map")
+                .isGreaterThan(860);
         click("#open-table");
         assertThat(instance().position(0)).isEqualTo(new Point(134, 5));
         click("_File", "_Columns and encoding…");
