@@ -102,7 +102,7 @@ final class ExperimentCommand implements Callable<Integer> {
         printSummary("", results::ratios);
         if (results.anyPublished()) {
             printSummary(", published", Published::ratios);
-            terminal.note(Results.CAVEAT);
+            terminal.note(results.caveat());
         }
         new TimingChart(results).growth().ifPresent(growth -> terminal.result("In time, " + growth + "."));
     }

@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import org.achci.format.table.TableWriter;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Layout;
-import org.achci.solve.Heuristic;
 
 /** An experiment's results as text: CSV for programs, and Table 1 in Markdown and LaTeX. */
 public final class Reports {
@@ -79,7 +78,7 @@ public final class Reports {
     }
 
     private static String caption(Results results) {
-        return "Percentage by which " + (results.experiment().heuristic() == Heuristic.ACHCI ? "ACHCI" : "the method")
+        return "Percentage by which " + results.experiment().heuristic().words()
                 + " undercuts NN on "
                 + results.experiment().suite().name() + ", losses in bold. Method: "
                 + results.experiment().title() + "."

@@ -6,10 +6,6 @@ import org.achci.solve.Method;
 
 /** The rows of an experiment so far. */
 public record Results(Experiment experiment, List<Row> rows) {
-    /** Said wherever the two sets of figures stand side by side. */
-    public static final String CAVEAT =
-            "Our figures differ from the published ones. The paper leaves some choices open and does not publish its random pairs, "
-                    + "and its table does not reproduce cell by cell from its text.";
 
     public Results {
         rows = List.copyOf(rows);
@@ -22,6 +18,14 @@ public record Results(Experiment experiment, List<Row> rows) {
     /** To go after a chart's subtitle. The paper's method goes without saying. */
     public String variant() {
         return experiment.title().equals(Method.PAPER.title()) ? "" : ". Method: " + experiment.title();
+    }
+
+    /** Said wherever the two sets of figures stand side by side. */
+    public String caveat() {
+        return experiment.title().equals(Method.PAPER.title())
+                ? "Our figures differ from the published ones. The paper leaves some choices open and does not publish its random pairs, "
+                        + "and its table does not reproduce cell by cell from its text."
+                : "The published figures are for the paper's ACHCI, and ours for another method.";
     }
 
     /** Whether any of the instances is in the paper's table. */

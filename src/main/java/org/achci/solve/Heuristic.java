@@ -5,14 +5,21 @@ import org.achci.problem.Instance;
 
 /** The ways to build a tour. */
 public enum Heuristic {
-    ACHCI("ACHCI"),
-    NN("Nearest neighbour"),
-    PAIRS("Pair insertion (ours)");
+    ACHCI("ACHCI", "ACHCI"),
+    NN("Nearest neighbour", "NN"),
+    PAIRS("Pair insertion (ours)", "pair insertion");
 
     private final String title;
+    private final String words;
 
-    Heuristic(String title) {
+    Heuristic(String title, String words) {
         this.title = title;
+        this.words = words;
+    }
+
+    /** Its name within a sentence. */
+    public String words() {
+        return words;
     }
 
     /** Its name, which for ACHCI is that of the variant. */

@@ -89,6 +89,11 @@ class MethodsTest {
     @Test
     void theExperimentNamesItsMethod() throws IOException {
         achci("experiment", "instances/town-60.tsp", "--method", "pairs", "--out", folder.toString());
+        for (String chart : List.of("histogram-random.svg", "timing.svg")) {
+            assertThat(Files.readString(folder.resolve(chart)))
+                    .contains("pair insertion")
+                    .doesNotContain("ACHCI");
+        }
         assertThat(Files.readAllLines(folder.resolve("results.csv")).get(1))
                 .endsWith(",pairs")
                 .contains(","

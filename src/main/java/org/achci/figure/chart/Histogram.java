@@ -15,6 +15,7 @@ import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Theme;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Layout;
+import org.achci.solve.Heuristic;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.DatasetRenderingOrder;
@@ -34,7 +35,14 @@ import org.jfree.data.xy.XYSeriesCollection;
  * @param published drawn as an outline, if there are any
  * @param mark the ratio of one instance to point out
  */
-public record Histogram(String title, String subject, Ratios ratios, Ratios published, Bins bins, OptionalDouble mark) {
+public record Histogram(
+        String title,
+        String subject,
+        Heuristic heuristic,
+        Ratios ratios,
+        Ratios published,
+        Bins bins,
+        OptionalDouble mark) {
     public static final Ratios NONE = new Ratios(List.of());
 
     /** A suite in one layout, with one instance marked. */
@@ -42,6 +50,7 @@ public record Histogram(String title, String subject, Ratios ratios, Ratios publ
         return new Histogram(
                 "Cost ratio",
                 subject,
+                Heuristic.ACHCI,
                 ratios,
                 NONE,
                 Bins.covering(
@@ -61,6 +70,7 @@ public record Histogram(String title, String subject, Ratios ratios, Ratios publ
         return new Histogram(
                 layout.title(),
                 subject + results.variant(),
+                results.experiment().heuristic(),
                 results.ratios(layout),
                 published.apply(layout),
                 bins,
@@ -69,7 +79,7 @@ public record Histogram(String title, String subject, Ratios ratios, Ratios publ
 
     public JFreeChart chart(Theme theme) {
         Palette palette = theme.palette();
-        NumberAxis domain = Charts.axis("ACHCI cost / NN cost", "0.00");
+        NumberAxis domain = Charts.axis(heuristic.words() + " cost / NN cost", "0.00");
         domain.setRange(bins.start(bins.first() - 1), bins.start(bins.last() + 2));
         NumberAxis counts = Charts.countAxis("instances");
         long tallest = IntStream.rangeClosed(bins.first(), bins.last())

@@ -26,9 +26,11 @@ public final class TimingChart {
     private final XYSeries nn = new XYSeries("NN");
 
     private final String variant;
+    private final String name;
 
     public TimingChart(Results results) {
         variant = results.variant();
+        name = results.experiment().heuristic().words();
         for (Row row : results.rows()) {
             for (Layout layout : Layout.OF_THE_PAPER) {
                 row.cell(layout)
@@ -44,7 +46,7 @@ public final class TimingChart {
 
     /** "ACHCI grows as n^1.98, NN as n^1.91", if there are two sizes to fit to. */
     public Optional<String> growth() {
-        return fits() ? Optional.of("ACHCI grows as " + power(achci) + ", NN as " + power(nn)) : Optional.empty();
+        return fits() ? Optional.of(name + " grows as " + power(achci) + ", NN as " + power(nn)) : Optional.empty();
     }
 
     public JFreeChart chart(Theme theme) {
@@ -79,8 +81,8 @@ public final class TimingChart {
         return Charts.of(
                 "Time on one thread",
                 (fits()
-                                ? "ACHCI (blue) ~ " + power(achci) + ", NN (orange) ~ " + power(nn)
-                                : "ACHCI in blue, NN in orange")
+                                ? name + " (blue) ~ " + power(achci) + ", NN (orange) ~ " + power(nn)
+                                : name + " in blue, NN in orange")
                         + variant,
                 plot,
                 theme);

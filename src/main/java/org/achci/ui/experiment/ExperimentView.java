@@ -73,7 +73,9 @@ public final class ExperimentView extends BorderPane {
                 model.search(),
                 model.bar());
         setCenter(Controls.grid(2, left, charts(jobs, theme)));
-        HBox caveat = Controls.row("foot", Controls.paragraph(Results.CAVEAT, Styles.TEXT_MUTED, "fine"));
+        Label why = Controls.paragraph("", Styles.TEXT_MUTED, "fine");
+        why.textProperty().bind(model.results().map(Results::caveat));
+        HBox caveat = Controls.row("foot", why);
         OnChange.runNowToo(() -> setBottom(model.results().getValue().anyPublished() ? caveat : null), model.results());
         OnChange.run(
                 () -> {
