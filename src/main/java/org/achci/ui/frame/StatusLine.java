@@ -12,6 +12,9 @@ import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
+import org.achci.figure.scene.PairSequence;
+import org.achci.figure.scene.Sequence;
+import org.achci.figure.scene.TidySequence;
 import org.achci.figure.story.Verdict;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Coordinates;
@@ -51,7 +54,8 @@ final class StatusLine extends StatusBar {
                                     shown.instance(),
                                     workspace.document().revision().layout())
                             + (workspace.document().unsaved().get() ? " · edited" : ""));
-                    costs.setText(shown.solution().map(StatusLine::costs).orElse(""));
+                    costs.setText(shown.run().map(StatusLine::ownCost).orElse("")
+                            + shown.solution().map(StatusLine::costs).orElse(""));
                 },
                 workspace.live().shownProperty(),
                 workspace.document().unsaved());
@@ -115,6 +119,14 @@ final class StatusLine extends StatusBar {
                 + (instance.cargo().limited()
                         ? " · capacity " + Numbers.grouped(instance.cargo().capacity())
                         : "");
+    }
+
+    /** ACHCI's cost and NN's are always there. */
+    private static String ownCost(Sequence run) {
+        String cost = Numbers.grouped(run.result().cost()) + " · ";
+        return run instanceof PairSequence
+                ? "Pair insertion " + cost
+                : run instanceof TidySequence ? "Tidied " + cost : "";
     }
 
     private static String costs(Solution solution) {

@@ -5,7 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import javafx.scene.input.KeyCode;
 import org.achci.figure.scene.Sequence;
+import org.achci.format.text.Numbers;
 import org.achci.problem.Tour;
+import org.achci.solve.Heuristic;
+import org.achci.solve.PairInsertion;
+import org.achci.solve.Progress;
 import org.junit.jupiter.api.Test;
 
 class MethodsWindowTest extends WindowFixture {
@@ -29,6 +33,7 @@ class MethodsWindowTest extends WindowFixture {
         drag(at("B")).dropBy(20, 20);
         keys(KeyCode.END);
         assertThat(text("#title")).isEqualTo("No move pays");
+        assertThat(text("#costs")).matches("Tidied \\d+ · ACHCI .*");
         keys(KeyCode.U);
         assertThat(text("#title")).isEqualTo("Nearest neighbour");
     }
@@ -56,6 +61,13 @@ class MethodsWindowTest extends WindowFixture {
         keys(KeyCode.ENTER);
         assertThat(instance().loading(node(parent))).isEqualTo(2);
         assertThat(text("#costs")).endsWith("ACHCI is overloaded");
+        interact(() -> models.document().heuristic().set(Heuristic.PAIRS));
+        await(() -> text("#costs")
+                .startsWith("Pair insertion "
+                        + Numbers.grouped(PairInsertion.solve(instance(), Progress.NONE)
+                                .result()
+                                .cost())));
+        interact(() -> models.document().heuristic().set(Heuristic.ACHCI));
         keys(KeyCode.DIGIT2);
         assertThat(text("#left-remark")).endsWith("but overloaded");
         assertThat(text("#verdict")).doesNotContain("shorter");
