@@ -39,6 +39,12 @@ keys 2
 shot compare
 quit
 
+rm -f "$scratch/settings"
+start "$root/instances/lesson-three-seats.tsp" --method pairs
+keys Right Right Right Right Right Right Right
+shot three-seats
+quit
+
 render() {
   java -jar "$jar" render "$root/instances/first-tour.tsp" "$@"
 }
