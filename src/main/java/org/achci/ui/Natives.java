@@ -68,7 +68,7 @@ final class Natives {
                         "<html><body width='420'>The window cannot open: " + advice + ".",
                         "ACHCI Visualizer",
                         JOptionPane.ERROR_MESSAGE);
-            } catch (HeadlessException | AWTError | LinkageError e) {
+            } catch (HeadlessException | AWTError | InternalError | LinkageError e) {
                 Logger.getLogger("org.achci").fine(e::getMessage);
             }
         }
