@@ -75,7 +75,8 @@ final class Natives {
     }
 
     private static String advice(String platform) {
-        return "this jar has JavaFX for Windows and Linux on x64 and for Apple-silicon Macs, but this is " + platform
+        return "this jar has JavaFX for Windows and Linux on x64 and for Apple-silicon Macs, but this is "
+                + (platform.equals("mac") ? "an Intel Mac" : platform)
                 + (Set.of("mac", "linux-aarch64").contains(platform)
                         ? "; build it here with \"mvn package -DskipTests\", or anywhere with -Djavafx.platform="
                                 + platform + " added"
