@@ -2,7 +2,9 @@ package org.achci.figure.worksheet;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.Iterator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Cargo;
@@ -18,7 +20,7 @@ import org.achci.solve.Step;
 /**
  * An instance to work by hand with the paper's method, and its answers.
  *
- * @param names what the page calls each node: its label, or a letter if any label is too long for a column of costs
+ * @param names what the page calls each node: its label, or a spare letter if that is too long for a column of costs
  */
 public record Exercise(Solution solution, List<String> names) {
     public static final int MOST_NODES = 15;
@@ -30,15 +32,20 @@ public record Exercise(Solution solution, List<String> names) {
             throw new InputException(instance.name() + " has " + Numbers.count(instance.size(), "node")
                     + ", but the limit for a worksheet is " + MOST_NODES + ", whose costs fill a page");
         }
-        boolean brief =
-                instance.labels().stream().allMatch(label -> label.length() <= LONGEST_NAME && !label.contains(" "));
-        return new Exercise(
-                Solution.onOneThread(instance.withCargo(Cargo.NONE), Method.PAPER, Progress.NONE),
-                brief
-                        ? instance.labels()
-                        : IntStream.range(0, instance.size())
-                                .mapToObj(node -> Character.toString('A' + node))
-                                .toList());
+        Instance plain = instance.withCargo(Cargo.NONE)
+                .named(instance.name() + (instance.cargo().limited() ? ", without its capacity" : ""));
+        return new Exercise(Solution.onOneThread(plain, Method.PAPER, Progress.NONE), names(instance.labels()));
+    }
+
+    private static List<String> names(List<String> labels) {
+        Predicate<String> fits = label -> label.length() <= LONGEST_NAME && !label.contains(" ");
+        Iterator<String> letters = IntStream.rangeClosed('A', 'Z')
+                .mapToObj(Character::toString)
+                .filter(letter -> labels.stream().filter(fits).noneMatch(label -> label.startsWith(letter)))
+                .iterator();
+        return labels.stream()
+                .map(label -> fits.test(label) ? label : letters.next())
+                .toList();
     }
 
     Instance instance() {
