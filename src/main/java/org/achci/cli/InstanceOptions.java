@@ -65,7 +65,8 @@ final class InstanceOptions {
         }
         return capacity.equalsIgnoreCase("file")
                 ? reading.capacity()
-                        .orElseThrow(() -> new InputException("--capacity file: the file states no capacity"))
+                        .orElseThrow(() -> new InputException(
+                                "--capacity file: the file has no capacity for pickups and deliveries"))
                 : Numbers.parse(capacity, "capacity");
     }
 

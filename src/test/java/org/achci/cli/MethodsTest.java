@@ -73,7 +73,7 @@ class MethodsTest {
         assertThat(achci("check", file, "--capacity", "19").err())
                 .contains("node 2 picks up a load of 20, which is above the capacity");
         assertThat(achci("check", "instances/town-60.tsp", "--capacity", "file").err())
-                .contains("states no capacity");
+                .contains("has no capacity for");
         assertThat(achci("check", "instances/lesson-two-parents.tsp", "--capacity", "2")
                         .err())
                 .contains("are pairs");
@@ -84,6 +84,12 @@ class MethodsTest {
                                 "2")
                         .err())
                 .contains("Cedar pickup picks up a load of 3,");
+    }
+
+    @Test
+    void aPageNamesItsMethod() throws IOException {
+        achci("render", "instances/first-tour.tsp", folder.resolve("run.html").toString(), "--method", "nn");
+        assertThat(Files.readString(folder.resolve("run.html"))).contains("Nearest neighbour, step by step");
     }
 
     @Test

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.achci.figure.paint.Drawing;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Slide;
+import org.achci.figure.scene.AchciSequence;
 import org.achci.figure.scene.Sequence;
 import org.achci.format.text.SafeFile;
 import org.achci.solve.Progress;
@@ -29,12 +30,16 @@ public final class Film {
         Slide at(int position, double phase);
     }
 
+    private static final String ACHCI = "Adapted Convex Hull Cheapest Insertion";
+
+    private final String method;
     private final Slides slides;
     private final int last;
     private final boolean tweened;
     private final Palette palette;
 
-    private Film(Slides slides, int last, boolean tweened, Palette palette) {
+    private Film(String method, Slides slides, int last, boolean tweened, Palette palette) {
+        this.method = method;
         this.slides = slides;
         this.last = last;
         this.tweened = tweened;
@@ -44,6 +49,7 @@ public final class Film {
     /** A run, up to a position. */
     public static Film ofSteps(Sequence run, int last, Slide.Style style) {
         return new Film(
+                run instanceof AchciSequence ? ACHCI : run.method(),
                 (position, phase) -> Slide.ofStep(run, position, phase, style),
                 last,
                 last <= MOST_ANIMATED_STEPS,
@@ -52,11 +58,15 @@ public final class Film {
 
     /** Two tours growing side by side, up to so many nodes after the depot. The function makes the slide for a count of nodes. */
     public static Film ofGrowth(IntFunction<Slide> grown, int last, Palette palette) {
-        return new Film((position, phase) -> grown.apply(position + 1), last, false, palette);
+        return new Film("Two tours", (position, phase) -> grown.apply(position + 1), last, false, palette);
     }
 
     public Drawing lastSlide() {
         return still(last);
+    }
+
+    String method() {
+        return method;
     }
 
     int last() {

@@ -62,6 +62,8 @@ public final class WebPage {
             Map<String, String> slots = Map.of(
                     "name",
                     escaped(instance.name()),
+                    "method",
+                    escaped(film.method()),
                     "note",
                     String.join(" ", notes),
                     "last",

@@ -119,7 +119,7 @@ final class Fleet {
                         + " layout. One vehicle drives it all here, without time windows or service times."
                         + (capacity > 0
                                 ? " Its capacity of " + Numbers.exact(capacity)
-                                        + " applies only with --capacity file, or Edit ▸ Capacity."
+                                        + " is used and saved only if asked for, by --capacity file or Edit ▸ Capacity."
                                 : "")),
                 false,
                 DoubleStream.of(capacity).filter(value -> value > 0).findAny());
