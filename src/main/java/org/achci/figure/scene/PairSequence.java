@@ -99,15 +99,21 @@ public record PairSequence(Instance instance, PairInsertion run) implements Sequ
                 .then(adds)
                 .then(", with ")
                 .then(place)
+                .then(share(step.chosen()))
                 .then(", and ")
                 .then(name(errand.partner()))
                 .then(second.from() == errand.node() ? Sentence.of(" directly after it") : between(second))
+                .then(share(second))
                 .then(
                         instance.cargo().limited()
                                         && Arrays.stream(step.added()).anyMatch(Double::isInfinite)
                                 ? ". Only amber edges have room for its load of "
                                         + Numbers.grouped(instance.loading(errand.node())) + "."
                                 : ".");
+    }
+
+    private static String share(Insertion insertion) {
+        return " (" + Numbers.grouped(insertion.detour()) + ")";
     }
 
     private Sentence child(PairStep step) {

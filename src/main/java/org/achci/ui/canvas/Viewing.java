@@ -117,6 +117,9 @@ public final class Viewing {
                     case CHILD -> after;
                     case BOTH -> after + ", " + before;
                     case FREE -> "no constraints";
-                };
+                }
+                + (instance.cargo().limited() && instance.loading(node) != 0
+                        ? ", load " + Numbers.grouped(Math.abs(instance.loading(node)))
+                        : "");
     }
 }

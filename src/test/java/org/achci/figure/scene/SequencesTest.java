@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.Fixtures;
@@ -94,6 +95,15 @@ class SequencesTest {
                             .contains("at " + Numbers.grouped(instance.length(trip)) + ",");
                     assertThat(run.rivals(position).get(0).node())
                             .isEqualTo(step.chosen().node());
+                    if (!step.errand().alone()) {
+                        assertThat(Pattern.compile("\\((-?[\\d,]+)\\)")
+                                        .matcher(run.sentence(position).text().replace('−', '-'))
+                                        .results()
+                                        .mapToDouble(share -> Double.parseDouble(
+                                                share.group(1).replace(",", "")))
+                                        .sum())
+                                .isEqualTo(lowest);
+                    }
                     sofar += lowest;
                 }
             }
