@@ -48,7 +48,7 @@ public record Histogram(
     /** A suite in one layout, with one instance marked. */
     public static Histogram marking(OptionalDouble mark, String subject, Ratios ratios) {
         return new Histogram(
-                "Cost ratio",
+                "ACHCI against NN",
                 subject,
                 Heuristic.ACHCI,
                 ratios,
@@ -96,14 +96,7 @@ public record Histogram(
         }
         plot.addDomainMarker(marker(1, palette.ink(), theme.dashed(1.2, 4)));
         mark.ifPresent(ratio -> plot.addDomainMarker(instanceMarker(ratio, domain, theme)));
-        return Charts.of(
-                title
-                        + (ratios.size() == 0
-                                ? ""
-                                : (mark.isPresent() ? ": ACHCI wins " : ": wins ") + ratios.shareOfWins()),
-                subject,
-                plot,
-                theme);
+        return Charts.of(title + (ratios.size() == 0 ? "" : ": wins " + ratios.shareOfWins()), subject, plot, theme);
     }
 
     /** Wins are one series and losses another. */

@@ -10,6 +10,7 @@ import org.achci.problem.Point;
 import org.achci.solve.Insertion;
 import org.achci.solve.Trace;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYBarRenderer;
 import org.jfree.data.xy.XYIntervalSeries;
@@ -102,6 +103,8 @@ public final class RunCharts {
                 Charts.lines(theme, theme.palette().accent()));
         plot.getDomainAxis().setRange(0, Math.max(1, curve.get(curve.size() - 1).x()));
         plot.getRenderer().setSeriesStroke(0, theme.solid(2.2));
+        // Else a flat curve has the same number at every tick.
+        ((NumberAxis) plot.getRangeAxis()).setAutoRangeMinimumSize(1);
         double start = curve.get(0).y();
         double best = curve.get(curve.size() - 1).y();
         return Charts.of(

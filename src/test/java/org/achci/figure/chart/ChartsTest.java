@@ -39,7 +39,7 @@ class ChartsTest {
     void theHistogramCountsEveryInstanceAndMarksThisOne() {
         JFreeChart chart = Histogram.marking(OptionalDouble.of(0.7), "suite", new Ratios(List.of(0.91, 0.92, 1.0, 1.3)))
                 .chart(Theme.PLAIN);
-        assertThat(chart.getTitle().getText()).isEqualTo("Cost ratio: ACHCI wins 2 of 4 (50%)");
+        assertThat(chart.getTitle().getText()).isEqualTo("ACHCI against NN: wins 2 of 4 (50%)");
         XYDataset bars = chart.getXYPlot().getDataset();
         assertThat(List.of(bars.getYValue(0, 0), bars.getYValue(1, 0), bars.getYValue(1, 1)))
                 .containsExactly(2.0, 1.0, 1.0);

@@ -71,7 +71,7 @@ class StepsWindowTest extends WindowFixture {
         await(() -> models.page().get() == Page.COMPARE);
         settle();
         assertThat(text("#verdict")).isEqualTo("ACHCI is 13.6% shorter than NN. The optimum is 584.");
-        assertThat(chart("#histogram").getChart().getTitle().getText()).matches("Cost ratio: ACHCI wins \\d+ of 60.*");
+        assertThat(chart("#histogram").getChart().getTitle().getText()).matches("ACHCI against NN: wins \\d+ of 60.*");
     }
 
     @Test
