@@ -128,10 +128,12 @@ final class Menus extends MenuBar {
                 undo,
                 redo,
                 new SeparatorMenuItem(),
-                onCanvas("Point at the _next node", "N", () -> editor.pointAtNext(1)),
-                onCanvas("Point at the pre_vious node", "Shift+N", () -> editor.pointAtNext(-1)),
-                onCanvas("_Select all", "Shortcut+A", editor::selectAll),
-                new SeparatorMenuItem(),
+                Items.menu(
+                        "_Select",
+                        List.of(
+                                onCanvas("Point at the _next node", "N", () -> editor.pointAtNext(1)),
+                                onCanvas("Point at the pre_vious node", "Shift+N", () -> editor.pointAtNext(-1)),
+                                onCanvas("_All", "Shortcut+A", editor::selectAll))),
                 onCanvas("_Add a node", "A", () -> editor.addNear(canvas.get().viewport())),
                 onCanvas("Rena_me…", "F2", () -> canvas.get().rename()),
                 onCanvas("De_lete", "Delete", editor::delete),
@@ -154,12 +156,14 @@ final class Menus extends MenuBar {
                         () -> models.page().set(page))));
         items.addAll(List.of(
                 new SeparatorMenuItem(),
-                onCanvas("Zoom _in", "Shortcut+Equals", () -> viewing.zoom(1.4)),
-                onCanvas("Zoom _out", "Shortcut+Minus", () -> viewing.zoom(1 / 1.4)),
-                onCanvas("_Fit to window", "F", viewing::fit),
-                onCanvas("Ro_tate", "R", viewing::rotate),
-                Items.check("Follo_w the step when zoomed in", "", appearance.following()),
-                new SeparatorMenuItem(),
+                Items.menu(
+                        "_Zoom and turn",
+                        List.of(
+                                onCanvas("Zoom _in", "Shortcut+Equals", () -> viewing.zoom(1.4)),
+                                onCanvas("Zoom _out", "Shortcut+Minus", () -> viewing.zoom(1 / 1.4)),
+                                onCanvas("_Fit to window", "F", viewing::fit),
+                                onCanvas("Ro_tate", "R", viewing::rotate),
+                                Items.check("Follo_w the step when zoomed in", "", appearance.following()))),
                 Items.check("Order stri_p", "O", appearance.strip()),
                 constraints(appearance.arcs()),
                 new SeparatorMenuItem(),
@@ -181,12 +185,15 @@ final class Menus extends MenuBar {
     }
 
     private List<MenuItem> learn() {
-        List<MenuItem> items = new ArrayList<>();
-        Course.LESSONS.forEach(lesson -> items.add(Items.item(
-                (Course.number(lesson) < 10 ? "_" : "") + Course.number(lesson) + ". " + lesson.title(),
-                Course.number(lesson) < 10 ? "Shortcut+" + Course.number(lesson) : "",
-                () -> models.lessons().start(lesson))));
-        items.addAll(List.of(
+        List<MenuItem> lessons = Course.LESSONS.stream()
+                .map(lesson -> Items.item(
+                        (Course.number(lesson) < 10 ? "_" : "") + Course.number(lesson) + ". " + lesson.title(),
+                        Course.number(lesson) < 10 ? "Shortcut+" + Course.number(lesson) : "",
+                        () -> models.lessons().start(lesson)))
+                .toList();
+        return List.of(
+                lessons.get(0),
+                Items.menu("_More lessons", lessons.subList(1, lessons.size())),
                 new SeparatorMenuItem(),
                 onCanvas("Jump to the next _child", "C", () -> on(Page.STEPS, models.steps()::nextChild)),
                 Items.check(
@@ -202,8 +209,7 @@ final class Menus extends MenuBar {
                         "H",
                         () -> workspace.heat().toggle(workspace.editor().targets())),
                 onCanvas("Tidy _up, or stop (ours)", "U", models::toggleTidying),
-                onCanvas("_Improve the tour (ours)", "I", () -> on(Page.COMPARE, models.compare()::toggleImproving))));
-        return items;
+                onCanvas("_Improve the tour (ours)", "I", () -> on(Page.COMPARE, models.compare()::toggleImproving)));
     }
 
     private void on(Page page, Runnable action) {

@@ -99,7 +99,9 @@ class PictureWindowTest extends WindowFixture {
         }
         assertThat(centres).hasSizeGreaterThan(1);
 
-        click("_View", "Follo_w the step when zoomed in");
+        click("_View", "_Zoom and turn");
+        clickOn(find(() -> lookup("Follo_w the step when zoomed in")), org.testfx.robot.Motion.HORIZONTAL_FIRST);
+        settle();
         Point fixed = part(0).viewport().centre();
         for (int steps = 0; newNodeInView(); steps++) {
             assertThat(steps).isLessThan(30);
