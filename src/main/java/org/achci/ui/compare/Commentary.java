@@ -55,10 +55,27 @@ public record Commentary(
                 + Numbers.grouped(known.achci().cost()) + (known.overloaded() ? " but is overloaded" : "") + ", and NN "
                 + Numbers.grouped(known.nn().cost()) + ".");
         return Stream.of(
-                        comparison().or(() -> costs),
+                        comparison().or(this::aloneAgainstNn).or(() -> costs),
                         optimum.map(best -> "The optimum is " + Numbers.grouped(best.cost()) + "."))
                 .flatMap(Optional::stream)
                 .collect(joining(" "));
+    }
+
+    /** While one side has no tour yet, the other is still worth a verdict. */
+    private Optional<String> aloneAgainstNn() {
+        return Stream.of(left, right)
+                .filter(side -> side.kind() != Contender.Kind.ACHCI && side.kind() != Contender.Kind.NN)
+                .flatMap(side -> side
+                        .result()
+                        .flatMap(result ->
+                                solution.map(known -> opening(side) + Verdict.against(result, "NN", known.nn()) + "."))
+                        .stream())
+                .findFirst();
+    }
+
+    private static String opening(Side side) {
+        String name = side.contender().get().noun();
+        return name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1) + " is ";
     }
 
     private Optional<String> comparison() {
@@ -67,13 +84,12 @@ public record Commentary(
             return Optional.empty();
         }
         Result result = subject().result().orElseThrow();
-        String name = subject().contender().get().noun();
+
         String againstOther = Verdict.against(
                 result, other.contender().get().noun(), other.result().orElseThrow());
         String againstNn = solution.filter(known -> other.kind() != Contender.Kind.NN)
                 .map(known -> ", and " + Verdict.against(result, "NN", known.nn()))
                 .orElse("");
-        return Optional.of(name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1) + " is " + againstOther
-                + againstNn + ".");
+        return Optional.of(opening(subject()) + againstOther + againstNn + ".");
     }
 }

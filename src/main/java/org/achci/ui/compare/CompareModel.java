@@ -16,6 +16,7 @@ import org.achci.solve.Heuristic;
 import org.achci.solve.Result;
 import org.achci.ui.canvas.Subject;
 import org.achci.ui.canvas.Workspace;
+import org.achci.ui.document.Document;
 import org.achci.ui.document.SolvedState;
 import org.achci.ui.player.Player;
 import org.achci.ui.work.OnChange;
@@ -59,6 +60,10 @@ public final class CompareModel implements Subject {
         OnChange.run(changed::fire, left.entry(), right.entry(), player.position(), proof.optimum(), alone);
         OnChange.run(() -> alone.set(alone.get() && left.isOwn() && !own.complete()), own.tour(), left.contender());
         OnChange.run(this::follow, workspace.live().shownProperty(), onShow);
+        OnChange.run(
+                this::followSteps,
+                workspace.document().heuristic(),
+                workspace.document().tidying());
         OnChange.run(this::startAfresh, workspace.live().opened());
     }
 
@@ -248,12 +253,20 @@ public final class CompareModel implements Subject {
         forgetTours();
         player.seek(player.last().get());
         player.stepsPerSecond().set(Math.max(2, player.last().get() / 12.0));
+        followSteps();
+        right.contender().set(Contender.of(Contender.Kind.NN));
+    }
+
+    /** The left side starts from what plays in Steps. NN has the right side already. */
+    private void followSteps() {
+        Document document = workspace.document();
         left.contender()
                 .set(Contender.of(
-                        workspace.document().heuristic().get() == Heuristic.PAIRS
-                                ? Contender.Kind.PAIRS
-                                : Contender.Kind.ACHCI));
-        right.contender().set(Contender.of(Contender.Kind.NN));
+                        document.tidying().get().isPresent()
+                                ? Contender.Kind.TIDIED
+                                : document.heuristic().get() == Heuristic.PAIRS
+                                        ? Contender.Kind.PAIRS
+                                        : Contender.Kind.ACHCI));
     }
 
     private void chosen(Side side) {

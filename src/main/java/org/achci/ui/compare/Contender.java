@@ -19,6 +19,7 @@ public record Contender(Kind kind, Method method) {
         CW,
         NN,
         PAIRS,
+        TIDIED,
         OWN,
         BEST,
         IMPROVED,
@@ -47,6 +48,7 @@ public record Contender(Kind kind, Method method) {
             case CW -> "ACHCI clockwise";
             case NN -> "Nearest neighbour (NN)";
             case PAIRS -> Heuristic.PAIRS.title(method);
+            case TIDIED -> "Tidied (ours)";
             case OWN -> "Your tour";
             case BEST -> "Best of all methods (ours)";
             case IMPROVED -> "Improved (ours)";
@@ -64,6 +66,7 @@ public record Contender(Kind kind, Method method) {
             case CW -> "the clockwise tour";
             case NN -> "NN";
             case PAIRS -> "pair insertion";
+            case TIDIED -> "the tidied tour";
             case OWN -> "your tour";
             case BEST -> "the best of all methods";
             case IMPROVED -> "the improved tour";

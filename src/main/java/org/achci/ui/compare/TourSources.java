@@ -1,15 +1,18 @@
 package org.achci.ui.compare;
 
 import java.util.Optional;
+import org.achci.figure.scene.TidySequence;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
 import org.achci.solve.Achci;
 import org.achci.solve.Direction;
+import org.achci.solve.Heuristic;
 import org.achci.solve.Method;
 import org.achci.solve.Optimum;
 import org.achci.solve.PairInsertion;
 import org.achci.solve.Result;
 import org.achci.solve.Solution;
+import org.achci.solve.Tidying;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.document.SolvedState;
 
@@ -52,6 +55,23 @@ final class TourSources {
             case PAIRS ->
                 side.compute(
                         job -> SideTour.of(PairInsertion.solve(instance, job).result()), dragging);
+            case TIDIED -> {
+                if (workspace.document().tidying().get().isPresent()) {
+                    side.show(shown.run()
+                            .filter(TidySequence.class::isInstance)
+                            .map(run -> SideTour.of(run.result()))
+                            .orElse(unsolved));
+                } else {
+                    Heuristic heuristic = workspace.document().heuristic().get();
+                    side.compute(
+                            job -> solution.map(each -> each.feasible(heuristic, job.part(0, 0))
+                                            .tour())
+                                    .map(tour -> SideTour.of(
+                                            Tidying.of(instance, tour, job).result()))
+                                    .orElse(unsolved),
+                            dragging);
+                }
+            }
             case OWN -> side.show(own.entry());
             case IMPROVED ->
                 side.show(improvement

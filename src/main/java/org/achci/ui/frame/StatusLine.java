@@ -54,8 +54,9 @@ final class StatusLine extends StatusBar {
                                     shown.instance(),
                                     workspace.document().revision().layout())
                             + (workspace.document().unsaved().get() ? " · edited" : ""));
-                    costs.setText(shown.run().map(StatusLine::ownCost).orElse("")
-                            + shown.solution().map(StatusLine::costs).orElse(""));
+                    costs.setText(shown.solution()
+                            .map(solution -> costs(solution, shown.run()))
+                            .orElse(""));
                 },
                 workspace.live().shownProperty(),
                 workspace.document().unsaved());
@@ -121,19 +122,18 @@ final class StatusLine extends StatusBar {
                         : "");
     }
 
-    /** ACHCI's cost and NN's are always there. */
-    private static String ownCost(Sequence run) {
-        String cost = Numbers.grouped(run.result().cost()) + " · ";
-        return run instanceof PairSequence
-                ? "Pair insertion " + cost
-                : run instanceof TidySequence ? "Tidied " + cost : "";
-    }
-
-    private static String costs(Solution solution) {
-        return String.join(
-                " · ",
-                "ACHCI " + Numbers.grouped(solution.achci().cost()),
-                "NN " + Numbers.grouped(solution.nn().cost()),
-                solution.overloaded() ? "ACHCI is overloaded" : Verdict.brief(solution.achci(), solution.nn()));
+    /** The verdict stands beside the tour that it is about: ACHCI's, unless one of ours is playing. */
+    private static String costs(Solution solution, Optional<Sequence> run) {
+        String achci = "ACHCI " + Numbers.grouped(solution.achci().cost());
+        String nn = " · NN " + Numbers.grouped(solution.nn().cost());
+        return run.filter(each -> each instanceof PairSequence || each instanceof TidySequence)
+                .map(ours -> (ours instanceof PairSequence ? "Pair insertion " : "Tidied ")
+                        + Numbers.grouped(ours.result().cost()) + ", "
+                        + Verdict.against(ours.result(), "NN", solution.nn()) + " · " + achci
+                        + (solution.overloaded() ? ", overloaded" : "") + nn)
+                .orElseGet(() -> achci + nn + " · "
+                        + (solution.overloaded()
+                                ? "ACHCI is overloaded"
+                                : Verdict.brief(solution.achci(), solution.nn())));
     }
 }

@@ -13,11 +13,14 @@ import org.achci.problem.Layout;
 import org.achci.problem.Tour;
 import org.achci.problem.Violation;
 import org.achci.solve.Heuristic;
+import org.achci.solve.PairInsertion;
 import org.achci.solve.Result;
+import org.achci.solve.Solution;
 import org.achci.ui.canvas.Editor;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.compare.CompareModel;
 import org.achci.ui.compare.Contender;
+import org.achci.ui.compare.Side;
 import org.achci.ui.document.Dialogs;
 import org.achci.ui.document.Document;
 import org.achci.ui.document.OpenAndSave;
@@ -90,23 +93,44 @@ public record ViewModels(
     void toggleTidying() {
         SolvedState shown = workspace.live().shown();
         boolean comparing = page.get() == Page.COMPARE;
-        Optional<Tour> tour = (comparing
-                        ? compare.commentary().subject().result()
-                        : shown.run().map(Sequence::result))
+        Side subject = compare.commentary().subject();
+        Contender.Kind kind = subject.contender().get().kind();
+        Optional<Tour> tour = (comparing ? subject.result() : shown.run().map(Sequence::result))
                 .map(Result::tour)
                 .filter(each -> Violation.of(document().instance(), each).isEmpty());
-        if (!comparing && document().tidying().get().isPresent()) {
+        if (document().tidying().get().isPresent() && (!comparing || kind == Contender.Kind.TIDIED)) {
             document().tidying().set(Optional.empty());
-        } else if (tour.isEmpty() || workspace.live().solving().get()) {
+        } else if (workspace.live().solving().get()) {
+            workspace.messages().refuse("the tour is still being solved");
+        } else if (tour.isPresent()) {
+            tidy(tour.get());
+        } else if (shown.solution().filter(Solution::overloaded).isPresent()
+                && (!comparing || kind == Contender.Kind.ACHCI)) {
             workspace
-                    .messages()
-                    .refuse("only a whole tour that is not overloaded can be tidied up"
-                            + (document().instance().cargo().limited() ? ", such as pair insertion's" : ""));
+                    .jobs()
+                    .worker("Solving")
+                    .submit(
+                            job -> PairInsertion.solve(shown.instance(), job)
+                                    .result()
+                                    .tour(),
+                            instead -> {
+                                if (document().instance().sameConstraintsAs(shown.instance())) {
+                                    tidy(instead);
+                                    workspace
+                                            .messages()
+                                            .note(
+                                                    "ACHCI's tour is overloaded, so pair insertion's is tidied up in its place.");
+                                }
+                            });
         } else {
-            document().tidying().set(tour);
-            steps.player().seek(0);
-            page.set(Page.STEPS);
+            workspace.messages().refuse("only a whole, feasible tour can be tidied up");
         }
+    }
+
+    private void tidy(Tour tour) {
+        document().tidying().set(Optional.of(tour));
+        steps.player().seek(0);
+        page.set(Page.STEPS);
     }
 
     void goToStep(int position) {
@@ -125,15 +149,7 @@ public record ViewModels(
                 },
                 compare.alone());
         steps.whenPlayedOut(() -> page.set(Page.COMPARE));
-        // Compare starts from the method that has been chosen.
-        OnChange.run(
-                () -> compare.left()
-                        .contender()
-                        .set(Contender.of(
-                                document().heuristic().get() == Heuristic.PAIRS
-                                        ? Contender.Kind.PAIRS
-                                        : Contender.Kind.ACHCI)),
-                document().heuristic());
+
         openAndSave.onTour(tour -> {
             try {
                 compare.open(tour);

@@ -134,7 +134,7 @@ public final class Course {
             "lesson-central-parents.tsp",
             Method.PAPER,
             false,
-            "ACHCI lost here because it places a parent with no thought for its child. Pair insertion chooses the edges for both at once, and starts with the longest errand.",
+            "On these points ACHCI loses to NN, because it places a parent with no thought for its child. Pair insertion chooses the edges for both at once, and starts with the longest errand.",
             List.of(
                     new Lesson.Task(
                             "Set Method to Pair insertion, and press → three times. The dashed edges are the child's, chosen with the parent's.",
@@ -157,7 +157,7 @@ public final class Course {
                     new Lesson.Task(
                             "Set Method to Pair insertion, and play to the end. Amber shrinks to where a seat is free.",
                             attempt -> attempt.plays(PairSequence.class, Integer.MAX_VALUE))),
-            "This tour never has more than three aboard. Try other numbers in Edit ▸ Capacity: with one seat, each child comes right after its parent.");
+            "Pair insertion never takes more aboard than there are seats. Try other numbers in Edit ▸ Capacity: with one seat, each child comes right after its parent.");
 
     public static final List<Lesson> LESSONS = List.of(
             A_ROUND,

@@ -85,7 +85,7 @@ public final class LessonCard extends HBox {
         previous.setDisable(Course.from(lesson, -1).isEmpty());
         next.setDisable(Course.from(lesson, 1).isEmpty());
         next.getStyleClass().remove(Styles.ACCENT);
-        if (finished) {
+        if (finished && !next.isDisable()) {
             next.getStyleClass().add(Styles.ACCENT);
         }
     }

@@ -103,7 +103,8 @@ final class PredictPanel extends VBox {
         Controls.show(answer, said.isPresent());
         answer.setText(said.orElse(""));
         answer.pseudoClassStateChanged(
-                PseudoClass.getPseudoClass("wrong"), prediction.miss().isPresent());
+                PseudoClass.getPseudoClass("wrong"), prediction.miss().isPresent() || !prediction.hasQuestions());
+        Controls.show(score, prediction.hasQuestions());
         score.setText(prediction.tally().score());
         if (hadFocus && swapped) {
             (asking ? node : next).requestFocus();

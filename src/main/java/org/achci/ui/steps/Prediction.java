@@ -50,7 +50,9 @@ public final class Prediction implements Clicks {
                         if (asking()) {
                             seen.add(player.position().get());
                         }
-                        next();
+                        if (hasQuestions()) {
+                            next();
+                        }
                     }
                     changed.fire();
                 },
@@ -126,15 +128,20 @@ public final class Prediction implements Clicks {
 
     /** The summing up, at the end of the run. */
     Optional<String> summary() {
+        if (!hasQuestions()) {
+            return Optional.of("Predict works with ACHCI and with nearest neighbour.");
+        }
         boolean ended = player.position().get() == player.last().get();
         return run.get()
                 .filter(each -> ended && (tally.asked() > 0 || !anyOpen()))
                 .map(each -> timeline()
                         .map(line -> tally.summary(line.trace().method().rule()))
-                        .orElse(
-                                nearest().isPresent()
-                                        ? "You had " + tally.score() + "."
-                                        : "Predict works with ACHCI and with nearest neighbour."));
+                        .orElse("You had " + tally.score() + "."));
+    }
+
+    /** Whether the run is of a kind that can be predicted, as far as is known. */
+    boolean hasQuestions() {
+        return run.get().isEmpty() || timeline().isPresent() || nearest().isPresent();
     }
 
     boolean anyOpen() {

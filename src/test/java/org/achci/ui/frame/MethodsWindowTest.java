@@ -33,8 +33,12 @@ class MethodsWindowTest extends WindowFixture {
         drag(at("B")).dropBy(20, 20);
         keys(KeyCode.END);
         assertThat(text("#title")).isEqualTo("No move pays");
-        assertThat(text("#costs")).matches("Tidied \\d+ · ACHCI .*");
-        keys(KeyCode.U);
+        assertThat(text("#costs")).matches("Tidied \\d+, [\\d.]+% shorter than NN · ACHCI .*");
+        double tidied = models.steps().run().orElseThrow().result().cost();
+        keys(KeyCode.DIGIT2);
+        assertThat(models.compare().left().result().orElseThrow().cost()).isEqualTo(tidied);
+        assertThat(text("#verdict")).startsWith("The tidied tour is");
+        keys(KeyCode.U, KeyCode.DIGIT1);
         assertThat(text("#title")).isEqualTo("Nearest neighbour");
     }
 
@@ -71,5 +75,17 @@ class MethodsWindowTest extends WindowFixture {
         keys(KeyCode.DIGIT2);
         assertThat(text("#left-remark")).endsWith("but overloaded");
         assertThat(text("#verdict")).doesNotContain("shorter");
+        keys(KeyCode.U);
+        assertThat(models.document().tidying().get())
+                .contains(
+                        PairInsertion.solve(instance(), Progress.NONE).result().tour());
+    }
+
+    @Test
+    void predictSaysThatItHasNoQuestionsOnPairInsertionAndStaysAtItsStep() {
+        click("#method", "Pair insertion (ours)");
+        keys(KeyCode.RIGHT, KeyCode.P);
+        assertThat(text("#answer")).isEqualTo("Predict works with ACHCI and with nearest neighbour.");
+        assertThat(models.steps().position()).isEqualTo(1);
     }
 }
