@@ -10,6 +10,7 @@ import org.achci.solve.Heuristic;
 import org.achci.solve.Method;
 import org.achci.solve.Optimum;
 import org.achci.solve.PairInsertion;
+import org.achci.solve.Progress;
 import org.achci.solve.Result;
 import org.achci.solve.Solution;
 import org.achci.solve.Tidying;
@@ -64,10 +65,7 @@ final class TourSources {
                 } else {
                     Heuristic heuristic = workspace.document().heuristic().get();
                     side.compute(
-                            job -> solution.map(each -> each.feasible(heuristic, job.part(0, 0))
-                                            .tour())
-                                    .map(tour -> SideTour.of(
-                                            Tidying.of(instance, tour, job).result()))
+                            job -> solution.map(each -> tidied(each, heuristic, job))
                                     .orElse(unsolved),
                             dragging);
                 }
@@ -94,5 +92,10 @@ final class TourSources {
                                 : SideTour.none("Too large to prove: the limit is " + Optimum.limitFor(instance)),
                         dragging);
         }
+    }
+
+    private static SideTour tidied(Solution solution, Heuristic heuristic, Progress progress) {
+        Tour start = solution.feasible(heuristic, progress.part(0, 0)).tour();
+        return SideTour.of(Tidying.of(solution.instance(), start, progress).result());
     }
 }

@@ -13,7 +13,6 @@ import org.achci.problem.Layout;
 import org.achci.problem.Tour;
 import org.achci.problem.Violation;
 import org.achci.solve.Heuristic;
-import org.achci.solve.PairInsertion;
 import org.achci.solve.Result;
 import org.achci.solve.Solution;
 import org.achci.ui.canvas.Editor;
@@ -106,25 +105,19 @@ public record ViewModels(
             tidy(tour.get());
         } else if (shown.solution().filter(Solution::overloaded).isPresent()
                 && (!comparing || kind == Contender.Kind.ACHCI)) {
-            workspace
-                    .jobs()
-                    .worker("Solving")
-                    .submit(
-                            job -> PairInsertion.solve(shown.instance(), job)
-                                    .result()
-                                    .tour(),
-                            instead -> {
-                                if (document().instance().sameConstraintsAs(shown.instance())) {
-                                    tidy(instead);
-                                    workspace
-                                            .messages()
-                                            .note(
-                                                    "ACHCI's tour is overloaded, so pair insertion's is tidied up in its place.");
-                                }
-                            });
+            tidyInsteadOfOverloaded(shown.solution().orElseThrow());
         } else {
             workspace.messages().refuse("only a whole, feasible tour can be tidied up");
         }
+    }
+
+    private void tidyInsteadOfOverloaded(Solution solution) {
+        workspace.jobs().worker("Solving").submit(job -> solution.feasible(Heuristic.ACHCI, job), instead -> {
+            if (document().instance().sameConstraintsAs(solution.instance())) {
+                tidy(instead.tour());
+                workspace.messages().note("ACHCI's tour is overloaded, so pair insertion's is tidied up in its place.");
+            }
+        });
     }
 
     private void tidy(Tour tour) {
@@ -149,7 +142,6 @@ public record ViewModels(
                 },
                 compare.alone());
         steps.whenPlayedOut(() -> page.set(Page.COMPARE));
-
         openAndSave.onTour(tour -> {
             try {
                 compare.open(tour);
