@@ -70,11 +70,8 @@ class FilesWindowTest extends WindowFixture {
         assertThat(Inputs.instance(folder.resolve("mine.tsp")).instance()).isEqualTo(edited.named("mine"));
         assertThat(instance().name()).isEqualTo("town-60");
 
-        click("_File", "Open _recent");
-        clickOn(
-                find(() -> lookup(folder.resolve("mine.tsp").toString().replace("_", "__"))),
-                org.testfx.robot.Motion.HORIZONTAL_FIRST);
-        settle();
+        clickInSubmenu(
+                "_File", "Open _recent", folder.resolve("mine.tsp").toString().replace("_", "__"));
         assertThat(instance()).isEqualTo(edited.named("mine"));
     }
 
@@ -105,9 +102,7 @@ class FilesWindowTest extends WindowFixture {
 
     private Path export(String item, String name) {
         chosen.add(folder.resolve(name));
-        click("_File", "_Export");
-        clickOn(find(() -> lookup(item)), org.testfx.robot.Motion.HORIZONTAL_FIRST);
-        settle();
+        clickInSubmenu("_File", "_Export", item);
         return folder.resolve(name);
     }
 

@@ -99,9 +99,7 @@ class PictureWindowTest extends WindowFixture {
         }
         assertThat(centres).hasSizeGreaterThan(1);
 
-        click("_View", "_Zoom and turn");
-        clickOn(find(() -> lookup("Follo_w the step when zoomed in")), org.testfx.robot.Motion.HORIZONTAL_FIRST);
-        settle();
+        clickInSubmenu("_View", "_Zoom and turn", "Follo_w the step when zoomed in");
         Point fixed = part(0).viewport().centre();
         for (int steps = 0; newNodeInView(); steps++) {
             assertThat(steps).isLessThan(30);
@@ -136,8 +134,7 @@ class PictureWindowTest extends WindowFixture {
     void manyConstraintsAreDrawnOnlyIfAskedFor() {
         open(Path.of("instances/villages-150.tsp"));
         long automatic = countOnMap(0, PALETTE.paper());
-        click("_View", "Co_nstraints");
-        clickOn(find(() -> lookup("A_ll")), org.testfx.robot.Motion.HORIZONTAL_FIRST);
+        clickInSubmenu("_View", "Co_nstraints", "A_ll");
         moveTo("#play");
         assertThat(countOnMap(0, PALETTE.paper())).isLessThan(automatic - 10_000);
     }

@@ -51,6 +51,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
+import org.testfx.robot.Motion;
 import org.testfx.util.NodeQueryUtils;
 import org.testfx.util.WaitForAsyncUtils;
 
@@ -150,6 +151,13 @@ abstract class WindowFixture extends FxRobot {
             clickOn(find(() -> lookup(query)));
             settle();
         }
+    }
+
+    /** Goes sideways first, as a straight way would cross other items and close the submenu. */
+    void clickInSubmenu(String menu, String submenu, String item) {
+        click(menu, submenu);
+        clickOn(find(() -> lookup(item)), Motion.HORIZONTAL_FIRST);
+        settle();
     }
 
     /** Opens a copy, so that no slip of a test can save over the project's own files. */
