@@ -79,7 +79,7 @@ public class SolverBenchmark {
         double literal = millis.get("literal");
         Benchmarks.header("Solver", "fl1577, ms", "Times faster than literal", "d15112, ms", "Growth");
         Benchmarks.row("Literal, one thread", literal, "", "", "");
-        Map.of("cached", "Solver, one thread", "parallel", "Cached, two threads").entrySet().stream()
+        Map.of("cached", "Solver, one thread", "parallel", "Solver, two threads").entrySet().stream()
                 .sorted(Map.Entry.comparingByKey())
                 .forEach(form -> {
                     double small = millis.get(form.getKey());
