@@ -6,7 +6,6 @@ import org.achci.solve.Method;
 
 /** The rows of an experiment so far. */
 public record Results(Experiment experiment, List<Row> rows) {
-
     public Results {
         rows = List.copyOf(rows);
     }
@@ -17,15 +16,19 @@ public record Results(Experiment experiment, List<Row> rows) {
 
     /** To go after a chart's subtitle. The paper's method goes without saying. */
     public String variant() {
-        return experiment.title().equals(Method.PAPER.title()) ? "" : ". Method: " + experiment.title();
+        return ofThePaper() ? "" : ". Method: " + experiment.title();
     }
 
     /** Said wherever the two sets of figures stand side by side. */
     public String caveat() {
-        return experiment.title().equals(Method.PAPER.title())
+        return ofThePaper()
                 ? "Our figures differ from the published ones. The paper leaves some choices open and does not publish its random pairs, "
                         + "and its table does not reproduce cell by cell from its text."
                 : "The published figures are for the paper's ACHCI, and ours for another method.";
+    }
+
+    private boolean ofThePaper() {
+        return experiment.title().equals(Method.PAPER.title());
     }
 
     /** Whether any of the instances is in the paper's table. */

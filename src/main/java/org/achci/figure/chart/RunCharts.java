@@ -96,15 +96,16 @@ public final class RunCharts {
             costs.add(curve.get(i).x(), curve.get(Math.max(0, i - 1)).y());
             costs.add(curve.get(i).x(), curve.get(i).y());
         }
+        NumberAxis range = Charts.axis("cost", "#,##0.#");
+        // Else a flat curve has the same number at every tick.
+        range.setAutoRangeMinimumSize(1);
         XYPlot plot = new XYPlot(
                 new XYSeriesCollection(costs),
                 Charts.axis("seconds", "0.#"),
-                Charts.axis("cost", "#,##0.#"),
+                range,
                 Charts.lines(theme, theme.palette().accent()));
         plot.getDomainAxis().setRange(0, Math.max(1, curve.get(curve.size() - 1).x()));
         plot.getRenderer().setSeriesStroke(0, theme.solid(2.2));
-        // Else a flat curve has the same number at every tick.
-        ((NumberAxis) plot.getRangeAxis()).setAutoRangeMinimumSize(1);
         double start = curve.get(0).y();
         double best = curve.get(curve.size() - 1).y();
         return Charts.of(

@@ -84,7 +84,6 @@ public record Commentary(
             return Optional.empty();
         }
         Result result = subject().result().orElseThrow();
-
         String againstOther = Verdict.against(
                 result, other.contender().get().noun(), other.result().orElseThrow());
         String againstNn = solution.filter(known -> other.kind() != Contender.Kind.NN)

@@ -65,7 +65,7 @@ public record Contender(Kind kind, Method method) {
             case CCW -> "the counter-clockwise tour";
             case CW -> "the clockwise tour";
             case NN -> "NN";
-            case PAIRS -> "pair insertion";
+            case PAIRS -> Heuristic.PAIRS.words();
             case TIDIED -> "the tidied tour";
             case OWN -> "your tour";
             case BEST -> "the best of all methods";

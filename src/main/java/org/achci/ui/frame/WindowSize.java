@@ -36,7 +36,6 @@ final class WindowSize {
     }
 
     static void show(Stage stage, Scene scene) {
-
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth() - BORDERS));
         stage.setMinHeight(Math.min(LEAST_HEIGHT, screen.getHeight() - TITLE_BAR));
