@@ -19,6 +19,7 @@
     <!-- The folder of public benchmark files. Tests that need it are skipped without it. -->
     <achci.data/>
     <image.options/>
+    <test.jvm>-XX:TieredStopAtLevel=1</test.jvm>
   </properties>
 
   <dependencies>
@@ -233,14 +234,16 @@
         <version>3.5.4</version>
         <configuration>
           <!-- The small heap is part of what the tests show: large instances and refusals must fit in it. -->
-          <argLine>-Xmx256m</argLine>
+          <argLine>-Xms256m -Xmx256m ${test.jvm}</argLine>
           <systemPropertyVariables>
-            <achci.data>${achci.data}</achci.data>
             <java.awt.headless>true</java.awt.headless>
             <testfx.robot>glass</testfx.robot>
             <testfx.headless>true</testfx.headless>
             <prism.order>sw</prism.order>
-            <prism.disableRegionCaching>true</prism.disableRegionCaching>
+            <testfx.robot.write_sleep>0</testfx.robot.write_sleep>
+            <!-- Every pulse is painted in software, where nobody sees it: so few pulses, and only what has changed. -->
+            <javafx.animation.pulse>20</javafx.animation.pulse>
+            <prism.dirtyopts>true</prism.dirtyopts>
             <headless.geometry>1600x1000-32</headless.geometry>
           </systemPropertyVariables>
           <!-- The window tests mostly wait, so two at a time pay even on two cores. -->

@@ -37,10 +37,12 @@ import org.achci.figure.paint.Painted;
 import org.achci.problem.Instance;
 import org.achci.problem.Point;
 import org.achci.solve.Solution;
+import org.achci.ui.Launcher;
 import org.achci.ui.canvas.PictureView;
 import org.achci.ui.control.SentenceView;
 import org.achci.ui.document.Dialogs;
 import org.achci.ui.document.SystemDialogs;
+import org.achci.ui.player.Player;
 import org.achci.ui.settings.Settings;
 import org.achci.ui.work.Jobs;
 import org.achci.ui.work.Messages;
@@ -49,14 +51,13 @@ import org.jfree.chart.fx.ChartViewer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
-import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.robot.Motion;
 import org.testfx.util.NodeQueryUtils;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** The whole window, used through its mouse and keys. Only the system's file dialogs are stood in for. */
-abstract class WindowFixture extends FxRobot {
+abstract class WindowFixture extends QuickRobot {
     @TempDir
     Path folder;
 
@@ -70,6 +71,7 @@ abstract class WindowFixture extends FxRobot {
 
     @BeforeEach
     void openWindow() throws TimeoutException {
+        Launcher.configureToolkit();
         FxToolkit.registerPrimaryStage();
 
         interact(() -> {
@@ -111,14 +113,12 @@ abstract class WindowFixture extends FxRobot {
 
     /** Waits until no work is running or about to start. */
     void settle() {
-        for (int round = 0; round < 3; round++) {
-            await(() -> models.workspace().jobs().running().isEmpty());
-            WaitForAsyncUtils.waitForFxEvents(2);
-            // As the next pulse would, so that positions can be read.
-            interact(() -> List.copyOf(Window.getWindows()).forEach(window -> {
-                window.getScene().getRoot().applyCss();
-                window.getScene().getRoot().layout();
-            }));
+        Callable<Boolean> idle = () -> models.workspace().jobs().running().isEmpty();
+        // A result can change the layout, and a new layout can start more work.
+        for (int quiet = 0; quiet < 2; ) {
+            await(idle);
+            drain();
+            quiet = onUi(idle) ? quiet + 1 : 0;
         }
     }
 
@@ -128,10 +128,6 @@ abstract class WindowFixture extends FxRobot {
         } catch (TimeoutException e) {
             throw new AssertionError("the window never got there", e);
         }
-    }
-
-    <T> T onUi(Callable<T> query) {
-        return WaitForAsyncUtils.waitForAsyncFx(60_000, query);
     }
 
     void keys(KeyCode... keys) {
@@ -243,8 +239,14 @@ abstract class WindowFixture extends FxRobot {
                 view.localToScreen(part.map().getX() + point.x(), part.map().getY() + below + point.y()));
     }
 
+    /** Once the window's own clock has begun an animation, hurries it to its end by way of a few frames. */
     private void rest() {
-        await(() -> models.player().orElseThrow().phase().get() == 1);
+        Player player = onUi(() -> models.player().orElseThrow());
+        await(() -> player.phase().get() > 0);
+        while (onUi(() -> player.phase().get() < 1)) {
+            interact(() -> player.tick(0.2));
+            settle();
+        }
         settle();
     }
 
