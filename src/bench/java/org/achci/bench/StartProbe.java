@@ -56,7 +56,7 @@ public final class StartProbe {
                 boolean whole = Window.getWindows().stream()
                         .anyMatch(window -> bare
                                 || (window.getScene().lookup("#canvas") instanceof PictureView view
-                                        && view.painted().isPresent()));
+                                        && view.hitMap().isPresent()));
                 Platform.requestNextPulse();
                 // A pulse waits for the painting of the one before.
                 if (whole && ++pulses == 3) {

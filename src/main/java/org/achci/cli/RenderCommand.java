@@ -11,7 +11,7 @@ import org.achci.figure.paint.Display;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Slide;
 import org.achci.figure.scene.Camera;
-import org.achci.figure.scene.Sequence;
+import org.achci.figure.scene.Walkthrough;
 import org.achci.format.text.FileNames;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
@@ -95,7 +95,8 @@ final class RenderCommand implements Callable<Integer> {
                 Camera.fitting(instance),
                 dark ? Palette.DARK : Palette.LIGHT,
                 order ? Display.WITH_STRIP : Display.MAP_ONLY);
-        Sequence run = terminal.withProgress("Solving", progress -> Sequence.of(solution, variant.heuristic, progress));
+        Walkthrough run =
+                terminal.withProgress("Solving", progress -> Walkthrough.of(solution, variant.heuristic, progress));
         Film film = film(solution, run, style);
         return terminal.withProgress("Drawing", progress -> {
             if (frames && ending.equals("pdf")) {
@@ -114,7 +115,7 @@ final class RenderCommand implements Callable<Integer> {
         });
     }
 
-    private Film film(Solution solution, Sequence run, Slide.Style style) {
+    private Film film(Solution solution, Walkthrough run, Slide.Style style) {
         if (view == View.DIRECTIONS && variant.heuristic != Heuristic.ACHCI) {
             throw new InputException("only ACHCI has two directions");
         }

@@ -3,8 +3,8 @@ package org.achci.cli;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.achci.figure.scene.Sequence;
-import org.achci.figure.scene.TidySequence;
+import org.achci.figure.scene.TidyWalkthrough;
+import org.achci.figure.scene.Walkthrough;
 import org.achci.format.TourFile;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
@@ -97,13 +97,13 @@ final class SolveCommand implements Callable<Integer> {
                     variant.heuristic == Heuristic.PAIRS ? own : solution.feasible(Heuristic.PAIRS, Progress.NONE));
         }
         if (steps) {
-            report.addSteps(Sequence.of(solution, variant.heuristic, Progress.NONE));
+            report.addSteps(Walkthrough.of(solution, variant.heuristic, Progress.NONE));
         }
         if (tidy) {
             Tidying tidying = terminal.withProgress("Tidying", progress -> Tidying.of(instance, own.tour(), progress));
             report.add("tidied", "Tidied (ours)", tidying.result());
             if (steps) {
-                report.addSteps(new TidySequence(tidying));
+                report.addSteps(new TidyWalkthrough(tidying));
             }
         }
         if (best || budget.isPresent()) {

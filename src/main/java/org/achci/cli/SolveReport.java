@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.achci.figure.scene.Sequence;
+import org.achci.figure.scene.Walkthrough;
 import org.achci.figure.story.Sentence;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
@@ -63,7 +63,7 @@ final class SolveReport {
         extras.add(new Extra(key, title, result));
     }
 
-    void addSteps(Sequence run) {
+    void addSteps(Walkthrough run) {
         steps = Stream.concat(
                         steps.stream(),
                         IntStream.rangeClosed(0, run.last())

@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import org.achci.figure.paint.Drawing;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Slide;
-import org.achci.figure.scene.AchciSequence;
-import org.achci.figure.scene.Sequence;
+import org.achci.figure.scene.AchciWalkthrough;
+import org.achci.figure.scene.Walkthrough;
 import org.achci.format.text.SafeFile;
 import org.achci.solve.Progress;
 
@@ -47,9 +47,9 @@ public final class Film {
     }
 
     /** A run, up to a position. */
-    public static Film ofSteps(Sequence run, int last, Slide.Style style) {
+    public static Film ofSteps(Walkthrough run, int last, Slide.Style style) {
         return new Film(
-                run instanceof AchciSequence ? ACHCI : run.method(),
+                run instanceof AchciWalkthrough ? ACHCI : run.method(),
                 (position, phase) -> Slide.ofStep(run, position, phase, style),
                 last,
                 last <= MOST_ANIMATED_STEPS,

@@ -28,7 +28,7 @@ public record Figure(List<Panel> panels, Camera camera, Theme theme, Display dis
     }
 
     /** Draws, and tells where everything went, for the pointer to find it. */
-    public Painted paint(Graphics2D g, double width, double height) {
+    public HitMap paint(Graphics2D g, double width, double height) {
         Graphics2D ground = (Graphics2D) g.create();
         // Smoothing the edges of so large a shape would take a tenth of the frame.
         ground.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
@@ -38,7 +38,7 @@ public record Figure(List<Panel> panels, Camera camera, Theme theme, Display dis
         Legend legend = new Legend(this, width);
         double bottom = height - legend.height();
         double each = width / panels.size();
-        List<Painted.Part> parts = new ArrayList<>();
+        List<HitMap.Part> parts = new ArrayList<>();
         for (int i = 0; i < panels.size(); i++) {
             parts.add(paint(g, panels.get(i), new Rectangle2D.Double(i * each, 0, each, bottom), legend));
             if (i > 0) {
@@ -47,10 +47,10 @@ public record Figure(List<Panel> panels, Camera camera, Theme theme, Display dis
             }
         }
         legend.draw(g, bottom);
-        return new Painted(parts, theme);
+        return new HitMap(parts, theme);
     }
 
-    private Painted.Part paint(Graphics2D g, Panel panel, Rectangle2D area, Legend legend) {
+    private HitMap.Part paint(Graphics2D g, Panel panel, Rectangle2D area, Legend legend) {
         Picture picture = panel.picture();
         double top = panel.title().isEmpty() ? 0 : TITLE_HEIGHT * theme.scale();
         double loadHeight = LoadChart.height(picture.instance(), theme);
@@ -74,7 +74,7 @@ public record Figure(List<Panel> panels, Camera camera, Theme theme, Display dis
             }));
         }
         drawTitle(g, panel, area);
-        return new Painted.Part(picture, mapArea, viewport, inset, strip);
+        return new HitMap.Part(picture, mapArea, viewport, inset, strip);
     }
 
     private Optional<Rectangle2D> paintMap(MapFrame map) {

@@ -162,7 +162,9 @@ final class LabelLayer {
                     map.theme.bold(12),
                     map.palette.of(old ? Sentence.Tone.OLD_EDGE : Sentence.Tone.NEW_EDGE));
             double outward = angle(ends.get(0), ends.get(1)) + (old ? -side : side) * Math.PI / 2;
-            boolean due = old ? map.picture.beat().picked() : map.picture.beat().pulled() > 0.8;
+            boolean due = old
+                    ? map.picture.animation().picked()
+                    : map.picture.animation().pulled() > 0.8;
             Pen.clipped(ends.get(0), ends.get(1), inner)
                     .filter(line -> line.getP1().distance(line.getP2()) >= shortestWithCost)
                     .ifPresent(line -> mustShow(tag, along(line, 0.5), map.px(3), outward, 6, due));
@@ -193,7 +195,7 @@ final class LabelLayer {
                             map.px(7),
                             angle(corners.node(), at),
                             1,
-                            map.picture.beat().picked());
+                            map.picture.animation().picked());
                 });
     }
 

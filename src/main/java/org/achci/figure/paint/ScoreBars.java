@@ -49,7 +49,7 @@ final class ScoreBars {
         this.scores =
                 IntStream.range(0, picture.edges()).mapToDouble(given.onEdge()).toArray();
         this.valid = picture.marks(Mark.ValidSegment.class).toList();
-        if (picture.beat().picked()) {
+        if (picture.animation().picked()) {
             // A guess may be of another node, whose score this is not.
             picture.marks(Mark.Triangle.class)
                     .filter(triangle -> picture.lead().orElseThrow().insertion().node()
@@ -86,7 +86,7 @@ final class ScoreBars {
                 from = to;
             }
         }
-        if (layout.picture.beat().lit() < 1) {
+        if (layout.picture.animation().lit() < 1) {
             return;
         }
         marked.forEach((edge, kind) -> write(edge, theme.bold(11.5), TriangleLayer.colour(palette, kind)));
@@ -109,7 +109,7 @@ final class ScoreBars {
         }
         double room = layout.x(to) - layout.x(from);
         double width = Math.min(WIDEST_BAR * theme.scale(), 0.66 * room);
-        double height = height(least) * layout.picture.beat().lit();
+        double height = height(least) * layout.picture.animation().lit();
         Mark.Triangle.Kind kind = marked.get(from);
         g.setColor(kind != null ? TriangleLayer.colour(palette, kind) : shade(from, least));
         g.fill(new Rectangle2D.Double(layout.x(from) + (room - width) / 2, layout.barFoot - height, width, height));

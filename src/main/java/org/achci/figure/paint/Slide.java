@@ -7,13 +7,13 @@ import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.stream.Stream;
-import org.achci.figure.scene.AchciSequence;
+import org.achci.figure.scene.AchciWalkthrough;
 import org.achci.figure.scene.Camera;
 import org.achci.figure.scene.Mark;
-import org.achci.figure.scene.NearestSequence;
+import org.achci.figure.scene.NearestWalkthrough;
 import org.achci.figure.scene.Panel;
 import org.achci.figure.scene.Picture;
-import org.achci.figure.scene.Sequence;
+import org.achci.figure.scene.Walkthrough;
 import org.achci.figure.story.Narrator;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.story.Timeline;
@@ -39,7 +39,7 @@ public record Slide(String heading, String corner, List<Panel> panels, Sentence 
     public record Style(Camera camera, Palette palette, Display display) {}
 
     /** One position of the timeline, with its sentence. */
-    public static Slide ofStep(Sequence run, int position, double phase, Style style) {
+    public static Slide ofStep(Walkthrough run, int position, double phase, Style style) {
         return new Slide(
                 run.title(position),
                 corner(run, position, true),
@@ -49,7 +49,7 @@ public record Slide(String heading, String corner, List<Panel> panels, Sentence 
     }
 
     /** Where in the run a step is, and the cost so far, with or without the step itself. */
-    public static String corner(Sequence run, int position, boolean taken) {
+    public static String corner(Walkthrough run, int position, boolean taken) {
         return Stream.of(
                         Tag.shortened(run.instance().name(), 40),
                         run.method(),
@@ -72,10 +72,10 @@ public record Slide(String heading, String corner, List<Panel> panels, Sentence 
     }
 
     /** A run's tour beside NN's, each grown to so many nodes. For NN's own run, the other is ACHCI's. */
-    public static Slide ofComparison(Solution solution, Sequence run, int count, Style style) {
+    public static Slide ofComparison(Solution solution, Walkthrough run, int count, Style style) {
         Instance instance = solution.instance();
         Trace trace = solution.trace();
-        boolean achci = run instanceof AchciSequence || run instanceof NearestSequence;
+        boolean achci = run instanceof AchciWalkthrough || run instanceof NearestWalkthrough;
         String who = achci ? "ACHCI" : run.method();
         Result result = achci ? solution.achci() : run.result();
         boolean overloaded = instance.overloaded(result.tour());

@@ -68,7 +68,7 @@ final class Strip {
                 .ifPresent(scores -> new ScoreBars(g, layout, scores).draw());
         drawBows();
         drawLine();
-        if (picture.beat().picked()) {
+        if (picture.animation().picked()) {
             picture.marks(Mark.Triangle.class).forEach(this::drawTriangle);
         }
         drawNodes();
@@ -101,7 +101,7 @@ final class Strip {
         int edges = picture.edges();
         if (finished.isEmpty()) {
             int gap = picture.lead()
-                    .filter(lead -> picture.beat().picked())
+                    .filter(lead -> picture.animation().picked())
                     .map(Mark.Triangle::edge)
                     .orElse(edges);
             g.setColor(palette.ink());
@@ -165,7 +165,7 @@ final class Strip {
                 boolean dropping = picture.lead()
                         .filter(lead -> lead.insertion().node() == named.node())
                         .isPresent();
-                double pulled = dropping ? picture.beat().pulled() : 1;
+                double pulled = dropping ? picture.animation().pulled() : 1;
                 if (pulled > 0) {
                     Point start = layout.queue.find(named.node()).orElse(new Point(x, px(13)));
                     drawNode(
@@ -216,7 +216,7 @@ final class Strip {
     private void drawBow(Arc arc, double head) {
         OptionalDouble parent = layout.onLine(arc.parent());
         OptionalDouble child = layout.onLine(arc.child());
-        boolean early = picture.beat().pulled() < 1
+        boolean early = picture.animation().pulled() < 1
                 && picture.lead()
                         .map(lead -> lead.insertion().node())
                         .filter(node -> node == arc.parent() || node == arc.child())

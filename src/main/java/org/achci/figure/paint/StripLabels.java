@@ -95,7 +95,7 @@ final class StripLabels {
         }
         boolean onItsWay = lead.isPresent()
                 && lead.get().insertion().node() == node
-                && picture.beat().pulled() < 1;
+                && picture.animation().pulled() < 1;
         return onItsWay ? OptionalDouble.empty() : layout.onLine(node);
     }
 

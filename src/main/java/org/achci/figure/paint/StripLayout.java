@@ -159,7 +159,7 @@ public final class StripLayout {
                 ? picture.edges()
                 : Math.max(picture.edges(), instance.size() - (instance.open() ? 1 : 0));
         double room = width - 2 * SIDE * scale;
-        double gap = picture.lead().isPresent() ? GAP * picture.beat().pulled() : 0;
+        double gap = picture.lead().isPresent() ? GAP * picture.animation().pulled() : 0;
         BitSet opened = opened(picture);
         int count = opened.cardinality();
         double even = room / (edges + gap);

@@ -67,7 +67,7 @@ final class StripQueue {
         double scale = theme.scale();
         int chosen = picture.lead()
                 .filter(lead -> lead.kind() == Mark.Triangle.Kind.CHOSEN
-                        && picture.beat().pulled() > 0)
+                        && picture.animation().pulled() > 0)
                 .map(lead -> lead.insertion().node())
                 .orElse(CAPTION);
         double x = left;

@@ -38,7 +38,7 @@ final class TriangleLayer {
     }
 
     static void draw(MapFrame map) {
-        if (map.picture.beat().picked()) {
+        if (map.picture.animation().picked()) {
             map.picture
                     .marks(Mark.Triangle.class)
                     .sorted(Comparator.comparing(triangle -> triangle.kind().leads()))
@@ -61,7 +61,7 @@ final class TriangleLayer {
             case CHOSEN -> {
                 drawOldEdge(map, corners);
                 map.pen.with(colour, map.theme.solid(3.4 * map.weight(0.85)));
-                drawNewEdges(map, corners, map.picture.beat().pulled(), true);
+                drawNewEdges(map, corners, map.picture.animation().pulled(), true);
                 map.legend.add(Legend.Key.NEW_EDGES);
             }
             case WHAT_IF, GUESS -> {

@@ -90,7 +90,7 @@ final class WalkLayer {
         // The edge that is being replaced belongs to its triangle.
         int replaced = map.picture
                 .lead()
-                .filter(lead -> map.picture.beat().picked())
+                .filter(lead -> map.picture.animation().picked())
                 .map(Mark.Triangle::edge)
                 .orElse(points.size() - 1);
         for (List<Point> stretch :

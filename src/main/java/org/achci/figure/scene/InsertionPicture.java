@@ -21,10 +21,10 @@ public record InsertionPicture(Step step, Instance instance) {
     public static final int NONE = -1;
 
     /** The method's own choice, with the nodes that its sentence names. */
-    public Picture chosen(Sentence sentence, Beat beat) {
+    public Picture chosen(Sentence sentence, Animation animation) {
         Picture before = before();
         int node = step.chosen().node();
-        boolean arrived = beat.phase() >= 1;
+        boolean arrived = animation.phase() >= 1;
         return new Picture(
                         instance,
                         step.walk(),
@@ -32,7 +32,7 @@ public record InsertionPicture(Step step, Instance instance) {
                                 ? Presence.INSERTED
                                 : before.presence().apply(each),
                         placed(Mark.Triangle.Kind.CHOSEN, step.chosen()),
-                        beat)
+                        animation)
                 .with(named(node, sentence));
     }
 

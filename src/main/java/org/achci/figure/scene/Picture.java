@@ -23,14 +23,15 @@ import org.achci.solve.Trace;
  *
  * @param walk the order so far, with its last edge if it has one. During an insertion it is the subtour before it.
  */
-public record Picture(Instance instance, Tour walk, IntFunction<Presence> presence, List<Mark> marks, Beat beat) {
+public record Picture(
+        Instance instance, Tour walk, IntFunction<Presence> presence, List<Mark> marks, Animation animation) {
     public Picture {
         marks = List.copyOf(marks);
     }
 
     /** Just the nodes and their arcs. */
     public static Picture of(Instance instance) {
-        return new Picture(instance, Tour.of(), node -> Presence.INSERTED, List.of(), Beat.AT_REST);
+        return new Picture(instance, Tour.of(), node -> Presence.INSERTED, List.of(), Animation.AT_REST);
     }
 
     /** A subtour, with the nodes outside it hollow, and faint while they wait for a node outside. */
@@ -48,7 +49,7 @@ public record Picture(Instance instance, Tour walk, IntFunction<Presence> presen
             }
             return Presence.READY;
         };
-        return new Picture(instance, walk, presence, List.of(), Beat.AT_REST);
+        return new Picture(instance, walk, presence, List.of(), Animation.AT_REST);
     }
 
     /** The first so many nodes of a tour, with its last edge once it has them all. */
@@ -97,7 +98,7 @@ public record Picture(Instance instance, Tour walk, IntFunction<Presence> presen
                 marks.stream()
                         .map(mark -> mark instanceof Mark.Finished ? new Mark.Finished(shared) : mark)
                         .toList(),
-                beat);
+                animation);
     }
 
     public Picture with(List<? extends Mark> more) {
@@ -106,7 +107,7 @@ public record Picture(Instance instance, Tour walk, IntFunction<Presence> presen
                 walk,
                 presence,
                 Stream.concat(marks.stream(), more.stream()).toList(),
-                beat);
+                animation);
     }
 
     public Picture with(Mark mark) {

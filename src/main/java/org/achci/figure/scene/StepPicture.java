@@ -41,7 +41,7 @@ public record StepPicture(Timeline timeline, Instance instance) {
             case INSERTION -> {
                 Step step = timeline.step(position).orElseThrow();
                 yield alone(new InsertionPicture(step, instance)
-                        .chosen(narrator.sentence(position, step), new Beat(phase)));
+                        .chosen(narrator.sentence(position, step), new Animation(phase)));
             }
             case CHOICE -> Panel.directions(instance, timeline.trace(), instance.size());
         };
@@ -53,7 +53,7 @@ public record StepPicture(Timeline timeline, Instance instance) {
                 timeline.run(position).walkAfter(0),
                 timeline.trace().method().backwards());
         return position == timeline.start(Direction.CCW)
-                ? picture.with(new Mark.Unrolling(new Beat(phase / 2).lit()))
+                ? picture.with(new Mark.Unrolling(new Animation(phase / 2).lit()))
                 : picture;
     }
 
@@ -83,7 +83,7 @@ public record StepPicture(Timeline timeline, Instance instance) {
                     : Presence.READY;
         };
         List<Point> band = ring.then(ring.node(0)).nodes().mapToObj(points::get).toList();
-        return new Picture(instance, Tour.of(), presence, List.of(new Mark.Stroke(Ink.HULL, band)), Beat.AT_REST);
+        return new Picture(instance, Tour.of(), presence, List.of(new Mark.Stroke(Ink.HULL, band)), Animation.AT_REST);
     }
 
     static List<Mark.Named> named(Instance instance, Sentence sentence) {

@@ -51,7 +51,7 @@ public final class Narrator {
 
     /** A heading of a few words. */
     public String title(int position) {
-        Moment moment = timeline.at(position);
+        TimelineStage moment = timeline.at(position);
         return switch (moment.kind()) {
             case PROBLEM -> "The problem";
             case HULL -> "The hull";
@@ -68,7 +68,7 @@ public final class Narrator {
     }
 
     public Sentence sentence(int position) {
-        Moment moment = timeline.at(position);
+        TimelineStage moment = timeline.at(position);
         return switch (moment.kind()) {
             case PROBLEM -> problem();
             case HULL -> hull();
@@ -89,8 +89,8 @@ public final class Narrator {
 
     /** "subtour costs 412", once there is one. An insertion that is still a question does not count. */
     public Optional<String> costSoFar(int position, boolean inserted) {
-        Moment moment = timeline.at(position);
-        if (moment.kind() != Moment.Kind.DIRECTION && moment.kind() != Moment.Kind.INSERTION) {
+        TimelineStage moment = timeline.at(position);
+        if (moment.kind() != TimelineStage.Kind.DIRECTION && moment.kind() != TimelineStage.Kind.INSERTION) {
             return Optional.empty();
         }
         int done = Math.max(0, position - timeline.start(moment.direction()) - (inserted ? 0 : 1));

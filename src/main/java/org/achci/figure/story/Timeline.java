@@ -25,20 +25,25 @@ public record Timeline(Trace trace) {
         return HULL + 1 + (direction == Direction.CW ? insertions() + 1 : 0);
     }
 
-    public Moment at(int position) {
+    public TimelineStage at(int position) {
         if (position <= HULL) {
-            return position == HULL ? new Moment(Moment.Kind.HULL, Direction.CCW, 0) : Moment.START;
+            return position == HULL
+                    ? new TimelineStage(TimelineStage.Kind.HULL, Direction.CCW, 0)
+                    : TimelineStage.START;
         }
         if (position >= last()) {
-            return new Moment(Moment.Kind.CHOICE, trace.chosen().direction(), 0);
+            return new TimelineStage(TimelineStage.Kind.CHOICE, trace.chosen().direction(), 0);
         }
         Direction direction = position < start(Direction.CW) ? Direction.CCW : Direction.CW;
         int done = position - start(direction);
-        return new Moment(done == 0 ? Moment.Kind.DIRECTION : Moment.Kind.INSERTION, direction, insertions() - done);
+        return new TimelineStage(
+                done == 0 ? TimelineStage.Kind.DIRECTION : TimelineStage.Kind.INSERTION,
+                direction,
+                insertions() - done);
     }
 
     /** Where a moment, perhaps of another timeline, lies on this one. */
-    public int positionOf(Moment moment) {
+    public int positionOf(TimelineStage moment) {
         return switch (moment.kind()) {
             case PROBLEM -> 0;
             case HULL -> HULL;
@@ -55,7 +60,7 @@ public record Timeline(Trace trace) {
     }
 
     public Optional<Insertion> insertion(int position) {
-        return at(position).kind() == Moment.Kind.INSERTION
+        return at(position).kind() == TimelineStage.Kind.INSERTION
                 ? Optional.of(run(position).insertions().get(index(position)))
                 : Optional.empty();
     }
@@ -87,7 +92,7 @@ public record Timeline(Trace trace) {
 
     /** The paper's steps, from 1 to 8, that a position belongs to. */
     public Set<Integer> paperSteps(int position) {
-        Moment moment = at(position);
+        TimelineStage moment = at(position);
         boolean first = moment.direction() == Direction.CCW;
         return switch (moment.kind()) {
             case PROBLEM -> Set.of();

@@ -8,7 +8,7 @@ import javafx.scene.input.GestureEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
-import org.achci.figure.paint.Painted;
+import org.achci.figure.paint.HitMap;
 import org.achci.figure.paint.Viewport;
 import org.achci.figure.scene.Ink;
 import org.achci.figure.scene.Mark;
@@ -40,7 +40,7 @@ final class Gestures {
 
     private static final Drag NOTHING = point -> {};
 
-    private static final Painted.Spot NOWHERE = new Painted.Spot(0, Painted.NONE, Painted.NONE, false);
+    private static final HitMap.Spot NOWHERE = new HitMap.Spot(0, HitMap.NONE, HitMap.NONE, false);
 
     private final PictureView view;
     private final Workspace workspace;
@@ -49,7 +49,7 @@ final class Gestures {
     private final Clicks clicks;
     private final NodeMenu menu;
     private Point pressed = new Point(0, 0);
-    private Painted.Spot spot = NOWHERE;
+    private HitMap.Spot spot = NOWHERE;
     private @Nullable Drag drag;
     private boolean wantsMenu;
 
@@ -94,7 +94,7 @@ final class Gestures {
     }
 
     private void zoom(double factor, GestureEvent event) {
-        Painted.Spot under = spotAt(event.getX(), event.getY());
+        HitMap.Spot under = spotAt(event.getX(), event.getY());
         Point fixed = under.onMap()
                 ? plane(under.panel(), event.getX(), event.getY())
                 : viewing.camera().get().centre();
@@ -118,21 +118,21 @@ final class Gestures {
     }
 
     private void hover(MouseEvent event) {
-        Painted.Spot under = spotAt(event.getX(), event.getY());
+        HitMap.Spot under = spotAt(event.getX(), event.getY());
         pointAt(under);
-        view.setCursor(under.node() == Painted.NONE ? Cursor.DEFAULT : Cursor.HAND);
+        view.setCursor(under.node() == HitMap.NONE ? Cursor.DEFAULT : Cursor.HAND);
         if (clicks.takesClicks(under.panel())) {
             clicks.onHover(under);
         }
     }
 
-    private void pointAt(Painted.Spot under) {
+    private void pointAt(HitMap.Spot under) {
         editor.pointedAt().set(under.node());
         boolean onEdge =
-                under.node() == Painted.NONE && under.edge() != Painted.NONE && !clicks.takesClicks(under.panel());
-        viewing.pointAtEdge(view.painted()
-                .filter(painted -> onEdge)
-                .map(painted -> painted.parts().get(under.panel()).picture().walk())
+                under.node() == HitMap.NONE && under.edge() != HitMap.NONE && !clicks.takesClicks(under.panel());
+        viewing.pointAtEdge(view.hitMap()
+                .filter(hitMap -> onEdge)
+                .map(hitMap -> hitMap.parts().get(under.panel()).picture().walk())
                 .map(walk -> new Mark.PointedEdge(walk.node(under.edge()), walk.node(under.edge() + 1))));
     }
 
@@ -151,7 +151,7 @@ final class Gestures {
                 && spot.onMap()
                 && pressed.distanceTo(now) * view.viewport().scale() >= DRAG_THRESHOLD) {
             boolean linking = event.isSecondaryButtonDown() || event.isAltDown();
-            drag = spot.node() == Painted.NONE ? (event.isShiftDown() ? lasso() : pan()) : (linking ? link() : move());
+            drag = spot.node() == HitMap.NONE ? (event.isShiftDown() ? lasso() : pan()) : (linking ? link() : move());
         }
         if (drag != null) {
             drag.to(now);
@@ -166,12 +166,12 @@ final class Gestures {
             workspace.document().endDrag();
             ended.end();
         } else if (wantsMenu) {
-            if (spot.onMap() || spot.node() != Painted.NONE) {
+            if (spot.onMap() || spot.node() != HitMap.NONE) {
                 menu.show(view, spot.node(), view.viewport().tidy(pressed), event.getScreenX(), event.getScreenY());
             }
         } else if (clicks.takesClicks(spot.panel())) {
             clicks.onClick(spot);
-        } else if (spot.node() != Painted.NONE) {
+        } else if (spot.node() != HitMap.NONE) {
             editor.select(spot.node(), event.isShiftDown() || event.isShortcutDown());
         } else if (event.getClickCount() == 2 && spot.onMap()) {
             editor.add(view.viewport().tidy(pressed));
@@ -262,17 +262,17 @@ final class Gestures {
     }
 
     /** The frame on show may be an edit behind, and then its nodes are not the document's. */
-    private Painted.Spot spotAt(double x, double y) {
-        return view.painted()
-                .map(painted -> {
-                    Painted.Spot found = painted.at(x, y, clicks.takesClicks(0) ? AWAITED_EDGE_REACH : EDGE_REACH);
-                    boolean current = painted.parts()
+    private HitMap.Spot spotAt(double x, double y) {
+        return view.hitMap()
+                .map(hitMap -> {
+                    HitMap.Spot found = hitMap.at(x, y, clicks.takesClicks(0) ? AWAITED_EDGE_REACH : EDGE_REACH);
+                    boolean current = hitMap.parts()
                                     .get(found.panel())
                                     .picture()
                                     .instance()
                                     .size()
                             == workspace.document().instance().size();
-                    return current ? found : new Painted.Spot(found.panel(), Painted.NONE, Painted.NONE, found.onMap());
+                    return current ? found : new HitMap.Spot(found.panel(), HitMap.NONE, HitMap.NONE, found.onMap());
                 })
                 .orElse(NOWHERE);
     }

@@ -14,7 +14,7 @@ import javafx.scene.shape.Rectangle;
 import javafx.stage.Window;
 import org.achci.figure.paint.Display;
 import org.achci.figure.paint.Figure;
-import org.achci.figure.paint.Painted;
+import org.achci.figure.paint.HitMap;
 import org.achci.figure.paint.Theme;
 import org.achci.figure.paint.Viewport;
 import org.achci.figure.scene.Camera;
@@ -31,14 +31,14 @@ import org.achci.ui.work.Worker;
  * however large it is, input never waits for it.
  */
 public final class PictureView extends Region {
-    private record Frame(PixelCanvas.Rendered pixels, Painted painted, boolean nodeOutside) {}
+    private record Frame(PixelCanvas.Rendered pixels, HitMap hitMap, boolean nodeOutside) {}
 
     private final Workspace workspace;
     private final Subject subject;
     private final Worker painter;
     private final PixelCanvas canvas = new PixelCanvas();
     private final Signal framed = new Signal();
-    private Optional<Painted> painted = Optional.empty();
+    private Optional<HitMap> hitMap = Optional.empty();
 
     public PictureView(String id, Workspace workspace, Subject subject) {
         this.workspace = workspace;
@@ -79,8 +79,8 @@ public final class PictureView extends Region {
     }
 
     /** Where things are in the frame on show. */
-    public Optional<Painted> painted() {
-        return painted;
+    public Optional<HitMap> hitMap() {
+        return hitMap;
     }
 
     /** Fires with each new frame. */
@@ -90,7 +90,7 @@ public final class PictureView extends Region {
 
     /** Where a panel's map is. All of them have one size. */
     public Rectangle2D map(int panel) {
-        return painted.map(Painted::parts)
+        return hitMap.map(HitMap::parts)
                 .map(parts -> parts.get(Math.min(panel, parts.size() - 1)).map())
                 .orElse(new Rectangle2D.Double(0, 0, getWidth(), getHeight()));
     }
@@ -110,7 +110,7 @@ public final class PictureView extends Region {
                 .filter(subject::takesClicks)
                 .findFirst()
                 .ifPresentOrElse(
-                        panel -> subject.onClick(new Painted.Spot(panel, node, Painted.NONE, true)),
+                        panel -> subject.onClick(new HitMap.Spot(panel, node, HitMap.NONE, true)),
                         () -> workspace.editor().select(node, toggle));
     }
 
@@ -159,10 +159,10 @@ public final class PictureView extends Region {
     }
 
     private Frame render(Figure figure, double width, double height, double scale) {
-        List<Painted> layout = new ArrayList<>();
+        List<HitMap> layout = new ArrayList<>();
         PixelCanvas.Rendered pixels =
                 canvas.render((g, w, h) -> layout.add(figure.paint(g, w, h)), width, height, scale);
-        Painted.Part first = layout.get(0).parts().get(0);
+        HitMap.Part first = layout.get(0).parts().get(0);
         Instance instance = first.picture().instance();
         boolean nodeOutside = figure.camera().fitted()
                 && IntStream.range(0, instance.size())
@@ -173,7 +173,7 @@ public final class PictureView extends Region {
 
     private void show(Frame frame) {
         canvas.show(frame.pixels());
-        painted = Optional.of(frame.painted());
+        hitMap = Optional.of(frame.hitMap());
         framed.fire();
         // A node that was dragged into the margin must not be lost when the map gets smaller.
         if (frame.nodeOutside()

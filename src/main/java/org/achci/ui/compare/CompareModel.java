@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import org.achci.figure.paint.Painted;
+import org.achci.figure.paint.HitMap;
 import org.achci.figure.scene.Panel;
 import org.achci.format.TourFile;
 import org.achci.problem.Instance;
@@ -193,8 +193,8 @@ public final class CompareModel implements Subject {
     }
 
     @Override
-    public void onClick(Painted.Spot spot) {
-        if (spot.node() != Painted.NONE) {
+    public void onClick(HitMap.Spot spot) {
+        if (spot.node() != HitMap.NONE) {
             own.visit(spot.node());
         }
     }

@@ -1,7 +1,7 @@
 package org.achci.ui.compare;
 
 import java.util.Optional;
-import org.achci.figure.scene.TidySequence;
+import org.achci.figure.scene.TidyWalkthrough;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
 import org.achci.solve.Achci;
@@ -59,7 +59,7 @@ final class TourSources {
             case TIDIED -> {
                 if (workspace.document().tidying().get().isPresent()) {
                     side.show(shown.run()
-                            .filter(TidySequence.class::isInstance)
+                            .filter(TidyWalkthrough.class::isInstance)
                             .map(run -> SideTour.of(run.result()))
                             .orElse(unsolved));
                 } else {

@@ -7,8 +7,8 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import org.achci.figure.scene.Sequence;
-import org.achci.figure.scene.TidySequence;
+import org.achci.figure.scene.TidyWalkthrough;
+import org.achci.figure.scene.Walkthrough;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
 import org.achci.solve.Heuristic;
@@ -84,8 +84,8 @@ public final class LiveSolution {
             return new SolvedState(
                     instance,
                     Optional.of(solution),
-                    Optional.of(untidy.<Sequence>map(tour -> new TidySequence(Tidying.of(instance, tour, job)))
-                            .orElseGet(() -> Sequence.of(solution, heuristic, job))));
+                    Optional.of(untidy.<Walkthrough>map(tour -> new TidyWalkthrough(Tidying.of(instance, tour, job)))
+                            .orElseGet(() -> Walkthrough.of(solution, heuristic, job))));
         };
         Consumer<SolvedState> onDone = solved ->
                 shown.set(large ? new SolvedState(document.instance(), solved.solution(), solved.run()) : solved);

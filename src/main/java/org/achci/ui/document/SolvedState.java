@@ -1,7 +1,7 @@
 package org.achci.ui.document;
 
 import java.util.Optional;
-import org.achci.figure.scene.Sequence;
+import org.achci.figure.scene.Walkthrough;
 import org.achci.problem.Instance;
 import org.achci.solve.Solution;
 
@@ -13,4 +13,4 @@ import org.achci.solve.Solution;
  *     older than the instance's, but it always has the same nodes.
  * @param run what plays in Steps. It comes and goes with the solution.
  */
-public record SolvedState(Instance instance, Optional<Solution> solution, Optional<Sequence> run) {}
+public record SolvedState(Instance instance, Optional<Solution> solution, Optional<Walkthrough> run) {}

@@ -17,7 +17,7 @@ import org.achci.figure.export.WebPage;
 import org.achci.figure.paint.Drawing;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Slide;
-import org.achci.figure.scene.Sequence;
+import org.achci.figure.scene.Walkthrough;
 import org.achci.figure.worksheet.Exercise;
 import org.achci.figure.worksheet.Worksheet;
 import org.achci.format.Outputs;
@@ -109,7 +109,7 @@ final class Exports {
     private void page() {
         withSolution(solution -> {
             Slide.Style style = slides.whole(solution);
-            Sequence run = slides.run();
+            Walkthrough run = slides.run();
             files.write(
                     name(""),
                     "html",

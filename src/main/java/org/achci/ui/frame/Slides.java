@@ -10,7 +10,7 @@ import org.achci.figure.paint.Slide;
 import org.achci.figure.scene.Camera;
 import org.achci.figure.scene.Mark;
 import org.achci.figure.scene.Panel;
-import org.achci.figure.scene.Sequence;
+import org.achci.figure.scene.Walkthrough;
 import org.achci.figure.story.Sentence;
 import org.achci.solve.Solution;
 import org.achci.ui.compare.Commentary;
@@ -53,7 +53,7 @@ final class Slides {
                 : Film.ofSteps(run(), run().last(), style);
     }
 
-    Sequence run() {
+    Walkthrough run() {
         return models.workspace().live().shown().run().orElseThrow();
     }
 

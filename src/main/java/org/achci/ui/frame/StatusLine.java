@@ -12,9 +12,9 @@ import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
-import org.achci.figure.scene.PairSequence;
-import org.achci.figure.scene.Sequence;
-import org.achci.figure.scene.TidySequence;
+import org.achci.figure.scene.PairWalkthrough;
+import org.achci.figure.scene.TidyWalkthrough;
+import org.achci.figure.scene.Walkthrough;
 import org.achci.figure.story.Verdict;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Coordinates;
@@ -123,11 +123,11 @@ final class StatusLine extends StatusBar {
     }
 
     /** The verdict stands beside the tour that it is about: ACHCI's, unless one of ours is playing. */
-    private static String costs(Solution solution, Optional<Sequence> run) {
+    private static String costs(Solution solution, Optional<Walkthrough> run) {
         String achci = "ACHCI " + Numbers.grouped(solution.achci().cost());
         String nn = " · NN " + Numbers.grouped(solution.nn().cost());
-        return run.filter(each -> each instanceof PairSequence || each instanceof TidySequence)
-                .map(ours -> (ours instanceof PairSequence ? "Pair insertion " : "Tidied ")
+        return run.filter(each -> each instanceof PairWalkthrough || each instanceof TidyWalkthrough)
+                .map(ours -> (ours instanceof PairWalkthrough ? "Pair insertion " : "Tidied ")
                         + Numbers.grouped(ours.result().cost()) + ", "
                         + Verdict.against(ours.result(), "NN", solution.nn()) + " · " + achci
                         + (solution.overloaded() ? ", overloaded" : "") + nn)

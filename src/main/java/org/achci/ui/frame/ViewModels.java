@@ -6,7 +6,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.achci.experiment.Experiment;
 import org.achci.experiment.Row;
-import org.achci.figure.scene.Sequence;
+import org.achci.figure.scene.Walkthrough;
 import org.achci.format.Examples;
 import org.achci.problem.InputException;
 import org.achci.problem.Layout;
@@ -94,7 +94,7 @@ public record ViewModels(
         boolean comparing = page.get() == Page.COMPARE;
         Side subject = compare.commentary().subject();
         Contender.Kind kind = subject.contender().get().kind();
-        Optional<Tour> tour = (comparing ? subject.result() : shown.run().map(Sequence::result))
+        Optional<Tour> tour = (comparing ? subject.result() : shown.run().map(Walkthrough::result))
                 .map(Result::tour)
                 .filter(each -> Violation.of(document().instance(), each).isEmpty());
         if (document().tidying().get().isPresent() && (!comparing || kind == Contender.Kind.TIDIED)) {

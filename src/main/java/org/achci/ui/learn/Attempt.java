@@ -1,8 +1,8 @@
 package org.achci.ui.learn;
 
 import java.util.Optional;
-import org.achci.figure.scene.Sequence;
-import org.achci.figure.story.Moment;
+import org.achci.figure.scene.Walkthrough;
+import org.achci.figure.story.TimelineStage;
 import org.achci.solve.Direction;
 import org.achci.solve.Insertion;
 import org.achci.solve.Result;
@@ -19,23 +19,23 @@ import org.achci.solve.Step;
  */
 public record Attempt(
         Solution solution,
-        Optional<Moment> moment,
+        Optional<TimelineStage> moment,
         Optional<Step> step,
         int predictions,
         Optional<Result> own,
         boolean heatMap,
-        Optional<Sequence> run,
+        Optional<Walkthrough> run,
         int position) {
     boolean comparing() {
         return run.isEmpty();
     }
 
-    boolean plays(Class<? extends Sequence> kind, int atLeast) {
+    boolean plays(Class<? extends Walkthrough> kind, int atLeast) {
         return run.filter(each -> kind.isInstance(each) && position >= Math.min(atLeast, each.last()))
                 .isPresent();
     }
 
-    boolean at(Moment.Kind kind) {
+    boolean at(TimelineStage.Kind kind) {
         return moment.filter(each -> each.kind() == kind).isPresent();
     }
 

@@ -2,9 +2,9 @@ package org.achci.ui.learn;
 
 import java.util.List;
 import java.util.Optional;
-import org.achci.figure.scene.PairSequence;
-import org.achci.figure.scene.TidySequence;
-import org.achci.figure.story.Moment;
+import org.achci.figure.scene.PairWalkthrough;
+import org.achci.figure.scene.TidyWalkthrough;
+import org.achci.figure.story.TimelineStage;
 import org.achci.solve.Direction;
 import org.achci.solve.HullOf;
 import org.achci.solve.Method;
@@ -80,7 +80,7 @@ public final class Course {
             "A red mark on the timeline is a step with a forbidden edge. Here all of them lie in the counter-clockwise run. Clockwise, each child comes just after its parent.",
             List.of(new Lesson.Task(
                     "Press End to see both tours, and compare the bows on their strips.",
-                    attempt -> attempt.at(Moment.Kind.CHOICE))),
+                    attempt -> attempt.at(TimelineStage.Kind.CHOICE))),
             "The same hull gives a tour more than a quarter longer counter-clockwise. That is why ACHCI tries both.");
 
     static final Lesson CENTRAL_CHILDREN = new Lesson(
@@ -138,10 +138,10 @@ public final class Course {
             List.of(
                     new Lesson.Task(
                             "Set Method to Pair insertion, and press → three times. The dashed edges are the child's, chosen with the parent's.",
-                            attempt -> attempt.plays(PairSequence.class, 3)),
+                            attempt -> attempt.plays(PairWalkthrough.class, 3)),
                     new Lesson.Task(
                             "Press U to tidy its tour up, and then End.",
-                            attempt -> attempt.plays(TidySequence.class, Integer.MAX_VALUE))),
+                            attempt -> attempt.plays(TidyWalkthrough.class, Integer.MAX_VALUE))),
             "Pair insertion beats both ACHCI and NN here. Tidying stops where no small move pays, or a constraint forbids those that would.");
 
     static final Lesson THREE_SEATS = new Lesson(
@@ -153,10 +153,10 @@ public final class Course {
             List.of(
                     new Lesson.Task(
                             "Press End, and see where ACHCI's tours are overloaded, in red.",
-                            attempt -> attempt.at(Moment.Kind.CHOICE)),
+                            attempt -> attempt.at(TimelineStage.Kind.CHOICE)),
                     new Lesson.Task(
                             "Set Method to Pair insertion, and play to the end. Amber shrinks to where a seat is free.",
-                            attempt -> attempt.plays(PairSequence.class, Integer.MAX_VALUE))),
+                            attempt -> attempt.plays(PairWalkthrough.class, Integer.MAX_VALUE))),
             "Pair insertion never takes more aboard than there are seats. Try other numbers in Edit ▸ Capacity: with one seat, each child comes right after its parent.");
 
     public static final List<Lesson> LESSONS = List.of(

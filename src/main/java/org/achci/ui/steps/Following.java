@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import org.achci.figure.paint.Viewport;
-import org.achci.figure.scene.Beat;
+import org.achci.figure.scene.Animation;
 import org.achci.figure.scene.Camera;
 import org.achci.problem.Box;
 import org.achci.problem.Instance;
@@ -83,7 +83,9 @@ final class Following {
             camera.set(way.from()
                     .centredOn(way.from()
                             .centre()
-                            .towards(way.to(), new Beat(model.player().phase().get()).lit())));
+                            .towards(
+                                    way.to(),
+                                    new Animation(model.player().phase().get()).lit())));
             moving = false;
         });
     }

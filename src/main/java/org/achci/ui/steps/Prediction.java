@@ -11,10 +11,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import org.achci.figure.paint.Painted;
-import org.achci.figure.scene.AchciSequence;
-import org.achci.figure.scene.NearestSequence;
-import org.achci.figure.scene.Sequence;
+import org.achci.figure.paint.HitMap;
+import org.achci.figure.scene.AchciWalkthrough;
+import org.achci.figure.scene.NearestWalkthrough;
+import org.achci.figure.scene.Walkthrough;
 import org.achci.figure.story.Answer;
 import org.achci.figure.story.Timeline;
 import org.achci.problem.Tour;
@@ -30,7 +30,7 @@ public final class Prediction implements Clicks {
     private record Outcome(Guess guess, Answer answer) {}
 
     private final Player player;
-    private final Supplier<Optional<Sequence>> run;
+    private final Supplier<Optional<Walkthrough>> run;
     private final BooleanProperty on = new SimpleBooleanProperty();
     private final Signal changed = new Signal();
     private final Map<Integer, Outcome> outcomes = new HashMap<>();
@@ -38,7 +38,7 @@ public final class Prediction implements Clicks {
     private Guess guess = Guess.NONE;
     private Tally tally = Tally.NONE;
 
-    Prediction(Player player, Supplier<Optional<Sequence>> run) {
+    Prediction(Player player, Supplier<Optional<Walkthrough>> run) {
         this.player = player;
         this.run = run;
         OnChange.run(() -> guess = Guess.NONE, player.position());
@@ -85,11 +85,11 @@ public final class Prediction implements Clicks {
     }
 
     private Optional<Timeline> timeline() {
-        return run.get().filter(AchciSequence.class::isInstance).map(achci -> ((AchciSequence) achci).timeline());
+        return run.get().filter(AchciWalkthrough.class::isInstance).map(achci -> ((AchciWalkthrough) achci).timeline());
     }
 
-    private Optional<NearestSequence> nearest() {
-        return run.get().filter(NearestSequence.class::isInstance).map(NearestSequence.class::cast);
+    private Optional<NearestWalkthrough> nearest() {
+        return run.get().filter(NearestWalkthrough.class::isInstance).map(NearestWalkthrough.class::cast);
     }
 
     /** The nodes to choose from, with their labels. For NN a node is the whole answer. */
@@ -209,13 +209,13 @@ public final class Prediction implements Clicks {
     }
 
     @Override
-    public void onClick(Painted.Spot spot) {
+    public void onClick(HitMap.Spot spot) {
         if (nearest().isPresent() && nodes().containsKey(spot.node())) {
             pick(spot.node(), Guess.MISSING);
             check();
         }
         question().ifPresent(step -> {
-            if (spot.node() != Painted.NONE && step.isOutside(spot.node())) {
+            if (spot.node() != HitMap.NONE && step.isOutside(spot.node())) {
                 pick(spot.node(), Guess.MISSING);
             } else if (guess.node() != Guess.MISSING && edgeAt(step, spot) != Guess.MISSING) {
                 pick(guess.node(), edgeAt(step, spot));
@@ -225,7 +225,7 @@ public final class Prediction implements Clicks {
     }
 
     @Override
-    public void onHover(Painted.Spot spot) {
+    public void onHover(HitMap.Spot spot) {
         if (guess.node() != Guess.MISSING) {
             question()
                     .map(step -> edgeAt(step, spot))
@@ -234,16 +234,16 @@ public final class Prediction implements Clicks {
         }
     }
 
-    private int edgeAt(Step step, Painted.Spot spot) {
+    private int edgeAt(Step step, HitMap.Spot spot) {
         Tour walk = step.walk();
         // By keyboard, a node of the subtour stands for the edge that leaves it.
-        int edge = spot.edge() != Painted.NONE ? spot.edge() : walk.placeOf(spot.node());
+        int edge = spot.edge() != HitMap.NONE ? spot.edge() : walk.placeOf(spot.node());
         if (edge < 0 || edge >= walk.size() - 1) {
             return Guess.MISSING;
         }
         // On the map, a ring of two has two edges in one place. The better for the picked node is meant.
         boolean twofold = spot.onMap()
-                && spot.edge() != Painted.NONE
+                && spot.edge() != HitMap.NONE
                 && walk.size() == 3
                 && !step.instance().open()
                 && step.ready(guess.node());

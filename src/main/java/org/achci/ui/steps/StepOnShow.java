@@ -3,13 +3,13 @@ package org.achci.ui.steps;
 import java.util.List;
 import java.util.Optional;
 import org.achci.figure.paint.Slide;
-import org.achci.figure.scene.AchciSequence;
+import org.achci.figure.scene.AchciWalkthrough;
 import org.achci.figure.scene.InsertionPicture;
 import org.achci.figure.scene.Mark;
-import org.achci.figure.scene.NearestSequence;
+import org.achci.figure.scene.NearestWalkthrough;
 import org.achci.figure.scene.Panel;
 import org.achci.figure.scene.Picture;
-import org.achci.figure.scene.Sequence;
+import org.achci.figure.scene.Walkthrough;
 import org.achci.figure.story.InsertionWords;
 import org.achci.figure.story.Sentence;
 import org.achci.problem.Instance;
@@ -26,7 +26,7 @@ import org.achci.ui.canvas.Editor;
  * @param miss a wrong answer to this insertion
  */
 public record StepOnShow(
-        Sequence run,
+        Walkthrough run,
         Instance instance,
         int position,
         double phase,
@@ -44,13 +44,13 @@ public record StepOnShow(
 
     public Sentence sentence() {
         if (question.isPresent()) {
-            return run instanceof NearestSequence ? Sentence.of("Which node does NN go to next?") : QUESTION;
+            return run instanceof NearestWalkthrough ? Sentence.of("Which node does NN go to next?") : QUESTION;
         }
         return whatIf().map(step -> new InsertionWords(step).whatIf(pointed)).orElseGet(() -> run.sentence(position));
     }
 
     public List<Panel> panels() {
-        if (run instanceof NearestSequence nearest) {
+        if (run instanceof NearestWalkthrough nearest) {
             Picture picture = question.isPresent()
                     ? nearest.before(position, instance)
                     : run.panels(position, phase, instance).get(0).picture();
@@ -103,6 +103,6 @@ public record StepOnShow(
 
     /** Only ACHCI's steps can be asked about. */
     private Optional<Step> step() {
-        return run instanceof AchciSequence achci ? achci.timeline().step(position) : Optional.empty();
+        return run instanceof AchciWalkthrough achci ? achci.timeline().step(position) : Optional.empty();
     }
 }

@@ -9,15 +9,15 @@ import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import org.achci.figure.paint.Painted;
-import org.achci.figure.scene.AchciSequence;
+import org.achci.figure.paint.HitMap;
+import org.achci.figure.scene.AchciWalkthrough;
 import org.achci.figure.scene.Mark;
 import org.achci.figure.scene.Panel;
 import org.achci.figure.scene.Picture;
-import org.achci.figure.scene.Sequence;
-import org.achci.figure.story.Moment;
+import org.achci.figure.scene.Walkthrough;
 import org.achci.figure.story.Term;
 import org.achci.figure.story.Timeline;
+import org.achci.figure.story.TimelineStage;
 import org.achci.problem.Instance;
 import org.achci.ui.canvas.Editor;
 import org.achci.ui.canvas.Subject;
@@ -41,14 +41,14 @@ public final class StepsModel implements Player.Script, Subject {
     private final ObjectProperty<Ruler> ruler = new SimpleObjectProperty<>(Ruler.BLANK);
     private final Signal stepChanged = new Signal();
     private final Signal pictureChanged = new Signal();
-    private Optional<Sequence> run = Optional.empty();
+    private Optional<Walkthrough> run = Optional.empty();
     /** The same, where it is ACHCI's. */
     private Optional<Timeline> timeline = Optional.empty();
 
     private Runnable onEnd = () -> {};
 
     /** Where the user is. It outlasts edits, which may make the timeline longer or shorter. */
-    private Moment place = Moment.START;
+    private TimelineStage place = TimelineStage.START;
 
     private boolean relocating;
     private int awaited;
@@ -87,7 +87,7 @@ public final class StepsModel implements Player.Script, Subject {
         return timeline;
     }
 
-    public Optional<Sequence> run() {
+    public Optional<Walkthrough> run() {
         return run;
     }
 
@@ -178,12 +178,12 @@ public final class StepsModel implements Player.Script, Subject {
     }
 
     @Override
-    public void onClick(Painted.Spot spot) {
+    public void onClick(HitMap.Spot spot) {
         prediction.onClick(spot);
     }
 
     @Override
-    public void onHover(Painted.Spot spot) {
+    public void onHover(HitMap.Spot spot) {
         prediction.onHover(spot);
     }
 
@@ -206,7 +206,7 @@ public final class StepsModel implements Player.Script, Subject {
 
     @Override
     public boolean lingersAt(int position) {
-        return timeline.filter(line -> line.at(position).kind() != Moment.Kind.INSERTION)
+        return timeline.filter(line -> line.at(position).kind() != TimelineStage.Kind.INSERTION)
                 .isPresent();
     }
 
@@ -228,7 +228,7 @@ public final class StepsModel implements Player.Script, Subject {
     }
 
     private void startAfresh() {
-        place = Moment.START;
+        place = TimelineStage.START;
         player.seek(0);
         prediction.forget(true);
         // A large instance gets its pace before it is solved, so that it goes by its size.
@@ -238,22 +238,23 @@ public final class StepsModel implements Player.Script, Subject {
     }
 
     private void follow() {
-        Optional<Sequence> next = workspace.live().shown().run();
+        Optional<Walkthrough> next = workspace.live().shown().run();
         if (!next.equals(run)) {
             boolean otherKind = run.isPresent()
                     && next.isPresent()
                     && !run.get().getClass().equals(next.get().getClass());
-            place = otherKind ? Moment.START : place;
+            place = otherKind ? TimelineStage.START : place;
             // Whoever is at the end stays there, however many steps an edit adds.
             int kept = otherKind
                     ? 0
                     : position() > 0 && position() == player.last().get() ? Integer.MAX_VALUE : position();
             run = next;
-            timeline = next.filter(AchciSequence.class::isInstance).map(achci -> ((AchciSequence) achci).timeline());
+            timeline =
+                    next.filter(AchciWalkthrough.class::isInstance).map(achci -> ((AchciWalkthrough) achci).timeline());
             relocating = true;
             player.relocate(
                     timeline.map(line -> line.positionOf(place)).orElse(kept),
-                    next.map(Sequence::last).orElse(0));
+                    next.map(Walkthrough::last).orElse(0));
             relocating = false;
             if (awaited > 0 && timeline.isPresent()) {
                 player.animateTo(awaited);

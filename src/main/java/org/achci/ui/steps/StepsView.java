@@ -7,7 +7,7 @@ import javafx.scene.control.Button;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.achci.figure.scene.Sequence;
+import org.achci.figure.scene.Walkthrough;
 import org.achci.figure.story.Narrator;
 import org.achci.ui.canvas.Editor;
 import org.achci.ui.canvas.PictureView;
@@ -44,20 +44,20 @@ public final class StepsView extends BorderPane {
     }
 
     private static Node sidePanel(Workspace workspace, StepsModel model) {
-        EightSteps steps = new EightSteps();
+        OutlinePanel steps = new OutlinePanel();
         OnChange.runNowToo(
                 workspace
                         .jobs()
                         .coalesced(() -> steps.show(
                                 model.run()
-                                        .map(Sequence::outline)
+                                        .map(Walkthrough::outline)
                                         .orElseGet(() -> Narrator.eightSteps(
                                                 workspace.document().method().get())),
                                 model.run()
                                         .map(run -> run.lit(model.position()))
                                         .orElse(Set.of()))),
                 model.stepChanged());
-        Details details = new Details(workspace, model);
+        CandidatesPanel details = new CandidatesPanel(workspace, model);
         VBox.setVgrow(details, Priority.ALWAYS);
         Button hideMap = Controls.button(
                 "hide-map", "Hide the heat map", Feather.X, "Hide the heat map (H)", workspace.heat()::hide);
@@ -65,7 +65,7 @@ public final class StepsView extends BorderPane {
         OnChange.runNowToo(
                 () -> Controls.show(hideMap, workspace.heat().node().get() != Editor.NO_NODE),
                 workspace.heat().node());
-        VBox side = new VBox(steps, new Story(workspace, model), details, hideMap);
+        VBox side = new VBox(steps, new NarrationPanel(workspace, model), details, hideMap);
         side.getStyleClass().add("side");
         side.setMinHeight(0);
         return side;

@@ -57,7 +57,7 @@ class FigureTest {
 
     private static final Palette PALETTE = Palette.LIGHT;
 
-    private record Drawn(Transcript transcript, Painted.Part part) {
+    private record Drawn(Transcript transcript, HitMap.Part part) {
         static Drawn of(Timeline timeline, int position, Camera camera) {
             Transcript transcript = new Transcript();
             Figure figure =
@@ -142,7 +142,7 @@ class FigureTest {
         Viewport viewport = Drawn.of(path, 2).part().viewport();
         assertThat(viewport.place(path, 3).distanceTo(viewport.place(path, 0))).isGreaterThan(20);
         assertThat(viewport.nodeAt(path, viewport.place(path, 3), 12)).hasValue(3);
-        Painted.Part matrix =
+        HitMap.Part matrix =
                 Drawn.of(Examples.open("paint-shop.sop").instance(), 5).part();
         assertThat(matrix.strip().orElseThrow().height)
                 .isGreaterThan(matrix.map().getHeight());

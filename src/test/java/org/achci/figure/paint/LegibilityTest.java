@@ -9,10 +9,10 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.Fixtures;
-import org.achci.figure.scene.AchciSequence;
+import org.achci.figure.scene.AchciWalkthrough;
 import org.achci.figure.scene.Camera;
-import org.achci.figure.scene.Sequence;
-import org.achci.figure.scene.TidySequence;
+import org.achci.figure.scene.TidyWalkthrough;
+import org.achci.figure.scene.Walkthrough;
 import org.achci.figure.story.Timeline;
 import org.achci.format.Examples;
 import org.achci.format.Inputs;
@@ -99,21 +99,21 @@ class LegibilityTest {
             strings = {"first-tour.tsp", "lesson-three-seats.tsp", "paint-shop.sop", "town-60.tsp", "villages-150.tsp"})
     void withTheOtherMethods(String file) {
         Solution solution = Solution.of(relabelled(Examples.open(file).instance()), Method.PAPER, Progress.NONE);
-        walk(Sequence.of(solution, Heuristic.NN, Progress.NONE), 1);
-        walk(Sequence.of(solution, Heuristic.PAIRS, Progress.NONE), 1);
-        walk(new TidySequence(Tidying.of(solution.instance(), solution.nn().tour(), Progress.NONE)), 1);
+        walk(Walkthrough.of(solution, Heuristic.NN, Progress.NONE), 1);
+        walk(Walkthrough.of(solution, Heuristic.PAIRS, Progress.NONE), 1);
+        walk(new TidyWalkthrough(Tidying.of(solution.instance(), solution.nn().tour(), Progress.NONE)), 1);
     }
 
     private static void walk(Instance given, Method method, double scale) {
-        walk(new AchciSequence(new Timeline(Achci.solve(relabelled(given), method, Progress.NONE))), scale);
+        walk(new AchciWalkthrough(new Timeline(Achci.solve(relabelled(given), method, Progress.NONE))), scale);
     }
 
-    private static void walk(Sequence run, double scale) {
+    private static void walk(Walkthrough run, double scale) {
         Instance instance = run.instance();
         for (int position = 0; position <= run.last(); position++) {
             String where = instance.name() + " " + run.method() + ", step " + position;
             Transcript drawn = new Transcript();
-            Painted.Part part = new Figure(
+            HitMap.Part part = new Figure(
                             run.panels(position, 1, instance),
                             Camera.fitting(instance),
                             Theme.PLAIN.scaled(scale),
@@ -137,7 +137,7 @@ class LegibilityTest {
         }
     }
 
-    private static void assertShown(int node, Painted.Part part, Transcript drawn, String where) {
+    private static void assertShown(int node, HitMap.Part part, Transcript drawn, String where) {
         Point at = part.viewport().place(part.picture().instance(), node);
         Rectangle2D glyph = new Rectangle2D.Double(at.x() - 4, at.y() - 4, 8, 8);
         assertThat(part.map().contains(glyph)).as(where + " is in view").isTrue();

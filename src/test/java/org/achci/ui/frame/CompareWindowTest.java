@@ -11,7 +11,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import javafx.scene.input.KeyCode;
-import org.achci.figure.paint.Painted;
+import org.achci.figure.paint.HitMap;
 import org.achci.figure.scene.Mark;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Tour;
@@ -122,7 +122,7 @@ class CompareWindowTest extends WindowFixture {
     @Test
     void theEdgesThatDifferStandOutAndEachTourHasItsStrip() {
         keys(DIGIT2);
-        Painted.Part achci = part(0);
+        HitMap.Part achci = part(0);
         Tour walk = achci.picture().walk();
         assertThat(achci.picture().mark(Mark.Finished.class).orElseThrow().shared().stream()
                         .mapToObj(edge ->

@@ -96,7 +96,7 @@ class LearnWindowTest extends WindowFixture {
     @Test
     void theLessonsAreDoneFromFirstToLastAsTheySay() {
         click("_Learn", "_1. A round of deliveries");
-        assertThat(canvas().painted().orElseThrow().parts())
+        assertThat(canvas().hitMap().orElseThrow().parts())
                 .as("no method is in sight")
                 .hasSize(1);
         assertThat(lookup("#costs").query().isVisible()).isFalse();

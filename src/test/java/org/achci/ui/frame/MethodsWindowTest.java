@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import javafx.scene.input.KeyCode;
-import org.achci.figure.scene.Sequence;
+import org.achci.figure.scene.Walkthrough;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Tour;
 import org.achci.solve.Heuristic;
@@ -29,7 +29,7 @@ class MethodsWindowTest extends WindowFixture {
         keys(KeyCode.P, KeyCode.U);
         assertThat(text("#sentence")).startsWith("This tour costs 691.");
         keys(KeyCode.RIGHT);
-        assertThat(this.<Sequence.Rival>rows("#rivals")).isNotEmpty();
+        assertThat(this.<Walkthrough.Rival>rows("#rivals")).isNotEmpty();
         drag(at("B")).dropBy(20, 20);
         keys(KeyCode.END);
         assertThat(text("#title")).isEqualTo("No move pays");

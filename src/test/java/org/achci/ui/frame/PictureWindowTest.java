@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
 import javafx.scene.input.KeyCode;
-import org.achci.figure.paint.Painted;
+import org.achci.figure.paint.HitMap;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Viewport;
 import org.achci.figure.scene.Mark;
@@ -81,7 +81,7 @@ class PictureWindowTest extends WindowFixture {
     }
 
     private boolean newNodeInView() {
-        Painted.Part part = part(0);
+        HitMap.Part part = part(0);
         int node = part.picture().lead().orElseThrow().insertion().node();
         return part.viewport().shows(part.viewport().place(instance(), node), 20);
     }

@@ -33,7 +33,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.stage.Stage;
 import javafx.stage.Window;
-import org.achci.figure.paint.Painted;
+import org.achci.figure.paint.HitMap;
 import org.achci.problem.Instance;
 import org.achci.problem.Point;
 import org.achci.solve.Solution;
@@ -202,13 +202,13 @@ abstract class WindowFixture extends QuickRobot {
     }
 
     /** A panel of the frame on show, once its animation is over. */
-    Painted.Part part(int panel) {
+    HitMap.Part part(int panel) {
         rest();
-        return onUi(canvas()::painted).orElseThrow().parts().get(panel);
+        return onUi(canvas()::hitMap).orElseThrow().parts().get(panel);
     }
 
     Point2D at(int panel, Point point) {
-        Painted.Part part = part(panel);
+        HitMap.Part part = part(panel);
         return onScreen(part, part.viewport().toScreen(point), 0);
     }
 
@@ -217,7 +217,7 @@ abstract class WindowFixture extends QuickRobot {
     }
 
     Point2D onStrip(int panel, String label) {
-        Painted.Part part = part(panel);
+        HitMap.Part part = part(panel);
         return onScreen(
                 part,
                 part.strip().orElseThrow().find(node(label)).orElseThrow(),
@@ -226,14 +226,14 @@ abstract class WindowFixture extends QuickRobot {
 
     /** The edge that leaves a node. */
     Point2D onStripAfter(String label) {
-        Painted.Part part = part(0);
+        HitMap.Part part = part(0);
         return onScreen(
                 part,
                 part.strip().orElseThrow().edge(part.picture().walk().placeOf(node(label))),
                 part.map().getHeight());
     }
 
-    private Point2D onScreen(Painted.Part part, Point point, double below) {
+    private Point2D onScreen(HitMap.Part part, Point point, double below) {
         PictureView view = canvas();
         return onUi(() ->
                 view.localToScreen(part.map().getX() + point.x(), part.map().getY() + below + point.y()));

@@ -6,8 +6,8 @@ package org.achci.figure.scene;
  *
  * @param phase from 0 as the step is entered to 1 at rest
  */
-public record Beat(double phase) {
-    public static final Beat AT_REST = new Beat(1);
+public record Animation(double phase) {
+    public static final Animation AT_REST = new Animation(1);
     private static final double PICK = 0.3;
     private static final double STRETCH = 0.55;
 

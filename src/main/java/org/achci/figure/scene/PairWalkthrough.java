@@ -20,7 +20,7 @@ import org.achci.solve.PairStep;
 import org.achci.solve.Result;
 
 /** Pair insertion, a node to each step: an errand's parent, with both edges chosen, and then its child. */
-public record PairSequence(Instance instance, PairInsertion run) implements Sequence {
+public record PairWalkthrough(Instance instance, PairInsertion run) implements Walkthrough {
     private static final int MOST_RIVALS = 200;
 
     @Override
@@ -139,12 +139,13 @@ public record PairSequence(Instance instance, PairInsertion run) implements Sequ
     @Override
     public List<Panel> panels(int position, double phase, Instance drawn) {
         return List.of(Panel.of(step(position)
-                .map(step -> picture(step, new Beat(phase), drawn).with(StepPicture.named(drawn, sentence(position))))
+                .map(step ->
+                        picture(step, new Animation(phase), drawn).with(StepPicture.named(drawn, sentence(position))))
                 .orElseGet(() ->
                         position == 0 ? Picture.of(drawn) : Picture.ofTour(drawn, result().tour(), drawn.size()))));
     }
 
-    private Picture picture(PairStep step, Beat beat, Instance drawn) {
+    private Picture picture(PairStep step, Animation animation, Instance drawn) {
         Insertion chosen = step.chosen();
         Tour walk = step.walk();
         double[] added = step.added();
@@ -173,11 +174,11 @@ public record PairSequence(Instance instance, PairInsertion run) implements Sequ
         return new Picture(
                 drawn,
                 walk,
-                node -> node == chosen.node() && beat.phase() >= 1
+                node -> node == chosen.node() && animation.phase() >= 1
                         ? Presence.INSERTED
                         : before.presence().apply(node),
                 marks,
-                beat);
+                animation);
     }
 
     @Override

@@ -7,7 +7,7 @@ import org.achci.solve.Direction;
  *
  * @param left for an insertion, how many more follow in its direction
  */
-public record Moment(Kind kind, Direction direction, int left) {
+public record TimelineStage(Kind kind, Direction direction, int left) {
     /** What happens. The depot's insertion is one like any other. */
     public enum Kind {
         PROBLEM,
@@ -17,5 +17,5 @@ public record Moment(Kind kind, Direction direction, int left) {
         CHOICE
     }
 
-    public static final Moment START = new Moment(Kind.PROBLEM, Direction.CCW, 0);
+    public static final TimelineStage START = new TimelineStage(Kind.PROBLEM, Direction.CCW, 0);
 }

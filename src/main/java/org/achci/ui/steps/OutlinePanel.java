@@ -17,12 +17,12 @@ import org.achci.solve.Method;
 import org.achci.ui.control.Controls;
 
 /** The method's parts, which for the paper's are eight, as a row of numbers, with the current ones lit and put in words. */
-final class EightSteps extends VBox {
+final class OutlinePanel extends VBox {
     private static final PseudoClass LIT = PseudoClass.getPseudoClass("lit");
     private final List<Label> numbers = new ArrayList<>();
     private final Label words = Controls.label("", Styles.TEXT_MUTED);
 
-    EightSteps() {
+    OutlinePanel() {
         getStyleClass().add("eight-steps");
         words.setId("paper-step");
         for (int step = 1; step <= Narrator.eightSteps(Method.PAPER).size(); step++) {

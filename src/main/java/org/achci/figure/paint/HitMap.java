@@ -7,7 +7,7 @@ import org.achci.figure.scene.Picture;
 import org.achci.problem.Point;
 
 /** Where the parts of a figure went when it was painted, so that the pointer finds what the user sees. */
-public record Painted(List<Part> parts, Theme theme) {
+public record HitMap(List<Part> parts, Theme theme) {
     public static final int NONE = -1;
     private static final double REACH = 12;
 

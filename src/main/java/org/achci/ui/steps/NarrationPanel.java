@@ -21,7 +21,7 @@ import org.achci.ui.work.OnChange;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The words beside the picture: a title, the cost so far, the sentence, and any word that is new in it. */
-final class Story extends VBox {
+final class NarrationPanel extends VBox {
     /** Lines kept free, so that the table below stays put from step to step. */
     private static final int LINES = 6;
 
@@ -38,7 +38,7 @@ final class Story extends VBox {
     private final StackPane text = new StackPane(room, new VBox(8, sentence, terms));
     private final Button solve;
 
-    Story(Workspace workspace, StepsModel model) {
+    NarrationPanel(Workspace workspace, StepsModel model) {
         this.workspace = workspace;
         this.model = model;
         this.solve = Controls.button("solve", "Solve", Feather.PLAY, "Solve the instance", workspace.live()::solve);

@@ -33,7 +33,7 @@ import org.achci.solve.Tidying;
 import org.junit.jupiter.api.Test;
 
 /** Every step of NN, pair insertion and tidying up: its numbers are true, and it can be drawn. */
-class SequencesTest {
+class WalkthroughsTest {
     private static Stream<Instance> instances() {
         return IntStream.range(0, 240)
                 .mapToObj(seed -> seed % 2 == 0 ? Fixtures.random(seed / 2, 12) : Fixtures.loaded(seed / 2, 12))
@@ -41,14 +41,14 @@ class SequencesTest {
                 .filter(instance -> !(instance.geometry() instanceof Coordinates points) || points.rounded());
     }
 
-    private static Sequence run(Instance instance, Heuristic heuristic) {
-        return Sequence.of(Solution.of(instance, Method.PAPER, Progress.NONE), heuristic, Progress.NONE);
+    private static Walkthrough run(Instance instance, Heuristic heuristic) {
+        return Walkthrough.of(Solution.of(instance, Method.PAPER, Progress.NONE), heuristic, Progress.NONE);
     }
 
     @Test
     void nnNamesItsCostAndWhatItPassesOver() {
         instances().forEach(instance -> {
-            Sequence run = run(instance, Heuristic.NN);
+            Walkthrough run = run(instance, Heuristic.NN);
             Tour tour = run.result().tour();
             for (int place = 1; place < run.last(); place++) {
                 int from = tour.node(place - 1);
@@ -72,7 +72,7 @@ class SequencesTest {
     @Test
     void aPairAddsWhatItsSentenceSaysAndItsBarIsTheLowest() {
         instances().forEach(instance -> {
-            PairSequence run = (PairSequence) run(instance, Heuristic.PAIRS);
+            PairWalkthrough run = (PairWalkthrough) run(instance, Heuristic.PAIRS);
             double sofar = 0;
             for (int position = 1; position < run.last(); position++) {
                 PairStep step = run.run().step(position - 1);
@@ -115,7 +115,7 @@ class SequencesTest {
     @Test
     void tidyingMakesTheBestOfAllMovesAndNamesABetterOneThatIsForbidden() {
         instances().forEach(instance -> {
-            TidySequence run = new TidySequence(Tidying.of(
+            TidyWalkthrough run = new TidyWalkthrough(Tidying.of(
                     instance, NearestNeighbour.solve(instance, Progress.NONE).tour(), Progress.NONE));
             for (int position = 1; position <= run.last(); position++) {
                 Tour tour = run.run().tours().get(position - 1);
@@ -186,11 +186,11 @@ class SequencesTest {
         int red = Palette.LIGHT.tint(Palette.LIGHT.alarm(), 0.4).getRGB();
         instances().limit(26).forEach(instance -> {
             Slide.Style style = new Slide.Style(Camera.fitting(instance), Palette.LIGHT, Display.WITH_STRIP);
-            Sequence nn = run(instance, Heuristic.NN);
-            for (Sequence run : List.of(
+            Walkthrough nn = run(instance, Heuristic.NN);
+            for (Walkthrough run : List.of(
                     nn,
                     run(instance, Heuristic.PAIRS),
-                    new TidySequence(Tidying.of(instance, nn.result().tour(), Progress.NONE)))) {
+                    new TidyWalkthrough(Tidying.of(instance, nn.result().tour(), Progress.NONE)))) {
                 IntStream.rangeClosed(0, run.last())
                         .forEach(position -> Slide.ofStep(run, position, position % 3 == 0 ? 0.6 : 1, style)
                                 .drawOn(image, 1));
@@ -198,7 +198,7 @@ class SequencesTest {
         });
         Instance seats = Examples.open("lesson-three-seats.tsp").instance();
         for (Heuristic heuristic : Heuristic.values()) {
-            Sequence run = run(seats, heuristic);
+            Walkthrough run = run(seats, heuristic);
             Slide.ofStep(run, run.last(), 1, new Slide.Style(Camera.fitting(seats), Palette.LIGHT, Display.WITH_STRIP))
                     .drawOn(image, 1);
             assertThat(IntStream.of(image.getRGB(0, 0, Slide.WIDTH, Slide.HEIGHT, null, 0, Slide.WIDTH))

@@ -22,7 +22,7 @@ import org.achci.solve.Result;
 import org.achci.solve.Tidying;
 
 /** Tidying up, a move to each step, beside the better move that a constraint forbids. */
-public record TidySequence(Tidying run) implements Sequence {
+public record TidyWalkthrough(Tidying run) implements Walkthrough {
     private static final int MOST_RIVALS = 30;
 
     @Override
@@ -114,7 +114,8 @@ public record TidySequence(Tidying run) implements Sequence {
             marks.addAll(alternatives(move, tour));
             IntStream.of(move.first(), move.last()).forEach(place -> marks.add(new Mark.Selected(tour.node(place))));
             marks.addAll(changes(move.applyTo(tour), tour, Ink.REMOVED, drawn));
-            marks.addAll(new Beat(phase).picked() ? changes(tour, move.applyTo(tour), Ink.ADDED, drawn) : List.of());
+            marks.addAll(
+                    new Animation(phase).picked() ? changes(tour, move.applyTo(tour), Ink.ADDED, drawn) : List.of());
         });
         Picture picture = move(position).isPresent()
                 ? Picture.ofSubtour(drawn, drawn.walk(tour), false)

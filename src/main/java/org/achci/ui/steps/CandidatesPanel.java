@@ -16,9 +16,9 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.StackPane;
-import org.achci.figure.scene.Sequence;
-import org.achci.figure.story.Moment;
+import org.achci.figure.scene.Walkthrough;
 import org.achci.figure.story.Timeline;
+import org.achci.figure.story.TimelineStage;
 import org.achci.problem.Coordinates;
 import org.achci.problem.Layout;
 import org.achci.ui.canvas.Editor;
@@ -30,17 +30,17 @@ import org.achci.ui.work.OnChange;
 import org.achci.ui.work.Worker;
 
 /** The foot of the side panel: the candidates, the visiting order, the prediction, or a few tips. */
-final class Details extends StackPane {
+final class CandidatesPanel extends StackPane {
     private final Workspace workspace;
     private final StepsModel model;
     private final Worker worker;
     private final Lazy<TableView<Candidates.Candidate>> candidates = new Lazy<>(this::candidates);
     private final Lazy<TableView<Candidates.Visit>> visits = new Lazy<>(this::visits);
-    private final Lazy<TableView<Sequence.Rival>> rivals = new Lazy<>(this::rivals);
+    private final Lazy<TableView<Walkthrough.Rival>> rivals = new Lazy<>(this::rivals);
     private final Lazy<PredictPanel> predict;
     private final Label tips = Controls.paragraph("", "tips");
 
-    Details(Workspace workspace, StepsModel model) {
+    CandidatesPanel(Workspace workspace, StepsModel model) {
         this.workspace = workspace;
         this.model = model;
         this.worker = workspace.jobs().worker("Ranking the candidates");
@@ -65,14 +65,15 @@ final class Details extends StackPane {
         return table;
     }
 
-    private TableView<Sequence.Rival> rivals() {
-        TableView<Sequence.Rival> table = Controls.table("rivals", "What was chosen at this step, and then what lost");
+    private TableView<Walkthrough.Rival> rivals() {
+        TableView<Walkthrough.Rival> table =
+                Controls.table("rivals", "What was chosen at this step, and then what lost");
         table.getColumns()
                 .addAll(List.of(
-                        Controls.column("", 120, Sequence.Rival::what),
-                        Controls.column("", 160, Sequence.Rival::remark),
-                        Controls.column("", 80, Sequence.Rival::figure, "number")));
-        link(table, Sequence.Rival::node, Sequence.Rival::faint, true);
+                        Controls.column("", 120, Walkthrough.Rival::what),
+                        Controls.column("", 160, Walkthrough.Rival::remark),
+                        Controls.column("", 80, Walkthrough.Rival::figure, "number")));
+        link(table, Walkthrough.Rival::node, Walkthrough.Rival::faint, true);
         return table;
     }
 
@@ -90,8 +91,8 @@ final class Details extends StackPane {
     private void refresh() {
         int position = model.position();
         Optional<Timeline> timeline = model.timeline().filter(line -> getScene() != null);
-        Optional<Sequence> run = model.run().filter(each -> getScene() != null);
-        Moment.Kind kind = timeline.map(line -> line.at(position).kind()).orElse(Moment.Kind.PROBLEM);
+        Optional<Walkthrough> run = model.run().filter(each -> getScene() != null);
+        TimelineStage.Kind kind = timeline.map(line -> line.at(position).kind()).orElse(TimelineStage.Kind.PROBLEM);
         if (model.prediction().on().get()) {
             worker.stop();
             predict.get().refresh();
@@ -111,7 +112,7 @@ final class Details extends StackPane {
                             .get(column)
                             .setText(run.get().headings().get(column)));
             load(rivals.get(), job -> run.get().rivals(position));
-        } else if (kind == Moment.Kind.INSERTION && !model.player().rushing()) {
+        } else if (kind == TimelineStage.Kind.INSERTION && !model.player().rushing()) {
             load(
                     candidates.get(),
                     job -> Candidates.of(timeline.orElseThrow().step(position).orElseThrow(), job));

@@ -13,15 +13,15 @@ import org.achci.solve.Result;
 import org.achci.solve.Solution;
 
 /** A run as a sequence of steps, whatever made it. It never changes, and the player, the strip and the exports know only this. */
-public interface Sequence {
+public interface Walkthrough {
     /** A line of the table beside a step: what was chosen, and then what lost. */
     record Rival(int node, String what, String remark, String figure, boolean faint) {}
 
-    static Sequence of(Solution solution, Heuristic heuristic, Progress progress) {
+    static Walkthrough of(Solution solution, Heuristic heuristic, Progress progress) {
         return switch (heuristic) {
-            case ACHCI -> new AchciSequence(new Timeline(solution.trace()));
-            case NN -> new NearestSequence(solution.instance(), solution.nn());
-            case PAIRS -> new PairSequence(solution.instance(), PairInsertion.solve(solution.instance(), progress));
+            case ACHCI -> new AchciWalkthrough(new Timeline(solution.trace()));
+            case NN -> new NearestWalkthrough(solution.instance(), solution.nn());
+            case PAIRS -> new PairWalkthrough(solution.instance(), PairInsertion.solve(solution.instance(), progress));
         };
     }
 

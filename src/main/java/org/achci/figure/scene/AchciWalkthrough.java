@@ -11,7 +11,7 @@ import org.achci.solve.Method;
 import org.achci.solve.Result;
 
 /** ACHCI's run: the hull, each direction with its insertions, and the choice. */
-public record AchciSequence(Timeline timeline) implements Sequence {
+public record AchciWalkthrough(Timeline timeline) implements Walkthrough {
     @Override
     public Instance instance() {
         return timeline.trace().instance();

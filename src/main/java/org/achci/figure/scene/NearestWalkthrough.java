@@ -20,7 +20,7 @@ import org.achci.solve.Method;
 import org.achci.solve.Result;
 
 /** Nearest neighbour, a node to each step, with the nearer ones that it had to pass over. */
-public record NearestSequence(Instance instance, Result result) implements Sequence {
+public record NearestWalkthrough(Instance instance, Result result) implements Walkthrough {
     private static final int MOST_PASSED_DRAWN = 3;
     private static final int MOST_RIVALS = 200;
 
@@ -122,7 +122,7 @@ public record NearestSequence(Instance instance, Result result) implements Seque
         });
         marks.add(new Mark.Spot(tour().node(position - 1), node, tour().node(position - 1), position - 1));
         marks.add(new Mark.Stroke(
-                Ink.ADDED, List.of(from, from.towards(drawn.position(node), new Beat(phase).pulled()))));
+                Ink.ADDED, List.of(from, from.towards(drawn.position(node), new Animation(phase).pulled()))));
         return List.of(Panel.of(Picture.ofSubtour(drawn, tour().slice(0, phase < 1 ? position : position + 1), false)
                 .with(marks)
                 .with(StepPicture.named(drawn, sentence(position)))));
