@@ -38,7 +38,7 @@ public final class Inputs {
 
     /** The first that recognises a text reads it. What none does is taken for a table. */
     private static final List<Format> FORMATS = List.of(
-            new Unread(),
+            new UnsupportedFormats(),
             new JsonTour(),
             new Sartori(),
             new Tsplib(),
@@ -133,7 +133,7 @@ public final class Inputs {
 
     static boolean isZip(Bytes bytes) throws IOException {
         byte[] start = bytes.start();
-        Unread.refuseBinary(start);
+        UnsupportedFormats.refuseBinary(start);
         return start.length > 4
                 && start[0] == 'P'
                 && start[1] == 'K'

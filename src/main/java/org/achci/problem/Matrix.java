@@ -56,7 +56,7 @@ public final class Matrix implements Geometry {
             double back = real.between(j, i);
             return there == FORBIDDEN || back == FORBIDDEN ? Math.max(there, back) : (there + back) / 2;
         };
-        return new Matrix(entries, Scaling.positions(size, averaged), true);
+        return new Matrix(entries, ClassicalScaling.positions(size, averaged), true);
     }
 
     public static void requireWithinLimit(long nodes) {

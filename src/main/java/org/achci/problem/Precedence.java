@@ -28,7 +28,7 @@ public final class Precedence {
      */
     public static Precedence of(List<String> labels, Stream<Arc> arcs) {
         Adjacency given = Adjacency.of(labels.size(), arcs);
-        Adjacency reduced = Reduction.of(given, labels::get);
+        Adjacency reduced = TransitiveReduction.of(given, labels::get);
         return new Precedence(reduced.reversed(), reduced);
     }
 

@@ -16,22 +16,22 @@ public record Errand(int node, int partner, double length) {
             ? Double.compare(other.length, one.length)
             : Integer.compare(one.node, other.node);
 
-    static Errand of(Circuit circuit, Subtour subtour, int node) {
-        Precedence precedence = circuit.precedence();
-        Costs costs = circuit.costs();
+    static Errand of(ReducedProblem problem, Subtour subtour, int node) {
+        Precedence precedence = problem.precedence();
+        Costs costs = problem.costs();
         int partner = precedence
                 .children(node)
                 .filter(child ->
                         precedence.parents(child).allMatch(parent -> parent == node || subtour.contains(parent)))
                 .findFirst()
                 .orElse(ALONE);
-        double out = costs.between(circuit.depot(), node);
+        double out = costs.between(problem.depot(), node);
         return new Errand(
                 node,
                 partner,
                 partner == ALONE
-                        ? out + costs.between(node, circuit.depot())
-                        : out + costs.between(node, partner) + costs.between(partner, circuit.depot()));
+                        ? out + costs.between(node, problem.depot())
+                        : out + costs.between(node, partner) + costs.between(partner, problem.depot()));
     }
 
     public boolean alone() {

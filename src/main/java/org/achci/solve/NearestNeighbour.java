@@ -14,7 +14,7 @@ public final class NearestNeighbour {
     private NearestNeighbour() {}
 
     public static Result solve(Instance instance, Progress progress) {
-        return solve(instance, Search.QUICKEST.treeFor(instance), progress);
+        return solve(instance, SearchStrategy.QUICKEST.treeFor(instance), progress);
     }
 
     static Result solve(Instance instance, Optional<KdTree> tree, Progress progress) {
@@ -22,9 +22,9 @@ public final class NearestNeighbour {
         int size = instance.size();
         int[] missingParents =
                 IntStream.range(0, size).map(precedence::parentCount).toArray();
-        Unvisited ready = tree.filter(each -> !instance.cargo().limited())
-                .<Unvisited>map(Unvisited.InTree::new)
-                .orElseGet(() -> new Unvisited.InList(instance));
+        NearestSearch ready = tree.filter(each -> !instance.cargo().limited())
+                .<NearestSearch>map(NearestSearch.InTree::new)
+                .orElseGet(() -> new NearestSearch.InList(instance));
         for (int node = 0; node < size; node++) {
             if (missingParents[node] == 0 && node != instance.depot() && node != instance.end()) {
                 ready.add(node);

@@ -19,7 +19,7 @@ import org.achci.problem.Tour;
  * between. It takes any precedence graph, O(n²) time and O(n) memory.
  */
 public final class PairInsertion {
-    private final Circuit circuit;
+    private final ReducedProblem problem;
     private final Subtour subtour;
     private final List<Insertion> insertions = new ArrayList<>();
     private final List<Errand> done = new ArrayList<>();
@@ -27,13 +27,13 @@ public final class PairInsertion {
     private final TreeSet<Errand> byLength = new TreeSet<>(Errand.LONGEST_FIRST);
 
     private PairInsertion(Instance instance) {
-        circuit = new Circuit(instance, HullOf.PARENTS, Search.SCAN);
-        subtour = new Subtour(circuit, Rule.DETOUR, Tour.of(instance.depot()));
+        problem = new ReducedProblem(instance, HullOf.PARENTS, SearchStrategy.SCAN);
+        subtour = new Subtour(problem, Rule.DETOUR, Tour.of(instance.depot()));
     }
 
     public static PairInsertion solve(Instance instance, Progress progress) {
         PairInsertion run = new PairInsertion(instance);
-        run.circuit.nodes().forEach(run::reconsider);
+        run.problem.nodes().forEach(run::reconsider);
         while (!run.byLength.isEmpty()) {
             run.place(run.byLength.first());
             progress.report((double) run.insertions.size() / instance.size());
@@ -42,7 +42,7 @@ public final class PairInsertion {
     }
 
     public Result result() {
-        return Result.of(circuit.instance(), circuit.tour(subtour.ring()));
+        return Result.of(problem.instance(), problem.tour(subtour.ring()));
     }
 
     /** One for each node but the depot and an end: a parent's, and then its partner's. */
@@ -58,22 +58,22 @@ public final class PairInsertion {
         Errand errand = done.get(index);
         int first = insertions.get(index).node() == errand.node() ? index : index - 1;
         return new PairStep(
-                circuit,
-                new Subtour(circuit, Rule.DETOUR, Tour.of(subtour.ring().nodes().filter(node -> !later.get(node)))),
+                problem,
+                new Subtour(problem, Rule.DETOUR, Tour.of(subtour.ring().nodes().filter(node -> !later.get(node)))),
                 errand,
                 insertions.subList(first, first + (errand.alone() ? 1 : 2)));
     }
 
     private void place(Errand errand) {
         byLength.remove(errand);
-        PairPlaces places = new PairPlaces(circuit, subtour, errand);
+        ErrandPlacement places = new ErrandPlacement(problem, subtour, errand);
         int edge = places.cheapest();
         insert(errand, errand.node(), edge);
         if (!errand.alone()) {
             insert(errand, errand.partner(), places.partnerEdge[edge] + 1);
         }
         // A child may now be ready, or wait for just one parent, whose partner it then is.
-        Precedence precedence = circuit.precedence();
+        Precedence precedence = problem.precedence();
         IntStream.of(errand.node(), errand.partner())
                 .filter(node -> node != Errand.ALONE)
                 .flatMap(precedence::children)
@@ -91,7 +91,7 @@ public final class PairInsertion {
 
     private void reconsider(int node) {
         if (subtour.ready(node)) {
-            Errand errand = Errand.of(circuit, subtour, node);
+            Errand errand = Errand.of(problem, subtour, node);
             Optional.ofNullable(open.put(node, errand)).ifPresent(byLength::remove);
             byLength.add(errand);
         }

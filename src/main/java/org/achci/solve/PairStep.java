@@ -8,13 +8,13 @@ import org.achci.problem.Tour;
 
 /** The choice before one node of an errand goes in. Edge e runs from place e of the {@link #walk} to the next. */
 public final class PairStep {
-    private final Circuit circuit;
+    private final ReducedProblem problem;
     private final Subtour subtour;
     private final Errand errand;
     private final List<Insertion> insertions;
 
-    PairStep(Circuit circuit, Subtour subtour, Errand errand, List<Insertion> insertions) {
-        this.circuit = circuit;
+    PairStep(ReducedProblem problem, Subtour subtour, Errand errand, List<Insertion> insertions) {
+        this.problem = problem;
         this.subtour = subtour;
         this.errand = errand;
         this.insertions = List.copyOf(insertions);
@@ -39,7 +39,7 @@ public final class PairStep {
     }
 
     public Tour walk() {
-        return circuit.walk(subtour.ring());
+        return problem.walk(subtour.ring());
     }
 
     /** The latest parent of the node that goes in, if it has any. */
@@ -51,13 +51,13 @@ public final class PairStep {
     /** What going on each edge adds: for the errand's node, with its partner's best edge. It is infinite where that may not be. */
     public double[] added() {
         if (!placesPartner()) {
-            return new PairPlaces(circuit, subtour, errand).added;
+            return new ErrandPlacement(problem, subtour, errand).added;
         }
-        double[] aboard = circuit.instance().aboard(subtour.ring());
+        double[] aboard = problem.instance().aboard(subtour.ring());
         double[] added = new double[subtour.size()];
         Arrays.fill(added, Double.POSITIVE_INFINITY);
         for (int edge = subtour.validSegmentStart(errand.partner());
-                edge < added.length && circuit.instance().cargo().holds(aboard[edge]);
+                edge < added.length && problem.instance().cargo().holds(aboard[edge]);
                 edge++) {
             added[edge] = subtour.price(errand.partner(), edge).detour();
         }
@@ -66,9 +66,9 @@ public final class PairStep {
 
     /** The errands that are open, the longest first. While a partner goes in, its own leads. */
     public List<Errand> errands() {
-        Stream<Errand> open = circuit.nodes()
+        Stream<Errand> open = problem.nodes()
                 .filter(node -> subtour.ready(node) && node != errand.partner())
-                .mapToObj(node -> Errand.of(circuit, subtour, node))
+                .mapToObj(node -> Errand.of(problem, subtour, node))
                 .sorted(Errand.LONGEST_FIRST);
         return Stream.concat(Stream.of(errand).filter(own -> placesPartner()), open)
                 .toList();

@@ -8,20 +8,20 @@ import org.achci.problem.Tour;
 
 /** One direction of ACHCI: the insertions in order, and the tour they make. Any subtour follows in O(n) time. */
 public final class Run {
-    private final Circuit circuit;
+    private final ReducedProblem problem;
     private final Rule rule;
     private final Direction direction;
     private final Tour ring;
     private final List<Insertion> insertions;
     private final Result result;
 
-    Run(Circuit circuit, Rule rule, Direction direction, Tour ring, List<Insertion> insertions) {
-        this.circuit = circuit;
+    Run(ReducedProblem problem, Rule rule, Direction direction, Tour ring, List<Insertion> insertions) {
+        this.problem = problem;
         this.rule = rule;
         this.direction = direction;
         this.ring = ring;
         this.insertions = List.copyOf(insertions);
-        this.result = Result.of(circuit.instance(), circuit.tour(ring));
+        this.result = Result.of(problem.instance(), problem.tour(ring));
     }
 
     /** The way round that the ring was built. With the children's hull it is driven the other way. */
@@ -35,7 +35,7 @@ public final class Run {
     }
 
     Optional<KdTree> tree() {
-        return circuit.tree();
+        return problem.tree();
     }
 
     public Tour tour() {
@@ -48,21 +48,21 @@ public final class Run {
 
     /** The subtour after so many insertions, as it is driven, with its last edge. */
     public Tour walkAfter(int count) {
-        return circuit.walk(ringAfter(count));
+        return problem.walk(ringAfter(count));
     }
 
     /** The choice that the given insertion was the answer to. */
     public Step step(int index) {
-        return new Step(circuit, rule, new Subtour(circuit, rule, ringAfter(index)), insertions.get(index));
+        return new Step(problem, rule, new Subtour(problem, rule, ringAfter(index)), insertions.get(index));
     }
 
     /** The insertions at which a constraint forbade a cheaper edge. It replays the run, which takes about as long. */
     public BitSet constrainedInsertions(Progress progress) {
         BitSet constrained = new BitSet();
-        int first = !insertions.isEmpty() && insertions.get(0).node() == circuit.depot() ? 1 : 0;
-        Predicate<Insertion> replay = circuit.tree()
+        int first = !insertions.isEmpty() && insertions.get(0).node() == problem.depot() ? 1 : 0;
+        Predicate<Insertion> replay = problem.tree()
                 .map(tree -> replayIn(tree, ringAfter(first)))
-                .orElseGet(() -> replayOn(new Subtour(circuit, rule, ringAfter(first))));
+                .orElseGet(() -> replayOn(new Subtour(problem, rule, ringAfter(first))));
         for (int index = first; index < insertions.size(); index++) {
             constrained.set(index, replay.test(insertions.get(index)));
             progress.report((double) index / insertions.size());
@@ -74,18 +74,18 @@ public final class Run {
     private Predicate<Insertion> replayOn(Subtour subtour) {
         return insertion -> {
             boolean constrained = subtour.forbidden(insertion).isPresent();
-            subtour.insert(insertion.node(), circuit.edgeOf(insertion, subtour));
+            subtour.insert(insertion.node(), problem.edgeOf(insertion, subtour));
             return constrained;
         };
     }
 
     private Predicate<Insertion> replayIn(KdTree tree, Tour start) {
-        EdgeIndex edges = new EdgeIndex(tree, new LinkedRing(tree, circuit.precedence(), start), rule);
+        EdgeIndex edges = new EdgeIndex(tree, new LinkedRing(tree, problem.precedence(), start), rule);
         return insertion -> {
             boolean constrained = edges.forbidsCheaper(insertion);
             edges.insert(
                     tree.slotOf[insertion.node()],
-                    tree.slotOf[circuit.backwards() ? insertion.to() : insertion.from()]);
+                    tree.slotOf[problem.backwards() ? insertion.to() : insertion.from()]);
             return constrained;
         };
     }

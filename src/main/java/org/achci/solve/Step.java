@@ -15,22 +15,22 @@ import org.achci.problem.Tour;
  * as the tour is driven, and edge e runs from place e of the {@link #walk} to the next.
  */
 public final class Step {
-    private final Circuit circuit;
+    private final ReducedProblem problem;
     private final Rule rule;
     private final Subtour subtour;
     private final Insertion chosen;
     private final Tour walk;
 
-    Step(Circuit circuit, Rule rule, Subtour subtour, Insertion chosen) {
-        this.circuit = circuit;
+    Step(ReducedProblem problem, Rule rule, Subtour subtour, Insertion chosen) {
+        this.problem = problem;
         this.rule = rule;
         this.subtour = subtour;
         this.chosen = chosen;
-        this.walk = circuit.walk(subtour.ring());
+        this.walk = problem.walk(subtour.ring());
     }
 
     public Instance instance() {
-        return circuit.instance();
+        return problem.instance();
     }
 
     public Rule rule() {
@@ -39,7 +39,7 @@ public final class Step {
 
     /** Whether the tour is built from its end, so that a node waits for its children rather than its parents. */
     public boolean backwards() {
-        return circuit.backwards();
+        return problem.backwards();
     }
 
     public Insertion chosen() {
@@ -48,7 +48,7 @@ public final class Step {
 
     /** Whether this is the depot's insertion, in which no other node competes. */
     public boolean placesDepot() {
-        return chosen.node() == circuit.depot();
+        return chosen.node() == problem.depot();
     }
 
     public Tour walk() {
@@ -57,7 +57,7 @@ public final class Step {
 
     /** The nodes that are still to be inserted. */
     public IntStream outside() {
-        return circuit.nodes().filter(this::isOutside);
+        return problem.nodes().filter(this::isOutside);
     }
 
     public boolean isOutside(int node) {
@@ -71,7 +71,7 @@ public final class Step {
 
     /** The nodes that must be in the subtour first: the parents, or with the children's hull the children. */
     public IntStream prerequisites(int node) {
-        return circuit.precedence().parents(node);
+        return problem.precedence().parents(node);
     }
 
     public IntStream waitsFor(int node) {
@@ -112,7 +112,7 @@ public final class Step {
     public List<Insertion> ranking(Progress progress) {
         List<Insertion> ranking = new ArrayList<>();
         IntFunction<Insertion> best =
-                circuit.tree().filter(tree -> !placesDepot()).map(this::bestIn).orElse(this::best);
+                problem.tree().filter(tree -> !placesDepot()).map(this::bestIn).orElse(this::best);
         outside().filter(this::ready).forEach(node -> {
             progress.report((double) node / instance().size());
             ranking.add(best.apply(node));
@@ -124,11 +124,11 @@ public final class Step {
     }
 
     private IntFunction<Insertion> bestIn(KdTree tree) {
-        LinkedRing ring = new LinkedRing(tree, circuit.precedence(), subtour.ring());
+        LinkedRing ring = new LinkedRing(tree, problem.precedence(), subtour.ring());
         EdgeIndex edges = new EdgeIndex(tree, ring, rule);
         return node -> {
             int edge = edges.bestFor(tree.slotOf[node], ring.validSegmentStart(tree.slotOf[node]), ring.insertions());
-            return circuit.insertion(node, tree.nodeAt[edge], tree.nodeAt[ring.next[edge]]);
+            return problem.insertion(node, tree.nodeAt[edge], tree.nodeAt[ring.next[edge]]);
         };
     }
 

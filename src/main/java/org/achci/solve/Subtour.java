@@ -11,7 +11,7 @@ import org.achci.problem.Tour;
 final class Subtour {
     private static final int ABSENT = -1;
 
-    private final Circuit circuit;
+    private final ReducedProblem problem;
     private final Costs costs;
     private final Rule rule;
     /** The nodes in order, and then the first again. */
@@ -22,13 +22,13 @@ final class Subtour {
     private int size;
 
     /** Reads the ring from the depot, once that is on it. */
-    Subtour(Circuit circuit, Rule rule, Tour ring) {
-        int capacity = circuit.instance().size();
-        this.circuit = circuit;
-        this.costs = circuit.costs();
+    Subtour(ReducedProblem problem, Rule rule, Tour ring) {
+        int capacity = problem.instance().size();
+        this.problem = problem;
+        this.costs = problem.costs();
         this.rule = rule;
         this.size = ring.size();
-        this.order = Arrays.copyOf(ring.readFrom(circuit.depot()).nodes().toArray(), capacity + 1);
+        this.order = Arrays.copyOf(ring.readFrom(problem.depot()).nodes().toArray(), capacity + 1);
         this.edgeCost = new double[capacity];
         this.placeOf = new int[capacity];
         order[size] = order[0];
@@ -65,7 +65,7 @@ final class Subtour {
 
     /** Whether a node outside has all its parents inside. Else it waits, and has no valid segment. */
     boolean ready(int node) {
-        Precedence precedence = circuit.precedence();
+        Precedence precedence = problem.precedence();
         for (int p = 0; p < precedence.parentCount(node); p++) {
             if (!contains(precedence.parent(node, p))) {
                 return false;
@@ -76,7 +76,7 @@ final class Subtour {
 
     /** The valid segment of a ready node runs from this edge, which leaves its latest parent, to the return. */
     int validSegmentStart(int node) {
-        Precedence precedence = circuit.precedence();
+        Precedence precedence = problem.precedence();
         int start = 0;
         for (int p = 0; p < precedence.parentCount(node); p++) {
             start = Math.max(start, placeOf[precedence.parent(node, p)]);
@@ -89,7 +89,7 @@ final class Subtour {
         int best = ABSENT;
         double bestScore = Double.POSITIVE_INFINITY;
         double bestDetour = 0;
-        boolean symmetric = circuit.symmetric();
+        boolean symmetric = problem.symmetric();
         int start = validSegmentStart(node);
         double out = 0;
         for (int edge = start; edge < size; edge++) {
@@ -111,7 +111,7 @@ final class Subtour {
 
     /** What putting the node on the edge would cost. */
     Insertion price(int node, int edge) {
-        return circuit.insertion(node, order[edge], order[edge + 1]);
+        return problem.insertion(node, order[edge], order[edge + 1]);
     }
 
     /**

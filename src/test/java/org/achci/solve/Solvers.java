@@ -8,11 +8,11 @@ public final class Solvers {
     private Solvers() {}
 
     public static Trace scanning(Instance instance, Method method) {
-        return new Achci(instance, method, Search.SCAN).solve(Runnable::run, Progress.NONE);
+        return new Achci(instance, method, SearchStrategy.SCAN).solve(Runnable::run, Progress.NONE);
     }
 
     public static Trace withTree(Instance instance, Method method) {
-        return new Achci(instance, method, Search.TREE).solve(Runnable::run, Progress.NONE);
+        return new Achci(instance, method, SearchStrategy.TREE).solve(Runnable::run, Progress.NONE);
     }
 
     public static Result nnScanning(Instance instance) {

@@ -27,8 +27,8 @@ public final class Cordeau implements Format {
     public Found read(Text text) throws IOException {
         Line first = text.head().get(0);
         long count = first.blame(() -> Numbers.parseWhole(first.fields().get(1), "count"));
-        Fleet fleet = new Fleet(FORM).read(text, first, line -> false);
-        List<Fleet.Stop> stops = fleet.stops;
+        StopRows rows = new StopRows(FORM).read(text, first, line -> false);
+        List<StopRows.Stop> stops = rows.stops;
         if (stops.size() % 2 == 0
                 && stops.get(stops.size() - 1).place().equals(stops.get(0).place())) {
             stops.remove(stops.size() - 1);
@@ -39,7 +39,7 @@ public final class Cordeau implements Format {
                     + " stops follow the depot");
         }
         for (int node = 1; node < stops.size(); node++) {
-            Fleet.Stop stop = stops.get(node);
+            StopRows.Stop stop = stops.get(node);
             if (stop.get("id") != node) {
                 throw stop.line().error("expected the id " + node + ", since the ids say which stops are a pair");
             }
@@ -49,8 +49,8 @@ public final class Cordeau implements Format {
                         .error("this delivery does not unload what its pickup " + (node - requests) + " loads");
             }
         }
-        return fleet.found(
-                fleet.cloud(text.stem())
+        return rows.found(
+                rows.cloud(text.stem())
                         .constrainedBy(
                                 0, IntStream.rangeClosed(1, requests).mapToObj(node -> new Arc(node, node + requests))),
                 "Cordeau's dial-a-ride",

@@ -23,11 +23,11 @@ public final class LiLim implements Format {
 
     @Override
     public Found read(Text text) throws IOException {
-        Fleet fleet = new Fleet(FORM)
+        StopRows rows = new StopRows(FORM)
                 .read(text, text.head().get(0), line -> line.fields().get(0).equals("-1"));
         Line first = text.head().get(0);
-        return fleet.found(
-                fleet.paired(fleet.cloud(text.stem())),
+        return rows.found(
+                rows.paired(rows.cloud(text.stem())),
                 "Li and Lim's",
                 first.blame(() -> Numbers.parse(first.fields().get(1), "capacity")));
     }

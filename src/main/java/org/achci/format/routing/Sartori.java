@@ -29,16 +29,16 @@ public final class Sartori implements Format {
         Line size = key(text, "SIZE").orElseThrow();
         long promised = size.blame(() -> Numbers.parseWhole(size.text(), "SIZE"));
         size.check(() -> Matrix.requireWithinLimit(promised));
-        Fleet fleet = new Fleet(FORM).read(text, heading(text).orElseThrow(), Sartori::startsEdges);
-        if (fleet.stops.size() != promised) {
-            throw size.error("SIZE says " + promised + " nodes, but " + fleet.stops.size() + " follow");
+        StopRows rows = new StopRows(FORM).read(text, heading(text).orElseThrow(), Sartori::startsEdges);
+        if (rows.stops.size() != promised) {
+            throw size.error("SIZE says " + promised + " nodes, but " + rows.stops.size() + " follow");
         }
         Instance cloud = Instance.cloud(
                 key(text, "NAME").map(Line::text).orElse(text.stem()),
-                fleet.ids().labels(),
-                new Matrix(edges(text, size, (int) promised), fleet.places(), false));
-        return fleet.found(
-                fleet.paired(cloud),
+                rows.ids().labels(),
+                new Matrix(edges(text, size, (int) promised), rows.places(), false));
+        return rows.found(
+                rows.paired(cloud),
                 "Sartori and Buriol's",
                 key(text, "CAPACITY")
                         .map(line -> line.blame(() -> Numbers.parse(line.text(), "capacity")))

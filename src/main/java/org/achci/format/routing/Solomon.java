@@ -24,9 +24,10 @@ public final class Solomon implements Format {
     public Found read(Text text) throws IOException {
         Line header = header(text).orElseThrow();
         // Dumas's files of this layout end in a row of zeros.
-        Fleet fleet = new Fleet(FORM).read(text, header, line -> line.text().matches("999(\\s+0(\\.0*)?){6}"));
+        StopRows rows =
+                new StopRows(FORM).read(text, header, line -> line.text().matches("999(\\s+0(\\.0*)?){6}"));
         Line title = text.head().get(0);
-        Instance cloud = fleet.cloud(
+        Instance cloud = rows.cloud(
                 title.fields().size() == 1 && !title.text().equalsIgnoreCase("VEHICLE") ? title.text() : text.stem());
         return new Found.Nodes(
                 new Instance(
@@ -38,7 +39,7 @@ public final class Solomon implements Format {
                         Instance.NO_END,
                         true,
                         false),
-                Fleet.note("Solomon's", "capacity, demands, time windows and service times"));
+                StopRows.note("Solomon's", "capacity, demands, time windows and service times"));
     }
 
     /** The line above the first row. */

@@ -50,7 +50,7 @@ final class TsplibConstraints {
                 .orElse(implicitEnd);
 
         file.rows(PRECEDENCE, this::readArc);
-        boolean paired = file.has(PAIRS) && Remarks.pairsAreNodes(file.word("TYPE"));
+        boolean paired = file.has(PAIRS) && TsplibNotes.pairsAreNodes(file.word("TYPE"));
         if (paired) {
             readPairs();
         } else if (file.has(PAIRS)) {

@@ -76,11 +76,11 @@ final class TsplibReader {
         if (file.word("ACHCI_FORMAT").equals("2")) {
             instance = withOwnCargo(instance);
         }
-        Remarks.onType(file.word("TYPE")).ifPresent(notes::add);
+        TsplibNotes.onType(file.word("TYPE")).ifPresent(notes::add);
         notes.addAll(file.notesOnAllBut(used));
         boolean untouched = notes.isEmpty();
         if (geometry instanceof Coordinates points && points.metric() == Metric.GEO) {
-            Remarks.onGeo(points.sites()).ifPresent(notes::add);
+            TsplibNotes.onGeo(points.sites()).ifPresent(notes::add);
         }
         // A comment or an unused part that someone has added would not survive a save.
         return new Found.Nodes(

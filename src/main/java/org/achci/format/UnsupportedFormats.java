@@ -10,7 +10,7 @@ import org.achci.format.text.Text;
 import org.achci.problem.InputException;
 
 /** Formats that people have and that we do not read, each with what to do instead. */
-final class Unread implements Format {
+final class UnsupportedFormats implements Format {
     private static final String AS_CSV = "; export its places as CSV, with columns lat and lon";
     private static final Pattern MARKUP = Pattern.compile("(?i)<(\\?xml|!doctype|gpx|kml|html|svg|osm)\\b.*");
 

@@ -14,30 +14,30 @@ import org.achci.problem.Tour;
  * ready nodes once, and a newly ready node the edges. An entry whose other half is gone is still a lower bound, and its
  * owner searches again only when it comes to the top. A slot owns its node's entry first, and then that of its edge.
  */
-final class BestPairs implements Growth {
-    private final Circuit circuit;
+final class TreeGrowth implements Growth {
+    private final ReducedProblem problem;
     private final Rule rule;
     private final KdTree tree;
     private final LinkedRing ring;
     private final ReadyIndex ready;
     private final EdgeIndex edges;
-    private final PairHeap heap;
+    private final InsertionHeap heap;
     private final int[] missingParents;
     private final int[] readySince;
     private final Optional<Function<Tour, Growth>> successor;
     /** The highest score that has come to the top. */
     private double level;
 
-    BestPairs(Circuit circuit, Rule rule, KdTree tree, Tour start, Optional<Function<Tour, Growth>> successor) {
-        this.circuit = circuit;
+    TreeGrowth(ReducedProblem problem, Rule rule, KdTree tree, Tour start, Optional<Function<Tour, Growth>> successor) {
+        this.problem = problem;
         this.rule = rule;
         this.tree = tree;
         this.successor = successor;
-        Precedence precedence = circuit.precedence();
+        Precedence precedence = problem.precedence();
         ring = new LinkedRing(tree, precedence, start);
         ready = new ReadyIndex(tree, ring, rule);
         edges = new EdgeIndex(tree, ring, rule);
-        heap = new PairHeap(tree.size());
+        heap = new InsertionHeap(tree.size());
         readySince = new int[tree.size()];
         missingParents = new int[tree.size()];
         Arrays.setAll(missingParents, precedence::parentCount);
@@ -84,7 +84,7 @@ final class BestPairs implements Growth {
         edges.insert(node, edge);
         searchNear(edge, node);
         searchNear(node, node);
-        Precedence precedence = circuit.precedence();
+        Precedence precedence = problem.precedence();
         for (int c = 0; c < precedence.childCount(cheapest.node()); c++) {
             int child = precedence.child(cheapest.node(), c);
             if (--missingParents[child] == 0) {

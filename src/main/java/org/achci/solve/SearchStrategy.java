@@ -6,7 +6,7 @@ import org.achci.problem.Instance;
 import org.achci.problem.Tour;
 
 /** How candidates are looked for. The answers are the same; only tests and benchmarks ask for one way. */
-enum Search {
+enum SearchStrategy {
     QUICKEST,
     SCAN,
     TREE;
@@ -22,21 +22,21 @@ enum Search {
     }
 
     /** Each way may hand over to the other, where its work shows that the other would be quicker. */
-    Growth growthOf(Circuit circuit, Rule rule, Subtour subtour) {
-        if (rule == Rule.TWO_STAGE || !wantsTree(circuit.instance())) {
-            return new BestEdges(circuit, rule, subtour, Optional.empty());
+    Growth growthOf(ReducedProblem problem, Rule rule, Subtour subtour) {
+        if (rule == Rule.TWO_STAGE || !wantsTree(problem.instance())) {
+            return new ScanGrowth(problem, rule, subtour, Optional.empty());
         }
         Function<Tour, Growth> scan =
-                ring -> new BestEdges(circuit, rule, new Subtour(circuit, rule, ring), Optional.empty());
-        Function<Tour, Growth> tree = ring -> new BestPairs(
-                circuit,
+                ring -> new ScanGrowth(problem, rule, new Subtour(problem, rule, ring), Optional.empty());
+        Function<Tour, Growth> tree = ring -> new TreeGrowth(
+                problem,
                 rule,
-                circuit.tree().orElseThrow(),
+                problem.tree().orElseThrow(),
                 ring,
                 Optional.of(scan).filter(way -> this == QUICKEST));
         boolean few = this == QUICKEST
-                && circuit.nodes().filter(subtour::ready).limit(FEWEST_READY).count() < FEWEST_READY;
-        return few ? new BestEdges(circuit, rule, subtour, Optional.of(tree)) : tree.apply(subtour.ring());
+                && problem.nodes().filter(subtour::ready).limit(FEWEST_READY).count() < FEWEST_READY;
+        return few ? new ScanGrowth(problem, rule, subtour, Optional.of(tree)) : tree.apply(subtour.ring());
     }
 
     private boolean wantsTree(Instance instance) {

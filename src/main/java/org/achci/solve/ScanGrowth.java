@@ -13,11 +13,11 @@ import org.achci.problem.Tour;
  * the best edge itself was split, its score is still a lower bound for the other old edges. Such a stale node is
  * scanned again only when that bound would win a step.
  */
-final class BestEdges implements Growth {
-    /** An insertion by {@link BestPairs} takes about as long as looking at so many nodes or edges. */
+final class ScanGrowth implements Growth {
+    /** An insertion by {@link TreeGrowth} takes about as long as looking at so many nodes or edges. */
     private static final int WORK_OF_TREE = 300;
 
-    private final Circuit circuit;
+    private final ReducedProblem problem;
     private final Rule rule;
     private final Subtour subtour;
     private final Candidate[] ready;
@@ -43,13 +43,13 @@ final class BestEdges implements Growth {
         }
     }
 
-    BestEdges(Circuit circuit, Rule rule, Subtour subtour, Optional<Function<Tour, Growth>> successor) {
+    ScanGrowth(ReducedProblem problem, Rule rule, Subtour subtour, Optional<Function<Tour, Growth>> successor) {
         this.successor = successor;
-        this.circuit = circuit;
+        this.problem = problem;
         this.rule = rule;
         this.subtour = subtour;
-        this.ready = new Candidate[circuit.instance().size()];
-        circuit.nodes().filter(subtour::ready).forEach(this::admit);
+        this.ready = new Candidate[problem.instance().size()];
+        problem.nodes().filter(subtour::ready).forEach(this::admit);
     }
 
     @Override
@@ -87,8 +87,8 @@ final class BestEdges implements Growth {
 
     /** Catches up with the subtour after this edge was split. */
     private void update(int edge) {
-        Costs costs = circuit.costs();
-        boolean symmetric = circuit.symmetric();
+        Costs costs = problem.costs();
+        boolean symmetric = problem.symmetric();
         int i = subtour.node(edge);
         int k = subtour.node(edge + 1);
         int j = subtour.node(edge + 2);
@@ -118,7 +118,7 @@ final class BestEdges implements Growth {
                 offer(candidate, k, fromK + costs.between(candidate.node, j), kj);
             }
         }
-        Precedence precedence = circuit.precedence();
+        Precedence precedence = problem.precedence();
         for (int c = 0; c < precedence.childCount(k); c++) {
             if (subtour.ready(precedence.child(k, c))) {
                 admit(precedence.child(k, c));

@@ -15,16 +15,16 @@ import org.jspecify.annotations.Nullable;
  * <p>An open path loses its end node, and going back to the depot costs what going to the end does. For the hull of
  * the children, every arc is reversed and the costs are transposed, so the tour is built backwards.
  */
-final class Circuit {
+final class ReducedProblem {
     private final Instance instance;
     private final boolean backwards;
     private final Precedence precedence;
     private final Costs costs;
 
-    private final Search search;
+    private final SearchStrategy search;
     private @Nullable KdTree tree;
 
-    Circuit(Instance instance, HullOf hull, Search search) {
+    ReducedProblem(Instance instance, HullOf hull, SearchStrategy search) {
         this.search = search;
         this.instance = instance;
         this.backwards = hull == HullOf.CHILDREN;

@@ -5,16 +5,16 @@ import org.achci.problem.Costs;
 import org.achci.problem.Instance;
 
 /** For each edge that an errand's node could go on, the least that the errand then adds, and its partner's edge for that. */
-final class PairPlaces {
+final class ErrandPlacement {
     /** Infinite where the node may not go. */
     final double[] added;
     /** The same edge means directly after the node. */
     final int[] partnerEdge;
 
     /** One scan from the end, with the best later edge for the partner so far. An edge without room cuts the later ones off. */
-    PairPlaces(Circuit circuit, Subtour subtour, Errand errand) {
-        Instance instance = circuit.instance();
-        Costs costs = circuit.costs();
+    ErrandPlacement(ReducedProblem problem, Subtour subtour, Errand errand) {
+        Instance instance = problem.instance();
+        Costs costs = problem.costs();
         int node = errand.node();
         int partner = errand.partner();
         added = new double[subtour.size()];

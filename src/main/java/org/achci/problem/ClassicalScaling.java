@@ -18,7 +18,7 @@ import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
  * eigenvectors of the doubly centred squared costs. Lanczos iteration finds just those two, in O(n²) time, where a
  * full decomposition takes O(n³).
  */
-final class Scaling {
+final class ClassicalScaling {
     private static final int LANCZOS_STEPS = 40;
     private static final int SIGNIFICANT_DIGITS = 6;
 
@@ -28,7 +28,7 @@ final class Scaling {
 
     private final Random random = new Random(1);
 
-    private Scaling(int size, Costs symmetric) {
+    private ClassicalScaling(int size, Costs symmetric) {
         this.size = size;
         this.squaredCosts = new float[size][];
         for (int i = 0; i < size; i++) {
@@ -41,7 +41,7 @@ final class Scaling {
     }
 
     static List<Point> positions(int size, Costs symmetric) {
-        Scaling scaling = new Scaling(size, symmetric);
+        ClassicalScaling scaling = new ClassicalScaling(size, symmetric);
         // One axis at a time, because a single run finds a repeated eigenvalue only once.
         double[] first = scaling.leadingEigenvector(List.of());
         double[] x = scaling.axis(first);

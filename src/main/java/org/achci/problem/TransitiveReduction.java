@@ -11,8 +11,8 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** The transitive reduction of a precedence graph, in O(n) memory and O(arcs × n / 64) time at worst. */
-final class Reduction {
-    private Reduction() {}
+final class TransitiveReduction {
+    private TransitiveReduction() {}
 
     static Adjacency of(Adjacency children, IntFunction<String> label) {
         int size = children.size();

@@ -3,7 +3,7 @@ package org.achci.solve;
 import java.util.Arrays;
 
 /** Each owner's best pair of a node and an edge, with the least on top: by score, detour, node, and the edge's first node. */
-final class PairHeap {
+final class InsertionHeap {
     private static final int ABSENT = -1;
     private static final int BRANCHES = 4;
     /** An entry is its score, its detour, its two nodes and its owner, side by side so that a comparison reads one place. */
@@ -13,7 +13,7 @@ final class PairHeap {
     private final int[] placeOf;
     private int size;
 
-    PairHeap(int capacity) {
+    InsertionHeap(int capacity) {
         entries = new long[WIDTH * capacity];
         placeOf = new int[capacity];
         Arrays.fill(placeOf, ABSENT);

@@ -5,7 +5,7 @@ import org.achci.problem.Costs;
 import org.achci.problem.Instance;
 
 /** The nodes that NN may go to next. */
-interface Unvisited {
+interface NearestSearch {
     void add(int node);
 
     boolean isEmpty();
@@ -14,7 +14,7 @@ interface Unvisited {
     int takeNearest(int from);
 
     /** Looks at every one, and passes over a parent whose load does not fit. */
-    final class InList implements Unvisited {
+    final class InList implements NearestSearch {
         private final Instance instance;
         private final Costs costs;
         private double aboard;
@@ -58,7 +58,7 @@ interface Unvisited {
     }
 
     /** Looks only in the boxes that are near enough, and that on a tie have a lower node. */
-    final class InTree implements Unvisited {
+    final class InTree implements NearestSearch {
         private static final int EMPTY = Integer.MAX_VALUE;
 
         private final KdTree tree;

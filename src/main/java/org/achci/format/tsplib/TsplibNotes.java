@@ -9,7 +9,7 @@ import org.achci.format.text.Numbers;
 import org.achci.problem.Coordinates;
 
 /** Notes on what a TSPLIB file says that reads well, but may not mean what we take it to. */
-final class Remarks {
+final class TsplibNotes {
     private static final Set<String> KEPT = Set.of("", "TSP", "ATSP", "SOP", "PDTSP", "TSPPD", "STSP");
     private static final Map<String, String> MEANINGS = Map.of(
             "PDTSPL",
@@ -29,7 +29,7 @@ final class Remarks {
             "VRPSPD",
             "amounts to pick up and deliver");
 
-    private Remarks() {}
+    private TsplibNotes() {}
 
     /** Whether the last two columns of a PICKUP_AND_DELIVERY_SECTION are nodes, rather than amounts. */
     static boolean pairsAreNodes(String type) {

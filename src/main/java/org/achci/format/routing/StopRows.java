@@ -22,7 +22,7 @@ import org.achci.problem.Metric;
 import org.achci.problem.Point;
 
 /** The rows of stops that the vehicle routing benchmarks share: numbers in a fixed form, with the depot first. */
-final class Fleet {
+final class StopRows {
     /** One row, with its values in the order of the form. */
     record Stop(Line line, List<String> form, List<Double> values) {
         double get(String field) {
@@ -38,13 +38,13 @@ final class Fleet {
     private final String form;
     private final List<String> fields;
 
-    Fleet(String form) {
+    StopRows(String form) {
         this.form = form;
         this.fields = List.of(form.split(" ", -1));
     }
 
     /** Takes the rows that come after a line, up to the first that ends them. */
-    Fleet read(Text text, Line above, Predicate<Line> ends) throws IOException {
+    StopRows read(Text text, Line above, Predicate<Line> ends) throws IOException {
         text.visit(line -> {
             if (line.number() > above.number()
                     && !ends.test(line)
