@@ -11,11 +11,15 @@ import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 import org.achci.problem.Point;
 import org.achci.problem.Tour;
+import org.achci.solve.Optimum;
+import org.achci.solve.Progress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class TsplibTest {
+    private static final String CAPACITY_NOTE =
+            "The file's capacity of 10 is used and saved only if asked for, by --capacity file or Edit ▸ Capacity.";
     private static final String POINTS = "EDGE_WEIGHT_TYPE: EUC_2D/NODE_COORD_SECTION/1 0 0/2 3 4/3 6 0/";
     private static final String MATRIX =
             "DIMENSION: 2/EDGE_WEIGHT_TYPE: EXPLICIT/EDGE_WEIGHT_FORMAT: FULL_MATRIX/EDGE_WEIGHT_SECTION/";
@@ -64,8 +68,45 @@ class TsplibTest {
         assertThat(reading.notes())
                 .containsExactly(
                         "What TYPE CVRP adds is not used: one vehicle makes one closed tour.",
-                        "Not used: CAPACITY, DEMAND_SECTION.",
-                        "Not used: everything after EOF, from line 16.");
+                        "Not used: DEMAND_SECTION.",
+                        "Not used: everything after EOF, from line 16.",
+                        CAPACITY_NOTE);
+    }
+
+    /** Two pairs on a line: the pickups 2 and 3 near the depot, and their deliveries 4 and 5 far from it. */
+    private static Reading twoPairs(String keys, int firstDemand, int secondDemand) {
+        return Texts.reading("TYPE: PDPTW/" + keys
+                + "EDGE_WEIGHT_TYPE: EUC_2D/NODE_COORD_SECTION/1 0 0/2 1 0/3 2 0/4 20 0/5 21 0/"
+                + "PICKUP_AND_DELIVERY_SECTION/1 0 0 0 0 0 0/2 %d 0 0 0 0 4/3 %d 0 0 0 0 5/4 %d 0 0 0 2 0/5 %d 0 0 0 3 0"
+                        .formatted(firstDemand, secondDemand, -firstDemand, -secondDemand));
+    }
+
+    @Test
+    void aDemandOfZeroTakesNoRoomInAFullVehicle() {
+        Reading reading = twoPairs("CAPACITY: 10/", 10, 0);
+        Instance instance = reading.instance().withCapacity(reading.capacity().orElseThrow());
+        assertThat(Optimum.solve(instance, Progress.NONE).cost()).isEqualTo(42);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"CAPACITY: 10/,10,0", "CAPACITY: 10/,0,0", "'',10,0", "'',0,1"})
+    void aDemandOfZeroMeansTheDefaultLoadOnlyInAFileWithoutDemandsOrCapacity(String keys, int other, double load) {
+        assertThat(twoPairs(keys, other, 0).instance().cargo().load(2)).isEqualTo(load);
+    }
+
+    @Test
+    void aCapacityThatCanBeAskedForIsNotCalledUnused() {
+        assertThat(twoPairs("CAPACITY: 10/", 3, 4).notes())
+                .contains(CAPACITY_NOTE)
+                .noneMatch(note -> note.contains("CAPACITY"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0", "many", "1e999"})
+    void aCapacityThatCannotBeAskedForIsCalledUnused(String capacity) {
+        Reading reading = twoPairs("CAPACITY: " + capacity + "/", 3, 4);
+        assertThat(reading.capacity()).isEmpty();
+        assertThat(reading.notes()).contains("Not used: CAPACITY.");
     }
 
     @Test

@@ -117,10 +117,7 @@ final class StopRows {
                 instance.withCargo(new Cargo(loads, Cargo.NO_CAPACITY)),
                 List.of("This is " + layout
                         + " layout. One vehicle drives it all here, without time windows or service times."
-                        + (capacity > 0
-                                ? " Its capacity of " + Numbers.exact(capacity)
-                                        + " is used and saved only if asked for, by --capacity file or Edit ▸ Capacity."
-                                : "")),
+                        + (capacity > 0 ? " Its " + Found.capacityOnRequest(capacity) : "")),
                 false,
                 DoubleStream.of(capacity).filter(value -> value > 0).findAny());
     }

@@ -72,7 +72,7 @@ final class BareColumns {
         if (Numbers.isDigits(cell)) {
             return Optional.of(cell);
         }
-        double value = Numbers.isNumber(cell) ? Double.parseDouble(cell.replace('−', '-')) : Double.NaN;
+        double value = Numbers.isNumber(cell) ? Numbers.toDouble(cell) : Double.NaN;
         return value % 1 == 0 && Math.abs(value) <= Coordinates.LARGEST_VALUE
                 ? Optional.of(cell.matches("[+-]\\d+") ? cell : Long.toString((long) value))
                 : Optional.empty();

@@ -6,6 +6,12 @@ import org.achci.problem.Instance;
 
 /** What a reader found in a file. */
 public sealed interface Found {
+    /** Returns the end of the note on a capacity that a file states, but that does not apply by default. */
+    static String capacityOnRequest(double capacity) {
+        return "capacity of " + Numbers.exact(capacity)
+                + " is used and saved only if asked for, by --capacity file or Edit ▸ Capacity.";
+    }
+
     /**
      * An instance.
      *

@@ -87,7 +87,7 @@ public final class Numbers {
             throw new InputException("the " + what + " " + Line.quote(text) + " is not a number"
                     + (isNumber(text.replace(',', '.')) ? "; this format takes a decimal point, not a comma" : ""));
         }
-        double value = Double.parseDouble(withPlainMinus(text));
+        double value = toDouble(text);
         if (Math.abs(value) > Coordinates.LARGEST_VALUE) {
             throw new InputException("the " + what + " " + Line.quote(text) + " is past the limit of ±1e15");
         }
@@ -100,6 +100,11 @@ public final class Numbers {
             throw new InputException("the " + what + " " + Line.quote(text) + " is not a whole number from 0 up");
         }
         return (long) value;
+    }
+
+    /** Converts a text that {@link #isNumber} accepts, however large its value. */
+    public static double toDouble(String text) {
+        return Double.parseDouble(withPlainMinus(text));
     }
 
     private static String withPlainMinus(String text) {

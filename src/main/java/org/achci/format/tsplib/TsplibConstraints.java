@@ -114,11 +114,13 @@ final class TsplibConstraints {
             }
             if (!Ids.plain(fields.get(6)).equals("0")) {
                 arcs.add(node, ids.node(fields.get(6), "delivery"), row.number());
-                // A file without loads has 0 for them.
-                double demand = Math.abs(Numbers.parse(fields.get(1), "demand"));
-                loads.put(node, demand == 0 ? 1 : demand);
+                loads.put(node, Math.abs(Numbers.parse(fields.get(1), "demand")));
             }
         });
+        // A file for a problem without loads fills the column with zeros, and its pairs keep the default load of 1.
+        if (file.capacity().isEmpty() && loads.values().stream().allMatch(load -> load == 0)) {
+            loads.clear();
+        }
         if (!claimedByDelivery.isEmpty()) {
             arcs.stream().forEach(claimedByDelivery::remove);
         }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -127,6 +128,15 @@ final class TsplibFile {
         return key("DIMENSION").stream()
                 .mapToLong(value -> value.blame(() -> Numbers.parseWhole(word("DIMENSION"), "DIMENSION")))
                 .findFirst();
+    }
+
+    /** Returns the CAPACITY, if it is a finite number above 0. */
+    OptionalDouble capacity() {
+        return Stream.of(word("CAPACITY"))
+                .filter(Numbers::isNumber)
+                .mapToDouble(Numbers::toDouble)
+                .filter(capacity -> capacity > 0 && Double.isFinite(capacity))
+                .findAny();
     }
 
     Optional<Section> section(String name) {

@@ -77,7 +77,12 @@ final class TsplibReader {
             instance = withOwnCargo(instance);
         }
         TsplibNotes.onType(file.word("TYPE")).ifPresent(notes::add);
+        OptionalDouble capacity = file.capacity();
+        capacity.ifPresent(value -> used.add("CAPACITY"));
         notes.addAll(file.notesOnAllBut(used));
+        if (capacity.isPresent() && !instance.cargo().limited()) {
+            notes.add("The file's " + Found.capacityOnRequest(capacity.getAsDouble()));
+        }
         boolean untouched = notes.isEmpty();
         if (geometry instanceof Coordinates points && points.metric() == Metric.GEO) {
             TsplibNotes.onGeo(points.sites()).ifPresent(notes::add);
@@ -87,15 +92,7 @@ final class TsplibReader {
                 instance,
                 notes,
                 file.key("ACHCI_FORMAT").isPresent() && file.key("COMMENT").isEmpty() && untouched,
-                capacity());
-    }
-
-    private OptionalDouble capacity() {
-        return Stream.of(file.word("CAPACITY"))
-                .filter(Numbers::isNumber)
-                .mapToDouble(word -> Double.parseDouble(word.replace('−', '-')))
-                .filter(capacity -> capacity > 0)
-                .findAny();
+                capacity);
     }
 
     private Instance withOwnCargo(Instance instance) throws IOException {
