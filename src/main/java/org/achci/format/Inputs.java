@@ -16,6 +16,7 @@ import org.achci.format.table.Table;
 import org.achci.format.table.Workbook;
 import org.achci.format.text.Bytes;
 import org.achci.format.text.FileErrors;
+import org.achci.format.text.FileException;
 import org.achci.format.text.FileNames;
 import org.achci.format.text.Format;
 import org.achci.format.text.Found;
@@ -67,14 +68,14 @@ public final class Inputs {
         if (read(path, hints) instanceof Reading reading) {
             return reading;
         }
-        throw new InputException(path + ": this is a tour, not an instance");
+        throw new FileException(path.toString(), "this is a tour, not an instance");
     }
 
     public static TourFile tour(Path path) {
         if (read(path) instanceof TourFile tour) {
             return tour;
         }
-        throw new InputException(path + ": this is an instance, not a tour: it has no TOUR_SECTION");
+        throw new FileException(path.toString(), "this is an instance, not a tour: it has no TOUR_SECTION");
     }
 
     /** The first rows of a table, or nothing if the file has another format. */
@@ -93,7 +94,7 @@ public final class Inputs {
 
     /** Whether naming the columns would settle a refusal. */
     public static boolean asksForColumns(InputException refusal) {
-        return refusal.getCause() instanceof Line.Fault fault && fault.doubt();
+        return refusal.getCause() instanceof Line.Fault fault && fault.asksForColumns();
     }
 
     static Content read(String fileName, Bytes bytes, Hints hints) {

@@ -49,10 +49,13 @@ final class Header {
         return name == Columns.NONE || places.contains(name) ? columns : columns.with(name, Column.NAME);
     }
 
-    InputException doubt(String cause) {
-        return line.doubt(cause + ". The headings are "
-                + titles.stream().limit(20).map(Line::quote).collect(joining(", ")) + "; say what each holds with "
-                + Columns.ADVICE);
+    InputException unclearColumns(String cause) {
+        return line.unclearColumns(
+                cause,
+                ". The headings are "
+                        + titles.stream().limit(20).map(Line::quote).collect(joining(", "))
+                        + "; say what each holds with "
+                        + Columns.ADVICE);
     }
 
     private List<Integer> places() {
@@ -71,10 +74,10 @@ final class Header {
                 return pairs.size() == 1 ? pairs.get(0) : alike.get(0);
             }
             if (!pairs.isEmpty()) {
-                throw doubt("more than one pair of columns could be the coordinates");
+                throw unclearColumns("more than one pair of columns could be the coordinates");
             }
         }
-        throw doubt("the header names no coordinates: neither x and y, nor lat and lon");
+        throw unclearColumns("the header names no coordinates: neither x and y, nor lat and lon");
     }
 
     /** The pickup's two columns and the delivery's, or none. */
@@ -130,7 +133,7 @@ final class Header {
     private int only(Predicate<Heading> wanted) {
         int[] found = find(wanted).toArray();
         if (found.length > 1) {
-            throw doubt("columns " + (found[0] + 1) + " and " + (found[1] + 1) + " have the same heading");
+            throw unclearColumns("columns " + (found[0] + 1) + " and " + (found[1] + 1) + " have the same heading");
         }
         return found.length == 0 ? Columns.NONE : found[0];
     }

@@ -102,7 +102,8 @@ public final class Table {
         Outline outline = Outline.find(sheets)
                 .filter(found -> found.header().isPresent())
                 .or(() -> Outline.withNumbersIn(sheets, coordinates))
-                .orElseThrow(() -> start().doubt("no row has numbers in the columns that are named as coordinates"));
+                .orElseThrow(() ->
+                        start().unclearColumns("no row has numbers in the columns that are named as coordinates", ""));
         if (outline.header().isEmpty()) {
             requireNoDamagedRow(outline, coordinates);
         }
@@ -127,7 +128,7 @@ public final class Table {
         Row row = outline.header().get();
         if (row.size() == 0) {
             throw new Header(row.line(), row.line().cleaned().fields())
-                    .doubt("the words of the header cannot be matched to the "
+                    .unclearColumns("the words of the header cannot be matched to the "
                             + outline.body().get(0).size() + " cells below");
         }
         Header header = new Header(row.line(), row.cells());

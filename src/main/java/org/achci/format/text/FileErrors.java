@@ -25,15 +25,16 @@ public final class FileErrors {
     public static <T> T naming(String file, Work<T> work) {
         try {
             return work.run();
+        } catch (Line.Fault e) {
+            throw new FileException(file, e);
         } catch (InputException e) {
-            throw new InputException(file + (e instanceof Line.Fault ? ", " : ": ") + e.getMessage(), e);
+            throw new FileException(file, String.valueOf(e.getMessage()), e);
         } catch (IOException e) {
-            throw new InputException(file + ": " + cause(e), e);
+            throw new FileException(file, cause(e), e);
         } catch (UncheckedIOException e) {
-            throw new InputException(file + ": " + cause(requireNonNull(e.getCause())), e);
+            throw new FileException(file, cause(requireNonNull(e.getCause())), e);
         } catch (OutOfMemoryError e) {
-            throw new InputException(
-                    file + ": it does not fit in the memory that Java was given; raise that with -Xmx", e);
+            throw new FileException(file, "it does not fit in the memory that Java was given; raise that with -Xmx", e);
         }
     }
 

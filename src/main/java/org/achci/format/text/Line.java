@@ -14,15 +14,23 @@ public record Line(int number, String text) {
     public static final class Fault extends InputException {
         private static final long serialVersionUID = 1;
 
-        private final boolean doubt;
+        private final String reason;
+        private final boolean asksForColumns;
 
-        private Fault(int line, String cause, boolean doubt) {
-            super("line " + line + ": " + cause);
-            this.doubt = doubt;
+        private Fault(String reason, String advice, boolean asksForColumns) {
+            super(reason + advice);
+            this.reason = reason;
+            this.asksForColumns = asksForColumns;
         }
 
-        public boolean doubt() {
-            return doubt;
+        /** Returns the message without its advice. */
+        String reason() {
+            return reason;
+        }
+
+        /** Returns whether the user could put the error right by naming the table's columns. */
+        public boolean asksForColumns() {
+            return asksForColumns;
         }
     }
 
@@ -60,13 +68,17 @@ public record Line(int number, String text) {
         return fields.size() == count && fields.stream().allMatch(Numbers::isNumber);
     }
 
-    /** A refusal that the user can settle by naming the columns. */
-    public InputException doubt(String cause) {
-        return new Fault(number, cause, true);
+    /**
+     * Returns an error on this line that the user can put right by naming the table's columns.
+     *
+     * @param advice the rest of the message, which the dialog for choosing columns has no need of
+     */
+    public InputException unclearColumns(String cause, String advice) {
+        return new Fault("line " + number + ": " + cause, advice, true);
     }
 
     public InputException error(String cause) {
-        return new Fault(number, cause, false);
+        return new Fault("line " + number + ": " + cause, "", false);
     }
 
     /** Runs the work, and lays a refusal that names no line at this one. */

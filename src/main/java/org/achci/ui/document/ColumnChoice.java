@@ -4,7 +4,6 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -15,9 +14,9 @@ import org.achci.format.Hints;
 import org.achci.format.Inputs;
 import org.achci.format.table.Column;
 import org.achci.format.table.Table;
+import org.achci.format.text.FileException;
 import org.achci.format.text.FileNames;
 import org.achci.format.text.Numbers;
-import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 import org.achci.ui.work.Jobs;
 import org.achci.ui.work.Worker;
@@ -83,10 +82,10 @@ public final class ColumnChoice {
 
     private void attempt(Hints next) {
         hints = next;
-        worker.submit(job -> read(next), trial::set);
+        worker.submit(job -> read(path, next), trial::set);
     }
 
-    private Trial read(Hints with) {
+    static Trial read(Path path, Hints with) {
         Table.Preview preview = NO_TABLE;
         try {
             preview = Inputs.preview(path, with.encoding()).orElse(NO_TABLE);
@@ -97,15 +96,13 @@ public final class ColumnChoice {
                     Numbers.count(instance.size(), "node") + ", "
                             + Numbers.count(instance.precedence().arcCount(), "constraint") + ", "
                             + instance.geometry().metricName());
-        } catch (InputException e) {
-            // The file is named above, and its headings are on show.
-            String cause = String.valueOf(
-                            Objects.requireNonNullElse(e.getCause(), e).getMessage())
-                    .replaceFirst("\\. The headings are .*", "");
+        } catch (FileException e) {
+            // The dialog already shows the file's name and its headings, so the reason alone is enough.
+            String reason = e.reason();
             return new Trial(
                     preview,
                     Optional.empty(),
-                    cause.substring(0, 1).toUpperCase(Locale.ROOT) + cause.substring(1) + ".");
+                    reason.substring(0, 1).toUpperCase(Locale.ROOT) + reason.substring(1) + ".");
         }
     }
 }
