@@ -54,10 +54,9 @@ public record Cargo(Map<Integer, Double> loads, double capacity) {
                 .boxed()
                 .max(Comparator.comparingDouble(this::load))
                 .ifPresent(node -> {
-                    throw new InputException("node " + labels.get(node) + " picks up a load of "
-                            + BigDecimal.valueOf(load(node))
-                                    .stripTrailingZeros()
-                                    .toPlainString() + ", which is above the capacity");
+                    BigDecimal load = BigDecimal.valueOf(load(node)).stripTrailingZeros();
+                    throw new InputException("node " + labels.get(node) + " picks up a load of " + load.toPlainString()
+                            + ", which is above the capacity");
                 });
         return loads.isEmpty() ? this : renumbered(node -> precedence.childCount(node) > 0 ? node : -1);
     }

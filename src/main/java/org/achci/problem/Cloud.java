@@ -3,6 +3,7 @@ package org.achci.problem;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
@@ -11,22 +12,16 @@ import java.util.stream.Stream;
 
 /** Seeded point clouds in a field of 1500 by 1000. The same shape, size and seed always give the same points. */
 public enum Cloud {
-    UNIFORM("uniform"),
-    CLUSTERED("clustered"),
-    GRID("grid");
+    UNIFORM,
+    CLUSTERED,
+    GRID;
 
     private static final double WIDTH = 1500;
     private static final double HEIGHT = 1000;
 
-    private final String id;
-
-    Cloud(String id) {
-        this.id = id;
-    }
-
     @Override
     public String toString() {
-        return id;
+        return name().toLowerCase(Locale.ROOT);
     }
 
     public Instance generate(int size, long seed) {
@@ -44,7 +39,7 @@ public enum Cloud {
         List<Point> whole = points.stream()
                 .map(p -> new Point(Math.rint(p.x()), Math.rint(p.y())))
                 .toList();
-        return Instance.cloud(id + size + "-" + seed, Coordinates.of(Metric.EUC_2D, whole));
+        return Instance.cloud(toString() + size + "-" + seed, Coordinates.of(Metric.EUC_2D, whole));
     }
 
     private static List<Point> uniform(int size, Random random) {

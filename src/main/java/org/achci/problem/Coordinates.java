@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Nodes whose costs follow from their coordinates, so that no matrix is kept and a node can be moved. */
@@ -79,11 +78,9 @@ public final class Coordinates implements Geometry {
     }
 
     Coordinates plus(Point position) {
-        return new Coordinates(
-                metric,
-                rounded,
-                Stream.concat(sites.stream(), Stream.of(site(metric, position, 0)))
-                        .toList());
+        List<Site> more = new ArrayList<>(sites);
+        more.add(site(metric, position, 0));
+        return new Coordinates(metric, rounded, more);
     }
 
     Coordinates only(int[] nodes) {

@@ -40,31 +40,13 @@ public final class Edits {
         }
         List<String> labels = new ArrayList<>(instance.labels());
         labels.set(node, label);
-        return new Instance(
-                instance.name(),
-                labels,
-                instance.geometry(),
-                instance.precedence(),
-                instance.depot(),
-                instance.end(),
-                instance.namesDepot(),
-                instance.constrained(),
-                instance.cargo());
+        return instance.withLabels(labels);
     }
 
     private static Instance add(Instance instance, Point position, String label) {
         List<String> labels =
                 Stream.concat(instance.labels().stream(), Stream.of(label)).toList();
-        return new Instance(
-                instance.name(),
-                labels,
-                coordinates(instance).plus(position),
-                Precedence.of(labels, instance.precedence().arcs()),
-                instance.depot(),
-                instance.end(),
-                true,
-                true,
-                instance.cargo());
+        return withNodes(instance, labels, coordinates(instance).plus(position), node -> node);
     }
 
     /** The nodes go with their arcs. */
@@ -78,14 +60,20 @@ public final class Edits {
                 .toArray();
         IntUnaryOperator renumbered = node -> Math.max(Instance.NO_END, Arrays.binarySearch(kept, node));
         List<String> labels = Arrays.stream(kept).mapToObj(instance::label).toList();
+        return withNodes(instance, labels, coordinates(instance).only(kept), renumbered);
+    }
+
+    /** Carries the constraints and loads over to a new set of nodes. A node whose new number is negative is gone. */
+    private static Instance withNodes(
+            Instance instance, List<String> labels, Geometry geometry, IntUnaryOperator renumbered) {
         Stream<Arc> arcs = instance.precedence()
                 .arcs()
-                .filter(arc -> !gone.contains(arc.parent()) && !gone.contains(arc.child()))
-                .map(arc -> new Arc(renumbered.applyAsInt(arc.parent()), renumbered.applyAsInt(arc.child())));
+                .map(arc -> new Arc(renumbered.applyAsInt(arc.parent()), renumbered.applyAsInt(arc.child())))
+                .filter(arc -> arc.parent() >= 0 && arc.child() >= 0);
         return new Instance(
                 instance.name(),
                 labels,
-                coordinates(instance).only(kept),
+                geometry,
                 Precedence.of(labels, arcs),
                 renumbered.applyAsInt(instance.depot()),
                 renumbered.applyAsInt(instance.end()),

@@ -86,6 +86,10 @@ public record Instance(
         return new Instance(other, labels, geometry, precedence, depot, end, namesDepot, constrained, cargo);
     }
 
+    Instance withLabels(List<String> other) {
+        return new Instance(name, other, geometry, precedence, depot, end, namesDepot, constrained, cargo);
+    }
+
     public Instance withGeometry(Geometry other) {
         return new Instance(name, labels, other, precedence, depot, end, namesDepot, constrained, cargo);
     }

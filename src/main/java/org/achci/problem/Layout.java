@@ -2,6 +2,7 @@ package org.achci.problem;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -74,12 +75,9 @@ public enum Layout {
     private static List<Integer> byDistanceFromCentroid(Instance instance) {
         List<Point> points = instance.geometry().positions();
         Point centroid = Point.centroid(points);
-        double[] distances = points.stream()
-                .mapToDouble(point -> point.squaredDistanceTo(centroid))
-                .toArray();
         return IntStream.range(0, points.size())
                 .boxed()
-                .sorted((one, other) -> Double.compare(distances[one], distances[other]))
+                .sorted(Comparator.comparingDouble(node -> points.get(node).squaredDistanceTo(centroid)))
                 .collect(Collectors.toCollection(ArrayList::new));
     }
 

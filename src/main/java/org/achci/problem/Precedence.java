@@ -27,8 +27,7 @@ public final class Precedence {
      * @throws CycleException if the arcs form a cycle, which it spells out with the labels
      */
     public static Precedence of(List<String> labels, Stream<Arc> arcs) {
-        Adjacency given = Adjacency.of(labels.size(), arcs);
-        Adjacency reduced = TransitiveReduction.of(given, labels::get);
+        Adjacency reduced = TransitiveReduction.of(Adjacency.of(labels.size(), arcs), labels::get);
         return new Precedence(reduced.reversed(), reduced);
     }
 

@@ -31,8 +31,7 @@ public record Violation(String reason, Optional<Arc> arc) {
         seen.clear();
         double[] aboard = instance.aboard(tour);
         for (int place = 0; place < tour.size(); place++) {
-            Optional<Violation> violation = ofOrder(instance, seen, tour.node(place));
-            violation = violation.isPresent() ? violation : ofLoad(instance, aboard[place], tour.node(place));
+            Optional<Violation> violation = ofVisit(instance, seen, tour.node(place), aboard[place]);
             if (violation.isPresent()) {
                 return violation;
             }
@@ -43,16 +42,14 @@ public record Violation(String reason, Optional<Arc> arc) {
 
     /** The constraint or the lack of room, if any, that forbids going to a node once the given ones are visited. */
     public static Optional<Violation> ofVisit(Instance instance, BitSet visited, int node) {
-        return ofOrder(instance, visited, node)
-                .or(() -> ofLoad(
-                        instance,
-                        visited.stream().mapToDouble(instance::loading).sum() + instance.loading(node),
-                        node));
+        double aboard = visited.stream().mapToDouble(instance::loading).sum() + instance.loading(node);
+        return ofVisit(instance, visited, node, aboard);
     }
 
-    private static Optional<Violation> ofLoad(Instance instance, double aboard, int node) {
-        return instance.cargo().holds(aboard)
-                ? Optional.empty()
+    private static Optional<Violation> ofVisit(Instance instance, BitSet visited, int node, double aboard) {
+        Optional<Violation> order = ofOrder(instance, visited, node);
+        return order.isPresent() || instance.cargo().holds(aboard)
+                ? order
                 : because("the load of " + instance.label(node) + " does not fit within the capacity");
     }
 
