@@ -2,23 +2,15 @@ package org.achci.solve;
 
 /** The way round that the hull is run, with x to the right and y up. */
 public enum Direction {
-    CCW("ccw", "counter-clockwise"),
-    CW("cw", "clockwise");
-
-    private final String id;
-    private final String words;
-
-    Direction(String id, String words) {
-        this.id = id;
-        this.words = words;
-    }
+    CCW,
+    CW;
 
     public String id() {
-        return id;
+        return this == CCW ? "ccw" : "cw";
     }
 
     public String words() {
-        return words;
+        return this == CCW ? "counter-clockwise" : "clockwise";
     }
 
     public Direction other() {

@@ -12,9 +12,8 @@ import org.achci.problem.Precedence;
 public record Errand(int node, int partner, double length) {
     public static final int ALONE = -1;
 
-    static final Comparator<Errand> LONGEST_FIRST = (one, other) -> one.length != other.length
-            ? Double.compare(other.length, one.length)
-            : Integer.compare(one.node, other.node);
+    static final Comparator<Errand> LONGEST_FIRST =
+            Comparator.comparingDouble(Errand::length).reversed().thenComparingInt(Errand::node);
 
     static Errand of(ReducedProblem problem, Subtour subtour, int node) {
         Precedence precedence = problem.precedence();
@@ -25,13 +24,11 @@ public record Errand(int node, int partner, double length) {
                         precedence.parents(child).allMatch(parent -> parent == node || subtour.contains(parent)))
                 .findFirst()
                 .orElse(ALONE);
-        double out = costs.between(problem.depot(), node);
-        return new Errand(
-                node,
-                partner,
-                partner == ALONE
-                        ? out + costs.between(node, problem.depot())
-                        : out + costs.between(node, partner) + costs.between(partner, problem.depot()));
+        int depot = problem.depot();
+        double out = costs.between(depot, node);
+        return partner == ALONE
+                ? new Errand(node, ALONE, out + costs.between(node, depot))
+                : new Errand(node, partner, out + costs.between(node, partner) + costs.between(partner, depot));
     }
 
     public boolean alone() {

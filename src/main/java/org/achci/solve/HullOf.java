@@ -1,20 +1,16 @@
 package org.achci.solve;
 
+import java.util.Locale;
+
 /** Which nodes the first hull goes round, beside the depot. */
 public enum HullOf {
     /** The paper's: the nodes without a parent. */
-    PARENTS("parents"),
+    PARENTS,
     /** Ours: the nodes without a child. The tour is then built backwards. */
-    CHILDREN("children");
-
-    private final String id;
-
-    HullOf(String id) {
-        this.id = id;
-    }
+    CHILDREN;
 
     @Override
     public String toString() {
-        return id;
+        return name().toLowerCase(Locale.ROOT);
     }
 }

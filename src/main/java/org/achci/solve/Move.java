@@ -1,6 +1,6 @@
 package org.achci.solve;
 
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.achci.problem.Tour;
 
 /**
@@ -25,20 +25,16 @@ public record Move(int first, int last, int edge, double saving) {
     }
 
     public Tour applyTo(Tour tour) {
-        Tour stretch = stretch(tour);
-        Stream<Tour> parts = reverses()
-                ? Stream.of(tour.slice(0, first), stretch.reversed(), tour.slice(last + 1, tour.size()))
-                : edge < first
-                        ? Stream.of(
-                                tour.slice(0, edge + 1),
-                                stretch,
-                                tour.slice(edge + 1, first),
-                                tour.slice(last + 1, tour.size()))
-                        : Stream.of(
-                                tour.slice(0, first),
-                                tour.slice(last + 1, edge + 1),
-                                stretch,
-                                tour.slice(edge + 1, tour.size()));
-        return Tour.of(parts.flatMapToInt(Tour::nodes));
+        // A shift swaps two adjacent parts: the stretch, and the nodes between it and its new edge.
+        int from = Math.min(first, target() + 1);
+        int cut = edge < first ? first : last + 1;
+        int to = Math.max(last, edge) + 1;
+        IntStream changed = reverses()
+                ? stretch(tour).reversed().nodes()
+                : IntStream.concat(
+                        tour.slice(cut, to).nodes(), tour.slice(from, cut).nodes());
+        int[] nodes = tour.nodes().toArray();
+        System.arraycopy(changed.toArray(), 0, nodes, from, to - from);
+        return Tour.of(nodes);
     }
 }

@@ -1,13 +1,15 @@
 package org.achci.solve;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.achci.problem.Costs;
 import org.achci.problem.Instance;
 import org.achci.problem.Matrix;
-import org.achci.problem.Precedence;
 import org.achci.problem.Tour;
 
 /**
@@ -59,24 +61,6 @@ public final class Moves {
                 .toList();
     }
 
-    /** The places of the latest parent and the earliest child outside a stretch: it may go on any edge from the one up to the other. */
-    private List<Integer> window(int first, int last) {
-        Precedence precedence = instance.precedence();
-        return List.of(
-                IntStream.rangeClosed(first, last)
-                        .flatMap(place -> precedence.parents(walk[place]))
-                        .map(node -> placeOf[node])
-                        .filter(place -> place < first)
-                        .max()
-                        .orElse(0),
-                IntStream.rangeClosed(first, last)
-                        .flatMap(place -> precedence.children(walk[place]))
-                        .map(node -> placeOf[node])
-                        .filter(place -> place > last)
-                        .min()
-                        .orElse(walk.length - 1));
-    }
-
     private List<Move> scan(boolean allowed, int count, double above) {
         Podium podium = new Podium(allowed, count, above);
         for (int first = 1; first < walk.length - 1; first++) {
@@ -91,15 +75,26 @@ public final class Moves {
     }
 
     private void shifts(int first, int last, boolean allowed, Sink sink) {
-        List<Integer> window = window(first, last);
-        int from = window.get(0);
-        int to = window.get(1);
+        // The stretch may go on any edge from its latest parent up to its earliest child, among those outside it.
+        int from = placesOf(instance.precedence()::parents, first, last)
+                .filter(place -> place < first)
+                .max()
+                .orElse(0);
+        int to = placesOf(instance.precedence()::children, first, last)
+                .filter(place -> place > last)
+                .min()
+                .orElse(walk.length - 1);
         double gain = cost(first - 1, first) + cost(last, last + 1) - cost(first - 1, last + 1);
         for (int edge = allowed ? from : 0; edge < (allowed ? to : walk.length - 1); edge++) {
             if ((edge < first - 1 || edge > last) && allowed == (edge >= from && edge < to)) {
                 sink.offer(first, last, edge, gain + cost(edge, edge + 1) - cost(edge, first) - cost(last, edge + 1));
             }
         }
+    }
+
+    /** Returns the places of the parents, or of the children, of the nodes in a stretch. */
+    private IntStream placesOf(IntFunction<IntStream> relatives, int first, int last) {
+        return Arrays.stream(walk, first, last + 1).flatMap(relatives).map(node -> placeOf[node]);
     }
 
     private void reversals(int first, boolean allowed, Sink sink) {
@@ -111,15 +106,8 @@ public final class Moves {
             }
             inside += instance.geometry().symmetric() ? 0 : cost(last - 1, last) - cost(last, last - 1);
             if (breaks != allowed) {
-                sink.offer(
-                        first,
-                        last,
-                        Move.REVERSED,
-                        inside
-                                + cost(first - 1, first)
-                                + cost(last, last + 1)
-                                - cost(first - 1, last)
-                                - cost(first, last + 1));
+                double before = inside + cost(first - 1, first) + cost(last, last + 1);
+                sink.offer(first, last, Move.REVERSED, before - cost(first - 1, last) - cost(first, last + 1));
             }
         }
     }
@@ -159,11 +147,9 @@ public final class Moves {
                 if (allowed && overloads(move)) {
                     return;
                 }
-                moves.add(
-                        (int) moves.stream()
-                                .filter(other -> other.saving() >= saving)
-                                .count(),
-                        move);
+                moves.add(move);
+                // The sort is stable, so the earlier of two moves with equal savings stays ahead.
+                moves.sort(Comparator.comparingDouble(Move::saving).reversed());
                 if (moves.size() > count) {
                     moves.remove(count);
                 }

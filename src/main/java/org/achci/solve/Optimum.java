@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 import org.achci.problem.Precedence;
@@ -129,11 +128,11 @@ public final class Optimum {
     }
 
     private BitSet readyAtFirst() {
-        return Tour.of(IntStream.range(0, instance.size())
-                        .filter(node -> node != instance.depot()
-                                && node != instance.end()
-                                && precedence.parentCount(node) == 0))
-                .asSet();
+        BitSet ready = new BitSet();
+        for (int node = 0; node < instance.size(); node++) {
+            ready.set(node, node != instance.depot() && node != instance.end() && precedence.parentCount(node) == 0);
+        }
+        return ready;
     }
 
     private BitSet readyAfter(int node, BitSet visited, BitSet readyBefore) {

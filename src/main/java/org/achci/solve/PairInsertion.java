@@ -1,7 +1,6 @@
 package org.achci.solve;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -52,16 +51,10 @@ public final class PairInsertion {
 
     /** The choice that the given insertion was the answer to. */
     public PairStep step(int index) {
-        BitSet later = Tour.of(
-                        insertions.subList(index, insertions.size()).stream().mapToInt(Insertion::node))
-                .asSet();
+        Subtour before = new Subtour(problem, Rule.DETOUR, Run.ringAfter(index, insertions, subtour.ring()));
         Errand errand = done.get(index);
         int first = insertions.get(index).node() == errand.node() ? index : index - 1;
-        return new PairStep(
-                problem,
-                new Subtour(problem, Rule.DETOUR, Tour.of(subtour.ring().nodes().filter(node -> !later.get(node)))),
-                errand,
-                insertions.subList(first, first + (errand.alone() ? 1 : 2)));
+        return new PairStep(problem, before, errand, insertions.subList(first, first + (errand.alone() ? 1 : 2)));
     }
 
     private void place(Errand errand) {

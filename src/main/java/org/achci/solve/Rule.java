@@ -1,19 +1,15 @@
 package org.achci.solve;
 
+import java.util.Locale;
+
 /** How an insertion is scored: first among a node's edges, then among the nodes. Lower is better. */
 public enum Rule {
     /** The paper's: edge and node by (C(i,k) + C(k,j)) / C(i,j). */
-    RATIO("ratio"),
+    RATIO,
     /** Plain cheapest insertion: edge and node by C(i,k) + C(k,j) − C(i,j). */
-    DETOUR("detour"),
+    DETOUR,
     /** The classic convex hull heuristic: the edge by detour, the node by ratio. */
-    TWO_STAGE("two-stage");
-
-    private final String id;
-
-    Rule(String id) {
-        this.id = id;
-    }
+    TWO_STAGE;
 
     public boolean picksEdgeByRatio() {
         return this == RATIO;
@@ -64,6 +60,6 @@ public enum Rule {
 
     @Override
     public String toString() {
-        return id;
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

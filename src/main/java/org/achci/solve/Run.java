@@ -92,8 +92,12 @@ public final class Run {
 
     /** An insertion never reorders the nodes already there, so a subtour is the tour without its later nodes. */
     private Tour ringAfter(int count) {
+        return ringAfter(count, insertions, ring);
+    }
+
+    static Tour ringAfter(int count, List<Insertion> insertions, Tour finalRing) {
         BitSet later = new BitSet();
         insertions.subList(count, insertions.size()).forEach(insertion -> later.set(insertion.node()));
-        return Tour.of(ring.nodes().filter(node -> !later.get(node)));
+        return Tour.of(finalRing.nodes().filter(node -> !later.get(node)));
     }
 }

@@ -1,10 +1,10 @@
 package org.achci.solve;
 
-import java.util.Optional;
 import java.util.function.Function;
 import org.achci.problem.Costs;
 import org.achci.problem.Precedence;
 import org.achci.problem.Tour;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Remembers each ready node's best edge, which turns ACHCI's O(n³) into about O(n²) time and changes no tour.
@@ -23,7 +23,7 @@ final class ScanGrowth implements Growth {
     private final Candidate[] ready;
     private int count;
     private int cheapestSlot;
-    private final Optional<Function<Tour, Growth>> successor;
+    private final @Nullable Function<Tour, Growth> successor;
     /** The nodes and edges looked at, beyond what a tree would have taken. */
     private long excess;
 
@@ -43,7 +43,7 @@ final class ScanGrowth implements Growth {
         }
     }
 
-    ScanGrowth(ReducedProblem problem, Rule rule, Subtour subtour, Optional<Function<Tour, Growth>> successor) {
+    ScanGrowth(ReducedProblem problem, Rule rule, Subtour subtour, @Nullable Function<Tour, Growth> successor) {
         this.successor = successor;
         this.problem = problem;
         this.rule = rule;
@@ -75,9 +75,7 @@ final class ScanGrowth implements Growth {
         subtour.insert(cheapest.node(), edge);
         update(edge);
         excess += count - WORK_OF_TREE;
-        return successor.isPresent() && excess > (long) WORK_OF_TREE * ready.length / 8
-                ? successor.get().apply(ring())
-                : this;
+        return successor != null && excess > (long) WORK_OF_TREE * ready.length / 8 ? successor.apply(ring()) : this;
     }
 
     @Override

@@ -24,19 +24,13 @@ enum SearchStrategy {
     /** Each way may hand over to the other, where its work shows that the other would be quicker. */
     Growth growthOf(ReducedProblem problem, Rule rule, Subtour subtour) {
         if (rule == Rule.TWO_STAGE || !wantsTree(problem.instance())) {
-            return new ScanGrowth(problem, rule, subtour, Optional.empty());
+            return new ScanGrowth(problem, rule, subtour, null);
         }
-        Function<Tour, Growth> scan =
-                ring -> new ScanGrowth(problem, rule, new Subtour(problem, rule, ring), Optional.empty());
-        Function<Tour, Growth> tree = ring -> new TreeGrowth(
-                problem,
-                rule,
-                problem.tree().orElseThrow(),
-                ring,
-                Optional.of(scan).filter(way -> this == QUICKEST));
-        boolean few = this == QUICKEST
-                && problem.nodes().filter(subtour::ready).limit(FEWEST_READY).count() < FEWEST_READY;
-        return few ? new ScanGrowth(problem, rule, subtour, Optional.of(tree)) : tree.apply(subtour.ring());
+        Function<Tour, Growth> toScan = ring -> new ScanGrowth(problem, rule, new Subtour(problem, rule, ring), null);
+        Function<Tour, Growth> toTree = ring -> new TreeGrowth(problem, rule, ring, this == QUICKEST ? toScan : null);
+        long ready = problem.nodes().filter(subtour::ready).limit(FEWEST_READY).count();
+        boolean startScanning = this == QUICKEST && ready < FEWEST_READY;
+        return startScanning ? new ScanGrowth(problem, rule, subtour, toTree) : toTree.apply(subtour.ring());
     }
 
     private boolean wantsTree(Instance instance) {

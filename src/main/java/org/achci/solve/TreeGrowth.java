@@ -1,10 +1,10 @@
 package org.achci.solve;
 
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.function.Function;
 import org.achci.problem.Precedence;
 import org.achci.problem.Tour;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds ACHCI's insertions in about O(n log n) time, where costs are distances in the plane and one score picks both
@@ -24,14 +24,14 @@ final class TreeGrowth implements Growth {
     private final InsertionHeap heap;
     private final int[] missingParents;
     private final int[] readySince;
-    private final Optional<Function<Tour, Growth>> successor;
+    private final @Nullable Function<Tour, Growth> successor;
     /** The highest score that has come to the top. */
     private double level;
 
-    TreeGrowth(ReducedProblem problem, Rule rule, KdTree tree, Tour start, Optional<Function<Tour, Growth>> successor) {
+    TreeGrowth(ReducedProblem problem, Rule rule, Tour start, @Nullable Function<Tour, Growth> successor) {
         this.problem = problem;
         this.rule = rule;
-        this.tree = tree;
+        this.tree = problem.tree().orElseThrow();
         this.successor = successor;
         Precedence precedence = problem.precedence();
         ring = new LinkedRing(tree, precedence, start);
@@ -93,7 +93,7 @@ final class TreeGrowth implements Growth {
                 searchEdges(tree.slotOf[child]);
             }
         }
-        return successor.isPresent() && slowerThanScanning() ? successor.get().apply(ring()) : this;
+        return successor != null && slowerThanScanning() ? successor.apply(ring()) : this;
     }
 
     @Override

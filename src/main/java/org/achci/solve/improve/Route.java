@@ -1,7 +1,6 @@
 package org.achci.solve.improve;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
 
@@ -33,9 +32,8 @@ final class Route {
         this.edges = order.length - 1;
         this.touched = new int[instance.size()];
         this.isTouched = new boolean[instance.size()];
-        this.loading = IntStream.range(0, instance.size())
-                .mapToDouble(instance::loading)
-                .toArray();
+        this.loading = new double[instance.size()];
+        Arrays.setAll(loading, instance::loading);
         refresh(1, edges);
     }
 
@@ -55,11 +53,8 @@ final class Route {
     boolean holdsSwapped(int from, int middle, int to) {
         double aboard = 0;
         for (int place = 1; limited() && place < to; place++) {
-            aboard += loading[
-                    order[
-                            place < from
-                                    ? place
-                                    : place < from + to - middle ? place + middle - from : place - to + middle]];
+            int swapped = place < from + to - middle ? place + middle - from : place - to + middle;
+            aboard += loading[order[place < from ? place : swapped]];
             if (!holds(aboard)) {
                 return false;
             }

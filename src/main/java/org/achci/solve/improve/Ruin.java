@@ -17,7 +17,7 @@ final class Ruin {
     private final Distances distances;
     private final Route route;
     private final SplittableRandom random;
-    private int[] removed = new int[LONGEST_WINDOW];
+    private final int[] removed;
     private int count;
 
     Ruin(Precedence precedence, Distances distances, Route route, SplittableRandom random) {
@@ -25,6 +25,7 @@ final class Ruin {
         this.distances = distances;
         this.route = route;
         this.random = random;
+        this.removed = new int[route.edges()];
     }
 
     /** Returns the nodes that were taken out. */
@@ -109,9 +110,6 @@ final class Ruin {
     private boolean takeOut(int node) {
         if (route.placeOf(node) == Route.ABSENT) {
             return false;
-        }
-        if (count == removed.length) {
-            removed = Arrays.copyOf(removed, 2 * count);
         }
         removed[count++] = node;
         route.takeOut(node);
