@@ -1,8 +1,9 @@
 package org.achci.format;
 
-import java.io.InputStream;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
+import java.util.Optional;
+import org.achci.format.text.Bytes;
 
 /** The instances of our own making, which travel inside the jar. */
 public final class Examples {
@@ -16,15 +17,8 @@ public final class Examples {
     private Examples() {}
 
     public static Reading open(String fileName) {
-        return (Reading) Inputs.read(
-                fileName,
-                () -> {
-                    InputStream in = Examples.class.getResourceAsStream("instances/" + fileName);
-                    if (in == null) {
-                        throw new NoSuchFileException(fileName);
-                    }
-                    return in;
-                },
-                Hints.NONE);
+        Bytes bytes = () -> Optional.ofNullable(Examples.class.getResourceAsStream("instances/" + fileName))
+                .orElseThrow(() -> new NoSuchFileException(fileName));
+        return (Reading) Inputs.read(fileName, bytes, Hints.NONE);
     }
 }

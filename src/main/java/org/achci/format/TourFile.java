@@ -40,13 +40,9 @@ public final class TourFile implements Content {
     public static void write(Path path, Instance instance, Tour tour) {
         List<String> ids = numbered(instance) ? instance.labels() : Instance.numbers(instance.size());
         SafeFile.writeText(path, out -> {
-            out.append("NAME : ").append(instance.name()).append(".tour\n");
-            out.append("COMMENT : Length = ")
-                    .append(Numbers.exact(instance.cost(tour)))
-                    .append('\n');
-            out.append("TYPE : TOUR\nDIMENSION : ")
-                    .append(Integer.toString(tour.size()))
-                    .append("\nTOUR_SECTION\n");
+            out.append("NAME : " + instance.name() + ".tour\n");
+            out.append("COMMENT : Length = " + Numbers.exact(instance.cost(tour)) + "\n");
+            out.append("TYPE : TOUR\nDIMENSION : " + tour.size() + "\nTOUR_SECTION\n");
             for (int place = 0; place < tour.size(); place++) {
                 out.append(ids.get(tour.node(place))).append('\n');
             }

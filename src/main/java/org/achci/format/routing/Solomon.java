@@ -14,6 +14,10 @@ import org.achci.problem.Instance;
 /** Solomon's files, and Gehring and Homberger's: a title, a VEHICLE block, and rows of customers. */
 public final class Solomon implements Format {
     private static final String FORM = "id x y demand ready due service";
+    private static final String NOTE = "This is Solomon's layout. One vehicle drives it all here."
+            + " Not used: the number of vehicles, capacity, demands, time windows and service times.";
+    private static final String MARKER =
+            "(?i)VEHICLES?|VEHICLE NUMBER.*|CUST\\.? ?NO\\.?\\s+XCOORD\\.?\\s+YCOORD\\.?\\s+DEMAND.*";
 
     @Override
     public boolean recognises(Text text) {
@@ -29,17 +33,10 @@ public final class Solomon implements Format {
         Line title = text.head().get(0);
         Instance cloud = rows.cloud(
                 title.fields().size() == 1 && !title.text().equalsIgnoreCase("VEHICLE") ? title.text() : text.stem());
-        return new Found.Nodes(
-                new Instance(
-                        cloud.name(),
-                        cloud.labels(),
-                        cloud.geometry(),
-                        cloud.precedence(),
-                        0,
-                        Instance.NO_END,
-                        true,
-                        false),
-                StopRows.note("Solomon's", "capacity, demands, time windows and service times"));
+        // The file names its depot, but leaves the constraints to a layout.
+        Instance instance = new Instance(
+                cloud.name(), cloud.labels(), cloud.geometry(), cloud.precedence(), 0, Instance.NO_END, true, false);
+        return new Found.Nodes(instance, List.of(NOTE));
     }
 
     /** The line above the first row. */
@@ -49,12 +46,7 @@ public final class Solomon implements Format {
                 .filter(at -> head.get(at).hasNumbers(7))
                 .findFirst()
                 .orElse(0);
-        boolean marked = head.stream()
-                .limit(first)
-                .anyMatch(
-                        line -> line.text()
-                                .matches(
-                                        "(?i)VEHICLES?|VEHICLE NUMBER.*|CUST\\.? ?NO\\.?\\s+XCOORD\\.?\\s+YCOORD\\.?\\s+DEMAND.*"));
+        boolean marked = head.stream().limit(first).anyMatch(line -> line.text().matches(MARKER));
         // A damaged first row is no header.
         return head.stream()
                 .limit(first)

@@ -2,10 +2,10 @@ package org.achci.format.routing;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.achci.format.text.ArcList;
@@ -14,7 +14,6 @@ import org.achci.format.text.Ids;
 import org.achci.format.text.Line;
 import org.achci.format.text.Numbers;
 import org.achci.format.text.Text;
-import org.achci.problem.Arc;
 import org.achci.problem.Cargo;
 import org.achci.problem.Coordinates;
 import org.achci.problem.Instance;
@@ -46,19 +45,17 @@ final class StopRows {
     /** Takes the rows that come after a line, up to the first that ends them. */
     StopRows read(Text text, Line above, Predicate<Line> ends) throws IOException {
         text.visit(line -> {
-            if (line.number() > above.number()
-                    && !ends.test(line)
-                    && !line.text().equalsIgnoreCase("EOF")) {
+            boolean below = line.number() > above.number();
+            boolean ended = below && ends.test(line);
+            if (below && !ended && !line.text().equalsIgnoreCase("EOF")) {
                 Coordinates.requireWithinLimit(stops.size() + 1L);
                 List<String> cells = line.fields(form);
-                stops.add(new Stop(
-                        new Line(line.number(), cells.get(0)),
-                        fields,
-                        IntStream.range(0, cells.size())
-                                .mapToObj(at -> Numbers.parse(cells.get(at), fields.get(at)))
-                                .toList()));
+                List<Double> values = IntStream.range(0, cells.size())
+                        .mapToObj(at -> Numbers.parse(cells.get(at), fields.get(at)))
+                        .toList();
+                stops.add(new Stop(new Line(line.number(), cells.get(0)), fields, values));
             }
-            return line.number() <= above.number() || !ends.test(line);
+            return !ended;
         });
         if (stops.isEmpty()) {
             throw above.error("no rows of \"" + form + "\" follow");
@@ -107,12 +104,10 @@ final class StopRows {
 
     /** The instance with its pairs' loads, and the capacity to offer. */
     Found.Nodes found(Instance instance, String layout, double capacity) {
-        Map<Integer, Double> loads = instance.precedence()
-                .arcs()
-                .map(Arc::parent)
-                .distinct()
-                .collect(Collectors.toMap(
-                        parent -> parent, parent -> Math.abs(stops.get(parent).get("load"))));
+        // The instance keeps the loads of its parents only.
+        Map<Integer, Double> loads = new HashMap<>();
+        IntStream.range(0, stops.size())
+                .forEach(node -> loads.put(node, Math.abs(stops.get(node).get("load"))));
         return new Found.Nodes(
                 instance.withCargo(new Cargo(loads, Cargo.NO_CAPACITY)),
                 List.of("This is " + layout
@@ -120,10 +115,5 @@ final class StopRows {
                         + (capacity > 0 ? " Its " + Found.capacityOnRequest(capacity) : "")),
                 false,
                 DoubleStream.of(capacity).filter(value -> value > 0).findAny());
-    }
-
-    static List<String> note(String layout, String unused) {
-        return List.of("This is " + layout
-                + " layout. One vehicle drives it all here. Not used: the number of vehicles, " + unused + ".");
     }
 }

@@ -131,19 +131,12 @@ final class CostTable {
         List<String> labels = namedDown ? down : across.isEmpty() ? Instance.numbers(size) : across;
         Matrix matrix = Matrix.scaled(size, entries, ordering);
         List<String> distinct = Ids.counted(labels);
-        return new Found.Nodes(
-                !ordering
-                        ? Instance.cloud(name, distinct, matrix)
-                        : start.blame(() -> new Instance(
-                                name,
-                                distinct,
-                                matrix,
-                                Precedence.of(distinct, matrix.constraints()),
-                                0,
-                                size - 1,
-                                true,
-                                true)),
-                notes);
+        if (!ordering) {
+            return new Found.Nodes(Instance.cloud(name, distinct, matrix), notes);
+        }
+        Precedence precedence = start.blame(() -> Precedence.of(distinct, matrix.constraints()));
+        Instance path = start.blame(() -> new Instance(name, distinct, matrix, precedence, 0, size - 1, true, true));
+        return new Found.Nodes(path, notes);
     }
 
     /** The first pass counts and checks, so that nothing is allocated for a table that is refused. */

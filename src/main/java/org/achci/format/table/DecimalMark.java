@@ -30,9 +30,7 @@ enum DecimalMark {
     }
 
     double parse(String cell) {
-        return Numbers.isDigits(cell)
-                ? Numbers.parse(cell, "number")
-                : Numbers.parse(reads(cell) ? plain(cell) : cell, "number");
+        return Numbers.parse(!Numbers.isDigits(cell) && reads(cell) ? plain(cell) : cell, "number");
     }
 
     /** Swapping the marks leaves a stray grouping mark as a comma, which no number has. */

@@ -2,7 +2,6 @@ package org.achci.format.table;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Rows of cells, whether from text or from a workbook. */
@@ -13,12 +12,8 @@ interface Sheet {
     /** Passes each row that is not empty, from the one with this number on. A refusal is laid at its line. */
     void rows(int first, Consumer<Row> reader) throws IOException;
 
-    /** None in a workbook. */
-    Optional<Separator> separator();
-
-    default boolean splitBy(Separator separator) {
-        return separator().equals(Optional.of(separator));
-    }
+    /** Returns whether this separator splits the cells, which is never so in a workbook. */
+    boolean splitBy(Separator separator);
 
     /** The rows of the head that come after this one. */
     default List<Row> below(Row row) {

@@ -3,6 +3,7 @@ package org.achci.format.table;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -93,13 +94,9 @@ final class Stops {
             DecimalMark.Evidence evidence =
                     new DecimalMark.Evidence(outline.sheet().splitBy(Separator.SEMICOLON));
             rows.values().forEach(stop -> evidence.add(stop.line(), stop.load(), "load"));
-            return instance.withCargo(new Cargo(
-                    rows.keySet().stream()
-                            .collect(Collectors.toMap(
-                                    parent -> parent,
-                                    parent -> evidence.mark()
-                                            .parse(rowOfParent.apply(parent).load()))),
-                    Cargo.NO_CAPACITY));
+            Map<Integer, Double> loads = new HashMap<>();
+            rows.forEach((parent, stop) -> loads.put(parent, evidence.mark().parse(stop.load())));
+            return instance.withCargo(new Cargo(loads, Cargo.NO_CAPACITY));
         } catch (InputException e) {
             notes.add("Not used: the loads (" + e.getMessage() + ").");
             return instance;

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.achci.format.text.Found;
 import org.achci.format.text.Ids;
@@ -47,14 +48,13 @@ public final class Table {
             return costs.get().read(name);
         }
         Outline outline = Outline.find(sheets).orElseThrow(this::noTable);
-        if (!namesPlaces(outline)) {
-            costs = CostTable.bare(outline);
-        }
+        costs = namesPlaces(outline) ? Optional.empty() : CostTable.bare(outline);
         if (costs.isPresent()) {
             return costs.get().read(name);
         }
         if (outline.header().isEmpty()) {
-            requireTitle(outline);
+            int numbers = outline.body().get(0).numbers();
+            requireTitle(outline, above -> above.numbers() >= Math.max(1, numbers - 1));
         }
         Columns columns = columns(outline);
         List<String> notes = new ArrayList<>();
@@ -105,7 +105,7 @@ public final class Table {
                 .orElseThrow(() ->
                         start().unclearColumns("no row has numbers in the columns that are named as coordinates", ""));
         if (outline.header().isEmpty()) {
-            requireNoDamagedRow(outline, coordinates);
+            requireTitle(outline, above -> coordinates.stream().anyMatch(above::hasNumber));
         }
         return read(outline, Columns.given(given, padded(outline, outline.body())), new ArrayList<>());
     }
@@ -155,31 +155,14 @@ public final class Table {
         return titles;
     }
 
-    /** A damaged first row must not pass for a title, or a node would be lost. */
-    private static void requireTitle(Outline outline) {
-        Row first = outline.body().get(0);
+    /** Refuses a title that looks like a damaged first row, because taking it for a title would lose a node. */
+    private static void requireTitle(Outline outline, Predicate<Row> looksLikeData) {
         for (Row above : outline.title()) {
-            if (!above.isComment()
-                    && above.size() >= first.size()
-                    && above.numbers() >= Math.max(1, first.numbers() - 1)) {
-                throw neither(above);
+            if (!above.isComment() && above.size() >= outline.body().get(0).size() && looksLikeData.test(above)) {
+                String quoted = Line.quote(String.join(" ", above.cells()));
+                throw above.line().error(quoted + " is neither a title nor a row like those below it");
             }
         }
-    }
-
-    private static void requireNoDamagedRow(Outline outline, List<Integer> coordinates) {
-        for (Row above : outline.title()) {
-            if (!above.isComment()
-                    && above.size() >= outline.body().get(0).size()
-                    && coordinates.stream().anyMatch(above::hasNumber)) {
-                throw neither(above);
-            }
-        }
-    }
-
-    private static InputException neither(Row row) {
-        return row.line()
-                .error(Line.quote(String.join(" ", row.cells())) + " is neither a title nor a row like those below it");
     }
 
     private static List<String> notesOnTitle(Outline outline, int rows) {

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.achci.format.text.Line;
 import org.achci.format.text.Numbers;
 import org.achci.format.text.SafeFile;
@@ -14,6 +13,7 @@ import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 import org.achci.problem.Metric;
 import org.achci.problem.Point;
+import org.achci.problem.Precedence;
 import org.apache.commons.csv.CSVFormat;
 
 /** Writes an instance as CSV for a spreadsheet, with the depot in the first row. */
@@ -45,7 +45,8 @@ public final class TableWriter {
             throw new InputException("cannot write " + path + ": a table holds points, but not "
                     + (instance.open() ? "an open path" : "a matrix of costs") + "; use .tsp or .sop");
         }
-        instance.precedence()
+        Precedence precedence = instance.precedence();
+        precedence
                 .arcs()
                 .map(arc -> instance.label(arc.parent()))
                 .filter(label -> label.contains("|"))
@@ -64,19 +65,15 @@ public final class TableWriter {
             out.append(geographic ? "name,lat,lon,after" : "name,x,y,after").append(loaded ? ",load\n" : "\n");
             for (int node : instance.depotFirst().nodes().toArray()) {
                 Point at = instance.position(node);
-                out.append(row(Stream.of(
-                                guarded(instance.label(node)),
-                                Numbers.exact(geographic ? at.y() : at.x()),
-                                Numbers.exact(geographic ? at.x() : at.y()),
-                                guarded(instance.precedence()
-                                        .parents(node)
-                                        .mapToObj(instance::label)
-                                        .collect(joining("|"))),
-                                instance.precedence().childCount(node) > 0
-                                        ? Numbers.exact(instance.cargo().load(node))
-                                        : "")
-                        .limit(loaded ? 5 : 4)
-                        .toList()));
+                String parents =
+                        precedence.parents(node).mapToObj(instance::label).collect(joining("|"));
+                String load = precedence.childCount(node) > 0
+                        ? Numbers.exact(instance.cargo().load(node))
+                        : "";
+                String first = Numbers.exact(geographic ? at.y() : at.x());
+                String second = Numbers.exact(geographic ? at.x() : at.y());
+                List<String> cells = List.of(guarded(instance.label(node)), first, second, guarded(parents), load);
+                out.append(row(cells.subList(0, loaded ? 5 : 4)));
             }
         });
         boolean sameCosts =

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -40,8 +39,8 @@ final class TextSheet implements Sheet {
     }
 
     @Override
-    public Optional<Separator> separator() {
-        return Optional.of(separator);
+    public boolean splitBy(Separator other) {
+        return separator == other;
     }
 
     /** A quoted cell may span lines. */

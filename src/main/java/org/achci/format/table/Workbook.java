@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -25,10 +24,12 @@ public final class Workbook implements Sheet {
     private final int index;
     private final List<Row> head;
 
-    private Workbook(Bytes bytes, int index, List<Row> head) {
+    private Workbook(Bytes bytes, org.dhatim.fastexcel.reader.Sheet sheet) throws IOException {
         this.bytes = bytes;
-        this.index = index;
-        this.head = head;
+        this.index = sheet.getIndex();
+        try (Stream<Row> rows = rows(sheet)) {
+            this.head = rows.limit(ROWS_OF_HEAD).toList();
+        }
     }
 
     /** The first sheet with a header that names places or costs; failing that, the first with numbers. Any choice is noted. */
@@ -40,15 +41,7 @@ public final class Workbook implements Sheet {
                     .toList();
             for (Predicate<Table> wanted : List.<Predicate<Table>>of(Table::isHeaded, Table::hasNumbers)) {
                 for (org.dhatim.fastexcel.reader.Sheet sheet : sheets) {
-                    Table table;
-                    try (Stream<Row> rows = rows(sheet)) {
-                        table = new Table(
-                                name,
-                                List.of(new Workbook(
-                                        bytes,
-                                        sheet.getIndex(),
-                                        rows.limit(ROWS_OF_HEAD).toList())));
-                    }
+                    Table table = new Table(name, List.of(new Workbook(bytes, sheet)));
                     if (wanted.test(table)) {
                         if (sheets.size() > 1) {
                             notes.add("Of the workbook's " + sheets.size() + " sheets, only "
@@ -68,8 +61,8 @@ public final class Workbook implements Sheet {
     }
 
     @Override
-    public Optional<Separator> separator() {
-        return Optional.empty();
+    public boolean splitBy(Separator separator) {
+        return false;
     }
 
     @Override

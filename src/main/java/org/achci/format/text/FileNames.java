@@ -9,7 +9,8 @@ public final class FileNames {
 
     /** Without its folder, its ending, and a ".gz" after that. */
     public static String stem(String path) {
-        String name = withoutGzip(path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1));
+        String name = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1)
+                .replaceFirst("(?i)\\.gz\\z", "");
         return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
     }
 
@@ -21,9 +22,5 @@ public final class FileNames {
 
     public static String name(Path path) {
         return String.valueOf(path.getFileName());
-    }
-
-    private static String withoutGzip(String name) {
-        return name.toLowerCase(Locale.ROOT).endsWith(".gz") ? name.substring(0, name.length() - 3) : name;
     }
 }

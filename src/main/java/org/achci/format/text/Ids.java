@@ -46,11 +46,7 @@ public final class Ids {
     }
 
     public static String plain(String id) {
-        int zeros = 0;
-        while (zeros < id.length() - 1 && id.charAt(zeros) == '0') {
-            zeros++;
-        }
-        return zeros > 0 && Numbers.isDigits(id) ? id.substring(zeros) : id;
+        return id.startsWith("0") && Numbers.isDigits(id) ? id.replaceFirst("^0+(?=\\d)", "") : id;
     }
 
     /** Adds the next node, by its id's plain spelling. */

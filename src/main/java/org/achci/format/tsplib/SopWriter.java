@@ -51,6 +51,8 @@ public final class SopWriter {
                 .sum();
         double factor = factor(costs, size, longestPath);
         double placeholder = Math.max(USUAL_PLACEHOLDER, Math.ceil(longestPath * factor) + size);
+        Costs scaled = (i, j) ->
+                costs.between(i, j) == Matrix.FORBIDDEN ? Matrix.FORBIDDEN : Math.rint(factor * costs.between(i, j));
         SafeFile.writeText(path, out -> {
             out.append("NAME: " + instance.name() + "\nTYPE: SOP\n");
             if (factor > 1) {
@@ -60,13 +62,7 @@ public final class SopWriter {
                     + "\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: FULL_MATRIX\nEDGE_WEIGHT_SECTION\n" + size
                     + "\n");
             TsplibWriter.writeMatrix(
-                    out,
-                    size,
-                    (i, j) -> i == 0 && j == size - 1 && size > 2
-                            ? placeholder
-                            : costs.between(i, j) == Matrix.FORBIDDEN
-                                    ? Matrix.FORBIDDEN
-                                    : Math.rint(factor * costs.between(i, j)));
+                    out, size, (i, j) -> i == 0 && j == size - 1 && size > 2 ? placeholder : scaled.between(i, j));
             out.append("EOF\n");
         });
         List<String> notes =

@@ -24,8 +24,8 @@ import org.achci.problem.Matrix;
 
 /** The depot, the arcs and an open path's end, in each of the ways that TSPLIB files state them. */
 final class TsplibConstraints {
-    private static final String PRECEDENCE = "PRECEDENCE_SECTION";
-    private static final String PAIRS = "PICKUP_AND_DELIVERY_SECTION";
+    static final String PRECEDENCE = "PRECEDENCE_SECTION";
+    static final String PAIRS = "PICKUP_AND_DELIVERY_SECTION";
 
     private final TsplibFile file;
     private final Ids ids;

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * section that they describe, so they are all gathered before a section is read.
  */
 final class TsplibFile {
-    private static final Set<String> KEYS = Set.of(
+    static final Set<String> KEYS = Set.of(
             "NAME",
             "TYPE",
             "COMMENT",

@@ -1,7 +1,6 @@
 package org.achci.format.tsplib;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -11,23 +10,6 @@ import org.achci.problem.Coordinates;
 /** Notes on what a TSPLIB file says that reads well, but may not mean what we take it to. */
 final class TsplibNotes {
     private static final Set<String> KEPT = Set.of("", "TSP", "ATSP", "SOP", "PDTSP", "TSPPD", "STSP");
-    private static final Map<String, String> MEANINGS = Map.of(
-            "PDTSPL",
-            "last in, first out",
-            "PDTSPF",
-            "first in, first out",
-            "TSPPDL",
-            "last in, first out",
-            "TSPPDF",
-            "first in, first out",
-            "OVRP",
-            "no return to the depot",
-            "HPP",
-            "a path with free ends",
-            "HCP",
-            "only the listed edges",
-            "VRPSPD",
-            "amounts to pick up and deliver");
 
     private TsplibNotes() {}
 
@@ -37,12 +19,17 @@ final class TsplibNotes {
     }
 
     static Optional<String> onType(String type) {
-        return KEPT.contains(type)
-                ? Optional.empty()
-                : Optional.of("What TYPE " + type + " adds"
-                        + Optional.ofNullable(MEANINGS.get(type))
-                                .map(meaning -> " (" + meaning + ")")
-                                .orElse("") + " is not used: one vehicle makes one closed tour.");
+        String meaning = switch (type) {
+            case "PDTSPL", "TSPPDL" -> " (last in, first out)";
+            case "PDTSPF", "TSPPDF" -> " (first in, first out)";
+            case "OVRP" -> " (no return to the depot)";
+            case "HPP" -> " (a path with free ends)";
+            case "HCP" -> " (only the listed edges)";
+            case "VRPSPD" -> " (amounts to pick up and deliver)";
+            default -> "";
+        };
+        String note = "What TYPE " + type + " adds" + meaning + " is not used: one vehicle makes one closed tour.";
+        return KEPT.contains(type) ? Optional.empty() : Optional.of(note);
     }
 
     /** GEO takes any number for degrees.minutes. */

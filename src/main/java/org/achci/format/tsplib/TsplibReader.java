@@ -28,36 +28,22 @@ import org.achci.problem.Point;
 
 /** Reads an instance from a TSPLIB file: TSP, ATSP, SOP, pickup and delivery, the points of a VRP, and our own. */
 final class TsplibReader {
-    private static final Set<String> USED = Set.of(
-            "NAME",
-            "TYPE",
-            "COMMENT",
-            "DIMENSION",
-            "EDGE_WEIGHT_TYPE",
-            "EDGE_WEIGHT_FORMAT",
-            "NODE_COORD_TYPE",
-            "DISPLAY_DATA_TYPE",
-            "ACHCI_FORMAT",
-            "METRIC",
-            "ROUNDING",
-            "PATH_END",
-            "POSITIONS",
-            "NODE_COORD_SECTION",
-            "DEPOT_SECTION",
-            "PRECEDENCE_SECTION",
-            "PICKUP_AND_DELIVERY_SECTION",
-            "LABEL_SECTION");
     private static final String COORDINATES = "NODE_COORD_SECTION";
     private static final String DISPLAY = "DISPLAY_DATA_SECTION";
 
     private final TsplibFile file;
-    private final Set<String> used = new HashSet<>(USED);
+    /** The keys and sections that the instance takes account of. The others are named in a note. */
+    private final Set<String> used = new HashSet<>(TsplibFile.KEYS);
+
     private final List<String> notes = new ArrayList<>();
     private final Map<String, String> names = new HashMap<>();
     private Ids ids = new Ids();
 
     private TsplibReader(TsplibFile file) {
         this.file = file;
+        used.removeAll(List.of("CAPACITY", "EDGE_DATA_FORMAT"));
+        used.addAll(List.of(COORDINATES, "DEPOT_SECTION", "LABEL_SECTION"));
+        used.addAll(List.of(TsplibConstraints.PRECEDENCE, TsplibConstraints.PAIRS));
     }
 
     static Found.Nodes read(TsplibFile file) throws IOException {
@@ -88,21 +74,18 @@ final class TsplibReader {
             TsplibNotes.onGeo(points.sites()).ifPresent(notes::add);
         }
         // A comment or an unused part that someone has added would not survive a save.
-        return new Found.Nodes(
-                instance,
-                notes,
-                file.key("ACHCI_FORMAT").isPresent() && file.key("COMMENT").isEmpty() && untouched,
-                capacity);
+        boolean own =
+                file.key("ACHCI_FORMAT").isPresent() && file.key("COMMENT").isEmpty() && untouched;
+        return new Found.Nodes(instance, notes, own, capacity);
     }
 
     private Instance withOwnCargo(Instance instance) throws IOException {
         used.addAll(List.of("CAPACITY", "LOAD_SECTION"));
         Map<Integer, Double> loads = new HashMap<>();
-        file.rows(
-                "LOAD_SECTION",
-                row -> loads.put(
-                        ids.node(row.fields("parent load").get(0), "parent"),
-                        Numbers.parse(row.fields().get(1), "load")));
+        file.rows("LOAD_SECTION", row -> {
+            List<String> fields = row.fields("parent load");
+            loads.put(ids.node(fields.get(0), "parent"), Numbers.parse(fields.get(1), "load"));
+        });
         double capacity = file.key("CAPACITY")
                 .map(value -> value.blame(() -> Numbers.parse(value.text(), "capacity")))
                 .orElse(Cargo.NO_CAPACITY);
@@ -190,7 +173,6 @@ final class TsplibReader {
                 .orElse(1.0);
         Arrays.setAll(entries, at -> entries[at] == Matrix.FORBIDDEN ? Matrix.FORBIDDEN : entries[at] / factor);
         used.add(MatrixSection.NAME);
-        ids = new Ids();
         String section = file.has(COORDINATES) ? COORDINATES : DISPLAY;
         if (!file.has(section)) {
             ids = Ids.of(Instance.numbers(size));
