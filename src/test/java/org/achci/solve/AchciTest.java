@@ -106,13 +106,33 @@ class AchciTest {
         }
     }
 
-    @Test
-    void theBestOfAllKeepsTheMethodAskedForOnATie() {
-        Instance square = Fixtures.points(0, 0, 1, 0, 1, 1, 0, 1);
-        for (Method method : Method.ALL) {
-            Solution solution = Solution.of(square, method, Progress.NONE);
-            assertThat(solution.bestOfAll(Progress.NONE)).isEqualTo(solution.achci());
+    @ParameterizedTest
+    @MethodSource("methods")
+    void theBestOfAllKeepsTheMethodAskedForOnATie(Method method) {
+        int tiesWithNn = 0;
+        int tiesWithAVariant = 0;
+        for (int seed = 0; seed < SEEDS; seed++) {
+            Instance instance = Fixtures.random(seed, 8);
+            Solution solution = Solution.of(instance, method, Progress.NONE);
+            Result own = solution.achci();
+            Result best = solution.bestOfAll(Progress.NONE);
+            if (best.cost() < own.cost()) {
+                continue;
+            }
+            assertThat(best).as("seed %d", seed).isEqualTo(own);
+            tiesWithNn += isAnotherTourOfTheSameCost(solution.nn(), own) ? 1 : 0;
+            tiesWithAVariant += (int) Method.ALL.stream()
+                    .map(other -> Achci.solve(instance, other, Progress.NONE).result())
+                    .filter(other -> isAnotherTourOfTheSameCost(own, other))
+                    .count();
         }
+        // A tie between equal tours would show nothing, so the instances must include ties between different ones.
+        assertThat(tiesWithNn).isPositive();
+        assertThat(tiesWithAVariant).isPositive();
+    }
+
+    private static boolean isAnotherTourOfTheSameCost(Result one, Result other) {
+        return one.cost() == other.cost() && !one.tour().equals(other.tour());
     }
 
     @Test
