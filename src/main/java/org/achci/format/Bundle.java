@@ -26,13 +26,16 @@ import org.apache.commons.compress.archivers.tar.TarUtils;
 import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
 import org.apache.commons.io.input.BoundedInputStream;
 
-/** Many files at once: a folder, a zip, or a tar that may be gzipped. An archive is read in place, never extracted. */
+/**
+ * Reads many files at once from a folder, a zip archive, or a tar archive that may be gzipped. An archive is never
+ * extracted to disk.
+ */
 public final class Bundle {
     private static final int MOST_ENTRIES = 2_000;
     private static final long MOST_BYTES = 1L << 30;
     private static final int TAR_HEADER = 512;
 
-    /** Is offered each file in turn. It may read it, but only during that call. */
+    /** Receives each file in turn. The supplier reads the file, and is valid only during the call. */
     @FunctionalInterface
     public interface Visitor {
         void visit(String fileName, Supplier<Content> content);
@@ -43,9 +46,12 @@ public final class Bundle {
         void visit(ArchiveEntry entry, InputStream in) throws IOException;
     }
 
-    /** What the first pass found of an entry. A zip may give an entry's checksum only after its data. */
-    private record Survey(ArchiveEntry entry, long size, long checksum) {
-        void requireSound() throws ZipException {
+    /**
+     * An entry's size and checksum from the first pass. They are compared later, as a zip may state a checksum after
+     * the data.
+     */
+    private record CheckedEntry(ArchiveEntry entry, long size, long checksum) {
+        void requireIntact() throws ZipException {
             if (size > Bytes.MOST) {
                 throw new InputException(Bytes.TOO_LARGE);
             }
@@ -57,7 +63,12 @@ public final class Bundle {
 
     private Bundle() {}
 
-    /** A plain file counts as a bundle of one. Hidden files are passed over. */
+    /**
+     * Passes each file of a folder or archive to the visitor, except hidden ones. Any other file is passed on by
+     * itself.
+     *
+     * @throws InputException if the folder or archive cannot be read, or exceeds a limit
+     */
     public static void visit(Path path, Visitor visitor) {
         if (Files.isDirectory(path)) {
             FileErrors.naming(path.toString(), () -> filesIn(path))
@@ -84,30 +95,31 @@ public final class Bundle {
         }
     }
 
+    /** Visits the entries of an archive. Returns false if the file is not an archive, or is an Excel workbook. */
     private static boolean visitArchive(Path path, Visitor visitor) throws IOException {
-        // The limits are checked in a pass of their own, so that a refusal comes before any work or memory is spent.
-        List<Survey> surveys = new ArrayList<>();
+        // Check the limits in a first pass, so that an archive is refused before any of its files is parsed.
+        List<CheckedEntry> checked = new ArrayList<>();
         AtomicLong left = new AtomicLong(MOST_BYTES);
         boolean archive = entries(path, (entry, in) -> {
-            if (surveys.size() == MOST_ENTRIES) {
+            if (checked.size() == MOST_ENTRIES) {
                 throw new InputException("more entries than the limit of 2,000 for an archive");
             }
             CheckedInputStream summed = new CheckedInputStream(in, new CRC32());
             long size = unpackedSize(summed, left.get());
-            surveys.add(new Survey(entry, size, summed.getChecksum().getValue()));
+            checked.add(new CheckedEntry(entry, size, summed.getChecksum().getValue()));
             left.addAndGet(-size);
         });
-        Iterator<Survey> next = surveys.iterator();
+        Iterator<CheckedEntry> next = checked.iterator();
         boolean workbook =
-                surveys.stream().anyMatch(survey -> survey.entry().getName().equals("xl/workbook.xml"));
+                checked.stream().anyMatch(known -> known.entry().getName().equals("xl/workbook.xml"));
         return archive
                 && !workbook
                 && entries(path, (entry, in) -> {
-                    Survey survey = next.next();
+                    CheckedEntry known = next.next();
                     if (!entry.isDirectory() && !hidden(entry.getName())) {
                         visitor.visit(entry.getName(), () -> {
                             byte[] bytes = FileErrors.naming(entry.getName(), () -> {
-                                survey.requireSound();
+                                known.requireIntact();
                                 return in.readAllBytes();
                             });
                             return Inputs.read(entry.getName(), () -> new ByteArrayInputStream(bytes), Hints.NONE);
@@ -116,7 +128,10 @@ public final class Bundle {
                 });
     }
 
-    /** A gzipped entry counts with what it unpacks to. A damaged one is reported when it is read, not here. */
+    /**
+     * Returns an entry's size, after decompression if it is gzipped. Damage to the entry is reported later, when it is
+     * read.
+     */
     private static long unpackedSize(InputStream entry, long limit) throws IOException {
         String refusal = "the archive is past the limit of 1 GB, unpacked";
         BoundedInputStream counted = BoundedInputStream.builder()
@@ -127,12 +142,12 @@ public final class Bundle {
         try (InputStream in = ((Bytes) () -> counted).unpacked()) {
             unpacked = Bytes.count(in, limit, refusal);
         } catch (ZipException | EOFException e) {
-            // What is left of the entry is counted below, which fails again if it is the archive that is damaged.
+            // Count the rest of the entry below. If the archive itself is damaged, that throws again.
         }
         return Math.max(unpacked, counted.getCount() + Bytes.count(entry, limit - counted.getCount(), refusal));
     }
 
-    /** Returns false if the file is no archive. */
+    /** Passes each entry to the visitor. Returns false if the file is not an archive. */
     private static boolean entries(Path path, EntryVisitor visitor) throws IOException {
         try (InputStream in = ((Bytes) () -> Files.newInputStream(path)).unpacked()) {
             in.mark(TAR_HEADER);

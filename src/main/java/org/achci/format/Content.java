@@ -1,4 +1,4 @@
 package org.achci.format;
 
-/** What a file turned out to hold. */
+/** The content of a file: an instance or a tour. */
 public sealed interface Content permits Reading, TourFile {}

@@ -5,17 +5,22 @@ import java.util.List;
 import java.util.Optional;
 import org.achci.format.text.Bytes;
 
-/** The instances of our own making, which travel inside the jar. */
+/** The example instances that were made for this project, and are packaged in the jar. */
 public final class Examples {
-    /** The one that the window opens with. */
+    /** The example that the window shows at the start. */
     public static final String OPENING = "first-tour.tsp";
 
-    /** From small to large. The lessons have instances of their own. */
+    /** The examples that the menu offers, from small to large. The lessons have other instances of their own. */
     public static final List<String> FILES = List.of(
             OPENING, "bakery-round.csv", "paint-shop.sop", "town-60.tsp", "villages-150.tsp", "circuit-board-400.tsp");
 
     private Examples() {}
 
+    /**
+     * Reads an example, or the instance of a lesson.
+     *
+     * @throws org.achci.problem.InputException if the jar has no such file
+     */
     public static Reading open(String fileName) {
         Bytes bytes = () -> Optional.ofNullable(Examples.class.getResourceAsStream("instances/" + fileName))
                 .orElseThrow(() -> new NoSuchFileException(fileName));

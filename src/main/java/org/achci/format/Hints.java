@@ -6,9 +6,10 @@ import java.util.Optional;
 import org.achci.format.table.Column;
 
 /**
- * What the user says about a file, where it cannot be told.
+ * What the user says about a file, to override what would be detected.
  *
- * @param columns the role of each column of a table, or none to have them told from it
+ * @param columns the role of each column of a table, or an empty list to detect the roles
+ * @param encoding the character encoding, or empty to detect it
  */
 public record Hints(List<Column> columns, Optional<Charset> encoding) {
     public static final Hints NONE = new Hints(List.of(), Optional.empty());

@@ -31,13 +31,16 @@ import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 import org.achci.problem.Matrix;
 
-/** Opens any file that we can read. The format is told from the content, never from the ending. */
+/**
+ * Reads instances and tours in any supported format. The format is detected from the content, never from the file's
+ * extension.
+ */
 public final class Inputs {
-    /** The note on a file whose points lie so close together that their rounded distances say little. */
+    /** The note for a file whose points are so close together that most distances round to 0. */
     public static final String ROUNDING_NOTE =
             "Rounding makes most distances 0. Use unrounded distances: --unrounded, or the Edit menu.";
 
-    /** The first that recognises a text reads it. What none does is taken for a table. */
+    /** The first format that recognises a text reads it. A text that none recognises is read as a table. */
     private static final List<Format> FORMATS = List.of(
             new UnsupportedFormats(),
             new JsonTour(),
@@ -52,18 +55,39 @@ public final class Inputs {
 
     private Inputs() {}
 
+    /**
+     * Reads an instance or a tour.
+     *
+     * @throws InputException if the file cannot be read, is invalid, or exceeds a limit; the message names the file,
+     *     and the line where there is one
+     */
     public static Content read(Path path) {
         return read(path, Hints.NONE);
     }
 
+    /**
+     * Reads an instance or a tour with the given columns and encoding.
+     *
+     * @throws InputException as {@link #read(Path)} does, or if the hints do not suit the file
+     */
     public static Content read(Path path, Hints hints) {
         return read(path.toString(), bytes(path), hints);
     }
 
+    /**
+     * Reads an instance.
+     *
+     * @throws InputException as {@link #read(Path)} does, or if the file holds a tour
+     */
     public static Reading instance(Path path) {
         return instance(path, Hints.NONE);
     }
 
+    /**
+     * Reads an instance with the given columns and encoding.
+     *
+     * @throws InputException as {@link #read(Path, Hints)} does, or if the file holds a tour
+     */
     public static Reading instance(Path path, Hints hints) {
         if (read(path, hints) instanceof Reading reading) {
             return reading;
@@ -71,6 +95,11 @@ public final class Inputs {
         throw new FileException(path.toString(), "this is a tour, not an instance");
     }
 
+    /**
+     * Reads a tour.
+     *
+     * @throws InputException as {@link #read(Path)} does, or if the file holds an instance
+     */
     public static TourFile tour(Path path) {
         if (read(path) instanceof TourFile tour) {
             return tour;
@@ -78,7 +107,11 @@ public final class Inputs {
         throw new FileException(path.toString(), "this is an instance, not a tour: it has no TOUR_SECTION");
     }
 
-    /** The first rows of a table, or nothing if the file has another format. */
+    /**
+     * Returns the first rows of a table, or empty if the file is in another format.
+     *
+     * @throws InputException if the file cannot be read, or is in no known format
+     */
     public static Optional<Table.Preview> preview(Path path, Optional<Charset> encoding) {
         return FileErrors.naming(path.toString(), () -> {
             if (isZip(bytes(path))) {
@@ -92,7 +125,7 @@ public final class Inputs {
         });
     }
 
-    /** Whether naming the columns would settle a refusal. */
+    /** Returns whether the user could put this error right by naming the table's columns in {@link Hints}. */
     public static boolean asksForColumns(InputException refusal) {
         return refusal.getCause() instanceof Line.Fault fault && fault.asksForColumns();
     }
@@ -132,6 +165,10 @@ public final class Inputs {
         return Optional.empty();
     }
 
+    /**
+     * Returns whether the bytes are a zip archive, as an Excel workbook is. It refuses binary formats that are not
+     * supported.
+     */
     static boolean isZip(Bytes bytes) throws IOException {
         byte[] start = bytes.start();
         UnsupportedFormats.refuseBinary(start);
@@ -167,7 +204,10 @@ public final class Inputs {
         return new Reading(instance, notes, reading.ownFormat(), reading.capacity());
     }
 
-    /** Judged on an even sample of about a hundred nodes. */
+    /**
+     * Returns whether most distances between distinct points round to 0, in an evenly spaced sample of about a hundred
+     * nodes.
+     */
     private static boolean mostlyRoundsToZero(Instance instance) {
         if (!(instance.geometry() instanceof Coordinates coordinates) || !coordinates.rounded()) {
             return false;

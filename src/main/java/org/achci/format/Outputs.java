@@ -17,11 +17,17 @@ import org.achci.problem.Cargo;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 
-/** Writes an instance in the format that a file's ending asks for. */
+/** Writes an instance in the format that the file's extension names. */
 public final class Outputs {
     private Outputs() {}
 
-    /** Returns notes on whatever the format cannot hold. Our own, ".tsp", holds everything. */
+    /**
+     * Writes the instance as .tsp, .sop or .csv, and replaces an existing file atomically. Only .tsp keeps everything.
+     *
+     * @return notes for the user on what the format could not keep
+     * @throws InputException if the extension is another, the format cannot express the instance, or the file cannot be
+     *     written
+     */
     public static List<String> write(Path path, Instance instance) {
         return switch (FileNames.ending(path)) {
             case "tsp" -> {
@@ -43,7 +49,11 @@ public final class Outputs {
         return lost ? Stream.concat(notes.stream(), Stream.of(note)).toList() : notes;
     }
 
-    /** Whether a file is already in the format that writing to this path would give. */
+    /**
+     * Returns whether {@code file} is already in the format that writing to {@code path} would produce.
+     *
+     * @throws InputException if {@code file} cannot be read
+     */
     public static boolean isInFormatOf(Path path, Path file) {
         return FileErrors.naming(file.toString(), () -> {
             Bytes bytes = () -> Files.newInputStream(file);

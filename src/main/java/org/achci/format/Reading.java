@@ -5,11 +5,12 @@ import java.util.OptionalDouble;
 import org.achci.problem.Instance;
 
 /**
- * An instance as it was read.
+ * An instance that was read from a file, with what else the file told.
  *
- * @param notes what the file holds that is not used, and whatever else its reader should know
- * @param ownFormat whether we saved the file, so that saving over it loses nothing
- * @param capacity the one that the file states. It applies only if asked for, unless the file is our own.
+ * @param notes sentences for the user on what was guessed, and on the parts of the file that were not used
+ * @param ownFormat whether this program saved the file, so that overwriting it loses nothing
+ * @param capacity the capacity that the file states. The instance has it only if this program saved the file; otherwise
+ *     the caller may apply it with {@link Instance#withCapacity}.
  */
 public record Reading(Instance instance, List<String> notes, boolean ownFormat, OptionalDouble capacity)
         implements Content {

@@ -21,7 +21,7 @@ import org.achci.format.tsplib.TsplibWriter;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
 
-/** A tour from a file. Its ids mean nothing until it is laid on an instance. */
+/** A tour that was read from a file, as a list of ids. {@link #on} resolves them to the nodes of an instance. */
 public final class TourFile implements Content {
 
     private static final Pattern WHOLE = Pattern.compile("[+-]?\\d+");
@@ -36,7 +36,12 @@ public final class TourFile implements Content {
         this.numbering = visits.numbering();
     }
 
-    /** Nodes go by their labels where those are whole numbers, else by their rows from 1. */
+    /**
+     * Writes a TSPLIB tour. A node's id is its label if all labels are whole numbers, and otherwise its row, counted
+     * from 1.
+     *
+     * @throws org.achci.problem.InputException if the file cannot be written
+     */
     public static void write(Path path, Instance instance, Tour tour) {
         List<String> ids = numbered(instance) ? instance.labels() : Instance.numbers(instance.size());
         SafeFile.writeText(path, out -> {
@@ -50,7 +55,10 @@ public final class TourFile implements Content {
         });
     }
 
-    /** Says so if another tool would take the numbers of a written tour for other nodes of a .tsp that we save. */
+    /**
+     * Returns a warning if a written tour and a saved .tsp of this instance would use different ids, and otherwise no
+     * notes.
+     */
     public static List<String> notes(Instance instance) {
         return !numbered(instance) || instance.labels().equals(TsplibWriter.ids(instance))
                 ? List.of()
@@ -58,7 +66,12 @@ public final class TourFile implements Content {
                         "A tour has the nodes' own ids, but a .tsp saved here numbers them from 1 and keeps those ids as labels. Another tool will not match the two.");
     }
 
-    /** The tour as it is written, feasible or not, but a closed one read from the depot. An unknown id is refused. */
+    /**
+     * Returns the tour on the given instance, without checking that it is feasible. A closed tour is rotated to start
+     * at the depot.
+     *
+     * @throws org.achci.problem.InputException if an id is not a node of the instance, or the file holds a second tour
+     */
     public Tour on(Instance instance) {
         Tour tour =
                 FileErrors.naming(fileName, () -> ofSopExport(instance).orElseGet(() -> Tour.of(nodes(ids(instance)))));
@@ -84,7 +97,10 @@ public final class TourFile implements Content {
                 });
     }
 
-    /** Our .sop numbers the nodes from the depot, and ends a closed tour at a copy of it. */
+    /**
+     * Recognises a tour that another solver made from this instance's .sop export. That export numbers the nodes from
+     * the depot, and ends a closed tour at a copy of the depot.
+     */
     private Optional<Tour> ofSopExport(Instance instance) {
         Tour exported = instance.walk(instance.depotFirst());
         List<String> numbers = Instance.numbers(exported.size());
@@ -118,7 +134,7 @@ public final class TourFile implements Content {
         boolean minusOneIsNode = ids.has("-1");
         boolean ended = false;
         for (Line row : rows) {
-            // A label with blanks in it takes a line of its own.
+            // A label may contain blanks, so a line that is a label as a whole is not split.
             Enumeration<Object> tokens = numbering == Found.Numbering.LABELS || ids.has(row.text())
                     ? new StringTokenizer(row.text(), "")
                     : row.tokens();

@@ -9,12 +9,12 @@ import org.achci.format.text.Found;
 import org.achci.format.text.Text;
 import org.achci.problem.InputException;
 
-/** Formats that people have and that we do not read, each with what to do instead. */
+/** Recognises common formats that are not supported, and refuses each with advice on what to do instead. */
 final class UnsupportedFormats implements Format {
     private static final String AS_CSV = "; export its places as CSV, with columns lat and lon";
     private static final Pattern MARKUP = Pattern.compile("(?i)<(\\?xml|!doctype|gpx|kml|html|svg|osm)\\b.*");
 
-    /** Refuses a file that is not text by its first bytes. */
+    /** Throws an {@link InputException} if the first bytes are those of an .xls workbook, a PDF or a KMZ file. */
     static void refuseBinary(byte[] start) {
         String bytes = new String(start, 0, Math.min(start.length, 200), StandardCharsets.ISO_8859_1);
         if (bytes.startsWith("\u00D0\u00CF\u0011\u00E0")) {

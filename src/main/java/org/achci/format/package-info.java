@@ -1,4 +1,7 @@
-/** One reader or writer per file format. */
+/**
+ * Reads and writes instances and tours. {@link org.achci.format.Inputs} and {@link org.achci.format.Outputs} are the
+ * entry points.
+ */
 @NullMarked
 package org.achci.format;
 

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** For each node, the sorted nodes that its arcs lead to, packed into two arrays. */
+/** A directed graph as sorted adjacency lists, packed into two arrays (compressed sparse rows). */
 final class Adjacency {
     private final int[] starts;
     private final int[] targets;
@@ -16,7 +16,7 @@ final class Adjacency {
         this.targets = targets;
     }
 
-    /** An arc given twice counts once. */
+    /** Builds the graph on nodes 0 to {@code size - 1}. An arc that is given twice is kept once. */
     static Adjacency of(int size, Stream<Arc> arcs) {
         long[] keys = arcs.mapToLong(arc ->
                         (long) Objects.checkIndex(arc.parent(), size) * size + Objects.checkIndex(arc.child(), size))
@@ -53,7 +53,7 @@ final class Adjacency {
         return targets[starts[node] + index];
     }
 
-    /** A number below {@link #arcCount} that is this arc's own. */
+    /** Returns a unique index, below {@link #arcCount}, for the node's arc at the given index. */
     int arcNumber(int node, int index) {
         return starts[node] + index;
     }

@@ -1,6 +1,6 @@
 package org.achci.problem;
 
-/** The precedence constraint parent ≺ child. */
+/** A precedence constraint: the parent must be visited before the child. */
 public record Arc(int parent, int child) {
     public Arc reversed() {
         return new Arc(child, parent);

@@ -3,8 +3,9 @@ package org.achci.problem;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
-/** An upright rectangle in the plane of the nodes. */
+/** An axis-aligned rectangle in the plane of the nodes. */
 public record Box(double minX, double minY, double maxX, double maxY) {
+    /** Returns the bounding box of the points. */
     public static Box around(List<Point> points) {
         DoubleSummaryStatistics x = points.stream().mapToDouble(Point::x).summaryStatistics();
         DoubleSummaryStatistics y = points.stream().mapToDouble(Point::y).summaryStatistics();

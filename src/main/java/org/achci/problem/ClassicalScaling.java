@@ -14,16 +14,16 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 
 /**
- * Classical multidimensional scaling: positions whose distances resemble the costs. They are the two leading
- * eigenvectors of the doubly centred squared costs. Lanczos iteration finds just those two, in O(n²) time, where a
- * full decomposition takes O(n³).
+ * Classical multidimensional scaling, which finds positions whose distances resemble the costs. The two axes are the
+ * leading eigenvectors of the double-centred matrix of squared costs. Lanczos iteration finds just those two in O(n²)
+ * time, where a full decomposition takes O(n³).
  */
 final class ClassicalScaling {
     private static final int LANCZOS_STEPS = 40;
     private static final int SIGNIFICANT_DIGITS = 6;
 
     private final int size;
-    /** The lower triangle. Floats are ample for a drawing, and halve the memory. */
+    /** The lower triangle of the matrix. Floats are precise enough for a drawing, and halve the memory. */
     private final float[][] squaredCosts;
 
     private final Random random = new Random(1);
@@ -42,7 +42,7 @@ final class ClassicalScaling {
 
     static List<Point> positions(int size, Costs symmetric) {
         ClassicalScaling scaling = new ClassicalScaling(size, symmetric);
-        // One axis at a time, because a single run finds a repeated eigenvalue only once.
+        // Find one axis at a time, because a single Lanczos run finds a repeated eigenvalue only once.
         double[] first = scaling.leadingEigenvector(List.of());
         double[] x = scaling.axis(first);
         double[] y = scaling.axis(scaling.leadingEigenvector(List.of(first)));
@@ -53,13 +53,17 @@ final class ClassicalScaling {
                 .toList();
     }
 
-    /** Scales a unit eigenvector by the root of its eigenvalue, with its largest entry positive. */
+    /**
+     * Scales a unit eigenvector by the square root of its eigenvalue, and chooses the sign that makes its largest entry
+     * positive.
+     */
     private double[] axis(double[] eigenvector) {
         double largest = Arrays.stream(eigenvector).reduce(0, (a, b) -> Math.abs(b) > Math.abs(a) ? b : a);
         double scale = Math.copySign(Math.sqrt(Math.max(0, dot(eigenvector, times(eigenvector)))), largest);
         return Arrays.stream(eigenvector).map(value -> value * scale).toArray();
     }
 
+    /** Returns the eigenvector with the largest eigenvalue among those that are orthogonal to the known ones. */
     private double[] leadingEigenvector(List<double[]> known) {
         List<double[]> basis = new ArrayList<>();
         List<double[]> images = new ArrayList<>();
@@ -80,6 +84,7 @@ final class ClassicalScaling {
         return vector;
     }
 
+    /** Projects the matrix onto the Lanczos basis, and returns the leading eigenvector of that small matrix. */
     private static DMatrixRMaj leadingInBasis(List<double[]> basis, List<double[]> images) {
         int steps = basis.size();
         DMatrixRMaj projected = new DMatrixRMaj(steps, steps);
@@ -99,7 +104,7 @@ final class ClassicalScaling {
                 .orElseThrow());
     }
 
-    /** Returns false where nothing of the vector is left: the basis is then complete. */
+    /** Makes the vector a unit vector orthogonal to the others. Returns false if it lies in their span. */
     private static boolean orthonormalise(double[] vector, List<double[]> known, List<double[]> basis) {
         double before = Math.sqrt(dot(vector, vector));
         // The second pass removes the rounding error of the first.
@@ -114,7 +119,7 @@ final class ClassicalScaling {
         return true;
     }
 
-    /** Multiplies by −½ J D² J, where J centres a vector. */
+    /** Multiplies the vector by −½ J D² J, where D² holds the squared costs and J subtracts the mean. */
     private double[] times(double[] vector) {
         double[] centred = centred(vector);
         double[] product = new double[size];

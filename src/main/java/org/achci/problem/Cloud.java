@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Seeded point clouds in a field of 1500 by 1000. The same shape, size and seed always give the same points. */
+/** Generators of random points in a field of about 1500 by 1000. */
 public enum Cloud {
     UNIFORM,
     CLUSTERED,
@@ -24,6 +24,11 @@ public enum Cloud {
         return name().toLowerCase(Locale.ROOT);
     }
 
+    /**
+     * Generates an instance without constraints. The same size and seed always give the same points.
+     *
+     * @throws InputException if the size is below 1 or above {@link Coordinates#MOST_NODES}
+     */
     public Instance generate(int size, long seed) {
         if (size < 1) {
             throw new InputException("a cloud needs at least one node");

@@ -8,20 +8,25 @@ import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Nodes whose costs follow from their coordinates, so that no matrix is kept and a node can be moved. */
+/** A geometry whose costs are computed from coordinates on demand. It needs no matrix, and its nodes can be moved. */
 public final class Coordinates implements Geometry {
     public static final int MOST_NODES = 200_000;
 
-    /** Beyond this a double no longer holds every whole distance. */
+    /** The limit on a coordinate, cost or load. Much beyond it, a double cannot represent every whole distance. */
     public static final double LARGEST_VALUE = 1e15;
 
-    /** A node's coordinates as a file has them. In the plane, z is 0. */
+    /** A node's coordinates as a file gives them. For a two-dimensional metric, z is 0. */
     public record Site(double x, double y, double z) {
+        /**
+         * Checks the coordinates.
+         *
+         * @throws InputException if one is NaN or beyond ±{@link Coordinates#LARGEST_VALUE}
+         */
         public Site {
             if (!(Math.abs(x) <= LARGEST_VALUE && Math.abs(y) <= LARGEST_VALUE && Math.abs(z) <= LARGEST_VALUE)) {
                 throw new InputException("a coordinate is past the limit of ±1e15");
             }
-            // Adding zero turns -0.0 into 0.0, which would else sort as another place.
+            // Adding zero turns -0.0 into 0.0, which would otherwise compare as a different position.
             x += 0.0;
             y += 0.0;
             z += 0.0;
@@ -33,6 +38,12 @@ public final class Coordinates implements Geometry {
     private final List<Site> sites;
     private final Costs costs;
 
+    /**
+     * Creates the geometry.
+     *
+     * @param rounded whether to round costs as TSPLIB does; a metric that never rounds ignores it
+     * @throws InputException if there are more than {@link #MOST_NODES} sites
+     */
     public Coordinates(Metric metric, boolean rounded, List<Site> sites) {
         requireWithinLimit(sites.size());
         this.metric = metric;
@@ -41,6 +52,12 @@ public final class Coordinates implements Geometry {
         this.costs = metric.costs(axis(Site::x), axis(Site::y), axis(Site::z), this.rounded);
     }
 
+    /**
+     * Creates a geometry with the metric's usual rounding. For a geographic metric, x is the longitude and y the
+     * latitude.
+     *
+     * @throws InputException if there are too many points, or a coordinate is beyond {@link #LARGEST_VALUE}
+     */
     public static Coordinates of(Metric metric, List<Point> points) {
         return new Coordinates(
                 metric,
@@ -48,6 +65,11 @@ public final class Coordinates implements Geometry {
                 points.stream().map(point -> site(metric, point, 0)).toList());
     }
 
+    /**
+     * Checks a count of nodes, so that a reader can refuse a file before it allocates memory.
+     *
+     * @throws InputException if the count is above {@link #MOST_NODES}
+     */
     public static void requireWithinLimit(long nodes) {
         if (nodes > MOST_NODES) {
             throw new InputException("more nodes than the limit of 200,000");
@@ -88,12 +110,14 @@ public final class Coordinates implements Geometry {
                 metric, rounded, Arrays.stream(nodes).mapToObj(sites::get).toList());
     }
 
-    /** The costs that this metric and rounding give to other points of the plane. The arrays are not copied. */
+    /**
+     * Returns the cost function of this metric and rounding for other points of the plane. The arrays are not copied.
+     */
     public Costs costsInPlane(double[] x, double[] y) {
         return metric.costs(x, y, new double[x.length], rounded);
     }
 
-    /** The costs without this object in between: one call less in a solver's inner loop. */
+    /** Returns the cost function itself, which saves one call in a solver's inner loop. */
     Costs costs() {
         return costs;
     }

@@ -22,7 +22,7 @@ public final class CycleException extends InputException {
         this.cycle = cycle;
     }
 
-    /** The nodes of the cycle, with the first repeated at the end. */
+    /** Returns the nodes of the cycle, with the first repeated at the end. */
     public Tour cycle() {
         return cycle;
     }

@@ -11,25 +11,42 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Changes to an instance with coordinates. Each makes a new instance, or is refused with its reason. */
+/** The edits that a user can make. Each returns a new instance, and leaves the given one unchanged. */
 public final class Edits {
     private Edits() {}
 
+    /**
+     * Moves the given nodes to new positions.
+     *
+     * @throws InputException if the costs come from a matrix, or a position is out of range
+     */
     public static Instance move(Instance instance, Map<Integer, Point> positions) {
         return instance.withGeometry(coordinates(instance).moved(positions));
     }
 
-    /** The new node is the last, and takes the first free number from there as its label. */
+    /**
+     * Appends a node. Its label is the first unused number from the new count of nodes upwards.
+     *
+     * @throws InputException if the costs come from a matrix, the position is out of range, or there are too many nodes
+     */
     public static Instance add(Instance instance, Point position) {
         return add(instance, position, Labels.nextNumber(instance));
     }
 
-    /** The new node is the last, and is labelled like the nodes near it: M after L, P4 after P3, 77 after 76. */
+    /**
+     * Appends a node that is labelled in the style of the nearest one: M after L, P4 after P3, 77 after 76.
+     *
+     * @throws InputException in the same cases as {@link #add(Instance, Point)}
+     */
     public static Instance addLikeNeighbours(Instance instance, Point position) {
         return add(instance, position, Labels.likeNeighbours(instance, position));
     }
 
-    /** Any instance can be relabelled, a matrix too. The label loses the blanks at its ends. */
+    /**
+     * Gives a node another label, without leading and trailing blanks. This works for a matrix too.
+     *
+     * @throws InputException if the label is empty, has a control character, or belongs to another node
+     */
     public static Instance rename(Instance instance, int node, String wanted) {
         String label = wanted.strip();
         if (label.isEmpty() || label.chars().anyMatch(Character::isISOControl)) {
@@ -49,7 +66,11 @@ public final class Edits {
         return withNodes(instance, labels, coordinates(instance).plus(position), node -> node);
     }
 
-    /** The nodes go with their arcs. */
+    /**
+     * Deletes nodes with their arcs and loads, and renumbers the rest.
+     *
+     * @throws InputException if the depot is among them, or the costs come from a matrix
+     */
     public static Instance delete(Instance instance, Collection<Integer> nodes) {
         Set<Integer> gone = Set.copyOf(nodes);
         if (gone.contains(instance.depot())) {
@@ -82,7 +103,13 @@ public final class Edits {
                 instance.cargo().renumbered(renumbered));
     }
 
-    /** Draws the arc, or removes it if it is there. */
+    /**
+     * Adds the arc, or removes it if the instance has it.
+     *
+     * @throws CycleException if the arc would close a cycle
+     * @throws InputException if the arc is implied already, leads into the depot or out of a path's end, or puts a node
+     *     in two constraints under a capacity; or if the costs come from a matrix
+     */
     public static Instance toggle(Instance instance, Arc arc) {
         requireEditable(instance);
         Precedence precedence = instance.precedence();
@@ -97,19 +124,32 @@ public final class Edits {
         return linked;
     }
 
-    /** Sets the load of the pair that a node is in. */
+    /**
+     * Sets the load of the pair that the node belongs to.
+     *
+     * @throws InputException if the load is negative or exceeds the capacity
+     */
     public static Instance setLoad(Instance instance, int node, double load) {
         Map<Integer, Double> loads = new HashMap<>(instance.cargo().loads());
         loads.put(instance.precedence().parents(node).findFirst().orElse(node), load);
         return instance.withCargo(new Cargo(loads, instance.cargo().capacity()));
     }
 
-    /** The new depot loses its arcs. */
+    /**
+     * Makes a node the depot, and removes its arcs.
+     *
+     * @throws InputException if the node ends an open path, or the costs come from a matrix
+     */
     public static Instance makeDepot(Instance instance, int depot) {
         requireEditable(instance);
         return instance.constrainedBy(depot, instance.precedence().arcs().filter(arc -> arc.child() != depot));
     }
 
+    /**
+     * Checks that the instance has coordinates.
+     *
+     * @throws InputException if its costs come from a matrix
+     */
     public static void requireEditable(Instance instance) {
         if (!(instance.geometry() instanceof Coordinates)) {
             throw new InputException(

@@ -11,7 +11,7 @@ public sealed interface Geometry extends Costs permits Coordinates, Matrix {
 
     boolean symmetric();
 
-    /** The metric's name in a file. */
+    /** Returns the metric's name as a file spells it, such as EUC_2D or EXPLICIT. */
     String metricName();
 
     default List<Point> positions() {

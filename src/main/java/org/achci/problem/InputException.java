@@ -1,6 +1,6 @@
 package org.achci.problem;
 
-/** Bad input or a limit passed. The message names the cause, in words meant for the user. */
+/** Thrown when input is invalid or exceeds a limit. The message gives the cause, and is written for the user. */
 public class InputException extends RuntimeException {
     private static final long serialVersionUID = 1;
 

@@ -7,12 +7,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A travelling salesperson problem with precedence constraints. Nodes are numbered from 0 in file order; labels are
- * what people call them.
+ * A travelling salesperson problem with precedence constraints. Nodes are numbered from 0 in file order, and labels are
+ * the names that people see.
+ *
+ * <p>Every method that returns a changed copy checks it as the constructor does, and throws the same exceptions.
  *
  * @param end the last node of an open path, or {@link #NO_END} for a tour that returns to the depot
- * @param namesDepot whether the depot was chosen, rather than being the first node for want of a choice
- * @param constrained whether the constraints are stated, even as none, rather than left to a layout
+ * @param namesDepot whether the depot was chosen explicitly, rather than defaulting to the first node
+ * @param constrained whether the constraints are stated, even if there are none, rather than left to a {@link Layout}
  */
 public record Instance(
         String name,
@@ -26,6 +28,14 @@ public record Instance(
         Cargo cargo) {
     public static final int NO_END = -1;
 
+    /**
+     * Checks the parts against each other. It drops the arcs out of the depot and into the end, which every tour
+     * satisfies.
+     *
+     * @throws InputException if there are no nodes, the depot is also the end, the depot has a parent or the end a
+     *     child; or if there is a capacity, and a node is in two constraints or a single load exceeds it
+     * @throws IllegalArgumentException if the labels, the geometry and the precedence differ in size
+     */
     public Instance {
         labels = List.copyOf(labels);
         if (labels.isEmpty()) {
@@ -49,7 +59,7 @@ public record Instance(
         cargo = cargo.fittedTo(precedence, labels);
     }
 
-    /** With no capacity, and every load 1. */
+    /** Creates an instance with no capacity, in which every load is 1. */
     public Instance(
             String name,
             List<String> labels,
@@ -62,22 +72,26 @@ public record Instance(
         this(name, labels, geometry, precedence, depot, end, namesDepot, constrained, Cargo.NONE);
     }
 
-    /** Plain points, with neither a depot nor constraints of their own. */
+    /** Creates an instance of plain points, which has neither a chosen depot nor constraints. */
     public static Instance cloud(String name, List<String> labels, Geometry geometry) {
         return new Instance(name, labels, geometry, Precedence.of(labels, Stream.empty()), 0, NO_END, false, false);
     }
 
-    /** Plain points labelled from 1. */
+    /** Creates an instance of plain points that are labelled from 1. */
     public static Instance cloud(String name, Geometry geometry) {
         return cloud(name, numbers(geometry.size()), geometry);
     }
 
-    /** The labels 1 to n. */
+    /** Returns the labels "1" to {@code size}. */
     public static List<String> numbers(int size) {
         return IntStream.rangeClosed(1, size).mapToObj(Integer::toString).toList();
     }
 
-    /** The same nodes with this depot and these arcs. */
+    /**
+     * Returns a copy with this depot, and with these arcs in place of the present ones.
+     *
+     * @throws CycleException if the arcs form a cycle
+     */
     public Instance constrainedBy(int newDepot, Stream<Arc> arcs) {
         return new Instance(name, labels, geometry, Precedence.of(labels, arcs), newDepot, end, true, true, cargo);
     }
@@ -98,12 +112,15 @@ public record Instance(
         return new Instance(name, labels, geometry, precedence, depot, end, namesDepot, constrained, other);
     }
 
-    /** With this capacity, or {@link Cargo#NO_CAPACITY}. */
+    /** Returns a copy with this capacity, which may be {@link Cargo#NO_CAPACITY}. */
     public Instance withCapacity(double capacity) {
         return capacity == cargo.capacity() ? this : withCargo(new Cargo(cargo.loads(), capacity));
     }
 
-    /** What a visit adds to the load aboard. It is negative at a child, and 0 without a capacity. */
+    /**
+     * Returns the change in the load aboard when the node is visited: negative at a child, and 0 if there is no
+     * capacity.
+     */
     public double loading(int node) {
         if (!cargo.limited()) {
             return 0;
@@ -113,7 +130,7 @@ public record Instance(
                 : precedence.parentCount(node) > 0 ? -cargo.load(precedence.parent(node, 0)) : 0;
     }
 
-    /** The load aboard on leaving each place of a walk. */
+    /** Returns the load aboard on leaving each place of a walk. */
     public double[] aboard(Tour walk) {
         double[] aboard = new double[walk.size()];
         for (int place = 0; place < aboard.length; place++) {
@@ -122,11 +139,12 @@ public record Instance(
         return aboard;
     }
 
+    /** Returns whether the load aboard exceeds the capacity anywhere on the tour. */
     public boolean overloaded(Tour tour) {
         return cargo.limited() && !Arrays.stream(aboard(tour)).allMatch(cargo::holds);
     }
 
-    /** The same instance with its metric's rounding on or off. A matrix has none. */
+    /** Returns a copy with the metric's rounding turned on or off. An instance with a matrix is returned unchanged. */
     public Instance withRounding(boolean rounding) {
         return geometry instanceof Coordinates coordinates ? withGeometry(coordinates.withRounding(rounding)) : this;
     }
@@ -147,11 +165,12 @@ public record Instance(
         return geometry instanceof Coordinates coordinates ? coordinates.costs() : geometry;
     }
 
+    /** Returns whether a solution is a path to {@link #end}, rather than a tour that returns to the depot. */
     public boolean open() {
         return end != NO_END;
     }
 
-    /** Where the last edge leads: back to the depot, or to the end of an open path. */
+    /** Returns the node that the last edge leads to: the depot, or the end of an open path. */
     public int finish() {
         return open() ? end : depot;
     }
@@ -167,12 +186,15 @@ public record Instance(
         return child ? Role.CHILD : Role.FREE;
     }
 
-    /** A tour as it is walked: with the return to the depot, unless the path is open. */
+    /** Returns the tour with its first node repeated at the end. An open path is returned unchanged. */
     public Tour walk(Tour tour) {
         return open() || tour.size() == 0 ? tour : tour.then(tour.node(0));
     }
 
-    /** The nodes in file order, but with the depot first and an open path's end last, as tables and SOP files need them. */
+    /**
+     * Returns the nodes in file order, but with the depot first and a path's end last, as tables and SOP files list
+     * them.
+     */
     public Tour depotFirst() {
         return Tour.of(IntStream.range(0, size())
                 .boxed()
@@ -180,20 +202,21 @@ public record Instance(
                 .toList());
     }
 
+    /** Returns the cost of a tour, including the return to the depot unless the path is open. */
     public double cost(Tour tour) {
         return length(walk(tour));
     }
 
-    /** The sum of the edges between consecutive nodes. */
+    /** Returns the total cost of the edges between consecutive nodes, without a return to the first. */
     public double length(Tour walk) {
-        // Summed in sorted order, so that a tour and its mirror image tie to the last bit.
+        // Sum in sorted order, so that rounding gives a tour and its reverse exactly the same cost.
         return IntStream.range(1, walk.size())
                 .mapToDouble(at -> geometry.between(walk.node(at - 1), walk.node(at)))
                 .sorted()
                 .sum();
     }
 
-    /** Whether a tour of the one is a tour of the other: they differ in positions and costs at most. */
+    /** Returns whether the two instances have the same labels and constraints, and so the same feasible tours. */
     public boolean sameConstraintsAs(Instance other) {
         return depot == other.depot
                 && end == other.end

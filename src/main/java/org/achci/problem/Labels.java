@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Finds a free label for a new node. */
+/** Chooses an unused label for a new node. */
 final class Labels {
     private static final Pattern NUMBERED = Pattern.compile("(\\D*)(\\d{1,9})");
     private static final Pattern LETTERED = Pattern.compile("[A-Z]{1,2}|[a-z]");
@@ -21,7 +21,7 @@ final class Labels {
         return firstFree(instance, instance.size() + 1, Integer::toString);
     }
 
-    /** In the style of the nearest node other than the depot, which is often named apart. */
+    /** Follows the style of the nearest node's label. It skips the depot, whose label often has a style of its own. */
     static String likeNeighbours(Instance instance, Point position) {
         String nearest = instance.label(IntStream.range(0, instance.size())
                 .filter(node -> node != instance.depot())
@@ -54,7 +54,7 @@ final class Labels {
         return firstFree(instance, instance.size() + 1, number -> "Stop " + number);
     }
 
-    /** As a spreadsheet names its columns, from 0. */
+    /** Returns the name that a spreadsheet gives to a column: A for 0, Z for 25, AA for 26. */
     private static String letters(char first, int number) {
         return (number < ALPHABET ? "" : letters(first, number / ALPHABET - 1)) + (char) (first + number % ALPHABET);
     }

@@ -28,6 +28,7 @@ public enum Layout {
         this.title = title;
     }
 
+    /** Returns {@link #FILE} if the instance states its constraints, and otherwise {@link #CENTRAL_CHILDREN}. */
     public static Layout defaultFor(Instance instance) {
         return instance.constrained() ? FILE : CENTRAL_CHILDREN;
     }
@@ -36,18 +37,27 @@ public enum Layout {
         return title;
     }
 
-    /** The name on the command line and in result files. */
+    /** Returns the name that the command line and result files use. */
     @Override
     public String toString() {
         return id;
     }
 
-    /** Only {@link #RANDOM} uses the seed. */
+    /** Applies the layout as {@link #apply(Instance, long, double)} does, and keeps the instance's capacity. */
     public Instance apply(Instance instance, long seed) {
         return apply(instance, seed, instance.cargo().capacity());
     }
 
-    /** A layout's pairs each have a load of 1. Under a capacity the middle node of its triple stays free. */
+    /**
+     * Returns the instance with this layout's depot and constraints, and with the given capacity.
+     *
+     * <p>A generated pair has a load of 1. If three nodes are left over after pairing, two of them become parents of
+     * the third. A capacity allows only pairs, so then the middle one of the three stays unconstrained.
+     *
+     * @param seed the seed of {@link #RANDOM}, which the other layouts ignore
+     * @throws InputException if the instance is an open path and the layout is not {@link #FILE}, or if the capacity
+     *     does not suit the loads and constraints
+     */
     public Instance apply(Instance given, long seed, double capacity) {
         if (this == FILE) {
             return given.withCapacity(capacity);

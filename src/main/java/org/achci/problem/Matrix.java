@@ -6,11 +6,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Nodes whose costs are listed one by one. Their positions serve only the hull, the layouts and the drawing. */
+/**
+ * A geometry whose costs are given as a matrix. Its positions are used only for the hull, the layouts and the drawing.
+ */
 public final class Matrix implements Geometry {
     public static final int MOST_NODES = 5_000;
 
-    /** The entry C(i,j) of a SOP file where j must come before i. No feasible tour uses that edge. */
+    /**
+     * The value of C(i,j) in a sequential ordering (SOP) file when j must precede i. No feasible tour uses that edge.
+     */
     public static final double FORBIDDEN = -1;
 
     private final int size;
@@ -20,9 +24,13 @@ public final class Matrix implements Geometry {
     private final boolean symmetric;
 
     /**
-     * Takes the entries over, row by row, as a copy would double up to 200 MB. The caller must not change them.
+     * Creates the geometry. It keeps the array, because a copy could take another 200 MB, so the caller must not change
+     * it.
      *
+     * @param entries the costs in row-major order
      * @param approximate whether the positions were estimated from the costs
+     * @throws InputException if there are more than {@link #MOST_NODES} nodes
+     * @throws IllegalArgumentException if there is not exactly one entry for each ordered pair of nodes
      */
     public Matrix(double[] entries, List<Point> positions, boolean approximate) {
         this.size = positions.size();
@@ -38,13 +46,15 @@ public final class Matrix implements Geometry {
     }
 
     /**
-     * A matrix placed by multidimensional scaling.
+     * Creates a geometry whose positions are estimated from the costs, by classical multidimensional scaling.
      *
      * @param sequentialOrdering whether the entry from the first node to the last is a placeholder, as in a SOP file
+     * @throws InputException if there are too many nodes, or the scaling does not converge
      */
     public static Matrix scaled(int size, double[] entries, boolean sequentialOrdering) {
         int last = size - 1;
-        // Any huge stand-in would spend a whole axis on parting the two ends, and lay all other nodes on a line.
+        // Replace the placeholder with the cheapest route through one other node. A huge value would use up one axis to
+        // separate the two ends, and put all other nodes on a line.
         double throughOne = IntStream.range(1, last)
                 .filter(k -> entries[k] != FORBIDDEN && entries[k * size + last] != FORBIDDEN)
                 .mapToDouble(k -> entries[k] + entries[k * size + last])
@@ -59,19 +69,25 @@ public final class Matrix implements Geometry {
         return new Matrix(entries, ClassicalScaling.positions(size, averaged), true);
     }
 
+    /**
+     * Checks a count of nodes, so that a reader can refuse a file before it allocates memory.
+     *
+     * @throws InputException if the count is above {@link #MOST_NODES}
+     */
     public static void requireWithinLimit(long nodes) {
         if (nodes > MOST_NODES) {
             throw new InputException("more nodes than the limit of 5,000 for a matrix");
         }
     }
 
-    /** The arcs that its forbidden edges stand for. */
+    /** Returns the precedence constraints that the {@link #FORBIDDEN} entries encode. */
     public Stream<Arc> constraints() {
         return IntStream.range(0, entries.length)
                 .filter(at -> entries[at] == FORBIDDEN)
                 .mapToObj(at -> new Arc(at % size, at / size));
     }
 
+    /** Returns whether the positions were estimated from the costs. */
     public boolean approximate() {
         return approximate;
     }

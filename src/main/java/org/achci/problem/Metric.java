@@ -2,7 +2,7 @@ package org.achci.problem;
 
 import java.util.Arrays;
 
-/** The ways to get a cost from two nodes' coordinates, by their TSPLIB names. */
+/** The functions that give a cost from two nodes' coordinates. They have TSPLIB's names where TSPLIB defines them. */
 public enum Metric {
     EUC_2D,
     EUC_3D,
@@ -26,16 +26,20 @@ public enum Metric {
         return this == EUC_3D || this == MAN_3D || this == MAX_3D ? 3 : 2;
     }
 
-    /** Whether the first coordinate is a latitude and the second a longitude. */
+    /** Returns whether the first coordinate is a latitude and the second a longitude. */
     public boolean geographic() {
         return this == GEO || this == GREAT_CIRCLE;
     }
 
+    /** Returns whether the metric's definition rounds costs to whole numbers. */
     public boolean rounds() {
         return this != EXACT_2D && this != GREAT_CIRCLE;
     }
 
-    /** One small function per metric, because the solvers spend their time here. */
+    /**
+     * Returns the cost function. Each metric has a small lambda of its own, because solvers spend most of their time in
+     * it.
+     */
     Costs costs(double[] x, double[] y, double[] z, boolean rounded) {
         Costs exact = switch (this) {
             case EUC_2D, CEIL_2D, EXACT_2D -> (i, j) -> Math.sqrt(square(x[i] - x[j]) + square(y[i] - y[j]));
@@ -53,19 +57,20 @@ public enum Metric {
         return switch (this) {
             case EUC_2D -> (i, j) -> nint(Math.sqrt(square(x[i] - x[j]) + square(y[i] - y[j])));
             case EUC_3D, MAN_2D, MAN_3D, MAX_2D, MAX_3D -> (i, j) -> nint(exact.between(i, j));
-            // ATT's "nint, plus 1 if that is below r" is the ceiling.
+            // TSPLIB defines ATT as the nearest integer, plus 1 if that is below the distance. That equals the ceiling.
             case CEIL_2D, ATT -> (i, j) -> Math.ceil(exact.between(i, j));
             case GEO -> (i, j) -> i == j ? 0 : Math.floor(exact.between(i, j) + 1);
             case EXACT_2D, GREAT_CIRCLE -> exact;
         };
     }
 
-    /** The position along an axis that a coordinate stands for. */
+    /** Converts a GEO coordinate from degrees.minutes to decimal degrees. Other metrics return it unchanged. */
     public double toPosition(double coordinate) {
         double degrees = (long) coordinate;
         return this == GEO ? degrees + 5 * (coordinate - degrees) / 3 : coordinate;
     }
 
+    /** The inverse of {@link #toPosition}. */
     double toCoordinate(double position) {
         double degrees = (long) position;
         return this == GEO ? degrees + 3 * (position - degrees) / 5 : position;
@@ -77,7 +82,9 @@ public enum Metric {
                 .toArray();
     }
 
-    // StrictMath, so that a tour is the same on every platform.
+    /**
+     * Returns TSPLIB's GEO distance before rounding. It uses StrictMath, so that tours are the same on every platform.
+     */
     private static Costs geo(double[] lat, double[] lon) {
         return (i, j) -> {
             if (lat[i] == lat[j] && lon[i] == lon[j]) {
@@ -91,7 +98,10 @@ public enum Metric {
         };
     }
 
-    /** By the chord between two unit vectors, which stays accurate for points close together. */
+    /**
+     * Computes the distance from the chord between two unit vectors, which stays accurate for points that are close
+     * together.
+     */
     private static Costs greatCircle(double[] lat, double[] lon) {
         double[] x = new double[lat.length];
         double[] y = new double[lat.length];
@@ -106,6 +116,7 @@ public enum Metric {
         return (i, j) -> 2 * MEAN_EARTH_KM * StrictMath.asin(Math.min(1, chord.between(i, j) / 2));
     }
 
+    /** Rounds to the nearest integer, as TSPLIB's function of this name does. */
     private static double nint(double value) {
         return Math.floor(value + 0.5);
     }

@@ -19,14 +19,14 @@ public record Point(double x, double y) {
         return new Point(x + dx, y + dy);
     }
 
-    /** Adds in decimal, so that 0.1 and 0.2 make 0.3 and a moved node keeps short coordinates. */
+    /** Adds in decimal arithmetic, so that 0.1 plus 0.2 is 0.3 and a moved node keeps short coordinates. */
     public Point plusExactly(Point shift) {
         return new Point(
                 BigDecimal.valueOf(x).add(BigDecimal.valueOf(shift.x)).doubleValue(),
                 BigDecimal.valueOf(y).add(BigDecimal.valueOf(shift.y)).doubleValue());
     }
 
-    /** The point that lies the given fraction of the way to another. */
+    /** Returns the point that lies the given fraction of the way from this one to the other. */
     public Point towards(Point other, double fraction) {
         return plus((other.x - x) * fraction, (other.y - y) * fraction);
     }

@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The precedence graph: arcs parent ≺ child that form no cycle. An arc that others imply is not kept, since it changes
- * no tour and would clutter the drawing.
+ * The precedence constraints, as a directed acyclic graph with arcs from parents to children. Only its transitive
+ * reduction is kept, since an arc that others imply changes no tour and would clutter the drawing.
  */
 public final class Precedence {
     private final Adjacency parents;
@@ -22,9 +22,11 @@ public final class Precedence {
     }
 
     /**
-     * Reduces the arcs to those that no others imply.
+     * Builds the graph from the arcs, without those that others imply.
      *
-     * @throws CycleException if the arcs form a cycle, which it spells out with the labels
+     * @param labels the label of each node, which gives the size of the graph and the names in an error
+     * @throws CycleException if the arcs form a cycle
+     * @throws IndexOutOfBoundsException if an arc names a node that does not exist
      */
     public static Precedence of(List<String> labels, Stream<Arc> arcs) {
         Adjacency reduced = TransitiveReduction.of(Adjacency.of(labels.size(), arcs), labels::get);
@@ -35,7 +37,7 @@ public final class Precedence {
         return children.arcCount();
     }
 
-    /** Ordered by parent, then by child. */
+    /** Returns the arcs, ordered by parent and then by child. */
     public Stream<Arc> arcs() {
         return children.arcs();
     }
@@ -68,7 +70,7 @@ public final class Precedence {
         return children(arc.parent()).anyMatch(child -> child == arc.child());
     }
 
-    /** Every node that must come before this one, by an arc or by a chain of them. */
+    /** Returns every node that must precede this one, directly or through a chain of arcs. */
     public BitSet ancestors(int node) {
         BitSet found = new BitSet();
         Deque<Integer> open = new ArrayDeque<>(List.of(node));
@@ -85,7 +87,12 @@ public final class Precedence {
         return new Precedence(children, parents);
     }
 
-    /** Drops the arcs out of a node without parents and into one without children. No other arc depends on them. */
+    /**
+     * Returns the graph without the arcs out of a source and into a sink. No path passes through either, so the order
+     * of the other nodes is unaffected.
+     *
+     * @param sink a node without children, or −1 for none
+     */
     Precedence withoutArcsOf(int source, int sink) {
         if (childCount(source) == 0 && (sink < 0 || parentCount(sink) == 0)) {
             return this;

@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Nodes in visiting order: a whole tour from the depot, or any stretch of one. */
+/**
+ * An immutable sequence of nodes in visiting order: a whole tour from the depot, or any part of one. A node's
+ * <i>place</i> is its index in the sequence.
+ */
 public final class Tour {
     private final int[] nodes;
 
@@ -42,7 +45,7 @@ public final class Tour {
         return Arrays.stream(nodes);
     }
 
-    /** The first place of a node, or -1. */
+    /** Returns the first place of the node, or −1 if it is absent. It takes O(n) time. */
     public int placeOf(int node) {
         for (int place = 0; place < nodes.length; place++) {
             if (nodes[place] == node) {
@@ -52,11 +55,12 @@ public final class Tour {
         return -1;
     }
 
-    /** The places from {@code from} up to, but without, {@code to}. */
+    /** Returns the nodes at the places from {@code from}, inclusive, to {@code to}, exclusive. */
     public Tour slice(int from, int to) {
         return new Tour(Arrays.copyOfRange(nodes, from, to));
     }
 
+    /** Returns this tour with the node appended. */
     public Tour then(int node) {
         return of(IntStream.concat(nodes(), IntStream.of(node)));
     }
@@ -65,7 +69,7 @@ public final class Tour {
         return of(IntStream.range(0, nodes.length).map(place -> nodes[nodes.length - 1 - place]));
     }
 
-    /** The same ring, read from the given node if it is on it. */
+    /** Returns this tour rotated to start at the given node, or unchanged if the node is absent. */
     public Tour readFrom(int node) {
         int start = Math.max(0, placeOf(node));
         return of(IntStream.range(0, nodes.length).map(place -> nodes[(start + place) % nodes.length]));

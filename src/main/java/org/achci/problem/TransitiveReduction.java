@@ -10,7 +10,10 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** The transitive reduction of a precedence graph, in O(n) memory and O(arcs × n / 64) time at worst. */
+/**
+ * Removes from a precedence graph the arcs that other arcs imply. It takes O(n) working memory, and O(arcs × n / 64)
+ * time at worst.
+ */
 final class TransitiveReduction {
     private TransitiveReduction() {}
 
@@ -18,7 +21,7 @@ final class TransitiveReduction {
         int size = children.size();
         int[] parentCount = new int[size];
         children.arcs().forEach(arc -> parentCount[arc.child()]++);
-        int[] order = parentsFirst(children, parentCount.clone(), label);
+        int[] order = topologicalOrder(children, parentCount.clone(), label);
 
         // Only an arc into a node with several parents can be implied. Take those nodes 64 at a time, one bit each.
         int[] places = IntStream.range(0, size)
@@ -45,6 +48,10 @@ final class TransitiveReduction {
                                 .mapToObj(c -> new Arc(node, children.get(node, c)))));
     }
 
+    /**
+     * Marks the implied arcs into the nodes that have a bit. It goes through the topological order backwards and
+     * collects each node's descendants; an arc is implied if its child is also a descendant of another child.
+     */
     private static void markImplied(Adjacency children, int[] order, int lastPlace, long[] bit, BitSet implied) {
         long[] descendants = new long[order.length];
         for (int at = lastPlace; at >= 0; at--) {
@@ -64,7 +71,12 @@ final class TransitiveReduction {
         }
     }
 
-    private static int[] parentsFirst(Adjacency children, int[] missingParents, IntFunction<String> label) {
+    /**
+     * Sorts the nodes so that parents precede their children, by Kahn's algorithm.
+     *
+     * @throws CycleException if the graph has a cycle
+     */
+    private static int[] topologicalOrder(Adjacency children, int[] missingParents, IntFunction<String> label) {
         int[] order = new int[children.size()];
         int count = 0;
         for (int node = 0; node < order.length; node++) {
@@ -86,7 +98,10 @@ final class TransitiveReduction {
         return order;
     }
 
-    /** Each stuck node has a stuck parent, so a walk up through them must meet itself. */
+    /**
+     * Finds a cycle among the nodes that the sort could not place. Each of them has a parent that is stuck too, so
+     * following those parents must return to a node that was seen before.
+     */
     private static Tour cycleAmong(Adjacency parents, IntPredicate stuck) {
         Set<Integer> walked = new LinkedHashSet<>();
         int node = IntStream.range(0, parents.size()).filter(stuck).findFirst().orElseThrow();

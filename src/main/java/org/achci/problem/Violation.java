@@ -4,12 +4,13 @@ import java.util.BitSet;
 import java.util.Optional;
 
 /**
- * Why a tour is infeasible.
+ * The reason why a tour is infeasible.
  *
- * @param arc the broken constraint, where that is the cause
+ * @param reason a clause for the user, such as "3 must come before 5"
+ * @param arc the precedence constraint that is broken, if that is the reason
  */
 public record Violation(String reason, Optional<Arc> arc) {
-    /** The first thing wrong with a tour, if any. A closed tour is read from the depot. */
+    /** Returns the first violation along the tour, or empty if it is feasible. A closed tour may start at any node. */
     public static Optional<Violation> of(Instance instance, Tour given) {
         Tour tour = instance.open() ? given : given.readFrom(instance.depot());
         BitSet seen = new BitSet();
@@ -40,7 +41,7 @@ public record Violation(String reason, Optional<Arc> arc) {
         return Optional.empty();
     }
 
-    /** The constraint or the lack of room, if any, that forbids going to a node once the given ones are visited. */
+    /** Returns the precedence or capacity constraint, if any, that forbids visiting the node after the given ones. */
     public static Optional<Violation> ofVisit(Instance instance, BitSet visited, int node) {
         double aboard = visited.stream().mapToDouble(instance::loading).sum() + instance.loading(node);
         return ofVisit(instance, visited, node, aboard);

@@ -13,10 +13,12 @@ import org.achci.problem.Tour;
 /**
  * The Adapted Convex Hull Cheapest Insertion heuristic of Goutham, Menon, Garrow and Stockar (arXiv:2303.05333).
  *
- * <p>It starts from the hull of the nodes that wait for no other, and grows that ring one node at a time, always by
- * the cheapest insertion that keeps every parent before its child. It takes any precedence graph, and asymmetric
- * costs. It needs O(n) memory, and about O(n log n) time with {@link TreeGrowth}, or O(n²) with {@link ScanGrowth}.
- * The comments number the paper's steps.
+ * <p>It starts from the convex hull of the nodes that have no parent. It then grows that subtour one node at a time,
+ * always by the cheapest insertion that keeps every parent before its child. It does this in both directions round the
+ * hull, and keeps the cheaper tour. It accepts any precedence graph and asymmetric costs, but ignores a capacity.
+ *
+ * <p>It needs O(n) memory, and about O(n log n) time with {@link TreeGrowth} or O(n²) with {@link ScanGrowth}. The step
+ * numbers in the comments are the paper's.
  */
 public final class Achci {
     private static final Executor SECOND_THREAD = Executors.newCachedThreadPool(task -> {
@@ -25,7 +27,7 @@ public final class Achci {
         return thread;
     });
 
-    /** The two directions would else spend their time on one counter. */
+    /** Progress is reported every 16 insertions, so that the two threads do not contend for the counter. */
     private static final int REPORT_EVERY = 16;
 
     private final ReducedProblem problem;
@@ -39,12 +41,21 @@ public final class Achci {
         this.method = method;
     }
 
-    /** Runs the two directions in parallel. */
+    /**
+     * Solves the instance, with the two directions on two threads.
+     *
+     * @throws java.util.concurrent.CancellationException if {@code progress} cancels the work
+     */
     public static Trace solve(Instance instance, Method method, Progress progress) {
         return new Achci(instance, method, SearchStrategy.QUICKEST).solve(SECOND_THREAD, progress);
     }
 
-    /** Gives the same trace on the calling thread alone: for timing, and for callers that fill the cores themselves. */
+    /**
+     * Returns the same trace as {@link #solve(Instance, Method, Progress)}, but uses only the calling thread. This
+     * suits timing, and callers that already keep every core busy.
+     *
+     * @throws java.util.concurrent.CancellationException if {@code progress} cancels the work
+     */
     public static Trace solveOnOneThread(Instance instance, Method method, Progress progress) {
         return new Achci(instance, method, SearchStrategy.QUICKEST).solve(Runnable::run, progress);
     }
@@ -61,7 +72,10 @@ public final class Achci {
         return new Trace(problem.instance(), method, hull, counterClockwise, Futures.join(clockwise)); // Step 8
     }
 
-    /** The depot is given first, so that it stands for any node in the same place. */
+    /**
+     * Returns the hull of the nodes without a parent. The depot is listed first, so that it is preferred to a
+     * coincident node.
+     */
     private Tour initiateHull() {
         IntStream withoutParent =
                 problem.nodes().filter(node -> problem.precedence().parentCount(node) == 0);
@@ -84,7 +98,10 @@ public final class Achci {
         return new Run(problem, method.rule(), direction, growth.ring(), insertions);
     }
 
-    /** "Before" means nothing until the ring has a start, so a depot that is no corner goes in first. */
+    /**
+     * Inserts the depot if it is not a corner of the hull. That comes first, because precedence is measured from the
+     * depot.
+     */
     private Subtour withDepot(Subtour hull, List<Insertion> insertions) {
         int depot = problem.depot();
         if (hull.contains(depot)) {

@@ -3,31 +3,42 @@ package org.achci.solve;
 import java.util.Arrays;
 
 /**
- * A ring's edges in a k-d tree, each filed under its first node, to find the best of them for a node. An edge of cost c
- * whose first node is d away has a way round of at least 2d − c, so a box is cut off by its longest edge. Where that
- * edge alone could reach, it is priced at once, which spares the way down to each long edge of the ring.
+ * Finds the best edge of a ring for a given node. Each edge is stored in the k-d tree under its first node.
+ *
+ * <p>If an edge has cost c and its first node is a distance d from the given node, going via that node costs at least
+ * 2d − c. So a box can be pruned by its distance and its longest edge. If only the longest edge of a box could be good
+ * enough, that edge is priced directly, which saves descending to every long edge of the ring.
  */
 final class EdgeIndex {
     private static final int NONE = KdTree.NONE;
 
-    /** How many boxes have been opened. */
+    /** The number of boxes opened and edges priced so far. */
     long work;
 
+    /** The score of the edge that the last search found. */
     double score;
+    /** The detour of the edge that the last search found. */
     double detour;
 
     private final KdTree tree;
     private final LinkedRing ring;
     private final Rule rule;
+    /** For each box, its longest edge. The next two arrays hold that edge's cost, and the second highest cost. */
     private final int[] longestEdge;
+
     private final double[] longest;
     private final double[] secondLongest;
 
+    /** For each box, the earliest time at which one of its edges was created. */
     private final int[] oldest;
-    /** The edge of each box that comes last in the ring. */
+    /** For each box, its edge that comes last in the ring. */
     private final int[] latest;
 
+    /**
+     * The slot that the current search is for. The fields below hold that search's limits, and its best edge so far.
+     */
     private int node;
+
     private long firstPlace;
     private long endPlace;
     private int newest;
@@ -48,21 +59,26 @@ final class EdgeIndex {
         Arrays.fill(latest, NONE);
         int edge = ring.depot;
         do {
-            file(edge);
+            refreshBoxes(edge);
             edge = ring.next[edge];
         } while (edge != ring.depot);
     }
 
-    /** Puts a node into the ring, and files the two new edges. */
+    /** Inserts a node into the ring, and indexes the two new edges. */
     void insert(int slot, int edge) {
         ring.insert(slot, edge);
-        file(edge);
+        refreshBoxes(edge);
         if (tree.leafOf[slot] != tree.leafOf[edge]) {
-            file(slot);
+            refreshBoxes(slot);
         }
     }
 
-    /** A node's best edge from the start of its valid segment on, among those made by a time. There may be none. */
+    /**
+     * Returns a node's best edge, or {@link KdTree#NONE} if no edge qualifies.
+     *
+     * @param segmentStart the first edge of the node's valid segment
+     * @param madeBy only edges that existed after this many insertions are considered
+     */
     int bestFor(int slot, int segmentStart, int madeBy) {
         firstPlace = ring.place[segmentStart];
         endPlace = Long.MAX_VALUE;
@@ -72,7 +88,10 @@ final class EdgeIndex {
         return searchFrom(slot);
     }
 
-    /** Whether an edge before the node's valid segment has both a lower score and a lower detour than its insertion. */
+    /**
+     * Returns whether an edge before the node's valid segment has both a lower score and a lower detour than this
+     * insertion.
+     */
     boolean forbidsCheaper(Insertion valid) {
         int slot = tree.slotOf[valid.node()];
         firstPlace = 0;
@@ -83,6 +102,7 @@ final class EdgeIndex {
         return endPlace > 0 && searchFrom(slot) != NONE && score < rule.edgeScore(valid);
     }
 
+    /** Searches the node's own leaf first, and then the sibling of each box on the way up to the root. */
     private int searchFrom(int slot) {
         node = slot;
         best = NONE;
@@ -115,17 +135,26 @@ final class EdgeIndex {
         }
     }
 
-    /** An infinite score times a cost of 0 is no number, and rules nothing out. */
+    /**
+     * Returns whether an edge of this cost, at this distance, cannot match the best score so far. An infinite score
+     * times a cost of 0 is NaN, for which the comparison is false and nothing is pruned.
+     */
     private boolean tooFar(double squaredDistance, double cost) {
         double reach = tree.reach(cost + rule.viaAt(score, cost), 3);
         return 4 * squaredDistance > reach * reach;
     }
 
-    /** The squares of the two legs add up to no more than the square of their sum, which needs no root. */
+    /**
+     * Prices the edge unless it is out of bounds or clearly too far. The test for distance needs no square root,
+     * because a² + b² ≤ (a + b)² for the two legs.
+     */
     private void consider(int edge) {
         double via = tree.reach(rule.viaAt(score, ring.edgeCost[edge]), 2);
         boolean tooLong = tree.squaredDistance(node, edge) + tree.squaredDistance(node, ring.next[edge]) > via * via;
-        if (!tooLong && ring.born[edge] <= newest && ring.place[edge] >= firstPlace && ring.place[edge] < endPlace) {
+        if (!tooLong
+                && ring.createdAt[edge] <= newest
+                && ring.place[edge] >= firstPlace
+                && ring.place[edge] < endPlace) {
             offer(edge);
         }
     }
@@ -145,8 +174,8 @@ final class EdgeIndex {
         }
     }
 
-    /** Sums the edge's leaf up again, and the boxes above it for as long as they change. */
-    private void file(int slot) {
+    /** Recomputes the summary of the slot's leaf, and of the boxes above it until one does not change. */
+    private void refreshBoxes(int slot) {
         int box = tree.leafOf[slot];
         int edge = NONE;
         double length = -1;
@@ -158,7 +187,7 @@ final class EdgeIndex {
                 second = Math.max(second, Math.min(length, ring.edgeCost[other]));
                 edge = ring.edgeCost[other] > length ? other : edge;
                 length = ring.edgeCost[edge];
-                age = Math.min(age, ring.born[other]);
+                age = Math.min(age, ring.createdAt[other]);
                 last = later(last, other);
             }
         }

@@ -3,11 +3,12 @@ package org.achci.solve;
 import java.util.Arrays;
 
 /**
- * The places through which an edge's way round is no longer than a limit. It has the edge's ends as its foci, and is
- * worked with in the edge's own frame, where a test needs no square root.
+ * The region in which a node must lie for the cost of going via it to stay within a limit. That is an ellipse whose
+ * foci are the ends of the edge. Points are rotated into the edge's frame of reference, where the test needs no square
+ * root.
  */
 final class Ellipse {
-    /** Makes a radius of 10²⁰, which holds every coordinate. */
+    /** The inverse square of a radius of 10²⁰, which encloses every coordinate. */
     private static final double UNBOUNDED = 1e-40;
 
     private final KdTree tree;
@@ -16,17 +17,20 @@ final class Ellipse {
     private double cos;
     private double sin;
     private double halfEdge;
-    /** One over the squared half axes: of the limit itself, and then of the most that is below it. */
-    private final double[] per = new double[4];
+    /**
+     * 1/a² and 1/b² for the semi-axes a and b of two ellipses: the one for the limit itself, and then the one for costs
+     * that are strictly below it.
+     */
+    private final double[] inverseSquaredAxes = new double[4];
 
-    private int toBeat;
+    private int bestNode;
     private double radius;
 
     Ellipse(KdTree tree) {
         this.tree = tree;
     }
 
-    /** Starts without a limit. */
+    /** Takes the ends of an edge as the foci, with no limit yet. */
     void around(int from, int to) {
         double length = Math.sqrt(tree.squaredDistance(from, to));
         boolean point = length < 1e-152;
@@ -35,13 +39,18 @@ final class Ellipse {
         cos = point ? 1 : (tree.x[to] - originX) / length;
         sin = point ? 0 : (tree.y[to] - originY) / length;
         halfEdge = point ? 0 : length / 2;
-        Arrays.fill(per, UNBOUNDED);
+        Arrays.fill(inverseSquaredAxes, UNBOUNDED);
         radius = Double.POSITIVE_INFINITY;
     }
 
-    /** To beat this node, a higher one must cost less, and whole costs are then less by at least 1. */
+    /**
+     * Shrinks the ellipse to the best cost so far. Ties go to the lower node, so a higher node must cost strictly less,
+     * which with whole costs means at least 1 less.
+     *
+     * @param node the node that has this cost
+     */
     void limit(double via, int node) {
-        toBeat = node;
+        bestNode = node;
         radius = tree.reach(via, 2) / 2;
         setAxes(0, via);
         setAxes(2, tree.whole ? via - 1 : via);
@@ -50,17 +59,18 @@ final class Ellipse {
     private void setAxes(int at, double via) {
         double half = tree.reach(via, 2) / 2;
         boolean empty = half <= halfEdge;
-        per[at] = empty ? Double.NaN : 1 / (half * half);
-        per[at + 1] = 1 / ((half - halfEdge) * (half + halfEdge));
+        inverseSquaredAxes[at] = empty ? Double.NaN : 1 / (half * half);
+        inverseSquaredAxes[at + 1] = 1 / ((half - halfEdge) * (half + halfEdge));
     }
 
+    /** Returns whether the slot's node lies in the ellipse. */
     boolean holds(int slot) {
         double x = tree.x[slot] - originX;
         double y = tree.y[slot] - originY;
         return measure(x * cos + y * sin - halfEdge, y * cos - x * sin, tree.nodeAt[slot]) <= 1;
     }
 
-    /** Whether it lies inside the box, so that no node of any other box can be in it. */
+    /** Returns whether the ellipse lies wholly inside the box, so that no other box needs to be searched. */
     boolean within(int box) {
         double x = halfEdge * cos;
         double y = halfEdge * sin;
@@ -70,7 +80,10 @@ final class Ellipse {
                 && tree.bounds[4 * box + 3] - originY > y + radius;
     }
 
-    /** At most 1 if the box may reach inside, and the less the nearer it comes. If there is no inside, no number. */
+    /**
+     * Returns a lower bound on the box's squared distance from the centre, scaled so that the ellipse's boundary is 1.
+     * A box above 1 cannot overlap the ellipse. Returns NaN if the ellipse is empty.
+     */
     double distanceTo(int box) {
         double left = tree.bounds[4 * box] - originX;
         double right = tree.bounds[4 * box + 1] - originX;
@@ -78,7 +91,7 @@ final class Ellipse {
         double top = tree.bounds[4 * box + 3] - originY;
         double x = 0.5 * (left + right);
         double y = 0.5 * (bottom + top);
-        // A little more than half, for what rounding does to the middle of a large box.
+        // Take slightly more than half, to allow for rounding error in the centre of a large box.
         double width = 0.500000000001 * (right - left);
         double height = 0.500000000001 * (top - bottom);
         return measure(
@@ -89,7 +102,7 @@ final class Ellipse {
     }
 
     private double measure(double along, double across, int node) {
-        int at = node > toBeat ? 2 : 0;
-        return along * along * per[at] + across * across * per[at + 1];
+        int at = node > bestNode ? 2 : 0;
+        return along * along * inverseSquaredAxes[at] + across * across * inverseSquaredAxes[at + 1];
     }
 }

@@ -5,9 +5,10 @@ import org.achci.problem.Costs;
 import org.achci.problem.Precedence;
 
 /**
- * A node whose parents are all in the subtour, with its lowest child that waits for nothing else.
+ * What {@link PairInsertion} inserts in one go: a ready node, and if possible one of its children.
  *
- * @param length of the trip from the depot through both and back
+ * @param partner the node's lowest child that has no other parent outside the subtour, or {@link #ALONE}
+ * @param length the cost of a trip from the depot through the node and its partner, and back
  */
 public record Errand(int node, int partner, double length) {
     public static final int ALONE = -1;

@@ -4,14 +4,22 @@ import java.util.Arrays;
 import org.achci.problem.Costs;
 import org.achci.problem.Instance;
 
-/** For each edge that an errand's node could go on, the least that the errand then adds, and its partner's edge for that. */
+/**
+ * For each edge that an errand's node could go on, the best edge for its partner and the cost that the two add
+ * together.
+ */
 final class ErrandPlacement {
-    /** Infinite where the node may not go. */
+    /** The cost added for each edge, which is infinite where the node may not go. */
     final double[] added;
-    /** The same edge means directly after the node. */
+    /**
+     * The partner's best edge for each edge of the node. If they are the same, the partner directly follows the node.
+     */
     final int[] partnerEdge;
 
-    /** One scan from the end, with the best later edge for the partner so far. An edge without room cuts the later ones off. */
+    /**
+     * Scans the subtour once from its end, and keeps the best later edge for the partner. An edge without room for the
+     * load resets that, because the load could not be carried across it.
+     */
     ErrandPlacement(ReducedProblem problem, Subtour subtour, Errand errand) {
         Instance instance = problem.instance();
         Costs costs = problem.costs();
@@ -53,7 +61,7 @@ final class ErrandPlacement {
         }
     }
 
-    /** The earliest on a tie. */
+    /** Returns the edge for the node that adds the least, and the earliest one on a tie. */
     int cheapest() {
         int best = 0;
         for (int edge = 1; edge < added.length; edge++) {

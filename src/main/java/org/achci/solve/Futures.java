@@ -7,7 +7,12 @@ import java.util.concurrent.CompletionException;
 public final class Futures {
     private Futures() {}
 
-    /** Throws what the work threw, as if it had run here: a cancellation stays a cancellation. */
+    /**
+     * Waits for the result. If the work threw an unchecked exception or an error, this rethrows it unwrapped, so that a
+     * caller sees a cancellation as a cancellation.
+     *
+     * @throws CompletionException if the work failed with a checked exception
+     */
     public static <T> T join(CompletableFuture<T> future) {
         try {
             return future.join();

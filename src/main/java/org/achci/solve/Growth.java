@@ -2,18 +2,25 @@ package org.achci.solve;
 
 import org.achci.problem.Tour;
 
-/** A growing subtour that knows its cheapest valid insertion. Every kind gives the same ones, in the same order. */
+/**
+ * A growing subtour that can find its cheapest valid insertion. All implementations make the same insertions in the
+ * same order.
+ */
 interface Growth {
-    /** A node k, and the consecutive nodes i and j between which it goes. */
+    /** A node, and the consecutive nodes of the subtour between which it goes. */
     record Choice(int node, int from, int to) {}
 
+    /** Returns whether no node is left to insert. */
     boolean isEmpty();
 
     Choice cheapest();
 
-    /** Makes the cheapest insertion, and returns what is to find the next. */
+    /**
+     * Makes the insertion that {@link #cheapest} returned. Returns the growth to continue with: this one, or a faster
+     * kind.
+     */
     Growth insert(Choice cheapest);
 
-    /** From the depot. */
+    /** Returns the subtour, starting at the depot. */
     Tour ring();
 }

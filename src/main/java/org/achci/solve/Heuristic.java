@@ -3,7 +3,7 @@ package org.achci.solve;
 import java.util.Locale;
 import org.achci.problem.Instance;
 
-/** The ways to build a tour. */
+/** The heuristics that build a tour from nothing. */
 public enum Heuristic {
     ACHCI("ACHCI", "ACHCI"),
     NN("Nearest neighbour", "NN"),
@@ -17,16 +17,21 @@ public enum Heuristic {
         this.words = words;
     }
 
-    /** Its name within a sentence. */
+    /** Returns the name for use within a sentence. */
     public String words() {
         return words;
     }
 
-    /** Its name, which for ACHCI is that of the variant. */
+    /** Returns the name for menus and reports. For ACHCI it is the name of the variant. */
     public String title(Method variant) {
         return this == ACHCI ? variant.title() : title;
     }
 
+    /**
+     * Runs the heuristic on the calling thread. Only ACHCI uses the variant.
+     *
+     * @throws java.util.concurrent.CancellationException if {@code progress} cancels the work
+     */
     public Result solveOnOneThread(Instance instance, Method variant, Progress progress) {
         return switch (this) {
             case ACHCI -> Achci.solveOnOneThread(instance, variant, progress).result();
@@ -35,7 +40,7 @@ public enum Heuristic {
         };
     }
 
-    /** The name on the command line. */
+    /** Returns the name that the command line uses. */
     @Override
     public String toString() {
         return name().toLowerCase(Locale.ROOT);

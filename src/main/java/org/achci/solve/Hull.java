@@ -13,16 +13,19 @@ import java.util.stream.Stream;
 import org.achci.problem.Point;
 import org.achci.problem.Tour;
 
-/** The convex hull, by Andrew's monotone chain in O(n log n) time, with an exact orientation test. */
+/**
+ * Computes a convex hull by Andrew's monotone chain algorithm, in O(n log n) time and with an exact orientation test.
+ */
 public final class Hull {
-    /** Above the rounding error of the determinant, relative to the size of its two terms. */
+    /** An upper bound on the rounding error of the orientation determinant, relative to the size of its two terms. */
     private static final double ROUNDING = 1e-15;
 
     private Hull() {}
 
     /**
-     * The corners, counter-clockwise. A node on a side is no corner. Of coincident nodes the one given first stands
-     * for all. Collinear nodes give their two ends, and a single place gives one node.
+     * Returns the corners of the hull, counter-clockwise. A node that lies on a side is not a corner. Of coincident
+     * nodes, only the first that is given counts. Collinear nodes give their two ends, and nodes that all coincide give
+     * one.
      */
     public static Tour corners(IntStream nodes, IntFunction<Point> position) {
         TreeMap<Point, Integer> places =
@@ -44,7 +47,10 @@ public final class Hull {
                 .toList());
     }
 
-    /** The furthest points in eight directions, counter-clockwise. Most others lie between them, and need no sorting. */
+    /**
+     * Returns the furthest points in eight directions, counter-clockwise. Most points lie inside this polygon, and can
+     * be discarded before sorting (the Akl–Toussaint heuristic).
+     */
     private static Point[] extremes(Point[] points) {
         return IntStream.range(0, Math.min(points.length, 8))
                 .mapToObj(eighth -> {
@@ -70,7 +76,7 @@ public final class Hull {
         return true;
     }
 
-    /** Half of the hull, without its last corner, which starts the other half. */
+    /** Returns the lower or upper half of the hull without its last corner, which is the first of the other half. */
     private static Stream<Point> chain(Set<Point> sorted) {
         List<Point> chain = new ArrayList<>();
         for (Point next : sorted) {
@@ -82,7 +88,10 @@ public final class Hull {
         return chain.stream().limit(chain.size() - 1L);
     }
 
-    /** Positive to the left, negative to the right, and 0 where rounding leaves it open. */
+    /**
+     * Returns a positive value if a, b, c turn left, a negative one if they turn right, and 0 if rounding error could
+     * decide it.
+     */
     private static double sureTurn(Point a, Point b, Point c) {
         double left = (b.x() - a.x()) * (c.y() - a.y());
         double right = (b.y() - a.y()) * (c.x() - a.x());
@@ -91,6 +100,7 @@ public final class Hull {
                 : 0;
     }
 
+    /** Tests the orientation in floating point, and falls back on exact arithmetic if that is inconclusive. */
     private static boolean turnsLeft(Point a, Point b, Point c) {
         double turn = sureTurn(a, b, c);
         if (turn != 0) {

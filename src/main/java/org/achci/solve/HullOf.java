@@ -2,11 +2,11 @@ package org.achci.solve;
 
 import java.util.Locale;
 
-/** Which nodes the first hull goes round, beside the depot. */
+/** The nodes whose convex hull, with the depot, is ACHCI's first subtour. */
 public enum HullOf {
-    /** The paper's: the nodes without a parent. */
+    /** The nodes without a parent, as in the paper. */
     PARENTS,
-    /** Ours: the nodes without a child. The tour is then built backwards. */
+    /** The nodes without a child, which is this project's variant. The tour is then built backwards. */
     CHILDREN;
 
     @Override

@@ -2,11 +2,17 @@ package org.achci.solve;
 
 import java.util.Arrays;
 
-/** Each owner's best pair of a node and an edge, with the least on top: by score, detour, node, and the edge's first node. */
+/**
+ * An indexed 4-ary min-heap that holds at most one candidate insertion for each owner in {@link TreeGrowth}. Entries
+ * are ordered by score, then by detour, then by the node, and then by the first node of the edge.
+ */
 final class InsertionHeap {
     private static final int ABSENT = -1;
     private static final int BRANCHES = 4;
-    /** An entry is its score, its detour, its two nodes and its owner, side by side so that a comparison reads one place. */
+    /**
+     * An entry is four consecutive longs, for cache locality: the score, the detour, the two nodes packed together, and
+     * the owner.
+     */
     private static final int WIDTH = 4;
 
     private final long[] entries;
@@ -20,7 +26,7 @@ final class InsertionHeap {
     }
 
     double topScore() {
-        return Double.longBitsToDouble(flipped(entries[0]));
+        return Double.longBitsToDouble(flipIfNegative(entries[0]));
     }
 
     int topOwner() {
@@ -35,11 +41,12 @@ final class InsertionHeap {
         return (int) entries[2];
     }
 
+    /** Adds the owner's entry, or replaces the one that it has. */
     void put(int owner, double score, double detour, int node, int from) {
         settle(
                 placeOf[owner] == ABSENT ? size++ : placeOf[owner],
-                ordered(score),
-                ordered(detour),
+                sortableBits(score),
+                sortableBits(detour),
                 (long) node << 32 | from,
                 owner);
     }
@@ -53,16 +60,16 @@ final class InsertionHeap {
         }
     }
 
-    /** A long that sorts as the double does. */
-    private static long ordered(double value) {
-        return flipped(Double.doubleToRawLongBits(value + 0.0));
+    /** Maps a double to a long with the same ordering. Adding zero turns -0.0 into 0.0. */
+    private static long sortableBits(double value) {
+        return flipIfNegative(Double.doubleToRawLongBits(value + 0.0));
     }
 
-    private static long flipped(long bits) {
+    private static long flipIfNegative(long bits) {
         return bits ^ (bits >> 63 & Long.MAX_VALUE);
     }
 
-    /** Moves a hole up or down to where the entry belongs. */
+    /** Sifts an entry up or down from a vacant position, and stores it where it belongs. */
     private void settle(int hole, long score, long detour, long nodes, int owner) {
         int place = hole;
         while (place > 0 && precedes(score, detour, nodes, (place - 1) / BRANCHES)) {

@@ -9,10 +9,12 @@ import org.achci.problem.Instance;
 import org.achci.problem.Metric;
 
 /**
- * A balanced k-d tree over all nodes of a planar Euclidean instance. It never changes: a search keeps what it knows of
- * each box in arrays of its own. Box 1 is the root, and box b has the halves 2b and 2b + 1.
+ * A balanced k-d tree over all nodes of a planar Euclidean instance. It never changes, so threads can share it: each
+ * search keeps its own summary of every box in arrays of its own. The tree's cells are called <i>boxes</i>. Box 1 is
+ * the root, box b has the children 2b and 2b + 1, and its sibling is {@code b ^ 1}.
  *
- * <p>A node's <i>slot</i> is its place in the order of the leaves, so that nodes that are near lie near in memory too.
+ * <p>A node's <i>slot</i> is its index when the nodes are ordered by leaf. Arrays are indexed by slot, so that nodes
+ * that are close in the plane are close in memory too.
  */
 final class KdTree {
     static final int ROOT = 1;
@@ -20,7 +22,7 @@ final class KdTree {
     private static final int MOST_IN_LEAF = 12;
     private static final Set<Metric> PLANAR = Set.of(Metric.EUC_2D, Metric.CEIL_2D, Metric.EXACT_2D, Metric.ATT);
 
-    /** Also the first box that is a leaf. */
+    /** The number of leaves, which is also the index of the first box that is a leaf. */
     final int leaves;
 
     final double[] x;
@@ -28,10 +30,10 @@ final class KdTree {
     final int[] nodeAt;
     final int[] slotOf;
     final int[] leafOf;
-    /** Left, right, bottom and top of each box in turn. */
+    /** The left, right, bottom and top of box b, at indices 4b to 4b + 3. */
     final double[] bounds;
 
-    /** The lowest node in each box. */
+    /** The lowest node number in each box, for breaking ties. */
     final int[] lowest;
     /** Whether every cost is a whole number. */
     final boolean whole;
@@ -39,14 +41,14 @@ final class KdTree {
     private final int[] firstOfLeaf;
     private final Costs costs;
     private final double distancePerCost;
-    private final double roundedOff;
+    private final double roundingError;
 
     KdTree(Instance instance) {
         Coordinates coordinates = (Coordinates) instance.geometry();
         int size = instance.size();
 
         distancePerCost = (coordinates.metric() == Metric.ATT ? Math.sqrt(10) : 1) * (1 + 1e-9);
-        roundedOff = coordinates.rounded() && coordinates.metric() == Metric.EUC_2D ? 0.5 : 0;
+        roundingError = coordinates.rounded() && coordinates.metric() == Metric.EUC_2D ? 0.5 : 0;
 
         leaves = Integer.highestOneBit(Math.max(1, 2 * ((size - 1) / MOST_IN_LEAF)));
         x = new double[size];
@@ -69,7 +71,10 @@ final class KdTree {
         costs = coordinates.costsInPlane(x, y);
     }
 
-    /** Whether the costs are distances in the plane, however rounded. An open path's way home is not. */
+    /**
+     * Returns whether the costs are distances in the plane, rounded or not. An open path does not qualify, because its
+     * edges into the depot have the costs of edges into its end.
+     */
     static boolean fits(Instance instance) {
         return !instance.open()
                 && instance.geometry() instanceof Coordinates coordinates
@@ -80,11 +85,12 @@ final class KdTree {
         return x.length;
     }
 
+    /** Returns the first slot of a leaf. */
     int first(int leaf) {
         return firstOfLeaf[leaf - leaves];
     }
 
-    /** The slot after a leaf's last. */
+    /** Returns the slot after the last one of a leaf. */
     int end(int leaf) {
         return firstOfLeaf[leaf - leaves + 1];
     }
@@ -93,9 +99,12 @@ final class KdTree {
         return costs.between(slot, other);
     }
 
-    /** The most distance that so many edges can have, if they cost this together. It errs upwards, past all rounding. */
+    /**
+     * Returns an upper bound on the total Euclidean length of this many edges that have this total cost. It allows for
+     * the metric's rounding and for floating-point error.
+     */
     double reach(double cost, int edges) {
-        return (cost + edges * roundedOff) * distancePerCost + 1e-150;
+        return (cost + edges * roundingError) * distancePerCost + 1e-150;
     }
 
     double squaredDistance(int slot, int other) {
@@ -110,7 +119,7 @@ final class KdTree {
         return dx * dx + dy * dy;
     }
 
-    /** The greater of the value and 0, without the branch that a search would mispredict. */
+    /** Returns max(value, 0) without a branch, which the processor would often mispredict during a search. */
     static double positive(double value) {
         return 0.5 * (value + Math.abs(value));
     }
@@ -135,7 +144,7 @@ final class KdTree {
         lowest[box] = Math.min(lowest[2 * box], lowest[2 * box + 1]);
     }
 
-    /** Keeps the least and the greatest value as bounds, and returns how far apart they are. */
+    /** Stores the least and the greatest coordinate of the slots in {@link #bounds}, and returns their difference. */
     private double measure(double[] axis, int from, int to, int bound) {
         double least = axis[from];
         double greatest = least;
@@ -152,13 +161,13 @@ final class KdTree {
         return greatest - least;
     }
 
-    /** Hoare's selection. The pivots are scattered, so that no order of a file makes it slow. */
+    /** Partitions the slots around the given rank by quickselect. Pseudo-random pivots keep it fast on sorted input. */
     private void select(double[] axis, int first, int last, int rank) {
         int low = first;
         int high = last;
-        for (long scatter = rank; low < high; ) {
-            scatter = scatter * 6364136223846793005L + 1442695040888963407L;
-            double pivot = axis[low + (int) (((scatter >>> 33) * (high - low + 1)) >>> 31)];
+        for (long randomState = rank; low < high; ) {
+            randomState = randomState * 6364136223846793005L + 1442695040888963407L;
+            double pivot = axis[low + (int) (((randomState >>> 33) * (high - low + 1)) >>> 31)];
             int up = low;
             int down = high;
             while (up <= down) {

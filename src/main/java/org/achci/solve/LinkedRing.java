@@ -6,8 +6,12 @@ import org.achci.problem.Precedence;
 import org.achci.problem.Tour;
 
 /**
- * A subtour as a linked list of a tree's slots, from the depot. Places are labels with gaps between them, so that an
- * insertion and the question "which comes first?" both take constant time. An edge goes by the slot that it leaves.
+ * A subtour as a doubly linked list of {@link KdTree} slots, starting at the depot. An edge is identified by the slot
+ * that it leaves.
+ *
+ * <p>Each slot has an order label, its {@code place}, and there are gaps between the labels. So two slots can be
+ * compared in constant time, and an insertion seldom has to relabel others. This is the usual solution to the
+ * order-maintenance problem.
  */
 final class LinkedRing {
     private static final long END = 1L << 62;
@@ -16,8 +20,8 @@ final class LinkedRing {
     final int[] next;
     final long[] place;
     final double[] edgeCost;
-    /** How many insertions there had been when each edge was made. */
-    final int[] born;
+    /** For each edge, the number of insertions that had been made when it was created. */
+    final int[] createdAt;
 
     private final KdTree tree;
     private final Precedence precedence;
@@ -32,7 +36,7 @@ final class LinkedRing {
         previous = new int[tree.size()];
         place = new long[tree.size()];
         edgeCost = new double[tree.size()];
-        born = new int[tree.size()];
+        createdAt = new int[tree.size()];
         Arrays.fill(next, KdTree.NONE);
         for (int at = 0; at < ring.size(); at++) {
             int slot = tree.slotOf[ring.node(at)];
@@ -49,7 +53,9 @@ final class LinkedRing {
         return next[slot] != KdTree.NONE;
     }
 
-    /** The first edge of a ready node's valid segment. */
+    /**
+     * Returns the first edge of a ready node's valid segment: the one that leaves its latest parent, or else the depot.
+     */
     int validSegmentStart(int slot) {
         int node = tree.nodeAt[slot];
         int start = depot;
@@ -82,14 +88,17 @@ final class LinkedRing {
         next[from] = to;
         previous[to] = from;
         edgeCost[from] = tree.cost(from, to);
-        born[from] = insertions;
+        createdAt[from] = insertions;
     }
 
     private long placeAfter(int slot) {
         return next[slot] == depot ? END : place[next[slot]];
     }
 
-    /** Takes in neighbours until there is room. A longer stretch must have wider gaps, so it is seldom spread again. */
+    /**
+     * Relabels the slots around one that found no gap. It widens the range until there is enough room, and demands
+     * wider gaps of a longer range, so that the same slots are seldom relabelled again.
+     */
     private void spreadAround(int slot) {
         int first = previous[slot];
         int last = slot;

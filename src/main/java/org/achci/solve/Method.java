@@ -3,20 +3,21 @@ package org.achci.solve;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A variant of ACHCI. */
+/** A variant of ACHCI: a scoring rule, and the hull to start from. */
 public record Method(Rule rule, HullOf hull) {
     public static final Method PAPER = new Method(Rule.RATIO, HullOf.PARENTS);
 
-    /** The paper's comes first. */
+    /** Every variant, with the paper's first. */
     public static final List<Method> ALL = Stream.of(HullOf.values())
             .flatMap(hull -> Stream.of(Rule.values()).map(rule -> new Method(rule, hull)))
             .toList();
 
+    /** Returns whether the tour is built from its end, as it is from the hull of the children. */
     public boolean backwards() {
         return hull == HullOf.CHILDREN;
     }
 
-    /** The name in menus and reports, which marks what is not the paper's. */
+    /** Returns the name for menus and reports. A variant that is not the paper's is marked "(ours)". */
     public String title() {
         if (equals(PAPER)) {
             return "Paper";

@@ -4,9 +4,11 @@ import java.util.stream.IntStream;
 import org.achci.problem.Tour;
 
 /**
- * A change to a tour: the places from first to last go, in their order, onto another edge, or are reversed.
+ * A local change to a tour. The stretch from place {@code first} to place {@code last}, inclusive, is either shifted to
+ * another edge in the same order (Or-opt), or reversed where it is (2-opt).
  *
- * @param edge the place that they then follow, or {@link #REVERSED}
+ * @param edge the place after which the stretch goes, or {@link #REVERSED}
+ * @param saving the amount by which the move lowers the tour's cost
  */
 public record Move(int first, int last, int edge, double saving) {
     public static final int REVERSED = -1;
@@ -15,7 +17,7 @@ public record Move(int first, int last, int edge, double saving) {
         return edge == REVERSED;
     }
 
-    /** The edge that the stretch goes on, or that a reversed one ends at. */
+    /** Returns the edge that a shifted stretch goes on, or the edge that follows a reversed one. */
     public int target() {
         return reverses() ? last : edge;
     }

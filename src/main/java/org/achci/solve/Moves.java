@@ -13,8 +13,12 @@ import org.achci.problem.Matrix;
 import org.achci.problem.Tour;
 
 /**
- * The moves that would shorten a feasible tour, of which there are O(n²). Of equal savings the first counts: shifts before
- * reversals, then the earlier start, the shorter stretch, and the earlier edge.
+ * Searches the neighbourhood of a feasible tour: shifts of up to three nodes (Or-opt) and reversals (2-opt). There are
+ * O(n²) such moves, and a search tries them all.
+ *
+ * <p>A move is <i>allowed</i> if the tour stays feasible, and <i>forbidden</i> if it breaks a precedence constraint.
+ * Between equal savings a shift beats a reversal, and then the earlier start, the shorter stretch and the earlier edge
+ * win.
  */
 public final class Moves {
     private static final int LONGEST_SHIFT = 3;
@@ -24,8 +28,8 @@ public final class Moves {
     private final Tour tour;
     private final int[] walk;
     private final int[] placeOf;
-    /** A saving below this is rounding, and would let the search circle. */
-    private final double least;
+    /** A saving below this may be rounding error, and accepting it could make the search cycle. */
+    private final double smallestSaving;
 
     public Moves(Instance instance, Tour tour) {
         this.instance = instance;
@@ -34,27 +38,30 @@ public final class Moves {
         this.walk = instance.walk(tour).nodes().toArray();
         this.placeOf = new int[instance.size()];
         IntStream.range(0, tour.size()).forEach(place -> placeOf[tour.node(place)] = place);
-        this.least = 1e-12 * instance.cost(tour);
+        this.smallestSaving = 1e-12 * instance.cost(tour);
     }
 
-    /** Up to so many allowed moves, those that save most first. */
+    /** Returns up to {@code count} allowed moves that shorten the tour, with the largest saving first. */
     public List<Move> best(int count) {
-        return scan(true, count, least);
+        return scan(true, count, smallestSaving);
     }
 
-    /** The move that saves most among those that a constraint forbids, if it saves more than this. */
+    /** Returns the forbidden move with the largest saving, if that is greater than the given one. */
     public Optional<Move> forbidden(double saving) {
-        return scan(false, 1, Math.max(least, saving)).stream().findFirst();
+        return scan(false, 1, Math.max(smallestSaving, saving)).stream().findFirst();
     }
 
-    /** The allowed or the forbidden moves that differ from this one only in their target, whatever they save. */
+    /**
+     * Returns the allowed, or the forbidden, moves that differ from this one only in their {@link Move#target},
+     * whatever they save.
+     */
     public List<Move> like(Move move, boolean allowed) {
         List<Move> moves = new ArrayList<>();
-        Sink sink = (first, last, edge, saving) -> moves.add(new Move(first, last, edge, saving));
+        MoveConsumer consumer = (first, last, edge, saving) -> moves.add(new Move(first, last, edge, saving));
         if (move.reverses()) {
-            reversals(move.first(), allowed, sink);
+            reversals(move.first(), allowed, consumer);
         } else {
-            shifts(move.first(), move.last(), allowed, sink);
+            shifts(move.first(), move.last(), allowed, consumer);
         }
         return moves.stream()
                 .filter(other -> !Double.isNaN(other.saving()) && !(allowed && overloads(other)))
@@ -62,19 +69,19 @@ public final class Moves {
     }
 
     private List<Move> scan(boolean allowed, int count, double above) {
-        Podium podium = new Podium(allowed, count, above);
+        BestMoves best = new BestMoves(allowed, count, above);
         for (int first = 1; first < walk.length - 1; first++) {
             for (int last = first; last < Math.min(first + LONGEST_SHIFT, walk.length - 1); last++) {
-                shifts(first, last, allowed, podium);
+                shifts(first, last, allowed, best);
             }
         }
         for (int first = 1; first < walk.length - 1; first++) {
-            reversals(first, allowed, podium);
+            reversals(first, allowed, best);
         }
-        return podium.moves;
+        return best.moves;
     }
 
-    private void shifts(int first, int last, boolean allowed, Sink sink) {
+    private void shifts(int first, int last, boolean allowed, MoveConsumer consumer) {
         // The stretch may go on any edge from its latest parent up to its earliest child, among those outside it.
         int from = placesOf(instance.precedence()::parents, first, last)
                 .filter(place -> place < first)
@@ -87,7 +94,8 @@ public final class Moves {
         double gain = cost(first - 1, first) + cost(last, last + 1) - cost(first - 1, last + 1);
         for (int edge = allowed ? from : 0; edge < (allowed ? to : walk.length - 1); edge++) {
             if ((edge < first - 1 || edge > last) && allowed == (edge >= from && edge < to)) {
-                sink.offer(first, last, edge, gain + cost(edge, edge + 1) - cost(edge, first) - cost(last, edge + 1));
+                consumer.offer(
+                        first, last, edge, gain + cost(edge, edge + 1) - cost(edge, first) - cost(last, edge + 1));
             }
         }
     }
@@ -97,7 +105,11 @@ public final class Moves {
         return Arrays.stream(walk, first, last + 1).flatMap(relatives).map(node -> placeOf[node]);
     }
 
-    private void reversals(int first, boolean allowed, Sink sink) {
+    /**
+     * Offers the reversals that start at this place. Once a stretch holds a parent and its child, every longer one is
+     * forbidden.
+     */
+    private void reversals(int first, boolean allowed, MoveConsumer consumer) {
         boolean breaks = false;
         double inside = 0;
         for (int last = first + 1; last < walk.length - 1 && !(breaks && allowed); last++) {
@@ -107,12 +119,15 @@ public final class Moves {
             inside += instance.geometry().symmetric() ? 0 : cost(last - 1, last) - cost(last, last - 1);
             if (breaks != allowed) {
                 double before = inside + cost(first - 1, first) + cost(last, last + 1);
-                sink.offer(first, last, Move.REVERSED, before - cost(first - 1, last) - cost(first, last + 1));
+                consumer.offer(first, last, Move.REVERSED, before - cost(first - 1, last) - cost(first, last + 1));
             }
         }
     }
 
-    /** No number where a matrix forbids the edge, so that no move with it saves anything. */
+    /**
+     * Returns the cost between two places. It is NaN for an edge that a matrix forbids, so that no move with that edge
+     * can win.
+     */
     private double cost(int from, int to) {
         double cost = costs.between(walk[from], walk[to]);
         return cost == Matrix.FORBIDDEN ? Double.NaN : cost;
@@ -122,19 +137,19 @@ public final class Moves {
         return instance.cargo().limited() && instance.overloaded(move.applyTo(tour));
     }
 
-    /** Takes a move's parts, since nearly all are thrown away. */
-    private interface Sink {
+    /** Receives a move as separate values, which avoids allocating the many moves that are discarded. */
+    private interface MoveConsumer {
         void offer(int first, int last, int edge, double saving);
     }
 
-    /** The best few moves so far. */
-    private final class Podium implements Sink {
+    /** Keeps the best moves offered so far, sorted by saving. */
+    private final class BestMoves implements MoveConsumer {
         final List<Move> moves = new ArrayList<>();
         private final boolean allowed;
         private final int count;
         private double toBeat;
 
-        Podium(boolean allowed, int count, double toBeat) {
+        BestMoves(boolean allowed, int count, double toBeat) {
             this.allowed = allowed;
             this.count = count;
             this.toBeat = toBeat;

@@ -7,12 +7,20 @@ import org.achci.problem.Precedence;
 import org.achci.problem.Tour;
 
 /**
- * The paper's yardstick, NN: from the depot, always go to the cheapest node whose parents are all visited and whose load fits, with ties
- * to the lowest. O(n) memory, and about O(n log n) time in the plane, else O(n²).
+ * The nearest neighbour heuristic (NN), which is the paper's baseline. From the depot, it always goes to the cheapest
+ * node whose parents have all been visited and whose load fits. Ties go to the lowest node.
+ *
+ * <p>It needs O(n) memory. It takes about O(n log n) time with a k-d tree, which it uses for planar costs without a
+ * capacity, and otherwise O(n²).
  */
 public final class NearestNeighbour {
     private NearestNeighbour() {}
 
+    /**
+     * Returns the nearest neighbour tour, which is always feasible.
+     *
+     * @throws java.util.concurrent.CancellationException if {@code progress} cancels the work
+     */
     public static Result solve(Instance instance, Progress progress) {
         return solve(instance, SearchStrategy.QUICKEST.treeFor(instance), progress);
     }

@@ -4,16 +4,16 @@ import java.util.Arrays;
 import org.achci.problem.Costs;
 import org.achci.problem.Instance;
 
-/** The nodes that NN may go to next. */
+/** The set of nodes that nearest neighbour may visit next, with a search for the nearest of them. */
 interface NearestSearch {
     void add(int node);
 
     boolean isEmpty();
 
-    /** Removes the node that is cheapest to go to, the lowest on a tie. */
+    /** Removes and returns the node that is cheapest to go to, and the lowest one on a tie. */
     int takeNearest(int from);
 
-    /** Looks at every one, and passes over a parent whose load does not fit. */
+    /** Scans every node, and skips a parent whose load does not fit. */
     final class InList implements NearestSearch {
         private final Instance instance;
         private final Costs costs;
@@ -57,13 +57,15 @@ interface NearestSearch {
         }
     }
 
-    /** Looks only in the boxes that are near enough, and that on a tie have a lower node. */
+    /** Searches a k-d tree, and prunes the boxes that are further away than the best node so far. It ignores loads. */
     final class InTree implements NearestSearch {
         private static final int EMPTY = Integer.MAX_VALUE;
 
         private final KdTree tree;
         private final boolean[] present;
+        /** For each box, the lowest node in it that is present, or EMPTY. */
         private final int[] lowest;
+
         private int origin;
         private int nearest;
         private double least;
@@ -104,7 +106,8 @@ interface NearestSearch {
         }
 
         private void search(int box) {
-            // Nothing costs less than nothing, which spares a heap of coincident nodes a look at each.
+            // Once a cost of 0 is found, only a lower node can win. This avoids visiting every one of many coincident
+            // nodes.
             if (lowest[box] >= (least == 0 ? nearest : EMPTY)
                     || tree.squaredDistanceToBox(origin, box) > squaredReach) {
                 return;

@@ -12,9 +12,11 @@ import org.achci.problem.Tour;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The proven optimum, by dynamic programming: Held and Karp's, over only those sets of visited nodes that respect
- * precedence. A state is such a set with its last node. Their number grows exponentially, though far more slowly where
- * constraints are many, so it is counted first, and an instance with too many is refused at once.
+ * Finds an optimal tour by Held and Karp's dynamic programme, restricted to the sets of visited nodes that respect
+ * precedence and the capacity. A <i>state</i> is such a set together with the node that was visited last.
+ *
+ * <p>Without constraints it takes O(n² 2ⁿ) time and O(n 2ⁿ) memory, and constraints can reduce that greatly. The states
+ * are counted first, so that an instance with too many is refused before memory is spent on it.
  */
 public final class Optimum {
     /** Enough for 21 nodes without constraints, or 13 pickup and delivery pairs. */
@@ -22,10 +24,13 @@ public final class Optimum {
 
     public static final int MOST_NODES = 1_000;
 
-    /** The cheapest way to have visited some set and stand on this node. */
+    /** The cheapest path that visits some set of nodes and ends at this node, as a linked list that runs backwards. */
     private record State(int node, double cost, @Nullable State previous) {}
 
-    /** What is known of one set: the nodes that may come next, and a state for each node that may have come last. */
+    /**
+     * The data for one set of visited nodes: those that may come next, the load aboard, and a state for each possible
+     * last node.
+     */
     private record Visited(BitSet ready, double aboard, List<State> states) {}
 
     private final Instance instance;
@@ -36,16 +41,25 @@ public final class Optimum {
         this.precedence = instance.precedence();
     }
 
-    /** Whether the instance has at most so many states. It takes time in proportion to that bound at most. */
+    /**
+     * Returns whether the instance has at most this many states, and at most {@link #MOST_NODES} nodes. Counting stops
+     * at the bound.
+     */
     public static boolean within(Instance instance, int states) {
         return new Optimum(instance).countStates(states) <= states;
     }
 
-    /** The limit that an instance which is too large has passed, in words. */
+    /** Returns, in words, the limit that an instance exceeds if it is too large. */
     public static String limitFor(Instance instance) {
         return instance.size() > MOST_NODES ? "1,000 nodes" : "12,000,000 states";
     }
 
+    /**
+     * Returns an optimal tour.
+     *
+     * @throws InputException if the instance has more than {@link #MOST_STATES} states or {@link #MOST_NODES} nodes
+     * @throws java.util.concurrent.CancellationException if {@code progress} cancels the work
+     */
     public static Result solve(Instance instance, Progress progress) {
         if (!within(instance, MOST_STATES)) {
             throw new InputException(instance.name() + " is too large for a proven optimum: the limit is "
@@ -75,6 +89,7 @@ public final class Optimum {
         return Result.of(instance, Tour.of(walk).reversed().slice(0, instance.size()));
     }
 
+    /** Adds to the next layer every state that visits one more node than this set. */
     private void extend(BitSet set, Visited visited, Map<BitSet, Visited> next) {
         BitSet ready = visited.ready();
         for (int node = ready.nextSetBit(0); node >= 0; node = ready.nextSetBit(node + 1)) {
@@ -112,7 +127,10 @@ public final class Optimum {
                 : countStates(new BitSet(), readyAtFirst(), new BitSet(), limit);
     }
 
-    /** Meets each set once: a branch adds one ready node, and the later branches leave that node out for good. */
+    /**
+     * Counts by a depth-first search that reaches each set once: each branch adds one ready node, and the later
+     * branches exclude that node.
+     */
     private long countStates(BitSet set, BitSet ready, BitSet leftOut, long limit) {
         long count = ready.cardinality();
         BitSet branches = (BitSet) ready.clone();

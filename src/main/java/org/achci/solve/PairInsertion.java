@@ -13,16 +13,19 @@ import org.achci.problem.Precedence;
 import org.achci.problem.Tour;
 
 /**
- * Pair insertion, which is ours and not the paper's. ACHCI places a parent with no thought for its child. This places
- * both at once, the longest errand first, on the two edges that add least and have room for the load all the way
- * between. It takes any precedence graph, O(n²) time and O(n) memory.
+ * Pair insertion, a heuristic that this project adds to the paper's. ACHCI places a parent without regard to its child,
+ * whereas this places both at once.
+ *
+ * <p>It starts from the depot alone, and repeatedly takes the longest {@link Errand}. It inserts the errand's two nodes
+ * on the edges that add the least cost, among those with room for the load all the way between them. It accepts any
+ * precedence graph, and takes O(n²) time and O(n) memory.
  */
 public final class PairInsertion {
     private final ReducedProblem problem;
     private final Subtour subtour;
     private final List<Insertion> insertions = new ArrayList<>();
-    private final List<Errand> done = new ArrayList<>();
-    private final Map<Integer, Errand> open = new HashMap<>();
+    private final List<Errand> errandOfInsertion = new ArrayList<>();
+    private final Map<Integer, Errand> errandOfNode = new HashMap<>();
     private final TreeSet<Errand> byLength = new TreeSet<>(Errand.LONGEST_FIRST);
 
     private PairInsertion(Instance instance) {
@@ -30,6 +33,11 @@ public final class PairInsertion {
         subtour = new Subtour(problem, Rule.DETOUR, Tour.of(instance.depot()));
     }
 
+    /**
+     * Runs the heuristic, and returns the finished run. Its tour is always feasible.
+     *
+     * @throws java.util.concurrent.CancellationException if {@code progress} cancels the work
+     */
     public static PairInsertion solve(Instance instance, Progress progress) {
         PairInsertion run = new PairInsertion(instance);
         run.problem.nodes().forEach(run::reconsider);
@@ -44,15 +52,22 @@ public final class PairInsertion {
         return Result.of(problem.instance(), problem.tour(subtour.ring()));
     }
 
-    /** One for each node but the depot and an end: a parent's, and then its partner's. */
+    /**
+     * Returns the insertions in order, one for each node but the depot and a path's end. A partner's follows its
+     * parent's.
+     */
     public List<Insertion> insertions() {
         return Collections.unmodifiableList(insertions);
     }
 
-    /** The choice that the given insertion was the answer to. */
+    /**
+     * Reconstructs the state just before the insertion with this index, in O(n) time.
+     *
+     * @throws IndexOutOfBoundsException if there is no such insertion
+     */
     public PairStep step(int index) {
+        Errand errand = errandOfInsertion.get(index);
         Subtour before = new Subtour(problem, Rule.DETOUR, Run.ringAfter(index, insertions, subtour.ring()));
-        Errand errand = done.get(index);
         int first = insertions.get(index).node() == errand.node() ? index : index - 1;
         return new PairStep(problem, before, errand, insertions.subList(first, first + (errand.alone() ? 1 : 2)));
     }
@@ -65,7 +80,8 @@ public final class PairInsertion {
         if (!errand.alone()) {
             insert(errand, errand.partner(), places.partnerEdge[edge] + 1);
         }
-        // A child may now be ready, or wait for just one parent, whose partner it then is.
+        // A child of the inserted nodes may now be ready. Or it may lack just one parent, and so become that parent's
+        // partner.
         Precedence precedence = problem.precedence();
         IntStream.of(errand.node(), errand.partner())
                 .filter(node -> node != Errand.ALONE)
@@ -78,14 +94,15 @@ public final class PairInsertion {
 
     private void insert(Errand errand, int node, int edge) {
         insertions.add(subtour.price(node, edge));
-        done.add(errand);
+        errandOfInsertion.add(errand);
         subtour.insert(node, edge);
     }
 
+    /** Creates or updates the node's errand, if the node is ready. */
     private void reconsider(int node) {
         if (subtour.ready(node)) {
             Errand errand = Errand.of(problem, subtour, node);
-            Optional.ofNullable(open.put(node, errand)).ifPresent(byLength::remove);
+            Optional.ofNullable(errandOfNode.put(node, errand)).ifPresent(byLength::remove);
             byLength.add(errand);
         }
     }

@@ -6,7 +6,10 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.achci.problem.Tour;
 
-/** The choice before one node of an errand goes in. Edge e runs from place e of the {@link #walk} to the next. */
+/**
+ * The state of {@link PairInsertion} just before one node is inserted. Edge e runs from place e of the {@link #walk} to
+ * the next place.
+ */
 public final class PairStep {
     private final ReducedProblem problem;
     private final Subtour subtour;
@@ -24,31 +27,36 @@ public final class PairStep {
         return errand;
     }
 
-    /** Of the errand's node, and then of any partner. */
+    /** Returns the insertion of the errand's node, followed by that of its partner if it has one. */
     public List<Insertion> insertions() {
         return insertions;
     }
 
-    /** Whether the errand's node is in, so that this step is its partner's. */
+    /** Returns whether this step inserts the partner, the errand's node being in the subtour already. */
     public boolean placesPartner() {
         return subtour.contains(errand.node());
     }
 
+    /** Returns the insertion that this step makes. */
     public Insertion chosen() {
         return insertions.get(placesPartner() ? 1 : 0);
     }
 
+    /** Returns the subtour before this step, including its last edge. */
     public Tour walk() {
         return problem.walk(subtour.ring());
     }
 
-    /** The latest parent of the node that goes in, if it has any. */
+    /** Returns the latest parent of the node being inserted, or empty if it has none. */
     public OptionalInt bound() {
         int start = subtour.validSegmentStart(chosen().node());
         return start == 0 ? OptionalInt.empty() : OptionalInt.of(subtour.node(start));
     }
 
-    /** What going on each edge adds: for the errand's node, with its partner's best edge. It is infinite where that may not be. */
+    /**
+     * Returns the cost that inserting on each edge would add, which is infinite where it is not allowed. For the
+     * errand's node, this includes inserting the partner on its best edge.
+     */
     public double[] added() {
         if (!placesPartner()) {
             return new ErrandPlacement(problem, subtour, errand).added;
@@ -64,7 +72,10 @@ public final class PairStep {
         return added;
     }
 
-    /** The errands that are open, the longest first. While a partner goes in, its own leads. */
+    /**
+     * Returns the errands to choose from, longest first. In a step that inserts a partner, the current errand comes
+     * first.
+     */
     public List<Errand> errands() {
         Stream<Errand> open = problem.nodes()
                 .filter(node -> subtour.ready(node) && node != errand.partner())

@@ -1,14 +1,17 @@
 package org.achci.solve;
 
-/** Hears how far a long computation is, and may stop it by throwing {@link CancellationException}. */
+/**
+ * Receives the progress of a long computation. It can cancel the computation by throwing
+ * {@link java.util.concurrent.CancellationException}.
+ */
 @FunctionalInterface
 public interface Progress {
     Progress NONE = fraction -> {};
 
-    /** May be called from several threads at once. */
+    /** Reports the fraction that is done, from 0 to 1. It may be called from several threads at once. */
     void report(double fraction);
 
-    /** The progress of a piece of the work that runs from one fraction of the whole to another. */
+    /** Returns a progress for a subtask, whose range from 0 to 1 is mapped onto the given range of this one. */
     default Progress part(double from, double to) {
         return fraction -> report(from + (to - from) * fraction);
     }

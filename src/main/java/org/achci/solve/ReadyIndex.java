@@ -2,23 +2,31 @@ package org.achci.solve;
 
 import java.util.Arrays;
 
-/** The ready nodes in a k-d tree, to find the best of them for an edge. */
+/**
+ * Finds the best ready node for a given edge. It searches the k-d tree within an {@link Ellipse} that shrinks as better
+ * nodes are found.
+ */
 final class ReadyIndex {
     private static final int NONE = KdTree.NONE;
 
-    /** How many boxes have been opened. */
+    /** The number of boxes opened and nodes priced so far. */
     long work;
 
+    /** The score of the node that the last search found. */
     double score;
+    /** The detour of the node that the last search found. */
     double detour;
 
     private final KdTree tree;
     private final LinkedRing ring;
     private final Rule rule;
     private final Ellipse ellipse;
-    /** Where each ready node's valid segment starts. */
+    /** For each slot, the first edge of its node's valid segment, or NONE if the node is not ready. */
     private final int[] start;
-    /** The earliest of those in each box. Insertions never reorder the ring, so it stays the earliest. */
+    /**
+     * For each box, the earliest start among its slots. Insertions never reorder the ring, so they cannot invalidate
+     * it.
+     */
     private final int[] earliest;
 
     private int edge;
@@ -69,12 +77,17 @@ final class ReadyIndex {
         }
     }
 
-    /** The best node that may go on the edge, with a score up to the ceiling, or none. The search works outwards from the end that is named. */
+    /**
+     * Returns the best node that may be inserted on the edge, or {@link KdTree#NONE} if no node qualifies.
+     *
+     * @param near the end of the edge from which the search works outwards
+     * @param ceiling the highest score to accept
+     */
     int bestFor(int edge, int near, double ceiling) {
         this.edge = edge;
         edgePlace = ring.place[edge];
         best = NONE;
-        if (!offers(earliest[KdTree.ROOT])) {
+        if (!includesEdge(earliest[KdTree.ROOT])) {
             return NONE;
         }
         ellipse.around(edge, ring.next[edge]);
@@ -83,7 +96,7 @@ final class ReadyIndex {
         }
         score = ceiling;
         int leaf = tree.leafOf[near];
-        if (offers(earliest[leaf])) {
+        if (includesEdge(earliest[leaf])) {
             search(leaf);
         }
         for (int box = leaf; box > KdTree.ROOT && !ellipse.within(box); box /= 2) {
@@ -98,7 +111,7 @@ final class ReadyIndex {
         work++;
         if (box >= tree.leaves) {
             for (int slot = tree.first(box), end = tree.end(box); slot < end; slot++) {
-                if (ellipse.holds(slot) && offers(start[slot])) {
+                if (ellipse.holds(slot) && includesEdge(start[slot])) {
                     offer(slot);
                 }
             }
@@ -131,14 +144,17 @@ final class ReadyIndex {
         }
     }
 
-    /** Places are looked up last, since they lie far off in memory. */
+    /**
+     * Returns {@link Ellipse#distanceTo}, or infinity if the box can be pruned. The ring's order is checked last,
+     * because that lookup often misses the cache.
+     */
     private double distanceTo(int box) {
         double distance = earliest[box] == NONE ? Double.POSITIVE_INFINITY : ellipse.distanceTo(box);
-        return distance <= 1 && offers(earliest[box]) ? distance : Double.POSITIVE_INFINITY;
+        return distance <= 1 && includesEdge(earliest[box]) ? distance : Double.POSITIVE_INFINITY;
     }
 
-    /** Whether a valid segment that starts there has the edge. */
-    private boolean offers(int segmentStart) {
+    /** Returns whether a valid segment with this start includes the edge that is being searched for. */
+    private boolean includesEdge(int segmentStart) {
         return segmentStart != NONE && ring.place[segmentStart] <= edgePlace;
     }
 

@@ -9,11 +9,12 @@ import org.achci.problem.Tour;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An instance as ACHCI sees it: always a closed tour that grows from the hull of the parents. Two reductions get it
- * there, and this class undoes them in the results.
+ * An instance reduced to the one case that the insertion code handles: a closed tour that grows from the hull of the
+ * parents. This class applies two reductions, and undoes them in the results.
  *
- * <p>An open path loses its end node, and going back to the depot costs what going to the end does. For the hull of
- * the children, every arc is reversed and the costs are transposed, so the tour is built backwards.
+ * <p>An open path loses its end node, and returning to the depot costs what going to the end would. For the hull of the
+ * children, every arc is reversed and the costs are transposed, so the tour is built backwards. "As built" refers to
+ * the reduced problem, and "as driven" to the original instance.
  */
 final class ReducedProblem {
     private final Instance instance;
@@ -46,7 +47,10 @@ final class ReducedProblem {
         return precedence;
     }
 
-    /** Where the costs allow one, and it pays. It is built once, for both directions and NN. */
+    /**
+     * Returns the k-d tree, if the search strategy uses one. It is built once, and shared by both directions and
+     * nearest neighbour.
+     */
     synchronized Optional<KdTree> tree() {
         if (tree == null) {
             tree = search.treeFor(instance).orElse(null);
@@ -66,11 +70,12 @@ final class ReducedProblem {
         return instance.depot();
     }
 
+    /** Returns every node but the end of an open path. */
     IntStream nodes() {
         return IntStream.range(0, instance.size()).filter(node -> node != instance.end());
     }
 
-    /** The insertion of k between i and j of the subtour as it is built, told as it is driven. */
+    /** Describes inserting k between i and j. The arguments are as built, and the result is as driven. */
     Insertion insertion(int k, int i, int j) {
         double in = costs.between(i, k);
         double out = costs.between(k, j);
@@ -80,24 +85,27 @@ final class ReducedProblem {
                 : new Insertion(k, i, arrival(j), in, out, edge);
     }
 
-    /** The edge of the subtour, as it is built, that an insertion splits. */
+    /** Returns the index, as built, of the subtour's edge that the insertion splits. */
     int edgeOf(Insertion insertion, Subtour subtour) {
         int place = subtour.placeOf(insertion.from());
         return backwards ? Math.floorMod(place - 1, subtour.size()) : place;
     }
 
-    /** A ring as it is driven, from its first node and back, or on to the end of an open path. */
+    /** Returns a ring as driven: from its first node round and back to it, or on to the end of an open path. */
     Tour walk(Tour ring) {
         Tour closed = ring.then(ring.node(0));
         Tour driven = backwards ? closed.reversed() : closed;
         return driven.slice(0, ring.size()).then(arrival(ring.node(0)));
     }
 
-    /** The instance's tour for a complete ring that starts at the depot. */
+    /** Returns the instance's tour for a complete ring that starts at the depot. */
     Tour tour(Tour ring) {
         return walk(ring).slice(0, instance.size());
     }
 
+    /**
+     * Returns the node at which an edge into this one really arrives. For the depot of an open path, that is the end.
+     */
     private int arrival(int node) {
         return node == instance.depot() ? instance.finish() : node;
     }

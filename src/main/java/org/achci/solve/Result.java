@@ -9,21 +9,22 @@ public record Result(Tour tour, double cost) {
         return new Result(tour, instance.cost(tour));
     }
 
-    /** This cost over another's. Two tours that both cost nothing are level. */
+    /** Returns this cost divided by the other's, or 1 if both are 0. */
     public double ratioTo(Result other) {
         return costRatio(cost, other.cost);
     }
 
+    /** Returns the first cost divided by the second, or 1 if both are 0. */
     public static double costRatio(double cost, double otherCost) {
         return Rule.ratio(cost, otherCost);
     }
 
-    /** The percentage by which a cost ratio lies below 1. */
+    /** Returns the percentage by which a cost ratio lies below 1. */
     public static double reduction(double costRatio) {
         return 100 * (1 - costRatio);
     }
 
-    /** This one, unless the other is strictly cheaper. */
+    /** Returns the cheaper of the two results, and this one on a tie. */
     public Result orCheaper(Result other) {
         return other.cost < cost ? other : this;
     }

@@ -2,13 +2,13 @@ package org.achci.solve;
 
 import java.util.Locale;
 
-/** How an insertion is scored: first among a node's edges, then among the nodes. Lower is better. */
+/** The scores by which ACHCI picks first each node's best edge, and then the best node. A lower score is better. */
 public enum Rule {
-    /** The paper's: edge and node by (C(i,k) + C(k,j)) / C(i,j). */
+    /** The paper's rule, which picks both the edge and the node by (C(i,k) + C(k,j)) / C(i,j). */
     RATIO,
-    /** Plain cheapest insertion: edge and node by C(i,k) + C(k,j) − C(i,j). */
+    /** Plain cheapest insertion, which picks both the edge and the node by C(i,k) + C(k,j) − C(i,j). */
     DETOUR,
-    /** The classic convex hull heuristic: the edge by detour, the node by ratio. */
+    /** The classic convex hull heuristic, which picks the edge by detour and the node by ratio. */
     TWO_STAGE;
 
     public boolean picksEdgeByRatio() {
@@ -23,12 +23,15 @@ public enum Rule {
         return picksEdgeByRatio() ? ratio(via, edge) : via - edge;
     }
 
-    /** The way round that gives an edge this score. */
+    /** The inverse of the edge score: returns the via cost at which an edge of this cost has this score. */
     double viaAt(double score, double edge) {
         return picksEdgeByRatio() ? score * edge : score + edge;
     }
 
-    /** Whether the edge score is surely above a limit. It spares most edges a division, and errs only towards no. */
+    /**
+     * Tests, without a division, whether the edge score is above a limit. It may return false for a score that is
+     * barely above.
+     */
     boolean surelyAbove(double via, double edge, double limit) {
         return picksEdgeByRatio() ? via > limit * edge * (1 + 1e-12) : via - edge > limit;
     }
@@ -37,20 +40,24 @@ public enum Rule {
         return picksNodeByRatio() ? ratio(via, edge) : via - edge;
     }
 
+    /** Returns the score by which the edges for one node are compared. */
     public double edgeScore(Insertion insertion) {
         return edgeScore(insertion.via(), insertion.edge());
     }
 
+    /** Returns the score by which nodes are compared, each on its best edge. */
     public double nodeScore(Insertion insertion) {
         return nodeScore(insertion.via(), insertion.edge());
     }
 
-    /** An edge of cost 0 is still allowed: its ratio is 1 if the way round is free too, else infinite. */
+    /** Returns via / edge. For an edge of cost 0, that is 1 if via is 0 too, and otherwise infinite. */
     static double ratio(double via, double edge) {
         return via == 0 && edge == 0 ? 1 : via / edge;
     }
 
-    /** Every tie is settled the same way: by score, then by detour, then by the lower node. */
+    /**
+     * Returns whether the first candidate wins: by the lower score, then the lower detour, then the lower node number.
+     */
     static boolean beats(double score, double detour, int node, double otherScore, double otherDetour, int otherNode) {
         if (score != otherScore) {
             return score < otherScore;

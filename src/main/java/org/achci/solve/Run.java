@@ -6,7 +6,10 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.achci.problem.Tour;
 
-/** One direction of ACHCI: the insertions in order, and the tour they make. Any subtour follows in O(n) time. */
+/**
+ * The record of ACHCI in one direction: its insertions in order, and the resulting tour. Any intermediate subtour can
+ * be reconstructed from it in O(n) time.
+ */
 public final class Run {
     private final ReducedProblem problem;
     private final Rule rule;
@@ -24,12 +27,15 @@ public final class Run {
         this.result = Result.of(problem.instance(), problem.tour(ring));
     }
 
-    /** The way round that the ring was built. With the children's hull it is driven the other way. */
+    /**
+     * Returns the direction in which the ring was built. With the hull of the children, the tour is driven the opposite
+     * way.
+     */
     public Direction direction() {
         return direction;
     }
 
-    /** The first is the depot's, unless that is a corner of the hull. */
+    /** Returns the insertions in order. The first is the depot's, unless the depot is a corner of the hull. */
     public List<Insertion> insertions() {
         return insertions;
     }
@@ -46,17 +52,27 @@ public final class Run {
         return result.cost();
     }
 
-    /** The subtour after so many insertions, as it is driven, with its last edge. */
+    /** Returns the subtour after this many insertions, as it is driven and including its last edge. */
     public Tour walkAfter(int count) {
         return problem.walk(ringAfter(count));
     }
 
-    /** The choice that the given insertion was the answer to. */
+    /**
+     * Reconstructs the state just before the insertion with this index.
+     *
+     * @throws IndexOutOfBoundsException if there is no such insertion
+     */
     public Step step(int index) {
-        return new Step(problem, rule, new Subtour(problem, rule, ringAfter(index)), insertions.get(index));
+        Insertion chosen = insertions.get(index);
+        return new Step(problem, rule, new Subtour(problem, rule, ringAfter(index)), chosen);
     }
 
-    /** The insertions at which a constraint forbade a cheaper edge. It replays the run, which takes about as long. */
+    /**
+     * Returns the indices of the insertions at which a constraint forbade a cheaper edge. It replays the run, which
+     * takes about as long as solving did.
+     *
+     * @throws java.util.concurrent.CancellationException if {@code progress} cancels the work
+     */
     public BitSet constrainedInsertions(Progress progress) {
         BitSet constrained = new BitSet();
         int first = !insertions.isEmpty() && insertions.get(0).node() == problem.depot() ? 1 : 0;
@@ -70,7 +86,10 @@ public final class Run {
         return constrained;
     }
 
-    /** Tells whether an insertion is constrained, and then makes it. */
+    /**
+     * Returns a predicate that tests whether an insertion was constrained and, as a side effect, applies it to the
+     * subtour.
+     */
     private Predicate<Insertion> replayOn(Subtour subtour) {
         return insertion -> {
             boolean constrained = subtour.forbidden(insertion).isPresent();
@@ -79,6 +98,7 @@ public final class Run {
         };
     }
 
+    /** Does the same as {@link #replayOn}, with a k-d tree. */
     private Predicate<Insertion> replayIn(KdTree tree, Tour start) {
         EdgeIndex edges = new EdgeIndex(tree, new LinkedRing(tree, problem.precedence(), start), rule);
         return insertion -> {
@@ -90,11 +110,15 @@ public final class Run {
         };
     }
 
-    /** An insertion never reorders the nodes already there, so a subtour is the tour without its later nodes. */
+    /** Returns the subtour after this many insertions, as it was built. */
     private Tour ringAfter(int count) {
         return ringAfter(count, insertions, ring);
     }
 
+    /**
+     * Removes the nodes of the later insertions from the final ring. That works because an insertion never reorders
+     * other nodes.
+     */
     static Tour ringAfter(int count, List<Insertion> insertions, Tour finalRing) {
         BitSet later = new BitSet();
         insertions.subList(count, insertions.size()).forEach(insertion -> later.set(insertion.node()));

@@ -7,14 +7,15 @@ import org.achci.problem.Tour;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Remembers each ready node's best edge, which turns ACHCI's O(n³) into about O(n²) time and changes no tour.
+ * Finds ACHCI's insertions by caching each ready node's best edge. That takes about O(n²) time instead of the O(n³) of
+ * the literal method, gives the same tours, and works for any costs.
  *
- * <p>An insertion never changes whether an old edge is valid for a node, so only the two new edges need a look. Where
- * the best edge itself was split, its score is still a lower bound for the other old edges. Such a stale node is
- * scanned again only when that bound would win a step.
+ * <p>An insertion never changes whether an old edge is valid for a node, so only the two new edges need to be examined.
+ * If a node's best edge was the one that was split, its cached score is still a lower bound for the remaining old
+ * edges. The node is then marked stale, and is scanned again only when that bound is the lowest of all.
  */
 final class ScanGrowth implements Growth {
-    /** An insertion by {@link TreeGrowth} takes about as long as looking at so many nodes or edges. */
+    /** An insertion by {@link TreeGrowth} takes about as long as examining this many nodes or edges here. */
     private static final int WORK_OF_TREE = 300;
 
     private final ReducedProblem problem;
@@ -23,14 +24,16 @@ final class ScanGrowth implements Growth {
     private final Candidate[] ready;
     private int count;
     private int cheapestSlot;
+    /** Creates the growth that takes over if scanning proves slower than a tree, or is null to scan until the end. */
     private final @Nullable Function<Tour, Growth> successor;
-    /** The nodes and edges looked at, beyond what a tree would have taken. */
-    private long excess;
+    /** How many more nodes and edges have been examined than a tree would have had time for. */
+    private long workBeyondTree;
 
+    /** A ready node with its cached best edge. */
     private static final class Candidate {
         final int node;
         int segmentStart;
-        /** The node that the best edge leaves. */
+        /** The first node of the best edge. */
         int from;
 
         double edgeScore;
@@ -49,7 +52,7 @@ final class ScanGrowth implements Growth {
         this.rule = rule;
         this.subtour = subtour;
         this.ready = new Candidate[problem.instance().size()];
-        problem.nodes().filter(subtour::ready).forEach(this::admit);
+        problem.nodes().filter(subtour::ready).forEach(this::addCandidate);
     }
 
     @Override
@@ -59,10 +62,10 @@ final class ScanGrowth implements Growth {
 
     @Override
     public Choice cheapest() {
-        cheapestSlot = lowest();
+        cheapestSlot = cheapestCandidate();
         while (ready[cheapestSlot].stale) {
-            scan(ready[cheapestSlot]);
-            cheapestSlot = lowest();
+            rescan(ready[cheapestSlot]);
+            cheapestSlot = cheapestCandidate();
         }
         Candidate best = ready[cheapestSlot];
         return new Choice(best.node, best.from, subtour.node(subtour.placeOf(best.from) + 1));
@@ -74,8 +77,10 @@ final class ScanGrowth implements Growth {
         int edge = subtour.placeOf(cheapest.from());
         subtour.insert(cheapest.node(), edge);
         update(edge);
-        excess += count - WORK_OF_TREE;
-        return successor != null && excess > (long) WORK_OF_TREE * ready.length / 8 ? successor.apply(ring()) : this;
+        workBeyondTree += count - WORK_OF_TREE;
+        return successor != null && workBeyondTree > (long) WORK_OF_TREE * ready.length / 8
+                ? successor.apply(ring())
+                : this;
     }
 
     @Override
@@ -83,7 +88,7 @@ final class ScanGrowth implements Growth {
         return subtour.ring();
     }
 
-    /** Catches up with the subtour after this edge was split. */
+    /** Updates the cached edges after the given edge was split, and adds the nodes that have become ready. */
     private void update(int edge) {
         Costs costs = problem.costs();
         boolean symmetric = problem.symmetric();
@@ -100,13 +105,14 @@ final class ScanGrowth implements Growth {
             }
             if (candidate.from == i) {
                 if (rule == Rule.TWO_STAGE) {
-                    // Here the old score bounds the edge's detour, but not the node's ratio.
-                    scan(candidate);
+                    // Under this rule the old score is a bound on the edge's detour but not on the node's ratio, so the
+                    // node cannot wait as stale.
+                    rescan(candidate);
                     continue;
                 }
                 candidate.stale = true;
             }
-            // The leg to or from k alone rules most nodes out, which spares their other leg.
+            // The cost to or from k alone rules out most nodes, which saves computing their other cost.
             double toK = costs.between(candidate.node, k);
             double fromK = symmetric ? toK : costs.between(k, candidate.node);
             if (!rule.surelyAbove(toK, ik, candidate.edgeScore)) {
@@ -119,12 +125,12 @@ final class ScanGrowth implements Growth {
         Precedence precedence = problem.precedence();
         for (int c = 0; c < precedence.childCount(k); c++) {
             if (subtour.ready(precedence.child(k, c))) {
-                admit(precedence.child(k, c));
+                addCandidate(precedence.child(k, c));
             }
         }
     }
 
-    private int lowest() {
+    private int cheapestCandidate() {
         int cheapest = 0;
         Candidate best = ready[0];
         for (int slot = 1; slot < count; slot++) {
@@ -138,28 +144,35 @@ final class ScanGrowth implements Growth {
         return cheapest;
     }
 
-    private void admit(int node) {
+    private void addCandidate(int node) {
         Candidate candidate = new Candidate(node);
         candidate.segmentStart = subtour.validSegmentStart(node);
-        scan(candidate);
+        rescan(candidate);
         ready[count++] = candidate;
     }
 
-    private void scan(Candidate candidate) {
-        excess += subtour.size() - candidate.segmentStart;
+    private void rescan(Candidate candidate) {
+        workBeyondTree += subtour.size() - candidate.segmentStart;
         int edge = subtour.bestEdge(candidate.node);
-        keep(candidate, subtour.node(edge), subtour.price(candidate.node, edge).via(), subtour.edgeCost(edge));
+        setBestEdge(
+                candidate,
+                subtour.node(edge),
+                subtour.price(candidate.node, edge).via(),
+                subtour.edgeCost(edge));
     }
 
-    /** An edge that beats a stale bound beats every old edge too, so the node is then up to date. */
+    /**
+     * Takes the edge if it beats the cached one. If it beats a stale bound it beats every old edge, so the node is
+     * fresh again.
+     */
     private void offer(Candidate candidate, int from, double via, double edge) {
         if (Rule.beats(
                 rule.edgeScore(via, edge), via - edge, from, candidate.edgeScore, candidate.detour, candidate.from)) {
-            keep(candidate, from, via, edge);
+            setBestEdge(candidate, from, via, edge);
         }
     }
 
-    private void keep(Candidate candidate, int from, double via, double edge) {
+    private void setBestEdge(Candidate candidate, int from, double via, double edge) {
         candidate.from = from;
         candidate.edgeScore = rule.edgeScore(via, edge);
         candidate.nodeScore = rule.nodeScore(via, edge);

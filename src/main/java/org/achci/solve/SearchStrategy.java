@@ -5,23 +5,29 @@ import java.util.function.Function;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
 
-/** How candidates are looked for. The answers are the same; only tests and benchmarks ask for one way. */
+/**
+ * Whether to find candidates by scanning or with a k-d tree. The tours are the same either way. The program always lets
+ * {@link #QUICKEST} choose for ACHCI, and tests and benchmarks force one or the other.
+ */
 enum SearchStrategy {
     QUICKEST,
     SCAN,
     TREE;
 
-    /** Below this, building a tree takes longer than it saves. */
+    /** With fewer nodes than this, building a tree takes longer than it saves. */
     private static final int FEWEST_FOR_TREE = 400;
 
-    /** With fewer ready nodes than this, as in a chain, there is little to scan. */
+    /** With fewer ready nodes than this, as in a chain of constraints, scanning is the quicker way to start. */
     private static final int FEWEST_READY = 64;
 
     Optional<KdTree> treeFor(Instance instance) {
         return wantsTree(instance) ? Optional.of(new KdTree(instance)) : Optional.empty();
     }
 
-    /** Each way may hand over to the other, where its work shows that the other would be quicker. */
+    /**
+     * Returns the growth to start with. Under {@link #QUICKEST}, it hands over to the other kind if that proves
+     * quicker.
+     */
     Growth growthOf(ReducedProblem problem, Rule rule, Subtour subtour) {
         if (rule == Rule.TWO_STAGE || !wantsTree(problem.instance())) {
             return new ScanGrowth(problem, rule, subtour, null);

@@ -3,13 +3,18 @@ package org.achci.solve;
 import java.util.List;
 import org.achci.problem.Instance;
 
-/** ACHCI and NN on one instance: the comparison that the paper makes. */
+/** The results of ACHCI and of nearest neighbour (NN) on one instance, which is the comparison that the paper makes. */
 public record Solution(Trace trace, Result nn) {
+    /**
+     * Runs ACHCI on two threads, and then NN.
+     *
+     * @throws java.util.concurrent.CancellationException if {@code progress} cancels the work
+     */
     public static Solution of(Instance instance, Method method, Progress progress) {
         return withNn(Achci.solve(instance, method, progress.part(0, 0.8)), progress);
     }
 
-    /** For callers that fill the cores themselves. */
+    /** Does the same as {@link #of} on the calling thread alone, for callers that already keep every core busy. */
     public static Solution onOneThread(Instance instance, Method method, Progress progress) {
         return withNn(Achci.solveOnOneThread(instance, method, progress.part(0, 0.8)), progress);
     }
@@ -27,17 +32,21 @@ public record Solution(Trace trace, Result nn) {
         return trace.result();
     }
 
-    /** ACHCI's cost over NN's. */
+    /** Returns ACHCI's cost divided by NN's. */
     public double costRatio() {
         return achci().ratioTo(nn);
     }
 
-    /** ACHCI knows no capacity. */
+    /** Returns whether ACHCI's tour exceeds the capacity, which it can because ACHCI ignores loads. */
     public boolean overloaded() {
         return instance().overloaded(achci().tour());
     }
 
-    /** A heuristic's tour. Pair insertion's takes the place of one that is overloaded. */
+    /**
+     * Returns the heuristic's tour. If that is ACHCI's and is overloaded, it returns pair insertion's instead.
+     *
+     * @throws java.util.concurrent.CancellationException if {@code progress} cancels the work
+     */
     public Result feasible(Heuristic heuristic, Progress progress) {
         if (heuristic == Heuristic.NN) {
             return nn;
@@ -47,7 +56,12 @@ public record Solution(Trace trace, Result nn) {
                 : achci();
     }
 
-    /** The cheapest of every rule, both hulls and NN that is not overloaded. A tie keeps this solution's own method. */
+    /**
+     * Returns the cheapest feasible tour among all variants of ACHCI and NN. Pair insertion competes only if there is a
+     * capacity. On a tie, the tour of this solution's own variant is kept.
+     *
+     * @throws java.util.concurrent.CancellationException if {@code progress} cancels the work
+     */
     public Result bestOfAll(Progress progress) {
         List<Method> others = Method.ALL.stream()
                 .filter(method -> !method.equals(trace.method()))

@@ -11,8 +11,9 @@ import org.achci.problem.Instance;
 import org.achci.problem.Tour;
 
 /**
- * The choice before one insertion: the subtour so far, and what each node outside it would cost. Everything is told
- * as the tour is driven, and edge e runs from place e of the {@link #walk} to the next.
+ * The state of ACHCI just before one insertion: the subtour so far, and what inserting each other node would cost.
+ * Everything is in the direction in which the tour is driven, and edge e runs from place e of the {@link #walk} to the
+ * next place.
  */
 public final class Step {
     private final ReducedProblem problem;
@@ -37,25 +38,29 @@ public final class Step {
         return rule;
     }
 
-    /** Whether the tour is built from its end, so that a node waits for its children rather than its parents. */
+    /**
+     * Returns whether the tour is built from its end, so that a node waits for its children rather than its parents.
+     */
     public boolean backwards() {
         return problem.backwards();
     }
 
+    /** Returns the insertion that this step makes. */
     public Insertion chosen() {
         return chosen;
     }
 
-    /** Whether this is the depot's insertion, in which no other node competes. */
+    /** Returns whether this step inserts the depot, in which case no other node competes. */
     public boolean placesDepot() {
         return chosen.node() == problem.depot();
     }
 
+    /** Returns the subtour before this step, including its last edge. */
     public Tour walk() {
         return walk;
     }
 
-    /** The nodes that are still to be inserted. */
+    /** Returns the nodes that are still to be inserted. */
     public IntStream outside() {
         return problem.nodes().filter(this::isOutside);
     }
@@ -64,51 +69,65 @@ public final class Step {
         return node != instance().end() && !subtour.contains(node);
     }
 
-    /** Whether the node could be inserted now. */
+    /** Returns whether the node could be inserted in this step. */
     public boolean ready(int node) {
         return isOutside(node) && (placesDepot() ? node == chosen.node() : subtour.ready(node));
     }
 
-    /** The nodes that must be in the subtour first: the parents, or with the children's hull the children. */
+    /**
+     * Returns the nodes that must be inserted before this one: its parents, or its children if the tour is built
+     * backwards.
+     */
     public IntStream prerequisites(int node) {
         return problem.precedence().parents(node);
     }
 
+    /** Returns the node's prerequisites that are not yet in the subtour. */
     public IntStream waitsFor(int node) {
         return prerequisites(node).filter(other -> !subtour.contains(other));
     }
 
-    /** The prerequisite at which a ready node's valid segment starts, or ends if the tour is built backwards. */
+    /**
+     * Returns the prerequisite at which a ready node's valid segment starts, or ends if the tour is built backwards. It
+     * is empty if the node has no prerequisites.
+     */
     public OptionalInt bound(int node) {
         int start = subtour.validSegmentStart(node);
         return start == 0 ? OptionalInt.empty() : OptionalInt.of(subtour.node(start));
     }
 
-    /** The stretch of the walk that is open to a ready node. */
+    /** Returns the part of the walk on which a ready node may be inserted. */
     public Tour validSegment(int node) {
         int start = subtour.validSegmentStart(node);
         return backwards() ? walk.slice(0, walk.size() - start) : walk.slice(start, walk.size());
     }
 
+    /** Returns whether the edge is in a ready node's valid segment. */
     public boolean valid(int node, int edge) {
         return asBuilt(edge) >= subtour.validSegmentStart(node);
     }
 
+    /** Returns the insertion of the node on the edge, whether it is valid or not. */
     public Insertion price(int node, int edge) {
         return subtour.price(node, asBuilt(edge));
     }
 
-    /** A ready node's insertion on its best edge. */
+    /** Returns the insertion of a ready node on its best valid edge. */
     public Insertion best(int node) {
         return subtour.price(node, subtour.bestEdge(node));
     }
 
-    /** The cheaper insertion that a constraint denies this one, if there is one. */
+    /** Returns the insertion of the same node that would be better than the given one, if a constraint forbids one. */
     public Optional<Insertion> forbidden(Insertion best) {
         return subtour.forbidden(best);
     }
 
-    /** Every ready node on its best edge, the chosen one first.  Without coordinates it takes O(n²) time. */
+    /**
+     * Returns the best insertion of every ready node, best first, so that the first is the chosen one. Without a k-d
+     * tree it takes O(n²) time.
+     *
+     * @throws java.util.concurrent.CancellationException if {@code progress} cancels the work
+     */
     public List<Insertion> ranking(Progress progress) {
         List<Insertion> ranking = new ArrayList<>();
         IntFunction<Insertion> best =
@@ -132,6 +151,7 @@ public final class Step {
         };
     }
 
+    /** Converts the index of an edge from the direction of driving to the direction of building. */
     private int asBuilt(int edge) {
         return backwards() ? subtour.size() - 1 - edge : edge;
     }

@@ -7,21 +7,21 @@ import org.achci.problem.Matrix;
 import org.achci.problem.Precedence;
 import org.achci.problem.Tour;
 
-/** The ring that ACHCI grows. Edge p leaves the node at place p, and the last edge returns to place 0. */
+/** A growing subtour, stored in arrays. Edge p leaves the node at place p, and the last edge returns to place 0. */
 final class Subtour {
     private static final int ABSENT = -1;
 
     private final ReducedProblem problem;
     private final Costs costs;
     private final Rule rule;
-    /** The nodes in order, and then the first again. */
+    /** The nodes in order, with the first repeated at the end. */
     private final int[] order;
 
     private final double[] edgeCost;
     private final int[] placeOf;
     private int size;
 
-    /** Reads the ring from the depot, once that is on it. */
+    /** Copies the ring, and rotates it to start at the depot if it includes the depot. */
     Subtour(ReducedProblem problem, Rule rule, Tour ring) {
         int capacity = problem.instance().size();
         this.problem = problem;
@@ -63,7 +63,7 @@ final class Subtour {
         return Tour.of(Arrays.copyOf(order, size));
     }
 
-    /** Whether a node outside has all its parents inside. Else it waits, and has no valid segment. */
+    /** Returns whether the node is outside the subtour and all its parents are inside. */
     boolean ready(int node) {
         Precedence precedence = problem.precedence();
         for (int p = 0; p < precedence.parentCount(node); p++) {
@@ -74,7 +74,9 @@ final class Subtour {
         return !contains(node);
     }
 
-    /** The valid segment of a ready node runs from this edge, which leaves its latest parent, to the return. */
+    /**
+     * Returns the first edge of a ready node's valid segment: the one that leaves its latest parent, or else edge 0.
+     */
     int validSegmentStart(int node) {
         Precedence precedence = problem.precedence();
         int start = 0;
@@ -84,7 +86,7 @@ final class Subtour {
         return start;
     }
 
-    /** The best edge for a ready node in its valid segment. */
+    /** Returns the best edge in a ready node's valid segment. */
     int bestEdge(int node) {
         int best = ABSENT;
         double bestScore = Double.POSITIVE_INFINITY;
@@ -109,14 +111,14 @@ final class Subtour {
         return best;
     }
 
-    /** What putting the node on the edge would cost. */
+    /** Returns the costs of inserting the node on the edge, without inserting it. */
     Insertion price(int node, int edge) {
         return problem.insertion(node, order[edge], order[edge + 1]);
     }
 
     /**
-     * The best edge outside a ready node's valid segment that the rule would prefer to its best valid one, and that is
-     * cheaper too: what the constraint takes away.
+     * Returns the best insertion of the same node before its valid segment, if one has both a lower score and a lower
+     * detour than the given one. That is the insertion that the constraint prevents.
      */
     Optional<Insertion> forbidden(Insertion valid) {
         int node = valid.node();
@@ -135,7 +137,7 @@ final class Subtour {
         return Optional.ofNullable(best);
     }
 
-    /** Splits the edge in two, which then are edges {@code edge} and {@code edge + 1}. */
+    /** Inserts the node on the edge. The two new edges have the indices {@code edge} and {@code edge + 1}. */
     void insert(int node, int edge) {
         System.arraycopy(order, edge + 1, order, edge + 2, size - edge);
         System.arraycopy(edgeCost, edge + 1, edgeCost, edge + 2, size - edge - 1);

@@ -7,13 +7,19 @@ import org.achci.problem.Instance;
 import org.achci.problem.Tour;
 
 /**
- * Tidying up, which is ours: always the allowed move that saves most, until none pays. A move takes O(n²) time.
+ * The record of tidying up a tour, which this project adds to the paper's method. It is best-improvement local search
+ * over the Or-opt and 2-opt {@link Moves}: it makes the allowed move that saves most, until no move saves anything.
+ * Each move takes O(n²) time.
  *
- * @param tours the start, and then the tour after each move
- * @param forbidden for each tour, the move that would save more than any allowed one, but breaks a constraint
+ * @param tours the starting tour, followed by the tour after each move
+ * @param forbidden for each tour, the best move that would save more than any allowed one but breaks a constraint
  */
 public record Tidying(Instance instance, List<Tour> tours, List<Move> moves, List<Optional<Move>> forbidden) {
-    /** The start must be feasible. */
+    /**
+     * Tidies a tour, which must be feasible.
+     *
+     * @throws java.util.concurrent.CancellationException if {@code progress} cancels the work
+     */
     public static Tidying of(Instance instance, Tour start, Progress progress) {
         List<Tour> tours = new ArrayList<>(List.of(start));
         List<Move> made = new ArrayList<>();
@@ -28,7 +34,7 @@ public record Tidying(Instance instance, List<Tour> tours, List<Move> moves, Lis
             }
             tours.add(best.get().applyTo(tour));
             made.add(best.get());
-            // Nobody knows how many are left, but it is seldom more than a third of the nodes.
+            // The total number of moves is unknown, so estimate it as a third of the nodes, which it seldom exceeds.
             progress.report(Math.min(0.95, 3.0 * made.size() / instance.size()));
         }
         return new Tidying(instance, List.copyOf(tours), List.copyOf(made), List.copyOf(forbidden));

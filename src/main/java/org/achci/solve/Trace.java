@@ -5,16 +5,16 @@ import org.achci.problem.Precedence;
 import org.achci.problem.Tour;
 
 /**
- * All that ACHCI did, from which every picture and sentence follows.
+ * The complete record of an ACHCI run in both directions. Every picture and explanation is derived from it.
  *
- * @param hull the corners, counter-clockwise
+ * @param hull the corners of the first subtour, counter-clockwise
  */
 public record Trace(Instance instance, Method method, Tour hull, Run ccw, Run cw) {
     public Run run(Direction direction) {
         return direction == Direction.CCW ? ccw : cw;
     }
 
-    /** The cheaper direction, and counter-clockwise on a tie. */
+    /** Returns the cheaper of the two runs, and the counter-clockwise one on a tie. */
     public Run chosen() {
         return cw.cost() < ccw.cost() ? cw : ccw;
     }
@@ -23,7 +23,7 @@ public record Trace(Instance instance, Method method, Tour hull, Run ccw, Run cw
         return new Result(chosen().tour(), chosen().cost());
     }
 
-    /** Whether the hull was taken round this node. */
+    /** Returns whether the node is among those whose hull was taken, whether or not it is a corner. */
     public boolean startsHull(int node) {
         Precedence precedence = instance.precedence();
         return node != instance.end()

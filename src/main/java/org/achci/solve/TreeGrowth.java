@@ -7,12 +7,17 @@ import org.achci.problem.Tour;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds ACHCI's insertions in about O(n log n) time, where costs are distances in the plane and one score picks both
- * the edge and the node. A step is then simply the least valid pair of a node and an edge.
+ * Finds ACHCI's insertions with a k-d tree, in about O(n log n) time. It needs costs that are distances in the plane,
+ * and a rule that picks the edge and the node by the same score. Each step is then simply the valid combination of a
+ * node and an edge that has the lowest score.
  *
- * <p>A pair belongs to the younger of its two halves, and a heap has each owner's best. So a new edge searches the
- * ready nodes once, and a newly ready node the edges. An entry whose other half is gone is still a lower bound, and its
- * owner searches again only when it comes to the top. A slot owns its node's entry first, and then that of its edge.
+ * <p>Each combination is owned by whichever came later: the edge being created, or the node becoming ready. So a new
+ * edge searches the ready nodes once, a newly ready node searches the edges once, and a heap holds each owner's best
+ * result. If the other half of an entry has since been used up, its score is still a lower bound, and the owner
+ * searches again only when the entry reaches the top of the heap.
+ *
+ * <p>Owners are identified by their {@link KdTree} slot. A slot stands for its node until that is inserted, and from
+ * then on for the edge that leaves the node.
  */
 final class TreeGrowth implements Growth {
     private final ReducedProblem problem;
@@ -23,10 +28,15 @@ final class TreeGrowth implements Growth {
     private final EdgeIndex edges;
     private final InsertionHeap heap;
     private final int[] missingParents;
+    /** For each slot, the number of insertions that had been made when its node became ready. */
     private final int[] readySince;
+    /**
+     * Creates the growth that takes over if the tree proves slower than scanning, or is null to use the tree until the
+     * end.
+     */
     private final @Nullable Function<Tour, Growth> successor;
-    /** The highest score that has come to the top. */
-    private double level;
+    /** The highest score that has reached the top of the heap so far. */
+    private double highestScore;
 
     TreeGrowth(ReducedProblem problem, Rule rule, Tour start, @Nullable Function<Tour, Growth> successor) {
         this.problem = problem;
@@ -59,7 +69,7 @@ final class TreeGrowth implements Growth {
     public Choice cheapest() {
         while (true) {
             int owner = heap.topOwner();
-            level = Math.max(level, heap.topScore());
+            highestScore = Math.max(highestScore, heap.topScore());
             if (heap.topNode() == KdTree.NONE) {
                 searchNodes(owner, owner, Double.POSITIVE_INFINITY);
                 continue;
@@ -68,7 +78,7 @@ final class TreeGrowth implements Growth {
             int edge = tree.slotOf[heap.topFrom()];
             if (owner == edge && ring.contains(node)) {
                 searchNear(edge, edge);
-            } else if (owner == node && ring.born[edge] > readySince[node]) {
+            } else if (owner == node && ring.createdAt[edge] > readySince[node]) {
                 searchEdges(node);
             } else {
                 return new Choice(heap.topNode(), heap.topFrom(), tree.nodeAt[ring.next[edge]]);
@@ -101,17 +111,29 @@ final class TreeGrowth implements Growth {
         return ring.tour();
     }
 
-    /** Where nearly everything ties, as on a line or a heap of coincident nodes, no box can be cut off. */
+    /**
+     * Detects that the tree prunes too little. That happens when nearly all scores tie, as for collinear or coincident
+     * nodes.
+     */
     private boolean slowerThanScanning() {
         return ready.work + edges.work > (long) (ring.insertions() + 50) * (100 + tree.size() / 12);
     }
 
-    /** Most edges are split, or the run ends, before a pair that is far above the level could win. */
+    /**
+     * Searches for an edge's best node, but only up to about twice the highest score so far. Most edges are split, or
+     * the run ends, before a higher score could win.
+     */
     private void searchNear(int edge, int near) {
-        searchNodes(edge, near, rule.picksEdgeByRatio() ? 2 * Math.max(1, level) : 2 * level + ring.edgeCost[edge]);
+        searchNodes(
+                edge,
+                near,
+                rule.picksEdgeByRatio() ? 2 * Math.max(1, highestScore) : 2 * highestScore + ring.edgeCost[edge]);
     }
 
-    /** With no pair up to the ceiling, the entry is the ceiling itself, ahead of every pair that has that score. */
+    /**
+     * Puts the edge's best node on the heap. If no node scores within the ceiling, it puts a placeholder there instead,
+     * which sorts before every real entry with the ceiling's score and triggers a full search when it reaches the top.
+     */
     private void searchNodes(int edge, int near, double ceiling) {
         int node = ready.bestFor(edge, near, ceiling);
         if (node != KdTree.NONE) {
@@ -123,6 +145,7 @@ final class TreeGrowth implements Growth {
         }
     }
 
+    /** Puts the node's best edge on the heap, among the edges that existed when the node became ready. */
     private void searchEdges(int node) {
         int edge = edges.bestFor(node, ready.validSegmentStart(node), readySince[node]);
         if (edge == KdTree.NONE) {

@@ -10,7 +10,10 @@ import org.achci.format.text.Numbers;
 import org.achci.format.text.Text;
 import org.achci.problem.Arc;
 
-/** Cordeau's dial-a-ride files: "vehicles n duration capacity ride", and rows from id 0. With m requests, i is the parent of i + m. */
+/**
+ * Reads Cordeau's dial-a-ride files: a line "vehicles n duration capacity ride", and then a row for each stop from id
+ * 0. With m requests, stop i is the parent of stop i + m.
+ */
 public final class Cordeau implements Format {
     private static final String FORM = "id x y service load ready due";
 

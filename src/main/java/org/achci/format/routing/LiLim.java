@@ -8,7 +8,10 @@ import org.achci.format.text.Line;
 import org.achci.format.text.Numbers;
 import org.achci.format.text.Text;
 
-/** Li and Lim's pickup and delivery files: "vehicles capacity speed", and rows from id 0. */
+/**
+ * Reads Li and Lim's pickup and delivery files: a line "vehicles capacity speed", and then a row for each stop from id
+ * 0.
+ */
 public final class LiLim implements Format {
     private static final String FORM = "id x y load ready due service pickup delivery";
 

@@ -16,8 +16,8 @@ import org.achci.problem.Metric;
 import org.achci.problem.Point;
 
 /**
- * The pickup and delivery files of Renaud and of Dumitrescu: a count, the depot as "id x y", then rows of "id x y type
- * partner", and -999. The id column is wrong in many of them, so a node is its row's position.
+ * Reads the pickup and delivery files of Renaud and of Dumitrescu: a count, the depot as "id x y", rows of "id x y type
+ * partner", and -999. The id column is wrong in many of these files, so nodes are identified by their position instead.
  */
 public final class Renaud implements Format {
     private static final String END = "-999";
@@ -71,7 +71,7 @@ public final class Renaud implements Format {
         points.add(new Point(Numbers.parse(fields.get(1), "coordinate"), Numbers.parse(fields.get(2), "coordinate")));
     }
 
-    /** Stop s is node s + 1, which the file calls s + 2. */
+    /** Pairs the stops. The stop at index s is node s + 1, and the file's partner column calls it s + 2. */
     private static List<Arc> arcs(List<Stop> stops) {
         List<Arc> arcs = new ArrayList<>();
         for (int s = 0; s < stops.size(); s++) {

@@ -15,7 +15,10 @@ import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 import org.achci.problem.Matrix;
 
-/** Sartori and Buriol's pickup and delivery files: keys, NODES with their places, and EDGES, a full matrix of costs. */
+/**
+ * Reads Sartori and Buriol's pickup and delivery files: keys, a NODES section of stops, and an EDGES section with a
+ * full cost matrix.
+ */
 public final class Sartori implements Format {
     private static final String FORM = "id lat lon load ready due service pickup delivery";
 
@@ -45,6 +48,7 @@ public final class Sartori implements Format {
                         .orElse(0.0));
     }
 
+    /** Reads the matrix. It counts the numbers first, so that no memory is allocated for a file that is cut short. */
     private static double[] edges(Text text, Line sizeKey, int size) throws IOException {
         AtomicInteger count = new AtomicInteger();
         costs(text, token -> count.incrementAndGet());
@@ -64,6 +68,7 @@ public final class Sartori implements Format {
         return entries;
     }
 
+    /** Passes each number of the EDGES section to the reader. */
     private static void costs(Text text, Consumer<String> reader) throws IOException {
         AtomicBoolean inside = new AtomicBoolean();
         text.visitPieces(line -> {

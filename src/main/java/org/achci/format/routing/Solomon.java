@@ -11,7 +11,7 @@ import org.achci.format.text.Numbers;
 import org.achci.format.text.Text;
 import org.achci.problem.Instance;
 
-/** Solomon's files, and Gehring and Homberger's: a title, a VEHICLE block, and rows of customers. */
+/** Reads Solomon's files, and Gehring and Homberger's: a title, a VEHICLE block, and a row for each customer. */
 public final class Solomon implements Format {
     private static final String FORM = "id x y demand ready due service";
     private static final String NOTE = "This is Solomon's layout. One vehicle drives it all here."
@@ -39,7 +39,7 @@ public final class Solomon implements Format {
         return new Found.Nodes(instance, List.of(NOTE));
     }
 
-    /** The line above the first row. */
+    /** Returns the last line of the header, or empty if the text is not in this layout. */
     private static Optional<Line> header(Text text) {
         List<Line> head = text.head();
         int first = IntStream.range(0, head.size())
@@ -47,7 +47,7 @@ public final class Solomon implements Format {
                 .findFirst()
                 .orElse(0);
         boolean marked = head.stream().limit(first).anyMatch(line -> line.text().matches(MARKER));
-        // A damaged first row is no header.
+        // Skip lines that look like data, so that a damaged first row is reported and not taken for the header.
         return head.stream()
                 .limit(first)
                 .filter(line -> marked

@@ -20,9 +20,12 @@ import org.achci.problem.Instance;
 import org.achci.problem.Metric;
 import org.achci.problem.Point;
 
-/** The rows of stops that the vehicle routing benchmarks share: numbers in a fixed form, with the depot first. */
+/**
+ * Reads the rows of stops that the vehicle routing benchmarks have in common: fixed columns of numbers, with the depot
+ * first. A <i>form</i> names the columns, as in "id x y load".
+ */
 final class StopRows {
-    /** One row, with its values in the order of the form. */
+    /** One row, with its values in the order of the form. The text of its line is cut down to the id. */
     record Stop(Line line, List<String> form, List<Double> values) {
         double get(String field) {
             return values.get(form.indexOf(field));
@@ -42,7 +45,7 @@ final class StopRows {
         this.fields = List.of(form.split(" ", -1));
     }
 
-    /** Takes the rows that come after a line, up to the first that ends them. */
+    /** Reads the rows below the given line, and stops at the first line that {@code ends} accepts. */
     StopRows read(Text text, Line above, Predicate<Line> ends) throws IOException {
         text.visit(line -> {
             boolean below = line.number() > above.number();
@@ -73,12 +76,12 @@ final class StopRows {
         return stops.stream().map(Stop::place).toList();
     }
 
-    /** With unrounded Euclidean costs. */
+    /** Returns the stops as an instance with unrounded Euclidean costs and no constraints. */
     Instance cloud(String name) {
         return Instance.cloud(name, ids().labels(), Coordinates.of(Metric.EXACT_2D, places()));
     }
 
-    /** The pairs of the columns "pickup" and "delivery", each of which must name the other. */
+    /** Adds the pairs that the columns "pickup" and "delivery" state. The two rows of a pair must name each other. */
     Instance paired(Instance cloud) {
         Ids ids = ids();
         ArcList arcs = new ArcList();
@@ -102,7 +105,7 @@ final class StopRows {
                 0, arcs.precedence(cloud.labels(), arcs.stream()).arcs());
     }
 
-    /** The instance with its pairs' loads, and the capacity to offer. */
+    /** Adds the pairs' loads to the instance. The capacity is reported, but not applied. */
     Found.Nodes found(Instance instance, String layout, double capacity) {
         // The instance keeps the loads of its parents only.
         Map<Integer, Double> loads = new HashMap<>();

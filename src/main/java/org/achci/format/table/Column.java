@@ -30,7 +30,11 @@ public enum Column {
         this.title = title;
     }
 
-    /** By its name on the command line, or by any heading that would give it this role in a file. */
+    /**
+     * Returns the role with this name on the command line, or the role that a column with this heading would get.
+     *
+     * @throws InputException if the name stands for no role
+     */
     public static Column named(String name) {
         String word = name.strip().toLowerCase(Locale.ROOT);
         Heading heading = Heading.of(name);

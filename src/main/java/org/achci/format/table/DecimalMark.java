@@ -78,7 +78,7 @@ enum DecimalMark {
             return possible.iterator().next();
         }
 
-        /** No angle is in the thousands. */
+        /** Returns the mark for angles. They never reach the thousands, so a mark in them is always decimal. */
         DecimalMark markOfAngles() {
             return possible.size() == 1 ? mark() : anyComma ? COMMA : POINT;
         }

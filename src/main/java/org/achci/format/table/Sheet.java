@@ -9,7 +9,10 @@ interface Sheet {
     /** The first rows that are not empty. */
     List<Row> head();
 
-    /** Passes each row that is not empty, from the one with this number on. A refusal is laid at its line. */
+    /**
+     * Passes each row that is not empty to the reader, starting at this line. An error from the reader gets the row's
+     * line number.
+     */
     void rows(int first, Consumer<Row> reader) throws IOException;
 
     /** Returns whether this separator splits the cells, which is never so in a workbook. */

@@ -153,7 +153,10 @@ final class Stops {
                 row.cells().stream().anyMatch(TOTAL.asMatchPredicate())));
     }
 
-    /** A stop may be called Sum. */
+    /**
+     * Drops a last row of totals. A stop may be called "Sum", so the row must also lack a coordinate or hold the
+     * columns' sums.
+     */
     private void dropTotals() {
         Stop last = all.get(all.size() - 1);
         if (all.size() > 1
@@ -167,7 +170,9 @@ final class Stops {
         }
     }
 
-    /** Within what showing a few decimals can take away. */
+    /**
+     * Returns whether a column's last cell is the sum of the others, allowing for cells that were rounded for display.
+     */
     private boolean isSum(int coordinate, DecimalMark with) {
         List<String> cells = all.stream()
                 .map(stop -> stop.coordinates().get(coordinate))

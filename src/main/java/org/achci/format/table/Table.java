@@ -14,11 +14,16 @@ import org.achci.format.text.Text;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 
-/** A table of any kind, from text or a workbook: of points, of orders, or of costs. No guess goes without a note. */
+/** Reads a table of points, orders or costs, from text or from a workbook. Every guess is reported in a note. */
 public final class Table {
     private static final int ROWS_OF_PREVIEW = 8;
 
-    /** The first rows, for someone who is to name the columns, and the roles that they would get unasked. */
+    /**
+     * The first rows of a table, for a user who is to name its columns.
+     *
+     * @param titles the heading of each column, which is empty if it has none
+     * @param roles the role that each column would get by default
+     */
     public record Preview(List<String> titles, List<List<String>> rows, List<Column> roles) {}
 
     private final String name;
@@ -38,7 +43,7 @@ public final class Table {
                         .toList());
     }
 
-    /** With no roles given, they are told from the table. */
+    /** Reads the table with the given roles for its columns. If the list is empty, the roles are detected. */
     public Found.Nodes read(List<Column> given) throws IOException {
         if (!given.isEmpty()) {
             return readAs(given);

@@ -12,15 +12,20 @@ import org.achci.problem.InputException;
 import org.achci.problem.Precedence;
 import org.achci.problem.Tour;
 
-/** Arcs as a file lists them, each with its line, so that a cycle can be pointed to. */
+/** Collects the arcs that a file lists with their line numbers, so that the error for a cycle can name a line. */
 public final class ArcList {
     private static final int MOST_ARCS = 2_000_000;
 
-    /** Parent, child and line of each arc in turn: a third of the memory that objects would take. */
+    /** The parent, the child and the line of each arc in turn. This takes a third of the memory that objects would. */
     private int[] values = new int[48];
 
     private int count;
 
+    /**
+     * Adds an arc.
+     *
+     * @throws InputException if there are already 2,000,000
+     */
     public void add(int parent, int child, int line) {
         if (count == MOST_ARCS) {
             throw new InputException("more listed constraints than the limit of 2,000,000");
@@ -38,7 +43,12 @@ public final class ArcList {
         return IntStream.range(0, count).mapToObj(this::arc);
     }
 
-    /** The precedence of these arcs and perhaps more. A cycle is laid at the line that closes it. */
+    /**
+     * Builds the precedence graph.
+     *
+     * @param all these arcs, and any others that the file implies
+     * @throws InputException if the arcs form a cycle; it names the last line that has an arc of the cycle
+     */
     public Precedence precedence(List<String> labels, Stream<Arc> all) {
         try {
             return Precedence.of(labels, all);

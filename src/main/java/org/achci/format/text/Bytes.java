@@ -6,7 +6,7 @@ import java.io.InputStream;
 import java.util.zip.GZIPInputStream;
 import org.achci.problem.InputException;
 
-/** A file's bytes, which can be opened as often as asked. */
+/** A source of a file's bytes that can be opened any number of times. */
 @FunctionalInterface
 public interface Bytes {
     long MOST = 256L << 20;
@@ -15,7 +15,7 @@ public interface Bytes {
 
     InputStream open() throws IOException;
 
-    /** The bytes themselves, or what they unpack to if they are gzipped. */
+    /** Opens the bytes, and decompresses them if they are gzipped. The stream supports {@code mark}. */
     default InputStream unpacked() throws IOException {
         InputStream raw = open();
         BufferedInputStream in = new BufferedInputStream(raw, BUFFER);
@@ -30,14 +30,18 @@ public interface Bytes {
         }
     }
 
-    /** The first bytes, unpacked. */
+    /** Returns up to the first {@link #BUFFER} bytes, after decompression. */
     default byte[] start() throws IOException {
         try (InputStream in = unpacked()) {
             return in.readNBytes(BUFFER);
         }
     }
 
-    /** Reads to the end and counts the bytes, but refuses to go past the limit. */
+    /**
+     * Reads the stream to its end, and returns the number of bytes.
+     *
+     * @throws InputException with {@code refusal} as its message, as soon as the count exceeds the limit
+     */
     static long count(InputStream in, long limit, String refusal) throws IOException {
         byte[] buffer = new byte[BUFFER];
         long total = 0;

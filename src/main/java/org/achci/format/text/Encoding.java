@@ -17,9 +17,9 @@ import org.achci.problem.InputException;
 import org.mozilla.universalchardet.UniversalDetector;
 
 /**
- * How a file's bytes become letters.
+ * A file's character encoding, and the means to detect it.
  *
- * @param guessed whether the file does not show it for certain
+ * @param guessed whether the encoding was guessed, so that the user should be told
  */
 public record Encoding(Charset charset, boolean guessed) {
     private static final Charset WESTERN = Charset.forName("windows-1252");
@@ -27,7 +27,11 @@ public record Encoding(Charset charset, boolean guessed) {
     private static final Charset CHINESE = Charset.forName("GB2312");
     private static final Set<String> EAST_ASIAN = Set.of("SHIFT_JIS", "EUC-JP", "EUC-KR", "BIG5", "GB18030");
 
-    /** An encoding by any of its usual names. */
+    /**
+     * Returns the charset with this name or alias.
+     *
+     * @throws InputException if Java knows no such charset
+     */
     public static Charset named(String name) {
         try {
             return Charset.forName(name.strip());
@@ -56,7 +60,9 @@ public record Encoding(Charset charset, boolean guessed) {
                 : List.of();
     }
 
-    /** UTF-16 and UTF-32 show by their mark or, without one, by where the zero bytes of Latin letters fall. */
+    /**
+     * Detects UTF-16 and UTF-32 by the byte order mark or, without one, by where the zero bytes of Latin letters fall.
+     */
     private static Optional<Charset> wideCharset(byte[] sample) {
         for (String name : List.of("UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE")) {
             String start = new String(sample, 0, Math.min(sample.length, 400), Charset.forName(name));
@@ -77,13 +83,17 @@ public record Encoding(Charset charset, boolean guessed) {
         }
     }
 
-    /** A few names give the detector too little to go on, so the plain signs of a script come first. */
+    /**
+     * Guesses the encoding of a text that is not valid UTF-8. A few names are too little for the statistical detector,
+     * so clear signs of a particular script are checked first.
+     */
     private static Charset codePage(byte[] sample) {
-        // Other encodings seldom make valid UTF-8 by chance, so where most of it is valid, the rest is damage.
+        // Other encodings seldom form valid UTF-8 by chance. So if most of the text is valid, it is UTF-8 with some
+        // damage.
         if (beyondAscii(sample, UTF_8).map(c -> c == 0xFFFD ? -2 : 1).sum() > 0) {
             return UTF_8;
         }
-        // Kana start with bytes that are all but unused in Western text.
+        // In Shift JIS, kana start with bytes that Western text hardly ever uses.
         if (decodes(sample, JAPANESE)
                 && beyondAscii(sample, JAPANESE)
                                 .filter(c -> c >= 'ぁ' && c <= 'ヶ')
@@ -105,11 +115,14 @@ public record Encoding(Charset charset, boolean guessed) {
         detector.handleData(sample);
         detector.dataEnd();
         String name = Objects.requireNonNullElse(detector.getDetectedCharset(), "");
-        // On a short text the detector confuses the Mac's old Cyrillic with the one that people have.
+        // On a short text the detector mistakes windows-1251 for the much rarer Mac Cyrillic.
         return name.equals("MACCYRILLIC") ? "windows-1251" : name;
     }
 
-    /** Pairs of high bytes, some of them below the range in which one-byte code pages have their letters. */
+    /**
+     * Returns whether the text is valid GB2312, and has bytes from 0xA1 to 0xBF, where single-byte code pages have few
+     * letters.
+     */
     private static boolean isHan(byte[] sample) {
         return decodes(sample, CHINESE)
                 && IntStream.range(0, sample.length)
@@ -120,14 +133,20 @@ public record Encoding(Charset charset, boolean guessed) {
                         > 1;
     }
 
-    /** Korean has the same pairs, but all its syllables start within a narrow range. */
+    /**
+     * Tells Korean from Chinese. Both use the same byte pairs, but only Korean decodes entirely to Hangul syllables as
+     * EUC-KR.
+     */
     private static boolean isHangul(byte[] sample) {
         Charset korean = Charset.forName("EUC-KR");
         return beyondAscii(sample, korean).distinct().count() > 6
                 && beyondAscii(sample, korean).allMatch(c -> c >= '가' && c <= '힣');
     }
 
-    /** The sample may end in the middle of a letter. */
+    /**
+     * Returns whether the sample is valid in the charset. A full sample may be cut off in the middle of its last
+     * character.
+     */
     private static boolean decodes(byte[] sample, Charset charset) {
         String text = new String(sample, charset);
         int damage = text.indexOf(0xFFFD);

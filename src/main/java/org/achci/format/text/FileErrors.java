@@ -13,7 +13,7 @@ import java.nio.file.NotDirectoryException;
 import java.util.zip.ZipException;
 import org.achci.problem.InputException;
 
-/** Turns whatever goes wrong with a file into one plain message that starts with its name. */
+/** Turns any failure in reading or writing a file into a {@link FileException} with a plain message. */
 public final class FileErrors {
     @FunctionalInterface
     public interface Work<T> {
@@ -22,6 +22,12 @@ public final class FileErrors {
 
     private FileErrors() {}
 
+    /**
+     * Runs the work, and returns its result.
+     *
+     * @param file the start of any error message, which is usually the file's name
+     * @throws FileException if the work meets invalid input or an I/O error, or runs out of memory
+     */
     public static <T> T naming(String file, Work<T> work) {
         try {
             return work.run();
@@ -30,15 +36,15 @@ public final class FileErrors {
         } catch (InputException e) {
             throw new FileException(file, String.valueOf(e.getMessage()), e);
         } catch (IOException e) {
-            throw new FileException(file, cause(e), e);
+            throw new FileException(file, describe(e), e);
         } catch (UncheckedIOException e) {
-            throw new FileException(file, cause(requireNonNull(e.getCause())), e);
+            throw new FileException(file, describe(requireNonNull(e.getCause())), e);
         } catch (OutOfMemoryError e) {
             throw new FileException(file, "it does not fit in the memory that Java was given; raise that with -Xmx", e);
         }
     }
 
-    private static String cause(IOException e) {
+    private static String describe(IOException e) {
         if (e instanceof NoSuchFileException) {
             return "no such file or folder";
         }

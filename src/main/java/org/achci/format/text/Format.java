@@ -2,10 +2,14 @@ package org.achci.format.text;
 
 import java.io.IOException;
 
-/** A kind of text file that is told from its first lines. */
+/** A text file format that can be recognised from the file's content. */
 public interface Format {
     boolean recognises(Text text) throws IOException;
 
-    /** Reads a file that it recognises, or refuses it with the line and the cause. */
+    /**
+     * Reads a text that this format recognises.
+     *
+     * @throws org.achci.problem.InputException if the text is invalid; it names the line where there is one
+     */
     Found read(Text text) throws IOException;
 }

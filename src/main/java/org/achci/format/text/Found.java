@@ -13,9 +13,9 @@ public sealed interface Found {
     }
 
     /**
-     * An instance.
+     * An instance, with the same parts as {@code Reading}.
      *
-     * @param ownFormat whether we saved the file, so that saving over it loses nothing
+     * @param ownFormat whether this program saved the file, so that overwriting it loses nothing
      */
     record Nodes(Instance instance, List<String> notes, boolean ownFormat, OptionalDouble capacity) implements Found {
         public Nodes(Instance instance, List<String> notes) {
@@ -23,15 +23,16 @@ public sealed interface Found {
         }
     }
 
-    /** A tour, as rows of ids. */
+    /** A tour, as lines of ids that are not yet resolved to nodes. */
     record Visits(List<Line> rows, Numbering numbering) implements Found {}
 
-    /** What a tour calls its nodes by. */
+    /** How a tour file identifies nodes. */
     enum Numbering {
-        /** Their labels, or rows from 1 where those are no numbers. */
+        /** By their labels or, if the labels are not numbers and the ids are, by their rows counted from 1. */
         TSPLIB,
+        /** By their rows in the instance, counted from 0. */
         ROWS_FROM_0,
-        /** One whole label to a row. */
+        /** By their labels, with one label to a line. */
         LABELS
     }
 }

@@ -13,14 +13,21 @@ import org.achci.problem.Coordinates;
 import org.achci.problem.InputException;
 import org.jspecify.annotations.Nullable;
 
-/** The nodes of a file by their ids, in file order. "007", "7.0" and "7" are one id, but "+7" is another. */
+/**
+ * Maps the ids in a file to node numbers, in file order. "007", "7.0" and "7" are the same id, but "+7" is a different
+ * one.
+ */
 public final class Ids {
     private static final Pattern WITH_POINT = Pattern.compile("(\\d++)[.,]0++");
 
     private final Map<String, Integer> nodes = new HashMap<>();
     private final List<String> labels = new ArrayList<>();
 
-    /** Labels stay as they are, and another spelling finds one only if it is no label itself. */
+    /**
+     * Indexes labels exactly as they are spelt. A label such as "007" is also found as "7", unless "7" is a label too.
+     *
+     * @throws InputException if two labels are equal, or there are too many
+     */
     public static Ids of(List<String> labels) {
         Ids ids = new Ids();
         labels.forEach(ids::put);
@@ -28,7 +35,7 @@ public final class Ids {
         return ids;
     }
 
-    /** Makes names differ: the second Alder is "Alder (2)". */
+    /** Makes names unique by numbering the repeats: the second "Alder" becomes "Alder (2)". */
     public static List<String> counted(List<String> names) {
         Set<String> taken = new HashSet<>(names);
         Map<String, Integer> counts = new HashMap<>();
@@ -45,11 +52,16 @@ public final class Ids {
         return labels;
     }
 
+    /** Removes the leading zeros from an id that consists of digits. */
     public static String plain(String id) {
         return id.startsWith("0") && Numbers.isDigits(id) ? id.replaceFirst("^0+(?=\\d)", "") : id;
     }
 
-    /** Adds the next node, by its id's plain spelling. */
+    /**
+     * Adds the next node under its id, without leading zeros.
+     *
+     * @throws InputException if the id is taken, or there are too many nodes
+     */
     public void add(String id) {
         put(plain(id));
     }
@@ -58,7 +70,12 @@ public final class Ids {
         return find(id) != null;
     }
 
-    /** The node with this id, or a refusal that calls it by its part: "the parent "x" is not a node". */
+    /**
+     * Returns the node with this id.
+     *
+     * @param part what an error message should call the id, such as "parent"
+     * @throws InputException if there is no such node
+     */
     public int node(String id, String part) {
         Integer node = find(id);
         if (node == null) {

@@ -6,11 +6,11 @@ import java.util.StringTokenizer;
 import java.util.function.Supplier;
 import org.achci.problem.InputException;
 
-/** A line of a file, with its number from 1, so that an error can point to it. */
+/** A line of a file with its number, counted from 1, so that an error can name it. */
 public record Line(int number, String text) {
     private static final int LONGEST_QUOTE = 40;
 
-    /** An error that already knows its line. */
+    /** An input error whose message starts with a line number. */
     public static final class Fault extends InputException {
         private static final long serialVersionUID = 1;
 
@@ -34,7 +34,7 @@ public record Line(int number, String text) {
         }
     }
 
-    /** Without the blanks at its ends, and with the no-break spaces and end-of-file marks of editors as blanks. */
+    /** Replaces no-break spaces, byte order marks and DOS end-of-file marks with blanks, and strips both ends. */
     public static String clean(String raw) {
         return raw.replace('\u00A0', ' ')
                 .replace('\u202F', ' ')
@@ -43,7 +43,7 @@ public record Line(int number, String text) {
                 .strip();
     }
 
-    /** A value from the file, fit to stand in a message. */
+    /** Quotes a value from a file for a message. It shortens a long value, and replaces control characters. */
     public static String quote(String value) {
         String shown = value.codePointCount(0, value.length()) > LONGEST_QUOTE
                 ? value.substring(0, value.offsetByCodePoints(0, LONGEST_QUOTE)) + "…"
@@ -55,6 +55,11 @@ public record Line(int number, String text) {
         return new Line(number, clean(text));
     }
 
+    /**
+     * Returns this line.
+     *
+     * @throws InputException if it is longer than {@link Text#LONGEST_LINE}
+     */
     public Line withinLimit() {
         if (text.length() > Text.LONGEST_LINE) {
             throw error(Text.TOO_LONG);
@@ -62,7 +67,7 @@ public record Line(int number, String text) {
         return this;
     }
 
-    /** Whether it has just so many fields, and all are numbers. */
+    /** Returns whether the line has exactly this many fields, and all of them are numbers. */
     public boolean hasNumbers(int count) {
         List<String> fields = fields();
         return fields.size() == count && fields.stream().allMatch(Numbers::isNumber);
@@ -77,11 +82,15 @@ public record Line(int number, String text) {
         return new Fault("line " + number + ": " + cause, advice, true);
     }
 
+    /** Returns an error on this line, for the caller to throw. */
     public InputException error(String cause) {
         return new Fault("line " + number + ": " + cause, "", false);
     }
 
-    /** Runs the work, and lays a refusal that names no line at this one. */
+    /**
+     * Runs the work, and returns its result. If it throws an {@link InputException} without a line number, this line's
+     * is added.
+     */
     public <T> T blame(Supplier<T> work) {
         try {
             return work.get();
@@ -90,6 +99,7 @@ public record Line(int number, String text) {
         }
     }
 
+    /** Does the same as {@link #blame} for work that has no result. */
     public void check(Runnable work) {
         blame(() -> {
             work.run();
@@ -97,12 +107,12 @@ public record Line(int number, String text) {
         });
     }
 
-    /** One at a time, because a whole matrix may stand on one line. */
+    /** Returns the blank-separated tokens lazily, because a whole matrix may be on one line. */
     public StringTokenizer tokens() {
         return new StringTokenizer(text);
     }
 
-    /** No kind of row has more than a few fields, so a longer one is cut off after enough to tell. */
+    /** Returns up to the first 100 blank-separated fields. No valid row has that many, so the rest are not needed. */
     public List<String> fields() {
         List<String> fields = new ArrayList<>();
         for (StringTokenizer tokens = tokens(); tokens.hasMoreTokens() && fields.size() < 100; ) {
@@ -111,7 +121,11 @@ public record Line(int number, String text) {
         return fields;
     }
 
-    /** The fields of a row that must have exactly the given form, such as "id x y". */
+    /**
+     * Returns the fields of a row that must match a form such as "id x y".
+     *
+     * @throws InputException if the row has another number of fields than the form
+     */
     public List<String> fields(String form) {
         List<String> fields = fields();
         if (fields.size() != new StringTokenizer(form).countTokens()) {

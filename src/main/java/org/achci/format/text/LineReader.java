@@ -5,7 +5,10 @@ import java.io.IOException;
 import java.io.Reader;
 import org.jspecify.annotations.Nullable;
 
-/** Reads lines with any line ends, and hands one that is too long over in pieces, so that none can fill the memory. */
+/**
+ * Reads lines that end in LF, CR or CRLF. It returns a very long line in pieces, so that no line can exhaust the
+ * memory.
+ */
 final class LineReader implements Closeable {
     private final Reader in;
     private final char[] buffer = new char[Bytes.BUFFER];
@@ -19,7 +22,10 @@ final class LineReader implements Closeable {
         this.in = in;
     }
 
-    /** The next line as it stands, or the next piece of it, which is longer than {@link Text#LONGEST_LINE} only if cut. */
+    /**
+     * Returns the next line or piece of a line, or null at the end. A result that is longer than
+     * {@link Text#LONGEST_LINE} shows that the line exceeds the limit.
+     */
     @Nullable
     Line next() throws IOException {
         while (fill()) {
@@ -44,7 +50,10 @@ final class LineReader implements Closeable {
         return line.isEmpty() ? null : take();
     }
 
-    /** A piece ends at a blank, so that no number is cut, unless none comes. */
+    /**
+     * A piece ends at the first blank past the limit, so that no number is split. If no blank comes soon, it ends
+     * anyway.
+     */
     private boolean endsPiece(int length) {
         return length > Text.LONGEST_LINE && (buffer[at] <= ' ' || length > Text.LONGEST_LINE + Bytes.BUFFER);
     }

@@ -8,17 +8,18 @@ import java.util.regex.Pattern;
 import org.achci.problem.Coordinates;
 import org.achci.problem.InputException;
 
-/** Numbers as files and people write them, the same in every locale. */
+/** Formats and parses numbers, independently of the locale. */
 public final class Numbers {
     private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
 
     private Numbers() {}
 
-    /** Every digit that it takes to read the same double back. */
+    /** Formats a value without an exponent, and with enough digits to read back the same double. */
     public static String exact(double value) {
         return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 
+    /** Formats a value with this many decimals, rounding half up. Infinity is written as ∞. */
     public static String fixed(double value, int decimals) {
         if (Double.isInfinite(value)) {
             return value > 0 ? "∞" : "-∞";
@@ -28,7 +29,10 @@ public final class Numbers {
                 .toPlainString();
     }
 
-    /** A cost in a sentence: whole if it is, else with as many decimals as its size calls for. */
+    /**
+     * Formats a cost: a whole one without decimals, and any other with three significant digits below 1, three decimals
+     * below 10, or else two.
+     */
     public static String cost(double value) {
         double size = Math.abs(value);
         if (value == Math.rint(value)) {
@@ -39,7 +43,7 @@ public final class Numbers {
                 : fixed(value, size < 10 ? 3 : 2);
     }
 
-    /** A cost for the eye, with its digits in threes: "28,201". */
+    /** Formats a cost as {@link #cost} does, with thousands separators: "28,201". */
     public static String grouped(double value) {
         String text = cost(value);
         int point = text.indexOf('.') < 0 ? text.length() : text.indexOf('.');
@@ -50,24 +54,27 @@ public final class Numbers {
         return fixed(value, 3);
     }
 
-    /** With its sign, and one decimal. */
+    /** Formats a value with its sign and one decimal. */
     public static String signed(double value) {
         String text = fixed(value, 1);
         return text.startsWith("-") ? "−" + text.substring(1) : "+" + text;
     }
 
-    /** "1st", "12th", "22nd". */
+    /** Formats an ordinal number: "1st", "12th", "22nd". */
     public static String ordinal(int number) {
         int last = number % 100 / 10 == 1 ? 0 : number % 10;
         return number + (last == 1 ? "st" : last == 2 ? "nd" : last == 3 ? "rd" : "th");
     }
 
-    /** "1 node", or "1,577 nodes". */
+    /** Formats a count with its noun: "1 node", or "1,577 nodes". */
     public static String count(long count, String noun) {
         return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
     }
 
-    /** Stricter than {@link Double#parseDouble}, which also takes NaN, hexadecimal and "1d". */
+    /**
+     * Returns whether the text is a decimal number. Unlike {@link Double#parseDouble}, it rejects NaN, hexadecimal and
+     * "1d".
+     */
     public static boolean isNumber(String text) {
         return isDigits(text) || DECIMAL.matcher(withPlainMinus(text)).matches();
     }
@@ -81,7 +88,12 @@ public final class Numbers {
         return !text.isEmpty();
     }
 
-    /** Reads a number, or refuses it as the named thing: "the coordinate "x" is not a number". */
+    /**
+     * Parses a number.
+     *
+     * @param what what an error message should call the number, such as "coordinate"
+     * @throws InputException if the text is not a number, or is beyond ±10¹⁵
+     */
     public static double parse(String text, String what) {
         if (!isNumber(text)) {
             throw new InputException("the " + what + " " + Line.quote(text) + " is not a number"
@@ -94,6 +106,11 @@ public final class Numbers {
         return value + 0.0;
     }
 
+    /**
+     * Parses a whole number from 0 up.
+     *
+     * @throws InputException as {@link #parse} does, or if the number is negative or has a fraction
+     */
     public static long parseWhole(String text, String what) {
         double value = parse(text, what);
         if (value != Math.rint(value) || value < 0) {

@@ -24,7 +24,10 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.achci.problem.InputException;
 
-/** Writes a file whole or not at all: to a temporary file beside it, which then takes its place. */
+/**
+ * Writes files atomically: the content goes to a temporary file in the same folder, which is then renamed to the
+ * target.
+ */
 public final class SafeFile {
     /** Writes a file's content. */
     @FunctionalInterface
@@ -32,13 +35,13 @@ public final class SafeFile {
         void writeTo(T out) throws IOException;
     }
 
-    /** What must agree, on this thread, before a file is replaced. */
-    private static final ThreadLocal<Runnable> CONSENT = ThreadLocal.withInitial(() -> () -> {});
+    /** The current thread's check from {@link #withConsent}, which runs just before each rename. */
+    private static final ThreadLocal<Runnable> BEFORE_COMMIT = ThreadLocal.withInitial(() -> () -> {});
 
     private static final Set<Path> UNFINISHED = ConcurrentHashMap.newKeySet();
 
     static {
-        // A program that is terminated runs no finally block.
+        // Finally blocks do not run when the program is terminated, so a shutdown hook deletes the temporary files.
         Runtime.getRuntime()
                 .addShutdownHook(new Thread(
                         () -> UNFINISHED.forEach(file -> file.toFile().delete())));
@@ -46,16 +49,20 @@ public final class SafeFile {
 
     private SafeFile() {}
 
-    /** Runs work whose files take their places only if the consent, asked at the last moment, throws nothing. */
+    /**
+     * Runs work that writes files on this thread. Just before each file is renamed into place, {@code consent} runs,
+     * and can cancel the write by throwing.
+     */
     public static <T> T withConsent(Runnable consent, Supplier<T> work) {
-        CONSENT.set(consent);
+        BEFORE_COMMIT.set(consent);
         try {
             return work.get();
         } finally {
-            CONSENT.remove();
+            BEFORE_COMMIT.remove();
         }
     }
 
+    /** Writes a UTF-8 text file as {@link #write} does. */
     public static void writeText(Path path, Body<Writer> body) {
         write(path, out -> {
             Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
@@ -64,9 +71,14 @@ public final class SafeFile {
         });
     }
 
+    /**
+     * Writes a file completely or not at all. An existing file keeps its POSIX permissions.
+     *
+     * @throws FileException if the file cannot be written
+     */
     public static void write(Path path, Body<OutputStream> body) {
         FileErrors.naming("cannot write " + path, () -> {
-            // Through a link, so that the link stays one.
+            // Resolve a symbolic link, so that its target is replaced and the link survives.
             Path target = Files.exists(path) ? path.toRealPath() : path.toAbsolutePath();
             boolean replacing = Files.exists(target);
             if (replacing && !Files.isRegularFile(target)) {
@@ -82,7 +94,7 @@ public final class SafeFile {
                 if (replacing && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
                     Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
                 }
-                CONSENT.get().run();
+                BEFORE_COMMIT.get().run();
                 return Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
             } finally {
                 Files.deleteIfExists(temporary);
@@ -91,7 +103,11 @@ public final class SafeFile {
         });
     }
 
-    /** Deletes the files of a folder whose names are wanted no more. */
+    /**
+     * Deletes the files of a folder whose names the predicate accepts.
+     *
+     * @throws FileException if the folder cannot be listed, or a file cannot be deleted
+     */
     public static void deleteIn(Path folder, Predicate<String> stale) {
         FileErrors.naming("cannot tidy " + folder, () -> {
             try (Stream<Path> files = Files.list(folder)) {
@@ -104,13 +120,18 @@ public final class SafeFile {
         });
     }
 
-    /** Whether two paths lead to one file, by any name or link. */
+    /** Returns whether both paths exist and lead to the same file, even through links. */
     public static boolean same(Path one, Path other) {
         return Files.exists(one)
                 && Files.exists(other)
                 && FileErrors.naming(one.toString(), () -> Files.isSameFile(one, other));
     }
 
+    /**
+     * Creates the folder and its parents, unless it exists.
+     *
+     * @throws FileException if that fails
+     */
     public static void createFolder(Path folder) {
         FileErrors.naming(
                 "cannot make the folder " + folder,

@@ -13,8 +13,8 @@ import java.util.function.Predicate;
 import org.achci.problem.InputException;
 
 /**
- * A file as people save it: perhaps gzipped, in any usual encoding, with any line ends. It is never held in memory
- * whole. Each pass reads it afresh, so a reader can count before it allocates.
+ * A text file, which may be gzipped and may have any common encoding and line ends. It is never held in memory as a
+ * whole. Each pass reads it again, so that a reader can count the data before it allocates memory.
  */
 public final class Text {
     public static final int LONGEST_LINE = 1_000_000;
@@ -32,7 +32,12 @@ public final class Text {
         this.encoding = encoding;
     }
 
-    /** Without a charset, it is told from the bytes. */
+    /**
+     * Opens a text, and reads its first lines.
+     *
+     * @param charset the encoding, or empty to detect it
+     * @throws InputException if the file is empty, is too large, or is not text
+     */
     public static Text of(String fileName, Bytes bytes, Optional<Charset> charset) throws IOException {
         try (InputStream in = bytes.unpacked()) {
             Bytes.count(in, Bytes.MOST, Bytes.TOO_LARGE);
@@ -51,7 +56,7 @@ public final class Text {
         return text;
     }
 
-    /** The file's name without its folder and ending. */
+    /** Returns the file's name without its folder and extension. */
     public String stem() {
         return FileNames.stem(fileName);
     }
@@ -60,16 +65,17 @@ public final class Text {
         return encoding.notes();
     }
 
-    /** The first lines that are not blank. There is at least one. */
+    /** Returns the first 40 lines that are not blank, with their ends stripped. There is at least one. */
     public List<Line> head() {
         return rawHead.stream().map(Line::cleaned).toList();
     }
 
-    /** The same with the blanks at their ends, where a tab may stand for an empty cell. */
+    /** Returns the lines of {@link #head} unstripped, because a leading or trailing tab may mark an empty cell. */
     public List<Line> rawHead() {
         return List.copyOf(rawHead);
     }
 
+    /** Opens the text, and skips any byte order mark. */
     public Reader reader() throws IOException {
         BufferedReader reader =
                 new BufferedReader(new InputStreamReader(bytes.unpacked(), encoding.charset()), Bytes.BUFFER);
@@ -80,12 +86,20 @@ public final class Text {
         return reader;
     }
 
-    /** Passes each line that is not blank, for as long as the visitor returns true. One that is too long is refused. */
+    /**
+     * Passes each line that is not blank to the visitor, until it returns false. An error from the visitor gets the
+     * line's number.
+     *
+     * @throws InputException if a line is longer than {@link #LONGEST_LINE}
+     */
     public void visit(Predicate<Line> visitor) throws IOException {
         visitRaw(raw -> offer(raw.withinLimit(), visitor));
     }
 
-    /** The same for a stream of numbers, which may all stand on one line. That comes in pieces, under one number. */
+    /**
+     * Does the same as {@link #visit}, but passes a very long line in pieces that share its line number. This suits a
+     * stream of numbers, which may all be on one line.
+     */
     public void visitPieces(Predicate<Line> visitor) throws IOException {
         visitRaw(raw -> offer(raw, visitor));
     }

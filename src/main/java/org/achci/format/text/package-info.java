@@ -1,4 +1,6 @@
-/** Bytes, text, lines and numbers, as every format needs them, and writing a file safely. */
+/**
+ * What all formats share: decoding bytes, reading lines and numbers, reporting errors, and writing files atomically.
+ */
 @NullMarked
 package org.achci.format.text;
 

@@ -11,9 +11,9 @@ import org.achci.format.text.Found;
 import org.achci.format.text.Line;
 import org.achci.format.text.Text;
 
-/** Concorde's tours: a count, and then that many rows from 0. */
+/** Reads Concorde's tours: a count, followed by that many node numbers, which count from 0. */
 public final class Concorde implements Format {
-    /** A table under its count has at least twice as many numbers. */
+    /** A table of points may start with a count too, but it then has at least twice as many numbers as the count. */
     @Override
     public boolean recognises(Text text) throws IOException {
         List<Line> head = text.head();

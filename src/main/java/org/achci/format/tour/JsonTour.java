@@ -19,11 +19,17 @@ import org.achci.format.text.Text;
 import org.achci.problem.Coordinates;
 import org.achci.problem.InputException;
 
-/** A tour in JSON: a "route" of rows from 0, or what our own solve prints. Any other JSON is refused by name. */
+/**
+ * Reads a tour from JSON: either a "route" of node numbers from 0, or the output of this program's solve command. Any
+ * other JSON is refused with advice.
+ */
 public final class JsonTour implements Format {
     private static final Pattern START = Pattern.compile("\\{\\s*([\"}].*)?|\\[\\s*([\\[{\"].*|[-\\d.]+\\s*,.*)?");
-    /** In the order that solve --tour prefers them on a tie. */
-    private static final List<String> OURS = List.of("achci", "pairs", "tidied", "best", "improved", "optimal");
+    /**
+     * The keys under which the solve command prints tours, in the order in which {@code solve --tour} prefers them on a
+     * tie.
+     */
+    private static final List<String> SOLVE_KEYS = List.of("achci", "pairs", "tidied", "best", "improved", "optimal");
 
     private static final String NO_TOUR =
             "this is JSON or GeoJSON without a tour in it. Places are not read from it: export them as CSV, with columns x and y, or lat and lon";
@@ -50,14 +56,14 @@ public final class JsonTour implements Format {
         if (json.peek() != JsonToken.BEGIN_OBJECT) {
             throw new InputException(NO_TOUR);
         }
-        Map<String, Priced> ours = new HashMap<>();
+        Map<String, Priced> solved = new HashMap<>();
         Optional<List<Line>> route = Optional.empty();
         for (json.beginObject(); json.hasNext(); ) {
             String key = json.nextName();
             if (key.matches("routes?") && json.peek() == JsonToken.BEGIN_ARRAY) {
                 route = Optional.of(ids(json));
-            } else if (OURS.contains(key) && json.peek() == JsonToken.BEGIN_OBJECT) {
-                ours.put(key, priced(json));
+            } else if (SOLVE_KEYS.contains(key) && json.peek() == JsonToken.BEGIN_OBJECT) {
+                solved.put(key, priced(json));
             } else {
                 json.skipValue();
             }
@@ -65,8 +71,8 @@ public final class JsonTour implements Format {
         if (route.isPresent()) {
             return new Found.Visits(route.get(), Found.Numbering.ROWS_FROM_0);
         }
-        return OURS.stream()
-                .map(ours::get)
+        return SOLVE_KEYS.stream()
+                .map(solved::get)
                 .filter(Objects::nonNull)
                 .reduce((kept, other) -> other.cost() < kept.cost() ? other : kept)
                 .map(cheapest -> new Found.Visits(cheapest.tour(), Found.Numbering.LABELS))
@@ -89,7 +95,7 @@ public final class JsonTour implements Format {
         return new Priced(feasible ? cost : Double.POSITIVE_INFINITY, tour);
     }
 
-    /** A list of ids, or a list of one such list. */
+    /** Reads an array of ids, which may be nested in an array of routes if it is the only route. */
     private static List<Line> ids(JsonReader json) throws IOException {
         List<Line> ids = new ArrayList<>();
         for (json.beginArray(); json.hasNext(); ) {
@@ -106,7 +112,7 @@ public final class JsonTour implements Format {
         return ids;
     }
 
-    /** The reader tells its line only in its description. */
+    /** Pairs the text with the reader's current line number, which Gson exposes only through {@code toString}. */
     private static Line line(JsonReader json, String text) {
         String description = json.toString();
         int at = description.indexOf("line ") + "line ".length();

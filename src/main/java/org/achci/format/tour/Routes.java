@@ -10,7 +10,10 @@ import org.achci.format.text.Found;
 import org.achci.format.text.Line;
 import org.achci.format.text.Text;
 
-/** CVRPLIB's solutions: "Route #1: 4 2 3", by rows from 0 and without the depot. Only one route is a tour. */
+/**
+ * Reads CVRPLIB's solutions, such as "Route #1: 4 2 3". Nodes count from 0 and the depot is left out. There must be
+ * just one route.
+ */
 public final class Routes implements Format {
     static final String SEVERAL = "there are several routes, but one vehicle drives here; join them into one tour";
     private static final Pattern ROUTE = Pattern.compile("(?i)Route\\s*#?\\s*\\d+\\s*:([\\d\\s]*)");

@@ -10,7 +10,9 @@ import org.achci.format.text.Numbers;
 import org.achci.problem.InputException;
 import org.achci.problem.Matrix;
 
-/** The EDGE_WEIGHT_SECTION of a TSPLIB file: a stream of numbers, whatever the line breaks. */
+/**
+ * Reads the EDGE_WEIGHT_SECTION of a TSPLIB file, which is a stream of numbers in which line breaks have no meaning.
+ */
 final class MatrixSection {
     static final String NAME = "EDGE_WEIGHT_SECTION";
     private static final String FORMAT = "EDGE_WEIGHT_FORMAT";
@@ -19,7 +21,9 @@ final class MatrixSection {
     private final int size;
     private final boolean full;
     private final boolean lower;
+    /** 1 if the file lists the diagonal, and otherwise 0. */
     private final int diagonal;
+
     private int row;
     private int column;
 
@@ -42,9 +46,9 @@ final class MatrixSection {
     }
 
     /**
-     * The full matrix, row by row, with a diagonal of 0.
+     * Returns the full matrix in row-major order, with zeros on the diagonal.
      *
-     * @param ordering whether −1 may stand for a constraint, as in a SOP file
+     * @param ordering whether −1 may mark a precedence constraint, as in a SOP file
      */
     static double[] read(TsplibFile file, boolean ordering) throws IOException {
         TsplibFile.Section section = file.section(NAME)
@@ -86,7 +90,7 @@ final class MatrixSection {
             row++;
             column = firstColumn();
         }
-        // ATSP files put all sorts of things on the diagonal.
+        // Ignore the diagonal, where ATSP files have all kinds of placeholders.
         if (row != column) {
             double value = Numbers.parse(token, "cost");
             if (value < 0 && !(ordering && value == Matrix.FORBIDDEN)) {

@@ -16,26 +16,35 @@ import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 import org.achci.problem.Matrix;
 
-/** Writes TSPLIB's sequential ordering format, which LKH and other solvers take. */
+/** Writes TSPLIB's sequential ordering (SOP) format, which LKH and other solvers read. */
 public final class SopWriter {
     private static final double USUAL_PLACEHOLDER = 1_000_000;
-    /** Solvers hold costs in 32 bits, and may multiply them by 100 first. */
+    /** The largest tour cost to aim for. Solvers store costs in 32 bits, and may multiply them by 100 first. */
     private static final double LARGEST_SAFE = 10_000_000;
 
+    /**
+     * Scaling continues at least until a typical row's largest cost reaches this, so that rounding keeps four digits.
+     */
     private static final double LEAST_PRECISE = 10_000;
+
     private static final String SCALED = "The costs are multiplied by ";
     private static final Pattern FACTOR = Pattern.compile(SCALED + "(10{0,18})\\b.*");
 
     private SopWriter() {}
 
-    /** What our comment says that the costs were multiplied by; 1 for any other comment. */
+    /** Returns the scale factor that a COMMENT written by this class states, or 1 for any other comment. */
     static double factorIn(String comment) {
         Matcher factor = FACTOR.matcher(comment);
         return factor.matches() ? Double.parseDouble(factor.group(1)) : 1;
     }
 
+    /**
+     * Writes the instance, and returns notes on what the format could not keep.
+     *
+     * @throws InputException if the matrix would exceed {@link Matrix#MOST_NODES} nodes, or the file cannot be written
+     */
     public static List<String> write(Path path, Instance instance) {
-        // The format knows only open paths, so a closed tour ends at a copy of the depot.
+        // The format has only open paths, so a closed tour ends at a copy of the depot.
         int[] nodes = instance.walk(instance.depotFirst()).nodes().toArray();
         int size = nodes.length;
         if (size > Matrix.MOST_NODES) {
@@ -75,7 +84,10 @@ public final class SopWriter {
         return notes;
     }
 
-    /** With 0 for the placeholder. */
+    /**
+     * Returns the unscaled entries of the matrix. The entry from the first node to the last is 0 here, and gets a
+     * placeholder later.
+     */
     private static Costs costs(Instance instance, int[] nodes) {
         int last = nodes.length - 1;
         List<BitSet> ancestors =
@@ -90,7 +102,10 @@ public final class SopWriter {
         };
     }
 
-    /** A power of ten: the least that makes every cost whole, else the most that is safe, or that keeps four digits. */
+    /**
+     * Returns the power of ten to multiply the costs by. It is the smallest that makes every cost whole, unless a
+     * smaller one is the largest that is safe and already keeps four digits.
+     */
     private static double factor(Costs costs, int size, double longestPath) {
         for (double factor = 1; ; factor *= 10) {
             double tried = factor;

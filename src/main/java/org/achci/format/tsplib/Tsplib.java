@@ -9,7 +9,7 @@ import org.achci.format.text.Line;
 import org.achci.format.text.Text;
 import org.achci.problem.Coordinates;
 
-/** TSPLIB's instances and tours. */
+/** Reads TSPLIB's instances and tours. */
 public final class Tsplib implements Format {
     private static final String TOUR = "TOUR_SECTION";
 
@@ -29,7 +29,7 @@ public final class Tsplib implements Format {
     private static Found tour(TsplibFile file) throws IOException {
         TsplibFile.Section section =
                 file.section(TOUR).orElseThrow(() -> file.error("TYPE", "this tour has no " + TOUR));
-        // There is room for a return to the start, and two closing -1.
+        // Allow for three values that are not further nodes: a return to the start, and two closing -1s.
         section.heading.check(() -> Coordinates.requireWithinLimit(section.values - 3));
         List<Line> rows = new ArrayList<>();
         file.rows(TOUR, rows::add);

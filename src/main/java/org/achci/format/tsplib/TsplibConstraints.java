@@ -22,7 +22,7 @@ import org.achci.problem.Cargo;
 import org.achci.problem.Instance;
 import org.achci.problem.Matrix;
 
-/** The depot, the arcs and an open path's end, in each of the ways that TSPLIB files state them. */
+/** Reads the depot, the arcs, the loads and an open path's end, in each of the ways that TSPLIB files state them. */
 final class TsplibConstraints {
     static final String PRECEDENCE = "PRECEDENCE_SECTION";
     static final String PAIRS = "PICKUP_AND_DELIVERY_SECTION";

@@ -24,8 +24,8 @@ import org.achci.problem.InputException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The outline of a TSPLIB file: its keys, and where its sections lie. Keys may stand in any order, even after the
- * section that they describe, so they are all gathered before a section is read.
+ * An index of a TSPLIB file: its keys, and the positions of its sections. Keys may come in any order, even after the
+ * section that they describe, so all of them are collected before any section is read.
  */
 final class TsplibFile {
     static final Set<String> KEYS = Set.of(
@@ -47,7 +47,10 @@ final class TsplibFile {
     private static final Pattern HEADING = Pattern.compile("([A-Za-z][A-Za-z0-9_]*+)(?:\\s*+(:)|\\s|$)");
     private static final int MOST_HEADINGS = 1_000;
 
-    /** A section's heading, which of the file's lines or pieces are its own, and how many rows and values it has. */
+    /**
+     * A section's heading, its range among the lines that {@link Text#visitPieces} passes, and its counts of rows and
+     * values.
+     */
     static final class Section {
         final Line heading;
         private final int first;
@@ -62,12 +65,12 @@ final class TsplibFile {
     }
 
     private final Text text;
-    /** Each key's value, on the line where it stands. */
+    /** The value of each key, with the number of its line. */
     private final Map<String, Line> keys = new LinkedHashMap<>();
 
     private final Map<String, Section> sections = new LinkedHashMap<>();
-    private @Nullable Section open;
-    private int taken;
+    private @Nullable Section currentSection;
+    private int linesSeen;
     private boolean ended;
     private int firstLineAfterEnd;
 
@@ -75,9 +78,13 @@ final class TsplibFile {
         this.text = text;
     }
 
-    /** A table may start with "Name" or "Type" too, so those count only with a colon. */
+    /**
+     * Returns whether the first lines look like TSPLIB. A section heading or a distinctive key is enough. Keys such as
+     * NAME and TYPE could also head a table, so they count only with a colon, and only if there are three or nothing
+     * else.
+     */
     static boolean recognises(List<Line> head) {
-        long weak = 0;
+        long commonKeys = 0;
         for (Line line : head) {
             Matcher heading = HEADING.matcher(line.text());
             if (heading.lookingAt()) {
@@ -87,10 +94,10 @@ final class TsplibFile {
                         || (KEYS.contains(name) && alone && (name.contains("_") || name.equals("DIMENSION")))) {
                     return true;
                 }
-                weak += KEYS.contains(name) && heading.group(2) != null ? 1 : 0;
+                commonKeys += KEYS.contains(name) && heading.group(2) != null ? 1 : 0;
             }
         }
-        return weak > 2 || weak == head.size();
+        return commonKeys > 2 || commonKeys == head.size();
     }
 
     static TsplibFile scan(Text text) throws IOException {
@@ -111,12 +118,15 @@ final class TsplibFile {
         return Optional.ofNullable(keys.get(name)).filter(value -> !value.text().isEmpty());
     }
 
-    /** A key's first word in capitals, which leaves out any remark after it; empty if the key is missing. */
+    /**
+     * Returns the first word of a key's value in upper case, which drops any remark after it. It is empty if the key is
+     * missing.
+     */
     String word(String name) {
         return key(name).map(value -> upper(value.fields().get(0))).orElse("");
     }
 
-    /** An error on the line of a key or a section's heading, where the file has it. */
+    /** Returns an error on the line of the named key or section, or without a line if the file has neither. */
     InputException error(String name, String cause) {
         return key(name)
                 .or(() -> section(name).map(section -> section.heading))
@@ -147,7 +157,7 @@ final class TsplibFile {
         return sections.containsKey(section);
     }
 
-    /** Passes the rows of a section, if the file has it. */
+    /** Passes each row of a section to the reader. It does nothing if the file has no such section. */
     void rows(String name, Consumer<Line> reader) throws IOException {
         Section section = sections.get(name);
         if (section == null) {
@@ -165,7 +175,7 @@ final class TsplibFile {
         });
     }
 
-    /** A note for each part of the file that is not among the given ones. */
+    /** Returns notes that name the keys and sections that are not in the given set, and any text after EOF. */
     List<String> notesOnAllBut(Set<String> used) {
         List<String> notes = new ArrayList<>();
         String unused = Stream.concat(keys.keySet().stream(), sections.keySet().stream())
@@ -181,7 +191,7 @@ final class TsplibFile {
     }
 
     private boolean take(Line line) {
-        taken++;
+        linesSeen++;
         if (ended) {
             firstLineAfterEnd = line.number();
             return false;
@@ -192,10 +202,10 @@ final class TsplibFile {
             ended = true;
         } else if (name.endsWith("_SECTION")) {
             takeSection(name, rest(line, heading));
-        } else if (KEYS.contains(name) || (!name.isEmpty() && (heading.group(2) != null || open == null))) {
+        } else if (KEYS.contains(name) || (!name.isEmpty() && (heading.group(2) != null || currentSection == null))) {
             takeKey(name, rest(line, heading));
-        } else if (open != null) {
-            takeRow(open, line);
+        } else if (currentSection != null) {
+            takeRow(currentSection, line);
         } else if (!line.text().startsWith("#")) {
             throw line.error(Line.quote(line.text())
                     + " is in no section; a heading such as NODE_COORD_SECTION must come before it");
@@ -207,18 +217,18 @@ final class TsplibFile {
     }
 
     private void takeSection(String name, Line rest) {
-        Section section = new Section(rest, taken + 1);
+        Section section = new Section(rest, linesSeen + 1);
         if (sections.put(name, section) != null) {
             throw rest.error("a second " + name);
         }
-        open = section;
+        currentSection = section;
         if (!rest.text().isEmpty()) {
             takeRow(section, rest);
         }
     }
 
     private void takeKey(String name, Line value) {
-        open = null;
+        currentSection = null;
         Line earlier = keys.putIfAbsent(name, value);
         if (earlier != null
                 && KEYS.contains(name)
@@ -230,7 +240,7 @@ final class TsplibFile {
     }
 
     private void takeRow(Section section, Line row) {
-        section.last = taken;
+        section.last = linesSeen;
         section.rows++;
         section.values += row.tokens().countTokens();
     }

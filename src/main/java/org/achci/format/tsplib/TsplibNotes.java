@@ -7,17 +7,21 @@ import java.util.stream.Stream;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Coordinates;
 
-/** Notes on what a TSPLIB file says that reads well, but may not mean what we take it to. */
+/** Notes for the user on a TSPLIB file that is valid, but may be meant differently from how it is read. */
 final class TsplibNotes {
-    private static final Set<String> KEPT = Set.of("", "TSP", "ATSP", "SOP", "PDTSP", "TSPPD", "STSP");
+    private static final Set<String> FULLY_SUPPORTED = Set.of("", "TSP", "ATSP", "SOP", "PDTSP", "TSPPD", "STSP");
 
     private TsplibNotes() {}
 
-    /** Whether the last two columns of a PICKUP_AND_DELIVERY_SECTION are nodes, rather than amounts. */
+    /**
+     * Returns whether, under this TYPE, the last two columns of a PICKUP_AND_DELIVERY_SECTION are nodes rather than
+     * amounts.
+     */
     static boolean pairsAreNodes(String type) {
-        return KEPT.contains(type) || type.matches("(PDTSP|PDPTW|TSPPD).*");
+        return FULLY_SUPPORTED.contains(type) || type.matches("(PDTSP|PDPTW|TSPPD).*");
     }
 
+    /** Returns a note if the TYPE has rules that are not applied here. */
     static Optional<String> onType(String type) {
         String meaning = switch (type) {
             case "PDTSPL", "TSPPDL" -> " (last in, first out)";
@@ -29,10 +33,10 @@ final class TsplibNotes {
             default -> "";
         };
         String note = "What TYPE " + type + " adds" + meaning + " is not used: one vehicle makes one closed tour.";
-        return KEPT.contains(type) ? Optional.empty() : Optional.of(note);
+        return FULLY_SUPPORTED.contains(type) ? Optional.empty() : Optional.of(note);
     }
 
-    /** GEO takes any number for degrees.minutes. */
+    /** Returns a note if the coordinates do not look like degrees.minutes, since the GEO metric accepts any number. */
     static Optional<String> onGeo(List<Coordinates.Site> sites) {
         Optional<String> degrees = sites.stream()
                 .filter(site -> Math.abs(site.x()) > 90 || Math.abs(site.y()) > 360)

@@ -26,7 +26,10 @@ import org.achci.problem.Matrix;
 import org.achci.problem.Metric;
 import org.achci.problem.Point;
 
-/** Reads an instance from a TSPLIB file: TSP, ATSP, SOP, pickup and delivery, the points of a VRP, and our own. */
+/**
+ * Reads an instance from a TSPLIB file: a TSP, ATSP or SOP, pickups and deliveries, the points of a VRP, or this
+ * program's own format.
+ */
 final class TsplibReader {
     private static final String COORDINATES = "NODE_COORD_SECTION";
     private static final String DISPLAY = "DISPLAY_DATA_SECTION";
@@ -69,16 +72,18 @@ final class TsplibReader {
         if (capacity.isPresent() && !instance.cargo().limited()) {
             notes.add("The file's " + Found.capacityOnRequest(capacity.getAsDouble()));
         }
-        boolean untouched = notes.isEmpty();
+        boolean everythingUsed = notes.isEmpty();
         if (geometry instanceof Coordinates points && points.metric() == Metric.GEO) {
             TsplibNotes.onGeo(points.sites()).ifPresent(notes::add);
         }
-        // A comment or an unused part that someone has added would not survive a save.
+        // Saving would lose a comment or an unused part that someone has added, so such a file does not count as our
+        // own.
         boolean own =
-                file.key("ACHCI_FORMAT").isPresent() && file.key("COMMENT").isEmpty() && untouched;
+                file.key("ACHCI_FORMAT").isPresent() && file.key("COMMENT").isEmpty() && everythingUsed;
         return new Found.Nodes(instance, notes, own, capacity);
     }
 
+    /** Applies the CAPACITY and LOAD_SECTION of version 2 of this program's format. */
     private Instance withOwnCargo(Instance instance) throws IOException {
         used.addAll(List.of("CAPACITY", "LOAD_SECTION"));
         Map<Integer, Double> loads = new HashMap<>();
@@ -133,7 +138,7 @@ final class TsplibReader {
         List<Coordinates.Site> sites = new ArrayList<>();
         file.rows(name, row -> {
             List<String> all = row.fields();
-            // A further number may be a third coordinate, but a word is a name.
+            // An extra field is a name if it is a word. An extra number may be a third coordinate, so it is an error.
             boolean named = all.size() > dimensions + 1
                     && !Numbers.isNumber(all.get(dimensions + 1).replace(',', '.'));
             List<String> fields =
@@ -179,16 +184,19 @@ final class TsplibReader {
             return Matrix.scaled(size, entries, ordering);
         }
         used.add(section);
-        boolean solid =
+        boolean threeDimensional =
                 section.equals(COORDINATES) && file.word("NODE_COORD_TYPE").equals("THREED_COORDS");
-        List<Coordinates.Site> sites = inMatrixOrder(sites(section, solid ? 3 : 2));
+        List<Coordinates.Site> sites = inMatrixOrder(sites(section, threeDimensional ? 3 : 2));
         return new Matrix(
                 entries,
                 sites.stream().map(site -> new Point(site.x(), site.y())).toList(),
                 file.word("POSITIONS").equals("APPROXIMATE"));
     }
 
-    /** A matrix's rows are nodes 1 to n, in whatever order their positions are listed. Other ids go by their rows. */
+    /**
+     * Sorts the positions into the order of the matrix's rows if their ids count from 0 or 1. With other ids they stay
+     * in file order.
+     */
     private List<Coordinates.Site> inMatrixOrder(List<Coordinates.Site> sites) {
         int first = ids.has("0") ? 0 : 1;
         List<String> numbers = IntStream.range(first, first + sites.size())
@@ -204,7 +212,8 @@ final class TsplibReader {
 
     private List<String> labels() throws IOException {
         List<String> labels = new ArrayList<>(ids.labels());
-        // A tour calls named nodes by their rows from 1, so names take the place only of such ids.
+        // A tour file identifies named nodes by their rows from 1, so names replace the ids only if the ids are those
+        // rows.
         if (names.size() == labels.size()
                 && labels.equals(Instance.numbers(labels.size()))
                 && !file.has("LABEL_SECTION")) {
@@ -222,7 +231,7 @@ final class TsplibReader {
             }
             labels.set(ids.node(id, "id"), label);
         });
-        // Two nodes with one label could not be told apart in a tour.
+        // Refuse duplicate labels, because a tour could not tell those nodes apart.
         file.section("LABEL_SECTION").ifPresent(section -> section.heading.blame(() -> Ids.of(labels)));
         return labels;
     }

@@ -22,8 +22,8 @@ import org.achci.problem.Matrix;
 import org.achci.problem.Metric;
 
 /**
- * Our own format: TSPLIB, and after its points whatever else it takes to lose nothing. A tool that knows only TSPLIB
- * has the points by the time it meets anything of ours.
+ * Writes this program's own format, which is TSPLIB with extra keys and sections so that nothing is lost. The extras
+ * follow the points, so that a tool that knows only TSPLIB has read the points before it meets them.
  */
 public final class TsplibWriter {
 
@@ -37,7 +37,10 @@ public final class TsplibWriter {
         this.ids = ids(instance);
     }
 
-    /** The nodes' ids in a file of ours. TSPLIB has them run from 1 to n, and a matrix has them in that order. */
+    /**
+     * Returns the id under which each node is written. TSPLIB needs the ids 1 to n, so the labels are used only if they
+     * are those numbers in some order. For a matrix the ids are always the rows.
+     */
     public static List<String> ids(Instance instance) {
         List<String> rows = Instance.numbers(instance.size());
         return instance.geometry() instanceof Coordinates && Set.copyOf(rows).equals(Set.copyOf(instance.labels()))
@@ -45,11 +48,16 @@ public final class TsplibWriter {
                 : rows;
     }
 
+    /**
+     * Writes the instance.
+     *
+     * @throws org.achci.problem.InputException if the file cannot be written
+     */
     public static void write(Path path, Instance instance) {
         SafeFile.writeText(path, out -> new TsplibWriter(instance, out).write());
     }
 
-    /** A FULL_MATRIX, a row to a line. */
+    /** Writes the numbers of a FULL_MATRIX, with one row to a line. */
     static void writeMatrix(Writer out, int size, Costs costs) throws IOException {
         for (int i = 0; i < size; i++) {
             for (int j = 0; j < size; j++) {
@@ -73,7 +81,7 @@ public final class TsplibWriter {
             section("LABEL_SECTION", instance::label);
         }
         writeCargo();
-        // Version 2 only where it is needed, so that an earlier release opens the rest.
+        // Write version 2 only if the instance needs it, so that earlier releases can open all other files.
         line("ACHCI_FORMAT : " + (instance.cargo().equals(Cargo.NONE) ? 1 : 2));
         line("EOF");
     }
@@ -114,7 +122,7 @@ public final class TsplibWriter {
             line("DEPOT_SECTION\n" + ids.get(instance.depot()) + "\n-1");
         }
         if (instance.constrained()) {
-            // Even when empty: it tells a reader not to lay out constraints of its own.
+            // Write the section even if it is empty, because it tells the reader not to apply a layout.
             line("PRECEDENCE_SECTION");
             for (Arc arc : instance.precedence().arcs().toList()) {
                 line(ids.get(arc.parent()) + " " + ids.get(arc.child()));

@@ -1,4 +1,4 @@
-/** TSPLIB and its relatives, our own format among them. */
+/** TSPLIB and the formats derived from it, which include this program's own. */
 @NullMarked
 package org.achci.format.tsplib;
 

@@ -1,11 +1,11 @@
 package org.achci.solve.improve;
 
-/** How long local search may go on. */
+/** A limit on how long local search runs. */
 public sealed interface Budget {
-    /** The share that is used up after so many rounds and seconds. The search ends at 1. */
+    /** Returns the fraction of the budget that is used after this many rounds and seconds. The search ends at 1. */
     double spent(long rounds, double seconds);
 
-    /** The result depends on the machine's speed. */
+    /** A limit on time. The result then depends on the machine's speed. */
     record Seconds(double limit) implements Budget {
         @Override
         public double spent(long rounds, double seconds) {
@@ -13,7 +13,7 @@ public sealed interface Budget {
         }
     }
 
-    /** The result repeats exactly for a seed. */
+    /** A limit on rounds. The same seed then always gives the same result. */
     record Rounds(long limit) implements Budget {
         @Override
         public double spent(long rounds, double seconds) {

@@ -3,17 +3,21 @@ package org.achci.solve.improve;
 import org.achci.problem.Precedence;
 
 /**
- * Swaps adjacent segments near the changes for as long as that pays. A swap reverses nothing, so it suits asymmetric
- * costs, and it is valid unless an arc leads from the left segment to the right one.
+ * Swaps adjacent segments near the recent changes, until no such swap lowers the cost. This is the 3-opt move that
+ * reverses nothing, so it suits asymmetric costs. It is valid unless an arc leads from the left segment to the right
+ * one.
  *
- * <p>A swap that pays makes at least one of its three edges cheaper. So the search starts from a cheaper edge out of a
- * changed node, tries it as each of the three, and scans for the one cut that is then left to choose.
+ * <p>An improving swap replaces at least one of its three edges with a cheaper one. So the search takes a cheaper edge
+ * out of a changed node, which fixes two of the three cuts, and scans for the third. The segments are the places [from,
+ * middle) and [middle, to).
  */
 final class Descent {
     private static final int NEIGHBOURS = 6;
     private static final int LONGEST_SCAN = 50;
 
-    /** A gain counts only above this share of the edges that go, so that rounding cannot make the search circle. */
+    /**
+     * A gain must exceed this fraction of the removed edges' cost, so that rounding error cannot make the search cycle.
+     */
     private static final double TOLERANCE = 1e-12;
 
     private final Precedence precedence;
@@ -35,8 +39,8 @@ final class Descent {
                     n++) {
                 int target = route.placeOf(near[n]);
                 boolean swapped = target > place
-                        ? growRight(place + 1, target) || growLeft(place + 1, target)
-                        : target > 0 && split(target, place + 1);
+                        ? tryRightEnds(place + 1, target) || tryLeftEnds(place + 1, target)
+                        : target > 0 && tryMiddles(target, place + 1);
                 if (swapped) {
                     break;
                 }
@@ -44,7 +48,8 @@ final class Descent {
         }
     }
 
-    private boolean growRight(int from, int middle) {
+    /** Tries each end for the right segment, and makes the first swap that improves. Returns whether there was one. */
+    private boolean tryRightEnds(int from, int middle) {
         int limit = Math.min(route.edges(), middle + LONGEST_SCAN);
         for (int to = middle + 1; to <= limit && !hasParentIn(route.node(to - 1), from, middle); to++) {
             if (swapIfCheaper(from, middle, to)) {
@@ -54,7 +59,8 @@ final class Descent {
         return false;
     }
 
-    private boolean growLeft(int middle, int to) {
+    /** Tries each start for the left segment, and makes the first swap that improves. Returns whether there was one. */
+    private boolean tryLeftEnds(int middle, int to) {
         int limit = Math.max(1, middle - LONGEST_SCAN);
         for (int from = middle - 1; from >= limit && lastChildBefore(route.node(from), to) < middle; from--) {
             if (swapIfCheaper(from, middle, to)) {
@@ -64,7 +70,10 @@ final class Descent {
         return false;
     }
 
-    private boolean split(int from, int to) {
+    /**
+     * Tries each cut between the two segments, and makes the first swap that improves. Returns whether there was one.
+     */
+    private boolean tryMiddles(int from, int to) {
         int lastChild = 0;
         for (int middle = from + 1; middle < Math.min(to, from + LONGEST_SCAN); middle++) {
             lastChild = Math.max(lastChild, lastChildBefore(route.node(middle - 1), to));
@@ -97,6 +106,7 @@ final class Descent {
         return false;
     }
 
+    /** Returns the last place before the limit that holds a child of the node, or 0 if there is none. */
     private int lastChildBefore(int node, int limit) {
         int last = 0;
         for (int c = 0; c < precedence.childCount(node); c++) {

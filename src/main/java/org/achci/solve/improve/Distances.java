@@ -6,7 +6,9 @@ import org.achci.problem.Instance;
 import org.achci.problem.Matrix;
 import org.jspecify.annotations.Nullable;
 
-/** Costs as local search wants them: from a table where that is small, and with each node's nearest others. */
+/**
+ * Fast access to costs for local search. It caches them in a table if the instance is small, and keeps neighbour lists.
+ */
 final class Distances {
     private static final int MOST_NODES_IN_TABLE = 1_500;
     private static final int NEIGHBOURS = 24;
@@ -29,12 +31,14 @@ final class Distances {
         return outward.between(from, to);
     }
 
-    /** The same as {@code between(from, to)}, but quicker where {@code to} stays and {@code from} varies. */
+    /** Returns {@code between(from, to)} from the transposed table, which is faster in a loop over {@code from}. */
     double into(int to, int from) {
         return inward.between(to, from);
     }
 
-    /** The nodes that are cheapest to go to, cheapest first. They are found when first asked for. */
+    /**
+     * Returns the nodes that are cheapest to go to from this one, cheapest first. The list is computed on first use.
+     */
     int[] nearest(int node) {
         int[] known = nearest[node];
         if (known == null) {

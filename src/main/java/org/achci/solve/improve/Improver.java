@@ -5,25 +5,38 @@ import org.achci.problem.Instance;
 import org.achci.solve.Result;
 
 /**
- * Simulated annealing over rounds of ruin, repair and descent. It takes any precedence graph and asymmetric costs,
- * never leaves the feasible tours, and returns the best one that it met. A round takes O(n) time.
+ * Improves a tour by ruin and recreate, a form of large neighbourhood search, with simulated annealing.
+ *
+ * <p>Each round removes a few nodes ({@link Ruin}), reinserts them ({@link Repair}), and swaps segments near the
+ * changes ({@link Descent}). A worse tour is accepted with a probability that falls as the budget is spent. It accepts
+ * any precedence graph and asymmetric costs, and every round ends with a feasible tour. A round takes O(n) time.
  */
 public final class Improver {
-    /** Temperatures, in mean edges of the best tour. */
+    /**
+     * The first temperature, as a multiple of the best tour's mean edge cost. It falls geometrically to {@link #COLD}.
+     */
     private static final double HOT = 3;
 
     private static final double COLD = 0.2;
     private static final double SECONDS_BETWEEN_REPORTS = 0.04;
 
-    /** Watches the search, and may end it early. */
+    /** Receives the progress of the search, and can end it early. */
     @FunctionalInterface
     public interface Watcher {
-        /** Returns whether to go on. */
+        /**
+         * Receives the best result so far, the time taken and the fraction of the budget spent. Returns false to stop.
+         */
         boolean onProgress(Result best, double seconds, double spent);
     }
 
     private Improver() {}
 
+    /**
+     * Searches until the budget is spent or the watcher stops it. Returns the best tour found, which is never worse
+     * than the start.
+     *
+     * @param start a feasible tour of the instance, with its cost
+     */
     public static Result improve(Instance instance, Result start, long seed, Budget budget, Watcher watcher) {
         long began = System.nanoTime();
         Distances distances = new Distances(instance);

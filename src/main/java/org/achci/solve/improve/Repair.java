@@ -4,7 +4,10 @@ import java.util.SplittableRandom;
 import org.achci.problem.Instance;
 import org.achci.problem.Precedence;
 
-/** Puts nodes back into a route in random order, each at its cheapest valid place, a parent and child jointly. */
+/**
+ * Reinserts removed nodes in random order, each at its cheapest valid place. A parent and its child are inserted
+ * together.
+ */
 final class Repair {
     private final Precedence precedence;
     private final Precedence reversed;
@@ -12,10 +15,10 @@ final class Repair {
     private final Route route;
     private final SplittableRandom random;
 
-    /** Marks the absent nodes that the current search for a bound has been through. */
-    private final long[] seenIn;
+    /** For each removed node, the number of the last {@link #nearestPlace} search that visited it. */
+    private final long[] visitedInSearch;
 
-    private long search;
+    private long searchNumber;
 
     Repair(Instance instance, Distances distances, Route route, SplittableRandom random) {
         this.precedence = instance.precedence();
@@ -23,7 +26,7 @@ final class Repair {
         this.distances = distances;
         this.route = route;
         this.random = random;
-        this.seenIn = new long[instance.size()];
+        this.visitedInSearch = new long[instance.size()];
     }
 
     void reinsert(int[] nodes) {
@@ -59,7 +62,10 @@ final class Repair {
         route.insert(node, best);
     }
 
-    /** One scan: at each edge, the child meets the best edge so far for the parent, or shares this one with it. */
+    /**
+     * Inserts a parent and its child in one scan. For each edge that the child could go on, it tries the parent both on
+     * the best earlier edge and on the same edge.
+     */
     private void insertPair(int parent, int child) {
         int parentEnd = edgeLimit(parent);
         int childStart = firstEdge(child);
@@ -69,7 +75,7 @@ final class Repair {
         int bestParentEdge = 0;
         int bestChildEdge = 0;
         double least = Double.POSITIVE_INFINITY;
-        // Under a capacity there are only pairs, so the scan starts at the depot.
+        // Under a capacity the parent has no parent of its own, so the scan starts at the depot with an empty vehicle.
         boolean limited = route.limited();
         double aboard = route.loading(parent);
         for (int edge = firstEdge(parent), end = edgeLimit(child); edge < end; edge++) {
@@ -119,27 +125,32 @@ final class Repair {
         return Route.ABSENT;
     }
 
-    /** The edge that leaves the latest ancestor in the route. */
+    /** Returns the first edge that the node may go on: the one that leaves its latest ancestor in the route. */
     private int firstEdge(int node) {
-        search++;
+        searchNumber++;
         return -nearestPlace(reversed, node, -1, 0);
     }
 
-    /** The edge that leaves the earliest descendant in the route: the first that is too late. */
+    /**
+     * Returns the first edge that is too late for the node: the one that leaves its earliest descendant in the route.
+     */
     private int edgeLimit(int node) {
-        search++;
+        searchNumber++;
         return nearestPlace(precedence, node, 1, route.edges());
     }
 
-    /** The least signed place among a node's children in the graph, looking through those that are absent. */
+    /**
+     * Returns the minimum of the bound and {@code sign × place} over the node's children in the graph. For a child that
+     * has been removed, it looks at that child's children instead.
+     */
     private int nearestPlace(Precedence graph, int node, int sign, int bound) {
         int least = bound;
         for (int c = 0; c < graph.childCount(node); c++) {
             int child = graph.child(node, c);
             if (route.placeOf(child) != Route.ABSENT) {
                 least = Math.min(least, sign * route.placeOf(child));
-            } else if (seenIn[child] != search) {
-                seenIn[child] = search;
+            } else if (visitedInSearch[child] != searchNumber) {
+                visitedInSearch[child] = searchNumber;
                 least = nearestPlace(graph, child, sign, least);
             }
         }

@@ -5,8 +5,8 @@ import org.achci.problem.Instance;
 import org.achci.problem.Tour;
 
 /**
- * A tour under change. Place 0 holds the depot and the last place the finish, and neither moves. Edge p leaves place
- * p. The route remembers the nodes at which it changed, so that descent need look only there.
+ * A mutable tour for local search. Place 0 holds the depot and the last place holds the finish, and neither moves. Edge
+ * p leaves place p. The route records the nodes at which it has changed, so that {@link Descent} need only look there.
  */
 final class Route {
     static final int ABSENT = -1;
@@ -49,7 +49,7 @@ final class Route {
         return instance.cargo().holds(aboard);
     }
 
-    /** Whether there would be room all the way after {@link #swap}. */
+    /** Returns whether the load would stay within the capacity after {@link #swap} with these arguments. */
     boolean holdsSwapped(int from, int middle, int to) {
         double aboard = 0;
         for (int place = 1; limited() && place < to; place++) {
@@ -77,7 +77,7 @@ final class Route {
         return order[place];
     }
 
-    /** 0 for the depot and the finish, which no move may take; {@link #ABSENT} for a node that was taken out. */
+    /** Returns the node's place. It is 0 for both the depot and the finish, and {@link #ABSENT} for a removed node. */
     int placeOf(int node) {
         return placeOf[node];
     }
@@ -98,7 +98,7 @@ final class Route {
         return Tour.of(Arrays.copyOf(order, instance.size()));
     }
 
-    /** Marks a node as taken out. Its place stays until {@link #closeGaps}. */
+    /** Marks a node as removed. The other nodes keep their places until {@link #closeGaps} is called. */
     void takeOut(int node) {
         placeOf[node] = ABSENT;
     }
@@ -135,7 +135,7 @@ final class Route {
         touch(node);
     }
 
-    /** Reverses the places from {@code from} up to, but without, {@code to}. */
+    /** Reverses the places from {@code from}, inclusive, to {@code to}, exclusive. */
     void reverse(int from, int to) {
         touch(order[from - 1]);
         touch(order[from]);
@@ -143,7 +143,7 @@ final class Route {
         refresh(from, to);
     }
 
-    /** Swaps the segment from {@code from} up to {@code middle} with the one from there up to {@code to}. */
+    /** Swaps the adjacent segments at the places [from, middle) and [middle, to). */
     void swap(int from, int middle, int to) {
         touch(order[from - 1]);
         touch(order[middle - 1]);
@@ -154,7 +154,7 @@ final class Route {
         refresh(from, to);
     }
 
-    /** A node whose outgoing edge has changed, or {@link #ABSENT} once none is left. */
+    /** Removes and returns a node whose outgoing edge has changed, or returns {@link #ABSENT} if none is left. */
     int nextTouched() {
         if (touchedCount == 0) {
             return ABSENT;

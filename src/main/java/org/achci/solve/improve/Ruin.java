@@ -5,7 +5,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.achci.problem.Precedence;
 
-/** Takes nodes out of a route. Those that stay are in an order that the constraints allow. */
+/** Removes some nodes from a route, and leaves the rest in an order that satisfies the constraints. */
 final class Ruin {
     private static final int MOST_REMOVED = 15;
     private static final int LONGEST_STRING = 5;
@@ -28,7 +28,7 @@ final class Ruin {
         this.removed = new int[route.edges()];
     }
 
-    /** Returns the nodes that were taken out. */
+    /** Removes nodes by one of two methods, chosen at random, and returns them. */
     int[] remove() {
         count = 0;
         boolean withRelatives = random.nextDouble() < SHARE_WITH_RELATIVES;
@@ -42,7 +42,9 @@ final class Ruin {
         return Arrays.copyOf(removed, count);
     }
 
-    /** Short strings of consecutive nodes, near a random one. */
+    /**
+     * Removes short runs of consecutive nodes near a random node, each optionally with one of its parents or children.
+     */
     private void removeStrings(boolean withRelatives) {
         int wanted = 1 + random.nextInt(MOST_REMOVED);
         int centre = route.node(random.nextInt(1, route.edges()));
@@ -60,7 +62,10 @@ final class Ruin {
         }
     }
 
-    /** Reverses a window, or swaps its two parts, and takes out what then stands before a parent. */
+    /**
+     * Reverses a random range of places or swaps its two parts, and then removes each node that precedes one of its
+     * parents.
+     */
     private void disturbWindow(boolean withRelatives) {
         int length = 2 + random.nextInt(Math.min(LONGEST_WINDOW, route.edges() - 1) - 1);
         int from = 1 + random.nextInt(route.edges() - length);
@@ -74,7 +79,7 @@ final class Ruin {
             int node = route.node(place);
             for (int p = 0; p < precedence.parentCount(node); p++) {
                 int parent = precedence.parent(node, p);
-                // A parent that is gone may hide an ancestor further on, so its children go too.
+                // If the parent was removed, one of its ancestors may lie later in the route, so remove the child too.
                 if (route.placeOf(parent) > place || route.placeOf(parent) == Route.ABSENT) {
                     takeOut(node);
                     if (withRelatives) {
@@ -86,7 +91,7 @@ final class Ruin {
         }
     }
 
-    /** Takes out each parent whose load no longer fits. */
+    /** Removes each pair whose load no longer fits. */
     private void unload() {
         double aboard = 0;
         for (int place = 1; route.limited() && place < route.edges(); place++) {
@@ -113,7 +118,7 @@ final class Ruin {
         }
         removed[count++] = node;
         route.takeOut(node);
-        // Half a pair would leave a load aboard for good.
+        // Under a capacity, remove the other half of the pair too. Otherwise the load aboard would not balance.
         if (route.limited()) {
             IntStream.concat(precedence.parents(node), precedence.children(node))
                     .forEach(this::takeOut);

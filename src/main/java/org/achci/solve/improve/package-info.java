@@ -1,4 +1,4 @@
-/** Local search from a finished tour. None of it is the paper's. */
+/** Local search that improves a finished tour. It is this project's addition, and not part of the paper. */
 @NullMarked
 package org.achci.solve.improve;
 

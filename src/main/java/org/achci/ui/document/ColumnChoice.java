@@ -21,11 +21,18 @@ import org.achci.problem.Instance;
 import org.achci.ui.work.Jobs;
 import org.achci.ui.work.Worker;
 
-/** A file while its columns and encoding are being chosen: its first rows, and what it would open as. */
+/**
+ * The view model of the dialog for a file's columns and encoding. It rereads the file after every choice, and shows the
+ * result.
+ */
 public final class ColumnChoice {
     private static final Table.Preview NO_TABLE = new Table.Preview(List.of(), List.of(), List.of());
 
-    /** What the choices so far give. The remark is the size of the instance, or why there is none. */
+    /**
+     * The result of reading the file with the current choices.
+     *
+     * @param remark the size of the instance, or the reason why the file could not be read
+     */
     public record Trial(Table.Preview preview, Optional<Instance> instance, String remark) {}
 
     private final Path path;
@@ -60,7 +67,7 @@ public final class ColumnChoice {
         return column < roles.size() ? roles.get(column) : Column.UNUSED;
     }
 
-    /** The column that had this role loses it. */
+    /** Gives a column a role. Any other column that had the role becomes unused. */
     public void setRole(int column, Column role) {
         attempt(new Hints(
                 IntStream.range(0, trial.get().preview().titles().size())
@@ -85,6 +92,7 @@ public final class ColumnChoice {
         worker.submit(job -> read(path, next), trial::set);
     }
 
+    /** Reads the file with the given choices. A failure to read it becomes the trial's remark. */
     static Trial read(Path path, Hints with) {
         Table.Preview preview = NO_TABLE;
         try {
