@@ -68,6 +68,8 @@ public final class Launcher {
         System.getProperties().putIfAbsent("prism.dirtyopts", "false");
         // Without a graphics card, stretching cached backgrounds took three quarters of each frame. Filling is quicker.
         System.getProperties().putIfAbsent("prism.disableRegionCaching", "true");
+        // JavaFX stops painting once its textures exceed this limit. A 5K screen takes 420 MB of the default 512.
+        System.getProperties().putIfAbsent("prism.maxvram", "2g");
     }
 
     private static void show(Start start, CompletableFuture<Void> closed) {

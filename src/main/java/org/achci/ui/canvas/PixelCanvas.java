@@ -12,20 +12,21 @@ import javafx.scene.image.PixelBuffer;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.transform.Scale;
+import javafx.stage.Screen;
 import org.achci.figure.paint.Drawing;
 
 /**
- * A JavaFX canvas that shows a drawing which was rendered elsewhere, at the screen's own resolution. Drawing on it
- * directly would hold up the UI thread, and is slower too: see docs/performance.md.
+ * A JavaFX canvas that shows a drawing rendered on a background thread, with one pixel of the drawing to each pixel of
+ * the screen. Drawing on the canvas directly would block the UI thread, and is slower: see docs/performance.md.
  */
 public final class PixelCanvas extends Canvas {
-    /** One is being drawn, one waits for the next pulse, and JavaFX may still be reading one. */
+    /** Triple buffering: one layer is being drawn, one waits for the next pulse, and JavaFX may be reading the third. */
     private static final int LAYERS = 3;
 
     /** Pixels that are ready to be shown. */
     public record Rendered(Layer layer, double pixelsPerUnit) {}
 
-    /** One array of pixels as both Java2D and JavaFX know it, so that a frame is neither copied nor converted. */
+    /** A pixel array that Java2D and JavaFX share, so that a frame is neither copied nor converted. */
     public record Layer(BufferedImage drawn, PixelBuffer<IntBuffer> buffer, Image shown) {
         static Layer of(int columns, int rows) {
             BufferedImage drawn = new BufferedImage(columns, rows, BufferedImage.TYPE_INT_ARGB_PRE);
@@ -39,12 +40,17 @@ public final class PixelCanvas extends Canvas {
     private final Deque<Layer> layers = new ArrayDeque<>();
     private final Scale toUnits = new Scale();
 
+    /** JavaFX backs a canvas with a texture that has this many texels to a unit, whichever screen it is shown on. */
+    private final double texelsPerUnit = Math.ceil(Screen.getScreens().stream()
+            .mapToDouble(screen -> Math.max(screen.getOutputScaleX(), screen.getOutputScaleY()))
+            .reduce(1, Math::max));
+
     public PixelCanvas() {
         setManaged(false);
         getTransforms().add(toUnits);
     }
 
-    /** Runs on any thread, one call at a time. The result holds for the next two calls. */
+    /** May be called on any thread. The result's pixels are overwritten by the third call after this one. */
     public synchronized Rendered render(Drawing drawing, double width, double height, double pixelsPerUnit) {
         int columns = (int) Math.ceil(width * pixelsPerUnit);
         int rows = (int) Math.ceil(height * pixelsPerUnit);
@@ -55,17 +61,21 @@ public final class PixelCanvas extends Canvas {
         return new Rendered(layer, pixelsPerUnit);
     }
 
-    /** Runs on the UI thread. */
+    /**
+     * Must be called on the UI thread. The canvas is sized so that its texture is exactly as large as the layer, and is
+     * then scaled to the drawing's size. Any other size would resample the picture, which blurs it, and a larger
+     * texture can exceed what the graphics card allows.
+     */
     public void show(Rendered rendered) {
         Layer layer = rendered.layer();
         layer.buffer().updateBuffer(whole -> null);
-        setWidth(layer.shown().getWidth());
-        setHeight(layer.shown().getHeight());
-        toUnits.setX(1 / rendered.pixelsPerUnit());
-        toUnits.setY(1 / rendered.pixelsPerUnit());
+        setWidth(layer.shown().getWidth() / texelsPerUnit);
+        setHeight(layer.shown().getHeight() / texelsPerUnit);
+        toUnits.setX(texelsPerUnit / rendered.pixelsPerUnit());
+        toUnits.setY(texelsPerUnit / rendered.pixelsPerUnit());
         GraphicsContext g = getGraphicsContext2D();
-        // Clearing all of it also drops any earlier frame that JavaFX has not painted yet.
+        // Clearing the whole canvas also discards any earlier frame that JavaFX has not painted yet.
         g.clearRect(0, 0, getWidth(), getHeight());
-        g.drawImage(layer.shown(), 0, 0);
+        g.drawImage(layer.shown(), 0, 0, getWidth(), getHeight());
     }
 }
