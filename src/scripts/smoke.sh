@@ -2,6 +2,19 @@
 # Uses target/achci.jar as a person would: in a real window, through the real file dialogs.
 source "$(dirname "$0")/window.sh"
 
+# Opens the file dialog and cancels it. The window behind it must neither move nor change its size.
+open_and_cancel() {
+  local before
+  before=$(bounds)
+  keys ctrl+o
+  focus 'Open an instance'
+  settle
+  [[ $(bounds) == "$before" ]] || fail "the file dialog moved the window from $before to $(bounds)"
+  keys Escape
+  settle
+  xdotool windowfocus --sync "$window"
+}
+
 start
 opening=$(looks)
 keys Right Right c
@@ -34,6 +47,27 @@ opening=$(looks)
 keys ctrl+KP_Add
 settle
 [[ $(looks) != "$opening" ]] || fail "the keypad's plus does not zoom"
+
+wmctrl -i -r "$window" -b add,maximized_vert,maximized_horz
+settle
+maximised=$(bounds)
+[[ $(size) != 1400x800 ]] || fail "the window was not maximised"
+open_and_cancel
+keys F11
+settle
+[[ $(bounds) != "$maximised" ]] || fail "F11 did not enter full screen"
+open_and_cancel
+keys Escape
+settle
+[[ $(bounds) == "$maximised" ]] || fail "Esc left full screen for $(bounds) instead of $maximised"
+quit
+
+rm "$scratch/settings"
+java_options=-Dglass.gtk.uiScale=2 start
+[[ $(size) == 2560x1440 ]] || fail "at 200% the window opens at $(size)"
+map=$(sharpness 1700x1000+20+200)
+text=$(sharpness 600x600+1900+200)
+((map * 10 >= text * 9)) || fail "at 200% the map's sharpness is $map, and that of the text beside it $text"
 quit
 
 printf 'x,y\n' >"$scratch/many.csv"

@@ -1,13 +1,13 @@
 # Drives the packaged jar in a real window. Sourced by the scripts beside it.
-# Needs xvfb, xauth, xdotool, imagemagick, openbox and libgtk-3-0.
+# Needs xvfb, xauth, xdotool, imagemagick, openbox, wmctrl and libgtk-3-0.
 set -euo pipefail
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 jar=$root/target/achci.jar
 
-# Runs the calling script again on a screen of its own.
+# Runs the calling script again under Xvfb, on a screen that has room for the window at 200%.
 if [[ -z ${ACHCI_ON_XVFB:-} ]]; then
-  ACHCI_ON_XVFB=1 GSETTINGS_BACKEND=memory exec xvfb-run -a -s '-screen 0 1920x1080x24 -noreset' bash "$0" "$@"
+  ACHCI_ON_XVFB=1 GSETTINGS_BACKEND=memory exec xvfb-run -a -s '-screen 0 2880x1800x24 -noreset' bash "$0" "$@"
 fi
 
 scratch=$(mktemp -d)
@@ -27,9 +27,9 @@ focus() {
   xdotool windowfocus --sync "$found"
 }
 
-# Starts the jar outside the checkout, with settings of its own.
+# Starts the jar outside the checkout, with a settings file of its own. Options for Java come from $java_options.
 start() {
-  (cd "$scratch" && exec java -Dachci.settings="$scratch/settings" -jar "$jar" "$@") >"$scratch/log" 2>&1 &
+  (cd "$scratch" && exec java ${java_options:-} -Dachci.settings="$scratch/settings" -jar "$jar" "$@") >"$scratch/log" 2>&1 &
   app=$!
   focus 'ACHCI Visualizer'
   window=$found
@@ -37,7 +37,7 @@ start() {
   settle
 }
 
-# From here on, windows have a title bar and borders.
+# Starts Openbox, so that from here on windows have a title bar and borders.
 start_window_manager() {
   openbox --startup "touch $scratch/managed" >/dev/null 2>&1 &
   manager=$!
@@ -48,6 +48,11 @@ size() {
   xdotool getwindowgeometry "$window" | sed -n 's/.*Geometry: //p'
 }
 
+# Prints the window's position and size.
+bounds() {
+  xdotool getwindowgeometry "$window" | awk '/Position|Geometry/ { printf "%s ", $2 }'
+}
+
 quit() {
   keys ctrl+q
   timeout 30 tail --pid="$app" -f /dev/null || fail "the program did not quit"
@@ -55,12 +60,18 @@ quit() {
   app=
 }
 
-# A fingerprint of what the window shows.
+# Prints a checksum of the window's pixels.
 looks() {
   import -silent -window "$window" rgb:- | cksum
 }
 
-# Waits until the picture has stood still for a second.
+# Prints the greatest contrast between two neighbouring pixels of a part of the window (WxH+X+Y), from 0 to 100.
+sharpness() {
+  import -silent -window "$window" -crop "$1" miff:- |
+    convert - +repage -colorspace gray -morphology Convolve '2x1: 1,-1' -format '%[fx:round(100 * maxima)]' info:
+}
+
+# Waits until the window's pixels have not changed for a second.
 settle() {
   local before=none now
   for _ in $(seq 90); do

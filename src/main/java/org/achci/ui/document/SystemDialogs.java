@@ -4,6 +4,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
@@ -22,7 +23,7 @@ public final class SystemDialogs implements Dialogs {
     /** Shows all files, because a format is told from the content. */
     @Override
     public Optional<Path> open(String title, Optional<Path> folder) {
-        return Optional.ofNullable(chooser(title, folder).showOpenDialog(owner)).map(File::toPath);
+        return choose(chooser(title, folder)::showOpenDialog);
     }
 
     @Override
@@ -33,7 +34,7 @@ public final class SystemDialogs implements Dialogs {
                 .add(new FileChooser.ExtensionFilter(
                         kind.title(),
                         kind.endings().stream().map(ending -> "*." + ending).toList()));
-        return Optional.ofNullable(chooser.showSaveDialog(owner)).map(File::toPath);
+        return choose(chooser::showSaveDialog);
     }
 
     @Override
@@ -41,7 +42,7 @@ public final class SystemDialogs implements Dialogs {
         DirectoryChooser chooser = new DirectoryChooser();
         chooser.setTitle(title);
         folder.map(Path::toFile).ifPresent(chooser::setInitialDirectory);
-        return Optional.ofNullable(chooser.showDialog(owner)).map(File::toPath);
+        return choose(chooser::showDialog);
     }
 
     @Override
@@ -53,7 +54,7 @@ public final class SystemDialogs implements Dialogs {
         alert.initOwner(owner);
         alert.setTitle("Unsaved edits");
         alert.setHeaderText("Save your edits to " + name + "?");
-        return alert.showAndWait()
+        return InputBlock.during(alert::showAndWait)
                 .map(Map.of(save, Choice.SAVE, discard, Choice.DISCARD)::get)
                 .orElse(Choice.CANCEL);
     }
@@ -65,7 +66,11 @@ public final class SystemDialogs implements Dialogs {
         alert.initOwner(owner);
         alert.setTitle("Own constraints");
         alert.setHeaderText(question);
-        return alert.showAndWait().equals(Optional.of(yes));
+        return InputBlock.during(alert::showAndWait).equals(Optional.of(yes));
+    }
+
+    private Optional<Path> choose(Function<Window, File> dialog) {
+        return InputBlock.during(() -> Optional.ofNullable(dialog.apply(owner))).map(File::toPath);
     }
 
     private static FileChooser chooser(String title, Optional<Path> folder) {

@@ -32,6 +32,7 @@ import org.achci.ui.canvas.PixelCanvas;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Controls;
 import org.achci.ui.document.ColumnChoice;
+import org.achci.ui.document.InputBlock;
 import org.achci.ui.work.OnChange;
 import org.achci.ui.work.Worker;
 
@@ -113,8 +114,12 @@ final class ColumnsDialog {
         dialog.getDialogPane().setContent(content);
         dialog.getDialogPane().getButtonTypes().setAll(open, ButtonType.CANCEL);
         dialog.getDialogPane().lookupButton(open).setId("open-table");
-        dialog.setOnHidden(event -> choice.finish(open.equals(dialog.getResult())));
         OnChange.runNowToo(() -> refresh(owner.getRenderScaleX()), choice.trial());
+        InputBlock block = InputBlock.begin();
+        dialog.setOnHidden(event -> {
+            block.end();
+            choice.finish(open.equals(dialog.getResult()));
+        });
         dialog.show();
     }
 
