@@ -15,7 +15,10 @@ open_and_cancel() {
   xdotool windowfocus --sync "$window"
 }
 
-start
+# On a Mac, JavaFX must start before AWT does. An option makes the start go through the option parser too.
+java_options=-Xlog:class+init=info:file=classes start --seed 1
+first=$(grep -m 1 -oE "Initializing '(java/awt/Toolkit|javafx/stage/Stage)'" "$scratch/classes")
+[[ $first == *javafx* ]] || fail "AWT was started before JavaFX"
 opening=$(looks)
 keys Right Right c
 settle

@@ -40,10 +40,10 @@ public final class Launcher {
         if (failure != null) {
             return Optional.of(failure);
         }
-        Rehearsal.start();
         configureToolkit();
         CompletableFuture<Void> closed = new CompletableFuture<>();
         try {
+            // Nothing may use AWT or Java2D before this. On a Mac, the toolkit that starts first owns the application.
             Platform.startup(() -> {
                 try {
                     show(start, closed);
