@@ -92,6 +92,11 @@ for newer in /usr/lib/jvm/*; do
   [[ $(looks) != "$opening" ]] || fail "stepping changed nothing on Java $version"
   quit
   if grep -E 'Exception|SEVERE|native access' "$scratch/log"; then fail "the program complained on Java $version"; fi
+  if ((version >= 23)); then
+    timeout 60 "$newer/bin/java" --sun-misc-unsafe-memory-access=deny -jar "$jar" >"$scratch/out" 2>"$scratch/log" ||
+      fail "no fallback when Java $version denies memory access"
+    grep -q 'memory-access=allow' "$scratch/log" || fail "no advice when Java $version denies memory access"
+  fi
   echo "The jar works on Java $version."
 done
 

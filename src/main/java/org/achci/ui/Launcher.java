@@ -2,6 +2,9 @@ package org.achci.ui;
 
 import static java.util.stream.Collectors.joining;
 
+import com.sun.marlin.DMarlinRenderingEngine;
+import java.awt.AWTError;
+import java.awt.HeadlessException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -12,6 +15,7 @@ import java.util.logging.Logger;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.stage.Stage;
+import javax.swing.JOptionPane;
 import org.achci.format.Reading;
 import org.achci.ui.document.SystemDialogs;
 import org.achci.ui.frame.MainWindow;
@@ -32,15 +36,20 @@ public final class Launcher {
 
     /** Returns once the window has been closed, or at once with what is missing. */
     public static Optional<String> open(Start start) {
-        if (System.getProperty("os.name", "").equals("Linux")
+        if (isLinux()
                 && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isEmpty()) {
             return Optional.of("there is no display (DISPLAY is not set)");
         }
-        failure = failure != null ? failure : Natives.prepare().orElse(null);
-        if (failure != null) {
-            return Optional.of(failure);
+        if (failure == null) {
+            configureToolkit();
+            Optional<String> unsuitableJava = Natives.prepare().or(Launcher::deniedMemoryAccess);
+            unsuitableJava.ifPresent(Launcher::showWithSwing);
+            failure = unsuitableJava.or(() -> runWindow(start)).orElse(null);
         }
-        configureToolkit();
+        return Optional.ofNullable(failure);
+    }
+
+    private static Optional<String> runWindow(Start start) {
         CompletableFuture<Void> closed = new CompletableFuture<>();
         try {
             // Nothing may use AWT or Java2D before this. On a Mac, the toolkit that starts first owns the application.
@@ -54,8 +63,7 @@ public final class Launcher {
             closed.join();
             return Optional.empty();
         } catch (RuntimeException | LinkageError e) {
-            failure = obstacle(e);
-            return Optional.of(failure);
+            return Optional.of(obstacle(e));
         }
     }
 
@@ -90,6 +98,36 @@ public final class Launcher {
                                         start.revisionOf(new Reading(
                                                 models.document().revision().source(), List.of(), false)),
                                         Optional.empty()));
+    }
+
+    /** JavaFX 21's rasteriser needs sun.misc.Unsafe, which Java 23 and later can deny. The window would be blank. */
+    private static Optional<String> deniedMemoryAccess() {
+        try {
+            if (Runtime.version().feature() >= 23) {
+                DMarlinRenderingEngine.returnRendererContext(DMarlinRenderingEngine.getRendererContext());
+            }
+            return Optional.empty();
+        } catch (UnsupportedOperationException | ExceptionInInitializerError e) {
+            return Optional.of("this Java denies JavaFX the memory access that it needs; start it with"
+                    + " \"java --sun-misc-unsafe-memory-access=allow -jar achci.jar\"");
+        }
+    }
+
+    /** On Windows and Macs a jar is usually started by a double click, so there is no terminal for the message. */
+    private static void showWithSwing(String obstacle) {
+        if (!isLinux()) {
+            System.setProperty("java.awt.headless", "false");
+            String message = "<html><body width='420'>The window cannot open: " + obstacle + ".";
+            try {
+                JOptionPane.showMessageDialog(null, message, "ACHCI Visualizer", JOptionPane.ERROR_MESSAGE);
+            } catch (HeadlessException | AWTError | InternalError | LinkageError e) {
+                Logger.getLogger("org.achci").fine(e::getMessage);
+            }
+        }
+    }
+
+    private static boolean isLinux() {
+        return System.getProperty("os.name", "").equals("Linux");
     }
 
     private static String obstacle(Throwable thrown) {

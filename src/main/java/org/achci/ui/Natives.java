@@ -1,7 +1,5 @@
 package org.achci.ui;
 
-import java.awt.AWTError;
-import java.awt.HeadlessException;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,10 +13,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.jar.JarFile;
-import java.util.logging.Logger;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
-import javax.swing.JOptionPane;
 import org.achci.format.text.FileNames;
 
 /**
@@ -48,39 +44,23 @@ final class Natives {
                     .getCodeSource()
                     .getLocation()
                     .toURI());
-            if (!home.isFile() || install(home, platform)) {
-                return Optional.empty();
-            }
-            showWithoutJavaFx(advice(platform));
-            return Optional.of(advice(platform));
+            return !home.isFile() || install(home, platform) ? Optional.empty() : Optional.of(advice(platform));
         } catch (IOException | URISyntaxException | ReflectiveOperationException e) {
             return Optional.of("JavaFX's libraries for " + platform + " could not be unpacked (" + e + ")");
         }
     }
 
-    /** A jar that was started by a double click, as is usual off Linux, has no terminal to say it in. */
-    private static void showWithoutJavaFx(String advice) {
-        if (!System.getProperty("os.name", "").equals("Linux")) {
-            System.setProperty("java.awt.headless", "false");
-            try {
-                JOptionPane.showMessageDialog(
-                        null,
-                        "<html><body width='420'>The window cannot open: " + advice + ".",
-                        "ACHCI Visualizer",
-                        JOptionPane.ERROR_MESSAGE);
-            } catch (HeadlessException | AWTError | InternalError | LinkageError e) {
-                Logger.getLogger("org.achci").fine(e::getMessage);
-            }
-        }
-    }
-
-    private static String advice(String platform) {
-        return "this jar has JavaFX for Windows and Linux on x64 and for Apple-silicon Macs, but this is "
-                + (platform.equals("mac") ? "an Intel Mac" : platform)
-                + (Set.of("mac", "linux-aarch64").contains(platform)
-                        ? "; build it here with \"mvn package -DskipTests\", or anywhere with -Djavafx.platform="
-                                + platform + " added"
-                        : "; use a Java for x64 here, or build it with \"mvn package -DskipTests\" where JavaFX supports the system");
+    /** Java reports the processor that it was built for, so an x64 Java on Apple silicon looks like an Intel Mac. */
+    static String advice(String platform) {
+        String build = "build it here with \"mvn package -DskipTests\"";
+        String crossBuild = build + ", or anywhere with -Djavafx.platform=" + platform + " added";
+        String remedy = switch (platform) {
+            case "mac" -> "Macs on x64. On Apple silicon, use a Java for aarch64; on an Intel Mac, " + crossBuild;
+            case "linux-aarch64" -> platform + "; " + crossBuild;
+            default -> platform + "; use a Java for x64, or " + build + " if JavaFX supports this system";
+        };
+        return "this jar has JavaFX for Windows and Linux on x64 and for Apple-silicon Macs, but this Java is for "
+                + remedy;
     }
 
     private static boolean install(File home, String platform) throws IOException, ReflectiveOperationException {

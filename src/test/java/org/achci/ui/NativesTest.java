@@ -2,6 +2,7 @@ package org.achci.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -17,5 +18,12 @@ class NativesTest {
     })
     void namesASystemAsJavaFxDoes(String os, String arch, String platform) {
         assertThat(Natives.platform(os, arch)).isEqualTo(platform);
+    }
+
+    @Test
+    void anX64JavaOnAMacGetsAdviceForBothKindsOfMac() {
+        assertThat(Natives.advice("mac"))
+                .contains("On Apple silicon, use a Java for aarch64", "-Djavafx.platform=mac")
+                .doesNotContain("this is an Intel Mac");
     }
 }
