@@ -2,38 +2,46 @@ package org.achci.ui.document;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
+import javafx.stage.FileChooser.ExtensionFilter;
 import javafx.stage.Window;
 
 /** The real dialogs. */
 public final class SystemDialogs implements Dialogs {
+    private static final List<Kind> READABLE = List.of(
+            Kind.of("Instances", "tsp", "atsp", "sop", "vrp", "pdtsp", "pdptw", "pdt", "txt"),
+            Kind.of("Tables", "csv", "tsv", "xlsx", "txt"),
+            Kind.of("Tours", "tour", "sol", "json"),
+            Kind.of("Archives for Experiment", "zip", "tar", "tgz"));
+
     private final Window owner;
 
     public SystemDialogs(Window owner) {
         this.owner = owner;
     }
 
-    /** Shows all files, because a format is told from the content. */
     @Override
     public Optional<Path> open(String title, Optional<Path> folder) {
-        return choose(chooser(title, folder)::showOpenDialog);
+        FileChooser chooser = chooser(title, folder);
+        chooser.getExtensionFilters().setAll(openFilters());
+        return choose(chooser::showOpenDialog);
     }
 
     @Override
     public Optional<Path> save(String title, Optional<Path> folder, String name, Kind kind) {
         FileChooser chooser = chooser(title, folder);
         chooser.setInitialFileName(name);
-        chooser.getExtensionFilters()
-                .add(new FileChooser.ExtensionFilter(
-                        kind.title(),
-                        kind.endings().stream().map(ending -> "*." + ending).toList()));
+        chooser.getExtensionFilters().add(filter(kind.title(), kind.endings().stream()));
         return choose(chooser::showSaveDialog);
     }
 
@@ -67,6 +75,24 @@ public final class SystemDialogs implements Dialogs {
         alert.setTitle("Own constraints");
         alert.setHeaderText(question);
         return InputBlock.during(alert::showAndWait).equals(Optional.of(yes));
+    }
+
+    /** "All files" comes first: a format is detected from the content, so a readable file can have any name. */
+    static List<ExtensionFilter> openFilters() {
+        return Stream.concat(
+                        Stream.of(new ExtensionFilter("All files", "*")),
+                        READABLE.stream().map(kind -> filter(kind.title(), spellings(kind))))
+                .toList();
+    }
+
+    /** Any file may be gzipped, and GTK's patterns are case-sensitive. */
+    private static Stream<String> spellings(Kind kind) {
+        return kind.endings().stream()
+                .flatMap(ending -> Stream.of(ending, ending.toUpperCase(Locale.ROOT), ending + ".gz"));
+    }
+
+    private static ExtensionFilter filter(String title, Stream<String> endings) {
+        return new ExtensionFilter(title, endings.map(ending -> "*." + ending).toList());
     }
 
     private Optional<Path> choose(Function<Window, File> dialog) {
