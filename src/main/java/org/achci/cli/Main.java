@@ -30,10 +30,10 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        // Java2D only ever draws into images here.
+        // Java2D only draws into images, so AWT needs no display.
         System.setProperty("java.awt.headless", "true");
-        // Reading options takes a quarter of a second, which a plain start is spared. If it fails, the long way says
-        // why.
+        // Building the option parser takes a quarter of a second, so a start without options skips it. If the window
+        // cannot open, fall through to the full command line, which reports the reason.
         if (isPlainStart(args)
                 && Launcher.open(Start.plain(Stream.of(args).findFirst().map(Path::of)))
                         .isEmpty()) {
@@ -47,6 +47,7 @@ public final class Main {
                 args));
     }
 
+    /** Whether there is no argument, or only an existing file. Its name must have a dot, which no command has. */
     private static boolean isPlainStart(String[] args) {
         return args.length == 0
                 || (args.length == 1

@@ -24,17 +24,17 @@ import org.achci.ui.settings.Settings;
 import org.achci.ui.work.Jobs;
 import org.jspecify.annotations.Nullable;
 
-/** Starts JavaFX and opens the window, or says what keeps it from opening. */
+/** Starts JavaFX and opens the window, or reports why it cannot open. */
 public final class Launcher {
-    /** Held here, as a logger that nothing refers to is collected together with its filter. */
+    /** Kept in a field, because an unreferenced logger is garbage-collected together with its filter. */
     private static final Logger TOOLKIT_LOG = Logger.getLogger("javafx");
 
-    /** JavaFX cannot be started twice. */
+    /** Why the first attempt failed. It is cached, because JavaFX cannot be started twice. */
     private static @Nullable String failure;
 
     private Launcher() {}
 
-    /** Returns once the window has been closed, or at once with what is missing. */
+    /** Blocks until the window is closed. If the window cannot open, returns the reason at once. */
     public static Optional<String> open(Start start) {
         if (isLinux()
                 && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isEmpty()) {
@@ -67,14 +67,14 @@ public final class Launcher {
         }
     }
 
-    /** What must be set before JavaFX starts. */
+    /** Sets the options that JavaFX reads when it starts, so it must be called before that. */
     public static void configureToolkit() {
-        // One jar means the class path, which works, but which JavaFX warns of.
+        // A single jar loads JavaFX from the class path. That works, so hide the warning about it.
         TOOLKIT_LOG.setFilter(
                 record -> !String.valueOf(record.getMessage()).contains("Unsupported JavaFX configuration"));
-        // JavaFX 21 can fail to repaint a region that has changed, which left the last step's numbers in the table.
+        // Repaint the whole window. JavaFX 21 can miss a dirty region, which leaves stale numbers in a table.
         System.getProperties().putIfAbsent("prism.dirtyopts", "false");
-        // Without a graphics card, stretching cached backgrounds took three quarters of each frame. Filling is quicker.
+        // Without a graphics card, stretching cached backgrounds takes three quarters of a frame, so do not cache.
         System.getProperties().putIfAbsent("prism.disableRegionCaching", "true");
         // JavaFX stops painting once its textures exceed this limit. A 5K screen takes 420 MB of the default 512.
         System.getProperties().putIfAbsent("prism.maxvram", "2g");

@@ -18,21 +18,25 @@ import java.util.zip.ZipEntry;
 import org.achci.format.text.FileNames;
 
 /**
- * JavaFX's native libraries in our jar. Those of three systems lie at its root, where JavaFX finds them. An Intel Mac's
- * and an ARM Linux's have the same names as two of those, so a jar that is built for one has them in a folder.
+ * Finds JavaFX's native libraries in our jar. Those for three platforms are at the jar's root, where JavaFX finds them
+ * itself. The libraries for Intel Macs and ARM Linux have the same file names as two of those sets, so a jar built for
+ * either platform keeps them in a subfolder, and this class unpacks them.
  */
 final class Natives {
     private static final Set<String> AT_ROOT = Set.of("win", "linux", "mac-aarch64");
 
     private Natives() {}
 
-    /** JavaFX's name for a system. */
+    /** Returns JavaFX's name for a platform, which is its Maven classifier. */
     static String platform(String os, String arch) {
         String system = os.startsWith("Windows") ? "win" : os.startsWith("Mac") ? "mac" : os.toLowerCase(Locale.ROOT);
         return system + (arch.equals("amd64") || arch.equals("x86_64") ? "" : "-" + arch);
     }
 
-    /** Makes this system's libraries ready, or says what to do. Outside our jar, Maven has put them on the class path. */
+    /**
+     * Unpacks this platform's libraries if necessary, and returns advice for the user if that is not possible. When the
+     * program is not run from our jar, Maven has already put the libraries on the class path.
+     */
     static Optional<String> prepare() {
         String platform = platform(System.getProperty("os.name", ""), System.getProperty("os.arch", ""));
         if (AT_ROOT.contains(platform)) {
@@ -81,7 +85,8 @@ final class Natives {
                 }
                 file.toFile().deleteOnExit();
             }
-            // JavaFX looks in this folder first. By any public way it would try the root's, and print each failure.
+            // Set the loader's private fields, so that it looks in this folder first. With java.library.path it would
+            // first try the wrong libraries at the jar's root, and print an error for each.
             Class<?> loader = Class.forName("com.sun.glass.utils.NativeLibLoader");
             for (Map.Entry<String, Object> setting : Map.<String, Object>of(
                             "libDir",

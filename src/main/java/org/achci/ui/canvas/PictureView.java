@@ -52,7 +52,7 @@ public final class PictureView extends Region {
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         setAccessibleHelp("N points at the next node, Enter picks it, and Shift with an arrow moves it.");
         getChildren().add(canvas);
-        // The canvas lags a frame behind when the view shrinks. A clip costs time, so there is one only then.
+        // When the view shrinks, the canvas overflows it until the next frame. Clipping is slow, so clip only then.
         OnChange.run(
                 () -> setClip(
                         canvas.getBoundsInParent().getWidth() > getWidth() + 1

@@ -16,7 +16,7 @@ import javafx.stage.FileChooser;
 import javafx.stage.FileChooser.ExtensionFilter;
 import javafx.stage.Window;
 
-/** The real dialogs. */
+/** Shows the operating system's file dialogs, and JavaFX alerts for questions. */
 public final class SystemDialogs implements Dialogs {
     private static final List<Kind> READABLE = List.of(
             Kind.of("Instances", "tsp", "atsp", "sop", "vrp", "pdtsp", "pdptw", "pdt", "txt"),

@@ -9,13 +9,13 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.achci.ui.settings.Settings;
 
-/** The size of last time, as far as this screen has room for it. */
+/** Saves the window's size, and restores it at the next start as far as it fits on the screen. */
 final class WindowSize {
     private static final int WIDTH = 1280;
     private static final int HEIGHT = 720;
     private static final int LEAST_WIDTH = 1000;
     private static final int LEAST_HEIGHT = 620;
-    /** Kept free for the title bar and the borders, whose size is not known before the window is on show. */
+    /** An allowance for the title bar, whose real height is not known until the window is shown. */
     private static final int TITLE_BAR = 40;
 
     private static final int BORDERS = 16;
@@ -30,7 +30,7 @@ final class WindowSize {
                 fitted(settings.number("height").orElse(HEIGHT), LEAST_HEIGHT, screen.getHeight() - TITLE_BAR));
     }
 
-    /** A screen that is smaller than the least size wins. */
+    /** Clamps a length. If the screen has less room than the minimum, the result is the room. */
     static double fitted(double wanted, double least, double room) {
         return Math.min(room, Math.max(least, wanted));
     }
@@ -44,7 +44,7 @@ final class WindowSize {
         insist(stage);
     }
 
-    /** Under some window managers JavaFX 21 shrinks a resizable window as it opens (JDK-8316423), so ask again. */
+    /** Under some window managers JavaFX 21 shrinks a resizable window as it opens (JDK-8316423), so resize it. */
     static void insist(Window opened) {
         Platform.runLater(opened::sizeToScene);
     }
