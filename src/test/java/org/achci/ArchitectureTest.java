@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final List<String> LAYERS =
-            List.of("problem", "solve", "format", "experiment", "figure", "ui", "cli");
+            List.of("problem", "solve", "format", "experiment", "figure", "worksheet", "ui", "cli");
 
     private final JavaClasses classes = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())

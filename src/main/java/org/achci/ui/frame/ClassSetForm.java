@@ -8,9 +8,9 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Spinner;
 import javafx.scene.layout.GridPane;
-import org.achci.figure.worksheet.ClassSet;
-import org.achci.figure.worksheet.Exercise;
 import org.achci.ui.control.Controls;
+import org.achci.worksheet.ClassSet;
+import org.achci.worksheet.Exercise;
 import org.controlsfx.control.PopOver;
 import org.kordamp.ikonli.feather.Feather;
 

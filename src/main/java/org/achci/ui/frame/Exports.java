@@ -18,8 +18,6 @@ import org.achci.figure.paint.Drawing;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Slide;
 import org.achci.figure.scene.Walkthrough;
-import org.achci.figure.worksheet.Exercise;
-import org.achci.figure.worksheet.Worksheet;
 import org.achci.format.Outputs;
 import org.achci.format.TourFile;
 import org.achci.format.text.FileNames;
@@ -32,6 +30,8 @@ import org.achci.solve.Result;
 import org.achci.solve.Solution;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Items;
+import org.achci.worksheet.Exercise;
+import org.achci.worksheet.Worksheet;
 
 /** The ways out of the window: pictures, animations, the instance, the tour, and an experiment's results. */
 final class Exports {

@@ -1,4 +1,4 @@
-package org.achci.figure.worksheet;
+package org.achci.worksheet;
 
 import java.awt.BasicStroke;
 import java.awt.Color;

@@ -1,5 +1,5 @@
 /** Exercises to work by hand, and their answer keys, as pages to print. */
 @NullMarked
-package org.achci.figure.worksheet;
+package org.achci.worksheet;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package org.achci.figure.worksheet;
+package org.achci.worksheet;
 
 import java.util.ArrayList;
 import java.util.List;

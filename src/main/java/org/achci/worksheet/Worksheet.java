@@ -1,4 +1,4 @@
-package org.achci.figure.worksheet;
+package org.achci.worksheet;
 
 import static java.util.stream.Collectors.joining;
 
