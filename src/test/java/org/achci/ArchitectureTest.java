@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final List<String> LAYERS =
-            List.of("problem", "solve", "format", "experiment", "figure", "worksheet", "ui", "cli");
+            List.of("problem", "solve", "format", "experiment", "figure", "method", "worksheet", "ui", "cli");
 
     private final JavaClasses classes = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -25,7 +25,7 @@ class ArchitectureTest {
         forbid(List.of("format"), "org.achci.solve..");
         forbid(List.of("problem", "solve"), "java.nio.file..");
         forbid(List.of("problem", "solve", "format", "experiment"), "java.awt..", "org.jfree..");
-        forbid(List.of("problem", "solve", "format", "experiment", "figure", "cli"), "javafx..");
+        forbid(List.of("problem", "solve", "format", "experiment", "figure", "method", "worksheet", "cli"), "javafx..");
         slices().matching("org.achci.(**)").should().beFreeOfCycles().check(classes);
     }
 

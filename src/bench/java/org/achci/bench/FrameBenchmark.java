@@ -9,16 +9,15 @@ import org.achci.figure.paint.Display;
 import org.achci.figure.paint.Figure;
 import org.achci.figure.paint.Theme;
 import org.achci.figure.scene.Camera;
-import org.achci.figure.scene.StepPicture;
-import org.achci.figure.story.Timeline;
+import org.achci.figure.scene.Walkthrough;
+import org.achci.method.Contest;
+import org.achci.method.Selection;
 import org.achci.problem.Cloud;
 import org.achci.problem.Edits;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
 import org.achci.problem.Point;
-import org.achci.solve.Method;
 import org.achci.solve.Progress;
-import org.achci.solve.Solution;
 
 /** What one move of a drag costs, in the parts that the window runs: the edit, the solve, and the drawing. */
 final class FrameBenchmark {
@@ -62,15 +61,12 @@ final class FrameBenchmark {
             long start = System.nanoTime();
             Instance moved = Edits.move(instance, Map.of(7, to));
             long edited = System.nanoTime();
-            Timeline timeline =
-                    new Timeline(Solution.of(moved, Method.PAPER, Progress.NONE).trace());
+            Walkthrough run =
+                    Contest.of(moved, Selection.PAPER, Progress.NONE).chosen().run();
             millis[1][move] = (System.nanoTime() - edited) / 1e6;
             millis[0][move] = (edited - start) / 1e6;
             millis[2][move] = Benchmarks.millis(() -> new Figure(
-                            new StepPicture(timeline).at(timeline.last() / 3, 1),
-                            camera,
-                            Theme.PLAIN,
-                            Display.WITH_STRIP)
+                            run.panels(run.last() / 3, 1, moved), camera, Theme.PLAIN, Display.WITH_STRIP)
                     .drawOn(canvas, 1));
         }
         Stream.of(millis).forEach(Arrays::sort);

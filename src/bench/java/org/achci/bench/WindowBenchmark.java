@@ -21,12 +21,10 @@ import org.achci.figure.paint.Display;
 import org.achci.figure.paint.Figure;
 import org.achci.figure.paint.Theme;
 import org.achci.figure.scene.Camera;
-import org.achci.figure.scene.StepPicture;
-import org.achci.figure.story.Timeline;
+import org.achci.figure.scene.Walkthrough;
+import org.achci.method.Selection;
 import org.achci.problem.Box;
 import org.achci.problem.Instance;
-import org.achci.solve.Achci;
-import org.achci.solve.Method;
 import org.achci.solve.Progress;
 import org.achci.ui.Launcher;
 import org.achci.ui.canvas.PictureView;
@@ -159,9 +157,9 @@ final class WindowBenchmark {
                 "Rendered layer, frames a second",
                 "UI thread, ms a frame");
         for (Instance instance : instances) {
-            Timeline timeline = new Timeline(Achci.solve(instance, Method.PAPER, Progress.NONE));
+            Walkthrough run = Selection.PAPER.tell(instance, Progress.NONE).run();
             DoubleFunction<Figure> figure = seconds -> new Figure(
-                    new StepPicture(timeline).at(timeline.last() / 3 + (int) (60 * seconds) % 25, 1),
+                    run.panels(run.last() / 3 + (int) (60 * seconds) % 25, 1, instance),
                     Camera.fitting(instance),
                     Theme.PLAIN,
                     Display.WITH_STRIP);

@@ -18,6 +18,7 @@ import org.achci.figure.paint.Palette;
 import org.achci.format.text.FileNames;
 import org.achci.format.text.Numbers;
 import org.achci.format.text.SafeFile;
+import org.achci.method.Selection;
 import org.achci.problem.InputException;
 import org.achci.problem.Layout;
 import org.achci.solve.Progress;
@@ -27,7 +28,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "experiment", description = "Runs ACHCI against NN on a suite, in the paper's three layouts.")
+@Command(name = "experiment", description = "Runs a method against NN on a suite, in the paper's three layouts.")
 final class ExperimentCommand implements Callable<Integer> {
     @Parameters(
             arity = "0..1",
@@ -69,8 +70,10 @@ final class ExperimentCommand implements Callable<Integer> {
         }
         Suite suite = path == null ? Suite.builtIn() : Suite.load(path, paper, Progress.NONE);
         suite.problems().forEach(problem -> terminal.note("Left out: " + problem));
-        Experiment experiment =
-                new Experiment(unrounded ? suite.unrounded() : suite, variant.heuristic, variant.method(), seed, seeds);
+        Experiment experiment = new Experiment(unrounded ? suite.unrounded() : suite, variant.selection(), seed, seeds);
+        if (experiment.method().equals(Selection.NN)) {
+            terminal.note("Note: NN is the yardstick here, so every reduction is 0.");
+        }
         if (out != null) {
             // Before the run, so that its minutes are not lost to a bad path.
             SafeFile.createFolder(out);
@@ -89,7 +92,7 @@ final class ExperimentCommand implements Callable<Integer> {
     private void print(Results results) {
         terminal.result(
                 "Reduction against NN in %, on " + results.experiment().suite().name() + ". Method: "
-                        + results.experiment().title() + ".");
+                        + results.name().title() + ".");
         terminal.result("Instance", columns("nodes", Layout::toString));
         for (Row row : results.rows()) {
             terminal.result(

@@ -10,11 +10,13 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.achci.format.text.SafeFile;
+import org.achci.method.Methods;
+import org.achci.method.TourMethod;
 import org.achci.problem.InputException;
 import org.achci.problem.Layout;
-import org.achci.solve.Heuristic;
 import org.achci.solve.HullOf;
 import org.achci.solve.Rule;
 import org.achci.ui.Launcher;
@@ -26,6 +28,7 @@ public final class Main {
     static final int DONE = 0;
     static final int INFEASIBLE = 1;
     static final int BAD_INPUT = 2;
+    static final int INTERNAL_FAULT = 3;
 
     private Main() {}
 
@@ -73,19 +76,17 @@ public final class Main {
                 .addSubcommand(new RenderCommand(terminal))
                 .addSubcommand(new WorksheetCommand(terminal))
                 .addSubcommand(new ExperimentCommand(terminal));
-        Stream.of(Layout.class, Heuristic.class, Rule.class, HullOf.class, RenderCommand.View.class)
-                .forEach(type -> acceptNames(line, type));
+        Stream.of(Layout.class, Rule.class, HullOf.class, RenderCommand.View.class)
+                .forEach(type -> acceptConstants(line, type));
+        acceptNames(
+                line, TourMethod.class, Methods.MAIN, method -> method.name().id());
         line.setOut(out).setErr(err).setExpandAtFiles(false).setUsageHelpWidth(100);
         line.setParameterExceptionHandler((e, given) -> {
             terminal.error(String.valueOf(e.getMessage()));
             terminal.note("See \"" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help\".");
             return BAD_INPUT;
         });
-        line.setExecutionExceptionHandler((e, command, parsed) -> {
-            // Exit 1 means an infeasible tour, so a fault of ours must not end with it.
-            terminal.error(e instanceof InputException ? String.valueOf(e.getMessage()) : "unexpected failure: " + e);
-            return BAD_INPUT;
-        });
+        line.setExecutionExceptionHandler((e, command, parsed) -> report(e, terminal));
         try {
             int exit = line.execute(commandFirst(line, args));
             if (out.checkError()) {
@@ -113,15 +114,25 @@ public final class Main {
         return args;
     }
 
-    /** Takes a constant by its name on the command line, and lists just those names when it is given another. */
-    private static <T> void acceptNames(CommandLine line, Class<T> type) {
-        List<T> values = List.of(type.getEnumConstants());
+    /** Tells of a failure, and returns the exit code for it. */
+    static int report(Exception failure, Terminal terminal) {
+        boolean badInput = failure instanceof InputException;
+        terminal.error(badInput ? String.valueOf(failure.getMessage()) : "unexpected failure: " + failure);
+        return badInput ? BAD_INPUT : INTERNAL_FAULT;
+    }
+
+    private static <T> void acceptConstants(CommandLine line, Class<T> type) {
+        acceptNames(line, type, List.of(type.getEnumConstants()), Object::toString);
+    }
+
+    /** Takes a value by its name on the command line, and lists just those names when it is given another. */
+    private static <T> void acceptNames(CommandLine line, Class<T> type, List<T> values, Function<T, String> name) {
         line.registerConverter(
                 type,
                 text -> values.stream()
-                        .filter(value -> value.toString().equalsIgnoreCase(text))
+                        .filter(value -> name.apply(value).equalsIgnoreCase(text))
                         .findFirst()
                         .orElseThrow(() -> new CommandLine.TypeConversionException("\"" + text + "\" is not one of "
-                                + values.stream().map(Object::toString).collect(joining(", ")))));
+                                + values.stream().map(name).collect(joining(", ")))));
     }
 }

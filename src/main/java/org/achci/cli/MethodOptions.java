@@ -1,6 +1,9 @@
 package org.achci.cli;
 
-import org.achci.solve.Heuristic;
+import java.util.Iterator;
+import org.achci.method.Methods;
+import org.achci.method.Selection;
+import org.achci.method.TourMethod;
 import org.achci.solve.HullOf;
 import org.achci.solve.Method;
 import org.achci.solve.Rule;
@@ -20,10 +23,23 @@ final class MethodOptions {
     @Option(
             names = "--method",
             paramLabel = "NAME",
-            description = "achci (the default), nn, or pairs for our pair insertion: whose steps and tour to follow.")
-    Heuristic heuristic = Heuristic.ACHCI;
+            completionCandidates = Ids.class,
+            description = "Whose steps and tour to follow: ${COMPLETION-CANDIDATES}. Default: achci.")
+    TourMethod main = Methods.ACHCI;
 
-    Method method() {
+    Method variant() {
         return new Method(rule, hull);
+    }
+
+    Selection selection() {
+        return Selection.of(main.equals(Methods.ACHCI) ? Methods.achci(variant()) : main);
+    }
+
+    /** The names that the help lists. */
+    static final class Ids implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Methods.MAIN.stream().map(method -> method.name().id()).iterator();
+        }
     }
 }

@@ -6,17 +6,19 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import org.achci.figure.export.Film;
 import org.achci.figure.export.Images;
-import org.achci.figure.export.WebPage;
 import org.achci.figure.paint.Display;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Slide;
 import org.achci.figure.scene.Camera;
-import org.achci.figure.scene.Walkthrough;
 import org.achci.format.text.FileNames;
+import org.achci.method.Contest;
+import org.achci.method.Deck;
+import org.achci.method.Methods;
+import org.achci.method.Selection;
+import org.achci.method.Solved;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
-import org.achci.solve.Heuristic;
-import org.achci.solve.Solution;
+import org.achci.solve.Progress;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -63,6 +65,11 @@ final class RenderCommand implements Callable<Integer> {
             description = "A page for each step if OUT is a .pdf; else OUT is a folder, and gets a PNG for each.")
     boolean frames;
 
+    @Option(
+            names = "--tidy",
+            description = "Draw the tidying up of the method's tour, in place of the method's own run.")
+    boolean tidy;
+
     @Option(names = "--order", description = "Draw the order strip under each map.")
     boolean order;
 
@@ -89,23 +96,20 @@ final class RenderCommand implements Callable<Integer> {
         }
         Main.requireApart(file, out);
         Instance instance = options.load(file, terminal);
-        Solution solution =
-                terminal.withProgress("Solving", progress -> Solution.of(instance, variant.method(), progress));
+        Contest contest = terminal.withProgress("Solving", progress -> solve(instance, progress));
         Slide.Style style = new Slide.Style(
                 Camera.fitting(instance),
                 dark ? Palette.DARK : Palette.LIGHT,
                 order ? Display.WITH_STRIP : Display.MAP_ONLY);
-        Walkthrough run =
-                terminal.withProgress("Solving", progress -> Walkthrough.of(solution, variant.heuristic, progress));
-        Film film = film(solution, run, style);
+        Deck deck = new Deck(contest, style);
+        Film film = film(deck);
         return terminal.withProgress("Drawing", progress -> {
             if (frames && ending.equals("pdf")) {
                 film.writePdf(out, progress);
             } else if (frames) {
                 film.writeFrames(out, progress);
             } else if (ending.equals("html")) {
-                WebPage.write(out, film, Slide.ofComparison(solution, run, instance.size(), style), progress)
-                        .forEach(note -> terminal.note("Note: " + note));
+                deck.writePage(out, film, progress).forEach(note -> terminal.note("Note: " + note));
             } else if (ending.equals("gif")) {
                 film.writeGif(out, progress);
             } else {
@@ -115,21 +119,30 @@ final class RenderCommand implements Callable<Integer> {
         });
     }
 
-    private Film film(Solution solution, Walkthrough run, Slide.Style style) {
-        if (view == View.DIRECTIONS && variant.heuristic != Heuristic.ACHCI) {
-            throw new InputException("only ACHCI has two directions");
+    private Contest solve(Instance instance, Progress progress) {
+        Solved chosen = variant.selection().tell(instance, progress.part(0, 0.4));
+        if (tidy) {
+            chosen = chosen.tidying(note -> terminal.note("Note: " + note)).tell(instance, progress.part(0.4, 0.8));
         }
-        int last = view == View.STEPS ? run.last() : solution.instance().size() - 1;
+        // Beside NN, --rule and --hull say which ACHCI it is measured against.
+        Selection yardstick =
+                chosen.selection().equals(Selection.NN) ? Selection.of(Methods.achci(variant.variant())) : Selection.NN;
+        return new Contest(chosen, yardstick.tell(instance, progress.part(0.8, 1)));
+    }
+
+    private Film film(Deck deck) {
+        int last = view == View.STEPS
+                ? deck.contest().chosen().run().last()
+                : deck.contest().instance().size() - 1;
         int wanted = step == null ? last : step;
         if (wanted < 0 || wanted > last) {
             throw new InputException("there is no step " + wanted + ": the steps of this run go from 0 to " + last);
         }
-        Palette palette = style.palette();
-        return switch (view) {
-            case STEPS -> Film.ofSteps(run, wanted, style);
-            case DIRECTIONS ->
-                Film.ofGrowth(count -> Slide.ofDirections(solution.trace(), count, style), wanted, palette);
-            case COMPARE -> Film.ofGrowth(count -> Slide.ofComparison(solution, run, count, style), wanted, palette);
-        };
+        return view == View.STEPS
+                ? deck.steps(wanted)
+                : Film.ofGrowth(
+                        view == View.DIRECTIONS ? deck.directions() : deck::comparison,
+                        wanted,
+                        deck.style().palette());
     }
 }

@@ -4,15 +4,12 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.achci.figure.scene.TidyWalkthrough;
-import org.achci.figure.scene.Walkthrough;
 import org.achci.format.TourFile;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
-import org.achci.solve.Heuristic;
 import org.achci.solve.Optimum;
 import org.achci.solve.Progress;
 import org.achci.solve.Result;
-import org.achci.solve.Solution;
 import org.achci.solve.Tidying;
 import org.achci.solve.improve.Budget;
 import org.achci.solve.improve.Improver;
@@ -83,31 +80,20 @@ final class SolveCommand implements Callable<Integer> {
         Optional<Result> optimum = optimal
                 ? Optional.of(terminal.withProgress("Proving", progress -> Optimum.solve(instance, progress)))
                 : Optional.empty();
-        Solution solution =
-                terminal.withProgress("Solving", progress -> Solution.of(instance, variant.method(), progress));
-        SolveReport report = new SolveReport(solution);
-        Result own = terminal.withProgress("Solving", progress -> solution.feasible(variant.heuristic, progress));
-        if (variant.heuristic == Heuristic.ACHCI && solution.overloaded()) {
-            terminal.note("Note: ACHCI's tour is overloaded, so pair insertion's takes its place.");
-        }
-        if (variant.heuristic == Heuristic.PAIRS || instance.cargo().limited()) {
-            report.add(
-                    "pairs",
-                    "Pairs (ours)",
-                    variant.heuristic == Heuristic.PAIRS ? own : solution.feasible(Heuristic.PAIRS, Progress.NONE));
-        }
+        SolveReport report = SolveReport.of(instance, variant, terminal);
+        Result own = report.own();
         if (steps) {
-            report.addSteps(Walkthrough.of(solution, variant.heuristic, Progress.NONE));
+            report.addSteps(variant.selection().tell(instance, Progress.NONE).run());
         }
         if (tidy) {
             Tidying tidying = terminal.withProgress("Tidying", progress -> Tidying.of(instance, own.tour(), progress));
-            report.add("tidied", "Tidied (ours)", tidying.result());
+            report.add("tidied", report.ownSelection().withTidying(true).name().title(), tidying.result());
             if (steps) {
                 report.addSteps(new TidyWalkthrough(tidying));
             }
         }
         if (best || budget.isPresent()) {
-            Result cheapest = own.orCheaper(terminal.withProgress("Trying every method", solution::bestOfAll));
+            Result cheapest = own.orCheaper(terminal.withProgress("Trying every method", report.solution()::bestOfAll));
             if (best) {
                 report.add("best", "Best of all (ours)", cheapest);
             }
@@ -121,7 +107,7 @@ final class SolveCommand implements Callable<Integer> {
             report.print(terminal, options.used());
         }
         if (tour != null) {
-            TourFile.write(tour, instance, report.cheapest(own).tour());
+            TourFile.write(tour, instance, report.cheapest().tour());
             TourFile.notes(instance).forEach(note -> terminal.note("Note: " + note));
         }
         return Main.DONE;

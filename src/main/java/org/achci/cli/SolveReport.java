@@ -10,13 +10,16 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.figure.scene.Walkthrough;
+import org.achci.figure.story.Narrator;
 import org.achci.figure.story.Sentence;
 import org.achci.format.text.Numbers;
+import org.achci.method.Methods;
+import org.achci.method.Selection;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
 import org.achci.problem.Tour;
 import org.achci.solve.Direction;
-import org.achci.solve.Method;
+import org.achci.solve.Progress;
 import org.achci.solve.Result;
 import org.achci.solve.Solution;
 import org.achci.solve.Trace;
@@ -29,10 +32,56 @@ final class SolveReport {
     private final Instance instance;
     private final List<Extra> extras = new ArrayList<>();
     private List<String> steps = List.of();
+    private final Selection ownSelection;
+    private final Result own;
 
-    SolveReport(Solution solution) {
+    /** The tours that are printed beside ACHCI's and NN's, whatever else is asked for. */
+    private final List<Extra> ofMethods = new ArrayList<>();
+
+    private SolveReport(Solution solution, Selection selection, Progress progress) {
         this.solution = solution;
         this.instance = solution.instance();
+        Result result =
+                selection.method().variant().isPresent() ? solution.achci() : selection.solve(instance, progress);
+        if (selection.method().variant().isEmpty() && !selection.equals(Selection.NN)) {
+            ofMethods.add(new Extra(selection.name().id(), selection.name().title(), result));
+        }
+        Selection pairs = Selection.of(Methods.PAIRS);
+        if (instance.cargo().limited() && !selection.equals(pairs)) {
+            ofMethods.add(new Extra(pairs.name().id(), pairs.name().title(), pairs.solve(instance, progress)));
+        }
+        boolean overloaded = instance.overloaded(result.tour());
+        this.ownSelection = overloaded ? pairs : selection;
+        this.own = overloaded ? ofMethods.get(ofMethods.size() - 1).result() : result;
+    }
+
+    /** Solves with ACHCI, NN and the chosen method. Under a capacity it adds pair insertion, which always fits. */
+    static SolveReport of(Instance instance, MethodOptions options, Terminal terminal) {
+        Selection selection = options.selection();
+        SolveReport report = terminal.withProgress(
+                "Solving",
+                progress -> new SolveReport(
+                        Solution.of(instance, options.variant(), progress.part(0, 0.5)),
+                        selection,
+                        progress.part(0.5, 1)));
+        if (!report.ownSelection.equals(selection)) {
+            terminal.note("Note: The tour of " + selection.name().noun()
+                    + " is overloaded, so pair insertion's takes its place.");
+        }
+        return report;
+    }
+
+    Solution solution() {
+        return solution;
+    }
+
+    /** The chosen method, or pair insertion if the chosen one's tour is overloaded. */
+    Selection ownSelection() {
+        return ownSelection;
+    }
+
+    Result own() {
+        return own;
     }
 
     /** The keys that solve and check share. */
@@ -72,12 +121,9 @@ final class SolveReport {
                 .toList();
     }
 
-    /** The cheapest of the method's tour and those that were asked for. Pair insertion's counts only as one of those. */
-    Result cheapest(Result ofMethod) {
-        return extras.stream()
-                .filter(extra -> !extra.key().equals("pairs"))
-                .map(Extra::result)
-                .reduce(ofMethod, Result::orCheaper);
+    /** The cheapest of the method's tour and those that were asked for. */
+    Result cheapest() {
+        return extras.stream().map(Extra::result).reduce(own, Result::orCheaper);
     }
 
     void print(Terminal terminal, Layout layout) {
@@ -89,20 +135,23 @@ final class SolveReport {
         for (int position = 0; position < steps.size(); position++) {
             terminal.result(position + ". " + steps.get(position));
         }
-        if (!trace.method().equals(Method.PAPER)) {
-            terminal.result("Method", trace.method().title());
+        for (Direction direction : Direction.values()) {
+            terminal.result(
+                    Sentence.capitalised(Narrator.directionWords(trace.method(), direction)),
+                    Numbers.cost(trace.run(direction).cost()));
         }
-        terminal.result("Counter-clockwise", Numbers.cost(trace.ccw().cost()));
-        terminal.result("Clockwise", Numbers.cost(trace.cw().cost()));
-        terminal.result("ACHCI", Numbers.cost(solution.achci().cost()) + (solution.overloaded() ? ", overloaded" : ""));
+        terminal.result(
+                Methods.achci(trace.method()).name().title(),
+                Numbers.cost(solution.achci().cost()) + (solution.overloaded() ? ", overloaded" : ""));
         terminal.result("NN", Numbers.cost(solution.nn().cost()));
         terminal.result(
                 "Reduction",
                 solution.overloaded()
                         ? "none, as ACHCI's tour is overloaded"
                         : Numbers.fixed(Result.reduction(solution.costRatio()), 1) + "%");
-        extras.forEach(extra ->
-                terminal.result(extra.title(), Numbers.cost(extra.result().cost())));
+        Stream.concat(ofMethods.stream(), extras.stream())
+                .forEach(extra -> terminal.result(
+                        extra.title(), Numbers.cost(extra.result().cost())));
     }
 
     JsonObject json() {
@@ -122,7 +171,8 @@ final class SolveReport {
         object.addProperty("depot", instance.label(instance.depot()));
         object.add("achci", achci);
         object.add("nn", json(solution.nn()));
-        extras.forEach(extra -> object.add(extra.key(), json(extra.result())));
+        Stream.concat(ofMethods.stream(), extras.stream())
+                .forEach(extra -> object.add(extra.key(), json(extra.result())));
         if (!steps.isEmpty()) {
             object.add("steps", new Gson().toJsonTree(steps));
         }

@@ -8,7 +8,6 @@ import org.achci.format.Examples;
 import org.achci.format.Reading;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
-import org.achci.solve.Solution;
 import org.achci.ui.Launcher;
 import org.achci.ui.Start;
 import org.jspecify.annotations.Nullable;
@@ -53,16 +52,13 @@ final class WindowCommand implements Callable<Integer> {
                 options.unrounded,
                 options.hints(),
                 options::capacityFor,
-                variant.heuristic,
-                variant.method()));
+                variant.selection()));
         if (obstacle.isPresent()) {
             Reading reading = file == null ? Examples.open(Examples.OPENING) : options.read(file);
             terminal.note(
                     "The window cannot open: " + obstacle.get() + ". Here is what \"achci solve\" prints instead.");
             Instance instance = options.layOut(reading, Layout.CENTRAL_CHILDREN, terminal);
-            new SolveReport(terminal.withProgress(
-                            "Solving", progress -> Solution.of(instance, variant.method(), progress)))
-                    .print(terminal, options.used());
+            SolveReport.of(instance, variant, terminal).print(terminal, options.used());
         }
         return Main.DONE;
     }

@@ -33,6 +33,9 @@ final class WorksheetCommand implements Callable<Integer> {
     @Mixin
     InstanceOptions options = new InstanceOptions();
 
+    @Mixin
+    MethodOptions variant = new MethodOptions();
+
     private final Terminal terminal;
 
     WorksheetCommand(Terminal terminal) {
@@ -54,9 +57,9 @@ final class WorksheetCommand implements Callable<Integer> {
 
     private List<Exercise> made() {
         if (options.layout != null || options.unrounded || !options.hints().equals(Hints.NONE)) {
-            throw new InputException("without a FILE, only --seed and --copies apply");
+            throw new InputException("without a FILE, only --seed, --copies and --rule apply");
         }
-        return ClassSet.of(options.seed, copies);
+        return ClassSet.of(options.seed, copies, variant.selection());
     }
 
     private Exercise from(Path file, Path out) {
@@ -64,6 +67,6 @@ final class WorksheetCommand implements Callable<Integer> {
             throw new InputException("a FILE makes one sheet; leave it out to get different --copies");
         }
         Stream.of(out, Worksheet.keyOf(out)).forEach(written -> Main.requireApart(file, written));
-        return Exercise.of(options.load(file, terminal));
+        return Exercise.of(options.load(file, terminal), variant.selection());
     }
 }

@@ -11,23 +11,20 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
 import org.achci.solve.Futures;
-import org.achci.solve.Heuristic;
-import org.achci.solve.Method;
 import org.achci.solve.NearestNeighbour;
 import org.achci.solve.Progress;
 
 /**
- * The paper's experiment: ACHCI against NN on each instance of a suite, in three layouts.
+ * The paper's experiment: a method against NN on each instance of a suite, in three layouts.
  *
  * @param seed the first seed of the random layout
  * @param seeds how many consecutive seeds that layout is run with
  */
-public record Experiment(Suite suite, Heuristic heuristic, Method method, long seed, int seeds) {
+public record Experiment(Suite suite, Solver method, long seed, int seeds) {
     public static final int MOST_SEEDS = 100;
 
     /** A solve is timed again and again, to find its quickest run, until it has taken this long in all. */
@@ -35,6 +32,7 @@ public record Experiment(Suite suite, Heuristic heuristic, Method method, long s
 
     private static final int MOST_TIMINGS = 5;
     private static final int WARM_UP_NODES = 500;
+    private static final int MOST_WARM_UP_ROUNDS = 1_000;
     private static final long WARM_UP_NANOS = 1_000_000_000;
     private static final double SHARE_OF_SOLVING = 0.4;
 
@@ -42,15 +40,6 @@ public record Experiment(Suite suite, Heuristic heuristic, Method method, long s
         if (seeds < 1 || seeds > MOST_SEEDS) {
             throw new InputException("the number of seeds must be from 1 to " + MOST_SEEDS);
         }
-    }
-
-    public Experiment(Suite suite, Method method, long seed, int seeds) {
-        this(suite, Heuristic.ACHCI, method, seed, seeds);
-    }
-
-    /** Of what is set against NN. */
-    public String title() {
-        return heuristic.title(method);
     }
 
     /**
@@ -65,7 +54,8 @@ public record Experiment(Suite suite, Heuristic heuristic, Method method, long s
         List<Row> timed = new ArrayList<>();
         double total = totalWork();
         double done = 0;
-        // The large ones first, as the small ones suffer most from whatever still stirs after the rush.
+        // Time the large instances first. The JIT compiler and the collector may still be busy, which skews short times
+        // most.
         for (int i = solved.size() - 1; i >= 0; i--) {
             Row row = solved.get(i);
             double start = done / total;
@@ -107,23 +97,25 @@ public record Experiment(Suite suite, Heuristic heuristic, Method method, long s
                 trials.add(new Cell.Trial(
                         seed + i,
                         NearestNeighbour.solve(instance, progress).cost(),
-                        heuristic.solveOnOneThread(instance, method, progress).cost()));
+                        method.solve(instance, progress).cost()));
             }
             cells.put(layout, new Cell(trials, Optional.empty()));
         }
         return new Row(entry, cells);
     }
 
-    /** A small suite is solved before the compiler is done with the solvers, which would flatten the fitted slope. */
+    /** Gives the JIT compiler time to finish. Otherwise small instances are timed too slow, which flattens the fitted slope. */
     private void warmUp(Progress progress) {
         List<Instance> small = suite.entries().stream()
                 .filter(entry -> entry.instance().size() <= WARM_UP_NODES)
                 .map(entry -> Layout.RANDOM.apply(entry.instance(), seed))
                 .toList();
         long start = System.nanoTime();
-        while (!small.isEmpty() && System.nanoTime() - start < WARM_UP_NANOS) {
-            small.forEach(instance -> Stream.of(heuristic, Heuristic.NN)
-                    .forEach(each -> each.solveOnOneThread(instance, method, progress)));
+        for (int round = 0; round < MOST_WARM_UP_ROUNDS && System.nanoTime() - start < WARM_UP_NANOS; round++) {
+            small.forEach(instance -> {
+                method.solve(instance, progress);
+                NearestNeighbour.solve(instance, progress);
+            });
         }
     }
 
@@ -132,7 +124,7 @@ public record Experiment(Suite suite, Heuristic heuristic, Method method, long s
         for (Layout layout : Layout.OF_THE_PAPER) {
             Instance instance = layout.apply(row.entry().instance(), seed);
             Cell.Timing timing = new Cell.Timing(
-                    quickest(() -> heuristic.solveOnOneThread(instance, method, progress)),
+                    quickest(() -> method.solve(instance, progress)),
                     quickest(() -> NearestNeighbour.solve(instance, progress)));
             cells.put(layout, new Cell(row.cell(layout).trials(), Optional.of(timing)));
         }

@@ -4,7 +4,7 @@ import java.util.List;
 import org.achci.format.text.Numbers;
 import org.achci.solve.Result;
 
-/** The cost ratios, ACHCI over NN, of a suite's instances in one layout. */
+/** The cost ratios, a method's cost over its yardstick's, of a suite's instances in one layout. */
 public record Ratios(List<Double> values) {
     public Ratios {
         values = List.copyOf(values);

@@ -34,7 +34,7 @@ public final class Reports {
                         published(row, layout),
                         timing.map(seconds -> Numbers.fixed(seconds.achci(), 9)).orElse(""),
                         timing.map(seconds -> Numbers.fixed(seconds.nn(), 9)).orElse(""),
-                        results.experiment().heuristic().toString())));
+                        results.name().id())));
             }
         }
         return out.toString();
@@ -78,10 +78,10 @@ public final class Reports {
     }
 
     private static String caption(Results results) {
-        return "Percentage by which " + results.experiment().heuristic().words()
+        return "Percentage by which " + results.name().noun()
                 + " undercuts NN on "
                 + results.experiment().suite().name() + ", losses in bold. Method: "
-                + results.experiment().title() + "."
+                + results.name().title() + "."
                 + (results.anyPublished()
                         ? " Published: Table 1 of arXiv:2303.05333, with its wins and mean over all its 60."
                         : "");

@@ -2,12 +2,15 @@ package org.achci.experiment;
 
 import java.util.List;
 import org.achci.problem.Layout;
-import org.achci.solve.Method;
 
 /** The rows of an experiment so far. */
 public record Results(Experiment experiment, List<Row> rows) {
     public Results {
         rows = List.copyOf(rows);
+    }
+
+    public MethodName name() {
+        return experiment.method().name();
     }
 
     public Ratios ratios(Layout layout) {
@@ -16,7 +19,7 @@ public record Results(Experiment experiment, List<Row> rows) {
 
     /** To go after a chart's subtitle. The paper's method goes without saying. */
     public String variant() {
-        return ofThePaper() ? "" : ". Method: " + experiment.title();
+        return ofThePaper() ? "" : ". Method: " + name().title();
     }
 
     /** Said wherever the two sets of figures stand side by side. */
@@ -28,7 +31,7 @@ public record Results(Experiment experiment, List<Row> rows) {
     }
 
     private boolean ofThePaper() {
-        return experiment.title().equals(Method.PAPER.title());
+        return name().equals(MethodName.ACHCI);
     }
 
     /** Whether any of the instances is in the paper's table. */

@@ -7,6 +7,8 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
 import org.achci.format.Bundle;
 import org.achci.format.Reading;
 import org.achci.format.text.FileNames;
@@ -15,9 +17,7 @@ import org.achci.problem.Cloud;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
-import org.achci.solve.Method;
 import org.achci.solve.Progress;
-import org.achci.solve.Solution;
 
 /**
  * Instances to run an experiment on, from small to large.
@@ -109,15 +109,13 @@ public record Suite(String name, List<Entry> entries, List<String> problems) {
                 problems);
     }
 
-    /** Solves every instance in one layout, on the calling thread. */
-    public Ratios ratios(Layout layout, long seed, Method method, Progress progress) {
-        List<Double> ratios = new ArrayList<>();
-        for (Entry entry : entries) {
-            Progress part =
-                    progress.part((double) ratios.size() / entries.size(), (ratios.size() + 1.0) / entries.size());
-            ratios.add(Solution.onOneThread(layout.apply(entry.instance(), seed), method, part)
-                    .costRatio());
-        }
-        return new Ratios(ratios);
+    /** Takes a cost ratio of every instance in one layout, on the calling thread. */
+    public Ratios ratios(
+            Layout layout, long seed, ToDoubleBiFunction<Instance, Progress> costRatio, Progress progress) {
+        return new Ratios(IntStream.range(0, entries.size())
+                .mapToObj(at -> costRatio.applyAsDouble(
+                        layout.apply(entries.get(at).instance(), seed),
+                        progress.part((double) at / entries.size(), (at + 1.0) / entries.size())))
+                .toList());
     }
 }

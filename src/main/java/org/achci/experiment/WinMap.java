@@ -5,16 +5,15 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
 import org.achci.problem.Box;
 import org.achci.problem.Edits;
 import org.achci.problem.Instance;
 import org.achci.problem.Point;
-import org.achci.solve.Method;
 import org.achci.solve.Progress;
-import org.achci.solve.Solution;
 
-/** The cost ratio of an instance with one node moved to each spot of a grid: where ACHCI wins, and where NN does. */
+/** The cost ratio of an instance with one node moved to each spot of a grid: where a method wins, and where it loses. */
 public final class WinMap {
     /** Cells along the longer side: a power of two, as the grid is halved, and the more the quicker a solve is. */
     private static final NavigableMap<Integer, Integer> CELLS_FROM_SIZE =
@@ -35,7 +34,12 @@ public final class WinMap {
 
     /** Works from coarse to fine, and hands out drafts on the way. The arcs stay with their nodes. */
     public static WinMap compute(
-            Instance instance, Method method, int node, Box area, Consumer<WinMap> onDraft, Progress progress) {
+            Instance instance,
+            ToDoubleBiFunction<Instance, Progress> costRatio,
+            int node,
+            Box area,
+            Consumer<WinMap> onDraft,
+            Progress progress) {
         Edits.requireEditable(instance);
         int cells = CELLS_FROM_SIZE.headMap(instance.size(), true).lastEntry().getValue();
         int coarsest = cells / COARSEST_CELLS;
@@ -54,8 +58,7 @@ public final class WinMap {
                     }
                     double done = (double) solved++ / (rows * columns);
                     Instance moved = Edits.move(instance, Map.of(node, centre(area, rows, columns, row, column)));
-                    double ratio = Solution.onOneThread(moved, method, progress.part(done, done))
-                            .costRatio();
+                    double ratio = costRatio.applyAsDouble(moved, progress.part(done, done));
                     for (int r = row; r < Math.min(rows, row + stride); r++) {
                         Arrays.fill(ratios[r], column, Math.min(columns, column + stride), ratio);
                     }

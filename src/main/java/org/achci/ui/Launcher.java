@@ -86,8 +86,7 @@ public final class Launcher {
         Thread.currentThread()
                 .setUncaughtExceptionHandler((thread, thrown) -> jobs.messages().failure(thrown));
         ViewModels models = ViewModels.of(jobs, new Settings(Settings.defaultFile()), new SystemDialogs(stage));
-        models.document().method().set(start.method());
-        models.document().heuristic().set(start.heuristic());
+        models.workspace().selection().set(start.selection());
         stage.setOnHidden(event -> closed.complete(null));
         MainWindow.show(stage, models);
         start.file()

@@ -5,10 +5,9 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.achci.format.Hints;
 import org.achci.format.Reading;
+import org.achci.method.Selection;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
-import org.achci.solve.Heuristic;
-import org.achci.solve.Method;
 import org.achci.ui.document.Revision;
 
 /** What the window is asked to open with. */
@@ -19,8 +18,7 @@ public record Start(
         boolean unrounded,
         Hints hints,
         ToDoubleFunction<Reading> capacity,
-        Heuristic heuristic,
-        Method method) {
+        Selection selection) {
     public static Start plain(Optional<Path> file) {
         return new Start(
                 file,
@@ -29,13 +27,12 @@ public record Start(
                 false,
                 Hints.NONE,
                 reading -> reading.instance().cargo().capacity(),
-                Heuristic.ACHCI,
-                Method.PAPER);
+                Selection.PAPER);
     }
 
     Revision revisionOf(Reading reading) {
         Instance source = unrounded ? reading.instance().withRounding(false) : reading.instance();
         Layout chosen = layout.orElse(Layout.defaultFor(source));
-        return new Revision(source, chosen, seed, chosen.apply(source, seed, capacity.applyAsDouble(reading)));
+        return Revision.of(source, chosen, seed, capacity.applyAsDouble(reading));
     }
 }

@@ -6,6 +6,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.achci.method.Selection;
 import org.achci.problem.Arc;
 import org.achci.problem.Coordinates;
 import org.achci.problem.InputException;
@@ -33,8 +34,8 @@ public final class ClassSet {
 
     private ClassSet() {}
 
-    /** More copies from the same seed start with the same ones. */
-    public static List<Exercise> of(long seed, int copies) {
+    /** The instances depend on the seed alone, and more copies from a seed start with the same ones. */
+    public static List<Exercise> of(long seed, int copies, Selection selection) {
         if (copies < 1 || copies > MOST_COPIES) {
             throw new InputException("the copies must number from 1 to " + MOST_COPIES);
         }
@@ -45,7 +46,8 @@ public final class ClassSet {
                 .limit(copies)
                 .toList();
         return IntStream.range(0, copies)
-                .mapToObj(copy -> Exercise.of(instances.get(copy).named("Sheet " + (copy + 1) + ", seed " + seed)))
+                .mapToObj(copy ->
+                        Exercise.of(instances.get(copy).named("Sheet " + (copy + 1) + ", seed " + seed), selection))
                 .toList();
     }
 

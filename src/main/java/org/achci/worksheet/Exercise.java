@@ -6,7 +6,9 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.achci.experiment.MethodName;
 import org.achci.format.text.Numbers;
+import org.achci.method.Selection;
 import org.achci.problem.Cargo;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
@@ -18,23 +20,45 @@ import org.achci.solve.Solution;
 import org.achci.solve.Step;
 
 /**
- * An instance to work by hand with the paper's method, and its answers.
+ * An instance to work by hand with ACHCI, and its answers.
  *
  * @param names what the page calls each node: its label, or a spare letter if that is too long for a column of costs
  */
-public record Exercise(Solution solution, List<String> names) {
+public record Exercise(MethodName method, Solution solution, List<String> names) {
     public static final int MOST_NODES = 15;
     private static final int MOST_INSERTIONS = 5;
     private static final int LONGEST_NAME = 4;
 
-    public static Exercise of(Instance instance) {
+    /**
+     * Solves the instance by the selected method.
+     *
+     * @throws InputException if the instance is too large for a page, or the form does not fit the method
+     */
+    public static Exercise of(Instance instance, Selection selection) {
+        Method variant = variantOf(selection);
         if (instance.size() > MOST_NODES) {
             throw new InputException(instance.name() + " has " + Numbers.count(instance.size(), "node")
                     + ", but the limit for a worksheet is " + MOST_NODES + ", whose costs fill a page");
         }
         Instance plain = instance.withCargo(Cargo.NONE)
                 .named(instance.name() + (instance.cargo().limited() ? ", without its capacity" : ""));
-        return new Exercise(Solution.onOneThread(plain, Method.PAPER, Progress.NONE), names(instance.labels()));
+        return new Exercise(
+                selection.name(), Solution.onOneThread(plain, variant, Progress.NONE), names(instance.labels()));
+    }
+
+    /**
+     * The variant of ACHCI that a selection stands for.
+     *
+     * @throws InputException if the form does not fit the method
+     */
+    public static Method variantOf(Selection selection) {
+        return selection
+                .method()
+                .variant()
+                .filter(variant -> !variant.backwards() && !selection.tidied())
+                .orElseThrow(() -> new InputException(
+                        "there is no worksheet for " + selection.name().noun()
+                                + ": the form is for ACHCI from the parents' hull, by any of its three rules"));
     }
 
     private static List<String> names(List<String> labels) {

@@ -24,6 +24,7 @@ import org.achci.problem.Instance;
 import org.achci.solve.Insertion;
 import org.achci.solve.Progress;
 import org.achci.solve.Result;
+import org.achci.solve.Rule;
 import org.achci.solve.Step;
 
 /** One exercise on an A4 page, with its form empty or, in the key, filled in. */
@@ -63,7 +64,10 @@ public record Worksheet(Exercise exercise, boolean key) implements Drawing {
     public void draw(Graphics2D g, double width, double height) {
         Typesetter page = new Typesetter(g, MARGIN, MARGIN - 8, width - 2 * MARGIN);
         page.title(
-                (key ? "Key: " : "ACHCI by hand: ") + exercise.instance().name(), key ? "" : "Name: " + "_".repeat(42));
+                exercise.method().noun()
+                        + (key ? ", key: " : " by hand: ")
+                        + exercise.instance().name(),
+                key ? "" : "Name: " + "_".repeat(42));
         drawMap(g, page.y);
         int size = exercise.instance().size();
         new Typesetter(g, MARGIN + MAP_WIDTH + 8, page.y + 4, width - 2 * MARGIN - MAP_WIDTH - 8)
@@ -149,10 +153,12 @@ public record Worksheet(Exercise exercise, boolean key) implements Drawing {
         page.task(
                 "2. Insert.",
                 "If the depot is no corner, it goes in first; then read the subtour from the depot. A node k may go on any edge",
-                "i → j from the latest of its parents on. Of all such k and edges take the lowest ratio (C(i,k) + C(k,j)) / C(i,j). On a tie, take the",
-                "lower detour C(i,k) + C(k,j) − C(i,j), then the earlier node in the table."
-                        + (instance.open() ? " The last edge leads to the end, not to the depot." : ""),
-                "Where an edge before k's parent has both a lower ratio and a lower detour, name the one with the lowest ratio.");
+                "i → j from the latest of its parents on. " + choice(),
+                "Its ratio is (C(i,k) + C(k,j)) / C(i,j), and its detour C(i,k) + C(k,j) − C(i,j). On a tie, take the lower detour, then the earlier node.",
+                (instance.open() ? "The last edge leads to the end. " : "") + "Where an edge before k's parent has "
+                        + (rule().picksEdgeByRatio()
+                                ? "both a lower ratio and a lower detour, name the one with the lowest ratio."
+                                : "a lower detour, name the one with the lowest."));
         page.table(insertions(), List.of(1.0, 1.0, 1.0, 1.0, 2.6, 2.4), 21, true);
         page.table(
                 List.of(List.of(
@@ -177,9 +183,24 @@ public record Worksheet(Exercise exercise, boolean key) implements Drawing {
                 false);
     }
 
+    private String choice() {
+        return rule() == Rule.TWO_STAGE
+                ? "Give each such k its edge of lowest detour, and of those take the lowest ratio."
+                : "Of all such k and edges take the lowest " + rule() + ".";
+    }
+
+    private Rule rule() {
+        return exercise.solution().trace().method().rule();
+    }
+
     private List<List<String>> insertions() {
-        List<List<String>> rows = new ArrayList<>(
-                List.of(List.of("Step", "Node k", "After i", "Before j", "Ratio", "Cheaper, but forbidden?")));
+        List<List<String>> rows = new ArrayList<>(List.of(List.of(
+                "Step",
+                "Node k",
+                "After i",
+                "Before j",
+                rule().picksNodeByRatio() ? "Ratio" : "Detour",
+                "Cheaper, but forbidden?")));
         for (Step step : exercise.steps()) {
             Insertion chosen = step.chosen();
             rows.add(List.of(
@@ -187,7 +208,8 @@ public record Worksheet(Exercise exercise, boolean key) implements Drawing {
                     answer(name(chosen.node())),
                     answer(name(chosen.from())),
                     answer(name(chosen.to())),
-                    answer(new InsertionWords(step).edgeScore(chosen).text()),
+                    answer((rule().picksNodeByRatio() ? InsertionWords.ratio(chosen) : InsertionWords.detour(chosen))
+                            .text()),
                     answer(step.forbidden(chosen)
                             .map(cheaper -> name(cheaper.from()) + " → " + name(cheaper.to()))
                             .orElse("none"))));

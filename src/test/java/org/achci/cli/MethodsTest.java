@@ -1,15 +1,28 @@
 package org.achci.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.achci.cli.Outcome.achci;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.achci.Fixtures;
+import org.achci.format.Examples;
 import org.achci.format.text.Numbers;
+import org.achci.method.Methods;
+import org.achci.method.Selection;
+import org.achci.method.TourMethod;
+import org.achci.problem.InputException;
+import org.achci.problem.Instance;
+import org.achci.solve.Method;
+import org.achci.solve.Progress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -89,7 +102,7 @@ class MethodsTest {
     @Test
     void aPageNamesItsMethod() throws IOException {
         achci("render", "instances/first-tour.tsp", folder.resolve("run.html").toString(), "--method", "nn");
-        assertThat(Files.readString(folder.resolve("run.html"))).contains("Nearest neighbour, step by step");
+        assertThat(Files.readString(folder.resolve("run.html"))).contains("Nearest neighbour (NN), step by step");
     }
 
     @Test
@@ -115,5 +128,55 @@ class MethodsTest {
                                         .json(),
                                 "pairs"))
                         + ",");
+    }
+
+    @Test
+    void everyCommandFollowsEveryMethodAndVariantUnderItsName() throws IOException {
+        String file = "instances/first-tour.tsp";
+        Instance instance = Examples.open("first-tour.tsp").instance();
+        Path picture = folder.resolve("picture.svg");
+        for (TourMethod method : Methods.ALL) {
+            Method variant = method.variant().orElse(Method.PAPER);
+            List<String> options = List.of(
+                    "--method",
+                    method.name().id(),
+                    "--rule",
+                    variant.rule().toString(),
+                    "--hull",
+                    variant.hull().toString());
+            for (boolean tidied : List.of(false, true)) {
+                Selection selection = new Selection(method, tidied);
+                String cost =
+                        Numbers.cost(selection.solve(instance, Progress.NONE).cost());
+                List<String> all = Stream.concat(options.stream(), tidied ? Stream.of("--tidy") : Stream.empty())
+                        .toList();
+                String row =
+                        selection.equals(Selection.NN) ? "NN" : selection.name().title();
+                assertThat(with(all, "solve", file).out())
+                        .containsPattern("(?m)^" + Pattern.quote(row) + " +" + cost + "$");
+                with(all, "render", file, picture.toString(), "--view", "compare");
+                assertThat(Files.readString(picture)).contains(selection.name().title() + ": " + cost);
+                Outcome directions = with(all, "render", file, picture.toString(), "--view", "directions");
+                assertThat(directions.err().contains("builds one tour"))
+                        .isEqualTo(tidied || method.variant().isEmpty());
+            }
+            if (System.getenv("DISPLAY") == null
+                    && System.getProperty("os.name").equals("Linux")) {
+                assertThat(with(options, file).out())
+                        .isEqualTo(with(options, "solve", file).out());
+            }
+        }
+    }
+
+    private static Outcome with(List<String> options, String... args) {
+        return achci(Stream.concat(Stream.of(args), options.stream()).toArray(String[]::new));
+    }
+
+    @Test
+    void aFaultOfOursDoesNotExitAsBadInputDoes() {
+        Terminal terminal =
+                new Terminal(new PrintWriter(new StringWriter()), new PrintWriter(new StringWriter()), UTF_8);
+        assertThat(Main.report(new InputException("no"), terminal)).isEqualTo(2);
+        assertThat(Main.report(new IllegalStateException(), terminal)).isEqualTo(3);
     }
 }

@@ -16,6 +16,7 @@ import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.achci.Fixtures;
+import org.achci.method.Selection;
 import org.achci.problem.Box;
 import org.achci.problem.Cloud;
 import org.achci.problem.Edits;
@@ -36,7 +37,7 @@ class ExperimentTest {
     Path folder;
 
     private static Results run(Suite suite, int seeds) {
-        return new Experiment(suite, Method.PAPER, 1, seeds).run(row -> {}, Progress.NONE);
+        return new Experiment(suite, Selection.PAPER, 1, seeds).run(row -> {}, Progress.NONE);
     }
 
     @Test
@@ -150,7 +151,8 @@ class ExperimentTest {
     @Test
     void eachCellOfAWinMapIsTheRatioWithTheNodeThere() {
         Instance instance = Fixtures.rectangle();
-        WinMap map = WinMap.compute(instance, Method.PAPER, 4, new Box(-10, -5, 54, 36), draft -> {}, Progress.NONE);
+        WinMap map = WinMap.compute(
+                instance, Selection.PAPER::costRatio, 4, new Box(-10, -5, 54, 36), draft -> {}, Progress.NONE);
         assertThat(map.centre(0, 0)).isEqualTo(new Point(-9.875, 35.875));
         for (int row = 0; row < map.rows(); row += 3) {
             for (int column = 0; column < map.columns(); column += 3) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.achci.Fixtures;
+import org.achci.method.Selection;
 import org.achci.problem.Instance;
 import org.junit.jupiter.api.Test;
 
@@ -16,12 +17,15 @@ class ExerciseTest {
 
     @Test
     void onlyALongLabelGetsALetterAndNoOtherStartsWithIt() {
-        assertThat(Exercise.of(shops).names()).containsExactly("B", "A+", "A−", "C");
+        assertThat(Exercise.of(shops, Selection.PAPER).names()).containsExactly("B", "A+", "A−", "C");
     }
 
     @Test
     void saysThatItLeavesACapacityOut() {
-        assertThat(Exercise.of(shops).instance().name()).isEqualTo("shops");
-        assertThat(Exercise.of(shops.withCapacity(1)).instance().name()).isEqualTo("shops, without its capacity");
+        assertThat(Exercise.of(shops, Selection.PAPER).instance().name()).isEqualTo("shops");
+        assertThat(Exercise.of(shops.withCapacity(1), Selection.PAPER)
+                        .instance()
+                        .name())
+                .isEqualTo("shops, without its capacity");
     }
 }

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.achci.experiment.MethodName;
 import org.achci.experiment.Published;
 import org.achci.experiment.Ratios;
 import org.achci.experiment.Results;
@@ -15,7 +16,6 @@ import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Theme;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Layout;
-import org.achci.solve.Heuristic;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.DatasetRenderingOrder;
@@ -30,15 +30,15 @@ import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 
 /**
- * The paper's cost-ratio histogram: ACHCI's cost over NN's, with a line at 1 and the share of wins.
- *
+ * The paper's cost-ratio histogram: a method's cost over its yardstick's, with a line at 1 and the share of wins.
+ * @param quotient the label of the axis
  * @param published drawn as an outline, if there are any
  * @param mark the ratio of one instance to point out
  */
 public record Histogram(
         String title,
         String subject,
-        Heuristic heuristic,
+        String quotient,
         Ratios ratios,
         Ratios published,
         Bins bins,
@@ -46,11 +46,12 @@ public record Histogram(
     public static final Ratios NONE = new Ratios(List.of());
 
     /** A suite in one layout, with one instance marked. */
-    public static Histogram marking(OptionalDouble mark, String subject, Ratios ratios) {
+    public static Histogram marking(
+            MethodName method, MethodName yardstick, OptionalDouble mark, String subject, Ratios ratios) {
         return new Histogram(
-                "ACHCI against NN",
+                method.subject() + " against " + yardstick.noun(),
                 subject,
-                Heuristic.ACHCI,
+                quotient(method, yardstick),
                 ratios,
                 NONE,
                 Bins.covering(
@@ -70,16 +71,20 @@ public record Histogram(
         return new Histogram(
                 layout.title(),
                 subject + results.variant(),
-                results.experiment().heuristic(),
+                quotient(results.name(), MethodName.NN),
                 results.ratios(layout),
                 published.apply(layout),
                 bins,
                 OptionalDouble.empty());
     }
 
+    private static String quotient(MethodName method, MethodName yardstick) {
+        return method.noun() + " cost / " + yardstick.noun() + " cost";
+    }
+
     public JFreeChart chart(Theme theme) {
         Palette palette = theme.palette();
-        NumberAxis domain = Charts.axis(heuristic.words() + " cost / NN cost", "0.00");
+        NumberAxis domain = Charts.axis(quotient, "0.00");
         domain.setRange(bins.start(bins.first() - 1), bins.start(bins.last() + 2));
         NumberAxis counts = Charts.countAxis("instances");
         long tallest = IntStream.rangeClosed(bins.first(), bins.last())

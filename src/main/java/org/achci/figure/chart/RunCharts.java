@@ -1,14 +1,18 @@
 package org.achci.figure.chart;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.achci.experiment.MethodName;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Theme;
+import org.achci.figure.scene.StepChart;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Point;
-import org.achci.solve.Insertion;
-import org.achci.solve.Trace;
+import org.achci.problem.Role;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.XYPlot;
@@ -25,67 +29,70 @@ public final class RunCharts {
 
     private RunCharts() {}
 
-    /** The ratio of each insertion in the chosen direction. A long run shows the highest of each few. */
-    public static JFreeChart insertionRatios(Trace trace, Theme theme) {
-        List<Insertion> insertions = trace.chosen().insertions();
-        int group = group(insertions);
+    /** A bar for each step of a method's run. A long run shows the highest of each few. */
+    public static JFreeChart steps(StepChart chart, MethodName method, Theme theme) {
+        int group = group(chart);
         XYIntervalSeries free = new XYIntervalSeries("free");
         XYIntervalSeries waited = new XYIntervalSeries("waited");
-        for (int first = 0; first < insertions.size(); first += group) {
-            double start = first + 0.5;
-            highest(insertions, first)
-                    .ifPresent(highest -> (trace.startsHull(highest.node()) ? free : waited)
-                            .add(start + group / 2.0, start, start + group, highest.ratio(), 1, highest.ratio()));
+        for (int first = 0; first < chart.bars().size(); first += group) {
+            double start = chart.bars().get(first).position() - 0.5;
+            highest(chart, first)
+                    .ifPresent(bar -> (bar.waited() ? waited : free)
+                            .add(start + group / 2.0, start, start + group, bar.value(), chart.base(), bar.value()));
         }
         XYIntervalSeriesCollection bars = new XYIntervalSeriesCollection();
         bars.addSeries(free);
         bars.addSeries(waited);
-
         Palette palette = theme.palette();
-        boolean backwards = trace.method().backwards();
-        XYBarRenderer renderer = Charts.bars(
-                insertions.size() < 60 ? 0.2 : 0, palette.muted(), backwards ? palette.parent() : palette.child());
+        XYBarRenderer renderer =
+                Charts.bars(chart.bars().size() < 60 ? 0.2 : 0, palette.muted(), palette.of(chart.waiting()));
         renderer.setUseYInterval(true);
-        XYPlot plot = new XYPlot(bars, Charts.countAxis("insertion"), Charts.axis("ratio", "0.0#"), renderer);
-        plot.getDomainAxis().setRange(0.4, Math.max(1, insertions.size()) + 0.6);
-        plot.setNoDataMessage("The hull is the whole tour.");
-        String colours = waited.isEmpty() ? "" : backwards ? "; parents in orange" : "; children in green";
-        return Charts.of(
-                "Insertion ratios",
-                "ACHCI's " + trace.chosen().direction().words() + " run" + colours
-                        + (group > 1 ? "; highest of each " + group : "")
-                        + (insertions.stream().allMatch(insertion -> Double.isFinite(insertion.ratio()))
+        XYPlot plot = new XYPlot(
+                bars,
+                Charts.countAxis("step"),
+                Charts.axis(chart.quantity(), chart.base() == 1 ? "0.0#" : "#,##0.##"),
+                renderer);
+        int firstStep = chart.bars().isEmpty() ? 1 : chart.bars().get(0).position();
+        plot.getDomainAxis()
+                .setRange(firstStep - 0.6, firstStep + Math.max(1, chart.bars().size()) - 0.4);
+        plot.setNoDataMessage("There is no step to make.");
+        String subtitle = Stream.of(
+                        method.subject(),
+                        chart.remark(),
+                        waited.isEmpty()
                                 ? ""
-                                : "; no bar for ∞, on an edge of cost 0"),
-                plot,
-                theme);
+                                : chart.waiting() == Role.PARENT ? "parents in orange" : "children in green",
+                        group > 1 ? "highest of each " + group : "",
+                        chart.bars().stream().allMatch(bar -> Double.isFinite(bar.value()))
+                                ? ""
+                                : "no bar for ∞, on an edge of cost 0")
+                .filter(text -> !text.isEmpty())
+                .collect(joining("; "));
+        return Charts.of(chart.title(), subtitle, plot, theme);
     }
 
-    /** The index of the insertion whose bar has its middle here. */
-    public static int insertionAt(Trace trace, double middle) {
-        List<Insertion> insertions = trace.chosen().insertions();
-        int first = (int) (middle - 0.5) / group(insertions) * group(insertions);
-        return highest(insertions, first).map(insertions::indexOf).orElse(first);
+    /** The position of the step whose bar has its middle here. */
+    public static int positionAt(StepChart chart, double middle) {
+        int first = (int) (middle + 0.5 - chart.bars().get(0).position()) / group(chart) * group(chart);
+        return highest(chart, first).orElseThrow().position();
     }
 
-    private static int group(List<Insertion> insertions) {
-        return Math.max(1, (insertions.size() + MOST_BARS - 1) / MOST_BARS);
+    private static int group(StepChart chart) {
+        return Math.max(1, (chart.bars().size() + MOST_BARS - 1) / MOST_BARS);
     }
 
-    private static Optional<Insertion> highest(List<Insertion> insertions, int first) {
-        return insertions.stream()
-                .skip(first)
-                .limit(group(insertions))
-                .filter(insertion -> Double.isFinite(insertion.ratio()))
-                .max(Comparator.comparingDouble(Insertion::ratio));
+    private static Optional<StepChart.Bar> highest(StepChart chart, int first) {
+        return chart.bars().subList(first, Math.min(chart.bars().size(), first + group(chart))).stream()
+                .filter(bar -> Double.isFinite(bar.value()))
+                .max(Comparator.comparingDouble(StepChart.Bar::value));
     }
 
-    /** Holds the place of the insertion ratios until there is a run. */
+    /** Holds the place of the steps' chart until there is a run. */
     public static JFreeChart blank(Theme theme) {
         return Charts.of(
-                "Insertion ratios",
+                "Steps",
                 "Not solved yet",
-                new XYPlot(null, Charts.countAxis("insertion"), Charts.axis("ratio", "0.0#"), null),
+                new XYPlot(null, Charts.countAxis("step"), Charts.countAxis(""), null),
                 theme);
     }
 
@@ -97,7 +104,7 @@ public final class RunCharts {
             costs.add(curve.get(i).x(), curve.get(i).y());
         }
         NumberAxis range = Charts.axis("cost", "#,##0.#");
-        // Else a flat curve has the same number at every tick.
+        // Without a least range, a flat curve would have the same number at every tick.
         range.setAutoRangeMinimumSize(1);
         XYPlot plot = new XYPlot(
                 new XYSeriesCollection(costs),

@@ -20,7 +20,7 @@ import org.jfree.data.statistics.Regression;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 
-/** Time against nodes on log-log axes, for ACHCI and NN, each with its fitted power law. */
+/** Time against nodes on log-log axes, for a method and NN, each with its fitted power law. */
 public final class TimingChart {
     private final XYSeries achci = new XYSeries("ACHCI");
     private final XYSeries nn = new XYSeries("NN");
@@ -30,7 +30,7 @@ public final class TimingChart {
 
     public TimingChart(Results results) {
         variant = results.variant();
-        name = results.experiment().heuristic().words();
+        name = results.name().noun();
         for (Row row : results.rows()) {
             for (Layout layout : Layout.OF_THE_PAPER) {
                 row.cell(layout)

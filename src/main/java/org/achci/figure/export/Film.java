@@ -10,8 +10,6 @@ import java.util.stream.IntStream;
 import org.achci.figure.paint.Drawing;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Slide;
-import org.achci.figure.scene.AchciWalkthrough;
-import org.achci.figure.scene.Walkthrough;
 import org.achci.format.text.SafeFile;
 import org.achci.solve.Progress;
 
@@ -26,11 +24,9 @@ public final class Film {
 
     /** The slide for a position, and a phase from 0 to 1 of its animation. */
     @FunctionalInterface
-    private interface Slides {
+    public interface Slides {
         Slide at(int position, double phase);
     }
-
-    private static final String ACHCI = "Adapted Convex Hull Cheapest Insertion";
 
     private final String method;
     private final Slides slides;
@@ -46,14 +42,9 @@ public final class Film {
         this.palette = palette;
     }
 
-    /** A run, up to a position. */
-    public static Film ofSteps(Walkthrough run, int last, Slide.Style style) {
-        return new Film(
-                run instanceof AchciWalkthrough ? ACHCI : run.method(),
-                (position, phase) -> Slide.ofStep(run, position, phase, style),
-                last,
-                last <= MOST_ANIMATED_STEPS,
-                style.palette());
+    /** A method's run, up to a position. */
+    public static Film ofSteps(String method, Slides slides, int last, Palette palette) {
+        return new Film(method, slides, last, last <= MOST_ANIMATED_STEPS, palette);
     }
 
     /** Two tours growing side by side, up to so many nodes after the depot. The function makes the slide for a count of nodes. */

@@ -110,7 +110,11 @@ public final class WebPage {
                 panels,
                 slide.style().camera(),
                 new Theme(palette, 1),
-                new Display(slide.style().display().arcs(), true, true));
+                new Display(
+                        slide.style().display().arcs(),
+                        true,
+                        true,
+                        slide.style().display().tangledMaps()));
     }
 
     private static String span(Sentence.Span span) {

@@ -54,13 +54,19 @@ public record Figure(List<Panel> panels, Camera camera, Theme theme, Display dis
         Picture picture = panel.picture();
         double top = panel.title().isEmpty() ? 0 : TITLE_HEIGHT * theme.scale();
         double loadHeight = LoadChart.height(picture.instance(), theme);
-        double stripHeight = stripHeight(picture, area.getHeight() - top) + loadHeight;
-        double out = display.strip() ? unrolled(picture) : 0;
+        boolean folded = display.strip()
+                && !display.tangledMaps()
+                && Display.tangle(picture.instance())
+                && unrolled(picture) > 0;
+        double room = area.getHeight() - top;
+        double stripHeight = folded ? room - 1 : stripHeight(picture, room) + loadHeight;
+        double out = folded ? 1 : display.strip() ? unrolled(picture) : 0;
         Rectangle2D mapArea = new Rectangle2D.Double(
                 area.getX(), top, area.getWidth(), Math.max(1, area.getHeight() - top - out * stripHeight));
         Viewport viewport = Viewport.of(camera, mapArea.getWidth(), mapArea.getHeight(), theme);
-        Optional<Rectangle2D> inset =
-                Drawing.within(g, mapArea, part -> paintMap(MapFrame.of(part, picture, viewport, this, legend)));
+        Optional<Rectangle2D> inset = folded
+                ? Optional.empty()
+                : Drawing.within(g, mapArea, part -> paintMap(MapFrame.of(part, picture, viewport, this, legend)));
         Optional<StripLayout> strip = Optional.empty();
         if (out > 0) {
             StripLayout layout =

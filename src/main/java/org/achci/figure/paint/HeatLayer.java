@@ -12,7 +12,7 @@ import org.achci.figure.scene.Mark;
 import org.achci.problem.Box;
 import org.achci.problem.Point;
 
-/** The heat map: blue where ACHCI wins, orange where NN does, and the paper's own colour at a ratio of 1. */
+/** The heat map: blue where the method wins, orange where it loses, and the background's colour at a ratio of 1. */
 final class HeatLayer {
     private static final double STRONGEST = 0.7;
     private static final int SHADES = 100;
@@ -36,7 +36,7 @@ final class HeatLayer {
         double reach = reach(wins);
         int[] pixels = new int[wins.rows() * wins.columns()];
         Arrays.setAll(pixels, at -> {
-            // A cell that has not been reached is no number, which rounds to the paper's colour.
+            // A cell that has not been reached is NaN, which rounds to 0, the background's colour.
             double place = (wins.ratio(at / wins.columns(), at % wins.columns()) - 1) / reach;
             return shades[SHADES + (int) Math.round(SHADES * Math.max(-1, Math.min(1, place)))];
         });

@@ -16,6 +16,7 @@ import org.achci.figure.scene.Presence;
 import org.achci.figure.story.Sentence;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Box;
+import org.achci.problem.Matrix;
 import org.achci.problem.Point;
 import org.achci.problem.Precedence;
 import org.achci.solve.Insertion;
@@ -162,9 +163,10 @@ final class LabelLayer {
                     map.theme.bold(12),
                     map.palette.of(old ? Sentence.Tone.OLD_EDGE : Sentence.Tone.NEW_EDGE));
             double outward = angle(ends.get(0), ends.get(1)) + (old ? -side : side) * Math.PI / 2;
-            boolean due = old
-                    ? map.picture.animation().picked()
-                    : map.picture.animation().pulled() > 0.8;
+            boolean due = costs[i] != Matrix.FORBIDDEN
+                    && (old
+                            ? map.picture.animation().picked()
+                            : map.picture.animation().pulled() > 0.8);
             Pen.clipped(ends.get(0), ends.get(1), inner)
                     .filter(line -> line.getP1().distance(line.getP2()) >= shortestWithCost)
                     .ifPresent(line -> mustShow(tag, along(line, 0.5), map.px(3), outward, 6, due));
@@ -201,20 +203,31 @@ final class LabelLayer {
 
     private void placeOthers() {
         boolean busy = map.receding || map.figure.panels().size() > 1;
-        if (map.spacing < (busy ? ROOMY_IF_BUSY : ROOMY) || map.magnified) {
+        if (map.magnified) {
             return;
         }
+        boolean roomy = map.spacing >= (busy ? ROOMY_IF_BUSY : ROOMY);
+        List<Integer> listed =
+                map.picture.mark(Mark.Listed.class).map(Mark.Listed::nodes).orElse(List.of());
         Font font = map.theme.regular(map.spacing > 85 ? 13.5 : map.spacing > 60 ? 12 : 10.5);
-        for (int node : map.visible) {
+        IntStream others = roomy ? Arrays.stream(map.visible) : IntStream.empty();
+        for (int node : IntStream.concat(listed.stream().mapToInt(Integer::intValue), others)
+                .distinct()
+                .toArray()) {
             if (map.inView(node) && map.named.stream().noneMatch(named -> named.node() == node)) {
-                boolean faint = map.receding || map.picture.presence().apply(node) == Presence.WAITING;
+                boolean faint = (map.receding && !listed.contains(node))
+                        || map.picture.presence().apply(node) == Presence.WAITING;
                 Tag tag = Tag.plain(
                         Tag.shortened(map.instance.label(node), LONGEST_LABEL),
                         font,
                         faint ? map.palette.muted() : map.palette.ink());
                 boolean end = node == map.instance.depot() || node == map.instance.end();
                 double gap = 1.15 * (end ? map.prominent() : map.radius) + map.px(2);
-                space.beside(map.at(node), gap, angle(middle, map.at(node)), tag)
+                double outward = angle(middle, map.at(node));
+                space.beside(map.at(node), gap, outward, tag)
+                        .or(() -> listed.contains(node)
+                                ? space.near(map.at(node), gap, outward, 1, tag)
+                                : Optional.empty())
                         .ifPresent(box -> placed.add(new Placed(tag, box, map.at(node), gap)));
             }
         }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.achci.experiment.WinMap;
 import org.achci.figure.scene.Mark;
 import org.achci.figure.scene.Presence;
 import org.achci.format.text.Numbers;
@@ -38,6 +39,7 @@ final class Legend {
         NEW_EDGES("new"),
         WHAT_IF("would add"),
         FORBIDDEN("forbidden"),
+        FORBIDDEN_BAR("lower, but forbidden"),
         OVERLOADED("overloaded"),
         WRONG_GUESS("guess"),
         BROKEN_ARC("broken constraint");
@@ -126,23 +128,20 @@ final class Legend {
 
     private List<Item> items(Set<Role> someRoles, Set<Key> someKeys) {
         List<Item> items = new ArrayList<>();
-        figure.panels()
-                .get(0)
-                .picture()
-                .mark(Mark.Heat.class)
-                .map(Mark.Heat::map)
-                .ifPresent(wins -> {
-                    double reach = HeatLayer.reach(wins);
-                    items.add(new Item(
-                            "Cost ratio with " + Tag.shortened(instance.label(wins.node()), 16) + " moved there: "
-                                    + Numbers.fixed(1 - reach, 2),
-                            -4,
-                            (g, theme, at) -> {}));
-                    items.add(new Item(
-                            Numbers.fixed(1 + reach, 2) + " (NN wins)",
-                            LegendSymbols.SCALE_WIDTH,
-                            LegendSymbols.heatScale()));
-                });
+        figure.panels().get(0).picture().mark(Mark.Heat.class).ifPresent(heat -> {
+            WinMap wins = heat.map();
+            double reach = HeatLayer.reach(wins);
+            items.add(new Item(
+                    "Cost of " + heat.method() + " / " + heat.yardstick() + " with "
+                            + Tag.shortened(instance.label(wins.node()), 16) + " moved there: "
+                            + Numbers.fixed(1 - reach, 2),
+                    -4,
+                    (g, theme, at) -> {}));
+            items.add(new Item(
+                    Numbers.fixed(1 + reach, 2) + " (" + heat.yardstick() + " wins)",
+                    LegendSymbols.SCALE_WIDTH,
+                    LegendSymbols.heatScale()));
+        });
         someRoles.forEach(role -> items.add(new Item(name(role), 12, LegendSymbols.node(role, Presence.INSERTED))));
         Role usual = instance.precedence().arcCount() > 0 ? Role.CHILD : Role.FREE;
         someKeys.forEach(key -> items.add(new Item(key.text, LegendSymbols.width(key), LegendSymbols.of(key, usual))));

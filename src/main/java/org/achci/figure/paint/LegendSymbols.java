@@ -29,6 +29,7 @@ final class LegendSymbols {
     static double width(Legend.Key key) {
         return switch (key) {
             case NOT_YET_IN, WAITING, GOING_IN -> 12;
+            case FORBIDDEN_BAR -> 6;
             case ORDER -> 3 * LINE_WIDTH;
             default -> LINE_WIDTH;
         };
@@ -50,6 +51,7 @@ final class LegendSymbols {
             case SUBTOUR -> arrow(Palette::ink, 2.2);
             case ORDER -> shades(Palette::along, width(key), 4);
             case SHARED -> line(palette -> palette.tint(palette.middle(), WalkLayer.SHARED), 2, 0);
+            case FORBIDDEN_BAR -> shades((palette, place) -> ScoreBars.forbidden(palette), width(key), 12);
             case VALID_SEGMENT -> line(Palette::band, 9, 0);
             case OVERLOADED -> line(palette -> palette.tint(palette.alarm(), 0.4), 9, 0);
             case OLD_EDGE -> line(palette -> palette.of(Sentence.Tone.OLD_EDGE), 2, 4);

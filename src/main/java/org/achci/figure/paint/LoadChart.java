@@ -4,10 +4,13 @@ import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.achci.figure.scene.Picture;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
+import org.achci.problem.Precedence;
+import org.achci.problem.Tour;
 
 /** Under the strip, the load aboard on each edge against the capacity. What is too much is red, there and on the map. */
 final class LoadChart {
@@ -63,16 +66,26 @@ final class LoadChart {
                 });
     }
 
-    /** A ring has a load only once it starts at the depot. */
+    /**
+     * The load on each edge, once the walk starts at the depot. A closed subtour counts only the pairs that are wholly in
+     * it, since it is not yet known how far the others ride.
+     */
     private static double[] aboard(Picture picture) {
         Instance instance = picture.instance();
-        boolean known = instance.cargo().limited()
-                && picture.walk().size() > 0
-                && picture.walk().node(0) == instance.depot();
-        return known
-                ? Arrays.stream(instance.aboard(picture.walk()))
-                        .map(load -> Math.max(0, load))
-                        .toArray()
-                : new double[0];
+        Tour walk = picture.walk();
+        if (!instance.cargo().limited() || walk.size() == 0 || walk.node(0) != instance.depot()) {
+            return new double[0];
+        }
+        BitSet inside = walk.asSet();
+        Precedence precedence = instance.precedence();
+        double[] aboard = walk.nodes()
+                .mapToDouble(node -> !picture.closed()
+                                || IntStream.concat(precedence.parents(node), precedence.children(node))
+                                        .allMatch(inside::get)
+                        ? instance.loading(node)
+                        : 0)
+                .toArray();
+        Arrays.parallelPrefix(aboard, Double::sum);
+        return aboard;
     }
 }

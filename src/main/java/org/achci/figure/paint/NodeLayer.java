@@ -96,7 +96,7 @@ final class NodeLayer {
         g.setColor(presence == Presence.INSERTED ? colour : palette.paper());
         g.fill(shape);
         if (presence != Presence.INSERTED) {
-            g.setColor(presence == Presence.WAITING ? palette.tint(colour, 0.48) : colour);
+            g.setColor(presence == Presence.WAITING ? palette.faint(colour) : colour);
             g.setStroke(
                     new BasicStroke((float) Math.max(1, radius * 0.27), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
             g.draw(shape);
@@ -126,8 +126,8 @@ final class NodeLayer {
     private static void drawDot(MapFrame map, int node, Presence presence) {
         double strength = switch (presence) {
             case INSERTED -> map.receding ? RECEDING : 1;
-            case READY -> 0.5;
-            case WAITING -> 0.25;
+            case READY -> map.palette.dark() ? 0.65 : 0.5;
+            case WAITING -> map.palette.dark() ? 0.4 : 0.25;
         };
         // Smaller still where dots would hide the tour between them.
         double half = map.radius * Math.max(0.45, Math.min(0.8, map.spacing / 14));

@@ -111,6 +111,15 @@ public record Palette(
         return mix(paper, colour, strength);
     }
 
+    /** A colour for what is still waiting. The same tint has less contrast on a dark background, so it is stronger there. */
+    public Color faint(Color colour) {
+        return tint(colour, dark() ? 0.72 : 0.48);
+    }
+
+    boolean dark() {
+        return paper.getGreen() < ink.getGreen();
+    }
+
     public static Color mix(Color from, Color to, double amount) {
         return new Color(
                 mix(from.getRed(), to.getRed(), amount),

@@ -76,7 +76,14 @@ final class ScoreBars {
         this.knee = Math.max(range * 1e-4, Math.min(next / 2, range / 8));
     }
 
-    void draw() {
+    static Color forbidden(Palette palette) {
+        return palette.tint(palette.alarm(), 0.5);
+    }
+
+    void draw(Legend legend) {
+        if (lowest < lowestValid) {
+            legend.add(Legend.Key.FORBIDDEN_BAR);
+        }
         for (int from = 0, to = 1; to <= scores.length; to++) {
             if (to == scores.length
                     || layout.x(to) - layout.x(from) >= NARROWEST_BAR * theme.scale()
@@ -120,7 +127,7 @@ final class ScoreBars {
         if (!valid.isEmpty() && isValid(edge)) {
             return palette.tint(palette.score(), 0.8);
         }
-        return score < lowestValid ? palette.tint(palette.alarm(), 0.5) : palette.tint(palette.muted(), 0.4);
+        return score < lowestValid ? forbidden(palette) : palette.tint(palette.muted(), 0.4);
     }
 
     private double height(double score) {

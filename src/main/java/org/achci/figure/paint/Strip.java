@@ -65,7 +65,7 @@ final class Strip {
         drawBand();
         picture.mark(Mark.Scores.class)
                 .filter(scores -> layout.withScores)
-                .ifPresent(scores -> new ScoreBars(g, layout, scores).draw());
+                .ifPresent(scores -> new ScoreBars(g, layout, scores).draw(legend));
         drawBows();
         drawLine();
         if (picture.animation().picked()) {

@@ -78,6 +78,7 @@ final class TriangleLayer {
                 map.legend.add(Legend.Key.FORBIDDEN);
             }
             case WRONG_GUESS -> {
+                drawOldEdge(map, corners);
                 map.pen.with(colour, map.theme.dashed(2.6, 7));
                 drawNewEdges(map, corners, 1, false);
                 map.legend.add(Legend.Key.WRONG_GUESS);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.achci.experiment.WinMap;
 import org.achci.figure.story.Sentence;
+import org.achci.problem.Instance;
 import org.achci.problem.Point;
 import org.achci.problem.Tour;
 import org.achci.solve.Insertion;
@@ -21,7 +22,7 @@ public sealed interface Mark {
     /** The stretch of the walk between two places. */
     record ValidSegment(int from, int to) implements Mark {
         /** One for each run of valid edges. */
-        static List<ValidSegment> over(BitSet edges) {
+        public static List<ValidSegment> over(BitSet edges) {
             List<ValidSegment> segments = new ArrayList<>();
             for (int from = edges.nextSetBit(0); from >= 0; from = edges.nextSetBit(edges.nextClearBit(from))) {
                 segments.add(new ValidSegment(from, edges.nextClearBit(from)));
@@ -47,7 +48,7 @@ public sealed interface Mark {
 
             /** Whether the step is about this one, which then has its costs drawn. A picture has one at most. */
             public boolean leads() {
-                return this == CHOSEN || this == WHAT_IF;
+                return this == CHOSEN || this == WHAT_IF || this == WRONG_GUESS;
             }
         }
     }
@@ -60,6 +61,14 @@ public sealed interface Mark {
 
     /** A node that stands out, with these words beside it. */
     record Named(int node, Part part, String text) implements Mark {
+        public static Named goingIn(Instance instance, int node) {
+            return new Named(node, Part.GOING_IN, instance.label(node));
+        }
+
+        public static Named mentioned(Instance instance, int node) {
+            return new Named(node, Part.MENTIONED, instance.label(node));
+        }
+
         /** What the node does in the step, the most important first. */
         public enum Part {
             GOING_IN,
@@ -68,6 +77,9 @@ public sealed interface Mark {
             MENTIONED
         }
     }
+
+    /** Nodes that a table names. They are labelled even where the map is too full to label every node. */
+    record Listed(List<Integer> nodes) implements Mark {}
 
     /** A few words on the edge of a triangle. */
     record Remark(Triangle triangle, String text) implements Mark {}
@@ -84,6 +96,6 @@ public sealed interface Mark {
     /** How far the strip has come out, while the hull is first given an order. */
     record Unrolling(double amount) implements Mark {}
 
-    /** A heat map under everything. */
-    record Heat(WinMap map) implements Mark {}
+    /** A heat map under everything, of one method's cost over another's. */
+    record Heat(WinMap map, String method, String yardstick) implements Mark {}
 }

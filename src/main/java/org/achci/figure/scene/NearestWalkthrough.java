@@ -8,15 +8,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.achci.figure.story.Answer;
 import org.achci.figure.story.Sentence;
+import org.achci.figure.story.Term;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
 import org.achci.problem.Point;
 import org.achci.problem.Tour;
 import org.achci.problem.Violation;
-import org.achci.solve.Heuristic;
-import org.achci.solve.Method;
+import org.achci.solve.NearestNeighbour;
+import org.achci.solve.Progress;
 import org.achci.solve.Result;
 
 /** Nearest neighbour, a node to each step, with the nearer ones that it had to pass over. */
@@ -24,15 +24,14 @@ public record NearestWalkthrough(Instance instance, Result result) implements Wa
     private static final int MOST_PASSED_DRAWN = 3;
     private static final int MOST_RIVALS = 200;
 
-    @Override
-    public String method() {
-        return Heuristic.NN.title(Method.PAPER);
+    public static NearestWalkthrough of(Instance instance, Progress progress) {
+        return new NearestWalkthrough(instance, NearestNeighbour.solve(instance, progress));
     }
 
     /** The last step is the way back, or on to the end. */
     @Override
     public int last() {
-        return instance.walk(result.tour()).size() - 1;
+        return instance.size() - (instance.open() ? 1 : 0);
     }
 
     @Override
@@ -49,7 +48,7 @@ public record NearestWalkthrough(Instance instance, Result result) implements Wa
     }
 
     /** Whether a node is chosen at a position. */
-    public boolean chooses(int position) {
+    private boolean chooses(int position) {
         return position > 0 && position < last();
     }
 
@@ -82,7 +81,8 @@ public record NearestWalkthrough(Instance instance, Result result) implements Wa
                 .then(name(tour().node(position)))
                 .then(", at ")
                 .then(Sentence.of(Numbers.grouped(cost(position, tour().node(position))), Sentence.Tone.NEW_EDGE))
-                .then(".");
+                .then(".")
+                .then(tie(position));
         List<Integer> passed = passedOver(position);
         if (passed.isEmpty()) {
             return sentence;
@@ -91,7 +91,7 @@ public record NearestWalkthrough(Instance instance, Result result) implements Wa
         return sentence.then(" ")
                 .then(name(nearest))
                 .then(" is nearer, at " + Numbers.grouped(cost(position, nearest)) + ", but it ")
-                .then(obstacle(tour().slice(0, position).asSet(), nearest))
+                .then(obstacle(visited(position), nearest).orElseThrow())
                 .then("." + (passed.size() > 1 ? " NN passes over " + (passed.size() - 1) + " more." : ""));
     }
 
@@ -104,36 +104,36 @@ public record NearestWalkthrough(Instance instance, Result result) implements Wa
     @Override
     public List<Panel> panels(int position, double phase, Instance drawn) {
         if (position == last()) {
-            return List.of(Panel.of(Picture.ofTour(drawn, tour(), drawn.size())));
+            return List.of(Panel.of(Picture.ofTour(drawn, tour())));
         }
         if (position == 0) {
             return List.of(Panel.of(before(1, drawn)));
         }
         Point from = drawn.position(tour().node(position - 1));
         int node = tour().node(position);
-        List<Mark> marks = new ArrayList<>(List.of(new Mark.Named(node, Mark.Named.Part.GOING_IN, drawn.label(node))));
-        BitSet visited = tour().slice(0, position).asSet();
+        List<Mark> marks = new ArrayList<>(List.of(Mark.Named.goingIn(drawn, node)));
+        BitSet visited = visited(position);
         passedOver(position).stream().limit(MOST_PASSED_DRAWN).forEach(passed -> {
             marks.add(new Mark.Stroke(Ink.FORBIDDEN, List.of(from, drawn.position(passed))));
             marks.add(new Mark.Named(
                     passed,
                     Mark.Named.Part.MENTIONED,
-                    drawn.label(passed) + ": " + obstacle(visited, passed).text()));
+                    drawn.label(passed) + ": "
+                            + obstacle(visited, passed).orElseThrow().text()));
         });
         marks.add(new Mark.Spot(tour().node(position - 1), node, tour().node(position - 1), position - 1));
         marks.add(new Mark.Stroke(
                 Ink.ADDED, List.of(from, from.towards(drawn.position(node), new Animation(phase).pulled()))));
         return List.of(Panel.of(Picture.ofSubtour(drawn, tour().slice(0, phase < 1 ? position : position + 1), false)
                 .with(marks)
-                .with(StepPicture.named(drawn, sentence(position)))));
+                .naming(sentence(position))));
     }
 
     /** The picture from which a step is to be predicted. */
-    public Picture before(int position, Instance drawn) {
+    Picture before(int position, Instance drawn) {
         int here = tour().node(position - 1);
         return Picture.ofSubtour(drawn, tour().slice(0, position), false)
-                .with(List.of(
-                        new Mark.Selected(here), new Mark.Named(here, Mark.Named.Part.MENTIONED, drawn.label(here))));
+                .with(List.of(new Mark.Selected(here), Mark.Named.mentioned(drawn, here)));
     }
 
     @Override
@@ -142,82 +142,90 @@ public record NearestWalkthrough(Instance instance, Result result) implements Wa
     }
 
     @Override
-    public List<String> headings() {
-        return List.of("Node", "", "Cost");
+    public Candidates candidates(int position, Progress progress) {
+        BitSet visited = visited(position);
+        return Candidates.ranking(
+                "Node",
+                "",
+                "Cost",
+                Stream.concat(
+                                Stream.of(tour().node(position)),
+                                rivals(position, Double.POSITIVE_INFINITY).limit(MOST_RIVALS))
+                        .map(node -> {
+                            Optional<Sentence> obstacle = obstacle(visited, node);
+                            return new Candidates.Row(
+                                    node,
+                                    obstacle.isPresent(),
+                                    List.of(
+                                            instance.label(node),
+                                            obstacle.map(Sentence::text).orElse(""),
+                                            Numbers.grouped(cost(position, node))));
+                        }));
     }
 
     @Override
-    public List<Rival> rivals(int position) {
-        if (!chooses(position)) {
-            return List.of();
-        }
-        BitSet visited = tour().slice(0, position).asSet();
-        return Stream.concat(
-                        Stream.of(tour().node(position)),
-                        byCost(position, Double.POSITIVE_INFINITY)
-                                .filter(node -> node != tour().node(position))
-                                .limit(MOST_RIVALS))
-                .map(node -> new Rival(
-                        node,
-                        instance.label(node),
-                        obstacle(visited, node).text(),
-                        Numbers.grouped(cost(position, node)),
-                        Violation.ofVisit(instance, visited, node).isPresent()))
-                .toList();
+    public StepChart chart() {
+        return StepChart.of("The cost of each leg", "cost", this, position -> cost(position, tour().node(position)));
     }
 
-    public IntStream unvisited(int position) {
+    @Override
+    public Optional<Question> question(int position) {
+        // With one node left there is nothing to predict.
+        return chooses(position) && chooses(position + 1)
+                ? Optional.of(new NearestQuestion(this, position))
+                : Optional.empty();
+    }
+
+    @Override
+    public List<Term> terms(int position) {
+        return position == 0 ? List.of(Term.NN, Term.ACHCI) : List.of();
+    }
+
+    IntStream unvisited(int position) {
         return tour().slice(position, last()).nodes().sorted();
     }
 
-    public boolean allows(int position, int node) {
-        return Violation.ofVisit(instance, tour().slice(0, position).asSet(), node)
-                .isEmpty();
-    }
-
-    /** A tie with NN's choice is right. */
-    public Answer judge(int position, int node) {
-        int chosen = tour().node(position);
-        if (!allows(position, node)) {
-            return new Answer(
-                    false,
-                    instance.label(node) + " "
-                            + obstacle(tour().slice(0, position).asSet(), node).text() + ".");
-        }
-        return cost(position, node) == cost(position, chosen)
-                ? new Answer(
-                        true,
-                        node == chosen
-                                ? "That is the method's choice."
-                                : "That ties with the method's choice, " + instance.label(chosen) + ".")
-                : new Answer(
-                        false,
-                        instance.label(node) + " costs " + Numbers.grouped(cost(position, node)) + ", but "
-                                + instance.label(chosen) + " only " + Numbers.grouped(cost(position, chosen)) + ".");
+    BitSet visited(int position) {
+        return tour().slice(0, position).asSet();
     }
 
     private List<Integer> passedOver(int position) {
-        return byCost(position, cost(position, tour().node(position))).toList();
+        double chosen = cost(position, tour().node(position));
+        return rivals(position, chosen)
+                .filter(node -> cost(position, node) < chosen)
+                .toList();
     }
 
-    /** A matrix has no cost for an edge that it forbids. */
-    private Stream<Integer> byCost(int position, double below) {
+    private Sentence tie(int position) {
+        double chosen = cost(position, tour().node(position));
+        BitSet visited = visited(position);
+        return rivals(position, chosen)
+                .filter(node -> cost(position, node) == chosen
+                        && obstacle(visited, node).isEmpty())
+                .findFirst()
+                .map(node -> Sentence.tie(name(node), Sentence.FILE_ORDER))
+                .orElse(Sentence.NONE);
+    }
+
+    /** The other unvisited nodes up to a cost, the nearest first. An edge that a matrix forbids has a negative cost. */
+    private Stream<Integer> rivals(int position, double most) {
         return unvisited(position)
-                .filter(node -> cost(position, node) >= 0 && cost(position, node) < below)
+                .filter(node ->
+                        node != tour().node(position) && cost(position, node) >= 0 && cost(position, node) <= most)
                 .boxed()
                 .sorted(Comparator.comparingDouble(node -> cost(position, node)));
     }
 
-    private Sentence obstacle(BitSet visited, int node) {
+    /** Why NN may not go to a node, if it may not. */
+    Optional<Sentence> obstacle(BitSet visited, int node) {
         return Violation.ofVisit(instance, visited, node)
                 .map(violation -> violation
                         .arc()
                         .map(arc -> Sentence.of("waits for ").then(name(arc.parent())))
-                        .orElse(Sentence.of("does not fit")))
-                .orElse(Sentence.NONE);
+                        .orElse(Sentence.of("does not fit")));
     }
 
-    private double cost(int position, int node) {
+    double cost(int position, int node) {
         return instance.geometry().between(tour().node(position - 1), node);
     }
 

@@ -8,24 +8,23 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.achci.figure.story.InsertionWords;
 import org.achci.figure.story.Sentence;
+import org.achci.figure.story.Term;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
 import org.achci.solve.Errand;
-import org.achci.solve.Heuristic;
 import org.achci.solve.Insertion;
-import org.achci.solve.Method;
 import org.achci.solve.PairInsertion;
 import org.achci.solve.PairStep;
+import org.achci.solve.Progress;
 import org.achci.solve.Result;
 
 /** Pair insertion, a node to each step: an errand's parent, with both edges chosen, and then its child. */
 public record PairWalkthrough(Instance instance, PairInsertion run) implements Walkthrough {
     private static final int MOST_RIVALS = 200;
 
-    @Override
-    public String method() {
-        return Heuristic.PAIRS.title(Method.PAPER);
+    public static PairWalkthrough of(Instance instance, Progress progress) {
+        return new PairWalkthrough(instance, PairInsertion.solve(instance, progress));
     }
 
     @Override
@@ -70,7 +69,7 @@ public record PairWalkthrough(Instance instance, PairInsertion run) implements W
                     "An errand is a trip from the depot to a parent, on to its child, and back. This method takes the longest first, and chooses the edges for both nodes at once.");
         }
         return step(position)
-                .map(step -> step.placesPartner() ? child(step) : parent(step))
+                .map(step -> step.placesPartner() ? child(step) : parent(step).then(tie(step)))
                 .orElseGet(() ->
                         Sentence.of("Every node is in, and the whole costs " + Numbers.grouped(result().cost()) + "."));
     }
@@ -112,6 +111,26 @@ public record PairWalkthrough(Instance instance, PairInsertion run) implements W
                                 : ".");
     }
 
+    private Sentence tie(PairStep step) {
+        double[] added = step.added();
+        int chosen = step.walk().placeOf(step.chosen().from());
+        Optional<Sentence> ofErrands = step.errands().stream()
+                .skip(1)
+                .findFirst()
+                .filter(rival -> rival.length() == step.errand().length())
+                .map(rival ->
+                        Sentence.tie(Sentence.of("the errand of ").then(name(rival.node())), Sentence.FILE_ORDER));
+        return ofErrands
+                .or(() -> IntStream.range(chosen + 1, added.length)
+                        .filter(edge -> added[edge] == added[chosen])
+                        .mapToObj(edge -> Sentence.tie(
+                                Sentence.of("the edge after ")
+                                        .then(name(step.walk().node(edge))),
+                                "the order of the subtour"))
+                        .findFirst())
+                .orElse(Sentence.NONE);
+    }
+
     private static String share(Insertion insertion) {
         return " (" + Numbers.grouped(insertion.detour()) + ")";
     }
@@ -133,79 +152,111 @@ public record PairWalkthrough(Instance instance, PairInsertion run) implements W
         return step(position)
                 .map(step -> "subtour costs "
                         + Numbers.grouped((step.walk().size() > 2 ? instance.length(step.walk()) : 0)
-                                + step.chosen().detour()));
+                                + (taken ? step.chosen().detour() : 0)));
     }
 
     @Override
     public List<Panel> panels(int position, double phase, Instance drawn) {
         return List.of(Panel.of(step(position)
-                .map(step ->
-                        picture(step, new Animation(phase), drawn).with(StepPicture.named(drawn, sentence(position))))
-                .orElseGet(() ->
-                        position == 0 ? Picture.of(drawn) : Picture.ofTour(drawn, result().tour(), drawn.size()))));
+                .map(step -> picture(step, new Animation(phase), drawn).naming(sentence(position)))
+                .orElseGet(() -> position == 0 ? Picture.of(drawn) : Picture.ofTour(drawn, result().tour()))));
     }
 
-    private Picture picture(PairStep step, Animation animation, Instance drawn) {
+    private static Picture picture(PairStep step, Animation animation, Instance drawn) {
         Insertion chosen = step.chosen();
         Tour walk = step.walk();
-        double[] added = step.added();
-        boolean both = !step.placesPartner() && !step.errand().alone();
-        Sentence bars = Sentence.of("Bars: what ")
-                .then(name(chosen.node()))
-                .then(both ? " and its child add, by the parent's edge" : " adds on each edge");
-        List<Mark> marks = new ArrayList<>(List.of(
-                new Mark.Triangle(Mark.Triangle.Kind.CHOSEN, chosen, walk.placeOf(chosen.from())),
-                new Mark.Scores(bars, false, edge -> Double.isFinite(added[edge]) ? added[edge] : Double.NaN),
-                new Mark.Named(chosen.node(), Mark.Named.Part.GOING_IN, drawn.label(chosen.node()))));
-        step.bound()
-                .ifPresent(parent ->
-                        marks.add(new Mark.Named(parent, Mark.Named.Part.BOUND, "parent " + drawn.label(parent))));
-        marks.addAll(Mark.ValidSegment.over(
-                Tour.of(IntStream.range(0, added.length).filter(edge -> Double.isFinite(added[edge])))
-                        .asSet()));
-        if (both) {
+        List<Mark> marks = new ArrayList<>(
+                List.of(new Mark.Triangle(Mark.Triangle.Kind.CHOSEN, chosen, walk.placeOf(chosen.from()))));
+        if (!step.placesPartner() && !step.errand().alone()) {
             Insertion second = step.insertions().get(1);
             marks.add(new Mark.Triangle(
                     Mark.Triangle.Kind.GUESS,
                     second,
                     walk.placeOf(second.from() == chosen.node() ? chosen.from() : second.from())));
         }
-        Picture before = Picture.ofSubtour(drawn, walk, false);
-        return new Picture(
-                drawn,
-                walk,
-                node -> node == chosen.node() && animation.phase() >= 1
-                        ? Presence.INSERTED
-                        : before.presence().apply(node),
-                marks,
-                animation);
+        return options(step, drawn).with(marks).inserting(chosen.node(), animation);
+    }
+
+    /** The node that goes in, with the edges that are open to it and what it would add on each. */
+    static Picture options(PairStep step, Instance drawn) {
+        int node = step.chosen().node();
+        double[] added = step.added();
+        Sentence bars = Sentence.of("Bars: what ")
+                .then(Sentence.name(drawn, node))
+                .then(
+                        step.placesPartner() || step.errand().alone()
+                                ? " adds on each edge"
+                                : " and its child add, by the parent's edge");
+        List<Mark> marks = new ArrayList<>(List.of(
+                new Mark.Scores(bars, false, edge -> Double.isFinite(added[edge]) ? added[edge] : Double.NaN),
+                Mark.Named.goingIn(drawn, node)));
+        step.bound()
+                .ifPresent(parent ->
+                        marks.add(new Mark.Named(parent, Mark.Named.Part.BOUND, "parent " + drawn.label(parent))));
+        marks.addAll(Mark.ValidSegment.over(
+                Tour.of(IntStream.range(0, added.length).filter(edge -> Double.isFinite(added[edge])))
+                        .asSet()));
+        return Picture.ofSubtour(drawn, step.walk(), false).with(marks);
     }
 
     @Override
     public List<Integer> focus(int position) {
-        return step(position)
-                .map(PairStep::chosen)
-                .map(each -> List.of(each.node(), each.from(), each.to()))
-                .orElse(List.of());
+        if (position == 0 || position == last()) {
+            return List.of();
+        }
+        Insertion insertion = run.insertions().get(position - 1);
+        return List.of(insertion.node(), insertion.from(), insertion.to());
     }
 
     @Override
-    public List<String> headings() {
-        return List.of("Errand", "Its child", "Length");
+    public Candidates candidates(int position, Progress progress) {
+        return Candidates.ranking(
+                "Errand",
+                "Its child",
+                "Length",
+                run.step(position - 1).errands().stream()
+                        .limit(MOST_RIVALS)
+                        .map(errand -> new Candidates.Row(
+                                errand.node(),
+                                false,
+                                List.of(
+                                        instance.label(errand.node()),
+                                        errand.alone() ? "" : instance.label(errand.partner()),
+                                        Numbers.grouped(errand.length())))));
     }
 
     @Override
-    public List<Rival> rivals(int position) {
-        return step(position).stream()
-                .flatMap(step -> step.errands().stream())
-                .limit(MOST_RIVALS)
-                .map(errand -> new Rival(
-                        errand.node(),
-                        instance.label(errand.node()),
-                        errand.alone() ? "" : instance.label(errand.partner()),
-                        Numbers.grouped(errand.length()),
-                        false))
-                .toList();
+    public StepChart chart() {
+        return StepChart.of(
+                "What each node adds",
+                "detour",
+                this,
+                position -> run.insertions().get(position - 1).detour());
+    }
+
+    @Override
+    public List<Construction> constructions() {
+        int insertions = run.insertions().size();
+        return List.of(new Construction(
+                "",
+                result(),
+                false,
+                missing -> insertions == 0
+                        ? result().tour()
+                        : run.step(Math.max(0, insertions - missing)).walk()));
+    }
+
+    /** A child is not asked about, since its edge was chosen, and shown, with its parent. */
+    @Override
+    public Optional<Question> question(int position) {
+        boolean startsErrand =
+                position > 0 && position < last() && !run.step(position - 1).placesPartner();
+        return startsErrand ? Optional.of(new PairQuestion(instance, run, position - 1)) : Optional.empty();
+    }
+
+    @Override
+    public List<Term> terms(int position) {
+        return position == 0 ? List.of(Term.NN) : List.of();
     }
 
     private Optional<PairStep> step(int position) {

@@ -11,12 +11,10 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.achci.figure.story.Sentence;
 import org.achci.problem.Instance;
 import org.achci.problem.Precedence;
 import org.achci.problem.Tour;
-import org.achci.solve.Direction;
-import org.achci.solve.Run;
-import org.achci.solve.Trace;
 
 /**
  * What is to be seen of an instance at one moment, apart from colours, size and zoom.
@@ -52,21 +50,9 @@ public record Picture(
         return new Picture(instance, walk, presence, List.of(), Animation.AT_REST);
     }
 
-    /** The first so many nodes of a tour, with its last edge once it has them all. */
-    public static Picture ofTour(Instance instance, Tour tour, int count) {
-        return count >= instance.size()
-                ? ofSubtour(instance, instance.walk(tour), false).with(new Mark.Finished(new BitSet()))
-                : ofSubtour(instance, tour.slice(0, Math.min(count, tour.size())), false);
-    }
-
-    /** One direction of ACHCI when its subtour has so many nodes, or its hull if that has more. */
-    public static Picture ofRun(Instance instance, Trace trace, Direction direction, int count) {
-        Run run = trace.run(direction);
-        if (count >= instance.size()) {
-            return ofTour(instance, run.tour(), count);
-        }
-        int done = Math.max(0, run.insertions().size() - (instance.size() - count));
-        return ofSubtour(instance, run.walkAfter(done), trace.method().backwards());
+    /** A finished tour. */
+    public static Picture ofTour(Instance instance, Tour tour) {
+        return ofSubtour(instance, instance.walk(tour), false).with(new Mark.Finished(new BitSet()));
     }
 
     /** Where both are whole tours, marks the edges that they share. If they share all, none need recede. */
@@ -112,6 +98,24 @@ public record Picture(
 
     public Picture with(Mark mark) {
         return with(List.of(mark));
+    }
+
+    /** Animates the insertion of a node, which is drawn as inserted once it has arrived. So is the end of a path. */
+    public Picture inserting(int node, Animation moment) {
+        boolean arrived = moment.phase() >= 1;
+        return new Picture(
+                instance,
+                walk,
+                each -> arrived && (each == node || each == instance.end()) ? Presence.INSERTED : presence.apply(each),
+                marks,
+                moment);
+    }
+
+    /** Labels the nodes that a sentence names. */
+    public Picture naming(Sentence sentence) {
+        return with(sentence.named().stream()
+                .map(node -> Mark.Named.mentioned(instance, node))
+                .toList());
     }
 
     /** Edge e runs from place e of the walk to the next. */

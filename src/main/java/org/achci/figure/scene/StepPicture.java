@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.achci.figure.story.Narrator;
-import org.achci.figure.story.Sentence;
 import org.achci.figure.story.Timeline;
 import org.achci.problem.Box;
 import org.achci.problem.Instance;
@@ -14,7 +13,6 @@ import org.achci.problem.Point;
 import org.achci.problem.Tour;
 import org.achci.solve.Direction;
 import org.achci.solve.Hull;
-import org.achci.solve.Step;
 import org.achci.solve.Trace;
 
 /**
@@ -27,24 +25,16 @@ public record StepPicture(Timeline timeline, Instance instance) {
 
     private static final int POINTS_ON_BAND = 72;
 
-    public StepPicture(Timeline timeline) {
-        this(timeline, timeline.trace().instance());
-    }
-
-    /** One panel, or two at the choice. The phase runs from 0 as the position is entered to 1 at rest. */
-    public List<Panel> at(int position, double phase) {
-        Narrator narrator = new Narrator(timeline);
-        return switch (timeline.at(position).kind()) {
-            case PROBLEM -> alone(Picture.of(instance).with(named(instance, narrator.sentence(position))));
-            case HULL -> alone(hull(phase).with(named(instance, narrator.sentence(position))));
-            case DIRECTION -> alone(direction(position, phase));
-            case INSERTION -> {
-                Step step = timeline.step(position).orElseThrow();
-                yield alone(new InsertionPicture(step, instance)
-                        .chosen(narrator.sentence(position, step), new Animation(phase)));
-            }
-            case CHOICE -> Panel.directions(instance, timeline.trace(), instance.size());
+    /** The picture of any position before the choice. The phase runs from 0 as the position is entered to 1 at rest. */
+    public Picture at(int position, double phase) {
+        Picture picture = switch (timeline.at(position).kind()) {
+            case PROBLEM, CHOICE -> Picture.of(instance);
+            case HULL -> hull(phase);
+            case DIRECTION -> direction(position, phase);
+            case INSERTION ->
+                new InsertionPicture(timeline.step(position).orElseThrow(), instance).chosen(new Animation(phase));
         };
+        return picture.naming(new Narrator(timeline).sentence(position));
     }
 
     private Picture direction(int position, double phase) {
@@ -63,7 +53,8 @@ public record StepPicture(Timeline timeline, Instance instance) {
         List<Point> points = new ArrayList<>(
                 trace.hull().nodes().mapToObj(instance::position).toList());
         if (phase < 1) {
-            // A rubber band is the hull of the corners and an oval that shrinks away inside them.
+            // To look like a rubber band, draw the hull of the corners and of an oval that shrinks until it is inside
+            // them.
             Box box = Box.around(instance.geometry().positions());
             Point inside = Point.centroid(points);
             for (int i = 0; i < POINTS_ON_BAND; i++) {
@@ -84,15 +75,5 @@ public record StepPicture(Timeline timeline, Instance instance) {
         };
         List<Point> band = ring.then(ring.node(0)).nodes().mapToObj(points::get).toList();
         return new Picture(instance, Tour.of(), presence, List.of(new Mark.Stroke(Ink.HULL, band)), Animation.AT_REST);
-    }
-
-    static List<Mark.Named> named(Instance instance, Sentence sentence) {
-        return sentence.named().stream()
-                .map(node -> new Mark.Named(node, Mark.Named.Part.MENTIONED, instance.label(node)))
-                .toList();
-    }
-
-    private static List<Panel> alone(Picture picture) {
-        return List.of(Panel.of(picture));
     }
 }

@@ -14,25 +14,25 @@ import org.achci.format.text.Numbers;
 import org.achci.problem.Arc;
 import org.achci.problem.Cargo;
 import org.achci.problem.Instance;
+import org.achci.problem.Role;
 import org.achci.problem.Tour;
 import org.achci.problem.Violation;
 import org.achci.solve.Move;
 import org.achci.solve.Moves;
+import org.achci.solve.Progress;
 import org.achci.solve.Result;
 import org.achci.solve.Tidying;
 
-/** Tidying up, a move to each step, beside the better move that a constraint forbids. */
+/** Tidying up, a move to each step. A better move that a constraint forbids is told, and drawn only on pointing. */
 public record TidyWalkthrough(Tidying run) implements Walkthrough {
     private static final int MOST_RIVALS = 30;
+
+    /** Finding a tie means looking at every move again, which above this size is too slow to do for every frame. */
+    private static final int MOST_NODES_RANKED = 200;
 
     @Override
     public Instance instance() {
         return run.instance();
-    }
-
-    @Override
-    public String method() {
-        return "Tidying up (ours)";
     }
 
     @Override
@@ -65,7 +65,7 @@ public record TidyWalkthrough(Tidying run) implements Walkthrough {
                 .map(move -> move.reverses()
                         ? "Reverse a stretch"
                         : "Move " + Numbers.count(move.last() - move.first() + 1L, "node"))
-                .orElse(position == 0 ? method() : "No move pays");
+                .orElse(position == 0 ? "Tidying up (ours)" : "No move pays");
     }
 
     @Override
@@ -80,17 +80,11 @@ public record TidyWalkthrough(Tidying run) implements Walkthrough {
                 .map(move -> words(move, tour)
                         .then(" saves ")
                         .then(Sentence.of(Numbers.grouped(move.saving()), Sentence.Tone.NEW_EDGE))
-                        .then(", the most of any move that is allowed."))
+                        .then(most(move, tour)))
                 .orElseGet(() -> Sentence.of("No move that is allowed saves anything, and the tour costs "
                         + Numbers.grouped(result().cost()) + "."));
         return allowed.then(forbidden(position)
-                .map(move -> Sentence.of(" ")
-                        .then(words(move, tour))
-                        .then(" would save " + Numbers.grouped(move.saving()) + ", but puts ")
-                        .then(name(broken(move, tour).child()))
-                        .then(" before its parent ")
-                        .then(name(broken(move, tour).parent()))
-                        .then("."))
+                .map(move -> Sentence.of(" ").then(refusal(move, tour)))
                 .orElse(Sentence.NONE));
     }
 
@@ -104,12 +98,7 @@ public record TidyWalkthrough(Tidying run) implements Walkthrough {
     @Override
     public List<Panel> panels(int position, double phase, Instance drawn) {
         Tour tour = before(position);
-        List<Mark> marks = new ArrayList<>(StepPicture.named(drawn, sentence(position)));
-        forbidden(position).ifPresent(move -> {
-            marks.addAll(changes(tour, move.applyTo(tour), Ink.FORBIDDEN, drawn));
-            marks.add(new Mark.BrokenArcs(
-                    Tour.of(broken(move, tour).parent(), broken(move, tour).child())));
-        });
+        List<Mark> marks = new ArrayList<>();
         move(position).ifPresent(move -> {
             marks.addAll(alternatives(move, tour));
             IntStream.of(move.first(), move.last()).forEach(place -> marks.add(new Mark.Selected(tour.node(place))));
@@ -119,8 +108,8 @@ public record TidyWalkthrough(Tidying run) implements Walkthrough {
         });
         Picture picture = move(position).isPresent()
                 ? Picture.ofSubtour(drawn, drawn.walk(tour), false)
-                : Picture.ofTour(drawn, tour, drawn.size());
-        return List.of(Panel.of(picture.with(marks)));
+                : Picture.ofTour(drawn, tour);
+        return List.of(Panel.of(picture.with(marks).naming(sentence(position))));
     }
 
     @Override
@@ -131,23 +120,83 @@ public record TidyWalkthrough(Tidying run) implements Walkthrough {
                 .orElse(List.of());
     }
 
+    /** The move that is made, then any better one that is forbidden, and then the runners-up. */
     @Override
-    public List<String> headings() {
-        return List.of("Nodes", "Move", "Saves");
+    public Candidates candidates(int position, Progress progress) {
+        Tour tour = before(position);
+        List<Candidates.Row> rows = new ArrayList<>();
+        for (Move move : new Moves(instance(), tour).best(MOST_RIVALS)) {
+            String where = move.reverses() ? "reversed" : "after " + instance().label(tour.node(move.edge()));
+            rows.add(new Candidates.Row(
+                    tour.node(move.first()),
+                    false,
+                    List.of(stretch(move, tour).text(), where, Numbers.grouped(move.saving()))));
+        }
+        forbidden(position)
+                .ifPresent(move -> rows.add(
+                        1,
+                        new Candidates.Row(
+                                broken(move, tour).parent(),
+                                true,
+                                List.of(
+                                        stretch(move, tour).text(),
+                                        "forbidden: point to see",
+                                        Numbers.grouped(move.saving())))));
+        return Candidates.ranking("Nodes", "Move", "Saves", rows.stream());
     }
 
     @Override
-    public List<Rival> rivals(int position) {
-        Tour walk = instance().walk(before(position));
-        return move(position).stream()
-                .flatMap(made -> new Moves(instance(), before(position)).best(MOST_RIVALS).stream())
-                .map(move -> new Rival(
-                        walk.node(move.first()),
-                        stretch(move, walk).text(),
-                        move.reverses() ? "reversed" : "after " + instance().label(walk.node(move.edge())),
-                        Numbers.grouped(move.saving()),
-                        false))
+    public StepChart chart() {
+        List<StepChart.Bar> bars = IntStream.range(1, last())
+                .mapToObj(position -> new StepChart.Bar(
+                        position, run.moves().get(position - 1).saving(), false))
                 .toList();
+        return new StepChart("What each move saves", "", "saving", 0, Role.CHILD, bars);
+    }
+
+    /** Pointing at either end of the constraint that forbids a better move shows that move. */
+    @Override
+    public Optional<Aside> whatIf(int position, int node, Instance drawn) {
+        Tour tour = before(position);
+        return forbidden(position).flatMap(move -> {
+            Tour ends = Tour.of(broken(move, tour).parent(), broken(move, tour).child());
+            if (ends.placeOf(node) < 0) {
+                return Optional.empty();
+            }
+            Picture picture = Picture.ofSubtour(drawn, drawn.walk(tour), false)
+                    .with(changes(move.applyTo(tour), tour, Ink.REMOVED, drawn))
+                    .with(changes(tour, move.applyTo(tour), Ink.FORBIDDEN, drawn))
+                    .with(new Mark.BrokenArcs(ends));
+            return Optional.of(
+                    new Aside("The forbidden move", refusal(move, tour), picture.naming(refusal(move, tour))));
+        });
+    }
+
+    @Override
+    public BitSet constrainedPositions(Progress progress) {
+        return Tour.of(IntStream.rangeClosed(0, last())
+                        .filter(position -> forbidden(position).isPresent()))
+                .asSet();
+    }
+
+    private Sentence refusal(Move move, Tour tour) {
+        return words(move, tour)
+                .then(" would save " + Numbers.grouped(move.saving()) + ", but puts ")
+                .then(name(broken(move, tour).child()))
+                .then(" before its parent ")
+                .then(name(broken(move, tour).parent()))
+                .then(".");
+    }
+
+    private Sentence most(Move move, Tour tour) {
+        if (instance().size() > MOST_NODES_RANKED) {
+            return Sentence.of(", and no move that is allowed saves more.");
+        }
+        boolean tie =
+                new Moves(instance(), tour).best(2).stream().skip(1).anyMatch(rival -> rival.saving() == move.saving());
+        return tie
+                ? Sentence.of(", the most.").then(Sentence.tie(Sentence.of("another move"), "the order of the search"))
+                : Sentence.of(", the most of any move that is allowed.");
     }
 
     /** Bars for the other targets of the same move, and amber where they are allowed. */
@@ -161,7 +210,7 @@ public record TidyWalkthrough(Tidying run) implements Walkthrough {
         Stream.concat(allowed.stream(), moves.like(move, false).stream())
                 .forEach(other -> costs[other.target()] = cost - other.saving());
         BitSet valid = Tour.of(allowed.stream().mapToInt(Move::target)).asSet();
-        // To stay as it is, is allowed too.
+        // The stretch may also stay where it is.
         valid.set(
                 move.reverses() ? move.first() : move.first() - 1, (move.reverses() ? move.first() : move.last()) + 1);
         Sentence title = move.reverses()

@@ -1,12 +1,18 @@
 package org.achci.figure.story;
 
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.achci.format.text.Numbers;
 import org.achci.solve.Insertion;
+import org.achci.solve.Progress;
 import org.achci.solve.Rule;
 import org.achci.solve.Step;
 
 /** What is said of one insertion: where its node may go, what it costs there, and what a constraint forbids. */
 public record InsertionWords(Step step) {
+    /** Finding a tie between nodes means ranking them all, which above this size is too slow to do for every frame. */
+    private static final int MOST_NODES_RANKED = 1_000;
 
     /** "ratio" or "detour": what a node's edges are compared by. */
     public String edgeScoreName() {
@@ -30,14 +36,52 @@ public record InsertionWords(Step step) {
                     .then(between(chosen))
                     .then(" its " + edgeScoreName() + " is ")
                     .then(edgeScore(chosen))
-                    .then(", the lowest of any edge. ")
+                    .then(edgeTie()
+                            .map(tie -> Sentence.of(", the lowest.").then(tie))
+                            .orElse(Sentence.of(", the lowest of any edge.")))
+                    .then(" ")
                     .then(opens);
         }
         return validSegment(chosen.node())
                 .then(" ")
                 .then(price(chosen))
-                .then(", the lowest of any node.")
+                .then(lowest())
                 .then(forbidden(chosen));
+    }
+
+    private Sentence lowest() {
+        boolean ranked = step.instance().size() <= MOST_NODES_RANKED;
+        Optional<Sentence> tie = ranked ? nodeTie().or(this::edgeTie) : edgeTie();
+        return tie.map(words -> Sentence.of(", the lowest.").then(words))
+                .orElse(Sentence.of(ranked ? ", the lowest of any node." : ", and no node's is lower."));
+    }
+
+    private Optional<Sentence> nodeTie() {
+        return step.ranking(Progress.NONE).stream()
+                .skip(1)
+                .findFirst()
+                .filter(rival -> step.rule().nodeScore(rival) == step.rule().nodeScore(step.chosen()))
+                .map(rival -> Sentence.tie(name(rival.node()), settledBy(rival)));
+    }
+
+    private Optional<Sentence> edgeTie() {
+        Insertion chosen = step.chosen();
+        return IntStream.range(0, step.walk().size() - 1)
+                .filter(edge -> step.valid(chosen.node(), edge))
+                .mapToObj(edge -> step.price(chosen.node(), edge))
+                .filter(rival -> !rival.equals(chosen)
+                        && step.rule().edgeScore(rival) == step.rule().edgeScore(chosen))
+                .min(Comparator.comparingDouble(Insertion::detour))
+                .map(rival -> Sentence.tie(
+                        Sentence.of("the edge from ")
+                                .then(name(rival.from()))
+                                .then(" to ")
+                                .then(name(rival.to())),
+                        settledBy(rival)));
+    }
+
+    private String settledBy(Insertion rival) {
+        return rival.detour() > step.chosen().detour() ? "the lower detour" : Sentence.FILE_ORDER;
     }
 
     /** What another node outside the subtour could do instead. */
@@ -56,7 +100,7 @@ public record InsertionWords(Step step) {
                 .then(name(chosen.node()))
                 .then(
                         rule.nodeScore(best) == rule.nodeScore(chosen)
-                                ? " has the same, and wins the tie."
+                                ? " has the same, and wins the tie by " + settledBy(best) + "."
                                 : " has " + rival + ", and goes in first.")
                 .then(forbidden(best));
     }
@@ -71,7 +115,7 @@ public record InsertionWords(Step step) {
     }
 
     /** Why an edge is outside a node's valid segment: "before its parent 12". */
-    Sentence wrongSide(int node) {
+    public Sentence wrongSide(int node) {
         return Sentence.of(step.backwards() ? "after its child " : "before its parent ")
                 .then(name(step.bound(node).orElseThrow()));
     }
@@ -132,7 +176,7 @@ public record InsertionWords(Step step) {
         return Sentence.name(step.instance(), node);
     }
 
-    private static Sentence ratio(Insertion insertion) {
+    public static Sentence ratio(Insertion insertion) {
         return Sentence.of("(")
                 .then(newEdges(insertion))
                 .then(") / ")

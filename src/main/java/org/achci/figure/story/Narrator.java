@@ -1,5 +1,6 @@
 package org.achci.figure.story;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.achci.format.text.Numbers;
@@ -7,7 +8,6 @@ import org.achci.problem.Instance;
 import org.achci.solve.Direction;
 import org.achci.solve.Method;
 import org.achci.solve.Rule;
-import org.achci.solve.Step;
 import org.achci.solve.Trace;
 
 /** The sentence for each position on the timeline, with the real numbers. */
@@ -30,32 +30,52 @@ public final class Narrator {
     public static List<String> eightSteps(Method method) {
         return List.of(
                 "Hull of the depot and the " + method.hull(),
-                "Run it counter-clockwise",
+                method.backwards() ? "Build counter-clockwise, from the tour's end" : "Run it counter-clockwise",
                 method.rule() == Rule.TWO_STAGE
                         ? "Valid edge by detour, then node by ratio"
                         : "Find the lowest " + method.rule() + " on a valid edge",
                 "Insert that node on that edge",
                 "Repeat until every node is in",
-                "Run the hull clockwise",
+                method.backwards() ? "Build clockwise, from the tour's end" : "Run the hull clockwise",
                 "Build a second tour the same way",
                 "Keep the cheaper tour");
     }
 
-    /** A tour that is built backwards is driven the other way, so its title says "built". */
-    public static String directionTitle(Method method, Direction direction) {
-        if (method.backwards()) {
-            return "Built " + direction.words();
+    /** A tour that is built backwards is driven the other way round, so its direction is then said to be "built". */
+    public static String directionWords(Method method, Direction direction) {
+        return (method.backwards() ? "built " : "") + direction.words();
+    }
+
+    /** The words that are new at a position. NN is among the first, since the status line names it. */
+    public List<Term> terms(int position) {
+        boolean constrained = instance.precedence().arcCount() > 0;
+        int firstInsertion = timeline.start(Direction.CCW) + 1;
+        List<Term> terms = new ArrayList<>();
+        switch (timeline.at(position).kind()) {
+            case PROBLEM ->
+                terms.addAll(constrained ? List.of(Term.PARENT, Term.ACHCI, Term.NN) : List.of(Term.ACHCI, Term.NN));
+            case HULL -> terms.add(Term.HULL);
+            case DIRECTION -> terms.addAll(position < firstInsertion ? List.of(Term.SUBTOUR) : List.of());
+            case INSERTION -> {
+                if (position == firstInsertion) {
+                    terms.add(trace.method().rule().picksEdgeByRatio() ? Term.RATIO : Term.DETOUR);
+                }
+                if (constrained && position == timeline.nextChild(0)) {
+                    terms.add(Term.VALID_SEGMENT);
+                }
+            }
+            case CHOICE -> {}
         }
-        return direction == Direction.CCW ? "Counter-clockwise" : "Clockwise";
+        return terms;
     }
 
     /** A heading of a few words. */
     public String title(int position) {
-        TimelineStage moment = timeline.at(position);
-        return switch (moment.kind()) {
+        TimelineStage stage = timeline.at(position);
+        return switch (stage.kind()) {
             case PROBLEM -> "The problem";
             case HULL -> "The hull";
-            case DIRECTION -> moment.direction() == Direction.CCW ? "A direction" : "The other direction";
+            case DIRECTION -> stage.direction() == Direction.CCW ? "A direction" : "The other direction";
             case INSERTION ->
                 timeline.placesDepot(position)
                         ? "Insert the depot"
@@ -68,19 +88,18 @@ public final class Narrator {
     }
 
     public Sentence sentence(int position) {
-        TimelineStage moment = timeline.at(position);
-        return switch (moment.kind()) {
+        TimelineStage stage = timeline.at(position);
+        return switch (stage.kind()) {
             case PROBLEM -> problem();
             case HULL -> hull();
-            case DIRECTION -> Sentence.of(direction(moment.direction()));
-            case INSERTION -> sentence(position, timeline.step(position).orElseThrow());
+            case DIRECTION -> Sentence.of(direction(stage.direction()));
+            case INSERTION -> insertion(position);
             case CHOICE -> Sentence.of(choice());
         };
     }
 
-    /** The same for an insertion, where the caller has its step at hand. */
-    public Sentence sentence(int position, Step step) {
-        Sentence sentence = new InsertionWords(step).chosen();
+    private Sentence insertion(int position) {
+        Sentence sentence = new InsertionWords(timeline.step(position).orElseThrow()).chosen();
         return timeline.at(position).left() > 0
                 ? sentence
                 : sentence.then(" This " + noun() + " is complete, and costs "
@@ -89,11 +108,11 @@ public final class Narrator {
 
     /** "subtour costs 412", once there is one. An insertion that is still a question does not count. */
     public Optional<String> costSoFar(int position, boolean inserted) {
-        TimelineStage moment = timeline.at(position);
-        if (moment.kind() != TimelineStage.Kind.DIRECTION && moment.kind() != TimelineStage.Kind.INSERTION) {
+        TimelineStage stage = timeline.at(position);
+        if (stage.kind() != TimelineStage.Kind.DIRECTION && stage.kind() != TimelineStage.Kind.INSERTION) {
             return Optional.empty();
         }
-        int done = Math.max(0, position - timeline.start(moment.direction()) - (inserted ? 0 : 1));
+        int done = Math.max(0, position - timeline.start(stage.direction()) - (inserted ? 0 : 1));
         return Optional.of("subtour costs "
                 + Numbers.grouped(instance.length(timeline.run(position).walkAfter(done))));
     }
@@ -149,12 +168,14 @@ public final class Narrator {
     }
 
     private String choice() {
-        String costs = "Counter-clockwise costs " + Numbers.grouped(trace.ccw().cost()) + " and clockwise "
+        String kept = trace.chosen().direction().words();
+        String costs = (backwards ? "Built counter-clockwise it costs " : "Counter-clockwise costs ")
+                + Numbers.grouped(trace.ccw().cost()) + " and clockwise "
                 + Numbers.grouped(trace.cw().cost());
         return costs
                 + (trace.ccw().cost() == trace.cw().cost()
                         ? ". On a tie, ACHCI keeps the first."
-                        : ", so ACHCI keeps the " + trace.chosen().direction().words() + " " + noun() + ".")
+                        : ", so ACHCI keeps the " + (backwards ? noun() + " built " + kept : kept + " " + noun()) + ".")
                 + (instance.overloaded(trace.chosen().tour())
                         ? " It is overloaded, since ACHCI knows no capacity."
                         : "");

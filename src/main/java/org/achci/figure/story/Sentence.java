@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.problem.Instance;
@@ -14,6 +15,10 @@ import org.achci.problem.Instance;
  */
 public record Sentence(List<Span> spans, List<Integer> named) {
     public static final Sentence NONE = of("");
+
+    /** What settles a tie when all else is equal. */
+    public static final String FILE_ORDER = "the order of the file";
+
     private static final int MOST_NAMED = 6;
 
     /** What a stretch of the text stands for. */
@@ -49,6 +54,15 @@ public record Sentence(List<Span> spans, List<Integer> named) {
                     .then(name(instance, all[i]));
         }
         return count < all.length ? names.then(" and " + (all.length - count) + " more") : names;
+    }
+
+    public static String capitalised(String text) {
+        return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    }
+
+    /** Tells of a tie with a rival, and of what settled it, such as "the lower detour". */
+    public static Sentence tie(Sentence rival, String settledBy) {
+        return of(" That is a tie with ").then(rival).then(", which " + settledBy + " settles.");
     }
 
     public Sentence then(String text) {

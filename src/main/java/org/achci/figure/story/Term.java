@@ -1,12 +1,8 @@
 package org.achci.figure.story;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.achci.solve.Direction;
-
 /** The words that a learner needs. Each is explained where it is first met, and all of them in Help. */
 public enum Term {
-    ACHCI("ACHCI", "Adapted Convex Hull Cheapest Insertion, the method shown here."),
+    ACHCI("ACHCI", "Adapted Convex Hull Cheapest Insertion, the method that this program teaches."),
     PARENT("Parent and child", "A pickup and its delivery. A constraint says that the parent comes first."),
     HULL("Hull", "The shape of a rubber band stretched round some nodes."),
     SUBTOUR("Subtour", "The tour so far, through just some of the nodes."),
@@ -33,27 +29,5 @@ public enum Term {
 
     public String meaning() {
         return meaning;
-    }
-
-    /** The words that are new at a position of a run. */
-    public static List<Term> firstMetAt(Timeline timeline, int position) {
-        boolean constrained = timeline.trace().instance().precedence().arcCount() > 0;
-        int firstInsertion = timeline.start(Direction.CCW) + 1;
-        List<Term> terms = new ArrayList<>();
-        switch (timeline.at(position).kind()) {
-            case PROBLEM -> terms.addAll(constrained ? List.of(PARENT, ACHCI) : List.of(ACHCI));
-            case HULL -> terms.add(HULL);
-            case DIRECTION -> terms.addAll(position < firstInsertion ? List.of(SUBTOUR) : List.of());
-            case INSERTION -> {
-                if (position == firstInsertion) {
-                    terms.add(timeline.trace().method().rule().picksEdgeByRatio() ? RATIO : DETOUR);
-                }
-                if (constrained && position == timeline.nextChild(0)) {
-                    terms.add(VALID_SEGMENT);
-                }
-            }
-            case CHOICE -> {}
-        }
-        return terms;
     }
 }

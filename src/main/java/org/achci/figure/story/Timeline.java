@@ -27,9 +27,8 @@ public record Timeline(Trace trace) {
 
     public TimelineStage at(int position) {
         if (position <= HULL) {
-            return position == HULL
-                    ? new TimelineStage(TimelineStage.Kind.HULL, Direction.CCW, 0)
-                    : TimelineStage.START;
+            return new TimelineStage(
+                    position == HULL ? TimelineStage.Kind.HULL : TimelineStage.Kind.PROBLEM, Direction.CCW, 0);
         }
         if (position >= last()) {
             return new TimelineStage(TimelineStage.Kind.CHOICE, trace.chosen().direction(), 0);
@@ -40,18 +39,6 @@ public record Timeline(Trace trace) {
                 done == 0 ? TimelineStage.Kind.DIRECTION : TimelineStage.Kind.INSERTION,
                 direction,
                 insertions() - done);
-    }
-
-    /** Where a moment, perhaps of another timeline, lies on this one. */
-    public int positionOf(TimelineStage moment) {
-        return switch (moment.kind()) {
-            case PROBLEM -> 0;
-            case HULL -> HULL;
-            case DIRECTION -> start(moment.direction());
-            case INSERTION ->
-                start(moment.direction()) + Math.max(Math.min(1, insertions()), insertions() - moment.left());
-            case CHOICE -> last();
-        };
     }
 
     /** The choice that is made at a position, if that is an insertion. It takes O(n) time. */
@@ -92,14 +79,14 @@ public record Timeline(Trace trace) {
 
     /** The paper's steps, from 1 to 8, that a position belongs to. */
     public Set<Integer> paperSteps(int position) {
-        TimelineStage moment = at(position);
-        boolean first = moment.direction() == Direction.CCW;
-        return switch (moment.kind()) {
+        TimelineStage stage = at(position);
+        boolean first = stage.direction() == Direction.CCW;
+        return switch (stage.kind()) {
             case PROBLEM -> Set.of();
             case HULL -> Set.of(1);
             case DIRECTION -> Set.of(first ? 2 : 6);
             case INSERTION ->
-                !first ? Set.of(7) : moment.left() == 0 ? Set.of(5) : placesDepot(position) ? Set.of(2) : Set.of(3, 4);
+                !first ? Set.of(7) : stage.left() == 0 ? Set.of(5) : placesDepot(position) ? Set.of(2) : Set.of(3, 4);
             case CHOICE -> Set.of(8);
         };
     }

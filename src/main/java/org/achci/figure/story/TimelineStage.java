@@ -3,7 +3,7 @@ package org.achci.figure.story;
 import org.achci.solve.Direction;
 
 /**
- * A position on the timeline, in terms that outlast a change of the instance.
+ * What ACHCI is doing at a position of its timeline.
  *
  * @param left for an insertion, how many more follow in its direction
  */
@@ -16,6 +16,4 @@ public record TimelineStage(Kind kind, Direction direction, int left) {
         INSERTION,
         CHOICE
     }
-
-    public static final TimelineStage START = new TimelineStage(Kind.PROBLEM, Direction.CCW, 0);
 }

@@ -8,7 +8,7 @@ public final class Verdict {
     private Verdict() {}
 
     /** "22.1% shorter", "3.0% longer" or "the same length". */
-    public static String brief(Result result, Result other) {
+    private static String brief(Result result, Result other) {
         double reduction = Result.reduction(result.ratioTo(other));
         if (reduction == 0) {
             return "the same length";

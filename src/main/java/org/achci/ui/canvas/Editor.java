@@ -24,6 +24,7 @@ import org.achci.problem.Precedence;
 import org.achci.problem.Role;
 import org.achci.problem.Tour;
 import org.achci.ui.document.Document;
+import org.achci.ui.document.Edit;
 import org.achci.ui.work.Messages;
 import org.achci.ui.work.OnChange;
 
@@ -36,14 +37,11 @@ public final class Editor {
     private final ObjectProperty<List<Integer>> selection = new SimpleObjectProperty<>(List.of());
     private final IntegerProperty pointedAt = new SimpleIntegerProperty(NO_NODE);
     private final ObjectProperty<Tour> refused = new SimpleObjectProperty<>(Tour.of());
-    private List<String> labels;
 
     public Editor(Document document, Messages messages) {
         this.document = document;
         this.messages = messages;
-        this.labels = document.instance().labels();
-        OnChange.run(this::forgetWhatNoLongerHolds, document.revisionProperty());
-        OnChange.run(this::clear, document.opened());
+        document.onEdit(this::follow);
         OnChange.run(() -> refused.set(Tour.of()), messages.current());
     }
 
@@ -192,11 +190,9 @@ public final class Editor {
         return condition;
     }
 
-    private void forgetWhatNoLongerHolds() {
+    private void follow(Edit edit) {
         refused.set(Tour.of());
-        if (!labels.equals(document.instance().labels())) {
-
-            labels = document.instance().labels();
+        if (!edit.keepsNodes()) {
             clear();
         }
     }

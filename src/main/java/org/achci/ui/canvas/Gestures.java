@@ -63,6 +63,11 @@ final class Gestures {
     }
 
     void install() {
+        workspace.document().onEdit(edit -> {
+            if (drag != null && !edit.keepsNodes()) {
+                drag = NOTHING;
+            }
+        });
         view.setOnMouseMoved(this::hover);
         view.setOnMouseExited(event -> {
             if (drag == null) {
@@ -192,12 +197,9 @@ final class Gestures {
                 : List.of(spot.node());
         return point -> {
             Point shift = view.viewport().tidy(withinMap(point).plus(-pressed.x(), -pressed.y()));
-            boolean sameNodes = workspace.document().instance().size() == instance.size();
-            if (!sameNodes
-                    || !editor.drag(nodes.stream()
-                            .collect(Collectors.toMap(
-                                    node -> node,
-                                    node -> instance.position(node).plusExactly(shift))))) {
+            if (!editor.drag(nodes.stream()
+                    .collect(Collectors.toMap(
+                            node -> node, node -> instance.position(node).plusExactly(shift))))) {
                 drag = NOTHING;
             }
         };

@@ -1,7 +1,6 @@
 package org.achci.ui.canvas;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -14,35 +13,35 @@ import javafx.beans.value.ObservableValue;
 import org.achci.experiment.WinMap;
 import org.achci.figure.scene.Camera;
 import org.achci.figure.scene.Mark;
+import org.achci.method.Selection;
 import org.achci.problem.Box;
 import org.achci.problem.Edits;
 import org.achci.problem.Instance;
-import org.achci.solve.Method;
 import org.achci.ui.document.Document;
+import org.achci.ui.document.Edit;
 import org.achci.ui.work.Jobs;
 import org.achci.ui.work.Messages;
 import org.achci.ui.work.OnChange;
 import org.achci.ui.work.Worker;
 
-/** "Where does ACHCI win?": the heat map for one chosen node, kept up with the document. */
+/** "Where does the method win?": the heat map for one chosen node, kept up with the document. */
 public final class Heat {
     private final Document document;
     private final Messages messages;
     private final Worker worker;
     private final IntegerProperty node = new SimpleIntegerProperty(Editor.NO_NODE);
-    private final ObjectProperty<Optional<WinMap>> map = new SimpleObjectProperty<>(Optional.empty());
+    private final ObservableValue<Selection> selection;
+    private final ObjectProperty<Optional<Mark.Heat>> map = new SimpleObjectProperty<>(Optional.empty());
     private Supplier<Box> area;
-    private Instance mapped;
 
-    public Heat(Document document, Jobs jobs) {
+    public Heat(Document document, ObservableValue<Selection> selection, Jobs jobs) {
+        this.selection = selection;
         this.document = document;
         this.messages = jobs.messages();
-        this.worker = jobs.worker("Mapping where ACHCI wins");
-        this.mapped = document.instance();
+        this.worker = jobs.worker("Making the heat map");
         this.area = () -> Camera.fitting(document.instance()).frame();
-        OnChange.run(this::followEdit, document.revisionProperty());
-        OnChange.run(this::hide, document.opened());
-        OnChange.run(this::compute, document.method());
+        document.onEdit(this::follow);
+        OnChange.run(this::compute, selection);
     }
 
     /** Sets where the map is to lie: what is in view, when it is made. */
@@ -54,15 +53,15 @@ public final class Heat {
         return node;
     }
 
-    public ObservableValue<Optional<WinMap>> map() {
+    public ObservableValue<Optional<Mark.Heat>> map() {
         return map;
     }
 
     /** What the map adds to a picture of the instance. */
     public List<Mark> marks(Instance instance) {
         return map.get()
-                .filter(wins -> wins.node() < instance.size())
-                .map(wins -> List.<Mark>of(new Mark.Heat(wins), new Mark.Selected(wins.node())))
+                .filter(heat -> heat.map().node() < instance.size())
+                .map(heat -> List.<Mark>of(heat, new Mark.Selected(heat.map().node())))
                 .orElse(List.of());
     }
 
@@ -79,9 +78,7 @@ public final class Heat {
     }
 
     public void show(int chosen) {
-        if (document.instance().cargo().limited()) {
-            messages.refuse("ACHCI knows no capacity, so it wins nowhere under one");
-        } else if (messages.attempt(() -> Edits.requireEditable(document.instance()))) {
+        if (messages.attempt(() -> Edits.requireEditable(document.instance()))) {
 
             node.set(chosen);
             compute();
@@ -94,16 +91,13 @@ public final class Heat {
         map.set(Optional.empty());
     }
 
-    private void followEdit() {
-        int chosen = node.get();
-        Instance instance = document.instance();
-        if (chosen == Editor.NO_NODE) {
-            return;
-        }
-        if (!instance.labels().equals(mapped.labels()) || instance.cargo().limited()) {
+    private void follow(Edit edit) {
+        // Moving the chosen node alone changes nothing, since the map already tries it everywhere.
+        boolean same = edit.kind().compareTo(Edit.Kind.MOVED) < 0
+                || (edit.keepsTours() && edit.moved().equals(List.of(node.get())));
+        if (!edit.keepsNodes()) {
             hide();
-        } else if (!instance.equals(Edits.move(mapped, Map.of(chosen, instance.position(chosen))))) {
-            // Moving the chosen node itself changes nothing: the map already tries it everywhere.
+        } else if (!same) {
             compute();
         }
     }
@@ -112,14 +106,14 @@ public final class Heat {
         int chosen = node.get();
         if (chosen != Editor.NO_NODE) {
             Instance instance = document.instance();
-            Method method = document.method().get();
+            Selection method = selection.getValue();
             Box box = area.get();
-            mapped = instance;
-            Consumer<WinMap> show = made -> map.set(Optional.of(made));
+            Consumer<WinMap> show = made -> map.set(Optional.of(new Mark.Heat(
+                    made, method.name().noun(), method.yardstick().name().noun())));
             worker.submit(
                     job -> WinMap.compute(
                             instance,
-                            method,
+                            method::costRatio,
                             chosen,
                             box,
                             revision -> worker.publish(job, () -> show.accept(revision)),

@@ -20,6 +20,8 @@ final class NodeMenu {
     NodeMenu(Workspace workspace) {
         this.workspace = workspace;
         this.editor = workspace.editor();
+        // The items are about nodes by their numbers, which an edit may change.
+        workspace.document().onEdit(edit -> menu.hide());
     }
 
     void hide() {
@@ -44,7 +46,7 @@ final class NodeMenu {
             editor.select(node, false);
         }
         add(
-                "Where does ACHCI win with " + instance.label(node) + "?",
+                "Where does " + workspace.selection().get().name().noun() + " win with " + instance.label(node) + "?",
                 () -> workspace.heat().show(node));
         menu.getItems().add(new SeparatorMenuItem());
         if (selected.size() == 1
@@ -63,9 +65,9 @@ final class NodeMenu {
                 && instance.precedence().parentCount(node)
                                 + instance.precedence().childCount(node)
                         > 0) {
-            add("Load of this pair…", () -> CargoBox.forLoad(owner, workspace.document(), node));
+            add("Load of this pair…", () -> FieldBoxes.forLoad(owner, workspace.document(), node));
         }
-        add("Rename " + instance.label(node) + "…", () -> RenameBox.show(owner, workspace, node));
+        add("Rename " + instance.label(node) + "…", () -> FieldBoxes.forLabel(owner, workspace.document(), node));
         add("Make " + instance.label(node) + " the depot", () -> {
             editor.select(node, false);
             editor.makeDepot();

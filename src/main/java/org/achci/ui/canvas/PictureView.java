@@ -21,6 +21,7 @@ import org.achci.figure.scene.Camera;
 import org.achci.figure.scene.Panel;
 import org.achci.figure.scene.Picture;
 import org.achci.problem.Instance;
+import org.achci.problem.Point;
 import org.achci.ui.settings.Appearance;
 import org.achci.ui.work.OnChange;
 import org.achci.ui.work.Signal;
@@ -71,11 +72,12 @@ public final class PictureView extends Region {
                 appearance.theme(),
                 appearance.strip(),
                 appearance.arcs(),
+                appearance.approximateMaps(),
                 widthProperty(),
                 heightProperty(),
                 sceneProperty().flatMap(Scene::windowProperty).flatMap(Window::renderScaleXProperty));
         OnChange.runNowToo(this::describe, workspace.editor().pointedAt());
-        new Gestures(this, workspace, subject).install();
+        new Gestures(this, workspace, subject.clicks()).install();
     }
 
     /** Where things are in the frame on show. */
@@ -107,15 +109,22 @@ public final class PictureView extends Region {
     /** What Enter does to the node pointed at. */
     public void pick(int node, boolean toggle) {
         IntStream.range(0, 2)
-                .filter(subject::takesClicks)
+                .filter(subject.clicks()::takesClicks)
                 .findFirst()
                 .ifPresentOrElse(
-                        panel -> subject.onClick(new HitMap.Spot(panel, node, HitMap.NONE, true)),
+                        panel -> subject.clicks().onClick(new HitMap.Spot(panel, node, HitMap.NONE, true)),
                         () -> workspace.editor().select(node, toggle));
     }
 
     public void rename() {
-        workspace.editor().toRename().ifPresent(node -> RenameBox.show(this, workspace, node));
+        workspace.editor().toRename().ifPresent(node -> FieldBoxes.forLabel(this, workspace.document(), node));
+    }
+
+    /** Where a node is in this view, or the nearest point to it if it is out of sight. */
+    Point placeOf(int node) {
+        Point at = viewport().place(workspace.document().instance(), node);
+        return new Point(
+                Math.max(0, Math.min(getWidth(), at.x())), Math.max(0, Math.min(getHeight(), map(0).getY() + at.y())));
     }
 
     private void describe() {
@@ -141,8 +150,7 @@ public final class PictureView extends Region {
         Display display = workspace
                 .appearance()
                 .display()
-                .withCloseUp(
-                        !subject.hurried() && !workspace.document().dragging().get());
+                .with(!subject.hurried() && !workspace.document().dragging().get(), subject.needsMap());
         painter.follow(
                 job -> render(
                         new Figure(

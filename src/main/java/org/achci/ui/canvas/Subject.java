@@ -6,14 +6,21 @@ import javafx.beans.value.ObservableValue;
 import org.achci.figure.scene.Panel;
 
 /** What a canvas shows. */
-public interface Subject extends Clicks {
-    /** Is asked on the UI thread, and gives a recipe for the panels as things stand, which any thread may run. */
+public interface Subject {
+    Clicks clicks();
+
+    /** Called on the UI thread. The supplier captures the state of that moment, so that any thread may run it. */
     Supplier<List<Panel>> panels();
 
     ObservableValue<?> pictureChanged();
 
     /** Whether the pictures follow each other too fast for a close-up to be read. */
     default boolean hurried() {
+        return false;
+    }
+
+    /** Whether the user is to click nodes, so that even a map that is a tangle must not be folded away. */
+    default boolean needsMap() {
         return false;
     }
 }

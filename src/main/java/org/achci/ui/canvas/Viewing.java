@@ -14,6 +14,7 @@ import org.achci.figure.story.Sentence;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
+import org.achci.ui.document.Edit;
 import org.achci.ui.document.LiveSolution;
 import org.achci.ui.work.OnChange;
 import org.achci.ui.work.Signal;
@@ -32,7 +33,11 @@ public final class Viewing {
         this.live = live;
         this.editor = editor;
         this.camera = new SimpleObjectProperty<>(Camera.fitting(live.shown().instance()));
-        OnChange.run(() -> camera.set(Camera.fitting(live.shown().instance())), live.opened());
+        live.onShown(edit -> {
+            if (edit.kind() == Edit.Kind.OPENED) {
+                camera.set(Camera.fitting(edit.after()));
+            }
+        });
         OnChange.run(
                 changed::fire, camera, gesture, pointedEdge, editor.selection(), editor.pointedAt(), editor.refused());
     }
@@ -82,7 +87,7 @@ public final class Viewing {
         return picture -> {
             Instance instance = picture.instance();
             List<Mark> marks = new ArrayList<>(gestureMarks);
-            // An edit may be a moment ahead of the picture.
+            // The picture may be of the instance before an edit, and so lack a node that has just been added.
             selection.stream()
                     .filter(node -> node < instance.size())
                     .map(Mark.Selected::new)

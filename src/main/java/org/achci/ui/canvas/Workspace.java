@@ -1,5 +1,7 @@
 package org.achci.ui.canvas;
 
+import javafx.beans.property.ObjectProperty;
+import org.achci.method.Selection;
 import org.achci.ui.document.Document;
 import org.achci.ui.document.LiveSolution;
 import org.achci.ui.document.Revision;
@@ -28,7 +30,11 @@ public record Workspace(
                 live,
                 editor,
                 new Viewing(live, editor),
-                new Heat(document, jobs));
+                new Heat(document, live.selection(), jobs));
+    }
+
+    public ObjectProperty<Selection> selection() {
+        return live.selection();
     }
 
     public Messages messages() {

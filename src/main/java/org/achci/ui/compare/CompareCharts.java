@@ -1,54 +1,57 @@
 package org.achci.ui.compare;
 
-import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.layout.StackPane;
 import org.achci.figure.chart.RunCharts;
 import org.achci.figure.paint.Theme;
-import org.achci.figure.story.Timeline;
-import org.achci.solve.Solution;
+import org.achci.method.Contest;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.ChartView;
 import org.achci.ui.control.Controls;
-import org.achci.ui.document.SolvedState;
+import org.achci.ui.work.OnChange;
+import org.achci.ui.work.Signal;
 import org.jfree.chart.JFreeChart;
 
-/** The column beside the tours: the cost-ratio histogram, over the insertion ratios or the course of Improve. */
+/** The column beside the tours: the cost-ratio histogram, over the selected method's steps or the course of Improve. */
 final class CompareCharts extends StackPane {
+    private final Workspace workspace;
     private final CompareModel model;
-    private final ObservableValue<Optional<Solution>> solution;
 
-    /** A click on a bar of the insertion ratios hands its position on the timeline to the action. */
+    /** A click on the bar of a step hands its position to the action. */
     CompareCharts(Workspace workspace, CompareModel model, IntConsumer goToStep) {
+        this.workspace = workspace;
         this.model = model;
-        this.solution = workspace.live().shownProperty().map(SolvedState::solution);
         ObservableValue<Theme> theme = workspace.appearance().theme();
+        Signal solved = new Signal();
+        workspace.live().onShown(edit -> solved.fire());
         ChartView histogram = new ChartView(
                 "histogram",
                 workspace.jobs(),
                 theme,
-                each -> model.suite().histogram(solution.getValue()).chart(each),
-                solution,
+                each -> model.histogram().chart(each),
+                solved,
                 model.suite().changed());
         ChartView run = new ChartView(
                 "run-chart",
                 workspace.jobs(),
                 theme,
                 this::runChart,
-                solution,
+                solved,
                 model.improvement().changed(),
                 model.left().contender(),
                 model.right().contender());
-        run.onBar(middle -> solution.getValue()
+        run.onBar(middle -> workspace
+                .live()
+                .shown()
+                .run()
                 .filter(known -> !improving())
-                .map(Solution::trace)
-                .ifPresent(trace ->
-                        goToStep.accept(new Timeline(trace).start(trace.chosen().direction())
-                                + 1
-                                + RunCharts.insertionAt(trace, middle))));
-        getChildren().add(Controls.grid(1, histogram, run));
+                .ifPresent(known -> goToStep.accept(RunCharts.positionAt(known.chart(), middle))));
+        OnChange.runNowToo(
+                () -> getChildren()
+                        .setAll(model.withHistogram().get() ? Controls.grid(1, histogram, run) : Controls.grid(1, run)),
+                model.withHistogram());
     }
 
     private JFreeChart runChart(Theme theme) {
@@ -56,13 +59,17 @@ final class CompareCharts extends StackPane {
             return RunCharts.costCurve(
                     model.improvement().origin(), model.improvement().curve(), theme);
         }
-        return solution.getValue()
-                .map(known -> RunCharts.insertionRatios(known.trace(), theme))
+        return workspace
+                .live()
+                .shown()
+                .contest()
+                .map(Contest::chosen)
+                .map(solved -> RunCharts.steps(solved.run().chart(), solved.name(), theme))
                 .orElseGet(() -> RunCharts.blank(theme));
     }
 
     private boolean improving() {
         return !model.improvement().curve().isEmpty()
-                && Stream.of(model.left(), model.right()).anyMatch(side -> side.kind() == Contender.Kind.IMPROVED);
+                && Stream.of(model.left(), model.right()).anyMatch(side -> side.shows(Contender.Other.IMPROVED));
     }
 }

@@ -1,29 +1,40 @@
 package org.achci.ui.compare;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.WeakHashMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import org.achci.figure.chart.Histogram;
+import org.achci.figure.paint.Display;
 import org.achci.figure.paint.HitMap;
 import org.achci.figure.scene.Panel;
 import org.achci.format.TourFile;
+import org.achci.method.Contest;
+import org.achci.method.Selection;
 import org.achci.problem.Instance;
-import org.achci.solve.Heuristic;
+import org.achci.problem.Tour;
 import org.achci.solve.Result;
+import org.achci.ui.canvas.Clicks;
 import org.achci.ui.canvas.Subject;
 import org.achci.ui.canvas.Workspace;
-import org.achci.ui.document.Document;
-import org.achci.ui.document.SolvedState;
+import org.achci.ui.document.Edit;
 import org.achci.ui.player.Player;
+import org.achci.ui.settings.Appearance;
+import org.achci.ui.work.Command;
 import org.achci.ui.work.OnChange;
 import org.achci.ui.work.Signal;
 
 /** Two tours of the current instance, how far they have grown, and the verdict. It works only while it is on show. */
-public final class CompareModel implements Subject {
+public final class CompareModel implements Subject, Clicks {
+    /** The tours that no method can make again. */
+    private record Handmade(Tour own, Optional<Tour> improved, String improvedFrom, Optional<Tour> opened) {}
 
     private final Workspace workspace;
     private final OwnTour own;
@@ -38,33 +49,33 @@ public final class CompareModel implements Subject {
     private final BooleanProperty alone = new SimpleBooleanProperty();
     private final Signal changed = new Signal();
 
-    private SolvedState shown;
+    private final BooleanProperty withHistogram = new SimpleBooleanProperty();
+
+    /** What an edit threw away, by the instance before it, so that undo brings it back. An entry goes with the undo history. */
+    private final Map<Instance, Handmade> discarded = new WeakHashMap<>();
 
     public CompareModel(Workspace workspace) {
         this.workspace = workspace;
         this.own = new OwnTour(workspace);
         this.improvement = new Improvement(workspace.jobs());
-        this.suite = new SuiteRatios(workspace.document(), workspace.jobs());
-        this.left = new Side(Contender.Kind.ACHCI, workspace.jobs());
-        this.right = new Side(Contender.Kind.NN, workspace.jobs());
+        this.suite = new SuiteRatios(workspace.jobs());
+        this.left = new Side(Selection.PAPER, workspace.jobs());
+        this.right = new Side(Selection.NN, workspace.jobs());
         this.player = new Player(new Player.Script() {}, new SimpleBooleanProperty(true));
         this.proof = new Proof(workspace.jobs());
         this.sources = new TourSources(workspace, own, improvement);
-        this.shown = workspace.live().shown();
         startAfresh();
         for (Side side : List.of(left, right)) {
             OnChange.run(() -> chosen(side), side.contender());
-            OnChange.run(() -> refreshIf(side, Contender.Kind.OWN), own.tour());
-            OnChange.run(() -> refreshIf(side, Contender.Kind.IMPROVED), improvement.changed());
+            OnChange.run(() -> refreshIf(side, Contender.Other.OWN), own.tour());
+            OnChange.run(() -> refreshIf(side, Contender.Other.IMPROVED), improvement.changed());
         }
         OnChange.run(changed::fire, left.entry(), right.entry(), player.position(), proof.optimum(), alone);
         OnChange.run(() -> alone.set(alone.get() && left.isOwn() && !own.complete()), own.tour(), left.contender());
-        OnChange.run(this::follow, workspace.live().shownProperty(), onShow);
-        OnChange.run(
-                this::followSteps,
-                workspace.document().heuristic(),
-                workspace.document().tidying());
-        OnChange.run(this::startAfresh, workspace.live().opened());
+        Appearance appearance = workspace.appearance();
+        OnChange.run(this::refresh, onShow, alone, appearance.charts(), appearance.approximateMaps());
+        workspace.selection().addListener((source, before, after) -> followSelection(before));
+        workspace.live().onShown(this::follow);
     }
 
     public BooleanProperty onShow() {
@@ -105,26 +116,66 @@ public final class CompareModel implements Subject {
         return alone;
     }
 
-    /** Lets the user try by hand. ACHCI's tour appears beside theirs once that is whole. */
+    /** Lets the user try by hand. The method's tour appears beside theirs once that is whole. */
     public void tryAlone() {
-        left.contender().set(Contender.of(Contender.Kind.OWN));
-        right.contender().set(Contender.of(Contender.Kind.ACHCI));
+        left.contender().set(Contender.Other.OWN);
+        right.contender().set(new Contender.OfMethod(workspace.selection().get()));
         alone.set(true);
     }
 
+    public Command ownTourCommand() {
+        return Command.of("Your own _tour", () -> bringOn(Contender.Other.OWN))
+                .on("T")
+                .helped("Click out a tour of your own");
+    }
+
+    public Command improveCommand() {
+        return Command.of("_Improve the tour (ours)", this::toggleImproving)
+                .on("I")
+                .helped("Run our local search, or stop it");
+    }
+
+    /** The directions that the selected method chooses between, if it has several. */
+    List<Contender> directions() {
+        return workspace.live().shown().contest().map(Contest::chosen).stream()
+                .filter(solved -> solved.run().constructions().size() > 1)
+                .flatMap(solved -> solved.run().constructions().stream()
+                        .<Contender>map(each -> new Contender.OfDirection(solved.selection(), each.title())))
+                .toList();
+    }
+
+    /** The histogram is of point clouds, so by default it does not stand beside an instance that is none. */
+    ReadOnlyBooleanProperty withHistogram() {
+        return withHistogram;
+    }
+
+    public Histogram histogram() {
+        return suite.histogram(suiteKey(), workspace.live().shown().contest());
+    }
+
+    @Override
+    public boolean needsMap() {
+        return showsOwnTour();
+    }
+
+    @Override
+    public Clicks clicks() {
+        return this;
+    }
+
     /** Puts a tour on the right, unless it is on show already. */
-    public void bringOn(Contender.Kind kind) {
-        if (left.kind() != kind) {
-            right.contender().set(Contender.of(kind));
+    private void bringOn(Contender contender) {
+        if (!left.shows(contender)) {
+            right.contender().set(contender);
         }
-        player.seek(player.last().get());
+        player.toEnd();
     }
 
     public boolean showsOwnTour() {
         return left.isOwn() || right.isOwn();
     }
 
-    public void toggleImproving() {
+    private void toggleImproving() {
         if (improvement.running().get()) {
             improvement.stop();
         } else {
@@ -143,14 +194,14 @@ public final class CompareModel implements Subject {
     /** The improved tour appears beside the one that it starts from, or goes on where it is. */
     void improve(Side from) {
         from.result().ifPresent(start -> {
-            boolean again = from.kind() == Contender.Kind.IMPROVED;
+            boolean again = from.shows(Contender.Other.IMPROVED);
             // While a large instance is solved again, a side still has the cost that its tour had before.
             improvement.start(
-                    shown.instance(),
-                    Result.of(shown.instance(), start.tour()),
+                    instance(),
+                    Result.of(instance(), start.tour()),
                     again ? improvement.origin() : from.contender().get().noun());
-            (again ? from : opposite(from)).contender().set(Contender.of(Contender.Kind.IMPROVED));
-            player.seek(player.last().get());
+            (again ? from : opposite(from)).contender().set(Contender.Other.IMPROVED);
+            player.toEnd();
         });
     }
 
@@ -160,9 +211,9 @@ public final class CompareModel implements Subject {
 
     /** Lays a tour from a file beside ours. An id that the instance lacks is refused. */
     public void open(TourFile file) {
-        sources.setOpened(Optional.of(file.on(shown.instance())));
-        bringOn(Contender.Kind.OPENED);
-        Stream.of(left, right).forEach(side -> refreshIf(side, Contender.Kind.OPENED));
+        sources.setOpened(Optional.of(file.on(instance())));
+        bringOn(Contender.Other.OPENED);
+        Stream.of(left, right).forEach(side -> refreshIf(side, Contender.Other.OPENED));
     }
 
     @Override
@@ -182,7 +233,7 @@ public final class CompareModel implements Subject {
     }
 
     private IntFunction<Panel> grown(Side side, String title) {
-        Instance instance = shown.instance();
+        Instance instance = instance();
         SideTour tour = side.entry().getValue();
         return count -> new Panel(title, false, tour.picture().apply(instance, count));
     }
@@ -204,83 +255,112 @@ public final class CompareModel implements Subject {
         return new Commentary(
                 left,
                 right,
-                workspace.document().method().get(),
-                shown.solution(),
+                workspace.selection().get(),
+                workspace.live().shown().contest(),
                 proof.optimum().getValue(),
                 improvement.origin());
     }
 
-    private void follow() {
-        SolvedState before = shown;
-        shown = workspace.live().shown();
-        Instance was = before.instance();
-        Instance is = shown.instance();
-        // Nodes that have only been renamed are the same nodes.
-        if (!was.labels().equals(is.labels()) && !was.geometry().equals(is.geometry())) {
-            forgetTours();
-        } else if (was.depot() != is.depot()
-                || was.end() != is.end()
-                || !was.precedence().equals(is.precedence())
-                || !was.cargo().equals(is.cargo())) {
-            own.restart();
-            improvement.outdate(false);
-        } else if (!was.geometry().equals(is.geometry())) {
-            improvement.outdate(true);
+    private void follow(Edit edit) {
+        if (edit.kind() == Edit.Kind.OPENED) {
+            startAfresh();
+        } else if (!edit.keepsTours()) {
+            discarded.put(
+                    edit.before(),
+                    new Handmade(own.tour().get(), improvement.tour(), improvement.origin(), sources.opened()));
+            if (!edit.keepsNodes()) {
+                forgetNodes();
+            }
+            restore(discarded.getOrDefault(
+                    edit.after(), new Handmade(Tour.of(edit.after().depot()), Optional.empty(), "", sources.opened())));
+        } else if (edit.kind() == Edit.Kind.MOVED) {
+            improvement.reset(improvement.tour(), improvement.origin());
+        }
+        refresh();
+    }
+
+    private void restore(Handmade tours) {
+        sources.setOpened(tours.opened());
+        own.tour().set(tours.own());
+        improvement.reset(tours.improved(), tours.improvedFrom());
+    }
+
+    private void refresh() {
+        Appearance appearance = workspace.appearance();
+        withHistogram.set(appearance.approximateMaps().get() || !Display.tangle(instance()));
+        if (onShow.get() && appearance.charts().get() && withHistogram.get() && !alone.get()) {
+            suite.update(suiteKey());
+        } else {
+            suite.stop();
         }
         if (onShow.get()) {
-            suite.update();
-            proof.attempt(shown.instance(), workspace.document().dragging().get());
-            sources.supply(left);
-            sources.supply(right);
+            proof.attempt(instance(), workspace.document().dragging().get());
+        } else {
+            proof.forget();
         }
+        Stream.of(left, right).forEach(this::supply);
         changed.fire();
     }
 
-    private void forgetTours() {
-        sources.setOpened(Optional.empty());
-        proof.forget();
-        improvement.outdate(false);
-        own.restart();
-        int last = shown.instance().size() - 1;
-        player.relocate(last, last);
-        for (Side side : List.of(left, right)) {
+    private void supply(Side side) {
+        if (onShow.get()) {
+            sources.supply(side);
+        } else {
             side.show(SideTour.none(""));
         }
     }
 
-    private void startAfresh() {
-        alone.set(false);
-        forgetTours();
-        player.seek(player.last().get());
-        player.stepsPerSecond().set(Math.max(2, player.last().get() / 12.0));
-        followSteps();
-        right.contender().set(Contender.of(Contender.Kind.NN));
+    private SuiteRatios.Key suiteKey() {
+        return SuiteRatios.Key.of(
+                workspace.document().revision(), workspace.selection().get());
     }
 
-    /** The left side starts from what plays in Steps. NN has the right side already. */
-    private void followSteps() {
-        Document document = workspace.document();
-        left.contender()
-                .set(Contender.of(
-                        document.tidying().get().isPresent()
-                                ? Contender.Kind.TIDIED
-                                : document.heuristic().get() == Heuristic.PAIRS
-                                        ? Contender.Kind.PAIRS
-                                        : Contender.Kind.ACHCI));
+    private Instance instance() {
+        return workspace.live().shown().instance();
+    }
+
+    private void forgetNodes() {
+        sources.setOpened(Optional.empty());
+        proof.forget();
+        Stream.of(left, right).forEach(side -> side.show(SideTour.none("")));
+        int last = instance().size() - 1;
+        player.relocate(last, last);
+    }
+
+    private void startAfresh() {
+        discarded.clear();
+        forgetNodes();
+        restore(new Handmade(Tour.of(instance().depot()), Optional.empty(), "", Optional.empty()));
+        player.toEnd();
+        player.stepsPerSecond().set(Math.max(2, player.last().get() / 12.0));
+        Selection selection = workspace.selection().get();
+        left.contender().set(new Contender.OfMethod(selection));
+        right.contender().set(new Contender.OfMethod(selection.yardstick()));
+        alone.set(false);
+    }
+
+    /** The left side shows the selected method. The right one keeps a tour that the user has chosen for it. */
+    private void followSelection(Selection before) {
+        Selection selection = workspace.selection().get();
+        left.contender().set(new Contender.OfMethod(selection));
+        if (right.shows(new Contender.OfMethod(before.yardstick()))
+                || right.shows(left.contender().get())) {
+            right.contender().set(new Contender.OfMethod(selection.yardstick()));
+        }
     }
 
     private void chosen(Side side) {
-        if (side.kind() == Contender.Kind.IMPROVED
+        if (side.shows(Contender.Other.IMPROVED)
                 && improvement.tour().isEmpty()
                 && !improvement.running().get()) {
             improve(opposite(side));
         }
-        sources.supply(side);
+        supply(side);
     }
 
-    private void refreshIf(Side side, Contender.Kind kind) {
-        if (side.kind() == kind) {
-            sources.supply(side);
+    private void refreshIf(Side side, Contender contender) {
+        if (side.shows(contender)) {
+            supply(side);
         }
     }
 }

@@ -10,6 +10,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import org.achci.figure.scene.Walkthrough;
 import org.achci.format.text.Numbers;
 import org.achci.ui.canvas.PictureView;
 import org.achci.ui.canvas.Workspace;
@@ -23,12 +24,12 @@ public final class CompareView extends BorderPane {
     private static final double SHARE_OF_TOURS = 0.76;
     private final PictureView canvas;
 
-    /** The action leads from a bar of the insertion ratios to its position in Steps. */
+    /** The action leads from the bar of a step to its position in Steps. */
     public CompareView(Workspace workspace, CompareModel model, IntConsumer goToStep) {
         this.canvas = new PictureView("compare-canvas", workspace, model);
-        SideHead right = new SideHead("right", model, model.right());
+        SideHead right = new SideHead("right", workspace, model, model.right());
         BorderPane tours = new BorderPane(canvas);
-        tours.setTop(new HBox(new SideHead("left", model, model.left()), right));
+        tours.setTop(new HBox(new SideHead("left", workspace, model, model.left()), right));
         tours.getStyleClass().add("tours");
         CompareCharts charts = new CompareCharts(workspace, model, goToStep);
         charts.getStyleClass().add("charts");
@@ -55,7 +56,7 @@ public final class CompareView extends BorderPane {
         ObservableValue<Ruler> ruler = model.player()
                 .position()
                 .map(position -> new Ruler(
-                        List.of(new Ruler.Section(
+                        List.of(new Walkthrough.Section(
                                 String.format(Locale.ROOT, "%,d of ", position.intValue() + 1)
                                         + Numbers.count(model.player().last().get() + 1L, "node") + " placed",
                                 0,
@@ -65,7 +66,6 @@ public final class CompareView extends BorderPane {
                 model.player(), ruler, workspace.appearance().theme(), "How many nodes each tour has placed");
         setBottom(transport);
         OnChange.runNowToo(() -> Controls.show(transport, !model.alone().get()), model.alone());
-        model.onShow().bind(sceneProperty().isNotNull());
     }
 
     public PictureView canvas() {

@@ -1,78 +1,65 @@
 package org.achci.ui.compare;
 
-import java.util.List;
-import java.util.stream.Stream;
-import org.achci.solve.Heuristic;
-import org.achci.solve.Method;
+import java.util.Locale;
+import org.achci.method.Selection;
 
-/**
- * Where the tour on one side of Compare comes from.
- *
- * @param method matters only for a {@link Kind#VARIANT}
- */
-public record Contender(Kind kind, Method method) {
-    /** In the order of the menu. */
-    public enum Kind {
-        /** The method that is chosen in the toolbar. */
-        ACHCI,
-        CCW,
-        CW,
-        NN,
-        PAIRS,
-        TIDIED,
-        OWN,
-        BEST,
-        IMPROVED,
-        OPTIMUM,
-        OPENED,
-        VARIANT
+/** Where the tour on one side of Compare comes from. */
+public sealed interface Contender {
+    String title();
+
+    /** What a sentence calls it. */
+    String noun();
+
+    /** The tour that a method keeps. */
+    record OfMethod(Selection selection) implements Contender {
+        @Override
+        public String title() {
+            return selection.name().title();
+        }
+
+        @Override
+        public String noun() {
+            return selection.name().noun();
+        }
     }
 
-    public static Contender of(Kind kind) {
-        return new Contender(kind, Method.PAPER);
+    /** One of the tours that a method chooses between, by the title of its construction. */
+    record OfDirection(Selection selection, String direction) implements Contender {
+        @Override
+        public String title() {
+            return selection.name().subject() + " " + direction.toLowerCase(Locale.ROOT);
+        }
+
+        @Override
+        public String noun() {
+            return selection.name().noun() + " " + direction.toLowerCase(Locale.ROOT);
+        }
     }
 
-    static List<Contender> all() {
-        return Stream.concat(
-                        Stream.of(Kind.values())
-                                .filter(kind -> kind != Kind.VARIANT)
-                                .map(Contender::of),
-                        Method.ALL.stream().map(method -> new Contender(Kind.VARIANT, method)))
-                .toList();
-    }
+    /** A tour that is no one method's. */
+    enum Other implements Contender {
+        OWN("Your tour", "your tour"),
+        OPTIMUM("Optimum", "the optimum"),
+        BEST("Best of all methods (ours)", "the best of all methods"),
+        IMPROVED("Improved (ours)", "the improved tour"),
+        OPENED("Tour from a file", "the file's tour");
 
-    String title() {
-        return switch (kind) {
-            case ACHCI -> "ACHCI";
-            case CCW -> "ACHCI counter-clockwise";
-            case CW -> "ACHCI clockwise";
-            case NN -> "Nearest neighbour (NN)";
-            case PAIRS -> Heuristic.PAIRS.title(method);
-            case TIDIED -> "Tidied (ours)";
-            case OWN -> "Your tour";
-            case BEST -> "Best of all methods (ours)";
-            case IMPROVED -> "Improved (ours)";
-            case OPTIMUM -> "Optimum";
-            case OPENED -> "Tour from a file";
-            case VARIANT -> "ACHCI: " + method.title();
-        };
-    }
+        private final String title;
+        private final String noun;
 
-    /** How a sentence calls it. */
-    String noun() {
-        return switch (kind) {
-            case ACHCI -> "ACHCI";
-            case CCW -> "the counter-clockwise tour";
-            case CW -> "the clockwise tour";
-            case NN -> "NN";
-            case PAIRS -> Heuristic.PAIRS.words();
-            case TIDIED -> "the tidied tour";
-            case OWN -> "your tour";
-            case BEST -> "the best of all methods";
-            case IMPROVED -> "the improved tour";
-            case OPTIMUM -> "the optimum";
-            case OPENED -> "the file's tour";
-            case VARIANT -> method.equals(Method.PAPER) ? "the paper's method" : method.title();
-        };
+        Other(String title, String noun) {
+            this.title = title;
+            this.noun = noun;
+        }
+
+        @Override
+        public String title() {
+            return title;
+        }
+
+        @Override
+        public String noun() {
+            return noun;
+        }
     }
 }

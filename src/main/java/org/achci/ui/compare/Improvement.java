@@ -72,11 +72,12 @@ public final class Improvement {
         record(start, 0);
     }
 
-    /** After a move the tour is still a tour, but the search and its curve are about other costs. */
-    void outdate(boolean keepTour) {
+    /** Ends the search, whose curve is about costs that have changed, and shows this tour as the improved one. */
+    void reset(Optional<Tour> kept, String keptOrigin) {
         worker.stop();
         curve.clear();
-        tour = tour.filter(each -> keepTour);
+        tour = kept;
+        origin = keptOrigin;
         changed.fire();
     }
 

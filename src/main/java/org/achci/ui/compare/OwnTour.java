@@ -3,12 +3,12 @@ package org.achci.ui.compare;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.value.ObservableValue;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
 import org.achci.problem.Violation;
 import org.achci.solve.Result;
 import org.achci.ui.canvas.Workspace;
+import org.achci.ui.work.Command;
 
 /** A tour that the user clicks out. A step that would break a constraint is refused with the reason. */
 public final class OwnTour {
@@ -19,7 +19,7 @@ public final class OwnTour {
         this.workspace = workspace;
     }
 
-    public ObservableValue<Tour> tour() {
+    public ObjectProperty<Tour> tour() {
         return tour;
     }
 
@@ -79,7 +79,12 @@ public final class OwnTour {
         }
     }
 
-    public void takeBack() {
+    public Command takeBackCommand() {
+        return Command.of("Take back the last step of your tour", this::takeBack)
+                .on("Backspace");
+    }
+
+    private void takeBack() {
         if (tour.get().size() > 1) {
             tour.set(tour.get().slice(0, tour.get().size() - 1));
         }

@@ -32,12 +32,10 @@ final class Proof {
     void attempt(Instance instance, boolean dragging) {
         Function<Job, Optional<Result>> work = job ->
                 Optimum.within(instance, CHEAP_STATES) ? Optional.of(Optimum.solve(instance, job)) : Optional.empty();
-        if (dragging) {
-            worker.follow(work, optimum::set);
-        } else {
+        if (!dragging) {
             forget();
-            worker.submit(work, optimum::set);
         }
+        worker.request(dragging, work, optimum::set);
     }
 
     void forget() {

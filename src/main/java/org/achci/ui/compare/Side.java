@@ -5,6 +5,7 @@ import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import org.achci.method.Selection;
 import org.achci.solve.Result;
 import org.achci.ui.work.Job;
 import org.achci.ui.work.Jobs;
@@ -16,8 +17,8 @@ public final class Side {
     private final ObjectProperty<SideTour> entry = new SimpleObjectProperty<>(SideTour.none(""));
     private final Worker worker;
 
-    Side(Contender.Kind first, Jobs jobs) {
-        this.contender = new SimpleObjectProperty<>(Contender.of(first));
+    Side(Selection first, Jobs jobs) {
+        this.contender = new SimpleObjectProperty<>(new Contender.OfMethod(first));
         this.worker = jobs.worker("Solving");
 
         worker.onGivenUp(() -> entry.set(SideTour.none("Not solved")));
@@ -27,8 +28,8 @@ public final class Side {
         return contender;
     }
 
-    Contender.Kind kind() {
-        return contender.get().kind();
+    public boolean shows(Contender other) {
+        return contender.get().equals(other);
     }
 
     ObservableValue<SideTour> entry() {
@@ -46,15 +47,13 @@ public final class Side {
 
     /** During a drag the last tour stays on show until the next is ready. */
     void compute(Function<Job, SideTour> work, boolean dragging) {
-        if (dragging) {
-            worker.follow(work, entry::set);
-        } else {
+        if (!dragging) {
             entry.set(SideTour.none("Solving…"));
-            worker.submit(work, entry::set);
         }
+        worker.request(dragging, work, entry::set);
     }
 
     boolean isOwn() {
-        return kind() == Contender.Kind.OWN;
+        return shows(Contender.Other.OWN);
     }
 }

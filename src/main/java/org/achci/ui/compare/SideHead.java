@@ -1,38 +1,45 @@
 package org.achci.ui.compare;
 
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.scene.control.Button;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import org.achci.method.Methods;
+import org.achci.method.Selection;
+import org.achci.method.TourMethod;
+import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Controls;
+import org.achci.ui.control.Items;
+import org.achci.ui.work.Command;
 import org.achci.ui.work.OnChange;
 import org.kordamp.ikonli.feather.Feather;
 
 /** What stands over one map of Compare: the choice of its tour, and that tour's cost. */
 final class SideHead extends HBox {
-    SideHead(String id, CompareModel model, Side side) {
-        ComboBox<Contender> choice = Controls.choice(id + "-choice", Contender::title, "The tour on the " + id);
-        choice.getItems().setAll(Contender.all());
-        choice.valueProperty().bindBidirectional(side.contender());
-        Controls.width(choice, 205);
+    SideHead(String id, Workspace workspace, CompareModel model, Side side) {
+        MenuButton choice =
+                Controls.chooser(id + "-choice", side.contender().map(Contender::title), "The tour on the " + id);
+        choice.setOnShowing(
+                event -> choice.getItems().setAll(items(workspace.selection().get(), model, side)));
         choice.disableProperty().bind(model.alone());
         Label cost = Controls.label("", "heading");
         Label remark = Controls.label("", Styles.TEXT_MUTED, "fine");
         remark.setWrapText(true);
         remark.maxHeightProperty().bind(choice.heightProperty());
-        choice.setMinWidth(USE_PREF_SIZE);
+        choice.setMinWidth(150);
         cost.setId(id + "-cost");
         cost.setMinWidth(USE_PREF_SIZE);
         remark.setId(id + "-remark");
         Button back = Controls.button(
-                id + "-take-back",
-                "",
-                Feather.CORNER_UP_LEFT,
-                "Take back the last step of your tour (Backspace)",
-                model.own()::takeBack);
+                id + "-take-back", "", Feather.CORNER_UP_LEFT, model.own().takeBackCommand());
         Button restart =
                 Controls.button(id + "-restart", "", Feather.ROTATE_CCW, "Start your tour again", model.own()::restart);
         getChildren().addAll(choice, cost, remark, Controls.spacer(), back, restart);
@@ -49,5 +56,27 @@ final class SideHead extends HBox {
                 },
                 model.pictureChanged(),
                 side.contender());
+    }
+
+    /** What a class needs comes first, and the rest is in submenus. */
+    private static List<MenuItem> items(Selection selection, CompareModel model, Side side) {
+        Function<Contender, Command> pick = contender ->
+                Command.of(contender.title(), () -> side.contender().set(contender));
+        Function<TourMethod, Contender> plain = method -> new Contender.OfMethod(Selection.of(method));
+        Stream<Contender> first = Stream.concat(
+                Methods.MAIN.stream().map(plain),
+                Stream.of(
+                        new Contender.OfMethod(selection.withTidying(true)),
+                        Contender.Other.OWN,
+                        Contender.Other.OPTIMUM));
+        Stream<Contender> more = Stream.concat(
+                model.directions().stream(),
+                Stream.of(Contender.Other.BEST, Contender.Other.IMPROVED, Contender.Other.OPENED));
+        List<MenuItem> items = new ArrayList<>(first.map(pick).map(Items::item).toList());
+        items.add(new SeparatorMenuItem());
+        items.add(Items.menu(
+                "ACHCI's variants", Methods.VARIANTS.stream().map(plain).map(pick)));
+        items.add(Items.menu("More", more.map(pick)));
+        return items;
     }
 }

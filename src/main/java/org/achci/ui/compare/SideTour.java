@@ -3,16 +3,14 @@ package org.achci.ui.compare;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import org.achci.figure.scene.Construction;
 import org.achci.figure.scene.Mark;
 import org.achci.figure.scene.Picture;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
 import org.achci.problem.Violation;
-import org.achci.solve.Direction;
 import org.achci.solve.Result;
-import org.achci.solve.Run;
-import org.achci.solve.Trace;
 
 /**
  * What one side of Compare has to show.
@@ -26,22 +24,16 @@ record SideTour(Optional<Result> result, String remark, BiFunction<Instance, Int
         return new SideTour(Optional.empty(), remark, (instance, count) -> Picture.of(instance));
     }
 
-    static SideTour of(Trace trace) {
-        return of(trace, trace.chosen().direction());
-    }
-
-    static SideTour of(Trace trace, Direction direction) {
-        Run run = trace.run(direction);
-        boolean overloaded = trace.instance().overloaded(run.tour());
-        return new SideTour(
-                Optional.of(new Result(run.tour(), run.cost())).filter(result -> !overloaded),
-                overloaded ? Numbers.grouped(run.cost()) + ", but overloaded" : "",
-                (instance, count) -> Picture.ofRun(instance, trace, direction, count));
+    static SideTour of(Instance instance, Construction construction) {
+        Result result = construction.result();
+        return instance.overloaded(result.tour())
+                ? new SideTour(
+                        Optional.empty(), Numbers.grouped(result.cost()) + ", but overloaded", construction::picture)
+                : new SideTour(Optional.of(result), "", construction::picture);
     }
 
     static SideTour of(Result result) {
-        return new SideTour(
-                Optional.of(result), "", (instance, count) -> Picture.ofTour(instance, result.tour(), count));
+        return new SideTour(Optional.of(result), "", Construction.inOrder(result)::picture);
     }
 
     /** A tour from elsewhere, which may break a constraint. That one is then drawn. */
@@ -57,9 +49,12 @@ record SideTour(Optional<Result> result, String remark, BiFunction<Instance, Int
         return new SideTour(
                 Optional.empty(),
                 "Infeasible: " + violation.get().reason(),
-                (shown, count) -> Picture.ofTour(shown, tour, count)
+                (shown, count) -> Construction.inOrder(new Result(tour, Double.NaN))
+                        .picture(shown, count)
                         .with(new Mark.BrokenArcs(Tour.of(ends)))
-                        .with(ends.stream().map(node -> named(shown, node)).toList()));
+                        .with(ends.stream()
+                                .map(node -> Mark.Named.mentioned(shown, node))
+                                .toList()));
     }
 
     static SideTour unfinished(Instance instance, Tour sofar, int left) {
@@ -70,10 +65,6 @@ record SideTour(Optional<Result> result, String remark, BiFunction<Instance, Int
                 Optional.empty(),
                 remark,
                 (shown, count) -> Picture.ofSubtour(shown, sofar, false)
-                        .with(List.of(new Mark.Selected(sofar.last()), named(shown, sofar.last()))));
-    }
-
-    private static Mark named(Instance instance, int node) {
-        return new Mark.Named(node, Mark.Named.Part.MENTIONED, instance.label(node));
+                        .with(List.of(new Mark.Selected(sofar.last()), Mark.Named.mentioned(shown, sofar.last()))));
     }
 }

@@ -1,7 +1,6 @@
 package org.achci.ui.compare;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -11,38 +10,39 @@ import org.achci.experiment.Ratios;
 import org.achci.experiment.Results;
 import org.achci.experiment.Suite;
 import org.achci.figure.chart.Histogram;
+import org.achci.method.Contest;
+import org.achci.method.Selection;
+import org.achci.problem.Instance;
 import org.achci.problem.Layout;
-import org.achci.solve.Heuristic;
-import org.achci.solve.Method;
-import org.achci.solve.Solution;
-import org.achci.ui.document.Document;
+import org.achci.problem.Point;
+import org.achci.ui.document.Revision;
 import org.achci.ui.work.Jobs;
 import org.achci.ui.work.Lazy;
 import org.achci.ui.work.Signal;
 import org.achci.ui.work.Worker;
 import org.jspecify.annotations.Nullable;
 
-/** The cost ratios behind the histogram: a suite in the current layout and method, each solved once. */
+/** The cost ratios behind the histogram: a cache of the suite's, by layout and method. */
 public final class SuiteRatios {
-    private record Key(Layout layout, long seed, Method method) {
-        static Key of(Layout layout, long seed, Method method) {
-            // A suite has no constraints of its own to match an instance's.
+    /** Own constraints count as one of the paper's central layouts if this share of them points that way. */
+    private static final double CLEAR_MAJORITY = 0.75;
+
+    /** What the suite is solved with. */
+    record Key(Layout layout, long seed, Selection selection) {
+        static Key of(Revision revision, Selection selection) {
+            Layout layout = revision.layout() == Layout.FILE ? resembled(revision.instance()) : revision.layout();
             return new Key(
-                    layout == Layout.FILE ? Layout.CENTRAL_CHILDREN : layout,
-                    layout == Layout.RANDOM ? seed : Layout.DEFAULT_SEED,
-                    method);
+                    layout, revision.layout() == Layout.RANDOM ? revision.seed() : Layout.DEFAULT_SEED, selection);
         }
     }
 
-    private final Document document;
     private final Worker worker;
     private final Signal changed = new Signal();
     private final Map<Key, Ratios> known = new HashMap<>();
     private Supplier<Suite> suite = new Lazy<>(Suite::builtIn);
     private @Nullable Key asked;
 
-    SuiteRatios(Document document, Jobs jobs) {
-        this.document = document;
+    SuiteRatios(Jobs jobs) {
         this.worker = jobs.worker("Solving the suite");
         worker.onGivenUp(() -> {
             asked = null;
@@ -50,17 +50,32 @@ public final class SuiteRatios {
         });
     }
 
-    /** From now on the histogram is of the suite that this experiment ran. */
-    public void adopt(Results results) {
+    /** The layout that is most like an instance's own constraints, which a suite does not have. */
+    static Layout resembled(Instance instance) {
+        if (instance.precedence().arcCount() == 0) {
+            return Layout.NONE;
+        }
+        Point centre = Point.centroid(instance.geometry().positions());
+        double inwards = (double) instance.precedence()
+                        .arcs()
+                        .filter(arc -> instance.position(arc.parent()).distanceTo(centre)
+                                > instance.position(arc.child()).distanceTo(centre))
+                        .count()
+                / instance.precedence().arcCount();
+        return inwards >= CLEAR_MAJORITY
+                ? Layout.CENTRAL_CHILDREN
+                : inwards <= 1 - CLEAR_MAJORITY ? Layout.CENTRAL_PARENTS : Layout.RANDOM;
+    }
+
+    /** From now on the histogram is of the suite that an experiment ran. */
+    public void adopt(Selection selection, Results results) {
         Experiment experiment = results.experiment();
-        worker.stop();
+        stop();
         suite = experiment::suite;
-        asked = null;
         known.clear();
-        // The histogram is ACHCI's.
-        for (Layout layout : experiment.heuristic() == Heuristic.ACHCI ? Layout.OF_THE_PAPER : List.<Layout>of()) {
+        for (Layout layout : Layout.OF_THE_PAPER) {
             known.put(
-                    Key.of(layout, experiment.seed(), experiment.method()),
+                    new Key(layout, experiment.seed(), selection),
                     new Ratios(results.rows().stream()
                             .map(row -> row.cell(layout).first().costRatio())
                             .toList()));
@@ -72,36 +87,34 @@ public final class SuiteRatios {
         return changed;
     }
 
-    void update() {
-        Key key = key();
+    void update(Key key) {
         if (!key.equals(asked) && !known.containsKey(key)) {
             Suite current = suite.get();
             asked = key;
-            worker.submit(job -> current.ratios(key.layout(), key.seed(), key.method(), job), ratios -> {
+            worker.submit(job -> current.ratios(key.layout(), key.seed(), key.selection()::costRatio, job), ratios -> {
                 known.put(key, ratios);
                 changed.fire();
             });
         }
     }
 
-    Histogram histogram(Optional<Solution> solution) {
-        Key key = key();
-        String subject = suite.get().name() + ", " + key.layout().title().toLowerCase(Locale.ROOT)
-                + (key.method().equals(Method.PAPER) ? "" : ", " + key.method().title())
-                + (known.containsKey(key) ? "" : worker.busy().get() ? ": solving…" : ": not solved");
-        return Histogram.marking(
-                solution.stream()
-                        .filter(known -> !known.instance().cargo().limited())
-                        .mapToDouble(Solution::costRatio)
-                        .findFirst(),
-                subject,
-                known.getOrDefault(key, Histogram.NONE));
+    void stop() {
+        worker.stop();
+        asked = null;
     }
 
-    private Key key() {
-        return Key.of(
-                document.revision().layout(),
-                document.revision().seed(),
-                document.method().get());
+    /** The suite has no capacity, so an instance with one is not marked among it. */
+    Histogram histogram(Key key, Optional<Contest> contest) {
+        return Histogram.marking(
+                key.selection().name(),
+                key.selection().yardstick().name(),
+                contest.stream()
+                        .filter(each -> each.chosen().selection().equals(key.selection())
+                                && !each.instance().cargo().limited())
+                        .mapToDouble(Contest::costRatio)
+                        .findFirst(),
+                suite.get().name() + ", " + key.layout().title().toLowerCase(Locale.ROOT)
+                        + (known.containsKey(key) ? "" : worker.busy().get() ? ": solving…" : ": not solved"),
+                known.getOrDefault(key, Histogram.NONE));
     }
 }

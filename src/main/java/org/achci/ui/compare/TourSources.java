@@ -1,19 +1,17 @@
 package org.achci.ui.compare;
 
 import java.util.Optional;
-import org.achci.figure.scene.TidyWalkthrough;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.achci.figure.scene.Construction;
+import org.achci.figure.scene.Walkthrough;
+import org.achci.method.Methods;
+import org.achci.method.Selection;
+import org.achci.method.Solved;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
-import org.achci.solve.Achci;
-import org.achci.solve.Direction;
-import org.achci.solve.Heuristic;
-import org.achci.solve.Method;
 import org.achci.solve.Optimum;
-import org.achci.solve.PairInsertion;
-import org.achci.solve.Progress;
 import org.achci.solve.Result;
-import org.achci.solve.Solution;
-import org.achci.solve.Tidying;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.document.SolvedState;
 
@@ -36,40 +34,42 @@ final class TourSources {
     }
 
     void supply(Side side) {
-        SolvedState shown = workspace.live().shown();
-        Instance instance = shown.instance();
-        Optional<Solution> solution = shown.solution();
-        Method method = side.contender().get().method();
-        boolean dragging = workspace.document().dragging().get();
-        SideTour unsolved = SideTour.none(workspace.live().solving().get() ? "Solving…" : "Not solved");
+        Contender contender = side.contender().get();
+        if (contender instanceof Contender.OfMethod method) {
+            supply(side, method.selection(), Walkthrough::kept);
+        } else if (contender instanceof Contender.OfDirection one) {
+            supply(
+                    side,
+                    one.selection(),
+                    run -> run.constructions().stream()
+                            .filter(each -> each.title().equals(one.direction()))
+                            .findFirst()
+                            .orElseThrow());
+        } else {
+            supply(side, (Contender.Other) contender);
+        }
+    }
 
-        switch (side.kind()) {
-            case ACHCI ->
-                side.show(solution.map(each -> SideTour.of(each.trace())).orElse(unsolved));
-            case CCW ->
-                side.show(solution.map(each -> SideTour.of(each.trace(), Direction.CCW))
-                        .orElse(unsolved));
-            case CW ->
-                side.show(solution.map(each -> SideTour.of(each.trace(), Direction.CW))
-                        .orElse(unsolved));
-            case NN -> side.show(solution.map(each -> SideTour.of(each.nn())).orElse(unsolved));
-            case PAIRS ->
-                side.compute(
-                        job -> SideTour.of(PairInsertion.solve(instance, job).result()), dragging);
-            case TIDIED -> {
-                if (workspace.document().tidying().get().isPresent()) {
-                    side.show(shown.run()
-                            .filter(TidyWalkthrough.class::isInstance)
-                            .map(run -> SideTour.of(run.result()))
-                            .orElse(unsolved));
-                } else {
-                    Heuristic heuristic = workspace.document().heuristic().get();
-                    side.compute(
-                            job -> solution.map(each -> tidied(each, heuristic, job))
-                                    .orElse(unsolved),
-                            dragging);
-                }
-            }
+    private void supply(Side side, Selection selection, Function<Walkthrough, Construction> which) {
+        SolvedState shown = workspace.live().shown();
+        Function<Solved, SideTour> tour = solved -> SideTour.of(solved.run().instance(), which.apply(solved.run()));
+        Selection chosen = workspace.selection().get();
+        if (selection.equals(chosen) || selection.equals(chosen.yardstick())) {
+            // These two are solved anyway, for Steps and for the status line.
+            side.show(shown.contest().stream()
+                    .flatMap(contest -> Stream.of(contest.chosen(), contest.yardstick()))
+                    .filter(solved -> solved.selection().equals(selection))
+                    .findFirst()
+                    .map(tour)
+                    .orElse(SideTour.none(workspace.live().solving().get() ? "Solving…" : "Not solved")));
+        } else {
+            side.compute(job -> tour.apply(selection.tell(shown.instance(), job)), dragging());
+        }
+    }
+
+    private void supply(Side side, Contender.Other other) {
+        Instance instance = workspace.live().shown().instance();
+        switch (other) {
             case OWN -> side.show(own.entry());
             case IMPROVED ->
                 side.show(improvement
@@ -79,23 +79,21 @@ final class TourSources {
             case OPENED ->
                 side.show(opened.map(tour -> SideTour.checked(instance, tour))
                         .orElse(SideTour.none("Open a .tour file to see it here")));
-            case BEST ->
-                side.compute(
-                        job -> solution.map(each -> SideTour.of(each.bestOfAll(job)))
-                                .orElse(unsolved),
-                        dragging);
-            case VARIANT -> side.compute(job -> SideTour.of(Achci.solve(instance, method, job)), dragging);
+            case BEST -> side.compute(job -> SideTour.of(Methods.best(instance, job)), dragging());
             case OPTIMUM ->
                 side.compute(
                         job -> Optimum.within(instance, Optimum.MOST_STATES)
                                 ? SideTour.of(Optimum.solve(instance, job))
                                 : SideTour.none("Too large to prove: the limit is " + Optimum.limitFor(instance)),
-                        dragging);
+                        dragging());
         }
     }
 
-    private static SideTour tidied(Solution solution, Heuristic heuristic, Progress progress) {
-        Tour start = solution.feasible(heuristic, progress.part(0, 0)).tour();
-        return SideTour.of(Tidying.of(solution.instance(), start, progress).result());
+    private boolean dragging() {
+        return workspace.document().dragging().get();
+    }
+
+    Optional<Tour> opened() {
+        return opened;
     }
 }

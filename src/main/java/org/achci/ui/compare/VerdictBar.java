@@ -13,6 +13,7 @@ import javafx.scene.layout.VBox;
 import org.achci.figure.story.Term;
 import org.achci.ui.control.Controls;
 import org.achci.ui.control.Items;
+import org.achci.ui.work.Command;
 import org.achci.ui.work.OnChange;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -20,21 +21,18 @@ import org.kordamp.ikonli.feather.Feather;
 final class VerdictBar extends HBox {
     private final CompareModel model;
     private final Label verdict = Controls.paragraph("", "sentence");
-    private final Label term = Controls.label("NN: " + Term.NN.meaning(), Styles.TEXT_MUTED, "fine");
-    private final SplitMenuButton improve = Controls.described(
-            new SplitMenuButton(), "improve", "Run our local search from a tour on show, or stop it (I)");
+
+    private final SplitMenuButton improve = new SplitMenuButton();
 
     VerdictBar(CompareModel model, BooleanProperty withCharts) {
         this.model = model;
         getStyleClass().addAll("row", "verdict");
         verdict.setId("verdict");
-        Button own = Controls.button(
-                "own-tour",
-                "Your tour",
-                Feather.MOUSE_POINTER,
-                "Click out a tour of your own (T)",
-                () -> model.bringOn(Contender.Kind.OWN));
-        improve.setOnAction(event -> model.toggleImproving());
+        Button own = Controls.button("own-tour", "Your tour", Feather.MOUSE_POINTER, model.ownTourCommand());
+        Command toggle = model.improveCommand();
+        improve.setText("Improve");
+        Controls.described(improve, "improve", toggle.tooltip())
+                .setOnAction(event -> toggle.action().run());
         improve.setMnemonicParsing(false);
         improve.getItems().addAll(start(model.left()), start(model.right()));
         Button charts = Controls.button(
@@ -43,7 +41,7 @@ final class VerdictBar extends HBox {
                 Feather.BAR_CHART_2,
                 "Fold the charts away, or bring them back",
                 () -> withCharts.set(!withCharts.get()));
-        VBox words = new VBox(verdict, term);
+        VBox words = new VBox(verdict, Controls.label("NN: " + Term.NN.meaning(), Styles.TEXT_MUTED, "fine"));
         words.setAlignment(Pos.CENTER_LEFT);
         getChildren().addAll(words, Controls.spacer(), own, improve, charts);
         OnChange.runNowToo(
@@ -68,13 +66,10 @@ final class VerdictBar extends HBox {
 
     private void refresh() {
         verdict.setText(model.commentary().verdict());
-        Controls.show(term, verdict.getText().contains("NN"));
         String from = model.improvable()
-                .map(side -> switch (side.kind()) {
-                    case ACHCI, NN, OWN -> " " + side.contender().get().noun();
-                    case IMPROVED -> " further";
-                    default -> side.equals(model.left()) ? " the left" : " the right";
-                })
+                .map(side -> side.shows(Contender.Other.IMPROVED)
+                        ? " further"
+                        : side.equals(model.left()) ? " the left" : " the right")
                 .orElse("");
         improve.setText(model.improvement().running().get() ? "Stop" : "Improve" + from);
     }

@@ -14,6 +14,7 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.Spinner;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
@@ -32,6 +33,7 @@ import javafx.scene.layout.RowConstraints;
 import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
 import javafx.util.StringConverter;
+import org.achci.ui.work.Command;
 import org.achci.ui.work.OnChange;
 import org.controlsfx.control.PopOver;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +46,7 @@ public final class Controls {
 
     public static <C extends Control> C described(C control, String id, String description) {
         control.setId(id);
-        // Each tooltip is a window of its own, so it is made only when the pointer comes.
+        // A tooltip is a window of its own and slow to make, so it is made only when the pointer first enters.
         control.addEventHandler(MouseEvent.MOUSE_ENTERED, event -> {
             if (control.getTooltip() == null) {
                 Tooltip tooltip = new Tooltip();
@@ -69,6 +71,21 @@ public final class Controls {
         if (text.isEmpty()) {
             button.getStyleClass().addAll(Styles.BUTTON_ICON, Styles.FLAT);
         }
+        return button;
+    }
+
+    public static Button button(String id, String text, Ikon icon, Command command) {
+        return button(id, text, icon, command.tooltip(), command.action());
+    }
+
+    /** A button that opens a menu, and shows what has been chosen from it. */
+    public static MenuButton chooser(String id, ObservableValue<String> chosen, String description) {
+        MenuButton button = described(new MenuButton(), id, description);
+        button.setMnemonicParsing(false);
+        button.setMinWidth(Region.USE_COMPUTED_SIZE);
+        button.textProperty().bind(chosen);
+        button.accessibleTextProperty().bind(chosen.map(text -> description + ": " + text));
+        button.getStyleClass().add("chooser");
         return button;
     }
 
@@ -215,9 +232,9 @@ public final class Controls {
 
     public static PopOver popOver(Node content, Node owner, PopOver.ArrowLocation arrow) {
         PopOver popOver = new PopOver(content);
-        // Its own stylesheet outranks the scene's, and knows no dark theme.
+        // PopOver's own stylesheet outranks the scene's and has no dark theme, so ours is added after it.
         popOver.getRoot().getStylesheets().addAll(owner.getScene().getStylesheets());
-        // A text field would keep Esc for itself.
+        // This is a filter, because a text field inside would consume Esc before a handler saw it.
         popOver.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
                 event.consume();

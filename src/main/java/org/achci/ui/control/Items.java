@@ -1,17 +1,17 @@
 package org.achci.ui.control;
 
 import java.util.List;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.ObjectProperty;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.RadioMenuItem;
-import javafx.scene.control.ToggleGroup;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
+import org.achci.ui.work.Command;
 import org.achci.ui.work.OnChange;
 
-/** Makes menus. An underscore marks a mnemonic, and a key is written as in "Shortcut+O". */
+/** Makes menus out of commands. */
 public final class Items {
     private Items() {}
 
@@ -19,35 +19,52 @@ public final class Items {
         return new Menu(text, null, items.toArray(MenuItem[]::new));
     }
 
+    public static Menu menu(String text, Stream<Command> commands) {
+        return menu(text, commands.map(Items::item).toList());
+    }
+
+    public static List<MenuItem> separated(List<List<Command>> groups) {
+        return groups.stream()
+                .flatMap(group -> Stream.concat(
+                        Stream.of(new SeparatorMenuItem()), group.stream().map(Items::item)))
+                .skip(1)
+                .toList();
+    }
+
     public static MenuItem item(String text, Runnable action) {
-        return item(text, "", action);
+        return item(Command.of(text, action));
     }
 
-    public static MenuItem item(String text, String key, Runnable action) {
-        MenuItem item = withKey(new MenuItem(text), key);
-        item.setOnAction(event -> action.run());
+    public static MenuItem item(Command command) {
+        MenuItem item = command.checked().map(on -> checkItem(command, on)).orElseGet(() -> {
+            MenuItem plain = new MenuItem();
+            plain.setOnAction(event -> command.action().run());
+            return plain;
+        });
+        item.setText(command.text());
+        item.setUserData(command);
+        item.disableProperty().bind(command.enabled().map(enabled -> !enabled));
+        command.keys().stream().findFirst().map(KeyCombination::valueOf).ifPresent(item::setAccelerator);
         return item;
     }
 
-    public static MenuItem check(String text, String key, BooleanProperty on) {
-        CheckMenuItem item = new CheckMenuItem(text);
-        item.selectedProperty().bindBidirectional(on);
-        return withKey(item, key);
-    }
-
-    /** One of several values of a property. */
-    public static <T> MenuItem choice(String text, ToggleGroup group, ObjectProperty<T> property, T value) {
-        RadioMenuItem item = new RadioMenuItem(text);
-        item.setToggleGroup(group);
-        item.setOnAction(event -> property.set(value));
-        OnChange.runNowToo(() -> item.setSelected(value.equals(property.get())), property);
-        return item;
-    }
-
-    private static MenuItem withKey(MenuItem item, String key) {
-        if (!key.isEmpty()) {
-            item.setAccelerator(KeyCombination.valueOf(key));
+    /** The commands in a menu and its submenus. */
+    public static Stream<Command> commandsOf(MenuItem item) {
+        if (item instanceof Menu menu) {
+            return menu.getItems().stream().flatMap(Items::commandsOf);
         }
+        return item.getUserData() instanceof Command command ? Stream.of(command) : Stream.empty();
+    }
+
+    private static MenuItem checkItem(Command command, ObservableValue<Boolean> on) {
+        CheckMenuItem item = new CheckMenuItem();
+        Runnable follow = () -> item.setSelected(on.getValue());
+        OnChange.runNowToo(follow, on);
+        // A click toggles the tick by itself, though the command may have changed nothing.
+        item.setOnAction(event -> {
+            command.action().run();
+            follow.run();
+        });
         return item;
     }
 }

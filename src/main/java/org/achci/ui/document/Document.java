@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.BooleanProperty;
@@ -19,11 +21,7 @@ import org.achci.problem.Instance;
 import org.achci.problem.Layout;
 import org.achci.problem.Point;
 import org.achci.problem.Precedence;
-import org.achci.problem.Tour;
-import org.achci.solve.Heuristic;
-import org.achci.solve.Method;
-import org.achci.ui.work.OnChange;
-import org.achci.ui.work.Signal;
+import org.achci.ui.work.Events;
 
 /** The work in the window, with undo and redo. */
 public final class Document {
@@ -33,9 +31,7 @@ public final class Document {
     private static final int MOST_NODES_IN_HISTORY = 2_000_000;
 
     private final ObjectProperty<Revision> revision;
-    private final ObjectProperty<Method> method = new SimpleObjectProperty<>(Method.PAPER);
-    private final ObjectProperty<Heuristic> heuristic = new SimpleObjectProperty<>(Heuristic.ACHCI);
-    private final ObjectProperty<Optional<Tour>> tidying = new SimpleObjectProperty<>(Optional.empty());
+
     private OptionalDouble offeredCapacity = OptionalDouble.empty();
     private final BooleanProperty pairWhileDragging = new SimpleBooleanProperty();
     private final BooleanProperty dragging = new SimpleBooleanProperty();
@@ -47,17 +43,23 @@ public final class Document {
     /** The work as it was opened or last saved. */
     private Revision saved;
 
-    private boolean scratch;
     private IntPredicate mayEditAway = count -> true;
     /** Own constraints that the user has agreed to leave out of a save. */
     private Optional<Precedence> givenUp = Optional.empty();
 
-    private final Signal opened = new Signal();
+    private final Events<Edit> edits = new Events<>();
+    private final BooleanProperty canUndo = new SimpleBooleanProperty();
+    private final BooleanProperty canRedo = new SimpleBooleanProperty();
+
+    /** The work as it was before the drag that is under way. */
+    private Revision beforeDrag;
+
+    private int timesOpened;
 
     public Document(Revision first) {
         revision = new SimpleObjectProperty<>(first);
         saved = first;
-        OnChange.run(() -> tidying.set(Optional.empty()), method, heuristic);
+        beforeDrag = first;
     }
 
     public ObservableValue<Revision> revisionProperty() {
@@ -70,20 +72,6 @@ public final class Document {
 
     public Instance instance() {
         return revision().instance();
-    }
-
-    public ObjectProperty<Method> method() {
-        return method;
-    }
-
-    /** Whose run plays in Steps. The method is ACHCI's variant. */
-    public ObjectProperty<Heuristic> heuristic() {
-        return heuristic;
-    }
-
-    /** The tour that is being tidied up in Steps, in place of that run. */
-    public ObjectProperty<Optional<Tour>> tidying() {
-        return tidying;
     }
 
     /** The capacity that the opened file states. */
@@ -113,10 +101,7 @@ public final class Document {
     }
 
     /** Whether closing would lose work. On a file that is not ours, a layout or a rounding is quickly chosen again. */
-    boolean worthSaving() {
-        if (scratch) {
-            return false;
-        }
+    public boolean worthSaving() {
         if (file.isPresent() && (unsaved.get() || constraintsAtStake() > 0)) {
             return true;
         }
@@ -128,9 +113,24 @@ public final class Document {
         return file;
     }
 
-    /** Fires once another instance has been opened, after the change of revision that this is too. */
-    public Signal opened() {
-        return opened;
+    /** Hears of every change, after the revision has been set. */
+    public void onEdit(Consumer<Edit> listener) {
+        edits.subscribe(listener);
+    }
+
+    /** Hears that another instance has been opened. */
+    public void onOpened(Runnable listener) {
+        onEdit(edit -> {
+            if (edit.kind() == Edit.Kind.OPENED) {
+                listener.run();
+            }
+        });
+    }
+
+    /** Returns a test that is true for as long as the instance that is open now has not been replaced by another. */
+    BooleanSupplier stillOpen() {
+        int now = timesOpened;
+        return () -> timesOpened == now;
     }
 
     public void open(Revision first, Optional<Path> ownFile) {
@@ -143,23 +143,15 @@ public final class Document {
         redo.clear();
         file = ownFile;
         offeredCapacity = OptionalDouble.empty();
-        tidying.set(Optional.empty());
-        scratch = false;
+        timesOpened++;
         saved = ownFile.isPresent() ? onFile : first;
         givenUp = Optional.empty();
         dragging.set(false);
-        show(first);
-        opened.fire();
-    }
-
-    /** Until it is saved, the instance is there to be played with, and its edits may go unasked. */
-    public void treatAsScratch() {
-        scratch = true;
+        show(first, new Edit(instance(), first.instance(), Edit.Kind.OPENED));
     }
 
     void saved(Revision written, Path path) {
         file = Optional.of(path);
-        scratch = false;
         saved = written;
         givenUp = Optional.of(written.source().precedence()).filter(own -> written.setAside() > 0);
         String name = written.instance().name();
@@ -184,10 +176,17 @@ public final class Document {
 
     /** Returns false if the user would rather keep the own constraints, which an edit under a layout replaces. */
     public boolean edit(UnaryOperator<Instance> edit) {
+        Revision before = revision();
         Instance edited = edit.apply(instance());
-        boolean agreed = constraintsAtStake() == 0 || mayEditAway.test(constraintsAtStake());
+        if (edited.equals(instance())) {
+            return true;
+        }
+        // Background work goes on while the question is open, so another file may have been opened by the time of the
+        // answer.
+        boolean agreed = constraintsAtStake() == 0
+                || (mayEditAway.test(constraintsAtStake()) && revision().equals(before));
         if (agreed) {
-            apply(revision().rebuilt(edited));
+            apply(before.rebuilt(edited));
         }
         return agreed;
     }
@@ -199,12 +198,12 @@ public final class Document {
 
     /** How many own constraints a save or an edit would lose, unless the user has agreed to that. */
     int constraintsAtStake() {
-        return scratch || givenUp.equals(Optional.of(revision().source().precedence()))
+        return givenUp.equals(Optional.of(revision().source().precedence()))
                 ? 0
                 : revision().setAside();
     }
 
-    /** The layout stays, as no constraint changes. */
+    /** Unlike other edits, this keeps the layout, since no constraint changes. */
     public void rename(int node, String label) {
         if (!label.strip().equals(instance().label(node))) {
             apply(revision().relabelled(node, label));
@@ -219,22 +218,27 @@ public final class Document {
     public void drag(Map<Integer, Point> positions) {
         Revision moved = revision().moved(positions, pairWhileDragging.get());
         if (!dragging.get()) {
-            remember();
+            beforeDrag = revision();
             dragging.set(true);
         }
         show(moved);
     }
 
     public void endDrag() {
-        dragging.set(false);
+        if (dragging.get()) {
+            if (!revision().equals(beforeDrag)) {
+                remember(beforeDrag);
+            }
+            dragging.set(false);
+        }
     }
 
-    public boolean canUndo() {
-        return !undo.isEmpty();
+    public ReadOnlyBooleanProperty canUndo() {
+        return canUndo;
     }
 
-    public boolean canRedo() {
-        return !redo.isEmpty();
+    public ReadOnlyBooleanProperty canRedo() {
+        return canRedo;
     }
 
     public void undo() {
@@ -246,35 +250,46 @@ public final class Document {
     }
 
     private void travel(Deque<Revision> from, Deque<Revision> to) {
+        endDrag();
         if (!from.isEmpty()) {
-            endDrag();
             to.push(revision());
             show(from.pop());
         }
     }
 
-    private void apply(Revision next) {
+    /** Goes to another state of the same work, as one step to undo. A state that is no different is no step. */
+    public void apply(Revision next) {
         endDrag();
-        remember();
-        show(next);
+        if (!next.equals(revision())) {
+            remember(revision());
+            show(next);
+        }
     }
 
-    private void remember() {
-        undo.push(revision());
+    private void remember(Revision earlier) {
+        undo.push(earlier);
         redo.clear();
         if (undo.size() > Math.min(MOST_UNDO, MOST_NODES_IN_HISTORY / instance().size())) {
             undo.removeLast();
         }
+        followHistory();
+    }
+
+    private void followHistory() {
+        canUndo.set(!undo.isEmpty());
+        canRedo.set(!redo.isEmpty());
     }
 
     private void show(Revision next) {
-        // Whoever has gone back to them wants them after all.
+        show(next, Edit.between(instance(), next.instance()));
+    }
+
+    private void show(Revision next, Edit edit) {
+        // A user who goes back to the own constraints wants them after all, so the next save must ask again.
         givenUp = givenUp.filter(own -> !own.equals(next.instance().precedence()));
-        // A tour is one of other constraints no more.
-        if (!next.instance().sameConstraintsAs(instance())) {
-            tidying.set(Optional.empty());
-        }
         unsaved.set(!next.instance().equals(saved.instance()));
+        followHistory();
         revision.set(next);
+        edits.fire(edit);
     }
 }

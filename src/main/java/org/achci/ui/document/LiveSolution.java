@@ -6,39 +6,35 @@ import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.value.ObservableValue;
-import org.achci.figure.scene.TidyWalkthrough;
-import org.achci.figure.scene.Walkthrough;
+import org.achci.method.Contest;
+import org.achci.method.Selection;
 import org.achci.problem.Instance;
-import org.achci.problem.Tour;
-import org.achci.solve.Heuristic;
-import org.achci.solve.Method;
-import org.achci.solve.Solution;
-import org.achci.solve.Tidying;
+import org.achci.ui.work.Events;
 import org.achci.ui.work.Job;
 import org.achci.ui.work.Jobs;
 import org.achci.ui.work.OnChange;
-import org.achci.ui.work.Signal;
 import org.achci.ui.work.Worker;
 
-/** Keeps the document solved, off the UI thread. */
+/** Keeps the document solved by the selected method, off the UI thread. */
 public final class LiveSolution {
     /** Up to here a solve takes a frame or so, and a change is shown together with its solution, without flicker. */
     private static final int MOST_NODES_TO_WAIT_FOR = 1_000;
 
+    private static final int MOST_NODES_TO_WAIT_FOR_IF_TIDIED = 100;
+
     private final Document document;
     private final Worker worker;
-    private final ObjectProperty<SolvedState> shown;
-    private final Signal opened = new Signal();
+    private final ObjectProperty<Selection> selection = new SimpleObjectProperty<>(Selection.PAPER);
+    private final Events<Edit> changes = new Events<>();
+    private SolvedState shown;
 
     public LiveSolution(Document document, Jobs jobs) {
         this.document = document;
         this.worker = jobs.worker("Solving");
-        this.shown = new SimpleObjectProperty<>(unsolved());
-        worker.onGivenUp(() -> shown.set(unsolved()));
-        OnChange.runNowToo(
-                this::solve, document.revisionProperty(), document.method(), document.heuristic(), document.tidying());
-        OnChange.run(this::startAfresh, document.opened());
+        this.shown = unsolved();
+        worker.onGivenUp(() -> show(unsolved()));
+        document.onEdit(this::follow);
+        OnChange.runNowToo(this::solve, selection);
         // The last position of a drag need not wait for the solve of an earlier one.
         OnChange.run(
                 () -> {
@@ -49,73 +45,69 @@ public final class LiveSolution {
                 document.dragging());
     }
 
-    public ObservableValue<SolvedState> shownProperty() {
-        return shown;
+    public ObjectProperty<Selection> selection() {
+        return selection;
     }
 
     public SolvedState shown() {
-        return shown.get();
+        return shown;
     }
 
-    /** Fires when the instance on show has become another one, rather than an edit of the last. */
-    public Signal opened() {
-        return opened;
+    /** The contest on show, unless a newer one is on its way. */
+    public Optional<Contest> settled() {
+        return shown.contest().filter(contest -> !worker.busy().get());
+    }
+
+    /**
+     * Hears of each new state on show, with how its instance differs from the last one's. That may span several of the
+     * document's edits, or be nothing where only the solution is new.
+     */
+    public void onShown(Consumer<Edit> listener) {
+        changes.subscribe(listener);
     }
 
     public ReadOnlyBooleanProperty solving() {
         return worker.busy();
     }
 
-    /** Solves the document as it stands. Only after a Cancel does anyone need to ask. */
+    /** Solves the document as it stands. This happens by itself, except after the user has cancelled a solve. */
     public void solve() {
         Instance instance = document.instance();
-        Method method = document.method().get();
-        boolean large = instance.size() > MOST_NODES_TO_WAIT_FOR;
-        if (large) {
-            shown.set(
-                    shown().solution().filter(this::canStandIn).isPresent()
-                            ? new SolvedState(instance, shown().solution(), shown().run())
-                            : unsolved());
+        Selection chosen = selection.get();
+        boolean slow = instance.size() > (chosen.tidied() ? MOST_NODES_TO_WAIT_FOR_IF_TIDIED : MOST_NODES_TO_WAIT_FOR);
+        Optional<Contest> standIn = shown.contest().filter(this::canStandIn);
+        Function<Job, Contest> work = job -> Contest.of(instance, chosen, job);
+        Consumer<Contest> onDone =
+                contest -> show(new SolvedState(slow ? document.instance() : instance, Optional.of(contest)));
+        if (slow) {
+            show(new SolvedState(instance, standIn));
         }
-        Heuristic heuristic = document.heuristic().get();
-        Optional<Tour> untidy = document.tidying().get();
-        Function<Job, SolvedState> work = job -> {
-            Solution solution = Solution.of(instance, method, job);
-            return new SolvedState(
-                    instance,
-                    Optional.of(solution),
-                    Optional.of(untidy.<Walkthrough>map(tour -> new TidyWalkthrough(Tidying.of(instance, tour, job)))
-                            .orElseGet(() -> Walkthrough.of(solution, heuristic, job))));
-        };
-        Consumer<SolvedState> onDone = solved ->
-                shown.set(large ? new SolvedState(document.instance(), solved.solution(), solved.run()) : solved);
-        if (document.dragging().get()
-                && shown().solution().filter(this::canStandIn).isPresent()) {
-            worker.follow(work, onDone);
-        } else {
-            worker.submit(work, onDone);
-        }
+        worker.request(document.dragging().get() && standIn.isPresent(), work, onDone);
     }
 
-    /** Whether an earlier solution may stay on show until the next is ready. */
-    private boolean canStandIn(Solution earlier) {
-        Instance instance = document.instance();
-        if (!earlier.trace().method().equals(document.method().get())) {
-            return false;
+    private void follow(Edit edit) {
+        if (edit.kind() == Edit.Kind.OPENED) {
+            shown = unsolved();
+            changes.fire(edit);
+            selection.set(selection.get().withTidying(false));
         }
-        return document.dragging().get()
-                ? earlier.instance().size() == instance.size()
-                : earlier.instance().sameConstraintsAs(instance);
+        solve();
     }
 
-    private void startAfresh() {
-        if (worker.busy().get()) {
-            shown.set(unsolved());
-        }
-        opened.fire();
+    /** Whether an earlier contest may stay on show until the next is ready. */
+    private boolean canStandIn(Contest earlier) {
+        Edit edit = Edit.between(earlier.instance(), document.instance());
+        return earlier.chosen().selection().equals(selection.get())
+                && (document.dragging().get() ? edit.keepsNodes() : edit.keepsTours());
+    }
+
+    private void show(SolvedState next) {
+        Edit edit = Edit.between(shown.instance(), next.instance());
+        shown = next;
+        changes.fire(edit);
     }
 
     private SolvedState unsolved() {
-        return new SolvedState(document.instance(), Optional.empty(), Optional.empty());
+        return new SolvedState(document.instance(), Optional.empty());
     }
 }

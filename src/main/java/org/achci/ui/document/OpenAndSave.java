@@ -2,10 +2,11 @@ package org.achci.ui.document;
 
 import java.io.File;
 import java.nio.file.Path;
-import java.util.HashSet;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -22,8 +23,8 @@ import org.achci.format.text.SafeFile;
 import org.achci.problem.InputException;
 import org.achci.problem.Layout;
 import org.achci.ui.settings.Settings;
+import org.achci.ui.work.Command;
 import org.achci.ui.work.Jobs;
-import org.achci.ui.work.OnChange;
 import org.achci.ui.work.Worker;
 
 /** Opening and saving. A file is read in the background, and the work is replaced only once that has gone well. */
@@ -42,8 +43,10 @@ public final class OpenAndSave {
     private Consumer<ColumnChoice> onColumns = choice -> {};
     private Optional<Request> last = Optional.empty();
 
-    /** The saves under way that are of the instance in the window, and not of one that has been closed since. */
-    private final Set<Worker> saving = new HashSet<>();
+    private final Worker writer;
+
+    /** The save that is under way, and those that wait for it. They run in order, so that the last one asked for is what the file holds. */
+    private final Deque<Runnable> saves = new ArrayDeque<>();
 
     public OpenAndSave(Document document, Dialogs dialogs, PathChooser paths, Settings settings, Jobs jobs) {
         this.document = document;
@@ -52,7 +55,8 @@ public final class OpenAndSave {
         this.settings = settings;
         this.jobs = jobs;
         this.reader = jobs.worker("Reading");
-        OnChange.run(saving::clear, document.opened());
+        this.writer = jobs.worker("Saving");
+        writer.onGivenUp(this::startNextSave);
         document.askBeforeEditingAway(count -> dialogs.confirm(
                 "Replace " + own(count) + "?",
                 "This edit makes the layout's constraints the instance's own. Undo brings yours back.",
@@ -64,8 +68,11 @@ public final class OpenAndSave {
         onTour = action;
     }
 
-    public void chooseAndOpen() {
-        paths.toOpen("Open an instance or a tour").ifPresent(this::open);
+    public Command openCommand() {
+        String title = "Open an instance or a tour";
+        return Command.of("_Open…", () -> paths.toOpen(title).ifPresent(this::open))
+                .on("Shortcut+O")
+                .helped(title);
     }
 
     /** Sets what happens when the columns of a file are to be named. */
@@ -140,15 +147,21 @@ public final class OpenAndSave {
         reader.submit(
                 job -> revision.get(),
                 made -> unlessEditsAreLost(() -> {
-                    document.open(made, Optional.empty());
-                    last = Optional.empty();
-                    jobs.messages().clear();
+                    replaceUnasked(made);
                     then.run();
                 }));
     }
 
-    public void openExample(String fileName, Runnable then) {
-        replace(() -> Revision.of(Examples.open(fileName).instance()), then);
+    /** Opens an instance at once, for a caller that has looked after any edits itself. */
+    public void replaceUnasked(Revision revision) {
+        reader.stop();
+        document.open(revision, Optional.empty());
+        last = Optional.empty();
+        jobs.messages().clear();
+    }
+
+    public void openExample(String fileName) {
+        replace(() -> Revision.of(Examples.open(fileName).instance()), () -> {});
     }
 
     /** Runs the action now if all is saved, else after the user has saved or given up the edits. */
@@ -159,25 +172,37 @@ public final class OpenAndSave {
         if (choice == Dialogs.Choice.DISCARD) {
             action.run();
         } else if (choice == Dialogs.Choice.SAVE) {
-            // Asked again, in case there was another edit while the file was being written.
-            save(() -> unlessEditsAreLost(action));
+            // Ask again afterwards, in case there was another edit while the file was being written.
+            save(document.file(), () -> unlessEditsAreLost(action));
         }
     }
 
     public void save() {
-        save(() -> {});
+        save(document.file(), () -> {});
     }
 
     public void saveAs() {
+        save(Optional.empty(), () -> {});
+    }
+
+    private void save(Optional<Path> known, Runnable then) {
+        // A file that was being read may replace the document while a dialog is open, and must not be saved in its
+        // place.
+        BooleanSupplier stillOpen = document.stillOpen();
         if (maySave()) {
-            askWhere().ifPresent(path -> write(path, () -> {}));
+            known.or(this::askWhere).ifPresent(path -> {
+                if (stillOpen.getAsBoolean()) {
+                    write(path, then);
+                } else {
+                    jobs.messages().error("Nothing was saved, as another instance was opened meanwhile.");
+                }
+            });
         }
     }
 
-    private void save(Runnable then) {
-        if (maySave()) {
-            document.file().or(this::askWhere).ifPresent(path -> write(path, then));
-        }
+    private void startNextSave() {
+        saves.remove();
+        Optional.ofNullable(saves.peek()).ifPresent(Runnable::run);
     }
 
     private boolean maySave() {
@@ -207,16 +232,19 @@ public final class OpenAndSave {
         Revision revision = document.file().equals(Optional.of(path)) || stem.isEmpty()
                 ? document.revision()
                 : document.revision().named(stem);
-        Worker writer = jobs.worker("Saving");
-        saving.add(writer);
-        writer.submit(
+        BooleanSupplier stillOpen = document.stillOpen();
+        saves.add(() -> writer.submit(
                 job -> SafeFile.withConsent(job::commit, () -> Outputs.write(path, revision.instance())), notes -> {
-                    if (saving.remove(writer)) {
+                    if (stillOpen.getAsBoolean()) {
                         document.saved(revision, path);
                     }
                     settings.addRecentFile(path);
                     jobs.messages().note("Saved " + path);
+                    startNextSave();
                     then.run();
-                });
+                }));
+        if (saves.size() == 1) {
+            saves.element().run();
+        }
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.achci.problem.Edits;
+import org.achci.problem.Geometry;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
 import org.achci.problem.Point;
@@ -12,13 +13,16 @@ import org.achci.problem.Point;
  * One state of the work. Undo is a list of these.
  *
  * @param source the nodes with their own constraints, which a layout sets aside but does not destroy
+ * @param laidOutOn the positions from which the layout made its pairs. A drag moves the nodes and keeps the pairs.
  * @param instance what is shown and solved
- *
  */
-public record Revision(Instance source, Layout layout, long seed, Instance instance) {
+public record Revision(Instance source, Layout layout, long seed, Geometry laidOutOn, Instance instance) {
+    public static Revision of(Instance source, Layout layout, long seed, double capacity) {
+        return new Revision(source, layout, seed, source.geometry(), layout.apply(source, seed, capacity));
+    }
 
     public static Revision of(Instance source, Layout layout, long seed) {
-        return new Revision(source, layout, seed, layout.apply(source, seed));
+        return of(source, layout, seed, source.cargo().capacity());
     }
 
     public static Revision of(Instance source) {
@@ -40,36 +44,36 @@ public record Revision(Instance source, Layout layout, long seed, Instance insta
     }
 
     Revision named(String name) {
-        return new Revision(source.named(name), layout, seed, instance.named(name));
+        return new Revision(source.named(name), layout, seed, laidOutOn, instance.named(name));
     }
 
     Revision relabelled(int node, String label) {
-        return new Revision(Edits.rename(source, node, label), layout, seed, Edits.rename(instance, node, label));
+        return new Revision(
+                Edits.rename(source, node, label), layout, seed, laidOutOn, Edits.rename(instance, node, label));
     }
 
     Revision laidOut(Layout newLayout, long newSeed) {
-        return new Revision(
-                source,
-                newLayout,
-                newSeed,
-                newLayout.apply(source, newSeed, instance.cargo().capacity()));
+        return of(source, newLayout, newSeed, instance.cargo().capacity());
     }
 
     /** The capacity belongs to what is shown, and stays through a change of layout. */
     Revision withCapacity(Layout newLayout, double capacity) {
-        return new Revision(source, newLayout, seed, newLayout.apply(source, seed, capacity));
+        if (newLayout != layout) {
+            return of(source, newLayout, seed, capacity);
+        }
+        Instance paired = layout.apply(source.withGeometry(laidOutOn), seed, capacity);
+        return new Revision(source, layout, seed, laidOutOn, paired.withGeometry(source.geometry()));
     }
 
     Revision withRounding(boolean rounding) {
-        return new Revision(source.withRounding(rounding), layout, seed, instance.withRounding(rounding));
+        return new Revision(source.withRounding(rounding), layout, seed, laidOutOn, instance.withRounding(rounding));
     }
 
     Revision moved(Map<Integer, Point> positions, boolean pairAgain) {
         Instance moved = Edits.move(source, positions);
-        Instance shown = pairAgain
-                ? layout.apply(moved, seed, instance.cargo().capacity())
-                : instance.withGeometry(moved.geometry());
-        return new Revision(moved, layout, seed, shown);
+        return pairAgain
+                ? of(moved, layout, seed, instance.cargo().capacity())
+                : new Revision(moved, layout, seed, laidOutOn, instance.withGeometry(moved.geometry()));
     }
 
     /** Once nodes or arcs are edited, the constraints on show become the instance's own. */

@@ -62,6 +62,7 @@ final class ExperimentBar extends HBox {
                 });
         run.getStyleClass().add(Styles.ACCENT);
         Controls.width(run, 96);
+        run.disableProperty().bind(model.runnable().map(runnable -> !runnable));
         OnChange.run(
                 () -> {
                     run.setText(model.running().get() ? "Cancel" : "Run");

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
@@ -24,9 +24,8 @@ import org.achci.experiment.Suite;
 import org.achci.figure.chart.Bins;
 import org.achci.figure.chart.Histogram;
 import org.achci.format.text.Numbers;
+import org.achci.method.Selection;
 import org.achci.problem.Layout;
-import org.achci.solve.Heuristic;
-import org.achci.solve.Method;
 import org.achci.ui.settings.Settings;
 import org.achci.ui.work.Jobs;
 import org.achci.ui.work.OnChange;
@@ -35,8 +34,7 @@ import org.achci.ui.work.Worker;
 /** Which suite to run, the rows as they arrive, and the filter on them. */
 public final class ExperimentModel {
     private static final String SOURCE = "suite";
-    private static final Results NOT_RUN = new Results(
-            new Experiment(new Suite("", List.of(), List.of()), Method.PAPER, Layout.DEFAULT_SEED, 1), List.of());
+    private static final Suite NO_SUITE = new Suite("", List.of(), List.of());
 
     /** A bar of a histogram, as a filter. */
     record Bar(Layout layout, Bins bins, int bin) {
@@ -51,9 +49,8 @@ public final class ExperimentModel {
     }
 
     private final Settings settings;
-    private final ObservableValue<Heuristic> heuristic;
-    private final ObservableValue<Method> method;
-    private final Consumer<Results> onFinished;
+    private final ObservableValue<Selection> selection;
+    private final BiConsumer<Selection, Results> onFinished;
     private final Worker worker;
     private final ObjectProperty<Optional<Path>> source;
     private final BooleanProperty onlyThePapers;
@@ -68,19 +65,17 @@ public final class ExperimentModel {
     public ExperimentModel(
             Jobs jobs,
             Settings settings,
-            ObservableValue<Heuristic> heuristic,
-            ObservableValue<Method> method,
-            Consumer<Results> onFinished) {
+            ObservableValue<Selection> selection,
+            BiConsumer<Selection, Results> onFinished) {
         this.settings = settings;
-        this.method = method;
-        this.heuristic = heuristic;
+        this.selection = selection;
         this.onFinished = onFinished;
         this.worker = jobs.worker("Running the experiment");
         this.source = new SimpleObjectProperty<>(settings.path(SOURCE).filter(Files::exists));
         this.onlyThePapers = settings.flag("onlyThePapers", false);
-        this.results = new SimpleObjectProperty<>(NOT_RUN);
+        this.results = new SimpleObjectProperty<>(notRun());
         worker.onGivenUp(() -> cancelled.set(true));
-        OnChange.run(this::forget, method, heuristic);
+        OnChange.run(this::forget, selection);
     }
 
     /** Sets what clears the cores before a run, so that its timings are fair. */
@@ -121,9 +116,9 @@ public final class ExperimentModel {
         return cancelled;
     }
 
-    /** On the first look at the tab, runs what takes only seconds. A whole library is left for the user to start. */
+    /** On the first look at the tab, runs what takes only seconds. A whole library, or tidying, is left for the user to start. */
     void runOnce() {
-        if (!started && (source.get().isEmpty() || onlyThePapers.get())) {
+        if (!started && !selection.getValue().tidied() && (source.get().isEmpty() || onlyThePapers.get())) {
             run();
         }
     }
@@ -133,7 +128,16 @@ public final class ExperimentModel {
         worker.stop();
         started = false;
         bar.set(Optional.empty());
-        results.set(NOT_RUN);
+        results.set(notRun());
+    }
+
+    private Results notRun() {
+        return new Results(new Experiment(NO_SUITE, selection.getValue(), Layout.DEFAULT_SEED, 1), List.of());
+    }
+
+    /** Whether there is anything to run: NN is what the other methods are set against. */
+    ObservableValue<Boolean> runnable() {
+        return selection.map(chosen -> !chosen.equals(Selection.NN));
     }
 
     /** Runs another suite. All of TSPLIB takes many minutes, so there the paper's 60 are ticked to begin with. */
@@ -147,11 +151,13 @@ public final class ExperimentModel {
         });
     }
 
-    void run() {
+    public void run() {
+        if (!runnable().getValue()) {
+            return;
+        }
         Optional<Path> path = source.get();
         boolean paper = onlyThePapers.get();
-        Method chosen = method.getValue();
-        Heuristic kind = heuristic.getValue();
+        Selection chosen = selection.getValue();
         int seedCount = seeds.get();
         started = true;
         beforeRun.run();
@@ -159,7 +165,7 @@ public final class ExperimentModel {
         worker.submit(
                 job -> {
                     Suite suite = path.map(each -> Suite.load(each, paper, job)).orElseGet(Suite::builtIn);
-                    Experiment experiment = new Experiment(suite, kind, chosen, Layout.DEFAULT_SEED, seedCount);
+                    Experiment experiment = new Experiment(suite, chosen, Layout.DEFAULT_SEED, seedCount);
                     worker.publish(job, () -> {
                         bar.set(Optional.empty());
                         results.set(new Results(experiment, List.of()));
@@ -175,7 +181,7 @@ public final class ExperimentModel {
                 },
                 finished -> {
                     results.set(finished);
-                    onFinished.accept(finished);
+                    onFinished.accept(chosen, finished);
                 });
     }
 
@@ -199,16 +205,21 @@ public final class ExperimentModel {
                 .toList();
     }
 
-    String status() {
+    public String status() {
+        if (!runnable().getValue()) {
+            return "NN is the yardstick here. Choose another method to set against it.";
+        }
         Results current = results.get();
         Experiment experiment = current.experiment();
         int total = experiment.suite().entries().size();
         if (total == 0) {
-            return running().get() ? "Reading…" : "Press Run.";
+            return running().get()
+                    ? "Reading…"
+                    : "Press Run to set " + current.name().noun() + " against NN.";
         }
         String progress = current.rows().size() + " of " + total + " done";
         return "Reduction against NN in %: " + experiment.suite().name()
-                + ". Method: " + experiment.title()
+                + ". Method: " + current.name().title()
                 + (running().get()
                         ? (current.rows().size() < total ? " (" + progress + ")" : " (timing…)")
                         : cancelled.get() ? " (stopped, " + progress + ")" : "");

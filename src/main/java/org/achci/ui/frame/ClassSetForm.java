@@ -8,6 +8,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Spinner;
 import javafx.scene.layout.GridPane;
+import org.achci.method.Selection;
 import org.achci.ui.control.Controls;
 import org.achci.worksheet.ClassSet;
 import org.achci.worksheet.Exercise;
@@ -18,7 +19,7 @@ import org.kordamp.ikonli.feather.Feather;
 final class ClassSetForm {
     private ClassSetForm() {}
 
-    static void show(Node owner, Consumer<Supplier<List<Exercise>>> export) {
+    static void show(Node owner, Selection selection, Consumer<Supplier<List<Exercise>>> export) {
         Spinner<Integer> copies =
                 Controls.spinner("copies", 1, ClassSet.MOST_COPIES, 25, "Each student gets a different instance");
         Spinner<Integer> seed =
@@ -31,7 +32,7 @@ final class ClassSetForm {
                     popOver.hide();
                     int count = copies.getValue();
                     int chosenSeed = seed.getValue();
-                    export.accept(() -> ClassSet.of(chosenSeed, count));
+                    export.accept(() -> ClassSet.of(chosenSeed, count, selection));
                 });
         make.setDefaultButton(true);
         form.add(Controls.label("Worksheets for a class", "heading"), 0, 0, 2, 1);

@@ -8,28 +8,27 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.SeparatorMenuItem;
 import org.achci.experiment.Results;
 import org.achci.figure.export.Film;
 import org.achci.figure.export.Images;
 import org.achci.figure.export.ResultFiles;
-import org.achci.figure.export.WebPage;
 import org.achci.figure.paint.Drawing;
 import org.achci.figure.paint.Palette;
-import org.achci.figure.paint.Slide;
-import org.achci.figure.scene.Walkthrough;
+import org.achci.figure.story.Sentence;
 import org.achci.format.Outputs;
 import org.achci.format.TourFile;
 import org.achci.format.text.FileNames;
 import org.achci.format.text.Numbers;
+import org.achci.method.Contest;
+import org.achci.method.Deck;
+import org.achci.method.Selection;
+import org.achci.method.Solved;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
-import org.achci.solve.Heuristic;
-import org.achci.solve.Method;
 import org.achci.solve.Result;
-import org.achci.solve.Solution;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Items;
+import org.achci.ui.work.Command;
 import org.achci.worksheet.Exercise;
 import org.achci.worksheet.Worksheet;
 
@@ -47,25 +46,25 @@ final class Exports {
         this.files = new ExportFiles(models.paths(), workspace.jobs());
     }
 
-    List<MenuItem> ofInstance(Node owner) {
+    /** In groups: a picture, the run, worksheets, and data. */
+    List<List<Command>> ofInstance(Node owner) {
         return List.of(
-                Items.item("_Picture as PNG…", "Shortcut+E", () -> picture("png")),
-                Items.item("Picture as S_VG…", () -> picture("svg")),
-                Items.item("Picture as P_DF…", () -> picture("pdf")),
-                new SeparatorMenuItem(),
-                Items.item("Run as a _web page…", this::page),
-                Items.item("Run as PDF s_lides…", this::pdf),
-                Items.item("Run as animated _GIF…", this::gif),
-                Items.item("Run as numbered _frames…", this::frames),
-                new SeparatorMenuItem(),
-                Items.item("Wor_ksheet of this instance…", this::worksheet),
-                Items.item(
-                        "Worksheets for a cl_ass…",
-                        () -> ClassSetForm.show(owner, exercises -> worksheets("class", exercises))),
-                new SeparatorMenuItem(),
-                Items.item("_Tour…", this::tour),
-                Items.item("Instance as _SOP…", () -> instance("sop")),
-                Items.item("Instance as _CSV…", () -> instance("csv")));
+                List.of(
+                        Command.of("_Picture as PNG…", () -> picture("png")).on("Shortcut+E"),
+                        Command.of("Picture as S_VG…", () -> picture("svg")),
+                        Command.of("Picture as P_DF…", () -> picture("pdf"))),
+                List.of(
+                        Command.of("Run as a _web page…", this::page),
+                        Command.of("Run as PDF s_lides…", this::pdf),
+                        Command.of("Run as animated _GIF…", this::gif),
+                        Command.of("Run as numbered _frames…", this::frames)),
+                List.of(
+                        Command.of("Wor_ksheet of this instance…", this::worksheet),
+                        Command.of("Worksheets for a cl_ass…", () -> classSet(owner))),
+                List.of(
+                        Command.of("_Tour…", this::tour),
+                        Command.of("Instance as _SOP…", () -> instance("sop")),
+                        Command.of("Instance as _CSV…", () -> instance("csv"))));
     }
 
     List<MenuItem> ofExperiment() {
@@ -77,7 +76,7 @@ final class Exports {
     }
 
     private void picture(String ending) {
-        withSolution(solution -> {
+        withContest(contest -> {
             Supplier<Drawing> slide = slides.current();
             files.write(
                     name(
@@ -107,24 +106,27 @@ final class Exports {
     }
 
     private void page() {
-        withSolution(solution -> {
-            Slide.Style style = slides.whole(solution);
-            Walkthrough run = slides.run();
+        withContest(contest -> {
+            Deck deck = slides.deck(contest);
             files.write(
                     name(""),
                     "html",
-                    (path, job) -> WebPage.write(
-                            path,
-                            Film.ofSteps(run, run.last(), style),
-                            Slide.ofComparison(
-                                    solution, run, solution.instance().size(), style),
-                            job));
+                    (path, job) -> deck.writePage(
+                            path, deck.steps(contest.chosen().run().last()), job));
         });
+    }
+
+    private void classSet(Node owner) {
+        Selection selection = workspace.selection().get();
+        if (workspace.messages().attempt(() -> Exercise.variantOf(selection))) {
+            ClassSetForm.show(owner, selection, exercises -> worksheets("class", exercises));
+        }
     }
 
     private void worksheet() {
         workspace.messages().attempt(() -> {
-            Exercise exercise = Exercise.of(models.document().instance());
+            Exercise exercise = Exercise.of(
+                    models.document().instance(), workspace.selection().get());
             worksheets(name(""), () -> List.of(exercise));
         });
     }
@@ -149,17 +151,22 @@ final class Exports {
     }
 
     private void tour() {
-        withSolution(solution -> {
+        withContest(contest -> {
             Optional<Result> chosen = slides.comparing()
                     ? models.compare().commentary().subject().result()
-                    : Optional.of(slides.run().result())
-                            .filter(result -> !solution.instance().overloaded(result.tour()));
+                    : Optional.of(contest.chosen())
+                            .filter(solved -> !solved.overloaded())
+                            .map(Solved::result);
+            String whose = slides.comparing()
+                    ? models.compare().commentary().subject().contender().get().noun()
+                    : contest.chosen().name().noun();
             chosen.ifPresentOrElse(
                     result -> files.write(name(""), "tour", (path, job) -> {
-                        TourFile.write(path, solution.instance(), result.tour());
+                        TourFile.write(path, contest.instance(), result.tour());
                         return Stream.concat(
-                                        Stream.of("The tour costs " + Numbers.grouped(result.cost()) + "."),
-                                        TourFile.notes(solution.instance()).stream())
+                                        Stream.of(Sentence.capitalised(whose) + " costs "
+                                                + Numbers.grouped(result.cost()) + "."),
+                                        TourFile.notes(contest.instance()).stream())
                                 .toList();
                     }),
                     () -> workspace
@@ -192,23 +199,17 @@ final class Exports {
 
     /** A CSV has no caption, so its name says the method. */
     private static String named(String stem, Results results) {
-        Method method = results.experiment().method();
-        return stem + "-"
-                + (results.experiment().heuristic() == Heuristic.ACHCI
-                        ? method.rule() + "-" + method.hull()
-                        : results.experiment().heuristic());
+        return stem + "-" + results.name().slug();
     }
 
     private void withFilm(Consumer<Film> action) {
-        withSolution(solution -> action.accept(slides.film(solution)));
+        withContest(contest -> action.accept(slides.film(contest)));
     }
 
-    private void withSolution(Consumer<Solution> action) {
+    private void withContest(Consumer<Contest> action) {
         workspace
                 .live()
-                .shown()
-                .solution()
-                .filter(solution -> !workspace.live().solving().get())
+                .settled()
                 .ifPresentOrElse(
                         action,
                         () -> workspace.messages().note("There is nothing to export until the instance is solved."));

@@ -7,10 +7,14 @@ import atlantafx.base.theme.Styles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.geometry.VPos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
@@ -19,70 +23,51 @@ import org.achci.figure.story.Narrator;
 import org.achci.figure.story.Term;
 import org.achci.solve.Method;
 import org.achci.ui.control.Controls;
+import org.achci.ui.control.Items;
+import org.achci.ui.work.Command;
 import org.controlsfx.control.PopOver;
 
 /** The Help menu's pop-overs. */
 final class HelpSheets {
-    /** Key, then what it does; a line without a bar is a heading. */
-    private static final List<String> COLUMNS = List.of("""
-            Steps
-            Space|Play or pause
-            → or Page Down|One step on
-            ← or Page Up|One step back
-            Home, End|The start, the end
-            C|Jump to the next child
-            1, 2, 3|Steps, Compare, Experiment
-            Learn
-            Ctrl+1 to 9|The first nine lessons
-            P|Predict each insertion
-            T|Your own tour (Backspace takes back)
-            H|Where does ACHCI win with this node?
-            U, I|Tidy the tour up, improve it
-            Alt+Y, Alt+M|Choose the layout, the method
-            F5, F11|Presentation mode, full screen
-            Enter, B|In the experiment: open, filter to its bar
-            """, """
-            View
-            Wheel, or Ctrl with + or −|Zoom
-            Drag, or Ctrl+arrows|Pan
-            F, R, O|Fit to window, rotate, order strip
-            N, Shift+N|Point at the next, the previous node
-            Build
-            Click, or Enter|Select, or pick, the node pointed at
-            Shift with those|Add it to the selection
-            Shift+drag|Select all in a box
-            Drag a node, or Shift+arrows|Move
-            Double-click, or A|Add a node
-            Right-drag, Alt+drag, or L|Draw or remove a constraint
-            D, F2|Make the depot, rename
-            Delete|Delete
-            Ctrl+Z, Ctrl+Shift+Z|Undo, redo
-            Esc|Clear the selection, or cancel long work
-            """);
+    /** What the mouse does. Unlike the keys, these are no commands, so they are listed here. */
+    private static final List<List<String>> GESTURES = List.of(
+            List.of("Drag a node", "Move it"),
+            List.of("Drag, wheel", "Pan, zoom"),
+            List.of("Click", "Select; with Shift, add"),
+            List.of("Shift+drag", "Select all in a box"),
+            List.of("Double-click", "Add a node"),
+            List.of("Right-drag", "Draw or remove a constraint"));
 
     private HelpSheets() {}
 
-    static void showKeys(Node owner) {
-        HBox sheet = new HBox(36);
-        sheet.setId("key-sheet");
-        boolean mac = System.getProperty("os.name", "").startsWith("Mac");
-        for (String column : COLUMNS) {
-            GridPane grid = new GridPane(16, 5);
-            // A Mac has no mnemonics.
-            (mac ? column.replace("Ctrl", "⌘") : column)
-                    .lines()
-                    .filter(line -> !mac || !line.startsWith("Alt+"))
-                    .map(line -> line.split("\\|", -1))
-                    .forEach(cells -> {
-                        if (cells.length == 1) {
-                            grid.add(Controls.label(cells[0], "heading"), 0, grid.getRowCount(), 2, 1);
-                        } else {
-                            grid.addRow(grid.getRowCount(), Controls.label(cells[0], "key"), new Label(cells[1]));
-                        }
-                    });
-            sheet.getChildren().add(grid);
+    /** Lists the commands that have a key and a line of help: first those that are in no menu, and then by menu. */
+    static void showKeys(Node owner, List<Command> loose, List<Menu> menus) {
+        List<GridPane> columns = List.of(new GridPane(14, 4), new GridPane(14, 4), new GridPane(14, 4));
+        addSection(columns.get(0), "Step and move", lines(loose.stream()));
+        addSection(columns.get(0), "Mouse", GESTURES);
+        // The File menu's keys are the usual ones, and the Help menu's is the one that was just pressed.
+        for (Menu menu : menus.subList(1, menus.size() - 1)) {
+            addSection(
+                    Collections.min(columns, Comparator.comparingInt(GridPane::getRowCount)),
+                    menu.getText().replace("_", ""),
+                    lines(Items.commandsOf(menu)));
         }
+        HBox sheet = new HBox(30, columns.toArray(Node[]::new));
+        sheet.setId("key-sheet");
         Controls.showUnder(Controls.popOver(sheet, owner, PopOver.ArrowLocation.TOP_LEFT), owner);
+    }
+
+    private static List<List<String>> lines(Stream<Command> commands) {
+        return commands.filter(
+                        command -> !command.keys().isEmpty() && !command.help().isEmpty())
+                .map(command -> List.of(command.keysInWords(), command.help()))
+                .toList();
+    }
+
+    private static void addSection(GridPane grid, String heading, List<List<String>> lines) {
+        grid.add(Controls.label(heading, "heading"), 0, grid.getRowCount(), 2, 1);
+        lines.forEach(
+                line -> grid.addRow(grid.getRowCount(), Controls.label(line.get(0), "key"), new Label(line.get(1))));
     }
 
     /** The whole method on one page: its steps, and its words. */

@@ -1,14 +1,18 @@
 package org.achci.ui.frame;
 
-import java.util.Map;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.event.EventHandler;
 import javafx.scene.control.Control;
 import javafx.scene.control.Spinner;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.control.Tooltip;
-import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.PopupWindow;
 import javafx.stage.Stage;
@@ -19,6 +23,7 @@ import org.achci.problem.Point;
 import org.achci.ui.canvas.Editor;
 import org.achci.ui.canvas.PictureView;
 import org.achci.ui.player.Player;
+import org.achci.ui.work.Command;
 import org.achci.ui.work.Job;
 
 /**
@@ -28,15 +33,6 @@ import org.achci.ui.work.Job;
 final class Keys implements EventHandler<KeyEvent> {
     private static final double NUDGE_PIXELS = 10;
     private static final double PAN_PIXELS = 60;
-    private static final Map<KeyCode, Point> ARROWS = Map.of(
-            KeyCode.LEFT,
-            new Point(-1, 0),
-            KeyCode.RIGHT,
-            new Point(1, 0),
-            KeyCode.UP,
-            new Point(0, 1),
-            KeyCode.DOWN,
-            new Point(0, -1));
 
     private final ViewModels models;
     private final Editor editor;
@@ -54,29 +50,79 @@ final class Keys implements EventHandler<KeyEvent> {
     public void handle(KeyEvent event) {
         boolean popupOpen = Window.getWindows().stream()
                 .anyMatch(window -> window instanceof PopupWindow && !(window instanceof Tooltip));
-        if (popupOpen || event.isAltDown()) {
+        if (popupOpen) {
             return;
         }
-        if (event.getCode() == KeyCode.ESCAPE) {
-            escape();
-        } else if (!belongsToControl(event)
-                && models.player()
-                        .filter(player -> move(event) || pick(event) || step(event, player))
-                        .isPresent()) {
-            event.consume();
-        }
+        Stream<Command> onCanvas = models.player().stream()
+                .filter(player -> !belongsToControl(event))
+                .flatMap(this::commands);
+        Stream.concat(Stream.of(escape()), onCanvas)
+                .filter(command -> command.enabled().getValue()
+                        && command.keys().stream()
+                                .anyMatch(key -> KeyCombination.valueOf(key).match(event)))
+                .findFirst()
+                .ifPresent(command -> {
+                    event.consume();
+                    command.action().run();
+                });
     }
 
-    /** One thing to a press: first full screen, then the rest. An open pop-over takes the key before either. */
-    private void escape() {
-        if (stage.isFullScreen()) {
-            stage.setFullScreen(false);
-            return;
-        }
-        models.workspace().jobs().longRunning().ifPresent(Job::cancel);
-        editor.clear();
-        models.workspace().messages().clear();
-        canvas.get().requestFocus();
+    /** What the sheet of keys lists. Of the four arrows it has one. */
+    List<Command> listed() {
+        return Stream.concat(commands(models.steps().player()), Stream.of(escape()))
+                .filter(command -> !command.help().isEmpty())
+                .toList();
+    }
+
+    private Stream<Command> commands(Player player) {
+        ObservableValue<Boolean> pointing = editor.pointedAt().isNotEqualTo(Editor.NO_NODE);
+        boolean ownTour =
+                models.page().get() == Page.COMPARE && models.compare().showsOwnTour();
+        return Stream.of(
+                        player.commands().all().stream(),
+                        Stream.of(
+                                Command.of("Pick the node pointed at", () -> pick(false))
+                                        .on("Enter")
+                                        .enabledWhen(pointing),
+                                Command.of("Add it to the selection", () -> pick(true))
+                                        .on("Shift+Enter")
+                                        .enabledWhen(pointing),
+                                models.compare()
+                                        .own()
+                                        .takeBackCommand()
+                                        .enabledWhen(new SimpleBooleanProperty(ownTour)),
+                                // A Mac's delete key is Backspace.
+                                Command.of("", editor::delete).on("Backspace")),
+                        arrow("Right", 1, 0, true),
+                        arrow("Left", -1, 0, false),
+                        arrow("Up", 0, -1, false),
+                        arrow("Down", 0, 1, false))
+                .flatMap(commands -> commands);
+    }
+
+    private Stream<Command> arrow(String key, int right, int down, boolean listed) {
+        return Stream.of(
+                Command.of(listed ? "Move the selection, by any arrow" : "", () -> nudge(right, down))
+                        .on("Shift+" + key),
+                Command.of(listed ? "Pan, by any arrow" : "", () -> pan(shift(right, down, PAN_PIXELS)))
+                        .on("Shortcut+" + key));
+    }
+
+    /** A press does one thing, the first of these that applies. An open pop-over takes the key before any of them. */
+    private Command escape() {
+        return Command.of("Cancel long work, or clear the selection", () -> {
+                    Optional<Job> job = models.workspace().jobs().longRunning();
+                    if (stage.isFullScreen()) {
+                        stage.setFullScreen(false);
+                    } else if (job.isPresent()) {
+                        job.get().cancel();
+                    } else {
+                        editor.clear();
+                        models.workspace().messages().clear();
+                        canvas.get().requestFocus();
+                    }
+                })
+                .on("Esc");
     }
 
     private static boolean belongsToControl(KeyEvent event) {
@@ -84,58 +130,31 @@ final class Keys implements EventHandler<KeyEvent> {
                 && (control.isFocusVisible() || control instanceof TextInputControl || control instanceof Spinner);
     }
 
-    private boolean move(KeyEvent event) {
-        Point way = ARROWS.get(event.getCode());
-        if (way == null || !(event.isShiftDown() || event.isShortcutDown())) {
-            return false;
-        }
+    private void nudge(int right, int down) {
         Viewport viewport = canvas.get().viewport();
-        double pixels = event.isShiftDown() ? NUDGE_PIXELS : PAN_PIXELS;
-        Point shift = viewport.tidy(viewport.shift(way.x() * pixels, -way.y() * pixels));
-        ObjectProperty<Camera> camera = models.workspace().viewing().camera();
-        if (event.isShiftDown()) {
-            editor.nudge(shift::plusExactly);
-        }
-        // A camera that is zoomed in goes along with a node that would leave it. One that is fitted fits again by
-        // itself.
-        boolean leaving = !camera.get().fitted()
+        Point shift = shift(right, down, NUDGE_PIXELS);
+        editor.nudge(shift::plusExactly);
+        // A camera that is zoomed in follows a node that would leave its view. One that is fitted refits by itself.
+        boolean leaving = !editor.targets().isEmpty()
                 && editor.targets().stream()
                         .map(models.document().instance()::position)
                         .noneMatch(at -> viewport.shows(viewport.toScreen(at), NUDGE_PIXELS));
-        if (!event.isShiftDown() || (leaving && !editor.targets().isEmpty())) {
-            camera.set(camera.get().panned(shift.x(), shift.y()));
+        if (leaving && !models.workspace().viewing().camera().get().fitted()) {
+            pan(shift);
         }
-        return true;
     }
 
-    private boolean pick(KeyEvent event) {
-        if (event.getCode() == KeyCode.ENTER && editor.pointedAt().get() != Editor.NO_NODE) {
-            canvas.get().pick(editor.pointedAt().get(), event.isShiftDown());
-            return true;
-        }
-        if (event.getCode() != KeyCode.BACK_SPACE) {
-            return false;
-        }
-        if (models.page().get() == Page.COMPARE && models.compare().showsOwnTour()) {
-            models.compare().own().takeBack();
-        } else {
-            // A Mac's delete key is this one.
-            editor.delete();
-        }
-        return true;
+    private void pan(Point shift) {
+        ObjectProperty<Camera> camera = models.workspace().viewing().camera();
+        camera.set(camera.get().panned(shift.x(), shift.y()));
     }
 
-    private static boolean step(KeyEvent event, Player player) {
-        switch (event.getCode()) {
-            case SPACE -> player.togglePlay();
-            case RIGHT, PAGE_DOWN -> player.forward();
-            case LEFT, PAGE_UP -> player.back();
-            case HOME -> player.seek(0);
-            case END -> player.seek(player.last().get());
-            default -> {
-                return false;
-            }
-        }
-        return true;
+    private Point shift(int right, int down, double pixels) {
+        Viewport viewport = canvas.get().viewport();
+        return viewport.tidy(viewport.shift(right * pixels, down * pixels));
+    }
+
+    private void pick(boolean toggle) {
+        canvas.get().pick(editor.pointedAt().get(), toggle);
     }
 }

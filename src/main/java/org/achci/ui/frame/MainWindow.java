@@ -49,18 +49,17 @@ public final class MainWindow {
 
         BorderPane pages = new BorderPane();
         pages.setMinHeight(0);
-        MessagePane messages = new MessagePane(workspace.messages());
         pages.setBottom(new StatusLine(workspace, models.compare().alone()));
-        messages.setContent(pages);
-        VBox.setVgrow(messages, Priority.ALWAYS);
+        VBox.setVgrow(pages, Priority.ALWAYS);
+        Keys keys = new Keys(models, canvas, stage);
         VBox root = new VBox(
-                new Menus(models, exports, canvas, stage),
+                new Menus(models, exports, canvas, stage, keys),
                 new Toolbar(models),
                 Controls.whenShown(
                         models.lessons().current().map(Optional::isPresent),
                         () -> new LessonCard(models.lessons(), models.page().isNotEqualTo(Page.EXPERIMENT))),
-                messages);
-        root.addEventFilter(KeyEvent.KEY_PRESSED, new Keys(models, canvas, stage));
+                pages);
+        root.addEventFilter(KeyEvent.KEY_PRESSED, keys);
         Scene scene = WindowSize.scene(root, models.settings());
         Styling.apply(scene, workspace.appearance());
         acceptDroppedFiles(scene, models.openAndSave());
@@ -76,7 +75,7 @@ public final class MainWindow {
                     page.setMinSize(0, 0);
                     page.setPrefSize(0, 0);
                     pages.setCenter(page);
-                    // A control shows its content only once it is styled, and until then the canvas cannot take the
+                    // A SplitPane has its children only once CSS is applied, and until then the canvas cannot take the
                     // focus.
                     page.applyCss();
                     if (scene.getFocusOwner() == null || !scene.getFocusOwner().isFocusVisible()) {

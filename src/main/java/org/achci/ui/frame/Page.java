@@ -1,23 +1,26 @@
 package org.achci.ui.frame;
 
 import java.util.List;
+import javafx.beans.property.ObjectProperty;
+import org.achci.ui.work.Command;
 
 /** The three tabs. */
 public enum Page {
-    STEPS("Steps", "ACHCI, one step at a time"),
-    COMPARE("Compare", "Two tours side by side, and the cost-ratio histogram"),
-    EXPERIMENT("Experiment", "The paper's experiment on a whole suite");
+    STEPS("Steps", "The method, one step at a time"),
+    COMPARE("Compare", "Two tours side by side"),
+    EXPERIMENT("Experiment", "The paper's experiment");
 
     final String title;
-    final String description;
+    private final String description;
 
     Page(String title, String description) {
         this.title = title;
         this.description = description;
     }
 
-    /** The digit that opens it. */
-    int key() {
-        return List.of(values()).indexOf(this) + 1;
+    Command command(ObjectProperty<Page> current) {
+        return Command.of("_" + title, () -> current.set(this))
+                .on(Integer.toString(List.of(values()).indexOf(this) + 1))
+                .helped(description);
     }
 }

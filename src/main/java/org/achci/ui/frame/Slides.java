@@ -8,11 +8,10 @@ import org.achci.figure.paint.Drawing;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Slide;
 import org.achci.figure.scene.Camera;
-import org.achci.figure.scene.Mark;
 import org.achci.figure.scene.Panel;
-import org.achci.figure.scene.Walkthrough;
 import org.achci.figure.story.Sentence;
-import org.achci.solve.Solution;
+import org.achci.method.Contest;
+import org.achci.method.Deck;
 import org.achci.ui.compare.Commentary;
 import org.achci.ui.steps.StepOnShow;
 import org.achci.ui.steps.StepsModel;
@@ -35,26 +34,22 @@ final class Slides {
         StepsModel steps = models.steps();
         steps.player().seek(steps.position());
         StepOnShow step = steps.onShow().orElseThrow();
-        List<Mark> heat = models.workspace().heat().marks(step.instance());
-        return () -> step.slide(style).with(heat);
+        return () -> step.slide(style);
     }
 
-    /** The whole instance, turned as it is in the window. */
-    Slide.Style whole(Solution solution) {
-        return style(Camera.fitting(solution.instance())
-                .turned(models.workspace().viewing().camera().get().turns()));
+    /** The slides of the whole instance, turned as it is in the window. */
+    Deck deck(Contest contest) {
+        return new Deck(
+                contest,
+                style(Camera.fitting(contest.instance())
+                        .turned(models.workspace().viewing().camera().get().turns())));
     }
 
-    Film film(Solution solution) {
-        Slide.Style style = whole(solution);
-
+    Film film(Contest contest) {
+        Deck deck = deck(contest);
         return comparing()
-                ? Film.ofGrowth(comparison(style), solution.instance().size() - 1, palette())
-                : Film.ofSteps(run(), run().last(), style);
-    }
-
-    Walkthrough run() {
-        return models.workspace().live().shown().run().orElseThrow();
+                ? Film.ofGrowth(comparison(deck.style()), contest.instance().size() - 1, palette())
+                : deck.steps(contest.chosen().run().last());
     }
 
     boolean comparing() {

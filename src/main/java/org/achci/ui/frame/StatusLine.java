@@ -3,35 +3,42 @@ package org.achci.ui.frame;
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
 import javafx.animation.AnimationTimer;
+import javafx.animation.PauseTransition;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.css.PseudoClass;
+import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
-import org.achci.figure.scene.PairWalkthrough;
-import org.achci.figure.scene.TidyWalkthrough;
-import org.achci.figure.scene.Walkthrough;
-import org.achci.figure.story.Verdict;
+import javafx.scene.layout.HBox;
+import javafx.util.Duration;
 import org.achci.format.text.Numbers;
+import org.achci.method.Contest;
 import org.achci.problem.Coordinates;
 import org.achci.problem.Geometry;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
-import org.achci.solve.Solution;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Controls;
-import org.achci.ui.document.SolvedState;
 import org.achci.ui.work.Job;
 import org.achci.ui.work.Jobs;
+import org.achci.ui.work.Messages;
 import org.achci.ui.work.OnChange;
-import org.controlsfx.control.StatusBar;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The status bar: the instance, the two costs, and the progress of whatever takes long, with its Cancel. */
-final class StatusLine extends StatusBar {
+/** The status line: the instance or a message, the progress of whatever takes long, and the two costs, which nothing covers. */
+final class StatusLine extends HBox {
+    private static final Duration READING_TIME_PER_LETTER = Duration.millis(50);
+
+    private final Workspace workspace;
+    private final Label text = Controls.paragraph("", "status-text");
+    private final PauseTransition timeout = new PauseTransition();
 
     private final Jobs jobs;
     private final ObjectProperty<Optional<Job>> job = new SimpleObjectProperty<>(Optional.empty());
@@ -40,27 +47,33 @@ final class StatusLine extends StatusBar {
     /** The costs are withheld while the user is to find a tour unaided. */
     StatusLine(Workspace workspace, BooleanProperty withheld) {
         this.jobs = workspace.jobs();
+        this.workspace = workspace;
         setId("status");
+        getStyleClass().addAll("row", "status");
+        text.setId("status-text");
         Label costs = new Label();
         costs.setId("costs");
+        costs.setMinWidth(USE_PREF_SIZE);
         costs.visibleProperty().bind(withheld.not());
-        getRightItems()
-                .add(Controls.row(
-                        "status-right", Controls.whenShown(job.map(Optional::isPresent), this::progress), costs));
-        OnChange.runNowToo(
-                () -> {
-                    SolvedState shown = workspace.live().shown();
-                    setText(describe(
-                                    shown.instance(),
-                                    workspace.document().revision().layout())
-                            + (workspace.document().unsaved().get() ? " · edited" : ""));
-                    costs.setText(shown.solution()
-                            .map(solution -> costs(solution, shown.run()))
-                            .orElse(""));
-                },
-                workspace.live().shownProperty(),
-                workspace.document().unsaved());
-
+        Messages messages = workspace.messages();
+        Node dismiss = Controls.whenShown(
+                messages.current().map(Optional::isPresent),
+                () -> Controls.button("dismiss", "", Feather.X, "Close this message (Esc)", messages::clear));
+        getChildren()
+                .addAll(
+                        text,
+                        dismiss,
+                        Controls.spacer(),
+                        Controls.whenShown(job.map(Optional::isPresent), this::progress),
+                        costs);
+        Runnable refresh = () -> {
+            showText();
+            costs.setText(workspace.live().shown().contest().map(Contest::costs).orElse(""));
+        };
+        workspace.live().onShown(edit -> refresh.run());
+        OnChange.runNowToo(refresh, workspace.document().unsaved(), messages.current());
+        timeout.setOnFinished(event -> messages.clear());
+        OnChange.runNowToo(this::restartTimeout, messages.current());
         AnimationTimer poll = new AnimationTimer() {
             @Override
             public void handle(long now) {
@@ -79,6 +92,39 @@ final class StatusLine extends StatusBar {
                 jobs.busy());
     }
 
+    @Override
+    public Orientation getContentBias() {
+        return Orientation.HORIZONTAL;
+    }
+
+    private void showText() {
+        Optional<Messages.Message> message = workspace.messages().current().getValue();
+        boolean note = message.filter(each -> each.kind() == Messages.Kind.NOTE).isPresent();
+        pseudoClassStateChanged(PseudoClass.getPseudoClass("note"), note);
+        pseudoClassStateChanged(PseudoClass.getPseudoClass("error"), message.isPresent() && !note);
+        text.setGraphic(message.isEmpty() ? null : new FontIcon(note ? Feather.INFO : Feather.ALERT_CIRCLE));
+        text.setWrapText(message.isPresent());
+        text.setText(message.map(Messages.Message::text)
+                .orElseGet(() -> describe(
+                                workspace.live().shown().instance(),
+                                workspace.document().revision().layout())
+                        + (workspace.document().unsaved().get() ? " · edited" : "")));
+    }
+
+    private void restartTimeout() {
+        timeout.stop();
+        workspace
+                .messages()
+                .current()
+                .getValue()
+                .filter(message -> message.kind() != Messages.Kind.ERROR)
+                .ifPresent(message -> {
+                    timeout.setDuration(READING_TIME_PER_LETTER.multiply(
+                            60.0 + message.text().length()));
+                    timeout.playFromStart();
+                });
+    }
+
     private Node progress() {
         Label activity = new Label();
         activity.textProperty().bind(job.map(running -> running.map(Job::label).orElse("")));
@@ -88,7 +134,9 @@ final class StatusLine extends StatusBar {
         bar.progressProperty().bind(fraction);
         Hyperlink cancel = Controls.described(new Hyperlink("Cancel"), "cancel", "Cancel this work (Esc)");
         cancel.setOnAction(event -> jobs.longRunning().ifPresent(Job::cancel));
-        return Controls.row("activity", activity, bar, cancel);
+        HBox row = Controls.row("activity", activity, bar, cancel);
+        row.setMinWidth(USE_PREF_SIZE);
+        return row;
     }
 
     private void showProgress() {
@@ -104,36 +152,32 @@ final class StatusLine extends StatusBar {
     }
 
     private static String describe(Instance instance, Layout layout) {
-        Geometry geometry = instance.geometry();
-        boolean unrounded = geometry instanceof Coordinates coordinates
-                && coordinates.metric().rounds()
-                && !coordinates.rounded();
+
         return String.join(
                         " · ",
                         instance.name(),
                         Numbers.count(instance.size(), "node"),
                         Numbers.count(instance.precedence().arcCount(), "constraint")
                                 + (Layout.OF_THE_PAPER.contains(layout) ? " from the layout" : ""),
-                        geometry.metricName())
-                + (unrounded ? ", unrounded" : "")
+                        distances(instance.geometry()))
                 + (instance.open() ? " · open path" : "")
                 + (instance.cargo().limited()
                         ? " · capacity " + Numbers.grouped(instance.cargo().capacity())
                         : "");
     }
 
-    /** The verdict stands beside the tour that it is about: ACHCI's, unless one of ours is playing. */
-    private static String costs(Solution solution, Optional<Walkthrough> run) {
-        String achci = "ACHCI " + Numbers.grouped(solution.achci().cost());
-        String nn = " · NN " + Numbers.grouped(solution.nn().cost());
-        return run.filter(each -> each instanceof PairWalkthrough || each instanceof TidyWalkthrough)
-                .map(ours -> (ours instanceof PairWalkthrough ? "Pair insertion " : "Tidied ")
-                        + Numbers.grouped(ours.result().cost()) + ", "
-                        + Verdict.against(ours.result(), "NN", solution.nn()) + " · " + achci
-                        + (solution.overloaded() ? ", overloaded" : "") + nn)
-                .orElseGet(() -> achci + nn + " · "
-                        + (solution.overloaded()
-                                ? "ACHCI is overloaded"
-                                : Verdict.brief(solution.achci(), solution.nn())));
+    private static String distances(Geometry geometry) {
+        if (!(geometry instanceof Coordinates coordinates)) {
+            return "costs from a matrix";
+        }
+        String kind = switch (coordinates.metric()) {
+            case EUC_2D, EUC_3D, CEIL_2D, EXACT_2D -> "straight-line distances";
+            case ATT -> "scaled straight-line distances";
+            case MAN_2D, MAN_3D -> "city-block distances";
+            case MAX_2D, MAX_3D -> "distances along the longer axis";
+            case GEO, GREAT_CIRCLE -> "kilometres on the globe";
+        };
+        return kind
+                + (coordinates.rounded() ? ", rounded" : coordinates.metric().rounds() ? ", unrounded" : "");
     }
 }

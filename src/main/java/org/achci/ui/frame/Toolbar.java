@@ -1,9 +1,9 @@
 package org.achci.ui.frame;
 
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.function.IntSupplier;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -13,16 +13,20 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.Spinner;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import org.achci.figure.paint.Theme;
+import org.achci.method.Methods;
+import org.achci.method.Selection;
+import org.achci.method.TourMethod;
 import org.achci.problem.Layout;
-import org.achci.solve.Heuristic;
-import org.achci.solve.Method;
 import org.achci.ui.control.Controls;
+import org.achci.ui.control.Items;
 import org.achci.ui.document.Document;
 import org.achci.ui.document.Revision;
+import org.achci.ui.work.Command;
 import org.achci.ui.work.Messages;
 import org.achci.ui.work.OnChange;
 import org.controlsfx.control.SegmentedButton;
@@ -38,7 +42,6 @@ final class Toolbar extends HBox {
             Controls.choice("layout", Layout::title, "How the nodes are paired into parents and children");
 
     private boolean following;
-    private boolean choosing;
 
     Toolbar(ViewModels models) {
         this.document = models.document();
@@ -46,9 +49,9 @@ final class Toolbar extends HBox {
         getStyleClass().addAll("row", "top-bar");
         MenuButton examples =
                 Controls.described(new MenuButton("Examples"), "examples", "Open one of the built-in instances");
-        examples.getItems().setAll(Menus.examples(models));
-        ComboBox<?> method = methods();
-        Controls.width(method, 250);
+        examples.getItems().setAll(Menus.examples(models).map(Items::item).toList());
+        MenuButton method = methods(models);
+        method.setMinWidth(110);
         Controls.width(layout, 156);
         layout.setMinWidth(USE_PREF_SIZE);
 
@@ -58,11 +61,7 @@ final class Toolbar extends HBox {
         OnChange.run(() -> layOut(document.revision().seed()), layout.valueProperty());
 
         Button open = Controls.button(
-                "open",
-                "Open…",
-                Feather.FOLDER,
-                "Open an instance or a tour (Ctrl+O)",
-                models.openAndSave()::chooseAndOpen);
+                "open", "Open…", Feather.FOLDER, models.openAndSave().openCommand());
         ObservableValue<Theme> theme = models.workspace().appearance().theme();
         open.contentDisplayProperty()
                 .bind(Bindings.createObjectBinding(
@@ -86,42 +85,22 @@ final class Toolbar extends HBox {
                         tabs(models.page()));
     }
 
-    private record Choice(Heuristic heuristic, Method variant) {}
-
-    private ComboBox<Choice> methods() {
-        ComboBox<Choice> box = Controls.choice(
-                "method",
-                choice -> choice.heuristic().title(choice.variant()),
-                "The paper's method, one of our variants, or another method");
-        box.getItems()
-                .setAll(Stream.concat(
-                                Method.ALL.stream().map(variant -> new Choice(Heuristic.ACHCI, variant)),
-                                Stream.of(Heuristic.NN, Heuristic.PAIRS).map(other -> new Choice(other, Method.PAPER)))
-                        .toList());
-        Supplier<Choice> current = () -> new Choice(
-                document.heuristic().get(),
-                document.heuristic().get() == Heuristic.ACHCI
-                        ? document.method().get()
-                        : Method.PAPER);
-        OnChange.runNowToo(
-                () -> {
-                    if (!choosing) {
-                        box.setValue(current.get());
-                    }
-                },
-                document.method(),
-                document.heuristic());
-        OnChange.run(
-                () -> {
-                    if (!box.getValue().equals(current.get())) {
-                        choosing = true;
-                        document.method().set(box.getValue().variant());
-                        document.heuristic().set(box.getValue().heuristic());
-                        choosing = false;
-                    }
-                },
-                box.valueProperty());
-        return box;
+    private static MenuButton methods(ViewModels models) {
+        ObjectProperty<Selection> selection = models.workspace().selection();
+        MenuButton button = Controls.chooser(
+                "method", selection.map(chosen -> chosen.name().title()), "The method that every tab shows");
+        Function<TourMethod, Command> choice =
+                method -> Command.of(method.name().title(), () -> selection.set(Selection.of(method)))
+                        .checkedWhen(selection.map(chosen -> chosen.method().equals(method)));
+        button.getItems()
+                .addAll(Methods.MAIN.stream().map(choice).map(Items::item).toList());
+        // The key belongs to the same command in the Learn menu.
+        button.getItems()
+                .addAll(
+                        Items.menu("ACHCI's variants", Methods.VARIANTS.stream().map(choice)),
+                        new SeparatorMenuItem(),
+                        Items.item(models.tidyCommand().on()));
+        return button;
     }
 
     private void followDocument() {
@@ -155,7 +134,7 @@ final class Toolbar extends HBox {
     private void layOut(long chosenSeed) {
         if (!following) {
             if (!messages.attempt(() -> document.layOut(layout.getValue(), chosenSeed))) {
-                javafx.application.Platform.runLater(this::followDocument);
+                Platform.runLater(this::followDocument);
             }
         }
     }
@@ -166,7 +145,7 @@ final class Toolbar extends HBox {
             ToggleButton button = Controls.described(
                     new ToggleButton(page.title),
                     "tab-" + page.title.toLowerCase(Locale.ROOT),
-                    page.description + " (" + page.key() + ")");
+                    page.command(current).tooltip());
             button.setOnAction(event -> {
                 button.setSelected(true);
                 current.set(page);

@@ -4,33 +4,25 @@ import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import org.achci.experiment.Experiment;
 import org.achci.experiment.Row;
-import org.achci.figure.scene.Walkthrough;
 import org.achci.format.Examples;
+import org.achci.method.Selection;
 import org.achci.problem.InputException;
 import org.achci.problem.Layout;
-import org.achci.problem.Tour;
-import org.achci.problem.Violation;
-import org.achci.solve.Heuristic;
-import org.achci.solve.Result;
-import org.achci.solve.Solution;
 import org.achci.ui.canvas.Editor;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.compare.CompareModel;
-import org.achci.ui.compare.Contender;
-import org.achci.ui.compare.Side;
 import org.achci.ui.document.Dialogs;
 import org.achci.ui.document.Document;
 import org.achci.ui.document.OpenAndSave;
 import org.achci.ui.document.PathChooser;
 import org.achci.ui.document.Revision;
-import org.achci.ui.document.SolvedState;
 import org.achci.ui.experiment.ExperimentModel;
 import org.achci.ui.learn.Lessons;
 import org.achci.ui.player.Player;
 import org.achci.ui.settings.Settings;
 import org.achci.ui.steps.StepsModel;
+import org.achci.ui.work.Command;
 import org.achci.ui.work.Jobs;
 import org.achci.ui.work.OnChange;
 
@@ -60,7 +52,7 @@ public record ViewModels(
                 openAndSave,
                 steps,
                 compare,
-                new ExperimentModel(jobs, settings, document.heuristic(), document.method(), compare.suite()::adopt),
+                new ExperimentModel(jobs, settings, workspace.selection(), compare.suite()::adopt),
                 new Lessons(workspace, openAndSave, steps, compare),
                 new SimpleObjectProperty<>(Page.STEPS));
         models.connect();
@@ -81,59 +73,39 @@ public record ViewModels(
     }
 
     void openInSteps(Row row, Layout layout) {
-        Experiment run = experiment.results().getValue().experiment();
-        openAndSave.replace(() -> Revision.of(row.entry().instance(), layout, run.seed()), () -> {
-            document().method().set(run.method());
-            document().heuristic().set(run.heuristic());
-        });
+        long seed = experiment.results().getValue().experiment().seed();
+        Selection selection = workspace.selection().get();
+        // Opening ends tidying, but the row is about the tidied tour.
+        openAndSave.replace(
+                () -> Revision.of(row.entry().instance(), layout, seed),
+                () -> workspace.selection().set(selection));
     }
 
-    /** Plays the tidying of the tour on show: Compare's subject, or that of the run in Steps. */
-    void toggleTidying() {
-        SolvedState shown = workspace.live().shown();
-        boolean comparing = page.get() == Page.COMPARE;
-        Side subject = compare.commentary().subject();
-        Contender.Kind kind = subject.contender().get().kind();
-        Optional<Tour> tour = (comparing ? subject.result() : shown.run().map(Walkthrough::result))
-                .map(Result::tour)
-                .filter(each -> Violation.of(document().instance(), each).isEmpty());
-        if (document().tidying().get().isPresent() && (!comparing || kind == Contender.Kind.TIDIED)) {
-            document().tidying().set(Optional.empty());
-        } else if (workspace.live().solving().get()) {
-            workspace.messages().refuse("the tour is still being solved");
-        } else if (tour.isPresent()) {
-            tidy(tour.get());
-        } else if (shown.solution().filter(Solution::overloaded).isPresent()
-                && (!comparing || kind == Contender.Kind.ACHCI)) {
-            tidyInsteadOfOverloaded(shown.solution().orElseThrow());
-        } else {
-            workspace.messages().refuse("only a whole, feasible tour can be tidied up");
-        }
+    Command tidyCommand() {
+        return Command.of("Tidy the tour _up (ours)", this::toggleTidying)
+                .on("U")
+                .checkedWhen(workspace.selection().map(Selection::tidied));
     }
 
-    private void tidyInsteadOfOverloaded(Solution solution) {
-        workspace.jobs().worker("Solving").submit(job -> solution.feasible(Heuristic.ACHCI, job), instead -> {
-            if (document().instance().sameConstraintsAs(solution.instance())) {
-                tidy(instead.tour());
-                workspace.messages().note("ACHCI's tour is overloaded, so pair insertion's is tidied up in its place.");
-            }
-        });
-    }
-
-    private void tidy(Tour tour) {
-        document().tidying().set(Optional.of(tour));
-        steps.player().seek(0);
-        page.set(Page.STEPS);
+    private void toggleTidying() {
+        Selection selection = workspace.selection().get();
+        workspace
+                .selection()
+                .set(workspace
+                        .live()
+                        .settled()
+                        .filter(contest -> !selection.tidied())
+                        .map(contest -> contest.chosen().tidying(workspace.messages()::note))
+                        .orElse(selection.withTidying(!selection.tidied())));
     }
 
     void goToStep(int position) {
-        document().tidying().set(Optional.empty());
-        document().heuristic().set(Heuristic.ACHCI);
         page.set(Page.STEPS);
-        steps.goToOnceSolved(position);
+        steps.player().animateTo(position);
     }
 
     private void connect() {
+        compare.onShow().bind(page.isEqualTo(Page.COMPARE));
         OnChange.run(
                 () -> {
                     if (compare.alone().get()) {
@@ -160,12 +132,10 @@ public record ViewModels(
                 workspace.messages().failure(e);
             }
         });
-        OnChange.run(
-                () -> {
-                    steps.prediction().on().set(false);
-                    page.set(Page.STEPS);
-                },
-                document().opened());
+        document().onOpened(() -> {
+            steps.prediction().on().set(false);
+            page.set(Page.STEPS);
+        });
         OnChange.run(
                 () -> {
                     if (steps.prediction().on().get()) {

@@ -1,64 +1,74 @@
 package org.achci.ui.learn;
 
+import java.util.Comparator;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.achci.figure.scene.Walkthrough;
-import org.achci.figure.story.TimelineStage;
+import org.achci.method.Contest;
+import org.achci.method.Selection;
+import org.achci.solve.Achci;
 import org.achci.solve.Direction;
 import org.achci.solve.Insertion;
+import org.achci.solve.Method;
+import org.achci.solve.Progress;
 import org.achci.solve.Result;
-import org.achci.solve.Solution;
-import org.achci.solve.Step;
 
 /**
  * What the learner has before them, for a task to look at.
  *
- * @param moment the position in Steps, unless Compare is on show
- * @param step the insertion there, unless it is still a question
- * @param run what plays in Steps, unless Compare is on show
+ * @param position in Steps, unless Compare is on show or the step there is hidden by Predict
  * @param own the learner's tour, once it is whole
  */
 public record Attempt(
-        Solution solution,
-        Optional<TimelineStage> moment,
-        Optional<Step> step,
+        Contest contest,
+        OptionalInt position,
+        boolean comparing,
         int predictions,
         Optional<Result> own,
-        boolean heatMap,
-        Optional<Walkthrough> run,
-        int position) {
-    boolean comparing() {
-        return run.isEmpty();
+        boolean heatMap) {
+    /** Whether Steps has reached a position of this selection's run, or the end of a shorter one. */
+    boolean reached(Selection selection, int atLeast) {
+        return contest.chosen().selection().equals(selection)
+                && position.stream().anyMatch(at -> at >= Math.min(atLeast, run().last()));
     }
 
-    boolean plays(Class<? extends Walkthrough> kind, int atLeast) {
-        return run.filter(each -> kind.isInstance(each) && position >= Math.min(atLeast, each.last()))
-                .isPresent();
+    boolean atEndOf(Selection selection) {
+        return reached(selection, Integer.MAX_VALUE);
     }
 
-    boolean at(TimelineStage.Kind kind) {
-        return moment.filter(each -> each.kind() == kind).isPresent();
+    /** Whether the step on show is about a node other than the depot. */
+    boolean placesNode() {
+        return position.stream()
+                .anyMatch(at -> run().focus(at).stream()
+                        .limit(1)
+                        .anyMatch(node -> node != contest.instance().depot()));
     }
 
     /** Whether a node that had to wait for another is going in. */
-    boolean insertsOneThatWaited() {
-        return step.filter(each -> !solution.trace().startsHull(each.chosen().node()))
-                .isPresent();
+    boolean placesOneThatWaited() {
+        return placesNode() && position.stream().anyMatch(at -> run().nextChild(at - 1) == at);
     }
 
     boolean runs(Direction direction) {
-        return moment.filter(each -> each.direction() == direction).isPresent();
+        return position.stream().anyMatch(at -> run().sectionAt(at).name().equals(direction.words()));
     }
 
-    boolean showsForbiddenEdge() {
-        return step.flatMap(each -> each.forbidden(each.chosen())).isPresent();
+    boolean showsSomethingForbidden() {
+        return position.stream().anyMatch(run().constrainedPositions(Progress.NONE)::get);
     }
 
+    /** Whether the step on show is the one that adds most in the paper's clockwise run. */
     boolean showsLongestDetour() {
-        double longest = solution.trace().cw().insertions().stream()
-                .mapToDouble(Insertion::detour)
-                .max()
-                .orElse(0);
         return runs(Direction.CW)
-                && step.filter(each -> each.chosen().detour() == longest).isPresent();
+                && placesNode()
+                && Achci.solve(contest.instance(), Method.PAPER, Progress.NONE).cw().insertions().stream()
+                        .max(Comparator.comparingDouble(Insertion::detour))
+                        .filter(longest -> longest.node()
+                                == run().focus(position.orElseThrow()).get(0))
+                        .isPresent();
+    }
+
+    private Walkthrough run() {
+        return contest.chosen().run();
     }
 }

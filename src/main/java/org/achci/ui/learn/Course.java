@@ -2,12 +2,13 @@ package org.achci.ui.learn;
 
 import java.util.List;
 import java.util.Optional;
-import org.achci.figure.scene.PairWalkthrough;
-import org.achci.figure.scene.TidyWalkthrough;
-import org.achci.figure.story.TimelineStage;
+import org.achci.method.Methods;
+import org.achci.method.Selection;
 import org.achci.solve.Direction;
 import org.achci.solve.HullOf;
 import org.achci.solve.Method;
+import org.achci.solve.NearestNeighbour;
+import org.achci.solve.Progress;
 import org.achci.solve.Rule;
 
 /** The lessons, in order. None asks for what no earlier one has taught, and a test holds every claim that they make. */
@@ -15,7 +16,7 @@ public final class Course {
     static final Lesson A_ROUND = new Lesson(
             "A round of deliveries",
             "lesson-round.tsp",
-            Method.PAPER,
+            Methods.ACHCI,
             true,
             "You drive a van from the garage, which is the depot. Bread must go to the café, eggs to the market, and books to the school. "
                     + "Each arrow is a constraint: its pickup, the parent, comes before its delivery, the child.",
@@ -27,16 +28,14 @@ public final class Course {
     static final Lesson THE_METHOD = new Lesson(
             "The hull and the ratio",
             "lesson-no-constraints.tsp",
-            Method.PAPER,
+            Methods.ACHCI,
             false,
             "First without constraints. ACHCI starts from the hull, a rubber band round the nodes. Then it keeps inserting the node with the lowest ratio: "
                     + "the cost of its two new edges, over that of the edge they replace.",
             List.of(
                     new Lesson.Task(
                             "Press → until G goes in. The strip below the map has its ratio on every edge, and the lowest bar wins.",
-                            attempt -> attempt.step()
-                                    .filter(step -> !step.placesDepot())
-                                    .isPresent()),
+                            Attempt::placesNode),
                     new Lesson.Task(
                             "Press P to predict the next one. Click a hollow node that lies almost on an edge, and then that edge.",
                             attempt -> attempt.predictions() > 0)),
@@ -45,48 +44,47 @@ public final class Course {
     static final Lesson A_COSTLY_CONSTRAINT = new Lesson(
             "A constraint that costs",
             "lesson-costly-constraint.tsp",
-            Method.PAPER,
+            Methods.ACHCI,
             false,
             "A child may go only after its parent. That stretch of the subtour is its valid segment, and is lit in amber. A cheaper edge before it is forbidden.",
             List.of(
                     new Lesson.Task(
                             "Press C to jump to a child, and find the red edge on the map and on the strip.",
-                            Attempt::showsForbiddenEdge),
+                            Attempt::showsSomethingForbidden),
                     new Lesson.Task(
                             "Right-click C2, and remove the constraint P2 → C2.",
-                            attempt ->
-                                    attempt.solution().instance().precedence().arcCount() < 2)),
+                            attempt -> attempt.contest().instance().precedence().arcCount() < 2)),
             "With one constraint fewer the tour is shorter: see its cost at the bottom right. Ctrl+Z brings the constraint back.");
 
     static final Lesson TWO_PARENTS = new Lesson(
             "Two parents",
             "lesson-two-parents.tsp",
-            Method.PAPER,
+            Methods.ACHCI,
             false,
             "C1 has two parents, and waits until both are in the subtour. Its valid segment starts at the later of the two.",
             List.of(
                     new Lesson.Task(
-                            "Press C to see C1 go in, and note where the amber starts.", Attempt::insertsOneThatWaited),
+                            "Press C to see C1 go in, and note where the amber starts.", Attempt::placesOneThatWaited),
                     new Lesson.Task(
                             "ACHCI then builds a second tour, clockwise. Press C again to see C1 go in there.",
-                            attempt -> attempt.insertsOneThatWaited() && attempt.runs(Direction.CW))),
+                            attempt -> attempt.placesOneThatWaited() && attempt.runs(Direction.CW))),
             "Now the other parent is the later one. Which comes first depends on the direction.");
 
     static final Lesson DIRECTION_MATTERS = new Lesson(
             "Direction matters",
             "lesson-direction.tsp",
-            Method.PAPER,
+            Methods.ACHCI,
             false,
             "A red mark on the timeline is a step with a forbidden edge. Here all of them lie in the counter-clockwise run. Clockwise, each child comes just after its parent.",
             List.of(new Lesson.Task(
-                    "Press End to see both tours, and compare the bows on their strips.",
-                    attempt -> attempt.at(TimelineStage.Kind.CHOICE))),
+                    "Press End to see both tours, and see how often each has to cross the map.",
+                    attempt -> attempt.atEndOf(Selection.PAPER))),
             "The same hull gives a tour more than a quarter longer counter-clockwise. That is why ACHCI tries both.");
 
     static final Lesson CENTRAL_CHILDREN = new Lesson(
             "Central children",
             "lesson-central-children.tsp",
-            Method.PAPER,
+            Methods.ACHCI,
             false,
             "ACHCI's best case: the parents lie outside, so the hull is wide, with every child inside it. Its yardstick is nearest neighbour, or NN, which always goes to the closest node that is allowed.",
             List.of(
@@ -96,15 +94,17 @@ public final class Course {
                     new Lesson.Task(
                             "Press T, and click out a tour that is shorter than NN's. Backspace takes a step back.",
                             attempt -> attempt.own()
-                                    .filter(own ->
-                                            own.cost() < attempt.solution().nn().cost())
+                                    .filter(own -> own.cost()
+                                            < NearestNeighbour.solve(
+                                                            attempt.contest().instance(), Progress.NONE)
+                                                    .cost())
                                     .isPresent())),
             "You beat NN. ACHCI does so by over 15%, and yet a shorter tour than ACHCI's exists.");
 
     static final Lesson CENTRAL_PARENTS = new Lesson(
             "Central parents",
             "lesson-central-parents.tsp",
-            Method.PAPER,
+            Methods.ACHCI,
             false,
             "The same points, with every constraint reversed. The hull is now small, and a late child must be fetched from far off its valid segment. What that adds to the cost is its detour.",
             List.of(
@@ -119,44 +119,44 @@ public final class Course {
     static final Lesson CHILDRENS_HULL = new Lesson(
             "The children's hull (ours)",
             "lesson-central-parents.tsp",
-            new Method(Rule.RATIO, HullOf.CHILDREN),
+            Methods.achci(new Method(Rule.RATIO, HullOf.CHILDREN)),
             false,
             "Our remedy for central parents: start from the hull of the children, and insert the parents. A parent's valid segment then lies before its child, and ACHCI beats NN here.",
             List.of(
-                    new Lesson.Task("Press C to see a parent go in.", Attempt::insertsOneThatWaited),
+                    new Lesson.Task("Press C to see a parent go in.", Attempt::placesOneThatWaited),
                     new Lesson.Task(
-                            "Set Method, in the toolbar, to Paper, and watch the costs at the bottom right.",
-                            attempt -> attempt.solution().trace().method().equals(Method.PAPER))),
+                            "Set Method, in the toolbar, to plain ACHCI, and watch the costs at the bottom right.",
+                            attempt -> attempt.contest().chosen().selection().equals(Selection.PAPER))),
             "On the paper's 60 instances, the children's hull lifts the wins over NN from 3 to 45, and to 60 with the detour rule.");
 
     static final Lesson PAIRS_TOGETHER = new Lesson(
             "Pairs together (ours)",
             "lesson-central-parents.tsp",
-            Method.PAPER,
+            Methods.ACHCI,
             false,
             "On these points ACHCI loses to NN, because it places a parent with no thought for its child. Pair insertion chooses the edges for both at once, and starts with the longest errand.",
             List.of(
                     new Lesson.Task(
                             "Set Method to Pair insertion, and press → three times. The dashed edges are the child's, chosen with the parent's.",
-                            attempt -> attempt.plays(PairWalkthrough.class, 3)),
+                            attempt -> attempt.reached(Selection.of(Methods.PAIRS), 3)),
                     new Lesson.Task(
                             "Press U to tidy its tour up, and then End.",
-                            attempt -> attempt.plays(TidyWalkthrough.class, Integer.MAX_VALUE))),
+                            attempt -> attempt.atEndOf(new Selection(Methods.PAIRS, true)))),
             "Pair insertion beats both ACHCI and NN here. Tidying stops where no small move pays, or a constraint forbids those that would.");
 
     static final Lesson THREE_SEATS = new Lesson(
             "Three seats (ours)",
             "lesson-three-seats.tsp",
-            Method.PAPER,
+            Methods.ACHCI,
             false,
             "Passenger A gets in at A+ and out at A−, and so on. The car has three seats: that is its capacity. Under the strip stands the load aboard on each edge. ACHCI knows no capacity.",
             List.of(
                     new Lesson.Task(
                             "Press End, and see where ACHCI's tours are overloaded, in red.",
-                            attempt -> attempt.at(TimelineStage.Kind.CHOICE)),
+                            attempt -> attempt.atEndOf(Selection.PAPER)),
                     new Lesson.Task(
                             "Set Method to Pair insertion, and play to the end. Amber shrinks to where a seat is free.",
-                            attempt -> attempt.plays(PairWalkthrough.class, Integer.MAX_VALUE))),
+                            attempt -> attempt.atEndOf(Selection.of(Methods.PAIRS)))),
             "Pair insertion never takes more aboard than there are seats. Try other numbers in Edit ▸ Capacity: with one seat, each child comes right after its parent.");
 
     public static final List<Lesson> LESSONS = List.of(

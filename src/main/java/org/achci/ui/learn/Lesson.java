@@ -2,7 +2,7 @@ package org.achci.ui.learn;
 
 import java.util.List;
 import java.util.function.Predicate;
-import org.achci.solve.Method;
+import org.achci.method.TourMethod;
 
 /**
  * A small instance that makes one point.
@@ -12,7 +12,7 @@ import org.achci.solve.Method;
  * @param moral is told once they are
  */
 public record Lesson(
-        String title, String file, Method method, boolean byHand, String text, List<Task> tasks, String moral) {
+        String title, String file, TourMethod method, boolean byHand, String text, List<Task> tasks, String moral) {
     /** Something to try, and how to tell that it has been done. */
     public record Task(String text, Predicate<Attempt> done) {}
 }

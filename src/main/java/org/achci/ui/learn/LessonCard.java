@@ -27,9 +27,9 @@ public final class LessonCard extends HBox {
     public LessonCard(Lessons lessons, ObservableValue<Boolean> overCanvas) {
         this.lessons = lessons;
         this.previous = Controls.button(
-                "previous-lesson", "Previous", Feather.ARROW_LEFT, "Go back to the lesson before", () -> go(-1));
-        this.next =
-                Controls.button("next-lesson", "Next", Feather.ARROW_RIGHT, "Go on to the next lesson", () -> go(1));
+                "previous-lesson", "", Feather.ARROW_LEFT, "Go back to the lesson before", () -> go(-1));
+        this.next = Controls.button(
+                "next-lesson", "Next lesson", Feather.ARROW_RIGHT, "Go on to the next lesson", () -> go(1));
         getStyleClass().addAll("row", "lesson");
         title.setId("lesson-title");
         task.setId("task");
@@ -79,7 +79,7 @@ public final class LessonCard extends HBox {
         task.setText(
                 finished
                         ? "✓ Done. " + lesson.moral()
-                        : (done == 0 ? "Try: " : "✓ Next: ")
+                        : (done == 0 ? "Try: " : "✓ Now: ")
                                 + lesson.tasks().get(done).text());
         task.pseudoClassStateChanged(PseudoClass.getPseudoClass("done"), finished);
         previous.setDisable(Course.from(lesson, -1).isEmpty());

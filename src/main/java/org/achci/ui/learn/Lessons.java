@@ -1,21 +1,23 @@
 package org.achci.ui.learn;
 
-import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import org.achci.figure.story.Timeline;
-import org.achci.solve.Heuristic;
-import org.achci.solve.Method;
-import org.achci.solve.Solution;
+import org.achci.format.Examples;
+import org.achci.method.Contest;
+import org.achci.method.Selection;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.compare.CompareModel;
 import org.achci.ui.document.Document;
 import org.achci.ui.document.OpenAndSave;
+import org.achci.ui.document.Revision;
 import org.achci.ui.steps.StepsModel;
 import org.achci.ui.work.OnChange;
 
@@ -29,13 +31,16 @@ public final class Lessons {
     private final ObjectProperty<Optional<Lesson>> current = new SimpleObjectProperty<>(Optional.empty());
     private final IntegerProperty done = new SimpleIntegerProperty();
 
+    /** The lessons that were left with edits, which are there again on coming back. */
+    private final Map<Lesson, Revision> edited = new HashMap<>();
+
     public Lessons(Workspace workspace, OpenAndSave openAndSave, StepsModel steps, CompareModel compare) {
         this.workspace = workspace;
         this.document = workspace.document();
         this.openAndSave = openAndSave;
         this.steps = steps;
         this.compare = compare;
-        OnChange.run(this::close, document.opened());
+        document.onOpened(this::close);
         OnChange.run(
                 workspace.jobs().coalesced(this::notice),
                 steps.stepChanged(),
@@ -52,56 +57,69 @@ public final class Lessons {
         return done;
     }
 
+    /** Going from one lesson to another asks nothing, since the edits are kept. From any other work it asks as usual. */
     public void start(Lesson lesson) {
-        openAndSave.openExample(lesson.file(), () -> {
-            document.treatAsScratch();
-            document.method().set(lesson.method());
-            document.heuristic().set(Heuristic.ACHCI);
-            if (lesson.byHand()) {
-                compare.tryAlone();
-            }
-            done.set(0);
-            current.set(Optional.of(lesson));
+        Revision fresh = Revision.of(Examples.open(lesson.file()).instance());
+        Optional<Lesson> left = current.get().filter(each -> document.file().isEmpty());
+        if (left.isEmpty()) {
+            openAndSave.replace(() -> fresh, () -> begin(lesson));
+            return;
+        }
+        boolean keep = document.worthSaving();
+        if (keep) {
+            edited.put(left.get(), document.revision());
+        }
+        openAndSave.replaceUnasked(fresh);
+        if (keep) {
+            workspace
+                    .messages()
+                    .note("Your edits to lesson " + Course.number(left.get()) + " are kept there until you quit.");
+        }
+        begin(lesson);
+    }
+
+    private void begin(Lesson lesson) {
+        workspace.selection().set(Selection.of(lesson.method()));
+        Optional.ofNullable(edited.remove(lesson)).ifPresent(revision -> {
+            document.apply(revision);
+            workspace.messages().note("This lesson has your earlier edits. Undo takes them back.");
         });
+        if (lesson.byHand()) {
+            compare.tryAlone();
+        }
+        done.set(0);
+        current.set(Optional.of(lesson));
     }
 
     public void close() {
-        // A lesson on one of our variants must not leave it in force.
-        current.get()
-                .filter(lesson -> lesson.method().equals(document.method().get()))
-                .ifPresent(lesson -> document.method().set(Method.PAPER));
-        current.get().ifPresent(lesson -> document.heuristic().set(Heuristic.ACHCI));
+        // A lesson may have switched to one of our methods, which must not stay in force after it.
+        current.get().ifPresent(lesson -> workspace.selection().set(Selection.PAPER));
         compare.alone().set(false);
         current.set(Optional.empty());
     }
 
     private void notice() {
-        Optional<Solution> solution = workspace
-                .live()
-                .shown()
-                .solution()
-                .filter(known -> !workspace.live().solving().get());
-        if (current.get().isEmpty() || solution.isEmpty()) {
-            return;
-        }
-        List<Lesson.Task> tasks = current.get().orElseThrow().tasks();
-        Attempt attempt = attempt(solution.get());
-        while (done.get() < tasks.size() && tasks.get(done.get()).done().test(attempt)) {
-            done.set(done.get() + 1);
-        }
+        current.get()
+                .ifPresent(lesson -> workspace
+                        .live()
+                        .settled()
+                        .map(this::attempt)
+                        .ifPresent(attempt -> {
+                            while (done.get() < lesson.tasks().size()
+                                    && lesson.tasks().get(done.get()).done().test(attempt)) {
+                                done.set(done.get() + 1);
+                            }
+                        }));
     }
 
-    private Attempt attempt(Solution solution) {
-        Optional<Timeline> timeline =
-                steps.timeline().filter(line -> !compare.onShow().get());
+    private Attempt attempt(Contest contest) {
+        boolean comparing = compare.onShow().get();
         return new Attempt(
-                solution,
-                timeline.map(line -> line.at(steps.position())),
-                timeline.filter(line -> !steps.prediction().asking()).flatMap(line -> line.step(steps.position())),
+                contest,
+                comparing || steps.prediction().hiding() ? OptionalInt.empty() : OptionalInt.of(steps.position()),
+                comparing,
                 steps.prediction().tally().asked(),
                 compare.own().result(),
-                workspace.heat().map().getValue().isPresent(),
-                steps.run().filter(run -> !compare.onShow().get()),
-                steps.position());
+                workspace.heat().map().getValue().isPresent());
     }
 }

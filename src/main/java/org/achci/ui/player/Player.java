@@ -1,5 +1,6 @@
 package org.achci.ui.player;
 
+import java.util.List;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.IntegerProperty;
@@ -10,6 +11,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.value.ObservableBooleanValue;
+import org.achci.ui.work.Command;
 
 /** A position on a timeline that can be stepped, scrubbed and played. It has no clock: someone calls {@link #tick}. */
 public final class Player {
@@ -40,8 +42,23 @@ public final class Player {
             return false;
         }
 
+        /** May take a step forward for itself, as Predict does to reveal an answer, and returns whether it did. */
+        default boolean takesForward() {
+            return false;
+        }
+
+        /** Called when the user asks for the end, which may not be known yet. */
+        default void onAskedForEnd() {}
+
         /** Called on playing or stepping past the end. */
         default void onEnd() {}
+    }
+
+    /** The commands of a step controller, in the order of its buttons. */
+    public record Commands(Command first, Command back, Command play, Command forward, Command last) {
+        public List<Command> all() {
+            return List.of(first, back, play, forward, last);
+        }
     }
 
     private final Script script;
@@ -58,6 +75,15 @@ public final class Player {
     public Player(Script script, ObservableBooleanValue reducedMotion) {
         this.script = script;
         this.reducedMotion = reducedMotion;
+    }
+
+    public Commands commands() {
+        return new Commands(
+                Command.of("Go to the start", () -> seek(0)).on("Home"),
+                Command.of("One step back", this::back).on("Left", "Page Up"),
+                Command.of("Play or pause", this::togglePlay).on("Space"),
+                Command.of("One step on", this::forward).on("Right", "Page Down"),
+                Command.of("Go to the end", this::toEnd).on("End"));
     }
 
     public ReadOnlyIntegerProperty position() {
@@ -86,7 +112,7 @@ public final class Player {
         return playing.get() && stepsPerSecond.get() > FASTEST_ANIMATED;
     }
 
-    /** Whether steps wait to be read. The speed has been through a logarithm and back, so it is a little off. */
+    /** Whether steps wait to be read. The margin allows for the rounding of the speed slider's logarithm. */
     boolean reading() {
         return stepsPerSecond.get() < 1.01 * READING_PACE && script.secondsToRead(0) > 0;
     }
@@ -111,6 +137,9 @@ public final class Player {
     }
 
     public void forward() {
+        if (script.takesForward()) {
+            return;
+        }
         if (position.get() < last.get()) {
             animateTo(position.get() + 1);
         } else {
@@ -120,6 +149,11 @@ public final class Player {
 
     public void back() {
         seek(position.get() - 1);
+    }
+
+    public void toEnd() {
+        seek(last.get());
+        script.onAskedForEnd();
     }
 
     public void togglePlay() {

@@ -12,6 +12,7 @@ import javafx.scene.text.Font;
 import javafx.scene.text.TextAlignment;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Theme;
+import org.achci.figure.scene.Walkthrough;
 import org.achci.ui.control.Controls;
 import org.achci.ui.settings.Styling;
 import org.achci.ui.work.OnChange;
@@ -81,7 +82,7 @@ final class Scrubber extends VBox {
         g.setGlobalAlpha(1);
         g.setFont(Font.font("Inter", 11 * theme.scale()));
         g.setFill(Styling.fx(palette.muted()));
-        for (Ruler.Section section : ruler.sections()) {
+        for (Walkthrough.Section section : ruler.sections()) {
             boolean first = section.from() == 0 && section.to() < player.last().get();
             boolean last = section.from() == player.last().get();
             if (!first && section.from() > 0) {

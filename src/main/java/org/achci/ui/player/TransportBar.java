@@ -29,7 +29,8 @@ public final class TransportBar extends HBox {
             String description,
             Node... extras) {
         getStyleClass().addAll("row", "transport");
-        Button play = Controls.button("play", "Play", Feather.PLAY, "Play or pause (Space)", player::togglePlay);
+        Player.Commands commands = player.commands();
+        Button play = Controls.button("play", "Play", Feather.PLAY, commands.play());
         play.getStyleClass().add(Styles.ACCENT);
         Controls.width(play, 92);
         OnChange.run(
@@ -40,16 +41,11 @@ public final class TransportBar extends HBox {
                 player.playing());
         HBox buttons = Controls.row(
                 "tight",
-                Controls.button("first", "", Feather.SKIP_BACK, "Go to the start (Home)", () -> player.seek(0)),
-                Controls.button("back", "", Feather.CHEVRON_LEFT, "One step back (←)", player::back),
+                Controls.button("first", "", Feather.SKIP_BACK, commands.first()),
+                Controls.button("back", "", Feather.CHEVRON_LEFT, commands.back()),
                 play,
-                Controls.button("forward", "", Feather.CHEVRON_RIGHT, "One step on (→)", player::forward),
-                Controls.button(
-                        "last",
-                        "",
-                        Feather.SKIP_FORWARD,
-                        "Go to the end (End)",
-                        () -> player.seek(player.last().get())));
+                Controls.button("forward", "", Feather.CHEVRON_RIGHT, commands.forward()),
+                Controls.button("last", "", Feather.SKIP_FORWARD, commands.last()));
         buttons.getChildren().addAll(extras);
         Scrubber scrubber = new Scrubber(player, ruler, theme, description);
         HBox.setHgrow(scrubber, Priority.ALWAYS);

@@ -25,6 +25,7 @@ public final class Appearance {
     private final BooleanProperty strip;
     private final BooleanProperty following;
     private final BooleanProperty charts;
+    private final BooleanProperty approximateMaps;
     private final BooleanProperty presenting = new SimpleBooleanProperty();
     private final DoubleProperty enlargement = new SimpleDoubleProperty(LEAST_ENLARGEMENT);
     private final ObjectProperty<Display.Arcs> arcs = new SimpleObjectProperty<>(Display.Arcs.AUTOMATIC);
@@ -36,6 +37,7 @@ public final class Appearance {
         strip = settings.flag("strip", true);
         following = settings.flag("following", true);
         charts = settings.flag("charts", true);
+        approximateMaps = settings.flag("approximateMaps", false);
         OnChange.runNowToo(
                 () -> theme.set(
                         new Theme(dark.get() ? Palette.DARK : Palette.LIGHT, presenting.get() ? enlargement.get() : 1)),
@@ -71,6 +73,11 @@ public final class Appearance {
         return charts;
     }
 
+    /** Whether an instance that has no true picture in the plane still gets a map, and a histogram of point clouds. */
+    public BooleanProperty approximateMaps() {
+        return approximateMaps;
+    }
+
     public ObjectProperty<Display.Arcs> arcs() {
         return arcs;
     }
@@ -80,7 +87,7 @@ public final class Appearance {
     }
 
     public Display display() {
-        return new Display(arcs.get(), strip.get(), true);
+        return new Display(arcs.get(), strip.get(), true, approximateMaps.get());
     }
 
     /** In steps of an eighth, so that resizing the window seldom restyles it. */

@@ -3,9 +3,6 @@ package org.achci.ui.steps;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import javafx.beans.property.IntegerProperty;
 import javafx.collections.FXCollections;
@@ -16,111 +13,68 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.StackPane;
-import org.achci.figure.scene.Walkthrough;
-import org.achci.figure.story.Timeline;
-import org.achci.figure.story.TimelineStage;
+import org.achci.figure.scene.Candidates;
 import org.achci.problem.Coordinates;
 import org.achci.problem.Layout;
 import org.achci.ui.canvas.Editor;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Controls;
-import org.achci.ui.work.Job;
 import org.achci.ui.work.Lazy;
 import org.achci.ui.work.OnChange;
-import org.achci.ui.work.Worker;
 
-/** The foot of the side panel: the candidates, the visiting order, the prediction, or a few tips. */
+/** The foot of the side panel: the table for the step, the prediction, or a few tips. */
 final class CandidatesPanel extends StackPane {
     private final Workspace workspace;
     private final StepsModel model;
-    private final Worker worker;
-    private final Lazy<TableView<Candidates.Candidate>> candidates = new Lazy<>(this::candidates);
-    private final Lazy<TableView<Candidates.Visit>> visits = new Lazy<>(this::visits);
-    private final Lazy<TableView<Walkthrough.Rival>> rivals = new Lazy<>(this::rivals);
+    private final Lazy<TableView<Candidates.Row>> table = new Lazy<>(this::table);
     private final Lazy<PredictPanel> predict;
     private final Label tips = Controls.paragraph("", "tips");
+    private List<Candidates.Column> columns = List.of();
 
     CandidatesPanel(Workspace workspace, StepsModel model) {
         this.workspace = workspace;
         this.model = model;
-        this.worker = workspace.jobs().worker("Ranking the candidates");
-        this.predict = new Lazy<>(() -> new PredictPanel(model.prediction()));
+        this.predict = new Lazy<>(() -> new PredictPanel(
+                model.prediction(), () -> workspace.live().shown().instance()));
         setAlignment(Pos.TOP_LEFT);
         setMinHeight(0);
         tips.setMinHeight(0);
         setPrefHeight(0);
-        OnChange.runNowToo(workspace.jobs().coalesced(this::refresh), model.stepChanged(), sceneProperty());
-    }
-
-    private TableView<Candidates.Candidate> candidates() {
-        TableView<Candidates.Candidate> table =
-                Controls.table("candidates", "The candidates for this insertion, best first");
-        table.getColumns()
-                .addAll(List.of(
-                        Controls.column("Node", 76, Candidates.Candidate::label),
-                        Controls.column("Best edge", 150, Candidates.Candidate::edge),
-                        Controls.column("Ratio", 66, Candidates.Candidate::ratio, "number"),
-                        Controls.column("Detour", 72, Candidates.Candidate::detour, "number")));
-        link(table, Candidates.Candidate::node, Candidates.Candidate::waiting, true);
-        return table;
-    }
-
-    private TableView<Walkthrough.Rival> rivals() {
-        TableView<Walkthrough.Rival> table =
-                Controls.table("rivals", "What was chosen at this step, and then what lost");
-        table.getColumns()
-                .addAll(List.of(
-                        Controls.column("", 120, Walkthrough.Rival::what),
-                        Controls.column("", 160, Walkthrough.Rival::remark),
-                        Controls.column("", 80, Walkthrough.Rival::figure, "number")));
-        link(table, Walkthrough.Rival::node, Walkthrough.Rival::faint, true);
-        return table;
-    }
-
-    private TableView<Candidates.Visit> visits() {
-        TableView<Candidates.Visit> table = Controls.table("visits", "The visiting order");
-        table.getColumns()
-                .addAll(List.of(
-                        Controls.column("Visit", 70, Candidates.Visit::place),
-                        Controls.column("Node", 110, Candidates.Visit::label),
-                        Controls.column("Must follow", 180, Candidates.Visit::after)));
-        link(table, Candidates.Visit::node, visit -> false, false);
-        return table;
+        OnChange.runNowToo(this::refresh, model.candidatesChanged());
     }
 
     private void refresh() {
-        int position = model.position();
-        Optional<Timeline> timeline = model.timeline().filter(line -> getScene() != null);
-        Optional<Walkthrough> run = model.run().filter(each -> getScene() != null);
-        TimelineStage.Kind kind = timeline.map(line -> line.at(position).kind()).orElse(TimelineStage.Kind.PROBLEM);
         if (model.prediction().on().get()) {
-            worker.stop();
             predict.get().refresh();
             display(predict.get());
-        } else if (run.isPresent() && position == run.get().last()) {
-            load(
-                    visits.get(),
-                    job -> Candidates.of(
-                            run.get().instance(), run.get().result().tour()));
-        } else if (run.isPresent()
-                && timeline.isEmpty()
-                && position > 0
-                && !model.player().rushing()) {
-            IntStream.range(0, 3)
-                    .forEach(column -> rivals.get()
-                            .getColumns()
-                            .get(column)
-                            .setText(run.get().headings().get(column)));
-            load(rivals.get(), job -> run.get().rivals(position));
-        } else if (kind == TimelineStage.Kind.INSERTION && !model.player().rushing()) {
-            load(
-                    candidates.get(),
-                    job -> Candidates.of(timeline.orElseThrow().step(position).orElseThrow(), job));
+        } else if (model.candidates().isPresent()) {
+            fill(model.candidates().orElseThrow());
+            display(table.get());
         } else {
-            worker.stop();
             tips.setText(model.player().rushing() ? "" : tip());
             display(tips);
         }
+    }
+
+    private void fill(Candidates candidates) {
+        if (!columns.equals(candidates.columns())) {
+            columns = candidates.columns();
+            table.get().setItems(FXCollections.emptyObservableList());
+            table.get()
+                    .getColumns()
+                    .setAll(IntStream.range(0, columns.size())
+                            .mapToObj(at -> Controls.<Candidates.Row>column(
+                                    columns.get(at).title(),
+                                    columns.get(at).width(),
+                                    row -> row.cells().get(at),
+                                    columns.get(at).numeric() ? "number" : "words"))
+                            .toList());
+        }
+        table.get()
+                .setAccessibleText(
+                        candidates.ranked() ? "The candidates for this step, best first" : "The visiting order");
+        table.get().setItems(FXCollections.observableList(candidates.rows()));
+        table.get().scrollTo(0);
     }
 
     private String tip() {
@@ -136,19 +90,6 @@ final class CandidatesPanel extends StackPane {
                 + "New to this? The Learn menu starts with a story.";
     }
 
-    private <R> void load(TableView<R> table, Function<Job, List<R>> rows) {
-        Consumer<List<R>> show = made -> {
-            table.setItems(FXCollections.observableList(made));
-            table.scrollTo(0);
-            display(table);
-        };
-        if (workspace.document().dragging().get()) {
-            worker.follow(rows, show);
-        } else {
-            worker.submit(rows, show);
-        }
-    }
-
     private void display(Node content) {
         if (!getChildren().contains(content)) {
             getChildren().setAll(content);
@@ -156,37 +97,34 @@ final class CandidatesPanel extends StackPane {
     }
 
     /** Pointing at a row, with the mouse or the keys, points at its node on the canvas. */
-    private <R> void link(TableView<R> table, ToIntFunction<R> node, Predicate<R> faint, boolean firstIsChosen) {
+    private TableView<Candidates.Row> table() {
+        TableView<Candidates.Row> view = Controls.table("candidates", "");
         IntegerProperty pointedAt = workspace.editor().pointedAt();
-        Consumer<R> pointAt = item -> pointedAt.set(
-                node.applyAsInt(item) < workspace.document().instance().size()
-                        ? node.applyAsInt(item)
-                        : Editor.NO_NODE);
-        table.setRowFactory(view -> {
-            TableRow<R> row = new TableRow<>();
-            OnChange.run(
-                    () -> {
-                        R item = row.getItem();
-                        row.pseudoClassStateChanged(
-                                PseudoClass.getPseudoClass("chosen"),
-                                item != null && firstIsChosen && row.getIndex() == 0);
-                        row.pseudoClassStateChanged(
-                                PseudoClass.getPseudoClass("faint"), item != null && faint.test(item));
-                        row.pseudoClassStateChanged(
-                                PseudoClass.getPseudoClass("pointed"),
-                                item != null && node.applyAsInt(item) == pointedAt.get());
-                    },
-                    row.itemProperty(),
-                    row.indexProperty(),
-                    pointedAt);
+        Consumer<Candidates.Row> pointAt = item ->
+                pointedAt.set(item.node() < workspace.document().instance().size() ? item.node() : Editor.NO_NODE);
+        view.setRowFactory(owner -> {
+            TableRow<Candidates.Row> row = new TableRow<>();
+            OnChange.run(() -> style(row), row.itemProperty(), row.indexProperty(), pointedAt);
             row.setOnMouseMoved(event -> Optional.ofNullable(row.getItem()).ifPresent(pointAt));
             return row;
         });
-        table.setOnMouseExited(event -> pointedAt.set(Editor.NO_NODE));
+        view.setOnMouseExited(event -> pointedAt.set(Editor.NO_NODE));
         OnChange.run(
-                () -> Optional.ofNullable(table.getSelectionModel().getSelectedItem())
-                        .filter(item -> table.isFocused())
+                () -> Optional.ofNullable(view.getSelectionModel().getSelectedItem())
+                        .filter(item -> view.isFocused())
                         .ifPresent(pointAt),
-                table.getSelectionModel().selectedItemProperty());
+                view.getSelectionModel().selectedItemProperty());
+        return view;
+    }
+
+    private void style(TableRow<Candidates.Row> row) {
+        Candidates.Row item = row.getItem();
+        boolean ranked = model.candidates().filter(Candidates::ranked).isPresent();
+        row.pseudoClassStateChanged(
+                PseudoClass.getPseudoClass("chosen"), item != null && ranked && row.getIndex() == 0);
+        row.pseudoClassStateChanged(PseudoClass.getPseudoClass("faint"), item != null && item.faint());
+        row.pseudoClassStateChanged(
+                PseudoClass.getPseudoClass("pointed"),
+                item != null && item.node() == workspace.editor().pointedAt().get());
     }
 }

@@ -67,7 +67,7 @@ final class NarrationPanel extends VBox {
     private void refresh() {
         Optional<StepOnShow> step = model.onShow();
         boolean solving = workspace.live().solving().get();
-        boolean whatIf = step.flatMap(StepOnShow::whatIf).isPresent();
+        boolean whatIf = model.whatIf().isPresent();
         boolean predicting = model.prediction().on().get();
         title.setText(step.map(StepOnShow::title).orElse(solving ? "Solving…" : "Not solved"));
         // Nobody reads at this speed, and setting the words would cost frames.
@@ -81,7 +81,7 @@ final class NarrationPanel extends VBox {
                 .orElse(""));
         cost.setText(step.flatMap(StepOnShow::costSoFar).orElse(""));
         showTerms(step.filter(each -> !whatIf && !predicting && !model.player().rushing())
-                .map(each -> model.termsAt(each.position()))
+                .map(each -> each.run().terms(each.position()))
                 .orElse(List.of()));
         pseudoClassStateChanged(PseudoClass.getPseudoClass("what-if"), whatIf);
         // A "what if" often comes from pointing at the table, which must not then slide from under the pointer.

@@ -3,6 +3,8 @@ package org.achci.ui.steps;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.css.PseudoClass;
@@ -13,8 +15,10 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.achci.figure.scene.Guess;
+import org.achci.figure.scene.Question;
 import org.achci.problem.Instance;
-import org.achci.solve.Step;
+import org.achci.problem.Tour;
 import org.achci.ui.control.Controls;
 import org.achci.ui.work.OnChange;
 import org.kordamp.ikonli.feather.Feather;
@@ -22,6 +26,8 @@ import org.kordamp.ikonli.feather.Feather;
 /** The question, its answer and the score. The two boxes are the way by keyboard. */
 final class PredictPanel extends VBox {
     private final Prediction prediction;
+    private final Supplier<Instance> instance;
+    private final Button reveal;
     private final ComboBox<Option> node = Controls.choice("guess-node", Option::text, "The node that goes in next");
     private final ComboBox<Option> edge = Controls.choice("guess-edge", Option::text, "The edge that it goes on");
     private final Button check;
@@ -32,9 +38,13 @@ final class PredictPanel extends VBox {
     private final Label score = Controls.label("", Styles.TEXT_BOLD);
     private boolean refreshing;
 
+    /** The control that the keyboard goes to, as the question gives way to its answer and to the next question. */
+    private Node mainControl = node;
+
     private record Option(int value, String text) {}
 
-    PredictPanel(Prediction prediction) {
+    PredictPanel(Prediction prediction, Supplier<Instance> instance) {
+        this.instance = instance;
         this.prediction = prediction;
         getStyleClass().add("predict");
         answer.setId("answer");
@@ -42,7 +52,9 @@ final class PredictPanel extends VBox {
 
         check = Controls.button("check", "Check", Feather.CHECK, "Check the prediction", prediction::check);
         next = Controls.button(
-                "next-question", "Next", Feather.ARROW_RIGHT, "Go on to the next insertion", prediction::next);
+                "next-question", "Next question", Feather.ARROW_RIGHT, "Go on to the next question", prediction::next);
+        reveal = Controls.button(
+                "reveal", "Show answer", Feather.EYE, "Show what the method does (→)", prediction::reveal);
         next.getStyleClass().add(Styles.ACCENT);
         form = Controls.row("guess", Controls.caption("Node", node), node, Controls.caption("on", edge), edge);
         for (ComboBox<Option> box : List.of(node, edge)) {
@@ -51,51 +63,29 @@ final class PredictPanel extends VBox {
             OnChange.run(this::picked, box.valueProperty());
         }
         Button stop = Controls.button(
-                "stop-predicting",
-                "Stop",
-                Feather.X,
-                "Stop predicting (P)",
-                () -> prediction.on().set(false));
-        getChildren().addAll(how, form, answer, Controls.row("guess", score, Controls.spacer(), check, next, stop));
+                "stop-predicting", "", Feather.X, prediction.command().helped("Stop predicting"));
+        getChildren()
+                .addAll(
+                        how,
+                        form,
+                        answer,
+                        Controls.row("guess", check, reveal, next),
+                        Controls.row("guess", score, Controls.spacer(), stop));
     }
 
     void refresh() {
         refreshing = true;
-        boolean hadFocus = Stream.of(node, edge, check, next).anyMatch(Node::isFocused);
-        Optional<Step> question = prediction.question();
+        boolean hadFocus = Stream.of(node, edge, check, reveal, next).anyMatch(Node::isFocused);
         boolean asking = prediction.asking();
-        if (asking) {
-            fill(
-                    node,
-                    prediction.nodes().entrySet().stream()
-                            .map(each -> new Option(each.getKey(), each.getValue()))
-                            .toList(),
-                    prediction.guess().node());
-        }
-        form.getChildren().stream().skip(2).forEach(ofEdge -> Controls.show(ofEdge, question.isPresent()));
-        how.setText(
-                question.isPresent()
-                        ? "Click the node and then the edge, on the map or the strip. Or choose them here."
-                        : "Click the node, or choose it here.");
-        question.ifPresent(step -> {
-            Instance instance = step.instance();
-            fill(
-                    edge,
-                    IntStream.range(0, step.walk().size() - 1)
-                            .mapToObj(each -> new Option(
-                                    each,
-                                    instance.label(step.walk().node(each)) + " → "
-                                            + instance.label(step.walk().node(each + 1))))
-                            .toList(),
-                    prediction.guess().edge());
-        });
-        check.setDisable(node.getValue() == null || (question.isPresent() && edge.getValue() == null));
-        boolean swapped = form.isVisible() != asking;
-        Controls.show(how, asking);
-        Controls.show(form, asking);
-        Controls.show(check, asking);
+        prediction.question().ifPresent(this::fillForm);
+        Stream.of(how, form, check).forEach(part -> Controls.show(part, asking));
+        Controls.show(reveal, prediction.hiding());
         Controls.show(
-                next, !asking && (prediction.anyOpen() || prediction.summary().isEmpty()));
+                next,
+                !prediction.hiding()
+                        && prediction.hasQuestions()
+                        && (prediction.anyOpen() || prediction.summary().isEmpty()));
+        check.setDisable(!prediction.whole());
         Optional<String> said = prediction
                 .answer()
                 .map(given -> (given.right() ? "Right. " : "Not quite. ") + given.reason())
@@ -103,13 +93,37 @@ final class PredictPanel extends VBox {
         Controls.show(answer, said.isPresent());
         answer.setText(said.orElse(""));
         answer.pseudoClassStateChanged(
-                PseudoClass.getPseudoClass("wrong"), prediction.miss().isPresent() || !prediction.hasQuestions());
-        Controls.show(score, prediction.hasQuestions());
-        score.setText(prediction.tally().score());
-        if (hadFocus && swapped) {
-            (asking ? node : next).requestFocus();
+                PseudoClass.getPseudoClass("wrong"), prediction.hiding() || !prediction.hasQuestions());
+        score.setText(prediction.hasQuestions() ? prediction.tally().score() : "");
+        Node main = asking ? node : prediction.hiding() ? reveal : next;
+        if (hadFocus && !main.equals(mainControl)) {
+            main.requestFocus();
         }
+        mainControl = main;
         refreshing = false;
+    }
+
+    private void fillForm(Question question) {
+        IntFunction<String> label = instance.get()::label;
+        Tour walk = question.walk();
+        fill(
+                node,
+                question.nodes()
+                        .mapToObj(each -> new Option(each, label.apply(each)))
+                        .toList(),
+                prediction.guess().node());
+        fill(
+                edge,
+                IntStream.range(0, walk.size() - 1)
+                        .mapToObj(each -> new Option(
+                                each, label.apply(walk.node(each)) + " → " + label.apply(walk.node(each + 1))))
+                        .toList(),
+                prediction.guess().edge());
+        form.getChildren().stream().skip(2).forEach(ofEdge -> Controls.show(ofEdge, walk.size() > 0));
+        how.setText(
+                walk.size() > 0
+                        ? "Click the node and then the edge, on the map or the strip. Or choose them here."
+                        : "Click the node, or choose it here.");
     }
 
     private static void fill(ComboBox<Option> box, List<Option> options, int value) {

@@ -1,30 +1,33 @@
 package org.achci.ui.steps;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.achci.figure.paint.HitMap;
-import org.achci.figure.scene.AchciWalkthrough;
-import org.achci.figure.scene.NearestWalkthrough;
+import org.achci.figure.scene.Aside;
+import org.achci.figure.scene.Guess;
+import org.achci.figure.scene.Question;
 import org.achci.figure.scene.Walkthrough;
 import org.achci.figure.story.Answer;
-import org.achci.figure.story.Timeline;
+import org.achci.figure.story.Sentence;
+import org.achci.problem.Instance;
 import org.achci.problem.Tour;
-import org.achci.solve.Step;
 import org.achci.ui.canvas.Clicks;
 import org.achci.ui.player.Player;
+import org.achci.ui.work.Command;
 import org.achci.ui.work.OnChange;
 import org.achci.ui.work.Signal;
 
-/** Predict: each insertion is hidden until the learner has picked a node and an edge for it. */
+/** Predict: each step is hidden until the learner has guessed it, or has asked to see it. */
 public final class Prediction implements Clicks {
     /** A question that has been answered. */
     private record Outcome(Guess guess, Answer answer) {}
@@ -34,7 +37,10 @@ public final class Prediction implements Clicks {
     private final BooleanProperty on = new SimpleBooleanProperty();
     private final Signal changed = new Signal();
     private final Map<Integer, Outcome> outcomes = new HashMap<>();
-    private final Set<Integer> seen = new HashSet<>();
+
+    /** The positions at which the method's own step has been shown. */
+    private final Set<Integer> revealed = new HashSet<>();
+
     private Guess guess = Guess.NONE;
     private Tally tally = Tally.NONE;
 
@@ -42,25 +48,15 @@ public final class Prediction implements Clicks {
         this.player = player;
         this.run = run;
         OnChange.run(() -> guess = Guess.NONE, player.position());
-        OnChange.run(
-                () -> {
-                    if (on.get()) {
-                        forget(true);
-                        // The insertion on show has been seen, so the first question is the next.
-                        if (asking()) {
-                            seen.add(player.position().get());
-                        }
-                        if (hasQuestions()) {
-                            next();
-                        }
-                    }
-                    changed.fire();
-                },
-                on);
+        OnChange.run(this::switched, on);
     }
 
     public BooleanProperty on() {
         return on;
+    }
+
+    public Command command() {
+        return Command.toggle("_Predict each step", on).on("P");
     }
 
     public Signal changed() {
@@ -69,79 +65,55 @@ public final class Prediction implements Clicks {
 
     /** Whether the current position is a question that is still open. */
     public boolean asking() {
-        return asksAt(player.position().get());
+        return asksAt(position());
     }
 
     boolean asksAt(int position) {
-        return on.get()
-                && !outcomes.containsKey(position)
-                && !seen.contains(position)
-                && (timeline()
-                                .filter(line -> line.insertion(position).isPresent() && !line.placesDepot(position))
-                                .isPresent()
-                        || nearest()
-                                .filter(nn -> nn.chooses(position + 1) && position > 0)
-                                .isPresent());
+        return hidden(position).isPresent() && !outcomes.containsKey(position);
     }
 
-    private Optional<Timeline> timeline() {
-        return run.get().filter(AchciWalkthrough.class::isInstance).map(achci -> ((AchciWalkthrough) achci).timeline());
+    /** The question at the current position, while it is open. */
+    Optional<Question> question() {
+        return hidden(position()).filter(question -> asking());
     }
 
-    private Optional<NearestWalkthrough> nearest() {
-        return run.get().filter(NearestWalkthrough.class::isInstance).map(NearestWalkthrough.class::cast);
+    /** Whether the step at the current position is hidden, behind its question or behind a wrong guess. */
+    public boolean hiding() {
+        return hidden(position()).isPresent();
     }
 
-    /** The nodes to choose from, with their labels. For NN a node is the whole answer. */
-    Map<Integer, String> nodes() {
-        IntStream nodes = question()
-                .map(Step::outside)
-                .or(() -> nearest()
-                        .filter(nn -> asking())
-                        .map(nn -> nn.unvisited(player.position().get())))
-                .orElseGet(IntStream::empty);
-        return nodes.boxed()
-                .collect(Collectors.toMap(
-                        node -> node,
-                        node -> run.get().orElseThrow().instance().label(node),
-                        (one, other) -> one,
-                        TreeMap::new));
+    /** Returns what stands in for the hidden step. Any thread may run it. */
+    Optional<Function<Instance, Aside>> aside() {
+        Guess picked = guess;
+        Optional<Outcome> wrong = outcome();
+        return hidden(position())
+                .map(question -> drawn -> wrong.isPresent()
+                        ? new Aside(
+                                "Your guess",
+                                Sentence.of("This is your guess, and not the method's choice."),
+                                question.mistake(wrong.get().guess(), drawn))
+                        : new Aside("Your turn", Sentence.of(question.prompt()), question.asking(picked, drawn)));
     }
 
-    Optional<Step> question() {
-        return asking() ? timeline().flatMap(line -> line.step(player.position().get())) : Optional.empty();
-    }
-
-    /** How the question at the current position was answered. */
+    /** The answer to the guess on show. Once a wrong guess has made way for the method's step, its reason goes too. */
     Optional<Answer> answer() {
-        return outcome().map(Outcome::answer);
+        return outcome().map(Outcome::answer).filter(answer -> answer.right() || hiding());
     }
 
-    /** The wrong guess that was made at the current position. */
-    Optional<Guess> miss() {
-        return outcome().filter(outcome -> !outcome.answer().right()).map(Outcome::guess);
-    }
-
-    private Optional<Outcome> outcome() {
-        return Optional.ofNullable(outcomes.get(player.position().get())).filter(outcome -> on.get());
-    }
-
-    /** The summing up, at the end of the run. */
+    /** The summing up at the end of the run, or why there is nothing to predict. */
     Optional<String> summary() {
         if (!hasQuestions()) {
-            return Optional.of("Predict works with ACHCI and with nearest neighbour.");
+            return Optional.of("This run has no step to predict. Predict asks which node a method takes next.");
         }
-        boolean ended = player.position().get() == player.last().get();
-        return run.get()
-                .filter(each -> ended && (tally.asked() > 0 || !anyOpen()))
-                .map(each -> timeline()
-                        .map(line -> tally.summary(line.trace().method().rule()))
-                        .orElse("You had " + tally.score() + "."));
+        return position() == player.last().get() && tally.asked() > 0 ? Optional.of(tally.summary()) : Optional.empty();
     }
 
-    /** Whether the run is of a kind that can be predicted, as far as is known. */
+    /** Whether the run has anything to predict, or may have once it is solved. */
     boolean hasQuestions() {
-        return run.get().isEmpty() || timeline().isPresent() || nearest().isPresent();
+        return run.get()
+                .map(known -> IntStream.range(0, known.last())
+                        .anyMatch(position -> known.question(position).isPresent()))
+                .orElse(true);
     }
 
     boolean anyOpen() {
@@ -163,40 +135,52 @@ public final class Prediction implements Clicks {
         }
     }
 
-    /** Judges the guess, and then shows what the method does. */
-    void check() {
-        int position = player.position().get();
-        question()
-                .filter(step -> guess.whole())
-                .ifPresent(step -> settle(
-                        Answer.to(step, guess.node(), guess.edge()),
-                        !step.ready(guess.node()) || !step.valid(guess.node(), guess.edge())));
-        nearest()
-                .filter(nn -> asking() && guess.node() != Guess.MISSING)
-                .ifPresent(nn -> settle(nn.judge(position, guess.node()), !nn.allows(position, guess.node())));
+    /** Whether the guess is all that the question asks for. */
+    boolean whole() {
+        return question()
+                .filter(question -> guess.node() != Guess.MISSING
+                        && (guess.edge() != Guess.MISSING || question.walk().size() == 0))
+                .isPresent();
     }
 
-    private void settle(Answer answer, boolean forbidden) {
-        outcomes.put(player.position().get(), new Outcome(guess, answer));
-        tally = tally.plus(answer.right(), forbidden);
-        player.animateTo(player.position().get());
-        changed.fire();
+    /** Judges the guess. A right one is followed by the method's step, and a wrong one stays on show. */
+    void check() {
+        question().filter(question -> whole()).ifPresent(question -> {
+            Answer answer = question.judge(guess);
+            outcomes.put(position(), new Outcome(guess, answer));
+            tally = tally.plus(answer, question.hint());
+            if (answer.right()) {
+                reveal();
+            }
+            changed.fire();
+        });
+    }
+
+    /** Shows the method's own step, and returns whether it was hidden. */
+    boolean reveal() {
+        boolean wasHidden = hiding();
+        if (wasHidden) {
+            revealed.add(position());
+            player.animateTo(position());
+            changed.fire();
+        }
+        return wasHidden;
     }
 
     /** Goes on to the next open question, round to the start if need be, or to the end if none is left. */
     void next() {
         int count = player.last().get() + 1;
         player.seek(IntStream.rangeClosed(1, count)
-                .map(ahead -> (player.position().get() + ahead) % count)
+                .map(ahead -> (position() + ahead) % count)
                 .filter(this::asksAt)
                 .findFirst()
                 .orElse(count));
     }
 
-    /** The answers were about another trace. The score stands, unless this is a fresh start. */
+    /** Forgets the answers, which were about another run. The score stands, unless this is a fresh start. */
     void forget(boolean scoreToo) {
         outcomes.clear();
-        seen.clear();
+        revealed.clear();
         guess = Guess.NONE;
         if (scoreToo) {
             tally = Tally.NONE;
@@ -210,15 +194,12 @@ public final class Prediction implements Clicks {
 
     @Override
     public void onClick(HitMap.Spot spot) {
-        if (nearest().isPresent() && nodes().containsKey(spot.node())) {
-            pick(spot.node(), Guess.MISSING);
-            check();
-        }
-        question().ifPresent(step -> {
-            if (spot.node() != HitMap.NONE && step.isOutside(spot.node())) {
+        question().ifPresent(question -> {
+            if (question.nodes().anyMatch(node -> node == spot.node())) {
                 pick(spot.node(), Guess.MISSING);
-            } else if (guess.node() != Guess.MISSING && edgeAt(step, spot) != Guess.MISSING) {
-                pick(guess.node(), edgeAt(step, spot));
+                check();
+            } else if (edgeAt(question, spot) != Guess.MISSING) {
+                pick(guess.node(), edgeAt(question, spot));
                 check();
             }
         });
@@ -226,27 +207,50 @@ public final class Prediction implements Clicks {
 
     @Override
     public void onHover(HitMap.Spot spot) {
-        if (guess.node() != Guess.MISSING) {
-            question()
-                    .map(step -> edgeAt(step, spot))
-                    .filter(edge -> edge != Guess.MISSING)
-                    .ifPresent(edge -> pick(guess.node(), edge));
-        }
+        question()
+                .map(question -> edgeAt(question, spot))
+                .filter(edge -> edge != Guess.MISSING)
+                .ifPresent(edge -> pick(guess.node(), edge));
     }
 
-    private int edgeAt(Step step, HitMap.Spot spot) {
-        Tour walk = step.walk();
+    private int edgeAt(Question question, HitMap.Spot spot) {
+        Tour walk = question.walk();
         // By keyboard, a node of the subtour stands for the edge that leaves it.
         int edge = spot.edge() != HitMap.NONE ? spot.edge() : walk.placeOf(spot.node());
-        if (edge < 0 || edge >= walk.size() - 1) {
+        if (guess.node() == Guess.MISSING || edge < 0 || edge >= walk.size() - 1) {
             return Guess.MISSING;
         }
-        // On the map, a ring of two has two edges in one place. The better for the picked node is meant.
-        boolean twofold = spot.onMap()
-                && spot.edge() != HitMap.NONE
-                && walk.size() == 3
-                && !step.instance().open()
-                && step.ready(guess.node());
-        return twofold ? walk.placeOf(step.best(guess.node()).from()) : edge;
+        // On the map, a ring of two nodes has both its edges in one place, so the better one is taken to be meant.
+        boolean twofold = spot.onMap() && spot.edge() != HitMap.NONE && walk.size() == 3 && walk.node(0) == walk.last();
+        return Stream.of(edge, twofold ? 1 - edge : edge)
+                .min(Comparator.comparing(
+                        each -> question.judge(new Guess(guess.node(), each)).kind()))
+                .orElseThrow();
+    }
+
+    private void switched() {
+        if (on.get()) {
+            forget(true);
+            // The step on show has been seen, so the first question is the next.
+            revealed.add(position());
+            if (hasQuestions()) {
+                next();
+            }
+        }
+        changed.fire();
+    }
+
+    private Optional<Question> hidden(int position) {
+        return run.get()
+                .filter(known -> on.get() && !revealed.contains(position))
+                .flatMap(known -> known.question(position));
+    }
+
+    private Optional<Outcome> outcome() {
+        return Optional.ofNullable(outcomes.get(position())).filter(outcome -> on.get());
+    }
+
+    private int position() {
+        return player.position().get();
     }
 }

@@ -1,63 +1,72 @@
 package org.achci.ui.steps;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import org.achci.figure.paint.HitMap;
-import org.achci.figure.scene.AchciWalkthrough;
+import org.achci.figure.scene.Aside;
+import org.achci.figure.scene.Bookmark;
+import org.achci.figure.scene.Candidates;
 import org.achci.figure.scene.Mark;
 import org.achci.figure.scene.Panel;
 import org.achci.figure.scene.Picture;
 import org.achci.figure.scene.Walkthrough;
 import org.achci.figure.story.Term;
-import org.achci.figure.story.Timeline;
-import org.achci.figure.story.TimelineStage;
+import org.achci.method.Contest;
 import org.achci.problem.Instance;
+import org.achci.ui.canvas.Clicks;
 import org.achci.ui.canvas.Editor;
 import org.achci.ui.canvas.Subject;
 import org.achci.ui.canvas.Workspace;
+import org.achci.ui.document.Edit;
 import org.achci.ui.player.Player;
 import org.achci.ui.player.Ruler;
+import org.achci.ui.work.Command;
 import org.achci.ui.work.OnChange;
 import org.achci.ui.work.Signal;
 import org.achci.ui.work.Worker;
 
-/** The position in the current run, and the picture and words for it. */
+/** The position in the current run, and the picture, words and candidates for it. */
 public final class StepsModel implements Player.Script, Subject {
     private static final double WORDS_PER_SECOND = 4;
     private static final double FASTEST_WITH_CLOSE_UP = 1.5;
     private static final double LONGEST_PLAY_SECONDS = 45;
 
+    /** About as many rows as the table shows without scrolling, apart from the winner's. */
+    private static final int MOST_LISTED_ON_MAP = 8;
+
     private final Workspace workspace;
     private final Player player;
     private final Prediction prediction;
     private final Worker marker;
+    private final Worker ranker;
+
     private final ObjectProperty<Ruler> ruler = new SimpleObjectProperty<>(Ruler.BLANK);
     private final Signal stepChanged = new Signal();
     private final Signal pictureChanged = new Signal();
-    private Optional<Walkthrough> run = Optional.empty();
-    /** The same, where it is ACHCI's. */
-    private Optional<Timeline> timeline = Optional.empty();
+    private final Signal candidatesChanged = new Signal();
+    private Optional<Contest> contest = Optional.empty();
+    private Optional<Candidates> candidates = Optional.empty();
+
+    /** The runners-up to label on the map. They are of the current position, even while the table lags behind. */
+    private List<Integer> listed = List.of();
 
     private Runnable onEnd = () -> {};
-
-    /** Where the user is. It outlasts edits, which may make the timeline longer or shorter. */
-    private TimelineStage place = TimelineStage.START;
-
+    private Bookmark place = Bookmark.START;
     private boolean relocating;
-    private int awaited;
 
     public StepsModel(Workspace workspace) {
         this.workspace = workspace;
         this.player = new Player(this, workspace.appearance().reducedMotion());
-        this.prediction = new Prediction(player, () -> run);
+        this.prediction = new Prediction(player, this::run);
         this.marker = workspace.jobs().worker("");
+        this.ranker = workspace.jobs().worker("Ranking the candidates");
+
         OnChange.run(this::moved, player.position());
         OnChange.run(
                 stepChanged::fire,
@@ -65,14 +74,23 @@ public final class StepsModel implements Player.Script, Subject {
                 player.playing(),
                 player.stepsPerSecond(),
                 workspace.live().solving());
+        OnChange.run(workspace.jobs().coalesced(this::rank), stepChanged);
         OnChange.run(
                 pictureChanged::fire,
                 stepChanged,
+                candidatesChanged,
                 player.phase(),
                 workspace.heat().map());
         OnChange.run(this::markConstrainedSteps, workspace.document().dragging());
-        OnChange.runNowToo(this::follow, workspace.live().shownProperty());
-        OnChange.runNowToo(this::startAfresh, workspace.live().opened());
+        workspace.selection().addListener((source, before, after) -> {
+            // The variants of one method share their id and their stages, so among those the place is kept.
+            if (!before.name().id().equals(after.name().id())) {
+                rewind();
+            }
+        });
+        workspace.live().onShown(this::follow);
+        Instance first = workspace.live().shown().instance();
+        follow(new Edit(first, first, Edit.Kind.OPENED));
     }
 
     public Player player() {
@@ -83,12 +101,8 @@ public final class StepsModel implements Player.Script, Subject {
         return prediction;
     }
 
-    public Optional<Timeline> timeline() {
-        return timeline;
-    }
-
     public Optional<Walkthrough> run() {
-        return run;
+        return contest.map(known -> known.chosen().run());
     }
 
     public int position() {
@@ -99,7 +113,7 @@ public final class StepsModel implements Player.Script, Subject {
         return ruler;
     }
 
-    /** Fires when the words or the candidates may have changed. */
+    /** Fires when the words may have changed. */
     public Signal stepChanged() {
         return stepChanged;
     }
@@ -109,62 +123,52 @@ public final class StepsModel implements Player.Script, Subject {
         return pictureChanged;
     }
 
-    /** Goes to a position of ACHCI's run, which may still be on its way. */
-    public void goToOnceSolved(int position) {
-        if (timeline.isPresent()) {
-            player.animateTo(position);
-        } else {
-            awaited = position;
-        }
+    /** The table for the position, if it has one. */
+    public Optional<Candidates> candidates() {
+        return candidates;
+    }
+
+    Signal candidatesChanged() {
+        return candidatesChanged;
     }
 
     public void whenPlayedOut(Runnable action) {
         onEnd = action;
     }
 
-    public void nextChild() {
-        if (workspace.document().instance().precedence().arcCount() == 0) {
-            workspace.messages().note("There are no children here, as there are no constraints.");
-        } else {
-            run.ifPresent(each -> player.animateTo(timeline.map(line -> line.nextChild(position()))
-                    .orElseGet(() -> IntStream.range(position() + 1, each.last())
-                            .filter(later -> each.instance()
-                                            .precedence()
-                                            .parentCount(each.focus(later).get(0))
-                                    > 0)
-                            .findFirst()
-                            .orElse(each.last()))));
-        }
+    public Command nextChildCommand() {
+        return Command.of("Jump to the next _child", this::nextChild).on("C");
     }
 
     /** The current position, unless there is no solution. */
     public Optional<StepOnShow> onShow() {
         Instance instance = workspace.live().shown().instance();
+        Optional<Aside> aside =
+                prediction.aside().map(hidden -> hidden.apply(instance)).or(this::whatIf);
+        List<Mark> marks = new ArrayList<>(workspace.heat().marks(instance));
+        marks.add(new Mark.Listed(listed));
+        return contest.map(known ->
+                new StepOnShow(known, instance, position(), player.phase().get(), aside, marks));
+    }
+
+    /** What the node that is pointed at has to add. */
+    Optional<Aside> whatIf() {
+        Instance instance = workspace.live().shown().instance();
         int pointed = workspace.editor().pointedAt().get();
         // After an answer the pointer is still on the canvas, and must not hide what it was an answer to.
         boolean exploring = !player.playing().get()
                 && !workspace.document().dragging().get()
-                && prediction.answer().isEmpty()
+                && !prediction.on().get()
+                && pointed != Editor.NO_NODE
                 && pointed < instance.size();
-        Optional<Guess> question = Optional.of(prediction.guess()).filter(guess -> prediction.asking());
-        return run.map(each -> new StepOnShow(
-                each,
-                instance,
-                position(),
-                player.phase().get(),
-                exploring ? pointed : Editor.NO_NODE,
-                question,
-                prediction.miss()));
+        return run().filter(run -> exploring).flatMap(run -> run.whatIf(position(), pointed, instance));
     }
 
     @Override
     public Supplier<List<Panel>> panels() {
         Instance instance = workspace.live().shown().instance();
         Optional<StepOnShow> step = onShow();
-        List<Mark> heat = workspace.heat().marks(instance);
-        return () -> step.map(StepOnShow::panels).orElseGet(() -> List.of(Panel.of(Picture.of(instance)))).stream()
-                .map(panel -> panel.showing(panel.picture().with(heat)))
-                .toList();
+        return () -> step.map(StepOnShow::panels).orElseGet(() -> List.of(Panel.of(Picture.of(instance))));
     }
 
     @Override
@@ -173,41 +177,30 @@ public final class StepsModel implements Player.Script, Subject {
     }
 
     @Override
-    public boolean takesClicks(int panel) {
-        return prediction.takesClicks(panel);
+    public boolean needsMap() {
+        return prediction.on().get();
     }
 
     @Override
-    public void onClick(HitMap.Spot spot) {
-        prediction.onClick(spot);
-    }
-
-    @Override
-    public void onHover(HitMap.Spot spot) {
-        prediction.onHover(spot);
+    public Clicks clicks() {
+        return prediction;
     }
 
     @Override
     public double secondsToRead(int position) {
-        return run.map(each -> Stream.concat(
-                                        Stream.of(each.sentence(position)),
-                                        termsAt(position).stream().map(Term::explained))
-                                .mapToLong(sentence -> Stream.of(sentence.text().split(" ", -1))
-                                        .filter(word -> word.codePoints().anyMatch(Character::isLetterOrDigit))
-                                        .count())
-                                .sum()
+        return run().map(run -> Stream.concat(
+                                        Stream.of(run.sentence(position)),
+                                        run.terms(position).stream().map(Term::explained))
+                                .flatMap(sentence -> Stream.of(sentence.text().split(" ", -1)))
+                                .filter(word -> word.codePoints().anyMatch(Character::isLetterOrDigit))
+                                .count()
                         / WORDS_PER_SECOND)
                 .orElse(0.0);
     }
 
-    List<Term> termsAt(int position) {
-        return timeline.map(line -> Term.firstMetAt(line, position)).orElse(List.of());
-    }
-
     @Override
     public boolean lingersAt(int position) {
-        return timeline.filter(line -> line.at(position).kind() != TimelineStage.Kind.INSERTION)
-                .isPresent();
+        return run().filter(run -> run.focus(position).isEmpty()).isPresent();
     }
 
     @Override
@@ -216,68 +209,113 @@ public final class StepsModel implements Player.Script, Subject {
     }
 
     @Override
+    public boolean takesForward() {
+        return prediction.reveal();
+    }
+
+    @Override
+    public void onAskedForEnd() {
+        place = Bookmark.END;
+    }
+
+    @Override
     public void onEnd() {
         onEnd.run();
     }
 
+    private void nextChild() {
+        if (workspace.document().instance().precedence().arcCount() == 0) {
+            workspace.messages().note("There are no children here, as there are no constraints.");
+        } else {
+            run().ifPresent(run -> player.animateTo(run.nextChild(position())));
+        }
+    }
+
     private void moved() {
         if (!relocating) {
-            timeline.ifPresent(line -> place = line.at(position()));
+            run().ifPresent(run -> place = Bookmark.at(run, position()));
+            listed = List.of();
             stepChanged.fire();
         }
     }
 
-    private void startAfresh() {
-        place = TimelineStage.START;
+    private void rewind() {
         player.seek(0);
+        place = Bookmark.START;
         prediction.forget(true);
-        // A large instance gets its pace before it is solved, so that it goes by its size.
-        int size = workspace.live().shown().instance().size();
-        player.stepsPerSecond().set(Math.max(Player.READING_PACE, 2 * Math.max(0, size - 10) / LONGEST_PLAY_SECONDS));
+    }
+
+    private void follow(Edit edit) {
+        if (edit.kind() == Edit.Kind.OPENED) {
+            rewind();
+            // The pace goes by the size, so that a large instance has it before it is solved.
+            player.stepsPerSecond()
+                    .set(Math.max(
+                            Player.READING_PACE, 2 * Math.max(0, edit.after().size() - 10) / LONGEST_PLAY_SECONDS));
+        }
+        if (!edit.keepsNodes()) {
+            listed = List.of();
+        }
+        Optional<Contest> next = workspace.live().shown().contest();
+        if (next.equals(contest)) {
+            pictureChanged.fire();
+            return;
+        }
+        contest = next;
+        relocating = true;
+        player.relocate(
+                run().map(place::positionIn).orElse(0),
+                run().map(Walkthrough::last).orElse(0));
+        relocating = false;
+        if (!workspace.document().dragging().get()) {
+            ranker.stop();
+        }
+        prediction.forget(false);
+        markConstrainedSteps();
         stepChanged.fire();
     }
 
-    private void follow() {
-        Optional<Walkthrough> next = workspace.live().shown().run();
-        if (!next.equals(run)) {
-            boolean otherKind = run.isPresent()
-                    && next.isPresent()
-                    && !run.get().getClass().equals(next.get().getClass());
-            place = otherKind ? TimelineStage.START : place;
-            // Whoever is at the end stays there, however many steps an edit adds.
-            int kept = otherKind
-                    ? 0
-                    : position() > 0 && position() == player.last().get() ? Integer.MAX_VALUE : position();
-            run = next;
-            timeline =
-                    next.filter(AchciWalkthrough.class::isInstance).map(achci -> ((AchciWalkthrough) achci).timeline());
-            relocating = true;
-            player.relocate(
-                    timeline.map(line -> line.positionOf(place)).orElse(kept),
-                    next.map(Walkthrough::last).orElse(0));
-            relocating = false;
-            if (awaited > 0 && timeline.isPresent()) {
-                player.animateTo(awaited);
-                awaited = 0;
-            }
-            prediction.forget(false);
-            markConstrainedSteps();
-            stepChanged.fire();
-        } else {
-            pictureChanged.fire();
-        }
+    private void rank() {
+        int position = position();
+        run().filter(run -> !prediction.on().get()
+                        && !player.rushing()
+                        && (position == run.last() || !run.focus(position).isEmpty()))
+                .ifPresentOrElse(
+                        run -> ranker.request(
+                                workspace.document().dragging().get(),
+                                job -> position == run.last()
+                                        ? Candidates.visitingOrder(
+                                                run.instance(), run.result().tour())
+                                        : run.candidates(position, job),
+                                table -> show(Optional.of(table), position)),
+                        () -> {
+                            ranker.stop();
+                            show(Optional.empty(), position);
+                        });
+    }
+
+    private void show(Optional<Candidates> table, int ofPosition) {
+        candidates = table;
+        listed = table.filter(each -> each.ranked() && ofPosition == position()).stream()
+                .flatMap(each ->
+                        each.rows().stream().limit(1 + MOST_LISTED_ON_MAP).filter(row -> !row.faint()))
+                .map(Candidates.Row::node)
+                .toList();
+        candidatesChanged.fire();
     }
 
     private void markConstrainedSteps() {
         marker.stop();
-        ruler.set(timeline.map(line -> Ruler.of(line, new BitSet()))
-                .or(() -> run.map(
-                        each -> new Ruler(List.of(new Ruler.Section(each.method(), 0, each.last())), new BitSet())))
-                .orElse(Ruler.BLANK));
-        // A drag needs the cores more.
-        if (!workspace.document().dragging().get()) {
-            timeline.ifPresent(
-                    line -> marker.submit(line::constrainedPositions, marks -> ruler.set(Ruler.of(line, marks))));
-        }
+        List<Walkthrough.Section> sections = contest.map(Contest::chosen).stream()
+                .flatMap(solved -> solved.run().sections().stream()
+                        .map(section -> section.name().isEmpty()
+                                ? new Walkthrough.Section(solved.name().title(), section.from(), section.to())
+                                : section))
+                .toList();
+        ruler.set(new Ruler(sections, new BitSet()));
+        // Finding the marks replays the run, so during a drag they are left out, to keep the cores free for solving.
+        run().filter(run -> !workspace.document().dragging().get())
+                .ifPresent(run ->
+                        marker.submit(run::constrainedPositions, marks -> ruler.set(new Ruler(sections, marks))));
     }
 }

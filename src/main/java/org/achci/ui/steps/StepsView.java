@@ -1,5 +1,6 @@
 package org.achci.ui.steps;
 
+import java.util.List;
 import java.util.Set;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
@@ -8,7 +9,6 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.achci.figure.scene.Walkthrough;
-import org.achci.figure.story.Narrator;
 import org.achci.ui.canvas.Editor;
 import org.achci.ui.canvas.PictureView;
 import org.achci.ui.canvas.Workspace;
@@ -25,7 +25,7 @@ public final class StepsView extends BorderPane {
         canvas = new PictureView("canvas", workspace, model);
         workspace.heat().cover(() -> canvas.viewport().visible());
         Following.install(workspace, model, canvas::viewport);
-        // The focus may be on a control that is about to go.
+        // The control that has the focus may be about to disappear, which would leave the keys with no target.
         OnChange.run(
                 canvas::requestFocus, model.prediction().on(), workspace.heat().node());
         setCenter(canvas);
@@ -34,9 +34,8 @@ public final class StepsView extends BorderPane {
                 model.player(),
                 model.ruler(),
                 workspace.appearance().theme(),
-                "The timeline. A red mark is a step where a constraint forbids a cheaper edge.",
-                Controls.button(
-                        "next-child", "", Feather.CHEVRONS_RIGHT, "Jump to the next child (C)", model::nextChild)));
+                "The timeline. A red mark is a step where a constraint forbids something cheaper.",
+                Controls.button("next-child", "", Feather.CHEVRONS_RIGHT, model.nextChildCommand())));
     }
 
     public PictureView canvas() {
@@ -49,10 +48,7 @@ public final class StepsView extends BorderPane {
                 workspace
                         .jobs()
                         .coalesced(() -> steps.show(
-                                model.run()
-                                        .map(Walkthrough::outline)
-                                        .orElseGet(() -> Narrator.eightSteps(
-                                                workspace.document().method().get())),
+                                model.run().map(Walkthrough::outline).orElse(List.of()),
                                 model.run()
                                         .map(run -> run.lit(model.position()))
                                         .orElse(Set.of()))),

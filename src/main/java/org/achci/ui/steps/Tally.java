@@ -1,18 +1,23 @@
 package org.achci.ui.steps;
 
+import org.achci.figure.story.Answer;
 import org.achci.format.text.Numbers;
-import org.achci.solve.Rule;
 
 /**
  * How a learner's predictions have gone.
  *
  * @param forbidden how many of the wrong ones broke a constraint
+ * @param hint what to look for with this method
  */
-public record Tally(int asked, int right, int forbidden) {
-    static final Tally NONE = new Tally(0, 0, 0);
+public record Tally(int asked, int right, int forbidden, String hint) {
+    static final Tally NONE = new Tally(0, 0, 0, "");
 
-    Tally plus(boolean wasRight, boolean wasForbidden) {
-        return new Tally(asked + 1, right + (wasRight ? 1 : 0), forbidden + (wasForbidden ? 1 : 0));
+    Tally plus(Answer answer, String newHint) {
+        return new Tally(
+                asked + 1,
+                right + (answer.right() ? 1 : 0),
+                forbidden + (answer.kind() == Answer.Kind.FORBIDDEN ? 1 : 0),
+                newHint);
     }
 
     String score() {
@@ -20,23 +25,15 @@ public record Tally(int asked, int right, int forbidden) {
     }
 
     /** What the wrong guesses had in common, and what to look for. */
-    String summary(Rule rule) {
-        if (asked == 0) {
-            return "There was no insertion to predict.";
-        }
+    String summary() {
         int dearer = asked - right - forbidden;
-        return "You predicted " + right + " of " + Numbers.count(asked, "insertion") + "."
+        return "You predicted " + right + " of " + Numbers.count(asked, "step") + "."
                 + (right == asked ? " You think like the method." : "")
-                + (forbidden == 0
-                        ? ""
-                        : " " + guesses(forbidden) + " broke a constraint: find the valid segment first.")
+                + (forbidden == 0 ? "" : " " + guesses(forbidden) + " broke a constraint: first see what is allowed.")
                 + (dearer == 0
                         ? ""
                         : " " + guesses(dearer) + (dearer == 1 ? " was" : " were")
-                                + " allowed, but not the lowest: look for "
-                                + (rule.picksNodeByRatio()
-                                        ? "a flat triangle on a long edge."
-                                        : "the node that is least out of the way."));
+                                + " allowed, but not the best: look for " + hint + ".");
     }
 
     private static String guesses(int count) {

@@ -75,7 +75,7 @@ public final class Messages {
     }
 
     private void show(Message message) {
-        // Through nothing, so that the same message twice is heard twice.
+        // Clear first, so that listeners fire even if the message is unchanged.
         clear();
         current.set(Optional.of(message));
     }

@@ -52,6 +52,15 @@ public final class Worker {
         }
     }
 
+    /** Follows while a stream of requests lasts, and submits otherwise. */
+    public <T> void request(boolean inStream, Function<Job, T> work, Consumer<T> onDone) {
+        if (inStream) {
+            follow(work, onDone);
+        } else {
+            submit(work, onDone);
+        }
+    }
+
     /** Lets running work hand an early result to the UI thread, unless it has been dropped by then. */
     public void publish(Job job, Runnable action) {
         jobs.onUi(() -> {
@@ -61,15 +70,18 @@ public final class Worker {
         });
     }
 
-    /** Drops the work, as the user would. */
+    /** Drops the work at the user's wish, and says so. */
     public void cancel() {
         if (current != null && current.abandonUnlessCommitted()) {
             stop();
+            if (!label.isEmpty()) {
+                jobs.messages().note(label + " was cancelled.");
+            }
             onGivenUp.run();
         }
     }
 
-    /** Drops the work without a word. */
+    /** Drops the work silently, because its result is no longer needed. */
     public void stop() {
         drop();
         busy.set(false);

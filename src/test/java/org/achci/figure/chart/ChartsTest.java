@@ -12,14 +12,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.experiment.Cell;
 import org.achci.experiment.Experiment;
+import org.achci.experiment.MethodName;
 import org.achci.experiment.Ratios;
 import org.achci.experiment.Results;
 import org.achci.experiment.Row;
 import org.achci.experiment.Suite;
 import org.achci.figure.paint.Theme;
+import org.achci.method.Selection;
 import org.achci.problem.Cloud;
 import org.achci.problem.Layout;
-import org.achci.solve.Method;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.ui.Layer;
@@ -37,7 +38,12 @@ class ChartsTest {
 
     @Test
     void theHistogramCountsEveryInstanceAndMarksThisOne() {
-        JFreeChart chart = Histogram.marking(OptionalDouble.of(0.7), "suite", new Ratios(List.of(0.91, 0.92, 1.0, 1.3)))
+        JFreeChart chart = Histogram.marking(
+                        MethodName.ACHCI,
+                        MethodName.NN,
+                        OptionalDouble.of(0.7),
+                        "suite",
+                        new Ratios(List.of(0.91, 0.92, 1.0, 1.3)))
                 .chart(Theme.PLAIN);
         assertThat(chart.getTitle().getText()).isEqualTo("ACHCI against NN: wins 2 of 4 (50%)");
         XYDataset bars = chart.getXYPlot().getDataset();
@@ -60,7 +66,7 @@ class ChartsTest {
                                                 List.of(new Cell.Trial(1, 1, 1)),
                                                 Optional.of(new Cell.Timing(1e-6 * n * n * n, 1e-7 * n * n)))))))
                 .toList();
-        assertThat(new TimingChart(new Results(new Experiment(Suite.builtIn(), Method.PAPER, 1, 1), rows)).growth())
+        assertThat(new TimingChart(new Results(new Experiment(Suite.builtIn(), Selection.PAPER, 1, 1), rows)).growth())
                 .contains("ACHCI grows as n^3.00, NN as n^2.00");
     }
 }

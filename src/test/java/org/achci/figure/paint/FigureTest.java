@@ -19,14 +19,15 @@ import java.util.stream.Stream;
 import org.achci.Fixtures;
 import org.achci.experiment.WinMap;
 import org.achci.figure.export.Images;
+import org.achci.figure.scene.AchciWalkthrough;
 import org.achci.figure.scene.Camera;
 import org.achci.figure.scene.Mark;
 import org.achci.figure.scene.Panel;
 import org.achci.figure.scene.Picture;
-import org.achci.figure.scene.StepPicture;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.story.Timeline;
 import org.achci.format.Examples;
+import org.achci.method.Selection;
 import org.achci.problem.Box;
 import org.achci.problem.Cloud;
 import org.achci.problem.Instance;
@@ -44,9 +45,10 @@ class FigureTest {
     @Test
     void aHeatMapGoesIntoSvgAndPdfAsAnImage(@TempDir Path folder) {
         Instance instance = Fixtures.rectangle();
-        WinMap wins = WinMap.compute(instance, Method.PAPER, 4, new Box(0, 0, 40, 2), draft -> {}, Progress.NONE);
+        WinMap wins = WinMap.compute(
+                instance, Selection.PAPER::costRatio, 4, new Box(0, 0, 40, 2), draft -> {}, Progress.NONE);
         Figure figure = new Figure(
-                List.of(Panel.of(Picture.of(instance).with(new Mark.Heat(wins)))),
+                List.of(Panel.of(Picture.of(instance).with(new Mark.Heat(wins, "ACHCI", "NN")))),
                 Camera.fitting(instance),
                 Theme.PLAIN,
                 Display.MAP_ONLY);
@@ -60,8 +62,12 @@ class FigureTest {
     private record Drawn(Transcript transcript, HitMap.Part part) {
         static Drawn of(Timeline timeline, int position, Camera camera) {
             Transcript transcript = new Transcript();
-            Figure figure =
-                    new Figure(new StepPicture(timeline).at(position, 1), camera, Theme.PLAIN, Display.WITH_STRIP);
+            Figure figure = new Figure(
+                    new AchciWalkthrough(timeline)
+                            .panels(position, 1, timeline.trace().instance()),
+                    camera,
+                    Theme.PLAIN,
+                    Display.WITH_STRIP);
             return new Drawn(
                     transcript, figure.paint(transcript, 1200, 600).parts().get(0));
         }
@@ -115,7 +121,7 @@ class FigureTest {
         assertThat(Drawn.of(Fixtures.rectangle(), 0).legend())
                 .containsExactly("depot", "parent", "child", "free", "constraint");
         assertThat(Drawn.of(Fixtures.rectangle(), 3).legend())
-                .contains("valid segment", "forbidden", "goes in")
+                .contains("valid segment", "forbidden", "lower, but forbidden", "goes in")
                 .doesNotContain("waiting", "not yet in");
         assertThat(Drawn.of(Fixtures.rectangle(), 5).legend())
                 .contains("valid segment")

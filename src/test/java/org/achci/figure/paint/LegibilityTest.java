@@ -11,23 +11,21 @@ import java.util.stream.Stream;
 import org.achci.Fixtures;
 import org.achci.figure.scene.AchciWalkthrough;
 import org.achci.figure.scene.Camera;
-import org.achci.figure.scene.TidyWalkthrough;
 import org.achci.figure.scene.Walkthrough;
 import org.achci.figure.story.Timeline;
 import org.achci.format.Examples;
 import org.achci.format.Inputs;
+import org.achci.method.Methods;
+import org.achci.method.Selection;
 import org.achci.problem.Cloud;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
 import org.achci.problem.Point;
 import org.achci.solve.Achci;
-import org.achci.solve.Heuristic;
 import org.achci.solve.HullOf;
 import org.achci.solve.Method;
 import org.achci.solve.Progress;
 import org.achci.solve.Rule;
-import org.achci.solve.Solution;
-import org.achci.solve.Tidying;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -98,10 +96,10 @@ class LegibilityTest {
     @ValueSource(
             strings = {"first-tour.tsp", "lesson-three-seats.tsp", "paint-shop.sop", "town-60.tsp", "villages-150.tsp"})
     void withTheOtherMethods(String file) {
-        Solution solution = Solution.of(relabelled(Examples.open(file).instance()), Method.PAPER, Progress.NONE);
-        walk(Walkthrough.of(solution, Heuristic.NN, Progress.NONE), 1);
-        walk(Walkthrough.of(solution, Heuristic.PAIRS, Progress.NONE), 1);
-        walk(new TidyWalkthrough(Tidying.of(solution.instance(), solution.nn().tour(), Progress.NONE)), 1);
+        Instance instance = relabelled(Examples.open(file).instance());
+        Stream.of(Selection.NN, Selection.of(Methods.PAIRS), Selection.NN.withTidying(true))
+                .forEach(selection ->
+                        walk(selection.tell(instance, Progress.NONE).run(), 1));
     }
 
     private static void walk(Instance given, Method method, double scale) {
@@ -111,7 +109,7 @@ class LegibilityTest {
     private static void walk(Walkthrough run, double scale) {
         Instance instance = run.instance();
         for (int position = 0; position <= run.last(); position++) {
-            String where = instance.name() + " " + run.method() + ", step " + position;
+            String where = instance.name() + ", " + run.title(0) + ", step " + position;
             Transcript drawn = new Transcript();
             HitMap.Part part = new Figure(
                             run.panels(position, 1, instance),

@@ -3,10 +3,15 @@ package org.achci.figure.scene;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Random;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -14,21 +19,22 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.Fixtures;
 import org.achci.figure.paint.Display;
+import org.achci.figure.paint.Figure;
 import org.achci.figure.paint.Palette;
-import org.achci.figure.paint.Slide;
+import org.achci.figure.paint.Theme;
+import org.achci.figure.story.Answer;
 import org.achci.format.Examples;
 import org.achci.format.text.Numbers;
+import org.achci.method.Methods;
+import org.achci.method.Selection;
 import org.achci.problem.Cargo;
 import org.achci.problem.Coordinates;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
 import org.achci.problem.Violation;
-import org.achci.solve.Heuristic;
-import org.achci.solve.Method;
 import org.achci.solve.NearestNeighbour;
 import org.achci.solve.PairStep;
 import org.achci.solve.Progress;
-import org.achci.solve.Solution;
 import org.achci.solve.Tidying;
 import org.junit.jupiter.api.Test;
 
@@ -41,14 +47,10 @@ class WalkthroughsTest {
                 .filter(instance -> !(instance.geometry() instanceof Coordinates points) || points.rounded());
     }
 
-    private static Walkthrough run(Instance instance, Heuristic heuristic) {
-        return Walkthrough.of(Solution.of(instance, Method.PAPER, Progress.NONE), heuristic, Progress.NONE);
-    }
-
     @Test
     void nnNamesItsCostAndWhatItPassesOver() {
         instances().forEach(instance -> {
-            Walkthrough run = run(instance, Heuristic.NN);
+            Walkthrough run = NearestWalkthrough.of(instance, Progress.NONE);
             Tour tour = run.result().tour();
             for (int place = 1; place < run.last(); place++) {
                 int from = tour.node(place - 1);
@@ -64,6 +66,13 @@ class WalkthroughsTest {
                                 .text()
                                 .contains("is nearer, at " + Numbers.grouped(nearest) + ", but it "))
                         .isEqualTo(nearest < cost);
+                BitSet visited = tour.slice(0, place).asSet();
+                assertThat(run.sentence(place).text().contains("a tie with"))
+                        .isEqualTo(tour.slice(place + 1, run.last())
+                                .nodes()
+                                .anyMatch(node -> instance.costs().between(from, node) == cost
+                                        && Violation.ofVisit(instance, visited, node)
+                                                .isEmpty()));
             }
             assertThat(run.sentence(run.last()).text()).endsWith(" " + Numbers.grouped(instance.cost(tour)) + ".");
         });
@@ -72,7 +81,7 @@ class WalkthroughsTest {
     @Test
     void aPairAddsWhatItsSentenceSaysAndItsBarIsTheLowest() {
         instances().forEach(instance -> {
-            PairWalkthrough run = (PairWalkthrough) run(instance, Heuristic.PAIRS);
+            PairWalkthrough run = PairWalkthrough.of(instance, Progress.NONE);
             double sofar = 0;
             for (int position = 1; position < run.last(); position++) {
                 PairStep step = run.run().step(position - 1);
@@ -93,7 +102,10 @@ class WalkthroughsTest {
                             .filter(node -> node >= 0));
                     assertThat(run.sentence(position).text())
                             .contains("at " + Numbers.grouped(instance.length(trip)) + ",");
-                    assertThat(run.rivals(position).get(0).node())
+                    assertThat(run.candidates(position, Progress.NONE)
+                                    .rows()
+                                    .get(0)
+                                    .node())
                             .isEqualTo(step.chosen().node());
                     if (!step.errand().alone()) {
                         assertThat(Pattern.compile("\\((-?[\\d,]+)\\)")
@@ -139,6 +151,16 @@ class WalkthroughsTest {
                             .hasValue(bars.applyAsDouble(
                                     picture.spot().orElseThrow().edge()));
                 }
+                assertThat(crosses(run.panels(position, 1, instance).get(0).picture()))
+                        .as("a step shows only what is done")
+                        .isFalse();
+                int at = position;
+                assertThat(IntStream.range(0, instance.size())
+                                .anyMatch(node -> run.whatIf(at, node, instance)
+                                        .filter(aside -> crosses(aside.picture()))
+                                        .isPresent()))
+                        .as("pointing shows what is forbidden")
+                        .isEqualTo(forbidden > allowed);
                 String sentence = run.sentence(position).text();
                 assertThat(sentence)
                         .contains(
@@ -180,32 +202,90 @@ class WalkthroughsTest {
                         .orElse(0));
     }
 
+    private static boolean crosses(Picture picture) {
+        return picture.mark(Mark.BrokenArcs.class).isPresent()
+                || picture.marks(Mark.Stroke.class).anyMatch(stroke -> stroke.ink() == Ink.FORBIDDEN);
+    }
+
     @Test
-    void everyStepIsDrawnAndOnlyAchciInRed() {
-        BufferedImage image = new BufferedImage(Slide.WIDTH, Slide.HEIGHT, BufferedImage.TYPE_INT_RGB);
+    void everyStepIsDrawnAndIsRedJustWhereItsSubtourIsOverloaded() {
+        BufferedImage image = new BufferedImage(500, 400, BufferedImage.TYPE_INT_RGB);
         int red = Palette.LIGHT.tint(Palette.LIGHT.alarm(), 0.4).getRGB();
-        instances().limit(26).forEach(instance -> {
-            Slide.Style style = new Slide.Style(Camera.fitting(instance), Palette.LIGHT, Display.WITH_STRIP);
-            Walkthrough nn = run(instance, Heuristic.NN);
-            for (Walkthrough run : List.of(
-                    nn,
-                    run(instance, Heuristic.PAIRS),
-                    new TidyWalkthrough(Tidying.of(instance, nn.result().tour(), Progress.NONE)))) {
-                IntStream.rangeClosed(0, run.last())
-                        .forEach(position -> Slide.ofStep(run, position, position % 3 == 0 ? 0.6 : 1, style)
-                                .drawOn(image, 1));
+        Set<Selection> overloading = new HashSet<>();
+        for (Instance instance : Stream.concat(
+                        instances().limit(26),
+                        Stream.of(Examples.open("lesson-three-seats.tsp").instance()))
+                .toList()) {
+            for (Selection selection : List.of(
+                    Selection.PAPER, Selection.NN, Selection.of(Methods.PAIRS), Selection.NN.withTidying(true))) {
+                Walkthrough run = selection.tell(instance, Progress.NONE).run();
+                for (int position = 0; position <= run.last(); position++) {
+                    List<Panel> panels = run.panels(position, position % 3 == 0 ? 0.6 : 1, instance);
+                    new Figure(panels, Camera.fitting(instance), Theme.PLAIN, Display.WITH_STRIP).drawOn(image, 1);
+                    boolean overloaded = panels.stream().map(Panel::picture).anyMatch(WalkthroughsTest::overloaded);
+                    // The legend's sample alone has this many pixels of the colour, and a smoothed edge has far fewer.
+                    assertThat(IntStream.of(((DataBufferInt) image.getRaster().getDataBuffer()).getData())
+                                            .filter(rgb -> (rgb | 0xFF000000) == red)
+                                            .count()
+                                    > 60)
+                            .as(
+                                    "%s, %s, step %d",
+                                    instance.name(), selection.name().noun(), position)
+                            .isEqualTo(overloaded);
+                    if (overloaded) {
+                        overloading.add(selection);
+                    }
+                }
             }
-        });
-        Instance seats = Examples.open("lesson-three-seats.tsp").instance();
-        for (Heuristic heuristic : Heuristic.values()) {
-            Walkthrough run = run(seats, heuristic);
-            Slide.ofStep(run, run.last(), 1, new Slide.Style(Camera.fitting(seats), Palette.LIGHT, Display.WITH_STRIP))
-                    .drawOn(image, 1);
-            assertThat(IntStream.of(image.getRGB(0, 0, Slide.WIDTH, Slide.HEIGHT, null, 0, Slide.WIDTH))
-                                    .filter(rgb -> rgb == red)
-                                    .count()
-                            > 500)
-                    .isEqualTo(heuristic == Heuristic.ACHCI);
         }
+        assertThat(overloading).containsExactly(Selection.PAPER);
+    }
+
+    @Test
+    void everyQuestionHasItsOwnStepAsARightAnswerAndEveryOtherGuessHasAReasonAndAPicture() {
+        Set<Answer.Kind> met = new HashSet<>();
+        BufferedImage image = new BufferedImage(200, 150, BufferedImage.TYPE_INT_RGB);
+        Random random = new Random(1);
+        instances()
+                .limit(60)
+                .forEach(instance -> Methods.MAIN.forEach(method -> {
+                    Walkthrough run = method.teller().apply(instance, Progress.NONE);
+                    IntStream.range(0, run.last())
+                            .forEach(position -> run.question(position).ifPresent(question -> {
+                                Tour walk = question.walk();
+                                List<Integer> focus = run.focus(position);
+                                assertThat(question.judge(new Guess(
+                                                focus.get(0),
+                                                walk.size() == 0 ? Guess.MISSING : walk.placeOf(focus.get(1)))))
+                                        .isEqualTo(Answer.SAME);
+                                int[] nodes = question.nodes().toArray();
+                                Guess guess = new Guess(
+                                        nodes[random.nextInt(nodes.length)],
+                                        walk.size() == 0 ? Guess.MISSING : random.nextInt(walk.size() - 1));
+                                met.add(question.judge(guess).kind());
+                                Picture mistake = question.mistake(guess, instance);
+                                assertThat(mistake.named().get(0).node()).isEqualTo(guess.node());
+                                new Figure(
+                                                List.of(Panel.of(mistake)),
+                                                Camera.fitting(instance),
+                                                Theme.PLAIN,
+                                                Display.WITH_STRIP)
+                                        .drawOn(image, 1);
+                            }));
+                }));
+        assertThat(met).containsExactlyInAnyOrder(Answer.Kind.values());
+    }
+
+    private static boolean overloaded(Picture picture) {
+        Instance instance = picture.instance();
+        Tour walk = picture.walk();
+        BitSet halves = new BitSet();
+        instance.precedence()
+                .arcs()
+                .filter(arc -> picture.closed() && (walk.placeOf(arc.parent()) < 0 || walk.placeOf(arc.child()) < 0))
+                .forEach(arc -> halves.set(arc.parent()));
+        return walk.size() > 0
+                && walk.node(0) == instance.depot()
+                && instance.overloaded(Tour.of(walk.nodes().filter(node -> !halves.get(node))));
     }
 }

@@ -10,16 +10,20 @@ import org.achci.Fixtures;
 import org.achci.figure.paint.Display;
 import org.achci.figure.paint.Figure;
 import org.achci.figure.paint.Theme;
+import org.achci.figure.scene.AchciWalkthrough;
+import org.achci.figure.scene.Bookmark;
 import org.achci.figure.scene.Camera;
+import org.achci.figure.scene.Guess;
+import org.achci.figure.scene.InsertionQuestion;
 import org.achci.figure.scene.Mark;
 import org.achci.figure.scene.Panel;
-import org.achci.figure.scene.StepPicture;
+import org.achci.figure.scene.Question;
+import org.achci.figure.scene.Walkthrough;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
 import org.achci.solve.Achci;
 import org.achci.solve.Method;
 import org.achci.solve.Progress;
-import org.achci.solve.Step;
 import org.junit.jupiter.api.Test;
 
 class NarratorTest {
@@ -42,23 +46,23 @@ class NarratorTest {
 
     @Test
     void aPredictionIsToldWhyItIsWrong() {
-        Step step = timeline.step(3).orElseThrow();
-        assertThat(Answer.to(step, 4, 2)).isEqualTo(new Answer(true, "That is the method's choice."));
-        assertThat(Answer.to(step, 4, 0))
+        Question question = new InsertionQuestion(timeline, 3);
+        assertThat(question.judge(new Guess(4, 2))).isEqualTo(Answer.SAME);
+        assertThat(question.judge(new Guess(4, 0)))
                 .isEqualTo(
-                        new Answer(false, "That edge is outside the valid segment of 5: it lies before its parent 3."));
-        assertThat(Answer.to(step, 4, 3))
-                .isEqualTo(new Answer(
-                        false, "5 between 4 and 1 has a ratio of 1.869, but 5 between 3 and 4 has only 1.803."));
+                        Answer.forbidden("That edge is outside the valid segment of 5: it lies before its parent 3."));
+        assertThat(question.judge(new Guess(4, 3)))
+                .isEqualTo(
+                        Answer.worse("5 between 4 and 1 has a ratio of 1.869, but 5 between 3 and 4 has only 1.803."));
+        assertThat(firstQuestion(Fixtures.points(0, 0, 9, 0, 3, 3, 6, 3).constrainedBy(0, Fixtures.arcs(1, 2, 2, 3)))
+                        .judge(new Guess(3, 1)))
+                .isEqualTo(Answer.forbidden("4 has to wait: its parent 3 is not in the subtour yet."));
+    }
 
-        Step chain = Achci.solve(
-                        Fixtures.points(0, 0, 9, 0, 3, 3, 6, 3).constrainedBy(0, Fixtures.arcs(1, 2, 2, 3)),
-                        Method.PAPER,
-                        Progress.NONE)
-                .ccw()
-                .step(0);
-        assertThat(Answer.to(chain, 3, 1))
-                .isEqualTo(new Answer(false, "4 has to wait: its parent 3 is not in the subtour yet."));
+    private static Question firstQuestion(Instance instance) {
+        return AchciWalkthrough.of(instance, Method.PAPER, Progress.NONE)
+                .question(3)
+                .orElseThrow();
     }
 
     @Test
@@ -88,9 +92,9 @@ class NarratorTest {
 
     @Test
     void eachWordIsExplainedOnceWhereItIsFirstMet() {
-        assertThat(IntStream.rangeClosed(0, timeline.last()).mapToObj(position -> Term.firstMetAt(timeline, position)))
+        assertThat(IntStream.rangeClosed(0, timeline.last()).mapToObj(new Narrator(timeline)::terms))
                 .containsExactly(
-                        List.of(Term.PARENT, Term.ACHCI),
+                        List.of(Term.PARENT, Term.ACHCI, Term.NN),
                         List.of(Term.HULL),
                         List.of(Term.SUBTOUR),
                         List.of(Term.RATIO, Term.VALID_SEGMENT),
@@ -100,13 +104,16 @@ class NarratorTest {
     }
 
     @Test
-    void aTieIsRight() {
-        Step step = Achci.solve(Fixtures.points(0, 0, 2, 0, 2, 2, 0, 2, 1, 1), Method.PAPER, Progress.NONE)
-                .ccw()
-                .step(0);
+    void aTieIsToldAsOneAndEitherSideOfItIsRight() {
+        Instance square = Fixtures.points(0, 0, 2, 0, 2, 2, 0, 2, 1, 1);
         assertThat(IntStream.range(0, 4)
-                        .mapToObj(edge -> Answer.to(step, 4, edge).right()))
+                        .mapToObj(edge ->
+                                firstQuestion(square).judge(new Guess(4, edge)).right()))
                 .containsOnly(true);
+        assertThat(AchciWalkthrough.of(square, Method.PAPER, Progress.NONE)
+                        .sentence(3)
+                        .text())
+                .contains("the lowest. That is a tie with the edge from 2 to 3, which the order of the file settles.");
     }
 
     @Test
@@ -116,9 +123,10 @@ class NarratorTest {
             Instance instance = Fixtures.random(seed, 9);
             Timeline line = new Timeline(Achci.solve(instance, Method.ALL.get(seed % 6), Progress.NONE));
             for (int position = 0; position <= line.last(); position++) {
-                assertThat(line.positionOf(line.at(position))).isEqualTo(position);
+                Walkthrough run = new AchciWalkthrough(line);
+                assertThat(Bookmark.at(run, position).positionIn(run)).isEqualTo(position);
                 for (double phase : new double[] {0, 0.7, 1}) {
-                    List<Panel> panels = new StepPicture(line).at(position, phase);
+                    List<Panel> panels = run.panels(position, phase, instance);
                     new Figure(panels, Camera.fitting(instance), Theme.PLAIN, Display.WITH_STRIP).drawOn(image, 1);
                     assertThat(panels).hasSize(position == line.last() ? 2 : 1);
                     assertThat(panels.get(0).picture().lead().map(Mark.Triangle::insertion))

@@ -4,16 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.achci.method.Contest;
+import org.achci.problem.Cargo;
 import org.achci.problem.Cloud;
 import org.achci.problem.Edits;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
 import org.achci.problem.Point;
-import org.achci.solve.Solution;
 import org.achci.ui.work.Jobs;
 import org.junit.jupiter.api.Test;
 
@@ -60,10 +63,10 @@ class DocumentTest {
         assertThat(live.shown().instance().size()).isEqualTo(1_200);
         jobs.cancelAll();
         background.forEach(Runnable::run);
-        assertThat(live.shown().solution()).isEmpty();
+        assertThat(live.shown().contest()).isEmpty();
         live.solve();
         background.getLast().run();
-        assertThat(live.shown().solution()).map(Solution::instance).contains(document.instance());
+        assertThat(live.shown().contest()).map(Contest::instance).contains(document.instance());
     }
 
     @Test
@@ -89,5 +92,52 @@ class DocumentTest {
         assertThat(document.worthSaving()).isFalse();
         document.move(Map.of(3, new Point(1, 1)));
         assertThat(document.worthSaving()).isTrue();
+    }
+
+    @Test
+    void anEditThatChangesNothingKeepsRedo() {
+        document.move(Map.of(3, new Point(1, 1)));
+        document.undo();
+        document.move(Map.of(3, first.position(3)));
+        document.setCapacity(document.revision().layout(), Cargo.NO_CAPACITY);
+        document.edit(instance -> instance);
+        document.drag(Map.of(3, new Point(2, 2)));
+        document.drag(Map.of(3, first.position(3)));
+        document.endDrag();
+        assertThat(List.of(document.canUndo().get(), document.canRedo().get())).containsExactly(false, true);
+    }
+
+    @Test
+    void aCapacityKeepsTheDepotAndThePairsThatWereDragged() {
+        document.move(Map.of(first.depot(), new Point(0, 0)));
+        document.setCapacity(document.revision().layout(), 3);
+        assertThat(document.instance().depot()).isEqualTo(first.depot());
+        assertThat(document.instance().precedence()).isEqualTo(first.precedence());
+        assertThat(document.instance().position(first.depot())).isEqualTo(new Point(0, 0));
+    }
+
+    @Test
+    void eachEditSaysWhatItChanged() {
+        List<Edit> edits = new ArrayList<>();
+        document.onEdit(edits::add);
+        document.move(Map.of(3, new Point(1, 1)));
+        document.rename(3, "Mill");
+        document.setCapacity(document.revision().layout(), 2);
+        document.layOut(Layout.NONE, 1);
+        document.edit(instance -> Edits.add(instance, new Point(7, 7)));
+        document.undo();
+        document.open(Revision.of(first), Optional.empty());
+        assertThat(edits)
+                .extracting(Edit::kind)
+                .containsExactly(
+                        Edit.Kind.MOVED,
+                        Edit.Kind.RENAMED,
+                        Edit.Kind.LOADS,
+                        Edit.Kind.CONSTRAINTS,
+                        Edit.Kind.NODES,
+                        Edit.Kind.NODES,
+                        Edit.Kind.OPENED);
+        assertThat(edits.get(0).before()).isEqualTo(first);
+        assertThat(edits.get(0).moved()).containsExactly(3);
     }
 }

@@ -25,6 +25,7 @@ import org.achci.problem.Point;
 import org.achci.problem.Precedence;
 import org.achci.ui.settings.Settings;
 import org.achci.ui.work.Jobs;
+import org.achci.ui.work.Messages;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -57,7 +58,7 @@ class NothingLostTest implements Dialogs {
     private Path openOwnFile() {
         Path file = folder.resolve("work.tsp");
         Outputs.write(file, Cloud.UNIFORM.generate(7, 2).constrainedBy(0, Fixtures.arcs(1, 2, 3, 4)));
-        document.treatAsScratch();
+        files.replaceUnasked(Revision.of(Cloud.UNIFORM.generate(7, 1)));
         files.open(file);
         finishWork();
         return file;
@@ -137,6 +138,35 @@ class NothingLostTest implements Dialogs {
         assertThat(file).hasContent(before);
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("work.tsp", "settings");
         assertThat(document.unsaved().get()).isTrue();
+        assertThat(jobs.messages().current().getValue().map(Messages.Message::text))
+                .contains("Saving was cancelled.");
+    }
+
+    @Test
+    void ofTwoSavesTheLaterOneIsWhatTheFileHolds() {
+        Path file = openOwnFile();
+        document.move(Map.of(1, new Point(1, 1)));
+        files.save();
+        document.move(Map.of(1, new Point(2, 2)));
+        files.save();
+        while (!background.isEmpty()) {
+            background.removeLast().run();
+        }
+        assertThat(Inputs.instance(file).instance().position(1)).isEqualTo(new Point(2, 2));
+        assertThat(document.unsaved().get()).isFalse();
+    }
+
+    @Test
+    void anEditDoesNotLandOnAFileThatOpensWhileItsQuestionIsUp() {
+        openOwnFile();
+        document.layOut(Layout.NONE, 1);
+        Revision other = Revision.of(Cloud.GRID.generate(30, 1));
+        document.askBeforeEditingAway(count -> {
+            files.replaceUnasked(other);
+            return true;
+        });
+        document.edit(instance -> Edits.add(instance, new Point(5, 5)));
+        assertThat(document.revision()).isEqualTo(other);
     }
 
     @Test

@@ -60,7 +60,7 @@ class CompareWindowTest extends WindowFixture {
     void eitherSideShowsAnyMethodAndBothGrowStepByStep() {
         keys(DIGIT2);
         click("#left-choice", "Optimum");
-        click("#right-choice", "ACHCI: Detour (ours)");
+        clickInSubmenu("#right-choice", "ACHCI's variants", "ACHCI: detour (ours)");
         assertThat(text("#left-cost")).isEqualTo("584");
         assertThat(text("#right-cost"))
                 .isEqualTo(
@@ -108,15 +108,15 @@ class CompareWindowTest extends WindowFixture {
         Result nn = solution().nn();
         nn.tour().nodes().skip(1).forEach(this::visit);
         settle();
-        assertThat(text("#improve")).isEqualTo("Improve your tour");
+        assertThat(text("#improve")).isEqualTo("Improve the right");
         keys(KeyCode.I);
         assertThat(text("#left-remark")).startsWith("from your tour");
         assertThat(text("#right-cost")).isEqualTo("691");
         assertThat(((TextTitle) chart("#run-chart").getChart().getSubtitle(0)).getText())
                 .startsWith("Starts from your tour, 691, and has reached");
-        click("#right-choice", "ACHCI clockwise");
-        click("#improve .arrow-button", "Start from the clockwise tour");
-        assertThat(text("#left-remark")).startsWith("from the clockwise tour");
+        clickInSubmenu("#right-choice", "More", "ACHCI clockwise");
+        click("#improve .arrow-button", "Start from ACHCI clockwise");
+        assertThat(text("#left-remark")).startsWith("from ACHCI clockwise");
     }
 
     @Test

@@ -16,9 +16,6 @@ import org.achci.experiment.Row;
 import org.achci.format.Outputs;
 import org.achci.problem.Cloud;
 import org.achci.problem.Layout;
-import org.achci.solve.HullOf;
-import org.achci.solve.Method;
-import org.achci.solve.Rule;
 import org.jfree.chart.entity.XYItemEntity;
 import org.junit.jupiter.api.Test;
 
@@ -41,7 +38,7 @@ class ExperimentWindowTest extends WindowFixture {
                         && each.getTableColumn().getUserData() == Layout.CENTRAL_PARENTS)));
         settle();
         assertThat(models.page().get()).isEqualTo(Page.STEPS);
-        assertThat(solution().costRatio()).isEqualTo(cell.costRatio());
+        assertThat(contest().costRatio()).isEqualTo(cell.costRatio());
     }
 
     @Test
@@ -86,9 +83,8 @@ class ExperimentWindowTest extends WindowFixture {
     void anotherMethodGetsItsOwnResultsUnderItsName() {
         keys(KeyCode.DIGIT3);
         String before = text("#summary-central-children");
-        interact(() -> models.document().method().set(new Method(Rule.DETOUR, HullOf.PARENTS)));
-        settle();
-        assertThat(text("#experiment-status")).endsWith("Method: Detour (ours)");
+        clickInSubmenu("#method", "ACHCI's variants", "ACHCI: detour (ours)");
+        assertThat(text("#experiment-status")).endsWith("Method: ACHCI: detour (ours)");
         assertThat(text("#summary-central-children")).startsWith("wins").isNotEqualTo(before);
     }
 }

@@ -3,7 +3,6 @@ package org.achci.ui.frame;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static javafx.scene.input.KeyCode.D;
 import static javafx.scene.input.KeyCode.DIGIT2;
-import static javafx.scene.input.KeyCode.END;
 import static javafx.scene.input.KeyCode.ESCAPE;
 import static javafx.scene.input.KeyCode.Q;
 import static javafx.scene.input.KeyCode.RIGHT;
@@ -27,7 +26,6 @@ import org.achci.problem.Point;
 import org.achci.problem.Tour;
 import org.achci.ui.settings.Appearance;
 import org.achci.ui.settings.Settings;
-import org.controlsfx.control.NotificationPane;
 import org.junit.jupiter.api.Test;
 
 class FilesWindowTest extends WindowFixture {
@@ -38,9 +36,11 @@ class FilesWindowTest extends WindowFixture {
         keys(RIGHT);
         Instance before = instance();
         open(Fixtures.resource("cases/bad-nan.tsp"));
-        await(() -> lookup("#messages").queryAs(NotificationPane.class).isShowing());
-        assertThat(lookup("#messages").queryAs(NotificationPane.class).getText())
-                .containsPattern("bad-nan.tsp, line \\d+: the coordinate");
+        assertThat(text("#status-text")).containsPattern("bad-nan.tsp, line \\d+: the coordinate");
+        assertThat(onUi(() -> lookup("#status-text").query().getBoundsInParent().getMaxX()))
+                .as("the message leaves the costs in view")
+                .isLessThan(
+                        onUi(() -> lookup("#costs").query().getBoundsInParent().getMinX()));
         assertThat(instance()).isEqualTo(before);
         assertThat(text("#title")).isEqualTo("The hull");
     }
@@ -49,7 +49,7 @@ class FilesWindowTest extends WindowFixture {
     void aMatrixIsWatchedButNotDragged() {
         open(Path.of("instances/paint-shop.sop"));
         assertThat(message()).contains("positions are approximate");
-        keys(END, ESCAPE);
+        keys(ESCAPE);
         Instance before = instance();
         drag(at("5")).dropBy(40, 40);
         assertThat(message()).contains("come from a matrix");

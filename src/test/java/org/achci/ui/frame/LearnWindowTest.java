@@ -48,14 +48,12 @@ class LearnWindowTest extends WindowFixture {
         assertThat(text("#answer"))
                 .isEqualTo("Not quite. That edge is outside the valid segment of M: it lies before its parent N.");
         assertThat(text("#score")).isEqualTo("1 of 2 right");
-        assertThat(part(0).picture().marks(Mark.Triangle.class))
-                .as("the guess is drawn beside the answer")
-                .extracting(Mark.Triangle::kind)
-                .contains(Mark.Triangle.Kind.CHOSEN, Mark.Triangle.Kind.WRONG_GUESS);
+        assertThat(part(0).picture().lead().orElseThrow().kind()).isEqualTo(Mark.Triangle.Kind.WRONG_GUESS);
+        keys(KeyCode.PAGE_DOWN);
+        assertThat(part(0).picture().lead().orElseThrow().kind()).isEqualTo(Mark.Triangle.Kind.CHOSEN);
         keys(KeyCode.END);
         assertThat(text("#answer"))
-                .isEqualTo(
-                        "You predicted 1 of 2 insertions. One guess broke a constraint: find the valid segment first.");
+                .isEqualTo("You predicted 1 of 2 steps. One guess broke a constraint: first see what is allowed.");
         keys(KeyCode.LEFT, P);
         assertThat(rows("#candidates")).isNotEmpty();
     }
@@ -70,6 +68,7 @@ class LearnWindowTest extends WindowFixture {
         }
         keys(DOWN, TAB, DOWN, TAB, SPACE);
         assertThat(text("#score")).endsWith("of 1 right");
+        keys(SPACE);
         keys(SPACE);
         assertThat(text("#title")).isEqualTo("Your turn");
     }
@@ -144,7 +143,7 @@ class LearnWindowTest extends WindowFixture {
 
         nextLesson("The children's hull (ours)");
         does("Press C", () -> keys(C));
-        does("Set Method", () -> click("#method", "Paper"));
+        does("Set Method", () -> click("#method", "ACHCI"));
         assertThat(text("#task")).startsWith("✓ Done.");
         nextLesson("Pairs together (ours)");
         does("Set Method", () -> {
@@ -169,7 +168,7 @@ class LearnWindowTest extends WindowFixture {
 
     @Test
     void aWordIsExplainedWhereItIsFirstMetAndHelpHasThemAll() {
-        assertThat(text("#terms")).contains("Parent and child.", "ACHCI.");
+        assertThat(text("#terms")).contains("Parent and child.", "ACHCI.", "NN.");
         keys(C);
         assertThat(text("#terms")).startsWith("Valid segment.");
         keys(C);

@@ -4,18 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import javafx.scene.input.KeyCode;
-import org.achci.figure.scene.Walkthrough;
-import org.achci.format.text.Numbers;
 import org.achci.problem.Tour;
-import org.achci.solve.Heuristic;
-import org.achci.solve.PairInsertion;
-import org.achci.solve.Progress;
 import org.junit.jupiter.api.Test;
 
 class MethodsWindowTest extends WindowFixture {
     @Test
     void nnPlaysIsPredictedAndIsTidiedUp() {
-        click("#method", "Nearest neighbour");
+        click("#method", "Nearest neighbour (NN)");
         Tour nn = solution().nn().tour();
         keys(KeyCode.P);
         clickOn(at(instance().label(nn.node(1))));
@@ -29,15 +24,17 @@ class MethodsWindowTest extends WindowFixture {
         keys(KeyCode.P, KeyCode.U);
         assertThat(text("#sentence")).startsWith("This tour costs 691.");
         keys(KeyCode.RIGHT);
-        assertThat(this.<Walkthrough.Rival>rows("#rivals")).isNotEmpty();
+        assertThat(rows("#candidates")).isNotEmpty();
         drag(at("B")).dropBy(20, 20);
+        moveTo("#play");
         keys(KeyCode.END);
         assertThat(text("#title")).isEqualTo("No move pays");
-        assertThat(text("#costs")).matches("Tidied \\d+, [\\d.]+% shorter than NN · ACHCI .*");
+        assertThat(text("#costs")).matches("Tidied NN \\d+, [\\d.]+% shorter than NN \\d+");
         double tidied = models.steps().run().orElseThrow().result().cost();
+        interact(() -> models.workspace().appearance().charts().set(false));
         keys(KeyCode.DIGIT2);
         assertThat(models.compare().left().result().orElseThrow().cost()).isEqualTo(tidied);
-        assertThat(text("#verdict")).startsWith("The tidied tour is");
+        assertThat(text("#verdict")).startsWith("Tidied NN is");
         keys(KeyCode.U, KeyCode.DIGIT1);
         assertThat(text("#title")).isEqualTo("Nearest neighbour");
     }
@@ -52,10 +49,7 @@ class MethodsWindowTest extends WindowFixture {
         click("#pair-up");
         assertThat(instance().cargo().capacity()).isEqualTo(1);
 
-        onUi(() -> {
-            models.document().treatAsScratch();
-            return true;
-        });
+        chord(KeyCode.SHORTCUT, KeyCode.Z);
         open(Path.of("instances/lesson-three-seats.tsp"));
         String parent = instance()
                 .label(instance().precedence().arcs().findFirst().orElseThrow().parent());
@@ -64,28 +58,32 @@ class MethodsWindowTest extends WindowFixture {
         write("2");
         keys(KeyCode.ENTER);
         assertThat(instance().loading(node(parent))).isEqualTo(2);
-        assertThat(text("#costs")).endsWith("ACHCI is overloaded");
-        interact(() -> models.document().heuristic().set(Heuristic.PAIRS));
-        await(() -> text("#costs")
-                .startsWith("Pair insertion "
-                        + Numbers.grouped(PairInsertion.solve(instance(), Progress.NONE)
-                                .result()
-                                .cost())));
-        interact(() -> models.document().heuristic().set(Heuristic.ACHCI));
+        assertThat(text("#costs")).matches("ACHCI \\d+, overloaded · NN \\d+");
+        interact(() -> models.workspace().appearance().charts().set(false));
         keys(KeyCode.DIGIT2);
         assertThat(text("#left-remark")).endsWith("but overloaded");
         assertThat(text("#verdict")).doesNotContain("shorter");
         keys(KeyCode.U);
-        assertThat(models.document().tidying().get())
-                .contains(
-                        PairInsertion.solve(instance(), Progress.NONE).result().tour());
+        assertThat(text("#method")).isEqualTo("Tidied pair insertion (ours)");
+        assertThat(message()).contains("pair insertion's is tidied up in its place");
     }
 
     @Test
-    void predictSaysThatItHasNoQuestionsOnPairInsertionAndStaysAtItsStep() {
-        click("#method", "Pair insertion (ours)");
+    void predictSaysThatTidyingHasNoQuestionsAndStaysAtItsStep() {
+        keys(KeyCode.U);
         keys(KeyCode.RIGHT, KeyCode.P);
-        assertThat(text("#answer")).isEqualTo("Predict works with ACHCI and with nearest neighbour.");
+        assertThat(text("#answer")).startsWith("This run has no step to predict.");
         assertThat(models.steps().position()).isEqualTo(1);
+    }
+
+    @Test
+    void aSopHasNeitherMapNorHistogramUntilTheyAreAskedFor() {
+        open(Path.of("instances/paint-shop.sop"));
+        keys(KeyCode.DIGIT2);
+        assertThat(part(0).map().getHeight()).isLessThan(2);
+        assertThat(lookup("#histogram").tryQuery()).isEmpty();
+        click("_View", "Map and _histogram for a SOP");
+        assertThat(part(0).map().getHeight()).isGreaterThan(100);
+        assertThat(lookup("#histogram").tryQuery()).isPresent();
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import javafx.geometry.Point2D;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -14,6 +15,7 @@ import javafx.scene.layout.Pane;
 import javafx.stage.Screen;
 import org.achci.ui.canvas.PictureView;
 import org.achci.ui.settings.Settings;
+import org.achci.ui.work.Jobs;
 import org.junit.jupiter.api.Test;
 
 /** Other keyboards, pointers and screens. */
@@ -115,16 +117,30 @@ class OtherComputersWindowTest extends WindowFixture {
     @Test
     void escapeDoesOneThingAtATime() {
         chord(KeyCode.SHORTCUT, KeyCode.R);
-        click("#cloud-size");
+        interact(() -> models.workspace().editor().select(1, false));
         keys(KeyCode.ESCAPE);
         assertThat(onUi(() -> lookup("#create-cloud").tryQuery())).isEmpty();
+
+        CompletableFuture<Void> release = new CompletableFuture<>();
+        Jobs jobs = models.workspace().jobs();
         interact(() -> {
             stage.setFullScreen(true);
-            models.workspace().messages().error("Stays.");
+            jobs.worker("Exporting").submit(job -> release.join(), done -> {});
         });
-        key(KeyCode.ESCAPE, "", false, false);
+        await(() -> jobs.longRunning().isPresent());
+        PictureView view = canvas();
+        Runnable escape = () ->
+                view.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.ESCAPE, false, false, false, false));
+        interact(escape);
         assertThat(stage.isFullScreen()).isFalse();
-        assertThat(message()).isEqualTo("Stays.");
+        assertThat(onUi(jobs::longRunning)).isPresent();
+        interact(escape);
+        release.complete(null);
+        assertThat(message()).isEqualTo("Exporting was cancelled.");
+        assertThat(models.workspace().editor().selection().get()).containsExactly(1);
+        interact(escape);
+        assertThat(message()).isEmpty();
+        assertThat(models.workspace().editor().selection().get()).isEmpty();
     }
 
     @Test

@@ -64,8 +64,8 @@ class PictureWindowTest extends WindowFixture {
     void predictsOnTheStripAlone() {
         keys(KeyCode.P);
         assertThat(part(0).picture().marks())
-                .as("no score and no amber gives the answer away")
-                .isEmpty();
+                .as("no score, no amber and no label gives the answer away")
+                .containsOnly(new Mark.Listed(List.of()));
         clickOn(onStrip(0, "L"));
         moveTo(onStripAfter("N"));
         assertThat(countOnMap(0, PALETTE.accent()))
@@ -125,8 +125,8 @@ class PictureWindowTest extends WindowFixture {
         assertThat(instance().position(node("G")).x()).isCloseTo(before.x(), within(1.0));
         chord(KeyCode.SHORTCUT, KeyCode.Z);
         keys(KeyCode.DIGIT2);
-        click("#left-choice", "ACHCI counter-clockwise");
-        click("#right-choice", "ACHCI clockwise");
+        clickInSubmenu("#left-choice", "More", "ACHCI counter-clockwise");
+        clickInSubmenu("#right-choice", "More", "ACHCI clockwise");
         assertThat(List.of(text("#left-cost"), text("#right-cost"))).containsExactly("597", "720");
     }
 

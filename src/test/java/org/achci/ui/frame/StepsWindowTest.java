@@ -59,7 +59,7 @@ class StepsWindowTest extends WindowFixture {
         drag("#timeline .thumb").dropBy(1_000, 0);
         settle();
         assertThat(text("#title")).isEqualTo("The choice");
-        assertThat(rows("#visits")).hasSize(13);
+        assertThat(rows("#candidates")).hasSize(13);
         keys(HOME);
         assertThat(text("#title")).isEqualTo("The problem");
     }
@@ -81,8 +81,9 @@ class StepsWindowTest extends WindowFixture {
         assertThat(instance()).isEqualTo(Layout.RANDOM.apply(points, 1));
         click("#seed .increment-arrow-button");
         assertThat(instance()).isEqualTo(Layout.RANDOM.apply(points, 2));
-        click("#method", "Detour, children's hull (ours)");
-        assertThat(solution().trace().method()).isEqualTo(new Method(Rule.DETOUR, HullOf.CHILDREN));
+        clickInSubmenu("#method", "ACHCI's variants", "ACHCI: detour, children's hull (ours)");
+        assertThat(contest().chosen().selection().method().variant())
+                .contains(new Method(Rule.DETOUR, HullOf.CHILDREN));
         assertThat(lookup("#paper-step-1").query().getAccessibleHelp()).endsWith("children");
         keys(C);
         assertThat(text("#sentence")).contains("must precede");
@@ -98,6 +99,7 @@ class StepsWindowTest extends WindowFixture {
         assertThat(text("#costs")).as("before the button is released").isNotEqualTo(costs);
         drop();
         settle();
+        assertThat(contest().chosen().result()).isEqualTo(solution().achci());
         assertThat(solution().trace().hull().asSet().get(node("G"))).isTrue();
         assertThat(text("#title")).isEqualTo("The choice");
         Instance after = instance();
@@ -170,10 +172,9 @@ class StepsWindowTest extends WindowFixture {
                     null))));
             assertThat(controls)
                     .isNotEmpty()
-                    .allMatch(control -> control.getStyleClass().contains("close-button")
-                            || (control.getTooltip() != null
-                                    && control.getAccessibleHelp() != null
-                                    && control.isFocusTraversable()));
+                    .allMatch(control -> (control.getTooltip() != null
+                            && control.getAccessibleHelp() != null
+                            && control.isFocusTraversable()));
         }
     }
 }

@@ -34,8 +34,11 @@ import javafx.scene.input.MouseButton;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.achci.figure.paint.HitMap;
+import org.achci.method.Contest;
 import org.achci.problem.Instance;
 import org.achci.problem.Point;
+import org.achci.solve.Method;
+import org.achci.solve.Progress;
 import org.achci.solve.Solution;
 import org.achci.ui.Launcher;
 import org.achci.ui.canvas.PictureView;
@@ -189,8 +192,13 @@ abstract class WindowFixture extends QuickRobot {
         return onUi(() -> models.document().instance());
     }
 
+    Contest contest() {
+        return onUi(() -> models.workspace().live().shown().contest().orElseThrow());
+    }
+
+    /** The paper's method and NN on the instance, solved apart from the window. */
     Solution solution() {
-        return onUi(() -> models.workspace().live().shown().solution().orElseThrow());
+        return Solution.of(instance(), Method.PAPER, Progress.NONE);
     }
 
     int node(String label) {

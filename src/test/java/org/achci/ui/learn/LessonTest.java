@@ -33,7 +33,10 @@ import org.junit.jupiter.api.Test;
 /** Each lesson shows what its text claims. */
 class LessonTest {
     private static Solution solved(Lesson lesson) {
-        return Solution.of(Examples.open(lesson.file()).instance(), lesson.method(), Progress.NONE);
+        return Solution.of(
+                Examples.open(lesson.file()).instance(),
+                lesson.method().variant().orElseThrow(),
+                Progress.NONE);
     }
 
     private static long constrained(Run run) {

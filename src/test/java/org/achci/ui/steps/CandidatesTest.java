@@ -5,11 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.achci.Fixtures;
+import org.achci.figure.scene.AchciWalkthrough;
+import org.achci.figure.scene.Candidates;
+import org.achci.figure.scene.Guess;
+import org.achci.figure.scene.Walkthrough;
 import org.achci.figure.story.Answer;
 import org.achci.figure.story.Narrator;
+import org.achci.figure.story.Sentence;
 import org.achci.figure.story.Timeline;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
@@ -60,19 +67,22 @@ class CandidatesTest {
             return instance.label(method.backwards() ? option.to() : option.from()) + " → "
                     + instance.label(to == instance.depot() ? instance.finish() : to);
         };
-        List<Candidates.Candidate> rows = Candidates.of(step, Progress.NONE);
+        Walkthrough run = new AchciWalkthrough(timeline);
+        List<Candidates.Row> rows = run.candidates(position, Progress.NONE).rows();
         assertThat(rows).hasSize(instance.size() - ring.size() - (instance.open() ? 1 : 0));
         assertThat(rows.subList(0, ranking.size()))
                 .isEqualTo(ranking.stream()
-                        .map(option -> new Candidates.Candidate(
+                        .map(option -> new Candidates.Row(
                                 option.node(),
-                                instance.label(option.node()),
-                                edge.apply(option),
-                                Numbers.ratio(option.ratio()),
-                                Numbers.grouped(option.detour())))
+                                false,
+                                List.of(
+                                        instance.label(option.node()),
+                                        edge.apply(option),
+                                        Numbers.ratio(option.ratio()),
+                                        Numbers.grouped(option.detour()))))
                         .toList());
         assertThat(rows.subList(ranking.size(), rows.size()))
-                .allMatch(row -> row.edge().startsWith("waits for "));
+                .allMatch(row -> row.faint() && row.cells().get(1).startsWith("waits for "));
 
         LiteralAchci.Option winner = ranking.get(0);
         boolean byDetour = step.placesDepot() ? method.rule() != Rule.RATIO : method.rule() == Rule.DETOUR;
@@ -105,11 +115,17 @@ class CandidatesTest {
                 .isEqualTo(!savings.isEmpty())
                 .isEqualTo(sentence.contains("would add"))
                 .isEqualTo(timeline.constrainedPositions(Progress.NONE).get(position));
-        assertThat(Answer.to(
-                                step,
-                                winner.node(),
-                                step.walk().placeOf(step.chosen().from()))
-                        .right())
-                .isTrue();
+        assertThat(run.question(position)
+                        .map(question -> question.judge(new Guess(
+                                winner.node(), step.walk().placeOf(step.chosen().from())))))
+                .isEqualTo(step.placesDepot() ? Optional.empty() : Optional.of(Answer.SAME));
+        ToDoubleFunction<LiteralAchci.Option> score = option -> byDetour ? option.detour() : option.ratio();
+        if (ranking.size() > 1) {
+            LiteralAchci.Option second = ranking.get(1);
+            assertThat(sentence.contains("a tie with " + instance.label(second.node()) + ", which "
+                            + (second.detour() > winner.detour() ? "the lower detour" : Sentence.FILE_ORDER)))
+                    .as(sentence)
+                    .isEqualTo(score.applyAsDouble(second) == score.applyAsDouble(winner));
+        }
     }
 }

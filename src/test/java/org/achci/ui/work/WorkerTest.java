@@ -49,7 +49,8 @@ class WorkerTest {
         jobs.running().get(0).cancel();
         runAll();
         assertThat(delivered).isEmpty();
-        assertThat(jobs.messages().current().getValue()).isEmpty();
+        assertThat(jobs.messages().current().getValue())
+                .contains(new Messages.Message("Working was cancelled.", Messages.Kind.NOTE));
     }
 
     @Test

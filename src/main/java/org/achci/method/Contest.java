@@ -1,0 +1,54 @@
+package org.achci.method;
+
+import java.util.stream.Stream;
+import org.achci.figure.story.Verdict;
+import org.achci.problem.Instance;
+import org.achci.solve.Progress;
+import org.achci.solve.Result;
+
+/** The chosen method and its yardstick on one instance: the comparison that the paper makes between ACHCI and NN. */
+public record Contest(Solved chosen, Solved yardstick) {
+    public static Contest of(Instance instance, Selection selection, Progress progress) {
+        return new Contest(
+                selection.tell(instance, progress.part(0, 0.8)),
+                selection.yardstick().tell(instance, progress.part(0.8, 1)));
+    }
+
+    static double costRatio(Instance instance, Result chosen, Result yardstick) {
+        if (instance.overloaded(chosen.tour())) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return instance.overloaded(yardstick.tour()) ? 0 : chosen.ratioTo(yardstick);
+    }
+
+    /** The chosen method's cost over the yardstick's. An overloaded tour counts as infinitely long. */
+    public double costRatio() {
+        return costRatio(instance(), chosen.result(), yardstick.result());
+    }
+
+    public Instance instance() {
+        return chosen.run().instance();
+    }
+
+    /** A sentence such as "ACHCI is 13.6% shorter than NN." */
+    public String verdict() {
+        return Stream.of(chosen, yardstick)
+                .filter(Solved::overloaded)
+                .findFirst()
+                .map(side -> side.name().subject() + " is overloaded, so its cost does not count.")
+                .orElseGet(() -> chosen.name().subject() + " is " + against() + ".");
+    }
+
+    /** Both costs in a line, such as "ACHCI 597, 13.6% shorter than NN 691". */
+    public String costs() {
+        return chosen.name().subject() + " " + chosen.cost()
+                + (chosen.overloaded() || yardstick.overloaded()
+                        ? " · " + yardstick.name().noun()
+                        : ", " + against())
+                + " " + yardstick.cost();
+    }
+
+    private String against() {
+        return Verdict.against(chosen.result(), yardstick.name().noun(), yardstick.result());
+    }
+}

@@ -1,0 +1,91 @@
+package org.achci.method;
+
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.achci.figure.export.Film;
+import org.achci.figure.export.WebPage;
+import org.achci.figure.paint.Slide;
+import org.achci.figure.scene.Panel;
+import org.achci.figure.scene.Walkthrough;
+import org.achci.figure.story.Sentence;
+import org.achci.problem.InputException;
+import org.achci.solve.Progress;
+
+/** The slides and films of a contest, each under its method's name. The window and the render command both use them. */
+public record Deck(Contest contest, Slide.Style style) {
+    public Slide step(int position, double phase) {
+        return new Slide(
+                run().title(position),
+                corner(position, true),
+                run().panels(position, phase, contest.instance()),
+                run().sentence(position),
+                style);
+    }
+
+    /** Says where in the run a position is, and the cost so far with or without its own step. */
+    public String corner(int position, boolean taken) {
+        return Stream.of(
+                        Slide.nameOf(contest.instance()),
+                        contest.chosen().name().title(),
+                        run().focus(position).isEmpty()
+                                ? ""
+                                : run().sectionAt(position).name(),
+                        "step " + position + " of " + run().last(),
+                        run().costSoFar(position, taken).orElse(""))
+                .filter(text -> !text.isEmpty())
+                .collect(joining(" · "));
+    }
+
+    /** The run from its start up to a position. */
+    public Film steps(int last) {
+        return Film.ofSteps(contest.chosen().name().title(), this::step, last, style.palette());
+    }
+
+    /**
+     * Returns the slide of both directions for any count of nodes that they have grown to.
+     *
+     * @throws InputException if the method builds only one tour
+     */
+    public IntFunction<Slide> directions() {
+        if (run().constructions().size() < 2) {
+            throw new InputException(contest.chosen().name().noun() + " builds one tour, so it has no two directions");
+        }
+        return count -> new Slide(
+                "Both directions",
+                Slide.nameOf(contest.instance()) + " · "
+                        + contest.chosen().name().title(),
+                Panel.ofConstructions(run(), contest.instance(), count),
+                run().sentence(run().last()),
+                style);
+    }
+
+    /** The tour beside its yardstick, each grown to so many nodes. */
+    public Slide comparison(int count) {
+        return new Slide(
+                Slide.nameOf(contest.instance()),
+                "",
+                Panel.sideBySide(panel(contest.chosen(), count), panel(contest.yardstick(), count)),
+                Sentence.of(contest.verdict()),
+                style);
+    }
+
+    /** Writes a film and then the comparison as a web page, and returns any notes on it. */
+    public List<String> writePage(Path path, Film film, Progress progress) {
+        return WebPage.write(path, film, comparison(contest.instance().size()), progress);
+    }
+
+    private Panel panel(Solved side, int count) {
+        return new Panel(
+                side.name().title() + ": " + side.cost(),
+                false,
+                side.run().kept().picture(contest.instance(), count));
+    }
+
+    private Walkthrough run() {
+        return contest.chosen().run();
+    }
+}

@@ -1,0 +1,49 @@
+package org.achci.method;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.achci.experiment.MethodName;
+import org.achci.figure.scene.NearestWalkthrough;
+import org.achci.figure.scene.PairWalkthrough;
+import org.achci.problem.Instance;
+import org.achci.solve.Method;
+import org.achci.solve.Progress;
+import org.achci.solve.Result;
+
+/** Every method that the program offers. Menus, Compare, the experiment, the exports and the commands read this list. */
+public final class Methods {
+    private static final List<TourMethod> OF_ACHCI =
+            Method.ALL.stream().map(TourMethod::achci).toList();
+
+    public static final TourMethod ACHCI = achci(Method.PAPER);
+    public static final TourMethod NN = new TourMethod(MethodName.NN, true, NearestWalkthrough::of);
+    public static final TourMethod PAIRS = new TourMethod(
+            new MethodName("pairs", "Pair insertion (ours)", "pair insertion"), true, PairWalkthrough::of);
+
+    /** The methods that differ in kind. A new one is added here. */
+    public static final List<TourMethod> MAIN = List.of(ACHCI, NN, PAIRS);
+
+    /** ACHCI with another rule or hull than the paper's. */
+    public static final List<TourMethod> VARIANTS = OF_ACHCI.subList(1, OF_ACHCI.size());
+
+    public static final List<TourMethod> ALL =
+            Stream.concat(MAIN.stream(), VARIANTS.stream()).toList();
+
+    private Methods() {}
+
+    public static TourMethod achci(Method variant) {
+        return OF_ACHCI.get(Method.ALL.indexOf(variant));
+    }
+
+    /** The cheapest tour of any method that is not overloaded. On a tie, the method that is listed first wins. */
+    public static Result best(Instance instance, Progress progress) {
+        return IntStream.range(0, ALL.size())
+                .mapToObj(at -> ALL.get(at)
+                        .solver()
+                        .apply(instance, progress.part((double) at / ALL.size(), (at + 1.0) / ALL.size())))
+                .filter(result -> !instance.overloaded(result.tour()))
+                .reduce(Result::orCheaper)
+                .orElseThrow();
+    }
+}

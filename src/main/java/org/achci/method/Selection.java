@@ -1,0 +1,62 @@
+package org.achci.method;
+
+import org.achci.experiment.MethodName;
+import org.achci.experiment.Solver;
+import org.achci.figure.scene.TidyWalkthrough;
+import org.achci.problem.Instance;
+import org.achci.solve.Progress;
+import org.achci.solve.Result;
+import org.achci.solve.Tidying;
+
+/** What is on show: a method, and whether its tour is tidied up. Every view and export is a function of this and the instance. */
+public record Selection(TourMethod method, boolean tidied) implements Solver {
+    public static final Selection PAPER = of(Methods.ACHCI);
+    public static final Selection NN = of(Methods.NN);
+
+    public static Selection of(TourMethod method) {
+        return new Selection(method, false);
+    }
+
+    public Selection withTidying(boolean wanted) {
+        return new Selection(method, wanted);
+    }
+
+    /** What this is measured against: NN, as in the paper, or ACHCI for NN itself. */
+    public Selection yardstick() {
+        return equals(NN) ? PAPER : NN;
+    }
+
+    @Override
+    public MethodName name() {
+        MethodName plain = method.name();
+        return tidied
+                ? new MethodName(plain.id() + "-tidied", "Tidied " + plain.noun() + " (ours)", "tidied " + plain.noun())
+                : plain;
+    }
+
+    @Override
+    public Result solve(Instance instance, Progress progress) {
+        return tidied ? tidy(instance, progress).result() : method.solver().apply(instance, progress);
+    }
+
+    public Solved tell(Instance instance, Progress progress) {
+        return new Solved(
+                this,
+                tidied
+                        ? new TidyWalkthrough(tidy(instance, progress))
+                        : method.teller().apply(instance, progress));
+    }
+
+    /** The cost over the yardstick's, on the calling thread. An overloaded tour counts as infinitely long. */
+    public double costRatio(Instance instance, Progress progress) {
+        return Contest.costRatio(
+                instance, solve(instance, progress.part(0, 0.8)), yardstick().solve(instance, progress.part(0.8, 1)));
+    }
+
+    private Tidying tidy(Instance instance, Progress progress) {
+        return Tidying.of(
+                instance,
+                method.solver().apply(instance, progress.part(0, 0.05)).tour(),
+                progress.part(0.05, 1));
+    }
+}

@@ -1,0 +1,36 @@
+package org.achci.method;
+
+import java.util.function.Consumer;
+import org.achci.experiment.MethodName;
+import org.achci.figure.scene.Walkthrough;
+import org.achci.format.text.Numbers;
+import org.achci.solve.Result;
+
+/** A run, with the selection that made it and that gives it its name. */
+public record Solved(Selection selection, Walkthrough run) {
+    public MethodName name() {
+        return selection.name();
+    }
+
+    public Result result() {
+        return run.result();
+    }
+
+    public boolean overloaded() {
+        return !selection.method().respectsCapacity() && run.instance().overloaded(result().tour());
+    }
+
+    /** The cost in words, such as "597", or "597, overloaded". */
+    public String cost() {
+        return Numbers.grouped(result().cost()) + (overloaded() ? ", overloaded" : "");
+    }
+
+    /** The selection that tidies this tour up. An overloaded tour is not worth it, so pair insertion's stands in. */
+    public Selection tidying(Consumer<String> onNote) {
+        if (overloaded()) {
+            onNote.accept(
+                    "The tour of " + name().noun() + " is overloaded, so pair insertion's is tidied up in its place.");
+        }
+        return new Selection(overloaded() ? Methods.PAIRS : selection.method(), true);
+    }
+}

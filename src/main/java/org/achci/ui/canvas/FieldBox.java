@@ -1,0 +1,81 @@
+package org.achci.ui.canvas;
+
+import atlantafx.base.theme.Styles;
+import javafx.beans.value.ChangeListener;
+import javafx.beans.value.ObservableValue;
+import javafx.event.ActionEvent;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+import org.achci.problem.InputException;
+import org.achci.ui.control.Controls;
+import org.achci.ui.document.Document;
+import org.achci.ui.document.Revision;
+import org.controlsfx.control.PopOver;
+import org.kordamp.ikonli.Ikon;
+
+/** A pop-over with one text field, whose text changes the document. A refused text stays in it, with the reason. */
+final class FieldBox {
+    private final TextField field;
+    private final Label refusal = Controls.paragraph("", Styles.DANGER);
+    private final VBox form = new VBox(6);
+    private final PopOver popOver;
+    private final Node owner;
+
+    FieldBox(Node owner, Document document, String caption, String text) {
+        this.owner = owner;
+        field = Controls.described(new TextField(text), "field", caption + ". Enter takes it.");
+        refusal.setId("refusal");
+        Controls.show(refusal, false);
+        form.getChildren().addAll(Controls.caption(caption, field), field, refusal);
+        Controls.width(form, 300);
+        popOver = Controls.popOver(form, owner, PopOver.ArrowLocation.TOP_LEFT);
+        // After an undo, or once another file is open, the box would be about a node or an instance that is gone.
+        ChangeListener<Revision> close = (source, before, after) -> popOver.hide();
+        document.revisionProperty().addListener(close);
+        popOver.setOnHidden(event -> document.revisionProperty().removeListener(close));
+    }
+
+    String text() {
+        return field.getText().strip();
+    }
+
+    /** Adds a button that enters a text. */
+    void offer(String id, String label, Ikon icon, String text) {
+        add(Controls.button(id, label, icon, label, () -> {
+            field.setText(text);
+            field.fireEvent(new ActionEvent());
+        }));
+    }
+
+    void add(Node control) {
+        form.getChildren().add(control);
+    }
+
+    /** Makes a change and closes the box, or shows why it is refused. */
+    void attempt(Runnable change) {
+        try {
+            change.run();
+            popOver.hide();
+        } catch (InputException e) {
+            refusal.setText("Not possible: " + e.getMessage() + ".");
+            Controls.show(refusal, true);
+        }
+    }
+
+    ObservableValue<Boolean> refused() {
+        return refusal.visibleProperty();
+    }
+
+    /** Opens at a point of its owner. Enter attempts the change. */
+    void show(double x, double y, Runnable change) {
+        Point2D anchor = owner.localToScreen(x, y);
+        field.setOnAction(event -> attempt(change));
+        popOver.setArrowSize(0);
+        popOver.show(owner, anchor.getX(), anchor.getY());
+        field.requestFocus();
+        field.selectAll();
+    }
+}

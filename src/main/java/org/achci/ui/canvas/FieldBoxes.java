@@ -1,0 +1,72 @@
+package org.achci.ui.canvas;
+
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
+import org.achci.format.text.Numbers;
+import org.achci.problem.Cargo;
+import org.achci.problem.Edits;
+import org.achci.problem.Instance;
+import org.achci.problem.Layout;
+import org.achci.problem.Point;
+import org.achci.problem.Precedence;
+import org.achci.ui.control.Controls;
+import org.achci.ui.document.Document;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The boxes in which a label, a load or the capacity is typed. */
+public final class FieldBoxes {
+    private FieldBoxes() {}
+
+    public static void forCapacity(Node owner, Document document) {
+        Instance instance = document.instance();
+        Cargo cargo = instance.cargo();
+        FieldBox box = new FieldBox(
+                owner,
+                document,
+                "Capacity, or nothing for none",
+                cargo.limited() ? Numbers.exact(cargo.capacity()) : "");
+        Consumer<Layout> set = layout -> document.setCapacity(
+                layout, box.text().isEmpty() ? Cargo.NO_CAPACITY : Numbers.parse(box.text(), "capacity"));
+        document.offeredCapacity()
+                .ifPresent(offered -> box.offer(
+                        "file-capacity",
+                        "Take the file's: " + Numbers.grouped(offered),
+                        Feather.FILE,
+                        Numbers.exact(offered)));
+        Precedence precedence = instance.precedence();
+        boolean pairs = IntStream.range(0, instance.size())
+                .allMatch(node -> precedence.parentCount(node) + precedence.childCount(node) < 2);
+        if (!pairs && !instance.open()) {
+            box.add(Controls.whenShown(
+                    box.refused(),
+                    () -> Controls.button(
+                            "pair-up",
+                            "Use the layout " + Layout.CENTRAL_CHILDREN.title(),
+                            Feather.SHUFFLE,
+                            "Set the own constraints aside for pairs",
+                            () -> box.attempt(() -> set.accept(Layout.CENTRAL_CHILDREN)))));
+        }
+        box.show(40, 32, () -> set.accept(document.revision().layout()));
+    }
+
+    static void forLoad(PictureView view, Document document, int node) {
+        Instance instance = document.instance();
+        FieldBox box = new FieldBox(
+                view,
+                document,
+                "Load of the pair with " + instance.label(node),
+                Numbers.exact(Math.abs(instance.loading(node))));
+        Point at = view.placeOf(node);
+        box.show(
+                at.x(),
+                at.y() + 12,
+                () -> document.edit(shown -> Edits.setLoad(shown, node, Numbers.parse(box.text(), "load"))));
+    }
+
+    static void forLabel(PictureView view, Document document, int node) {
+        FieldBox box = new FieldBox(view, document, "Label", document.instance().label(node));
+        Point at = view.placeOf(node);
+        box.show(at.x(), at.y() + 12, () -> document.rename(node, box.text()));
+    }
+}

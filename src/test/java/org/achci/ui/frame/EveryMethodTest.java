@@ -1,0 +1,247 @@
+package org.achci.ui.frame;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.achci.experiment.Experiment;
+import org.achci.experiment.Reports;
+import org.achci.experiment.Results;
+import org.achci.experiment.Suite;
+import org.achci.figure.chart.Histogram;
+import org.achci.figure.chart.RunCharts;
+import org.achci.figure.paint.Theme;
+import org.achci.figure.scene.Candidates;
+import org.achci.figure.scene.Mark;
+import org.achci.figure.scene.Walkthrough;
+import org.achci.format.Inputs;
+import org.achci.format.Outputs;
+import org.achci.format.text.Numbers;
+import org.achci.method.Methods;
+import org.achci.method.Selection;
+import org.achci.method.TourMethod;
+import org.achci.problem.Box;
+import org.achci.problem.Cloud;
+import org.achci.problem.Coordinates;
+import org.achci.problem.Edits;
+import org.achci.problem.Instance;
+import org.achci.problem.Layout;
+import org.achci.solve.Achci;
+import org.achci.solve.Heuristic;
+import org.achci.solve.Insertion;
+import org.achci.solve.Method;
+import org.achci.solve.Progress;
+import org.achci.solve.Result;
+import org.achci.solve.Tidying;
+import org.achci.ui.compare.Commentary;
+import org.achci.worksheet.Worksheet;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.jfree.chart.title.TextTitle;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Every method, variant and tidied tour, in every view and export: the name, the cost and the charts are its own. */
+class EveryMethodTest extends ModelFixture {
+    private static final Suite SMALL = new Suite(
+            "two clouds",
+            Stream.of(12, 15)
+                    .map(size -> new Suite.Entry("cloud" + size, Cloud.UNIFORM.generate(size, 3)))
+                    .toList(),
+            List.of());
+
+    private Selection selection;
+    private Instance instance;
+    private Result expected;
+
+    static Stream<Arguments> selections() {
+        return Methods.ALL.stream()
+                .flatMap(method -> Stream.of(new Selection(method, false), new Selection(method, true)))
+                .map(selection -> Arguments.of(Named.of(selection.name().title(), selection)));
+    }
+
+    /** Straight from the solvers, where the method is one that the solve package has. */
+    private static Result solved(Selection selection, Instance instance) {
+        TourMethod method = selection.method();
+        Result plain = Stream.of(Heuristic.values())
+                .filter(heuristic -> heuristic.toString().equals(method.name().id()))
+                .map(heuristic ->
+                        heuristic.solveOnOneThread(instance, method.variant().orElse(Method.PAPER), Progress.NONE))
+                .findFirst()
+                .orElseGet(() -> method.solver().apply(instance, Progress.NONE));
+        return selection.tidied()
+                ? Tidying.of(instance, plain.tour(), Progress.NONE).result()
+                : plain;
+    }
+
+    private double ratio(Instance other) {
+        return solved(selection, other).ratioTo(solved(selection.yardstick(), other));
+    }
+
+    @ParameterizedTest
+    @MethodSource("selections")
+    void isTrueEverywhere(Selection chosen) throws IOException {
+        selection = chosen;
+        for (String file : List.of("lesson-three-seats.tsp", "paint-shop.sop", "first-tour.tsp")) {
+            open(file);
+            select(selection);
+            checkViews();
+            if (document.instance().geometry() instanceof Coordinates) {
+                document.drag(Map.of(3, document.instance().position(5).plus(9, 7)));
+                document.endDrag();
+                checkViews();
+                document.undo();
+                checkViews();
+            }
+        }
+        checkHistogram();
+        checkHeatMap();
+        checkExports();
+        checkExperiment();
+    }
+
+    private void checkViews() {
+        models.page().set(Page.STEPS);
+        models.steps().player().toEnd();
+        settle();
+        instance = document.instance();
+        expected = solved(selection, instance);
+        String cost = Numbers.grouped(expected.cost());
+        boolean overloaded = instance.overloaded(expected.tour());
+        assertThat(step().sentence().text()).contains(cost);
+        assertThat(models.steps().candidates().orElseThrow().rows())
+                .extracting(Candidates.Row::node)
+                .isEqualTo(expected.tour().nodes().boxed().toList());
+        assertThat(step().contest().costs())
+                .startsWith(selection.name().subject() + " " + cost + (overloaded ? ", overloaded" : ""));
+        Walkthrough run = step().run();
+        assertThat(run.chart().bars())
+                .allMatch(bar -> !run.focus(bar.position()).isEmpty());
+        assertThat(((TextTitle) RunCharts.steps(
+                                        run.chart(), step().contest().chosen().name(), Theme.PLAIN)
+                                .getSubtitle(0))
+                        .getText())
+                .startsWith(selection.name().subject());
+
+        models.steps().prediction().on().set(true);
+        assertThat(models.steps().prediction().asking()).isEqualTo(!selection.tidied());
+        models.steps().prediction().on().set(false);
+
+        compare();
+        Commentary commentary = models.compare().commentary();
+        assertThat(commentary.heading(models.compare().left()))
+                .startsWith(selection.name().title() + ": " + cost);
+        assertThat(models.compare().left().result())
+                .isEqualTo(Optional.of(expected).filter(result -> !overloaded));
+        assertThat(models.compare().panels().get().get(0).picture().walk()).isEqualTo(instance.walk(expected.tour()));
+    }
+
+    private void checkHistogram() {
+        models.compare()
+                .suite()
+                .adopt(Selection.PAPER, new Results(new Experiment(SMALL, Selection.PAPER, 99, 1), List.of()));
+        document.layOut(Layout.CENTRAL_PARENTS, 1);
+        workspace.appearance().charts().set(true);
+        settle();
+        Histogram histogram = models.compare().histogram();
+        assertThat(histogram.title()).startsWith(selection.name().subject() + " against ");
+        assertThat(histogram.mark()).hasValue(ratio(document.instance()));
+        assertThat(histogram.ratios().values())
+                .isEqualTo(SMALL.entries().stream()
+                        .map(entry -> ratio(Layout.CENTRAL_PARENTS.apply(entry.instance(), 1)))
+                        .toList());
+        document.undo();
+        settle();
+    }
+
+    private void checkHeatMap() {
+        workspace.heat().cover(() -> new Box(0, 0, 256, 1));
+        workspace.heat().show(4);
+        settle();
+        Mark.Heat heat = workspace.heat().map().getValue().orElseThrow();
+        assertThat(heat.method()).isEqualTo(selection.name().noun());
+        assertThat(heat.map().ratio(0, 90))
+                .isEqualTo(ratio(Edits.move(instance, Map.of(4, heat.map().centre(0, 90)))));
+        workspace.heat().hide();
+    }
+
+    private void checkExports() throws IOException {
+        String title = selection.name().title();
+        String headed = title + ": " + Numbers.grouped(expected.cost());
+        assertThat(export("Picture as S_VG…")).content(UTF_8).contains(" · " + title + " · ");
+        assertThat(export("Run as a _web page…"))
+                .content(UTF_8)
+                .contains(title + ", step by step", step().contest().verdict());
+        assertThat(pdfText(export("Run as PDF s_lides…"))).contains(title, Numbers.grouped(expected.cost()));
+        assertThat(Inputs.tour(export("_Tour…")).on(instance)).isEqualTo(expected.tour());
+        Path sheet = export("Wor_ksheet of this instance…");
+        if (selection.tidied()
+                || selection
+                        .method()
+                        .variant()
+                        .filter(variant -> !variant.backwards())
+                        .isEmpty()) {
+            assertThat(message())
+                    .contains("there is no worksheet for " + selection.name().noun());
+        } else {
+            Insertion second = Achci.solve(
+                            instance, selection.method().variant().orElseThrow(), Progress.NONE)
+                    .ccw()
+                    .insertions()
+                    .get(1);
+            assertThat(pdfText(Worksheet.keyOf(sheet)))
+                    .contains(selection.name().noun() + ", key")
+                    .containsPattern("2nd +" + instance.label(second.node()) + " +" + instance.label(second.from()));
+        }
+        compare();
+        assertThat(export("Picture as S_VG…")).content(UTF_8).contains(headed);
+    }
+
+    private void checkExperiment() {
+        Path file = folder.resolve("cloud.tsp");
+        Instance cloud = SMALL.entries().get(0).instance();
+        Outputs.write(file, cloud);
+        models.settings().put("suite", file.toString());
+        makeModels();
+        select(selection);
+        models.experiment().run();
+        settle();
+        Results results = models.experiment().results().getValue();
+        if (selection.equals(Selection.NN)) {
+            assertThat(results.rows()).isEmpty();
+            assertThat(models.experiment().status()).startsWith("NN is the yardstick");
+        } else {
+            assertThat(results.rows().get(0).cell(Layout.RANDOM).costRatio())
+                    .isEqualTo(ratio(Layout.RANDOM.apply(cloud, 1)));
+            assertThat(Reports.markdown(results))
+                    .contains("Method: " + selection.name().title());
+        }
+    }
+
+    private Path export(String item) {
+        new Exports(models)
+                .ofInstance(null).stream()
+                        .flatMap(List::stream)
+                        .filter(command -> command.text().equals(item))
+                        .findFirst()
+                        .orElseThrow()
+                        .action()
+                        .run();
+        settle();
+        return written;
+    }
+
+    private static String pdfText(Path file) throws IOException {
+        try (PDDocument pdf = Loader.loadPDF(file.toFile())) {
+            return new PDFTextStripper().getText(pdf);
+        }
+    }
+}

@@ -1,0 +1,140 @@
+package org.achci.ui.frame;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.IntUnaryOperator;
+import org.achci.format.Examples;
+import org.achci.method.Selection;
+import org.achci.problem.Instance;
+import org.achci.ui.canvas.Workspace;
+import org.achci.ui.document.Dialogs;
+import org.achci.ui.document.Document;
+import org.achci.ui.document.Revision;
+import org.achci.ui.settings.Settings;
+import org.achci.ui.steps.StepOnShow;
+import org.achci.ui.work.Jobs;
+import org.achci.ui.work.Messages;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+
+/** All view models without a window. The test decides when each piece of background work runs, and in which order. */
+abstract class ModelFixture implements Dialogs {
+    @TempDir
+    Path folder;
+
+    final Deque<Runnable> background = new ArrayDeque<>();
+    private final Deque<Runnable> ui = new ConcurrentLinkedDeque<>();
+    ViewModels models;
+    Workspace workspace;
+    Document document;
+    int questions;
+
+    /** The file that was last saved or exported. */
+    Path written;
+
+    @BeforeEach
+    void makeModels() {
+        background.clear();
+        ui.clear();
+        models = ViewModels.of(new Jobs(background::add, ui::add), new Settings(folder.resolve("settings")), this);
+        workspace = models.workspace();
+        document = models.document();
+        settle();
+    }
+
+    /** Runs all work, the oldest first. */
+    void settle() {
+        settle(count -> 0);
+    }
+
+    /** Runs all work. The function picks the next piece from so many that wait. */
+    void settle(IntUnaryOperator pick) {
+        deliver();
+        while (!background.isEmpty()) {
+            runOne(pick.applyAsInt(background.size()));
+        }
+    }
+
+    void runOne(int index) {
+        Runnable work = List.copyOf(background).get(index);
+        background.remove(work);
+        work.run();
+        deliver();
+    }
+
+    /** Lets the UI thread catch up, while background work stands still. */
+    void deliver() {
+        while (!ui.isEmpty()) {
+            ui.pop().run();
+        }
+    }
+
+    void open(Instance instance) {
+        models.openAndSave().replaceUnasked(Revision.of(instance));
+        settle();
+    }
+
+    void open(String example) {
+        open(Examples.open(example).instance());
+    }
+
+    void select(Selection selection) {
+        workspace.selection().set(selection);
+        settle();
+    }
+
+    /** Goes to Compare, without the histogram's 60 instances. */
+    void compare() {
+        workspace.appearance().charts().set(false);
+        models.page().set(Page.COMPARE);
+        settle();
+    }
+
+    StepOnShow step() {
+        return models.steps().onShow().orElseThrow();
+    }
+
+    int node(String label) {
+        return document.instance().labels().indexOf(label);
+    }
+
+    String message() {
+        return workspace
+                .messages()
+                .current()
+                .getValue()
+                .map(Messages.Message::text)
+                .orElse("");
+    }
+
+    @Override
+    public Optional<Path> open(String title, Optional<Path> start) {
+        return Optional.empty();
+    }
+
+    @Override
+    public Optional<Path> save(String title, Optional<Path> start, String name, Kind kind) {
+        written = folder.resolve(name);
+        return Optional.of(written);
+    }
+
+    @Override
+    public Optional<Path> folder(String title, Optional<Path> start) {
+        return Optional.of(folder);
+    }
+
+    @Override
+    public Choice askAboutUnsaved(String name) {
+        questions++;
+        return Choice.CANCEL;
+    }
+
+    @Override
+    public boolean confirm(String question, String consequence, String action) {
+        return true;
+    }
+}

@@ -1,0 +1,278 @@
+package org.achci.ui.frame;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.regex.Pattern;
+import org.achci.figure.paint.HitMap;
+import org.achci.figure.scene.Candidates;
+import org.achci.figure.scene.Mark;
+import org.achci.figure.story.Sentence;
+import org.achci.figure.story.Timeline;
+import org.achci.method.Contest;
+import org.achci.method.Methods;
+import org.achci.method.Selection;
+import org.achci.problem.Box;
+import org.achci.problem.Cloud;
+import org.achci.problem.Edits;
+import org.achci.problem.Instance;
+import org.achci.problem.Layout;
+import org.achci.problem.Point;
+import org.achci.solve.Achci;
+import org.achci.solve.Method;
+import org.achci.solve.Optimum;
+import org.achci.solve.PairInsertion;
+import org.achci.solve.Progress;
+import org.achci.solve.Result;
+import org.achci.solve.Solution;
+import org.achci.solve.Step;
+import org.achci.ui.compare.Commentary;
+import org.achci.ui.compare.Contender;
+import org.achci.ui.compare.Side;
+import org.achci.ui.learn.Course;
+import org.achci.ui.player.Player;
+import org.achci.ui.steps.Prediction;
+import org.junit.jupiter.api.Test;
+
+/** What the view models do with edits, lessons and late results. */
+class ViewModelsTest extends ModelFixture {
+    @Test
+    void inWhateverOrderResultsArriveTheScreenEndsUpTrue() {
+        for (int seed = 0; seed < 40; seed++) {
+            Random random = new Random(seed);
+            open(Layout.RANDOM.apply(Cloud.UNIFORM.generate(9, seed), 1));
+            compare();
+            for (int action = 0; action < 25; action++) {
+                act(random);
+                deliver();
+                while (!background.isEmpty() && random.nextInt(3) > 0) {
+                    runOne(random.nextInt(background.size()));
+                }
+                // Half-way states must be drawable too, since the window paints them.
+                assertThat(models.steps().panels().get()).isNotEmpty();
+                assertThat(models.compare().panels().get()).hasSize(2);
+            }
+            document.endDrag();
+            models.page().set(Page.COMPARE);
+            settle(random::nextInt);
+            Selection selection = workspace.selection().get();
+            Result expected = selection.solve(document.instance(), Progress.NONE);
+            assertThat(step().contest().chosen().selection()).isEqualTo(selection);
+            assertThat(step().run().result()).as("seed %d", seed).isEqualTo(expected);
+            assertThat(models.compare().left().result()).contains(expected);
+            assertThat(models.compare().commentary().optimum().map(Result::cost))
+                    .contains(Optimum.solve(document.instance(), Progress.NONE).cost());
+        }
+    }
+
+    private void act(Random random) {
+        Instance instance = document.instance();
+        int node = random.nextInt(instance.size());
+        Point spot = new Point(random.nextInt(1500), random.nextInt(1000));
+        switch (random.nextInt(9)) {
+            case 0, 1 -> document.drag(Map.of(node, spot));
+            case 2 -> document.endDrag();
+            case 3 ->
+                workspace
+                        .messages()
+                        .attempt(() -> document.edit(
+                                each -> each.size() > 8 ? Edits.delete(each, List.of(node)) : Edits.add(each, spot)));
+            case 4 -> document.undo();
+            case 5 ->
+                workspace
+                        .selection()
+                        .set(new Selection(Methods.ALL.get(random.nextInt(Methods.ALL.size())), random.nextBoolean()));
+            case 6 -> models.page().set(random.nextBoolean() ? Page.STEPS : Page.COMPARE);
+            case 7 -> models.compare().right().contender().set(Contender.Other.BEST);
+            default -> models.steps().player().seek(random.nextInt(20));
+        }
+    }
+
+    @Test
+    void aVerdictCallsTheLongerTourLongerWhicheverSideItIsOn() {
+        List<Contender> contenders = new ArrayList<>(Methods.ALL.stream()
+                .map(method -> new Contender.OfMethod(Selection.of(method)))
+                .toList());
+        Random random = new Random(1);
+        for (int seed = 0; seed < 60; seed++) {
+            open(Layout.RANDOM.apply(Cloud.UNIFORM.generate(22, seed), 1));
+            compare();
+            Collections.shuffle(contenders, random);
+            models.compare().left().contender().set(contenders.get(0));
+            models.compare().right().contender().set(contenders.get(1));
+            settle();
+            Commentary commentary = models.compare().commentary();
+            Side subject = commentary.subject();
+            Side other = subject.equals(commentary.left()) ? commentary.right() : commentary.left();
+            assertThat(commentary.verdict())
+                    .matches(Pattern.quote(Sentence.capitalised(
+                                    subject.contender().get().noun())) + " is "
+                            + comparison(
+                                    subject.result().orElseThrow(),
+                                    other.result().orElseThrow())
+                            + Pattern.quote(other.contender().get().noun()) + "[,.].*");
+            Contest contest = step().contest();
+            assertThat(contest.costs())
+                    .matches("ACHCI [\\d,]+, "
+                            + comparison(
+                                    contest.chosen().result(),
+                                    contest.yardstick().result()) + "NN [\\d,]+");
+        }
+    }
+
+    private static String comparison(Result one, Result other) {
+        return one.cost() == other.cost()
+                ? "the same length as "
+                : "(under )?[\\d.]+% " + (one.cost() < other.cost() ? "shorter" : "longer") + " than ";
+    }
+
+    @Test
+    void theBestOfAllHasPairInsertionToo() {
+
+        open(Layout.RANDOM.apply(Cloud.UNIFORM.generate(81, 1), 1));
+        compare();
+        models.compare().right().contender().set(Contender.Other.BEST);
+        settle();
+        assertThat(models.compare().right().result().orElseThrow().cost())
+                .isEqualTo(PairInsertion.solve(document.instance(), Progress.NONE)
+                        .result()
+                        .cost())
+                .isLessThan(Solution.of(document.instance(), Method.PAPER, Progress.NONE)
+                        .bestOfAll(Progress.NONE)
+                        .cost());
+    }
+
+    @Test
+    void compareSolvesNothingWhileItIsHidden() {
+        workspace.selection().set(Selection.of(Methods.PAIRS));
+        models.compare().right().contender().set(Contender.Other.OPTIMUM);
+        deliver();
+        assertThat(workspace.jobs().running())
+                .as("the one solve that Steps needs")
+                .hasSize(1);
+    }
+
+    @Test
+    void undoBringsBackTheToursThatAnEditThrewAway() {
+        compare();
+        models.compare().improveCommand().action().run();
+        models.compare().improvement().stop();
+        Optional<Result> improved = models.compare().right().result();
+        document.edit(instance -> Edits.delete(instance, List.of(node("M"))));
+        settle();
+        assertThat(models.compare().right().result()).isEmpty();
+        document.undo();
+        settle();
+        assertThat(models.compare().right().result()).isPresent().isEqualTo(improved);
+    }
+
+    @Test
+    void aRenameKeepsTheTidyingAndItsStep() {
+        select(Selection.NN.withTidying(true));
+        models.steps().player().seek(1);
+        document.rename(2, "Mill");
+        settle();
+        assertThat(step().contest().chosen().name().noun()).isEqualTo("tidied NN");
+        assertThat(step().position()).isEqualTo(1);
+    }
+
+    @Test
+    void endIsKeptIfItIsPressedWhileTidyingStarts() {
+        for (int size : List.of(20, 120)) {
+            open(Cloud.UNIFORM.generate(size, 1));
+            models.tidyCommand().action().run();
+            models.steps().player().toEnd();
+            settle();
+            assertThat(step().title()).isEqualTo("No move pays");
+        }
+    }
+
+    @Test
+    void anEditOfALargeInstanceKeepsTheStepOfNn() {
+        open(Cloud.UNIFORM.generate(1_201, 1));
+        select(Selection.NN);
+        models.steps().player().seek(700);
+        document.layOut(Layout.RANDOM, 1);
+        settle();
+        assertThat(step().position()).isEqualTo(700);
+    }
+
+    @Test
+    void afterAWrongGuessTheAmberIsTheGuessesUntilAStepForwardRevealsTheAnswer() {
+        Prediction prediction = models.steps().prediction();
+        prediction.on().set(true);
+        Player player = models.steps().player();
+        int asked = step().position();
+        Step truth = new Timeline(Achci.solve(document.instance(), Method.PAPER, Progress.NONE))
+                .step(asked)
+                .orElseThrow();
+        int guessed = node("M");
+        prediction.onClick(new HitMap.Spot(0, guessed, HitMap.NONE, true));
+        prediction.onClick(new HitMap.Spot(0, HitMap.NONE, 0, true));
+        Mark.ValidSegment amber =
+                step().panels().get(0).picture().mark(Mark.ValidSegment.class).orElseThrow();
+        assertThat(truth.walk().slice(amber.from(), amber.to() + 1))
+                .isEqualTo(truth.validSegment(guessed))
+                .isNotEqualTo(truth.validSegment(truth.chosen().node()));
+        player.forward();
+        assertThat(step().title())
+                .isEqualTo("Insert " + document.instance().label(truth.chosen().node()));
+        player.forward();
+        assertThat(step().title()).isEqualTo("Your turn");
+        player.forward();
+        assertThat(step().title())
+                .as("a remote reveals an answer with no guess")
+                .startsWith("Insert");
+        assertThat(step().position()).isEqualTo(asked + 1);
+    }
+
+    @Test
+    void theHeatMapCountsAnOverloadedTourAsALoss() {
+        open("lesson-three-seats.tsp");
+        Point home = document.instance().position(1);
+        workspace.heat().cover(() -> new Box(home.x(), home.y(), home.x() + 0.256, home.y() + 0.001));
+        workspace.heat().show(1);
+        settle();
+        assertThat(workspace.heat().map().getValue().orElseThrow().map().ratio(0, 0))
+                .isInfinite();
+    }
+
+    @Test
+    void editsInALessonAreThereOnComingBackAndAreAskedAboutOnceItIsClosed() {
+        models.lessons().start(Course.LESSONS.get(2));
+        settle();
+        document.move(Map.of(1, new Point(3, 4)));
+        models.lessons().start(Course.LESSONS.get(1));
+        assertThat(message()).contains("edits to lesson 3 are kept");
+        models.lessons().start(Course.LESSONS.get(2));
+        settle();
+        assertThat(document.instance().position(1)).isEqualTo(new Point(3, 4));
+        assertThat(questions).isZero();
+        models.lessons().close();
+        models.openAndSave().openExample("town-60.tsp");
+        settle();
+        assertThat(questions).isEqualTo(1);
+    }
+
+    @Test
+    void theRunnersUpInTheTableAreListedForTheMap() {
+        open("villages-150.tsp");
+        models.steps().player().seek(60);
+        settle();
+        assertThat(step().panels()
+                        .get(0)
+                        .picture()
+                        .mark(Mark.Listed.class)
+                        .orElseThrow()
+                        .nodes())
+                .startsWith(models.steps().candidates().orElseThrow().rows().stream()
+                        .limit(5)
+                        .map(Candidates.Row::node)
+                        .toArray(Integer[]::new));
+    }
+}
