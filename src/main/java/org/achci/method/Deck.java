@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.achci.figure.export.Film;
 import org.achci.figure.export.WebPage;
 import org.achci.figure.paint.Slide;
+import org.achci.figure.scene.Construction;
 import org.achci.figure.scene.Panel;
 import org.achci.figure.scene.Walkthrough;
 import org.achci.figure.story.Sentence;
@@ -58,7 +59,7 @@ public record Deck(Contest contest, Slide.Style style) {
                 "Both directions",
                 Slide.nameOf(contest.instance()) + " · "
                         + contest.chosen().name().title(),
-                Panel.ofConstructions(run(), contest.instance(), count),
+                Construction.panelsOf(run(), contest.instance(), count),
                 run().sentence(run().last()),
                 style);
     }

@@ -73,7 +73,7 @@ public record AchciWalkthrough(Timeline timeline) implements Walkthrough {
     @Override
     public List<Panel> panels(int position, double phase, Instance drawn) {
         return position == last()
-                ? Panel.ofConstructions(this, drawn, drawn.size())
+                ? Construction.panelsOf(this, drawn, drawn.size())
                 : List.of(Panel.of(new StepPicture(timeline, drawn).at(position, phase)));
     }
 

@@ -1,6 +1,8 @@
 package org.achci.figure.scene;
 
+import java.util.List;
 import java.util.function.IntFunction;
+import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
 import org.achci.solve.Result;
@@ -17,6 +19,17 @@ public record Construction(String title, Result result, boolean backwards, IntFu
     public static Construction inOrder(Result result) {
         Tour tour = result.tour();
         return new Construction("", result, false, missing -> tour.slice(0, Math.max(0, tour.size() - missing)));
+    }
+
+    /** The tours that a run chooses between, each grown to so many nodes. */
+    public static List<Panel> panelsOf(Walkthrough run, Instance drawn, int count) {
+        String kept = run.kept().title();
+        return run.constructions().stream()
+                .map(each -> new Panel(
+                        each.title + ": " + Numbers.grouped(each.result.cost()),
+                        each.title.equals(kept) && count >= drawn.size(),
+                        each.picture(drawn, count)))
+                .toList();
     }
 
     /** Its picture once so many nodes are placed. */

@@ -1,8 +1,6 @@
 package org.achci.figure.scene;
 
 import java.util.List;
-import org.achci.format.text.Numbers;
-import org.achci.problem.Instance;
 
 /**
  * A picture under its title, which may be empty. A figure has one panel, or two side by side.
@@ -18,17 +16,6 @@ public record Panel(String title, boolean winner, Picture picture) {
     public static List<Panel> sideBySide(Panel left, Panel right) {
         return List.of(
                 left.showing(left.picture.beside(right.picture)), right.showing(right.picture.beside(left.picture)));
-    }
-
-    /** The tours that a run chooses between, each grown to so many nodes. */
-    public static List<Panel> ofConstructions(Walkthrough run, Instance drawn, int count) {
-        String kept = run.kept().title();
-        return run.constructions().stream()
-                .map(each -> new Panel(
-                        each.title() + ": " + Numbers.grouped(each.result().cost()),
-                        each.title().equals(kept) && count >= drawn.size(),
-                        each.picture(drawn, count)))
-                .toList();
     }
 
     public Panel showing(Picture other) {
