@@ -9,10 +9,10 @@ import java.util.stream.Stream;
 import org.achci.figure.export.Film;
 import org.achci.figure.export.WebPage;
 import org.achci.figure.paint.Slide;
-import org.achci.figure.scene.Construction;
 import org.achci.figure.scene.Panel;
-import org.achci.figure.scene.Walkthrough;
 import org.achci.figure.story.Sentence;
+import org.achci.figure.walkthrough.Construction;
+import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.problem.InputException;
 import org.achci.solve.Progress;
 

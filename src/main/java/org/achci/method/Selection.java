@@ -2,7 +2,7 @@ package org.achci.method;
 
 import org.achci.experiment.MethodName;
 import org.achci.experiment.Solver;
-import org.achci.figure.scene.TidyWalkthrough;
+import org.achci.method.tidy.TidyWalkthrough;
 import org.achci.problem.Instance;
 import org.achci.solve.Progress;
 import org.achci.solve.Result;

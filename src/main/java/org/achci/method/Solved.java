@@ -2,7 +2,7 @@ package org.achci.method;
 
 import java.util.function.Consumer;
 import org.achci.experiment.MethodName;
-import org.achci.figure.scene.Walkthrough;
+import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.format.text.Numbers;
 import org.achci.solve.Result;
 

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.achci.experiment.MethodName;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Theme;
-import org.achci.figure.scene.StepChart;
+import org.achci.figure.walkthrough.StepChart;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Point;
 import org.achci.problem.Role;

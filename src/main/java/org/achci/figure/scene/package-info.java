@@ -1,4 +1,4 @@
-/** What is in the picture of a step or a tour, apart from colours and size. */
+/** What is in a picture, apart from colours, size and zoom. */
 @NullMarked
 package org.achci.figure.scene;
 

@@ -1,4 +1,4 @@
-/** What a step says: the timeline of a run, its sentences, and the verdicts. */
+/** Sentences that know which nodes they name, and the words that a learner needs. */
 @NullMarked
 package org.achci.figure.story;
 

@@ -1,7 +1,7 @@
 package org.achci.ui.document;
 
 import java.util.Optional;
-import org.achci.figure.scene.Walkthrough;
+import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.method.Contest;
 import org.achci.problem.Instance;
 

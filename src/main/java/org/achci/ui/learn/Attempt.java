@@ -3,7 +3,7 @@ package org.achci.ui.learn;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.achci.figure.scene.Walkthrough;
+import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.method.Contest;
 import org.achci.method.Selection;
 import org.achci.solve.Achci;

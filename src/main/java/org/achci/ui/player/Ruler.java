@@ -2,7 +2,7 @@ package org.achci.ui.player;
 
 import java.util.BitSet;
 import java.util.List;
-import org.achci.figure.scene.Walkthrough;
+import org.achci.figure.walkthrough.Walkthrough;
 
 /**
  * What is written along a timeline.

@@ -13,7 +13,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.StackPane;
-import org.achci.figure.scene.Candidates;
+import org.achci.figure.walkthrough.Candidates;
 import org.achci.problem.Coordinates;
 import org.achci.problem.Layout;
 import org.achci.ui.canvas.Editor;

@@ -1,6 +1,6 @@
 package org.achci.ui.steps;
 
-import org.achci.figure.story.Answer;
+import org.achci.figure.walkthrough.Answer;
 import org.achci.format.text.Numbers;
 
 /**

@@ -1,6 +1,0 @@
-package org.achci.figure.scene;
-
-import org.achci.figure.story.Sentence;
-
-/** Something that is shown in place of a step: a question, a wrong guess, or what another node could have done. */
-public record Aside(String title, Sentence sentence, Picture picture) {}

@@ -1,0 +1,34 @@
+package org.achci.figure.walkthrough;
+
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.achci.problem.Role;
+
+/**
+ * A figure for each step of a run, to be drawn as bars.
+ *
+ * @param remark says which steps these are, where the run has others too
+ * @param quantity the name of the figure, for the axis
+ * @param base where the bars start
+ * @param waiting the role of the nodes that wait for others, whose bars get its colour
+ */
+public record StepChart(String title, String remark, String quantity, double base, Role waiting, List<Bar> bars) {
+    /** One step, and whether its node had to wait for another. */
+    public record Bar(int position, double value, boolean waited) {}
+
+    /** A bar for every position of a run at which a node is chosen. */
+    public static StepChart of(String title, String quantity, Walkthrough run, IntToDoubleFunction value) {
+        List<Bar> bars = IntStream.range(0, run.last())
+                .filter(position -> !run.focus(position).isEmpty())
+                .mapToObj(position -> new Bar(
+                        position,
+                        value.applyAsDouble(position),
+                        run.instance()
+                                        .precedence()
+                                        .parentCount(run.focus(position).get(0))
+                                > 0))
+                .toList();
+        return new StepChart(title, "", quantity, 0, Role.CHILD, bars);
+    }
+}

@@ -1,0 +1,92 @@
+package org.achci.method.achci;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.achci.figure.scene.Animation;
+import org.achci.figure.scene.Mark;
+import org.achci.figure.scene.Picture;
+import org.achci.figure.story.Sentence;
+import org.achci.format.text.Numbers;
+import org.achci.problem.Instance;
+import org.achci.problem.Matrix;
+import org.achci.solve.Insertion;
+import org.achci.solve.Step;
+
+/**
+ * The pictures of one insertion: what the method does, and what another node could do.
+ *
+ * @param instance where the nodes are drawn: the step's own, or a newer one while a drag is being solved
+ */
+public record InsertionPicture(Step step, Instance instance) {
+
+    /** The method's own choice. */
+    public Picture chosen(Animation animation) {
+        int node = step.chosen().node();
+        return options(node)
+                .with(placed(Mark.Triangle.Kind.CHOSEN, step.chosen()))
+                .inserting(node, animation);
+    }
+
+    /** What some other node outside the subtour could do. */
+    public Picture whatIf(int node) {
+        Picture picture = options(node).naming(new InsertionWords(step).whatIf(node));
+        return step.ready(node) ? picture.with(placed(Mark.Triangle.Kind.WHAT_IF, step.best(node))) : picture;
+    }
+
+    /** A node outside the subtour with its valid segment and its scores, or with the node that it waits for. */
+    Picture options(int node) {
+        List<Mark> marks = new ArrayList<>(List.of(Mark.Named.goingIn(instance, node)));
+        IntStream bounds = step.ready(node)
+                ? step.bound(node).stream()
+                : step.waitsFor(node).limit(1);
+        String role = step.backwards() ? "child " : "parent ";
+        bounds.forEach(bound -> marks.add(new Mark.Named(bound, Mark.Named.Part.BOUND, role + instance.label(bound))));
+        if (step.ready(node)) {
+            marks.add(scores(step.best(node)));
+            // Without constraints every edge is always valid, and a band would say nothing.
+            if (instance.precedence().arcCount() > 0) {
+                int edges = step.walk().size() - 1;
+                int valid = step.validSegment(node).size() - 1;
+                marks.add(
+                        step.backwards()
+                                ? new Mark.ValidSegment(0, valid)
+                                : new Mark.ValidSegment(edges - valid, edges));
+            }
+        }
+        return before().with(marks);
+    }
+
+    private List<Mark> placed(Mark.Triangle.Kind kind, Insertion best) {
+        List<Mark> marks = new ArrayList<>(List.of(triangle(kind, best)));
+        step.forbidden(best).ifPresent(cheaper -> {
+            Mark.Triangle forbidden = triangle(Mark.Triangle.Kind.FORBIDDEN, cheaper);
+            marks.add(forbidden);
+            marks.add(new Mark.Remark(
+                    forbidden, "forbidden, though " + Numbers.grouped(best.detour() - cheaper.detour()) + " shorter"));
+        });
+        return marks;
+    }
+
+    private Mark.Scores scores(Insertion best) {
+        InsertionWords words = new InsertionWords(step);
+        Sentence title = Sentence.of("Bars: " + words.edgeScoreName() + "s for ")
+                .then(Sentence.name(instance, best.node()))
+                .then(". Lowest valid: ")
+                .then(words.edgeScore(best));
+        return new Mark.Scores(title, step.rule().picksEdgeByRatio(), edge -> {
+            Insertion insertion = step.price(best.node(), edge);
+            return insertion.in() == Matrix.FORBIDDEN || insertion.out() == Matrix.FORBIDDEN
+                    ? Double.NaN
+                    : step.rule().edgeScore(insertion);
+        });
+    }
+
+    private Mark.Triangle triangle(Mark.Triangle.Kind kind, Insertion insertion) {
+        return new Mark.Triangle(kind, insertion, step.walk().placeOf(insertion.from()));
+    }
+
+    Picture before() {
+        return Picture.ofSubtour(instance, step.walk(), step.backwards());
+    }
+}

@@ -1,0 +1,248 @@
+package org.achci.method.nearest;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.achci.figure.scene.Animation;
+import org.achci.figure.scene.Ink;
+import org.achci.figure.scene.Mark;
+import org.achci.figure.scene.Panel;
+import org.achci.figure.scene.Picture;
+import org.achci.figure.story.Sentence;
+import org.achci.figure.story.Term;
+import org.achci.figure.walkthrough.Candidates;
+import org.achci.figure.walkthrough.Question;
+import org.achci.figure.walkthrough.StepChart;
+import org.achci.figure.walkthrough.Walkthrough;
+import org.achci.format.text.Numbers;
+import org.achci.problem.Instance;
+import org.achci.problem.Point;
+import org.achci.problem.Tour;
+import org.achci.problem.Violation;
+import org.achci.solve.NearestNeighbour;
+import org.achci.solve.Progress;
+import org.achci.solve.Result;
+
+/** Nearest neighbour, a node to each step, with the nearer ones that it had to pass over. */
+public record NearestWalkthrough(Instance instance, Result result) implements Walkthrough {
+    private static final int MOST_PASSED_DRAWN = 3;
+    private static final int MOST_RIVALS = 200;
+
+    public static NearestWalkthrough of(Instance instance, Progress progress) {
+        return new NearestWalkthrough(instance, NearestNeighbour.solve(instance, progress));
+    }
+
+    /** The last step is the way back, or on to the end. */
+    @Override
+    public int last() {
+        return instance.size() - (instance.open() ? 1 : 0);
+    }
+
+    @Override
+    public List<String> outline() {
+        return List.of(
+                "Start at the depot",
+                "Go to the nearest node that is allowed",
+                instance.open() ? "Go on to the end" : "Return to the depot");
+    }
+
+    @Override
+    public Set<Integer> lit(int position) {
+        return Set.of(position == 0 ? 1 : chooses(position) ? 2 : 3);
+    }
+
+    /** Whether a node is chosen at a position. */
+    private boolean chooses(int position) {
+        return position > 0 && position < last();
+    }
+
+    @Override
+    public String title(int position) {
+        return position == 0
+                ? "Nearest neighbour"
+                : chooses(position) ? "Go to " + instance.label(tour().node(position)) : "The last leg";
+    }
+
+    @Override
+    public Sentence sentence(int position) {
+        if (position == 0) {
+            return Sentence.of(
+                    "NN starts at the depot, and always goes to the nearest node whose parents have been visited"
+                            + (instance.cargo().limited() ? " and whose load fits." : "."));
+        }
+        int from = tour().node(position - 1);
+        if (!chooses(position)) {
+            return Sentence.of("No node is left. The last leg, from ")
+                    .then(name(from))
+                    .then(" to ")
+                    .then(name(instance.finish()))
+                    .then(", costs " + Numbers.grouped(cost(position, instance.finish())) + ", and so the whole costs "
+                            + Numbers.grouped(result.cost()) + ".");
+        }
+        Sentence sentence = Sentence.of("From ")
+                .then(name(from))
+                .then(" the nearest node that is allowed is ")
+                .then(name(tour().node(position)))
+                .then(", at ")
+                .then(Sentence.of(Numbers.grouped(cost(position, tour().node(position))), Sentence.Tone.NEW_EDGE))
+                .then(".")
+                .then(tie(position));
+        List<Integer> passed = passedOver(position);
+        if (passed.isEmpty()) {
+            return sentence;
+        }
+        int nearest = passed.get(0);
+        return sentence.then(" ")
+                .then(name(nearest))
+                .then(" is nearer, at " + Numbers.grouped(cost(position, nearest)) + ", but it ")
+                .then(obstacle(visited(position), nearest).orElseThrow())
+                .then("." + (passed.size() > 1 ? " NN passes over " + (passed.size() - 1) + " more." : ""));
+    }
+
+    @Override
+    public Optional<String> costSoFar(int position, boolean taken) {
+        return Optional.of("so far "
+                + Numbers.grouped(instance.length(instance.walk(tour()).slice(0, position + (taken ? 1 : 0)))));
+    }
+
+    @Override
+    public List<Panel> panels(int position, double phase, Instance drawn) {
+        if (position == last()) {
+            return List.of(Panel.of(Picture.ofTour(drawn, tour())));
+        }
+        if (position == 0) {
+            return List.of(Panel.of(before(1, drawn)));
+        }
+        Point from = drawn.position(tour().node(position - 1));
+        int node = tour().node(position);
+        List<Mark> marks = new ArrayList<>(List.of(Mark.Named.goingIn(drawn, node)));
+        BitSet visited = visited(position);
+        passedOver(position).stream().limit(MOST_PASSED_DRAWN).forEach(passed -> {
+            marks.add(new Mark.Stroke(Ink.FORBIDDEN, List.of(from, drawn.position(passed))));
+            marks.add(new Mark.Named(
+                    passed,
+                    Mark.Named.Part.MENTIONED,
+                    drawn.label(passed) + ": "
+                            + obstacle(visited, passed).orElseThrow().text()));
+        });
+        marks.add(new Mark.Spot(tour().node(position - 1), node, tour().node(position - 1), position - 1));
+        marks.add(new Mark.Stroke(
+                Ink.ADDED, List.of(from, from.towards(drawn.position(node), new Animation(phase).pulled()))));
+        return List.of(Panel.of(Picture.ofSubtour(drawn, tour().slice(0, phase < 1 ? position : position + 1), false)
+                .with(marks)
+                .naming(sentence(position))));
+    }
+
+    /** The picture from which a step is to be predicted. */
+    Picture before(int position, Instance drawn) {
+        int here = tour().node(position - 1);
+        return Picture.ofSubtour(drawn, tour().slice(0, position), false)
+                .with(List.of(new Mark.Selected(here), Mark.Named.mentioned(drawn, here)));
+    }
+
+    @Override
+    public List<Integer> focus(int position) {
+        return chooses(position) ? List.of(tour().node(position), tour().node(position - 1)) : List.of();
+    }
+
+    @Override
+    public Candidates candidates(int position, Progress progress) {
+        BitSet visited = visited(position);
+        return Candidates.ranking(
+                "Node",
+                "",
+                "Cost",
+                Stream.concat(
+                                Stream.of(tour().node(position)),
+                                rivals(position, Double.POSITIVE_INFINITY).limit(MOST_RIVALS))
+                        .map(node -> {
+                            Optional<Sentence> obstacle = obstacle(visited, node);
+                            return new Candidates.Row(
+                                    node,
+                                    obstacle.isPresent(),
+                                    List.of(
+                                            instance.label(node),
+                                            obstacle.map(Sentence::text).orElse(""),
+                                            Numbers.grouped(cost(position, node))));
+                        }));
+    }
+
+    @Override
+    public StepChart chart() {
+        return StepChart.of("The cost of each leg", "cost", this, position -> cost(position, tour().node(position)));
+    }
+
+    @Override
+    public Optional<Question> question(int position) {
+        // With one node left there is nothing to predict.
+        return chooses(position) && chooses(position + 1)
+                ? Optional.of(new NearestQuestion(this, position))
+                : Optional.empty();
+    }
+
+    @Override
+    public List<Term> terms(int position) {
+        return position == 0 ? List.of(Term.NN, Term.ACHCI) : List.of();
+    }
+
+    IntStream unvisited(int position) {
+        return tour().slice(position, last()).nodes().sorted();
+    }
+
+    BitSet visited(int position) {
+        return tour().slice(0, position).asSet();
+    }
+
+    private List<Integer> passedOver(int position) {
+        double chosen = cost(position, tour().node(position));
+        return rivals(position, chosen)
+                .filter(node -> cost(position, node) < chosen)
+                .toList();
+    }
+
+    private Sentence tie(int position) {
+        double chosen = cost(position, tour().node(position));
+        BitSet visited = visited(position);
+        return rivals(position, chosen)
+                .filter(node -> cost(position, node) == chosen
+                        && obstacle(visited, node).isEmpty())
+                .findFirst()
+                .map(node -> Sentence.tie(name(node), Sentence.FILE_ORDER))
+                .orElse(Sentence.NONE);
+    }
+
+    /** The other unvisited nodes up to a cost, the nearest first. An edge that a matrix forbids has a negative cost. */
+    private Stream<Integer> rivals(int position, double most) {
+        return unvisited(position)
+                .filter(node ->
+                        node != tour().node(position) && cost(position, node) >= 0 && cost(position, node) <= most)
+                .boxed()
+                .sorted(Comparator.comparingDouble(node -> cost(position, node)));
+    }
+
+    /** Why NN may not go to a node, if it may not. */
+    Optional<Sentence> obstacle(BitSet visited, int node) {
+        return Violation.ofVisit(instance, visited, node)
+                .map(violation -> violation
+                        .arc()
+                        .map(arc -> Sentence.of("waits for ").then(name(arc.parent())))
+                        .orElse(Sentence.of("does not fit")));
+    }
+
+    double cost(int position, int node) {
+        return instance.geometry().between(tour().node(position - 1), node);
+    }
+
+    private Tour tour() {
+        return result.tour();
+    }
+
+    private Sentence name(int node) {
+        return Sentence.name(instance, node);
+    }
+}
