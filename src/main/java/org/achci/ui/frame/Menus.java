@@ -32,6 +32,10 @@ import org.achci.ui.work.Command;
 
 /** The menu bar. The sheet of keys is made from its commands. */
 final class Menus extends MenuBar {
+    /** On a Mac the application menu already has this key, and a second binding would ask about edits twice. */
+    private static final String[] QUIT_KEYS =
+            System.getProperty("os.name", "").startsWith("Mac") ? new String[0] : new String[] {"Shortcut+Q"};
+
     private final ViewModels models;
     private final Workspace workspace;
     private final Document document;
@@ -94,7 +98,7 @@ final class Menus extends MenuBar {
                 Items.menu("_Export", Items.separated(exports.ofInstance(this))),
                 new SeparatorMenuItem(),
                 Items.item(Command.of("_Quit", () -> openAndSave.unlessEditsAreLost(stage::close))
-                        .on("Shortcut+Q")));
+                        .on(QUIT_KEYS)));
         getMenus().get(0).setOnShowing(event -> {
             recent.getItems()
                     .setAll(models.settings().recentFiles().stream()
