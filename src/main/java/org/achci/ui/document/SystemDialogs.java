@@ -79,9 +79,9 @@ public final class SystemDialogs implements Dialogs {
 
     /** "All files" comes first: a format is detected from the content, so a readable file can have any name. */
     static List<ExtensionFilter> openFilters() {
-        return Stream.concat(
-                        Stream.of(new ExtensionFilter("All files", "*")),
-                        READABLE.stream().map(kind -> filter(kind.title(), spellings(kind))))
+        // GTK needs the first pattern to show a name without a dot, and a Mac understands only the second.
+        ExtensionFilter all = new ExtensionFilter("All files", "*", "*.*");
+        return Stream.concat(Stream.of(all), READABLE.stream().map(kind -> filter(kind.title(), spellings(kind))))
                 .toList();
     }
 
