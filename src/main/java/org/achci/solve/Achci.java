@@ -72,6 +72,11 @@ public final class Achci {
         return new Trace(problem.instance(), method, hull, counterClockwise, Futures.join(clockwise)); // Step 8
     }
 
+    /** Returns the clockwise run of the trace, without growing the other direction. */
+    Run clockwise() {
+        return grow(Direction.CW, initiateHull().reversed(), () -> {});
+    }
+
     /**
      * Returns the hull of the nodes without a parent. The depot is listed first, so that it is preferred to a
      * coincident node.

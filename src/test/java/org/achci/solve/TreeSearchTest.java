@@ -60,8 +60,8 @@ class TreeSearchTest {
     void equalsTheScanInItsRunMarksRankingAndNn() {
         for (int seed = 0; seed < 700; seed++) {
             Instance instance = instance(seed, seed < 630 ? 120 : 1_200);
-            Run scanned = Solvers.scanning(instance, method(seed)).cw();
-            Run searched = Solvers.withTree(instance, method(seed)).cw();
+            Run scanned = new Achci(instance, method(seed), SearchStrategy.SCAN).clockwise();
+            Run searched = new Achci(instance, method(seed), SearchStrategy.TREE).clockwise();
             assertThat(searched.insertions()).as("seed %d", seed).isEqualTo(scanned.insertions());
             assertThat(Achci.solve(instance, method(seed), Progress.NONE).cw().insertions())
                     .as("giving way, seed %d", seed)
