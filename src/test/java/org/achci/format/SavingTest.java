@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -145,11 +146,38 @@ class SavingTest {
     }
 
     @Test
-    void aFileWithoutPermissionToWriteStays() throws IOException {
+    void aFileWithoutPermissionToWriteStays() throws IOException, InterruptedException {
         Path file = Files.writeString(folder.resolve("work.tsp"), "old");
-        assumeTrue(file.toFile().setReadOnly() && !Files.isWritable(file), "root may write anything");
-        assertThatThrownBy(() -> Outputs.write(file, Fixtures.rectangle())).hasMessageEndingWith("permission denied");
+        assumeTrue(file.toFile().setReadOnly());
+        if (Files.isWritable(file)) {
+            // Root may write anything, so a process that has given up that right makes the attempt.
+            Process attempt = new ProcessBuilder(
+                            Fixtures.program("setpriv").getPath(),
+                            "--bounding-set=-dac_override",
+                            "--inh-caps=-dac_override",
+                            Path.of(System.getProperty("java.home"), "bin", "java")
+                                    .toString(),
+                            "-cp",
+                            System.getProperty("java.class.path"),
+                            RefusedSave.class.getName(),
+                            file.toString())
+                    .redirectErrorStream(true)
+                    .start();
+            String said = new String(attempt.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+            assertThat(attempt.waitFor()).as(said).isZero();
+        } else {
+            RefusedSave.main(file.toString());
+        }
         assertThat(file).hasContent("old");
+    }
+
+    static final class RefusedSave {
+        private RefusedSave() {}
+
+        public static void main(String... file) {
+            assertThatThrownBy(() -> Outputs.write(Path.of(file[0]), Fixtures.rectangle()))
+                    .hasMessageEndingWith("permission denied");
+        }
     }
 
     @Test
