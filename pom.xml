@@ -167,6 +167,13 @@
       <version>1.5.0</version>
       <scope>test</scope>
     </dependency>
+    <!-- ArchUnit brings SLF4J, which warns unless it has a provider. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.17</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -324,17 +331,34 @@
                 <extraArtifact>org.openjfx:javafx-graphics:jar:linux:${javafx.version}</extraArtifact>
                 <extraArtifact>org.openjfx:javafx-graphics:jar:mac-aarch64:${javafx.version}</extraArtifact>
               </extraArtifacts>
+              <!-- What the systems share comes from Linux's jar, and each of the others adds only what is its own. -->
               <filters>
+                <filter>
+                  <artifact>org.openjfx:javafx-graphics:jar:win</artifact>
+                  <includes>
+                    <include>*.dll</include>
+                    <include>com/sun/glass/ui/win/**</include>
+                    <include>**/d3d/**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>org.openjfx:javafx-graphics:jar:mac-aarch64</artifact>
+                  <includes>
+                    <include>*.dylib</include>
+                    <include>com/sun/glass/ui/mac/**</include>
+                    <include>com/sun/prism/es2/Mac*</include>
+                  </includes>
+                </filter>
                 <filter>
                   <artifact>org.openjfx:javafx-graphics:jar:mac</artifact>
                   <excludes>
-                    <exclude>*.dylib</exclude>
+                    <exclude>**</exclude>
                   </excludes>
                 </filter>
                 <filter>
                   <artifact>org.openjfx:javafx-graphics:jar:linux-aarch64</artifact>
                   <excludes>
-                    <exclude>*.so</exclude>
+                    <exclude>**</exclude>
                   </excludes>
                 </filter>
                 <filter>
@@ -343,6 +367,10 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/substrate/**</exclude>
+                    <exclude>META-INF/native-image/**</exclude>
+                    <exclude>META-INF/DEPENDENCIES</exclude>
+                    <!-- Each library's is under META-INF/licences. -->
+                    <exclude>META-INF/LICENSE*</exclude>
                   </excludes>
                 </filter>
               </filters>

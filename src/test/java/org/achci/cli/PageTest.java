@@ -12,6 +12,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.achci.Fixtures;
 import org.achci.format.Outputs;
 import org.achci.problem.Cloud;
@@ -28,10 +30,15 @@ import org.openqa.selenium.logging.LogEntry;
 class PageTest {
     private static final String ODD = "</script><b>";
 
+    /** Held here, as a logger that nothing refers to is collected together with its level. */
+    private static final Logger DEVTOOLS_LOG = Logger.getLogger("org.openqa.selenium.devtools.CdpVersionFinder");
+
     @TempDir
     Path folder;
 
     private static ChromeDriver browser() {
+        // Selenium warns that it has no typed DevTools bindings for this Chromium. The test sends plain commands.
+        DEVTOOLS_LOG.setLevel(Level.SEVERE);
         ChromeOptions options = new ChromeOptions()
                 .setBinary(Fixtures.program("chromium"))
                 .addArguments(
