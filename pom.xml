@@ -19,7 +19,6 @@
     <!-- The folder of public benchmark files. Tests that need it are skipped without it. -->
     <achci.data/>
     <image.options/>
-    <test.jvm>-XX:TieredStopAtLevel=1</test.jvm>
   </properties>
 
   <dependencies>
@@ -240,8 +239,11 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <!-- The small heap is part of what the tests show: large instances and refusals must fit in it. -->
-          <argLine>-Xms256m -Xmx256m ${test.jvm}</argLine>
+          <!--
+            The small heap is part of what the tests show: large instances and refusals must fit in it.
+            On two cores the optimising compiler costs the tests more time than it saves them.
+          -->
+          <argLine>-Xms256m -Xmx256m -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
           <systemPropertyVariables>
             <java.awt.headless>true</java.awt.headless>
             <testfx.robot>glass</testfx.robot>
@@ -253,8 +255,9 @@
             <prism.dirtyopts>true</prism.dirtyopts>
             <headless.geometry>1600x1000-32</headless.geometry>
           </systemPropertyVariables>
-          <!-- The window tests mostly wait, so two at a time pay even on two cores. -->
           <forkCount>2</forkCount>
+          <!-- The long classes, in ui and solve, go first, so that neither fork is left to finish one alone. -->
+          <runOrder>reversealphabetical</runOrder>
         </configuration>
       </plugin>
       <plugin>
