@@ -169,8 +169,16 @@ final class LabelLayer {
                             : map.picture.animation().pulled() > 0.8);
             Pen.clipped(ends.get(0), ends.get(1), inner)
                     .filter(line -> line.getP1().distance(line.getP2()) >= shortestWithCost)
-                    .ifPresent(line -> mustShow(tag, along(line, 0.5), map.px(3), outward, 6, due));
+                    .ifPresent(line -> mustShow(tag, clearest(line, outward, tag), map.px(3), outward, 6, due));
         }
+    }
+
+    /** A cost that lies on another edge is read as that edge's, so it slides along its own to where there is room. */
+    private Point clearest(Line2D line, double outward, Tag tag) {
+        return DoubleStream.of(0.5, 0.35, 0.65, 0.2, 0.8)
+                .mapToObj(fraction -> along(line, fraction))
+                .min(Comparator.comparingDouble(at -> space.clashBeside(at, map.px(3), outward, tag)))
+                .orElseThrow();
     }
 
     private void placeRemark(Mark.Remark remark) {

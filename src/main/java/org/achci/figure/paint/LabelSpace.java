@@ -64,10 +64,16 @@ final class LabelSpace {
     /**
      * A place as near to a point as there is room, for a tag that must be shown.
      *
-     * @param firmness how many times more than usual the side matters
+     * @param firmness how many times more than usual it matters to be on that side, and off other lines and nodes
      */
     Optional<Rectangle2D> near(Point at, double gap, double towards, double firmness, Tag tag) {
         return find(at, gap, Math.max(view.getWidth(), view.getHeight()), towards, firmness * TURN, tag, true);
+    }
+
+    /** What it would cost to put a tag right beside a point, on the given side. It is 0 where nothing is in the way. */
+    double clashBeside(Point at, double gap, double towards, Tag tag) {
+        Rectangle2D box = placed(at, gap, towards, tag);
+        return clash(box, lines, nodes) + (view.contains(box) && !any(taken, box) ? 0 : LEADER);
     }
 
     private Optional<Rectangle2D> find(
@@ -91,7 +97,7 @@ final class LabelSpace {
                         || (!mayCoverNodes && any(nearNodes, box))) {
                     continue;
                 }
-                cost += clash(box, nearLines, nearNodes) + (away > 0 ? LEADER * crossed(at, box) : 0);
+                cost += turn / TURN * clash(box, nearLines, nearNodes) + (away > 0 ? LEADER * crossed(at, box) : 0);
                 if (cost < least) {
                     best = box;
                     least = cost;

@@ -102,6 +102,28 @@ class LegibilityTest {
                         walk(selection.tell(instance, Progress.NONE).run(), 1));
     }
 
+    @Test
+    void aCostInTheCloseUpLiesOnNoOtherEdge() {
+        Instance instance = Layout.CENTRAL_CHILDREN.apply(
+                Inputs.instance(Fixtures.data("tsplib/pr144.tsp")).instance(), 1);
+        Transcript drawn = new Transcript();
+        Rectangle2D inset = new Figure(
+                        Selection.PAPER.tell(instance, Progress.NONE).run().panels(114, 1, instance),
+                        Camera.fitting(instance),
+                        Theme.PLAIN,
+                        Display.WITH_STRIP)
+                .paint(drawn, WIDTH, HEIGHT)
+                .parts()
+                .get(0)
+                .inset()
+                .orElseThrow();
+        List<Rectangle2D> costs = drawn.texts.stream()
+                .filter(text -> inset.contains(text.box()) && text.text().matches("3,932|4,056|150"))
+                .map(Transcript.Written::box)
+                .toList();
+        assertThat(costs).hasSize(3).noneMatch(cost -> drawn.lines.stream().anyMatch(line -> line.intersects(cost)));
+    }
+
     private static void walk(Instance given, Method method, double scale) {
         walk(new AchciWalkthrough(new Timeline(Achci.solve(relabelled(given), method, Progress.NONE))), scale);
     }

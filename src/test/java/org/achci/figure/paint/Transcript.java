@@ -2,6 +2,7 @@ package org.achci.figure.paint;
 
 import java.awt.Color;
 import java.awt.Shape;
+import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
@@ -12,6 +13,8 @@ import org.apache.batik.ext.awt.g2d.GraphicContext;
 
 /** A surface that notes what is written and filled on it, so that a test sees what was really drawn. */
 final class Transcript extends DefaultGraphics2D {
+    private static final double WIDEST_CLOSE_UP = 340;
+
     /** A piece of text, and the box from its baseline to the top of its capitals. */
     record Written(String text, Rectangle2D box, Color colour) {}
 
@@ -20,17 +23,22 @@ final class Transcript extends DefaultGraphics2D {
     final List<Written> texts;
     final List<Filled> fills;
 
+    /** The straight lines that were drawn inside a close-up. */
+    final List<Line2D> lines;
+
     Transcript() {
         super(false);
         gc = new GraphicContext();
         texts = new ArrayList<>();
         fills = new ArrayList<>();
+        lines = new ArrayList<>();
     }
 
     private Transcript(Transcript parent) {
         super(parent);
         texts = parent.texts;
         fills = parent.fills;
+        lines = parent.lines;
     }
 
     @Override
@@ -62,7 +70,12 @@ final class Transcript extends DefaultGraphics2D {
     }
 
     @Override
-    public void draw(Shape shape) {}
+    public void draw(Shape shape) {
+        if (shape instanceof Line2D line && getClip() != null && getClipBounds().getWidth() < WIDEST_CLOSE_UP) {
+            lines.add(new Line2D.Double(
+                    getTransform().transform(line.getP1(), null), getTransform().transform(line.getP2(), null)));
+        }
+    }
 
     @Override
     public void dispose() {}
