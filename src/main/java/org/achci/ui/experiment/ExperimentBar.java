@@ -2,6 +2,7 @@ package org.achci.ui.experiment;
 
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
@@ -10,6 +11,7 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.Spinner;
 import javafx.scene.layout.HBox;
 import org.achci.experiment.Experiment;
+import org.achci.figure.paint.Theme;
 import org.achci.format.text.FileNames;
 import org.achci.ui.control.Controls;
 import org.achci.ui.control.Items;
@@ -20,7 +22,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The controls above the experiment: which suite, how many seeds, and Run. */
 final class ExperimentBar extends HBox {
-    ExperimentBar(ExperimentModel model, PathChooser paths, Node export) {
+    ExperimentBar(ExperimentModel model, PathChooser paths, ObservableValue<Theme> theme, Node export) {
         getStyleClass().addAll("row", "experiment-bar");
         MenuButton source = Controls.described(new MenuButton("Suite"), "suite", "The instances to run");
         source.setMnemonicParsing(false);
@@ -75,6 +77,7 @@ final class ExperimentBar extends HBox {
                 Styles.TEXT_MUTED,
                 "fine");
         where.setMaxWidth(300);
+        OnChange.runNowToo(() -> Controls.show(where, theme.getValue().scale() == 1), theme);
         getChildren()
                 .addAll(
                         Controls.caption("Suite", source),

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -17,6 +18,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.achci.experiment.Published;
@@ -58,21 +60,29 @@ public final class ExperimentView extends BorderPane {
         export.getItems().setAll(exports);
         export.disableProperty()
                 .bind(model.results().map(results -> results.rows().isEmpty()));
-        setTop(new ExperimentBar(model, paths, export));
+        setTop(new ExperimentBar(model, paths, theme, export));
 
         ResultsTable table = new ResultsTable(
-                open, (row, layout) -> model.toggleBar(layout, row.cell(layout).costRatio()));
+                theme,
+                open,
+                (row, layout) -> model.toggleBar(layout, row.cell(layout).costRatio()));
         VBox.setVgrow(table, Priority.ALWAYS);
         VBox left = new VBox(summary(), filters(), table);
         left.getStyleClass().add("left-pane");
-        left.setMinSize(0, 0);
+        left.setMinHeight(0);
+        left.minWidthProperty().bind(table.minWidthProperty());
         OnChange.runNowToo(
-                jobs.coalesced(() -> table.show(
-                        model.visibleRows(), model.results().getValue().anyPublished())),
+                jobs.coalesced(
+                        () -> table.show(model.visibleRows(), model.results().getValue())),
                 model.results(),
                 model.search(),
                 model.bar());
-        setCenter(Controls.grid(2, left, charts(jobs, theme)));
+        Region charts = charts(jobs, theme);
+        // The two share the width evenly, unless the table needs more to show every figure whole.
+        Stream.of(left, charts)
+                .forEach(half -> half.prefWidthProperty().bind(widthProperty().divide(2)));
+        charts.setMinWidth(0);
+        setCenter(new HBox(left, charts));
         Label why = Controls.paragraph("", Styles.TEXT_MUTED, "fine");
         why.textProperty().bind(model.results().map(Results::caveat));
         HBox caveat = Controls.row("foot", why);
@@ -157,7 +167,7 @@ public final class ExperimentView extends BorderPane {
         return model.results().getValue().experiment().suite().problems();
     }
 
-    private Node charts(Jobs jobs, ObservableValue<Theme> theme) {
+    private Region charts(Jobs jobs, ObservableValue<Theme> theme) {
         List<Node> charts = new ArrayList<>();
         for (Layout layout : Layout.OF_THE_PAPER) {
             ChartView chart = new ChartView(

@@ -7,6 +7,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.collections.transformation.SortedList;
@@ -19,20 +20,29 @@ import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.StackPane;
+import org.achci.experiment.Results;
 import org.achci.experiment.Row;
+import org.achci.figure.paint.Theme;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Layout;
 import org.achci.ui.control.Controls;
+import org.achci.ui.work.OnChange;
 import org.jspecify.annotations.Nullable;
 
 /** Table 1, with the published figure beside ours. A double click or Enter on a cell opens that instance. */
 final class ResultsTable extends StackPane {
+    private static final double SCROLL_BAR = 14;
+
     private final TableView<Row> table =
             Controls.table("results", "The reduction against NN for each instance. Enter opens the instance in Steps.");
     private final ObservableList<Row> rows = FXCollections.observableArrayList();
+    private final ObservableValue<Theme> theme;
     private boolean withPublished;
+    private boolean withSpread;
 
-    ResultsTable(BiConsumer<Row, Layout> open, BiConsumer<Row, Layout> filter) {
+    ResultsTable(ObservableValue<Theme> theme, BiConsumer<Row, Layout> open, BiConsumer<Row, Layout> filter) {
+        this.theme = theme;
+        OnChange.run(this::makeColumns, theme);
         SortedList<Row> sorted = new SortedList<>(rows);
         sorted.comparatorProperty().bind(table.comparatorProperty());
         table.setItems(sorted);
@@ -55,9 +65,11 @@ final class ResultsTable extends StackPane {
         getChildren().add(table);
     }
 
-    void show(List<Row> visible, boolean anyPublished) {
-        if (table.getColumns().isEmpty() || withPublished != anyPublished) {
-            withPublished = anyPublished;
+    void show(List<Row> visible, Results results) {
+        boolean spread = results.experiment().seeds() > 1;
+        if (table.getColumns().isEmpty() || withPublished != results.anyPublished() || withSpread != spread) {
+            withPublished = results.anyPublished();
+            withSpread = spread;
             makeColumns();
         }
         if (!rows.equals(visible)) {
@@ -66,19 +78,27 @@ final class ResultsTable extends StackPane {
     }
 
     private void makeColumns() {
-        TableColumn<Row, String> name = Controls.column("Instance", 104, Row::name);
+        TableColumn<Row, String> name = Controls.column("Instance", 110, Row::name);
+        name.setMinWidth(84 * theme.getValue().scale());
         name.setSortable(true);
-        List<TableColumn<Row, ?>> columns =
-                new ArrayList<>(List.of(name, numbers("Nodes", 62, Row::nodes, row -> Integer.toString(row.nodes()))));
+        List<TableColumn<Row, ?>> columns = new ArrayList<>(List.of(name));
+        // Large type leaves no room for the sizes, which the published instances have in their names anyway.
+        if (!withPublished || theme.getValue().scale() == 1) {
+            columns.add(numbers("Nodes", 58, Row::nodes, row -> Integer.toString(row.nodes())));
+        }
         Layout.OF_THE_PAPER.forEach(layout -> columns.add(column(layout)));
-        // All at once, or the first would each be stretched to fill the table.
+        // Set them all at once, or the first would be stretched to fill the table.
         table.getColumns().setAll(columns);
+        setMinWidth(table.getVisibleLeafColumns().stream()
+                        .mapToDouble(TableColumn::getMinWidth)
+                        .sum()
+                + SCROLL_BAR);
     }
 
     private TableColumn<Row, Row> column(Layout layout) {
         TableColumn<Row, Row> ours = numbers(
                 withPublished ? "ours" : layout.title(),
-                !withPublished ? 110 : layout == Layout.RANDOM ? 96 : 62,
+                !withPublished ? 116 : withSpread && layout == Layout.RANDOM ? 100 : 58,
                 row -> row.cell(layout).reduction(),
                 row -> Numbers.signed(row.cell(layout).reduction())
                         + row.cell(layout).spreadText());
@@ -88,7 +108,7 @@ final class ResultsTable extends StackPane {
         }
         TableColumn<Row, Row> published = numbers(
                 "published",
-                82,
+                76,
                 row -> row.published(layout).orElse(Double.NaN),
                 row -> row.published(layout).stream()
                         .mapToObj(Numbers::signed)
@@ -116,13 +136,13 @@ final class ResultsTable extends StackPane {
     }
 
     /** Sorted by the value rather than its text, with the negative ones marked as losses. */
-    private static TableColumn<Row, Row> numbers(
+    private TableColumn<Row, Row> numbers(
             String title, double width, ToDoubleFunction<Row> value, Function<Row, String> text) {
         TableColumn<Row, Row> column = new TableColumn<>(title);
         column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
         column.setComparator(Comparator.comparingDouble(value));
         column.setPrefWidth(width);
-        column.setMinWidth(0.72 * width);
+        column.setMinWidth(width * theme.getValue().scale());
         column.setReorderable(false);
         column.getStyleClass().add("number");
         column.setCellFactory(owner -> new TableCell<>() {

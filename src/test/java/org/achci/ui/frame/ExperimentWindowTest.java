@@ -10,6 +10,7 @@ import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.TableCell;
 import javafx.scene.input.KeyCode;
+import javafx.scene.text.Text;
 import org.achci.Fixtures;
 import org.achci.experiment.Cell;
 import org.achci.experiment.Row;
@@ -86,5 +87,24 @@ class ExperimentWindowTest extends WindowFixture {
         clickInSubmenu("#method", "ACHCI's variants", "ACHCI: detour (ours)");
         assertThat(text("#experiment-status")).endsWith("Method: ACHCI: detour (ours)");
         assertThat(text("#summary-central-children")).startsWith("wins").isNotEqualTo(before);
+    }
+
+    @Test
+    void noCellIsCutShortInPresentationMode() throws IOException {
+        Path suite = Files.createDirectory(folder.resolve("published"));
+        Outputs.write(suite.resolve("berlin52.tsp"), Cloud.UNIFORM.generate(20, 1));
+        chosen.add(suite);
+        click("#tab-experiment", "#suite", "A folder…");
+        keys(KeyCode.F5);
+        for (double width : List.of(1280.0, 1024.0)) {
+            interact(() -> stage.setWidth(width));
+            await(() -> stage.getScene().getWidth() == width);
+            settle();
+            assertThat(onUi(() -> lookup("#results").lookup(".text").<Text>queryAll().stream()
+                            .map(Text::getText)
+                            .toList()))
+                    .contains("berlin52", "published")
+                    .noneMatch(text -> text.endsWith("..."));
+        }
     }
 }
