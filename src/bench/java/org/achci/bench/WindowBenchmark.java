@@ -88,7 +88,8 @@ final class WindowBenchmark {
                     new Settings(settings),
                     new SystemDialogs(stage));
             MainWindow.show(stage, made);
-            OnChange.run(() -> fresh.set(true), ((PictureView) stage.getScene().lookup("#canvas")).framed());
+            OnChange.of(((PictureView) stage.getScene().lookup("#canvas")).framed())
+                    .run(() -> fresh.set(true));
             return made;
         });
         Benchmarks.header(

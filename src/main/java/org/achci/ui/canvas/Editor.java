@@ -42,7 +42,7 @@ public final class Editor {
         this.document = document;
         this.messages = messages;
         document.onEdit(this::follow);
-        OnChange.run(() -> refused.set(Tour.of()), messages.current());
+        OnChange.of(messages.current()).run(() -> refused.set(Tour.of()));
     }
 
     /** In the order that the nodes were selected. */

@@ -41,7 +41,7 @@ public final class Heat {
         this.worker = jobs.worker("Making the heat map");
         this.area = () -> Camera.fitting(document.instance()).frame();
         document.onEdit(this::follow);
-        OnChange.run(this::compute, selection);
+        OnChange.of(selection).run(this::compute);
     }
 
     /** Sets where the map is to lie: what is in view, when it is made. */

@@ -54,29 +54,26 @@ public final class PictureView extends Region {
         setAccessibleHelp("N points at the next node, Enter picks it, and Shift with an arrow moves it.");
         getChildren().add(canvas);
         // When the view shrinks, the canvas overflows it until the next frame. Clipping is slow, so clip only then.
-        OnChange.run(
-                () -> setClip(
+        OnChange.of(widthProperty(), heightProperty(), canvas.boundsInParentProperty())
+                .run(() -> setClip(
                         canvas.getBoundsInParent().getWidth() > getWidth() + 1
                                         || canvas.getBoundsInParent().getHeight() > getHeight() + 1
                                 ? new Rectangle(getWidth(), getHeight())
-                                : null),
-                widthProperty(),
-                heightProperty(),
-                canvas.boundsInParentProperty());
+                                : null));
         Appearance appearance = workspace.appearance();
-        OnChange.run(
-                workspace.jobs().coalesced(this::paint),
-                subject.pictureChanged(),
-                workspace.viewing().changed(),
-                workspace.document().dragging(),
-                appearance.theme(),
-                appearance.strip(),
-                appearance.arcs(),
-                appearance.approximateMaps(),
-                widthProperty(),
-                heightProperty(),
-                sceneProperty().flatMap(Scene::windowProperty).flatMap(Window::renderScaleXProperty));
-        OnChange.runNowToo(this::describe, workspace.editor().pointedAt());
+        OnChange.of(
+                        subject.pictureChanged(),
+                        workspace.viewing().changed(),
+                        workspace.document().dragging(),
+                        appearance.theme(),
+                        appearance.strip(),
+                        appearance.arcs(),
+                        appearance.approximateMaps(),
+                        widthProperty(),
+                        heightProperty(),
+                        sceneProperty().flatMap(Scene::windowProperty).flatMap(Window::renderScaleXProperty))
+                .run(workspace.jobs().coalesced(this::paint));
+        OnChange.of(workspace.editor().pointedAt()).runNowToo(this::describe);
         new Gestures(this, workspace, subject.clicks()).install();
     }
 

@@ -38,8 +38,8 @@ public final class Viewing {
                 camera.set(Camera.fitting(edit.after()));
             }
         });
-        OnChange.run(
-                changed::fire, camera, gesture, pointedEdge, editor.selection(), editor.pointedAt(), editor.refused());
+        OnChange.of(camera, gesture, pointedEdge, editor.selection(), editor.pointedAt(), editor.refused())
+                .run(changed::fire);
     }
 
     public ObjectProperty<Camera> camera() {

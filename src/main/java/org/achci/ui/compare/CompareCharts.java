@@ -48,10 +48,12 @@ final class CompareCharts extends StackPane {
                 .run()
                 .filter(known -> !improving())
                 .ifPresent(known -> goToStep.accept(RunCharts.positionAt(known.chart(), middle))));
-        OnChange.runNowToo(
-                () -> getChildren()
-                        .setAll(model.withHistogram().get() ? Controls.grid(1, histogram, run) : Controls.grid(1, run)),
-                model.withHistogram());
+        OnChange.of(model.withHistogram())
+                .runNowToo(() -> getChildren()
+                        .setAll(
+                                model.withHistogram().get()
+                                        ? Controls.grid(1, histogram, run)
+                                        : Controls.grid(1, run)));
     }
 
     private JFreeChart runChart(Theme theme) {

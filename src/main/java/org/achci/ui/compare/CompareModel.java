@@ -66,14 +66,16 @@ public final class CompareModel implements Subject, Clicks {
         this.sources = new TourSources(workspace, own, improvement);
         startAfresh();
         for (Side side : List.of(left, right)) {
-            OnChange.run(() -> chosen(side), side.contender());
-            OnChange.run(() -> refreshIf(side, Contender.Other.OWN), own.tour());
-            OnChange.run(() -> refreshIf(side, Contender.Other.IMPROVED), improvement.changed());
+            OnChange.of(side.contender()).run(() -> chosen(side));
+            OnChange.of(own.tour()).run(() -> refreshIf(side, Contender.Other.OWN));
+            OnChange.of(improvement.changed()).run(() -> refreshIf(side, Contender.Other.IMPROVED));
         }
-        OnChange.run(changed::fire, left.entry(), right.entry(), player.position(), proof.optimum(), alone);
-        OnChange.run(() -> alone.set(alone.get() && left.isOwn() && !own.complete()), own.tour(), left.contender());
+        OnChange.of(left.entry(), right.entry(), player.position(), proof.optimum(), alone)
+                .run(changed::fire);
+        OnChange.of(own.tour(), left.contender()).run(() -> alone.set(alone.get() && left.isOwn() && !own.complete()));
         Appearance appearance = workspace.appearance();
-        OnChange.run(this::refresh, onShow, alone, appearance.charts(), appearance.approximateMaps());
+        OnChange.of(onShow, alone, appearance.charts(), appearance.approximateMaps())
+                .run(this::refresh);
         workspace.selection().addListener((source, before, after) -> followSelection(before));
         workspace.live().onShown(this::follow);
     }

@@ -41,18 +41,15 @@ public final class CompareView extends BorderPane {
         body.setMinHeight(0);
         body.setBottom(verdict);
         setCenter(body);
-        OnChange.runNowToo(
-                () -> {
-                    boolean alone = model.alone().get();
-                    Stream.of(right, verdict).forEach(part -> Controls.show(part, !alone));
-                    split.getItems().remove(charts);
-                    if (withCharts.get() && !alone) {
-                        split.getItems().add(charts);
-                        split.setDividerPositions(SHARE_OF_TOURS);
-                    }
-                },
-                withCharts,
-                model.alone());
+        OnChange.of(withCharts, model.alone()).runNowToo(() -> {
+            boolean alone = model.alone().get();
+            Stream.of(right, verdict).forEach(part -> Controls.show(part, !alone));
+            split.getItems().remove(charts);
+            if (withCharts.get() && !alone) {
+                split.getItems().add(charts);
+                split.setDividerPositions(SHARE_OF_TOURS);
+            }
+        });
         ObservableValue<Ruler> ruler = model.player()
                 .position()
                 .map(position -> new Ruler(
@@ -65,7 +62,8 @@ public final class CompareView extends BorderPane {
         TransportBar transport = new TransportBar(
                 model.player(), ruler, workspace.appearance().theme(), "How many nodes each tour has placed");
         setBottom(transport);
-        OnChange.runNowToo(() -> Controls.show(transport, !model.alone().get()), model.alone());
+        OnChange.of(model.alone())
+                .runNowToo(() -> Controls.show(transport, !model.alone().get()));
     }
 
     public PictureView canvas() {

@@ -47,15 +47,12 @@ final class SideHead extends HBox {
         setMinWidth(0);
         setPrefWidth(0);
         HBox.setHgrow(this, Priority.ALWAYS);
-        OnChange.runNowToo(
-                () -> {
-                    cost.setText(model.commentary().cost(side));
-                    remark.setText(model.commentary().remark(side));
-                    Controls.show(cost, !cost.getText().isEmpty());
-                    Stream.of(back, restart).forEach(button -> Controls.show(button, side.isOwn()));
-                },
-                model.pictureChanged(),
-                side.contender());
+        OnChange.of(model.pictureChanged(), side.contender()).runNowToo(() -> {
+            cost.setText(model.commentary().cost(side));
+            remark.setText(model.commentary().remark(side));
+            Controls.show(cost, !cost.getText().isEmpty());
+            Stream.of(back, restart).forEach(button -> Controls.show(button, side.isOwn()));
+        });
     }
 
     /** What a class needs comes first, and the rest is in submenus. */

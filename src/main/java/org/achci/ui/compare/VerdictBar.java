@@ -44,12 +44,12 @@ final class VerdictBar extends HBox {
         VBox words = new VBox(verdict, Controls.label("NN: " + Term.NN.meaning(), Styles.TEXT_MUTED, "fine"));
         words.setAlignment(Pos.CENTER_LEFT);
         getChildren().addAll(words, Controls.spacer(), own, improve, charts);
-        OnChange.runNowToo(
-                this::refresh,
-                model.pictureChanged(),
-                model.improvement().running(),
-                model.left().contender(),
-                model.right().contender());
+        OnChange.of(
+                        model.pictureChanged(),
+                        model.improvement().running(),
+                        model.left().contender(),
+                        model.right().contender())
+                .runNowToo(this::refresh);
     }
 
     @Override

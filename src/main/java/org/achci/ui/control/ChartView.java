@@ -41,8 +41,8 @@ public final class ChartView extends Region {
                 setAccessibleText(made.getTitle().getText());
             }
         });
-        OnChange.run(refresh, theme, sceneProperty());
-        OnChange.run(refresh, sources);
+        OnChange.of(theme, sceneProperty()).run(refresh);
+        OnChange.of(sources).run(refresh);
     }
 
     /** Hears of a click on a bar, with the middle of that bar. */

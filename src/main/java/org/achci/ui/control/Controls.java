@@ -192,14 +192,12 @@ public final class Controls {
     /** A place for a node that is made only once it is first to be shown, and that takes no room while it is not. */
     public static Pane whenShown(ObservableValue<Boolean> shown, Supplier<Node> maker) {
         StackPane place = new StackPane();
-        OnChange.runNowToo(
-                () -> {
-                    if (shown.getValue() && place.getChildren().isEmpty()) {
-                        place.getChildren().add(maker.get());
-                    }
-                    show(place, shown.getValue());
-                },
-                shown);
+        OnChange.of(shown).runNowToo(() -> {
+            if (shown.getValue() && place.getChildren().isEmpty()) {
+                place.getChildren().add(maker.get());
+            }
+            show(place, shown.getValue());
+        });
         return place;
     }
 

@@ -59,7 +59,7 @@ public final class Items {
     private static MenuItem checkItem(Command command, ObservableValue<Boolean> on) {
         CheckMenuItem item = new CheckMenuItem();
         Runnable follow = () -> item.setSelected(on.getValue());
-        OnChange.runNowToo(follow, on);
+        OnChange.of(on).runNowToo(follow);
         // A click toggles the tick by itself, though the command may have changed nothing.
         item.setOnAction(event -> {
             command.action().run();

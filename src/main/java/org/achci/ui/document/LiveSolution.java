@@ -34,15 +34,13 @@ public final class LiveSolution {
         this.shown = unsolved();
         worker.onGivenUp(() -> show(unsolved()));
         document.onEdit(this::follow);
-        OnChange.runNowToo(this::solve, selection);
+        OnChange.of(selection).runNowToo(this::solve);
         // The last position of a drag need not wait for the solve of an earlier one.
-        OnChange.run(
-                () -> {
-                    if (!document.dragging().get() && worker.busy().get()) {
-                        solve();
-                    }
-                },
-                document.dragging());
+        OnChange.of(document.dragging()).run(() -> {
+            if (!document.dragging().get() && worker.busy().get()) {
+                solve();
+            }
+        });
     }
 
     public ObjectProperty<Selection> selection() {

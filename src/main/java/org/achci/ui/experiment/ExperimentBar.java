@@ -43,13 +43,10 @@ final class ExperimentBar extends HBox {
                 new CheckBox("The paper's 60"), "paper", "Keep only the 60 TSPLIB instances of the paper's Table 1");
         paper.selectedProperty().bindBidirectional(model.onlyThePapers());
         paper.setOnAction(event -> model.run());
-        OnChange.runNowToo(
-                () -> {
-                    source.setText(
-                            model.source().getValue().map(FileNames::name).orElse("60 built-in clouds"));
-                    Controls.show(paper, model.source().getValue().isPresent());
-                },
-                model.source());
+        OnChange.of(model.source()).runNowToo(() -> {
+            source.setText(model.source().getValue().map(FileNames::name).orElse("60 built-in clouds"));
+            Controls.show(paper, model.source().getValue().isPresent());
+        });
 
         Spinner<Integer> seeds =
                 Controls.spinner("seeds", 1, Experiment.MOST_SEEDS, 1, "How many seeds the random layout is run with");
@@ -65,19 +62,17 @@ final class ExperimentBar extends HBox {
         run.getStyleClass().add(Styles.ACCENT);
         Controls.width(run, 96);
         run.disableProperty().bind(model.runnable().map(runnable -> !runnable));
-        OnChange.run(
-                () -> {
-                    run.setText(model.running().get() ? "Cancel" : "Run");
-                    run.setGraphic(new FontIcon(model.running().get() ? Feather.X : Feather.PLAY));
-                },
-                model.running());
+        OnChange.of(model.running()).run(() -> {
+            run.setText(model.running().get() ? "Cancel" : "Run");
+            run.setGraphic(new FontIcon(model.running().get() ? Feather.X : Feather.PLAY));
+        });
 
         Label where = Controls.paragraph(
                 "For the paper's instances, get ALL_tsp.tar.gz from comopt.ifi.uni-heidelberg.de/software/TSPLIB95",
                 Styles.TEXT_MUTED,
                 "fine");
         where.setMaxWidth(300);
-        OnChange.runNowToo(() -> Controls.show(where, theme.getValue().scale() == 1), theme);
+        OnChange.of(theme).runNowToo(() -> Controls.show(where, theme.getValue().scale() == 1));
         getChildren()
                 .addAll(
                         Controls.caption("Suite", source),

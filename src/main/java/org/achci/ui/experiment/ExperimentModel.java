@@ -75,7 +75,7 @@ public final class ExperimentModel {
         this.onlyThePapers = settings.flag("onlyThePapers", false);
         this.results = new SimpleObjectProperty<>(notRun());
         worker.onGivenUp(() -> cancelled.set(true));
-        OnChange.run(this::forget, selection);
+        OnChange.of(selection).run(this::forget);
     }
 
     /** Sets what clears the cores before a run, so that its timings are fair. */

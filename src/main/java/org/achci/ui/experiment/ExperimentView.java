@@ -71,12 +71,9 @@ public final class ExperimentView extends BorderPane {
         left.getStyleClass().add("left-pane");
         left.setMinHeight(0);
         left.minWidthProperty().bind(table.minWidthProperty());
-        OnChange.runNowToo(
-                jobs.coalesced(
-                        () -> table.show(model.visibleRows(), model.results().getValue())),
-                model.results(),
-                model.search(),
-                model.bar());
+        OnChange.of(model.results(), model.search(), model.bar())
+                .runNowToo(jobs.coalesced(
+                        () -> table.show(model.visibleRows(), model.results().getValue())));
         Region charts = charts(jobs, theme);
         // The two share the width evenly, unless the table needs more to show every figure whole.
         Stream.of(left, charts)
@@ -86,15 +83,13 @@ public final class ExperimentView extends BorderPane {
         Label why = Controls.paragraph("", Styles.TEXT_MUTED, "fine");
         why.textProperty().bind(model.results().map(Results::caveat));
         HBox caveat = Controls.row("foot", why);
-        OnChange.runNowToo(() -> setBottom(model.results().getValue().anyPublished() ? caveat : null), model.results());
-        OnChange.run(
-                () -> {
-                    if (getScene() != null) {
-                        model.runOnce();
-                    }
-                },
-                sceneProperty(),
-                model.results());
+        OnChange.of(model.results())
+                .runNowToo(() -> setBottom(model.results().getValue().anyPublished() ? caveat : null));
+        OnChange.of(sceneProperty(), model.results()).run(() -> {
+            if (getScene() != null) {
+                model.runOnce();
+            }
+        });
     }
 
     private Node summary() {
@@ -104,7 +99,8 @@ public final class ExperimentView extends BorderPane {
         tiles.getStyleClass().add("tiles");
         Label status = Controls.label("", Styles.TEXT_BOLD, "table-title");
         status.setId("experiment-status");
-        OnChange.runNowToo(() -> status.setText(model.status()), model.results(), model.running(), model.cancelled());
+        OnChange.of(model.results(), model.running(), model.cancelled())
+                .runNowToo(() -> status.setText(model.status()));
         return new VBox(status, tiles);
     }
 
@@ -121,8 +117,9 @@ public final class ExperimentView extends BorderPane {
                         + Numbers.signed(Published.ratios(layout).meanReduction()) + "%",
                 Styles.TEXT_MUTED,
                 "fine");
-        OnChange.runNowToo(
-                () -> Controls.show(published, model.results().getValue().anyPublished()), model.results());
+        OnChange.of(model.results())
+                .runNowToo(() ->
+                        Controls.show(published, model.results().getValue().anyPublished()));
         VBox tile = new VBox(Controls.label(layout.title(), Styles.TEXT_MUTED, "fine"), ours, published);
         tile.getStyleClass().add("tile-box");
         return tile;
@@ -139,12 +136,10 @@ public final class ExperimentView extends BorderPane {
                 Feather.X,
                 "Show every instance again",
                 () -> model.bar().set(Optional.empty()));
-        OnChange.runNowToo(
-                () -> {
-                    bar.setText(model.bar().get().map(ExperimentModel.Bar::text).orElse(""));
-                    Controls.show(bar, model.bar().get().isPresent());
-                },
-                model.bar());
+        OnChange.of(model.bar()).runNowToo(() -> {
+            bar.setText(model.bar().get().map(ExperimentModel.Bar::text).orElse(""));
+            Controls.show(bar, model.bar().get().isPresent());
+        });
 
         Button problems = Controls.button(
                 "problems", "Left out", Feather.ALERT_TRIANGLE, "The files that were left out, and why", () -> {});
@@ -156,10 +151,12 @@ public final class ExperimentView extends BorderPane {
             Controls.popOver(new StackPane(list), problems, PopOver.ArrowLocation.TOP_CENTER)
                     .show(problems);
         });
-        OnChange.runNowToo(() -> Controls.show(problems, !problems().isEmpty()), model.results());
+        OnChange.of(model.results())
+                .runNowToo(() -> Controls.show(problems, !problems().isEmpty()));
         Label hint =
                 Controls.label("Click a bar to filter; double-click a cell to open it.", Styles.TEXT_MUTED, "fine");
-        OnChange.runNowToo(() -> Controls.show(hint, model.bar().get().isEmpty()), model.bar());
+        OnChange.of(model.bar())
+                .runNowToo(() -> Controls.show(hint, model.bar().get().isEmpty()));
         return Controls.row("filters", search, bar, hint, Controls.spacer(), problems);
     }
 

@@ -42,7 +42,7 @@ final class ResultsTable extends StackPane {
 
     ResultsTable(ObservableValue<Theme> theme, BiConsumer<Row, Layout> open, BiConsumer<Row, Layout> filter) {
         this.theme = theme;
-        OnChange.run(this::makeColumns, theme);
+        OnChange.of(theme).run(this::makeColumns);
         SortedList<Row> sorted = new SortedList<>(rows);
         sorted.comparatorProperty().bind(table.comparatorProperty());
         table.setItems(sorted);

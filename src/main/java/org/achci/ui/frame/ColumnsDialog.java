@@ -81,11 +81,10 @@ final class ColumnsDialog {
         ComboBox<String> encoding = Controls.choice("encoding", name -> name, "How the file's bytes become letters");
         encoding.getItems().setAll(ENCODINGS);
         encoding.setValue(choice.encoding().map(Charset::name).orElse(TOLD));
-        OnChange.run(
-                () -> choice.setEncoding(Optional.of(encoding.getValue())
+        OnChange.of(encoding.valueProperty())
+                .run(() -> choice.setEncoding(Optional.of(encoding.getValue())
                         .filter(name -> !name.equals(TOLD))
-                        .map(Encoding::named)),
-                encoding.valueProperty());
+                        .map(Encoding::named)));
         remark.setId("columns-remark");
         grid.setPadding(new Insets(2));
         rows.setPrefViewportHeight(200);
@@ -114,7 +113,7 @@ final class ColumnsDialog {
         dialog.getDialogPane().setContent(content);
         dialog.getDialogPane().getButtonTypes().setAll(open, ButtonType.CANCEL);
         dialog.getDialogPane().lookupButton(open).setId("open-table");
-        OnChange.runNowToo(() -> refresh(owner.getRenderScaleX()), choice.trial());
+        OnChange.of(choice.trial()).runNowToo(() -> refresh(owner.getRenderScaleX()));
         InputBlock block = InputBlock.begin();
         dialog.setOnHidden(event -> {
             block.end();
@@ -170,13 +169,11 @@ final class ColumnsDialog {
         role.setVisibleRowCount(Column.values().length);
         role.setValue(choice.role(column));
         role.setMinWidth(Region.USE_PREF_SIZE);
-        OnChange.run(
-                () -> {
-                    if (role.getValue() != choice.role(column)) {
-                        choice.setRole(column, role.getValue());
-                    }
-                },
-                role.valueProperty());
+        OnChange.of(role.valueProperty()).run(() -> {
+            if (role.getValue() != choice.role(column)) {
+                choice.setRole(column, role.getValue());
+            }
+        });
         return role;
     }
 

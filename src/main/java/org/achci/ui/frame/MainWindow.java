@@ -65,28 +65,25 @@ public final class MainWindow {
         acceptDroppedFiles(scene, models.openAndSave());
         models.openAndSave().onColumns(choice -> ColumnsDialog.show(stage, workspace, choice));
         KeyAliases.install(scene);
-        OnChange.runNowToo(
-                () -> {
-                    Region page = switch (models.page().get()) {
-                        case STEPS -> steps;
-                        case COMPARE -> compare.get();
-                        case EXPERIMENT -> experiment.get();
-                    };
-                    page.setMinSize(0, 0);
-                    page.setPrefSize(0, 0);
-                    pages.setCenter(page);
-                    // A SplitPane has its children only once CSS is applied, and until then the canvas cannot take the
-                    // focus.
-                    page.applyCss();
-                    if (scene.getFocusOwner() == null || !scene.getFocusOwner().isFocusVisible()) {
-                        (models.page().get() == Page.EXPERIMENT ? page : canvas.get()).requestFocus();
-                    }
-                },
-                models.page());
+        OnChange.of(models.page()).runNowToo(() -> {
+            Region page = switch (models.page().get()) {
+                case STEPS -> steps;
+                case COMPARE -> compare.get();
+                case EXPERIMENT -> experiment.get();
+            };
+            page.setMinSize(0, 0);
+            page.setPrefSize(0, 0);
+            pages.setCenter(page);
+            // A SplitPane has its children only once CSS is applied, and until then the canvas cannot take the
+            // focus.
+            page.applyCss();
+            if (scene.getFocusOwner() == null || !scene.getFocusOwner().isFocusVisible()) {
+                (models.page().get() == Page.EXPERIMENT ? page : canvas.get()).requestFocus();
+            }
+        });
 
-        OnChange.runNowToo(
-                () -> stage.setTitle(models.document().instance().name() + " — ACHCI Visualizer"),
-                models.document().revisionProperty());
+        OnChange.of(models.document().revisionProperty())
+                .runNowToo(() -> stage.setTitle(models.document().instance().name() + " — ACHCI Visualizer"));
         stage.setOnCloseRequest(event -> {
             event.consume();
             models.openAndSave().unlessEditsAreLost(stage::close);

@@ -71,25 +71,23 @@ final class StatusLine extends HBox {
             costs.setText(workspace.live().shown().contest().map(Contest::costs).orElse(""));
         };
         workspace.live().onShown(edit -> refresh.run());
-        OnChange.runNowToo(refresh, workspace.document().unsaved(), messages.current());
+        OnChange.of(workspace.document().unsaved(), messages.current()).runNowToo(refresh);
         timeout.setOnFinished(event -> messages.clear());
-        OnChange.runNowToo(this::restartTimeout, messages.current());
+        OnChange.of(messages.current()).runNowToo(this::restartTimeout);
         AnimationTimer poll = new AnimationTimer() {
             @Override
             public void handle(long now) {
                 showProgress();
             }
         };
-        OnChange.runNowToo(
-                () -> {
-                    if (jobs.busy().get()) {
-                        poll.start();
-                    } else {
-                        poll.stop();
-                        showProgress();
-                    }
-                },
-                jobs.busy());
+        OnChange.of(jobs.busy()).runNowToo(() -> {
+            if (jobs.busy().get()) {
+                poll.start();
+            } else {
+                poll.stop();
+                showProgress();
+            }
+        });
     }
 
     @Override

@@ -57,8 +57,8 @@ final class Toolbar extends HBox {
 
         layout.disableProperty().bind(models.page().isEqualTo(Page.EXPERIMENT));
 
-        OnChange.runNowToo(this::followDocument, document.revisionProperty());
-        OnChange.run(() -> layOut(document.revision().seed()), layout.valueProperty());
+        OnChange.of(document.revisionProperty()).runNowToo(this::followDocument);
+        OnChange.of(layout.valueProperty()).run(() -> layOut(document.revision().seed()));
 
         Button open = Controls.button(
                 "open", "Open…", Feather.FOLDER, models.openAndSave().openCommand());
@@ -120,14 +120,13 @@ final class Toolbar extends HBox {
         // Enter hands the keys back to the step controller.
         seed.getEditor().addEventHandler(ActionEvent.ACTION, event -> requestFocus());
         seed.disableProperty().bind(layout.disableProperty());
-        OnChange.runNowToo(() -> seed.getValueFactory().setValue(current.getAsInt()), document.revisionProperty());
-        OnChange.run(
-                () -> {
-                    if (seed.getValue() != current.getAsInt()) {
-                        layOut(seed.getValue());
-                    }
-                },
-                seed.valueProperty());
+        OnChange.of(document.revisionProperty())
+                .runNowToo(() -> seed.getValueFactory().setValue(current.getAsInt()));
+        OnChange.of(seed.valueProperty()).run(() -> {
+            if (seed.getValue() != current.getAsInt()) {
+                layOut(seed.getValue());
+            }
+        });
         return Controls.row("seed", Controls.caption("Seed", seed), seed);
     }
 
@@ -151,14 +150,12 @@ final class Toolbar extends HBox {
                 current.set(page);
             });
             // The arrow keys select within the group without firing an action.
-            OnChange.run(
-                    () -> {
-                        if (button.isSelected()) {
-                            current.set(page);
-                        }
-                    },
-                    button.selectedProperty());
-            OnChange.runNowToo(() -> button.setSelected(current.get() == page), current);
+            OnChange.of(button.selectedProperty()).run(() -> {
+                if (button.isSelected()) {
+                    current.set(page);
+                }
+            });
+            OnChange.of(current).runNowToo(() -> button.setSelected(current.get() == page));
             tabs.getButtons().add(button);
         }
         tabs.setFocusTraversable(false);

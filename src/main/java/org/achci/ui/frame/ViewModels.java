@@ -106,13 +106,11 @@ public record ViewModels(
 
     private void connect() {
         compare.onShow().bind(page.isEqualTo(Page.COMPARE));
-        OnChange.run(
-                () -> {
-                    if (compare.alone().get()) {
-                        page.set(Page.COMPARE);
-                    }
-                },
-                compare.alone());
+        OnChange.of(compare.alone()).run(() -> {
+            if (compare.alone().get()) {
+                page.set(Page.COMPARE);
+            }
+        });
         steps.whenPlayedOut(() -> page.set(Page.COMPARE));
         openAndSave.onTour(tour -> {
             try {
@@ -136,20 +134,16 @@ public record ViewModels(
             steps.prediction().on().set(false);
             page.set(Page.STEPS);
         });
-        OnChange.run(
-                () -> {
-                    if (steps.prediction().on().get()) {
-                        page.set(Page.STEPS);
-                    }
-                },
-                steps.prediction().on());
-        OnChange.run(
-                () -> {
-                    if (workspace.heat().node().get() != Editor.NO_NODE) {
-                        page.set(Page.STEPS);
-                    }
-                },
-                workspace.heat().node());
+        OnChange.of(steps.prediction().on()).run(() -> {
+            if (steps.prediction().on().get()) {
+                page.set(Page.STEPS);
+            }
+        });
+        OnChange.of(workspace.heat().node()).run(() -> {
+            if (workspace.heat().node().get() != Editor.NO_NODE) {
+                page.set(Page.STEPS);
+            }
+        });
         experiment.beforeEachRun(() -> {
             compare.improvement().stop();
             workspace.heat().hide();

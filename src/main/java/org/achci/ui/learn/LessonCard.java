@@ -45,17 +45,11 @@ public final class LessonCard extends HBox {
                 Controls.button("close-lesson", "", Feather.X, "Close the lesson", lessons::close));
         getChildren().addAll(head, body, buttons);
         setMinHeight(USE_PREF_SIZE);
-        OnChange.runNowToo(
-                () -> {
-                    Controls.show(
-                            this,
-                            overCanvas.getValue()
-                                    && lessons.current().getValue().isPresent());
-                    lessons.current().getValue().ifPresent(this::show);
-                },
-                lessons.current(),
-                lessons.done(),
-                overCanvas);
+        OnChange.of(lessons.current(), lessons.done(), overCanvas).runNowToo(() -> {
+            Controls.show(
+                    this, overCanvas.getValue() && lessons.current().getValue().isPresent());
+            lessons.current().getValue().ifPresent(this::show);
+        });
     }
 
     @Override

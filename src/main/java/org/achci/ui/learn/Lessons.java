@@ -41,12 +41,12 @@ public final class Lessons {
         this.steps = steps;
         this.compare = compare;
         document.onOpened(this::close);
-        OnChange.run(
-                workspace.jobs().coalesced(this::notice),
-                steps.stepChanged(),
-                compare.own().tour(),
-                compare.onShow(),
-                workspace.heat().map());
+        OnChange.of(
+                        steps.stepChanged(),
+                        compare.own().tour(),
+                        compare.onShow(),
+                        workspace.heat().map())
+                .run(workspace.jobs().coalesced(this::notice));
     }
 
     public ObservableValue<Optional<Lesson>> current() {

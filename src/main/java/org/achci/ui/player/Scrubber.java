@@ -33,22 +33,17 @@ final class Scrubber extends VBox {
         slider.getStyleClass().add(Styles.SMALL);
         slider.setBlockIncrement(1);
         AtomicBoolean following = new AtomicBoolean();
-        OnChange.runNowToo(
-                () -> {
-                    following.set(true);
-                    slider.setMax(Math.max(1, player.last().get()));
-                    slider.setValue(player.position().get());
-                    following.set(false);
-                },
-                player.position(),
-                player.last());
-        OnChange.run(
-                () -> {
-                    if (!following.get()) {
-                        player.seek((int) Math.round(slider.getValue()));
-                    }
-                },
-                slider.valueProperty());
+        OnChange.of(player.position(), player.last()).runNowToo(() -> {
+            following.set(true);
+            slider.setMax(Math.max(1, player.last().get()));
+            slider.setValue(player.position().get());
+            following.set(false);
+        });
+        OnChange.of(slider.valueProperty()).run(() -> {
+            if (!following.get()) {
+                player.seek((int) Math.round(slider.getValue()));
+            }
+        });
 
         Pane holder = new Pane(canvas);
         holder.setMinWidth(0);
@@ -60,8 +55,8 @@ final class Scrubber extends VBox {
                 / (canvas.getWidth() - 2 * INSET)
                 * player.last().get())));
         getChildren().addAll(slider, holder);
-        OnChange.run(
-                () -> draw(ruler.getValue(), theme.getValue()), ruler, theme, player.last(), canvas.widthProperty());
+        OnChange.of(ruler, theme, player.last(), canvas.widthProperty())
+                .run(() -> draw(ruler.getValue(), theme.getValue()));
     }
 
     private void draw(Ruler ruler, Theme theme) {

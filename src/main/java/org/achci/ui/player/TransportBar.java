@@ -33,12 +33,10 @@ public final class TransportBar extends HBox {
         Button play = Controls.button("play", "Play", Feather.PLAY, commands.play());
         play.getStyleClass().add(Styles.ACCENT);
         Controls.width(play, 92);
-        OnChange.run(
-                () -> {
-                    play.setText(player.playing().get() ? "Pause" : "Play");
-                    play.setGraphic(new FontIcon(player.playing().get() ? Feather.PAUSE : Feather.PLAY));
-                },
-                player.playing());
+        OnChange.of(player.playing()).run(() -> {
+            play.setText(player.playing().get() ? "Pause" : "Play");
+            play.setGraphic(new FontIcon(player.playing().get() ? Feather.PAUSE : Feather.PLAY));
+        });
         HBox buttons = Controls.row(
                 "tight",
                 Controls.button("first", "", Feather.SKIP_BACK, commands.first()),
@@ -59,21 +57,17 @@ public final class TransportBar extends HBox {
         slider.getStyleClass().add(Styles.SMALL);
         slider.setBlockIncrement(0.25);
         Label label = Controls.label("", Styles.TEXT_MUTED, "fine");
-        OnChange.runNowToo(
-                () -> {
-                    double rate = player.stepsPerSecond().get();
-                    slider.setMax(
-                            Math.log(Math.max(rate, Math.max(10, player.last().get() / 2.0))));
-                    slider.setValue(Math.log(rate));
-                    String pace = Numbers.fixed(rate / Player.READING_PACE, 1);
-                    label.setText(
-                            !player.reading()
-                                    ? Numbers.fixed(rate, rate < 10 ? 1 : 0) + " steps a second"
-                                    : (pace.equals("1.0") ? "" : pace + " × ") + "reading pace");
-                },
-                player.stepsPerSecond(),
-                player.last());
-        OnChange.run(() -> player.stepsPerSecond().set(Math.exp(slider.getValue())), slider.valueProperty());
+        OnChange.of(player.stepsPerSecond(), player.last()).runNowToo(() -> {
+            double rate = player.stepsPerSecond().get();
+            slider.setMax(Math.log(Math.max(rate, Math.max(10, player.last().get() / 2.0))));
+            slider.setValue(Math.log(rate));
+            String pace = Numbers.fixed(rate / Player.READING_PACE, 1);
+            label.setText(
+                    !player.reading()
+                            ? Numbers.fixed(rate, rate < 10 ? 1 : 0) + " steps a second"
+                            : (pace.equals("1.0") ? "" : pace + " × ") + "reading pace");
+        });
+        OnChange.of(slider.valueProperty()).run(() -> player.stepsPerSecond().set(Math.exp(slider.getValue())));
         VBox box = new VBox(slider, label);
         box.getStyleClass().add("speed");
         return box;
@@ -96,19 +90,15 @@ public final class TransportBar extends HBox {
                 before = 0;
             }
         };
-        OnChange.run(
-                () -> {
-                    if (getScene() == null) {
-                        player.seek(player.position().get());
-                    }
-                    if (player.playing().get() || player.phase().get() < 1) {
-                        clock.start();
-                    } else {
-                        clock.stop();
-                    }
-                },
-                sceneProperty(),
-                player.playing(),
-                player.phase());
+        OnChange.of(sceneProperty(), player.playing(), player.phase()).run(() -> {
+            if (getScene() == null) {
+                player.seek(player.position().get());
+            }
+            if (player.playing().get() || player.phase().get() < 1) {
+                clock.start();
+            } else {
+                clock.stop();
+            }
+        });
     }
 }

@@ -38,12 +38,9 @@ public final class Appearance {
         following = settings.flag("following", true);
         charts = settings.flag("charts", true);
         approximateMaps = settings.flag("approximateMaps", false);
-        OnChange.runNowToo(
-                () -> theme.set(
-                        new Theme(dark.get() ? Palette.DARK : Palette.LIGHT, presenting.get() ? enlargement.get() : 1)),
-                dark,
-                presenting,
-                enlargement);
+        OnChange.of(dark, presenting, enlargement)
+                .runNowToo(() -> theme.set(new Theme(
+                        dark.get() ? Palette.DARK : Palette.LIGHT, presenting.get() ? enlargement.get() : 1)));
     }
 
     public BooleanProperty dark() {

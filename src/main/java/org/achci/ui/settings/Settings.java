@@ -48,7 +48,7 @@ public final class Settings {
     public BooleanProperty flag(String key, boolean initial) {
         BooleanProperty flag =
                 new SimpleBooleanProperty(Boolean.parseBoolean(values.getProperty(key, Boolean.toString(initial))));
-        OnChange.run(() -> put(key, Boolean.toString(flag.get())), flag);
+        OnChange.of(flag).run(() -> put(key, Boolean.toString(flag.get())));
         return flag;
     }
 

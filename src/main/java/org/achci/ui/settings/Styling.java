@@ -26,10 +26,9 @@ public final class Styling {
 
     /** Comes before the first control, which would else have JavaFX load its own theme in vain. */
     public static void prepare(Appearance appearance) {
-        OnChange.runNowToo(
-                () -> Application.setUserAgentStylesheet(
-                        (appearance.dark().get() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS()),
-                appearance.dark());
+        OnChange.of(appearance.dark())
+                .runNowToo(() -> Application.setUserAgentStylesheet(
+                        (appearance.dark().get() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS()));
         Stream.of(Fonts.REGULAR_FILE, Fonts.BOLD_FILE)
                 .forEach(resource -> Font.loadFont(
                         requireNonNull(Styling.class.getResource(resource)).toExternalForm(), 13));
@@ -37,14 +36,11 @@ public final class Styling {
 
     public static void apply(Scene scene, Appearance appearance) {
         String ours = requireNonNull(Styling.class.getResource("achci.css")).toExternalForm();
-        OnChange.runNowToo(
-                () -> appearance.fitWindow(scene.getWidth(), scene.getHeight()),
-                scene.widthProperty(),
-                scene.heightProperty());
-        OnChange.runNowToo(
-                () -> scene.getStylesheets()
-                        .setAll(stylesheet(appearance.theme().getValue()), ours),
-                appearance.theme());
+        OnChange.of(scene.widthProperty(), scene.heightProperty())
+                .runNowToo(() -> appearance.fitWindow(scene.getWidth(), scene.getHeight()));
+        OnChange.of(appearance.theme())
+                .runNowToo(() -> scene.getStylesheets()
+                        .setAll(stylesheet(appearance.theme().getValue()), ours));
     }
 
     public static Color fx(java.awt.Color colour) {

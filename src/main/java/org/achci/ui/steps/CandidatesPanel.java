@@ -40,7 +40,7 @@ final class CandidatesPanel extends StackPane {
         setMinHeight(0);
         tips.setMinHeight(0);
         setPrefHeight(0);
-        OnChange.runNowToo(this::refresh, model.candidatesChanged());
+        OnChange.of(model.candidatesChanged()).runNowToo(this::refresh);
     }
 
     private void refresh() {
@@ -104,16 +104,15 @@ final class CandidatesPanel extends StackPane {
                 pointedAt.set(item.node() < workspace.document().instance().size() ? item.node() : Editor.NO_NODE);
         view.setRowFactory(owner -> {
             TableRow<Candidates.Row> row = new TableRow<>();
-            OnChange.run(() -> style(row), row.itemProperty(), row.indexProperty(), pointedAt);
+            OnChange.of(row.itemProperty(), row.indexProperty(), pointedAt).run(() -> style(row));
             row.setOnMouseMoved(event -> Optional.ofNullable(row.getItem()).ifPresent(pointAt));
             return row;
         });
         view.setOnMouseExited(event -> pointedAt.set(Editor.NO_NODE));
-        OnChange.run(
-                () -> Optional.ofNullable(view.getSelectionModel().getSelectedItem())
+        OnChange.of(view.getSelectionModel().selectedItemProperty())
+                .run(() -> Optional.ofNullable(view.getSelectionModel().getSelectedItem())
                         .filter(item -> view.isFocused())
-                        .ifPresent(pointAt),
-                view.getSelectionModel().selectedItemProperty());
+                        .ifPresent(pointAt));
         return view;
     }
 

@@ -36,14 +36,14 @@ final class Following {
 
     static void install(Workspace workspace, StepsModel model, Supplier<Viewport> viewport) {
         Following following = new Following(workspace, model, viewport);
-        OnChange.run(
-                following::aim,
-                model.player().position(),
-                model.prediction().changed(),
-                workspace.appearance().following(),
-                workspace.viewing().zoomedByKey());
-        OnChange.run(following::move, model.player().phase());
-        OnChange.run(following::yieldToUser, following.camera);
+        OnChange.of(
+                        model.player().position(),
+                        model.prediction().changed(),
+                        workspace.appearance().following(),
+                        workspace.viewing().zoomedByKey())
+                .run(following::aim);
+        OnChange.of(model.player().phase()).run(following::move);
+        OnChange.of(following.camera).run(following::yieldToUser);
     }
 
     private void aim() {

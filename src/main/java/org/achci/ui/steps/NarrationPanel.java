@@ -52,11 +52,11 @@ final class NarrationPanel extends VBox {
         figures.setAlignment(Pos.TOP_RIGHT);
         figures.setMinWidth(USE_PREF_SIZE);
         getChildren().addAll(Controls.row("story-head", title, Controls.spacer(), figures), text, solve);
-        OnChange.runNowToo(
-                workspace.jobs().coalesced(this::refresh),
-                model.stepChanged(),
-                workspace.editor().pointedAt(),
-                workspace.appearance().theme());
+        OnChange.of(
+                        model.stepChanged(),
+                        workspace.editor().pointedAt(),
+                        workspace.appearance().theme())
+                .runNowToo(workspace.jobs().coalesced(this::refresh));
     }
 
     @Override

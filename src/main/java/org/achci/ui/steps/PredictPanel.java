@@ -60,7 +60,7 @@ final class PredictPanel extends VBox {
         for (ComboBox<Option> box : List.of(node, edge)) {
             box.setMaxWidth(Double.MAX_VALUE);
             HBox.setHgrow(box, Priority.ALWAYS);
-            OnChange.run(this::picked, box.valueProperty());
+            OnChange.of(box.valueProperty()).run(this::picked);
         }
         Button stop = Controls.button(
                 "stop-predicting", "", Feather.X, prediction.command().helped("Stop predicting"));

@@ -47,8 +47,8 @@ public final class Prediction implements Clicks {
     Prediction(Player player, Supplier<Optional<Walkthrough>> run) {
         this.player = player;
         this.run = run;
-        OnChange.run(() -> guess = Guess.NONE, player.position());
-        OnChange.run(this::switched, on);
+        OnChange.of(player.position()).run(() -> guess = Guess.NONE);
+        OnChange.of(on).run(this::switched);
     }
 
     public BooleanProperty on() {

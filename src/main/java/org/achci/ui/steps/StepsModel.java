@@ -67,21 +67,21 @@ public final class StepsModel implements Player.Script, Subject {
         this.marker = workspace.jobs().worker("");
         this.ranker = workspace.jobs().worker("Ranking the candidates");
 
-        OnChange.run(this::moved, player.position());
-        OnChange.run(
-                stepChanged::fire,
-                prediction.changed(),
-                player.playing(),
-                player.stepsPerSecond(),
-                workspace.live().solving());
-        OnChange.run(workspace.jobs().coalesced(this::rank), stepChanged);
-        OnChange.run(
-                pictureChanged::fire,
-                stepChanged,
-                candidatesChanged,
-                player.phase(),
-                workspace.heat().map());
-        OnChange.run(this::markConstrainedSteps, workspace.document().dragging());
+        OnChange.of(player.position()).run(this::moved);
+        OnChange.of(
+                        prediction.changed(),
+                        player.playing(),
+                        player.stepsPerSecond(),
+                        workspace.live().solving())
+                .run(stepChanged::fire);
+        OnChange.of(stepChanged).run(workspace.jobs().coalesced(this::rank));
+        OnChange.of(
+                        stepChanged,
+                        candidatesChanged,
+                        player.phase(),
+                        workspace.heat().map())
+                .run(pictureChanged::fire);
+        OnChange.of(workspace.document().dragging()).run(this::markConstrainedSteps);
         workspace.selection().addListener((source, before, after) -> {
             // The variants of one method share their id and their stages, so among those the place is kept.
             if (!before.name().id().equals(after.name().id())) {

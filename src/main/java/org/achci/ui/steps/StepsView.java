@@ -26,8 +26,7 @@ public final class StepsView extends BorderPane {
         workspace.heat().cover(() -> canvas.viewport().visible());
         Following.install(workspace, model, canvas::viewport);
         // The control that has the focus may be about to disappear, which would leave the keys with no target.
-        OnChange.run(
-                canvas::requestFocus, model.prediction().on(), workspace.heat().node());
+        OnChange.of(model.prediction().on(), workspace.heat().node()).run(canvas::requestFocus);
         setCenter(canvas);
         setRight(sidePanel(workspace, model));
         setBottom(new TransportBar(
@@ -44,23 +43,21 @@ public final class StepsView extends BorderPane {
 
     private static Node sidePanel(Workspace workspace, StepsModel model) {
         OutlinePanel steps = new OutlinePanel();
-        OnChange.runNowToo(
-                workspace
+        OnChange.of(model.stepChanged())
+                .runNowToo(workspace
                         .jobs()
                         .coalesced(() -> steps.show(
                                 model.run().map(Walkthrough::outline).orElse(List.of()),
                                 model.run()
                                         .map(run -> run.lit(model.position()))
-                                        .orElse(Set.of()))),
-                model.stepChanged());
+                                        .orElse(Set.of()))));
         CandidatesPanel details = new CandidatesPanel(workspace, model);
         VBox.setVgrow(details, Priority.ALWAYS);
         Button hideMap = Controls.button(
                 "hide-map", "Hide the heat map", Feather.X, "Hide the heat map (H)", workspace.heat()::hide);
         VBox.setMargin(hideMap, new Insets(8, 16, 8, 16));
-        OnChange.runNowToo(
-                () -> Controls.show(hideMap, workspace.heat().node().get() != Editor.NO_NODE),
-                workspace.heat().node());
+        OnChange.of(workspace.heat().node())
+                .runNowToo(() -> Controls.show(hideMap, workspace.heat().node().get() != Editor.NO_NODE));
         VBox side = new VBox(steps, new NarrationPanel(workspace, model), details, hideMap);
         side.getStyleClass().add("side");
         side.setMinHeight(0);

@@ -1,19 +1,20 @@
 package org.achci.ui.work;
 
+import java.util.List;
 import javafx.beans.value.ObservableValue;
 
-/** Listening, where all that matters is that something changed. */
-public final class OnChange {
-    private OnChange() {}
-
-    public static void run(Runnable action, ObservableValue<?>... values) {
-        for (ObservableValue<?> value : values) {
-            value.addListener((source, before, after) -> action.run());
-        }
+/** Listens to several values, where all that matters is that one of them has changed. */
+public record OnChange(List<ObservableValue<?>> values) {
+    public static OnChange of(ObservableValue<?>... values) {
+        return new OnChange(List.of(values));
     }
 
-    public static void runNowToo(Runnable action, ObservableValue<?>... values) {
-        run(action, values);
+    public void run(Runnable action) {
+        values.forEach(value -> value.addListener((source, before, after) -> action.run()));
+    }
+
+    public void runNowToo(Runnable action) {
+        run(action);
         action.run();
     }
 }
