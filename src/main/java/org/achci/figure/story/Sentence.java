@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
 
 /**
@@ -40,6 +41,21 @@ public record Sentence(List<Span> spans, List<Integer> named) {
         return new Sentence(List.of(new Span(text, tone)), List.of());
     }
 
+    /** Puts the parts in place of each {} in turn. A sentence keeps its tones and nodes, and a double is written as a cost. */
+    public static Sentence format(String template, Object... parts) {
+        String[] between = template.split("\\{}", -1);
+        if (between.length != parts.length + 1) {
+            throw new IllegalArgumentException(parts.length + " parts do not fit " + template);
+        }
+        Sentence whole = of(between[0]);
+        for (int at = 0; at < parts.length; at++) {
+            Object part = parts[at] instanceof Double cost ? Numbers.grouped(cost) : parts[at];
+            whole = whole.then(part instanceof Sentence sentence ? sentence : of(part.toString()))
+                    .then(between[at + 1]);
+        }
+        return whole;
+    }
+
     public static Sentence name(Instance instance, int node) {
         return new Sentence(List.of(new Span(instance.label(node), Tone.NAME)), List.of(node));
     }
@@ -62,7 +78,7 @@ public record Sentence(List<Span> spans, List<Integer> named) {
 
     /** Tells of a tie with a rival, and of what settled it, such as "the lower detour". */
     public static Sentence tie(Sentence rival, String settledBy) {
-        return of(" That is a tie with ").then(rival).then(", which " + settledBy + " settles.");
+        return format(" That is a tie with {}, which {} settles.", rival, settledBy);
     }
 
     public Sentence then(String text) {
@@ -75,7 +91,7 @@ public record Sentence(List<Span> spans, List<Integer> named) {
             int last = joined.size() - 1;
             if (last >= 0 && joined.get(last).tone() == span.tone()) {
                 joined.set(last, new Span(joined.get(last).text() + span.text(), span.tone()));
-            } else {
+            } else if (!span.text().isEmpty()) {
                 joined.add(span);
             }
         }
