@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.experiment.Experiment;
 import org.achci.experiment.Reports;
@@ -132,7 +133,9 @@ class EveryMethodTest extends ModelFixture {
                 .startsWith(selection.name().subject());
 
         models.steps().prediction().on().set(true);
-        assertThat(models.steps().prediction().asking()).isEqualTo(!selection.tidied());
+        assertThat(models.steps().prediction().asking())
+                .isEqualTo(IntStream.range(0, run.last())
+                        .anyMatch(position -> run.question(position).isPresent()));
         models.steps().prediction().on().set(false);
 
         compare();
