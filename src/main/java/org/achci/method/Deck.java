@@ -1,15 +1,13 @@
 package org.achci.method;
 
-import static java.util.stream.Collectors.joining;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 import org.achci.figure.export.Film;
 import org.achci.figure.export.WebPage;
 import org.achci.figure.paint.Slide;
 import org.achci.figure.scene.Panel;
+import org.achci.figure.scene.Picture;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.walkthrough.Construction;
 import org.achci.figure.walkthrough.Walkthrough;
@@ -19,26 +17,18 @@ import org.achci.solve.Progress;
 /** The slides and films of a contest, each under its method's name. The window and the render command both use them. */
 public record Deck(Contest contest, Slide.Style style) {
     public Slide step(int position, double phase) {
-        return new Slide(
-                run().title(position),
-                corner(position, true),
-                run().panels(position, phase, contest.instance()),
-                run().sentence(position),
-                style);
+        List<Panel> panels = run().panels(position, phase, contest.instance());
+        return new Slide(run().title(position), corner(position, true), panels, run().sentence(position), style);
     }
 
     /** Says where in the run a position is, and the cost so far with or without its own step. */
     public String corner(int position, boolean taken) {
-        return Stream.of(
-                        Slide.nameOf(contest.instance()),
-                        contest.chosen().name().title(),
-                        run().focus(position).isEmpty()
-                                ? ""
-                                : run().sectionAt(position).name(),
-                        "step " + position + " of " + run().last(),
-                        run().costSoFar(position, taken).orElse(""))
-                .filter(text -> !text.isEmpty())
-                .collect(joining(" · "));
+        String section =
+                run().focus(position).isEmpty() ? "" : run().sectionAt(position).name();
+        String cost = run().costSoFar(position, taken).orElse("");
+        String step = "step " + position + " of " + run().last();
+        String method = contest.chosen().name().title();
+        return Sentence.joined(" · ", Slide.nameOf(contest.instance()), method, section, step, cost);
     }
 
     /** The run from its start up to a position. */
@@ -66,12 +56,8 @@ public record Deck(Contest contest, Slide.Style style) {
 
     /** The tour beside its yardstick, each grown to so many nodes. */
     public Slide comparison(int count) {
-        return new Slide(
-                Slide.nameOf(contest.instance()),
-                "",
-                Panel.sideBySide(panel(contest.chosen(), count), panel(contest.yardstick(), count)),
-                Sentence.of(contest.verdict()),
-                style);
+        List<Panel> panels = Panel.sideBySide(panel(contest.chosen(), count), panel(contest.yardstick(), count));
+        return new Slide(Slide.nameOf(contest.instance()), "", panels, Sentence.of(contest.verdict()), style);
     }
 
     /** Writes a film and then the comparison as a web page, and returns any notes on it. */
@@ -80,10 +66,8 @@ public record Deck(Contest contest, Slide.Style style) {
     }
 
     private Panel panel(Solved side, int count) {
-        return new Panel(
-                side.name().title() + ": " + side.cost(),
-                false,
-                side.run().kept().picture(contest.instance(), count));
+        Picture picture = side.run().kept().picture(contest.instance(), count);
+        return new Panel(side.name().title() + ": " + side.cost(), false, picture);
     }
 
     private Walkthrough run() {

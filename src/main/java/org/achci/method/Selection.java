@@ -49,14 +49,12 @@ public record Selection(TourMethod method, boolean tidied) implements Solver {
 
     /** The cost over the yardstick's, on the calling thread. An overloaded tour counts as infinitely long. */
     public double costRatio(Instance instance, Progress progress) {
-        return Contest.costRatio(
-                instance, solve(instance, progress.part(0, 0.8)), yardstick().solve(instance, progress.part(0.8, 1)));
+        Result own = solve(instance, progress.part(0, 0.8));
+        return Contest.costRatio(instance, own, yardstick().solve(instance, progress.part(0.8, 1)));
     }
 
     private Tidying tidy(Instance instance, Progress progress) {
-        return Tidying.of(
-                instance,
-                method.solver().apply(instance, progress.part(0, 0.05)).tour(),
-                progress.part(0.05, 1));
+        Result untidied = method.solver().apply(instance, progress.part(0, 0.05));
+        return Tidying.of(instance, untidied.tour(), progress.part(0.05, 1));
     }
 }

@@ -1,11 +1,9 @@
 package org.achci.method;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.stream.Stream;
 import org.achci.experiment.MethodName;
+import org.achci.figure.story.Sentence;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.method.achci.AchciWalkthrough;
 import org.achci.problem.Instance;
@@ -35,18 +33,12 @@ public record TourMethod(
     }
 
     static TourMethod achci(Method variant) {
-        String difference = Stream.of(
-                        variant.rule() == Rule.RATIO ? "" : variant.rule().toString(),
-                        variant.backwards() ? "children's hull" : "")
-                .filter(text -> !text.isEmpty())
-                .collect(joining(", "));
+        String rule = variant.rule() == Rule.RATIO ? "" : variant.rule().toString();
+        String difference = Sentence.joined(", ", rule, variant.backwards() ? "children's hull" : "");
+        String title = "ACHCI: " + difference + " (ours)";
+        MethodName ours = new MethodName(MethodName.ACHCI.id(), title, "ACHCI (" + difference + ")");
         return new TourMethod(
-                difference.isEmpty()
-                        ? MethodName.ACHCI
-                        : new MethodName(
-                                MethodName.ACHCI.id(),
-                                "ACHCI: " + difference + " (ours)",
-                                "ACHCI (" + difference + ")"),
+                difference.isEmpty() ? MethodName.ACHCI : ours,
                 false,
                 (instance, progress) -> AchciWalkthrough.of(instance, variant, progress),
                 (instance, progress) ->

@@ -37,7 +37,11 @@ public sealed interface Mark {
 
     /** A node on an edge of the walk: the triangle of the old edge and the two new ones. */
     record Triangle(Kind kind, Insertion insertion, int edge) implements Mark {
-        /** Whose idea it is. */
+        Spot spot() {
+            return new Spot(insertion.from(), insertion.node(), insertion.to(), edge);
+        }
+
+        /** Why the triangle is shown. */
         public enum Kind {
             CHOSEN,
             WHAT_IF,
@@ -63,6 +67,11 @@ public sealed interface Mark {
     record Named(int node, Part part, String text) implements Mark {
         public static Named goingIn(Instance instance, int node) {
             return new Named(node, Part.GOING_IN, instance.label(node));
+        }
+
+        /** The parent or child that limits the valid segment. The role is the word for it. */
+        public static Named bound(Instance instance, int node, String role) {
+            return new Named(node, Part.BOUND, role + " " + instance.label(node));
         }
 
         public static Named mentioned(Instance instance, int node) {

@@ -74,41 +74,29 @@ public record Picture(
             int to = walk.node(edge + 1);
             shared.set(edge, next[from] == to || (eitherWay && next[to] == from));
         }
-        if (shared.cardinality() == edges()) {
-            return this;
-        }
-        return new Picture(
-                instance,
-                walk,
-                presence,
-                marks.stream()
-                        .map(mark -> mark instanceof Mark.Finished ? new Mark.Finished(shared) : mark)
-                        .toList(),
-                animation);
+        Stream<Mark> changed =
+                marks.stream().map(mark -> mark instanceof Mark.Finished ? new Mark.Finished(shared) : mark);
+        return shared.cardinality() == edges() ? this : withOnly(changed);
     }
 
     public Picture with(List<? extends Mark> more) {
-        return new Picture(
-                instance,
-                walk,
-                presence,
-                Stream.concat(marks.stream(), more.stream()).toList(),
-                animation);
+        return withOnly(Stream.concat(marks.stream(), more.stream()));
     }
 
-    public Picture with(Mark mark) {
-        return with(List.of(mark));
+    public Picture with(Mark... more) {
+        return with(List.of(more));
+    }
+
+    private Picture withOnly(Stream<Mark> newMarks) {
+        return new Picture(instance, walk, presence, newMarks.toList(), animation);
     }
 
     /** Animates the insertion of a node, which is drawn as inserted once it has arrived. So is the end of a path. */
     public Picture inserting(int node, Animation moment) {
         boolean arrived = moment.phase() >= 1;
-        return new Picture(
-                instance,
-                walk,
-                each -> arrived && (each == node || each == instance.end()) ? Presence.INSERTED : presence.apply(each),
-                marks,
-                moment);
+        IntFunction<Presence> now =
+                each -> arrived && (each == node || each == instance.end()) ? Presence.INSERTED : presence.apply(each);
+        return new Picture(instance, walk, now, marks, moment);
     }
 
     /** Labels the nodes that a sentence names. */
@@ -143,14 +131,19 @@ public record Picture(
                 .findFirst();
     }
 
+    /** The leading triangle, if it inserts this node. */
+    public Optional<Mark.Triangle> leadOf(int node) {
+        return lead().filter(lead -> lead.insertion().node() == node);
+    }
+
+    /** The edge that the leading triangle replaces, once the animation has picked it. */
+    public Optional<Integer> replacedEdge() {
+        return lead().filter(lead -> animation.picked()).map(Mark.Triangle::edge);
+    }
+
     /** Where the step happens, be it an insertion or not. */
     public Optional<Mark.Spot> spot() {
-        return lead().map(lead -> new Mark.Spot(
-                        lead.insertion().from(),
-                        lead.insertion().node(),
-                        lead.insertion().to(),
-                        lead.edge()))
-                .or(() -> mark(Mark.Spot.class));
+        return lead().map(Mark.Triangle::spot).or(() -> mark(Mark.Spot.class));
     }
 
     /** Each named node once, in its most important part, and the most important first. */
@@ -167,10 +160,12 @@ public record Picture(
         boolean eitherWay = instance.geometry().symmetric() && edges() > 2;
         return marks(Mark.PointedEdge.class)
                 .flatMapToInt(pointed -> IntStream.range(0, edges())
-                        .filter(edge -> (walk.node(edge) == pointed.from() && walk.node(edge + 1) == pointed.to())
-                                || (eitherWay
-                                        && walk.node(edge) == pointed.to()
-                                        && walk.node(edge + 1) == pointed.from())))
+                        .filter(edge -> joins(edge, pointed.from(), pointed.to())
+                                || (eitherWay && joins(edge, pointed.to(), pointed.from()))))
                 .findFirst();
+    }
+
+    private boolean joins(int edge, int from, int to) {
+        return walk.node(edge) == from && walk.node(edge + 1) == to;
     }
 }

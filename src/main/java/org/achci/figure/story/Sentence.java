@@ -50,12 +50,18 @@ public record Sentence(List<Span> spans, List<Integer> named) {
         Sentence whole = of(between[0]);
         for (int at = 0; at < parts.length; at++) {
             Object part = parts[at] instanceof Double cost ? Numbers.grouped(cost) : parts[at];
-            whole = whole.then(part instanceof Sentence sentence ? sentence : of(part.toString()))
-                    .then(between[at + 1]);
+            Sentence words = part instanceof Sentence sentence ? sentence : of(part.toString());
+            whole = whole.then(words).then(between[at + 1]);
         }
         return whole;
     }
 
+    /** A cost, in the colour of the edges that a step adds. */
+    public static Sentence newCost(double cost) {
+        return of(Numbers.grouped(cost), Tone.NEW_EDGE);
+    }
+
+    /** A node's label, which also makes the picture label that node. */
     public static Sentence name(Instance instance, int node) {
         return new Sentence(List.of(new Span(instance.label(node), Tone.NAME)), List.of(node));
     }
@@ -66,8 +72,8 @@ public record Sentence(List<Span> spans, List<Integer> named) {
         int count = all.length > MOST_NAMED ? MOST_NAMED - 2 : all.length;
         Sentence names = NONE;
         for (int i = 0; i < count; i++) {
-            names = names.then(i == 0 ? "" : i == all.length - 1 ? " and " : ", ")
-                    .then(name(instance, all[i]));
+            String separator = i == 0 ? "" : i == all.length - 1 ? " and " : ", ";
+            names = names.then(separator).then(name(instance, all[i]));
         }
         return count < all.length ? names.then(" and " + (all.length - count) + " more") : names;
     }
@@ -102,5 +108,10 @@ public record Sentence(List<Span> spans, List<Integer> named) {
 
     public String text() {
         return spans.stream().map(Span::text).collect(joining());
+    }
+
+    /** Joins the parts that are not empty. */
+    public static String joined(String separator, String... parts) {
+        return Stream.of(parts).filter(part -> !part.isEmpty()).collect(joining(separator));
     }
 }

@@ -14,11 +14,8 @@ public record Bookmark(int section, int left) {
 
     public static Bookmark at(Walkthrough run, int position) {
         Walkthrough.Section section = run.sectionAt(position);
-        return position == run.last()
-                ? END
-                : new Bookmark(
-                        run.sections().indexOf(section),
-                        position == section.from() ? AT_START : section.to() - position);
+        int left = position == section.from() ? AT_START : section.to() - position;
+        return position == run.last() ? END : new Bookmark(run.sections().indexOf(section), left);
     }
 
     public int positionIn(Walkthrough run) {

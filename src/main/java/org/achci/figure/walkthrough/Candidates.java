@@ -17,42 +17,38 @@ import org.achci.problem.Tour;
  * @param ranked whether the first row was chosen over the others
  */
 public record Candidates(List<Column> columns, List<Row> rows, boolean ranked) {
+    private static final List<Column> VISIT_COLUMNS = List.of(
+            new Column("Visit", 70, false), new Column("Node", 110, false), new Column("Must follow", 180, false));
+
     /** The width is a share of the table's. A numeric column is set flush right. */
     public record Column(String title, int width, boolean numeric) {}
 
     /** A row about one node. It is faint if a constraint rules it out. */
-    public record Row(int node, boolean faint, List<String> cells) {}
+    public record Row(int node, boolean faint, List<String> cells) {
+        public static Row of(int node, boolean faint, String... cells) {
+            return new Row(node, faint, List.of(cells));
+        }
+    }
 
     /** A name, a remark and a figure, which is what most methods have to say of a candidate. */
     public static Candidates ranking(String name, String remark, String figure, Stream<Row> rows) {
-        return new Candidates(
-                List.of(new Column(name, 120, false), new Column(remark, 160, false), new Column(figure, 80, true)),
-                rows.toList(),
-                true);
+        List<Column> columns =
+                List.of(new Column(name, 120, false), new Column(remark, 160, false), new Column(figure, 80, true));
+        return new Candidates(columns, rows.toList(), true);
     }
 
     /** The stops of a finished tour, each with the stops that had to come before it. */
     public static Candidates visitingOrder(Instance instance, Tour tour) {
         int[] placeOf = new int[instance.size()];
         IntStream.range(0, tour.size()).forEach(place -> placeOf[tour.node(place)] = place);
-        IntFunction<Row> visit = place -> new Row(
-                tour.node(place),
-                false,
-                List.of(
-                        place == 0 ? "start" : Numbers.ordinal(place),
-                        instance.label(tour.node(place)),
-                        instance.precedence()
-                                .parents(tour.node(place))
-                                .mapToObj(parent ->
-                                        instance.label(parent) + " (" + Numbers.ordinal(placeOf[parent]) + ")")
-                                .collect(joining(", "))));
-        return new Candidates(
-                List.of(
-                        new Column("Visit", 70, false),
-                        new Column("Node", 110, false),
-                        new Column("Must follow", 180, false)),
-                onDemand(tour.size(), visit),
-                false);
+        IntFunction<String> visited = node -> instance.label(node) + " (" + Numbers.ordinal(placeOf[node]) + ")";
+        IntFunction<Row> visit = place -> {
+            int node = tour.node(place);
+            String parents =
+                    instance.precedence().parents(node).mapToObj(visited).collect(joining(", "));
+            return Row.of(node, false, place == 0 ? "start" : Numbers.ordinal(place), instance.label(node), parents);
+        };
+        return new Candidates(VISIT_COLUMNS, onDemand(tour.size(), visit), false);
     }
 
     /** Makes each row only when it is asked for, as a table shows a dozen rows of what may be 85,900. */

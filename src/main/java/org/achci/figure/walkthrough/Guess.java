@@ -1,6 +1,5 @@
 package org.achci.figure.walkthrough;
 
-import java.util.List;
 import org.achci.figure.scene.Mark;
 import org.achci.figure.scene.Picture;
 import org.achci.problem.Costs;
@@ -27,9 +26,7 @@ public record Guess(int node, int edge) {
         Costs costs = instance.costs();
         Insertion insertion = new Insertion(
                 node, from, to, costs.between(from, node), costs.between(node, to), costs.between(from, to));
-        return picked.with(List.of(
-                new Mark.Triangle(kind, insertion, edge),
-                Mark.Named.mentioned(instance, from),
-                Mark.Named.mentioned(instance, to)));
+        Mark triangle = new Mark.Triangle(kind, insertion, edge);
+        return picked.with(triangle, Mark.Named.mentioned(instance, from), Mark.Named.mentioned(instance, to));
     }
 }

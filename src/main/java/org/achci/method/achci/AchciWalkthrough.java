@@ -1,9 +1,12 @@
 package org.achci.method.achci;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.figure.scene.Panel;
@@ -11,6 +14,7 @@ import org.achci.figure.story.Sentence;
 import org.achci.figure.story.Term;
 import org.achci.figure.walkthrough.Aside;
 import org.achci.figure.walkthrough.Candidates;
+import org.achci.figure.walkthrough.Candidates.Column;
 import org.achci.figure.walkthrough.Construction;
 import org.achci.figure.walkthrough.Question;
 import org.achci.figure.walkthrough.StepChart;
@@ -18,6 +22,7 @@ import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
 import org.achci.problem.Role;
+import org.achci.problem.Tour;
 import org.achci.solve.Achci;
 import org.achci.solve.Direction;
 import org.achci.solve.Insertion;
@@ -30,6 +35,12 @@ import org.achci.solve.Trace;
 
 /** ACHCI's run: the hull, each direction with its insertions, and the choice. */
 public record AchciWalkthrough(Timeline timeline) implements Walkthrough {
+    private static final List<Column> COLUMNS = List.of(
+            new Column("Node", 76, false),
+            new Column("Best edge", 150, false),
+            new Column("Ratio", 66, true),
+            new Column("Detour", 72, true));
+
     public static AchciWalkthrough of(Instance instance, Method variant, Progress progress) {
         return new AchciWalkthrough(new Timeline(Achci.solve(instance, variant, progress)));
     }
@@ -56,12 +67,29 @@ public record AchciWalkthrough(Timeline timeline) implements Walkthrough {
 
     @Override
     public Set<Integer> lit(int position) {
-        return timeline.paperSteps(position);
+        boolean first = timeline.direction(position) == Direction.CCW;
+        Set<Integer> inserting = timeline.placesDepot(position) ? Set.of(2) : Set.of(3, 4);
+        return switch (timeline.stage(position)) {
+            case PROBLEM -> Set.of();
+            case HULL -> Set.of(1);
+            case DIRECTION -> Set.of(first ? 2 : 6);
+            case INSERTION -> !first ? Set.of(7) : timeline.completes(position) ? Set.of(5) : inserting;
+            case CHOICE -> Set.of(8);
+        };
     }
 
     @Override
     public String title(int position) {
-        return new Narrator(timeline).title(position);
+        return switch (timeline.stage(position)) {
+            case PROBLEM -> "The problem";
+            case HULL -> "The hull";
+            case DIRECTION -> timeline.direction(position) == Direction.CCW ? "A direction" : "The other direction";
+            case INSERTION ->
+                timeline.placesDepot(position)
+                        ? "Insert the depot"
+                        : "Insert " + label(focus(position).get(0));
+            case CHOICE -> "The choice";
+        };
     }
 
     @Override
@@ -71,7 +99,11 @@ public record AchciWalkthrough(Timeline timeline) implements Walkthrough {
 
     @Override
     public Optional<String> costSoFar(int position, boolean taken) {
-        return new Narrator(timeline).costSoFar(position, taken);
+        if (position < timeline.start(Direction.CCW) || position >= last()) {
+            return Optional.empty();
+        }
+        Tour subtour = timeline.run(position).walkAfter(Math.max(0, timeline.inserted(position) - (taken ? 0 : 1)));
+        return Optional.of("subtour costs " + Numbers.grouped(instance().length(subtour)));
     }
 
     @Override
@@ -94,38 +126,24 @@ public record AchciWalkthrough(Timeline timeline) implements Walkthrough {
         Step step = timeline.step(position).orElseThrow();
         List<Insertion> ready = step.ranking(progress);
         int[] waiting = step.outside().filter(node -> !step.ready(node)).toArray();
-        return new Candidates(
-                List.of(
-                        new Candidates.Column("Node", 76, false),
-                        new Candidates.Column("Best edge", 150, false),
-                        new Candidates.Column("Ratio", 66, true),
-                        new Candidates.Column("Detour", 72, true)),
-                Candidates.onDemand(
-                        ready.size() + waiting.length,
-                        row -> row < ready.size() ? ready(ready.get(row)) : waiting(step, waiting[row - ready.size()])),
-                true);
+        IntFunction<Candidates.Row> row =
+                at -> at < ready.size() ? ready(ready.get(at)) : waiting(step, waiting[at - ready.size()]);
+        return new Candidates(COLUMNS, Candidates.onDemand(ready.size() + waiting.length, row), true);
     }
 
     private Candidates.Row ready(Insertion best) {
-        return new Candidates.Row(
-                best.node(),
-                false,
-                List.of(
-                        instance().label(best.node()),
-                        instance().label(best.from()) + " → " + instance().label(best.to()),
-                        Numbers.ratio(best.ratio()),
-                        Numbers.grouped(best.detour())));
+        String edge = label(best.from()) + " → " + label(best.to());
+        String ratio = Numbers.ratio(best.ratio());
+        return Candidates.Row.of(best.node(), false, label(best.node()), edge, ratio, Numbers.grouped(best.detour()));
     }
 
     private Candidates.Row waiting(Step step, int node) {
-        return new Candidates.Row(
-                node,
-                true,
-                List.of(
-                        instance().label(node),
-                        new InsertionWords(step).waiting(node).text(),
-                        "",
-                        ""));
+        String reason = new InsertionWords(step).waiting(node).text();
+        return Candidates.Row.of(node, true, label(node), reason, "", "");
+    }
+
+    private String label(int node) {
+        return instance().label(node);
     }
 
     /** The score by which each node of the kept direction won its step. */
@@ -133,21 +151,17 @@ public record AchciWalkthrough(Timeline timeline) implements Walkthrough {
     public StepChart chart() {
         Trace trace = timeline.trace();
         Rule rule = trace.method().rule();
-        List<Insertion> insertions = trace.chosen().insertions();
-        int first = timeline.start(trace.chosen().direction()) + 1;
+        Direction direction = trace.chosen().direction();
+        List<StepChart.Bar> bars = new ArrayList<>();
+        for (Insertion insertion : trace.chosen().insertions()) {
+            int position = timeline.start(direction) + 1 + bars.size();
+            bars.add(new StepChart.Bar(position, rule.nodeScore(insertion), !trace.startsHull(insertion.node())));
+        }
         String quantity = rule.picksNodeByRatio() ? "ratio" : "detour";
+        String remark = Narrator.directionWords(trace.method(), direction);
+        Role waiting = trace.method().backwards() ? Role.PARENT : Role.CHILD;
         return new StepChart(
-                "Insertion " + quantity + "s",
-                Narrator.directionWords(trace.method(), trace.chosen().direction()),
-                quantity,
-                rule.picksNodeByRatio() ? 1 : 0,
-                trace.method().backwards() ? Role.PARENT : Role.CHILD,
-                IntStream.range(0, insertions.size())
-                        .mapToObj(index -> new StepChart.Bar(
-                                first + index,
-                                rule.nodeScore(insertions.get(index)),
-                                !trace.startsHull(insertions.get(index).node())))
-                        .toList());
+                "Insertion " + quantity + "s", remark, quantity, rule.picksNodeByRatio() ? 1 : 0, waiting, bars);
     }
 
     @Override
@@ -165,9 +179,8 @@ public record AchciWalkthrough(Timeline timeline) implements Walkthrough {
 
     @Override
     public Optional<Question> question(int position) {
-        return timeline.insertion(position)
-                .filter(insertion -> !timeline.placesDepot(position))
-                .map(insertion -> new InsertionQuestion(timeline, position));
+        boolean asked = timeline.insertion(position).isPresent() && !timeline.placesDepot(position);
+        return asked ? Optional.of(new InsertionQuestion(timeline, position)) : Optional.empty();
     }
 
     @Override
@@ -180,9 +193,25 @@ public record AchciWalkthrough(Timeline timeline) implements Walkthrough {
                         new InsertionPicture(step, drawn).whatIf(node)));
     }
 
+    /** NN is among the first terms, since the status line names it. */
     @Override
     public List<Term> terms(int position) {
-        return new Narrator(timeline).terms(position);
+        boolean constrained = instance().precedence().arcCount() > 0;
+        int firstSubtour = timeline.start(Direction.CCW);
+        if (position == 0) {
+            return constrained ? List.of(Term.PARENT, Term.ACHCI, Term.NN) : List.of(Term.ACHCI, Term.NN);
+        }
+        if (position <= firstSubtour) {
+            return List.of(position == firstSubtour ? Term.SUBTOUR : Term.HULL);
+        }
+        List<Term> terms = new ArrayList<>();
+        if (position == firstSubtour + 1 && !focus(position).isEmpty()) {
+            terms.add(timeline.trace().method().rule().picksEdgeByRatio() ? Term.RATIO : Term.DETOUR);
+        }
+        if (constrained && position < last() && position == nextChild(0)) {
+            terms.add(Term.VALID_SEGMENT);
+        }
+        return terms;
     }
 
     @Override
@@ -199,11 +228,21 @@ public record AchciWalkthrough(Timeline timeline) implements Walkthrough {
 
     @Override
     public BitSet constrainedPositions(Progress progress) {
-        return timeline.constrainedPositions(progress);
+        BitSet positions = new BitSet();
+        for (Direction direction : Direction.values()) {
+            Progress half = direction == Direction.CCW ? progress.part(0, 0.5) : progress.part(0.5, 1);
+            BitSet insertions = timeline.trace().run(direction).constrainedInsertions(half);
+            insertions.stream().forEach(index -> positions.set(timeline.start(direction) + 1 + index));
+        }
+        return positions;
     }
 
     @Override
     public int nextChild(int position) {
-        return timeline.nextChild(position);
+        Predicate<Insertion> waited = insertion -> !timeline.trace().startsHull(insertion.node());
+        return IntStream.range(position + 1, last())
+                .filter(later -> timeline.insertion(later).filter(waited).isPresent())
+                .findFirst()
+                .orElse(last());
     }
 }

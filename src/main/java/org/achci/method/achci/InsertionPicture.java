@@ -1,5 +1,7 @@
 package org.achci.method.achci;
 
+import static org.achci.figure.story.Sentence.format;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -40,18 +42,16 @@ public record InsertionPicture(Step step, Instance instance) {
         IntStream bounds = step.ready(node)
                 ? step.bound(node).stream()
                 : step.waitsFor(node).limit(1);
-        String role = step.backwards() ? "child " : "parent ";
-        bounds.forEach(bound -> marks.add(new Mark.Named(bound, Mark.Named.Part.BOUND, role + instance.label(bound))));
+        String role = new InsertionWords(step).prerequisiteRole();
+        bounds.forEach(bound -> marks.add(Mark.Named.bound(instance, bound, role)));
         if (step.ready(node)) {
             marks.add(scores(step.best(node)));
             // Without constraints every edge is always valid, and a band would say nothing.
             if (instance.precedence().arcCount() > 0) {
                 int edges = step.walk().size() - 1;
                 int valid = step.validSegment(node).size() - 1;
-                marks.add(
-                        step.backwards()
-                                ? new Mark.ValidSegment(0, valid)
-                                : new Mark.ValidSegment(edges - valid, edges));
+                int first = step.backwards() ? 0 : edges - valid;
+                marks.add(new Mark.ValidSegment(first, first + valid));
             }
         }
         return before().with(marks);
@@ -61,24 +61,21 @@ public record InsertionPicture(Step step, Instance instance) {
         List<Mark> marks = new ArrayList<>(List.of(triangle(kind, best)));
         step.forbidden(best).ifPresent(cheaper -> {
             Mark.Triangle forbidden = triangle(Mark.Triangle.Kind.FORBIDDEN, cheaper);
-            marks.add(forbidden);
-            marks.add(new Mark.Remark(
-                    forbidden, "forbidden, though " + Numbers.grouped(best.detour() - cheaper.detour()) + " shorter"));
+            String remark = "forbidden, though " + Numbers.grouped(best.detour() - cheaper.detour()) + " shorter";
+            marks.addAll(List.of(forbidden, new Mark.Remark(forbidden, remark)));
         });
         return marks;
     }
 
     private Mark.Scores scores(Insertion best) {
         InsertionWords words = new InsertionWords(step);
-        Sentence title = Sentence.of("Bars: " + words.edgeScoreName() + "s for ")
-                .then(Sentence.name(instance, best.node()))
-                .then(". Lowest valid: ")
-                .then(words.edgeScore(best));
+        Sentence node = Sentence.name(instance, best.node());
+        Sentence title =
+                format("Bars: {}s for {}. Lowest valid: {}", words.edgeScoreName(), node, words.edgeScore(best));
         return new Mark.Scores(title, step.rule().picksEdgeByRatio(), edge -> {
             Insertion insertion = step.price(best.node(), edge);
-            return insertion.in() == Matrix.FORBIDDEN || insertion.out() == Matrix.FORBIDDEN
-                    ? Double.NaN
-                    : step.rule().edgeScore(insertion);
+            boolean noCost = insertion.in() == Matrix.FORBIDDEN || insertion.out() == Matrix.FORBIDDEN;
+            return noCost ? Double.NaN : step.rule().edgeScore(insertion);
         });
     }
 

@@ -50,14 +50,16 @@ public record InsertionQuestion(Timeline timeline, int position) implements Ques
     @Override
     public Answer judge(Guess guess) {
         Step step = step();
+        InsertionWords words = new InsertionWords(step);
         int node = guess.node();
         if (!step.ready(node)) {
-            return Answer.forbidden(label(node) + " has to wait: " + (step.backwards() ? "its child " : "its parent ")
-                    + label(step.waitsFor(node).findFirst().orElseThrow()) + " is not in the subtour yet.");
+            String awaited = words.prerequisiteRole() + " "
+                    + label(step.waitsFor(node).findFirst().orElseThrow());
+            return Answer.forbidden(label(node) + " has to wait: its " + awaited + " is not in the subtour yet.");
         }
         if (!step.valid(node, guess.edge())) {
             return Answer.forbidden("That edge is outside the valid segment of " + label(node) + ": it lies "
-                    + new InsertionWords(step).wrongSide(node).text() + ".");
+                    + words.wrongSide(node).text() + ".");
         }
         Rule rule = step.rule();
         Insertion guessed = step.price(node, guess.edge());
@@ -94,6 +96,7 @@ public record InsertionQuestion(Timeline timeline, int position) implements Ques
         return timeline.trace().instance().label(node);
     }
 
+    /** The step takes O(n) time to rebuild, so it is made only once the question is asked. */
     private Step step() {
         return timeline.step(position).orElseThrow();
     }

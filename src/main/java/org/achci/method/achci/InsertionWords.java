@@ -1,10 +1,13 @@
 package org.achci.method.achci;
 
+import static org.achci.figure.story.Sentence.format;
+
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.achci.figure.story.Sentence;
 import org.achci.format.text.Numbers;
+import org.achci.problem.Instance;
 import org.achci.solve.Insertion;
 import org.achci.solve.Progress;
 import org.achci.solve.Rule;
@@ -27,34 +30,29 @@ public record InsertionWords(Step step) {
 
     Sentence chosen() {
         Insertion chosen = step.chosen();
-        if (step.placesDepot()) {
-            Sentence opens = step.instance().open()
-                    ? Sentence.of("The subtour opens there, into a path that ends at ")
-                            .then(name(step.instance().end()))
-                            .then(".")
-                    : Sentence.of("The subtour is now read from there.");
-            return Sentence.of("The depot is no corner, so it goes in first. ")
-                    .then(between(chosen))
-                    .then(" its " + edgeScoreName() + " is ")
-                    .then(edgeScore(chosen))
-                    .then(edgeTie()
-                            .map(tie -> Sentence.of(", the lowest.").then(tie))
-                            .orElse(Sentence.of(", the lowest of any edge.")))
-                    .then(" ")
-                    .then(opens);
+        if (!step.placesDepot()) {
+            return validSegment(chosen.node())
+                    .then(price(chosen))
+                    .then(lowest())
+                    .then(forbidden(chosen));
         }
-        return validSegment(chosen.node())
-                .then(" ")
-                .then(price(chosen))
-                .then(lowest())
-                .then(forbidden(chosen));
+        Instance instance = step.instance();
+        Sentence opens = instance.open()
+                ? format(" The subtour opens there, into a path that ends at {}.", name(instance.end()))
+                : Sentence.of(" The subtour is now read from there.");
+        Sentence score = format("{} its {} is {}", between(chosen), edgeScoreName(), edgeScore(chosen));
+        Sentence lowest = lowest(edgeTie(), ", the lowest of any edge.");
+        return format("The depot is no corner, so it goes in first. {}{}{}", score, lowest, opens);
     }
 
     private Sentence lowest() {
-        boolean ranked = step.instance().size() <= MOST_NODES_RANKED;
-        Optional<Sentence> tie = ranked ? nodeTie().or(this::edgeTie) : edgeTie();
-        return tie.map(words -> Sentence.of(", the lowest.").then(words))
-                .orElse(Sentence.of(ranked ? ", the lowest of any node." : ", and no node's is lower."));
+        return step.instance().size() <= MOST_NODES_RANKED
+                ? lowest(nodeTie().or(this::edgeTie), ", the lowest of any node.")
+                : lowest(edgeTie(), ", and no node's is lower.");
+    }
+
+    private static Sentence lowest(Optional<Sentence> tie, String withoutTie) {
+        return tie.map(Sentence.of(", the lowest.")::then).orElse(Sentence.of(withoutTie));
     }
 
     private Optional<Sentence> nodeTie() {
@@ -74,11 +72,7 @@ public record InsertionWords(Step step) {
                         && step.rule().edgeScore(rival) == step.rule().edgeScore(chosen))
                 .min(Comparator.comparingDouble(Insertion::detour))
                 .map(rival -> Sentence.tie(
-                        Sentence.of("the edge from ")
-                                .then(name(rival.from()))
-                                .then(" to ")
-                                .then(name(rival.to())),
-                        settledBy(rival)));
+                        format("the edge from {} to {}", name(rival.from()), name(rival.to())), settledBy(rival)));
     }
 
     private String settledBy(Insertion rival) {
@@ -88,89 +82,70 @@ public record InsertionWords(Step step) {
     /** What another node outside the subtour could do instead. */
     public Sentence whatIf(int node) {
         if (!step.ready(node)) {
-            return name(node).then(" cannot go in yet: it ").then(waiting(node)).then(".");
+            return format("{} cannot go in yet: it {}.", name(node), waiting(node));
         }
         Insertion best = step.best(node);
         Insertion chosen = step.chosen();
         Rule rule = step.rule();
         String rival = rule.picksNodeByRatio() ? Numbers.ratio(chosen.ratio()) : Numbers.grouped(chosen.detour());
-        return validSegment(node)
-                .then(" ")
-                .then(price(best))
-                .then(", its best. But ")
-                .then(name(chosen.node()))
-                .then(
-                        rule.nodeScore(best) == rule.nodeScore(chosen)
-                                ? " has the same, and wins the tie by " + settledBy(best) + "."
-                                : " has " + rival + ", and goes in first.")
-                .then(forbidden(best));
+        String outcome = rule.nodeScore(best) == rule.nodeScore(chosen)
+                ? "the same, and wins the tie by " + settledBy(best)
+                : rival + ", and goes in first";
+        Sentence loses = format(", its best. But {} has {}.", name(chosen.node()), outcome);
+        return validSegment(node).then(price(best)).then(loses).then(forbidden(best));
     }
 
     /** Why a node is not ready: "waits for 12". */
     public Sentence waiting(int node) {
-        return Sentence.of("waits for ")
-                .then(
-                        step.waitsFor(node).findAny().isPresent()
-                                ? Sentence.names(step.instance(), step.waitsFor(node))
-                                : Sentence.of("the depot"));
+        Sentence awaited = Sentence.names(step.instance(), step.waitsFor(node));
+        return format("waits for {}", awaited.named().isEmpty() ? "the depot" : awaited);
     }
 
     /** Why an edge is outside a node's valid segment: "before its parent 12". */
     public Sentence wrongSide(int node) {
-        return Sentence.of(step.backwards() ? "after its child " : "before its parent ")
-                .then(name(step.bound(node).orElseThrow()));
+        return format(step.backwards() ? "after its child {}" : "before its parent {}", bound(node));
     }
 
     private Sentence validSegment(int node) {
         long count = step.prerequisites(node).count();
         if (count == 0) {
-            return name(node)
-                    .then(
-                            step.instance().precedence().arcCount() == 0
-                                    ? " may go on any edge."
-                                    : " has no " + (step.backwards() ? "child" : "parent")
-                                            + ", so every edge is valid.");
+            return step.instance().precedence().arcCount() == 0
+                    ? format("{} may go on any edge.", name(node))
+                    : format("{} has no {}, so every edge is valid.", name(node), prerequisiteRole());
         }
-        return name(node)
-                .then(step.backwards() ? " must precede " : " must follow ")
-                .then(Sentence.names(step.instance(), step.prerequisites(node)))
-                .then(", so its valid segment " + (step.backwards() ? "ends " : "starts "))
-                .then(
-                        count == 1
-                                ? Sentence.of("there")
-                                : Sentence.of("at ").then(name(step.bound(node).orElseThrow())))
-                .then(".");
+        String template = step.backwards()
+                ? "{} must precede {}, so its valid segment ends {}."
+                : "{} must follow {}, so its valid segment starts {}.";
+        Sentence others = Sentence.names(step.instance(), step.prerequisites(node));
+        return format(template, name(node), others, count == 1 ? "there" : format("at {}", bound(node)));
+    }
+
+    /** What the nodes that others wait for are called: "parent", or "child" when the tour is built backwards. */
+    String prerequisiteRole() {
+        return step.backwards() ? "child" : "parent";
+    }
+
+    private Sentence bound(int node) {
+        return name(step.bound(node).orElseThrow());
     }
 
     private Sentence price(Insertion insertion) {
-        return between(insertion)
-                .then(
-                        switch (step.rule()) {
-                            case RATIO -> Sentence.of(" its ratio is ").then(ratio(insertion));
-                            case DETOUR -> Sentence.of(" its detour is ").then(detour(insertion));
-                            case TWO_STAGE ->
-                                Sentence.of(" its detour is least, " + Numbers.grouped(insertion.detour())
-                                                + ", and its ratio there is ")
-                                        .then(ratio(insertion));
-                        });
+        if (step.rule() == Rule.TWO_STAGE) {
+            String template = " {} its detour is least, {}, and its ratio there is {}";
+            return format(template, between(insertion), insertion.detour(), ratio(insertion));
+        }
+        return format(" {} its {} is {}", between(insertion), edgeScoreName(), edgeScore(insertion));
     }
 
     private Sentence forbidden(Insertion best) {
+        String template = " {} it would add {} less, but that is {}.";
         return step.forbidden(best)
-                .map(cheaper -> Sentence.of(" ")
-                        .then(between(cheaper))
-                        .then(" it would add " + Numbers.grouped(best.detour() - cheaper.detour())
-                                + " less, but that is ")
-                        .then(wrongSide(best.node()))
-                        .then("."))
+                .map(edge -> format(template, between(edge), best.detour() - edge.detour(), wrongSide(best.node())))
                 .orElse(Sentence.NONE);
     }
 
     private Sentence between(Insertion insertion) {
-        return Sentence.of("Between ")
-                .then(name(insertion.from()))
-                .then(" and ")
-                .then(name(insertion.to()));
+        return format("Between {} and {}", name(insertion.from()), name(insertion.to()));
     }
 
     private Sentence name(int node) {
@@ -178,24 +153,16 @@ public record InsertionWords(Step step) {
     }
 
     public static Sentence ratio(Insertion insertion) {
-        return Sentence.of("(")
-                .then(newEdges(insertion))
-                .then(") / ")
-                .then(oldEdge(insertion))
-                .then((insertion.edge() == 0 ? ", which counts as " : " = ") + Numbers.ratio(insertion.ratio()));
+        String template = insertion.edge() == 0 ? "({}) / {}, which counts as {}" : "({}) / {} = {}";
+        return format(template, newEdges(insertion), oldEdge(insertion), Numbers.ratio(insertion.ratio()));
     }
 
     public static Sentence detour(Insertion insertion) {
-        return newEdges(insertion)
-                .then(" − ")
-                .then(oldEdge(insertion))
-                .then(" = " + Numbers.grouped(insertion.detour()));
+        return format("{} − {} = {}", newEdges(insertion), oldEdge(insertion), insertion.detour());
     }
 
     private static Sentence newEdges(Insertion insertion) {
-        return Sentence.of(Numbers.grouped(insertion.in()), Sentence.Tone.NEW_EDGE)
-                .then(" + ")
-                .then(Sentence.of(Numbers.grouped(insertion.out()), Sentence.Tone.NEW_EDGE));
+        return format("{} + {}", Sentence.newCost(insertion.in()), Sentence.newCost(insertion.out()));
     }
 
     private static Sentence oldEdge(Insertion insertion) {

@@ -30,7 +30,7 @@ public record StepPicture(Timeline timeline, Instance instance) {
 
     /** The picture of any position before the choice. The phase runs from 0 as the position is entered to 1 at rest. */
     public Picture at(int position, double phase) {
-        Picture picture = switch (timeline.at(position).kind()) {
+        Picture picture = switch (timeline.stage(position)) {
             case PROBLEM, CHOICE -> Picture.of(instance);
             case HULL -> hull(phase);
             case DIRECTION -> direction(position, phase);
@@ -41,10 +41,9 @@ public record StepPicture(Timeline timeline, Instance instance) {
     }
 
     private Picture direction(int position, double phase) {
-        Picture picture = Picture.ofSubtour(
-                instance,
-                timeline.run(position).walkAfter(0),
-                timeline.trace().method().backwards());
+        Tour ring = timeline.run(position).walkAfter(0);
+        Picture picture =
+                Picture.ofSubtour(instance, ring, timeline.trace().method().backwards());
         return position == timeline.start(Direction.CCW)
                 ? picture.with(new Mark.Unrolling(new Animation(phase / 2).lit()))
                 : picture;

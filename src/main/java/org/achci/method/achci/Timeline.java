@@ -1,12 +1,8 @@
 package org.achci.method.achci;
 
-import java.util.BitSet;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.IntStream;
 import org.achci.solve.Direction;
 import org.achci.solve.Insertion;
-import org.achci.solve.Progress;
 import org.achci.solve.Run;
 import org.achci.solve.Step;
 import org.achci.solve.Trace;
@@ -14,6 +10,15 @@ import org.achci.solve.Trace;
 /** A trace as numbered positions: the problem, the hull, each direction with its insertions, and the choice. */
 public record Timeline(Trace trace) {
     private static final int HULL = 1;
+
+    /** What happens at a position. Inserting the depot counts as an ordinary insertion. */
+    public enum Stage {
+        PROBLEM,
+        HULL,
+        DIRECTION,
+        INSERTION,
+        CHOICE
+    }
 
     /** The position of the choice. */
     public int last() {
@@ -25,80 +30,49 @@ public record Timeline(Trace trace) {
         return HULL + 1 + (direction == Direction.CW ? insertions() + 1 : 0);
     }
 
-    public TimelineStage at(int position) {
+    public Stage stage(int position) {
         if (position <= HULL) {
-            return new TimelineStage(
-                    position == HULL ? TimelineStage.Kind.HULL : TimelineStage.Kind.PROBLEM, Direction.CCW, 0);
+            return position == HULL ? Stage.HULL : Stage.PROBLEM;
         }
+        return position >= last() ? Stage.CHOICE : inserted(position) == 0 ? Stage.DIRECTION : Stage.INSERTION;
+    }
+
+    /** The direction that is being built at a position. At the choice, it is the direction that is kept. */
+    public Direction direction(int position) {
         if (position >= last()) {
-            return new TimelineStage(TimelineStage.Kind.CHOICE, trace.chosen().direction(), 0);
+            return trace.chosen().direction();
         }
-        Direction direction = position < start(Direction.CW) ? Direction.CCW : Direction.CW;
-        int done = position - start(direction);
-        return new TimelineStage(
-                done == 0 ? TimelineStage.Kind.DIRECTION : TimelineStage.Kind.INSERTION,
-                direction,
-                insertions() - done);
+        return position < start(Direction.CW) ? Direction.CCW : Direction.CW;
+    }
+
+    /** How many insertions the position's direction has made, including the one at this position. */
+    int inserted(int position) {
+        return position - start(direction(position));
+    }
+
+    /** Whether a position has the last insertion of its direction. */
+    boolean completes(int position) {
+        return inserted(position) == insertions();
     }
 
     /** The choice that is made at a position, if that is an insertion. It takes O(n) time. */
     public Optional<Step> step(int position) {
-        return insertion(position).map(insertion -> run(position).step(index(position)));
+        return insertion(position).map(insertion -> run(position).step(inserted(position) - 1));
     }
 
     public Optional<Insertion> insertion(int position) {
-        return at(position).kind() == TimelineStage.Kind.INSERTION
-                ? Optional.of(run(position).insertions().get(index(position)))
+        return stage(position) == Stage.INSERTION
+                ? Optional.of(run(position).insertions().get(inserted(position) - 1))
                 : Optional.empty();
     }
 
     public Run run(int position) {
-        return trace.run(at(position).direction());
-    }
-
-    /** The next position at which a node goes in that had to wait for another, else the last. */
-    public int nextChild(int position) {
-        return IntStream.range(position + 1, last())
-                .filter(later -> insertion(later)
-                        .filter(insertion -> !trace.startsHull(insertion.node()))
-                        .isPresent())
-                .findFirst()
-                .orElse(last());
-    }
-
-    /** The positions at which a constraint forbids a cheaper edge. It replays both runs. */
-    public BitSet constrainedPositions(Progress progress) {
-        BitSet positions = new BitSet();
-        for (Direction direction : Direction.values()) {
-            Progress half = direction == Direction.CCW ? progress.part(0, 0.5) : progress.part(0.5, 1);
-            trace.run(direction).constrainedInsertions(half).stream()
-                    .forEach(index -> positions.set(start(direction) + 1 + index));
-        }
-        return positions;
-    }
-
-    /** The paper's steps, from 1 to 8, that a position belongs to. */
-    public Set<Integer> paperSteps(int position) {
-        TimelineStage stage = at(position);
-        boolean first = stage.direction() == Direction.CCW;
-        return switch (stage.kind()) {
-            case PROBLEM -> Set.of();
-            case HULL -> Set.of(1);
-            case DIRECTION -> Set.of(first ? 2 : 6);
-            case INSERTION ->
-                !first ? Set.of(7) : stage.left() == 0 ? Set.of(5) : placesDepot(position) ? Set.of(2) : Set.of(3, 4);
-            case CHOICE -> Set.of(8);
-        };
+        return trace.run(direction(position));
     }
 
     public boolean placesDepot(int position) {
-        return insertion(position)
-                .filter(insertion -> insertion.node() == trace.instance().depot())
-                .isPresent();
-    }
-
-    private int index(int position) {
-        return insertions() - 1 - at(position).left();
+        return insertion(position).map(Insertion::node).orElse(-1)
+                == trace.instance().depot();
     }
 
     private int insertions() {

@@ -1,5 +1,7 @@
 package org.achci.method.nearest;
 
+import static org.achci.figure.story.Sentence.format;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -63,9 +65,9 @@ public record NearestWalkthrough(Instance instance, Result result) implements Wa
 
     @Override
     public String title(int position) {
-        return position == 0
-                ? "Nearest neighbour"
-                : chooses(position) ? "Go to " + instance.label(tour().node(position)) : "The last leg";
+        return chooses(position)
+                ? "Go to " + instance.label(tour().node(position))
+                : position == 0 ? "Nearest neighbour" : "The last leg";
     }
 
     @Override
@@ -77,31 +79,27 @@ public record NearestWalkthrough(Instance instance, Result result) implements Wa
         }
         int from = tour().node(position - 1);
         if (!chooses(position)) {
-            return Sentence.of("No node is left. The last leg, from ")
-                    .then(name(from))
-                    .then(" to ")
-                    .then(name(instance.finish()))
-                    .then(", costs " + Numbers.grouped(cost(position, instance.finish())) + ", and so the whole costs "
-                            + Numbers.grouped(result.cost()) + ".");
+            String template = "No node is left. The last leg, from {} to {}, costs {}, and so the whole costs {}.";
+            return format(
+                    template, name(from), name(instance.finish()), cost(position, instance.finish()), result.cost());
         }
-        Sentence sentence = Sentence.of("From ")
-                .then(name(from))
-                .then(" the nearest node that is allowed is ")
-                .then(name(tour().node(position)))
-                .then(", at ")
-                .then(Sentence.of(Numbers.grouped(cost(position, tour().node(position))), Sentence.Tone.NEW_EDGE))
-                .then(".")
-                .then(tie(position));
+        int node = tour().node(position);
+        Sentence cost = Sentence.newCost(cost(position, node));
+        Sentence choice =
+                format("From {} the nearest node that is allowed is {}, at {}.", name(from), name(node), cost);
+        return choice.then(tie(position)).then(passing(position));
+    }
+
+    /** Tells of the nearer nodes that NN may not go to, if there are any. */
+    private Sentence passing(int position) {
         List<Integer> passed = passedOver(position);
         if (passed.isEmpty()) {
-            return sentence;
+            return Sentence.NONE;
         }
         int nearest = passed.get(0);
-        return sentence.then(" ")
-                .then(name(nearest))
-                .then(" is nearer, at " + Numbers.grouped(cost(position, nearest)) + ", but it ")
-                .then(obstacle(visited(position), nearest).orElseThrow())
-                .then("." + (passed.size() > 1 ? " NN passes over " + (passed.size() - 1) + " more." : ""));
+        Sentence reason = obstacle(visited(position), nearest).orElseThrow();
+        String more = passed.size() > 1 ? " NN passes over " + (passed.size() - 1) + " more." : "";
+        return format(" {} is nearer, at {}, but it {}.{}", name(nearest), cost(position, nearest), reason, more);
     }
 
     @Override
@@ -118,31 +116,28 @@ public record NearestWalkthrough(Instance instance, Result result) implements Wa
         if (position == 0) {
             return List.of(Panel.of(before(1, drawn)));
         }
-        Point from = drawn.position(tour().node(position - 1));
+        int here = tour().node(position - 1);
+        Point from = drawn.position(here);
         int node = tour().node(position);
         List<Mark> marks = new ArrayList<>(List.of(Mark.Named.goingIn(drawn, node)));
         BitSet visited = visited(position);
         passedOver(position).stream().limit(MOST_PASSED_DRAWN).forEach(passed -> {
             marks.add(new Mark.Stroke(Ink.FORBIDDEN, List.of(from, drawn.position(passed))));
-            marks.add(new Mark.Named(
-                    passed,
-                    Mark.Named.Part.MENTIONED,
-                    drawn.label(passed) + ": "
-                            + obstacle(visited, passed).orElseThrow().text()));
+            String reason = obstacle(visited, passed).orElseThrow().text();
+            marks.add(new Mark.Named(passed, Mark.Named.Part.MENTIONED, drawn.label(passed) + ": " + reason));
         });
-        marks.add(new Mark.Spot(tour().node(position - 1), node, tour().node(position - 1), position - 1));
-        marks.add(new Mark.Stroke(
-                Ink.ADDED, List.of(from, from.towards(drawn.position(node), new Animation(phase).pulled()))));
-        return List.of(Panel.of(Picture.ofSubtour(drawn, tour().slice(0, phase < 1 ? position : position + 1), false)
-                .with(marks)
-                .naming(sentence(position))));
+        marks.add(new Mark.Spot(here, node, here, position - 1));
+        Point tip = from.towards(drawn.position(node), new Animation(phase).pulled());
+        marks.add(new Mark.Stroke(Ink.ADDED, List.of(from, tip)));
+        Picture picture = Picture.ofSubtour(drawn, tour().slice(0, phase < 1 ? position : position + 1), false);
+        return List.of(Panel.of(picture.with(marks).naming(sentence(position))));
     }
 
     /** The picture from which a step is to be predicted. */
     Picture before(int position, Instance drawn) {
         int here = tour().node(position - 1);
         return Picture.ofSubtour(drawn, tour().slice(0, position), false)
-                .with(List.of(new Mark.Selected(here), Mark.Named.mentioned(drawn, here)));
+                .with(new Mark.Selected(here), Mark.Named.mentioned(drawn, here));
     }
 
     @Override
@@ -153,23 +148,13 @@ public record NearestWalkthrough(Instance instance, Result result) implements Wa
     @Override
     public Candidates candidates(int position, Progress progress) {
         BitSet visited = visited(position);
-        return Candidates.ranking(
-                "Node",
-                "",
-                "Cost",
-                Stream.concat(
-                                Stream.of(tour().node(position)),
-                                rivals(position, Double.POSITIVE_INFINITY).limit(MOST_RIVALS))
-                        .map(node -> {
-                            Optional<Sentence> obstacle = obstacle(visited, node);
-                            return new Candidates.Row(
-                                    node,
-                                    obstacle.isPresent(),
-                                    List.of(
-                                            instance.label(node),
-                                            obstacle.map(Sentence::text).orElse(""),
-                                            Numbers.grouped(cost(position, node))));
-                        }));
+        Stream<Integer> rivals = rivals(position, Double.POSITIVE_INFINITY).limit(MOST_RIVALS);
+        Stream<Integer> nodes = Stream.concat(Stream.of(tour().node(position)), rivals);
+        return Candidates.ranking("Node", "", "Cost", nodes.map(node -> {
+            String obstacle = obstacle(visited, node).orElse(Sentence.NONE).text();
+            String cost = Numbers.grouped(cost(position, node));
+            return Candidates.Row.of(node, !obstacle.isEmpty(), instance.label(node), obstacle, cost);
+        }));
     }
 
     @Override
@@ -228,10 +213,8 @@ public record NearestWalkthrough(Instance instance, Result result) implements Wa
     /** Why NN may not go to a node, if it may not. */
     Optional<Sentence> obstacle(BitSet visited, int node) {
         return Violation.ofVisit(instance, visited, node)
-                .map(violation -> violation
-                        .arc()
-                        .map(arc -> Sentence.of("waits for ").then(name(arc.parent())))
-                        .orElse(Sentence.of("does not fit")));
+                .map(violation -> violation.arc().map(arc -> format("waits for {}", name(arc.parent()))))
+                .map(waiting -> waiting.orElse(Sentence.of("does not fit")));
     }
 
     double cost(int position, int node) {

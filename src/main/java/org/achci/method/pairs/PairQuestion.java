@@ -50,12 +50,9 @@ record PairQuestion(Instance instance, PairInsertion run, int index) implements 
                 .findFirst();
         if (guessed.isEmpty()) {
             BitSet inside = step.walk().asSet();
-            return Answer.forbidden(name + " starts no errand yet: it waits for "
-                    + Sentence.names(
-                                    instance,
-                                    instance.precedence().parents(guess.node()).filter(parent -> !inside.get(parent)))
-                            .text()
-                    + ".");
+            IntStream missing = instance.precedence().parents(guess.node()).filter(parent -> !inside.get(parent));
+            String awaited = Sentence.names(instance, missing).text();
+            return Answer.forbidden(name + " starts no errand yet: it waits for " + awaited + ".");
         }
         if (guessed.get().length() < longest.length()) {
             return Answer.worse("The errand of " + name + " is "

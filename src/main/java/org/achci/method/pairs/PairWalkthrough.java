@@ -1,11 +1,15 @@
 package org.achci.method.pairs;
 
+import static org.achci.figure.story.Sentence.format;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.achci.figure.scene.Animation;
 import org.achci.figure.scene.Mark;
 import org.achci.figure.scene.Panel;
@@ -62,13 +66,10 @@ public record PairWalkthrough(Instance instance, PairInsertion run) implements W
 
     @Override
     public String title(int position) {
-        return position == 0
-                ? "Pair insertion (ours)"
-                : position == last()
-                        ? "The tour"
-                        : "Insert "
-                                + instance.label(
-                                        run.insertions().get(position - 1).node());
+        if (position == 0 || position == last()) {
+            return position == 0 ? "Pair insertion (ours)" : "The tour";
+        }
+        return "Insert " + instance.label(insertion(position).node());
     }
 
     @Override
@@ -79,81 +80,52 @@ public record PairWalkthrough(Instance instance, PairInsertion run) implements W
         }
         return step(position)
                 .map(step -> step.placesPartner() ? child(step) : parent(step).then(tie(step)))
-                .orElseGet(() ->
-                        Sentence.of("Every node is in, and the whole costs " + Numbers.grouped(result().cost()) + "."));
+                .orElseGet(() -> format("Every node is in, and the whole costs {}.", result().cost()));
     }
 
     private Sentence parent(PairStep step) {
         Errand errand = step.errand();
-        Sentence longest = Sentence.of("The longest errand, at " + Numbers.grouped(errand.length()) + ", is ")
-                .then(name(errand.node()));
-        Sentence place = name(errand.node()).then(between(step.chosen()));
-        Sentence adds = Sentence.of(
-                Numbers.grouped(step.insertions().stream()
-                        .mapToDouble(Insertion::detour)
-                        .sum()),
-                Sentence.Tone.NEW_EDGE);
+        Insertion first = step.chosen();
+        Sentence longest = format("The longest errand, at {}, is {}", errand.length(), name(errand.node()));
+        double added = step.insertions().stream().mapToDouble(Insertion::detour).sum();
         if (errand.alone()) {
-            return longest.then(" alone. It adds least, ")
-                    .then(adds)
-                    .then(",")
-                    .then(between(step.chosen()))
-                    .then(".");
+            return format("{} alone. It adds least, {}, {}.", longest, Sentence.newCost(added), between(first));
         }
         Insertion second = step.insertions().get(1);
-        return longest.then(" and then ")
-                .then(name(errand.partner()))
-                .then(". Together they add least, ")
-                .then(adds)
-                .then(", with ")
-                .then(place)
-                .then(share(step.chosen()))
-                .then(", and ")
-                .then(name(errand.partner()))
-                .then(second.from() == errand.node() ? Sentence.of(" directly after it") : between(second))
-                .then(share(second))
-                .then(
-                        instance.cargo().limited()
-                                        && Arrays.stream(step.added()).anyMatch(Double::isInfinite)
-                                ? ". Only amber edges have room for its load of "
-                                        + Numbers.grouped(instance.loading(errand.node())) + "."
-                                : ".");
+        Sentence child = name(errand.partner());
+        Sentence childPlace = second.from() == errand.node() ? Sentence.of("directly after it") : between(second);
+        Sentence pair = format("{} and then {}. Together they add least, {}", longest, child, Sentence.newCost(added));
+        Sentence ofParent = format("{} {} ({})", name(errand.node()), between(first), first.detour());
+        Sentence whole = format("{}, with {}, and {} {} ({}).", pair, ofParent, child, childPlace, second.detour());
+        boolean tight =
+                instance.cargo().limited() && Arrays.stream(step.added()).anyMatch(Double::isInfinite);
+        return tight
+                ? format("{} Only amber edges have room for its load of {}.", whole, instance.loading(errand.node()))
+                : whole;
     }
 
     private Sentence tie(PairStep step) {
+        List<Errand> errands = step.errands();
+        if (errands.size() > 1 && errands.get(1).length() == step.errand().length()) {
+            return Sentence.tie(format("the errand of {}", name(errands.get(1).node())), Sentence.FILE_ORDER);
+        }
         double[] added = step.added();
         int chosen = step.walk().placeOf(step.chosen().from());
-        Optional<Sentence> ofErrands = step.errands().stream()
-                .skip(1)
-                .findFirst()
-                .filter(rival -> rival.length() == step.errand().length())
-                .map(rival ->
-                        Sentence.tie(Sentence.of("the errand of ").then(name(rival.node())), Sentence.FILE_ORDER));
-        return ofErrands
-                .or(() -> IntStream.range(chosen + 1, added.length)
-                        .filter(edge -> added[edge] == added[chosen])
-                        .mapToObj(edge -> Sentence.tie(
-                                Sentence.of("the edge after ")
-                                        .then(name(step.walk().node(edge))),
-                                "the order of the subtour"))
-                        .findFirst())
-                .orElse(Sentence.NONE);
-    }
-
-    private static String share(Insertion insertion) {
-        return " (" + Numbers.grouped(insertion.detour()) + ")";
+        for (int edge = chosen + 1; edge < added.length; edge++) {
+            if (added[edge] == added[chosen]) {
+                return Sentence.tie(
+                        format("the edge after {}", name(step.walk().node(edge))), "the order of the subtour");
+            }
+        }
+        return Sentence.NONE;
     }
 
     private Sentence child(PairStep step) {
         Insertion chosen = step.chosen();
-        return name(chosen.node())
-                .then(" goes")
-                .then(between(chosen))
-                .then(", as was chosen with its parent ")
-                .then(name(step.errand().node()))
-                .then(". That adds ")
-                .then(InsertionWords.detour(chosen))
-                .then(".");
+        Sentence goes = format("{} goes {}", name(chosen.node()), between(chosen));
+        Sentence parent = name(step.errand().node());
+        return format(
+                "{}, as was chosen with its parent {}. That adds {}.", goes, parent, InsertionWords.detour(chosen));
     }
 
     @Override
@@ -174,37 +146,29 @@ public record PairWalkthrough(Instance instance, PairInsertion run) implements W
     private static Picture picture(PairStep step, Animation animation, Instance drawn) {
         Insertion chosen = step.chosen();
         Tour walk = step.walk();
-        List<Mark> marks = new ArrayList<>(
-                List.of(new Mark.Triangle(Mark.Triangle.Kind.CHOSEN, chosen, walk.placeOf(chosen.from()))));
+        Picture picture = options(step, drawn)
+                .with(new Mark.Triangle(Mark.Triangle.Kind.CHOSEN, chosen, walk.placeOf(chosen.from())));
         if (!step.placesPartner() && !step.errand().alone()) {
             Insertion second = step.insertions().get(1);
-            marks.add(new Mark.Triangle(
-                    Mark.Triangle.Kind.GUESS,
-                    second,
-                    walk.placeOf(second.from() == chosen.node() ? chosen.from() : second.from())));
+            int edge = walk.placeOf(second.from() == chosen.node() ? chosen.from() : second.from());
+            picture = picture.with(new Mark.Triangle(Mark.Triangle.Kind.GUESS, second, edge));
         }
-        return options(step, drawn).with(marks).inserting(chosen.node(), animation);
+        return picture.inserting(chosen.node(), animation);
     }
 
     /** The node that goes in, with the edges that are open to it and what it would add on each. */
     static Picture options(PairStep step, Instance drawn) {
         int node = step.chosen().node();
         double[] added = step.added();
-        Sentence bars = Sentence.of("Bars: what ")
-                .then(Sentence.name(drawn, node))
-                .then(
-                        step.placesPartner() || step.errand().alone()
-                                ? " adds on each edge"
-                                : " and its child add, by the parent's edge");
-        List<Mark> marks = new ArrayList<>(List.of(
-                new Mark.Scores(bars, false, edge -> Double.isFinite(added[edge]) ? added[edge] : Double.NaN),
-                Mark.Named.goingIn(drawn, node)));
-        step.bound()
-                .ifPresent(parent ->
-                        marks.add(new Mark.Named(parent, Mark.Named.Part.BOUND, "parent " + drawn.label(parent))));
-        marks.addAll(Mark.ValidSegment.over(
-                Tour.of(IntStream.range(0, added.length).filter(edge -> Double.isFinite(added[edge])))
-                        .asSet()));
+        String what = step.placesPartner() || step.errand().alone()
+                ? "adds on each edge"
+                : "and its child add, by the parent's edge";
+        Sentence title = format("Bars: what {} {}", Sentence.name(drawn, node), what);
+        Mark bars = new Mark.Scores(title, false, edge -> Double.isFinite(added[edge]) ? added[edge] : Double.NaN);
+        List<Mark> marks = new ArrayList<>(List.of(bars, Mark.Named.goingIn(drawn, node)));
+        step.bound().ifPresent(parent -> marks.add(Mark.Named.bound(drawn, parent, "parent")));
+        IntStream valid = IntStream.range(0, added.length).filter(edge -> Double.isFinite(added[edge]));
+        marks.addAll(Mark.ValidSegment.over(Tour.of(valid).asSet()));
         return Picture.ofSubtour(drawn, step.walk(), false).with(marks);
     }
 
@@ -213,46 +177,33 @@ public record PairWalkthrough(Instance instance, PairInsertion run) implements W
         if (position == 0 || position == last()) {
             return List.of();
         }
-        Insertion insertion = run.insertions().get(position - 1);
+        Insertion insertion = insertion(position);
         return List.of(insertion.node(), insertion.from(), insertion.to());
     }
 
     @Override
     public Candidates candidates(int position, Progress progress) {
-        return Candidates.ranking(
-                "Errand",
-                "Its child",
-                "Length",
-                run.step(position - 1).errands().stream()
-                        .limit(MOST_RIVALS)
-                        .map(errand -> new Candidates.Row(
-                                errand.node(),
-                                false,
-                                List.of(
-                                        instance.label(errand.node()),
-                                        errand.alone() ? "" : instance.label(errand.partner()),
-                                        Numbers.grouped(errand.length())))));
+        Stream<Errand> errands = run.step(position - 1).errands().stream().limit(MOST_RIVALS);
+        return Candidates.ranking("Errand", "Its child", "Length", errands.map(errand -> {
+            String child = errand.alone() ? "" : instance.label(errand.partner());
+            String length = Numbers.grouped(errand.length());
+            return Candidates.Row.of(errand.node(), false, instance.label(errand.node()), child, length);
+        }));
     }
 
     @Override
     public StepChart chart() {
         return StepChart.of(
-                "What each node adds",
-                "detour",
-                this,
-                position -> run.insertions().get(position - 1).detour());
+                "What each node adds", "detour", this, at -> insertion(at).detour());
     }
 
     @Override
     public List<Construction> constructions() {
         int insertions = run.insertions().size();
-        return List.of(new Construction(
-                "",
-                result(),
-                false,
-                missing -> insertions == 0
-                        ? result().tour()
-                        : run.step(Math.max(0, insertions - missing)).walk()));
+        IntFunction<Tour> partial = missing -> insertions == 0
+                ? result().tour()
+                : run.step(Math.max(0, insertions - missing)).walk();
+        return List.of(new Construction("", result(), false, partial));
     }
 
     /** A child is not asked about, since its edge was chosen, and shown, with its parent. */
@@ -274,11 +225,12 @@ public record PairWalkthrough(Instance instance, PairInsertion run) implements W
 
     private Sentence between(Insertion insertion) {
         return insertion.from() == insertion.to()
-                ? Sentence.of(" after the depot")
-                : Sentence.of(" between ")
-                        .then(name(insertion.from()))
-                        .then(" and ")
-                        .then(name(insertion.to()));
+                ? Sentence.of("after the depot")
+                : format("between {} and {}", name(insertion.from()), name(insertion.to()));
+    }
+
+    private Insertion insertion(int position) {
+        return run.insertions().get(position - 1);
     }
 
     private Sentence name(int node) {

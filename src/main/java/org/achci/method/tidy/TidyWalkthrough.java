@@ -1,12 +1,14 @@
 package org.achci.method.tidy;
 
+import static org.achci.figure.story.Sentence.format;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.figure.scene.Animation;
@@ -81,51 +83,52 @@ public record TidyWalkthrough(Tidying run) implements Walkthrough {
     public Sentence sentence(int position) {
         Tour tour = before(position);
         if (position == 0) {
-            return Sentence.of(
-                    "This tour costs " + Numbers.grouped(instance().cost(tour))
-                            + ". Each step makes the move that saves most: up to three nodes go elsewhere between their parents and their children, or a stretch is reversed.");
+            return format(
+                    "This tour costs {}. Each step makes the move that saves most: up to three nodes go elsewhere between their parents and their children, or a stretch is reversed.",
+                    instance().cost(tour));
         }
         Sentence allowed = move(position)
-                .map(move -> words(move, tour)
-                        .then(" saves ")
-                        .then(Sentence.of(Numbers.grouped(move.saving()), Sentence.Tone.NEW_EDGE))
-                        .then(most(move, tour)))
-                .orElseGet(() -> Sentence.of("No move that is allowed saves anything, and the tour costs "
-                        + Numbers.grouped(result().cost()) + "."));
-        return allowed.then(forbidden(position)
-                .map(move -> Sentence.of(" ").then(refusal(move, tour)))
-                .orElse(Sentence.NONE));
+                .map(move ->
+                        format("{} saves {}{}", words(move, tour), Sentence.newCost(move.saving()), most(move, tour)))
+                .orElse(format("No move that is allowed saves anything, and the tour costs {}.", result().cost()));
+        return forbidden(position)
+                .map(move -> format("{} {}", allowed, refusal(move, tour)))
+                .orElse(allowed);
     }
 
     @Override
     public Optional<String> costSoFar(int position, boolean taken) {
-        return Optional.of("tour costs "
-                + Numbers.grouped(instance()
-                        .cost(run.tours().get(Math.min(position, run.moves().size())))));
+        Tour tour = run.tours().get(Math.min(position, run.moves().size()));
+        return Optional.of("tour costs " + Numbers.grouped(instance().cost(tour)));
     }
 
     @Override
     public List<Panel> panels(int position, double phase, Instance drawn) {
         Tour tour = before(position);
-        List<Mark> marks = new ArrayList<>();
-        move(position).ifPresent(move -> {
-            marks.addAll(alternatives(move, tour));
-            IntStream.of(move.first(), move.last()).forEach(place -> marks.add(new Mark.Selected(tour.node(place))));
-            marks.addAll(changes(move.applyTo(tour), tour, Ink.REMOVED, drawn));
-            marks.addAll(
-                    new Animation(phase).picked() ? changes(tour, move.applyTo(tour), Ink.ADDED, drawn) : List.of());
-        });
-        Picture picture = move(position).isPresent()
-                ? Picture.ofSubtour(drawn, drawn.walk(tour), false)
-                : Picture.ofTour(drawn, tour);
-        return List.of(Panel.of(picture.with(marks).naming(sentence(position))));
+        Picture picture = move(position)
+                .map(move -> picture(move, tour, new Animation(phase), drawn))
+                .orElseGet(() -> Picture.ofTour(drawn, tour));
+        return List.of(Panel.of(picture.naming(sentence(position))));
+    }
+
+    private Picture picture(Move move, Tour tour, Animation animation, Instance drawn) {
+        return removing(move, tour, drawn)
+                .with(alternatives(move, tour))
+                .with(new Mark.Selected(tour.node(move.first())), new Mark.Selected(tour.node(move.last())))
+                .with(animation.picked() ? changes(tour, move.applyTo(tour), Ink.ADDED, drawn) : List.of());
+    }
+
+    /** The tour, with the edges that a move removes marked. */
+    private static Picture removing(Move move, Tour tour, Instance drawn) {
+        return Picture.ofSubtour(drawn, drawn.walk(tour), false)
+                .with(changes(move.applyTo(tour), tour, Ink.REMOVED, drawn));
     }
 
     @Override
     public List<Integer> focus(int position) {
+        Tour tour = before(position);
         return move(position)
-                .map(move -> List.of(
-                        before(position).node(move.first()), before(position).node(move.last())))
+                .map(move -> List.of(tour.node(move.first()), tour.node(move.last())))
                 .orElse(List.of());
     }
 
@@ -136,30 +139,22 @@ public record TidyWalkthrough(Tidying run) implements Walkthrough {
         List<Candidates.Row> rows = new ArrayList<>();
         for (Move move : new Moves(instance(), tour).best(MOST_RIVALS)) {
             String where = move.reverses() ? "reversed" : "after " + instance().label(tour.node(move.edge()));
-            rows.add(new Candidates.Row(
-                    tour.node(move.first()),
-                    false,
-                    List.of(stretch(move, tour).text(), where, Numbers.grouped(move.saving()))));
+            rows.add(row(tour.node(move.first()), false, move, tour, where));
         }
         forbidden(position)
-                .ifPresent(move -> rows.add(
-                        1,
-                        new Candidates.Row(
-                                broken(move, tour).parent(),
-                                true,
-                                List.of(
-                                        stretch(move, tour).text(),
-                                        "forbidden: point to see",
-                                        Numbers.grouped(move.saving())))));
+                .ifPresent(move ->
+                        rows.add(1, row(broken(move, tour).parent(), true, move, tour, "forbidden: point to see")));
         return Candidates.ranking("Nodes", "Move", "Saves", rows.stream());
+    }
+
+    private Candidates.Row row(int node, boolean faint, Move move, Tour tour, String remark) {
+        return Candidates.Row.of(node, faint, stretch(move, tour).text(), remark, Numbers.grouped(move.saving()));
     }
 
     @Override
     public StepChart chart() {
-        List<StepChart.Bar> bars = IntStream.range(1, last())
-                .mapToObj(position -> new StepChart.Bar(
-                        position, run.moves().get(position - 1).saving(), false))
-                .toList();
+        List<StepChart.Bar> bars = new ArrayList<>();
+        run.moves().forEach(move -> bars.add(new StepChart.Bar(bars.size() + 1, move.saving(), false)));
         return new StepChart("What each move saves", "", "saving", 0, Role.CHILD, bars);
     }
 
@@ -172,8 +167,7 @@ public record TidyWalkthrough(Tidying run) implements Walkthrough {
             if (ends.placeOf(node) < 0) {
                 return Optional.empty();
             }
-            Picture picture = Picture.ofSubtour(drawn, drawn.walk(tour), false)
-                    .with(changes(move.applyTo(tour), tour, Ink.REMOVED, drawn))
+            Picture picture = removing(move, tour, drawn)
                     .with(changes(tour, move.applyTo(tour), Ink.FORBIDDEN, drawn))
                     .with(new Mark.BrokenArcs(ends));
             return Optional.of(
@@ -189,12 +183,9 @@ public record TidyWalkthrough(Tidying run) implements Walkthrough {
     }
 
     private Sentence refusal(Move move, Tour tour) {
-        return words(move, tour)
-                .then(" would save " + Numbers.grouped(move.saving()) + ", but puts ")
-                .then(name(broken(move, tour).child()))
-                .then(" before its parent ")
-                .then(name(broken(move, tour).parent()))
-                .then(".");
+        Arc arc = broken(move, tour);
+        String template = "{} would save {}, but puts {} before its parent {}.";
+        return format(template, words(move, tour), move.saving(), name(arc.child()), name(arc.parent()));
     }
 
     private Sentence most(Move move, Tour tour) {
@@ -220,15 +211,13 @@ public record TidyWalkthrough(Tidying run) implements Walkthrough {
                 .forEach(other -> costs[other.target()] = cost - other.saving());
         BitSet valid = Tour.of(allowed.stream().mapToInt(Move::target)).asSet();
         // The stretch may also stay where it is.
-        valid.set(
-                move.reverses() ? move.first() : move.first() - 1, (move.reverses() ? move.first() : move.last()) + 1);
+        int own = move.reverses() ? move.first() : move.first() - 1;
+        valid.set(own, (move.reverses() ? move.first() : move.last()) + 1);
         Sentence title = move.reverses()
-                ? Sentence.of("Bars: the tour's cost if it is reversed from ")
-                        .then(name(tour.node(move.first())))
-                        .then(" up to each edge")
-                : Sentence.of("Bars: the tour's cost with ")
-                        .then(stretch(move, tour))
-                        .then(" on each edge");
+                ? format(
+                        "Bars: the tour's cost if it is reversed from {} up to each edge",
+                        name(tour.node(move.first())))
+                : format("Bars: the tour's cost with {} on each edge", stretch(move, tour));
         List<Mark> marks = new ArrayList<>(Mark.ValidSegment.over(valid));
         marks.add(new Mark.Scores(title, false, edge -> costs[edge]));
         marks.add(new Mark.Spot(
@@ -237,33 +226,30 @@ public record TidyWalkthrough(Tidying run) implements Walkthrough {
     }
 
     /** The edges of the second tour that join nodes which are no neighbours in the first. */
-    private List<Mark> changes(Tour first, Tour second, Ink ink, Instance drawn) {
-        Tour old = drawn.walk(first);
-        Tour walk = drawn.walk(second);
-        Set<Arc> kept = IntStream.range(1, old.size())
-                .mapToObj(at -> new Arc(old.node(at - 1), old.node(at)))
-                .flatMap(edge -> Stream.of(edge, edge.reversed()))
-                .collect(Collectors.toSet());
+    private static List<Mark> changes(Tour first, Tour second, Ink ink, Instance drawn) {
+        Set<Arc> kept = new HashSet<>(edges(drawn.walk(first)));
+        return edges(drawn.walk(second)).stream()
+                .filter(edge -> !kept.contains(edge) && !kept.contains(edge.reversed()))
+                .<Mark>map(edge ->
+                        new Mark.Stroke(ink, List.of(drawn.position(edge.parent()), drawn.position(edge.child()))))
+                .toList();
+    }
+
+    private static List<Arc> edges(Tour walk) {
         return IntStream.range(1, walk.size())
-                .filter(at -> !kept.contains(new Arc(walk.node(at - 1), walk.node(at))))
-                .<Mark>mapToObj(at ->
-                        new Mark.Stroke(ink, List.of(drawn.position(walk.node(at - 1)), drawn.position(walk.node(at)))))
+                .mapToObj(at -> new Arc(walk.node(at - 1), walk.node(at)))
                 .toList();
     }
 
     private Sentence words(Move move, Tour tour) {
         return move.reverses()
-                ? Sentence.of("Reversing ").then(stretch(move, tour))
-                : Sentence.of("Moving ")
-                        .then(stretch(move, tour))
-                        .then(" to follow ")
-                        .then(name(tour.node(move.edge())));
+                ? format("Reversing {}", stretch(move, tour))
+                : format("Moving {} to follow {}", stretch(move, tour), name(tour.node(move.edge())));
     }
 
     private Sentence stretch(Move move, Tour tour) {
-        return move.first() == move.last()
-                ? name(tour.node(move.first()))
-                : name(tour.node(move.first())).then(" … ").then(name(tour.node(move.last())));
+        Sentence first = name(tour.node(move.first()));
+        return move.first() == move.last() ? first : format("{} … {}", first, name(tour.node(move.last())));
     }
 
     private Arc broken(Move move, Tour tour) {

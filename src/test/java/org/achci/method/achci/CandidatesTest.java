@@ -111,7 +111,9 @@ class CandidatesTest {
         assertThat(savings.stream().anyMatch(sentence::contains))
                 .isEqualTo(!savings.isEmpty())
                 .isEqualTo(sentence.contains("would add"))
-                .isEqualTo(timeline.constrainedPositions(Progress.NONE).get(position));
+                .isEqualTo(new AchciWalkthrough(timeline)
+                        .constrainedPositions(Progress.NONE)
+                        .get(position));
         assertThat(run.question(position)
                         .map(question -> question.judge(new Guess(
                                 winner.node(), step.walk().placeOf(step.chosen().from())))))

@@ -42,7 +42,8 @@ class NarratorTest {
                         "5 must follow 3, so its valid segment starts there. Between 3 and 4 its ratio is (36.06 + 36.06) / 40 = 1.803, the lowest of any node. "
                                 + "Between 1 and 2 it would add 32.11 less, but that is before its parent 3. This tour is complete, and costs 172.11.",
                         "Counter-clockwise costs 172.11 and clockwise 140, so ACHCI keeps the clockwise tour.");
-        assertThat(timeline.constrainedPositions(Progress.NONE).stream()).containsExactly(3);
+        assertThat(new AchciWalkthrough(timeline).constrainedPositions(Progress.NONE).stream())
+                .containsExactly(3);
     }
 
     @Test
@@ -78,11 +79,11 @@ class NarratorTest {
 
     @Test
     void theCostSoFarLeavesOutAnInsertionThatIsStillAQuestion() {
-        Narrator narrator = new Narrator(timeline);
-        assertThat(narrator.costSoFar(1, true)).isEmpty();
-        assertThat(narrator.costSoFar(2, true)).contains("subtour costs 140");
-        assertThat(narrator.costSoFar(3, false)).contains("subtour costs 140");
-        assertThat(narrator.costSoFar(3, true)).contains("subtour costs 172.11");
+        Walkthrough run = new AchciWalkthrough(timeline);
+        assertThat(run.costSoFar(1, true)).isEmpty();
+        assertThat(run.costSoFar(2, true)).contains("subtour costs 140");
+        assertThat(run.costSoFar(3, false)).contains("subtour costs 140");
+        assertThat(run.costSoFar(3, true)).contains("subtour costs 172.11");
     }
 
     @Test
@@ -93,7 +94,7 @@ class NarratorTest {
 
     @Test
     void eachWordIsExplainedOnceWhereItIsFirstMet() {
-        assertThat(IntStream.rangeClosed(0, timeline.last()).mapToObj(new Narrator(timeline)::terms))
+        assertThat(IntStream.rangeClosed(0, timeline.last()).mapToObj(new AchciWalkthrough(timeline)::terms))
                 .containsExactly(
                         List.of(Term.PARENT, Term.ACHCI, Term.NN),
                         List.of(Term.HULL),

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.achci.Fixtures;
 import org.achci.format.Examples;
+import org.achci.method.achci.AchciWalkthrough;
 import org.achci.method.achci.Timeline;
 import org.achci.problem.Arc;
 import org.achci.problem.Edits;
@@ -86,7 +87,9 @@ class LessonTest {
                         constrained(solution.trace().cw())))
                 .containsExactly(1L, 1L);
         Timeline timeline = new Timeline(solution.trace());
-        assertThat(timeline.constrainedPositions(Progress.NONE).get(timeline.nextChild(0)))
+        assertThat(new AchciWalkthrough(timeline)
+                        .constrainedPositions(Progress.NONE)
+                        .get(new AchciWalkthrough(timeline).nextChild(0)))
                 .as("the first child is denied an edge")
                 .isTrue();
         Instance freed = Edits.toggle(
@@ -105,8 +108,8 @@ class LessonTest {
         Instance instance = timeline.trace().instance();
         int child = instance.labels().indexOf("C1");
         assertThat(timeline.trace().ccw().step(0).waitsFor(child)).isNotEmpty();
-        int first = timeline.nextChild(0);
-        assertThat(IntStream.of(first, timeline.nextChild(first))
+        int first = new AchciWalkthrough(timeline).nextChild(0);
+        assertThat(IntStream.of(first, new AchciWalkthrough(timeline).nextChild(first))
                         .map(position -> timeline.step(position)
                                 .orElseThrow()
                                 .validSegment(child)
@@ -160,7 +163,7 @@ class LessonTest {
         Solution solution = solved(Course.CHILDRENS_HULL);
         assertThat(solution.costRatio()).isLessThan(1);
         Timeline timeline = new Timeline(solution.trace());
-        Step step = timeline.step(timeline.nextChild(0)).orElseThrow();
+        Step step = timeline.step(new AchciWalkthrough(timeline).nextChild(0)).orElseThrow();
         assertThat(solution.instance().precedence().children(step.chosen().node()))
                 .containsExactly(step.validSegment(step.chosen().node()).last());
 
