@@ -95,12 +95,10 @@ final class ExperimentCommand implements Callable<Integer> {
                         + results.name().title() + ".");
         terminal.result("Instance", columns("nodes", Layout::toString));
         for (Row row : results.rows()) {
-            terminal.result(
-                    row.name(),
-                    columns(
-                            Integer.toString(row.nodes()),
-                            layout -> Numbers.fixed(row.cell(layout).reduction(), 1)
-                                    + row.cell(layout).spreadText()));
+            Function<Layout, String> reduction =
+                    layout -> Numbers.fixed(row.cell(layout).reduction(), 1)
+                            + row.cell(layout).spreadText();
+            terminal.result(row.name(), columns(Integer.toString(row.nodes()), reduction));
         }
         printSummary("", results::ratios);
         if (results.anyPublished()) {
@@ -111,15 +109,8 @@ final class ExperimentCommand implements Callable<Integer> {
     }
 
     private void printSummary(String whose, Function<Layout, Ratios> ratios) {
-        terminal.result(
-                "Wins" + whose,
-                columns(
-                        "",
-                        layout -> ratios.apply(layout).wins() + " of "
-                                + ratios.apply(layout).size()));
-        terminal.result(
-                "Mean" + whose,
-                columns("", layout -> Numbers.fixed(ratios.apply(layout).meanReduction(), 1)));
+        terminal.result("Wins" + whose, columns("", ratios.andThen(each -> each.wins() + " of " + each.size())));
+        terminal.result("Mean" + whose, columns("", ratios.andThen(each -> Numbers.fixed(each.meanReduction(), 1))));
     }
 
     private static String columns(String nodes, Function<Layout, String> cell) {

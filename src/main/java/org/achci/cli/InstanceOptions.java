@@ -1,7 +1,6 @@
 package org.achci.cli;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.achci.format.Hints;
@@ -63,21 +62,18 @@ final class InstanceOptions {
         if (capacity == null || capacity.equalsIgnoreCase("none")) {
             return capacity == null ? reading.instance().cargo().capacity() : Cargo.NO_CAPACITY;
         }
-        return capacity.equalsIgnoreCase("file")
-                ? reading.capacity()
-                        .orElseThrow(() -> new InputException(
-                                "--capacity file: the file has no capacity for pickups and deliveries"))
-                : Numbers.parse(capacity, "capacity");
+        if (!capacity.equalsIgnoreCase("file")) {
+            return Numbers.parse(capacity, "capacity");
+        }
+        String missing = "--capacity file: the file has no capacity for pickups and deliveries";
+        return reading.capacity().orElseThrow(() -> new InputException(missing));
     }
 
     Hints hints() {
         try {
+            Stream<String> names = columns == null ? Stream.empty() : Stream.of(columns.split(",", -1));
             return new Hints(
-                    columns == null
-                            ? List.of()
-                            : Stream.of(columns.split(",", -1))
-                                    .map(Column::named)
-                                    .toList(),
+                    names.map(Column::named).toList(),
                     Optional.ofNullable(encoding).map(Encoding::named));
         } catch (InputException e) {
             throw new InputException("--columns or --encoding: " + e.getMessage(), e);

@@ -22,6 +22,7 @@ import org.achci.solve.Rule;
 import org.achci.ui.Launcher;
 import org.achci.ui.Start;
 import picocli.CommandLine;
+import picocli.CommandLine.TypeConversionException;
 
 /** The entry point. It must not extend JavaFX's Application, or the jar would not start from the class path. */
 public final class Main {
@@ -127,12 +128,12 @@ public final class Main {
 
     /** Takes a value by its name on the command line, and lists just those names when it is given another. */
     private static <T> void acceptNames(CommandLine line, Class<T> type, List<T> values, Function<T, String> name) {
+        String names = values.stream().map(name).collect(joining(", "));
         line.registerConverter(
                 type,
                 text -> values.stream()
                         .filter(value -> name.apply(value).equalsIgnoreCase(text))
                         .findFirst()
-                        .orElseThrow(() -> new CommandLine.TypeConversionException("\"" + text + "\" is not one of "
-                                + values.stream().map(name).collect(joining(", ")))));
+                        .orElseThrow(() -> new TypeConversionException("\"" + text + "\" is not one of " + names)));
     }
 }

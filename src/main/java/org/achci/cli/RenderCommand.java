@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.IntFunction;
 import org.achci.figure.export.Film;
 import org.achci.figure.export.Images;
 import org.achci.figure.paint.Display;
@@ -97,11 +98,9 @@ final class RenderCommand implements Callable<Integer> {
         Main.requireApart(file, out);
         Instance instance = options.load(file, terminal);
         Contest contest = terminal.withProgress("Solving", progress -> solve(instance, progress));
-        Slide.Style style = new Slide.Style(
-                Camera.fitting(instance),
-                dark ? Palette.DARK : Palette.LIGHT,
-                order ? Display.WITH_STRIP : Display.MAP_ONLY);
-        Deck deck = new Deck(contest, style);
+        Display display = order ? Display.WITH_STRIP : Display.MAP_ONLY;
+        Palette palette = dark ? Palette.DARK : Palette.LIGHT;
+        Deck deck = new Deck(contest, new Slide.Style(Camera.fitting(instance), palette, display));
         Film film = film(deck);
         return terminal.withProgress("Drawing", progress -> {
             if (frames && ending.equals("pdf")) {
@@ -138,11 +137,10 @@ final class RenderCommand implements Callable<Integer> {
         if (wanted < 0 || wanted > last) {
             throw new InputException("there is no step " + wanted + ": the steps of this run go from 0 to " + last);
         }
-        return view == View.STEPS
-                ? deck.steps(wanted)
-                : Film.ofGrowth(
-                        view == View.DIRECTIONS ? deck.directions() : deck::comparison,
-                        wanted,
-                        deck.style().palette());
+        if (view == View.STEPS) {
+            return deck.steps(wanted);
+        }
+        IntFunction<Slide> grown = view == View.DIRECTIONS ? deck.directions() : deck::comparison;
+        return Film.ofGrowth(grown, wanted, deck.style().palette());
     }
 }

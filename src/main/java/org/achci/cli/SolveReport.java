@@ -7,7 +7,6 @@ import com.google.gson.JsonPrimitive;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.walkthrough.Walkthrough;
@@ -31,7 +30,7 @@ final class SolveReport {
     private final Solution solution;
     private final Instance instance;
     private final List<Extra> extras = new ArrayList<>();
-    private List<String> steps = List.of();
+    private final List<String> steps = new ArrayList<>();
     private final Selection ownSelection;
     private final Result own;
 
@@ -113,12 +112,9 @@ final class SolveReport {
     }
 
     void addSteps(Walkthrough run) {
-        steps = Stream.concat(
-                        steps.stream(),
-                        IntStream.rangeClosed(0, run.last())
-                                .mapToObj(run::sentence)
-                                .map(Sentence::text))
-                .toList();
+        for (int position = 0; position <= run.last(); position++) {
+            steps.add(run.sentence(position).text());
+        }
     }
 
     /** The cheapest of the method's tour and those that were asked for. */
@@ -136,22 +132,16 @@ final class SolveReport {
             terminal.result(position + ". " + steps.get(position));
         }
         for (Direction direction : Direction.values()) {
-            terminal.result(
-                    Sentence.capitalised(Narrator.directionWords(trace.method(), direction)),
-                    Numbers.cost(trace.run(direction).cost()));
+            String title = Sentence.capitalised(Narrator.directionWords(trace.method(), direction));
+            terminal.result(title, Numbers.cost(trace.run(direction).cost()));
         }
-        terminal.result(
-                Methods.achci(trace.method()).name().title(),
-                Numbers.cost(solution.achci().cost()) + (solution.overloaded() ? ", overloaded" : ""));
+        String cost = Numbers.cost(solution.achci().cost()) + (solution.overloaded() ? ", overloaded" : "");
+        terminal.result(Methods.achci(trace.method()).name().title(), cost);
         terminal.result("NN", Numbers.cost(solution.nn().cost()));
-        terminal.result(
-                "Reduction",
-                solution.overloaded()
-                        ? "none, as ACHCI's tour is overloaded"
-                        : Numbers.fixed(Result.reduction(solution.costRatio()), 1) + "%");
-        Stream.concat(ofMethods.stream(), extras.stream())
-                .forEach(extra -> terminal.result(
-                        extra.title(), Numbers.cost(extra.result().cost())));
+        String reduction = Numbers.fixed(Result.reduction(solution.costRatio()), 1) + "%";
+        terminal.result("Reduction", solution.overloaded() ? "none, as ACHCI's tour is overloaded" : reduction);
+        others().forEach(extra ->
+                terminal.result(extra.title(), Numbers.cost(extra.result().cost())));
     }
 
     JsonObject json() {
@@ -171,12 +161,15 @@ final class SolveReport {
         object.addProperty("depot", instance.label(instance.depot()));
         object.add("achci", achci);
         object.add("nn", json(solution.nn()));
-        Stream.concat(ofMethods.stream(), extras.stream())
-                .forEach(extra -> object.add(extra.key(), json(extra.result())));
+        others().forEach(extra -> object.add(extra.key(), json(extra.result())));
         if (!steps.isEmpty()) {
             object.add("steps", new Gson().toJsonTree(steps));
         }
         return object;
+    }
+
+    private Stream<Extra> others() {
+        return Stream.concat(ofMethods.stream(), extras.stream());
     }
 
     private JsonObject json(Result result) {

@@ -19,9 +19,8 @@ import org.achci.solve.Progress;
 /** Results go to standard output; notes, progress and errors to standard error. */
 final class Terminal {
     private static final int BAR_WIDTH = 30;
-    private static final Map<Integer, String> PLAINER = Map.of(
-            (int) '−', "-", (int) '–', "-", (int) '→', "->", (int) '▸', ">", (int) '…', "...", (int) '±', "+/-",
-            (int) '∞', "inf", (int) '×', "x");
+    private static final Map<String, String> ASCII_FORMS =
+            Map.of("−", "-", "–", "-", "→", "->", "▸", ">", "…", "...", "±", "+/-", "∞", "inf", "×", "x");
     private static final long NANOS_BEFORE_BAR = 300_000_000;
 
     private final PrintWriter out;
@@ -83,13 +82,8 @@ final class Terminal {
                         && System.nanoTime() - start > NANOS_BEFORE_BAR
                         && shown.getAndAccumulate(percent, Math::max) < percent) {
                     int filled = Math.min(BAR_WIDTH, percent * BAR_WIDTH / 100);
-                    err.printf(
-                            Locale.ROOT,
-                            "\r%s [%s%s] %3d%%",
-                            what,
-                            "#".repeat(filled),
-                            "-".repeat(BAR_WIDTH - filled),
-                            percent);
+                    String bar = "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled);
+                    err.printf(Locale.ROOT, "\r%s [%s] %3d%%", what, bar, percent);
                 }
             });
         } finally {
@@ -101,7 +95,7 @@ final class Terminal {
 
     /** A label must not steer the terminal, and a sign that the console lacks is spelt another way. */
     private String printable(String text) {
-        return replacing(text, c -> PLAINER.getOrDefault(c, escaped(c)));
+        return replacing(text, c -> ASCII_FORMS.getOrDefault(Character.toString(c), escaped(c)));
     }
 
     private synchronized String replacing(String text, IntFunction<String> substitute) {

@@ -66,11 +66,8 @@ final class WindowCommand implements Callable<Integer> {
     static final class Version implements IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {
-                "ACHCI Visualizer "
-                        + Objects.requireNonNullElse(
-                                Main.class.getPackage().getImplementationVersion(), "(not packaged)")
-            };
+            String version = Main.class.getPackage().getImplementationVersion();
+            return new String[] {"ACHCI Visualizer " + Objects.requireNonNullElse(version, "(not packaged)")};
         }
     }
 }

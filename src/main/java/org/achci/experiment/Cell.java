@@ -57,9 +57,6 @@ public record Cell(List<Trial> trials, Optional<Timing> timing) {
 
     /** " ± 4.1" if there is a spread, else nothing. */
     public String spreadText() {
-        return spread().stream()
-                .mapToObj(spread -> " ± " + Numbers.fixed(spread, 1))
-                .findFirst()
-                .orElse("");
+        return spread().isPresent() ? " ± " + Numbers.fixed(spread().getAsDouble(), 1) : "";
     }
 }

@@ -11,6 +11,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
@@ -72,15 +73,14 @@ public record Experiment(Suite suite, Solver method, long seed, int seeds) {
         try {
             double total = totalWork();
             AtomicLong done = new AtomicLong();
+            Function<Suite.Entry, Row> solving = entry -> {
+                Row row = solve(entry, fraction -> progress.report(done.get() / total));
+                done.addAndGet(work(entry));
+                onRow.accept(row);
+                return row;
+            };
             List<CompletableFuture<Row>> rows = suite.entries().stream()
-                    .map(entry -> CompletableFuture.supplyAsync(
-                            () -> {
-                                Row row = solve(entry, fraction -> progress.report(done.get() / total));
-                                done.addAndGet(work(entry));
-                                onRow.accept(row);
-                                return row;
-                            },
-                            cores))
+                    .map(entry -> CompletableFuture.supplyAsync(() -> solving.apply(entry), cores))
                     .toList();
             return rows.stream().map(Futures::join).toList();
         } finally {
@@ -94,10 +94,9 @@ public record Experiment(Suite suite, Solver method, long seed, int seeds) {
             List<Cell.Trial> trials = new ArrayList<>();
             for (int i = 0; i < (layout == Layout.RANDOM ? seeds : 1); i++) {
                 Instance instance = layout.apply(entry.instance(), seed + i);
+                double nn = NearestNeighbour.solve(instance, progress).cost();
                 trials.add(new Cell.Trial(
-                        seed + i,
-                        NearestNeighbour.solve(instance, progress).cost(),
-                        method.solve(instance, progress).cost()));
+                        seed + i, nn, method.solve(instance, progress).cost()));
             }
             cells.put(layout, new Cell(trials, Optional.empty()));
         }

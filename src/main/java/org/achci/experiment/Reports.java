@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -92,30 +93,22 @@ public final class Reports {
         List<List<String>> table = new ArrayList<>();
         table.add(line(results, "Instance", "Nodes", Layout::title, layout -> "published"));
         for (Row row : results.rows()) {
-            table.add(line(
-                    results,
-                    escaped.apply(row.name()),
-                    Integer.toString(row.nodes()),
-                    layout -> {
-                        Cell cell = row.cell(layout);
-                        String text = Numbers.fixed(cell.reduction(), 1) + cell.spreadText();
-                        return cell.reduction() < 0 ? loss.apply(text) : text;
-                    },
-                    layout -> published(row, layout)));
+            Function<Layout, String> ours = layout -> reduction(row.cell(layout), loss);
+            String nodes = Integer.toString(row.nodes());
+            table.add(line(results, escaped.apply(row.name()), nodes, ours, layout -> published(row, layout)));
         }
-        table.add(line(
-                results,
-                "Wins",
-                "",
-                layout -> Long.toString(results.ratios(layout).wins()),
-                layout -> Long.toString(Published.ratios(layout).wins())));
-        table.add(line(
-                results,
-                "Mean",
-                "",
-                layout -> Numbers.fixed(results.ratios(layout).meanReduction(), 1),
-                layout -> Numbers.fixed(Published.ratios(layout).meanReduction(), 1)));
+        table.add(summary(results, "Wins", ratios -> Long.toString(ratios.wins())));
+        table.add(summary(results, "Mean", ratios -> Numbers.fixed(ratios.meanReduction(), 1)));
         return table;
+    }
+
+    private static String reduction(Cell cell, UnaryOperator<String> loss) {
+        String text = Numbers.fixed(cell.reduction(), 1) + cell.spreadText();
+        return cell.reduction() < 0 ? loss.apply(text) : text;
+    }
+
+    private static List<String> summary(Results results, String name, Function<Ratios, String> figure) {
+        return line(results, name, "", figure.compose(results::ratios), figure.compose(Published::ratios));
     }
 
     private static List<String> line(
@@ -135,10 +128,8 @@ public final class Reports {
     }
 
     private static String published(Row row, Layout layout) {
-        return row.published(layout).stream()
-                .mapToObj(value -> Numbers.fixed(value, 1))
-                .findFirst()
-                .orElse("");
+        OptionalDouble published = row.published(layout);
+        return published.isPresent() ? Numbers.fixed(published.getAsDouble(), 1) : "";
     }
 
     private static String markdownText(String text) {

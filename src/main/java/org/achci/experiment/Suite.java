@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.achci.format.Bundle;
 import org.achci.format.Reading;
 import org.achci.format.text.FileNames;
@@ -101,12 +102,9 @@ public record Suite(String name, List<Entry> entries, List<String> problems) {
     }
 
     public Suite unrounded() {
-        return new Suite(
-                name,
-                entries.stream()
-                        .map(entry -> new Entry(entry.name(), entry.instance().withRounding(false)))
-                        .toList(),
-                problems);
+        Stream<Entry> unrounded = entries.stream()
+                .map(entry -> new Entry(entry.name(), entry.instance().withRounding(false)));
+        return new Suite(name, unrounded.toList(), problems);
     }
 
     /** Takes a cost ratio of every instance in one layout, on the calling thread. */

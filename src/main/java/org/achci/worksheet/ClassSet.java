@@ -1,9 +1,11 @@
 package org.achci.worksheet;
 
+import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.method.Selection;
@@ -78,8 +80,8 @@ public final class ClassSet {
     }
 
     private static boolean hasPlainHull(Trace trace) {
-        List<Point> ring = trace.hull()
-                .then(trace.hull().node(0))
+        Tour hull = trace.hull();
+        List<Point> ring = hull.then(hull.node(0))
                 .nodes()
                 .mapToObj(trace.instance()::position)
                 .toList();
@@ -87,31 +89,27 @@ public final class ClassSet {
                 .filter(trace::startsHull)
                 .mapToObj(trace.instance()::position)
                 .toList();
-        return ring.size() > 3
-                && IntStream.range(1, ring.size())
-                        .allMatch(side -> inner.stream()
-                                        .filter(point -> java.awt.geom.Line2D.ptLineDist(
-                                                        ring.get(side - 1).x(),
-                                                        ring.get(side - 1).y(),
-                                                        ring.get(side).x(),
-                                                        ring.get(side).y(),
-                                                        point.x(),
-                                                        point.y())
-                                                < LEAST_OFF_A_SIDE)
-                                        .count()
-                                == 2);
+        for (int side = 1; side < ring.size(); side++) {
+            Point from = ring.get(side - 1);
+            Point to = ring.get(side);
+            Line2D line = new Line2D.Double(from.x(), from.y(), to.x(), to.y());
+            // Only the side's own two corners may lie near it.
+            if (inner.stream()
+                            .filter(point -> line.ptLineDist(point.x(), point.y()) < LEAST_OFF_A_SIDE)
+                            .count()
+                    != 2) {
+                return false;
+            }
+        }
+        return ring.size() > 3;
     }
 
     private static boolean hasClearWinner(Step step) {
-        return step.outside()
-                        .filter(step::ready)
-                        .mapToLong(node -> IntStream.range(0, step.walk().size() - 1)
-                                .filter(edge -> step.valid(node, edge)
-                                        && step.price(node, edge).ratio()
-                                                < step.chosen().ratio() + LEAST_LEAD)
-                                .count())
-                        .sum()
-                == 1;
+        double limit = step.chosen().ratio() + LEAST_LEAD;
+        IntToLongFunction contenders = node -> IntStream.range(0, step.walk().size() - 1)
+                .filter(edge -> step.valid(node, edge) && step.price(node, edge).ratio() < limit)
+                .count();
+        return step.outside().filter(step::ready).mapToLong(contenders).sum() == 1;
     }
 
     private static boolean hasNoTie(Instance instance, Tour nn) {

@@ -4,6 +4,7 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
 import java.util.List;
 import org.achci.figure.paint.Fonts;
 import org.achci.figure.paint.Palette;
@@ -56,14 +57,10 @@ final class Typesetter {
                 double cell = unit * shares.get(column);
                 g.setColor(Color.GRAY);
                 g.setStroke(new BasicStroke(0.4f));
-                g.draw(new java.awt.geom.Rectangle2D.Double(x, y, cell, height));
+                g.draw(new Rectangle2D.Double(x, y, cell, height));
                 double size = Math.min(TYPE, 0.72 * height);
-                fit(
-                        rows.get(row).get(column),
-                        heading || column == 0 ? PRINT.bold(size) : PRINT.regular(size),
-                        x + 4,
-                        y + height / 2 + 0.36 * size,
-                        cell - 8);
+                Font font = heading || column == 0 ? PRINT.bold(size) : PRINT.regular(size);
+                fit(rows.get(row).get(column), font, x + 4, y + height / 2 + 0.36 * size, cell - 8);
                 x += cell;
             }
             y += height;
@@ -73,13 +70,8 @@ final class Typesetter {
     /** Text is never cut: it shrinks to its room. */
     private void fit(String text, Font font, double x, double baseline, double room) {
         if (!text.isEmpty()) {
-            Fonts.draw(
-                    g,
-                    text,
-                    font.deriveFont((float) (font.getSize2D() * Math.min(1, room / Fonts.width(font, text)))),
-                    Color.BLACK,
-                    x,
-                    baseline);
+            double size = font.getSize2D() * Math.min(1, room / Fonts.width(font, text));
+            Fonts.draw(g, text, font.deriveFont((float) size), Color.BLACK, x, baseline);
         }
     }
 }

@@ -1,26 +1,27 @@
 package org.achci.worksheet;
 
-import static java.util.stream.Collectors.joining;
-
 import java.awt.Graphics2D;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.figure.export.PdfFile;
 import org.achci.figure.paint.Display;
 import org.achci.figure.paint.Drawing;
 import org.achci.figure.paint.Figure;
+import org.achci.figure.paint.Theme;
 import org.achci.figure.scene.Camera;
 import org.achci.figure.scene.Panel;
 import org.achci.figure.scene.Picture;
+import org.achci.figure.story.Sentence;
 import org.achci.format.text.FileNames;
 import org.achci.format.text.Numbers;
 import org.achci.method.achci.InsertionWords;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
+import org.achci.problem.Point;
+import org.achci.problem.Tour;
 import org.achci.solve.Insertion;
 import org.achci.solve.Progress;
 import org.achci.solve.Result;
@@ -44,20 +45,12 @@ public record Worksheet(Exercise exercise, boolean key) implements Drawing {
         if (!FileNames.ending(path).equals("pdf")) {
             throw new InputException("cannot write " + path + ": the name must end in .pdf");
         }
-        PdfFile.write(
-                path,
-                exercises.size(),
-                page -> new Worksheet(exercises.get(page), false),
-                WIDTH,
-                HEIGHT,
-                progress.part(0, 0.5));
-        PdfFile.write(
-                keyOf(path),
-                exercises.size(),
-                page -> new Worksheet(exercises.get(page), true),
-                WIDTH,
-                HEIGHT,
-                progress.part(0.5, 1));
+        write(path, exercises, false, progress.part(0, 0.5));
+        write(keyOf(path), exercises, true, progress.part(0.5, 1));
+    }
+
+    private static void write(Path path, List<Exercise> exercises, boolean key, Progress progress) {
+        PdfFile.write(path, exercises.size(), page -> new Worksheet(exercises.get(page), key), WIDTH, HEIGHT, progress);
     }
 
     @Override
@@ -83,56 +76,41 @@ public record Worksheet(Exercise exercise, boolean key) implements Drawing {
         Instance instance = new Instance(
                 own.name(), exercise.names(), own.geometry(), own.precedence(), own.depot(), own.end(), true, true);
         Picture picture = key ? Picture.ofSubtour(instance, exercise.subtour(), false) : Picture.of(instance);
-        new Figure(
-                        List.of(Panel.of(picture)),
-                        Camera.fitting(instance),
-                        Typesetter.PRINT.scaled(0.75),
-                        Display.MAP_ONLY)
-                .drawIn(g, MARGIN, top, MAP_WIDTH, MAP_HEIGHT);
+        Theme theme = Typesetter.PRINT.scaled(0.75);
+        Figure figure = new Figure(List.of(Panel.of(picture)), Camera.fitting(instance), theme, Display.MAP_ONLY);
+        figure.drawIn(g, MARGIN, top, MAP_WIDTH, MAP_HEIGHT);
     }
 
     private List<List<String>> nodes() {
-        Instance instance = exercise.instance();
-        return Stream.concat(
-                        Stream.of(List.of("Node", "x", "y", "Notes")),
-                        IntStream.range(0, instance.size())
-                                .mapToObj(node -> List.of(
-                                        name(node),
-                                        Numbers.cost(instance.position(node).x()),
-                                        Numbers.cost(instance.position(node).y()),
-                                        remark(node))))
-                .toList();
+        List<List<String>> rows = new ArrayList<>(List.of(List.of("Node", "x", "y", "Notes")));
+        for (int node = 0; node < exercise.instance().size(); node++) {
+            Point at = exercise.instance().position(node);
+            rows.add(List.of(name(node), Numbers.cost(at.x()), Numbers.cost(at.y()), remark(node)));
+        }
+        return rows;
     }
 
     private String remark(int node) {
         Instance instance = exercise.instance();
-        String role = node == instance.depot()
-                ? "depot"
-                : node == instance.end()
-                        ? "end of the path"
-                        : instance.precedence().parentCount(node) == 0
-                                ? ""
-                                : "after "
-                                        + exercise.spelt(instance.precedence().parents(node));
-        return Stream.of(name(node).equals(instance.label(node)) ? "" : instance.label(node), role)
-                .filter(text -> !text.isEmpty())
-                .collect(joining(", "));
+        String parents = exercise.spelt(instance.precedence().parents(node));
+        String after = parents.isEmpty() ? "" : "after " + parents;
+        String role = node == instance.depot() ? "depot" : node == instance.end() ? "end of the path" : after;
+        return Sentence.joined(", ", name(node).equals(instance.label(node)) ? "" : instance.label(node), role);
     }
 
     private List<List<String>> costs() {
         Instance instance = exercise.instance();
-        return Stream.concat(
-                        Stream.of(Stream.concat(Stream.of("to"), exercise.names().stream())
-                                .toList()),
-                        IntStream.range(0, instance.size())
-                                .mapToObj(from -> Stream.concat(
-                                                Stream.of(name(from)),
-                                                IntStream.range(0, instance.size())
-                                                        .mapToDouble(to -> instance.geometry()
-                                                                .between(from, to))
-                                                        .mapToObj(cost -> cost < 0 ? "–" : Numbers.cost(cost)))
-                                        .toList()))
-                .toList();
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(Stream.concat(Stream.of("to"), exercise.names().stream()).toList());
+        for (int from = 0; from < instance.size(); from++) {
+            List<String> row = new ArrayList<>(List.of(name(from)));
+            for (int to = 0; to < instance.size(); to++) {
+                double cost = instance.geometry().between(from, to);
+                row.add(cost < 0 ? "–" : Numbers.cost(cost));
+            }
+            rows.add(row);
+        }
+        return rows;
     }
 
     private void drawForm(Typesetter page) {
@@ -143,13 +121,8 @@ public record Worksheet(Exercise exercise, boolean key) implements Drawing {
                 "Take the depot and the nodes that come after no other" + (instance.open() ? ", but not the end" : "")
                         + ". List the corners of their hull,",
                 "counter-clockwise from the leftmost.");
-        page.table(
-                List.of(List.of(
-                        "Hull",
-                        answer(exercise.spelt(exercise.solution().trace().hull().nodes())))),
-                List.of(1.0, 8.0),
-                21,
-                false);
+        Tour hull = exercise.solution().trace().hull();
+        page.table(List.of(List.of("Hull", answer(exercise.spelt(hull.nodes())))), List.of(1.0, 8.0), 21, false);
         page.task(
                 "2. Insert.",
                 "If the depot is no corner, it goes in first; then read the subtour from the depot. A node k may go on any edge",
@@ -160,27 +133,16 @@ public record Worksheet(Exercise exercise, boolean key) implements Drawing {
                                 ? "both a lower ratio and a lower detour, name the one with the lowest ratio."
                                 : "a lower detour, name the one with the lowest."));
         page.table(insertions(), List.of(1.0, 1.0, 1.0, 1.0, 2.6, 2.4), 21, true);
-        page.table(
-                List.of(List.of(
-                        "Subtour",
-                        answer(exercise.spelt(exercise.subtour().nodes())),
-                        "cost",
-                        answer(Numbers.cost(instance.length(exercise.subtour()))))),
-                List.of(1.0, 5.6, 0.8, 1.6),
-                21,
-                false);
+        drawWalk(page, "Subtour", exercise.subtour(), instance.length(exercise.subtour()));
         page.task(
                 "3. Nearest neighbour.",
                 "From the depot, always go to the cheapest node whose parents have all been visited.");
-        page.table(
-                List.of(List.of(
-                        "NN",
-                        answer(exercise.spelt(instance.walk(nn.tour()).nodes())),
-                        "cost",
-                        answer(Numbers.cost(nn.cost())))),
-                List.of(1.0, 5.6, 0.8, 1.6),
-                21,
-                false);
+        drawWalk(page, "NN", instance.walk(nn.tour()), nn.cost());
+    }
+
+    private void drawWalk(Typesetter page, String title, Tour walk, double cost) {
+        List<String> cells = List.of(title, answer(exercise.spelt(walk.nodes())), "cost", answer(Numbers.cost(cost)));
+        page.table(List.of(cells), List.of(1.0, 5.6, 0.8, 1.6), 21, false);
     }
 
     private String choice() {
@@ -194,25 +156,20 @@ public record Worksheet(Exercise exercise, boolean key) implements Drawing {
     }
 
     private List<List<String>> insertions() {
-        List<List<String>> rows = new ArrayList<>(List.of(List.of(
-                "Step",
-                "Node k",
-                "After i",
-                "Before j",
-                rule().picksNodeByRatio() ? "Ratio" : "Detour",
-                "Cheaper, but forbidden?")));
+        boolean byRatio = rule().picksNodeByRatio();
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of(
+                "Step", "Node k", "After i", "Before j", byRatio ? "Ratio" : "Detour", "Cheaper, but forbidden?"));
         for (Step step : exercise.steps()) {
             Insertion chosen = step.chosen();
-            rows.add(List.of(
-                    Numbers.ordinal(rows.size()),
-                    answer(name(chosen.node())),
-                    answer(name(chosen.from())),
-                    answer(name(chosen.to())),
-                    answer((rule().picksNodeByRatio() ? InsertionWords.ratio(chosen) : InsertionWords.detour(chosen))
-                            .text()),
-                    answer(step.forbidden(chosen)
-                            .map(cheaper -> name(cheaper.from()) + " → " + name(cheaper.to()))
-                            .orElse("none"))));
+            Sentence score = byRatio ? InsertionWords.ratio(chosen) : InsertionWords.detour(chosen);
+            String forbidden = step.forbidden(chosen)
+                    .map(cheaper -> name(cheaper.from()) + " → " + name(cheaper.to()))
+                    .orElse("none");
+            Stream<String> answers =
+                    Stream.of(name(chosen.node()), name(chosen.from()), name(chosen.to()), score.text(), forbidden);
+            rows.add(Stream.concat(Stream.of(Numbers.ordinal(rows.size())), answers.map(this::answer))
+                    .toList());
         }
         return rows;
     }

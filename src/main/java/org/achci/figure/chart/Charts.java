@@ -20,6 +20,8 @@ import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.HorizontalAlignment;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.xy.XYIntervalSeries;
+import org.jfree.data.xy.XYIntervalSeriesCollection;
 
 /** What all charts share: the look, and the way to a file. */
 public final class Charts {
@@ -90,6 +92,13 @@ public final class Charts {
         renderer.setSeriesPaint(0, first);
         renderer.setSeriesPaint(1, second);
         return renderer;
+    }
+
+    static XYIntervalSeriesCollection both(XYIntervalSeries first, XYIntervalSeries second) {
+        XYIntervalSeriesCollection both = new XYIntervalSeriesCollection();
+        both.addSeries(first);
+        both.addSeries(second);
+        return both;
     }
 
     private static TextTitle text(String text, Font font, Color colour) {

@@ -48,23 +48,18 @@ public record Histogram(
     /** A suite in one layout, with one instance marked. */
     public static Histogram marking(
             MethodName method, MethodName yardstick, OptionalDouble mark, String subject, Ratios ratios) {
-        return new Histogram(
-                method.subject() + " against " + yardstick.noun(),
-                subject,
-                quotient(method, yardstick),
-                ratios,
-                NONE,
-                Bins.covering(
-                        Stream.concat(ratios.values().stream(), mark.stream().boxed())),
-                mark);
+        String title = method.subject() + " against " + yardstick.noun();
+        Bins bins = Bins.covering(
+                Stream.concat(ratios.values().stream(), mark.stream().boxed()));
+        return new Histogram(title, subject, quotient(method, yardstick), ratios, NONE, bins, mark);
     }
 
     /** One layout of an experiment, on bins common to all three, and with the published ones where they apply. */
     public static Histogram of(Results results, Layout layout) {
         Function<Layout, Ratios> published = each -> results.anyPublished() ? Published.ratios(each) : NONE;
         Bins bins = Bins.covering(Layout.OF_THE_PAPER.stream()
-                .flatMap(each -> Stream.concat(
-                        results.ratios(each).values().stream(), published.apply(each).values().stream())));
+                .flatMap(each -> Stream.of(results.ratios(each), published.apply(each)))
+                .flatMap(ratios -> ratios.values().stream()));
         String subject = results.anyPublished()
                 ? "Outline: published, wins " + published.apply(layout).shareOfWins()
                 : results.experiment().suite().name();
@@ -115,10 +110,7 @@ public record Histogram(
                         .add(bins.start(bin) + bins.width() / 2, bins.start(bin), bins.start(bin + 1), count, 0, count);
             }
         }
-        XYIntervalSeriesCollection bars = new XYIntervalSeriesCollection();
-        bars.addSeries(wins);
-        bars.addSeries(losses);
-        return bars;
+        return Charts.both(wins, losses);
     }
 
     private XYSeriesCollection outline() {

@@ -1,14 +1,12 @@
 package org.achci.figure.chart;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.achci.experiment.MethodName;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Theme;
+import org.achci.figure.story.Sentence;
 import org.achci.figure.walkthrough.StepChart;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Point;
@@ -17,8 +15,8 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYBarRenderer;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.data.xy.XYIntervalSeries;
-import org.jfree.data.xy.XYIntervalSeriesCollection;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 
@@ -40,34 +38,26 @@ public final class RunCharts {
                     .ifPresent(bar -> (bar.waited() ? waited : free)
                             .add(start + group / 2.0, start, start + group, bar.value(), chart.base(), bar.value()));
         }
-        XYIntervalSeriesCollection bars = new XYIntervalSeriesCollection();
-        bars.addSeries(free);
-        bars.addSeries(waited);
+
         Palette palette = theme.palette();
         XYBarRenderer renderer =
                 Charts.bars(chart.bars().size() < 60 ? 0.2 : 0, palette.muted(), palette.of(chart.waiting()));
         renderer.setUseYInterval(true);
-        XYPlot plot = new XYPlot(
-                bars,
-                Charts.countAxis("step"),
-                Charts.axis(chart.quantity(), chart.base() == 1 ? "0.0#" : "#,##0.##"),
-                renderer);
+        NumberAxis range = Charts.axis(chart.quantity(), chart.base() == 1 ? "0.0#" : "#,##0.##");
+        XYPlot plot = new XYPlot(Charts.both(free, waited), Charts.countAxis("step"), range, renderer);
         int firstStep = chart.bars().isEmpty() ? 1 : chart.bars().get(0).position();
         plot.getDomainAxis()
                 .setRange(firstStep - 0.6, firstStep + Math.max(1, chart.bars().size()) - 0.4);
         plot.setNoDataMessage("There is no step to make.");
-        String subtitle = Stream.of(
-                        method.subject(),
-                        chart.remark(),
-                        waited.isEmpty()
-                                ? ""
-                                : chart.waiting() == Role.PARENT ? "parents in orange" : "children in green",
-                        group > 1 ? "highest of each " + group : "",
-                        chart.bars().stream().allMatch(bar -> Double.isFinite(bar.value()))
-                                ? ""
-                                : "no bar for ∞, on an edge of cost 0")
-                .filter(text -> !text.isEmpty())
-                .collect(joining("; "));
+        String waiting = chart.waiting() == Role.PARENT ? "parents in orange" : "children in green";
+        boolean finite = chart.bars().stream().allMatch(bar -> Double.isFinite(bar.value()));
+        String subtitle = Sentence.joined(
+                "; ",
+                method.subject(),
+                chart.remark(),
+                waited.isEmpty() ? "" : waiting,
+                group > 1 ? "highest of each " + group : "",
+                finite ? "" : "no bar for ∞, on an edge of cost 0");
         return Charts.of(chart.title(), subtitle, plot, theme);
     }
 
@@ -89,11 +79,8 @@ public final class RunCharts {
 
     /** Holds the place of the steps' chart until there is a run. */
     public static JFreeChart blank(Theme theme) {
-        return Charts.of(
-                "Steps",
-                "Not solved yet",
-                new XYPlot(null, Charts.countAxis("step"), Charts.countAxis(""), null),
-                theme);
+        XYPlot plot = new XYPlot(null, Charts.countAxis("step"), Charts.countAxis(""), null);
+        return Charts.of("Steps", "Not solved yet", plot, theme);
     }
 
     /** The best cost so far against seconds of local search. */
@@ -106,20 +93,14 @@ public final class RunCharts {
         NumberAxis range = Charts.axis("cost", "#,##0.#");
         // Without a least range, a flat curve would have the same number at every tick.
         range.setAutoRangeMinimumSize(1);
-        XYPlot plot = new XYPlot(
-                new XYSeriesCollection(costs),
-                Charts.axis("seconds", "0.#"),
-                range,
-                Charts.lines(theme, theme.palette().accent()));
+        XYLineAndShapeRenderer line = Charts.lines(theme, theme.palette().accent());
+        XYPlot plot = new XYPlot(new XYSeriesCollection(costs), Charts.axis("seconds", "0.#"), range, line);
         plot.getDomainAxis().setRange(0, Math.max(1, curve.get(curve.size() - 1).x()));
         plot.getRenderer().setSeriesStroke(0, theme.solid(2.2));
         double start = curve.get(0).y();
         double best = curve.get(curve.size() - 1).y();
-        return Charts.of(
-                "Local search (ours)",
-                "Starts from " + origin + ", " + Numbers.grouped(start)
-                        + (best < start ? ", and has reached " + Numbers.grouped(best) : "; nothing shorter found"),
-                plot,
-                theme);
+        String outcome = best < start ? ", and has reached " + Numbers.grouped(best) : "; nothing shorter found";
+        String subtitle = "Starts from " + origin + ", " + Numbers.grouped(start) + outcome;
+        return Charts.of("Local search (ours)", subtitle, plot, theme);
     }
 }

@@ -69,23 +69,12 @@ public final class TimingChart {
             data.addSeries(fitted(achci));
             data.addSeries(fitted(nn));
         }
-        XYPlot plot = new XYPlot(
-                data,
-                logAxis("nodes", achci.getMinX(), achci.getMaxX()),
-                logAxis(
-                        "milliseconds",
-                        Math.min(achci.getMinY(), nn.getMinY()),
-                        Math.max(achci.getMaxY(), nn.getMaxY())),
-                renderer);
+        double least = Math.min(achci.getMinY(), nn.getMinY());
+        LogAxis time = logAxis("milliseconds", least, Math.max(achci.getMaxY(), nn.getMaxY()));
+        XYPlot plot = new XYPlot(data, logAxis("nodes", achci.getMinX(), achci.getMaxX()), time, renderer);
         plot.setNoDataMessage("Timed once every row is in.");
-        return Charts.of(
-                "Time on one thread",
-                (fits()
-                                ? name + " (blue) ~ " + power(achci) + ", NN (orange) ~ " + power(nn)
-                                : name + " in blue, NN in orange")
-                        + variant,
-                plot,
-                theme);
+        String key = fits() ? " (blue) ~ " + power(achci) + ", NN (orange) ~ " + power(nn) : " in blue, NN in orange";
+        return Charts.of("Time on one thread", name + key + variant, plot, theme);
     }
 
     private static String power(XYSeries series) {

@@ -52,21 +52,14 @@ final class GifWriter implements Closeable {
 
     GifWriter(OutputStream out, Palette palette) throws IOException {
         int count = 0;
-        Stream<Color> inks = Stream.of(
-                palette.ink(),
-                palette.muted(),
-                palette.depot(),
-                palette.parent(),
-                palette.child(),
-                palette.both(),
-                palette.band(),
-                palette.score(),
-                palette.accent(),
-                palette.alarm());
+        Stream<Color> inks =
+                Stream.of(palette.ink(), palette.muted(), palette.depot(), palette.parent(), palette.child());
+        Stream<Color> moreInks =
+                Stream.of(palette.both(), palette.band(), palette.score(), palette.accent(), palette.alarm());
         Stream<Color> shades =
                 IntStream.rangeClosed(0, SHADES).mapToObj(shade -> palette.along((double) shade / SHADES));
         colours[count++] = palette.paper().getRGB();
-        for (Color colour : Stream.concat(inks, shades).toList()) {
+        for (Color colour : Stream.concat(Stream.concat(inks, moreInks), shades).toList()) {
             for (int tint = 1; tint <= TINTS; tint++) {
                 colours[count++] = palette.tint(colour, (double) tint / TINTS).getRGB();
             }
@@ -122,36 +115,25 @@ final class GifWriter implements Closeable {
         whole.setProgressiveMode(ImageWriteParam.MODE_DISABLED);
         IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(pending), whole);
         IIOMetadataNode root = new IIOMetadataNode(FORMAT);
-        root.appendChild(node(
-                "GraphicControlExtension",
-                Map.of(
-                        "disposalMethod",
-                        "doNotDispose",
-                        "userInputFlag",
-                        "FALSE",
-                        "transparentColorFlag",
-                        "TRUE",
-                        "transparentColorIndex",
-                        Integer.toString(TRANSPARENT),
-                        "delayTime",
-                        Integer.toString(pendingMillis / 10))));
+        IIOMetadataNode control = new IIOMetadataNode("GraphicControlExtension");
+        control.setAttribute("disposalMethod", "doNotDispose");
+        control.setAttribute("userInputFlag", "FALSE");
+        control.setAttribute("transparentColorFlag", "TRUE");
+        control.setAttribute("transparentColorIndex", Integer.toString(TRANSPARENT));
+        control.setAttribute("delayTime", Integer.toString(pendingMillis / 10));
+        root.appendChild(control);
         if (first) {
-            IIOMetadataNode loop =
-                    node("ApplicationExtension", Map.of("applicationID", "NETSCAPE", "authenticationCode", "2.0"));
+            IIOMetadataNode loop = new IIOMetadataNode("ApplicationExtension");
+            loop.setAttribute("applicationID", "NETSCAPE");
+            loop.setAttribute("authenticationCode", "2.0");
             loop.setUserObject(new byte[] {1, 0, 0});
-            root.appendChild(node("ApplicationExtensions", Map.of())).appendChild(loop);
+            root.appendChild(new IIOMetadataNode("ApplicationExtensions")).appendChild(loop);
         }
         metadata.mergeTree(FORMAT, root);
         writer.writeToSequence(new IIOImage(pending, null, metadata), whole);
         first = false;
         pending = null;
         pendingMillis = 0;
-    }
-
-    private static IIOMetadataNode node(String name, Map<String, String> attributes) {
-        IIOMetadataNode node = new IIOMetadataNode(name);
-        attributes.forEach(node::setAttribute);
-        return node;
     }
 
     private Byte findNearest(int rgb) {

@@ -1,7 +1,6 @@
 package org.achci.figure.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
 import com.google.gson.GsonBuilder;
 import java.awt.BasicStroke;
@@ -29,6 +28,10 @@ import org.achci.figure.paint.Palette;
  * picture is a list of their numbers. A piece takes its colour from a class, which has one for each theme.
  */
 final class PagePictures {
+    /** Closes the current clip and opens the next. A nested svg element clips its content to its box. */
+    private static final String CLIP =
+            "</svg><svg x='%.0f' y='%.0f' width='%.0f' height='%.0f' viewBox='%1$.0f %2$.0f %3$.0f %4$.0f'>";
+
     private record Style(String pen, Color light, Color dark) {}
 
     private final Map<String, Integer> pieces = new LinkedHashMap<>();
@@ -47,13 +50,8 @@ final class PagePictures {
         for (int at = 0; at < light.size(); at++) {
             if (!light.get(at).clip().equals(clip)) {
                 clip = light.get(at).clip();
-                markup.add(String.format(
-                        Locale.ROOT,
-                        "</svg><svg x='%.0f' y='%.0f' width='%.0f' height='%.0f' viewBox='%1$.0f %2$.0f %3$.0f %4$.0f'>",
-                        clip.getX(),
-                        clip.getY(),
-                        clip.getWidth(),
-                        clip.getHeight()));
+                markup.add(
+                        String.format(Locale.ROOT, CLIP, clip.getX(), clip.getY(), clip.getWidth(), clip.getHeight()));
             }
             markup.add(piece(light.get(at), dark.get(at)));
         }
@@ -82,9 +80,8 @@ final class PagePictures {
 
     private String piece(Inking light, Inking dark) {
         if (light instanceof Inking.Outline outline && dark instanceof Inking.Outline other) {
-            return "<path class='"
-                    + style(outline.pen().map(PagePictures::pen).orElse(""), outline.colour(), other.colour()) + "' d='"
-                    + Vectors.svg(outline.shape()) + "'/>";
+            String style = style(outline.pen().map(PagePictures::pen).orElse(""), outline.colour(), other.colour());
+            return "<path class='" + style + "' d='" + Vectors.svg(outline.shape()) + "'/>";
         }
         if (light instanceof Inking.Words words && dark instanceof Inking.Words other) {
             // The reader's font is set to the width that ours has, so that a label still fits its place.
@@ -105,11 +102,12 @@ final class PagePictures {
     }
 
     private String rules(Function<Style, Color> colour, boolean withPen) {
-        return styles.entrySet().stream()
-                .map(entry -> ".c" + entry.getValue() + "{"
-                        + (entry.getKey().pen().isEmpty() ? "fill:" : "stroke:") + hex(colour.apply(entry.getKey()))
-                        + (withPen ? entry.getKey().pen() : "") + "}\n")
-                .collect(joining());
+        StringBuilder css = new StringBuilder();
+        styles.forEach((style, number) -> {
+            String paint = (style.pen().isEmpty() ? "fill:" : "stroke:") + hex(colour.apply(style));
+            css.append(".c" + number + "{" + paint + (withPen ? style.pen() : "") + "}\n");
+        });
+        return css.toString();
     }
 
     private static String pen(BasicStroke pen) {

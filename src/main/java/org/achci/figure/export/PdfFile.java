@@ -9,12 +9,12 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.achci.figure.paint.Drawing;
 import org.achci.format.text.SafeFile;
 import org.achci.solve.Progress;
@@ -36,7 +36,7 @@ public final class PdfFile {
     private final PDDocument document;
     private final PDResources resources = new PDResources();
     private final PdfFonts fonts = new PdfFonts();
-    private final Map<Integer, String> veils = new HashMap<>();
+    private final Map<Integer, String> alphaStates = new HashMap<>();
 
     private PdfFile(PDDocument document) {
         this.document = document;
@@ -81,14 +81,7 @@ public final class PdfFile {
                 out.append("Q q " + Vectors.numbers(1, clip.getX(), clip.getY(), clip.getWidth(), clip.getHeight())
                         + " re W n\n");
             }
-            out.append("q ")
-                    .append(
-                            inking instanceof Inking.Outline outline
-                                    ? outline(outline)
-                                    : inking instanceof Inking.Words words
-                                            ? words(words)
-                                            : pixels((Inking.Pixels) inking))
-                    .append(" Q\n");
+            out.append("q ").append(operators(inking)).append(" Q\n");
         }
         PDPage page = new PDPage(new PDRectangle(width, height));
         page.setResources(resources);
@@ -96,29 +89,31 @@ public final class PdfFile {
         document.addPage(page);
     }
 
+    private String operators(Inking inking) throws IOException {
+        if (inking instanceof Inking.Outline outline) {
+            return outline(outline);
+        }
+        return inking instanceof Inking.Words words ? words(words) : pixels((Inking.Pixels) inking);
+    }
+
     private String outline(Inking.Outline outline) {
         String path = Vectors.pdf(outline.shape());
         if (path.isEmpty()) {
             return "";
         }
+        boolean evenOdd = outline.shape().getPathIterator(null).getWindingRule() == PathIterator.WIND_EVEN_ODD;
         return outline.pen()
                 .map(pen -> colour(outline.colour(), "RG") + pen(pen) + path + "S")
-                .orElseGet(() -> colour(outline.colour(), "rg")
-                        + path
-                        + (outline.shape().getPathIterator(null).getWindingRule() == PathIterator.WIND_EVEN_ODD
-                                ? "f*"
-                                : "f"));
+                .orElseGet(() -> colour(outline.colour(), "rg") + path + (evenOdd ? "f*" : "f"));
     }
 
     /** Java2D numbers its caps and joins as PDF does. */
     private static String pen(BasicStroke pen) {
         float[] dashes = Objects.requireNonNullElse(pen.getDashArray(), new float[0]);
+        double[] pattern = new double[dashes.length];
+        Arrays.setAll(pattern, at -> dashes[at]);
         return Vectors.numbers(100, pen.getLineWidth()) + " w " + pen.getEndCap() + " J " + pen.getLineJoin() + " j ["
-                + Vectors.numbers(
-                        100,
-                        IntStream.range(0, dashes.length)
-                                .mapToDouble(at -> dashes[at])
-                                .toArray()) + "] 0 d ";
+                + Vectors.numbers(100, pattern) + "] 0 d ";
     }
 
     private String words(Inking.Words words) {
@@ -138,12 +133,14 @@ public final class PdfFile {
     }
 
     private String colour(Color colour, String operator) {
-        return (colour.getAlpha() == 255 ? "" : "/" + veils.computeIfAbsent(colour.getAlpha(), this::veil) + " gs ")
+        return (colour.getAlpha() == 255
+                        ? ""
+                        : "/" + alphaStates.computeIfAbsent(colour.getAlpha(), this::addAlphaState) + " gs ")
                 + Vectors.numbers(1000, colour.getRed() / 255.0, colour.getGreen() / 255.0, colour.getBlue() / 255.0)
                 + " " + operator + " ";
     }
 
-    private String veil(int alpha) {
+    private String addAlphaState(int alpha) {
         PDExtendedGraphicsState state = new PDExtendedGraphicsState();
         state.setNonStrokingAlphaConstant(alpha / 255f);
         state.setStrokingAlphaConstant(alpha / 255f);

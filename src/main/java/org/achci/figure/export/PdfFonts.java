@@ -50,9 +50,8 @@ final class PdfFonts {
                 : text.codePoints().mapToObj(Character::toString);
         StringBuilder out = new StringBuilder();
         int current = -1;
-        for (Code code : glyphs.map(
-                        glyph -> codes.computeIfAbsent(new Glyph(Fonts.able(face, glyph), glyph), this::add))
-                .toList()) {
+        for (String glyph : glyphs.toList()) {
+            Code code = codes.computeIfAbsent(new Glyph(Fonts.able(face, glyph), glyph), this::add);
             if (code.subset().number() != current) {
                 out.append(current < 0 ? "" : "> Tj ")
                         .append("/F" + code.subset().number() + " " + Vectors.numbers(100, font.getSize2D()) + " Tf <");
@@ -86,7 +85,7 @@ final class PdfFonts {
         COSArray names = new COSArray();
         names.add(COSInteger.ONE);
         COSArray widths = new COSArray();
-        StringBuilder meanings = new StringBuilder();
+        StringBuilder unicodes = new StringBuilder();
         for (int code = 1; code <= subset.glyphs().size(); code++) {
             String text = subset.glyphs().get(code - 1);
             TextLayout layout = new TextLayout(text, subset.face(), EXACT);
@@ -95,22 +94,13 @@ final class PdfFonts {
             int width = Math.round(layout.getAdvance());
             // Readers tell a Type 3 font's size from the glyph called m.
             String name = text.matches("[A-Za-z]") ? text : "g" + code;
-            procedures.setItem(
-                    name,
-                    PdfFile.stream(
-                            document,
-                            Vectors.numbers(
-                                            1,
-                                            width,
-                                            0,
-                                            box.getMinX() - 1,
-                                            box.getMinY() - 1,
-                                            box.getMaxX() + 1,
-                                            box.getMaxY() + 1)
-                                    + " d1\n" + (box.isEmpty() ? "" : Vectors.pdf(outline) + "f\n")));
+            String metrics = Vectors.numbers(
+                    1, width, 0, box.getMinX() - 1, box.getMinY() - 1, box.getMaxX() + 1, box.getMaxY() + 1);
+            String shape = box.isEmpty() ? "" : Vectors.pdf(outline) + "f\n";
+            procedures.setItem(name, PdfFile.stream(document, metrics + " d1\n" + shape));
             names.add(COSName.getPDFName(name));
             widths.add(COSInteger.get(width));
-            meanings.append("<" + HexFormat.of().toHexDigits((byte) code) + "> <"
+            unicodes.append("<" + HexFormat.of().toHexDigits((byte) code) + "> <"
                     + HexFormat.of().formatHex(text.getBytes(StandardCharsets.UTF_16BE)) + ">\n");
         }
         COSDictionary encoding = new COSDictionary();
@@ -126,13 +116,11 @@ final class PdfFonts {
         font.setInt(COSName.FIRST_CHAR, 1);
         font.setInt(COSName.LAST_CHAR, subset.glyphs().size());
         font.setItem(COSName.WIDTHS, widths);
-        font.setItem(
-                COSName.TO_UNICODE,
-                PdfFile.stream(
-                        document,
-                        "/CIDInit /ProcSet findresource begin 12 dict begin begincmap /CMapName /Letters def /CMapType 2 def\n1 begincodespacerange <00> <FF> endcodespacerange\n"
-                                + subset.glyphs().size() + " beginbfchar\n" + meanings
-                                + "endbfchar\nendcmap CMapName currentdict /CMap defineresource pop end end"));
+        String toUnicode =
+                "/CIDInit /ProcSet findresource begin 12 dict begin begincmap /CMapName /Letters def /CMapType 2 def\n1 begincodespacerange <00> <FF> endcodespacerange\n"
+                        + subset.glyphs().size() + " beginbfchar\n" + unicodes
+                        + "endbfchar\nendcmap CMapName currentdict /CMap defineresource pop end end";
+        font.setItem(COSName.TO_UNICODE, PdfFile.stream(document, toUnicode));
         return font;
     }
 

@@ -141,13 +141,8 @@ final class Sketch extends AbstractGraphics2D {
 
     private Color colour() {
         Color colour = getPaint() instanceof Color plain ? plain : getColor();
-        return getComposite() instanceof AlphaComposite veil && veil.getAlpha() < 1
-                ? new Color(
-                        colour.getRed(),
-                        colour.getGreen(),
-                        colour.getBlue(),
-                        Math.round(colour.getAlpha() * veil.getAlpha()))
-                : colour;
+        float opacity = getComposite() instanceof AlphaComposite composite ? composite.getAlpha() : 1;
+        return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), Math.round(colour.getAlpha() * opacity));
     }
 
     /** Every clip in our drawings is an upright box. */

@@ -18,12 +18,10 @@ final class Vectors {
 
     static String pdf(Shape shape) {
         StringBuilder out = new StringBuilder();
-        walk(
-                shape,
-                (verb, values) -> out.append(numbers(100, values))
-                        .append(' ')
-                        .append(verb == 'Z' ? 'h' : Character.toLowerCase(verb))
-                        .append('\n'));
+        walk(shape, (verb, values) -> {
+            char operator = verb == 'Z' ? 'h' : Character.toLowerCase(verb);
+            out.append(numbers(100, values)).append(' ').append(operator).append('\n');
+        });
         return out.toString();
     }
 
@@ -57,12 +55,7 @@ final class Vectors {
             double[] values = switch (kind) {
                 case PathIterator.SEG_QUADTO ->
                     new double[] {
-                        (x + 2 * at[0]) / 3,
-                        (y + 2 * at[1]) / 3,
-                        (at[2] + 2 * at[0]) / 3,
-                        (at[3] + 2 * at[1]) / 3,
-                        at[2],
-                        at[3]
+                        control(x, at[0]), control(y, at[1]), control(at[2], at[0]), control(at[3], at[1]), at[2], at[3]
                     };
                 case PathIterator.SEG_CUBICTO -> at;
                 case PathIterator.SEG_CLOSE -> new double[0];
@@ -74,5 +67,10 @@ final class Vectors {
                 y = values[values.length - 1];
             }
         }
+    }
+
+    /** One coordinate of a cubic curve's control point, from the nearer end and the control point of a quadratic curve. */
+    private static double control(double end, double quadratic) {
+        return (end + 2 * quadratic) / 3;
     }
 }

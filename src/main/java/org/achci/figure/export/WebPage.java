@@ -12,8 +12,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.achci.figure.paint.Display;
+import org.achci.figure.paint.Drawing;
 import org.achci.figure.paint.Figure;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Slide;
@@ -97,24 +97,22 @@ public final class WebPage {
                 + slide.caption().spans().stream().map(WebPage::span).collect(joining()) + "</p></section>\n");
         List<Panel> panels = slide.panels();
         pictures.add(palette -> figure(slide, panels, palette), WIDE, WIDE_HEIGHT);
-        pictures.add(
-                palette -> (g, width, height) -> IntStream.range(0, panels.size())
-                        .forEach(at -> figure(slide, panels.subList(at, at + 1), palette)
-                                .drawIn(g, 0, at * NARROW_HEIGHT, width, NARROW_HEIGHT)),
-                NARROW,
-                panels.size() * NARROW_HEIGHT);
+        pictures.add(palette -> stacked(slide, palette), NARROW, panels.size() * NARROW_HEIGHT);
+    }
+
+    private static Drawing stacked(Slide slide, Palette palette) {
+        return (g, width, height) -> {
+            for (int at = 0; at < slide.panels().size(); at++) {
+                Figure figure = figure(slide, List.of(slide.panels().get(at)), palette);
+                figure.drawIn(g, 0, at * NARROW_HEIGHT, width, NARROW_HEIGHT);
+            }
+        };
     }
 
     private static Figure figure(Slide slide, List<Panel> panels, Palette palette) {
-        return new Figure(
-                panels,
-                slide.style().camera(),
-                new Theme(palette, 1),
-                new Display(
-                        slide.style().display().arcs(),
-                        true,
-                        true,
-                        slide.style().display().tangledMaps()));
+        Display given = slide.style().display();
+        Display display = new Display(given.arcs(), true, true, given.tangledMaps());
+        return new Figure(panels, slide.style().camera(), new Theme(palette, 1), display);
     }
 
     private static String span(Sentence.Span span) {

@@ -1,6 +1,7 @@
 package org.achci.figure.paint;
 
 import java.awt.BasicStroke;
+import java.awt.Color;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -46,14 +47,13 @@ final class ArcLayer {
         if (map.figure.display().arcs() != Display.Arcs.NONE && !map.magnified) {
             for (Arc arc : inPlay(map.picture)) {
                 boolean binds = binds(map.picture, arc);
-                map.pen.with(
-                        binds ? map.palette.parent() : map.palette.tint(map.palette.muted(), 0.8),
-                        map.theme.solid(binds ? 1.8 : 1.1));
+                Color colour = binds ? map.palette.parent() : map.palette.tint(map.palette.muted(), 0.8);
+                map.pen.solid(colour, binds ? 1.8 : 1.1);
                 draw(map, arc, binds ? 11 : 9);
                 map.legend.add(Legend.Key.ARC);
             }
         }
-        map.pen.with(map.palette.alarm(), map.theme.solid(2.2));
+        map.pen.solid(map.palette.alarm(), 2.2);
         for (Arc arc : broken(map.picture)) {
             draw(map, arc, 14);
             map.legend.add(Legend.Key.BROKEN_ARC);
@@ -63,15 +63,10 @@ final class ArcLayer {
     /** The arcs of the node that goes in, of the one pointed at, and of a small selection. */
     static List<Arc> inPlay(Picture picture) {
         Precedence precedence = picture.instance().precedence();
-        List<Mark.Selected> selected = picture.marks(Mark.Selected.class).toList();
-        return Stream.concat(
-                        picture.marks(Mark.Named.class)
-                                .filter(named -> named.part() == Mark.Named.Part.GOING_IN
-                                        || named.part() == Mark.Named.Part.POINTED)
-                                .map(Mark.Named::node),
-                        selected.size() > MOST_SELECTED
-                                ? Stream.empty()
-                                : selected.stream().map(Mark.Selected::node))
+        List<Integer> selected =
+                picture.marks(Mark.Selected.class).map(Mark.Selected::node).toList();
+        Stream<Integer> named = withPart(picture, Mark.Named.Part.GOING_IN, Mark.Named.Part.POINTED);
+        return Stream.concat(named, selected.size() > MOST_SELECTED ? Stream.empty() : selected.stream())
                 .flatMap(node -> Stream.concat(
                         precedence.parents(node).mapToObj(parent -> new Arc(parent, node)),
                         precedence.children(node).mapToObj(child -> new Arc(node, child))))
@@ -81,12 +76,14 @@ final class ArcLayer {
 
     /** Whether this is the arc that bounds the valid segment. */
     static boolean binds(Picture picture, Arc arc) {
+        Stream<Integer> named = withPart(picture, Mark.Named.Part.GOING_IN, Mark.Named.Part.BOUND);
+        return named.filter(node -> node == arc.parent() || node == arc.child()).count() == 2;
+    }
+
+    private static Stream<Integer> withPart(Picture picture, Mark.Named.Part one, Mark.Named.Part other) {
         return picture.marks(Mark.Named.class)
-                        .filter(named ->
-                                named.part() == Mark.Named.Part.GOING_IN || named.part() == Mark.Named.Part.BOUND)
-                        .filter(named -> named.node() == arc.parent() || named.node() == arc.child())
-                        .count()
-                == 2;
+                .filter(named -> named.part() == one || named.part() == other)
+                .map(Mark.Named::node);
     }
 
     static List<Arc> broken(Picture picture) {

@@ -59,11 +59,11 @@ final class CloseUp {
         double height = width * area.getHeight() / area.getWidth();
         Rectangle2D source = new Rectangle2D.Double(centre.x() - width / 2, centre.y() - height / 2, width, height);
         Color rim = map.palette.tint(map.palette.muted(), 0.75);
-        map.pen.with(rim, map.theme.solid(1)).g().draw(source);
+        map.pen.solid(rim, 1).g().draw(source);
         // A margin of paper parts its lines from the map's.
-        map.pen.with(map.palette.paper(), map.theme.solid(12)).g().draw(area);
-        Point onInset = nearest(area, centre);
-        map.pen.with(rim, map.theme.dashed(1, 2)).line(nearest(source, onInset), onInset);
+        map.pen.solid(map.palette.paper(), 12).g().draw(area);
+        Point onInset = Glyphs.nearest(area, centre);
+        map.pen.dashed(rim, 1, 2).line(Glyphs.nearest(source, onInset), onInset);
         map.g.setColor(map.palette.paper());
         map.g.fill(area);
         Map<Integer, Point> moved = drawnApart();
@@ -78,7 +78,7 @@ final class CloseUp {
             tag.draw(g, map.palette, corner.getCenterX(), corner.getCenterY());
         };
         inset.drawIn(map.g, area.getX(), area.getY(), area.getWidth(), area.getHeight());
-        map.pen.with(rim, map.theme.solid(1.6)).g().draw(area);
+        map.pen.solid(rim, 1.6).g().draw(area);
     }
 
     /** No zoom parts nodes that lie in one place, so they are moved aside: the edge's start to the left, its end to the right. */
@@ -109,7 +109,7 @@ final class CloseUp {
     /** The whole triangle if its shortest side then shows, else that side with the others running out of the inset. */
     private static Viewport closer(
             MapFrame map, Rectangle2D area, TriangleLayer.Corners corners, List<Point> shortest) {
-        Box whole = Box.around(List.of(corners.from(), corners.node(), corners.to()));
+        Box whole = Box.around(corners.all());
         double zoom = Math.min(
                 (area.getWidth() - map.px(84)) / whole.width(), (area.getHeight() - map.px(76)) / whole.height());
         Point centre = whole.centre();
@@ -120,12 +120,9 @@ final class CloseUp {
             double away = centre.distanceTo(whole.centre());
             centre = away > 0 ? centre.towards(whole.centre(), Math.min(1, map.px(20) / zoom / away)) : centre;
         }
-        return new Viewport(
-                map.viewport.toPlane(centre.x(), centre.y()),
-                zoom * map.viewport.scale(),
-                area.getWidth(),
-                area.getHeight(),
-                map.viewport.turns());
+        Point inPlane = map.viewport.toPlane(centre.x(), centre.y());
+        double scale = zoom * map.viewport.scale();
+        return new Viewport(inPlane, scale, area.getWidth(), area.getHeight(), map.viewport.turns());
     }
 
     /** What it would hide of the nodes is the same at every step, so it stays in its corner until a named node is there. */
@@ -146,11 +143,9 @@ final class CloseUp {
         double least = Double.POSITIVE_INFINITY;
         for (double across : new double[] {1, 0, 0.5}) {
             for (double down : new double[] {0, 1}) {
-                Rectangle2D area = new Rectangle2D.Double(
-                        Math.rint(margin + across * (map.viewport.width() - width - 2 * margin)) + 0.5,
-                        Math.rint(margin + down * (map.viewport.height() - height - 2 * margin)) + 0.5,
-                        Math.rint(width),
-                        Math.rint(height));
+                double x = Math.rint(margin + across * (map.viewport.width() - width - 2 * margin)) + 0.5;
+                double y = Math.rint(margin + down * (map.viewport.height() - height - 2 * margin)) + 0.5;
+                Rectangle2D area = new Rectangle2D.Double(x, y, Math.rint(width), Math.rint(height));
                 double cost = hidden(map, corners, area) + (across == 0.5 ? 0.5 : 0);
                 if (cost < least - 0.02) {
                     best = area;
@@ -163,8 +158,8 @@ final class CloseUp {
 
     private static double hidden(MapFrame map, TriangleLayer.Corners corners, Rectangle2D area) {
         for (Mark.Named named : map.named) {
-            if (map.inView(named.node())
-                    && nearest(area, map.at(named.node())).distanceTo(map.at(named.node())) < map.px(18)) {
+            Point at = map.at(named.node());
+            if (map.inView(named.node()) && Glyphs.nearest(area, at).distanceTo(at) < map.px(18)) {
                 return Double.POSITIVE_INFINITY;
             }
         }
@@ -172,19 +167,9 @@ final class CloseUp {
                 .filter(node -> area.contains(map.at(node).x(), map.at(node).y()))
                 .count();
         long sides = corners.sides().stream()
-                .filter(side -> area.intersectsLine(
-                        side.get(0).x(),
-                        side.get(0).y(),
-                        side.get(1).x(),
-                        side.get(1).y()))
+                .filter(side -> area.intersectsLine(Glyphs.line(side.get(0), side.get(1))))
                 .count();
         return sides + (double) nodes / Math.max(1, map.visible.length);
-    }
-
-    private static Point nearest(Rectangle2D box, Point to) {
-        return new Point(
-                Math.max(box.getMinX(), Math.min(box.getMaxX(), to.x())),
-                Math.max(box.getMinY(), Math.min(box.getMaxY(), to.y())));
     }
 
     private static double length(List<Point> side) {

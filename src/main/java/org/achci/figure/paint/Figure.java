@@ -43,7 +43,7 @@ public record Figure(List<Panel> panels, Camera camera, Theme theme, Display dis
             parts.add(paint(g, panels.get(i), new Rectangle2D.Double(i * each, 0, each, bottom), legend));
             if (i > 0) {
                 g.setColor(theme.palette().grid());
-                g.fill(new Rectangle2D.Double(Math.floor(i * each), 8 * theme.scale(), 1, bottom - 12 * theme.scale()));
+                g.fill(new Rectangle2D.Double(Math.floor(i * each), theme.px(8), 1, bottom - theme.px(12)));
             }
         }
         legend.draw(g, bottom);
@@ -125,11 +125,8 @@ public record Figure(List<Panel> panels, Camera camera, Theme theme, Display dis
         double left = area.getX() + 16 * scale;
         Fonts.draw(g, panel.title(), font, theme.palette().ink(), left, 24 * scale);
         if (panel.winner()) {
-            kept.draw(
-                    g,
-                    theme.palette(),
-                    left + Fonts.width(font, panel.title()) + 10 * scale + kept.width() / 2,
-                    18.5 * scale);
+            double right = left + Fonts.width(font, panel.title());
+            kept.draw(g, theme.palette(), right + 10 * scale + kept.width() / 2, 18.5 * scale);
         }
     }
 }

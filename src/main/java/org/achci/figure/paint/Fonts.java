@@ -45,6 +45,11 @@ public final class Fonts {
         g.drawString(text, (float) x, (float) baseline);
     }
 
+    /** Draws text with its centre at a point. */
+    static void drawCentred(Graphics2D g, String text, Font font, Color colour, double x, double y) {
+        draw(g, text, font, colour, x - width(font, text) / 2, y + 0.36 * font.getSize2D());
+    }
+
     private static Font load(String resource) {
         try (InputStream in = requireNonNull(Fonts.class.getResourceAsStream(resource))) {
             Font font = Font.createFont(Font.TRUETYPE_FONT, in);

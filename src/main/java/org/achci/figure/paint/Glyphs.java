@@ -5,6 +5,7 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
 import org.achci.problem.Point;
 import org.achci.problem.Role;
 
@@ -23,6 +24,16 @@ final class Glyphs {
         };
     }
 
+    static Line2D line(Point from, Point to) {
+        return new Line2D.Double(from.x(), from.y(), to.x(), to.y());
+    }
+
+    /** The point of a box that is nearest to another point. */
+    static Point nearest(Rectangle2D box, Point to) {
+        double x = Math.max(box.getMinX(), Math.min(box.getMaxX(), to.x()));
+        return new Point(x, Math.max(box.getMinY(), Math.min(box.getMaxY(), to.y())));
+    }
+
     static Shape star(Point at, double radius) {
         return polygon(at, 10, 0, radius, 0.48 * radius);
     }
@@ -32,9 +43,8 @@ final class Glyphs {
     }
 
     static Shape cross(Point at, double radius) {
-        Path2D path = new Path2D.Double(
-                new Line2D.Double(at.x() - radius, at.y() - radius, at.x() + radius, at.y() + radius));
-        path.append(new Line2D.Double(at.x() - radius, at.y() + radius, at.x() + radius, at.y() - radius), false);
+        Path2D path = new Path2D.Double(line(at.plus(-radius, -radius), at.plus(radius, radius)));
+        path.append(line(at.plus(-radius, radius), at.plus(radius, -radius)), false);
         return path;
     }
 

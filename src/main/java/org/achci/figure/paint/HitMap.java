@@ -3,6 +3,7 @@ package org.achci.figure.paint;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.achci.figure.scene.Picture;
 import org.achci.problem.Point;
 
@@ -40,26 +41,16 @@ public record HitMap(List<Part> parts, Theme theme) {
         Point point = new Point(x - part.map().getX(), y - part.map().getY());
         if (y >= part.map().getMaxY() && part.strip().isPresent()) {
             Point onStrip = point.plus(0, -part.map().getHeight());
-            return new Spot(
-                    panel,
-                    part.strip().get().nodeAt(onStrip).orElse(NONE),
-                    part.strip().get().edgeAt(onStrip).orElse(NONE),
-                    false);
+            StripLayout strip = part.strip().get();
+            int node = strip.nodeAt(onStrip).orElse(NONE);
+            return new Spot(panel, node, strip.edgeAt(onStrip).orElse(NONE), false);
         }
-        if (!part.map().contains(x, y)
-                || part.inset()
-                        .filter(inset -> inset.contains(point.x(), point.y()))
-                        .isPresent()) {
+        boolean onInset = part.inset().stream().anyMatch(inset -> inset.contains(point.x(), point.y()));
+        if (onInset || !part.map().contains(x, y)) {
             return new Spot(panel, NONE, NONE, false);
         }
-        return new Spot(
-                panel,
-                part.viewport()
-                        .nodeAt(picture.instance(), point, REACH * theme.scale())
-                        .orElse(NONE),
-                part.viewport()
-                        .edgeAt(picture.instance(), picture.walk(), point, edgeReach * theme.scale())
-                        .orElse(NONE),
-                true);
+        OptionalInt node = part.viewport().nodeAt(picture.instance(), point, theme.px(REACH));
+        OptionalInt edge = part.viewport().edgeAt(picture.instance(), picture.walk(), point, theme.px(edgeReach));
+        return new Spot(panel, node.orElse(NONE), edge.orElse(NONE), true);
     }
 }

@@ -1,16 +1,19 @@
 package org.achci.figure.paint;
 
+import java.awt.Color;
 import java.awt.Font;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.achci.figure.scene.Animation;
 import org.achci.figure.scene.Mark;
 import org.achci.figure.scene.Presence;
 import org.achci.figure.story.Sentence;
@@ -35,9 +38,13 @@ final class LabelLayer {
 
     private static final double ROOMY_IF_BUSY = 62;
 
+    /** The arrows for the eight directions, clockwise from the right. */
+    private static final String ARROWS = "→↘↓↙←↖↑↗";
+
     private record Placed(Tag tag, Rectangle2D box, Point anchor, double gap) {}
 
     private final MapFrame map;
+    private final Animation animation;
     private final LabelSpace space;
     private final Optional<TriangleLayer.Corners> lead;
     private final Point middle;
@@ -49,6 +56,7 @@ final class LabelLayer {
     LabelLayer(MapFrame map, Optional<Rectangle2D> covered) {
         Viewport viewport = map.viewport;
         this.map = map;
+        this.animation = map.picture.animation();
         this.space = new LabelSpace(viewport.width(), viewport.height(), map.theme.scale());
         this.lead = map.picture.lead().map(triangle -> TriangleLayer.Corners.of(map, triangle.insertion()));
         this.middle = new Point(viewport.width() / 2, viewport.height() / 2);
@@ -83,23 +91,16 @@ final class LabelLayer {
     }
 
     private void markObstacles() {
-        map.named.forEach(named -> space.take(
-                Glyphs.circle(map.at(named.node()), NodeLayer.reach(map, named)).getBounds2D()));
-        IntStream.of(map.instance.depot(), map.instance.finish())
-                .forEach(end -> space.take(
-                        Glyphs.circle(map.at(end), 1.1 * map.prominent()).getBounds2D()));
+        map.named.forEach(named -> space.take(around(named.node(), NodeLayer.reach(map, named))));
+        space.take(around(map.instance.depot(), 1.1 * map.prominent()));
+        space.take(around(map.instance.finish(), 1.1 * map.prominent()));
         if (map.visible.length <= MOST_AVOIDED) {
-            Arrays.stream(map.visible)
-                    .forEach(node -> space.spare(
-                            Glyphs.circle(map.at(node), 1.1 * map.radius).getBounds2D()));
+            Arrays.stream(map.visible).forEach(node -> space.spare(around(node, 1.1 * map.radius)));
         }
         if (map.picture.edges() <= MOST_AVOIDED) {
             space.avoid(map.at(map.picture.walk()), false);
         }
-        map.picture
-                .marks(Mark.Stroke.class)
-                .forEach(stroke -> space.avoid(
-                        stroke.points().stream().map(map.viewport::toScreen).toList(), false));
+        map.picture.marks(Mark.Stroke.class).forEach(stroke -> space.avoid(map.at(stroke), false));
         map.picture.marks(Mark.Triangle.class).forEach(triangle -> {
             TriangleLayer.Corners corners = TriangleLayer.Corners.of(map, triangle.insertion());
             corners.sides()
@@ -110,23 +111,20 @@ final class LabelLayer {
                 .forEach(arc -> space.avoid(map.bow(map.at(arc.parent()), map.at(arc.child())), false));
     }
 
+    private Rectangle2D around(int node, double radius) {
+        return Glyphs.circle(map.at(node), radius).getBounds2D();
+    }
+
     private void placeNamed(Mark.Named named) {
         Point at = map.at(named.node());
         String text =
                 Tag.shortened(named.text(), named.part() == Mark.Named.Part.POINTED ? LONGEST_REMARK : LONGEST_LABEL);
         Point from = lead.map(TriangleLayer.Corners::centroid).orElse(middle);
         if (map.inView(named.node())) {
-            mustShow(
-                    tag(map.theme, named, text),
-                    at,
-                    NodeLayer.reach(map, named) + map.px(1.5),
-                    angle(from, at),
-                    1,
-                    true);
+            double gap = NodeLayer.reach(map, named) + map.px(1.5);
+            mustShow(tag(map.theme, named, text), at, gap, angle(from, at), 1, true);
         } else if (!map.magnified
-                || lead.filter(corners -> List.of(corners.from(), corners.node(), corners.to())
-                                .contains(at))
-                        .isPresent()) {
+                || lead.filter(corners -> corners.all().contains(at)).isPresent()) {
             // It is named at the border, where the line to it leaves the view.
             Point start = lead.stream()
                     .flatMap(corners -> Stream.of(corners.node(), corners.from()))
@@ -134,16 +132,9 @@ final class LabelLayer {
                     .findFirst()
                     .orElse(middle);
             Pen.clipped(start, at, inner).ifPresent(line -> {
-                String arrow = "→↘↓↙←↖↑↗"
-                        .substring(Math.floorMod(Math.round(angle(start, at) / (Math.PI / 4)), 8))
-                        .substring(0, 1);
-                mustShow(
-                        tag(map.theme, named, text + " " + arrow),
-                        new Point(line.getX2(), line.getY2()),
-                        map.px(3),
-                        angle(at, start),
-                        1,
-                        true);
+                char arrow = ARROWS.charAt(Math.floorMod(Math.round(angle(start, at) / (Math.PI / 4)), 8));
+                Point border = new Point(line.getX2(), line.getY2());
+                mustShow(tag(map.theme, named, text + " " + arrow), border, map.px(3), angle(at, start), 1, true);
             });
         }
     }
@@ -158,15 +149,10 @@ final class LabelLayer {
         for (int i = 0; i < costs.length; i++) {
             boolean old = i == 2;
             List<Point> ends = corners.sides().get(i);
-            Tag tag = Tag.capsule(
-                    Numbers.grouped(costs[i]),
-                    map.theme.bold(12),
-                    map.palette.of(old ? Sentence.Tone.OLD_EDGE : Sentence.Tone.NEW_EDGE));
+            Color colour = map.palette.of(old ? Sentence.Tone.OLD_EDGE : Sentence.Tone.NEW_EDGE);
+            Tag tag = Tag.capsule(Numbers.grouped(costs[i]), map.theme.bold(12), colour);
             double outward = angle(ends.get(0), ends.get(1)) + (old ? -side : side) * Math.PI / 2;
-            boolean due = costs[i] != Matrix.FORBIDDEN
-                    && (old
-                            ? map.picture.animation().picked()
-                            : map.picture.animation().pulled() > 0.8);
+            boolean due = costs[i] != Matrix.FORBIDDEN && (old ? animation.picked() : animation.pulled() > 0.8);
             Pen.clipped(ends.get(0), ends.get(1), inner)
                     .filter(line -> line.getP1().distance(line.getP2()) >= shortestWithCost)
                     .ifPresent(line -> mustShow(tag, clearest(line, outward, tag), map.px(3), outward, 6, due));
@@ -184,29 +170,24 @@ final class LabelLayer {
     private void placeRemark(Mark.Remark remark) {
         TriangleLayer.Corners corners =
                 TriangleLayer.Corners.of(map, remark.triangle().insertion());
-        Tag tag = Tag.pill(
-                remark.text(),
-                map.theme.bold(11.5),
-                TriangleLayer.colour(map.palette, remark.triangle().kind()));
-        boolean onEdge = remark.triangle().kind() == Mark.Triangle.Kind.FORBIDDEN;
-        Pen.clipped(corners.from(), onEdge ? corners.to() : corners.node(), inner)
-                .ifPresent(line -> {
-                    // Where on the edge it is furthest from any node that it might be taken to be about.
-                    Point at = DoubleStream.of(0.5, 0.35, 0.65)
-                            .mapToObj(t -> along(line, t))
-                            .max(Comparator.comparingDouble(point -> map.named.stream()
-                                    .mapToDouble(named -> map.at(named.node()).distanceTo(point))
-                                    .min()
-                                    .orElse(0)))
-                            .orElseThrow();
-                    mustShow(
-                            tag,
-                            at,
-                            map.px(7),
-                            angle(corners.node(), at),
-                            1,
-                            map.picture.animation().picked());
-                });
+        Mark.Triangle.Kind kind = remark.triangle().kind();
+        Tag tag = Tag.pill(remark.text(), map.theme.bold(11.5), TriangleLayer.colour(map.palette, kind));
+        Point end = kind == Mark.Triangle.Kind.FORBIDDEN ? corners.to() : corners.node();
+        Pen.clipped(corners.from(), end, inner).ifPresent(line -> {
+            // Keep the remark away from the named nodes, or it would seem to be about one of them.
+            Point at = DoubleStream.of(0.5, 0.35, 0.65)
+                    .mapToObj(fraction -> along(line, fraction))
+                    .max(Comparator.comparingDouble(this::distanceToNamed))
+                    .orElseThrow();
+            mustShow(tag, at, map.px(7), angle(corners.node(), at), 1, animation.picked());
+        });
+    }
+
+    private double distanceToNamed(Point point) {
+        return map.named.stream()
+                .mapToDouble(named -> map.at(named.node()).distanceTo(point))
+                .min()
+                .orElse(0);
     }
 
     private void placeOthers() {
@@ -218,25 +199,23 @@ final class LabelLayer {
         List<Integer> listed =
                 map.picture.mark(Mark.Listed.class).map(Mark.Listed::nodes).orElse(List.of());
         Font font = map.theme.regular(map.spacing > 85 ? 13.5 : map.spacing > 60 ? 12 : 10.5);
-        IntStream others = roomy ? Arrays.stream(map.visible) : IntStream.empty();
-        for (int node : IntStream.concat(listed.stream().mapToInt(Integer::intValue), others)
-                .distinct()
-                .toArray()) {
-            if (map.inView(node) && map.named.stream().noneMatch(named -> named.node() == node)) {
+        Set<Integer> nodes = new LinkedHashSet<>(listed);
+        if (roomy) {
+            Arrays.stream(map.visible).forEach(nodes::add);
+        }
+        for (int node : nodes) {
+            if (map.inView(node) && !map.isNamed(node)) {
                 boolean faint = (map.receding && !listed.contains(node))
                         || map.picture.presence().apply(node) == Presence.WAITING;
-                Tag tag = Tag.plain(
-                        Tag.shortened(map.instance.label(node), LONGEST_LABEL),
-                        font,
-                        faint ? map.palette.muted() : map.palette.ink());
+                String label = Tag.shortened(map.instance.label(node), LONGEST_LABEL);
+                Tag tag = Tag.plain(label, font, faint ? map.palette.muted() : map.palette.ink());
                 boolean end = node == map.instance.depot() || node == map.instance.end();
                 double gap = 1.15 * (end ? map.prominent() : map.radius) + map.px(2);
-                double outward = angle(middle, map.at(node));
-                space.beside(map.at(node), gap, outward, tag)
-                        .or(() -> listed.contains(node)
-                                ? space.near(map.at(node), gap, outward, 1, tag)
-                                : Optional.empty())
-                        .ifPresent(box -> placed.add(new Placed(tag, box, map.at(node), gap)));
+                Point at = map.at(node);
+                double outward = angle(middle, at);
+                space.beside(at, gap, outward, tag)
+                        .or(() -> listed.contains(node) ? space.near(at, gap, outward, 1, tag) : Optional.empty())
+                        .ifPresent(box -> placed.add(new Placed(tag, box, at, gap)));
             }
         }
     }
@@ -249,16 +228,11 @@ final class LabelLayer {
     }
 
     private void drawLeader(Placed each) {
-        Rectangle2D box = each.box();
         Point anchor = each.anchor();
-        Point nearest = new Point(
-                Math.max(box.getMinX(), Math.min(box.getMaxX(), anchor.x())),
-                Math.max(box.getMinY(), Math.min(box.getMaxY(), anchor.y())));
+        Point nearest = Glyphs.nearest(each.box(), anchor);
         double distance = anchor.distanceTo(nearest);
         if (distance > 1.45 * each.gap() + map.px(1)) {
-            map.pen
-                    .with(each.tag().colour(), map.theme.solid(1))
-                    .line(anchor.towards(nearest, 0.6 * each.gap() / distance), nearest);
+            map.pen.solid(each.tag().colour(), 1).line(anchor.towards(nearest, 0.6 * each.gap() / distance), nearest);
         }
     }
 

@@ -46,13 +46,7 @@ final class LabelSpace {
 
     void avoid(List<Point> points, boolean key) {
         for (int i = 1; i < points.size(); i++) {
-            lines.add(new Obstacle(
-                    new Line2D.Double(
-                            points.get(i - 1).x(),
-                            points.get(i - 1).y(),
-                            points.get(i).x(),
-                            points.get(i).y()),
-                    key ? KEY_LINE : LINE));
+            lines.add(new Obstacle(Glyphs.line(points.get(i - 1), points.get(i)), key ? KEY_LINE : LINE));
         }
     }
 
@@ -73,7 +67,11 @@ final class LabelSpace {
     /** What it would cost to put a tag right beside a point, on the given side. It is 0 where nothing is in the way. */
     double clashBeside(Point at, double gap, double towards, Tag tag) {
         Rectangle2D box = placed(at, gap, towards, tag);
-        return clash(box, lines, nodes) + (view.contains(box) && !any(taken, box) ? 0 : LEADER);
+        return clash(box, lines, nodes) + (isFree(box) ? 0 : LEADER);
+    }
+
+    private boolean isFree(Rectangle2D box) {
+        return view.contains(box) && !any(taken, box);
     }
 
     private Optional<Rectangle2D> find(
@@ -91,10 +89,7 @@ final class LabelSpace {
                 double swing = (side % 2 == 0 ? side : -side - 1) * Math.PI / SIDES;
                 double cost = away / scale + turn * Math.abs(swing) / Math.PI;
                 Rectangle2D box = placed(at, gap + away, towards + swing, tag);
-                if (cost >= least
-                        || !view.contains(box)
-                        || any(taken, box)
-                        || (!mayCoverNodes && any(nearNodes, box))) {
+                if (cost >= least || !isFree(box) || (!mayCoverNodes && any(nearNodes, box))) {
                     continue;
                 }
                 cost += turn / TURN * clash(box, nearLines, nearNodes) + (away > 0 ? LEADER * crossed(at, box) : 0);

@@ -4,6 +4,7 @@ import java.awt.Graphics2D;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.achci.experiment.WinMap;
 import org.achci.figure.scene.Mark;
@@ -51,7 +52,26 @@ final class Legend {
         }
     }
 
-    private record Item(String text, double width, LegendSymbols.Symbol symbol) {}
+    /** The keys of the fullest step that a run can have, and of two tours side by side. */
+    private static final Set<Key> OF_A_STEP = EnumSet.of(
+            Key.NOT_YET_IN,
+            Key.WAITING,
+            Key.ARC,
+            Key.SUBTOUR,
+            Key.GOING_IN,
+            Key.VALID_SEGMENT,
+            Key.OLD_EDGE,
+            Key.NEW_EDGES,
+            Key.FORBIDDEN);
+
+    private static final Set<Key> OF_TWO_TOURS = EnumSet.of(Key.ARC, Key.ORDER, Key.SHARED);
+
+    private record Item(String text, double width, LegendSymbols.Symbol symbol) {
+        /** Text without a symbol. The negative width cancels the space that would follow one. */
+        static Item caption(String text) {
+            return new Item(text, -4, (g, theme, at) -> {});
+        }
+    }
 
     private final Figure figure;
     private final Instance instance;
@@ -69,22 +89,9 @@ final class Legend {
         for (int node = 0; node < instance.size(); node++) {
             all.add(instance.role(node));
         }
-        Set<Key> fullest = figure.panels().size() > 1
-                ? EnumSet.of(Key.ARC, Key.ORDER, Key.SHARED)
-                : EnumSet.of(
-                        Key.NOT_YET_IN,
-                        Key.WAITING,
-                        Key.ARC,
-                        Key.SUBTOUR,
-                        Key.GOING_IN,
-                        Key.VALID_SEGMENT,
-                        Key.OLD_EDGE,
-                        Key.NEW_EDGES,
-                        Key.FORBIDDEN);
-        this.rows = rows(
-                        items(all, fullest),
-                        figure.theme().scaled(TIGHTEST * figure.theme().scale()))
-                .size();
+        List<Item> fullest = items(all, figure.panels().size() > 1 ? OF_TWO_TOURS : OF_A_STEP);
+        Theme tightest = figure.theme().scaled(figure.theme().px(TIGHTEST));
+        this.rows = rows(fullest, tightest).size();
     }
 
     double height() {
@@ -113,13 +120,9 @@ final class Legend {
             double x = INDENT * figure.theme().scale();
             for (Item item : row) {
                 item.symbol().draw(g, theme, new Point(x + item.width() * theme.scale() / 2, y));
-                Fonts.draw(
-                        g,
-                        item.text(),
-                        theme.regular(TYPE),
-                        theme.palette().muted(),
-                        x + (item.width() + 4) * theme.scale(),
-                        y + 0.36 * TYPE * theme.scale());
+                double left = x + theme.px(item.width() + 4);
+                double baseline = y + theme.px(0.36 * TYPE);
+                Fonts.draw(g, item.text(), theme.regular(TYPE), theme.palette().muted(), left, baseline);
                 x += advance(item, theme);
             }
             y += ROW * figure.theme().scale();
@@ -131,22 +134,17 @@ final class Legend {
         figure.panels().get(0).picture().mark(Mark.Heat.class).ifPresent(heat -> {
             WinMap wins = heat.map();
             double reach = HeatLayer.reach(wins);
-            items.add(new Item(
-                    "Cost of " + heat.method() + " / " + heat.yardstick() + " with "
-                            + Tag.shortened(instance.label(wins.node()), 16) + " moved there: "
-                            + Numbers.fixed(1 - reach, 2),
-                    -4,
-                    (g, theme, at) -> {}));
-            items.add(new Item(
-                    Numbers.fixed(1 + reach, 2) + " (" + heat.yardstick() + " wins)",
-                    LegendSymbols.SCALE_WIDTH,
-                    LegendSymbols.heatScale()));
+            String node = Tag.shortened(instance.label(wins.node()), 16);
+            String subject = "Cost of " + heat.method() + " / " + heat.yardstick() + " with " + node + " moved there: ";
+            items.add(Item.caption(subject + Numbers.fixed(1 - reach, 2)));
+            String highest = Numbers.fixed(1 + reach, 2) + " (" + heat.yardstick() + " wins)";
+            items.add(new Item(highest, LegendSymbols.SCALE_WIDTH, LegendSymbols.heatScale()));
         });
         someRoles.forEach(role -> items.add(new Item(name(role), 12, LegendSymbols.node(role, Presence.INSERTED))));
         Role usual = instance.precedence().arcCount() > 0 ? Role.CHILD : Role.FREE;
         someKeys.forEach(key -> items.add(new Item(key.text, LegendSymbols.width(key), LegendSymbols.of(key, usual))));
         if (MapFrame.approximate(instance)) {
-            items.add(new Item("positions are approximate", -4, (g, theme, at) -> {}));
+            items.add(Item.caption("positions are approximate"));
         }
         return items;
     }
@@ -170,13 +168,6 @@ final class Legend {
     }
 
     private String name(Role role) {
-        return switch (role) {
-            case DEPOT -> instance.open() ? "start" : "depot";
-            case END -> "end";
-            case PARENT -> "parent";
-            case CHILD -> "child";
-            case BOTH -> "both";
-            case FREE -> "free";
-        };
+        return role == Role.DEPOT && instance.open() ? "start" : role.name().toLowerCase(Locale.ROOT);
     }
 }

@@ -2,6 +2,7 @@ package org.achci.figure.paint;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.Shape;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.function.BiFunction;
@@ -67,13 +68,10 @@ final class LegendSymbols {
     }
 
     static Symbol node(Role role, Presence presence) {
-        return (g, theme, at) -> NodeLayer.drawShape(
-                g,
-                theme.palette(),
-                Glyphs.of(role, at, 4.6 * theme.scale()),
-                theme.palette().of(role),
-                presence,
-                5.5 * theme.scale());
+        return (g, theme, at) -> {
+            Shape shape = Glyphs.of(role, at, theme.px(4.6));
+            NodeLayer.drawShape(g, theme.palette(), shape, theme.palette().of(role), presence, theme.px(5.5));
+        };
     }
 
     static Symbol heatScale() {
@@ -85,11 +83,8 @@ final class LegendSymbols {
             double each = width * theme.scale() / SHADES;
             for (int i = 0; i < SHADES; i++) {
                 g.setColor(colour.apply(theme.palette(), i / (SHADES - 1.0)));
-                g.fill(new Rectangle2D.Double(
-                        at.x() + (i - SHADES / 2.0) * each,
-                        at.y() - height * theme.scale() / 2,
-                        each + 0.6,
-                        height * theme.scale()));
+                double left = at.x() + (i - SHADES / 2.0) * each;
+                g.fill(new Rectangle2D.Double(left, at.y() - theme.px(height) / 2, each + 0.6, theme.px(height)));
             }
         };
     }

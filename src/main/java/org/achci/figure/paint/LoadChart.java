@@ -1,10 +1,13 @@
 package org.achci.figure.paint;
 
+import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.achci.figure.scene.Picture;
 import org.achci.format.text.Numbers;
@@ -38,32 +41,28 @@ final class LoadChart {
         double unit = (HEIGHT - CAPTION - 3) * theme.scale() / Math.max(capacity, most);
         for (int edge = 0; edge < aboard.length - 1; edge++) {
             g.setColor(instance.cargo().holds(aboard[edge]) ? palette.tint(palette.win(), 0.55) : palette.alarm());
-            g.fill(new Rectangle2D.Double(
-                    layout.x(edge), foot - unit * aboard[edge], layout.widthOf(edge) + 0.4, unit * aboard[edge] + 1));
+            double bar = unit * aboard[edge];
+            g.fill(new Rectangle2D.Double(layout.x(edge), foot - bar, layout.widthOf(edge) + 0.4, bar + 1));
         }
         g.setColor(palette.ink());
         g.setStroke(theme.dashed(1, 4));
-        g.draw(new Line2D.Double(
-                layout.x(0), foot - unit * capacity, layout.width - layout.x(0), foot - unit * capacity));
-        Fonts.draw(
-                g,
-                "Load aboard: up to " + Numbers.grouped(most) + ". Capacity, dashed: " + Numbers.grouped(capacity),
-                theme.regular(11),
-                instance.cargo().holds(most) ? palette.muted() : palette.alarm(),
-                layout.x(0),
-                layout.height + 11 * theme.scale());
+        double limit = foot - unit * capacity;
+        g.draw(new Line2D.Double(layout.x(0), limit, layout.width - layout.x(0), limit));
+        String caption =
+                "Load aboard: up to " + Numbers.grouped(most) + ". Capacity, dashed: " + Numbers.grouped(capacity);
+        Color colour = instance.cargo().holds(most) ? palette.muted() : palette.alarm();
+        Fonts.draw(g, caption, theme.regular(11), colour, layout.x(0), layout.height + theme.px(11));
     }
 
     static void drawOverloads(MapFrame map) {
         double[] aboard = aboard(map.picture);
-        IntStream.range(0, aboard.length - 1)
-                .filter(edge -> !map.instance.cargo().holds(aboard[edge]))
-                .forEach(edge -> {
-                    map.pen
-                            .with(map.palette.tint(map.palette.alarm(), 0.4), map.theme.solid(20 * map.weight(0.45)))
-                            .through(map.at(map.picture.walk().slice(edge, edge + 2)));
-                    map.legend.add(Legend.Key.OVERLOADED);
-                });
+        Color colour = map.palette.tint(map.palette.alarm(), 0.4);
+        for (int edge = 0; edge < aboard.length - 1; edge++) {
+            if (!map.instance.cargo().holds(aboard[edge])) {
+                map.pen.solid(colour, 20 * map.weight(0.45)).through(map.stretch(edge, edge + 1));
+                map.legend.add(Legend.Key.OVERLOADED);
+            }
+        }
     }
 
     /**
@@ -78,12 +77,10 @@ final class LoadChart {
         }
         BitSet inside = walk.asSet();
         Precedence precedence = instance.precedence();
+        IntFunction<IntStream> partners = node -> IntStream.concat(precedence.parents(node), precedence.children(node));
+        IntPredicate counted = node -> !picture.closed() || partners.apply(node).allMatch(inside::get);
         double[] aboard = walk.nodes()
-                .mapToDouble(node -> !picture.closed()
-                                || IntStream.concat(precedence.parents(node), precedence.children(node))
-                                        .allMatch(inside::get)
-                        ? instance.loading(node)
-                        : 0)
+                .mapToDouble(node -> counted.test(node) ? instance.loading(node) : 0)
                 .toArray();
         Arrays.parallelPrefix(aboard, Double::sum);
         return aboard;

@@ -68,7 +68,8 @@ final class MapFrame {
         this.legend = legend;
         this.named = picture.named();
         this.magnified = magnified;
-        this.pen = new Pen(g, new Box(-OVERSCAN, -OVERSCAN, viewport.width() + OVERSCAN, viewport.height() + OVERSCAN));
+        Box view = new Box(-OVERSCAN, -OVERSCAN, viewport.width() + OVERSCAN, viewport.height() + OVERSCAN);
+        this.pen = new Pen(g, theme, view);
         Point[] points = new Point[instance.size()];
         Arrays.setAll(points, node -> viewport.place(picture.instance(), node));
         moved.forEach((node, at) -> points[node] = at);
@@ -124,6 +125,19 @@ final class MapFrame {
 
     List<Point> at(Tour walk) {
         return walk.nodes().mapToObj(this::at).toList();
+    }
+
+    List<Point> at(Mark.Stroke stroke) {
+        return stroke.points().stream().map(viewport::toScreen).toList();
+    }
+
+    /** The screen positions of the walk between two places, both included. */
+    List<Point> stretch(int from, int to) {
+        return at(picture.walk().slice(from, to + 1));
+    }
+
+    boolean isNamed(int node) {
+        return named.stream().anyMatch(each -> each.node() == node);
     }
 
     boolean inView(int node) {

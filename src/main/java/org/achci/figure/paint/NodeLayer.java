@@ -45,12 +45,8 @@ final class NodeLayer {
             if (dots) {
                 drawDot(map, node, presence);
             } else {
-                drawNode(
-                        map,
-                        node,
-                        Glyphs.of(role, map.at(node), map.radius),
-                        map.radius,
-                        map.palette.tint(map.palette.of(role), map.receding ? RECEDING : 1));
+                Color colour = map.palette.tint(map.palette.of(role), map.receding ? RECEDING : 1);
+                drawNode(map, node, Glyphs.of(role, map.at(node), map.radius), map.radius, colour);
             }
         }
     }
@@ -61,14 +57,16 @@ final class NodeLayer {
         double radius = map.prominent();
         IntStream.of(instance.depot(), instance.finish())
                 .distinct()
-                .filter(end -> map.named.stream().noneMatch(named -> named.node() == end))
-                .forEach(end -> drawNode(
-                        map, end, Glyphs.of(instance.role(end), map.at(end), radius), radius, map.palette.depot()));
+                .filter(end -> !map.isNamed(end))
+                .forEach(end -> {
+                    Shape shape = Glyphs.of(instance.role(end), map.at(end), radius);
+                    drawNode(map, end, shape, radius, map.palette.depot());
+                });
         // The most important last, so that it lies on top.
         for (int i = map.named.size() - 1; i >= 0; i--) {
             drawNamed(map, map.named.get(i));
         }
-        map.pen.with(map.palette.accent(), map.theme.solid(2));
+        map.pen.solid(map.palette.accent(), 2);
         map.picture
                 .marks(Mark.Selected.class)
                 .forEach(selected -> map.g.draw(Glyphs.circle(map.at(selected.node()), 1.5 * map.radius + map.px(5))));
@@ -104,12 +102,8 @@ final class NodeLayer {
     }
 
     private static void drawNamed(MapFrame map, Mark.Named named) {
-        drawNode(
-                map,
-                named.node(),
-                shape(map.instance, named, map.at(named.node()), map.prominent()),
-                map.prominent(),
-                colour(map.palette, map.instance, named));
+        Shape shape = shape(map.instance, named, map.at(named.node()), map.prominent());
+        drawNode(map, named.node(), shape, map.prominent(), colour(map.palette, map.instance, named));
         if (named.part() == Mark.Named.Part.GOING_IN) {
             map.legend.add(Legend.Key.GOING_IN);
         }
@@ -118,7 +112,7 @@ final class NodeLayer {
     private static void drawNode(MapFrame map, int node, Shape shape, double radius, Color colour) {
         if (radius >= map.px(4.5)) {
             // A rim of paper lifts the node off the lines that meet in it.
-            map.pen.with(map.palette.paper(), map.theme.solid(3)).g().draw(shape);
+            map.pen.solid(map.palette.paper(), 3).g().draw(shape);
         }
         drawShape(map.g, map.palette, shape, colour, map.picture.presence().apply(node), radius);
     }

@@ -14,7 +14,7 @@ import org.achci.problem.Box;
 import org.achci.problem.Point;
 
 /** Draws lines, cut to the view first: dashing all of a line at a high zoom would take seconds. */
-record Pen(Graphics2D g, Box view) {
+record Pen(Graphics2D g, Theme theme, Box view) {
     private static final int PIECES_OF_BOW = 16;
 
     /** Up to here a line is one path with round joins. Beyond, separate edges draw several times faster. */
@@ -26,10 +26,18 @@ record Pen(Graphics2D g, Box view) {
         return this;
     }
 
+    Pen solid(Color colour, double width) {
+        return with(colour, theme.solid(width));
+    }
+
+    Pen dashed(Color colour, double width, double dash) {
+        return with(colour, theme.dashed(width, dash));
+    }
+
     /** The part of a line that is in a box, if any. */
     static Optional<Line2D> clipped(Point from, Point to, Box box) {
         if (box.contains(from) && box.contains(to)) {
-            return Optional.of(new Line2D.Double(from.x(), from.y(), to.x(), to.y()));
+            return Optional.of(Glyphs.line(from, to));
         }
         double[] steps = {from.x() - to.x(), to.x() - from.x(), from.y() - to.y(), to.y() - from.y()};
         double[] room = {from.x() - box.minX(), box.maxX() - from.x(), from.y() - box.minY(), box.maxY() - from.y()};
@@ -44,9 +52,7 @@ record Pen(Graphics2D g, Box view) {
         }
         Point start = from.towards(to, enter);
         Point end = leave == 1 ? to : from.towards(to, leave);
-        return enter > leave
-                ? Optional.empty()
-                : Optional.of(new Line2D.Double(start.x(), start.y(), end.x(), end.y()));
+        return enter > leave ? Optional.empty() : Optional.of(Glyphs.line(start, end));
     }
 
     /** A curve that stops a gap short of both points. */
@@ -71,10 +77,8 @@ record Pen(Graphics2D g, Box view) {
     void through(List<Point> points) {
         if (points.size() > MOST_JOINED && g.getStroke() instanceof BasicStroke stroke) {
             // Round caps cost much, and show only on a wide line.
-            g.setStroke(new BasicStroke(
-                    stroke.getLineWidth(),
-                    stroke.getLineWidth() > 6 ? BasicStroke.CAP_ROUND : BasicStroke.CAP_SQUARE,
-                    BasicStroke.JOIN_ROUND));
+            int cap = stroke.getLineWidth() > 6 ? BasicStroke.CAP_ROUND : BasicStroke.CAP_SQUARE;
+            g.setStroke(new BasicStroke(stroke.getLineWidth(), cap, BasicStroke.JOIN_ROUND));
             for (int i = 1; i < points.size(); i++) {
                 line(points.get(i - 1), points.get(i));
             }
@@ -94,9 +98,8 @@ record Pen(Graphics2D g, Box view) {
         Point tip = bow.get(bow.size() - 1);
         Point before = bow.get(Math.max(0, bow.size() - 3));
         Point neck = tip.towards(before, head / Math.max(head, tip.distanceTo(before)));
-        through(Stream.concat(
-                        bow.stream().filter(point -> point.distanceTo(tip) > head), Stream.of(tip.towards(neck, 0.6)))
-                .toList());
+        Stream<Point> shaft = bow.stream().filter(point -> point.distanceTo(tip) > head);
+        through(Stream.concat(shaft, Stream.of(tip.towards(neck, 0.6))).toList());
         if (bow.size() > 2) {
             g.fill(Glyphs.arrowhead(neck, tip, head));
         }

@@ -9,7 +9,15 @@ import org.achci.figure.story.Sentence;
 
 /** A sentence set in type: broken into lines, with each span in its tone. */
 final class Prose {
-    private record Piece(String text, Font font, Color colour, double x, int line) {}
+    private record Piece(String text, Font font, Color colour, double x, int line) {
+        boolean looksLike(Piece other) {
+            return font.equals(other.font) && colour.equals(other.colour);
+        }
+
+        double width() {
+            return Fonts.width(font, text);
+        }
+    }
 
     private final List<Piece> pieces = new ArrayList<>();
     private final double width;
@@ -39,44 +47,29 @@ final class Prose {
         for (Piece piece : pieces) {
             // An SVG viewer drops a leading blank.
             String text = piece.text().stripLeading();
-            double indent = Fonts.width(
-                    piece.font(), piece.text().substring(0, piece.text().length() - text.length()));
+            String blanks = piece.text().substring(0, piece.text().length() - text.length());
+            double start = left + piece.x() + Fonts.width(piece.font(), blanks);
             if (!text.isEmpty()) {
-                Fonts.draw(
-                        g,
-                        text,
-                        piece.font(),
-                        piece.colour(),
-                        left + piece.x() + indent,
-                        baseline + piece.line() * leading);
+                Fonts.draw(g, text, piece.font(), piece.colour(), start, baseline + piece.line() * leading);
             }
         }
     }
 
     /** Sets a word, which may change its tone on the way, and joins it to the text before it where that looks the same. */
     private void set(List<Piece> word) {
-        if (x > 0
-                && x
-                                + word.stream()
-                                        .mapToDouble(part -> Fonts.width(part.font(), part.text()))
-                                        .sum()
-                        > width) {
+        if (x > 0 && x + word.stream().mapToDouble(Piece::width).sum() > width) {
             x = 0;
             line++;
         }
         for (Piece part : word) {
-            Piece last = pieces.isEmpty() ? null : pieces.get(pieces.size() - 1);
-            if (last != null
-                    && last.line() == line
-                    && last.font().equals(part.font())
-                    && last.colour().equals(part.colour())) {
-                pieces.set(
-                        pieces.size() - 1,
-                        new Piece(last.text() + part.text(), last.font(), last.colour(), last.x(), line));
+            int last = pieces.size() - 1;
+            if (last >= 0 && pieces.get(last).line() == line && pieces.get(last).looksLike(part)) {
+                Piece before = pieces.get(last);
+                pieces.set(last, new Piece(before.text() + part.text(), part.font(), part.colour(), before.x(), line));
             } else {
                 pieces.add(new Piece(part.text(), part.font(), part.colour(), x, line));
             }
-            x += Fonts.width(part.font(), part.text());
+            x += part.width();
         }
         word.clear();
     }

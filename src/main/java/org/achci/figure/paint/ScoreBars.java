@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.achci.figure.scene.Mark;
 import org.achci.figure.scene.Picture;
@@ -52,8 +53,8 @@ final class ScoreBars {
         if (picture.animation().picked()) {
             // A guess may be of another node, whose score this is not.
             picture.marks(Mark.Triangle.class)
-                    .filter(triangle -> picture.lead().orElseThrow().insertion().node()
-                            == triangle.insertion().node())
+                    .filter(triangle ->
+                            picture.leadOf(triangle.insertion().node()).isPresent())
                     .forEach(triangle -> marked.putIfAbsent(triangle.edge(), triangle.kind()));
             picture.marks(Mark.Spot.class).forEach(spot -> marked.put(spot.edge(), Mark.Triangle.Kind.CHOSEN));
         }
@@ -68,11 +69,9 @@ final class ScoreBars {
                 .orElse(lowest);
         this.range = sorted.length == 0 ? 0 : sorted[sorted.length - 1] - lowest;
         // The second lowest score then stands clear of the lowest, however near or far it is.
-        double next = Arrays.stream(sorted)
-                        .filter(score -> score > sorted[0])
-                        .findFirst()
-                        .orElse(lowest + 1)
-                - lowest;
+        OptionalDouble second =
+                Arrays.stream(sorted).filter(score -> score > sorted[0]).findFirst();
+        double next = second.orElse(lowest + 1) - lowest;
         this.knee = Math.max(range * 1e-4, Math.min(next / 2, range / 8));
     }
 
@@ -154,13 +153,7 @@ final class ScoreBars {
                 layout.middleOf(edge), (narrow ? layout.barTop : layout.barFoot - height(score)) - 7 * theme.scale());
         if (written.stream().noneMatch(box::intersects) && (!narrow || font.isBold())) {
             written.add(box);
-            Fonts.draw(
-                    g,
-                    text,
-                    font,
-                    colour,
-                    box.getCenterX() - Fonts.width(font, text) / 2,
-                    box.getCenterY() + 0.36 * font.getSize2D());
+            Fonts.drawCentred(g, text, font, colour, box.getCenterX(), box.getCenterY());
         }
     }
 

@@ -17,6 +17,7 @@ import org.achci.problem.Arc;
 import org.achci.problem.Box;
 import org.achci.problem.Instance;
 import org.achci.problem.Point;
+import org.achci.problem.Role;
 import org.achci.problem.Tour;
 
 /** Paints the order strip: the line with its nodes, the valid segment, and the constraints as bows that all point one way. */
@@ -49,7 +50,7 @@ final class Strip {
         this.instance = picture.instance();
         this.theme = layout.theme;
         this.palette = theme.palette();
-        this.pen = new Pen(g, new Box(0, 0, layout.width, layout.height));
+        this.pen = new Pen(g, theme, new Box(0, 0, layout.width, layout.height));
     }
 
     void draw() {
@@ -89,10 +90,10 @@ final class Strip {
             double length = layout.x(valid.to()) - from;
             g.setColor(palette.tint(palette.band(), 0.28));
             g.fill(new Rectangle2D.Double(from, layout.barTop - px(13), length, layout.line - layout.barTop + px(13)));
-            pen.with(palette.band(), theme.solid(15)).line(onLine(from), onLine(from + length));
+            pen.solid(palette.band(), 15).line(onLine(from), onLine(from + length));
         });
         picture.pointedEdge()
-                .ifPresent(edge -> pen.with(palette.tint(palette.accent(), 0.35), theme.solid(9))
+                .ifPresent(edge -> pen.solid(palette.tint(palette.accent(), 0.35), 9)
                         .line(onLine(layout.x(edge)), onLine(layout.x(edge + 1))));
     }
 
@@ -100,10 +101,7 @@ final class Strip {
         Optional<Mark.Finished> finished = picture.mark(Mark.Finished.class);
         int edges = picture.edges();
         if (finished.isEmpty()) {
-            int gap = picture.lead()
-                    .filter(lead -> picture.animation().picked())
-                    .map(Mark.Triangle::edge)
-                    .orElse(edges);
+            int gap = picture.replacedEdge().orElse(edges);
             g.setColor(palette.ink());
             fillLine(layout.x(0), layout.x(gap), 1.8);
             fillLine(layout.x(Math.min(edges, gap + 1)), layout.x(edges), 1.8);
@@ -115,10 +113,8 @@ final class Strip {
             if (layout.x(to) - layout.x(from) >= 1 || to == edges) {
                 double same = (double) shared.get(from, to).cardinality() / (to - from);
                 g.setColor(palette.tint(palette.along((from + to) / 2.0 / edges), 1 - same * (1 - WalkLayer.SHARED)));
-                fillLine(
-                        layout.x(from),
-                        layout.x(to) + 0.5,
-                        (layout.widthOf(from) < px(LEAST_ROOM) ? 9 : 4) * (1 - same / 2));
+                double thickness = layout.widthOf(from) < px(LEAST_ROOM) ? 9 : 4;
+                fillLine(layout.x(from), layout.x(to) + 0.5, thickness * (1 - same / 2));
                 from = to;
             }
         }
@@ -133,14 +129,14 @@ final class Strip {
         Point to = onLine(layout.x(triangle.edge() + 1));
         Color colour = TriangleLayer.colour(palette, triangle.kind());
         switch (triangle.kind()) {
-            case CHOSEN -> pen.with(colour, theme.solid(3.4)).line(from, to);
-            case WHAT_IF -> pen.with(colour, theme.dashed(2.6, 5)).line(from, to);
+            case CHOSEN -> pen.solid(colour, 3.4).line(from, to);
+            case WHAT_IF -> pen.dashed(colour, 2.6, 5).line(from, to);
             case FORBIDDEN -> {
-                pen.with(colour, theme.solid(2.4)).line(from, to);
-                pen.with(colour, theme.solid(2)).strike(from, to, px(30), px(4.5));
+                pen.solid(colour, 2.4).line(from, to);
+                pen.solid(colour, 2).strike(from, to, px(30), px(4.5));
             }
             case GUESS, WRONG_GUESS ->
-                pen.with(colour, theme.dashed(2.4, 4))
+                pen.dashed(colour, 2.4, 4)
                         .through(List.of(from, from.towards(to, 0.5).plus(0, -px(14)), to));
         }
     }
@@ -153,30 +149,22 @@ final class Strip {
             double room = layout.roomAt(place);
             if (end || room >= px(LEAST_ROOM)) {
                 double radius = end ? px(5.5) : Math.min(px(5.5), 0.3 * room);
-                drawNode(
-                        node,
-                        Glyphs.of(instance.role(node), onLine(layout.x(place)), radius),
-                        palette.of(instance.role(node)),
-                        radius);
+                Role role = instance.role(node);
+                drawNode(node, Glyphs.of(role, onLine(layout.x(place)), radius), palette.of(role), radius);
             }
         }
         for (Mark.Named named : picture.named()) {
             layout.onLine(named.node()).ifPresent(x -> {
-                boolean dropping = picture.lead()
-                        .filter(lead -> lead.insertion().node() == named.node())
-                        .isPresent();
+                boolean dropping = picture.leadOf(named.node()).isPresent();
                 double pulled = dropping ? picture.animation().pulled() : 1;
                 if (pulled > 0) {
                     Point start = layout.queue.find(named.node()).orElse(new Point(x, px(13)));
-                    drawNode(
-                            named.node(),
-                            NodeLayer.shape(instance, named, start.towards(onLine(x), pulled), px(5.5)),
-                            NodeLayer.colour(palette, instance, named),
-                            px(5.5));
+                    Shape shape = NodeLayer.shape(instance, named, start.towards(onLine(x), pulled), px(5.5));
+                    drawNode(named.node(), shape, NodeLayer.colour(palette, instance, named), px(5.5));
                 }
             });
         }
-        pen.with(palette.accent(), theme.solid(2));
+        pen.solid(palette.accent(), 2);
         picture.marks(Mark.Selected.class)
                 .forEach(selected ->
                         layout.onLine(selected.node()).ifPresent(x -> g.draw(Glyphs.circle(onLine(x), px(10)))));
@@ -184,7 +172,7 @@ final class Strip {
 
     private void drawNode(int node, Shape shape, Color colour, double radius) {
         if (radius >= px(4.5)) {
-            pen.with(palette.paper(), theme.solid(2.5)).g().draw(shape);
+            pen.solid(palette.paper(), 2.5).g().draw(shape);
         }
         Presence presence = picture.presence().apply(node);
         NodeLayer.drawShape(g, palette, shape, colour, presence, radius);
@@ -195,20 +183,18 @@ final class Strip {
         boolean step = picture.mark(Mark.Scores.class).isPresent();
         if (arcs.drawsAll(instance, layout.labelRows > 1 ? FEW_IF_TALL : step ? FEW_BESIDE_A_STEP : FEW)) {
             int count = instance.precedence().arcCount();
-            pen.with(
-                    palette.tint(
-                            palette.muted(), count <= FEW_BESIDE_A_STEP && !step ? 0.75 : count <= 12 ? 0.55 : 0.36),
-                    theme.solid(1));
+            double strength = count <= FEW_BESIDE_A_STEP && !step ? 0.75 : count <= 12 ? 0.55 : 0.36;
+            pen.solid(palette.tint(palette.muted(), strength), 1);
             instance.precedence().arcs().forEach(arc -> drawBow(arc, 5.5));
         }
         if (arcs != Display.Arcs.NONE) {
             for (Arc arc : ArcLayer.inPlay(picture)) {
                 boolean binds = ArcLayer.binds(picture, arc);
-                pen.with(binds ? palette.parent() : palette.muted(), theme.solid(binds ? 2 : 1.4));
+                pen.solid(binds ? palette.parent() : palette.muted(), binds ? 2 : 1.4);
                 drawBow(arc, 8);
             }
         }
-        pen.with(palette.alarm(), theme.solid(2));
+        pen.solid(palette.alarm(), 2);
         ArcLayer.broken(picture).forEach(arc -> drawBow(arc, 8));
     }
 
@@ -216,12 +202,7 @@ final class Strip {
     private void drawBow(Arc arc, double head) {
         OptionalDouble parent = layout.onLine(arc.parent());
         OptionalDouble child = layout.onLine(arc.child());
-        boolean early = picture.animation().pulled() < 1
-                && picture.lead()
-                        .map(lead -> lead.insertion().node())
-                        .filter(node -> node == arc.parent() || node == arc.child())
-                        .isPresent();
-        if (parent.isEmpty() || child.isEmpty() || early) {
+        if (parent.isEmpty() || child.isEmpty() || layout.onItsWay(arc.parent()) || layout.onItsWay(arc.child())) {
             return;
         }
         double from = parent.getAsDouble();

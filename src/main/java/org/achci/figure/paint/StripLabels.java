@@ -76,9 +76,9 @@ final class StripLabels {
         wishes.sort(Comparator.comparingDouble(Wish::x));
         double[] left = new double[wishes.size()];
         for (int i = 0; i < left.length; i++) {
-            left[i] = Math.max(
-                    i == 0 ? between : left[i - 1] + wishes.get(i - 1).tag().width() + between,
-                    wishes.get(i).x() - wishes.get(i).tag().width() / 2);
+            double free =
+                    i == 0 ? between : left[i - 1] + wishes.get(i - 1).tag().width() + between;
+            left[i] = Math.max(free, wishes.get(i).x() - wishes.get(i).tag().width() / 2);
         }
         for (int i = left.length - 1; i >= 0; i--) {
             Tag tag = wishes.get(i).tag();
@@ -93,10 +93,7 @@ final class StripLabels {
         if (lead.isPresent() && lead.get().insertion().to() == node) {
             return OptionalDouble.of(layout.x(lead.get().edge() + 1));
         }
-        boolean onItsWay = lead.isPresent()
-                && lead.get().insertion().node() == node
-                && picture.animation().pulled() < 1;
-        return onItsWay ? OptionalDouble.empty() : layout.onLine(node);
+        return layout.onItsWay(node) ? OptionalDouble.empty() : layout.onLine(node);
     }
 
     private String ordinal(Mark.Named named) {
@@ -107,22 +104,14 @@ final class StripLabels {
     private void drawPlain(int place) {
         int node = picture.walk().node(place);
         if (!labelled.contains(node)) {
-            Tag tag = Tag.plain(
-                    label(node),
-                    theme.regular(layout.roomAt(place) > 30 * theme.scale() ? 12 : 10.5),
-                    theme.palette().muted());
-            drawIfFree(
-                    tag,
-                    Math.max(tag.width() / 2, Math.min(layout.width - tag.width() / 2, layout.x(place))),
-                    layout.labelRows);
+            Tag tag = muted(label(node), layout.roomAt(place) > theme.px(30) ? 12 : 10.5);
+            double x = Math.max(tag.width() / 2, Math.min(layout.width - tag.width() / 2, layout.x(place)));
+            drawIfFree(tag, x, layout.labelRows);
         }
     }
 
     private void drawCount(int from, int to) {
-        Tag tag = Tag.plain(
-                Numbers.count(to - from, "node"),
-                theme.regular(10.5),
-                theme.palette().muted());
+        Tag tag = muted(Numbers.count(to - from, "node"), 10.5);
         if (tag.width() + 24 * theme.scale() < layout.x(to) - layout.x(from - 1)) {
             drawIfFree(tag, (layout.x(from - 1) + layout.x(to)) / 2, 1);
         }
@@ -146,5 +135,9 @@ final class StripLabels {
 
     private String label(int node) {
         return Tag.shortened(picture.instance().label(node), LONGEST_LABEL);
+    }
+
+    private Tag muted(String text, double size) {
+        return Tag.plain(text, theme.regular(size), theme.palette().muted());
     }
 }

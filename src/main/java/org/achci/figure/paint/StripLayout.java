@@ -110,9 +110,14 @@ public final class StripLayout {
         if (placeOf[node] >= 0) {
             return OptionalDouble.of(x[placeOf[node]]);
         }
-        return picture.lead().filter(lead -> lead.insertion().node() == node).stream()
+        return picture.leadOf(node).stream()
                 .mapToDouble(lead -> middleOf(lead.edge()))
                 .findFirst();
+    }
+
+    /** Whether a node is being inserted and its animation has not yet brought it to the line. */
+    boolean onItsWay(int node) {
+        return picture.animation().pulled() < 1 && picture.leadOf(node).isPresent();
     }
 
     /** Where a node can be pointed at: on the line, else in the queue, if it is listed there. */

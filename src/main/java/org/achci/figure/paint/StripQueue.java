@@ -1,5 +1,6 @@
 package org.achci.figure.paint;
 
+import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
@@ -78,24 +79,16 @@ final class StripQueue {
             } else if (entry.node() != chosen) {
                 if (inPlay(entry.node())) {
                     g.setColor(palette.tint(palette.accent(), 0.22));
+                    double width = entry.width() - 2 * scale;
+                    double corner = 9 * scale;
                     g.fill(new RoundRectangle2D.Double(
-                            x - 3 * scale,
-                            (Y - 9) * scale,
-                            entry.width() - 2 * scale,
-                            18 * scale,
-                            9 * scale,
-                            9 * scale));
+                            x - 3 * scale, (Y - 9) * scale, width, 18 * scale, corner, corner));
                 }
                 Presence presence = picture.presence().apply(entry.node());
                 LegendSymbols.node(picture.instance().role(entry.node()), presence)
                         .draw(g, theme, new Point(x + 6 * scale, Y * scale));
-                Fonts.draw(
-                        g,
-                        entry.text(),
-                        theme.regular(TYPE),
-                        presence == Presence.WAITING ? palette.muted() : palette.ink(),
-                        x + 15 * scale,
-                        baseline);
+                Color colour = presence == Presence.WAITING ? palette.muted() : palette.ink();
+                Fonts.draw(g, entry.text(), theme.regular(TYPE), colour, x + 15 * scale, baseline);
             }
             x += entry.width();
         }
@@ -148,8 +141,7 @@ final class StripQueue {
     }
 
     private Entry entry(int node, String text) {
-        return new Entry(
-                node, text, Fonts.width(theme.regular(TYPE), text) + (node == CAPTION ? 9 : 26) * theme.scale());
+        return new Entry(node, text, Fonts.width(theme.regular(TYPE), text) + theme.px(node == CAPTION ? 9 : 26));
     }
 
     private static double width(List<Entry> entries) {

@@ -59,12 +59,6 @@ record Tag(String text, Font font, Color colour, Ground ground, double width, do
                     case COLOUR -> colour;
                 });
         g.fill(new RoundRectangle2D.Double(x - width / 2, y - height / 2, width, height, corner, corner));
-        Fonts.draw(
-                g,
-                text,
-                font,
-                ground == Ground.COLOUR ? paper : colour,
-                x - Fonts.width(font, text) / 2,
-                y + 0.36 * font.getSize2D());
+        Fonts.drawCentred(g, text, font, ground == Ground.COLOUR ? paper : colour, x, y);
     }
 }

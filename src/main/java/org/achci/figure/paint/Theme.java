@@ -15,6 +15,11 @@ public record Theme(Palette palette, double scale) {
         return new Theme(palette, newScale);
     }
 
+    /** Converts a length in the figure's own units to pixels. */
+    public double px(double units) {
+        return units * scale;
+    }
+
     public Font regular(double size) {
         return Fonts.REGULAR.deriveFont((float) (size * scale));
     }
@@ -28,12 +33,7 @@ public record Theme(Palette palette, double scale) {
     }
 
     public BasicStroke dashed(double width, double dash) {
-        return new BasicStroke(
-                (float) (width * scale),
-                BasicStroke.CAP_BUTT,
-                BasicStroke.JOIN_ROUND,
-                1,
-                new float[] {(float) (dash * scale), (float) (0.8 * dash * scale)},
-                0);
+        float[] pattern = {(float) px(dash), (float) px(0.8 * dash)};
+        return new BasicStroke((float) px(width), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, pattern, 0);
     }
 }

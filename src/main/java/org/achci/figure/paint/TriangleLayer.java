@@ -27,8 +27,12 @@ final class TriangleLayer {
             return new Corners(map.at(from), map.at(arrival), map.at(node), map.at(to));
         }
 
+        List<Point> all() {
+            return List.of(from, node, to);
+        }
+
         Point centroid() {
-            return Point.centroid(List.of(from, node, to));
+            return Point.centroid(all());
         }
 
         /** The two new edges and the old one, each as its ends. */
@@ -60,36 +64,29 @@ final class TriangleLayer {
         switch (triangle.kind()) {
             case CHOSEN -> {
                 drawOldEdge(map, corners);
-                map.pen.with(colour, map.theme.solid(3.4 * map.weight(0.85)));
+                map.pen.solid(colour, 3.4 * map.weight(0.85));
                 drawNewEdges(map, corners, map.picture.animation().pulled(), true);
                 map.legend.add(Legend.Key.NEW_EDGES);
             }
-            case WHAT_IF, GUESS -> {
+            case WHAT_IF, GUESS, WRONG_GUESS -> {
                 drawOldEdge(map, corners);
-                map.pen.with(colour, map.theme.dashed(2.6, 7));
+                map.pen.dashed(colour, 2.6, 7);
                 drawNewEdges(map, corners, 1, false);
-                map.legend.add(Legend.Key.WHAT_IF);
+                boolean wrong = triangle.kind() == Mark.Triangle.Kind.WRONG_GUESS;
+                map.legend.add(wrong ? Legend.Key.WRONG_GUESS : Legend.Key.WHAT_IF);
             }
             case FORBIDDEN -> {
-                map.pen.with(map.palette.tint(colour, 0.75), map.theme.dashed(1.2, 3));
+                map.pen.dashed(map.palette.tint(colour, 0.75), 1.2, 3);
                 drawNewEdges(map, corners, 1, false);
-                map.pen.with(colour, map.theme.solid(2.4)).line(corners.from(), corners.to());
-                map.pen.with(colour, map.theme.solid(1.8)).strike(corners.from(), corners.to(), map.px(22), map.px(4));
+                map.pen.solid(colour, 2.4).line(corners.from(), corners.to());
+                map.pen.solid(colour, 1.8).strike(corners.from(), corners.to(), map.px(22), map.px(4));
                 map.legend.add(Legend.Key.FORBIDDEN);
-            }
-            case WRONG_GUESS -> {
-                drawOldEdge(map, corners);
-                map.pen.with(colour, map.theme.dashed(2.6, 7));
-                drawNewEdges(map, corners, 1, false);
-                map.legend.add(Legend.Key.WRONG_GUESS);
             }
         }
     }
 
     private static void drawOldEdge(MapFrame map, Corners corners) {
-        map.pen
-                .with(map.palette.of(Sentence.Tone.OLD_EDGE), map.theme.dashed(2, 4.5))
-                .line(corners.from(), corners.to());
+        map.pen.dashed(map.palette.of(Sentence.Tone.OLD_EDGE), 2, 4.5).line(corners.from(), corners.to());
         map.legend.add(Legend.Key.OLD_EDGE);
     }
 

@@ -1,6 +1,5 @@
 package org.achci.figure.paint;
 
-import java.awt.geom.Line2D;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -31,12 +30,8 @@ public record Viewport(Point centre, double scale, double width, double height, 
         double fit = Math.min(
                 (width - Math.min(1.5 * margin, 0.12 * width)) / (upright ? frame.width() : frame.height()),
                 (height - margin) / (upright ? frame.height() : frame.width()));
-        return new Viewport(
-                camera.centre(),
-                fit > 0 && Double.isFinite(fit) ? fit * camera.zoom() : 1,
-                width,
-                height,
-                camera.turns());
+        double scale = fit > 0 && Double.isFinite(fit) ? fit * camera.zoom() : 1;
+        return new Viewport(camera.centre(), scale, width, height, camera.turns());
     }
 
     public Point toScreen(Point point) {
@@ -92,16 +87,14 @@ public record Viewport(Point centre, double scale, double width, double height, 
 
     /** The edge of a walk nearest to a point of the view, if one is within so many pixels. */
     public OptionalInt edgeAt(Instance instance, Tour walk, Point point, double pixels) {
-        return nearest(
-                walk.size() - 1,
-                edge -> {
-                    Point from = place(instance, walk.node(edge));
-                    Point to = place(instance, walk.node(edge + 1));
-                    return from.equals(to)
-                            ? from.distanceTo(point)
-                            : Line2D.ptSegDist(from.x(), from.y(), to.x(), to.y(), point.x(), point.y());
-                },
-                pixels);
+        IntToDoubleFunction distance = edge -> {
+            Point from = place(instance, walk.node(edge));
+            Point to = place(instance, walk.node(edge + 1));
+            return from.equals(to)
+                    ? from.distanceTo(point)
+                    : Glyphs.line(from, to).ptSegDist(point.x(), point.y());
+        };
+        return nearest(walk.size() - 1, distance, pixels);
     }
 
     static OptionalInt nearest(int count, IntToDoubleFunction distance, double reach) {

@@ -24,16 +24,11 @@ final class WalkLayer {
             double width = MapFrame.approximate(map.instance) && !map.magnified
                     ? 5
                     : 15 * map.weight(map.spacing < 6 ? 0.3 : 0.38);
-            map.pen
-                    .with(map.palette.band(), map.theme.solid(width))
-                    .through(map.at(map.picture.walk().slice(valid.from(), valid.to() + 1)));
+            map.pen.solid(map.palette.band(), width).through(map.stretch(valid.from(), valid.to()));
             map.legend.add(Legend.Key.VALID_SEGMENT);
         });
-        map.picture
-                .pointedEdge()
-                .ifPresent(edge -> map.pen
-                        .with(map.palette.tint(map.palette.accent(), 0.35), map.theme.solid(9))
-                        .through(map.at(map.picture.walk().slice(edge, edge + 2))));
+        Color pointed = map.palette.tint(map.palette.accent(), 0.35);
+        map.picture.pointedEdge().ifPresent(edge -> map.pen.solid(pointed, 9).through(map.stretch(edge, edge + 1)));
     }
 
     static void draw(MapFrame map) {
@@ -41,39 +36,31 @@ final class WalkLayer {
                 .mark(Mark.Finished.class)
                 .ifPresentOrElse(finished -> drawFinished(map, finished.shared()), () -> drawSubtour(map));
         map.picture.marks(Mark.Stroke.class).forEach(stroke -> {
-            List<Point> points =
-                    stroke.points().stream().map(map.viewport::toScreen).toList();
+            List<Point> points = map.at(stroke);
             switch (stroke.ink()) {
                 case ADDED -> {
-                    map.pen
-                            .with(map.palette.accent(), map.theme.solid(3.4 * map.weight(0.85)))
-                            .through(points);
+                    map.pen.solid(map.palette.accent(), 3.4 * map.weight(0.85)).through(points);
                     map.legend.add(Legend.Key.NEW_EDGES);
                 }
                 case REMOVED -> {
-                    map.pen.with(map.palette.paper(), map.theme.solid(3.4)).through(points);
+                    map.pen.solid(map.palette.paper(), 3.4).through(points);
                     map.pen
-                            .with(map.palette.of(Sentence.Tone.OLD_EDGE), map.theme.dashed(2, 4.5))
+                            .dashed(map.palette.of(Sentence.Tone.OLD_EDGE), 2, 4.5)
                             .through(points);
                     map.legend.add(Legend.Key.OLD_EDGE);
                 }
                 case FORBIDDEN -> {
-                    map.pen.with(map.palette.alarm(), map.theme.solid(1.5)).through(points);
+                    map.pen.solid(map.palette.alarm(), 1.5).through(points);
                     map.pen.strike(points.get(0), points.get(1), map.px(22), map.px(4));
                     map.legend.add(Legend.Key.FORBIDDEN);
                 }
                 case HULL -> {
-                    map.pen
-                            .with(map.palette.ink(), map.theme.solid(2.4 * map.weight(0.7)))
-                            .through(points);
+                    map.pen.solid(map.palette.ink(), 2.4 * map.weight(0.7)).through(points);
                     map.legend.add(Legend.Key.HULL);
                 }
-                case LASSO ->
-                    map.pen.with(map.palette.accent(), map.theme.dashed(2, 7)).through(points);
+                case LASSO -> map.pen.dashed(map.palette.accent(), 2, 7).through(points);
                 case NEW_ARC ->
-                    map.pen
-                            .with(map.palette.accent(), map.theme.solid(2.2))
-                            .arrow(map.bow(points.get(0), points.get(1)), map.px(14));
+                    map.pen.solid(map.palette.accent(), 2.2).arrow(map.bow(points.get(0), points.get(1)), map.px(14));
             }
         });
     }
@@ -84,15 +71,10 @@ final class WalkLayer {
         }
         List<Point> points = map.at(map.picture.walk());
         double strength = !map.receding ? 1 : MapFrame.approximate(map.instance) ? 0.35 : 0.62;
-        map.pen.with(
-                map.palette.tint(map.palette.ink(), strength),
-                map.theme.solid(Math.max(map.spacing < 6 ? 0.6 : 1, (map.receding ? 2 : 2.4) * map.weight(0))));
+        double width = Math.max(map.spacing < 6 ? 0.6 : 1, (map.receding ? 2 : 2.4) * map.weight(0));
+        map.pen.solid(map.palette.tint(map.palette.ink(), strength), width);
         // The edge that is being replaced belongs to its triangle.
-        int replaced = map.picture
-                .lead()
-                .filter(lead -> map.picture.animation().picked())
-                .map(Mark.Triangle::edge)
-                .orElse(points.size() - 1);
+        int replaced = map.picture.replacedEdge().orElse(points.size() - 1);
         for (List<Point> stretch :
                 List.of(points.subList(0, replaced + 1), points.subList(replaced + 1, points.size()))) {
             map.pen.through(stretch);
