@@ -75,7 +75,7 @@ final class ExperimentCommand implements Callable<Integer> {
             terminal.note("Note: NN is the yardstick here, so every reduction is 0.");
         }
         if (out != null) {
-            // Before the run, so that its minutes are not lost to a bad path.
+            // Create the folder first, so that a bad path is reported before minutes of solving.
             SafeFile.createFolder(out);
             if (path != null && FileNames.name(path).matches("(results|seeds)\\.csv")) {
                 Main.requireApart(path, out.resolve(FileNames.name(path)));

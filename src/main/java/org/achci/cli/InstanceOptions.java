@@ -93,7 +93,10 @@ final class InstanceOptions {
         return layOut(read(file), Layout.CENTRAL_CHILDREN, terminal);
     }
 
-    /** Lays the instance out, in the given way if neither an option nor the file says how. */
+    /**
+     * Applies the layout and the capacity. If --layout is not given and the file has no constraints, it uses {@code
+     * forPlainPoints}.
+     */
     Instance layOut(Reading reading, Layout forPlainPoints, Terminal terminal) {
         Instance instance = unrounded ? reading.instance().withRounding(false) : reading.instance();
         Layout chosen = layout != null ? layout : instance.constrained() ? Layout.FILE : forPlainPoints;

@@ -60,7 +60,11 @@ public final class Main {
                         && new File(args[0]).isFile());
     }
 
-    /** No command writes over its own input. */
+    /**
+     * Keeps a command from overwriting its own input.
+     *
+     * @throws InputException if both paths name the same file
+     */
     static void requireApart(Path input, Path output) {
         if (SafeFile.same(input, output)) {
             throw new InputException(
@@ -103,7 +107,7 @@ public final class Main {
         }
     }
 
-    /** Options before the command are the command's too, and not those of a window that will not open. */
+    /** Moves the subcommand to the front, so that options given before it apply to it and not to the window. */
     private static String[] commandFirst(CommandLine line, String[] args) {
         for (int at = 0; at < args.length && !args[at].equals("--"); at++) {
             if (line.getSubcommands().containsKey(args[at])) {
@@ -115,7 +119,7 @@ public final class Main {
         return args;
     }
 
-    /** Tells of a failure, and returns the exit code for it. */
+    /** Prints a failure, and returns the exit code for it. */
     static int report(Exception failure, Terminal terminal) {
         boolean badInput = failure instanceof InputException;
         terminal.error(badInput ? String.valueOf(failure.getMessage()) : "unexpected failure: " + failure);
@@ -126,7 +130,7 @@ public final class Main {
         acceptNames(line, type, List.of(type.getEnumConstants()), Object::toString);
     }
 
-    /** Takes a value by its name on the command line, and lists just those names when it is given another. */
+    /** Registers a converter that finds a value by its name, ignoring case. Its error message lists the valid names. */
     private static <T> void acceptNames(CommandLine line, Class<T> type, List<T> values, Function<T, String> name) {
         String names = values.stream().map(name).collect(joining(", "));
         line.registerConverter(

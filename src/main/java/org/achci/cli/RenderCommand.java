@@ -123,7 +123,7 @@ final class RenderCommand implements Callable<Integer> {
         if (tidy) {
             chosen = chosen.tidying(note -> terminal.note("Note: " + note)).tell(instance, progress.part(0.4, 0.8));
         }
-        // Beside NN, --rule and --hull say which ACHCI it is measured against.
+        // If the method is NN, then --rule and --hull choose the variant of ACHCI that it is compared with.
         Selection yardstick =
                 chosen.selection().equals(Selection.NN) ? Selection.of(Methods.achci(variant.variant())) : Selection.NN;
         return new Contest(chosen, yardstick.tell(instance, progress.part(0.8, 1)));

@@ -76,7 +76,7 @@ final class SolveCommand implements Callable<Integer> {
             Main.requireApart(file, tour);
         }
         Instance instance = options.load(file, terminal);
-        // First, so that a refusal comes before any other work.
+        // Do this first, so that an instance that is too large for it is refused before any other work.
         Optional<Result> optimum = optimal
                 ? Optional.of(terminal.withProgress("Proving", progress -> Optimum.solve(instance, progress)))
                 : Optional.empty();

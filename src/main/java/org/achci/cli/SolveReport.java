@@ -102,7 +102,7 @@ final class SolveReport {
                         : "");
     }
 
-    /** A whole cost has no ".0", and any other all its digits. */
+    /** Returns a cost as a JSON number, at full precision and without ".0" if it is whole. */
     static JsonPrimitive cost(double cost) {
         return new JsonPrimitive(new BigDecimal(Numbers.exact(cost)));
     }

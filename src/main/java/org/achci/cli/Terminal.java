@@ -38,7 +38,8 @@ final class Terminal {
     static Optional<Console> console() {
         return Optional.ofNullable(System.console()).filter(console -> {
             try {
-                // From Java 22 there may be a console even in a pipe, and this method tells.
+                // From Java 22 there may be a console even in a pipe. Its isTerminal method does not exist in Java 17,
+                // hence the reflection.
                 return Boolean.TRUE.equals(Console.class.getMethod("isTerminal").invoke(console));
             } catch (ReflectiveOperationException e) {
                 return true;
@@ -93,7 +94,10 @@ final class Terminal {
         }
     }
 
-    /** A label must not steer the terminal, and a sign that the console lacks is spelt another way. */
+    /**
+     * Escapes control characters, so that a label cannot send commands to the terminal, and replaces characters that
+     * the terminal cannot encode.
+     */
     private String printable(String text) {
         return replacing(text, c -> ASCII_FORMS.getOrDefault(Character.toString(c), escaped(c)));
     }

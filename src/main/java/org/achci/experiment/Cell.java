@@ -23,7 +23,7 @@ public record Cell(List<Trial> trials, Optional<Timing> timing) {
         }
     }
 
-    /** Seconds on one thread. */
+    /** The seconds that the method and NN each took, on one thread. */
     public record Timing(double achci, double nn) {}
 
     public Cell {
@@ -55,7 +55,7 @@ public record Cell(List<Trial> trials, Optional<Timing> timing) {
         return OptionalDouble.of(Math.sqrt(squares / (trials.size() - 1)));
     }
 
-    /** " ± 4.1" if there is a spread, else nothing. */
+    /** Returns text such as " ± 4.1", or an empty string if there is no spread. */
     public String spreadText() {
         return spread().isPresent() ? " ± " + Numbers.fixed(spread().getAsDouble(), 1) : "";
     }

@@ -37,6 +37,11 @@ public record Experiment(Suite suite, Solver method, long seed, int seeds) {
     private static final long WARM_UP_NANOS = 1_000_000_000;
     private static final double SHARE_OF_SOLVING = 0.4;
 
+    /**
+     * Checks the number of seeds.
+     *
+     * @throws InputException if it is not from 1 to {@link #MOST_SEEDS}
+     */
     public Experiment {
         if (seeds < 1 || seeds > MOST_SEEDS) {
             throw new InputException("the number of seeds must be from 1 to " + MOST_SEEDS);
@@ -46,7 +51,7 @@ public record Experiment(Suite suite, Solver method, long seed, int seeds) {
     /**
      * Solves on all cores, warms up, and then times each solve alone.
      *
-     * @param onRow hears of each row as it is finished, before it is timed, from any thread
+     * @param onRow is called with each row when it is solved and before it is timed, on any of the pool's threads
      */
     public Results run(Consumer<Row> onRow, Progress progress) {
         List<Row> solved = solveAll(onRow, progress.part(0, SHARE_OF_SOLVING));

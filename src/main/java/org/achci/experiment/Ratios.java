@@ -14,7 +14,7 @@ public record Ratios(List<Double> values) {
         return values.size();
     }
 
-    /** A tie is no win. */
+    /** Counts the ratios below 1. A tie is not a win. */
     public long wins() {
         return values.stream().filter(ratio -> ratio < 1).count();
     }
@@ -23,12 +23,12 @@ public record Ratios(List<Double> values) {
         return values.stream().mapToDouble(Result::reduction).average().orElse(0);
     }
 
-    /** "47 of 60 (78%)". */
+    /** Returns text such as "47 of 60 (78%)". */
     public String shareOfWins() {
         return wins() + " of " + size() + (values.isEmpty() ? "" : " (" + Math.round(100.0 * wins() / size()) + "%)");
     }
 
-    /** "wins 47 of 60, mean +8.1%". */
+    /** Returns text such as "wins 47 of 60, mean +8.1%". */
     public String summary() {
         return "wins " + wins() + " of " + size() + ", mean " + Numbers.signed(meanReduction()) + "%";
     }

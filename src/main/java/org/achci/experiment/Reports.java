@@ -143,7 +143,8 @@ public final class Reports {
                     case '<' -> "\\textless{}";
                     case '>' -> "\\textgreater{}";
                     case '|' -> "\\textbar{}";
-                    // After the end of the row above, these would be taken for its options.
+                    // At the start of a row, LaTeX would read these as options of the line break that ends the row
+                    // above.
                     case '[', ']', '*' -> "{" + Character.toString(c) + "}";
                     case '~', '^' -> "\\" + Character.toString(c) + "{}";
                     case '&', '%', '$', '#', '_', '{', '}' -> "\\" + Character.toString(c);

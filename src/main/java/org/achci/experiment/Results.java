@@ -17,12 +17,12 @@ public record Results(Experiment experiment, List<Row> rows) {
         return new Ratios(rows.stream().map(row -> row.cell(layout).costRatio()).toList());
     }
 
-    /** To go after a chart's subtitle. The paper's method goes without saying. */
+    /** Returns the method's name, to append to a chart's subtitle. It is empty for the paper's ACHCI. */
     public String variant() {
         return ofThePaper() ? "" : ". Method: " + name().title();
     }
 
-    /** Said wherever the two sets of figures stand side by side. */
+    /** Returns the warning that is shown wherever our figures stand beside the published ones. */
     public String caveat() {
         return ofThePaper()
                 ? "Our figures differ from the published ones. The paper leaves some choices open and does not publish its random pairs, "

@@ -52,7 +52,12 @@ public record Suite(String name, List<Entry> entries, List<String> problems) {
         return new Suite("60 built-in clouds", entries, List.of());
     }
 
-    /** The instances in a folder or archive. Tours are passed over, and a file that cannot be used is reported. */
+    /**
+     * Reads the instances in a folder or archive. Tour files are skipped, and a file that cannot be used is listed in
+     * {@link #problems}.
+     *
+     * @throws InputException if the path cannot be read, or holds no usable instance
+     */
     public static Suite load(Path path, boolean onlyThePapers, Progress progress) {
         List<Entry> entries = new ArrayList<>();
         List<String> problems = new ArrayList<>();
@@ -91,7 +96,11 @@ public record Suite(String name, List<Entry> entries, List<String> problems) {
         return new Suite(name, entries, problems);
     }
 
-    /** Whether a folder or archive has files by all the names of the paper's 60. None of them is read. */
+    /**
+     * Whether a folder or archive has a file named after each of the paper's 60 instances. The files are not parsed.
+     *
+     * @throws InputException if the path cannot be read
+     */
     public static boolean holdsThePapers(Path path) {
         Set<String> found = new HashSet<>();
         Bundle.visit(

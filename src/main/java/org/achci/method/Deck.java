@@ -54,13 +54,17 @@ public record Deck(Contest contest, Slide.Style style) {
                 style);
     }
 
-    /** The tour beside its yardstick, each grown to so many nodes. */
+    /** Returns the slide of the tour beside its yardstick, each grown to {@code count} nodes. */
     public Slide comparison(int count) {
         List<Panel> panels = Panel.sideBySide(panel(contest.chosen(), count), panel(contest.yardstick(), count));
         return new Slide(Slide.nameOf(contest.instance()), "", panels, Sentence.of(contest.verdict()), style);
     }
 
-    /** Writes a film and then the comparison as a web page, and returns any notes on it. */
+    /**
+     * Writes a film and then the comparison as a web page, and returns any notes on it.
+     *
+     * @throws InputException if the file cannot be written
+     */
     public List<String> writePage(Path path, Film film, Progress progress) {
         return WebPage.write(path, film, comparison(contest.instance().size()), progress);
     }

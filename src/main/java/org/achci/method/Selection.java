@@ -39,6 +39,7 @@ public record Selection(TourMethod method, boolean tidied) implements Solver {
         return tidied ? tidy(instance, progress).result() : method.solver().apply(instance, progress);
     }
 
+    /** Solves the instance, and returns the run with its walkthrough. It may use several threads. */
     public Solved tell(Instance instance, Progress progress) {
         return new Solved(
                 this,
@@ -47,7 +48,10 @@ public record Selection(TourMethod method, boolean tidied) implements Solver {
                         : method.teller().apply(instance, progress));
     }
 
-    /** The cost over the yardstick's, on the calling thread. An overloaded tour counts as infinitely long. */
+    /**
+     * Returns the cost divided by the yardstick's, solving on the calling thread. An overloaded tour counts as
+     * infinitely long.
+     */
     public double costRatio(Instance instance, Progress progress) {
         Result own = solve(instance, progress.part(0, 0.8));
         return Contest.costRatio(instance, own, yardstick().solve(instance, progress.part(0.8, 1)));

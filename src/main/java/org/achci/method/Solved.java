@@ -25,7 +25,10 @@ public record Solved(Selection selection, Walkthrough run) {
         return Numbers.grouped(result().cost()) + (overloaded() ? ", overloaded" : "");
     }
 
-    /** The selection that tidies this tour up. An overloaded tour is not worth it, so pair insertion's stands in. */
+    /**
+     * Returns the selection that tidies this tour up. If the tour is overloaded, it selects pair insertion's tour
+     * instead and passes a note to {@code onNote}.
+     */
     public Selection tidying(Consumer<String> onNote) {
         if (overloaded()) {
             onNote.accept(

@@ -27,7 +27,7 @@ public record TourMethod(
         BiFunction<Instance, Progress, Walkthrough> teller,
         BiFunction<Instance, Progress, Result> solver,
         Optional<Method> variant) {
-    /** A method that uses one thread anyway. */
+    /** Makes a single-threaded method, whose solver takes the result from its walkthrough. */
     TourMethod(MethodName name, boolean respectsCapacity, BiFunction<Instance, Progress, Walkthrough> teller) {
         this(name, respectsCapacity, teller, teller.andThen(Walkthrough::result), Optional.empty());
     }

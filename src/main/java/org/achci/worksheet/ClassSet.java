@@ -22,21 +22,29 @@ import org.achci.solve.Solution;
 import org.achci.solve.Step;
 import org.achci.solve.Trace;
 
-/** A different small exercise for each student, in which nothing hangs on a tie and a constraint forbids a cheaper edge. */
+/**
+ * Generates a different small exercise for each student. In each, no choice is a tie, and a constraint forbids a
+ * cheaper edge at least once.
+ */
 public final class ClassSet {
     public static final int MOST_COPIES = 500;
     private static final List<String> LABELS = List.of("S", "A", "B", "C", "D", "E", "F", "G");
     private static final int WIDTH = 60;
     private static final int HEIGHT = 45;
     private static final double LEAST_APART = 10;
-    /** So that the hull can be seen by eye. */
+    /** The least distance of a node from a side of the hull, so that the hull can be found by eye. */
     private static final double LEAST_OFF_A_SIDE = 2;
-    /** So that two decimals tell the winner. */
+    /** The least margin by which the winning ratio leads, so that two decimals are enough to find it. */
     private static final double LEAST_LEAD = 0.02;
 
     private ClassSet() {}
 
-    /** The instances depend on the seed alone, and more copies from a seed start with the same ones. */
+    /**
+     * Returns the exercises for a seed. Asking for more copies from the same seed gives the same ones first.
+     *
+     * @throws InputException if the copies are not from 1 to {@link #MOST_COPIES}, or there is no worksheet for the
+     *     method
+     */
     public static List<Exercise> of(long seed, int copies, Selection selection) {
         if (copies < 1 || copies > MOST_COPIES) {
             throw new InputException("the copies must number from 1 to " + MOST_COPIES);
@@ -53,7 +61,7 @@ public final class ClassSet {
                 .toList();
     }
 
-    /** The depot S, three pairs, and a free node. */
+    /** Returns a random instance with the depot S, three pairs and a free node. */
     private static Instance candidate(Random random) {
         List<Point> points = new ArrayList<>();
         while (points.size() < LABELS.size()) {

@@ -10,7 +10,7 @@ import org.achci.figure.paint.Fonts;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Theme;
 
-/** Sets lines and tables down a page, in black. */
+/** Draws lines of text and tables in black, one below the other. The field {@code y} is where the next one starts. */
 final class Typesetter {
     static final Theme PRINT = new Theme(Palette.PRINT, 1);
     private static final double TYPE = 9.5;
@@ -67,7 +67,7 @@ final class Typesetter {
         }
     }
 
-    /** Text is never cut: it shrinks to its room. */
+    /** Draws text, shrinking the font if it is wider than {@code room}. */
     private void fit(String text, Font font, double x, double baseline, double room) {
         if (!text.isEmpty()) {
             double size = font.getSize2D() * Math.min(1, room / Fonts.width(font, text));

@@ -40,7 +40,11 @@ public record Worksheet(Exercise exercise, boolean key) implements Drawing {
         return sheets.resolveSibling(FileNames.stem(sheets.toString()) + "-key.pdf");
     }
 
-    /** Writes the sheets, a page each, and beside them their key. */
+    /**
+     * Writes the sheets, one to a page, and their answers to the file {@link #keyOf}.
+     *
+     * @throws InputException if the name does not end in .pdf, or either file cannot be written
+     */
     public static void write(Path path, List<Exercise> exercises, Progress progress) {
         if (!FileNames.ending(path).equals("pdf")) {
             throw new InputException("cannot write " + path + ": the name must end in .pdf");

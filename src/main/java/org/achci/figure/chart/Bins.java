@@ -22,7 +22,8 @@ public record Bins(double width, int first, int last) {
     }
 
     public int of(double ratio) {
-        // A ratio on a border belongs above it, however its last bit fell; but only 1 itself is on that border.
+        // A ratio on a border belongs to the bin above, even if rounding left it just below. But any ratio under 1 is
+        // a win.
         double place = Math.floor((ratio - 1) / width + 1e-9);
         return (int) Math.max(first, Math.min(last, ratio < 1 ? Math.min(-1, place) : place));
     }

@@ -23,7 +23,7 @@ import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.XYIntervalSeries;
 import org.jfree.data.xy.XYIntervalSeriesCollection;
 
-/** What all charts share: the look, and the way to a file. */
+/** The styling that all charts share, and the adapter that lets a chart be exported as a {@link Drawing}. */
 public final class Charts {
     private Charts() {}
 

@@ -27,7 +27,9 @@ public final class RunCharts {
 
     private RunCharts() {}
 
-    /** A bar for each step of a method's run. A long run shows the highest of each few. */
+    /**
+     * Draws a bar for each step of a run. A long run is split into groups of steps, and shows the highest bar of each.
+     */
     public static JFreeChart steps(StepChart chart, MethodName method, Theme theme) {
         int group = group(chart);
         XYIntervalSeries free = new XYIntervalSeries("free");
@@ -61,7 +63,11 @@ public final class RunCharts {
         return Charts.of(chart.title(), subtitle, plot, theme);
     }
 
-    /** The position of the step whose bar has its middle here. */
+    /**
+     * Returns the position of the step whose bar is centred on this x value.
+     *
+     * @throws java.util.NoSuchElementException if no bar is drawn there
+     */
     public static int positionAt(StepChart chart, double middle) {
         int first = (int) (middle + 0.5 - chart.bars().get(0).position()) / group(chart) * group(chart);
         return highest(chart, first).orElseThrow().position();
@@ -77,7 +83,7 @@ public final class RunCharts {
                 .max(Comparator.comparingDouble(StepChart.Bar::value));
     }
 
-    /** Holds the place of the steps' chart until there is a run. */
+    /** An empty chart, shown until there is a run. */
     public static JFreeChart blank(Theme theme) {
         XYPlot plot = new XYPlot(null, Charts.countAxis("step"), Charts.countAxis(""), null);
         return Charts.of("Steps", "Not solved yet", plot, theme);
@@ -91,7 +97,7 @@ public final class RunCharts {
             costs.add(curve.get(i).x(), curve.get(i).y());
         }
         NumberAxis range = Charts.axis("cost", "#,##0.#");
-        // Without a least range, a flat curve would have the same number at every tick.
+        // Without a minimum range, a flat curve would have the same number at every tick.
         range.setAutoRangeMinimumSize(1);
         XYLineAndShapeRenderer line = Charts.lines(theme, theme.palette().accent());
         XYPlot plot = new XYPlot(new XYSeriesCollection(costs), Charts.axis("seconds", "0.#"), range, line);

@@ -44,7 +44,9 @@ public final class TimingChart {
         }
     }
 
-    /** "ACHCI grows as n^1.98, NN as n^1.91", if there are two sizes to fit to. */
+    /**
+     * Returns words such as "ACHCI grows as n^1.98, NN as n^1.91", or empty if fewer than two sizes have been timed.
+     */
     public Optional<String> growth() {
         return fits() ? Optional.of(name + " grows as " + power(achci) + ", NN as " + power(nn)) : Optional.empty();
     }
@@ -85,7 +87,7 @@ public final class TimingChart {
         return achci.getMaxX() > achci.getMinX();
     }
 
-    /** The factor and the exponent. */
+    /** Fits y = a·x^b to the series, and returns {a, b}. */
     private static double[] fit(XYSeries series) {
         return Regression.getPowerRegression(new XYSeriesCollection(series), 0);
     }

@@ -1,4 +1,4 @@
-/** The charts, in JFreeChart and the colours of a look. */
+/** The charts, in JFreeChart and in the colours of a theme. */
 @NullMarked
 package org.achci.figure.chart;
 

@@ -11,6 +11,7 @@ import org.achci.figure.paint.Drawing;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Slide;
 import org.achci.format.text.SafeFile;
+import org.achci.problem.InputException;
 import org.achci.solve.Progress;
 
 /** A run as a sequence of slides: an animated GIF, numbered frames, or the pages of a PDF. */
@@ -47,7 +48,11 @@ public final class Film {
         return new Film(method, slides, last, last <= MOST_ANIMATED_STEPS, palette);
     }
 
-    /** Two tours growing side by side, up to so many nodes after the depot. The function makes the slide for a count of nodes. */
+    /**
+     * A film of two tours that grow side by side, up to {@code last} nodes after the depot.
+     *
+     * @param grown makes the slide for a count of nodes
+     */
     public static Film ofGrowth(IntFunction<Slide> grown, int last, Palette palette) {
         return new Film("Two tours", (position, phase) -> grown.apply(position + 1), last, false, palette);
     }
@@ -68,7 +73,7 @@ public final class Film {
         return slides.at(position, 1);
     }
 
-    /** The first position, the last, and others evenly between: at most so many after the first. */
+    /** Returns evenly spaced positions from the first to the last, at most {@code mostSteps + 1} of them. */
     int[] sample(int mostSteps) {
         int steps = Math.min(last, mostSteps);
         return IntStream.rangeClosed(0, steps)
@@ -76,11 +81,20 @@ public final class Film {
                 .toArray();
     }
 
-    /** A page for every position. */
+    /**
+     * Writes a PDF with a page for every position.
+     *
+     * @throws InputException if the file cannot be written
+     */
     public void writePdf(Path path, Progress progress) {
         PdfFile.write(path, last + 1, this::still, Slide.WIDTH, Slide.HEIGHT, progress);
     }
 
+    /**
+     * Writes a looping GIF. The steps of a short run are animated, and a long run is sampled.
+     *
+     * @throws InputException if the file cannot be written
+     */
     public void writeGif(Path path, Progress progress) {
         int[] positions = sample(MOST_GIF_STEPS);
         int steps = positions.length - 1;
@@ -99,7 +113,12 @@ public final class Film {
         });
     }
 
-    /** Writes a PNG for every position, from step-00.png on, in place of any earlier run's, and returns how many. */
+    /**
+     * Writes a PNG for every position, from step-00.png on, and deletes frames that an earlier run left in the folder.
+     *
+     * @return the number of frames
+     * @throws InputException if the folder cannot be written to
+     */
     public int writeFrames(Path folder, Progress progress) {
         SafeFile.createFolder(folder);
         Set<String> written = new HashSet<>();

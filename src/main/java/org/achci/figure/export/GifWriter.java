@@ -29,8 +29,9 @@ import org.achci.figure.paint.Palette;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes a looping GIF. Its colours are tints of the palette, which keeps flat areas exact and smoothed edges clean.
- * A pixel that stays is transparent, and a frame that changes nothing only lengthens the one before.
+ * Writes a looping GIF. Its colour table holds tints of the palette, which keeps flat areas exact and antialiased
+ * edges clean. To keep the file small, a pixel that is unchanged since the last frame is transparent, and an unchanged
+ * frame only adds to the delay of the one before.
  */
 final class GifWriter implements Closeable {
     private static final String FORMAT = "javax_imageio_gif_image_1.0";
@@ -64,7 +65,7 @@ final class GifWriter implements Closeable {
                 colours[count++] = palette.tint(colour, (double) tint / TINTS).getRGB();
             }
         }
-        // Lines lie on the amber band too.
+        // Lines are also drawn over the amber band, so their antialiased edges need blends with its colour.
         for (Color colour : List.of(palette.ink(), palette.accent())) {
             for (int tint = 1; tint < TINTS; tint++) {
                 colours[count++] = Palette.mix(palette.band(), colour, (double) tint / TINTS)

@@ -35,11 +35,20 @@ public final class Images {
 
     private Images() {}
 
+    /**
+     * Writes a drawing at the size of a slide.
+     *
+     * @throws InputException if the extension is not png, svg or pdf, or the file cannot be written
+     */
     public static void writeSlide(Path path, Drawing slide) {
         write(path, slide, Slide.WIDTH, Slide.HEIGHT);
     }
 
-    /** The format follows the file's ending. */
+    /**
+     * Writes a drawing in the format that the file's extension names.
+     *
+     * @throws InputException if the extension is not png, svg or pdf, or the file cannot be written
+     */
     public static void write(Path path, Drawing drawing, int width, int height) {
         switch (FileNames.ending(path)) {
             case "png" -> {
@@ -66,7 +75,7 @@ public final class Images {
     private static void writeSvg(Writer out, Drawing drawing, int width, int height) throws IOException {
         SVGGeneratorContext context = SVGGeneratorContext.createDefault(emptyDocument());
         context.setComment(null);
-        // Batik's own encoder is a further library.
+        // Encode embedded images with ImageIO, since Batik's PNG encoder would be another dependency.
         context.setImageHandler(new ImageHandlerBase64Encoder() {
             @Override
             public void encodeImage(java.awt.image.RenderedImage image, OutputStream png) {
@@ -89,14 +98,14 @@ public final class Images {
             makePortable((Element) elements.item(i));
         }
         try {
-            // Not Batik's own writer: its DOCTYPE sends some readers to the network.
+            // Batik's own writer adds a DOCTYPE, which makes some XML parsers fetch the DTD from the network.
             TransformerFactory.newInstance().newTransformer().transform(new DOMSource(root), new StreamResult(out));
         } catch (TransformerException e) {
             throw new IOException(e.getMessage(), e);
         }
     }
 
-    /** Text stays text, in a font that the reader may lack. */
+    /** Names fallback fonts for a viewer that lacks Inter, and removes from text what XML forbids. */
     private static void makePortable(Element element) {
         if (element.hasAttribute("font-family")) {
             element.setAttribute("font-family", "Inter, Helvetica, Arial, sans-serif");
@@ -106,7 +115,7 @@ public final class Images {
         }
     }
 
-    /** Without the characters that XML forbids. */
+    /** Replaces the characters that XML forbids with spaces. */
     static String withoutControls(String text) {
         return text.replaceAll("[\\p{Cntrl}\\p{Cs}\\uFFFE\\uFFFF]", " ");
     }

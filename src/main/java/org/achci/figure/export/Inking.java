@@ -9,17 +9,17 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.Optional;
 
-/** One thing that a drawing put on its page, in the page's own coordinates. */
+/** One drawing operation that a {@link Sketch} has recorded, in page coordinates. */
 sealed interface Inking {
-    /** Nothing shows outside it. */
+    /** The rectangle that the operation is clipped to. */
     Rectangle2D clip();
 
-    /** Filled, or drawn with a pen if there is one. */
+    /** A shape, which is stroked if there is a pen and filled otherwise. */
     record Outline(Shape shape, Optional<BasicStroke> pen, Color colour, Rectangle2D clip) implements Inking {}
 
-    /** The placement leads from the start of the baseline to the page. */
+    /** A string. The placement maps the start of its baseline to the page. */
     record Words(String text, Font font, AffineTransform placement, Color colour, Rectangle2D clip) implements Inking {}
 
-    /** The placement leads from the image's pixels to the page. */
+    /** An image. The placement maps its pixel coordinates to the page. */
     record Pixels(BufferedImage image, AffineTransform placement, Rectangle2D clip) implements Inking {}
 }

@@ -24,8 +24,9 @@ import org.achci.figure.paint.Fonts;
 import org.achci.figure.paint.Palette;
 
 /**
- * The pictures of a web page, as SVG. Most of a picture is also in the one before, so each piece is kept once, and a
- * picture is a list of their numbers. A piece takes its colour from a class, which has one for each theme.
+ * The pictures of a web page, as SVG. Consecutive pictures share most of their elements, so each distinct element (a
+ * piece) is stored once, and a picture is a list of piece numbers. A piece takes its colour from a CSS class, which is
+ * defined for both the light and the dark theme.
  */
 final class PagePictures {
     /** Closes the current clip and opens the next. A nested svg element clips its content to its box. */
@@ -59,7 +60,7 @@ final class PagePictures {
         int[] numbers = markup.stream()
                 .mapToInt(piece -> pieces.computeIfAbsent(piece, added -> pieces.size()))
                 .toArray();
-        // Differences are mostly 1, which packs well.
+        // Store the differences between consecutive numbers. They are mostly 1, which compresses well.
         pictures.add(IntStream.range(0, numbers.length)
                 .map(at -> numbers[at] - (at == 0 ? 0 : numbers[at - 1]))
                 .toArray());
@@ -69,7 +70,7 @@ final class PagePictures {
         return rules(Style::light, true) + "@media (prefers-color-scheme: dark) {\n" + rules(Style::dark, false) + "}";
     }
 
-    /** JSON, gzipped, in Base64. */
+    /** Returns the pieces and the pictures as gzipped JSON in Base64. */
     String packed() throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (Writer out = new OutputStreamWriter(new GZIPOutputStream(bytes), UTF_8)) {
@@ -84,7 +85,8 @@ final class PagePictures {
             return "<path class='" + style + "' d='" + Vectors.svg(outline.shape()) + "'/>";
         }
         if (light instanceof Inking.Words words && dark instanceof Inking.Words other) {
-            // The reader's font is set to the width that ours has, so that a label still fits its place.
+            // The browser may use another font, so textLength stretches it to our font's width and the label still
+            // fits.
             return "<text class='" + style("", words.colour(), other.colour())
                     + (words.font().isBold() ? " bold" : "") + "' font-size='"
                     + Vectors.numbers(10, words.font().getSize2D()) + "' x='"

@@ -17,6 +17,7 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import org.achci.figure.paint.Drawing;
 import org.achci.format.text.SafeFile;
+import org.achci.problem.InputException;
 import org.achci.solve.Progress;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
@@ -42,11 +43,15 @@ public final class PdfFile {
         this.document = document;
     }
 
-    /** A page's size is in points. */
+    /**
+     * Writes a PDF with a page for each drawing. The width and the height are in points.
+     *
+     * @throws InputException if the file cannot be written
+     */
     public static void write(
             Path path, int pages, IntFunction<? extends Drawing> page, int width, int height, Progress progress) {
         SafeFile.write(path, out -> {
-            // Thousands of pages wait on disk, not in memory.
+            // Buffer a long document in a temporary file, so that it does not fill the heap.
             try (PDDocument document = new PDDocument(
                     pages > 200 ? IOUtils.createTempFileOnlyStreamCache() : IOUtils.createMemoryOnlyStreamCache())) {
                 PdfFile file = new PdfFile(document);
@@ -72,7 +77,7 @@ public final class PdfFile {
     }
 
     private void add(List<Inking> inkings, int width, int height) throws IOException {
-        // A drawing's y runs down the page.
+        // Flip the y axis, which points down in Java2D and up in PDF.
         StringBuilder out = new StringBuilder("1 0 0 -1 0 " + height + " cm q\n");
         Rectangle2D clip = new Rectangle2D.Double();
         for (Inking inking : inkings) {

@@ -44,7 +44,8 @@ final class PdfFonts {
     /** The operators that show a text from the current point on. */
     String show(String text, Font font) {
         Font face = font.deriveFont((float) EM);
-        // Letters that join or run from the right have no shape of their own, so such a text is one glyph.
+        // In scripts that join their letters or run from right to left, a letter's shape depends on its neighbours. So
+        // such a text becomes a single glyph.
         Stream<String> glyphs = Font.textRequiresLayout(text.toCharArray(), 0, text.length())
                 ? Stream.of(text)
                 : text.codePoints().mapToObj(Character::toString);
@@ -62,7 +63,7 @@ final class PdfFonts {
         return current < 0 ? "" : out + "> Tj";
     }
 
-    /** Once every page has been written. */
+    /** Adds the fonts to the document. Call it after the last page, when all the glyphs are known. */
     void addTo(COSDictionary fonts, PDDocument document) throws IOException {
         for (Subset subset : subsets) {
             fonts.setItem("F" + subset.number(), font(subset, document));
@@ -92,7 +93,7 @@ final class PdfFonts {
             Shape outline = layout.getOutline(AffineTransform.getScaleInstance(1, -1));
             Rectangle2D box = outline.getBounds2D();
             int width = Math.round(layout.getAdvance());
-            // Readers tell a Type 3 font's size from the glyph called m.
+            // PDF viewers estimate a Type 3 font's size from the glyph named "m", so letters keep their own names.
             String name = text.matches("[A-Za-z]") ? text : "g" + code;
             String metrics = Vectors.numbers(
                     1, width, 0, box.getMinX() - 1, box.getMinY() - 1, box.getMaxX() + 1, box.getMaxY() + 1);

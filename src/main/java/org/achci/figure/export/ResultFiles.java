@@ -23,7 +23,11 @@ public final class ResultFiles {
 
     private ResultFiles() {}
 
-    /** The table as CSV, Markdown or LaTeX, by the file's ending. */
+    /**
+     * Writes the table as CSV, Markdown or LaTeX, according to the file's extension.
+     *
+     * @throws InputException if the extension is not csv, md or tex, or the file cannot be written
+     */
     public static void writeTable(Path path, Results results) {
         String text = switch (FileNames.ending(path)) {
             case "csv" -> Reports.csv(results);
@@ -36,7 +40,11 @@ public final class ResultFiles {
         SafeFile.writeText(path, out -> out.write(text));
     }
 
-    /** The table in every form, and each chart as PNG, SVG and PDF. */
+    /**
+     * Writes the table in every format, and each chart as PNG, SVG and PDF.
+     *
+     * @throws InputException if the folder cannot be written to
+     */
     public static void writeAll(Path folder, Results results, Palette palette) {
         SafeFile.createFolder(folder);
         Stream.of("results.csv", "table.md", "table.tex").forEach(name -> writeTable(folder.resolve(name), results));

@@ -26,10 +26,13 @@ import org.apache.batik.ext.awt.g2d.AbstractGraphics2D;
 import org.apache.batik.ext.awt.g2d.GraphicContext;
 import org.jspecify.annotations.Nullable;
 
-/** Notes down what a drawing draws, for the web page and the PDF to write in their own ways. */
+/**
+ * A Graphics2D that records what is drawn on it, so that the web page and the PDF can each write it in their own
+ * format.
+ */
 final class Sketch extends AbstractGraphics2D {
     private final List<Inking> inkings;
-    /** It only measures. */
+    /** A real Graphics2D, which is used only for font metrics and the device configuration. */
     private final Graphics2D ruler;
 
     private Sketch() {
@@ -145,7 +148,10 @@ final class Sketch extends AbstractGraphics2D {
         return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), Math.round(colour.getAlpha() * opacity));
     }
 
-    /** Every clip in our drawings is an upright box. */
+    /**
+     * Returns the clip's bounds in page coordinates. That is exact, since our drawings clip only to axis-aligned
+     * rectangles.
+     */
     private Rectangle2D clipOnPage() {
         Rectangle2D box = getTransform().createTransformedShape(getClip()).getBounds2D();
         return new Rectangle2D.Double(

@@ -6,7 +6,7 @@ import java.awt.geom.PathIterator;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
 
-/** Shapes and numbers as SVG and PDF spell them. Both have the same moves, lines and cubic curves. */
+/** Formats shapes and numbers for SVG and PDF. Both describe a path by moves, lines and cubic curves. */
 final class Vectors {
     private Vectors() {}
 
@@ -31,7 +31,9 @@ final class Vectors {
         return numbers(10_000, values);
     }
 
-    /** Rounded to so many parts of a unit, and never with an exponent. */
+    /**
+     * Joins the values with spaces, each rounded to a multiple of {@code 1 / parts} and written without an exponent.
+     */
     static String numbers(int parts, double... values) {
         StringBuilder out = new StringBuilder();
         for (double value : values) {

@@ -22,6 +22,7 @@ import org.achci.figure.scene.Panel;
 import org.achci.figure.story.Sentence;
 import org.achci.format.text.Numbers;
 import org.achci.format.text.SafeFile;
+import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 import org.achci.solve.Progress;
 
@@ -29,7 +30,7 @@ import org.achci.solve.Progress;
 public final class WebPage {
     private static final int MOST_STEPS = 300;
     private static final int FEWEST_STEPS = 8;
-    /** Steps times nodes, which the size of the file follows. */
+    /** The limit on steps times nodes, to which the size of the file is roughly proportional. */
     private static final int MOST_NODES_DRAWN = 36_000;
 
     private static final int WIDE = 960;
@@ -43,7 +44,11 @@ public final class WebPage {
 
     private WebPage() {}
 
-    /** Writes the film, and then the comparison. Returns a note if the run had to be sampled. */
+    /**
+     * Writes the film, and then the comparison. Returns a note if the run had to be sampled.
+     *
+     * @throws InputException if the file cannot be written
+     */
     public static List<String> write(Path path, Film film, Slide comparison, Progress progress) {
         Instance instance = comparison.panels().get(0).picture().instance();
         int[] positions = film.sample(Math.max(FEWEST_STEPS, Math.min(MOST_STEPS, MOST_NODES_DRAWN / instance.size())));
@@ -76,7 +81,7 @@ public final class WebPage {
                     page.pictures.packed(),
                     "script",
                     resource("page.js"));
-            // In one pass, so that a label is never taken for a slot.
+            // Fill all the slots in one pass, so that a label containing {{braces}} is not taken for a slot.
             out.write(SLOT.matcher(resource("page.html"))
                     .replaceAll(slot -> Matcher.quoteReplacement(slots.getOrDefault(slot.group(1), ""))));
         });

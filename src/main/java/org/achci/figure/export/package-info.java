@@ -1,4 +1,4 @@
-/** Drawings as files: PNG, SVG, numbered frames and animated GIF. None needs a display. */
+/** Drawings as files: PNG, SVG, PDF, numbered frames, animated GIF and a web page. None needs a display. */
 @NullMarked
 package org.achci.figure.export;
 

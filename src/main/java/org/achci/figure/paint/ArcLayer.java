@@ -10,7 +10,10 @@ import org.achci.figure.scene.Picture;
 import org.achci.problem.Arc;
 import org.achci.problem.Precedence;
 
-/** The constraints on the map. They are context, so where they are many only those of the nodes in play are drawn. */
+/**
+ * Draws the constraints on the map as arrows. If there are many, it draws only those of the nodes that the step is
+ * about.
+ */
 final class ArcLayer {
     static final int FEW = 24;
     private static final int MOST_WITH_HEADS = 150;
@@ -21,7 +24,7 @@ final class ArcLayer {
     static void drawAll(MapFrame map) {
         Precedence precedence = map.instance.precedence();
         int count = precedence.arcCount();
-        // A finished tour or a tangle of approximate positions has no room for them, and its strip shows them better.
+        // Arrows would clutter a finished tour, or a map of approximate positions. The strip shows them better there.
         boolean finished = map.picture.mark(Mark.Finished.class).isPresent();
         boolean onStrip = map.figure.display().strip()
                 && (finished || (MapFrame.approximate(map.instance) && map.picture.edges() > 0));
@@ -60,7 +63,10 @@ final class ArcLayer {
         }
     }
 
-    /** The arcs of the node that goes in, of the one pointed at, and of a small selection. */
+    /**
+     * Returns the arcs of the node being inserted, of the node under the pointer, and of the selected nodes if they
+     * are few.
+     */
     static List<Arc> inPlay(Picture picture) {
         Precedence precedence = picture.instance().precedence();
         List<Integer> selected =

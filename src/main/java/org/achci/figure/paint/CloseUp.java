@@ -13,9 +13,12 @@ import org.achci.format.text.Numbers;
 import org.achci.problem.Box;
 import org.achci.problem.Point;
 
-/** An inset that shows a small step large. It lies beside the nodes if there is room, and never on a named one. */
+/**
+ * An inset that magnifies a step which is too small to read. It lies beside the nodes if there is room, and never
+ * covers a named one.
+ */
 final class CloseUp {
-    /** A side of fewer pixels has no room for its cost, and calls for a close-up. */
+    /** A triangle's side that is shorter than this many pixels has no room for its cost, and so triggers a close-up. */
     static final double SHORTEST_SIDE = 34;
 
     private static final double WIDTH = 224;
@@ -60,7 +63,7 @@ final class CloseUp {
         Rectangle2D source = new Rectangle2D.Double(centre.x() - width / 2, centre.y() - height / 2, width, height);
         Color rim = map.palette.tint(map.palette.muted(), 0.75);
         map.pen.solid(rim, 1).g().draw(source);
-        // A margin of paper parts its lines from the map's.
+        // A margin in the background colour separates the inset's lines from the map's.
         map.pen.solid(map.palette.paper(), 12).g().draw(area);
         Point onInset = Glyphs.nearest(area, centre);
         map.pen.dashed(rim, 1, 2).line(Glyphs.nearest(source, onInset), onInset);
@@ -81,7 +84,10 @@ final class CloseUp {
         map.pen.solid(rim, 1.6).g().draw(area);
     }
 
-    /** No zoom parts nodes that lie in one place, so they are moved aside: the edge's start to the left, its end to the right. */
+    /**
+     * Returns new positions for nodes that coincide, which no zoom can separate. The edge's start moves left, and its
+     * end moves right.
+     */
     private Map<Integer, Point> drawnApart() {
         Map<Integer, Point> moved = new HashMap<>();
         Point node = closer.place(map.instance, spot.node());
@@ -98,7 +104,7 @@ final class CloseUp {
         return moved;
     }
 
-    /** A ring of one node has an edge of no length, which is not what is hard to see. */
+    /** Returns the triangle's shortest side. A subtour of one node has an old edge of length 0, which is ignored. */
     private static List<Point> shortestSide(MapFrame map, Mark.Spot spot) {
         return TriangleLayer.Corners.of(map, spot.from(), spot.node(), spot.to()).sides().stream()
                 .limit(spot.from() == spot.to() ? 2 : 3)
@@ -106,7 +112,10 @@ final class CloseUp {
                 .orElseThrow();
     }
 
-    /** The whole triangle if its shortest side then shows, else that side with the others running out of the inset. */
+    /**
+     * Returns the inset's viewport. It fits the whole triangle if the shortest side is then readable, and otherwise
+     * centres on that side.
+     */
     private static Viewport closer(
             MapFrame map, Rectangle2D area, TriangleLayer.Corners corners, List<Point> shortest) {
         Box whole = Box.around(corners.all());
@@ -125,7 +134,10 @@ final class CloseUp {
         return new Viewport(inPlane, scale, area.getWidth(), area.getHeight(), map.viewport.turns());
     }
 
-    /** What it would hide of the nodes is the same at every step, so it stays in its corner until a named node is there. */
+    /**
+     * Picks the place for the inset that hides least, or returns empty if the view is too small. The ordinary nodes
+     * are the same at every step, so the inset moves only to avoid the triangle or a named node.
+     */
     private static Optional<Rectangle2D> freeArea(MapFrame map, TriangleLayer.Corners corners) {
         double margin = map.px(MARGIN);
         double right = Arrays.stream(map.visible)

@@ -3,11 +3,12 @@ package org.achci.figure.paint;
 import org.achci.problem.Instance;
 
 /**
- * What a figure has beside its maps.
+ * The options for what a figure shows besides its maps.
  *
- * @param strip the order strip under each map
- * @param closeUp an inset for a small insertion, which would only flicker while steps or nodes move fast
- * @param tangledMaps whether a map is drawn even where it is a {@link #tangle}, and its strip says more
+ * @param strip whether the order strip is drawn under each map
+ * @param closeUp whether a small insertion gets an inset. It is turned off during fast playback and drags, where it
+ *     would flicker.
+ * @param tangledMaps whether the map of a {@link #tangle} is drawn. If not, the strip takes all the room.
  */
 public record Display(Arcs arcs, boolean strip, boolean closeUp, boolean tangledMaps) {
     public static final Display MAP_ONLY = new Display(Arcs.AUTOMATIC, false, true, true);
@@ -15,7 +16,7 @@ public record Display(Arcs arcs, boolean strip, boolean closeUp, boolean tangled
 
     /** Which constraints are drawn. */
     public enum Arcs {
-        /** All while they are few, else those of the nodes in play. */
+        /** All of them if they are few, and otherwise those of the nodes that the step is about. */
         AUTOMATIC,
         ALL,
         NONE;
@@ -29,7 +30,10 @@ public record Display(Arcs arcs, boolean strip, boolean closeUp, boolean tangled
         return new Display(arcs, strip, closeUpWanted, tangledMaps || mapNeeded);
     }
 
-    /** Whether no positions can match the costs, as those of a SOP differ with the direction. */
+    /**
+     * Whether the costs are an asymmetric matrix, as in a SOP file. No positions can match such costs, so the map is
+     * misleading.
+     */
     public static boolean tangle(Instance instance) {
         return MapFrame.approximate(instance) && !instance.geometry().symmetric();
     }

@@ -11,7 +11,7 @@ import java.util.function.Function;
 public interface Drawing {
     void draw(Graphics2D g, double width, double height);
 
-    /** Fills an image, which has so many pixels to a unit of the drawing. */
+    /** Draws over the whole of an image, scaled by {@code pixelsPerUnit}. */
     default void drawOn(BufferedImage image, double pixelsPerUnit) {
         Graphics2D g = image.createGraphics();
         try {
@@ -34,7 +34,10 @@ public interface Drawing {
         });
     }
 
-    /** Lets a painter work in an area, from its corner and clipped to it, and hands on what it returns. */
+    /**
+     * Calls a painter with a Graphics2D that is clipped to an area and has its origin at the area's corner, and
+     * returns the painter's result.
+     */
     static <T> T within(Graphics2D g, Rectangle2D area, Function<Graphics2D, T> painter) {
         Graphics2D part = (Graphics2D) g.create();
         try {

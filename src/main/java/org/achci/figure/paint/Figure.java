@@ -13,11 +13,14 @@ import org.achci.figure.scene.Mark;
 import org.achci.figure.scene.Panel;
 import org.achci.figure.scene.Picture;
 
-/** One or two panels as they are drawn: each a map with its order strip, through one camera and over one legend. */
+/** Draws one or two panels, each a map with its order strip. They share a camera and a legend. */
 public record Figure(List<Panel> panels, Camera camera, Theme theme, Display display) implements Drawing {
     private static final double TITLE_HEIGHT = 34;
 
-    /** Where positions are approximate the strip is the true picture, and gets this share of the room. */
+    /**
+     * The strip's share of the height when positions are approximate, since the strip is then more informative than
+     * the map.
+     */
     private static final double SHARE_IF_APPROXIMATE = 0.53;
 
     private static final double LARGEST_SHARE = 0.4;
@@ -27,10 +30,10 @@ public record Figure(List<Panel> panels, Camera camera, Theme theme, Display dis
         paint(g, width, height);
     }
 
-    /** Draws, and tells where everything went, for the pointer to find it. */
+    /** Draws the figure, and returns where everything was drawn, for hit testing. */
     public HitMap paint(Graphics2D g, double width, double height) {
         Graphics2D ground = (Graphics2D) g.create();
-        // Smoothing the edges of so large a shape would take a tenth of the frame.
+        // Antialiasing so large a rectangle would take a tenth of the frame's time.
         ground.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
         ground.setColor(theme.palette().paper());
         ground.fill(new Rectangle(0, 0, (int) Math.ceil(width), (int) Math.ceil(height)));
@@ -99,14 +102,17 @@ public record Figure(List<Panel> panels, Camera camera, Theme theme, Display dis
                 : Math.min(usual, LARGEST_SHARE * room);
     }
 
-    /** A subtour on its own is a step of ACHCI, and keeps room for scores even while it has none. */
+    /**
+     * Whether the strip reserves room for score bars. It does for any unfinished subtour, so that the layout is the
+     * same at every step.
+     */
     private boolean withScores(Picture picture) {
         return panels.size() == 1
                 && picture.closed()
                 && picture.mark(Mark.Finished.class).isEmpty();
     }
 
-    /** Until there is an order, a map on its own has all the room. */
+    /** How much of the strip is showing, from 0 to 1. A single map has no strip until there is a walk. */
     private double unrolled(Picture picture) {
         if (panels.size() == 1 && picture.walk().size() == 0) {
             return 0;

@@ -11,24 +11,28 @@ import java.awt.font.FontRenderContext;
 import java.io.IOException;
 import java.io.InputStream;
 
-/** Inter, which travels in the jar so that text measures the same on every machine. */
+/** The Inter font, which is bundled in the jar so that text measures the same on every machine. */
 public final class Fonts {
     private static final String FOLDER = "/com/formdev/flatlaf/fonts/inter/";
 
-    /** For a toolkit to load. As constants, they can be had without starting Java2D. */
+    /**
+     * The font files, for JavaFX to load. They are compile-time constants, so reading them does not initialise Java2D.
+     */
     public static final String REGULAR_FILE = FOLDER + "Inter-Regular.otf";
 
     public static final String BOLD_FILE = FOLDER + "Inter-Bold.otf";
 
     static final Font REGULAR = load(REGULAR_FILE);
-    /** With its style set, since a family and a style are all of a font that reach a chart on screen or an SVG file. */
+    /**
+     * The bold style is set explicitly, since on-screen charts and SVG files identify a font only by family and style.
+     */
     static final Font BOLD = load(BOLD_FILE).deriveFont(Font.BOLD);
 
     private static final FontRenderContext MEASURE = new FontRenderContext(null, true, true);
 
     private Fonts() {}
 
-    /** A font that can show the text: the system's, for a script that Inter lacks. */
+    /** Returns the font if it can display the text, and otherwise the system's sans-serif font at the same size. */
     public static Font able(Font font, String text) {
         return font.canDisplayUpTo(text) < 0
                 ? font

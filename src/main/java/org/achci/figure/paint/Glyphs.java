@@ -9,7 +9,10 @@ import java.awt.geom.Rectangle2D;
 import org.achci.problem.Point;
 import org.achci.problem.Role;
 
-/** The shapes of nodes, so that no role is told by colour alone. */
+/**
+ * Small shapes and geometry for drawing. Each role of node has its own shape, so that roles differ by more than
+ * colour.
+ */
 final class Glyphs {
     private Glyphs() {}
 

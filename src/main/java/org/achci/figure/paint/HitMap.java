@@ -7,7 +7,7 @@ import java.util.OptionalInt;
 import org.achci.figure.scene.Picture;
 import org.achci.problem.Point;
 
-/** Where the parts of a figure went when it was painted, so that the pointer finds what the user sees. */
+/** Records where the parts of a figure were painted, to find the node or edge under the pointer. */
 public record HitMap(List<Part> parts, Theme theme) {
     public static final int NONE = -1;
     private static final double REACH = 12;
@@ -15,8 +15,8 @@ public record HitMap(List<Part> parts, Theme theme) {
     /**
      * One panel.
      *
-     * @param inset the close-up, from the map's corner
-     * @param strip lies right under the map
+     * @param inset the close-up's area, relative to the map's top left corner
+     * @param strip the layout of the strip, which lies directly under the map
      */
     public record Part(
             Picture picture,
@@ -26,14 +26,14 @@ public record HitMap(List<Part> parts, Theme theme) {
             Optional<StripLayout> strip) {}
 
     /**
-     * What lies under the pointer.
+     * What lies under the pointer. The node and the edge are {@link #NONE} if there is none.
      *
-     * @param edge of the panel's walk
-     * @param onMap false on the strip, the close-up and the legend, where a point is no place in the plane
+     * @param edge an index into the panel's walk
+     * @param onMap false on the strip, the close-up and the legend, where the pointer has no position in the plane
      */
     public record Spot(int panel, int node, int edge, boolean onMap) {}
 
-    /** Looks for an edge up to so many pixels away. */
+    /** Returns what lies at a point of the figure. An edge is found if it is within {@code edgeReach} pixels. */
     public Spot at(double x, double y, double edgeReach) {
         int panel = x >= parts.get(0).map().getMaxX() ? parts.size() - 1 : 0;
         Part part = parts.get(panel);

@@ -25,15 +25,19 @@ import org.achci.problem.Precedence;
 import org.achci.solve.Insertion;
 
 /**
- * The text on a map. What the step names comes first and always shows; the costs of its triangle follow; and the other
- * nodes get a label only where there is room. Places do not depend on the beat, so that nothing jumps.
+ * Places and draws the text on a map, in order of priority: the nodes that the step names, which always show; the
+ * costs of its triangle; and then the other nodes, where there is room. The placement does not depend on the
+ * animation's phase, so labels do not jump.
  */
 final class LabelLayer {
     private static final int LONGEST_LABEL = 24;
     private static final int LONGEST_REMARK = 60;
     private static final int MOST_AVOIDED = 400;
 
-    /** The least spacing at which ordinary nodes are labelled: as a rule, and beside a step or a second tour. */
+    /**
+     * The smallest node spacing at which ordinary nodes are labelled: normally, and when a step or a second tour is
+     * shown.
+     */
     private static final double ROOMY = 42;
 
     private static final double ROOMY_IF_BUSY = 62;
@@ -52,7 +56,7 @@ final class LabelLayer {
     private final double shortestWithCost;
     private final List<Placed> placed = new ArrayList<>();
 
-    /** The text keeps off what is covered: the close-up on a map, and the caption in a close-up. */
+    /** Labels avoid the covered area, which is the close-up on a map and the caption in a close-up. */
     LabelLayer(MapFrame map, Optional<Rectangle2D> covered) {
         Viewport viewport = map.viewport;
         this.map = map;
@@ -125,7 +129,7 @@ final class LabelLayer {
             mustShow(tag(map.theme, named, text), at, gap, angle(from, at), 1, true);
         } else if (!map.magnified
                 || lead.filter(corners -> corners.all().contains(at)).isPresent()) {
-            // It is named at the border, where the line to it leaves the view.
+            // The node is out of view, so label it at the border, where the line to it leaves the view.
             Point start = lead.stream()
                     .flatMap(corners -> Stream.of(corners.node(), corners.from()))
                     .filter(inner::contains)
@@ -142,8 +146,8 @@ final class LabelLayer {
     private void placeCosts(Insertion insertion) {
         TriangleLayer.Corners corners = lead.orElseThrow();
         double[] costs = {insertion.in(), insertion.out(), insertion.edge()};
-        // The new edges have theirs on the node's side and the old edge on the other, which parts them on a flat
-        // triangle.
+        // The new edges' costs go on the node's side and the old edge's cost on the other, so that they do not collide
+        // when the triangle is flat.
         double along = angle(corners.from(), corners.to());
         double side = Math.sin(angle(corners.from(), corners.node()) - along) < 0 ? -1 : 1;
         for (int i = 0; i < costs.length; i++) {
@@ -159,7 +163,10 @@ final class LabelLayer {
         }
     }
 
-    /** A cost that lies on another edge is read as that edge's, so it slides along its own to where there is room. */
+    /**
+     * Returns the point on an edge with the most room for its cost. A cost that overlapped another edge would be read
+     * as that edge's.
+     */
     private Point clearest(Line2D line, double outward, Tag tag) {
         return DoubleStream.of(0.5, 0.35, 0.65, 0.2, 0.8)
                 .mapToObj(fraction -> along(line, fraction))
@@ -220,7 +227,10 @@ final class LabelLayer {
         }
     }
 
-    /** A tag that is not yet due keeps its place free. */
+    /**
+     * Places a tag that has priority. If the animation has not reached it yet ({@code due} is false), its place is
+     * only reserved.
+     */
     private void mustShow(Tag tag, Point at, double gap, double towards, double firmness, boolean due) {
         space.near(at, gap, towards, firmness, tag)
                 .filter(box -> due)

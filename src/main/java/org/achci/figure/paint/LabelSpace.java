@@ -7,12 +7,18 @@ import java.util.List;
 import java.util.Optional;
 import org.achci.problem.Point;
 
-/** The room that is left for text on a map. It finds each tag a place that covers no other, and as little else as can be. */
+/**
+ * Tracks the free space on a map. It finds each tag a place that overlaps no other tag, and as few nodes and lines as
+ * possible.
+ */
 final class LabelSpace {
     private static final int SIDES = 16;
     private static final double NEAR = 150;
 
-    /** What it costs a place to cover a node, to cross a line, to have its leader cross a tag, and to turn right round. */
+    /**
+     * The penalties for covering a node, crossing a line or an important line, a leader line that crosses a tag, and
+     * lying opposite the preferred side.
+     */
     private static final double NODE = 22;
 
     private static final double LINE = 7;
@@ -34,12 +40,12 @@ final class LabelSpace {
         this.scale = scale;
     }
 
-    /** Nothing may cover this. */
+    /** Reserves a box that no tag may cover. */
     void take(Rectangle2D box) {
         taken.add(box);
     }
 
-    /** Only what must be shown may cover this. */
+    /** Marks a node's box, which only a tag with priority may cover. */
     void spare(Rectangle2D node) {
         nodes.add(node);
     }
@@ -50,15 +56,16 @@ final class LabelSpace {
         }
     }
 
-    /** A place right beside a point, or none if there is no free one. */
+    /** Reserves and returns a place directly beside a point, or returns empty if none is free. */
     Optional<Rectangle2D> beside(Point at, double gap, double towards, Tag tag) {
         return find(at, gap, 0, towards, TURN, tag, false);
     }
 
     /**
-     * A place as near to a point as there is room, for a tag that must be shown.
+     * Reserves and returns the nearest free place to a point, for a tag that must be shown.
      *
-     * @param firmness how many times more than usual it matters to be on that side, and off other lines and nodes
+     * @param towards the preferred direction from the point, in radians
+     * @param firmness multiplies the penalties for leaving that direction and for covering lines and nodes
      */
     Optional<Rectangle2D> near(Point at, double gap, double towards, double firmness, Tag tag) {
         return find(at, gap, Math.max(view.getWidth(), view.getHeight()), towards, firmness * TURN, tag, true);

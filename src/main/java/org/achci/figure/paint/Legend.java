@@ -14,7 +14,7 @@ import org.achci.problem.Instance;
 import org.achci.problem.Point;
 import org.achci.problem.Role;
 
-/** The line below a figure that says what its marks mean. The layers tell it what they drew, and it lists just that. */
+/** The legend below a figure. Each layer reports what it has drawn, and the legend lists only that. */
 final class Legend {
     private static final double ROW = 19;
     private static final double PADDING = 7;
@@ -22,10 +22,10 @@ final class Legend {
     private static final double GAP = 13;
     private static final double TYPE = 11.5;
 
-    /** Type may shrink so far before a further row is set aside. */
+    /** The text may shrink to this fraction of its size before another row is reserved. */
     private static final double TIGHTEST = 0.9;
 
-    /** In the order that they are listed: what stays from step to step comes first. */
+    /** The entries, in the order that they are listed. Those that persist from step to step come first. */
     enum Key {
         NOT_YET_IN("not yet in"),
         WAITING("waiting"),
@@ -80,7 +80,10 @@ final class Legend {
     private final Set<Key> keys = EnumSet.noneOf(Key.class);
     private final int rows;
 
-    /** Its height goes by the fullest step of the instance, so that the map above stays put. */
+    /**
+     * Reserves enough rows for the fullest step of the instance, so that the map above does not change size between
+     * steps.
+     */
     Legend(Figure figure, double width) {
         this.figure = figure;
         this.instance = figure.panels().get(0).picture().instance();

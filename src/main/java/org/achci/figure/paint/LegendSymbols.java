@@ -19,7 +19,7 @@ final class LegendSymbols {
     private static final double LINE_WIDTH = 18;
     private static final int SHADES = 12;
 
-    /** Draws itself round a point. */
+    /** A sample that draws itself centred on a point. */
     @FunctionalInterface
     interface Symbol {
         void draw(Graphics2D g, Theme theme, Point at);

@@ -15,14 +15,17 @@ import org.achci.problem.Instance;
 import org.achci.problem.Precedence;
 import org.achci.problem.Tour;
 
-/** Under the strip, the load aboard on each edge against the capacity. What is too much is red, there and on the map. */
+/**
+ * Draws the load on each edge against the capacity, under the strip. An overloaded edge is red, both there and on the
+ * map.
+ */
 final class LoadChart {
     private static final double HEIGHT = 44;
     private static final double CAPTION = 15;
 
     private LoadChart() {}
 
-    /** Nothing without a capacity. */
+    /** Returns the chart's height, which is 0 if the instance has no capacity. */
     static double height(Instance instance, Theme theme) {
         return instance.cargo().limited() ? HEIGHT * theme.scale() : 0;
     }
@@ -66,8 +69,9 @@ final class LoadChart {
     }
 
     /**
-     * The load on each edge, once the walk starts at the depot. A closed subtour counts only the pairs that are wholly in
-     * it, since it is not yet known how far the others ride.
+     * Returns the load on each edge, or an empty array if there is no capacity or the walk does not start at the
+     * depot. A closed subtour counts only the pairs that are wholly in it, since it is not yet known how far the other
+     * loads are carried.
      */
     private static double[] aboard(Picture picture) {
         Instance instance = picture.instance();

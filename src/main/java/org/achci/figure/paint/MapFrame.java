@@ -13,13 +13,13 @@ import org.achci.problem.Matrix;
 import org.achci.problem.Point;
 import org.achci.problem.Tour;
 
-/** What the layers of one map share: where each node lands, and how much room there is for detail. */
+/** The state that the layers of one map share: each node's screen position, and how much room there is for detail. */
 final class MapFrame {
     private static final double LARGEST_RADIUS = 7.5;
     private static final double SMALLEST_RADIUS = 1;
     private static final double OVERSCAN = 20;
 
-    /** Below this spacing, whatever a step is not about recedes. */
+    /** Below this node spacing, everything that the step is not about is faded. */
     private static final double CROWDED = 85;
 
     final Graphics2D g;
@@ -39,13 +39,13 @@ final class MapFrame {
     /** The nodes in view. */
     final int[] visible;
 
-    /** The usual distance between nodes in view, in pixels of an unscaled theme. All detail follows it. */
+    /** The typical distance between the nodes in view, in pixels at scale 1. It sets the level of detail. */
     final double spacing;
 
-    /** Of a node, in pixels. */
+    /** The radius of an ordinary node, in pixels. */
     final double radius;
 
-    /** Whether the picture is about one node, and so full that the rest must make way for it. */
+    /** Whether the rest of the picture is faded, because it is crowded and the step is about one node. */
     final boolean receding;
 
     private final Point[] onScreen;
@@ -100,7 +100,7 @@ final class MapFrame {
         return new MapFrame(inset, picture, closer, figure, legend, moved, true);
     }
 
-    /** All but the labels, from the bottom up. */
+    /** Draws every layer except the labels, from the bottom up. */
     void drawLayers() {
         HeatLayer.draw(this);
         WalkLayer.drawBand(this);
@@ -148,7 +148,7 @@ final class MapFrame {
         return units * theme.scale();
     }
 
-    /** From 1 where there is room, down to a floor where nodes are dense. */
+    /** Returns a factor for line widths: 1 if the nodes are far apart, and down to {@code floor} as they get denser. */
     double weight(double floor) {
         return Math.max(floor, Math.min(1, spacing / CROWDED));
     }
@@ -158,7 +158,10 @@ final class MapFrame {
         return Math.max(radius, px(spacing < 15 && !magnified ? 4.5 : 5.5));
     }
 
-    /** The points of an arc between two nodes. It bows, so that it still shows where the tour takes the same way. */
+    /**
+     * Returns the points of a curve between two nodes. It is curved so that a tour edge between the same nodes does
+     * not hide it.
+     */
     List<Point> bow(Point from, Point to) {
         return Pen.bow(from, to, prominent() + px(4), px(36));
     }

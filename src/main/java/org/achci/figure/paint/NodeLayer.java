@@ -24,7 +24,7 @@ final class NodeLayer {
 
     private NodeLayer() {}
 
-    /** Dots lie under a finished tour, which they would else hide. */
+    /** Whether the nodes are drawn before the walk. Dense dots would otherwise hide a finished tour. */
     static boolean liesUnderTheWalk(MapFrame map) {
         return map.radius < map.px(DOT_RADIUS)
                 && map.picture.mark(Mark.Finished.class).isPresent();
@@ -51,7 +51,7 @@ final class NodeLayer {
         }
     }
 
-    /** The ends, the named nodes and the selection. */
+    /** Draws the depot, the end of a path, the named nodes and the selection. */
     static void drawProminent(MapFrame map) {
         Instance instance = map.instance;
         double radius = map.prominent();
@@ -111,7 +111,7 @@ final class NodeLayer {
 
     private static void drawNode(MapFrame map, int node, Shape shape, double radius, Color colour) {
         if (radius >= map.px(4.5)) {
-            // A rim of paper lifts the node off the lines that meet in it.
+            // An outline in the background colour separates the node from the lines that meet at it.
             map.pen.solid(map.palette.paper(), 3).g().draw(shape);
         }
         drawShape(map.g, map.palette, shape, colour, map.picture.presence().apply(node), radius);
@@ -123,7 +123,7 @@ final class NodeLayer {
             case READY -> map.palette.dark() ? 0.65 : 0.5;
             case WAITING -> map.palette.dark() ? 0.4 : 0.25;
         };
-        // Smaller still where dots would hide the tour between them.
+        // Shrink the dots further when they are so dense that they would hide the tour.
         double half = map.radius * Math.max(0.45, Math.min(0.8, map.spacing / 14));
         map.g.setColor(map.palette.tint(map.palette.of(map.instance.role(node)), strength));
         map.g.fill(new Rectangle2D.Double(map.at(node).x() - half, map.at(node).y() - half, 2 * half, 2 * half));

@@ -5,8 +5,13 @@ import org.achci.figure.story.Sentence;
 import org.achci.problem.Role;
 
 /**
- * Colours by their role. The node colours are the paper's, in Okabe and Ito's shades that colour-blind people tell
- * apart. Wins and losses are blue and orange for the same reason.
+ * The colours of a figure, by purpose. The node colours follow the ACHCI paper, in Okabe and Ito's shades, which
+ * colour-blind people can tell apart. Wins and losses are blue and orange for the same reason.
+ *
+ * @param paper the background colour
+ * @param ink the colour of text and of the subtour
+ * @param band the colour of the valid segment
+ * @param first the colour at the start of a finished tour, which blends through {@code middle} to {@code last}
  */
 public record Palette(
         Color paper,
@@ -93,7 +98,10 @@ public record Palette(
         };
     }
 
-    /** The shade of a finished tour, so far along it. It runs through lightness as well as hue, so that it prints. */
+    /**
+     * Returns the colour at a fraction of the way along a finished tour. Lightness varies as well as hue, so that it
+     * survives greyscale printing.
+     */
     public Color along(double fraction) {
         return fraction < 0.5 ? mix(first, middle, 2 * fraction) : mix(middle, last, 2 * fraction - 1);
     }
@@ -106,7 +114,10 @@ public record Palette(
         };
     }
 
-    /** A colour at some strength on the paper. It is opaque, which draws faster than a translucent one. */
+    /**
+     * Blends a colour into the background, from strength 0 (background) to 1. The result is opaque, which draws faster
+     * than a translucent colour.
+     */
     public Color tint(Color colour, double strength) {
         return mix(paper, colour, strength);
     }

@@ -13,11 +13,14 @@ import java.util.stream.Stream;
 import org.achci.problem.Box;
 import org.achci.problem.Point;
 
-/** Draws lines, cut to the view first: dashing all of a line at a high zoom would take seconds. */
+/** Draws lines, clipping them to the view first. Dashing the whole of a line at a high zoom would take seconds. */
 record Pen(Graphics2D g, Theme theme, Box view) {
     private static final int PIECES_OF_BOW = 16;
 
-    /** Up to here a line is one path with round joins. Beyond, separate edges draw several times faster. */
+    /**
+     * A polyline of up to this many points is one path with round joins. A longer one draws several times faster as
+     * separate edges.
+     */
     private static final int MOST_JOINED = 24;
 
     Pen with(Color colour, BasicStroke stroke) {
@@ -55,7 +58,10 @@ record Pen(Graphics2D g, Theme theme, Box view) {
         return enter > leave ? Optional.empty() : Optional.of(Glyphs.line(start, end));
     }
 
-    /** A curve that stops a gap short of both points. */
+    /**
+     * Returns the points of a curve that stops {@code gap} pixels short of both ends, or a straight line if the ends
+     * are too close.
+     */
     static List<Point> bow(Point from, Point to, double gap, double mostBend) {
         double length = from.distanceTo(to);
         if (length <= 3 * gap) {
@@ -76,7 +82,7 @@ record Pen(Graphics2D g, Theme theme, Box view) {
 
     void through(List<Point> points) {
         if (points.size() > MOST_JOINED && g.getStroke() instanceof BasicStroke stroke) {
-            // Round caps cost much, and show only on a wide line.
+            // Round caps are slow to draw, and are noticeable only on a wide line.
             int cap = stroke.getLineWidth() > 6 ? BasicStroke.CAP_ROUND : BasicStroke.CAP_SQUARE;
             g.setStroke(new BasicStroke(stroke.getLineWidth(), cap, BasicStroke.JOIN_ROUND));
             for (int i = 1; i < points.size(); i++) {
@@ -105,7 +111,10 @@ record Pen(Graphics2D g, Theme theme, Box view) {
         }
     }
 
-    /** An arrowhead on an edge, if there is room between its nodes. Off centre, so that the two ways along it differ. */
+    /**
+     * Draws an arrowhead on an edge if there is room, and returns whether it did. It is off centre, so that heads in
+     * opposite directions do not overlap.
+     */
     boolean head(Point from, Point to, double size, double radius) {
         double length = from.distanceTo(to);
         boolean fits = length > 2 * size + 2 * radius;

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.achci.figure.story.Sentence;
 
-/** A sentence set in type: broken into lines, with each span in its tone. */
+/** Lays a sentence out: it wraps the words into lines, and gives each span the font and colour of its tone. */
 final class Prose {
     private record Piece(String text, Font font, Color colour, double x, int line) {
         boolean looksLike(Piece other) {
@@ -45,7 +45,7 @@ final class Prose {
 
     void draw(Graphics2D g, double left, double baseline, double leading) {
         for (Piece piece : pieces) {
-            // An SVG viewer drops a leading blank.
+            // SVG viewers drop leading spaces, so skip them and move the text right by their width.
             String text = piece.text().stripLeading();
             String blanks = piece.text().substring(0, piece.text().length() - text.length());
             double start = left + piece.x() + Fonts.width(piece.font(), blanks);
@@ -55,7 +55,10 @@ final class Prose {
         }
     }
 
-    /** Sets a word, which may change its tone on the way, and joins it to the text before it where that looks the same. */
+    /**
+     * Appends a word, whose parts may differ in tone. A part is merged with the text before it if both have the same
+     * font and colour.
+     */
     private void set(List<Piece> word) {
         if (x > 0 && x + word.stream().mapToDouble(Piece::width).sum() > width) {
             x = 0;

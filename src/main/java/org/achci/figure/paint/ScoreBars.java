@@ -16,8 +16,9 @@ import org.achci.figure.scene.Picture;
 import org.achci.format.text.Numbers;
 
 /**
- * The node's score over each edge of the strip. The scale is logarithmic from the lowest score up, since the choice is
- * made among the lowest, and they differ in the third decimal where the highest run to hundreds.
+ * Draws a bar over each edge of the strip for the node's score there. The scale is logarithmic, starting at the lowest
+ * score. The choice is made among the lowest scores, which may differ only in the third decimal, while the highest run
+ * to hundreds.
  */
 final class ScoreBars {
     private static final double LOWEST_BAR = 0.1;
@@ -51,7 +52,7 @@ final class ScoreBars {
                 IntStream.range(0, picture.edges()).mapToDouble(given.onEdge()).toArray();
         this.valid = picture.marks(Mark.ValidSegment.class).toList();
         if (picture.animation().picked()) {
-            // A guess may be of another node, whose score this is not.
+            // Skip the triangle of any other node, such as a guess, since these scores are not that node's.
             picture.marks(Mark.Triangle.class)
                     .filter(triangle ->
                             picture.leadOf(triangle.insertion().node()).isPresent())
@@ -68,7 +69,7 @@ final class ScoreBars {
                 .min()
                 .orElse(lowest);
         this.range = sorted.length == 0 ? 0 : sorted[sorted.length - 1] - lowest;
-        // The second lowest score then stands clear of the lowest, however near or far it is.
+        // The scale is about linear up to the knee. Place the knee so that the two lowest scores differ visibly.
         OptionalDouble second =
                 Arrays.stream(sorted).filter(score -> score > sorted[0]).findFirst();
         double next = second.orElse(lowest + 1) - lowest;

@@ -37,9 +37,9 @@ public record Slide(String heading, String corner, List<Panel> panels, Sentence 
         double room = width - 3 * MARGIN - Fonts.width(theme.bold(21), heading);
         Font font = theme.regular(13 * Math.max(0.5, Math.min(1, room / Fonts.width(theme.regular(13), corner))));
         Fonts.draw(g, corner, font, palette.muted(), width - MARGIN - Fonts.width(font, corner), 46);
-        // Short of the margin, as an SVG viewer without our font may take a wider one.
+        // Wrap a little before the margin, since an SVG viewer that lacks our font may substitute a wider one.
         Prose prose = new Prose(caption, theme, 14.5, 0.94 * (width - 2 * MARGIN));
-        // Two lines are always kept free, so that the figure stays put from one step to the next.
+        // A single panel always reserves two lines, so that the figure does not move from one step to the next.
         double captionTop = height - 14 - CAPTION_LINE * Math.max(panels.size() == 1 ? 2 : 1, prose.lines());
         prose.draw(g, MARGIN, captionTop + 0.8 * CAPTION_LINE, CAPTION_LINE);
         new Figure(panels, style.camera(), theme, style.display())

@@ -20,9 +20,12 @@ import org.achci.problem.Point;
 import org.achci.problem.Role;
 import org.achci.problem.Tour;
 
-/** Paints the order strip: the line with its nodes, the valid segment, and the constraints as bows that all point one way. */
+/**
+ * Paints the order strip: the walk as a straight line with its nodes, the valid segment, and the constraints as curved
+ * arrows (bows).
+ */
 final class Strip {
-    /** Bows lie side by side, so the strip has room for more of them than the map. */
+    /** The limits on how many constraints are all drawn. Bows nest, so the strip has room for more than the map. */
     private static final int FEW_BESIDE_A_STEP = 24;
 
     private static final int FEW = 60;
@@ -107,7 +110,7 @@ final class Strip {
             fillLine(layout.x(Math.min(edges, gap + 1)), layout.x(edges), 1.8);
             return;
         }
-        // Edges of less than a pixel go together, and are as strong as the share of them that differs.
+        // Edges narrower than a pixel are drawn together, and fade by the fraction of them that the other tour shares.
         BitSet shared = finished.get().shared();
         for (int from = 0, to = 1; to <= edges; to++) {
             if (layout.x(to) - layout.x(from) >= 1 || to == edges) {
@@ -198,7 +201,10 @@ final class Strip {
         ArcLayer.broken(picture).forEach(arc -> drawBow(arc, 8));
     }
 
-    /** A longer bow is deeper, so that bows nest. One to the new node waits for it to arrive. */
+    /**
+     * Draws a constraint. A longer bow is deeper, so that bows nest. A bow of the node being inserted appears once
+     * that node has arrived.
+     */
     private void drawBow(Arc arc, double head) {
         OptionalDouble parent = layout.onLine(arc.parent());
         OptionalDouble child = layout.onLine(arc.child());

@@ -14,7 +14,10 @@ import org.achci.figure.scene.Picture;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Tour;
 
-/** The labels under the strip's line: the named nodes always, the others where they fit, and a count for each closed stretch. */
+/**
+ * Draws the labels under the strip's line: the named nodes always, the others where they fit, and a count for each
+ * stretch that is too compressed to show its nodes.
+ */
 final class StripLabels {
     private static final int LONGEST_LABEL = 14;
 
@@ -57,7 +60,10 @@ final class StripLabels {
         }
     }
 
-    /** They are pushed apart rather than left out, unless the line is too short for them all. */
+    /**
+     * Draws the labels of the named nodes. Overlapping ones are pushed apart, and left out only if the line is too
+     * short for them all.
+     */
     private void drawNamed() {
         double between = 2 * theme.scale();
         double room = layout.width - between;
@@ -87,7 +93,10 @@ final class StripLabels {
         }
     }
 
-    /** The depot is at both ends, and is named at the one where the insertion is. The new node is named once it is there. */
+    /**
+     * Returns where a node's label goes. The depot is at both ends, and is labelled at the end next to the insertion.
+     * The node being inserted has no label until it arrives.
+     */
     private OptionalDouble xOf(int node) {
         Optional<Mark.Triangle> lead = picture.lead();
         if (lead.isPresent() && lead.get().insertion().to() == node) {

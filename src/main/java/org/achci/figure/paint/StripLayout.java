@@ -12,8 +12,9 @@ import org.achci.problem.Point;
 import org.achci.problem.Tour;
 
 /**
- * Where everything lies on the order strip, which is the walk unrolled into a line. Where the edges do not all fit,
- * those that the step is about are opened up, and the rest share what is left. Pointing changes none of it.
+ * The geometry of the order strip, which shows the walk as a straight line. If the edges do not all fit, those that
+ * the step is about are widened ("opened"), and the rest share the remaining width. Hovering does not change the
+ * layout.
  */
 public final class StripLayout {
     private static final double SIDE = 24;
@@ -23,10 +24,10 @@ public final class StripLayout {
     private static final double USUAL_WITH_SCORES = 132;
     private static final double USUAL_WITHOUT = 62;
 
-    /** An opened edge has room for its score. */
+    /** The width of an opened edge, which is enough for its score. */
     private static final double OPEN = 42;
 
-    /** The new node widens its edge by this much of an opened one. */
+    /** The edge that takes the new node grows by this fraction of an opened edge's width. */
     private static final double GAP = 0.9;
 
     final Picture picture;
@@ -35,7 +36,9 @@ public final class StripLayout {
     final double height;
     final boolean withScores;
 
-    /** The heights of the line, the tops and feet of the bars, the first row of labels, and the ends of the bows. */
+    /**
+     * The y coordinates of the line, the tops and feet of the bars, the first row of labels, and the ends of the bows.
+     */
     final double line;
 
     final double barTop;
@@ -81,7 +84,7 @@ public final class StripLayout {
         return withScores ? USUAL_WITH_SCORES : USUAL_WITHOUT;
     }
 
-    /** Of a place in the walk. */
+    /** Returns the x coordinate of a place in the walk. */
     public double x(int place) {
         return x[place];
     }
@@ -94,7 +97,7 @@ public final class StripLayout {
         return x[edge + 1] - x[edge];
     }
 
-    /** The wider of the edges beside a place. */
+    /** Returns the width of the wider of the two edges beside a place. */
     double roomAt(int place) {
         return picture.edges() == 0
                 ? width
@@ -105,7 +108,7 @@ public final class StripLayout {
         return labels + row * LABEL_ROW * theme.scale();
     }
 
-    /** Where a node is on the line: at its place, or in the gap that it drops into. */
+    /** Returns a node's x coordinate on the line, or empty if it is neither in the walk nor being inserted. */
     OptionalDouble onLine(int node) {
         if (placeOf[node] >= 0) {
             return OptionalDouble.of(x[placeOf[node]]);
@@ -159,7 +162,7 @@ public final class StripLayout {
         if (x.length == 0) {
             return x;
         }
-        // A tour that is still on its way fills the line from the left.
+        // An unfinished path fills the line from the left, leaving room for the nodes to come.
         int edges = picture.closed()
                 ? picture.edges()
                 : Math.max(picture.edges(), instance.size() - (instance.open() ? 1 : 0));

@@ -16,7 +16,10 @@ import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
 import org.achci.problem.Point;
 
-/** The nodes outside the walk, at the top right of the strip: each of them if they fit, else how many they are. */
+/**
+ * Lists the nodes that are not yet in the walk, at the top right of the strip. If they do not fit, it shows only their
+ * number.
+ */
 final class StripQueue {
     private static final double SHARE = 0.52;
     private static final double Y = 13;
@@ -31,7 +34,7 @@ final class StripQueue {
     private final Theme theme;
     private final List<Entry> entries;
 
-    /** Where it starts. */
+    /** The x coordinate of its left end. */
     final double left;
 
     StripQueue(Picture picture, Theme theme, double width, boolean shown) {
@@ -110,7 +113,7 @@ final class StripQueue {
                 (picture.presence().apply(node) == Presence.WAITING ? waiting : ready).set(node);
             }
         }
-        // The node that drops in keeps its slot, so that the others stay where they are when one is pointed at.
+        // The node being inserted keeps its slot, so that the others do not move when one of them is hovered over.
         int dropped = (int) ready.stream()
                 .filter(node -> picture.presence().apply(node) == Presence.INSERTED)
                 .count();

@@ -8,9 +8,12 @@ import java.awt.geom.RoundRectangle2D;
 import java.text.BreakIterator;
 import java.util.Locale;
 
-/** A few words on a pill, a capsule, or a patch of paper that keeps lines from crossing them. */
+/** A short label on a filled background, which keeps lines from running through the text. */
 record Tag(String text, Font font, Color colour, Ground ground, double width, double height) {
-    /** What the words stand on. */
+    /**
+     * The label's background: the figure's background colour, a light tint of the label's colour, or that colour in
+     * full.
+     */
     enum Ground {
         PAPER,
         TINT,
@@ -23,7 +26,7 @@ record Tag(String text, Font font, Color colour, Ground ground, double width, do
                 text, font, colour, Ground.COLOUR, Math.max(1.55 * size, Fonts.width(font, text) + size), 1.55 * size);
     }
 
-    /** For a cost, which must not be taken for a node's number. */
+    /** A tinted label for a cost, which must look different from a node's number. */
     static Tag capsule(String text, Font font, Color colour) {
         double size = font.getSize2D();
         return new Tag(text, font, colour, Ground.TINT, Fonts.width(font, text) + 0.8 * size, 1.35 * size);
@@ -34,7 +37,7 @@ record Tag(String text, Font font, Color colour, Ground ground, double width, do
         return new Tag(text, font, colour, Ground.PAPER, Fonts.width(font, text) + 0.25 * size, 1.05 * size);
     }
 
-    /** At most so many characters, never cut inside one. */
+    /** Cuts text to at most {@code most} chars, ending in an ellipsis. It never splits a user-perceived character. */
     static String shortened(String text, int most) {
         if (text.length() <= most) {
             return text;
@@ -48,7 +51,7 @@ record Tag(String text, Font font, Color colour, Ground ground, double width, do
         return new Rectangle2D.Double(x - width / 2, y - height / 2, width, height);
     }
 
-    /** Draws it with its middle at the point. */
+    /** Draws the label centred on a point. */
     void draw(Graphics2D g, Palette palette, double x, double y) {
         Color paper = palette.paper();
         double corner = ground == Ground.TINT ? height : height / 2;

@@ -4,9 +4,9 @@ import java.awt.BasicStroke;
 import java.awt.Font;
 
 /**
- * The colours of a figure, and how large its type and lines are.
+ * The colours of a figure, and the size of its text and lines.
  *
- * @param scale 1 on a desk, more on a projector
+ * @param scale 1 for a monitor, and more for a projector or a slide
  */
 public record Theme(Palette palette, double scale) {
     public static final Theme PLAIN = new Theme(Palette.LIGHT, 1);

@@ -90,7 +90,10 @@ final class TriangleLayer {
         map.legend.add(Legend.Key.OLD_EDGE);
     }
 
-    /** Pulled so far from the middle of the old edge to the node. */
+    /**
+     * Draws the two new edges. Their shared corner moves from the middle of the old edge to the node as {@code pulled}
+     * goes from 0 to 1.
+     */
     private static void drawNewEdges(MapFrame map, Corners corners, double pulled, boolean withHeads) {
         Point middle = corners.from().towards(corners.to(), 0.5);
         for (List<Point> edge : List.of(

@@ -20,7 +20,7 @@ import org.achci.problem.Tour;
 public record Viewport(Point centre, double scale, double width, double height, int turns) {
     private static final double MARGIN = 30;
 
-    /** How many pixels the end of an open path keeps from its start. */
+    /** The least distance in pixels between the start and the end of an open path. */
     private static final double ENDS_APART = 24;
 
     public static Viewport of(Camera camera, double width, double height, Theme theme) {
@@ -44,12 +44,15 @@ public record Viewport(Point centre, double scale, double width, double height, 
         return centre.plus(shift.x(), shift.y());
     }
 
-    /** The move in the plane that is so many pixels right and down. */
+    /** Converts a displacement in pixels, right and down, to a displacement in the plane. */
     public Point shift(double right, double down) {
         return turned(right / scale, -down / scale, (4 - turns) % 4);
     }
 
-    /** Where a node is drawn. The end of an open path often lies on its start, and then stands beside it. */
+    /**
+     * Returns where a node is drawn. The end of an open path often coincides with its start, and is then moved to the
+     * right of it.
+     */
     public Point place(Instance instance, int node) {
         Point at = toScreen(instance.position(node));
         if (node != instance.end()) {
@@ -59,7 +62,7 @@ public record Viewport(Point centre, double scale, double width, double height, 
         return at.distanceTo(start) < ENDS_APART ? start.plus(ENDS_APART, 0) : at;
     }
 
-    /** Whether a point of the view is at least so many pixels inside it. */
+    /** Whether a point is inside the view by at least {@code margin} pixels. */
     public boolean shows(Point onScreen, double margin) {
         return onScreen.x() >= margin
                 && onScreen.x() <= width - margin
@@ -71,7 +74,7 @@ public record Viewport(Point centre, double scale, double width, double height, 
         return Box.around(List.of(toPlane(0, 0), toPlane(width, height)));
     }
 
-    /** A point with no more decimals than a pixel can tell, so that a dragged node gets tidy coordinates. */
+    /** Rounds a point to the decimals that one pixel can resolve, so that a dragged node gets short coordinates. */
     public Point tidy(Point point) {
         int decimals = (int) Math.ceil(Math.log10(scale));
         DoubleUnaryOperator round = value -> BigDecimal.valueOf(value)
@@ -80,12 +83,12 @@ public record Viewport(Point centre, double scale, double width, double height, 
         return new Point(round.applyAsDouble(point.x()), round.applyAsDouble(point.y()));
     }
 
-    /** The node nearest to a point of the view, if one is within so many pixels. */
+    /** Returns the node nearest to a point of the view, if one is within the given number of pixels. */
     public OptionalInt nodeAt(Instance instance, Point point, double pixels) {
         return nearest(instance.size(), node -> place(instance, node).distanceTo(point), pixels);
     }
 
-    /** The edge of a walk nearest to a point of the view, if one is within so many pixels. */
+    /** Returns the edge of a walk nearest to a point of the view, if one is within the given number of pixels. */
     public OptionalInt edgeAt(Instance instance, Tour walk, Point point, double pixels) {
         IntToDoubleFunction distance = edge -> {
             Point from = place(instance, walk.node(edge));

@@ -13,7 +13,7 @@ import org.achci.problem.Point;
 
 /** The order so far on the map: the hull, a subtour with its valid segment, or a finished tour shaded along its length. */
 final class WalkLayer {
-    /** How strong an edge is that two tours share. */
+    /** The colour strength of an edge that two tours share, which is faded so that their differences stand out. */
     static final double SHARED = 0.42;
 
     private WalkLayer() {}
@@ -73,7 +73,7 @@ final class WalkLayer {
         double strength = !map.receding ? 1 : MapFrame.approximate(map.instance) ? 0.35 : 0.62;
         double width = Math.max(map.spacing < 6 ? 0.6 : 1, (map.receding ? 2 : 2.4) * map.weight(0));
         map.pen.solid(map.palette.tint(map.palette.ink(), strength), width);
-        // The edge that is being replaced belongs to its triangle.
+        // Skip the edge that is being replaced, since TriangleLayer draws it.
         int replaced = map.picture.replacedEdge().orElse(points.size() - 1);
         for (List<Point> stretch :
                 List.of(points.subList(0, replaced + 1), points.subList(replaced + 1, points.size()))) {

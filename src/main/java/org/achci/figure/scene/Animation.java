@@ -1,8 +1,8 @@
 package org.achci.figure.scene;
 
 /**
- * How far an insertion's animation has come. It has three beats: the valid segment lights up with the scores, the edge
- * is picked, and the edge stretches to the node.
+ * The progress of an insertion's animation. It has three stages: the valid segment and the scores appear, the edge is
+ * picked, and the edge stretches to the node.
  *
  * @param phase from 0 as the step is entered to 1 at rest
  */
@@ -11,7 +11,7 @@ public record Animation(double phase) {
     private static final double PICK = 0.3;
     private static final double STRETCH = 0.55;
 
-    /** From 0 to 1 over the first beat. */
+    /** How far the scores have appeared, from 0 to 1 over the first stage. */
     public double lit() {
         return eased(phase / PICK);
     }
@@ -20,7 +20,7 @@ public record Animation(double phase) {
         return phase >= PICK;
     }
 
-    /** From 0 to 1 over the last beat. */
+    /** How far the edge has stretched to the node, from 0 to 1 over the last stage. */
     public double pulled() {
         return eased((phase - STRETCH) / (1 - STRETCH));
     }

@@ -15,7 +15,7 @@ public record Camera(Box frame, double zoom, Point centre, int turns) {
     private static final double LEAST_ZOOM = 0.2;
     private static final double MOST_ZOOM = 1_000;
 
-    /** A lone point gets a field round it, to add others in. */
+    /** The margin around an instance whose nodes all coincide, which leaves room to add more. */
     private static final double EMPTY_FIELD = 500;
 
     public static Camera fitting(Instance instance) {
@@ -45,7 +45,7 @@ public record Camera(Box frame, double zoom, Point centre, int turns) {
         return new Camera(frame, zoom, centre, Math.floorMod(turns + quarters, 4));
     }
 
-    /** Whether the user has left it as it was fitted. */
+    /** Whether the camera has been neither zoomed nor panned. */
     public boolean fitted() {
         return zoom == 1 && centre.equals(frame.centre());
     }

@@ -1,6 +1,6 @@
 package org.achci.figure.scene;
 
-/** What a free line means. */
+/** What a {@link Mark.Stroke} stands for, which decides how it is drawn. */
 public enum Ink {
     ADDED,
     REMOVED,

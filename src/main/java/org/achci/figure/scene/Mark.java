@@ -57,7 +57,10 @@ public sealed interface Mark {
         }
     }
 
-    /** Where a step happens that is no insertion: three nodes for the close-up, and the edge of the walk that it chose. */
+    /**
+     * Locates a step that has no triangle: three nodes for the close-up to show, and the edge of the walk that was
+     * chosen.
+     */
     record Spot(int from, int node, int to, int edge) implements Mark {}
 
     /** A node's score on each edge of the walk. It is NaN where the matrix has no cost. */
@@ -99,10 +102,13 @@ public sealed interface Mark {
     /** A ring round a node. */
     record Selected(int node) implements Mark {}
 
-    /** The walk is a whole tour, shaded from start to end. The edges that it shares with another tour recede. */
+    /**
+     * Says that the walk is a whole tour, which is shaded from start to end. The edges that it shares with another
+     * tour are faded.
+     */
     record Finished(BitSet shared) implements Mark {}
 
-    /** How far the strip has come out, while the hull is first given an order. */
+    /** How far the strip has slid into view, from 0 to 1, when the hull is first given a direction. */
     record Unrolling(double amount) implements Mark {}
 
     /** A heat map under everything, of one method's cost over another's. */

@@ -12,7 +12,7 @@ public record Panel(String title, boolean winner, Picture picture) {
         return new Panel("", false, picture);
     }
 
-    /** Two tours, with the edges that they share receding. */
+    /** Returns two panels in which the edges that both tours share are faded. */
     public static List<Panel> sideBySide(Panel left, Panel right) {
         return List.of(
                 left.showing(left.picture.beside(right.picture)), right.showing(right.picture.beside(left.picture)));

@@ -55,7 +55,10 @@ public record Picture(
         return ofSubtour(instance, instance.walk(tour), false).with(new Mark.Finished(new BitSet()));
     }
 
-    /** Where both are whole tours, marks the edges that they share. If they share all, none need recede. */
+    /**
+     * If both pictures are whole tours, marks the edges that they share, to be faded. Identical tours are left
+     * unfaded.
+     */
     public Picture beside(Picture other) {
         if (mark(Mark.Finished.class).isEmpty()
                 || other.mark(Mark.Finished.class).isEmpty()
@@ -91,7 +94,10 @@ public record Picture(
         return new Picture(instance, walk, presence, newMarks.toList(), animation);
     }
 
-    /** Animates the insertion of a node, which is drawn as inserted once it has arrived. So is the end of a path. */
+    /**
+     * Animates the insertion of a node. When the animation ends, that node and the end of an open path are drawn as
+     * inserted.
+     */
     public Picture inserting(int node, Animation moment) {
         boolean arrived = moment.phase() >= 1;
         IntFunction<Presence> now =
@@ -111,7 +117,7 @@ public record Picture(
         return Math.max(0, walk.size() - 1);
     }
 
-    /** Whether the walk has its last edge, rather than being still on its way. */
+    /** Whether the walk is a cycle or has reached the end of its path, rather than still growing at its tip. */
     public boolean closed() {
         return edges() > 0 && (walk.last() == instance.finish() || walk.last() == walk.node(0));
     }
@@ -141,7 +147,10 @@ public record Picture(
         return lead().filter(lead -> animation.picked()).map(Mark.Triangle::edge);
     }
 
-    /** Where the step happens, be it an insertion or not. */
+    /**
+     * Returns where the step happens: at the leading triangle if there is one, and otherwise at the picture's {@link
+     * Mark.Spot}.
+     */
     public Optional<Mark.Spot> spot() {
         return lead().map(Mark.Triangle::spot).or(() -> mark(Mark.Spot.class));
     }

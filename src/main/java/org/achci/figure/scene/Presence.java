@@ -1,11 +1,11 @@
 package org.achci.figure.scene;
 
-/** How a node stands to the subtour, which decides how it is filled. */
+/** Whether a node is in the subtour, which decides how it is filled. */
 public enum Presence {
-    /** Solid. */
+    /** In the subtour. It is drawn solid. */
     INSERTED,
-    /** Hollow. */
+    /** Not in the subtour, but allowed to go in. It is drawn hollow. */
     READY,
-    /** Hollow and faint. */
+    /** Waiting for another node to go in first. It is drawn hollow and faint. */
     WAITING
 }

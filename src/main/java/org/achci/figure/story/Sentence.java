@@ -11,8 +11,8 @@ import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
 
 /**
- * Words about a picture. They know which nodes they name, so that the picture can show just those, and which numbers
- * are the sides of the triangle, so that both can have the same colour.
+ * Styled text about a picture. It records which nodes it names, so that the picture can label them, and which numbers
+ * are the costs of edges, so that they can have those edges' colours.
  */
 public record Sentence(List<Span> spans, List<Integer> named) {
     public static final Sentence NONE = of("");
@@ -41,7 +41,12 @@ public record Sentence(List<Span> spans, List<Integer> named) {
         return new Sentence(List.of(new Span(text, tone)), List.of());
     }
 
-    /** Puts the parts in place of each {} in turn. A sentence keeps its tones and nodes, and a double is written as a cost. */
+    /**
+     * Replaces each {} in the template with the next part. A Sentence keeps its tones and nodes, a Double is written
+     * as a cost, and anything else by its toString. Pass labels as parts, since a label may itself contain {}.
+     *
+     * @throws IllegalArgumentException if the number of parts is not the number of {}
+     */
     public static Sentence format(String template, Object... parts) {
         String[] between = template.split("\\{}", -1);
         if (between.length != parts.length + 1) {
@@ -66,7 +71,7 @@ public record Sentence(List<Span> spans, List<Integer> named) {
         return new Sentence(List.of(new Span(instance.label(node), Tone.NAME)), List.of(node));
     }
 
-    /** "3, 5 and 8", or the first few "and 4 more". */
+    /** Lists nodes, as in "3, 5 and 8". A long list is cut short, and ends in words such as "and 4 more". */
     public static Sentence names(Instance instance, IntStream nodes) {
         int[] all = nodes.toArray();
         int count = all.length > MOST_NAMED ? MOST_NAMED - 2 : all.length;

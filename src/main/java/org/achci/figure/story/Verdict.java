@@ -7,7 +7,7 @@ import org.achci.solve.Result;
 public final class Verdict {
     private Verdict() {}
 
-    /** "22.1% shorter", "3.0% longer" or "the same length". */
+    /** Returns words such as "22.1% shorter", "3.0% longer" or "the same length". */
     private static String brief(Result result, Result other) {
         double reduction = Result.reduction(result.ratioTo(other));
         if (reduction == 0) {
@@ -16,12 +16,12 @@ public final class Verdict {
         return percent(Math.abs(reduction)) + (reduction > 0 ? " shorter" : " longer");
     }
 
-    /** "22.1% shorter than NN". */
+    /** Returns words such as "22.1% shorter than NN". */
     public static String against(Result result, String otherName, Result other) {
         return brief(result, other) + (result.ratioTo(other) == 1 ? " as " : " than ") + otherName;
     }
 
-    /** "optimal", or "4.2% above the optimum". */
+    /** Returns "optimal", or words such as "4.2% above the optimum". */
     public static String gap(Result result, Result optimum) {
         return result.cost() <= optimum.cost()
                 ? "optimal"

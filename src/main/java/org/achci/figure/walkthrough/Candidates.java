@@ -30,7 +30,7 @@ public record Candidates(List<Column> columns, List<Row> rows, boolean ranked) {
         }
     }
 
-    /** A name, a remark and a figure, which is what most methods have to say of a candidate. */
+    /** A ranked table of three columns, with the given titles: a name, a remark and a number. */
     public static Candidates ranking(String name, String remark, String figure, Stream<Row> rows) {
         List<Column> columns =
                 List.of(new Column(name, 120, false), new Column(remark, 160, false), new Column(figure, 80, true));
@@ -51,7 +51,10 @@ public record Candidates(List<Column> columns, List<Row> rows, boolean ranked) {
         return new Candidates(VISIT_COLUMNS, onDemand(tour.size(), visit), false);
     }
 
-    /** Makes each row only when it is asked for, as a table shows a dozen rows of what may be 85,900. */
+    /**
+     * Returns a lazy list that makes each row when it is asked for. A table shows only a dozen rows of what may be
+     * 85,900.
+     */
     public static List<Row> onDemand(int count, IntFunction<Row> row) {
         return new AbstractList<>() {
             @Override

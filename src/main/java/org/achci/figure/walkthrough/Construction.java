@@ -12,9 +12,9 @@ import org.achci.solve.Result;
 /**
  * One tour as it is built up, such as one direction of ACHCI.
  *
- * @param title empty where the method builds only one
+ * @param title empty if the method builds only one tour
  * @param backwards whether it grows from its end, so that a node waits for its children
- * @param partial the walk while so many nodes are still missing, which is at least one
+ * @param partial gives the walk at the time when a given number of nodes, at least one, are still missing
  */
 public record Construction(String title, Result result, boolean backwards, IntFunction<Tour> partial) {
     /** A tour that grows in its visiting order. */
@@ -23,7 +23,7 @@ public record Construction(String title, Result result, boolean backwards, IntFu
         return new Construction("", result, false, missing -> tour.slice(0, Math.max(0, tour.size() - missing)));
     }
 
-    /** The tours that a run chooses between, each grown to so many nodes. */
+    /** Returns a panel for each tour that a run chooses between, grown to {@code count} nodes. */
     public static List<Panel> panelsOf(Walkthrough run, Instance drawn, int count) {
         String kept = run.kept().title();
         return run.constructions().stream()
@@ -34,7 +34,7 @@ public record Construction(String title, Result result, boolean backwards, IntFu
                 .toList();
     }
 
-    /** Its picture once so many nodes are placed. */
+    /** Returns the picture of this tour when {@code count} nodes have been placed. */
     public Picture picture(Instance drawn, int count) {
         return count >= drawn.size()
                 ? Picture.ofTour(drawn, result.tour())

@@ -23,6 +23,6 @@ public interface Question {
     /** Shows a wrong guess with what explains it, such as the guessed node's own valid segment. */
     Picture mistake(Guess guess, Instance drawn);
 
-    /** What to look for, to follow "look for". */
+    /** Returns a hint that completes the words "look for". */
     String hint();
 }

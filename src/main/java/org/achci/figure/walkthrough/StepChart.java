@@ -8,11 +8,11 @@ import org.achci.problem.Precedence;
 import org.achci.problem.Role;
 
 /**
- * A figure for each step of a run, to be drawn as bars.
+ * A value for each step of a run, to be drawn as bars.
  *
- * @param remark says which steps these are, where the run has others too
- * @param quantity the name of the figure, for the axis
- * @param base where the bars start
+ * @param remark says which steps these are, if the run has others too
+ * @param quantity the name of the value, for the axis
+ * @param base the value at which the bars start
  * @param waiting the role of the nodes that wait for others, whose bars get its colour
  */
 public record StepChart(String title, String remark, String quantity, double base, Role waiting, List<Bar> bars) {

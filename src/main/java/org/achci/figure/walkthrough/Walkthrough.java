@@ -29,14 +29,18 @@ public interface Walkthrough {
     /** The method in a few lines. */
     List<String> outline();
 
-    /** The lines of the outline, from 1, that a position belongs to. */
+    /** Returns the numbers of the outline's lines, counted from 1, that are highlighted at a position. */
     Set<Integer> lit(int position);
 
     String title(int position);
 
     Sentence sentence(int position);
 
-    /** Returns words such as "subtour costs 412". A step that is still a question has not been taken. */
+    /**
+     * Returns words such as "subtour costs 412".
+     *
+     * @param taken whether the position's own step counts. It is false while that step is still a question.
+     */
     Optional<String> costSoFar(int position, boolean taken);
 
     /**
@@ -49,7 +53,7 @@ public interface Walkthrough {
     /** The nodes that a step is about, the chosen one first. It is empty at a position where nothing is chosen. */
     List<Integer> focus(int position);
 
-    /** What was chosen and what lost, at a position that has a {@link #focus}. It may be slow. */
+    /** Returns what was chosen and what lost. The position must have a {@link #focus}. It may be slow. */
     Candidates candidates(int position, Progress progress);
 
     StepChart chart();
@@ -76,16 +80,21 @@ public interface Walkthrough {
         return Optional.empty();
     }
 
-    /** The words that are new at a position. */
+    /** Returns the terms that are first met at a position. */
     default List<Term> terms(int position) {
         return List.of();
     }
 
-    /** The parts of the run, in order. A run that is all of a piece has one, with no name. */
+    /** Returns the parts of the run, in order. By default there is one part, with an empty name. */
     default List<Section> sections() {
         return List.of(new Section("", 0, last()));
     }
 
+    /**
+     * Returns the section that contains a position.
+     *
+     * @throws java.util.NoSuchElementException if the position is beyond {@link #last}
+     */
     default Section sectionAt(int position) {
         return sections().stream()
                 .filter(section -> position <= section.to())

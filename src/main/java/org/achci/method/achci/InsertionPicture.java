@@ -46,7 +46,7 @@ public record InsertionPicture(Step step, Instance instance) {
         bounds.forEach(bound -> marks.add(Mark.Named.bound(instance, bound, role)));
         if (step.ready(node)) {
             marks.add(scores(step.best(node)));
-            // Without constraints every edge is always valid, and a band would say nothing.
+            // Without constraints every edge is valid, so the band would add no information.
             if (instance.precedence().arcCount() > 0) {
                 int edges = step.walk().size() - 1;
                 int valid = step.validSegment(node).size() - 1;

@@ -18,7 +18,7 @@ public record InsertionWords(Step step) {
     /** Finding a tie between nodes means ranking them all, which above this size is too slow to do for every frame. */
     private static final int MOST_NODES_RANKED = 1_000;
 
-    /** "ratio" or "detour": what a node's edges are compared by. */
+    /** Returns the name of the score by which a node's edges are compared: "ratio" or "detour". */
     public String edgeScoreName() {
         return step.rule().picksEdgeByRatio() ? "ratio" : "detour";
     }
@@ -152,11 +152,13 @@ public record InsertionWords(Step step) {
         return Sentence.name(step.instance(), node);
     }
 
+    /** Works an insertion's ratio out, as in "(27 + 117) / 114 = 1.263". */
     public static Sentence ratio(Insertion insertion) {
         String template = insertion.edge() == 0 ? "({}) / {}, which counts as {}" : "({}) / {} = {}";
         return format(template, newEdges(insertion), oldEdge(insertion), Numbers.ratio(insertion.ratio()));
     }
 
+    /** Works an insertion's detour out, as in "27 + 117 − 114 = 30". */
     public static Sentence detour(Insertion insertion) {
         return format("{} − {} = {}", newEdges(insertion), oldEdge(insertion), insertion.detour());
     }

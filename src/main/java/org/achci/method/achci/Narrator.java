@@ -42,7 +42,10 @@ public final class Narrator {
                 "Keep the cheaper tour");
     }
 
-    /** A tour that is built backwards is driven the other way round, so its direction is then said to be "built". */
+    /**
+     * Names a direction. A tour that is built backwards is driven the other way round, so its name then starts with
+     * "built".
+     */
     public static String directionWords(Method method, Direction direction) {
         return (method.backwards() ? "built " : "") + direction.words();
     }

@@ -25,7 +25,7 @@ public record Timeline(Trace trace) {
         return start(Direction.CW) + insertions() + 1;
     }
 
-    /** The position at which the ring gets this direction. */
+    /** Returns the position at which the hull is given this direction, just before its first insertion. */
     public int start(Direction direction) {
         return HULL + 1 + (direction == Direction.CW ? insertions() + 1 : 0);
     }

@@ -210,7 +210,7 @@ public record NearestWalkthrough(Instance instance, Result result) implements Wa
                 .sorted(Comparator.comparingDouble(node -> cost(position, node)));
     }
 
-    /** Why NN may not go to a node, if it may not. */
+    /** Returns the reason why NN may not go to a node, or empty if it may. */
     Optional<Sentence> obstacle(BitSet visited, int node) {
         return Violation.ofVisit(instance, visited, node)
                 .map(violation -> violation.arc().map(arc -> format("waits for {}", name(arc.parent()))))

@@ -34,7 +34,10 @@ import org.achci.solve.Progress;
 import org.achci.solve.Result;
 import org.achci.solve.Tidying;
 
-/** Tidying up, a move to each step. A better move that a constraint forbids is told, and drawn only on pointing. */
+/**
+ * Tidying up, with one move to each step. If a constraint forbids a better move, the sentence mentions it, and
+ * hovering over the constraint's nodes shows it.
+ */
 public record TidyWalkthrough(Tidying run) implements Walkthrough {
     private static final int MOST_RIVALS = 30;
 
