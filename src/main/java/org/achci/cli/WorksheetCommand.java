@@ -48,21 +48,21 @@ final class WorksheetCommand implements Callable<Integer> {
             throw new InputException("a worksheet has no capacity");
         }
         Path out = paths.get(paths.size() - 1);
-        List<Exercise> exercises = paths.size() == 1 ? made() : List.of(from(paths.get(0), out));
+        List<Exercise> exercises = paths.size() == 1 ? generated() : List.of(fromFile(paths.get(0), out));
         return terminal.withProgress("Drawing", progress -> {
             Worksheet.write(out, exercises, progress);
             return Main.DONE;
         });
     }
 
-    private List<Exercise> made() {
+    private List<Exercise> generated() {
         if (options.layout != null || options.unrounded || !options.hints().equals(Hints.NONE)) {
             throw new InputException("without a FILE, only --seed, --copies and --rule apply");
         }
         return ClassSet.of(options.seed, copies, variant.selection());
     }
 
-    private Exercise from(Path file, Path out) {
+    private Exercise fromFile(Path file, Path out) {
         if (copies != 1 || paths.size() > 2) {
             throw new InputException("a FILE makes one sheet; leave it out to get different --copies");
         }

@@ -51,7 +51,7 @@ public final class ClassSet {
         }
         Random random = new Random(new SplittableRandom(seed).nextLong());
         List<Instance> instances = Stream.generate(() -> candidate(random))
-                .filter(ClassSet::teaches)
+                .filter(ClassSet::isInstructive)
                 .distinct()
                 .limit(copies)
                 .toList();
@@ -74,7 +74,7 @@ public final class ClassSet {
                 .constrainedBy(0, Stream.of(new Arc(1, 2), new Arc(3, 4), new Arc(5, 6)));
     }
 
-    private static boolean teaches(Instance instance) {
+    private static boolean isInstructive(Instance instance) {
         Solution solution = Solution.onOneThread(instance, Method.PAPER, Progress.NONE);
         Trace trace = solution.trace();
         return !trace.ccw().constrainedInsertions(Progress.NONE).isEmpty()

@@ -32,14 +32,14 @@ public final class Film {
     private final String method;
     private final Slides slides;
     private final int last;
-    private final boolean tweened;
+    private final boolean animated;
     private final Palette palette;
 
-    private Film(String method, Slides slides, int last, boolean tweened, Palette palette) {
+    private Film(String method, Slides slides, int last, boolean animated, Palette palette) {
         this.method = method;
         this.slides = slides;
         this.last = last;
-        this.tweened = tweened;
+        this.animated = animated;
         this.palette = palette;
     }
 
@@ -98,13 +98,13 @@ public final class Film {
     public void writeGif(Path path, Progress progress) {
         int[] positions = sample(MOST_GIF_STEPS);
         int steps = positions.length - 1;
-        int rest = tweened ? 1_000 : Math.max(80, Math.min(600, 12_000 / Math.max(1, steps)));
+        int rest = animated ? 1_000 : Math.max(80, Math.min(600, 12_000 / Math.max(1, steps)));
         SafeFile.write(path, out -> {
             try (GifWriter gif = new GifWriter(out, palette)) {
                 for (int step = 0; step <= steps; step++) {
                     progress.report((double) step / (steps + 1));
                     int position = positions[step];
-                    for (int frame = 0; tweened && frame < FRAMES_PER_STEP; frame++) {
+                    for (int frame = 0; animated && frame < FRAMES_PER_STEP; frame++) {
                         gif.add(frame(position, (double) frame / FRAMES_PER_STEP), 70);
                     }
                     gif.add(frame(position, 1), step == steps ? 3_000 : rest);

@@ -38,7 +38,7 @@ final class PdfFonts {
     private record Code(Subset subset, int index) {}
 
     private final List<Subset> subsets = new ArrayList<>();
-    private final Map<Font, Subset> filling = new HashMap<>();
+    private final Map<Font, Subset> openSubsets = new HashMap<>();
     private final Map<Glyph, Code> codes = new HashMap<>();
 
     /** The operators that show a text from the current point on. */
@@ -71,11 +71,11 @@ final class PdfFonts {
     }
 
     private Code add(Glyph glyph) {
-        Subset subset = filling.get(glyph.face());
+        Subset subset = openSubsets.get(glyph.face());
         if (subset == null || subset.glyphs().size() == MOST_GLYPHS) {
             subset = new Subset(subsets.size(), glyph.face(), new ArrayList<>());
             subsets.add(subset);
-            filling.put(glyph.face(), subset);
+            openSubsets.put(glyph.face(), subset);
         }
         subset.glyphs().add(glyph.text());
         return new Code(subset, subset.glyphs().size() - 1);

@@ -33,14 +33,14 @@ import org.jspecify.annotations.Nullable;
 final class Sketch extends AbstractGraphics2D {
     private final List<Inking> inkings;
     /** A real Graphics2D, which is used only for font metrics and the device configuration. */
-    private final Graphics2D ruler;
+    private final Graphics2D measuring;
 
     private Sketch() {
         super(false);
         gc = new GraphicContext();
         inkings = new ArrayList<>();
-        ruler = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
-        for (Graphics2D each : List.of(this, ruler)) {
+        measuring = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
+        for (Graphics2D each : List.of(this, measuring)) {
             each.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
             each.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
         }
@@ -49,7 +49,7 @@ final class Sketch extends AbstractGraphics2D {
     private Sketch(Sketch parent) {
         super(parent);
         inkings = parent.inkings;
-        ruler = parent.ruler;
+        measuring = parent.measuring;
     }
 
     static List<Inking> of(Drawing drawing, int width, int height) {
@@ -61,13 +61,13 @@ final class Sketch extends AbstractGraphics2D {
 
     @Override
     public void fill(Shape shape) {
-        note(shape, Optional.empty());
+        recordShape(shape, Optional.empty());
     }
 
     @Override
     public void draw(Shape shape) {
         if (getStroke() instanceof BasicStroke pen && Math.abs(getTransform().getDeterminant() - 1) < 1e-9) {
-            note(shape, Optional.of(pen));
+            recordShape(shape, Optional.of(pen));
         } else {
             fill(getStroke().createStrokedShape(shape));
         }
@@ -99,40 +99,40 @@ final class Sketch extends AbstractGraphics2D {
 
     @Override
     public FontMetrics getFontMetrics(Font font) {
-        return ruler.getFontMetrics(font);
+        return measuring.getFontMetrics(font);
     }
 
     @Override
     public GraphicsConfiguration getDeviceConfiguration() {
-        return ruler.getDeviceConfiguration();
+        return measuring.getDeviceConfiguration();
     }
 
     @Override
     public boolean drawImage(Image image, int x, int y, int width, int height, @Nullable ImageObserver observer) {
-        throw unused();
+        throw unsupported();
     }
 
     @Override
     public void drawRenderedImage(RenderedImage image, AffineTransform transform) {
-        throw unused();
+        throw unsupported();
     }
 
     @Override
     public void drawRenderableImage(RenderableImage image, AffineTransform transform) {
-        throw unused();
+        throw unsupported();
     }
 
     @Override
     public void copyArea(int x, int y, int width, int height, int dx, int dy) {
-        throw unused();
+        throw unsupported();
     }
 
     @Override
     public void setXORMode(Color colour) {
-        throw unused();
+        throw unsupported();
     }
 
-    private void note(Shape shape, Optional<BasicStroke> pen) {
+    private void recordShape(Shape shape, Optional<BasicStroke> pen) {
         inkings.add(new Inking.Outline(getTransform().createTransformedShape(shape), pen, colour(), clipOnPage()));
     }
 
@@ -158,7 +158,7 @@ final class Sketch extends AbstractGraphics2D {
                 Math.rint(box.getX()), Math.rint(box.getY()), Math.rint(box.getWidth()), Math.rint(box.getHeight()));
     }
 
-    private static UnsupportedOperationException unused() {
+    private static UnsupportedOperationException unsupported() {
         return new UnsupportedOperationException("no drawing of ours needs this");
     }
 }

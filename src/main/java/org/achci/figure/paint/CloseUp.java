@@ -69,7 +69,7 @@ final class CloseUp {
         map.pen.dashed(rim, 1, 2).line(Glyphs.nearest(source, onInset), onInset);
         map.g.setColor(map.palette.paper());
         map.g.fill(area);
-        Map<Integer, Point> moved = drawnApart();
+        Map<Integer, Point> moved = separatedNodes();
         String caption =
                 !moved.isEmpty() ? "close-up, drawn apart" : "close-up × " + Numbers.fixed(zoom, zoom < 3 ? 1 : 0);
         Tag tag = Tag.plain(caption, map.theme.regular(10.5), map.palette.muted());
@@ -88,7 +88,7 @@ final class CloseUp {
      * Returns new positions for nodes that coincide, which no zoom can separate. The edge's start moves left, and its
      * end moves right.
      */
-    private Map<Integer, Point> drawnApart() {
+    private Map<Integer, Point> separatedNodes() {
         Map<Integer, Point> moved = new HashMap<>();
         Point node = closer.place(map.instance, spot.node());
         Point from = closer.place(map.instance, spot.from());
@@ -158,7 +158,7 @@ final class CloseUp {
                 double x = Math.rint(margin + across * (map.viewport.width() - width - 2 * margin)) + 0.5;
                 double y = Math.rint(margin + down * (map.viewport.height() - height - 2 * margin)) + 0.5;
                 Rectangle2D area = new Rectangle2D.Double(x, y, Math.rint(width), Math.rint(height));
-                double cost = hidden(map, corners, area) + (across == 0.5 ? 0.5 : 0);
+                double cost = coverPenalty(map, corners, area) + (across == 0.5 ? 0.5 : 0);
                 if (cost < least - 0.02) {
                     best = area;
                     least = cost;
@@ -168,7 +168,7 @@ final class CloseUp {
         return Optional.ofNullable(best);
     }
 
-    private static double hidden(MapFrame map, TriangleLayer.Corners corners, Rectangle2D area) {
+    private static double coverPenalty(MapFrame map, TriangleLayer.Corners corners, Rectangle2D area) {
         for (Mark.Named named : map.named) {
             Point at = map.at(named.node());
             if (map.inView(named.node()) && Glyphs.nearest(area, at).distanceTo(at) < map.px(18)) {

@@ -32,12 +32,12 @@ public record Figure(List<Panel> panels, Camera camera, Theme theme, Display dis
 
     /** Draws the figure, and returns where everything was drawn, for hit testing. */
     public HitMap paint(Graphics2D g, double width, double height) {
-        Graphics2D ground = (Graphics2D) g.create();
+        Graphics2D background = (Graphics2D) g.create();
         // Antialiasing so large a rectangle would take a tenth of the frame's time.
-        ground.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
-        ground.setColor(theme.palette().paper());
-        ground.fill(new Rectangle(0, 0, (int) Math.ceil(width), (int) Math.ceil(height)));
-        ground.dispose();
+        background.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
+        background.setColor(theme.palette().paper());
+        background.fill(new Rectangle(0, 0, (int) Math.ceil(width), (int) Math.ceil(height)));
+        background.dispose();
         Legend legend = new Legend(this, width);
         double bottom = height - legend.height();
         double each = width / panels.size();
@@ -57,25 +57,25 @@ public record Figure(List<Panel> panels, Camera camera, Theme theme, Display dis
         Picture picture = panel.picture();
         double top = panel.title().isEmpty() ? 0 : TITLE_HEIGHT * theme.scale();
         double loadHeight = LoadChart.height(picture.instance(), theme);
-        boolean folded = display.strip()
+        boolean stripOnly = display.strip()
                 && !display.tangledMaps()
                 && Display.tangle(picture.instance())
                 && unrolled(picture) > 0;
         double room = area.getHeight() - top;
-        double stripHeight = folded ? room - 1 : stripHeight(picture, room) + loadHeight;
-        double out = folded ? 1 : display.strip() ? unrolled(picture) : 0;
+        double stripHeight = stripOnly ? room - 1 : stripHeight(picture, room) + loadHeight;
+        double stripShare = stripOnly ? 1 : display.strip() ? unrolled(picture) : 0;
         Rectangle2D mapArea = new Rectangle2D.Double(
-                area.getX(), top, area.getWidth(), Math.max(1, area.getHeight() - top - out * stripHeight));
+                area.getX(), top, area.getWidth(), Math.max(1, area.getHeight() - top - stripShare * stripHeight));
         Viewport viewport = Viewport.of(camera, mapArea.getWidth(), mapArea.getHeight(), theme);
-        Optional<Rectangle2D> inset = folded
+        Optional<Rectangle2D> inset = stripOnly
                 ? Optional.empty()
                 : Drawing.within(g, mapArea, part -> paintMap(MapFrame.of(part, picture, viewport, this, legend)));
         Optional<StripLayout> strip = Optional.empty();
-        if (out > 0) {
+        if (stripShare > 0) {
             StripLayout layout =
                     new StripLayout(picture, theme, area.getWidth(), stripHeight - loadHeight, withScores(picture));
             Rectangle2D stripArea =
-                    new Rectangle2D.Double(area.getX(), mapArea.getMaxY(), area.getWidth(), out * stripHeight);
+                    new Rectangle2D.Double(area.getX(), mapArea.getMaxY(), area.getWidth(), stripShare * stripHeight);
             strip = Optional.of(Drawing.within(g, stripArea, part -> {
                 new Strip(part, layout, display.arcs(), legend).draw();
                 LoadChart.draw(part, layout);

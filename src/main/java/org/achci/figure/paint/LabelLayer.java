@@ -38,9 +38,9 @@ final class LabelLayer {
      * The smallest node spacing at which ordinary nodes are labelled: normally, and when a step or a second tour is
      * shown.
      */
-    private static final double ROOMY = 42;
+    private static final double LEAST_SPACING = 42;
 
-    private static final double ROOMY_IF_BUSY = 62;
+    private static final double LEAST_SPACING_IF_BUSY = 62;
 
     /** The arrows for the eight directions, clockwise from the right. */
     private static final String ARROWS = "→↘↓↙←↖↑↗";
@@ -126,7 +126,7 @@ final class LabelLayer {
         Point from = lead.map(TriangleLayer.Corners::centroid).orElse(middle);
         if (map.inView(named.node())) {
             double gap = NodeLayer.reach(map, named) + map.px(1.5);
-            mustShow(tag(map.theme, named, text), at, gap, angle(from, at), 1, true);
+            placeWithPriority(tag(map.theme, named, text), at, gap, angle(from, at), 1, true);
         } else if (!map.magnified
                 || lead.filter(corners -> corners.all().contains(at)).isPresent()) {
             // The node is out of view, so label it at the border, where the line to it leaves the view.
@@ -138,7 +138,8 @@ final class LabelLayer {
             Pen.clipped(start, at, inner).ifPresent(line -> {
                 char arrow = ARROWS.charAt(Math.floorMod(Math.round(angle(start, at) / (Math.PI / 4)), 8));
                 Point border = new Point(line.getX2(), line.getY2());
-                mustShow(tag(map.theme, named, text + " " + arrow), border, map.px(3), angle(at, start), 1, true);
+                placeWithPriority(
+                        tag(map.theme, named, text + " " + arrow), border, map.px(3), angle(at, start), 1, true);
             });
         }
     }
@@ -159,7 +160,8 @@ final class LabelLayer {
             boolean due = costs[i] != Matrix.FORBIDDEN && (old ? animation.picked() : animation.pulled() > 0.8);
             Pen.clipped(ends.get(0), ends.get(1), inner)
                     .filter(line -> line.getP1().distance(line.getP2()) >= shortestWithCost)
-                    .ifPresent(line -> mustShow(tag, clearest(line, outward, tag), map.px(3), outward, 6, due));
+                    .ifPresent(line ->
+                            placeWithPriority(tag, clearestPoint(line, outward, tag), map.px(3), outward, 6, due));
         }
     }
 
@@ -167,7 +169,7 @@ final class LabelLayer {
      * Returns the point on an edge with the most room for its cost. A cost that overlapped another edge would be read
      * as that edge's.
      */
-    private Point clearest(Line2D line, double outward, Tag tag) {
+    private Point clearestPoint(Line2D line, double outward, Tag tag) {
         return DoubleStream.of(0.5, 0.35, 0.65, 0.2, 0.8)
                 .mapToObj(fraction -> along(line, fraction))
                 .min(Comparator.comparingDouble(at -> space.clashBeside(at, map.px(3), outward, tag)))
@@ -186,7 +188,7 @@ final class LabelLayer {
                     .mapToObj(fraction -> along(line, fraction))
                     .max(Comparator.comparingDouble(this::distanceToNamed))
                     .orElseThrow();
-            mustShow(tag, at, map.px(7), angle(corners.node(), at), 1, animation.picked());
+            placeWithPriority(tag, at, map.px(7), angle(corners.node(), at), 1, animation.picked());
         });
     }
 
@@ -202,7 +204,7 @@ final class LabelLayer {
         if (map.magnified) {
             return;
         }
-        boolean roomy = map.spacing >= (busy ? ROOMY_IF_BUSY : ROOMY);
+        boolean roomy = map.spacing >= (busy ? LEAST_SPACING_IF_BUSY : LEAST_SPACING);
         List<Integer> listed =
                 map.picture.mark(Mark.Listed.class).map(Mark.Listed::nodes).orElse(List.of());
         Font font = map.theme.regular(map.spacing > 85 ? 13.5 : map.spacing > 60 ? 12 : 10.5);
@@ -231,7 +233,7 @@ final class LabelLayer {
      * Places a tag that has priority. If the animation has not reached it yet ({@code due} is false), its place is
      * only reserved.
      */
-    private void mustShow(Tag tag, Point at, double gap, double towards, double firmness, boolean due) {
+    private void placeWithPriority(Tag tag, Point at, double gap, double towards, double firmness, boolean due) {
         space.near(at, gap, towards, firmness, tag)
                 .filter(box -> due)
                 .ifPresent(box -> placed.add(new Placed(tag, box, at, gap)));

@@ -78,7 +78,7 @@ final class LabelSpace {
     }
 
     private boolean isFree(Rectangle2D box) {
-        return view.contains(box) && !any(taken, box);
+        return view.contains(box) && !overlaps(taken, box);
     }
 
     private Optional<Rectangle2D> find(
@@ -96,10 +96,10 @@ final class LabelSpace {
                 double swing = (side % 2 == 0 ? side : -side - 1) * Math.PI / SIDES;
                 double cost = away / scale + turn * Math.abs(swing) / Math.PI;
                 Rectangle2D box = placed(at, gap + away, towards + swing, tag);
-                if (cost >= least || !isFree(box) || (!mayCoverNodes && any(nearNodes, box))) {
+                if (cost >= least || !isFree(box) || (!mayCoverNodes && overlaps(nearNodes, box))) {
                     continue;
                 }
-                cost += turn / TURN * clash(box, nearLines, nearNodes) + (away > 0 ? LEADER * crossed(at, box) : 0);
+                cost += turn / TURN * clash(box, nearLines, nearNodes) + (away > 0 ? LEADER * tagsCrossed(at, box) : 0);
                 if (cost < least) {
                     best = box;
                     least = cost;
@@ -123,7 +123,7 @@ final class LabelSpace {
         return tag.around(at.x() + dx * reach, at.y() + dy * reach);
     }
 
-    private static boolean any(List<Rectangle2D> boxes, Rectangle2D box) {
+    private static boolean overlaps(List<Rectangle2D> boxes, Rectangle2D box) {
         for (Rectangle2D other : boxes) {
             if (other.intersects(box)) {
                 return true;
@@ -143,7 +143,7 @@ final class LabelSpace {
         return cost;
     }
 
-    private long crossed(Point at, Rectangle2D box) {
+    private long tagsCrossed(Point at, Rectangle2D box) {
         return taken.stream()
                 .filter(other -> !other.contains(at.x(), at.y())
                         && other.intersectsLine(at.x(), at.y(), box.getCenterX(), box.getCenterY()))

@@ -32,11 +32,11 @@ final class Prose {
             for (String part : span.text().split("(?<= )", -1)) {
                 word.add(new Piece(part, font, theme.palette().of(span.tone()), 0, 0));
                 if (part.endsWith(" ")) {
-                    set(word);
+                    append(word);
                 }
             }
         }
-        set(word);
+        append(word);
     }
 
     int lines() {
@@ -59,7 +59,7 @@ final class Prose {
      * Appends a word, whose parts may differ in tone. A part is merged with the text before it if both have the same
      * font and colour.
      */
-    private void set(List<Piece> word) {
+    private void append(List<Piece> word) {
         if (x > 0 && x + word.stream().mapToDouble(Piece::width).sum() > width) {
             x = 0;
             line++;

@@ -21,7 +21,7 @@ import org.achci.problem.Tour;
 final class StripLabels {
     private static final int LONGEST_LABEL = 14;
 
-    private record Wish(Tag tag, double x) {}
+    private record WantedLabel(Tag tag, double x) {}
 
     private final Graphics2D g;
     private final StripLayout layout;
@@ -67,27 +67,27 @@ final class StripLabels {
     private void drawNamed() {
         double between = 2 * theme.scale();
         double room = layout.width - between;
-        List<Wish> wishes = new ArrayList<>();
+        List<WantedLabel> wanted = new ArrayList<>();
         for (Mark.Named named : picture.named()) {
             OptionalDouble x = xOf(named.node());
             Tag tag = LabelLayer.tag(theme, named, label(named.node()) + ordinal(named));
             if (x.isPresent() && tag.width() + between <= room) {
-                wishes.add(new Wish(tag, x.getAsDouble()));
+                wanted.add(new WantedLabel(tag, x.getAsDouble()));
                 room -= tag.width() + between;
                 if (named.node() != picture.walk().node(0)) {
                     labelled.add(named.node());
                 }
             }
         }
-        wishes.sort(Comparator.comparingDouble(Wish::x));
-        double[] left = new double[wishes.size()];
+        wanted.sort(Comparator.comparingDouble(WantedLabel::x));
+        double[] left = new double[wanted.size()];
         for (int i = 0; i < left.length; i++) {
             double free =
-                    i == 0 ? between : left[i - 1] + wishes.get(i - 1).tag().width() + between;
-            left[i] = Math.max(free, wishes.get(i).x() - wishes.get(i).tag().width() / 2);
+                    i == 0 ? between : left[i - 1] + wanted.get(i - 1).tag().width() + between;
+            left[i] = Math.max(free, wanted.get(i).x() - wanted.get(i).tag().width() / 2);
         }
         for (int i = left.length - 1; i >= 0; i--) {
-            Tag tag = wishes.get(i).tag();
+            Tag tag = wanted.get(i).tag();
             left[i] = Math.min(left[i], (i == left.length - 1 ? layout.width : left[i + 1]) - between - tag.width());
             draw(tag, left[i] + tag.width() / 2, 0);
         }

@@ -88,14 +88,14 @@ public final class Narrator {
 
     private Sentence hull() {
         int corners = trace.hull().size();
-        String round = instance.precedence().arcCount() == 0
+        String instruction = instance.precedence().arcCount() == 0
                 ? "Take the hull of all the nodes."
                 : "Set the " + (backwards ? "parents" : "children")
                         + " aside, and take the hull of the depot and the nodes that have no "
                         + (backwards ? "child." : "parent.");
         Sentence names = Sentence.names(instance, trace.hull().nodes());
         Sentence listed = corners <= MOST_CORNERS_NAMED ? format(": {}", names) : Sentence.NONE;
-        return format("{} It has {}{}.", round, Numbers.count(corners, "corner"), listed);
+        return format("{} It has {}{}.", instruction, Numbers.count(corners, "corner"), listed);
     }
 
     private String direction(Direction direction) {

@@ -91,8 +91,8 @@ public record TidyWalkthrough(Tidying run) implements Walkthrough {
                     instance().cost(tour));
         }
         Sentence allowed = move(position)
-                .map(move ->
-                        format("{} saves {}{}", words(move, tour), Sentence.newCost(move.saving()), most(move, tour)))
+                .map(move -> format(
+                        "{} saves {}{}", words(move, tour), Sentence.newCost(move.saving()), comparison(move, tour)))
                 .orElse(format("No move that is allowed saves anything, and the tour costs {}.", result().cost()));
         return forbidden(position)
                 .map(move -> format("{} {}", allowed, refusal(move, tour)))
@@ -191,7 +191,7 @@ public record TidyWalkthrough(Tidying run) implements Walkthrough {
         return format(template, words(move, tour), move.saving(), name(arc.child()), name(arc.parent()));
     }
 
-    private Sentence most(Move move, Tour tour) {
+    private Sentence comparison(Move move, Tour tour) {
         if (instance().size() > MOST_NODES_RANKED) {
             return Sentence.of(", and no move that is allowed saves more.");
         }
