@@ -59,11 +59,11 @@ final class CheckCommand implements Callable<Integer> {
             terminal.json(object);
         } else {
             terminal.result(SolveReport.headline(instance, options.used()));
-            terminal.result(
-                    tourFile == null ? "Cost in file order" : "Cost of the tour", Numbers.cost(instance.cost(tour)));
+            String title = tourFile == null ? "Cost in file order" : "Cost of the tour";
+            terminal.result(title, Numbers.cost(instance.cost(tour)));
             terminal.result(
                     "Feasible",
-                    violation.map(broken -> "no: " + broken.reason()).orElse("yes"));
+                    violation.isEmpty() ? "yes" : "no: " + violation.get().reason());
         }
         return violation.isEmpty() ? Main.DONE : Main.INFEASIBLE;
     }

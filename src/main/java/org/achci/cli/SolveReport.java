@@ -1,7 +1,7 @@
 package org.achci.cli;
 
 import com.google.gson.Gson;
-import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.math.BigDecimal;
@@ -179,9 +179,7 @@ final class SolveReport {
         return object;
     }
 
-    private JsonArray labels(Tour tour) {
-        JsonArray labels = new JsonArray();
-        tour.nodes().forEach(node -> labels.add(instance.label(node)));
-        return labels;
+    private JsonElement labels(Tour tour) {
+        return new Gson().toJsonTree(tour.nodes().mapToObj(instance::label).toList());
     }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.achci.problem.Layout;
 
 /** Table 1 of the paper. These figures are only ever shown beside ours; nothing is computed from them. */
@@ -50,13 +51,12 @@ public final class Published {
         try (BufferedReader in = new BufferedReader(
                 new InputStreamReader(requireNonNull(Published.class.getResourceAsStream("published.tsv")), UTF_8))) {
             Map<String, List<Double>> table = new LinkedHashMap<>();
-            in.lines()
-                    .filter(line -> !line.startsWith("#"))
-                    .skip(1)
-                    .map(line -> List.of(line.split("\t", -1)))
-                    .forEach(cells -> table.put(
-                            cells.get(0),
-                            cells.stream().skip(1).map(Double::valueOf).toList()));
+            for (String line :
+                    in.lines().filter(each -> !each.startsWith("#")).skip(1).toList()) {
+                String[] cells = line.split("\t", -1);
+                table.put(
+                        cells[0], Stream.of(cells).skip(1).map(Double::valueOf).toList());
+            }
             return table;
         } catch (IOException e) {
             throw new UncheckedIOException(e);

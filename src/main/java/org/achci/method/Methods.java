@@ -1,6 +1,7 @@
 package org.achci.method;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.experiment.MethodName;
@@ -38,10 +39,9 @@ public final class Methods {
 
     /** The cheapest tour of any method that is not overloaded. On a tie, the method that is listed first wins. */
     public static Result best(Instance instance, Progress progress) {
+        IntFunction<Progress> share = at -> progress.part((double) at / ALL.size(), (at + 1.0) / ALL.size());
         return IntStream.range(0, ALL.size())
-                .mapToObj(at -> ALL.get(at)
-                        .solver()
-                        .apply(instance, progress.part((double) at / ALL.size(), (at + 1.0) / ALL.size())))
+                .mapToObj(at -> ALL.get(at).solver().apply(instance, share.apply(at)))
                 .filter(result -> !instance.overloaded(result.tour()))
                 .reduce(Result::orCheaper)
                 .orElseThrow();

@@ -6,7 +6,6 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.experiment.MethodName;
 import org.achci.experiment.Published;
@@ -82,11 +81,11 @@ public record Histogram(
         NumberAxis domain = Charts.axis(quotient, "0.00");
         domain.setRange(bins.start(bins.first() - 1), bins.start(bins.last() + 2));
         NumberAxis counts = Charts.countAxis("instances");
-        long tallest = IntStream.rangeClosed(bins.first(), bins.last())
-                .mapToLong(bin -> Math.max(bins.count(ratios, bin), bins.count(published, bin)))
-                .max()
-                .orElse(0);
-        counts.setRange(0, Math.max(1, tallest) * (mark.isPresent() ? 1.3 : 1.08));
+        long tallest = 1;
+        for (int bin = bins.first(); bin <= bins.last(); bin++) {
+            tallest = Math.max(tallest, Math.max(bins.count(ratios, bin), bins.count(published, bin)));
+        }
+        counts.setRange(0, tallest * (mark.isPresent() ? 1.3 : 1.08));
 
         XYPlot plot = new XYPlot(bars(), domain, counts, Charts.bars(0.08, palette.win(), palette.loss()));
         if (published.size() > 0) {

@@ -60,7 +60,8 @@ final class Prose {
      * font and colour.
      */
     private void append(List<Piece> word) {
-        if (x > 0 && x + word.stream().mapToDouble(Piece::width).sum() > width) {
+        double needed = word.stream().mapToDouble(Piece::width).sum();
+        if (x > 0 && x + needed > width) {
             x = 0;
             line++;
         }

@@ -125,9 +125,8 @@ final class StripQueue {
                 return listed;
             }
         }
-        return Stream.of(count(ready.cardinality() - dropped, "not yet in"), count(waiting.cardinality(), "waiting"))
-                .flatMap(Optional::stream)
-                .toList();
+        Stream<Entry> counts = count(ready.cardinality() - dropped, "not yet in");
+        return Stream.concat(counts, count(waiting.cardinality(), "waiting")).toList();
     }
 
     private void list(String caption, BitSet nodes, List<Entry> listed) {
@@ -139,8 +138,8 @@ final class StripQueue {
                         listed.add(entry(node, Tag.shortened(picture.instance().label(node), 12))));
     }
 
-    private Optional<Entry> count(int count, String what) {
-        return count == 0 ? Optional.empty() : Optional.of(entry(CAPTION, Numbers.grouped(count) + " " + what + " "));
+    private Stream<Entry> count(int count, String what) {
+        return count == 0 ? Stream.empty() : Stream.of(entry(CAPTION, Numbers.grouped(count) + " " + what + " "));
     }
 
     private Entry entry(int node, String text) {

@@ -1,10 +1,8 @@
 package org.achci.figure.walkthrough;
 
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.achci.problem.Precedence;
 import org.achci.problem.Role;
 
 /**
@@ -21,12 +19,10 @@ public record StepChart(String title, String remark, String quantity, double bas
 
     /** A bar for every position of a run at which a node is chosen. */
     public static StepChart of(String title, String quantity, Walkthrough run, IntToDoubleFunction value) {
-        Precedence precedence = run.instance().precedence();
-        IntPredicate waited =
-                position -> precedence.parentCount(run.focus(position).get(0)) > 0;
+
         List<Bar> bars = IntStream.range(0, run.last())
                 .filter(position -> !run.focus(position).isEmpty())
-                .mapToObj(position -> new Bar(position, value.applyAsDouble(position), waited.test(position)))
+                .mapToObj(position -> new Bar(position, value.applyAsDouble(position), run.waited(position)))
                 .toList();
         return new StepChart(title, "", quantity, 0, Role.CHILD, bars);
     }

@@ -110,10 +110,14 @@ public interface Walkthrough {
     /** The next position that is about a node which had to wait for another, or else the last. */
     default int nextChild(int position) {
         return IntStream.range(position + 1, last())
-                .filter(later -> focus(later).stream()
-                        .limit(1)
-                        .anyMatch(node -> instance().precedence().parentCount(node) > 0))
+                .filter(this::waited)
                 .findFirst()
                 .orElse(last());
+    }
+
+    /** Whether a node is chosen at a position, and that node has a parent to wait for. */
+    default boolean waited(int position) {
+        List<Integer> focus = focus(position);
+        return !focus.isEmpty() && instance().precedence().parentCount(focus.get(0)) > 0;
     }
 }

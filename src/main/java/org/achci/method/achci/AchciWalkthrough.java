@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.figure.scene.Panel;
 import org.achci.figure.story.Sentence;
@@ -155,7 +153,7 @@ public record AchciWalkthrough(Timeline timeline) implements Walkthrough {
         List<StepChart.Bar> bars = new ArrayList<>();
         for (Insertion insertion : trace.chosen().insertions()) {
             int position = timeline.start(direction) + 1 + bars.size();
-            bars.add(new StepChart.Bar(position, rule.nodeScore(insertion), !trace.startsHull(insertion.node())));
+            bars.add(new StepChart.Bar(position, rule.nodeScore(insertion), waited(position)));
         }
         String quantity = rule.picksNodeByRatio() ? "ratio" : "detour";
         String remark = Narrator.directionWords(trace.method(), direction);
@@ -237,12 +235,11 @@ public record AchciWalkthrough(Timeline timeline) implements Walkthrough {
         return positions;
     }
 
+    /** A node waits unless it is among those that the hull is taken of. When building backwards, those are children. */
     @Override
-    public int nextChild(int position) {
-        Predicate<Insertion> waited = insertion -> !timeline.trace().startsHull(insertion.node());
-        return IntStream.range(position + 1, last())
-                .filter(later -> timeline.insertion(later).filter(waited).isPresent())
-                .findFirst()
-                .orElse(last());
+    public boolean waited(int position) {
+        return timeline.insertion(position)
+                .filter(each -> !timeline.trace().startsHull(each.node()))
+                .isPresent();
     }
 }

@@ -73,9 +73,8 @@ public record NearestWalkthrough(Instance instance, Result result) implements Wa
     @Override
     public Sentence sentence(int position) {
         if (position == 0) {
-            return Sentence.of(
-                    "NN starts at the depot, and always goes to the nearest node whose parents have been visited"
-                            + (instance.cargo().limited() ? " and whose load fits." : "."));
+            String rule = "NN starts at the depot, and always goes to the nearest node whose parents have been visited";
+            return Sentence.of(rule + (instance.cargo().limited() ? " and whose load fits." : "."));
         }
         int from = tour().node(position - 1);
         if (!chooses(position)) {
