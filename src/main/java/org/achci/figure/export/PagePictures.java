@@ -29,9 +29,6 @@ import org.achci.figure.paint.Palette;
  * defined for both the light and the dark theme.
  */
 final class PagePictures {
-    /** Closes the current clip and opens the next. A nested svg element clips its content to its box. */
-    private static final String CLIP =
-            "</svg><svg x='%.0f' y='%.0f' width='%.0f' height='%.0f' viewBox='%1$.0f %2$.0f %3$.0f %4$.0f'>";
 
     private record Style(String pen, Color light, Color dark) {}
 
@@ -51,8 +48,11 @@ final class PagePictures {
         for (int at = 0; at < light.size(); at++) {
             if (!light.get(at).clip().equals(clip)) {
                 clip = light.get(at).clip();
+                // A nested svg element clips its content to its box.
+                String box =
+                        "</svg><svg x='%.0f' y='%.0f' width='%.0f' height='%.0f' viewBox='%1$.0f %2$.0f %3$.0f %4$.0f'>";
                 markup.add(
-                        String.format(Locale.ROOT, CLIP, clip.getX(), clip.getY(), clip.getWidth(), clip.getHeight()));
+                        String.format(Locale.ROOT, box, clip.getX(), clip.getY(), clip.getWidth(), clip.getHeight()));
             }
             markup.add(piece(light.get(at), dark.get(at)));
         }
