@@ -49,10 +49,13 @@ final class PagePictures {
             if (!light.get(at).clip().equals(clip)) {
                 clip = light.get(at).clip();
                 // A nested svg element clips its content to its box.
-                String box =
-                        "</svg><svg x='%.0f' y='%.0f' width='%.0f' height='%.0f' viewBox='%1$.0f %2$.0f %3$.0f %4$.0f'>";
-                markup.add(
-                        String.format(Locale.ROOT, box, clip.getX(), clip.getY(), clip.getWidth(), clip.getHeight()));
+                markup.add(String.format(
+                        Locale.ROOT,
+                        "</svg><svg x='%.0f' y='%.0f' width='%.0f' height='%.0f' viewBox='%1$.0f %2$.0f %3$.0f %4$.0f'>",
+                        clip.getX(),
+                        clip.getY(),
+                        clip.getWidth(),
+                        clip.getHeight()));
             }
             markup.add(piece(light.get(at), dark.get(at)));
         }
