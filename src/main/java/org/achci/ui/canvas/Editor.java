@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -108,10 +109,9 @@ public final class Editor {
                 .mapToObj(i -> viewport.toPlane(
                         viewport.width() / 2 + 30 * Math.sqrt(i) * Math.cos(2.4 * i),
                         viewport.height() / 2 + 30 * Math.sqrt(i) * Math.sin(2.4 * i)));
-        add(viewport.tidy(spiral.filter(spot -> viewport.nodeAt(document.instance(), viewport.toScreen(spot), 50)
-                        .isEmpty())
-                .findFirst()
-                .orElse(viewport.centre())));
+        Predicate<Point> free = spot -> viewport.nodeAt(document.instance(), viewport.toScreen(spot), 50)
+                .isEmpty();
+        add(viewport.tidy(spiral.filter(free).findFirst().orElse(viewport.centre())));
     }
 
     public void delete() {
@@ -161,15 +161,18 @@ public final class Editor {
     public void nudge(UnaryOperator<Point> move) {
         List<Integer> nodes = targets();
         if (require(!nodes.isEmpty(), "Select the nodes to move first, or point at one with N.")) {
-            messages.attempt(() -> document.move(nodes.stream()
-                    .collect(Collectors.toMap(
-                            node -> node, node -> move.apply(document.instance().position(node))))));
+            Instance instance = document.instance();
+            messages.attempt(() -> document.move(moved(instance, nodes, move)));
         }
     }
 
-    /** Returns whether the nodes could be moved. */
-    boolean drag(Map<Integer, Point> positions) {
-        return messages.attempt(() -> document.drag(positions));
+    /** Moves nodes from their positions in {@code start}, and returns whether the move was allowed. */
+    boolean drag(Instance start, List<Integer> nodes, UnaryOperator<Point> move) {
+        return messages.attempt(() -> document.drag(moved(start, nodes, move)));
+    }
+
+    private static Map<Integer, Point> moved(Instance instance, List<Integer> nodes, UnaryOperator<Point> move) {
+        return nodes.stream().collect(Collectors.toMap(node -> node, node -> move.apply(instance.position(node))));
     }
 
     private boolean edit(UnaryOperator<Instance> edit) {

@@ -2,7 +2,6 @@ package org.achci.ui.canvas;
 
 import atlantafx.base.theme.Styles;
 import javafx.beans.value.ChangeListener;
-import javafx.beans.value.ObservableValue;
 import javafx.event.ActionEvent;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
@@ -19,7 +18,7 @@ import org.kordamp.ikonli.Ikon;
 /** A pop-over with one text field, whose text changes the document. A refused text stays in it, with the reason. */
 final class FieldBox {
     private final TextField field;
-    private final Label refusal = Controls.paragraph("", Styles.DANGER);
+    private final Label refusal = Controls.withId("refusal", Controls.paragraph("", Styles.DANGER));
     private final VBox form = new VBox(6);
     private final PopOver popOver;
     private final Node owner;
@@ -27,7 +26,6 @@ final class FieldBox {
     FieldBox(Node owner, Document document, String caption, String text) {
         this.owner = owner;
         field = Controls.described(new TextField(text), "field", caption + ". Enter takes it.");
-        refusal.setId("refusal");
         Controls.show(refusal, false);
         form.getChildren().addAll(Controls.caption(caption, field), field, refusal);
         Controls.width(form, 300);
@@ -44,14 +42,15 @@ final class FieldBox {
 
     /** Adds a button that enters a text. */
     void offer(String id, String label, Ikon icon, String text) {
-        add(Controls.button(id, label, icon, label, () -> {
+        form.getChildren().add(Controls.button(id, label, icon, label, () -> {
             field.setText(text);
             field.fireEvent(new ActionEvent());
         }));
     }
 
-    void add(Node control) {
-        form.getChildren().add(control);
+    /** Adds a control that appears only once the text has been refused. */
+    void addRemedy(Node control) {
+        form.getChildren().add(Controls.whenShown(refusal.visibleProperty(), () -> control));
     }
 
     /** Makes a change and closes the box, or shows why it is refused. */
@@ -63,10 +62,6 @@ final class FieldBox {
             refusal.setText("Not possible: " + e.getMessage() + ".");
             Controls.show(refusal, true);
         }
-    }
-
-    ObservableValue<Boolean> refused() {
-        return refusal.visibleProperty();
     }
 
     /** Opens at a point of its owner. Enter attempts the change. */

@@ -1,6 +1,7 @@
 package org.achci.ui.canvas;
 
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import javafx.scene.Node;
 import org.achci.format.text.Numbers;
@@ -21,47 +22,33 @@ public final class FieldBoxes {
     public static void forCapacity(Node owner, Document document) {
         Instance instance = document.instance();
         Cargo cargo = instance.cargo();
-        FieldBox box = new FieldBox(
-                owner,
-                document,
-                "Capacity, or nothing for none",
-                cargo.limited() ? Numbers.exact(cargo.capacity()) : "");
+        String current = cargo.limited() ? Numbers.exact(cargo.capacity()) : "";
+        FieldBox box = new FieldBox(owner, document, "Capacity, or nothing for none", current);
         Consumer<Layout> set = layout -> document.setCapacity(
                 layout, box.text().isEmpty() ? Cargo.NO_CAPACITY : Numbers.parse(box.text(), "capacity"));
-        document.offeredCapacity()
-                .ifPresent(offered -> box.offer(
-                        "file-capacity",
-                        "Take the file's: " + Numbers.grouped(offered),
-                        Feather.FILE,
-                        Numbers.exact(offered)));
+        document.offeredCapacity().ifPresent(offered -> {
+            String label = "Take the file's: " + Numbers.grouped(offered);
+            box.offer("file-capacity", label, Feather.FILE, Numbers.exact(offered));
+        });
         Precedence precedence = instance.precedence();
         boolean pairs = IntStream.range(0, instance.size())
                 .allMatch(node -> precedence.parentCount(node) + precedence.childCount(node) < 2);
         if (!pairs && !instance.open()) {
-            box.add(Controls.whenShown(
-                    box.refused(),
-                    () -> Controls.button(
-                            "pair-up",
-                            "Use the layout " + Layout.CENTRAL_CHILDREN.title(),
-                            Feather.SHUFFLE,
-                            "Set the own constraints aside for pairs",
-                            () -> box.attempt(() -> set.accept(Layout.CENTRAL_CHILDREN)))));
+            String label = "Use the layout " + Layout.CENTRAL_CHILDREN.title();
+            Runnable pairUp = () -> box.attempt(() -> set.accept(Layout.CENTRAL_CHILDREN));
+            box.addRemedy(Controls.button(
+                    "pair-up", label, Feather.SHUFFLE, "Set the own constraints aside for pairs", pairUp));
         }
         box.show(40, 32, () -> set.accept(document.revision().layout()));
     }
 
     static void forLoad(PictureView view, Document document, int node) {
         Instance instance = document.instance();
-        FieldBox box = new FieldBox(
-                view,
-                document,
-                "Load of the pair with " + instance.label(node),
-                Numbers.exact(Math.abs(instance.loading(node))));
+        String current = Numbers.exact(Math.abs(instance.loading(node)));
+        FieldBox box = new FieldBox(view, document, "Load of the pair with " + instance.label(node), current);
+        UnaryOperator<Instance> setLoad = shown -> Edits.setLoad(shown, node, Numbers.parse(box.text(), "load"));
         Point at = view.placeOf(node);
-        box.show(
-                at.x(),
-                at.y() + 12,
-                () -> document.edit(shown -> Edits.setLoad(shown, node, Numbers.parse(box.text(), "load"))));
+        box.show(at.x(), at.y() + 12, () -> document.edit(setLoad));
     }
 
     static void forLabel(PictureView view, Document document, int node) {

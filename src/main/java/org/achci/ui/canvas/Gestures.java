@@ -1,7 +1,7 @@
 package org.achci.ui.canvas;
 
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.OptionalInt;
 import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
 import javafx.scene.input.GestureEvent;
@@ -10,6 +10,7 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.achci.figure.paint.HitMap;
 import org.achci.figure.paint.Viewport;
+import org.achci.figure.scene.Camera;
 import org.achci.figure.scene.Ink;
 import org.achci.figure.scene.Mark;
 import org.achci.problem.Arc;
@@ -100,23 +101,20 @@ final class Gestures {
 
     private void zoom(double factor, GestureEvent event) {
         HitMap.Spot under = spotAt(event.getX(), event.getY());
-        Point fixed = under.onMap()
-                ? plane(under.panel(), event.getX(), event.getY())
-                : viewing.camera().get().centre();
-        viewing.camera().set(viewing.camera().get().zoomed(factor, fixed));
+        Camera camera = workspace.camera();
+        Point fixed = under.onMap() ? plane(under.panel(), event.getX(), event.getY()) : camera.centre();
+        viewing.camera().set(camera.zoomed(factor, fixed));
     }
 
     /** For the node that is pointed at or selected, else for the middle of the map. */
     private void showMenuByKey() {
-        int node =
-                editor.pointedAt().get() != Editor.NO_NODE || editor.targets().isEmpty()
-                        ? editor.pointedAt().get()
-                        : editor.targets().get(0);
+        int pointed = editor.pointedAt().get();
+        int node = pointed != Editor.NO_NODE || editor.targets().isEmpty()
+                ? pointed
+                : editor.targets().get(0);
         Viewport viewport = view.viewport();
-        Point place = withinMap(
-                node == Editor.NO_NODE
-                        ? viewing.camera().get().centre()
-                        : workspace.document().instance().position(node));
+        Instance instance = workspace.document().instance();
+        Point place = withinMap(node == Editor.NO_NODE ? workspace.camera().centre() : instance.position(node));
         Point at = viewport.toScreen(place);
         Point2D anchor = view.localToScreen(at.x(), view.map(0).getY() + at.y());
         menu.show(view, node, viewport.tidy(place), anchor.getX(), anchor.getY());
@@ -186,20 +184,16 @@ final class Gestures {
     }
 
     private Drag pan() {
-        return point ->
-                viewing.camera().set(viewing.camera().get().panned(pressed.x() - point.x(), pressed.y() - point.y()));
+        return point -> viewing.pan(pressed.plus(-point.x(), -point.y()));
     }
 
     private Drag move() {
         Instance instance = workspace.document().instance();
-        List<Integer> nodes = editor.selection().get().contains(spot.node())
-                ? editor.selection().get()
-                : List.of(spot.node());
+        List<Integer> selected = editor.selection().get();
+        List<Integer> nodes = selected.contains(spot.node()) ? selected : List.of(spot.node());
         return point -> {
             Point shift = view.viewport().tidy(withinMap(point).plus(-pressed.x(), -pressed.y()));
-            if (!editor.drag(nodes.stream()
-                    .collect(Collectors.toMap(
-                            node -> node, node -> instance.position(node).plusExactly(shift))))) {
+            if (!editor.drag(instance, nodes, position -> position.plusExactly(shift))) {
                 drag = NOTHING;
             }
         };
@@ -212,17 +206,9 @@ final class Gestures {
             @Override
             public void to(Point point) {
                 Viewport viewport = view.viewport();
-                editor.pointedAt()
-                        .set(viewport.nodeAt(
-                                        workspace.document().instance(),
-                                        viewport.toScreen(point),
-                                        12
-                                                * workspace
-                                                        .appearance()
-                                                        .theme()
-                                                        .getValue()
-                                                        .scale())
-                                .orElse(Editor.NO_NODE));
+                double reach = 12 * workspace.theme().scale();
+                OptionalInt child = viewport.nodeAt(workspace.document().instance(), viewport.toScreen(point), reach);
+                editor.pointedAt().set(child.orElse(Editor.NO_NODE));
                 viewing.showGesture(List.of(new Mark.Stroke(Ink.NEW_ARC, List.of(from, point))));
             }
 
@@ -238,14 +224,9 @@ final class Gestures {
 
     private Drag lasso() {
         return point -> {
-            viewing.showGesture(List.of(new Mark.Stroke(
-                    Ink.LASSO,
-                    List.of(
-                            pressed,
-                            new Point(point.x(), pressed.y()),
-                            point,
-                            new Point(pressed.x(), point.y()),
-                            pressed))));
+            Point across = new Point(point.x(), pressed.y());
+            Point down = new Point(pressed.x(), point.y());
+            viewing.showGesture(List.of(new Mark.Stroke(Ink.LASSO, List.of(pressed, across, point, down, pressed))));
             editor.selectWithin(Box.around(List.of(pressed, point)));
         };
     }
@@ -265,17 +246,13 @@ final class Gestures {
 
     /** The frame on show may be an edit behind, and then its nodes are not the document's. */
     private HitMap.Spot spotAt(double x, double y) {
-        return view.hitMap()
-                .map(hitMap -> {
-                    HitMap.Spot found = hitMap.at(x, y, clicks.takesClicks(0) ? AWAITED_EDGE_REACH : EDGE_REACH);
-                    boolean current = hitMap.parts()
-                                    .get(found.panel())
-                                    .picture()
-                                    .instance()
-                                    .size()
-                            == workspace.document().instance().size();
-                    return current ? found : new HitMap.Spot(found.panel(), HitMap.NONE, HitMap.NONE, found.onMap());
-                })
-                .orElse(NOWHERE);
+        if (view.hitMap().isEmpty()) {
+            return NOWHERE;
+        }
+        HitMap hitMap = view.hitMap().get();
+        HitMap.Spot found = hitMap.at(x, y, clicks.takesClicks(0) ? AWAITED_EDGE_REACH : EDGE_REACH);
+        Instance drawn = hitMap.parts().get(found.panel()).picture().instance();
+        boolean current = drawn.size() == workspace.document().instance().size();
+        return current ? found : new HitMap.Spot(found.panel(), HitMap.NONE, HitMap.NONE, found.onMap());
     }
 }

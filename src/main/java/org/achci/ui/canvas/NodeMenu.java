@@ -1,6 +1,8 @@
 package org.achci.ui.canvas;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
@@ -8,6 +10,7 @@ import org.achci.figure.story.Sentence;
 import org.achci.problem.Arc;
 import org.achci.problem.Instance;
 import org.achci.problem.Point;
+import org.achci.problem.Precedence;
 
 /** The menu on a right click: for the node there, or for the empty spot. */
 final class NodeMenu {
@@ -41,30 +44,26 @@ final class NodeMenu {
 
     private void addItemsFor(PictureView owner, int node) {
         Instance instance = workspace.document().instance();
+        Precedence precedence = instance.precedence();
         List<Integer> selected = editor.selection().get();
         if (!selected.contains(node)) {
             editor.select(node, false);
         }
+        String method = workspace.selection().get().name().noun();
         add(
-                "Where does " + workspace.selection().get().name().noun() + " win with " + instance.label(node) + "?",
+                "Where does " + method + " win with " + instance.label(node) + "?",
                 () -> workspace.heat().show(node));
         menu.getItems().add(new SeparatorMenuItem());
         if (selected.size() == 1
                 && !selected.contains(node)
                 && selected.get(0) != instance.depot()
                 && node != instance.depot()
-                && !instance.precedence().has(new Arc(selected.get(0), node))) {
+                && !precedence.has(new Arc(selected.get(0), node))) {
             addArc("Draw", instance, new Arc(selected.get(0), node));
         }
-        instance.precedence()
-                .arcs()
-                .filter(arc -> arc.parent() == node || arc.child() == node)
-                .limit(MOST_ARCS_LISTED)
-                .forEach(arc -> addArc("Remove", instance, arc));
-        if (instance.cargo().limited()
-                && instance.precedence().parentCount(node)
-                                + instance.precedence().childCount(node)
-                        > 0) {
+        Stream<Arc> arcs = precedence.arcs().filter(arc -> arc.parent() == node || arc.child() == node);
+        arcs.limit(MOST_ARCS_LISTED).forEach(arc -> addArc("Remove", instance, arc));
+        if (instance.cargo().limited() && precedence.parentCount(node) + precedence.childCount(node) > 0) {
             add("Load of this pair…", () -> FieldBoxes.forLoad(owner, workspace.document(), node));
         }
         add("Rename " + instance.label(node) + "…", () -> FieldBoxes.forLabel(owner, workspace.document(), node));
@@ -72,17 +71,13 @@ final class NodeMenu {
             editor.select(node, false);
             editor.makeDepot();
         });
-        add(
-                "Delete "
-                        + Sentence.names(instance, editor.targets().stream().mapToInt(Integer::intValue))
-                                .text(),
-                editor::delete);
+        IntStream targets = editor.targets().stream().mapToInt(Integer::intValue);
+        add("Delete " + Sentence.names(instance, targets).text(), editor::delete);
     }
 
     private void addArc(String verb, Instance instance, Arc arc) {
-        add(
-                verb + " the constraint " + instance.label(arc.parent()) + " → " + instance.label(arc.child()),
-                () -> editor.toggle(arc));
+        String ends = instance.label(arc.parent()) + " → " + instance.label(arc.child());
+        add(verb + " the constraint " + ends, () -> editor.toggle(arc));
     }
 
     private void add(String text, Runnable action) {

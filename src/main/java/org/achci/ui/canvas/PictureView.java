@@ -4,9 +4,11 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import javafx.geometry.Bounds;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Scene;
 import javafx.scene.layout.Region;
@@ -55,15 +57,15 @@ public final class PictureView extends Region {
         getChildren().add(canvas);
         // When the view shrinks, the canvas overflows it until the next frame. Clipping is slow, so clip only then.
         OnChange.of(widthProperty(), heightProperty(), canvas.boundsInParentProperty())
-                .run(() -> setClip(
-                        canvas.getBoundsInParent().getWidth() > getWidth() + 1
-                                        || canvas.getBoundsInParent().getHeight() > getHeight() + 1
-                                ? new Rectangle(getWidth(), getHeight())
-                                : null));
+                .run(() -> {
+                    Bounds drawn = canvas.getBoundsInParent();
+                    boolean overflows = drawn.getWidth() > getWidth() + 1 || drawn.getHeight() > getHeight() + 1;
+                    setClip(overflows ? new Rectangle(getWidth(), getHeight()) : null);
+                });
         Appearance appearance = workspace.appearance();
         OnChange.of(
                         subject.pictureChanged(),
-                        workspace.viewing().changed(),
+                        workspace.viewing().changed,
                         workspace.document().dragging(),
                         appearance.theme(),
                         appearance.strip(),
@@ -96,21 +98,18 @@ public final class PictureView extends Region {
 
     /** From a map's corner, and through the camera as it is now, which may be a frame ahead of what is on show. */
     public Viewport viewport() {
-        return Viewport.of(
-                workspace.viewing().camera().get(),
-                map(0).getWidth(),
-                map(0).getHeight(),
-                workspace.appearance().theme().getValue());
+        return Viewport.of(workspace.camera(), map(0).getWidth(), map(0).getHeight(), workspace.theme());
     }
 
     /** What Enter does to the node pointed at. */
     public void pick(int node, boolean toggle) {
-        IntStream.range(0, 2)
-                .filter(subject.clicks()::takesClicks)
-                .findFirst()
-                .ifPresentOrElse(
-                        panel -> subject.clicks().onClick(new HitMap.Spot(panel, node, HitMap.NONE, true)),
-                        () -> workspace.editor().select(node, toggle));
+        Clicks clicks = subject.clicks();
+        int panel = clicks.takesClicks(0) ? 0 : 1;
+        if (clicks.takesClicks(panel)) {
+            clicks.onClick(new HitMap.Spot(panel, node, HitMap.NONE, true));
+        } else {
+            workspace.editor().select(node, toggle);
+        }
     }
 
     public void rename() {
@@ -127,10 +126,8 @@ public final class PictureView extends Region {
     private void describe() {
         int node = workspace.editor().pointedAt().get();
         Instance instance = workspace.document().instance();
-        setAccessibleText(
-                node == Editor.NO_NODE || node >= instance.size()
-                        ? "The nodes and the tour"
-                        : Viewing.describe(instance, node));
+        boolean pointing = node != Editor.NO_NODE && node < instance.size();
+        setAccessibleText(pointing ? Viewing.describe(instance, node) : "The nodes and the tour");
     }
 
     private void paint() {
@@ -142,25 +139,14 @@ public final class PictureView extends Region {
         double height = getHeight();
         Supplier<List<Panel>> panels = subject.panels();
         UnaryOperator<Picture> overlay = workspace.viewing().overlay();
-        Camera camera = workspace.viewing().camera().get();
-        Theme theme = workspace.appearance().theme().getValue();
-        Display display = workspace
-                .appearance()
-                .display()
-                .with(!subject.hurried() && !workspace.document().dragging().get(), subject.needsMap());
-        painter.follow(
-                job -> render(
-                        new Figure(
-                                panels.get().stream()
-                                        .map(panel -> panel.showing(overlay.apply(panel.picture())))
-                                        .toList(),
-                                camera,
-                                theme,
-                                display),
-                        width,
-                        height,
-                        scale),
-                this::show);
+        Camera camera = workspace.camera();
+        Theme theme = workspace.theme();
+        boolean closeUp = !subject.hurried() && !workspace.dragging();
+        Display display = workspace.appearance().display().with(closeUp, subject.needsMap());
+        UnaryOperator<Panel> overlaid = panel -> panel.showing(overlay.apply(panel.picture()));
+        Supplier<Figure> figure =
+                () -> new Figure(panels.get().stream().map(overlaid).toList(), camera, theme, display);
+        painter.follow(job -> render(figure.get(), width, height, scale), this::show);
     }
 
     private Frame render(Figure figure, double width, double height, double scale) {
@@ -169,10 +155,10 @@ public final class PictureView extends Region {
                 canvas.render((g, w, h) -> layout.add(figure.paint(g, w, h)), width, height, scale);
         HitMap.Part first = layout.get(0).parts().get(0);
         Instance instance = first.picture().instance();
-        boolean nodeOutside = figure.camera().fitted()
-                && IntStream.range(0, instance.size())
-                        .anyMatch(
-                                node -> !first.viewport().shows(first.viewport().toScreen(instance.position(node)), 4));
+        Viewport view = first.viewport();
+        IntPredicate inView = node -> view.shows(view.toScreen(instance.position(node)), 4);
+        boolean nodeOutside =
+                figure.camera().fitted() && !IntStream.range(0, instance.size()).allMatch(inView);
         return new Frame(pixels, layout.get(0), nodeOutside);
     }
 
@@ -181,9 +167,7 @@ public final class PictureView extends Region {
         hitMap = Optional.of(frame.hitMap());
         framed.fire();
         // A node that was dragged into the margin must not be lost when the map gets smaller.
-        if (frame.nodeOutside()
-                && !workspace.document().dragging().get()
-                && workspace.viewing().camera().get().fitted()) {
+        if (frame.nodeOutside() && !workspace.dragging() && workspace.camera().fitted()) {
             workspace.viewing().fit();
         }
     }

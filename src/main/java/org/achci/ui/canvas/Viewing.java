@@ -13,6 +13,7 @@ import org.achci.figure.scene.Picture;
 import org.achci.figure.story.Sentence;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
+import org.achci.problem.Point;
 import org.achci.problem.Tour;
 import org.achci.ui.document.Edit;
 import org.achci.ui.document.LiveSolution;
@@ -25,7 +26,7 @@ public final class Viewing {
     private final ObjectProperty<Camera> camera;
     private final ObjectProperty<List<Mark>> gesture = new SimpleObjectProperty<>(List.of());
     private final ObjectProperty<Optional<Mark.PointedEdge>> pointedEdge = new SimpleObjectProperty<>(Optional.empty());
-    private final Signal changed = new Signal();
+    final Signal changed = new Signal();
     private final Signal zoomedByKey = new Signal();
     private final LiveSolution live;
 
@@ -46,10 +47,6 @@ public final class Viewing {
         return camera;
     }
 
-    public Signal changed() {
-        return changed;
-    }
-
     /** Fires after a zoom that had no pointer to say where to. */
     public Signal zoomedByKey() {
         return zoomedByKey;
@@ -67,6 +64,10 @@ public final class Viewing {
     /** A quarter turn counter-clockwise. A turn keeps the two directions what they are, which a mirror would not. */
     public void rotate() {
         camera.set(camera.get().turned(1));
+    }
+
+    public void pan(Point shift) {
+        camera.set(camera.get().panned(shift.x(), shift.y()));
     }
 
     void pointAtEdge(Optional<Mark.PointedEdge> edge) {
@@ -114,17 +115,15 @@ public final class Viewing {
                 + Sentence.names(instance, instance.precedence().parents(node)).text();
         String before = "before "
                 + Sentence.names(instance, instance.precedence().children(node)).text();
-        return instance.label(node) + ": "
-                + switch (instance.role(node)) {
-                    case DEPOT -> "the start";
-                    case END -> "the end";
-                    case PARENT -> before;
-                    case CHILD -> after;
-                    case BOTH -> after + ", " + before;
-                    case FREE -> "no constraints";
-                }
-                + (instance.cargo().limited() && instance.loading(node) != 0
-                        ? ", load " + Numbers.grouped(Math.abs(instance.loading(node)))
-                        : "");
+        String role = switch (instance.role(node)) {
+            case DEPOT -> "the start";
+            case END -> "the end";
+            case PARENT -> before;
+            case CHILD -> after;
+            case BOTH -> after + ", " + before;
+            case FREE -> "no constraints";
+        };
+        double load = instance.cargo().limited() ? Math.abs(instance.loading(node)) : 0;
+        return instance.label(node) + ": " + role + (load == 0 ? "" : ", load " + Numbers.grouped(load));
     }
 }

@@ -1,10 +1,13 @@
 package org.achci.ui.canvas;
 
 import javafx.beans.property.ObjectProperty;
+import org.achci.figure.paint.Theme;
+import org.achci.figure.scene.Camera;
 import org.achci.method.Selection;
 import org.achci.ui.document.Document;
 import org.achci.ui.document.LiveSolution;
 import org.achci.ui.document.Revision;
+import org.achci.ui.document.SolvedState;
 import org.achci.ui.settings.Appearance;
 import org.achci.ui.settings.Settings;
 import org.achci.ui.work.Jobs;
@@ -39,5 +42,23 @@ public record Workspace(
 
     public Messages messages() {
         return jobs.messages();
+    }
+
+    /** Returns the instance and solution that the views draw, which may be an edit behind the document. */
+    public SolvedState shown() {
+        return live.shown();
+    }
+
+    /** Returns whether the user is dragging nodes. */
+    public boolean dragging() {
+        return document.dragging().get();
+    }
+
+    public Theme theme() {
+        return appearance.theme().getValue();
+    }
+
+    public Camera camera() {
+        return viewing.camera().get();
     }
 }

@@ -32,52 +32,52 @@ public record Commentary(
     /** The gap to the optimum, or why there is no cost. */
     String remark(Side side) {
         if (side.result().isEmpty()) {
-            return side.entry().getValue().remark();
+            return side.entry.get().remark();
         }
-        Optional<String> origin =
-                Optional.of("from " + improvedFrom).filter(text -> side.shows(Contender.Other.IMPROVED));
-        return Stream.of(origin, optimum.map(best -> Verdict.gap(side.result().orElseThrow(), best)))
-                .flatMap(Optional::stream)
-                .collect(joining(", "));
+        String origin = side.shows(Contender.Other.IMPROVED) ? "from " + improvedFrom : "";
+        Result result = side.result().get();
+        return joined(
+                ", ", origin, optimum.map(best -> Verdict.gap(result, best)).orElse(""));
     }
 
     /** One line for a slide. */
     public String heading(Side side) {
-        return side.contender().get().title() + ": "
-                + Stream.of(cost(side), remark(side))
-                        .filter(text -> !text.isEmpty())
-                        .collect(joining(", "));
+        return side.contender().get().title() + ": " + joined(", ", cost(side), remark(side));
     }
 
     public String verdict() {
         Side other = subject().equals(left) ? right : left;
-        return Stream.of(
-                        verdictOn(subject(), other)
-                                .or(() -> verdictOn(other, subject()))
-                                .or(() -> contest.map(Contest::verdict)),
-                        optimum.map(best -> "The optimum is " + Numbers.grouped(best.cost()) + "."))
-                .flatMap(Optional::stream)
-                .collect(joining(" "));
+        Optional<String> comparison = verdictOn(subject(), other)
+                .or(() -> verdictOn(other, subject()))
+                .or(() -> contest.map(Contest::verdict));
+        Optional<String> best = optimum.map(result -> "The optimum is " + Numbers.grouped(result.cost()) + ".");
+        return joined(" ", comparison.orElse(""), best.orElse(""));
     }
 
     /** Sets a side against the other side and against the yardstick, as far as those have feasible tours. */
     private Optional<String> verdictOn(Side side, Side other) {
         Optional<Solved> yardstick = contest.map(Contest::yardstick)
                 .filter(solved -> !solved.overloaded() && !isYardstick(side) && !isYardstick(other));
+        String otherName = other.contender().get().noun();
         return side.result()
-                .map(result -> Stream.of(
-                                other.result()
-                                        .map(theirs -> Verdict.against(
-                                                result, other.contender().get().noun(), theirs)),
-                                yardstick.map(solved ->
-                                        Verdict.against(result, solved.name().noun(), solved.result())))
-                        .flatMap(Optional::stream)
-                        .collect(joining(", and ")))
+                .map(result -> joined(
+                        ", and ",
+                        other.result()
+                                .map(theirs -> Verdict.against(result, otherName, theirs))
+                                .orElse(""),
+                        yardstick
+                                .map(nn -> Verdict.against(result, nn.name().noun(), nn.result()))
+                                .orElse("")))
                 .filter(comparisons -> !comparisons.isEmpty())
                 .map(comparisons -> Sentence.capitalised(side.contender().get().noun()) + " is " + comparisons + ".");
     }
 
     private boolean isYardstick(Side side) {
         return side.shows(new Contender.OfMethod(selection.yardstick()));
+    }
+
+    /** Joins the parts that are not empty. */
+    private static String joined(String separator, String... parts) {
+        return Stream.of(parts).filter(part -> !part.isEmpty()).collect(joining(separator));
     }
 }

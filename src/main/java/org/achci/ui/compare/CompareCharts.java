@@ -1,15 +1,20 @@
 package org.achci.ui.compare;
 
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
 import javafx.scene.layout.StackPane;
 import org.achci.figure.chart.RunCharts;
 import org.achci.figure.paint.Theme;
+import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.method.Contest;
+import org.achci.method.Solved;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.ChartView;
 import org.achci.ui.control.Controls;
+import org.achci.ui.work.Jobs;
 import org.achci.ui.work.OnChange;
 import org.achci.ui.work.Signal;
 import org.jfree.chart.JFreeChart;
@@ -26,34 +31,26 @@ final class CompareCharts extends StackPane {
         ObservableValue<Theme> theme = workspace.appearance().theme();
         Signal solved = new Signal();
         workspace.live().onShown(edit -> solved.fire());
+        Jobs jobs = workspace.jobs();
         ChartView histogram = new ChartView(
-                "histogram",
-                workspace.jobs(),
-                theme,
-                each -> model.histogram().chart(each),
-                solved,
-                model.suite().changed());
+                "histogram", jobs, theme, each -> model.histogram().chart(each), solved, model.suite().changed);
         ChartView run = new ChartView(
                 "run-chart",
-                workspace.jobs(),
+                jobs,
                 theme,
                 this::runChart,
                 solved,
-                model.improvement().changed(),
+                model.improvement().changed,
                 model.left().contender(),
                 model.right().contender());
-        run.onBar(middle -> workspace
-                .live()
-                .shown()
-                .run()
-                .filter(known -> !improving())
-                .ifPresent(known -> goToStep.accept(RunCharts.positionAt(known.chart(), middle))));
-        OnChange.of(model.withHistogram())
-                .runNowToo(() -> getChildren()
-                        .setAll(
-                                model.withHistogram().get()
-                                        ? Controls.grid(1, histogram, run)
-                                        : Controls.grid(1, run)));
+        run.onBar(middle -> {
+            Optional<Walkthrough> charted = workspace.shown().run().filter(known -> !improving());
+            charted.ifPresent(known -> goToStep.accept(RunCharts.positionAt(known.chart(), middle)));
+        });
+        OnChange.of(model.withHistogram).runNowToo(() -> {
+            Node charts = model.withHistogram.get() ? Controls.grid(1, histogram, run) : Controls.grid(1, run);
+            getChildren().setAll(charts);
+        });
     }
 
     private JFreeChart runChart(Theme theme) {
@@ -61,12 +58,8 @@ final class CompareCharts extends StackPane {
             return RunCharts.costCurve(
                     model.improvement().origin(), model.improvement().curve(), theme);
         }
-        return workspace
-                .live()
-                .shown()
-                .contest()
-                .map(Contest::chosen)
-                .map(solved -> RunCharts.steps(solved.run().chart(), solved.name(), theme))
+        Optional<Solved> chosen = workspace.shown().contest().map(Contest::chosen);
+        return chosen.map(solved -> RunCharts.steps(solved.run().chart(), solved.name(), theme))
                 .orElseGet(() -> RunCharts.blank(theme));
     }
 

@@ -9,7 +9,6 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.achci.figure.chart.Histogram;
 import org.achci.figure.paint.Display;
@@ -49,7 +48,8 @@ public final class CompareModel implements Subject, Clicks {
     private final BooleanProperty alone = new SimpleBooleanProperty();
     private final Signal changed = new Signal();
 
-    private final BooleanProperty withHistogram = new SimpleBooleanProperty();
+    /** The histogram describes point clouds, so by default it is hidden beside an instance that is not one. */
+    final BooleanProperty withHistogram = new SimpleBooleanProperty();
 
     /** What an edit threw away, by the instance before it, so that undo brings it back. An entry goes with the undo history. */
     private final Map<Instance, Handmade> discarded = new WeakHashMap<>();
@@ -68,9 +68,9 @@ public final class CompareModel implements Subject, Clicks {
         for (Side side : List.of(left, right)) {
             OnChange.of(side.contender()).run(() -> chosen(side));
             OnChange.of(own.tour()).run(() -> refreshIf(side, Contender.Other.OWN));
-            OnChange.of(improvement.changed()).run(() -> refreshIf(side, Contender.Other.IMPROVED));
+            OnChange.of(improvement.changed).run(() -> refreshIf(side, Contender.Other.IMPROVED));
         }
-        OnChange.of(left.entry(), right.entry(), player.position(), proof.optimum(), alone)
+        OnChange.of(left.entry, right.entry, player.position(), proof.optimum, alone)
                 .run(changed::fire);
         OnChange.of(own.tour(), left.contender()).run(() -> alone.set(alone.get() && left.isOwn() && !own.complete()));
         Appearance appearance = workspace.appearance();
@@ -139,20 +139,15 @@ public final class CompareModel implements Subject, Clicks {
 
     /** The directions that the selected method chooses between, if it has several. */
     List<Contender> directions() {
-        return workspace.live().shown().contest().map(Contest::chosen).stream()
+        return workspace.shown().contest().map(Contest::chosen).stream()
                 .filter(solved -> solved.run().constructions().size() > 1)
                 .flatMap(solved -> solved.run().constructions().stream()
                         .<Contender>map(each -> new Contender.OfDirection(solved.selection(), each.title())))
                 .toList();
     }
 
-    /** The histogram is of point clouds, so by default it does not stand beside an instance that is none. */
-    ReadOnlyBooleanProperty withHistogram() {
-        return withHistogram;
-    }
-
     public Histogram histogram() {
-        return suite.histogram(suiteKey(), workspace.live().shown().contest());
+        return suite.histogram(suiteKey(), workspace.shown().contest());
     }
 
     @Override
@@ -198,10 +193,9 @@ public final class CompareModel implements Subject, Clicks {
         from.result().ifPresent(start -> {
             boolean again = from.shows(Contender.Other.IMPROVED);
             // While a large instance is solved again, a side still has the cost that its tour had before.
-            improvement.start(
-                    instance(),
-                    Result.of(instance(), start.tour()),
-                    again ? improvement.origin() : from.contender().get().noun());
+            String origin =
+                    again ? improvement.origin() : from.contender().get().noun();
+            improvement.start(instance(), Result.of(instance(), start.tour()), origin);
             (again ? from : opposite(from)).contender().set(Contender.Other.IMPROVED);
             player.toEnd();
         });
@@ -213,7 +207,7 @@ public final class CompareModel implements Subject, Clicks {
 
     /** Lays a tour from a file beside ours. An id that the instance lacks is refused. */
     public void open(TourFile file) {
-        sources.setOpened(Optional.of(file.on(instance())));
+        sources.opened = Optional.of(file.on(instance()));
         bringOn(Contender.Other.OPENED);
         Stream.of(left, right).forEach(side -> refreshIf(side, Contender.Other.OPENED));
     }
@@ -236,7 +230,7 @@ public final class CompareModel implements Subject, Clicks {
 
     private IntFunction<Panel> grown(Side side, String title) {
         Instance instance = instance();
-        SideTour tour = side.entry().getValue();
+        SideTour tour = side.entry.get();
         return count -> new Panel(title, false, tour.picture().apply(instance, count));
     }
 
@@ -254,27 +248,22 @@ public final class CompareModel implements Subject, Clicks {
 
     /** The words for the two tours as things stand. */
     public Commentary commentary() {
-        return new Commentary(
-                left,
-                right,
-                workspace.selection().get(),
-                workspace.live().shown().contest(),
-                proof.optimum().getValue(),
-                improvement.origin());
+        Selection selection = workspace.selection().get();
+        Optional<Contest> contest = workspace.shown().contest();
+        return new Commentary(left, right, selection, contest, proof.optimum.get(), improvement.origin());
     }
 
     private void follow(Edit edit) {
         if (edit.kind() == Edit.Kind.OPENED) {
             startAfresh();
         } else if (!edit.keepsTours()) {
-            discarded.put(
-                    edit.before(),
-                    new Handmade(own.tour().get(), improvement.tour(), improvement.origin(), sources.opened()));
+            Handmade tours = new Handmade(own.tour().get(), improvement.tour(), improvement.origin(), sources.opened);
+            discarded.put(edit.before(), tours);
             if (!edit.keepsNodes()) {
                 forgetNodes();
             }
-            restore(discarded.getOrDefault(
-                    edit.after(), new Handmade(Tour.of(edit.after().depot()), Optional.empty(), "", sources.opened())));
+            Handmade none = new Handmade(Tour.of(edit.after().depot()), Optional.empty(), "", sources.opened);
+            restore(discarded.getOrDefault(edit.after(), none));
         } else if (edit.kind() == Edit.Kind.MOVED) {
             improvement.reset(improvement.tour(), improvement.origin());
         }
@@ -282,7 +271,7 @@ public final class CompareModel implements Subject, Clicks {
     }
 
     private void restore(Handmade tours) {
-        sources.setOpened(tours.opened());
+        sources.opened = tours.opened();
         own.tour().set(tours.own());
         improvement.reset(tours.improved(), tours.improvedFrom());
     }
@@ -296,7 +285,7 @@ public final class CompareModel implements Subject, Clicks {
             suite.stop();
         }
         if (onShow.get()) {
-            proof.attempt(instance(), workspace.document().dragging().get());
+            proof.attempt(instance(), workspace.dragging());
         } else {
             proof.forget();
         }
@@ -318,11 +307,11 @@ public final class CompareModel implements Subject, Clicks {
     }
 
     private Instance instance() {
-        return workspace.live().shown().instance();
+        return workspace.shown().instance();
     }
 
     private void forgetNodes() {
-        sources.setOpened(Optional.empty());
+        sources.opened = Optional.empty();
         proof.forget();
         Stream.of(left, right).forEach(side -> side.show(SideTour.none("")));
         int last = instance().size() - 1;

@@ -2,7 +2,6 @@ package org.achci.ui.compare;
 
 import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -15,6 +14,7 @@ import org.achci.format.text.Numbers;
 import org.achci.ui.canvas.PictureView;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Controls;
+import org.achci.ui.player.Player;
 import org.achci.ui.player.Ruler;
 import org.achci.ui.player.TransportBar;
 import org.achci.ui.work.OnChange;
@@ -28,11 +28,9 @@ public final class CompareView extends BorderPane {
     public CompareView(Workspace workspace, CompareModel model, IntConsumer goToStep) {
         this.canvas = new PictureView("compare-canvas", workspace, model);
         SideHead right = new SideHead("right", workspace, model, model.right());
-        BorderPane tours = new BorderPane(canvas);
+        BorderPane tours = Controls.styled(new BorderPane(canvas), "tours");
         tours.setTop(new HBox(new SideHead("left", workspace, model, model.left()), right));
-        tours.getStyleClass().add("tours");
-        CompareCharts charts = new CompareCharts(workspace, model, goToStep);
-        charts.getStyleClass().add("charts");
+        CompareCharts charts = Controls.styled(new CompareCharts(workspace, model, goToStep), "charts");
         SplitPane split = new SplitPane(tours);
         split.setMinHeight(0);
         BooleanProperty withCharts = workspace.appearance().charts();
@@ -50,23 +48,20 @@ public final class CompareView extends BorderPane {
                 split.setDividerPositions(SHARE_OF_TOURS);
             }
         });
-        ObservableValue<Ruler> ruler = model.player()
-                .position()
-                .map(position -> new Ruler(
-                        List.of(new Walkthrough.Section(
-                                String.format(Locale.ROOT, "%,d of ", position.intValue() + 1)
-                                        + Numbers.count(model.player().last().get() + 1L, "node") + " placed",
-                                0,
-                                model.player().last().get())),
-                        new BitSet()));
-        TransportBar transport = new TransportBar(
-                model.player(), ruler, workspace.appearance().theme(), "How many nodes each tour has placed");
-        setBottom(transport);
-        OnChange.of(model.alone())
-                .runNowToo(() -> Controls.show(transport, !model.alone().get()));
+        Player player = model.player();
+        ObservableValue<Ruler> ruler =
+                player.position().map(at -> ruler(at.intValue(), player.last().get()));
+        setBottom(
+                new TransportBar(player, ruler, workspace.appearance().theme(), "How many nodes each tour has placed"));
+        Controls.showWhile(getBottom(), model.alone(), alone -> !alone);
     }
 
     public PictureView canvas() {
         return canvas;
+    }
+
+    private static Ruler ruler(int position, int last) {
+        String text = Numbers.grouped(position + 1) + " of " + Numbers.count(last + 1L, "node") + " placed";
+        return new Ruler(List.of(new Walkthrough.Section(text, 0, last)), new BitSet());
     }
 }

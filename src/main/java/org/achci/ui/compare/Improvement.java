@@ -17,7 +17,7 @@ import org.achci.ui.work.Worker;
 /** Local search in the window: its best tour so far, and the curve of its cost. */
 public final class Improvement {
     private final Worker worker;
-    private final Signal changed = new Signal();
+    final Signal changed = new Signal();
     private final List<Point> curve = new ArrayList<>();
     private Optional<Tour> tour = Optional.empty();
     private String origin = "";
@@ -34,10 +34,6 @@ public final class Improvement {
     /** The best tour so far stays. */
     public void stop() {
         worker.stop();
-    }
-
-    Signal changed() {
-        return changed;
     }
 
     Optional<Tour> tour() {
@@ -61,13 +57,11 @@ public final class Improvement {
         Budget budget = new Budget.Seconds(Math.max(2, Math.min(60, instance.size() / 25.0)));
         curve.clear();
         worker.submit(
-                job -> {
-                    return Improver.improve(instance, start, seed, budget, (sofar, seconds, spent) -> {
-                        job.report(spent);
-                        worker.publish(job, () -> record(sofar, seconds));
-                        return true;
-                    });
-                },
+                job -> Improver.improve(instance, start, seed, budget, (sofar, seconds, spent) -> {
+                    job.report(spent);
+                    worker.publish(job, () -> record(sofar, seconds));
+                    return true;
+                }),
                 result -> changed.fire());
         record(start, 0);
     }

@@ -3,12 +3,14 @@ package org.achci.ui.compare;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.achci.problem.Arc;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
 import org.achci.problem.Violation;
 import org.achci.solve.Result;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.work.Command;
+import org.achci.ui.work.Messages;
 
 /** A tour that the user clicks out. A step that would break a constraint is refused with the reason. */
 public final class OwnTour {
@@ -53,29 +55,26 @@ public final class OwnTour {
     void visit(int node) {
         Instance instance = instance();
         Tour sofar = tour.get();
-        workspace.messages().clear();
+        Messages messages = workspace.messages();
+        messages.clear();
         if (sofar.placeOf(node) >= 0) {
             // A click on the depot is more likely meant to close the tour than to throw it away.
             if (node != instance.depot()) {
                 tour.set(sofar.slice(0, sofar.placeOf(node) + (node == sofar.last() ? 0 : 1)));
             } else if (sofar.size() > 1 && !complete()) {
-                workspace.messages().refuse("every node must be visited first; " + left(instance, sofar) + " to go");
+                messages.refuse("every node must be visited first; " + left(instance, sofar) + " to go");
             }
             return;
         }
         Optional<Violation> violation = Violation.ofVisit(instance, sofar.asSet(), node);
         if (violation.isPresent()) {
-            workspace.messages().refuse(violation.get().reason());
-            violation
-                    .get()
-                    .arc()
-                    .ifPresent(arc -> workspace.editor().refused().set(Tour.of(arc.parent(), arc.child())));
+            messages.refuse(violation.get().reason());
+            Optional<Arc> broken = violation.get().arc();
+            broken.ifPresent(arc -> workspace.editor().refused().set(Tour.of(arc.parent(), arc.child())));
         } else if (node != instance.end()) {
             tour.set(sofar.then(node));
         } else if (!complete()) {
-            workspace
-                    .messages()
-                    .refuse("the path ends at " + instance.label(node) + ", so every other node comes first");
+            messages.refuse("the path ends at " + instance.label(node) + ", so every other node comes first");
         }
     }
 
@@ -91,6 +90,6 @@ public final class OwnTour {
     }
 
     private Instance instance() {
-        return workspace.live().shown().instance();
+        return workspace.shown().instance();
     }
 }

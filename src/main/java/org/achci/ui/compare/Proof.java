@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.value.ObservableValue;
 import org.achci.problem.Instance;
 import org.achci.solve.Optimum;
 import org.achci.solve.Result;
@@ -18,14 +17,10 @@ final class Proof {
     private static final int CHEAP_STATES = 60_000;
 
     private final Worker worker;
-    private final ObjectProperty<Optional<Result>> optimum = new SimpleObjectProperty<>(Optional.empty());
+    final ObjectProperty<Optional<Result>> optimum = new SimpleObjectProperty<>(Optional.empty());
 
     Proof(Jobs jobs) {
         this.worker = jobs.worker("");
-    }
-
-    ObservableValue<Optional<Result>> optimum() {
-        return optimum;
     }
 
     /** During a drag the last optimum stays until the next is ready. */

@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.value.ObservableValue;
 import org.achci.method.Selection;
 import org.achci.solve.Result;
 import org.achci.ui.work.Job;
@@ -14,7 +13,7 @@ import org.achci.ui.work.Worker;
 /** One side of Compare: which tour it shows, and that tour once it is known. */
 public final class Side {
     private final ObjectProperty<Contender> contender;
-    private final ObjectProperty<SideTour> entry = new SimpleObjectProperty<>(SideTour.none(""));
+    final ObjectProperty<SideTour> entry = new SimpleObjectProperty<>(SideTour.none(""));
     private final Worker worker;
 
     Side(Selection first, Jobs jobs) {
@@ -30,10 +29,6 @@ public final class Side {
 
     public boolean shows(Contender other) {
         return contender.get().equals(other);
-    }
-
-    ObservableValue<SideTour> entry() {
-        return entry;
     }
 
     public Optional<Result> result() {

@@ -1,6 +1,5 @@
 package org.achci.ui.compare;
 
-import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -30,14 +29,12 @@ final class SideHead extends HBox {
         choice.setOnShowing(
                 event -> choice.getItems().setAll(items(workspace.selection().get(), model, side)));
         choice.disableProperty().bind(model.alone());
-        Label cost = Controls.label("", "heading");
-        Label remark = Controls.label("", Styles.TEXT_MUTED, "fine");
+        Label cost = Controls.withId(id + "-cost", Controls.label("", "heading"));
+        Label remark = Controls.withId(id + "-remark", Controls.finePrint(""));
         remark.setWrapText(true);
         remark.maxHeightProperty().bind(choice.heightProperty());
         choice.setMinWidth(150);
-        cost.setId(id + "-cost");
         cost.setMinWidth(USE_PREF_SIZE);
-        remark.setId(id + "-remark");
         Button back = Controls.button(
                 id + "-take-back", "", Feather.CORNER_UP_LEFT, model.own().takeBackCommand());
         Button restart =

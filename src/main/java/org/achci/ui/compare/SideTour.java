@@ -26,10 +26,11 @@ record SideTour(Optional<Result> result, String remark, BiFunction<Instance, Int
 
     static SideTour of(Instance instance, Construction construction) {
         Result result = construction.result();
-        return instance.overloaded(result.tour())
-                ? new SideTour(
-                        Optional.empty(), Numbers.grouped(result.cost()) + ", but overloaded", construction::picture)
-                : new SideTour(Optional.of(result), "", construction::picture);
+        if (instance.overloaded(result.tour())) {
+            String remark = Numbers.grouped(result.cost()) + ", but overloaded";
+            return new SideTour(Optional.empty(), remark, construction::picture);
+        }
+        return new SideTour(Optional.of(result), "", construction::picture);
     }
 
     static SideTour of(Result result) {
@@ -46,25 +47,22 @@ record SideTour(Optional<Result> result, String remark, BiFunction<Instance, Int
                 .flatMap(Violation::arc)
                 .map(arc -> List.of(arc.parent(), arc.child()))
                 .orElse(List.of());
-        return new SideTour(
-                Optional.empty(),
-                "Infeasible: " + violation.get().reason(),
-                (shown, count) -> Construction.inOrder(new Result(tour, Double.NaN))
-                        .picture(shown, count)
-                        .with(new Mark.BrokenArcs(Tour.of(ends)))
-                        .with(ends.stream()
-                                .map(node -> Mark.Named.mentioned(shown, node))
-                                .toList()));
+        return new SideTour(Optional.empty(), "Infeasible: " + violation.get().reason(), (shown, count) -> {
+            Picture picture = Construction.inOrder(new Result(tour, Double.NaN)).picture(shown, count);
+            return picture.with(new Mark.BrokenArcs(Tour.of(ends)))
+                    .with(ends.stream()
+                            .map(node -> Mark.Named.mentioned(shown, node))
+                            .toList());
+        });
     }
 
     static SideTour unfinished(Instance instance, Tour sofar, int left) {
         String remark = sofar.size() == 1
                 ? "Click the nodes in turn"
                 : Numbers.grouped(instance.length(sofar)) + " so far, " + left + " to go";
-        return new SideTour(
-                Optional.empty(),
-                remark,
-                (shown, count) -> Picture.ofSubtour(shown, sofar, false)
-                        .with(List.of(new Mark.Selected(sofar.last()), Mark.Named.mentioned(shown, sofar.last()))));
+        return new SideTour(Optional.empty(), remark, (shown, count) -> {
+            List<Mark> marks = List.of(new Mark.Selected(sofar.last()), Mark.Named.mentioned(shown, sofar.last()));
+            return Picture.ofSubtour(shown, sofar, false).with(marks);
+        });
     }
 }

@@ -4,7 +4,10 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.achci.experiment.Experiment;
 import org.achci.experiment.Ratios;
 import org.achci.experiment.Results;
@@ -12,9 +15,11 @@ import org.achci.experiment.Suite;
 import org.achci.figure.chart.Histogram;
 import org.achci.method.Contest;
 import org.achci.method.Selection;
+import org.achci.problem.Arc;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
 import org.achci.problem.Point;
+import org.achci.problem.Precedence;
 import org.achci.ui.document.Revision;
 import org.achci.ui.work.Jobs;
 import org.achci.ui.work.Lazy;
@@ -31,13 +36,13 @@ public final class SuiteRatios {
     record Key(Layout layout, long seed, Selection selection) {
         static Key of(Revision revision, Selection selection) {
             Layout layout = revision.layout() == Layout.FILE ? resembled(revision.instance()) : revision.layout();
-            return new Key(
-                    layout, revision.layout() == Layout.RANDOM ? revision.seed() : Layout.DEFAULT_SEED, selection);
+            long seed = revision.layout() == Layout.RANDOM ? revision.seed() : Layout.DEFAULT_SEED;
+            return new Key(layout, seed, selection);
         }
     }
 
     private final Worker worker;
-    private final Signal changed = new Signal();
+    final Signal changed = new Signal();
     private final Map<Key, Ratios> known = new HashMap<>();
     private Supplier<Suite> suite = new Lazy<>(Suite::builtIn);
     private @Nullable Key asked;
@@ -56,12 +61,10 @@ public final class SuiteRatios {
             return Layout.NONE;
         }
         Point centre = Point.centroid(instance.geometry().positions());
-        double inwards = (double) instance.precedence()
-                        .arcs()
-                        .filter(arc -> instance.position(arc.parent()).distanceTo(centre)
-                                > instance.position(arc.child()).distanceTo(centre))
-                        .count()
-                / instance.precedence().arcCount();
+        IntToDoubleFunction radius = node -> instance.position(node).distanceTo(centre);
+        Predicate<Arc> pointsIn = arc -> radius.applyAsDouble(arc.parent()) > radius.applyAsDouble(arc.child());
+        Precedence precedence = instance.precedence();
+        double inwards = (double) precedence.arcs().filter(pointsIn).count() / precedence.arcCount();
         return inwards >= CLEAR_MAJORITY
                 ? Layout.CENTRAL_CHILDREN
                 : inwards <= 1 - CLEAR_MAJORITY ? Layout.CENTRAL_PARENTS : Layout.RANDOM;
@@ -74,17 +77,11 @@ public final class SuiteRatios {
         suite = experiment::suite;
         known.clear();
         for (Layout layout : Layout.OF_THE_PAPER) {
-            known.put(
-                    new Key(layout, experiment.seed(), selection),
-                    new Ratios(results.rows().stream()
-                            .map(row -> row.cell(layout).first().costRatio())
-                            .toList()));
+            Stream<Double> ratios =
+                    results.rows().stream().map(row -> row.cell(layout).first().costRatio());
+            known.put(new Key(layout, experiment.seed(), selection), new Ratios(ratios.toList()));
         }
         changed.fire();
-    }
-
-    Signal changed() {
-        return changed;
     }
 
     void update(Key key) {

@@ -2,6 +2,7 @@ package org.achci.ui.compare;
 
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.achci.figure.walkthrough.Construction;
 import org.achci.figure.walkthrough.Walkthrough;
@@ -20,7 +21,9 @@ final class TourSources {
     private final Workspace workspace;
     private final OwnTour own;
     private final Improvement improvement;
-    private Optional<Tour> opened = Optional.empty();
+
+    /** The tour that was read from a file, if any. */
+    Optional<Tour> opened = Optional.empty();
 
     TourSources(Workspace workspace, OwnTour own, Improvement improvement) {
         this.workspace = workspace;
@@ -28,21 +31,17 @@ final class TourSources {
         this.improvement = improvement;
     }
 
-    /** Sets the tour that came from a file. */
-    void setOpened(Optional<Tour> tour) {
-        opened = tour;
-    }
-
     void supply(Side side) {
         Contender contender = side.contender().get();
         if (contender instanceof Contender.OfMethod method) {
             supply(side, method.selection(), Walkthrough::kept);
         } else if (contender instanceof Contender.OfDirection one) {
+            Predicate<Construction> wanted = each -> each.title().equals(one.direction());
             supply(
                     side,
                     one.selection(),
                     run -> run.constructions().stream()
-                            .filter(each -> each.title().equals(one.direction()))
+                            .filter(wanted)
                             .findFirst()
                             .orElseThrow());
         } else {
@@ -51,7 +50,7 @@ final class TourSources {
     }
 
     private void supply(Side side, Selection selection, Function<Walkthrough, Construction> which) {
-        SolvedState shown = workspace.live().shown();
+        SolvedState shown = workspace.shown();
         Function<Solved, SideTour> tour = solved -> SideTour.of(solved.run().instance(), which.apply(solved.run()));
         Selection chosen = workspace.selection().get();
         if (selection.equals(chosen) || selection.equals(chosen.yardstick())) {
@@ -63,12 +62,12 @@ final class TourSources {
                     .map(tour)
                     .orElse(SideTour.none(workspace.live().solving().get() ? "Solving…" : "Not solved")));
         } else {
-            side.compute(job -> tour.apply(selection.tell(shown.instance(), job)), dragging());
+            side.compute(job -> tour.apply(selection.tell(shown.instance(), job)), workspace.dragging());
         }
     }
 
     private void supply(Side side, Contender.Other other) {
-        Instance instance = workspace.live().shown().instance();
+        Instance instance = workspace.shown().instance();
         switch (other) {
             case OWN -> side.show(own.entry());
             case IMPROVED ->
@@ -79,21 +78,13 @@ final class TourSources {
             case OPENED ->
                 side.show(opened.map(tour -> SideTour.checked(instance, tour))
                         .orElse(SideTour.none("Open a .tour file to see it here")));
-            case BEST -> side.compute(job -> SideTour.of(Methods.best(instance, job)), dragging());
+            case BEST -> side.compute(job -> SideTour.of(Methods.best(instance, job)), workspace.dragging());
             case OPTIMUM ->
                 side.compute(
                         job -> Optimum.within(instance, Optimum.MOST_STATES)
                                 ? SideTour.of(Optimum.solve(instance, job))
                                 : SideTour.none("Too large to prove: the limit is " + Optimum.limitFor(instance)),
-                        dragging());
+                        workspace.dragging());
         }
-    }
-
-    private boolean dragging() {
-        return workspace.document().dragging().get();
-    }
-
-    Optional<Tour> opened() {
-        return opened;
     }
 }

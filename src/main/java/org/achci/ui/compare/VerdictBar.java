@@ -1,6 +1,5 @@
 package org.achci.ui.compare;
 
-import atlantafx.base.theme.Styles;
 import javafx.beans.property.BooleanProperty;
 import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
@@ -20,14 +19,13 @@ import org.kordamp.ikonli.feather.Feather;
 /** The verdict on the two tours, and what can be done next. */
 final class VerdictBar extends HBox {
     private final CompareModel model;
-    private final Label verdict = Controls.paragraph("", "sentence");
+    private final Label verdict = Controls.withId("verdict", Controls.paragraph("", "sentence"));
 
     private final SplitMenuButton improve = new SplitMenuButton();
 
     VerdictBar(CompareModel model, BooleanProperty withCharts) {
         this.model = model;
         getStyleClass().addAll("row", "verdict");
-        verdict.setId("verdict");
         Button own = Controls.button("own-tour", "Your tour", Feather.MOUSE_POINTER, model.ownTourCommand());
         Command toggle = model.improveCommand();
         improve.setText("Improve");
@@ -35,21 +33,13 @@ final class VerdictBar extends HBox {
                 .setOnAction(event -> toggle.action().run());
         improve.setMnemonicParsing(false);
         improve.getItems().addAll(start(model.left()), start(model.right()));
-        Button charts = Controls.button(
-                "charts",
-                "Charts",
-                Feather.BAR_CHART_2,
-                "Fold the charts away, or bring them back",
-                () -> withCharts.set(!withCharts.get()));
-        VBox words = new VBox(verdict, Controls.label("NN: " + Term.NN.meaning(), Styles.TEXT_MUTED, "fine"));
+        Command fold = Command.toggle("Fold the charts away, or bring them back", withCharts);
+        Button charts = Controls.button("charts", "Charts", Feather.BAR_CHART_2, fold);
+        VBox words = new VBox(verdict, Controls.finePrint("NN: " + Term.NN.meaning()));
         words.setAlignment(Pos.CENTER_LEFT);
         getChildren().addAll(words, Controls.spacer(), own, improve, charts);
-        OnChange.of(
-                        model.pictureChanged(),
-                        model.improvement().running(),
-                        model.left().contender(),
-                        model.right().contender())
-                .runNowToo(this::refresh);
+        OnChange.of(model.left().contender(), model.right().contender()).run(this::refresh);
+        OnChange.of(model.pictureChanged(), model.improvement().running()).runNowToo(this::refresh);
     }
 
     @Override
@@ -60,7 +50,7 @@ final class VerdictBar extends HBox {
     private MenuItem start(Side side) {
         MenuItem item = Items.item("", () -> model.improve(side));
         item.textProperty().bind(side.contender().map(contender -> "Start from " + contender.noun()));
-        item.disableProperty().bind(side.entry().map(tour -> tour.result().isEmpty()));
+        item.disableProperty().bind(side.entry.map(tour -> tour.result().isEmpty()));
         return item;
     }
 

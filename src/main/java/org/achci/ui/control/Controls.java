@@ -3,9 +3,12 @@ package org.achci.ui.control;
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -85,8 +88,7 @@ public final class Controls {
         button.setMinWidth(Region.USE_COMPUTED_SIZE);
         button.textProperty().bind(chosen);
         button.accessibleTextProperty().bind(chosen.map(text -> description + ": " + text));
-        button.getStyleClass().add("chooser");
-        return button;
+        return styled(button, "chooser");
     }
 
     /** A box for a whole number, which takes no other text. */
@@ -95,9 +97,9 @@ public final class Controls {
         spinner.setEditable(true);
         width(spinner, 84);
         spinner.setMinWidth(Region.USE_PREF_SIZE);
-        spinner.getEditor()
-                .setTextFormatter(new TextFormatter<String>(
-                        change -> change.getControlNewText().matches("\\d{0,9}") ? change : null));
+        UnaryOperator<TextFormatter.Change> digitsOnly =
+                change -> change.getControlNewText().matches("\\d{0,9}") ? change : null;
+        spinner.getEditor().setTextFormatter(new TextFormatter<String>(digitsOnly));
         spinner.getValueFactory().setConverter(new StringConverter<>() {
             @Override
             public String toString(Integer value) {
@@ -130,12 +132,32 @@ public final class Controls {
     }
 
     public static Label label(String text, String... styles) {
-        Label label = new Label(text);
-        label.getStyleClass().addAll(styles);
-        return label;
+        return styled(new Label(text), styles);
     }
 
-    /** A short label that names the control after it. */
+    /** Makes a label in small, muted type. */
+    public static Label finePrint(String text) {
+        return label(text, Styles.TEXT_MUTED, "fine");
+    }
+
+    /** Adds CSS style classes to a node, and returns the node. */
+    public static <N extends Node> N styled(N node, String... styles) {
+        node.getStyleClass().addAll(styles);
+        return node;
+    }
+
+    /** Gives a node the id by which stylesheets and tests find it, and returns the node. */
+    public static <N extends Node> N withId(String id, N node) {
+        node.setId(id);
+        return node;
+    }
+
+    /** Switches a CSS pseudo-class of a node on or off. */
+    public static void setState(Node node, String pseudoClass, boolean active) {
+        node.pseudoClassStateChanged(PseudoClass.getPseudoClass(pseudoClass), active);
+    }
+
+    /** Makes a short label that names a control, and whose mnemonic focuses it. */
     public static Label caption(String text, Node control) {
         Label label = label(text, Styles.TEXT_MUTED);
         label.setLabelFor(control);
@@ -153,9 +175,7 @@ public final class Controls {
     }
 
     public static HBox row(String style, Node... children) {
-        HBox row = new HBox(children);
-        row.getStyleClass().addAll("row", style);
-        return row;
+        return styled(new HBox(children), "row", style);
     }
 
     public static Region spacer() {
@@ -201,7 +221,12 @@ public final class Controls {
         return place;
     }
 
-    /** A hidden node takes no room. */
+    /** Shows a node for as long as an observable value passes a test, and hides it otherwise. */
+    public static <T> void showWhile(Node node, ObservableValue<T> value, Predicate<T> test) {
+        OnChange.of(value).runNowToo(() -> show(node, test.test(value.getValue())));
+    }
+
+    /** Shows or hides a node. A hidden node takes no room. */
     public static void show(Node node, boolean shown) {
         node.setVisible(shown);
         node.setManaged(shown);

@@ -3,13 +3,14 @@ package org.achci.ui.document;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import org.achci.figure.story.Sentence;
 import org.achci.format.Hints;
 import org.achci.format.Inputs;
 import org.achci.format.table.Column;
@@ -69,11 +70,9 @@ public final class ColumnChoice {
 
     /** Gives a column a role. Any other column that had the role becomes unused. */
     public void setRole(int column, Column role) {
-        attempt(new Hints(
-                IntStream.range(0, trial.get().preview().titles().size())
-                        .mapToObj(at -> at == column ? role : role(at) == role ? Column.UNUSED : role(at))
-                        .toList(),
-                hints.encoding()));
+        IntStream columns = IntStream.range(0, trial.get().preview().titles().size());
+        IntFunction<Column> newRole = at -> at == column ? role : role(at) == role ? Column.UNUSED : role(at);
+        attempt(new Hints(columns.mapToObj(newRole).toList(), hints.encoding()));
     }
 
     public void setEncoding(Optional<Charset> encoding) {
@@ -98,19 +97,13 @@ public final class ColumnChoice {
         try {
             preview = Inputs.preview(path, with.encoding()).orElse(NO_TABLE);
             Instance instance = Inputs.instance(path, with).instance();
-            return new Trial(
-                    preview,
-                    Optional.of(instance),
-                    Numbers.count(instance.size(), "node") + ", "
-                            + Numbers.count(instance.precedence().arcCount(), "constraint") + ", "
-                            + instance.geometry().metricName());
+            String nodes = Numbers.count(instance.size(), "node");
+            String arcs = Numbers.count(instance.precedence().arcCount(), "constraint");
+            String remark = String.join(", ", nodes, arcs, instance.geometry().metricName());
+            return new Trial(preview, Optional.of(instance), remark);
         } catch (FileException e) {
             // The dialog already shows the file's name and its headings, so the reason alone is enough.
-            String reason = e.reason();
-            return new Trial(
-                    preview,
-                    Optional.empty(),
-                    reason.substring(0, 1).toUpperCase(Locale.ROOT) + reason.substring(1) + ".");
+            return new Trial(preview, Optional.empty(), Sentence.capitalised(e.reason()) + ".");
         }
     }
 }

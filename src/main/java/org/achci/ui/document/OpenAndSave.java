@@ -144,12 +144,11 @@ public final class OpenAndSave {
 
     /** Opens an instance that has no file of the user's. */
     public void replace(Supplier<Revision> revision, Runnable then) {
-        reader.submit(
-                job -> revision.get(),
-                made -> unlessEditsAreLost(() -> {
-                    replaceUnasked(made);
-                    then.run();
-                }));
+        Consumer<Revision> open = made -> unlessEditsAreLost(() -> {
+            replaceUnasked(made);
+            then.run();
+        });
+        reader.submit(job -> revision.get(), open);
     }
 
     /** Opens an instance at once, for a caller that has looked after any edits itself. */
@@ -189,14 +188,11 @@ public final class OpenAndSave {
         // A file that was being read may replace the document while a dialog is open, and must not be saved in its
         // place.
         BooleanSupplier stillOpen = document.stillOpen();
-        if (maySave()) {
-            known.or(this::askWhere).ifPresent(path -> {
-                if (stillOpen.getAsBoolean()) {
-                    write(path, then);
-                } else {
-                    jobs.messages().error("Nothing was saved, as another instance was opened meanwhile.");
-                }
-            });
+        Optional<Path> path = maySave() ? known.or(this::askWhere) : Optional.empty();
+        if (path.isPresent() && stillOpen.getAsBoolean()) {
+            write(path.get(), then);
+        } else if (path.isPresent()) {
+            jobs.messages().error("Nothing was saved, as another instance was opened meanwhile.");
         }
     }
 
@@ -207,12 +203,9 @@ public final class OpenAndSave {
 
     private boolean maySave() {
         int count = document.constraintsAtStake();
-        return count == 0
-                || dialogs.confirm(
-                        "Save without " + own(count) + "?",
-                        "Save writes the constraints on show. To keep yours, cancel, and choose the layout "
-                                + Layout.FILE.title() + " first.",
-                        "Save without");
+        String consequence = "Save writes the constraints on show. To keep yours, cancel, and choose the layout "
+                + Layout.FILE.title() + " first.";
+        return count == 0 || dialogs.confirm("Save without " + own(count) + "?", consequence, "Save without");
     }
 
     private static String own(int count) {

@@ -1,7 +1,9 @@
 package org.achci.ui.experiment;
 
 import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -28,37 +30,24 @@ final class ExperimentBar extends HBox {
         source.setMnemonicParsing(false);
         source.setMaxWidth(260);
         source.setMinWidth(100);
-        source.getItems()
-                .addAll(
-                        Items.item("60 built-in clouds", () -> model.choose(Optional.empty())),
-                        Items.item(
-                                "A folder…",
-                                () -> paths.folder("Choose a folder of instances")
-                                        .ifPresent(path -> model.choose(Optional.of(path)))),
-                        Items.item(
-                                "A zip or tar.gz…",
-                                () -> paths.toOpen("Choose an archive of instances")
-                                        .ifPresent(path -> model.choose(Optional.of(path)))));
+        Consumer<Path> choose = path -> model.choose(Optional.of(path));
+        Runnable folder = () -> paths.folder("Choose a folder of instances").ifPresent(choose);
+        Runnable archive = () -> paths.toOpen("Choose an archive of instances").ifPresent(choose);
+        source.getItems().add(Items.item("60 built-in clouds", () -> model.choose(Optional.empty())));
+        source.getItems().addAll(Items.item("A folder…", folder), Items.item("A zip or tar.gz…", archive));
         CheckBox paper = Controls.described(
                 new CheckBox("The paper's 60"), "paper", "Keep only the 60 TSPLIB instances of the paper's Table 1");
-        paper.selectedProperty().bindBidirectional(model.onlyThePapers());
+        paper.selectedProperty().bindBidirectional(model.onlyThePapers);
         paper.setOnAction(event -> model.run());
-        OnChange.of(model.source()).runNowToo(() -> {
-            source.setText(model.source().getValue().map(FileNames::name).orElse("60 built-in clouds"));
-            Controls.show(paper, model.source().getValue().isPresent());
-        });
+        source.textProperty()
+                .bind(model.source.map(path -> path.map(FileNames::name).orElse("60 built-in clouds")));
+        Controls.showWhile(paper, model.source, Optional::isPresent);
 
         Spinner<Integer> seeds =
                 Controls.spinner("seeds", 1, Experiment.MOST_SEEDS, 1, "How many seeds the random layout is run with");
-        model.seeds().bind(seeds.valueProperty());
-        Button run = Controls.button(
-                "run", "Run", Feather.PLAY, "Run the suite with the chosen method, or cancel the run", () -> {
-                    if (model.running().get()) {
-                        model.cancel();
-                    } else {
-                        model.run();
-                    }
-                });
+        model.seeds.bind(seeds.valueProperty());
+        String help = "Run the suite with the chosen method, or cancel the run";
+        Button run = Controls.button("run", "Run", Feather.PLAY, help, model::runOrCancel);
         run.getStyleClass().add(Styles.ACCENT);
         Controls.width(run, 96);
         run.disableProperty().bind(model.runnable().map(runnable -> !runnable));
@@ -73,16 +62,7 @@ final class ExperimentBar extends HBox {
                 "fine");
         where.setMaxWidth(300);
         OnChange.of(theme).runNowToo(() -> Controls.show(where, theme.getValue().scale() == 1));
-        getChildren()
-                .addAll(
-                        Controls.caption("Suite", source),
-                        source,
-                        paper,
-                        Controls.caption("Random seeds", seeds),
-                        seeds,
-                        run,
-                        export,
-                        Controls.spacer(),
-                        where);
+        getChildren().addAll(Controls.caption("Suite", source), source, paper);
+        getChildren().addAll(Controls.caption("Random seeds", seeds), seeds, run, export, Controls.spacer(), where);
     }
 }

@@ -52,13 +52,16 @@ public final class ExperimentModel {
     private final ObservableValue<Selection> selection;
     private final BiConsumer<Selection, Results> onFinished;
     private final Worker worker;
-    private final ObjectProperty<Optional<Path>> source;
-    private final BooleanProperty onlyThePapers;
-    private final IntegerProperty seeds = new SimpleIntegerProperty(1);
     private final ObjectProperty<Results> results;
-    private final StringProperty search = new SimpleStringProperty("");
-    private final ObjectProperty<Optional<Bar>> bar = new SimpleObjectProperty<>(Optional.empty());
-    private final BooleanProperty cancelled = new SimpleBooleanProperty();
+
+    /** The user's folder or archive, or empty for the built-in suite. */
+    final ObjectProperty<Optional<Path>> source;
+
+    final BooleanProperty onlyThePapers;
+    final IntegerProperty seeds = new SimpleIntegerProperty(1);
+    final StringProperty search = new SimpleStringProperty("");
+    final ObjectProperty<Optional<Bar>> bar = new SimpleObjectProperty<>(Optional.empty());
+    final BooleanProperty cancelled = new SimpleBooleanProperty();
     private Runnable beforeRun = () -> {};
     private boolean started;
 
@@ -91,31 +94,6 @@ public final class ExperimentModel {
         return worker.busy();
     }
 
-    /** The user's folder or archive, or none for the built-in suite. */
-    ObservableValue<Optional<Path>> source() {
-        return source;
-    }
-
-    BooleanProperty onlyThePapers() {
-        return onlyThePapers;
-    }
-
-    IntegerProperty seeds() {
-        return seeds;
-    }
-
-    StringProperty search() {
-        return search;
-    }
-
-    ObjectProperty<Optional<Bar>> bar() {
-        return bar;
-    }
-
-    ReadOnlyBooleanProperty cancelled() {
-        return cancelled;
-    }
-
     /** On the first look at the tab, runs what takes only seconds. A whole library, or tidying, is left for the user to start. */
     void runOnce() {
         if (!started && !selection.getValue().tidied() && (source.get().isEmpty() || onlyThePapers.get())) {
@@ -129,6 +107,12 @@ public final class ExperimentModel {
         started = false;
         bar.set(Optional.empty());
         results.set(notRun());
+    }
+
+    private void addRow(Row row) {
+        Results sofar = results.get();
+        List<Row> rows = Stream.concat(sofar.rows().stream(), Stream.of(row)).toList();
+        results.set(new Results(sofar.experiment(), rows));
     }
 
     private Results notRun() {
@@ -170,14 +154,7 @@ public final class ExperimentModel {
                         bar.set(Optional.empty());
                         results.set(new Results(experiment, List.of()));
                     });
-                    return experiment.run(
-                            row -> worker.publish(
-                                    job,
-                                    () -> results.set(new Results(
-                                            experiment,
-                                            Stream.concat(results.get().rows().stream(), Stream.of(row))
-                                                    .toList()))),
-                            job);
+                    return experiment.run(row -> worker.publish(job, () -> addRow(row)), job);
                 },
                 finished -> {
                     results.set(finished);
@@ -185,9 +162,13 @@ public final class ExperimentModel {
                 });
     }
 
-    /** The rows so far stay. */
-    void cancel() {
-        worker.cancel();
+    /** Starts a run, or cancels the one under way and keeps its rows so far. */
+    void runOrCancel() {
+        if (running().get()) {
+            worker.cancel();
+        } else {
+            run();
+        }
     }
 
     /** Filters to the bar that a cost ratio falls in, or lifts that filter if it is the one in force. */

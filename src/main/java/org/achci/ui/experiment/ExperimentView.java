@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -22,6 +23,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.achci.experiment.Published;
+import org.achci.experiment.Ratios;
 import org.achci.experiment.Results;
 import org.achci.experiment.Row;
 import org.achci.figure.chart.Histogram;
@@ -35,6 +37,7 @@ import org.achci.ui.document.PathChooser;
 import org.achci.ui.work.Jobs;
 import org.achci.ui.work.OnChange;
 import org.controlsfx.control.PopOver;
+import org.jfree.chart.JFreeChart;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The table under its summary on the left, and the four charts on the right. */
@@ -67,11 +70,10 @@ public final class ExperimentView extends BorderPane {
                 open,
                 (row, layout) -> model.toggleBar(layout, row.cell(layout).costRatio()));
         VBox.setVgrow(table, Priority.ALWAYS);
-        VBox left = new VBox(summary(), filters(), table);
-        left.getStyleClass().add("left-pane");
+        VBox left = Controls.styled(new VBox(summary(), filters(), table), "left-pane");
         left.setMinHeight(0);
         left.minWidthProperty().bind(table.minWidthProperty());
-        OnChange.of(model.results(), model.search(), model.bar())
+        OnChange.of(model.results(), model.search, model.bar)
                 .runNowToo(jobs.coalesced(
                         () -> table.show(model.visibleRows(), model.results().getValue())));
         Region charts = charts(jobs, theme);
@@ -93,14 +95,10 @@ public final class ExperimentView extends BorderPane {
     }
 
     private Node summary() {
-        GridPane tiles = Controls.grid(
-                Layout.OF_THE_PAPER.size(),
-                Layout.OF_THE_PAPER.stream().map(this::tile).toArray(Node[]::new));
-        tiles.getStyleClass().add("tiles");
-        Label status = Controls.label("", Styles.TEXT_BOLD, "table-title");
-        status.setId("experiment-status");
-        OnChange.of(model.results(), model.running(), model.cancelled())
-                .runNowToo(() -> status.setText(model.status()));
+        Node[] cells = Layout.OF_THE_PAPER.stream().map(this::tile).toArray(Node[]::new);
+        GridPane tiles = Controls.styled(Controls.grid(cells.length, cells), "tiles");
+        Label status = Controls.withId("experiment-status", Controls.label("", Styles.TEXT_BOLD, "table-title"));
+        OnChange.of(model.results(), model.running(), model.cancelled).runNowToo(() -> status.setText(model.status()));
         return new VBox(status, tiles);
     }
 
@@ -109,37 +107,26 @@ public final class ExperimentView extends BorderPane {
         ours.setId("summary-" + layout);
         ours.textProperty()
                 .bind(model.results()
-                        .map(results -> results.rows().isEmpty()
-                                ? "–"
-                                : results.ratios(layout).summary()));
-        Label published = Controls.paragraph(
-                "Published: " + Published.ratios(layout).wins() + " of 60, "
-                        + Numbers.signed(Published.ratios(layout).meanReduction()) + "%",
-                Styles.TEXT_MUTED,
-                "fine");
-        OnChange.of(model.results())
-                .runNowToo(() ->
-                        Controls.show(published, model.results().getValue().anyPublished()));
-        VBox tile = new VBox(Controls.label(layout.title(), Styles.TEXT_MUTED, "fine"), ours, published);
-        tile.getStyleClass().add("tile-box");
-        return tile;
+                        .map(all ->
+                                all.rows().isEmpty() ? "–" : all.ratios(layout).summary()));
+        Ratios paper = Published.ratios(layout);
+        String text = "Published: " + paper.wins() + " of 60, " + Numbers.signed(paper.meanReduction()) + "%";
+        Label published = Controls.paragraph(text, Styles.TEXT_MUTED, "fine");
+        Controls.showWhile(published, model.results(), Results::anyPublished);
+        return Controls.styled(new VBox(Controls.finePrint(layout.title()), ours, published), "tile-box");
     }
 
     private Node filters() {
         TextField search =
                 Controls.described(new TextField(), "filter", "Show only the instances whose name has this in it");
         search.setPromptText("Filter by name");
-        search.textProperty().bindBidirectional(model.search());
+        search.textProperty().bindBidirectional(model.search);
         Button bar = Controls.button(
-                "bar-filter",
-                "Bar",
-                Feather.X,
-                "Show every instance again",
-                () -> model.bar().set(Optional.empty()));
-        OnChange.of(model.bar()).runNowToo(() -> {
-            bar.setText(model.bar().get().map(ExperimentModel.Bar::text).orElse(""));
-            Controls.show(bar, model.bar().get().isPresent());
-        });
+                "bar-filter", "Bar", Feather.X, "Show every instance again", () -> model.bar.set(Optional.empty()));
+        bar.textProperty()
+                .bind(model.bar.map(
+                        chosen -> chosen.map(ExperimentModel.Bar::text).orElse("")));
+        Controls.showWhile(bar, model.bar, Optional::isPresent);
 
         Button problems = Controls.button(
                 "problems", "Left out", Feather.ALERT_TRIANGLE, "The files that were left out, and why", () -> {});
@@ -151,12 +138,10 @@ public final class ExperimentView extends BorderPane {
             Controls.popOver(new StackPane(list), problems, PopOver.ArrowLocation.TOP_CENTER)
                     .show(problems);
         });
-        OnChange.of(model.results())
-                .runNowToo(() -> Controls.show(problems, !problems().isEmpty()));
+        Controls.showWhile(problems, model.results(), results -> !problems().isEmpty());
         Label hint =
                 Controls.label("Click a bar to filter; double-click a cell to open it.", Styles.TEXT_MUTED, "fine");
-        OnChange.of(model.bar())
-                .runNowToo(() -> Controls.show(hint, model.bar().get().isEmpty()));
+        Controls.showWhile(hint, model.bar, Optional::isEmpty);
         return Controls.row("filters", search, bar, hint, Controls.spacer(), problems);
     }
 
@@ -166,22 +151,16 @@ public final class ExperimentView extends BorderPane {
 
     private Region charts(Jobs jobs, ObservableValue<Theme> theme) {
         List<Node> charts = new ArrayList<>();
+        ObservableValue<Results> results = model.results();
         for (Layout layout : Layout.OF_THE_PAPER) {
-            ChartView chart = new ChartView(
-                    "histogram-" + layout,
-                    jobs,
-                    theme,
-                    each -> Histogram.of(model.results().getValue(), layout).chart(each),
-                    model.results());
+            Function<Theme, JFreeChart> histogram =
+                    each -> Histogram.of(results.getValue(), layout).chart(each);
+            ChartView chart = new ChartView("histogram-" + layout, jobs, theme, histogram, results);
             chart.onBar(ratio -> model.toggleBar(layout, ratio));
             charts.add(chart);
         }
-        charts.add(new ChartView(
-                "timing",
-                jobs,
-                theme,
-                each -> new TimingChart(model.results().getValue()).chart(each),
-                model.results()));
+        Function<Theme, JFreeChart> timing = each -> new TimingChart(results.getValue()).chart(each);
+        charts.add(new ChartView("timing", jobs, theme, timing, results));
         return Controls.grid(2, charts.toArray(Node[]::new));
     }
 }

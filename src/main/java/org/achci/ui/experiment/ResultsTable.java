@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.collections.transformation.SortedList;
-import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
@@ -89,10 +89,8 @@ final class ResultsTable extends StackPane {
         Layout.OF_THE_PAPER.forEach(layout -> columns.add(column(layout)));
         // Set them all at once, or the first would be stretched to fill the table.
         table.getColumns().setAll(columns);
-        setMinWidth(table.getVisibleLeafColumns().stream()
-                        .mapToDouble(TableColumn::getMinWidth)
-                        .sum()
-                + SCROLL_BAR);
+        DoubleStream widths = table.getVisibleLeafColumns().stream().mapToDouble(TableColumn::getMinWidth);
+        setMinWidth(widths.sum() + SCROLL_BAR);
     }
 
     private TableColumn<Row, Row> column(Layout layout) {
@@ -106,14 +104,10 @@ final class ResultsTable extends StackPane {
         if (!withPublished) {
             return ours;
         }
-        TableColumn<Row, Row> published = numbers(
-                "published",
-                76,
-                row -> row.published(layout).orElse(Double.NaN),
-                row -> row.published(layout).stream()
-                        .mapToObj(Numbers::signed)
-                        .findFirst()
-                        .orElse(""));
+        ToDoubleFunction<Row> figure = row -> row.published(layout).orElse(Double.NaN);
+        Function<Row, String> text =
+                row -> row.published(layout).isPresent() ? Numbers.signed(figure.applyAsDouble(row)) : "";
+        TableColumn<Row, Row> published = numbers("published", 76, figure, text);
         published.getStyleClass().add("published");
         published.setUserData(layout);
         TableColumn<Row, Row> both = new TableColumn<>(layout.title());
@@ -127,11 +121,9 @@ final class ResultsTable extends StackPane {
         Row row = table.getFocusModel().getFocusedItem();
         TablePosition<?, ?> cell = table.getFocusModel().getFocusedCell();
         if (row != null) {
-            action.accept(
-                    row,
-                    cell.getTableColumn() != null && cell.getTableColumn().getUserData() instanceof Layout layout
-                            ? layout
-                            : Layout.CENTRAL_CHILDREN);
+            Object tag =
+                    cell.getTableColumn() == null ? null : cell.getTableColumn().getUserData();
+            action.accept(row, tag instanceof Layout layout ? layout : Layout.CENTRAL_CHILDREN);
         }
     }
 
@@ -150,8 +142,7 @@ final class ResultsTable extends StackPane {
             protected void updateItem(@Nullable Row row, boolean empty) {
                 super.updateItem(row, empty);
                 setText(row == null ? "" : text.apply(row));
-                pseudoClassStateChanged(
-                        PseudoClass.getPseudoClass("loss"), row != null && value.applyAsDouble(row) < 0);
+                Controls.setState(this, "loss", row != null && value.applyAsDouble(row) < 0);
             }
         });
         return column;

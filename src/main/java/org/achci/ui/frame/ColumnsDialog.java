@@ -14,6 +14,7 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
@@ -28,6 +29,7 @@ import org.achci.figure.scene.Picture;
 import org.achci.format.table.Column;
 import org.achci.format.table.Table;
 import org.achci.format.text.Encoding;
+import org.achci.problem.Instance;
 import org.achci.ui.canvas.PixelCanvas;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Controls;
@@ -61,7 +63,7 @@ final class ColumnsDialog {
     private final ScrollPane rows = new ScrollPane(grid);
     private final List<ComboBox<Column>> roles = new ArrayList<>();
     private final PixelCanvas canvas = new PixelCanvas();
-    private final Label remark = Controls.paragraph("");
+    private final Label remark = Controls.withId("columns-remark", Controls.paragraph(""));
     private final Dialog<ButtonType> dialog = new Dialog<>();
     private final ButtonType open = new ButtonType("Open", ButtonBar.ButtonData.OK_DONE);
     private final Worker painter;
@@ -69,7 +71,7 @@ final class ColumnsDialog {
 
     private ColumnsDialog(Workspace workspace, ColumnChoice choice) {
         this.choice = choice;
-        this.theme = workspace.appearance().theme().getValue().scaled(1);
+        this.theme = workspace.theme().scaled(1);
         this.painter = workspace.jobs().worker("");
     }
 
@@ -81,28 +83,18 @@ final class ColumnsDialog {
         ComboBox<String> encoding = Controls.choice("encoding", name -> name, "How the file's bytes become letters");
         encoding.getItems().setAll(ENCODINGS);
         encoding.setValue(choice.encoding().map(Charset::name).orElse(TOLD));
-        OnChange.of(encoding.valueProperty())
-                .run(() -> choice.setEncoding(Optional.of(encoding.getValue())
-                        .filter(name -> !name.equals(TOLD))
-                        .map(Encoding::named)));
-        remark.setId("columns-remark");
+        encoding.valueProperty()
+                .addListener((source, before, name) ->
+                        choice.setEncoding(name.equals(TOLD) ? Optional.empty() : Optional.of(Encoding.named(name))));
         grid.setPadding(new Insets(2));
         rows.setPrefViewportHeight(200);
         Label noMap = Controls.label("The map shows here once the columns give one.", Styles.TEXT_MUTED);
         noMap.visibleProperty().bind(canvas.visibleProperty().not());
         StackPane map = new StackPane(noMap, new Pane(canvas));
         map.setMinHeight(MAP_HEIGHT);
-        VBox content = new VBox(
-                10,
-                Controls.row(
-                        "tight",
-                        Controls.label("What does each column hold?", "heading"),
-                        Controls.spacer(),
-                        Controls.caption("Encoding ", encoding),
-                        encoding),
-                rows,
-                remark,
-                map);
+        Label heading = Controls.label("What does each column hold?", "heading");
+        HBox head =
+                Controls.row("tight", heading, Controls.spacer(), Controls.caption("Encoding ", encoding), encoding);
         dialog.getDialogPane().setPrefWidth(WIDTH + 20);
         dialog.getDialogPane().getStyleClass().add("columns");
         dialog.initOwner(owner);
@@ -110,7 +102,7 @@ final class ColumnsDialog {
         dialog.setResizable(true);
         dialog.setOnShown(
                 event -> WindowSize.insist(dialog.getDialogPane().getScene().getWindow()));
-        dialog.getDialogPane().setContent(content);
+        dialog.getDialogPane().setContent(new VBox(10, head, rows, remark, map));
         dialog.getDialogPane().getButtonTypes().setAll(open, ButtonType.CANCEL);
         dialog.getDialogPane().lookupButton(open).setId("open-table");
         OnChange.of(choice.trial()).runNowToo(() -> refresh(owner.getRenderScaleX()));
@@ -135,16 +127,11 @@ final class ColumnsDialog {
         canvas.setVisible(trial.instance().isPresent());
         trial.instance()
                 .ifPresent(instance -> painter.follow(
-                        job -> canvas.render(
-                                new Figure(
-                                        List.of(Panel.of(Picture.of(instance))),
-                                        Camera.fitting(instance),
-                                        theme,
-                                        Display.MAP_ONLY),
-                                WIDTH - 24,
-                                MAP_HEIGHT,
-                                pixelsPerUnit),
-                        canvas::show));
+                        job -> canvas.render(map(instance), WIDTH - 24, MAP_HEIGHT, pixelsPerUnit), canvas::show));
+    }
+
+    private Figure map(Instance instance) {
+        return new Figure(List.of(Panel.of(Picture.of(instance))), Camera.fitting(instance), theme, Display.MAP_ONLY);
     }
 
     private void fill(Table.Preview preview) {

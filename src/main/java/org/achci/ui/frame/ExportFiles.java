@@ -5,13 +5,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.format.text.SafeFile;
 import org.achci.ui.document.Dialogs;
 import org.achci.ui.document.PathChooser;
 import org.achci.ui.work.Job;
 import org.achci.ui.work.Jobs;
+import org.achci.ui.work.Worker;
 
 /** Asks where an export goes, writes it in the background, and says so. */
 final class ExportFiles {
@@ -31,22 +31,20 @@ final class ExportFiles {
 
     /** Many files go into a folder that was not there, so that none of the user's is replaced unasked. */
     void intoNewFolder(String title, String name, BiFunction<Path, Job, List<String>> writer) {
-        paths.folder(title)
-                .ifPresent(parent -> run(
-                        IntStream.iterate(1, n -> n + 1)
-                                .mapToObj(n -> parent.resolve(n == 1 ? name : name + "-" + n))
-                                .filter(folder -> !Files.exists(folder))
-                                .findFirst()
-                                .orElseThrow(),
-                        writer));
+        paths.folder(title).ifPresent(parent -> {
+            Path folder = parent.resolve(name);
+            for (int number = 2; Files.exists(folder); number++) {
+                folder = parent.resolve(name + "-" + number);
+            }
+            run(folder, writer);
+        });
     }
 
     private void run(Path path, BiFunction<Path, Job, List<String>> writer) {
-        jobs.worker("Exporting")
-                .submit(
-                        job -> SafeFile.withConsent(job::requireWanted, () -> writer.apply(path, job)),
-                        notes -> jobs.messages()
-                                .notes(Stream.concat(Stream.of("Wrote " + path + "."), notes.stream())
-                                        .toList()));
+        Worker worker = jobs.worker("Exporting");
+        worker.submit(job -> SafeFile.withConsent(job::requireWanted, () -> writer.apply(path, job)), notes -> {
+            Stream<String> all = Stream.concat(Stream.of("Wrote " + path + "."), notes.stream());
+            jobs.messages().notes(all.toList());
+        });
     }
 }

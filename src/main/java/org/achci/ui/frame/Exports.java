@@ -1,13 +1,17 @@
 package org.achci.ui.frame;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.Spinner;
 import org.achci.experiment.Results;
 import org.achci.figure.export.Film;
 import org.achci.figure.export.Images;
@@ -27,10 +31,15 @@ import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 import org.achci.solve.Result;
 import org.achci.ui.canvas.Workspace;
+import org.achci.ui.compare.Side;
+import org.achci.ui.control.Controls;
 import org.achci.ui.control.Items;
 import org.achci.ui.work.Command;
+import org.achci.ui.work.Job;
+import org.achci.worksheet.ClassSet;
 import org.achci.worksheet.Exercise;
 import org.achci.worksheet.Worksheet;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The ways out of the window: pictures, animations, the instance, the tour, and an experiment's results. */
 final class Exports {
@@ -62,7 +71,7 @@ final class Exports {
                         Command.of("Wor_ksheet of this instance…", this::worksheet),
                         Command.of("Worksheets for a cl_ass…", () -> classSet(owner))),
                 List.of(
-                        Command.of("_Tour…", this::tour),
+                        Command.of("_Tour…", () -> withContest(this::tour)),
                         Command.of("Instance as _SOP…", () -> instance("sop")),
                         Command.of("Instance as _CSV…", () -> instance("csv"))));
     }
@@ -78,49 +87,50 @@ final class Exports {
     private void picture(String ending) {
         withContest(contest -> {
             Supplier<Drawing> slide = slides.current();
-            files.write(
-                    name(
-                            slides.comparing()
-                                    ? "-compare"
-                                    : "-step-" + models.steps().position()),
-                    ending,
-                    (path, job) -> {
-                        Images.writeSlide(path, slide.get());
-                        return List.of();
-                    });
+            String suffix =
+                    slides.comparing() ? "-compare" : "-step-" + models.steps().position();
+            files.write(name(suffix), ending, noNotes((path, job) -> Images.writeSlide(path, slide.get())));
         });
     }
 
     private void gif() {
-        withFilm(film -> files.write(name(""), "gif", (path, job) -> {
-            film.writeGif(path, job);
-            return List.of();
-        }));
+        withFilm(film -> files.write(name(""), "gif", noNotes(film::writeGif)));
     }
 
     private void pdf() {
-        withFilm(film -> files.write(name("-steps"), "pdf", (path, job) -> {
-            film.writePdf(path, job);
-            return List.of();
-        }));
+        withFilm(film -> files.write(name("-steps"), "pdf", noNotes(film::writePdf)));
     }
 
     private void page() {
         withContest(contest -> {
             Deck deck = slides.deck(contest);
-            files.write(
-                    name(""),
-                    "html",
-                    (path, job) -> deck.writePage(
-                            path, deck.steps(contest.chosen().run().last()), job));
+            int last = contest.chosen().run().last();
+            files.write(name(""), "html", (path, job) -> deck.writePage(path, deck.steps(last), job));
         });
     }
 
+    /** Asks how many different worksheets to make, and exports them. */
     private void classSet(Node owner) {
         Selection selection = workspace.selection().get();
-        if (workspace.messages().attempt(() -> Exercise.variantOf(selection))) {
-            ClassSetForm.show(owner, selection, exercises -> worksheets("class", exercises));
+        if (!workspace.messages().attempt(() -> Exercise.variantOf(selection))) {
+            return;
         }
+        Form form = new Form("Worksheets for a class", 120);
+        Spinner<Integer> copies =
+                Controls.spinner("copies", 1, ClassSet.MOST_COPIES, 25, "Each student gets a different instance");
+        Spinner<Integer> seed =
+                Controls.spinner("class-seed", 0, Integer.MAX_VALUE, 1, "The same seed gives the same sheets");
+        Runnable export = () -> {
+            int count = copies.getValue();
+            int chosenSeed = seed.getValue();
+            worksheets("class", () -> ClassSet.of(chosenSeed, count, selection));
+        };
+        form.add("Students", copies);
+        form.add("Seed", seed);
+        form.show(
+                owner,
+                Controls.button(
+                        "make-worksheets", "Export…", Feather.PRINTER, "Write the sheets and their key", export));
     }
 
     private void worksheet() {
@@ -150,28 +160,24 @@ final class Exports {
                 (folder, job) -> List.of(Numbers.count(film.writeFrames(folder, job), "frame") + ".")));
     }
 
-    private void tour() {
-        withContest(contest -> {
-            Optional<Result> chosen = slides.comparing()
-                    ? models.compare().commentary().subject().result()
-                    : Optional.of(contest.chosen())
-                            .filter(solved -> !solved.overloaded())
-                            .map(Solved::result);
-            String whose = slides.comparing()
-                    ? models.compare().commentary().subject().contender().get().noun()
-                    : contest.chosen().name().noun();
-            chosen.ifPresentOrElse(
-                    result -> files.write(name(""), "tour", (path, job) -> {
-                        TourFile.write(path, contest.instance(), result.tour());
-                        return Stream.concat(
-                                        Stream.of(Sentence.capitalised(whose) + " costs "
-                                                + Numbers.grouped(result.cost()) + "."),
-                                        TourFile.notes(contest.instance()).stream())
-                                .toList();
-                    }),
-                    () -> workspace
-                            .messages()
-                            .note("There is nothing to export: there is no finished tour that is feasible."));
+    private void tour(Contest contest) {
+        Side side = models.compare().commentary().subject();
+        Solved solved = contest.chosen();
+        Optional<Result> feasible = solved.overloaded() ? Optional.empty() : Optional.of(solved.result());
+        Optional<Result> chosen = slides.comparing() ? side.result() : feasible;
+        if (chosen.isEmpty()) {
+            workspace.messages().note("There is nothing to export: there is no finished tour that is feasible.");
+            return;
+        }
+        Result result = chosen.get();
+        String whose = slides.comparing()
+                ? side.contender().get().noun()
+                : solved.name().noun();
+        String cost = Sentence.capitalised(whose) + " costs " + Numbers.grouped(result.cost()) + ".";
+        files.write(name(""), "tour", (path, job) -> {
+            TourFile.write(path, contest.instance(), result.tour());
+            return Stream.concat(Stream.of(cost), TourFile.notes(contest.instance()).stream())
+                    .toList();
         });
     }
 
@@ -182,10 +188,7 @@ final class Exports {
 
     private void table(String ending) {
         Results results = models.experiment().results().getValue();
-        files.write(named("results", results), ending, (path, job) -> {
-            ResultFiles.writeTable(path, results);
-            return List.of();
-        });
+        files.write(named("results", results), ending, noNotes((path, job) -> ResultFiles.writeTable(path, results)));
     }
 
     private void charts() {
@@ -207,12 +210,16 @@ final class Exports {
     }
 
     private void withContest(Consumer<Contest> action) {
-        workspace
-                .live()
-                .settled()
-                .ifPresentOrElse(
-                        action,
-                        () -> workspace.messages().note("There is nothing to export until the instance is solved."));
+        Runnable refuse = () -> workspace.messages().note("There is nothing to export until the instance is solved.");
+        workspace.live().settled().ifPresentOrElse(action, refuse);
+    }
+
+    /** Adapts a writer that has nothing to tell the user. */
+    private static BiFunction<Path, Job, List<String>> noNotes(BiConsumer<Path, Job> writer) {
+        return (path, job) -> {
+            writer.accept(path, job);
+            return List.of();
+        };
     }
 
     private String name(String suffix) {

@@ -47,14 +47,10 @@ final class HelpSheets {
         addSection(columns.get(0), "Mouse", GESTURES);
         // The File menu's keys are the usual ones, and the Help menu's is the one that was just pressed.
         for (Menu menu : menus.subList(1, menus.size() - 1)) {
-            addSection(
-                    Collections.min(columns, Comparator.comparingInt(GridPane::getRowCount)),
-                    menu.getText().replace("_", ""),
-                    lines(Items.commandsOf(menu)));
+            GridPane shortest = Collections.min(columns, Comparator.comparingInt(GridPane::getRowCount));
+            addSection(shortest, menu.getText().replace("_", ""), lines(Items.commandsOf(menu)));
         }
-        HBox sheet = new HBox(30, columns.toArray(Node[]::new));
-        sheet.setId("key-sheet");
-        Controls.showUnder(Controls.popOver(sheet, owner, PopOver.ArrowLocation.TOP_LEFT), owner);
+        show(Controls.withId("key-sheet", new HBox(30, columns.toArray(Node[]::new))), owner);
     }
 
     private static List<List<String>> lines(Stream<Command> commands) {
@@ -65,74 +61,48 @@ final class HelpSheets {
     }
 
     private static void addSection(GridPane grid, String heading, List<List<String>> lines) {
-        grid.add(Controls.label(heading, "heading"), 0, grid.getRowCount(), 2, 1);
-        lines.forEach(
-                line -> grid.addRow(grid.getRowCount(), Controls.label(line.get(0), "key"), new Label(line.get(1))));
+        addWide(grid, Controls.label(heading, "heading"));
+        lines.forEach(line -> addRow(grid, Controls.label(line.get(0), "key"), new Label(line.get(1))));
     }
 
     /** The whole method on one page: its steps, and its words. */
     static void showMethod(Node owner) {
         GridPane steps = new GridPane(12, 7);
-        steps.add(Controls.label("The method", "heading"), 0, 0, 2, 1);
-        steps.add(
-                Controls.paragraph(
-                        "Find a short tour from the depot and back that visits each parent before its child."),
-                0,
-                1,
-                2,
-                1);
+        String goal = "Find a short tour from the depot and back that visits each parent before its child.";
+        String waiting =
+                "A child waits until its parents are in the subtour. Its valid edges run from the last of them to the end.";
+        addWide(steps, Controls.label("The method", "heading"));
+        addWide(steps, Controls.paragraph(goal));
         List<String> texts = Narrator.eightSteps(Method.PAPER);
         for (int i = 0; i < texts.size(); i++) {
-            steps.addRow(
-                    steps.getRowCount(),
-                    Controls.caption(Integer.toString(i + 1), steps),
-                    Controls.paragraph(texts.get(i)));
+            addRow(steps, Controls.caption(Integer.toString(i + 1), steps), Controls.paragraph(texts.get(i)));
         }
-        steps.add(
-                Controls.paragraph(
-                        "A child waits until its parents are in the subtour. Its valid edges run from the last of them to the end."),
-                0,
-                steps.getRowCount(),
-                2,
-                1);
-        steps.add(
-                Controls.paragraph("The ratio of k between i and j is\n(C(i,k) + C(k,j)) / C(i,j).", "key"),
-                0,
-                steps.getRowCount(),
-                2,
-                1);
+        addWide(steps, Controls.paragraph(waiting));
+        addWide(steps, Controls.paragraph("The ratio of k between i and j is\n(C(i,k) + C(k,j)) / C(i,j).", "key"));
         Controls.width(steps, 300);
 
         GridPane words = new GridPane(14, 7);
-        words.add(Controls.label("Its words", "heading"), 0, 0, 2, 1);
+        addWide(words, Controls.label("Its words", "heading"));
         for (Term term : Term.values()) {
             Label word = Controls.label(term.word(), "key");
             word.setMinWidth(Region.USE_PREF_SIZE);
             GridPane.setValignment(word, VPos.TOP);
-            words.addRow(words.getRowCount(), word, Controls.paragraph(term.meaning()));
+            addRow(words, word, Controls.paragraph(term.meaning()));
         }
         Controls.width(words, 480);
-        HBox sheet = new HBox(36, steps, words);
-        sheet.setId("method-sheet");
-        Controls.showUnder(Controls.popOver(sheet, owner, PopOver.ArrowLocation.TOP_LEFT), owner);
+        show(Controls.withId("method-sheet", new HBox(36, steps, words)), owner);
     }
 
     private static Node libraries() {
-        GridPane grid = new GridPane(14, 2);
-        grid.setId("libraries");
+        GridPane grid = Controls.withId("libraries", new GridPane(14, 2));
         try (InputStream in =
                 requireNonNull(HelpSheets.class.getResourceAsStream("/META-INF/licences/libraries.tsv"))) {
-            List<String[]> rows = new String(in.readAllBytes(), UTF_8)
-                    .lines()
-                    .skip(1)
-                    .map(line -> line.split("\t", -1))
-                    .toList();
+            List<String> rows =
+                    new String(in.readAllBytes(), UTF_8).lines().skip(1).toList();
             int half = (rows.size() + 1) / 2;
             for (int row = 0; row < rows.size(); row++) {
-                grid.addRow(
-                        row % half,
-                        Controls.label(rows.get(row)[0], "fine"),
-                        Controls.label(rows.get(row)[1], Styles.TEXT_MUTED, "fine"));
+                String[] cells = rows.get(row).split("\t", -1);
+                grid.addRow(row % half, Controls.label(cells[0], "fine"), Controls.finePrint(cells[1]));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -147,16 +117,26 @@ final class HelpSheets {
                 Controls.paragraph(
                         "The Adapted Convex Hull Cheapest Insertion heuristic is by Mithun Goutham, Meghna Menon, Sarah Garrow and Stephanie Stockar (arXiv:2303.05333)."),
                 Controls.paragraph(
-                        "Whatever is marked \"ours\" is this program's addition, and not part of their paper."));
-        about.getChildren()
-                .addAll(
-                        Controls.label("Libraries", "heading"),
-                        libraries(),
-                        Controls.paragraph(
-                                "Their notices and licences are in the jar, under META-INF/licences.",
-                                Styles.TEXT_MUTED,
-                                "fine"));
+                        "Whatever is marked \"ours\" is this program's addition, and not part of their paper."),
+                Controls.label("Libraries", "heading"),
+                libraries(),
+                Controls.paragraph(
+                        "Their notices and licences are in the jar, under META-INF/licences.",
+                        Styles.TEXT_MUTED,
+                        "fine"));
         Controls.width(about, 760);
-        Controls.showUnder(Controls.popOver(about, owner, PopOver.ArrowLocation.TOP_LEFT), owner);
+        show(about, owner);
+    }
+
+    private static void addRow(GridPane grid, Node left, Node right) {
+        grid.addRow(grid.getRowCount(), left, right);
+    }
+
+    private static void addWide(GridPane grid, Node node) {
+        grid.add(node, 0, grid.getRowCount(), 2, 1);
+    }
+
+    private static void show(Node sheet, Node owner) {
+        Controls.showUnder(Controls.popOver(sheet, owner, PopOver.ArrowLocation.TOP_LEFT), owner);
     }
 }

@@ -1,6 +1,7 @@
 package org.achci.ui.frame;
 
 import java.util.Optional;
+import java.util.Set;
 import javafx.scene.Scene;
 import javafx.scene.control.Spinner;
 import javafx.scene.control.TextInputControl;
@@ -39,11 +40,7 @@ final class KeyAliases {
     private static Optional<KeyCode> meant(KeyEvent event) {
         String text = event.getText();
         KeyCode code = event.getCode();
-        if (code == KeyCode.PLUS
-                || code == KeyCode.ADD
-                || text.equals("+")
-                || text.equals("=")
-                || code == KeyCode.EQUALS) {
+        if (Set.of(KeyCode.PLUS, KeyCode.ADD, KeyCode.EQUALS).contains(code) || text.matches("[+=]")) {
             return Optional.of(KeyCode.EQUALS);
         }
         if (text.matches("[1-9]")) {

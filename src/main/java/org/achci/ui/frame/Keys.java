@@ -1,10 +1,11 @@
 package org.achci.ui.frame;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.event.EventHandler;
@@ -18,10 +19,10 @@ import javafx.stage.PopupWindow;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.achci.figure.paint.Viewport;
-import org.achci.figure.scene.Camera;
 import org.achci.problem.Point;
 import org.achci.ui.canvas.Editor;
 import org.achci.ui.canvas.PictureView;
+import org.achci.ui.canvas.Workspace;
 import org.achci.ui.player.Player;
 import org.achci.ui.work.Command;
 import org.achci.ui.work.Job;
@@ -35,6 +36,7 @@ final class Keys implements EventHandler<KeyEvent> {
     private static final double PAN_PIXELS = 60;
 
     private final ViewModels models;
+    private final Workspace workspace;
     private final Editor editor;
     private final Stage stage;
     private final Supplier<PictureView> canvas;
@@ -42,7 +44,8 @@ final class Keys implements EventHandler<KeyEvent> {
     Keys(ViewModels models, Supplier<PictureView> canvas, Stage stage) {
         this.stage = stage;
         this.models = models;
-        this.editor = models.workspace().editor();
+        this.workspace = models.workspace();
+        this.editor = workspace.editor();
         this.canvas = canvas;
     }
 
@@ -53,13 +56,13 @@ final class Keys implements EventHandler<KeyEvent> {
         if (popupOpen) {
             return;
         }
+        Predicate<String> pressed = key -> KeyCombination.valueOf(key).match(event);
         Stream<Command> onCanvas = models.player().stream()
                 .filter(player -> !belongsToControl(event))
                 .flatMap(this::commands);
         Stream.concat(Stream.of(escape()), onCanvas)
-                .filter(command -> command.enabled().getValue()
-                        && command.keys().stream()
-                                .anyMatch(key -> KeyCombination.valueOf(key).match(event)))
+                .filter(command ->
+                        command.enabled().getValue() && command.keys().stream().anyMatch(pressed))
                 .findFirst()
                 .ifPresent(command -> {
                     event.consume();
@@ -78,47 +81,41 @@ final class Keys implements EventHandler<KeyEvent> {
         ObservableValue<Boolean> pointing = editor.pointedAt().isNotEqualTo(Editor.NO_NODE);
         boolean ownTour =
                 models.page().get() == Page.COMPARE && models.compare().showsOwnTour();
-        return Stream.of(
-                        player.commands().all().stream(),
-                        Stream.of(
-                                Command.of("Pick the node pointed at", () -> pick(false))
-                                        .on("Enter")
-                                        .enabledWhen(pointing),
-                                Command.of("Add it to the selection", () -> pick(true))
-                                        .on("Shift+Enter")
-                                        .enabledWhen(pointing),
-                                models.compare()
-                                        .own()
-                                        .takeBackCommand()
-                                        .enabledWhen(new SimpleBooleanProperty(ownTour)),
-                                // A Mac's delete key is Backspace.
-                                Command.of("", editor::delete).on("Backspace")),
-                        arrow("Right", 1, 0, true),
-                        arrow("Left", -1, 0, false),
-                        arrow("Up", 0, -1, false),
-                        arrow("Down", 0, 1, false))
-                .flatMap(commands -> commands);
+        Command pick = Command.of("Pick the node pointed at", () -> pick(false));
+        Command add = Command.of("Add it to the selection", () -> pick(true));
+        Command takeBack = models.compare().own().takeBackCommand();
+        List<Command> commands = new ArrayList<>(player.commands().all());
+        commands.add(pick.on("Enter").enabledWhen(pointing));
+        commands.add(add.on("Shift+Enter").enabledWhen(pointing));
+        commands.add(takeBack.enabledWhen(new SimpleBooleanProperty(ownTour)));
+        // A Mac's delete key is Backspace.
+        commands.add(Command.of("", editor::delete).on("Backspace"));
+        commands.addAll(arrow("Right", 1, 0, true));
+        commands.addAll(arrow("Left", -1, 0, false));
+        commands.addAll(arrow("Up", 0, -1, false));
+        commands.addAll(arrow("Down", 0, 1, false));
+        return commands.stream();
     }
 
-    private Stream<Command> arrow(String key, int right, int down, boolean listed) {
-        return Stream.of(
-                Command.of(listed ? "Move the selection, by any arrow" : "", () -> nudge(right, down))
-                        .on("Shift+" + key),
-                Command.of(listed ? "Pan, by any arrow" : "", () -> pan(shift(right, down, PAN_PIXELS)))
-                        .on("Shortcut+" + key));
+    private List<Command> arrow(String key, int right, int down, boolean listed) {
+        Runnable pan = () -> workspace.viewing().pan(shift(right, down, PAN_PIXELS));
+        Command move = Command.of(listed ? "Move the selection, by any arrow" : "", () -> nudge(right, down));
+        return List.of(
+                move.on("Shift+" + key),
+                Command.of(listed ? "Pan, by any arrow" : "", pan).on("Shortcut+" + key));
     }
 
     /** A press does one thing, the first of these that applies. An open pop-over takes the key before any of them. */
     private Command escape() {
         return Command.of("Cancel long work, or clear the selection", () -> {
-                    Optional<Job> job = models.workspace().jobs().longRunning();
+                    Optional<Job> job = workspace.jobs().longRunning();
                     if (stage.isFullScreen()) {
                         stage.setFullScreen(false);
                     } else if (job.isPresent()) {
                         job.get().cancel();
                     } else {
                         editor.clear();
-                        models.workspace().messages().clear();
+                        workspace.messages().clear();
                         canvas.get().requestFocus();
                     }
                 })
@@ -139,14 +136,9 @@ final class Keys implements EventHandler<KeyEvent> {
                 && editor.targets().stream()
                         .map(models.document().instance()::position)
                         .noneMatch(at -> viewport.shows(viewport.toScreen(at), NUDGE_PIXELS));
-        if (leaving && !models.workspace().viewing().camera().get().fitted()) {
-            pan(shift);
+        if (leaving && !workspace.camera().fitted()) {
+            workspace.viewing().pan(shift);
         }
-    }
-
-    private void pan(Point shift) {
-        ObjectProperty<Camera> camera = models.workspace().viewing().camera();
-        camera.set(camera.get().panned(shift.x(), shift.y()));
     }
 
     private Point shift(int right, int down, double pixels) {

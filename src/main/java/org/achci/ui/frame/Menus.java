@@ -1,5 +1,6 @@
 package org.achci.ui.frame;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -66,8 +67,7 @@ final class Menus extends MenuBar {
     private List<MenuItem> help() {
         return List.of(
                 Items.item("The _method", () -> HelpSheets.showMethod(this)),
-                Items.item(Command.of("_Keys and gestures", () -> HelpSheets.showKeys(this, keys.listed(), getMenus()))
-                        .on("F1")),
+                item("_Keys and gestures", "F1", () -> HelpSheets.showKeys(this, keys.listed(), getMenus())),
                 Items.item("_About", () -> HelpSheets.showAbout(this)));
     }
 
@@ -80,30 +80,27 @@ final class Menus extends MenuBar {
     private List<MenuItem> file(Exports exports, Stage stage) {
         OpenAndSave openAndSave = models.openAndSave();
         Menu recent = new Menu("Open _recent");
+        List<MenuItem> fresh = List.of(
+                item("_Blank canvas", "Shortcut+N", () -> openAndSave.replace(NewInstances::blank, () -> {})),
+                item("_Random cloud…", "Shortcut+R", () -> NewInstances.askForCloud(this, openAndSave)));
         List<MenuItem> file = List.of(
-                Items.menu(
-                        "_New",
-                        Stream.of(
-                                Command.of("_Blank canvas", () -> openAndSave.replace(NewInstances::blank, () -> {}))
-                                        .on("Shortcut+N"),
-                                Command.of("_Random cloud…", () -> NewInstances.askForCloud(this, openAndSave))
-                                        .on("Shortcut+R"))),
+                Items.menu("_New", fresh),
                 Items.item(openAndSave.openCommand()),
                 recent,
                 Items.item("_Columns and encoding…", openAndSave::chooseColumns),
                 Items.menu("E_xamples", examples(models)),
                 new SeparatorMenuItem(),
-                Items.item(Command.of("_Save", openAndSave::save).on("Shortcut+S")),
-                Items.item(Command.of("Save _as…", openAndSave::saveAs).on("Shortcut+Shift+S")),
+                item("_Save", "Shortcut+S", openAndSave::save),
+                item("Save _as…", "Shortcut+Shift+S", openAndSave::saveAs),
                 Items.menu("_Export", Items.separated(exports.ofInstance(this))),
                 new SeparatorMenuItem(),
                 Items.item(Command.of("_Quit", () -> openAndSave.unlessEditsAreLost(stage::close))
                         .on(QUIT_KEYS)));
         getMenus().get(0).setOnShowing(event -> {
-            recent.getItems()
-                    .setAll(models.settings().recentFiles().stream()
-                            .map(path -> Items.item(path.toString().replace("_", "__"), () -> openAndSave.open(path)))
-                            .toList());
+            recent.getItems().clear();
+            for (Path path : models.settings().recentFiles()) {
+                recent.getItems().add(Items.item(path.toString().replace("_", "__"), () -> openAndSave.open(path)));
+            }
             recent.setDisable(recent.getItems().isEmpty());
         });
         return file;
@@ -118,29 +115,21 @@ final class Menus extends MenuBar {
                         : Optional.empty());
         ObservableValue<Boolean> unrounded =
                 rounding.map(points -> points.filter(each -> !each.rounded()).isPresent());
+        List<MenuItem> select = List.of(
+                onCanvas("Point at the _next node", "N", () -> editor.pointAtNext(1)),
+                onCanvas("Point at the pre_vious node", "Shift+N", () -> editor.pointAtNext(-1)),
+                onCanvas("Select _all", "Shortcut+A", editor::selectAll));
+        Command redo = Command.of("_Redo", document::redo).on("Shortcut+Shift+Z");
         return List.of(
                 Items.item(Command.of("_Undo", document::undo).on("Shortcut+Z").enabledWhen(document.canUndo())),
-                Items.item(Command.of("_Redo", document::redo)
-                        .on("Shortcut+Shift+Z")
-                        .enabledWhen(document.canRedo())),
+                Items.item(redo.enabledWhen(document.canRedo())),
                 new SeparatorMenuItem(),
-                Items.menu(
-                        "_Select",
-                        List.of(
-                                onCanvas(Command.of("Point at the _next node", () -> editor.pointAtNext(1))
-                                        .on("N")),
-                                onCanvas(Command.of("Point at the pre_vious node", () -> editor.pointAtNext(-1))
-                                        .on("Shift+N")),
-                                onCanvas(Command.of("Select _all", editor::selectAll)
-                                        .on("Shortcut+A")))),
-                onCanvas(Command.of(
-                                "_Add a node", () -> editor.addNear(canvas.get().viewport()))
-                        .on("A")),
-                onCanvas(Command.of("Rena_me…", () -> canvas.get().rename()).on("F2")),
-                onCanvas(Command.of("De_lete", editor::delete).on("Delete")),
-                onCanvas(Command.of("Draw or remove a _constraint", editor::linkSelection)
-                        .on("L")),
-                onCanvas(Command.of("Make the _depot", editor::makeDepot).on("D")),
+                Items.menu("_Select", select),
+                onCanvas("_Add a node", "A", () -> editor.addNear(canvas.get().viewport())),
+                onCanvas("Rena_me…", "F2", () -> canvas.get().rename()),
+                onCanvas("De_lete", "Delete", editor::delete),
+                onCanvas("Draw or remove a _constraint", "L", editor::linkSelection),
+                onCanvas("Make the _depot", "D", editor::makeDepot),
                 new SeparatorMenuItem(),
                 Items.item("Capacit_y…", () -> FieldBoxes.forCapacity(this, document)),
                 Items.item(Command.toggle("Re-_pair while dragging", document.pairWhileDragging())),
@@ -152,35 +141,28 @@ final class Menus extends MenuBar {
     private List<MenuItem> view(Stage stage) {
         Appearance appearance = workspace.appearance();
         Viewing viewing = workspace.viewing();
-        List<MenuItem> items = new ArrayList<>(Stream.of(Page.values())
-                .map(page -> Items.item(page.command(models.page())))
-                .toList());
+        List<MenuItem> zoom = List.of(
+                onCanvas("Zoom _in", "Shortcut+Equals", () -> viewing.zoom(1.4)),
+                onCanvas("Zoom _out", "Shortcut+Minus", () -> viewing.zoom(1 / 1.4)),
+                onCanvas("_Fit to window", "F", viewing::fit),
+                onCanvas("Ro_tate", "R", viewing::rotate),
+                Items.item(Command.toggle("Follo_w the step when zoomed in", appearance.following())));
+        Stream<Command> arcs = Stream.of(
+                Command.choice("_Automatic", appearance.arcs(), Display.Arcs.AUTOMATIC),
+                Command.choice("A_ll", appearance.arcs(), Display.Arcs.ALL),
+                Command.choice("_None", appearance.arcs(), Display.Arcs.NONE));
+        List<MenuItem> items = new ArrayList<>();
+        Stream.of(Page.values()).forEach(page -> items.add(Items.item(page.command(models.page()))));
         items.addAll(List.of(
                 new SeparatorMenuItem(),
-                Items.menu(
-                        "_Zoom and turn",
-                        List.of(
-                                onCanvas(Command.of("Zoom _in", () -> viewing.zoom(1.4))
-                                        .on("Shortcut+Equals")),
-                                onCanvas(Command.of("Zoom _out", () -> viewing.zoom(1 / 1.4))
-                                        .on("Shortcut+Minus")),
-                                onCanvas(Command.of("_Fit to window", viewing::fit)
-                                        .on("F")),
-                                onCanvas(Command.of("Ro_tate", viewing::rotate).on("R")),
-                                Items.item(Command.toggle("Follo_w the step when zoomed in", appearance.following())))),
+                Items.menu("_Zoom and turn", zoom),
                 Items.item(Command.toggle("Order stri_p", appearance.strip()).on("O")),
-                Items.menu(
-                        "Co_nstraints",
-                        Stream.of(
-                                Command.choice("_Automatic", appearance.arcs(), Display.Arcs.AUTOMATIC),
-                                Command.choice("A_ll", appearance.arcs(), Display.Arcs.ALL),
-                                Command.choice("_None", appearance.arcs(), Display.Arcs.NONE))),
+                Items.menu("Co_nstraints", arcs),
                 Items.item(Command.toggle("Map and _histogram for a SOP", appearance.approximateMaps())),
                 new SeparatorMenuItem(),
                 Items.item(Command.toggle("Presentation _mode", appearance.presenting())
                         .on("F5")),
-                Items.item(Command.of("F_ull screen", () -> stage.setFullScreen(!stage.isFullScreen()))
-                        .on("F11")),
+                item("F_ull screen", "F11", () -> stage.setFullScreen(!stage.isFullScreen())),
                 Items.item(Command.toggle("_Dark theme", appearance.dark()).on("Shortcut+D")),
                 Items.item(Command.toggle("_Reduced motion", appearance.reducedMotion()))));
         return items;
@@ -194,10 +176,10 @@ final class Menus extends MenuBar {
                 onPage(Page.STEPS, models.steps().nextChildCommand()),
                 Items.item(models.steps().prediction().command()),
                 onPage(Page.COMPARE, models.compare().ownTourCommand()),
-                onCanvas(Command.of(
-                                "_Where does the method win?",
-                                () -> workspace.heat().toggle(workspace.editor().targets()))
-                        .on("H")),
+                onCanvas(
+                        "_Where does the method win?",
+                        "H",
+                        () -> workspace.heat().toggle(workspace.editor().targets())),
                 Items.item(models.tidyCommand()),
                 onPage(Page.COMPARE, models.compare().improveCommand()));
     }
@@ -219,5 +201,13 @@ final class Menus extends MenuBar {
     /** A command that needs a canvas in view. */
     private MenuItem onCanvas(Command command) {
         return Items.item(command.enabledWhen(models.page().isNotEqualTo(Page.EXPERIMENT)));
+    }
+
+    private MenuItem onCanvas(String text, String key, Runnable action) {
+        return onCanvas(Command.of(text, action).on(key));
+    }
+
+    private static MenuItem item(String text, String key, Runnable action) {
+        return Items.item(Command.of(text, action).on(key));
     }
 }

@@ -12,6 +12,7 @@ import org.achci.figure.scene.Panel;
 import org.achci.figure.story.Sentence;
 import org.achci.method.Contest;
 import org.achci.method.Deck;
+import org.achci.ui.canvas.Workspace;
 import org.achci.ui.compare.Commentary;
 import org.achci.ui.steps.StepOnShow;
 import org.achci.ui.steps.StepsModel;
@@ -19,13 +20,15 @@ import org.achci.ui.steps.StepsModel;
 /** What the window shows, as a slide or a film. Each is asked for on the UI thread, and may be drawn on any. */
 final class Slides {
     private final ViewModels models;
+    private final Workspace workspace;
 
     Slides(ViewModels models) {
         this.models = models;
+        this.workspace = models.workspace();
     }
 
     Supplier<Drawing> current() {
-        Slide.Style style = style(models.workspace().viewing().camera().get());
+        Slide.Style style = style(workspace.camera());
         if (comparing()) {
             IntFunction<Slide> grown = comparison(style);
             int count = models.compare().player().position().get() + 1;
@@ -39,10 +42,8 @@ final class Slides {
 
     /** The slides of the whole instance, turned as it is in the window. */
     Deck deck(Contest contest) {
-        return new Deck(
-                contest,
-                style(Camera.fitting(contest.instance())
-                        .turned(models.workspace().viewing().camera().get().turns())));
+        int turns = workspace.camera().turns();
+        return new Deck(contest, style(Camera.fitting(contest.instance()).turned(turns)));
     }
 
     Film film(Contest contest) {
@@ -57,12 +58,11 @@ final class Slides {
     }
 
     Palette palette() {
-        return models.workspace().appearance().theme().getValue().palette();
+        return workspace.theme().palette();
     }
 
     private Slide.Style style(Camera camera) {
-        return new Slide.Style(
-                camera, palette(), models.workspace().appearance().display());
+        return new Slide.Style(camera, palette(), workspace.appearance().display());
     }
 
     private IntFunction<Slide> comparison(Slide.Style style) {

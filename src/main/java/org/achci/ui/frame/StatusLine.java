@@ -9,7 +9,6 @@ import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.css.PseudoClass;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
@@ -19,6 +18,7 @@ import javafx.scene.layout.HBox;
 import javafx.util.Duration;
 import org.achci.format.text.Numbers;
 import org.achci.method.Contest;
+import org.achci.problem.Cargo;
 import org.achci.problem.Coordinates;
 import org.achci.problem.Geometry;
 import org.achci.problem.Instance;
@@ -37,7 +37,7 @@ final class StatusLine extends HBox {
     private static final Duration READING_TIME_PER_LETTER = Duration.millis(50);
 
     private final Workspace workspace;
-    private final Label text = Controls.paragraph("", "status-text");
+    private final Label text = Controls.withId("status-text", Controls.paragraph("", "status-text"));
     private final PauseTransition timeout = new PauseTransition();
 
     private final Jobs jobs;
@@ -50,25 +50,18 @@ final class StatusLine extends HBox {
         this.workspace = workspace;
         setId("status");
         getStyleClass().addAll("row", "status");
-        text.setId("status-text");
-        Label costs = new Label();
-        costs.setId("costs");
+        Label costs = Controls.withId("costs", new Label());
         costs.setMinWidth(USE_PREF_SIZE);
         costs.visibleProperty().bind(withheld.not());
         Messages messages = workspace.messages();
         Node dismiss = Controls.whenShown(
                 messages.current().map(Optional::isPresent),
                 () -> Controls.button("dismiss", "", Feather.X, "Close this message (Esc)", messages::clear));
-        getChildren()
-                .addAll(
-                        text,
-                        dismiss,
-                        Controls.spacer(),
-                        Controls.whenShown(job.map(Optional::isPresent), this::progress),
-                        costs);
+        Node activity = Controls.whenShown(job.map(Optional::isPresent), this::progress);
+        getChildren().addAll(text, dismiss, Controls.spacer(), activity, costs);
         Runnable refresh = () -> {
             showText();
-            costs.setText(workspace.live().shown().contest().map(Contest::costs).orElse(""));
+            costs.setText(workspace.shown().contest().map(Contest::costs).orElse(""));
         };
         workspace.live().onShown(edit -> refresh.run());
         OnChange.of(workspace.document().unsaved(), messages.current()).runNowToo(refresh);
@@ -98,36 +91,27 @@ final class StatusLine extends HBox {
     private void showText() {
         Optional<Messages.Message> message = workspace.messages().current().getValue();
         boolean note = message.filter(each -> each.kind() == Messages.Kind.NOTE).isPresent();
-        pseudoClassStateChanged(PseudoClass.getPseudoClass("note"), note);
-        pseudoClassStateChanged(PseudoClass.getPseudoClass("error"), message.isPresent() && !note);
+        Controls.setState(this, "note", note);
+        Controls.setState(this, "error", message.isPresent() && !note);
         text.setGraphic(message.isEmpty() ? null : new FontIcon(note ? Feather.INFO : Feather.ALERT_CIRCLE));
         text.setWrapText(message.isPresent());
-        text.setText(message.map(Messages.Message::text)
-                .orElseGet(() -> describe(
-                                workspace.live().shown().instance(),
-                                workspace.document().revision().layout())
-                        + (workspace.document().unsaved().get() ? " · edited" : "")));
+        text.setText(message.map(Messages.Message::text).orElseGet(this::describeInstance));
     }
 
     private void restartTimeout() {
         timeout.stop();
-        workspace
-                .messages()
-                .current()
-                .getValue()
-                .filter(message -> message.kind() != Messages.Kind.ERROR)
-                .ifPresent(message -> {
-                    timeout.setDuration(READING_TIME_PER_LETTER.multiply(
-                            60.0 + message.text().length()));
-                    timeout.playFromStart();
-                });
+        Messages.Message message = workspace.messages().current().getValue().orElse(null);
+        if (message != null && message.kind() != Messages.Kind.ERROR) {
+            int letters = message.text().length();
+            timeout.setDuration(READING_TIME_PER_LETTER.multiply(60.0 + letters));
+            timeout.playFromStart();
+        }
     }
 
     private Node progress() {
         Label activity = new Label();
         activity.textProperty().bind(job.map(running -> running.map(Job::label).orElse("")));
-        ProgressBar bar = new ProgressBar();
-        bar.getStyleClass().add(Styles.SMALL);
+        ProgressBar bar = Controls.styled(new ProgressBar(), Styles.SMALL);
         bar.setAccessibleText("Progress");
         bar.progressProperty().bind(fraction);
         Hyperlink cancel = Controls.described(new Hyperlink("Cancel"), "cancel", "Cancel this work (Esc)");
@@ -142,26 +126,21 @@ final class StatusLine extends HBox {
         if (!running.equals(job.get())) {
             job.set(running);
         }
-        fraction.set(job.get()
-                .map(each -> each.fraction() > 0
-                        ? Math.ceil(100 * each.fraction()) / 100
-                        : ProgressBar.INDETERMINATE_PROGRESS)
-                .orElse(0.0));
+        double done = running.map(Job::fraction).orElse(0.0);
+        fraction.set(
+                running.isPresent() && done <= 0 ? ProgressBar.INDETERMINATE_PROGRESS : Math.ceil(100 * done) / 100);
     }
 
-    private static String describe(Instance instance, Layout layout) {
-
-        return String.join(
-                        " · ",
-                        instance.name(),
-                        Numbers.count(instance.size(), "node"),
-                        Numbers.count(instance.precedence().arcCount(), "constraint")
-                                + (Layout.OF_THE_PAPER.contains(layout) ? " from the layout" : ""),
-                        distances(instance.geometry()))
-                + (instance.open() ? " · open path" : "")
-                + (instance.cargo().limited()
-                        ? " · capacity " + Numbers.grouped(instance.cargo().capacity())
-                        : "");
+    private String describeInstance() {
+        Instance instance = workspace.shown().instance();
+        Cargo cargo = instance.cargo();
+        boolean laidOut =
+                Layout.OF_THE_PAPER.contains(workspace.document().revision().layout());
+        return instance.name() + " · " + Numbers.count(instance.size(), "node") + " · "
+                + Numbers.count(instance.precedence().arcCount(), "constraint") + (laidOut ? " from the layout" : "")
+                + " · " + distances(instance.geometry()) + (instance.open() ? " · open path" : "")
+                + (cargo.limited() ? " · capacity " + Numbers.grouped(cargo.capacity()) : "")
+                + (workspace.document().unsaved().get() ? " · edited" : "");
     }
 
     private static String distances(Geometry geometry) {

@@ -1,10 +1,10 @@
 package org.achci.ui.frame;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.IntSupplier;
 import javafx.application.Platform;
-import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.event.ActionEvent;
@@ -13,6 +13,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.Spinner;
 import javafx.scene.control.ToggleButton;
@@ -63,26 +64,14 @@ final class Toolbar extends HBox {
         Button open = Controls.button(
                 "open", "Open…", Feather.FOLDER, models.openAndSave().openCommand());
         ObservableValue<Theme> theme = models.workspace().appearance().theme();
-        open.contentDisplayProperty()
-                .bind(Bindings.createObjectBinding(
-                        () -> getWidth() < NARROW * theme.getValue().scale()
-                                ? ContentDisplay.GRAPHIC_ONLY
-                                : ContentDisplay.LEFT,
-                        widthProperty(),
-                        theme));
-        getChildren()
-                .addAll(
-                        open,
-                        examples,
-                        Controls.caption("La_yout", layout),
-                        layout,
-                        Controls.whenShown(
-                                document.revisionProperty().map(revision -> revision.layout() == Layout.RANDOM),
-                                this::seed),
-                        Controls.caption("_Method", method),
-                        method,
-                        Controls.spacer(),
-                        tabs(models.page()));
+        OnChange.of(widthProperty(), theme).runNowToo(() -> {
+            boolean narrow = getWidth() < NARROW * theme.getValue().scale();
+            open.setContentDisplay(narrow ? ContentDisplay.GRAPHIC_ONLY : ContentDisplay.LEFT);
+        });
+        ObservableValue<Boolean> random = document.revisionProperty().map(each -> each.layout() == Layout.RANDOM);
+        getChildren().addAll(open, examples);
+        getChildren().addAll(Controls.caption("La_yout", layout), layout, Controls.whenShown(random, this::seed));
+        getChildren().addAll(Controls.caption("_Method", method), method, Controls.spacer(), tabs(models.page()));
     }
 
     private static MenuButton methods(ViewModels models) {
@@ -92,14 +81,12 @@ final class Toolbar extends HBox {
         Function<TourMethod, Command> choice =
                 method -> Command.of(method.name().title(), () -> selection.set(Selection.of(method)))
                         .checkedWhen(selection.map(chosen -> chosen.method().equals(method)));
-        button.getItems()
-                .addAll(Methods.MAIN.stream().map(choice).map(Items::item).toList());
-        // The key belongs to the same command in the Learn menu.
-        button.getItems()
-                .addAll(
-                        Items.menu("ACHCI's variants", Methods.VARIANTS.stream().map(choice)),
-                        new SeparatorMenuItem(),
-                        Items.item(models.tidyCommand().on()));
+        List<MenuItem> items = button.getItems();
+        Methods.MAIN.forEach(method -> items.add(Items.item(choice.apply(method))));
+        items.add(Items.menu("ACHCI's variants", Methods.VARIANTS.stream().map(choice)));
+        items.add(new SeparatorMenuItem());
+        // This item has no key, because the same command in the Learn menu has it.
+        items.add(Items.item(models.tidyCommand().on()));
         return button;
     }
 
@@ -131,20 +118,17 @@ final class Toolbar extends HBox {
     }
 
     private void layOut(long chosenSeed) {
-        if (!following) {
-            if (!messages.attempt(() -> document.layOut(layout.getValue(), chosenSeed))) {
-                Platform.runLater(this::followDocument);
-            }
+        if (!following && !messages.attempt(() -> document.layOut(layout.getValue(), chosenSeed))) {
+            Platform.runLater(this::followDocument);
         }
     }
 
     private static Node tabs(ObjectProperty<Page> current) {
         SegmentedButton tabs = new SegmentedButton();
         for (Page page : Page.values()) {
-            ToggleButton button = Controls.described(
-                    new ToggleButton(page.title),
-                    "tab-" + page.title.toLowerCase(Locale.ROOT),
-                    page.command(current).tooltip());
+            ToggleButton button = new ToggleButton(page.title);
+            String id = "tab-" + page.title.toLowerCase(Locale.ROOT);
+            Controls.described(button, id, page.command(current).tooltip());
             button.setOnAction(event -> {
                 button.setSelected(true);
                 current.set(page);

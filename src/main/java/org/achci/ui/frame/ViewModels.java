@@ -2,10 +2,13 @@ package org.achci.ui.frame;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import org.achci.experiment.Row;
 import org.achci.format.Examples;
+import org.achci.method.Contest;
 import org.achci.method.Selection;
 import org.achci.problem.InputException;
 import org.achci.problem.Layout;
@@ -24,7 +27,6 @@ import org.achci.ui.settings.Settings;
 import org.achci.ui.steps.StepsModel;
 import org.achci.ui.work.Command;
 import org.achci.ui.work.Jobs;
-import org.achci.ui.work.OnChange;
 
 /** Every view model of the window, and how they hand over to each other. */
 public record ViewModels(
@@ -45,16 +47,11 @@ public record ViewModels(
         OpenAndSave openAndSave = new OpenAndSave(document, dialogs, paths, settings, jobs);
         CompareModel compare = new CompareModel(workspace);
         StepsModel steps = new StepsModel(workspace);
-        ViewModels models = new ViewModels(
-                workspace,
-                settings,
-                paths,
-                openAndSave,
-                steps,
-                compare,
-                new ExperimentModel(jobs, settings, workspace.selection(), compare.suite()::adopt),
-                new Lessons(workspace, openAndSave, steps, compare),
-                new SimpleObjectProperty<>(Page.STEPS));
+        ExperimentModel experiment = new ExperimentModel(jobs, settings, workspace.selection(), compare.suite()::adopt);
+        Lessons lessons = new Lessons(workspace, openAndSave, steps, compare);
+        ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.STEPS);
+        ViewModels models =
+                new ViewModels(workspace, settings, paths, openAndSave, steps, compare, experiment, lessons, page);
         models.connect();
         return models;
     }
@@ -89,14 +86,9 @@ public record ViewModels(
 
     private void toggleTidying() {
         Selection selection = workspace.selection().get();
-        workspace
-                .selection()
-                .set(workspace
-                        .live()
-                        .settled()
-                        .filter(contest -> !selection.tidied())
-                        .map(contest -> contest.chosen().tidying(workspace.messages()::note))
-                        .orElse(selection.withTidying(!selection.tidied())));
+        Optional<Contest> untidied = workspace.live().settled().filter(contest -> !selection.tidied());
+        Optional<Selection> tidied = untidied.map(contest -> contest.chosen().tidying(workspace.messages()::note));
+        workspace.selection().set(tidied.orElse(selection.withTidying(!selection.tidied())));
     }
 
     void goToStep(int position) {
@@ -106,25 +98,17 @@ public record ViewModels(
 
     private void connect() {
         compare.onShow().bind(page.isEqualTo(Page.COMPARE));
-        OnChange.of(compare.alone()).run(() -> {
-            if (compare.alone().get()) {
-                page.set(Page.COMPARE);
-            }
-        });
+        turnToWhen(Page.COMPARE, compare.alone(), alone -> alone);
         steps.whenPlayedOut(() -> page.set(Page.COMPARE));
         openAndSave.onTour(tour -> {
             try {
                 compare.open(tour);
                 boolean laidOut = document().revision().layout() != Layout.FILE
                         && document().instance().precedence().arcCount() > 0;
-                workspace
-                        .messages()
-                        .notes(
-                                laidOut
-                                        ? List.of(
-                                                "The tour is checked against this layout's constraints. For a plain TSP tour, choose the layout "
-                                                        + Layout.NONE.title() + ".")
-                                        : List.of());
+                String advice =
+                        "The tour is checked against this layout's constraints. For a plain TSP tour, choose the layout "
+                                + Layout.NONE.title() + ".";
+                workspace.messages().notes(laidOut ? List.of(advice) : List.of());
                 page.set(Page.COMPARE);
             } catch (InputException e) {
                 workspace.messages().failure(e);
@@ -134,19 +118,20 @@ public record ViewModels(
             steps.prediction().on().set(false);
             page.set(Page.STEPS);
         });
-        OnChange.of(steps.prediction().on()).run(() -> {
-            if (steps.prediction().on().get()) {
-                page.set(Page.STEPS);
-            }
-        });
-        OnChange.of(workspace.heat().node()).run(() -> {
-            if (workspace.heat().node().get() != Editor.NO_NODE) {
-                page.set(Page.STEPS);
-            }
-        });
+        turnToWhen(Page.STEPS, steps.prediction().on(), on -> on);
+        turnToWhen(Page.STEPS, workspace.heat().node(), node -> node.intValue() != Editor.NO_NODE);
         experiment.beforeEachRun(() -> {
             compare.improvement().stop();
             workspace.heat().hide();
+        });
+    }
+
+    /** Switches to a tab whenever a value changes to one that passes the test. */
+    private <T> void turnToWhen(Page target, ObservableValue<T> value, Predicate<T> test) {
+        value.addListener((source, before, after) -> {
+            if (test.test(after)) {
+                page.set(target);
+            }
         });
     }
 }

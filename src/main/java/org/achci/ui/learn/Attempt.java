@@ -1,6 +1,7 @@
 package org.achci.ui.learn;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.achci.figure.walkthrough.Walkthrough;
@@ -10,6 +11,7 @@ import org.achci.solve.Achci;
 import org.achci.solve.Direction;
 import org.achci.solve.Insertion;
 import org.achci.solve.Method;
+import org.achci.solve.NearestNeighbour;
 import org.achci.solve.Progress;
 import org.achci.solve.Result;
 
@@ -38,15 +40,20 @@ public record Attempt(
 
     /** Whether the step on show is about a node other than the depot. */
     boolean placesNode() {
-        return position.stream()
-                .anyMatch(at -> run().focus(at).stream()
-                        .limit(1)
-                        .anyMatch(node -> node != contest.instance().depot()));
+        List<Integer> focus = position.isPresent() ? run().focus(position.getAsInt()) : List.of();
+        return !focus.isEmpty() && focus.get(0) != contest.instance().depot();
     }
 
     /** Whether a node that had to wait for another is going in. */
     boolean placesOneThatWaited() {
         return placesNode() && position.stream().anyMatch(at -> run().nextChild(at - 1) == at);
+    }
+
+    boolean beatsNearestNeighbour() {
+        return own.isPresent()
+                && own.get().cost()
+                        < NearestNeighbour.solve(contest.instance(), Progress.NONE)
+                                .cost();
     }
 
     boolean runs(Direction direction) {

@@ -7,8 +7,6 @@ import org.achci.method.Selection;
 import org.achci.solve.Direction;
 import org.achci.solve.HullOf;
 import org.achci.solve.Method;
-import org.achci.solve.NearestNeighbour;
-import org.achci.solve.Progress;
 import org.achci.solve.Rule;
 
 /** The lessons, in order. None asks for what no earlier one has taught, and a test holds every claim that they make. */
@@ -93,12 +91,7 @@ public final class Course {
                             Attempt::comparing),
                     new Lesson.Task(
                             "Press T, and click out a tour that is shorter than NN's. Backspace takes a step back.",
-                            attempt -> attempt.own()
-                                    .filter(own -> own.cost()
-                                            < NearestNeighbour.solve(
-                                                            attempt.contest().instance(), Progress.NONE)
-                                                    .cost())
-                                    .isPresent())),
+                            Attempt::beatsNearestNeighbour)),
             "You beat NN. ACHCI does so by over 15%, and yet a shorter tour than ACHCI's exists.");
 
     static final Lesson CENTRAL_PARENTS = new Lesson(
@@ -180,8 +173,7 @@ public final class Course {
 
     /** The lesson so many after this one, or before it. */
     static Optional<Lesson> from(Lesson lesson, int offset) {
-        return Optional.of(LESSONS.indexOf(lesson) + offset)
-                .filter(index -> index >= 0 && index < LESSONS.size())
-                .map(LESSONS::get);
+        int index = LESSONS.indexOf(lesson) + offset;
+        return index >= 0 && index < LESSONS.size() ? Optional.of(LESSONS.get(index)) : Optional.empty();
     }
 }

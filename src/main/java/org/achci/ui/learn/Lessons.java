@@ -1,12 +1,12 @@
 package org.achci.ui.learn;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -29,7 +29,7 @@ public final class Lessons {
     private final StepsModel steps;
     private final CompareModel compare;
     private final ObjectProperty<Optional<Lesson>> current = new SimpleObjectProperty<>(Optional.empty());
-    private final IntegerProperty done = new SimpleIntegerProperty();
+    final IntegerProperty done = new SimpleIntegerProperty();
 
     /** The lessons that were left with edits, which are there again on coming back. */
     private final Map<Lesson, Revision> edited = new HashMap<>();
@@ -53,10 +53,6 @@ public final class Lessons {
         return current;
     }
 
-    ReadOnlyIntegerProperty done() {
-        return done;
-    }
-
     /** Going from one lesson to another asks nothing, since the edits are kept. From any other work it asks as usual. */
     public void start(Lesson lesson) {
         Revision fresh = Revision.of(Examples.open(lesson.file()).instance());
@@ -71,9 +67,8 @@ public final class Lessons {
         }
         openAndSave.replaceUnasked(fresh);
         if (keep) {
-            workspace
-                    .messages()
-                    .note("Your edits to lesson " + Course.number(left.get()) + " are kept there until you quit.");
+            int number = Course.number(left.get());
+            workspace.messages().note("Your edits to lesson " + number + " are kept there until you quit.");
         }
         begin(lesson);
     }
@@ -99,17 +94,14 @@ public final class Lessons {
     }
 
     private void notice() {
-        current.get()
-                .ifPresent(lesson -> workspace
-                        .live()
-                        .settled()
-                        .map(this::attempt)
-                        .ifPresent(attempt -> {
-                            while (done.get() < lesson.tasks().size()
-                                    && lesson.tasks().get(done.get()).done().test(attempt)) {
-                                done.set(done.get() + 1);
-                            }
-                        }));
+        Optional<Contest> contest = workspace.live().settled();
+        if (current.get().isPresent() && contest.isPresent()) {
+            List<Lesson.Task> tasks = current.get().orElseThrow().tasks();
+            Attempt attempt = attempt(contest.get());
+            while (done.get() < tasks.size() && tasks.get(done.get()).done().test(attempt)) {
+                done.set(done.get() + 1);
+            }
+        }
     }
 
     private Attempt attempt(Contest contest) {

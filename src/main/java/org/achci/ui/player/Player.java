@@ -163,7 +163,7 @@ public final class Player {
         }
         position.set(position.get() == last.get() ? 0 : position.get());
         playing.set(true);
-        elapsed = duration();
+        elapsed = duration(position.get());
         tick(0);
     }
 
@@ -194,10 +194,6 @@ public final class Player {
         if (last.get() > 0) {
             script.onEnd();
         }
-    }
-
-    private double duration() {
-        return duration(position.get());
     }
 
     private double duration(int at) {

@@ -29,8 +29,7 @@ final class Scrubber extends VBox {
 
     Scrubber(Player player, ObservableValue<Ruler> ruler, ObservableValue<Theme> theme, String description) {
         this.player = player;
-        Slider slider = Controls.described(new Slider(0, 1, 0), "timeline", description);
-        slider.getStyleClass().add(Styles.SMALL);
+        Slider slider = Controls.styled(Controls.described(new Slider(0, 1, 0), "timeline", description), Styles.SMALL);
         slider.setBlockIncrement(1);
         AtomicBoolean following = new AtomicBoolean();
         OnChange.of(player.position(), player.last()).runNowToo(() -> {
@@ -84,10 +83,8 @@ final class Scrubber extends VBox {
                 g.fillRect(Math.rint(x(section.from() - 0.5)), 0, 1, 7);
             }
             g.setTextAlign(first ? TextAlignment.LEFT : last ? TextAlignment.RIGHT : TextAlignment.CENTER);
-            g.fillText(
-                    section.name(),
-                    first ? INSET : last ? canvas.getWidth() : x((section.from() + section.to()) / 2.0),
-                    18 * theme.scale());
+            double at = first ? INSET : last ? canvas.getWidth() : x((section.from() + section.to()) / 2.0);
+            g.fillText(section.name(), at, 18 * theme.scale());
         }
     }
 

@@ -30,8 +30,7 @@ public final class TransportBar extends HBox {
             Node... extras) {
         getStyleClass().addAll("row", "transport");
         Player.Commands commands = player.commands();
-        Button play = Controls.button("play", "Play", Feather.PLAY, commands.play());
-        play.getStyleClass().add(Styles.ACCENT);
+        Button play = Controls.styled(Controls.button("play", "Play", Feather.PLAY, commands.play()), Styles.ACCENT);
         Controls.width(play, 92);
         OnChange.of(player.playing()).run(() -> {
             play.setText(player.playing().get() ? "Pause" : "Play");
@@ -56,7 +55,7 @@ public final class TransportBar extends HBox {
         Slider slider = Controls.described(new Slider(Math.log(Player.SLOWEST), 0, 0), "speed", "Speed");
         slider.getStyleClass().add(Styles.SMALL);
         slider.setBlockIncrement(0.25);
-        Label label = Controls.label("", Styles.TEXT_MUTED, "fine");
+        Label label = Controls.finePrint("");
         OnChange.of(player.stepsPerSecond(), player.last()).runNowToo(() -> {
             double rate = player.stepsPerSecond().get();
             slider.setMax(Math.log(Math.max(rate, Math.max(10, player.last().get() / 2.0))));
@@ -68,8 +67,7 @@ public final class TransportBar extends HBox {
                             : (pace.equals("1.0") ? "" : pace + " × ") + "reading pace");
         });
         OnChange.of(slider.valueProperty()).run(() -> player.stepsPerSecond().set(Math.exp(slider.getValue())));
-        VBox box = new VBox(slider, label);
-        box.getStyleClass().add("speed");
+        VBox box = Controls.styled(new VBox(slider, label), "speed");
         return box;
     }
 

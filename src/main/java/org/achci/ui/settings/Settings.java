@@ -38,10 +38,8 @@ public final class Settings {
 
     /** The system property achci.settings, else a file in the user's home. */
     public static Path defaultFile() {
-        return Path.of(System.getProperty(
-                "achci.settings",
-                Path.of(System.getProperty("user.home"), ".achci", "settings.properties")
-                        .toString()));
+        Path usual = Path.of(System.getProperty("user.home"), ".achci", "settings.properties");
+        return Path.of(System.getProperty("achci.settings", usual.toString()));
     }
 
     /** A switch that is remembered under the key. */
@@ -59,9 +57,8 @@ public final class Settings {
 
     public Optional<Path> path(String key) {
         try {
-            return Optional.ofNullable(values.getProperty(key))
-                    .filter(text -> !text.isEmpty())
-                    .map(Path::of);
+            String text = values.getProperty(key, "");
+            return text.isEmpty() ? Optional.empty() : Optional.of(Path.of(text));
         } catch (InvalidPathException e) {
             return Optional.empty();
         }

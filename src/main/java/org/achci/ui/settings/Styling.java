@@ -2,15 +2,14 @@ package org.achci.ui.settings;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.util.Base64;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.Stream;
 import javafx.application.Application;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Scene;
 import javafx.scene.paint.Color;
 import javafx.scene.text.Font;
@@ -38,9 +37,8 @@ public final class Styling {
         String ours = requireNonNull(Styling.class.getResource("achci.css")).toExternalForm();
         OnChange.of(scene.widthProperty(), scene.heightProperty())
                 .runNowToo(() -> appearance.fitWindow(scene.getWidth(), scene.getHeight()));
-        OnChange.of(appearance.theme())
-                .runNowToo(() -> scene.getStylesheets()
-                        .setAll(stylesheet(appearance.theme().getValue()), ours));
+        ObservableValue<Theme> theme = appearance.theme();
+        OnChange.of(theme).runNowToo(() -> scene.getStylesheets().setAll(stylesheet(theme.getValue()), ours));
     }
 
     public static Color fx(java.awt.Color colour) {
@@ -55,23 +53,15 @@ public final class Styling {
                 ".root {-fx-font-size: %.2fpx;} .root .button .ikonli-font-icon {-fx-icon-size: %.0fpx;} ",
                 13 * theme.scale(),
                 16 * theme.scale());
-        String css = Map.of(
-                        "old-edge",
-                        palette.of(Sentence.Tone.OLD_EDGE),
-                        "band",
-                        palette.tint(palette.band(), 0.45),
-                        "accent",
-                        palette.accent(),
-                        "loss",
-                        palette.tint(palette.loss(), 0.25))
-                .entrySet()
-                .stream()
-                .map(role -> String.format(
-                        Locale.ROOT,
-                        "-achci-%s: #%06X;",
-                        role.getKey(),
-                        role.getValue().getRGB() & 0xFFFFFF))
-                .collect(joining(" ", sizes + ".root {", "}"));
+        String colours = colour("old-edge", palette.of(Sentence.Tone.OLD_EDGE))
+                + colour("band", palette.tint(palette.band(), 0.45))
+                + colour("accent", palette.accent())
+                + colour("loss", palette.tint(palette.loss(), 0.25));
+        String css = sizes + ".root {" + colours + "}";
         return "data:text/css;base64," + Base64.getEncoder().encodeToString(css.getBytes(UTF_8));
+    }
+
+    private static String colour(String role, java.awt.Color colour) {
+        return String.format(Locale.ROOT, "-achci-%s: #%06X; ", role, colour.getRGB() & 0xFFFFFF);
     }
 }

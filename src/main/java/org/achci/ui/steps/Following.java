@@ -50,20 +50,19 @@ final class Following {
         // Going to an insertion that is still a question would give it away.
         boolean free = workspace.appearance().following().get()
                 && camera.get().zoom() > 1
-                && !workspace.document().dragging().get()
+                && !workspace.dragging()
                 && !model.prediction().asking();
-        glide = model.run()
+        List<Integer> nodes = model.run()
                 .filter(run -> free)
                 .map(run -> run.focus(model.position()))
-                .filter(nodes -> !nodes.isEmpty())
-                .flatMap(this::target)
-                .map(to -> new Glide(camera.get(), to));
+                .orElse(List.of());
+        glide = nodes.isEmpty() ? Optional.empty() : target(nodes).map(to -> new Glide(camera.get(), to));
         move();
     }
 
     /** The middle of the triangle, or its node if it is too large for the view. None if that is well in view already. */
     private Optional<Point> target(List<Integer> nodes) {
-        Instance instance = workspace.live().shown().instance();
+        Instance instance = workspace.shown().instance();
         Point node = instance.position(nodes.get(0));
         List<Point> corners = nodes.stream().map(instance::position).toList();
         Viewport now = viewport.get();
@@ -80,12 +79,8 @@ final class Following {
     private void move() {
         glide.ifPresent(way -> {
             moving = true;
-            camera.set(way.from()
-                    .centredOn(way.from()
-                            .centre()
-                            .towards(
-                                    way.to(),
-                                    new Animation(model.player().phase().get()).lit())));
+            double progress = new Animation(model.player().phase().get()).lit();
+            camera.set(way.from().centredOn(way.from().centre().towards(way.to(), progress)));
             moving = false;
         });
     }

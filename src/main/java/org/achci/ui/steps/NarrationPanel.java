@@ -1,9 +1,7 @@
 package org.achci.ui.steps;
 
-import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
-import javafx.css.PseudoClass;
 import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
@@ -29,11 +27,11 @@ final class NarrationPanel extends VBox {
 
     private final Workspace workspace;
     private final StepsModel model;
-    private final Label title = Controls.label("", "heading");
-    private final Label count = Controls.label("", Styles.TEXT_MUTED, "fine");
-    private final Label cost = Controls.label("", Styles.TEXT_MUTED, "fine");
-    private final SentenceView sentence = new SentenceView("sentence");
-    private final SentenceView terms = new SentenceView("terms");
+    private final Label title = Controls.withId("title", Controls.label("", "heading"));
+    private final Label count = Controls.finePrint("");
+    private final Label cost = Controls.withId("cost-so-far", Controls.finePrint(""));
+    private final SentenceView sentence = Controls.withId("sentence", new SentenceView("sentence"));
+    private final SentenceView terms = Controls.withId("terms", new SentenceView("terms"));
     private final Region room = new Region();
     private final StackPane text = new StackPane(room, new VBox(8, sentence, terms));
     private final Button solve;
@@ -44,10 +42,6 @@ final class NarrationPanel extends VBox {
         this.solve = Controls.button("solve", "Solve", Feather.PLAY, "Solve the instance", workspace.live()::solve);
         getStyleClass().add("story");
         setMinHeight(USE_PREF_SIZE);
-        title.setId("title");
-        cost.setId("cost-so-far");
-        sentence.setId("sentence");
-        terms.setId("terms");
         VBox figures = new VBox(count, cost);
         figures.setAlignment(Pos.TOP_RIGHT);
         figures.setMinWidth(USE_PREF_SIZE);
@@ -83,11 +77,9 @@ final class NarrationPanel extends VBox {
         showTerms(step.filter(each -> !whatIf && !predicting && !model.player().rushing())
                 .map(each -> each.run().terms(each.position()))
                 .orElse(List.of()));
-        pseudoClassStateChanged(PseudoClass.getPseudoClass("what-if"), whatIf);
+        Controls.setState(this, "what-if", whatIf);
         // A "what if" often comes from pointing at the table, which must not then slide from under the pointer.
-        double usual = predicting
-                ? 0
-                : LINES * 19.5 * workspace.appearance().theme().getValue().scale();
+        double usual = predicting ? 0 : LINES * 19.5 * workspace.theme().scale();
         room.setMinHeight(whatIf ? Math.max(usual, text.getHeight()) : usual);
         Controls.show(solve, step.isEmpty() && !solving);
     }

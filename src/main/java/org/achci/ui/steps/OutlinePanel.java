@@ -18,20 +18,18 @@ final class OutlinePanel extends VBox {
     private static final PseudoClass LIT = PseudoClass.getPseudoClass("lit");
 
     private final HBox pieces = Controls.row("tight");
-    private final Label words = Controls.label("", Styles.TEXT_MUTED);
+    private final Label words = Controls.withId("paper-step", Controls.label("", Styles.TEXT_MUTED));
 
     OutlinePanel() {
         getStyleClass().add("outline");
-        words.setId("paper-step");
         getChildren().addAll(pieces, words);
     }
 
     void show(List<String> texts, Set<Integer> lit) {
         if (pieces.getChildren().size() != texts.size()) {
-            pieces.getChildren()
-                    .setAll(IntStream.rangeClosed(1, texts.size())
-                            .mapToObj(OutlinePanel::piece)
-                            .toList());
+            pieces.getChildren().clear();
+            IntStream.rangeClosed(1, texts.size())
+                    .forEach(part -> pieces.getChildren().add(piece(part)));
         }
         for (int i = 0; i < texts.size(); i++) {
             pieces.getChildren().get(i).setAccessibleHelp((i + 1) + ". " + texts.get(i));

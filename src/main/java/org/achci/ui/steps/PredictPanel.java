@@ -7,7 +7,6 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
@@ -34,8 +33,8 @@ final class PredictPanel extends VBox {
     private final Button next;
     private final HBox form;
     private final Label how = Controls.paragraph("", Styles.TEXT_MUTED);
-    private final Label answer = Controls.paragraph("", "answer");
-    private final Label score = Controls.label("", Styles.TEXT_BOLD);
+    private final Label answer = Controls.withId("answer", Controls.paragraph("", "answer"));
+    private final Label score = Controls.withId("score", Controls.label("", Styles.TEXT_BOLD));
     private boolean refreshing;
 
     /** The control that the keyboard goes to, as the question gives way to its answer and to the next question. */
@@ -47,8 +46,6 @@ final class PredictPanel extends VBox {
         this.instance = instance;
         this.prediction = prediction;
         getStyleClass().add("predict");
-        answer.setId("answer");
-        score.setId("score");
 
         check = Controls.button("check", "Check", Feather.CHECK, "Check the prediction", prediction::check);
         next = Controls.button(
@@ -64,13 +61,8 @@ final class PredictPanel extends VBox {
         }
         Button stop = Controls.button(
                 "stop-predicting", "", Feather.X, prediction.command().helped("Stop predicting"));
-        getChildren()
-                .addAll(
-                        how,
-                        form,
-                        answer,
-                        Controls.row("guess", check, reveal, next),
-                        Controls.row("guess", score, Controls.spacer(), stop));
+        HBox buttons = Controls.row("guess", check, reveal, next);
+        getChildren().addAll(how, form, answer, buttons, Controls.row("guess", score, Controls.spacer(), stop));
     }
 
     void refresh() {
@@ -80,11 +72,10 @@ final class PredictPanel extends VBox {
         prediction.question().ifPresent(this::fillForm);
         Stream.of(how, form, check).forEach(part -> Controls.show(part, asking));
         Controls.show(reveal, prediction.hiding());
-        Controls.show(
-                next,
-                !prediction.hiding()
-                        && prediction.hasQuestions()
-                        && (prediction.anyOpen() || prediction.summary().isEmpty()));
+        boolean more = !prediction.hiding()
+                && prediction.hasQuestions()
+                && (prediction.anyOpen() || prediction.summary().isEmpty());
+        Controls.show(next, more);
         check.setDisable(!prediction.whole());
         Optional<String> said = prediction
                 .answer()
@@ -92,8 +83,7 @@ final class PredictPanel extends VBox {
                 .or(prediction::summary);
         Controls.show(answer, said.isPresent());
         answer.setText(said.orElse(""));
-        answer.pseudoClassStateChanged(
-                PseudoClass.getPseudoClass("wrong"), prediction.hiding() || !prediction.hasQuestions());
+        Controls.setState(answer, "wrong", prediction.hiding() || !prediction.hasQuestions());
         score.setText(prediction.hasQuestions() ? prediction.tally().score() : "");
         Node main = asking ? node : prediction.hiding() ? reveal : next;
         if (hadFocus && !main.equals(mainControl)) {
@@ -106,18 +96,12 @@ final class PredictPanel extends VBox {
     private void fillForm(Question question) {
         IntFunction<String> label = instance.get()::label;
         Tour walk = question.walk();
-        fill(
-                node,
-                question.nodes()
-                        .mapToObj(each -> new Option(each, label.apply(each)))
-                        .toList(),
-                prediction.guess().node());
+        IntFunction<String> edgeLabel = at -> label.apply(walk.node(at)) + " → " + label.apply(walk.node(at + 1));
+        fill(node, question.nodes(), label, prediction.guess().node());
         fill(
                 edge,
-                IntStream.range(0, walk.size() - 1)
-                        .mapToObj(each -> new Option(
-                                each, label.apply(walk.node(each)) + " → " + label.apply(walk.node(each + 1))))
-                        .toList(),
+                IntStream.range(0, walk.size() - 1),
+                edgeLabel,
                 prediction.guess().edge());
         form.getChildren().stream().skip(2).forEach(ofEdge -> Controls.show(ofEdge, walk.size() > 0));
         how.setText(
@@ -126,7 +110,9 @@ final class PredictPanel extends VBox {
                         : "Click the node, or choose it here.");
     }
 
-    private static void fill(ComboBox<Option> box, List<Option> options, int value) {
+    private static void fill(ComboBox<Option> box, IntStream values, IntFunction<String> text, int value) {
+        List<Option> options =
+                values.mapToObj(each -> new Option(each, text.apply(each))).toList();
         if (!box.getItems().equals(options)) {
             box.getItems().setAll(options);
         }

@@ -110,10 +110,10 @@ public final class Prediction implements Clicks {
 
     /** Whether the run has anything to predict, or may have once it is solved. */
     boolean hasQuestions() {
-        return run.get()
-                .map(known -> IntStream.range(0, known.last())
-                        .anyMatch(position -> known.question(position).isPresent()))
-                .orElse(true);
+        Walkthrough known = run.get().orElse(null);
+        return known == null
+                || IntStream.range(0, known.last())
+                        .anyMatch(at -> known.question(at).isPresent());
     }
 
     boolean anyOpen() {
@@ -170,11 +170,8 @@ public final class Prediction implements Clicks {
     /** Goes on to the next open question, round to the start if need be, or to the end if none is left. */
     void next() {
         int count = player.last().get() + 1;
-        player.seek(IntStream.rangeClosed(1, count)
-                .map(ahead -> (position() + ahead) % count)
-                .filter(this::asksAt)
-                .findFirst()
-                .orElse(count));
+        IntStream onwards = IntStream.rangeClosed(1, count).map(ahead -> (position() + ahead) % count);
+        player.seek(onwards.filter(this::asksAt).findFirst().orElse(count));
     }
 
     /** Forgets the answers, which were about another run. The score stands, unless this is a fresh start. */
@@ -207,10 +204,10 @@ public final class Prediction implements Clicks {
 
     @Override
     public void onHover(HitMap.Spot spot) {
-        question()
-                .map(question -> edgeAt(question, spot))
-                .filter(edge -> edge != Guess.MISSING)
-                .ifPresent(edge -> pick(guess.node(), edge));
+        int edge = question().map(question -> edgeAt(question, spot)).orElse(Guess.MISSING);
+        if (edge != Guess.MISSING) {
+            pick(guess.node(), edge);
+        }
     }
 
     private int edgeAt(Question question, HitMap.Spot spot) {
@@ -241,9 +238,8 @@ public final class Prediction implements Clicks {
     }
 
     private Optional<Question> hidden(int position) {
-        return run.get()
-                .filter(known -> on.get() && !revealed.contains(position))
-                .flatMap(known -> known.question(position));
+        boolean hides = on.get() && !revealed.contains(position);
+        return hides ? run.get().flatMap(known -> known.question(position)) : Optional.empty();
     }
 
     private Optional<Outcome> outcome() {

@@ -35,10 +35,9 @@ public record StepOnShow(
     }
 
     public List<Panel> panels() {
-        return aside
-                .map(shown -> List.of(Panel.of(shown.picture())))
-                .orElseGet(() -> run().panels(position, phase, instance))
-                .stream()
+        List<Panel> bare =
+                aside.isPresent() ? List.of(Panel.of(aside.get().picture())) : run().panels(position, phase, instance);
+        return bare.stream()
                 .map(panel -> panel.showing(panel.picture().with(marks)))
                 .toList();
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
@@ -27,6 +28,7 @@ import org.achci.ui.document.Edit;
 import org.achci.ui.player.Player;
 import org.achci.ui.player.Ruler;
 import org.achci.ui.work.Command;
+import org.achci.ui.work.Job;
 import org.achci.ui.work.OnChange;
 import org.achci.ui.work.Signal;
 import org.achci.ui.work.Worker;
@@ -49,7 +51,7 @@ public final class StepsModel implements Player.Script, Subject {
     private final ObjectProperty<Ruler> ruler = new SimpleObjectProperty<>(Ruler.BLANK);
     private final Signal stepChanged = new Signal();
     private final Signal pictureChanged = new Signal();
-    private final Signal candidatesChanged = new Signal();
+    final Signal candidatesChanged = new Signal();
     private Optional<Contest> contest = Optional.empty();
     private Optional<Candidates> candidates = Optional.empty();
 
@@ -89,7 +91,7 @@ public final class StepsModel implements Player.Script, Subject {
             }
         });
         workspace.live().onShown(this::follow);
-        Instance first = workspace.live().shown().instance();
+        Instance first = workspace.shown().instance();
         follow(new Edit(first, first, Edit.Kind.OPENED));
     }
 
@@ -128,10 +130,6 @@ public final class StepsModel implements Player.Script, Subject {
         return candidates;
     }
 
-    Signal candidatesChanged() {
-        return candidatesChanged;
-    }
-
     public void whenPlayedOut(Runnable action) {
         onEnd = action;
     }
@@ -142,7 +140,7 @@ public final class StepsModel implements Player.Script, Subject {
 
     /** The current position, unless there is no solution. */
     public Optional<StepOnShow> onShow() {
-        Instance instance = workspace.live().shown().instance();
+        Instance instance = workspace.shown().instance();
         Optional<Aside> aside =
                 prediction.aside().map(hidden -> hidden.apply(instance)).or(this::whatIf);
         List<Mark> marks = new ArrayList<>(workspace.heat().marks(instance));
@@ -153,11 +151,11 @@ public final class StepsModel implements Player.Script, Subject {
 
     /** What the node that is pointed at has to add. */
     Optional<Aside> whatIf() {
-        Instance instance = workspace.live().shown().instance();
+        Instance instance = workspace.shown().instance();
         int pointed = workspace.editor().pointedAt().get();
         // After an answer the pointer is still on the canvas, and must not hide what it was an answer to.
         boolean exploring = !player.playing().get()
-                && !workspace.document().dragging().get()
+                && !workspace.dragging()
                 && !prediction.on().get()
                 && pointed != Editor.NO_NODE
                 && pointed < instance.size();
@@ -166,7 +164,7 @@ public final class StepsModel implements Player.Script, Subject {
 
     @Override
     public Supplier<List<Panel>> panels() {
-        Instance instance = workspace.live().shown().instance();
+        Instance instance = workspace.shown().instance();
         Optional<StepOnShow> step = onShow();
         return () -> step.map(StepOnShow::panels).orElseGet(() -> List.of(Panel.of(Picture.of(instance))));
     }
@@ -249,14 +247,13 @@ public final class StepsModel implements Player.Script, Subject {
         if (edit.kind() == Edit.Kind.OPENED) {
             rewind();
             // The pace goes by the size, so that a large instance has it before it is solved.
-            player.stepsPerSecond()
-                    .set(Math.max(
-                            Player.READING_PACE, 2 * Math.max(0, edit.after().size() - 10) / LONGEST_PLAY_SECONDS));
+            double pace = 2 * Math.max(0, edit.after().size() - 10) / LONGEST_PLAY_SECONDS;
+            player.stepsPerSecond().set(Math.max(Player.READING_PACE, pace));
         }
         if (!edit.keepsNodes()) {
             listed = List.of();
         }
-        Optional<Contest> next = workspace.live().shown().contest();
+        Optional<Contest> next = workspace.shown().contest();
         if (next.equals(contest)) {
             pictureChanged.fire();
             return;
@@ -267,7 +264,7 @@ public final class StepsModel implements Player.Script, Subject {
                 run().map(place::positionIn).orElse(0),
                 run().map(Walkthrough::last).orElse(0));
         relocating = false;
-        if (!workspace.document().dragging().get()) {
+        if (!workspace.dragging()) {
             ranker.stop();
         }
         prediction.forget(false);
@@ -277,21 +274,16 @@ public final class StepsModel implements Player.Script, Subject {
 
     private void rank() {
         int position = position();
-        run().filter(run -> !prediction.on().get()
-                        && !player.rushing()
-                        && (position == run.last() || !run.focus(position).isEmpty()))
-                .ifPresentOrElse(
-                        run -> ranker.request(
-                                workspace.document().dragging().get(),
-                                job -> position == run.last()
-                                        ? Candidates.visitingOrder(
-                                                run.instance(), run.result().tour())
-                                        : run.candidates(position, job),
-                                table -> show(Optional.of(table), position)),
-                        () -> {
-                            ranker.stop();
-                            show(Optional.empty(), position);
-                        });
+        Walkthrough run = prediction.on().get() || player.rushing() ? null : run().orElse(null);
+        if (run == null || (position != run.last() && run.focus(position).isEmpty())) {
+            ranker.stop();
+            show(Optional.empty(), position);
+            return;
+        }
+        Function<Job, Candidates> work = job -> position == run.last()
+                ? Candidates.visitingOrder(run.instance(), run.result().tour())
+                : run.candidates(position, job);
+        ranker.request(workspace.dragging(), work, table -> show(Optional.of(table), position));
     }
 
     private void show(Optional<Candidates> table, int ofPosition) {
@@ -314,7 +306,7 @@ public final class StepsModel implements Player.Script, Subject {
                 .toList();
         ruler.set(new Ruler(sections, new BitSet()));
         // Finding the marks replays the run, so during a drag they are left out, to keep the cores free for solving.
-        run().filter(run -> !workspace.document().dragging().get())
+        run().filter(run -> !workspace.dragging())
                 .ifPresent(run ->
                         marker.submit(run::constrainedPositions, marks -> ruler.set(new Ruler(sections, marks))));
     }

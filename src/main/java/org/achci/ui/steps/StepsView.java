@@ -1,6 +1,7 @@
 package org.achci.ui.steps;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
@@ -43,23 +44,18 @@ public final class StepsView extends BorderPane {
 
     private static Node sidePanel(Workspace workspace, StepsModel model) {
         OutlinePanel steps = new OutlinePanel();
-        OnChange.of(model.stepChanged())
-                .runNowToo(workspace
-                        .jobs()
-                        .coalesced(() -> steps.show(
-                                model.run().map(Walkthrough::outline).orElse(List.of()),
-                                model.run()
-                                        .map(run -> run.lit(model.position()))
-                                        .orElse(Set.of()))));
+        OnChange.of(model.stepChanged()).runNowToo(workspace.jobs().coalesced(() -> {
+            Optional<Walkthrough> run = model.run();
+            Set<Integer> lit = run.map(known -> known.lit(model.position())).orElse(Set.of());
+            steps.show(run.map(Walkthrough::outline).orElse(List.of()), lit);
+        }));
         CandidatesPanel details = new CandidatesPanel(workspace, model);
         VBox.setVgrow(details, Priority.ALWAYS);
         Button hideMap = Controls.button(
                 "hide-map", "Hide the heat map", Feather.X, "Hide the heat map (H)", workspace.heat()::hide);
         VBox.setMargin(hideMap, new Insets(8, 16, 8, 16));
-        OnChange.of(workspace.heat().node())
-                .runNowToo(() -> Controls.show(hideMap, workspace.heat().node().get() != Editor.NO_NODE));
-        VBox side = new VBox(steps, new NarrationPanel(workspace, model), details, hideMap);
-        side.getStyleClass().add("side");
+        Controls.showWhile(hideMap, workspace.heat().node(), node -> node.intValue() != Editor.NO_NODE);
+        VBox side = Controls.styled(new VBox(steps, new NarrationPanel(workspace, model), details, hideMap), "side");
         side.setMinHeight(0);
         return side;
     }
