@@ -3,7 +3,7 @@ package org.achci.ui.canvas;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -82,10 +82,8 @@ public final class Editor {
 
     public void selectWithin(Box box) {
         Instance instance = document.instance();
-        selection.set(IntStream.range(0, instance.size())
-                .filter(node -> box.contains(instance.position(node)))
-                .boxed()
-                .toList());
+        IntPredicate inside = node -> box.contains(instance.position(node));
+        selection.set(IntStream.range(0, instance.size()).filter(inside).boxed().toList());
     }
 
     public void selectAll() {
@@ -121,13 +119,6 @@ public final class Editor {
         }
     }
 
-    /** The one node that is to be renamed, or else a note on how to say which. */
-    public OptionalInt toRename() {
-        return require(targets().size() == 1, "Select the one node that is to be renamed.")
-                ? OptionalInt.of(targets().get(0))
-                : OptionalInt.empty();
-    }
-
     public void makeDepot() {
         List<Integer> nodes = targets();
         if (require(nodes.size() == 1, "Select the one node that is to be the depot.")
@@ -142,9 +133,9 @@ public final class Editor {
     /** Draws the arc from the node selected first to the one selected second, or removes it. */
     public void linkSelection() {
         List<Integer> nodes = selection.get();
-        if (require(
-                nodes.size() == 2,
-                "Select the parent, then add the child with Shift held. Or drag from one to the other with the right button.")) {
+        String advice =
+                "Select the parent, then add the child with Shift held. Or drag from one to the other with the right button.";
+        if (require(nodes.size() == 2, advice)) {
             toggle(new Arc(nodes.get(0), nodes.get(1)));
         }
     }
@@ -186,7 +177,8 @@ public final class Editor {
         }
     }
 
-    private boolean require(boolean condition, String advice) {
+    /** Shows the advice if the condition is false, and returns the condition. */
+    boolean require(boolean condition, String advice) {
         if (!condition) {
             messages.note(advice);
         }

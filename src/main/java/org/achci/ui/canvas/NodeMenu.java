@@ -11,6 +11,7 @@ import org.achci.problem.Arc;
 import org.achci.problem.Instance;
 import org.achci.problem.Point;
 import org.achci.problem.Precedence;
+import org.achci.ui.control.Items;
 
 /** The menu on a right click: for the node there, or for the empty spot. */
 final class NodeMenu {
@@ -54,12 +55,10 @@ final class NodeMenu {
                 "Where does " + method + " win with " + instance.label(node) + "?",
                 () -> workspace.heat().show(node));
         menu.getItems().add(new SeparatorMenuItem());
-        if (selected.size() == 1
-                && !selected.contains(node)
-                && selected.get(0) != instance.depot()
-                && node != instance.depot()
-                && !precedence.has(new Arc(selected.get(0), node))) {
-            addArc("Draw", instance, new Arc(selected.get(0), node));
+        int parent = selected.size() == 1 ? selected.get(0) : node;
+        boolean atDepot = parent == instance.depot() || node == instance.depot();
+        if (parent != node && !atDepot && !precedence.has(new Arc(parent, node))) {
+            addArc("Draw", instance, new Arc(parent, node));
         }
         Stream<Arc> arcs = precedence.arcs().filter(arc -> arc.parent() == node || arc.child() == node);
         arcs.limit(MOST_ARCS_LISTED).forEach(arc -> addArc("Remove", instance, arc));
@@ -81,9 +80,8 @@ final class NodeMenu {
     }
 
     private void add(String text, Runnable action) {
-        MenuItem item = new MenuItem(text);
+        MenuItem item = Items.item(text, action);
         item.setMnemonicParsing(false);
-        item.setOnAction(event -> action.run());
         menu.getItems().add(item);
     }
 }

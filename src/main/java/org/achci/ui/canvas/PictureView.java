@@ -8,6 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Bounds;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Scene;
@@ -63,18 +64,15 @@ public final class PictureView extends Region {
                     setClip(overflows ? new Rectangle(getWidth(), getHeight()) : null);
                 });
         Appearance appearance = workspace.appearance();
-        OnChange.of(
-                        subject.pictureChanged(),
-                        workspace.viewing().changed,
-                        workspace.document().dragging(),
-                        appearance.theme(),
-                        appearance.strip(),
-                        appearance.arcs(),
-                        appearance.approximateMaps(),
-                        widthProperty(),
-                        heightProperty(),
-                        sceneProperty().flatMap(Scene::windowProperty).flatMap(Window::renderScaleXProperty))
-                .run(workspace.jobs().coalesced(this::paint));
+        Runnable repaint = workspace.jobs().coalesced(this::paint);
+        ObservableValue<Boolean> dragging = workspace.document().dragging();
+        ObservableValue<Window> window = sceneProperty().flatMap(Scene::windowProperty);
+        OnChange.of(subject.pictureChanged(), workspace.viewing().changed, dragging)
+                .run(repaint);
+        OnChange.of(appearance.theme(), appearance.strip(), appearance.arcs(), appearance.approximateMaps())
+                .run(repaint);
+        OnChange.of(widthProperty(), heightProperty(), window.flatMap(Window::renderScaleXProperty))
+                .run(repaint);
         OnChange.of(workspace.editor().pointedAt()).runNowToo(this::describe);
         new Gestures(this, workspace, subject.clicks()).install();
     }
@@ -113,7 +111,10 @@ public final class PictureView extends Region {
     }
 
     public void rename() {
-        workspace.editor().toRename().ifPresent(node -> FieldBoxes.forLabel(this, workspace.document(), node));
+        List<Integer> nodes = workspace.editor().targets();
+        if (workspace.editor().require(nodes.size() == 1, "Select the one node that is to be renamed.")) {
+            FieldBoxes.forLabel(this, workspace.document(), nodes.get(0));
+        }
     }
 
     /** Where a node is in this view, or the nearest point to it if it is out of sight. */

@@ -26,14 +26,9 @@ public record Workspace(
         Document document = new Document(first);
         Editor editor = new Editor(document, jobs.messages());
         LiveSolution live = new LiveSolution(document, jobs);
-        return new Workspace(
-                jobs,
-                new Appearance(settings),
-                document,
-                live,
-                editor,
-                new Viewing(live, editor),
-                new Heat(document, live.selection(), jobs));
+        Viewing viewing = new Viewing(live, editor);
+        Heat heat = new Heat(document, live.selection(), jobs);
+        return new Workspace(jobs, new Appearance(settings), document, live, editor, viewing, heat);
     }
 
     public ObjectProperty<Selection> selection() {

@@ -58,18 +58,15 @@ public record Commentary(
     private Optional<String> verdictOn(Side side, Side other) {
         Optional<Solved> yardstick = contest.map(Contest::yardstick)
                 .filter(solved -> !solved.overloaded() && !isYardstick(side) && !isYardstick(other));
-        String otherName = other.contender().get().noun();
-        return side.result()
-                .map(result -> joined(
-                        ", and ",
-                        other.result()
-                                .map(theirs -> Verdict.against(result, otherName, theirs))
-                                .orElse(""),
-                        yardstick
-                                .map(nn -> Verdict.against(result, nn.name().noun(), nn.result()))
-                                .orElse("")))
-                .filter(comparisons -> !comparisons.isEmpty())
-                .map(comparisons -> Sentence.capitalised(side.contender().get().noun()) + " is " + comparisons + ".");
+        return side.result().flatMap(result -> {
+            String otherName = other.contender().get().noun();
+            Optional<String> first = other.result().map(theirs -> Verdict.against(result, otherName, theirs));
+            Optional<String> second =
+                    yardstick.map(nn -> Verdict.against(result, nn.name().noun(), nn.result()));
+            String both = joined(", and ", first.orElse(""), second.orElse(""));
+            String name = Sentence.capitalised(side.contender().get().noun());
+            return both.isEmpty() ? Optional.empty() : Optional.of(name + " is " + both + ".");
+        });
     }
 
     private boolean isYardstick(Side side) {

@@ -34,15 +34,10 @@ final class CompareCharts extends StackPane {
         Jobs jobs = workspace.jobs();
         ChartView histogram = new ChartView(
                 "histogram", jobs, theme, each -> model.histogram().chart(each), solved, model.suite().changed);
-        ChartView run = new ChartView(
-                "run-chart",
-                jobs,
-                theme,
-                this::runChart,
-                solved,
-                model.improvement().changed,
-                model.left().contender(),
-                model.right().contender());
+        Signal runChanged = new Signal();
+        OnChange.of(solved, model.improvement().changed).run(runChanged::fire);
+        OnChange.of(model.left().contender(), model.right().contender()).run(runChanged::fire);
+        ChartView run = new ChartView("run-chart", jobs, theme, this::runChart, runChanged);
         run.onBar(middle -> {
             Optional<Walkthrough> charted = workspace.shown().run().filter(known -> !improving());
             charted.ifPresent(known -> goToStep.accept(RunCharts.positionAt(known.chart(), middle)));

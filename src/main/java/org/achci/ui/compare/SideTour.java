@@ -7,6 +7,7 @@ import org.achci.figure.scene.Mark;
 import org.achci.figure.scene.Picture;
 import org.achci.figure.walkthrough.Construction;
 import org.achci.format.text.Numbers;
+import org.achci.problem.Arc;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
 import org.achci.problem.Violation;
@@ -43,10 +44,9 @@ record SideTour(Optional<Result> result, String remark, BiFunction<Instance, Int
         if (violation.isEmpty()) {
             return of(Result.of(instance, tour));
         }
-        List<Integer> ends = violation
-                .flatMap(Violation::arc)
-                .map(arc -> List.of(arc.parent(), arc.child()))
-                .orElse(List.of());
+        Optional<Arc> broken = violation.flatMap(Violation::arc);
+        List<Integer> ends =
+                broken.map(arc -> List.of(arc.parent(), arc.child())).orElse(List.of());
         return new SideTour(Optional.empty(), "Infeasible: " + violation.get().reason(), (shown, count) -> {
             Picture picture = Construction.inOrder(new Result(tour, Double.NaN)).picture(shown, count);
             return picture.with(new Mark.BrokenArcs(Tour.of(ends)))

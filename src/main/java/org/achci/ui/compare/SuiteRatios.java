@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -102,16 +103,15 @@ public final class SuiteRatios {
 
     /** The suite has no capacity, so an instance with one is not marked among it. */
     Histogram histogram(Key key, Optional<Contest> contest) {
-        return Histogram.marking(
-                key.selection().name(),
-                key.selection().yardstick().name(),
-                contest.stream()
-                        .filter(each -> each.chosen().selection().equals(key.selection())
-                                && !each.instance().cargo().limited())
-                        .mapToDouble(Contest::costRatio)
-                        .findFirst(),
-                suite.get().name() + ", " + key.layout().title().toLowerCase(Locale.ROOT)
-                        + (known.containsKey(key) ? "" : worker.busy().get() ? ": solving…" : ": not solved"),
-                known.getOrDefault(key, Histogram.NONE));
+        Selection method = key.selection();
+        Predicate<Contest> comparable = each -> each.chosen().selection().equals(method)
+                && !each.instance().cargo().limited();
+        OptionalDouble ratio = contest.filter(comparable).stream()
+                .mapToDouble(Contest::costRatio)
+                .findFirst();
+        String state = known.containsKey(key) ? "" : worker.busy().get() ? ": solving…" : ": not solved";
+        String title = suite.get().name() + ", " + key.layout().title().toLowerCase(Locale.ROOT) + state;
+        Ratios ratios = known.getOrDefault(key, Histogram.NONE);
+        return Histogram.marking(method.name(), method.yardstick().name(), ratio, title, ratios);
     }
 }

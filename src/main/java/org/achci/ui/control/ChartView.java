@@ -18,7 +18,6 @@ import org.jfree.chart.fx.interaction.ChartMouseListenerFX;
 /** A JFreeChart in the window. It is made and drawn only while it can be seen, and once for many changes. */
 public final class ChartView extends Region {
     private final ChartViewer viewer = new ChartViewer(null, false);
-    private final Runnable refresh;
 
     public ChartView(
             String id,
@@ -33,7 +32,7 @@ public final class ChartView extends Region {
         viewer.getCanvas().setRangeZoomable(false);
         viewer.getCanvas().setTooltipEnabled(false);
         getChildren().add(viewer);
-        refresh = jobs.coalesced(() -> {
+        Runnable refresh = jobs.coalesced(() -> {
             if (getScene() != null) {
 
                 JFreeChart made = chart.apply(theme.getValue());

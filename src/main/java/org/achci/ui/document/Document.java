@@ -79,10 +79,6 @@ public final class Document {
         return offeredCapacity;
     }
 
-    void offerCapacity(OptionalDouble capacity) {
-        offeredCapacity = capacity;
-    }
-
     public void setCapacity(Layout layout, double capacity) {
         apply(revision().withCapacity(layout, capacity));
     }
@@ -134,15 +130,15 @@ public final class Document {
     }
 
     public void open(Revision first, Optional<Path> ownFile) {
-        open(first, first, ownFile);
+        open(first, first, ownFile, OptionalDouble.empty());
     }
 
     /** Opens a file in another layout or rounding than it has. */
-    void open(Revision first, Revision onFile, Optional<Path> ownFile) {
+    void open(Revision first, Revision onFile, Optional<Path> ownFile, OptionalDouble statedCapacity) {
         undo.clear();
         redo.clear();
         file = ownFile;
-        offeredCapacity = OptionalDouble.empty();
+        offeredCapacity = statedCapacity;
         timesOpened++;
         saved = ownFile.isPresent() ? onFile : first;
         givenUp = Optional.empty();

@@ -1,6 +1,7 @@
 package org.achci.ui.document;
 
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.achci.problem.Instance;
 
@@ -38,10 +39,10 @@ public record Edit(Instance before, Instance after, Kind kind) {
 
     /** The nodes that lie elsewhere than they did. */
     public List<Integer> moved() {
-        return IntStream.range(0, keepsNodes() ? after.size() : 0)
-                .filter(node -> !before.position(node).equals(after.position(node)))
-                .boxed()
-                .toList();
+        IntPredicate moved = node -> !before.position(node).equals(after.position(node));
+        return keepsNodes()
+                ? IntStream.range(0, after.size()).filter(moved).boxed().toList()
+                : List.of();
     }
 
     private static Kind kindOf(Instance before, Instance after) {

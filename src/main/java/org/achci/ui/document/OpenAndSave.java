@@ -57,10 +57,8 @@ public final class OpenAndSave {
         this.reader = jobs.worker("Reading");
         this.writer = jobs.worker("Saving");
         writer.onGivenUp(this::startNextSave);
-        document.askBeforeEditingAway(count -> dialogs.confirm(
-                "Replace " + own(count) + "?",
-                "This edit makes the layout's constraints the instance's own. Undo brings yours back.",
-                "Replace"));
+        String consequence = "This edit makes the layout's constraints the instance's own. Undo brings yours back.";
+        document.askBeforeEditingAway(count -> dialogs.confirm("Replace " + own(count) + "?", consequence, "Replace"));
     }
 
     /** Sets what happens when an opened file turns out to be a tour. */
@@ -114,8 +112,7 @@ public final class OpenAndSave {
                             reading.ownFormat() && FileNames.ending(file).equals("tsp"));
             Revision onFile = own.isPresent() ? Revision.of(reading.instance()) : revision;
             return () -> unlessEditsAreLost(() -> {
-                document.open(revision, onFile, own);
-                document.offerCapacity(reading.capacity());
+                document.open(revision, onFile, own, reading.capacity());
                 last = Optional.of(request);
                 settings.addRecentFile(request.path());
                 jobs.messages().notes(reading.notes());

@@ -33,20 +33,18 @@ public final class PathChooser {
     public Optional<Path> toSave(String title, String name, Dialogs.Kind kind) {
         String ending = "." + kind.endings().get(0);
         String stem = name.replaceFirst("(?i)\\.(a?tsp|sop)(?=$|-)", "").replaceAll("[\\\\/:*?\"<>|]", "-");
-        return dialogs.save(title, lastFolder(), stem + ending, kind)
-                .map(this::remembered)
-                .flatMap(typed -> {
-                    if (kind.endings().contains(FileNames.ending(typed))) {
-                        return Optional.of(typed);
-                    }
-                    Path completed = typed.resolveSibling(FileNames.name(typed) + ending);
-                    // The dialog has only asked about replacing the name as it was typed.
-                    if (Files.exists(completed)) {
-                        messages.error(completed + " is there already. To replace it, type its whole name.");
-                        return Optional.empty();
-                    }
-                    return Optional.of(completed);
-                });
+        Optional<Path> typed =
+                dialogs.save(title, lastFolder(), stem + ending, kind).map(this::remembered);
+        if (typed.isEmpty() || kind.endings().contains(FileNames.ending(typed.get()))) {
+            return typed;
+        }
+        Path completed = typed.get().resolveSibling(FileNames.name(typed.get()) + ending);
+        // The dialog has only asked about replacing the name as it was typed.
+        if (Files.exists(completed)) {
+            messages.error(completed + " is there already. To replace it, type its whole name.");
+            return Optional.empty();
+        }
+        return Optional.of(completed);
     }
 
     private Optional<Path> lastFolder() {

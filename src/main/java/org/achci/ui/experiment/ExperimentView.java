@@ -65,10 +65,9 @@ public final class ExperimentView extends BorderPane {
                 .bind(model.results().map(results -> results.rows().isEmpty()));
         setTop(new ExperimentBar(model, paths, theme, export));
 
-        ResultsTable table = new ResultsTable(
-                theme,
-                open,
-                (row, layout) -> model.toggleBar(layout, row.cell(layout).costRatio()));
+        BiConsumer<Row, Layout> filter =
+                (row, layout) -> model.toggleBar(layout, row.cell(layout).costRatio());
+        ResultsTable table = new ResultsTable(theme, open, filter);
         VBox.setVgrow(table, Priority.ALWAYS);
         VBox left = Controls.styled(new VBox(summary(), filters(), table), "left-pane");
         left.setMinHeight(0);
@@ -105,10 +104,9 @@ public final class ExperimentView extends BorderPane {
     private Node tile(Layout layout) {
         Label ours = Controls.paragraph("", Styles.TEXT_BOLD);
         ours.setId("summary-" + layout);
-        ours.textProperty()
-                .bind(model.results()
-                        .map(all ->
-                                all.rows().isEmpty() ? "–" : all.ratios(layout).summary()));
+        Function<Results, String> summary =
+                all -> all.rows().isEmpty() ? "–" : all.ratios(layout).summary();
+        ours.textProperty().bind(model.results().map(summary));
         Ratios paper = Published.ratios(layout);
         String text = "Published: " + paper.wins() + " of 60, " + Numbers.signed(paper.meanReduction()) + "%";
         Label published = Controls.paragraph(text, Styles.TEXT_MUTED, "fine");

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.geometry.Insets;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
@@ -44,18 +45,9 @@ final class ColumnsDialog {
     private static final int WIDTH = 860;
     private static final int MAP_HEIGHT = 210;
     private static final String TOLD = "Told from the file";
-    private static final List<String> ENCODINGS = List.of(
-            TOLD,
-            "UTF-8",
-            "windows-1252",
-            "windows-1250",
-            "windows-1251",
-            "windows-1253",
-            "windows-1254",
-            "Shift_JIS",
-            "GBK",
-            "Big5",
-            "EUC-KR");
+    private static final List<String> WINDOWS_ENCODINGS =
+            List.of("windows-1252", "windows-1250", "windows-1251", "windows-1253", "windows-1254");
+    private static final List<String> EAST_ASIAN_ENCODINGS = List.of("Shift_JIS", "GBK", "Big5", "EUC-KR");
 
     private final ColumnChoice choice;
     private final Theme theme;
@@ -81,7 +73,8 @@ final class ColumnsDialog {
 
     private void show(Window owner) {
         ComboBox<String> encoding = Controls.choice("encoding", name -> name, "How the file's bytes become letters");
-        encoding.getItems().setAll(ENCODINGS);
+        Stream.of(List.of(TOLD, "UTF-8"), WINDOWS_ENCODINGS, EAST_ASIAN_ENCODINGS)
+                .forEach(encoding.getItems()::addAll);
         encoding.setValue(choice.encoding().map(Charset::name).orElse(TOLD));
         encoding.valueProperty()
                 .addListener((source, before, name) ->

@@ -14,14 +14,7 @@ import org.achci.ui.work.Jobs;
 import org.achci.ui.work.Worker;
 
 /** Asks where an export goes, writes it in the background, and says so. */
-final class ExportFiles {
-    private final PathChooser paths;
-    private final Jobs jobs;
-
-    ExportFiles(PathChooser paths, Jobs jobs) {
-        this.paths = paths;
-        this.jobs = jobs;
-    }
+record ExportFiles(PathChooser paths, Jobs jobs) {
 
     /** The writer returns its notes. */
     void write(String name, String ending, BiFunction<Path, Job, List<String>> writer) {

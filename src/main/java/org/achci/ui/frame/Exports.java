@@ -127,10 +127,8 @@ final class Exports {
         };
         form.add("Students", copies);
         form.add("Seed", seed);
-        form.show(
-                owner,
-                Controls.button(
-                        "make-worksheets", "Export…", Feather.PRINTER, "Write the sheets and their key", export));
+        String help = "Write the sheets and their key";
+        form.show(owner, Controls.button("make-worksheets", "Export…", Feather.PRINTER, help, export));
     }
 
     private void worksheet() {
@@ -194,10 +192,11 @@ final class Exports {
     private void charts() {
         Results results = models.experiment().results().getValue();
         Palette palette = slides.palette();
-        files.intoNewFolder("Choose where the folder of results goes", named("experiment", results), (folder, job) -> {
-            ResultFiles.writeAll(folder, results, palette);
-            return List.of();
-        });
+        String title = "Choose where the folder of results goes";
+        files.intoNewFolder(
+                title,
+                named("experiment", results),
+                noNotes((folder, job) -> ResultFiles.writeAll(folder, results, palette)));
     }
 
     /** A CSV has no caption, so its name says the method. */

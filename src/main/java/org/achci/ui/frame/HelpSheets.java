@@ -111,19 +111,14 @@ final class HelpSheets {
     }
 
     static void showAbout(Node owner) {
-        VBox about = new VBox(
-                8,
-                Controls.label("ACHCI Visualizer", "heading"),
-                Controls.paragraph(
-                        "The Adapted Convex Hull Cheapest Insertion heuristic is by Mithun Goutham, Meghna Menon, Sarah Garrow and Stephanie Stockar (arXiv:2303.05333)."),
-                Controls.paragraph(
-                        "Whatever is marked \"ours\" is this program's addition, and not part of their paper."),
-                Controls.label("Libraries", "heading"),
-                libraries(),
-                Controls.paragraph(
-                        "Their notices and licences are in the jar, under META-INF/licences.",
-                        Styles.TEXT_MUTED,
-                        "fine"));
+        String authors =
+                "The Adapted Convex Hull Cheapest Insertion heuristic is by Mithun Goutham, Meghna Menon, Sarah Garrow and Stephanie Stockar (arXiv:2303.05333).";
+        String ours = "Whatever is marked \"ours\" is this program's addition, and not part of their paper.";
+        String licences = "Their notices and licences are in the jar, under META-INF/licences.";
+        VBox about = new VBox(8, Controls.label("ACHCI Visualizer", "heading"));
+        about.getChildren().addAll(Controls.paragraph(authors), Controls.paragraph(ours));
+        about.getChildren().addAll(Controls.label("Libraries", "heading"), libraries());
+        about.getChildren().add(Controls.paragraph(licences, Styles.TEXT_MUTED, "fine"));
         Controls.width(about, 760);
         show(about, owner);
     }

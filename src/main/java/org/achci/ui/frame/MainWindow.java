@@ -3,6 +3,7 @@ package org.achci.ui.frame;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.embed.swing.SwingFXUtils;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
@@ -34,7 +35,7 @@ public final class MainWindow {
     public static void show(Stage stage, ViewModels models) {
         Workspace workspace = models.workspace();
         Styling.prepare(workspace.appearance());
-        Lazy<Exports> exports = new Lazy<>(() -> new Exports(models));
+        Exports exports = new Exports(models);
         StepsView steps = new StepsView(workspace, models.steps());
         Lazy<CompareView> compare = new Lazy<>(() -> new CompareView(workspace, models.compare(), models::goToStep));
         Lazy<ExperimentView> experiment = new Lazy<>(() -> new ExperimentView(
@@ -42,7 +43,7 @@ public final class MainWindow {
                 workspace.jobs(),
                 workspace.appearance().theme(),
                 models.paths(),
-                exports.get().ofExperiment(),
+                exports.ofExperiment(),
                 models::openInSteps));
         Supplier<PictureView> canvas =
                 () -> models.page().get() == Page.COMPARE ? compare.get().canvas() : steps.canvas();
@@ -52,13 +53,10 @@ public final class MainWindow {
         pages.setBottom(new StatusLine(workspace, models.compare().alone()));
         VBox.setVgrow(pages, Priority.ALWAYS);
         Keys keys = new Keys(models, canvas, stage);
-        VBox root = new VBox(
-                new Menus(models, exports, canvas, stage, keys),
-                new Toolbar(models),
-                Controls.whenShown(
-                        models.lessons().current().map(Optional::isPresent),
-                        () -> new LessonCard(models.lessons(), models.page().isNotEqualTo(Page.EXPERIMENT))),
-                pages);
+        Node lesson = Controls.whenShown(
+                models.lessons().current().map(Optional::isPresent),
+                () -> new LessonCard(models.lessons(), models.page().isNotEqualTo(Page.EXPERIMENT)));
+        VBox root = new VBox(new Menus(models, exports, canvas, stage, keys), new Toolbar(models), lesson, pages);
         root.addEventFilter(KeyEvent.KEY_PRESSED, keys);
         Scene scene = WindowSize.scene(root, models.settings());
         Styling.apply(scene, workspace.appearance());
@@ -106,8 +104,7 @@ public final class MainWindow {
                 event.acceptTransferModes(TransferMode.COPY);
             }
         });
-        scene.setOnDragDropped(event -> {
-            event.setDropCompleted(openAndSave.openDropped(event.getDragboard().getFiles()));
-        });
+        scene.setOnDragDropped(event -> event.setDropCompleted(
+                openAndSave.openDropped(event.getDragboard().getFiles())));
     }
 }

@@ -43,7 +43,7 @@ final class Menus extends MenuBar {
     private final Supplier<PictureView> canvas;
     private final Keys keys;
 
-    Menus(ViewModels models, Supplier<Exports> exports, Supplier<PictureView> canvas, Stage stage, Keys keys) {
+    Menus(ViewModels models, Exports exports, Supplier<PictureView> canvas, Stage stage, Keys keys) {
         this.keys = keys;
         this.models = models;
         this.workspace = models.workspace();
@@ -56,9 +56,9 @@ final class Menus extends MenuBar {
         getMenus().forEach(menu -> menu.addEventHandler(Menu.ON_SHOWING, event -> fill(exports, stage)));
     }
 
-    private void fill(Supplier<Exports> exports, Stage stage) {
+    private void fill(Exports exports, Stage stage) {
         if (getMenus().get(0).getItems().isEmpty()) {
-            List<List<MenuItem>> items = List.of(file(exports.get(), stage), edit(), view(stage), learn(), help());
+            List<List<MenuItem>> items = List.of(file(exports, stage), edit(), view(stage), learn(), help());
             IntStream.range(0, items.size())
                     .forEach(menu -> getMenus().get(menu).getItems().setAll(items.get(menu)));
         }
@@ -169,6 +169,7 @@ final class Menus extends MenuBar {
     }
 
     private List<MenuItem> learn() {
+        Runnable heatMap = () -> workspace.heat().toggle(workspace.editor().targets());
         return List.of(
                 Items.item(lesson(Course.LESSONS.get(0)).helped("Lesson 1, and so on up to 9")),
                 Items.menu("_More lessons", Course.LESSONS.stream().skip(1).map(this::lesson)),
@@ -176,20 +177,15 @@ final class Menus extends MenuBar {
                 onPage(Page.STEPS, models.steps().nextChildCommand()),
                 Items.item(models.steps().prediction().command()),
                 onPage(Page.COMPARE, models.compare().ownTourCommand()),
-                onCanvas(
-                        "_Where does the method win?",
-                        "H",
-                        () -> workspace.heat().toggle(workspace.editor().targets())),
+                onCanvas("_Where does the method win?", "H", heatMap),
                 Items.item(models.tidyCommand()),
                 onPage(Page.COMPARE, models.compare().improveCommand()));
     }
 
     private Command lesson(Lesson lesson) {
         int number = Course.number(lesson);
-        Command command = Command.of(
-                        (number < 10 ? "_" : "") + number + ". " + lesson.title(),
-                        () -> models.lessons().start(lesson))
-                .helped("");
+        String text = (number < 10 ? "_" : "") + number + ". " + lesson.title();
+        Command command = Command.of(text, () -> models.lessons().start(lesson)).helped("");
         return number < 10 ? command.on("Shortcut+" + number) : command;
     }
 

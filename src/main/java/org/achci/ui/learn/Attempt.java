@@ -50,10 +50,8 @@ public record Attempt(
     }
 
     boolean beatsNearestNeighbour() {
-        return own.isPresent()
-                && own.get().cost()
-                        < NearestNeighbour.solve(contest.instance(), Progress.NONE)
-                                .cost();
+        Result nearest = NearestNeighbour.solve(contest.instance(), Progress.NONE);
+        return own.isPresent() && own.get().cost() < nearest.cost();
     }
 
     boolean runs(Direction direction) {

@@ -41,12 +41,9 @@ public final class Lessons {
         this.steps = steps;
         this.compare = compare;
         document.onOpened(this::close);
-        OnChange.of(
-                        steps.stepChanged(),
-                        compare.own().tour(),
-                        compare.onShow(),
-                        workspace.heat().map())
-                .run(workspace.jobs().coalesced(this::notice));
+        Runnable check = workspace.jobs().coalesced(this::notice);
+        OnChange.of(steps.stepChanged(), workspace.heat().map()).run(check);
+        OnChange.of(compare.own().tour(), compare.onShow()).run(check);
     }
 
     public ObservableValue<Optional<Lesson>> current() {
@@ -106,12 +103,11 @@ public final class Lessons {
 
     private Attempt attempt(Contest contest) {
         boolean comparing = compare.onShow().get();
+        boolean hidden = comparing || steps.prediction().hiding();
+        OptionalInt position = hidden ? OptionalInt.empty() : OptionalInt.of(steps.position());
+        int predictions = steps.prediction().tally().asked();
+        boolean heatMap = workspace.heat().map().getValue().isPresent();
         return new Attempt(
-                contest,
-                comparing || steps.prediction().hiding() ? OptionalInt.empty() : OptionalInt.of(steps.position()),
-                comparing,
-                steps.prediction().tally().asked(),
-                compare.own().result(),
-                workspace.heat().map().getValue().isPresent());
+                contest, position, comparing, predictions, compare.own().result(), heatMap);
     }
 }

@@ -1,7 +1,6 @@
 package org.achci.ui.player;
 
 import atlantafx.base.theme.Styles;
-import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
@@ -27,19 +26,22 @@ final class Scrubber extends VBox {
     private final Player player;
     private final Canvas canvas = new Canvas(1, RULER_HEIGHT);
 
+    /** True while the slider is being set from the player, so that its listener does not seek. */
+    private boolean following;
+
     Scrubber(Player player, ObservableValue<Ruler> ruler, ObservableValue<Theme> theme, String description) {
         this.player = player;
         Slider slider = Controls.styled(Controls.described(new Slider(0, 1, 0), "timeline", description), Styles.SMALL);
         slider.setBlockIncrement(1);
-        AtomicBoolean following = new AtomicBoolean();
+
         OnChange.of(player.position(), player.last()).runNowToo(() -> {
-            following.set(true);
+            following = true;
             slider.setMax(Math.max(1, player.last().get()));
             slider.setValue(player.position().get());
-            following.set(false);
+            following = false;
         });
         OnChange.of(slider.valueProperty()).run(() -> {
-            if (!following.get()) {
+            if (!following) {
                 player.seek((int) Math.round(slider.getValue()));
             }
         });

@@ -48,11 +48,8 @@ public final class Styling {
     /** A stylesheet made from the theme, so that each colour is written down once, and every size follows the type's. */
     private static String stylesheet(Theme theme) {
         Palette palette = theme.palette();
-        String sizes = String.format(
-                Locale.ROOT,
-                ".root {-fx-font-size: %.2fpx;} .root .button .ikonli-font-icon {-fx-icon-size: %.0fpx;} ",
-                13 * theme.scale(),
-                16 * theme.scale());
+        String template = ".root {-fx-font-size: %.2fpx;} .root .button .ikonli-font-icon {-fx-icon-size: %.0fpx;} ";
+        String sizes = String.format(Locale.ROOT, template, 13 * theme.scale(), 16 * theme.scale());
         String colours = colour("old-edge", palette.of(Sentence.Tone.OLD_EDGE))
                 + colour("band", palette.tint(palette.band(), 0.45))
                 + colour("accent", palette.accent())

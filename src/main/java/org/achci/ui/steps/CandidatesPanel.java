@@ -84,10 +84,9 @@ final class CandidatesPanel extends StackPane {
                         && workspace.document().revision().layout() == Layout.FILE)) {
             return "Double-click the canvas to add a node.\nDrag from one node to another with the right button to draw a constraint.";
         }
+        boolean movable = workspace.shown().instance().geometry() instanceof Coordinates;
         return "Press Space to play, or → for one step.\n"
-                + (workspace.shown().instance().geometry() instanceof Coordinates
-                        ? "Drag any node, at any step, and all follows.\n"
-                        : "")
+                + (movable ? "Drag any node, at any step, and all follows.\n" : "")
                 + "New to this? The Learn menu starts with a story.";
     }
 
@@ -122,9 +121,7 @@ final class CandidatesPanel extends StackPane {
         boolean ranked = model.candidates().filter(Candidates::ranked).isPresent();
         Controls.setState(row, "chosen", item != null && ranked && row.getIndex() == 0);
         Controls.setState(row, "faint", item != null && item.faint());
-        Controls.setState(
-                row,
-                "pointed",
-                item != null && item.node() == workspace.editor().pointedAt().get());
+        int pointedAt = workspace.editor().pointedAt().get();
+        Controls.setState(row, "pointed", item != null && item.node() == pointedAt);
     }
 }

@@ -27,23 +27,19 @@ final class Following {
     private Optional<Glide> glide = Optional.empty();
     private boolean moving;
 
-    private Following(Workspace workspace, StepsModel model, Supplier<Viewport> viewport) {
+    Following(Workspace workspace, StepsModel model, Supplier<Viewport> viewport) {
         this.workspace = workspace;
         this.model = model;
         this.camera = workspace.viewing().camera();
         this.viewport = viewport;
     }
 
-    static void install(Workspace workspace, StepsModel model, Supplier<Viewport> viewport) {
-        Following following = new Following(workspace, model, viewport);
-        OnChange.of(
-                        model.player().position(),
-                        model.prediction().changed(),
-                        workspace.appearance().following(),
-                        workspace.viewing().zoomedByKey())
-                .run(following::aim);
-        OnChange.of(model.player().phase()).run(following::move);
-        OnChange.of(following.camera).run(following::yieldToUser);
+    void install() {
+        OnChange.of(model.player().position(), model.prediction().changed()).run(this::aim);
+        OnChange.of(workspace.appearance().following(), workspace.viewing().zoomedByKey())
+                .run(this::aim);
+        OnChange.of(model.player().phase()).run(this::move);
+        OnChange.of(camera).run(this::yieldToUser);
     }
 
     private void aim() {
@@ -52,11 +48,9 @@ final class Following {
                 && camera.get().zoom() > 1
                 && !workspace.dragging()
                 && !model.prediction().asking();
-        List<Integer> nodes = model.run()
-                .filter(run -> free)
-                .map(run -> run.focus(model.position()))
-                .orElse(List.of());
-        glide = nodes.isEmpty() ? Optional.empty() : target(nodes).map(to -> new Glide(camera.get(), to));
+        List<Integer> nodes =
+                model.run().map(run -> run.focus(model.position())).orElse(List.of());
+        glide = !free || nodes.isEmpty() ? Optional.empty() : target(nodes).map(to -> new Glide(camera.get(), to));
         move();
     }
 

@@ -46,11 +46,10 @@ final class NarrationPanel extends VBox {
         figures.setAlignment(Pos.TOP_RIGHT);
         figures.setMinWidth(USE_PREF_SIZE);
         getChildren().addAll(Controls.row("story-head", title, Controls.spacer(), figures), text, solve);
-        OnChange.of(
-                        model.stepChanged(),
-                        workspace.editor().pointedAt(),
-                        workspace.appearance().theme())
-                .runNowToo(workspace.jobs().coalesced(this::refresh));
+        Runnable refresh = workspace.jobs().coalesced(this::refresh);
+        OnChange.of(workspace.editor().pointedAt(), workspace.appearance().theme())
+                .run(refresh);
+        OnChange.of(model.stepChanged()).runNowToo(refresh);
     }
 
     @Override

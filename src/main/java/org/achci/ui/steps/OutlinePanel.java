@@ -1,7 +1,7 @@
 package org.achci.ui.steps;
 
 import atlantafx.base.theme.Styles;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -35,10 +35,9 @@ final class OutlinePanel extends VBox {
             pieces.getChildren().get(i).setAccessibleHelp((i + 1) + ". " + texts.get(i));
             pieces.getChildren().get(i).pseudoClassStateChanged(LIT, lit.contains(i + 1));
         }
-        words.setText(lit.stream()
-                .min(Comparator.naturalOrder())
-                .map(part -> part + " of " + texts.size() + ": " + texts.get(part - 1))
-                .orElse(texts.isEmpty() ? "" : "The method has " + texts.size() + " parts."));
+        String overview = texts.isEmpty() ? "" : "The method has " + texts.size() + " parts.";
+        int part = lit.isEmpty() ? 0 : Collections.min(lit);
+        words.setText(lit.isEmpty() ? overview : part + " of " + texts.size() + ": " + texts.get(part - 1));
     }
 
     private static Node piece(int number) {

@@ -3,6 +3,7 @@ package org.achci.ui.steps;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -14,6 +15,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.achci.figure.walkthrough.Answer;
 import org.achci.figure.walkthrough.Guess;
 import org.achci.figure.walkthrough.Question;
 import org.achci.problem.Instance;
@@ -77,10 +79,8 @@ final class PredictPanel extends VBox {
                 && (prediction.anyOpen() || prediction.summary().isEmpty());
         Controls.show(next, more);
         check.setDisable(!prediction.whole());
-        Optional<String> said = prediction
-                .answer()
-                .map(given -> (given.right() ? "Right. " : "Not quite. ") + given.reason())
-                .or(prediction::summary);
+        Function<Answer, String> verdict = given -> (given.right() ? "Right. " : "Not quite. ") + given.reason();
+        Optional<String> said = prediction.answer().map(verdict).or(prediction::summary);
         Controls.show(answer, said.isPresent());
         answer.setText(said.orElse(""));
         Controls.setState(answer, "wrong", prediction.hiding() || !prediction.hasQuestions());
@@ -97,12 +97,9 @@ final class PredictPanel extends VBox {
         IntFunction<String> label = instance.get()::label;
         Tour walk = question.walk();
         IntFunction<String> edgeLabel = at -> label.apply(walk.node(at)) + " → " + label.apply(walk.node(at + 1));
-        fill(node, question.nodes(), label, prediction.guess().node());
-        fill(
-                edge,
-                IntStream.range(0, walk.size() - 1),
-                edgeLabel,
-                prediction.guess().edge());
+        Guess guess = prediction.guess();
+        fill(node, question.nodes(), label, guess.node());
+        fill(edge, IntStream.range(0, walk.size() - 1), edgeLabel, guess.edge());
         form.getChildren().stream().skip(2).forEach(ofEdge -> Controls.show(ofEdge, walk.size() > 0));
         how.setText(
                 walk.size() > 0
@@ -116,10 +113,8 @@ final class PredictPanel extends VBox {
         if (!box.getItems().equals(options)) {
             box.getItems().setAll(options);
         }
-        box.setValue(options.stream()
-                .filter(option -> option.value() == value)
-                .findFirst()
-                .orElse(null));
+        Stream<Option> chosen = options.stream().filter(option -> option.value() == value);
+        box.setValue(chosen.findFirst().orElse(null));
     }
 
     private void picked() {

@@ -1,15 +1,15 @@
 package org.achci.ui.steps;
 
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.achci.figure.paint.HitMap;
@@ -137,10 +137,9 @@ public final class Prediction implements Clicks {
 
     /** Whether the guess is all that the question asks for. */
     boolean whole() {
-        return question()
-                .filter(question -> guess.node() != Guess.MISSING
-                        && (guess.edge() != Guess.MISSING || question.walk().size() == 0))
-                .isPresent();
+        Predicate<Question> edgeSettled =
+                question -> guess.edge() != Guess.MISSING || question.walk().size() == 0;
+        return guess.node() != Guess.MISSING && question().filter(edgeSettled).isPresent();
     }
 
     /** Judges the guess. A right one is followed by the method's step, and a wrong one stays on show. */
@@ -219,10 +218,9 @@ public final class Prediction implements Clicks {
         }
         // On the map, a ring of two nodes has both its edges in one place, so the better one is taken to be meant.
         boolean twofold = spot.onMap() && spot.edge() != HitMap.NONE && walk.size() == 3 && walk.node(0) == walk.last();
-        return Stream.of(edge, twofold ? 1 - edge : edge)
-                .min(Comparator.comparing(
-                        each -> question.judge(new Guess(guess.node(), each)).kind()))
-                .orElseThrow();
+        IntFunction<Answer.Kind> verdict =
+                each -> question.judge(new Guess(guess.node(), each)).kind();
+        return twofold && verdict.apply(1 - edge).compareTo(verdict.apply(edge)) < 0 ? 1 - edge : edge;
     }
 
     private void switched() {

@@ -70,19 +70,11 @@ public final class StepsModel implements Player.Script, Subject {
         this.ranker = workspace.jobs().worker("Ranking the candidates");
 
         OnChange.of(player.position()).run(this::moved);
-        OnChange.of(
-                        prediction.changed(),
-                        player.playing(),
-                        player.stepsPerSecond(),
-                        workspace.live().solving())
-                .run(stepChanged::fire);
+        OnChange.of(player.playing(), player.stepsPerSecond()).run(stepChanged::fire);
+        OnChange.of(prediction.changed(), workspace.live().solving()).run(stepChanged::fire);
         OnChange.of(stepChanged).run(workspace.jobs().coalesced(this::rank));
-        OnChange.of(
-                        stepChanged,
-                        candidatesChanged,
-                        player.phase(),
-                        workspace.heat().map())
-                .run(pictureChanged::fire);
+        OnChange.of(stepChanged, candidatesChanged).run(pictureChanged::fire);
+        OnChange.of(player.phase(), workspace.heat().map()).run(pictureChanged::fire);
         OnChange.of(workspace.document().dragging()).run(this::markConstrainedSteps);
         workspace.selection().addListener((source, before, after) -> {
             // The variants of one method share their id and their stages, so among those the place is kept.
@@ -154,11 +146,10 @@ public final class StepsModel implements Player.Script, Subject {
         Instance instance = workspace.shown().instance();
         int pointed = workspace.editor().pointedAt().get();
         // After an answer the pointer is still on the canvas, and must not hide what it was an answer to.
-        boolean exploring = !player.playing().get()
+        boolean idle = !player.playing().get()
                 && !workspace.dragging()
-                && !prediction.on().get()
-                && pointed != Editor.NO_NODE
-                && pointed < instance.size();
+                && !prediction.on().get();
+        boolean exploring = idle && pointed != Editor.NO_NODE && pointed < instance.size();
         return run().filter(run -> exploring).flatMap(run -> run.whatIf(position(), pointed, instance));
     }
 

@@ -25,7 +25,7 @@ public final class StepsView extends BorderPane {
     public StepsView(Workspace workspace, StepsModel model) {
         canvas = new PictureView("canvas", workspace, model);
         workspace.heat().cover(() -> canvas.viewport().visible());
-        Following.install(workspace, model, canvas::viewport);
+        new Following(workspace, model, canvas::viewport).install();
         // The control that has the focus may be about to disappear, which would leave the keys with no target.
         OnChange.of(model.prediction().on(), workspace.heat().node()).run(canvas::requestFocus);
         setCenter(canvas);

@@ -13,11 +13,8 @@ public record Tally(int asked, int right, int forbidden, String hint) {
     static final Tally NONE = new Tally(0, 0, 0, "");
 
     Tally plus(Answer answer, String newHint) {
-        return new Tally(
-                asked + 1,
-                right + (answer.right() ? 1 : 0),
-                forbidden + (answer.kind() == Answer.Kind.FORBIDDEN ? 1 : 0),
-                newHint);
+        int broke = answer.kind() == Answer.Kind.FORBIDDEN ? 1 : 0;
+        return new Tally(asked + 1, right + (answer.right() ? 1 : 0), forbidden + broke, newHint);
     }
 
     String score() {
@@ -27,13 +24,13 @@ public record Tally(int asked, int right, int forbidden, String hint) {
     /** What the wrong guesses had in common, and what to look for. */
     String summary() {
         int dearer = asked - right - forbidden;
+        String were = dearer == 1 ? " was" : " were";
         return "You predicted " + right + " of " + Numbers.count(asked, "step") + "."
                 + (right == asked ? " You think like the method." : "")
                 + (forbidden == 0 ? "" : " " + guesses(forbidden) + " broke a constraint: first see what is allowed.")
                 + (dearer == 0
                         ? ""
-                        : " " + guesses(dearer) + (dearer == 1 ? " was" : " were")
-                                + " allowed, but not the best: look for " + hint + ".");
+                        : " " + guesses(dearer) + were + " allowed, but not the best: look for " + hint + ".");
     }
 
     private static String guesses(int count) {

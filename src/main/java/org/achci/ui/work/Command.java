@@ -23,13 +23,8 @@ public record Command(
         Optional<ObservableValue<Boolean>> checked,
         Runnable action) {
     public static Command of(String text, Runnable action) {
-        return new Command(
-                text,
-                List.of(),
-                text.replaceAll("[_…]", ""),
-                new SimpleBooleanProperty(true),
-                Optional.empty(),
-                action);
+        String help = text.replaceAll("[_…]", "");
+        return new Command(text, List.of(), help, new SimpleBooleanProperty(true), Optional.empty(), action);
     }
 
     public static Command toggle(String text, BooleanProperty on) {
