@@ -133,7 +133,7 @@ final class Gestures {
         editor.pointedAt().set(under.node());
         boolean onEdge =
                 under.node() == HitMap.NONE && under.edge() != HitMap.NONE && !clicks.takesClicks(under.panel());
-        viewing.pointAtEdge(view.hitMap()
+        viewing.pointedEdge.set(view.hitMap()
                 .filter(hitMap -> onEdge)
                 .map(hitMap -> hitMap.parts().get(under.panel()).picture().walk())
                 .map(walk -> new Mark.PointedEdge(walk.node(under.edge()), walk.node(under.edge() + 1))));
@@ -165,7 +165,7 @@ final class Gestures {
         Drag ended = drag;
         drag = null;
         if (ended != null) {
-            viewing.showGesture(List.of());
+            viewing.gesture.set(List.of());
             workspace.document().endDrag();
             ended.end();
         } else if (wantsMenu) {
@@ -209,7 +209,7 @@ final class Gestures {
                 double reach = 12 * workspace.theme().scale();
                 OptionalInt child = viewport.nodeAt(workspace.document().instance(), viewport.toScreen(point), reach);
                 editor.pointedAt().set(child.orElse(Editor.NO_NODE));
-                viewing.showGesture(List.of(new Mark.Stroke(Ink.NEW_ARC, List.of(from, point))));
+                viewing.gesture.set(List.of(new Mark.Stroke(Ink.NEW_ARC, List.of(from, point))));
             }
 
             @Override
@@ -226,7 +226,7 @@ final class Gestures {
         return point -> {
             Point across = new Point(point.x(), pressed.y());
             Point down = new Point(pressed.x(), point.y());
-            viewing.showGesture(List.of(new Mark.Stroke(Ink.LASSO, List.of(pressed, across, point, down, pressed))));
+            viewing.gesture.set(List.of(new Mark.Stroke(Ink.LASSO, List.of(pressed, across, point, down, pressed))));
             editor.selectWithin(Box.around(List.of(pressed, point)));
         };
     }

@@ -24,8 +24,8 @@ import org.achci.ui.work.Signal;
 public final class Viewing {
     private final Editor editor;
     private final ObjectProperty<Camera> camera;
-    private final ObjectProperty<List<Mark>> gesture = new SimpleObjectProperty<>(List.of());
-    private final ObjectProperty<Optional<Mark.PointedEdge>> pointedEdge = new SimpleObjectProperty<>(Optional.empty());
+    final ObjectProperty<List<Mark>> gesture = new SimpleObjectProperty<>(List.of());
+    final ObjectProperty<Optional<Mark.PointedEdge>> pointedEdge = new SimpleObjectProperty<>(Optional.empty());
     final Signal changed = new Signal();
     private final Signal zoomedByKey = new Signal();
     private final LiveSolution live;
@@ -68,14 +68,6 @@ public final class Viewing {
 
     public void pan(Point shift) {
         camera.set(camera.get().panned(shift.x(), shift.y()));
-    }
-
-    void pointAtEdge(Optional<Mark.PointedEdge> edge) {
-        pointedEdge.set(edge);
-    }
-
-    void showGesture(List<Mark> marks) {
-        gesture.set(marks);
     }
 
     /** Adds the selection, the hover and any gesture, as they are now, to a picture that is made later. */

@@ -1,5 +1,6 @@
 package org.achci.ui.compare;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
@@ -50,8 +51,7 @@ final class CompareCharts extends StackPane {
 
     private JFreeChart runChart(Theme theme) {
         if (improving()) {
-            return RunCharts.costCurve(
-                    model.improvement().origin(), model.improvement().curve(), theme);
+            return RunCharts.costCurve(model.improvement().origin(), List.copyOf(model.improvement().curve), theme);
         }
         Optional<Solved> chosen = workspace.shown().contest().map(Contest::chosen);
         return chosen.map(solved -> RunCharts.steps(solved.run().chart(), solved.name(), theme))
@@ -59,7 +59,7 @@ final class CompareCharts extends StackPane {
     }
 
     private boolean improving() {
-        return !model.improvement().curve().isEmpty()
+        return !model.improvement().curve.isEmpty()
                 && Stream.of(model.left(), model.right()).anyMatch(side -> side.shows(Contender.Other.IMPROVED));
     }
 }

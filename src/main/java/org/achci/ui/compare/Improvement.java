@@ -18,7 +18,10 @@ import org.achci.ui.work.Worker;
 public final class Improvement {
     private final Worker worker;
     final Signal changed = new Signal();
-    private final List<Point> curve = new ArrayList<>();
+
+    /** The best cost (y) against the seconds spent (x). */
+    final List<Point> curve = new ArrayList<>();
+
     private Optional<Tour> tour = Optional.empty();
     private String origin = "";
     private long runs;
@@ -38,11 +41,6 @@ public final class Improvement {
 
     Optional<Tour> tour() {
         return tour;
-    }
-
-    /** Seconds and cost. */
-    List<Point> curve() {
-        return List.copyOf(curve);
     }
 
     /** What the search started from, as a sentence calls it. */

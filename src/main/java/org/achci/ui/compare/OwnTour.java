@@ -27,7 +27,7 @@ public final class OwnTour {
 
     /** The last edge, to the depot or to a path's end, needs no click. */
     SideTour entry() {
-        Instance instance = instance();
+        Instance instance = workspace.shown().instance();
         Tour sofar = tour.get();
         return complete()
                 ? SideTour.checked(instance, instance.open() ? sofar.then(instance.end()) : sofar)
@@ -40,7 +40,7 @@ public final class OwnTour {
     }
 
     boolean complete() {
-        return left(instance(), tour.get()) == 0;
+        return left(workspace.shown().instance(), tour.get()) == 0;
     }
 
     private static int left(Instance instance, Tour sofar) {
@@ -48,12 +48,12 @@ public final class OwnTour {
     }
 
     void restart() {
-        tour.set(Tour.of(instance().depot()));
+        tour.set(Tour.of(workspace.shown().instance().depot()));
     }
 
     /** Goes to the node, or back to it if it has been visited. */
     void visit(int node) {
-        Instance instance = instance();
+        Instance instance = workspace.shown().instance();
         Tour sofar = tour.get();
         Messages messages = workspace.messages();
         messages.clear();
@@ -87,9 +87,5 @@ public final class OwnTour {
         if (tour.get().size() > 1) {
             tour.set(tour.get().slice(0, tour.get().size() - 1));
         }
-    }
-
-    private Instance instance() {
-        return workspace.shown().instance();
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
@@ -180,10 +181,9 @@ public final class ExperimentModel {
 
     List<Row> visibleRows() {
         String text = search.get().strip().toLowerCase(Locale.ROOT);
-        return results.get().rows().stream()
-                .filter(row -> row.name().toLowerCase(Locale.ROOT).contains(text)
-                        && bar.get().map(each -> each.holds(row)).orElse(true))
-                .toList();
+        Predicate<Row> named = row -> row.name().toLowerCase(Locale.ROOT).contains(text);
+        Predicate<Row> inBar = row -> bar.get().map(each -> each.holds(row)).orElse(true);
+        return results.get().rows().stream().filter(named.and(inBar)).toList();
     }
 
     public String status() {

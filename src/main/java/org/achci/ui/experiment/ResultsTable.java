@@ -94,12 +94,11 @@ final class ResultsTable extends StackPane {
     }
 
     private TableColumn<Row, Row> column(Layout layout) {
-        TableColumn<Row, Row> ours = numbers(
-                withPublished ? "ours" : layout.title(),
-                !withPublished ? 116 : withSpread && layout == Layout.RANDOM ? 100 : 58,
-                row -> row.cell(layout).reduction(),
-                row -> Numbers.signed(row.cell(layout).reduction())
-                        + row.cell(layout).spreadText());
+        double width = !withPublished ? 116 : withSpread && layout == Layout.RANDOM ? 100 : 58;
+        ToDoubleFunction<Row> value = row -> row.cell(layout).reduction();
+        Function<Row, String> ourText = row ->
+                Numbers.signed(value.applyAsDouble(row)) + row.cell(layout).spreadText();
+        TableColumn<Row, Row> ours = numbers(withPublished ? "ours" : layout.title(), width, value, ourText);
         ours.setUserData(layout);
         if (!withPublished) {
             return ours;

@@ -51,7 +51,7 @@ final class Exports {
     Exports(ViewModels models) {
         this.models = models;
         this.workspace = models.workspace();
-        this.slides = new Slides(models);
+        this.slides = new Slides(models, workspace);
         this.files = new ExportFiles(models.paths(), workspace.jobs());
     }
 

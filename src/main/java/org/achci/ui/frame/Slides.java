@@ -18,14 +18,7 @@ import org.achci.ui.steps.StepOnShow;
 import org.achci.ui.steps.StepsModel;
 
 /** What the window shows, as a slide or a film. Each is asked for on the UI thread, and may be drawn on any. */
-final class Slides {
-    private final ViewModels models;
-    private final Workspace workspace;
-
-    Slides(ViewModels models) {
-        this.models = models;
-        this.workspace = models.workspace();
-    }
+record Slides(ViewModels models, Workspace workspace) {
 
     Supplier<Drawing> current() {
         Slide.Style style = style(workspace.camera());
