@@ -24,7 +24,7 @@ final class Gestures {
     /** How near the pointer must be to an edge: to light it, and where a click on it is awaited. */
     private static final double EDGE_REACH = 5;
 
-    private static final double AWAITED_EDGE_REACH = 24;
+    private static final double PICKING_EDGE_REACH = 24;
 
     /** How far inside the map a dragged node stays. */
     private static final double BORDER = 10;
@@ -250,7 +250,7 @@ final class Gestures {
             return NOWHERE;
         }
         HitMap hitMap = view.hitMap().get();
-        HitMap.Spot found = hitMap.at(x, y, clicks.takesClicks(0) ? AWAITED_EDGE_REACH : EDGE_REACH);
+        HitMap.Spot found = hitMap.at(x, y, clicks.takesClicks(0) ? PICKING_EDGE_REACH : EDGE_REACH);
         Instance drawn = hitMap.parts().get(found.panel()).picture().instance();
         boolean current = drawn.size() == workspace.document().instance().size();
         return current ? found : new HitMap.Spot(found.panel(), HitMap.NONE, HitMap.NONE, found.onMap());

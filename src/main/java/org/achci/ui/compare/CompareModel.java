@@ -64,9 +64,9 @@ public final class CompareModel implements Subject, Clicks {
         this.player = new Player(new Player.Script() {}, new SimpleBooleanProperty(true));
         this.proof = new Proof(workspace.jobs());
         this.sources = new TourSources(workspace, own, improvement);
-        startAfresh();
+        reset();
         for (Side side : List.of(left, right)) {
-            OnChange.of(side.contender()).run(() -> chosen(side));
+            OnChange.of(side.contender()).run(() -> onContenderChosen(side));
             OnChange.of(own.tour()).run(() -> refreshIf(side, Contender.Other.OWN));
             OnChange.of(improvement.changed).run(() -> refreshIf(side, Contender.Other.IMPROVED));
         }
@@ -126,7 +126,7 @@ public final class CompareModel implements Subject, Clicks {
     }
 
     public Command ownTourCommand() {
-        return Command.of("Your own _tour", () -> bringOn(Contender.Other.OWN))
+        return Command.of("Your own _tour", () -> showContender(Contender.Other.OWN))
                 .on("T")
                 .helped("Click out a tour of your own");
     }
@@ -161,7 +161,7 @@ public final class CompareModel implements Subject, Clicks {
     }
 
     /** Puts a tour on the right, unless it is on show already. */
-    private void bringOn(Contender contender) {
+    private void showContender(Contender contender) {
         if (!left.shows(contender)) {
             right.contender().set(contender);
         }
@@ -208,7 +208,7 @@ public final class CompareModel implements Subject, Clicks {
     /** Lays a tour from a file beside ours. An id that the instance lacks is refused. */
     public void open(TourFile file) {
         sources.opened = Optional.of(file.on(instance()));
-        bringOn(Contender.Other.OPENED);
+        showContender(Contender.Other.OPENED);
         Stream.of(left, right).forEach(side -> refreshIf(side, Contender.Other.OPENED));
     }
 
@@ -255,7 +255,7 @@ public final class CompareModel implements Subject, Clicks {
 
     private void follow(Edit edit) {
         if (edit.kind() == Edit.Kind.OPENED) {
-            startAfresh();
+            reset();
         } else if (!edit.keepsTours()) {
             Handmade tours = new Handmade(own.tour().get(), improvement.tour(), improvement.origin(), sources.opened);
             discarded.put(edit.before(), tours);
@@ -318,7 +318,7 @@ public final class CompareModel implements Subject, Clicks {
         player.relocate(last, last);
     }
 
-    private void startAfresh() {
+    private void reset() {
         discarded.clear();
         forgetNodes();
         restore(new Handmade(Tour.of(instance().depot()), Optional.empty(), "", Optional.empty()));
@@ -340,7 +340,7 @@ public final class CompareModel implements Subject, Clicks {
         }
     }
 
-    private void chosen(Side side) {
+    private void onContenderChosen(Side side) {
         if (side.shows(Contender.Other.IMPROVED)
                 && improvement.tour().isEmpty()
                 && !improvement.running().get()) {

@@ -44,14 +44,14 @@ public final class SuiteRatios {
 
     private final Worker worker;
     final Signal changed = new Signal();
-    private final Map<Key, Ratios> known = new HashMap<>();
+    private final Map<Key, Ratios> cache = new HashMap<>();
     private Supplier<Suite> suite = new Lazy<>(Suite::builtIn);
-    private @Nullable Key asked;
+    private @Nullable Key requested;
 
     SuiteRatios(Jobs jobs) {
         this.worker = jobs.worker("Solving the suite");
         worker.onGivenUp(() -> {
-            asked = null;
+            requested = null;
             changed.fire();
         });
     }
@@ -76,21 +76,21 @@ public final class SuiteRatios {
         Experiment experiment = results.experiment();
         stop();
         suite = experiment::suite;
-        known.clear();
+        cache.clear();
         for (Layout layout : Layout.OF_THE_PAPER) {
             Stream<Double> ratios =
                     results.rows().stream().map(row -> row.cell(layout).first().costRatio());
-            known.put(new Key(layout, experiment.seed(), selection), new Ratios(ratios.toList()));
+            cache.put(new Key(layout, experiment.seed(), selection), new Ratios(ratios.toList()));
         }
         changed.fire();
     }
 
     void update(Key key) {
-        if (!key.equals(asked) && !known.containsKey(key)) {
+        if (!key.equals(requested) && !cache.containsKey(key)) {
             Suite current = suite.get();
-            asked = key;
+            requested = key;
             worker.submit(job -> current.ratios(key.layout(), key.seed(), key.selection()::costRatio, job), ratios -> {
-                known.put(key, ratios);
+                cache.put(key, ratios);
                 changed.fire();
             });
         }
@@ -98,7 +98,7 @@ public final class SuiteRatios {
 
     void stop() {
         worker.stop();
-        asked = null;
+        requested = null;
     }
 
     /** The suite has no capacity, so an instance with one is not marked among it. */
@@ -109,9 +109,9 @@ public final class SuiteRatios {
         OptionalDouble ratio = contest.filter(comparable).stream()
                 .mapToDouble(Contest::costRatio)
                 .findFirst();
-        String state = known.containsKey(key) ? "" : worker.busy().get() ? ": solving…" : ": not solved";
+        String state = cache.containsKey(key) ? "" : worker.busy().get() ? ": solving…" : ": not solved";
         String title = suite.get().name() + ", " + key.layout().title().toLowerCase(Locale.ROOT) + state;
-        Ratios ratios = known.getOrDefault(key, Histogram.NONE);
+        Ratios ratios = cache.getOrDefault(key, Histogram.NONE);
         return Histogram.marking(method.name(), method.yardstick().name(), ratio, title, ratios);
     }
 }

@@ -43,9 +43,9 @@ public final class Document {
     /** The work as it was opened or last saved. */
     private Revision saved;
 
-    private IntPredicate mayEditAway = count -> true;
+    private IntPredicate confirmReplacing = count -> true;
     /** Own constraints that the user has agreed to leave out of a save. */
-    private Optional<Precedence> givenUp = Optional.empty();
+    private Optional<Precedence> agreedToDrop = Optional.empty();
 
     private final Events<Edit> edits = new Events<>();
     private final BooleanProperty canUndo = new SimpleBooleanProperty();
@@ -141,7 +141,7 @@ public final class Document {
         offeredCapacity = statedCapacity;
         timesOpened++;
         saved = ownFile.isPresent() ? onFile : first;
-        givenUp = Optional.empty();
+        agreedToDrop = Optional.empty();
         dragging.set(false);
         show(first, new Edit(instance(), first.instance(), Edit.Kind.OPENED));
     }
@@ -149,7 +149,7 @@ public final class Document {
     void saved(Revision written, Path path) {
         file = Optional.of(path);
         saved = written;
-        givenUp = Optional.of(written.source().precedence()).filter(own -> written.setAside() > 0);
+        agreedToDrop = Optional.of(written.source().precedence()).filter(own -> written.setAside() > 0);
         String name = written.instance().name();
         for (Deque<Revision> history : List.of(undo, redo)) {
             List<Revision> renamed =
@@ -180,7 +180,7 @@ public final class Document {
         // Background work goes on while the question is open, so another file may have been opened by the time of the
         // answer.
         boolean agreed = constraintsAtStake() == 0
-                || (mayEditAway.test(constraintsAtStake()) && revision().equals(before));
+                || (confirmReplacing.test(constraintsAtStake()) && revision().equals(before));
         if (agreed) {
             apply(before.rebuilt(edited));
         }
@@ -189,12 +189,12 @@ public final class Document {
 
     /** Sets who is asked before an edit replaces so many own constraints. */
     void askBeforeEditingAway(IntPredicate question) {
-        mayEditAway = question;
+        confirmReplacing = question;
     }
 
     /** How many own constraints a save or an edit would lose, unless the user has agreed to that. */
     int constraintsAtStake() {
-        return givenUp.equals(Optional.of(revision().source().precedence()))
+        return agreedToDrop.equals(Optional.of(revision().source().precedence()))
                 ? 0
                 : revision().setAside();
     }
@@ -223,7 +223,7 @@ public final class Document {
     public void endDrag() {
         if (dragging.get()) {
             if (!revision().equals(beforeDrag)) {
-                remember(beforeDrag);
+                pushUndo(beforeDrag);
             }
             dragging.set(false);
         }
@@ -238,14 +238,14 @@ public final class Document {
     }
 
     public void undo() {
-        travel(undo, redo);
+        moveInHistory(undo, redo);
     }
 
     public void redo() {
-        travel(redo, undo);
+        moveInHistory(redo, undo);
     }
 
-    private void travel(Deque<Revision> from, Deque<Revision> to) {
+    private void moveInHistory(Deque<Revision> from, Deque<Revision> to) {
         endDrag();
         if (!from.isEmpty()) {
             to.push(revision());
@@ -257,21 +257,21 @@ public final class Document {
     public void apply(Revision next) {
         endDrag();
         if (!next.equals(revision())) {
-            remember(revision());
+            pushUndo(revision());
             show(next);
         }
     }
 
-    private void remember(Revision earlier) {
+    private void pushUndo(Revision earlier) {
         undo.push(earlier);
         redo.clear();
         if (undo.size() > Math.min(MOST_UNDO, MOST_NODES_IN_HISTORY / instance().size())) {
             undo.removeLast();
         }
-        followHistory();
+        updateUndoAndRedo();
     }
 
-    private void followHistory() {
+    private void updateUndoAndRedo() {
         canUndo.set(!undo.isEmpty());
         canRedo.set(!redo.isEmpty());
     }
@@ -282,9 +282,9 @@ public final class Document {
 
     private void show(Revision next, Edit edit) {
         // A user who goes back to the own constraints wants them after all, so the next save must ask again.
-        givenUp = givenUp.filter(own -> !own.equals(next.instance().precedence()));
+        agreedToDrop = agreedToDrop.filter(own -> !own.equals(next.instance().precedence()));
         unsaved.set(!next.instance().equals(saved.instance()));
-        followHistory();
+        updateUndoAndRedo();
         revision.set(next);
         edits.fire(edit);
     }

@@ -73,14 +73,14 @@ public final class LiveSolution {
         Instance instance = document.instance();
         Selection chosen = selection.get();
         boolean slow = instance.size() > (chosen.tidied() ? MOST_NODES_TO_WAIT_FOR_IF_TIDIED : MOST_NODES_TO_WAIT_FOR);
-        Optional<Contest> standIn = shown.contest().filter(this::canStandIn);
+        Optional<Contest> earlierResult = shown.contest().filter(this::canStayOnScreen);
         Function<Job, Contest> work = job -> Contest.of(instance, chosen, job);
         Consumer<Contest> onDone =
                 contest -> show(new SolvedState(slow ? document.instance() : instance, Optional.of(contest)));
         if (slow) {
-            show(new SolvedState(instance, standIn));
+            show(new SolvedState(instance, earlierResult));
         }
-        worker.request(document.dragging().get() && standIn.isPresent(), work, onDone);
+        worker.request(document.dragging().get() && earlierResult.isPresent(), work, onDone);
     }
 
     private void follow(Edit edit) {
@@ -93,7 +93,7 @@ public final class LiveSolution {
     }
 
     /** Whether an earlier contest may stay on show until the next is ready. */
-    private boolean canStandIn(Contest earlier) {
+    private boolean canStayOnScreen(Contest earlier) {
         Edit edit = Edit.between(earlier.instance(), document.instance());
         return earlier.chosen().selection().equals(selection.get())
                 && (document.dragging().get() ? edit.keepsNodes() : edit.keepsTours());

@@ -79,7 +79,7 @@ public final class OpenAndSave {
     }
 
     public void open(Path path) {
-        open(path, Hints.NONE, OpenAndSave::asItIs);
+        open(path, Hints.NONE, OpenAndSave::withDefaultLayout);
     }
 
     public void open(Path path, Hints hints, Function<Reading, Revision> layOut) {
@@ -95,7 +95,8 @@ public final class OpenAndSave {
 
     /** For the file that was last opened or refused, else for one that the user picks. */
     public void chooseColumns() {
-        last.or(() -> paths.toOpen("Open a table").map(path -> new Request(path, Hints.NONE, OpenAndSave::asItIs)))
+        last.or(() -> paths.toOpen("Open a table")
+                        .map(path -> new Request(path, Hints.NONE, OpenAndSave::withDefaultLayout)))
                 .ifPresent(this::askForColumns);
     }
 
@@ -129,7 +130,7 @@ public final class OpenAndSave {
         }
     }
 
-    private static Revision asItIs(Reading reading) {
+    private static Revision withDefaultLayout(Reading reading) {
         return Revision.of(reading.instance());
     }
 

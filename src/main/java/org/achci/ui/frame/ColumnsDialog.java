@@ -44,7 +44,7 @@ final class ColumnsDialog {
     private static final int MOST_COLUMNS = 60;
     private static final int WIDTH = 860;
     private static final int MAP_HEIGHT = 210;
-    private static final String TOLD = "Told from the file";
+    private static final String DETECTED = "Told from the file";
     private static final List<String> WINDOWS_ENCODINGS =
             List.of("windows-1252", "windows-1250", "windows-1251", "windows-1253", "windows-1254");
     private static final List<String> EAST_ASIAN_ENCODINGS = List.of("Shift_JIS", "GBK", "Big5", "EUC-KR");
@@ -73,12 +73,12 @@ final class ColumnsDialog {
 
     private void show(Window owner) {
         ComboBox<String> encoding = Controls.choice("encoding", name -> name, "How the file's bytes become letters");
-        Stream.of(List.of(TOLD, "UTF-8"), WINDOWS_ENCODINGS, EAST_ASIAN_ENCODINGS)
+        Stream.of(List.of(DETECTED, "UTF-8"), WINDOWS_ENCODINGS, EAST_ASIAN_ENCODINGS)
                 .forEach(encoding.getItems()::addAll);
-        encoding.setValue(choice.encoding().map(Charset::name).orElse(TOLD));
+        encoding.setValue(choice.encoding().map(Charset::name).orElse(DETECTED));
         encoding.valueProperty()
-                .addListener((source, before, name) ->
-                        choice.setEncoding(name.equals(TOLD) ? Optional.empty() : Optional.of(Encoding.named(name))));
+                .addListener((source, before, name) -> choice.setEncoding(
+                        name.equals(DETECTED) ? Optional.empty() : Optional.of(Encoding.named(name))));
         grid.setPadding(new Insets(2));
         rows.setPrefViewportHeight(200);
         Label noMap = Controls.label("The map shows here once the columns give one.", Styles.TEXT_MUTED);

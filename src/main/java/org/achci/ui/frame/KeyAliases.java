@@ -25,7 +25,7 @@ final class KeyAliases {
                     || scene.getAccelerators().keySet().stream().anyMatch(key -> key.match(event))) {
                 return;
             }
-            meant(event)
+            intendedKey(event)
                     .map(code -> event.isShortcutDown()
                             ? new KeyCodeCombination(code, KeyCombination.SHORTCUT_DOWN)
                             : new KeyCodeCombination(code))
@@ -37,7 +37,7 @@ final class KeyAliases {
         });
     }
 
-    private static Optional<KeyCode> meant(KeyEvent event) {
+    private static Optional<KeyCode> intendedKey(KeyEvent event) {
         String text = event.getText();
         KeyCode code = event.getCode();
         if (Set.of(KeyCode.PLUS, KeyCode.ADD, KeyCode.EQUALS).contains(code) || text.matches("[+=]")) {

@@ -42,7 +42,7 @@ final class Toolbar extends HBox {
     private final ComboBox<Layout> layout =
             Controls.choice("layout", Layout::title, "How the nodes are paired into parents and children");
 
-    private boolean following;
+    private boolean updating;
 
     Toolbar(ViewModels models) {
         this.document = models.document();
@@ -92,12 +92,12 @@ final class Toolbar extends HBox {
 
     private void followDocument() {
         Revision revision = document.revision();
-        following = true;
+        updating = true;
         if (!layout.getItems().equals(revision.layouts())) {
             layout.getItems().setAll(revision.layouts());
         }
         layout.setValue(revision.layout());
-        following = false;
+        updating = false;
     }
 
     private Node seed() {
@@ -118,7 +118,7 @@ final class Toolbar extends HBox {
     }
 
     private void layOut(long chosenSeed) {
-        if (!following && !messages.attempt(() -> document.layOut(layout.getValue(), chosenSeed))) {
+        if (!updating && !messages.attempt(() -> document.layOut(layout.getValue(), chosenSeed))) {
             Platform.runLater(this::followDocument);
         }
     }

@@ -98,7 +98,7 @@ public record ViewModels(
 
     private void connect() {
         compare.onShow().bind(page.isEqualTo(Page.COMPARE));
-        turnToWhen(Page.COMPARE, compare.alone(), alone -> alone);
+        switchTabWhen(Page.COMPARE, compare.alone(), alone -> alone);
         steps.whenPlayedOut(() -> page.set(Page.COMPARE));
         openAndSave.onTour(tour -> {
             try {
@@ -118,8 +118,8 @@ public record ViewModels(
             steps.prediction().on().set(false);
             page.set(Page.STEPS);
         });
-        turnToWhen(Page.STEPS, steps.prediction().on(), on -> on);
-        turnToWhen(Page.STEPS, workspace.heat().node(), node -> node.intValue() != Editor.NO_NODE);
+        switchTabWhen(Page.STEPS, steps.prediction().on(), on -> on);
+        switchTabWhen(Page.STEPS, workspace.heat().node(), node -> node.intValue() != Editor.NO_NODE);
         experiment.beforeEachRun(() -> {
             compare.improvement().stop();
             workspace.heat().hide();
@@ -127,7 +127,7 @@ public record ViewModels(
     }
 
     /** Switches to a tab whenever a value changes to one that passes the test. */
-    private <T> void turnToWhen(Page target, ObservableValue<T> value, Predicate<T> test) {
+    private <T> void switchTabWhen(Page target, ObservableValue<T> value, Predicate<T> test) {
         value.addListener((source, before, after) -> {
             if (test.test(after)) {
                 page.set(target);

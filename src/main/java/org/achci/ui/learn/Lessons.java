@@ -41,7 +41,7 @@ public final class Lessons {
         this.steps = steps;
         this.compare = compare;
         document.onOpened(this::close);
-        Runnable check = workspace.jobs().coalesced(this::notice);
+        Runnable check = workspace.jobs().coalesced(this::checkTasks);
         OnChange.of(steps.stepChanged(), workspace.heat().map()).run(check);
         OnChange.of(compare.own().tour(), compare.onShow()).run(check);
     }
@@ -90,7 +90,7 @@ public final class Lessons {
         current.set(Optional.empty());
     }
 
-    private void notice() {
+    private void checkTasks() {
         Optional<Contest> contest = workspace.live().settled();
         if (current.get().isPresent() && contest.isPresent()) {
             List<Lesson.Task> tasks = current.get().orElseThrow().tasks();

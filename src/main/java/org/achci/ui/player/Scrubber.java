@@ -27,7 +27,7 @@ final class Scrubber extends VBox {
     private final Canvas canvas = new Canvas(1, RULER_HEIGHT);
 
     /** True while the slider is being set from the player, so that its listener does not seek. */
-    private boolean following;
+    private boolean updating;
 
     Scrubber(Player player, ObservableValue<Ruler> ruler, ObservableValue<Theme> theme, String description) {
         this.player = player;
@@ -35,13 +35,13 @@ final class Scrubber extends VBox {
         slider.setBlockIncrement(1);
 
         OnChange.of(player.position(), player.last()).runNowToo(() -> {
-            following = true;
+            updating = true;
             slider.setMax(Math.max(1, player.last().get()));
             slider.setValue(player.position().get());
-            following = false;
+            updating = false;
         });
         OnChange.of(slider.valueProperty()).run(() -> {
-            if (!following) {
+            if (!updating) {
                 player.seek((int) Math.round(slider.getValue()));
             }
         });

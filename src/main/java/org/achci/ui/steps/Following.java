@@ -39,7 +39,7 @@ final class Following {
         OnChange.of(workspace.appearance().following(), workspace.viewing().zoomedByKey())
                 .run(this::aim);
         OnChange.of(model.player().phase()).run(this::move);
-        OnChange.of(camera).run(this::yieldToUser);
+        OnChange.of(camera).run(this::cancelIfUserMoved);
     }
 
     private void aim() {
@@ -79,7 +79,7 @@ final class Following {
         });
     }
 
-    private void yieldToUser() {
+    private void cancelIfUserMoved() {
         if (!moving) {
             glide = Optional.empty();
         }

@@ -217,10 +217,11 @@ public final class Prediction implements Clicks {
             return Guess.MISSING;
         }
         // On the map, a ring of two nodes has both its edges in one place, so the better one is taken to be meant.
-        boolean twofold = spot.onMap() && spot.edge() != HitMap.NONE && walk.size() == 3 && walk.node(0) == walk.last();
+        boolean overlapping =
+                spot.onMap() && spot.edge() != HitMap.NONE && walk.size() == 3 && walk.node(0) == walk.last();
         IntFunction<Answer.Kind> verdict =
                 each -> question.judge(new Guess(guess.node(), each)).kind();
-        return twofold && verdict.apply(1 - edge).compareTo(verdict.apply(edge)) < 0 ? 1 - edge : edge;
+        return overlapping && verdict.apply(1 - edge).compareTo(verdict.apply(edge)) < 0 ? 1 - edge : edge;
     }
 
     private void switched() {

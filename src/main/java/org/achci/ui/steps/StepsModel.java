@@ -45,8 +45,8 @@ public final class StepsModel implements Player.Script, Subject {
     private final Workspace workspace;
     private final Player player;
     private final Prediction prediction;
-    private final Worker marker;
-    private final Worker ranker;
+    private final Worker markWorker;
+    private final Worker rankWorker;
 
     private final ObjectProperty<Ruler> ruler = new SimpleObjectProperty<>(Ruler.BLANK);
     private final Signal stepChanged = new Signal();
@@ -59,15 +59,15 @@ public final class StepsModel implements Player.Script, Subject {
     private List<Integer> listed = List.of();
 
     private Runnable onEnd = () -> {};
-    private Bookmark place = Bookmark.START;
+    private Bookmark bookmark = Bookmark.START;
     private boolean relocating;
 
     public StepsModel(Workspace workspace) {
         this.workspace = workspace;
         this.player = new Player(this, workspace.appearance().reducedMotion());
         this.prediction = new Prediction(player, this::run);
-        this.marker = workspace.jobs().worker("");
-        this.ranker = workspace.jobs().worker("Ranking the candidates");
+        this.markWorker = workspace.jobs().worker("");
+        this.rankWorker = workspace.jobs().worker("Ranking the candidates");
 
         OnChange.of(player.position()).run(this::moved);
         OnChange.of(player.playing(), player.stepsPerSecond()).run(stepChanged::fire);
@@ -204,7 +204,7 @@ public final class StepsModel implements Player.Script, Subject {
 
     @Override
     public void onAskedForEnd() {
-        place = Bookmark.END;
+        bookmark = Bookmark.END;
     }
 
     @Override
@@ -222,7 +222,7 @@ public final class StepsModel implements Player.Script, Subject {
 
     private void moved() {
         if (!relocating) {
-            run().ifPresent(run -> place = Bookmark.at(run, position()));
+            run().ifPresent(run -> bookmark = Bookmark.at(run, position()));
             listed = List.of();
             stepChanged.fire();
         }
@@ -230,7 +230,7 @@ public final class StepsModel implements Player.Script, Subject {
 
     private void rewind() {
         player.seek(0);
-        place = Bookmark.START;
+        bookmark = Bookmark.START;
         prediction.forget(true);
     }
 
@@ -252,11 +252,11 @@ public final class StepsModel implements Player.Script, Subject {
         contest = next;
         relocating = true;
         player.relocate(
-                run().map(place::positionIn).orElse(0),
+                run().map(bookmark::positionIn).orElse(0),
                 run().map(Walkthrough::last).orElse(0));
         relocating = false;
         if (!workspace.dragging()) {
-            ranker.stop();
+            rankWorker.stop();
         }
         prediction.forget(false);
         markConstrainedSteps();
@@ -267,14 +267,14 @@ public final class StepsModel implements Player.Script, Subject {
         int position = position();
         Walkthrough run = prediction.on().get() || player.rushing() ? null : run().orElse(null);
         if (run == null || (position != run.last() && run.focus(position).isEmpty())) {
-            ranker.stop();
+            rankWorker.stop();
             show(Optional.empty(), position);
             return;
         }
         Function<Job, Candidates> work = job -> position == run.last()
                 ? Candidates.visitingOrder(run.instance(), run.result().tour())
                 : run.candidates(position, job);
-        ranker.request(workspace.dragging(), work, table -> show(Optional.of(table), position));
+        rankWorker.request(workspace.dragging(), work, table -> show(Optional.of(table), position));
     }
 
     private void show(Optional<Candidates> table, int ofPosition) {
@@ -288,7 +288,7 @@ public final class StepsModel implements Player.Script, Subject {
     }
 
     private void markConstrainedSteps() {
-        marker.stop();
+        markWorker.stop();
         List<Walkthrough.Section> sections = contest.map(Contest::chosen).stream()
                 .flatMap(solved -> solved.run().sections().stream()
                         .map(section -> section.name().isEmpty()
@@ -299,6 +299,6 @@ public final class StepsModel implements Player.Script, Subject {
         // Finding the marks replays the run, so during a drag they are left out, to keep the cores free for solving.
         run().filter(run -> !workspace.dragging())
                 .ifPresent(run ->
-                        marker.submit(run::constrainedPositions, marks -> ruler.set(new Ruler(sections, marks))));
+                        markWorker.submit(run::constrainedPositions, marks -> ruler.set(new Ruler(sections, marks))));
     }
 }
