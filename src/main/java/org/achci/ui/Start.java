@@ -10,7 +10,7 @@ import org.achci.problem.Instance;
 import org.achci.problem.Layout;
 import org.achci.ui.document.Revision;
 
-/** What the window is asked to open with. */
+/** The file and the options with which the window opens. */
 public record Start(
         Optional<Path> file,
         Optional<Layout> layout,

@@ -29,7 +29,7 @@ import org.achci.ui.document.Edit;
 import org.achci.ui.work.Messages;
 import org.achci.ui.work.OnChange;
 
-/** Selecting and editing nodes and arcs. Each edit is one step to undo, and a refusal says why. */
+/** Selects and edits nodes and arcs. Each edit is one undo step, and a refused edit shows its reason. */
 public final class Editor {
     public static final int NO_NODE = -1;
 
@@ -46,7 +46,7 @@ public final class Editor {
         OnChange.of(messages.current()).run(() -> refused.set(Tour.of()));
     }
 
-    /** In the order that the nodes were selected. */
+    /** The selected nodes, in the order in which they were selected. */
     public ObjectProperty<List<Integer>> selection() {
         return selection;
     }
@@ -56,12 +56,12 @@ public final class Editor {
         return pointedAt;
     }
 
-    /** The arcs that the message on show is about, as a walk along them. */
+    /** The arcs that the current error message refers to, as a walk along them. */
     public ObjectProperty<Tour> refused() {
         return refused;
     }
 
-    /** What a command applies to: the selection, else the node pointed at. */
+    /** Returns the nodes that a command applies to: the selection or, if that is empty, the node pointed at. */
     public List<Integer> targets() {
         return selection.get().isEmpty() && pointedAt.get() != NO_NODE ? List.of(pointedAt.get()) : selection.get();
     }
@@ -71,7 +71,7 @@ public final class Editor {
         pointedAt.set(Math.floorMod(from + step, document.instance().size()));
     }
 
-    /** Selects the node alone, or adds it to the selection or takes it out. */
+    /** Selects only this node or, if {@code toggle} is set, adds it to the selection or removes it. */
     public void select(int node, boolean toggle) {
         List<Integer> nodes = new ArrayList<>(toggle ? selection.get() : List.of());
         if (!nodes.remove(Integer.valueOf(node))) {
@@ -101,7 +101,7 @@ public final class Editor {
         }
     }
 
-    /** Adds a node without a pointer: in the middle of the view, or the first free spot on a spiral from there. */
+    /** Adds a node from the keyboard, at the first free spot on a spiral from the middle of the view. */
     public void addNear(Viewport viewport) {
         Stream<Point> spiral = IntStream.range(0, 200)
                 .mapToObj(i -> viewport.toPlane(

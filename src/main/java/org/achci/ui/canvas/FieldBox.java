@@ -15,7 +15,7 @@ import org.achci.ui.document.Revision;
 import org.controlsfx.control.PopOver;
 import org.kordamp.ikonli.Ikon;
 
-/** A pop-over with one text field, whose text changes the document. A refused text stays in it, with the reason. */
+/** A pop-over with one text field that edits the document. If the text is refused, it stays open with the reason. */
 final class FieldBox {
     private final TextField field;
     private final Label refusal = Controls.withId("refusal", Controls.paragraph("", Styles.DANGER));
@@ -30,7 +30,7 @@ final class FieldBox {
         form.getChildren().addAll(Controls.caption(caption, field), field, refusal);
         Controls.width(form, 300);
         popOver = Controls.popOver(form, owner, PopOver.ArrowLocation.TOP_LEFT);
-        // After an undo, or once another file is open, the box would be about a node or an instance that is gone.
+        // Close when the document changes, because the node or instance being edited may no longer exist.
         ChangeListener<Revision> close = (source, before, after) -> popOver.hide();
         document.revisionProperty().addListener(close);
         popOver.setOnHidden(event -> document.revisionProperty().removeListener(close));
@@ -40,7 +40,7 @@ final class FieldBox {
         return field.getText().strip();
     }
 
-    /** Adds a button that enters a text. */
+    /** Adds a button that fills in the given text and submits it. */
     void offer(String id, String label, Ikon icon, String text) {
         form.getChildren().add(Controls.button(id, label, icon, label, () -> {
             field.setText(text);
@@ -64,7 +64,7 @@ final class FieldBox {
         }
     }
 
-    /** Opens at a point of its owner. Enter attempts the change. */
+    /** Opens the box at a point in its owner's coordinates. Pressing Enter attempts the change. */
     void show(double x, double y, Runnable change) {
         Point2D anchor = owner.localToScreen(x, y);
         field.setOnAction(event -> attempt(change));

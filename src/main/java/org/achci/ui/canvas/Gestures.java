@@ -19,19 +19,21 @@ import org.achci.problem.Instance;
 import org.achci.problem.Point;
 import org.jspecify.annotations.Nullable;
 
-/** The mouse on a canvas. What a drag does is settled by where it starts, so there is no mode to get stuck in. */
+/** Handles the mouse on a canvas. What a drag does depends only on where it starts, so there are no modes. */
 final class Gestures {
-    /** How near the pointer must be to an edge: to light it, and where a click on it is awaited. */
+    /**
+     * How near to an edge, in pixels, the pointer must be to highlight it. The wider reach below is for picking one.
+     */
     private static final double EDGE_REACH = 5;
 
     private static final double PICKING_EDGE_REACH = 24;
 
-    /** How far inside the map a dragged node stays. */
+    /** The margin, in pixels, that a dragged node keeps from the border of the map. */
     private static final double BORDER = 10;
 
     private static final double DRAG_THRESHOLD = 4;
 
-    /** A drag in progress, told in points of the plane. */
+    /** A drag in progress. Its points are in the instance's coordinates, not in pixels. */
     @FunctionalInterface
     private interface Drag {
         void to(Point point);
@@ -106,7 +108,7 @@ final class Gestures {
         viewing.camera().set(camera.zoomed(factor, fixed));
     }
 
-    /** For the node that is pointed at or selected, else for the middle of the map. */
+    /** Opens the context menu for the node that is pointed at or selected, or else for the middle of the map. */
     private void showMenuByKey() {
         int pointed = editor.pointedAt().get();
         int node = pointed != Editor.NO_NODE || editor.targets().isEmpty()
@@ -142,7 +144,7 @@ final class Gestures {
     private void press(MouseEvent event) {
         menu.hide();
         view.requestFocus();
-        // A Mac's Ctrl-click asks for the menu as it is pressed.
+        // On a Mac, Ctrl-click is a popup trigger on the press and not on the release.
         wantsMenu = event.isPopupTrigger() || event.getButton() == MouseButton.SECONDARY;
         spot = spotAt(event.getX(), event.getY());
         pressed = plane(spot.panel(), event.getX(), event.getY());
@@ -244,7 +246,7 @@ final class Gestures {
                 .toPlane(x - view.map(panel).getX(), y - view.map(panel).getY());
     }
 
-    /** The frame on show may be an edit behind, and then its nodes are not the document's. */
+    /** Returns what lies under a point. If the displayed frame is an edit behind, no node or edge is reported. */
     private HitMap.Spot spotAt(double x, double y) {
         if (view.hitMap().isEmpty()) {
             return NOWHERE;

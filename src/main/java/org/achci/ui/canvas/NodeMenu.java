@@ -13,7 +13,7 @@ import org.achci.problem.Point;
 import org.achci.problem.Precedence;
 import org.achci.ui.control.Items;
 
-/** The menu on a right click: for the node there, or for the empty spot. */
+/** The context menu of a node, or of an empty spot on the map. */
 final class NodeMenu {
     private static final int MOST_ARCS_LISTED = 8;
 
@@ -24,7 +24,7 @@ final class NodeMenu {
     NodeMenu(Workspace workspace) {
         this.workspace = workspace;
         this.editor = workspace.editor();
-        // The items are about nodes by their numbers, which an edit may change.
+        // The items refer to nodes by index, and an edit may change the indices.
         workspace.document().onEdit(edit -> menu.hide());
     }
 

@@ -31,8 +31,8 @@ import org.achci.ui.work.Signal;
 import org.achci.ui.work.Worker;
 
 /**
- * Shows a subject on a canvas. Its figure is made and drawn in the background, by the same code as an export, so that
- * however large it is, input never waits for it.
+ * Shows a subject on a canvas. The figure is built and drawn on a background thread, so a large one never blocks input.
+ * Exports use the same drawing code.
  */
 public final class PictureView extends Region {
     private record Frame(PixelCanvas.Rendered pixels, HitMap hitMap, boolean nodeOutside) {}
@@ -77,7 +77,7 @@ public final class PictureView extends Region {
         new Gestures(this, workspace, subject.clicks()).install();
     }
 
-    /** Where things are in the frame on show. */
+    /** Returns the hit map of the displayed frame, or empty before the first frame. */
     public Optional<HitMap> hitMap() {
         return hitMap;
     }
@@ -87,19 +87,22 @@ public final class PictureView extends Region {
         return framed;
     }
 
-    /** Where a panel's map is. All of them have one size. */
+    /** Returns the bounds of a panel's map. The maps of all panels have the same size. */
     public Rectangle2D map(int panel) {
         return hitMap.map(HitMap::parts)
                 .map(parts -> parts.get(Math.min(panel, parts.size() - 1)).map())
                 .orElse(new Rectangle2D.Double(0, 0, getWidth(), getHeight()));
     }
 
-    /** From a map's corner, and through the camera as it is now, which may be a frame ahead of what is on show. */
+    /**
+     * Returns the transform between the plane and pixels measured from a map's corner. It uses the current camera,
+     * which may be a frame ahead of the display.
+     */
     public Viewport viewport() {
         return Viewport.of(workspace.camera(), map(0).getWidth(), map(0).getHeight(), workspace.theme());
     }
 
-    /** What Enter does to the node pointed at. */
+    /** Acts as a click on the node would. The Enter key calls this. */
     public void pick(int node, boolean toggle) {
         Clicks clicks = subject.clicks();
         int panel = clicks.takesClicks(0) ? 0 : 1;
@@ -117,7 +120,7 @@ public final class PictureView extends Region {
         }
     }
 
-    /** Where a node is in this view, or the nearest point to it if it is out of sight. */
+    /** Returns a node's position in this view, clamped to the view's bounds. */
     Point placeOf(int node) {
         Point at = viewport().place(workspace.document().instance(), node);
         return new Point(
@@ -167,7 +170,7 @@ public final class PictureView extends Region {
         canvas.show(frame.pixels());
         hitMap = Optional.of(frame.hitMap());
         framed.fire();
-        // A node that was dragged into the margin must not be lost when the map gets smaller.
+        // Fit again if a node that was dragged into the margin has gone out of view because the map shrank.
         if (frame.nodeOutside() && !workspace.dragging() && workspace.camera().fitted()) {
             workspace.viewing().fit();
         }

@@ -9,7 +9,7 @@ import org.achci.figure.scene.Panel;
 public interface Subject {
     Clicks clicks();
 
-    /** Called on the UI thread. The supplier captures the state of that moment, so that any thread may run it. */
+    /** Called on the UI thread. The supplier holds a snapshot of the state, so any thread may run it. */
     Supplier<List<Panel>> panels();
 
     ObservableValue<?> pictureChanged();
@@ -19,7 +19,7 @@ public interface Subject {
         return false;
     }
 
-    /** Whether the user is to click nodes, so that even a map that is a tangle must not be folded away. */
+    /** Whether the user has to click nodes, in which case even an unreadable map must stay visible. */
     default boolean needsMap() {
         return false;
     }

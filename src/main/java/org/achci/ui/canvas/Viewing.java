@@ -20,7 +20,7 @@ import org.achci.ui.document.LiveSolution;
 import org.achci.ui.work.OnChange;
 import org.achci.ui.work.Signal;
 
-/** What all canvases share: one zoom, one pan, one hover, and the marks of whatever gesture is under way. */
+/** The view state that all canvases share: the camera, the hover, and the marks of the current gesture. */
 public final class Viewing {
     private final Editor editor;
     private final ObjectProperty<Camera> camera;
@@ -47,7 +47,7 @@ public final class Viewing {
         return camera;
     }
 
-    /** Fires after a zoom that had no pointer to say where to. */
+    /** Fires after a zoom by keyboard or menu, which has no pointer position to zoom towards. */
     public Signal zoomedByKey() {
         return zoomedByKey;
     }
@@ -61,7 +61,7 @@ public final class Viewing {
         zoomedByKey.fire();
     }
 
-    /** A quarter turn counter-clockwise. A turn keeps the two directions what they are, which a mirror would not. */
+    /** Turns the map by a quarter, counter-clockwise. Unlike mirroring, this does not swap the two directions. */
     public void rotate() {
         camera.set(camera.get().turned(1));
     }
@@ -70,7 +70,7 @@ public final class Viewing {
         camera.set(camera.get().panned(shift.x(), shift.y()));
     }
 
-    /** Adds the selection, the hover and any gesture, as they are now, to a picture that is made later. */
+    /** Returns a function that adds a snapshot of the selection, hover and gesture to a picture, on any thread. */
     UnaryOperator<Picture> overlay() {
         List<Mark> gestureMarks = Stream.concat(gesture.get().stream(), pointedEdge.get().stream())
                 .toList();
@@ -95,7 +95,7 @@ public final class Viewing {
         };
     }
 
-    /** On a finished tour, the pointer also tells when the node is visited. */
+    /** Describes a node and, on a finished tour, adds its place in the visiting order. */
     private static String describe(Instance instance, int node, Picture picture) {
         int place =
                 picture.mark(Mark.Finished.class).isPresent() ? picture.walk().placeOf(node) : 0;

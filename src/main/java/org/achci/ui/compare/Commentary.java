@@ -12,7 +12,7 @@ import org.achci.method.Selection;
 import org.achci.method.Solved;
 import org.achci.solve.Result;
 
-/** What is said of the two tours in Compare: their costs, their gaps to the optimum, and the verdict. */
+/** The text about the two tours in Compare: their costs, their gaps to the optimum, and the verdict. */
 public record Commentary(
         Side left,
         Side right,
@@ -20,7 +20,10 @@ public record Commentary(
         Optional<Contest> contest,
         Optional<Result> optimum,
         String improvedFrom) {
-    /** The side that the verdict, an export and Improve are about: an improved tour, else the right one unless that is the yardstick. */
+    /**
+     * Returns the side that the verdict, exports and Improve refer to. This is the right one, unless it shows the
+     * baseline method or the left one shows an improved tour.
+     */
     public Side subject() {
         return isYardstick(right) || left.shows(Contender.Other.IMPROVED) ? left : right;
     }
@@ -40,7 +43,7 @@ public record Commentary(
                 ", ", origin, optimum.map(best -> Verdict.gap(result, best)).orElse(""));
     }
 
-    /** One line for a slide. */
+    /** Returns a side's title, cost and remark as one line for a slide. */
     public String heading(Side side) {
         return side.contender().get().title() + ": " + joined(", ", cost(side), remark(side));
     }
@@ -54,7 +57,7 @@ public record Commentary(
         return joined(" ", comparison.orElse(""), best.orElse(""));
     }
 
-    /** Sets a side against the other side and against the yardstick, as far as those have feasible tours. */
+    /** Compares a side with the other side and with the baseline method, leaving out any that has no feasible tour. */
     private Optional<String> verdictOn(Side side, Side other) {
         Optional<Solved> yardstick = contest.map(Contest::yardstick)
                 .filter(solved -> !solved.overloaded() && !isYardstick(side) && !isYardstick(other));

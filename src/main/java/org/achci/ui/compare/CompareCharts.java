@@ -20,12 +20,12 @@ import org.achci.ui.work.OnChange;
 import org.achci.ui.work.Signal;
 import org.jfree.chart.JFreeChart;
 
-/** The column beside the tours: the cost-ratio histogram, over the selected method's steps or the course of Improve. */
+/** The charts beside the tours: the cost-ratio histogram, and below it the method's steps or Improve's progress. */
 final class CompareCharts extends StackPane {
     private final Workspace workspace;
     private final CompareModel model;
 
-    /** A click on the bar of a step hands its position to the action. */
+    /** Makes the charts. A click on a step's bar calls {@code goToStep} with that step's position. */
     CompareCharts(Workspace workspace, CompareModel model, IntConsumer goToStep) {
         this.workspace = workspace;
         this.model = model;

@@ -17,6 +17,7 @@ import org.achci.figure.scene.Panel;
 import org.achci.format.TourFile;
 import org.achci.method.Contest;
 import org.achci.method.Selection;
+import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
 import org.achci.solve.Result;
@@ -30,9 +31,12 @@ import org.achci.ui.work.Command;
 import org.achci.ui.work.OnChange;
 import org.achci.ui.work.Signal;
 
-/** Two tours of the current instance, how far they have grown, and the verdict. It works only while it is on show. */
+/**
+ * The view model of Compare: two tours, how much of them is drawn, and the verdict. It computes nothing while its tab
+ * is hidden.
+ */
 public final class CompareModel implements Subject, Clicks {
-    /** The tours that no method can make again. */
+    /** The tours that cannot be recomputed: the user's own, the improved one, and the one from a file. */
     private record Handmade(Tour own, Optional<Tour> improved, String improvedFrom, Optional<Tour> opened) {}
 
     private final Workspace workspace;
@@ -51,7 +55,10 @@ public final class CompareModel implements Subject, Clicks {
     /** The histogram describes point clouds, so by default it is hidden beside an instance that is not one. */
     final BooleanProperty withHistogram = new SimpleBooleanProperty();
 
-    /** What an edit threw away, by the instance before it, so that undo brings it back. An entry goes with the undo history. */
+    /**
+     * The tours that an edit invalidated, keyed by the instance before it, so that undo can restore them. The keys are
+     * weak, so an entry is dropped when its instance leaves the undo history.
+     */
     private final Map<Instance, Handmade> discarded = new WeakHashMap<>();
 
     public CompareModel(Workspace workspace) {
@@ -113,12 +120,12 @@ public final class CompareModel implements Subject, Clicks {
         return changed;
     }
 
-    /** Whether the user's own tour is all there is to see, so that no method gives a way away. */
+    /** Whether only the user's own tour is shown, so that no method gives away a solution. */
     public BooleanProperty alone() {
         return alone;
     }
 
-    /** Lets the user try by hand. The method's tour appears beside theirs once that is whole. */
+    /** Lets the user try by hand. The method's tour appears beside theirs once theirs is complete. */
     public void tryAlone() {
         left.contender().set(Contender.Other.OWN);
         right.contender().set(new Contender.OfMethod(workspace.selection().get()));
@@ -180,7 +187,7 @@ public final class CompareModel implements Subject, Clicks {
         }
     }
 
-    /** The tour that Improve starts from, unless it is told another. */
+    /** Returns the side whose tour Improve starts from by default. */
     Optional<Side> improvable() {
         Side subject = commentary().subject();
         return Stream.of(subject, opposite(subject))
@@ -188,11 +195,14 @@ public final class CompareModel implements Subject, Clicks {
                 .findFirst();
     }
 
-    /** The improved tour appears beside the one that it starts from, or goes on where it is. */
+    /**
+     * Starts local search from a side's tour. The result appears on the other side, unless this side already shows the
+     * improved tour.
+     */
     void improve(Side from) {
         from.result().ifPresent(start -> {
             boolean again = from.shows(Contender.Other.IMPROVED);
-            // While a large instance is solved again, a side still has the cost that its tour had before.
+            // Recompute the cost, because a side keeps its old cost while a large instance is being solved again.
             String origin =
                     again ? improvement.origin() : from.contender().get().noun();
             improvement.start(instance(), Result.of(instance(), start.tour()), origin);
@@ -205,7 +215,11 @@ public final class CompareModel implements Subject, Clicks {
         return side.equals(left) ? right : left;
     }
 
-    /** Lays a tour from a file beside ours. An id that the instance lacks is refused. */
+    /**
+     * Shows a tour from a file on one side.
+     *
+     * @throws InputException if the tour names a node that the instance lacks
+     */
     public void open(TourFile file) {
         sources.opened = Optional.of(file.on(instance()));
         showContender(Contender.Other.OPENED);
@@ -219,7 +233,7 @@ public final class CompareModel implements Subject, Clicks {
         return () -> grown.apply(count);
     }
 
-    /** The tours on show under their titles, for any count of nodes placed. Any thread may run it. */
+    /** Returns a function from the number of nodes placed to the titled panels. Any thread may call it. */
     public IntFunction<List<Panel>> grown(Function<Side, String> title) {
         IntFunction<Panel> first = grown(left, title.apply(left));
         IntFunction<Panel> second = grown(right, title.apply(right));
@@ -246,7 +260,7 @@ public final class CompareModel implements Subject, Clicks {
         }
     }
 
-    /** The words for the two tours as things stand. */
+    /** Returns the text about the two tours as they are now. */
     public Commentary commentary() {
         Selection selection = workspace.selection().get();
         Optional<Contest> contest = workspace.shown().contest();

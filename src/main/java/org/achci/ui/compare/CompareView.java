@@ -24,7 +24,7 @@ public final class CompareView extends BorderPane {
     private static final double SHARE_OF_TOURS = 0.76;
     private final PictureView canvas;
 
-    /** The action leads from the bar of a step to its position in Steps. */
+    /** Makes the tab. A click on a step's bar calls {@code goToStep} with that step's position. */
     public CompareView(Workspace workspace, CompareModel model, IntConsumer goToStep) {
         this.canvas = new PictureView("compare-canvas", workspace, model);
         SideHead right = new SideHead("right", workspace, model, model.right());

@@ -7,10 +7,10 @@ import org.achci.method.Selection;
 public sealed interface Contender {
     String title();
 
-    /** What a sentence calls it. */
+    /** Returns the name to use inside a sentence. */
     String noun();
 
-    /** The tour that a method keeps. */
+    /** A method's final tour. */
     record OfMethod(Selection selection) implements Contender {
         @Override
         public String title() {
@@ -36,7 +36,7 @@ public sealed interface Contender {
         }
     }
 
-    /** A tour that is no one method's. */
+    /** A tour that does not come from any single method. */
     enum Other implements Contender {
         OWN("Your tour", "your tour"),
         OPTIMUM("Optimum", "the optimum"),

@@ -34,7 +34,7 @@ public final class Improvement {
         return worker.busy();
     }
 
-    /** The best tour so far stays. */
+    /** Stops the search, and keeps the best tour so far. */
     public void stop() {
         worker.stop();
     }
@@ -43,7 +43,7 @@ public final class Improvement {
         return tour;
     }
 
-    /** What the search started from, as a sentence calls it. */
+    /** Returns the name of the tour that the search started from, for use inside a sentence. */
     String origin() {
         return origin;
     }
@@ -64,7 +64,9 @@ public final class Improvement {
         record(start, 0);
     }
 
-    /** Ends the search, whose curve is about costs that have changed, and shows this tour as the improved one. */
+    /**
+     * Stops the search, clears its curve, whose costs are out of date, and shows the given tour as the improved one.
+     */
     void reset(Optional<Tour> kept, String keptOrigin) {
         worker.stop();
         curve.clear();

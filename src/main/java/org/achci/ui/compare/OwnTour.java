@@ -25,7 +25,7 @@ public final class OwnTour {
         return tour;
     }
 
-    /** The last edge, to the depot or to a path's end, needs no click. */
+    /** Returns what to show of the tour. The last edge, to the depot or to a path's end, is added automatically. */
     SideTour entry() {
         Instance instance = workspace.shown().instance();
         Tour sofar = tour.get();
@@ -34,7 +34,7 @@ public final class OwnTour {
                 : SideTour.unfinished(instance, sofar, left(instance, sofar));
     }
 
-    /** The tour, once it is whole. */
+    /** Returns the tour and its cost, or empty while it is incomplete. */
     public Optional<Result> result() {
         return entry().result();
     }
@@ -51,7 +51,7 @@ public final class OwnTour {
         tour.set(Tour.of(workspace.shown().instance().depot()));
     }
 
-    /** Goes to the node, or back to it if it has been visited. */
+    /** Appends the node to the tour or, if it has been visited, cuts the tour back to it. */
     void visit(int node) {
         Instance instance = workspace.shown().instance();
         Tour sofar = tour.get();

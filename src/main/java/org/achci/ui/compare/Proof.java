@@ -11,9 +11,9 @@ import org.achci.ui.work.Job;
 import org.achci.ui.work.Jobs;
 import org.achci.ui.work.Worker;
 
-/** The optimum, where it is so cheap to prove that it is shown unasked. */
+/** Computes the optimum in the background for instances so small that it can be shown without being asked for. */
 final class Proof {
-    /** So many states take a few milliseconds. */
+    /** The dynamic program handles this many states in a few milliseconds. */
     private static final int CHEAP_STATES = 60_000;
 
     private final Worker worker;

@@ -21,7 +21,7 @@ import org.achci.ui.work.Command;
 import org.achci.ui.work.OnChange;
 import org.kordamp.ikonli.feather.Feather;
 
-/** What stands over one map of Compare: the choice of its tour, and that tour's cost. */
+/** The header above one map of Compare: a menu to choose the tour, and that tour's cost. */
 final class SideHead extends HBox {
     SideHead(String id, Workspace workspace, CompareModel model, Side side) {
         MenuButton choice =
@@ -52,7 +52,7 @@ final class SideHead extends HBox {
         });
     }
 
-    /** What a class needs comes first, and the rest is in submenus. */
+    /** Lists the choices most used in teaching first, and the rest in submenus. */
     private static List<MenuItem> items(Selection selection, CompareModel model, Side side) {
         Function<Contender, Command> pick = contender ->
                 Command.of(contender.title(), () -> side.contender().set(contender));

@@ -38,7 +38,7 @@ record SideTour(Optional<Result> result, String remark, BiFunction<Instance, Int
         return new SideTour(Optional.of(result), "", Construction.inOrder(result)::picture);
     }
 
-    /** A tour from elsewhere, which may break a constraint. That one is then drawn. */
+    /** Checks a tour from a file or from the user. If it breaks a constraint, the picture marks that constraint. */
     static SideTour checked(Instance instance, Tour tour) {
         Optional<Violation> violation = Violation.of(instance, tour);
         if (violation.isEmpty()) {

@@ -28,9 +28,9 @@ import org.achci.ui.work.Signal;
 import org.achci.ui.work.Worker;
 import org.jspecify.annotations.Nullable;
 
-/** The cost ratios behind the histogram: a cache of the suite's, by layout and method. */
+/** A cache of the suite's cost ratios for the histogram, keyed by layout, seed and method. */
 public final class SuiteRatios {
-    /** Own constraints count as one of the paper's central layouts if this share of them points that way. */
+    /** An instance resembles a central layout if at least this share of its arcs points inwards, or outwards. */
     private static final double CLEAR_MAJORITY = 0.75;
 
     /** What the suite is solved with. */
@@ -56,7 +56,7 @@ public final class SuiteRatios {
         });
     }
 
-    /** The layout that is most like an instance's own constraints, which a suite does not have. */
+    /** Returns the layout most like an instance's own constraints, which cannot be applied to the suite themselves. */
     static Layout resembled(Instance instance) {
         if (instance.precedence().arcCount() == 0) {
             return Layout.NONE;
@@ -71,7 +71,7 @@ public final class SuiteRatios {
                 : inwards <= 1 - CLEAR_MAJORITY ? Layout.CENTRAL_PARENTS : Layout.RANDOM;
     }
 
-    /** From now on the histogram is of the suite that an experiment ran. */
+    /** Replaces the cache with an experiment's results, so that the histogram shows that experiment's suite. */
     public void adopt(Selection selection, Results results) {
         Experiment experiment = results.experiment();
         stop();
@@ -101,7 +101,7 @@ public final class SuiteRatios {
         requested = null;
     }
 
-    /** The suite has no capacity, so an instance with one is not marked among it. */
+    /** Returns the histogram with the current instance marked, unless it has a capacity, which the suite lacks. */
     Histogram histogram(Key key, Optional<Contest> contest) {
         Selection method = key.selection();
         Predicate<Contest> comparable = each -> each.chosen().selection().equals(method)

@@ -16,7 +16,7 @@ import org.achci.solve.Result;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.document.SolvedState;
 
-/** Gets a side the tour that it has chosen: from what is known already, or by solving. */
+/** Supplies a side with its chosen tour, and solves for it only if it is not known yet. */
 final class TourSources {
     private final Workspace workspace;
     private final OwnTour own;

@@ -44,7 +44,7 @@ public final class ChartView extends Region {
         OnChange.of(sources).run(refresh);
     }
 
-    /** Hears of a click on a bar, with the middle of that bar. */
+    /** Adds a listener for clicks on a bar. It receives the x value of the bar's middle. */
     public void onBar(DoubleConsumer action) {
         viewer.addChartMouseListener(new ChartMouseListenerFX() {
             @Override

@@ -91,7 +91,7 @@ public final class Controls {
         return styled(button, "chooser");
     }
 
-    /** A box for a whole number, which takes no other text. */
+    /** Makes a spinner for an integer. It accepts only digits, and clamps the value to the range. */
     public static Spinner<Integer> spinner(String id, int least, int most, int initial, String description) {
         Spinner<Integer> spinner = described(new Spinner<>(least, most, initial), id, description);
         spinner.setEditable(true);
@@ -184,7 +184,7 @@ public final class Controls {
         return spacer;
     }
 
-    /** Equal columns, or rows, that share all the room whatever their content asks for. */
+    /** Makes a grid of equal cells that fills the available space, whatever the cells' preferred sizes. */
     public static GridPane grid(int columns, Node... cells) {
         GridPane grid = new GridPane();
         for (int i = 0; i < cells.length; i++) {
@@ -204,12 +204,12 @@ public final class Controls {
         return grid;
     }
 
-    /** Sets a width in pixels at the usual size of type. It grows with the type in presentation mode. */
+    /** Sets a preferred width in pixels at the normal font size. It scales with the font in presentation mode. */
     public static void width(Region region, double pixels) {
         region.setStyle("-fx-pref-width: " + Math.round(100 * pixels / 13) / 100.0 + "em;");
     }
 
-    /** A place for a node that is made only once it is first to be shown, and that takes no room while it is not. */
+    /** Returns a container that creates its node when it is first shown, and takes no room while it is hidden. */
     public static Pane whenShown(ObservableValue<Boolean> shown, Supplier<Node> maker) {
         StackPane place = new StackPane();
         OnChange.of(shown).runNowToo(() -> {

@@ -60,7 +60,7 @@ public final class Items {
         CheckMenuItem item = new CheckMenuItem();
         Runnable follow = () -> item.setSelected(on.getValue());
         OnChange.of(on).runNowToo(follow);
-        // A click toggles the tick by itself, though the command may have changed nothing.
+        // A click toggles the tick even if the command changes nothing, so set the tick again afterwards.
         item.setOnAction(event -> {
             command.action().run();
             follow.run();

@@ -17,7 +17,7 @@ public final class SentenceView extends TextFlow {
         setAccessibleRole(AccessibleRole.TEXT);
     }
 
-    /** The pieces of text are used again, since styling new ones at every step would slow play down. */
+    /** Shows a sentence. The Text nodes are reused, because styling new ones at every step would slow playback. */
     public void show(Sentence sentence) {
         if (sentence.equals(shown)) {
             return;
@@ -30,7 +30,7 @@ public final class SentenceView extends TextFlow {
         }
         for (int i = 0; i < getChildren().size(); i++) {
             Text piece = (Text) getChildren().get(i);
-            // No line break falls inside a sum.
+            // Use non-breaking spaces around operators, so that a formula stays on one line.
             piece.setText(i < spans.size() ? spans.get(i).text().replaceAll(" ([+−/=]) ", "\u00A0$1\u00A0") : "");
             if (i < spans.size()) {
                 List<String> styles =

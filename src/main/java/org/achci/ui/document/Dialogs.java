@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
-/** The questions that need the system's own dialogs, which cannot open without a display. */
+/** The modal dialogs that the view models need. They need a display, so tests replace them. */
 public interface Dialogs {
-    /** A kind of file, and its endings without their dots. The first is the usual one. */
+    /** A file type and its extensions, without dots. The first extension is the default. */
     record Kind(String title, List<String> endings) {
         public static Kind of(String title, String... endings) {
             return new Kind(title, List.of(endings));
@@ -28,6 +28,6 @@ public interface Dialogs {
 
     Choice askAboutUnsaved(String name);
 
-    /** Whether to go on with something that loses work. */
+    /** Asks whether to go on with an action that loses work. */
     boolean confirm(String question, String consequence, String action);
 }

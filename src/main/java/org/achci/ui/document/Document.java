@@ -17,13 +17,14 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
 import org.achci.problem.Point;
 import org.achci.problem.Precedence;
 import org.achci.ui.work.Events;
 
-/** The work in the window, with undo and redo. */
+/** The instance being edited, with its file and its undo and redo history. */
 public final class Document {
     private static final int MOST_UNDO = 500;
 
@@ -44,7 +45,7 @@ public final class Document {
     private Revision saved;
 
     private IntPredicate confirmReplacing = count -> true;
-    /** Own constraints that the user has agreed to leave out of a save. */
+    /** The instance's own constraints, if the user has agreed to leave them out of a save. */
     private Optional<Precedence> agreedToDrop = Optional.empty();
 
     private final Events<Edit> edits = new Events<>();
@@ -79,6 +80,11 @@ public final class Document {
         return offeredCapacity;
     }
 
+    /**
+     * Sets the capacity and the layout, as one undo step.
+     *
+     * @throws InputException if the instance cannot have this capacity under this layout
+     */
     public void setCapacity(Layout layout, double capacity) {
         apply(revision().withCapacity(layout, capacity));
     }
@@ -96,7 +102,10 @@ public final class Document {
         return unsaved;
     }
 
-    /** Whether closing would lose work. On a file that is not ours, a layout or a rounding is quickly chosen again. */
+    /**
+     * Whether closing would lose work. A change of layout or rounding alone does not count if the instance has no file
+     * in our own format, because it is quickly chosen again.
+     */
     public boolean worthSaving() {
         if (file.isPresent() && (unsaved.get() || constraintsAtStake() > 0)) {
             return true;
@@ -104,17 +113,17 @@ public final class Document {
         return !revision().source().withRounding(true).equals(saved.source().withRounding(true));
     }
 
-    /** Where Save writes without asking: only ever a file in our own format. */
+    /** Returns the file that Save writes without asking. It is always in our own format. */
     public Optional<Path> file() {
         return file;
     }
 
-    /** Hears of every change, after the revision has been set. */
+    /** Adds a listener that is called on every change, after the revision has been set. */
     public void onEdit(Consumer<Edit> listener) {
         edits.subscribe(listener);
     }
 
-    /** Hears that another instance has been opened. */
+    /** Adds a listener that is called when another instance has been opened. */
     public void onOpened(Runnable listener) {
         onEdit(edit -> {
             if (edit.kind() == Edit.Kind.OPENED) {
@@ -133,7 +142,7 @@ public final class Document {
         open(first, first, ownFile, OptionalDouble.empty());
     }
 
-    /** Opens a file in another layout or rounding than it has. */
+    /** Opens {@code first}, whose layout or rounding may differ from what the file holds, which is {@code onFile}. */
     void open(Revision first, Revision onFile, Optional<Path> ownFile, OptionalDouble statedCapacity) {
         undo.clear();
         redo.clear();
@@ -160,6 +169,11 @@ public final class Document {
         show(revision().named(name));
     }
 
+    /**
+     * Pairs the nodes by a layout, as one undo step.
+     *
+     * @throws InputException if the layout cannot be applied to this instance
+     */
     public void layOut(Layout layout, long seed) {
         if (layout != revision().layout() || seed != revision().seed()) {
             apply(revision().laidOut(layout, seed));
@@ -170,7 +184,12 @@ public final class Document {
         apply(revision().withRounding(rounding));
     }
 
-    /** Returns false if the user would rather keep the own constraints, which an edit under a layout replaces. */
+    /**
+     * Applies an edit to nodes or arcs. Under a layout, this replaces the instance's own constraints, so the user is
+     * asked first. Returns false if they decline.
+     *
+     * @throws InputException if the edit is refused
+     */
     public boolean edit(UnaryOperator<Instance> edit) {
         Revision before = revision();
         Instance edited = edit.apply(instance());
@@ -187,7 +206,7 @@ public final class Document {
         return agreed;
     }
 
-    /** Sets who is asked before an edit replaces so many own constraints. */
+    /** Sets the confirmation for an edit that replaces the instance's own constraints. It receives their number. */
     void askBeforeEditingAway(IntPredicate question) {
         confirmReplacing = question;
     }
@@ -199,18 +218,31 @@ public final class Document {
                 : revision().setAside();
     }
 
-    /** Unlike other edits, this keeps the layout, since no constraint changes. */
+    /**
+     * Renames a node. Unlike other edits, this keeps the layout, since no constraint changes.
+     *
+     * @throws InputException if the label is not allowed
+     */
     public void rename(int node, String label) {
         if (!label.strip().equals(instance().label(node))) {
             apply(revision().relabelled(node, label));
         }
     }
 
+    /**
+     * Moves nodes, as one undo step.
+     *
+     * @throws InputException if the nodes cannot be moved there
+     */
     public void move(Map<Integer, Point> positions) {
         apply(revision().moved(positions, pairWhileDragging.get()));
     }
 
-    /** All the moves until {@link #endDrag} are one step to undo. */
+    /**
+     * Moves nodes during a drag. All the moves until {@link #endDrag} form one undo step.
+     *
+     * @throws InputException if the nodes cannot be moved there
+     */
     public void drag(Map<Integer, Point> positions) {
         Revision moved = revision().moved(positions, pairWhileDragging.get());
         if (!dragging.get()) {
@@ -253,7 +285,7 @@ public final class Document {
         }
     }
 
-    /** Goes to another state of the same work, as one step to undo. A state that is no different is no step. */
+    /** Makes a revision current, as one undo step. Does nothing if it equals the current one. */
     public void apply(Revision next) {
         endDrag();
         if (!next.equals(revision())) {

@@ -5,9 +5,9 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.achci.problem.Instance;
 
-/** A change of instance, and what kind of change it is. Whatever has gone stale follows from the kind. */
+/** A change to the instance. Listeners use its kind to decide which of their results are out of date. */
 public record Edit(Instance before, Instance after, Kind kind) {
-    /** From the least to the most far-reaching. An edit that is several of these counts as the furthest. */
+    /** The kinds of edit, from the smallest to the largest. An edit of several kinds counts as the largest of them. */
     public enum Kind {
         NOTHING,
         RENAMED,
@@ -37,7 +37,7 @@ public record Edit(Instance before, Instance after, Kind kind) {
         return kind.compareTo(Kind.MOVED) <= 0;
     }
 
-    /** The nodes that lie elsewhere than they did. */
+    /** Returns the nodes whose positions changed, or none if the nodes were renumbered. */
     public List<Integer> moved() {
         IntPredicate moved = node -> !before.position(node).equals(after.position(node));
         return keepsNodes()

@@ -17,7 +17,9 @@ import org.achci.ui.work.Worker;
 
 /** Keeps the document solved by the selected method, off the UI thread. */
 public final class LiveSolution {
-    /** Up to here a solve takes a frame or so, and a change is shown together with its solution, without flicker. */
+    /**
+     * Up to this size a solve takes about one frame, so an edit is shown together with its solution, without flicker.
+     */
     private static final int MOST_NODES_TO_WAIT_FOR = 1_000;
 
     private static final int MOST_NODES_TO_WAIT_FOR_IF_TIDIED = 100;
@@ -51,14 +53,14 @@ public final class LiveSolution {
         return shown;
     }
 
-    /** The contest on show, unless a newer one is on its way. */
+    /** Returns the displayed result, or empty if there is none or a newer one is being computed. */
     public Optional<Contest> settled() {
         return shown.contest().filter(contest -> !worker.busy().get());
     }
 
     /**
-     * Hears of each new state on show, with how its instance differs from the last one's. That may span several of the
-     * document's edits, or be nothing where only the solution is new.
+     * Adds a listener for each newly displayed state. The edit it receives is the difference from the previous state,
+     * which may cover several of the document's edits, or be of kind NOTHING if only the solution is new.
      */
     public void onShown(Consumer<Edit> listener) {
         changes.subscribe(listener);
@@ -92,7 +94,7 @@ public final class LiveSolution {
         solve();
     }
 
-    /** Whether an earlier contest may stay on show until the next is ready. */
+    /** Whether an earlier result may stay on screen until the next one is ready. */
     private boolean canStayOnScreen(Contest earlier) {
         Edit edit = Edit.between(earlier.instance(), document.instance());
         return earlier.chosen().selection().equals(selection.get())

@@ -27,7 +27,7 @@ import org.achci.ui.work.Command;
 import org.achci.ui.work.Jobs;
 import org.achci.ui.work.Worker;
 
-/** Opening and saving. A file is read in the background, and the work is replaced only once that has gone well. */
+/** Opens and saves files. A file is read in the background, and replaces the document only if reading succeeds. */
 public final class OpenAndSave {
     private static final Dialogs.Kind OWN = Dialogs.Kind.of("TSPLIB with constraints", "tsp");
 
@@ -45,7 +45,7 @@ public final class OpenAndSave {
 
     private final Worker writer;
 
-    /** The save that is under way, and those that wait for it. They run in order, so that the last one asked for is what the file holds. */
+    /** The queue of saves, headed by the running one. They run in order, so the file ends up with the last one. */
     private final Deque<Runnable> saves = new ArrayDeque<>();
 
     public OpenAndSave(Document document, Dialogs dialogs, PathChooser paths, Settings settings, Jobs jobs) {
@@ -73,7 +73,7 @@ public final class OpenAndSave {
                 .helped(title);
     }
 
-    /** Sets what happens when the columns of a file are to be named. */
+    /** Sets what happens when the user has to say what a file's columns hold. */
     public void onColumns(Consumer<ColumnChoice> action) {
         onColumns = action;
     }
@@ -93,14 +93,14 @@ public final class OpenAndSave {
         return !files.isEmpty();
     }
 
-    /** For the file that was last opened or refused, else for one that the user picks. */
+    /** Asks for the columns of the file that was last opened or refused, or else of one that the user picks. */
     public void chooseColumns() {
         last.or(() -> paths.toOpen("Open a table")
                         .map(path -> new Request(path, Hints.NONE, OpenAndSave::withDefaultLayout)))
                 .ifPresent(this::askForColumns);
     }
 
-    /** Runs in the background, and returns what the UI thread is to do. */
+    /** Reads the file on a background thread, and returns the action that the UI thread should then run. */
     private Runnable read(Request request) {
         try {
             Content content = Inputs.read(request.path(), request.hints());
@@ -140,7 +140,7 @@ public final class OpenAndSave {
                 request.path(), request.hints(), jobs, hints -> open(request.path(), hints, request.layOut())));
     }
 
-    /** Opens an instance that has no file of the user's. */
+    /** Builds an instance that has no file, such as an example, in the background, and opens it. */
     public void replace(Supplier<Revision> revision, Runnable then) {
         Consumer<Revision> open = made -> unlessEditsAreLost(() -> {
             replaceUnasked(made);
@@ -149,7 +149,7 @@ public final class OpenAndSave {
         reader.submit(job -> revision.get(), open);
     }
 
-    /** Opens an instance at once, for a caller that has looked after any edits itself. */
+    /** Opens an instance at once, without asking about unsaved edits. The caller must have dealt with those. */
     public void replaceUnasked(Revision revision) {
         reader.stop();
         document.open(revision, Optional.empty());

@@ -29,7 +29,7 @@ public final class PathChooser {
         return dialogs.folder(title, lastFolder()).map(this::remembered);
     }
 
-    /** A name that is typed without one of the kind's endings gets the usual one. */
+    /** Asks where to save. A name typed without one of the file type's extensions gets the default one. */
     public Optional<Path> toSave(String title, String name, Dialogs.Kind kind) {
         String ending = "." + kind.endings().get(0);
         String stem = name.replaceFirst("(?i)\\.(a?tsp|sop)(?=$|-)", "").replaceAll("[\\\\/:*?\"<>|]", "-");

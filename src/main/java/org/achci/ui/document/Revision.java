@@ -10,7 +10,7 @@ import org.achci.problem.Layout;
 import org.achci.problem.Point;
 
 /**
- * One state of the work. Undo is a list of these.
+ * One state of the document. The undo history is a list of these.
  *
  * @param source the nodes with their own constraints, which a layout sets aside but does not destroy
  * @param laidOutOn the positions from which the layout made its pairs. A drag moves the nodes and keeps the pairs.
@@ -29,14 +29,14 @@ public record Revision(Instance source, Layout layout, long seed, Geometry laidO
         return of(source, Layout.defaultFor(source), Layout.DEFAULT_SEED);
     }
 
-    /** The layouts that make sense here. */
+    /** Returns the layouts that can be chosen for this instance. */
     public List<Layout> layouts() {
         return Stream.of(Layout.values())
                 .filter(each -> each == layout || (each == Layout.FILE ? source.constrained() : !source.open()))
                 .toList();
     }
 
-    /** How many constraints of its own the instance has that are not on show. */
+    /** Returns the number of the instance's own constraints that the layout has replaced. */
     int setAside() {
         return instance.precedence().equals(source.precedence())
                 ? 0
@@ -56,7 +56,7 @@ public record Revision(Instance source, Layout layout, long seed, Geometry laidO
         return of(source, newLayout, newSeed, instance.cargo().capacity());
     }
 
-    /** The capacity belongs to what is shown, and stays through a change of layout. */
+    /** Sets the capacity of the laid-out instance, not of the source. It is kept when the layout changes. */
     Revision withCapacity(Layout newLayout, double capacity) {
         if (newLayout != layout) {
             return of(source, newLayout, seed, capacity);

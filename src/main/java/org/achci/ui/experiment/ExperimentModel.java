@@ -32,7 +32,7 @@ import org.achci.ui.work.Jobs;
 import org.achci.ui.work.OnChange;
 import org.achci.ui.work.Worker;
 
-/** Which suite to run, the rows as they arrive, and the filter on them. */
+/** The view model of Experiment: the chosen suite, the result rows as they arrive, and the filters on them. */
 public final class ExperimentModel {
     private static final String SOURCE = "suite";
     private static final Suite NO_SUITE = new Suite("", List.of(), List.of());
@@ -82,7 +82,7 @@ public final class ExperimentModel {
         OnChange.of(selection).run(this::forget);
     }
 
-    /** Sets what clears the cores before a run, so that its timings are fair. */
+    /** Sets the action that stops other background work before a run, so that the timings are fair. */
     public void beforeEachRun(Runnable action) {
         beforeRun = action;
     }
@@ -95,14 +95,17 @@ public final class ExperimentModel {
         return worker.busy();
     }
 
-    /** On the first look at the tab, runs what takes only seconds. A whole library, or tidying, is left for the user to start. */
+    /**
+     * Starts a run when the tab is first shown, if it takes only seconds. The user must start a whole library, or a run
+     * with tidying.
+     */
     void runOnce() {
         if (!started && !selection.getValue().tidied() && (source.get().isEmpty() || onlyThePapers.get())) {
             run();
         }
     }
 
-    /** One method's results must not stand under another's name. */
+    /** Discards the results when the method changes, so that they never appear under another method's name. */
     private void forget() {
         worker.stop();
         started = false;
@@ -120,12 +123,15 @@ public final class ExperimentModel {
         return new Results(new Experiment(NO_SUITE, selection.getValue(), Layout.DEFAULT_SEED, 1), List.of());
     }
 
-    /** Whether there is anything to run: NN is what the other methods are set against. */
+    /** Whether a run makes sense. It does not for NN, which is the baseline of the comparison. */
     ObservableValue<Boolean> runnable() {
         return selection.map(chosen -> !chosen.equals(Selection.NN));
     }
 
-    /** Runs another suite. All of TSPLIB takes many minutes, so there the paper's 60 are ticked to begin with. */
+    /**
+     * Switches to another suite and runs it. All of TSPLIB takes many minutes, so for it the filter to the paper's 60
+     * instances starts switched on.
+     */
     void choose(Optional<Path> path) {
         worker.submit(job -> path.filter(Suite::holdsThePapers).isPresent(), tsplib -> {
             source.set(path);
@@ -172,7 +178,9 @@ public final class ExperimentModel {
         }
     }
 
-    /** Filters to the bar that a cost ratio falls in, or lifts that filter if it is the one in force. */
+    /**
+     * Filters the rows to the histogram bar that contains a cost ratio, or removes that filter if it is already set.
+     */
     void toggleBar(Layout layout, double ratio) {
         Bins bins = Histogram.of(results.get(), layout).bins();
         Optional<Bar> clicked = Optional.of(new Bar(layout, bins, bins.of(ratio)));

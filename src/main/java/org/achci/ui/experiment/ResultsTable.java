@@ -82,7 +82,7 @@ final class ResultsTable extends StackPane {
         name.setMinWidth(84 * theme.getValue().scale());
         name.setSortable(true);
         List<TableColumn<Row, ?>> columns = new ArrayList<>(List.of(name));
-        // Large type leaves no room for the sizes, which the published instances have in their names anyway.
+        // A large font leaves no room for the node counts, which the published instances have in their names anyway.
         if (!withPublished || theme.getValue().scale() == 1) {
             columns.add(numbers("Nodes", 58, Row::nodes, row -> Integer.toString(row.nodes())));
         }
@@ -126,7 +126,7 @@ final class ResultsTable extends StackPane {
         }
     }
 
-    /** Sorted by the value rather than its text, with the negative ones marked as losses. */
+    /** Makes a numeric column that sorts by value, not by text, and marks negative values as losses. */
     private TableColumn<Row, Row> numbers(
             String title, double width, ToDoubleFunction<Row> value, Function<Row, String> text) {
         TableColumn<Row, Row> column = new TableColumn<>(title);

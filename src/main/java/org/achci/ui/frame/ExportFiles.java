@@ -13,16 +13,16 @@ import org.achci.ui.work.Job;
 import org.achci.ui.work.Jobs;
 import org.achci.ui.work.Worker;
 
-/** Asks where an export goes, writes it in the background, and says so. */
+/** Asks where an export goes, writes it in the background, and reports the result in the status line. */
 record ExportFiles(PathChooser paths, Jobs jobs) {
 
-    /** The writer returns its notes. */
+    /** Exports one file. The writer returns any notes to show to the user. */
     void write(String name, String ending, BiFunction<Path, Job, List<String>> writer) {
         paths.toSave("Export", name, Dialogs.Kind.of(ending.toUpperCase(Locale.ROOT), ending))
                 .ifPresent(path -> run(path, writer));
     }
 
-    /** Many files go into a folder that was not there, so that none of the user's is replaced unasked. */
+    /** Exports several files into a newly named folder, so that no existing file is overwritten. */
     void intoNewFolder(String title, String name, BiFunction<Path, Job, List<String>> writer) {
         paths.folder(title).ifPresent(parent -> {
             Path folder = parent.resolve(name);

@@ -41,7 +41,7 @@ import org.achci.worksheet.Exercise;
 import org.achci.worksheet.Worksheet;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The ways out of the window: pictures, animations, the instance, the tour, and an experiment's results. */
+/** The export commands: pictures, animations, the instance, the tour, and an experiment's results. */
 final class Exports {
     private final ViewModels models;
     private final Workspace workspace;
@@ -55,7 +55,7 @@ final class Exports {
         this.files = new ExportFiles(models.paths(), workspace.jobs());
     }
 
-    /** In groups: a picture, the run, worksheets, and data. */
+    /** Returns the commands of the Export menu in four groups: pictures, the run, worksheets, and data. */
     List<List<Command>> ofInstance(Node owner) {
         return List.of(
                 List.of(
@@ -141,7 +141,7 @@ final class Exports {
 
     private void worksheets(String name, Supplier<List<Exercise>> exercises) {
         files.write(name + "-worksheet", "pdf", (path, job) -> {
-            // The dialog has asked about replacing the sheets, and a key goes with its sheets.
+            // The dialog only confirms replacing the worksheet, so do not replace an answer key that has none.
             if (Files.exists(Worksheet.keyOf(path)) && !Files.exists(path)) {
                 throw new InputException(Worksheet.keyOf(path) + " is there already; choose another name");
             }
@@ -199,7 +199,7 @@ final class Exports {
                 noNotes((folder, job) -> ResultFiles.writeAll(folder, results, palette)));
     }
 
-    /** A CSV has no caption, so its name says the method. */
+    /** Adds the method to a file name, because a CSV file has no caption that could name it. */
     private static String named(String stem, Results results) {
         return stem + "-" + results.name().slug();
     }

@@ -29,7 +29,7 @@ import org.controlsfx.control.PopOver;
 
 /** The Help menu's pop-overs. */
 final class HelpSheets {
-    /** What the mouse does. Unlike the keys, these are no commands, so they are listed here. */
+    /** The mouse gestures. They are listed by hand because, unlike the keys, they have no Command. */
     private static final List<List<String>> GESTURES = List.of(
             List.of("Drag a node", "Move it"),
             List.of("Drag, wheel", "Pan, zoom"),
@@ -45,7 +45,7 @@ final class HelpSheets {
         List<GridPane> columns = List.of(new GridPane(14, 4), new GridPane(14, 4), new GridPane(14, 4));
         addSection(columns.get(0), "Step and move", lines(loose.stream()));
         addSection(columns.get(0), "Mouse", GESTURES);
-        // The File menu's keys are the usual ones, and the Help menu's is the one that was just pressed.
+        // Skip the File menu, whose keys are standard, and the Help menu, whose only key opens this sheet.
         for (Menu menu : menus.subList(1, menus.size() - 1)) {
             GridPane shortest = Collections.min(columns, Comparator.comparingInt(GridPane::getRowCount));
             addSection(shortest, menu.getText().replace("_", ""), lines(Items.commandsOf(menu)));
@@ -65,7 +65,7 @@ final class HelpSheets {
         lines.forEach(line -> addRow(grid, Controls.label(line.get(0), "key"), new Label(line.get(1))));
     }
 
-    /** The whole method on one page: its steps, and its words. */
+    /** Shows the whole method on one page: its steps and a glossary. */
     static void showMethod(Node owner) {
         GridPane steps = new GridPane(12, 7);
         String goal = "Find a short tour from the depot and back that visits each parent before its child.";

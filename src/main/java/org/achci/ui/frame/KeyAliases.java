@@ -12,7 +12,10 @@ import javafx.scene.input.KeyEvent;
 
 /** Lets the menus' keys work on keyboards that have plus, minus and the digits elsewhere, and on the keypad. */
 final class KeyAliases {
-    /** What the digit row of a French keyboard types without Shift, and no other does. Its 4 and 6 need Shift. */
+    /**
+     * The characters that keys 1 to 8 of a French keyboard type without Shift. Keys 4 and 6 are left out, as NUL,
+     * because other keyboards also type their characters without Shift.
+     */
     private static final String AZERTY = "&é\"\0(\0è_";
 
     private KeyAliases() {}

@@ -28,8 +28,8 @@ import org.achci.ui.work.Command;
 import org.achci.ui.work.Job;
 
 /**
- * The keys that step and move. They work wherever a mouse click has left the focus, but a control that was reached by
- * keyboard keeps them for itself.
+ * Handles the keys for stepping and moving. They work wherever a click has left the focus, but a control that was
+ * focused by keyboard receives them itself.
  */
 final class Keys implements EventHandler<KeyEvent> {
     private static final double NUDGE_PIXELS = 10;
@@ -70,7 +70,7 @@ final class Keys implements EventHandler<KeyEvent> {
                 });
     }
 
-    /** What the sheet of keys lists. Of the four arrows it has one. */
+    /** Returns the commands for the help sheet, where one arrow key stands for all four. */
     List<Command> listed() {
         return Stream.concat(commands(models.steps().player()), Stream.of(escape()))
                 .filter(command -> !command.help().isEmpty())
@@ -105,7 +105,9 @@ final class Keys implements EventHandler<KeyEvent> {
                 Command.of(listed ? "Pan, by any arrow" : "", pan).on("Shortcut+" + key));
     }
 
-    /** A press does one thing, the first of these that applies. An open pop-over takes the key before any of them. */
+    /**
+     * Each press of Esc does only the first action below that applies. An open pop-over consumes the key before that.
+     */
     private Command escape() {
         return Command.of("Cancel long work, or clear the selection", () -> {
                     Optional<Job> job = workspace.jobs().longRunning();
@@ -131,7 +133,7 @@ final class Keys implements EventHandler<KeyEvent> {
         Viewport viewport = canvas.get().viewport();
         Point shift = shift(right, down, NUDGE_PIXELS);
         editor.nudge(shift::plusExactly);
-        // A camera that is zoomed in follows a node that would leave its view. One that is fitted refits by itself.
+        // When zoomed in, pan to keep the moved nodes in view. A fitted camera refits by itself.
         boolean leaving = !editor.targets().isEmpty()
                 && editor.targets().stream()
                         .map(models.document().instance()::position)

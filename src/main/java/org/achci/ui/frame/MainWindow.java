@@ -91,7 +91,7 @@ public final class MainWindow {
             WindowSize.remember(stage, models.settings());
         });
         workspace.jobs().worker("").submit(job -> SwingFXUtils.toFXImage(Emblem.image(), null), stage.getIcons()::add);
-        // Esc does one thing at a time, so Keys has it.
+        // Turn off JavaFX's own Esc for full screen. Keys handles it, so that each press does only one thing.
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
         stage.setFullScreenExitHint("Press Esc to leave full screen.");
         WindowSize.show(stage, scene);

@@ -51,7 +51,8 @@ final class Menus extends MenuBar {
         this.canvas = canvas;
         setAccessibleText("Menus");
         Stream.of("_File", "_Edit", "_View", "_Learn", "_Help").map(Menu::new).forEach(getMenus()::add);
-        // For a quick start the menus are filled at the first input event, in a filter, so that its key already works.
+        // To start faster, fill the menus on the first input event. A filter runs early enough for that event's
+        // shortcut to work.
         stage.addEventFilter(InputEvent.ANY, event -> fill(exports, stage));
         getMenus().forEach(menu -> menu.addEventHandler(Menu.ON_SHOWING, event -> fill(exports, stage)));
     }
@@ -189,12 +190,12 @@ final class Menus extends MenuBar {
         return number < 10 ? command.on("Shortcut+" + number) : command;
     }
 
-    /** A command that first goes to the tab that it is about. */
+    /** Makes an item that switches to a tab before it runs its command. */
     private MenuItem onPage(Page page, Command command) {
         return onCanvas(command.after(() -> models.page().set(page)));
     }
 
-    /** A command that needs a canvas in view. */
+    /** Makes an item that is enabled only on a tab with a canvas. */
     private MenuItem onCanvas(Command command) {
         return Items.item(command.enabledWhen(models.page().isNotEqualTo(Page.EXPERIMENT)));
     }

@@ -15,11 +15,11 @@ import org.achci.ui.document.OpenAndSave;
 import org.achci.ui.document.Revision;
 import org.kordamp.ikonli.feather.Feather;
 
-/** File ▸ New. */
+/** Makes the instances of the File ▸ New menu. */
 final class NewInstances {
     private NewInstances() {}
 
-    /** A lone depot to build on. */
+    /** Returns an instance with only a depot. */
     static Revision blank() {
         return Revision.of(Instance.cloud("untitled", Coordinates.of(Metric.EUC_2D, List.of(new Point(500, 500))))
                 .constrainedBy(0, Stream.empty()));

@@ -17,7 +17,7 @@ import org.achci.ui.compare.Commentary;
 import org.achci.ui.steps.StepOnShow;
 import org.achci.ui.steps.StepsModel;
 
-/** What the window shows, as a slide or a film. Each is asked for on the UI thread, and may be drawn on any. */
+/** Turns what the window shows into a slide or a film. Call it on the UI thread; any thread may draw the result. */
 record Slides(ViewModels models, Workspace workspace) {
 
     Supplier<Drawing> current() {

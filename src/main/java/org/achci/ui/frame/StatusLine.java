@@ -32,7 +32,7 @@ import org.achci.ui.work.OnChange;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The status line: the instance or a message, the progress of whatever takes long, and the two costs, which nothing covers. */
+/** The status line: a description of the instance or a message, the progress of slow work, and the two costs. */
 final class StatusLine extends HBox {
     private static final Duration READING_TIME_PER_LETTER = Duration.millis(50);
 
@@ -44,7 +44,7 @@ final class StatusLine extends HBox {
     private final ObjectProperty<Optional<Job>> job = new SimpleObjectProperty<>(Optional.empty());
     private final DoubleProperty fraction = new SimpleDoubleProperty();
 
-    /** The costs are withheld while the user is to find a tour unaided. */
+    /** The costs are hidden while {@code withheld} is true, which is while the user looks for a tour unaided. */
     StatusLine(Workspace workspace, BooleanProperty withheld) {
         this.jobs = workspace.jobs();
         this.workspace = workspace;

@@ -104,7 +104,7 @@ final class Toolbar extends HBox {
         Spinner<Integer> seed = Controls.spinner("seed", 0, Integer.MAX_VALUE, 1, "The seed of the random pairs");
         IntSupplier current = () -> (int)
                 Math.max(0, Math.min(Integer.MAX_VALUE, document.revision().seed()));
-        // Enter hands the keys back to the step controller.
+        // After Enter, take the focus out of the field, so that the keys control the steps again.
         seed.getEditor().addEventHandler(ActionEvent.ACTION, event -> requestFocus());
         seed.disableProperty().bind(layout.disableProperty());
         OnChange.of(document.revisionProperty())

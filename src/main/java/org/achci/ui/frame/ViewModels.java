@@ -28,7 +28,7 @@ import org.achci.ui.steps.StepsModel;
 import org.achci.ui.work.Command;
 import org.achci.ui.work.Jobs;
 
-/** Every view model of the window, and how they hand over to each other. */
+/** All the view models of the window, and the listeners that connect them. */
 public record ViewModels(
         Workspace workspace,
         Settings settings,
@@ -72,7 +72,7 @@ public record ViewModels(
     void openInSteps(Row row, Layout layout) {
         long seed = experiment.results().getValue().experiment().seed();
         Selection selection = workspace.selection().get();
-        // Opening ends tidying, but the row is about the tidied tour.
+        // Opening an instance switches tidying off, so restore the selection that the row was computed with.
         openAndSave.replace(
                 () -> Revision.of(row.entry().instance(), layout, seed),
                 () -> workspace.selection().set(selection));

@@ -16,7 +16,7 @@ import org.achci.solve.Progress;
 import org.achci.solve.Result;
 
 /**
- * What the learner has before them, for a task to look at.
+ * A snapshot of what the learner sees, against which a lesson's tasks are checked.
  *
  * @param position in Steps, unless Compare is on show or the step there is hidden by Predict
  * @param own the learner's tour, once it is whole
@@ -44,7 +44,7 @@ public record Attempt(
         return !focus.isEmpty() && focus.get(0) != contest.instance().depot();
     }
 
-    /** Whether a node that had to wait for another is going in. */
+    /** Whether the current step inserts a node that had to wait for another. */
     boolean placesOneThatWaited() {
         return placesNode() && position.stream().anyMatch(at -> run().nextChild(at - 1) == at);
     }

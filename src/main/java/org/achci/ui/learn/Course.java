@@ -9,7 +9,7 @@ import org.achci.solve.HullOf;
 import org.achci.solve.Method;
 import org.achci.solve.Rule;
 
-/** The lessons, in order. None asks for what no earlier one has taught, and a test holds every claim that they make. */
+/** The lessons, in order. Each needs only what earlier ones teach, and a test checks every claim in them. */
 public final class Course {
     static final Lesson A_ROUND = new Lesson(
             "A round of deliveries",
@@ -166,12 +166,12 @@ public final class Course {
 
     private Course() {}
 
-    /** From 1. */
+    /** Returns a lesson's number, counting from 1. */
     public static int number(Lesson lesson) {
         return LESSONS.indexOf(lesson) + 1;
     }
 
-    /** The lesson so many after this one, or before it. */
+    /** Returns the lesson at an offset from this one, or empty if there is none. */
     static Optional<Lesson> from(Lesson lesson, int offset) {
         int index = LESSONS.indexOf(lesson) + offset;
         return index >= 0 && index < LESSONS.size() ? Optional.of(LESSONS.get(index)) : Optional.empty();

@@ -31,7 +31,7 @@ public final class Lessons {
     private final ObjectProperty<Optional<Lesson>> current = new SimpleObjectProperty<>(Optional.empty());
     final IntegerProperty done = new SimpleIntegerProperty();
 
-    /** The lessons that were left with edits, which are there again on coming back. */
+    /** The edited instances of lessons that the user has left, which are restored on returning to them. */
     private final Map<Lesson, Revision> edited = new HashMap<>();
 
     public Lessons(Workspace workspace, OpenAndSave openAndSave, StepsModel steps, CompareModel compare) {
@@ -50,7 +50,9 @@ public final class Lessons {
         return current;
     }
 
-    /** Going from one lesson to another asks nothing, since the edits are kept. From any other work it asks as usual. */
+    /**
+     * Starts a lesson. It asks about unsaved edits, unless they belong to another lesson, in which case they are kept.
+     */
     public void start(Lesson lesson) {
         Revision fresh = Revision.of(Examples.open(lesson.file()).instance());
         Optional<Lesson> left = current.get().filter(each -> document.file().isEmpty());

@@ -13,7 +13,9 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.value.ObservableBooleanValue;
 import org.achci.ui.work.Command;
 
-/** A position on a timeline that can be stepped, scrubbed and played. It has no clock: someone calls {@link #tick}. */
+/**
+ * A position on a timeline that can be stepped, scrubbed and played. A view's timer drives it through {@link #tick}.
+ */
 public final class Player {
     /** Up to this speed, each step also waits for its sentence to be read. */
     public static final double READING_PACE = 0.5;
@@ -42,7 +44,7 @@ public final class Player {
             return false;
         }
 
-        /** May take a step forward for itself, as Predict does to reveal an answer, and returns whether it did. */
+        /** Lets the script consume a step forward, as Predict does to reveal an answer. Returns whether it did. */
         default boolean takesForward() {
             return false;
         }
@@ -69,7 +71,7 @@ public final class Player {
     private final BooleanProperty playing = new SimpleBooleanProperty();
     private final DoubleProperty stepsPerSecond = new SimpleDoubleProperty(1);
 
-    /** Seconds at this position, while playing. */
+    /** The seconds spent at the current position during playback. */
     private double elapsed;
 
     public Player(Script script, ObservableBooleanValue reducedMotion) {
@@ -94,7 +96,7 @@ public final class Player {
         return last;
     }
 
-    /** How far the position's animation has come: 1 at rest. */
+    /** The progress of the current step's animation, from 0 to 1. It is 1 when nothing moves. */
     public ReadOnlyDoubleProperty phase() {
         return phase;
     }
@@ -117,7 +119,7 @@ public final class Player {
         return stepsPerSecond.get() < 1.01 * READING_PACE && script.secondsToRead(0) > 0;
     }
 
-    /** Puts the player on a changed timeline, without interrupting it. */
+    /** Sets a new timeline length and position without pausing playback. */
     public void relocate(int newPosition, int newLast) {
         last.set(newLast);
         position.set(Math.max(0, Math.min(newLast, newPosition)));

@@ -5,7 +5,7 @@ import java.util.List;
 import org.achci.figure.walkthrough.Walkthrough;
 
 /**
- * What is written along a timeline.
+ * The labelled sections and the marks along a timeline.
  *
  * @param marks positions to point out
  */

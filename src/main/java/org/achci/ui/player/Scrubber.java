@@ -66,7 +66,7 @@ final class Scrubber extends VBox {
         g.clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
         g.setFill(Styling.fx(palette.alarm()));
         boolean dense = x(1) - x(0) < 8;
-        // Where many steps share a pixel, the share that is marked shows as its strength.
+        // Where many steps share a pixel, draw translucent marks, so that opacity shows how many are marked.
         g.setGlobalAlpha(dense ? Math.min(1, Math.max(0.02, 0.7 * (x(1) - x(0)))) : 1);
         ruler.marks().stream().mapToDouble(this::x).forEach(x -> {
             if (dense) {

@@ -19,7 +19,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The buttons, timeline and speed of a player, and the clock that drives it while it is on show. */
 public final class TransportBar extends HBox {
-    /** After a stall, play goes on from where it was rather than leaping ahead. */
+    /** The longest time step, in seconds, so that playback does not jump ahead after a stall. */
     private static final double LONGEST_TICK = 0.1;
 
     public TransportBar(
@@ -50,7 +50,7 @@ public final class TransportBar extends HBox {
         runClock(player);
     }
 
-    /** On a logarithmic scale, whose top plays any instance in a few seconds. */
+    /** Makes the speed slider. Its scale is logarithmic, and its maximum plays any instance in a few seconds. */
     private static Node speed(Player player) {
         Slider slider = Controls.described(new Slider(Math.log(Player.SLOWEST), 0, 0), "speed", "Speed");
         slider.getStyleClass().add(Styles.SMALL);

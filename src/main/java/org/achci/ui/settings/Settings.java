@@ -42,7 +42,7 @@ public final class Settings {
         return Path.of(System.getProperty("achci.settings", usual.toString()));
     }
 
-    /** A switch that is remembered under the key. */
+    /** Returns a boolean property that is saved under the key whenever it changes. */
     public BooleanProperty flag(String key, boolean initial) {
         BooleanProperty flag =
                 new SimpleBooleanProperty(Boolean.parseBoolean(values.getProperty(key, Boolean.toString(initial))));
@@ -69,7 +69,7 @@ public final class Settings {
         save();
     }
 
-    /** Newest first. */
+    /** Returns the recently used files, newest first. */
     public List<Path> recentFiles() {
         return IntStream.range(0, MOST_RECENT)
                 .mapToObj(i -> path("recent." + i))

@@ -19,11 +19,11 @@ import org.achci.figure.paint.Theme;
 import org.achci.figure.story.Sentence;
 import org.achci.ui.work.OnChange;
 
-/** Dresses a scene: AtlantaFX's Primer in light or dark, our stylesheet, and the figures' colours by their role. */
+/** Styles a scene with AtlantaFX's Primer theme, our own stylesheet, and the figures' colours. */
 public final class Styling {
     private Styling() {}
 
-    /** Comes before the first control, which would else have JavaFX load its own theme in vain. */
+    /** Call this before creating any control, or JavaFX wastes time loading its default theme. */
     public static void prepare(Appearance appearance) {
         OnChange.of(appearance.dark())
                 .runNowToo(() -> Application.setUserAgentStylesheet(
@@ -45,7 +45,7 @@ public final class Styling {
         return Color.rgb(colour.getRed(), colour.getGreen(), colour.getBlue());
     }
 
-    /** A stylesheet made from the theme, so that each colour is written down once, and every size follows the type's. */
+    /** Generates a stylesheet from the theme, so that each colour is defined once and sizes scale with the font. */
     private static String stylesheet(Theme theme) {
         Palette palette = theme.palette();
         String template = ".root {-fx-font-size: %.2fpx;} .root .button .ikonli-font-icon {-fx-icon-size: %.0fpx;} ";

@@ -13,7 +13,7 @@ import org.achci.problem.Point;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.work.OnChange;
 
-/** Moves a camera that is zoomed in to each insertion, gliding there over the step's first beat. */
+/** Pans a zoomed-in camera to each insertion, during the first part of the step's animation. */
 final class Following {
     /** The share of the view, at each border, that an insertion should keep clear of. */
     private static final double BORDER = 0.12;
@@ -54,7 +54,10 @@ final class Following {
         move();
     }
 
-    /** The middle of the triangle, or its node if it is too large for the view. None if that is well in view already. */
+    /**
+     * Returns the point to centre on: the middle of the insertion's triangle, or the inserted node if the triangle does
+     * not fit. Returns empty if that is already well in view.
+     */
     private Optional<Point> target(List<Integer> nodes) {
         Instance instance = workspace.shown().instance();
         Point node = instance.position(nodes.get(0));

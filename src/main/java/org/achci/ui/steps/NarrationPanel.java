@@ -18,7 +18,7 @@ import org.achci.ui.control.SentenceView;
 import org.achci.ui.work.OnChange;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The words beside the picture: a title, the cost so far, the sentence, and any word that is new in it. */
+/** The text beside the picture: a title, the cost so far, the step's sentence, and definitions of new terms. */
 final class NarrationPanel extends VBox {
     /** Lines kept free, so that the table below stays put from step to step. */
     private static final int LINES = 6;
@@ -63,7 +63,7 @@ final class NarrationPanel extends VBox {
         boolean whatIf = model.whatIf().isPresent();
         boolean predicting = model.prediction().on().get();
         title.setText(step.map(StepOnShow::title).orElse(solving ? "Solving…" : "Not solved"));
-        // Nobody reads at this speed, and setting the words would cost frames.
+        // Nobody can read during fast playback, and laying out the text would drop frames.
         sentence.show(step.map(each -> model.player().rushing() ? RUSHING : each.sentence())
                 .orElse(Sentence.of(
                         solving
@@ -77,7 +77,8 @@ final class NarrationPanel extends VBox {
                 .map(each -> each.run().terms(each.position()))
                 .orElse(List.of()));
         Controls.setState(this, "what-if", whatIf);
-        // A "what if" often comes from pointing at the table, which must not then slide from under the pointer.
+        // Do not shrink for a "what if". It often comes from pointing at the table, which must not move under the
+        // pointer.
         double usual = predicting ? 0 : LINES * 19.5 * workspace.theme().scale();
         room.setMinHeight(whatIf ? Math.max(usual, text.getHeight()) : usual);
         Controls.show(solve, step.isEmpty() && !solving);

@@ -13,7 +13,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.achci.ui.control.Controls;
 
-/** How far the method has come: a thin bar with a piece for each of its parts, over the current part in words. */
+/** Shows the method's progress as a thin bar with a segment for each part, above the name of the current part. */
 final class OutlinePanel extends VBox {
     private static final PseudoClass LIT = PseudoClass.getPseudoClass("lit");
 

@@ -24,7 +24,7 @@ import org.achci.ui.control.Controls;
 import org.achci.ui.work.OnChange;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The question, its answer and the score. The two boxes are the way by keyboard. */
+/** Shows the question, its answer and the score. The two combo boxes allow answering by keyboard. */
 final class PredictPanel extends VBox {
     private final Prediction prediction;
     private final Supplier<Instance> instance;
@@ -39,7 +39,7 @@ final class PredictPanel extends VBox {
     private final Label score = Controls.withId("score", Controls.label("", Styles.TEXT_BOLD));
     private boolean refreshing;
 
-    /** The control that the keyboard goes to, as the question gives way to its answer and to the next question. */
+    /** The control that should have the focus. It changes from the question to the answer to the next question. */
     private Node mainControl = node;
 
     private record Option(int value, String text) {}

@@ -82,7 +82,7 @@ public final class Prediction implements Clicks {
         return hidden(position()).isPresent();
     }
 
-    /** Returns what stands in for the hidden step. Any thread may run it. */
+    /** Returns a function that makes the picture and text shown instead of the hidden step. Any thread may call it. */
     Optional<Function<Instance, Aside>> aside() {
         Guess picked = guess;
         Optional<Outcome> wrong = outcome();
@@ -95,7 +95,7 @@ public final class Prediction implements Clicks {
                         : new Aside("Your turn", Sentence.of(question.prompt()), question.asking(picked, drawn)));
     }
 
-    /** The answer to the guess on show. Once a wrong guess has made way for the method's step, its reason goes too. */
+    /** Returns the verdict on the current guess. For a wrong guess, it is empty once the method's step is revealed. */
     Optional<Answer> answer() {
         return outcome().map(Outcome::answer).filter(answer -> answer.right() || hiding());
     }
@@ -135,7 +135,7 @@ public final class Prediction implements Clicks {
         }
     }
 
-    /** Whether the guess is all that the question asks for. */
+    /** Whether the guess is complete: it has a node and, if the question needs one, an edge. */
     boolean whole() {
         Predicate<Question> edgeSettled =
                 question -> guess.edge() != Guess.MISSING || question.walk().size() == 0;
@@ -166,14 +166,14 @@ public final class Prediction implements Clicks {
         return wasHidden;
     }
 
-    /** Goes on to the next open question, round to the start if need be, or to the end if none is left. */
+    /** Goes to the next open question, wrapping round to the start, or to the end if none is left. */
     void next() {
         int count = player.last().get() + 1;
         IntStream onwards = IntStream.rangeClosed(1, count).map(ahead -> (position() + ahead) % count);
         player.seek(onwards.filter(this::asksAt).findFirst().orElse(count));
     }
 
-    /** Forgets the answers, which were about another run. The score stands, unless this is a fresh start. */
+    /** Forgets the answers because the run has changed. The score is kept unless {@code scoreToo} is set. */
     void forget(boolean scoreToo) {
         outcomes.clear();
         revealed.clear();
@@ -216,7 +216,7 @@ public final class Prediction implements Clicks {
         if (guess.node() == Guess.MISSING || edge < 0 || edge >= walk.size() - 1) {
             return Guess.MISSING;
         }
-        // On the map, a ring of two nodes has both its edges in one place, so the better one is taken to be meant.
+        // The two edges of a two-node subtour overlap on the map, so assume that the better one was meant.
         boolean overlapping =
                 spot.onMap() && spot.edge() != HitMap.NONE && walk.size() == 3 && walk.node(0) == walk.last();
         IntFunction<Answer.Kind> verdict =

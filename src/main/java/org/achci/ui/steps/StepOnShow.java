@@ -13,8 +13,8 @@ import org.achci.method.Deck;
 import org.achci.problem.Instance;
 
 /**
- * One position of a run as the user has it before them: its words and its picture. It is immutable, so any thread may
- * draw it, for the screen or for a slide.
+ * A snapshot of one position of a run, with its text and picture. It is immutable, so any thread may draw it, for the
+ * screen or for a slide.
  *
  * @param instance where the nodes are: the run's own, or a newer one while a drag is being solved
  * @param aside what is shown in place of the step, if anything is
@@ -42,7 +42,7 @@ public record StepOnShow(
                 .toList();
     }
 
-    /** A question makes a slide too, and does not give its answer away. */
+    /** Returns this step as a slide. An open question is shown without its answer. */
     public Slide slide(Slide.Style style) {
         return new Slide(
                 title(), new Deck(contest, style).corner(position, aside.isEmpty()), panels(), sentence(), style);

@@ -77,7 +77,7 @@ public final class StepsModel implements Player.Script, Subject {
         OnChange.of(player.phase(), workspace.heat().map()).run(pictureChanged::fire);
         OnChange.of(workspace.document().dragging()).run(this::markConstrainedSteps);
         workspace.selection().addListener((source, before, after) -> {
-            // The variants of one method share their id and their stages, so among those the place is kept.
+            // Variants of one method share their id and stages, so keep the position when switching between them.
             if (!before.name().id().equals(after.name().id())) {
                 rewind();
             }
@@ -141,11 +141,11 @@ public final class StepsModel implements Player.Script, Subject {
                 new StepOnShow(known, instance, position(), player.phase().get(), aside, marks));
     }
 
-    /** What the node that is pointed at has to add. */
+    /** Returns the "what if" explanation for the node under the pointer, if there is one. */
     Optional<Aside> whatIf() {
         Instance instance = workspace.shown().instance();
         int pointed = workspace.editor().pointedAt().get();
-        // After an answer the pointer is still on the canvas, and must not hide what it was an answer to.
+        // Not during Predict: the pointer stays on the canvas after a guess, and this would hide the result.
         boolean idle = !player.playing().get()
                 && !workspace.dragging()
                 && !prediction.on().get();
@@ -237,7 +237,7 @@ public final class StepsModel implements Player.Script, Subject {
     private void follow(Edit edit) {
         if (edit.kind() == Edit.Kind.OPENED) {
             rewind();
-            // The pace goes by the size, so that a large instance has it before it is solved.
+            // Set the speed from the node count, which is known before a large instance is solved.
             double pace = 2 * Math.max(0, edit.after().size() - 10) / LONGEST_PLAY_SECONDS;
             player.stepsPerSecond().set(Math.max(Player.READING_PACE, pace));
         }

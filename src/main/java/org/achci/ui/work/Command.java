@@ -52,7 +52,7 @@ public record Command(
         return new Command(text, keys, help, enabled, Optional.of(condition), action);
     }
 
-    /** The same, with something to be done first, such as going to the tab that it is about. */
+    /** Returns a copy that runs {@code first} before its action, for example to switch to its tab. */
     public Command after(Runnable first) {
         return new Command(text, keys, help, enabled, checked, () -> {
             first.run();

@@ -17,7 +17,7 @@ public final class Job implements Progress {
         this.onCancel = onCancel;
     }
 
-    /** Empty for work that the user need not hear of. */
+    /** Returns the name shown in the status line, or an empty string if the job is not shown there. */
     public String label() {
         return label;
     }
@@ -30,7 +30,7 @@ public final class Job implements Progress {
         return (System.nanoTime() - started) / 1e9;
     }
 
-    /** What the Cancel button does. */
+    /** Cancels the job at the user's request. */
     public void cancel() {
         onCancel.run();
     }
@@ -43,12 +43,20 @@ public final class Job implements Progress {
         fraction = newFraction;
     }
 
-    /** Stops the work here if it has been cancelled. */
+    /**
+     * Checks for cancellation.
+     *
+     * @throws CancellationException if the job has been cancelled
+     */
     public void requireWanted() {
         report(fraction);
     }
 
-    /** The same, before a step that cannot be taken back. From then on a Cancel comes too late, and the result arrives. */
+    /**
+     * Call this before a step that cannot be undone. Afterwards Cancel has no effect, and the result is delivered.
+     *
+     * @throws CancellationException if the job has already been cancelled
+     */
     public synchronized void commit() {
         requireWanted();
         committed = true;

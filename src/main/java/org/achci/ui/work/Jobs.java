@@ -11,7 +11,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 
 /** The threads that work runs on, and the jobs that are running. View models get their threads from here alone. */
 public final class Jobs {
-    /** Work that is over sooner than this would only flicker. */
+    /** The delay before a job's progress is shown, so that short jobs do not make the status line flicker. */
     private static final double SECONDS_BEFORE_PROGRESS = 0.35;
 
     private final Executor background;
@@ -33,12 +33,12 @@ public final class Jobs {
         return busy;
     }
 
-    /** Oldest first. */
+    /** Returns the running jobs, oldest first. */
     public List<Job> running() {
         return List.copyOf(running);
     }
 
-    /** The newest job that the user may want to hear of, or cancel. */
+    /** Returns the newest labelled job that has run long enough to be shown and cancelled. */
     public Optional<Job> longRunning() {
         return running.stream()
                 .filter(job -> !job.label().isEmpty() && job.seconds() > SECONDS_BEFORE_PROGRESS)
@@ -54,7 +54,7 @@ public final class Jobs {
         running().forEach(Job::cancel);
     }
 
-    /** An action that runs once, soon, however often it is asked for until then. */
+    /** Wraps an action so that it runs later on the UI thread, once for all the calls made until then. */
     public Runnable coalesced(Runnable action) {
         AtomicBoolean due = new AtomicBoolean();
         return () -> {

@@ -3,7 +3,7 @@ package org.achci.ui.work;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Something that is made when it is first needed, so that the first screen does not wait for it. For one thread. */
+/** A value that is created on first use, so that start-up does not wait for it. It is not thread-safe. */
 public final class Lazy<T> implements Supplier<T> {
     private final Supplier<T> maker;
     private @Nullable T made;

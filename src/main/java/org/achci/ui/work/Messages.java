@@ -18,7 +18,7 @@ public final class Messages {
         ERROR
     }
 
-    /** Some words for the user. */
+    /** A message for the status line. */
     public record Message(String text, Kind kind) {}
 
     private final ObjectProperty<Optional<Message>> current = new SimpleObjectProperty<>(Optional.empty());
@@ -54,7 +54,7 @@ public final class Messages {
         }
     }
 
-    /** Runs an action that may be refused, shows the reason if it is, and returns whether it was done. */
+    /** Runs an action and returns whether it succeeded. If it throws InputException, the reason is shown. */
     public boolean attempt(Runnable action) {
         try {
             action.run();

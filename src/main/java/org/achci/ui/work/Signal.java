@@ -2,7 +2,7 @@ package org.achci.ui.work;
 
 import javafx.beans.property.SimpleLongProperty;
 
-/** Says that a model has changed, without saying how. */
+/** An observable that tells its listeners that a model has changed, without saying how. */
 public final class Signal extends SimpleLongProperty {
     public void fire() {
         set(get() + 1);

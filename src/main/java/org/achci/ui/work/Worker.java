@@ -8,7 +8,7 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.jspecify.annotations.Nullable;
 
-/** Runs one kind of request in the background, where the newest wins. It is used from the UI thread only. */
+/** Runs requests in the background, one at a time, with a new one replacing the old. Call it on the UI thread only. */
 public final class Worker {
     private final Jobs jobs;
     private final String label;
@@ -31,7 +31,7 @@ public final class Worker {
         onGivenUp = action;
     }
 
-    /** Drops whatever is running, and starts this. */
+    /** Cancels any running request and starts this one. Its result is passed to {@code onDone} on the UI thread. */
     public <T> void submit(Function<Job, T> work, Consumer<T> onDone) {
         drop();
         Job job = new Job(label, this::cancel);
@@ -43,7 +43,9 @@ public final class Worker {
         });
     }
 
-    /** Lets the running request finish first. In a stream of them, as in a drag, results then keep coming. */
+    /**
+     * Queues a request behind the running one, replacing any queued before. Results thus keep arriving during a drag.
+     */
     public <T> void follow(Function<Job, T> work, Consumer<T> onDone) {
         if (current == null) {
             submit(work, onDone);
@@ -52,7 +54,7 @@ public final class Worker {
         }
     }
 
-    /** Follows while a stream of requests lasts, and submits otherwise. */
+    /** Calls {@link #follow} if this is one of a stream of requests, as in a drag, and {@link #submit} otherwise. */
     public <T> void request(boolean inStream, Function<Job, T> work, Consumer<T> onDone) {
         if (inStream) {
             follow(work, onDone);
@@ -70,7 +72,7 @@ public final class Worker {
         });
     }
 
-    /** Drops the work at the user's wish, and says so. */
+    /** Cancels the work at the user's request, and shows a message. */
     public void cancel() {
         if (current != null && current.abandonUnlessCommitted()) {
             stop();
@@ -81,7 +83,7 @@ public final class Worker {
         }
     }
 
-    /** Drops the work silently, because its result is no longer needed. */
+    /** Cancels the work without a message, because its result is no longer needed. */
     public void stop() {
         drop();
         busy.set(false);
