@@ -48,13 +48,14 @@ public final class Styling {
     /** Generates a stylesheet from the theme, so that each colour is defined once and sizes scale with the font. */
     private static String stylesheet(Theme theme) {
         Palette palette = theme.palette();
-        String template = ".root {-fx-font-size: %.2fpx;} .root .button .ikonli-font-icon {-fx-icon-size: %.0fpx;} ";
-        String sizes = String.format(Locale.ROOT, template, 13 * theme.scale(), 16 * theme.scale());
+        String font = String.format(Locale.ROOT, ".root {-fx-font-size: %.2fpx;} ", 13 * theme.scale());
+        String icons = String.format(
+                Locale.ROOT, ".root .button .ikonli-font-icon {-fx-icon-size: %.0fpx;} ", 16 * theme.scale());
         String colours = colour("old-edge", palette.of(Sentence.Tone.OLD_EDGE))
                 + colour("band", palette.tint(palette.band(), 0.45))
                 + colour("accent", palette.accent())
                 + colour("loss", palette.tint(palette.loss(), 0.25));
-        String css = sizes + ".root {" + colours + "}";
+        String css = font + icons + ".root {" + colours + "}";
         return "data:text/css;base64," + Base64.getEncoder().encodeToString(css.getBytes(UTF_8));
     }
 
