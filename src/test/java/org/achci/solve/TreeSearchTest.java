@@ -63,7 +63,9 @@ class TreeSearchTest {
             Run scanned = new Achci(instance, method(seed), SearchStrategy.SCAN).clockwise();
             Run searched = new Achci(instance, method(seed), SearchStrategy.TREE).clockwise();
             assertThat(searched.insertions()).as("seed %d", seed).isEqualTo(scanned.insertions());
-            assertThat(Achci.solve(instance, method(seed), Progress.NONE).cw().insertions())
+            assertThat(new Achci(instance, method(seed), SearchStrategy.QUICKEST)
+                            .clockwise()
+                            .insertions())
                     .as("giving way, seed %d", seed)
                     .isEqualTo(scanned.insertions());
             assertThat(searched.constrainedInsertions(Progress.NONE))

@@ -118,10 +118,13 @@ public final class Worker {
         jobs.finish(job);
         current = null;
         next = null;
-        outcome.run();
-        if (current == null && waiting != null) {
-            waiting.run();
+        try {
+            outcome.run();
+        } finally {
+            if (current == null && waiting != null) {
+                waiting.run();
+            }
+            busy.set(current != null);
         }
-        busy.set(current != null);
     }
 }
