@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * <p>An insertion never changes whether an old edge is valid for a node, so only the two new edges need to be examined.
  * If a node's best edge was the one that was split, its cached score is still a lower bound for the remaining old
  * edges. The node is then marked stale, and is scanned again only when that bound is the lowest of all.
+ *
+ * <p>Under {@link Rule#TWO_STAGE} that score bounds the edge's detour but not the node's ratio, so a node cannot wait as
+ * stale. Instead it keeps a bound on its second-best edge, and is scanned again only if neither new edge beats that.
  */
 final class ScanGrowth implements Growth {
     /** An insertion by {@link TreeGrowth} takes about as long as examining this many nodes or edges here. */
@@ -40,6 +43,14 @@ final class ScanGrowth implements Growth {
         double nodeScore;
         double detour;
         boolean stale;
+
+        /**
+         * Under the two-stage rule, no valid edge but the best beats one with this detour and this first node. The edge
+         * that they came from may since have been split.
+         */
+        double rivalDetour;
+
+        int rivalFrom;
 
         Candidate(int node) {
             this.node = node;
@@ -92,6 +103,7 @@ final class ScanGrowth implements Growth {
     private void update(int edge) {
         Costs costs = problem.costs();
         boolean symmetric = problem.symmetric();
+        boolean twoStage = rule == Rule.TWO_STAGE;
         int i = subtour.node(edge);
         int k = subtour.node(edge + 1);
         int j = subtour.node(edge + 2);
@@ -104,22 +116,24 @@ final class ScanGrowth implements Growth {
                 continue;
             }
             if (candidate.from == i) {
-                if (rule == Rule.TWO_STAGE) {
-                    // Under this rule the old score is a bound on the edge's detour but not on the node's ratio, so the
-                    // node cannot wait as stale.
-                    rescan(candidate);
-                    continue;
-                }
                 candidate.stale = true;
+                if (twoStage) {
+                    candidate.detour = candidate.rivalDetour;
+                    candidate.from = candidate.rivalFrom;
+                }
             }
             // The cost to or from k alone rules out most nodes, which saves computing their other cost.
             double toK = costs.between(candidate.node, k);
             double fromK = symmetric ? toK : costs.between(k, candidate.node);
-            if (!rule.surelyAbove(toK, ik, candidate.edgeScore)) {
+            double limit = twoStage ? candidate.rivalDetour : candidate.edgeScore;
+            if (!rule.surelyAbove(toK, ik, limit)) {
                 offer(candidate, i, costs.between(i, candidate.node) + toK, ik);
             }
-            if (!rule.surelyAbove(fromK, kj, candidate.edgeScore)) {
+            if (!rule.surelyAbove(fromK, kj, limit)) {
                 offer(candidate, k, fromK + costs.between(candidate.node, j), kj);
+            }
+            if (twoStage && candidate.stale) {
+                rescan(candidate);
             }
         }
         Precedence precedence = problem.precedence();
@@ -153,6 +167,10 @@ final class ScanGrowth implements Growth {
 
     private void rescan(Candidate candidate) {
         workBeyondTree += subtour.size() - candidate.segmentStart;
+        if (rule == Rule.TWO_STAGE) {
+            rescanWithRival(candidate);
+            return;
+        }
         int edge = subtour.bestEdge(candidate.node);
         setBestEdge(
                 candidate,
@@ -161,14 +179,46 @@ final class ScanGrowth implements Growth {
                 subtour.edgeCost(edge));
     }
 
+    private void rescanWithRival(Candidate candidate) {
+        Costs costs = problem.costs();
+        boolean symmetric = problem.symmetric();
+        candidate.detour = Double.POSITIVE_INFINITY;
+        candidate.rivalDetour = Double.POSITIVE_INFINITY;
+        candidate.from = Integer.MAX_VALUE;
+        double out = 0;
+        for (int edge = candidate.segmentStart; edge < subtour.size(); edge++) {
+            int from = subtour.node(edge);
+            double in = symmetric && edge > candidate.segmentStart ? out : costs.between(from, candidate.node);
+            out = costs.between(candidate.node, subtour.node(edge + 1));
+            if (in + out - subtour.edgeCost(edge) <= candidate.rivalDetour) {
+                offerWithRival(candidate, from, in + out, subtour.edgeCost(edge));
+            }
+        }
+    }
+
     /**
      * Takes the edge if it beats the cached one. If it beats a stale bound it beats every old edge, so the node is
      * fresh again.
      */
     private void offer(Candidate candidate, int from, double via, double edge) {
-        if (Rule.beats(
+        if (rule == Rule.TWO_STAGE) {
+            offerWithRival(candidate, from, via, edge);
+        } else if (Rule.beats(
                 rule.edgeScore(via, edge), via - edge, from, candidate.edgeScore, candidate.detour, candidate.from)) {
             setBestEdge(candidate, from, via, edge);
+        }
+    }
+
+    /** Takes the edge if it beats the cached one by detour, and lowers the rival to whichever of them loses. */
+    private void offerWithRival(Candidate candidate, int from, double via, double edge) {
+        double detour = via - edge;
+        if (detour < candidate.detour || (detour == candidate.detour && from < candidate.from)) {
+            candidate.rivalDetour = candidate.detour;
+            candidate.rivalFrom = candidate.from;
+            setBestEdge(candidate, from, via, edge);
+        } else if (detour < candidate.rivalDetour || (detour == candidate.rivalDetour && from < candidate.rivalFrom)) {
+            candidate.rivalDetour = detour;
+            candidate.rivalFrom = from;
         }
     }
 
