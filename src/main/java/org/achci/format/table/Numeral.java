@@ -25,7 +25,7 @@ record Numeral(String digits, String compass, boolean angle, double whole, int u
     static Numeral of(String cell) {
         Matcher angle = ANGLE.matcher(cell);
         Numeral plain = new Numeral(cell, "", false, 0, 1, false);
-        if (!angle.matches()) {
+        if (Numbers.isDigits(cell) || !angle.matches()) {
             return plain;
         }
         String compass = (angle.group(1) + angle.group(7)).toUpperCase(Locale.ROOT);

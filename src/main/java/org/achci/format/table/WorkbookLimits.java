@@ -2,6 +2,7 @@ package org.achci.format.table;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,8 +22,6 @@ final class WorkbookLimits {
     private static final long MOST_TEXT = 32L << 20;
     private static final long LONGEST_ROW = 2L << 20;
     private static final int MOST_ENTRIES = 2_000;
-    /** The last bytes seen, where a row starts or ends, whatever its namespace. */
-    private static final int ROW = 'r' << 16 | 'o' << 8 | 'w';
 
     private long unpacked;
 
@@ -65,20 +64,32 @@ final class WorkbookLimits {
         }
     }
 
+    /** Returns where the name starts in the last tag that opens or closes a row, whatever its namespace, or else 0 or less. */
+    private static int lastRowTag(String text) {
+        int at = text.lastIndexOf("row");
+        while (at > 0 && "<:/".indexOf(text.charAt(at - 1)) < 0) {
+            at = text.lastIndexOf("row", at - 1);
+        }
+        return at;
+    }
+
     private void scan(String name, InputStream in) throws IOException {
         boolean sheet = name.contains("worksheets/");
         byte[] buffer = new byte[Bytes.BUFFER];
         long size = 0;
         long rowStart = -1;
-        int last = 0;
+        String recent = "";
         for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
-            for (int at = 0; sheet && at < read; at++) {
-                last = last << 8 | (buffer[at] & 0xFF);
-                if ((last & 0xFFFFFF) == ROW && "<:/".indexOf(last >>> 24) >= 0) {
-                    rowStart = last >>> 24 == '/' ? -1 : size + at;
+            size += read;
+            if (sheet) {
+                // A tag may straddle two reads, so the last three bytes are kept.
+                recent = recent.substring(Math.max(0, recent.length() - 3))
+                        + new String(buffer, 0, read, StandardCharsets.ISO_8859_1);
+                int tag = lastRowTag(recent);
+                if (tag > 0) {
+                    rowStart = recent.charAt(tag - 1) == '/' ? -1 : size - recent.length() + tag + 2;
                 }
             }
-            size += read;
             unpacked += read;
             if (unpacked > Bytes.MOST) {
                 throw new InputException(Bytes.TOO_LARGE);

@@ -13,17 +13,20 @@ public interface Bytes {
     String TOO_LARGE = "the file is past the limit of 256 MB, unpacked";
     int BUFFER = 1 << 16;
 
+    /** The size of one read. Every pass allocates its own buffers, so larger ones would slow small files down. */
+    int CHUNK = 1 << 13;
+
     InputStream open() throws IOException;
 
     /** Opens the bytes, and decompresses them if they are gzipped. The stream supports {@code mark}. */
     default InputStream unpacked() throws IOException {
         InputStream raw = open();
-        BufferedInputStream in = new BufferedInputStream(raw, BUFFER);
+        BufferedInputStream in = new BufferedInputStream(raw);
         try {
             in.mark(2);
             boolean gzip = (in.read() | in.read() << 8) == GZIPInputStream.GZIP_MAGIC;
             in.reset();
-            return gzip ? new BufferedInputStream(new GZIPInputStream(in, BUFFER)) : in;
+            return gzip ? new BufferedInputStream(new GZIPInputStream(in, CHUNK)) : in;
         } catch (IOException e) {
             in.close();
             throw e;
@@ -43,7 +46,7 @@ public interface Bytes {
      * @throws InputException with {@code refusal} as its message, as soon as the count exceeds the limit
      */
     static long count(InputStream in, long limit, String refusal) throws IOException {
-        byte[] buffer = new byte[BUFFER];
+        byte[] buffer = new byte[CHUNK];
         long total = 0;
         for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
             total += read;

@@ -3,9 +3,11 @@ package org.achci.format.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.Writer;
+import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.List;
@@ -47,7 +49,7 @@ public record Encoding(Charset charset, boolean guessed) {
         if (wide.isEmpty() && IntStream.range(0, sample.length).anyMatch(at -> sample[at] == 0)) {
             throw new InputException("this is not a text file");
         }
-        return wide.isPresent() || isUtf8(bytes)
+        return wide.isPresent() || isAscii(bytes) || isUtf8(bytes)
                 ? new Encoding(wide.orElse(UTF_8), false)
                 : new Encoding(codePage(sample), true);
     }
@@ -72,6 +74,22 @@ public record Encoding(Charset charset, boolean guessed) {
             }
         }
         return Optional.empty();
+    }
+
+    /** Tests eight bytes at a time, which is much quicker than decoding them. */
+    private static boolean isAscii(Bytes bytes) throws IOException {
+        ByteBuffer chunk = ByteBuffer.allocate(Bytes.CHUNK);
+        try (InputStream in = bytes.unpacked()) {
+            for (int read = in.read(chunk.array()); read >= 0; read = in.read(chunk.array())) {
+                // Any bytes past those just read are zero, or have passed already.
+                for (int at = 0; at < read; at += Long.BYTES) {
+                    if ((chunk.getLong(at) & 0x8080808080808080L) != 0) {
+                        return false;
+                    }
+                }
+            }
+        }
+        return true;
     }
 
     private static boolean isUtf8(Bytes bytes) throws IOException {

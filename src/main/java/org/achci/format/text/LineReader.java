@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class LineReader implements Closeable {
     private final Reader in;
-    private final char[] buffer = new char[Bytes.BUFFER];
+    private final char[] buffer = new char[Bytes.CHUNK];
     private final StringBuilder line = new StringBuilder();
     private int at;
     private int filled;

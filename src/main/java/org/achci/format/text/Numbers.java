@@ -47,7 +47,11 @@ public final class Numbers {
     public static String grouped(double value) {
         String text = cost(value);
         int point = text.indexOf('.') < 0 ? text.length() : text.indexOf('.');
-        return text.substring(0, point).replaceAll("(?<=\\d)(?=(\\d{3})+$)", ",") + text.substring(point);
+        StringBuilder grouped = new StringBuilder(text);
+        for (int at = point - 3; at > 0 && Character.isDigit(text.charAt(at - 1)); at -= 3) {
+            grouped.insert(at, ',');
+        }
+        return grouped.toString();
     }
 
     public static String ratio(double value) {

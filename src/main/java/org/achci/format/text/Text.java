@@ -78,7 +78,7 @@ public final class Text {
     /** Opens the text, and skips any byte order mark. */
     public Reader reader() throws IOException {
         BufferedReader reader =
-                new BufferedReader(new InputStreamReader(bytes.unpacked(), encoding.charset()), Bytes.BUFFER);
+                new BufferedReader(new InputStreamReader(bytes.unpacked(), encoding.charset()), Bytes.CHUNK);
         reader.mark(1);
         if (reader.read() != '\uFEFF') {
             reader.reset();
