@@ -10,6 +10,8 @@ import java.awt.GraphicsEnvironment;
 import java.awt.font.FontRenderContext;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The Inter font, which is bundled in the jar so that text measures the same on every machine. */
 public final class Fonts {
@@ -30,6 +32,13 @@ public final class Fonts {
 
     private static final FontRenderContext MEASURE = new FontRenderContext(null, true, true);
 
+    private record Styled(Font font, String text) {}
+
+    /** Each frame measures much the same texts as the last. The cache is emptied when it is full. */
+    private static final Map<Styled, Double> WIDTHS = new ConcurrentHashMap<>();
+
+    private static final int MOST_WIDTHS = 10_000;
+
     private Fonts() {}
 
     /** Returns the font if it can display the text, and otherwise the system's sans-serif font at the same size. */
@@ -40,7 +49,16 @@ public final class Fonts {
     }
 
     public static double width(Font font, String text) {
-        return able(font, text).getStringBounds(text, MEASURE).getWidth();
+        if (WIDTHS.size() > MOST_WIDTHS) {
+            WIDTHS.clear();
+        }
+        return WIDTHS.computeIfAbsent(new Styled(font, text), Fonts::measure);
+    }
+
+    private static double measure(Styled styled) {
+        return able(styled.font(), styled.text())
+                .getStringBounds(styled.text(), MEASURE)
+                .getWidth();
     }
 
     public static void draw(Graphics2D g, String text, Font font, Color colour, double x, double baseline) {

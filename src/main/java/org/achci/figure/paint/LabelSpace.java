@@ -27,7 +27,17 @@ final class LabelSpace {
     private static final double TURN = 10;
 
     /** A line that text should keep off, and how much that matters. */
-    private record Obstacle(Line2D line, double cost) {}
+    private record Obstacle(Line2D line, double cost, double left, double top, double right, double bottom) {
+        static Obstacle of(Point a, Point b, double cost) {
+            return new Obstacle(
+                    Glyphs.line(a, b),
+                    cost,
+                    Math.min(a.x(), b.x()),
+                    Math.min(a.y(), b.y()),
+                    Math.max(a.x(), b.x()),
+                    Math.max(a.y(), b.y()));
+        }
+    }
 
     private final Rectangle2D view;
     private final double scale;
@@ -52,7 +62,7 @@ final class LabelSpace {
 
     void avoid(List<Point> points, boolean key) {
         for (int i = 1; i < points.size(); i++) {
-            lines.add(new Obstacle(Glyphs.line(points.get(i - 1), points.get(i)), key ? KEY_LINE : LINE));
+            lines.add(Obstacle.of(points.get(i - 1), points.get(i), key ? KEY_LINE : LINE));
         }
     }
 
@@ -95,8 +105,11 @@ final class LabelSpace {
             for (int side = 0; side < SIDES; side++) {
                 double swing = (side % 2 == 0 ? side : -side - 1) * Math.PI / SIDES;
                 double cost = away / scale + turn * Math.abs(swing) / Math.PI;
+                if (cost >= least) {
+                    continue;
+                }
                 Rectangle2D box = placed(at, gap + away, towards + swing, tag);
-                if (cost >= least || !isFree(box) || (!mayCoverNodes && overlaps(nearNodes, box))) {
+                if (!isFree(box) || (!mayCoverNodes && overlaps(nearNodes, box))) {
                     continue;
                 }
                 cost += turn / TURN * clash(box, nearLines, nearNodes) + (away > 0 ? LEADER * tagsCrossed(at, box) : 0);
@@ -133,9 +146,15 @@ final class LabelSpace {
     }
 
     private static double clash(Rectangle2D box, List<Obstacle> lines, List<Rectangle2D> nodes) {
+        double left = box.getMinX();
+        double top = box.getMinY();
+        double right = box.getMaxX();
+        double bottom = box.getMaxY();
         double cost = 0;
-        for (Obstacle obstacle : lines) {
-            cost += box.intersectsLine(obstacle.line()) ? obstacle.cost() : 0;
+        for (Obstacle each : lines) {
+            // The bounds rule out most lines, and are much quicker to test.
+            boolean near = each.right() >= left && each.left() <= right && each.bottom() >= top && each.top() <= bottom;
+            cost += near && box.intersectsLine(each.line()) ? each.cost() : 0;
         }
         for (Rectangle2D node : nodes) {
             cost += node.intersects(box) ? NODE : 0;
