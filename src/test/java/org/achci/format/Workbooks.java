@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.List;
 import java.util.function.Function;
@@ -79,7 +80,14 @@ public final class Workbooks {
 
     private static void part(ZipOutputStream zip, String name, SafeFile.Body<Writer> body) throws IOException {
         zip.putNextEntry(new ZipEntry(name));
-        Writer out = new java.io.OutputStreamWriter(zip, UTF_8);
+        Writer out = new OutputStreamWriter(zip, UTF_8) {
+            /** Passes by the stream's encoder, which is slow for hundreds of megabytes. */
+            @Override
+            public void write(String text) throws IOException {
+                flush();
+                zip.write(text.getBytes(UTF_8));
+            }
+        };
         body.writeTo(out);
         out.flush();
     }

@@ -131,13 +131,16 @@ public final class LiteralAchci {
                 .forEach(node -> standIns.putIfAbsent(instance.position(node), node));
         Comparator<Point> leftToRight = Comparator.comparingDouble(Point::x).thenComparingDouble(Point::y);
         Point start = Collections.min(standIns.keySet(), leftToRight);
+        Map<Point, Exact> exact = new HashMap<>();
+        standIns.keySet()
+                .forEach(point -> exact.put(point, new Exact(new BigDecimal(point.x()), new BigDecimal(point.y()))));
         List<Integer> ring = new ArrayList<>();
         Point at = start;
         do {
             ring.add(standIns.get(at));
             Point next = at;
             for (Point other : standIns.keySet()) {
-                int turn = turn(at, next, other);
+                int turn = turn(exact.get(at), exact.get(next), exact.get(other));
                 boolean beyond = next.equals(at)
                         || Integer.signum(leftToRight.compare(next, other))
                                 == Integer.signum(leftToRight.compare(at, next));
@@ -150,13 +153,11 @@ public final class LiteralAchci {
         return ring;
     }
 
-    private static int turn(Point a, Point b, Point c) {
-        return cross(a, b).add(cross(b, c)).add(cross(c, a)).signum();
-    }
+    private record Exact(BigDecimal x, BigDecimal y) {}
 
-    private static BigDecimal cross(Point p, Point q) {
-        return new BigDecimal(p.x())
-                .multiply(new BigDecimal(q.y()))
-                .subtract(new BigDecimal(p.y()).multiply(new BigDecimal(q.x())));
+    private static int turn(Exact a, Exact b, Exact c) {
+        BigDecimal left = b.x().subtract(a.x()).multiply(c.y().subtract(a.y()));
+        BigDecimal right = b.y().subtract(a.y()).multiply(c.x().subtract(a.x()));
+        return left.subtract(right).signum();
     }
 }

@@ -59,12 +59,15 @@ final class Transcript extends DefaultGraphics2D {
 
     @Override
     public void fill(Shape shape) {
+        if (!(shape instanceof RoundRectangle2D || shape instanceof Rectangle2D)) {
+            return;
+        }
         Rectangle2D box = getTransform().createTransformedShape(shape).getBounds2D();
         if (shape instanceof RoundRectangle2D) {
             fills.add(new Filled(
                     new RoundRectangle2D.Double(box.getX(), box.getY(), box.getWidth(), box.getHeight(), 0, 0),
                     getColor()));
-        } else if (shape instanceof Rectangle2D) {
+        } else {
             fills.add(new Filled(box, getColor()));
         }
     }

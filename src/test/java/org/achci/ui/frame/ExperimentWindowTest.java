@@ -21,6 +21,14 @@ import org.jfree.chart.entity.XYItemEntity;
 import org.junit.jupiter.api.Test;
 
 class ExperimentWindowTest extends WindowFixture {
+    /** Opens the tab and picks a folder, without waiting for the built-in suite that the tab starts to run. */
+    private void startOn(Path suite) {
+        chosen.add(suite);
+        for (String query : List.of("#tab-experiment", "#suite", "A folder…")) {
+            clickOn(find(() -> lookup(query)));
+        }
+    }
+
     @Test
     void runsTheBuiltInSuiteAndGoesFromABarToAnInstance() {
         click("#tab-experiment");
@@ -48,8 +56,8 @@ class ExperimentWindowTest extends WindowFixture {
         for (String name : List.of("att.tsp", "ceil-2d.tsp", "bad-nan.tsp")) {
             Files.copy(Fixtures.resource("cases/" + name), suite.resolve(name));
         }
-        chosen.add(suite);
-        click("#tab-experiment", "#suite", "A folder…");
+        startOn(suite);
+        settle();
         assertThat(this.<Row>rows("#results")).extracting(Row::name).containsExactly("ceil-2d", "att");
         click("Instance");
         assertThat(this.<Row>rows("#results")).extracting(Row::name).containsExactly("att", "ceil-2d");
@@ -71,10 +79,8 @@ class ExperimentWindowTest extends WindowFixture {
         Path suite = Files.createDirectory(folder.resolve("slow"));
         Outputs.write(suite.resolve("small.tsp"), Cloud.UNIFORM.generate(20, 1));
         Outputs.write(suite.resolve("huge.tsp"), Cloud.UNIFORM.generate(60_000, 1));
-        chosen.add(suite);
-        click("#tab-experiment", "#suite");
-        clickOn(find(() -> lookup("A folder…")));
-        await(() -> models.experiment().results().getValue().rows().size() == 1);
+        startOn(suite);
+        await(() -> models.experiment().status().contains("(1 of 2 done)"));
         click("#run");
         assertThat(text("#experiment-status")).endsWith("(stopped, 1 of 2 done)");
         assertThat(text("#run")).isEqualTo("Run");
@@ -93,8 +99,8 @@ class ExperimentWindowTest extends WindowFixture {
     void noCellIsCutShortInPresentationMode() throws IOException {
         Path suite = Files.createDirectory(folder.resolve("published"));
         Outputs.write(suite.resolve("berlin52.tsp"), Cloud.UNIFORM.generate(20, 1));
-        chosen.add(suite);
-        click("#tab-experiment", "#suite", "A folder…");
+        startOn(suite);
+        settle();
         keys(KeyCode.F5);
         for (double width : List.of(1280.0, 1024.0)) {
             interact(() -> stage.setWidth(width));

@@ -144,7 +144,13 @@ class StepsWindowTest extends WindowFixture {
     @Test
     void everyControlHasATooltipAndAWayByKeyboard() {
         for (KeyCode tab : List.of(DIGIT1, DIGIT2, DIGIT3)) {
-            keys(tab);
+            type(tab);
+            if (tab == DIGIT3) {
+                // The rows are all there before the experiment's timing begins, so that is stopped.
+                await(() -> models.experiment().results().getValue().rows().size() == 60);
+                click("#run");
+            }
+            settle();
             Set<Control> controls = lookup((Node node) -> node instanceof Button
                             || node instanceof ComboBox
                             || node instanceof Slider
