@@ -10,8 +10,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    private static final List<String> LAYERS =
-            List.of("problem", "solve", "format", "experiment", "figure", "method", "worksheet", "ui", "cli");
+    private static final List<String> LAYERS = List.of(
+            "problem", "solve", "format", "experiment", "figure", "method", "worksheet", "explore", "ui", "cli");
 
     private final JavaClasses classes = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -25,7 +25,9 @@ class ArchitectureTest {
         forbid(List.of("format"), "org.achci.solve..");
         forbid(List.of("problem", "solve"), "java.nio.file..");
         forbid(List.of("problem", "solve", "format", "experiment"), "java.awt..", "org.jfree..");
-        forbid(List.of("problem", "solve", "format", "experiment", "figure", "method", "worksheet", "cli"), "javafx..");
+        forbid(
+                List.of("problem", "solve", "format", "experiment", "figure", "method", "worksheet", "explore", "cli"),
+                "javafx..");
         slices().matching("org.achci.(**)").should().beFreeOfCycles().check(classes);
     }
 

@@ -74,6 +74,9 @@ final class RenderCommand implements Callable<Integer> {
     @Option(names = "--order", description = "Draw the order strip under each map.")
     boolean order;
 
+    @Option(names = "--reach", description = "Draw the ellipses within which a node would beat the one that goes in.")
+    boolean reach;
+
     @Option(names = "--dark", description = "Use the dark theme.")
     boolean dark;
 
@@ -98,7 +101,10 @@ final class RenderCommand implements Callable<Integer> {
         Main.requireApart(file, out);
         Instance instance = options.load(file, terminal);
         Contest contest = terminal.withProgress("Solving", progress -> solve(instance, progress));
-        Display display = order ? Display.WITH_STRIP : Display.MAP_ONLY;
+        Display display = new Display(Display.Arcs.AUTOMATIC, order, true, true, reach);
+        if (reach) {
+            contest.chosen().obstacleToReach().ifPresent(note -> terminal.note("Note: " + note));
+        }
         Palette palette = dark ? Palette.DARK : Palette.LIGHT;
         Deck deck = new Deck(contest, new Slide.Style(Camera.fitting(instance), palette, display));
         Film film = film(deck);

@@ -1,5 +1,6 @@
 package org.achci.cli;
 
+import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -60,6 +61,13 @@ final class SolveCommand implements Callable<Integer> {
     @Nullable
     Path tour;
 
+    @Option(
+            names = "--before",
+            paramLabel = "OLD",
+            description = "Also what changed since this earlier instance, and why. It is read with the same options.")
+    @Nullable
+    Path before;
+
     @Option(names = "--json", description = "Print JSON.")
     boolean json;
 
@@ -75,6 +83,10 @@ final class SolveCommand implements Callable<Integer> {
         if (tour != null) {
             Main.requireApart(file, tour);
         }
+        if (tour != null && before != null) {
+            Main.requireApart(before, tour);
+        }
+        Optional<Instance> earlier = Optional.ofNullable(before).map(path -> options.load(path, terminal));
         Instance instance = options.load(file, terminal);
         // Do this first, so that an instance that is too large for it is refused before any other work.
         Optional<Result> optimum = optimal
@@ -101,10 +113,15 @@ final class SolveCommand implements Callable<Integer> {
         }
         optimum.ifPresent(result -> report.add("optimal", "Optimum", result));
 
+        Optional<ChangeReport> change =
+                earlier.map(old -> ChangeReport.of(old, instance, variant.selection(), terminal));
         if (json) {
-            terminal.json(report.json());
+            JsonObject object = report.json();
+            change.ifPresent(each -> object.add("change", each.json()));
+            terminal.json(object);
         } else {
             report.print(terminal, options.used());
+            change.ifPresent(each -> each.print(terminal));
         }
         if (tour != null) {
             TourFile.write(tour, instance, report.cheapest().tour());

@@ -14,7 +14,8 @@ public record Contest(Solved chosen, Solved yardstick) {
                 selection.yardstick().tell(instance, progress.part(0.8, 1)));
     }
 
-    static double costRatio(Instance instance, Result chosen, Result yardstick) {
+    /** One tour's cost over another's. An overloaded tour counts as infinitely long. */
+    public static double costRatio(Instance instance, Result chosen, Result yardstick) {
         if (instance.overloaded(chosen.tour())) {
             return Double.POSITIVE_INFINITY;
         }

@@ -1,7 +1,10 @@
 package org.achci.method;
 
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.achci.experiment.MethodName;
+import org.achci.figure.scene.Mark;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.format.text.Numbers;
 import org.achci.solve.Result;
@@ -35,5 +38,21 @@ public record Solved(Selection selection, Walkthrough run) {
                     "The tour of " + name().noun() + " is overloaded, so pair insertion's is tidied up in its place.");
         }
         return new Selection(overloaded() ? Methods.PAIRS : selection.method(), true);
+    }
+
+    /** Why the steps of this run have no ellipses of reach, if they have none. */
+    public Optional<String> obstacleToReach() {
+        boolean any = IntStream.range(0, run.last())
+                .filter(position -> !run.focus(position).isEmpty())
+                .limit(2)
+                .anyMatch(position -> run.panels(position, 1, run.instance())
+                        .get(0)
+                        .picture()
+                        .mark(Mark.Reach.class)
+                        .isPresent());
+        return any
+                ? Optional.empty()
+                : Optional.of(
+                        "This run has no reach to draw. That takes straight-line costs, and NN, or ACHCI by ratio or by detour.");
     }
 }

@@ -17,12 +17,9 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.achci.Fixtures;
 import org.achci.method.Selection;
-import org.achci.problem.Box;
 import org.achci.problem.Cloud;
-import org.achci.problem.Edits;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
-import org.achci.problem.Point;
 import org.achci.solve.Method;
 import org.achci.solve.Progress;
 import org.achci.solve.Result;
@@ -146,23 +143,5 @@ class ExperimentTest {
                 new Suite("*all*", List.of(new Suite.Entry("[a]<b>|~&", Cloud.UNIFORM.generate(9, 1))), List.of()), 1);
         assertThat(Reports.markdown(results)).contains("on \\*all\\*,", "| \\[a\\]\\<b\\>\\|\\~\\& |");
         assertThat(Reports.latex(results)).contains("\n{[}a{]}\\textless{}b\\textgreater{}\\textbar{}\\~{}\\& &");
-    }
-
-    @Test
-    void eachCellOfAWinMapIsTheRatioWithTheNodeThere() {
-        Instance instance = Fixtures.rectangle();
-        WinMap map = WinMap.compute(
-                instance, Selection.PAPER::costRatio, 4, new Box(-10, -5, 54, 36), draft -> {}, Progress.NONE);
-        assertThat(map.centre(0, 0)).isEqualTo(new Point(-9.875, 35.875));
-        for (int row = 0; row < map.rows(); row += 3) {
-            for (int column = 0; column < map.columns(); column += 3) {
-                assertThat(map.ratio(row, column))
-                        .isEqualTo(Solution.onOneThread(
-                                        Edits.move(instance, Map.of(4, map.centre(row, column))),
-                                        Method.PAPER,
-                                        Progress.NONE)
-                                .costRatio());
-            }
-        }
     }
 }

@@ -165,7 +165,8 @@ class WalkthroughsTest {
                 int at = position;
                 assertThat(IntStream.range(0, instance.size())
                                 .anyMatch(node -> run.whatIf(at, node, instance)
-                                        .filter(aside -> crosses(aside.picture()))
+                                        .filter(aside ->
+                                                crosses(aside.panels().get(0).picture()))
                                         .isPresent()))
                         .as("pointing shows what is forbidden")
                         .isEqualTo(forbidden > allowed);

@@ -13,6 +13,7 @@ import org.achci.figure.paint.Theme;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.StandardXYBarPainter;
 import org.jfree.chart.renderer.xy.XYBarRenderer;
@@ -31,7 +32,7 @@ public final class Charts {
         return (g, width, height) -> chart.draw(g, new Rectangle2D.Double(0, 0, width, height));
     }
 
-    static JFreeChart of(String title, String subtitle, XYPlot plot, Theme theme) {
+    public static JFreeChart of(String title, String subtitle, XYPlot plot, Theme theme) {
         Palette palette = theme.palette();
         plot.setBackgroundPaint(palette.paper());
         plot.setOutlineVisible(false);
@@ -56,7 +57,7 @@ public final class Charts {
         return chart;
     }
 
-    static NumberAxis axis(String label, String pattern) {
+    public static NumberAxis axis(String label, String pattern) {
         NumberAxis axis = new NumberAxis(label);
         axis.setNumberFormatOverride(format(pattern));
         axis.setAutoRangeIncludesZero(false);
@@ -69,12 +70,12 @@ public final class Charts {
         return axis;
     }
 
-    static DecimalFormat format(String pattern) {
+    public static DecimalFormat format(String pattern) {
         return new DecimalFormat(pattern, DecimalFormatSymbols.getInstance(Locale.ROOT));
     }
 
     /** Draws each series as a line, in the given colours. */
-    static XYLineAndShapeRenderer lines(Theme theme, Color... colours) {
+    public static XYLineAndShapeRenderer lines(Theme theme, Color... colours) {
         XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
         renderer.setDrawSeriesLineAsPath(true);
         for (int series = 0; series < colours.length; series++) {
@@ -120,5 +121,10 @@ public final class Charts {
         axis.setTickLabelInsets(new RectangleInsets(4, 7, 4, 7));
         axis.setAxisLinePaint(palette.muted());
         axis.setTickMarkPaint(palette.muted());
+    }
+
+    /** An opaque line across a plot. */
+    public static ValueMarker marker(double value, Color colour, BasicStroke pen) {
+        return new ValueMarker(value, colour, pen, null, null, 1);
     }
 }

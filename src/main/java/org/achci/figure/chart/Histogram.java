@@ -1,7 +1,5 @@
 package org.achci.figure.chart;
 
-import java.awt.BasicStroke;
-import java.awt.Color;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -93,7 +91,7 @@ public record Histogram(
             plot.setRenderer(1, Charts.lines(theme, palette.ink()));
             plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
         }
-        plot.addDomainMarker(marker(1, palette.ink(), theme.dashed(1.2, 4)));
+        plot.addDomainMarker(Charts.marker(1, palette.ink(), theme.dashed(1.2, 4)));
         mark.ifPresent(ratio -> plot.addDomainMarker(instanceMarker(ratio, domain, theme)));
         return Charts.of(title + (ratios.size() == 0 ? "" : ": wins " + ratios.shareOfWins()), subject, plot, theme);
     }
@@ -128,8 +126,8 @@ public record Histogram(
     private static ValueMarker instanceMarker(double ratio, NumberAxis domain, Theme theme) {
         // The label goes to the side that has more room.
         boolean left = ratio > domain.getRange().getCentralValue();
-        ValueMarker marker =
-                marker(Math.min(ratio, domain.getUpperBound()), theme.palette().accent(), theme.solid(2.5));
+        ValueMarker marker = Charts.marker(
+                Math.min(ratio, domain.getUpperBound()), theme.palette().accent(), theme.solid(2.5));
         marker.setLabel("this one: " + Numbers.fixed(ratio, 2));
         marker.setLabelFont(theme.bold(11));
         marker.setLabelPaint(theme.palette().accent());
@@ -138,9 +136,5 @@ public record Histogram(
         marker.setLabelTextAnchor(left ? TextAnchor.TOP_RIGHT : TextAnchor.TOP_LEFT);
         marker.setLabelOffset(new RectangleInsets(0, 6, 0, 6));
         return marker;
-    }
-
-    private static ValueMarker marker(double value, Color colour, BasicStroke pen) {
-        return new ValueMarker(value, colour, pen, null, null, 1);
     }
 }

@@ -84,9 +84,9 @@ public final class RunCharts {
     }
 
     /** An empty chart, shown until there is a run. */
-    public static JFreeChart blank(Theme theme) {
-        XYPlot plot = new XYPlot(null, Charts.countAxis("step"), Charts.countAxis(""), null);
-        return Charts.of("Steps", "Not solved yet", plot, theme);
+    public static JFreeChart blank(String title, Theme theme) {
+        XYPlot plot = new XYPlot(null, Charts.countAxis(""), Charts.countAxis(""), null);
+        return Charts.of(title, "Not solved yet", plot, theme);
     }
 
     /** The best cost so far against seconds of local search. */

@@ -116,7 +116,7 @@ public final class WebPage {
 
     private static Figure figure(Slide slide, List<Panel> panels, Palette palette) {
         Display given = slide.style().display();
-        Display display = new Display(given.arcs(), true, true, given.tangledMaps());
+        Display display = slide.style().display().withStrip();
         return new Figure(panels, slide.style().camera(), new Theme(palette, 1), display);
     }
 

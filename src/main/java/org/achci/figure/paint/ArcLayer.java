@@ -31,10 +31,9 @@ final class ArcLayer {
         if (count == 0 || map.magnified || !map.figure.display().arcs().drawsAll(map.instance, onStrip ? 0 : FEW)) {
             return;
         }
-        boolean onHeat = map.picture.mark(Mark.Heat.class).isPresent();
+
         boolean aside = map.receding || finished;
-        double strength =
-                onHeat ? 0.9 : count <= 12 ? (aside ? 0.45 : 0.65) : aside || count > MOST_WITH_HEADS ? 0.22 : 0.45;
+        double strength = count <= 12 ? (aside ? 0.45 : 0.65) : aside || count > MOST_WITH_HEADS ? 0.22 : 0.45;
         map.pen.with(map.palette.tint(map.palette.muted(), strength), new BasicStroke((float) map.px(1)));
         precedence.arcs().forEach(arc -> {
             if (count <= MOST_WITH_HEADS) {
@@ -56,6 +55,17 @@ final class ArcLayer {
                 map.legend.add(Legend.Key.ARC);
             }
         }
+        map.picture
+                .mark(Mark.Reversed.class)
+                .filter(reversed -> reversed.arcs().size() <= MOST_WITH_HEADS)
+                .ifPresent(reversed -> {
+                    map.pen.solid(
+                            map.palette.tint(map.palette.both(), reversed.arcs().size() > FEW ? 0.5 : 0.9), 1.3);
+                    reversed.arcs().forEach(arc -> {
+                        draw(map, arc, 9);
+                        map.legend.add(Legend.Key.REVERSED);
+                    });
+                });
         map.pen.solid(map.palette.alarm(), 2.2);
         for (Arc arc : broken(map.picture)) {
             draw(map, arc, 14);

@@ -9,10 +9,11 @@ import org.achci.problem.Instance;
  * @param closeUp whether a small insertion gets an inset. It is turned off during fast playback and drags, where it
  *     would flicker.
  * @param tangledMaps whether the map of a {@link #tangle} is drawn. If not, the strip takes all the room.
+ * @param reach whether a step has the ellipses within which a node would beat the chosen one
  */
-public record Display(Arcs arcs, boolean strip, boolean closeUp, boolean tangledMaps) {
-    public static final Display MAP_ONLY = new Display(Arcs.AUTOMATIC, false, true, true);
-    public static final Display WITH_STRIP = new Display(Arcs.AUTOMATIC, true, true, true);
+public record Display(Arcs arcs, boolean strip, boolean closeUp, boolean tangledMaps, boolean reach) {
+    public static final Display MAP_ONLY = new Display(Arcs.AUTOMATIC, false, true, true, false);
+    public static final Display WITH_STRIP = new Display(Arcs.AUTOMATIC, true, true, true, false);
 
     /** Which constraints are drawn. */
     public enum Arcs {
@@ -27,7 +28,11 @@ public record Display(Arcs arcs, boolean strip, boolean closeUp, boolean tangled
     }
 
     public Display with(boolean closeUpWanted, boolean mapNeeded) {
-        return new Display(arcs, strip, closeUpWanted, tangledMaps || mapNeeded);
+        return new Display(arcs, strip, closeUpWanted, tangledMaps || mapNeeded, reach);
+    }
+
+    public Display withStrip() {
+        return new Display(arcs, true, true, tangledMaps, reach);
     }
 
     /**

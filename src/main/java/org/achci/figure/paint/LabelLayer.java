@@ -77,6 +77,7 @@ final class LabelLayer {
             case GOING_IN -> Tag.pill(text, theme.bold(13), palette.accent());
             case BOUND -> Tag.pill(text, theme.bold(12), palette.parent());
             case POINTED -> Tag.pill(text, theme.bold(12), palette.ink());
+            case MOVED -> Tag.pill(text, theme.bold(12), palette.both());
             case MENTIONED -> Tag.plain(text, theme.bold(13), palette.ink());
         };
     }
@@ -87,6 +88,7 @@ final class LabelLayer {
         map.picture.lead().ifPresent(triangle -> placeCosts(triangle.insertion()));
         if (!map.magnified) {
             map.picture.marks(Mark.Remark.class).forEach(this::placeRemark);
+            map.picture.marks(Mark.Pin.class).forEach(this::placePin);
         }
         placeOthers();
         placed.forEach(this::drawLeader);
@@ -104,7 +106,15 @@ final class LabelLayer {
         if (map.picture.edges() <= MOST_AVOIDED) {
             space.avoid(map.at(map.picture.walk()), false);
         }
-        map.picture.marks(Mark.Stroke.class).forEach(stroke -> space.avoid(map.at(stroke), false));
+        map.picture
+                .marks(Mark.Stroke.class)
+                .filter(stroke -> stroke.points().size() <= MOST_AVOIDED)
+                .limit(MOST_AVOIDED)
+                .forEach(stroke -> space.avoid(map.at(stroke), false));
+        map.picture
+                .marks(Mark.Pin.class)
+                .forEach(pin -> space.take(Glyphs.circle(map.viewport.toScreen(pin.at()), map.px(ChangeLayer.PIN))
+                        .getBounds2D()));
         map.picture.marks(Mark.Triangle.class).forEach(triangle -> {
             TriangleLayer.Corners corners = TriangleLayer.Corners.of(map, triangle.insertion());
             corners.sides()
@@ -190,6 +200,14 @@ final class LabelLayer {
                     .orElseThrow();
             placeWithPriority(tag, at, map.px(7), angle(corners.node(), at), 1, animation.picked());
         });
+    }
+
+    private void placePin(Mark.Pin pin) {
+        Point at = map.viewport.toScreen(pin.at());
+        if (map.viewport.shows(at, 0)) {
+            Tag tag = Tag.pill(pin.text(), map.theme.bold(11.5), ChangeLayer.colour(map.palette, pin));
+            placeWithPriority(tag, at, map.px(ChangeLayer.PIN + 4), -Math.PI / 4, 1, true);
+        }
     }
 
     private double distanceToNamed(Point point) {

@@ -6,10 +6,8 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.achci.experiment.WinMap;
 import org.achci.figure.scene.Mark;
 import org.achci.figure.scene.Presence;
-import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
 import org.achci.problem.Point;
 import org.achci.problem.Role;
@@ -34,6 +32,16 @@ final class Legend {
         SUBTOUR("subtour"),
         ORDER("start to end"),
         SHARED("in both"),
+        FORESEEN("the tour to come"),
+        TOUR("tour"),
+        KEPT("kept"),
+        GAINED("gained"),
+        LOST("lost"),
+        TO_BE_LOST("lost"),
+        TRACE("moved from"),
+        PROBE("tour with the node at the pointer"),
+        REVERSED("reversed"),
+        REACH("reach of an edge"),
         GOING_IN("goes in"),
         VALID_SEGMENT("valid segment"),
         OLD_EDGE("old edge"),
@@ -79,6 +87,7 @@ final class Legend {
     private final Set<Role> roles = EnumSet.noneOf(Role.class);
     private final Set<Key> keys = EnumSet.noneOf(Key.class);
     private final int rows;
+    private final int scaleRows;
 
     /**
      * Reserves enough rows for the fullest step of the instance, so that the map above does not change size between
@@ -94,11 +103,15 @@ final class Legend {
         }
         List<Item> fullest = items(all, figure.panels().size() > 1 ? OF_TWO_TOURS : OF_A_STEP);
         Theme tightest = figure.theme().scaled(figure.theme().px(TIGHTEST));
+        // While exploring, a last row is kept for the map's scale, so that the map stays put when a node is selected.
+        boolean exploring =
+                figure.panels().get(0).picture().mark(Mark.Changed.class).isPresent();
         this.rows = rows(fullest, tightest).size();
+        this.scaleRows = exploring ? 1 : 0;
     }
 
     double height() {
-        return (PADDING + ROW * rows) * figure.theme().scale();
+        return (PADDING + ROW * (rows + scaleRows)) * figure.theme().scale();
     }
 
     void add(Key key) {
@@ -113,9 +126,17 @@ final class Legend {
     }
 
     void draw(Graphics2D g, double top) {
-        List<Item> items = items(roles, keys);
+        draw(g, items(roles, keys), rows, top);
+        figure.panels()
+                .get(figure.panels().size() - 1)
+                .picture()
+                .mark(Mark.Heat.class)
+                .ifPresent(heat -> draw(g, scale(heat), 1, top + figure.theme().px(ROW * rows)));
+    }
+
+    private void draw(Graphics2D g, List<Item> items, int mostRows, double top) {
         Theme theme = figure.theme();
-        for (int tries = 0; tries < 15 && rows(items, theme).size() > rows; tries++) {
+        for (int tries = 0; tries < 15 && rows(items, theme).size() > mostRows; tries++) {
             theme = theme.scaled(0.965 * theme.scale());
         }
         double y = top + (PADDING + ROW) / 2 * figure.theme().scale();
@@ -132,17 +153,37 @@ final class Legend {
         }
     }
 
+    /** What the colours under the tour mean, in words. */
+    private List<Item> scale(Mark.Heat heat) {
+        String where = "With " + Tag.shortened(heat.node(), 16) + " there";
+        Mark.Heat.Layer layer = heat.layer();
+        if (layer == Mark.Heat.Layer.REGIONS) {
+            return List.of(
+                    new Item(
+                            where + ", " + heat.method() + " keeps this tour",
+                            18,
+                            LegendSymbols.patch(LandscapeLayer::ownRegion)),
+                    new Item("across a line it takes another", 18, LegendSymbols.line(LandscapeLayer::border, 1.3, 0)));
+        }
+        LandscapeLayer.Scale scale = LandscapeLayer.scale(heat, figure.theme().palette());
+        boolean ratio = layer == Mark.Heat.Layer.RATIO;
+        List<Item> items = new ArrayList<>();
+        items.add(Item.caption(
+                where + ", " + heat.method() + (ratio ? " wins: ratio " : " costs from ") + layer.text(scale.low())));
+        items.add(new Item(
+                ratio
+                        ? layer.text(scale.high()) + ": " + heat.yardstick() + " wins"
+                        : "up to " + layer.text(scale.high()),
+                LegendSymbols.SCALE_WIDTH,
+                LegendSymbols.heatScale(layer)));
+        if (instance.cargo().limited()) {
+            items.add(new Item("overloaded", 18, LegendSymbols.patch(LandscapeLayer::overloaded)));
+        }
+        return items;
+    }
+
     private List<Item> items(Set<Role> someRoles, Set<Key> someKeys) {
         List<Item> items = new ArrayList<>();
-        figure.panels().get(0).picture().mark(Mark.Heat.class).ifPresent(heat -> {
-            WinMap wins = heat.map();
-            double reach = HeatLayer.reach(wins);
-            String node = Tag.shortened(instance.label(wins.node()), 16);
-            String subject = "Cost of " + heat.method() + " / " + heat.yardstick() + " with " + node + " moved there: ";
-            items.add(Item.caption(subject + Numbers.fixed(1 - reach, 2)));
-            String highest = Numbers.fixed(1 + reach, 2) + " (" + heat.yardstick() + " wins)";
-            items.add(new Item(highest, LegendSymbols.SCALE_WIDTH, LegendSymbols.heatScale()));
-        });
         someRoles.forEach(role -> items.add(new Item(name(role), 12, LegendSymbols.node(role, Presence.INSERTED))));
         Role usual = instance.precedence().arcCount() > 0 ? Role.CHILD : Role.FREE;
         someKeys.forEach(key -> items.add(new Item(key.text, LegendSymbols.width(key), LegendSymbols.of(key, usual))));

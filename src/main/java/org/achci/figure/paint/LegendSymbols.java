@@ -3,6 +3,7 @@ package org.achci.figure.paint;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.function.BiFunction;
@@ -49,13 +50,41 @@ final class LegendSymbols {
             case ARC -> arrow(Palette::muted, 1);
             case BROKEN_ARC -> arrow(Palette::alarm, 2);
             case HULL -> line(Palette::ink, 2, 0);
+            case FORESEEN -> line(palette -> palette.tint(palette.accent(), 0.28), 2.4, 0);
+            case TOUR -> arrow(palette -> palette.tint(palette.ink(), 0.72), 2);
+            case KEPT -> line(ChangeLayer::kept, 2, 0);
+            case GAINED -> line(Palette::accent, 3.2, 0);
+            case TO_BE_LOST -> line(palette -> palette.of(Sentence.Tone.OLD_EDGE), 3.2, 0);
+            case PROBE -> arrow(Palette::accent, 2);
+            case REVERSED -> arrow(Palette::both, 1.3);
+            case TRACE ->
+                (g, theme, at) -> {
+                    arrow(Palette::both, 1.6).draw(g, theme, at);
+                    NodeLayer.drawShape(
+                            g,
+                            theme.palette(),
+                            Glyphs.circle(at.plus(-theme.px(7), 0), theme.px(3.5)),
+                            theme.palette().both(),
+                            Presence.READY,
+                            theme.px(5));
+                };
+            case REACH ->
+                (g, theme, at) -> {
+                    Shape oval = new Ellipse2D.Double(
+                            at.x() - theme.px(9), at.y() - theme.px(4.5), theme.px(18), theme.px(9));
+                    g.setColor(theme.palette().tint(theme.palette().accent(), 0.12));
+                    g.fill(oval);
+                    g.setColor(theme.palette().tint(theme.palette().accent(), 0.7));
+                    g.setStroke(theme.solid(1));
+                    g.draw(oval);
+                };
             case SUBTOUR -> arrow(Palette::ink, 2.2);
             case ORDER -> shades(Palette::along, width(key), 4);
             case SHARED -> line(palette -> palette.tint(palette.middle(), WalkLayer.SHARED), 2, 0);
             case FORBIDDEN_BAR -> shades((palette, place) -> ScoreBars.forbidden(palette), width(key), 12);
             case VALID_SEGMENT -> line(Palette::band, 9, 0);
             case OVERLOADED -> line(palette -> palette.tint(palette.alarm(), 0.4), 9, 0);
-            case OLD_EDGE -> line(palette -> palette.of(Sentence.Tone.OLD_EDGE), 2, 4);
+            case OLD_EDGE, LOST -> line(palette -> palette.of(Sentence.Tone.OLD_EDGE), 2, 4);
             case NEW_EDGES -> line(Palette::accent, 3.2, 0);
             case WHAT_IF -> line(Palette::accent, 2.6, 7);
             case WRONG_GUESS -> line(palette -> TriangleLayer.colour(palette, Mark.Triangle.Kind.WRONG_GUESS), 2.6, 7);
@@ -74,8 +103,12 @@ final class LegendSymbols {
         };
     }
 
-    static Symbol heatScale() {
-        return shades((palette, place) -> HeatLayer.colour(palette, 2 * place - 1), SCALE_WIDTH, 11);
+    static Symbol heatScale(Mark.Heat.Layer layer) {
+        return shades((palette, place) -> LandscapeLayer.colour(layer, palette, place), SCALE_WIDTH, 11);
+    }
+
+    static Symbol patch(Function<Palette, Color> colour) {
+        return shades((palette, place) -> colour.apply(palette), LINE_WIDTH, 11);
     }
 
     private static Symbol shades(BiFunction<Palette, Double, Color> colour, double width, double height) {
@@ -89,7 +122,7 @@ final class LegendSymbols {
         };
     }
 
-    private static Symbol line(Function<Palette, Color> colour, double thickness, double dash) {
+    static Symbol line(Function<Palette, Color> colour, double thickness, double dash) {
         return (g, theme, at) -> {
             double half = (LINE_WIDTH - (dash > 0 ? 0 : thickness)) / 2 * theme.scale();
             g.setColor(colour.apply(theme.palette()));

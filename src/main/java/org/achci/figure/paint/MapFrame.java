@@ -102,7 +102,9 @@ final class MapFrame {
 
     /** Draws every layer except the labels, from the bottom up. */
     void drawLayers() {
-        HeatLayer.draw(this);
+        LandscapeLayer.draw(this);
+        ReachLayer.draw(this);
+        ChangeLayer.drawGhosts(this);
         WalkLayer.drawBand(this);
         ArcLayer.drawAll(this);
         boolean nodesFirst = NodeLayer.liesUnderTheWalk(this);
@@ -117,6 +119,7 @@ final class MapFrame {
         TriangleLayer.draw(this);
 
         NodeLayer.drawProminent(this);
+        ChangeLayer.drawPins(this);
     }
 
     Point at(int node) {

@@ -82,7 +82,7 @@ final class NodeLayer {
         return switch (named.part()) {
             case GOING_IN -> Glyphs.star(at, STAR * radius);
             case BOUND -> Glyphs.of(instance.role(named.node()), at, 1.25 * radius);
-            case POINTED, MENTIONED -> Glyphs.of(instance.role(named.node()), at, radius);
+            case POINTED, MOVED, MENTIONED -> Glyphs.of(instance.role(named.node()), at, radius);
         };
     }
 

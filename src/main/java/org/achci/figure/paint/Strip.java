@@ -103,6 +103,18 @@ final class Strip {
     private void drawLine() {
         Optional<Mark.Finished> finished = picture.mark(Mark.Finished.class);
         int edges = picture.edges();
+        Optional<Mark.Changed> changed = picture.mark(Mark.Changed.class);
+        if (changed.isPresent()) {
+            g.setColor(ChangeLayer.calm(palette, changed.get()));
+            fillLine(layout.x(0), layout.x(edges), 1.8);
+            g.setColor(palette.of(changed.get().tone()));
+            changed.get().edges().stream()
+                    .forEach(edge -> fillLine(
+                            layout.x(edge),
+                            layout.x(edge + 1) + 0.5,
+                            layout.widthOf(edge) < px(2 * LEAST_ROOM) ? 11 : 5));
+            return;
+        }
         if (finished.isEmpty()) {
             int gap = picture.replacedEdge().orElse(edges);
             g.setColor(palette.ink());
@@ -183,6 +195,14 @@ final class Strip {
     }
 
     private void drawBows() {
+        List<Arc> lost =
+                picture.mark(Mark.Changed.class).map(Mark.Changed::lost).orElse(List.of());
+        // The ghosts of lost edges take the place of the constraints, as the two could not be told apart.
+        if (!lost.isEmpty()) {
+            pen.dashed(palette.of(Sentence.Tone.OLD_EDGE), 1.4, 4);
+            lost.stream().limit(FEW).forEach(edge -> drawBow(edge, 0));
+            return;
+        }
         boolean step = picture.mark(Mark.Scores.class).isPresent();
         if (arcs.drawsAll(instance, layout.labelRows > 1 ? FEW_IF_TALL : step ? FEW_BESIDE_A_STEP : FEW)) {
             int count = instance.precedence().arcCount();
@@ -202,7 +222,7 @@ final class Strip {
     }
 
     /**
-     * Draws a constraint. A longer bow is deeper, so that bows nest. A bow of the node being inserted appears once
+     * Draws a constraint, or with no head a lost edge. A longer bow is deeper, so that bows nest. A bow of the node being inserted appears once
      * that node has arrived.
      */
     private void drawBow(Arc arc, double head) {
@@ -219,7 +239,7 @@ final class Strip {
         double lean = Math.copySign(Math.min(Math.abs(to - from) / 4, 1.2 * Math.abs(depth)), to - from);
         g.draw(new CubicCurve2D.Double(from, y, from + lean, y + depth, to - lean, y + depth, to, y));
         g.fill(Glyphs.arrowhead(new Point(to - 1.2 * lean, y + depth), new Point(to, y), px(head)));
-        legend.add(Legend.Key.ARC);
+        legend.add(head > 0 ? Legend.Key.ARC : Legend.Key.LOST);
     }
 
     private Point onLine(double x) {

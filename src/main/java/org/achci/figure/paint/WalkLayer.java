@@ -4,6 +4,7 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -32,9 +33,15 @@ final class WalkLayer {
     }
 
     static void draw(MapFrame map) {
-        map.picture
-                .mark(Mark.Finished.class)
-                .ifPresentOrElse(finished -> drawFinished(map, finished.shared()), () -> drawSubtour(map));
+        Optional<Mark.Changed> changed = map.picture.mark(Mark.Changed.class);
+        Optional<Mark.Finished> finished = map.picture.mark(Mark.Finished.class);
+        if (changed.isPresent()) {
+            ChangeLayer.drawTour(map, changed.get());
+        } else if (finished.isPresent()) {
+            drawFinished(map, finished.get().shared());
+        } else {
+            drawSubtour(map);
+        }
         map.picture.marks(Mark.Stroke.class).forEach(stroke -> {
             List<Point> points = map.at(stroke);
             switch (stroke.ink()) {
@@ -58,6 +65,8 @@ final class WalkLayer {
                     map.pen.solid(map.palette.ink(), 2.4 * map.weight(0.7)).through(points);
                     map.legend.add(Legend.Key.HULL);
                 }
+                // ChangeLayer draws these.
+                case LOST, TRACE, PROBE, FORESEEN, RING -> {}
                 case LASSO -> map.pen.dashed(map.palette.accent(), 2, 7).through(points);
                 case NEW_ARC ->
                     map.pen.solid(map.palette.accent(), 2.2).arrow(map.bow(points.get(0), points.get(1)), map.px(14));
@@ -106,7 +115,7 @@ final class WalkLayer {
     }
 
     /** An arrowhead on each edge that is long enough, and fewer where they would crowd. */
-    private static void drawHeads(MapFrame map, List<Point> points, IntPredicate wanted, IntConsumer prepare) {
+    static void drawHeads(MapFrame map, List<Point> points, IntPredicate wanted, IntConsumer prepare) {
         double size = map.px(13) * map.weight(0.68);
         double apart = map.px(map.spacing > 60 ? 0 : map.spacing > 12 ? 140 : 1_000);
         double travelled = apart;

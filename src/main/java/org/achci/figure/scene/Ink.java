@@ -5,6 +5,16 @@ public enum Ink {
     ADDED,
     REMOVED,
     FORBIDDEN,
+    /** An edge that the tour had before a change, where it then lay. */
+    LOST,
+    /** The way from where a node was to where it is. */
+    TRACE,
+    /** The tour with a node at the spot under the pointer. */
+    PROBE,
+    /** The finished tour, faintly, before the first step. */
+    FORESEEN,
+    /** The ring that carries a selection's handles. */
+    RING,
     /** A ring that has no direction yet. */
     HULL,
     /** A box that is being dragged round nodes. */

@@ -3,10 +3,17 @@ package org.achci.figure.scene;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
-import org.achci.experiment.WinMap;
+import java.util.function.Supplier;
+import org.achci.experiment.Landscape;
 import org.achci.figure.story.Sentence;
+import org.achci.format.text.Numbers;
+import org.achci.problem.Arc;
+import org.achci.problem.Coordinates;
 import org.achci.problem.Instance;
+import org.achci.problem.Metric;
 import org.achci.problem.Point;
 import org.achci.problem.Tour;
 import org.achci.solve.Insertion;
@@ -86,6 +93,7 @@ public sealed interface Mark {
             GOING_IN,
             BOUND,
             POINTED,
+            MOVED,
             MENTIONED
         }
     }
@@ -111,6 +119,78 @@ public sealed interface Mark {
     /** How far the strip has slid into view, from 0 to 1, when the hull is first given a direction. */
     record Unrolling(double amount) implements Mark {}
 
-    /** A heat map under everything, of one method's cost over another's. */
-    record Heat(WinMap map, String method, String yardstick) implements Mark {}
+    /**
+     * Says that a finished tour is drawn in one calm colour, with some of its edges standing out.
+     *
+     * @param tone whether those edges are new, or are about to be lost
+     * @param lost the pairs of nodes that were neighbours before and are no longer, for the strip
+     */
+    record Changed(BitSet edges, Sentence.Tone tone, List<Arc> lost) implements Mark {}
+
+    /** Constraints that a sweep has reversed. */
+    record Reversed(List<Arc> arcs) implements Mark {}
+
+    /** A point of the plane that is no node, with a few words beside it. */
+    record Pin(Kind kind, Point at, String text) implements Mark {
+        /** What is there. */
+        public enum Kind {
+            BEST,
+            WORST,
+            PROBE,
+            HANDLE
+        }
+    }
+
+    /** Where a node would score better than the chosen one. The ellipses are worked out only if they are drawn. */
+    record Reach(Supplier<List<Oval>> ovals) implements Mark {
+        private static final Set<Metric> EUCLIDEAN = Set.of(Metric.EUC_2D, Metric.CEIL_2D, Metric.EXACT_2D, Metric.ATT);
+
+        /** The places through which the way from one focus to the other costs this much. */
+        public record Oval(int from, int to, double via, boolean chosen) {
+            /** That way's length in the plane, where ATT's costs are shorter by the root of ten. */
+            public double wayRound(Instance instance) {
+                return instance.geometry() instanceof Coordinates points && points.metric() == Metric.ATT
+                        ? via * Math.sqrt(10)
+                        : via;
+            }
+        }
+
+        /** The mark, or none where the costs are not distances in the plane, and the places form no ellipse. */
+        public static List<Mark> of(Instance instance, Supplier<List<Oval>> ovals) {
+            return instance.geometry() instanceof Coordinates points && EUCLIDEAN.contains(points.metric())
+                    ? List.of(new Reach(ovals))
+                    : List.of();
+        }
+    }
+
+    /**
+     * A map under everything, of what would happen with one node at each spot.
+     *
+     * @param tour the fingerprint of the present tour, whose region is shaded
+     */
+    record Heat(Landscape map, Layer layer, long tour, String node, String method, String yardstick) implements Mark {
+        /** What the map shows. */
+        public enum Layer {
+            REGIONS,
+            COST,
+            RATIO;
+
+            public String title() {
+                return Sentence.capitalised(name().toLowerCase(Locale.ROOT));
+            }
+
+            public double valueOf(Landscape.Sample sample) {
+                return this == RATIO ? sample.ratio() : sample.cost();
+            }
+
+            /** Whether a spot has a value, which it lacks where a tour is overloaded. */
+            public boolean counts(Landscape.Sample sample) {
+                return Double.isFinite(valueOf(sample)) && (valueOf(sample) > 0 || sample.cost() == 0);
+            }
+
+            public String text(double value) {
+                return this == RATIO ? Numbers.fixed(value, 2) : Numbers.grouped(value);
+            }
+        }
+    }
 }

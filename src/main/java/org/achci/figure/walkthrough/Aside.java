@@ -1,7 +1,13 @@
 package org.achci.figure.walkthrough;
 
+import java.util.List;
+import org.achci.figure.scene.Panel;
 import org.achci.figure.scene.Picture;
 import org.achci.figure.story.Sentence;
 
-/** Something that is shown in place of a step: a question, a wrong guess, or what another node could have done. */
-public record Aside(String title, Sentence sentence, Picture picture) {}
+/** Something that is shown in place of a step: a question, a wrong guess, what another node could have done, or the step before a change. */
+public record Aside(String title, Sentence sentence, List<Panel> panels) {
+    public Aside(String title, Sentence sentence, Picture picture) {
+        this(title, sentence, List.of(Panel.of(picture)));
+    }
+}

@@ -1,26 +1,63 @@
 package org.achci.figure.walkthrough;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.achci.figure.scene.Panel;
 import org.achci.figure.scene.Picture;
+import org.achci.figure.story.Sentence;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
+import org.achci.solve.Direction;
 import org.achci.solve.Result;
 
 /**
  * One tour as it is built up, such as one direction of ACHCI.
- *
- * @param title empty if the method builds only one tour
+ * @param direction empty if the method builds only one tour
  * @param backwards whether it grows from its end, so that a node waits for its children
+ * @param added the nodes that its steps add, in the order of those steps. The depot is never among them.
+ * @param lastStep the position in the walkthrough at which the last of those is added
  * @param partial gives the walk at the time when a given number of nodes, at least one, are still missing
  */
-public record Construction(String title, Result result, boolean backwards, IntFunction<Tour> partial) {
-    /** A tour that grows in its visiting order. */
+public record Construction(
+        Optional<Direction> direction,
+        Result result,
+        boolean backwards,
+        Tour added,
+        int lastStep,
+        IntFunction<Tour> partial) {
+    /** A tour that grows in its visiting order, by a node at each position from 1 on. */
     public static Construction inOrder(Result result) {
         Tour tour = result.tour();
-        return new Construction("", result, false, missing -> tour.slice(0, Math.max(0, tour.size() - missing)));
+        return new Construction(
+                Optional.empty(),
+                result,
+                false,
+                tour.slice(Math.min(1, tour.size()), tour.size()),
+                tour.size() - 1,
+                missing -> tour.slice(0, Math.max(0, tour.size() - missing)));
+    }
+
+    /** Its direction as a heading. A tour that is built backwards is driven the other way round, so it is said to be "built" so. */
+    public String title() {
+        return direction
+                .map(way -> Sentence.capitalised((backwards ? "built " : "") + way.words()))
+                .orElse("");
+    }
+
+    /** The position of the step that is taken while so many nodes are still missing. */
+    public int stepWith(int missing) {
+        return lastStep + 1 - missing;
+    }
+
+    /** The position at which the first subtour is there, with the depot in it. */
+    public int start() {
+        return lastStep - added.size();
+    }
+
+    public Tour firstSubtour() {
+        return partial.apply(added.size());
     }
 
     /** Returns a panel for each tour that a run chooses between, grown to {@code count} nodes. */
@@ -28,8 +65,8 @@ public record Construction(String title, Result result, boolean backwards, IntFu
         String kept = run.kept().title();
         return run.constructions().stream()
                 .map(each -> new Panel(
-                        each.title + ": " + Numbers.grouped(each.result.cost()),
-                        each.title.equals(kept) && count >= drawn.size(),
+                        each.title() + ": " + Numbers.grouped(each.result.cost()),
+                        each.title().equals(kept) && count >= drawn.size(),
                         each.picture(drawn, count)))
                 .toList();
     }

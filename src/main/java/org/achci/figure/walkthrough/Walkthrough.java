@@ -3,6 +3,7 @@ package org.achci.figure.walkthrough;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.achci.figure.scene.Panel;
@@ -119,5 +120,14 @@ public interface Walkthrough {
     default boolean waited(int position) {
         List<Integer> focus = focus(position);
         return !focus.isEmpty() && instance().precedence().parentCount(focus.get(0)) > 0;
+    }
+
+    /**
+     * The score that a node has at a step, whether or not it is the one chosen there. It is empty if the node is no candidate.
+     *
+     * @param after the node that it would follow, for its score on that edge in place of its score among the nodes
+     */
+    default Optional<Score> score(int position, int node, OptionalInt after) {
+        return Optional.empty();
     }
 }

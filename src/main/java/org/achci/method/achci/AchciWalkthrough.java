@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
@@ -15,6 +16,7 @@ import org.achci.figure.walkthrough.Candidates;
 import org.achci.figure.walkthrough.Candidates.Column;
 import org.achci.figure.walkthrough.Construction;
 import org.achci.figure.walkthrough.Question;
+import org.achci.figure.walkthrough.Score;
 import org.achci.figure.walkthrough.StepChart;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.format.text.Numbers;
@@ -168,11 +170,28 @@ public record AchciWalkthrough(Timeline timeline) implements Walkthrough {
         return Stream.of(Direction.values())
                 .map(timeline.trace()::run)
                 .map(run -> new Construction(
-                        Sentence.capitalised(Narrator.directionWords(variant, run.direction())),
+                        Optional.of(run.direction()),
                         new Result(run.tour(), run.cost()),
                         variant.backwards(),
+                        Tour.of(run.insertions().stream()
+                                .mapToInt(Insertion::node)
+                                .filter(node -> node != instance().depot())),
+                        timeline.start(run.direction()) + run.insertions().size(),
                         missing -> run.walkAfter(Math.max(0, run.insertions().size() - missing))))
                 .toList();
+    }
+
+    @Override
+    public Optional<Score> score(int position, int node, OptionalInt after) {
+        return timeline.step(position).filter(step -> step.ready(node)).map(step -> {
+            Insertion insertion =
+                    after.isPresent() ? step.price(node, step.walk().placeOf(after.getAsInt())) : step.best(node);
+            boolean byRatio = after.isPresent()
+                    ? step.rule().picksEdgeByRatio()
+                    : step.rule().picksNodeByRatio();
+            String name = (after.isPresent() ? "" : "best ") + (byRatio ? "ratio" : "detour");
+            return new Score(name, byRatio ? insertion.ratio() : insertion.detour(), byRatio);
+        });
     }
 
     @Override

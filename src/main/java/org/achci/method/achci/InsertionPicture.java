@@ -4,6 +4,7 @@ import static org.achci.figure.story.Sentence.format;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.achci.figure.scene.Animation;
 import org.achci.figure.scene.Mark;
@@ -13,6 +14,7 @@ import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
 import org.achci.problem.Matrix;
 import org.achci.solve.Insertion;
+import org.achci.solve.Rule;
 import org.achci.solve.Step;
 
 /**
@@ -27,6 +29,7 @@ public record InsertionPicture(Step step, Instance instance) {
         int node = step.chosen().node();
         return options(node)
                 .with(placed(Mark.Triangle.Kind.CHOSEN, step.chosen()))
+                .with(reach())
                 .inserting(node, animation);
     }
 
@@ -65,6 +68,29 @@ public record InsertionPicture(Step step, Instance instance) {
             marks.addAll(List.of(forbidden, new Mark.Remark(forbidden, remark)));
         });
         return marks;
+    }
+
+    /**
+     * The places at which a node would score as the chosen one does form an ellipse round each edge. The two-stage rule has
+     * none, because a node may have a low ratio on an edge that it does not take.
+     */
+    private List<Mark> reach() {
+        Rule rule = step.rule();
+        Insertion chosen = step.chosen();
+        IntFunction<Mark.Reach.Oval> oval = edge -> {
+            Insertion on = step.price(chosen.node(), edge);
+            double via = rule.picksEdgeByRatio() ? chosen.ratio() * on.edge() : chosen.detour() + on.edge();
+            return new Mark.Reach.Oval(on.from(), on.to(), via, on.equals(chosen));
+        };
+        // The depot goes into an open path's ring as two nodes, its start and its end, and so has no one place.
+        boolean applies = rule != Rule.TWO_STAGE && !(step.placesDepot() && instance.open());
+        return applies
+                ? Mark.Reach.of(
+                        instance,
+                        () -> IntStream.range(0, step.walk().size() - 1)
+                                .mapToObj(oval)
+                                .toList())
+                : List.of();
     }
 
     private Mark.Scores scores(Insertion best) {

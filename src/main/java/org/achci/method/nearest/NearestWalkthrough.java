@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,6 +20,7 @@ import org.achci.figure.story.Sentence;
 import org.achci.figure.story.Term;
 import org.achci.figure.walkthrough.Candidates;
 import org.achci.figure.walkthrough.Question;
+import org.achci.figure.walkthrough.Score;
 import org.achci.figure.walkthrough.StepChart;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.format.text.Numbers;
@@ -125,6 +127,9 @@ public record NearestWalkthrough(Instance instance, Result result) implements Wa
             String reason = obstacle(visited, passed).orElseThrow().text();
             marks.add(new Mark.Named(passed, Mark.Named.Part.MENTIONED, drawn.label(passed) + ": " + reason));
         });
+        // An ellipse whose two foci are the same node is a circle round it.
+        marks.addAll(Mark.Reach.of(
+                drawn, () -> List.of(new Mark.Reach.Oval(here, here, 2 * cost(position, node), true))));
         marks.add(new Mark.Spot(here, node, here, position - 1));
         Point tip = from.towards(drawn.position(node), new Animation(phase).pulled());
         marks.add(new Mark.Stroke(Ink.ADDED, List.of(from, tip)));
@@ -154,6 +159,11 @@ public record NearestWalkthrough(Instance instance, Result result) implements Wa
             String cost = Numbers.grouped(cost(position, node));
             return Candidates.Row.of(node, !obstacle.isEmpty(), instance.label(node), obstacle, cost);
         }));
+    }
+
+    @Override
+    public Optional<Score> score(int position, int node, OptionalInt after) {
+        return Optional.of(new Score("distance", cost(position, node), false));
     }
 
     @Override

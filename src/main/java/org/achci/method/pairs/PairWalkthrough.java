@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -19,6 +20,7 @@ import org.achci.figure.story.Term;
 import org.achci.figure.walkthrough.Candidates;
 import org.achci.figure.walkthrough.Construction;
 import org.achci.figure.walkthrough.Question;
+import org.achci.figure.walkthrough.Score;
 import org.achci.figure.walkthrough.StepChart;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.format.text.Numbers;
@@ -199,11 +201,25 @@ public record PairWalkthrough(Instance instance, PairInsertion run) implements W
 
     @Override
     public List<Construction> constructions() {
-        int insertions = run.insertions().size();
-        IntFunction<Tour> partial = missing -> insertions == 0
+        Tour added = Tour.of(run.insertions().stream().mapToInt(Insertion::node));
+        IntFunction<Tour> partial = missing -> added.size() == 0
                 ? result().tour()
-                : run.step(Math.max(0, insertions - missing)).walk();
-        return List.of(new Construction("", result(), false, partial));
+                : run.step(Math.max(0, added.size() - missing)).walk();
+        return List.of(new Construction(Optional.empty(), result(), false, added, added.size(), partial));
+    }
+
+    /** Errands compete by their length, and the edges for the one that wins by what it adds there. */
+    @Override
+    public Optional<Score> score(int position, int node, OptionalInt after) {
+        PairStep step = run.step(position - 1);
+        if (after.isPresent()) {
+            return Optional.of(new Score("added cost", step.added()[step.walk().placeOf(after.getAsInt())], false))
+                    .filter(score -> node == step.chosen().node() && Double.isFinite(score.value()));
+        }
+        return step.errands().stream()
+                .filter(errand -> errand.node() == node && !step.placesPartner())
+                .map(errand -> new Score("errand", errand.length(), false))
+                .findFirst();
     }
 
     /** A child is not asked about, since its edge was chosen, and shown, with its parent. */

@@ -4,10 +4,12 @@ import org.achci.figure.paint.HitMap;
 
 /** Lets a feature handle the clicks on a canvas, which otherwise select and add nodes. Dragging is not affected. */
 public interface Clicks {
-    boolean takesClicks(int panel);
+    default boolean takesClicks(int panel) {
+        return false;
+    }
 
     /** Called for a click on the map or the strip, and for Enter on a node. */
-    void onClick(HitMap.Spot spot);
+    default void onClick(HitMap.Spot spot) {}
 
     default void onHover(HitMap.Spot spot) {}
 }

@@ -28,6 +28,7 @@ import org.achci.ui.document.Document;
 import org.achci.ui.document.Edit;
 import org.achci.ui.work.Messages;
 import org.achci.ui.work.OnChange;
+import org.achci.ui.work.Signal;
 
 /** Selects and edits nodes and arcs. Each edit is one undo step, and a refused edit shows its reason. */
 public final class Editor {
@@ -38,6 +39,8 @@ public final class Editor {
     private final ObjectProperty<List<Integer>> selection = new SimpleObjectProperty<>(List.of());
     private final IntegerProperty pointedAt = new SimpleIntegerProperty(NO_NODE);
     private final ObjectProperty<Tour> refused = new SimpleObjectProperty<>(Tour.of());
+
+    private final Signal askedWhereElse = new Signal();
 
     public Editor(Document document, Messages messages) {
         this.document = document;
@@ -166,7 +169,8 @@ public final class Editor {
         return nodes.stream().collect(Collectors.toMap(node -> node, node -> move.apply(instance.position(node))));
     }
 
-    private boolean edit(UnaryOperator<Instance> edit) {
+    /** Makes an edit, or says why it is refused, and returns whether it was made. */
+    public boolean edit(UnaryOperator<Instance> edit) {
         try {
             messages.clear();
             return document.edit(edit);
@@ -190,5 +194,15 @@ public final class Editor {
         if (!edit.keepsNodes()) {
             clear();
         }
+    }
+
+    /** Moves nodes as part of a drag, or says why they cannot be moved. */
+    public void drag(Map<Integer, Point> positions) {
+        messages.attempt(() -> document.drag(positions));
+    }
+
+    /** Fires when the user asks, from a node's menu, where else that node could go. */
+    public Signal askedWhereElse() {
+        return askedWhereElse;
     }
 }

@@ -1,6 +1,7 @@
 package org.achci.ui.canvas;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
@@ -32,6 +33,7 @@ final class Gestures {
     private static final double BORDER = 10;
 
     private static final double DRAG_THRESHOLD = 4;
+    private static final double GRIP_REACH = 9;
 
     /** A drag in progress. Its points are in the instance's coordinates, not in pixels. */
     @FunctionalInterface
@@ -49,19 +51,22 @@ final class Gestures {
     private final Workspace workspace;
     private final Editor editor;
     private final Viewing viewing;
+    private final Subject subject;
     private final Clicks clicks;
     private final NodeMenu menu;
     private Point pressed = new Point(0, 0);
     private HitMap.Spot spot = NOWHERE;
+    private Optional<Grip> grip = Optional.empty();
     private @Nullable Drag drag;
     private boolean wantsMenu;
 
-    Gestures(PictureView view, Workspace workspace, Clicks clicks) {
+    Gestures(PictureView view, Workspace workspace, Subject subject) {
+        this.subject = subject;
         this.view = view;
         this.workspace = workspace;
         this.editor = workspace.editor();
         this.viewing = workspace.viewing();
-        this.clicks = clicks;
+        this.clicks = subject.clicks();
         this.menu = new NodeMenu(workspace);
     }
 
@@ -75,6 +80,7 @@ final class Gestures {
         view.setOnMouseExited(event -> {
             if (drag == null) {
                 pointAt(NOWHERE);
+                subject.onPointer(Optional.empty());
             }
         });
         view.setOnMousePressed(this::press);
@@ -125,7 +131,10 @@ final class Gestures {
     private void hover(MouseEvent event) {
         HitMap.Spot under = spotAt(event.getX(), event.getY());
         pointAt(under);
-        view.setCursor(under.node() == HitMap.NONE ? Cursor.DEFAULT : Cursor.HAND);
+        Point at = plane(under.panel(), event.getX(), event.getY());
+        boolean free = under.node() == HitMap.NONE && gripAt(under, at).isEmpty();
+        view.setCursor(free ? Cursor.DEFAULT : Cursor.HAND);
+        subject.onPointer(Optional.of(at).filter(point -> free && under.onMap()));
         if (clicks.takesClicks(under.panel())) {
             clicks.onHover(under);
         }
@@ -148,6 +157,16 @@ final class Gestures {
         wantsMenu = event.isPopupTrigger() || event.getButton() == MouseButton.SECONDARY;
         spot = spotAt(event.getX(), event.getY());
         pressed = plane(spot.panel(), event.getX(), event.getY());
+        grip = gripAt(spot, pressed);
+        subject.onPointer(Optional.empty());
+    }
+
+    /** A grip is drawn on top of the nodes, so it is found before them. */
+    private Optional<Grip> gripAt(HitMap.Spot under, Point at) {
+        double reach = GRIP_REACH * workspace.theme().scale() / view.viewport().scale();
+        return subject.grips().stream()
+                .filter(each -> under.onMap() && each.at().distanceTo(at) < reach)
+                .findFirst();
     }
 
     private void drag(MouseEvent event) {
@@ -156,7 +175,10 @@ final class Gestures {
                 && spot.onMap()
                 && pressed.distanceTo(now) * view.viewport().scale() >= DRAG_THRESHOLD) {
             boolean linking = event.isSecondaryButtonDown() || event.isAltDown();
-            drag = spot.node() == HitMap.NONE ? (event.isShiftDown() ? lasso() : pan()) : (linking ? link() : move());
+            drag = grip.<Drag>map(held -> held.onDrag()::accept)
+                    .orElseGet(() -> spot.node() == HitMap.NONE
+                            ? (event.isShiftDown() ? lasso() : pan())
+                            : (linking ? link() : move()));
         }
         if (drag != null) {
             drag.to(now);
@@ -174,6 +196,8 @@ final class Gestures {
             if (spot.onMap() || spot.node() != HitMap.NONE) {
                 menu.show(view, spot.node(), view.viewport().tidy(pressed), event.getScreenX(), event.getScreenY());
             }
+        } else if (grip.isPresent()) {
+            grip.get().onClick().run();
         } else if (clicks.takesClicks(spot.panel())) {
             clicks.onClick(spot);
         } else if (spot.node() != HitMap.NONE) {

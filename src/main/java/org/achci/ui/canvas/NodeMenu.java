@@ -50,10 +50,10 @@ final class NodeMenu {
         if (!selected.contains(node)) {
             editor.select(node, false);
         }
-        String method = workspace.selection().get().name().noun();
-        add(
-                "Where does " + method + " win with " + instance.label(node) + "?",
-                () -> workspace.heat().show(node));
+        add("Where else could " + instance.label(node) + " go?", () -> {
+            editor.select(node, false);
+            editor.askedWhereElse().fire();
+        });
         menu.getItems().add(new SeparatorMenuItem());
         int parent = selected.size() == 1 ? selected.get(0) : node;
         boolean atDepot = parent == instance.depot() || node == instance.depot();

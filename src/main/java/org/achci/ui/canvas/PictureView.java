@@ -69,12 +69,17 @@ public final class PictureView extends Region {
         ObservableValue<Window> window = sceneProperty().flatMap(Scene::windowProperty);
         OnChange.of(subject.pictureChanged(), workspace.viewing().changed, dragging)
                 .run(repaint);
-        OnChange.of(appearance.theme(), appearance.strip(), appearance.arcs(), appearance.approximateMaps())
+        OnChange.of(
+                        appearance.theme(),
+                        appearance.strip(),
+                        appearance.arcs(),
+                        appearance.approximateMaps(),
+                        appearance.reach())
                 .run(repaint);
         OnChange.of(widthProperty(), heightProperty(), window.flatMap(Window::renderScaleXProperty))
                 .run(repaint);
         OnChange.of(workspace.editor().pointedAt()).runNowToo(this::describe);
-        new Gestures(this, workspace, subject.clicks()).install();
+        new Gestures(this, workspace, subject).install();
     }
 
     /** Returns the hit map of the displayed frame, or empty before the first frame. */
@@ -157,7 +162,7 @@ public final class PictureView extends Region {
         List<HitMap> layout = new ArrayList<>();
         PixelCanvas.Rendered pixels =
                 canvas.render((g, w, h) -> layout.add(figure.paint(g, w, h)), width, height, scale);
-        HitMap.Part first = layout.get(0).parts().get(0);
+        HitMap.Part first = layout.get(0).parts().get(figure.panels().size() - 1);
         Instance instance = first.picture().instance();
         Viewport view = first.viewport();
         IntPredicate inView = node -> view.shows(view.toScreen(instance.position(node)), 4);
@@ -172,7 +177,13 @@ public final class PictureView extends Region {
         framed.fire();
         // Fit again if a node that was dragged into the margin has gone out of view because the map shrank.
         if (frame.nodeOutside() && !workspace.dragging() && workspace.camera().fitted()) {
-            workspace.viewing().fit();
+            workspace
+                    .viewing()
+                    .fit(frame.hitMap()
+                            .parts()
+                            .get(frame.hitMap().parts().size() - 1)
+                            .picture()
+                            .instance());
         }
     }
 }

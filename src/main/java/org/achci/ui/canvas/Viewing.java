@@ -53,7 +53,11 @@ public final class Viewing {
     }
 
     public void fit() {
-        camera.set(Camera.fitting(live.shown().instance()).turned(camera.get().turns()));
+        fit(live.shown().instance());
+    }
+
+    public void fit(Instance instance) {
+        camera.set(Camera.fitting(instance).turned(camera.get().turns()));
     }
 
     public void zoom(double factor) {

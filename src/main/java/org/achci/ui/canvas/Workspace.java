@@ -15,20 +15,14 @@ import org.achci.ui.work.Messages;
 
 /** The models that every canvas works on. None of them needs a display. */
 public record Workspace(
-        Jobs jobs,
-        Appearance appearance,
-        Document document,
-        LiveSolution live,
-        Editor editor,
-        Viewing viewing,
-        Heat heat) {
+        Jobs jobs, Appearance appearance, Document document, LiveSolution live, Editor editor, Viewing viewing) {
     public static Workspace of(Jobs jobs, Settings settings, Revision first) {
         Document document = new Document(first);
         Editor editor = new Editor(document, jobs.messages());
         LiveSolution live = new LiveSolution(document, jobs);
         Viewing viewing = new Viewing(live, editor);
-        Heat heat = new Heat(document, live.selection(), jobs);
-        return new Workspace(jobs, new Appearance(settings), document, live, editor, viewing, heat);
+
+        return new Workspace(jobs, new Appearance(settings), document, live, editor, viewing);
     }
 
     public ObjectProperty<Selection> selection() {

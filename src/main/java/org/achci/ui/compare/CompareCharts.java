@@ -55,7 +55,7 @@ final class CompareCharts extends StackPane {
         }
         Optional<Solved> chosen = workspace.shown().contest().map(Contest::chosen);
         return chosen.map(solved -> RunCharts.steps(solved.run().chart(), solved.name(), theme))
-                .orElseGet(() -> RunCharts.blank(theme));
+                .orElseGet(() -> RunCharts.blank("Steps", theme));
     }
 
     private boolean improving() {

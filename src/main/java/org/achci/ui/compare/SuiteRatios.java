@@ -5,7 +5,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -13,14 +12,11 @@ import org.achci.experiment.Experiment;
 import org.achci.experiment.Ratios;
 import org.achci.experiment.Results;
 import org.achci.experiment.Suite;
+import org.achci.explore.Shapes;
 import org.achci.figure.chart.Histogram;
 import org.achci.method.Contest;
 import org.achci.method.Selection;
-import org.achci.problem.Arc;
-import org.achci.problem.Instance;
 import org.achci.problem.Layout;
-import org.achci.problem.Point;
-import org.achci.problem.Precedence;
 import org.achci.ui.document.Revision;
 import org.achci.ui.work.Jobs;
 import org.achci.ui.work.Lazy;
@@ -30,13 +26,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A cache of the suite's cost ratios for the histogram, keyed by layout, seed and method. */
 public final class SuiteRatios {
-    /** An instance resembles a central layout if at least this share of its arcs points inwards, or outwards. */
-    private static final double CLEAR_MAJORITY = 0.75;
 
     /** What the suite is solved with. */
     record Key(Layout layout, long seed, Selection selection) {
         static Key of(Revision revision, Selection selection) {
-            Layout layout = revision.layout() == Layout.FILE ? resembled(revision.instance()) : revision.layout();
+            Layout layout =
+                    revision.layout() == Layout.FILE ? Shapes.resembled(revision.instance()) : revision.layout();
             long seed = revision.layout() == Layout.RANDOM ? revision.seed() : Layout.DEFAULT_SEED;
             return new Key(layout, seed, selection);
         }
@@ -54,21 +49,6 @@ public final class SuiteRatios {
             requested = null;
             changed.fire();
         });
-    }
-
-    /** Returns the layout most like an instance's own constraints, which cannot be applied to the suite themselves. */
-    static Layout resembled(Instance instance) {
-        if (instance.precedence().arcCount() == 0) {
-            return Layout.NONE;
-        }
-        Point centre = Point.centroid(instance.geometry().positions());
-        IntToDoubleFunction radius = node -> instance.position(node).distanceTo(centre);
-        Predicate<Arc> pointsIn = arc -> radius.applyAsDouble(arc.parent()) > radius.applyAsDouble(arc.child());
-        Precedence precedence = instance.precedence();
-        double inwards = (double) precedence.arcs().filter(pointsIn).count() / precedence.arcCount();
-        return inwards >= CLEAR_MAJORITY
-                ? Layout.CENTRAL_CHILDREN
-                : inwards <= 1 - CLEAR_MAJORITY ? Layout.CENTRAL_PARENTS : Layout.RANDOM;
     }
 
     /** Replaces the cache with an experiment's results, so that the histogram shows that experiment's suite. */

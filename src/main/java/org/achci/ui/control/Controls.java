@@ -22,6 +22,7 @@ import javafx.scene.control.Spinner;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextFormatter;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -79,6 +80,27 @@ public final class Controls {
 
     public static Button button(String id, String text, Ikon icon, Command command) {
         return button(id, text, icon, command.tooltip(), command.action());
+    }
+
+    /** A button that stays down while its command is checked. */
+    public static ToggleButton toggle(String id, String text, Command command) {
+        ToggleButton button = described(new ToggleButton(text), id, command.tooltip());
+        ObservableValue<Boolean> on = command.checked().orElseThrow();
+        OnChange.of(on).runNowToo(() -> button.setSelected(on.getValue()));
+        // The arrow keys select within a group without firing an action, and a click on a chosen button must not
+        // release it.
+        OnChange.of(button.selectedProperty()).run(() -> {
+            if (button.isSelected() && !on.getValue()) {
+                command.action().run();
+            }
+        });
+        button.setOnAction(event -> {
+            if (!button.isSelected()) {
+                command.action().run();
+            }
+            button.setSelected(on.getValue());
+        });
+        return button;
     }
 
     /** A button that opens a menu, and shows what has been chosen from it. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
@@ -250,6 +251,13 @@ public final class Document {
             dragging.set(true);
         }
         show(moved);
+    }
+
+    /** Returns a function that gives the instance as it would be with a node dragged to a spot. Any thread may call it. */
+    public BiFunction<Integer, Point, Instance> mover() {
+        Revision now = revision();
+        boolean pairAgain = pairWhileDragging.get();
+        return (node, spot) -> now.moved(Map.of(node, spot), pairAgain).instance();
     }
 
     public void endDrag() {

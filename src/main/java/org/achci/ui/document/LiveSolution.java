@@ -6,6 +6,7 @@ import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.achci.explore.Change;
 import org.achci.method.Contest;
 import org.achci.method.Selection;
 import org.achci.problem.Instance;
@@ -26,6 +27,7 @@ public final class LiveSolution {
 
     private final Document document;
     private final Worker worker;
+    private final Baseline baseline;
     private final ObjectProperty<Selection> selection = new SimpleObjectProperty<>(Selection.PAPER);
     private final Events<Edit> changes = new Events<>();
     private SolvedState shown;
@@ -33,6 +35,7 @@ public final class LiveSolution {
     public LiveSolution(Document document, Jobs jobs) {
         this.document = document;
         this.worker = jobs.worker("Solving");
+        this.baseline = new Baseline(document);
         this.shown = unsolved();
         worker.onGivenUp(() -> show(unsolved()));
         document.onEdit(this::follow);
@@ -47,6 +50,10 @@ public final class LiveSolution {
 
     public ObjectProperty<Selection> selection() {
         return selection;
+    }
+
+    public Baseline baseline() {
+        return baseline;
     }
 
     public SolvedState shown() {
@@ -75,14 +82,30 @@ public final class LiveSolution {
         Instance instance = document.instance();
         Selection chosen = selection.get();
         boolean slow = instance.size() > (chosen.tidied() ? MOST_NODES_TO_WAIT_FOR_IF_TIDIED : MOST_NODES_TO_WAIT_FOR);
-        Optional<Contest> earlierResult = shown.contest().filter(this::canStayOnScreen);
-        Function<Job, Contest> work = job -> Contest.of(instance, chosen, job);
-        Consumer<Contest> onDone =
-                contest -> show(new SolvedState(slow ? document.instance() : instance, Optional.of(contest)));
+        Optional<Instance> before = baseline.before();
+        Optional<Contest> known = shown.contests()
+                .filter(contest ->
+                        contest.chosen().selection().equals(chosen) && before.equals(Optional.of(contest.instance())))
+                .findFirst();
+        // The change is worked out with the contest, so that the two are always shown together.
+        Function<Job, SolvedState> work = job -> {
+            Contest contest = Contest.of(instance, chosen, job);
+            Optional<Change> change =
+                    before.map(earlier -> Change.of(known.orElseGet(() -> Contest.of(earlier, chosen, job)), contest));
+            return new SolvedState(instance, Optional.of(contest), change);
+        };
+        boolean standsIn = shown.contest().filter(this::canStayOnScreen).isPresent();
         if (slow) {
-            show(new SolvedState(instance, earlierResult));
+            show(standsIn ? withLatestPositions(shown) : unsolved());
         }
-        worker.request(document.dragging().get() && earlierResult.isPresent(), work, onDone);
+        worker.request(
+                document.dragging().get() && standsIn,
+                work,
+                solved -> show(slow ? withLatestPositions(solved) : solved));
+    }
+
+    private SolvedState withLatestPositions(SolvedState solved) {
+        return new SolvedState(document.instance(), solved.contest(), solved.change());
     }
 
     private void follow(Edit edit) {
@@ -108,6 +131,6 @@ public final class LiveSolution {
     }
 
     private SolvedState unsolved() {
-        return new SolvedState(document.instance(), Optional.empty());
+        return new SolvedState(document.instance(), Optional.empty(), Optional.empty());
     }
 }

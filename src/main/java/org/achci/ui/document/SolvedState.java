@@ -1,6 +1,8 @@
 package org.achci.ui.document;
 
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.achci.explore.Change;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.method.Contest;
 import org.achci.problem.Instance;
@@ -10,8 +12,14 @@ import org.achci.problem.Instance;
  *
  * @param contest missing while a slow solve is first under way. During a drag it may be of positions a moment older
  *     than the instance's, but it always has the same nodes.
+ * @param change what has become of that contest since the {@link Baseline}, if anything
  */
-public record SolvedState(Instance instance, Optional<Contest> contest) {
+public record SolvedState(Instance instance, Optional<Contest> contest, Optional<Change> change) {
+    /** The contests that need not be solved again. */
+    Stream<Contest> contests() {
+        return Stream.concat(contest.stream(), change.map(Change::before).stream());
+    }
+
     public Optional<Walkthrough> run() {
         return contest.map(known -> known.chosen().run());
     }

@@ -3,6 +3,7 @@ package org.achci.ui.frame;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
@@ -87,8 +88,9 @@ final class Exports {
     private void picture(String ending) {
         withContest(contest -> {
             Supplier<Drawing> slide = slides.current();
-            String suffix =
-                    slides.comparing() ? "-compare" : "-step-" + models.steps().position();
+            String suffix = models.page().get() == Page.STEPS
+                    ? "-step-" + models.steps().position()
+                    : "-" + models.page().get().title.toLowerCase(Locale.ROOT);
             files.write(name(suffix), ending, noNotes((path, job) -> Images.writeSlide(path, slide.get())));
         });
     }

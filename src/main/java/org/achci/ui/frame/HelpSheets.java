@@ -42,7 +42,7 @@ final class HelpSheets {
 
     /** Lists the commands that have a key and a line of help: first those that are in no menu, and then by menu. */
     static void showKeys(Node owner, List<Command> loose, List<Menu> menus) {
-        List<GridPane> columns = List.of(new GridPane(14, 4), new GridPane(14, 4), new GridPane(14, 4));
+        List<GridPane> columns = List.of(new GridPane(14, 3), new GridPane(14, 3), new GridPane(14, 3));
         addSection(columns.get(0), "Step and move", lines(loose.stream()));
         addSection(columns.get(0), "Mouse", GESTURES);
         // Skip the File menu, whose keys are standard, and the Help menu, whose only key opens this sheet.

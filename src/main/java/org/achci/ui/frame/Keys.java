@@ -57,9 +57,8 @@ final class Keys implements EventHandler<KeyEvent> {
             return;
         }
         Predicate<String> pressed = key -> KeyCombination.valueOf(key).match(event);
-        Stream<Command> onCanvas = models.player().stream()
-                .filter(player -> !belongsToControl(event))
-                .flatMap(this::commands);
+        boolean hasCanvas = models.page().get() != Page.EXPERIMENT && !belongsToControl(event);
+        Stream<Command> onCanvas = hasCanvas ? commands(models.player()) : Stream.empty();
         Stream.concat(Stream.of(escape()), onCanvas)
                 .filter(command ->
                         command.enabled().getValue() && command.keys().stream().anyMatch(pressed))
@@ -72,19 +71,21 @@ final class Keys implements EventHandler<KeyEvent> {
 
     /** Returns the commands for the help sheet, where one arrow key stands for all four. */
     List<Command> listed() {
-        return Stream.concat(commands(models.steps().player()), Stream.of(escape()))
+        return Stream.concat(commands(Optional.of(models.steps().player())), Stream.of(escape()))
                 .filter(command -> !command.help().isEmpty())
                 .toList();
     }
 
-    private Stream<Command> commands(Player player) {
+    private Stream<Command> commands(Optional<Player> player) {
         ObservableValue<Boolean> pointing = editor.pointedAt().isNotEqualTo(Editor.NO_NODE);
         boolean ownTour =
                 models.page().get() == Page.COMPARE && models.compare().showsOwnTour();
         Command pick = Command.of("Pick the node pointed at", () -> pick(false));
         Command add = Command.of("Add it to the selection", () -> pick(true));
         Command takeBack = models.compare().own().takeBackCommand();
-        List<Command> commands = new ArrayList<>(player.commands().all());
+        List<Command> commands =
+                new ArrayList<>(player.map(each -> each.commands().all())
+                        .orElseGet(models.explore().sweeper()::stepCommands));
         commands.add(pick.on("Enter").enabledWhen(pointing));
         commands.add(add.on("Shift+Enter").enabledWhen(pointing));
         commands.add(takeBack.enabledWhen(new SimpleBooleanProperty(ownTour)));
@@ -115,6 +116,8 @@ final class Keys implements EventHandler<KeyEvent> {
                         stage.setFullScreen(false);
                     } else if (job.isPresent()) {
                         job.get().cancel();
+                    } else if (models.explore().sweeping()) {
+                        models.explore().sweeper().close();
                     } else {
                         editor.clear();
                         workspace.messages().clear();

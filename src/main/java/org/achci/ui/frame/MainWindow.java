@@ -21,6 +21,7 @@ import org.achci.ui.compare.CompareView;
 import org.achci.ui.control.Controls;
 import org.achci.ui.document.OpenAndSave;
 import org.achci.ui.experiment.ExperimentView;
+import org.achci.ui.explore.ExploreView;
 import org.achci.ui.learn.LessonCard;
 import org.achci.ui.settings.Styling;
 import org.achci.ui.steps.StepsView;
@@ -45,8 +46,12 @@ public final class MainWindow {
                 models.paths(),
                 exports.ofExperiment(),
                 models::openInSteps));
-        Supplier<PictureView> canvas =
-                () -> models.page().get() == Page.COMPARE ? compare.get().canvas() : steps.canvas();
+        Lazy<ExploreView> explore = new Lazy<>(() -> new ExploreView(workspace, models.explore(), models::showParting));
+        Supplier<PictureView> canvas = () -> switch (models.page().get()) {
+            case COMPARE -> compare.get().canvas();
+            case EXPLORE -> explore.get().canvas();
+            case STEPS, EXPERIMENT -> steps.canvas();
+        };
 
         BorderPane pages = new BorderPane();
         pages.setMinHeight(0);
@@ -67,6 +72,7 @@ public final class MainWindow {
             Region page = switch (models.page().get()) {
                 case STEPS -> steps;
                 case COMPARE -> compare.get();
+                case EXPLORE -> explore.get();
                 case EXPERIMENT -> experiment.get();
             };
             page.setMinSize(0, 0);

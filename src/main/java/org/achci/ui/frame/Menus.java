@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
@@ -14,6 +15,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.InputEvent;
 import javafx.stage.Stage;
+import org.achci.explore.Sweep;
 import org.achci.figure.paint.Display;
 import org.achci.format.Examples;
 import org.achci.format.text.FileNames;
@@ -26,6 +28,7 @@ import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Items;
 import org.achci.ui.document.Document;
 import org.achci.ui.document.OpenAndSave;
+import org.achci.ui.explore.ExploreModel;
 import org.achci.ui.learn.Course;
 import org.achci.ui.learn.Lesson;
 import org.achci.ui.settings.Appearance;
@@ -50,7 +53,9 @@ final class Menus extends MenuBar {
         this.document = models.document();
         this.canvas = canvas;
         setAccessibleText("Menus");
-        Stream.of("_File", "_Edit", "_View", "_Learn", "_Help").map(Menu::new).forEach(getMenus()::add);
+        Stream.of("_File", "_Edit", "_View", "E_xplore", "_Learn", "_Help")
+                .map(Menu::new)
+                .forEach(getMenus()::add);
         // To start faster, fill the menus on the first input event. A filter runs early enough for that event's
         // shortcut to work.
         stage.addEventFilter(InputEvent.ANY, event -> fill(exports, stage));
@@ -59,7 +64,7 @@ final class Menus extends MenuBar {
 
     private void fill(Exports exports, Stage stage) {
         if (getMenus().get(0).getItems().isEmpty()) {
-            List<List<MenuItem>> items = List.of(file(exports, stage), edit(), view(stage), learn(), help());
+            List<List<MenuItem>> items = List.of(file(exports, stage), edit(), view(stage), explore(), learn(), help());
             IntStream.range(0, items.size())
                     .forEach(menu -> getMenus().get(menu).getItems().setAll(items.get(menu)));
         }
@@ -158,6 +163,7 @@ final class Menus extends MenuBar {
                 new SeparatorMenuItem(),
                 Items.menu("_Zoom and turn", zoom),
                 Items.item(Command.toggle("Order stri_p", appearance.strip()).on("O")),
+                Items.item(models.reachCommand()),
                 Items.menu("Co_nstraints", arcs),
                 Items.item(Command.toggle("Map and _histogram for a SOP", appearance.approximateMaps())),
                 new SeparatorMenuItem(),
@@ -169,8 +175,32 @@ final class Menus extends MenuBar {
         return items;
     }
 
+    private List<MenuItem> explore() {
+        ExploreModel explore = models.explore();
+        UnaryOperator<Command> there =
+                command -> command.after(() -> models.page().set(Page.EXPLORE));
+        List<MenuItem> items = new ArrayList<>(Items.separated(List.of(
+                List.of(models.partingCommand(), explore.pinCommand(), there.apply(explore.besideCommand())),
+                Stream.of(
+                                explore.whereElseCommand(),
+                                explore.search().command(true),
+                                explore.search().command(false))
+                        .map(there)
+                        .toList(),
+                Stream.of(Sweep.values())
+                        .map(explore.sweeper()::command)
+                        .map(there)
+                        .toList())));
+        items.add(new SeparatorMenuItem());
+        explore.reshaping().selecting().forEach(command -> items.add(onPage(Page.EXPLORE, command)));
+        items.add(Items.menu(
+                "Res_hape the selection",
+                explore.reshaping().commands().stream().map(this::onCanvas).toList()));
+        return items;
+    }
+
     private List<MenuItem> learn() {
-        Runnable heatMap = () -> workspace.heat().toggle(workspace.editor().targets());
+
         return List.of(
                 Items.item(lesson(Course.LESSONS.get(0)).helped("Lesson 1, and so on up to 9")),
                 Items.menu("_More lessons", Course.LESSONS.stream().skip(1).map(this::lesson)),
@@ -178,7 +208,6 @@ final class Menus extends MenuBar {
                 onPage(Page.STEPS, models.steps().nextChildCommand()),
                 Items.item(models.steps().prediction().command()),
                 onPage(Page.COMPARE, models.compare().ownTourCommand()),
-                onCanvas("_Where does the method win?", "H", heatMap),
                 Items.item(models.tidyCommand()),
                 onPage(Page.COMPARE, models.compare().improveCommand()));
     }

@@ -4,10 +4,11 @@ import java.util.List;
 import javafx.beans.property.ObjectProperty;
 import org.achci.ui.work.Command;
 
-/** The three tabs. */
+/** The four tabs. */
 public enum Page {
     STEPS("Steps", "The method, one step at a time"),
     COMPARE("Compare", "Two tours side by side"),
+    EXPLORE("Explore", "What a move changes, and why"),
     EXPERIMENT("Experiment", "The paper's experiment");
 
     final String title;
@@ -19,7 +20,7 @@ public enum Page {
     }
 
     Command command(ObjectProperty<Page> current) {
-        return Command.of("_" + title, () -> current.set(this))
+        return Command.choice(title, current, this)
                 .on(Integer.toString(List.of(values()).indexOf(this) + 1))
                 .helped(description);
     }

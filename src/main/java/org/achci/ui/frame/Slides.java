@@ -27,6 +27,9 @@ record Slides(ViewModels models, Workspace workspace) {
             int count = models.compare().player().position().get() + 1;
             return () -> grown.apply(count);
         }
+        if (models.page().get() == Page.EXPLORE) {
+            return models.explore().slide(workspace.live().settled().orElseThrow(), style);
+        }
         StepsModel steps = models.steps();
         steps.player().seek(steps.position());
         StepOnShow step = steps.onShow().orElseThrow();

@@ -16,7 +16,6 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.Spinner;
-import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import org.achci.figure.paint.Theme;
 import org.achci.method.Methods;
@@ -126,21 +125,9 @@ final class Toolbar extends HBox {
     private static Node tabs(ObjectProperty<Page> current) {
         SegmentedButton tabs = new SegmentedButton();
         for (Page page : Page.values()) {
-            ToggleButton button = new ToggleButton(page.title);
-            String id = "tab-" + page.title.toLowerCase(Locale.ROOT);
-            Controls.described(button, id, page.command(current).tooltip());
-            button.setOnAction(event -> {
-                button.setSelected(true);
-                current.set(page);
-            });
-            // The arrow keys select within the group without firing an action.
-            OnChange.of(button.selectedProperty()).run(() -> {
-                if (button.isSelected()) {
-                    current.set(page);
-                }
-            });
-            OnChange.of(current).runNowToo(() -> button.setSelected(current.get() == page));
-            tabs.getButtons().add(button);
+            tabs.getButtons()
+                    .add(Controls.toggle(
+                            "tab-" + page.title.toLowerCase(Locale.ROOT), page.title, page.command(current)));
         }
         tabs.setFocusTraversable(false);
         tabs.setMinWidth(USE_PREF_SIZE);

@@ -3,6 +3,7 @@ package org.achci.ui.frame;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -12,7 +13,6 @@ import org.achci.method.Contest;
 import org.achci.method.Selection;
 import org.achci.problem.InputException;
 import org.achci.problem.Layout;
-import org.achci.ui.canvas.Editor;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.compare.CompareModel;
 import org.achci.ui.document.Dialogs;
@@ -21,6 +21,7 @@ import org.achci.ui.document.OpenAndSave;
 import org.achci.ui.document.PathChooser;
 import org.achci.ui.document.Revision;
 import org.achci.ui.experiment.ExperimentModel;
+import org.achci.ui.explore.ExploreModel;
 import org.achci.ui.learn.Lessons;
 import org.achci.ui.player.Player;
 import org.achci.ui.settings.Settings;
@@ -36,6 +37,7 @@ public record ViewModels(
         OpenAndSave openAndSave,
         StepsModel steps,
         CompareModel compare,
+        ExploreModel explore,
         ExperimentModel experiment,
         Lessons lessons,
         ObjectProperty<Page> page) {
@@ -48,10 +50,11 @@ public record ViewModels(
         CompareModel compare = new CompareModel(workspace);
         StepsModel steps = new StepsModel(workspace);
         ExperimentModel experiment = new ExperimentModel(jobs, settings, workspace.selection(), compare.suite()::adopt);
-        Lessons lessons = new Lessons(workspace, openAndSave, steps, compare);
+        ExploreModel explore = new ExploreModel(workspace);
+        Lessons lessons = new Lessons(workspace, openAndSave, steps, compare, explore);
         ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.STEPS);
-        ViewModels models =
-                new ViewModels(workspace, settings, paths, openAndSave, steps, compare, experiment, lessons, page);
+        ViewModels models = new ViewModels(
+                workspace, settings, paths, openAndSave, steps, compare, explore, experiment, lessons, page);
         models.connect();
         return models;
     }
@@ -65,7 +68,7 @@ public record ViewModels(
         return switch (page.get()) {
             case STEPS -> Optional.of(steps.player());
             case COMPARE -> Optional.of(compare.player());
-            case EXPERIMENT -> Optional.empty();
+            case EXPLORE, EXPERIMENT -> Optional.empty();
         };
     }
 
@@ -96,6 +99,45 @@ public record ViewModels(
         steps.player().animateTo(position);
     }
 
+    void showParting(Selection selection) {
+        page.set(Page.STEPS);
+        steps.showParting(selection);
+    }
+
+    Command partingCommand() {
+        return Command.of(
+                        "_Jump to the parting step",
+                        () -> workspace
+                                .shown()
+                                .change()
+                                .flatMap(change -> change.flips().stream().findFirst())
+                                .ifPresentOrElse(
+                                        cause -> showParting(cause.now().selection()),
+                                        () -> workspace
+                                                .messages()
+                                                .note("No step has flipped. Move a node until a tour changes.")))
+                .on("J");
+    }
+
+    /** Reach is part of a step, so switching it on goes to Steps, or says why this run has none. */
+    Command reachCommand() {
+        BooleanProperty reach = workspace.appearance().reach();
+        return Command.of("R_each", () -> {
+                    reach.set(!reach.get());
+                    if (reach.get()) {
+                        page.set(Page.STEPS);
+                        workspace
+                                .shown()
+                                .contest()
+                                .flatMap(contest -> contest.chosen().obstacleToReach())
+                                .ifPresent(workspace.messages()::note);
+                    }
+                })
+                .checkedWhen(reach)
+                .on("E")
+                .helped("Reach: the ellipses behind a step");
+    }
+
     private void connect() {
         compare.onShow().bind(page.isEqualTo(Page.COMPARE));
         switchTabWhen(Page.COMPARE, compare.alone(), alone -> alone);
@@ -119,11 +161,9 @@ public record ViewModels(
             page.set(Page.STEPS);
         });
         switchTabWhen(Page.STEPS, steps.prediction().on(), on -> on);
-        switchTabWhen(Page.STEPS, workspace.heat().node(), node -> node.intValue() != Editor.NO_NODE);
-        experiment.beforeEachRun(() -> {
-            compare.improvement().stop();
-            workspace.heat().hide();
-        });
+        explore.onShow().bind(page.isEqualTo(Page.EXPLORE));
+        switchTabWhen(Page.EXPLORE, workspace.editor().askedWhereElse(), count -> true);
+        experiment.beforeEachRun(compare.improvement()::stop);
     }
 
     /** Switches to a tab whenever a value changes to one that passes the test. */

@@ -7,19 +7,25 @@ import java.util.OptionalInt;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.method.Contest;
 import org.achci.method.Selection;
+import org.achci.method.TourMethod;
+import org.achci.problem.Instance;
 import org.achci.solve.Achci;
 import org.achci.solve.Direction;
+import org.achci.solve.HullOf;
 import org.achci.solve.Insertion;
 import org.achci.solve.Method;
 import org.achci.solve.NearestNeighbour;
 import org.achci.solve.Progress;
 import org.achci.solve.Result;
+import org.achci.solve.Rule;
 
 /**
  * A snapshot of what the learner sees, against which a lesson's tasks are checked.
  *
  * @param position in Steps, unless Compare is on show or the step there is hidden by Predict
  * @param own the learner's tour, once it is whole
+ * @param mapped whether Explore shows the cost ratio with a node at each spot
+ * @param original the lesson's instance before any edit
  */
 public record Attempt(
         Contest contest,
@@ -27,7 +33,36 @@ public record Attempt(
         boolean comparing,
         int predictions,
         Optional<Result> own,
-        boolean heatMap) {
+        boolean mapped,
+        boolean reach,
+        Instance original) {
+    /** The first node after the depot that a variant of ACHCI inserts, by its label. */
+    String firstIn(Rule rule) {
+        Instance instance = contest.instance();
+        return Achci.solve(instance, new Method(rule, HullOf.PARENTS), Progress.NONE).ccw().insertions().stream()
+                .filter(insertion -> insertion.node() != instance.depot())
+                .map(insertion -> instance.label(insertion.node()))
+                .findFirst()
+                .orElse("");
+    }
+
+    /** Whether a node lies where the lesson put it. */
+    boolean atHome(String label) {
+        int node = contest.instance().labels().indexOf(label);
+        return node >= 0
+                && contest.instance()
+                        .position(node)
+                        .equals(original.position(original.labels().indexOf(label)));
+    }
+
+    boolean selects(TourMethod method) {
+        return contest.chosen().selection().equals(Selection.of(method));
+    }
+
+    boolean keeps(Direction direction) {
+        return run().kept().direction().equals(Optional.of(direction));
+    }
+
     /** Whether Steps has reached a position of this selection's run, or the end of a shorter one. */
     boolean reached(Selection selection, int atLeast) {
         return contest.chosen().selection().equals(selection)

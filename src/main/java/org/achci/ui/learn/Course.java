@@ -52,21 +52,42 @@ public final class Course {
                     new Lesson.Task(
                             "Right-click C2, and remove the constraint P2 → C2.",
                             attempt -> attempt.contest().instance().precedence().arcCount() < 2)),
-            "With one constraint fewer the tour is shorter: see its cost at the bottom right. Ctrl+Z brings the constraint back.");
+            "With one constraint fewer the tour is shorter: see its cost at the bottom right. Ctrl+Z brings the constraint back. With several parents, the amber starts at the latest.");
 
-    static final Lesson TWO_PARENTS = new Lesson(
-            "Two parents",
-            "lesson-two-parents.tsp",
+    static final Lesson WHO_GOES_FIRST = new Lesson(
+            "Who goes first?",
+            "lesson-no-constraints.tsp",
             Methods.ACHCI,
             false,
-            "C1 has two parents, and waits until both are in the subtour. Its valid segment starts at the later of the two.",
+            "The same points. G goes in first because it lies closest to an edge of the hull, for that edge's length. You can change that: any node can be dragged, at any step.",
             List.of(
                     new Lesson.Task(
-                            "Press C to see C1 go in, and note where the amber starts.", Attempt::placesOneThatWaited),
+                            "Press → four times to see G go in. Then drag B until B goes in first.",
+                            attempt -> attempt.firstIn(Rule.RATIO).equals("B")),
                     new Lesson.Task(
-                            "ACHCI then builds a second tour, clockwise. Press C again to see C1 go in there.",
-                            attempt -> attempt.placesOneThatWaited() && attempt.runs(Direction.CW))),
-            "Now the other parent is the later one. Which comes first depends on the direction.");
+                            "Put B back with Ctrl+Z. Now make B go in first without touching it: drag a corner of the hull.",
+                            attempt -> attempt.atHome("B")
+                                    && attempt.firstIn(Rule.RATIO).equals("B"))),
+            "A ratio belongs to a node and an edge together, so moving either changes it. The Explore tab tells what any drag changed, and why.");
+
+    static final Lesson RATIO_OR_DETOUR = new Lesson(
+            "Ratio against detour",
+            "lesson-reach.tsp",
+            Methods.ACHCI,
+            false,
+            "Blow up an ellipse round every edge, and the first node to be touched goes in. By ratio all the ellipses have one shape, so long edges reach furthest. By detour, the added cost, each is longer than its edge by the same amount.",
+            List.of(
+                    new Lesson.Task(
+                            "Press E to draw the reach, and → until a node goes in.",
+                            attempt -> attempt.reach() && attempt.placesNode()),
+                    new Lesson.Task(
+                            "Set Method to ACHCI's variant by detour, and see the short edges' ellipses swell.",
+                            attempt -> attempt.selects(Methods.achci(new Method(Rule.DETOUR, HullOf.PARENTS)))),
+                    new Lesson.Task(
+                            "Drag S towards the short edge beside it, until S goes in first by detour, while L still would by ratio.",
+                            attempt -> attempt.firstIn(Rule.DETOUR).equals("S")
+                                    && attempt.firstIn(Rule.RATIO).equals("L"))),
+            "That is the whole difference between the rules: by ratio, a node may lie further from a long edge and still win.");
 
     static final Lesson DIRECTION_MATTERS = new Lesson(
             "Direction matters",
@@ -74,10 +95,14 @@ public final class Course {
             Methods.ACHCI,
             false,
             "A red mark on the timeline is a step with a forbidden edge. Here all of them lie in the counter-clockwise run. Clockwise, each child comes just after its parent.",
-            List.of(new Lesson.Task(
-                    "Press End to see both tours, and see how often each has to cross the map.",
-                    attempt -> attempt.atEndOf(Selection.PAPER))),
-            "The same hull gives a tour more than a quarter longer counter-clockwise. That is why ACHCI tries both.");
+            List.of(
+                    new Lesson.Task(
+                            "Press End to see both tours, and see how often each has to cross the map.",
+                            attempt -> attempt.atEndOf(Selection.PAPER)),
+                    new Lesson.Task(
+                            "Counter-clockwise is over a quarter longer. Drag nodes until it wins.",
+                            attempt -> attempt.keeps(Direction.CCW))),
+            "One hull can give very different tours, and a small move can swap them. That is why ACHCI tries both directions.");
 
     static final Lesson CENTRAL_CHILDREN = new Lesson(
             "Central children",
@@ -90,37 +115,32 @@ public final class Course {
                             "Press 2 to compare the two. The edges in which they differ stand out.",
                             Attempt::comparing),
                     new Lesson.Task(
-                            "Press T, and click out a tour that is shorter than NN's. Backspace takes a step back.",
-                            Attempt::beatsNearestNeighbour)),
-            "You beat NN. ACHCI does so by over 15%, and yet a shorter tour than ACHCI's exists.");
+                            "Press 3, and drag nodes until NN wins. If you are stuck, Make it worse finds a move.",
+                            attempt -> attempt.selects(Methods.ACHCI)
+                                    && attempt.contest().costRatio() > 1),
+                    new Lesson.Task(
+                            "Now make NN lose by a fifth: bring the cost ratio down to 0.80.",
+                            attempt -> attempt.selects(Methods.ACHCI)
+                                    && attempt.contest().costRatio() <= 0.8)),
+            "A move or two decides who wins, so one instance proves little. Shapes ▸ Sweep shows the trend over sixty.");
 
     static final Lesson CENTRAL_PARENTS = new Lesson(
             "Central parents",
             "lesson-central-parents.tsp",
             Methods.ACHCI,
             false,
-            "The same points, with every constraint reversed. The hull is now small, and a late child must be fetched from far off its valid segment. What that adds to the cost is its detour.",
+            "The same points, with every constraint reversed. The hull is now small, a late child must be fetched from far off its valid segment, and NN wins. Our remedy is to start from the hull of the children, and insert the parents.",
             List.of(
                     new Lesson.Task(
                             "Press End, and then ← until you meet the longest detour. It is one of the last three.",
                             Attempt::showsLongestDetour),
                     new Lesson.Task(
-                            "Click a child and press H. Each spot is then coloured by who would win with the child there.",
-                            Attempt::heatMap)),
-            "ACHCI wins where it is blue, and NN where it is orange. As the nodes lie, NN wins.");
-
-    static final Lesson CHILDRENS_HULL = new Lesson(
-            "The children's hull (ours)",
-            "lesson-central-parents.tsp",
-            Methods.achci(new Method(Rule.RATIO, HullOf.CHILDREN)),
-            false,
-            "Our remedy for central parents: start from the hull of the children, and insert the parents. A parent's valid segment then lies before its child, and ACHCI beats NN here.",
-            List.of(
-                    new Lesson.Task("Press C to see a parent go in.", Attempt::placesOneThatWaited),
+                            "Press 3, click a child, and choose Ratio. ACHCI would win with the child where it is blue.",
+                            Attempt::mapped),
                     new Lesson.Task(
-                            "Set Method, in the toolbar, to plain ACHCI, and watch the costs at the bottom right.",
-                            attempt -> attempt.contest().chosen().selection().equals(Selection.PAPER))),
-            "On the paper's 60 instances, the children's hull lifts the wins over NN from 3 to 45, and to 60 with the detour rule.");
+                            "Set Method to ACHCI's variant with the children's hull, and watch the colours.",
+                            attempt -> attempt.selects(Methods.achci(new Method(Rule.RATIO, HullOf.CHILDREN))))),
+            "Now ACHCI wins. On the paper's 60 instances, the children's hull lifts the wins over NN from 3 to 45, and to 60 with the detour rule.");
 
     static final Lesson PAIRS_TOGETHER = new Lesson(
             "Pairs together (ours)",
@@ -155,12 +175,12 @@ public final class Course {
     public static final List<Lesson> LESSONS = List.of(
             A_ROUND,
             THE_METHOD,
+            WHO_GOES_FIRST,
+            RATIO_OR_DETOUR,
             A_COSTLY_CONSTRAINT,
-            TWO_PARENTS,
             DIRECTION_MATTERS,
             CENTRAL_CHILDREN,
             CENTRAL_PARENTS,
-            CHILDRENS_HULL,
             PAIRS_TOGETHER,
             THREE_SEATS);
 

@@ -10,14 +10,18 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import org.achci.figure.scene.Mark;
 import org.achci.format.Examples;
 import org.achci.method.Contest;
 import org.achci.method.Selection;
+import org.achci.problem.Instance;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.compare.CompareModel;
 import org.achci.ui.document.Document;
 import org.achci.ui.document.OpenAndSave;
 import org.achci.ui.document.Revision;
+import org.achci.ui.explore.ExploreModel;
+import org.achci.ui.explore.Placement;
 import org.achci.ui.steps.StepsModel;
 import org.achci.ui.work.OnChange;
 
@@ -28,21 +32,34 @@ public final class Lessons {
     private final OpenAndSave openAndSave;
     private final StepsModel steps;
     private final CompareModel compare;
+    private final Placement placement;
+    private Instance original;
     private final ObjectProperty<Optional<Lesson>> current = new SimpleObjectProperty<>(Optional.empty());
     final IntegerProperty done = new SimpleIntegerProperty();
 
     /** The edited instances of lessons that the user has left, which are restored on returning to them. */
     private final Map<Lesson, Revision> edited = new HashMap<>();
 
-    public Lessons(Workspace workspace, OpenAndSave openAndSave, StepsModel steps, CompareModel compare) {
+    public Lessons(
+            Workspace workspace,
+            OpenAndSave openAndSave,
+            StepsModel steps,
+            CompareModel compare,
+            ExploreModel explore) {
+        this.placement = explore.placement();
         this.workspace = workspace;
         this.document = workspace.document();
         this.openAndSave = openAndSave;
         this.steps = steps;
         this.compare = compare;
+        this.original = document.instance();
         document.onOpened(this::close);
         Runnable check = workspace.jobs().coalesced(this::checkTasks);
-        OnChange.of(steps.stepChanged(), workspace.heat().map()).run(check);
+        OnChange.of(
+                        steps.stepChanged(),
+                        placement.changed(),
+                        workspace.appearance().reach())
+                .run(check);
         OnChange.of(compare.own().tour(), compare.onShow()).run(check);
     }
 
@@ -73,6 +90,7 @@ public final class Lessons {
     }
 
     private void begin(Lesson lesson) {
+        original = document.instance();
         workspace.selection().set(Selection.of(lesson.method()));
         Optional.ofNullable(edited.remove(lesson)).ifPresent(revision -> {
             document.apply(revision);
@@ -87,7 +105,10 @@ public final class Lessons {
 
     public void close() {
         // A lesson may have switched to one of our methods, which must not stay in force after it.
-        current.get().ifPresent(lesson -> workspace.selection().set(Selection.PAPER));
+        current.get().ifPresent(lesson -> {
+            workspace.selection().set(Selection.PAPER);
+            workspace.appearance().reach().set(false);
+        });
         compare.alone().set(false);
         current.set(Optional.empty());
     }
@@ -108,8 +129,15 @@ public final class Lessons {
         boolean hidden = comparing || steps.prediction().hiding();
         OptionalInt position = hidden ? OptionalInt.empty() : OptionalInt.of(steps.position());
         int predictions = steps.prediction().tally().asked();
-        boolean heatMap = workspace.heat().map().getValue().isPresent();
+        boolean mapped = placement.landscape().isPresent() && placement.layer().get() == Mark.Heat.Layer.RATIO;
         return new Attempt(
-                contest, position, comparing, predictions, compare.own().result(), heatMap);
+                contest,
+                position,
+                comparing,
+                predictions,
+                compare.own().result(),
+                mapped,
+                workspace.appearance().reach().get(),
+                original);
     }
 }

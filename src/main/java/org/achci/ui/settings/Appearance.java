@@ -18,6 +18,7 @@ import org.achci.ui.work.OnChange;
  * @param following whether a zoomed-in camera follows the current step
  * @param charts whether Compare shows its charts
  * @param approximateMaps whether an instance with no true picture in the plane still gets a map and a histogram
+ * @param reach whether a step has the ellipses that show why its node wins
  * @param enlargement the scale of presentation mode, which depends on the window's size
  * @param theme derived from {@code dark}, {@code presenting} and {@code enlargement}
  */
@@ -28,6 +29,7 @@ public record Appearance(
         BooleanProperty following,
         BooleanProperty charts,
         BooleanProperty approximateMaps,
+        BooleanProperty reach,
         BooleanProperty presenting,
         ObjectProperty<Display.Arcs> arcs,
         DoubleProperty enlargement,
@@ -47,6 +49,7 @@ public record Appearance(
                 settings.flag("charts", true),
                 settings.flag("approximateMaps", false),
                 new SimpleBooleanProperty(),
+                new SimpleBooleanProperty(),
                 new SimpleObjectProperty<>(Display.Arcs.AUTOMATIC),
                 new SimpleDoubleProperty(LEAST_ENLARGEMENT),
                 new SimpleObjectProperty<>(Theme.PLAIN));
@@ -57,7 +60,7 @@ public record Appearance(
     }
 
     public Display display() {
-        return new Display(arcs.get(), strip.get(), true, approximateMaps.get());
+        return new Display(arcs.get(), strip.get(), true, approximateMaps.get(), reach.get());
     }
 
     /** Sets the enlargement in steps of an eighth, so that resizing the window seldom restyles it. */

@@ -35,9 +35,8 @@ public record StepOnShow(
     }
 
     public List<Panel> panels() {
-        List<Panel> bare =
-                aside.isPresent() ? List.of(Panel.of(aside.get().picture())) : run().panels(position, phase, instance);
-        return bare.stream()
+        List<Panel> plain = aside.map(Aside::panels).orElseGet(() -> run().panels(position, phase, instance));
+        return plain.stream()
                 .map(panel -> panel.showing(panel.picture().with(marks)))
                 .toList();
     }

@@ -4,12 +4,16 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import org.achci.explore.Cause;
+import org.achci.explore.Change;
+import org.achci.figure.scene.Ink;
 import org.achci.figure.scene.Mark;
 import org.achci.figure.scene.Panel;
 import org.achci.figure.scene.Picture;
@@ -19,6 +23,7 @@ import org.achci.figure.walkthrough.Bookmark;
 import org.achci.figure.walkthrough.Candidates;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.method.Contest;
+import org.achci.method.Selection;
 import org.achci.problem.Instance;
 import org.achci.ui.canvas.Clicks;
 import org.achci.ui.canvas.Editor;
@@ -62,6 +67,9 @@ public final class StepsModel implements Player.Script, Subject {
     private Bookmark bookmark = Bookmark.START;
     private boolean relocating;
 
+    /** Whether the user has asked for the parting step, before beside after. It holds until they go to another step. */
+    private boolean besideBefore;
+
     public StepsModel(Workspace workspace) {
         this.workspace = workspace;
         this.player = new Player(this, workspace.appearance().reducedMotion());
@@ -74,7 +82,7 @@ public final class StepsModel implements Player.Script, Subject {
         OnChange.of(prediction.changed(), workspace.live().solving()).run(stepChanged::fire);
         OnChange.of(stepChanged).run(workspace.jobs().coalesced(this::rank));
         OnChange.of(stepChanged, candidatesChanged).run(pictureChanged::fire);
-        OnChange.of(player.phase(), workspace.heat().map()).run(pictureChanged::fire);
+        OnChange.of(player.phase()).run(pictureChanged::fire);
         OnChange.of(workspace.document().dragging()).run(this::markConstrainedSteps);
         workspace.selection().addListener((source, before, after) -> {
             // Variants of one method share their id and stages, so keep the position when switching between them.
@@ -133,12 +141,58 @@ public final class StepsModel implements Player.Script, Subject {
     /** The current position, unless there is no solution. */
     public Optional<StepOnShow> onShow() {
         Instance instance = workspace.shown().instance();
-        Optional<Aside> aside =
-                prediction.aside().map(hidden -> hidden.apply(instance)).or(this::whatIf);
-        List<Mark> marks = new ArrayList<>(workspace.heat().marks(instance));
-        marks.add(new Mark.Listed(listed));
+        Optional<Aside> aside = prediction
+                .aside()
+                .map(hidden -> hidden.apply(instance))
+                .or(this::beside)
+                .or(this::whatIf);
+        List<Mark> marks = new ArrayList<>(List.of(new Mark.Listed(listed)));
+        // A first drag at the first step would otherwise seem to do nothing.
+        workspace
+                .shown()
+                .change()
+                .map(change -> change.after().chosen())
+                .filter(solved -> position() == 0 && !solved.selection().tidied())
+                .ifPresent(solved -> marks.add(new Mark.Stroke(
+                        Ink.FORESEEN,
+                        instance.walk(solved.result().tour())
+                                .nodes()
+                                .mapToObj(instance::position)
+                                .toList())));
         return contest.map(known ->
                 new StepOnShow(known, instance, position(), player.phase().get(), aside, marks));
+    }
+
+    /** Why the last change gave this run another tour, if it did. */
+    Optional<Cause> parting() {
+        return workspace
+                .shown()
+                .change()
+                .flatMap(Change::cause)
+                .filter(cause -> cause.kind() != Cause.Kind.SAME
+                        && cause.now().selection().equals(workspace.selection().get()));
+    }
+
+    /** Goes to the step at which a selection's run parts from the one before the last change, once that is solved. */
+    public void showParting(Selection selection) {
+        prediction.on().set(false);
+        workspace.selection().set(selection);
+        besideBefore = true;
+        goToParting();
+    }
+
+    private void goToParting() {
+        parting().filter(cause -> besideBefore).ifPresent(cause -> {
+            player.seek(cause.nowPosition());
+            besideBefore = true;
+            stepChanged.fire();
+        });
+    }
+
+    private Optional<Aside> beside() {
+        return parting()
+                .filter(cause -> besideBefore && cause.nowPosition() == position())
+                .map(cause -> new Aside("Before and now", cause.sentence(), cause.panels()));
     }
 
     /** Returns the "what if" explanation for the node under the pointer, if there is one. */
@@ -148,7 +202,8 @@ public final class StepsModel implements Player.Script, Subject {
         // Not during Predict: the pointer stays on the canvas after a guess, and this would hide the result.
         boolean idle = !player.playing().get()
                 && !workspace.dragging()
-                && !prediction.on().get();
+                && !prediction.on().get()
+                && beside().isEmpty();
         boolean exploring = idle && pointed != Editor.NO_NODE && pointed < instance.size();
         return run().filter(run -> exploring).flatMap(run -> run.whatIf(position(), pointed, instance));
     }
@@ -224,6 +279,7 @@ public final class StepsModel implements Player.Script, Subject {
         if (!relocating) {
             run().ifPresent(run -> bookmark = Bookmark.at(run, position()));
             listed = List.of();
+            besideBefore = false;
             stepChanged.fire();
         }
     }
@@ -259,6 +315,8 @@ public final class StepsModel implements Player.Script, Subject {
             rankWorker.stop();
         }
         prediction.forget(false);
+        besideBefore &= edit.kind() == Edit.Kind.NOTHING;
+        goToParting();
         markConstrainedSteps();
         stepChanged.fire();
     }
@@ -295,10 +353,11 @@ public final class StepsModel implements Player.Script, Subject {
                                 ? new Walkthrough.Section(solved.name().title(), section.from(), section.to())
                                 : section))
                 .toList();
-        ruler.set(new Ruler(sections, new BitSet()));
+        OptionalInt parting = parting().stream().mapToInt(Cause::nowPosition).findFirst();
+        ruler.set(new Ruler(sections, new BitSet(), parting));
         // Finding the marks replays the run, so during a drag they are left out, to keep the cores free for solving.
         run().filter(run -> !workspace.dragging())
-                .ifPresent(run ->
-                        markWorker.submit(run::constrainedPositions, marks -> ruler.set(new Ruler(sections, marks))));
+                .ifPresent(run -> markWorker.submit(
+                        run::constrainedPositions, marks -> ruler.set(new Ruler(sections, marks, parting))));
     }
 }

@@ -3,14 +3,14 @@ package org.achci.ui.steps;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import javafx.geometry.Insets;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.achci.explore.Change;
 import org.achci.figure.walkthrough.Walkthrough;
-import org.achci.ui.canvas.Editor;
 import org.achci.ui.canvas.PictureView;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Controls;
@@ -24,17 +24,17 @@ public final class StepsView extends BorderPane {
 
     public StepsView(Workspace workspace, StepsModel model) {
         canvas = new PictureView("canvas", workspace, model);
-        workspace.heat().cover(() -> canvas.viewport().visible());
+
         new Following(workspace, model, canvas::viewport).install();
         // The control that has the focus may be about to disappear, which would leave the keys with no target.
-        OnChange.of(model.prediction().on(), workspace.heat().node()).run(canvas::requestFocus);
+        OnChange.of(model.prediction().on()).run(canvas::requestFocus);
         setCenter(canvas);
         setRight(sidePanel(workspace, model));
         setBottom(new TransportBar(
                 model.player(),
                 model.ruler(),
                 workspace.appearance().theme(),
-                "The timeline. A red mark is a step where a constraint forbids something cheaper.",
+                "The timeline. A red mark is a step where a constraint forbids something cheaper, and a diamond is where the last change made the run part.",
                 Controls.button("next-child", "", Feather.CHEVRONS_RIGHT, model.nextChildCommand())));
     }
 
@@ -51,12 +51,30 @@ public final class StepsView extends BorderPane {
         }));
         CandidatesPanel details = new CandidatesPanel(workspace, model);
         VBox.setVgrow(details, Priority.ALWAYS);
-        Button hideMap = Controls.button(
-                "hide-map", "Hide the heat map", Feather.X, "Hide the heat map (H)", workspace.heat()::hide);
-        VBox.setMargin(hideMap, new Insets(8, 16, 8, 16));
-        Controls.showWhile(hideMap, workspace.heat().node(), node -> node.intValue() != Editor.NO_NODE);
-        VBox side = Controls.styled(new VBox(steps, new NarrationPanel(workspace, model), details, hideMap), "side");
+        VBox side = Controls.styled(
+                new VBox(steps, new NarrationPanel(workspace, model), details, change(workspace, model)), "side");
         side.setMinHeight(0);
         return side;
+    }
+
+    /** A line on what the last change cost, with a way to the step at which it made a difference. */
+    private static Node change(Workspace workspace, StepsModel model) {
+        Label costs = Controls.withId("change-of-cost", Controls.paragraph(""));
+        Hyperlink step =
+                Controls.described(new Hyperlink("Step"), "parting-step", "Show this step before beside after");
+        step.setOnAction(event -> model.showParting(workspace.selection().get()));
+        VBox line = Controls.styled(new VBox(costs, step), "side-foot");
+        line.setMinHeight(USE_PREF_SIZE);
+        OnChange.of(model.stepChanged()).runNowToo(workspace.jobs().coalesced(() -> {
+            Optional<Change> change = workspace.shown().change();
+            Controls.show(line, change.isPresent());
+            costs.setText(
+                    change.map(each -> each.title() + ": " + each.inBrief()).orElse(""));
+            Controls.show(step, model.parting().isPresent());
+            step.setText(model.parting()
+                    .map(cause -> "◆ The runs part at step " + cause.nowPosition() + " ›")
+                    .orElse(""));
+        }));
+        return line;
     }
 }

@@ -17,7 +17,8 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.achci.Fixtures;
-import org.achci.experiment.WinMap;
+import org.achci.experiment.Landscape;
+import org.achci.explore.Trials;
 import org.achci.figure.export.Images;
 import org.achci.figure.scene.Camera;
 import org.achci.figure.scene.Mark;
@@ -45,10 +46,10 @@ class FigureTest {
     @Test
     void aHeatMapGoesIntoSvgAndPdfAsAnImage(@TempDir Path folder) {
         Instance instance = Fixtures.rectangle();
-        WinMap wins = WinMap.compute(
-                instance, Selection.PAPER::costRatio, 4, new Box(0, 0, 40, 2), draft -> {}, Progress.NONE);
+        Landscape wins = Trials.of(instance, Selection.PAPER).map(4, new Box(0, 0, 40, 2), draft -> {}, Progress.NONE);
         Figure figure = new Figure(
-                List.of(Panel.of(Picture.of(instance).with(new Mark.Heat(wins, "ACHCI", "NN")))),
+                List.of(Panel.of(
+                        Picture.of(instance).with(new Mark.Heat(wins, Mark.Heat.Layer.RATIO, 0, "5", "ACHCI", "NN")))),
                 Camera.fitting(instance),
                 Theme.PLAIN,
                 Display.MAP_ONLY);

@@ -11,9 +11,11 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.experiment.Experiment;
+import org.achci.experiment.Landscape;
 import org.achci.experiment.Reports;
 import org.achci.experiment.Results;
 import org.achci.experiment.Suite;
+import org.achci.explore.Change;
 import org.achci.figure.chart.Histogram;
 import org.achci.figure.chart.RunCharts;
 import org.achci.figure.paint.Theme;
@@ -98,7 +100,13 @@ class EveryMethodTest extends ModelFixture {
             if (document.instance().geometry() instanceof Coordinates) {
                 document.drag(Map.of(3, document.instance().position(5).plus(9, 7)));
                 document.endDrag();
+                Result before = expected;
                 checkViews();
+                Change change = workspace.shown().change().orElseThrow();
+                assertThat(List.of(
+                                change.before().chosen().result(),
+                                change.after().chosen().result()))
+                        .containsExactly(before, expected);
                 document.undo();
                 checkViews();
             }
@@ -166,14 +174,23 @@ class EveryMethodTest extends ModelFixture {
     }
 
     private void checkHeatMap() {
-        workspace.heat().cover(() -> new Box(0, 0, 256, 1));
-        workspace.heat().show(4);
-        settle();
-        Mark.Heat heat = workspace.heat().map().getValue().orElseThrow();
-        assertThat(heat.method()).isEqualTo(selection.name().noun());
-        assertThat(heat.map().ratio(0, 90))
-                .isEqualTo(ratio(Edits.move(instance, Map.of(4, heat.map().centre(0, 90)))));
-        workspace.heat().hide();
+        Landscape.Sample sample = map(4, new Box(0, 0, 256, 1)).at(0, 90);
+        assertThat(models.explore()
+                        .panels()
+                        .get()
+                        .get(0)
+                        .picture()
+                        .mark(Mark.Heat.class)
+                        .orElseThrow()
+                        .method())
+                .isEqualTo(selection.name().noun());
+        assertThat(sample.ratio()).isEqualTo(ratio(Edits.move(instance, Map.of(4, sample.spot()))));
+        workspace.editor().clear();
+        assertThat(export("Picture as S_VG…"))
+                .content(UTF_8)
+                .contains(
+                        " · " + selection.name().title(), selection.name().subject(), Numbers.grouped(expected.cost()));
+        models.page().set(Page.STEPS);
     }
 
     private void checkExports() throws IOException {

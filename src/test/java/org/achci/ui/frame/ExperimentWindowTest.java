@@ -88,7 +88,7 @@ class ExperimentWindowTest extends WindowFixture {
 
     @Test
     void anotherMethodGetsItsOwnResultsUnderItsName() {
-        keys(KeyCode.DIGIT3);
+        keys(KeyCode.DIGIT4);
         String before = text("#summary-central-children");
         clickInSubmenu("#method", "ACHCI's variants", "ACHCI: detour (ours)");
         assertThat(text("#experiment-status")).endsWith("Method: ACHCI: detour (ours)");

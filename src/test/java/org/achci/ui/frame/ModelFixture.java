@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.IntUnaryOperator;
+import org.achci.experiment.Landscape;
 import org.achci.format.Examples;
 import org.achci.method.Selection;
+import org.achci.problem.Box;
 import org.achci.problem.Instance;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.document.Dialogs;
@@ -92,6 +94,15 @@ abstract class ModelFixture implements Dialogs {
         workspace.appearance().charts().set(false);
         models.page().set(Page.COMPARE);
         settle();
+    }
+
+    /** Selects a node in Explore, and returns its map over an area. */
+    Landscape map(int node, Box area) {
+        models.page().set(Page.EXPLORE);
+        models.explore().placement().cover(area);
+        workspace.editor().select(node, false);
+        settle();
+        return models.explore().placement().landscape().orElseThrow();
     }
 
     StepOnShow step() {

@@ -48,7 +48,7 @@ class OtherComputersWindowTest extends WindowFixture {
         key(KeyCode.AMPERSAND, "1", true, false);
         assertThat(models.page().get()).isEqualTo(Page.STEPS);
         key(KeyCode.QUOTEDBL, "\"", false, true);
-        assertThat(instance().name()).isEqualTo("lesson-costly-constraint");
+        assertThat(text("#lesson-title")).isEqualTo("Who goes first?");
     }
 
     @Test

@@ -143,9 +143,9 @@ class StepsWindowTest extends WindowFixture {
 
     @Test
     void everyControlHasATooltipAndAWayByKeyboard() {
-        for (KeyCode tab : List.of(DIGIT1, DIGIT2, DIGIT3)) {
+        for (KeyCode tab : List.of(DIGIT1, DIGIT2, DIGIT3, KeyCode.DIGIT4)) {
             type(tab);
-            if (tab == DIGIT3) {
+            if (tab == KeyCode.DIGIT4) {
                 // The rows are all there before the experiment's timing begins, so that is stopped.
                 await(() -> models.experiment().results().getValue().rows().size() == 60);
                 click("#run");

@@ -56,6 +56,7 @@ class ViewModelsTest extends ModelFixture {
                 // Half-way states must be drawable too, since the window paints them.
                 assertThat(models.steps().panels().get()).isNotEmpty();
                 assertThat(models.compare().panels().get()).hasSize(2);
+                assertThat(models.explore().panels().get()).hasSize(1);
             }
             document.endDrag();
             models.page().set(Page.COMPARE);
@@ -87,7 +88,9 @@ class ViewModelsTest extends ModelFixture {
                 workspace
                         .selection()
                         .set(new Selection(Methods.ALL.get(random.nextInt(Methods.ALL.size())), random.nextBoolean()));
-            case 6 -> models.page().set(random.nextBoolean() ? Page.STEPS : Page.COMPARE);
+            case 6 ->
+                models.page()
+                        .set(List.of(Page.STEPS, Page.COMPARE, Page.EXPLORE).get(random.nextInt(3)));
             case 7 -> models.compare().right().contender().set(Contender.Other.BEST);
             default -> models.steps().player().seek(random.nextInt(20));
         }
@@ -235,10 +238,9 @@ class ViewModelsTest extends ModelFixture {
     void theHeatMapCountsAnOverloadedTourAsALoss() {
         open("lesson-three-seats.tsp");
         Point home = document.instance().position(1);
-        workspace.heat().cover(() -> new Box(home.x(), home.y(), home.x() + 0.256, home.y() + 0.001));
-        workspace.heat().show(1);
-        settle();
-        assertThat(workspace.heat().map().getValue().orElseThrow().map().ratio(0, 0))
+        assertThat(map(1, new Box(home.x(), home.y(), home.x() + 0.256, home.y() + 0.001))
+                        .at(0, 0)
+                        .ratio())
                 .isInfinite();
     }
 

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.achci.Fixtures;
 import org.achci.format.Examples;
 import org.achci.method.achci.AchciWalkthrough;
@@ -20,11 +21,13 @@ import org.achci.problem.Tour;
 import org.achci.solve.Achci;
 import org.achci.solve.Heuristic;
 import org.achci.solve.Hull;
+import org.achci.solve.HullOf;
 import org.achci.solve.Insertion;
 import org.achci.solve.Method;
 import org.achci.solve.Optimum;
 import org.achci.solve.PairInsertion;
 import org.achci.solve.Progress;
+import org.achci.solve.Rule;
 import org.achci.solve.Run;
 import org.achci.solve.Solution;
 import org.achci.solve.Step;
@@ -103,20 +106,17 @@ class LessonTest {
     }
 
     @Test
-    void twoParents() {
-        Timeline timeline = new Timeline(solved(Course.TWO_PARENTS).trace());
-        Instance instance = timeline.trace().instance();
-        int child = instance.labels().indexOf("C1");
-        assertThat(timeline.trace().ccw().step(0).waitsFor(child)).isNotEmpty();
-        int first = new AchciWalkthrough(timeline).nextChild(0);
-        assertThat(IntStream.of(first, new AchciWalkthrough(timeline).nextChild(first))
-                        .map(position -> timeline.step(position)
-                                .orElseThrow()
-                                .validSegment(child)
-                                .node(0))
-                        .toArray())
-                .hasSize(2)
-                .containsExactlyInAnyOrder(instance.precedence().parents(child).toArray());
+    void gGoesInFirstAndBothRulesStartWithL() {
+        Solution plain = solved(Course.WHO_GOES_FIRST);
+        assertThat(plain.instance()
+                        .label(plain.trace().ccw().insertions().get(1).node()))
+                .isEqualTo("G");
+        Instance reach = solved(Course.RATIO_OR_DETOUR).instance();
+        assertThat(Stream.of(Rule.RATIO, Rule.DETOUR)
+                        .map(rule -> Achci.solve(reach, new Method(rule, HullOf.PARENTS), Progress.NONE))
+                        .map(trace ->
+                                reach.label(trace.ccw().insertions().get(0).node())))
+                .containsExactly("L", "L");
     }
 
     @Test
@@ -160,7 +160,8 @@ class LessonTest {
 
     @Test
     void theChildrensHull() {
-        Solution solution = solved(Course.CHILDRENS_HULL);
+        Solution solution = Solution.of(
+                solved(Course.CENTRAL_PARENTS).instance(), new Method(Rule.RATIO, HullOf.CHILDREN), Progress.NONE);
         assertThat(solution.costRatio()).isLessThan(1);
         Timeline timeline = new Timeline(solution.trace());
         Step step = timeline.step(new AchciWalkthrough(timeline).nextChild(0)).orElseThrow();
@@ -169,7 +170,7 @@ class LessonTest {
 
         assertThat(List.of(wins("ratio parents"), wins("ratio children"), wins("detour children")))
                 .containsExactly(3L, 45L, 60L);
-        assertThat(Course.CHILDRENS_HULL.moral()).contains("from 3 to 45, and to 60");
+        assertThat(Course.CENTRAL_PARENTS.moral()).contains("from 3 to 45, and to 60");
     }
 
     private static long wins(String variants) {

@@ -1,0 +1,154 @@
+package org.achci.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.achci.explore.Shapes;
+import org.achci.explore.Sweep;
+import org.achci.explore.SweepBand;
+import org.achci.explore.SweepChart;
+import org.achci.explore.SweepCurve;
+import org.achci.figure.export.Images;
+import org.achci.figure.paint.Palette;
+import org.achci.format.table.TableWriter;
+import org.achci.format.text.FileNames;
+import org.achci.format.text.Numbers;
+import org.achci.format.text.SafeFile;
+import org.achci.method.Selection;
+import org.achci.problem.InputException;
+import org.achci.problem.Instance;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "sweep",
+        description = "Prints the method's and NN's cost as the instance goes from one shape to another.")
+final class SweepCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "FILE", description = "The instance.")
+    Path file = Path.of("");
+
+    @Option(
+            names = "--by",
+            required = true,
+            paramLabel = "NAME",
+            description =
+                    "reverse, to reverse ever more constraints in the order of --seed, or spread, to move the children in and out.")
+    Sweep sweep = Sweep.REVERSE;
+
+    @Option(
+            names = "--out",
+            paramLabel = "OUT",
+            description = "Write the chart as .png, .svg or .pdf, or the table as .csv.")
+    @Nullable
+    Path out;
+
+    @Option(names = "--json", description = "Print JSON.")
+    boolean json;
+
+    @Mixin
+    InstanceOptions options = new InstanceOptions();
+
+    @Mixin
+    MethodOptions variant = new MethodOptions();
+
+    private final Terminal terminal;
+
+    SweepCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        if (out != null) {
+            if (!Set.of("png", "svg", "pdf", "csv").contains(FileNames.ending(out))) {
+                throw new InputException("cannot write " + out + ": the name must end in .png, .svg, .pdf or .csv");
+            }
+            Main.requireApart(file, out);
+        }
+        Instance instance = options.load(file, terminal);
+        SweepCurve curve = terminal.withProgress(
+                "Sweeping", progress -> SweepCurve.of(sweep, variant.selection(), instance, options.seed, progress));
+        if (json) {
+            terminal.json(json(curve));
+        } else {
+            print(curve);
+        }
+        if (out != null) {
+            write(curve, out);
+        }
+        return Main.DONE;
+    }
+
+    private void print(SweepCurve curve) {
+        Selection selection = curve.selection();
+        terminal.result(SolveReport.headline(curve.instance(), options.used()) + ". Method: "
+                + selection.name().title() + ".");
+        terminal.result(row(
+                sweep == Sweep.REVERSE ? "reversed" : "spread",
+                "cost",
+                selection.yardstick().name().noun(),
+                "ratio"));
+        for (SweepCurve.Stop stop : curve.stops()) {
+            terminal.result(row(
+                    Numbers.fixed(stop.value(), sweep == Sweep.REVERSE ? 0 : 2),
+                    Numbers.cost(stop.cost()),
+                    Numbers.cost(stop.yardstick()),
+                    stop.hasRatio() ? Numbers.ratio(stop.ratio()) : "overloaded"));
+        }
+        terminal.result(curve.finding());
+    }
+
+    private static String row(String value, String cost, String yardstick, String ratio) {
+        return String.format(Locale.ROOT, "%8s %12s %12s %11s", value, cost, yardstick, ratio);
+    }
+
+    private static JsonObject json(SweepCurve curve) {
+        JsonArray points = new JsonArray();
+        for (SweepCurve.Stop stop : curve.stops()) {
+            JsonObject point = new JsonObject();
+            point.add("value", SolveReport.cost(stop.value()));
+            point.add("cost", SolveReport.cost(stop.cost()));
+            point.add("nn", SolveReport.cost(nn(curve, stop)));
+            if (curve.instance().cargo().limited()) {
+                point.addProperty("feasible", !stop.overloaded());
+            }
+            points.add(point);
+        }
+        JsonObject object = SolveReport.header(curve.instance());
+        object.add("points", points);
+        return object;
+    }
+
+    private void write(SweepCurve curve, Path path) {
+        if (FileNames.ending(path).equals("csv")) {
+            String rows = curve.stops().stream()
+                    .map(stop -> TableWriter.row(List.of(
+                            Numbers.exact(stop.value()),
+                            Numbers.exact(stop.cost()),
+                            Numbers.exact(nn(curve, stop)),
+                            Boolean.toString(!stop.overloaded()))))
+                    .collect(joining());
+            SafeFile.writeText(path, text -> text.write("value,cost,nn,feasible\n" + rows));
+        } else {
+            SweepBand band = terminal.withProgress(
+                    "Sweeping the suite",
+                    progress -> SweepBand.of(sweep, curve.selection(), Shapes.resembled(curve.instance()), progress));
+            Images.writeSlide(path, SweepChart.slide(curve, Optional.of(band), OptionalDouble.empty(), Palette.LIGHT));
+        }
+    }
+
+    private static double nn(SweepCurve curve, SweepCurve.Stop stop) {
+        return curve.selection().equals(Selection.NN) ? stop.cost() : stop.yardstick();
+    }
+}

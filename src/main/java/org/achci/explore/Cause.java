@@ -1,0 +1,89 @@
+package org.achci.explore;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalInt;
+import org.achci.figure.scene.Panel;
+import org.achci.figure.scene.Picture;
+import org.achci.figure.story.Sentence;
+import org.achci.figure.walkthrough.Construction;
+import org.achci.figure.walkthrough.Walkthrough;
+import org.achci.method.Solved;
+import org.achci.problem.Instance;
+
+/**
+ * Why a method's tour differs between two instances that have the same nodes and constraints. It compares the
+ * construction that is kept now with the same one before.
+ *
+ * @param wasPosition the step of the earlier run that shows the cause
+ * @param nowPosition the same for the later run
+ */
+public record Cause(Kind kind, Solved was, Solved now, int wasPosition, int nowPosition) {
+    /** The first of these that holds. */
+    public enum Kind {
+        /** The kept tours are the same sequence of nodes, and only lengths changed. */
+        SAME,
+        /** The direction that is kept now gives the tour that it gave before, when the other one won. */
+        DIRECTION,
+        /** The partial tours are equal at some size, and the step after the largest such size parts them for good. */
+        STEP,
+        /** The runs start differently, and never meet. */
+        HULL
+    }
+
+    /** The runs must be by one method, and not tidied, since tidying builds no tour node by node. */
+    public static Cause of(Solved was, Solved now) {
+        Construction kept = now.run().kept();
+        Construction earlier = sameAs(kept, was);
+        if (kept.result().tour().equals(was.result().tour())) {
+            return new Cause(Kind.SAME, was, now, was.run().last(), now.run().last());
+        }
+        if (kept.result().tour().equals(earlier.result().tour())) {
+            return new Cause(
+                    Kind.DIRECTION, was, now, was.run().last(), now.run().last());
+        }
+        OptionalInt missing = Parting.missingAtLastMeeting(earlier, kept);
+        if (missing.isEmpty()) {
+            return new Cause(Kind.HULL, was, now, earlier.start(), kept.start());
+        }
+        return new Cause(Kind.STEP, was, now, earlier.stepWith(missing.getAsInt()), kept.stepWith(missing.getAsInt()));
+    }
+
+    /** The construction of a run that goes in the same direction as a given one. */
+    static Construction sameAs(Construction given, Solved solved) {
+        return solved.run().constructions().stream()
+                .filter(each -> each.direction().equals(given.direction()))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** At a parting step, what was chosen before: the node, the node that it follows, and any that it precedes. */
+    public List<Integer> wasChoice() {
+        return was.run().focus(wasPosition);
+    }
+
+    public List<Integer> nowChoice() {
+        return now.run().focus(nowPosition);
+    }
+
+    public Sentence sentence() {
+        return new CauseWords(this).sentence();
+    }
+
+    /** The step before, beside the step now. */
+    public List<Panel> panels() {
+        return List.of(panel("Before", was, wasPosition), panel("Now", now, nowPosition));
+    }
+
+    private Panel panel(String when, Solved solved, int position) {
+        Walkthrough run = solved.run();
+        Instance instance = run.instance();
+        boolean finished = position == run.last();
+        Picture picture = finished
+                ? run.kept().picture(instance, instance.size())
+                : run.panels(position, 1, instance).get(0).picture();
+        String which =
+                finished ? run.kept().title().toLowerCase(Locale.ROOT) + " " + solved.cost() : "step " + position;
+        return new Panel(when + ": " + which.strip(), false, picture.naming(sentence()));
+    }
+}

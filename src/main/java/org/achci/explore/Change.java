@@ -1,0 +1,161 @@
+package org.achci.explore;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.achci.figure.story.Sentence;
+import org.achci.format.text.Numbers;
+import org.achci.method.Contest;
+import org.achci.method.Selection;
+import org.achci.method.Solved;
+import org.achci.problem.Instance;
+import org.achci.problem.Tour;
+import org.achci.solve.Progress;
+
+/**
+ * What became of a method and its yardstick between two instances.
+ *
+ * @param cause of the method's own tour, before any tidying. There is none if the nodes or the constraints differ.
+ * @param yardstickCause the same for the yardstick's tour
+ */
+public record Change(
+        Contest before, Contest after, TourDifference edges, Optional<Cause> cause, Optional<Cause> yardstickCause) {
+    private static final int MOST_EDGES_NAMED = 4;
+    private static final int MOST_MOVED_NAMED = 3;
+
+    /** The two contests must be of one selection. */
+    public static Change of(Contest before, Contest after) {
+        boolean comparable = before.instance().sameConstraintsAs(after.instance());
+        return new Change(
+                before,
+                after,
+                TourDifference.of(before.chosen().run(), after.chosen().run()),
+                comparable
+                        ? Optional.of(Cause.of(untidied(before.chosen()), untidied(after.chosen())))
+                        : Optional.empty(),
+                comparable ? Optional.of(Cause.of(before.yardstick(), after.yardstick())) : Optional.empty());
+    }
+
+    private static Solved untidied(Solved solved) {
+        Selection selection = solved.selection();
+        return selection.tidied()
+                ? selection.withTidying(false).tell(solved.run().instance(), Progress.NONE)
+                : solved;
+    }
+
+    /** The causes of the tours that changed: the method's, and then the yardstick's, unless that is the same run. */
+    public List<Cause> flips() {
+        boolean sameRun = after.chosen()
+                .selection()
+                .method()
+                .equals(after.yardstick().selection().method());
+        return Stream.concat(cause.stream(), yardstickCause.stream().filter(each -> !sameRun))
+                .filter(each -> each.kind() != Cause.Kind.SAME)
+                .toList();
+    }
+
+    /** The earlier instance's nodes that now lie elsewhere. */
+    public int[] moved() {
+        return IntStream.range(0, before.instance().size())
+                .filter(node -> edges.renumbered().node(node) != TourDifference.GONE
+                        && !before.instance()
+                                .position(node)
+                                .equals(after.instance()
+                                        .position(edges.renumbered().node(node))))
+                .toArray();
+    }
+
+    /** What was done to the instance, such as "G moved". */
+    public String title() {
+        if (cause.isEmpty()) {
+            return before.instance().labels().equals(after.instance().labels()) ? "Other constraints" : "Other nodes";
+        }
+        int[] moved = moved();
+        if (moved.length == 0) {
+            return before.instance().geometry().equals(after.instance().geometry()) ? "Nothing changed" : "Other costs";
+        }
+        return (moved.length > MOST_MOVED_NAMED
+                        ? Numbers.count(moved.length, "node")
+                        : Sentence.names(after.instance(), IntStream.of(moved)).text())
+                + " moved";
+    }
+
+    /** What became of each of the two tours. */
+    public Sentence summary() {
+        return Sentence.of(
+                outcome(before.chosen(), after.chosen()) + " " + outcome(before.yardstick(), after.yardstick()));
+    }
+
+    /** The method's change of cost alone, such as "597 → 640, 43 longer." */
+    public String inBrief() {
+        return Numbers.grouped(before.chosen().result().cost()) + " → "
+                + after.chosen().cost() + ", " + difference(before.chosen(), after.chosen()) + ".";
+    }
+
+    /** Words such as "43 longer", or "as long as before". */
+    public static String difference(Solved was, Solved now) {
+        double more = now.result().cost() - was.result().cost();
+        return more == 0 ? "as long as before" : Numbers.grouped(Math.abs(more)) + (more > 0 ? " longer" : " shorter");
+    }
+
+    /** Whether the two visit nodes of the same labels in the same order. */
+    public boolean sameOrder(Solved was, Solved now) {
+        return Tour.of(was.result().tour().nodes().map(edges.renumbered()::node))
+                .equals(now.result().tour());
+    }
+
+    private String outcome(Solved was, Solved now) {
+        String load = now.overloaded() ? ", and is overloaded" : was.overloaded() ? ", and is overloaded no more" : "";
+        return now.name().subject() + (sameOrder(was, now) ? " keeps its tour, " : " takes another tour, ")
+                + difference(was, now) + " (" + Numbers.grouped(was.result().cost()) + " → "
+                + Numbers.grouped(now.result().cost()) + ")" + load + ".";
+    }
+
+    /** The edges that the method's tour lost and gained, or how many they are. It is empty if there are none. */
+    public Sentence lostAndGained() {
+        if (edges.lost().isEmpty() && edges.gained().isEmpty()) {
+            return Sentence.NONE;
+        }
+        return Sentence.format(
+                "The tour loses {} and gains {}.",
+                Sentence.of(list(before.instance(), edges.was(), edges.lost()), Sentence.Tone.OLD_EDGE),
+                Sentence.of(list(after.instance(), edges.now(), edges.gained()), Sentence.Tone.NEW_EDGE));
+    }
+
+    private static String list(Instance instance, Tour walk, BitSet which) {
+        return which.isEmpty() || which.cardinality() > MOST_EDGES_NAMED
+                ? Numbers.count(which.cardinality(), "edge")
+                : which.stream()
+                        .mapToObj(edge -> instance.label(walk.node(edge)) + "–" + instance.label(walk.node(edge + 1)))
+                        .collect(joining(", "));
+    }
+
+    /** Says whose run a cause is about and where, such as "NN, step 4". */
+    public String heading(Cause flip) {
+        boolean beforeTidying = after.chosen().selection().tidied() && cause.equals(Optional.of(flip));
+        return flip.now().name().subject() + (beforeTidying ? " before tidying" : "") + ", step " + flip.nowPosition();
+    }
+
+    /** Says why no cause is given for a tour that changed, or is empty. */
+    public String caveat() {
+        if (cause.isEmpty()) {
+            return "With other nodes or constraints the two runs cannot be compared step by step.";
+        }
+        boolean byTidying = cause.get().kind() == Cause.Kind.SAME && !sameOrder(before.chosen(), after.chosen());
+        return byTidying ? "Tidying starts from the same order as before, but now makes other moves." : "";
+    }
+
+    /** All of it in a few lines, for a slide or a terminal. */
+    public List<Sentence> lines() {
+        Stream<Sentence> causes =
+                flips().stream().map(flip -> Sentence.format("{}: {}", heading(flip), flip.sentence()));
+        return Stream.of(Stream.of(summary(), lostAndGained(), Sentence.of(caveat())), causes)
+                .flatMap(sentences -> sentences)
+                .filter(sentence -> !sentence.text().isEmpty())
+                .toList();
+    }
+}

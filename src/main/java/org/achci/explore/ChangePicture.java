@@ -1,0 +1,88 @@
+package org.achci.explore;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.achci.figure.scene.Ink;
+import org.achci.figure.scene.Mark;
+import org.achci.figure.scene.Panel;
+import org.achci.figure.scene.Picture;
+import org.achci.figure.story.Sentence;
+import org.achci.method.Solved;
+import org.achci.problem.Arc;
+import org.achci.problem.Instance;
+import org.achci.problem.Precedence;
+import org.achci.problem.Tour;
+
+/**
+ * The pictures of a change.
+ *
+ * @param drawn where the nodes are: the later instance, or a newer one while a drag is being solved
+ */
+public record ChangePicture(Change change, Instance drawn) {
+    private static final int MOST_MOVED_LABELLED = 3;
+
+    /** A tour in the same calm style, where there is no change to show. */
+    public static Picture unchanged(Instance drawn, Solved solved) {
+        return Picture.ofTour(drawn, solved.result().tour())
+                .with(new Mark.Changed(new BitSet(), Sentence.Tone.NEW_EDGE, List.of()));
+    }
+
+    /** The later tour alone, with the constraints that the earlier instance lacks standing out. */
+    public Picture shape() {
+        Precedence earlier = change.before().instance().precedence();
+        return unchanged(drawn, change.after().chosen())
+                .with(new Mark.Reversed(drawn.precedence()
+                        .arcs()
+                        .filter(arc -> !earlier.has(arc))
+                        .toList()));
+    }
+
+    /** The tour now, with its gained edges standing out, the lost ones as ghosts, and a trace of each moved node. */
+    public Picture overlaid() {
+        TourDifference edges = change.edges();
+        Instance earlier = change.before().instance();
+        List<Mark> marks = new ArrayList<>();
+        List<Arc> lost = new ArrayList<>();
+        edges.lost().stream().forEach(edge -> {
+            Tour ends = edges.was().slice(edge, edge + 2);
+            marks.add(new Mark.Stroke(
+                    Ink.LOST, ends.nodes().mapToObj(earlier::position).toList()));
+            lost.add(new Arc(
+                    edges.renumbered().node(ends.node(0)), edges.renumbered().node(ends.node(1))));
+        });
+        lost.removeIf(edge -> edge.parent() == TourDifference.GONE || edge.child() == TourDifference.GONE);
+        return now(lost).with(marks);
+    }
+
+    /** The tour before with the edges that it lost, beside the tour now with those that it gained. */
+    public List<Panel> beside() {
+        Solved was = change.before().chosen();
+        Picture earlier = Picture.ofTour(was.run().instance(), was.result().tour())
+                .with(new Mark.Changed(change.edges().lost(), Sentence.Tone.OLD_EDGE, List.of()));
+        return List.of(
+                new Panel("Before: " + was.cost(), false, earlier),
+                new Panel("Now: " + change.after().chosen().cost(), false, now(List.of())));
+    }
+
+    private Picture now(List<Arc> lost) {
+        List<Mark> marks =
+                new ArrayList<>(List.of(new Mark.Changed(change.edges().gained(), Sentence.Tone.NEW_EDGE, lost)));
+        int[] moved = change.moved();
+        for (int node : moved) {
+            int later = change.edges().renumbered().node(node);
+            marks.add(new Mark.Stroke(
+                    Ink.TRACE, List.of(change.before().instance().position(node), drawn.position(later))));
+            if (moved.length <= MOST_MOVED_LABELLED) {
+                marks.add(new Mark.Named(later, Mark.Named.Part.MOVED, drawn.label(later) + " moved"));
+            }
+        }
+        Sentence named = change.cause()
+                .filter(cause -> cause.kind() != Cause.Kind.SAME)
+                .map(Cause::sentence)
+                .orElse(Sentence.NONE);
+        return Picture.ofTour(drawn, change.after().chosen().result().tour())
+                .with(marks)
+                .naming(named);
+    }
+}

@@ -1,0 +1,116 @@
+package org.achci.figure.paint;
+
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.RoundRectangle2D;
+import java.util.List;
+import org.achci.figure.scene.Ink;
+import org.achci.figure.scene.Mark;
+import org.achci.figure.scene.Presence;
+import org.achci.figure.story.Sentence;
+import org.achci.problem.Point;
+
+/** What a change did, on the map: the ghost of what is gone, the tour with its new edges standing out, and the pins of exploring. */
+final class ChangeLayer {
+    /** The radius of a pin, at scale 1. */
+    static final double PIN = 7;
+
+    /** With more moved nodes than this, their traces are drawn as hairlines, so that they do not bury the tour. */
+    private static final int MOST_BOLD_TRACES = 6;
+
+    private ChangeLayer() {}
+
+    /** The colour of the edges that are not singled out. They recede if others are. */
+    static Color calm(Palette palette, Mark.Changed changed) {
+        return changed.edges().isEmpty() ? palette.tint(palette.ink(), 0.72) : kept(palette);
+    }
+
+    static Color kept(Palette palette) {
+        return palette.tint(palette.ink(), 0.42);
+    }
+
+    /** What lies under the tour. */
+    static void drawGhosts(MapFrame map) {
+        Palette palette = map.palette;
+        for (List<Point> tour : strokes(map, Ink.FORESEEN)) {
+            map.pen
+                    .solid(palette.tint(palette.accent(), 0.28), 2.4 * map.weight(0.5))
+                    .through(tour);
+            map.legend.add(Legend.Key.FORESEEN);
+        }
+        for (List<Point> edge : strokes(map, Ink.LOST)) {
+            map.pen
+                    .dashed(palette.of(Sentence.Tone.OLD_EDGE), 2 * map.weight(0.7), 5)
+                    .through(edge);
+            map.legend.add(Legend.Key.LOST);
+        }
+        List<List<Point>> traces = strokes(map, Ink.TRACE);
+        boolean bold = traces.size() <= MOST_BOLD_TRACES;
+        for (List<Point> trace : traces) {
+            Color colour = palette.tint(palette.both(), bold ? 1 : 0.45);
+            map.pen.solid(colour, bold ? 1.8 : 0.9).line(trace.get(0), trace.get(1));
+            if (bold) {
+                map.pen.head(trace.get(0), trace.get(1), map.px(11), 0);
+            }
+            double radius = bold ? map.prominent() : 0.7 * map.radius;
+            NodeLayer.drawShape(map.g, palette, Glyphs.circle(trace.get(0), radius), colour, Presence.READY, radius);
+            map.legend.add(Legend.Key.TRACE);
+        }
+        strokes(map, Ink.RING)
+                .forEach(ring ->
+                        map.pen.solid(palette.tint(palette.accent(), 0.5), 1).through(ring));
+    }
+
+    static void drawTour(MapFrame map, Mark.Changed changed) {
+        List<Point> points = map.at(map.picture.walk());
+        List<List<Point>> probes = strokes(map, Ink.PROBE);
+        double width = Math.max(map.spacing < 6 ? 0.8 : 1.2, 2.2 * map.weight(0));
+        map.pen
+                .solid(probes.isEmpty() ? calm(map.palette, changed) : kept(map.palette), width)
+                .through(points);
+        WalkLayer.drawHeads(
+                map, points, edge -> probes.isEmpty() && !changed.edges().get(edge), edge -> {});
+        map.legend.add(changed.edges().isEmpty() ? Legend.Key.TOUR : Legend.Key.KEPT);
+        map.pen.solid(map.palette.of(changed.tone()), 3.4 * map.weight(0.65));
+        changed.edges().stream().forEach(edge -> {
+            map.pen.line(points.get(edge), points.get(edge + 1));
+            map.pen.head(points.get(edge), points.get(edge + 1), map.px(14) * map.weight(0.7), map.radius + map.px(6));
+            map.legend.add(changed.tone() == Sentence.Tone.NEW_EDGE ? Legend.Key.GAINED : Legend.Key.TO_BE_LOST);
+        });
+        for (List<Point> probe : probes) {
+            map.pen.solid(map.palette.accent(), 1.1 * width).through(probe);
+            WalkLayer.drawHeads(map, probe, edge -> true, edge -> {});
+            map.legend.add(Legend.Key.PROBE);
+        }
+    }
+
+    /** Each kind has a shape of its own, so that none is told by its colour alone. */
+    static void drawPins(MapFrame map) {
+        map.picture.marks(Mark.Pin.class).forEach(pin -> {
+            Point at = map.viewport.toScreen(pin.at());
+            double radius = map.px(PIN);
+            Shape shape = switch (pin.kind()) {
+                case BEST -> Glyphs.star(at, 1.3 * radius);
+                case WORST -> map.theme.solid(3.5).createStrokedShape(Glyphs.cross(at, 0.75 * radius));
+                case PROBE -> Glyphs.circle(at, 0.6 * radius);
+                case HANDLE ->
+                    new RoundRectangle2D.Double(
+                            at.x() - radius, at.y() - radius, 2 * radius, 2 * radius, radius, radius);
+            };
+            map.pen.solid(map.palette.paper(), 3).g().draw(shape);
+            map.pen.solid(colour(map.palette, pin), 1).g().fill(shape);
+        });
+    }
+
+    static Color colour(Palette palette, Mark.Pin pin) {
+        return pin.kind() == Mark.Pin.Kind.BEST || pin.kind() == Mark.Pin.Kind.WORST ? palette.ink() : palette.accent();
+    }
+
+    private static List<List<Point>> strokes(MapFrame map, Ink ink) {
+        return map.picture
+                .marks(Mark.Stroke.class)
+                .filter(stroke -> stroke.ink() == ink)
+                .map(map::at)
+                .toList();
+    }
+}

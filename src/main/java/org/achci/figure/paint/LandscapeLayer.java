@@ -1,0 +1,187 @@
+package org.achci.figure.paint;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
+import org.achci.experiment.Landscape;
+import org.achci.figure.scene.Mark;
+import org.achci.problem.Box;
+import org.achci.problem.Point;
+import org.jspecify.annotations.Nullable;
+
+/** What would happen with a node at each spot: the regions that give one tour, or a heat map of the cost or the cost ratio. */
+final class LandscapeLayer {
+    /** A heat map has so many shades to each side of its middle. Few enough to count, they read as contour lines. */
+    private static final int BANDS = 8;
+
+    private static final double STRONGEST = 0.62;
+    private static final int IMAGE_SIDE = 1_024;
+
+    /** The values at the two ends of a heat map's scale. */
+    record Scale(double low, double high) {}
+
+    private record Rendered(Mark.Heat heat, Palette palette, Scale scale, BufferedImage image) {}
+
+    /** The last image. A drag draws the same one in every frame, and making it takes longer than a frame. */
+    private static volatile @Nullable Rendered cache;
+
+    private LandscapeLayer() {}
+
+    static void draw(MapFrame map) {
+        map.picture.mark(Mark.Heat.class).ifPresent(heat -> {
+            BufferedImage image = rendered(heat, map.palette).image();
+            Graphics2D g = (Graphics2D) map.g.create();
+            g.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+            g.drawImage(image, placement(map.viewport, heat.map().area(), image), null);
+            g.dispose();
+        });
+    }
+
+    static Scale scale(Mark.Heat heat, Palette palette) {
+        return rendered(heat, palette).scale();
+    }
+
+    /** The colour for a place on the scale, from 0 to 1. A ratio of 1 lies in the middle, between blue and orange. */
+    static Color colour(Mark.Heat.Layer layer, Palette palette, double place) {
+        double signed = layer == Mark.Heat.Layer.RATIO ? 2 * place - 1 : place;
+        double band = Math.ceil(Math.min(1, Math.abs(signed)) * BANDS) / BANDS;
+        return palette.tint(signed < 0 ? palette.win() : palette.loss(), STRONGEST * band);
+    }
+
+    static Color ownRegion(Palette palette) {
+        return palette.tint(palette.band(), 0.6);
+    }
+
+    static Color border(Palette palette) {
+        return palette.tint(palette.score(), 0.6);
+    }
+
+    static Color overloaded(Palette palette) {
+        return palette.tint(palette.muted(), 0.4);
+    }
+
+    private static Rendered rendered(Mark.Heat heat, Palette palette) {
+        Rendered last = cache;
+        if (last == null || !last.heat().equals(heat) || !last.palette().equals(palette)) {
+            Scale scale = scaleOf(heat);
+            last = new Rendered(
+                    heat,
+                    palette,
+                    scale,
+                    heat.layer() == Mark.Heat.Layer.REGIONS ? regions(heat, palette) : shades(heat, scale, palette));
+            cache = last;
+        }
+        return last;
+    }
+
+    private static Scale scaleOf(Mark.Heat heat) {
+        DoubleSummaryStatistics values = heat.map()
+                .cells()
+                .filter(heat.layer()::counts)
+                .mapToDouble(heat.layer()::valueOf)
+                .summaryStatistics();
+        if (heat.layer() != Mark.Heat.Layer.RATIO) {
+            return values.getCount() == 0 ? new Scale(0, 0) : new Scale(values.getMin(), values.getMax());
+        }
+        // The scale reaches equally far to either side of 1, to a multiple of 0.05 that covers the map.
+        double reach =
+                Math.max(1, Math.min(20, Math.ceil(20 * Math.max(1 - values.getMin(), values.getMax() - 1)))) / 20;
+        return new Scale(1 - reach, 1 + reach);
+    }
+
+    private static BufferedImage shades(Mark.Heat heat, Scale scale, Palette palette) {
+        double range = Math.max(Double.MIN_NORMAL, scale.high() - scale.low());
+        return pixels(
+                heat.map(),
+                sample -> heat.layer().counts(sample)
+                        ? colour(heat.layer(), palette, (heat.layer().valueOf(sample) - scale.low()) / range)
+                        : overloaded(palette));
+    }
+
+    /** A pixel for each cell. Enlarging the image blends them. */
+    private static BufferedImage pixels(Landscape map, Function<Landscape.Sample, Color> colour) {
+        BufferedImage image = new BufferedImage(map.columns(), map.rows(), BufferedImage.TYPE_INT_RGB);
+        image.getRaster()
+                .setDataElements(
+                        0,
+                        0,
+                        map.columns(),
+                        map.rows(),
+                        map.cells().map(colour).mapToInt(Color::getRGB).toArray());
+        return image;
+    }
+
+    private static BufferedImage regions(Mark.Heat heat, Palette palette) {
+        Landscape map = heat.map();
+        int cell = Math.max(1, IMAGE_SIDE / Math.max(map.rows(), map.columns()));
+        BufferedImage image = new BufferedImage(cell * map.columns(), cell * map.rows(), BufferedImage.TYPE_INT_RGB);
+        Graphics2D g = image.createGraphics();
+        g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+        g.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+        g.scale(cell, cell);
+        Color own = ownRegion(palette);
+        g.drawImage(pixels(map, sample -> sample.tour() == heat.tour() ? own : palette.paper()), 0, 0, null);
+        List<Line2D> all = borders(map, Landscape.Sample::tour);
+        // Where borders are everywhere they would only be a texture, so they fade, and leave the node's own region.
+        double crowding = (double) all.size() / (map.rows() * map.columns());
+        stroke(g, all, palette.tint(border(palette), Math.max(0.25, Math.min(1, 1.25 - 2 * crowding))), 1.1f / cell);
+        stroke(g, borders(map, sample -> sample.tour() == heat.tour() ? 1 : 0), palette.score(), 2f / cell);
+        g.dispose();
+        return image;
+    }
+
+    private static void stroke(Graphics2D g, List<Line2D> lines, Color colour, float width) {
+        g.setColor(colour);
+        g.setStroke(new BasicStroke(width, BasicStroke.CAP_SQUARE, BasicStroke.JOIN_BEVEL));
+        lines.forEach(g::draw);
+    }
+
+    /** Marching squares: in each square of four samples, joins the middles of the sides whose ends differ. */
+    private static List<Line2D> borders(Landscape map, ToLongFunction<Landscape.Sample> region) {
+        List<Line2D> lines = new ArrayList<>();
+        for (int row = 1; row < map.rows(); row++) {
+            for (int column = 1; column < map.columns(); column++) {
+                long[] corners = {
+                    region.applyAsLong(map.at(row - 1, column - 1)), region.applyAsLong(map.at(row - 1, column)),
+                    region.applyAsLong(map.at(row, column)), region.applyAsLong(map.at(row, column - 1))
+                };
+                List<Point2D> crossings = new ArrayList<>();
+                for (int side = 0; side < corners.length; side++) {
+                    if (corners[side] != corners[(side + 1) % corners.length]) {
+                        crossings.add(new Point2D.Double(
+                                column + 0.5 * Math.sin(side * Math.PI / 2), row - 0.5 * Math.cos(side * Math.PI / 2)));
+                    }
+                }
+                // Two crossings are one border passing through. More meet in the middle.
+                Point2D hub = crossings.size() == 2 ? crossings.remove(1) : new Point2D.Double(column, row);
+                crossings.forEach(crossing -> lines.add(new Line2D.Double(crossing, hub)));
+            }
+        }
+        return lines;
+    }
+
+    /** From the image's pixels to the screen, however the map is turned. */
+    private static AffineTransform placement(Viewport viewport, Box area, BufferedImage image) {
+        Point corner = viewport.toScreen(new Point(area.minX(), area.maxY()));
+        Point along = viewport.toScreen(new Point(area.maxX(), area.maxY()));
+        Point down = viewport.toScreen(new Point(area.minX(), area.minY()));
+        return new AffineTransform(
+                (along.x() - corner.x()) / image.getWidth(),
+                (along.y() - corner.y()) / image.getWidth(),
+                (down.x() - corner.x()) / image.getHeight(),
+                (down.y() - corner.y()) / image.getHeight(),
+                corner.x(),
+                corner.y());
+    }
+}

@@ -1,0 +1,70 @@
+package org.achci.figure.paint;
+
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
+import java.util.List;
+import java.util.Optional;
+import org.achci.figure.scene.Mark;
+import org.achci.problem.Point;
+
+/** The ellipses within which a node would score better than the one that goes in. They grow with the step's animation. */
+final class ReachLayer {
+    /** An ellipse that is thinner than this many pixels would be hidden by its own edge. */
+    private static final double THINNEST = 1.5;
+
+    private ReachLayer() {}
+
+    static void draw(MapFrame map) {
+        if (!map.figure.display().reach()) {
+            return;
+        }
+        map.picture.mark(Mark.Reach.class).ifPresent(reach -> {
+            List<Mark.Reach.Oval> ovals = reach.ovals().get();
+            List<Shape> shapes = ovals.stream()
+                    .filter(oval -> !oval.chosen())
+                    .flatMap(oval -> shape(map, oval).stream())
+                    .toList();
+            List<Shape> chosen = ovals.stream()
+                    .filter(Mark.Reach.Oval::chosen)
+                    .flatMap(oval -> shape(map, oval).stream())
+                    .toList();
+            // All the fills come first, so that none covers another ellipse's outline.
+            fill(map, shapes, 0.07);
+            fill(map, chosen, 0.16);
+            map.pen.solid(map.palette.tint(map.palette.accent(), 0.4), 0.9);
+            shapes.forEach(map.g::draw);
+            map.pen.solid(map.palette.tint(map.palette.accent(), 0.85), 1.5);
+            chosen.forEach(map.g::draw);
+            map.legend.add(Legend.Key.REACH);
+        });
+    }
+
+    /** The outline hides a fill's rough edge, so the fill is spared the antialiasing, which takes most of its time. */
+    private static void fill(MapFrame map, List<Shape> shapes, double strength) {
+        Graphics2D g = (Graphics2D) map.g.create();
+        g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
+        g.setColor(map.palette.tint(map.palette.accent(), strength));
+        shapes.forEach(g::fill);
+        g.dispose();
+    }
+
+    private static Optional<Shape> shape(MapFrame map, Mark.Reach.Oval oval) {
+        Point from = map.viewport.toScreen(map.instance.position(oval.from()));
+        Point to = map.viewport.toScreen(map.instance.position(oval.to()));
+        double focus = from.distanceTo(to) / 2;
+        double full = oval.wayRound(map.instance) * map.viewport.scale() / 2;
+        double along = focus + (full - focus) * map.picture.animation().lit();
+        double across = Math.sqrt(along * along - focus * focus);
+        // Rounded costs can leave an ellipse shorter than its edge, and then this is NaN.
+        if (!(across >= THINNEST && Double.isFinite(across))) {
+            return Optional.empty();
+        }
+        Point middle = from.towards(to, 0.5);
+        AffineTransform place = AffineTransform.getTranslateInstance(middle.x(), middle.y());
+        place.rotate(to.x() - from.x(), to.y() - from.y());
+        return Optional.of(place.createTransformedShape(new Ellipse2D.Double(-along, -across, 2 * along, 2 * across)));
+    }
+}

@@ -1,0 +1,86 @@
+package org.achci.ui.explore;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.achci.explore.Sweep;
+import org.achci.method.Selection;
+import org.achci.ui.canvas.PictureView;
+import org.achci.ui.canvas.Workspace;
+import org.achci.ui.control.Controls;
+import org.achci.ui.control.Items;
+import org.achci.ui.work.Command;
+import org.achci.ui.work.Lazy;
+import org.achci.ui.work.OnChange;
+
+/** The finished tour on a large map, and one side panel. */
+public final class ExploreView extends BorderPane {
+    private final PictureView canvas;
+
+    /** The action opens the parting step of a selection's run in Steps. */
+    public ExploreView(Workspace workspace, ExploreModel model, Consumer<Selection> showParting) {
+        canvas = new PictureView("explore-canvas", workspace, model);
+        OnChange.of(canvas.framed())
+                .run(() -> model.placement().cover(canvas.viewport().visible()));
+        // The control that has the focus is about to disappear, which would leave the keys with no target.
+        OnChange.of(model.sweeper().sweep()).run(canvas::requestFocus);
+        ChangePanel change = new ChangePanel(workspace, model, showParting);
+        SelectionPanel selection = new SelectionPanel(workspace, model);
+        OnChange.of(model.pictureChanged(), workspace.live().baseline().pinned())
+                .runNowToo(workspace.jobs().coalesced(() -> {
+                    if (model.onShow().get()) {
+                        change.refresh();
+                        selection.refresh();
+                    }
+                }));
+        ScrollPane sections = new ScrollPane(new VBox(change, selection));
+        sections.setFitToWidth(true);
+        sections.setFocusTraversable(false);
+        BorderPane usual = new BorderPane(sections);
+        usual.setBottom(foot(model));
+        Lazy<SweepPanel> sweep = new Lazy<>(() -> new SweepPanel(workspace, model.sweeper()));
+        StackPane side = new StackPane();
+        side.getStyleClass().add("side");
+        side.setMinHeight(0);
+        OnChange.of(model.sweeper().sweep())
+                .runNowToo(() -> side.getChildren().setAll(model.sweeping() ? sweep.get() : usual));
+        setCenter(canvas);
+        setRight(side);
+    }
+
+    public PictureView canvas() {
+        return canvas;
+    }
+
+    private static Node foot(ExploreModel model) {
+        MenuButton shapes = Controls.described(
+                new MenuButton("Shapes"), "shapes", "Move many nodes at once, or sweep from one shape to another");
+        // The keys belong to the same commands in the menu bar.
+        shapes.getItems()
+                .setAll(Items.separated(List.of(
+                        model.reshaping().selecting().stream().map(Command::on).toList(),
+                        Stream.of(Sweep.values())
+                                .map(each -> model.sweeper().command(each).on())
+                                .toList())));
+        shapes.setPopupSide(javafx.geometry.Side.TOP);
+        HBox foot = Controls.row(
+                "small", search("worse", model, true), search("better", model, false), Controls.spacer(), shapes);
+        foot.getStyleClass().add("side-foot");
+        return foot;
+    }
+
+    private static Button search(String id, ExploreModel model, boolean worse) {
+        Command command = model.search().command(worse);
+        Button button = Controls.described(new Button("Make it " + id), id, command.tooltip());
+        button.setOnAction(event -> command.action().run());
+        return button;
+    }
+}

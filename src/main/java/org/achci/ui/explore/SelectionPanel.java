@@ -1,0 +1,86 @@
+package org.achci.ui.explore;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Locale;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.VBox;
+import org.achci.figure.scene.Mark;
+import org.achci.format.text.Numbers;
+import org.achci.problem.Coordinates;
+import org.achci.problem.Instance;
+import org.achci.ui.canvas.Workspace;
+import org.achci.ui.control.Controls;
+import org.achci.ui.work.Command;
+import org.controlsfx.control.SegmentedButton;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+
+/** What can be done with the selection: for one node its map, for several the ways to reshape them, and for none a hint. */
+final class SelectionPanel extends VBox {
+    private final Workspace workspace;
+    private final ExploreModel model;
+    private final Label title = Controls.paragraph("", "heading");
+    private final Label text = Controls.paragraph("", Styles.TEXT_MUTED);
+    private final SegmentedButton layers = new SegmentedButton();
+    private final Node spots;
+    private final FlowPane reshape = new FlowPane(6, 6);
+
+    SelectionPanel(Workspace workspace, ExploreModel model) {
+        this.workspace = workspace;
+        this.model = model;
+        getStyleClass().addAll("section", "below");
+        title.setId("selection-title");
+        text.setId("selection-text");
+        Placement placement = model.placement();
+        for (Mark.Heat.Layer layer : Mark.Heat.Layer.values()) {
+            Command choice = Command.choice(layer.title(), placement.layer(), layer)
+                    .helped(layer.title() + " on the map (H goes on to the next)");
+            layers.getButtons()
+                    .add(Controls.toggle("layer-" + layer.name().toLowerCase(Locale.ROOT), layer.title(), choice));
+        }
+        layers.getStyleClass().add("small");
+        layers.setFocusTraversable(false);
+        spots = Controls.row(
+                "small",
+                Controls.button("to-best", "To the best spot", Feather.TRENDING_DOWN, placement.moveCommand(true)),
+                Controls.button("to-worst", "To the worst", Feather.TRENDING_UP, placement.moveCommand(false)));
+        List<Ikon> icons =
+                List.of(Feather.MAXIMIZE_2, Feather.MINIMIZE_2, Feather.ROTATE_CCW, Feather.ROTATE_CW, Feather.REPEAT);
+        List<Command> commands = model.reshaping().commands();
+        for (int at = 0; at < commands.size(); at++) {
+            reshape.getChildren()
+                    .add(Controls.button(
+                            "reshape-" + at,
+                            commands.get(at).text().replace("_", ""),
+                            icons.get(at),
+                            commands.get(at)));
+        }
+        reshape.getStyleClass().add("small");
+        getChildren().addAll(title, layers, text, spots, reshape);
+    }
+
+    void refresh() {
+        Instance instance = workspace.document().instance();
+        Placement placement = model.placement();
+        boolean one = placement.node().isPresent();
+        boolean several = model.reshaping().possible();
+        boolean mapped = one && Placement.trials(workspace).obstacleToMap().isEmpty();
+        if (one) {
+            title.setText("Where else could " + instance.label(placement.node().orElseThrow()) + " go?");
+            text.setText(placement.explanation());
+        } else if (several) {
+            title.setText(Numbers.count(workspace.editor().selection().get().size(), "node") + " selected");
+            text.setText("Drag one of them to move them all, or drag a handle on the ring.");
+        } else {
+            text.setText("Click a node to see where else it could go.");
+        }
+        Controls.show(this, instance.geometry() instanceof Coordinates);
+        Controls.show(title, one || several);
+        Controls.show(layers, mapped);
+        Controls.show(spots, mapped && placement.layer().get() != Mark.Heat.Layer.REGIONS);
+        Controls.show(reshape, several);
+    }
+}

@@ -1,0 +1,84 @@
+package org.achci.ui.explore;
+
+import static java.util.stream.Collectors.joining;
+
+import atlantafx.base.theme.Styles;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.achci.explore.Sweep;
+import org.achci.explore.SweepBand;
+import org.achci.explore.SweepChart;
+import org.achci.explore.SweepCurve;
+import org.achci.figure.chart.RunCharts;
+import org.achci.figure.paint.Theme;
+import org.achci.ui.canvas.Workspace;
+import org.achci.ui.control.ChartView;
+import org.achci.ui.control.Controls;
+import org.achci.ui.work.OnChange;
+import org.jfree.chart.JFreeChart;
+import org.kordamp.ikonli.feather.Feather;
+
+/** A sweep's chart, its slider, and what the curve and the suite say. */
+final class SweepPanel extends VBox {
+    private final Sweeper sweeper;
+    private final Label title = Controls.label("", "heading");
+    private final Label value = Controls.paragraph("", Styles.TEXT_BOLD);
+    private final Label finding = Controls.paragraph("");
+    private final Slider slider = Controls.described(new Slider(0, 1, 0), "sweep-value", "The shape on show (← and →)");
+    private final Button keep;
+
+    SweepPanel(Workspace workspace, Sweeper sweeper) {
+        this.sweeper = sweeper;
+        getStyleClass().add("section");
+        value.setId("sweep-at");
+        finding.setId("sweep-finding");
+        ChartView chart = new ChartView(
+                "sweep-chart", workspace.jobs(), workspace.appearance().theme(), this::chart, sweeper.changed());
+        chart.setMinHeight(170);
+        setVgrow(chart, Priority.ALWAYS);
+        slider.getStyleClass().add(Styles.SMALL);
+        slider.setBlockIncrement(1);
+        OnChange.of(slider.valueProperty())
+                .run(() -> sweeper.step(
+                        (int) Math.round(slider.getValue()) - sweeper.index().get()));
+        keep = Controls.button("keep-shape", "Keep this shape", Feather.CHECK, sweeper.keepCommand());
+        Button close = Controls.button(
+                "close-sweep", "", Feather.X, "Close the sweep, and keep nothing (Esc)", sweeper::close);
+        getChildren()
+                .addAll(
+                        Controls.row("small", title, Controls.spacer(), close),
+                        chart,
+                        slider,
+                        value,
+                        finding,
+                        Controls.row("small", keep));
+        OnChange.of(sweeper.changed()).runNowToo(workspace.jobs().coalesced(this::refresh));
+    }
+
+    private JFreeChart chart(Theme theme) {
+        return sweeper.curve()
+                .map(curve -> SweepChart.of(curve, sweeper.band(), OptionalDouble.of(sweeper.value()), theme))
+                .orElseGet(() -> RunCharts.blank("Cost ratio", theme));
+    }
+
+    private void refresh() {
+        int index = sweeper.index().get();
+        title.setText(sweeper.sweep().getValue().map(Sweep::title).orElse(""));
+        slider.setMax(Math.max(index, sweeper.last()));
+        if (Math.round(slider.getValue()) != index) {
+            slider.setValue(index);
+        }
+        Optional<SweepCurve> curve = sweeper.curve();
+        value.setText(curve.map(known -> known.tell(known.stops().get(index))).orElse(""));
+        finding.setText(Stream.of(curve.map(SweepCurve::finding), sweeper.band().map(SweepBand::finding))
+                .flatMap(Optional::stream)
+                .collect(joining(" ")));
+        keep.setDisable(sweeper.preview().isEmpty());
+    }
+}
