@@ -17,7 +17,16 @@ public final class Benchmarks {
     public static void main(String[] args) throws Exception {
         List<String> parts = args.length == 0 || args[0].equals("all")
                 ? List.of(
-                        "solver", "tree", "frames", "window", "start", "reading", "construction", "search", "capacity")
+                        "solver",
+                        "tree",
+                        "frames",
+                        "explore",
+                        "window",
+                        "start",
+                        "reading",
+                        "construction",
+                        "search",
+                        "capacity")
                 : List.of(args[0].split(",", -1));
         if (System.getProperty("achci.data", "").isBlank()) {
             System.out.println("Skipped: set -Dachci.data to the folder of public benchmark files.");
@@ -27,6 +36,7 @@ public final class Benchmarks {
             switch (part) {
                 case "solver" -> SolverBenchmark.report();
                 case "frames" -> FrameBenchmark.report();
+                case "explore" -> ExploreBenchmark.report();
                 case "window" -> WindowBenchmark.report();
                 case "start" -> StartBenchmark.report();
                 case "tree" -> TreeBenchmark.report();
@@ -36,7 +46,7 @@ public final class Benchmarks {
                 case "search" -> QualityBenchmark.reportSearch();
                 default ->
                     throw new IllegalArgumentException(
-                            "the parts are solver, tree, frames, window, start, reading, construction, search and capacity, not "
+                            "the parts are solver, tree, frames, explore, window, start, reading, construction, search and capacity, not "
                                     + part);
             }
         }

@@ -13,6 +13,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
 import javafx.scene.Scene;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.layout.Pane;
@@ -96,6 +97,7 @@ final class WindowBenchmark {
                 "Frames a second",
                 "Playing, at the default speed",
                 "Playing, a step a second",
+                "The same, with Reach",
                 "Dragging, at a middle step",
                 "Dragging, at the last step");
         Player player = models.steps().player();
@@ -108,6 +110,7 @@ final class WindowBenchmark {
                     instance.name(),
                     measure(playing(player, usual)).frames(),
                     measure(playing(player, 1)).frames(),
+                    withReach(models, playing(player, 1)).frames(),
                     measure(dragging(models, instance, 0.35)).frames(),
                     measure(dragging(models, instance, 1)).frames());
         }
@@ -115,6 +118,14 @@ final class WindowBenchmark {
             stage.hide();
             return stage;
         });
+    }
+
+    private Rate withReach(ViewModels models, Activity activity) {
+        BooleanProperty reach = models.workspace().appearance().reach();
+        Platform.runLater(() -> reach.set(true));
+        Rate rate = measure(activity);
+        Platform.runLater(() -> reach.set(false));
+        return rate;
     }
 
     /** Over and over through the later part of the first direction, where the subtour is long. */
