@@ -115,7 +115,6 @@ public final class WebPage {
     }
 
     private static Figure figure(Slide slide, List<Panel> panels, Palette palette) {
-        Display given = slide.style().display();
         Display display = slide.style().display().withStrip();
         return new Figure(panels, slide.style().camera(), new Theme(palette, 1), display);
     }

@@ -87,9 +87,9 @@ final class ChangeLayer {
     /** Each kind has a shape of its own, so that none is told by its colour alone. */
     static void drawPins(MapFrame map) {
         map.picture.marks(Mark.Pin.class).forEach(pin -> {
-            Point at = map.viewport.toScreen(pin.at());
+            Point at = place(map, pin);
             double radius = map.px(PIN);
-            Shape shape = switch (pin.kind()) {
+            Shape shape = switch (pin.purpose()) {
                 case BEST -> Glyphs.star(at, 1.3 * radius);
                 case WORST -> map.theme.solid(3.5).createStrokedShape(Glyphs.cross(at, 0.75 * radius));
                 case PROBE -> Glyphs.circle(at, 0.6 * radius);
@@ -102,8 +102,21 @@ final class ChangeLayer {
         });
     }
 
+    /** The worst spot is often on the very rim of the view, so a pin there is drawn just far enough in to be whole. */
+    static Point place(MapFrame map, Mark.Pin pin) {
+        Point at = map.viewport.toScreen(pin.at());
+        double inset = map.px(PIN + 2);
+        return map.viewport.shows(at, 0)
+                ? new Point(
+                        Math.max(inset, Math.min(map.viewport.width() - inset, at.x())),
+                        Math.max(inset, Math.min(map.viewport.height() - inset, at.y())))
+                : at;
+    }
+
     static Color colour(Palette palette, Mark.Pin pin) {
-        return pin.kind() == Mark.Pin.Kind.BEST || pin.kind() == Mark.Pin.Kind.WORST ? palette.ink() : palette.accent();
+        return pin.purpose() == Mark.Pin.Purpose.BEST || pin.purpose() == Mark.Pin.Purpose.WORST
+                ? palette.ink()
+                : palette.accent();
     }
 
     private static List<List<Point>> strokes(MapFrame map, Ink ink) {

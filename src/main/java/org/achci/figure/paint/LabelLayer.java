@@ -113,7 +113,7 @@ final class LabelLayer {
                 .forEach(stroke -> space.avoid(map.at(stroke), false));
         map.picture
                 .marks(Mark.Pin.class)
-                .forEach(pin -> space.take(Glyphs.circle(map.viewport.toScreen(pin.at()), map.px(ChangeLayer.PIN))
+                .forEach(pin -> space.take(Glyphs.circle(ChangeLayer.place(map, pin), map.px(ChangeLayer.PIN))
                         .getBounds2D()));
         map.picture.marks(Mark.Triangle.class).forEach(triangle -> {
             TriangleLayer.Corners corners = TriangleLayer.Corners.of(map, triangle.insertion());
@@ -203,7 +203,7 @@ final class LabelLayer {
     }
 
     private void placePin(Mark.Pin pin) {
-        Point at = map.viewport.toScreen(pin.at());
+        Point at = ChangeLayer.place(map, pin);
         if (map.viewport.shows(at, 0)) {
             Tag tag = Tag.pill(pin.text(), map.theme.bold(11.5), ChangeLayer.colour(map.palette, pin));
             placeWithPriority(tag, at, map.px(ChangeLayer.PIN + 4), -Math.PI / 4, 1, true);

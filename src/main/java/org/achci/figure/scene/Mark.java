@@ -131,9 +131,9 @@ public sealed interface Mark {
     record Reversed(List<Arc> arcs) implements Mark {}
 
     /** A point of the plane that is no node, with a few words beside it. */
-    record Pin(Kind kind, Point at, String text) implements Mark {
+    record Pin(Purpose purpose, Point at, String text) implements Mark {
         /** What is there. */
-        public enum Kind {
+        public enum Purpose {
             BEST,
             WORST,
             PROBE,

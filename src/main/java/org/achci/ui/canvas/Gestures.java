@@ -33,7 +33,7 @@ final class Gestures {
     private static final double BORDER = 10;
 
     private static final double DRAG_THRESHOLD = 4;
-    private static final double GRIP_REACH = 9;
+    private static final double GRIP_REACH = 12;
 
     /** A drag in progress. Its points are in the instance's coordinates, not in pixels. */
     @FunctionalInterface

@@ -60,6 +60,8 @@ final class ResultsTable extends StackPane {
         table.setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.B) {
                 withFocusedCell(event.getCode() == KeyCode.ENTER ? open : filter);
+                // B is also the key of a command, which would leave this tab.
+                event.consume();
             }
         });
         getChildren().add(table);

@@ -152,13 +152,13 @@ public final class Placement {
                             .mapToObj(moved::position)
                             .toList()));
             marks.add(new Mark.Pin(
-                    Mark.Pin.Kind.PROBE, tried.spot(), tried.contest().costs()));
+                    Mark.Pin.Purpose.PROBE, tried.spot(), tried.contest().costs()));
         });
         extreme(true)
-                .ifPresent(best -> marks.add(new Mark.Pin(Mark.Pin.Kind.BEST, best.spot(), "best: " + text(best))));
+                .ifPresent(best -> marks.add(new Mark.Pin(Mark.Pin.Purpose.BEST, best.spot(), "best: " + text(best))));
         extreme(false)
-                .ifPresent(
-                        worst -> marks.add(new Mark.Pin(Mark.Pin.Kind.WORST, worst.spot(), "worst: " + text(worst))));
+                .ifPresent(worst ->
+                        marks.add(new Mark.Pin(Mark.Pin.Purpose.WORST, worst.spot(), "worst: " + text(worst))));
         return marks;
     }
 

@@ -81,8 +81,8 @@ public final class Reshaping {
                         IntStream.rangeClosed(0, POINTS_ON_RING)
                                 .mapToObj(at -> ring.at(2 * Math.PI * at / POINTS_ON_RING))
                                 .toList()),
-                new Mark.Pin(Mark.Pin.Kind.HANDLE, ring.at(turned), "spread"),
-                new Mark.Pin(Mark.Pin.Kind.HANDLE, ring.at(turned + Math.PI / 2), "turn"));
+                new Mark.Pin(Mark.Pin.Purpose.HANDLE, ring.at(turned), "spread"),
+                new Mark.Pin(Mark.Pin.Purpose.HANDLE, ring.at(turned + Math.PI / 2), "turn"));
     }
 
     List<Grip> grips() {

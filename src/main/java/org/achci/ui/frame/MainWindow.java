@@ -2,6 +2,8 @@ package org.achci.ui.frame;
 
 import java.util.Optional;
 import java.util.function.Supplier;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
 import javafx.embed.swing.SwingFXUtils;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -55,7 +57,9 @@ public final class MainWindow {
 
         BorderPane pages = new BorderPane();
         pages.setMinHeight(0);
-        pages.setBottom(new StatusLine(workspace, models.compare().alone()));
+        BooleanBinding sweeping = Bindings.createBooleanBinding(
+                models.explore()::sweeping, models.explore().sweeper().sweep());
+        pages.setBottom(new StatusLine(workspace, models.compare().alone().or(sweeping)));
         VBox.setVgrow(pages, Priority.ALWAYS);
         Keys keys = new Keys(models, canvas, stage);
         Node lesson = Controls.whenShown(

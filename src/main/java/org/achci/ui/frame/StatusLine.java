@@ -4,7 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.Optional;
 import javafx.animation.AnimationTimer;
 import javafx.animation.PauseTransition;
-import javafx.beans.property.BooleanProperty;
+import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleDoubleProperty;
@@ -44,8 +44,8 @@ final class StatusLine extends HBox {
     private final ObjectProperty<Optional<Job>> job = new SimpleObjectProperty<>(Optional.empty());
     private final DoubleProperty fraction = new SimpleDoubleProperty();
 
-    /** The costs are hidden while {@code withheld} is true, which is while the user looks for a tour unaided. */
-    StatusLine(Workspace workspace, BooleanProperty withheld) {
+    /** The costs are hidden while {@code withheld} is true, which is while the user looks for a tour unaided, or a sweep shows another shape than the document's. */
+    StatusLine(Workspace workspace, BooleanExpression withheld) {
         this.jobs = workspace.jobs();
         this.workspace = workspace;
         setId("status");

@@ -7,7 +7,6 @@ import static javafx.scene.input.KeyCode.DOWN;
 import static javafx.scene.input.KeyCode.ENTER;
 import static javafx.scene.input.KeyCode.F1;
 import static javafx.scene.input.KeyCode.F5;
-import static javafx.scene.input.KeyCode.H;
 import static javafx.scene.input.KeyCode.L;
 import static javafx.scene.input.KeyCode.P;
 import static javafx.scene.input.KeyCode.RIGHT;
@@ -18,14 +17,30 @@ import static javafx.scene.input.KeyCode.TAB;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import javafx.scene.input.KeyCode;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.scene.Mark;
 import org.achci.figure.story.Term;
+import org.achci.method.Methods;
+import org.achci.method.Selection;
+import org.achci.problem.Box;
+import org.achci.problem.Edits;
+import org.achci.problem.Instance;
+import org.achci.problem.Point;
 import org.achci.problem.Tour;
+import org.achci.solve.Achci;
+import org.achci.solve.HullOf;
+import org.achci.solve.Insertion;
+import org.achci.solve.Method;
+import org.achci.solve.Progress;
+import org.achci.solve.Rule;
+import org.achci.solve.Trace;
 import org.junit.jupiter.api.Test;
 
 class LearnWindowTest extends WindowFixture {
@@ -86,6 +101,41 @@ class LearnWindowTest extends WindowFixture {
         assertThat(text("#task")).doesNotContain(task);
     }
 
+    private static String firstIn(Instance instance, Rule rule) {
+        Trace trace = Achci.solve(instance, new Method(rule, HullOf.PARENTS), Progress.NONE);
+        return trace.ccw().insertions().stream()
+                .map(Insertion::node)
+                .filter(node -> node != instance.depot())
+                .map(instance::label)
+                .findFirst()
+                .orElse("");
+    }
+
+    private void chooseVariant(Rule rule, HullOf hull) {
+        interact(() -> models.workspace().selection().set(Selection.of(Methods.achci(new Method(rule, hull)))));
+    }
+
+    /** Drags one of the allowed nodes to a spot that meets the goal, with room for a pointer that lands on whole pixels. */
+    private void dragUntil(Predicate<Instance> goal, Predicate<String> allowed) {
+        Instance start = instance();
+        Box box = Box.around(start.geometry().positions());
+        Random random = new Random(1);
+        for (int tries = 0; tries < 20_000; tries++) {
+            int node = random.nextInt(start.size());
+            Point spot = box.centre()
+                    .plus((random.nextDouble() - 0.5) * box.width(), (random.nextDouble() - 0.5) * box.height());
+            double room = box.width() / 200;
+            if (allowed.test(start.label(node))
+                    && IntStream.range(0, 9)
+                            .mapToObj(at -> spot.plus(room * (at % 3 - 1), room * (at / 3 - 1)))
+                            .allMatch(near -> goal.test(Edits.move(start, Map.of(node, near))))) {
+                dragTo(start.label(node), spot);
+                return;
+            }
+        }
+        throw new AssertionError("no single drag does the task");
+    }
+
     private void nextLesson(String title) {
         assertThat(text("#task")).startsWith("✓ Done.");
         click("#next-lesson");
@@ -110,6 +160,29 @@ class LearnWindowTest extends WindowFixture {
             guess("E", "H", "C");
         });
 
+        nextLesson("Who goes first?");
+        Predicate<Instance> bFirst = moved -> firstIn(moved, Rule.RATIO).equals("B");
+        does("drag B until", () -> dragUntil(bFirst, "B"::equals));
+        does("without touching it", () -> {
+            chord(SHORTCUT, KeyCode.Z);
+            dragUntil(bFirst, label -> !label.equals("B"));
+        });
+
+        nextLesson("Ratio against detour");
+        does("Press E", () -> {
+            keys(KeyCode.E);
+            while (!text("#title").startsWith("Insert")) {
+                keys(RIGHT);
+            }
+        });
+        does("Set Method", () -> chooseVariant(Rule.DETOUR, HullOf.PARENTS));
+        does(
+                "Drag S",
+                () -> dragUntil(
+                        moved -> firstIn(moved, Rule.DETOUR).equals("S")
+                                && firstIn(moved, Rule.RATIO).equals("L"),
+                        "S"::equals));
+
         nextLesson("A constraint that costs");
         does("Press C", () -> keys(C));
         does("Right-click C2", () -> {
@@ -117,18 +190,27 @@ class LearnWindowTest extends WindowFixture {
             click("Remove the constraint P2 → C2");
         });
 
-        nextLesson("Two parents");
-        does("Press C to see", () -> keys(C));
-        does("Press C again", () -> keys(C));
-
         nextLesson("Direction matters");
         does("Press End", () -> keys(KeyCode.END));
+        does("Drag nodes", () -> {
+            keys(KeyCode.HOME);
+            dragUntil(
+                    moved -> {
+                        Trace trace = Achci.solve(moved, Method.PAPER, Progress.NONE);
+                        return trace.ccw().cost() < trace.cw().cost();
+                    },
+                    label -> true);
+        });
 
         nextLesson("Central children");
         does("Press 2", () -> keys(DIGIT2));
-        does("Press T", () -> {
-            keys(KeyCode.T);
-            visit(1, solution().achci().tour());
+        does("until NN wins", () -> {
+            keys(DIGIT3);
+            dragUntil(moved -> Selection.PAPER.costRatio(moved, Progress.NONE) > 1, label -> true);
+        });
+        does("lose by a fifth", () -> {
+            chord(SHORTCUT, KeyCode.Z);
+            dragUntil(moved -> Selection.PAPER.costRatio(moved, Progress.NONE) <= 0.8, label -> true);
         });
 
         nextLesson("Central parents");
@@ -136,15 +218,13 @@ class LearnWindowTest extends WindowFixture {
             keys(KeyCode.END);
             IntStream.range(0, 3).forEach(step -> keys(KeyCode.LEFT));
         });
-        does("press H", () -> {
+        does("choose Ratio", () -> {
+            keys(DIGIT3);
             clickOn(at("A"));
-            keys(H);
+            click("#layer-ratio");
         });
+        does("Set Method", () -> chooseVariant(Rule.RATIO, HullOf.CHILDREN));
 
-        nextLesson("The children's hull (ours)");
-        does("Press C", () -> keys(C));
-        does("Set Method", () -> click("#method", "ACHCI"));
-        assertThat(text("#task")).startsWith("✓ Done.");
         nextLesson("Pairs together (ours)");
         does("Set Method", () -> {
             click("#method", "Pair insertion (ours)");
@@ -183,7 +263,7 @@ class LearnWindowTest extends WindowFixture {
 
     @Test
     void aWholeLessonIsDoneByKeyboard() {
-        chord(SHORTCUT, DIGIT3);
+        chord(SHORTCUT, KeyCode.DIGIT5);
         assertThat(text("#lesson-title")).isEqualTo("A constraint that costs");
         keys(C);
         assertThat(count(Palette.LIGHT.alarm())).isPositive();
@@ -194,18 +274,8 @@ class LearnWindowTest extends WindowFixture {
         chord(SHIFT, ENTER);
         keys(L);
         assertThat(solution().achci().cost()).isLessThan(before);
-        chord(SHORTCUT, KeyCode.DIGIT4);
-        assertThat(text("#lesson-title")).as("with no question about the edit").isEqualTo("Two parents");
-    }
-
-    @Test
-    void mapsWhereAchciWins() {
-        long blank = count(Palette.LIGHT.paper());
-        clickOn(at("E"));
-        keys(H);
-        assertThat(count(Palette.LIGHT.paper())).isLessThan(blank / 3);
-        click("#hide-map");
-        assertThat(count(Palette.LIGHT.paper())).isGreaterThan(blank * 9 / 10);
+        chord(SHORTCUT, KeyCode.DIGIT6);
+        assertThat(text("#lesson-title")).as("with no question about the edit").isEqualTo("Direction matters");
     }
 
     @Test

@@ -45,7 +45,6 @@ import org.achci.ui.canvas.PictureView;
 import org.achci.ui.control.SentenceView;
 import org.achci.ui.document.Dialogs;
 import org.achci.ui.document.SystemDialogs;
-import org.achci.ui.player.Player;
 import org.achci.ui.settings.Settings;
 import org.achci.ui.work.Jobs;
 import org.achci.ui.work.Messages;
@@ -224,6 +223,12 @@ abstract class WindowFixture extends QuickRobot {
         return at(0, instance().position(node(label)));
     }
 
+    void dragTo(String label, Point spot) {
+        Point2D target = at(0, spot);
+        drag(at(label)).dropTo(target);
+        settle();
+    }
+
     Point2D onStrip(int panel, String label) {
         HitMap.Part part = part(panel);
         return onScreen(
@@ -249,12 +254,13 @@ abstract class WindowFixture extends QuickRobot {
 
     /** Once the window's own clock has begun an animation, hurries it to its end by way of a few frames. */
     private void rest() {
-        Player player = onUi(() -> models.player().orElseThrow());
-        await(() -> player.phase().get() > 0);
-        while (onUi(() -> player.phase().get() < 1)) {
-            interact(() -> player.tick(0.2));
-            settle();
-        }
+        onUi(() -> models.player()).ifPresent(player -> {
+            await(() -> player.phase().get() > 0);
+            while (onUi(() -> player.phase().get() < 1)) {
+                interact(() -> player.tick(0.2));
+                settle();
+            }
+        });
         settle();
     }
 

@@ -1,0 +1,135 @@
+package org.achci.ui.frame;
+
+import static javafx.scene.input.KeyCode.DIGIT3;
+import static javafx.scene.input.KeyCode.SHIFT;
+import static javafx.scene.input.KeyCode.SHORTCUT;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Map;
+import javafx.scene.input.KeyCode;
+import org.achci.experiment.Landscape;
+import org.achci.figure.scene.Mark;
+import org.achci.method.Selection;
+import org.achci.problem.Edits;
+import org.achci.problem.Instance;
+import org.achci.problem.Point;
+import org.achci.solve.Progress;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class ExploreWindowTest extends WindowFixture {
+    @BeforeEach
+    void openExplore() {
+        keys(DIGIT3);
+    }
+
+    /** From here on C goes in between E and A, and no longer between B and the depot. */
+    private void dragEBesideG() {
+        Instance start = instance();
+        dragTo("E", start.position(node("G")).towards(start.position(node("C")), 0.15));
+    }
+
+    private long cost() {
+        return (long) solution().achci().cost();
+    }
+
+    @Test
+    void aDragIsExplainedAndItsCauseOpensThePartingStep() {
+        assertThat(text("#change-title")).isEqualTo("Drag any node");
+        dragEBesideG();
+        assertThat(text("#change-title")).isEqualTo("E moved");
+        assertThat(text("#method-costs")).isEqualTo("597 → " + cost());
+        assertThat(text("#yardstick-costs"))
+                .isEqualTo("691 → " + (long) solution().nn().cost());
+        assertThat(text("#lost-and-gained")).isEqualTo("The tour loses E–A, B–C, C–F and gains E–C, C–A, B–F.");
+        assertThat(text("#cause")).startsWith("C now takes the edge E–A, and not B–F.");
+
+        click("#cause-link");
+        assertThat(text("#title")).isEqualTo("Before and now");
+        assertThat(onUi(() -> models.steps().player().position().get())).isEqualTo(9);
+        assertThat(onUi(canvas()::hitMap).orElseThrow().parts()).hasSize(2);
+    }
+
+    @Test
+    void undoIsAChangeAndAPinnedStartOutlastsMoves() {
+        dragEBesideG();
+        long moved = cost();
+        chord(SHORTCUT, KeyCode.Z);
+        assertThat(text("#method-costs")).isEqualTo(moved + " → 597");
+
+        chord(SHORTCUT, SHIFT, KeyCode.Z);
+        click("#pin");
+        dragTo("M", instance().position(node("M")).towards(instance().position(node("L")), 0.5));
+        assertThat(text("#method-costs")).isEqualTo("597 → " + cost());
+        assertThat(text("#change-title")).contains("E", "M");
+    }
+
+    @Test
+    void aMapBegunBeforeAFurtherMoveIsNeverShownAfterIt() {
+        int e = node("E");
+        int m = node("M");
+        Point centre = instance().position(node("J")).plus(5, 5);
+        // The first map is under way when the second move comes, and can only report after it.
+        interact(() -> {
+            models.workspace().editor().select(e, false);
+            models.document().move(Map.of(m, centre));
+        });
+        settle();
+        Landscape map = part(0).picture().mark(Mark.Heat.class).orElseThrow().map();
+        Instance now = instance();
+        assertThat(map.complete()).isTrue();
+        assertThat(map.cells().limit(200))
+                .allMatch(sample -> sample.cost()
+                        == Selection.PAPER
+                                .solve(Edits.move(now, Map.of(e, sample.spot())), Progress.NONE)
+                                .cost());
+
+        click("#layer-cost");
+        double best = map.cells().mapToDouble(Landscape.Sample::cost).min().orElseThrow();
+        click("#to-best");
+        assertThat(solution().achci().cost()).isEqualTo(best);
+    }
+
+    @Test
+    void worseAndBetterAreOrdinaryEdits() {
+        Instance start = instance();
+        keys(KeyCode.W);
+        assertThat(solution().costRatio()).isGreaterThan(1);
+        assertThat(text("#ratio-outcome")).isEqualTo("loses");
+        chord(SHORTCUT, KeyCode.Z);
+        assertThat(instance()).isEqualTo(start);
+        click("#better");
+        assertThat(solution().costRatio()).isLessThan(0.8);
+    }
+
+    @Test
+    void aSelectionIsSpreadByItsHandleInOneUndoAndASweptShapeIsKept() {
+        Instance start = instance();
+        chord(SHIFT, KeyCode.C);
+        Point handle = onUi(() -> models.explore().grips().get(0).at());
+        drag(at(0, handle)).dropBy(-40, 0);
+        settle();
+        assertThat(instance().position(node("B")).distanceTo(instance().position(node("M"))))
+                .isLessThan(start.position(node("B")).distanceTo(start.position(node("M"))));
+        assertThat(instance().position(node("A"))).isEqualTo(start.position(node("A")));
+        chord(SHORTCUT, KeyCode.Z);
+        assertThat(instance()).isEqualTo(start);
+
+        chord(SHIFT, KeyCode.X);
+        keys(KeyCode.END);
+        assertThat(instance()).as("a sweep is only a preview").isEqualTo(start);
+        click("#keep-shape");
+        assertThat(instance().precedence()).isEqualTo(start.precedence().reversed());
+    }
+
+    @Test
+    void aMatrixSaysWhyNothingCanBeMoved() throws IOException {
+        open(Files.writeString(folder.resolve("costs.csv"), ",A,B,C,D\nA,0,2,9,4\nB,2,0,3,8\nC,9,3,0,5\nD,4,8,5,0\n"));
+        keys(DIGIT3);
+        assertThat(text("#change-title")).isEqualTo("Nothing can be moved");
+        keys(KeyCode.W);
+        assertThat(message()).contains("matrix");
+    }
+}
