@@ -11,6 +11,27 @@ shot() {
   import -silent -window "$window" -strip "$root/screenshots/$1.png"
 }
 
+# Adds what the window shows to the film, for so many hundredths of a second.
+frame() {
+  settle
+  import -silent -window "$window" miff:- | convert - +repage -resize 960x -set delay "$1" miff:- >>"$scratch/film.miff"
+}
+
+# Films a drag from X Y to X Y in a few stages.
+film_drag() {
+  local stage stages=6
+  xdotool mousemove --window "$window" "$1" "$2"
+  frame 120
+  xdotool mousedown 1
+  for stage in $(seq $stages); do
+    xdotool mousemove --window "$window" $(($1 + ($3 - $1) * stage / stages)) $(($2 + ($4 - $2) * stage / stages))
+    frame 50
+  done
+  xdotool mouseup 1 mousemove 700 10
+  frame 400
+  convert "$scratch/film.miff" +dither -colors 127 +remap -layers Optimize -loop 0 "$root/screenshots/drag.gif"
+}
+
 if [[ -n $tsplib ]]; then
   printf 'suite=%s\nonlyThePapers=true\n' "$tsplib" >"$scratch/settings"
 fi
@@ -21,11 +42,12 @@ keys c c c
 shot valid-segment
 keys End
 shot directions
-keys ctrl+d ctrl+7
+keys 3
 settle
-keys Right n n n n n h
-shot heat-map
-keys ctrl+d 3
+film_drag 455 174 560 380
+xdotool mousemove --window "$window" 560 380 click 1 mousemove 700 10
+shot regions
+keys ctrl+z 4
 settle
 shot experiment
 quit
@@ -37,6 +59,10 @@ keys End Left Left Left Left Left Left Left Left Left
 shot hundred
 keys 2
 shot compare
+keys ctrl+d 3 shift+x
+settle
+keys Right Right Right Right Right Right Right Right
+shot sweep
 quit
 
 rm -f "$scratch/settings"

@@ -24,6 +24,15 @@ keys Right Right c
 settle
 [[ $(looks) != "$opening" ]] || fail "stepping changed nothing"
 
+keys 3
+settle
+for key in w shift+k j ctrl+z shift+x Escape 4 1; do
+  before=$(looks)
+  keys "$key"
+  settle
+  [[ $(looks) != "$before" ]] || fail "while exploring, $key changed nothing"
+done
+
 cp "$root/instances/town-60.tsp" "$scratch/town.tsp"
 keys ctrl+o
 answer_dialog 'Open an instance' "$scratch/town.tsp"
