@@ -87,7 +87,7 @@ class MethodsTest {
                 .contains("node 2 picks up a load of 20, which is above the capacity");
         assertThat(achci("check", "instances/town-60.tsp", "--capacity", "file").err())
                 .contains("has no capacity for");
-        assertThat(achci("check", "instances/lesson-two-parents.tsp", "--capacity", "2")
+        assertThat(achci("check", "src/test/resources/two-parents.tsp", "--capacity", "2")
                         .err())
                 .contains("are pairs");
         assertThat(achci(

@@ -56,7 +56,7 @@ public record PairWalkthrough(Instance instance, PairInsertion run) implements W
     public List<String> outline() {
         return List.of(
                 "Start from the depot alone",
-                "Take the longest errand, and choose its edges",
+                "Place the longest errand",
                 "Put the child on its edge",
                 "Repeat until every node is in");
     }

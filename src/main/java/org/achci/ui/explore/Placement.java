@@ -18,6 +18,7 @@ import org.achci.figure.scene.Mark;
 import org.achci.method.Contest;
 import org.achci.method.Selection;
 import org.achci.problem.Box;
+import org.achci.problem.Coordinates;
 import org.achci.problem.Instance;
 import org.achci.problem.Point;
 import org.achci.ui.canvas.Grip;
@@ -172,7 +173,11 @@ public final class Placement {
                 .orElseGet(() -> switch (layer.get()) {
                             case REGIONS ->
                                 "With " + node + " anywhere in the shaded region, " + method
-                                        + " visits the nodes in the same order. Across each line the tour changes.";
+                                        + " visits the nodes in the same order. Across each line the tour changes."
+                                        + (document.instance().geometry() instanceof Coordinates points
+                                                        && points.rounded()
+                                                ? " Rounded distances make the lines ragged."
+                                                : "");
                             case COST ->
                                 "The cost of " + method + " with " + node
                                         + " at each spot: the stronger the orange, the longer the tour.";

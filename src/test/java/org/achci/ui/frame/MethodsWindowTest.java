@@ -41,7 +41,7 @@ class MethodsWindowTest extends WindowFixture {
 
     @Test
     void aCapacityIsRefusedWithoutPairsAndOverloadsAchciWithThem() {
-        open(Path.of("instances/lesson-two-parents.tsp"));
+        open(Path.of("src/test/resources/two-parents.tsp"));
         click("_Edit", "Capacit_y…");
         write("1");
         keys(KeyCode.ENTER);
