@@ -46,7 +46,8 @@ final class StripLabels {
         int closedFrom = -1;
         for (int place = 1; place <= last; place++) {
             double room = layout.roomAt(place);
-            if (place < last && room < Strip.LEAST_ROOM * theme.scale()) {
+            // A labelled node ends a stretch, since a count reads as the number of nodes between the labels beside it.
+            if (place < last && room < Strip.LEAST_ROOM * theme.scale() && !labelled.contains(walk.node(place))) {
                 closedFrom = closedFrom < 0 ? place : closedFrom;
                 continue;
             }
