@@ -72,8 +72,9 @@ public record SweepCurve(Sweep sweep, Selection selection, Instance instance, Li
 
     /** One stop in words, such as "5 of 25 pairs reversed: ACHCI 612 against NN 655, a ratio of 0.93". */
     public String tell(Stop stop) {
-        return Sentence.capitalised(describe(stop.value())) + ": " + selection.name().noun() + " " + Numbers.grouped(stop.cost()) + " against "
- + selection.yardstick().name().noun() + " " + Numbers.grouped(stop.yardstick())
+        return Sentence.capitalised(describe(stop.value())) + ": "
+                + selection.name().noun() + " " + Numbers.grouped(stop.cost()) + " against "
+                + selection.yardstick().name().noun() + " " + Numbers.grouped(stop.yardstick())
                 + (stop.hasRatio() ? ", a ratio of " + Numbers.fixed(stop.ratio(), 2) : ", but one is overloaded");
     }
 
@@ -100,7 +101,7 @@ public record SweepCurve(Sweep sweep, Selection selection, Instance instance, Li
                     .reduce((earlier, later) -> later)
                     .orElseThrow();
             return name + " keeps beating " + other + " up to " + describe(lastWin.value()) + ". In all it wins at "
- + wins + " of the " + stops.size() + " points on the curve.";
+                    + wins + " of the " + stops.size() + " points on the curve.";
         }
         return count + ", by most with "
                 + describe(Collections.min(stops, Comparator.comparingDouble(Stop::ratio))

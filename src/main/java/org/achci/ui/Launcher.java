@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import com.sun.marlin.DMarlinRenderingEngine;
 import java.awt.AWTError;
 import java.awt.HeadlessException;
+import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -16,7 +17,15 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import javax.swing.JOptionPane;
+import org.achci.figure.paint.Display;
+import org.achci.figure.paint.Figure;
+import org.achci.figure.paint.Theme;
+import org.achci.figure.scene.Camera;
+import org.achci.figure.scene.Panel;
+import org.achci.figure.scene.Picture;
+import org.achci.format.Examples;
 import org.achci.format.Reading;
+import org.achci.problem.Instance;
 import org.achci.ui.document.SystemDialogs;
 import org.achci.ui.frame.MainWindow;
 import org.achci.ui.frame.ViewModels;
@@ -85,6 +94,7 @@ public final class Launcher {
         Jobs jobs = new Jobs(Executors.newCachedThreadPool(), Platform::runLater);
         Thread.currentThread()
                 .setUncaughtExceptionHandler((thread, thrown) -> jobs.messages().failure(thrown));
+        CompletableFuture.runAsync(Launcher::warmUpDrawing);
         ViewModels models = ViewModels.of(jobs, new Settings(Settings.defaultFile()), new SystemDialogs(stage));
         models.workspace().selection().set(start.selection());
         stage.setOnHidden(event -> closed.complete(null));
@@ -97,6 +107,13 @@ public final class Launcher {
                                         start.revisionOf(new Reading(
                                                 models.document().revision().source(), List.of(), false)),
                                         Optional.empty()));
+    }
+
+    /** Draws a picture that nobody sees, so that Java2D and the fonts load on another core while the controls are built. */
+    private static void warmUpDrawing() {
+        Instance example = Examples.open(Examples.OPENING).instance();
+        new Figure(List.of(Panel.of(Picture.of(example))), Camera.fitting(example), Theme.PLAIN, Display.WITH_STRIP)
+                .drawOn(new BufferedImage(400, 300, BufferedImage.TYPE_INT_ARGB_PRE), 1);
     }
 
     /** JavaFX 21's rasteriser needs sun.misc.Unsafe, which Java 23 and later can deny. The window would be blank. */

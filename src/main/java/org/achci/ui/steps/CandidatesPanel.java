@@ -27,7 +27,7 @@ import org.achci.ui.work.OnChange;
 final class CandidatesPanel extends StackPane {
     private final Workspace workspace;
     private final StepsModel model;
-    private final TableView<Candidates.Row> table = Controls.table("candidates", "");
+    private final Lazy<TableView<Candidates.Row>> lazyTable = new Lazy<>(this::linkedTable);
     private final Lazy<PredictPanel> predict;
     private final Label tips = Controls.paragraph("", "tips");
     private List<Candidates.Column> columns = List.of();
@@ -41,7 +41,7 @@ final class CandidatesPanel extends StackPane {
         setMinHeight(0);
         tips.setMinHeight(0);
         setPrefHeight(0);
-        linkRowsToCanvas();
+
         OnChange.of(model.candidatesChanged).runNowToo(this::refresh);
     }
 
@@ -51,7 +51,7 @@ final class CandidatesPanel extends StackPane {
             display(predict.get());
         } else if (model.candidates().isPresent()) {
             fill(model.candidates().orElseThrow());
-            display(table);
+            display(lazyTable.get());
         } else {
             tips.setText(model.player().rushing() ? "" : tip());
             display(tips);
@@ -59,6 +59,7 @@ final class CandidatesPanel extends StackPane {
     }
 
     private void fill(Candidates candidates) {
+        TableView<Candidates.Row> table = lazyTable.get();
         if (!columns.equals(candidates.columns())) {
             columns = candidates.columns();
             table.setItems(FXCollections.emptyObservableList());
@@ -96,8 +97,9 @@ final class CandidatesPanel extends StackPane {
         }
     }
 
-    /** Pointing at a row, with the mouse or the keys, points at its node on the canvas. */
-    private void linkRowsToCanvas() {
+    /** Makes the table. Pointing at a row, with the mouse or the keys, points at its node on the canvas. */
+    private TableView<Candidates.Row> linkedTable() {
+        TableView<Candidates.Row> table = Controls.table("candidates", "");
         IntegerProperty pointedAt = workspace.editor().pointedAt();
         Consumer<Candidates.Row> pointAt = item ->
                 pointedAt.set(item.node() < workspace.document().instance().size() ? item.node() : Editor.NO_NODE);
@@ -114,6 +116,7 @@ final class CandidatesPanel extends StackPane {
                 pointAt.accept(selected.getValue());
             }
         });
+        return table;
     }
 
     private void style(TableRow<Candidates.Row> row) {
