@@ -1,5 +1,6 @@
 package org.achci.figure.paint;
 
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.RoundRectangle2D;
@@ -71,7 +72,10 @@ final class ChangeLayer {
         WalkLayer.drawHeads(
                 map, points, edge -> probes.isEmpty() && !changed.edges().get(edge), edge -> {});
         map.legend.add(changed.edges().isEmpty() ? Legend.Key.TOUR : Legend.Key.KEPT);
-        map.pen.solid(map.palette.of(changed.tone()), 3.4 * map.weight(0.65));
+        map.g.setColor(map.palette.of(changed.tone()));
+        // Nodes cover the ends, and round caps would take longer to draw than the lines.
+        map.g.setStroke(
+                new BasicStroke((float) map.px(3.4 * map.weight(0.65)), BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL));
         changed.edges().stream().forEach(edge -> {
             map.pen.line(points.get(edge), points.get(edge + 1));
             map.pen.head(points.get(edge), points.get(edge + 1), map.px(14) * map.weight(0.7), map.radius + map.px(6));

@@ -30,6 +30,7 @@ final class Strip {
 
     private static final int FEW = 60;
     private static final int FEW_IF_TALL = 150;
+    private static final int MOST_LOST = 24;
 
     /** With less room than this a node is left out, and the line is a plain bar. */
     static final double LEAST_ROOM = 6;
@@ -200,7 +201,10 @@ final class Strip {
         // The ghosts of lost edges take the place of the constraints, as the two could not be told apart.
         if (!lost.isEmpty()) {
             pen.dashed(palette.of(Sentence.Tone.OLD_EDGE), 1.4, 4);
-            lost.stream().limit(FEW).forEach(edge -> drawBow(edge, 0));
+            // Many would be a blur, and some of them would mislead, so then only the map has them.
+            if (lost.size() <= MOST_LOST) {
+                lost.forEach(edge -> drawBow(edge, 0));
+            }
             return;
         }
         boolean step = picture.mark(Mark.Scores.class).isPresent();
