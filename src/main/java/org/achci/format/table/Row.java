@@ -9,7 +9,10 @@ record Row(Line line, List<String> cells) {
     static final int MOST_CELLS = 16_384;
     static final String TOO_WIDE = "this row has more cells than the limit of 16,384";
 
-    static Row of(Line line, Stream<String> raw) {
+    /** What a workbook's cell holds if it is a formula whose value was not saved. */
+static final String NO_VALUE = "(a formula without a value)";
+
+static Row of(Line line, Stream<String> raw) {
         List<String> cells = raw.map(cell ->
                         Line.clean(cell.replace("\r\n", " ").replace('\n', ' ').replace('\r', ' ')))
                 .toList();
