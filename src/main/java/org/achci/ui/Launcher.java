@@ -94,7 +94,7 @@ public final class Launcher {
         Jobs jobs = new Jobs(Executors.newCachedThreadPool(), Platform::runLater);
         Thread.currentThread()
                 .setUncaughtExceptionHandler((thread, thrown) -> jobs.messages().failure(thrown));
-        CompletableFuture.runAsync(Launcher::warmUpDrawing);
+        jobs.worker("").submit(job -> drawUnseen(), painted -> {});
         ViewModels models = ViewModels.of(jobs, new Settings(Settings.defaultFile()), new SystemDialogs(stage));
         models.workspace().selection().set(start.selection());
         stage.setOnHidden(event -> closed.complete(null));
@@ -110,10 +110,12 @@ public final class Launcher {
     }
 
     /** Draws a picture that nobody sees, so that Java2D and the fonts load on another core while the controls are built. */
-    private static void warmUpDrawing() {
+    private static BufferedImage drawUnseen() {
+        BufferedImage image = new BufferedImage(400, 300, BufferedImage.TYPE_INT_ARGB_PRE);
         Instance example = Examples.open(Examples.OPENING).instance();
         new Figure(List.of(Panel.of(Picture.of(example))), Camera.fitting(example), Theme.PLAIN, Display.WITH_STRIP)
-                .drawOn(new BufferedImage(400, 300, BufferedImage.TYPE_INT_ARGB_PRE), 1);
+                .drawOn(image, 1);
+        return image;
     }
 
     /** JavaFX 21's rasteriser needs sun.misc.Unsafe, which Java 23 and later can deny. The window would be blank. */
