@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.achci.format.Inputs;
+import org.achci.format.TourFile;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
@@ -28,7 +29,7 @@ final class CheckCommand implements Callable<Integer> {
             index = "1",
             arity = "0..1",
             paramLabel = "TOUR",
-            description = "A tour: TSPLIB's, Concorde's, or JSON. Default: the nodes in file order.")
+            description = "A tour: TSPLIB's, JSON, or a plain list of row numbers. Default: the nodes in file order.")
     @Nullable
     Path tourFile;
 
@@ -47,9 +48,9 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Instance instance = options.layOut(options.read(file), Layout.NONE, terminal);
-        Tour tour = tourFile == null
-                ? Tour.of(IntStream.range(0, instance.size()))
-                : Inputs.tour(tourFile).on(instance);
+        Optional<TourFile> given = Optional.ofNullable(tourFile).map(Inputs::tour);
+        Tour tour = given.map(read -> read.on(instance)).orElseGet(() -> Tour.of(IntStream.range(0, instance.size())));
+        given.ifPresent(read -> read.notesOn(instance).forEach(note -> terminal.note("Note: " + note)));
         Optional<Violation> violation = Violation.of(instance, tour);
         if (json) {
             JsonObject object = SolveReport.header(instance);

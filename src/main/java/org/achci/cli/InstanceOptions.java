@@ -7,6 +7,7 @@ import org.achci.format.Hints;
 import org.achci.format.Inputs;
 import org.achci.format.Reading;
 import org.achci.format.table.Column;
+import org.achci.format.table.TableShape;
 import org.achci.format.text.Encoding;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Cargo;
@@ -38,9 +39,29 @@ final class InstanceOptions {
             names = "--columns",
             paramLabel = "LIST",
             description =
-                    "What a table's columns hold, such as name,-,lat,lon. Also x, y, after, and for orders to-x, to-y, to-lat, to-lon.")
+                    "What a table's columns hold, such as name,-,lat,lon. Also x, y, after, load; for orders to-x, to-y, to-lat, to-lon; for stops pickup and delivery, or type and order-of.")
     @Nullable
     String columns;
+
+    @Option(
+            names = "--as",
+            paramLabel = "SHAPE",
+            description = "What a table holds: points, places, orders or matrix. Default: told from the table.")
+    @Nullable
+    TableShape shape;
+
+    @Option(
+            names = "--skip",
+            paramLabel = "N",
+            description = "Pass over the first N lines of the file, or rows of the sheet.")
+    int skip;
+
+    @Option(
+            names = "--sheet",
+            paramLabel = "NAME",
+            description = "A workbook's sheet. Default: the first that holds a table.")
+    @Nullable
+    String sheet;
 
     @Option(
             names = "--encoding",
@@ -74,9 +95,12 @@ final class InstanceOptions {
             Stream<String> names = columns == null ? Stream.empty() : Stream.of(columns.split(",", -1));
             return new Hints(
                     names.map(Column::named).toList(),
-                    Optional.ofNullable(encoding).map(Encoding::named));
+                    Optional.ofNullable(encoding).map(Encoding::named),
+                    Optional.ofNullable(shape),
+                    skip,
+                    Optional.ofNullable(sheet));
         } catch (InputException e) {
-            throw new InputException("--columns or --encoding: " + e.getMessage(), e);
+            throw new InputException((skip < 0 ? "--skip: " : "--columns or --encoding: ") + e.getMessage(), e);
         }
     }
 

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.achci.explore.Sweep;
+import org.achci.format.table.TableShape;
 import org.achci.format.text.SafeFile;
 import org.achci.method.Methods;
 import org.achci.method.TourMethod;
@@ -83,7 +84,7 @@ public final class Main {
                 .addSubcommand(new WorksheetCommand(terminal))
                 .addSubcommand(new SweepCommand(terminal))
                 .addSubcommand(new ExperimentCommand(terminal));
-        Stream.of(Layout.class, Rule.class, HullOf.class, Sweep.class, RenderCommand.View.class)
+        Stream.of(TableShape.class, Layout.class, Rule.class, HullOf.class, Sweep.class, RenderCommand.View.class)
                 .forEach(type -> acceptConstants(line, type));
         acceptNames(
                 line, TourMethod.class, Methods.MAIN, method -> method.name().id());

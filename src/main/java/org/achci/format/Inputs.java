@@ -104,7 +104,9 @@ public final class Inputs {
         if (read(path) instanceof TourFile tour) {
             return tour;
         }
-        throw new FileException(path.toString(), "this is an instance, not a tour: it has no TOUR_SECTION");
+        throw new FileException(
+                path.toString(),
+                "this is an instance, not a tour: it has no TOUR_SECTION, and is no plain list of nodes");
     }
 
     /**
@@ -113,15 +115,24 @@ public final class Inputs {
      * @throws InputException if the file cannot be read, or is in no known format
      */
     public static Optional<Table.Preview> preview(Path path, Optional<Charset> encoding) {
+        return previewWith(path, new Hints(List.of(), encoding));
+    }
+
+    /**
+     * Does the same as {@link #preview}, for the sheet, the lines and the shape that the hints give.
+     *
+     * @throws InputException as {@link #preview} does
+     */
+    public static Optional<Table.Preview> previewWith(Path path, Hints hints) {
         return FileErrors.naming(path.toString(), () -> {
             if (isZip(bytes(path))) {
                 return Optional.of(
-                        Workbook.firstTable("", bytes(path), new ArrayList<>()).preview());
+                        Workbook.firstTable("", bytes(path), new ArrayList<>()).preview(hints.shape()));
             }
-            Text text = Text.of(path.toString(), bytes(path), encoding);
-            return formatOf(text).isPresent()
+            Text text = Text.of(path.toString(), bytes(path), hints.encoding()).skipping(hints.skip());
+            return formatOf(text, hints).isPresent()
                     ? Optional.empty()
-                    : Optional.of(Table.of(text).preview());
+                    : Optional.of(Table.of(text).preview(hints.shape()));
         });
     }
 
@@ -142,18 +153,26 @@ public final class Inputs {
 
     private static Found find(String fileName, Bytes bytes, Hints hints, List<String> notes) throws IOException {
         if (isZip(bytes)) {
-            return Workbook.firstTable(FileNames.stem(fileName), bytes, notes).read(hints.columns());
+            return Workbook.firstTable(FileNames.stem(fileName), bytes, notes).read(hints.shape(), hints.columns());
         }
-        Text text = Text.of(fileName, bytes, hints.encoding());
+        if (hints.sheet().isPresent()) {
+            throw new InputException("a sheet can be named for a workbook, but this is text");
+        }
+        Text text = Text.of(fileName, bytes, hints.encoding()).skipping(hints.skip());
         notes.addAll(text.notes());
+        Optional<Format> format = formatOf(text, hints);
+        return format.isPresent() ? format.get().read(text) : Table.of(text).read(hints.shape(), hints.columns());
+    }
+
+    /** Returns the text's format, or empty if it is a table. The user's word for that overrides a routing benchmark's layout. */
+    private static Optional<Format> formatOf(Text text, Hints hints) throws IOException {
+        boolean table = !hints.columns().isEmpty() || hints.shape().isPresent();
         Optional<Format> format = formatOf(text);
-        if (hints.columns().isEmpty()) {
-            return format.isPresent() ? format.get().read(text) : Table.of(text).read(List.of());
+        if (table && format.filter(Tsplib.class::isInstance).isPresent()) {
+            throw new InputException((hints.columns().isEmpty() ? "a shape" : "columns")
+                    + " can be named for a table, but this is a TSPLIB file");
         }
-        if (format.filter(Tsplib.class::isInstance).isPresent()) {
-            throw new InputException("columns can be named for a table, but this is a TSPLIB file");
-        }
-        return Table.of(text).read(hints.columns());
+        return format.filter(found -> !table);
     }
 
     static Optional<Format> formatOf(Text text) throws IOException {

@@ -17,6 +17,7 @@ import org.achci.format.text.Ids;
 import org.achci.format.text.Line;
 import org.achci.format.text.Numbers;
 import org.achci.format.text.SafeFile;
+import org.achci.format.tour.RowNumbers;
 import org.achci.format.tsplib.TsplibWriter;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
@@ -27,11 +28,13 @@ public final class TourFile implements Content {
     private static final Pattern WHOLE = Pattern.compile("[+-]?\\d+");
 
     private final String fileName;
+    private final Found.Visits visits;
     private final List<Line> rows;
     private final Found.Numbering numbering;
 
     TourFile(String fileName, Found.Visits visits) {
         this.fileName = fileName;
+        this.visits = visits;
         this.rows = visits.rows();
         this.numbering = visits.numbering();
     }
@@ -73,8 +76,11 @@ public final class TourFile implements Content {
      * @throws org.achci.problem.InputException if an id is not a node of the instance, or the file holds a second tour
      */
     public Tour on(Instance instance) {
-        Tour tour =
-                FileErrors.naming(fileName, () -> ofSopExport(instance).orElseGet(() -> Tour.of(nodes(ids(instance)))));
+        Tour tour = FileErrors.naming(
+                fileName,
+                () -> isPlainList()
+                        ? RowNumbers.of(visits, instance).tour()
+                        : ofSopExport(instance).orElseGet(() -> Tour.of(nodes(ids(instance)))));
         if (instance.open()) {
             return tour;
         }
@@ -82,11 +88,26 @@ public final class TourFile implements Content {
         return (returns ? tour.slice(0, tour.size() - 1) : tour).readFrom(instance.depot());
     }
 
+    /**
+     * Returns sentences on how a plain list of numbers was read for this instance, and on a stated length that is not
+     * the tour's cost.
+     *
+     * @throws org.achci.problem.InputException as {@link #on} does
+     */
+    public List<String> notesOn(Instance instance) {
+        double cost = instance.cost(on(instance));
+        return isPlainList() ? RowNumbers.of(visits, instance).notes(cost) : List.of();
+    }
+
+    private boolean isPlainList() {
+        return numbering == Found.Numbering.ROWS || numbering == Found.Numbering.COUNTED_ROWS;
+    }
+
     private Ids ids(Instance instance) {
         return Ids.of(
                 switch (numbering) {
                     case LABELS -> instance.labels();
-                    case ROWS_FROM_0 ->
+                    case ROWS_FROM_0, ROWS, COUNTED_ROWS ->
                         IntStream.range(0, instance.size())
                                 .mapToObj(Integer::toString)
                                 .toList();
@@ -104,16 +125,16 @@ public final class TourFile implements Content {
     private Optional<Tour> ofSopExport(Instance instance) {
         Tour exported = instance.walk(instance.depotFirst());
         List<String> numbers = Instance.numbers(exported.size());
-        List<String> visits = tokens().takeWhile(id -> !id.equals("-1")).toList();
+        List<String> ids = tokens().takeWhile(id -> !id.equals("-1")).toList();
         boolean fits = numbering == Found.Numbering.TSPLIB
-                && visits.size() == numbers.size()
-                && Set.copyOf(visits).equals(Set.copyOf(numbers))
-                && visits.get(0).equals("1")
-                && visits.get(visits.size() - 1).equals(numbers.get(numbers.size() - 1));
-        if (!fits || (instance.open() && runsFromStartToEnd(instance, visits))) {
+                && ids.size() == numbers.size()
+                && Set.copyOf(ids).equals(Set.copyOf(numbers))
+                && ids.get(0).equals("1")
+                && ids.get(ids.size() - 1).equals(numbers.get(numbers.size() - 1));
+        if (!fits || (instance.open() && runsFromStartToEnd(instance, ids))) {
             return Optional.empty();
         }
-        return Optional.of(Tour.of(visits.stream().mapToInt(id -> exported.node(Integer.parseInt(id) - 1))));
+        return Optional.of(Tour.of(ids.stream().mapToInt(id -> exported.node(Integer.parseInt(id) - 1))));
     }
 
     private boolean runsFromStartToEnd(Instance instance, List<String> visits) {

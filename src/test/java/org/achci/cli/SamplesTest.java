@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.achci.Fixtures;
@@ -25,6 +26,16 @@ class SamplesTest {
     @MethodSource("ours")
     void readsAsItsIndexSays(Map<String, String> row) {
         holds(Fixtures.resource("cases/more"), row);
+    }
+
+    static List<Map<String, String>> course() {
+        return Fixtures.table(Fixtures.resource("cases/course/index.tsv"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("course")
+    void soDoTheFilesOfACourse(Map<String, String> row) {
+        holds(Fixtures.resource("cases/course"), row);
     }
 
     @Test
@@ -45,6 +56,11 @@ class SamplesTest {
         Outcome outcome = achci(
                 Stream.concat(Stream.of("check", "--json"), files.stream()).toArray(String[]::new));
         String said = files.stream().reduce(outcome.err(), (text, file) -> text.replace(file, ""));
+        String otherwise = expected.remove("or");
+        if (otherwise != null
+                && Pattern.compile("(?i)" + otherwise).matcher(said).find()) {
+            return;
+        }
         expected.forEach((word, value) -> {
             switch (word) {
                 case "nodes", "arcs" ->

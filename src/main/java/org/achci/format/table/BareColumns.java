@@ -2,7 +2,6 @@ package org.achci.format.table;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -16,8 +15,20 @@ import org.achci.problem.Coordinates;
 final class BareColumns {
     private BareColumns() {}
 
-    /** The first two columns of numbers are the coordinates, after any column of ids. */
-    static Columns of(Outline outline) throws IOException {
+    /** Returns whether each row is two coordinates, after at most a name or an id that counts. */
+    static boolean leaveNothingOver(List<Row> rows) {
+        int first = rows.get(0).indent();
+        boolean labelled = Row.count(rows.stream().map(row -> row.cell(first)).toList())
+                || rows.stream().noneMatch(row -> row.hasNumber(first));
+        int width = rows.get(0).size();
+        return rows.size() > 1
+                && width - first <= (labelled ? 3 : 2)
+                && rows.stream().allMatch(row -> row.size() == width && row.numbers() >= 2);
+    }
+
+    /** The first two columns of numbers are the coordinates, after any column of ids. Orders have four. */
+    static Columns of(Outline outline, Optional<TableShape> shape) throws IOException {
+        int needed = shape.equals(Optional.of(TableShape.ORDERS)) ? 4 : 2;
         List<Row> body = outline.body().stream().filter(row -> row.size() > 1).toList();
         int width = body.get(0).size();
         List<Integer> numeric = new ArrayList<>();
@@ -37,15 +48,25 @@ final class BareColumns {
                     .toList();
         }
         int name = verbal.isEmpty() ? Columns.NONE : verbal.get(0);
-        boolean startsWithNumbers = numeric.get(0) == body.get(0).indent();
-        if (numeric.size() > 2 && startsWithNumbers && holdsIds(outline, numeric.get(0))) {
+        boolean startsWithNumbers = numeric.indexOf(body.get(0).indent()) == 0;
+        if (numeric.size() < needed) {
+            throw body.get(0).line().unclearColumns("there are fewer than " + needed + " columns of numbers", "");
+        }
+        if (numeric.size() > needed && startsWithNumbers && holdsIds(outline, numeric.get(0))) {
             name = name == Columns.NONE ? numeric.get(0) : name;
             numeric = numeric.subList(1, numeric.size());
         }
-        List<Column> axes = axes(Numeral.of(body.get(0).cell(numeric.get(0))));
-        Columns columns = Columns.given(List.of(), Collections.nCopies(width, ""))
-                .with(numeric.get(0), axes.get(0))
-                .with(numeric.get(1), axes.get(1));
+        List<Column> axes =
+                axes(Numeral.of(body.get(0).cell(numeric.get(0))), shape.equals(Optional.of(TableShape.PLACES)));
+        Columns columns = Columns.given(
+                List.of(),
+                outline.titles(body.subList(0, 1)).stream()
+                        .limit(Math.max(width, outline.header().map(Row::size).orElse(0)))
+                        .toList());
+        for (int at = 0; at < needed; at++) {
+            columns = columns.with(
+                    numeric.get(at), at < 2 ? axes.get(at) : axes.get(at - 2).delivery());
+        }
         return name == Columns.NONE || columns.roles().get(name) != Column.UNUSED
                 ? columns
                 : columns.with(name, Column.NAME);
@@ -78,8 +99,8 @@ final class BareColumns {
                 : Optional.empty();
     }
 
-    private static List<Column> axes(Numeral first) {
-        if (!first.angle()) {
+    private static List<Column> axes(Numeral first, boolean degrees) {
+        if (!first.angle() && !degrees) {
             return List.of(Column.X, Column.Y);
         }
         return first.compass().matches("[EW]") ? List.of(Column.LON, Column.LAT) : List.of(Column.LAT, Column.LON);

@@ -2,6 +2,7 @@ package org.achci.format.table;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.achci.format.text.Line;
@@ -20,7 +21,11 @@ public enum Column {
     TO_X("to-x", "delivery x"),
     TO_Y("to-y", "delivery y"),
     TO_LAT("to-lat", "delivery lat."),
-    TO_LON("to-lon", "delivery lon.");
+    TO_LON("to-lon", "delivery lon."),
+    PICKUP("pickup", "its pickup"),
+    DELIVERY("delivery", "its delivery"),
+    TYPE("type", "type of stop"),
+    ORDER("order-of", "its order");
 
     private final String id;
     private final String title;
@@ -46,8 +51,10 @@ public enum Column {
                     ? heading.axis().delivery()
                     : heading.axis();
         }
-        if (word.equals("after") || word.equals("load")) {
-            return valueOf(word.toUpperCase(Locale.ROOT));
+        for (Column role : List.of(AFTER, LOAD, PICKUP, DELIVERY, TYPE, ORDER)) {
+            if (word.equals(role.id)) {
+                return role;
+            }
         }
         if (heading.isName() || heading.isId()) {
             return NAME;

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.problem.InputException;
@@ -20,6 +21,10 @@ record Columns(List<Column> roles, List<String> titles) {
             Set.of(Column.LAT, Column.LON),
             Set.of(Column.X, Column.Y, Column.TO_X, Column.TO_Y),
             Set.of(Column.LAT, Column.LON, Column.TO_LAT, Column.TO_LON));
+
+    /** The two ways in which columns pair stops. */
+    private static final List<List<Column>> PAIRINGS =
+            List.of(List.of(Column.PICKUP, Column.DELIVERY), List.of(Column.TYPE, Column.ORDER));
 
     /** Roles that the user has named. Columns beyond them are not used. */
     static Columns given(List<Column> roles, List<String> titles) {
@@ -41,19 +46,66 @@ record Columns(List<Column> roles, List<String> titles) {
                 throw new InputException("two columns cannot both be " + role.title());
             }
         }
-        boolean after = used.remove(Column.AFTER);
+        int links = used.remove(Column.AFTER) ? 1 : 0;
+        for (List<Column> pairing : PAIRINGS) {
+            if (used.contains(pairing.get(0)) != used.contains(pairing.get(1))) {
+                throw new InputException(
+                        "stops are paired by two columns, " + pairing.get(0) + " and " + pairing.get(1));
+            }
+            links += used.removeAll(pairing) ? 1 : 0;
+        }
         used.removeAll(List.of(Column.NAME, Column.LOAD));
         if (!PLACES.contains(used)) {
             throw new InputException(
                     "the columns must have x and y, or lat and lon, and for orders the same two of the delivery");
         }
-        if (after && used.size() > 2) {
-            throw new InputException("a table of orders has no column of parents");
+        if (links > 0 && used.size() > 2) {
+            throw new InputException("a table of orders has no column of parents or partners");
+        }
+        if (links > 1) {
+            throw new InputException(
+                    "the constraints come from parents, from partners or from orders, but not from two of these");
         }
     }
 
     int of(Column role) {
         return roles.indexOf(role);
+    }
+
+    boolean has(Column role) {
+        return roles.contains(role);
+    }
+
+    /** The two columns that pair stops, or none. */
+    List<Integer> pairing() {
+        return PAIRINGS.stream()
+                .flatMap(List::stream)
+                .filter(this::has)
+                .map(this::of)
+                .toList();
+    }
+
+    /** Returns the roles as they are where the pairing columns turn out to hold no pairs. */
+    Columns unpaired() {
+        return pairing().isEmpty()
+                ? this
+                : mapped(role -> role == Column.LOAD || PAIRINGS.stream().anyMatch(pairing -> pairing.contains(role))
+                        ? Column.UNUSED
+                        : role);
+    }
+
+    /** Returns the roles with only the first place of each row, taken as degrees or as a point on a plane. */
+    Columns withOnePlace(boolean degrees) {
+        return mapped(role -> switch (role) {
+            case X, LON -> degrees ? Column.LON : Column.X;
+            case Y, LAT -> degrees ? Column.LAT : Column.Y;
+            case TO_X, TO_Y, TO_LAT, TO_LON -> Column.UNUSED;
+            default -> role;
+        });
+    }
+
+    private Columns mapped(UnaryOperator<Column> change) {
+        return new Columns(roles.stream().map(change).toList(), titles);
     }
 
     boolean geographic() {
@@ -81,7 +133,7 @@ record Columns(List<Column> roles, List<String> titles) {
 
     /** A further column of ids or names, by which parents may be called too. */
     int alias() {
-        return IntStream.range(0, roles.contains(Column.AFTER) ? titles.size() : 0)
+        return IntStream.range(0, has(Column.AFTER) || has(Column.PICKUP) ? titles.size() : 0)
                 .filter(at -> roles.get(at) == Column.UNUSED)
                 .filter(at -> Heading.of(titles.get(at)).is("id")
                         || (!roles.contains(Column.NAME)

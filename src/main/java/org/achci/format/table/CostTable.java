@@ -3,194 +3,169 @@ package org.achci.format.table;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.format.text.Found;
 import org.achci.format.text.Ids;
 import org.achci.format.text.Line;
+import org.achci.format.text.Numbers;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 import org.achci.problem.Matrix;
 import org.achci.problem.Precedence;
 
-/** A square of costs from a spreadsheet: a row is from, a column is to. Its names may run across, down, or both. */
+/** Reads the costs that lie in a frame: a row is from, a column is to. */
 final class CostTable {
-    /** Two rows of two numbers are likelier two points. */
-    private static final int SMALLEST_BARE = 3;
-
-    private final Sheet sheet;
+    private final CostFrame frame;
+    private final Line start;
     private final List<String> across;
-    private final int first;
-    /** The column of the first cost. */
-    private final int left;
+    private final boolean anyOrder;
+    private final boolean growing;
+    private final DecimalMark.Evidence evidence;
+    private final List<String> notes = new ArrayList<>();
 
-    private final boolean namedDown;
-    private final int size;
+    private int size;
+    private int windows;
     private final List<String> down = new ArrayList<>();
-    /** For each row, the column that has its name. */
+    private final List<String> diagonal = new ArrayList<>();
+
+    /** For each node, the column that has its name. */
     private final List<Integer> columnOf = new ArrayList<>();
 
-    private final DecimalMark.Evidence evidence;
+    /** Whether anything but padding stands above the diagonal, and below it. */
+    private boolean upper;
 
-    private CostTable(Sheet sheet, List<String> across, int first, int left, boolean namedDown, int size) {
-        this.sheet = sheet;
-        this.across = across;
-        this.first = first;
-        this.left = left;
-        this.namedDown = namedDown;
-        this.size = size;
-        this.evidence = new DecimalMark.Evidence(sheet.splitBy(Separator.SEMICOLON));
+    private boolean lower;
+
+    private CostTable(CostFrame frame) {
+        this.frame = frame;
+        this.start = frame.rows().get(0).line();
+        this.across = frame.across();
+        this.anyOrder = frame.crossed() && frame.form() == CostFrame.Form.SQUARE;
+        this.growing = frame.isLower() && !anyOrder;
+        this.size = frame.size();
+        this.evidence = new DecimalMark.Evidence(frame.sheet().splitBy(Separator.SEMICOLON));
     }
 
-    /** A header whose names also start the rows below it. */
-    static Optional<CostTable> named(Sheet sheet) {
-        // The header may have a cell over the names, or start right away with its own.
-        return sheet.head().stream()
-                .flatMap(row -> Stream.of(1, 0).flatMap(corner -> under(sheet, row, corner).stream()))
-                .findFirst();
+    static Claim claim(String name, CostFrame frame) {
+        return new Claim("a matrix of costs", frame.fit(), () -> read(name, frame));
     }
 
-    private static Optional<CostTable> under(Sheet sheet, Row header, int corner) {
-        List<Row> below = sheet.below(header);
-        int indent = below.isEmpty() ? 0 : below.get(0).indent();
-        List<String> names = header.cells().subList(Math.min(header.size(), indent + corner), header.size());
-        if (below.size() < 2 || names.size() < 2 || header.hasNumber(indent)) {
-            return Optional.empty();
-        }
-        List<String> down = below.stream()
-                .limit(names.size())
-                .map(row -> key(row.cell(indent)))
-                .toList();
-        List<String> across = names.stream().map(CostTable::key).toList();
-        // Numbers might match by chance, so they must match in order, and leave no row over.
-        boolean match = names.stream().allMatch(Numeral::isOne)
-                ? below.size() <= names.size() && across.subList(0, down.size()).equals(down)
-                : Set.copyOf(across).containsAll(down);
-        // Rows of another table may start alike too, but then they repeat a name, or have words where costs would be.
-        boolean square = Set.copyOf(down).size() == down.size()
-                && below.get(1).size() <= indent + 1 + names.size()
-                && below.get(1).numbers() > 0;
-        return match && square
-                ? Optional.of(new CostTable(sheet, names, header.number() + 1, indent + 1, true, names.size()))
-                : Optional.empty();
-    }
-
-    /** A square of numbers whose diagonal is 0 or empty, and whose first column does not count. */
-    static Optional<CostTable> bare(Outline outline) throws IOException {
-        List<Row> body = outline.body();
-        int indent = body.stream().mapToInt(Row::indent).min().orElse(0);
-        boolean namedDown = body.stream().noneMatch(row -> row.cell(indent).isEmpty() || row.hasNumber(indent));
-        int left = indent + (namedDown ? 1 : 0);
-        int size = body.stream().mapToInt(Row::size).max().orElse(0) - left;
-        boolean counts = IntStream.range(0, body.size())
-                .allMatch(at -> body.get(at).cell(left).equals(Integer.toString(at)));
-        if (size < SMALLEST_BARE
-                || counts
-                || !IntStream.range(0, body.size())
-                        .allMatch(at -> body.get(at).cell(left + at).matches("-?0*([.,]0*)?([eE][+-]?0+)?"))) {
-            return Optional.empty();
-        }
-        AtomicInteger rows = new AtomicInteger();
-        outline.sheet().rows(outline.first(), row -> rows.addAndGet(isRow(row) ? 1 : 0));
-        List<String> across = outline.header()
-                .map(row -> row.cells().subList(Math.min(left, row.size()), row.size()))
-                .filter(names -> names.size() == size && !namedDown)
-                .orElse(List.of());
-        return rows.get() == size
-                ? Optional.of(new CostTable(outline.sheet(), across, outline.first(), left, namedDown, size))
-                : Optional.empty();
-    }
-
-    Found.Nodes read(String name) throws IOException {
-        Line start = new Line(first, "");
-        start.check(() -> Matrix.requireWithinLimit(size));
-        sheet.rows(first, this::survey);
-        if (down.size() != size) {
-            throw start.error("the costs have " + size + " columns, but " + down.size() + " rows");
-        }
-        List<String> notes = new ArrayList<>();
-        if (across.isEmpty() || !namedDown) {
-            notes.add(
-                    "The numbers make a square with nothing on its diagonal, and were read as a matrix of costs: a row is from, a column is to. If they are points, say so with "
-                            + Columns.ADVICE + ".");
-        }
-        double[] entries = entries();
-        if (mirror(entries)) {
-            notes.add("Where a cost is missing, that of the way back is used.");
-        }
-        boolean ordering = IntStream.range(1, size).allMatch(row -> entries[row * size] == Matrix.FORBIDDEN);
-        if (!ordering && Arrays.stream(entries).anyMatch(cost -> cost < 0)) {
-            throw start.error(
-                    "a cost is -1, which marks a constraint only where all of the first column has it, as in a SOP");
-        }
-        List<String> labels = namedDown ? down : across.isEmpty() ? Instance.numbers(size) : across;
-        Matrix matrix = Matrix.scaled(size, entries, ordering);
-        List<String> distinct = Ids.counted(labels);
-        if (!ordering) {
-            return new Found.Nodes(Instance.cloud(name, distinct, matrix), notes);
-        }
-        Precedence precedence = start.blame(() -> Precedence.of(distinct, matrix.constraints()));
-        Instance path = start.blame(() -> new Instance(name, distinct, matrix, precedence, 0, size - 1, true, true));
-        return new Found.Nodes(path, notes);
+    static Found read(String name, CostFrame frame) throws IOException {
+        frame.strayRow().ifPresent(row -> {
+            throw row.line().error("these numbers are neither sizes, headings nor a row of the costs below them");
+        });
+        CostTable table = new CostTable(frame);
+        table.survey();
+        return table.instance(name, table.entries());
     }
 
     /** The first pass counts and checks, so that nothing is allocated for a table that is refused. */
-    private void survey(Row row) {
-        if (!isRow(row)) {
+    private void survey() throws IOException {
+        start.check(() -> Matrix.requireWithinLimit(size));
+        visit(this::survey);
+        int wanted = size - frame.form().rowsLeftOut - frame.form().columnsLeftOut;
+        if (down.size() < wanted) {
+            String unmatched = IntStream.range(0, anyOrder ? size : 0)
+                    .filter(column -> !columnOf.contains(column))
+                    .mapToObj(column -> ": no row is called " + Line.quote(across.get(column))
+                            + ". Add that row, or delete the column")
+                    .findFirst()
+                    .orElse("");
+            throw start.error("the costs have " + size + " columns, but " + down.size() + " rows" + unmatched);
+        }
+        if (windows != 0 && windows != size) {
+            throw start.error("below the costs of " + size + " nodes stand " + Numbers.count(windows, "time window"));
+        }
+    }
+
+    private void survey(Row row, int from) {
+        size = growing ? Math.max(size, from + 1) : size;
+        Matrix.requireWithinLimit(size);
+        if (from >= size - frame.form().columnsLeftOut && CostFrame.isWindow(row)) {
+            windows++;
             return;
         }
-        if (down.size() == size || row.size() > left + size) {
-            throw new InputException("this row lies outside the square of " + size + " by " + size + " costs");
+        int columns = growing
+                ? from + 1 - frame.form().rowsLeftOut
+                : size - frame.form().firstColumn(from);
+        if (from >= size || row.size() > frame.left() + columns) {
+            throw new InputException("this row lies outside the "
+                    + (growing ? "triangle of" : "square of " + size + " by " + size) + " costs");
         }
-        down.add(namedDown ? TableWriter.unguarded(row.cell(left - 1)) : "");
-        int diagonal = diagonal(row, columnOf.size());
-        if (columnOf.contains(diagonal)) {
-            throw new InputException("a second row is called " + Line.quote(row.cell(left - 1)));
+        if (frame.sheet().splitBy(Separator.BLANKS) && !frame.isLower() && row.size() < frame.left() + columns) {
+            throw new InputException(
+                    "this row lacks a cost, and between blanks there is no telling which; write 0 or - in its place");
         }
-        columnOf.add(diagonal);
-        for (int column = 0; column < size; column++) {
-            if (column != diagonal && !row.cell(left + column).isEmpty()) {
-                evidence.add(row.line(), row.cell(left + column), "cost");
+        String name = frame.namedDown() ? row.cell(frame.left() - 1) : "";
+        int own = anyOrder ? columnCalled(name, from) : from;
+        down.add(TableWriter.unguarded(name));
+        diagonal.add(frame.cell(row, from, own));
+        columnOf.add(own);
+        for (int column = 0; column < (growing ? from : size); column++) {
+            String cell = Row.requireValue(column == own ? "" : frame.cell(row, from, column));
+            if (Numbers.isDigits(cell)
+                    ? cell.charAt(0) != '0' || !CostSample.isPadding(cell)
+                    : !CostSample.isPadding(cell)) {
+                evidence.add(row.line(), cell, "cost");
+                upper |= column > own;
+                lower |= column < own;
             }
         }
     }
 
-    /** The column that has a row's own name, as the names may run in another order across than down. */
-    private int diagonal(Row row, int index) {
-        if (!namedDown || across.isEmpty() || key(across.get(index)).equals(key(row.cell(left - 1)))) {
-            return index;
-        }
-        return IntStream.range(0, size)
-                .filter(column -> key(across.get(column)).equals(key(row.cell(left - 1))))
+    /** The names may run in another order across than down. */
+    private int columnCalled(String name, int likeliest) {
+        int column = IntStream.concat(IntStream.of(likeliest), IntStream.range(0, size))
+                .filter(at -> CostFrame.key(across.get(at)).equals(CostFrame.key(name)))
                 .findFirst()
-                .orElseThrow(() -> new InputException(
-                        "no column is called " + Line.quote(row.cell(left - 1)) + ", as this row is"));
+                .orElseThrow(() -> new InputException("no column is called " + Line.quote(name) + ", as this row is"));
+        if (columnOf.contains(column)) {
+            throw new InputException("a second row is called " + Line.quote(name));
+        }
+        return column;
     }
 
+    /** Returns the costs row by row, with NaN where there is none. */
     private double[] entries() throws IOException {
         DecimalMark mark = evidence.mark();
         double[] entries = new double[size * size];
-        AtomicInteger next = new AtomicInteger();
-        sheet.rows(first, row -> {
-            int from = isRow(row) ? next.getAndIncrement() : size;
+        Arrays.fill(entries, Double.NaN);
+        visit((row, from) -> {
             for (int to = 0; from < size && to < size; to++) {
-                String cell = row.cell(left + columnOf.get(to));
-                double cost = from == to ? 0 : cell.isEmpty() ? Double.NaN : mark.parse(cell);
-                if (cost < 0 && cost != Matrix.FORBIDDEN) {
-                    throw new InputException("the cost " + cell + " is negative");
+                int column = anyOrder ? columnOf.get(to) : to;
+                String cell = frame.cell(row, from, column);
+                boolean padding = upper != lower && upper == (column < (anyOrder ? columnOf.get(from) : from));
+                if (from != to && !padding && !cell.isEmpty()) {
+                    entries[from * size + to] = cost(mark, cell);
                 }
-                entries[from * size + to] = cost;
             }
         });
+        IntStream.range(0, size).forEach(node -> entries[node * size + node] = 0);
+        if (mirror(entries)) {
+            notes.add(
+                    upper == lower
+                            ? "Where a cost is missing, that of the way back is used."
+                            : "Only the " + (upper ? "upper" : "lower")
+                                    + " triangle has costs, so each is used both ways.");
+        }
         return entries;
     }
 
-    /** Fills the gaps of a triangle, and returns whether there were any. */
+    private static double cost(DecimalMark mark, String cell) {
+        double cost = mark.parse(cell);
+        if (cost < 0 && cost != Matrix.FORBIDDEN) {
+            throw new InputException("the cost " + cell + " is negative");
+        }
+        return cost;
+    }
+
+    /** Fills each gap with the cost of the way back, and returns whether there were any. */
     private boolean mirror(double[] entries) {
         boolean any = false;
         for (int at = 0; at < entries.length; at++) {
@@ -198,20 +173,66 @@ final class CostTable {
                 any = true;
                 entries[at] = entries[at % size * size + at / size];
                 if (Double.isNaN(entries[at])) {
-                    throw new Line(first, "")
-                            .error("there is no cost between rows " + (at / size + 1) + " and " + (at % size + 1)
-                                    + " of the matrix, either way");
+                    throw start.error("there is no cost between rows " + (at / size + 1) + " and " + (at % size + 1)
+                            + " of the matrix, either way");
                 }
             }
         }
         return any;
     }
 
-    private static boolean isRow(Row row) {
-        return !row.cells().equals(List.of("EOF")) && !(row.isComment() && row.numbers() == 0);
+    private Found instance(String name, double[] entries) {
+        boolean ordering = IntStream.range(1, size).allMatch(row -> entries[row * size] == Matrix.FORBIDDEN);
+        if (!ordering && Arrays.stream(entries).anyMatch(cost -> cost < 0)) {
+            throw start.error(
+                    "a cost is -1, which marks a constraint only where all of the first column has it, as in a SOP");
+        }
+        if (!frame.crossed()) {
+            notes.add(
+                    0,
+                    "The numbers were read as a matrix of costs between " + size
+                            + " nodes: a row is from, a column is to. If they are points, say so with --as points or "
+                            + Columns.ADVICE + ".");
+        }
+        notes.addAll(Outline.notesOnTitle(frame.title(), start, size));
+        if (windows > 0) {
+            notes.add("Not used: the time windows below the costs.");
+        }
+        Matrix matrix = Matrix.scaled(size, entries, ordering);
+        List<String> labels = Ids.counted(labels());
+        if (!ordering) {
+            return new Found.Nodes(Instance.cloud(name, labels, matrix), notes);
+        }
+        Precedence precedence = start.blame(() -> Precedence.of(labels, matrix.constraints()));
+        return new Found.Nodes(
+                start.blame(() -> new Instance(name, labels, matrix, precedence, 0, size - 1, true, true)), notes);
     }
 
-    private static String key(String name) {
-        return name.toLowerCase(Locale.ROOT);
+    /** Returns the names down, across or on the diagonal. Those that only count are the last choice. */
+    private List<String> labels() {
+        List<String> rows = new ArrayList<>(frame.namedDown() ? down : List.of());
+        if (frame.crossed() && rows.size() < size) {
+            boolean first = frame.form().rowsLeftOut > 0;
+            rows.add(first ? 0 : rows.size(), across.get(first ? 0 : across.size() - 1));
+        }
+        boolean namedOnDiagonal =
+                Set.copyOf(diagonal).size() == size && diagonal.stream().noneMatch(Numeral::isOne);
+        // Between blanks a line of words may as well be a title, and tours of such files number the nodes.
+        List<String> headings = frame.sheet().splitBy(Separator.BLANKS) ? List.of() : across;
+        return Stream.of(rows, headings, namedOnDiagonal ? diagonal : Instance.numbers(size))
+                .filter(names -> names.size() == size)
+                .min(Comparator.comparing(names -> Row.count(
+                        names.stream().map(each -> each.replaceFirst("^V", "")).toList())))
+                .orElseThrow();
+    }
+
+    /** Passes each row of costs to the visitor, with the node that its costs are from. */
+    private void visit(ObjIntConsumer<Row> visitor) throws IOException {
+        AtomicInteger from = new AtomicInteger(frame.form().rowsLeftOut);
+        frame.sheet().rows(frame.rows().get(0).index(), row -> {
+            if (!row.isRemark()) {
+                visitor.accept(row, from.getAndIncrement());
+            }
+        });
     }
 }

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -39,14 +40,40 @@ final class Header {
             Column axis = headings.get(places.get(i)).axis();
             columns = columns.with(places.get(i), i < 2 ? axis : axis.delivery());
         }
-        int after = places.size() > 2 ? Columns.NONE : only(heading -> heading.is("after"));
-        int name = name();
-        int[] loads = find(heading -> heading.is("load")).toArray();
-        columns = loads.length == 1 && (after != Columns.NONE || places.size() > 2)
-                ? columns.with(loads[0], Column.LOAD)
+        boolean orders = places.size() > 2;
+        int after = orders ? Columns.NONE : only(heading -> heading.is("after"));
+        Columns linked = after != Columns.NONE ? columns.with(after, Column.AFTER) : orders ? columns : paired(columns);
+        boolean pairs = !linked.pairing().isEmpty();
+        int[] loads = find(heading -> heading.is("load") || (pairs && heading.is("demand")))
+                .toArray();
+        columns = loads.length == 1 && (after != Columns.NONE || orders || pairs)
+                ? linked.with(loads[0], Column.LOAD)
+                : linked;
+        int name = name(orders);
+        return name == Columns.NONE || columns.roles().get(name) != Column.UNUSED
+                ? columns
+                : columns.with(name, Column.NAME);
+    }
+
+    /** The columns that could label the rows, although they are not called just "name" or "id". */
+    int[] possibleNames() {
+        return IntStream.concat(find(Heading::isName), find(Heading::isId)).toArray();
+    }
+
+    /** Adds the two columns that may pair stops. Only their cells can tell whether they do. */
+    private Columns paired(Columns columns) {
+        OptionalInt pickup =
+                find(heading -> heading.isPartner(Heading.Side.FROM)).findFirst();
+        OptionalInt delivery =
+                find(heading -> heading.isPartner(Heading.Side.TO)).findFirst();
+        OptionalInt type = find(Heading::isType).findFirst();
+        OptionalInt order = find(Heading::isOrder).findFirst();
+        if (type.isPresent() && order.isPresent()) {
+            return columns.with(type.getAsInt(), Column.TYPE).with(order.getAsInt(), Column.ORDER);
+        }
+        return pickup.isPresent() && delivery.isPresent()
+                ? columns.with(pickup.getAsInt(), Column.PICKUP).with(delivery.getAsInt(), Column.DELIVERY)
                 : columns;
-        columns = after == Columns.NONE ? columns : columns.with(after, Column.AFTER);
-        return name == Columns.NONE || places.contains(name) ? columns : columns.with(name, Column.NAME);
     }
 
     InputException unclearColumns(String cause) {
@@ -59,7 +86,7 @@ final class Header {
     }
 
     private List<Integer> places() {
-        List<Integer> order = plain() ? List.of() : order();
+        List<Integer> order = order();
         if (!order.isEmpty()) {
             return order;
         }
@@ -92,6 +119,12 @@ final class Header {
         boolean numbered = digits.length == 2;
         List<List<Integer>> from =
                 pairs(heading -> heading.side() == Heading.Side.FROM || (numbered && heading.digit() == digits[0]));
+        if (from.isEmpty()) {
+            // Beside a drop-off, the only other place is the pickup.
+            from = pairs(heading -> heading.side() == Heading.Side.NONE && heading.digit() < 0);
+        } else if (plain()) {
+            return List.of();
+        }
         List<List<Integer>> to =
                 pairs(heading -> heading.side() == Heading.Side.TO || (numbered && heading.digit() == digits[1]));
         boolean one = from.size() == 1
@@ -102,18 +135,16 @@ final class Header {
     }
 
     /** Beside plain coordinates only a plain heading labels the nodes, so that the ids in people's tours stay valid. */
-    private int name() {
+    private int name(boolean orders) {
         for (String word : List.of("name", "id")) {
             int column = only(heading -> heading.is(word));
             if (column != Columns.NONE) {
                 return column;
             }
         }
-        return plain()
+        return plain() || orders
                 ? Columns.NONE
-                : IntStream.concat(find(Heading::isName), find(Heading::isId))
-                        .findFirst()
-                        .orElse(Columns.NONE);
+                : IntStream.of(possibleNames()).findFirst().orElse(Columns.NONE);
     }
 
     /** The ways to take an x with a y, or a longitude with a latitude. A few are enough to tell. */

@@ -73,6 +73,11 @@ record Heading(String text, List<String> words) {
 
     private static final Set<String> NAMES = Set.of("name", "label", "city", "town", "place");
     private static final Set<String> IDS = Set.of("id", "no", "nr", "number", "node", "order", "stop", "customer");
+    private static final Set<String> PARTNER =
+            Set.of("pickup", "pick", "up", "delivery", "dropoff", "drop", "off", "index", "idx", "sibling");
+    private static final Set<String> TYPES = Set.of("type", "kind", "action", "role", "activity");
+    private static final Set<String> ORDERS = Set.of("order", "request", "pair", "job", "shipment", "trip", "ride");
+
     /** Words that carry a heading on, as in "due date". */
     private static final Set<String> ENDINGS = Set.of("id", "no", "nr", "number", "name", "time", "date", "off", "up");
 
@@ -149,6 +154,21 @@ record Heading(String text, List<String> words) {
 
     boolean isId() {
         return !words.isEmpty() && IDS.contains(words.get(words.size() - 1)) && side() == Side.NONE;
+    }
+
+    /** Whether it is about a stop's pickup or its delivery, and says no more than that this is an id. */
+    boolean isPartner(Side side) {
+        return side() == side && words.stream().allMatch(word -> PARTNER.contains(word) || IDS.contains(word));
+    }
+
+    boolean isType() {
+        return !words.isEmpty() && TYPES.contains(words.get(words.size() - 1));
+    }
+
+    boolean isOrder() {
+        return !words.isEmpty()
+                && ORDERS.contains(words.get(0))
+                && words.stream().skip(1).allMatch(IDS::contains);
     }
 
     /** Whether it is a whole heading that has a role. */

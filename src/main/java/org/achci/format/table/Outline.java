@@ -1,18 +1,27 @@
 package org.achci.format.table;
 
-import java.util.Collections;
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.achci.format.text.Line;
+import org.achci.format.text.Numbers;
+import org.achci.problem.Coordinates;
 
 /**
  * Where a table starts below any title, and what its header says.
  *
  * @param header as it was matched to the cells, if there is one
- * @param first the number of the first line that may hold a node
+ * @param first the index of the first row that may hold a node
  * @param guessed whether words had to be joined to make the headings
  */
 record Outline(Sheet sheet, Optional<Row> header, int first, boolean guessed) {
@@ -30,27 +39,82 @@ record Outline(Sheet sheet, Optional<Row> header, int first, boolean guessed) {
     /** The rows of the head that may hold nodes. */
     List<Row> body() {
         return sheet.head().stream()
-                .filter(row -> row.number() >= first && !(row.isComment() && row.numbers() < 2))
+                .filter(row -> row.index() >= first && !row.isRemark())
                 .toList();
+    }
+
+    /** Whether a header names the coordinates, even if its words cannot be matched to the cells. */
+    boolean namesPlaces() {
+        return header.filter(row -> row.size() == 0 || new Header(row.line(), row.cells()).namesPlaces())
+                .isPresent();
+    }
+
+    /** Refuses a title that looks like a damaged first row, because taking it for a title would lose a node. */
+    void requireTitle(Predicate<Row> looksLikeData) {
+        for (Row above : header.isPresent() ? List.<Row>of() : title()) {
+            if (!above.isComment()
+                    && !isPreamble(sheet, above)
+                    && above.size() >= body().get(0).size()
+                    && looksLikeData.test(above)) {
+                throw above.line().error(above.quoted() + " is neither a title nor a row like those below it");
+            }
+        }
+    }
+
+    List<String> notesOnTitle(int rows) {
+        return notesOnTitle(title(), header.orElseGet(() -> body().get(0)).line(), rows);
+    }
+
+    /** Returns a note on each line of numbers that does not count the rows, and one on any words. */
+    static List<String> notesOnTitle(List<Row> title, Line table, int rows) {
+        List<String> notes = new ArrayList<>();
+        for (Row row : title) {
+            if (row.size() == 1 && Numbers.isDigits(row.cell(0)) && !row.states(rows)) {
+                notes.add("Line " + row.number() + " says " + row.cell(0) + ", but " + Numbers.count(rows, "row")
+                        + " follow. Is the file whole?");
+            } else if (row.size() > 1 && row.numbers() == row.filled()) {
+                notes.add("Not used: line " + row.number() + " (" + row.quoted()
+                        + "), which is unlike the rows below it.");
+            }
+        }
+        if (title.stream()
+                .anyMatch(row -> row.numbers() < row.filled() || (row.size() == 1 && !Numbers.isDigits(row.cell(0))))) {
+            notes.add("Not used: the title above line " + table.number() + ".");
+        }
+        return notes;
+    }
+
+    boolean neverRepeats(int column) throws IOException {
+        Set<String> seen = new HashSet<>();
+        AtomicBoolean distinct = new AtomicBoolean(true);
+        sheet.rows(first, row -> {
+            Coordinates.requireWithinLimit(seen.size());
+            distinct.compareAndSet(true, row.cell(column).isEmpty() || seen.add(row.cell(column)));
+        });
+        return distinct.get();
     }
 
     /** The rows above the table. */
-    List<Row> title() {
+    private List<Row> title() {
         return sheet.head().stream()
-                .filter(row -> row.number() < header.map(Row::number).orElse(first))
+                .filter(row -> row.index() < header.map(Row::index).orElse(first))
                 .toList();
     }
 
-    /** A heading for each column. They are empty if there is no header. */
-    List<String> titles() {
-        return header.map(Row::cells).orElseGet(() -> Collections.nCopies(width(body()), ""));
+    /** A heading for each column of the header and of these rows. They are empty where there is none. */
+    List<String> titles(List<Row> rows) {
+        List<String> titles = new ArrayList<>(header.map(Row::cells).orElse(List.of()));
+        while (titles.size() < Row.widest(header.isPresent() ? rows : body())) {
+            titles.add("");
+        }
+        return titles;
     }
 
     private static Optional<Outline> earliest(List<Sheet> sheets, BiFunction<Sheet, Row, Optional<Outline>> attempt) {
         record Candidate(Sheet sheet, Row row) {}
         return sheets.stream()
                 .flatMap(sheet -> sheet.head().stream().map(row -> new Candidate(sheet, row)))
-                .sorted(Comparator.comparingInt(candidate -> candidate.row().number()))
+                .sorted(Comparator.comparingInt(candidate -> candidate.row().index()))
                 .flatMap(candidate -> attempt.apply(candidate.sheet(), candidate.row()).stream())
                 .findFirst();
     }
@@ -59,7 +123,7 @@ record Outline(Sheet sheet, Optional<Row> header, int first, boolean guessed) {
         if (row.numbers() > row.size() - 2 || !new Header(row.line(), row.cells()).namesPlaces()) {
             return Optional.empty();
         }
-        Outline outline = new Outline(sheet, Optional.of(row), row.number() + 1, false);
+        Outline outline = new Outline(sheet, Optional.of(row), row.index() + 1, false);
         List<Row> body = outline.body();
         if (body.isEmpty()) {
             return Optional.of(outline);
@@ -82,7 +146,7 @@ record Outline(Sheet sheet, Optional<Row> header, int first, boolean guessed) {
         if (body.get(0).numbers() < 2 || SpacedHeader.isProse(row)) {
             return Optional.empty();
         }
-        Optional<List<String>> titles = SpacedHeader.fit(row, width(body))
+        Optional<List<String>> titles = SpacedHeader.fit(row, Row.widest(body))
                 .or(() -> SpacedHeader.fit(row, body.get(0).size()))
                 .filter(each -> new Header(row.line(), each).namesPlaces());
 
@@ -91,10 +155,10 @@ record Outline(Sheet sheet, Optional<Row> header, int first, boolean guessed) {
     }
 
     private Outline titled(List<String> titles, boolean guess) {
-        return new Outline(sheet, header.map(row -> new Row(row.line(), titles)), first, guess);
+        return new Outline(sheet, header.map(row -> new Row(row.line(), row.index(), titles)), first, guess);
     }
 
-    private static Optional<Outline> unnamed(List<Sheet> sheets, java.util.function.BiPredicate<Sheet, Row> starts) {
+    private static Optional<Outline> unnamed(List<Sheet> sheets, BiPredicate<Sheet, Row> starts) {
         Optional<Sheet> blanks =
                 sheets.stream().filter(sheet -> sheet.splitBy(Separator.BLANKS)).findAny();
         return earliest(
@@ -102,7 +166,7 @@ record Outline(Sheet sheet, Optional<Row> header, int first, boolean guessed) {
                 (sheet, row) -> starts.test(sheet, row)
                                 && blanks.filter(other -> splitsBetter(other, sheet, row))
                                         .isEmpty()
-                        ? Optional.of(new Outline(sheet, headerAbove(sheet, row), row.number(), false))
+                        ? Optional.of(new Outline(sheet, headerAbove(sheet, row), row.index(), false))
                         : Optional.empty());
     }
 
@@ -110,13 +174,40 @@ record Outline(Sheet sheet, Optional<Row> header, int first, boolean guessed) {
         boolean likeNext = sheet.below(row).stream().limit(1).allMatch(next -> next.size() == row.size());
         return !row.cell(0).matches("#\\D*")
                 && IntStream.range(1, row.size()).anyMatch(at -> row.hasNumber(at - 1) && row.hasNumber(at))
-                && (2 * row.numbers() >= row.filled() || likeNext);
+                && (2 * row.numbers() >= row.filled() || likeNext)
+                && !isPreamble(sheet, row);
+    }
+
+    /**
+     * Returns whether a first line of numbers cannot be a node: it is of another width than all below it, or it counts
+     * the rows whose ids stand below it, or it has the headings 0, 1 that pandas writes.
+     */
+    private static boolean isPreamble(Sheet sheet, Row row) {
+        List<Row> below =
+                sheet.below(row).stream().filter(each -> !each.isRemark()).toList();
+        if (row.numbers() < row.filled()
+                || below.size() < 2
+                || sheet.above(row).stream().anyMatch(above -> above.numbers() > 1 && !above.isComment())
+                || below.stream().anyMatch(each -> each.size() != below.get(0).size() || each.numbers() < 2)) {
+            return false;
+        }
+        boolean headings = Row.count(row.cells().subList(row.indent(), row.size()))
+                && row.cell(row.indent()).equals("0")
+                && (row.indent() > below.get(0).indent()
+                        || below.stream()
+                                .allMatch(each -> each.cell(each.size() - 1).contains(".")));
+        List<String> ids = below.stream().map(each -> each.cell(0)).toList();
+        boolean overIds = row.size() > 2
+                && (Row.count(ids) || ids.stream().noneMatch(Numeral::isOne))
+                && !row.cell(0).equals("0")
+                && row.cell(0).equals(Integer.toString(sheet.countBelow(row)));
+        return row.size() != below.get(0).size() || headings || overIds;
     }
 
     /** In "1,5 2,5" the commas are decimal, and tabs that only line numbers up leave no empty cells. */
     private static boolean splitsBetter(Sheet blanks, Sheet sheet, Row row) {
         List<Row> spaced = blanks.head().stream()
-                .filter(each -> each.number() >= row.number())
+                .filter(each -> each.index() >= row.index())
                 .toList();
         if (spaced.isEmpty() || spaced.get(0).numbers() < 2) {
             return false;
@@ -127,7 +218,7 @@ record Outline(Sheet sheet, Optional<Row> header, int first, boolean guessed) {
         }
         return sheet.splitBy(Separator.TAB)
                 && sheet.below(row).stream().anyMatch(each -> each.size() > 1 && each.size() != row.size())
-                && width(spaced) == spaced.get(0).size()
+                && Row.widest(spaced) == spaced.get(0).size()
                 && spaced.stream().allMatch(each -> each.size() == spaced.get(0).size() || each.size() == 1);
     }
 
@@ -144,9 +235,5 @@ record Outline(Sheet sheet, Optional<Row> header, int first, boolean guessed) {
     /** numpy writes its header as a comment, but with a heading to each column and no sentence. */
     private static boolean isRemark(Row row, Row first) {
         return row.isComment() && (row.size() != first.size() || row.cell(0).split(" +", -1).length > 3);
-    }
-
-    private static int width(List<Row> rows) {
-        return rows.stream().mapToInt(Row::size).max().orElse(0);
     }
 }

@@ -66,7 +66,7 @@ final class PointTable {
         return stops.get(0).line().blame(() -> cloud.constrainedBy(0, precedence.arcs()));
     }
 
-    private static String loosely(String name) {
+    static String loosely(String name) {
         return BareColumns.whole(name).orElse(name).toLowerCase(Locale.ROOT);
     }
 

@@ -1,18 +1,25 @@
 package org.achci.format.table;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.achci.format.text.Ids;
 import org.achci.format.text.Line;
+import org.achci.problem.InputException;
 
-/** The cells of one row, without the empty ones that spreadsheets leave at its end. */
-record Row(Line line, List<String> cells) {
+/**
+ * The cells of one row, without the empty ones that spreadsheets leave at its end.
+ *
+ * @param index orders the rows of a sheet. It is the line's number, except among brackets, where a line has many rows.
+ */
+record Row(Line line, int index, List<String> cells) {
     static final int MOST_CELLS = 16_384;
     static final String TOO_WIDE = "this row has more cells than the limit of 16,384";
 
     /** What a workbook's cell holds if it is a formula whose value was not saved. */
-static final String NO_VALUE = "(a formula without a value)";
+    static final String NO_VALUE = "(a formula without a value)";
 
-static Row of(Line line, Stream<String> raw) {
+    static Row of(Line line, Stream<String> raw) {
         List<String> cells = raw.map(cell ->
                         Line.clean(cell.replace("\r\n", " ").replace('\n', ' ').replace('\r', ' ')))
                 .toList();
@@ -20,7 +27,27 @@ static Row of(Line line, Stream<String> raw) {
         while (count > 0 && cells.get(count - 1).isEmpty()) {
             count--;
         }
-        return new Row(line, cells.subList(0, count));
+        return new Row(line, line.number(), cells.subList(0, count));
+    }
+
+    static int widest(List<Row> rows) {
+        return rows.stream().mapToInt(Row::size).max().orElse(0);
+    }
+
+    /** Returns whether two or more cells count up from 0 or from 1. */
+    static boolean count(List<String> cells) {
+        int first = cells.size() > 1 && cells.get(0).equals("1") ? 1 : 0;
+        return cells.size() > 1
+                && IntStream.range(0, cells.size()).allMatch(at -> cells.get(at).equals(Integer.toString(first + at)));
+    }
+
+    /** Returns a cell that is to be used, unless it is a formula whose value is unknown. */
+    static String requireValue(String cell) {
+        if (cell.equals(NO_VALUE)) {
+            throw new InputException(
+                    "a formula has no stored value; open the workbook in a spreadsheet, and save it again");
+        }
+        return cell;
     }
 
     /** Empty where the row is too short, or the table lacks the column. */
@@ -55,5 +82,20 @@ static Row of(Line line, Stream<String> raw) {
 
     boolean isComment() {
         return cell(0).startsWith("#");
+    }
+
+    /** Returns whether the row is a comment or an end mark among the data. */
+    boolean isRemark() {
+        return cells.equals(List.of("EOF")) || (isComment() && numbers() < 2);
+    }
+
+    /** Returns whether the row is a line of sizes that has this one. */
+    boolean states(int size) {
+        return numbers() == filled()
+                && cells.stream().anyMatch(cell -> Ids.plain(cell).equals(Integer.toString(size)));
+    }
+
+    String quoted() {
+        return Line.quote(String.join(" ", cells));
     }
 }

@@ -1,16 +1,20 @@
 package org.achci.format.table;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 
 /** Rows of cells, whether from text or from a workbook. */
 interface Sheet {
+    int ROWS_OF_HEAD = 40;
+
     /** The first rows that are not empty. */
     List<Row> head();
 
     /**
-     * Passes each row that is not empty to the reader, starting at this line. An error from the reader gets the row's
+     * Passes each row that is not empty to the reader, starting at this index. An error from the reader gets the row's
      * line number.
      */
     void rows(int first, Consumer<Row> reader) throws IOException;
@@ -20,10 +24,21 @@ interface Sheet {
 
     /** The rows of the head that come after this one. */
     default List<Row> below(Row row) {
-        return head().stream().filter(other -> other.number() > row.number()).toList();
+        return head().stream().filter(other -> other.index() > row.index()).toList();
     }
 
     default List<Row> above(Row row) {
-        return head().stream().filter(other -> other.number() < row.number()).toList();
+        return head().stream().filter(other -> other.index() < row.index()).toList();
+    }
+
+    /** Counts the rows below this one, in the whole sheet. */
+    default int countBelow(Row row) {
+        AtomicInteger count = new AtomicInteger();
+        try {
+            rows(row.index() + 1, each -> count.addAndGet(each.isRemark() ? 0 : 1));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return count.get();
     }
 }

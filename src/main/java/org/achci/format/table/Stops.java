@@ -25,13 +25,14 @@ import org.achci.problem.Point;
 final class Stops {
     private static final Pattern TOTAL = Pattern.compile("(?i)((grand )?totals?|sum|summe|gesamt):?");
 
-    /** Its coordinates are the x and y of each place, as written. */
+    /** Its coordinates are the x and y of each place, as written, and its pairing the two cells that pair it, if any. */
     record Stop(
             Line line,
             String name,
             String alias,
             String after,
             String load,
+            List<String> pairing,
             List<String> coordinates,
             boolean calledTotal) {
         boolean has(int place) {
@@ -44,6 +45,7 @@ final class Stops {
     final List<String> notes = new ArrayList<>();
     private final Outline outline;
     private final List<Integer> places;
+    private final List<Integer> pairing;
     private final int alias;
     private DecimalMark mark = DecimalMark.POINT;
     private int firstShort;
@@ -52,6 +54,7 @@ final class Stops {
         this.outline = outline;
         this.columns = columns;
         this.places = columns.coordinates();
+        this.pairing = columns.pairing();
         this.alias = columns.alias();
     }
 
@@ -59,7 +62,10 @@ final class Stops {
         Stops stops = new Stops(outline, columns);
         outline.sheet().rows(outline.first(), stops::take);
         if (stops.all.isEmpty()) {
-            throw new Line(outline.first() - 1, "").error("there are no rows below the header");
+            throw outline.header()
+                    .map(Row::line)
+                    .orElse(new Line(outline.first(), ""))
+                    .error("there are no rows below the header");
         }
         if (stops.firstShort > 0) {
             stops.notes.add("Line " + stops.firstShort
@@ -143,12 +149,16 @@ final class Stops {
                 && row.size() < width - (columns.of(Column.AFTER) == width - 1 ? 1 : 0)) {
             firstShort = row.number();
         }
+        IntStream.range(0, width)
+                .filter(at -> columns.roles().get(at) != Column.UNUSED)
+                .forEach(at -> Row.requireValue(row.cell(at)));
         all.add(new Stop(
                 new Line(row.number(), ""),
                 TableWriter.unguarded(row.cell(columns.of(Column.NAME))),
                 row.cell(alias),
                 TableWriter.unguarded(row.cell(columns.of(Column.AFTER))),
                 row.cell(columns.of(Column.LOAD)),
+                pairing.isEmpty() ? List.of() : pairing.stream().map(row::cell).toList(),
                 places.stream().map(row::cell).toList(),
                 row.cells().stream().anyMatch(TOTAL.asMatchPredicate())));
     }

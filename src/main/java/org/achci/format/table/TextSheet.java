@@ -89,7 +89,7 @@ final class TextSheet implements Sheet {
             CSVRecord record = parser.iterator().next();
             return row(line, record.stream(), record.size());
         } catch (IOException | UncheckedIOException e) {
-            return new Row(line, List.of());
+            return Row.of(line, Stream.empty());
         }
     }
 

@@ -1,6 +1,7 @@
 package org.achci.format.text;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.achci.problem.Instance;
 
@@ -23,8 +24,16 @@ public sealed interface Found {
         }
     }
 
-    /** A tour, as lines of ids that are not yet resolved to nodes. */
-    record Visits(List<Line> rows, Numbering numbering) implements Found {}
+    /**
+     * A tour, as lines of ids that are not yet resolved to nodes.
+     *
+     * @param length the length that the file states, as it is written
+     */
+    record Visits(List<Line> rows, Numbering numbering, Optional<String> length) implements Found {
+        public Visits(List<Line> rows, Numbering numbering) {
+            this(rows, numbering, Optional.empty());
+        }
+    }
 
     /** How a tour file identifies nodes. */
     enum Numbering {
@@ -32,6 +41,10 @@ public sealed interface Found {
         TSPLIB,
         /** By their rows in the instance, counted from 0. */
         ROWS_FROM_0,
+        /** By their rows, counted from 0 or from 1, perhaps after the tour's length. */
+        ROWS,
+        /** The same, after what looks like their count. */
+        COUNTED_ROWS,
         /** By their labels, with one label to a line. */
         LABELS
     }

@@ -28,6 +28,11 @@ public record Line(int number, String text) {
             return reason;
         }
 
+        /** Returns the same error as one that the user may put right by saying how the table is to be read. */
+        public Fault asking(String advice) {
+            return new Fault(reason, advice, true);
+        }
+
         /** Returns whether the user could put the error right by naming the table's columns. */
         public boolean asksForColumns() {
             return asksForColumns;

@@ -24,9 +24,11 @@ public final class Text {
     private final String fileName;
     private final Bytes bytes;
     private final Encoding encoding;
+    private final int skipped;
     private final List<Line> rawHead = new ArrayList<>();
 
-    private Text(String fileName, Bytes bytes, Encoding encoding) {
+    private Text(String fileName, Bytes bytes, Encoding encoding, int skipped) {
+        this.skipped = skipped;
         this.fileName = fileName;
         this.bytes = bytes;
         this.encoding = encoding;
@@ -42,18 +44,35 @@ public final class Text {
         try (InputStream in = bytes.unpacked()) {
             Bytes.count(in, Bytes.MOST, Bytes.TOO_LARGE);
         }
-        Text text = new Text(
-                fileName, bytes, charset.isPresent() ? new Encoding(charset.get(), false) : Encoding.of(bytes));
-        text.visitRaw(line -> {
+        return new Text(
+                        fileName,
+                        bytes,
+                        charset.isPresent() ? new Encoding(charset.get(), false) : Encoding.of(bytes),
+                        0)
+                .withHead();
+    }
+
+    /**
+     * Returns this text without its first lines. The others keep their numbers.
+     *
+     * @throws InputException if nothing is left
+     */
+    public Text skipping(int lines) throws IOException {
+        return lines == 0 ? this : new Text(fileName, bytes, encoding, lines).withHead();
+    }
+
+    private Text withHead() throws IOException {
+        visitRaw(line -> {
             if (!line.cleaned().text().isEmpty()) {
-                text.rawHead.add(line);
+                rawHead.add(line);
             }
-            return text.rawHead.size() < LINES_OF_HEAD && line.text().length() <= LONGEST_LINE;
+            return rawHead.size() < LINES_OF_HEAD && line.text().length() <= LONGEST_LINE;
         });
-        if (text.rawHead.isEmpty()) {
-            throw new InputException("empty file");
+        if (rawHead.isEmpty()) {
+            throw new InputException(
+                    skipped == 0 ? "empty file" : "nothing follows the " + Numbers.count(skipped, "skipped line"));
         }
-        return text;
+        return this;
     }
 
     /** Returns the file's name without its folder and extension. */
@@ -112,7 +131,7 @@ public final class Text {
     private void visitRaw(Predicate<Line> visitor) throws IOException {
         try (LineReader lines = new LineReader(reader())) {
             Line line = lines.next();
-            while (line != null && visitor.test(line)) {
+            while (line != null && (line.number() <= skipped || visitor.test(line))) {
                 line = lines.next();
             }
         }

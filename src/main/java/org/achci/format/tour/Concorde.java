@@ -39,6 +39,6 @@ public final class Concorde implements Format {
     public Found read(Text text) throws IOException {
         List<Line> rows = new ArrayList<>();
         text.visitPieces(rows::add);
-        return new Found.Visits(rows.subList(1, rows.size()), Found.Numbering.ROWS_FROM_0);
+        return new Found.Visits(rows, Found.Numbering.COUNTED_ROWS);
     }
 }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.achci.format.text.Format;
 import org.achci.format.text.Found;
 import org.achci.format.text.Line;
@@ -24,7 +25,8 @@ import org.achci.problem.InputException;
  * other JSON is refused with advice.
  */
 public final class JsonTour implements Format {
-    private static final Pattern START = Pattern.compile("\\{\\s*([\"}].*)?|\\[\\s*([\\[{\"].*|[-\\d.]+\\s*,.*)?");
+    /** An object, or an array of objects. Plain arrays and Java's braces are read as tables. */
+    private static final Pattern START = Pattern.compile("(\\[\\s*+)?\\{\\s*+([\"}]|$)");
     /**
      * The keys under which the solve command prints tours, in the order in which {@code solve --tour} prefers them on a
      * tie.
@@ -38,7 +40,8 @@ public final class JsonTour implements Format {
 
     @Override
     public boolean recognises(Text text) {
-        return START.matcher(text.head().get(0).text()).matches();
+        return START.matcher(text.head().stream().limit(3).map(Line::text).collect(Collectors.joining()))
+                .lookingAt();
     }
 
     @Override

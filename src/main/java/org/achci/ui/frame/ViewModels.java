@@ -1,8 +1,8 @@
 package org.achci.ui.frame;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -150,7 +150,12 @@ public record ViewModels(
                 String advice =
                         "The tour is checked against this layout's constraints. For a plain TSP tour, choose the layout "
                                 + Layout.NONE.title() + ".";
-                workspace.messages().notes(laidOut ? List.of(advice) : List.of());
+                workspace
+                        .messages()
+                        .notes(Stream.concat(
+                                        tour.notesOn(document().instance()).stream(),
+                                        Stream.of(advice).filter(each -> laidOut))
+                                .toList());
                 page.set(Page.COMPARE);
             } catch (InputException e) {
                 workspace.messages().failure(e);

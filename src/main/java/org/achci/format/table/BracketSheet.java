@@ -1,0 +1,196 @@
+package org.achci.format.table;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.achci.format.text.Line;
+import org.achci.format.text.Numbers;
+import org.achci.format.text.Text;
+import org.achci.problem.InputException;
+
+/**
+ * Lists, tuples and braces as Python and Java print them. Each innermost bracket is a row, and a key or a name before it
+ * is the row's first cell.
+ */
+final class BracketSheet implements Sheet {
+    private static final int DEEPEST = 8;
+
+    /** A number in its type's clothing, such as float('inf') or np.int64(3). */
+    private static final Pattern WRAPPED =
+            Pattern.compile("\\b(?:float|int|(?:np|numpy)\\.[a-z]++\\d++)\\(['\"]?([^()'\"]{1,40}+)['\"]?\\)");
+
+    /** Types, subscripts, the names of calls and those of keyword arguments, none of which are data. */
+    private static final Pattern SYNTAX = Pattern.compile(
+            "\\bnew |(?<=\\w)\\[(?:|['\"][^\\]]{0,80}+)\\]|(?<![\\w.])[A-Za-z][\\w.]{2,80}+(?:\\[\\]){0,3}+(?=[(\\[{](?!['\"]\\w{1,80}+['\"]\\]))|(?<=[(\\[,] ?)[a-z]{1,9}=(?=[-\\d])");
+
+    private static final Pattern TOKEN =
+            Pattern.compile("\"([^\"]*+)\"|'([^']*+)'|(#.*|//.*)|[\\[\\](){};]|[^\\s,;:=\\[\\](){}]++");
+
+    private final Text text;
+    private final List<Row> head = new ArrayList<>();
+
+    BracketSheet(Text text) throws IOException {
+        this.text = text;
+        Parser parser = new Parser(row -> {
+            if (head.size() < ROWS_OF_HEAD) {
+                head.add(row);
+            }
+        });
+        text.visitPieces(line -> parser.take(line) && head.size() < ROWS_OF_HEAD);
+    }
+
+    /** Returns whether most numbers at the start of the text stand in brackets. */
+    static boolean suits(Text text) {
+        int depth = 0;
+        int balance = 0;
+        for (Line line : text.head()) {
+            for (Matcher token = tokens(line); token.find(); ) {
+                depth = Math.max(0, depth + nesting(token.group()));
+                balance += !Numbers.isNumber(token.group()) ? 0 : depth > 0 ? 1 : -1;
+            }
+        }
+        return balance > 0 || depth > DEEPEST;
+    }
+
+    @Override
+    public List<Row> head() {
+        return head;
+    }
+
+    @Override
+    public boolean splitBy(Separator separator) {
+        return false;
+    }
+
+    @Override
+    public void rows(int first, Consumer<Row> reader) throws IOException {
+        Parser parser = new Parser(row -> {
+            if (row.index() >= first) {
+                row.line().check(() -> reader.accept(row));
+            }
+        });
+        text.visitPieces(parser::take);
+        if (!parser.open.isEmpty()) {
+            throw parser.open.getFirst().line.error("a bracket opens here and is never closed");
+        }
+    }
+
+    private static Matcher tokens(Line line) {
+        String text = line.text();
+        boolean code = text.chars().anyMatch(character -> "([{".indexOf(character) >= 0)
+                && text.chars().anyMatch(Character::isLetter);
+        return TOKEN.matcher(
+                code ? SYNTAX.matcher(WRAPPED.matcher(text).replaceAll("$1")).replaceAll("") : text);
+    }
+
+    private static int nesting(String token) {
+        return "([{".contains(token) ? 1 : ")]}".contains(token) ? -1 : 0;
+    }
+
+    private static final class Bracket {
+        private final Line line;
+        private final boolean square;
+        private int children;
+
+        Bracket(Line line, boolean square) {
+            this.line = line;
+            this.square = square;
+        }
+    }
+
+    private static final class Parser {
+        private final Consumer<Row> reader;
+        private final Deque<Bracket> open = new ArrayDeque<>();
+        private final List<String> cells = new ArrayList<>();
+        private String key = "";
+        private int count;
+        private boolean listEnded;
+
+        Parser(Consumer<Row> reader) {
+            this.reader = reader;
+        }
+
+        boolean take(Line whole) {
+            Line line = new Line(whole.number(), "");
+            for (Matcher token = tokens(whole); token.find() && token.group(3) == null; ) {
+                String word = token.group(token.group(1) != null ? 1 : token.group(2) != null ? 2 : 0);
+                if (nesting(token.group()) > 0) {
+                    enter(new Bracket(line, word.equals("[")));
+                } else if (nesting(token.group()) < 0) {
+                    leave();
+                } else if (token.group().equals(";")) {
+                    semicolon(line);
+                } else {
+                    add(word);
+                }
+            }
+            if (open.isEmpty()) {
+                emit(line);
+            }
+            return true;
+        }
+
+        private void add(String cell) {
+            if (cell.equals("...")) {
+                throw new InputException(
+                        "the program that printed this left out a part, as \"...\" shows; print it in full");
+            }
+            if (cells.size() == Row.MOST_CELLS) {
+                throw new InputException(Row.TOO_WIDE);
+            }
+            cells.add(cell);
+        }
+
+        private void enter(Bracket bracket) {
+            if (open.size() == DEEPEST) {
+                throw new InputException("brackets are nested past the limit of " + DEEPEST);
+            }
+            if (listEnded) {
+                throw new InputException(
+                        "a second list of rows starts here; give one list, with a flat row for each node or order");
+            }
+            Optional.ofNullable(open.peek()).ifPresent(outer -> outer.children++);
+            open.push(bracket);
+            key = String.join(" ", cells);
+            cells.clear();
+        }
+
+        private void leave() {
+            Bracket bracket = Optional.ofNullable(open.poll())
+                    .orElseThrow(() -> new InputException("a bracket closes here that never opened"));
+            if (bracket.children == 0) {
+                emit(bracket.line);
+            } else if (cells.stream().anyMatch(Numbers::isNumber)) {
+                throw new InputException("a number stands beside the rows of this list, and in none of them");
+            }
+            cells.clear();
+            listEnded |= bracket.children > 1;
+        }
+
+        /** MATLAB ends a row with a semicolon. In round brackets one may be the sign of decimal commas. */
+        private void semicolon(Line line) {
+            if (!open.isEmpty() && !open.getFirst().square) {
+                throw new InputException("in brackets, write numbers with decimal points, and commas between them");
+            }
+            key = "";
+            emit(line);
+            open.stream().findFirst().ifPresent(bracket -> bracket.children = 0);
+        }
+
+        private void emit(Line line) {
+            if (!cells.isEmpty()) {
+                Stream<String> all = Stream.concat(Stream.of(key).filter(name -> !name.isEmpty()), cells.stream());
+                reader.accept(new Row(line, ++count, all.map(String::strip).toList()));
+            }
+            cells.clear();
+            key = "";
+        }
+    }
+}

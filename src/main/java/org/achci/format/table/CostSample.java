@@ -1,0 +1,82 @@
+package org.achci.format.table;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.achci.format.text.Numbers;
+
+/** The top left corner of what may be a matrix, with the marks by which one is known. */
+record CostSample(int size, BiFunction<Integer, Integer, String> cells) {
+    private static final int LARGEST = 12;
+    private static final Pattern NOTHING =
+            Pattern.compile("(?i)-?0*([.,]0*)?(e[+-]?0+)?|[-–—x×*.]+|n/?a|nan|none|null");
+
+    CostSample {
+        size = Math.min(size, LARGEST);
+    }
+
+    /** Returns whether a cell could be padding: empty, zero, a dash or the like. */
+    static boolean isPadding(String cell) {
+        return NOTHING.matcher(cell).matches();
+    }
+
+    /** Returns whether each node has a cost to most others, one way or the other. One damaged cell must not hide a matrix. */
+    boolean isMostlyCosts() {
+        BiPredicate<Integer, Integer> cost = (i, j) -> {
+            List<String> both = List.of(cells.apply(i, j), cells.apply(j, i));
+            return both.stream().anyMatch(Numeral::isOne)
+                    && both.stream()
+                            .allMatch(cell -> Numeral.isOne(cell) || isPadding(cell) || cell.matches("(?i)inf\\w*|∞"));
+        };
+        return size > 1
+                && 3 * count(cost) >= 2 * pairs()
+                && IntStream.range(0, size)
+                        .allMatch(node -> 2 * count((i, j) -> (i == node || j == node) && cost.test(i, j)) >= size - 1);
+    }
+
+    boolean isSymmetric() {
+        return count((i, j) -> cells.apply(i, j).equals(cells.apply(j, i))) == pairs();
+    }
+
+    boolean isTriangle() {
+        return count((i, j) -> isPadding(cells.apply(i, j))) == pairs()
+                || count((i, j) -> isPadding(cells.apply(j, i))) == pairs();
+    }
+
+    /**
+     * Returns whether the diagonal has no costs: only names, only padding or -1, or one value throughout. In a triangle that value
+     * must also be no less than any cost, or the diagonal may have been left out.
+     */
+    boolean hasIdleDiagonal() {
+        List<String> diagonal =
+                IntStream.range(0, size).mapToObj(at -> cells.apply(at, at)).toList();
+        boolean names = Set.copyOf(diagonal).size() == size
+                && diagonal.stream().noneMatch(cell -> cell.isEmpty() || Numeral.isOne(cell));
+        if (names || diagonal.stream().allMatch(cell -> isPadding(cell) || value(cell) == -1)) {
+            return true;
+        }
+        double value = value(diagonal.get(0));
+        return Set.copyOf(diagonal).size() == 1
+                && (!isTriangle()
+                        || count((i, j) -> value(cells.apply(i, j)) > value || value(cells.apply(j, i)) > value) == 0);
+    }
+
+    private static double value(String cell) {
+        String plain = cell.replace(',', '.');
+        return Numbers.isNumber(plain) ? Numbers.toDouble(plain) : Double.NaN;
+    }
+
+    private int pairs() {
+        return size * (size - 1) / 2;
+    }
+
+    private long count(BiPredicate<Integer, Integer> test) {
+        return IntStream.range(0, size)
+                .mapToLong(
+                        i -> IntStream.range(0, i).filter(j -> test.test(i, j)).count())
+                .sum();
+    }
+}

@@ -1,0 +1,94 @@
+package org.achci.format.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.achci.format.table.Claim.Fit;
+import org.achci.format.text.Found;
+import org.achci.format.text.Line;
+import org.achci.format.text.Numbers;
+import org.achci.problem.Coordinates;
+
+/** A tour as a student writes it: numbers down or across, perhaps with a heading and its length. */
+final class TourList {
+    private static final int SHORTEST = 3;
+    private static final Pattern LENGTH =
+            Pattern.compile("(?i)(?:length|cost|distance|total|objective)(?: is| of)?[\\s:=,;]*+(\\d++(?:\\.\\d++)?)");
+    private static final Pattern HEADING = Pattern.compile("^.*[\\p{L}:&&[^eE]][eE]*+");
+    private static final Pattern BETWEEN = Pattern.compile("(?:[\\s,;|>→=]|(?<=[\\d\\s])-++(?!1$)|(?<=\\d)-)++");
+
+    /** The numbers of each row that has nothing else, or enough of them after its words. */
+    private final List<Line> rows = new ArrayList<>();
+
+    private Optional<String> length = Optional.empty();
+    private int count;
+    private boolean leftOver;
+
+    private TourList() {}
+
+    static Optional<Claim> claim(Sheet sheet) {
+        if (sheet.head().isEmpty()
+                || sheet.head().stream().filter(row -> row.size() > 100).count() > 1) {
+            return Optional.empty();
+        }
+        TourList head = new TourList();
+        sheet.head().forEach(head::take);
+        head.takeLength();
+        return Optional.of(new Claim("a tour", head.isTour() ? Fit.WHOLE : Fit.NONE, () -> {
+            TourList whole = new TourList();
+            sheet.rows(sheet.head().get(0).index(), whole::take);
+            whole.takeLength();
+            return new Found.Visits(whole.rows, Found.Numbering.ROWS, whole.length);
+        }));
+    }
+
+    private void take(Row row) {
+        String text = String.join(" ", row.cells());
+        Matcher stated = LENGTH.matcher(text);
+        if (stated.find()) {
+            length = Optional.of(stated.group(1));
+            text = stated.replaceFirst("");
+        }
+        String rest = HEADING.matcher(text).replaceFirst("");
+        List<String> numbers =
+                BETWEEN.splitAsStream(rest).filter(Numbers::isNumber).toList();
+        if (!row.isComment() && numbers.size() >= (rest.equals(text) ? 1 : SHORTEST)) {
+            count += numbers.size();
+            Coordinates.requireWithinLimit(count - 3L);
+            rows.add(new Line(row.number(), String.join(" ", numbers)));
+        } else if (!row.isComment() && row.numbers() > 1 && !rows.isEmpty() && !stated.find(0)) {
+            leftOver = true;
+        }
+    }
+
+    /** A short line before or after a tour that runs across gives its length, perhaps with a flag. */
+    private void takeLength() {
+        for (int at = 0; rows.size() == 2 && at < 2; at++) {
+            if (rows.get(at).fields().size() < SHORTEST
+                    && rows.get(1 - at).fields().size() > SHORTEST) {
+                length = Optional.of(rows.remove(at).fields().get(0));
+            }
+        }
+    }
+
+    /** Rows of two or three numbers are likelier points, and several longer ones a table, unless they count the nodes off. */
+    private boolean isTour() {
+        List<String> ids = rows.stream().flatMap(row -> row.fields().stream()).toList();
+        List<Double> values =
+                ids.stream().map(Numbers::toDouble).distinct().sorted().toList();
+        if (leftOver
+                || ids.size() < SHORTEST
+                || 4 * values.size() < 3 * ids.size()
+                || !ids.stream().skip(1).allMatch(id -> BareColumns.whole(id).isPresent())) {
+            return false;
+        }
+        boolean countOff = Row.count(values.stream()
+                        .map(value -> Long.toString(value.longValue()))
+                        .toList())
+                && values.size() >= ids.size() - 1;
+        boolean wide = rows.get(0).fields().size() > SHORTEST;
+        return ids.size() == rows.size() || (rows.size() == 1 ? wide || countOff : wide && countOff);
+    }
+}

@@ -1,0 +1,95 @@
+package org.achci.format.table;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.achci.format.table.Claim.Fit;
+
+/** Shapes that are not read. They claim their tables all the same, so that those are refused by name and never misread. */
+final class UnreadShapes {
+    private static final Pattern TWO_NUMBERS =
+            Pattern.compile("[^\\d,]{0,9}?-?\\d++\\.\\d++(?: ?[,;] ?| )-?\\d++\\.\\d++[)\\]]?");
+
+    private UnreadShapes() {}
+
+    static Optional<Claim> claim(List<Sheet> sheets, boolean hasRowsOfNumbers) {
+        return sheets.stream()
+                .filter(sheet -> !sheet.head().isEmpty())
+                .flatMap(sheet -> Stream.of(edges(sheet), twoRows(sheet), oneCell(sheet, hasRowsOfNumbers)))
+                .max(Comparator.comparing(Claim::fit));
+    }
+
+    private static Claim edges(Sheet sheet) {
+        Optional<Row> header = sheet.head().stream()
+                .filter(row ->
+                        row.size() == 3 && isEnd(row.cell(0), Heading.Side.FROM) && isEnd(row.cell(1), Heading.Side.TO))
+                .findFirst();
+        List<Row> rows = sheet.head().stream()
+                .dropWhile(row -> row.size() != 3 || !row.hasNumber(2))
+                .toList();
+        Fit fit = header.isPresent() ? Fit.HEADED : joinsFewNodes(rows) ? Fit.WHOLE : Fit.NONE;
+        return refusal(
+                fit,
+                header.orElse(rows.isEmpty() ? sheet.head().get(0) : rows.get(0)),
+                "a list of edges",
+                "Pivot it into a matrix, with a row and a column for each node");
+    }
+
+    private static boolean isEnd(String title, Heading.Side side) {
+        return Heading.of(title).side() == side && Heading.of(title).axis() == Column.UNUSED;
+    }
+
+    /** Coordinates seldom repeat, whereas the ends of edges are a few names, or ids without gaps. */
+    private static boolean joinsFewNodes(List<Row> rows) {
+        List<String> ends = rows.stream()
+                .flatMap(row -> Stream.of(row.cell(0), row.cell(1)))
+                .distinct()
+                .sorted(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()))
+                .toList();
+        return rows.size() >= 3
+                && rows.stream()
+                        .allMatch(row -> row.size() == 3
+                                && (!row.cell(0).equals(row.cell(1)) || CostSample.isPadding(row.cell(2))))
+                && rows.stream().map(row -> row.cell(0)).distinct().count() < rows.size()
+                && ends.size() <= rows.size() + 1
+                && (Row.count(ends) || ends.stream().noneMatch(Numeral::isOne));
+    }
+
+    private static Claim twoRows(Sheet sheet) {
+        List<Row> rows = sheet.head().stream().filter(row -> row.numbers() > 1).toList();
+        List<Row> axes = rows.stream()
+                .filter(row -> Heading.of(row.cell(0)).axis() != Column.UNUSED
+                        || row.cell(0).matches("[xy]s"))
+                .toList();
+        boolean bare = rows.size() == 2
+                && rows.stream().allMatch(row -> row.numbers() > 5)
+                && !Row.count(rows.stream().map(row -> row.cell(0)).toList());
+        Fit fit = axes.size() == 2 && rows.size() < 6 && axes.get(0).numbers() > 2
+                ? Fit.HEADED
+                : bare ? Fit.FLAWED : Fit.NONE;
+        return refusal(
+                fit,
+                rows.isEmpty() ? sheet.head().get(0) : rows.get(0),
+                "points along two rows",
+                "Transpose the table, so that each point has a row");
+    }
+
+    private static Claim oneCell(Sheet sheet, boolean hasRowsOfNumbers) {
+        Optional<Row> first = sheet.head().stream()
+                .filter(row -> row.cells().stream().anyMatch(TWO_NUMBERS.asMatchPredicate()))
+                .findFirst();
+        return refusal(
+                first.isPresent() && !hasRowsOfNumbers ? Fit.LEFTOVER : Fit.NONE,
+                first.orElse(sheet.head().get(0)),
+                "two coordinates in one cell",
+                "Split them into two columns, headed lat and lon, or x and y");
+    }
+
+    private static Claim refusal(Fit fit, Row row, String name, String remedy) {
+        return new Claim(name, fit, () -> {
+            throw row.line().error("the table has " + name + ", which we do not read. " + remedy);
+        });
+    }
+}

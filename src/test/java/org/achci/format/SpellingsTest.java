@@ -1,0 +1,75 @@
+package org.achci.format;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.achci.format.text.Numbers;
+import org.achci.problem.Cloud;
+import org.achci.problem.InputException;
+import org.achci.problem.Instance;
+import org.achci.problem.Tour;
+import org.junit.jupiter.api.Test;
+
+/** Whatever the spelling, a table gives its own costs or is refused. */
+class SpellingsTest {
+    private static final int FILES = 1_500;
+
+    @Test
+    void aMatrixGivesItsCostsOrIsRefused() {
+        assertThat(refusals(Spellings::matrix)).hasSizeLessThan(FILES / 30);
+    }
+
+    @Test
+    void soDoPoints() {
+        assertThat(refusals(Spellings::points)).hasSizeLessThan(FILES / 30);
+    }
+
+    private static List<String> refusals(Function<Spellings, Spellings.Written> writer) {
+        List<String> refused = new ArrayList<>();
+        for (int seed = 0; seed < FILES; seed++) {
+            Spellings.Written file = writer.apply(new Spellings(seed));
+            try {
+                Instance read = ((Reading) Texts.read(file.text().getBytes(UTF_8))).instance();
+                assertThat(costs(read)).as("%s%n%s", file.kind(), file.text()).isDeepEqualTo(file.costs());
+            } catch (InputException e) {
+                assertThat(e).as(file.text()).hasMessageContaining("line ");
+                refused.add(file.kind() + ": " + e.getMessage());
+            }
+        }
+        return refused;
+    }
+
+    private static double[][] costs(Instance instance) {
+        return IntStream.range(0, instance.size())
+                .mapToObj(from -> IntStream.range(0, instance.size())
+                        .mapToDouble(to -> instance.geometry().between(from, to))
+                        .toArray())
+                .toArray(double[][]::new);
+    }
+
+    @Test
+    void aTourIsTheSameTourAndOnlyAWrongLengthIsRemarkedOn() {
+        for (int seed = 0; seed < FILES; seed++) {
+            Random random = new Random(seed);
+            Instance instance = Cloud.UNIFORM.generate(4 + random.nextInt(seed % 10 == 0 ? 60 : 8), seed);
+            List<Integer> nodes =
+                    new ArrayList<>(IntStream.range(0, instance.size()).boxed().toList());
+            Collections.shuffle(nodes, random);
+            Tour tour = Tour.of(nodes);
+            boolean wrong = seed % 3 == 0;
+            String length = Numbers.fixed(instance.cost(tour) + (wrong ? 7 : 0), seed % 2);
+            String text = new Spellings(seed).tour(tour, length);
+
+            assertThat(Texts.read(text.getBytes(UTF_8))).as(text).isInstanceOfSatisfying(TourFile.class, file -> {
+                assertThat(file.on(instance)).as(text).isEqualTo(tour.readFrom(instance.depot()));
+                assertThat(file.notesOn(instance)).as(text).hasSize(wrong && text.contains(length) ? 2 : 1);
+            });
+        }
+    }
+}
