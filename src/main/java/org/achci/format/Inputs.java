@@ -127,7 +127,7 @@ public final class Inputs {
         return FileErrors.naming(path.toString(), () -> {
             if (isZip(bytes(path))) {
                 return Optional.of(
-                        Workbook.firstTable("", bytes(path), new ArrayList<>()).preview(hints.shape()));
+                        Workbook.table("", bytes(path), hints.sheet(), hints.skip(), new ArrayList<>()).preview(hints.shape()));
             }
             Text text = Text.of(path.toString(), bytes(path), hints.encoding()).skipping(hints.skip());
             return formatOf(text, hints).isPresent()
@@ -153,7 +153,7 @@ public final class Inputs {
 
     private static Found find(String fileName, Bytes bytes, Hints hints, List<String> notes) throws IOException {
         if (isZip(bytes)) {
-            return Workbook.firstTable(FileNames.stem(fileName), bytes, notes).read(hints.shape(), hints.columns());
+            return Workbook.table(FileNames.stem(fileName), bytes, hints.sheet(), hints.skip(), notes).read(hints.shape(), hints.columns());
         }
         if (hints.sheet().isPresent()) {
             throw new InputException("a sheet can be named for a workbook, but this is text");

@@ -99,7 +99,7 @@ class LimitsTest {
 
     @ParameterizedTest
     @CsvSource({"<row></row>,limit of 256 MB", "<c/>,limit of 2 MB"})
-    void refusesAWorkbookBeforeTheLibrarySeesIt(String piece, String limit) throws IOException {
+    void refusesAWorkbookBeforeItIsParsed(String piece, String limit) throws IOException {
         String megabyte = piece.repeat((1 << 20) / piece.length());
         byte[] workbook = Workbooks.of(List.of(out -> {
             out.write("<row>");

@@ -1,58 +1,157 @@
 package org.achci.format.table;
 
+import static java.util.stream.Collectors.joining;
+import static org.achci.format.table.WorkbookParts.attribute;
+import static org.achci.format.table.WorkbookParts.isTrue;
+
 import java.io.IOException;
-import java.io.InputStream;
-import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.achci.format.table.WorkbookParts.Tab;
 import org.achci.format.text.Bytes;
 import org.achci.format.text.Line;
 import org.achci.format.text.Numbers;
 import org.achci.problem.InputException;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.jspecify.annotations.Nullable;
 
 /** One sheet of an Excel workbook. */
 public final class Workbook implements Sheet {
     private static final int ROWS_OF_HEAD = 40;
+    private static final int MOST_LISTED = 8;
 
-    private final Bytes bytes;
-    private final int index;
-    private final List<Row> head;
+    /** Merged cells, whose value stands in this column of their top row. */
+    private record Merge(String range, int column, int bottom) {}
 
-    private Workbook(Bytes bytes, org.dhatim.fastexcel.reader.Sheet sheet) throws IOException {
-        this.bytes = bytes;
-        this.index = sheet.getIndex();
-        try (Stream<Row> rows = rows(sheet)) {
-            this.head = rows.limit(ROWS_OF_HEAD).toList();
-        }
+    private final WorkbookParts parts;
+    private final Tab tab;
+    private final int skip;
+    private final List<Row> head = new ArrayList<>();
+    private final Map<Integer, List<Merge>> mergesByTop = new HashMap<>();
+    private final Set<String> mergesUsed = new LinkedHashSet<>();
+
+    private Workbook(WorkbookParts parts, Tab tab, int skip) {
+        this.parts = parts;
+        this.tab = tab;
+        this.skip = skip;
     }
 
-    /** The first sheet with a header that names places or costs; failing that, the first with numbers. Any choice is noted. */
-    public static Table firstTable(String name, Bytes bytes, List<String> notes) throws IOException {
-        WorkbookLimits.check(bytes);
-        return open(bytes, book -> {
-            List<org.dhatim.fastexcel.reader.Sheet> sheets = book.getSheets()
-                    .filter(sheet -> sheet.getVisibility() == null || sheet.getVisibility() == SheetVisibility.VISIBLE)
-                    .toList();
-            for (Predicate<Table> wanted : List.<Predicate<Table>>of(Table::isHeaded, Table::hasNumbers)) {
-                for (org.dhatim.fastexcel.reader.Sheet sheet : sheets) {
-                    Table table = new Table(name, List.of(new Workbook(bytes, sheet)));
-                    if (wanted.test(table)) {
-                        if (sheets.size() > 1) {
-                            notes.add("Of the workbook's " + sheets.size() + " sheets, only "
-                                    + Line.quote(sheet.getName()) + " is used.");
-                        }
-                        return table;
-                    }
+    /**
+     * Returns the table on the named sheet, without the rows up to number {@code skip}. With no name, it takes the first
+     * visible sheet with a header that names places or costs; failing that, the first with numbers. Any choice is noted.
+     */
+    public static Table table(String name, Bytes bytes, Optional<String> sheet, int skip, List<String> notes)
+            throws IOException {
+        WorkbookParts parts = new WorkbookParts(bytes);
+        Tab tab = sheet.isPresent() ? named(parts.tabs, sheet.get()) : choose(parts, skip, notes);
+        Workbook chosen = new Workbook(parts, tab, skip);
+        chosen.survey(notes);
+        return chosen.toTable(name);
+    }
+
+    /** Returns the names of all the sheets in their order, with the hidden ones. */
+    public static List<String> sheetNames(Bytes bytes) throws IOException {
+        return new WorkbookParts(bytes).tabs.stream().map(Tab::name).toList();
+    }
+
+    private static Tab named(List<Tab> tabs, String name) {
+        return tabs.stream()
+                .filter(tab -> tab.name().strip().equalsIgnoreCase(name.strip()))
+                .findFirst()
+                .orElseThrow(() ->
+                        new InputException("the workbook has no sheet " + Line.quote(name) + ", only " + quoted(tabs)));
+    }
+
+    private static Tab choose(WorkbookParts parts, int skip, List<String> notes) throws IOException {
+        List<Tab> visible = parts.tabs.stream().filter(Tab::visible).toList();
+        List<Tab> tables = new ArrayList<>();
+        Tab headed = null;
+        for (Tab tab : visible) {
+            try {
+                Table table = new Workbook(parts, tab, skip).toTable("");
+                headed = headed == null && table.isHeaded() ? tab : headed;
+                if (table.isHeaded() || table.hasNumbers()) {
+                    tables.add(tab);
+                }
+            } catch (InputException e) {
+                // Once the table is found, a fault in another sheet does not matter.
+                if (headed == null) {
+                    throw e;
                 }
             }
+        }
+        if (tables.isEmpty()) {
             throw new InputException("no sheet of the workbook has a table of points, orders or costs");
+        }
+        Tab chosen = headed == null ? tables.get(0) : headed;
+        tables.remove(chosen);
+        if (visible.size() > 1) {
+            notes.add("Of the workbook's " + visible.size() + " sheets, only " + Line.quote(chosen.name()) + " is used."
+                    + (tables.isEmpty()
+                            ? ""
+                            : " There is also a table on " + quoted(tables) + "; choose with --sheet."));
+        }
+        return chosen;
+    }
+
+    private Table toTable(String name) throws IOException {
+        scan((row, hidden) -> head.add(row) && head.size() < ROWS_OF_HEAD);
+        return new Table(name, List.of(this));
+    }
+
+    /** Finds what is merged or hidden. That takes a pass of its own, because a sheet lists its merges after its rows. */
+    private void survey(List<String> notes) throws IOException {
+        BitSet hiddenColumns = new BitSet();
+        AtomicBoolean hidesRows = new AtomicBoolean();
+        parts.visit(tab.part(), xml -> {
+            String tag = xml.getLocalName();
+            if (tag.equals("row") && isTrue(attribute(xml, "hidden"))) {
+                hidesRows.set(true);
+            } else if (tag.equals("col") && isTrue(attribute(xml, "hidden"))) {
+                int last = Math.min(Row.MOST_CELLS, Integer.parseInt(attribute(xml, "max")));
+                hiddenColumns.set(Math.min(last, Math.max(0, Integer.parseInt(attribute(xml, "min")) - 1)), last);
+            } else if (tag.equals("mergeCell")) {
+                String range = attribute(xml, "ref").replace("$", "");
+                String[] rows = range.replaceAll("[A-Za-z]", "").split(":", -1);
+                if (rows.length == 2 && !rows[0].equals(rows[1]) && column(range) >= 0) {
+                    mergesByTop
+                            .computeIfAbsent(Integer.parseInt(rows[0]), top -> new ArrayList<>())
+                            .add(new Merge(range, column(range), Integer.parseInt(rows[1])));
+                }
+            }
+            return true;
         });
+        if (!hidesRows.get() && hiddenColumns.isEmpty() && mergesByTop.isEmpty()) {
+            return;
+        }
+        // Only what has a value is worth a note: many sheets hide all their empty rows and columns.
+        List<Integer> rows = new ArrayList<>();
+        BitSet columns = new BitSet();
+        scan((row, hidden) -> {
+            hiddenColumns.stream()
+                    .takeWhile(at -> at < row.size())
+                    .filter(at -> !row.cell(at).isEmpty())
+                    .forEach(columns::set);
+            return !hidden || rows.add(row.number());
+        });
+        note(notes, "Hidden rows are read like the others: ", rows);
+        note(
+                notes,
+                "Hidden columns are read like the others: ",
+                columns.stream().mapToObj(Workbook::letters).toList());
+        note(notes, "Merged cells give their value to each of their rows: ", mergesUsed);
     }
 
     @Override
@@ -67,50 +166,103 @@ public final class Workbook implements Sheet {
 
     @Override
     public void rows(int first, Consumer<Row> reader) throws IOException {
-        open(bytes, book -> {
-            try (Stream<Row> rows = rows(book.getSheet(index).orElseThrow())) {
-                rows.filter(row -> row.number() >= first)
-                        .forEach(row -> row.line().check(() -> reader.accept(row)));
+        scan((row, hidden) -> {
+            if (row.number() >= first) {
+                row.line().check(() -> reader.accept(row));
             }
             return true;
         });
     }
 
-    private static Stream<Row> rows(org.dhatim.fastexcel.reader.Sheet sheet) throws IOException {
-        return sheet.openStream()
-                .map(row -> {
-                    Line line = new Line(row.getRowNum(), "");
-                    if (row.getCellCount() > Row.MOST_CELLS) {
-                        throw line.error(Row.TOO_WIDE);
-                    }
-                    return Row.of(line, row.stream().map(Workbook::text));
-                })
-                .filter(row -> row.size() > 0);
+    /** Passes on each row that is not empty, and whether it is hidden, until the reader returns false. */
+    private void scan(BiPredicate<Row, Boolean> reader) throws IOException {
+        AtomicInteger number = new AtomicInteger();
+        Map<Merge, String> open = new LinkedHashMap<>();
+        parts.visit(tab.part(), xml -> {
+            if (!xml.getLocalName().equals("row")) {
+                return true;
+            }
+            String given = attribute(xml, "r");
+            number.set(given.isEmpty() ? number.get() + 1 : Integer.parseInt(given));
+            boolean hidden = isTrue(attribute(xml, "hidden"));
+            Row own = row(xml, new Line(number.get(), ""));
+            open.keySet().removeIf(merge -> merge.bottom() < own.number());
+            boolean skipped = own.size() == 0 || (skip > 0 && own.number() <= skip);
+            boolean more = skipped || reader.test(open.isEmpty() ? own : filled(own, open), hidden);
+            mergesByTop
+                    .getOrDefault(own.number(), List.of())
+                    .forEach(merge -> open.put(merge, own.cell(merge.column())));
+            return more;
+        });
     }
 
-    /** A formula counts as its last value, and a number with all its digits, however it is shown. */
-    private static String text(@Nullable Cell cell) {
-        if (cell == null) {
-            return "";
+    private Row row(XMLStreamReader xml, Line line) throws XMLStreamException {
+        List<String> cells = new ArrayList<>();
+        int column = -1;
+        while (WorkbookParts.nextWithin(xml, "row")) {
+            if (xml.getLocalName().equals("c")) {
+                String address = attribute(xml, "r");
+                column = address.isEmpty() ? column + 1 : column(address);
+                if (column >= Row.MOST_CELLS) {
+                    throw line.error(Row.TOO_WIDE);
+                }
+                put(cells, column, parts.cell(xml));
+            }
         }
-        return cell.getValue() instanceof BigDecimal number && Double.isFinite(number.doubleValue())
-                ? Numbers.exact(number.doubleValue())
-                : cell.getText();
+        return Row.of(line, cells.stream());
     }
 
-    private interface Use<T> {
-        T of(ReadableWorkbook book) throws IOException;
+    /** Merged cells fill down and never across, and a lone text is no row of a table, so a title stays a title. */
+    private Row filled(Row own, Map<Merge, String> open) {
+        if (own.filled() == 1 && own.numbers() == 0) {
+            return own;
+        }
+        List<String> cells = new ArrayList<>(own.cells());
+        open.forEach((merge, value) -> {
+            if (!value.isEmpty() && own.cell(merge.column()).isEmpty()) {
+                put(cells, merge.column(), value);
+                mergesUsed.add(merge.range());
+            }
+        });
+        return Row.of(own.line(), cells.stream());
     }
 
-    private static <T> T open(Bytes bytes, Use<T> use) throws IOException {
-        try (InputStream in = bytes.unpacked();
-                ReadableWorkbook book = new ReadableWorkbook(in)) {
-            return use.of(book);
-        } catch (InputException e) {
-            throw e;
-        } catch (RuntimeException e) {
-            // The library meets damage with whatever exception comes first.
-            throw new InputException("the workbook is damaged; save it again, or its sheet as CSV", e);
+    private static void put(List<String> cells, int column, String value) {
+        if (!value.isEmpty()) {
+            while (cells.size() <= column) {
+                cells.add("");
+            }
+            cells.set(column, value);
+        }
+    }
+
+    /** Returns the column of an address such as AB12, counted from 0. It stops counting past the limit. */
+    private static int column(String address) {
+        int column = 0;
+        for (int at = 0; at < address.length() && column <= Row.MOST_CELLS; at++) {
+            char letter = Character.toUpperCase(address.charAt(at));
+            if (letter != '$' && (letter < 'A' || letter > 'Z')) {
+                break;
+            }
+            column = letter == '$' ? column : 26 * column + letter - 'A' + 1;
+        }
+        return column - 1;
+    }
+
+    private static String letters(int column) {
+        return (column < 26 ? "" : letters(column / 26 - 1)) + (char) ('A' + column % 26);
+    }
+
+    private static String quoted(List<Tab> tabs) {
+        return tabs.stream().map(tab -> Line.quote(tab.name())).collect(joining(", "));
+    }
+
+    private static void note(List<String> notes, String start, Collection<?> which) {
+        if (!which.isEmpty()) {
+            int more = which.size() - MOST_LISTED;
+            notes.add(start
+                    + which.stream().limit(MOST_LISTED).map(String::valueOf).collect(joining(", "))
+                    + (more > 0 ? " and " + Numbers.grouped(more) + " more." : "."));
         }
     }
 }

@@ -6,7 +6,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -16,7 +15,7 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 
-/** Unpacks a workbook once without keeping any of it, to refuse what the library could not hold. */
+/** Unpacks a workbook once without keeping any of it, to refuse what is damaged or too large to hold. */
 final class WorkbookLimits {
     private static final long MOST_PACKED = 50L << 20;
     private static final long MOST_TEXT = 32L << 20;
@@ -27,7 +26,8 @@ final class WorkbookLimits {
 
     private WorkbookLimits() {}
 
-    static void check(Bytes bytes) throws IOException {
+    /** Returns the archive once it has passed. It is held in memory, and so needs no closing. */
+    static ZipFile open(Bytes bytes) throws IOException {
         try (InputStream in = bytes.unpacked()) {
             Bytes.count(in, MOST_PACKED, "the workbook is past the limit of 50 MB");
         }
@@ -47,18 +47,21 @@ final class WorkbookLimits {
             throw new InputException(
                     "this is a zip archive, but no .xlsx workbook; unpack it, or if it is a spreadsheet (.ods, .numbers), save it as .xlsx or CSV");
         }
+        ZipFile listed = listed(bytes);
         if (sums.stream().anyMatch(sum -> sum.getKey().getCrc() != sum.getValue())
-                || !listed(bytes)
+                || !listed.stream()
+                        .map(ZipArchiveEntry::getName)
+                        .collect(Collectors.toSet())
                         .equals(sums.stream().map(sum -> sum.getKey().getName()).collect(Collectors.toSet()))) {
             throw new java.util.zip.ZipException();
         }
+        return listed;
     }
 
-    /** The library goes by the list at the zip's end, and takes a part that is missing there for empty. */
-    private static Set<String> listed(Bytes bytes) throws IOException {
-        try (InputStream in = bytes.unpacked();
-                ZipFile zip = ZipFile.builder().setByteArray(in.readAllBytes()).get()) {
-            return zip.stream().map(ZipArchiveEntry::getName).collect(Collectors.toSet());
+    /** The parts are read by the list at the zip's end, so that list must name the parts that were checked. */
+    private static ZipFile listed(Bytes bytes) throws IOException {
+        try (InputStream in = bytes.unpacked()) {
+            return ZipFile.builder().setByteArray(in.readAllBytes()).get();
         } catch (IOException e) {
             throw new InputException("the workbook is damaged or cut short", e);
         }

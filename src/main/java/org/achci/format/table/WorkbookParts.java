@@ -1,0 +1,182 @@
+package org.achci.format.table;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.aalto.stax.InputFactoryImpl;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.achci.format.text.Bytes;
+import org.achci.format.text.Numbers;
+import org.achci.problem.InputException;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.io.FilenameUtils;
+
+/** The XML files in a workbook. Tags go by their local names, which strict Open XML shares with the usual kind. */
+final class WorkbookParts {
+    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+    private static final Pattern PLAIN = Pattern.compile("0|-?[1-9]\\d*+(?:\\.\\d++(?<!0))?");
+
+    record Tab(String name, boolean visible, String part) {}
+
+    interface Visitor {
+        /** Takes a start tag, and returns whether to go on. */
+        boolean visit(XMLStreamReader xml) throws XMLStreamException;
+    }
+
+    final List<Tab> tabs = new ArrayList<>();
+    private final List<String> strings = new ArrayList<>();
+    private final Map<String, ZipArchiveEntry> entries = new HashMap<>();
+    private final ZipFile zip;
+
+    WorkbookParts(Bytes bytes) throws IOException {
+        zip = WorkbookLimits.open(bytes);
+        zip.stream().forEach(entry -> entries.put(key(entry.getName()), entry));
+        String book = endingIn("workbook.xml");
+        String folder = FilenameUtils.getPath(book);
+        Map<String, String> targets = new HashMap<>();
+        visit(folder + "_rels/" + FilenameUtils.getName(book) + ".rels", xml -> {
+            String target = attribute(xml, "Target");
+            targets.put(attribute(xml, "Id"), target.startsWith("/") ? target : folder + target);
+            return true;
+        });
+        visit(book, xml -> {
+            if (xml.getLocalName().equals("sheet")) {
+                boolean visible = !attribute(xml, "state").matches("hidden|veryHidden");
+                tabs.add(new Tab(
+                        decoded(attribute(xml, "name")), visible, targets.getOrDefault(attribute(xml, "id"), "")));
+            }
+            return true;
+        });
+        String shared = endingIn("sharedstrings.xml");
+        if (!shared.isEmpty()) {
+            visit(shared, xml -> !xml.getLocalName().equals("si") || strings.add(text(xml)));
+        }
+    }
+
+    void visit(String part, Visitor visitor) throws IOException {
+        XMLInputFactory factory = new InputFactoryImpl();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        try (InputStream in = zip.getInputStream(requireNonNull(entries.get(key(part))))) {
+            XMLStreamReader xml = factory.createXMLStreamReader(in);
+            boolean more = true;
+            while (more && xml.hasNext()) {
+                more = xml.next() != XMLStreamConstants.START_ELEMENT || visitor.visit(xml);
+            }
+        } catch (InputException e) {
+            throw e;
+        } catch (XMLStreamException | RuntimeException e) {
+            // Damage may as well show as a missing part, a bad number or a string that is not in the list.
+            throw new InputException("the workbook is damaged; save it again, or its sheet as CSV", e);
+        }
+    }
+
+    /** Reads a cell. A formula counts as its last value, and a number with all its digits, however it is shown. */
+    String cell(XMLStreamReader xml) throws XMLStreamException {
+        String type = attribute(xml, "t");
+        String value = null;
+        boolean formula = false;
+        while (nextWithin(xml, "c")) {
+            switch (xml.getLocalName()) {
+                case "f" -> formula = true;
+                case "v" -> value = type.equals("inlineStr") ? value : xml.getElementText();
+                case "is" -> value = text(xml);
+                default -> {}
+            }
+        }
+        if (value == null || value.isEmpty()) {
+            // Only a formula that gives text can have nothing as its stored value.
+            return formula && (value == null || !type.matches("str|inlineStr")) ? Row.NO_VALUE : "";
+        }
+        return switch (type) {
+            case "s" -> strings.get(Integer.parseInt(value.strip()));
+            case "b" -> Boolean.toString(isTrue(value));
+            case "str" -> decoded(value);
+            case "", "n" -> number(value);
+            default -> value;
+        };
+    }
+
+    /** Writes 1.1000000000000001 as 1.1. Most numbers are short and plain already, and are spared that slow work. */
+    private static String number(String value) {
+        if (value.length() <= 15 && PLAIN.matcher(value).matches()) {
+            return value;
+        }
+        double number = Double.parseDouble(value);
+        return Double.isFinite(number) ? Numbers.exact(number) : value;
+    }
+
+    /** Moves to the next start tag, or returns false at the end of the named element. */
+    static boolean nextWithin(XMLStreamReader xml, String element) throws XMLStreamException {
+        while (xml.next() != XMLStreamConstants.START_ELEMENT) {
+            if (xml.isEndElement() && xml.getLocalName().equals(element)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns an attribute in any namespace, which is empty if the tag lacks it. */
+    static String attribute(XMLStreamReader xml, String name) {
+        for (int i = 0; i < xml.getAttributeCount(); i++) {
+            if (xml.getAttributeLocalName(i).equals(name)) {
+                return xml.getAttributeValue(i);
+            }
+        }
+        return "";
+    }
+
+    static boolean isTrue(String value) {
+        return value.equals("1") || value.equals("true");
+    }
+
+    /** Joins the runs of a text, without the guides to pronunciation that follow them in Japanese. */
+    private static String text(XMLStreamReader xml) throws XMLStreamException {
+        String element = xml.getLocalName();
+        StringBuilder text = new StringBuilder();
+        boolean guide = false;
+        while (nextWithin(xml, element)) {
+            guide |= xml.getLocalName().equals("rPh");
+            if (!guide && xml.getLocalName().equals("t")) {
+                text.append(xml.getElementText());
+            }
+        }
+        return decoded(text.toString());
+    }
+
+    private static String decoded(String text) {
+        return text.contains("_x")
+                ? ESCAPE.matcher(text)
+                        .replaceAll(code ->
+                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))))
+                : text;
+    }
+
+    /** Returns the part whose name ends so, which is the usual one if there are several, or empty if there is none. */
+    private String endingIn(String end) {
+        return entries.containsKey("xl/" + end)
+                ? "xl/" + end
+                : entries.keySet().stream()
+                        .filter(name -> name.endsWith(end))
+                        .findFirst()
+                        .orElse("");
+    }
+
+    private static String key(String part) {
+        return requireNonNullElse(FilenameUtils.normalize(part.replaceFirst("^/", ""), true), part)
+                .toLowerCase(Locale.ROOT);
+    }
+}

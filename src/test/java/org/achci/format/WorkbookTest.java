@@ -1,0 +1,193 @@
+package org.achci.format;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
+import org.achci.Fixtures;
+import org.achci.format.table.Workbook;
+import org.achci.problem.InputException;
+import org.achci.problem.Instance;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class WorkbookTest {
+    private static final String STOPS = "name,x,y/a,0,0/b,1,5/c,4,2";
+
+    @ParameterizedTest
+    @ValueSource(strings = {"filled-down", "iso-date", "strict", "filtered"})
+    void aValidWorkbookGivesAllItsRows(String name) throws IOException {
+        assertThat(read(sample(name)).instance().geometry())
+                .isEqualTo(Texts.instance("x,y/0,0/10,0/10,10/0,10/5,17/3,4").geometry());
+    }
+
+    @Test
+    void hiddenRowsAndColumnsAreNamedIfTheyHoldAnything() throws IOException {
+        assertThat(read(sample("filtered")).notes()).containsExactly("Hidden rows are read like the others: 4, 6.");
+        byte[] book = edited(
+                book(STOPS + "/"),
+                "<sheetData>",
+                "<cols><col min='3' max='16384' hidden='true'/></cols><sheetData>",
+                "<row r='5'",
+                "<row r='5' hidden='1'");
+        assertThat(read(book).notes()).containsExactly("Hidden columns are read like the others: C.");
+        assertThat(read(edited(book(STOPS + "/d,1,1/e,1,2/f,1,3/g,1,4/h,1,6/i,1,7"), "<row ", "<row hidden='1' "))
+                        .notes())
+                .singleElement()
+                .asString()
+                .endsWith("7, 8 and 2 more.");
+    }
+
+    @Test
+    void mergedCellsGiveTheirValueToEachOfTheirRowsAndNoOther() throws IOException {
+        Reading reading = read(merged("name,x,y,after/a,0,0/b,1,5/c,4,2,b/d,7,7/e,9,1", "D4:D5"));
+        assertThat(reading.instance().precedence().arcs())
+                .containsExactlyElementsOf(Texts.instance("name,x,y,after/a,0,0/b,1,5/c,4,2,b/d,7,7,b/e,9,1")
+                        .precedence()
+                        .arcs()
+                        .toList());
+        assertThat(reading.notes()).singleElement().asString().contains("Merged", "D4:D5");
+        assertThat(read(sample("merged-after")).instance().precedence().arcCount())
+                .isEqualTo(3);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"Stops//0,0/1,5/4,2|A1:B2", "Stops/,,draft/0,0/1,5/4,2|A1:B2", "x,y//0,0/1,5/4,2|A1:A2"})
+    void aMergedTitleOrHeadingChangesNothing(String rows, String range) throws IOException {
+        assertThat(read(merged(rows, range))).isEqualTo(read(book(rows)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"<f>2*2</f>", "<f>2*2</f><v/>"})
+    void aFormulaWithoutAValueIsNoEmptyCell(String formula) {
+        assertThatThrownBy(() -> read(edited(book(STOPS), "<v>4</v>", formula)))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("line 4", "formula");
+    }
+
+    @Test
+    void aFormulaMayGiveAnEmptyText() throws IOException {
+        byte[] book = edited(book(STOPS + "/9"), "><v>9</v>", " t='str'><f>\"\"</f><v></v>");
+        assertThat(read(book)).isEqualTo(read(book(STOPS)));
+    }
+
+    @Test
+    void aTextIsJoinedAndUnescapedWithoutItsPronunciation() throws IOException {
+        byte[] book = edited(
+                book("name,x,y/Old_x000D_\nMill,0,0/_x005F_x0041_,1,5/c,4,2"),
+                "<t>c</t>",
+                "<r><t>Elm </t></r><r><rPr><b/></rPr><t>&amp; Co</t></r><rPh><t>erumu</t></rPh>");
+        assertThat(read(book).instance().labels()).containsExactly("Old Mill", "_x0041_", "Elm & Co");
+    }
+
+    @Test
+    void aNumberIsWrittenPlainly() throws IOException {
+        assertThat(read(book("name,x,y/1.1000000000000001,0,0/2.0,1,5/3E1,4,2/4.5,3,3"))
+                        .instance()
+                        .labels())
+                .containsExactly("1.1", "2", "30", "4.5");
+    }
+
+    @Test
+    void rowsAndCellsNeedNoAddresses() throws IOException {
+        assertThat(read(edited(book(STOPS), " r='\\w+'", ""))).isEqualTo(read(book(STOPS)));
+    }
+
+    @Test
+    void theNoteNamesOtherVisibleSheetsThatHoldATable() throws IOException {
+        byte[] book = edited(book("Read me", STOPS, "1,2/3,4/5,7", STOPS), "name='S4'", "name='S4' state='hidden'");
+        assertThat(read(book).notes().get(0))
+                .contains("only \"S2\"", "\"S3\"", "--sheet")
+                .doesNotContain("S1", "S4");
+    }
+
+    @Test
+    void aFaultInALaterSheetDoesNotMatter() throws IOException {
+        assertThat(read(edited(book(STOPS, "77"), "<v>77</v>", "<v>"))
+                        .instance()
+                        .size())
+                .isEqualTo(3);
+    }
+
+    @Test
+    void aSheetIsChosenByNameEvenIfHiddenAndRowsAreSkippedByNumber() throws IOException {
+        byte[] book = edited(book(STOPS, "x,y//8,8/x,y/0,0/1,1/2,5/3,3"), "name='S2'", "name='S2' state='hidden'");
+        assertThat(Workbook.sheetNames(() -> new ByteArrayInputStream(book))).containsExactly("S1", "S2");
+        assertThat(onSheet(book, "s2", 3).size()).isEqualTo(4);
+        assertThatThrownBy(() -> onSheet(book, "Costs", 0))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("\"Costs\"", "\"S1\", \"S2\"");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "</sheetData></worksheet>||damaged",
+                "sheet1.xml|sheet9.xml|damaged",
+                "><v>4</v>| t='s'><v>4</v>|damaged",
+                "r='C4'|r='ZZZZZZZZ4'|16,384",
+                "(<worksheet>.*)<t>a</t>|<!DOCTYPE worksheet [<!ENTITY e 'a'>]>$1<t>&e;</t>|damaged"
+            })
+    void damageAndEntitiesAreRefused(String pattern, String replacement, String word) {
+        assertThatThrownBy(() -> read(edited(book(STOPS), pattern, replacement == null ? "" : replacement)))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(word);
+    }
+
+    private static Instance onSheet(byte[] book, String sheet, int skip) throws IOException {
+        return Workbook.table("in", () -> new ByteArrayInputStream(book), Optional.of(sheet), skip, new ArrayList<>())
+                .read(List.of())
+                .instance();
+    }
+
+    private static Reading read(byte[] book) {
+        return (Reading) Texts.read(book);
+    }
+
+    private static byte[] sample(String name) throws IOException {
+        return Files.readAllBytes(Fixtures.resource("cases/course/" + name + ".xlsx"));
+    }
+
+    private static byte[] book(String... sheets) throws IOException {
+        return Workbooks.of(Stream.of(sheets).map(Workbooks::sheet).toList());
+    }
+
+    private static byte[] merged(String rows, String range) throws IOException {
+        return edited(
+                book(rows), "</sheetData>", "</sheetData><mergeCells><mergeCell ref='" + range + "'/></mergeCells>");
+    }
+
+    /** Rewrites the XML of every part, by pairs of a pattern and its replacement. */
+    private static byte[] edited(byte[] book, String... pairs) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(book));
+                ZipOutputStream out = new ZipOutputStream(bytes)) {
+            for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
+                String xml = new String(in.readAllBytes(), UTF_8);
+                for (int at = 0; at < pairs.length; at += 2) {
+                    xml = xml.replaceAll(pairs[at], pairs[at + 1]);
+                }
+                out.putNextEntry(new ZipEntry(entry.getName()));
+                out.write(xml.getBytes(UTF_8));
+            }
+        }
+        return bytes.toByteArray();
+    }
+}
