@@ -131,7 +131,8 @@ final class CloseUp {
         }
         Point inPlane = map.viewport.toPlane(centre.x(), centre.y());
         double scale = zoom * map.viewport.scale();
-        return new Viewport(inPlane, scale, area.getWidth(), area.getHeight(), map.viewport.turns());
+        return new Viewport(
+                inPlane, scale, area.getWidth(), area.getHeight(), map.viewport.turns(), map.viewport.aspect());
     }
 
     /**

@@ -13,11 +13,12 @@ import org.achci.problem.Point;
 import org.achci.problem.Tour;
 
 /**
- * Maps the plane onto a view of some size, with y up and one scale for both axes.
+ * Maps the plane onto a view of some size, with y up.
  *
- * @param scale pixels per unit of the plane
+ * @param scale pixels per unit of y
+ * @param aspect how long a unit of x is drawn beside one of y, which is 1 but for degrees of longitude
  */
-public record Viewport(Point centre, double scale, double width, double height, int turns) {
+public record Viewport(Point centre, double scale, double width, double height, int turns, double aspect) {
     private static final double MARGIN = 30;
 
     /** The least distance in pixels between the start and the end of an open path. */
@@ -27,15 +28,16 @@ public record Viewport(Point centre, double scale, double width, double height, 
         double margin = 2 * Math.min(MARGIN * theme.scale(), 0.08 * Math.min(width, height));
         boolean upright = camera.turns() % 2 == 0;
         Box frame = camera.frame();
+        double across = frame.width() * camera.aspect();
         double fit = Math.min(
-                (width - Math.min(1.5 * margin, 0.12 * width)) / (upright ? frame.width() : frame.height()),
-                (height - margin) / (upright ? frame.height() : frame.width()));
+                (width - Math.min(1.5 * margin, 0.12 * width)) / (upright ? across : frame.height()),
+                (height - margin) / (upright ? frame.height() : across));
         double scale = fit > 0 && Double.isFinite(fit) ? fit * camera.zoom() : 1;
-        return new Viewport(camera.centre(), scale, width, height, camera.turns());
+        return new Viewport(camera.centre(), scale, width, height, camera.turns(), camera.aspect());
     }
 
     public Point toScreen(Point point) {
-        Point shift = turned((point.x() - centre.x()) * scale, (point.y() - centre.y()) * scale, turns);
+        Point shift = turned((point.x() - centre.x()) * scale * aspect, (point.y() - centre.y()) * scale, turns);
         return new Point(width / 2 + shift.x(), height / 2 - shift.y());
     }
 
@@ -46,7 +48,13 @@ public record Viewport(Point centre, double scale, double width, double height, 
 
     /** Converts a displacement in pixels, right and down, to a displacement in the plane. */
     public Point shift(double right, double down) {
-        return turned(right / scale, -down / scale, (4 - turns) % 4);
+        Point shift = turned(right / scale, -down / scale, (4 - turns) % 4);
+        return new Point(shift.x() / aspect, shift.y());
+    }
+
+    /** Returns how many pixels apart two points of the plane are drawn. */
+    public double pixelsBetween(Point one, Point other) {
+        return toScreen(one).distanceTo(toScreen(other));
     }
 
     /**

@@ -163,17 +163,15 @@ final class Gestures {
 
     /** A grip is drawn on top of the nodes, so it is found before them. */
     private Optional<Grip> gripAt(HitMap.Spot under, Point at) {
-        double reach = GRIP_REACH * workspace.theme().scale() / view.viewport().scale();
+        double reach = GRIP_REACH * workspace.theme().scale();
         return subject.grips().stream()
-                .filter(each -> under.onMap() && each.at().distanceTo(at) < reach)
+                .filter(each -> under.onMap() && view.viewport().pixelsBetween(each.at(), at) < reach)
                 .findFirst();
     }
 
     private void drag(MouseEvent event) {
         Point now = plane(spot.panel(), event.getX(), event.getY());
-        if (drag == null
-                && spot.onMap()
-                && pressed.distanceTo(now) * view.viewport().scale() >= DRAG_THRESHOLD) {
+        if (drag == null && spot.onMap() && view.viewport().pixelsBetween(pressed, now) >= DRAG_THRESHOLD) {
             boolean linking = event.isSecondaryButtonDown() || event.isAltDown();
             drag = grip.<Drag>map(held -> held.onDrag()::accept)
                     .orElseGet(() -> spot.node() == HitMap.NONE

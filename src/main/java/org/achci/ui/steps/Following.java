@@ -64,7 +64,8 @@ final class Following {
         List<Point> corners = nodes.stream().map(instance::position).toList();
         Viewport now = viewport.get();
         Point middle = Box.around(corners).centre();
-        boolean fits = shows(new Viewport(middle, now.scale(), now.width(), now.height(), now.turns()), corners);
+        boolean fits =
+                shows(new Viewport(middle, now.scale(), now.width(), now.height(), now.turns(), now.aspect()), corners);
         return shows(now, fits ? corners : List.of(node)) ? Optional.empty() : Optional.of(fits ? middle : node);
     }
 
