@@ -220,6 +220,7 @@ public final class Inputs {
         if (mostlyRoundsToZero(instance)) {
             notes.add(ROUNDING_NOTE);
         }
+        notes.addAll(PlaceNotes.on(instance));
         return new Reading(instance, notes, reading.ownFormat(), reading.capacity());
     }
 
