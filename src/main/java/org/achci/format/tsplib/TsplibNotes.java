@@ -21,6 +21,14 @@ final class TsplibNotes {
         return FULLY_SUPPORTED.contains(type) || type.matches("(PDTSP|PDPTW|TSPPD).*");
     }
 
+    /**
+     * Returns whether files of this TYPE are laid out as the reader expects, so that a fault in one is the file's own.
+     * These are the tours and the vehicle routing problems.
+     */
+    static boolean isKnown(String type) {
+        return pairsAreNodes(type) || type.matches("TSPTW|HPP|HCP|.*VRP.*");
+    }
+
     /** Returns a note if the TYPE has rules that are not applied here. */
     static Optional<String> onType(String type) {
         String meaning = switch (type) {

@@ -50,7 +50,19 @@ final class TsplibReader {
     }
 
     static Found.Nodes read(TsplibFile file) throws IOException {
-        return new TsplibReader(file).read();
+        String type = file.word("TYPE");
+        try {
+            return new TsplibReader(file).read();
+        } catch (InputException e) {
+            if (TsplibNotes.isKnown(type)) {
+                throw e;
+            }
+            // Another TYPE is read if it can be. Where it cannot, what looks like a fault may be one of its own rules.
+            throw file.error(
+                    "TYPE",
+                    "TYPE " + Line.quote(type)
+                            + " is not one that we read, such as TSP, ATSP, SOP or PDTSP; if the file is one of those, write that");
+        }
     }
 
     private Found.Nodes read() throws IOException {
