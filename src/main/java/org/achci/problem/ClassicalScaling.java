@@ -23,21 +23,35 @@ final class ClassicalScaling {
     private static final int SIGNIFICANT_DIGITS = 6;
 
     private final int size;
-    /** The lower triangle of the matrix. Floats are precise enough for a drawing, and halve the memory. */
-    private final float[][] squaredCosts;
+    /** The costs take eight bytes each and the cache two, and the rest of the program needs some room too. */
+    private static final int BYTES_TO_A_COST = 14;
+
+    private final Costs symmetric;
+
+    /**
+     * The rows of the lower triangle, or none if the heap is too small for them. Floats are precise enough for a drawing,
+     * and halve the memory.
+     */
+    private final List<float[]> cache;
 
     private final Random random = new Random(1);
 
     private ClassicalScaling(int size, Costs symmetric) {
         this.size = size;
-        this.squaredCosts = new float[size][];
-        for (int i = 0; i < size; i++) {
-            squaredCosts[i] = new float[i];
-            for (int j = 0; j < i; j++) {
-                double cost = symmetric.between(i, j);
-                squaredCosts[i][j] = (float) (cost * cost);
-            }
+        this.symmetric = symmetric;
+        boolean room =
+                (long) BYTES_TO_A_COST * size * size < Runtime.getRuntime().maxMemory();
+        this.cache =
+                IntStream.range(0, room ? size : 0).mapToObj(this::squaredCosts).toList();
+    }
+
+    private float[] squaredCosts(int from) {
+        float[] row = new float[from];
+        for (int to = 0; to < from; to++) {
+            double cost = symmetric.between(from, to);
+            row[to] = (float) (cost * cost);
         }
+        return row;
     }
 
     static List<Point> positions(int size, Costs symmetric) {
@@ -124,7 +138,7 @@ final class ClassicalScaling {
         double[] centred = centred(vector);
         double[] product = new double[size];
         for (int i = 0; i < size; i++) {
-            float[] row = squaredCosts[i];
+            float[] row = cache.isEmpty() ? squaredCosts(i) : cache.get(i);
             double sum = 0;
             for (int j = 0; j < i; j++) {
                 sum += row[j] * centred[j];
