@@ -126,8 +126,8 @@ public final class Inputs {
     public static Optional<Table.Preview> previewWith(Path path, Hints hints) {
         return FileErrors.naming(path.toString(), () -> {
             if (isZip(bytes(path))) {
-                return Optional.of(
-                        Workbook.table("", bytes(path), hints.sheet(), hints.skip(), new ArrayList<>()).preview(hints.shape()));
+                return Optional.of(Workbook.table("", bytes(path), hints.sheet(), hints.skip(), new ArrayList<>())
+                        .preview(hints.shape()));
             }
             Text text = Text.of(path.toString(), bytes(path), hints.encoding()).skipping(hints.skip());
             return formatOf(text, hints).isPresent()
@@ -136,7 +136,17 @@ public final class Inputs {
         });
     }
 
-    /** Returns whether the user could put this error right by naming the table's columns in {@link Hints}. */
+    /**
+     * Returns the names of a workbook's sheets, or an empty list for any other file.
+     *
+     * @throws InputException if the file cannot be read
+     */
+    public static List<String> sheets(Path path) {
+        return FileErrors.naming(
+                path.toString(), () -> isZip(bytes(path)) ? Workbook.sheetNames(bytes(path)) : List.of());
+    }
+
+    /** Returns whether the user could put this error right by saying in {@link Hints} how the table is to be read. */
     public static boolean asksForColumns(InputException refusal) {
         return refusal.getCause() instanceof Line.Fault fault && fault.asksForColumns();
     }
@@ -153,7 +163,8 @@ public final class Inputs {
 
     private static Found find(String fileName, Bytes bytes, Hints hints, List<String> notes) throws IOException {
         if (isZip(bytes)) {
-            return Workbook.table(FileNames.stem(fileName), bytes, hints.sheet(), hints.skip(), notes).read(hints.shape(), hints.columns());
+            return Workbook.table(FileNames.stem(fileName), bytes, hints.sheet(), hints.skip(), notes)
+                    .read(hints.shape(), hints.columns());
         }
         if (hints.sheet().isPresent()) {
             throw new InputException("a sheet can be named for a workbook, but this is text");

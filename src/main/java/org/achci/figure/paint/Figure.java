@@ -30,6 +30,11 @@ public record Figure(List<Panel> panels, Camera camera, Theme theme, Display dis
         paint(g, width, height);
     }
 
+    /** Returns the figure as a thumbnail, whose legend falls outside it. */
+    public Drawing withoutLegend() {
+        return (g, width, height) -> paint(g, width, height + new Legend(this, width).height());
+    }
+
     /** Draws the figure, and returns where everything was drawn, for hit testing. */
     public HitMap paint(Graphics2D g, double width, double height) {
         Graphics2D background = (Graphics2D) g.create();

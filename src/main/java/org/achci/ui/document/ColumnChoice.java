@@ -2,11 +2,14 @@ package org.achci.ui.document;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -15,32 +18,44 @@ import org.achci.format.Hints;
 import org.achci.format.Inputs;
 import org.achci.format.table.Column;
 import org.achci.format.table.Table;
+import org.achci.format.table.TableShape;
 import org.achci.format.text.FileException;
 import org.achci.format.text.FileNames;
 import org.achci.format.text.Numbers;
+import org.achci.problem.Coordinates;
 import org.achci.problem.Instance;
 import org.achci.ui.work.Jobs;
 import org.achci.ui.work.Worker;
 
 /**
- * The view model of the dialog for a file's columns and encoding. It rereads the file after every choice, and shows the
- * result.
+ * The view model of the dialog that asks how a table is to be read. It rereads the file after every choice, and shows
+ * the result.
  */
 public final class ColumnChoice {
     private static final Table.Preview NO_TABLE = new Table.Preview(List.of(), List.of(), List.of());
 
+    /** A larger file is read only in the chosen shape, since each other one would take as long again. */
+    private static final long MOST_BYTES_TO_COMPARE = 2_000_000;
+
     /**
      * The result of reading the file with the current choices.
      *
+     * @param chosen the shape that it was read as, or empty if it could not be read
+     * @param readings what the file gives in each shape that can be read
      * @param remark the size of the instance, or the reason why the file could not be read
      */
-    public record Trial(Table.Preview preview, Optional<Instance> instance, String remark) {}
+    public record Trial(
+            Table.Preview preview,
+            List<String> sheets,
+            Optional<TableShape> chosen,
+            Map<TableShape, Instance> readings,
+            String remark) {}
 
     private final Path path;
     private final Worker worker;
     private final Consumer<Hints> open;
     private final ObjectProperty<Trial> trial =
-            new SimpleObjectProperty<>(new Trial(NO_TABLE, Optional.empty(), "Reading…"));
+            new SimpleObjectProperty<>(new Trial(NO_TABLE, List.of(), Optional.empty(), Map.of(), "Reading…"));
     private Hints hints;
 
     ColumnChoice(Path path, Hints hints, Jobs jobs, Consumer<Hints> open) {
@@ -59,8 +74,8 @@ public final class ColumnChoice {
         return trial;
     }
 
-    public Optional<Charset> encoding() {
-        return hints.encoding();
+    public Hints hints() {
+        return hints;
     }
 
     public Column role(int column) {
@@ -72,11 +87,26 @@ public final class ColumnChoice {
     public void setRole(int column, Column role) {
         IntStream columns = IntStream.range(0, trial.get().preview().titles().size());
         IntFunction<Column> newRole = at -> at == column ? role : role(at) == role ? Column.UNUSED : role(at);
-        attempt(new Hints(columns.mapToObj(newRole).toList(), hints.encoding()));
+        Optional<TableShape> shape = Optional.of(TableShape.POINTS);
+        attempt(new Hints(columns.mapToObj(newRole).toList(), hints.encoding(), shape, hints.skip(), hints.sheet()));
+    }
+
+    /** Reads the table in this shape, with the roles that the shape gives to the columns. */
+    public void setShape(TableShape shape) {
+        attempt(shaped(hints, shape));
     }
 
     public void setEncoding(Optional<Charset> encoding) {
-        attempt(new Hints(hints.columns(), encoding));
+        attempt(new Hints(hints.columns(), encoding, hints.shape(), hints.skip(), hints.sheet()));
+    }
+
+    public void setSkip(int lines) {
+        attempt(new Hints(hints.columns(), hints.encoding(), hints.shape(), lines, hints.sheet()));
+    }
+
+    /** Another sheet is another table, so what was said of this one is dropped. */
+    public void setSheet(Optional<String> sheet) {
+        attempt(new Hints(List.of(), hints.encoding(), Optional.empty(), hints.skip(), sheet));
     }
 
     public void finish(boolean accepted) {
@@ -94,16 +124,52 @@ public final class ColumnChoice {
     /** Reads the file with the given choices. A failure to read it becomes the trial's remark. */
     static Trial read(Path path, Hints with) {
         Table.Preview preview = NO_TABLE;
+        List<String> sheets = List.of();
+        Map<TableShape, Instance> readings = new EnumMap<>(TableShape.class);
         try {
-            preview = Inputs.preview(path, with.encoding()).orElse(NO_TABLE);
+            sheets = Inputs.sheets(path);
+            preview = Inputs.previewWith(path, with).orElse(NO_TABLE);
+            if (!preview.rows().isEmpty() && path.toFile().length() <= MOST_BYTES_TO_COMPARE) {
+                Stream.of(TableShape.values())
+                        .forEach(shape ->
+                                reading(path, shaped(with, shape)).ifPresent(read -> readings.put(shape, read)));
+            }
             Instance instance = Inputs.instance(path, with).instance();
+            TableShape shape = shapeOf(instance, with.columns().isEmpty() ? preview.roles() : with.columns());
+            readings.put(shape, instance);
             String nodes = Numbers.count(instance.size(), "node");
             String arcs = Numbers.count(instance.precedence().arcCount(), "constraint");
-            String remark = String.join(", ", nodes, arcs, instance.geometry().metricName());
-            return new Trial(preview, Optional.of(instance), remark);
+            return new Trial(
+                    preview,
+                    sheets,
+                    Optional.of(shape),
+                    readings,
+                    String.join(", ", nodes, arcs, instance.geometry().metricName()));
         } catch (FileException e) {
             // The dialog already shows the file's name and its headings, so the reason alone is enough.
-            return new Trial(preview, Optional.empty(), Sentence.capitalised(e.reason()) + ".");
+            return new Trial(preview, sheets, Optional.empty(), readings, Sentence.capitalised(e.reason()) + ".");
         }
+    }
+
+    private static Optional<Instance> reading(Path path, Hints hints) {
+        try {
+            return Optional.of(Inputs.instance(path, hints).instance());
+        } catch (FileException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static Hints shaped(Hints hints, TableShape shape) {
+        return new Hints(List.of(), hints.encoding(), Optional.of(shape), hints.skip(), hints.sheet());
+    }
+
+    private static TableShape shapeOf(Instance instance, List<Column> roles) {
+        if (!(instance.geometry() instanceof Coordinates coordinates)) {
+            return TableShape.MATRIX;
+        }
+        if (roles.contains(Column.TO_X) || roles.contains(Column.TO_LAT)) {
+            return TableShape.ORDERS;
+        }
+        return coordinates.metric().geographic() ? TableShape.PLACES : TableShape.POINTS;
     }
 }

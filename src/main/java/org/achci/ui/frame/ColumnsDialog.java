@@ -14,57 +14,47 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Spinner;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
-import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
-import org.achci.figure.paint.Display;
-import org.achci.figure.paint.Figure;
-import org.achci.figure.paint.Theme;
-import org.achci.figure.scene.Camera;
-import org.achci.figure.scene.Panel;
-import org.achci.figure.scene.Picture;
 import org.achci.format.table.Column;
 import org.achci.format.table.Table;
 import org.achci.format.text.Encoding;
-import org.achci.problem.Instance;
-import org.achci.ui.canvas.PixelCanvas;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Controls;
 import org.achci.ui.document.ColumnChoice;
 import org.achci.ui.document.InputBlock;
 import org.achci.ui.work.OnChange;
-import org.achci.ui.work.Worker;
 
-/** Shows a table's first rows under a role for each column, and the picture that they give. */
+/** Shows a table's first rows under a role for each column, and a picture of each way to read it. */
 final class ColumnsDialog {
     private static final int MOST_COLUMNS = 60;
     private static final int WIDTH = 860;
-    private static final int MAP_HEIGHT = 210;
+    private static final int MOST_SKIPPED = 9_999;
     private static final String DETECTED = "Told from the file";
     private static final List<String> WINDOWS_ENCODINGS =
             List.of("windows-1252", "windows-1250", "windows-1251", "windows-1253", "windows-1254");
     private static final List<String> EAST_ASIAN_ENCODINGS = List.of("Shift_JIS", "GBK", "Big5", "EUC-KR");
 
     private final ColumnChoice choice;
-    private final Theme theme;
+    private final ReadingCards cards;
+    private final ComboBox<String> sheet = Controls.choice("sheet", name -> name, "The sheet of the workbook to read");
     private final GridPane grid = new GridPane(8, 3);
     private final ScrollPane rows = new ScrollPane(grid);
     private final List<ComboBox<Column>> roles = new ArrayList<>();
-    private final PixelCanvas canvas = new PixelCanvas();
+
     private final Label remark = Controls.withId("columns-remark", Controls.paragraph(""));
     private final Dialog<ButtonType> dialog = new Dialog<>();
     private final ButtonType open = new ButtonType("Open", ButtonBar.ButtonData.OK_DONE);
-    private final Worker painter;
+
     private Optional<Table.Preview> onShow = Optional.empty();
 
     private ColumnsDialog(Workspace workspace, ColumnChoice choice) {
         this.choice = choice;
-        this.theme = workspace.theme().scaled(1);
-        this.painter = workspace.jobs().worker("");
+        this.cards = new ReadingCards(workspace, choice, WIDTH - 12);
     }
 
     static void show(Window owner, Workspace workspace, ColumnChoice choice) {
@@ -75,19 +65,34 @@ final class ColumnsDialog {
         ComboBox<String> encoding = Controls.choice("encoding", name -> name, "How the file's bytes become letters");
         Stream.of(List.of(DETECTED, "UTF-8"), WINDOWS_ENCODINGS, EAST_ASIAN_ENCODINGS)
                 .forEach(encoding.getItems()::addAll);
-        encoding.setValue(choice.encoding().map(Charset::name).orElse(DETECTED));
+        encoding.setValue(choice.hints().encoding().map(Charset::name).orElse(DETECTED));
         encoding.valueProperty()
                 .addListener((source, before, name) -> choice.setEncoding(
                         name.equals(DETECTED) ? Optional.empty() : Optional.of(Encoding.named(name))));
         grid.setPadding(new Insets(2));
         rows.setPrefViewportHeight(200);
-        Label noMap = Controls.label("The map shows here once the columns give one.", Styles.TEXT_MUTED);
-        noMap.visibleProperty().bind(canvas.visibleProperty().not());
-        StackPane map = new StackPane(noMap, new Pane(canvas));
-        map.setMinHeight(MAP_HEIGHT);
-        Label heading = Controls.label("What does each column hold?", "heading");
-        HBox head =
-                Controls.row("tight", heading, Controls.spacer(), Controls.caption("Encoding ", encoding), encoding);
+        Spinner<Integer> skip = Controls.spinner(
+                "skip", 0, MOST_SKIPPED, choice.hints().skip(), "How many lines to pass over at the top");
+        OnChange.of(skip.valueProperty()).run(() -> choice.setSkip(skip.getValue()));
+        sheet.setValue(choice.hints().sheet().orElse(DETECTED));
+        OnChange.of(sheet.valueProperty())
+                .run(() -> choice.setSheet(Optional.of(sheet.getValue()).filter(name -> !name.equals(DETECTED))));
+
+        // A workbook has sheets and no encoding, and a text the reverse.
+        HBox ofText = Controls.row("tight", Controls.caption("Encoding ", encoding), encoding);
+        HBox ofWorkbook = Controls.row("tight", Controls.caption("Sheet ", sheet), sheet);
+        Controls.showWhile(ofText, choice.trial(), trial -> trial.sheets().isEmpty());
+        Controls.showWhile(ofWorkbook, choice.trial(), trial -> !trial.sheets().isEmpty());
+        Label heading = Controls.label("What does the table hold?", "heading");
+        HBox head = Controls.row(
+                "tight",
+                heading,
+                Controls.spacer(),
+                Controls.caption("Skip lines ", skip),
+                skip,
+                Controls.label("  "),
+                ofText,
+                ofWorkbook);
         dialog.getDialogPane().setPrefWidth(WIDTH + 20);
         dialog.getDialogPane().getStyleClass().add("columns");
         dialog.initOwner(owner);
@@ -95,7 +100,7 @@ final class ColumnsDialog {
         dialog.setResizable(true);
         dialog.setOnShown(
                 event -> WindowSize.insist(dialog.getDialogPane().getScene().getWindow()));
-        dialog.getDialogPane().setContent(new VBox(10, head, rows, remark, map));
+        dialog.getDialogPane().setContent(new VBox(10, head, rows, remark, cards));
         dialog.getDialogPane().getButtonTypes().setAll(open, ButtonType.CANCEL);
         dialog.getDialogPane().lookupButton(open).setId("open-table");
         OnChange.of(choice.trial()).runNowToo(() -> refresh(owner.getRenderScaleX()));
@@ -115,16 +120,14 @@ final class ColumnsDialog {
         }
         IntStream.range(0, roles.size()).forEach(column -> roles.get(column).setValue(choice.role(column)));
         remark.setText(trial.remark());
-        remark.pseudoClassStateChanged(Styles.STATE_DANGER, trial.instance().isEmpty());
-        dialog.getDialogPane().lookupButton(open).setDisable(trial.instance().isEmpty());
-        canvas.setVisible(trial.instance().isPresent());
-        trial.instance()
-                .ifPresent(instance -> painter.follow(
-                        job -> canvas.render(map(instance), WIDTH - 24, MAP_HEIGHT, pixelsPerUnit), canvas::show));
-    }
-
-    private Figure map(Instance instance) {
-        return new Figure(List.of(Panel.of(Picture.of(instance))), Camera.fitting(instance), theme, Display.MAP_ONLY);
+        remark.pseudoClassStateChanged(Styles.STATE_DANGER, trial.chosen().isEmpty());
+        dialog.getDialogPane().lookupButton(open).setDisable(trial.chosen().isEmpty());
+        if (sheet.getItems().isEmpty() && !trial.sheets().isEmpty()) {
+            sheet.getItems()
+                    .setAll(Stream.concat(Stream.of(DETECTED), trial.sheets().stream())
+                            .toList());
+        }
+        cards.show(trial, pixelsPerUnit);
     }
 
     private void fill(Table.Preview preview) {
@@ -134,8 +137,11 @@ final class ColumnsDialog {
             grid.add(Controls.label("This file has no columns to choose.", Styles.TEXT_MUTED), 0, 0);
         }
         for (int column = 0; column < Math.min(MOST_COLUMNS, preview.titles().size()); column++) {
-            roles.add(role(column));
-            grid.addColumn(column, roles.get(column), cell(preview.titles().get(column), Styles.TEXT_BOLD));
+            // The columns of a matrix have no roles.
+            if (!preview.roles().isEmpty()) {
+                roles.add(role(column));
+                grid.addColumn(column, roles.get(column), cell(preview.titles().get(column), Styles.TEXT_BOLD));
+            }
             for (List<String> row : preview.rows()) {
                 grid.addColumn(column, cell(column < row.size() ? row.get(column) : "", "fine"));
             }

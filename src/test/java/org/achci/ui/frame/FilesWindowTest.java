@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import javafx.scene.control.Spinner;
 import javafx.scene.input.KeyCode;
 import org.achci.Fixtures;
 import org.achci.figure.paint.Palette;
@@ -165,6 +166,47 @@ class FilesWindowTest extends WindowFixture {
         choose("#column-2", Column.Y);
         click("#open-table");
         assertThat(instance().position(0)).isEqualTo(new Point(134, 171));
+    }
+
+    @Test
+    void aTableThatCouldBeTwoThingsShowsEachAndLinesCanBeSkipped() throws IOException {
+        open(Files.writeString(folder.resolve("square.txt"), "4\n7 12 30 41\n13 5 22 9\n31 20 6 17\n44 8 19 3\n"));
+        assertThat(text("#columns-remark")).contains("a point to each row or a matrix of costs");
+        assertThat(text("#as-points")).isEqualTo("Points, 4 nodes");
+        click("#as-matrix");
+        click("#open-table");
+        assertThat(instance().geometry().between(3, 0)).isEqualTo(44);
+
+        click("_File", "_Columns and encoding…");
+        click("#as-places");
+        interact(() -> lookup("#skip").<Spinner<Integer>>query().increment(2));
+        settle();
+        click("#open-table");
+        assertThat(instance().size()).isEqualTo(3);
+        assertThat(instance().geometry().metricName()).isEqualTo("GREAT_CIRCLE");
+    }
+
+    @Test
+    void anotherSheetCanBeChosen() {
+        Path book = Fixtures.resource("cases/course/sheets-links-first.xlsx");
+        open(book);
+        Instance first = instance();
+        click("_File", "_Columns and encoding…");
+        interact(() -> lookup("#sheet").<String>queryComboBox().setValue("Distance"));
+        settle();
+        click("#open-table");
+        assertThat(instance().geometry()).isNotEqualTo(first.geometry());
+    }
+
+    @Test
+    void aStudentsListIsLaidBesideOurTourWithItsCostOrWhatItBreaks() throws IOException {
+        open(Files.writeString(folder.resolve("four.csv"), "name,x,y,after\nD,0,0,\nA,3,0,\nB,3,4,A\nC,0,4,\n"));
+        open(Files.writeString(folder.resolve("mine.txt"), "Length: 15\n[0, 1, 3, 2]\n"));
+        assertThat(models.page().get()).isEqualTo(Page.COMPARE);
+        assertThat(message()).contains("states a length of 15, but the tour costs 16");
+        assertThat(onUi(() -> models.compare().commentary().verdict())).contains("14.3% longer than ACHCI");
+        open(Files.writeString(folder.resolve("back.txt"), "1 4 3 2\n"));
+        assertThat(onUi(() -> models.compare().commentary().verdict())).contains("A must come before B");
     }
 
     private void choose(String box, Column role) {

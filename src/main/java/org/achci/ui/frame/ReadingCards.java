@@ -1,0 +1,105 @@
+package org.achci.ui.frame;
+
+import atlantafx.base.theme.Styles;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import javafx.geometry.Pos;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
+import org.achci.figure.paint.Display;
+import org.achci.figure.paint.Figure;
+import org.achci.figure.paint.Theme;
+import org.achci.figure.scene.Camera;
+import org.achci.figure.scene.Panel;
+import org.achci.figure.scene.Picture;
+import org.achci.format.table.TableShape;
+import org.achci.format.text.Numbers;
+import org.achci.problem.Instance;
+import org.achci.ui.canvas.PixelCanvas;
+import org.achci.ui.canvas.Workspace;
+import org.achci.ui.control.Controls;
+import org.achci.ui.document.ColumnChoice;
+import org.achci.ui.work.Worker;
+
+/** A picture of each way in which a table can be read. A click on one chooses it. */
+final class ReadingCards extends HBox {
+    private static final int GAP = 8;
+    private static final int HEIGHT = 190;
+
+    /** What a card's padding and border take of its width. */
+    private static final int FRAME = 26;
+
+    private final Workspace workspace;
+    private final ColumnChoice choice;
+    private final double width;
+    private final Worker painter;
+
+    ReadingCards(Workspace workspace, ColumnChoice choice, double width) {
+        super(GAP);
+        this.workspace = workspace;
+        this.choice = choice;
+        this.width = width;
+        this.painter = workspace.jobs().worker("");
+        setAlignment(Pos.CENTER);
+        setMinHeight(HEIGHT + 44);
+    }
+
+    void show(ColumnChoice.Trial trial, double pixelsPerUnit) {
+        boolean focused = isFocusWithin();
+        double each = (width + GAP) / Math.max(1, trial.readings().size()) - GAP - FRAME;
+        Theme theme = workspace.theme().scaled(1);
+        Map<PixelCanvas, Figure> maps = new HashMap<>();
+        getChildren().clear();
+        trial.readings().forEach((shape, instance) -> {
+            PixelCanvas canvas = new PixelCanvas();
+            maps.put(
+                    canvas,
+                    new Figure(
+                            List.of(Panel.of(Picture.of(instance))),
+                            Camera.fitting(instance),
+                            theme,
+                            Display.MAP_ONLY));
+            ToggleButton card = card(shape, instance, canvas, each);
+            card.setSelected(trial.chosen().equals(Optional.of(shape)));
+            card.setOnAction(event -> {
+                card.setSelected(true);
+                if (!trial.chosen().equals(Optional.of(shape))) {
+                    choice.setShape(shape);
+                }
+            });
+            getChildren().add(card);
+            if (focused && card.isSelected()) {
+                card.requestFocus();
+            }
+        });
+        if (maps.isEmpty()) {
+            getChildren().add(Controls.label("The map shows here once the columns give one.", Styles.TEXT_MUTED));
+        }
+        painter.submit(
+                job -> maps.keySet().stream()
+                        .collect(Collectors.toMap(
+                                canvas -> canvas,
+                                canvas -> canvas.render(
+                                        Objects.requireNonNull(maps.get(canvas)).withoutLegend(),
+                                        each,
+                                        HEIGHT,
+                                        pixelsPerUnit))),
+                rendered -> rendered.forEach(PixelCanvas::show));
+    }
+
+    private static ToggleButton card(TableShape shape, Instance instance, PixelCanvas canvas, double width) {
+        Pane map = new Pane(canvas);
+        map.setMinSize(width, HEIGHT);
+        map.setMaxSize(width, HEIGHT);
+        ToggleButton card = Controls.withId(
+                "as-" + shape, new ToggleButton(shape.title() + ", " + Numbers.count(instance.size(), "node"), map));
+        card.setContentDisplay(ContentDisplay.TOP);
+        return card;
+    }
+}
