@@ -34,7 +34,7 @@ final class ReadingBenchmark {
         Benchmarks.header("Table", "20,000 rows, ms", "200,000 rows, ms", "Growth");
         Path file = Files.createTempFile("achci", ".table");
         try {
-            for (String kind : List.of("CSV with parents", "No header", "Workbook")) {
+            for (String kind : List.of("CSV with parents", "No header", "Pasted list", "Workbook")) {
                 double few = millis(file, kind, 20_000);
                 double many = millis(file, kind, 200_000);
                 Benchmarks.row(kind, few, many, many / few);
@@ -45,12 +45,13 @@ final class ReadingBenchmark {
     }
 
     private static double millis(Path file, String kind, int count) throws IOException {
-        boolean bare = kind.equals("No header");
+        boolean pasted = kind.equals("Pasted list");
+        boolean bare = pasted || kind.equals("No header");
         String rows = (bare ? "" : "id,x,y,after/")
                 + IntStream.rangeClosed(1, count)
                         .mapToObj(row -> row + "," + row % 997 + ".5," + row % 991
                                 + (!bare && row % 2 == 1 && row > 1 ? "," + (row - 1) : ""))
-                        .collect(joining("/"));
+                        .collect(pasted ? joining("), (", "[(", ")]") : joining("/"));
         Files.write(
                 file,
                 kind.equals("Workbook")

@@ -3,6 +3,7 @@ package org.achci.format;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
@@ -19,8 +20,15 @@ final class Spellings {
     private static final List<String> DIAGONALS =
             List.of("0", "0", "0.0", "", "-", "x", "NA", "inf", "∞", "-1", "9999", "1e+20");
 
-    /** A file, how it was spelt, and the costs that it means. */
-    record Written(String kind, String text, double[][] costs) {}
+    /** A file, how it was spelt, and the costs that it means, row by row. */
+    record Written(String kind, String text, List<Double> costs) {
+        Written(String kind, String text, double[][] costs) {
+            this(
+                    kind,
+                    text,
+                    Stream.of(costs).flatMapToDouble(Arrays::stream).boxed().toList());
+        }
+    }
 
     private final Random random;
 
@@ -44,7 +52,7 @@ final class Spellings {
         }
         boolean pasted = random.nextInt(5) == 0;
         String separator = pick(SEPARATORS);
-        boolean blanks = pasted || separator.isBlank() && !separator.equals("\t");
+        boolean blanks = pasted || separator.matches(" +");
         String padding = triangle ? pick("ragged", "ragged", "", "0", "-") : "none";
         padding = blanks && padding.isEmpty() ? "ragged" : padding;
         String diagonal = pick(DIAGONALS);

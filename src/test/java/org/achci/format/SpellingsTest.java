@@ -2,6 +2,7 @@ package org.achci.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -36,7 +37,7 @@ class SpellingsTest {
             Spellings.Written file = writer.apply(new Spellings(seed));
             try {
                 Instance read = ((Reading) Texts.read(file.text().getBytes(UTF_8))).instance();
-                assertThat(costs(read)).as("%s%n%s", file.kind(), file.text()).isDeepEqualTo(file.costs());
+                assertThat(costs(read)).as("%s%n%s", file.kind(), file.text()).isEqualTo(file.costs());
             } catch (InputException e) {
                 assertThat(e).as(file.text()).hasMessageContaining("line ");
                 refused.add(file.kind() + ": " + e.getMessage());
@@ -45,12 +46,11 @@ class SpellingsTest {
         return refused;
     }
 
-    private static double[][] costs(Instance instance) {
-        return IntStream.range(0, instance.size())
-                .mapToObj(from -> IntStream.range(0, instance.size())
-                        .mapToDouble(to -> instance.geometry().between(from, to))
-                        .toArray())
-                .toArray(double[][]::new);
+    private static List<Double> costs(Instance instance) {
+        int size = instance.size();
+        return IntStream.range(0, size * size)
+                .mapToObj(at -> instance.geometry().between(at / size, at % size))
+                .toList();
     }
 
     @Test
@@ -66,6 +66,7 @@ class SpellingsTest {
             String length = Numbers.fixed(instance.cost(tour) + (wrong ? 7 : 0), seed % 2);
             String text = new Spellings(seed).tour(tour, length);
 
+            assertThatCode(() -> Texts.read(text.getBytes(UTF_8))).as(text).doesNotThrowAnyException();
             assertThat(Texts.read(text.getBytes(UTF_8))).as(text).isInstanceOfSatisfying(TourFile.class, file -> {
                 assertThat(file.on(instance)).as(text).isEqualTo(tour.readFrom(instance.depot()));
                 assertThat(file.notesOn(instance)).as(text).hasSize(wrong && text.contains(length) ? 2 : 1);

@@ -8,7 +8,6 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -152,9 +151,8 @@ class WorkbookTest {
     }
 
     private static Instance onSheet(byte[] book, String sheet, int skip) throws IOException {
-        return Workbook.table("in", () -> new ByteArrayInputStream(book), Optional.of(sheet), skip, new ArrayList<>())
-                .read(List.of())
-                .instance();
+        Hints hints = new Hints(List.of(), Optional.empty(), Optional.empty(), skip, Optional.of(sheet));
+        return ((Reading) Inputs.read("in", () -> new ByteArrayInputStream(book), hints)).instance();
     }
 
     private static Reading read(byte[] book) {

@@ -46,17 +46,23 @@ final class BracketSheet implements Sheet {
         text.visitPieces(line -> parser.take(line) && head.size() < ROWS_OF_HEAD);
     }
 
-    /** Returns whether most numbers at the start of the text stand in brackets. */
+    /** Returns whether most numbers at the start of the text stand in brackets. One that is never closed may be part of a name. */
     static boolean suits(Text text) {
         int depth = 0;
-        int balance = 0;
+        int numbers = 0;
+        int enclosed = 0;
+        int sinceOpening = 0;
         for (Line line : text.head()) {
             for (Matcher token = tokens(line); token.find(); ) {
-                depth = Math.max(0, depth + nesting(token.group()));
-                balance += !Numbers.isNumber(token.group()) ? 0 : depth > 0 ? 1 : -1;
+                int nesting = nesting(token.group());
+                int number = Numbers.isNumber(token.group()) ? 1 : 0;
+                enclosed += nesting < 0 && depth > 0 ? sinceOpening : 0;
+                sinceOpening = nesting == 0 ? sinceOpening + number : 0;
+                numbers += number;
+                depth = Math.max(0, depth + nesting);
             }
         }
-        return balance > 0 || depth > DEEPEST;
+        return 2 * enclosed > numbers || (numbers == 0 && depth > DEEPEST);
     }
 
     @Override

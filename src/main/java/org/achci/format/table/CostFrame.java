@@ -84,7 +84,9 @@ record CostFrame(Sheet sheet, List<Row> above, List<Row> rows, int left, boolean
                 .flatMap(named -> Stream.of(Form.values())
                         .map(form -> new CostFrame(
                                 sheet, head.subList(0, top), rows, indent + (named ? 1 : 0), named, form)))
-                .filter(frame -> frame.hasForm(SMALLEST_IN_DOUBT) && (!frame.namedDown || frame.hasNamesDown()));
+                .filter(frame -> !frame.isTail()
+                        && frame.hasForm(SMALLEST_IN_DOUBT)
+                        && (!frame.namedDown || frame.hasNamesDown()));
     }
 
     Fit fit() {
@@ -114,7 +116,7 @@ record CostFrame(Sheet sheet, List<Row> above, List<Row> rows, int left, boolean
         }
         boolean stated = statesSize(size) && size >= SMALLEST_IN_DOUBT;
         if (marked || sample.isSymmetric() || rows.size() > size || (stated && sample.isTriangle())) {
-            return rows.size() < SMALLEST && !statesSize(size) ? Fit.LEFTOVER : Fit.WHOLE;
+            return rows.size() < SMALLEST && !(statesSize(size) && above.size() == 1) ? Fit.LEFTOVER : Fit.WHOLE;
         }
         return (stated || size >= WIDER_THAN_POINTS) && !sample.isTriangle() ? Fit.LEFTOVER : Fit.NONE;
     }
@@ -169,6 +171,15 @@ record CostFrame(Sheet sheet, List<Row> above, List<Row> rows, int left, boolean
 
     boolean crossed() {
         return matchesDown(across());
+    }
+
+    /** The last rows of any long table may look like a small matrix by chance. */
+    private boolean isTail() {
+        return above.stream()
+                        .filter(row ->
+                                !row.isComment() && row.size() == rows.get(0).size() && row.numbers() > 0)
+                        .count()
+                > SMALLEST;
     }
 
     private boolean showsDiagonal() {
@@ -233,6 +244,9 @@ record CostFrame(Sheet sheet, List<Row> above, List<Row> rows, int left, boolean
         }
         List<String> across = names.stream().map(CostFrame::key).toList();
         List<String> down = down(left - 1).stream().map(CostFrame::key).toList();
+        if (across.contains("") || Set.copyOf(across).size() < across.size()) {
+            return false;
+        }
         if (form == Form.SQUARE && !names.stream().allMatch(Numeral::isOne)) {
             List<String> first = down.subList(0, Math.min(down.size(), across.size()));
             return Set.copyOf(first).size() == first.size()
@@ -243,7 +257,6 @@ record CostFrame(Sheet sheet, List<Row> above, List<Row> rows, int left, boolean
         int shift = form.rowsLeftOut - (down.get(0).equals(across.get(0)) ? 0 : form.columnsLeftOut);
         return down.size() <= across.size()
                 && (down.size() >= across.size() - 1 || rows.size() > Sheet.ROWS_OF_HEAD / 2)
-                && Set.copyOf(across).size() == across.size()
                 && Set.copyOf(down).size() == down.size()
                 && IntStream.range(Math.max(0, -shift), Math.min(down.size(), across.size() - shift))
                         .allMatch(at -> down.get(at).equals(across.get(at + shift)));

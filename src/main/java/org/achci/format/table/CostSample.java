@@ -32,7 +32,7 @@ record CostSample(int size, BiFunction<Integer, Integer, String> cells) {
                             .allMatch(cell -> Numeral.isOne(cell) || isPadding(cell) || cell.matches("(?i)inf\\w*|∞"));
         };
         return size > 1
-                && 3 * count(cost) >= 2 * pairs()
+                && 3 * count(cost) >= 2L * pairs()
                 && IntStream.range(0, size)
                         .allMatch(node -> 2 * count((i, j) -> (i == node || j == node) && cost.test(i, j)) >= size - 1);
     }

@@ -1,6 +1,7 @@
 package org.achci.format.table;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.format.text.Ids;
@@ -36,9 +37,11 @@ record Row(Line line, int index, List<String> cells) {
 
     /** Returns whether two or more cells count up from 0 or from 1. */
     static boolean count(List<String> cells) {
-        int first = cells.size() > 1 && cells.get(0).equals("1") ? 1 : 0;
+        int first = cells.size() > 1 && BareColumns.whole(cells.get(0)).equals(Optional.of("1")) ? 1 : 0;
         return cells.size() > 1
-                && IntStream.range(0, cells.size()).allMatch(at -> cells.get(at).equals(Integer.toString(first + at)));
+                && IntStream.range(0, cells.size())
+                        .allMatch(at ->
+                                BareColumns.whole(cells.get(at)).equals(Optional.of(Integer.toString(first + at))));
     }
 
     /** Returns a cell that is to be used, unless it is a formula whose value is unknown. */

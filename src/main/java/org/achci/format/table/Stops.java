@@ -132,7 +132,9 @@ final class Stops {
     }
 
     private void take(Row row) {
-        if ((row.isComment() && !row.hasNumber(places.get(0))) || row.cells().equals(List.of("EOF"))) {
+        if ((row.isComment() && !row.hasNumber(places.get(0)))
+                || row.cells().equals(List.of("EOF"))
+                || (row.filled() == 1 && row.cells().contains(Row.NO_VALUE))) {
             return;
         }
         Coordinates.requireWithinLimit((all.size() + 1L) * places.size() / 2);

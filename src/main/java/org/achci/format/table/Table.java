@@ -150,8 +150,9 @@ public final class Table {
         return bestClaims().stream().anyMatch(claim -> claim.fit().compareTo(Fit.HEADED) >= 0);
     }
 
+    /** Whether some shape other than a tour claims it. A column of figures beside notes is no table. */
     boolean hasNumbers() {
-        return !bestClaims().isEmpty();
+        return bestClaims().stream().anyMatch(claim -> !claim.name().equals(TourList.NAME));
     }
 
     private InputException noTable() {

@@ -4,10 +4,10 @@ import java.util.Locale;
 
 /** What a user can say that a table holds, where its cells leave that open. */
 public enum TableShape {
-    POINTS("Points on a plane"),
-    PLACES("Places in degrees"),
-    ORDERS("Orders with two places"),
-    MATRIX("A matrix of costs");
+    POINTS("Points"),
+    PLACES("Places"),
+    ORDERS("Orders"),
+    MATRIX("Costs");
 
     private final String title;
 

@@ -13,11 +13,13 @@ import org.achci.problem.Coordinates;
 
 /** A tour as a student writes it: numbers down or across, perhaps with a heading and its length. */
 final class TourList {
+    static final String NAME = "a tour";
     private static final int SHORTEST = 3;
     private static final Pattern LENGTH =
             Pattern.compile("(?i)(?:length|cost|distance|total|objective)(?: is| of)?[\\s:=,;]*+(\\d++(?:\\.\\d++)?)");
+    private static final Pattern STARTS_TOUR = Pattern.compile("(?i)(tour|route|path) ?[:=]");
     private static final Pattern HEADING = Pattern.compile("^.*[\\p{L}:&&[^eE]][eE]*+");
-    private static final Pattern BETWEEN = Pattern.compile("(?:[\\s,;|>→=]|(?<=[\\d\\s])-++(?!1$)|(?<=\\d)-)++");
+    private static final Pattern BETWEEN = Pattern.compile("(?:[\\s,;|>→=\"']|(?<=[\\d\\s])-++(?!1$)|(?<=\\d)-)++");
 
     /** The numbers of each row that has nothing else, or enough of them after its words. */
     private final List<Line> rows = new ArrayList<>();
@@ -36,7 +38,7 @@ final class TourList {
         TourList head = new TourList();
         sheet.head().forEach(head::take);
         head.takeLength();
-        return Optional.of(new Claim("a tour", head.isTour() ? Fit.WHOLE : Fit.NONE, () -> {
+        return Optional.of(new Claim(NAME, head.isTour() ? Fit.WHOLE : Fit.NONE, () -> {
             TourList whole = new TourList();
             sheet.rows(sheet.head().get(0).index(), whole::take);
             whole.takeLength();
@@ -54,11 +56,15 @@ final class TourList {
         String rest = HEADING.matcher(text).replaceFirst("");
         List<String> numbers =
                 BETWEEN.splitAsStream(rest).filter(Numbers::isNumber).toList();
-        if (!row.isComment() && numbers.size() >= (rest.equals(text) ? 1 : SHORTEST)) {
+        if (!row.isComment()
+                && numbers.size()
+                        >= (rest.equals(text) || STARTS_TOUR.matcher(text).find() ? 1 : SHORTEST)) {
             count += numbers.size();
             Coordinates.requireWithinLimit(count - 3L);
             rows.add(new Line(row.number(), String.join(" ", numbers)));
-        } else if (!row.isComment() && row.numbers() > 1 && !rows.isEmpty() && !stated.find(0)) {
+        } else if (!row.isComment()
+                && !rows.isEmpty()
+                && BETWEEN.splitAsStream(text).filter(Numbers::isNumber).count() > 1) {
             leftOver = true;
         }
     }

@@ -29,7 +29,7 @@ import org.achci.problem.InputException;
 
 /** One sheet of an Excel workbook. */
 public final class Workbook implements Sheet {
-    private static final int ROWS_OF_HEAD = 40;
+
     private static final int MOST_LISTED = 8;
 
     /** Merged cells, whose value stands in this column of their top row. */
@@ -82,7 +82,7 @@ public final class Workbook implements Sheet {
             try {
                 Table table = new Workbook(parts, tab, skip).toTable("");
                 headed = headed == null && table.isHeaded() ? tab : headed;
-                if (table.isHeaded() || table.hasNumbers()) {
+                if (table.hasNumbers()) {
                     tables.add(tab);
                 }
             } catch (InputException e) {
@@ -91,6 +91,10 @@ public final class Workbook implements Sheet {
                     throw e;
                 }
             }
+        }
+        if (tables.isEmpty() && visible.size() == 1) {
+            // It may hold a tour, and otherwise reading it says what is wrong.
+            return visible.get(0);
         }
         if (tables.isEmpty()) {
             throw new InputException("no sheet of the workbook has a table of points, orders or costs");

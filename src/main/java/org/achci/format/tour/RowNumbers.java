@@ -59,8 +59,11 @@ public record RowNumbers(Tour tour, Optional<String> length, String numbering) {
         String numbering = List.of("row from 0", "row from 1", "id").get(choice);
         Tour tour = Tour.of(ids.stream()
                 .mapToInt(id -> id.blame(() -> numberings.get(choice).node(id.text(), numbering))));
-        Optional<String> length =
-                visits.length().or(() -> Optional.of(all.get(0).text()).filter(first -> leading && !counted));
+        Optional<String> length = visits.length()
+                .or(() -> Optional.of(all.get(0).text())
+                        .filter(first -> leading
+                                && !whole.test(all)
+                                && (!counted || (whole.test(rest) && !first.equals(Integer.toString(rest.size()))))));
         return new RowNumbers(
                 tour, length.filter(stated -> !stated.equals(Integer.toString(instance.size()))), numbering);
     }
