@@ -1,6 +1,5 @@
 package org.achci.solve;
 
-import java.util.stream.IntStream;
 import org.achci.problem.Tour;
 
 /**
@@ -27,16 +26,31 @@ public record Move(int first, int last, int edge, double saving) {
     }
 
     public Tour applyTo(Tour tour) {
-        // A shift swaps two adjacent parts: the stretch, and the nodes between it and its new edge.
-        int from = Math.min(first, target() + 1);
-        int cut = edge < first ? first : last + 1;
-        int to = Math.max(last, edge) + 1;
-        IntStream changed = reverses()
-                ? stretch(tour).reversed().nodes()
-                : IntStream.concat(
-                        tour.slice(cut, to).nodes(), tour.slice(from, cut).nodes());
         int[] nodes = tour.nodes().toArray();
-        System.arraycopy(changed.toArray(), 0, nodes, from, to - from);
+        for (int place = firstChanged(); place <= lastChanged(); place++) {
+            nodes[place] = tour.node(source(place));
+        }
         return Tour.of(nodes);
+    }
+
+    int firstChanged() {
+        return Math.min(first, target() + 1);
+    }
+
+    int lastChanged() {
+        return Math.max(last, edge);
+    }
+
+    /** Returns the place before the move of the node that is at this place after it. */
+    int source(int place) {
+        if (place < firstChanged() || place > lastChanged()) {
+            return place;
+        }
+        if (reverses()) {
+            return first + last - place;
+        }
+        // A shift rotates the changed places: it swaps the stretch with the nodes between it and its new edge.
+        int rotated = place + (edge < first ? first : last + 1) - firstChanged();
+        return rotated <= lastChanged() ? rotated : rotated - (lastChanged() - firstChanged() + 1);
     }
 }

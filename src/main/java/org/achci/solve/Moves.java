@@ -1,20 +1,16 @@
 package org.achci.solve;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.achci.problem.Costs;
 import org.achci.problem.Instance;
-import org.achci.problem.Matrix;
 import org.achci.problem.Tour;
 
 /**
  * Searches the neighbourhood of a feasible tour: shifts of up to three nodes (Or-opt) and reversals (2-opt). There are
- * O(n²) such moves, and a search tries them all.
+ * O(n²) such moves. With symmetric costs a search prices only the few that bring in a short edge, and otherwise all.
  *
  * <p>A move is <i>allowed</i> if the tour stays feasible, and <i>forbidden</i> if it breaks a precedence constraint.
  * Between equal savings a shift beats a reversal, and then the earlier start, the shorter stretch and the earlier edge
@@ -22,39 +18,52 @@ import org.achci.problem.Tour;
  */
 public final class Moves {
     private static final int LONGEST_SHIFT = 3;
+    private static final Comparator<Move> BEST_FIRST = Comparator.comparingDouble((Move move) -> -move.saving())
+            .thenComparing(Move::reverses)
+            .thenComparingInt(Move::first)
+            .thenComparingInt(Move::last)
+            .thenComparingInt(Move::edge);
 
-    private final Instance instance;
-    private final Costs costs;
-    private final Tour tour;
-    private final int[] walk;
-    private final int[] placeOf;
+    private final PricedTour tour;
+    private final Neighbours neighbours;
+    private final boolean symmetric;
+
     /** A saving below this may be rounding error, and accepting it could make the search cycle. */
     private final double smallestSaving;
 
     public Moves(Instance instance, Tour tour) {
-        this.instance = instance;
-        this.costs = instance.costs();
-        this.tour = tour;
-        this.walk = instance.walk(tour).nodes().toArray();
-        this.placeOf = new int[instance.size()];
-        IntStream.range(0, tour.size()).forEach(place -> placeOf[tour.node(place)] = place);
-        this.smallestSaving = 1e-12 * instance.cost(tour);
+        this(instance, tour, new Neighbours(instance));
+    }
+
+    /** Creates a search that shares its neighbour lists with the searches of other tours. */
+    Moves(Instance instance, Tour tour, Neighbours neighbours) {
+        this.tour = new PricedTour(instance, tour);
+        this.neighbours = neighbours;
+        this.symmetric = instance.geometry().symmetric();
+        double cost = 0;
+        for (int edge = 0; edge < this.tour.edges(); edge++) {
+            cost += this.tour.edgeCost(edge) > 0 ? this.tour.edgeCost(edge) : 0;
+        }
+        this.smallestSaving = 1e-12 * cost;
     }
 
     /** Returns up to {@code count} allowed moves that shorten the tour, with the largest saving first. */
     public List<Move> best(int count) {
-        return scan(true, count, smallestSaving);
+        return best(count, Progress.NONE);
+    }
+
+    /** Does the same as {@link #best(int)}, and lets {@code progress} cancel a search that takes long. */
+    List<Move> best(int count, Progress progress) {
+        return search(new BestMoves(true, count, smallestSaving), progress);
     }
 
     /** Returns the forbidden move with the largest saving, if that is greater than the given one. */
     public Optional<Move> forbidden(double saving) {
-        return scan(false, 1, Math.max(smallestSaving, saving)).stream().findFirst();
+        return search(new BestMoves(false, 1, Math.max(smallestSaving, saving)), Progress.NONE).stream()
+                .findFirst();
     }
 
-    /**
-     * Returns the allowed, or the forbidden, moves that differ from this one only in their {@link Move#target},
-     * whatever they save.
-     */
+    /** Returns the allowed, or the forbidden, moves that differ from this one only in their {@link Move#target}, whatever they save. */
     public List<Move> like(Move move, boolean allowed) {
         List<Move> moves = new ArrayList<>();
         MoveConsumer consumer = (first, last, edge, saving) -> moves.add(new Move(first, last, edge, saving));
@@ -64,77 +73,102 @@ public final class Moves {
             shifts(move.first(), move.last(), allowed, consumer);
         }
         return moves.stream()
-                .filter(other -> !Double.isNaN(other.saving()) && !(allowed && overloads(other)))
+                .filter(other -> !Double.isNaN(other.saving()) && !(allowed && tour.overloadedBy(other)))
                 .toList();
     }
 
-    private List<Move> scan(boolean allowed, int count, double above) {
-        BestMoves best = new BestMoves(allowed, count, above);
-        for (int first = 1; first < walk.length - 1; first++) {
-            for (int last = first; last < Math.min(first + LONGEST_SHIFT, walk.length - 1); last++) {
-                shifts(first, last, allowed, best);
+    private List<Move> search(BestMoves best, Progress progress) {
+        // A tight capacity makes edges long and so the neighbours many, but it leaves few allowed moves to scan.
+        boolean byNeighbours = symmetric && !(best.allowed && tour.oftenFull());
+        for (int edge = 0; edge < tour.edges(); edge++) {
+            if (byNeighbours) {
+                offerShortEdgesAt(edge, best);
+            } else {
+                offerAllFrom(edge + 1, best);
             }
-        }
-        for (int first = 1; first < walk.length - 1; first++) {
-            reversals(first, allowed, best);
+            if (edge % 256 == 0) {
+                progress.report((double) edge / tour.edges());
+            }
         }
         return best.moves;
     }
 
+    private void offerAllFrom(int first, BestMoves best) {
+        for (int last = first; last < Math.min(first + LONGEST_SHIFT, tour.edges()); last++) {
+            shifts(first, last, best.allowed, best);
+        }
+        reversals(first, best.allowed, best);
+    }
+
     private void shifts(int first, int last, boolean allowed, MoveConsumer consumer) {
-        // The stretch may go on any edge from its latest parent up to its earliest child, among those outside it.
-        int from = placesOf(instance.precedence()::parents, first, last)
-                .filter(place -> place < first)
-                .max()
-                .orElse(0);
-        int to = placesOf(instance.precedence()::children, first, last)
-                .filter(place -> place > last)
-                .min()
-                .orElse(walk.length - 1);
-        double gain = cost(first - 1, first) + cost(last, last + 1) - cost(first - 1, last + 1);
-        for (int edge = allowed ? from : 0; edge < (allowed ? to : walk.length - 1); edge++) {
-            if ((edge < first - 1 || edge > last) && allowed == (edge >= from && edge < to)) {
-                consumer.offer(
-                        first, last, edge, gain + cost(edge, edge + 1) - cost(edge, first) - cost(last, edge + 1));
+        int from = tour.firstEdgeFor(first, last);
+        int to = tour.endEdgeFor(first, last);
+        double gain = tour.gain(first, last);
+        int end = allowed ? tour.boundByLoad(first, last, to) : tour.edges();
+        for (int edge = allowed ? tour.boundByLoad(first, last, from) : 0; edge < end; edge++) {
+            boolean sought = allowed ? tour.hasRoom(first, last, edge) : edge < from || edge >= to;
+            if (sought && (edge < first - 1 || edge > last)) {
+                consumer.offer(first, last, edge, tour.shiftSaving(first, last, edge, gain));
             }
         }
     }
 
-    /** Returns the places of the parents, or of the children, of the nodes in a stretch. */
-    private IntStream placesOf(IntFunction<IntStream> relatives, int first, int last) {
-        return Arrays.stream(walk, first, last + 1).flatMap(relatives).map(node -> placeOf[node]);
-    }
-
-    /**
-     * Offers the reversals that start at this place. Once a stretch holds a parent and its child, every longer one is
-     * forbidden.
-     */
     private void reversals(int first, boolean allowed, MoveConsumer consumer) {
-        boolean breaks = false;
+        int limit = tour.reversibleBefore(first);
         double inside = 0;
-        for (int last = first + 1; last < walk.length - 1 && !(breaks && allowed); last++) {
-            for (int p = 0; p < instance.precedence().parentCount(walk[last]); p++) {
-                breaks |= placeOf[instance.precedence().parent(walk[last], p)] >= first;
-            }
-            inside += instance.geometry().symmetric() ? 0 : cost(last - 1, last) - cost(last, last - 1);
-            if (breaks != allowed) {
-                double before = inside + cost(first - 1, first) + cost(last, last + 1);
-                consumer.offer(first, last, Move.REVERSED, before - cost(first - 1, last) - cost(first, last + 1));
+        for (int last = first + 1; last < (allowed ? limit : tour.edges()); last++) {
+            inside += symmetric ? 0 : tour.edgeCost(last - 1) - tour.cost(last, last - 1);
+            if (allowed || last >= limit) {
+                consumer.offer(first, last, Move.REVERSED, tour.reversalSaving(first, last, inside));
             }
         }
     }
 
     /**
-     * Returns the cost between two places. It is NaN for an edge that a matrix forbids, so that no move with that edge
-     * can win.
+     * Offers the moves that replace this edge, or the stretch after it, by something clearly shorter.
+     *
+     * <p>Every saving is the sum of two parts. For a reversal they are C(a,f) − C(a,l) and C(l,b) − C(f,b), where the
+     * stretch f…l lies between a and b. For a shift to the edge (a, b) they are C(a,b) − C(a,f) and gain − C(l,b). So a
+     * move that matches the best saving so far has a part of at least half of it, and that part names a near neighbour.
      */
-    private double cost(int from, int to) {
-        double cost = costs.between(walk[from], walk[to]);
-        return cost == Matrix.FORBIDDEN ? Double.NaN : cost;
+    private void offerShortEdgesAt(int edge, BestMoves best) {
+        int after = edge + 1;
+        neighbours.within(tour.node(edge), best.longestIn(tour.edgeCost(edge)), near -> {
+            int place = tour.edgeFrom(near);
+            offerReversal(after, place, best);
+            for (int last = place; last < place + LONGEST_SHIFT; last++) {
+                offerShift(place, last, edge, best);
+            }
+        });
+        neighbours.within(
+                tour.node(after),
+                best.longestIn(tour.edgeCost(edge)),
+                near -> offerReversal(tour.edgeFrom(near), edge, best));
+        for (int end = after; end < Math.min(after + LONGEST_SHIFT, tour.edges()); end++) {
+            int last = end;
+            neighbours.within(
+                    tour.node(last),
+                    best.longestIn(tour.gain(after, last)),
+                    near -> offerShift(after, last, tour.edgeInto(near), best));
+        }
     }
 
-    private boolean overloads(Move move) {
-        return instance.cargo().limited() && instance.overloaded(move.applyTo(tour));
+    /** Offers a reversal, if these places make one, and it is of the kind that is sought. */
+    private void offerReversal(int first, int last, BestMoves best) {
+        if (first > 0
+                && first < last
+                && last < tour.edges()
+                && best.allowed == tour.keepsOrder(first, last, Move.REVERSED)) {
+            best.offer(first, last, Move.REVERSED, tour.reversalSaving(first, last, 0));
+        }
+    }
+
+    /** Offers a shift, if these places make one, and it is of the kind that is sought. */
+    private void offerShift(int first, int last, int edge, BestMoves best) {
+        boolean exists = first > 0 && last < tour.edges() && edge >= 0 && (edge < first - 1 || edge > last);
+        if (exists && best.allowed == tour.keepsOrder(first, last, edge)) {
+            best.offer(first, last, edge, tour.shiftSaving(first, last, edge, tour.gain(first, last)));
+        }
     }
 
     /** Receives a move as separate values, which avoids allocating the many moves that are discarded. */
@@ -142,33 +176,41 @@ public final class Moves {
         void offer(int first, int last, int edge, double saving);
     }
 
-    /** Keeps the best moves offered so far, sorted by saving. */
+    /** Keeps the best moves offered so far. They may come in any order, and more than once. */
     private final class BestMoves implements MoveConsumer {
         final List<Move> moves = new ArrayList<>();
-        private final boolean allowed;
+        final boolean allowed;
         private final int count;
-        private double toBeat;
 
-        BestMoves(boolean allowed, int count, double toBeat) {
+        /** The least saving that can still get a move into the list. */
+        private double toMatch;
+
+        BestMoves(boolean allowed, int count, double above) {
             this.allowed = allowed;
             this.count = count;
-            this.toBeat = toBeat;
+            this.toMatch = Math.nextUp(above);
+        }
+
+        /** Returns the bound on a new edge that replaces this cost and saves half of what is needed, with room for rounding error. */
+        double longestIn(double replaced) {
+            return replaced - toMatch / 2 + smallestSaving / 4;
         }
 
         @Override
         public void offer(int first, int last, int edge, double saving) {
-            if (saving > toBeat) {
-                Move move = new Move(first, last, edge, saving);
-                if (allowed && overloads(move)) {
-                    return;
-                }
-                moves.add(move);
-                // The sort is stable, so the earlier of two moves with equal savings stays ahead.
-                moves.sort(Comparator.comparingDouble(Move::saving).reversed());
+            if (saving >= toMatch) {
+                keep(new Move(first, last, edge, saving));
+            }
+        }
+
+        private void keep(Move move) {
+            int at = -1 - Collections.binarySearch(moves, move, BEST_FIRST);
+            if (at >= 0 && at < count && !(allowed && tour.overloadedBy(move))) {
+                moves.add(at, move);
                 if (moves.size() > count) {
                     moves.remove(count);
                 }
-                toBeat = moves.size() == count ? moves.get(count - 1).saving() : toBeat;
+                toMatch = moves.size() == count ? moves.get(count - 1).saving() : toMatch;
             }
         }
     }

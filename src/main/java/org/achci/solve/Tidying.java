@@ -1,46 +1,90 @@
 package org.achci.solve;
 
-import java.util.ArrayList;
+import java.util.AbstractList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The record of tidying up a tour, which this project adds to the paper's method. It is best-improvement local search
- * over the Or-opt and 2-opt {@link Moves}: it makes the allowed move that saves most, until no move saves anything.
- * Each move takes O(n²) time.
+ * over the Or-opt and 2-opt {@link Moves}: it makes the allowed move that saves most, until no move saves anything. A
+ * move takes about O(n) time with symmetric costs, and O(n²) otherwise.
  *
  * @param tours the starting tour, followed by the tour after each move
  * @param forbidden for each tour, the best move that would save more than any allowed one but breaks a constraint
  */
 public record Tidying(Instance instance, List<Tour> tours, List<Move> moves, List<Optional<Move>> forbidden) {
     /**
-     * Tidies a tour, which must be feasible.
+     * Tidies a tour, which must be feasible. The elements of {@link #tours} and {@link #forbidden} are worked out when
+     * they are asked for.
      *
      * @throws java.util.concurrent.CancellationException if {@code progress} cancels the work
      */
     public static Tidying of(Instance instance, Tour start, Progress progress) {
-        List<Tour> tours = new ArrayList<>(List.of(start));
-        List<Move> made = new ArrayList<>();
-        List<Optional<Move>> forbidden = new ArrayList<>();
+        Neighbours neighbours = new Neighbours(instance);
+        TourHistory tours = new TourHistory(start);
+        List<Move> made = tours.moves();
         while (true) {
-            Tour tour = tours.get(made.size());
-            Moves moves = new Moves(instance, tour);
-            Optional<Move> best = moves.best(1).stream().findFirst();
-            forbidden.add(moves.forbidden(best.map(Move::saving).orElse(0.0)));
+            // The number of moves is unknown, so the progress approaches 1, and is near it at a move for every other
+            // node.
+            double done = 1 - Math.exp(-5.0 * made.size() / instance.size());
+            List<Move> best =
+                    new Moves(instance, tours.get(made.size()), neighbours).best(1, progress.part(done, done));
             if (best.isEmpty()) {
-                break;
+                return new Tidying(instance, tours, made, new ForbiddenMoves(instance, tours, neighbours));
             }
-            tours.add(best.get().applyTo(tour));
-            made.add(best.get());
-            // The total number of moves is unknown, so estimate it as a third of the nodes, which it seldom exceeds.
-            progress.report(Math.min(0.95, 3.0 * made.size() / instance.size()));
+            tours.make(best.get(0));
         }
-        return new Tidying(instance, List.copyOf(tours), List.copyOf(made), List.copyOf(forbidden));
     }
 
     public Result result() {
         return Result.of(instance, tours.get(moves.size()));
+    }
+
+    /** Compares the instance, the start and the moves, from which the rest follows at far greater cost. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Tidying that
+                && moves.equals(that.moves)
+                && tours.get(0).equals(that.tours.get(0))
+                && instance.equals(that.instance);
+    }
+
+    @Override
+    public int hashCode() {
+        return moves.hashCode();
+    }
+
+    /** Searches for a tour's forbidden move on first use, because only a step that is shown needs it. */
+    private static final class ForbiddenMoves extends AbstractList<Optional<Move>> {
+        private final Instance instance;
+        private final TourHistory tours;
+        private final Neighbours neighbours;
+        private final Map<Integer, Optional<Move>> known = new ConcurrentHashMap<>();
+
+        ForbiddenMoves(Instance instance, TourHistory tours, Neighbours neighbours) {
+            this.instance = instance;
+            this.tours = tours;
+            this.neighbours = neighbours;
+        }
+
+        @Override
+        public int size() {
+            return tours.size();
+        }
+
+        @Override
+        public Optional<Move> get(int index) {
+            return known.computeIfAbsent(index, this::search);
+        }
+
+        private Optional<Move> search(int index) {
+            Moves moves = new Moves(instance, tours.get(index), neighbours);
+            return moves.forbidden(index < size() - 1 ? tours.moves().get(index).saving() : 0);
+        }
     }
 }

@@ -180,9 +180,12 @@ public record TidyWalkthrough(Tidying run) implements Walkthrough {
 
     @Override
     public BitSet constrainedPositions(Progress progress) {
-        return Tour.of(IntStream.rangeClosed(0, last())
-                        .filter(position -> forbidden(position).isPresent()))
-                .asSet();
+        BitSet constrained = new BitSet();
+        for (int position = 0; position <= last(); position++) {
+            constrained.set(position, forbidden(position).isPresent());
+            progress.report((double) position / last());
+        }
+        return constrained;
     }
 
     private Sentence refusal(Move move, Tour tour) {

@@ -23,7 +23,7 @@ public final class LiveSolution {
      */
     private static final int MOST_NODES_TO_WAIT_FOR = 1_000;
 
-    private static final int MOST_NODES_TO_WAIT_FOR_IF_TIDIED = 100;
+    private static final int MOST_NODES_TO_WAIT_FOR_IF_TIDIED = 200;
 
     private final Document document;
     private final Worker worker;
