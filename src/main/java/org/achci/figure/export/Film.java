@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.achci.figure.paint.Drawing;
 import org.achci.figure.paint.Palette;
@@ -97,18 +98,19 @@ public final class Film {
      */
     public void writeGif(Path path, Progress progress) {
         int[] positions = sample(MOST_GIF_STEPS);
-        int steps = positions.length - 1;
-        int rest = animated ? 1_000 : Math.max(80, Math.min(600, 12_000 / Math.max(1, steps)));
+        int rest = animated ? 1_000 : Math.max(80, Math.min(600, 12_000 / Math.max(1, positions.length - 1)));
+        // Each step has this many frames in motion, and then one at rest.
+        int moving = animated ? FRAMES_PER_STEP : 0;
+        int frames = positions.length * (moving + 1);
+        IntFunction<BufferedImage> draw = frame -> {
+            double phase = animated ? (double) (frame % (moving + 1)) / moving : 1;
+            return Images.raster(
+                    slides.at(positions[frame / (moving + 1)], phase), Slide.WIDTH, Slide.HEIGHT, GIF_SCALE);
+        };
+        IntUnaryOperator millis = frame -> frame == frames - 1 ? 3_000 : frame % (moving + 1) == moving ? rest : 70;
         SafeFile.write(path, out -> {
             try (GifWriter gif = new GifWriter(out, palette)) {
-                for (int step = 0; step <= steps; step++) {
-                    progress.report((double) step / (steps + 1));
-                    int position = positions[step];
-                    for (int frame = 0; animated && frame < FRAMES_PER_STEP; frame++) {
-                        gif.add(frame(position, (double) frame / FRAMES_PER_STEP), 70);
-                    }
-                    gif.add(frame(position, 1), step == steps ? 3_000 : rest);
-                }
+                Pipeline.run(frames, draw, (frame, image) -> gif.add(image, millis.applyAsInt(frame)), progress);
             }
         });
     }
@@ -123,17 +125,16 @@ public final class Film {
         SafeFile.createFolder(folder);
         Set<String> written = new HashSet<>();
         String pattern = "step-%0" + Math.max(2, Integer.toString(last).length()) + "d.png";
-        for (int position = 0; position <= last; position++) {
-            progress.report((double) position / (last + 1));
-            String name = String.format(Locale.ROOT, pattern, position);
-            Images.writeSlide(folder.resolve(name), slides.at(position, 1));
-            written.add(name);
-        }
+        Pipeline.run(
+                last + 1,
+                position -> Images.png(still(position), Slide.WIDTH, Slide.HEIGHT),
+                (position, png) -> {
+                    String name = String.format(Locale.ROOT, pattern, position);
+                    SafeFile.write(folder.resolve(name), png::writeTo);
+                    written.add(name);
+                },
+                progress);
         SafeFile.deleteIn(folder, name -> name.matches("step-\\d{2,}\\.png") && !written.contains(name));
         return last + 1;
-    }
-
-    private BufferedImage frame(int position, double phase) {
-        return Images.raster(slides.at(position, phase), Slide.WIDTH, Slide.HEIGHT, GIF_SCALE);
     }
 }

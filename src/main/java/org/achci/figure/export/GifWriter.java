@@ -10,7 +10,6 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -138,17 +137,17 @@ final class GifWriter implements Closeable {
     }
 
     private Byte findNearest(int rgb) {
-        return IntStream.range(0, TRANSPARENT)
-                .boxed()
-                .min(Comparator.comparingInt(index -> difference(rgb, colours[index])))
-                .orElseThrow()
-                .byteValue();
+        int best = 0;
+        for (int index = 1; index < TRANSPARENT; index++) {
+            best = difference(rgb, colours[index]) < difference(rgb, colours[best]) ? index : best;
+        }
+        return (byte) best;
     }
 
     private static int difference(int a, int b) {
-        return IntStream.of(0, 8, 16)
-                .map(shift -> ((a >> shift) & 0xFF) - ((b >> shift) & 0xFF))
-                .map(step -> step * step)
-                .sum();
+        int red = (a >> 16 & 0xFF) - (b >> 16 & 0xFF);
+        int green = (a >> 8 & 0xFF) - (b >> 8 & 0xFF);
+        int blue = (a & 0xFF) - (b & 0xFF);
+        return red * red + green * green + blue * blue;
     }
 }

@@ -3,12 +3,16 @@ package org.achci.figure.export;
 import java.awt.Dimension;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.transform.TransformerException;
@@ -33,6 +37,8 @@ public final class Images {
     /** Makes a slide 1920 by 1080. */
     private static final double PIXELS_PER_UNIT = 1.5;
 
+    private static final Pattern NOT_IN_XML = Pattern.compile("[\\p{Cntrl}\\p{Cs}\\uFFFE\\uFFFF]");
+
     private Images() {}
 
     /**
@@ -51,16 +57,23 @@ public final class Images {
      */
     public static void write(Path path, Drawing drawing, int width, int height) {
         switch (FileNames.ending(path)) {
-            case "png" -> {
-                BufferedImage image = raster(drawing, width, height, PIXELS_PER_UNIT);
-                SafeFile.write(path, out -> ImageIO.write(image, "png", out));
-            }
+            case "png" -> SafeFile.write(path, png(drawing, width, height)::writeTo);
             case "pdf" -> PdfFile.write(path, 1, page -> drawing, width, height, Progress.NONE);
             case "svg" -> SafeFile.writeText(path, out -> writeSvg(out, drawing, width, height));
             default ->
                 throw new InputException(
                         "cannot write " + path + ": the name of a picture must end in .png, .svg or .pdf");
         }
+    }
+
+    static ByteArrayOutputStream png(Drawing drawing, int width, int height) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
+            ImageIO.write(raster(drawing, width, height, PIXELS_PER_UNIT), "png", out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes;
     }
 
     static BufferedImage raster(Drawing drawing, int width, int height, double pixelsPerUnit) {
@@ -117,7 +130,7 @@ public final class Images {
 
     /** Replaces the characters that XML forbids with spaces. */
     static String withoutControls(String text) {
-        return text.replaceAll("[\\p{Cntrl}\\p{Cs}\\uFFFE\\uFFFF]", " ");
+        return NOT_IN_XML.matcher(text).replaceAll(" ");
     }
 
     private static Document emptyDocument() {

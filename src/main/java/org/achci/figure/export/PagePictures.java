@@ -5,23 +5,28 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.gson.GsonBuilder;
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
+import java.io.BufferedWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Base64;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
 import java.util.zip.GZIPOutputStream;
 import org.achci.figure.paint.Drawing;
 import org.achci.figure.paint.Fonts;
-import org.achci.figure.paint.Palette;
+import org.achci.figure.paint.TwoTone;
 
 /**
  * The pictures of a web page, as SVG. Consecutive pictures share most of their elements, so each distinct element (a
@@ -29,88 +34,123 @@ import org.achci.figure.paint.Palette;
  * defined for both the light and the dark theme.
  */
 final class PagePictures {
-
-    private record Style(String pen, Color light, Color dark) {}
-
     private final Map<String, Integer> pieces = new LinkedHashMap<>();
-    private final Map<Style, Integer> styles = new LinkedHashMap<>();
     private final List<int[]> pictures = new ArrayList<>();
 
-    void add(Function<Palette, Drawing> drawing, int width, int height) {
-        List<Inking> light = Sketch.of(drawing.apply(Palette.LIGHT), width, height);
-        List<Inking> dark = Sketch.of(drawing.apply(Palette.DARK), width, height);
-        if (light.size() != dark.size()) {
-            throw new IllegalStateException("the two themes draw different things");
-        }
+    /** The classes by name. A name follows from its style alone, so the page is the same whichever thread draws first. */
+    private final Map<String, Style> styles = new ConcurrentHashMap<>();
+
+    /** How a piece is painted: with a pen, or filled if there is none. */
+    private record Style(Optional<BasicStroke> pen, Color colour) {}
+
+    /** Returns the pieces of a drawing that is in the colours of {@link Palette#TWO_TONE}. Any thread may call it. */
+    List<String> piecesOf(Drawing drawing, int width, int height) {
         List<String> markup =
                 new ArrayList<>(List.of("<svg viewBox='0 0 " + width + " " + height + "' aria-hidden='true'><svg>"));
         Rectangle2D clip = new Rectangle2D.Double();
-        for (int at = 0; at < light.size(); at++) {
-            if (!light.get(at).clip().equals(clip)) {
-                clip = light.get(at).clip();
+        for (Inking inking : Sketch.of(drawing, width, height)) {
+            if (!inking.clip().equals(clip)) {
+                clip = inking.clip();
                 // A nested svg element clips its content to its box.
-                markup.add(String.format(
-                        Locale.ROOT,
-                        "</svg><svg x='%.0f' y='%.0f' width='%.0f' height='%.0f' viewBox='%1$.0f %2$.0f %3$.0f %4$.0f'>",
-                        clip.getX(),
-                        clip.getY(),
-                        clip.getWidth(),
-                        clip.getHeight()));
+                String box = Vectors.numbers(1, clip.getX(), clip.getY(), clip.getWidth(), clip.getHeight());
+                markup.add("</svg><svg" + box(clip) + " viewBox='" + box + "'>");
             }
-            markup.add(piece(light.get(at), dark.get(at)));
+            markup.add(piece(inking));
         }
         markup.add("</svg></svg>");
-        int[] numbers = markup.stream()
-                .mapToInt(piece -> pieces.computeIfAbsent(piece, added -> pieces.size()))
-                .toArray();
+        return markup;
+    }
+
+    void add(List<String> picture) {
         // Store the differences between consecutive numbers. They are mostly 1, which compresses well.
-        pictures.add(IntStream.range(0, numbers.length)
-                .map(at -> numbers[at] - (at == 0 ? 0 : numbers[at - 1]))
-                .toArray());
+        int[] differences = new int[picture.size()];
+        for (int at = 0, previous = 0; at < differences.length; at++) {
+            int number = pieces.computeIfAbsent(picture.get(at), added -> pieces.size());
+            differences[at] = number - previous;
+            previous = number;
+        }
+        pictures.add(differences);
     }
 
     String css() {
-        return rules(Style::light, true) + "@media (prefers-color-scheme: dark) {\n" + rules(Style::dark, false) + "}";
+        return rules(colour -> colour, true) + "@media (prefers-color-scheme: dark) {\n" + rules(TwoTone::dark, false)
+                + "}";
     }
 
     /** Returns the pieces and the pictures as gzipped JSON in Base64. */
     String packed() throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (Writer out = new OutputStreamWriter(new GZIPOutputStream(bytes), UTF_8)) {
+        try (Writer out = new BufferedWriter(new OutputStreamWriter(new GZIPOutputStream(bytes), UTF_8))) {
             new GsonBuilder().disableHtmlEscaping().create().toJson(List.of(pieces.keySet(), pictures), out);
         }
         return Base64.getEncoder().encodeToString(bytes.toByteArray());
     }
 
-    private String piece(Inking light, Inking dark) {
-        if (light instanceof Inking.Outline outline && dark instanceof Inking.Outline other) {
-            String style = style(outline.pen().map(PagePictures::pen).orElse(""), outline.colour(), other.colour());
-            return "<path class='" + style + "' d='" + Vectors.svg(outline.shape()) + "'/>";
+    private String piece(Inking inking) {
+        if (inking instanceof Inking.Outline outline) {
+            return element(outline.shape(), " class='" + classOf(outline.pen(), outline.colour()) + "'");
         }
-        if (light instanceof Inking.Words words && dark instanceof Inking.Words other) {
+        if (inking instanceof Inking.Words words) {
             // The browser may use another font, so textLength stretches it to our font's width and the label still
             // fits.
-            return "<text class='" + style("", words.colour(), other.colour())
-                    + (words.font().isBold() ? " bold" : "") + "' font-size='"
-                    + Vectors.numbers(10, words.font().getSize2D()) + "' x='"
-                    + Vectors.numbers(10, words.placement().getTranslateX()) + "' y='"
-                    + Vectors.numbers(10, words.placement().getTranslateY())
-                    + "' lengthAdjust='spacingAndGlyphs' textLength='"
-                    + Vectors.numbers(10, Fonts.width(words.font(), words.text())) + "'>"
-                    + WebPage.escaped(words.text()) + "</text>";
+            return "<text class='" + classOf(Optional.empty(), words.colour())
+                    + (words.font().isBold() ? " bold'" : "'")
+                    + attribute("font-size", words.font().getSize2D())
+                    + " lengthAdjust='spacingAndGlyphs'"
+                    + attribute("x", words.placement().getTranslateX())
+                    + attribute("y", words.placement().getTranslateY())
+                    + attribute("textLength", Fonts.width(words.font(), words.text()))
+                    + ">" + WebPage.escaped(words.text()) + "</text>";
         }
         throw new IllegalStateException("a page has only shapes and words");
     }
 
-    private String style(String pen, Color light, Color dark) {
-        return "c" + styles.computeIfAbsent(new Style(pen, light, dark), added -> styles.size());
+    /** Most shapes are circles and rectangles, whose own elements are a fraction as long as their paths. */
+    private static String element(Shape shape, String style) {
+        if (shape instanceof Ellipse2D circle && circle.getWidth() == circle.getHeight()) {
+            return "<circle" + style + attribute("r", circle.getWidth() / 2) + attribute("cx", circle.getCenterX())
+                    + attribute("cy", circle.getCenterY()) + "/>";
+        }
+        return shape instanceof Rectangle2D rectangle
+                ? "<rect" + style + box(rectangle) + "/>"
+                : "<path" + style + " d='" + Vectors.svg(shape) + "'/>";
     }
 
-    private String rules(Function<Style, Color> colour, boolean withPen) {
+    private static String box(Rectangle2D box) {
+        return attribute("width", box.getWidth())
+                + attribute("x", box.getX())
+                + attribute("height", box.getHeight())
+                + attribute("y", box.getY());
+    }
+
+    private static String attribute(String name, double value) {
+        return " " + name + "='" + Vectors.numbers(10, value) + "'";
+    }
+
+    private String classOf(Optional<BasicStroke> pen, Color colour) {
+        long colours = (long) colour.getRGB() << 32
+                | Integer.toUnsignedLong(TwoTone.dark(colour).getRGB());
+        String name =
+                "c" + Long.toHexString(colours) + pen.map(PagePictures::nameOf).orElse("");
+        styles.computeIfAbsent(name, added -> new Style(pen, colour));
+        return name;
+    }
+
+    private static String nameOf(BasicStroke pen) {
+        float[] dashes = pen.getDashArray();
+        return "-" + Math.round(10 * pen.getLineWidth()) + "-" + pen.getEndCap()
+                + (dashes == null
+                        ? ""
+                        : "-" + Math.round(10 * dashes[0]) + "-" + Math.round(10 * dashes[dashes.length - 1]));
+    }
+
+    private String rules(UnaryOperator<Color> tone, boolean withPen) {
         StringBuilder css = new StringBuilder();
-        styles.forEach((style, number) -> {
-            String paint = (style.pen().isEmpty() ? "fill:" : "stroke:") + hex(colour.apply(style));
-            css.append(".c" + number + "{" + paint + (withPen ? style.pen() : "") + "}\n");
+        new TreeMap<>(styles).forEach((name, style) -> {
+            String paint = (style.pen().isEmpty() ? "fill:" : "stroke:") + hex(tone.apply(style.colour()));
+            String pen =
+                    style.pen().filter(each -> withPen).map(PagePictures::pen).orElse("");
+            css.append("." + name + "{" + paint + pen + "}\n");
         });
         return css.toString();
     }
@@ -125,6 +165,6 @@ final class PagePictures {
     }
 
     static String hex(Color colour) {
-        return String.format(Locale.ROOT, "#%06x%02x", colour.getRGB() & 0xFFFFFF, colour.getAlpha());
+        return "#" + HexFormat.of().toHexDigits(Integer.rotateLeft(colour.getRGB(), 8));
     }
 }

@@ -55,10 +55,11 @@ public final class PdfFile {
             try (PDDocument document = new PDDocument(
                     pages > 200 ? IOUtils.createTempFileOnlyStreamCache() : IOUtils.createMemoryOnlyStreamCache())) {
                 PdfFile file = new PdfFile(document);
-                for (int number = 0; number < pages; number++) {
-                    progress.report((double) number / pages);
-                    file.add(Sketch.of(page.apply(number), width, height), width, height);
-                }
+                Pipeline.run(
+                        pages,
+                        number -> Sketch.of(page.apply(number), width, height),
+                        (number, inkings) -> file.add(inkings, width, height),
+                        progress);
                 COSDictionary fonts = new COSDictionary();
                 file.fonts.addTo(fonts, document);
                 file.resources.getCOSObject().setItem(COSName.FONT, fonts);

@@ -9,10 +9,12 @@ import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.GraphicsConfiguration;
 import java.awt.Image;
+import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
+import java.awt.geom.RectangularShape;
 import java.awt.image.BufferedImage;
 import java.awt.image.ImageObserver;
 import java.awt.image.RenderedImage;
@@ -22,6 +24,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.achci.figure.paint.Drawing;
+import org.achci.figure.paint.TwoTone;
 import org.apache.batik.ext.awt.g2d.AbstractGraphics2D;
 import org.apache.batik.ext.awt.g2d.GraphicContext;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +37,9 @@ final class Sketch extends AbstractGraphics2D {
     private final List<Inking> inkings;
     /** A real Graphics2D, which is used only for font metrics and the device configuration. */
     private final Graphics2D measuring;
+
+    /** The bounds of the clip in page coordinates. They are exact, since our drawings clip only to upright rectangles. */
+    private Rectangle2D clipOnPage = new Rectangle2D.Double();
 
     private Sketch() {
         super(false);
@@ -50,13 +56,36 @@ final class Sketch extends AbstractGraphics2D {
         super(parent);
         inkings = parent.inkings;
         measuring = parent.measuring;
+        clipOnPage = parent.clipOnPage;
     }
 
     static List<Inking> of(Drawing drawing, int width, int height) {
         Sketch sketch = new Sketch();
-        sketch.setClip(0, 0, width, height);
+        sketch.setClip(new Rectangle2D.Double(0, 0, width, height));
         drawing.draw(sketch, width, height);
         return sketch.inkings;
+    }
+
+    @Override
+    public void setClip(Shape clip) {
+        super.setClip(clip);
+        measureClip();
+    }
+
+    @Override
+    public void clip(Shape clip) {
+        super.clip(clip);
+        measureClip();
+    }
+
+    @Override
+    public void setClip(int x, int y, int width, int height) {
+        setClip(new Rectangle2D.Double(x, y, width, height));
+    }
+
+    @Override
+    public void clipRect(int x, int y, int width, int height) {
+        clip(new Rectangle2D.Double(x, y, width, height));
     }
 
     @Override
@@ -75,7 +104,7 @@ final class Sketch extends AbstractGraphics2D {
 
     @Override
     public void drawString(String text, float x, float y) {
-        inkings.add(new Inking.Words(Images.withoutControls(text), getFont(), placed(x, y), colour(), clipOnPage()));
+        inkings.add(new Inking.Words(Images.withoutControls(text), getFont(), placed(x, y), colour(), clipOnPage));
     }
 
     @Override
@@ -86,7 +115,7 @@ final class Sketch extends AbstractGraphics2D {
 
     @Override
     public boolean drawImage(Image image, int x, int y, @Nullable ImageObserver observer) {
-        return inkings.add(new Inking.Pixels((BufferedImage) image, placed(x, y), clipOnPage()));
+        return inkings.add(new Inking.Pixels((BufferedImage) image, placed(x, y), clipOnPage));
     }
 
     @Override
@@ -133,7 +162,24 @@ final class Sketch extends AbstractGraphics2D {
     }
 
     private void recordShape(Shape shape, Optional<BasicStroke> pen) {
-        inkings.add(new Inking.Outline(getTransform().createTransformedShape(shape), pen, colour(), clipOnPage()));
+        inkings.add(new Inking.Outline(onPage(shape), pen, colour(), clipOnPage));
+    }
+
+    /** Returns a copy of the shape in page coordinates. A rectangle or an ellipse that is only moved keeps its class. */
+    private Shape onPage(Shape shape) {
+        AffineTransform transform = getTransform();
+        if (shape instanceof RectangularShape plain
+                && !(plain instanceof Rectangle)
+                && transform.getType() <= AffineTransform.TYPE_TRANSLATION) {
+            RectangularShape moved = (RectangularShape) plain.clone();
+            moved.setFrame(
+                    plain.getX() + transform.getTranslateX(),
+                    plain.getY() + transform.getTranslateY(),
+                    plain.getWidth(),
+                    plain.getHeight());
+            return moved;
+        }
+        return transform.createTransformedShape(shape);
     }
 
     private AffineTransform placed(double x, double y) {
@@ -144,17 +190,14 @@ final class Sketch extends AbstractGraphics2D {
 
     private Color colour() {
         Color colour = getPaint() instanceof Color plain ? plain : getColor();
-        float opacity = getComposite() instanceof AlphaComposite composite ? composite.getAlpha() : 1;
-        return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), Math.round(colour.getAlpha() * opacity));
+        return getComposite() instanceof AlphaComposite composite && composite.getAlpha() < 1
+                ? TwoTone.translucent(colour, composite.getAlpha())
+                : colour;
     }
 
-    /**
-     * Returns the clip's bounds in page coordinates. That is exact, since our drawings clip only to axis-aligned
-     * rectangles.
-     */
-    private Rectangle2D clipOnPage() {
+    private void measureClip() {
         Rectangle2D box = getTransform().createTransformedShape(getClip()).getBounds2D();
-        return new Rectangle2D.Double(
+        clipOnPage = new Rectangle2D.Double(
                 Math.rint(box.getX()), Math.rint(box.getY()), Math.rint(box.getWidth()), Math.rint(box.getHeight()));
     }
 

@@ -12,7 +12,7 @@ final class Vectors {
 
     static String svg(Shape shape) {
         StringBuilder out = new StringBuilder();
-        walk(shape, (verb, values) -> out.append(verb).append(numbers(10, values)));
+        walk(shape, (verb, values) -> append(out.append(verb), 10, values));
         return out.toString();
     }
 
@@ -20,7 +20,7 @@ final class Vectors {
         StringBuilder out = new StringBuilder();
         walk(shape, (verb, values) -> {
             char operator = verb == 'Z' ? 'h' : Character.toLowerCase(verb);
-            out.append(numbers(100, values)).append(' ').append(operator).append('\n');
+            append(out, 100, values).append(' ').append(operator).append('\n');
         });
         return out.toString();
     }
@@ -35,17 +35,23 @@ final class Vectors {
      * Joins the values with spaces, each rounded to a multiple of {@code 1 / parts} and written without an exponent.
      */
     static String numbers(int parts, double... values) {
-        StringBuilder out = new StringBuilder();
-        for (double value : values) {
-            long scaled = Math.round(Math.abs(value) * parts);
-            out.append(out.isEmpty() ? "" : " ")
-                    .append(value < 0 && scaled > 0 ? "-" : "")
+        return append(new StringBuilder(), parts, values).toString();
+    }
+
+    private static StringBuilder append(StringBuilder out, int parts, double... values) {
+        for (int at = 0; at < values.length; at++) {
+            long scaled = Math.round(Math.abs(values[at]) * parts);
+            out.append(at == 0 ? "" : " ")
+                    .append(values[at] < 0 && scaled > 0 ? "-" : "")
                     .append(scaled / parts);
             if (scaled % parts != 0) {
-                out.append('.').append(Long.toString(parts + scaled % parts).substring(1));
+                out.append('.');
+                for (int unit = parts / 10; unit > 0; unit /= 10) {
+                    out.append((char) ('0' + scaled / unit % 10));
+                }
             }
         }
-        return out.toString();
+        return out;
     }
 
     private static void walk(Shape shape, BiConsumer<Character, double[]> segment) {

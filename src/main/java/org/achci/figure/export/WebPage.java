@@ -53,12 +53,13 @@ public final class WebPage {
         Instance instance = comparison.panels().get(0).picture().instance();
         int[] positions = film.sample(Math.max(FEWEST_STEPS, Math.min(MOST_STEPS, MOST_NODES_DRAWN / instance.size())));
         WebPage page = new WebPage();
-        for (int at = 0; at < positions.length; at++) {
-            progress.report((double) at / (positions.length + 1));
-            Slide slide = film.still(positions[at]);
-            page.add(Integer.toString(positions[at]), slide.heading(), slide);
-        }
-        page.add("compare", "Compare", comparison);
+        Pipeline.run(
+                positions.length + 1,
+                at -> at < positions.length
+                        ? Section.of(Integer.toString(positions[at]), film.still(positions[at]), page.pictures)
+                        : Section.of("compare", comparison, page.pictures),
+                (at, section) -> page.add(section),
+                progress);
         List<String> notes = positions.length > film.last()
                 ? List.of()
                 : List.of("This long run is sampled: the page has " + positions.length + " of its "
@@ -95,28 +96,39 @@ public final class WebPage {
                 .replace(">", "&gt;");
     }
 
-    /** Each step is drawn twice: for a wide screen, and for a phone, on which two tours stand one above the other. */
-    private void add(String step, String heading, Slide slide) {
-        sections.append("<section data-step=\"" + step + "\" hidden><h2>" + escaped(heading)
-                + "</h2><p class=\"where\">" + escaped(slide.corner()) + "</p><p class=\"sentence\">"
-                + slide.caption().spans().stream().map(WebPage::span).collect(joining()) + "</p></section>\n");
-        List<Panel> panels = slide.panels();
-        pictures.add(palette -> figure(slide, panels, palette), WIDE, WIDE_HEIGHT);
-        pictures.add(palette -> stacked(slide, palette), NARROW, panels.size() * NARROW_HEIGHT);
+    /** One step, which is drawn twice: for a wide screen, and for a phone, on which two tours stand one above the other. */
+    private record Section(String markup, List<String> wide, List<String> narrow) {
+        static Section of(String step, Slide slide, PagePictures pictures) {
+            String heading = step.equals("compare") ? "Compare" : slide.heading();
+            return new Section(
+                    "<section data-step=\"" + step + "\" hidden><h2>" + escaped(heading) + "</h2><p class=\"where\">"
+                            + escaped(slide.corner()) + "</p><p class=\"sentence\">"
+                            + slide.caption().spans().stream()
+                                    .map(WebPage::span)
+                                    .collect(joining()) + "</p></section>\n",
+                    pictures.piecesOf(figure(slide, slide.panels()), WIDE, WIDE_HEIGHT),
+                    pictures.piecesOf(stacked(slide), NARROW, slide.panels().size() * NARROW_HEIGHT));
+        }
     }
 
-    private static Drawing stacked(Slide slide, Palette palette) {
+    private void add(Section section) {
+        sections.append(section.markup());
+        pictures.add(section.wide());
+        pictures.add(section.narrow());
+    }
+
+    private static Drawing stacked(Slide slide) {
         return (g, width, height) -> {
             for (int at = 0; at < slide.panels().size(); at++) {
-                Figure figure = figure(slide, List.of(slide.panels().get(at)), palette);
+                Figure figure = figure(slide, List.of(slide.panels().get(at)));
                 figure.drawIn(g, 0, at * NARROW_HEIGHT, width, NARROW_HEIGHT);
             }
         };
     }
 
-    private static Figure figure(Slide slide, List<Panel> panels, Palette palette) {
+    private static Figure figure(Slide slide, List<Panel> panels) {
         Display display = slide.style().display().withStrip();
-        return new Figure(panels, slide.style().camera(), new Theme(palette, 1), display);
+        return new Figure(panels, slide.style().camera(), new Theme(Palette.TWO_TONE, 1), display);
     }
 
     private static String span(Sentence.Span span) {

@@ -118,14 +118,15 @@ final class NodeLayer {
     }
 
     private static void drawDot(MapFrame map, int node, Presence presence) {
-        double strength = switch (presence) {
-            case INSERTED -> map.receding ? RECEDING : 1;
-            case READY -> map.palette.dark() ? 0.65 : 0.5;
-            case WAITING -> map.palette.dark() ? 0.4 : 0.25;
+        Color colour = map.palette.of(map.instance.role(node));
+        Color tinted = switch (presence) {
+            case INSERTED -> map.palette.tint(colour, map.receding ? RECEDING : 1);
+            case READY -> map.palette.tint(colour, 0.5, 0.65);
+            case WAITING -> map.palette.tint(colour, 0.25, 0.4);
         };
         // Shrink the dots further when they are so dense that they would hide the tour.
         double half = map.radius * Math.max(0.45, Math.min(0.8, map.spacing / 14));
-        map.g.setColor(map.palette.tint(map.palette.of(map.instance.role(node)), strength));
+        map.g.setColor(tinted);
         map.g.fill(new Rectangle2D.Double(map.at(node).x() - half, map.at(node).y() - half, 2 * half, 2 * half));
     }
 }

@@ -1,6 +1,7 @@
 package org.achci.figure.paint;
 
 import java.awt.Color;
+import java.util.function.Function;
 import org.achci.figure.story.Sentence;
 import org.achci.problem.Role;
 
@@ -68,6 +69,26 @@ public record Palette(
             new Color(0xA48CFF),
             new Color(0xFFE6F4));
 
+    /** Draws as {@link #LIGHT} does, in colours that also know what {@link #DARK} would have drawn. */
+    public static final Palette TWO_TONE = new Palette(
+            twoTone(Palette::paper),
+            twoTone(Palette::ink),
+            twoTone(Palette::muted),
+            twoTone(Palette::grid),
+            twoTone(Palette::depot),
+            twoTone(Palette::parent),
+            twoTone(Palette::child),
+            twoTone(Palette::both),
+            twoTone(Palette::band),
+            twoTone(Palette::accent),
+            twoTone(Palette::alarm),
+            twoTone(Palette::win),
+            twoTone(Palette::loss),
+            twoTone(Palette::score),
+            twoTone(Palette::first),
+            twoTone(Palette::middle),
+            twoTone(Palette::last));
+
     /** For a printer without colour. Shapes alone tell the roles apart. */
     public static final Palette PRINT = new Palette(
             Color.WHITE,
@@ -122,20 +143,29 @@ public record Palette(
         return mix(paper, colour, strength);
     }
 
-    /** A colour for what is still waiting. The same tint has less contrast on a dark background, so it is stronger there. */
-    public Color faint(Color colour) {
-        return tint(colour, dark() ? 0.72 : 0.48);
+    /** Tints by one strength on a light background and by another on a dark one, where the same tint has less contrast. */
+    Color tint(Color colour, double onLight, double onDark) {
+        if (paper instanceof TwoTone) {
+            return new TwoTone(tint(colour, onLight), DARK.tint(TwoTone.dark(colour), onDark));
+        }
+        return tint(colour, paper.getGreen() < ink.getGreen() ? onDark : onLight);
     }
 
-    boolean dark() {
-        return paper.getGreen() < ink.getGreen();
+    /** A colour for what is still waiting. */
+    public Color faint(Color colour) {
+        return tint(colour, 0.48, 0.72);
     }
 
     public static Color mix(Color from, Color to, double amount) {
-        return new Color(
+        Color light = new Color(
                 mix(from.getRed(), to.getRed(), amount),
                 mix(from.getGreen(), to.getGreen(), amount),
                 mix(from.getBlue(), to.getBlue(), amount));
+        return from instanceof TwoTone ? new TwoTone(light, mix(TwoTone.dark(from), TwoTone.dark(to), amount)) : light;
+    }
+
+    private static Color twoTone(Function<Palette, Color> purpose) {
+        return new TwoTone(purpose.apply(LIGHT), purpose.apply(DARK));
     }
 
     private static int mix(int from, int to, double amount) {

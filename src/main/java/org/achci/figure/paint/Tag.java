@@ -57,7 +57,7 @@ record Tag(String text, Font font, Color colour, Ground ground, double width, do
         double corner = ground == Ground.TINT ? height : height / 2;
         g.setColor(
                 switch (ground) {
-                    case PAPER -> new Color(paper.getRed(), paper.getGreen(), paper.getBlue(), 215);
+                    case PAPER -> TwoTone.translucent(paper, 215 / 255.0);
                     case TINT -> palette.tint(colour, 0.14);
                     case COLOUR -> colour;
                 });
