@@ -21,7 +21,6 @@ import org.achci.format.text.SafeFile;
 import org.achci.method.Selection;
 import org.achci.problem.InputException;
 import org.achci.problem.Layout;
-import org.achci.solve.Progress;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -68,7 +67,7 @@ final class ExperimentCommand implements Callable<Integer> {
             throw new InputException(
                     "--paper needs the folder or archive of TSPLIB, which is not part of this program");
         }
-        Suite suite = path == null ? Suite.builtIn() : Suite.load(path, paper, Progress.NONE);
+        Suite suite = path == null ? Suite.builtIn() : load(path);
         suite.problems().forEach(problem -> terminal.note("Left out: " + problem));
         Experiment experiment = new Experiment(unrounded ? suite.unrounded() : suite, variant.selection(), seed, seeds);
         if (experiment.method().equals(Selection.NN)) {
@@ -118,5 +117,9 @@ final class ExperimentCommand implements Callable<Integer> {
                 + Layout.OF_THE_PAPER.stream()
                         .map(layout -> String.format(Locale.ROOT, "%18s", cell.apply(layout)))
                         .collect(joining());
+    }
+
+    private Suite load(Path folder) {
+        return terminal.withProgress("Reading", progress -> Suite.load(folder, paper, progress));
     }
 }

@@ -9,7 +9,6 @@ import org.achci.method.tidy.TidyWalkthrough;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 import org.achci.solve.Optimum;
-import org.achci.solve.Progress;
 import org.achci.solve.Result;
 import org.achci.solve.Tidying;
 import org.achci.solve.improve.Budget;
@@ -22,6 +21,12 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "solve", description = "Prints ACHCI's two directions, NN and the reduction.")
 final class SolveCommand implements Callable<Integer> {
+    /** The most of the time for --improve that goes on finding a good tour to start from. */
+    private static final double SHARE_OF_START = 0.25;
+
+    /** A start that is found sooner than this, as on any small file, leaves the whole time to local search. */
+    private static final double SECONDS_UNNOTICED = 0.2;
+
     @Parameters(paramLabel = "FILE", description = "The instance.")
     Path file = Path.of("");
 
@@ -95,21 +100,18 @@ final class SolveCommand implements Callable<Integer> {
         SolveReport report = SolveReport.of(instance, variant, terminal);
         Result own = report.own();
         if (steps) {
-            report.addSteps(variant.selection().tell(instance, Progress.NONE).run());
+            report.addSteps(
+                    progress -> variant.selection().tell(instance, progress).run(), terminal);
         }
         if (tidy) {
             Tidying tidying = terminal.withProgress("Tidying", progress -> Tidying.of(instance, own.tour(), progress));
             report.add("tidied", report.ownSelection().withTidying(true).name().title(), tidying.result());
             if (steps) {
-                report.addSteps(new TidyWalkthrough(tidying));
+                report.addSteps(progress -> new TidyWalkthrough(tidying), terminal);
             }
         }
         if (best || budget.isPresent()) {
-            Result cheapest = own.orCheaper(terminal.withProgress("Trying every method", report.solution()::bestOfAll));
-            if (best) {
-                report.add("best", "Best of all (ours)", cheapest);
-            }
-            budget.ifPresent(limit -> report.add("improved", "Improved (ours)", improve(instance, cheapest, limit)));
+            addBest(report, instance, budget);
         }
         optimum.ifPresent(result -> report.add("optimal", "Optimum", result));
 
@@ -128,6 +130,20 @@ final class SolveCommand implements Callable<Integer> {
             TourFile.notes(instance).forEach(note -> terminal.note("Note: " + note));
         }
         return Main.DONE;
+    }
+
+    private void addBest(SolveReport report, Instance instance, Optional<Budget> budget) {
+        // Only a budget of time limits the slow methods, because --best and --rounds must repeat exactly.
+        double share = seconds == null || best ? Double.POSITIVE_INFINITY : SHARE_OF_START * seconds;
+        long began = System.nanoTime();
+        Result cheapest = terminal.withProgress("Trying every method", progress -> report.best(share, progress));
+        double taken = (System.nanoTime() - began) / 1e9;
+        if (best) {
+            report.add("best", "Best of all (ours)", cheapest);
+        }
+        double charged = best || taken < SECONDS_UNNOTICED ? 0 : Math.min(taken, share);
+        budget.map(whole -> whole instanceof Budget.Seconds time ? new Budget.Seconds(time.limit() - charged) : whole)
+                .ifPresent(rest -> report.add("improved", "Improved (ours)", improve(instance, cheapest, rest)));
     }
 
     private Optional<Budget> budget() {

@@ -7,6 +7,8 @@ import com.google.gson.JsonPrimitive;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.walkthrough.Walkthrough;
@@ -70,8 +72,14 @@ final class SolveReport {
         return report;
     }
 
-    Solution solution() {
-        return solution;
+    /** Returns the cheapest tour of all the methods, of which the slow ones get only this many seconds. */
+    Result best(double seconds, Progress progress) {
+        Optional<Result> pairs = ofMethods.stream()
+                .filter(extra -> instance.cargo().limited()
+                        && extra.key().equals(Methods.PAIRS.name().id()))
+                .map(Extra::result)
+                .findFirst();
+        return own.orCheaper(solution.bestWithin(seconds, pairs, progress));
     }
 
     /** The chosen method, or pair insertion if the chosen one's tour is overloaded. */
@@ -111,10 +119,16 @@ final class SolveReport {
         extras.add(new Extra(key, title, result));
     }
 
-    void addSteps(Walkthrough run) {
-        for (int position = 0; position <= run.last(); position++) {
-            steps.add(run.sentence(position).text());
-        }
+    /** Tells a run, and adds the sentence of each of its steps. */
+    void addSteps(Function<Progress, Walkthrough> teller, Terminal terminal) {
+        terminal.withProgress("Telling the steps", progress -> {
+            Walkthrough run = teller.apply(progress.part(0, 0.1));
+            for (int position = 0; position <= run.last(); position++) {
+                progress.part(0.1, 1).report((double) position / (run.last() + 1));
+                steps.add(run.sentence(position).text());
+            }
+            return run;
+        });
     }
 
     /** The cheapest of the method's tour and those that were asked for. */

@@ -17,7 +17,15 @@ final class Neighbours {
     /** All lists together take at most 12 bytes times this, so that they fit in a small heap. */
     private static final int MOST_ENTRIES = 3_000_000;
 
-    private record Nearest(int[] nodes, double[] costs) {
+    /** The first nodes in order of cost, with their costs. It is not changed once it is filled. */
+    private static final class Nearest {
+        final int[] nodes;
+        final double[] costs;
+
+        Nearest(int[] nodes, double[] costs) {
+            this.nodes = nodes;
+            this.costs = costs;
+        }
         /** Returns whether the list holds every node that costs less than the bound. */
         boolean covers(double bound, int others) {
             return nodes.length == others || (nodes.length > 0 && costs[nodes.length - 1] >= bound);
@@ -44,14 +52,14 @@ final class Neighbours {
         }
         Nearest nearest = lists.get(node);
         while (!nearest.covers(bound, size - 1) && entries.get() < MOST_ENTRIES) {
-            Nearest longer = nearest(node, Math.min(size - 1, Math.max(FIRST_LENGTH, 4 * nearest.nodes().length)));
-            entries.addAndGet(longer.nodes().length - nearest.nodes().length);
+            Nearest longer = nearest(node, Math.min(size - 1, Math.max(FIRST_LENGTH, 4 * nearest.nodes.length)));
+            entries.addAndGet(longer.nodes.length - nearest.nodes.length);
             lists.set(node, longer);
             nearest = longer;
         }
         if (nearest.covers(bound, size - 1)) {
-            for (int at = 0; at < nearest.nodes().length && nearest.costs()[at] < bound; at++) {
-                action.accept(nearest.nodes()[at]);
+            for (int at = 0; at < nearest.nodes.length && nearest.costs[at] < bound; at++) {
+                action.accept(nearest.nodes[at]);
             }
         } else {
             for (int other = 0; other < size; other++) {

@@ -29,7 +29,7 @@ enum SearchStrategy {
      * quicker.
      */
     Growth growthOf(ReducedProblem problem, Rule rule, Subtour subtour) {
-        if (rule == Rule.TWO_STAGE || !wantsTree(problem.instance())) {
+        if (!usesTree(problem.instance(), rule)) {
             return new ScanGrowth(problem, rule, subtour, null);
         }
         Function<Tour, Growth> toScan = ring -> new ScanGrowth(problem, rule, new Subtour(problem, rule, ring), null);
@@ -37,6 +37,10 @@ enum SearchStrategy {
         long ready = problem.nodes().filter(subtour::ready).limit(FEWEST_READY).count();
         boolean startScanning = this == QUICKEST && ready < FEWEST_READY;
         return startScanning ? new ScanGrowth(problem, rule, subtour, toTree) : toTree.apply(subtour.ring());
+    }
+
+    boolean usesTree(Instance instance, Rule rule) {
+        return rule != Rule.TWO_STAGE && wantsTree(instance);
     }
 
     private boolean wantsTree(Instance instance) {

@@ -8,12 +8,15 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.achci.Fixtures;
 import org.achci.problem.Cloud;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
+import org.achci.problem.Metric;
 import org.achci.problem.Point;
 import org.achci.problem.Tour;
 import org.achci.problem.Violation;
@@ -141,5 +144,31 @@ class AchciTest {
                     throw new CancellationException();
                 }))
                 .isInstanceOf(CancellationException.class);
+    }
+
+    @Test
+    void aLargeInstanceLeavesOutTheSlowVariantsWhenThereIsNoTimeForThem() {
+        Instance instance = Shapes.of("uniform", "central children", 2_100, Metric.EUC_2D, new Random(3));
+        Solution solution = Solution.of(instance, Method.PAPER, Progress.NONE);
+        double quick = Method.ALL.stream()
+                .filter(method -> method.rule() != Rule.TWO_STAGE)
+                .mapToDouble(method ->
+                        Achci.solve(instance, method, Progress.NONE).result().cost())
+                .min()
+                .orElseThrow();
+
+        assertThat(solution.bestWithin(0, Optional.empty(), Progress.NONE).cost())
+                .isEqualTo(quick)
+                .isLessThan(solution.achci().cost())
+                .isGreaterThan(solution.bestOfAll(Progress.NONE).cost());
+    }
+
+    @Test
+    void aSmallInstanceTriesEveryVariantWhateverTheTime() {
+        for (long seed = 0; seed < 60; seed++) {
+            Solution solution = Solution.of(Fixtures.random(seed, 40), Method.PAPER, Progress.NONE);
+            assertThat(solution.bestWithin(0, Optional.empty(), Progress.NONE))
+                    .isEqualTo(solution.bestOfAll(Progress.NONE));
+        }
     }
 }

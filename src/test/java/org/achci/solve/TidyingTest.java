@@ -32,7 +32,7 @@ class TidyingTest {
     @Test
     void makesTheLiteralMovesUnderTightAndLooseCapacities() {
         assertLiteralOn(LongStream.range(0, 300)
-                .mapToObj(seed -> Fixtures.loaded(seed, 26).withCapacity(3 + seed % 3 * (seed % 7))));
+                .mapToObj(seed -> Fixtures.loaded(seed, 26).withCapacity(3.0 + (int) (seed % 3 * (seed % 7)))));
     }
 
     @Test
