@@ -19,6 +19,7 @@ public final class Benchmarks {
                 ? List.of(
                         "solver",
                         "tree",
+                        "commands",
                         "frames",
                         "explore",
                         "window",
@@ -35,6 +36,7 @@ public final class Benchmarks {
         for (String part : parts) {
             switch (part) {
                 case "solver" -> SolverBenchmark.report();
+                case "commands" -> CommandBenchmark.report();
                 case "frames" -> FrameBenchmark.report();
                 case "explore" -> ExploreBenchmark.report();
                 case "window" -> WindowBenchmark.report();
@@ -46,7 +48,7 @@ public final class Benchmarks {
                 case "search" -> QualityBenchmark.reportSearch();
                 default ->
                     throw new IllegalArgumentException(
-                            "the parts are solver, tree, frames, explore, window, start, reading, construction, search and capacity, not "
+                            "the parts are solver, tree, commands, frames, explore, window, start, reading, construction, search and capacity, not "
                                     + part);
             }
         }

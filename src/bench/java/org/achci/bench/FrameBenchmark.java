@@ -34,14 +34,17 @@ final class FrameBenchmark {
                 "Draw, ms",
                 "Edit and solve, in 60 Hz frames");
         Instance fiveHundred = Layout.CENTRAL_CHILDREN.apply(Cloud.UNIFORM.generate(500, 1), 1);
-        measure(fiveHundred, 300);
-        for (Instance instance : List.of(fiveHundred, Benchmarks.tsplib("fl1577"), Benchmarks.tsplib("usa13509"))) {
-            double[][] millis = measure(instance, instance.size() > 5_000 ? 41 : 101);
+        measure(fiveHundred, Selection.PAPER, 300);
+        Instance toTidy = Benchmarks.tsplib("kroA200");
+        for (Instance instance :
+                List.of(fiveHundred, Benchmarks.tsplib("fl1577"), Benchmarks.tsplib("usa13509"), toTidy)) {
+            Selection selection = Selection.PAPER.withTidying(instance.equals(toTidy));
+            double[][] millis = measure(instance, selection, instance.size() > 5_000 ? 41 : 101);
             double[] median = Stream.of(millis)
                     .mapToDouble(times -> times[times.length / 2])
                     .toArray();
             Benchmarks.row(
-                    instance.name(),
+                    instance.name() + (selection.tidied() ? ", tidied" : ""),
                     median[0],
                     median[1],
                     millis[1][millis[1].length - 1],
@@ -51,7 +54,7 @@ final class FrameBenchmark {
     }
 
     /** Sorted times for each part, while one node crosses the picture. */
-    private static double[][] measure(Instance instance, int moves) {
+    private static double[][] measure(Instance instance, Selection selection, int moves) {
         BufferedImage canvas = new BufferedImage(908, 570, BufferedImage.TYPE_INT_ARGB_PRE);
         Camera camera = Camera.fitting(instance);
         double[][] millis = new double[3][moves];
@@ -62,7 +65,7 @@ final class FrameBenchmark {
             Instance moved = Edits.move(instance, Map.of(7, to));
             long edited = System.nanoTime();
             Walkthrough run =
-                    Contest.of(moved, Selection.PAPER, Progress.NONE).chosen().run();
+                    Contest.of(moved, selection, Progress.NONE).chosen().run();
             millis[1][move] = (System.nanoTime() - edited) / 1e6;
             millis[0][move] = (edited - start) / 1e6;
             millis[2][move] = Benchmarks.millis(() -> new Figure(

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collector;
 import java.util.stream.IntStream;
 import org.achci.Fixtures;
 import org.achci.format.Inputs;
@@ -47,11 +48,12 @@ final class ReadingBenchmark {
     private static double millis(Path file, String kind, int count) throws IOException {
         boolean pasted = kind.equals("Pasted list");
         boolean bare = pasted || kind.equals("No header");
+        Collector<CharSequence, ?, String> separated = pasted ? joining("), (", "[(", ")]") : joining("/");
         String rows = (bare ? "" : "id,x,y,after/")
                 + IntStream.rangeClosed(1, count)
                         .mapToObj(row -> row + "," + row % 997 + ".5," + row % 991
                                 + (!bare && row % 2 == 1 && row > 1 ? "," + (row - 1) : ""))
-                        .collect(pasted ? joining("), (", "[(", ")]") : joining("/"));
+                        .collect(separated);
         Files.write(
                 file,
                 kind.equals("Workbook")
