@@ -4,6 +4,7 @@ import java.awt.geom.Ellipse2D;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.achci.figure.chart.ChartDrawing;
 import org.achci.figure.chart.Charts;
 import org.achci.figure.paint.Drawing;
 import org.achci.figure.paint.Palette;
@@ -64,7 +65,7 @@ public final class SweepChart {
 
     /** The same, with type large enough for a slide. */
     public static Drawing slide(SweepCurve curve, Optional<SweepBand> band, OptionalDouble onShow, Palette palette) {
-        return Charts.drawing(of(curve, band, onShow, new Theme(palette, 1.8)));
+        return new ChartDrawing(of(curve, band, onShow, new Theme(palette, 1.8)));
     }
 
     private static ValueAxis domain(Sweep sweep) {

@@ -54,7 +54,8 @@ public record Worksheet(Exercise exercise, boolean key) implements Drawing {
     }
 
     private static void write(Path path, List<Exercise> exercises, boolean key, Progress progress) {
-        PdfFile.write(path, exercises.size(), page -> new Worksheet(exercises.get(page), key), WIDTH, HEIGHT, progress);
+        PdfFile.write(
+                path, "", exercises.size(), page -> new Worksheet(exercises.get(page), key), WIDTH, HEIGHT, progress);
     }
 
     @Override

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,8 +15,14 @@ import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.achci.Fixtures;
 import org.achci.figure.paint.Palette;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.documentinterchange.logicalstructure.PDStructureElement;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The PDFs, as Poppler reads them. */
 class PdfTest {
@@ -62,6 +69,75 @@ class PdfTest {
         run("pdftoppm", "-png", "-r", "72", "-f", "4", "-singlefile", file("run.pdf"), file("page"));
         assertThat(ImageIO.read(new File(file("page.png"))).getRGB(0, 0, 1280, 720, null, 0, 1280))
                 .contains(Palette.LIGHT.band().getRGB());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            render instances/first-tour.tsp OUT/a.pdf --step 3       | a.pdf      | Insert
+            render instances/first-tour.tsp OUT/a.pdf --view compare | a.pdf      | first-tour
+            render instances/first-tour.tsp OUT/a.pdf --frames       | a.pdf      | ACHCI, step by step
+            sweep instances/first-tour.tsp --by reverse --out OUT/a.pdf | a.pdf   | below 1 it wins
+            experiment instances/first-tour.tsp --out OUT            | histogram-random.pdf | wins
+            experiment instances/first-tour.tsp --out OUT            | timing.pdf | Time on one thread
+            """)
+    void everyKindOfPdfHasATitleALanguageTagsAndATextForEachFigure(String command, String name, String title)
+            throws Exception {
+        assertThat(achci(Stream.of(command.split(" ", -1))
+                                .map(word -> word.replace("OUT", folder.toString()))
+                                .toArray(String[]::new))
+                        .exit())
+                .isZero();
+        assertThat(run("pdfinfo", file(name))).containsPattern("Tagged: +yes").containsPattern("Title: .*" + title);
+        assertThat(run("pdfinfo", "-struct-text", file(name)))
+                .startsWith("Document")
+                .contains("Figure");
+        run("pdftoppm", "-r", "20", file(name), file("page"));
+        assertThat(figures(name)).isNotEmpty().allMatch(text -> text.length() > 40);
+    }
+
+    /** The texts that stand for the figures, in reading order. */
+    private List<String> figures(String name) throws IOException {
+        try (PDDocument pdf = Loader.loadPDF(new File(file(name)))) {
+            assertThat(pdf.getDocumentCatalog().getLanguage()).isEqualTo("en");
+            PDStructureElement document = (PDStructureElement)
+                    pdf.getDocumentCatalog().getStructureTreeRoot().getKids().get(0);
+            return document.getKids().stream()
+                    .map(PDStructureElement.class::cast)
+                    .filter(part -> part.getStructureType().equals("Figure"))
+                    .map(PDStructureElement::getAlternateDescription)
+                    .toList();
+        }
+    }
+
+    @Test
+    void aSlideReadsAsHeadingPlaceSentenceAndPicture() throws Exception {
+        Files.writeString(folder.resolve("square.csv"), "name,x,y,after\nD,0,0\nA,40,0\nP,40,30\nQ,0,30\nC,20,1,P\n");
+        achci("render", file("square.csv"), file("run.pdf"), "--frames");
+        assertThat(run("pdfinfo", "-struct-text", file("run.pdf")))
+                .containsSubsequence(
+                        "H1", "The hull", "Figure", "H1", "Insert C", "step 3 of 6", "C must follow P, so", "Figure");
+        assertThat(figures("run.pdf"))
+                .startsWith(
+                        "A map of 5 nodes. The depot is D. Constraints: P before C.",
+                        "A map of 5 nodes. The depot is D. Constraints: P before C. The hull runs through D, A, P, Q.",
+                        "The subtour has 4 of the 5 nodes, and runs D, A, P, Q, D. Not yet in: C.",
+                        "The subtour has 4 of the 5 nodes, and runs D, A, P, Q, D."
+                                + " The valid segment runs from P to D, over 2 edges."
+                                + " C goes in between P and Q. C may not go between D and A.");
+    }
+
+    @Test
+    void labelsInRightToLeftScriptsAreCopiedInReadingOrderAndDrawnWithoutAWarning() throws Exception {
+        List<String> labels = List.of("חיפה", "ראשון לציון", "القاهرة", "السلام");
+        Files.writeString(
+                folder.resolve("east.csv"),
+                "name,x,y\n%s,0,0\n%s,40,7\n%s,35,30\n%s,0,22\n".formatted(labels.toArray()));
+        achci("render", file("east.csv"), file("east.pdf"), "--step", "0", "--layout", "none");
+        assertThat(run("pdftotext", "-enc", "UTF-8", file("east.pdf"), "-")).contains(labels);
+        try (PDDocument pdf = Loader.loadPDF(new File(file("east.pdf")))) {
+            assertThat(new PDFTextStripper().getText(pdf)).contains(labels);
+        }
+        run("pdftoppm", "-r", "72", file("east.pdf"), file("page"));
     }
 
     @Test

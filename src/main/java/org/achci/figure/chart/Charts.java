@@ -3,11 +3,9 @@ package org.achci.figure.chart;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
-import java.awt.geom.Rectangle2D;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.Locale;
-import org.achci.figure.paint.Drawing;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Theme;
 import org.jfree.chart.JFreeChart;
@@ -24,13 +22,9 @@ import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.XYIntervalSeries;
 import org.jfree.data.xy.XYIntervalSeriesCollection;
 
-/** The styling that all charts share, and the adapter that lets a chart be exported as a {@link Drawing}. */
+/** The styling that all charts share. */
 public final class Charts {
     private Charts() {}
-
-    public static Drawing drawing(JFreeChart chart) {
-        return (g, width, height) -> chart.draw(g, new Rectangle2D.Double(0, 0, width, height));
-    }
 
     public static JFreeChart of(String title, String subtitle, XYPlot plot, Theme theme) {
         Palette palette = theme.palette();

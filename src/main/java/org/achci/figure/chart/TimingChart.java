@@ -22,8 +22,8 @@ import org.jfree.data.xy.XYSeriesCollection;
 
 /** Time against nodes on log-log axes, for a method and NN, each with its fitted power law. */
 public final class TimingChart {
-    private final XYSeries achci = new XYSeries("ACHCI");
-    private final XYSeries nn = new XYSeries("NN");
+    private final XYSeries achci;
+    private final XYSeries nn = new XYSeries("yardstick NN");
 
     private final String variant;
     private final String name;
@@ -31,6 +31,7 @@ public final class TimingChart {
     public TimingChart(Results results) {
         variant = results.variant();
         name = results.name().noun();
+        achci = new XYSeries(name);
         for (Row row : results.rows()) {
             for (Layout layout : Layout.OF_THE_PAPER) {
                 row.cell(layout)

@@ -88,7 +88,15 @@ public final class Film {
      * @throws InputException if the file cannot be written
      */
     public void writePdf(Path path, Progress progress) {
-        PdfFile.write(path, last + 1, this::still, Slide.WIDTH, Slide.HEIGHT, progress);
+        String name = still(0).panels().get(0).picture().instance().name();
+        PdfFile.write(
+                path,
+                name + " · " + method + ", step by step",
+                last + 1,
+                this::still,
+                Slide.WIDTH,
+                Slide.HEIGHT,
+                progress);
     }
 
     /**

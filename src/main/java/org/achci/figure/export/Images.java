@@ -58,7 +58,7 @@ public final class Images {
     public static void write(Path path, Drawing drawing, int width, int height) {
         switch (FileNames.ending(path)) {
             case "png" -> SafeFile.write(path, png(drawing, width, height)::writeTo);
-            case "pdf" -> PdfFile.write(path, 1, page -> drawing, width, height, Progress.NONE);
+            case "pdf" -> PdfFile.write(path, drawing.title(), 1, page -> drawing, width, height, Progress.NONE);
             case "svg" -> SafeFile.writeText(path, out -> writeSvg(out, drawing, width, height));
             default ->
                 throw new InputException(

@@ -8,18 +8,30 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.achci.figure.paint.Structure;
 
 /** One drawing operation that a {@link Sketch} has recorded, in page coordinates. */
 sealed interface Inking {
-    /** The rectangle that the operation is clipped to. */
-    Rectangle2D clip();
+    /** Begins a part of the drawing's {@link Structure}, which lasts until the matching {@link End}. */
+    record Begin(Structure.Kind kind, Supplier<String> description) implements Inking {}
+
+    /** Ends the innermost part. */
+    record End() implements Inking {}
+
+    /** An operation that leaves a mark. */
+    sealed interface Visible extends Inking {
+        /** The rectangle that the operation is clipped to. */
+        Rectangle2D clip();
+    }
 
     /** A shape, which is stroked if there is a pen and filled otherwise. */
-    record Outline(Shape shape, Optional<BasicStroke> pen, Color colour, Rectangle2D clip) implements Inking {}
+    record Outline(Shape shape, Optional<BasicStroke> pen, Color colour, Rectangle2D clip) implements Visible {}
 
     /** A string. The placement maps the start of its baseline to the page. */
-    record Words(String text, Font font, AffineTransform placement, Color colour, Rectangle2D clip) implements Inking {}
+    record Words(String text, Font font, AffineTransform placement, Color colour, Rectangle2D clip)
+            implements Visible {}
 
     /** An image. The placement maps its pixel coordinates to the page. */
-    record Pixels(BufferedImage image, AffineTransform placement, Rectangle2D clip) implements Inking {}
+    record Pixels(BufferedImage image, AffineTransform placement, Rectangle2D clip) implements Visible {}
 }

@@ -48,7 +48,10 @@ final class PagePictures {
         List<String> markup =
                 new ArrayList<>(List.of("<svg viewBox='0 0 " + width + " " + height + "' aria-hidden='true'><svg>"));
         Rectangle2D clip = new Rectangle2D.Double();
-        for (Inking inking : Sketch.of(drawing, width, height)) {
+        for (Inking each : Sketch.of(drawing, width, height)) {
+            if (!(each instanceof Inking.Visible inking)) {
+                continue;
+            }
             if (!inking.clip().equals(clip)) {
                 clip = inking.clip();
                 // A nested svg element clips its content to its box.

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -16,6 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import org.achci.figure.paint.Drawing;
+import org.achci.format.text.FileNames;
 import org.achci.format.text.SafeFile;
 import org.achci.problem.InputException;
 import org.achci.solve.Progress;
@@ -32,11 +34,12 @@ import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 import org.apache.pdfbox.pdmodel.graphics.state.PDExtendedGraphicsState;
 
-/** Drawings as the pages of a PDF: vectors, with real text. */
+/** Drawings as the pages of a PDF: vectors, with real text, and tags for a screen reader. */
 public final class PdfFile {
     private final PDDocument document;
     private final PDResources resources = new PDResources();
     private final PdfFonts fonts = new PdfFonts();
+    private final PdfTags tags = new PdfTags();
     private final Map<Integer, String> alphaStates = new HashMap<>();
 
     private PdfFile(PDDocument document) {
@@ -49,7 +52,13 @@ public final class PdfFile {
      * @throws InputException if the file cannot be written
      */
     public static void write(
-            Path path, int pages, IntFunction<? extends Drawing> page, int width, int height, Progress progress) {
+            Path path,
+            String title,
+            int pages,
+            IntFunction<? extends Drawing> page,
+            int width,
+            int height,
+            Progress progress) {
         SafeFile.write(path, out -> {
             // Buffer a long document in a temporary file, so that it does not fill the heap.
             try (PDDocument document = new PDDocument(
@@ -60,6 +69,7 @@ public final class PdfFile {
                         number -> Sketch.of(page.apply(number), width, height),
                         (number, inkings) -> file.add(inkings, width, height),
                         progress);
+                file.tags.addTo(document, title.isEmpty() ? FileNames.stem(path.toString()) : title);
                 COSDictionary fonts = new COSDictionary();
                 file.fonts.addTo(fonts, document);
                 file.resources.getCOSObject().setItem(COSName.FONT, fonts);
@@ -78,10 +88,37 @@ public final class PdfFile {
     }
 
     private void add(List<Inking> inkings, int width, int height) throws IOException {
+        PDPage page = new PDPage(new PDRectangle(width, height));
+        tags.startPage(page);
         // Flip the y axis, which points down in Java2D and up in PDF.
-        StringBuilder out = new StringBuilder("1 0 0 -1 0 " + height + " cm q\n");
-        Rectangle2D clip = new Rectangle2D.Double();
+        StringBuilder out = new StringBuilder("1 0 0 -1 0 " + height + " cm\n");
+        List<Inking.Visible> stretch = new ArrayList<>();
         for (Inking inking : inkings) {
+            if (inking instanceof Inking.Visible visible) {
+                stretch.add(visible);
+                continue;
+            }
+            flush(stretch, out);
+            if (inking instanceof Inking.Begin part) {
+                tags.begin(part);
+            } else {
+                tags.end();
+            }
+        }
+        flush(stretch, out);
+        page.setResources(resources);
+        page.getCOSObject().setItem(COSName.CONTENTS, stream(document, out));
+        document.addPage(page);
+    }
+
+    /** Writes operations that belong to one part of the structure, and empties their list. */
+    private void flush(List<Inking.Visible> stretch, StringBuilder out) throws IOException {
+        if (stretch.isEmpty()) {
+            return;
+        }
+        out.append(tags.startContent()).append(" q\n");
+        Rectangle2D clip = new Rectangle2D.Double();
+        for (Inking.Visible inking : stretch) {
             if (!inking.clip().equals(clip)) {
                 clip = inking.clip();
                 out.append("Q q " + Vectors.numbers(1, clip.getX(), clip.getY(), clip.getWidth(), clip.getHeight())
@@ -89,13 +126,11 @@ public final class PdfFile {
             }
             out.append("q ").append(operators(inking)).append(" Q\n");
         }
-        PDPage page = new PDPage(new PDRectangle(width, height));
-        page.setResources(resources);
-        page.getCOSObject().setItem(COSName.CONTENTS, stream(document, out.append("Q")));
-        document.addPage(page);
+        out.append("Q EMC\n");
+        stretch.clear();
     }
 
-    private String operators(Inking inking) throws IOException {
+    private String operators(Inking.Visible inking) throws IOException {
         if (inking instanceof Inking.Outline outline) {
             return outline(outline);
         }

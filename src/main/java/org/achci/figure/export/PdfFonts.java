@@ -1,6 +1,7 @@
 package org.achci.figure.export;
 
 import java.awt.Font;
+import java.awt.Rectangle;
 import java.awt.Shape;
 import java.awt.font.FontRenderContext;
 import java.awt.font.TextLayout;
@@ -8,13 +9,15 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.text.Bidi;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.achci.figure.paint.Fonts;
+import org.achci.figure.story.Sentence;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSInteger;
@@ -31,9 +34,15 @@ final class PdfFonts {
     private static final FontRenderContext EXACT = new FontRenderContext(null, true, true);
 
     /** Up to a hundred glyphs of one face, each of which stands for some text. */
-    private record Subset(int number, Font face, List<String> glyphs) {}
+    private record Subset(int number, Font face, List<Glyph> glyphs) {}
 
-    private record Glyph(Font face, String text) {}
+    /**
+     * One character of a text.
+     *
+     * @param drawn the text whose outline it has: usually the character itself
+     * @param whole the text whose width it shares with the other {@code sharers} characters
+     */
+    private record Glyph(Font face, String character, String drawn, String whole, int sharers) {}
 
     private record Code(Subset subset, int index) {}
 
@@ -44,15 +53,16 @@ final class PdfFonts {
     /** The operators that show a text from the current point on. */
     String show(String text, Font font) {
         Font face = font.deriveFont((float) EM);
-        // In scripts that join their letters or run from right to left, a letter's shape depends on its neighbours. So
-        // such a text becomes a single glyph.
-        Stream<String> glyphs = Font.textRequiresLayout(text.toCharArray(), 0, text.length())
-                ? Stream.of(text)
-                : text.codePoints().mapToObj(Character::toString);
+        List<Glyph> glyphs = Font.textRequiresLayout(text.toCharArray(), 0, text.length())
+                ? shaped(text, Fonts.able(face, text))
+                : text.codePoints()
+                        .mapToObj(Character::toString)
+                        .map(each -> new Glyph(Fonts.able(face, each), each, each, each, 1))
+                        .toList();
         StringBuilder out = new StringBuilder();
         int current = -1;
-        for (String glyph : glyphs.toList()) {
-            Code code = codes.computeIfAbsent(new Glyph(Fonts.able(face, glyph), glyph), this::add);
+        for (Glyph glyph : glyphs) {
+            Code code = codes.computeIfAbsent(glyph, this::add);
             if (code.subset().number() != current) {
                 out.append(current < 0 ? "" : "> Tj ")
                         .append("/F" + code.subset().number() + " " + Vectors.numbers(100, font.getSize2D()) + " Tf <");
@@ -70,6 +80,32 @@ final class PdfFonts {
         }
     }
 
+    /**
+     * In scripts that join their letters or run from right to left, a letter's shape depends on its neighbours. So the
+     * first glyph draws the whole text, and the others are blank. They are there to be copied, and stand in the order
+     * of the page, from which a viewer works out the order of reading.
+     */
+    private static List<Glyph> shaped(String text, Font face) {
+        Bidi bidi = new Bidi(text, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT);
+        Integer[] offsets = IntStream.range(0, text.length())
+                .filter(at -> !Character.isLowSurrogate(text.charAt(at)) && text.charAt(at) != Sentence.LEFT_TO_RIGHT)
+                .boxed()
+                .toArray(Integer[]::new);
+        byte[] levels = new byte[offsets.length];
+        for (int at = 0; at < offsets.length; at++) {
+            levels[at] = (byte) bidi.getLevelAt(offsets[at]);
+        }
+        Bidi.reorderVisually(levels, 0, offsets, 0, offsets.length);
+        return IntStream.range(0, offsets.length)
+                .mapToObj(at -> new Glyph(
+                        face,
+                        Character.toString(text.codePointAt(offsets[at])),
+                        at == 0 ? text : " ",
+                        text,
+                        offsets.length))
+                .toList();
+    }
+
     private Code add(Glyph glyph) {
         Subset subset = openSubsets.get(glyph.face());
         if (subset == null || subset.glyphs().size() == MOST_GLYPHS) {
@@ -77,7 +113,7 @@ final class PdfFonts {
             subsets.add(subset);
             openSubsets.put(glyph.face(), subset);
         }
-        subset.glyphs().add(glyph.text());
+        subset.glyphs().add(glyph);
         return new Code(subset, subset.glyphs().size() - 1);
     }
 
@@ -87,14 +123,17 @@ final class PdfFonts {
         names.add(COSInteger.ONE);
         COSArray widths = new COSArray();
         StringBuilder unicodes = new StringBuilder();
+        Rectangle2D all = new Rectangle2D.Double();
         for (int code = 1; code <= subset.glyphs().size(); code++) {
-            String text = subset.glyphs().get(code - 1);
-            TextLayout layout = new TextLayout(text, subset.face(), EXACT);
-            Shape outline = layout.getOutline(AffineTransform.getScaleInstance(1, -1));
+            Glyph glyph = subset.glyphs().get(code - 1);
+            String text = glyph.character();
+            Shape outline = new TextLayout(glyph.drawn(), subset.face(), EXACT)
+                    .getOutline(AffineTransform.getScaleInstance(1, -1));
             Rectangle2D box = outline.getBounds2D();
-            int width = Math.round(layout.getAdvance());
+            all.add(box);
+            int width = Math.round(new TextLayout(glyph.whole(), subset.face(), EXACT).getAdvance() / glyph.sharers());
             // PDF viewers estimate a Type 3 font's size from the glyph named "m", so letters keep their own names.
-            String name = text.matches("[A-Za-z]") ? text : "g" + code;
+            String name = glyph.whole().matches("[A-Za-z]") ? text : "g" + code;
             String metrics = Vectors.numbers(
                     1, width, 0, box.getMinX() - 1, box.getMinY() - 1, box.getMaxX() + 1, box.getMaxY() + 1);
             String shape = box.isEmpty() ? "" : Vectors.pdf(outline) + "f\n";
@@ -110,7 +149,10 @@ final class PdfFonts {
         font.setItem(COSName.TYPE, COSName.FONT);
         font.setItem(COSName.SUBTYPE, COSName.TYPE3);
         font.setName(COSName.NAME, subset.face().getPSName());
-        font.setItem(COSName.FONT_BBOX, floats(-EM, -0.3f * EM, 2 * EM, EM));
+        // A viewer may cut a glyph off at the font's box, so that must enclose every glyph's own.
+        Rectangle around = all.getBounds();
+        around.grow(2, 2);
+        font.setItem(COSName.FONT_BBOX, floats(around.x, around.y, around.x + around.width, around.y + around.height));
         font.setItem(COSName.FONT_MATRIX, floats(1f / EM, 0, 0, 1f / EM, 0, 0));
         font.setItem(COSName.CHAR_PROCS, procedures);
         font.setItem(COSName.ENCODING, encoding);

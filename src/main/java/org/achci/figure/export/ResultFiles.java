@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.achci.experiment.Reports;
 import org.achci.experiment.Results;
-import org.achci.figure.chart.Charts;
+import org.achci.figure.chart.ChartDrawing;
 import org.achci.figure.chart.Histogram;
 import org.achci.figure.chart.TimingChart;
 import org.achci.figure.paint.Palette;
@@ -59,7 +59,7 @@ public final class ResultFiles {
 
     private static void writeChart(Path folder, String name, JFreeChart chart) {
         Stream.of(".png", ".svg", ".pdf")
-                .forEach(ending ->
-                        Images.write(folder.resolve(name + ending), Charts.drawing(chart), CHART_WIDTH, CHART_HEIGHT));
+                .forEach(ending -> Images.write(
+                        folder.resolve(name + ending), new ChartDrawing(chart), CHART_WIDTH, CHART_HEIGHT));
     }
 }

@@ -23,7 +23,9 @@ import java.text.AttributedCharacterIterator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.achci.figure.paint.Drawing;
+import org.achci.figure.paint.Structure;
 import org.achci.figure.paint.TwoTone;
 import org.apache.batik.ext.awt.g2d.AbstractGraphics2D;
 import org.apache.batik.ext.awt.g2d.GraphicContext;
@@ -33,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  * A Graphics2D that records what is drawn on it, so that the web page and the PDF can each write it in their own
  * format.
  */
-final class Sketch extends AbstractGraphics2D {
+final class Sketch extends AbstractGraphics2D implements Structure.Listener {
     private final List<Inking> inkings;
     /** A real Graphics2D, which is used only for font metrics and the device configuration. */
     private final Graphics2D measuring;
@@ -64,6 +66,16 @@ final class Sketch extends AbstractGraphics2D {
         sketch.setClip(new Rectangle2D.Double(0, 0, width, height));
         drawing.draw(sketch, width, height);
         return sketch.inkings;
+    }
+
+    @Override
+    public void begin(Structure.Kind kind, Supplier<String> description) {
+        inkings.add(new Inking.Begin(kind, description));
+    }
+
+    @Override
+    public void end() {
+        inkings.add(new Inking.End());
     }
 
     @Override

@@ -11,6 +11,11 @@ import java.util.function.Function;
 public interface Drawing {
     void draw(Graphics2D g, double width, double height);
 
+    /** The title of a document that has just this drawing. */
+    default String title() {
+        return "";
+    }
+
     /** Draws over the whole of an image, scaled by {@code pixelsPerUnit}. */
     default void drawOn(BufferedImage image, double pixelsPerUnit) {
         Graphics2D g = image.createGraphics();

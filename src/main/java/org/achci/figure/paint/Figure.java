@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.achci.figure.scene.Camera;
+import org.achci.figure.scene.Description;
 import org.achci.figure.scene.Mark;
 import org.achci.figure.scene.Panel;
 import org.achci.figure.scene.Picture;
@@ -27,7 +28,7 @@ public record Figure(List<Panel> panels, Camera camera, Theme theme, Display dis
 
     @Override
     public void draw(Graphics2D g, double width, double height) {
-        paint(g, width, height);
+        Structure.figure(g, () -> Description.of(panels), () -> paint(g, width, height));
     }
 
     /** Returns the figure as a thumbnail, whose legend falls outside it. */

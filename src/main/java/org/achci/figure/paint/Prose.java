@@ -8,7 +8,7 @@ import java.util.List;
 import org.achci.figure.story.Sentence;
 
 /** Lays a sentence out: it wraps the words into lines, and gives each span the font and colour of its tone. */
-final class Prose {
+public final class Prose {
     private record Piece(String text, Font font, Color colour, double x, int line) {
         boolean looksLike(Piece other) {
             return font.equals(other.font) && colour.equals(other.colour);
@@ -24,7 +24,7 @@ final class Prose {
     private double x;
     private int line;
 
-    Prose(Sentence sentence, Theme theme, double size, double width) {
+    public Prose(Sentence sentence, Theme theme, double size, double width) {
         this.width = width;
         List<Piece> word = new ArrayList<>();
         for (Sentence.Span span : sentence.spans()) {
@@ -39,19 +39,14 @@ final class Prose {
         append(word);
     }
 
-    int lines() {
+    public int lines() {
         return line + 1;
     }
 
-    void draw(Graphics2D g, double left, double baseline, double leading) {
+    public void draw(Graphics2D g, double left, double baseline, double leading) {
         for (Piece piece : pieces) {
-            // SVG viewers drop leading spaces, so skip them and move the text right by their width.
-            String text = piece.text().stripLeading();
-            String blanks = piece.text().substring(0, piece.text().length() - text.length());
-            double start = left + piece.x() + Fonts.width(piece.font(), blanks);
-            if (!text.isEmpty()) {
-                Fonts.draw(g, text, piece.font(), piece.colour(), start, baseline + piece.line() * leading);
-            }
+            Fonts.draw(
+                    g, piece.text(), piece.font(), piece.colour(), left + piece.x(), baseline + piece.line() * leading);
         }
     }
 
@@ -65,13 +60,17 @@ final class Prose {
             x = 0;
             line++;
         }
+        boolean merges = !pieces.isEmpty() && x > 0;
         for (Piece part : word) {
             int last = pieces.size() - 1;
-            if (last >= 0 && pieces.get(last).line() == line && pieces.get(last).looksLike(part)) {
+            // SVG viewers drop leading spaces, so a space always ends the piece before it, whatever that one's font.
+            if (merges && (part.text().isBlank() || pieces.get(last).looksLike(part))) {
                 Piece before = pieces.get(last);
-                pieces.set(last, new Piece(before.text() + part.text(), part.font(), part.colour(), before.x(), line));
-            } else {
+                pieces.set(
+                        last, new Piece(before.text() + part.text(), before.font(), before.colour(), before.x(), line));
+            } else if (!part.text().isEmpty()) {
                 pieces.add(new Piece(part.text(), part.font(), part.colour(), x, line));
+                merges = true;
             }
             x += part.width();
         }

@@ -28,20 +28,30 @@ public record Slide(String heading, String corner, List<Panel> panels, Sentence 
     }
 
     @Override
+    public String title() {
+        return Sentence.joined(" · ", heading, corner);
+    }
+
+    @Override
     public void draw(Graphics2D g, double width, double height) {
         Palette palette = style.palette();
         Theme theme = new Theme(palette, SCALE);
         g.setColor(palette.paper());
         g.fill(new Rectangle2D.Double(0, 0, width + 1, height + 1));
-        Fonts.draw(g, heading, theme.bold(21), palette.ink(), MARGIN, 46);
+        Structure.part(
+                g, Structure.Kind.TITLE, () -> Fonts.draw(g, heading, theme.bold(21), palette.ink(), MARGIN, 46));
         double room = width - 3 * MARGIN - Fonts.width(theme.bold(21), heading);
         Font font = theme.regular(13 * Math.max(0.5, Math.min(1, room / Fonts.width(theme.regular(13), corner))));
-        Fonts.draw(g, corner, font, palette.muted(), width - MARGIN - Fonts.width(font, corner), 46);
+        double cornerLeft = width - MARGIN - Fonts.width(font, corner);
+        Structure.part(g, Structure.Kind.PARAGRAPH, () -> Fonts.draw(g, corner, font, palette.muted(), cornerLeft, 46));
         // Wrap a little before the margin, since an SVG viewer that lacks our font may substitute a wider one.
         Prose prose = new Prose(caption, theme, 14.5, 0.94 * (width - 2 * MARGIN));
         // A single panel always reserves two lines, so that the figure does not move from one step to the next.
         double captionTop = height - 14 - CAPTION_LINE * Math.max(panels.size() == 1 ? 2 : 1, prose.lines());
-        prose.draw(g, MARGIN, captionTop + 0.8 * CAPTION_LINE, CAPTION_LINE);
+        Structure.part(
+                g,
+                Structure.Kind.PARAGRAPH,
+                () -> prose.draw(g, MARGIN, captionTop + 0.8 * CAPTION_LINE, CAPTION_LINE));
         new Figure(panels, style.camera(), theme, style.display())
                 .drawIn(g, MARGIN / 2, TOP, width - MARGIN, Math.rint(captionTop) - 4 - TOP);
     }

@@ -2,6 +2,7 @@ package org.achci.figure.story;
 
 import static java.util.stream.Collectors.joining;
 
+import java.text.Bidi;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -19,6 +20,9 @@ public record Sentence(List<Span> spans, List<Integer> named) {
 
     /** What settles a tie when all else is equal. */
     public static final String FILE_ORDER = "the order of the file";
+
+    /** The invisible character that counts as a Latin letter when the direction of the text round it is decided. */
+    public static final char LEFT_TO_RIGHT = '\u200E';
 
     private static final int MOST_NAMED = 6;
 
@@ -81,6 +85,21 @@ public record Sentence(List<Span> spans, List<Integer> named) {
             names = names.then(separator).then(name(instance, all[i]));
         }
         return count < all.length ? names.then(" and " + (all.length - count) + " more") : names;
+    }
+
+    /** Returns "A → B" for two nodes. */
+    public static String arrow(Instance instance, int from, int to) {
+        return isolated(instance.label(from)) + " → " + isolated(instance.label(to));
+    }
+
+    /**
+     * Keeps a label in a right-to-left script from turning the text round it. Two such labels would otherwise swap
+     * places, and an arrow between them would point from the second to the first.
+     */
+    public static String isolated(String label) {
+        return Bidi.requiresBidi(label.toCharArray(), 0, label.length())
+                ? LEFT_TO_RIGHT + label + LEFT_TO_RIGHT
+                : label;
     }
 
     public static String capitalised(String text) {

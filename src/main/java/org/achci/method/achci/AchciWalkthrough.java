@@ -132,7 +132,7 @@ public record AchciWalkthrough(Timeline timeline) implements Walkthrough {
     }
 
     private Candidates.Row ready(Insertion best) {
-        String edge = label(best.from()) + " → " + label(best.to());
+        String edge = Sentence.arrow(instance(), best.from(), best.to());
         String ratio = Numbers.ratio(best.ratio());
         return Candidates.Row.of(best.node(), false, label(best.node()), edge, ratio, Numbers.grouped(best.detour()));
     }

@@ -75,7 +75,7 @@ final class NodeMenu {
     }
 
     private void addArc(String verb, Instance instance, Arc arc) {
-        String ends = instance.label(arc.parent()) + " → " + instance.label(arc.child());
+        String ends = Sentence.arrow(instance, arc.parent(), arc.child());
         add(verb + " the constraint " + ends, () -> editor.toggle(arc));
     }
 

@@ -120,6 +120,7 @@ public final class Viewing {
             case FREE -> "no constraints";
         };
         double load = instance.cargo().limited() ? Math.abs(instance.loading(node)) : 0;
-        return instance.label(node) + ": " + role + (load == 0 ? "" : ", load " + Numbers.grouped(load));
+        return Sentence.isolated(instance.label(node)) + ": " + role
+                + (load == 0 ? "" : ", load " + Numbers.grouped(load));
     }
 }

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Cursor;
 import javafx.scene.layout.Region;
+import org.achci.figure.chart.ChartDrawing;
 import org.achci.figure.paint.Theme;
 import org.achci.ui.work.Jobs;
 import org.achci.ui.work.OnChange;
@@ -37,7 +38,7 @@ public final class ChartView extends Region {
 
                 JFreeChart made = chart.apply(theme.getValue());
                 viewer.setChart(made);
-                setAccessibleText(made.getTitle().getText());
+                setAccessibleText(new ChartDrawing(made).description());
             }
         });
         OnChange.of(theme, sceneProperty()).run(refresh);

@@ -15,6 +15,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.achci.figure.story.Sentence;
 import org.achci.figure.walkthrough.Answer;
 import org.achci.figure.walkthrough.Guess;
 import org.achci.figure.walkthrough.Question;
@@ -96,7 +97,7 @@ final class PredictPanel extends VBox {
     private void fillForm(Question question) {
         IntFunction<String> label = instance.get()::label;
         Tour walk = question.walk();
-        IntFunction<String> edgeLabel = at -> label.apply(walk.node(at)) + " → " + label.apply(walk.node(at + 1));
+        IntFunction<String> edgeLabel = at -> Sentence.arrow(instance.get(), walk.node(at), walk.node(at + 1));
         Guess guess = prediction.guess();
         fill(node, question.nodes(), label, guess.node());
         fill(edge, IntStream.range(0, walk.size() - 1), edgeLabel, guess.edge());
