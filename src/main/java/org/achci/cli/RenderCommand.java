@@ -74,6 +74,9 @@ final class RenderCommand implements Callable<Integer> {
     @Option(names = "--order", description = "Draw the order strip under each map.")
     boolean order;
 
+    @Option(names = "--table", description = "Draw the table of candidates beside each step.")
+    boolean table;
+
     @Option(names = "--reach", description = "Draw the ellipses within which a node would beat the one that goes in.")
     boolean reach;
 
@@ -106,7 +109,7 @@ final class RenderCommand implements Callable<Integer> {
             contest.chosen().obstacleToReach().ifPresent(note -> terminal.note("Note: " + note));
         }
         Palette palette = dark ? Palette.DARK : Palette.LIGHT;
-        Deck deck = new Deck(contest, new Slide.Style(Camera.fitting(instance), palette, display));
+        Deck deck = new Deck(contest, new Slide.Style(Camera.fitting(instance), palette, display, table));
         Film film = film(deck);
         return terminal.withProgress("Drawing", progress -> {
             if (frames && ending.equals("pdf")) {

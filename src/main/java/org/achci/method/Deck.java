@@ -2,6 +2,7 @@ package org.achci.method;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.achci.figure.export.Film;
 import org.achci.figure.export.WebPage;
@@ -9,6 +10,7 @@ import org.achci.figure.paint.Slide;
 import org.achci.figure.scene.Panel;
 import org.achci.figure.scene.Picture;
 import org.achci.figure.story.Sentence;
+import org.achci.figure.walkthrough.Candidates;
 import org.achci.figure.walkthrough.Construction;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.problem.InputException;
@@ -18,7 +20,20 @@ import org.achci.solve.Progress;
 public record Deck(Contest contest, Slide.Style style) {
     public Slide step(int position, double phase) {
         List<Panel> panels = run().panels(position, phase, contest.instance());
-        return new Slide(run().title(position), corner(position, true), panels, run().sentence(position), style);
+        return new Slide(
+                run().title(position),
+                corner(position, true),
+                panels,
+                run().sentence(position),
+                style,
+                table(position));
+    }
+
+    /** The candidates of a step, if it has some and the slides are to show them. */
+    public Optional<Candidates> table(int position) {
+        return style.tables() && !run().focus(position).isEmpty()
+                ? Optional.of(run().candidates(position, Progress.NONE))
+                : Optional.empty();
     }
 
     /** Says where in the run a position is, and the cost so far with or without its own step. */
@@ -33,7 +48,7 @@ public record Deck(Contest contest, Slide.Style style) {
 
     /** The run from its start up to a position. */
     public Film steps(int last) {
-        return Film.ofSteps(contest.chosen().name().title(), this::step, last, style.palette());
+        return Film.ofSteps(contest.chosen().name().title(), run(), this::step, last, style.palette());
     }
 
     /**

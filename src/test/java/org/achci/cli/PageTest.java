@@ -8,13 +8,8 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
-import java.util.logging.Level;
-import java.util.logging.Logger;
-import org.achci.Fixtures;
 import org.achci.format.Outputs;
 import org.achci.problem.Cloud;
 import org.junit.jupiter.api.Test;
@@ -22,46 +17,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.logging.LogEntry;
 
 /** The exported page, from disk, in real Chromium. */
 class PageTest {
     private static final String ODD = "</script><b>";
 
-    /** Held here, as a logger that nothing refers to is collected together with its level. */
-    private static final Logger DEVTOOLS_LOG = Logger.getLogger("org.openqa.selenium.devtools.CdpVersionFinder");
-
     @TempDir
     Path folder;
-
-    private static ChromeDriver browser() {
-        // Selenium warns that it has no typed DevTools bindings for this Chromium. The test sends plain commands.
-        DEVTOOLS_LOG.setLevel(Level.SEVERE);
-        ChromeOptions options = new ChromeOptions()
-                .setBinary(Fixtures.program("chromium"))
-                .addArguments(
-                        "--headless",
-                        "--disable-gpu",
-                        "--disable-quic",
-                        "--no-first-run",
-                        "--disable-background-networking",
-                        "--disable-component-update",
-                        "--disable-sync",
-                        "--window-size=1280,800");
-        if (System.getProperty("user.name").equals("root")) {
-            options.addArguments("--no-sandbox");
-        }
-        options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL", "performance", "ALL"));
-        ChromeDriver browser = new ChromeDriver(
-                new ChromeDriverService.Builder()
-                        .usingDriverExecutable(Fixtures.program("chromedriver"))
-                        .build(),
-                options);
-        browser.manage().timeouts().implicitlyWait(Duration.ofSeconds(30));
-        return browser;
-    }
 
     @Test
     void stepsPlaysScrubsAndFollowsALinkWithoutARequestOrAnError() throws IOException {
@@ -74,8 +37,8 @@ class PageTest {
                 achci("solve", table.toString(), "--steps", "--json").json().getAsJsonArray("steps").asList().stream()
                         .map(step -> step.getAsString())
                         .toList();
-        ChromeDriver browser = browser();
-        try {
+        try (Browser chromium = new Browser()) {
+            ChromeDriver browser = chromium.driver;
             Function<String, String> at = step -> browser.findElement(
                             By.cssSelector("section[data-step='" + step + "']:not([hidden]) .sentence"))
                     .getText();
@@ -100,13 +63,9 @@ class PageTest {
             browser.get(page.toUri() + "#step=2");
             assertThat(at.apply("2")).isEqualTo(sentences.get(2));
 
-            browser.executeCdpCommand(
-                    "Emulation.setEmulatedMedia",
-                    Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", "dark"))));
-            browser.executeCdpCommand(
-                    "Emulation.setDeviceMetricsOverride",
-                    Map.of("width", 360, "height", 740, "deviceScaleFactor", 1, "mobile", true));
-            assertThat(browser.findElement(By.cssSelector("figure > svg[viewBox='0 0 430 520'] path"))
+            chromium.theme("dark");
+            chromium.phone(360);
+            assertThat(browser.findElement(By.cssSelector("#picture > svg[viewBox='0 0 430 520'] :is(path, rect)"))
                             .getCssValue("fill"))
                     .isEqualTo("rgb(13, 17, 23)");
             assertThat(browser.executeScript("return document.documentElement.scrollWidth"))
@@ -125,8 +84,6 @@ class PageTest {
                                     .getAsString())
                             .filter(url -> !url.startsWith("data:") && !url.startsWith("chrome")))
                     .containsOnly(page.toUri().toString());
-        } finally {
-            browser.quit();
         }
     }
 

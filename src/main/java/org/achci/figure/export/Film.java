@@ -4,6 +4,7 @@ import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
@@ -11,6 +12,7 @@ import java.util.stream.IntStream;
 import org.achci.figure.paint.Drawing;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Slide;
+import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.format.text.SafeFile;
 import org.achci.problem.InputException;
 import org.achci.solve.Progress;
@@ -31,13 +33,15 @@ public final class Film {
     }
 
     private final String method;
+    private final Optional<Walkthrough> run;
     private final Slides slides;
     private final int last;
     private final boolean animated;
     private final Palette palette;
 
-    private Film(String method, Slides slides, int last, boolean animated, Palette palette) {
+    private Film(String method, Optional<Walkthrough> run, Slides slides, int last, boolean animated, Palette palette) {
         this.method = method;
+        this.run = run;
         this.slides = slides;
         this.last = last;
         this.animated = animated;
@@ -45,8 +49,8 @@ public final class Film {
     }
 
     /** A method's run, up to a position. */
-    public static Film ofSteps(String method, Slides slides, int last, Palette palette) {
-        return new Film(method, slides, last, last <= MOST_ANIMATED_STEPS, palette);
+    public static Film ofSteps(String method, Walkthrough run, Slides slides, int last, Palette palette) {
+        return new Film(method, Optional.of(run), slides, last, last <= MOST_ANIMATED_STEPS, palette);
     }
 
     /**
@@ -55,7 +59,8 @@ public final class Film {
      * @param grown makes the slide for a count of nodes
      */
     public static Film ofGrowth(IntFunction<Slide> grown, int last, Palette palette) {
-        return new Film("Two tours", (position, phase) -> grown.apply(position + 1), last, false, palette);
+        return new Film(
+                "Two tours", Optional.empty(), (position, phase) -> grown.apply(position + 1), last, false, palette);
     }
 
     public Drawing lastSlide() {
@@ -64,6 +69,11 @@ public final class Film {
 
     String method() {
         return method;
+    }
+
+    /** The run whose steps the slides are. It is empty for two tours that grow. */
+    Optional<Walkthrough> run() {
+        return run;
     }
 
     int last() {

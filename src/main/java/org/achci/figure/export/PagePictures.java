@@ -1,29 +1,20 @@
 package org.achci.figure.export;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.google.gson.GsonBuilder;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
-import java.io.BufferedWriter;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
 import java.util.ArrayList;
-import java.util.Base64;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
-import java.util.zip.GZIPOutputStream;
 import org.achci.figure.paint.Drawing;
 import org.achci.figure.paint.Fonts;
 import org.achci.figure.paint.TwoTone;
@@ -35,7 +26,7 @@ import org.achci.figure.paint.TwoTone;
  */
 final class PagePictures {
     private final Map<String, Integer> pieces = new LinkedHashMap<>();
-    private final List<int[]> pictures = new ArrayList<>();
+    private final List<List<int[]>> bySection = new ArrayList<>();
 
     /** The classes by name. A name follows from its style alone, so the page is the same whichever thread draws first. */
     private final Map<String, Style> styles = new ConcurrentHashMap<>();
@@ -64,7 +55,20 @@ final class PagePictures {
         return markup;
     }
 
-    void add(List<String> picture) {
+    /** Adds the pictures of the next section. */
+    void add(List<List<String>> pictures) {
+        bySection.add(pictures.stream().map(this::numbered).toList());
+    }
+
+    Set<String> pieces() {
+        return pieces.keySet();
+    }
+
+    List<List<int[]>> bySection() {
+        return bySection;
+    }
+
+    private int[] numbered(List<String> picture) {
         // Store the differences between consecutive numbers. They are mostly 1, which compresses well.
         int[] differences = new int[picture.size()];
         for (int at = 0, previous = 0; at < differences.length; at++) {
@@ -72,21 +76,12 @@ final class PagePictures {
             differences[at] = number - previous;
             previous = number;
         }
-        pictures.add(differences);
+        return differences;
     }
 
     String css() {
         return rules(colour -> colour, true) + "@media (prefers-color-scheme: dark) {\n" + rules(TwoTone::dark, false)
                 + "}";
-    }
-
-    /** Returns the pieces and the pictures as gzipped JSON in Base64. */
-    String packed() throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (Writer out = new BufferedWriter(new OutputStreamWriter(new GZIPOutputStream(bytes), UTF_8))) {
-            new GsonBuilder().disableHtmlEscaping().create().toJson(List.of(pieces.keySet(), pictures), out);
-        }
-        return Base64.getEncoder().encodeToString(bytes.toByteArray());
     }
 
     private String piece(Inking inking) {

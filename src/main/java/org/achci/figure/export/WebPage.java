@@ -4,21 +4,25 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import com.google.gson.GsonBuilder;
+import java.awt.Color;
+import java.io.BufferedWriter;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.achci.figure.paint.Display;
-import org.achci.figure.paint.Drawing;
-import org.achci.figure.paint.Figure;
+import java.util.zip.GZIPOutputStream;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Slide;
-import org.achci.figure.paint.Theme;
-import org.achci.figure.scene.Panel;
 import org.achci.figure.story.Sentence;
 import org.achci.format.text.Numbers;
 import org.achci.format.text.SafeFile;
@@ -26,26 +30,23 @@ import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 import org.achci.solve.Progress;
 
-/** A run as one HTML file that needs no network: pictures from our own drawing code, and a script that only plays them. */
+/** A run as one HTML file that needs no network: pictures, tables and verdicts from our own code, and a script that only shows them. */
 public final class WebPage {
     private static final int MOST_STEPS = 300;
     private static final int FEWEST_STEPS = 8;
     /** The limit on steps times nodes, to which the size of the file is roughly proportional. */
     private static final int MOST_NODES_DRAWN = 36_000;
 
-    private static final int WIDE = 960;
-    private static final int WIDE_HEIGHT = 560;
-    private static final int NARROW = 430;
-    private static final int NARROW_HEIGHT = 520;
     private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
 
     private final PagePictures pictures = new PagePictures();
     private final StringBuilder sections = new StringBuilder();
+    private final List<PageStep> steps = new ArrayList<>();
 
     private WebPage() {}
 
     /**
-     * Writes the film, and then the comparison. Returns a note if the run had to be sampled.
+     * Writes the film, and then the comparison. Returns notes on what a large run had to leave out.
      *
      * @throws InputException if the file cannot be written
      */
@@ -56,14 +57,18 @@ public final class WebPage {
         Pipeline.run(
                 positions.length + 1,
                 at -> at < positions.length
-                        ? Section.of(Integer.toString(positions[at]), film.still(positions[at]), page.pictures)
-                        : Section.of("compare", comparison, page.pictures),
+                        ? PageSection.ofStep(film, positions[at], page.pictures)
+                        : PageSection.ofComparison(comparison, page.pictures),
                 (at, section) -> page.add(section),
                 progress);
-        List<String> notes = positions.length > film.last()
-                ? List.of()
-                : List.of("This long run is sampled: the page has " + positions.length + " of its "
-                        + Numbers.count(film.last() + 1L, "step") + ".");
+        List<String> notes = new ArrayList<>();
+        if (positions.length <= film.last()) {
+            notes.add("This long run is sampled: the page has " + positions.length + " of its "
+                    + Numbers.count(film.last() + 1L, "step") + ".");
+        }
+        if (film.run().isPresent() && instance.size() > PageSection.MOST_NODES_TO_PREDICT) {
+            notes.add("A page has Predict for up to " + PageSection.MOST_NODES_TO_PREDICT + " nodes.");
+        }
         SafeFile.writeText(path, out -> {
             Map<String, String> slots = Map.of(
                     "name",
@@ -78,10 +83,10 @@ public final class WebPage {
                     page.sections.toString(),
                     "style",
                     resource("page.css") + colours() + page.pictures.css(),
-                    "pictures",
-                    page.pictures.packed(),
+                    "data",
+                    page.packed(),
                     "script",
-                    resource("page.js"));
+                    resource("page.js") + resource("predict.js"));
             // Fill all the slots in one pass, so that a label containing {{braces}} is not taken for a slot.
             out.write(SLOT.matcher(resource("page.html"))
                     .replaceAll(slot -> Matcher.quoteReplacement(slots.getOrDefault(slot.group(1), ""))));
@@ -96,45 +101,20 @@ public final class WebPage {
                 .replace(">", "&gt;");
     }
 
-    /** One step, which is drawn twice: for a wide screen, and for a phone, on which two tours stand one above the other. */
-    private record Section(String markup, List<String> wide, List<String> narrow) {
-        static Section of(String step, Slide slide, PagePictures pictures) {
-            String heading = step.equals("compare") ? "Compare" : slide.heading();
-            return new Section(
-                    "<section data-step=\"" + step + "\" hidden><h2>" + escaped(heading) + "</h2><p class=\"where\">"
-                            + escaped(slide.corner()) + "</p><p class=\"sentence\">"
-                            + slide.caption().spans().stream()
-                                    .map(WebPage::span)
-                                    .collect(joining()) + "</p></section>\n",
-                    pictures.piecesOf(figure(slide, slide.panels()), WIDE, WIDE_HEIGHT),
-                    pictures.piecesOf(stacked(slide), NARROW, slide.panels().size() * NARROW_HEIGHT));
-        }
-    }
-
-    private void add(Section section) {
+    private void add(PageSection section) {
         sections.append(section.markup());
-        pictures.add(section.wide());
-        pictures.add(section.narrow());
+        steps.add(section.step());
+        pictures.add(section.pictures());
     }
 
-    private static Drawing stacked(Slide slide) {
-        return (g, width, height) -> {
-            for (int at = 0; at < slide.panels().size(); at++) {
-                Figure figure = figure(slide, List.of(slide.panels().get(at)));
-                figure.drawIn(g, 0, at * NARROW_HEIGHT, width, NARROW_HEIGHT);
-            }
-        };
-    }
-
-    private static Figure figure(Slide slide, List<Panel> panels) {
-        Display display = slide.style().display().withStrip();
-        return new Figure(panels, slide.style().camera(), new Theme(Palette.TWO_TONE, 1), display);
-    }
-
-    private static String span(Sentence.Span span) {
-        return span.tone() == Sentence.Tone.PLAIN
-                ? escaped(span.text())
-                : "<b class=\"" + span.tone().name().toLowerCase(Locale.ROOT) + "\">" + escaped(span.text()) + "</b>";
+    /** Returns the pictures and the steps as gzipped JSON in Base64. */
+    private String packed() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (Writer out = new BufferedWriter(new OutputStreamWriter(new GZIPOutputStream(bytes), UTF_8))) {
+            List<Object> data = List.of(pictures.pieces(), pictures.bySection(), steps);
+            new GsonBuilder().disableHtmlEscaping().create().toJson(data, out);
+        }
+        return Base64.getEncoder().encodeToString(bytes.toByteArray());
     }
 
     private static String colours() {
@@ -142,10 +122,20 @@ public final class WebPage {
     }
 
     private static String variables(Palette palette) {
-        return ":root{--paper:" + PagePictures.hex(palette.paper()) + ";--ink:" + PagePictures.hex(palette.ink())
-                + ";--muted:" + PagePictures.hex(palette.muted()) + ";--grid:" + PagePictures.hex(palette.grid())
-                + ";--accent:" + PagePictures.hex(palette.accent()) + ";--old:"
-                + PagePictures.hex(palette.of(Sentence.Tone.OLD_EDGE)) + "}\n";
+        Map<String, Color> colours = Map.of(
+                "paper", palette.paper(),
+                "ink", palette.ink(),
+                "muted", palette.muted(),
+                "grid", palette.grid(),
+                "accent", palette.accent(),
+                "alarm", palette.alarm(),
+                "right", palette.child(),
+                "chosen", palette.chosenRow(),
+                "old", palette.of(Sentence.Tone.OLD_EDGE));
+        return new TreeMap<>(colours)
+                .entrySet().stream()
+                        .map(colour -> "--" + colour.getKey() + ":" + PagePictures.hex(colour.getValue()))
+                        .collect(joining(";", ":root{", "}\n"));
     }
 
     private static String resource(String name) throws IOException {

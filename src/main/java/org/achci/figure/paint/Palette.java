@@ -151,6 +151,11 @@ public record Palette(
         return tint(colour, paper.getGreen() < ink.getGreen() ? onDark : onLight);
     }
 
+    /** The background of the row of a table that the method chose. */
+    public Color chosenRow() {
+        return tint(band, 0.45);
+    }
+
     /** A colour for what is still waiting. */
     public Color faint(Color colour) {
         return tint(colour, 0.48, 0.72);

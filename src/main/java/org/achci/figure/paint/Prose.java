@@ -46,7 +46,12 @@ public final class Prose {
     public void draw(Graphics2D g, double left, double baseline, double leading) {
         for (Piece piece : pieces) {
             Fonts.draw(
-                    g, piece.text(), piece.font(), piece.colour(), left + piece.x(), baseline + piece.line() * leading);
+                    g,
+                    Sentence.isolated(piece.text()),
+                    piece.font(),
+                    piece.colour(),
+                    left + piece.x(),
+                    baseline + piece.line() * leading);
         }
     }
 

@@ -4,13 +4,16 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.Optional;
 import org.achci.figure.scene.Camera;
 import org.achci.figure.scene.Panel;
 import org.achci.figure.story.Sentence;
+import org.achci.figure.walkthrough.Candidates;
 import org.achci.problem.Instance;
 
-/** A lecture slide: a heading, a figure, and a caption. */
-public record Slide(String heading, String corner, List<Panel> panels, Sentence caption, Style style)
+/** A lecture slide: a heading, a figure with perhaps a table beside it, and a caption. */
+public record Slide(
+        String heading, String corner, List<Panel> panels, Sentence caption, Style style, Optional<Candidates> table)
         implements Drawing {
     public static final int WIDTH = 1280;
     public static final int HEIGHT = 720;
@@ -19,8 +22,16 @@ public record Slide(String heading, String corner, List<Panel> panels, Sentence 
     private static final double TOP = 56;
     private static final double CAPTION_LINE = 25;
 
-    /** What all the slides of a run have in common. */
-    public record Style(Camera camera, Palette palette, Display display) {}
+    /**
+     * What all the slides of a run have in common.
+     *
+     * @param tables whether a step has its candidates beside it
+     */
+    public record Style(Camera camera, Palette palette, Display display, boolean tables) {}
+
+    public Slide(String heading, String corner, List<Panel> panels, Sentence caption, Style style) {
+        this(heading, corner, panels, caption, style, Optional.empty());
+    }
 
     /** An instance's name, cut short enough for a heading. */
     public static String nameOf(Instance instance) {
@@ -52,7 +63,13 @@ public record Slide(String heading, String corner, List<Panel> panels, Sentence 
                 g,
                 Structure.Kind.PARAGRAPH,
                 () -> prose.draw(g, MARGIN, captionTop + 0.8 * CAPTION_LINE, CAPTION_LINE));
-        new Figure(panels, style.camera(), theme, style.display())
-                .drawIn(g, MARGIN / 2, TOP, width - MARGIN, Math.rint(captionTop) - 4 - TOP);
+        double bottom = Math.rint(captionTop) - 4;
+        double tableLeft = width - MARGIN - SlideTable.WIDTH;
+        double right = table.isPresent() ? tableLeft - 8 : width - MARGIN / 2;
+        List<Panel> labelled = table.map(rows -> rows.labelling(panels)).orElse(panels);
+        new Figure(labelled, style.camera(), theme, style.display())
+                .drawIn(g, MARGIN / 2, TOP, right - MARGIN / 2, bottom - TOP);
+        table.ifPresent(rows ->
+                new SlideTable(rows, theme).drawIn(g, tableLeft, TOP + 12, SlideTable.WIDTH, bottom - TOP - 12));
     }
 }

@@ -92,6 +92,9 @@ public final class Description {
         IntFunction<String> part = at ->
                 "from " + at(parts.get(at).from()) + " to " + at(parts.get(at).to());
         int edges = parts.stream().mapToInt(each -> each.to() - each.from()).sum();
+        if (edges > 0 && edges == picture.edges()) {
+            return "The valid segment is all of it.";
+        }
         return parts.isEmpty()
                 ? ""
                 : "The valid segment runs " + listed(parts.size(), part, " and ") + ", over "

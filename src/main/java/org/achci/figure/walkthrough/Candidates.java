@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.achci.figure.scene.Mark;
+import org.achci.figure.scene.Panel;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
@@ -20,6 +22,9 @@ public record Candidates(List<Column> columns, List<Row> rows, boolean ranked) {
     private static final List<Column> VISIT_COLUMNS = List.of(
             new Column("Visit", 70, false), new Column("Node", 110, false), new Column("Must follow", 180, false));
 
+    /** About as many rows as a table shows without scrolling, apart from the winner's. */
+    private static final int MOST_LISTED_ON_MAP = 8;
+
     /** The width is a share of the table's. A numeric column is set flush right. */
     public record Column(String title, int width, boolean numeric) {}
 
@@ -28,6 +33,21 @@ public record Candidates(List<Column> columns, List<Row> rows, boolean ranked) {
         public static Row of(int node, boolean faint, String... cells) {
             return new Row(node, faint, List.of(cells));
         }
+    }
+
+    /** The winner and its nearest rivals, which the map labels so that they can be found from the table. */
+    public List<Integer> leaders() {
+        return rows.stream()
+                .limit(ranked ? 1 + MOST_LISTED_ON_MAP : 0)
+                .filter(row -> !row.faint())
+                .map(Row::node)
+                .toList();
+    }
+
+    public List<Panel> labelling(List<Panel> panels) {
+        return panels.stream()
+                .map(panel -> panel.showing(panel.picture().with(new Mark.Listed(leaders()))))
+                .toList();
     }
 
     /** A ranked table of three columns, with the given titles: a name, a remark and a number. */

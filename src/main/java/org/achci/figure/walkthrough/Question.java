@@ -18,6 +18,7 @@ public interface Question {
     /** Shows what has been picked so far, and nothing that gives the answer away. */
     Picture asking(Guess guess, Instance drawn);
 
+    /** Judges a guess. One without an edge is judged by its node alone, as if that had its best edge. */
     Answer judge(Guess guess);
 
     /** Shows a wrong guess with what explains it, such as the guessed node's own valid segment. */

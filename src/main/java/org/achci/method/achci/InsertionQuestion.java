@@ -57,12 +57,13 @@ public record InsertionQuestion(Timeline timeline, int position) implements Ques
                     + label(step.waitsFor(node).findFirst().orElseThrow());
             return Answer.forbidden(label(node) + " has to wait: its " + awaited + " is not in the subtour yet.");
         }
-        if (!step.valid(node, guess.edge())) {
+        boolean withEdge = guess.edge() != Guess.MISSING;
+        if (withEdge && !step.valid(node, guess.edge())) {
             return Answer.forbidden("That edge is outside the valid segment of " + label(node) + ": it lies "
                     + words.wrongSide(node).text() + ".");
         }
         Rule rule = step.rule();
-        Insertion guessed = step.price(node, guess.edge());
+        Insertion guessed = withEdge ? step.price(node, guess.edge()) : step.best(node);
         Insertion chosen = step.chosen();
         if (rule.edgeScore(guessed) > rule.edgeScore(step.best(node))
                 && (node == chosen.node() || rule == Rule.TWO_STAGE)) {

@@ -154,7 +154,7 @@ public record NearestWalkthrough(Instance instance, Result result) implements Wa
         BitSet visited = visited(position);
         Stream<Integer> rivals = rivals(position, Double.POSITIVE_INFINITY).limit(MOST_RIVALS);
         Stream<Integer> nodes = Stream.concat(Stream.of(tour().node(position)), rivals);
-        return Candidates.ranking("Node", "", "Cost", nodes.map(node -> {
+        return Candidates.ranking("Node", "Remark", "Cost", nodes.map(node -> {
             String obstacle = obstacle(visited, node).orElse(Sentence.NONE).text();
             String cost = Numbers.grouped(cost(position, node));
             return Candidates.Row.of(node, !obstacle.isEmpty(), instance.label(node), obstacle, cost);

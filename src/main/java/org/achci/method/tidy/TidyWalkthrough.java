@@ -144,9 +144,11 @@ public record TidyWalkthrough(Tidying run) implements Walkthrough {
             String where = move.reverses() ? "reversed" : "after " + instance().label(tour.node(move.edge()));
             rows.add(row(tour.node(move.first()), false, move, tour, where));
         }
-        forbidden(position)
-                .ifPresent(move ->
-                        rows.add(1, row(broken(move, tour).parent(), true, move, tour, "forbidden: point to see")));
+        forbidden(position).ifPresent(move -> {
+            Arc arc = broken(move, tour);
+            String remark = "breaks " + Sentence.arrow(instance(), arc.parent(), arc.child());
+            rows.add(1, row(arc.parent(), true, move, tour, remark));
+        });
         return Candidates.ranking("Nodes", "Move", "Saves", rows.stream());
     }
 

@@ -52,7 +52,7 @@ final class Exports {
     Exports(ViewModels models) {
         this.models = models;
         this.workspace = models.workspace();
-        this.slides = new Slides(models, workspace);
+        this.slides = new Slides(models, workspace, models.settings().flag("slideTables", false));
         this.files = new ExportFiles(models.paths(), workspace.jobs());
     }
 
@@ -67,7 +67,8 @@ final class Exports {
                         Command.of("Run as a _web page…", this::page),
                         Command.of("Run as PDF s_lides…", this::pdf),
                         Command.of("Run as animated _GIF…", this::gif),
-                        Command.of("Run as numbered _frames…", this::frames)),
+                        Command.of("Run as numbered _frames…", this::frames),
+                        Command.toggle("With the table of ca_ndidates", slides.tables())),
                 List.of(
                         Command.of("Wor_ksheet of this instance…", this::worksheet),
                         Command.of("Worksheets for a cl_ass…", () -> classSet(owner))),

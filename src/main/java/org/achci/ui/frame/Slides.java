@@ -3,6 +3,7 @@ package org.achci.ui.frame;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import javafx.beans.property.BooleanProperty;
 import org.achci.figure.export.Film;
 import org.achci.figure.paint.Drawing;
 import org.achci.figure.paint.Palette;
@@ -18,7 +19,7 @@ import org.achci.ui.steps.StepOnShow;
 import org.achci.ui.steps.StepsModel;
 
 /** Turns what the window shows into a slide or a film. Call it on the UI thread; any thread may draw the result. */
-record Slides(ViewModels models, Workspace workspace) {
+record Slides(ViewModels models, Workspace workspace, BooleanProperty tables) {
 
     Supplier<Drawing> current() {
         Slide.Style style = style(workspace.camera());
@@ -58,7 +59,7 @@ record Slides(ViewModels models, Workspace workspace) {
     }
 
     private Slide.Style style(Camera camera) {
-        return new Slide.Style(camera, palette(), workspace.appearance().display());
+        return new Slide.Style(camera, palette(), workspace.appearance().display(), tables.get());
     }
 
     private IntFunction<Slide> comparison(Slide.Style style) {

@@ -52,7 +52,7 @@ public final class Styling {
         String icons = String.format(
                 Locale.ROOT, ".root .button .ikonli-font-icon {-fx-icon-size: %.0fpx;} ", 16 * theme.scale());
         String colours = colour("old-edge", palette.of(Sentence.Tone.OLD_EDGE))
-                + colour("band", palette.tint(palette.band(), 0.45))
+                + colour("band", palette.chosenRow())
                 + colour("accent", palette.accent())
                 + colour("loss", palette.tint(palette.loss(), 0.25));
         String css = font + icons + ".root {" + colours + "}";

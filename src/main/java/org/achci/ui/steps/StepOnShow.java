@@ -7,6 +7,7 @@ import org.achci.figure.scene.Mark;
 import org.achci.figure.scene.Panel;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.walkthrough.Aside;
+import org.achci.figure.walkthrough.Candidates;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.method.Contest;
 import org.achci.method.Deck;
@@ -43,8 +44,9 @@ public record StepOnShow(
 
     /** Returns this step as a slide. An open question is shown without its answer. */
     public Slide slide(Slide.Style style) {
-        return new Slide(
-                title(), new Deck(contest, style).corner(position, aside.isEmpty()), panels(), sentence(), style);
+        Deck deck = new Deck(contest, style);
+        Optional<Candidates> table = aside.isEmpty() ? deck.table(position) : Optional.empty();
+        return new Slide(title(), deck.corner(position, aside.isEmpty()), panels(), sentence(), style, table);
     }
 
     Optional<String> costSoFar() {

@@ -44,9 +44,6 @@ public final class StepsModel implements Player.Script, Subject {
     private static final double FASTEST_WITH_CLOSE_UP = 1.5;
     private static final double LONGEST_PLAY_SECONDS = 45;
 
-    /** About as many rows as the table shows without scrolling, apart from the winner's. */
-    private static final int MOST_LISTED_ON_MAP = 8;
-
     private final Workspace workspace;
     private final Player player;
     private final Prediction prediction;
@@ -337,11 +334,9 @@ public final class StepsModel implements Player.Script, Subject {
 
     private void show(Optional<Candidates> table, int ofPosition) {
         candidates = table;
-        listed = table.filter(each -> each.ranked() && ofPosition == position()).stream()
-                .flatMap(each ->
-                        each.rows().stream().limit(1 + MOST_LISTED_ON_MAP).filter(row -> !row.faint()))
-                .map(Candidates.Row::node)
-                .toList();
+        listed = table.filter(each -> ofPosition == position())
+                .map(Candidates::leaders)
+                .orElse(List.of());
         candidatesChanged.fire();
     }
 

@@ -1,0 +1,72 @@
+package org.achci.figure.export;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.achci.figure.scene.Description;
+import org.achci.figure.scene.Picture;
+import org.achci.figure.story.Sentence;
+import org.achci.figure.walkthrough.Answer;
+import org.achci.figure.walkthrough.Candidates;
+import org.achci.figure.walkthrough.Guess;
+import org.achci.figure.walkthrough.Question;
+import org.achci.problem.Instance;
+import org.achci.problem.Tour;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a web page's script knows of one step, apart from its pictures. It is written as JSON, under the names of these
+ * components. Every table and verdict is worked out here, so the script has nothing to solve.
+ *
+ * @param picture the picture in words
+ */
+record PageStep(
+        String picture, @Nullable Table table, @Nullable Quiz quiz) {
+    private static final int MOST_ROWS = 100;
+
+    /** The first rows of the candidates, and how many more there are. */
+    record Table(List<Candidates.Column> columns, List<Candidates.Row> rows, int more) {
+        static Table of(Candidates all) {
+            int count = Math.min(MOST_ROWS, all.rows().size());
+            return new Table(
+                    all.columns(),
+                    List.copyOf(all.rows().subList(0, count)),
+                    all.rows().size() - count);
+        }
+    }
+
+    /**
+     * A question of Predict. The node is asked for first, and the edge only if that was the method's own node: a verdict
+     * on every pair of the two would make the page many times as large.
+     *
+     * @param picture the picture of the question in words
+     * @param node the method's node, after which one of the {@code edges} is asked for if there are any
+     */
+    record Quiz(String prompt, String hint, String picture, int node, List<Choice> nodes, List<Choice> edges) {
+        static Quiz of(Question question, Picture asking, int node) {
+            Instance instance = asking.instance();
+            Tour walk = question.walk();
+            Stream<Choice> nodes = question.nodes()
+                    .mapToObj(each -> Choice.of(
+                            instance.label(each), List.of(each), question.judge(new Guess(each, Guess.MISSING))));
+            Stream<Choice> edges = IntStream.range(0, walk.size() - 1)
+                    .mapToObj(edge -> Choice.of(
+                            Sentence.arrow(instance, walk.node(edge), walk.node(edge + 1)),
+                            List.of(walk.node(edge), walk.node(edge + 1)),
+                            question.judge(new Guess(node, edge))));
+            return new Quiz(
+                    question.prompt(), question.hint(), Description.of(asking), node, nodes.toList(), edges.toList());
+        }
+    }
+
+    /**
+     * One possible answer, with its verdict.
+     *
+     * @param at its node, or the two ends of its edge
+     */
+    record Choice(String text, List<Integer> at, Answer.Kind kind, String reason) {
+        static Choice of(String text, List<Integer> at, Answer answer) {
+            return new Choice(text, at, answer.kind(), answer.reason());
+        }
+    }
+}

@@ -1,0 +1,131 @@
+package org.achci.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.deque.html.axecore.selenium.AxeBuilder;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.achci.Fixtures;
+import org.openqa.selenium.By;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
+
+/** Real Chromium, with a page from disk, used as a student would. */
+final class Browser implements AutoCloseable {
+    /** Held here, as a logger that nothing refers to is collected together with its level. */
+    private static final Logger DEVTOOLS_LOG = Logger.getLogger("org.openqa.selenium.devtools.CdpVersionFinder");
+
+    final ChromeDriver driver;
+
+    Browser() {
+        // Selenium warns that it has no typed DevTools bindings for this Chromium. The tests send plain commands.
+        DEVTOOLS_LOG.setLevel(Level.SEVERE);
+        ChromeOptions options = new ChromeOptions()
+                .setBinary(Fixtures.program("chromium"))
+                .addArguments(
+                        "--headless",
+                        "--disable-gpu",
+                        "--disable-quic",
+                        "--no-first-run",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-sync",
+                        "--window-size=1280,800");
+        if (System.getProperty("user.name").equals("root")) {
+            options.addArguments("--no-sandbox");
+        }
+        options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL", "performance", "ALL"));
+        driver = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(Fixtures.program("chromedriver"))
+                        .build(),
+                options);
+        driver.manage().timeouts().implicitlyWait(Duration.ofSeconds(30));
+    }
+
+    /** Opens a page, and waits until it has unpacked its pictures. */
+    void open(Path page) {
+        driver.get(page.toUri().toString());
+        find("#picture > svg");
+    }
+
+    WebElement find(String selector) {
+        return driver.findElement(By.cssSelector(selector));
+    }
+
+    /** The text of an element, whether or not it is in view. */
+    String text(String selector) {
+        return find(selector).getDomProperty("textContent");
+    }
+
+    Object evaluate(String expression) {
+        return driver.executeScript("return " + expression);
+    }
+
+    String focused() {
+        return (String) evaluate("document.activeElement.id");
+    }
+
+    /** Sends keys to whatever has the focus. */
+    void press(CharSequence... keys) {
+        new Actions(driver).sendKeys(keys).perform();
+    }
+
+    void tap(String selector) {
+        List<?> middle = (List<?>) driver.executeScript(
+                "arguments[0].scrollIntoView({block: 'nearest'}); const box = arguments[0].getBoundingClientRect();"
+                        + "return [box.x + box.width / 2, box.y + box.height / 2]",
+                find(selector));
+        tap(middle.get(0), middle.get(1));
+    }
+
+    void tap(Object x, Object y) {
+        driver.executeScript(
+                "window.tapped = new Promise(done => addEventListener('click', () => setTimeout(done), {once: true}))");
+        driver.executeCdpCommand(
+                "Input.dispatchTouchEvent",
+                Map.of("type", "touchStart", "touchPoints", List.of(Map.of("x", x, "y", y))));
+        driver.executeCdpCommand("Input.dispatchTouchEvent", Map.of("type", "touchEnd", "touchPoints", List.of()));
+        driver.executeAsyncScript("tapped.then(arguments[0])");
+    }
+
+    void theme(String name) {
+        driver.executeCdpCommand(
+                "Emulation.setEmulatedMedia",
+                Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", name))));
+    }
+
+    void phone(int width) {
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", 740, "deviceScaleFactor", 1, "mobile", true));
+        driver.executeCdpCommand("Emulation.setTouchEmulationEnabled", Map.of("enabled", true));
+    }
+
+    /** What axe-core objects to on the page as it is now, by all its default rules, in both themes. */
+    List<String> violations() {
+        List<String> found = new ArrayList<>();
+        for (String name : List.of("dark", "light")) {
+            theme(name);
+            var results = new AxeBuilder().analyze(driver);
+            assertThat(results.getPasses()).extracting(rule -> rule.getId()).contains("color-contrast", "role-img-alt");
+            results.getViolations()
+                    .forEach(rule -> rule.getNodes()
+                            .forEach(node -> found.add(name + ", " + rule.getId() + ": " + node.getHtml())));
+        }
+        return found;
+    }
+
+    @Override
+    public void close() {
+        driver.quit();
+    }
+}
