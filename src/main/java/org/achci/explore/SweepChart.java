@@ -50,9 +50,9 @@ public final class SweepChart {
                 value -> plot.addDomainMarker(Charts.marker(curve.place(value), palette.accent(), theme.solid(1.5))));
         Range range = Range.expandToInclude(plot.getDataRange(plot.getRangeAxis()), 1);
         plot.getRangeAxis().setRange(range.getLowerBound() - 0.04, range.getUpperBound() + 0.04);
-        String key = "Purple: " + Slide.nameOf(curve.instance())
+        String key = "Dots: " + Slide.nameOf(curve.instance())
                 + (curve.stops().stream().allMatch(SweepCurve.Stop::hasRatio) ? "." : ", where no tour is overloaded.")
-                + band.map(suite -> " Grey: the median and middle half of " + suite.instances() + " clouds, "
+                + band.map(suite -> " Band: the median and middle half of " + suite.instances() + " clouds, "
                                 + suite.layout().title().toLowerCase(Locale.ROOT) + ".")
                         .orElse("");
         return Charts.of(

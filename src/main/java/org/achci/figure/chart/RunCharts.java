@@ -1,5 +1,6 @@
 package org.achci.figure.chart;
 
+import java.awt.geom.Ellipse2D;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +18,7 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYBarRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.data.xy.XYIntervalSeries;
+import org.jfree.data.xy.XYIntervalSeriesCollection;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 
@@ -47,11 +49,20 @@ public final class RunCharts {
         renderer.setUseYInterval(true);
         NumberAxis range = Charts.axis(chart.quantity(), chart.base() == 1 ? "0.0#" : "#,##0.##");
         XYPlot plot = new XYPlot(Charts.both(free, waited), Charts.countAxis("step"), range, renderer);
+        // The bars of nodes that waited also have a dot on top, so that colour is not all that tells them apart.
+        XYIntervalSeriesCollection tops = new XYIntervalSeriesCollection();
+        tops.addSeries(waited);
+        XYLineAndShapeRenderer dots = new XYLineAndShapeRenderer(false, true);
+        dots.setSeriesPaint(0, palette.ink());
+        dots.setSeriesShape(0, new Ellipse2D.Double(-theme.px(1.6), -theme.px(6), theme.px(3.2), theme.px(3.2)));
+        dots.setDefaultCreateEntities(false);
+        plot.setDataset(1, tops);
+        plot.setRenderer(1, dots);
         int firstStep = chart.bars().isEmpty() ? 1 : chart.bars().get(0).position();
         plot.getDomainAxis()
                 .setRange(firstStep - 0.6, firstStep + Math.max(1, chart.bars().size()) - 0.4);
         plot.setNoDataMessage("There is no step to make.");
-        String waiting = chart.waiting() == Role.PARENT ? "parents in orange" : "children in green";
+        String waiting = chart.waiting() == Role.PARENT ? "a dot marks a parent" : "a dot marks a child";
         boolean finite = chart.bars().stream().allMatch(bar -> Double.isFinite(bar.value()));
         String subtitle = Sentence.joined(
                 "; ",

@@ -76,7 +76,7 @@ public final class TimingChart {
         LogAxis time = logAxis("milliseconds", least, Math.max(achci.getMaxY(), nn.getMaxY()));
         XYPlot plot = new XYPlot(data, logAxis("nodes", achci.getMinX(), achci.getMaxX()), time, renderer);
         plot.setNoDataMessage("Timed once every row is in.");
-        String key = fits() ? " (blue) ~ " + power(achci) + ", NN (orange) ~ " + power(nn) : " in blue, NN in orange";
+        String key = fits() ? " (dots) ~ " + power(achci) + ", NN (squares) ~ " + power(nn) : " as dots, NN as squares";
         return Charts.of("Time on one thread", name + key + variant, plot, theme);
     }
 

@@ -33,8 +33,8 @@ final class ArcLayer {
         }
 
         boolean aside = map.receding || finished;
-        double strength = count <= 12 ? (aside ? 0.45 : 0.65) : aside || count > MOST_WITH_HEADS ? 0.22 : 0.45;
-        map.pen.with(map.palette.tint(map.palette.muted(), strength), new BasicStroke((float) map.px(1)));
+        double width = count <= 12 ? (aside ? 0.7 : 1) : aside || count > MOST_WITH_HEADS ? 0.4 : 0.7;
+        map.pen.with(map.palette.faint(map.palette.muted()), new BasicStroke((float) map.px(width)));
         precedence.arcs().forEach(arc -> {
             if (count <= MOST_WITH_HEADS) {
                 draw(map, arc, 9 * map.weight(0.65));
@@ -49,7 +49,7 @@ final class ArcLayer {
         if (map.figure.display().arcs() != Display.Arcs.NONE && !map.magnified) {
             for (Arc arc : inPlay(map.picture)) {
                 boolean binds = binds(map.picture, arc);
-                Color colour = binds ? map.palette.parent() : map.palette.tint(map.palette.muted(), 0.8);
+                Color colour = binds ? map.palette.parent() : map.palette.faded(map.palette.muted(), 0.8);
                 map.pen.solid(colour, binds ? 1.8 : 1.1);
                 draw(map, arc, binds ? 11 : 9);
                 map.legend.add(Legend.Key.ARC);
@@ -60,7 +60,9 @@ final class ArcLayer {
                 .filter(reversed -> reversed.arcs().size() <= MOST_WITH_HEADS)
                 .ifPresent(reversed -> {
                     map.pen.solid(
-                            map.palette.tint(map.palette.both(), reversed.arcs().size() > FEW ? 0.5 : 0.9), 1.3);
+                            map.palette.faded(
+                                    map.palette.both(), reversed.arcs().size() > FEW ? 0.5 : 0.9),
+                            reversed.arcs().size() > FEW ? 1 : 1.3);
                     reversed.arcs().forEach(arc -> {
                         draw(map, arc, 9);
                         map.legend.add(Legend.Key.REVERSED);

@@ -27,7 +27,7 @@ final class ChangeLayer {
     }
 
     static Color kept(Palette palette) {
-        return palette.tint(palette.ink(), 0.42);
+        return palette.faint(palette.ink());
     }
 
     /** What lies under the tour. */
@@ -35,7 +35,7 @@ final class ChangeLayer {
         Palette palette = map.palette;
         for (List<Point> tour : strokes(map, Ink.FORESEEN)) {
             map.pen
-                    .solid(palette.tint(palette.accent(), 0.28), 2.4 * map.weight(0.5))
+                    .solid(palette.faint(palette.accent()), 1.2 * map.weight(0.6))
                     .through(tour);
             map.legend.add(Legend.Key.FORESEEN);
         }
@@ -48,7 +48,7 @@ final class ChangeLayer {
         List<List<Point>> traces = strokes(map, Ink.TRACE);
         boolean bold = traces.size() <= MOST_BOLD_TRACES;
         for (List<Point> trace : traces) {
-            Color colour = palette.tint(palette.both(), bold ? 1 : 0.45);
+            Color colour = palette.faded(palette.both(), bold ? 1 : 0.45);
             map.pen.solid(colour, bold ? 1.8 : 0.9).line(trace.get(0), trace.get(1));
             if (bold) {
                 map.pen.head(trace.get(0), trace.get(1), map.px(11), 0);
@@ -59,7 +59,7 @@ final class ChangeLayer {
         }
         strokes(map, Ink.RING)
                 .forEach(ring ->
-                        map.pen.solid(palette.tint(palette.accent(), 0.5), 1).through(ring));
+                        map.pen.solid(palette.faint(palette.accent()), 1).through(ring));
     }
 
     static void drawTour(MapFrame map, Mark.Changed changed) {

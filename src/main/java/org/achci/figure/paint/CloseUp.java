@@ -61,7 +61,7 @@ final class CloseUp {
         double width = Math.max(map.px(26), area.getWidth() / zoom);
         double height = width * area.getHeight() / area.getWidth();
         Rectangle2D source = new Rectangle2D.Double(centre.x() - width / 2, centre.y() - height / 2, width, height);
-        Color rim = map.palette.tint(map.palette.muted(), 0.75);
+        Color rim = map.palette.faint(map.palette.muted());
         map.pen.solid(rim, 1).g().draw(source);
         // A margin in the background colour separates the inset's lines from the map's.
         map.pen.solid(map.palette.paper(), 12).g().draw(area);

@@ -11,6 +11,7 @@ import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import org.achci.experiment.Landscape;
@@ -63,7 +64,7 @@ final class LandscapeLayer {
     }
 
     static Color border(Palette palette) {
-        return palette.tint(palette.score(), 0.6);
+        return palette.faint(palette.score());
     }
 
     static Color overloaded(Palette palette) {
@@ -101,11 +102,16 @@ final class LandscapeLayer {
 
     private static BufferedImage shades(Mark.Heat heat, Scale scale, Palette palette) {
         double range = Math.max(Double.MIN_NORMAL, scale.high() - scale.low());
-        return pixels(
+        Mark.Heat.Layer layer = heat.layer();
+        // Wins, losses and overloaded tours can be equally light, so a line parts them.
+        ToLongFunction<Landscape.Sample> outcome =
+                sample -> !layer.counts(sample) ? 2 : layer == Mark.Heat.Layer.RATIO && sample.ratio() < 1 ? 1 : 0;
+        return enlarged(
                 heat.map(),
-                sample -> heat.layer().counts(sample)
-                        ? colour(heat.layer(), palette, (heat.layer().valueOf(sample) - scale.low()) / range)
-                        : overloaded(palette));
+                sample -> layer.counts(sample)
+                        ? colour(layer, palette, (layer.valueOf(sample) - scale.low()) / range)
+                        : overloaded(palette),
+                g -> stroke(g, borders(heat.map(), outcome), palette.muted(), 1));
     }
 
     /** A pixel for each cell. Enlarging the image blends them. */
@@ -123,6 +129,19 @@ final class LandscapeLayer {
 
     private static BufferedImage regions(Mark.Heat heat, Palette palette) {
         Landscape map = heat.map();
+        Color own = ownRegion(palette);
+        List<Line2D> all = borders(map, Landscape.Sample::tour);
+        // Where borders are everywhere they would only be a texture, so they thin out, and leave the node's own region.
+        double crowding = (double) all.size() / (map.rows() * map.columns());
+        return enlarged(map, sample -> sample.tour() == heat.tour() ? own : palette.paper(), g -> {
+            stroke(g, all, border(palette), 0.8 * Math.max(0.25, Math.min(1, 1.25 - 2 * crowding)));
+            stroke(g, borders(map, sample -> sample.tour() == heat.tour() ? 1 : 0), palette.score(), 2);
+        });
+    }
+
+    /** Colours the cells of a large image, and then draws lines on it, in units of a cell. */
+    private static BufferedImage enlarged(
+            Landscape map, Function<Landscape.Sample, Color> colour, Consumer<Graphics2D> lines) {
         int cell = Math.max(1, IMAGE_SIDE / Math.max(map.rows(), map.columns()));
         BufferedImage image = new BufferedImage(cell * map.columns(), cell * map.rows(), BufferedImage.TYPE_INT_RGB);
         Graphics2D g = image.createGraphics();
@@ -130,19 +149,15 @@ final class LandscapeLayer {
         g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         g.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
         g.scale(cell, cell);
-        Color own = ownRegion(palette);
-        g.drawImage(pixels(map, sample -> sample.tour() == heat.tour() ? own : palette.paper()), 0, 0, null);
-        List<Line2D> all = borders(map, Landscape.Sample::tour);
-        // Where borders are everywhere they would only be a texture, so they fade, and leave the node's own region.
-        double crowding = (double) all.size() / (map.rows() * map.columns());
-        stroke(g, all, palette.tint(border(palette), Math.max(0.25, Math.min(1, 1.25 - 2 * crowding))), 1.1f / cell);
-        stroke(g, borders(map, sample -> sample.tour() == heat.tour() ? 1 : 0), palette.score(), 2f / cell);
+        g.drawImage(pixels(map, colour), 0, 0, null);
+        lines.accept(g);
         g.dispose();
         return image;
     }
 
-    private static void stroke(Graphics2D g, List<Line2D> lines, Color colour, float width) {
+    private static void stroke(Graphics2D g, List<Line2D> lines, Color colour, double pixels) {
         g.setColor(colour);
+        float width = (float) (pixels / g.getTransform().getScaleX());
         g.setStroke(new BasicStroke(width, BasicStroke.CAP_SQUARE, BasicStroke.JOIN_BEVEL));
         lines.forEach(g::draw);
     }

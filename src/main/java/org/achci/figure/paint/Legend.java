@@ -176,6 +176,9 @@ final class Legend {
                         : "up to " + layer.text(scale.high()),
                 LegendSymbols.SCALE_WIDTH,
                 LegendSymbols.heatScale(layer)));
+        if (ratio) {
+            items.add(new Item("ratio 1", 18, LegendSymbols.line(Palette::muted, 1.3, 0)));
+        }
         if (instance.cargo().limited()) {
             items.add(new Item("overloaded", 18, LegendSymbols.patch(LandscapeLayer::overloaded)));
         }

@@ -6,11 +6,13 @@ import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
+import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.achci.figure.scene.Mark;
 import org.achci.figure.scene.Presence;
 import org.achci.figure.story.Sentence;
+import org.achci.problem.Box;
 import org.achci.problem.Point;
 import org.achci.problem.Role;
 
@@ -50,7 +52,7 @@ final class LegendSymbols {
             case ARC -> arrow(Palette::muted, 1);
             case BROKEN_ARC -> arrow(Palette::alarm, 2);
             case HULL -> line(Palette::ink, 2, 0);
-            case FORESEEN -> line(palette -> palette.tint(palette.accent(), 0.28), 2.4, 0);
+            case FORESEEN -> line(palette -> palette.faint(palette.accent()), 1.2, 0);
             case TOUR -> arrow(palette -> palette.tint(palette.ink(), 0.72), 2);
             case KEPT -> line(ChangeLayer::kept, 2, 0);
             case GAINED -> line(Palette::accent, 3.2, 0);
@@ -74,16 +76,16 @@ final class LegendSymbols {
                             at.x() - theme.px(9), at.y() - theme.px(4.5), theme.px(18), theme.px(9));
                     g.setColor(theme.palette().tint(theme.palette().accent(), 0.12));
                     g.fill(oval);
-                    g.setColor(theme.palette().tint(theme.palette().accent(), 0.7));
+                    g.setColor(theme.palette().faded(theme.palette().accent(), 0.7));
                     g.setStroke(theme.solid(1));
                     g.draw(oval);
                 };
             case SUBTOUR -> arrow(Palette::ink, 2.2);
             case ORDER -> shades(Palette::along, width(key), 4);
-            case SHARED -> line(palette -> palette.tint(palette.middle(), WalkLayer.SHARED), 2, 0);
+            case SHARED -> line(palette -> palette.faint(palette.middle()), 1, 0);
             case FORBIDDEN_BAR -> shades((palette, place) -> ScoreBars.forbidden(palette), width(key), 12);
-            case VALID_SEGMENT -> line(Palette::band, 9, 0);
-            case OVERLOADED -> line(palette -> palette.tint(palette.alarm(), 0.4), 9, 0);
+            case VALID_SEGMENT -> band(Palette::band, Palette::score);
+            case OVERLOADED -> band(palette -> palette.tint(palette.alarm(), 0.4), Palette::alarm);
             case OLD_EDGE, LOST -> line(palette -> palette.of(Sentence.Tone.OLD_EDGE), 2, 4);
             case NEW_EDGES -> line(Palette::accent, 3.2, 0);
             case WHAT_IF -> line(Palette::accent, 2.6, 7);
@@ -128,6 +130,14 @@ final class LegendSymbols {
             g.setColor(colour.apply(theme.palette()));
             g.setStroke(dash > 0 ? theme.dashed(thickness, dash) : theme.solid(thickness));
             g.draw(new Line2D.Double(at.x() - half, at.y(), at.x() + half, at.y()));
+        };
+    }
+
+    private static Symbol band(Function<Palette, Color> inside, Function<Palette, Color> rim) {
+        return (g, theme, at) -> {
+            List<Point> ends = List.of(at.plus(-theme.px(4), 0), at.plus(theme.px(4), 0));
+            new Pen(g, theme, Box.around(ends))
+                    .band(ends, inside.apply(theme.palette()), rim.apply(theme.palette()), 8.5);
         };
     }
 

@@ -9,6 +9,7 @@ import java.util.BitSet;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.achci.figure.scene.Mark;
 import org.achci.figure.scene.Picture;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
@@ -43,7 +44,7 @@ final class LoadChart {
         double foot = layout.height + height(instance, theme) - 2 * theme.scale();
         double unit = (HEIGHT - CAPTION - 3) * theme.scale() / Math.max(capacity, most);
         for (int edge = 0; edge < aboard.length - 1; edge++) {
-            g.setColor(instance.cargo().holds(aboard[edge]) ? palette.tint(palette.win(), 0.55) : palette.alarm());
+            g.setColor(instance.cargo().holds(aboard[edge]) ? palette.faint(palette.win()) : palette.alarm());
             double bar = unit * aboard[edge];
             g.fill(new Rectangle2D.Double(layout.x(edge), foot - bar, layout.widthOf(edge) + 0.4, bar + 1));
         }
@@ -60,11 +61,13 @@ final class LoadChart {
     static void drawOverloads(MapFrame map) {
         double[] aboard = aboard(map.picture);
         Color colour = map.palette.tint(map.palette.alarm(), 0.4);
+        BitSet overloaded = new BitSet();
         for (int edge = 0; edge < aboard.length - 1; edge++) {
-            if (!map.instance.cargo().holds(aboard[edge])) {
-                map.pen.solid(colour, 20 * map.weight(0.45)).through(map.stretch(edge, edge + 1));
-                map.legend.add(Legend.Key.OVERLOADED);
-            }
+            overloaded.set(edge, !map.instance.cargo().holds(aboard[edge]));
+        }
+        for (Mark.ValidSegment run : Mark.ValidSegment.over(overloaded)) {
+            map.pen.band(map.stretch(run.from(), run.to()), colour, map.palette.alarm(), 20 * map.weight(0.45));
+            map.legend.add(Legend.Key.OVERLOADED);
         }
     }
 

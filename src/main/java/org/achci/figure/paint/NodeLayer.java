@@ -14,7 +14,7 @@ import org.achci.problem.Point;
 import org.achci.problem.Role;
 import org.achci.problem.Tour;
 
-/** The nodes: hollow until inserted, faint while they wait, large where they are named, and a star for the one going in. */
+/** The nodes: hollow until inserted, dotted while they wait, large where they are named, and a star for the one going in. */
 final class NodeLayer {
     /** Below this radius a shape cannot be made out, and a square dot draws much faster. */
     private static final double DOT_RADIUS = 2;
@@ -45,7 +45,7 @@ final class NodeLayer {
             if (dots) {
                 drawDot(map, node, presence);
             } else {
-                Color colour = map.palette.tint(map.palette.of(role), map.receding ? RECEDING : 1);
+                Color colour = map.palette.faded(map.palette.of(role), map.receding ? RECEDING : 1);
                 drawNode(map, node, Glyphs.of(role, map.at(node), map.radius), map.radius, colour);
             }
         }
@@ -95,8 +95,18 @@ final class NodeLayer {
         g.fill(shape);
         if (presence != Presence.INSERTED) {
             g.setColor(presence == Presence.WAITING ? palette.faint(colour) : colour);
+            float width = (float) Math.max(1, radius * 0.27);
+            float dash = (float) Math.max(1.6, radius * 0.42);
             g.setStroke(
-                    new BasicStroke((float) Math.max(1, radius * 0.27), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+                    presence == Presence.WAITING
+                            ? new BasicStroke(
+                                    width,
+                                    BasicStroke.CAP_BUTT,
+                                    BasicStroke.JOIN_ROUND,
+                                    1,
+                                    new float[] {dash, 0.85f * dash},
+                                    0)
+                            : new BasicStroke(width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
             g.draw(shape);
         }
     }
@@ -119,13 +129,10 @@ final class NodeLayer {
 
     private static void drawDot(MapFrame map, int node, Presence presence) {
         Color colour = map.palette.of(map.instance.role(node));
-        Color tinted = switch (presence) {
-            case INSERTED -> map.palette.tint(colour, map.receding ? RECEDING : 1);
-            case READY -> map.palette.tint(colour, 0.5, 0.65);
-            case WAITING -> map.palette.tint(colour, 0.25, 0.4);
-        };
+        Color tinted = presence == Presence.INSERTED && !map.receding ? colour : map.palette.faint(colour);
+        double size = presence == Presence.INSERTED ? 1 : presence == Presence.READY ? 0.8 : 0.55;
         // Shrink the dots further when they are so dense that they would hide the tour.
-        double half = map.radius * Math.max(0.45, Math.min(0.8, map.spacing / 14));
+        double half = size * map.radius * Math.max(0.45, Math.min(0.8, map.spacing / 14));
         map.g.setColor(tinted);
         map.g.fill(new Rectangle2D.Double(map.at(node).x() - half, map.at(node).y() - half, 2 * half, 2 * half));
     }

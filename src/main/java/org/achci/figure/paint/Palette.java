@@ -1,13 +1,16 @@
 package org.achci.figure.paint;
 
 import java.awt.Color;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.achci.figure.story.Sentence;
 import org.achci.problem.Role;
 
 /**
- * The colours of a figure, by purpose. The node colours follow the ACHCI paper, in Okabe and Ito's shades, which
- * colour-blind people can tell apart. Wins and losses are blue and orange for the same reason.
+ * The colours of a figure, by purpose. The node colours follow the ACHCI paper, in Okabe and Ito's hues, which
+ * colour-blind people can tell apart, made dark enough for text. Wins and losses are blue and orange for the same reason.
  *
  * @param paper the background colour
  * @param ink the colour of text and of the subtour
@@ -37,17 +40,17 @@ public record Palette(
             new Color(0x24292F),
             new Color(0x626B75),
             new Color(0xE3E7EB),
-            new Color(0x0072B2),
-            new Color(0xD55E00),
-            new Color(0x009E73),
-            new Color(0xB5568B),
+            new Color(0x006AA8),
+            new Color(0xC45400),
+            new Color(0x00855F),
+            new Color(0xA2407A),
             new Color(0xFFD56B),
             new Color(0x6639BA),
             new Color(0xCF222E),
             new Color(0x3B86C4),
-            new Color(0xE08A2B),
-            new Color(0xC98F00),
-            new Color(0x1CB0E0),
+            new Color(0xCF7418),
+            new Color(0xAD7A00),
+            new Color(0x119BCC),
             new Color(0x4F4FD8),
             new Color(0x3A0A3F));
     public static final Palette DARK = new Palette(
@@ -109,6 +112,9 @@ public record Palette(
             Color.DARK_GRAY,
             Color.BLACK);
 
+    /** The weakest strength that {@link #faded} allows, by background and colour. A picture asks for every node and edge. */
+    private static final Map<Long, Double> WEAKEST = new ConcurrentHashMap<>();
+
     public Color of(Role role) {
         return switch (role) {
             case DEPOT, END -> depot;
@@ -137,18 +143,27 @@ public record Palette(
 
     /**
      * Blends a colour into the background, from strength 0 (background) to 1. The result is opaque, which draws faster
-     * than a translucent colour.
+     * than a translucent colour. It is for what lies behind other things: a line or a shape takes {@link #faded}.
      */
     public Color tint(Color colour, double strength) {
         return mix(paper, colour, strength);
     }
 
-    /** Tints by one strength on a light background and by another on a dark one, where the same tint has less contrast. */
-    Color tint(Color colour, double onLight, double onDark) {
-        if (paper instanceof TwoTone) {
-            return new TwoTone(tint(colour, onLight), DARK.tint(TwoTone.dark(colour), onDark));
-        }
-        return tint(colour, paper.getGreen() < ink.getGreen() ? onDark : onLight);
+    /** Tints the colour of a mark that should recede, but no further than leaves it the contrast that a mark needs. */
+    public Color faded(Color colour, double strength) {
+        Color light = tint(colour, Math.max(strength, weakest(colour)));
+        return paper instanceof TwoTone ? new TwoTone(light, DARK.faded(TwoTone.dark(colour), strength)) : light;
+    }
+
+    private double weakest(Color colour) {
+        long key = (long) paper.getRGB() << 32 | Integer.toUnsignedLong(colour.getRGB());
+        return WEAKEST.computeIfAbsent(
+                key,
+                absent -> IntStream.range(1, 50)
+                        .mapToDouble(step -> step / 50.0)
+                        .filter(strength -> Contrast.between(tint(colour, strength), paper) >= Contrast.FOR_MARKS)
+                        .findFirst()
+                        .orElse(1));
     }
 
     /** The background of the row of a table that the method chose. */
@@ -156,9 +171,9 @@ public record Palette(
         return tint(band, 0.45);
     }
 
-    /** A colour for what is still waiting. */
+    /** The faintest that a mark may be. */
     public Color faint(Color colour) {
-        return tint(colour, 0.48, 0.72);
+        return faded(colour, 0);
     }
 
     public static Color mix(Color from, Color to, double amount) {

@@ -99,6 +99,12 @@ record Pen(Graphics2D g, Theme theme, Box view) {
         g.draw(path);
     }
 
+    /** Draws a wide, pale line. It has a rim, since its own colour has too little contrast to be seen by everyone. */
+    void band(List<Point> points, Color inside, Color rim, double width) {
+        solid(theme.palette().faint(rim), width + Math.min(1.6, 0.25 * width)).through(points);
+        solid(inside, width - 0.4).through(points);
+    }
+
     /** Draws a bow with a head of the given size. */
     void arrow(List<Point> bow, double head) {
         Point tip = bow.get(bow.size() - 1);

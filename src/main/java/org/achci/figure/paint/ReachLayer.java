@@ -34,9 +34,9 @@ final class ReachLayer {
             // All the fills come first, so that none covers another ellipse's outline.
             fill(map, shapes, 0.07);
             fill(map, chosen, 0.16);
-            map.pen.solid(map.palette.tint(map.palette.accent(), 0.4), 0.9);
+            map.pen.solid(map.palette.faint(map.palette.accent()), 0.7);
             shapes.forEach(map.g::draw);
-            map.pen.solid(map.palette.tint(map.palette.accent(), 0.85), 1.5);
+            map.pen.solid(map.palette.faded(map.palette.accent(), 0.85), 1.5);
             chosen.forEach(map.g::draw);
             map.legend.add(Legend.Key.REACH);
         });

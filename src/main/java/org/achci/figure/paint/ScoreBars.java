@@ -77,7 +77,7 @@ final class ScoreBars {
     }
 
     static Color forbidden(Palette palette) {
-        return palette.tint(palette.alarm(), 0.5);
+        return palette.faint(palette.alarm());
     }
 
     void draw(Legend legend) {
@@ -125,9 +125,9 @@ final class ScoreBars {
     /** A bar that would have won but for a constraint is tinted as forbidden, like the one that the sentence names. */
     private Color shade(int edge, double score) {
         if (!valid.isEmpty() && isValid(edge)) {
-            return palette.tint(palette.score(), 0.8);
+            return palette.faded(palette.score(), 0.9);
         }
-        return score < lowestValid ? forbidden(palette) : palette.tint(palette.muted(), 0.4);
+        return score < lowestValid ? forbidden(palette) : palette.faint(palette.muted());
     }
 
     private double height(double score) {

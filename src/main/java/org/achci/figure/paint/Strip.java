@@ -94,11 +94,14 @@ final class Strip {
             double length = layout.x(valid.to()) - from;
             g.setColor(palette.tint(palette.band(), 0.28));
             g.fill(new Rectangle2D.Double(from, layout.barTop - px(13), length, layout.line - layout.barTop + px(13)));
-            pen.solid(palette.band(), 15).line(onLine(from), onLine(from + length));
+            pen.band(List.of(onLine(from), onLine(from + length)), palette.band(), palette.score(), 15);
         });
         picture.pointedEdge()
-                .ifPresent(edge -> pen.solid(palette.tint(palette.accent(), 0.35), 9)
-                        .line(onLine(layout.x(edge)), onLine(layout.x(edge + 1))));
+                .ifPresent(edge -> pen.band(
+                        List.of(onLine(layout.x(edge)), onLine(layout.x(edge + 1))),
+                        palette.tint(palette.accent(), 0.35),
+                        palette.accent(),
+                        9));
     }
 
     private void drawLine() {
@@ -128,9 +131,9 @@ final class Strip {
         for (int from = 0, to = 1; to <= edges; to++) {
             if (layout.x(to) - layout.x(from) >= 1 || to == edges) {
                 double same = (double) shared.get(from, to).cardinality() / (to - from);
-                g.setColor(palette.tint(palette.along((from + to) / 2.0 / edges), 1 - same * (1 - WalkLayer.SHARED)));
+                g.setColor(palette.faded(palette.along((from + to) / 2.0 / edges), 1 - same));
                 double thickness = layout.widthOf(from) < px(LEAST_ROOM) ? 9 : 4;
-                fillLine(layout.x(from), layout.x(to) + 0.5, thickness * (1 - same / 2));
+                fillLine(layout.x(from), layout.x(to) + 0.5, thickness * (1 - same * (1 - WalkLayer.SHARED_WIDTH)));
                 from = to;
             }
         }
@@ -210,8 +213,8 @@ final class Strip {
         boolean step = picture.mark(Mark.Scores.class).isPresent();
         if (arcs.drawsAll(instance, layout.labelRows > 1 ? FEW_IF_TALL : step ? FEW_BESIDE_A_STEP : FEW)) {
             int count = instance.precedence().arcCount();
-            double strength = count <= FEW_BESIDE_A_STEP && !step ? 0.75 : count <= 12 ? 0.55 : 0.36;
-            pen.solid(palette.tint(palette.muted(), strength), 1);
+            pen.solid(
+                    palette.faint(palette.muted()), count <= FEW_BESIDE_A_STEP && !step ? 1 : count <= 12 ? 0.8 : 0.6);
             instance.precedence().arcs().forEach(arc -> drawBow(arc, 5.5));
         }
         if (arcs != Display.Arcs.NONE) {

@@ -90,7 +90,7 @@ final class StripQueue {
                 Presence presence = picture.presence().apply(entry.node());
                 LegendSymbols.node(picture.instance().role(entry.node()), presence)
                         .draw(g, theme, new Point(x + 6 * scale, Y * scale));
-                Color colour = presence == Presence.WAITING ? palette.muted() : palette.ink();
+                Color colour = presence == Presence.WAITING && !inPlay(entry.node()) ? palette.muted() : palette.ink();
                 Fonts.draw(g, entry.text(), theme.regular(TYPE), colour, x + 15 * scale, baseline);
             }
             x += entry.width();

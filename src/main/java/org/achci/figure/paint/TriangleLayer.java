@@ -76,7 +76,7 @@ final class TriangleLayer {
                 map.legend.add(wrong ? Legend.Key.WRONG_GUESS : Legend.Key.WHAT_IF);
             }
             case FORBIDDEN -> {
-                map.pen.dashed(map.palette.tint(colour, 0.75), 1.2, 3);
+                map.pen.dashed(map.palette.faded(colour, 0.75), 1.2, 3);
                 drawNewEdges(map, corners, 1, false);
                 map.pen.solid(colour, 2.4).line(corners.from(), corners.to());
                 map.pen.solid(colour, 1.8).strike(corners.from(), corners.to(), map.px(22), map.px(4));

@@ -14,8 +14,8 @@ import org.achci.problem.Point;
 
 /** The order so far on the map: the hull, a subtour with its valid segment, or a finished tour shaded along its length. */
 final class WalkLayer {
-    /** The colour strength of an edge that two tours share, which is faded so that their differences stand out. */
-    static final double SHARED = 0.42;
+    /** An edge that two tours share is fainter, and has this share of the usual width, so that their differences stand out. */
+    static final double SHARED_WIDTH = 0.36;
 
     private WalkLayer() {}
 
@@ -25,11 +25,13 @@ final class WalkLayer {
             double width = MapFrame.approximate(map.instance) && !map.magnified
                     ? 5
                     : 15 * map.weight(map.spacing < 6 ? 0.3 : 0.38);
-            map.pen.solid(map.palette.band(), width).through(map.stretch(valid.from(), valid.to()));
+            map.pen.band(map.stretch(valid.from(), valid.to()), map.palette.band(), map.palette.score(), width);
             map.legend.add(Legend.Key.VALID_SEGMENT);
         });
         Color pointed = map.palette.tint(map.palette.accent(), 0.35);
-        map.picture.pointedEdge().ifPresent(edge -> map.pen.solid(pointed, 9).through(map.stretch(edge, edge + 1)));
+        map.picture
+                .pointedEdge()
+                .ifPresent(edge -> map.pen.band(map.stretch(edge, edge + 1), pointed, map.palette.accent(), 9));
     }
 
     static void draw(MapFrame map) {
@@ -81,7 +83,7 @@ final class WalkLayer {
         List<Point> points = map.at(map.picture.walk());
         double strength = !map.receding ? 1 : MapFrame.approximate(map.instance) ? 0.35 : 0.62;
         double width = Math.max(map.spacing < 6 ? 0.6 : 1, (map.receding ? 2 : 2.4) * map.weight(0));
-        map.pen.solid(map.palette.tint(map.palette.ink(), strength), width);
+        map.pen.solid(map.palette.faded(map.palette.ink(), strength), width);
         // Skip the edge that is being replaced, since TriangleLayer draws it.
         int replaced = map.picture.replacedEdge().orElse(points.size() - 1);
         for (List<Point> stretch :
@@ -97,9 +99,9 @@ final class WalkLayer {
         int edges = map.picture.edges();
         double width = Math.max(map.spacing < 6 ? 0.9 : 1.5, Math.min(3, 1 + map.spacing / 26));
         IntFunction<Color> shade = edge -> map.palette.along((edge + 0.5) / edges);
-        map.g.setStroke(new BasicStroke((float) map.px(0.75 * width)));
+        map.g.setStroke(new BasicStroke((float) map.px(Math.max(0.6, SHARED_WIDTH * width))));
         shared.stream().forEach(edge -> {
-            map.g.setColor(map.palette.tint(shade.apply(edge), SHARED));
+            map.g.setColor(map.palette.faint(shade.apply(edge)));
             map.pen.line(points.get(edge), points.get(edge + 1));
         });
         map.g.setStroke(new BasicStroke((float) map.px(width)));

@@ -24,6 +24,9 @@ public final class Description {
     /** A longer list of nodes or constraints has its middle left out. */
     private static final int MOST_LISTED = 30;
 
+    /** Above this size a list of the constraints or of the nodes outside would tell nothing, and would slow every frame. */
+    private static final int MOST_NODES_IN_DETAIL = 2_000;
+
     private final Picture picture;
     private final Instance instance;
 
@@ -59,7 +62,9 @@ public final class Description {
     }
 
     private String problem() {
-        List<Arc> arcs = instance.precedence().arcs().toList();
+        List<Arc> arcs = instance.size() > MOST_NODES_IN_DETAIL
+                ? List.of()
+                : instance.precedence().arcs().toList();
         IntFunction<String> arc = at -> instance.label(arcs.get(at).parent()) + " before "
                 + instance.label(arcs.get(at).child());
         return "A map of " + Numbers.count(instance.size(), "node") + ". The depot is "
@@ -135,7 +140,7 @@ public final class Description {
     }
 
     private String outside() {
-        return picture.walk().size() == 0
+        return picture.walk().size() == 0 || instance.size() > MOST_NODES_IN_DETAIL
                 ? ""
                 : Sentence.joined(" ", nodes("Not yet in: ", Presence.READY), nodes("Waiting: ", Presence.WAITING));
     }

@@ -32,7 +32,7 @@ public record Picture(
         return new Picture(instance, Tour.of(), node -> Presence.INSERTED, List.of(), Animation.AT_REST);
     }
 
-    /** A subtour, with the nodes outside it hollow, and faint while they wait for a node outside. */
+    /** A subtour, with the nodes outside it hollow, and dotted while they wait for a node outside. */
     public static Picture ofSubtour(Instance instance, Tour walk, boolean backwards) {
         BitSet inside = walk.asSet();
         Precedence precedence = backwards ? instance.precedence().reversed() : instance.precedence();

@@ -6,6 +6,6 @@ public enum Presence {
     INSERTED,
     /** Not in the subtour, but allowed to go in. It is drawn hollow. */
     READY,
-    /** Waiting for another node to go in first. It is drawn hollow and faint. */
+    /** Waiting for another node to go in first. It is drawn hollow, with a dotted outline. */
     WAITING
 }

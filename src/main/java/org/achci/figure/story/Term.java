@@ -8,7 +8,9 @@ public enum Term {
     SUBTOUR("Subtour", "The tour so far, through just some of the nodes."),
     RATIO("Ratio", "The cost of the two new edges, over that of the edge they replace. Lower is better."),
     DETOUR("Detour", "The cost of the two new edges, less that of the edge they replace."),
-    VALID_SEGMENT("Valid segment", "The stretch of the subtour where a node breaks no constraint. It is amber."),
+    VALID_SEGMENT(
+            "Valid segment",
+            "The stretch of the subtour where a node breaks no constraint. It is the wide amber band."),
     NN("NN", "Nearest neighbour, the yardstick: always go to the closest node that is allowed.");
 
     private final String word;

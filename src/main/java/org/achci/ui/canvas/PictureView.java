@@ -21,6 +21,7 @@ import org.achci.figure.paint.HitMap;
 import org.achci.figure.paint.Theme;
 import org.achci.figure.paint.Viewport;
 import org.achci.figure.scene.Camera;
+import org.achci.figure.scene.Description;
 import org.achci.figure.scene.Panel;
 import org.achci.figure.scene.Picture;
 import org.achci.problem.Instance;
@@ -35,7 +36,7 @@ import org.achci.ui.work.Worker;
  * Exports use the same drawing code.
  */
 public final class PictureView extends Region {
-    private record Frame(PixelCanvas.Rendered pixels, HitMap hitMap, boolean nodeOutside) {}
+    private record Frame(PixelCanvas.Rendered pixels, HitMap hitMap, boolean nodeOutside, String description) {}
 
     private final Workspace workspace;
     private final Subject subject;
@@ -43,6 +44,7 @@ public final class PictureView extends Region {
     private final PixelCanvas canvas = new PixelCanvas();
     private final Signal framed = new Signal();
     private Optional<HitMap> hitMap = Optional.empty();
+    private String description = "The picture is being drawn.";
 
     public PictureView(String id, Workspace workspace, Subject subject) {
         this.workspace = workspace;
@@ -136,7 +138,8 @@ public final class PictureView extends Region {
         int node = workspace.editor().pointedAt().get();
         Instance instance = workspace.document().instance();
         boolean pointing = node != Editor.NO_NODE && node < instance.size();
-        setAccessibleText(pointing ? Viewing.describe(instance, node) : "The nodes and the tour");
+        // The node comes first, so that someone who goes from node to node need not hear the rest each time.
+        setAccessibleText((pointing ? Viewing.describe(instance, node) + ". " : "") + description);
     }
 
     private void paint() {
@@ -168,12 +171,14 @@ public final class PictureView extends Region {
         IntPredicate inView = node -> view.shows(view.toScreen(instance.position(node)), 4);
         boolean nodeOutside =
                 figure.camera().fitted() && !IntStream.range(0, instance.size()).allMatch(inView);
-        return new Frame(pixels, layout.get(0), nodeOutside);
+        return new Frame(pixels, layout.get(0), nodeOutside, Description.of(figure.panels()));
     }
 
     private void show(Frame frame) {
         canvas.show(frame.pixels());
         hitMap = Optional.of(frame.hitMap());
+        description = frame.description();
+        describe();
         framed.fire();
         // Fit again if a node that was dragged into the margin has gone out of view because the map shrank.
         if (frame.nodeOutside() && !workspace.dragging() && workspace.camera().fitted()) {

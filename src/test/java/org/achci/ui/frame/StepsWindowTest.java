@@ -17,6 +17,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import javafx.css.PseudoClass;
 import javafx.geometry.Point2D;
 import javafx.geometry.VerticalDirection;
@@ -39,6 +40,18 @@ import org.achci.solve.Rule;
 import org.junit.jupiter.api.Test;
 
 class StepsWindowTest extends WindowFixture {
+    @Test
+    void theCanvasTellsAScreenReaderTheStepAndTheNodePointedAt() {
+        Supplier<String> said = () -> onUi(() -> lookup(".picture").query().getAccessibleText());
+        assertThat(said.get()).startsWith("A map of 13 nodes. The depot is F.").contains("K before L");
+        keys(RIGHT, RIGHT, RIGHT, C);
+        assertThat(said.get())
+                .startsWith("The subtour has 6 of the 13 nodes, and runs F, D, K, N, H, A, F."
+                        + " The valid segment runs from K to F, over 4 edges. L goes in between N and H.");
+        keys(KeyCode.N);
+        assertThat(said.get()).startsWith("A: before B. The subtour has 6");
+    }
+
     @Test
     void stepsBackAndScrubsAndAPositionLooksTheSameHoweverItWasReached() {
         assertThat(stage.getTitle()).isEqualTo("first-tour — ACHCI Visualizer");

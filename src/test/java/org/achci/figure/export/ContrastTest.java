@@ -1,0 +1,216 @@
+package org.achci.figure.export;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.awt.Color;
+import java.awt.geom.RoundRectangle2D;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.achci.experiment.MethodName;
+import org.achci.experiment.Ratios;
+import org.achci.figure.chart.ChartDrawing;
+import org.achci.figure.chart.Histogram;
+import org.achci.figure.chart.RunCharts;
+import org.achci.figure.paint.Contrast;
+import org.achci.figure.paint.Display;
+import org.achci.figure.paint.Drawing;
+import org.achci.figure.paint.Fonts;
+import org.achci.figure.paint.Palette;
+import org.achci.figure.paint.Slide;
+import org.achci.figure.paint.Theme;
+import org.achci.figure.scene.Camera;
+import org.achci.figure.scene.Ink;
+import org.achci.figure.scene.Mark;
+import org.achci.figure.scene.Panel;
+import org.achci.figure.scene.Picture;
+import org.achci.figure.story.Sentence;
+import org.achci.figure.walkthrough.Guess;
+import org.achci.figure.walkthrough.Walkthrough;
+import org.achci.format.Inputs;
+import org.achci.method.Contest;
+import org.achci.method.Deck;
+import org.achci.method.Methods;
+import org.achci.method.Selection;
+import org.achci.problem.Arc;
+import org.achci.problem.Cloud;
+import org.achci.problem.Instance;
+import org.achci.problem.Layout;
+import org.achci.problem.Point;
+import org.achci.problem.Tour;
+import org.achci.solve.Progress;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Every colour that the figures really draw with, against what lies under it, by the limits of WCAG 2.1 AA. */
+class ContrastTest {
+    private static final double FOR_TEXT = 4.5;
+
+    static Stream<Named<Palette>> palettes() {
+        return Stream.of(Named.of("light", Palette.LIGHT), Named.of("dark", Palette.DARK));
+    }
+
+    @Test
+    void theMeasureIsWcags() {
+        assertThat(Contrast.between(Color.BLACK, Color.WHITE)).isCloseTo(21, within(1e-9));
+        assertThat(Contrast.between(Color.WHITE, new Color(0x767676))).isCloseTo(4.54, within(0.005));
+    }
+
+    @ParameterizedTest
+    @MethodSource("palettes")
+    void everyColourOfThePaletteIsFitForItsUse(Palette palette) {
+        List<Color> ofText = List.of(
+                palette.ink(),
+                palette.muted(),
+                palette.depot(),
+                palette.parent(),
+                palette.child(),
+                palette.both(),
+                palette.accent(),
+                palette.alarm());
+        assertThat(ofText).allMatch(colour -> Contrast.between(colour, palette.paper()) >= FOR_TEXT);
+        assertThat(List.of(palette.ink(), palette.muted()))
+                .allMatch(colour -> Contrast.between(colour, palette.chosenRow()) >= FOR_TEXT);
+        Stream<Color> ofTour = IntStream.rangeClosed(0, 100).mapToObj(step -> palette.along(step / 100.0));
+        assertThat(Stream.of(ofText.stream(), ofTour, Stream.of(palette.win(), palette.loss(), palette.score()))
+                        .flatMap(each -> each))
+                .allMatch(colour -> Contrast.between(palette.faint(colour), palette.paper()) >= Contrast.FOR_MARKS);
+    }
+
+    @ParameterizedTest
+    @MethodSource("palettes")
+    void allThatIsDrawnStandsOutFromWhatIsUnderIt(Palette palette) {
+        Set<String> faults = new TreeSet<>();
+        Set<Color> seen = new HashSet<>();
+        drawings(palette)
+                .forEach(drawing -> check(Sketch.of(drawing, Slide.WIDTH, Slide.HEIGHT), palette, faults, seen));
+        assertThat(faults).isEmpty();
+        assertThat(seen)
+                .contains(
+                        palette.band(),
+                        palette.alarm(),
+                        palette.both(),
+                        palette.loss(),
+                        palette.faint(palette.child()));
+    }
+
+    /** The colours that only lie behind other things. Whatever they tell is also told by a rim, a line or words. */
+    private static Set<Color> grounds(Palette palette) {
+        return Set.of(
+                palette.paper(),
+                palette.grid(),
+                palette.band(),
+                palette.chosenRow(),
+                palette.tint(palette.band(), 0.28),
+                palette.tint(palette.alarm(), 0.4),
+                palette.tint(palette.accent(), 0.07),
+                palette.tint(palette.accent(), 0.12),
+                palette.tint(palette.accent(), 0.16),
+                palette.tint(palette.accent(), 0.22),
+                palette.tint(palette.accent(), 0.35));
+    }
+
+    private static void check(List<Inking> inkings, Palette palette, Set<String> faults, Set<Color> seen) {
+        Set<Color> grounds = grounds(palette);
+        List<Inking.Outline> fills = new ArrayList<>();
+        for (Inking inking : inkings) {
+            if (inking instanceof Inking.Outline mark) {
+                seen.add(mark.colour());
+                boolean ground = grounds.contains(mark.colour()) || mark.shape() instanceof RoundRectangle2D;
+                if (!ground && Contrast.between(mark.colour(), palette.paper()) < Contrast.FOR_MARKS) {
+                    faults.add("a mark in " + PagePictures.hex(mark.colour()));
+                }
+                if (ground && mark.pen().isEmpty()) {
+                    fills.add(0, mark);
+                }
+            } else if (inking instanceof Inking.Words words && !words.text().isBlank()) {
+                double x = words.placement().getTranslateX() + Fonts.width(words.font(), words.text()) / 2;
+                double y = words.placement().getTranslateY() - words.font().getSize2D() / 3;
+                Color under = fills.stream()
+                        .filter(fill ->
+                                fill.shape().contains(x, y) && fill.clip().contains(x, y))
+                        .map(Inking.Outline::colour)
+                        .findFirst()
+                        .orElse(palette.paper());
+                if (Contrast.between(words.colour(), under) < FOR_TEXT) {
+                    faults.add("text in " + PagePictures.hex(words.colour()) + " on " + PagePictures.hex(under));
+                }
+            }
+        }
+    }
+
+    /** Steps, wrong guesses, comparisons and charts of each method, on sparse, crowded, dense and overloaded instances. */
+    private static Stream<Drawing> drawings(Palette palette) {
+        Instance small = Inputs.instance(Path.of("instances/first-tour.tsp")).instance();
+        IntFunction<Instance> cloud = nodes -> Layout.CENTRAL_CHILDREN.apply(Cloud.UNIFORM.generate(nodes, 1), 1);
+        List<Selection> selections = List.of(
+                Selection.PAPER,
+                Selection.NN,
+                Selection.of(Methods.PAIRS).withTidying(true),
+                Selection.of(Methods.PAIRS));
+        return Stream.concat(
+                        Stream.of(small, cloud.apply(61).withCapacity(3))
+                                .flatMap(instance -> selections.stream()
+                                        .map(selection -> Contest.of(instance, selection, Progress.NONE))),
+                        Stream.of(Contest.of(cloud.apply(1_500), Selection.PAPER, Progress.NONE)))
+                .flatMap(contest -> drawings(contest, palette));
+    }
+
+    private static Stream<Drawing> drawings(Contest contest, Palette palette) {
+        Instance instance = contest.instance();
+        Walkthrough run = contest.chosen().run();
+        Display display = new Display(Display.Arcs.AUTOMATIC, true, true, true, true);
+        Slide.Style style = new Slide.Style(Camera.fitting(instance), palette, display, true);
+        Function<Picture, Drawing> alone =
+                picture -> new Slide("", "", List.of(Panel.of(picture)), Sentence.NONE, style);
+        Deck deck = new Deck(contest, style);
+        Theme theme = new Theme(palette, 1);
+        Ratios ratios = new Ratios(List.of(0.8, 0.9, 1.1));
+        List<Drawing> drawings = new ArrayList<>(List.of(
+                deck.comparison(instance.size()),
+                alone.apply(exploring(instance, run.result().tour())),
+                new ChartDrawing(RunCharts.steps(run.chart(), contest.chosen().name(), theme)),
+                new ChartDrawing(Histogram.marking(MethodName.ACHCI, MethodName.NN, OptionalDouble.of(0.9), "", ratios)
+                        .chart(theme))));
+        for (int position = 0; position <= run.last(); position += 1 + run.last() / (instance.size() > 100 ? 3 : 24)) {
+            drawings.add(deck.step(position, 1));
+            run.question(position).ifPresent(question -> {
+                Guess guess = new Guess(
+                        question.nodes().max().orElseThrow(), question.walk().size() > 0 ? 0 : Guess.MISSING);
+                drawings.add(alone.apply(question.mistake(guess, instance)));
+            });
+        }
+        return drawings.stream();
+    }
+
+    /** A tour with every mark that only the window adds. */
+    private static Picture exploring(Instance instance, Tour tour) {
+        List<Point> line = List.of(instance.position(0), instance.position(1));
+        Stream<Mark> strokes = Stream.of(Ink.values()).map(ink -> new Mark.Stroke(ink, line));
+        Stream<Mark> pins =
+                Stream.of(Mark.Pin.Purpose.values()).map(purpose -> new Mark.Pin(purpose, line.get(0), "here"));
+        Stream<Mark> named =
+                Stream.of(Mark.Named.Part.values()).map(part -> new Mark.Named(part.ordinal(), part, "node"));
+        Stream<Mark> others = Stream.of(
+                new Mark.Changed(Tour.of(1, 2).asSet(), Sentence.Tone.NEW_EDGE, List.of(new Arc(0, 1))),
+                new Mark.Reversed(List.of(new Arc(2, 3))),
+                new Mark.BrokenArcs(Tour.of(3, 4)),
+                new Mark.Selected(5),
+                new Mark.PointedEdge(tour.node(3), tour.node(4)));
+        return Picture.ofTour(instance, tour)
+                .with(Stream.of(strokes, pins, named, others)
+                        .flatMap(each -> each)
+                        .toList());
+    }
+}
