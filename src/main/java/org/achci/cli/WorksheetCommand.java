@@ -15,7 +15,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "worksheet", description = "Writes a page to work by hand, and its answer key to OUT-key.pdf.")
+@Command(name = "worksheet", description = "Writes a sheet to work by hand, and its answer key to OUT-key.pdf.")
 final class WorksheetCommand implements Callable<Integer> {
     @Parameters(
             arity = "1..2",
@@ -29,6 +29,12 @@ final class WorksheetCommand implements Callable<Integer> {
             paramLabel = "N",
             description = "Without FILE: a different instance for each of N students. Default: 1.")
     int copies = 1;
+
+    @Option(names = "--given", description = "Print ACHCI's second direction on the sheet, in place of asking for it.")
+    boolean given;
+
+    @Option(names = "--tidy", description = "Go on to tidy up the method's tour.")
+    boolean tidy;
 
     @Mixin
     InstanceOptions options = new InstanceOptions();
@@ -57,9 +63,9 @@ final class WorksheetCommand implements Callable<Integer> {
 
     private List<Exercise> generated() {
         if (options.layout != null || options.unrounded || !options.hints().equals(Hints.NONE)) {
-            throw new InputException("without a FILE, only --seed, --copies and --rule apply");
+            throw new InputException("without a FILE, the options that read or change an instance do not apply");
         }
-        return ClassSet.of(options.seed, copies, variant.selection());
+        return ClassSet.of(options.seed, copies, variant.selection().withTidying(tidy), given);
     }
 
     private Exercise fromFile(Path file, Path out) {
@@ -67,6 +73,6 @@ final class WorksheetCommand implements Callable<Integer> {
             throw new InputException("a FILE makes one sheet; leave it out to get different --copies");
         }
         Stream.of(out, Worksheet.keyOf(out)).forEach(written -> Main.requireApart(file, written));
-        return Exercise.of(options.load(file, terminal), variant.selection());
+        return Exercise.of(options.load(file, terminal), variant.selection().withTidying(tidy), given);
     }
 }

@@ -95,13 +95,13 @@ public record SweepCurve(Sweep sweep, Selection selection, Instance instance, Li
             return name + " beats " + other + (wins == 0 ? " at no value." : " at every value.");
         }
         String count = name + " beats " + other + " at " + wins + " of " + stops.size() + " values";
-        if (sweep == Sweep.REVERSE && stops.get(0).ratio() < 1) {
+        if (sweep == Sweep.REVERSE && stops.get(0).ratio() < 1 && stops.get(1).ratio() < 1) {
             Stop lastWin = stops.stream()
                     .takeWhile(stop -> stop.ratio() < 1)
                     .reduce((earlier, later) -> later)
                     .orElseThrow();
             return name + " keeps beating " + other + " up to " + describe(lastWin.value()) + ". In all it wins at "
-                    + wins + " of the " + stops.size() + " points on the curve.";
+                    + wins + " of " + stops.size() + " values.";
         }
         return count + ", by most with "
                 + describe(Collections.min(stops, Comparator.comparingDouble(Stop::ratio))

@@ -40,12 +40,12 @@ public final class ClassSet {
     private ClassSet() {}
 
     /**
-     * Returns the exercises for a seed. Asking for more copies from the same seed gives the same ones first.
+     * Returns the exercises for a seed. Asking for more copies from the same seed gives the same ones first. A seed
+     * must give the same instances in every release, since a key may be printed long after its sheets.
      *
-     * @throws InputException if the copies are not from 1 to {@link #MOST_COPIES}, or there is no worksheet for the
-     *     method
+     * @throws InputException if the copies are not from 1 to {@link #MOST_COPIES}, or there is no worksheet for the method
      */
-    public static List<Exercise> of(long seed, int copies, Selection selection) {
+    public static List<Exercise> of(long seed, int copies, Selection selection, boolean secondGiven) {
         if (copies < 1 || copies > MOST_COPIES) {
             throw new InputException("the copies must number from 1 to " + MOST_COPIES);
         }
@@ -56,8 +56,8 @@ public final class ClassSet {
                 .limit(copies)
                 .toList();
         return IntStream.range(0, copies)
-                .mapToObj(copy ->
-                        Exercise.of(instances.get(copy).named("Sheet " + (copy + 1) + ", seed " + seed), selection))
+                .mapToObj(copy -> Exercise.of(
+                        instances.get(copy).named("Sheet " + (copy + 1) + ", seed " + seed), selection, secondGiven))
                 .toList();
     }
 

@@ -1,68 +1,66 @@
 package org.achci.worksheet;
 
-import static java.util.stream.Collectors.joining;
-
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.achci.experiment.MethodName;
+import org.achci.figure.paint.Slide;
+import org.achci.figure.story.Sentence;
 import org.achci.format.text.Numbers;
+import org.achci.method.Contest;
+import org.achci.method.Methods;
 import org.achci.method.Selection;
-import org.achci.problem.Cargo;
+import org.achci.method.TourMethod;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
-import org.achci.problem.Tour;
-import org.achci.solve.Method;
 import org.achci.solve.Progress;
-import org.achci.solve.Run;
-import org.achci.solve.Solution;
-import org.achci.solve.Step;
+import org.achci.solve.Result;
 
 /**
- * An instance to work by hand with ACHCI, and its answers.
+ * An instance to work by hand with a method, and its answers.
  *
- * @param names what the page calls each node: its label, or a spare letter if that is too long for a column of costs
+ * @param contest the solved instance. Its nodes have short names, which fit a column of costs.
+ * @param labels the nodes' own labels
+ * @param secondGiven whether ACHCI's second direction is printed on the sheet, or left to be done
  */
-public record Exercise(MethodName method, Solution solution, List<String> names) {
+public record Exercise(Contest contest, List<String> labels, boolean secondGiven) {
     public static final int MOST_NODES = 15;
-    private static final int MOST_INSERTIONS = 5;
     private static final int LONGEST_NAME = 4;
 
     /**
      * Solves the instance by the selected method.
      *
-     * @throws InputException if the instance is too large for a page, or the form does not fit the method
+     * @throws InputException if the instance is too large for a page, or there are no tasks for the method
      */
-    public static Exercise of(Instance instance, Selection selection) {
-        Method variant = variantOf(selection);
+    public static Exercise of(Instance instance, Selection selection, boolean secondGiven) {
+        TourMethod method = selection.method();
+        if (method.variant().isEmpty() && !method.equals(Methods.NN) && !method.equals(Methods.PAIRS)) {
+            throw new InputException(
+                    "there is no worksheet for " + selection.name().noun());
+        }
         if (instance.size() > MOST_NODES) {
             throw new InputException(instance.name() + " has " + Numbers.count(instance.size(), "node")
                     + ", but the limit for a worksheet is " + MOST_NODES + ", whose costs fill a page");
         }
-        Instance plain = instance.withCargo(Cargo.NONE)
-                .named(instance.name() + (instance.cargo().limited() ? ", without its capacity" : ""));
-        return new Exercise(
-                selection.name(), Solution.onOneThread(plain, variant, Progress.NONE), names(instance.labels()));
+        String name = Slide.nameOf(instance) + (instance.cargo().limited() ? ", without its capacity" : "");
+        Instance plain = new Instance(
+                name,
+                names(instance.labels()),
+                instance.geometry(),
+                instance.precedence(),
+                instance.depot(),
+                instance.end(),
+                true,
+                true);
+        return new Exercise(Contest.of(plain, selection, Progress.NONE), instance.labels(), secondGiven);
     }
 
-    /**
-     * The variant of ACHCI that a selection stands for.
-     *
-     * @throws InputException if the form does not fit the method
-     */
-    public static Method variantOf(Selection selection) {
-        return selection
-                .method()
-                .variant()
-                .filter(variant -> !variant.backwards() && !selection.tidied())
-                .orElseThrow(() -> new InputException(
-                        "there is no worksheet for " + selection.name().noun()
-                                + ": the form is for ACHCI from the parents' hull, by any of its three rules"));
-    }
-
+    /** Gives a spare letter to each label that is too long, or whose script would turn a list of nodes round. */
     private static List<String> names(List<String> labels) {
-        Predicate<String> fits = label -> label.length() <= LONGEST_NAME && !label.contains(" ");
+        Predicate<String> fits = label -> label.length() <= LONGEST_NAME
+                && !label.contains(" ")
+                && Sentence.isolated(label).equals(label);
         Iterator<String> letters = IntStream.rangeClosed('A', 'Z')
                 .mapToObj(Character::toString)
                 .filter(letter -> labels.stream().filter(fits).noneMatch(label -> label.startsWith(letter)))
@@ -73,22 +71,25 @@ public record Exercise(MethodName method, Solution solution, List<String> names)
     }
 
     Instance instance() {
-        return solution.instance();
+        return contest.instance();
     }
 
-    /** The first insertions, counter-clockwise. */
-    List<Step> steps() {
-        Run run = solution.trace().ccw();
-        return IntStream.range(0, Math.min(MOST_INSERTIONS, run.insertions().size()))
-                .mapToObj(run::step)
-                .toList();
-    }
-
-    Tour subtour() {
-        return solution.trace().ccw().walkAfter(steps().size());
-    }
-
-    String spelt(IntStream nodes) {
-        return nodes.mapToObj(names::get).collect(joining(" "));
+    List<Task> tasks() {
+        Selection selection = contest.chosen().selection();
+        TourMethod method = selection.method();
+        OtherTasks others = new OtherTasks(instance());
+        Result untidied = selection.withTidying(false).solve(instance(), Progress.NONE);
+        List<Task> tasks = new ArrayList<>(method.variant()
+                .map(variant -> AchciTasks.of(instance(), variant, secondGiven))
+                .orElseGet(
+                        () -> List.of(method.equals(Methods.NN) ? others.nearestInSteps(untidied) : others.pairs())));
+        if (selection.tidied()) {
+            tasks.add(others.tidying(untidied));
+        }
+        // Tidied NN would be compared with the very tour that it has just improved.
+        if (!selection.equals(Selection.NN.withTidying(true))) {
+            tasks.addAll(new ComparisonTasks(contest).tasks());
+        }
+        return tasks;
     }
 }

@@ -9,12 +9,23 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.achci.Fixtures;
 import org.achci.figure.paint.Palette;
+import org.achci.method.Selection;
+import org.achci.problem.Instance;
+import org.achci.problem.Tour;
+import org.achci.solve.Direction;
+import org.achci.solve.LiteralAchci;
+import org.achci.solve.Method;
+import org.achci.worksheet.ClassSet;
+import org.achci.worksheet.Exercise;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.documentinterchange.logicalstructure.PDStructureElement;
@@ -76,6 +87,8 @@ class PdfTest {
             render instances/first-tour.tsp OUT/a.pdf --step 3       | a.pdf      | Insert
             render instances/first-tour.tsp OUT/a.pdf --view compare | a.pdf      | first-tour
             render instances/first-tour.tsp OUT/a.pdf --frames       | a.pdf      | ACHCI, step by step
+            worksheet OUT/a.pdf --copies 2                           | a.pdf      | ACHCI by hand: 2 sheets
+            worksheet instances/first-tour.tsp OUT/a.pdf             | a-key.pdf  | ACHCI, key: first-tour
             sweep instances/first-tour.tsp --by reverse --out OUT/a.pdf | a.pdf   | below 1 it wins
             experiment instances/first-tour.tsp --out OUT            | histogram-random.pdf | wins
             experiment instances/first-tour.tsp --out OUT            | timing.pdf | Time on one thread
@@ -141,23 +154,41 @@ class PdfTest {
     }
 
     @Test
-    void eachSheetWorkedFromItsPrintGivesTheKey() throws Exception {
-        assertThat(achci("worksheet", file("class.pdf"), "--seed", "5", "--copies", "30")
+    void aHundredSheetsWorkedFromTheirPrintGiveTheKeysWhoseToursAreTheLiteralSolvers() throws Exception {
+        assertThat(achci("worksheet", file("class.pdf"), "--seed", "5", "--copies", "100")
                         .exit())
                 .isZero();
         List<String> sheets = pages("class.pdf");
         List<String> keys = pages("class-key.pdf");
-        assertThat(sheets.stream().map(sheet -> new Student(sheet).places))
-                .hasSize(30)
-                .doesNotHaveDuplicates();
-        for (int copy = 0; copy < 30; copy++) {
-            Student student = new Student(sheets.get(copy));
+        assertThat(sheets).hasSize(200).hasSameSizeAs(keys);
+        List<Exercise> exercises = ClassSet.of(5, 100, Selection.PAPER, false);
+        Set<Object> places = new HashSet<>();
+        int beaten = 0;
+        for (int copy = 0; copy < 100; copy++) {
+            String sheet = sheets.get(2 * copy) + "\n" + sheets.get(2 * copy + 1);
+            String key = keys.get(2 * copy) + "\n" + keys.get(2 * copy + 1);
+            Student student = new Student(sheet);
             List<String> answers = student.answers();
-            assertThat(keys.get(copy).lines()).containsSubsequence(answers);
-            assertThat(sheets.get(copy).lines()).doesNotContainAnyElementsOf(answers);
+            assertThat(places.add(student.places)).isTrue();
+            assertThat(key.lines()).containsSubsequence(answers);
+            assertThat(sheet.lines()).doesNotContainAnyElementsOf(answers);
             assertThat(student.ties).isZero();
             assertThat(answers).anyMatch(line -> line.contains("→"));
+            assertThat(sheet.contains("Why did ACHCI miss"))
+                    .isEqualTo(student.beatenByNn)
+                    .isEqualTo(key.contains("where NN has"));
+            assertThat(sheet).doesNotContain("where NN has");
+            beaten += student.beatenByNn ? 1 : 0;
+
+            Instance instance = exercises.get(copy).contest().instance();
+            for (Direction direction : Direction.values()) {
+                Tour literal = new LiteralAchci(instance, Method.PAPER).tour(direction, (ring, ranking) -> {});
+                assertThat(key)
+                        .contains("Tour "
+                                + literal.nodes().mapToObj(instance::label).collect(Collectors.joining(" ")));
+            }
         }
+        assertThat(beaten).isBetween(1, 99);
         run("pdftoppm", "-png", "-r", "40", "-singlefile", file("class-key.pdf"), file("page"));
         BufferedImage page = ImageIO.read(new File(file("page.png")));
         assertThat(page.getRGB(0, 0, page.getWidth(), page.getHeight(), null, 0, page.getWidth()))
@@ -167,12 +198,49 @@ class PdfTest {
     }
 
     @Test
+    void theSecondDirectionCanBeGivenAndASheetReadsInOrder() throws Exception {
+        achci("worksheet", file("one.pdf"), "--given");
+        String sheet = String.join("\n", pages("one.pdf"));
+        List<String> tours = new Student(sheet)
+                .answers().stream().filter(line -> line.startsWith("Tour")).toList();
+        assertThat(sheet).doesNotContain(tours.get(0)).contains(tours.get(1));
+        assertThat(run("pdfinfo", "-struct-text", file("one.pdf")))
+                .containsSubsequence(
+                        "H1",
+                        "ACHCI by hand",
+                        "Figure",
+                        "Table",
+                        "TH",
+                        "Node",
+                        "TD",
+                        "depot",
+                        "C(i,j) is the cost",
+                        "H2",
+                        "1. The hull",
+                        "2. Counter-clockwise",
+                        "3. Clockwise",
+                        "4. The choice");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"long-names.csv, 'St Brannock Community Hospital, North Entrance'", "right-to-left.csv, חיפה"})
+    void namesThatWouldNotReadInATableGetLettersAndAKeyOfThem(String name, String label) throws Exception {
+        achci("worksheet", Fixtures.resource("cases/course/" + name).toString(), file("one.pdf"));
+        String key = run("pdftotext", "-layout", "-enc", "UTF-8", file("one-key.pdf"), "-");
+        assertThat(key).contains("Stands for").containsOnlyOnce(label);
+        assertThat(String.join("\n", pages("one-key.pdf"))).containsPattern("Hull [A-Z] [A-Z] ");
+        run("pdftoppm", "-r", "72", file("one-key.pdf"), file("page"));
+    }
+
+    @Test
     void aFileMakesASheetUnlessItIsTooLarge() throws Exception {
         assertThat(achci("worksheet", "instances/first-tour.tsp", file("one.pdf"))
                         .exit())
                 .isZero();
-        assertThat(pages("one-key.pdf").get(0).lines())
+        assertThat(String.join("\n", pages("one-key.pdf")).lines())
                 .containsSubsequence(new Student(pages("one.pdf").get(0)).answers());
+        assertThat(String.join(" ", pages("one.pdf")).replace('\n', ' '))
+                .contains("stops after 5 insertions, since", "To finish the tour, put");
         assertThat(achci("worksheet", "instances/town-60.tsp", file("no.pdf")).err())
                 .contains("the limit for a worksheet is 15");
         assertThat(folder.resolve("no.pdf")).doesNotExist();

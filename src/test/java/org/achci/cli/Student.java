@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -21,6 +22,7 @@ final class Student {
 
     final Map<String, List<Integer>> places = new LinkedHashMap<>();
     int ties;
+    boolean beatenByNn;
     private final Map<String, List<String>> parents = new HashMap<>();
     private final Map<String, Integer> costs = new HashMap<>();
     private String depot = "";
@@ -57,23 +59,38 @@ final class Student {
         }
     }
 
-    /** The lines of the key. */
+    /** The lines of the key, but for the reason why NN wins. */
     List<String> answers() {
-        List<String> ring = hull();
-        List<String> answers = new ArrayList<>(List.of("Hull " + String.join(" ", ring)));
-        for (String step : List.of("1st", "2nd", "3rd", "4th", "5th")) {
-            Collections.rotate(ring, -Math.max(0, ring.indexOf(depot)));
-            if (ring.size() < places.size()) {
-                answers.add(step + " " + insert(ring));
-            }
-        }
-        answers.add("Subtour " + priced(ring));
+        List<String> answers = new ArrayList<>(List.of("Hull " + String.join(" ", hull())));
+        List<String> clockwise = hull();
+        Collections.reverse(clockwise);
+        int first = cost(grow(hull(), answers));
+        int second = cost(grow(clockwise, answers));
+        int kept = Math.min(first, second);
+        answers.add("Kept " + (first == kept ? "Counter-clockwise" : "Clockwise") + " cost " + kept);
         List<String> nn = new ArrayList<>(List.of(depot));
         while (nn.size() < places.size()) {
             nn.add(least(ready(nn), node -> costs.get(nn.get(nn.size() - 1) + node)));
         }
         answers.add("NN " + priced(nn));
+        beatenByNn = cost(nn) < kept;
+        answers.add("Cheaper " + (beatenByNn ? "NN" : cost(nn) == kept ? "neither" : "ACHCI") + " by "
+                + Math.abs(kept - cost(nn)));
         return answers;
+    }
+
+    private List<String> grow(List<String> ring, List<String> answers) {
+        Iterator<String> steps = List.of("1st", "2nd", "3rd", "4th", "5th").iterator();
+        while (ring.size() < places.size()) {
+            Collections.rotate(ring, -Math.max(0, ring.indexOf(depot)));
+            String insertion = insert(ring);
+            if (steps.hasNext()) {
+                answers.add(steps.next() + " " + insertion);
+            }
+        }
+        Collections.rotate(ring, -ring.indexOf(depot));
+        answers.add("Tour " + priced(ring));
+        return ring;
     }
 
     private String insert(List<String> ring) {
@@ -151,10 +168,13 @@ final class Student {
     }
 
     private String priced(List<String> ring) {
-        return String.join(" ", ring) + " " + ring.get(0) + " cost "
-                + IntStream.range(0, ring.size())
-                        .map(edge -> costs.get(ring.get(edge) + after(ring, edge)))
-                        .sum();
+        return String.join(" ", ring) + " " + ring.get(0) + " cost " + cost(ring);
+    }
+
+    private int cost(List<String> ring) {
+        return IntStream.range(0, ring.size())
+                .map(edge -> costs.get(ring.get(edge) + after(ring, edge)))
+                .sum();
     }
 
     private static String after(List<String> ring, int edge) {

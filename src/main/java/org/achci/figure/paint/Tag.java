@@ -9,12 +9,12 @@ import java.text.BreakIterator;
 import java.util.Locale;
 
 /** A short label on a filled background, which keeps lines from running through the text. */
-record Tag(String text, Font font, Color colour, Ground ground, double width, double height) {
+public record Tag(String text, Font font, Color colour, Ground ground, double width, double height) {
     /**
      * The label's background: the figure's background colour, a light tint of the label's colour, or that colour in
      * full.
      */
-    enum Ground {
+    public enum Ground {
         PAPER,
         TINT,
         COLOUR
@@ -38,7 +38,7 @@ record Tag(String text, Font font, Color colour, Ground ground, double width, do
     }
 
     /** Cuts text to at most {@code most} chars, ending in an ellipsis. It never splits a user-perceived character. */
-    static String shortened(String text, int most) {
+    public static String shortened(String text, int most) {
         if (text.length() <= most) {
             return text;
         }

@@ -10,6 +10,7 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Spinner;
@@ -48,11 +49,13 @@ final class Exports {
     private final Workspace workspace;
     private final Slides slides;
     private final ExportFiles files;
+    private final BooleanProperty secondGiven;
 
     Exports(ViewModels models) {
         this.models = models;
         this.workspace = models.workspace();
         this.slides = new Slides(models, workspace, models.settings().flag("slideTables", false));
+        this.secondGiven = models.settings().flag("secondDirectionGiven", false);
         this.files = new ExportFiles(models.paths(), workspace.jobs());
     }
 
@@ -71,7 +74,8 @@ final class Exports {
                         Command.toggle("With the table of ca_ndidates", slides.tables())),
                 List.of(
                         Command.of("Wor_ksheet of this instance…", this::worksheet),
-                        Command.of("Worksheets for a cl_ass…", () -> classSet(owner))),
+                        Command.of("Worksheets for a cl_ass…", () -> classSet(owner)),
+                        Command.toggle("With the second d_irection given", secondGiven)),
                 List.of(
                         Command.of("_Tour…", () -> withContest(this::tour)),
                         Command.of("Instance as _SOP…", () -> instance("sop")),
@@ -115,9 +119,7 @@ final class Exports {
     /** Asks how many different worksheets to make, and exports them. */
     private void classSet(Node owner) {
         Selection selection = workspace.selection().get();
-        if (!workspace.messages().attempt(() -> Exercise.variantOf(selection))) {
-            return;
-        }
+        boolean given = secondGiven.get();
         Form form = new Form("Worksheets for a class", 120);
         Spinner<Integer> copies =
                 Controls.spinner("copies", 1, ClassSet.MOST_COPIES, 25, "Each student gets a different instance");
@@ -126,7 +128,7 @@ final class Exports {
         Runnable export = () -> {
             int count = copies.getValue();
             int chosenSeed = seed.getValue();
-            worksheets("class", () -> ClassSet.of(chosenSeed, count, selection));
+            worksheets("class", () -> ClassSet.of(chosenSeed, count, selection, given));
         };
         form.add("Students", copies);
         form.add("Seed", seed);
@@ -137,7 +139,7 @@ final class Exports {
     private void worksheet() {
         workspace.messages().attempt(() -> {
             Exercise exercise = Exercise.of(
-                    models.document().instance(), workspace.selection().get());
+                    models.document().instance(), workspace.selection().get(), secondGiven.get());
             worksheets(name(""), () -> List.of(exercise));
         });
     }

@@ -34,9 +34,7 @@ import org.achci.problem.Coordinates;
 import org.achci.problem.Edits;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
-import org.achci.solve.Achci;
 import org.achci.solve.Heuristic;
-import org.achci.solve.Insertion;
 import org.achci.solve.Method;
 import org.achci.solve.Progress;
 import org.achci.solve.Result;
@@ -203,24 +201,9 @@ class EveryMethodTest extends ModelFixture {
         assertThat(pdfText(export("Run as PDF s_lides…"))).contains(title, Numbers.grouped(expected.cost()));
         assertThat(Inputs.tour(export("_Tour…")).on(instance)).isEqualTo(expected.tour());
         Path sheet = export("Wor_ksheet of this instance…");
-        if (selection.tidied()
-                || selection
-                        .method()
-                        .variant()
-                        .filter(variant -> !variant.backwards())
-                        .isEmpty()) {
-            assertThat(message())
-                    .contains("there is no worksheet for " + selection.name().noun());
-        } else {
-            Insertion second = Achci.solve(
-                            instance, selection.method().variant().orElseThrow(), Progress.NONE)
-                    .ccw()
-                    .insertions()
-                    .get(1);
-            assertThat(pdfText(Worksheet.keyOf(sheet)))
-                    .contains(selection.name().noun() + ", key")
-                    .containsPattern("2nd +" + instance.label(second.node()) + " +" + instance.label(second.from()));
-        }
+        assertThat(pdfText(Worksheet.keyOf(sheet)))
+                .contains(selection.name().subject() + ", key")
+                .containsPattern("cost +" + Numbers.cost(expected.cost()));
         compare();
         assertThat(export("Picture as S_VG…")).content(UTF_8).contains(headed);
     }

@@ -246,7 +246,7 @@ class FilesWindowTest extends WindowFixture {
         click("#make-worksheets");
         assertThat(folder.resolve("class-key.pdf"))
                 .content(StandardCharsets.ISO_8859_1)
-                .contains("/Count 25");
+                .contains("/Count 50");
         click("_Help", "_About");
         assertThat(find(() -> lookup("LGPL 2.1 or later"))).isNotNull();
     }

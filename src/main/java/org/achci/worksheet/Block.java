@@ -1,0 +1,146 @@
+package org.achci.worksheet;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.geom.Line2D;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.achci.figure.paint.Fonts;
+import org.achci.figure.paint.Palette;
+import org.achci.figure.paint.Prose;
+import org.achci.figure.paint.Structure;
+import org.achci.figure.paint.Theme;
+import org.achci.figure.story.Sentence;
+
+/** Something of a known height, to be set below other blocks on a page. All text is black, and wraps. */
+record Block(double height, Consumer<Graphics2D> painter) {
+    static final Theme PRINT = new Theme(Palette.PRINT, 1);
+
+    private static final double TYPE = 9.5;
+    private static final double SMALL_TYPE = 7.5;
+    private static final double LEADING = 12;
+    private static final double PADDING = 3;
+
+    static Block gap(double height) {
+        return new Block(height, g -> {});
+    }
+
+    static Block title(String text, double width) {
+        return prose(Structure.Kind.TITLE, Sentence.of(text, Sentence.Tone.NAME), 14, width);
+    }
+
+    static Block heading(String text, double width) {
+        return prose(Structure.Kind.HEADING, Sentence.of(text, Sentence.Tone.NAME), 10.5, width);
+    }
+
+    static Block paragraph(String text, double width) {
+        return prose(Structure.Kind.PARAGRAPH, Sentence.of(text), TYPE, width);
+    }
+
+    /** Lines to write on. */
+    static Block ruled(int lines, double width) {
+        return new Block(
+                19 * lines,
+                g -> IntStream.rangeClosed(1, lines)
+                        .forEach(line -> rule(g, new Line2D.Double(0, 19 * line, width, 19 * line))));
+    }
+
+    /** A table whose rows are at least so high, and higher where their text wraps. Its answers are blank unless this is the key. */
+    static Block table(Grid grid, double width, double rowHeight, boolean key) {
+        int rows = grid.rows().size();
+        int columns = grid.shares().size();
+        double unit =
+                width / grid.shares().stream().mapToDouble(Double::doubleValue).sum();
+        double[] lefts = new double[columns + 1];
+        Arrays.setAll(
+                lefts,
+                column -> column == 0
+                        ? 0
+                        : lefts[column - 1] + unit * grid.shares().get(column - 1));
+        double[] tops = new double[rows + 1];
+        // The figures of a table of costs would look ragged if each shrank by itself, so many columns all get small
+        // type.
+        double size = columns > 12 ? SMALL_TYPE : TYPE;
+        Prose[][] texts = new Prose[rows][columns];
+        for (int row = 0; row < rows; row++) {
+            boolean heading = grid.headed() && row == 0;
+            int lines = 1;
+            for (int column = 0; column < columns; column++) {
+                Grid.Cell cell = grid.rows().get(row).get(column);
+                texts[row][column] = cell(
+                        key || !cell.answer() ? cell.text() : "",
+                        heading || column == 0,
+                        size,
+                        lefts[column + 1] - lefts[column] - 2 * PADDING);
+                lines = Math.max(lines, texts[row][column].lines());
+            }
+            tops[row + 1] = tops[row] + Math.max(heading ? Math.min(rowHeight, 14) : rowHeight, LEADING * lines);
+        }
+        return new Block(tops[rows], g -> {
+            Arrays.stream(tops).forEach(top -> rule(g, new Line2D.Double(0, top, width, top)));
+            Arrays.stream(lefts).forEach(left -> rule(g, new Line2D.Double(left, 0, left, tops[rows])));
+            Structure.table(g, rows, columns, grid.headed(), (row, column) -> {
+                Prose text = texts[row][column];
+                double baseline = (tops[row] + tops[row + 1] - (text.lines() - 1) * LEADING) / 2 + 0.36 * size;
+                text.draw(g, lefts[column] + PADDING, baseline, LEADING);
+            });
+        });
+    }
+
+    static Block stack(List<Block> blocks) {
+        return new Block(blocks.stream().mapToDouble(Block::height).sum(), g -> {
+            double top = 0;
+            for (Block block : blocks) {
+                block.drawAt(g, 0, top);
+                top += block.height();
+            }
+        });
+    }
+
+    /** This block, with another to its right. */
+    Block beside(Block other, double left) {
+        return new Block(Math.max(height, other.height), g -> {
+            drawAt(g, 0, 0);
+            other.drawAt(g, left, 0);
+        });
+    }
+
+    void drawAt(Graphics2D g, double left, double top) {
+        Graphics2D moved = (Graphics2D) g.create();
+        moved.translate(left, top);
+        painter.accept(moved);
+        moved.dispose();
+    }
+
+    /** A word cannot wrap, so the type shrinks until the longest one fits. */
+    private static Prose cell(String text, boolean bold, double size, double room) {
+        Font font = bold ? PRINT.bold(size) : PRINT.regular(size);
+        double longest = Stream.of(text.split(" ", -1))
+                .mapToDouble(word -> Fonts.width(font, word))
+                .max()
+                .orElse(0);
+        return new Prose(
+                Sentence.of(text, bold ? Sentence.Tone.NAME : Sentence.Tone.PLAIN),
+                PRINT,
+                size * Math.min(1, room / longest),
+                room + PADDING / 2);
+    }
+
+    private static Block prose(Structure.Kind kind, Sentence text, double size, double width) {
+        Prose prose = new Prose(text, PRINT, size, width);
+        double leading = LEADING * size / TYPE;
+        return new Block(
+                prose.lines() * leading + 2, g -> Structure.part(g, kind, () -> prose.draw(g, 0, size, leading)));
+    }
+
+    private static void rule(Graphics2D g, Line2D line) {
+        g.setColor(Color.GRAY);
+        g.setStroke(new BasicStroke(0.4f));
+        g.draw(line);
+    }
+}

@@ -1,0 +1,41 @@
+package org.achci.worksheet;
+
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A ruled table of a worksheet.
+ *
+ * @param shares the proportions of the columns' widths
+ * @param headed whether the first row has the columns' titles
+ */
+record Grid(List<Double> shares, boolean headed, List<List<Cell>> rows) {
+    /** A cell's text. An answer is printed only in the key. */
+    record Cell(String text, boolean answer) {
+        static Cell given(String text) {
+            return new Cell(text, false);
+        }
+    }
+
+    /** A table under titles. The first cell of each row is given, and the others are answers if it is asked for. */
+    static Grid of(List<Double> shares, List<String> titles, List<List<String>> rows, boolean asked) {
+        Stream<List<Cell>> body = rows.stream().map(row -> cells(row, column -> asked && column > 0));
+        return new Grid(
+                shares,
+                true,
+                Stream.concat(Stream.of(cells(titles, column -> false)), body).toList());
+    }
+
+    /** One row, in which captions and their answers take turns. */
+    static Grid line(List<Double> shares, boolean asked, String... texts) {
+        return new Grid(shares, false, List.of(cells(List.of(texts), column -> asked && column % 2 == 1)));
+    }
+
+    static List<Cell> cells(List<String> texts, IntPredicate answers) {
+        return IntStream.range(0, texts.size())
+                .mapToObj(column -> new Cell(texts.get(column), answers.test(column)))
+                .toList();
+    }
+}

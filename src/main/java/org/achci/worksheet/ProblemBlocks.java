@@ -1,0 +1,99 @@
+package org.achci.worksheet;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.achci.figure.paint.Display;
+import org.achci.figure.paint.Figure;
+import org.achci.figure.paint.Tag;
+import org.achci.figure.scene.Camera;
+import org.achci.figure.scene.Panel;
+import org.achci.figure.scene.Picture;
+import org.achci.figure.story.Sentence;
+import org.achci.format.text.Numbers;
+import org.achci.problem.Instance;
+import org.achci.problem.Tour;
+
+/** What a worksheet says of its instance: the map, the nodes, the key of letters and the costs. */
+record ProblemBlocks(Exercise exercise, double width) {
+    private static final double MAP_WIDTH = 320;
+    private static final double MAP_HEIGHT = 235;
+    private static final int LONGEST_LABEL = 150;
+
+    /** The map beside the list of nodes. In the key, the map has the method's tour. */
+    Block map(boolean key) {
+        Instance instance = exercise.instance();
+        Tour tour = exercise.contest().chosen().result().tour();
+        Picture picture = key ? Picture.ofTour(instance, tour) : Picture.of(instance);
+        Figure figure = new Figure(
+                List.of(Panel.of(picture)), Camera.fitting(instance), Block.PRINT.scaled(0.75), Display.MAP_ONLY);
+        List<List<String>> rows = IntStream.range(0, instance.size())
+                .mapToObj(node -> List.of(
+                        instance.label(node),
+                        Numbers.cost(instance.position(node).x()),
+                        Numbers.cost(instance.position(node).y()),
+                        role(node)))
+                .toList();
+        Grid nodes = Grid.of(List.of(1.4, 1.6, 1.6, 2.9), List.of("Node", "x", "y", "Notes"), rows, false);
+        double left = MAP_WIDTH + 8;
+        return new Block(MAP_HEIGHT, g -> figure.drawIn(g, 0, 0, MAP_WIDTH, MAP_HEIGHT))
+                .beside(Block.table(nodes, width - left, Math.min(18, (MAP_HEIGHT - 16) / instance.size()), key), left);
+    }
+
+    private String role(int node) {
+        Instance instance = exercise.instance();
+        String parents =
+                new Wording(instance).spelt(Tour.of(instance.precedence().parents(node)));
+        return node == instance.depot()
+                ? "depot"
+                : node == instance.end() ? "end of the path" : parents.isEmpty() ? "" : "after " + parents;
+    }
+
+    /** The labels that letters stand for, if any do. */
+    Optional<Block> letters() {
+        List<List<String>> rows = IntStream.range(0, exercise.instance().size())
+                .filter(node -> !exercise.instance()
+                        .label(node)
+                        .equals(exercise.labels().get(node)))
+                .mapToObj(node -> List.of(
+                        exercise.instance().label(node),
+                        Tag.shortened(exercise.labels().get(node), LONGEST_LABEL)))
+                .toList();
+        Grid grid = Grid.of(List.of(0.8, 8.2), List.of("Letter", "Stands for"), rows, false);
+        return rows.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Block.stack(List.of(Block.gap(6), Block.table(grid, width, 13, false))));
+    }
+
+    Block costs() {
+        Instance instance = exercise.instance();
+        List<List<String>> rows = new ArrayList<>();
+        boolean rounded = false;
+        boolean barred = false;
+        for (int from = 0; from < instance.size(); from++) {
+            List<String> row = new ArrayList<>(List.of(instance.label(from)));
+            for (int to = 0; to < instance.size(); to++) {
+                double cost = instance.geometry().between(from, to);
+                row.add(cost < 0 ? "–" : Numbers.cost(cost));
+                barred |= cost < 0;
+                rounded |= Double.parseDouble(Numbers.cost(cost)) != cost;
+            }
+            rows.add(row);
+        }
+        String text = Sentence.joined(
+                " ",
+                "C(i,j) is the cost from row i to column j.",
+                barred ? "A dash is an edge that no tour may take." : "",
+                rounded ? "The costs are shown rounded, so your totals may differ in the last digit." : "");
+        List<String> titles =
+                Stream.concat(Stream.of("to"), instance.labels().stream()).toList();
+        Grid grid = Grid.of(Collections.nCopies(titles.size(), 1.0), titles, rows, false);
+        return Block.stack(List.of(
+                Block.gap(6),
+                Block.paragraph(text, width),
+                Block.table(grid, width, instance.size() > 10 ? 12 : 13, false)));
+    }
+}

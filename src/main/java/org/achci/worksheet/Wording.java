@@ -1,0 +1,51 @@
+package org.achci.worksheet;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.achci.format.text.Numbers;
+import org.achci.problem.Instance;
+import org.achci.problem.Tour;
+import org.achci.solve.Result;
+
+/** What the tasks of every method have in common, for one instance. */
+record Wording(Instance instance) {
+    /** The most steps that a table asks for. */
+    static final int MOST_STEPS = 5;
+
+    String name(int node) {
+        return instance.label(node);
+    }
+
+    /** Lists nodes with two spaces between them, since with one, single letters run together into a word. */
+    String spelt(Tour nodes) {
+        return nodes.nodes().mapToObj(this::name).collect(joining("  "));
+    }
+
+    /** The row for a finished tour and its cost. */
+    Grid tour(String caption, Result result, boolean asked) {
+        String walk = spelt(instance.walk(result.tour()));
+        return Grid.line(List.of(1.2, 5.4, 0.8, 1.6), asked, caption, walk, "cost", Numbers.cost(result.cost()));
+    }
+
+    /** Says why a table stops where it does, and gives the steps that it leaves out, so that the tour can be finished. */
+    static String stop(String step, int count, IntFunction<String> told, String whenWhole) {
+        if (count <= MOST_STEPS) {
+            return whenWhole;
+        }
+        return "\nThe table stops after " + Numbers.count(MOST_STEPS, step)
+                + ", since the rest is the same work again. To finish the tour, "
+                + IntStream.range(MOST_STEPS, count).mapToObj(told).collect(joining(", then ")) + ".";
+    }
+
+    /** What an open path changes in the rules. */
+    String path() {
+        return instance.open()
+                ? "This is a path: leave its end, " + name(instance.end())
+                        + ", out, and wherever an edge would return to the depot, let it lead to "
+                        + name(instance.end()) + " instead."
+                : "";
+    }
+}
