@@ -200,8 +200,9 @@ class ContrastTest {
         Stream<Mark> strokes = Stream.of(Ink.values()).map(ink -> new Mark.Stroke(ink, line));
         Stream<Mark> pins =
                 Stream.of(Mark.Pin.Purpose.values()).map(purpose -> new Mark.Pin(purpose, line.get(0), "here"));
+        Mark.Named.Part[] parts = Mark.Named.Part.values();
         Stream<Mark> named =
-                Stream.of(Mark.Named.Part.values()).map(part -> new Mark.Named(part.ordinal(), part, "node"));
+                IntStream.range(0, parts.length).mapToObj(node -> new Mark.Named(node, parts[node], "node"));
         Stream<Mark> others = Stream.of(
                 new Mark.Changed(Tour.of(1, 2).asSet(), Sentence.Tone.NEW_EDGE, List.of(new Arc(0, 1))),
                 new Mark.Reversed(List.of(new Arc(2, 3))),

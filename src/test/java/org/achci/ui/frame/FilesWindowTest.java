@@ -25,6 +25,7 @@ import org.achci.problem.Instance;
 import org.achci.problem.Layout;
 import org.achci.problem.Point;
 import org.achci.problem.Tour;
+import org.achci.ui.compare.Commentary;
 import org.achci.ui.settings.Appearance;
 import org.achci.ui.settings.Settings;
 import org.junit.jupiter.api.Test;
@@ -206,7 +207,8 @@ class FilesWindowTest extends WindowFixture {
         assertThat(message()).contains("states a length of 15, but the tour costs 16");
         assertThat(onUi(() -> models.compare().commentary().verdict())).contains("14.3% longer than ACHCI");
         open(Files.writeString(folder.resolve("back.txt"), "1 4 3 2\n"));
-        assertThat(onUi(() -> models.compare().commentary().verdict())).contains("A must come before B");
+        Commentary commentary = onUi(() -> models.compare().commentary());
+        assertThat(commentary.heading(commentary.right())).contains("A must come before B");
     }
 
     private void choose(String box, Column role) {
