@@ -45,9 +45,9 @@ final class AchciTasks {
     }
 
     private Task hull() {
-        String text = "Take the depot and the nodes that come " + (backwards ? "before" : "after") + " no other"
+        String text = "Take the depot and the nodes that have no " + (backwards ? "child" : "parent")
                 + (trace.instance().open() ? ", but not the end" : "")
-                + ". Their hull is a rubber band stretched round them. List its corners counter-clockwise, from the leftmost (the lower, if two are).";
+                + ". Their hull is a rubber band stretched round them. List its corners counter-clockwise, from the leftmost one. If two are equally far left, start at the lower.";
         return new Task("The hull", text, Grid.line(List.of(1.2, 7.8), true, "Hull", words.spelt(trace.hull())));
     }
 
@@ -60,18 +60,19 @@ final class AchciTasks {
                 backwards
                         ? "This tour is built from its end, so to build it counter-clockwise, drive round the hull clockwise."
                         : "Drive round the hull counter-clockwise.",
-                "If the depot is no corner, it goes in first, on its best edge. Read the subtour from the depot.",
+                "That is the first subtour: a tour of only some nodes. If the depot is not in it, insert the depot first, by the rule below. Always read the subtour from the depot.",
                 words.path(),
                 backwards
-                        ? "\nA node k waits until its children are in; its valid edges i → j are then those before the first of them."
-                        : "\nA node k waits until its parents are in; its valid edges i → j are then those after the last of them.",
+                        ? "\nA node k waits until its children are in; its valid edges i → j are then all those from the depot up to the first of them."
+                        : "\nA node k waits until its parents are in; its valid edges i → j are then all those from the last of them on, back to the depot.",
                 "Its ratio there is (C(i,k) + C(k,j)) / C(i,j), and its detour is C(i,k) + C(k,j) − C(i,j).",
                 "\n" + choice,
-                "On a tie, take the lower detour, then the k that is listed first, then the " + (backwards ? "j" : "i")
-                        + ".",
-                "\nIn the last column, name k's best edge that is not valid but has "
+                "On a tie, take the lower detour, then the k and then the " + (backwards ? "j" : "i")
+                        + " that is listed first" + ".",
+                "\nIn the last column, name an edge that is not valid for k but would give it "
                         + (rule.picksEdgeByRatio() ? "both a lower ratio and a lower detour" : "a lower detour")
-                        + ", or write none.");
+                        + ". If there are several, take the lowest " + (rule.picksEdgeByRatio() ? "ratio" : "detour")
+                        + "; if there is no such edge, write none.");
     }
 
     private Task direction(Direction direction, String text, boolean asked) {
@@ -121,7 +122,7 @@ final class AchciTasks {
         Run kept = trace.chosen();
         return new Task(
                 "The choice",
-                "Keep the direction with the cheaper tour, or the first if they cost the same.",
+                "Name the direction with the cheaper tour, or the first if they cost the same. Its tour is ACHCI's.",
                 Grid.line(
                         List.of(1.2, 5.4, 0.8, 1.6),
                         true,

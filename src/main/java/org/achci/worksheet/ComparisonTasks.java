@@ -59,8 +59,8 @@ record ComparisonTasks(Contest contest, Wording words) {
         Stream<String> partings =
                 contest.chosen().run().constructions().stream().map(this::parting);
         return why(
-                "Find the first of your subtours whose nodes NN visits in another order"
-                        + (contest.chosen().run().constructions().size() > 1 ? ", in each direction." : "."),
+                "Take your subtours in turn, from the very first. For each, cross out of NN's tour the nodes that the subtour lacks. When do the two orders first differ?"
+                        + (contest.chosen().run().constructions().size() > 1 ? " Answer for both directions." : ""),
                 partings.collect(Collectors.joining(" "))
                         + " An insertion never changes the order of the nodes that are in, so from then on NN's tour was out of reach.");
     }

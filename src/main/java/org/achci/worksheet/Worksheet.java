@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import org.achci.figure.export.PdfFile;
 import org.achci.figure.paint.Drawing;
 import org.achci.format.text.FileNames;
+import org.achci.method.Methods;
 import org.achci.problem.InputException;
 import org.achci.solve.Progress;
 
@@ -34,7 +35,10 @@ public final class Worksheet {
                 + (exercise.instance().open()
                         ? "goes from the depot to the end, and visits every node once."
                         : "leaves the depot, visits every node once, and returns.")
-                + " A parent must come before its child.";
+                + " Each arrow leads from a parent to its child, which must be visited after it. "
+                + (exercise.contest().chosen().selection().method().equals(Methods.PAIRS)
+                        ? ""
+                        : "ACHCI stands for Adapted Convex Hull Cheapest Insertion.");
         pages.add(new ArrayList<>(List.of(
                 Block.title(title(), key ? WIDTH : WIDTH - 180).beside(name, WIDTH - 170),
                 Block.paragraph(story, WIDTH),

@@ -109,7 +109,7 @@ class PagePredictTest {
     private void assertFinished(Browser browser) {
         assertThat(right).isBetween(1, asked - 1);
         assertThat(browser.find("#summary").getText())
-                .startsWith("You predicted " + right + " of " + questions().length + " steps.");
+                .startsWith("You predicted " + right + " of " + questions().length + " steps correctly.");
         assertThat(browser.driver.manage().logs().get("browser")).isEmpty();
     }
 

@@ -44,7 +44,7 @@ public record ChartDrawing(JFreeChart chart) implements Drawing {
                 }
             }
         }
-        return Sentence.joined(". ", sentences.toArray(String[]::new)) + ".";
+        return Sentence.joined(". ", sentences.stream().distinct().toArray(String[]::new)) + ".";
     }
 
     private static String points(XYDataset data, int series) {

@@ -17,7 +17,7 @@ const places = () => JSON.parse(byId("guess").dataset.places);
 function summary() {
   const guesses = count => count === 1 ? "One guess" : count + " guesses";
   const broke = countOf("FORBIDDEN"), dearer = countOf("WORSE"), {hint} = steps.find(step => step.quiz).quiz;
-  return `You predicted ${countOf("RIGHT")} of ${answered()} ${answered() === 1 ? "step" : "steps"}.`
+  return `You predicted ${countOf("RIGHT")} of ${answered()} ${answered() === 1 ? "step" : "steps"} correctly.`
     + (broke ? ` ${guesses(broke)} broke a constraint: first see what is allowed.` : "")
     + (dearer ? ` ${guesses(dearer)} ${dearer === 1 ? "was" : "were"} allowed, but not the best: look for ${hint}.` : "");
 }
@@ -47,8 +47,10 @@ function showPredict() {
 
 function fillQuestion(quiz) {
   const onEdge = nodeFound.has(current), {text} = quiz.nodes.find(({at}) => at[0] === quiz.node);
-  byId("asked").textContent = `Step ${sections[current].dataset.step}. Pick on the map, or from the list.`;
-  byId("prompt").textContent = onEdge ? `Yes, it is ${text}. On which edge does it go?` : quiz.prompt;
+  byId("asked").textContent = `Step ${sections[current].dataset.step}. `
+    + (onEdge ? "Pick it on the map, or from the list." : `Look for ${quiz.hint}.`);
+  byId("prompt").textContent = onEdge ? `Yes, it is ${text}. On which edge does it go?`
+    : quiz.prompt + (quiz.edges.length ? " First pick the node, on the map or from the list." : " Pick it on the map, or from the list.");
   byId("choice").replaceChildren(new Option(onEdge ? "The edge…" : "The node…", ""), ...choices().map(choice => new Option(choice.text)));
 }
 
