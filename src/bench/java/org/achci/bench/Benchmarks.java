@@ -19,6 +19,7 @@ public final class Benchmarks {
                 ? List.of(
                         "solver",
                         "tree",
+                        "growth",
                         "commands",
                         "frames",
                         "explore",
@@ -36,6 +37,7 @@ public final class Benchmarks {
         for (String part : parts) {
             switch (part) {
                 case "solver" -> SolverBenchmark.report();
+                case "growth" -> GrowthBenchmark.report();
                 case "commands" -> CommandBenchmark.report();
                 case "frames" -> FrameBenchmark.report();
                 case "explore" -> ExploreBenchmark.report();
@@ -48,7 +50,7 @@ public final class Benchmarks {
                 case "search" -> QualityBenchmark.reportSearch();
                 default ->
                     throw new IllegalArgumentException(
-                            "the parts are solver, tree, commands, frames, explore, window, start, reading, construction, search and capacity, not "
+                            "the parts are solver, tree, growth, commands, frames, explore, window, start, reading, construction, search and capacity, not "
                                     + part);
             }
         }
