@@ -151,6 +151,14 @@ class PdfTest {
             assertThat(new PDFTextStripper().getText(pdf)).contains(labels);
         }
         run("pdftoppm", "-r", "72", file("east.pdf"), file("page"));
+
+        achci("render", file("east.csv"), file("east.pdf"), "--step", "1", "--layout", "none", "--method", "nn");
+        try (PDDocument pdf = Loader.loadPDF(new File(file("east.pdf")))) {
+            PDStructureElement document = (PDStructureElement)
+                    pdf.getDocumentCatalog().getStructureTreeRoot().getKids().get(0);
+            assertThat(((PDStructureElement) document.getKids().get(0)).getActualText())
+                    .isIn(labels.stream().map(label -> "Go to " + label).toList());
+        }
     }
 
     @Test

@@ -158,6 +158,7 @@ public final class PdfFile {
     }
 
     private String words(Inking.Words words) {
+        tags.note(words.text());
         AffineTransform upright = new AffineTransform(words.placement());
         upright.scale(1, -1);
         return colour(words.colour(), "rg") + "BT " + Vectors.matrix(upright) + " Tm "

@@ -1,5 +1,6 @@
 package org.achci.figure.export;
 
+import java.text.Bidi;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -28,6 +29,9 @@ final class PdfTags {
     private final COSArray ownersByPage = new COSArray();
     private final Deque<COSDictionary> open = new ArrayDeque<>(List.of(document));
 
+    /** The words drawn since a part last began or ended. */
+    private final StringBuilder words = new StringBuilder();
+
     private COSDictionary page = new COSDictionary();
     private COSArray owners = new COSArray();
 
@@ -55,10 +59,21 @@ final class PdfTags {
             element.setItem(COSName.A, attributes);
         }
         open.push(element);
+        words.setLength(0);
+    }
+
+    void note(String drawn) {
+        words.append(drawn);
     }
 
     void end() {
         COSDictionary element = open.pop();
+        // The page has right-to-left text in the order of its glyphs, so a screen reader gets it again as it is read.
+        if (!element.containsKey(COSName.ALT)
+                && Bidi.requiresBidi(words.toString().toCharArray(), 0, words.length())) {
+            element.setItem(COSName.ACTUAL_TEXT, new COSString(words.toString()));
+        }
+        words.setLength(0);
         // An empty cell keeps its place in its row, but an empty paragraph would only be noise.
         if (kids(element).size() == 0 && "P".equals(element.getNameAsString(COSName.S))) {
             kids(open.element()).remove(element);
