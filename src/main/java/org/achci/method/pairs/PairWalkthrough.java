@@ -102,7 +102,10 @@ public record PairWalkthrough(Instance instance, PairInsertion run) implements W
         boolean tight =
                 instance.cargo().limited() && Arrays.stream(step.added()).anyMatch(Double::isInfinite);
         return tight
-                ? format("{} Only amber edges have room for its load of {}.", whole, instance.loading(errand.node()))
+                ? format(
+                        "{} Only the edges in the band have room for its load of {}.",
+                        whole,
+                        instance.loading(errand.node()))
                 : whole;
     }
 

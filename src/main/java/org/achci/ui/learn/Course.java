@@ -44,15 +44,15 @@ public final class Course {
             "lesson-costly-constraint.tsp",
             Methods.ACHCI,
             false,
-            "A child may go only after its parent. That stretch of the subtour is its valid segment, and is lit in amber. A cheaper edge before it is forbidden.",
+            "A child may go only after its parent. That stretch of the subtour is its valid segment, and has a wide amber band. A cheaper edge before it is forbidden.",
             List.of(
                     new Lesson.Task(
-                            "Press C to jump to a child, and find the red edge on the map and on the strip.",
+                            "Press C to jump to a child, and find the crossed-out edge on the map and on the strip.",
                             Attempt::showsSomethingForbidden),
                     new Lesson.Task(
                             "Right-click C2, and remove the constraint P2 → C2.",
                             attempt -> attempt.contest().instance().precedence().arcCount() < 2)),
-            "With one constraint fewer the tour is shorter: see its cost at the bottom right. Ctrl+Z brings the constraint back. With several parents, the amber starts at the latest.");
+            "With one constraint fewer the tour is shorter: see its cost at the bottom right. Ctrl+Z brings the constraint back. With several parents, the band starts at the latest.");
 
     static final Lesson WHO_GOES_FIRST = new Lesson(
             "Who goes first?",
@@ -165,10 +165,10 @@ public final class Course {
             "Passenger A gets in at A+ and out at A−, and so on. The car has three seats: that is its capacity. Under the strip stands the load aboard on each edge. ACHCI knows no capacity.",
             List.of(
                     new Lesson.Task(
-                            "Press End, and see where ACHCI's tours are overloaded, in red.",
+                            "Press End, and see where ACHCI's tours are overloaded: in red, above the dashed capacity.",
                             attempt -> attempt.atEndOf(Selection.PAPER)),
                     new Lesson.Task(
-                            "Set Method to Pair insertion, and play to the end. Amber shrinks to where a seat is free.",
+                            "Set Method to Pair insertion, and play to the end. The band shrinks to where a seat is free.",
                             attempt -> attempt.atEndOf(Selection.of(Methods.PAIRS)))),
             "Pair insertion never takes more aboard than there are seats. Try other numbers in Edit ▸ Capacity: with one seat, each child comes right after its parent.");
 
