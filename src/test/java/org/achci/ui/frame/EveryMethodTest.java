@@ -34,7 +34,9 @@ import org.achci.problem.Coordinates;
 import org.achci.problem.Edits;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
+import org.achci.solve.Achci;
 import org.achci.solve.Heuristic;
+import org.achci.solve.Insertion;
 import org.achci.solve.Method;
 import org.achci.solve.Progress;
 import org.achci.solve.Result;
@@ -201,9 +203,18 @@ class EveryMethodTest extends ModelFixture {
         assertThat(pdfText(export("Run as PDF s_lides…"))).contains(title, Numbers.grouped(expected.cost()));
         assertThat(Inputs.tour(export("_Tour…")).on(instance)).isEqualTo(expected.tour());
         Path sheet = export("Wor_ksheet of this instance…");
-        assertThat(pdfText(Worksheet.keyOf(sheet)))
+        String key = pdfText(Worksheet.keyOf(sheet));
+        assertThat(key)
                 .contains(selection.name().subject() + ", key")
                 .containsPattern("cost +" + Numbers.cost(expected.cost()));
+        selection.method().variant().ifPresent(variant -> {
+            Insertion second = Achci.solve(instance, variant, Progress.NONE)
+                    .ccw()
+                    .insertions()
+                    .get(1);
+            assertThat(key)
+                    .containsPattern("2nd +" + instance.label(second.node()) + " +" + instance.label(second.from()));
+        });
         compare();
         assertThat(export("Picture as S_VG…")).content(UTF_8).contains(headed);
     }
