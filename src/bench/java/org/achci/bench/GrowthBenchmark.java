@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.achci.method.Methods;
 import org.achci.method.Selection;
 import org.achci.problem.Cloud;
+import org.achci.problem.Coordinates;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
 import org.achci.solve.HullOf;
@@ -17,7 +18,6 @@ import org.achci.solve.Rule;
 /** How each method's time grows on uniform points with central children, and the largest size that takes under a second. */
 final class GrowthBenchmark {
     private static final double QUICK_MILLIS = 1_000;
-    private static final int MOST_NODES = 200_000;
 
     private record Case(String name, Selection selection, double capacity) {}
 
@@ -50,10 +50,13 @@ final class GrowthBenchmark {
                     .mapToDouble(run -> Benchmarks.millis(() -> each.selection().solve(instance, Progress.NONE)))
                     .min()
                     .orElseThrow());
-        } while (millis.size() < 3 || (millis.get(millis.size() - 1) < QUICK_MILLIS && 2 * nodes < MOST_NODES));
+        } while (millis.size() < 3
+                || (millis.get(millis.size() - 1) < QUICK_MILLIS && 2 * nodes < Coordinates.MOST_NODES));
         double last = millis.get(millis.size() - 1);
         double power = Math.log(last / millis.get(millis.size() - 3)) / Math.log(4);
         Benchmarks.row(
-                each.name(), power, Math.min(MOST_NODES, Math.round(nodes * Math.pow(QUICK_MILLIS / last, 1 / power))));
+                each.name(),
+                power,
+                Math.min(Coordinates.MOST_NODES, Math.round(nodes * Math.pow(QUICK_MILLIS / last, 1 / power))));
     }
 }

@@ -1,10 +1,10 @@
 package org.achci.figure.export;
 
-import java.text.Bidi;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import org.achci.figure.paint.Structure;
+import org.achci.figure.story.Sentence;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSInteger;
@@ -69,8 +69,7 @@ final class PdfTags {
     void end() {
         COSDictionary element = open.pop();
         // The page has right-to-left text in the order of its glyphs, so a screen reader gets it again as it is read.
-        if (!element.containsKey(COSName.ALT)
-                && Bidi.requiresBidi(words.toString().toCharArray(), 0, words.length())) {
+        if (!element.containsKey(COSName.ALT) && Sentence.hasRightToLeft(words.toString())) {
             element.setItem(COSName.ACTUAL_TEXT, new COSString(words.toString()));
         }
         words.setLength(0);

@@ -65,17 +65,17 @@ public final class Prose {
             x = 0;
             line++;
         }
-        boolean merges = !pieces.isEmpty() && x > 0;
         for (Piece part : word) {
             int last = pieces.size() - 1;
             // SVG viewers drop leading spaces, so a space always ends the piece before it, whatever that one's font.
-            if (merges && (part.text().isBlank() || pieces.get(last).looksLike(part))) {
+            if (last >= 0
+                    && pieces.get(last).line() == line
+                    && (part.text().isBlank() || pieces.get(last).looksLike(part))) {
                 Piece before = pieces.get(last);
                 pieces.set(
                         last, new Piece(before.text() + part.text(), before.font(), before.colour(), before.x(), line));
             } else if (!part.text().isEmpty()) {
                 pieces.add(new Piece(part.text(), part.font(), part.colour(), x, line));
-                merges = true;
             }
             x += part.width();
         }

@@ -97,9 +97,11 @@ public record Sentence(List<Span> spans, List<Integer> named) {
      * places, and an arrow between them would point from the second to the first.
      */
     public static String isolated(String label) {
-        return Bidi.requiresBidi(label.toCharArray(), 0, label.length())
-                ? LEFT_TO_RIGHT + label + LEFT_TO_RIGHT
-                : label;
+        return hasRightToLeft(label) ? LEFT_TO_RIGHT + label + LEFT_TO_RIGHT : label;
+    }
+
+    public static boolean hasRightToLeft(String text) {
+        return Bidi.requiresBidi(text.toCharArray(), 0, text.length());
     }
 
     public static String capitalised(String text) {
