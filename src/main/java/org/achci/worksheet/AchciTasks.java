@@ -68,7 +68,7 @@ final class AchciTasks {
                 "Its ratio there is (C(i,k) + C(k,j)) / C(i,j), and its detour is C(i,k) + C(k,j) − C(i,j).",
                 "\n" + choice,
                 "On a tie, take the lower detour, then the k and then the " + (backwards ? "j" : "i")
-                        + " that is listed first" + ".",
+                        + " that is listed first.",
                 "\nIn the last column, name an edge that is not valid for k but would give it "
                         + (rule.picksEdgeByRatio() ? "both a lower ratio and a lower detour" : "a lower detour")
                         + ". If there are several, take the lowest " + (rule.picksEdgeByRatio() ? "ratio" : "detour")
@@ -91,8 +91,7 @@ final class AchciTasks {
         String stop = Wording.stop(
                 "insertion",
                 insertions.size(),
-                index -> "put " + words.name(insertions.get(index).node()) + " after "
-                        + words.name(insertions.get(index).from()),
+                index -> words.put(insertions.get(index)),
                 asked ? "Stop when every node is in." : "");
         Grid tour = words.tour("Tour", new Result(run.tour(), run.cost()), asked);
         Grid table = Grid.of(List.of(0.8, 1.0, 1.0, 1.0, 3.0, 2.2), titles, rows, asked);
@@ -123,13 +122,7 @@ final class AchciTasks {
         return new Task(
                 "The choice",
                 "Name the direction with the cheaper tour, or the first if they cost the same. Its tour is ACHCI's.",
-                Grid.line(
-                        List.of(1.2, 5.4, 0.8, 1.6),
-                        true,
-                        "Kept",
-                        title(kept.direction()),
-                        "cost",
-                        Numbers.cost(kept.cost())));
+                Grid.result(true, "Kept", title(kept.direction()), "cost", kept.cost()));
     }
 
     private String title(Direction direction) {

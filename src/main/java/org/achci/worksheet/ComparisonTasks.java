@@ -27,8 +27,7 @@ record ComparisonTasks(Contest contest, Wording words) {
         String winner = lead == 0
                 ? "neither"
                 : (lead > 0 ? yardstick : contest.chosen()).name().noun();
-        Grid verdict =
-                Grid.line(List.of(1.2, 5.4, 0.8, 1.6), true, "Cheaper", winner, "by", Numbers.cost(Math.abs(lead)));
+        Grid verdict = Grid.result(true, "Cheaper", winner, "by", Math.abs(lead));
         boolean againstNn = yardstick.selection().equals(Selection.NN);
         String question = "Which is cheaper, " + contest.chosen().name().noun() + " or "
                 + yardstick.name().noun() + ", and by how much?";

@@ -22,15 +22,16 @@ import org.achci.solve.Result;
  *
  * @param contest the solved instance. Its nodes have short names, which fit a column of costs.
  * @param labels the nodes' own labels
- * @param secondGiven whether ACHCI's second direction is printed on the sheet, or left to be done
+ * @param tasks what the sheet asks, with the answers that the key prints
  */
-public record Exercise(Contest contest, List<String> labels, boolean secondGiven) {
+public record Exercise(Contest contest, List<String> labels, List<Task> tasks) {
     public static final int MOST_NODES = 15;
     private static final int LONGEST_NAME = 4;
 
     /**
      * Solves the instance by the selected method.
      *
+     * @param secondGiven whether ACHCI's second direction is printed on the sheet, or left to be done
      * @throws InputException if the instance is too large for a page, or there are no tasks for the method
      */
     public static Exercise of(Instance instance, Selection selection, boolean secondGiven) {
@@ -53,14 +54,14 @@ public record Exercise(Contest contest, List<String> labels, boolean secondGiven
                 instance.end(),
                 true,
                 true);
-        return new Exercise(Contest.of(plain, selection, Progress.NONE), instance.labels(), secondGiven);
+        Contest contest = Contest.of(plain, selection, Progress.NONE);
+        return new Exercise(contest, instance.labels(), tasksFor(contest, secondGiven));
     }
 
     /** Gives a spare letter to each label that is too long, or whose script would turn a list of nodes round. */
     private static List<String> names(List<String> labels) {
-        Predicate<String> fits = label -> label.length() <= LONGEST_NAME
-                && !label.contains(" ")
-                && Sentence.isolated(label).equals(label);
+        Predicate<String> fits =
+                label -> label.length() <= LONGEST_NAME && !label.contains(" ") && !Sentence.hasRightToLeft(label);
         Iterator<String> letters = IntStream.rangeClosed('A', 'Z')
                 .mapToObj(Character::toString)
                 .filter(letter -> labels.stream().filter(fits).noneMatch(label -> label.startsWith(letter)))
@@ -74,13 +75,16 @@ public record Exercise(Contest contest, List<String> labels, boolean secondGiven
         return contest.instance();
     }
 
-    List<Task> tasks() {
+    private static List<Task> tasksFor(Contest contest, boolean secondGiven) {
+        Instance instance = contest.instance();
         Selection selection = contest.chosen().selection();
         TourMethod method = selection.method();
-        OtherTasks others = new OtherTasks(instance());
-        Result untidied = selection.withTidying(false).solve(instance(), Progress.NONE);
+        OtherTasks others = new OtherTasks(instance);
+        Result untidied = selection.tidied()
+                ? selection.withTidying(false).solve(instance, Progress.NONE)
+                : contest.chosen().result();
         List<Task> tasks = new ArrayList<>(method.variant()
-                .map(variant -> AchciTasks.of(instance(), variant, secondGiven))
+                .map(variant -> AchciTasks.of(instance, variant, secondGiven))
                 .orElseGet(
                         () -> List.of(method.equals(Methods.NN) ? others.nearestInSteps(untidied) : others.pairs())));
         if (selection.tidied()) {
@@ -90,6 +94,6 @@ public record Exercise(Contest contest, List<String> labels, boolean secondGiven
         if (!selection.equals(Selection.NN.withTidying(true))) {
             tasks.addAll(new ComparisonTasks(contest).tasks());
         }
-        return tasks;
+        return List.copyOf(tasks);
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.achci.format.text.Numbers;
 
 /**
  * A ruled table of a worksheet.
@@ -13,11 +14,7 @@ import java.util.stream.Stream;
  */
 record Grid(List<Double> shares, boolean headed, List<List<Cell>> rows) {
     /** A cell's text. An answer is printed only in the key. */
-    record Cell(String text, boolean answer) {
-        static Cell given(String text) {
-            return new Cell(text, false);
-        }
-    }
+    record Cell(String text, boolean answer) {}
 
     /** A table under titles. The first cell of each row is given, and the others are answers if it is asked for. */
     static Grid of(List<Double> shares, List<String> titles, List<List<String>> rows, boolean asked) {
@@ -33,7 +30,12 @@ record Grid(List<Double> shares, boolean headed, List<List<Cell>> rows) {
         return new Grid(shares, false, List.of(cells(List.of(texts), column -> asked && column % 2 == 1)));
     }
 
-    static List<Cell> cells(List<String> texts, IntPredicate answers) {
+    /** A row that names something, such as a tour, and gives a figure for it. All such rows line up. */
+    static Grid result(boolean asked, String caption, String text, String figureCaption, double figure) {
+        return line(List.of(1.2, 5.4, 0.8, 1.6), asked, caption, text, figureCaption, Numbers.cost(figure));
+    }
+
+    private static List<Cell> cells(List<String> texts, IntPredicate answers) {
         return IntStream.range(0, texts.size())
                 .mapToObj(column -> new Cell(texts.get(column), answers.test(column)))
                 .toList();

@@ -90,9 +90,8 @@ record OtherTasks(Instance instance, Wording words) {
                     Numbers.cost(errand.length()),
                     words.spelt(after)));
         }
-        IntFunction<String> told = at -> errands.get(at).insertions().stream()
-                .map(each -> "put " + words.name(each.node()) + " after " + words.name(each.from()))
-                .collect(Collectors.joining(", then "));
+        IntFunction<String> told =
+                at -> errands.get(at).insertions().stream().map(words::put).collect(Collectors.joining(", then "));
         String text = Sentence.joined(
                 " ",
                 "Start with the depot alone.",

@@ -2,12 +2,12 @@ package org.achci.worksheet;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
+import org.achci.solve.Insertion;
 import org.achci.solve.Result;
 
 /** What the tasks of every method have in common, for one instance. */
@@ -27,7 +27,12 @@ record Wording(Instance instance) {
     /** The row for a finished tour and its cost. */
     Grid tour(String caption, Result result, boolean asked) {
         String walk = spelt(instance.walk(result.tour()));
-        return Grid.line(List.of(1.2, 5.4, 0.8, 1.6), asked, caption, walk, "cost", Numbers.cost(result.cost()));
+        return Grid.result(asked, caption, walk, "cost", result.cost());
+    }
+
+    /** An insertion as an instruction. */
+    String put(Insertion insertion) {
+        return "put " + name(insertion.node()) + " after " + name(insertion.from());
     }
 
     /** Says why a table stops where it does, and gives the steps that it leaves out, so that the tour can be finished. */

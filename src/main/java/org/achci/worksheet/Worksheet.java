@@ -21,13 +21,14 @@ public final class Worksheet {
 
     private final Exercise exercise;
     private final boolean key;
-    private final ProblemBlocks problem;
+    private final Block costs;
     private final List<List<Block>> pages = new ArrayList<>();
 
     private Worksheet(Exercise exercise, boolean key) {
         this.exercise = exercise;
         this.key = key;
-        this.problem = new ProblemBlocks(exercise, WIDTH);
+        ProblemBlocks problem = new ProblemBlocks(exercise, WIDTH);
+        this.costs = problem.costs();
         Block name = key
                 ? Block.gap(0)
                 : Block.stack(List.of(Block.gap(4), Block.paragraph("Name: " + "_".repeat(30), 180)));
@@ -45,8 +46,8 @@ public final class Worksheet {
                 Block.gap(4),
                 problem.map(key))));
         problem.letters().ifPresent(pages.get(0)::add);
-        if (fits(problem.costs())) {
-            pages.get(0).add(problem.costs());
+        if (fits(costs)) {
+            pages.get(0).add(costs);
         }
         List<Task> tasks = exercise.tasks();
         for (int at = 0; at < tasks.size(); at++) {
@@ -110,8 +111,7 @@ public final class Worksheet {
 
     /** Every page has the costs, so that nobody has to turn back for each sum. */
     private void turnPage() {
-        pages.add(new ArrayList<>(
-                List.of(Block.paragraph(title() + ", page " + (pages.size() + 1), WIDTH), problem.costs())));
+        pages.add(new ArrayList<>(List.of(Block.paragraph(title() + ", page " + (pages.size() + 1), WIDTH), costs)));
     }
 
     private Block block(int number, Task task) {
