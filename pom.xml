@@ -15,7 +15,6 @@
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <javafx.version>21.0.12</javafx.version>
     <jmh.version>1.37</jmh.version>
-    <exec.version>3.6.4</exec.version>
     <main.class>org.achci.cli.Main</main.class>
     <!-- The folder of public benchmark files. Tests that need it are skipped without it. -->
     <achci.data/>
@@ -441,49 +440,6 @@
   </build>
 
   <profiles>
-    <!--
-      The compiler uses one core, so a second Maven checks the format on another meanwhile. Spotless notes the files that
-      pass in target/spotless-index, and the check that decides the build then skips them. If the second Maven fails or is
-      late, that check does the work itself.
-    -->
-    <profile>
-      <id>early-format-check</id>
-      <activation>
-        <os>
-          <family>unix</family>
-        </os>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <version>${exec.version}</version>
-            <executions>
-              <execution>
-                <id>early-format-check</id>
-                <phase>process-resources</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
-                <configuration>
-                  <async>true</async>
-                  <executable>${maven.home}/bin/mvn</executable>
-                  <commandlineArgs>--batch-mode --offline "-Dmaven.repo.local=${settings.localRepository}" --log-file "${project.build.directory}/early-format-check.log" spotless:check</commandlineArgs>
-                  <successCodes>
-                    <successCode>0</successCode>
-                    <successCode>1</successCode>
-                    <!-- It is ended by SIGTERM if this build finishes first. -->
-                    <successCode>143</successCode>
-                  </successCodes>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-
     <!-- mvn -Pbench test-compile exec:exec -Dachci.data=DIR [-Dbench=PART] -->
     <profile>
       <id>bench</id>
@@ -539,7 +495,7 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>${exec.version}</version>
+            <version>3.6.4</version>
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <classpathScope>test</classpathScope>
