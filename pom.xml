@@ -263,9 +263,8 @@
             <testfx.headless>true</testfx.headless>
             <prism.order>sw</prism.order>
             <testfx.robot.write_sleep>0</testfx.robot.write_sleep>
-            <!-- Every pulse is painted in software, where nobody sees it: so few pulses, and only what has changed. -->
+            <!-- Every pulse is painted in software, where nobody sees it: so there are few pulses. -->
             <javafx.animation.pulse>20</javafx.animation.pulse>
-            <prism.dirtyopts>true</prism.dirtyopts>
             <headless.geometry>1600x1000-32</headless.geometry>
           </systemPropertyVariables>
           <forkCount>2</forkCount>

@@ -14,6 +14,7 @@ import javafx.scene.SnapshotParameters;
 import javafx.scene.image.Image;
 import javafx.scene.transform.Transform;
 import javafx.stage.Screen;
+import org.achci.ui.Launcher;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -26,6 +27,7 @@ class PixelCanvasTest {
 
     @BeforeAll
     static void startJavaFx() throws TimeoutException {
+        Launcher.configureToolkit();
         FxToolkit.registerPrimaryStage();
     }
 
