@@ -45,7 +45,7 @@ shot directions
 keys 3
 settle
 film_drag 455 174 560 380
-xdotool mousemove --window "$window" 560 380 click 1 mousemove 700 10
+xdotool mousemove --window "$window" 560 380 key h mousemove 700 10
 shot regions
 keys ctrl+z 4
 settle

@@ -26,7 +26,8 @@ settle
 
 keys 3
 settle
-for key in w shift+k j ctrl+z shift+x Escape 4 1; do
+keys n n
+for key in shift+Up shift+k j ctrl+z shift+x Escape 4 1; do
   before=$(looks)
   keys "$key"
   settle

@@ -26,7 +26,7 @@ import org.achci.problem.Layout;
 import org.achci.problem.Point;
 import org.achci.solve.Progress;
 
-/** What explaining a change adds to a drag, and how long maps, searches and sweeps take up to their limits. */
+/** What explaining a change adds to a drag, and how long maps and sweeps take up to their limits. */
 final class ExploreBenchmark {
     private static final int MOVES = 201;
 
@@ -43,10 +43,7 @@ final class ExploreBenchmark {
         Benchmarks.header("Work", "Nodes", "First picture, ms", "Whole, ms");
         map(60);
         map(Trials.MOST_NODES_MAPPED);
-        for (int size : List.of(60, Trials.MOST_NODES_SEARCHED)) {
-            Trials trials = Trials.of(uniform(size), Selection.PAPER);
-            Benchmarks.row("Search", size, "", Benchmarks.millis(() -> trials.search(true, Progress.NONE)));
-        }
+
         Instance largest = uniform(SweepCurve.MOST_NODES);
         Benchmarks.row(
                 "Sweep",

@@ -18,10 +18,16 @@ public final class Landscape {
     /**
      * The outcome at one spot.
      *
-     * @param cost the method's, or infinity if its tour is overloaded
+     * @param ratio the cost ratio of the method to its yardstick
+     * @param overloaded whether either of their tours is overloaded, which leaves the cost ratio without a meaning
      * @param tour a {@link #fingerprint} of the method's tour
      */
-    public record Sample(Point spot, double cost, double ratio, long tour) {}
+    public record Sample(Point spot, double ratio, boolean overloaded, long tour) {
+        /** Whether the cost ratio can be drawn and compared. */
+        public boolean hasRatio() {
+            return !overloaded && Double.isFinite(ratio);
+        }
+    }
 
     private final Box area;
     private final int rows;

@@ -42,7 +42,7 @@ public final class Shapes {
     }
 
     /** Rounds to about a thousandth of a box or finer, so that a moved node keeps short coordinates. */
-    public static Point rounded(Point point, Box box) {
+    private static Point rounded(Point point, Box box) {
         double extent = Math.max(box.width(), box.height());
         int decimals = extent == 0 ? 0 : (int) Math.ceil(3 - Math.log10(extent));
         DoubleUnaryOperator round = value -> BigDecimal.valueOf(value)

@@ -20,7 +20,7 @@ import org.achci.problem.Box;
 import org.achci.problem.Point;
 import org.jspecify.annotations.Nullable;
 
-/** What would happen with a node at each spot: the regions that give one tour, or a heat map of the cost or the cost ratio. */
+/** What would happen with a node at each spot: the regions that give one tour, or a heat map of the cost ratio. */
 final class LandscapeLayer {
     /** A heat map has so many shades to each side of its middle. Few enough to count, they read as contour lines. */
     private static final int BANDS = 8;
@@ -53,8 +53,8 @@ final class LandscapeLayer {
     }
 
     /** The colour for a place on the scale, from 0 to 1. A ratio of 1 lies in the middle, between blue and orange. */
-    static Color colour(Mark.Heat.Layer layer, Palette palette, double place) {
-        double signed = layer == Mark.Heat.Layer.RATIO ? 2 * place - 1 : place;
+    static Color colour(Palette palette, double place) {
+        double signed = 2 * place - 1;
         double band = Math.ceil(Math.min(1, Math.abs(signed)) * BANDS) / BANDS;
         return palette.tint(signed < 0 ? palette.win() : palette.loss(), STRONGEST * band);
     }
@@ -88,12 +88,9 @@ final class LandscapeLayer {
     private static Scale scaleOf(Mark.Heat heat) {
         DoubleSummaryStatistics values = heat.map()
                 .cells()
-                .filter(heat.layer()::counts)
-                .mapToDouble(heat.layer()::valueOf)
+                .filter(Landscape.Sample::hasRatio)
+                .mapToDouble(Landscape.Sample::ratio)
                 .summaryStatistics();
-        if (heat.layer() != Mark.Heat.Layer.RATIO) {
-            return values.getCount() == 0 ? new Scale(0, 0) : new Scale(values.getMin(), values.getMax());
-        }
         // The scale reaches equally far to either side of 1, to a multiple of 0.05 that covers the map.
         double reach =
                 Math.max(1, Math.min(20, Math.ceil(20 * Math.max(1 - values.getMin(), values.getMax() - 1)))) / 20;
@@ -102,14 +99,13 @@ final class LandscapeLayer {
 
     private static BufferedImage shades(Mark.Heat heat, Scale scale, Palette palette) {
         double range = Math.max(Double.MIN_NORMAL, scale.high() - scale.low());
-        Mark.Heat.Layer layer = heat.layer();
+
         // Wins, losses and overloaded tours can be equally light, so a line parts them.
-        ToLongFunction<Landscape.Sample> outcome =
-                sample -> !layer.counts(sample) ? 2 : layer == Mark.Heat.Layer.RATIO && sample.ratio() < 1 ? 1 : 0;
+        ToLongFunction<Landscape.Sample> outcome = sample -> !sample.hasRatio() ? 2 : sample.ratio() < 1 ? 1 : 0;
         return enlarged(
                 heat.map(),
-                sample -> layer.counts(sample)
-                        ? colour(layer, palette, (layer.valueOf(sample) - scale.low()) / range)
+                sample -> sample.hasRatio()
+                        ? colour(palette, (sample.ratio() - scale.low()) / range)
                         : overloaded(palette),
                 g -> stroke(g, borders(heat.map(), outcome), palette.muted(), 1));
     }
@@ -130,11 +126,11 @@ final class LandscapeLayer {
     private static BufferedImage regions(Mark.Heat heat, Palette palette) {
         Landscape map = heat.map();
         Color own = ownRegion(palette);
-        List<Line2D> all = borders(map, Landscape.Sample::tour);
-        // Where borders are everywhere they would only be a texture, so they thin out, and leave the node's own region.
-        double crowding = (double) all.size() / (map.rows() * map.columns());
+
         return enlarged(map, sample -> sample.tour() == heat.tour() ? own : palette.paper(), g -> {
-            stroke(g, all, border(palette), 0.8 * Math.max(0.25, Math.min(1, 1.25 - 2 * crowding)));
+            if (heat.allBorders()) {
+                stroke(g, borders(map, Landscape.Sample::tour), border(palette), 0.8);
+            }
             stroke(g, borders(map, sample -> sample.tour() == heat.tour() ? 1 : 0), palette.score(), 2);
         });
     }

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Set;
 import org.achci.figure.scene.Mark;
 import org.achci.figure.scene.Presence;
+import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
 import org.achci.problem.Point;
 import org.achci.problem.Role;
@@ -156,29 +157,25 @@ final class Legend {
     /** What the colours under the tour mean, in words. */
     private List<Item> scale(Mark.Heat heat) {
         String where = "With " + Tag.shortened(heat.node(), 16) + " there";
-        Mark.Heat.Layer layer = heat.layer();
-        if (layer == Mark.Heat.Layer.REGIONS) {
-            return List.of(
-                    new Item(
-                            where + ", " + heat.method() + " keeps this tour",
-                            18,
-                            LegendSymbols.patch(LandscapeLayer::ownRegion)),
-                    new Item("across a line it takes another", 18, LegendSymbols.line(LandscapeLayer::border, 1.3, 0)));
+        List<Item> items = new ArrayList<>();
+        if (heat.layer() == Mark.Heat.Layer.REGIONS) {
+            items.add(new Item(
+                    where + ", " + heat.method() + " keeps this tour",
+                    18,
+                    LegendSymbols.patch(LandscapeLayer::ownRegion)));
+            if (heat.allBorders()) {
+                items.add(new Item(
+                        "across a line it takes another", 18, LegendSymbols.line(LandscapeLayer::border, 1.3, 0)));
+            }
+            return items;
         }
         LandscapeLayer.Scale scale = LandscapeLayer.scale(heat, figure.theme().palette());
-        boolean ratio = layer == Mark.Heat.Layer.RATIO;
-        List<Item> items = new ArrayList<>();
-        items.add(Item.caption(
-                where + ", " + heat.method() + (ratio ? " wins: ratio " : " costs from ") + layer.text(scale.low())));
+        items.add(Item.caption(where + ", " + heat.method() + " wins: cost ratio " + Numbers.fixed(scale.low(), 2)));
         items.add(new Item(
-                ratio
-                        ? layer.text(scale.high()) + ": " + heat.yardstick() + " wins"
-                        : "up to " + layer.text(scale.high()),
+                Numbers.fixed(scale.high(), 2) + ": " + heat.yardstick() + " wins",
                 LegendSymbols.SCALE_WIDTH,
-                LegendSymbols.heatScale(layer)));
-        if (ratio) {
-            items.add(new Item("ratio 1", 18, LegendSymbols.line(Palette::muted, 1.3, 0)));
-        }
+                LegendSymbols.heatScale()));
+        items.add(new Item("a tie", 18, LegendSymbols.line(Palette::muted, 1.3, 0)));
         if (instance.cargo().limited()) {
             items.add(new Item("overloaded", 18, LegendSymbols.patch(LandscapeLayer::overloaded)));
         }

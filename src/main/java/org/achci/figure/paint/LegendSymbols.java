@@ -105,8 +105,8 @@ final class LegendSymbols {
         };
     }
 
-    static Symbol heatScale(Mark.Heat.Layer layer) {
-        return shades((palette, place) -> LandscapeLayer.colour(layer, palette, place), SCALE_WIDTH, 11);
+    static Symbol heatScale() {
+        return shades(LandscapeLayer::colour, SCALE_WIDTH, 11);
     }
 
     static Symbol patch(Function<Palette, Color> colour) {

@@ -3,13 +3,11 @@ package org.achci.figure.scene;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import org.achci.experiment.Landscape;
 import org.achci.figure.story.Sentence;
-import org.achci.format.text.Numbers;
 import org.achci.problem.Arc;
 import org.achci.problem.Coordinates;
 import org.achci.problem.Instance;
@@ -167,29 +165,31 @@ public sealed interface Mark {
      * A map under everything, of what would happen with one node at each spot.
      *
      * @param tour the fingerprint of the present tour, whose region is shaded
+     * @param nodeCount the size of the instance
      */
-    record Heat(Landscape map, Layer layer, long tour, String node, String method, String yardstick) implements Mark {
+    record Heat(Landscape map, Layer layer, long tour, int nodeCount, String node, String method, String yardstick)
+            implements Mark {
+        /** Beyond this size the regions are so many that their borders are only a texture. */
+        private static final int MOST_NODES_WITH_ALL_BORDERS = 20;
+
+        /** Whether the other regions have their borders drawn too. */
+        public boolean allBorders() {
+            return nodeCount <= MOST_NODES_WITH_ALL_BORDERS;
+        }
+
         /** What the map shows. */
         public enum Layer {
-            REGIONS,
-            COST,
-            RATIO;
+            REGIONS("Regions"),
+            RATIO("Cost ratio");
+
+            private final String title;
+
+            Layer(String title) {
+                this.title = title;
+            }
 
             public String title() {
-                return Sentence.capitalised(name().toLowerCase(Locale.ROOT));
-            }
-
-            public double valueOf(Landscape.Sample sample) {
-                return this == RATIO ? sample.ratio() : sample.cost();
-            }
-
-            /** Whether a spot has a value, which it lacks where a tour is overloaded. */
-            public boolean counts(Landscape.Sample sample) {
-                return Double.isFinite(valueOf(sample)) && (valueOf(sample) > 0 || sample.cost() == 0);
-            }
-
-            public String text(double value) {
-                return this == RATIO ? Numbers.fixed(value, 2) : Numbers.grouped(value);
+                return title;
             }
         }
     }

@@ -26,9 +26,9 @@ import org.achci.problem.Role;
 import org.achci.problem.Tour;
 import org.achci.ui.document.Document;
 import org.achci.ui.document.Edit;
+import org.achci.ui.work.Events;
 import org.achci.ui.work.Messages;
 import org.achci.ui.work.OnChange;
-import org.achci.ui.work.Signal;
 
 /** Selects and edits nodes and arcs. Each edit is one undo step, and a refused edit shows its reason. */
 public final class Editor {
@@ -40,7 +40,7 @@ public final class Editor {
     private final IntegerProperty pointedAt = new SimpleIntegerProperty(NO_NODE);
     private final ObjectProperty<Tour> refused = new SimpleObjectProperty<>(Tour.of());
 
-    private final Signal askedWhereElse = new Signal();
+    private final Events<Integer> askedWhereElse = new Events<>();
 
     public Editor(Document document, Messages messages) {
         this.document = document;
@@ -202,7 +202,7 @@ public final class Editor {
     }
 
     /** Fires when the user asks, from a node's menu, where else that node could go. */
-    public Signal askedWhereElse() {
+    public Events<Integer> askedWhereElse() {
         return askedWhereElse;
     }
 }

@@ -50,10 +50,9 @@ final class NodeMenu {
         if (!selected.contains(node)) {
             editor.select(node, false);
         }
-        add("Where else could " + instance.label(node) + " go?", () -> {
-            editor.select(node, false);
-            editor.askedWhereElse().fire();
-        });
+        add(
+                "Where else could " + instance.label(node) + " go?",
+                () -> editor.askedWhereElse().fire(node));
         menu.getItems().add(new SeparatorMenuItem());
         int parent = selected.size() == 1 ? selected.get(0) : node;
         boolean atDepot = parent == instance.depot() || node == instance.depot();

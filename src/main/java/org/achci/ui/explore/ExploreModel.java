@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -37,7 +38,6 @@ public final class ExploreModel implements Subject {
     private final BooleanProperty beside = new SimpleBooleanProperty();
     private final Signal changed = new Signal();
     private final Placement placement;
-    private final MoveSearch search;
     private final Reshaping reshaping;
     private final Sweeper sweeper;
 
@@ -47,7 +47,6 @@ public final class ExploreModel implements Subject {
         BooleanProperty mapping = new SimpleBooleanProperty();
         OnChange.of(onShow, sweeper.sweep()).run(() -> mapping.set(onShow.get() && !sweeping()));
         this.placement = new Placement(workspace, mapping);
-        this.search = new MoveSearch(workspace);
         this.reshaping = new Reshaping(workspace);
         workspace.live().onShown(edit -> changed.fire());
         workspace.document().onOpened(() -> beside.set(false));
@@ -65,10 +64,6 @@ public final class ExploreModel implements Subject {
 
     public Placement placement() {
         return placement;
-    }
-
-    public MoveSearch search() {
-        return search;
     }
 
     public Reshaping reshaping() {
@@ -89,7 +84,7 @@ public final class ExploreModel implements Subject {
         return Command.toggle("Before be_side now", beside).on("Shift+K").helped("Show before beside now");
     }
 
-    /** Selects the node that is pointed at, so that its map appears. If one is selected already, it shows the next layer. */
+    /** Maps the node that is pointed at or selected. If that is mapped already, it shows the other layer. */
     public Command whereElseCommand() {
         return Command.of("Where _else could the node go?", this::whereElse).on("H");
     }
@@ -174,16 +169,21 @@ public final class ExploreModel implements Subject {
     private void whereElse() {
         Editor editor = workspace.editor();
         int pointed = editor.pointedAt().get();
+        List<Integer> nodes = pointed == Editor.NO_NODE ? editor.selection().get() : List.of(pointed);
         sweeper.close();
-        if (pointed != Editor.NO_NODE && !editor.selection().get().equals(List.of(pointed))) {
-            editor.select(pointed, false);
-        } else if (placement.landscape().isPresent()) {
-            List<Mark.Heat.Layer> layers = List.of(Mark.Heat.Layer.values());
-            placement.layer().set(layers.get((layers.indexOf(placement.layer().get()) + 1) % layers.size()));
-        } else if (placement.node().isEmpty()) {
+        if (nodes.size() != 1) {
             workspace
                     .messages()
                     .note("Select one node first. The map then shows what would happen with it anywhere else.");
+        } else if (placement.node().equals(OptionalInt.of(nodes.get(0)))) {
+            placement
+                    .layer()
+                    .set(
+                            placement.layer().get() == Mark.Heat.Layer.RATIO
+                                    ? Mark.Heat.Layer.REGIONS
+                                    : Mark.Heat.Layer.RATIO);
+        } else {
+            placement.ask(nodes.get(0));
         }
     }
 }

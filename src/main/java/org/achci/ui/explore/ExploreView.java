@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.BorderPane;
@@ -71,16 +70,8 @@ public final class ExploreView extends BorderPane {
                                 .map(each -> model.sweeper().command(each).on())
                                 .toList())));
         shapes.setPopupSide(javafx.geometry.Side.TOP);
-        HBox foot = Controls.row(
-                "small", search("worse", model, true), search("better", model, false), Controls.spacer(), shapes);
+        HBox foot = Controls.row("small", shapes);
         foot.getStyleClass().add("side-foot");
         return foot;
-    }
-
-    private static Button search(String id, ExploreModel model, boolean worse) {
-        Command command = model.search().command(worse);
-        Button button = Controls.described(new Button("Make it " + id), id, command.tooltip());
-        button.setOnAction(event -> command.action().run());
-        return button;
     }
 }

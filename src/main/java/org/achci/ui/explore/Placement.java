@@ -10,11 +10,13 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.achci.experiment.Landscape;
 import org.achci.explore.Trials;
 import org.achci.figure.scene.Ink;
 import org.achci.figure.scene.Mark;
+import org.achci.format.text.Numbers;
 import org.achci.method.Contest;
 import org.achci.method.Selection;
 import org.achci.problem.Box;
@@ -41,6 +43,7 @@ public final class Placement {
     private final Worker mapper;
     private final Worker prober;
     private final ObjectProperty<Mark.Heat.Layer> layer = new SimpleObjectProperty<>(Mark.Heat.Layer.REGIONS);
+    private final BooleanProperty asked = new SimpleBooleanProperty();
     private final Signal changed = new Signal();
     private Optional<Box> area = Optional.empty();
     private Optional<Landscape> landscape = Optional.empty();
@@ -55,7 +58,8 @@ public final class Placement {
         this.prober = workspace.jobs().worker("");
         mapper.onGivenUp(changed::fire);
         document.onEdit(this::follow);
-        OnChange.of(workspace.editor().selection(), workspace.selection(), document.pairWhileDragging(), active)
+        OnChange.of(workspace.editor().selection()).run(() -> asked.set(false));
+        OnChange.of(asked, workspace.selection(), document.pairWhileDragging(), active)
                 .run(this::startAfresh);
         OnChange.of(document.dragging()).run(this::finish);
         OnChange.of(layer).run(changed::fire);
@@ -77,10 +81,18 @@ public final class Placement {
         return changed;
     }
 
-    /** The one node that is selected, if just one is. */
+    /** Selects a node, and maps it for as long as it stays the one selected. */
+    public void ask(int node) {
+        workspace.editor().select(node, false);
+        asked.set(true);
+    }
+
+    /** The node that is mapped. */
     OptionalInt node() {
         List<Integer> selected = workspace.editor().selection().get();
-        return active.get() && selected.size() == 1 ? OptionalInt.of(selected.get(0)) : OptionalInt.empty();
+        return active.get() && asked.get() && selected.size() == 1
+                ? OptionalInt.of(selected.get(0))
+                : OptionalInt.empty();
     }
 
     public Optional<Landscape> landscape() {
@@ -97,10 +109,10 @@ public final class Placement {
 
     /** The sampled spot with the lowest or the highest value of the layer on show. Regions have none. */
     public Optional<Landscape.Sample> extreme(boolean best) {
-        Comparator<Landscape.Sample> rising = Comparator.comparingDouble(layer.get()::valueOf);
+        Comparator<Landscape.Sample> rising = Comparator.comparingDouble(Landscape.Sample::ratio);
         return landscape
                 .filter(map -> layer.get() != Mark.Heat.Layer.REGIONS)
-                .flatMap(map -> map.cells().filter(layer.get()::counts).min(best ? rising : rising.reversed()));
+                .flatMap(map -> map.cells().filter(Landscape.Sample::hasRatio).min(best ? rising : rising.reversed()));
     }
 
     public Command moveCommand(boolean best) {
@@ -141,6 +153,7 @@ public final class Placement {
                 map,
                 layer.get(),
                 Landscape.fingerprint(contest.chosen().result().tour()),
+                contest.instance().size(),
                 document.instance().label(node().orElseThrow()),
                 contest.chosen().name().noun(),
                 contest.yardstick().name().noun())));
@@ -173,14 +186,12 @@ public final class Placement {
                 .orElseGet(() -> switch (layer.get()) {
                             case REGIONS ->
                                 "With " + node + " anywhere in the shaded region, " + method
-                                        + " visits the nodes in the same order. Across each line the tour changes."
+                                        + " visits the nodes in the same order. Across a line the tour changes."
                                         + (document.instance().geometry() instanceof Coordinates points
                                                         && points.rounded()
                                                 ? " Rounded distances make the lines ragged."
                                                 : "");
-                            case COST ->
-                                "The cost of " + method + " with " + node
-                                        + " at each spot: the stronger the orange, the longer the tour.";
+
                             case RATIO ->
                                 "With " + node + " at each spot, " + method + " wins where it is blue, and "
                                         + selection.yardstick().name().noun() + " where it is orange.";
@@ -189,7 +200,7 @@ public final class Placement {
     }
 
     private String text(Landscape.Sample sample) {
-        return layer.get().text(layer.get().valueOf(sample));
+        return Numbers.fixed(sample.ratio(), 2);
     }
 
     private void show(Optional<Probe> next) {

@@ -25,6 +25,7 @@ final class SelectionPanel extends VBox {
     private final Label title = Controls.paragraph("", "heading");
     private final Label text = Controls.paragraph("", Styles.TEXT_MUTED);
     private final SegmentedButton layers = new SegmentedButton();
+    private final Node ask;
     private final Node spots;
     private final FlowPane reshape = new FlowPane(6, 6);
 
@@ -37,12 +38,15 @@ final class SelectionPanel extends VBox {
         Placement placement = model.placement();
         for (Mark.Heat.Layer layer : Mark.Heat.Layer.values()) {
             Command choice = Command.choice(layer.title(), placement.layer(), layer)
-                    .helped(layer.title() + " on the map (H goes on to the next)");
+                    .helped(layer.title() + " on the map (H shows the other)");
             layers.getButtons()
                     .add(Controls.toggle("layer-" + layer.name().toLowerCase(Locale.ROOT), layer.title(), choice));
         }
         layers.getStyleClass().add("small");
         layers.setFocusTraversable(false);
+        ask = Controls.row(
+                "small",
+                Controls.button("where-else", "Where else could it go?", Feather.MAP, model.whereElseCommand()));
         spots = Controls.row(
                 "small",
                 Controls.button("to-best", "To the best spot", Feather.TRENDING_DOWN, placement.moveCommand(true)),
@@ -59,26 +63,32 @@ final class SelectionPanel extends VBox {
                             commands.get(at)));
         }
         reshape.getStyleClass().add("small");
-        getChildren().addAll(title, layers, text, spots, reshape);
+        getChildren().addAll(title, ask, layers, text, spots, reshape);
     }
 
     void refresh() {
         Instance instance = workspace.document().instance();
         Placement placement = model.placement();
         boolean one = placement.node().isPresent();
+        List<Integer> selected = workspace.editor().selection().get();
+        boolean offered = !one && selected.size() == 1;
         boolean several = model.reshaping().possible();
         boolean mapped = one && Placement.trials(workspace).obstacleToMap().isEmpty();
         if (one) {
             title.setText("Where else could " + instance.label(placement.node().orElseThrow()) + " go?");
             text.setText(placement.explanation());
+        } else if (offered) {
+            title.setText(instance.label(selected.get(0)) + " selected");
         } else if (several) {
             title.setText(Numbers.count(workspace.editor().selection().get().size(), "node") + " selected");
             text.setText("Drag one of them to move them all, or drag a handle on the ring.");
         } else {
-            text.setText("Click a node to see where else it could go.");
+            text.setText("Click a node to ask where else it could go.");
         }
         Controls.show(this, instance.geometry() instanceof Coordinates);
-        Controls.show(title, one || several);
+        Controls.show(title, !selected.isEmpty());
+        Controls.show(ask, offered);
+        Controls.show(text, !offered);
         Controls.show(layers, mapped);
         Controls.show(spots, mapped && placement.layer().get() != Mark.Heat.Layer.REGIONS);
         Controls.show(reshape, several);

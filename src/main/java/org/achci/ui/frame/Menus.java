@@ -181,12 +181,7 @@ final class Menus extends MenuBar {
                 command -> command.after(() -> models.page().set(Page.EXPLORE));
         List<MenuItem> items = new ArrayList<>(Items.separated(List.of(
                 List.of(models.partingCommand(), explore.pinCommand(), there.apply(explore.besideCommand())),
-                Stream.of(
-                                explore.whereElseCommand(),
-                                explore.search().command(true),
-                                explore.search().command(false))
-                        .map(there)
-                        .toList(),
+                List.of(there.apply(explore.whereElseCommand())),
                 Stream.of(Sweep.values())
                         .map(explore.sweeper()::command)
                         .map(there)

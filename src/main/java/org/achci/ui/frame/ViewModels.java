@@ -167,7 +167,10 @@ public record ViewModels(
         });
         switchTabWhen(Page.STEPS, steps.prediction().on(), on -> on);
         explore.onShow().bind(page.isEqualTo(Page.EXPLORE));
-        switchTabWhen(Page.EXPLORE, workspace.editor().askedWhereElse(), count -> true);
+        workspace.editor().askedWhereElse().subscribe(node -> {
+            page.set(Page.EXPLORE);
+            explore.placement().ask(node);
+        });
         experiment.beforeEachRun(compare.improvement()::stop);
     }
 

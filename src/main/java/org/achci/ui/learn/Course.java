@@ -115,7 +115,7 @@ public final class Course {
                             "Press 2 to compare the two. The edges in which they differ stand out.",
                             Attempt::comparing),
                     new Lesson.Task(
-                            "Press 3, and drag nodes until NN wins. If you are stuck, Make it worse finds a move.",
+                            "Press 3, and drag nodes until NN wins. ",
                             attempt -> attempt.selects(Methods.ACHCI)
                                     && attempt.contest().costRatio() > 1),
                     new Lesson.Task(
@@ -135,7 +135,7 @@ public final class Course {
                             "Press End, and then ← until you meet the longest detour. It is one of the last three.",
                             Attempt::showsLongestDetour),
                     new Lesson.Task(
-                            "Press 3, click a child, and choose Ratio. ACHCI would win with the child where it is blue.",
+                            "Press 3, point at a child, and press H twice for its map of the cost ratio. ACHCI would win with the child where it is blue.",
                             Attempt::mapped),
                     new Lesson.Task(
                             "Set Method to ACHCI's variant with the children's hull, and watch the colours.",

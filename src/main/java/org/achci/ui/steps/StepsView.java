@@ -66,7 +66,8 @@ public final class StepsView extends BorderPane {
         VBox line = Controls.styled(new VBox(costs, step), "side-foot");
         line.setMinHeight(USE_PREF_SIZE);
         OnChange.of(model.stepChanged()).runNowToo(workspace.jobs().coalesced(() -> {
-            Optional<Change> change = workspace.shown().change();
+            Optional<Change> change =
+                    workspace.shown().change().filter(each -> each.cause().isPresent());
             Controls.show(line, change.isPresent());
             costs.setText(
                     change.map(each -> each.title() + ": " + each.inBrief()).orElse(""));

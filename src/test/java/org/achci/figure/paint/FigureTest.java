@@ -48,8 +48,8 @@ class FigureTest {
         Instance instance = Fixtures.rectangle();
         Landscape wins = Trials.of(instance, Selection.PAPER).map(4, new Box(0, 0, 40, 2), draft -> {}, Progress.NONE);
         Figure figure = new Figure(
-                List.of(Panel.of(
-                        Picture.of(instance).with(new Mark.Heat(wins, Mark.Heat.Layer.RATIO, 0, "5", "ACHCI", "NN")))),
+                List.of(Panel.of(Picture.of(instance)
+                        .with(new Mark.Heat(wins, Mark.Heat.Layer.RATIO, 0, instance.size(), "5", "ACHCI", "NN")))),
                 Camera.fitting(instance),
                 Theme.PLAIN,
                 Display.MAP_ONLY);

@@ -73,7 +73,7 @@ class ExploreWindowTest extends WindowFixture {
         Point centre = instance().position(node("J")).plus(5, 5);
         // The first map is under way when the second move comes, and can only report after it.
         interact(() -> {
-            models.workspace().editor().select(e, false);
+            models.explore().placement().ask(e);
             models.document().move(Map.of(m, centre));
         });
         settle();
@@ -81,27 +81,25 @@ class ExploreWindowTest extends WindowFixture {
         Instance now = instance();
         assertThat(map.complete()).isTrue();
         assertThat(map.cells().limit(200))
-                .allMatch(sample -> sample.cost()
-                        == Selection.PAPER
-                                .solve(Edits.move(now, Map.of(e, sample.spot())), Progress.NONE)
-                                .cost());
+                .allMatch(sample -> sample.ratio()
+                        == Selection.PAPER.costRatio(Edits.move(now, Map.of(e, sample.spot())), Progress.NONE));
 
-        click("#layer-cost");
-        double best = map.cells().mapToDouble(Landscape.Sample::cost).min().orElseThrow();
+        click("#layer-ratio");
+        double best = map.cells().mapToDouble(Landscape.Sample::ratio).min().orElseThrow();
         click("#to-best");
-        assertThat(solution().achci().cost()).isEqualTo(best);
+        assertThat(solution().costRatio()).isEqualTo(best);
     }
 
     @Test
-    void worseAndBetterAreOrdinaryEdits() {
-        Instance start = instance();
-        keys(KeyCode.W);
-        assertThat(solution().costRatio()).isGreaterThan(1);
-        assertThat(text("#ratio-outcome")).isEqualTo("loses");
-        chord(SHORTCUT, KeyCode.Z);
-        assertThat(instance()).isEqualTo(start);
-        click("#better");
-        assertThat(solution().costRatio()).isLessThan(0.8);
+    void aClickSelectsANodeAndItsMapComesOnlyWhenAskedFor() {
+        interact(() -> models.workspace().editor().select(node("E"), false));
+        settle();
+        assertThat(part(0).picture().mark(Mark.Heat.class)).isEmpty();
+        click("#where-else");
+        assertThat(part(0).picture().mark(Mark.Heat.class).map(Mark.Heat::node)).contains("E");
+        interact(() -> models.workspace().editor().select(node("M"), false));
+        settle();
+        assertThat(part(0).picture().mark(Mark.Heat.class)).isEmpty();
     }
 
     @Test
@@ -129,7 +127,6 @@ class ExploreWindowTest extends WindowFixture {
         open(Files.writeString(folder.resolve("costs.csv"), ",A,B,C,D\nA,0,2,9,4\nB,2,0,3,8\nC,9,3,0,5\nD,4,8,5,0\n"));
         keys(DIGIT3);
         assertThat(text("#change-title")).isEqualTo("Nothing can be moved");
-        keys(KeyCode.W);
-        assertThat(message()).contains("matrix");
+        assertThat(text("#invitation")).contains("matrix");
     }
 }

@@ -218,10 +218,10 @@ class LearnWindowTest extends WindowFixture {
             keys(KeyCode.END);
             IntStream.range(0, 3).forEach(step -> keys(KeyCode.LEFT));
         });
-        does("choose Ratio", () -> {
+        does("press H twice", () -> {
             keys(DIGIT3);
-            clickOn(at("A"));
-            click("#layer-ratio");
+            moveTo(at("A"));
+            keys(KeyCode.H, KeyCode.H);
         });
         does("Set Method", () -> chooseVariant(Rule.RATIO, HullOf.CHILDREN));
 

@@ -100,7 +100,7 @@ abstract class ModelFixture implements Dialogs {
     Landscape map(int node, Box area) {
         models.page().set(Page.EXPLORE);
         models.explore().placement().cover(area);
-        workspace.editor().select(node, false);
+        models.explore().placement().ask(node);
         settle();
         return models.explore().placement().landscape().orElseThrow();
     }
