@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.achci.figure.paint.Display;
 import org.achci.figure.paint.Figure;
 import org.achci.figure.paint.Theme;
-import org.achci.figure.scene.Camera;
+import org.achci.figure.picture.Camera;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.method.Contest;
 import org.achci.method.Selection;

@@ -21,7 +21,7 @@ import javafx.stage.Stage;
 import org.achci.figure.paint.Display;
 import org.achci.figure.paint.Figure;
 import org.achci.figure.paint.Theme;
-import org.achci.figure.scene.Camera;
+import org.achci.figure.picture.Camera;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.method.Selection;
 import org.achci.problem.Box;

@@ -10,7 +10,7 @@ import org.achci.figure.export.Images;
 import org.achci.figure.paint.Display;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Slide;
-import org.achci.figure.scene.Camera;
+import org.achci.figure.picture.Camera;
 import org.achci.format.text.FileNames;
 import org.achci.method.Contest;
 import org.achci.method.Deck;

@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.achci.experiment.MethodName;
-import org.achci.figure.scene.Mark;
+import org.achci.figure.picture.Mark;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.format.text.Numbers;
 import org.achci.solve.Result;

@@ -5,8 +5,8 @@ import java.awt.Color;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.achci.figure.scene.Mark;
-import org.achci.figure.scene.Picture;
+import org.achci.figure.picture.Mark;
+import org.achci.figure.picture.Picture;
 import org.achci.problem.Arc;
 import org.achci.problem.Precedence;
 

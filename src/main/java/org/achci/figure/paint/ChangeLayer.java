@@ -5,9 +5,9 @@ import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.RoundRectangle2D;
 import java.util.List;
-import org.achci.figure.scene.Ink;
-import org.achci.figure.scene.Mark;
-import org.achci.figure.scene.Presence;
+import org.achci.figure.picture.Ink;
+import org.achci.figure.picture.Mark;
+import org.achci.figure.picture.Presence;
 import org.achci.figure.story.Sentence;
 import org.achci.problem.Point;
 

@@ -4,7 +4,7 @@ import java.awt.geom.Line2D;
 import java.awt.geom.RoundRectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.Map;
-import org.achci.figure.scene.Presence;
+import org.achci.figure.picture.Presence;
 import org.achci.problem.Point;
 import org.achci.problem.Role;
 

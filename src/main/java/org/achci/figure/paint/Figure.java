@@ -8,11 +8,11 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.achci.figure.scene.Camera;
-import org.achci.figure.scene.Description;
-import org.achci.figure.scene.Mark;
-import org.achci.figure.scene.Panel;
-import org.achci.figure.scene.Picture;
+import org.achci.figure.picture.Camera;
+import org.achci.figure.picture.Description;
+import org.achci.figure.picture.Mark;
+import org.achci.figure.picture.Panel;
+import org.achci.figure.picture.Picture;
 
 /** Draws one or two panels, each a map with its order strip. They share a camera and a legend. */
 public record Figure(List<Panel> panels, Camera camera, Theme theme, Display display) implements Drawing {

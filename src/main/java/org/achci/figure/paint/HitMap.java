@@ -4,7 +4,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.achci.figure.scene.Picture;
+import org.achci.figure.picture.Picture;
 import org.achci.problem.Point;
 
 /** Records where the parts of a figure were painted, to find the node or edge under the pointer. */

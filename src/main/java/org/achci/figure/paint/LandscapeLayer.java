@@ -15,7 +15,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import org.achci.experiment.Landscape;
-import org.achci.figure.scene.Mark;
+import org.achci.figure.picture.Mark;
 import org.achci.problem.Box;
 import org.achci.problem.Point;
 import org.jspecify.annotations.Nullable;

@@ -7,7 +7,7 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.util.List;
 import java.util.Optional;
-import org.achci.figure.scene.Mark;
+import org.achci.figure.picture.Mark;
 import org.achci.problem.Point;
 
 /** The ellipses within which a node would score better than the one that goes in. They grow with the step's animation. */

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.achci.figure.scene.Mark;
-import org.achci.figure.scene.Picture;
+import org.achci.figure.picture.Mark;
+import org.achci.figure.picture.Picture;
 import org.achci.format.text.Numbers;
 
 /**

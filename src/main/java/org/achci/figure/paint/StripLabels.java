@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import org.achci.figure.scene.Mark;
-import org.achci.figure.scene.Picture;
+import org.achci.figure.picture.Mark;
+import org.achci.figure.picture.Picture;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Tour;
 

@@ -3,7 +3,7 @@ package org.achci.figure.paint;
 import java.awt.Color;
 import java.util.Comparator;
 import java.util.List;
-import org.achci.figure.scene.Mark;
+import org.achci.figure.picture.Mark;
 import org.achci.figure.story.Sentence;
 import org.achci.problem.Point;
 import org.achci.solve.Insertion;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
-import org.achci.figure.scene.Camera;
+import org.achci.figure.picture.Camera;
 import org.achci.problem.Box;
 import org.achci.problem.Instance;
 import org.achci.problem.Point;

@@ -1,7 +1,7 @@
 package org.achci.figure.walkthrough;
 
-import org.achci.figure.scene.Mark;
-import org.achci.figure.scene.Picture;
+import org.achci.figure.picture.Mark;
+import org.achci.figure.picture.Picture;
 import org.achci.problem.Costs;
 import org.achci.problem.Instance;
 import org.achci.solve.Insertion;

@@ -1,7 +1,7 @@
 package org.achci.figure.walkthrough;
 
 import java.util.stream.IntStream;
-import org.achci.figure.scene.Picture;
+import org.achci.figure.picture.Picture;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
 

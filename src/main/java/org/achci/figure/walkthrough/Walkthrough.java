@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.achci.figure.scene.Panel;
+import org.achci.figure.picture.Panel;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.story.Term;
 import org.achci.problem.Instance;

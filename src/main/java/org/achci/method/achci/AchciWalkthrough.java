@@ -8,7 +8,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import org.achci.figure.scene.Panel;
+import org.achci.figure.picture.Panel;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.story.Term;
 import org.achci.figure.walkthrough.Aside;

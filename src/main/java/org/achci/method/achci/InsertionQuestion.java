@@ -1,8 +1,8 @@
 package org.achci.method.achci;
 
 import java.util.stream.IntStream;
-import org.achci.figure.scene.Mark;
-import org.achci.figure.scene.Picture;
+import org.achci.figure.picture.Mark;
+import org.achci.figure.picture.Picture;
 import org.achci.figure.walkthrough.Answer;
 import org.achci.figure.walkthrough.Guess;
 import org.achci.figure.walkthrough.Question;

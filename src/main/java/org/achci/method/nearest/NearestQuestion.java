@@ -2,8 +2,8 @@ package org.achci.method.nearest;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.achci.figure.scene.Mark;
-import org.achci.figure.scene.Picture;
+import org.achci.figure.picture.Mark;
+import org.achci.figure.picture.Picture;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.walkthrough.Answer;
 import org.achci.figure.walkthrough.Guess;

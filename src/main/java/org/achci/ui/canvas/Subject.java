@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
-import org.achci.figure.scene.Panel;
+import org.achci.figure.picture.Panel;
 import org.achci.problem.Point;
 
 /** What a canvas shows. */

@@ -2,7 +2,7 @@ package org.achci.ui.canvas;
 
 import javafx.beans.property.ObjectProperty;
 import org.achci.figure.paint.Theme;
-import org.achci.figure.scene.Camera;
+import org.achci.figure.picture.Camera;
 import org.achci.method.Selection;
 import org.achci.ui.document.Document;
 import org.achci.ui.document.LiveSolution;

@@ -13,7 +13,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import org.achci.figure.chart.Histogram;
 import org.achci.figure.paint.Display;
 import org.achci.figure.paint.HitMap;
-import org.achci.figure.scene.Panel;
+import org.achci.figure.picture.Panel;
 import org.achci.format.TourFile;
 import org.achci.method.Contest;
 import org.achci.method.Selection;

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.Fixtures;
-import org.achci.figure.scene.Camera;
+import org.achci.figure.picture.Camera;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.format.Examples;
 import org.achci.format.Inputs;

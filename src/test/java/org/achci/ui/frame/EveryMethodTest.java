@@ -19,7 +19,7 @@ import org.achci.explore.Change;
 import org.achci.figure.chart.Histogram;
 import org.achci.figure.chart.RunCharts;
 import org.achci.figure.paint.Theme;
-import org.achci.figure.scene.Mark;
+import org.achci.figure.picture.Mark;
 import org.achci.figure.walkthrough.Candidates;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.format.Inputs;

@@ -10,7 +10,7 @@ import java.nio.file.Files;
 import java.util.Map;
 import javafx.scene.input.KeyCode;
 import org.achci.experiment.Landscape;
-import org.achci.figure.scene.Mark;
+import org.achci.figure.picture.Mark;
 import org.achci.method.Selection;
 import org.achci.problem.Edits;
 import org.achci.problem.Instance;

@@ -25,7 +25,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import javafx.scene.input.KeyCode;
 import org.achci.figure.paint.Palette;
-import org.achci.figure.scene.Mark;
+import org.achci.figure.picture.Mark;
 import org.achci.figure.story.Term;
 import org.achci.method.Methods;
 import org.achci.method.Selection;

@@ -14,7 +14,7 @@ import javafx.scene.input.KeyCode;
 import org.achci.figure.paint.HitMap;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Viewport;
-import org.achci.figure.scene.Mark;
+import org.achci.figure.picture.Mark;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Point;
 import org.achci.solve.Trace;

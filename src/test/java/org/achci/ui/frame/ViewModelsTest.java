@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.regex.Pattern;
 import org.achci.figure.paint.HitMap;
-import org.achci.figure.scene.Mark;
+import org.achci.figure.picture.Mark;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.walkthrough.Candidates;
 import org.achci.method.Contest;

@@ -1,4 +1,4 @@
-package org.achci.figure.scene;
+package org.achci.figure.picture;
 
 import java.util.Arrays;
 import java.util.BitSet;

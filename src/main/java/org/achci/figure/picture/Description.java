@@ -1,4 +1,4 @@
-package org.achci.figure.scene;
+package org.achci.figure.picture;
 
 import static java.util.stream.Collectors.joining;
 

@@ -1,4 +1,4 @@
-package org.achci.figure.scene;
+package org.achci.figure.picture;
 
 /**
  * The progress of an insertion's animation. It has three stages: the valid segment and the scores appear, the edge is

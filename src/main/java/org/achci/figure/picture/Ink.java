@@ -1,4 +1,4 @@
-package org.achci.figure.scene;
+package org.achci.figure.picture;
 
 /** What a {@link Mark.Stroke} stands for, which decides how it is drawn. */
 public enum Ink {

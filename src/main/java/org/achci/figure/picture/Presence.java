@@ -1,4 +1,4 @@
-package org.achci.figure.scene;
+package org.achci.figure.picture;
 
 /** Whether a node is in the subtour, which decides how it is filled. */
 public enum Presence {
