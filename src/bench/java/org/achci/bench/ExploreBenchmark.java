@@ -18,7 +18,7 @@ import org.achci.figure.picture.Camera;
 import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Picture;
 import org.achci.method.Contest;
-import org.achci.method.Selection;
+import org.achci.method.MethodChoice;
 import org.achci.problem.Cloud;
 import org.achci.problem.Edits;
 import org.achci.problem.Instance;
@@ -49,7 +49,7 @@ final class ExploreBenchmark {
                 "Sweep",
                 largest.size(),
                 "",
-                Benchmarks.millis(() -> SweepCurve.of(Sweep.SPREAD, Selection.PAPER, largest, 1, Progress.NONE)));
+                Benchmarks.millis(() -> SweepCurve.of(Sweep.SPREAD, MethodChoice.PAPER, largest, 1, Progress.NONE)));
     }
 
     private static Instance uniform(int size) {
@@ -60,7 +60,7 @@ final class ExploreBenchmark {
         Instance instance = uniform(size);
         long start = System.nanoTime();
         List<Double> drafts = new ArrayList<>();
-        Trials.of(instance, Selection.PAPER)
+        Trials.of(instance, MethodChoice.PAPER)
                 .map(
                         7,
                         Camera.fitting(instance).frame(),
@@ -73,7 +73,7 @@ final class ExploreBenchmark {
     private static double[] drag(Instance instance) {
         BufferedImage canvas = new BufferedImage(908, 570, BufferedImage.TYPE_INT_ARGB_PRE);
         Camera camera = Camera.fitting(instance);
-        Contest before = Contest.of(instance, Selection.PAPER, Progress.NONE);
+        Contest before = Contest.of(instance, MethodChoice.PAPER, Progress.NONE);
         double[][] millis = new double[2][MOVES];
         for (int turn = 0; turn < 2 * MOVES; turn++) {
             boolean explained = turn % 2 == 1;
@@ -81,7 +81,7 @@ final class ExploreBenchmark {
                     .towards(camera.centre(), (double) turn / MOVES);
             millis[turn % 2][turn / 2] = Benchmarks.millis(() -> {
                 Instance moved = Edits.move(instance, Map.of(7, to));
-                Contest after = Contest.of(moved, Selection.PAPER, Progress.NONE);
+                Contest after = Contest.of(moved, MethodChoice.PAPER, Progress.NONE);
                 Picture picture = explained
                         ? new ChangePicture(Change.of(before, after), moved).overlaid()
                         : ChangePicture.unchanged(moved, after.chosen());

@@ -11,7 +11,7 @@ import org.achci.figure.paint.Theme;
 import org.achci.figure.picture.Camera;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.method.Contest;
-import org.achci.method.Selection;
+import org.achci.method.MethodChoice;
 import org.achci.problem.Cloud;
 import org.achci.problem.Edits;
 import org.achci.problem.Instance;
@@ -34,17 +34,17 @@ final class FrameBenchmark {
                 "Draw, ms",
                 "Edit and solve, in 60 Hz frames");
         Instance fiveHundred = Layout.CENTRAL_CHILDREN.apply(Cloud.UNIFORM.generate(500, 1), 1);
-        measure(fiveHundred, Selection.PAPER, 300);
+        measure(fiveHundred, MethodChoice.PAPER, 300);
         Instance toTidy = Benchmarks.tsplib("kroA200");
         for (Instance instance :
                 List.of(fiveHundred, Benchmarks.tsplib("fl1577"), Benchmarks.tsplib("usa13509"), toTidy)) {
-            Selection selection = Selection.PAPER.withTidying(instance.equals(toTidy));
-            double[][] millis = measure(instance, selection, instance.size() > 5_000 ? 41 : 101);
+            MethodChoice choice = MethodChoice.PAPER.withTidying(instance.equals(toTidy));
+            double[][] millis = measure(instance, choice, instance.size() > 5_000 ? 41 : 101);
             double[] median = Stream.of(millis)
                     .mapToDouble(times -> times[times.length / 2])
                     .toArray();
             Benchmarks.row(
-                    instance.name() + (selection.tidied() ? ", tidied" : ""),
+                    instance.name() + (choice.tidied() ? ", tidied" : ""),
                     median[0],
                     median[1],
                     millis[1][millis[1].length - 1],
@@ -54,7 +54,7 @@ final class FrameBenchmark {
     }
 
     /** Sorted times for each part, while one node crosses the picture. */
-    private static double[][] measure(Instance instance, Selection selection, int moves) {
+    private static double[][] measure(Instance instance, MethodChoice choice, int moves) {
         BufferedImage canvas = new BufferedImage(908, 570, BufferedImage.TYPE_INT_ARGB_PRE);
         Camera camera = Camera.fitting(instance);
         double[][] millis = new double[3][moves];
@@ -64,8 +64,7 @@ final class FrameBenchmark {
             long start = System.nanoTime();
             Instance moved = Edits.move(instance, Map.of(7, to));
             long edited = System.nanoTime();
-            Walkthrough run =
-                    Contest.of(moved, selection, Progress.NONE).chosen().run();
+            Walkthrough run = Contest.of(moved, choice, Progress.NONE).chosen().run();
             millis[1][move] = (System.nanoTime() - edited) / 1e6;
             millis[0][move] = (edited - start) / 1e6;
             millis[2][move] = Benchmarks.millis(() -> new Figure(

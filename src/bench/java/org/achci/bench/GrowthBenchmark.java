@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
-import org.achci.method.Selection;
 import org.achci.problem.Cloud;
 import org.achci.problem.Coordinates;
 import org.achci.problem.Instance;
@@ -19,21 +19,21 @@ import org.achci.solve.Rule;
 final class GrowthBenchmark {
     private static final double QUICK_MILLIS = 1_000;
 
-    private record Case(String name, Selection selection, double capacity) {}
+    private record Case(String name, MethodChoice choice, double capacity) {}
 
     private GrowthBenchmark() {}
 
     static void report() {
         double none = Double.POSITIVE_INFINITY;
-        Selection twoStage = Selection.of(Methods.achci(new Method(Rule.TWO_STAGE, HullOf.PARENTS)));
-        Selection pairs = Selection.of(Methods.PAIRS);
+        MethodChoice twoStage = MethodChoice.of(Methods.achci(new Method(Rule.TWO_STAGE, HullOf.PARENTS)));
+        MethodChoice pairs = MethodChoice.of(Methods.PAIRS);
         Benchmarks.header("Method", "Grows as n to the power", "Under a second up to, nodes");
         Stream.of(
-                        new Case("NN", Selection.NN, none),
-                        new Case("ACHCI", Selection.PAPER, none),
+                        new Case("NN", MethodChoice.NN, none),
+                        new Case("ACHCI", MethodChoice.PAPER, none),
                         new Case("ACHCI, two-stage", twoStage, none),
                         new Case("Pair insertion", pairs, none),
-                        new Case("ACHCI, tidied", Selection.PAPER.withTidying(true), none),
+                        new Case("ACHCI, tidied", MethodChoice.PAPER.withTidying(true), none),
                         new Case("Pair insertion, tidied, capacity 3", pairs.withTidying(true), 3))
                 .forEach(GrowthBenchmark::report);
     }
@@ -47,7 +47,7 @@ final class GrowthBenchmark {
             Instance plain = Layout.CENTRAL_CHILDREN.apply(Cloud.UNIFORM.generate(nodes + 1, 1), 1);
             Instance instance = Double.isFinite(each.capacity()) ? plain.withCapacity(each.capacity()) : plain;
             millis.add(IntStream.range(0, 3)
-                    .mapToDouble(run -> Benchmarks.millis(() -> each.selection().solve(instance, Progress.NONE)))
+                    .mapToDouble(run -> Benchmarks.millis(() -> each.choice().solve(instance, Progress.NONE)))
                     .min()
                     .orElseThrow());
         } while (millis.size() < 3

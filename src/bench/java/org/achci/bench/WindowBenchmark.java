@@ -23,7 +23,7 @@ import org.achci.figure.paint.Figure;
 import org.achci.figure.paint.Theme;
 import org.achci.figure.picture.Camera;
 import org.achci.figure.walkthrough.Walkthrough;
-import org.achci.method.Selection;
+import org.achci.method.MethodChoice;
 import org.achci.problem.Box;
 import org.achci.problem.Instance;
 import org.achci.solve.Progress;
@@ -169,7 +169,7 @@ final class WindowBenchmark {
                 "Rendered layer, frames a second",
                 "UI thread, ms a frame");
         for (Instance instance : instances) {
-            Walkthrough run = Selection.PAPER.tell(instance, Progress.NONE).run();
+            Walkthrough run = MethodChoice.PAPER.tell(instance, Progress.NONE).run();
             DoubleFunction<Figure> figure = seconds -> new Figure(
                     run.panels(run.last() / 3 + (int) (60 * seconds) % 25, 1, instance),
                     Camera.fitting(instance),

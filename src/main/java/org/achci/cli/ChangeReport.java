@@ -10,19 +10,19 @@ import java.util.stream.IntStream;
 import org.achci.explore.Cause;
 import org.achci.explore.Change;
 import org.achci.method.Contest;
-import org.achci.method.Selection;
+import org.achci.method.MethodChoice;
 import org.achci.method.Solved;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
 
 /** What solve adds for --before, for people or as JSON. Scripts rely on the JSON keys. */
 record ChangeReport(Change change) {
-    static ChangeReport of(Instance before, Instance after, Selection selection, Terminal terminal) {
+    static ChangeReport of(Instance before, Instance after, MethodChoice choice, Terminal terminal) {
         return terminal.withProgress(
                 "Comparing",
                 progress -> new ChangeReport(Change.of(
-                        Contest.of(before, selection, progress.part(0, 0.5)),
-                        Contest.of(after, selection, progress.part(0.5, 1)))));
+                        Contest.of(before, choice, progress.part(0, 0.5)),
+                        Contest.of(after, choice, progress.part(0.5, 1)))));
     }
 
     void print(Terminal terminal) {
@@ -47,7 +47,7 @@ record ChangeReport(Change change) {
         Contest before = change.before();
         JsonObject costs = new JsonObject();
         costs.add("cost", SolveReport.cost(before.chosen().result().cost()));
-        Solved nn = before.chosen().selection().equals(Selection.NN) ? before.chosen() : before.yardstick();
+        Solved nn = before.chosen().choice().equals(MethodChoice.NN) ? before.chosen() : before.yardstick();
         costs.add("nn", SolveReport.cost(nn.result().cost()));
         object.add("before", costs);
         object.add(

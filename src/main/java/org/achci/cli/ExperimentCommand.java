@@ -18,7 +18,7 @@ import org.achci.figure.paint.Palette;
 import org.achci.format.text.FileNames;
 import org.achci.format.text.Numbers;
 import org.achci.format.text.SafeFile;
-import org.achci.method.Selection;
+import org.achci.method.MethodChoice;
 import org.achci.problem.InputException;
 import org.achci.problem.Layout;
 import org.jspecify.annotations.Nullable;
@@ -69,8 +69,8 @@ final class ExperimentCommand implements Callable<Integer> {
         }
         Suite suite = path == null ? Suite.builtIn() : load(path);
         suite.problems().forEach(problem -> terminal.note("Left out: " + problem));
-        Experiment experiment = new Experiment(unrounded ? suite.unrounded() : suite, variant.selection(), seed, seeds);
-        if (experiment.method().equals(Selection.NN)) {
+        Experiment experiment = new Experiment(unrounded ? suite.unrounded() : suite, variant.choice(), seed, seeds);
+        if (experiment.method().equals(MethodChoice.NN)) {
             terminal.note("Note: NN is the yardstick here, so every reduction is 0.");
         }
         if (out != null) {

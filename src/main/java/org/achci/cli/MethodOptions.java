@@ -1,8 +1,8 @@
 package org.achci.cli;
 
 import java.util.Iterator;
+import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
-import org.achci.method.Selection;
 import org.achci.method.TourMethod;
 import org.achci.solve.HullOf;
 import org.achci.solve.Method;
@@ -31,8 +31,8 @@ final class MethodOptions {
         return new Method(rule, hull);
     }
 
-    Selection selection() {
-        return Selection.of(main.equals(Methods.ACHCI) ? Methods.achci(variant()) : main);
+    MethodChoice choice() {
+        return MethodChoice.of(main.equals(Methods.ACHCI) ? Methods.achci(variant()) : main);
     }
 
     /** The names that the help lists. */

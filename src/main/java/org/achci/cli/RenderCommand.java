@@ -14,8 +14,8 @@ import org.achci.figure.picture.Camera;
 import org.achci.format.text.FileNames;
 import org.achci.method.Contest;
 import org.achci.method.Deck;
+import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
-import org.achci.method.Selection;
 import org.achci.method.Solved;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
@@ -128,13 +128,14 @@ final class RenderCommand implements Callable<Integer> {
     }
 
     private Contest solve(Instance instance, Progress progress) {
-        Solved chosen = variant.selection().tell(instance, progress.part(0, 0.4));
+        Solved chosen = variant.choice().tell(instance, progress.part(0, 0.4));
         if (tidy) {
             chosen = chosen.tidying(note -> terminal.note("Note: " + note)).tell(instance, progress.part(0.4, 0.8));
         }
         // If the method is NN, then --rule and --hull choose the variant of ACHCI that it is compared with.
-        Selection yardstick =
-                chosen.selection().equals(Selection.NN) ? Selection.of(Methods.achci(variant.variant())) : Selection.NN;
+        MethodChoice yardstick = chosen.choice().equals(MethodChoice.NN)
+                ? MethodChoice.of(Methods.achci(variant.variant()))
+                : MethodChoice.NN;
         return new Contest(chosen, yardstick.tell(instance, progress.part(0.8, 1)));
     }
 

@@ -101,7 +101,7 @@ final class SolveCommand implements Callable<Integer> {
         Result own = report.own();
         if (steps) {
             report.addSteps(
-                    progress -> variant.selection().tell(instance, progress).run(), terminal);
+                    progress -> variant.choice().tell(instance, progress).run(), terminal);
         }
         if (tidy) {
             Tidying tidying = terminal.withProgress("Tidying", progress -> Tidying.of(instance, own.tour(), progress));
@@ -115,8 +115,7 @@ final class SolveCommand implements Callable<Integer> {
         }
         optimum.ifPresent(result -> report.add("optimal", "Optimum", result));
 
-        Optional<ChangeReport> change =
-                earlier.map(old -> ChangeReport.of(old, instance, variant.selection(), terminal));
+        Optional<ChangeReport> change = earlier.map(old -> ChangeReport.of(old, instance, variant.choice(), terminal));
         if (json) {
             JsonObject object = report.json();
             change.ifPresent(each -> object.add("change", each.json()));

@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.format.text.Numbers;
+import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
-import org.achci.method.Selection;
 import org.achci.method.achci.Narrator;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
@@ -33,40 +33,39 @@ final class SolveReport {
     private final Instance instance;
     private final List<Extra> extras = new ArrayList<>();
     private final List<String> steps = new ArrayList<>();
-    private final Selection ownSelection;
+    private final MethodChoice ownSelection;
     private final Result own;
 
     /** The tours that are printed beside ACHCI's and NN's, whatever else is asked for. */
     private final List<Extra> ofMethods = new ArrayList<>();
 
-    private SolveReport(Solution solution, Selection selection, Progress progress) {
+    private SolveReport(Solution solution, MethodChoice choice, Progress progress) {
         this.solution = solution;
         this.instance = solution.instance();
-        Result result =
-                selection.method().variant().isPresent() ? solution.achci() : selection.solve(instance, progress);
-        if (selection.method().variant().isEmpty() && !selection.equals(Selection.NN)) {
-            ofMethods.add(new Extra(selection.name().id(), selection.name().title(), result));
+        Result result = choice.method().variant().isPresent() ? solution.achci() : choice.solve(instance, progress);
+        if (choice.method().variant().isEmpty() && !choice.equals(MethodChoice.NN)) {
+            ofMethods.add(new Extra(choice.name().id(), choice.name().title(), result));
         }
-        Selection pairs = Selection.of(Methods.PAIRS);
-        if (instance.cargo().limited() && !selection.equals(pairs)) {
+        MethodChoice pairs = MethodChoice.of(Methods.PAIRS);
+        if (instance.cargo().limited() && !choice.equals(pairs)) {
             ofMethods.add(new Extra(pairs.name().id(), pairs.name().title(), pairs.solve(instance, progress)));
         }
         boolean overloaded = instance.overloaded(result.tour());
-        this.ownSelection = overloaded ? pairs : selection;
+        this.ownSelection = overloaded ? pairs : choice;
         this.own = overloaded ? ofMethods.get(ofMethods.size() - 1).result() : result;
     }
 
     /** Solves with ACHCI, NN and the chosen method. Under a capacity it adds pair insertion, which always fits. */
     static SolveReport of(Instance instance, MethodOptions options, Terminal terminal) {
-        Selection selection = options.selection();
+        MethodChoice choice = options.choice();
         SolveReport report = terminal.withProgress(
                 "Solving",
                 progress -> new SolveReport(
                         Solution.of(instance, options.variant(), progress.part(0, 0.5)),
-                        selection,
+                        choice,
                         progress.part(0.5, 1)));
-        if (!report.ownSelection.equals(selection)) {
-            terminal.note("Note: The tour of " + selection.name().noun()
+        if (!report.ownSelection.equals(choice)) {
+            terminal.note("Note: The tour of " + choice.name().noun()
                     + " is overloaded, so pair insertion's takes its place.");
         }
         return report;
@@ -83,7 +82,7 @@ final class SolveReport {
     }
 
     /** The chosen method, or pair insertion if the chosen one's tour is overloaded. */
-    Selection ownSelection() {
+    MethodChoice ownSelection() {
         return ownSelection;
     }
 

@@ -22,7 +22,7 @@ import org.achci.format.table.TableWriter;
 import org.achci.format.text.FileNames;
 import org.achci.format.text.Numbers;
 import org.achci.format.text.SafeFile;
-import org.achci.method.Selection;
+import org.achci.method.MethodChoice;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 import org.jspecify.annotations.Nullable;
@@ -78,7 +78,7 @@ final class SweepCommand implements Callable<Integer> {
         }
         Instance instance = options.load(file, terminal);
         SweepCurve curve = terminal.withProgress(
-                "Sweeping", progress -> SweepCurve.of(sweep, variant.selection(), instance, options.seed, progress));
+                "Sweeping", progress -> SweepCurve.of(sweep, variant.choice(), instance, options.seed, progress));
         if (json) {
             terminal.json(json(curve));
         } else {
@@ -91,13 +91,13 @@ final class SweepCommand implements Callable<Integer> {
     }
 
     private void print(SweepCurve curve) {
-        Selection selection = curve.selection();
+        MethodChoice choice = curve.choice();
         terminal.result(SolveReport.headline(curve.instance(), options.used()) + ". Method: "
-                + selection.name().title() + ".");
+                + choice.name().title() + ".");
         terminal.result(row(
                 sweep == Sweep.REVERSE ? "reversed" : "spread",
                 "cost",
-                selection.yardstick().name().noun(),
+                choice.yardstick().name().noun(),
                 "ratio"));
         for (SweepCurve.Stop stop : curve.stops()) {
             terminal.result(row(
@@ -143,12 +143,12 @@ final class SweepCommand implements Callable<Integer> {
         } else {
             SweepBand band = terminal.withProgress(
                     "Sweeping the suite",
-                    progress -> SweepBand.of(sweep, curve.selection(), Shapes.resembled(curve.instance()), progress));
+                    progress -> SweepBand.of(sweep, curve.choice(), Shapes.resembled(curve.instance()), progress));
             Images.writeSlide(path, SweepChart.slide(curve, Optional.of(band), OptionalDouble.empty(), Palette.LIGHT));
         }
     }
 
     private static double nn(SweepCurve curve, SweepCurve.Stop stop) {
-        return curve.selection().equals(Selection.NN) ? stop.cost() : stop.yardstick();
+        return curve.choice().equals(MethodChoice.NN) ? stop.cost() : stop.yardstick();
     }
 }

@@ -52,7 +52,7 @@ final class WindowCommand implements Callable<Integer> {
                 options.unrounded,
                 options.hints(),
                 options::capacityFor,
-                variant.selection()));
+                variant.choice()));
         if (obstacle.isPresent()) {
             Reading reading = file == null ? Examples.open(Examples.OPENING) : options.read(file);
             terminal.note(

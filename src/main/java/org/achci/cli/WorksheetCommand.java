@@ -65,7 +65,7 @@ final class WorksheetCommand implements Callable<Integer> {
         if (options.layout != null || options.unrounded || !options.hints().equals(Hints.NONE)) {
             throw new InputException("without a FILE, the options that read or change an instance do not apply");
         }
-        return ClassSet.of(options.seed, copies, variant.selection().withTidying(tidy), given);
+        return ClassSet.of(options.seed, copies, variant.choice().withTidying(tidy), given);
     }
 
     private Exercise fromFile(Path file, Path out) {
@@ -73,6 +73,6 @@ final class WorksheetCommand implements Callable<Integer> {
             throw new InputException("a FILE makes one sheet; leave it out to get different --copies");
         }
         Stream.of(out, Worksheet.keyOf(out)).forEach(written -> Main.requireApart(file, written));
-        return Exercise.of(options.load(file, terminal), variant.selection().withTidying(tidy), given);
+        return Exercise.of(options.load(file, terminal), variant.choice().withTidying(tidy), given);
     }
 }

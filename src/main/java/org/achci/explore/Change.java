@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.achci.figure.story.Sentence;
 import org.achci.format.text.Numbers;
 import org.achci.method.Contest;
-import org.achci.method.Selection;
+import org.achci.method.MethodChoice;
 import org.achci.method.Solved;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
@@ -27,7 +27,7 @@ public record Change(
     private static final int MOST_EDGES_NAMED = 4;
     private static final int MOST_MOVED_NAMED = 3;
 
-    /** The two contests must be of one selection. */
+    /** The two contests must be of one choice of method. */
     public static Change of(Contest before, Contest after) {
         boolean comparable = before.instance().sameConstraintsAs(after.instance());
         return new Change(
@@ -41,18 +41,16 @@ public record Change(
     }
 
     private static Solved untidied(Solved solved) {
-        Selection selection = solved.selection();
-        return selection.tidied()
-                ? selection.withTidying(false).tell(solved.run().instance(), Progress.NONE)
-                : solved;
+        MethodChoice choice = solved.choice();
+        return choice.tidied() ? choice.withTidying(false).tell(solved.run().instance(), Progress.NONE) : solved;
     }
 
     /** The causes of the tours that changed: the method's, and then the yardstick's, unless that is the same run. */
     public List<Cause> flips() {
         boolean sameRun = after.chosen()
-                .selection()
+                .choice()
                 .method()
-                .equals(after.yardstick().selection().method());
+                .equals(after.yardstick().choice().method());
         return Stream.concat(cause.stream(), yardstickCause.stream().filter(each -> !sameRun))
                 .filter(each -> each.kind() != Cause.Kind.SAME)
                 .toList();
@@ -136,7 +134,7 @@ public record Change(
 
     /** Says whose run a cause is about and where, such as "NN, step 4". */
     public String heading(Cause flip) {
-        boolean beforeTidying = after.chosen().selection().tidied() && cause.equals(Optional.of(flip));
+        boolean beforeTidying = after.chosen().choice().tidied() && cause.equals(Optional.of(flip));
         return flip.now().name().subject() + (beforeTidying ? " before tidying" : "") + ", step " + flip.nowPosition();
     }
 

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.achci.experiment.Suite;
 import org.achci.format.text.Numbers;
-import org.achci.method.Selection;
+import org.achci.method.MethodChoice;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
 import org.achci.solve.Progress;
@@ -26,10 +26,10 @@ public record SweepBand(Sweep sweep, Layout layout, int instances, List<Quartile
     public record Quartiles(double place, double lower, double median, double upper) {}
 
     /** Sweeps the suite in a layout that has constraints, on every core. */
-    public static SweepBand of(Sweep sweep, Selection selection, Layout layout, Progress progress) {
+    public static SweepBand of(Sweep sweep, MethodChoice choice, Layout layout, Progress progress) {
         List<Instance> clouds = Suite.builtIn().entries().stream()
                 .map(entry -> layout.apply(entry.instance(), Layout.DEFAULT_SEED))
-                .filter(cloud -> !selection.tidied() || cloud.size() <= MOST_NODES_IF_TIDIED)
+                .filter(cloud -> !choice.tidied() || cloud.size() <= MOST_NODES_IF_TIDIED)
                 .toList();
         List<Double> places = sweep == Sweep.SPREAD
                 ? sweep.values(clouds.get(0))
@@ -45,7 +45,7 @@ public record SweepBand(Sweep sweep, Layout layout, int instances, List<Quartile
                         double value = sweep == Sweep.SPREAD
                                 ? place
                                 : Math.rint(place / 100 * Sweep.groups(cloud).size());
-                        return selection.costRatio(sweep.at(cloud, value, Layout.DEFAULT_SEED), Progress.NONE);
+                        return choice.costRatio(sweep.at(cloud, value, Layout.DEFAULT_SEED), Progress.NONE);
                     })
                     .sorted()
                     .toArray();

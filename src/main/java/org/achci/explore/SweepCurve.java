@@ -7,14 +7,14 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.achci.figure.story.Sentence;
 import org.achci.format.text.Numbers;
 import org.achci.method.Contest;
-import org.achci.method.Selection;
+import org.achci.method.MethodChoice;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 import org.achci.solve.Progress;
 import org.achci.solve.Result;
 
 /** A method and its yardstick at every value of a sweep over one instance. */
-public record SweepCurve(Sweep sweep, Selection selection, Instance instance, List<Stop> stops) {
+public record SweepCurve(Sweep sweep, MethodChoice choice, Instance instance, List<Stop> stops) {
     public static final int MOST_NODES = 20_000;
     public static final int MOST_NODES_IF_TIDIED = 200;
 
@@ -30,15 +30,15 @@ public record SweepCurve(Sweep sweep, Selection selection, Instance instance, Li
      *
      * @throws InputException if the instance cannot be swept in this way, or is too large
      */
-    public static SweepCurve of(Sweep sweep, Selection selection, Instance instance, long seed, Progress progress) {
-        List<Double> values = values(sweep, selection, instance);
+    public static SweepCurve of(Sweep sweep, MethodChoice choice, Instance instance, long seed, Progress progress) {
+        List<Double> values = values(sweep, choice, instance);
         AtomicInteger done = new AtomicInteger();
         Progress whole = fraction -> progress.report((double) done.get() / values.size());
         List<Stop> stops = values.parallelStream()
                 .map(value -> {
                     Instance swept = sweep.at(instance, value, seed);
-                    Result chosen = selection.solve(swept, whole);
-                    Result yardstick = selection.yardstick().solve(swept, whole);
+                    Result chosen = choice.solve(swept, whole);
+                    Result yardstick = choice.yardstick().solve(swept, whole);
                     done.incrementAndGet();
                     return new Stop(
                             value,
@@ -48,7 +48,7 @@ public record SweepCurve(Sweep sweep, Selection selection, Instance instance, Li
                             swept.overloaded(chosen.tour()));
                 })
                 .toList();
-        return new SweepCurve(sweep, selection, instance, stops);
+        return new SweepCurve(sweep, choice, instance, stops);
     }
 
     /**
@@ -56,11 +56,11 @@ public record SweepCurve(Sweep sweep, Selection selection, Instance instance, Li
      *
      * @throws InputException if the instance cannot be swept in this way, or is too large
      */
-    public static List<Double> values(Sweep sweep, Selection selection, Instance instance) {
-        int limit = selection.tidied() ? MOST_NODES_IF_TIDIED : MOST_NODES;
+    public static List<Double> values(Sweep sweep, MethodChoice choice, Instance instance) {
+        int limit = choice.tidied() ? MOST_NODES_IF_TIDIED : MOST_NODES;
         if (instance.size() > limit) {
             throw new InputException("the limit for a sweep is " + Numbers.count(limit, "node")
-                    + (selection.tidied() ? " with tidying" : ""));
+                    + (choice.tidied() ? " with tidying" : ""));
         }
         return sweep.values(instance);
     }
@@ -73,8 +73,8 @@ public record SweepCurve(Sweep sweep, Selection selection, Instance instance, Li
     /** One stop in words, such as "5 of 25 pairs reversed: ACHCI 612 against NN 655, a ratio of 0.93". */
     public String tell(Stop stop) {
         return Sentence.capitalised(describe(stop.value())) + ": "
-                + selection.name().noun() + " " + Numbers.grouped(stop.cost()) + " against "
-                + selection.yardstick().name().noun() + " " + Numbers.grouped(stop.yardstick())
+                + choice.name().noun() + " " + Numbers.grouped(stop.cost()) + " against "
+                + choice.yardstick().name().noun() + " " + Numbers.grouped(stop.yardstick())
                 + (stop.hasRatio() ? ", a ratio of " + Numbers.fixed(stop.ratio(), 2) : ", but one is overloaded");
     }
 
@@ -88,8 +88,8 @@ public record SweepCurve(Sweep sweep, Selection selection, Instance instance, Li
 
     /** What the curve says of the method on this instance. */
     public String finding() {
-        String name = selection.name().subject();
-        String other = selection.yardstick().name().noun();
+        String name = choice.name().subject();
+        String other = choice.yardstick().name().noun();
         long wins = stops.stream().filter(stop -> stop.ratio() < 1).count();
         if (wins == 0 || wins == stops.size()) {
             return name + " beats " + other + (wins == 0 ? " at no value." : " at every value.");

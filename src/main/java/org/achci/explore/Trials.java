@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import org.achci.experiment.Landscape;
 import org.achci.format.text.Numbers;
 import org.achci.method.Contest;
-import org.achci.method.Selection;
+import org.achci.method.MethodChoice;
 import org.achci.problem.Box;
 import org.achci.problem.Coordinates;
 import org.achci.problem.Edits;
@@ -23,7 +23,7 @@ import org.achci.solve.Result;
  *
  * @param mover gives the instance with a node at a spot, as a drag would
  */
-public record Trials(Instance instance, Selection selection, BiFunction<Integer, Point, Instance> mover) {
+public record Trials(Instance instance, MethodChoice choice, BiFunction<Integer, Point, Instance> mover) {
     public static final int MOST_NODES_MAPPED = 2_000;
 
     public static final int MOST_NODES_IF_TIDIED = 100;
@@ -33,18 +33,18 @@ public record Trials(Instance instance, Selection selection, BiFunction<Integer,
             new TreeMap<>(Map.of(0, 256, 80, 128, 250, 64, 700, 32));
 
     /** The arcs stay with their nodes. */
-    public static Trials of(Instance instance, Selection selection) {
-        return new Trials(instance, selection, (node, spot) -> Edits.move(instance, Map.of(node, spot)));
+    public static Trials of(Instance instance, MethodChoice choice) {
+        return new Trials(instance, choice, (node, spot) -> Edits.move(instance, Map.of(node, spot)));
     }
 
     /** Why the instance cannot be mapped, if it cannot. */
     public Optional<String> obstacleToMap() {
-        int limit = selection.tidied() ? MOST_NODES_IF_TIDIED : MOST_NODES_MAPPED;
+        int limit = choice.tidied() ? MOST_NODES_IF_TIDIED : MOST_NODES_MAPPED;
         if (!(instance.geometry() instanceof Coordinates)) {
             return Optional.of("The costs come from a matrix, and not from the positions, so no node can be moved.");
         }
         return Optional.of("A map takes thousands of solves, so its limit is " + Numbers.count(limit, "node")
-                        + (selection.tidied() ? " with tidying." : "."))
+                        + (choice.tidied() ? " with tidying." : "."))
                 .filter(reason -> instance.size() > limit);
     }
 
@@ -56,8 +56,8 @@ public record Trials(Instance instance, Selection selection, BiFunction<Integer,
 
     private Landscape.Sample sample(int node, Point spot) {
         Instance moved = mover.apply(node, spot);
-        Result chosen = selection.solve(moved, Progress.NONE);
-        Result yardstick = selection.yardstick().solve(moved, Progress.NONE);
+        Result chosen = choice.solve(moved, Progress.NONE);
+        Result yardstick = choice.yardstick().solve(moved, Progress.NONE);
         boolean overloaded = moved.overloaded(chosen.tour()) || moved.overloaded(yardstick.tour());
         return new Landscape.Sample(
                 spot, Contest.costRatio(moved, chosen, yardstick), overloaded, Landscape.fingerprint(chosen.tour()));
@@ -65,6 +65,6 @@ public record Trials(Instance instance, Selection selection, BiFunction<Integer,
 
     /** The size of an instance that ACHCI would take about as long to solve. */
     private int effort() {
-        return selection.tidied() ? Math.max(instance.size(), instance.size() * instance.size() / 5) : instance.size();
+        return choice.tidied() ? Math.max(instance.size(), instance.size() * instance.size() / 5) : instance.size();
     }
 }

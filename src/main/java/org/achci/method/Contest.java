@@ -8,10 +8,9 @@ import org.achci.solve.Result;
 
 /** The chosen method and its yardstick on one instance: the comparison that the paper makes between ACHCI and NN. */
 public record Contest(Solved chosen, Solved yardstick) {
-    public static Contest of(Instance instance, Selection selection, Progress progress) {
+    public static Contest of(Instance instance, MethodChoice choice, Progress progress) {
         return new Contest(
-                selection.tell(instance, progress.part(0, 0.8)),
-                selection.yardstick().tell(instance, progress.part(0.8, 1)));
+                choice.tell(instance, progress.part(0, 0.8)), choice.yardstick().tell(instance, progress.part(0.8, 1)));
     }
 
     /** One tour's cost over another's. An overloaded tour counts as infinitely long. */

@@ -9,10 +9,10 @@ import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.format.text.Numbers;
 import org.achci.solve.Result;
 
-/** A run, with the selection that made it and that gives it its name. */
-public record Solved(Selection selection, Walkthrough run) {
+/** A run, with the choice of method that made it and that gives it its name. */
+public record Solved(MethodChoice choice, Walkthrough run) {
     public MethodName name() {
-        return selection.name();
+        return choice.name();
     }
 
     public Result result() {
@@ -20,7 +20,7 @@ public record Solved(Selection selection, Walkthrough run) {
     }
 
     public boolean overloaded() {
-        return !selection.method().respectsCapacity() && run.instance().overloaded(result().tour());
+        return !choice.method().respectsCapacity() && run.instance().overloaded(result().tour());
     }
 
     /** The cost in words, such as "597", or "597, overloaded". */
@@ -29,15 +29,15 @@ public record Solved(Selection selection, Walkthrough run) {
     }
 
     /**
-     * Returns the selection that tidies this tour up. If the tour is overloaded, it selects pair insertion's tour
+     * Returns the choice of method that tidies this tour up. If the tour is overloaded, it selects pair insertion's tour
      * instead and passes a note to {@code onNote}.
      */
-    public Selection tidying(Consumer<String> onNote) {
+    public MethodChoice tidying(Consumer<String> onNote) {
         if (overloaded()) {
             onNote.accept(
                     "The tour of " + name().noun() + " is overloaded, so pair insertion's is tidied up in its place.");
         }
-        return new Selection(overloaded() ? Methods.PAIRS : selection.method(), true);
+        return new MethodChoice(overloaded() ? Methods.PAIRS : choice.method(), true);
     }
 
     /** Why the steps of this run have no ellipses of reach, if they have none. */

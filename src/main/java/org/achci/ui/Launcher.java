@@ -96,7 +96,7 @@ public final class Launcher {
                 .setUncaughtExceptionHandler((thread, thrown) -> jobs.messages().failure(thrown));
         jobs.worker("").submit(job -> drawUnseen(), painted -> {});
         ViewModels models = ViewModels.of(jobs, new Settings(Settings.defaultFile()), new SystemDialogs(stage));
-        models.workspace().selection().set(start.selection());
+        models.workspace().choice().set(start.choice());
         stage.setOnHidden(event -> closed.complete(null));
         MainWindow.show(stage, models);
         start.file()

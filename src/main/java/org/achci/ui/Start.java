@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.achci.format.Hints;
 import org.achci.format.Reading;
-import org.achci.method.Selection;
+import org.achci.method.MethodChoice;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
 import org.achci.ui.document.Revision;
@@ -18,7 +18,7 @@ public record Start(
         boolean unrounded,
         Hints hints,
         ToDoubleFunction<Reading> capacity,
-        Selection selection) {
+        MethodChoice choice) {
     public static Start plain(Optional<Path> file) {
         return new Start(
                 file,
@@ -27,7 +27,7 @@ public record Start(
                 false,
                 Hints.NONE,
                 reading -> reading.instance().cargo().capacity(),
-                Selection.PAPER);
+                MethodChoice.PAPER);
     }
 
     Revision revisionOf(Reading reading) {

@@ -8,7 +8,7 @@ import java.util.SplittableRandom;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.achci.method.Selection;
+import org.achci.method.MethodChoice;
 import org.achci.problem.Arc;
 import org.achci.problem.Coordinates;
 import org.achci.problem.InputException;
@@ -45,7 +45,7 @@ public final class ClassSet {
      *
      * @throws InputException if the copies are not from 1 to {@link #MOST_COPIES}, or there is no worksheet for the method
      */
-    public static List<Exercise> of(long seed, int copies, Selection selection, boolean secondGiven) {
+    public static List<Exercise> of(long seed, int copies, MethodChoice choice, boolean secondGiven) {
         if (copies < 1 || copies > MOST_COPIES) {
             throw new InputException("the copies must number from 1 to " + MOST_COPIES);
         }
@@ -57,7 +57,7 @@ public final class ClassSet {
                 .toList();
         return IntStream.range(0, copies)
                 .mapToObj(copy -> Exercise.of(
-                        instances.get(copy).named("Sheet " + (copy + 1) + ", seed " + seed), selection, secondGiven))
+                        instances.get(copy).named("Sheet " + (copy + 1) + ", seed " + seed), choice, secondGiven))
                 .toList();
     }
 

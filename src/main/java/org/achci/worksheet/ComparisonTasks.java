@@ -10,7 +10,7 @@ import org.achci.figure.story.Sentence;
 import org.achci.figure.walkthrough.Construction;
 import org.achci.format.text.Numbers;
 import org.achci.method.Contest;
-import org.achci.method.Selection;
+import org.achci.method.MethodChoice;
 import org.achci.method.Solved;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
@@ -28,7 +28,7 @@ record ComparisonTasks(Contest contest, Wording words) {
                 ? "neither"
                 : (lead > 0 ? yardstick : contest.chosen()).name().noun();
         Grid verdict = Grid.result(true, "Cheaper", winner, "by", Math.abs(lead));
-        boolean againstNn = yardstick.selection().equals(Selection.NN);
+        boolean againstNn = yardstick.choice().equals(MethodChoice.NN);
         String question = "Which is cheaper, " + contest.chosen().name().noun() + " or "
                 + yardstick.name().noun() + ", and by how much?";
         List<Task> tasks = new ArrayList<>();
@@ -44,7 +44,7 @@ record ComparisonTasks(Contest contest, Wording words) {
                     verdict));
         }
         if (lead > 0) {
-            tasks.add(contest.chosen().selection().tidied() ? whyTidied() : againstNn ? whyInserted() : whyNearest());
+            tasks.add(contest.chosen().choice().tidied() ? whyTidied() : againstNn ? whyInserted() : whyNearest());
         }
         return tasks;
     }

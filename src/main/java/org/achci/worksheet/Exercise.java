@@ -9,8 +9,8 @@ import org.achci.figure.paint.Slide;
 import org.achci.figure.story.Sentence;
 import org.achci.format.text.Numbers;
 import org.achci.method.Contest;
+import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
-import org.achci.method.Selection;
 import org.achci.method.TourMethod;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
@@ -34,11 +34,11 @@ public record Exercise(Contest contest, List<String> labels, List<Task> tasks) {
      * @param secondGiven whether ACHCI's second direction is printed on the sheet, or left to be done
      * @throws InputException if the instance is too large for a page, or there are no tasks for the method
      */
-    public static Exercise of(Instance instance, Selection selection, boolean secondGiven) {
-        TourMethod method = selection.method();
+    public static Exercise of(Instance instance, MethodChoice choice, boolean secondGiven) {
+        TourMethod method = choice.method();
         if (method.variant().isEmpty() && !method.equals(Methods.NN) && !method.equals(Methods.PAIRS)) {
             throw new InputException(
-                    "there is no worksheet for " + selection.name().noun());
+                    "there is no worksheet for " + choice.name().noun());
         }
         if (instance.size() > MOST_NODES) {
             throw new InputException(instance.name() + " has " + Numbers.count(instance.size(), "node")
@@ -54,7 +54,7 @@ public record Exercise(Contest contest, List<String> labels, List<Task> tasks) {
                 instance.end(),
                 true,
                 true);
-        Contest contest = Contest.of(plain, selection, Progress.NONE);
+        Contest contest = Contest.of(plain, choice, Progress.NONE);
         return new Exercise(contest, instance.labels(), tasksFor(contest, secondGiven));
     }
 
@@ -77,21 +77,21 @@ public record Exercise(Contest contest, List<String> labels, List<Task> tasks) {
 
     private static List<Task> tasksFor(Contest contest, boolean secondGiven) {
         Instance instance = contest.instance();
-        Selection selection = contest.chosen().selection();
-        TourMethod method = selection.method();
+        MethodChoice choice = contest.chosen().choice();
+        TourMethod method = choice.method();
         OtherTasks others = new OtherTasks(instance);
-        Result untidied = selection.tidied()
-                ? selection.withTidying(false).solve(instance, Progress.NONE)
+        Result untidied = choice.tidied()
+                ? choice.withTidying(false).solve(instance, Progress.NONE)
                 : contest.chosen().result();
         List<Task> tasks = new ArrayList<>(method.variant()
                 .map(variant -> AchciTasks.of(instance, variant, secondGiven))
                 .orElseGet(
                         () -> List.of(method.equals(Methods.NN) ? others.nearestInSteps(untidied) : others.pairs())));
-        if (selection.tidied()) {
+        if (choice.tidied()) {
             tasks.add(others.tidying(untidied));
         }
         // Tidied NN would be compared with the very tour that it has just improved.
-        if (!selection.equals(Selection.NN.withTidying(true))) {
+        if (!choice.equals(MethodChoice.NN.withTidying(true))) {
             tasks.addAll(new ComparisonTasks(contest).tasks());
         }
         return List.copyOf(tasks);

@@ -37,7 +37,7 @@ public final class Worksheet {
                         ? "goes from the depot to the end, and visits every node once."
                         : "leaves the depot, visits every node once, and returns.")
                 + " Each arrow leads from a parent to its child, which must be visited after it. "
-                + (exercise.contest().chosen().selection().method().equals(Methods.PAIRS)
+                + (exercise.contest().chosen().choice().method().equals(Methods.PAIRS)
                         ? ""
                         : "ACHCI stands for Adapted Convex Hull Cheapest Insertion.");
         pages.add(new ArrayList<>(List.of(

@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 import org.achci.Fixtures;
 import org.achci.format.Examples;
 import org.achci.format.text.Numbers;
+import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
-import org.achci.method.Selection;
 import org.achci.method.TourMethod;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
@@ -145,17 +145,16 @@ class MethodsTest {
                     "--hull",
                     variant.hull().toString());
             for (boolean tidied : List.of(false, true)) {
-                Selection selection = new Selection(method, tidied);
-                String cost =
-                        Numbers.cost(selection.solve(instance, Progress.NONE).cost());
+                MethodChoice choice = new MethodChoice(method, tidied);
+                String cost = Numbers.cost(choice.solve(instance, Progress.NONE).cost());
                 List<String> all = Stream.concat(options.stream(), tidied ? Stream.of("--tidy") : Stream.empty())
                         .toList();
                 String row =
-                        selection.equals(Selection.NN) ? "NN" : selection.name().title();
+                        choice.equals(MethodChoice.NN) ? "NN" : choice.name().title();
                 assertThat(with(all, "solve", file).out())
                         .containsPattern("(?m)^" + Pattern.quote(row) + " +" + cost + "$");
                 with(all, "render", file, picture.toString(), "--view", "compare");
-                assertThat(Files.readString(picture)).contains(selection.name().title() + ": " + cost);
+                assertThat(Files.readString(picture)).contains(choice.name().title() + ": " + cost);
                 Outcome directions = with(all, "render", file, picture.toString(), "--view", "directions");
                 assertThat(directions.err().contains("builds one tour"))
                         .isEqualTo(tidied || method.variant().isEmpty());

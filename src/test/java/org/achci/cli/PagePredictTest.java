@@ -15,8 +15,8 @@ import org.achci.figure.walkthrough.Guess;
 import org.achci.figure.walkthrough.Question;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.format.Inputs;
+import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
-import org.achci.method.Selection;
 import org.achci.method.TourMethod;
 import org.achci.problem.Tour;
 import org.achci.solve.Progress;
@@ -50,7 +50,7 @@ class PagePredictTest {
                 .filter(each -> each.name().id().equals(method))
                 .findFirst()
                 .orElseThrow();
-        run = Selection.of(chosen)
+        run = MethodChoice.of(chosen)
                 .tell(Inputs.instance(table).instance(), Progress.NONE)
                 .run();
         return page;

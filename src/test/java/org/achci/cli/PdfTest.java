@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.achci.Fixtures;
 import org.achci.figure.paint.Palette;
-import org.achci.method.Selection;
+import org.achci.method.MethodChoice;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
 import org.achci.solve.Direction;
@@ -169,7 +169,7 @@ class PdfTest {
         List<String> sheets = pages("class.pdf");
         List<String> keys = pages("class-key.pdf");
         assertThat(sheets).hasSize(200).hasSameSizeAs(keys);
-        List<Exercise> exercises = ClassSet.of(5, 100, Selection.PAPER, false);
+        List<Exercise> exercises = ClassSet.of(5, 100, MethodChoice.PAPER, false);
         Set<Object> places = new HashSet<>();
         int beaten = 0;
         for (int copy = 0; copy < 100; copy++) {

@@ -16,7 +16,7 @@ import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.achci.Fixtures;
-import org.achci.method.Selection;
+import org.achci.method.MethodChoice;
 import org.achci.problem.Cloud;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
@@ -34,7 +34,7 @@ class ExperimentTest {
     Path folder;
 
     private static Results run(Suite suite, int seeds) {
-        return new Experiment(suite, Selection.PAPER, 1, seeds).run(row -> {}, Progress.NONE);
+        return new Experiment(suite, MethodChoice.PAPER, 1, seeds).run(row -> {}, Progress.NONE);
     }
 
     @Test

@@ -27,8 +27,8 @@ import org.achci.figure.picture.Panel;
 import org.achci.figure.story.Sentence;
 import org.achci.format.text.Numbers;
 import org.achci.method.Contest;
+import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
-import org.achci.method.Selection;
 import org.achci.problem.Cloud;
 import org.achci.problem.Coordinates;
 import org.achci.problem.Edits;
@@ -92,8 +92,8 @@ class ChangeTest {
                 .filter(pair -> !pair.isEmpty());
     }
 
-    private static Change change(Instance before, Instance after, Selection selection) {
-        return Change.of(Contest.of(before, selection, Progress.NONE), Contest.of(after, selection, Progress.NONE));
+    private static Change change(Instance before, Instance after, MethodChoice choice) {
+        return Change.of(Contest.of(before, choice, Progress.NONE), Contest.of(after, choice, Progress.NONE));
     }
 
     private static List<String> numbers(Sentence sentence) {
@@ -110,7 +110,7 @@ class ChangeTest {
         AtomicInteger count = new AtomicInteger();
         moves(900).forEach(pair -> {
             Method method = Method.ALL.get(count.getAndIncrement() % Method.ALL.size());
-            Cause cause = change(pair.get(0), pair.get(1), Selection.of(Methods.achci(method)))
+            Cause cause = change(pair.get(0), pair.get(1), MethodChoice.of(Methods.achci(method)))
                     .cause()
                     .orElseThrow();
             Map<Direction, Literal> was = bothWays(pair.get(0), method);
@@ -213,7 +213,8 @@ class ChangeTest {
     @Test
     void nnPartsAtTheEndOfTheLongestCommonStart() {
         moves(300).forEach(pair -> {
-            Cause cause = change(pair.get(0), pair.get(1), Selection.NN).cause().orElseThrow();
+            Cause cause =
+                    change(pair.get(0), pair.get(1), MethodChoice.NN).cause().orElseThrow();
             Tour was = cause.was().result().tour();
             Tour now = cause.now().result().tour();
             int place = Arrays.mismatch(was.nodes().toArray(), now.nodes().toArray());
@@ -231,7 +232,7 @@ class ChangeTest {
     void pairInsertionPartsAfterItsLargestCommonSubtour() {
         AtomicInteger errands = new AtomicInteger();
         moves(300).forEach(pair -> {
-            Cause cause = change(pair.get(0), pair.get(1), Selection.of(Methods.PAIRS))
+            Cause cause = change(pair.get(0), pair.get(1), MethodChoice.of(Methods.PAIRS))
                     .cause()
                     .orElseThrow();
             PairInsertion was = PairInsertion.solve(pair.get(0), Progress.NONE);
@@ -282,10 +283,10 @@ class ChangeTest {
         BufferedImage image = new BufferedImage(200, 150, BufferedImage.TYPE_INT_RGB);
         moves(200).forEach(pair -> {
             int turn = count.getAndIncrement();
-            Selection selection = new Selection(Methods.ALL.get(turn % Methods.ALL.size()), turn % 3 == 0);
-            Change change = change(pair.get(0), pair.get(1), selection);
-            Result was = selection.solve(pair.get(0), Progress.NONE);
-            Result now = selection.solve(pair.get(1), Progress.NONE);
+            MethodChoice choice = new MethodChoice(Methods.ALL.get(turn % Methods.ALL.size()), turn % 3 == 0);
+            Change change = change(pair.get(0), pair.get(1), choice);
+            Result was = choice.solve(pair.get(0), Progress.NONE);
+            Result now = choice.solve(pair.get(1), Progress.NONE);
             Set<Set<Integer>> wasEdges = edges(pair.get(0).walk(was.tour()), edge -> true);
             Set<Set<Integer>> nowEdges = edges(pair.get(1).walk(now.tour()), edge -> true);
             assertThat(edges(change.edges().was(), change.edges().lost()::get))
@@ -301,7 +302,7 @@ class ChangeTest {
                     : Numbers.grouped(Math.abs(now.cost() - was.cost()))
                             + (now.cost() > was.cost() ? " longer" : " shorter");
             assertThat(change.summary().text())
-                    .startsWith(selection.name().subject()
+                    .startsWith(choice.name().subject()
                             + (was.tour().equals(now.tour()) ? " keeps its tour, " : " takes another tour, ") + more
                             + " (" + Numbers.grouped(was.cost()) + " → " + Numbers.grouped(now.cost()) + ")");
             ChangePicture pictures = new ChangePicture(change, pair.get(1));
@@ -324,7 +325,7 @@ class ChangeTest {
     @Test
     void otherNodesGetTheirEdgesByLabelAndNoCause() {
         Instance square = lettered(Fixtures.points(0, 0, 20, -1, 40, 0, 40, 30, 0, 30));
-        Change change = change(square, Edits.delete(square, List.of(1)), Selection.PAPER);
+        Change change = change(square, Edits.delete(square, List.of(1)), MethodChoice.PAPER);
         assertThat(change.cause()).isEmpty();
         assertThat(change.lostAndGained().text()).isEqualTo("The tour loses n0–n1, n1–n2 and gains n0–n2.");
         assertThat(change.moved()).isEmpty();
@@ -333,7 +334,7 @@ class ChangeTest {
     @Test
     void aNodeThatLeavesTheHullIsNamed() {
         Instance before = lettered(Fixtures.points(0, 0, 40, 0, 40, 30, 0, 30, 20, -5));
-        Cause cause = change(before, Edits.move(before, Map.of(4, new Point(20, 28))), Selection.PAPER)
+        Cause cause = change(before, Edits.move(before, Map.of(4, new Point(20, 28))), MethodChoice.PAPER)
                 .cause()
                 .orElseThrow();
         assertThat(cause.sentence().text())

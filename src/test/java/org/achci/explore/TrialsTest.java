@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.achci.experiment.Landscape;
 import org.achci.format.Examples;
+import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
-import org.achci.method.Selection;
 import org.achci.problem.Box;
 import org.achci.problem.Cargo;
 import org.achci.problem.Cloud;
@@ -44,7 +44,7 @@ class TrialsTest {
                     Layout.RANDOM.apply(Cloud.UNIFORM.generate(9, seed), seed, seed % 4 == 0 ? 2 : Cargo.NO_CAPACITY);
             int node = seed % instance.size();
             List<Landscape> drafts = new ArrayList<>();
-            Landscape map = Trials.of(instance, Selection.of(Methods.achci(method)))
+            Landscape map = Trials.of(instance, MethodChoice.of(Methods.achci(method)))
                     .map(node, new Box(0, 400, 1500, 412), drafts::add, Progress.NONE);
             Map<Long, Tour> tours = new HashMap<>();
             map.cells().forEach(sample -> {
@@ -68,18 +68,19 @@ class TrialsTest {
 
     @Test
     void aMatrixOrALargeInstanceSaysWhyItHasNoMap() {
-        assertThat(Trials.of(Examples.open("paint-shop.sop").instance(), Selection.PAPER)
+        assertThat(Trials.of(Examples.open("paint-shop.sop").instance(), MethodChoice.PAPER)
                         .obstacleToMap())
                 .get()
                 .asString()
                 .contains("matrix");
         Instance large = Cloud.UNIFORM.generate(401, 1);
-        assertThat(Trials.of(large, Selection.PAPER).obstacleToMap()).isEmpty();
-        assertThat(Trials.of(Cloud.UNIFORM.generate(2_001, 1), Selection.PAPER).obstacleToMap())
+        assertThat(Trials.of(large, MethodChoice.PAPER).obstacleToMap()).isEmpty();
+        assertThat(Trials.of(Cloud.UNIFORM.generate(2_001, 1), MethodChoice.PAPER)
+                        .obstacleToMap())
                 .get()
                 .asString()
                 .contains("2,000 nodes");
-        assertThat(Trials.of(large, Selection.PAPER.withTidying(true)).obstacleToMap())
+        assertThat(Trials.of(large, MethodChoice.PAPER.withTidying(true)).obstacleToMap())
                 .get()
                 .asString()
                 .contains("100 nodes with tidying");

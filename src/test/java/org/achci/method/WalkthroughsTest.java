@@ -220,14 +220,17 @@ class WalkthroughsTest {
     void everyStepIsDrawnAndIsRedJustWhereItsSubtourIsOverloaded() {
         BufferedImage image = new BufferedImage(500, 400, BufferedImage.TYPE_INT_RGB);
         int red = Palette.LIGHT.tint(Palette.LIGHT.alarm(), 0.4).getRGB();
-        Set<Selection> overloading = new HashSet<>();
+        Set<MethodChoice> overloading = new HashSet<>();
         for (Instance instance : Stream.concat(
                         instances().limit(26),
                         Stream.of(Examples.open("lesson-three-seats.tsp").instance()))
                 .toList()) {
-            for (Selection selection : List.of(
-                    Selection.PAPER, Selection.NN, Selection.of(Methods.PAIRS), Selection.NN.withTidying(true))) {
-                Walkthrough run = selection.tell(instance, Progress.NONE).run();
+            for (MethodChoice choice : List.of(
+                    MethodChoice.PAPER,
+                    MethodChoice.NN,
+                    MethodChoice.of(Methods.PAIRS),
+                    MethodChoice.NN.withTidying(true))) {
+                Walkthrough run = choice.tell(instance, Progress.NONE).run();
                 for (int position = 0; position <= run.last(); position++) {
                     List<Panel> panels = run.panels(position, position % 3 == 0 ? 0.6 : 1, instance);
                     new Figure(panels, Camera.fitting(instance), Theme.PLAIN, Display.WITH_STRIP).drawOn(image, 1);
@@ -239,15 +242,15 @@ class WalkthroughsTest {
                                     > 60)
                             .as(
                                     "%s, %s, step %d",
-                                    instance.name(), selection.name().noun(), position)
+                                    instance.name(), choice.name().noun(), position)
                             .isEqualTo(overloaded);
                     if (overloaded) {
-                        overloading.add(selection);
+                        overloading.add(choice);
                     }
                 }
             }
         }
-        assertThat(overloading).containsExactly(Selection.PAPER);
+        assertThat(overloading).containsExactly(MethodChoice.PAPER);
     }
 
     @Test

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.achci.Fixtures;
+import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
-import org.achci.method.Selection;
 import org.achci.method.TourMethod;
 import org.achci.problem.Instance;
 import org.achci.solve.Progress;
@@ -23,14 +23,15 @@ class ExerciseTest {
 
     @Test
     void onlyALongLabelGetsALetterAndNoOtherStartsWithIt() {
-        assertThat(Exercise.of(shops, Selection.PAPER, false).instance().labels())
+        assertThat(Exercise.of(shops, MethodChoice.PAPER, false).instance().labels())
                 .containsExactly("B", "A+", "A−", "C");
     }
 
     @Test
     void saysThatItLeavesACapacityOut() {
-        assertThat(Exercise.of(shops, Selection.PAPER, false).instance().name()).isEqualTo("shops");
-        assertThat(Exercise.of(shops.withCapacity(1), Selection.PAPER, false)
+        assertThat(Exercise.of(shops, MethodChoice.PAPER, false).instance().name())
+                .isEqualTo("shops");
+        assertThat(Exercise.of(shops.withCapacity(1), MethodChoice.PAPER, false)
                         .instance()
                         .name())
                 .isEqualTo("shops, without its capacity");
@@ -39,7 +40,7 @@ class ExerciseTest {
     /** The expected places are those on the sheets of the first release, whose keys may still have to be printed. */
     @Test
     void aSeedKeepsItsInstances() {
-        List<String> places = ClassSet.of(5, 100, Selection.of(Methods.PAIRS), true).stream()
+        List<String> places = ClassSet.of(5, 100, MethodChoice.of(Methods.PAIRS), true).stream()
                 .map(Exercise::instance)
                 .map(instance -> IntStream.range(0, instance.size())
                         .mapToObj(node -> instance.label(node) + " "
@@ -58,9 +59,9 @@ class ExerciseTest {
         for (int seed = 0; seed < 60; seed++) {
             Instance instance = Fixtures.random(seed, Exercise.MOST_NODES);
             for (TourMethod method : Methods.ALL) {
-                Selection selection = new Selection(method, seed % 3 == 0);
-                Exercise exercise = Exercise.of(instance, selection, false);
-                Result own = selection.solve(instance, Progress.NONE);
+                MethodChoice choice = new MethodChoice(method, seed % 3 == 0);
+                Exercise exercise = Exercise.of(instance, choice, false);
+                Result own = choice.solve(instance, Progress.NONE);
                 List<Task> tasks = exercise.tasks();
                 assertThat(tasks.stream()
                                 .flatMap(task -> task.grids().stream())
@@ -70,7 +71,7 @@ class ExerciseTest {
                                 .map(Grid.Cell::text))
                         .contains(new Wording(exercise.instance()).spelt(instance.walk(own.tour())));
                 boolean loses = own.cost()
-                        > selection.yardstick().solve(instance, Progress.NONE).cost();
+                        > choice.yardstick().solve(instance, Progress.NONE).cost();
                 assertThat(tasks.stream().filter(task -> !task.reasoning().isEmpty()))
                         .hasSize(loses ? 1 : 0);
                 lost += loses ? 1 : 0;

@@ -3,7 +3,7 @@ package org.achci.ui.canvas;
 import javafx.beans.property.ObjectProperty;
 import org.achci.figure.paint.Theme;
 import org.achci.figure.picture.Camera;
-import org.achci.method.Selection;
+import org.achci.method.MethodChoice;
 import org.achci.ui.document.Document;
 import org.achci.ui.document.LiveSolution;
 import org.achci.ui.document.Revision;
@@ -25,8 +25,8 @@ public record Workspace(
         return new Workspace(jobs, new Appearance(settings), document, live, editor, viewing);
     }
 
-    public ObjectProperty<Selection> selection() {
-        return live.selection();
+    public ObjectProperty<MethodChoice> choice() {
+        return live.choice();
     }
 
     public Messages messages() {

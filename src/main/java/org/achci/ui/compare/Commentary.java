@@ -8,7 +8,7 @@ import org.achci.figure.story.Sentence;
 import org.achci.figure.story.Verdict;
 import org.achci.format.text.Numbers;
 import org.achci.method.Contest;
-import org.achci.method.Selection;
+import org.achci.method.MethodChoice;
 import org.achci.method.Solved;
 import org.achci.solve.Result;
 
@@ -16,7 +16,7 @@ import org.achci.solve.Result;
 public record Commentary(
         Side left,
         Side right,
-        Selection selection,
+        MethodChoice choice,
         Optional<Contest> contest,
         Optional<Result> optimum,
         String improvedFrom) {
@@ -73,7 +73,7 @@ public record Commentary(
     }
 
     private boolean isYardstick(Side side) {
-        return side.shows(new Contender.OfMethod(selection.yardstick()));
+        return side.shows(new Contender.OfMethod(choice.yardstick()));
     }
 
     /** Joins the parts that are not empty. */

@@ -16,7 +16,7 @@ import org.achci.figure.paint.HitMap;
 import org.achci.figure.picture.Panel;
 import org.achci.format.TourFile;
 import org.achci.method.Contest;
-import org.achci.method.Selection;
+import org.achci.method.MethodChoice;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
@@ -66,8 +66,8 @@ public final class CompareModel implements Subject, Clicks {
         this.own = new OwnTour(workspace);
         this.improvement = new Improvement(workspace.jobs());
         this.suite = new SuiteRatios(workspace.jobs());
-        this.left = new Side(Selection.PAPER, workspace.jobs());
-        this.right = new Side(Selection.NN, workspace.jobs());
+        this.left = new Side(MethodChoice.PAPER, workspace.jobs());
+        this.right = new Side(MethodChoice.NN, workspace.jobs());
         this.player = new Player(new Player.Script() {}, new SimpleBooleanProperty(true));
         this.proof = new Proof(workspace.jobs());
         this.sources = new TourSources(workspace, own, improvement);
@@ -83,7 +83,7 @@ public final class CompareModel implements Subject, Clicks {
         Appearance appearance = workspace.appearance();
         OnChange.of(onShow, alone, appearance.charts(), appearance.approximateMaps())
                 .run(this::refresh);
-        workspace.selection().addListener((source, before, after) -> followSelection(before));
+        workspace.choice().addListener((source, before, after) -> followSelection(before));
         workspace.live().onShown(this::follow);
     }
 
@@ -128,7 +128,7 @@ public final class CompareModel implements Subject, Clicks {
     /** Lets the user try by hand. The method's tour appears beside theirs once theirs is complete. */
     public void tryAlone() {
         left.contender().set(Contender.Other.OWN);
-        right.contender().set(new Contender.OfMethod(workspace.selection().get()));
+        right.contender().set(new Contender.OfMethod(workspace.choice().get()));
         alone.set(true);
     }
 
@@ -149,7 +149,7 @@ public final class CompareModel implements Subject, Clicks {
         return workspace.shown().contest().map(Contest::chosen).stream()
                 .filter(solved -> solved.run().constructions().size() > 1)
                 .flatMap(solved -> solved.run().constructions().stream()
-                        .<Contender>map(each -> new Contender.OfDirection(solved.selection(), each.title())))
+                        .<Contender>map(each -> new Contender.OfDirection(solved.choice(), each.title())))
                 .toList();
     }
 
@@ -262,9 +262,9 @@ public final class CompareModel implements Subject, Clicks {
 
     /** Returns the text about the two tours as they are now. */
     public Commentary commentary() {
-        Selection selection = workspace.selection().get();
+        MethodChoice choice = workspace.choice().get();
         Optional<Contest> contest = workspace.shown().contest();
-        return new Commentary(left, right, selection, contest, proof.optimum.get(), improvement.origin());
+        return new Commentary(left, right, choice, contest, proof.optimum.get(), improvement.origin());
     }
 
     private void follow(Edit edit) {
@@ -317,7 +317,7 @@ public final class CompareModel implements Subject, Clicks {
 
     private SuiteRatios.Key suiteKey() {
         return SuiteRatios.Key.of(
-                workspace.document().revision(), workspace.selection().get());
+                workspace.document().revision(), workspace.choice().get());
     }
 
     private Instance instance() {
@@ -338,19 +338,19 @@ public final class CompareModel implements Subject, Clicks {
         restore(new Handmade(Tour.of(instance().depot()), Optional.empty(), "", Optional.empty()));
         player.toEnd();
         player.stepsPerSecond().set(Math.max(2, player.last().get() / 12.0));
-        Selection selection = workspace.selection().get();
-        left.contender().set(new Contender.OfMethod(selection));
-        right.contender().set(new Contender.OfMethod(selection.yardstick()));
+        MethodChoice choice = workspace.choice().get();
+        left.contender().set(new Contender.OfMethod(choice));
+        right.contender().set(new Contender.OfMethod(choice.yardstick()));
         alone.set(false);
     }
 
     /** The left side shows the selected method. The right one keeps a tour that the user has chosen for it. */
-    private void followSelection(Selection before) {
-        Selection selection = workspace.selection().get();
-        left.contender().set(new Contender.OfMethod(selection));
+    private void followSelection(MethodChoice before) {
+        MethodChoice choice = workspace.choice().get();
+        left.contender().set(new Contender.OfMethod(choice));
         if (right.shows(new Contender.OfMethod(before.yardstick()))
                 || right.shows(left.contender().get())) {
-            right.contender().set(new Contender.OfMethod(selection.yardstick()));
+            right.contender().set(new Contender.OfMethod(choice.yardstick()));
         }
     }
 

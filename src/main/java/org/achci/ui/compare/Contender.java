@@ -1,7 +1,7 @@
 package org.achci.ui.compare;
 
 import java.util.Locale;
-import org.achci.method.Selection;
+import org.achci.method.MethodChoice;
 
 /** Where the tour on one side of Compare comes from. */
 public sealed interface Contender {
@@ -11,28 +11,28 @@ public sealed interface Contender {
     String noun();
 
     /** A method's final tour. */
-    record OfMethod(Selection selection) implements Contender {
+    record OfMethod(MethodChoice choice) implements Contender {
         @Override
         public String title() {
-            return selection.name().title();
+            return choice.name().title();
         }
 
         @Override
         public String noun() {
-            return selection.name().noun();
+            return choice.name().noun();
         }
     }
 
     /** One of the tours that a method chooses between, by the title of its construction. */
-    record OfDirection(Selection selection, String direction) implements Contender {
+    record OfDirection(MethodChoice choice, String direction) implements Contender {
         @Override
         public String title() {
-            return selection.name().subject() + " " + direction.toLowerCase(Locale.ROOT);
+            return choice.name().subject() + " " + direction.toLowerCase(Locale.ROOT);
         }
 
         @Override
         public String noun() {
-            return selection.name().noun() + " " + direction.toLowerCase(Locale.ROOT);
+            return choice.name().noun() + " " + direction.toLowerCase(Locale.ROOT);
         }
     }
 

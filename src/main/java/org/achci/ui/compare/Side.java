@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import org.achci.method.Selection;
+import org.achci.method.MethodChoice;
 import org.achci.solve.Result;
 import org.achci.ui.work.Job;
 import org.achci.ui.work.Jobs;
@@ -16,7 +16,7 @@ public final class Side {
     final ObjectProperty<SideTour> entry = new SimpleObjectProperty<>(SideTour.none(""));
     private final Worker worker;
 
-    Side(Selection first, Jobs jobs) {
+    Side(MethodChoice first, Jobs jobs) {
         this.contender = new SimpleObjectProperty<>(new Contender.OfMethod(first));
         this.worker = jobs.worker("Solving");
 

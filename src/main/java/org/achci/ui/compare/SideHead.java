@@ -11,8 +11,8 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
-import org.achci.method.Selection;
 import org.achci.method.TourMethod;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Controls;
@@ -27,7 +27,7 @@ final class SideHead extends HBox {
         MenuButton choice =
                 Controls.chooser(id + "-choice", side.contender().map(Contender::title), "The tour on the " + id);
         choice.setOnShowing(
-                event -> choice.getItems().setAll(items(workspace.selection().get(), model, side)));
+                event -> choice.getItems().setAll(items(workspace.choice().get(), model, side)));
         choice.disableProperty().bind(model.alone());
         Label cost = Controls.withId(id + "-cost", Controls.label("", "heading"));
         Label remark = Controls.withId(id + "-remark", Controls.finePrint(""));
@@ -53,14 +53,14 @@ final class SideHead extends HBox {
     }
 
     /** Lists the choices most used in teaching first, and the rest in submenus. */
-    private static List<MenuItem> items(Selection selection, CompareModel model, Side side) {
+    private static List<MenuItem> items(MethodChoice choice, CompareModel model, Side side) {
         Function<Contender, Command> pick = contender ->
                 Command.of(contender.title(), () -> side.contender().set(contender));
-        Function<TourMethod, Contender> plain = method -> new Contender.OfMethod(Selection.of(method));
+        Function<TourMethod, Contender> plain = method -> new Contender.OfMethod(MethodChoice.of(method));
         Stream<Contender> first = Stream.concat(
                 Methods.MAIN.stream().map(plain),
                 Stream.of(
-                        new Contender.OfMethod(selection.withTidying(true)),
+                        new Contender.OfMethod(choice.withTidying(true)),
                         Contender.Other.OWN,
                         Contender.Other.OPTIMUM));
         Stream<Contender> more = Stream.concat(

@@ -15,7 +15,7 @@ import org.achci.experiment.Suite;
 import org.achci.explore.Shapes;
 import org.achci.figure.chart.Histogram;
 import org.achci.method.Contest;
-import org.achci.method.Selection;
+import org.achci.method.MethodChoice;
 import org.achci.problem.Layout;
 import org.achci.ui.document.Revision;
 import org.achci.ui.work.Jobs;
@@ -28,12 +28,12 @@ import org.jspecify.annotations.Nullable;
 public final class SuiteRatios {
 
     /** What the suite is solved with. */
-    record Key(Layout layout, long seed, Selection selection) {
-        static Key of(Revision revision, Selection selection) {
+    record Key(Layout layout, long seed, MethodChoice choice) {
+        static Key of(Revision revision, MethodChoice choice) {
             Layout layout =
                     revision.layout() == Layout.FILE ? Shapes.resembled(revision.instance()) : revision.layout();
             long seed = revision.layout() == Layout.RANDOM ? revision.seed() : Layout.DEFAULT_SEED;
-            return new Key(layout, seed, selection);
+            return new Key(layout, seed, choice);
         }
     }
 
@@ -52,7 +52,7 @@ public final class SuiteRatios {
     }
 
     /** Replaces the cache with an experiment's results, so that the histogram shows that experiment's suite. */
-    public void adopt(Selection selection, Results results) {
+    public void adopt(MethodChoice choice, Results results) {
         Experiment experiment = results.experiment();
         stop();
         suite = experiment::suite;
@@ -60,7 +60,7 @@ public final class SuiteRatios {
         for (Layout layout : Layout.OF_THE_PAPER) {
             Stream<Double> ratios =
                     results.rows().stream().map(row -> row.cell(layout).first().costRatio());
-            cache.put(new Key(layout, experiment.seed(), selection), new Ratios(ratios.toList()));
+            cache.put(new Key(layout, experiment.seed(), choice), new Ratios(ratios.toList()));
         }
         changed.fire();
     }
@@ -69,7 +69,7 @@ public final class SuiteRatios {
         if (!key.equals(requested) && !cache.containsKey(key)) {
             Suite current = suite.get();
             requested = key;
-            worker.submit(job -> current.ratios(key.layout(), key.seed(), key.selection()::costRatio, job), ratios -> {
+            worker.submit(job -> current.ratios(key.layout(), key.seed(), key.choice()::costRatio, job), ratios -> {
                 cache.put(key, ratios);
                 changed.fire();
             });
@@ -83,8 +83,8 @@ public final class SuiteRatios {
 
     /** Returns the histogram with the current instance marked, unless it has a capacity, which the suite lacks. */
     Histogram histogram(Key key, Optional<Contest> contest) {
-        Selection method = key.selection();
-        Predicate<Contest> comparable = each -> each.chosen().selection().equals(method)
+        MethodChoice method = key.choice();
+        Predicate<Contest> comparable = each -> each.chosen().choice().equals(method)
                 && !each.instance().cargo().limited();
         OptionalDouble ratio = contest.filter(comparable).stream()
                 .mapToDouble(Contest::costRatio)

@@ -6,8 +6,8 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.achci.figure.walkthrough.Construction;
 import org.achci.figure.walkthrough.Walkthrough;
+import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
-import org.achci.method.Selection;
 import org.achci.method.Solved;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
@@ -34,12 +34,12 @@ final class TourSources {
     void supply(Side side) {
         Contender contender = side.contender().get();
         if (contender instanceof Contender.OfMethod method) {
-            supply(side, method.selection(), Walkthrough::kept);
+            supply(side, method.choice(), Walkthrough::kept);
         } else if (contender instanceof Contender.OfDirection one) {
             Predicate<Construction> wanted = each -> each.title().equals(one.direction());
             supply(
                     side,
-                    one.selection(),
+                    one.choice(),
                     run -> run.constructions().stream()
                             .filter(wanted)
                             .findFirst()
@@ -49,20 +49,20 @@ final class TourSources {
         }
     }
 
-    private void supply(Side side, Selection selection, Function<Walkthrough, Construction> which) {
+    private void supply(Side side, MethodChoice choice, Function<Walkthrough, Construction> which) {
         SolvedState shown = workspace.shown();
         Function<Solved, SideTour> tour = solved -> SideTour.of(solved.run().instance(), which.apply(solved.run()));
-        Selection chosen = workspace.selection().get();
-        if (selection.equals(chosen) || selection.equals(chosen.yardstick())) {
+        MethodChoice chosen = workspace.choice().get();
+        if (choice.equals(chosen) || choice.equals(chosen.yardstick())) {
             // These two are solved anyway, for Steps and for the status line.
             side.show(shown.contest().stream()
                     .flatMap(contest -> Stream.of(contest.chosen(), contest.yardstick()))
-                    .filter(solved -> solved.selection().equals(selection))
+                    .filter(solved -> solved.choice().equals(choice))
                     .findFirst()
                     .map(tour)
                     .orElse(SideTour.none(workspace.live().solving().get() ? "Solving…" : "Not solved")));
         } else {
-            side.compute(job -> tour.apply(selection.tell(shown.instance(), job)), workspace.dragging());
+            side.compute(job -> tour.apply(choice.tell(shown.instance(), job)), workspace.dragging());
         }
     }
 

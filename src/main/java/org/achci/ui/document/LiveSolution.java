@@ -8,7 +8,7 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.achci.explore.Change;
 import org.achci.method.Contest;
-import org.achci.method.Selection;
+import org.achci.method.MethodChoice;
 import org.achci.problem.Instance;
 import org.achci.ui.work.Events;
 import org.achci.ui.work.Job;
@@ -28,7 +28,7 @@ public final class LiveSolution {
     private final Document document;
     private final Worker worker;
     private final Baseline baseline;
-    private final ObjectProperty<Selection> selection = new SimpleObjectProperty<>(Selection.PAPER);
+    private final ObjectProperty<MethodChoice> choice = new SimpleObjectProperty<>(MethodChoice.PAPER);
     private final Events<Edit> changes = new Events<>();
     private SolvedState shown;
 
@@ -39,7 +39,7 @@ public final class LiveSolution {
         this.shown = unsolved();
         worker.onGivenUp(() -> show(unsolved()));
         document.onEdit(this::follow);
-        OnChange.of(selection).runNowToo(this::solve);
+        OnChange.of(choice).runNowToo(this::solve);
         // The last position of a drag need not wait for the solve of an earlier one.
         OnChange.of(document.dragging()).run(() -> {
             if (!document.dragging().get() && worker.busy().get()) {
@@ -48,8 +48,8 @@ public final class LiveSolution {
         });
     }
 
-    public ObjectProperty<Selection> selection() {
-        return selection;
+    public ObjectProperty<MethodChoice> choice() {
+        return choice;
     }
 
     public Baseline baseline() {
@@ -80,12 +80,12 @@ public final class LiveSolution {
     /** Solves the document as it stands. This happens by itself, except after the user has cancelled a solve. */
     public void solve() {
         Instance instance = document.instance();
-        Selection chosen = selection.get();
+        MethodChoice chosen = choice.get();
         boolean slow = instance.size() > (chosen.tidied() ? MOST_NODES_TO_WAIT_FOR_IF_TIDIED : MOST_NODES_TO_WAIT_FOR);
         Optional<Instance> before = baseline.before();
         Optional<Contest> known = shown.contests()
                 .filter(contest ->
-                        contest.chosen().selection().equals(chosen) && before.equals(Optional.of(contest.instance())))
+                        contest.chosen().choice().equals(chosen) && before.equals(Optional.of(contest.instance())))
                 .findFirst();
         // The change is worked out with the contest, so that the two are always shown together.
         Function<Job, SolvedState> work = job -> {
@@ -112,7 +112,7 @@ public final class LiveSolution {
         if (edit.kind() == Edit.Kind.OPENED) {
             shown = unsolved();
             changes.fire(edit);
-            selection.set(selection.get().withTidying(false));
+            choice.set(choice.get().withTidying(false));
         }
         solve();
     }
@@ -120,7 +120,7 @@ public final class LiveSolution {
     /** Whether an earlier result may stay on screen until the next one is ready. */
     private boolean canStayOnScreen(Contest earlier) {
         Edit edit = Edit.between(earlier.instance(), document.instance());
-        return earlier.chosen().selection().equals(selection.get())
+        return earlier.chosen().choice().equals(choice.get())
                 && (document.dragging().get() ? edit.keepsNodes() : edit.keepsTours());
     }
 

@@ -25,7 +25,7 @@ import org.achci.experiment.Suite;
 import org.achci.figure.chart.Bins;
 import org.achci.figure.chart.Histogram;
 import org.achci.format.text.Numbers;
-import org.achci.method.Selection;
+import org.achci.method.MethodChoice;
 import org.achci.problem.Layout;
 import org.achci.ui.settings.Settings;
 import org.achci.ui.work.Jobs;
@@ -50,8 +50,8 @@ public final class ExperimentModel {
     }
 
     private final Settings settings;
-    private final ObservableValue<Selection> selection;
-    private final BiConsumer<Selection, Results> onFinished;
+    private final ObservableValue<MethodChoice> choice;
+    private final BiConsumer<MethodChoice, Results> onFinished;
     private final Worker worker;
     private final ObjectProperty<Results> results;
 
@@ -69,17 +69,17 @@ public final class ExperimentModel {
     public ExperimentModel(
             Jobs jobs,
             Settings settings,
-            ObservableValue<Selection> selection,
-            BiConsumer<Selection, Results> onFinished) {
+            ObservableValue<MethodChoice> choice,
+            BiConsumer<MethodChoice, Results> onFinished) {
         this.settings = settings;
-        this.selection = selection;
+        this.choice = choice;
         this.onFinished = onFinished;
         this.worker = jobs.worker("Running the experiment");
         this.source = new SimpleObjectProperty<>(settings.path(SOURCE).filter(Files::exists));
         this.onlyThePapers = settings.flag("onlyThePapers", false);
         this.results = new SimpleObjectProperty<>(notRun());
         worker.onGivenUp(() -> cancelled.set(true));
-        OnChange.of(selection).run(this::forget);
+        OnChange.of(choice).run(this::forget);
     }
 
     /** Sets the action that stops other background work before a run, so that the timings are fair. */
@@ -100,7 +100,7 @@ public final class ExperimentModel {
      * with tidying.
      */
     void runOnce() {
-        if (!started && !selection.getValue().tidied() && (source.get().isEmpty() || onlyThePapers.get())) {
+        if (!started && !choice.getValue().tidied() && (source.get().isEmpty() || onlyThePapers.get())) {
             run();
         }
     }
@@ -120,12 +120,12 @@ public final class ExperimentModel {
     }
 
     private Results notRun() {
-        return new Results(new Experiment(NO_SUITE, selection.getValue(), Layout.DEFAULT_SEED, 1), List.of());
+        return new Results(new Experiment(NO_SUITE, choice.getValue(), Layout.DEFAULT_SEED, 1), List.of());
     }
 
     /** Whether a run makes sense. It does not for NN, which is the baseline of the comparison. */
     ObservableValue<Boolean> runnable() {
-        return selection.map(chosen -> !chosen.equals(Selection.NN));
+        return choice.map(chosen -> !chosen.equals(MethodChoice.NN));
     }
 
     /**
@@ -148,7 +148,7 @@ public final class ExperimentModel {
         }
         Optional<Path> path = source.get();
         boolean paper = onlyThePapers.get();
-        Selection chosen = selection.getValue();
+        MethodChoice chosen = choice.getValue();
         int seedCount = seeds.get();
         started = true;
         beforeRun.run();

@@ -5,7 +5,7 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.layout.VBox;
 import org.achci.explore.Cause;
 import org.achci.explore.Change;
-import org.achci.method.Selection;
+import org.achci.method.MethodChoice;
 import org.achci.ui.control.Controls;
 import org.achci.ui.control.SentenceView;
 
@@ -13,12 +13,12 @@ import org.achci.ui.control.SentenceView;
 final class CauseCard extends VBox {
     private final Hyperlink link;
     private final SentenceView sentence = new SentenceView();
-    private Selection selection = Selection.PAPER;
+    private MethodChoice choice = MethodChoice.PAPER;
 
-    CauseCard(String id, Consumer<Selection> showParting) {
+    CauseCard(String id, Consumer<MethodChoice> showParting) {
         link = Controls.described(new Hyperlink("Why"), id + "-link", "Open this step in Steps, before beside after");
         link.setMinWidth(0);
-        link.setOnAction(event -> showParting.accept(selection));
+        link.setOnAction(event -> showParting.accept(choice));
         sentence.setId(id);
         sentence.setOnMouseClicked(event -> link.fire());
         getStyleClass().add("cause");
@@ -26,7 +26,7 @@ final class CauseCard extends VBox {
     }
 
     void show(Change change, Cause cause) {
-        selection = cause.now().selection();
+        choice = cause.now().choice();
         link.setText("Why: " + change.heading(cause) + " ›");
         sentence.show(cause.sentence());
     }

@@ -18,7 +18,7 @@ import org.achci.explore.Change;
 import org.achci.figure.story.Sentence;
 import org.achci.format.text.Numbers;
 import org.achci.method.Contest;
-import org.achci.method.Selection;
+import org.achci.method.MethodChoice;
 import org.achci.method.Solved;
 import org.achci.problem.Coordinates;
 import org.achci.ui.canvas.Workspace;
@@ -39,7 +39,7 @@ final class ChangePanel extends VBox {
     private final Node switches;
 
     /** A click on a cause hands the selection whose run it is about to the action. */
-    ChangePanel(Workspace workspace, ExploreModel model, Consumer<Selection> showParting) {
+    ChangePanel(Workspace workspace, ExploreModel model, Consumer<MethodChoice> showParting) {
         this.workspace = workspace;
         getStyleClass().add("section");
         title.setId("change-title");

@@ -11,7 +11,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.achci.explore.Sweep;
-import org.achci.method.Selection;
+import org.achci.method.MethodChoice;
 import org.achci.ui.canvas.PictureView;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Controls;
@@ -25,7 +25,7 @@ public final class ExploreView extends BorderPane {
     private final PictureView canvas;
 
     /** The action opens the parting step of a selection's run in Steps. */
-    public ExploreView(Workspace workspace, ExploreModel model, Consumer<Selection> showParting) {
+    public ExploreView(Workspace workspace, ExploreModel model, Consumer<MethodChoice> showParting) {
         canvas = new PictureView("explore-canvas", workspace, model);
         OnChange.of(canvas.framed())
                 .run(() -> model.placement().cover(canvas.viewport().visible()));

@@ -18,7 +18,7 @@ import org.achci.figure.picture.Ink;
 import org.achci.figure.picture.Mark;
 import org.achci.format.text.Numbers;
 import org.achci.method.Contest;
-import org.achci.method.Selection;
+import org.achci.method.MethodChoice;
 import org.achci.problem.Box;
 import org.achci.problem.Coordinates;
 import org.achci.problem.Instance;
@@ -59,7 +59,7 @@ public final class Placement {
         mapper.onGivenUp(changed::fire);
         document.onEdit(this::follow);
         OnChange.of(workspace.editor().selection()).run(() -> asked.set(false));
-        OnChange.of(asked, workspace.selection(), document.pairWhileDragging(), active)
+        OnChange.of(asked, workspace.choice(), document.pairWhileDragging(), active)
                 .run(this::startAfresh);
         OnChange.of(document.dragging()).run(this::finish);
         OnChange.of(layer).run(changed::fire);
@@ -69,7 +69,7 @@ public final class Placement {
     static Trials trials(Workspace workspace) {
         return new Trials(
                 workspace.document().instance(),
-                workspace.selection().get(),
+                workspace.choice().get(),
                 workspace.document().mover());
     }
 
@@ -137,7 +137,7 @@ public final class Placement {
             Trials trials = trials(workspace);
             int node = node().orElseThrow();
             prober.follow(
-                    job -> Contest.of(trials.mover().apply(node, spot.get()), trials.selection(), job),
+                    job -> Contest.of(trials.mover().apply(node, spot.get()), trials.choice(), job),
                     contest -> show(Optional.of(new Probe(spot.get(), contest))));
         }
     }
@@ -179,8 +179,8 @@ public final class Placement {
     /** How to read the map, or why there is none. */
     String explanation() {
         String node = document.instance().label(node().orElseThrow());
-        Selection selection = workspace.selection().get();
-        String method = selection.name().noun();
+        MethodChoice choice = workspace.choice().get();
+        String method = choice.name().noun();
         return trials(workspace)
                 .obstacleToMap()
                 .orElseGet(() -> switch (layer.get()) {
@@ -194,7 +194,7 @@ public final class Placement {
 
                             case RATIO ->
                                 "With " + node + " at each spot, " + method + " wins where it is blue, and "
-                                        + selection.yardstick().name().noun() + " where it is orange.";
+                                        + choice.yardstick().name().noun() + " where it is orange.";
                         }
                         + " Point at a spot to see its tour.");
     }

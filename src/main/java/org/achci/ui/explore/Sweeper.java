@@ -19,7 +19,7 @@ import org.achci.explore.Sweep;
 import org.achci.explore.SweepBand;
 import org.achci.explore.SweepCurve;
 import org.achci.method.Contest;
-import org.achci.method.Selection;
+import org.achci.method.MethodChoice;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
 import org.achci.ui.canvas.Workspace;
@@ -32,7 +32,7 @@ import org.achci.ui.work.Worker;
 
 /** A sweep in the window: its curve, the suite behind it, and the instance at the slider's value, which is only a preview until it is kept. */
 public final class Sweeper {
-    private record BandKey(Sweep sweep, Selection selection, Layout layout) {}
+    private record BandKey(Sweep sweep, MethodChoice choice, Layout layout) {}
 
     private final Workspace workspace;
     private final Document document;
@@ -61,7 +61,7 @@ public final class Sweeper {
                 restart();
             }
         });
-        OnChange.of(sweep, workspace.selection(), document.dragging()).run(this::restart);
+        OnChange.of(sweep, workspace.choice(), document.dragging()).run(this::restart);
         OnChange.of(onShow).run(() -> sweep.set(sweep.get().filter(each -> onShow.get())));
         OnChange.of(index).run(this::solvePreview);
     }
@@ -133,7 +133,7 @@ public final class Sweeper {
         Layout layout = document.revision().layout();
         return new BandKey(
                 known.sweep(),
-                known.selection(),
+                known.choice(),
                 Layout.OF_THE_PAPER.contains(layout) ? layout : Shapes.resembled(known.instance()));
     }
 
@@ -147,20 +147,20 @@ public final class Sweeper {
 
     private void start(Sweep chosen) {
         Instance instance = document.instance();
-        Selection selection = workspace.selection().get();
+        MethodChoice choice = workspace.choice().get();
         long seed = document.revision().seed();
-        if (!workspace.messages().attempt(() -> values = SweepCurve.values(chosen, selection, instance))) {
+        if (!workspace.messages().attempt(() -> values = SweepCurve.values(chosen, choice, instance))) {
             close();
             return;
         }
         index.set(values.indexOf(chosen.neutral()));
         changed.fire();
-        curves.submit(job -> SweepCurve.of(chosen, selection, instance, seed, job), made -> {
+        curves.submit(job -> SweepCurve.of(chosen, choice, instance, seed, job), made -> {
             curve = Optional.of(made);
             changed.fire();
             BandKey key = keyOf(made);
             if (!knownBands.containsKey(key)) {
-                bands.submit(job -> SweepBand.of(chosen, selection, key.layout(), job), band -> {
+                bands.submit(job -> SweepBand.of(chosen, choice, key.layout(), job), band -> {
                     knownBands.put(key, band);
                     changed.fire();
                 });
@@ -171,7 +171,7 @@ public final class Sweeper {
     private void solvePreview() {
         Sweep chosen = sweep.get().orElseThrow();
         Instance instance = document.instance();
-        Selection selection = workspace.selection().get();
+        MethodChoice choice = workspace.choice().get();
         Optional<Contest> present = workspace.live().settled();
         double value = value();
         long seed = document.revision().seed();
@@ -179,8 +179,8 @@ public final class Sweeper {
                 job -> value == chosen.neutral()
                         ? Optional.<Change>empty()
                         : Optional.of(Change.of(
-                                present.orElseGet(() -> Contest.of(instance, selection, job)),
-                                Contest.of(chosen.at(instance, value, seed), selection, job))),
+                                present.orElseGet(() -> Contest.of(instance, choice, job)),
+                                Contest.of(chosen.at(instance, value, seed), choice, job))),
                 this::show);
         changed.fire();
     }

@@ -27,7 +27,7 @@ import org.achci.format.text.FileNames;
 import org.achci.format.text.Numbers;
 import org.achci.method.Contest;
 import org.achci.method.Deck;
-import org.achci.method.Selection;
+import org.achci.method.MethodChoice;
 import org.achci.method.Solved;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
@@ -118,7 +118,7 @@ final class Exports {
 
     /** Asks how many different worksheets to make, and exports them. */
     private void classSet(Node owner) {
-        Selection selection = workspace.selection().get();
+        MethodChoice choice = workspace.choice().get();
         boolean given = secondGiven.get();
         Form form = new Form("Worksheets for a class", 120);
         Spinner<Integer> copies =
@@ -128,7 +128,7 @@ final class Exports {
         Runnable export = () -> {
             int count = copies.getValue();
             int chosenSeed = seed.getValue();
-            worksheets("class", () -> ClassSet.of(chosenSeed, count, selection, given));
+            worksheets("class", () -> ClassSet.of(chosenSeed, count, choice, given));
         };
         form.add("Students", copies);
         form.add("Seed", seed);
@@ -138,8 +138,8 @@ final class Exports {
 
     private void worksheet() {
         workspace.messages().attempt(() -> {
-            Exercise exercise = Exercise.of(
-                    models.document().instance(), workspace.selection().get(), secondGiven.get());
+            Exercise exercise =
+                    Exercise.of(models.document().instance(), workspace.choice().get(), secondGiven.get());
             worksheets(name(""), () -> List.of(exercise));
         });
     }

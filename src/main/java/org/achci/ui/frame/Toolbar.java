@@ -18,8 +18,8 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.Spinner;
 import javafx.scene.layout.HBox;
 import org.achci.figure.paint.Theme;
+import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
-import org.achci.method.Selection;
 import org.achci.method.TourMethod;
 import org.achci.problem.Layout;
 import org.achci.ui.control.Controls;
@@ -74,15 +74,15 @@ final class Toolbar extends HBox {
     }
 
     private static MenuButton methods(ViewModels models) {
-        ObjectProperty<Selection> selection = models.workspace().selection();
+        ObjectProperty<MethodChoice> choice = models.workspace().choice();
         MenuButton button = Controls.chooser(
-                "method", selection.map(chosen -> chosen.name().title()), "The method that every tab shows");
-        Function<TourMethod, Command> choice =
-                method -> Command.of(method.name().title(), () -> selection.set(Selection.of(method)))
-                        .checkedWhen(selection.map(chosen -> chosen.method().equals(method)));
+                "method", choice.map(chosen -> chosen.name().title()), "The method that every tab shows");
+        Function<TourMethod, Command> command =
+                method -> Command.of(method.name().title(), () -> choice.set(MethodChoice.of(method)))
+                        .checkedWhen(choice.map(chosen -> chosen.method().equals(method)));
         List<MenuItem> items = button.getItems();
-        Methods.MAIN.forEach(method -> items.add(Items.item(choice.apply(method))));
-        items.add(Items.menu("ACHCI's variants", Methods.VARIANTS.stream().map(choice)));
+        Methods.MAIN.forEach(method -> items.add(Items.item(command.apply(method))));
+        items.add(Items.menu("ACHCI's variants", Methods.VARIANTS.stream().map(command)));
         items.add(new SeparatorMenuItem());
         // This item has no key, because the same command in the Learn menu has it.
         items.add(Items.item(models.tidyCommand().on()));

@@ -10,7 +10,7 @@ import javafx.beans.value.ObservableValue;
 import org.achci.experiment.Row;
 import org.achci.format.Examples;
 import org.achci.method.Contest;
-import org.achci.method.Selection;
+import org.achci.method.MethodChoice;
 import org.achci.problem.InputException;
 import org.achci.problem.Layout;
 import org.achci.ui.canvas.Workspace;
@@ -49,7 +49,7 @@ public record ViewModels(
         OpenAndSave openAndSave = new OpenAndSave(document, dialogs, paths, settings, jobs);
         CompareModel compare = new CompareModel(workspace);
         StepsModel steps = new StepsModel(workspace);
-        ExperimentModel experiment = new ExperimentModel(jobs, settings, workspace.selection(), compare.suite()::adopt);
+        ExperimentModel experiment = new ExperimentModel(jobs, settings, workspace.choice(), compare.suite()::adopt);
         ExploreModel explore = new ExploreModel(workspace);
         Lessons lessons = new Lessons(workspace, openAndSave, steps, compare, explore);
         ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.STEPS);
@@ -74,24 +74,24 @@ public record ViewModels(
 
     void openInSteps(Row row, Layout layout) {
         long seed = experiment.results().getValue().experiment().seed();
-        Selection selection = workspace.selection().get();
+        MethodChoice choice = workspace.choice().get();
         // Opening an instance switches tidying off, so restore the selection that the row was computed with.
         openAndSave.replace(
                 () -> Revision.of(row.entry().instance(), layout, seed),
-                () -> workspace.selection().set(selection));
+                () -> workspace.choice().set(choice));
     }
 
     Command tidyCommand() {
         return Command.of("Tidy the tour _up (ours)", this::toggleTidying)
                 .on("U")
-                .checkedWhen(workspace.selection().map(Selection::tidied));
+                .checkedWhen(workspace.choice().map(MethodChoice::tidied));
     }
 
     private void toggleTidying() {
-        Selection selection = workspace.selection().get();
-        Optional<Contest> untidied = workspace.live().settled().filter(contest -> !selection.tidied());
-        Optional<Selection> tidied = untidied.map(contest -> contest.chosen().tidying(workspace.messages()::note));
-        workspace.selection().set(tidied.orElse(selection.withTidying(!selection.tidied())));
+        MethodChoice choice = workspace.choice().get();
+        Optional<Contest> untidied = workspace.live().settled().filter(contest -> !choice.tidied());
+        Optional<MethodChoice> tidied = untidied.map(contest -> contest.chosen().tidying(workspace.messages()::note));
+        workspace.choice().set(tidied.orElse(choice.withTidying(!choice.tidied())));
     }
 
     void goToStep(int position) {
@@ -99,9 +99,9 @@ public record ViewModels(
         steps.player().animateTo(position);
     }
 
-    void showParting(Selection selection) {
+    void showParting(MethodChoice choice) {
         page.set(Page.STEPS);
-        steps.showParting(selection);
+        steps.showParting(choice);
     }
 
     Command partingCommand() {
@@ -112,7 +112,7 @@ public record ViewModels(
                                 .change()
                                 .flatMap(change -> change.flips().stream().findFirst())
                                 .ifPresentOrElse(
-                                        cause -> showParting(cause.now().selection()),
+                                        cause -> showParting(cause.now().choice()),
                                         () -> workspace
                                                 .messages()
                                                 .note("No step has flipped. Move a node until a tour changes.")))

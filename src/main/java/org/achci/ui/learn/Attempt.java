@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.method.Contest;
-import org.achci.method.Selection;
+import org.achci.method.MethodChoice;
 import org.achci.method.TourMethod;
 import org.achci.problem.Instance;
 import org.achci.solve.Achci;
@@ -56,7 +56,7 @@ public record Attempt(
     }
 
     boolean selects(TourMethod method) {
-        return contest.chosen().selection().equals(Selection.of(method));
+        return contest.chosen().choice().equals(MethodChoice.of(method));
     }
 
     boolean keeps(Direction direction) {
@@ -64,13 +64,13 @@ public record Attempt(
     }
 
     /** Whether Steps has reached a position of this selection's run, or the end of a shorter one. */
-    boolean reached(Selection selection, int atLeast) {
-        return contest.chosen().selection().equals(selection)
+    boolean reached(MethodChoice choice, int atLeast) {
+        return contest.chosen().choice().equals(choice)
                 && position.stream().anyMatch(at -> at >= Math.min(atLeast, run().last()));
     }
 
-    boolean atEndOf(Selection selection) {
-        return reached(selection, Integer.MAX_VALUE);
+    boolean atEndOf(MethodChoice choice) {
+        return reached(choice, Integer.MAX_VALUE);
     }
 
     /** Whether the step on show is about a node other than the depot. */

@@ -2,8 +2,8 @@ package org.achci.ui.learn;
 
 import java.util.List;
 import java.util.Optional;
+import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
-import org.achci.method.Selection;
 import org.achci.solve.Direction;
 import org.achci.solve.HullOf;
 import org.achci.solve.Method;
@@ -98,7 +98,7 @@ public final class Course {
             List.of(
                     new Lesson.Task(
                             "Press End to see both tours, and see how often each has to cross the map.",
-                            attempt -> attempt.atEndOf(Selection.PAPER)),
+                            attempt -> attempt.atEndOf(MethodChoice.PAPER)),
                     new Lesson.Task(
                             "Counter-clockwise is over a quarter longer. Drag nodes until it wins.",
                             attempt -> attempt.keeps(Direction.CCW))),
@@ -151,10 +151,10 @@ public final class Course {
             List.of(
                     new Lesson.Task(
                             "Set Method to Pair insertion, and press → three times. The dashed edges are the child's, chosen with the parent's.",
-                            attempt -> attempt.reached(Selection.of(Methods.PAIRS), 3)),
+                            attempt -> attempt.reached(MethodChoice.of(Methods.PAIRS), 3)),
                     new Lesson.Task(
                             "Press U to tidy its tour up, and then End.",
-                            attempt -> attempt.atEndOf(new Selection(Methods.PAIRS, true)))),
+                            attempt -> attempt.atEndOf(new MethodChoice(Methods.PAIRS, true)))),
             "Pair insertion beats both ACHCI and NN here. Tidying stops where no small move pays, or a constraint forbids those that would.");
 
     static final Lesson THREE_SEATS = new Lesson(
@@ -166,10 +166,10 @@ public final class Course {
             List.of(
                     new Lesson.Task(
                             "Press End, and see where ACHCI's tours are overloaded: in red, above the dashed capacity.",
-                            attempt -> attempt.atEndOf(Selection.PAPER)),
+                            attempt -> attempt.atEndOf(MethodChoice.PAPER)),
                     new Lesson.Task(
                             "Set Method to Pair insertion, and play to the end. The band shrinks to where a seat is free.",
-                            attempt -> attempt.atEndOf(Selection.of(Methods.PAIRS)))),
+                            attempt -> attempt.atEndOf(MethodChoice.of(Methods.PAIRS)))),
             "Pair insertion never takes more aboard than there are seats. Try other numbers in Edit ▸ Capacity: with one seat, each child comes right after its parent.");
 
     public static final List<Lesson> LESSONS = List.of(

@@ -13,7 +13,7 @@ import javafx.beans.value.ObservableValue;
 import org.achci.figure.picture.Mark;
 import org.achci.format.Examples;
 import org.achci.method.Contest;
-import org.achci.method.Selection;
+import org.achci.method.MethodChoice;
 import org.achci.problem.Instance;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.compare.CompareModel;
@@ -91,7 +91,7 @@ public final class Lessons {
 
     private void begin(Lesson lesson) {
         original = document.instance();
-        workspace.selection().set(Selection.of(lesson.method()));
+        workspace.choice().set(MethodChoice.of(lesson.method()));
         Optional.ofNullable(edited.remove(lesson)).ifPresent(revision -> {
             document.apply(revision);
             workspace.messages().note("This lesson has your earlier edits. Undo takes them back.");
@@ -106,7 +106,7 @@ public final class Lessons {
     public void close() {
         // A lesson may have switched to one of our methods, which must not stay in force after it.
         current.get().ifPresent(lesson -> {
-            workspace.selection().set(Selection.PAPER);
+            workspace.choice().set(MethodChoice.PAPER);
             workspace.appearance().reach().set(false);
         });
         compare.alone().set(false);

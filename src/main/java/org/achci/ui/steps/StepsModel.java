@@ -23,7 +23,7 @@ import org.achci.figure.walkthrough.Bookmark;
 import org.achci.figure.walkthrough.Candidates;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.method.Contest;
-import org.achci.method.Selection;
+import org.achci.method.MethodChoice;
 import org.achci.problem.Instance;
 import org.achci.ui.canvas.Clicks;
 import org.achci.ui.canvas.Editor;
@@ -81,7 +81,7 @@ public final class StepsModel implements Player.Script, Subject {
         OnChange.of(stepChanged, candidatesChanged).run(pictureChanged::fire);
         OnChange.of(player.phase()).run(pictureChanged::fire);
         OnChange.of(workspace.document().dragging()).run(this::markConstrainedSteps);
-        workspace.selection().addListener((source, before, after) -> {
+        workspace.choice().addListener((source, before, after) -> {
             // Variants of one method share their id and stages, so keep the position when switching between them.
             if (!before.name().id().equals(after.name().id())) {
                 rewind();
@@ -149,7 +149,7 @@ public final class StepsModel implements Player.Script, Subject {
                 .shown()
                 .change()
                 .map(change -> change.after().chosen())
-                .filter(solved -> position() == 0 && !solved.selection().tidied())
+                .filter(solved -> position() == 0 && !solved.choice().tidied())
                 .ifPresent(solved -> marks.add(new Mark.Stroke(
                         Ink.FORESEEN,
                         instance.walk(solved.result().tour())
@@ -167,13 +167,13 @@ public final class StepsModel implements Player.Script, Subject {
                 .change()
                 .flatMap(Change::cause)
                 .filter(cause -> cause.kind() != Cause.Kind.SAME
-                        && cause.now().selection().equals(workspace.selection().get()));
+                        && cause.now().choice().equals(workspace.choice().get()));
     }
 
     /** Goes to the step at which a selection's run parts from the one before the last change, once that is solved. */
-    public void showParting(Selection selection) {
+    public void showParting(MethodChoice choice) {
         prediction.on().set(false);
-        workspace.selection().set(selection);
+        workspace.choice().set(choice);
         besideBefore = true;
         goToParting();
     }

@@ -62,7 +62,7 @@ public final class StepsView extends BorderPane {
         Label costs = Controls.withId("change-of-cost", Controls.paragraph(""));
         Hyperlink step =
                 Controls.described(new Hyperlink("Step"), "parting-step", "Show this step before beside after");
-        step.setOnAction(event -> model.showParting(workspace.selection().get()));
+        step.setOnAction(event -> model.showParting(workspace.choice().get()));
         VBox line = Controls.styled(new VBox(costs, step), "side-foot");
         line.setMinHeight(USE_PREF_SIZE);
         OnChange.of(model.stepChanged()).runNowToo(workspace.jobs().coalesced(() -> {

@@ -18,7 +18,7 @@ import org.achci.experiment.Results;
 import org.achci.experiment.Row;
 import org.achci.experiment.Suite;
 import org.achci.figure.paint.Theme;
-import org.achci.method.Selection;
+import org.achci.method.MethodChoice;
 import org.achci.problem.Cloud;
 import org.achci.problem.Layout;
 import org.jfree.chart.JFreeChart;
@@ -66,7 +66,8 @@ class ChartsTest {
                                                 List.of(new Cell.Trial(1, 1, 1)),
                                                 Optional.of(new Cell.Timing(1e-6 * n * n * n, 1e-7 * n * n)))))))
                 .toList();
-        assertThat(new TimingChart(new Results(new Experiment(Suite.builtIn(), Selection.PAPER, 1, 1), rows)).growth())
+        assertThat(new TimingChart(new Results(new Experiment(Suite.builtIn(), MethodChoice.PAPER, 1, 1), rows))
+                        .growth())
                 .contains("ACHCI grows as n^3.00, NN as n^2.00");
     }
 }

@@ -19,8 +19,8 @@ import org.achci.figure.paint.TwoTone;
 import org.achci.figure.picture.Camera;
 import org.achci.figure.picture.Panel;
 import org.achci.format.Examples;
+import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
-import org.achci.method.Selection;
 import org.achci.problem.Cloud;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
@@ -33,22 +33,23 @@ class ExportTest {
         Instance loaded = Examples.open("lesson-three-seats.tsp").instance();
         Instance large = Layout.CENTRAL_CHILDREN.apply(Cloud.UNIFORM.generate(3_000, 1), 1);
         for (Instance instance : List.of(loaded, large)) {
-            Stream<Selection> selections = instance.equals(large)
-                    ? Stream.of(Selection.PAPER)
+            Stream<MethodChoice> selections = instance.equals(large)
+                    ? Stream.of(MethodChoice.PAPER)
                     : Stream.of(
-                            Selection.PAPER, Selection.NN, Selection.of(Methods.PAIRS), Selection.NN.withTidying(true));
-            selections
-                    .map(selection -> selection.tell(instance, Progress.NONE).run())
-                    .forEach(run -> {
-                        for (int position = 0;
-                                position <= run.last();
-                                position += 1 + run.last() / 12 * (instance.size() / 600)) {
-                            List<Panel> panels = run.panels(position, 1, instance);
-                            List<Color> both = colours(panels, Palette.TWO_TONE);
-                            assertThat(both).isEqualTo(colours(panels, Palette.LIGHT));
-                            assertThat(both.stream().map(TwoTone::dark)).isEqualTo(colours(panels, Palette.DARK));
-                        }
-                    });
+                            MethodChoice.PAPER,
+                            MethodChoice.NN,
+                            MethodChoice.of(Methods.PAIRS),
+                            MethodChoice.NN.withTidying(true));
+            selections.map(choice -> choice.tell(instance, Progress.NONE).run()).forEach(run -> {
+                for (int position = 0;
+                        position <= run.last();
+                        position += 1 + run.last() / 12 * (instance.size() / 600)) {
+                    List<Panel> panels = run.panels(position, 1, instance);
+                    List<Color> both = colours(panels, Palette.TWO_TONE);
+                    assertThat(both).isEqualTo(colours(panels, Palette.LIGHT));
+                    assertThat(both.stream().map(TwoTone::dark)).isEqualTo(colours(panels, Palette.DARK));
+                }
+            });
         }
     }
 

@@ -26,7 +26,7 @@ import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Picture;
 import org.achci.figure.story.Sentence;
 import org.achci.format.Examples;
-import org.achci.method.Selection;
+import org.achci.method.MethodChoice;
 import org.achci.method.achci.AchciWalkthrough;
 import org.achci.method.achci.Timeline;
 import org.achci.problem.Box;
@@ -46,7 +46,8 @@ class FigureTest {
     @Test
     void aHeatMapGoesIntoSvgAndPdfAsAnImage(@TempDir Path folder) {
         Instance instance = Fixtures.rectangle();
-        Landscape wins = Trials.of(instance, Selection.PAPER).map(4, new Box(0, 0, 40, 2), draft -> {}, Progress.NONE);
+        Landscape wins =
+                Trials.of(instance, MethodChoice.PAPER).map(4, new Box(0, 0, 40, 2), draft -> {}, Progress.NONE);
         Figure figure = new Figure(
                 List.of(Panel.of(Picture.of(instance)
                         .with(new Mark.Heat(wins, Mark.Heat.Layer.RATIO, 0, instance.size(), "5", "ACHCI", "NN")))),

@@ -13,8 +13,8 @@ import org.achci.figure.picture.Camera;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.format.Examples;
 import org.achci.format.Inputs;
+import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
-import org.achci.method.Selection;
 import org.achci.method.achci.AchciWalkthrough;
 import org.achci.method.achci.Timeline;
 import org.achci.problem.Cloud;
@@ -97,9 +97,8 @@ class LegibilityTest {
             strings = {"first-tour.tsp", "lesson-three-seats.tsp", "paint-shop.sop", "town-60.tsp", "villages-150.tsp"})
     void withTheOtherMethods(String file) {
         Instance instance = relabelled(Examples.open(file).instance());
-        Stream.of(Selection.NN, Selection.of(Methods.PAIRS), Selection.NN.withTidying(true))
-                .forEach(selection ->
-                        walk(selection.tell(instance, Progress.NONE).run(), 1));
+        Stream.of(MethodChoice.NN, MethodChoice.of(Methods.PAIRS), MethodChoice.NN.withTidying(true))
+                .forEach(choice -> walk(choice.tell(instance, Progress.NONE).run(), 1));
     }
 
     @Test
@@ -108,7 +107,7 @@ class LegibilityTest {
                 Inputs.instance(Fixtures.data("tsplib/pr144.tsp")).instance(), 1);
         Transcript drawn = new Transcript();
         Rectangle2D inset = new Figure(
-                        Selection.PAPER.tell(instance, Progress.NONE).run().panels(114, 1, instance),
+                        MethodChoice.PAPER.tell(instance, Progress.NONE).run().panels(114, 1, instance),
                         Camera.fitting(instance),
                         Theme.PLAIN,
                         Display.WITH_STRIP)

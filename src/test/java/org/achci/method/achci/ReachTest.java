@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.function.ToDoubleBiFunction;
 import org.achci.figure.picture.Mark;
 import org.achci.format.Examples;
+import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
-import org.achci.method.Selection;
 import org.achci.problem.Cloud;
 import org.achci.problem.Coordinates;
 import org.achci.problem.Instance;
@@ -81,13 +81,13 @@ class ReachTest {
     void aRunWithoutEllipsesSaysSo() {
         Instance plane = Examples.open("first-tour.tsp").instance();
         assertThat(Methods.ALL.stream()
-                        .filter(method -> Selection.of(method)
+                        .filter(method -> MethodChoice.of(method)
                                 .tell(plane, Progress.NONE)
                                 .obstacleToReach()
                                 .isPresent())
                         .map(method -> method.name().noun()))
                 .containsExactly("pair insertion", "ACHCI (two-stage)", "ACHCI (two-stage, children's hull)");
-        assertThat(Selection.PAPER
+        assertThat(MethodChoice.PAPER
                         .tell(Examples.open("paint-shop.sop").instance(), Progress.NONE)
                         .obstacleToReach())
                 .isPresent();

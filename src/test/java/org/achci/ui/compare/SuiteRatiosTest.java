@@ -6,7 +6,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
 import org.achci.format.Examples;
-import org.achci.method.Selection;
+import org.achci.method.MethodChoice;
 import org.achci.problem.Cloud;
 import org.achci.problem.Layout;
 import org.achci.ui.document.Revision;
@@ -21,7 +21,7 @@ class SuiteRatiosTest {
         Deque<Runnable> background = new ArrayDeque<>();
         Jobs jobs = new Jobs(background::add, Runnable::run);
         SuiteRatios suite = new SuiteRatios(jobs);
-        SuiteRatios.Key key = SuiteRatios.Key.of(Revision.of(Cloud.UNIFORM.generate(9, 1)), Selection.PAPER);
+        SuiteRatios.Key key = SuiteRatios.Key.of(Revision.of(Cloud.UNIFORM.generate(9, 1)), MethodChoice.PAPER);
         suite.update(key);
         jobs.cancelAll();
         suite.update(key);
@@ -36,7 +36,7 @@ class SuiteRatiosTest {
         "lesson-no-constraints.tsp,NONE"
     })
     void ownConstraintsGetTheHistogramOfTheLayoutThatTheyResemble(String file, Layout layout) {
-        assertThat(SuiteRatios.Key.of(Revision.of(Examples.open(file).instance()), Selection.PAPER)
+        assertThat(SuiteRatios.Key.of(Revision.of(Examples.open(file).instance()), MethodChoice.PAPER)
                         .layout())
                 .isEqualTo(layout);
     }

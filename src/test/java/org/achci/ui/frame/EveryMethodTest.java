@@ -25,8 +25,8 @@ import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.format.Inputs;
 import org.achci.format.Outputs;
 import org.achci.format.text.Numbers;
+import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
-import org.achci.method.Selection;
 import org.achci.method.TourMethod;
 import org.achci.problem.Box;
 import org.achci.problem.Cloud;
@@ -61,41 +61,41 @@ class EveryMethodTest extends ModelFixture {
                     .toList(),
             List.of());
 
-    private Selection selection;
+    private MethodChoice choice;
     private Instance instance;
     private Result expected;
 
     static Stream<Arguments> selections() {
         return Methods.ALL.stream()
-                .flatMap(method -> Stream.of(new Selection(method, false), new Selection(method, true)))
-                .map(selection -> Arguments.of(Named.of(selection.name().title(), selection)));
+                .flatMap(method -> Stream.of(new MethodChoice(method, false), new MethodChoice(method, true)))
+                .map(choice -> Arguments.of(Named.of(choice.name().title(), choice)));
     }
 
     /** Straight from the solvers, where the method is one that the solve package has. */
-    private static Result solved(Selection selection, Instance instance) {
-        TourMethod method = selection.method();
+    private static Result solved(MethodChoice choice, Instance instance) {
+        TourMethod method = choice.method();
         Result plain = Stream.of(Heuristic.values())
                 .filter(heuristic -> heuristic.toString().equals(method.name().id()))
                 .map(heuristic ->
                         heuristic.solveOnOneThread(instance, method.variant().orElse(Method.PAPER), Progress.NONE))
                 .findFirst()
                 .orElseGet(() -> method.solver().apply(instance, Progress.NONE));
-        return selection.tidied()
+        return choice.tidied()
                 ? Tidying.of(instance, plain.tour(), Progress.NONE).result()
                 : plain;
     }
 
     private double ratio(Instance other) {
-        return solved(selection, other).ratioTo(solved(selection.yardstick(), other));
+        return solved(choice, other).ratioTo(solved(choice.yardstick(), other));
     }
 
     @ParameterizedTest
     @MethodSource("selections")
-    void isTrueEverywhere(Selection chosen) throws IOException {
-        selection = chosen;
+    void isTrueEverywhere(MethodChoice chosen) throws IOException {
+        choice = chosen;
         for (String file : List.of("lesson-three-seats.tsp", "paint-shop.sop", "first-tour.tsp")) {
             open(file);
-            select(selection);
+            select(choice);
             checkViews();
             if (document.instance().geometry() instanceof Coordinates) {
                 document.drag(Map.of(3, document.instance().position(5).plus(9, 7)));
@@ -122,7 +122,7 @@ class EveryMethodTest extends ModelFixture {
         models.steps().player().toEnd();
         settle();
         instance = document.instance();
-        expected = solved(selection, instance);
+        expected = solved(choice, instance);
         String cost = Numbers.grouped(expected.cost());
         boolean overloaded = instance.overloaded(expected.tour());
         assertThat(step().sentence().text()).contains(cost);
@@ -130,7 +130,7 @@ class EveryMethodTest extends ModelFixture {
                 .extracting(Candidates.Row::node)
                 .isEqualTo(expected.tour().nodes().boxed().toList());
         assertThat(step().contest().costs())
-                .startsWith(selection.name().subject() + " " + cost + (overloaded ? ", overloaded" : ""));
+                .startsWith(choice.name().subject() + " " + cost + (overloaded ? ", overloaded" : ""));
         Walkthrough run = step().run();
         assertThat(run.chart().bars())
                 .allMatch(bar -> !run.focus(bar.position()).isEmpty());
@@ -138,7 +138,7 @@ class EveryMethodTest extends ModelFixture {
                                         run.chart(), step().contest().chosen().name(), Theme.PLAIN)
                                 .getSubtitle(0))
                         .getText())
-                .startsWith(selection.name().subject());
+                .startsWith(choice.name().subject());
 
         models.steps().prediction().on().set(true);
         assertThat(models.steps().prediction().asking())
@@ -149,7 +149,7 @@ class EveryMethodTest extends ModelFixture {
         compare();
         Commentary commentary = models.compare().commentary();
         assertThat(commentary.heading(models.compare().left()))
-                .startsWith(selection.name().title() + ": " + cost);
+                .startsWith(choice.name().title() + ": " + cost);
         assertThat(models.compare().left().result())
                 .isEqualTo(Optional.of(expected).filter(result -> !overloaded));
         assertThat(models.compare().panels().get().get(0).picture().walk()).isEqualTo(instance.walk(expected.tour()));
@@ -158,12 +158,12 @@ class EveryMethodTest extends ModelFixture {
     private void checkHistogram() {
         models.compare()
                 .suite()
-                .adopt(Selection.PAPER, new Results(new Experiment(SMALL, Selection.PAPER, 99, 1), List.of()));
+                .adopt(MethodChoice.PAPER, new Results(new Experiment(SMALL, MethodChoice.PAPER, 99, 1), List.of()));
         document.layOut(Layout.CENTRAL_PARENTS, 1);
         workspace.appearance().charts().set(true);
         settle();
         Histogram histogram = models.compare().histogram();
-        assertThat(histogram.title()).startsWith(selection.name().subject() + " against ");
+        assertThat(histogram.title()).startsWith(choice.name().subject() + " against ");
         assertThat(histogram.mark()).hasValue(ratio(document.instance()));
         assertThat(histogram.ratios().values())
                 .isEqualTo(SMALL.entries().stream()
@@ -183,18 +183,17 @@ class EveryMethodTest extends ModelFixture {
                         .mark(Mark.Heat.class)
                         .orElseThrow()
                         .method())
-                .isEqualTo(selection.name().noun());
+                .isEqualTo(choice.name().noun());
         assertThat(sample.ratio()).isEqualTo(ratio(Edits.move(instance, Map.of(4, sample.spot()))));
         workspace.editor().clear();
         assertThat(export("Picture as S_VG…"))
                 .content(UTF_8)
-                .contains(
-                        " · " + selection.name().title(), selection.name().subject(), Numbers.grouped(expected.cost()));
+                .contains(" · " + choice.name().title(), choice.name().subject(), Numbers.grouped(expected.cost()));
         models.page().set(Page.STEPS);
     }
 
     private void checkExports() throws IOException {
-        String title = selection.name().title();
+        String title = choice.name().title();
         String headed = title + ": " + Numbers.grouped(expected.cost());
         assertThat(export("Picture as S_VG…")).content(UTF_8).contains(" · " + title + " · ");
         assertThat(export("Run as a _web page…"))
@@ -205,9 +204,9 @@ class EveryMethodTest extends ModelFixture {
         Path sheet = export("Wor_ksheet of this instance…");
         String key = pdfText(Worksheet.keyOf(sheet));
         assertThat(key)
-                .contains(selection.name().subject() + ", key")
+                .contains(choice.name().subject() + ", key")
                 .containsPattern("cost +" + Numbers.cost(expected.cost()));
-        selection.method().variant().ifPresent(variant -> {
+        choice.method().variant().ifPresent(variant -> {
             Insertion second = Achci.solve(instance, variant, Progress.NONE)
                     .ccw()
                     .insertions()
@@ -225,18 +224,18 @@ class EveryMethodTest extends ModelFixture {
         Outputs.write(file, cloud);
         models.settings().put("suite", file.toString());
         makeModels();
-        select(selection);
+        select(choice);
         models.experiment().run();
         settle();
         Results results = models.experiment().results().getValue();
-        if (selection.equals(Selection.NN)) {
+        if (choice.equals(MethodChoice.NN)) {
             assertThat(results.rows()).isEmpty();
             assertThat(models.experiment().status()).startsWith("NN is the yardstick");
         } else {
             assertThat(results.rows().get(0).cell(Layout.RANDOM).costRatio())
                     .isEqualTo(ratio(Layout.RANDOM.apply(cloud, 1)));
             assertThat(Reports.markdown(results))
-                    .contains("Method: " + selection.name().title());
+                    .contains("Method: " + choice.name().title());
         }
     }
 

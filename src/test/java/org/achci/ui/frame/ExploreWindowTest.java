@@ -11,7 +11,7 @@ import java.util.Map;
 import javafx.scene.input.KeyCode;
 import org.achci.experiment.Landscape;
 import org.achci.figure.picture.Mark;
-import org.achci.method.Selection;
+import org.achci.method.MethodChoice;
 import org.achci.problem.Edits;
 import org.achci.problem.Instance;
 import org.achci.problem.Point;
@@ -82,7 +82,7 @@ class ExploreWindowTest extends WindowFixture {
         assertThat(map.complete()).isTrue();
         assertThat(map.cells().limit(200))
                 .allMatch(sample -> sample.ratio()
-                        == Selection.PAPER.costRatio(Edits.move(now, Map.of(e, sample.spot())), Progress.NONE));
+                        == MethodChoice.PAPER.costRatio(Edits.move(now, Map.of(e, sample.spot())), Progress.NONE));
 
         click("#layer-ratio");
         double best = map.cells().mapToDouble(Landscape.Sample::ratio).min().orElseThrow();

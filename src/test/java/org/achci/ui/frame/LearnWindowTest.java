@@ -27,8 +27,8 @@ import javafx.scene.input.KeyCode;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.story.Term;
+import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
-import org.achci.method.Selection;
 import org.achci.problem.Box;
 import org.achci.problem.Edits;
 import org.achci.problem.Instance;
@@ -112,7 +112,7 @@ class LearnWindowTest extends WindowFixture {
     }
 
     private void chooseVariant(Rule rule, HullOf hull) {
-        interact(() -> models.workspace().selection().set(Selection.of(Methods.achci(new Method(rule, hull)))));
+        interact(() -> models.workspace().choice().set(MethodChoice.of(Methods.achci(new Method(rule, hull)))));
     }
 
     /** Drags one of the allowed nodes to a spot that meets the goal, with room for a pointer that lands on whole pixels. */
@@ -206,11 +206,11 @@ class LearnWindowTest extends WindowFixture {
         does("Press 2", () -> keys(DIGIT2));
         does("until NN wins", () -> {
             keys(DIGIT3);
-            dragUntil(moved -> Selection.PAPER.costRatio(moved, Progress.NONE) > 1, label -> true);
+            dragUntil(moved -> MethodChoice.PAPER.costRatio(moved, Progress.NONE) > 1, label -> true);
         });
         does("lose by a fifth", () -> {
             chord(SHORTCUT, KeyCode.Z);
-            dragUntil(moved -> Selection.PAPER.costRatio(moved, Progress.NONE) <= 0.8, label -> true);
+            dragUntil(moved -> MethodChoice.PAPER.costRatio(moved, Progress.NONE) <= 0.8, label -> true);
         });
 
         nextLesson("Central parents");

@@ -9,7 +9,7 @@ import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.IntUnaryOperator;
 import org.achci.experiment.Landscape;
 import org.achci.format.Examples;
-import org.achci.method.Selection;
+import org.achci.method.MethodChoice;
 import org.achci.problem.Box;
 import org.achci.problem.Instance;
 import org.achci.ui.canvas.Workspace;
@@ -84,8 +84,8 @@ abstract class ModelFixture implements Dialogs {
         open(Examples.open(example).instance());
     }
 
-    void select(Selection selection) {
-        workspace.selection().set(selection);
+    void select(MethodChoice choice) {
+        workspace.choice().set(choice);
         settle();
     }
 

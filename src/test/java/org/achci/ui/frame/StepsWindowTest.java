@@ -95,8 +95,7 @@ class StepsWindowTest extends WindowFixture {
         click("#seed .increment-arrow-button");
         assertThat(instance()).isEqualTo(Layout.RANDOM.apply(points, 2));
         clickInSubmenu("#method", "ACHCI's variants", "ACHCI: detour, children's hull (ours)");
-        assertThat(contest().chosen().selection().method().variant())
-                .contains(new Method(Rule.DETOUR, HullOf.CHILDREN));
+        assertThat(contest().chosen().choice().method().variant()).contains(new Method(Rule.DETOUR, HullOf.CHILDREN));
         assertThat(lookup("#paper-step-1").query().getAccessibleHelp()).endsWith("children");
         keys(C);
         assertThat(text("#sentence")).contains("must precede");

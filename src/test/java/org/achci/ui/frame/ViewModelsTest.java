@@ -14,8 +14,8 @@ import org.achci.figure.picture.Mark;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.walkthrough.Candidates;
 import org.achci.method.Contest;
+import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
-import org.achci.method.Selection;
 import org.achci.method.achci.Timeline;
 import org.achci.problem.Box;
 import org.achci.problem.Cloud;
@@ -61,9 +61,9 @@ class ViewModelsTest extends ModelFixture {
             document.endDrag();
             models.page().set(Page.COMPARE);
             settle(random::nextInt);
-            Selection selection = workspace.selection().get();
-            Result expected = selection.solve(document.instance(), Progress.NONE);
-            assertThat(step().contest().chosen().selection()).isEqualTo(selection);
+            MethodChoice choice = workspace.choice().get();
+            Result expected = choice.solve(document.instance(), Progress.NONE);
+            assertThat(step().contest().chosen().choice()).isEqualTo(choice);
             assertThat(step().run().result()).as("seed %d", seed).isEqualTo(expected);
             assertThat(models.compare().left().result()).contains(expected);
             assertThat(models.compare().commentary().optimum().map(Result::cost))
@@ -86,8 +86,9 @@ class ViewModelsTest extends ModelFixture {
             case 4 -> document.undo();
             case 5 ->
                 workspace
-                        .selection()
-                        .set(new Selection(Methods.ALL.get(random.nextInt(Methods.ALL.size())), random.nextBoolean()));
+                        .choice()
+                        .set(new MethodChoice(
+                                Methods.ALL.get(random.nextInt(Methods.ALL.size())), random.nextBoolean()));
             case 6 ->
                 models.page()
                         .set(List.of(Page.STEPS, Page.COMPARE, Page.EXPLORE).get(random.nextInt(3)));
@@ -99,7 +100,7 @@ class ViewModelsTest extends ModelFixture {
     @Test
     void aVerdictCallsTheLongerTourLongerWhicheverSideItIsOn() {
         List<Contender> contenders = new ArrayList<>(Methods.ALL.stream()
-                .map(method -> new Contender.OfMethod(Selection.of(method)))
+                .map(method -> new Contender.OfMethod(MethodChoice.of(method)))
                 .toList());
         Random random = new Random(1);
         for (int seed = 0; seed < 60; seed++) {
@@ -152,7 +153,7 @@ class ViewModelsTest extends ModelFixture {
 
     @Test
     void compareSolvesNothingWhileItIsHidden() {
-        workspace.selection().set(Selection.of(Methods.PAIRS));
+        workspace.choice().set(MethodChoice.of(Methods.PAIRS));
         models.compare().right().contender().set(Contender.Other.OPTIMUM);
         deliver();
         assertThat(workspace.jobs().running())
@@ -176,7 +177,7 @@ class ViewModelsTest extends ModelFixture {
 
     @Test
     void aRenameKeepsTheTidyingAndItsStep() {
-        select(Selection.NN.withTidying(true));
+        select(MethodChoice.NN.withTidying(true));
         models.steps().player().seek(1);
         document.rename(2, "Mill");
         settle();
@@ -198,7 +199,7 @@ class ViewModelsTest extends ModelFixture {
     @Test
     void anEditOfALargeInstanceKeepsTheStepOfNn() {
         open(Cloud.UNIFORM.generate(1_201, 1));
-        select(Selection.NN);
+        select(MethodChoice.NN);
         models.steps().player().seek(700);
         document.layOut(Layout.RANDOM, 1);
         settle();

@@ -9,20 +9,20 @@ import org.achci.solve.Result;
 import org.achci.solve.Tidying;
 
 /** What is on show: a method, and whether its tour is tidied up. Every view and export is a function of this and the instance. */
-public record Selection(TourMethod method, boolean tidied) implements Solver {
-    public static final Selection PAPER = of(Methods.ACHCI);
-    public static final Selection NN = of(Methods.NN);
+public record MethodChoice(TourMethod method, boolean tidied) implements Solver {
+    public static final MethodChoice PAPER = of(Methods.ACHCI);
+    public static final MethodChoice NN = of(Methods.NN);
 
-    public static Selection of(TourMethod method) {
-        return new Selection(method, false);
+    public static MethodChoice of(TourMethod method) {
+        return new MethodChoice(method, false);
     }
 
-    public Selection withTidying(boolean wanted) {
-        return new Selection(method, wanted);
+    public MethodChoice withTidying(boolean wanted) {
+        return new MethodChoice(method, wanted);
     }
 
     /** What this is measured against: NN, as in the paper, or ACHCI for NN itself. */
-    public Selection yardstick() {
+    public MethodChoice yardstick() {
         return equals(NN) ? PAPER : NN;
     }
 
