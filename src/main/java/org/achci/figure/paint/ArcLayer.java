@@ -26,9 +26,9 @@ final class ArcLayer {
         int count = precedence.arcCount();
         // Arrows would clutter a finished tour, or a map of approximate positions. The strip shows them better there.
         boolean finished = map.picture.mark(Mark.Finished.class).isPresent();
-        boolean onStrip = map.figure.display().strip()
-                && (finished || (MapFrame.approximate(map.instance) && map.picture.edges() > 0));
-        if (count == 0 || map.magnified || !map.figure.display().arcs().drawsAll(map.instance, onStrip ? 0 : FEW)) {
+        boolean onStrip =
+                map.display.strip() && (finished || (Display.approximate(map.instance) && map.picture.edges() > 0));
+        if (count == 0 || map.magnified || !map.display.arcs().drawsAll(map.instance, onStrip ? 0 : FEW)) {
             return;
         }
 
@@ -42,17 +42,17 @@ final class ArcLayer {
                 map.pen.line(map.at(arc.parent()), map.at(arc.child()));
             }
         });
-        map.legend.add(Legend.Key.ARC);
+        map.legend.add(LegendEntries.Key.ARC);
     }
 
     static void drawInPlay(MapFrame map) {
-        if (map.figure.display().arcs() != Display.Arcs.NONE && !map.magnified) {
+        if (map.display.arcs() != Display.Arcs.NONE && !map.magnified) {
             for (Arc arc : inPlay(map.picture)) {
                 boolean binds = binds(map.picture, arc);
                 Color colour = binds ? map.palette.parent() : map.palette.faded(map.palette.muted(), 0.8);
                 map.pen.solid(colour, binds ? 1.8 : 1.1);
                 draw(map, arc, binds ? 11 : 9);
-                map.legend.add(Legend.Key.ARC);
+                map.legend.add(LegendEntries.Key.ARC);
             }
         }
         map.picture
@@ -65,13 +65,13 @@ final class ArcLayer {
                             reversed.arcs().size() > FEW ? 1 : 1.3);
                     reversed.arcs().forEach(arc -> {
                         draw(map, arc, 9);
-                        map.legend.add(Legend.Key.REVERSED);
+                        map.legend.add(LegendEntries.Key.REVERSED);
                     });
                 });
         map.pen.solid(map.palette.alarm(), 2.2);
         for (Arc arc : broken(map.picture)) {
             draw(map, arc, 14);
-            map.legend.add(Legend.Key.BROKEN_ARC);
+            map.legend.add(LegendEntries.Key.BROKEN_ARC);
         }
     }
 

@@ -37,13 +37,13 @@ final class ChangeLayer {
             map.pen
                     .solid(palette.faint(palette.accent()), 1.2 * map.weight(0.6))
                     .through(tour);
-            map.legend.add(Legend.Key.FORESEEN);
+            map.legend.add(LegendEntries.Key.FORESEEN);
         }
         for (List<Point> edge : strokes(map, Ink.LOST)) {
             map.pen
                     .dashed(palette.of(Sentence.Tone.OLD_EDGE), 2 * map.weight(0.7), 5)
                     .through(edge);
-            map.legend.add(Legend.Key.LOST);
+            map.legend.add(LegendEntries.Key.LOST);
         }
         List<List<Point>> traces = strokes(map, Ink.TRACE);
         boolean bold = traces.size() <= MOST_BOLD_TRACES;
@@ -55,7 +55,7 @@ final class ChangeLayer {
             }
             double radius = bold ? map.prominent() : 0.7 * map.radius;
             NodeLayer.drawShape(map.g, palette, Glyphs.circle(trace.get(0), radius), colour, Presence.READY, radius);
-            map.legend.add(Legend.Key.TRACE);
+            map.legend.add(LegendEntries.Key.TRACE);
         }
         strokes(map, Ink.RING)
                 .forEach(ring ->
@@ -71,7 +71,7 @@ final class ChangeLayer {
                 .through(points);
         WalkLayer.drawHeads(
                 map, points, edge -> probes.isEmpty() && !changed.edges().get(edge), edge -> {});
-        map.legend.add(changed.edges().isEmpty() ? Legend.Key.TOUR : Legend.Key.KEPT);
+        map.legend.add(changed.edges().isEmpty() ? LegendEntries.Key.TOUR : LegendEntries.Key.KEPT);
         map.g.setColor(map.palette.of(changed.tone()));
         // Nodes cover the ends, and round caps would take longer to draw than the lines.
         map.g.setStroke(
@@ -79,12 +79,13 @@ final class ChangeLayer {
         changed.edges().stream().forEach(edge -> {
             map.pen.line(points.get(edge), points.get(edge + 1));
             map.pen.head(points.get(edge), points.get(edge + 1), map.px(14) * map.weight(0.7), map.radius + map.px(6));
-            map.legend.add(changed.tone() == Sentence.Tone.NEW_EDGE ? Legend.Key.GAINED : Legend.Key.TO_BE_LOST);
+            map.legend.add(
+                    changed.tone() == Sentence.Tone.NEW_EDGE ? LegendEntries.Key.GAINED : LegendEntries.Key.TO_BE_LOST);
         });
         for (List<Point> probe : probes) {
             map.pen.solid(map.palette.accent(), 1.1 * width).through(probe);
             WalkLayer.drawHeads(map, probe, edge -> true, edge -> {});
-            map.legend.add(Legend.Key.PROBE);
+            map.legend.add(LegendEntries.Key.PROBE);
         }
     }
 

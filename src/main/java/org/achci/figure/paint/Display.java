@@ -1,6 +1,7 @@
 package org.achci.figure.paint;
 
 import org.achci.problem.Instance;
+import org.achci.problem.Matrix;
 
 /**
  * The options for what a figure shows besides its maps.
@@ -40,6 +41,11 @@ public record Display(Arcs arcs, boolean strip, boolean closeUp, boolean tangled
      * misleading.
      */
     public static boolean tangle(Instance instance) {
-        return MapFrame.approximate(instance) && !instance.geometry().symmetric();
+        return Display.approximate(instance) && !instance.geometry().symmetric();
+    }
+
+    /** Whether the positions were estimated from a matrix of costs, so that lengths on the map are not the costs. */
+    static boolean approximate(Instance instance) {
+        return instance.geometry() instanceof Matrix matrix && matrix.approximate();
     }
 }

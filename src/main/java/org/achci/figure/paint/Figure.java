@@ -33,7 +33,7 @@ public record Figure(List<Panel> panels, Camera camera, Theme theme, Display dis
 
     /** Returns the figure as a thumbnail, whose legend falls outside it. */
     public Drawing withoutLegend() {
-        return (g, width, height) -> paint(g, width, height + new Legend(this, width).height());
+        return (g, width, height) -> paint(g, width, height + new Legend(panels, theme, width).height());
     }
 
     /** Draws the figure, and returns where everything was drawn, for hit testing. */
@@ -44,22 +44,23 @@ public record Figure(List<Panel> panels, Camera camera, Theme theme, Display dis
         background.setColor(theme.palette().paper());
         background.fill(new Rectangle(0, 0, (int) Math.ceil(width), (int) Math.ceil(height)));
         background.dispose();
-        Legend legend = new Legend(this, width);
+        Legend legend = new Legend(panels, theme, width);
+        LegendEntries drawn = new LegendEntries();
         double bottom = height - legend.height();
         double each = width / panels.size();
         List<HitMap.Part> parts = new ArrayList<>();
         for (int i = 0; i < panels.size(); i++) {
-            parts.add(paint(g, panels.get(i), new Rectangle2D.Double(i * each, 0, each, bottom), legend));
+            parts.add(paint(g, panels.get(i), new Rectangle2D.Double(i * each, 0, each, bottom), drawn));
             if (i > 0) {
                 g.setColor(theme.palette().grid());
                 g.fill(new Rectangle2D.Double(Math.floor(i * each), theme.px(8), 1, bottom - theme.px(12)));
             }
         }
-        legend.draw(g, bottom);
+        legend.draw(g, drawn, bottom);
         return new HitMap(parts, theme);
     }
 
-    private HitMap.Part paint(Graphics2D g, Panel panel, Rectangle2D area, Legend legend) {
+    private HitMap.Part paint(Graphics2D g, Panel panel, Rectangle2D area, LegendEntries drawn) {
         Picture picture = panel.picture();
         double top = panel.title().isEmpty() ? 0 : TITLE_HEIGHT * theme.scale();
         double loadHeight = LoadChart.height(picture.instance(), theme);
@@ -75,7 +76,11 @@ public record Figure(List<Panel> panels, Camera camera, Theme theme, Display dis
         Viewport viewport = Viewport.of(camera, mapArea.getWidth(), mapArea.getHeight(), theme);
         Optional<Rectangle2D> inset = stripOnly
                 ? Optional.empty()
-                : Drawing.within(g, mapArea, part -> paintMap(MapFrame.of(part, picture, viewport, this, legend)));
+                : Drawing.within(
+                        g,
+                        mapArea,
+                        part -> MapFrame.of(part, picture, viewport, theme, display, panels.size() > 1, drawn)
+                                .draw());
         Optional<StripLayout> strip = Optional.empty();
         if (stripShare > 0) {
             StripLayout layout =
@@ -83,7 +88,7 @@ public record Figure(List<Panel> panels, Camera camera, Theme theme, Display dis
             Rectangle2D stripArea =
                     new Rectangle2D.Double(area.getX(), mapArea.getMaxY(), area.getWidth(), stripShare * stripHeight);
             strip = Optional.of(Drawing.within(g, stripArea, part -> {
-                new Strip(part, layout, display.arcs(), legend).draw();
+                new Strip(part, layout, display.arcs(), drawn).draw();
                 LoadChart.draw(part, layout);
                 return layout;
             }));
@@ -92,18 +97,9 @@ public record Figure(List<Panel> panels, Camera camera, Theme theme, Display dis
         return new HitMap.Part(picture, mapArea, viewport, inset, strip);
     }
 
-    private Optional<Rectangle2D> paintMap(MapFrame map) {
-        Optional<CloseUp> closeUp = display.closeUp() ? CloseUp.of(map) : Optional.empty();
-        map.drawLayers();
-        closeUp.ifPresent(CloseUp::draw);
-        Optional<Rectangle2D> inset = closeUp.map(CloseUp::area);
-        new LabelLayer(map, inset).draw();
-        return inset;
-    }
-
     private double stripHeight(Picture picture, double room) {
         double usual = StripLayout.usualHeight(withScores(picture)) * theme.scale();
-        return MapFrame.approximate(picture.instance())
+        return Display.approximate(picture.instance())
                 ? SHARE_IF_APPROXIMATE * room
                 : Math.min(usual, LARGEST_SHARE * room);
     }

@@ -218,7 +218,7 @@ final class LabelLayer {
     }
 
     private void placeOthers() {
-        boolean busy = map.receding || map.figure.panels().size() > 1;
+        boolean busy = map.receding || map.compared;
         if (map.magnified) {
             return;
         }

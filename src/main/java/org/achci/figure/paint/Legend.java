@@ -6,7 +6,9 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.achci.figure.paint.LegendEntries.Key;
 import org.achci.figure.picture.Mark;
+import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Presence;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
@@ -23,43 +25,6 @@ final class Legend {
 
     /** The text may shrink to this fraction of its size before another row is reserved. */
     private static final double TIGHTEST = 0.9;
-
-    /** The entries, in the order that they are listed. Those that persist from step to step come first. */
-    enum Key {
-        NOT_YET_IN("not yet in"),
-        WAITING("waiting"),
-        ARC("constraint"),
-        HULL("hull"),
-        SUBTOUR("subtour"),
-        ORDER("start to end"),
-        SHARED("in both"),
-        FORESEEN("the tour to come"),
-        TOUR("tour"),
-        KEPT("kept"),
-        GAINED("gained"),
-        LOST("lost"),
-        TO_BE_LOST("lost"),
-        TRACE("moved from"),
-        PROBE("tour with the node at the pointer"),
-        REVERSED("reversed"),
-        REACH("reach of an edge"),
-        GOING_IN("goes in"),
-        VALID_SEGMENT("valid segment"),
-        OLD_EDGE("old edge"),
-        NEW_EDGES("new"),
-        WHAT_IF("would add"),
-        FORBIDDEN("forbidden"),
-        FORBIDDEN_BAR("lower, but forbidden"),
-        OVERLOADED("overloaded"),
-        WRONG_GUESS("guess"),
-        BROKEN_ARC("broken constraint");
-
-        final String text;
-
-        Key(String text) {
-            this.text = text;
-        }
-    }
 
     /** The keys of the fullest step that a run can have, and of two tours side by side. */
     private static final Set<Key> OF_A_STEP = EnumSet.of(
@@ -82,11 +47,10 @@ final class Legend {
         }
     }
 
-    private final Figure figure;
+    private final List<Panel> panels;
+    private final Theme theme;
     private final Instance instance;
     private final double width;
-    private final Set<Role> roles = EnumSet.noneOf(Role.class);
-    private final Set<Key> keys = EnumSet.noneOf(Key.class);
     private final int rows;
     private final int scaleRows;
 
@@ -94,63 +58,52 @@ final class Legend {
      * Reserves enough rows for the fullest step of the instance, so that the map above does not change size between
      * steps.
      */
-    Legend(Figure figure, double width) {
-        this.figure = figure;
-        this.instance = figure.panels().get(0).picture().instance();
+    Legend(List<Panel> panels, Theme theme, double width) {
+        this.panels = panels;
+        this.theme = theme;
+        this.instance = panels.get(0).picture().instance();
         this.width = width;
         Set<Role> all = EnumSet.noneOf(Role.class);
         for (int node = 0; node < instance.size(); node++) {
             all.add(instance.role(node));
         }
-        List<Item> fullest = items(all, figure.panels().size() > 1 ? OF_TWO_TOURS : OF_A_STEP);
-        Theme tightest = figure.theme().scaled(figure.theme().px(TIGHTEST));
+        List<Item> fullest = items(all, panels.size() > 1 ? OF_TWO_TOURS : OF_A_STEP);
+        Theme tightest = theme.scaled(theme.px(TIGHTEST));
         // While exploring, a last row is kept for the map's scale, so that the map stays put when a node is selected.
-        boolean exploring =
-                figure.panels().get(0).picture().mark(Mark.Changed.class).isPresent();
+        boolean exploring = panels.get(0).picture().mark(Mark.Changed.class).isPresent();
         this.rows = rows(fullest, tightest).size();
         this.scaleRows = exploring ? 1 : 0;
     }
 
     double height() {
-        return (PADDING + ROW * (rows + scaleRows)) * figure.theme().scale();
+        return (PADDING + ROW * (rows + scaleRows)) * theme.scale();
     }
 
-    void add(Key key) {
-        keys.add(key);
-    }
-
-    void add(Role role, Presence presence) {
-        roles.add(role);
-        if (presence != Presence.INSERTED) {
-            keys.add(presence == Presence.READY ? Key.NOT_YET_IN : Key.WAITING);
-        }
-    }
-
-    void draw(Graphics2D g, double top) {
-        draw(g, items(roles, keys), rows, top);
-        figure.panels()
-                .get(figure.panels().size() - 1)
+    void draw(Graphics2D g, LegendEntries drawn, double top) {
+        draw(g, items(drawn.roles(), drawn.keys()), rows, top);
+        panels.get(panels.size() - 1)
                 .picture()
                 .mark(Mark.Heat.class)
-                .ifPresent(heat -> draw(g, scale(heat), 1, top + figure.theme().px(ROW * rows)));
+                .ifPresent(heat -> draw(g, scale(heat), 1, top + theme.px(ROW * rows)));
     }
 
     private void draw(Graphics2D g, List<Item> items, int mostRows, double top) {
-        Theme theme = figure.theme();
-        for (int tries = 0; tries < 15 && rows(items, theme).size() > mostRows; tries++) {
-            theme = theme.scaled(0.965 * theme.scale());
+        Theme fitted = theme;
+        for (int tries = 0; tries < 15 && rows(items, fitted).size() > mostRows; tries++) {
+            fitted = fitted.scaled(0.965 * fitted.scale());
         }
-        double y = top + (PADDING + ROW) / 2 * figure.theme().scale();
-        for (List<Item> row : rows(items, theme)) {
-            double x = INDENT * figure.theme().scale();
+        double y = top + (PADDING + ROW) / 2 * theme.scale();
+        for (List<Item> row : rows(items, fitted)) {
+            double x = INDENT * theme.scale();
             for (Item item : row) {
-                item.symbol().draw(g, theme, new Point(x + item.width() * theme.scale() / 2, y));
-                double left = x + theme.px(item.width() + 4);
-                double baseline = y + theme.px(0.36 * TYPE);
-                Fonts.draw(g, item.text(), theme.regular(TYPE), theme.palette().muted(), left, baseline);
-                x += advance(item, theme);
+                item.symbol().draw(g, fitted, new Point(x + item.width() * fitted.scale() / 2, y));
+                double left = x + fitted.px(item.width() + 4);
+                double baseline = y + fitted.px(0.36 * TYPE);
+                Fonts.draw(
+                        g, item.text(), fitted.regular(TYPE), fitted.palette().muted(), left, baseline);
+                x += advance(item, fitted);
             }
-            y += ROW * figure.theme().scale();
+            y += ROW * theme.scale();
         }
     }
 
@@ -169,7 +122,7 @@ final class Legend {
             }
             return items;
         }
-        LandscapeLayer.Scale scale = LandscapeLayer.scale(heat, figure.theme().palette());
+        LandscapeLayer.Scale scale = LandscapeLayer.scale(heat, theme.palette());
         items.add(Item.caption(where + ", " + heat.method() + " wins: cost ratio " + Numbers.fixed(scale.low(), 2)));
         items.add(new Item(
                 Numbers.fixed(scale.high(), 2) + ": " + heat.yardstick() + " wins",
@@ -187,22 +140,22 @@ final class Legend {
         someRoles.forEach(role -> items.add(new Item(name(role), 12, LegendSymbols.node(role, Presence.INSERTED))));
         Role usual = instance.precedence().arcCount() > 0 ? Role.CHILD : Role.FREE;
         someKeys.forEach(key -> items.add(new Item(key.text, LegendSymbols.width(key), LegendSymbols.of(key, usual))));
-        if (MapFrame.approximate(instance)) {
+        if (Display.approximate(instance)) {
             items.add(Item.caption("positions are approximate"));
         }
         return items;
     }
 
-    private List<List<Item>> rows(List<Item> items, Theme theme) {
+    private List<List<Item>> rows(List<Item> items, Theme fitted) {
         List<List<Item>> lines = new ArrayList<>();
         double x = Double.POSITIVE_INFINITY;
         for (Item item : items) {
-            if (x + advance(item, theme) > width) {
+            if (x + advance(item, fitted) > width) {
                 lines.add(new ArrayList<>());
-                x = INDENT * figure.theme().scale();
+                x = INDENT * theme.scale();
             }
             lines.get(lines.size() - 1).add(item);
-            x += advance(item, theme);
+            x += advance(item, fitted);
         }
         return lines;
     }

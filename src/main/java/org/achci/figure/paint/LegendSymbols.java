@@ -30,7 +30,7 @@ final class LegendSymbols {
 
     private LegendSymbols() {}
 
-    static double width(Legend.Key key) {
+    static double width(LegendEntries.Key key) {
         return switch (key) {
             case NOT_YET_IN, WAITING, GOING_IN -> 12;
             case FORBIDDEN_BAR -> 6;
@@ -40,7 +40,7 @@ final class LegendSymbols {
     }
 
     /** Nodes that are not yet in are shown in the given role. */
-    static Symbol of(Legend.Key key, Role role) {
+    static Symbol of(LegendEntries.Key key, Role role) {
         return switch (key) {
             case NOT_YET_IN -> node(role, Presence.READY);
             case WAITING -> node(role, Presence.WAITING);
@@ -99,10 +99,7 @@ final class LegendSymbols {
     }
 
     static Symbol node(Role role, Presence presence) {
-        return (g, theme, at) -> {
-            Shape shape = Glyphs.of(role, at, theme.px(4.6));
-            NodeLayer.drawShape(g, theme.palette(), shape, theme.palette().of(role), presence, theme.px(5.5));
-        };
+        return (g, theme, at) -> NodeLayer.drawSample(g, theme, role, presence, at);
     }
 
     static Symbol heatScale() {

@@ -5,16 +5,8 @@ import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import org.achci.figure.picture.Mark;
-import org.achci.figure.picture.Picture;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
-import org.achci.problem.Precedence;
-import org.achci.problem.Tour;
 
 /**
  * Draws the load on each edge against the capacity, under the strip. An overloaded edge is red, both there and on the
@@ -33,7 +25,7 @@ final class LoadChart {
 
     static void draw(Graphics2D g, StripLayout layout) {
         Instance instance = layout.picture.instance();
-        double[] aboard = aboard(layout.picture);
+        double[] aboard = layout.picture.aboard();
         if (aboard.length < 2) {
             return;
         }
@@ -56,40 +48,5 @@ final class LoadChart {
                 "Load aboard: up to " + Numbers.grouped(most) + ". Capacity, dashed: " + Numbers.grouped(capacity);
         Color colour = instance.cargo().holds(most) ? palette.muted() : palette.alarm();
         Fonts.draw(g, caption, theme.regular(11), colour, layout.x(0), layout.height + theme.px(11));
-    }
-
-    static void drawOverloads(MapFrame map) {
-        double[] aboard = aboard(map.picture);
-        Color colour = map.palette.tint(map.palette.alarm(), 0.4);
-        BitSet overloaded = new BitSet();
-        for (int edge = 0; edge < aboard.length - 1; edge++) {
-            overloaded.set(edge, !map.instance.cargo().holds(aboard[edge]));
-        }
-        for (Mark.ValidSegment run : Mark.ValidSegment.over(overloaded)) {
-            map.pen.band(map.stretch(run.from(), run.to()), colour, map.palette.alarm(), 20 * map.weight(0.45));
-            map.legend.add(Legend.Key.OVERLOADED);
-        }
-    }
-
-    /**
-     * Returns the load on each edge, or an empty array if there is no capacity or the walk does not start at the
-     * depot. A closed subtour counts only the pairs that are wholly in it, since it is not yet known how far the other
-     * loads are carried.
-     */
-    private static double[] aboard(Picture picture) {
-        Instance instance = picture.instance();
-        Tour walk = picture.walk();
-        if (!instance.cargo().limited() || walk.size() == 0 || walk.node(0) != instance.depot()) {
-            return new double[0];
-        }
-        BitSet inside = walk.asSet();
-        Precedence precedence = instance.precedence();
-        IntFunction<IntStream> partners = node -> IntStream.concat(precedence.parents(node), precedence.children(node));
-        IntPredicate counted = node -> !picture.closed() || partners.apply(node).allMatch(inside::get);
-        double[] aboard = walk.nodes()
-                .mapToDouble(node -> counted.test(node) ? instance.loading(node) : 0)
-                .toArray();
-        Arrays.parallelPrefix(aboard, Double::sum);
-        return aboard;
     }
 }

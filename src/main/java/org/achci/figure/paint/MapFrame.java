@@ -1,15 +1,16 @@
 package org.achci.figure.paint;
 
 import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Picture;
 import org.achci.problem.Box;
 import org.achci.problem.Instance;
-import org.achci.problem.Matrix;
 import org.achci.problem.Point;
 import org.achci.problem.Tour;
 
@@ -26,12 +27,15 @@ final class MapFrame {
     final Picture picture;
     final Instance instance;
     final Viewport viewport;
-    final Figure figure;
+    final Display display;
     final Theme theme;
     final Palette palette;
-    final Legend legend;
+    final LegendEntries legend;
     final Pen pen;
     final List<Mark.Named> named;
+
+    /** Whether another map stands beside this one. */
+    final boolean compared;
 
     /** Whether this is the close-up rather than the map itself. */
     final boolean magnified;
@@ -54,16 +58,19 @@ final class MapFrame {
             Graphics2D g,
             Picture picture,
             Viewport viewport,
-            Figure figure,
-            Legend legend,
+            Theme theme,
+            Display display,
+            boolean compared,
+            LegendEntries legend,
             Map<Integer, Point> moved,
             boolean magnified) {
         this.g = g;
         this.picture = picture;
         this.instance = picture.instance();
         this.viewport = viewport;
-        this.figure = figure;
-        this.theme = figure.theme();
+        this.display = display;
+        this.compared = compared;
+        this.theme = theme;
         this.palette = theme.palette();
         this.legend = legend;
         this.named = picture.named();
@@ -82,22 +89,35 @@ final class MapFrame {
                 * Math.min(viewport.height(), Math.max(200, taken.height()));
         this.spacing = Math.sqrt(area / Math.max(1, visible.length)) / theme.scale();
         this.radius = theme.scale() * Math.max(SMALLEST_RADIUS, Math.min(LARGEST_RADIUS, 0.9 + spacing * 0.065));
-        this.receding = (spacing < CROWDED || magnified || approximate(instance))
+        this.receding = (spacing < CROWDED || magnified || Display.approximate(instance))
                 && (picture.mark(Mark.Scores.class).isPresent()
                         || picture.spot().isPresent());
     }
 
-    static MapFrame of(Graphics2D g, Picture picture, Viewport viewport, Figure figure, Legend legend) {
-        return new MapFrame(g, picture, viewport, figure, legend, Map.of(), false);
-    }
-
-    static boolean approximate(Instance instance) {
-        return instance.geometry() instanceof Matrix matrix && matrix.approximate();
+    static MapFrame of(
+            Graphics2D g,
+            Picture picture,
+            Viewport viewport,
+            Theme theme,
+            Display display,
+            boolean compared,
+            LegendEntries legend) {
+        return new MapFrame(g, picture, viewport, theme, display, compared, legend, Map.of(), false);
     }
 
     /** The same picture through a closer viewport, with some nodes drawn elsewhere. */
     MapFrame magnified(Graphics2D inset, Viewport closer, Map<Integer, Point> moved) {
-        return new MapFrame(inset, picture, closer, figure, legend, moved, true);
+        return new MapFrame(inset, picture, closer, theme, display, compared, legend, moved, true);
+    }
+
+    /** Draws the whole map, and returns the area of its close-up if it has one. */
+    Optional<Rectangle2D> draw() {
+        Optional<CloseUp> closeUp = display.closeUp() ? CloseUp.of(this) : Optional.empty();
+        drawLayers();
+        closeUp.ifPresent(CloseUp::draw);
+        Optional<Rectangle2D> inset = closeUp.map(CloseUp::area);
+        new LabelLayer(this, inset).draw();
+        return inset;
     }
 
     /** Draws every layer except the labels, from the bottom up. */

@@ -115,7 +115,7 @@ final class NodeLayer {
         Shape shape = shape(map.instance, named, map.at(named.node()), map.prominent());
         drawNode(map, named.node(), shape, map.prominent(), colour(map.palette, map.instance, named));
         if (named.part() == Mark.Named.Part.GOING_IN) {
-            map.legend.add(Legend.Key.GOING_IN);
+            map.legend.add(LegendEntries.Key.GOING_IN);
         }
     }
 
@@ -135,5 +135,11 @@ final class NodeLayer {
         double half = size * map.radius * Math.max(0.45, Math.min(0.8, map.spacing / 14));
         map.g.setColor(tinted);
         map.g.fill(new Rectangle2D.Double(map.at(node).x() - half, map.at(node).y() - half, 2 * half, 2 * half));
+    }
+
+    /** Draws a node at the size that it has in a list, such as the legend. */
+    static void drawSample(Graphics2D g, Theme theme, Role role, Presence presence, Point at) {
+        Shape shape = Glyphs.of(role, at, theme.px(4.6));
+        drawShape(g, theme.palette(), shape, theme.palette().of(role), presence, theme.px(5.5));
     }
 }

@@ -18,7 +18,7 @@ final class ReachLayer {
     private ReachLayer() {}
 
     static void draw(MapFrame map) {
-        if (!map.figure.display().reach()) {
+        if (!map.display.reach()) {
             return;
         }
         map.picture.mark(Mark.Reach.class).ifPresent(reach -> {
@@ -38,7 +38,7 @@ final class ReachLayer {
             shapes.forEach(map.g::draw);
             map.pen.solid(map.palette.faded(map.palette.accent(), 0.85), 1.5);
             chosen.forEach(map.g::draw);
-            map.legend.add(Legend.Key.REACH);
+            map.legend.add(LegendEntries.Key.REACH);
         });
     }
 

@@ -80,9 +80,9 @@ final class ScoreBars {
         return palette.faint(palette.alarm());
     }
 
-    void draw(Legend legend) {
+    void draw(LegendEntries legend) {
         if (lowest < lowestValid) {
-            legend.add(Legend.Key.FORBIDDEN_BAR);
+            legend.add(LegendEntries.Key.FORBIDDEN_BAR);
         }
         for (int from = 0, to = 1; to <= scores.length; to++) {
             if (to == scores.length

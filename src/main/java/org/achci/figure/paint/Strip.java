@@ -38,14 +38,14 @@ final class Strip {
     private final Graphics2D g;
     private final StripLayout layout;
     private final Display.Arcs arcs;
-    private final Legend legend;
+    private final LegendEntries legend;
     private final Picture picture;
     private final Instance instance;
     private final Theme theme;
     private final Palette palette;
     private final Pen pen;
 
-    Strip(Graphics2D g, StripLayout layout, Display.Arcs arcs, Legend legend) {
+    Strip(Graphics2D g, StripLayout layout, Display.Arcs arcs, LegendEntries legend) {
         this.g = g;
         this.layout = layout;
         this.arcs = arcs;
@@ -246,7 +246,7 @@ final class Strip {
         double lean = Math.copySign(Math.min(Math.abs(to - from) / 4, 1.2 * Math.abs(depth)), to - from);
         g.draw(new CubicCurve2D.Double(from, y, from + lean, y + depth, to - lean, y + depth, to, y));
         g.fill(Glyphs.arrowhead(new Point(to - 1.2 * lean, y + depth), new Point(to, y), px(head)));
-        legend.add(head > 0 ? Legend.Key.ARC : Legend.Key.LOST);
+        legend.add(head > 0 ? LegendEntries.Key.ARC : LegendEntries.Key.LOST);
     }
 
     private Point onLine(double x) {

@@ -88,8 +88,8 @@ final class StripQueue {
                             x - 3 * scale, (Y - 9) * scale, width, 18 * scale, corner, corner));
                 }
                 Presence presence = picture.presence().apply(entry.node());
-                LegendSymbols.node(picture.instance().role(entry.node()), presence)
-                        .draw(g, theme, new Point(x + 6 * scale, Y * scale));
+                NodeLayer.drawSample(
+                        g, theme, picture.instance().role(entry.node()), presence, new Point(x + 6 * scale, Y * scale));
                 Color colour = presence == Presence.WAITING && !inPlay(entry.node()) ? palette.muted() : palette.ink();
                 Fonts.draw(g, entry.text(), theme.regular(TYPE), colour, x + 15 * scale, baseline);
             }

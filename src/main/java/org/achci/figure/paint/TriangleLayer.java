@@ -66,28 +66,28 @@ final class TriangleLayer {
                 drawOldEdge(map, corners);
                 map.pen.solid(colour, 3.4 * map.weight(0.85));
                 drawNewEdges(map, corners, map.picture.animation().pulled(), true);
-                map.legend.add(Legend.Key.NEW_EDGES);
+                map.legend.add(LegendEntries.Key.NEW_EDGES);
             }
             case WHAT_IF, GUESS, WRONG_GUESS -> {
                 drawOldEdge(map, corners);
                 map.pen.dashed(colour, 2.6, 7);
                 drawNewEdges(map, corners, 1, false);
                 boolean wrong = triangle.kind() == Mark.Triangle.Kind.WRONG_GUESS;
-                map.legend.add(wrong ? Legend.Key.WRONG_GUESS : Legend.Key.WHAT_IF);
+                map.legend.add(wrong ? LegendEntries.Key.WRONG_GUESS : LegendEntries.Key.WHAT_IF);
             }
             case FORBIDDEN -> {
                 map.pen.dashed(map.palette.faded(colour, 0.75), 1.2, 3);
                 drawNewEdges(map, corners, 1, false);
                 map.pen.solid(colour, 2.4).line(corners.from(), corners.to());
                 map.pen.solid(colour, 1.8).strike(corners.from(), corners.to(), map.px(22), map.px(4));
-                map.legend.add(Legend.Key.FORBIDDEN);
+                map.legend.add(LegendEntries.Key.FORBIDDEN);
             }
         }
     }
 
     private static void drawOldEdge(MapFrame map, Corners corners) {
         map.pen.dashed(map.palette.of(Sentence.Tone.OLD_EDGE), 2, 4.5).line(corners.from(), corners.to());
-        map.legend.add(Legend.Key.OLD_EDGE);
+        map.legend.add(LegendEntries.Key.OLD_EDGE);
     }
 
     /**

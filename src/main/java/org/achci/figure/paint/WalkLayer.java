@@ -20,13 +20,13 @@ final class WalkLayer {
     private WalkLayer() {}
 
     static void drawBand(MapFrame map) {
-        LoadChart.drawOverloads(map);
+        drawOverloads(map);
         map.picture.marks(Mark.ValidSegment.class).forEach(valid -> {
-            double width = MapFrame.approximate(map.instance) && !map.magnified
+            double width = Display.approximate(map.instance) && !map.magnified
                     ? 5
                     : 15 * map.weight(map.spacing < 6 ? 0.3 : 0.38);
             map.pen.band(map.stretch(valid.from(), valid.to()), map.palette.band(), map.palette.score(), width);
-            map.legend.add(Legend.Key.VALID_SEGMENT);
+            map.legend.add(LegendEntries.Key.VALID_SEGMENT);
         });
         Color pointed = map.palette.tint(map.palette.accent(), 0.35);
         map.picture
@@ -49,23 +49,23 @@ final class WalkLayer {
             switch (stroke.ink()) {
                 case ADDED -> {
                     map.pen.solid(map.palette.accent(), 3.4 * map.weight(0.85)).through(points);
-                    map.legend.add(Legend.Key.NEW_EDGES);
+                    map.legend.add(LegendEntries.Key.NEW_EDGES);
                 }
                 case REMOVED -> {
                     map.pen.solid(map.palette.paper(), 3.4).through(points);
                     map.pen
                             .dashed(map.palette.of(Sentence.Tone.OLD_EDGE), 2, 4.5)
                             .through(points);
-                    map.legend.add(Legend.Key.OLD_EDGE);
+                    map.legend.add(LegendEntries.Key.OLD_EDGE);
                 }
                 case FORBIDDEN -> {
                     map.pen.solid(map.palette.alarm(), 1.5).through(points);
                     map.pen.strike(points.get(0), points.get(1), map.px(22), map.px(4));
-                    map.legend.add(Legend.Key.FORBIDDEN);
+                    map.legend.add(LegendEntries.Key.FORBIDDEN);
                 }
                 case HULL -> {
                     map.pen.solid(map.palette.ink(), 2.4 * map.weight(0.7)).through(points);
-                    map.legend.add(Legend.Key.HULL);
+                    map.legend.add(LegendEntries.Key.HULL);
                 }
                 // ChangeLayer draws these.
                 case LOST, TRACE, PROBE, FORESEEN, RING -> {}
@@ -81,7 +81,7 @@ final class WalkLayer {
             return;
         }
         List<Point> points = map.at(map.picture.walk());
-        double strength = !map.receding ? 1 : MapFrame.approximate(map.instance) ? 0.35 : 0.62;
+        double strength = !map.receding ? 1 : Display.approximate(map.instance) ? 0.35 : 0.62;
         double width = Math.max(map.spacing < 6 ? 0.6 : 1, (map.receding ? 2 : 2.4) * map.weight(0));
         map.pen.solid(map.palette.faded(map.palette.ink(), strength), width);
         // Skip the edge that is being replaced, since TriangleLayer draws it.
@@ -91,7 +91,7 @@ final class WalkLayer {
             map.pen.through(stretch);
             drawHeads(map, stretch, edge -> true, edge -> {});
         }
-        map.legend.add(Legend.Key.SUBTOUR);
+        map.legend.add(LegendEntries.Key.SUBTOUR);
     }
 
     private static void drawFinished(MapFrame map, BitSet shared) {
@@ -110,9 +110,9 @@ final class WalkLayer {
             map.pen.line(points.get(edge), points.get(edge + 1));
         }
         drawHeads(map, points, edge -> !shared.get(edge), edge -> map.g.setColor(shade.apply(edge)));
-        map.legend.add(Legend.Key.ORDER);
+        map.legend.add(LegendEntries.Key.ORDER);
         if (!shared.isEmpty()) {
-            map.legend.add(Legend.Key.SHARED);
+            map.legend.add(LegendEntries.Key.SHARED);
         }
     }
 
@@ -127,6 +127,19 @@ final class WalkLayer {
                 prepare.accept(edge);
                 travelled = map.pen.head(points.get(edge), points.get(edge + 1), size, map.radius) ? 0 : travelled;
             }
+        }
+    }
+
+    private static void drawOverloads(MapFrame map) {
+        double[] aboard = map.picture.aboard();
+        Color colour = map.palette.tint(map.palette.alarm(), 0.4);
+        BitSet overloaded = new BitSet();
+        for (int edge = 0; edge < aboard.length - 1; edge++) {
+            overloaded.set(edge, !map.instance.cargo().holds(aboard[edge]));
+        }
+        for (Mark.ValidSegment run : Mark.ValidSegment.over(overloaded)) {
+            map.pen.band(map.stretch(run.from(), run.to()), colour, map.palette.alarm(), 20 * map.weight(0.45));
+            map.legend.add(LegendEntries.Key.OVERLOADED);
         }
     }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.figure.story.Sentence;
@@ -176,5 +177,25 @@ public record Picture(
 
     private boolean joins(int edge, int from, int to) {
         return walk.node(edge) == from && walk.node(edge + 1) == to;
+    }
+
+    /**
+     * Returns the load on each edge, or an empty array if there is no capacity or the walk does not start at the
+     * depot. A closed subtour counts only the pairs that are wholly in it, since it is not yet known how far the other
+     * loads are carried.
+     */
+    public double[] aboard() {
+        if (!instance.cargo().limited() || walk.size() == 0 || walk.node(0) != instance.depot()) {
+            return new double[0];
+        }
+        BitSet inside = walk.asSet();
+        Precedence precedence = instance.precedence();
+        IntFunction<IntStream> partners = node -> IntStream.concat(precedence.parents(node), precedence.children(node));
+        IntPredicate counted = node -> !closed() || partners.apply(node).allMatch(inside::get);
+        double[] aboard = walk.nodes()
+                .mapToDouble(node -> counted.test(node) ? instance.loading(node) : 0)
+                .toArray();
+        Arrays.parallelPrefix(aboard, Double::sum);
+        return aboard;
     }
 }
