@@ -5,7 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.achci.figure.paint.Slide;
+import org.achci.figure.compose.Slide;
 import org.achci.figure.story.Sentence;
 import org.achci.format.text.Numbers;
 import org.achci.method.Contest;

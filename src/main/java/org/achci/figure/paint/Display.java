@@ -23,7 +23,7 @@ public record Display(Arcs arcs, boolean strip, boolean closeUp, boolean tangled
         ALL,
         NONE;
 
-        boolean drawsAll(Instance instance, int few) {
+        public boolean drawsAll(Instance instance, int few) {
             return this == ALL || (this == AUTOMATIC && instance.precedence().arcCount() <= few);
         }
     }
@@ -45,7 +45,7 @@ public record Display(Arcs arcs, boolean strip, boolean closeUp, boolean tangled
     }
 
     /** Whether the positions were estimated from a matrix of costs, so that lengths on the map are not the costs. */
-    static boolean approximate(Instance instance) {
+    public static boolean approximate(Instance instance) {
         return instance.geometry() instanceof Matrix matrix && matrix.approximate();
     }
 }

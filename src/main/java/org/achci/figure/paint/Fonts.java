@@ -68,7 +68,7 @@ public final class Fonts {
     }
 
     /** Draws text with its centre at a point. */
-    static void drawCentred(Graphics2D g, String text, Font font, Color colour, double x, double y) {
+    public static void drawCentred(Graphics2D g, String text, Font font, Color colour, double x, double y) {
         draw(g, text, font, colour, x - width(font, text) / 2, y + 0.36 * font.getSize2D());
     }
 

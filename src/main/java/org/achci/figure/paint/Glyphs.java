@@ -13,10 +13,10 @@ import org.achci.problem.Role;
  * Small shapes and geometry for drawing. Each role of node has its own shape, so that roles differ by more than
  * colour.
  */
-final class Glyphs {
+public final class Glyphs {
     private Glyphs() {}
 
-    static Shape of(Role role, Point at, double radius) {
+    public static Shape of(Role role, Point at, double radius) {
         return switch (role) {
             case DEPOT -> polygon(at, 4, Math.PI / 4, 1.45 * radius, 1.45 * radius);
             case END -> polygon(at, 6, 0, 1.3 * radius, 1.3 * radius);
@@ -27,31 +27,31 @@ final class Glyphs {
         };
     }
 
-    static Line2D line(Point from, Point to) {
+    public static Line2D line(Point from, Point to) {
         return new Line2D.Double(from.x(), from.y(), to.x(), to.y());
     }
 
     /** The point of a box that is nearest to another point. */
-    static Point nearest(Rectangle2D box, Point to) {
+    public static Point nearest(Rectangle2D box, Point to) {
         double x = Math.max(box.getMinX(), Math.min(box.getMaxX(), to.x()));
         return new Point(x, Math.max(box.getMinY(), Math.min(box.getMaxY(), to.y())));
     }
 
-    static Shape star(Point at, double radius) {
+    public static Shape star(Point at, double radius) {
         return polygon(at, 10, 0, radius, 0.48 * radius);
     }
 
-    static Shape circle(Point at, double radius) {
+    public static Shape circle(Point at, double radius) {
         return new Ellipse2D.Double(at.x() - radius, at.y() - radius, 2 * radius, 2 * radius);
     }
 
-    static Shape cross(Point at, double radius) {
+    public static Shape cross(Point at, double radius) {
         Path2D path = new Path2D.Double(line(at.plus(-radius, -radius), at.plus(radius, radius)));
         path.append(line(at.plus(-radius, radius), at.plus(radius, -radius)), false);
         return path;
     }
 
-    static Shape arrowhead(Point from, Point tip, double size) {
+    public static Shape arrowhead(Point from, Point tip, double size) {
         Path2D path = new Path2D.Double();
         path.moveTo(0, 0);
         path.lineTo(-size, 0.45 * size);

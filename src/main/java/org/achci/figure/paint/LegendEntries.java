@@ -7,9 +7,9 @@ import org.achci.figure.picture.Presence;
 import org.achci.problem.Role;
 
 /** What a figure's legend must explain. The map and the strip add each kind of mark as they draw it. */
-final class LegendEntries {
+public final class LegendEntries {
     /** The entries, in the order that they are listed. Those that persist from step to step come first. */
-    enum Key {
+    public enum Key {
         NOT_YET_IN("not yet in"),
         WAITING("waiting"),
         ARC("constraint"),
@@ -38,7 +38,7 @@ final class LegendEntries {
         WRONG_GUESS("guess"),
         BROKEN_ARC("broken constraint");
 
-        final String text;
+        public final String text;
 
         Key(String text) {
             this.text = text;
@@ -48,22 +48,22 @@ final class LegendEntries {
     private final Set<Role> roles = EnumSet.noneOf(Role.class);
     private final Set<Key> keys = EnumSet.noneOf(Key.class);
 
-    void add(Key key) {
+    public void add(Key key) {
         keys.add(key);
     }
 
-    void add(Role role, Presence presence) {
+    public void add(Role role, Presence presence) {
         roles.add(role);
         if (presence != Presence.INSERTED) {
             keys.add(presence == Presence.READY ? Key.NOT_YET_IN : Key.WAITING);
         }
     }
 
-    Set<Role> roles() {
+    public Set<Role> roles() {
         return Collections.unmodifiableSet(roles);
     }
 
-    Set<Key> keys() {
+    public Set<Key> keys() {
         return Collections.unmodifiableSet(keys);
     }
 }

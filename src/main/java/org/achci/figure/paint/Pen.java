@@ -14,7 +14,7 @@ import org.achci.problem.Box;
 import org.achci.problem.Point;
 
 /** Draws lines, clipping them to the view first. Dashing the whole of a line at a high zoom would take seconds. */
-record Pen(Graphics2D g, Theme theme, Box view) {
+public record Pen(Graphics2D g, Theme theme, Box view) {
     private static final int PIECES_OF_BOW = 16;
 
     /**
@@ -23,22 +23,22 @@ record Pen(Graphics2D g, Theme theme, Box view) {
      */
     private static final int MOST_JOINED = 24;
 
-    Pen with(Color colour, BasicStroke stroke) {
+    public Pen with(Color colour, BasicStroke stroke) {
         g.setColor(colour);
         g.setStroke(stroke);
         return this;
     }
 
-    Pen solid(Color colour, double width) {
+    public Pen solid(Color colour, double width) {
         return with(colour, theme.solid(width));
     }
 
-    Pen dashed(Color colour, double width, double dash) {
+    public Pen dashed(Color colour, double width, double dash) {
         return with(colour, theme.dashed(width, dash));
     }
 
     /** The part of a line that is in a box, if any. */
-    static Optional<Line2D> clipped(Point from, Point to, Box box) {
+    public static Optional<Line2D> clipped(Point from, Point to, Box box) {
         if (box.contains(from) && box.contains(to)) {
             return Optional.of(Glyphs.line(from, to));
         }
@@ -62,7 +62,7 @@ record Pen(Graphics2D g, Theme theme, Box view) {
      * Returns the points of a curve that stops {@code gap} pixels short of both ends, or a straight line if the ends
      * are too close.
      */
-    static List<Point> bow(Point from, Point to, double gap, double mostBend) {
+    public static List<Point> bow(Point from, Point to, double gap, double mostBend) {
         double length = from.distanceTo(to);
         if (length <= 3 * gap) {
             return List.of(from, to);
@@ -76,11 +76,11 @@ record Pen(Graphics2D g, Theme theme, Box view) {
                 .toList();
     }
 
-    void line(Point from, Point to) {
+    public void line(Point from, Point to) {
         clipped(from, to, view).ifPresent(g::draw);
     }
 
-    void through(List<Point> points) {
+    public void through(List<Point> points) {
         if (points.size() > MOST_JOINED && g.getStroke() instanceof BasicStroke stroke) {
             // Round caps are slow to draw, and are noticeable only on a wide line.
             int cap = stroke.getLineWidth() > 6 ? BasicStroke.CAP_ROUND : BasicStroke.CAP_SQUARE;
@@ -100,13 +100,13 @@ record Pen(Graphics2D g, Theme theme, Box view) {
     }
 
     /** Draws a wide, pale line. It has a rim, since its own colour has too little contrast to be seen by everyone. */
-    void band(List<Point> points, Color inside, Color rim, double width) {
+    public void band(List<Point> points, Color inside, Color rim, double width) {
         solid(theme.palette().faint(rim), width + Math.min(1.6, 0.25 * width)).through(points);
         solid(inside, width - 0.4).through(points);
     }
 
     /** Draws a bow with a head of the given size. */
-    void arrow(List<Point> bow, double head) {
+    public void arrow(List<Point> bow, double head) {
         Point tip = bow.get(bow.size() - 1);
         Point before = bow.get(Math.max(0, bow.size() - 3));
         Point neck = tip.towards(before, head / Math.max(head, tip.distanceTo(before)));
@@ -121,7 +121,7 @@ record Pen(Graphics2D g, Theme theme, Box view) {
      * Draws an arrowhead on an edge if there is room, and returns whether it did. It is off centre, so that heads in
      * opposite directions do not overlap.
      */
-    boolean head(Point from, Point to, double size, double radius) {
+    public boolean head(Point from, Point to, double size, double radius) {
         double length = from.distanceTo(to);
         boolean fits = length > 2 * size + 2 * radius;
         if (fits) {
@@ -131,7 +131,7 @@ record Pen(Graphics2D g, Theme theme, Box view) {
     }
 
     /** Strikes a line out with small crosses along all of it. */
-    void strike(Point from, Point to, double apart, double size) {
+    public void strike(Point from, Point to, double apart, double size) {
         clipped(from, to, view).ifPresent(line -> {
             Point start = new Point(line.getX1(), line.getY1());
             Point end = new Point(line.getX2(), line.getY2());

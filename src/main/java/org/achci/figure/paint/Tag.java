@@ -20,19 +20,19 @@ public record Tag(String text, Font font, Color colour, Ground ground, double wi
         COLOUR
     }
 
-    static Tag pill(String text, Font font, Color colour) {
+    public static Tag pill(String text, Font font, Color colour) {
         double size = font.getSize2D();
         return new Tag(
                 text, font, colour, Ground.COLOUR, Math.max(1.55 * size, Fonts.width(font, text) + size), 1.55 * size);
     }
 
     /** A tinted label for a cost, which must look different from a node's number. */
-    static Tag capsule(String text, Font font, Color colour) {
+    public static Tag capsule(String text, Font font, Color colour) {
         double size = font.getSize2D();
         return new Tag(text, font, colour, Ground.TINT, Fonts.width(font, text) + 0.8 * size, 1.35 * size);
     }
 
-    static Tag plain(String text, Font font, Color colour) {
+    public static Tag plain(String text, Font font, Color colour) {
         double size = font.getSize2D();
         return new Tag(text, font, colour, Ground.PAPER, Fonts.width(font, text) + 0.25 * size, 1.05 * size);
     }
@@ -47,12 +47,12 @@ public record Tag(String text, Font font, Color colour, Ground ground, double wi
         return text.substring(0, characters.preceding(most)) + "…";
     }
 
-    Rectangle2D around(double x, double y) {
+    public Rectangle2D around(double x, double y) {
         return new Rectangle2D.Double(x - width / 2, y - height / 2, width, height);
     }
 
     /** Draws the label centred on a point. */
-    void draw(Graphics2D g, Palette palette, double x, double y) {
+    public void draw(Graphics2D g, Palette palette, double x, double y) {
         Color paper = palette.paper();
         double corner = ground == Ground.TINT ? height : height / 2;
         g.setColor(

@@ -108,7 +108,7 @@ public record Viewport(Point centre, double scale, double width, double height, 
         return nearest(walk.size() - 1, distance, pixels);
     }
 
-    static OptionalInt nearest(int count, IntToDoubleFunction distance, double reach) {
+    public static OptionalInt nearest(int count, IntToDoubleFunction distance, double reach) {
         OptionalInt nearest = OptionalInt.empty();
         double least = reach;
         for (int i = 0; i < count; i++) {

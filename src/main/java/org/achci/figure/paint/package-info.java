@@ -1,4 +1,4 @@
-/** How a picture is painted, in Java2D: one drawing for the screen and every export. */
+/** What every drawing paints with, in Java2D: colours, fonts, pens, shapes and the viewport. */
 @NullMarked
 package org.achci.figure.paint;
 

@@ -1,6 +1,6 @@
 package org.achci.ui.canvas;
 
-import org.achci.figure.paint.HitMap;
+import org.achci.figure.compose.HitMap;
 
 /** Lets a feature handle the clicks on a canvas, which otherwise select and add nodes. Dragging is not affected. */
 public interface Clicks {

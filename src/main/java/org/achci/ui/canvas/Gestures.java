@@ -9,7 +9,7 @@ import javafx.scene.input.GestureEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
-import org.achci.figure.paint.HitMap;
+import org.achci.figure.compose.HitMap;
 import org.achci.figure.paint.Viewport;
 import org.achci.figure.picture.Camera;
 import org.achci.figure.picture.Ink;

@@ -16,7 +16,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
-import org.achci.figure.paint.Emblem;
+import org.achci.figure.compose.Emblem;
 import org.achci.ui.canvas.PictureView;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.compare.CompareView;

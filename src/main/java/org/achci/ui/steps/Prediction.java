@@ -12,7 +12,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import org.achci.figure.paint.HitMap;
+import org.achci.figure.compose.HitMap;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.walkthrough.Answer;
 import org.achci.figure.walkthrough.Aside;

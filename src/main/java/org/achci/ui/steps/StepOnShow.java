@@ -2,7 +2,7 @@ package org.achci.ui.steps;
 
 import java.util.List;
 import java.util.Optional;
-import org.achci.figure.paint.Slide;
+import org.achci.figure.compose.Slide;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Panel;
 import org.achci.figure.story.Sentence;

@@ -11,7 +11,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import javafx.scene.input.KeyCode;
-import org.achci.figure.paint.HitMap;
+import org.achci.figure.compose.HitMap;
 import org.achci.figure.picture.Mark;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Tour;

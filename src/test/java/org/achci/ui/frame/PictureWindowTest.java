@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
 import javafx.scene.input.KeyCode;
-import org.achci.figure.paint.HitMap;
+import org.achci.figure.compose.HitMap;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Viewport;
 import org.achci.figure.picture.Mark;

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.regex.Pattern;
-import org.achci.figure.paint.HitMap;
+import org.achci.figure.compose.HitMap;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.walkthrough.Candidates;

@@ -33,7 +33,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.stage.Stage;
 import javafx.stage.Window;
-import org.achci.figure.paint.HitMap;
+import org.achci.figure.compose.HitMap;
 import org.achci.method.Contest;
 import org.achci.problem.Instance;
 import org.achci.problem.Point;

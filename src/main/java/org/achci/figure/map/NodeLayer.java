@@ -1,4 +1,4 @@
-package org.achci.figure.paint;
+package org.achci.figure.map;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -7,6 +7,10 @@ import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.achci.figure.paint.Glyphs;
+import org.achci.figure.paint.LegendEntries;
+import org.achci.figure.paint.Palette;
+import org.achci.figure.paint.Theme;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Presence;
 import org.achci.problem.Instance;
@@ -15,7 +19,7 @@ import org.achci.problem.Role;
 import org.achci.problem.Tour;
 
 /** The nodes: hollow until inserted, dotted while they wait, large where they are named, and a star for the one going in. */
-final class NodeLayer {
+public final class NodeLayer {
     /** Below this radius a shape cannot be made out, and a square dot draws much faster. */
     private static final double DOT_RADIUS = 2;
 
@@ -78,7 +82,7 @@ final class NodeLayer {
                 * (named.part() == Mark.Named.Part.GOING_IN ? STAR : named.part() == Mark.Named.Part.BOUND ? 1.7 : 1.4);
     }
 
-    static Shape shape(Instance instance, Mark.Named named, Point at, double radius) {
+    public static Shape shape(Instance instance, Mark.Named named, Point at, double radius) {
         return switch (named.part()) {
             case GOING_IN -> Glyphs.star(at, STAR * radius);
             case BOUND -> Glyphs.of(instance.role(named.node()), at, 1.25 * radius);
@@ -86,11 +90,12 @@ final class NodeLayer {
         };
     }
 
-    static Color colour(Palette palette, Instance instance, Mark.Named named) {
+    public static Color colour(Palette palette, Instance instance, Mark.Named named) {
         return named.part() == Mark.Named.Part.GOING_IN ? palette.accent() : palette.of(instance.role(named.node()));
     }
 
-    static void drawShape(Graphics2D g, Palette palette, Shape shape, Color colour, Presence presence, double radius) {
+    public static void drawShape(
+            Graphics2D g, Palette palette, Shape shape, Color colour, Presence presence, double radius) {
         g.setColor(presence == Presence.INSERTED ? colour : palette.paper());
         g.fill(shape);
         if (presence != Presence.INSERTED) {
@@ -138,7 +143,7 @@ final class NodeLayer {
     }
 
     /** Draws a node at the size that it has in a list, such as the legend. */
-    static void drawSample(Graphics2D g, Theme theme, Role role, Presence presence, Point at) {
+    public static void drawSample(Graphics2D g, Theme theme, Role role, Presence presence, Point at) {
         Shape shape = Glyphs.of(role, at, theme.px(4.6));
         drawShape(g, theme.palette(), shape, theme.palette().of(role), presence, theme.px(5.5));
     }

@@ -1,10 +1,12 @@
-package org.achci.figure.paint;
+package org.achci.figure.strip;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.achci.figure.paint.Theme;
+import org.achci.figure.paint.Viewport;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Picture;
 import org.achci.problem.Instance;
@@ -33,7 +35,7 @@ public final class StripLayout {
     final Picture picture;
     final Theme theme;
     final double width;
-    final double height;
+    public final double height;
     final boolean withScores;
 
     /**
@@ -42,7 +44,7 @@ public final class StripLayout {
     final double line;
 
     final double barTop;
-    final double barFoot;
+    public final double barFoot;
     final double labels;
     final double bowEnds;
 
@@ -55,7 +57,7 @@ public final class StripLayout {
     private final double[] x;
     private final int[] placeOf;
 
-    StripLayout(Picture picture, Theme theme, double width, double height, boolean withScores) {
+    public StripLayout(Picture picture, Theme theme, double width, double height, boolean withScores) {
         this.picture = picture;
         this.theme = theme;
         this.width = width;
@@ -80,7 +82,7 @@ public final class StripLayout {
         }
     }
 
-    static double usualHeight(boolean withScores) {
+    public static double usualHeight(boolean withScores) {
         return withScores ? USUAL_WITH_SCORES : USUAL_WITHOUT;
     }
 
@@ -93,7 +95,7 @@ public final class StripLayout {
         return (x[edge] + x[edge + 1]) / 2;
     }
 
-    double widthOf(int edge) {
+    public double widthOf(int edge) {
         return x[edge + 1] - x[edge];
     }
 
@@ -132,7 +134,7 @@ public final class StripLayout {
         return new Point(middleOf(edge), line);
     }
 
-    OptionalInt nodeAt(Point point) {
+    public OptionalInt nodeAt(Point point) {
         if (withScores && point.y() < HEADER * theme.scale()) {
             return queue.nodeAt(point);
         }
@@ -149,7 +151,7 @@ public final class StripLayout {
                 .findFirst();
     }
 
-    OptionalInt edgeAt(Point point) {
+    public OptionalInt edgeAt(Point point) {
         int edge = -Arrays.binarySearch(x, Math.nextUp(point.x())) - 2;
         boolean inBand = point.y() >= (withScores ? HEADER * theme.scale() : 0) && point.y() <= height;
         return inBand && edge >= 0 && edge < picture.edges() ? OptionalInt.of(edge) : OptionalInt.empty();

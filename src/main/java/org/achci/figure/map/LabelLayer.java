@@ -1,4 +1,4 @@
-package org.achci.figure.paint;
+package org.achci.figure.map;
 
 import java.awt.Color;
 import java.awt.Font;
@@ -13,6 +13,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.achci.figure.paint.Glyphs;
+import org.achci.figure.paint.Palette;
+import org.achci.figure.paint.Pen;
+import org.achci.figure.paint.Tag;
+import org.achci.figure.paint.Theme;
+import org.achci.figure.paint.Viewport;
 import org.achci.figure.picture.Animation;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Presence;
@@ -29,7 +35,7 @@ import org.achci.solve.Insertion;
  * costs of its triangle; and then the other nodes, where there is room. The placement does not depend on the
  * animation's phase, so labels do not jump.
  */
-final class LabelLayer {
+public final class LabelLayer {
     private static final int LONGEST_LABEL = 24;
     private static final int LONGEST_REMARK = 60;
     private static final int MOST_AVOIDED = 400;
@@ -71,7 +77,7 @@ final class LabelLayer {
     }
 
     /** The pill or the bold text of a named node. */
-    static Tag tag(Theme theme, Mark.Named named, String text) {
+    public static Tag tag(Theme theme, Mark.Named named, String text) {
         Palette palette = theme.palette();
         return switch (named.part()) {
             case GOING_IN -> Tag.pill(text, theme.bold(13), palette.accent());

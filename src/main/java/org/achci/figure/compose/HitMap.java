@@ -1,10 +1,13 @@
-package org.achci.figure.paint;
+package org.achci.figure.compose;
 
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.achci.figure.paint.Theme;
+import org.achci.figure.paint.Viewport;
 import org.achci.figure.picture.Picture;
+import org.achci.figure.strip.StripLayout;
 import org.achci.problem.Point;
 
 /** Records where the parts of a figure were painted, to find the node or edge under the pointer. */

@@ -1,4 +1,4 @@
-package org.achci.figure.paint;
+package org.achci.figure.strip;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
@@ -9,6 +9,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.achci.figure.map.LabelLayer;
+import org.achci.figure.paint.Tag;
+import org.achci.figure.paint.Theme;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Picture;
 import org.achci.format.text.Numbers;

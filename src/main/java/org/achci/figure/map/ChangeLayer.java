@@ -1,10 +1,13 @@
-package org.achci.figure.paint;
+package org.achci.figure.map;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.RoundRectangle2D;
 import java.util.List;
+import org.achci.figure.paint.Glyphs;
+import org.achci.figure.paint.LegendEntries;
+import org.achci.figure.paint.Palette;
 import org.achci.figure.picture.Ink;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Presence;
@@ -12,7 +15,7 @@ import org.achci.figure.story.Sentence;
 import org.achci.problem.Point;
 
 /** What a change did, on the map: the ghost of what is gone, the tour with its new edges standing out, and the pins of exploring. */
-final class ChangeLayer {
+public final class ChangeLayer {
     /** The radius of a pin, at scale 1. */
     static final double PIN = 7;
 
@@ -22,11 +25,11 @@ final class ChangeLayer {
     private ChangeLayer() {}
 
     /** The colour of the edges that are not singled out. They recede if others are. */
-    static Color calm(Palette palette, Mark.Changed changed) {
+    public static Color calm(Palette palette, Mark.Changed changed) {
         return changed.edges().isEmpty() ? palette.tint(palette.ink(), 0.72) : kept(palette);
     }
 
-    static Color kept(Palette palette) {
+    public static Color kept(Palette palette) {
         return palette.faint(palette.ink());
     }
 

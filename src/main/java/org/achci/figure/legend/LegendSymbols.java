@@ -1,4 +1,4 @@
-package org.achci.figure.paint;
+package org.achci.figure.legend;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -9,9 +9,19 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.achci.figure.map.ChangeLayer;
+import org.achci.figure.map.LandscapeLayer;
+import org.achci.figure.map.NodeLayer;
+import org.achci.figure.map.TriangleLayer;
+import org.achci.figure.paint.Glyphs;
+import org.achci.figure.paint.LegendEntries;
+import org.achci.figure.paint.Palette;
+import org.achci.figure.paint.Pen;
+import org.achci.figure.paint.Theme;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Presence;
 import org.achci.figure.story.Sentence;
+import org.achci.figure.strip.ScoreBars;
 import org.achci.problem.Box;
 import org.achci.problem.Point;
 import org.achci.problem.Role;

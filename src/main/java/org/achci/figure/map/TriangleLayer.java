@@ -1,15 +1,17 @@
-package org.achci.figure.paint;
+package org.achci.figure.map;
 
 import java.awt.Color;
 import java.util.Comparator;
 import java.util.List;
+import org.achci.figure.paint.LegendEntries;
+import org.achci.figure.paint.Palette;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.story.Sentence;
 import org.achci.problem.Point;
 import org.achci.solve.Insertion;
 
 /** An insertion on the map: the edge that it replaces and the two that it adds, or would add. */
-final class TriangleLayer {
+public final class TriangleLayer {
     private TriangleLayer() {}
 
     /**
@@ -50,7 +52,7 @@ final class TriangleLayer {
         }
     }
 
-    static Color colour(Palette palette, Mark.Triangle.Kind kind) {
+    public static Color colour(Palette palette, Mark.Triangle.Kind kind) {
         return switch (kind) {
             case CHOSEN, WHAT_IF, GUESS -> palette.accent();
             case FORBIDDEN -> palette.alarm();

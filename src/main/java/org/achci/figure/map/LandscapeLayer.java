@@ -1,4 +1,4 @@
-package org.achci.figure.paint;
+package org.achci.figure.map;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -15,13 +15,15 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import org.achci.experiment.Landscape;
+import org.achci.figure.paint.Palette;
+import org.achci.figure.paint.Viewport;
 import org.achci.figure.picture.Mark;
 import org.achci.problem.Box;
 import org.achci.problem.Point;
 import org.jspecify.annotations.Nullable;
 
 /** What would happen with a node at each spot: the regions that give one tour, or a heat map of the cost ratio. */
-final class LandscapeLayer {
+public final class LandscapeLayer {
     /** A heat map has so many shades to each side of its middle. Few enough to count, they read as contour lines. */
     private static final int BANDS = 8;
 
@@ -29,7 +31,7 @@ final class LandscapeLayer {
     private static final int IMAGE_SIDE = 1_024;
 
     /** The values at the two ends of a heat map's scale. */
-    record Scale(double low, double high) {}
+    public record Scale(double low, double high) {}
 
     private record Rendered(Mark.Heat heat, Palette palette, Scale scale, BufferedImage image) {}
 
@@ -48,26 +50,26 @@ final class LandscapeLayer {
         });
     }
 
-    static Scale scale(Mark.Heat heat, Palette palette) {
+    public static Scale scale(Mark.Heat heat, Palette palette) {
         return rendered(heat, palette).scale();
     }
 
     /** The colour for a place on the scale, from 0 to 1. A ratio of 1 lies in the middle, between blue and orange. */
-    static Color colour(Palette palette, double place) {
+    public static Color colour(Palette palette, double place) {
         double signed = 2 * place - 1;
         double band = Math.ceil(Math.min(1, Math.abs(signed)) * BANDS) / BANDS;
         return palette.tint(signed < 0 ? palette.win() : palette.loss(), STRONGEST * band);
     }
 
-    static Color ownRegion(Palette palette) {
+    public static Color ownRegion(Palette palette) {
         return palette.tint(palette.band(), 0.6);
     }
 
-    static Color border(Palette palette) {
+    public static Color border(Palette palette) {
         return palette.faint(palette.score());
     }
 
-    static Color overloaded(Palette palette) {
+    public static Color overloaded(Palette palette) {
         return palette.tint(palette.muted(), 0.4);
     }
 

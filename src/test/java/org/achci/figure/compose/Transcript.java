@@ -1,4 +1,4 @@
-package org.achci.figure.paint;
+package org.achci.figure.compose;
 
 import java.awt.Color;
 import java.awt.Shape;
@@ -8,6 +8,7 @@ import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import org.achci.figure.paint.Fonts;
 import org.apache.batik.ext.awt.g2d.DefaultGraphics2D;
 import org.apache.batik.ext.awt.g2d.GraphicContext;
 

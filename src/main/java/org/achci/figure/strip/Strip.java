@@ -1,4 +1,4 @@
-package org.achci.figure.paint;
+package org.achci.figure.strip;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -9,6 +9,19 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.achci.figure.map.ArcLayer;
+import org.achci.figure.map.ChangeLayer;
+import org.achci.figure.map.NodeLayer;
+import org.achci.figure.map.TriangleLayer;
+import org.achci.figure.map.WalkLayer;
+import org.achci.figure.paint.Display;
+import org.achci.figure.paint.Fonts;
+import org.achci.figure.paint.Glyphs;
+import org.achci.figure.paint.LegendEntries;
+import org.achci.figure.paint.Palette;
+import org.achci.figure.paint.Pen;
+import org.achci.figure.paint.Prose;
+import org.achci.figure.paint.Theme;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Picture;
 import org.achci.figure.picture.Presence;
@@ -24,7 +37,7 @@ import org.achci.problem.Tour;
  * Paints the order strip: the walk as a straight line with its nodes, the valid segment, and the constraints as curved
  * arrows (bows).
  */
-final class Strip {
+public final class Strip {
     /** The limits on how many constraints are all drawn. Bows nest, so the strip has room for more than the map. */
     private static final int FEW_BESIDE_A_STEP = 24;
 
@@ -45,7 +58,7 @@ final class Strip {
     private final Palette palette;
     private final Pen pen;
 
-    Strip(Graphics2D g, StripLayout layout, Display.Arcs arcs, LegendEntries legend) {
+    public Strip(Graphics2D g, StripLayout layout, Display.Arcs arcs, LegendEntries legend) {
         this.g = g;
         this.layout = layout;
         this.arcs = arcs;
@@ -57,7 +70,7 @@ final class Strip {
         this.pen = new Pen(g, theme, new Box(0, 0, layout.width, layout.height));
     }
 
-    void draw() {
+    public void draw() {
         if (layout.withScores) {
             g.setColor(palette.grid());
             g.fill(new Rectangle2D.Double(px(14), 0, layout.width - px(28), 1));

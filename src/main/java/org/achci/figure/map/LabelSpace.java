@@ -1,10 +1,12 @@
-package org.achci.figure.paint;
+package org.achci.figure.map;
 
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.achci.figure.paint.Glyphs;
+import org.achci.figure.paint.Tag;
 import org.achci.problem.Point;
 
 /**

@@ -1,4 +1,4 @@
-package org.achci.figure.paint;
+package org.achci.figure.compose;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,6 +9,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.Fixtures;
+import org.achci.figure.paint.Display;
+import org.achci.figure.paint.Theme;
 import org.achci.figure.picture.Camera;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.format.Examples;

@@ -1,4 +1,4 @@
-package org.achci.figure.paint;
+package org.achci.figure.strip;
 
 import java.awt.Color;
 import java.awt.Font;
@@ -11,6 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.achci.figure.map.TriangleLayer;
+import org.achci.figure.paint.Fonts;
+import org.achci.figure.paint.LegendEntries;
+import org.achci.figure.paint.Palette;
+import org.achci.figure.paint.Tag;
+import org.achci.figure.paint.Theme;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Picture;
 import org.achci.format.text.Numbers;
@@ -20,7 +26,7 @@ import org.achci.format.text.Numbers;
  * score. The choice is made among the lowest scores, which may differ only in the third decimal, while the highest run
  * to hundreds.
  */
-final class ScoreBars {
+public final class ScoreBars {
     private static final double LOWEST_BAR = 0.1;
     private static final double WIDEST_BAR = 24;
 
@@ -76,7 +82,7 @@ final class ScoreBars {
         this.knee = Math.max(range * 1e-4, Math.min(next / 2, range / 8));
     }
 
-    static Color forbidden(Palette palette) {
+    public static Color forbidden(Palette palette) {
         return palette.faint(palette.alarm());
     }
 

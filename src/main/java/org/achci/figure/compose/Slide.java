@@ -1,10 +1,18 @@
-package org.achci.figure.paint;
+package org.achci.figure.compose;
 
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
+import org.achci.figure.paint.Display;
+import org.achci.figure.paint.Drawing;
+import org.achci.figure.paint.Fonts;
+import org.achci.figure.paint.Palette;
+import org.achci.figure.paint.Prose;
+import org.achci.figure.paint.Structure;
+import org.achci.figure.paint.Tag;
+import org.achci.figure.paint.Theme;
 import org.achci.figure.picture.Camera;
 import org.achci.figure.picture.Panel;
 import org.achci.figure.story.Sentence;

@@ -1,4 +1,4 @@
-package org.achci.figure.paint;
+package org.achci.figure.compose;
 
 import static java.util.stream.Collectors.joining;
 
@@ -7,6 +7,12 @@ import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.stream.Stream;
+import org.achci.figure.paint.Drawing;
+import org.achci.figure.paint.Fonts;
+import org.achci.figure.paint.Palette;
+import org.achci.figure.paint.Structure;
+import org.achci.figure.paint.Tag;
+import org.achci.figure.paint.Theme;
 import org.achci.figure.walkthrough.Candidates;
 import org.achci.format.text.Numbers;
 

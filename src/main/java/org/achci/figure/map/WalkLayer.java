@@ -1,4 +1,4 @@
-package org.achci.figure.paint;
+package org.achci.figure.map;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -8,14 +8,16 @@ import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import org.achci.figure.paint.Display;
+import org.achci.figure.paint.LegendEntries;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.story.Sentence;
 import org.achci.problem.Point;
 
 /** The order so far on the map: the hull, a subtour with its valid segment, or a finished tour shaded along its length. */
-final class WalkLayer {
+public final class WalkLayer {
     /** An edge that two tours share is fainter, and has this share of the usual width, so that their differences stand out. */
-    static final double SHARED_WIDTH = 0.36;
+    public static final double SHARED_WIDTH = 0.36;
 
     private WalkLayer() {}
 

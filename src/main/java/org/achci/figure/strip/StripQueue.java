@@ -1,4 +1,4 @@
-package org.achci.figure.paint;
+package org.achci.figure.strip;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -9,6 +9,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import org.achci.figure.map.NodeLayer;
+import org.achci.figure.paint.Fonts;
+import org.achci.figure.paint.Palette;
+import org.achci.figure.paint.Tag;
+import org.achci.figure.paint.Theme;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Picture;
 import org.achci.figure.picture.Presence;

@@ -1,4 +1,4 @@
-package org.achci.figure.paint;
+package org.achci.figure.legend;
 
 import java.awt.Graphics2D;
 import java.util.ArrayList;
@@ -6,7 +6,14 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.achci.figure.map.LandscapeLayer;
+import org.achci.figure.paint.Display;
+import org.achci.figure.paint.Fonts;
+import org.achci.figure.paint.LegendEntries;
 import org.achci.figure.paint.LegendEntries.Key;
+import org.achci.figure.paint.Palette;
+import org.achci.figure.paint.Tag;
+import org.achci.figure.paint.Theme;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Presence;
@@ -16,7 +23,7 @@ import org.achci.problem.Point;
 import org.achci.problem.Role;
 
 /** The legend below a figure. Each layer reports what it has drawn, and the legend lists only that. */
-final class Legend {
+public final class Legend {
     private static final double ROW = 19;
     private static final double PADDING = 7;
     private static final double INDENT = 14;
@@ -58,7 +65,7 @@ final class Legend {
      * Reserves enough rows for the fullest step of the instance, so that the map above does not change size between
      * steps.
      */
-    Legend(List<Panel> panels, Theme theme, double width) {
+    public Legend(List<Panel> panels, Theme theme, double width) {
         this.panels = panels;
         this.theme = theme;
         this.instance = panels.get(0).picture().instance();
@@ -75,11 +82,11 @@ final class Legend {
         this.scaleRows = exploring ? 1 : 0;
     }
 
-    double height() {
+    public double height() {
         return (PADDING + ROW * (rows + scaleRows)) * theme.scale();
     }
 
-    void draw(Graphics2D g, LegendEntries drawn, double top) {
+    public void draw(Graphics2D g, LegendEntries drawn, double top) {
         draw(g, items(drawn.roles(), drawn.keys()), rows, top);
         panels.get(panels.size() - 1)
                 .picture()

@@ -1,4 +1,4 @@
-package org.achci.figure.paint;
+package org.achci.figure.map;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
@@ -7,6 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.achci.figure.paint.Display;
+import org.achci.figure.paint.LegendEntries;
+import org.achci.figure.paint.Palette;
+import org.achci.figure.paint.Pen;
+import org.achci.figure.paint.Theme;
+import org.achci.figure.paint.Viewport;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Picture;
 import org.achci.problem.Box;
@@ -15,7 +21,7 @@ import org.achci.problem.Point;
 import org.achci.problem.Tour;
 
 /** The state that the layers of one map share: each node's screen position, and how much room there is for detail. */
-final class MapFrame {
+public final class MapFrame {
     private static final double LARGEST_RADIUS = 7.5;
     private static final double SMALLEST_RADIUS = 1;
     private static final double OVERSCAN = 20;
@@ -94,7 +100,7 @@ final class MapFrame {
                         || picture.spot().isPresent());
     }
 
-    static MapFrame of(
+    public static MapFrame of(
             Graphics2D g,
             Picture picture,
             Viewport viewport,
@@ -111,7 +117,7 @@ final class MapFrame {
     }
 
     /** Draws the whole map, and returns the area of its close-up if it has one. */
-    Optional<Rectangle2D> draw() {
+    public Optional<Rectangle2D> draw() {
         Optional<CloseUp> closeUp = display.closeUp() ? CloseUp.of(this) : Optional.empty();
         drawLayers();
         closeUp.ifPresent(CloseUp::draw);

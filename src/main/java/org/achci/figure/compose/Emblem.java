@@ -1,9 +1,14 @@
-package org.achci.figure.paint;
+package org.achci.figure.compose;
 
 import java.awt.geom.Line2D;
 import java.awt.geom.RoundRectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.Map;
+import org.achci.figure.map.NodeLayer;
+import org.achci.figure.paint.Drawing;
+import org.achci.figure.paint.Glyphs;
+import org.achci.figure.paint.Palette;
+import org.achci.figure.paint.Theme;
 import org.achci.figure.picture.Presence;
 import org.achci.problem.Point;
 import org.achci.problem.Role;

@@ -1,4 +1,4 @@
-package org.achci.figure.paint;
+package org.achci.figure.compose;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -20,11 +20,17 @@ import org.achci.Fixtures;
 import org.achci.experiment.Landscape;
 import org.achci.explore.Trials;
 import org.achci.figure.export.Images;
+import org.achci.figure.paint.Display;
+import org.achci.figure.paint.Palette;
+import org.achci.figure.paint.Tag;
+import org.achci.figure.paint.Theme;
+import org.achci.figure.paint.Viewport;
 import org.achci.figure.picture.Camera;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Picture;
 import org.achci.figure.story.Sentence;
+import org.achci.figure.strip.StripLayout;
 import org.achci.format.Examples;
 import org.achci.method.MethodChoice;
 import org.achci.method.achci.AchciWalkthrough;

@@ -1,4 +1,4 @@
-package org.achci.figure.paint;
+package org.achci.figure.map;
 
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
@@ -7,6 +7,7 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.util.List;
 import java.util.Optional;
+import org.achci.figure.paint.LegendEntries;
 import org.achci.figure.picture.Mark;
 import org.achci.problem.Point;
 

@@ -1,4 +1,4 @@
-package org.achci.figure.paint;
+package org.achci.figure.map;
 
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
@@ -8,6 +8,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.achci.figure.paint.Drawing;
+import org.achci.figure.paint.Glyphs;
+import org.achci.figure.paint.Tag;
+import org.achci.figure.paint.Viewport;
 import org.achci.figure.picture.Mark;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Box;

@@ -1,4 +1,4 @@
-package org.achci.figure.paint;
+package org.achci.figure.compose;
 
 import java.awt.Font;
 import java.awt.Graphics2D;
@@ -8,11 +8,24 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.achci.figure.legend.Legend;
+import org.achci.figure.map.MapFrame;
+import org.achci.figure.paint.Display;
+import org.achci.figure.paint.Drawing;
+import org.achci.figure.paint.Fonts;
+import org.achci.figure.paint.LegendEntries;
+import org.achci.figure.paint.Structure;
+import org.achci.figure.paint.Tag;
+import org.achci.figure.paint.Theme;
+import org.achci.figure.paint.Viewport;
 import org.achci.figure.picture.Camera;
 import org.achci.figure.picture.Description;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Picture;
+import org.achci.figure.strip.LoadChart;
+import org.achci.figure.strip.Strip;
+import org.achci.figure.strip.StripLayout;
 
 /** Draws one or two panels, each a map with its order strip. They share a camera and a legend. */
 public record Figure(List<Panel> panels, Camera camera, Theme theme, Display display) implements Drawing {

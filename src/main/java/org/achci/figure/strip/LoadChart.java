@@ -1,10 +1,13 @@
-package org.achci.figure.paint;
+package org.achci.figure.strip;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
+import org.achci.figure.paint.Fonts;
+import org.achci.figure.paint.Palette;
+import org.achci.figure.paint.Theme;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
 
@@ -12,18 +15,18 @@ import org.achci.problem.Instance;
  * Draws the load on each edge against the capacity, under the strip. An overloaded edge is red, both there and on the
  * map.
  */
-final class LoadChart {
+public final class LoadChart {
     private static final double HEIGHT = 44;
     private static final double CAPTION = 15;
 
     private LoadChart() {}
 
     /** Returns the chart's height, which is 0 if the instance has no capacity. */
-    static double height(Instance instance, Theme theme) {
+    public static double height(Instance instance, Theme theme) {
         return instance.cargo().limited() ? HEIGHT * theme.scale() : 0;
     }
 
-    static void draw(Graphics2D g, StripLayout layout) {
+    public static void draw(Graphics2D g, StripLayout layout) {
         Instance instance = layout.picture.instance();
         double[] aboard = layout.picture.aboard();
         if (aboard.length < 2) {

@@ -1,10 +1,12 @@
-package org.achci.figure.paint;
+package org.achci.figure.map;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.achci.figure.paint.Display;
+import org.achci.figure.paint.LegendEntries;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Picture;
 import org.achci.problem.Arc;
@@ -14,7 +16,7 @@ import org.achci.problem.Precedence;
  * Draws the constraints on the map as arrows. If there are many, it draws only those of the nodes that the step is
  * about.
  */
-final class ArcLayer {
+public final class ArcLayer {
     static final int FEW = 24;
     private static final int MOST_WITH_HEADS = 150;
     private static final int MOST_SELECTED = 12;
@@ -79,7 +81,7 @@ final class ArcLayer {
      * Returns the arcs of the node being inserted, of the node under the pointer, and of the selected nodes if they
      * are few.
      */
-    static List<Arc> inPlay(Picture picture) {
+    public static List<Arc> inPlay(Picture picture) {
         Precedence precedence = picture.instance().precedence();
         List<Integer> selected =
                 picture.marks(Mark.Selected.class).map(Mark.Selected::node).toList();
@@ -93,7 +95,7 @@ final class ArcLayer {
     }
 
     /** Whether this is the arc that bounds the valid segment. */
-    static boolean binds(Picture picture, Arc arc) {
+    public static boolean binds(Picture picture, Arc arc) {
         Stream<Integer> named = withPart(picture, Mark.Named.Part.GOING_IN, Mark.Named.Part.BOUND);
         return named.filter(node -> node == arc.parent() || node == arc.child()).count() == 2;
     }
@@ -104,7 +106,7 @@ final class ArcLayer {
                 .map(Mark.Named::node);
     }
 
-    static List<Arc> broken(Picture picture) {
+    public static List<Arc> broken(Picture picture) {
         return picture.marks(Mark.BrokenArcs.class)
                 .map(Mark.BrokenArcs::walk)
                 .flatMap(walk ->
