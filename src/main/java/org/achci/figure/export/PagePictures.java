@@ -39,17 +39,17 @@ final class PagePictures {
         List<String> markup =
                 new ArrayList<>(List.of("<svg viewBox='0 0 " + width + " " + height + "' aria-hidden='true'><svg>"));
         Rectangle2D clip = new Rectangle2D.Double();
-        for (Inking each : Sketch.of(drawing, width, height)) {
-            if (!(each instanceof Inking.Visible inking)) {
+        for (DrawOperation each : RecordingGraphics.of(drawing, width, height)) {
+            if (!(each instanceof DrawOperation.Visible operation)) {
                 continue;
             }
-            if (!inking.clip().equals(clip)) {
-                clip = inking.clip();
+            if (!operation.clip().equals(clip)) {
+                clip = operation.clip();
                 // A nested svg element clips its content to its box.
                 String box = Vectors.numbers(1, clip.getX(), clip.getY(), clip.getWidth(), clip.getHeight());
                 markup.add("</svg><svg" + box(clip) + " viewBox='" + box + "'>");
             }
-            markup.add(piece(inking));
+            markup.add(piece(operation));
         }
         markup.add("</svg></svg>");
         return markup;
@@ -84,11 +84,11 @@ final class PagePictures {
                 + "}";
     }
 
-    private String piece(Inking inking) {
-        if (inking instanceof Inking.Outline outline) {
+    private String piece(DrawOperation operation) {
+        if (operation instanceof DrawOperation.Outline outline) {
             return element(outline.shape(), " class='" + classOf(outline.pen(), outline.colour()) + "'");
         }
-        if (inking instanceof Inking.Words words) {
+        if (operation instanceof DrawOperation.Words words) {
             // The browser may use another font, so textLength stretches it to our font's width and the label still
             // fits.
             return "<text class='" + classOf(Optional.empty(), words.colour())

@@ -66,8 +66,8 @@ public final class PdfFile {
                 PdfFile file = new PdfFile(document);
                 Pipeline.run(
                         pages,
-                        number -> Sketch.of(page.apply(number), width, height),
-                        (number, inkings) -> file.add(inkings, width, height),
+                        number -> RecordingGraphics.of(page.apply(number), width, height),
+                        (number, operations) -> file.add(operations, width, height),
                         progress);
                 file.tags.addTo(document, title.isEmpty() ? FileNames.stem(path.toString()) : title);
                 COSDictionary fonts = new COSDictionary();
@@ -87,19 +87,19 @@ public final class PdfFile {
         return stream;
     }
 
-    private void add(List<Inking> inkings, int width, int height) throws IOException {
+    private void add(List<DrawOperation> operations, int width, int height) throws IOException {
         PDPage page = new PDPage(new PDRectangle(width, height));
         tags.startPage(page);
         // Flip the y axis, which points down in Java2D and up in PDF.
         StringBuilder out = new StringBuilder("1 0 0 -1 0 " + height + " cm\n");
-        List<Inking.Visible> stretch = new ArrayList<>();
-        for (Inking inking : inkings) {
-            if (inking instanceof Inking.Visible visible) {
+        List<DrawOperation.Visible> stretch = new ArrayList<>();
+        for (DrawOperation operation : operations) {
+            if (operation instanceof DrawOperation.Visible visible) {
                 stretch.add(visible);
                 continue;
             }
             flush(stretch, out);
-            if (inking instanceof Inking.Begin part) {
+            if (operation instanceof DrawOperation.Begin part) {
                 tags.begin(part);
             } else {
                 tags.end();
@@ -112,32 +112,32 @@ public final class PdfFile {
     }
 
     /** Writes operations that belong to one part of the structure, and empties their list. */
-    private void flush(List<Inking.Visible> stretch, StringBuilder out) throws IOException {
+    private void flush(List<DrawOperation.Visible> stretch, StringBuilder out) throws IOException {
         if (stretch.isEmpty()) {
             return;
         }
         out.append(tags.startContent()).append(" q\n");
         Rectangle2D clip = new Rectangle2D.Double();
-        for (Inking.Visible inking : stretch) {
-            if (!inking.clip().equals(clip)) {
-                clip = inking.clip();
+        for (DrawOperation.Visible operation : stretch) {
+            if (!operation.clip().equals(clip)) {
+                clip = operation.clip();
                 out.append("Q q " + Vectors.numbers(1, clip.getX(), clip.getY(), clip.getWidth(), clip.getHeight())
                         + " re W n\n");
             }
-            out.append("q ").append(operators(inking)).append(" Q\n");
+            out.append("q ").append(operators(operation)).append(" Q\n");
         }
         out.append("Q EMC\n");
         stretch.clear();
     }
 
-    private String operators(Inking.Visible inking) throws IOException {
-        if (inking instanceof Inking.Outline outline) {
+    private String operators(DrawOperation.Visible operation) throws IOException {
+        if (operation instanceof DrawOperation.Outline outline) {
             return outline(outline);
         }
-        return inking instanceof Inking.Words words ? words(words) : pixels((Inking.Pixels) inking);
+        return operation instanceof DrawOperation.Words words ? words(words) : pixels((DrawOperation.Pixels) operation);
     }
 
-    private String outline(Inking.Outline outline) {
+    private String outline(DrawOperation.Outline outline) {
         String path = Vectors.pdf(outline.shape());
         if (path.isEmpty()) {
             return "";
@@ -157,7 +157,7 @@ public final class PdfFile {
                 + Vectors.numbers(100, pattern) + "] 0 d ";
     }
 
-    private String words(Inking.Words words) {
+    private String words(DrawOperation.Words words) {
         tags.note(words.text());
         AffineTransform upright = new AffineTransform(words.placement());
         upright.scale(1, -1);
@@ -165,7 +165,7 @@ public final class PdfFile {
                 + fonts.show(words.text(), words.font()) + " ET";
     }
 
-    private String pixels(Inking.Pixels pixels) throws IOException {
+    private String pixels(DrawOperation.Pixels pixels) throws IOException {
         PDImageXObject image = LosslessFactory.createFromImage(document, pixels.image());
         image.setInterpolate(true);
         AffineTransform square = new AffineTransform(pixels.placement());

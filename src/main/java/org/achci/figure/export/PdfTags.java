@@ -45,7 +45,7 @@ final class PdfTags {
         ownersByPage.add(owners);
     }
 
-    void begin(Inking.Begin part) {
+    void begin(DrawOperation.Begin part) {
         COSDictionary element = element(tag(part.kind()), open.element());
         element.setItem(COSName.PG, page);
         if (part.kind() == Structure.Kind.FIGURE) {

@@ -94,7 +94,8 @@ class ContrastTest {
         Set<String> faults = new TreeSet<>();
         Set<Color> seen = new HashSet<>();
         drawings(palette)
-                .forEach(drawing -> check(Sketch.of(drawing, Slide.WIDTH, Slide.HEIGHT), palette, faults, seen));
+                .forEach(drawing ->
+                        check(RecordingGraphics.of(drawing, Slide.WIDTH, Slide.HEIGHT), palette, faults, seen));
         assertThat(faults).isEmpty();
         assertThat(seen)
                 .contains(
@@ -121,11 +122,11 @@ class ContrastTest {
                 palette.tint(palette.accent(), 0.35));
     }
 
-    private static void check(List<Inking> inkings, Palette palette, Set<String> faults, Set<Color> seen) {
+    private static void check(List<DrawOperation> operations, Palette palette, Set<String> faults, Set<Color> seen) {
         Set<Color> grounds = grounds(palette);
-        List<Inking.Outline> fills = new ArrayList<>();
-        for (Inking inking : inkings) {
-            if (inking instanceof Inking.Outline mark) {
+        List<DrawOperation.Outline> fills = new ArrayList<>();
+        for (DrawOperation operation : operations) {
+            if (operation instanceof DrawOperation.Outline mark) {
                 seen.add(mark.colour());
                 boolean ground = grounds.contains(mark.colour()) || mark.shape() instanceof RoundRectangle2D;
                 if (!ground && Contrast.between(mark.colour(), palette.paper()) < Contrast.FOR_MARKS) {
@@ -134,13 +135,14 @@ class ContrastTest {
                 if (ground && mark.pen().isEmpty()) {
                     fills.add(0, mark);
                 }
-            } else if (inking instanceof Inking.Words words && !words.text().isBlank()) {
+            } else if (operation instanceof DrawOperation.Words words
+                    && !words.text().isBlank()) {
                 double x = words.placement().getTranslateX() + Fonts.width(words.font(), words.text()) / 2;
                 double y = words.placement().getTranslateY() - words.font().getSize2D() / 3;
                 Color under = fills.stream()
                         .filter(fill ->
                                 fill.shape().contains(x, y) && fill.clip().contains(x, y))
-                        .map(Inking.Outline::colour)
+                        .map(DrawOperation.Outline::colour)
                         .findFirst()
                         .orElse(palette.paper());
                 if (Contrast.between(words.colour(), under) < FOR_TEXT) {

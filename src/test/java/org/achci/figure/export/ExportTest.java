@@ -56,10 +56,11 @@ class ExportTest {
     private static List<Color> colours(List<Panel> panels, Palette palette) {
         Camera camera = Camera.fitting(panels.get(0).picture().instance());
         Display display = new Display(Display.Arcs.AUTOMATIC, true, true, true, true);
-        return Sketch.of(new Figure(panels, camera, new Theme(palette, 1), display), 960, 560).stream()
-                .filter(Inking.Visible.class::isInstance)
-                .map(inking ->
-                        inking instanceof Inking.Words words ? words.colour() : ((Inking.Outline) inking).colour())
+        return RecordingGraphics.of(new Figure(panels, camera, new Theme(palette, 1), display), 960, 560).stream()
+                .filter(DrawOperation.Visible.class::isInstance)
+                .map(operation -> operation instanceof DrawOperation.Words words
+                        ? words.colour()
+                        : ((DrawOperation.Outline) operation).colour())
                 .toList();
     }
 

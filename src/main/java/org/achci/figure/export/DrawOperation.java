@@ -11,16 +11,16 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.achci.figure.paint.Structure;
 
-/** One drawing operation that a {@link Sketch} has recorded, in page coordinates. */
-sealed interface Inking {
+/** One drawing operation that a {@link RecordingGraphics} has recorded, in page coordinates. */
+sealed interface DrawOperation {
     /** Begins a part of the drawing's {@link Structure}, which lasts until the matching {@link End}. */
-    record Begin(Structure.Kind kind, Supplier<String> description) implements Inking {}
+    record Begin(Structure.Kind kind, Supplier<String> description) implements DrawOperation {}
 
     /** Ends the innermost part. */
-    record End() implements Inking {}
+    record End() implements DrawOperation {}
 
     /** An operation that leaves a mark. */
-    sealed interface Visible extends Inking {
+    sealed interface Visible extends DrawOperation {
         /** The rectangle that the operation is clipped to. */
         Rectangle2D clip();
     }

@@ -35,18 +35,18 @@ import org.jspecify.annotations.Nullable;
  * A Graphics2D that records what is drawn on it, so that the web page and the PDF can each write it in their own
  * format.
  */
-final class Sketch extends AbstractGraphics2D implements Structure.Listener {
-    private final List<Inking> inkings;
+final class RecordingGraphics extends AbstractGraphics2D implements Structure.Listener {
+    private final List<DrawOperation> operations;
     /** A real Graphics2D, which is used only for font metrics and the device configuration. */
     private final Graphics2D measuring;
 
     /** The bounds of the clip in page coordinates. They are exact, since our drawings clip only to upright rectangles. */
     private Rectangle2D clipOnPage = new Rectangle2D.Double();
 
-    private Sketch() {
+    private RecordingGraphics() {
         super(false);
         gc = new GraphicContext();
-        inkings = new ArrayList<>();
+        operations = new ArrayList<>();
         measuring = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
         for (Graphics2D each : List.of(this, measuring)) {
             each.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
@@ -54,28 +54,28 @@ final class Sketch extends AbstractGraphics2D implements Structure.Listener {
         }
     }
 
-    private Sketch(Sketch parent) {
+    private RecordingGraphics(RecordingGraphics parent) {
         super(parent);
-        inkings = parent.inkings;
+        operations = parent.operations;
         measuring = parent.measuring;
         clipOnPage = parent.clipOnPage;
     }
 
-    static List<Inking> of(Drawing drawing, int width, int height) {
-        Sketch sketch = new Sketch();
-        sketch.setClip(new Rectangle2D.Double(0, 0, width, height));
-        drawing.draw(sketch, width, height);
-        return sketch.inkings;
+    static List<DrawOperation> of(Drawing drawing, int width, int height) {
+        RecordingGraphics recorder = new RecordingGraphics();
+        recorder.setClip(new Rectangle2D.Double(0, 0, width, height));
+        drawing.draw(recorder, width, height);
+        return recorder.operations;
     }
 
     @Override
     public void begin(Structure.Kind kind, Supplier<String> description) {
-        inkings.add(new Inking.Begin(kind, description));
+        operations.add(new DrawOperation.Begin(kind, description));
     }
 
     @Override
     public void end() {
-        inkings.add(new Inking.End());
+        operations.add(new DrawOperation.End());
     }
 
     @Override
@@ -116,7 +116,8 @@ final class Sketch extends AbstractGraphics2D implements Structure.Listener {
 
     @Override
     public void drawString(String text, float x, float y) {
-        inkings.add(new Inking.Words(Images.withoutControls(text), getFont(), placed(x, y), colour(), clipOnPage));
+        operations.add(
+                new DrawOperation.Words(Images.withoutControls(text), getFont(), placed(x, y), colour(), clipOnPage));
     }
 
     @Override
@@ -127,12 +128,12 @@ final class Sketch extends AbstractGraphics2D implements Structure.Listener {
 
     @Override
     public boolean drawImage(Image image, int x, int y, @Nullable ImageObserver observer) {
-        return inkings.add(new Inking.Pixels((BufferedImage) image, placed(x, y), clipOnPage));
+        return operations.add(new DrawOperation.Pixels((BufferedImage) image, placed(x, y), clipOnPage));
     }
 
     @Override
     public Graphics create() {
-        return new Sketch(this);
+        return new RecordingGraphics(this);
     }
 
     @Override
@@ -174,7 +175,7 @@ final class Sketch extends AbstractGraphics2D implements Structure.Listener {
     }
 
     private void recordShape(Shape shape, Optional<BasicStroke> pen) {
-        inkings.add(new Inking.Outline(onPage(shape), pen, colour(), clipOnPage));
+        operations.add(new DrawOperation.Outline(onPage(shape), pen, colour(), clipOnPage));
     }
 
     /** Returns a copy of the shape in page coordinates. A rectangle or an ellipse that is only moved keeps its class. */
