@@ -10,7 +10,7 @@ import org.achci.figure.map.LandscapeLayer;
 import org.achci.figure.paint.Display;
 import org.achci.figure.paint.Fonts;
 import org.achci.figure.paint.LegendEntries;
-import org.achci.figure.paint.LegendEntries.Key;
+import org.achci.figure.paint.LegendKey;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Tag;
 import org.achci.figure.paint.Theme;
@@ -34,18 +34,18 @@ public final class Legend {
     private static final double TIGHTEST = 0.9;
 
     /** The keys of the fullest step that a run can have, and of two tours side by side. */
-    private static final Set<Key> OF_A_STEP = EnumSet.of(
-            Key.NOT_YET_IN,
-            Key.WAITING,
-            Key.ARC,
-            Key.SUBTOUR,
-            Key.GOING_IN,
-            Key.VALID_SEGMENT,
-            Key.OLD_EDGE,
-            Key.NEW_EDGES,
-            Key.FORBIDDEN);
+    private static final Set<LegendKey> OF_A_STEP = EnumSet.of(
+            LegendKey.NOT_YET_IN,
+            LegendKey.WAITING,
+            LegendKey.ARC,
+            LegendKey.SUBTOUR,
+            LegendKey.GOING_IN,
+            LegendKey.VALID_SEGMENT,
+            LegendKey.OLD_EDGE,
+            LegendKey.NEW_EDGES,
+            LegendKey.FORBIDDEN);
 
-    private static final Set<Key> OF_TWO_TOURS = EnumSet.of(Key.ARC, Key.ORDER, Key.SHARED);
+    private static final Set<LegendKey> OF_TWO_TOURS = EnumSet.of(LegendKey.ARC, LegendKey.ORDER, LegendKey.SHARED);
 
     private record Item(String text, double width, LegendSymbols.Symbol symbol) {
         /** Text without a symbol. The negative width cancels the space that would follow one. */
@@ -142,11 +142,12 @@ public final class Legend {
         return items;
     }
 
-    private List<Item> items(Set<Role> someRoles, Set<Key> someKeys) {
+    private List<Item> items(Set<Role> someRoles, Set<LegendKey> someKeys) {
         List<Item> items = new ArrayList<>();
         someRoles.forEach(role -> items.add(new Item(name(role), 12, LegendSymbols.node(role, Presence.INSERTED))));
         Role usual = instance.precedence().arcCount() > 0 ? Role.CHILD : Role.FREE;
-        someKeys.forEach(key -> items.add(new Item(key.text, LegendSymbols.width(key), LegendSymbols.of(key, usual))));
+        someKeys.forEach(
+                key -> items.add(new Item(key.text(), LegendSymbols.width(key), LegendSymbols.of(key, usual))));
         if (Display.approximate(instance)) {
             items.add(Item.caption("positions are approximate"));
         }

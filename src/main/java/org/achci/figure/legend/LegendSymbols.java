@@ -14,7 +14,7 @@ import org.achci.figure.map.LandscapeLayer;
 import org.achci.figure.map.NodeLayer;
 import org.achci.figure.map.TriangleLayer;
 import org.achci.figure.paint.Glyphs;
-import org.achci.figure.paint.LegendEntries;
+import org.achci.figure.paint.LegendKey;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Pen;
 import org.achci.figure.paint.Theme;
@@ -40,7 +40,7 @@ final class LegendSymbols {
 
     private LegendSymbols() {}
 
-    static double width(LegendEntries.Key key) {
+    static double width(LegendKey key) {
         return switch (key) {
             case NOT_YET_IN, WAITING, GOING_IN -> 12;
             case FORBIDDEN_BAR -> 6;
@@ -50,7 +50,7 @@ final class LegendSymbols {
     }
 
     /** Nodes that are not yet in are shown in the given role. */
-    static Symbol of(LegendEntries.Key key, Role role) {
+    static Symbol of(LegendKey key, Role role) {
         return switch (key) {
             case NOT_YET_IN -> node(role, Presence.READY);
             case WAITING -> node(role, Presence.WAITING);

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.figure.paint.Display;
-import org.achci.figure.paint.LegendEntries;
+import org.achci.figure.paint.LegendKey;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Picture;
 import org.achci.problem.Arc;
@@ -44,7 +44,7 @@ public final class ArcLayer {
                 map.pen.line(map.at(arc.parent()), map.at(arc.child()));
             }
         });
-        map.legend.add(LegendEntries.Key.ARC);
+        map.legend.add(LegendKey.ARC);
     }
 
     static void drawInPlay(MapFrame map) {
@@ -54,7 +54,7 @@ public final class ArcLayer {
                 Color colour = binds ? map.palette.parent() : map.palette.faded(map.palette.muted(), 0.8);
                 map.pen.solid(colour, binds ? 1.8 : 1.1);
                 draw(map, arc, binds ? 11 : 9);
-                map.legend.add(LegendEntries.Key.ARC);
+                map.legend.add(LegendKey.ARC);
             }
         }
         map.picture
@@ -67,13 +67,13 @@ public final class ArcLayer {
                             reversed.arcs().size() > FEW ? 1 : 1.3);
                     reversed.arcs().forEach(arc -> {
                         draw(map, arc, 9);
-                        map.legend.add(LegendEntries.Key.REVERSED);
+                        map.legend.add(LegendKey.REVERSED);
                     });
                 });
         map.pen.solid(map.palette.alarm(), 2.2);
         for (Arc arc : broken(map.picture)) {
             draw(map, arc, 14);
-            map.legend.add(LegendEntries.Key.BROKEN_ARC);
+            map.legend.add(LegendKey.BROKEN_ARC);
         }
     }
 

@@ -6,7 +6,7 @@ import java.awt.Shape;
 import java.awt.geom.RoundRectangle2D;
 import java.util.List;
 import org.achci.figure.paint.Glyphs;
-import org.achci.figure.paint.LegendEntries;
+import org.achci.figure.paint.LegendKey;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.picture.Ink;
 import org.achci.figure.picture.Mark;
@@ -40,13 +40,13 @@ public final class ChangeLayer {
             map.pen
                     .solid(palette.faint(palette.accent()), 1.2 * map.weight(0.6))
                     .through(tour);
-            map.legend.add(LegendEntries.Key.FORESEEN);
+            map.legend.add(LegendKey.FORESEEN);
         }
         for (List<Point> edge : strokes(map, Ink.LOST)) {
             map.pen
                     .dashed(palette.of(Sentence.Tone.OLD_EDGE), 2 * map.weight(0.7), 5)
                     .through(edge);
-            map.legend.add(LegendEntries.Key.LOST);
+            map.legend.add(LegendKey.LOST);
         }
         List<List<Point>> traces = strokes(map, Ink.TRACE);
         boolean bold = traces.size() <= MOST_BOLD_TRACES;
@@ -58,7 +58,7 @@ public final class ChangeLayer {
             }
             double radius = bold ? map.prominent() : 0.7 * map.radius;
             NodeLayer.drawShape(map.g, palette, Glyphs.circle(trace.get(0), radius), colour, Presence.READY, radius);
-            map.legend.add(LegendEntries.Key.TRACE);
+            map.legend.add(LegendKey.TRACE);
         }
         strokes(map, Ink.RING)
                 .forEach(ring ->
@@ -74,7 +74,7 @@ public final class ChangeLayer {
                 .through(points);
         WalkLayer.drawHeads(
                 map, points, edge -> probes.isEmpty() && !changed.edges().get(edge), edge -> {});
-        map.legend.add(changed.edges().isEmpty() ? LegendEntries.Key.TOUR : LegendEntries.Key.KEPT);
+        map.legend.add(changed.edges().isEmpty() ? LegendKey.TOUR : LegendKey.KEPT);
         map.g.setColor(map.palette.of(changed.tone()));
         // Nodes cover the ends, and round caps would take longer to draw than the lines.
         map.g.setStroke(
@@ -82,13 +82,12 @@ public final class ChangeLayer {
         changed.edges().stream().forEach(edge -> {
             map.pen.line(points.get(edge), points.get(edge + 1));
             map.pen.head(points.get(edge), points.get(edge + 1), map.px(14) * map.weight(0.7), map.radius + map.px(6));
-            map.legend.add(
-                    changed.tone() == Sentence.Tone.NEW_EDGE ? LegendEntries.Key.GAINED : LegendEntries.Key.TO_BE_LOST);
+            map.legend.add(changed.tone() == Sentence.Tone.NEW_EDGE ? LegendKey.GAINED : LegendKey.TO_BE_LOST);
         });
         for (List<Point> probe : probes) {
             map.pen.solid(map.palette.accent(), 1.1 * width).through(probe);
             WalkLayer.drawHeads(map, probe, edge -> true, edge -> {});
-            map.legend.add(LegendEntries.Key.PROBE);
+            map.legend.add(LegendKey.PROBE);
         }
     }
 

@@ -8,7 +8,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.achci.figure.paint.Glyphs;
-import org.achci.figure.paint.LegendEntries;
+import org.achci.figure.paint.LegendKey;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Theme;
 import org.achci.figure.picture.Mark;
@@ -120,7 +120,7 @@ public final class NodeLayer {
         Shape shape = shape(map.instance, named, map.at(named.node()), map.prominent());
         drawNode(map, named.node(), shape, map.prominent(), colour(map.palette, map.instance, named));
         if (named.part() == Mark.Named.Part.GOING_IN) {
-            map.legend.add(LegendEntries.Key.GOING_IN);
+            map.legend.add(LegendKey.GOING_IN);
         }
     }
 

@@ -7,7 +7,7 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.util.List;
 import java.util.Optional;
-import org.achci.figure.paint.LegendEntries;
+import org.achci.figure.paint.LegendKey;
 import org.achci.figure.picture.Mark;
 import org.achci.problem.Point;
 
@@ -39,7 +39,7 @@ final class ReachLayer {
             shapes.forEach(map.g::draw);
             map.pen.solid(map.palette.faded(map.palette.accent(), 0.85), 1.5);
             chosen.forEach(map.g::draw);
-            map.legend.add(LegendEntries.Key.REACH);
+            map.legend.add(LegendKey.REACH);
         });
     }
 

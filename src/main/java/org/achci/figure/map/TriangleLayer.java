@@ -3,7 +3,7 @@ package org.achci.figure.map;
 import java.awt.Color;
 import java.util.Comparator;
 import java.util.List;
-import org.achci.figure.paint.LegendEntries;
+import org.achci.figure.paint.LegendKey;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.story.Sentence;
@@ -68,28 +68,28 @@ public final class TriangleLayer {
                 drawOldEdge(map, corners);
                 map.pen.solid(colour, 3.4 * map.weight(0.85));
                 drawNewEdges(map, corners, map.picture.animation().pulled(), true);
-                map.legend.add(LegendEntries.Key.NEW_EDGES);
+                map.legend.add(LegendKey.NEW_EDGES);
             }
             case WHAT_IF, GUESS, WRONG_GUESS -> {
                 drawOldEdge(map, corners);
                 map.pen.dashed(colour, 2.6, 7);
                 drawNewEdges(map, corners, 1, false);
                 boolean wrong = triangle.kind() == Mark.Triangle.Kind.WRONG_GUESS;
-                map.legend.add(wrong ? LegendEntries.Key.WRONG_GUESS : LegendEntries.Key.WHAT_IF);
+                map.legend.add(wrong ? LegendKey.WRONG_GUESS : LegendKey.WHAT_IF);
             }
             case FORBIDDEN -> {
                 map.pen.dashed(map.palette.faded(colour, 0.75), 1.2, 3);
                 drawNewEdges(map, corners, 1, false);
                 map.pen.solid(colour, 2.4).line(corners.from(), corners.to());
                 map.pen.solid(colour, 1.8).strike(corners.from(), corners.to(), map.px(22), map.px(4));
-                map.legend.add(LegendEntries.Key.FORBIDDEN);
+                map.legend.add(LegendKey.FORBIDDEN);
             }
         }
     }
 
     private static void drawOldEdge(MapFrame map, Corners corners) {
         map.pen.dashed(map.palette.of(Sentence.Tone.OLD_EDGE), 2, 4.5).line(corners.from(), corners.to());
-        map.legend.add(LegendEntries.Key.OLD_EDGE);
+        map.legend.add(LegendKey.OLD_EDGE);
     }
 
     /**

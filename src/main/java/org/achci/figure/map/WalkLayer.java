@@ -9,7 +9,7 @@ import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.achci.figure.paint.Display;
-import org.achci.figure.paint.LegendEntries;
+import org.achci.figure.paint.LegendKey;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.story.Sentence;
 import org.achci.problem.Point;
@@ -28,7 +28,7 @@ public final class WalkLayer {
                     ? 5
                     : 15 * map.weight(map.spacing < 6 ? 0.3 : 0.38);
             map.pen.band(map.stretch(valid.from(), valid.to()), map.palette.band(), map.palette.score(), width);
-            map.legend.add(LegendEntries.Key.VALID_SEGMENT);
+            map.legend.add(LegendKey.VALID_SEGMENT);
         });
         Color pointed = map.palette.tint(map.palette.accent(), 0.35);
         map.picture
@@ -51,23 +51,23 @@ public final class WalkLayer {
             switch (stroke.ink()) {
                 case ADDED -> {
                     map.pen.solid(map.palette.accent(), 3.4 * map.weight(0.85)).through(points);
-                    map.legend.add(LegendEntries.Key.NEW_EDGES);
+                    map.legend.add(LegendKey.NEW_EDGES);
                 }
                 case REMOVED -> {
                     map.pen.solid(map.palette.paper(), 3.4).through(points);
                     map.pen
                             .dashed(map.palette.of(Sentence.Tone.OLD_EDGE), 2, 4.5)
                             .through(points);
-                    map.legend.add(LegendEntries.Key.OLD_EDGE);
+                    map.legend.add(LegendKey.OLD_EDGE);
                 }
                 case FORBIDDEN -> {
                     map.pen.solid(map.palette.alarm(), 1.5).through(points);
                     map.pen.strike(points.get(0), points.get(1), map.px(22), map.px(4));
-                    map.legend.add(LegendEntries.Key.FORBIDDEN);
+                    map.legend.add(LegendKey.FORBIDDEN);
                 }
                 case HULL -> {
                     map.pen.solid(map.palette.ink(), 2.4 * map.weight(0.7)).through(points);
-                    map.legend.add(LegendEntries.Key.HULL);
+                    map.legend.add(LegendKey.HULL);
                 }
                 // ChangeLayer draws these.
                 case LOST, TRACE, PROBE, FORESEEN, RING -> {}
@@ -93,7 +93,7 @@ public final class WalkLayer {
             map.pen.through(stretch);
             drawHeads(map, stretch, edge -> true, edge -> {});
         }
-        map.legend.add(LegendEntries.Key.SUBTOUR);
+        map.legend.add(LegendKey.SUBTOUR);
     }
 
     private static void drawFinished(MapFrame map, BitSet shared) {
@@ -112,9 +112,9 @@ public final class WalkLayer {
             map.pen.line(points.get(edge), points.get(edge + 1));
         }
         drawHeads(map, points, edge -> !shared.get(edge), edge -> map.g.setColor(shade.apply(edge)));
-        map.legend.add(LegendEntries.Key.ORDER);
+        map.legend.add(LegendKey.ORDER);
         if (!shared.isEmpty()) {
-            map.legend.add(LegendEntries.Key.SHARED);
+            map.legend.add(LegendKey.SHARED);
         }
     }
 
@@ -141,7 +141,7 @@ public final class WalkLayer {
         }
         for (Mark.ValidSegment run : Mark.ValidSegment.over(overloaded)) {
             map.pen.band(map.stretch(run.from(), run.to()), colour, map.palette.alarm(), 20 * map.weight(0.45));
-            map.legend.add(LegendEntries.Key.OVERLOADED);
+            map.legend.add(LegendKey.OVERLOADED);
         }
     }
 }

@@ -8,54 +8,17 @@ import org.achci.problem.Role;
 
 /** What a figure's legend must explain. The map and the strip add each kind of mark as they draw it. */
 public final class LegendEntries {
-    /** The entries, in the order that they are listed. Those that persist from step to step come first. */
-    public enum Key {
-        NOT_YET_IN("not yet in"),
-        WAITING("waiting"),
-        ARC("constraint"),
-        HULL("hull"),
-        SUBTOUR("subtour"),
-        ORDER("start to end"),
-        SHARED("in both"),
-        FORESEEN("the tour to come"),
-        TOUR("tour"),
-        KEPT("kept"),
-        GAINED("gained"),
-        LOST("lost"),
-        TO_BE_LOST("lost"),
-        TRACE("moved from"),
-        PROBE("tour with the node at the pointer"),
-        REVERSED("reversed"),
-        REACH("reach of an edge"),
-        GOING_IN("goes in"),
-        VALID_SEGMENT("valid segment"),
-        OLD_EDGE("old edge"),
-        NEW_EDGES("new"),
-        WHAT_IF("would add"),
-        FORBIDDEN("forbidden"),
-        FORBIDDEN_BAR("lower, but forbidden"),
-        OVERLOADED("overloaded"),
-        WRONG_GUESS("guess"),
-        BROKEN_ARC("broken constraint");
-
-        public final String text;
-
-        Key(String text) {
-            this.text = text;
-        }
-    }
-
     private final Set<Role> roles = EnumSet.noneOf(Role.class);
-    private final Set<Key> keys = EnumSet.noneOf(Key.class);
+    private final Set<LegendKey> keys = EnumSet.noneOf(LegendKey.class);
 
-    public void add(Key key) {
+    public void add(LegendKey key) {
         keys.add(key);
     }
 
     public void add(Role role, Presence presence) {
         roles.add(role);
         if (presence != Presence.INSERTED) {
-            keys.add(presence == Presence.READY ? Key.NOT_YET_IN : Key.WAITING);
+            keys.add(presence == Presence.READY ? LegendKey.NOT_YET_IN : LegendKey.WAITING);
         }
     }
 
@@ -63,7 +26,7 @@ public final class LegendEntries {
         return Collections.unmodifiableSet(roles);
     }
 
-    public Set<Key> keys() {
+    public Set<LegendKey> keys() {
         return Collections.unmodifiableSet(keys);
     }
 }

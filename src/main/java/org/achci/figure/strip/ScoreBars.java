@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.achci.figure.map.TriangleLayer;
 import org.achci.figure.paint.Fonts;
 import org.achci.figure.paint.LegendEntries;
+import org.achci.figure.paint.LegendKey;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Tag;
 import org.achci.figure.paint.Theme;
@@ -88,7 +89,7 @@ public final class ScoreBars {
 
     void draw(LegendEntries legend) {
         if (lowest < lowestValid) {
-            legend.add(LegendEntries.Key.FORBIDDEN_BAR);
+            legend.add(LegendKey.FORBIDDEN_BAR);
         }
         for (int from = 0, to = 1; to <= scores.length; to++) {
             if (to == scores.length

@@ -18,6 +18,7 @@ import org.achci.figure.paint.Display;
 import org.achci.figure.paint.Fonts;
 import org.achci.figure.paint.Glyphs;
 import org.achci.figure.paint.LegendEntries;
+import org.achci.figure.paint.LegendKey;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Pen;
 import org.achci.figure.paint.Prose;
@@ -259,7 +260,7 @@ public final class Strip {
         double lean = Math.copySign(Math.min(Math.abs(to - from) / 4, 1.2 * Math.abs(depth)), to - from);
         g.draw(new CubicCurve2D.Double(from, y, from + lean, y + depth, to - lean, y + depth, to, y));
         g.fill(Glyphs.arrowhead(new Point(to - 1.2 * lean, y + depth), new Point(to, y), px(head)));
-        legend.add(head > 0 ? LegendEntries.Key.ARC : LegendEntries.Key.LOST);
+        legend.add(head > 0 ? LegendKey.ARC : LegendKey.LOST);
     }
 
     private Point onLine(double x) {
