@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
-            "problem", "solve", "format", "experiment", "figure", "method", "worksheet", "explore", "ui", "cli");
+            "problem", "solve", "format", "figure", "method", "experiment", "worksheet", "explore", "ui", "cli");
 
     private final JavaClasses classes = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -24,9 +24,9 @@ class ArchitectureTest {
         }
         forbid(List.of("format"), "org.achci.solve..");
         forbid(List.of("problem", "solve"), "java.nio.file..");
-        forbid(List.of("problem", "solve", "format", "experiment"), "java.awt..", "org.jfree..");
+        forbid(List.of("problem", "solve", "format"), "java.awt..", "org.jfree..");
         forbid(
-                List.of("problem", "solve", "format", "experiment", "figure", "method", "worksheet", "explore", "cli"),
+                List.of("problem", "solve", "format", "figure", "method", "experiment", "worksheet", "explore", "cli"),
                 "javafx..");
         slices().matching("org.achci.(**)").should().beFreeOfCycles().check(classes);
     }

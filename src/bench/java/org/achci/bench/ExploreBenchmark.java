@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.achci.explore.Change;
 import org.achci.explore.ChangePicture;
+import org.achci.explore.LandscapeSampler;
 import org.achci.explore.Sweep;
 import org.achci.explore.SweepCurve;
-import org.achci.explore.Trials;
 import org.achci.figure.compose.Figure;
 import org.achci.figure.paint.Display;
 import org.achci.figure.paint.Theme;
@@ -42,7 +42,7 @@ final class ExploreBenchmark {
         }
         Benchmarks.header("Work", "Nodes", "First picture, ms", "Whole, ms");
         map(60);
-        map(Trials.MOST_NODES_MAPPED);
+        map(LandscapeSampler.MOST_NODES_MAPPED);
 
         Instance largest = uniform(SweepCurve.MOST_NODES);
         Benchmarks.row(
@@ -60,7 +60,7 @@ final class ExploreBenchmark {
         Instance instance = uniform(size);
         long start = System.nanoTime();
         List<Double> drafts = new ArrayList<>();
-        Trials.of(instance, MethodChoice.PAPER)
+        LandscapeSampler.of(instance, MethodChoice.PAPER)
                 .map(
                         7,
                         Camera.fitting(instance).frame(),

@@ -12,6 +12,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.achci.method.MethodChoice;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
@@ -25,7 +26,7 @@ import org.achci.solve.Progress;
  * @param seed the first seed of the random layout
  * @param seeds how many consecutive seeds that layout is run with
  */
-public record Experiment(Suite suite, Solver method, long seed, int seeds) {
+public record Experiment(Suite suite, MethodChoice method, long seed, int seeds) {
     public static final int MOST_SEEDS = 100;
 
     /** A solve is timed again and again, to find its quickest run, until it has taken this long in all. */

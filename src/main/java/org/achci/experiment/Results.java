@@ -1,6 +1,7 @@
 package org.achci.experiment;
 
 import java.util.List;
+import org.achci.method.MethodName;
 import org.achci.problem.Layout;
 
 /** The rows of an experiment so far. */

@@ -1,7 +1,5 @@
 package org.achci.method;
 
-import org.achci.experiment.MethodName;
-import org.achci.experiment.Solver;
 import org.achci.method.tidy.TidyWalkthrough;
 import org.achci.problem.Instance;
 import org.achci.solve.Progress;
@@ -9,7 +7,7 @@ import org.achci.solve.Result;
 import org.achci.solve.Tidying;
 
 /** What is on show: a method, and whether its tour is tidied up. Every view and export is a function of this and the instance. */
-public record MethodChoice(TourMethod method, boolean tidied) implements Solver {
+public record MethodChoice(TourMethod method, boolean tidied) {
     public static final MethodChoice PAPER = of(Methods.ACHCI);
     public static final MethodChoice NN = of(Methods.NN);
 
@@ -26,7 +24,6 @@ public record MethodChoice(TourMethod method, boolean tidied) implements Solver 
         return equals(NN) ? PAPER : NN;
     }
 
-    @Override
     public MethodName name() {
         MethodName plain = method.name();
         return tidied
@@ -34,7 +31,7 @@ public record MethodChoice(TourMethod method, boolean tidied) implements Solver 
                 : plain;
     }
 
-    @Override
+    /** Solves on the calling thread alone, so that it can be timed, and so that callers can fill the cores themselves. */
     public Result solve(Instance instance, Progress progress) {
         return tidied ? tidy(instance, progress).result() : method.solver().apply(instance, progress);
     }

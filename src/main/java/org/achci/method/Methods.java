@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.achci.experiment.MethodName;
 import org.achci.method.nearest.NearestWalkthrough;
 import org.achci.method.pairs.PairWalkthrough;
 import org.achci.problem.Instance;

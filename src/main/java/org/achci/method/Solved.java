@@ -3,7 +3,6 @@ package org.achci.method;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.achci.experiment.MethodName;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.format.text.Numbers;

@@ -2,7 +2,6 @@ package org.achci.method;
 
 import java.util.Optional;
 import java.util.function.BiFunction;
-import org.achci.experiment.MethodName;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.method.achci.AchciWalkthrough;

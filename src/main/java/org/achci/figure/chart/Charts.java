@@ -58,7 +58,7 @@ public final class Charts {
         return axis;
     }
 
-    static NumberAxis countAxis(String label) {
+    public static NumberAxis countAxis(String label) {
         NumberAxis axis = axis(label, "#,##0");
         axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
         return axis;
@@ -80,7 +80,7 @@ public final class Charts {
     }
 
     /** Draws two series as flat bars, with the given share of each bar's width left as a gap. */
-    static XYBarRenderer bars(double gap, Color first, Color second) {
+    public static XYBarRenderer bars(double gap, Color first, Color second) {
         XYBarRenderer renderer = new XYBarRenderer(gap);
         renderer.setBarPainter(new StandardXYBarPainter());
         renderer.setShadowVisible(false);
@@ -89,7 +89,7 @@ public final class Charts {
         return renderer;
     }
 
-    static XYIntervalSeriesCollection both(XYIntervalSeries first, XYIntervalSeries second) {
+    public static XYIntervalSeriesCollection both(XYIntervalSeries first, XYIntervalSeries second) {
         XYIntervalSeriesCollection both = new XYIntervalSeriesCollection();
         both.addSeries(first);
         both.addSeries(second);

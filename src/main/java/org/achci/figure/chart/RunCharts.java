@@ -4,7 +4,6 @@ import java.awt.geom.Ellipse2D;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.achci.experiment.MethodName;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Theme;
 import org.achci.figure.story.Sentence;
@@ -32,7 +31,7 @@ public final class RunCharts {
     /**
      * Draws a bar for each step of a run. A long run is split into groups of steps, and shows the highest bar of each.
      */
-    public static JFreeChart steps(StepChart chart, MethodName method, Theme theme) {
+    public static JFreeChart steps(StepChart chart, String method, Theme theme) {
         int group = group(chart);
         XYIntervalSeries free = new XYIntervalSeries("free");
         XYIntervalSeries waited = new XYIntervalSeries("waited");
@@ -66,7 +65,7 @@ public final class RunCharts {
         boolean finite = chart.bars().stream().allMatch(bar -> Double.isFinite(bar.value()));
         String subtitle = Sentence.joined(
                 "; ",
-                method.subject(),
+                method,
                 chart.remark(),
                 waited.isEmpty() ? "" : waiting,
                 group > 1 ? "highest of each " + group : "",

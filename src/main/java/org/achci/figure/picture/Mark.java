@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
-import org.achci.experiment.Landscape;
 import org.achci.figure.story.Sentence;
 import org.achci.problem.Arc;
 import org.achci.problem.Coordinates;

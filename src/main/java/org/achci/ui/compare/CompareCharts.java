@@ -54,7 +54,8 @@ final class CompareCharts extends StackPane {
             return RunCharts.costCurve(model.improvement().origin(), List.copyOf(model.improvement().curve), theme);
         }
         Optional<Solved> chosen = workspace.shown().contest().map(Contest::chosen);
-        return chosen.map(solved -> RunCharts.steps(solved.run().chart(), solved.name(), theme))
+        return chosen.map(solved ->
+                        RunCharts.steps(solved.run().chart(), solved.name().subject(), theme))
                 .orElseGet(() -> RunCharts.blank("Steps", theme));
     }
 

@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import org.achci.figure.chart.Histogram;
+import org.achci.experiment.chart.Histogram;
 import org.achci.figure.compose.HitMap;
 import org.achci.figure.paint.Display;
 import org.achci.figure.picture.Panel;

@@ -12,9 +12,9 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import org.achci.experiment.Landscape;
-import org.achci.explore.Trials;
+import org.achci.explore.LandscapeSampler;
 import org.achci.figure.picture.Ink;
+import org.achci.figure.picture.Landscape;
 import org.achci.figure.picture.Mark;
 import org.achci.format.text.Numbers;
 import org.achci.method.Contest;
@@ -66,8 +66,8 @@ public final class Placement {
     }
 
     /** The instance and the method as they stand, with nodes moved as a drag would move them. */
-    static Trials trials(Workspace workspace) {
-        return new Trials(
+    static LandscapeSampler trials(Workspace workspace) {
+        return new LandscapeSampler(
                 workspace.document().instance(),
                 workspace.choice().get(),
                 workspace.document().mover());
@@ -134,7 +134,7 @@ public final class Placement {
             prober.stop();
             show(Optional.empty());
         } else {
-            Trials trials = trials(workspace);
+            LandscapeSampler trials = trials(workspace);
             int node = node().orElseThrow();
             prober.follow(
                     job -> Contest.of(trials.mover().apply(node, spot.get()), trials.choice(), job),
@@ -244,7 +244,7 @@ public final class Placement {
 
     private void compute() {
         mapper.stop();
-        Trials trials = trials(workspace);
+        LandscapeSampler trials = trials(workspace);
         if (node().isPresent()
                 && area.isPresent()
                 && !document.dragging().get()

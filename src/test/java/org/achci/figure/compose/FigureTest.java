@@ -17,8 +17,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.achci.Fixtures;
-import org.achci.experiment.Landscape;
-import org.achci.explore.Trials;
+import org.achci.explore.LandscapeSampler;
 import org.achci.figure.export.Images;
 import org.achci.figure.paint.Display;
 import org.achci.figure.paint.Palette;
@@ -26,6 +25,7 @@ import org.achci.figure.paint.Tag;
 import org.achci.figure.paint.Theme;
 import org.achci.figure.paint.Viewport;
 import org.achci.figure.picture.Camera;
+import org.achci.figure.picture.Landscape;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Picture;
@@ -52,8 +52,8 @@ class FigureTest {
     @Test
     void aHeatMapGoesIntoSvgAndPdfAsAnImage(@TempDir Path folder) {
         Instance instance = Fixtures.rectangle();
-        Landscape wins =
-                Trials.of(instance, MethodChoice.PAPER).map(4, new Box(0, 0, 40, 2), draft -> {}, Progress.NONE);
+        Landscape wins = LandscapeSampler.of(instance, MethodChoice.PAPER)
+                .map(4, new Box(0, 0, 40, 2), draft -> {}, Progress.NONE);
         Figure figure = new Figure(
                 List.of(Panel.of(Picture.of(instance)
                         .with(new Mark.Heat(wins, Mark.Heat.Layer.RATIO, 0, instance.size(), "5", "ACHCI", "NN")))),

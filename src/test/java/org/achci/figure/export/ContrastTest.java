@@ -16,10 +16,9 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.achci.experiment.MethodName;
 import org.achci.experiment.Ratios;
+import org.achci.experiment.chart.Histogram;
 import org.achci.figure.chart.ChartDrawing;
-import org.achci.figure.chart.Histogram;
 import org.achci.figure.chart.RunCharts;
 import org.achci.figure.compose.Slide;
 import org.achci.figure.paint.Contrast;
@@ -40,6 +39,7 @@ import org.achci.format.Inputs;
 import org.achci.method.Contest;
 import org.achci.method.Deck;
 import org.achci.method.MethodChoice;
+import org.achci.method.MethodName;
 import org.achci.method.Methods;
 import org.achci.problem.Arc;
 import org.achci.problem.Cloud;
@@ -182,7 +182,8 @@ class ContrastTest {
         List<Drawing> drawings = new ArrayList<>(List.of(
                 deck.comparison(instance.size()),
                 alone.apply(exploring(instance, run.result().tour())),
-                new ChartDrawing(RunCharts.steps(run.chart(), contest.chosen().name(), theme)),
+                new ChartDrawing(
+                        RunCharts.steps(run.chart(), contest.chosen().name().subject(), theme)),
                 new ChartDrawing(Histogram.marking(MethodName.ACHCI, MethodName.NN, OptionalDouble.of(0.9), "", ratios)
                         .chart(theme))));
         for (int position = 0; position <= run.last(); position += 1 + run.last() / (instance.size() > 100 ? 3 : 24)) {

@@ -11,14 +11,14 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.experiment.Experiment;
-import org.achci.experiment.Landscape;
 import org.achci.experiment.Reports;
 import org.achci.experiment.Results;
 import org.achci.experiment.Suite;
+import org.achci.experiment.chart.Histogram;
 import org.achci.explore.Change;
-import org.achci.figure.chart.Histogram;
 import org.achci.figure.chart.RunCharts;
 import org.achci.figure.paint.Theme;
+import org.achci.figure.picture.Landscape;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.walkthrough.Candidates;
 import org.achci.figure.walkthrough.Walkthrough;
@@ -135,7 +135,9 @@ class EveryMethodTest extends ModelFixture {
         assertThat(run.chart().bars())
                 .allMatch(bar -> !run.focus(bar.position()).isEmpty());
         assertThat(((TextTitle) RunCharts.steps(
-                                        run.chart(), step().contest().chosen().name(), Theme.PLAIN)
+                                        run.chart(),
+                                        step().contest().chosen().name().subject(),
+                                        Theme.PLAIN)
                                 .getSubtitle(0))
                         .getText())
                 .startsWith(choice.name().subject());

@@ -9,7 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Map;
 import javafx.scene.input.KeyCode;
-import org.achci.experiment.Landscape;
+import org.achci.figure.picture.Landscape;
 import org.achci.figure.picture.Mark;
 import org.achci.method.MethodChoice;
 import org.achci.problem.Edits;

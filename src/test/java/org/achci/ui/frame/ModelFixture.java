@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.IntUnaryOperator;
-import org.achci.experiment.Landscape;
+import org.achci.figure.picture.Landscape;
 import org.achci.format.Examples;
 import org.achci.method.MethodChoice;
 import org.achci.problem.Box;

@@ -1,4 +1,4 @@
-package org.achci.figure.chart;
+package org.achci.experiment.chart;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.Stream;

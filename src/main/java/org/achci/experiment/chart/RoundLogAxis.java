@@ -1,9 +1,10 @@
-package org.achci.figure.chart;
+package org.achci.experiment.chart;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.achci.figure.chart.Charts;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberTick;

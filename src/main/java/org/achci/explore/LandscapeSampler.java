@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import org.achci.experiment.Landscape;
+import org.achci.figure.picture.Landscape;
 import org.achci.format.text.Numbers;
 import org.achci.method.Contest;
 import org.achci.method.MethodChoice;
@@ -23,7 +23,7 @@ import org.achci.solve.Result;
  *
  * @param mover gives the instance with a node at a spot, as a drag would
  */
-public record Trials(Instance instance, MethodChoice choice, BiFunction<Integer, Point, Instance> mover) {
+public record LandscapeSampler(Instance instance, MethodChoice choice, BiFunction<Integer, Point, Instance> mover) {
     public static final int MOST_NODES_MAPPED = 2_000;
 
     public static final int MOST_NODES_IF_TIDIED = 100;
@@ -33,8 +33,8 @@ public record Trials(Instance instance, MethodChoice choice, BiFunction<Integer,
             new TreeMap<>(Map.of(0, 256, 80, 128, 250, 64, 700, 32));
 
     /** The arcs stay with their nodes. */
-    public static Trials of(Instance instance, MethodChoice choice) {
-        return new Trials(instance, choice, (node, spot) -> Edits.move(instance, Map.of(node, spot)));
+    public static LandscapeSampler of(Instance instance, MethodChoice choice) {
+        return new LandscapeSampler(instance, choice, (node, spot) -> Edits.move(instance, Map.of(node, spot)));
     }
 
     /** Why the instance cannot be mapped, if it cannot. */

@@ -1,4 +1,4 @@
-package org.achci.experiment;
+package org.achci.figure.picture;
 
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;

@@ -1,17 +1,18 @@
-package org.achci.figure.chart;
+package org.achci.experiment.chart;
 
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.achci.experiment.MethodName;
 import org.achci.experiment.Published;
 import org.achci.experiment.Ratios;
 import org.achci.experiment.Results;
+import org.achci.figure.chart.Charts;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Theme;
 import org.achci.format.text.Numbers;
+import org.achci.method.MethodName;
 import org.achci.problem.Layout;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;

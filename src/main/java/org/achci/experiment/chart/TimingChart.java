@@ -1,4 +1,4 @@
-package org.achci.figure.chart;
+package org.achci.experiment.chart;
 
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.achci.experiment.Results;
 import org.achci.experiment.Row;
+import org.achci.figure.chart.Charts;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Theme;
 import org.achci.format.text.Numbers;

@@ -1,4 +1,4 @@
-package org.achci.experiment;
+package org.achci.method;
 
 import java.util.Locale;
 

@@ -1,4 +1,4 @@
-package org.achci.figure.chart;
+package org.achci.experiment.chart;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,13 +12,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.experiment.Cell;
 import org.achci.experiment.Experiment;
-import org.achci.experiment.MethodName;
 import org.achci.experiment.Ratios;
 import org.achci.experiment.Results;
 import org.achci.experiment.Row;
 import org.achci.experiment.Suite;
 import org.achci.figure.paint.Theme;
 import org.achci.method.MethodChoice;
+import org.achci.method.MethodName;
 import org.achci.problem.Cloud;
 import org.achci.problem.Layout;
 import org.jfree.chart.JFreeChart;

@@ -1,12 +1,11 @@
-package org.achci.figure.export;
+package org.achci.experiment.chart;
 
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.achci.experiment.Reports;
 import org.achci.experiment.Results;
 import org.achci.figure.chart.ChartDrawing;
-import org.achci.figure.chart.Histogram;
-import org.achci.figure.chart.TimingChart;
+import org.achci.figure.export.Images;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Theme;
 import org.achci.format.text.FileNames;

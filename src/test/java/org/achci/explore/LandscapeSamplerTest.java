@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.achci.experiment.Landscape;
+import org.achci.figure.picture.Landscape;
 import org.achci.format.Examples;
 import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
@@ -27,7 +27,7 @@ import org.achci.solve.Result;
 import org.junit.jupiter.api.Test;
 
 /** The maps, against the literal solver. */
-class TrialsTest {
+class LandscapeSamplerTest {
     private static Result literal(Instance instance, Method method) {
         return Stream.of(Direction.values())
                 .map(direction ->
@@ -44,7 +44,7 @@ class TrialsTest {
                     Layout.RANDOM.apply(Cloud.UNIFORM.generate(9, seed), seed, seed % 4 == 0 ? 2 : Cargo.NO_CAPACITY);
             int node = seed % instance.size();
             List<Landscape> drafts = new ArrayList<>();
-            Landscape map = Trials.of(instance, MethodChoice.of(Methods.achci(method)))
+            Landscape map = LandscapeSampler.of(instance, MethodChoice.of(Methods.achci(method)))
                     .map(node, new Box(0, 400, 1500, 412), drafts::add, Progress.NONE);
             Map<Long, Tour> tours = new HashMap<>();
             map.cells().forEach(sample -> {
@@ -68,19 +68,21 @@ class TrialsTest {
 
     @Test
     void aMatrixOrALargeInstanceSaysWhyItHasNoMap() {
-        assertThat(Trials.of(Examples.open("paint-shop.sop").instance(), MethodChoice.PAPER)
+        assertThat(LandscapeSampler.of(Examples.open("paint-shop.sop").instance(), MethodChoice.PAPER)
                         .obstacleToMap())
                 .get()
                 .asString()
                 .contains("matrix");
         Instance large = Cloud.UNIFORM.generate(401, 1);
-        assertThat(Trials.of(large, MethodChoice.PAPER).obstacleToMap()).isEmpty();
-        assertThat(Trials.of(Cloud.UNIFORM.generate(2_001, 1), MethodChoice.PAPER)
+        assertThat(LandscapeSampler.of(large, MethodChoice.PAPER).obstacleToMap())
+                .isEmpty();
+        assertThat(LandscapeSampler.of(Cloud.UNIFORM.generate(2_001, 1), MethodChoice.PAPER)
                         .obstacleToMap())
                 .get()
                 .asString()
                 .contains("2,000 nodes");
-        assertThat(Trials.of(large, MethodChoice.PAPER.withTidying(true)).obstacleToMap())
+        assertThat(LandscapeSampler.of(large, MethodChoice.PAPER.withTidying(true))
+                        .obstacleToMap())
                 .get()
                 .asString()
                 .contains("100 nodes with tidying");
