@@ -11,7 +11,17 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
-            "problem", "solve", "format", "figure", "method", "experiment", "worksheet", "explore", "ui", "cli");
+            "problem",
+            "solve",
+            "format",
+            "figure",
+            "method",
+            "experiment",
+            "worksheet",
+            "explore",
+            "scene",
+            "ui",
+            "cli");
 
     private final JavaClasses classes = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -26,7 +36,17 @@ class ArchitectureTest {
         forbid(List.of("problem", "solve"), "java.nio.file..");
         forbid(List.of("problem", "solve", "format"), "java.awt..", "org.jfree..");
         forbid(
-                List.of("problem", "solve", "format", "figure", "method", "experiment", "worksheet", "explore", "cli"),
+                List.of(
+                        "problem",
+                        "solve",
+                        "format",
+                        "figure",
+                        "method",
+                        "experiment",
+                        "worksheet",
+                        "explore",
+                        "scene",
+                        "cli"),
                 "javafx..");
         slices().matching("org.achci.(**)").should().beFreeOfCycles().check(classes);
     }

@@ -8,7 +8,7 @@ import org.achci.format.Reading;
 import org.achci.method.MethodChoice;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
-import org.achci.ui.document.Revision;
+import org.achci.scene.Revision;
 
 /** The file and the options with which the window opens. */
 public record Start(

@@ -9,9 +9,9 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.achci.problem.InputException;
+import org.achci.scene.Revision;
 import org.achci.ui.control.Controls;
 import org.achci.ui.document.Document;
-import org.achci.ui.document.Revision;
 import org.controlsfx.control.PopOver;
 import org.kordamp.ikonli.Ikon;
 

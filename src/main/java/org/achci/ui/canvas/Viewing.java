@@ -15,7 +15,7 @@ import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
 import org.achci.problem.Point;
 import org.achci.problem.Tour;
-import org.achci.ui.document.Edit;
+import org.achci.scene.Edit;
 import org.achci.ui.document.LiveSolution;
 import org.achci.ui.work.OnChange;
 import org.achci.ui.work.Signal;

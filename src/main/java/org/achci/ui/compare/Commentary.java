@@ -10,6 +10,7 @@ import org.achci.format.text.Numbers;
 import org.achci.method.Contest;
 import org.achci.method.MethodChoice;
 import org.achci.method.Solved;
+import org.achci.scene.Contender;
 import org.achci.solve.Result;
 
 /** The text about the two tours in Compare: their costs, their gaps to the optimum, and the verdict. */

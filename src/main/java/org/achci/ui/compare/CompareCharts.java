@@ -12,6 +12,7 @@ import org.achci.figure.paint.Theme;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.method.Contest;
 import org.achci.method.Solved;
+import org.achci.scene.Contender;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.ChartView;
 import org.achci.ui.control.Controls;

@@ -5,6 +5,7 @@ import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.achci.method.MethodChoice;
+import org.achci.scene.Contender;
 import org.achci.solve.Result;
 import org.achci.ui.work.Job;
 import org.achci.ui.work.Jobs;

@@ -14,6 +14,7 @@ import javafx.scene.layout.Priority;
 import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
 import org.achci.method.TourMethod;
+import org.achci.scene.Contender;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Controls;
 import org.achci.ui.control.Items;

@@ -17,7 +17,7 @@ import org.achci.explore.Shapes;
 import org.achci.method.Contest;
 import org.achci.method.MethodChoice;
 import org.achci.problem.Layout;
-import org.achci.ui.document.Revision;
+import org.achci.scene.Revision;
 import org.achci.ui.work.Jobs;
 import org.achci.ui.work.Lazy;
 import org.achci.ui.work.Signal;

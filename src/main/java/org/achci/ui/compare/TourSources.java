@@ -11,6 +11,7 @@ import org.achci.method.Methods;
 import org.achci.method.Solved;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
+import org.achci.scene.Contender;
 import org.achci.solve.Optimum;
 import org.achci.solve.Result;
 import org.achci.ui.canvas.Workspace;

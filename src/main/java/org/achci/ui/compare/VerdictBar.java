@@ -10,6 +10,7 @@ import javafx.scene.control.SplitMenuButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.achci.figure.story.Term;
+import org.achci.scene.Contender;
 import org.achci.ui.control.Controls;
 import org.achci.ui.control.Items;
 import org.achci.ui.work.Command;

@@ -6,6 +6,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.achci.problem.Edits;
 import org.achci.problem.Instance;
+import org.achci.scene.Edit;
 import org.achci.ui.work.OnChange;
 
 /** The "before" that the present is compared with: the instance as it was when the last gesture began, unless it is pinned. */

@@ -23,6 +23,8 @@ import org.achci.problem.Instance;
 import org.achci.problem.Layout;
 import org.achci.problem.Point;
 import org.achci.problem.Precedence;
+import org.achci.scene.Edit;
+import org.achci.scene.Revision;
 import org.achci.ui.work.Events;
 
 /** The instance being edited, with its file and its undo and redo history. */

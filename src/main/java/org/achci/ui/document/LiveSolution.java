@@ -10,6 +10,7 @@ import org.achci.explore.Change;
 import org.achci.method.Contest;
 import org.achci.method.MethodChoice;
 import org.achci.problem.Instance;
+import org.achci.scene.Edit;
 import org.achci.ui.work.Events;
 import org.achci.ui.work.Job;
 import org.achci.ui.work.Jobs;

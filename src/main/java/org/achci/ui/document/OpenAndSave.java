@@ -22,6 +22,7 @@ import org.achci.format.text.Numbers;
 import org.achci.format.text.SafeFile;
 import org.achci.problem.InputException;
 import org.achci.problem.Layout;
+import org.achci.scene.Revision;
 import org.achci.ui.settings.Settings;
 import org.achci.ui.work.Command;
 import org.achci.ui.work.Jobs;

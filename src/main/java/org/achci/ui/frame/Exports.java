@@ -31,6 +31,7 @@ import org.achci.method.MethodChoice;
 import org.achci.method.Solved;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
+import org.achci.scene.Tab;
 import org.achci.solve.Result;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.compare.Side;
@@ -93,9 +94,9 @@ final class Exports {
     private void picture(String ending) {
         withContest(contest -> {
             Supplier<Drawing> slide = slides.current();
-            String suffix = models.page().get() == Page.STEPS
+            String suffix = models.tab().get() == Tab.STEPS
                     ? "-step-" + models.steps().position()
-                    : "-" + models.page().get().title.toLowerCase(Locale.ROOT);
+                    : "-" + models.tab().get().title().toLowerCase(Locale.ROOT);
             files.write(name(suffix), ending, noNotes((path, job) -> Images.writeSlide(path, slide.get())));
         });
     }

@@ -20,6 +20,7 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.achci.figure.paint.Viewport;
 import org.achci.problem.Point;
+import org.achci.scene.Tab;
 import org.achci.ui.canvas.Editor;
 import org.achci.ui.canvas.PictureView;
 import org.achci.ui.canvas.Workspace;
@@ -57,7 +58,7 @@ final class Keys implements EventHandler<KeyEvent> {
             return;
         }
         Predicate<String> pressed = key -> KeyCombination.valueOf(key).match(event);
-        boolean hasCanvas = models.page().get() != Page.EXPERIMENT && !belongsToControl(event);
+        boolean hasCanvas = models.tab().get() != Tab.EXPERIMENT && !belongsToControl(event);
         Stream<Command> onCanvas = hasCanvas ? commands(models.player()) : Stream.empty();
         Stream.concat(Stream.of(escape()), onCanvas)
                 .filter(command ->
@@ -78,8 +79,7 @@ final class Keys implements EventHandler<KeyEvent> {
 
     private Stream<Command> commands(Optional<Player> player) {
         ObservableValue<Boolean> pointing = editor.pointedAt().isNotEqualTo(Editor.NO_NODE);
-        boolean ownTour =
-                models.page().get() == Page.COMPARE && models.compare().showsOwnTour();
+        boolean ownTour = models.tab().get() == Tab.COMPARE && models.compare().showsOwnTour();
         Command pick = Command.of("Pick the node pointed at", () -> pick(false));
         Command add = Command.of("Add it to the selection", () -> pick(true));
         Command takeBack = models.compare().own().takeBackCommand();

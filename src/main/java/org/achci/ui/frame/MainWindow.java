@@ -17,6 +17,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.achci.figure.compose.Emblem;
+import org.achci.scene.Tab;
 import org.achci.ui.canvas.PictureView;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.compare.CompareView;
@@ -49,44 +50,44 @@ public final class MainWindow {
                 exports.ofExperiment(),
                 models::openInSteps));
         Lazy<ExploreView> explore = new Lazy<>(() -> new ExploreView(workspace, models.explore(), models::showParting));
-        Supplier<PictureView> canvas = () -> switch (models.page().get()) {
+        Supplier<PictureView> canvas = () -> switch (models.tab().get()) {
             case COMPARE -> compare.get().canvas();
             case EXPLORE -> explore.get().canvas();
             case STEPS, EXPERIMENT -> steps.canvas();
         };
 
-        BorderPane pages = new BorderPane();
-        pages.setMinHeight(0);
+        BorderPane tabs = new BorderPane();
+        tabs.setMinHeight(0);
         BooleanBinding sweeping = Bindings.createBooleanBinding(
                 models.explore()::sweeping, models.explore().sweeper().sweep());
-        pages.setBottom(new StatusLine(workspace, models.compare().alone().or(sweeping)));
-        VBox.setVgrow(pages, Priority.ALWAYS);
+        tabs.setBottom(new StatusLine(workspace, models.compare().alone().or(sweeping)));
+        VBox.setVgrow(tabs, Priority.ALWAYS);
         Keys keys = new Keys(models, canvas, stage);
         Node lesson = Controls.whenShown(
                 models.lessons().current().map(Optional::isPresent),
-                () -> new LessonCard(models.lessons(), models.page().isNotEqualTo(Page.EXPERIMENT)));
-        VBox root = new VBox(new Menus(models, exports, canvas, stage, keys), new Toolbar(models), lesson, pages);
+                () -> new LessonCard(models.lessons(), models.tab().isNotEqualTo(Tab.EXPERIMENT)));
+        VBox root = new VBox(new Menus(models, exports, canvas, stage, keys), new Toolbar(models), lesson, tabs);
         root.addEventFilter(KeyEvent.KEY_PRESSED, keys);
         Scene scene = WindowSize.scene(root, models.settings());
         Styling.apply(scene, workspace.appearance());
         acceptDroppedFiles(scene, models.openAndSave());
         models.openAndSave().onColumns(choice -> ColumnsDialog.show(stage, workspace, choice));
         KeyAliases.install(scene);
-        OnChange.of(models.page()).runNowToo(() -> {
-            Region page = switch (models.page().get()) {
+        OnChange.of(models.tab()).runNowToo(() -> {
+            Region tab = switch (models.tab().get()) {
                 case STEPS -> steps;
                 case COMPARE -> compare.get();
                 case EXPLORE -> explore.get();
                 case EXPERIMENT -> experiment.get();
             };
-            page.setMinSize(0, 0);
-            page.setPrefSize(0, 0);
-            pages.setCenter(page);
+            tab.setMinSize(0, 0);
+            tab.setPrefSize(0, 0);
+            tabs.setCenter(tab);
             // A SplitPane has its children only once CSS is applied, and until then the canvas cannot take the
             // focus.
-            page.applyCss();
+            tab.applyCss();
             if (scene.getFocusOwner() == null || !scene.getFocusOwner().isFocusVisible()) {
-                (models.page().get() == Page.EXPERIMENT ? page : canvas.get()).requestFocus();
+                (models.tab().get() == Tab.EXPERIMENT ? tab : canvas.get()).requestFocus();
             }
         });
 

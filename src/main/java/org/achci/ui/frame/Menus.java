@@ -20,6 +20,7 @@ import org.achci.figure.paint.Display;
 import org.achci.format.Examples;
 import org.achci.format.text.FileNames;
 import org.achci.problem.Coordinates;
+import org.achci.scene.Tab;
 import org.achci.ui.canvas.Editor;
 import org.achci.ui.canvas.FieldBoxes;
 import org.achci.ui.canvas.PictureView;
@@ -158,7 +159,7 @@ final class Menus extends MenuBar {
                 Command.choice("A_ll", appearance.arcs(), Display.Arcs.ALL),
                 Command.choice("_None", appearance.arcs(), Display.Arcs.NONE));
         List<MenuItem> items = new ArrayList<>();
-        Stream.of(Page.values()).forEach(page -> items.add(Items.item(page.command(models.page()))));
+        Stream.of(Tab.values()).forEach(tab -> items.add(Items.item(models.tabCommand(tab))));
         items.addAll(List.of(
                 new SeparatorMenuItem(),
                 Items.menu("_Zoom and turn", zoom),
@@ -178,7 +179,7 @@ final class Menus extends MenuBar {
     private List<MenuItem> explore() {
         ExploreModel explore = models.explore();
         UnaryOperator<Command> there =
-                command -> command.after(() -> models.page().set(Page.EXPLORE));
+                command -> command.after(() -> models.tab().set(Tab.EXPLORE));
         List<MenuItem> items = new ArrayList<>(Items.separated(List.of(
                 List.of(models.partingCommand(), explore.pinCommand(), there.apply(explore.besideCommand())),
                 List.of(there.apply(explore.whereElseCommand())),
@@ -187,7 +188,7 @@ final class Menus extends MenuBar {
                         .map(there)
                         .toList())));
         items.add(new SeparatorMenuItem());
-        explore.reshaping().selecting().forEach(command -> items.add(onPage(Page.EXPLORE, command)));
+        explore.reshaping().selecting().forEach(command -> items.add(onTab(Tab.EXPLORE, command)));
         items.add(Items.menu(
                 "Res_hape the selection",
                 explore.reshaping().commands().stream().map(this::onCanvas).toList()));
@@ -200,11 +201,11 @@ final class Menus extends MenuBar {
                 Items.item(lesson(Course.LESSONS.get(0)).helped("Lesson 1, and so on up to 9")),
                 Items.menu("_More lessons", Course.LESSONS.stream().skip(1).map(this::lesson)),
                 new SeparatorMenuItem(),
-                onPage(Page.STEPS, models.steps().nextChildCommand()),
+                onTab(Tab.STEPS, models.steps().nextChildCommand()),
                 Items.item(models.steps().prediction().command()),
-                onPage(Page.COMPARE, models.compare().ownTourCommand()),
+                onTab(Tab.COMPARE, models.compare().ownTourCommand()),
                 Items.item(models.tidyCommand()),
-                onPage(Page.COMPARE, models.compare().improveCommand()));
+                onTab(Tab.COMPARE, models.compare().improveCommand()));
     }
 
     private Command lesson(Lesson lesson) {
@@ -215,13 +216,13 @@ final class Menus extends MenuBar {
     }
 
     /** Makes an item that switches to a tab before it runs its command. */
-    private MenuItem onPage(Page page, Command command) {
-        return onCanvas(command.after(() -> models.page().set(page)));
+    private MenuItem onTab(Tab tab, Command command) {
+        return onCanvas(command.after(() -> models.tab().set(tab)));
     }
 
     /** Makes an item that is enabled only on a tab with a canvas. */
     private MenuItem onCanvas(Command command) {
-        return Items.item(command.enabledWhen(models.page().isNotEqualTo(Page.EXPERIMENT)));
+        return Items.item(command.enabledWhen(models.tab().isNotEqualTo(Tab.EXPERIMENT)));
     }
 
     private MenuItem onCanvas(String text, String key, Runnable action) {

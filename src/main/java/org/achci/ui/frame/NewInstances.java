@@ -10,9 +10,9 @@ import org.achci.problem.Coordinates;
 import org.achci.problem.Instance;
 import org.achci.problem.Metric;
 import org.achci.problem.Point;
+import org.achci.scene.Revision;
 import org.achci.ui.control.Controls;
 import org.achci.ui.document.OpenAndSave;
-import org.achci.ui.document.Revision;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Makes the instances of the File ▸ New menu. */

@@ -13,6 +13,7 @@ import org.achci.figure.picture.Panel;
 import org.achci.figure.story.Sentence;
 import org.achci.method.Contest;
 import org.achci.method.Deck;
+import org.achci.scene.Tab;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.compare.Commentary;
 import org.achci.ui.steps.StepOnShow;
@@ -28,7 +29,7 @@ record Slides(ViewModels models, Workspace workspace, BooleanProperty tables) {
             int count = models.compare().player().position().get() + 1;
             return () -> grown.apply(count);
         }
-        if (models.page().get() == Page.EXPLORE) {
+        if (models.tab().get() == Tab.EXPLORE) {
             return models.explore().slide(workspace.live().settled().orElseThrow(), style);
         }
         StepsModel steps = models.steps();
@@ -51,7 +52,7 @@ record Slides(ViewModels models, Workspace workspace, BooleanProperty tables) {
     }
 
     boolean comparing() {
-        return models.page().get() == Page.COMPARE;
+        return models.tab().get() == Tab.COMPARE;
     }
 
     Palette palette() {

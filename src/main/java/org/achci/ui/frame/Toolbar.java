@@ -22,10 +22,11 @@ import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
 import org.achci.method.TourMethod;
 import org.achci.problem.Layout;
+import org.achci.scene.Revision;
+import org.achci.scene.Tab;
 import org.achci.ui.control.Controls;
 import org.achci.ui.control.Items;
 import org.achci.ui.document.Document;
-import org.achci.ui.document.Revision;
 import org.achci.ui.work.Command;
 import org.achci.ui.work.Messages;
 import org.achci.ui.work.OnChange;
@@ -55,7 +56,7 @@ final class Toolbar extends HBox {
         Controls.width(layout, 156);
         layout.setMinWidth(USE_PREF_SIZE);
 
-        layout.disableProperty().bind(models.page().isEqualTo(Page.EXPERIMENT));
+        layout.disableProperty().bind(models.tab().isEqualTo(Tab.EXPERIMENT));
 
         OnChange.of(document.revisionProperty()).runNowToo(this::followDocument);
         OnChange.of(layout.valueProperty()).run(() -> layOut(document.revision().seed()));
@@ -70,7 +71,7 @@ final class Toolbar extends HBox {
         ObservableValue<Boolean> random = document.revisionProperty().map(each -> each.layout() == Layout.RANDOM);
         getChildren().addAll(open, examples);
         getChildren().addAll(Controls.caption("La_yout", layout), layout, Controls.whenShown(random, this::seed));
-        getChildren().addAll(Controls.caption("_Method", method), method, Controls.spacer(), tabs(models.page()));
+        getChildren().addAll(Controls.caption("_Method", method), method, Controls.spacer(), tabs(models));
     }
 
     private static MenuButton methods(ViewModels models) {
@@ -122,12 +123,12 @@ final class Toolbar extends HBox {
         }
     }
 
-    private static Node tabs(ObjectProperty<Page> current) {
+    private static Node tabs(ViewModels models) {
         SegmentedButton tabs = new SegmentedButton();
-        for (Page page : Page.values()) {
+        for (Tab tab : Tab.values()) {
             tabs.getButtons()
                     .add(Controls.toggle(
-                            "tab-" + page.title.toLowerCase(Locale.ROOT), page.title, page.command(current)));
+                            "tab-" + tab.title().toLowerCase(Locale.ROOT), tab.title(), models.tabCommand(tab)));
         }
         tabs.setFocusTraversable(false);
         tabs.setMinWidth(USE_PREF_SIZE);

@@ -1,5 +1,6 @@
 package org.achci.ui.frame;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -13,13 +14,14 @@ import org.achci.method.Contest;
 import org.achci.method.MethodChoice;
 import org.achci.problem.InputException;
 import org.achci.problem.Layout;
+import org.achci.scene.Revision;
+import org.achci.scene.Tab;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.compare.CompareModel;
 import org.achci.ui.document.Dialogs;
 import org.achci.ui.document.Document;
 import org.achci.ui.document.OpenAndSave;
 import org.achci.ui.document.PathChooser;
-import org.achci.ui.document.Revision;
 import org.achci.ui.experiment.ExperimentModel;
 import org.achci.ui.explore.ExploreModel;
 import org.achci.ui.learn.Lessons;
@@ -40,7 +42,7 @@ public record ViewModels(
         ExploreModel explore,
         ExperimentModel experiment,
         Lessons lessons,
-        ObjectProperty<Page> page) {
+        ObjectProperty<Tab> tab) {
     public static ViewModels of(Jobs jobs, Settings settings, Dialogs dialogs) {
         Workspace workspace = Workspace.of(
                 jobs, settings, Revision.of(Examples.open(Examples.OPENING).instance()));
@@ -52,9 +54,9 @@ public record ViewModels(
         ExperimentModel experiment = new ExperimentModel(jobs, settings, workspace.choice(), compare.suite()::adopt);
         ExploreModel explore = new ExploreModel(workspace);
         Lessons lessons = new Lessons(workspace, openAndSave, steps, compare, explore);
-        ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.STEPS);
+        ObjectProperty<Tab> tab = new SimpleObjectProperty<>(Tab.STEPS);
         ViewModels models = new ViewModels(
-                workspace, settings, paths, openAndSave, steps, compare, explore, experiment, lessons, page);
+                workspace, settings, paths, openAndSave, steps, compare, explore, experiment, lessons, tab);
         models.connect();
         return models;
     }
@@ -65,7 +67,7 @@ public record ViewModels(
 
     /** The step controller of the tab on show. */
     Optional<Player> player() {
-        return switch (page.get()) {
+        return switch (tab.get()) {
             case STEPS -> Optional.of(steps.player());
             case COMPARE -> Optional.of(compare.player());
             case EXPLORE, EXPERIMENT -> Optional.empty();
@@ -95,12 +97,12 @@ public record ViewModels(
     }
 
     void goToStep(int position) {
-        page.set(Page.STEPS);
+        tab.set(Tab.STEPS);
         steps.player().animateTo(position);
     }
 
     void showParting(MethodChoice choice) {
-        page.set(Page.STEPS);
+        tab.set(Tab.STEPS);
         steps.showParting(choice);
     }
 
@@ -125,7 +127,7 @@ public record ViewModels(
         return Command.of("R_each", () -> {
                     reach.set(!reach.get());
                     if (reach.get()) {
-                        page.set(Page.STEPS);
+                        tab.set(Tab.STEPS);
                         workspace
                                 .shown()
                                 .contest()
@@ -139,9 +141,9 @@ public record ViewModels(
     }
 
     private void connect() {
-        compare.onShow().bind(page.isEqualTo(Page.COMPARE));
-        switchTabWhen(Page.COMPARE, compare.alone(), alone -> alone);
-        steps.whenPlayedOut(() -> page.set(Page.COMPARE));
+        compare.onShow().bind(tab.isEqualTo(Tab.COMPARE));
+        switchTabWhen(Tab.COMPARE, compare.alone(), alone -> alone);
+        steps.whenPlayedOut(() -> tab.set(Tab.COMPARE));
         openAndSave.onTour(tour -> {
             try {
                 compare.open(tour);
@@ -156,30 +158,36 @@ public record ViewModels(
                                         tour.notesOn(document().instance()).stream(),
                                         Stream.of(advice).filter(each -> laidOut))
                                 .toList());
-                page.set(Page.COMPARE);
+                tab.set(Tab.COMPARE);
             } catch (InputException e) {
                 workspace.messages().failure(e);
             }
         });
         document().onOpened(() -> {
             steps.prediction().on().set(false);
-            page.set(Page.STEPS);
+            tab.set(Tab.STEPS);
         });
-        switchTabWhen(Page.STEPS, steps.prediction().on(), on -> on);
-        explore.onShow().bind(page.isEqualTo(Page.EXPLORE));
+        switchTabWhen(Tab.STEPS, steps.prediction().on(), on -> on);
+        explore.onShow().bind(tab.isEqualTo(Tab.EXPLORE));
         workspace.editor().askedWhereElse().subscribe(node -> {
-            page.set(Page.EXPLORE);
+            tab.set(Tab.EXPLORE);
             explore.placement().ask(node);
         });
         experiment.beforeEachRun(compare.improvement()::stop);
     }
 
     /** Switches to a tab whenever a value changes to one that passes the test. */
-    private <T> void switchTabWhen(Page target, ObservableValue<T> value, Predicate<T> test) {
+    private <T> void switchTabWhen(Tab target, ObservableValue<T> value, Predicate<T> test) {
         value.addListener((source, before, after) -> {
             if (test.test(after)) {
-                page.set(target);
+                tab.set(target);
             }
         });
+    }
+
+    Command tabCommand(Tab target) {
+        return Command.choice(target.title(), tab, target)
+                .on(Integer.toString(List.of(Tab.values()).indexOf(target) + 1))
+                .helped(target.description());
     }
 }

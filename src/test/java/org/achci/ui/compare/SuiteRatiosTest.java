@@ -9,7 +9,7 @@ import org.achci.format.Examples;
 import org.achci.method.MethodChoice;
 import org.achci.problem.Cloud;
 import org.achci.problem.Layout;
-import org.achci.ui.document.Revision;
+import org.achci.scene.Revision;
 import org.achci.ui.work.Jobs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

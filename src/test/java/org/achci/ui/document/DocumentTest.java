@@ -17,6 +17,8 @@ import org.achci.problem.Edits;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
 import org.achci.problem.Point;
+import org.achci.scene.Edit;
+import org.achci.scene.Revision;
 import org.achci.ui.work.Jobs;
 import org.junit.jupiter.api.Test;
 

@@ -23,6 +23,7 @@ import org.achci.problem.Instance;
 import org.achci.problem.Layout;
 import org.achci.problem.Point;
 import org.achci.problem.Precedence;
+import org.achci.scene.Revision;
 import org.achci.ui.settings.Settings;
 import org.achci.ui.work.Jobs;
 import org.achci.ui.work.Messages;

@@ -34,6 +34,7 @@ import org.achci.problem.Coordinates;
 import org.achci.problem.Edits;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
+import org.achci.scene.Tab;
 import org.achci.solve.Achci;
 import org.achci.solve.Heuristic;
 import org.achci.solve.Insertion;
@@ -118,7 +119,7 @@ class EveryMethodTest extends ModelFixture {
     }
 
     private void checkViews() {
-        models.page().set(Page.STEPS);
+        models.tab().set(Tab.STEPS);
         models.steps().player().toEnd();
         settle();
         instance = document.instance();
@@ -191,7 +192,7 @@ class EveryMethodTest extends ModelFixture {
         assertThat(export("Picture as S_VG…"))
                 .content(UTF_8)
                 .contains(" · " + choice.name().title(), choice.name().subject(), Numbers.grouped(expected.cost()));
-        models.page().set(Page.STEPS);
+        models.tab().set(Tab.STEPS);
     }
 
     private void checkExports() throws IOException {

@@ -17,6 +17,7 @@ import org.achci.experiment.Row;
 import org.achci.format.Outputs;
 import org.achci.problem.Cloud;
 import org.achci.problem.Layout;
+import org.achci.scene.Tab;
 import org.jfree.chart.entity.XYItemEntity;
 import org.junit.jupiter.api.Test;
 
@@ -46,7 +47,7 @@ class ExperimentWindowTest extends WindowFixture {
                         && inBar.get(0).equals(each.getItem())
                         && each.getTableColumn().getUserData() == Layout.CENTRAL_PARENTS)));
         settle();
-        assertThat(models.page().get()).isEqualTo(Page.STEPS);
+        assertThat(models.tab().get()).isEqualTo(Tab.STEPS);
         assertThat(contest().costRatio()).isEqualTo(cell.costRatio());
     }
 

@@ -25,6 +25,7 @@ import org.achci.problem.Instance;
 import org.achci.problem.Layout;
 import org.achci.problem.Point;
 import org.achci.problem.Tour;
+import org.achci.scene.Tab;
 import org.achci.ui.compare.Commentary;
 import org.achci.ui.settings.Appearance;
 import org.achci.ui.settings.Settings;
@@ -203,7 +204,7 @@ class FilesWindowTest extends WindowFixture {
     void aStudentsListIsLaidBesideOurTourWithItsCostOrWhatItBreaks() throws IOException {
         open(Files.writeString(folder.resolve("four.csv"), "name,x,y,after\nD,0,0,\nA,3,0,\nB,3,4,A\nC,0,4,\n"));
         open(Files.writeString(folder.resolve("mine.txt"), "Length: 15\n[0, 1, 3, 2]\n"));
-        assertThat(models.page().get()).isEqualTo(Page.COMPARE);
+        assertThat(models.tab().get()).isEqualTo(Tab.COMPARE);
         assertThat(message()).contains("states a length of 15, but the tour costs 16");
         assertThat(onUi(() -> models.compare().commentary().verdict())).contains("14.3% longer than ACHCI");
         open(Files.writeString(folder.resolve("back.txt"), "1 4 3 2\n"));

@@ -12,10 +12,11 @@ import org.achci.format.Examples;
 import org.achci.method.MethodChoice;
 import org.achci.problem.Box;
 import org.achci.problem.Instance;
+import org.achci.scene.Revision;
+import org.achci.scene.Tab;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.document.Dialogs;
 import org.achci.ui.document.Document;
-import org.achci.ui.document.Revision;
 import org.achci.ui.settings.Settings;
 import org.achci.ui.steps.StepOnShow;
 import org.achci.ui.work.Jobs;
@@ -92,13 +93,13 @@ abstract class ModelFixture implements Dialogs {
     /** Goes to Compare, without the histogram's 60 instances. */
     void compare() {
         workspace.appearance().charts().set(false);
-        models.page().set(Page.COMPARE);
+        models.tab().set(Tab.COMPARE);
         settle();
     }
 
     /** Selects a node in Explore, and returns its map over an area. */
     Landscape map(int node, Box area) {
-        models.page().set(Page.EXPLORE);
+        models.tab().set(Tab.EXPLORE);
         models.explore().placement().cover(area);
         models.explore().placement().ask(node);
         settle();

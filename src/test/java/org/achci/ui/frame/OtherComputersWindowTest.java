@@ -13,6 +13,7 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.Pane;
 import javafx.stage.Screen;
+import org.achci.scene.Tab;
 import org.achci.ui.canvas.PictureView;
 import org.achci.ui.settings.Settings;
 import org.achci.ui.work.Jobs;
@@ -44,9 +45,9 @@ class OtherComputersWindowTest extends WindowFixture {
         key(KeyCode.SUBTRACT, "-", false, true);
         assertThat(zoom()).isCloseTo(Math.pow(1.4, 3), within(1e-9));
         key(KeyCode.UNDEFINED, "é", false, false);
-        assertThat(models.page().get()).isEqualTo(Page.COMPARE);
+        assertThat(models.tab().get()).isEqualTo(Tab.COMPARE);
         key(KeyCode.AMPERSAND, "1", true, false);
-        assertThat(models.page().get()).isEqualTo(Page.STEPS);
+        assertThat(models.tab().get()).isEqualTo(Tab.STEPS);
         key(KeyCode.QUOTEDBL, "\"", false, true);
         assertThat(text("#lesson-title")).isEqualTo("Who goes first?");
     }

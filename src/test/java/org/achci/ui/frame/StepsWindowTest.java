@@ -34,6 +34,7 @@ import javafx.scene.input.MouseEvent;
 import org.achci.figure.paint.Palette;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
+import org.achci.scene.Tab;
 import org.achci.solve.HullOf;
 import org.achci.solve.Method;
 import org.achci.solve.Rule;
@@ -81,7 +82,7 @@ class StepsWindowTest extends WindowFixture {
     void playingPastTheEndOpensCompareWithItsHistogram() {
         drag("#speed .thumb").dropBy(120, 0);
         keys(SPACE);
-        await(() -> models.page().get() == Page.COMPARE);
+        await(() -> models.tab().get() == Tab.COMPARE);
         settle();
         assertThat(text("#verdict")).isEqualTo("ACHCI is 13.6% shorter than NN. The optimum is 584.");
         assertThat(chart("#histogram").getChart().getTitle().getText()).matches("ACHCI against NN: wins \\d+ of 60.*");

@@ -23,6 +23,8 @@ import org.achci.problem.Edits;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
 import org.achci.problem.Point;
+import org.achci.scene.Contender;
+import org.achci.scene.Tab;
 import org.achci.solve.Achci;
 import org.achci.solve.Method;
 import org.achci.solve.Optimum;
@@ -32,7 +34,6 @@ import org.achci.solve.Result;
 import org.achci.solve.Solution;
 import org.achci.solve.Step;
 import org.achci.ui.compare.Commentary;
-import org.achci.ui.compare.Contender;
 import org.achci.ui.compare.Side;
 import org.achci.ui.learn.Course;
 import org.achci.ui.player.Player;
@@ -59,7 +60,7 @@ class ViewModelsTest extends ModelFixture {
                 assertThat(models.explore().panels().get()).hasSize(1);
             }
             document.endDrag();
-            models.page().set(Page.COMPARE);
+            models.tab().set(Tab.COMPARE);
             settle(random::nextInt);
             MethodChoice choice = workspace.choice().get();
             Result expected = choice.solve(document.instance(), Progress.NONE);
@@ -90,8 +91,7 @@ class ViewModelsTest extends ModelFixture {
                         .set(new MethodChoice(
                                 Methods.ALL.get(random.nextInt(Methods.ALL.size())), random.nextBoolean()));
             case 6 ->
-                models.page()
-                        .set(List.of(Page.STEPS, Page.COMPARE, Page.EXPLORE).get(random.nextInt(3)));
+                models.tab().set(List.of(Tab.STEPS, Tab.COMPARE, Tab.EXPLORE).get(random.nextInt(3)));
             case 7 -> models.compare().right().contender().set(Contender.Other.BEST);
             default -> models.steps().player().seek(random.nextInt(20));
         }

@@ -1,4 +1,4 @@
-package org.achci.ui.compare;
+package org.achci.scene;
 
 import java.util.Locale;
 import org.achci.method.MethodChoice;

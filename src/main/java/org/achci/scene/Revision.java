@@ -1,4 +1,4 @@
-package org.achci.ui.document;
+package org.achci.scene;
 
 import java.util.List;
 import java.util.Map;
@@ -37,27 +37,27 @@ public record Revision(Instance source, Layout layout, long seed, Geometry laidO
     }
 
     /** Returns the number of the instance's own constraints that the layout has replaced. */
-    int setAside() {
+    public int setAside() {
         return instance.precedence().equals(source.precedence())
                 ? 0
                 : source.precedence().arcCount();
     }
 
-    Revision named(String name) {
+    public Revision named(String name) {
         return new Revision(source.named(name), layout, seed, laidOutOn, instance.named(name));
     }
 
-    Revision relabelled(int node, String label) {
+    public Revision relabelled(int node, String label) {
         return new Revision(
                 Edits.rename(source, node, label), layout, seed, laidOutOn, Edits.rename(instance, node, label));
     }
 
-    Revision laidOut(Layout newLayout, long newSeed) {
+    public Revision laidOut(Layout newLayout, long newSeed) {
         return of(source, newLayout, newSeed, instance.cargo().capacity());
     }
 
     /** Sets the capacity of the laid-out instance, not of the source. It is kept when the layout changes. */
-    Revision withCapacity(Layout newLayout, double capacity) {
+    public Revision withCapacity(Layout newLayout, double capacity) {
         if (newLayout != layout) {
             return of(source, newLayout, seed, capacity);
         }
@@ -65,11 +65,11 @@ public record Revision(Instance source, Layout layout, long seed, Geometry laidO
         return new Revision(source, layout, seed, laidOutOn, paired.withGeometry(source.geometry()));
     }
 
-    Revision withRounding(boolean rounding) {
+    public Revision withRounding(boolean rounding) {
         return new Revision(source.withRounding(rounding), layout, seed, laidOutOn, instance.withRounding(rounding));
     }
 
-    Revision moved(Map<Integer, Point> positions, boolean pairAgain) {
+    public Revision moved(Map<Integer, Point> positions, boolean pairAgain) {
         Instance moved = Edits.move(source, positions);
         return pairAgain
                 ? of(moved, layout, seed, instance.cargo().capacity())
@@ -77,7 +77,7 @@ public record Revision(Instance source, Layout layout, long seed, Geometry laidO
     }
 
     /** Once nodes or arcs are edited, the constraints on show become the instance's own. */
-    Revision rebuilt(Instance edited) {
+    public Revision rebuilt(Instance edited) {
         return of(edited, Layout.FILE, seed);
     }
 }

@@ -1,4 +1,4 @@
-package org.achci.ui.document;
+package org.achci.scene;
 
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -25,6 +25,11 @@ public record Edit(Instance before, Instance after, Kind kind) {
 
     public static Edit between(Instance before, Instance after) {
         return new Edit(before, after, kindOf(before, after));
+    }
+
+    /** Whether a method may now give another tour, or another cost. */
+    public boolean affectsTours() {
+        return kind.compareTo(Kind.RENAMED) > 0;
     }
 
     /** Whether a node's number still means the same node. */
