@@ -26,6 +26,11 @@ public final class Worker {
         return busy;
     }
 
+    /** Whether a request waits behind the running one. */
+    boolean hasQueue() {
+        return next != null;
+    }
+
     /** Sets what happens when the user cancels the work, or when it fails. */
     public void onGivenUp(Runnable action) {
         onGivenUp = action;
