@@ -1,0 +1,17 @@
+package org.achci.scene;
+
+import java.util.Set;
+
+/** Something that the window shows or hides on request, whatever the instance. */
+public enum Detail {
+    /** The order strip under each map. */
+    STRIP,
+    /** The ellipses that show why a step's node wins. */
+    REACH,
+    /** The charts beside Compare's tours. */
+    CHARTS,
+    /** A map and a histogram for an instance that has no true picture in the plane. */
+    APPROXIMATE_MAPS;
+
+    public static final Set<Detail> AT_FIRST_SIGHT = Set.of(STRIP, CHARTS);
+}
