@@ -108,6 +108,10 @@ final class Gestures {
     }
 
     private void zoom(double factor, GestureEvent event) {
+        // A trackpad keeps sending events after the fingers have left it, which would zoom far past the aim.
+        if (event.isInertia()) {
+            return;
+        }
         HitMap.Spot under = spotAt(event.getX(), event.getY());
         Camera camera = workspace.camera();
         Point fixed = under.onMap() ? plane(under.panel(), event.getX(), event.getY()) : camera.centre();

@@ -20,7 +20,22 @@ final class KeyAliases {
 
     private KeyAliases() {}
 
+    /** A Mac keeps F11 for showing the desktop, and has a usual key of its own for full screen. */
+    static String fullScreenKey(String os) {
+        return os.startsWith("Mac") ? "Ctrl+Shortcut+F" : "F11";
+    }
+
     static void install(Scene scene) {
+        // Windows reports the French minus key as the digit 6, with or without Shift. A filter gets it before the
+        // accelerator of that digit does.
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode().isDigitKey()
+                    && event.getText().equals("-")
+                    && event.isShortcutDown()
+                    && !event.isAltDown()) {
+                runAs(event.isShiftDown() ? event.getCode() : KeyCode.MINUS, event, scene);
+            }
+        });
         scene.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             boolean typing = event.getTarget() instanceof TextInputControl || event.getTarget() instanceof Spinner;
             if (event.isAltDown()
@@ -28,16 +43,21 @@ final class KeyAliases {
                     || scene.getAccelerators().keySet().stream().anyMatch(key -> key.match(event))) {
                 return;
             }
-            intendedKey(event)
-                    .map(code -> event.isShortcutDown()
-                            ? new KeyCodeCombination(code, KeyCombination.SHORTCUT_DOWN)
-                            : new KeyCodeCombination(code))
-                    .map(scene.getAccelerators()::get)
-                    .ifPresent(action -> {
-                        event.consume();
-                        action.run();
-                    });
+            intendedKey(event).ifPresent(code -> runAs(code, event, scene));
         });
+    }
+
+    /** Runs the accelerator that the event would have had on another key, if there is one. */
+    private static void runAs(KeyCode code, KeyEvent event, Scene scene) {
+        Runnable action = scene.getAccelerators()
+                .get(
+                        event.isShortcutDown()
+                                ? new KeyCodeCombination(code, KeyCombination.SHORTCUT_DOWN)
+                                : new KeyCodeCombination(code));
+        if (action != null) {
+            event.consume();
+            action.run();
+        }
     }
 
     private static Optional<KeyCode> intendedKey(KeyEvent event) {

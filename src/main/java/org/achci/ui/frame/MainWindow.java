@@ -73,6 +73,7 @@ public final class MainWindow {
         acceptDroppedFiles(scene, models.openAndSave());
         models.openAndSave().onColumns(choice -> ColumnsDialog.show(stage, workspace, choice));
         KeyAliases.install(scene);
+        AltDrag.install(stage);
         OnChange.of(models.tab()).runNowToo(() -> {
             Region tab = switch (models.tab().get()) {
                 case STEPS -> steps;

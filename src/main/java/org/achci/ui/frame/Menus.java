@@ -170,7 +170,10 @@ final class Menus extends MenuBar {
                 new SeparatorMenuItem(),
                 Items.item(Command.toggle("Presentation _mode", appearance.presenting())
                         .on("F5")),
-                item("F_ull screen", "F11", () -> stage.setFullScreen(!stage.isFullScreen())),
+                item(
+                        "F_ull screen",
+                        KeyAliases.fullScreenKey(System.getProperty("os.name", "")),
+                        () -> stage.setFullScreen(!stage.isFullScreen())),
                 Items.item(Command.toggle("_Dark theme", appearance.dark()).on("Shortcut+D")),
                 Items.item(Command.toggle("_Reduced motion", appearance.reducedMotion()))));
         return items;

@@ -5,8 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import javafx.css.PseudoClass;
 import javafx.geometry.Point2D;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCodeCombination;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
@@ -15,9 +19,12 @@ import javafx.scene.layout.Pane;
 import javafx.stage.Screen;
 import org.achci.scene.Tab;
 import org.achci.ui.canvas.PictureView;
+import org.achci.ui.learn.Course;
 import org.achci.ui.settings.Settings;
 import org.achci.ui.work.Jobs;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Other keyboards, pointers and screens. */
 class OtherComputersWindowTest extends WindowFixture {
@@ -50,6 +57,49 @@ class OtherComputersWindowTest extends WindowFixture {
         assertThat(models.tab().get()).isEqualTo(Tab.STEPS);
         key(KeyCode.QUOTEDBL, "\"", false, true);
         assertThat(text("#lesson-title")).isEqualTo("Who goes first?");
+    }
+
+    /** Windows names the French key that types a minus after the digit that it types with Shift. */
+    @Test
+    void minusZoomsOutWhereItSharesAKeyWithSix() {
+        key(KeyCode.EQUALS, "=", false, true);
+        key(KeyCode.DIGIT6, "-", false, true);
+        assertThat(onUi(() -> lookup("#lesson-title").tryQuery())).isEmpty();
+        assertThat(zoom()).isCloseTo(1, within(1e-9));
+        key(KeyCode.DIGIT6, "-", true, true);
+        assertThat(text("#lesson-title")).isEqualTo(Course.LESSONS.get(5).title());
+    }
+
+    @Test
+    void fullScreenAvoidsTheKeyThatAMacKeepsForItself() {
+        assertThat(KeyCombination.valueOf(KeyAliases.fullScreenKey("Mac OS X")))
+                .isEqualTo(
+                        new KeyCodeCombination(KeyCode.F, KeyCombination.CONTROL_DOWN, KeyCombination.SHORTCUT_DOWN));
+        assertThat(KeyAliases.fullScreenKey("Windows 11")).isEqualTo("F11");
+    }
+
+    @Test
+    void altDragLeavesTheKeyboardWithTheCanvas() {
+        Point2D from = at("B");
+        Point2D to = at("C");
+        press(KeyCode.ALT);
+        assertThat(menusInState("show-mnemonics")).isPositive();
+        drag(from).dropTo(to).release(KeyCode.ALT);
+        settle();
+        assertThat(List.of(menusInState("hover"), menusInState("show-mnemonics")))
+                .containsOnly(0L);
+
+        keys(KeyCode.ALT);
+        assertThat(menusInState("hover"))
+                .as("Alt alone still leads to the menus")
+                .isOne();
+    }
+
+    private long menusInState(String pseudoClass) {
+        return onUi(() -> lookup(".menu-bar .menu").queryAll().stream()
+                .flatMap(menu -> Stream.concat(Stream.of(menu), menu.lookupAll(".label").stream()))
+                .filter(node -> node.getPseudoClassStates().contains(PseudoClass.getPseudoClass(pseudoClass)))
+                .count());
     }
 
     @Test
@@ -86,33 +136,32 @@ class OtherComputersWindowTest extends WindowFixture {
         assertThat(find(() -> lookup("Rename C…"))).isNotNull();
     }
 
-    @Test
-    void aFingerThatDragsDoesNotZoomButAWheelDoes() {
-        for (boolean finger : List.of(true, false)) {
-            fire(new ScrollEvent(
-                    ScrollEvent.SCROLL,
-                    300,
-                    300,
-                    300,
-                    300,
-                    false,
-                    false,
-                    false,
-                    false,
-                    finger,
-                    false,
-                    0,
-                    40,
-                    0,
-                    40,
-                    ScrollEvent.HorizontalTextScrollUnits.NONE,
-                    0,
-                    ScrollEvent.VerticalTextScrollUnits.NONE,
-                    0,
-                    0,
-                    null));
-            assertThat(zoom() == 1).isEqualTo(finger);
-        }
+    @ParameterizedTest
+    @CsvSource({"false,false,true", "true,false,false", "false,true,false"})
+    void aWheelZoomsButNeitherAFingerNorMomentumDoes(boolean finger, boolean momentum, boolean zooms) {
+        fire(new ScrollEvent(
+                ScrollEvent.SCROLL,
+                300,
+                300,
+                300,
+                300,
+                false,
+                false,
+                false,
+                false,
+                finger,
+                momentum,
+                0,
+                40,
+                0,
+                40,
+                ScrollEvent.HorizontalTextScrollUnits.NONE,
+                0,
+                ScrollEvent.VerticalTextScrollUnits.NONE,
+                0,
+                0,
+                null));
+        assertThat(zoom() != 1).isEqualTo(zooms);
     }
 
     @Test
