@@ -48,8 +48,12 @@ public final class FileErrors {
         if (e instanceof NoSuchFileException) {
             return "no such file or folder";
         }
-        if (e instanceof AccessDeniedException) {
-            return "permission denied";
+        if (e instanceof AccessDeniedException denied) {
+            // Only a move names a second file. Windows denies a move onto a file that is open, whatever its
+            // permissions.
+            return denied.getOtherFile() == null
+                    ? "permission denied"
+                    : "it cannot be replaced; if another program has it open, close it there";
         }
         if (e instanceof FileAlreadyExistsException || e instanceof NotDirectoryException) {
             return "a file stands where a folder is needed";
