@@ -3,6 +3,7 @@ package org.achci.figure.export;
 import java.awt.Dimension;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
+import java.awt.image.RenderedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -68,12 +69,17 @@ public final class Images {
 
     static ByteArrayOutputStream png(Drawing drawing, int width, int height) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
-            ImageIO.write(raster(drawing, width, height, PIXELS_PER_UNIT), "png", out);
+        writePng(raster(drawing, width, height, PIXELS_PER_UNIT), bytes);
+        return bytes;
+    }
+
+    /** Buffers in memory. Given a plain stream, ImageIO would need the temporary folder. */
+    private static void writePng(RenderedImage image, OutputStream png) {
+        try (ImageOutputStream out = new MemoryCacheImageOutputStream(png)) {
+            ImageIO.write(image, "png", out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return bytes;
     }
 
     static BufferedImage raster(Drawing drawing, int width, int height, double pixelsPerUnit) {
@@ -91,12 +97,8 @@ public final class Images {
         // Encode embedded images with ImageIO, since Batik's PNG encoder would be another dependency.
         context.setImageHandler(new ImageHandlerBase64Encoder() {
             @Override
-            public void encodeImage(java.awt.image.RenderedImage image, OutputStream png) {
-                try {
-                    ImageIO.write(image, "png", png);
-                } catch (IOException e) {
-                    throw new UncheckedIOException(e);
-                }
+            public void encodeImage(RenderedImage image, OutputStream png) {
+                writePng(image, png);
             }
         });
         context.setPrecision(3);

@@ -24,7 +24,7 @@ import org.achci.solve.Progress;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSStream;
-import org.apache.pdfbox.io.IOUtils;
+import org.apache.pdfbox.io.MemoryUsageSetting;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
@@ -60,9 +60,9 @@ public final class PdfFile {
             int height,
             Progress progress) {
         SafeFile.write(path, out -> {
-            // Buffer a long document in a temporary file, so that it does not fill the heap.
-            try (PDDocument document = new PDDocument(
-                    pages > 200 ? IOUtils.createTempFileOnlyStreamCache() : IOUtils.createMemoryOnlyStreamCache())) {
+            // Only a document that would crowd the heap goes on into the temporary folder, which may be full.
+            long inMemory = Runtime.getRuntime().maxMemory() / 8;
+            try (PDDocument document = new PDDocument(MemoryUsageSetting.setupMixed(inMemory).streamCache)) {
                 PdfFile file = new PdfFile(document);
                 Pipeline.run(
                         pages,

@@ -1,7 +1,5 @@
 package org.achci.figure.paint;
 
-import static java.util.Objects.requireNonNull;
-
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.FontFormatException;
@@ -10,25 +8,19 @@ import java.awt.GraphicsEnvironment;
 import java.awt.font.FontRenderContext;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URL;
+import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The Inter font, which is bundled in the jar so that text measures the same on every machine. */
 public final class Fonts {
-    private static final String FOLDER = "/com/formdev/flatlaf/fonts/inter/";
-
-    /**
-     * The font files, for JavaFX to load. They are compile-time constants, so reading them does not initialise Java2D.
-     */
-    public static final String REGULAR_FILE = FOLDER + "Inter-Regular.otf";
-
-    public static final String BOLD_FILE = FOLDER + "Inter-Bold.otf";
-
-    static final Font REGULAR = load(REGULAR_FILE);
+    static final Font REGULAR = load(FontFiles.REGULAR);
     /**
      * The bold style is set explicitly, since on-screen charts and SVG files identify a font only by family and style.
      */
-    static final Font BOLD = load(BOLD_FILE).deriveFont(Font.BOLD);
+    static final Font BOLD = load(FontFiles.BOLD).deriveFont(Font.BOLD);
 
     private static final FontRenderContext MEASURE = new FontRenderContext(null, true, true);
 
@@ -72,13 +64,27 @@ public final class Fonts {
         draw(g, text, font, colour, x - width(font, text) / 2, y + 0.36 * font.getSize2D());
     }
 
-    private static Font load(String resource) {
-        try (InputStream in = requireNonNull(Fonts.class.getResourceAsStream(resource))) {
-            Font font = Font.createFont(Font.TRUETYPE_FONT, in);
-            GraphicsEnvironment.getLocalGraphicsEnvironment().registerFont(font);
-            return font;
+    /** Falls back on the system's font where the file can be unpacked nowhere, as a picture in it is better than none. */
+    private static Font load(URL resource) {
+        Optional<Font> font =
+                read(resource).or(() -> FontFiles.copyToHome(resource).flatMap(Fonts::read));
+        font.ifPresent(GraphicsEnvironment.getLocalGraphicsEnvironment()::registerFont);
+        return font.orElseGet(() -> new Font(Font.SANS_SERIF, Font.PLAIN, 1));
+    }
+
+    private static Optional<Font> read(URL resource) {
+        try (InputStream in = resource.openStream()) {
+            return Optional.of(Font.createFont(Font.TRUETYPE_FONT, in));
         } catch (IOException | FontFormatException e) {
-            throw new IllegalStateException("cannot load " + resource, e);
+            return Optional.empty();
+        }
+    }
+
+    private static Optional<Font> read(Path file) {
+        try {
+            return Optional.of(Font.createFont(Font.TRUETYPE_FONT, file.toFile()));
+        } catch (IOException | FontFormatException e) {
+            return Optional.empty();
         }
     }
 }

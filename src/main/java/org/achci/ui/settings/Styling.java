@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
+import java.net.URL;
 import java.util.Base64;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -13,11 +14,12 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Scene;
 import javafx.scene.paint.Color;
 import javafx.scene.text.Font;
-import org.achci.figure.paint.Fonts;
+import org.achci.figure.paint.FontFiles;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Theme;
 import org.achci.figure.story.Sentence;
 import org.achci.ui.work.OnChange;
+import org.kordamp.ikonli.feather.FeatherIkonHandler;
 
 /** Styles a scene with AtlantaFX's Primer theme, our own stylesheet, and the figures' colours. */
 public final class Styling {
@@ -28,9 +30,15 @@ public final class Styling {
         OnChange.of(appearance.dark())
                 .runNowToo(() -> Application.setUserAgentStylesheet(
                         (appearance.dark().get() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS()));
-        Stream.of(Fonts.REGULAR_FILE, Fonts.BOLD_FILE)
-                .forEach(resource -> Font.loadFont(
-                        requireNonNull(Styling.class.getResource(resource)).toExternalForm(), 13));
+        Stream.of(FontFiles.REGULAR, FontFiles.BOLD, new FeatherIkonHandler().getFontResource())
+                .forEach(Styling::loadFont);
+    }
+
+    private static void loadFont(URL resource) {
+        if (Font.loadFont(resource.toExternalForm(), 13) == null) {
+            FontFiles.copyToHome(resource)
+                    .ifPresent(copy -> Font.loadFont(copy.toUri().toString(), 13));
+        }
     }
 
     public static void apply(Scene scene, Appearance appearance) {
