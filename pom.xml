@@ -19,6 +19,8 @@
     <!-- The folder of public benchmark files. Tests that need it are skipped without it. -->
     <achci.data/>
     <image.options/>
+    <test.modules>java.se,jdk.charsets,jdk.compiler,jdk.localedata,jdk.unsupported,jdk.xml.dom,jdk.zipfs</test.modules>
+    <test.access/>
   </properties>
 
   <dependencies>
@@ -233,7 +235,8 @@
             <id>default-compile</id>
             <configuration>
               <compilerArgs combine.children="append">
-                <arg>-Xlint:all,-processing</arg>
+                <!-- The classfile check is about libraries, some of which name annotations that they do not ship. -->
+                <arg>-Xlint:all,-processing,-classfile</arg>
                 <arg>-Xplugin:ErrorProne -Xep:NullAway:WARN -XepOpt:NullAway:AnnotatedPackages=org.achci</arg>
               </compilerArgs>
             </configuration>
@@ -255,8 +258,9 @@
           <!--
             The small heap is part of what the tests show: large instances and refusals must fit in it.
             On two cores the optimising compiler costs the tests more time than it saves them.
+            Naming the modules leaves out a JavaFX that the JDK has in it, which would hide ours.
           -->
-          <argLine>-Xms256m -Xmx256m -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+          <argLine>-Xms256m -Xmx256m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 --limit-modules ${test.modules} ${test.access}</argLine>
           <systemPropertyVariables>
             <java.awt.headless>true</java.awt.headless>
             <testfx.robot>glass</testfx.robot>
@@ -397,6 +401,8 @@
                   <manifestEntries>
                     <Implementation-Version>${project.version}</Implementation-Version>
                     <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+                    <!-- For InputBlock and Launcher, where Java has JavaFX as modules. -->
+                    <Add-Opens>javafx.graphics/com.sun.glass.ui javafx.graphics/com.sun.marlin</Add-Opens>
                   </manifestEntries>
                 </transformer>
               </transformers>
@@ -439,6 +445,17 @@
   </build>
 
   <profiles>
+    <!-- From Java 24 on, JavaFX's native libraries and its use of sun.misc.Unsafe draw warnings unless they are allowed. -->
+    <profile>
+      <id>newer-java</id>
+      <activation>
+        <jdk>[24,)</jdk>
+      </activation>
+      <properties>
+        <test.access>--enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow</test.access>
+      </properties>
+    </profile>
+
     <!-- mvn -Pbench test-compile exec:exec -Dachci.data=DIR [-Dbench=PART] -->
     <profile>
       <id>bench</id>

@@ -21,6 +21,7 @@ import org.achci.problem.InputException;
 import org.achci.problem.Layout;
 import org.achci.solve.HullOf;
 import org.achci.solve.Rule;
+import org.achci.ui.BundledJavaFx;
 import org.achci.ui.Launcher;
 import org.achci.ui.Start;
 import picocli.CommandLine;
@@ -36,6 +37,10 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        if (BundledJavaFx.isHidden()) {
+            BundledJavaFx.restart(Main.class, args);
+            return;
+        }
         // Java2D only draws into images, so AWT needs no display.
         System.setProperty("java.awt.headless", "true");
         // Building the option parser takes a quarter of a second, so a start without options skips it. If the window

@@ -128,6 +128,10 @@ public final class Launcher {
         } catch (UnsupportedOperationException | ExceptionInInitializerError e) {
             return Optional.of("this Java denies JavaFX the memory access that it needs; start it with"
                     + " \"java --sun-misc-unsafe-memory-access=allow -jar achci.jar\"");
+        } catch (LinkageError e) {
+            // A JavaFX that Java has as modules can hide its rasteriser, or have another. The check is then passed
+            // over.
+            return Optional.empty();
         }
     }
 

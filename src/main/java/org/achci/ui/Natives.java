@@ -35,11 +35,12 @@ final class Natives {
 
     /**
      * Unpacks this platform's libraries if necessary, and returns advice for the user if that is not possible. When the
-     * program is not run from our jar, Maven has already put the libraries on the class path.
+     * program is not run from our jar, Maven has already put the libraries on the class path. A JavaFX that Java has
+     * as modules brings its own.
      */
     static Optional<String> prepare() {
         String platform = platform(System.getProperty("os.name", ""), System.getProperty("os.arch", ""));
-        if (AT_ROOT.contains(platform)) {
+        if (AT_ROOT.contains(platform) || BundledJavaFx.inUseAsModules()) {
             return Optional.empty();
         }
         try {

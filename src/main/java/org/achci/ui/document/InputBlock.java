@@ -3,6 +3,7 @@ package org.achci.ui.document;
 import com.sun.glass.ui.Window;
 import java.lang.reflect.Field;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
@@ -11,10 +12,13 @@ import java.util.function.Supplier;
  * <p>There, JavaFX 21 also fixes the size of a blocked window. Openbox then un-maximises the window, or shrinks it in
  * full screen, and later puts it back partly off the screen. JavaFX fixes the size only when a window's count of
  * blockers rises from zero, so raising that private count first blocks the input and leaves the size alone.
+ *
+ * <p>Where that count is out of reach, this class does nothing, and JavaFX blocks the windows in its own way.
  */
 public final class InputBlock {
-    private final List<Window> windows =
-            System.getProperty("os.name", "").equals("Linux") ? List.copyOf(Window.getWindows()) : List.of();
+    private static final Optional<Field> BLOCKERS = findBlockers();
+
+    private final List<?> windows = BLOCKERS.isPresent() ? List.copyOf(Window.getWindows()) : List.of();
 
     private InputBlock() {}
 
@@ -39,15 +43,27 @@ public final class InputBlock {
         }
     }
 
+    private static Optional<Field> findBlockers() {
+        if (!System.getProperty("os.name", "").equals("Linux")) {
+            return Optional.empty();
+        }
+        try {
+            // The class is found by name, since a class literal fails where JavaFX's module does not export it.
+            return Optional.of(Class.forName("com.sun.glass.ui.Window").getDeclaredField("disableCount"))
+                    .filter(count -> count.getType() == int.class && count.trySetAccessible());
+        } catch (ReflectiveOperationException e) {
+            return Optional.empty();
+        }
+    }
+
     private void addBlockers(int change) {
         try {
-            Field count = Window.class.getDeclaredField("disableCount");
-            count.setAccessible(true);
-            for (Window window : windows) {
+            for (Object window : windows) {
+                Field count = BLOCKERS.orElseThrow();
                 count.setInt(window, count.getInt(window) + change);
             }
-        } catch (ReflectiveOperationException e) {
-            throw new LinkageError("this JavaFX does not count a window's blockers as JavaFX 21 does", e);
+        } catch (IllegalAccessException e) {
+            throw new LinkageError("the count of blockers was made accessible", e);
         }
     }
 }
