@@ -38,6 +38,16 @@ class SamplesTest {
         holds(Fixtures.resource("cases/course"), row);
     }
 
+    static List<Map<String, String>> odd() {
+        return Fixtures.table(Fixtures.resource("cases/odd/index.tsv"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("odd")
+    void soDoTheFilesThatAreEasilyMisread(Map<String, String> row) {
+        holds(Fixtures.resource("cases/odd"), row);
+    }
+
     @Test
     void soDoThePublicRoutingFiles() {
         assertThat(Fixtures.table(Fixtures.data("routing/values.tsv")))

@@ -61,6 +61,14 @@ class TableTest {
     }
 
     @Test
+    void aNoteSaysWhenOneDecimalCommaMakesThousandsOfOtherNumbers() {
+        assertThat(Texts.reading("x;y/10.125;4.875/30.625;12,5").notes())
+                .containsExactly(
+                        "\"10.125\" on line 2 is read as 10125, since \"12,5\" on line 3 shows that the decimal mark is a comma.");
+        assertThat(Texts.reading("x;y/10.125;4.875/30.625;12.5").notes()).isEmpty();
+    }
+
+    @Test
     void oneDamagedByteDoesNotSpoilTheOtherNames() {
         byte[] bytes = "name,x,y\n?,0,0\nCafé Müller-Straße,1,2".getBytes(UTF_8);
         bytes[9] = (byte) 0xEB;

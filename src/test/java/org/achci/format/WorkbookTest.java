@@ -79,6 +79,74 @@ class WorkbookTest {
                 .hasMessageContainingAll("line 4", "formula");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "x,y/10.125,4.875/20.5,77/3,1.25",
+                "lat,lon/10.125,4.875/20.375,77",
+                ",a,b,c/a,0,1.125,2.375/b,1.125,0,77/c,2.375,3,0",
+                "x,y,after,load/0,0/1,1,,1.125/2,5,2/3,3,,77/4,1,4"
+            })
+    void aTextCellsDecimalCommaLeavesTheStoredNumbersAlone(String rows) throws IOException {
+        assertThat(read(withText(book(rows), "12,5"))).isEqualTo(read(book(rows.replace("77", "12.5"))));
+    }
+
+    @Test
+    void storedNumbersDoNotTellTheMarkOfATextCell() {
+        assertThatThrownBy(() -> read(withText(book("x,y/10.5,4/20,77"), "1,234")))
+                .hasMessageContaining("ambiguous");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"x,y/1,77/2,77/5,77", "a,1,77,9/b,2,77,8/c,5,77,1", ",a,b,c/a,0,77,77/b,77,0,77/c,77,77,0"})
+    void zerosThatStandInForFormulasAreRefused(String rows) {
+        assertThatThrownBy(() -> read(toRecalculate(edited(book(rows), "<v>77</v>", "<f>A1</f><v>0</v>"))))
+                .hasMessageContainingAll("formula", "recalculate");
+    }
+
+    @Test
+    void formulasThatMayHaveBeenCalculatedAreReadWithANote() throws IOException {
+        byte[] someValues = toRecalculate(edited(book(STOPS), "<v>", "<f>A1</f><v>"));
+        byte[] onlyZeros = edited(book(STOPS), "<v>0", "<f>A1</f><v>0");
+        for (byte[] book : List.of(someValues, onlyZeros)) {
+            assertThat(read(book).instance()).isEqualTo(read(book(STOPS)).instance());
+            assertThat(read(book).notes()).singleElement().asString().contains("stored values");
+        }
+        assertThat(read(toRecalculate(book(STOPS))).notes()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "164|[h]:mm|true",
+                "164|d-mmm|true",
+                "20|0|true",
+                "14|0|true",
+                "2|h:mm|false",
+                "164|0.0 &quot;hours&quot;|false",
+                "164|[Red]0.0\\\\m|false",
+                "164|General|false"
+            })
+    void aCostThatIsShownAsATimeOrADateGetsANote(String id, String code, boolean noted) throws IOException {
+        byte[] book = edited(
+                Files.readAllBytes(Fixtures.resource("cases/odd/times.xlsx")),
+                "h:mm",
+                code,
+                "<xf numFmtId=\"164",
+                "<xf numFmtId=\"" + id);
+        assertThat(read(book).notes().stream().anyMatch(note -> note.contains("days")))
+                .isEqualTo(noted);
+    }
+
+    private static byte[] withText(byte[] book, String text) throws IOException {
+        return edited(book, "><v>77</v>", " t='inlineStr'><is><t>" + text + "</t></is>");
+    }
+
+    private static byte[] toRecalculate(byte[] book) throws IOException {
+        return edited(book, "</sheets>", "</sheets><calcPr fullCalcOnLoad='1'/>");
+    }
+
     @Test
     void aFormulaMayGiveAnEmptyText() throws IOException {
         byte[] book = edited(book(STOPS + "/9"), "><v>9</v>", " t='str'><f>\"\"</f><v></v>");

@@ -123,7 +123,12 @@ record CostFrame(Sheet sheet, List<Row> above, List<Row> rows, int left, boolean
 
     /** Returns the cell that has the cost between two nodes, where this row is that of the first. */
     String cell(Row row, int from, int to) {
-        return to < form.firstColumn(from) ? "" : row.cell(left + to - form.firstColumn(from));
+        return row.cell(column(from, to));
+    }
+
+    /** Returns the sheet's column that has the cost between two nodes, or {@link Columns#NONE} if the form leaves it out. */
+    int column(int from, int to) {
+        return to < form.firstColumn(from) ? Columns.NONE : left + to - form.firstColumn(from);
     }
 
     /** Returns the number of nodes. A lower triangle that no heading measures may go on below the head. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ObjIntConsumer;
@@ -31,6 +32,7 @@ final class CostTable {
 
     private int size;
     private int windows;
+    private Optional<String> noteOnDays = Optional.empty();
     private final List<String> down = new ArrayList<>();
     private final List<String> diagonal = new ArrayList<>();
 
@@ -108,11 +110,13 @@ final class CostTable {
         diagonal.add(frame.cell(row, from, own));
         columnOf.add(own);
         for (int column = 0; column < (growing ? from : size); column++) {
-            String cell = Row.requireValue(column == own ? "" : frame.cell(row, from, column));
+            int at = frame.column(from, column);
+            String cell = Row.requireValue(column == own ? "" : row.numberText(at));
             if (Numbers.isDigits(cell)
                     ? cell.charAt(0) != '0' || !CostSample.isPadding(cell)
                     : !CostSample.isPadding(cell)) {
                 evidence.add(row.line(), cell, "cost");
+                noteOnDays = noteOnDays.or(() -> row.noteOnDays(at, "cost"));
                 upper |= column > own;
                 lower |= column < own;
             }
@@ -139,7 +143,7 @@ final class CostTable {
         visit((row, from) -> {
             for (int to = 0; from < size && to < size; to++) {
                 int column = anyOrder ? columnOf.get(to) : to;
-                String cell = frame.cell(row, from, column);
+                String cell = row.numberText(frame.column(from, column));
                 boolean padding = upper != lower && upper == (column < (anyOrder ? columnOf.get(from) : from));
                 if (from != to && !padding && !cell.isEmpty()) {
                     entries[from * size + to] = cost(mark, cell);
@@ -160,7 +164,7 @@ final class CostTable {
     private static double cost(DecimalMark mark, String cell) {
         double cost = mark.parse(cell);
         if (cost < 0 && cost != Matrix.FORBIDDEN) {
-            throw new InputException("the cost " + cell + " is negative");
+            throw new InputException("the cost " + Numbers.exact(cost) + " is negative");
         }
         return cost;
     }
@@ -195,6 +199,8 @@ final class CostTable {
                             + Columns.ADVICE + ".");
         }
         notes.addAll(Outline.notesOnTitle(frame.title(), start, size));
+        noteOnDays.ifPresent(notes::add);
+        evidence.noteOnThousands().ifPresent(notes::add);
         if (windows > 0) {
             notes.add("Not used: the time windows below the costs.");
         }

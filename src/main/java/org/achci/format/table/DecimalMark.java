@@ -1,6 +1,10 @@
 package org.achci.format.table;
 
+import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.achci.format.text.Line;
@@ -46,6 +50,12 @@ enum DecimalMark {
         private @Nullable InputException doubt;
         private boolean anyComma;
 
+        /** For each mark, the first number that it reads as thousands while the other mark reads it as a fraction. */
+        private final Map<DecimalMark, Line> firstGrouped = new EnumMap<>(DecimalMark.class);
+
+        /** The first number that only one of the marks reads. */
+        private @Nullable Line decisive;
+
         /** Semicolons are the sign of a locale where a point groups thousands; elsewhere a point is decimal. */
         Evidence(boolean semicolons) {
             this.pointMayGroup = semicolons;
@@ -58,7 +68,17 @@ enum DecimalMark {
             if (!anyReads(cell)) {
                 throw line.error("the " + what + " " + Line.quote(cell) + " is not a number");
             }
-            possible.removeIf(each -> !each.reads(cell));
+            if (possible.removeIf(each -> !each.reads(cell))) {
+                decisive = new Line(line.number(), cell);
+            }
+            DecimalMark grouping = cell.contains(",") ? POINT : COMMA;
+            if (possible.contains(grouping)
+                    && !firstGrouped.containsKey(grouping)
+                    && (cell.contains(",") || cell.contains("."))
+                    && POINT.reads(cell)
+                    && COMMA.reads(cell)) {
+                firstGrouped.put(grouping, new Line(line.number(), cell));
+            }
             if (possible.isEmpty()) {
                 throw line.error(Line.quote(cell)
                         + " has another decimal mark than the numbers before it; use points or commas throughout");
@@ -76,6 +96,17 @@ enum DecimalMark {
                 throw doubt;
             }
             return possible.iterator().next();
+        }
+
+        /** Returns a note if one number's mark made thousands of another, because a single mistyped mark would do that too. */
+        Optional<String> noteOnThousands() {
+            Line grouped = possible.size() == 1 ? firstGrouped.get(mark()) : null;
+            return grouped == null || decisive == null
+                    ? Optional.empty()
+                    : Optional.of(Line.quote(grouped.text()) + " on line " + grouped.number() + " is read as "
+                            + Numbers.exact(mark().parse(grouped.text())) + ", since " + Line.quote(decisive.text())
+                            + " on line " + decisive.number() + " shows that the decimal mark is a "
+                            + mark().name().toLowerCase(Locale.ROOT) + ".");
         }
 
         /** Returns the mark for angles. They never reach the thousands, so a mark in them is always decimal. */

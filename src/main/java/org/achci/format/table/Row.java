@@ -1,6 +1,7 @@
 package org.achci.format.table;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,13 +13,24 @@ import org.achci.problem.InputException;
  * The cells of one row, without the empty ones that spreadsheets leave at its end.
  *
  * @param index orders the rows of a sheet. It is the line's number, except among brackets, where a line has many rows.
+ * @param types how a workbook stores the cell in each column. It is empty for a text file.
  */
-record Row(Line line, int index, List<String> cells) {
+record Row(Line line, int index, List<String> cells, Map<Integer, CellType> types) {
     static final int MOST_CELLS = 16_384;
     static final String TOO_WIDE = "this row has more cells than the limit of 16,384";
 
     /** What a workbook's cell holds if it is a formula whose value was not saved. */
     static final String NO_VALUE = "(a formula without a value)";
+
+    /** LibreOffice keeps the stored values on opening, so opening and saving alone is not enough. */
+    static final String RECALCULATE =
+            "open the workbook in a spreadsheet, recalculate it (in LibreOffice, Ctrl+Shift+F9), and save it again";
+
+    static final String NOT_CALCULATED = "a formula has no calculated value; " + RECALCULATE;
+
+    Row(Line line, int index, List<String> cells) {
+        this(line, index, cells, Map.of());
+    }
 
     static Row of(Line line, Stream<String> raw) {
         List<String> cells = raw.map(cell ->
@@ -47,8 +59,7 @@ record Row(Line line, int index, List<String> cells) {
     /** Returns a cell that is to be used, unless it is a formula whose value is unknown. */
     static String requireValue(String cell) {
         if (cell.equals(NO_VALUE)) {
-            throw new InputException(
-                    "a formula has no stored value; open the workbook in a spreadsheet, and save it again");
+            throw new InputException(NOT_CALCULATED);
         }
         return cell;
     }
@@ -56,6 +67,33 @@ record Row(Line line, int index, List<String> cells) {
     /** Empty where the row is too short, or the table lacks the column. */
     String cell(int column) {
         return column == Columns.NONE || column >= cells.size() ? "" : cells.get(column);
+    }
+
+    Row withTypes(Map<Integer, CellType> stored) {
+        return new Row(line, index, cells, stored);
+    }
+
+    CellType type(int column) {
+        return types.getOrDefault(column, CellType.TEXT);
+    }
+
+    /**
+     * Returns a cell for parsing with the table's {@link DecimalMark}. That mark is a matter of the text cells alone, so a
+     * workbook's stored number is spelt without any: 10.125 becomes "10125e-3".
+     */
+    String numberText(int column) {
+        String cell = cell(column);
+        int point = type(column) == CellType.TEXT ? -1 : cell.indexOf('.');
+        return point < 0 ? cell : cell.replace(".", "") + "e-" + (cell.length() - point - 1);
+    }
+
+    /** Returns a note if the cell shows a date or a time, since the number that is read is then not the one on show. */
+    Optional<String> noteOnDays(int column, String what) {
+        return type(column) != CellType.DAYS || !hasNumber(column)
+                ? Optional.empty()
+                : Optional.of("A " + what + " on line " + number()
+                        + " is formatted as a time or a date, so it is read as a number of days: " + cell(column)
+                        + ". For minutes, multiply by 1440 and format the cells as numbers.");
     }
 
     int size() {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -13,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.format.text.Ids;
 import org.achci.format.text.Line;
+import org.achci.format.text.Numbers;
 import org.achci.problem.Arc;
 import org.achci.problem.Cargo;
 import org.achci.problem.Coordinates;
@@ -49,6 +51,7 @@ final class Stops {
     private final int alias;
     private DecimalMark mark = DecimalMark.POINT;
     private int firstShort;
+    private Optional<String> noteOnDays = Optional.empty();
 
     private Stops(Outline outline, Columns columns) {
         this.outline = outline;
@@ -71,6 +74,7 @@ final class Stops {
             stops.notes.add("Line " + stops.firstShort
                     + " has fewer cells than there are columns. The last were taken to be empty.");
         }
+        stops.noteOnDays.ifPresent(stops.notes::add);
         stops.dropTotals();
         stops.mark = stops.decimalMark();
         return stops;
@@ -102,6 +106,7 @@ final class Stops {
             rows.values().forEach(stop -> evidence.add(stop.line(), stop.load(), "load"));
             Map<Integer, Double> loads = new HashMap<>();
             rows.forEach((parent, stop) -> loads.put(parent, evidence.mark().parse(stop.load())));
+            evidence.noteOnThousands().ifPresent(notes::add);
             return instance.withCargo(new Cargo(loads, Cargo.NO_CAPACITY));
         } catch (InputException e) {
             notes.add("Not used: the loads (" + e.getMessage() + ").");
@@ -154,14 +159,18 @@ final class Stops {
         IntStream.range(0, width)
                 .filter(at -> columns.roles().get(at) != Column.UNUSED)
                 .forEach(at -> Row.requireValue(row.cell(at)));
+        for (int column : places) {
+            noteOnDays = noteOnDays.or(() -> row.noteOnDays(column, "coordinate"));
+        }
+        noteOnDays = noteOnDays.or(() -> row.noteOnDays(columns.of(Column.LOAD), "load"));
         all.add(new Stop(
                 new Line(row.number(), ""),
                 TableWriter.unguarded(row.cell(columns.of(Column.NAME))),
                 row.cell(alias),
                 TableWriter.unguarded(row.cell(columns.of(Column.AFTER))),
-                row.cell(columns.of(Column.LOAD)),
+                row.numberText(columns.of(Column.LOAD)),
                 pairing.isEmpty() ? List.of() : pairing.stream().map(row::cell).toList(),
-                places.stream().map(row::cell).toList(),
+                places.stream().map(row::numberText).toList(),
                 row.cells().stream().anyMatch(TOTAL.asMatchPredicate())));
     }
 
@@ -213,6 +222,7 @@ final class Stops {
                 }
             }
         }
+        evidence.noteOnThousands().ifPresent(notes::add);
         return columns.geographic() ? evidence.markOfAngles() : evidence.mark();
     }
 
@@ -223,7 +233,7 @@ final class Stops {
         }
         double value = numeral.value(mark);
         if (Math.abs(value) > limit || !numeral.compass().matches(compass)) {
-            throw new InputException("the " + angle + " " + cell
+            throw new InputException("the " + angle + " " + (numeral.angle() ? cell : Numbers.exact(value))
                     + (Math.abs(value) > limit ? " is past ±" + (int) limit : " points along the other axis")
                     + "; are the columns swapped?");
         }

@@ -17,7 +17,8 @@ final class UnreadShapes {
     static Optional<Claim> claim(List<Sheet> sheets, boolean hasRowsOfNumbers) {
         return sheets.stream()
                 .filter(sheet -> !sheet.head().isEmpty())
-                .flatMap(sheet -> Stream.of(edges(sheet), twoRows(sheet), oneCell(sheet, hasRowsOfNumbers)))
+                .flatMap(sheet ->
+                        Stream.of(edges(sheet), twoRows(sheet), oneCell(sheet, hasRowsOfNumbers), uncalculated(sheet)))
                 .max(Comparator.comparing(Claim::fit));
     }
 
@@ -85,6 +86,16 @@ final class UnreadShapes {
                 first.orElse(sheet.head().get(0)),
                 "two coordinates in one cell",
                 "Split them into two columns, headed lat and lon, or x and y");
+    }
+
+    /** Formulas without values hide the shape of a table, unless a header names it. */
+    private static Claim uncalculated(Sheet sheet) {
+        Optional<Row> first = sheet.head().stream()
+                .filter(row -> row.filled() > 1 && row.cells().contains(Row.NO_VALUE))
+                .findFirst();
+        return new Claim("a table of formulas", first.isPresent() ? Fit.WHOLE : Fit.NONE, () -> {
+            throw first.orElseThrow().line().unclearColumns(Row.NOT_CALCULATED, "");
+        });
     }
 
     private static Claim refusal(Fit fit, Row row, String name, String remedy) {

@@ -21,6 +21,7 @@ import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.achci.format.table.WorkbookParts.Cell;
 import org.achci.format.table.WorkbookParts.Tab;
 import org.achci.format.text.Bytes;
 import org.achci.format.text.Line;
@@ -41,6 +42,9 @@ public final class Workbook implements Sheet {
     private final List<Row> head = new ArrayList<>();
     private final Map<Integer, List<Merge>> mergesByTop = new HashMap<>();
     private final Set<String> mergesUsed = new LinkedHashSet<>();
+
+    /** Whether the 0 that each formula stores is only the placeholder of a library that cannot calculate. */
+    private boolean neverCalculated;
 
     private Workbook(WorkbookParts parts, Tab tab, int skip) {
         this.parts = parts;
@@ -115,13 +119,19 @@ public final class Workbook implements Sheet {
         return new Table(name, List.of(this));
     }
 
-    /** Finds what is merged or hidden. That takes a pass of its own, because a sheet lists its merges after its rows. */
+    /** Finds what is merged, hidden or uncalculated. That takes a pass of its own, because a sheet lists its merges after its rows. */
     private void survey(List<String> notes) throws IOException {
         BitSet hiddenColumns = new BitSet();
         AtomicBoolean hidesRows = new AtomicBoolean();
+        AtomicInteger formulas = new AtomicInteger();
+        AtomicInteger formulasAtZero = new AtomicInteger();
         parts.visit(tab.part(), xml -> {
             String tag = xml.getLocalName();
-            if (tag.equals("row") && isTrue(attribute(xml, "hidden"))) {
+            if (tag.equals("c")) {
+                Cell cell = parts.cell(xml);
+                formulas.addAndGet(cell.formula() && !cell.text().equals(Row.NO_VALUE) ? 1 : 0);
+                formulasAtZero.addAndGet(cell.isFormulaAtZero() ? 1 : 0);
+            } else if (tag.equals("row") && isTrue(attribute(xml, "hidden"))) {
                 hidesRows.set(true);
             } else if (tag.equals("col") && isTrue(attribute(xml, "hidden"))) {
                 int last = Math.min(Row.MOST_CELLS, Integer.parseInt(attribute(xml, "max")));
@@ -137,6 +147,7 @@ public final class Workbook implements Sheet {
             }
             return true;
         });
+        judgeFormulas(formulas.get(), formulasAtZero.get(), notes);
         if (!hidesRows.get() && hiddenColumns.isEmpty() && mergesByTop.isEmpty()) {
             return;
         }
@@ -156,6 +167,15 @@ public final class Workbook implements Sheet {
                 "Hidden columns are read like the others: ",
                 columns.stream().mapToObj(Workbook::letters).toList());
         note(notes, "Merged cells give their value to each of their rows: ", mergesUsed);
+    }
+
+    /** A formula may really give 0, so zeros count as placeholders only if the workbook has two signs of that. */
+    private void judgeFormulas(int formulas, int atZero, List<String> notes) {
+        neverCalculated = parts.asksForRecalculation() && atZero == formulas;
+        if (!neverCalculated && (parts.asksForRecalculation() || (atZero == formulas && formulas > 1))) {
+            notes.add("The formulas count as their stored values, which may never have been calculated. To be sure, "
+                    + Row.RECALCULATE + ".");
+        }
     }
 
     @Override
@@ -181,7 +201,7 @@ public final class Workbook implements Sheet {
     /** Passes on each row that is not empty, and whether it is hidden, until the reader returns false. */
     private void scan(BiPredicate<Row, Boolean> reader) throws IOException {
         AtomicInteger number = new AtomicInteger();
-        Map<Merge, String> open = new LinkedHashMap<>();
+        Map<Merge, Row> open = new LinkedHashMap<>();
         parts.visit(tab.part(), xml -> {
             if (!xml.getLocalName().equals("row")) {
                 return true;
@@ -193,15 +213,14 @@ public final class Workbook implements Sheet {
             open.keySet().removeIf(merge -> merge.bottom() < own.number());
             boolean skipped = own.size() == 0 || (skip > 0 && own.number() <= skip);
             boolean more = skipped || reader.test(open.isEmpty() ? own : filled(own, open), hidden);
-            mergesByTop
-                    .getOrDefault(own.number(), List.of())
-                    .forEach(merge -> open.put(merge, own.cell(merge.column())));
+            mergesByTop.getOrDefault(own.number(), List.of()).forEach(merge -> open.put(merge, own));
             return more;
         });
     }
 
     private Row row(XMLStreamReader xml, Line line) throws XMLStreamException {
         List<String> cells = new ArrayList<>();
+        Map<Integer, CellType> types = new HashMap<>();
         int column = -1;
         while (WorkbookParts.nextWithin(xml, "row")) {
             if (xml.getLocalName().equals("c")) {
@@ -210,25 +229,34 @@ public final class Workbook implements Sheet {
                 if (column >= Row.MOST_CELLS) {
                     throw line.error(Row.TOO_WIDE);
                 }
-                put(cells, column, parts.cell(xml));
+                Cell cell = parts.cell(xml);
+                if (neverCalculated && cell.isFormulaAtZero()) {
+                    put(cells, column, Row.NO_VALUE);
+                } else {
+                    put(cells, column, cell.text());
+                    types.put(column, cell.type());
+                }
             }
         }
-        return Row.of(line, cells.stream());
+        return Row.of(line, cells.stream()).withTypes(types);
     }
 
     /** Merged cells fill down and never across, and a lone text is no row of a table, so a title stays a title. */
-    private Row filled(Row own, Map<Merge, String> open) {
+    private Row filled(Row own, Map<Merge, Row> open) {
         if (own.filled() == 1 && own.numbers() == 0) {
             return own;
         }
         List<String> cells = new ArrayList<>(own.cells());
-        open.forEach((merge, value) -> {
+        Map<Integer, CellType> types = new HashMap<>(own.types());
+        open.forEach((merge, top) -> {
+            String value = top.cell(merge.column());
             if (!value.isEmpty() && own.cell(merge.column()).isEmpty()) {
                 put(cells, merge.column(), value);
+                types.put(merge.column(), top.type(merge.column()));
                 mergesUsed.add(merge.range());
             }
         });
-        return Row.of(own.line(), cells.stream());
+        return Row.of(own.line(), cells.stream()).withTypes(types);
     }
 
     private static void put(List<String> cells, int column, String value) {

@@ -31,6 +31,13 @@ final class WorkbookParts {
 
     record Tab(String name, boolean visible, String part) {}
 
+    /** A cell's stored value as text, and whether a formula gave that value. */
+    record Cell(String text, CellType type, boolean formula) {
+        boolean isFormulaAtZero() {
+            return formula && text.equals("0");
+        }
+    }
+
     interface Visitor {
         /** Takes a start tag, and returns whether to go on. */
         boolean visit(XMLStreamReader xml) throws XMLStreamException;
@@ -39,7 +46,9 @@ final class WorkbookParts {
     final List<Tab> tabs = new ArrayList<>();
     private final List<String> strings = new ArrayList<>();
     private final Map<String, ZipArchiveEntry> entries = new HashMap<>();
+    private final DateStyles dateStyles = new DateStyles();
     private final ZipFile zip;
+    private boolean asksForRecalculation;
 
     WorkbookParts(Bytes bytes) throws IOException {
         zip = WorkbookLimits.open(bytes);
@@ -57,6 +66,8 @@ final class WorkbookParts {
                 boolean visible = !attribute(xml, "state").matches("hidden|veryHidden");
                 tabs.add(new Tab(
                         decoded(attribute(xml, "name")), visible, targets.getOrDefault(attribute(xml, "id"), "")));
+            } else if (xml.getLocalName().equals("calcPr")) {
+                asksForRecalculation = isTrue(attribute(xml, "fullCalcOnLoad"));
             }
             return true;
         });
@@ -64,6 +75,15 @@ final class WorkbookParts {
         if (!shared.isEmpty()) {
             visit(shared, xml -> !xml.getLocalName().equals("si") || strings.add(text(xml)));
         }
+        String styles = endingIn("styles.xml");
+        if (!styles.isEmpty()) {
+            visit(styles, dateStyles::take);
+        }
+    }
+
+    /** Returns whether the workbook's writer left it to the spreadsheet to calculate the formulas on opening. */
+    boolean asksForRecalculation() {
+        return asksForRecalculation;
     }
 
     void visit(String part, Visitor visitor) throws IOException {
@@ -85,8 +105,9 @@ final class WorkbookParts {
     }
 
     /** Reads a cell. A formula counts as its last value, and a number with all its digits, however it is shown. */
-    String cell(XMLStreamReader xml) throws XMLStreamException {
+    Cell cell(XMLStreamReader xml) throws XMLStreamException {
         String type = attribute(xml, "t");
+        String style = attribute(xml, "s");
         String value = null;
         boolean formula = false;
         while (nextWithin(xml, "c")) {
@@ -99,15 +120,19 @@ final class WorkbookParts {
         }
         if (value == null || value.isEmpty()) {
             // Only a formula that gives text can have nothing as its stored value.
-            return formula && (value == null || !type.matches("str|inlineStr")) ? Row.NO_VALUE : "";
+            boolean unknown = formula && (value == null || !type.matches("str|inlineStr"));
+            return new Cell(unknown ? Row.NO_VALUE : "", CellType.TEXT, formula);
         }
-        return switch (type) {
+        if (type.isEmpty() || type.equals("n")) {
+            return new Cell(number(value), dateStyles.includes(style) ? CellType.DAYS : CellType.NUMBER, formula);
+        }
+        String text = switch (type) {
             case "s" -> strings.get(Integer.parseInt(value.strip()));
             case "b" -> Boolean.toString(isTrue(value));
             case "str" -> decoded(value);
-            case "", "n" -> number(value);
             default -> value;
         };
+        return new Cell(text, CellType.TEXT, formula);
     }
 
     /** Writes 1.1000000000000001 as 1.1. Most numbers are short and plain already, and are spared that slow work. */
