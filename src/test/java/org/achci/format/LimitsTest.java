@@ -116,6 +116,38 @@ class LimitsTest {
         assertThatThrownBy(() -> Texts.read(names + "/n0,0,1/n1,1,0")).hasMessageContaining("limit of 5,000");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {",", ";", " ", "\t"})
+    void refusesABareMatrixByTheLimitForAMatrix(String separator) {
+        String rows = IntStream.range(0, 41)
+                .mapToObj(from -> IntStream.range(0, 5_001)
+                        .mapToObj(to -> from == to ? "0" : "7")
+                        .collect(joining(separator)))
+                .collect(joining("/"));
+        assertThatThrownBy(() -> Texts.read(rows)).hasMessageContaining("limit of 5,000");
+    }
+
+    @Test
+    void refusesAListOfMoreNodesThanATourCanHave() {
+        String rows = IntStream.range(0, 200_004).mapToObj(Integer::toString).collect(joining("/"));
+        assertThatThrownBy(() -> Texts.read(rows)).hasMessageContaining("limit of 200,000");
+    }
+
+    @Test
+    void unknownKeysAreReadUpToTheirLimit() {
+        String points = "EDGE_WEIGHT_TYPE: EUC_2D/NODE_COORD_SECTION/1 0 0/2 3 4";
+        assertThat(Texts.instance(keys(998, "1") + points).size()).isEqualTo(2);
+        assertThatThrownBy(() -> Texts.read(keys(999, "1") + points)).hasMessageContaining("limit of 1,000");
+        assertThatThrownBy(() -> Texts.read(keys(1_001, "on"))).hasMessageContaining("limit of 1,000");
+        assertThat(Texts.instance(keys(1_001, "3 4")).size()).as("named points").isEqualTo(1_001);
+    }
+
+    private static String keys(int count, String value) {
+        return IntStream.range(0, count)
+                .mapToObj(key -> "KEY" + key + ": " + value + "/")
+                .collect(joining());
+    }
+
     @Test
     void aDamagedEntryOfAZipIsNotUsed() throws IOException {
         Path zip = folder.resolve("suite.zip");

@@ -106,7 +106,7 @@ class ShapesTest {
                 "0 1 2 4/1 0 3 5/2 3 0 6/4 5 6 0/7 7 7 7 # line 5: this row lies outside the square",
                 "0 1 2 4/1 0 3 5/2 oops 0 6/4 5 6 0 # line 3: the cost \"oops\" is not a number",
                 "a b c/a 0 1 2/b 3 4/c 5 6 0 # line 3: this row lacks a cost",
-                "0 5 2 4/5 0 3 5/2 3 0 6/4 5 6 0/0 9/0 9 # line 1: below the costs of 4 nodes stand 2 time windows",
+                "0 5 2 4/5 0 3 5/2 3 0 6/4 5 6 0/0 9/0 9 # line 1: below the costs of 4 nodes stand 2 rows of two numbers",
                 "[[0, 1, 2],/[1, 0, 3],/[2, 3, 0] # line 1: a bracket opens here and is never closed",
                 "[[0, 1, ..., 9],/[1, 0, ..., 8]] # line 1: the program that printed this left out a part",
                 "[((0, 0), (1, 1)),/((2, 2), (3, 3))] # line 2: a second list of rows starts here",

@@ -93,6 +93,10 @@ record CostFrame(Sheet sheet, List<Row> above, List<Row> rows, int left, boolean
         CostSample sample = sample();
         int size = size();
         boolean marked = !form.hasDiagonal() || sample.hasIdleDiagonal();
+        if (down(left).stream().noneMatch(CostSample::couldBeCost)) {
+            // A list of edges has a second column of names, and its first rows may match across and down by chance.
+            return Fit.NONE;
+        }
         if (crossed()) {
             // Under the headings 0 and 1, with rows numbered alike, there may as well be two points.
             return marked
@@ -150,7 +154,8 @@ record CostFrame(Sheet sheet, List<Row> above, List<Row> rows, int left, boolean
         Row row = above.get(above.size() - 1);
         List<List<String>> candidates = IntStream.of(left, left - 1)
                 .limit(namedDown ? 2 : 1)
-                .filter(first -> row.size() >= first + 2 && (first == 0 || !row.hasNumber(first - 1)))
+                .filter(first -> row.size() >= first + 2
+                        && (first == 0 || !row.hasNumber(first - 1) || (first == left && countsOverLargerCosts(row))))
                 .mapToObj(first -> row.cells().subList(first, row.size()))
                 .toList();
         Stream<List<String>> inOrder = candidates.stream()
@@ -160,6 +165,43 @@ record CostFrame(Sheet sheet, List<Row> above, List<Row> rows, int left, boolean
         return Stream.concat(candidates.stream().filter(this::matchesDown), inOrder)
                 .findFirst()
                 .orElse(List.of());
+    }
+
+    /**
+     * Returns whether a row with a number in the corner holds headings that count. Costs may count too, as for points along
+     * a line, but then the triangle inequality would keep the costs below them small.
+     */
+    private boolean countsOverLargerCosts(Row row) {
+        List<String> names = row.cells().subList(left, row.size());
+        long larger = rows.get(0).cells().stream()
+                .skip(left)
+                .filter(cell -> CostSample.value(cell) > names.size() + 1)
+                .count();
+        return namedDown
+                && names.size() >= SMALLEST
+                && Row.count(names)
+                && Row.count(down(left - 1))
+                && 2 * larger > names.size();
+    }
+
+    /** Returns a note if the first row and column both count from a number in the corner, and so may be headings or costs. */
+    Optional<String> noteOnCountingEdges() {
+        if (crossed()
+                && above.get(above.size() - 1).hasNumber(left - 1)
+                && above.get(above.size() - 1).size() == left + size()) {
+            return Optional.of(
+                    "The first row and column count the nodes, so they were read as headings. If they are costs, add a row and a column of names.");
+        }
+        List<String> first = rows.get(0).cells();
+        boolean counting = !namedDown
+                && across().isEmpty()
+                && first.size() > left + SMALLEST
+                && Row.count(first.subList(left + 1, first.size()))
+                && Row.count(down(left).subList(1, rows.size()));
+        return counting
+                ? Optional.of(
+                        "The first row and column count up, but were read as costs. If they are headings, write a word in the corner.")
+                : Optional.empty();
     }
 
     /** Returns the rows above the costs and their headings. */
@@ -205,7 +247,7 @@ record CostFrame(Sheet sheet, List<Row> above, List<Row> rows, int left, boolean
         boolean more = sheet.head().size() >= Sheet.ROWS_OF_HEAD;
         boolean windows = wanted > 0
                 && rows.size() > wanted
-                && (more || rows.size() == 2 * wanted)
+                && (more || rows.size() == 2 * wanted || wanted >= SMALLEST_IN_DOUBT)
                 && !isWindow(rows.get(wanted - 1))
                 && rows.stream().skip(wanted).allMatch(CostFrame::isWindow);
         boolean lastIsOnlyNamed = namedDown && rows.size() == wanted + form.columnsLeftOut;

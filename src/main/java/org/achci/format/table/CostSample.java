@@ -23,13 +23,15 @@ record CostSample(int size, BiFunction<Integer, Integer, String> cells) {
         return NOTHING.matcher(cell).matches();
     }
 
+    static boolean couldBeCost(String cell) {
+        return Numeral.isOne(cell) || isPadding(cell) || cell.matches("(?i)inf\\w*|∞");
+    }
+
     /** Returns whether each node has a cost to most others, one way or the other. One damaged cell must not hide a matrix. */
     boolean isMostlyCosts() {
         BiPredicate<Integer, Integer> cost = (i, j) -> {
             List<String> both = List.of(cells.apply(i, j), cells.apply(j, i));
-            return both.stream().anyMatch(Numeral::isOne)
-                    && both.stream()
-                            .allMatch(cell -> Numeral.isOne(cell) || isPadding(cell) || cell.matches("(?i)inf\\w*|∞"));
+            return both.stream().anyMatch(Numeral::isOne) && both.stream().allMatch(CostSample::couldBeCost);
         };
         return size > 1
                 && 3 * count(cost) >= 2L * pairs()
@@ -64,7 +66,7 @@ record CostSample(int size, BiFunction<Integer, Integer, String> cells) {
                         || count((i, j) -> value(cells.apply(i, j)) > value || value(cells.apply(j, i)) > value) == 0);
     }
 
-    private static double value(String cell) {
+    static double value(String cell) {
         String plain = cell.replace(',', '.');
         return Numbers.isNumber(plain) ? Numbers.toDouble(plain) : Double.NaN;
     }

@@ -31,7 +31,14 @@ final class CostTable {
     private final List<String> notes = new ArrayList<>();
 
     private int size;
-    private int windows;
+
+    /** The number of last rows, and of last columns, that hold totals and are left out: 0 or 1. */
+    private final int totals;
+
+    /** The rows of two numbers below the costs, and whether each of them could name two nodes. */
+    private int rowsOfTwo;
+
+    private boolean couldBePairs = true;
     private Optional<String> noteOnDays = Optional.empty();
     private final List<String> down = new ArrayList<>();
     private final List<String> diagonal = new ArrayList<>();
@@ -44,13 +51,14 @@ final class CostTable {
 
     private boolean lower;
 
-    private CostTable(CostFrame frame) {
+    private CostTable(CostFrame frame, int totals) {
+        this.totals = totals;
         this.frame = frame;
         this.start = frame.rows().get(0).line();
-        this.across = frame.across();
+        this.across = frame.across().subList(0, Math.max(0, frame.across().size() - totals));
         this.anyOrder = frame.crossed() && frame.form() == CostFrame.Form.SQUARE;
         this.growing = frame.isLower() && !anyOrder;
-        this.size = frame.size();
+        this.size = frame.size() - totals;
         this.evidence = new DecimalMark.Evidence(frame.sheet().splitBy(Separator.SEMICOLON));
     }
 
@@ -62,9 +70,37 @@ final class CostTable {
         frame.strayRow().ifPresent(row -> {
             throw row.line().error("these numbers are neither sizes, headings nor a row of the costs below them");
         });
-        CostTable table = new CostTable(frame);
+        CostTable table = new CostTable(frame, 0);
         table.survey();
-        return table.instance(name, table.entries());
+        double[] entries = table.entries();
+        if (table.endsInTotals(entries)) {
+            // The totals hid whether the rest is a triangle, so the rest is read afresh.
+            table = new CostTable(frame, 1);
+            table.survey();
+            entries = table.entries();
+            table.notes.add("Not used: the last row and the last column, which hold totals.");
+        } else if (table.lastIsCalledTotal()) {
+            table.notes.add(
+                    "The last row and column are headed as totals, but are not the sums, so they are read as a node. If they are no node, delete them.");
+        }
+        return table.instance(name, entries);
+    }
+
+    /** A node's costs may be the sums by chance, so totals also need their heading, or a grand total in the corner. */
+    private boolean endsInTotals(double[] entries) {
+        String corner = diagonal.get(diagonal.size() - 1);
+        boolean grandTotal = Numeral.isOne(corner) && !CostSample.isPadding(corner) && !corner.equals(diagonal.get(0));
+        return size > 2
+                && upper
+                && lower
+                && columnOf.size() == size
+                && columnOf.get(size - 1) == size - 1
+                && (lastIsCalledTotal() || grandTotal)
+                && Totals.border(entries, size);
+    }
+
+    private boolean lastIsCalledTotal() {
+        return Stream.of(down, across).anyMatch(names -> names.size() == size && Totals.isHeading(names.get(size - 1)));
     }
 
     /** The first pass counts and checks, so that nothing is allocated for a table that is refused. */
@@ -81,8 +117,9 @@ final class CostTable {
                     .orElse("");
             throw start.error("the costs have " + size + " columns, but " + down.size() + " rows" + unmatched);
         }
-        if (windows != 0 && windows != size) {
-            throw start.error("below the costs of " + size + " nodes stand " + Numbers.count(windows, "time window"));
+        if (rowsOfTwo != 0 && rowsOfTwo != size && !couldBePairs) {
+            throw start.error("below the costs of " + size + " nodes stand " + Numbers.count(rowsOfTwo, "row")
+                    + " of two numbers, which are neither a time window for each node nor pairs of nodes; delete them");
         }
     }
 
@@ -90,13 +127,19 @@ final class CostTable {
         size = growing ? Math.max(size, from + 1) : size;
         Matrix.requireWithinLimit(size);
         if (from >= size - frame.form().columnsLeftOut && CostFrame.isWindow(row)) {
-            windows++;
+            rowsOfTwo++;
+            couldBePairs &= !row.cell(0).equals(row.cell(1))
+                    && row.cells().stream()
+                            .allMatch(cell -> cell.matches("\\d{1,9}") && Integer.parseInt(cell) <= size);
+            return;
+        }
+        if (totals > 0 && from == size) {
             return;
         }
         int columns = growing
                 ? from + 1 - frame.form().rowsLeftOut
                 : size - frame.form().firstColumn(from);
-        if (from >= size || row.size() > frame.left() + columns) {
+        if (from >= size || row.size() > frame.left() + columns + totals) {
             throw new InputException("this row lies outside the "
                     + (growing ? "triangle of" : "square of " + size + " by " + size) + " costs");
         }
@@ -151,13 +194,7 @@ final class CostTable {
             }
         });
         IntStream.range(0, size).forEach(node -> entries[node * size + node] = 0);
-        if (mirror(entries)) {
-            notes.add(
-                    upper == lower
-                            ? "Where a cost is missing, that of the way back is used."
-                            : "Only the " + (upper ? "upper" : "lower")
-                                    + " triangle has costs, so each is used both ways.");
-        }
+
         return entries;
     }
 
@@ -186,6 +223,13 @@ final class CostTable {
     }
 
     private Found instance(String name, double[] entries) {
+        if (mirror(entries)) {
+            notes.add(
+                    upper == lower
+                            ? "Where a cost is missing, that of the way back is used."
+                            : "Only the " + (upper ? "upper" : "lower")
+                                    + " triangle has costs, so each is used both ways.");
+        }
         boolean ordering = IntStream.range(1, size).allMatch(row -> entries[row * size] == Matrix.FORBIDDEN);
         if (!ordering && Arrays.stream(entries).anyMatch(cost -> cost < 0)) {
             throw start.error(
@@ -201,8 +245,12 @@ final class CostTable {
         notes.addAll(Outline.notesOnTitle(frame.title(), start, size));
         noteOnDays.ifPresent(notes::add);
         evidence.noteOnThousands().ifPresent(notes::add);
-        if (windows > 0) {
-            notes.add("Not used: the time windows below the costs.");
+        frame.noteOnCountingEdges().ifPresent(notes::add);
+        if (rowsOfTwo > 0) {
+            notes.add(
+                    couldBePairs
+                            ? "Not used: the pairs below the costs. For constraints, write the costs as a TSPLIB file, and the pairs in its PRECEDENCE_SECTION."
+                            : "Not used: the time windows below the costs.");
         }
         Matrix matrix = Matrix.scaled(size, entries, ordering);
         List<String> labels = Ids.counted(labels());

@@ -83,6 +83,9 @@ record NodeRows(String name, Outline outline) {
             notes.add("Columns not used: " + String.join(", ", unused) + ".");
         }
         notes.addAll(stops.notes);
+        if (!instance.constrained()) {
+            stops.noteOnUnreadPairs().ifPresent(notes::add);
+        }
         return new Found.Nodes(instance, notes);
     }
 

@@ -3,6 +3,7 @@ package org.achci.format.table;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -27,7 +28,8 @@ import org.achci.problem.Coordinates;
 record Outline(Sheet sheet, Optional<Row> header, int first, boolean guessed) {
     /** A header that names places, if there is one; else the first rows of numbers, with any header above them. */
     static Optional<Outline> find(List<Sheet> sheets) {
-        return earliest(sheets, Outline::named).or(() -> unnamed(sheets, Outline::startsNumbers));
+        return earliest(sheets, Outline::named)
+                .or(() -> unnamed(sheets, Outline::startsNumbers).map(Outline::belowSettings));
     }
 
     /** The first rows that have numbers in these columns, with whatever header stands above them. */
@@ -55,10 +57,20 @@ record Outline(Sheet sheet, Optional<Row> header, int first, boolean guessed) {
             if (!above.isComment()
                     && !isPreamble(sheet, above)
                     && above.size() >= body().get(0).size()
-                    && looksLikeData.test(above)) {
+                    && looksLikeData.test(above)
+                    && !isSetting(above)) {
                 throw above.line().error(above.quoted() + " is neither a title nor a row like those below it");
             }
         }
+    }
+
+    /** Returns whether a row above the table is all numbers, and is left out by a count of the table's rows. */
+    private boolean isSetting(Row above) {
+        if (above.numbers() < above.filled()) {
+            return false;
+        }
+        int rows = 1 + sheet.countBelow(body().get(0));
+        return title().stream().anyMatch(row -> row.size() == 1 && row.states(rows));
     }
 
     List<String> notesOnTitle(int rows) {
@@ -68,11 +80,13 @@ record Outline(Sheet sheet, Optional<Row> header, int first, boolean guessed) {
     /** Returns a note on each line of numbers that does not count the rows, and one on any words. */
     static List<String> notesOnTitle(List<Row> title, Line table, int rows) {
         List<String> notes = new ArrayList<>();
+        boolean counted = title.stream().anyMatch(row -> row.size() == 1 && row.states(rows));
         for (Row row : title) {
-            if (row.size() == 1 && Numbers.isDigits(row.cell(0)) && !row.states(rows)) {
+            boolean loneNumber = row.size() == 1 && Numbers.isDigits(row.cell(0));
+            if (loneNumber && !counted) {
                 notes.add("Line " + row.number() + " says " + row.cell(0) + ", but " + Numbers.count(rows, "row")
                         + " follow. Is the file whole?");
-            } else if (row.size() > 1 && row.numbers() == row.filled()) {
+            } else if (loneNumber ? !row.states(rows) : row.size() > 1 && row.numbers() == row.filled()) {
                 notes.add("Not used: line " + row.number() + " (" + row.quoted()
                         + "), which is unlike the rows below it.");
             }
@@ -152,6 +166,46 @@ record Outline(Sheet sheet, Optional<Row> header, int first, boolean guessed) {
 
         // If the words fit no way, the header has no cells, and reading it asks the user.
         return Optional.of(outline.titled(titles.orElse(List.of()), !titles.equals(Optional.of(row.cells()))));
+    }
+
+    /**
+     * Returns the outline without its first rows, if a count above them shows that they are settings. A count often leaves out
+     * the depot, so a row goes only if it is unlike the points as well: of another width, or far from them all and below
+     * another setting.
+     */
+    private Outline belowSettings() {
+        List<Row> title = title();
+        List<Row> body = body();
+        Optional<Row> count = title.stream()
+                .filter(row -> row.size() == 1 && row.cell(0).matches("\\d{1,6}"))
+                .findFirst();
+        if (header.isPresent() || count.isEmpty() || body.isEmpty()) {
+            return this;
+        }
+        int surplus =
+                1 + sheet.countBelow(body.get(0)) - Integer.parseInt(count.get().cell(0));
+        if (surplus < 1 || 2 * surplus >= body.size() - 1) {
+            return this;
+        }
+        List<Row> points = body.subList(surplus, body.size());
+        boolean belowSetting = title.get(title.size() - 1).index() > count.get().index();
+        boolean settings = body.stream()
+                .limit(surplus)
+                .allMatch(row -> points.stream().allMatch(point -> point.size() != row.size() && point.numbers() > 1)
+                        || (belowSetting && isFarFrom(points, row)));
+        return settings ? new Outline(sheet, header, points.get(0).index(), guessed) : this;
+    }
+
+    /** Returns whether each number of a row is further from its column's range than that range is wide. A depot may be at 0. */
+    private static boolean isFarFrom(List<Row> points, Row row) {
+        return IntStream.range(0, row.size()).allMatch(column -> {
+            DoubleSummaryStatistics range = points.stream()
+                    .mapToDouble(point -> CostSample.value(point.cell(column)))
+                    .summaryStatistics();
+            double value = CostSample.value(row.cell(column));
+            return value != 0
+                    && Math.max(range.getMin() - value, value - range.getMax()) > range.getMax() - range.getMin();
+        });
     }
 
     private Outline titled(List<String> titles, boolean guess) {

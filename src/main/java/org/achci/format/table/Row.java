@@ -13,9 +13,10 @@ import org.achci.problem.InputException;
  * The cells of one row, without the empty ones that spreadsheets leave at its end.
  *
  * @param index orders the rows of a sheet. It is the line's number, except among brackets, where a line has many rows.
+ * @param width the number of cells in the file, with the empty ones at the end
  * @param types how a workbook stores the cell in each column. It is empty for a text file.
  */
-record Row(Line line, int index, List<String> cells, Map<Integer, CellType> types) {
+record Row(Line line, int index, List<String> cells, int width, Map<Integer, CellType> types) {
     static final int MOST_CELLS = 16_384;
     static final String TOO_WIDE = "this row has more cells than the limit of 16,384";
 
@@ -29,7 +30,7 @@ record Row(Line line, int index, List<String> cells, Map<Integer, CellType> type
     static final String NOT_CALCULATED = "a formula has no calculated value; " + RECALCULATE;
 
     Row(Line line, int index, List<String> cells) {
-        this(line, index, cells, Map.of());
+        this(line, index, cells, cells.size(), Map.of());
     }
 
     static Row of(Line line, Stream<String> raw) {
@@ -40,7 +41,7 @@ record Row(Line line, int index, List<String> cells, Map<Integer, CellType> type
         while (count > 0 && cells.get(count - 1).isEmpty()) {
             count--;
         }
-        return new Row(line, line.number(), cells.subList(0, count));
+        return new Row(line, line.number(), cells.subList(0, count), cells.size(), Map.of());
     }
 
     static int widest(List<Row> rows) {
@@ -70,7 +71,7 @@ record Row(Line line, int index, List<String> cells, Map<Integer, CellType> type
     }
 
     Row withTypes(Map<Integer, CellType> stored) {
-        return new Row(line, index, cells, stored);
+        return new Row(line, index, cells, width, stored);
     }
 
     CellType type(int column) {

@@ -22,6 +22,11 @@ interface Sheet {
     /** Returns whether this separator splits the cells, which is never so in a workbook. */
     boolean splitBy(Separator separator);
 
+    /** Returns notes on how the rows that have been read so far were made from the file. */
+    default List<String> notes() {
+        return List.of();
+    }
+
     /** The rows of the head that come after this one. */
     default List<Row> below(Row row) {
         return head().stream().filter(other -> other.index() > row.index()).toList();

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,7 +24,6 @@ import org.achci.problem.Point;
 
 /** The rows of a table of points or orders, cut down to the cells that are used, and their coordinates as numbers. */
 final class Stops {
-    private static final Pattern TOTAL = Pattern.compile("(?i)((grand )?totals?|sum|summe|gesamt):?");
 
     /** Its coordinates are the x and y of each place, as written, and its pairing the two cells that pair it, if any. */
     record Stop(
@@ -49,8 +47,11 @@ final class Stops {
     private final List<Integer> places;
     private final List<Integer> pairing;
     private final int alias;
+    private final int topWidth;
     private DecimalMark mark = DecimalMark.POINT;
+    private final UnreadPairs unreadPairs;
     private int firstShort;
+    private int firstLong;
     private Optional<String> noteOnDays = Optional.empty();
 
     private Stops(Outline outline, Columns columns) {
@@ -59,6 +60,11 @@ final class Stops {
         this.places = columns.coordinates();
         this.pairing = columns.pairing();
         this.alias = columns.alias();
+        this.topWidth = outline.header()
+                .or(() -> outline.body().stream().findFirst())
+                .map(Row::width)
+                .orElse(0);
+        this.unreadPairs = new UnreadPairs(columns);
     }
 
     static Stops read(Outline outline, Columns columns) throws IOException {
@@ -74,10 +80,18 @@ final class Stops {
             stops.notes.add("Line " + stops.firstShort
                     + " has fewer cells than there are columns. The last were taken to be empty.");
         }
+        if (stops.firstLong > 0) {
+            stops.notes.add("Not used: the cells past the last column, first on line " + stops.firstLong + ".");
+        }
         stops.noteOnDays.ifPresent(stops.notes::add);
         stops.dropTotals();
         stops.mark = stops.decimalMark();
         return stops;
+    }
+
+    /** Returns a note if the rows look like pickups and deliveries. It is for a table that gave no constraints. */
+    Optional<String> noteOnUnreadPairs() {
+        return unreadPairs.note();
     }
 
     Metric metric() {
@@ -144,7 +158,9 @@ final class Stops {
         }
         Coordinates.requireWithinLimit((all.size() + 1L) * places.size() / 2);
         int width = columns.roles().size();
-        if (row.size() > width) {
+        if (row.size() > width && hasOnlySpareCellsPast(width, row)) {
+            firstLong = firstLong == 0 ? row.number() : firstLong;
+        } else if (row.size() > width) {
             throw new InputException("this row has " + row.size() + " cells, but the table has " + width + " columns"
                     + (outline.sheet().splitBy(Separator.COMMA)
                             ? "; decimal commas need quotes, or semicolons between the cells"
@@ -163,6 +179,7 @@ final class Stops {
             noteOnDays = noteOnDays.or(() -> row.noteOnDays(column, "coordinate"));
         }
         noteOnDays = noteOnDays.or(() -> row.noteOnDays(columns.of(Column.LOAD), "load"));
+        unreadPairs.take(row);
         all.add(new Stop(
                 new Line(row.number(), ""),
                 TableWriter.unguarded(row.cell(columns.of(Column.NAME))),
@@ -171,7 +188,18 @@ final class Stops {
                 row.numberText(columns.of(Column.LOAD)),
                 pairing.isEmpty() ? List.of() : pairing.stream().map(row::cell).toList(),
                 places.stream().map(row::numberText).toList(),
-                row.cells().stream().anyMatch(TOTAL.asMatchPredicate())));
+                row.cells().stream().anyMatch(Totals::isHeading)));
+    }
+
+    /**
+     * Returns whether a row's extra cells lie in columns that the top row has too, as when every line ends in a comma. An
+     * extra number between commas does not count, since a decimal comma may have pushed it there.
+     */
+    private boolean hasOnlySpareCellsPast(int width, Row row) {
+
+        return row.width() <= topWidth
+                && !(outline.sheet().splitBy(Separator.COMMA)
+                        && IntStream.range(width, row.size()).anyMatch(row::hasNumber));
     }
 
     /**
@@ -205,7 +233,7 @@ final class Stops {
         double total = with.parse(cells.get(cells.size() - 1));
         double sum =
                 cells.stream().limit(cells.size() - 1L).mapToDouble(with::parse).sum();
-        return Math.abs(sum - total) <= 1e-4 * Math.abs(total) + 0.005 * cells.size();
+        return Totals.agree(total, sum, cells.size());
     }
 
     /** The mark that every coordinate can be read with. "1,234" alone could be either, and is refused. */

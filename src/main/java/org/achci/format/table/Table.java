@@ -44,6 +44,10 @@ public final class Table {
     }
 
     public static Table of(Text text) throws IOException {
+        Optional<Sheet> scaled = ScaledSheet.find(text);
+        if (scaled.isPresent()) {
+            return new Table(text.stem(), List.of(scaled.get()));
+        }
         List<Sheet> sheets = BracketSheet.suits(text)
                 ? List.of(new BracketSheet(text))
                 : Stream.of(Separator.values())
@@ -71,6 +75,17 @@ public final class Table {
      * @throws InputException if no shape or more than one accounts for it
      */
     public Found read(Optional<TableShape> shape, List<Column> roles) throws IOException {
+        Found found = readCells(shape, roles);
+        if (!(found instanceof Found.Nodes nodes)) {
+            return found;
+        }
+        Stream<String> onSheets = sheets.stream().flatMap(sheet -> sheet.notes().stream());
+        return new Found.Nodes(
+                nodes.instance(),
+                Stream.concat(onSheets, nodes.notes().stream()).toList());
+    }
+
+    private Found readCells(Optional<TableShape> shape, List<Column> roles) throws IOException {
         if (shape.equals(Optional.of(TableShape.MATRIX))) {
             if (!roles.isEmpty()) {
                 throw new InputException("a matrix has no columns to name; leave out --columns or --as");

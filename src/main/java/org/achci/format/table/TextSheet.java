@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -23,6 +24,7 @@ final class TextSheet implements Sheet {
     private final Text text;
     private final Separator separator;
     private final List<Row> head;
+    private Optional<String> noteOnQuote = Optional.empty();
 
     TextSheet(Text text, Separator separator) {
         this.text = text;
@@ -41,6 +43,11 @@ final class TextSheet implements Sheet {
     @Override
     public boolean splitBy(Separator other) {
         return separator == other;
+    }
+
+    @Override
+    public List<String> notes() {
+        return noteOnQuote.stream().toList();
     }
 
     /** A quoted cell may span lines. */
@@ -64,6 +71,11 @@ final class TextSheet implements Sheet {
             try {
                 for (CSVRecord record : parser) {
                     Row row = row(metered.line, record.stream(), record.size());
+                    if (noteOnQuote.isEmpty() && swallowsRows(record)) {
+                        noteOnQuote = Optional.of(
+                                "A quote on line " + row.number()
+                                        + " is closed only on a later line, so the rows between are one cell. If they are meant as rows, delete the quotes.");
+                    }
                     if (row.size() > 0) {
                         row.line().check(() -> reader.accept(row));
                     }
@@ -73,6 +85,16 @@ final class TextSheet implements Sheet {
                 throw metered.line.error("a quote opens here and is never closed");
             }
         }
+    }
+
+    /** Returns whether a quoted cell spans lines and has a whole row's separators, which a two-line address seldom has. */
+    private boolean swallowsRows(CSVRecord record) {
+        return record.stream()
+                .anyMatch(cell -> (cell.contains("\n") || cell.contains("\r"))
+                        && cell.chars()
+                                        .filter(character -> character == separator.character)
+                                        .count()
+                                >= Math.max(1, record.size() - 1));
     }
 
     /** One line alone. If the separator cannot split it, it has no cells. */

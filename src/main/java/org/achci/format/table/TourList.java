@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.achci.format.table.Claim.Fit;
 import org.achci.format.text.Found;
+import org.achci.format.text.Legs;
 import org.achci.format.text.Line;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Coordinates;
@@ -27,6 +28,7 @@ final class TourList {
     private Optional<String> length = Optional.empty();
     private int count;
     private boolean leftOver;
+    private boolean arrows;
 
     private TourList() {}
 
@@ -37,10 +39,16 @@ final class TourList {
         }
         TourList head = new TourList();
         sheet.head().forEach(head::take);
+        head.joinLegs();
         head.takeLength();
         return Optional.of(new Claim(NAME, head.isTour() ? Fit.WHOLE : Fit.NONE, () -> {
             TourList whole = new TourList();
-            sheet.rows(sheet.head().get(0).index(), whole::take);
+            sheet.rows(sheet.head().get(0).index(), row -> {
+                whole.take(row);
+                // Three of the numbers may be no further nodes: a length, a return to the start, and a closing -1.
+                Coordinates.requireWithinLimit(whole.count - 3L);
+            });
+            whole.joinLegs();
             whole.takeLength();
             return new Found.Visits(whole.rows, Found.Numbering.ROWS, whole.length);
         }));
@@ -60,13 +68,21 @@ final class TourList {
                 && numbers.size()
                         >= (rest.equals(text) || STARTS_TOUR.matcher(text).find() ? 1 : SHORTEST)) {
             count += numbers.size();
-            Coordinates.requireWithinLimit(count - 3L);
+            arrows |= rest.contains(">") || rest.contains("→");
             rows.add(new Line(row.number(), String.join(" ", numbers)));
         } else if (!row.isComment()
                 && !rows.isEmpty()
                 && BETWEEN.splitAsStream(text).filter(Numbers::isNumber).count() > 1) {
             leftOver = true;
         }
+    }
+
+    /** Rows of two numbers are legs only if they have arrows, since they may otherwise be points. */
+    private void joinLegs() {
+        Legs.joined(rows).filter(nodes -> arrows).ifPresent(nodes -> {
+            rows.clear();
+            rows.addAll(nodes);
+        });
     }
 
     /** A short line before or after a tour that runs across gives its length, perhaps with a flag. */

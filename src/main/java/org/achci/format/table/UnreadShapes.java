@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.format.table.Claim.Fit;
 
@@ -30,12 +31,41 @@ final class UnreadShapes {
         List<Row> rows = sheet.head().stream()
                 .dropWhile(row -> row.size() != 3 || !row.hasNumber(2))
                 .toList();
-        Fit fit = header.isPresent() ? Fit.HEADED : joinsFewNodes(rows) ? Fit.WHOLE : Fit.NONE;
+        Fit fit = header.isPresent()
+                ? Fit.HEADED
+                : joinsFewNodes(rows) ? Fit.WHOLE : hasWideEdges(sheet.head()) ? Fit.FLAWED : Fit.NONE;
         return refusal(
                 fit,
                 header.orElse(rows.isEmpty() ? sheet.head().get(0) : rows.get(0)),
                 "a list of edges",
                 "Pivot it into a matrix, with a row and a column for each node");
+    }
+
+    /**
+     * Returns whether rows of four or more cells are edges: their two ends, perhaps after an id, are headed as from and to,
+     * or are names that turn up in both columns.
+     */
+    private static boolean hasWideEdges(List<Row> head) {
+        List<Row> wide = head.stream().filter(row -> row.size() > 3).toList();
+        List<Row> rows = wide.stream().filter(row -> row.numbers() > 0).toList();
+        return !rows.isEmpty()
+                && IntStream.of(0, 1).anyMatch(from -> {
+                    Row top = wide.get(0);
+                    boolean headed = top.size() == rows.get(0).size()
+                            && isEnd(top.cell(from), Heading.Side.FROM)
+                            && isEnd(top.cell(from + 1), Heading.Side.TO)
+                            && !TWO_NUMBERS.matcher(rows.get(0).cell(from)).matches();
+                    List<String> starts =
+                            rows.stream().map(row -> row.cell(from)).toList();
+                    List<String> ends =
+                            rows.stream().map(row -> row.cell(from + 1)).toList();
+                    boolean named = Stream.concat(starts.stream(), ends.stream())
+                                    .noneMatch(CostSample::couldBeCost)
+                            && rows.stream().noneMatch(row -> row.cell(from).equals(row.cell(from + 1)))
+                            && 2 * ends.stream().filter(starts::contains).count() >= rows.size() - 1
+                            && starts.stream().distinct().count() < rows.size();
+                    return headed || named;
+                });
     }
 
     private static boolean isEnd(String title, Heading.Side side) {

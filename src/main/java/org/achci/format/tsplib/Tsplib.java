@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.achci.format.text.Format;
 import org.achci.format.text.Found;
+import org.achci.format.text.Legs;
 import org.achci.format.text.Line;
 import org.achci.format.text.Text;
 import org.achci.problem.Coordinates;
@@ -14,8 +15,8 @@ public final class Tsplib implements Format {
     private static final String TOUR = "TOUR_SECTION";
 
     @Override
-    public boolean recognises(Text text) {
-        return TsplibFile.recognises(text.head());
+    public boolean recognises(Text text) throws IOException {
+        return TsplibFile.recognises(text);
     }
 
     @Override
@@ -33,6 +34,13 @@ public final class Tsplib implements Format {
         section.heading.check(() -> Coordinates.requireWithinLimit(section.values - 3));
         List<Line> rows = new ArrayList<>();
         file.rows(TOUR, rows::add);
-        return new Found.Visits(rows, Found.Numbering.TSPLIB);
+        List<Line> nodes = Legs.joined(rows).orElse(rows);
+        for (Line line : nodes) {
+            if (line.fields().stream().anyMatch(field -> field.matches("\\d*+(-++>|→)\\d*+"))) {
+                throw line.error(
+                        "a tour with arrows needs one leg to a line, and legs that each start where the last ended; or list just the nodes");
+            }
+        }
+        return new Found.Visits(nodes, Found.Numbering.TSPLIB);
     }
 }

@@ -46,6 +46,8 @@ final class TsplibFile {
             "POSITIONS");
     private static final Pattern HEADING = Pattern.compile("([A-Za-z][A-Za-z0-9_]*+)(?:\\s*+(:)|\\s|$)");
     private static final int MOST_HEADINGS = 1_000;
+    private static final int LONGEST_UNKNOWN_KEY = 1_000;
+    private static final Pattern NUMBER = Pattern.compile("\\d[\\d.]*+");
 
     /**
      * A section's heading, its range among the lines that {@link Text#visitPieces} passes, and its counts of rows and
@@ -78,12 +80,35 @@ final class TsplibFile {
         this.text = text;
     }
 
+    /** Returns whether a text looks like TSPLIB. Unknown keys may fill the head, so it looks as far as such lines go on. */
+    static boolean recognises(Text text) throws IOException {
+        if (recognises(text.head())) {
+            return true;
+        }
+        if (!text.head().stream().allMatch(TsplibFile::couldBeKey)) {
+            return false;
+        }
+        List<Line> lines = new ArrayList<>();
+        text.visitPieces(line -> lines.add(line) && couldBeKey(line) && lines.size() <= MOST_HEADINGS);
+        return recognises(lines)
+                || (lines.size() > MOST_HEADINGS
+                        && lines.stream().allMatch(line -> line.text().contains(":")));
+    }
+
+    /** A name with two numbers after it is more likely a point. */
+    private static boolean couldBeKey(Line line) {
+        Matcher heading = HEADING.matcher(line.text());
+        return line.text().length() <= LONGEST_UNKNOWN_KEY
+                && heading.lookingAt()
+                && NUMBER.matcher(rest(line, heading).text()).results().count() < 2;
+    }
+
     /**
      * Returns whether the first lines look like TSPLIB. A section heading or a distinctive key is enough. Keys such as
      * NAME and TYPE could also head a table, so they count only with a colon, and only if there are three or nothing
      * else.
      */
-    static boolean recognises(List<Line> head) {
+    private static boolean recognises(List<Line> head) {
         long commonKeys = 0;
         for (Line line : head) {
             Matcher heading = HEADING.matcher(line.text());
