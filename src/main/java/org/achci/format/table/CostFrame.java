@@ -319,6 +319,7 @@ record CostFrame(Sheet sheet, List<Row> above, List<Row> rows, int left, boolean
                 && IntStream.range(1, names.size())
                         .allMatch(at -> Integer.parseInt(names.get(at)) == Integer.parseInt(names.get(at - 1)) + 1);
         return !consecutive
+                && !Row.count(names)
                 && names.stream().skip(1).allMatch(Numeral::isOne)
                 && heading.cell(left - 1).equals(rows.get(0).cell(left));
     }
