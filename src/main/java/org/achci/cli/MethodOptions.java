@@ -27,12 +27,13 @@ final class MethodOptions {
             description = "Whose steps and tour to follow: ${COMPLETION-CANDIDATES}. Default: achci.")
     TourMethod main = Methods.ACHCI;
 
-    Method variant() {
-        return new Method(rule, hull);
+    /** ACHCI with the given rule and hull. */
+    MethodChoice achci() {
+        return MethodChoice.of(Methods.achci(new Method(rule, hull)));
     }
 
     MethodChoice choice() {
-        return MethodChoice.of(main.equals(Methods.ACHCI) ? Methods.achci(variant()) : main);
+        return main.equals(Methods.ACHCI) ? achci() : MethodChoice.of(main);
     }
 
     /** The names that the help lists. */

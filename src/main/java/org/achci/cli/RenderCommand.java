@@ -12,11 +12,10 @@ import org.achci.figure.paint.Display;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.picture.Camera;
 import org.achci.format.text.FileNames;
+import org.achci.method.Ability;
 import org.achci.method.Contest;
 import org.achci.method.Deck;
 import org.achci.method.MethodChoice;
-import org.achci.method.Methods;
-import org.achci.method.Solved;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 import org.achci.solve.Progress;
@@ -104,9 +103,10 @@ final class RenderCommand implements Callable<Integer> {
         Main.requireApart(file, out);
         Instance instance = options.load(file, terminal);
         Contest contest = terminal.withProgress("Solving", progress -> solve(instance, progress));
+        contest.note().ifPresent(note -> terminal.note("Note: " + note));
         Display display = new Display(Display.Arcs.AUTOMATIC, order, true, true, reach);
         if (reach) {
-            contest.chosen().obstacleToReach().ifPresent(note -> terminal.note("Note: " + note));
+            contest.asked().obstacleTo(Ability.REACH, instance).ifPresent(note -> terminal.note("Note: " + note));
         }
         Palette palette = dark ? Palette.DARK : Palette.LIGHT;
         Deck deck = new Deck(contest, new Slide.Style(Camera.fitting(instance), palette, display, table));
@@ -128,15 +128,10 @@ final class RenderCommand implements Callable<Integer> {
     }
 
     private Contest solve(Instance instance, Progress progress) {
-        Solved chosen = variant.choice().tell(instance, progress.part(0, 0.4));
-        if (tidy) {
-            chosen = chosen.tidying(note -> terminal.note("Note: " + note)).tell(instance, progress.part(0.4, 0.8));
-        }
+        MethodChoice asked = variant.choice().withTidying(tidy);
         // If the method is NN, then --rule and --hull choose the variant of ACHCI that it is compared with.
-        MethodChoice yardstick = chosen.choice().equals(MethodChoice.NN)
-                ? MethodChoice.of(Methods.achci(variant.variant()))
-                : MethodChoice.NN;
-        return new Contest(chosen, yardstick.tell(instance, progress.part(0.8, 1)));
+        MethodChoice yardstick = asked.yardstick().equals(MethodChoice.PAPER) ? variant.achci() : asked.yardstick();
+        return Contest.of(instance, asked, yardstick, progress);
     }
 
     private Film film(Deck deck) {

@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.achci.format.TourFile;
+import org.achci.method.FeasibleTour;
+import org.achci.method.MethodChoice;
 import org.achci.method.tidy.TidyWalkthrough;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
@@ -98,20 +100,21 @@ final class SolveCommand implements Callable<Integer> {
                 ? Optional.of(terminal.withProgress("Proving", progress -> Optimum.solve(instance, progress)))
                 : Optional.empty();
         SolveReport report = SolveReport.of(instance, variant, terminal);
-        Result own = report.own();
+        SolvedMethods methods = report.methods();
+        FeasibleTour own = methods.feasible();
         if (steps) {
-            report.addSteps(
-                    progress -> variant.choice().tell(instance, progress).run(), terminal);
+            report.addSteps(methods.chosen().run(), terminal);
         }
         if (tidy) {
-            Tidying tidying = terminal.withProgress("Tidying", progress -> Tidying.of(instance, own.tour(), progress));
-            report.add("tidied", report.ownSelection().withTidying(true).name().title(), tidying.result());
+            Tidying tidying = terminal.withProgress(
+                    "Tidying", progress -> Tidying.of(instance, own.result().tour(), progress));
+            report.add("tidied", new MethodChoice(own.method(), true).name().title(), tidying.result());
             if (steps) {
-                report.addSteps(progress -> new TidyWalkthrough(tidying), terminal);
+                report.addSteps(new TidyWalkthrough(tidying), terminal);
             }
         }
         if (best || budget.isPresent()) {
-            addBest(report, instance, budget);
+            addBest(report, budget);
         }
         optimum.ifPresent(result -> report.add("optimal", "Optimum", result));
 
@@ -131,18 +134,20 @@ final class SolveCommand implements Callable<Integer> {
         return Main.DONE;
     }
 
-    private void addBest(SolveReport report, Instance instance, Optional<Budget> budget) {
+    private void addBest(SolveReport report, Optional<Budget> budget) {
+        SolvedMethods methods = report.methods();
         // Only a budget of time limits the slow methods, because --best and --rounds must repeat exactly.
         double share = seconds == null || best ? Double.POSITIVE_INFINITY : SHARE_OF_START * seconds;
         long began = System.nanoTime();
-        Result cheapest = terminal.withProgress("Trying every method", progress -> report.best(share, progress));
+        Result cheapest = terminal.withProgress("Trying every variant", progress -> methods.best(share, progress));
         double taken = (System.nanoTime() - began) / 1e9;
         if (best) {
-            report.add("best", "Best of all (ours)", cheapest);
+            report.add("best", methods.bestTitle(), cheapest);
         }
         double charged = best || taken < SECONDS_UNNOTICED ? 0 : Math.min(taken, share);
         budget.map(whole -> whole instanceof Budget.Seconds time ? new Budget.Seconds(time.limit() - charged) : whole)
-                .ifPresent(rest -> report.add("improved", "Improved (ours)", improve(instance, cheapest, rest)));
+                .ifPresent(
+                        rest -> report.add("improved", "Improved (ours)", improve(methods.instance(), cheapest, rest)));
     }
 
     private Optional<Budget> budget() {

@@ -34,7 +34,7 @@ public record Cause(Kind kind, Solved was, Solved now, int wasPosition, int nowP
     /** The runs must be by one method, and not tidied, since tidying builds no tour node by node. */
     public static Cause of(Solved was, Solved now) {
         Construction kept = now.run().kept();
-        Construction earlier = sameAs(kept, was);
+        Construction earlier = was.construction(kept.direction());
         if (kept.result().tour().equals(was.result().tour())) {
             return new Cause(Kind.SAME, was, now, was.run().last(), now.run().last());
         }
@@ -47,14 +47,6 @@ public record Cause(Kind kind, Solved was, Solved now, int wasPosition, int nowP
             return new Cause(Kind.HULL, was, now, earlier.start(), kept.start());
         }
         return new Cause(Kind.STEP, was, now, earlier.stepWith(missing.getAsInt()), kept.stepWith(missing.getAsInt()));
-    }
-
-    /** The construction of a run that goes in the same direction as a given one. */
-    static Construction sameAs(Construction given, Solved solved) {
-        return solved.run().constructions().stream()
-                .filter(each -> each.direction().equals(given.direction()))
-                .findFirst()
-                .orElseThrow();
     }
 
     /** At a parting step, what was chosen before: the node, the node that it follows, and any that it precedes. */

@@ -37,14 +37,14 @@ record CauseWords(Cause cause) {
                 "The other direction wins. {} now costs {} against {}, where it cost {} against {}.",
                 kept.title(),
                 kept.result().cost(),
-                Cause.sameAs(lost, cause.now()).result().cost(),
-                Cause.sameAs(kept, cause.was()).result().cost(),
+                cause.now().construction(lost.direction()).result().cost(),
+                cause.was().construction(kept.direction()).result().cost(),
                 lost.result().cost());
     }
 
     private Sentence hull() {
         Construction kept = cause.now().run().kept();
-        Tour was = Cause.sameAs(kept, cause.was()).firstSubtour();
+        Tour was = cause.was().construction(kept.direction()).firstSubtour();
         Tour now = kept.firstSubtour();
         Optional<Sentence> corners = Stream.of(onlyIn(now, was, "now"), onlyIn(was, now, "no longer"))
                 .flatMap(Optional::stream)

@@ -19,7 +19,8 @@ import org.achci.solve.Progress;
 /**
  * What became of a method and its yardstick between two instances.
  *
- * @param cause of the method's own tour, before any tidying. There is none if the nodes or the constraints differ.
+ * @param cause of the method's own tour, before any tidying. There is none if the nodes or the constraints
+ *     differ, or if the two tours that are tidied come from different methods.
  * @param yardstickCause the same for the yardstick's tour
  */
 public record Change(
@@ -27,14 +28,14 @@ public record Change(
     private static final int MOST_EDGES_NAMED = 4;
     private static final int MOST_MOVED_NAMED = 3;
 
-    /** The two contests must be of one choice of method. */
+    /** The two contests must have been asked for the same choice of method. */
     public static Change of(Contest before, Contest after) {
         boolean comparable = before.instance().sameConstraintsAs(after.instance());
         return new Change(
                 before,
                 after,
                 TourDifference.of(before.chosen().run(), after.chosen().run()),
-                comparable
+                comparable && before.chosen().choice().equals(after.chosen().choice())
                         ? Optional.of(Cause.of(untidied(before.chosen()), untidied(after.chosen())))
                         : Optional.empty(),
                 comparable ? Optional.of(Cause.of(before.yardstick(), after.yardstick())) : Optional.empty());
@@ -69,7 +70,7 @@ public record Change(
 
     /** What was done to the instance, such as "G moved". */
     public String title() {
-        if (cause.isEmpty()) {
+        if (yardstickCause.isEmpty()) {
             return before.instance().labels().equals(after.instance().labels()) ? "Other constraints" : "Other nodes";
         }
         int[] moved = moved();
@@ -140,8 +141,13 @@ public record Change(
 
     /** Says why no cause is given for a tour that changed, or is empty. */
     public String caveat() {
-        if (cause.isEmpty()) {
+        if (yardstickCause.isEmpty()) {
             return "With other nodes or constraints the two runs cannot be compared step by step.";
+        }
+        if (cause.isEmpty()) {
+            return "Before, tidying started from the tour of "
+                    + before.chosen().choice().method().name().noun() + ", and now it starts from that of "
+                    + after.chosen().choice().method().name().noun() + ".";
         }
         boolean byTidying = cause.get().kind() == Cause.Kind.SAME && !sameOrder(before.chosen(), after.chosen());
         return byTidying ? "Tidying starts from the same order as before, but now makes other moves." : "";

@@ -1,16 +1,30 @@
 package org.achci.method;
 
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.achci.figure.story.Verdict;
 import org.achci.problem.Instance;
 import org.achci.solve.Progress;
 import org.achci.solve.Result;
 
-/** The chosen method and its yardstick on one instance: the comparison that the paper makes between ACHCI and NN. */
-public record Contest(Solved chosen, Solved yardstick) {
-    public static Contest of(Instance instance, MethodChoice choice, Progress progress) {
+/**
+ * The chosen method and its yardstick on one instance: the comparison that the paper makes between ACHCI and NN.
+ *
+ * @param asked what was asked for. The choice of {@code chosen} is what ran, which differs if there is a {@link #note}.
+ */
+public record Contest(MethodChoice asked, Solved chosen, Solved yardstick) {
+    public static Contest of(Instance instance, MethodChoice asked, Progress progress) {
+        return of(instance, asked, asked.yardstick(), progress);
+    }
+
+    public static Contest of(Instance instance, MethodChoice asked, MethodChoice yardstick, Progress progress) {
         return new Contest(
-                choice.tell(instance, progress.part(0, 0.8)), choice.yardstick().tell(instance, progress.part(0.8, 1)));
+                asked, asked.tell(instance, progress.part(0, 0.8)), yardstick.tell(instance, progress.part(0.8, 1)));
+    }
+
+    /** Says that the tour which was to be tidied is overloaded, and which took its place. Otherwise it is empty. */
+    public Optional<String> note() {
+        return FeasibleTour.note(asked.method(), chosen.choice().method());
     }
 
     /** One tour's cost over another's. An overloaded tour counts as infinitely long. */

@@ -57,7 +57,7 @@ public record Deck(Contest contest, Slide.Style style) {
      * @throws InputException if the method builds only one tour
      */
     public IntFunction<Slide> directions() {
-        if (run().constructions().size() < 2) {
+        if (!contest.asked().can(Ability.DIRECTIONS)) {
             throw new InputException(contest.chosen().name().noun() + " builds one tour, so it has no two directions");
         }
         return count -> new Slide(

@@ -1,7 +1,13 @@
 package org.achci.method;
 
+import java.util.List;
+import java.util.Optional;
+import org.achci.figure.picture.Mark;
+import org.achci.figure.walkthrough.Construction;
 import org.achci.method.tidy.TidyWalkthrough;
 import org.achci.problem.Instance;
+import org.achci.solve.Direction;
+import org.achci.solve.Method;
 import org.achci.solve.Progress;
 import org.achci.solve.Result;
 import org.achci.solve.Tidying;
@@ -31,18 +37,52 @@ public record MethodChoice(TourMethod method, boolean tidied) {
                 : plain;
     }
 
-    /** Solves on the calling thread alone, so that it can be timed, and so that callers can fill the cores themselves. */
+    /**
+     * Solves on the calling thread alone, so that it can be timed, and so that callers can fill the cores themselves.
+     * Tidying starts from the {@link FeasibleTour}.
+     */
     public Result solve(Instance instance, Progress progress) {
-        return tidied ? tidy(instance, progress).result() : method.solver().apply(instance, progress);
+        return tidied
+                ? tidy(instance, start(instance, progress), progress).result()
+                : method.solver().apply(instance, progress);
     }
 
-    /** Solves the instance, and returns the run with its walkthrough. It may use several threads. */
+    /**
+     * Solves the instance, and returns the run with its walkthrough. It may use several threads. Tidying starts from the
+     * {@link FeasibleTour}, and the run is named after the method that built that.
+     */
     public Solved tell(Instance instance, Progress progress) {
-        return new Solved(
-                this,
-                tidied
-                        ? new TidyWalkthrough(tidy(instance, progress))
-                        : method.teller().apply(instance, progress));
+        if (!tidied) {
+            return new Solved(this, method.teller().apply(instance, progress));
+        }
+        FeasibleTour start = start(instance, progress);
+        return new Solved(new MethodChoice(start.method(), true), new TidyWalkthrough(tidy(instance, start, progress)));
+    }
+
+    /** Tidying has steps of its own, so of the method's abilities it keeps only the worksheet. */
+    public boolean can(Ability ability) {
+        return method.abilities().contains(ability) && (!tidied || ability == Ability.WORKSHEET);
+    }
+
+    /** Says in a sentence why this choice lacks an ability on an instance. It is empty if it has it. */
+    public Optional<String> obstacleTo(Ability ability, Instance instance) {
+        if (!can(ability)) {
+            return Optional.of(ability.lackedBy(name()));
+        }
+        return ability == Ability.REACH && !Mark.Reach.appliesTo(instance)
+                ? Optional.of("These costs are not straight-line distances, so there is no reach to draw.")
+                : Optional.empty();
+    }
+
+    /** The directions that this choice builds a tour in. There are none if it builds just one tour. */
+    public List<Direction> directions() {
+        return can(Ability.DIRECTIONS) ? List.of(Direction.values()) : List.of();
+    }
+
+    /** Names one of the {@link #directions} within a sentence. */
+    public String words(Direction direction) {
+        return Construction.words(
+                direction, method.variant().filter(Method::backwards).isPresent());
     }
 
     /**
@@ -54,8 +94,11 @@ public record MethodChoice(TourMethod method, boolean tidied) {
         return Contest.costRatio(instance, own, yardstick().solve(instance, progress.part(0.8, 1)));
     }
 
-    private Tidying tidy(Instance instance, Progress progress) {
-        Result untidied = method.solver().apply(instance, progress.part(0, 0.05));
-        return Tidying.of(instance, untidied.tour(), progress.part(0.05, 1));
+    private FeasibleTour start(Instance instance, Progress progress) {
+        return FeasibleTour.of(instance, method, each -> each.solver().apply(instance, progress.part(0, 0.05)));
+    }
+
+    private static Tidying tidy(Instance instance, FeasibleTour start, Progress progress) {
+        return Tidying.of(instance, start.result().tour(), progress.part(0.05, 1));
     }
 }

@@ -17,9 +17,13 @@ public final class Methods {
             Method.ALL.stream().map(TourMethod::achci).toList();
 
     public static final TourMethod ACHCI = achci(Method.PAPER);
-    public static final TourMethod NN = new TourMethod(MethodName.NN, true, NearestWalkthrough::of);
-    public static final TourMethod PAIRS = new TourMethod(
-            new MethodName("pairs", "Pair insertion (ours)", "pair insertion"), true, PairWalkthrough::of);
+    public static final TourMethod NN =
+            TourMethod.of(MethodName.NN, NearestWalkthrough::of, Ability.REACH, Ability.QUESTIONS, Ability.WORKSHEET);
+    public static final TourMethod PAIRS = TourMethod.of(
+            new MethodName("pairs", "Pair insertion (ours)", "pair insertion"),
+            PairWalkthrough::of,
+            Ability.QUESTIONS,
+            Ability.WORKSHEET);
 
     /** The methods that differ in kind. A new one is added here. */
     public static final List<TourMethod> MAIN = List.of(ACHCI, NN, PAIRS);

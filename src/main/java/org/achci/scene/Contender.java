@@ -1,7 +1,7 @@
 package org.achci.scene;
 
-import java.util.Locale;
 import org.achci.method.MethodChoice;
+import org.achci.solve.Direction;
 
 /** Where the tour on one side of Compare comes from. */
 public sealed interface Contender {
@@ -23,16 +23,16 @@ public sealed interface Contender {
         }
     }
 
-    /** One of the tours that a method chooses between, by the title of its construction. */
-    record OfDirection(MethodChoice choice, String direction) implements Contender {
+    /** One of the tours that a method chooses between. */
+    record OfDirection(MethodChoice choice, Direction direction) implements Contender {
         @Override
         public String title() {
-            return choice.name().subject() + " " + direction.toLowerCase(Locale.ROOT);
+            return choice.name().subject() + " " + choice.words(direction);
         }
 
         @Override
         public String noun() {
-            return choice.name().noun() + " " + direction.toLowerCase(Locale.ROOT);
+            return choice.name().noun() + " " + choice.words(direction);
         }
     }
 

@@ -1,13 +1,10 @@
 package org.achci.solve;
 
-import java.util.List;
 import java.util.Optional;
 import org.achci.problem.Instance;
 
 /** The results of ACHCI and of nearest neighbour (NN) on one instance, which is the comparison that the paper makes. */
 public record Solution(Trace trace, Result nn) {
-    /** Up to this many nodes, even a variant that takes quadratic time is done in a moment. */
-    private static final int ALWAYS_QUICK = 2_000;
     /**
      * Runs ACHCI on two threads, and then NN.
      *
@@ -80,48 +77,8 @@ public record Solution(Trace trace, Result nn) {
      * @throws java.util.concurrent.CancellationException if {@code progress} cancels the work
      */
     public Result bestWithin(double seconds, Optional<Result> pairs, Progress progress) {
-        List<Method> others = Method.ALL.stream()
-                .filter(method -> !method.equals(trace.method()))
-                .toList();
-        Result best = overloaded() ? pairs.orElseThrow() : achci();
-        double left = seconds;
-        for (int i = 0; i < others.size(); i++) {
-            Progress part = progress.part((double) i / others.size(), (i + 1.0) / others.size());
-            boolean slow = instance().size() > ALWAYS_QUICK
-                    && !SearchStrategy.QUICKEST.usesTree(
-                            instance(), others.get(i).rule());
-            long began = System.nanoTime();
-            best = solveWithin(slow ? left : Double.POSITIVE_INFINITY, others.get(i), part)
-                    .filter(other -> !instance().overloaded(other.tour()))
-                    .map(best::orCheaper)
-                    .orElse(best);
-            left -= slow ? secondsSince(began) : 0;
-        }
+        Result own = overloaded() ? pairs.orElseThrow() : achci();
+        Result best = Variants.cheapest(instance(), own, trace.method(), seconds, progress);
         return pairs.stream().reduce(best.orCheaper(nn), Result::orCheaper);
-    }
-
-    private Optional<Result> solveWithin(double seconds, Method method, Progress progress) {
-        long began = System.nanoTime();
-        try {
-            Progress timed = fraction -> {
-                progress.report(fraction);
-                if (secondsSince(began) >= seconds) {
-                    throw new OutOfTime();
-                }
-            };
-            timed.report(0);
-            return Optional.of(Achci.solve(instance(), method, timed).result());
-        } catch (OutOfTime e) {
-            return Optional.empty();
-        }
-    }
-
-    private static double secondsSince(long nanos) {
-        return (System.nanoTime() - nanos) / 1e9;
-    }
-
-    /** Ends a variant whose time is up, as distinct from the caller's own cancellation. */
-    private static final class OutOfTime extends RuntimeException {
-        private static final long serialVersionUID = 1;
     }
 }

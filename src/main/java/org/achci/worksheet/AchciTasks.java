@@ -3,9 +3,9 @@ package org.achci.worksheet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.achci.figure.story.Sentence;
+import org.achci.figure.walkthrough.Construction;
 import org.achci.format.text.Numbers;
 import org.achci.method.achci.InsertionWords;
-import org.achci.method.achci.Narrator;
 import org.achci.problem.Instance;
 import org.achci.solve.Achci;
 import org.achci.solve.Direction;
@@ -126,6 +126,6 @@ final class AchciTasks {
     }
 
     private String title(Direction direction) {
-        return Sentence.capitalised(Narrator.directionWords(trace.method(), direction));
+        return Sentence.capitalised(Construction.words(direction, backwards));
     }
 }

@@ -16,9 +16,10 @@ import org.achci.problem.Instance;
 import org.achci.problem.Metric;
 import org.achci.problem.Point;
 import org.achci.problem.Tour;
+import org.achci.solve.Achci;
 import org.achci.solve.Method;
+import org.achci.solve.NearestNeighbour;
 import org.achci.solve.Progress;
-import org.achci.solve.Solution;
 import org.achci.solve.Step;
 import org.achci.solve.Trace;
 
@@ -75,12 +76,13 @@ public final class ClassSet {
     }
 
     private static boolean isInstructive(Instance instance) {
-        Solution solution = Solution.onOneThread(instance, Method.PAPER, Progress.NONE);
-        Trace trace = solution.trace();
+        Trace trace = Achci.solveOnOneThread(instance, Method.PAPER, Progress.NONE);
         return !trace.ccw().constrainedInsertions(Progress.NONE).isEmpty()
                 && trace.ccw().cost() != trace.cw().cost()
                 && hasPlainHull(trace)
-                && hasNoTie(instance, solution.nn().tour())
+                && hasNoTie(
+                        instance,
+                        NearestNeighbour.solve(instance, Progress.NONE).tour())
                 && Stream.of(trace.ccw(), trace.cw())
                         .allMatch(run -> IntStream.range(0, run.insertions().size())
                                 .mapToObj(run::step)

@@ -78,6 +78,14 @@ class MethodsTest {
     }
 
     @Test
+    void theBestTourNamesTheMethodsThatItIsTakenOf() {
+        assertThat(achci("solve", SEATS, "--best", "--capacity", "none").out())
+                .contains("Best of ACHCI's variants and NN (ours)");
+        assertThat(achci("solve", SEATS, "--best").out())
+                .contains("Best of ACHCI's variants, NN and pair insertion (ours)");
+    }
+
+    @Test
     void aFilesCapacityAppliesOnlyIfAskedFor() {
         String file = Fixtures.resource("cases/more/li-lim.txt").toString();
         assertThat(achci("check", file).out()).doesNotContain("capacity");

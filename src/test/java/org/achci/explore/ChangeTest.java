@@ -25,6 +25,7 @@ import org.achci.figure.paint.Theme;
 import org.achci.figure.picture.Camera;
 import org.achci.figure.picture.Panel;
 import org.achci.figure.story.Sentence;
+import org.achci.format.Examples;
 import org.achci.format.text.Numbers;
 import org.achci.method.Contest;
 import org.achci.method.MethodChoice;
@@ -329,6 +330,26 @@ class ChangeTest {
         assertThat(change.cause()).isEmpty();
         assertThat(change.lostAndGained().text()).isEqualTo("The tour loses n0–n1, n1–n2 and gains n0–n2.");
         assertThat(change.moved()).isEmpty();
+    }
+
+    @Test
+    void tidiedToursThatStartFromDifferentMethodsHaveNoCause() {
+        Instance seats = Examples.open("lesson-three-seats.tsp").instance();
+        Change change = IntStream.range(0, seats.size() * seats.size())
+                .mapToObj(at -> Edits.move(
+                        seats,
+                        Map.of(
+                                at / seats.size(),
+                                seats.position(at % seats.size()).plus(1, 1))))
+                .map(moved -> change(seats, moved, MethodChoice.PAPER.withTidying(true)))
+                .filter(each -> each.after().note().isEmpty())
+                .findFirst()
+                .orElseThrow();
+        assertThat(change.cause()).isEmpty();
+        assertThat(change.title()).endsWith(" moved");
+        assertThat(change.caveat())
+                .isEqualTo(
+                        "Before, tidying started from the tour of pair insertion, and now it starts from that of ACHCI.");
     }
 
     @Test

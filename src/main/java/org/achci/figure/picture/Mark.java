@@ -152,11 +152,14 @@ public sealed interface Mark {
             }
         }
 
-        /** The mark, or none where the costs are not distances in the plane, and the places form no ellipse. */
+        /** Whether the costs are distances in the plane. With any others, the places form no ellipse. */
+        public static boolean appliesTo(Instance instance) {
+            return instance.geometry() instanceof Coordinates points && EUCLIDEAN.contains(points.metric());
+        }
+
+        /** The mark, or none where it does not apply. */
         public static List<Mark> of(Instance instance, Supplier<List<Oval>> ovals) {
-            return instance.geometry() instanceof Coordinates points && EUCLIDEAN.contains(points.metric())
-                    ? List.of(new Reach(ovals))
-                    : List.of();
+            return appliesTo(instance) ? List.of(new Reach(ovals)) : List.of();
         }
     }
 

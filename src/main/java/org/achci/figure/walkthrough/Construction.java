@@ -39,11 +39,14 @@ public record Construction(
                 missing -> tour.slice(0, Math.max(0, tour.size() - missing)));
     }
 
-    /** Its direction as a heading. A tour that is built backwards is driven the other way round, so it is said to be "built" so. */
+    /** Names a direction. A tour that is built backwards is driven the other way round, so it is said to be "built" so. */
+    public static String words(Direction direction, boolean backwards) {
+        return (backwards ? "built " : "") + direction.words();
+    }
+
+    /** Its direction as a heading, or an empty string if it has none. */
     public String title() {
-        return direction
-                .map(way -> Sentence.capitalised((backwards ? "built " : "") + way.words()))
-                .orElse("");
+        return direction.map(way -> Sentence.capitalised(words(way, backwards))).orElse("");
     }
 
     /** The position of the step that is taken while so many nodes are still missing. */
@@ -62,11 +65,11 @@ public record Construction(
 
     /** Returns a panel for each tour that a run chooses between, grown to {@code count} nodes. */
     public static List<Panel> panelsOf(Walkthrough run, Instance drawn, int count) {
-        String kept = run.kept().title();
+        Optional<Direction> kept = run.kept().direction;
         return run.constructions().stream()
                 .map(each -> new Panel(
                         each.title() + ": " + Numbers.grouped(each.result.cost()),
-                        each.title().equals(kept) && count >= drawn.size(),
+                        each.direction.equals(kept) && count >= drawn.size(),
                         each.picture(drawn, count)))
                 .toList();
     }

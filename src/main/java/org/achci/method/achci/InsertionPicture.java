@@ -70,10 +70,12 @@ public record InsertionPicture(Step step, Instance instance) {
         return marks;
     }
 
-    /**
-     * The places at which a node would score as the chosen one does form an ellipse round each edge. The two-stage rule has
-     * none, because a node may have a low ratio on an edge that it does not take.
-     */
+    /** The two-stage rule has no ellipses, because a node may have a low ratio on an edge that it does not take. */
+    public static boolean hasReach(Rule rule) {
+        return rule != Rule.TWO_STAGE;
+    }
+
+    /** The places at which a node would score as the chosen one does form an ellipse round each edge. */
     private List<Mark> reach() {
         Rule rule = step.rule();
         Insertion chosen = step.chosen();
@@ -83,7 +85,7 @@ public record InsertionPicture(Step step, Instance instance) {
             return new Mark.Reach.Oval(on.from(), on.to(), via, on.equals(chosen));
         };
         // The depot goes into an open path's ring as two nodes, its start and its end, and so has no one place.
-        boolean applies = rule != Rule.TWO_STAGE && !(step.placesDepot() && instance.open());
+        boolean applies = hasReach(rule) && !(step.placesDepot() && instance.open());
         return applies
                 ? Mark.Reach.of(
                         instance,

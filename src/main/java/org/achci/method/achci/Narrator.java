@@ -4,6 +4,7 @@ import static org.achci.figure.story.Sentence.format;
 
 import java.util.List;
 import org.achci.figure.story.Sentence;
+import org.achci.figure.walkthrough.Construction;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
 import org.achci.solve.Direction;
@@ -42,12 +43,8 @@ public final class Narrator {
                 "Keep the cheaper tour");
     }
 
-    /**
-     * Names a direction. A tour that is built backwards is driven the other way round, so its name then starts with
-     * "built".
-     */
-    public static String directionWords(Method method, Direction direction) {
-        return (method.backwards() ? "built " : "") + direction.words();
+    static String directionWords(Method method, Direction direction) {
+        return Construction.words(direction, method.backwards());
     }
 
     public Sentence sentence(int position) {

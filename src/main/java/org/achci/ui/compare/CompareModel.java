@@ -147,10 +147,9 @@ public final class CompareModel implements Subject, Clicks {
 
     /** The directions that the selected method chooses between, if it has several. */
     List<Contender> directions() {
-        return workspace.shown().contest().map(Contest::chosen).stream()
-                .filter(solved -> solved.run().constructions().size() > 1)
-                .flatMap(solved -> solved.run().constructions().stream()
-                        .<Contender>map(each -> new Contender.OfDirection(solved.choice(), each.title())))
+        MethodChoice choice = workspace.choice().get();
+        return choice.directions().stream()
+                .<Contender>map(direction -> new Contender.OfDirection(choice, direction))
                 .toList();
     }
 

@@ -2,10 +2,8 @@ package org.achci.ui.compare;
 
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.achci.figure.walkthrough.Construction;
-import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
 import org.achci.method.Solved;
@@ -35,30 +33,25 @@ final class TourSources {
     void supply(Side side) {
         Contender contender = side.contender().get();
         if (contender instanceof Contender.OfMethod method) {
-            supply(side, method.choice(), Walkthrough::kept);
+            supply(side, method.choice(), solved -> solved.run().kept());
         } else if (contender instanceof Contender.OfDirection one) {
-            Predicate<Construction> wanted = each -> each.title().equals(one.direction());
-            supply(
-                    side,
-                    one.choice(),
-                    run -> run.constructions().stream()
-                            .filter(wanted)
-                            .findFirst()
-                            .orElseThrow());
+            supply(side, one.choice(), solved -> solved.construction(Optional.of(one.direction())));
         } else {
             supply(side, (Contender.Other) contender);
         }
     }
 
-    private void supply(Side side, MethodChoice choice, Function<Walkthrough, Construction> which) {
+    private void supply(Side side, MethodChoice choice, Function<Solved, Construction> which) {
         SolvedState shown = workspace.shown();
-        Function<Solved, SideTour> tour = solved -> SideTour.of(solved.run().instance(), which.apply(solved.run()));
+        Function<Solved, SideTour> tour = solved -> SideTour.of(solved.run().instance(), which.apply(solved));
         MethodChoice chosen = workspace.choice().get();
         if (choice.equals(chosen) || choice.equals(chosen.yardstick())) {
             // These two are solved anyway, for Steps and for the status line.
             side.show(shown.contest().stream()
-                    .flatMap(contest -> Stream.of(contest.chosen(), contest.yardstick()))
-                    .filter(solved -> solved.choice().equals(choice))
+                    .flatMap(contest -> choice.equals(contest.asked())
+                            ? Stream.of(contest.chosen())
+                            : Stream.of(contest.yardstick())
+                                    .filter(solved -> solved.choice().equals(choice)))
                     .findFirst()
                     .map(tour)
                     .orElse(SideTour.none(workspace.live().solving().get() ? "Solving…" : "Not solved")));

@@ -85,8 +85,7 @@ public final class LiveSolution {
         boolean slow = instance.size() > (chosen.tidied() ? MOST_NODES_TO_WAIT_FOR_IF_TIDIED : MOST_NODES_TO_WAIT_FOR);
         Optional<Instance> before = baseline.before();
         Optional<Contest> known = shown.contests()
-                .filter(contest ->
-                        contest.chosen().choice().equals(chosen) && before.equals(Optional.of(contest.instance())))
+                .filter(contest -> contest.asked().equals(chosen) && before.equals(Optional.of(contest.instance())))
                 .findFirst();
         // The change is worked out with the contest, so that the two are always shown together.
         Function<Job, SolvedState> work = job -> {
@@ -121,7 +120,7 @@ public final class LiveSolution {
     /** Whether an earlier result may stay on screen until the next one is ready. */
     private boolean canStayOnScreen(Contest earlier) {
         Edit edit = Edit.between(earlier.instance(), document.instance());
-        return earlier.chosen().choice().equals(choice.get())
+        return earlier.asked().equals(choice.get())
                 && (document.dragging().get() ? edit.keepsNodes() : edit.keepsTours());
     }
 

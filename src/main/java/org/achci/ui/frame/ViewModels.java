@@ -10,7 +10,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.achci.experiment.Row;
 import org.achci.format.Examples;
-import org.achci.method.Contest;
+import org.achci.method.Ability;
 import org.achci.method.MethodChoice;
 import org.achci.problem.InputException;
 import org.achci.problem.Layout;
@@ -91,9 +91,7 @@ public record ViewModels(
 
     private void toggleTidying() {
         MethodChoice choice = workspace.choice().get();
-        Optional<Contest> untidied = workspace.live().settled().filter(contest -> !choice.tidied());
-        Optional<MethodChoice> tidied = untidied.map(contest -> contest.chosen().tidying(workspace.messages()::note));
-        workspace.choice().set(tidied.orElse(choice.withTidying(!choice.tidied())));
+        workspace.choice().set(choice.withTidying(!choice.tidied()));
     }
 
     void goToStep(int position) {
@@ -131,7 +129,7 @@ public record ViewModels(
                         workspace
                                 .shown()
                                 .contest()
-                                .flatMap(contest -> contest.chosen().obstacleToReach())
+                                .flatMap(contest -> contest.asked().obstacleTo(Ability.REACH, contest.instance()))
                                 .ifPresent(workspace.messages()::note);
                     }
                 })

@@ -7,9 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleBiFunction;
 import org.achci.figure.picture.Mark;
-import org.achci.format.Examples;
-import org.achci.method.MethodChoice;
-import org.achci.method.Methods;
 import org.achci.problem.Cloud;
 import org.achci.problem.Coordinates;
 import org.achci.problem.Instance;
@@ -20,7 +17,6 @@ import org.achci.solve.Method;
 import org.achci.solve.Progress;
 import org.achci.solve.Rule;
 import org.achci.solve.Step;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -75,21 +71,5 @@ class ReachTest {
             }
         }
         return inside;
-    }
-
-    @Test
-    void aRunWithoutEllipsesSaysSo() {
-        Instance plane = Examples.open("first-tour.tsp").instance();
-        assertThat(Methods.ALL.stream()
-                        .filter(method -> MethodChoice.of(method)
-                                .tell(plane, Progress.NONE)
-                                .obstacleToReach()
-                                .isPresent())
-                        .map(method -> method.name().noun()))
-                .containsExactly("pair insertion", "ACHCI (two-stage)", "ACHCI (two-stage, children's hull)");
-        assertThat(MethodChoice.PAPER
-                        .tell(Examples.open("paint-shop.sop").instance(), Progress.NONE)
-                        .obstacleToReach())
-                .isPresent();
     }
 }

@@ -64,8 +64,7 @@ class MethodsWindowTest extends WindowFixture {
         assertThat(text("#left-remark")).endsWith("but overloaded");
         assertThat(text("#verdict")).doesNotContain("shorter");
         keys(KeyCode.U);
-        assertThat(text("#method")).isEqualTo("Tidied pair insertion (ours)");
-        assertThat(message()).contains("pair insertion's is tidied up in its place");
+        assertThat(text("#costs")).startsWith("Tidied pair insertion");
     }
 
     @Test

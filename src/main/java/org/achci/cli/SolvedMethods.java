@@ -1,0 +1,93 @@
+package org.achci.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.achci.method.FeasibleTour;
+import org.achci.method.MethodChoice;
+import org.achci.method.Methods;
+import org.achci.method.Solved;
+import org.achci.method.TourMethod;
+import org.achci.problem.Instance;
+import org.achci.solve.Progress;
+import org.achci.solve.Result;
+import org.achci.solve.Variants;
+
+/**
+ * The runs that solve always makes.
+ *
+ * @param all ACHCI's, NN's, the chosen method's, and under a capacity pair insertion's: each once, and in that order
+ */
+record SolvedMethods(Instance instance, TourMethod asked, List<Solved> all) {
+    static SolvedMethods of(Instance instance, MethodOptions options, Progress progress) {
+        List<MethodChoice> choices = Stream.concat(
+                        Stream.of(options.achci(), MethodChoice.NN, options.choice()),
+                        instance.cargo().limited() ? Stream.of(MethodChoice.of(Methods.PAIRS)) : Stream.empty())
+                .distinct()
+                .toList();
+        double share = 1.0 / choices.size();
+        List<Solved> all = IntStream.range(0, choices.size())
+                .mapToObj(at -> choices.get(at).tell(instance, progress.part(at * share, (at + 1) * share)))
+                .toList();
+        return new SolvedMethods(instance, options.choice().method(), all);
+    }
+
+    Solved achci() {
+        return all.get(0);
+    }
+
+    Solved nn() {
+        return all.get(1);
+    }
+
+    /** The runs beside ACHCI's and NN's. */
+    List<Solved> others() {
+        return all.subList(2, all.size());
+    }
+
+    Solved chosen() {
+        return solvedBy(asked);
+    }
+
+    /** The tour that is tidied and written for the chosen method. */
+    FeasibleTour feasible() {
+        return feasible(asked);
+    }
+
+    /**
+     * Returns the cheapest feasible tour of these methods and of ACHCI's other variants. A tie keeps the chosen method's.
+     *
+     * @param seconds the time in all for the variants that are slow on a large instance
+     */
+    Result best(double seconds, Progress progress) {
+        TourMethod achci = achci().choice().method();
+        Result variant = Variants.cheapest(
+                instance, feasible(achci).result(), achci.variant().orElseThrow(), seconds, progress);
+        return all.stream()
+                .filter(solved -> !solved.overloaded())
+                .map(Solved::result)
+                .reduce(feasible().result().orCheaper(variant), Result::orCheaper);
+    }
+
+    /** Names the methods that {@link #best} is taken of, since they need not be all that the program has. */
+    String bestTitle() {
+        String between = all.subList(1, all.size() - 1).stream()
+                .map(solved -> ", " + solved.name().noun())
+                .collect(joining());
+        return "Best of ACHCI's variants" + between + " and "
+                + all.get(all.size() - 1).name().noun() + " (ours)";
+    }
+
+    private FeasibleTour feasible(TourMethod method) {
+        return FeasibleTour.of(instance, method, each -> solvedBy(each).result());
+    }
+
+    private Solved solvedBy(TourMethod method) {
+        return all.stream()
+                .filter(solved -> solved.choice().method().equals(method))
+                .findFirst()
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,24 @@
+package org.achci.method;
+
+/** Something that only some methods offer. It is known without solving, so that a command can be disabled with a reason. */
+public enum Ability {
+    /** Its steps have ellipses of reach. */
+    REACH("reach to draw"),
+    /** It has tasks to work by hand. */
+    WORKSHEET("worksheet"),
+    /** It builds a tour in each direction, and keeps the cheaper. */
+    DIRECTIONS("two directions, since it builds one tour"),
+    /** Predict can ask for its steps. */
+    QUESTIONS("steps to predict");
+
+    private final String what;
+
+    Ability(String what) {
+        this.what = what;
+    }
+
+    /** Says in a sentence that a method lacks this ability. */
+    String lackedBy(MethodName method) {
+        return method.subject() + " has no " + what + ".";
+    }
+}

@@ -1,0 +1,51 @@
+package org.achci.method;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.achci.figure.picture.Mark;
+import org.achci.figure.walkthrough.Walkthrough;
+import org.achci.format.Examples;
+import org.achci.problem.Instance;
+import org.achci.solve.Progress;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What a choice of method says that it can do, against what its runs then do. */
+class AbilityTest {
+    @ParameterizedTest
+    @ValueSource(strings = {"first-tour.tsp", "paint-shop.sop"})
+    void aChoiceHasJustTheAbilitiesThatItClaims(String file) {
+        Instance instance = Examples.open(file).instance();
+        for (TourMethod method : Methods.ALL) {
+            for (MethodChoice choice : List.of(new MethodChoice(method, false), new MethodChoice(method, true))) {
+                Walkthrough run = choice.tell(instance, Progress.NONE).run();
+                boolean reach = IntStream.range(0, run.last())
+                        .mapToObj(position ->
+                                run.panels(position, 1, instance).get(0).picture())
+                        .anyMatch(picture -> picture.mark(Mark.Reach.class).isPresent());
+                boolean questions = IntStream.range(0, run.last())
+                        .anyMatch(position -> run.question(position).isPresent());
+                assertThat(choice.obstacleTo(Ability.REACH, instance).isEmpty())
+                        .as(choice.name().title())
+                        .isEqualTo(reach);
+                assertThat(choice.can(Ability.QUESTIONS))
+                        .as(choice.name().title())
+                        .isEqualTo(questions);
+                assertThat(run.constructions().stream().flatMap(tour -> tour.direction().stream()))
+                        .containsExactlyElementsOf(choice.directions());
+            }
+        }
+    }
+
+    @Test
+    void anObstacleNamesItsCause() {
+        Instance matrix = Examples.open("paint-shop.sop").instance();
+        assertThat(MethodChoice.NN.obstacleTo(Ability.DIRECTIONS, matrix))
+                .contains("NN has no two directions, since it builds one tour.");
+        assertThat(MethodChoice.NN.obstacleTo(Ability.REACH, matrix).orElseThrow())
+                .contains("not straight-line distances");
+    }
+}
