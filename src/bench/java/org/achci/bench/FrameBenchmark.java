@@ -68,7 +68,7 @@ final class FrameBenchmark {
             millis[1][move] = (System.nanoTime() - edited) / 1e6;
             millis[0][move] = (edited - start) / 1e6;
             millis[2][move] = Benchmarks.millis(() -> new Figure(
-                            run.panels(run.last() / 3, 1, moved), camera, Theme.PLAIN, Display.WITH_STRIP)
+                            run.step(run.last() / 3).panels(1, moved), camera, Theme.PLAIN, Display.WITH_STRIP)
                     .drawOn(canvas, 1));
         }
         Stream.of(millis).forEach(Arrays::sort);

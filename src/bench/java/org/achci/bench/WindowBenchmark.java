@@ -171,7 +171,7 @@ final class WindowBenchmark {
         for (Instance instance : instances) {
             Walkthrough run = MethodChoice.PAPER.tell(instance, Progress.NONE).run();
             DoubleFunction<Figure> figure = seconds -> new Figure(
-                    run.panels(run.last() / 3 + (int) (60 * seconds) % 25, 1, instance),
+                    run.step(run.last() / 3 + (int) (60 * seconds) % 25).panels(1, instance),
                     Camera.fitting(instance),
                     Theme.PLAIN,
                     Display.WITH_STRIP);

@@ -6,9 +6,9 @@ import com.google.gson.JsonObject;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import org.achci.explore.Cause;
 import org.achci.explore.Change;
+import org.achci.figure.walkthrough.Choice;
 import org.achci.method.Contest;
 import org.achci.method.MethodChoice;
 import org.achci.method.Solved;
@@ -40,8 +40,11 @@ record ChangeReport(Change change) {
                     .direction()
                     .ifPresent(direction -> object.addProperty("direction", direction.id()));
             if (cause.kind() == Cause.Kind.STEP) {
-                object.add("was", choice(cause.wasChoice()));
-                object.add("now", choice(cause.nowChoice()));
+                object.add(
+                        "was",
+                        choice(change.before().instance(), cause.wasStep().choice()));
+                object.add(
+                        "now", choice(change.after().instance(), cause.nowStep().choice()));
             }
         });
         Contest before = change.before();
@@ -62,12 +65,15 @@ record ChangeReport(Change change) {
         return object;
     }
 
-    private JsonObject choice(List<Integer> nodes) {
+    private static JsonObject choice(Instance instance, Choice choice) {
         JsonObject object = new JsonObject();
-        List<String> keys = List.of("node", "from", "to");
-        IntStream.range(0, nodes.size())
-                .forEach(at -> object.addProperty(
-                        keys.get(at), change.after().instance().label(nodes.get(at))));
+        object.addProperty("node", instance.label(choice.node()));
+        if (choice instanceof Choice.Leg leg) {
+            object.addProperty("from", instance.label(leg.from()));
+        } else if (choice instanceof Choice.Insert insert) {
+            object.addProperty("from", instance.label(insert.from()));
+            object.addProperty("to", instance.label(insert.to()));
+        }
         return object;
     }
 

@@ -78,7 +78,7 @@ final class SolveReport {
         terminal.withProgress("Telling the steps", progress -> {
             for (int position = 0; position <= run.last(); position++) {
                 progress.report((double) position / (run.last() + 1));
-                steps.add(run.sentence(position).text());
+                steps.add(run.step(position).sentence().text());
             }
             return run;
         });

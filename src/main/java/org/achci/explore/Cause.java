@@ -7,6 +7,7 @@ import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Picture;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.walkthrough.Construction;
+import org.achci.figure.walkthrough.Decision;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.method.Solved;
 import org.achci.problem.Instance;
@@ -49,13 +50,14 @@ public record Cause(Kind kind, Solved was, Solved now, int wasPosition, int nowP
         return new Cause(Kind.STEP, was, now, earlier.stepWith(missing.getAsInt()), kept.stepWith(missing.getAsInt()));
     }
 
-    /** At a parting step, what was chosen before: the node, the node that it follows, and any that it precedes. */
-    public List<Integer> wasChoice() {
-        return was.run().focus(wasPosition);
+    /** The earlier run's parting step. The kind must be {@link Kind#STEP}. */
+    public Decision wasStep() {
+        return was.run().decision(wasPosition).orElseThrow();
     }
 
-    public List<Integer> nowChoice() {
-        return now.run().focus(nowPosition);
+    /** The same for the later run. */
+    public Decision nowStep() {
+        return now.run().decision(nowPosition).orElseThrow();
     }
 
     public Sentence sentence() {
@@ -73,7 +75,7 @@ public record Cause(Kind kind, Solved was, Solved now, int wasPosition, int nowP
         boolean finished = position == run.last();
         Picture picture = finished
                 ? run.kept().picture(instance, instance.size())
-                : run.panels(position, 1, instance).get(0).picture();
+                : run.step(position).panels(1, instance).get(0).picture();
         String which =
                 finished ? run.kept().title().toLowerCase(Locale.ROOT) + " " + solved.cost() : "step " + position;
         return new Panel(when + ": " + which.strip(), false, picture.naming(sentence()));

@@ -1,13 +1,14 @@
 package org.achci.explore;
 
 import java.util.BitSet;
-import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.figure.story.Sentence;
+import org.achci.figure.walkthrough.Choice;
 import org.achci.figure.walkthrough.Construction;
+import org.achci.figure.walkthrough.Decision;
 import org.achci.figure.walkthrough.Score;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
@@ -72,32 +73,38 @@ record CauseWords(Cause cause) {
     }
 
     private Sentence choice() {
-        List<Integer> was = cause.wasChoice();
-        List<Integer> now = cause.nowChoice();
-        if (now.size() == 2) {
-            return Sentence.format(
-                    "From {} the way now leads to {}, and not to {}.",
-                    name(now.get(1)),
-                    name(now.get(0)),
-                    name(was.get(0)));
+        Choice was = cause.wasStep().choice();
+        Choice now = cause.nowStep().choice();
+        if (was instanceof Choice.Insert earlier && now instanceof Choice.Insert later) {
+            return insertions(earlier, later);
         }
-        if (sameNode()) {
-            return Sentence.format("{} now takes the edge {}, and not {}.", name(now.get(0)), edge(now), edge(was));
-        }
-        return was.get(1).equals(now.get(1))
+        return now instanceof Choice.Leg leg
                 ? Sentence.format(
-                        "{} now takes the edge {}, where {} did.", name(now.get(0)), edge(now), name(was.get(0)))
+                        "From {} the way now leads to {}, and not to {}.",
+                        name(leg.from()),
+                        name(leg.node()),
+                        name(was.node()))
+                : Sentence.format("{} now comes next, where {} did.", name(now.node()), name(was.node()));
+    }
+
+    private Sentence insertions(Choice.Insert was, Choice.Insert now) {
+        if (was.node() == now.node()) {
+            return Sentence.format("{} now takes the edge {}, and not {}.", name(now.node()), edge(now), edge(was));
+        }
+        return was.from() == now.from()
+                ? Sentence.format(
+                        "{} now takes the edge {}, where {} did.", name(now.node()), edge(now), name(was.node()))
                 : Sentence.format(
                         "{} now goes in next, on {}, where before {} did, on {}.",
-                        name(now.get(0)),
+                        name(now.node()),
                         edge(now),
-                        name(was.get(0)),
+                        name(was.node()),
                         edge(was));
     }
 
     private Sentence reason() {
-        return rival(cause.wasChoice())
-                .flatMap(loser -> rival(cause.nowChoice()).map(winner -> reason(loser, winner)))
+        return rival(cause.wasStep().choice())
+                .flatMap(loser -> rival(cause.nowStep().choice()).map(winner -> reason(loser, winner)))
                 .orElse(Sentence.NONE);
     }
 
@@ -139,25 +146,22 @@ record CauseWords(Cause cause) {
     }
 
     /** Two nodes are compared by their own scores, and two edges for one node by its score on each. */
-    private Optional<Rival> rival(List<Integer> choice) {
-        int node = choice.get(0);
-        OptionalInt after = sameNode() ? OptionalInt.of(choice.get(1)) : OptionalInt.empty();
-        Sentence whose = sameNode() ? Sentence.format("on {}", edge(choice)) : Sentence.format("of {}", name(node));
-        return cause.was()
-                .run()
-                .score(cause.wasPosition(), node, after)
-                .flatMap(was -> cause.now()
-                        .run()
-                        .score(cause.nowPosition(), node, after)
-                        .map(now -> new Rival(whose, was, now)));
+    private Optional<Rival> rival(Choice choice) {
+        boolean sameNode =
+                cause.wasStep().choice().node() == cause.nowStep().choice().node();
+        if (sameNode && choice instanceof Choice.Insert insert) {
+            return rival(Sentence.format("on {}", edge(insert)), step -> step.edgeScore(insert.node(), insert.from()));
+        }
+        return rival(Sentence.format("of {}", name(choice.node())), step -> step.nodeScore(choice.node()));
     }
 
-    private boolean sameNode() {
-        return cause.wasChoice().get(0).equals(cause.nowChoice().get(0));
+    private Optional<Rival> rival(Sentence whose, Function<Decision, Optional<Score>> score) {
+        return score.apply(cause.wasStep())
+                .flatMap(was -> score.apply(cause.nowStep()).map(now -> new Rival(whose, was, now)));
     }
 
-    private Sentence edge(List<Integer> choice) {
-        return Sentence.format("{}–{}", name(choice.get(1)), name(choice.get(2)));
+    private Sentence edge(Choice.Insert insert) {
+        return Sentence.format("{}–{}", name(insert.from()), name(insert.to()));
     }
 
     private Sentence name(int node) {

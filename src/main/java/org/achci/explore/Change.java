@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.achci.figure.picture.TourDifference;
 import org.achci.figure.story.Sentence;
 import org.achci.format.text.Numbers;
 import org.achci.method.Contest;
@@ -34,7 +35,11 @@ public record Change(
         return new Change(
                 before,
                 after,
-                TourDifference.of(before.chosen().run(), after.chosen().run()),
+                TourDifference.of(
+                        before.instance(),
+                        before.chosen().walk(),
+                        after.instance(),
+                        after.chosen().walk()),
                 comparable && before.chosen().choice().equals(after.chosen().choice())
                         ? Optional.of(Cause.of(untidied(before.chosen()), untidied(after.chosen())))
                         : Optional.empty(),

@@ -7,6 +7,7 @@ import org.achci.figure.picture.Ink;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Picture;
+import org.achci.figure.picture.TourDifference;
 import org.achci.figure.story.Sentence;
 import org.achci.method.Solved;
 import org.achci.problem.Arc;
@@ -42,17 +43,15 @@ public record ChangePicture(Change change, Instance drawn) {
     public Picture overlaid() {
         TourDifference edges = change.edges();
         Instance earlier = change.before().instance();
-        List<Mark> marks = new ArrayList<>();
         List<Arc> lost = new ArrayList<>();
         edges.lost().stream().forEach(edge -> {
             Tour ends = edges.was().slice(edge, edge + 2);
-            marks.add(new Mark.Stroke(
-                    Ink.LOST, ends.nodes().mapToObj(earlier::position).toList()));
+
             lost.add(new Arc(
                     edges.renumbered().node(ends.node(0)), edges.renumbered().node(ends.node(1))));
         });
         lost.removeIf(edge -> edge.parent() == TourDifference.GONE || edge.child() == TourDifference.GONE);
-        return now(lost).with(marks);
+        return now(lost).with(edges.lostStrokes(earlier, Ink.LOST));
     }
 
     /** The tour before with the edges that it lost, beside the tour now with those that it gained. */

@@ -12,6 +12,7 @@ import org.achci.figure.picture.Picture;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.walkthrough.Candidates;
 import org.achci.figure.walkthrough.Construction;
+import org.achci.figure.walkthrough.ToldStep;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.problem.InputException;
 import org.achci.solve.Progress;
@@ -19,28 +20,27 @@ import org.achci.solve.Progress;
 /** The slides and films of a contest, each under its method's name. The window and the render command both use them. */
 public record Deck(Contest contest, Slide.Style style) {
     public Slide step(int position, double phase) {
-        List<Panel> panels = run().panels(position, phase, contest.instance());
+        ToldStep step = run().step(position);
         return new Slide(
-                run().title(position),
+                step.title(),
                 corner(position, true),
-                panels,
-                run().sentence(position),
+                step.panels(phase, contest.instance()),
+                step.sentence(),
                 style,
                 table(position));
     }
 
     /** The candidates of a step, if it has some and the slides are to show them. */
     public Optional<Candidates> table(int position) {
-        return style.tables() && !run().focus(position).isEmpty()
-                ? Optional.of(run().candidates(position, Progress.NONE))
-                : Optional.empty();
+        return run().decision(position).filter(step -> style.tables()).map(step -> step.candidates(Progress.NONE));
     }
 
     /** Says where in the run a position is, and the cost so far with or without its own step. */
     public String corner(int position, boolean taken) {
-        String section =
-                run().focus(position).isEmpty() ? "" : run().sectionAt(position).name();
-        String cost = run().costSoFar(position, taken).orElse("");
+        String section = run().decision(position).isEmpty()
+                ? ""
+                : run().sectionAt(position).name();
+        String cost = run().step(position).costSoFar(taken).orElse("");
         String step = "step " + position + " of " + run().last();
         String method = contest.chosen().name().title();
         return Sentence.joined(" · ", Slide.nameOf(contest.instance()), method, section, step, cost);
@@ -65,7 +65,7 @@ public record Deck(Contest contest, Slide.Style style) {
                 Slide.nameOf(contest.instance()) + " · "
                         + contest.chosen().name().title(),
                 Construction.panelsOf(run(), contest.instance(), count),
-                run().sentence(run().last()),
+                run().step(run().last()).sentence(),
                 style);
     }
 

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.achci.figure.walkthrough.Construction;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.format.text.Numbers;
+import org.achci.problem.Tour;
 import org.achci.solve.Direction;
 import org.achci.solve.Result;
 
@@ -15,6 +16,11 @@ public record Solved(MethodChoice choice, Walkthrough run) {
 
     public Result result() {
         return run.result();
+    }
+
+    /** The tour with its last edge. */
+    public Tour walk() {
+        return run.instance().walk(result().tour());
     }
 
     public boolean overloaded() {

@@ -58,14 +58,14 @@ class PagePredictTest {
 
     private int[] questions() {
         return IntStream.rangeClosed(0, run.last())
-                .filter(at -> run.question(at).isPresent())
+                .filter(at -> run.step(at).question().isPresent())
                 .toArray();
     }
 
     /** The guesses take turns: the method's node and edge, another node, and the method's node on another edge. */
     private Guess guess(int position) {
-        Question question = run.question(position).orElseThrow();
-        int node = run.focus(position).get(0);
+        Question question = run.step(position).question().orElseThrow();
+        int node = run.decision(position).orElseThrow().choice().node();
         int edges = question.walk().size() - 1;
         OptionalInt rival = question.nodes().filter(other -> other != node).max();
         if (asked % 3 == 1 && rival.isPresent()) {
@@ -79,28 +79,28 @@ class PagePredictTest {
     }
 
     private void assertAsking(Browser browser, int position) {
-        Question question = run.question(position).orElseThrow();
+        Question question = run.step(position).question().orElseThrow();
         assertThat(browser.text("#status")).contains("Your turn", "Step " + position + ".", question.prompt());
         assertThat(browser.find("main").getText())
-                .doesNotContain(run.sentence(position).text(), "Candidates");
+                .doesNotContain(run.step(position).sentence().text(), "Candidates");
         assertThat(browser.find("#picture").getAccessibleName())
                 .contains("runs D")
                 .doesNotContain("goes in", "valid segment");
     }
 
     private void assertJudged(Browser browser, int position, Guess guess) {
-        Answer answer = run.question(position).orElseThrow().judge(guess);
+        Answer answer = run.step(position).question().orElseThrow().judge(guess);
         asked++;
         right += answer.right() ? 1 : 0;
         String verdict = (answer.right() ? "Right. " : "Not quite. ") + answer.reason();
         assertThat(browser.find("#verdict").getText()).isEqualTo(verdict);
         assertThat(browser.text("#status"))
-                .contains(verdict, run.sentence(position).text());
+                .contains(verdict, run.step(position).sentence().text());
         assertThat(browser.text("#score")).isEqualTo(right + " of " + asked + " right");
         assertThat(
                         browser.evaluate(
                                 "[...document.querySelectorAll('tbody tr')].map(row => [...row.cells].map(cell => cell.textContent.replace(' (yours)', '')))"))
-                .isEqualTo(run.candidates(position, Progress.NONE).rows().stream()
+                .isEqualTo(run.decision(position).orElseThrow().candidates(Progress.NONE).rows().stream()
                         .map(Candidates.Row::cells)
                         .toList());
         assertThat(browser.evaluate("document.images.length")).isEqualTo(0L);
@@ -125,7 +125,8 @@ class PagePredictTest {
                 Guess guess = guess(position);
                 choose(
                         browser,
-                        Tour.of(run.question(position).orElseThrow().nodes()).placeOf(guess.node()));
+                        Tour.of(run.step(position).question().orElseThrow().nodes())
+                                .placeOf(guess.node()));
                 if (guess.edge() != Guess.MISSING) {
                     assertThat(browser.text("#status")).contains("On which edge");
                     choose(browser, guess.edge());
@@ -159,7 +160,7 @@ class PagePredictTest {
                 Guess guess = guess(position);
                 tapBetween(browser, guess.node(), guess.node());
                 if (guess.edge() != Guess.MISSING) {
-                    Tour walk = run.question(position).orElseThrow().walk();
+                    Tour walk = run.step(position).question().orElseThrow().walk();
                     tapBetween(browser, walk.node(guess.edge()), walk.node(guess.edge() + 1));
                 }
                 assertJudged(browser, position, guess);

@@ -24,10 +24,10 @@ class AbilityTest {
                 Walkthrough run = choice.tell(instance, Progress.NONE).run();
                 boolean reach = IntStream.range(0, run.last())
                         .mapToObj(position ->
-                                run.panels(position, 1, instance).get(0).picture())
+                                run.step(position).panels(1, instance).get(0).picture())
                         .anyMatch(picture -> picture.mark(Mark.Reach.class).isPresent());
                 boolean questions = IntStream.range(0, run.last())
-                        .anyMatch(position -> run.question(position).isPresent());
+                        .anyMatch(position -> run.step(position).question().isPresent());
                 assertThat(choice.obstacleTo(Ability.REACH, instance).isEmpty())
                         .as(choice.name().title())
                         .isEqualTo(reach);

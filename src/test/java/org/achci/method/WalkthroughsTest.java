@@ -41,6 +41,7 @@ import org.achci.problem.Instance;
 import org.achci.problem.Tour;
 import org.achci.problem.Violation;
 import org.achci.solve.NearestNeighbour;
+import org.achci.solve.PairInsertion;
 import org.achci.solve.PairStep;
 import org.achci.solve.Progress;
 import org.achci.solve.Tidying;
@@ -68,35 +69,38 @@ class WalkthroughsTest {
                         .mapToDouble(node -> instance.costs().between(from, node))
                         .min()
                         .orElseThrow();
-                assertThat(run.sentence(place).text())
+                assertThat(run.step(place).sentence().text())
                         .contains("is " + instance.label(tour.node(place)) + ", at " + Numbers.grouped(cost) + ".");
-                assertThat(run.sentence(place)
+                assertThat(run.step(place)
+                                .sentence()
                                 .text()
                                 .contains("is nearer, at " + Numbers.grouped(nearest) + ", but it "))
                         .isEqualTo(nearest < cost);
                 BitSet visited = tour.slice(0, place).asSet();
-                assertThat(run.sentence(place).text().contains("a tie with"))
+                assertThat(run.step(place).sentence().text().contains("a tie with"))
                         .isEqualTo(tour.slice(place + 1, run.last())
                                 .nodes()
                                 .anyMatch(node -> instance.costs().between(from, node) == cost
                                         && Violation.ofVisit(instance, visited, node)
                                                 .isEmpty()));
             }
-            assertThat(run.sentence(run.last()).text()).endsWith(" " + Numbers.grouped(instance.cost(tour)) + ".");
+            assertThat(run.step(run.last()).sentence().text())
+                    .endsWith(" " + Numbers.grouped(instance.cost(tour)) + ".");
         });
     }
 
     @Test
     void aPairAddsWhatItsSentenceSaysAndItsBarIsTheLowest() {
         instances().forEach(instance -> {
-            PairWalkthrough run = PairWalkthrough.of(instance, Progress.NONE);
+            Walkthrough run = PairWalkthrough.of(instance, Progress.NONE);
+            PairInsertion pairs = PairInsertion.solve(instance, Progress.NONE);
             double sofar = 0;
             for (int position = 1; position < run.last(); position++) {
-                PairStep step = run.run().step(position - 1);
+                PairStep step = pairs.step(position - 1);
                 double lowest = Arrays.stream(step.added()).min().orElseThrow();
                 assertThat(step.added()[step.walk().placeOf(step.chosen().from())])
                         .isEqualTo(lowest);
-                assertThat(run.sentence(position).text())
+                assertThat(run.step(position).sentence().text())
                         .contains(
                                 step.placesPartner()
                                         ? "= " + Numbers.grouped(lowest) + "."
@@ -108,16 +112,21 @@ class WalkthroughsTest {
                                     step.errand().partner(),
                                     instance.finish())
                             .filter(node -> node >= 0));
-                    assertThat(run.sentence(position).text())
+                    assertThat(run.step(position).sentence().text())
                             .contains("at " + Numbers.grouped(instance.length(trip)) + ",");
-                    assertThat(run.candidates(position, Progress.NONE)
+                    assertThat(run.decision(position)
+                                    .orElseThrow()
+                                    .candidates(Progress.NONE)
                                     .rows()
                                     .get(0)
                                     .node())
                             .isEqualTo(step.chosen().node());
                     if (!step.errand().alone()) {
                         assertThat(Pattern.compile("\\((-?[\\d,]+)\\)")
-                                        .matcher(run.sentence(position).text().replace('−', '-'))
+                                        .matcher(run.step(position)
+                                                .sentence()
+                                                .text()
+                                                .replace('−', '-'))
                                         .results()
                                         .mapToDouble(share -> Double.parseDouble(
                                                 share.group(1).replace(",", "")))
@@ -147,7 +156,8 @@ class WalkthroughsTest {
                         other -> Violation.of(instance.withCargo(Cargo.NONE), other)
                                 .isPresent());
                 if (position < run.last()) {
-                    Picture picture = run.panels(position, 1, instance).get(0).picture();
+                    Picture picture =
+                            run.step(position).panels(1, instance).get(0).picture();
                     IntToDoubleFunction bars =
                             picture.mark(Mark.Scores.class).orElseThrow().onEdge();
                     assertThat(picture.marks(Mark.ValidSegment.class)
@@ -159,18 +169,19 @@ class WalkthroughsTest {
                             .hasValue(bars.applyAsDouble(
                                     picture.spot().orElseThrow().edge()));
                 }
-                assertThat(crosses(run.panels(position, 1, instance).get(0).picture()))
+                assertThat(crosses(run.step(position).panels(1, instance).get(0).picture()))
                         .as("a step shows only what is done")
                         .isFalse();
                 int at = position;
                 assertThat(IntStream.range(0, instance.size())
-                                .anyMatch(node -> run.whatIf(at, node, instance)
+                                .anyMatch(node -> run.step(at)
+                                        .whatIf(node, instance)
                                         .filter(aside ->
                                                 crosses(aside.panels().get(0).picture()))
                                         .isPresent()))
                         .as("pointing shows what is forbidden")
                         .isEqualTo(forbidden > allowed);
-                String sentence = run.sentence(position).text();
+                String sentence = run.step(position).sentence().text();
                 assertThat(sentence)
                         .contains(
                                 position < run.last()
@@ -232,7 +243,7 @@ class WalkthroughsTest {
                     MethodChoice.NN.withTidying(true))) {
                 Walkthrough run = choice.tell(instance, Progress.NONE).run();
                 for (int position = 0; position <= run.last(); position++) {
-                    List<Panel> panels = run.panels(position, position % 3 == 0 ? 0.6 : 1, instance);
+                    List<Panel> panels = run.step(position).panels(position % 3 == 0 ? 0.6 : 1, instance);
                     new Figure(panels, Camera.fitting(instance), Theme.PLAIN, Display.WITH_STRIP).drawOn(image, 1);
                     boolean overloaded = panels.stream().map(Panel::picture).anyMatch(WalkthroughsTest::overloaded);
                     // The legend's sample alone has this many pixels of the colour, and a smoothed edge has far fewer.
@@ -263,9 +274,11 @@ class WalkthroughsTest {
                 .forEach(instance -> Methods.MAIN.forEach(method -> {
                     Walkthrough run = method.teller().apply(instance, Progress.NONE);
                     IntStream.range(0, run.last())
-                            .forEach(position -> run.question(position).ifPresent(question -> {
+                            .forEach(position -> run.step(position).question().ifPresent(question -> {
                                 Tour walk = question.walk();
-                                List<Integer> focus = run.focus(position);
+                                List<Integer> focus = run.decision(position)
+                                        .map(decision -> decision.choice().nodes())
+                                        .orElse(List.of());
                                 assertThat(question.judge(new Guess(
                                                 focus.get(0),
                                                 walk.size() == 0 ? Guess.MISSING : walk.placeOf(focus.get(1)))))

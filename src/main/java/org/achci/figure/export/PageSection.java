@@ -21,9 +21,9 @@ import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Picture;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.walkthrough.Candidates;
+import org.achci.figure.walkthrough.Decision;
 import org.achci.figure.walkthrough.Guess;
 import org.achci.figure.walkthrough.Question;
-import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.problem.Instance;
 import org.achci.solve.Progress;
 
@@ -45,19 +45,18 @@ record PageSection(String markup, PageStep step, List<List<String>> pictures) {
 
     static PageSection ofStep(Film film, int position, PagePictures store) {
         Slide slide = film.still(position);
-        Optional<Walkthrough> run =
-                film.run().filter(each -> !each.focus(position).isEmpty());
-        Optional<Candidates> table = slide.table().or(() -> run.map(each -> each.candidates(position, Progress.NONE)));
+        Optional<Decision> decision = film.run().flatMap(run -> run.decision(position));
+        Optional<Candidates> table = slide.table().or(() -> decision.map(each -> each.candidates(Progress.NONE)));
         List<Panel> panels = table.map(rows -> rows.labelling(slide.panels())).orElse(slide.panels());
         List<List<String>> pictures = picturesOf(panels, slide.style(), store);
         Instance instance = panels.get(0).picture().instance();
-        Optional<Question> question =
-                run.filter(each -> instance.size() <= MOST_NODES_TO_PREDICT).flatMap(each -> each.question(position));
+        Optional<Question> question = decision.filter(each -> instance.size() <= MOST_NODES_TO_PREDICT)
+                .flatMap(Decision::question);
         PageStep.Quiz quiz = null;
         if (question.isPresent()) {
             Picture asking = question.get().asking(Guess.NONE, instance);
             quiz = PageStep.Quiz.of(
-                    question.get(), asking, run.orElseThrow().focus(position).get(0));
+                    question.get(), asking, decision.orElseThrow().choice().node());
             pictures.add(toAskWith(asking, slide.style(), WIDE, WIDE_HEIGHT, store));
             pictures.add(toAskWith(asking, slide.style(), NARROW, NARROW_HEIGHT, store));
         }

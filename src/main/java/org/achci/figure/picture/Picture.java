@@ -66,18 +66,9 @@ public record Picture(
                 || other.instance.size() != instance.size()) {
             return this;
         }
-        int[] next = new int[instance.size()];
-        Arrays.fill(next, -1);
-        for (int edge = 0; edge < other.edges(); edge++) {
-            next[other.walk.node(edge)] = other.walk.node(edge + 1);
-        }
-        boolean eitherWay = instance.geometry().symmetric();
-        BitSet shared = new BitSet();
-        for (int edge = 0; edge < edges(); edge++) {
-            int from = walk.node(edge);
-            int to = walk.node(edge + 1);
-            shared.set(edge, next[from] == to || (eitherWay && next[to] == from));
-        }
+        BitSet shared =
+                TourDifference.of(other.instance, other.walk, instance, walk).gained();
+        shared.flip(0, edges());
         Stream<Mark> changed =
                 marks.stream().map(mark -> mark instanceof Mark.Finished ? new Mark.Finished(shared) : mark);
         return shared.cardinality() == edges() ? this : withOnly(changed);

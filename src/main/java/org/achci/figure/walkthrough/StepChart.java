@@ -17,12 +17,12 @@ public record StepChart(String title, String remark, String quantity, double bas
     /** One step, and whether its node had to wait for another. */
     public record Bar(int position, double value, boolean waited) {}
 
-    /** A bar for every position of a run at which a node is chosen. */
+    /** A bar for every position of a run at which something is chosen. */
     public static StepChart of(String title, String quantity, Walkthrough run, IntToDoubleFunction value) {
-
         List<Bar> bars = IntStream.range(0, run.last())
-                .filter(position -> !run.focus(position).isEmpty())
-                .mapToObj(position -> new Bar(position, value.applyAsDouble(position), run.waited(position)))
+                .boxed()
+                .flatMap(at ->
+                        run.decision(at).map(step -> new Bar(at, value.applyAsDouble(at), step.waited())).stream())
                 .toList();
         return new StepChart(title, "", quantity, 0, Role.CHILD, bars);
     }

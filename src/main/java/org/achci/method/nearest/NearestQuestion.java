@@ -12,8 +12,8 @@ import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
 
-/** Asks which node NN goes to at a position. */
-record NearestQuestion(NearestWalkthrough run, int position) implements Question {
+/** Asks which node NN goes to  next. */
+record NearestQuestion(NearestDecision step) implements Question {
     @Override
     public String prompt() {
         return "Which node does NN go to next?";
@@ -21,7 +21,7 @@ record NearestQuestion(NearestWalkthrough run, int position) implements Question
 
     @Override
     public IntStream nodes() {
-        return run.unvisited(position);
+        return step.unvisited().sorted();
     }
 
     @Override
@@ -31,20 +31,20 @@ record NearestQuestion(NearestWalkthrough run, int position) implements Question
 
     @Override
     public Picture asking(Guess guess, Instance drawn) {
-        return guess.drawnOn(run.before(position, drawn), Mark.Triangle.Kind.GUESS);
+        return guess.drawnOn(step.before(drawn), Mark.Triangle.Kind.GUESS);
     }
 
     @Override
     public Answer judge(Guess guess) {
         int node = guess.node();
-        int chosen = run.result().tour().node(position);
-        Optional<Sentence> obstacle = run.obstacle(run.visited(position), node);
+        int chosen = step.node();
+        Optional<Sentence> obstacle = step.obstacle(step.visited(), node);
         if (obstacle.isPresent()) {
             return Answer.forbidden(label(node) + " " + obstacle.get().text() + ".");
         }
-        if (run.cost(position, node) > run.cost(position, chosen)) {
-            return Answer.worse(label(node) + " costs " + Numbers.grouped(run.cost(position, node)) + ", but "
-                    + label(chosen) + " only " + Numbers.grouped(run.cost(position, chosen)) + ".");
+        if (step.cost(node) > step.cost(chosen)) {
+            return Answer.worse(label(node) + " costs " + Numbers.grouped(step.cost(node)) + ", but " + label(chosen)
+                    + " only " + Numbers.grouped(step.cost(chosen)) + ".");
         }
         return node == chosen ? Answer.SAME : Answer.tie(label(chosen));
     }
@@ -52,7 +52,7 @@ record NearestQuestion(NearestWalkthrough run, int position) implements Question
     @Override
     public Picture mistake(Guess guess, Instance drawn) {
         return asking(guess, drawn)
-                .naming(run.obstacle(run.visited(position), guess.node()).orElse(Sentence.NONE));
+                .naming(step.obstacle(step.visited(), guess.node()).orElse(Sentence.NONE));
     }
 
     @Override
@@ -61,6 +61,6 @@ record NearestQuestion(NearestWalkthrough run, int position) implements Question
     }
 
     private String label(int node) {
-        return run.instance().label(node);
+        return step.instance().label(node);
     }
 }

@@ -1,7 +1,6 @@
 package org.achci.ui.learn;
 
 import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.achci.figure.walkthrough.Walkthrough;
@@ -75,8 +74,11 @@ public record Attempt(
 
     /** Whether the step on show is about a node other than the depot. */
     boolean placesNode() {
-        List<Integer> focus = position.isPresent() ? run().focus(position.getAsInt()) : List.of();
-        return !focus.isEmpty() && focus.get(0) != contest.instance().depot();
+        return position.stream()
+                .anyMatch(at -> run().decision(at)
+                        .filter(step ->
+                                step.choice().node() != contest.instance().depot())
+                        .isPresent());
     }
 
     /** Whether the current step inserts a node that had to wait for another. */
@@ -104,7 +106,10 @@ public record Attempt(
                 && Achci.solve(contest.instance(), Method.PAPER, Progress.NONE).cw().insertions().stream()
                         .max(Comparator.comparingDouble(Insertion::detour))
                         .filter(longest -> longest.node()
-                                == run().focus(position.orElseThrow()).get(0))
+                                == run().decision(position.orElseThrow())
+                                        .orElseThrow()
+                                        .choice()
+                                        .node())
                         .isPresent();
     }
 

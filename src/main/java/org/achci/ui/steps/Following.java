@@ -48,8 +48,10 @@ final class Following {
                 && camera.get().zoom() > 1
                 && !workspace.dragging()
                 && !model.prediction().asking();
-        List<Integer> nodes =
-                model.run().map(run -> run.focus(model.position())).orElse(List.of());
+        List<Integer> nodes = model.run()
+                .flatMap(run -> run.decision(model.position()))
+                .map(step -> step.choice().nodes())
+                .orElse(List.of());
         glide = !free || nodes.isEmpty() ? Optional.empty() : target(nodes).map(to -> new Glide(camera.get(), to));
         move();
     }

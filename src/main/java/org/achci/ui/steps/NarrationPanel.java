@@ -74,7 +74,7 @@ final class NarrationPanel extends VBox {
                 .orElse(""));
         cost.setText(step.flatMap(StepOnShow::costSoFar).orElse(""));
         showTerms(step.filter(each -> !whatIf && !predicting && !model.player().rushing())
-                .map(each -> each.run().terms(each.position()))
+                .map(each -> each.run().step(each.position()).terms())
                 .orElse(List.of()));
         Controls.setState(this, "what-if", whatIf);
         // Do not shrink for a "what if". It often comes from pointing at the table, which must not move under the

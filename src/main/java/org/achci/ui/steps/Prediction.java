@@ -113,7 +113,7 @@ public final class Prediction implements Clicks {
         Walkthrough known = run.get().orElse(null);
         return known == null
                 || IntStream.range(0, known.last())
-                        .anyMatch(at -> known.question(at).isPresent());
+                        .anyMatch(at -> known.step(at).question().isPresent());
     }
 
     boolean anyOpen() {
@@ -238,7 +238,7 @@ public final class Prediction implements Clicks {
 
     private Optional<Question> hidden(int position) {
         boolean hides = on.get() && !revealed.contains(position);
-        return hides ? run.get().flatMap(known -> known.question(position)) : Optional.empty();
+        return hides ? run.get().flatMap(known -> known.step(position).question()) : Optional.empty();
     }
 
     private Optional<Outcome> outcome() {

@@ -28,15 +28,16 @@ public record StepOnShow(
     }
 
     public String title() {
-        return aside.map(Aside::title).orElseGet(() -> run().title(position));
+        return aside.map(Aside::title).orElseGet(() -> run().step(position).title());
     }
 
     public Sentence sentence() {
-        return aside.map(Aside::sentence).orElseGet(() -> run().sentence(position));
+        return aside.map(Aside::sentence).orElseGet(() -> run().step(position).sentence());
     }
 
     public List<Panel> panels() {
-        List<Panel> plain = aside.map(Aside::panels).orElseGet(() -> run().panels(position, phase, instance));
+        List<Panel> plain =
+                aside.map(Aside::panels).orElseGet(() -> run().step(position).panels(phase, instance));
         return plain.stream()
                 .map(panel -> panel.showing(panel.picture().with(marks)))
                 .toList();
@@ -50,6 +51,6 @@ public record StepOnShow(
     }
 
     Optional<String> costSoFar() {
-        return run().costSoFar(position, aside.isEmpty());
+        return run().step(position).costSoFar(aside.isEmpty());
     }
 }

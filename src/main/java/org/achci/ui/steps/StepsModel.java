@@ -202,7 +202,8 @@ public final class StepsModel implements Player.Script, Subject {
                 && !prediction.on().get()
                 && beside().isEmpty();
         boolean exploring = idle && pointed != Editor.NO_NODE && pointed < instance.size();
-        return run().filter(run -> exploring).flatMap(run -> run.whatIf(position(), pointed, instance));
+        return run().filter(run -> exploring)
+                .flatMap(run -> run.step(position()).whatIf(pointed, instance));
     }
 
     @Override
@@ -230,8 +231,8 @@ public final class StepsModel implements Player.Script, Subject {
     @Override
     public double secondsToRead(int position) {
         return run().map(run -> Stream.concat(
-                                        Stream.of(run.sentence(position)),
-                                        run.terms(position).stream().map(Term::explained))
+                                        Stream.of(run.step(position).sentence()),
+                                        run.step(position).terms().stream().map(Term::explained))
                                 .flatMap(sentence -> Stream.of(sentence.text().split(" ", -1)))
                                 .filter(word -> word.codePoints().anyMatch(Character::isLetterOrDigit))
                                 .count()
@@ -241,7 +242,7 @@ public final class StepsModel implements Player.Script, Subject {
 
     @Override
     public boolean lingersAt(int position) {
-        return run().filter(run -> run.focus(position).isEmpty()).isPresent();
+        return run().filter(run -> run.decision(position).isEmpty()).isPresent();
     }
 
     @Override
@@ -321,14 +322,14 @@ public final class StepsModel implements Player.Script, Subject {
     private void rank() {
         int position = position();
         Walkthrough run = prediction.on().get() || player.rushing() ? null : run().orElse(null);
-        if (run == null || (position != run.last() && run.focus(position).isEmpty())) {
+        if (run == null || (position != run.last() && run.decision(position).isEmpty())) {
             rankWorker.stop();
             show(Optional.empty(), position);
             return;
         }
         Function<Job, Candidates> work = job -> position == run.last()
                 ? Candidates.visitingOrder(run.instance(), run.result().tour())
-                : run.candidates(position, job);
+                : run.decision(position).orElseThrow().candidates(job);
         rankWorker.request(workspace.dragging(), work, table -> show(Optional.of(table), position));
     }
 

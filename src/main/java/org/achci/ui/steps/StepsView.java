@@ -46,7 +46,8 @@ public final class StepsView extends BorderPane {
         OutlinePanel steps = new OutlinePanel();
         OnChange.of(model.stepChanged()).runNowToo(workspace.jobs().coalesced(() -> {
             Optional<Walkthrough> run = model.run();
-            Set<Integer> lit = run.map(known -> known.lit(model.position())).orElse(Set.of());
+            Set<Integer> lit =
+                    run.map(known -> known.step(model.position()).lit()).orElse(Set.of());
             steps.show(run.map(Walkthrough::outline).orElse(List.of()), lit);
         }));
         CandidatesPanel details = new CandidatesPanel(workspace, model);

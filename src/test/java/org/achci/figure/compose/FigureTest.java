@@ -72,7 +72,8 @@ class FigureTest {
             Transcript transcript = new Transcript();
             Figure figure = new Figure(
                     new AchciWalkthrough(timeline)
-                            .panels(position, 1, timeline.trace().instance()),
+                            .step(position)
+                            .panels(1, timeline.trace().instance()),
                     camera,
                     Theme.PLAIN,
                     Display.WITH_STRIP);

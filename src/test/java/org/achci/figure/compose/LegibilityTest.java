@@ -109,7 +109,11 @@ class LegibilityTest {
                 Inputs.instance(Fixtures.data("tsplib/pr144.tsp")).instance(), 1);
         Transcript drawn = new Transcript();
         Rectangle2D inset = new Figure(
-                        MethodChoice.PAPER.tell(instance, Progress.NONE).run().panels(114, 1, instance),
+                        MethodChoice.PAPER
+                                .tell(instance, Progress.NONE)
+                                .run()
+                                .step(114)
+                                .panels(1, instance),
                         Camera.fitting(instance),
                         Theme.PLAIN,
                         Display.WITH_STRIP)
@@ -132,10 +136,10 @@ class LegibilityTest {
     private static void walk(Walkthrough run, double scale) {
         Instance instance = run.instance();
         for (int position = 0; position <= run.last(); position++) {
-            String where = instance.name() + ", " + run.title(0) + ", step " + position;
+            String where = instance.name() + ", " + run.step(0).title() + ", step " + position;
             Transcript drawn = new Transcript();
             HitMap.Part part = new Figure(
-                            run.panels(position, 1, instance),
+                            run.step(position).panels(1, instance),
                             Camera.fitting(instance),
                             Theme.PLAIN.scaled(scale),
                             Display.WITH_STRIP)
@@ -149,12 +153,14 @@ class LegibilityTest {
             assertApart(texts, where);
             assertApart(drawn.badges(), where);
             assertThat(texts).as(where).allMatch(new Rectangle2D.Double(0, 0, WIDTH, HEIGHT)::contains);
-            Matcher names =
-                    Pattern.compile("\\bn(\\d+)").matcher(run.sentence(position).text());
+            Matcher names = Pattern.compile("\\bn(\\d+)")
+                    .matcher(run.step(position).sentence().text());
             while (names.find()) {
                 assertShown(Integer.parseInt(names.group(1)), part, drawn, where + ", " + names.group());
             }
-            run.focus(position).stream().limit(1).forEach(node -> assertShown(node, part, drawn, where));
+            run.decision(position).map(decision -> decision.choice().nodes()).orElse(List.of()).stream()
+                    .limit(1)
+                    .forEach(node -> assertShown(node, part, drawn, where));
         }
     }
 

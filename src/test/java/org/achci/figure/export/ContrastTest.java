@@ -188,7 +188,7 @@ class ContrastTest {
                         .chart(theme))));
         for (int position = 0; position <= run.last(); position += 1 + run.last() / (instance.size() > 100 ? 3 : 24)) {
             drawings.add(deck.step(position, 1));
-            run.question(position).ifPresent(question -> {
+            run.step(position).question().ifPresent(question -> {
                 Guess guess = new Guess(
                         question.nodes().max().orElseThrow(), question.walk().size() > 0 ? 0 : Guess.MISSING);
                 drawings.add(alone.apply(question.mistake(guess, instance)));

@@ -44,7 +44,7 @@ class ExportTest {
                 for (int position = 0;
                         position <= run.last();
                         position += 1 + run.last() / 12 * (instance.size() / 600)) {
-                    List<Panel> panels = run.panels(position, 1, instance);
+                    List<Panel> panels = run.step(position).panels(1, instance);
                     List<Color> both = colours(panels, Palette.TWO_TONE);
                     assertThat(both).isEqualTo(colours(panels, Palette.LIGHT));
                     assertThat(both.stream().map(TwoTone::dark)).isEqualTo(colours(panels, Palette.DARK));

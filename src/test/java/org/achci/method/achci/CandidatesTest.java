@@ -65,7 +65,8 @@ class CandidatesTest {
                     + instance.label(to == instance.depot() ? instance.finish() : to);
         };
         Walkthrough run = new AchciWalkthrough(timeline);
-        List<Candidates.Row> rows = run.candidates(position, Progress.NONE).rows();
+        List<Candidates.Row> rows =
+                run.decision(position).orElseThrow().candidates(Progress.NONE).rows();
         assertThat(rows).hasSize(instance.size() - ring.size() - (instance.open() ? 1 : 0));
         assertThat(rows.subList(0, ranking.size()))
                 .isEqualTo(ranking.stream()
@@ -114,7 +115,8 @@ class CandidatesTest {
                 .isEqualTo(new AchciWalkthrough(timeline)
                         .constrainedPositions(Progress.NONE)
                         .get(position));
-        assertThat(run.question(position)
+        assertThat(run.step(position)
+                        .question()
                         .map(question -> question.judge(new Guess(
                                 winner.node(), step.walk().placeOf(step.chosen().from())))))
                 .isEqualTo(step.placesDepot() ? Optional.empty() : Optional.of(Answer.SAME));

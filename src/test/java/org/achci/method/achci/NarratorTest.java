@@ -19,6 +19,7 @@ import org.achci.figure.walkthrough.Answer;
 import org.achci.figure.walkthrough.Bookmark;
 import org.achci.figure.walkthrough.Guess;
 import org.achci.figure.walkthrough.Question;
+import org.achci.figure.walkthrough.ToldStep;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
@@ -63,7 +64,8 @@ class NarratorTest {
 
     private static Question firstQuestion(Instance instance) {
         return AchciWalkthrough.of(instance, Method.PAPER, Progress.NONE)
-                .question(3)
+                .step(3)
+                .question()
                 .orElseThrow();
     }
 
@@ -80,10 +82,10 @@ class NarratorTest {
     @Test
     void theCostSoFarLeavesOutAnInsertionThatIsStillAQuestion() {
         Walkthrough run = new AchciWalkthrough(timeline);
-        assertThat(run.costSoFar(1, true)).isEmpty();
-        assertThat(run.costSoFar(2, true)).contains("subtour costs 140");
-        assertThat(run.costSoFar(3, false)).contains("subtour costs 140");
-        assertThat(run.costSoFar(3, true)).contains("subtour costs 172.11");
+        assertThat(run.step(1).costSoFar(true)).isEmpty();
+        assertThat(run.step(2).costSoFar(true)).contains("subtour costs 140");
+        assertThat(run.step(3).costSoFar(false)).contains("subtour costs 140");
+        assertThat(run.step(3).costSoFar(true)).contains("subtour costs 172.11");
     }
 
     @Test
@@ -94,7 +96,9 @@ class NarratorTest {
 
     @Test
     void eachWordIsExplainedOnceWhereItIsFirstMet() {
-        assertThat(IntStream.rangeClosed(0, timeline.last()).mapToObj(new AchciWalkthrough(timeline)::terms))
+        assertThat(IntStream.rangeClosed(0, timeline.last())
+                        .mapToObj(new AchciWalkthrough(timeline)::step)
+                        .map(ToldStep::terms))
                 .containsExactly(
                         List.of(Term.PARENT, Term.ACHCI, Term.NN),
                         List.of(Term.HULL),
@@ -113,7 +117,8 @@ class NarratorTest {
                                 firstQuestion(square).judge(new Guess(4, edge)).right()))
                 .containsOnly(true);
         assertThat(AchciWalkthrough.of(square, Method.PAPER, Progress.NONE)
-                        .sentence(3)
+                        .step(3)
+                        .sentence()
                         .text())
                 .contains("the lowest. That is a tie with the edge from 2 to 3, which the order of the file settles.");
     }
@@ -128,7 +133,7 @@ class NarratorTest {
                 Walkthrough run = new AchciWalkthrough(line);
                 assertThat(Bookmark.at(run, position).positionIn(run)).isEqualTo(position);
                 for (double phase : new double[] {0, 0.7, 1}) {
-                    List<Panel> panels = run.panels(position, phase, instance);
+                    List<Panel> panels = run.step(position).panels(phase, instance);
                     new Figure(panels, Camera.fitting(instance), Theme.PLAIN, Display.WITH_STRIP).drawOn(image, 1);
                     assertThat(panels).hasSize(position == line.last() ? 2 : 1);
                     assertThat(panels.get(0).picture().lead().map(Mark.Triangle::insertion))

@@ -40,7 +40,7 @@ class ReachTest {
             for (int position = 0; position < run.last(); position++) {
                 Optional<Step> step = run.timeline().step(position);
                 Optional<Mark.Reach> reach =
-                        run.panels(position, 1, instance).get(0).picture().mark(Mark.Reach.class);
+                        run.step(position).panels(1, instance).get(0).picture().mark(Mark.Reach.class);
                 assertThat(reach.isPresent()).isEqualTo(step.isPresent());
                 insideAForbiddenOne += step.map(
                                 each -> check(each, reach.orElseThrow().ovals().get()))

@@ -134,7 +134,7 @@ class EveryMethodTest extends ModelFixture {
                 .startsWith(choice.name().subject() + " " + cost + (overloaded ? ", overloaded" : ""));
         Walkthrough run = step().run();
         assertThat(run.chart().bars())
-                .allMatch(bar -> !run.focus(bar.position()).isEmpty());
+                .allMatch(bar -> run.decision(bar.position()).isPresent());
         assertThat(((TextTitle) RunCharts.steps(
                                         run.chart(),
                                         step().contest().chosen().name().subject(),
@@ -146,7 +146,7 @@ class EveryMethodTest extends ModelFixture {
         models.steps().prediction().on().set(true);
         assertThat(models.steps().prediction().asking())
                 .isEqualTo(IntStream.range(0, run.last())
-                        .anyMatch(position -> run.question(position).isPresent()));
+                        .anyMatch(position -> run.step(position).question().isPresent()));
         models.steps().prediction().on().set(false);
 
         compare();

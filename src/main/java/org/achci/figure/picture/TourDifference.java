@@ -1,11 +1,11 @@
-package org.achci.explore;
+package org.achci.figure.picture;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
 
@@ -18,17 +18,30 @@ import org.achci.problem.Tour;
  * @param renumbered for each earlier node its number in the later instance, or {@link #GONE}
  */
 public record TourDifference(Tour was, Tour now, BitSet lost, BitSet gained, Tour renumbered) {
-    static final int GONE = -1;
+    public static final int GONE = -1;
 
-    public static TourDifference of(Walkthrough was, Walkthrough now) {
-        Instance earlier = was.instance();
-        Instance later = now.instance();
-        Tour wasWalk = earlier.walk(was.result().tour());
-        Tour nowWalk = later.walk(now.result().tour());
+    /** Compares two walks, each with its last edge. */
+    public static TourDifference of(Instance earlier, Tour was, Instance later, Tour now) {
         Tour renumbered = renumbered(earlier, later);
-        Tour translated = Tour.of(wasWalk.nodes().map(renumbered::node));
-        return new TourDifference(
-                wasWalk, nowWalk, onlyIn(translated, nowWalk, later), onlyIn(nowWalk, translated, later), renumbered);
+        Tour translated = Tour.of(was.nodes().map(renumbered::node));
+        return new TourDifference(was, now, onlyIn(translated, now, later), onlyIn(now, translated, later), renumbered);
+    }
+
+    /** Draws the lost edges, on the nodes of the earlier instance. */
+    public List<Mark> lostStrokes(Instance earlier, Ink ink) {
+        return strokes(earlier, was, lost, ink);
+    }
+
+    /** Draws the gained edges, on the nodes of the later instance. */
+    public List<Mark> gainedStrokes(Instance later, Ink ink) {
+        return strokes(later, now, gained, ink);
+    }
+
+    private static List<Mark> strokes(Instance instance, Tour walk, BitSet edges, Ink ink) {
+        return edges.stream()
+                .<Mark>mapToObj(edge -> new Mark.Stroke(
+                        ink, List.of(instance.position(walk.node(edge)), instance.position(walk.node(edge + 1)))))
+                .toList();
     }
 
     private static Tour renumbered(Instance earlier, Instance later) {

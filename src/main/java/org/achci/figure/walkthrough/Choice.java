@@ -1,0 +1,41 @@
+package org.achci.figure.walkthrough;
+
+import java.util.List;
+import org.achci.solve.Insertion;
+
+/** What a method chose at a {@link Decision}. */
+public sealed interface Choice {
+    /** The node that the step is about. */
+    int node();
+
+    /** That node, and then the others that locate the step. */
+    List<Integer> nodes();
+
+    /** The walk goes on from its tip to a node. */
+    record Leg(int node, int from) implements Choice {
+        @Override
+        public List<Integer> nodes() {
+            return List.of(node, from);
+        }
+    }
+
+    /** A node goes between two neighbours of the subtour. They are one node if the subtour has no other. */
+    record Insert(int node, int from, int to) implements Choice {
+        public static Insert of(Insertion insertion) {
+            return new Insert(insertion.node(), insertion.from(), insertion.to());
+        }
+
+        @Override
+        public List<Integer> nodes() {
+            return List.of(node, from, to);
+        }
+    }
+
+    /** The stretch of a whole tour from one node to another is shifted or reversed. */
+    record Stretch(int node, int last) implements Choice {
+        @Override
+        public List<Integer> nodes() {
+            return List.of(node, last);
+        }
+    }
+}

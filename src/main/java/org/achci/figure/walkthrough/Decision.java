@@ -1,0 +1,21 @@
+package org.achci.figure.walkthrough;
+
+import java.util.Optional;
+import org.achci.solve.Progress;
+
+/** A step at which the method chooses among candidates. */
+public interface Decision extends ToldStep {
+    Choice choice();
+
+    /** Whether the chosen node had to wait for another. */
+    boolean waited();
+
+    /** Returns what was chosen and what lost. It may be slow. */
+    Candidates candidates(Progress progress);
+
+    /** The score by which a node competes with the others here. It is empty if the node is no candidate. */
+    Optional<Score> nodeScore(int node);
+
+    /** The score of a node on the edge that leaves another node. It is empty if that edge is no candidate for it. */
+    Optional<Score> edgeScore(int node, int from);
+}

@@ -1,0 +1,143 @@
+package org.achci.method.insertion;
+
+import static org.achci.figure.story.Sentence.format;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.achci.figure.picture.Animation;
+import org.achci.figure.picture.Mark;
+import org.achci.figure.picture.Panel;
+import org.achci.figure.picture.Picture;
+import org.achci.figure.story.Sentence;
+import org.achci.figure.walkthrough.Choice;
+import org.achci.figure.walkthrough.Decision;
+import org.achci.figure.walkthrough.Score;
+import org.achci.format.text.Numbers;
+import org.achci.problem.Instance;
+import org.achci.problem.Tour;
+import org.achci.solve.Insertion;
+
+/**
+ * One insertion of an {@link InsertionRun}. A method adds its sentence, its table and its nodes' scores. If it picks edges
+ * by anything but the least detour in the valid segment, it overrides {@link #added} too.
+ */
+public abstract class InsertionDecision implements Decision {
+    private final InsertionRun run;
+    private final int index;
+
+    protected InsertionDecision(InsertionRun run, int index) {
+        this.run = run;
+        this.index = index;
+    }
+
+    public final Instance instance() {
+        return run.instance();
+    }
+
+    public final Insertion chosen() {
+        return run.insertions().get(index);
+    }
+
+    /** Rebuilds the subtour before this step, in O(n) time. */
+    public final PartialTour subtour() {
+        return run.after(index);
+    }
+
+    /** Returns what the chosen node would add on each edge. It is infinite where the node may not go. */
+    protected double[] added() {
+        PartialTour subtour = subtour();
+        int node = chosen().node();
+        double[] added = new double[subtour.walk().size() - 1];
+        Arrays.fill(added, Double.POSITIVE_INFINITY);
+        subtour.validSegment(node)
+                .forEach(edge -> added[edge] = subtour.price(node, edge).detour());
+        return added;
+    }
+
+    /** Says what {@link #added} is, above its bars. */
+    protected Sentence barsTitle() {
+        return format("Bars: what {} adds on each edge", name(chosen().node()));
+    }
+
+    @Override
+    public final Choice choice() {
+        return Choice.Insert.of(chosen());
+    }
+
+    @Override
+    public final boolean waited() {
+        return instance().precedence().parentCount(chosen().node()) > 0;
+    }
+
+    @Override
+    public String title() {
+        return "Insert " + instance().label(chosen().node());
+    }
+
+    @Override
+    public final Optional<String> costSoFar(boolean taken) {
+        return Optional.of("subtour costs " + Numbers.grouped(subtour().cost() + (taken ? chosen().detour() : 0)));
+    }
+
+    @Override
+    public final Optional<Score> edgeScore(int node, int from) {
+        return Optional.of(new Score("added cost", added()[subtour().edgeFrom(from)], false))
+                .filter(score -> node == chosen().node() && Double.isFinite(score.value()));
+    }
+
+    @Override
+    public final List<Panel> panels(double phase, Instance drawn) {
+        Mark triangle =
+                new Mark.Triangle(Mark.Triangle.Kind.CHOSEN, chosen(), subtour().edgeFrom(chosen().from()));
+        Picture picture = options(drawn).with(triangle).with(moreMarks());
+        return List.of(Panel.of(
+                picture.inserting(chosen().node(), new Animation(phase)).naming(sentence())));
+    }
+
+    /** What the method draws beside the chosen triangle, if anything. */
+    protected List<Mark> moreMarks() {
+        return List.of();
+    }
+
+    /** The chosen node, with the edges that are open to it and what it would add on each. */
+    final Picture options(Instance drawn) {
+        PartialTour subtour = subtour();
+        int node = chosen().node();
+        double[] added = added();
+        Mark bars =
+                new Mark.Scores(barsTitle(), false, edge -> Double.isFinite(added[edge]) ? added[edge] : Double.NaN);
+        List<Mark> marks = new ArrayList<>(List.of(bars, Mark.Named.goingIn(drawn, node)));
+        subtour.bound(node).ifPresent(parent -> marks.add(Mark.Named.bound(drawn, parent, "parent")));
+        IntStream valid = IntStream.range(0, added.length).filter(edge -> Double.isFinite(added[edge]));
+        marks.addAll(Mark.ValidSegment.over(Tour.of(valid).asSet()));
+        return Picture.ofSubtour(drawn, subtour.walk(), false).with(marks);
+    }
+
+    /** Tells of the later edges that would add as little as the chosen one, if there are any. */
+    protected final Sentence edgeTie() {
+        PartialTour subtour = subtour();
+        double[] added = added();
+        int chosen = subtour.edgeFrom(chosen().from());
+        for (int edge = chosen + 1; edge < added.length; edge++) {
+            if (added[edge] == added[chosen]) {
+                return Sentence.tie(
+                        format("the edge after {}", name(subtour.walk().node(edge))), "the order of the subtour");
+            }
+        }
+        return Sentence.NONE;
+    }
+
+    /** Says where an insertion goes, as in "between A and B". */
+    protected final Sentence between(Insertion insertion) {
+        return insertion.from() == insertion.to()
+                ? Sentence.of("after the depot")
+                : format("between {} and {}", name(insertion.from()), name(insertion.to()));
+    }
+
+    protected final Sentence name(int node) {
+        return Sentence.name(instance(), node);
+    }
+}

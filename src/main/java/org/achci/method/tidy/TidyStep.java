@@ -1,0 +1,151 @@
+package org.achci.method.tidy;
+
+import static org.achci.figure.story.Sentence.format;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.achci.figure.picture.Ink;
+import org.achci.figure.picture.Mark;
+import org.achci.figure.picture.Panel;
+import org.achci.figure.picture.Picture;
+import org.achci.figure.picture.TourDifference;
+import org.achci.figure.story.Sentence;
+import org.achci.figure.walkthrough.Aside;
+import org.achci.figure.walkthrough.ToldStep;
+import org.achci.format.text.Numbers;
+import org.achci.problem.Arc;
+import org.achci.problem.Cargo;
+import org.achci.problem.Instance;
+import org.achci.problem.Tour;
+import org.achci.problem.Violation;
+import org.achci.solve.Move;
+import org.achci.solve.Tidying;
+
+/**
+ * A search for a move that pays. This class tells the last search, which finds none, and {@link MoveDecision} the others.
+ * If a constraint forbids a better move, the sentence mentions it, and pointing at the constraint's nodes shows it.
+ */
+sealed class TidyStep implements ToldStep permits MoveDecision {
+    final Tidying run;
+
+    /** How many moves were made before this search. */
+    final int made;
+
+    TidyStep(Tidying run, int made) {
+        this.run = run;
+        this.made = made;
+    }
+
+    static Optional<String> costOf(Instance instance, Tour tour) {
+        return Optional.of("tour costs " + Numbers.grouped(instance.cost(tour)));
+    }
+
+    @Override
+    public String title() {
+        return "No move pays";
+    }
+
+    @Override
+    public Set<Integer> lit() {
+        return Set.of(4);
+    }
+
+    @Override
+    public final Sentence sentence() {
+        Tour tour = tour();
+        Sentence allowed = outcome(tour);
+        return forbidden()
+                .map(move -> format("{} {}", allowed, refusal(move, tour)))
+                .orElse(allowed);
+    }
+
+    /** Tells of the best move that is allowed. */
+    Sentence outcome(Tour tour) {
+        return format(
+                "No move that is allowed saves anything, and the tour costs {}.",
+                instance().cost(tour));
+    }
+
+    @Override
+    public final Optional<String> costSoFar(boolean taken) {
+        return costOf(instance(), run.tours().get(Math.min(made + 1, run.moves().size())));
+    }
+
+    @Override
+    public List<Panel> panels(double phase, Instance drawn) {
+        return List.of(Panel.of(Picture.ofTour(drawn, tour()).naming(sentence())));
+    }
+
+    /** Pointing at either end of the constraint that forbids a better move shows that move. */
+    @Override
+    public final Optional<Aside> whatIf(int node, Instance drawn) {
+        Tour tour = tour();
+        return forbidden().flatMap(move -> {
+            Tour ends = Tour.of(broken(move, tour).parent(), broken(move, tour).child());
+            if (ends.placeOf(node) < 0) {
+                return Optional.empty();
+            }
+            Picture picture = removing(move, tour, drawn)
+                    .with(adding(move, tour, Ink.FORBIDDEN, drawn))
+                    .with(new Mark.BrokenArcs(ends));
+            return Optional.of(
+                    new Aside("The forbidden move", refusal(move, tour), picture.naming(refusal(move, tour))));
+        });
+    }
+
+    /** The tour, with the edges that a move removes marked. */
+    static Picture removing(Move move, Tour tour, Instance drawn) {
+        TourDifference edges = difference(move, tour, drawn);
+        return Picture.ofSubtour(drawn, edges.was(), false).with(edges.lostStrokes(drawn, Ink.REMOVED));
+    }
+
+    /** The edges that a move adds. */
+    static List<Mark> adding(Move move, Tour tour, Ink ink, Instance drawn) {
+        return difference(move, tour, drawn).gainedStrokes(drawn, ink);
+    }
+
+    private static TourDifference difference(Move move, Tour tour, Instance drawn) {
+        return TourDifference.of(drawn, drawn.walk(tour), drawn, drawn.walk(move.applyTo(tour)));
+    }
+
+    private Sentence refusal(Move move, Tour tour) {
+        Arc arc = broken(move, tour);
+        String template = "{} would save {}, but puts {} before its parent {}.";
+        return format(template, words(move, tour), move.saving(), name(arc.child()), name(arc.parent()));
+    }
+
+    Sentence words(Move move, Tour tour) {
+        return move.reverses()
+                ? format("Reversing {}", stretch(move, tour))
+                : format("Moving {} to follow {}", stretch(move, tour), name(tour.node(move.edge())));
+    }
+
+    Sentence stretch(Move move, Tour tour) {
+        Sentence first = name(tour.node(move.first()));
+        return move.first() == move.last() ? first : format("{} … {}", first, name(tour.node(move.last())));
+    }
+
+    Arc broken(Move move, Tour tour) {
+        return Violation.of(instance().withCapacity(Cargo.NO_CAPACITY), move.applyTo(tour))
+                .flatMap(Violation::arc)
+                .orElseThrow();
+    }
+
+    Sentence name(int node) {
+        return Sentence.name(instance(), node);
+    }
+
+    Optional<Move> forbidden() {
+        return run.forbidden().get(made);
+    }
+
+    /** The tour that is searched. */
+    Tour tour() {
+        return run.tours().get(made);
+    }
+
+    Instance instance() {
+        return run.instance();
+    }
+}
