@@ -11,11 +11,11 @@ import java.util.stream.IntStream;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Coordinates;
 
-/** The likeliest roles for columns that have no heading. Whoever uses them must say so. */
+/** Guesses the roles of columns that have no headings. The caller must tell the user of the guess in a note. */
 final class BareColumns {
     private BareColumns() {}
 
-    /** Returns whether each row is two coordinates, after at most a name or an id that counts. */
+    /** Returns whether every row is just two coordinates, perhaps after a name or after an id that counts up. */
     static boolean leaveNothingOver(List<Row> rows) {
         int first = rows.get(0).indent();
         boolean labelled = Row.count(rows.stream().map(row -> row.cell(first)).toList())
@@ -26,7 +26,10 @@ final class BareColumns {
                 && rows.stream().allMatch(row -> row.size() == width && row.numbers() >= 2);
     }
 
-    /** The first two columns of numbers are the coordinates, after any column of ids. Orders have four. */
+    /**
+     * Returns the guessed roles. The first two columns of numbers after any ids are the coordinates, or the first four
+     * for orders.
+     */
     static Columns of(Outline outline, Optional<TableShape> shape) throws IOException {
         int needed = shape.equals(Optional.of(TableShape.ORDERS)) ? 4 : 2;
         List<Row> body = outline.body().stream().filter(row -> row.size() > 1).toList();
@@ -72,7 +75,7 @@ final class BareColumns {
                 : columns.with(name, Column.NAME);
     }
 
-    /** Whether a column holds nothing but words and distinct whole numbers. */
+    /** Returns whether a column could hold ids, which means that its numbers are all whole and all different. */
     static boolean holdsIds(Outline outline, int column) throws IOException {
         Set<String> seen = new HashSet<>();
         AtomicBoolean ids = new AtomicBoolean(true);
@@ -88,7 +91,10 @@ final class BareColumns {
         return ids.get();
     }
 
-    /** The plain spelling of a whole number, which numpy and pandas write as "2.0" or "2.000e+00". */
+    /**
+     * Returns the plain spelling of a whole number, which NumPy and pandas write as "2.0" or "2.000e+00". It is empty
+     * for any other cell.
+     */
     static Optional<String> whole(String cell) {
         if (Numbers.isDigits(cell)) {
             return Optional.of(cell);

@@ -16,17 +16,17 @@ import org.achci.format.text.Text;
 import org.achci.problem.InputException;
 
 /**
- * Lists, tuples and braces as Python and Java print them. Each innermost bracket is a row, and a key or a name before it
- * is the row's first cell.
+ * Splits nested lists, as Python, Java and MATLAB print them, into rows. Each innermost bracket is a row, and a key or
+ * a name before the bracket is the row's first cell.
  */
 final class BracketSheet implements Sheet {
     private static final int DEEPEST = 8;
 
-    /** A number in its type's clothing, such as float('inf') or np.int64(3). */
+    /** Matches a number inside a type conversion, such as float('inf') or np.int64(3). */
     private static final Pattern WRAPPED =
             Pattern.compile("\\b(?:float|int|(?:np|numpy)\\.[a-z]++\\d++)\\(['\"]?([^()'\"]{1,40}+)['\"]?\\)");
 
-    /** Types, subscripts, the names of calls and those of keyword arguments, none of which are data. */
+    /** Matches source code that is not data: types, subscripts, and the names of functions and of keyword arguments. */
     private static final Pattern SYNTAX = Pattern.compile(
             "\\bnew |(?<=\\w)\\[(?:|['\"][^\\]]{0,80}+)\\]|(?<![\\w.])[A-Za-z][\\w.]{2,80}+(?:\\[\\]){0,3}+(?=[(\\[{](?!['\"]\\w{1,80}+['\"]\\]))|(?<=[(\\[,] ?)[a-z]{1,9}=(?=[-\\d])");
 
@@ -46,7 +46,10 @@ final class BracketSheet implements Sheet {
         text.visitPieces(line -> parser.take(line) && head.size() < ROWS_OF_HEAD);
     }
 
-    /** Returns whether most numbers at the start of the text stand in brackets. One that is never closed may be part of a name. */
+    /**
+     * Returns whether most numbers at the start of the text are inside brackets. A bracket that is never closed does
+     * not count, since it may be part of a name.
+     */
     static boolean suits(Text text) {
         int depth = 0;
         int numbers = 0;
@@ -96,6 +99,7 @@ final class BracketSheet implements Sheet {
                 code ? SYNTAX.matcher(WRAPPED.matcher(text).replaceAll("$1")).replaceAll("") : text);
     }
 
+    /** Returns 1 for an opening bracket, −1 for a closing one, and 0 for any other token. */
     private static int nesting(String token) {
         return "([{".contains(token) ? 1 : ")]}".contains(token) ? -1 : 0;
     }
@@ -111,6 +115,7 @@ final class BracketSheet implements Sheet {
         }
     }
 
+    /** Turns lines into rows, and keeps track of the brackets that are open from one line to the next. */
     private static final class Parser {
         private final Consumer<Row> reader;
         private final Deque<Bracket> open = new ArrayDeque<>();
@@ -180,7 +185,10 @@ final class BracketSheet implements Sheet {
             listEnded |= bracket.children > 1;
         }
 
-        /** MATLAB ends a row with a semicolon. In round brackets one may be the sign of decimal commas. */
+        /**
+         * Ends a row, as a semicolon does in MATLAB. In round brackets a semicolon is refused, because it suggests
+         * decimal commas.
+         */
         private void semicolon(Line line) {
             if (!open.isEmpty() && !open.getFirst().square) {
                 throw new InputException("in brackets, write numbers with decimal points, and commas between them");

@@ -4,24 +4,27 @@ import java.io.IOException;
 import org.achci.format.text.Found;
 
 /**
- * A shape's answer to a table. The fit is judged on the first rows. Reading then goes through them all, and throws at
- * the first line that the shape cannot place.
+ * How well a table matches one shape, such as points or a matrix, and the means to read it in that shape. The fit is
+ * judged on the sheet's head. The reader then goes through all rows, and throws at the first that does not fit.
  *
- * @param name the shape in a sentence, such as "a matrix of costs"
+ * @param name what a message calls the shape, such as "a matrix of costs"
  */
 record Claim(String name, Fit fit, Reader reader) {
-    /** How much of a table a shape accounts for, from least to most. */
+    /** How much of a table a shape explains, from least to most. */
     enum Fit {
         NONE,
-        /** It leaves over whole columns, or a diagonal of ordinary numbers. */
+        /** The shape fits only if whole columns are ignored, or a matrix's diagonal that holds ordinary numbers. */
         LEFTOVER,
-        /** The table has the marks of the shape, but some line is out of place. */
+        /** The table has the typical features of the shape, but some row does not fit. */
         FLAWED,
-        /** It accounts for every cell below any title. */
+        /** The shape explains every cell below the title. */
         WHOLE,
-        /** A header names the shape. */
+        /** The headings name the shape's columns, as x and y do for points. */
         HEADED,
-        /** The headings across match those down, which is surer still, since nodes may be called x and y. */
+        /**
+         * The column headings match the row names, as in a matrix. This outranks a header, since nodes may be called x
+         * and y.
+         */
         CROSSED
     }
 

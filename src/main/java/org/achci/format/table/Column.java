@@ -67,7 +67,10 @@ public enum Column {
         return title;
     }
 
-    /** The same axis of an order's second place. */
+    /**
+     * Returns the role of the same coordinate in an order's delivery. A role that is no coordinate is returned
+     * unchanged.
+     */
     Column delivery() {
         return switch (this) {
             case X -> TO_X;
@@ -78,7 +81,7 @@ public enum Column {
         };
     }
 
-    /** The name on the command line. */
+    /** Returns the role's name on the command line. */
     @Override
     public String toString() {
         return id;

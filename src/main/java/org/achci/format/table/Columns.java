@@ -22,11 +22,11 @@ record Columns(List<Column> roles, List<String> titles) {
             Set.of(Column.X, Column.Y, Column.TO_X, Column.TO_Y),
             Set.of(Column.LAT, Column.LON, Column.TO_LAT, Column.TO_LON));
 
-    /** The two ways in which columns pair stops. */
+    /** The two sets of columns that can pair stops: the partners' names, or a type and an order. */
     private static final List<List<Column>> PAIRINGS =
             List.of(List.of(Column.PICKUP, Column.DELIVERY), List.of(Column.TYPE, Column.ORDER));
 
-    /** Roles that the user has named. Columns beyond them are not used. */
+    /** Returns the roles that the user has named. Any further columns of the table are not used. */
     static Columns given(List<Column> roles, List<String> titles) {
         if (roles.stream().skip(titles.size()).anyMatch(role -> role != Column.UNUSED)) {
             throw new InputException(roles.size() + " columns are named, but the table has " + titles.size());
@@ -38,7 +38,7 @@ record Columns(List<Column> roles, List<String> titles) {
                 titles);
     }
 
-    /** Refuses roles that make no instance. */
+    /** Refuses a set of roles from which no instance can be built, such as an x without a y. */
     static void requireSound(List<Column> roles) {
         Set<Column> used = EnumSet.noneOf(Column.class);
         for (Column role : roles) {
@@ -68,6 +68,7 @@ record Columns(List<Column> roles, List<String> titles) {
         }
     }
 
+    /** Returns the index of the column with this role, or {@link #NONE}. */
     int of(Column role) {
         return roles.indexOf(role);
     }
@@ -76,7 +77,7 @@ record Columns(List<Column> roles, List<String> titles) {
         return roles.contains(role);
     }
 
-    /** The two columns that pair stops, or none. */
+    /** Returns the two columns that pair the stops, or an empty list if the table has none. */
     List<Integer> pairing() {
         return PAIRINGS.stream()
                 .flatMap(List::stream)
@@ -85,7 +86,9 @@ record Columns(List<Column> roles, List<String> titles) {
                 .toList();
     }
 
-    /** Returns the roles as they are where the pairing columns turn out to hold no pairs. */
+    /**
+     * Returns these roles with the pairing and load columns unused, for a table whose cells turn out to hold no pairs.
+     */
     Columns unpaired() {
         return pairing().isEmpty()
                 ? this
@@ -116,7 +119,7 @@ record Columns(List<Column> roles, List<String> titles) {
         return roles.contains(Column.TO_X) || roles.contains(Column.TO_LAT);
     }
 
-    /** The columns of x and y, or of longitude and latitude, for each place in a row. */
+    /** Returns the columns of x and y, or of longitude and latitude, for each place in a row. */
     List<Integer> coordinates() {
         List<Column> axes = geographic() ? List.of(Column.LON, Column.LAT) : List.of(Column.X, Column.Y);
         return Stream.concat(axes.stream(), axes.stream().map(Column::delivery))
@@ -131,7 +134,10 @@ record Columns(List<Column> roles, List<String> titles) {
         return new Columns(changed, titles);
     }
 
-    /** A further column of ids or names, by which parents may be called too. */
+    /**
+     * Returns an otherwise unused column of ids or names by which a parent or partner may also be named, or
+     * {@link #NONE}.
+     */
     int alias() {
         return IntStream.range(0, has(Column.AFTER) || has(Column.PICKUP) ? titles.size() : 0)
                 .filter(at -> roles.get(at) == Column.UNUSED)
@@ -151,7 +157,7 @@ record Columns(List<Column> roles, List<String> titles) {
                 .toList();
     }
 
-    /** As --columns would have them. */
+    /** Returns the roles as they would be given to --columns. */
     String spelt() {
         return roles.stream().limit(20).map(Column::toString).collect(joining(","));
     }

@@ -10,26 +10,36 @@ import java.util.stream.Stream;
 import org.achci.format.table.Claim.Fit;
 
 /**
- * One way in which costs could lie in a sheet.
+ * A guess at where a matrix of costs lies in a sheet, and in what form. Every plausible region is tried on the sheet's
+ * head, and the one that fits best is read.
  *
  * @param above the rows of the head that come before the costs
  * @param rows the other rows of the head
  * @param left the column in which the costs start
- * @param namedDown whether the column before that names the rows
+ * @param namedDown whether the column to the left of the costs names the rows
  */
 record CostFrame(Sheet sheet, List<Row> above, List<Row> rows, int left, boolean namedDown, Form form) {
-    /** Two rows of two numbers are likelier two points. */
+    /** The fewest nodes of a matrix without names. Two rows of two numbers are more likely two points. */
     private static final int SMALLEST = 3;
 
-    /** Three columns may be an id and two coordinates, so a frame with a flaw or a doubt must be larger to count. */
+    /**
+     * The fewest nodes of a matrix that has a flaw or is otherwise in doubt. Three columns may be an id and two
+     * coordinates.
+     */
     private static final int SMALLEST_IN_DOUBT = 4;
 
-    /** Tables of points are hardly ever square and as wide as this. */
+    /** From this size on, any square of numbers may be a matrix, since a table of points is hardly ever so wide. */
     private static final int WIDER_THAN_POINTS = 8;
 
-    /** Where a row's first cell lies in the whole matrix. */
+    /**
+     * Which part of the full matrix the cells give. In a ragged form each row starts at the left, although it begins at
+     * the diagonal.
+     */
     enum Form {
-        /** Also a triangle that is padded to a square, and a lower one with its diagonal. */
+        /**
+         * The full square. This form also covers a triangle that is padded to a square, and a lower triangle with its
+         * diagonal.
+         */
         SQUARE(0, 0, false),
         UPPER_RAGGED(0, 0, true),
         LOWER_WITHOUT_DIAGONAL(1, 0, false),
@@ -55,7 +65,9 @@ record CostFrame(Sheet sheet, List<Row> above, List<Row> rows, int left, boolean
         }
     }
 
-    /** Returns the frame that fits best. Its fit may be none, which matters only if the user insists on a matrix. */
+    /**
+     * Returns the region that fits best, even if its fit is {@link Fit#NONE}, because the user may insist on a matrix.
+     */
     static Optional<CostFrame> nearest(List<Sheet> sheets) {
         Comparator<CostFrame> better = Comparator.comparing(CostFrame::fit)
                 .thenComparing(CostFrame::addsUp)
@@ -68,7 +80,8 @@ record CostFrame(Sheet sheet, List<Row> above, List<Row> rows, int left, boolean
                         .max(better)
                         .stream())
                 .toList();
-        // The first separator that does is kept, since splitting at blanks would lose the empty cells between tabs.
+        // The first separator that gives a complete matrix wins, since splitting at blanks would lose the empty cells
+        // between tabs.
         return ofEachSheet.stream()
                 .filter(frame -> frame.fit().compareTo(Fit.WHOLE) >= 0 && frame.addsUp())
                 .findFirst()
@@ -98,7 +111,8 @@ record CostFrame(Sheet sheet, List<Row> above, List<Row> rows, int left, boolean
             return Fit.NONE;
         }
         if (crossed()) {
-            // Under the headings 0 and 1, with rows numbered alike, there may as well be two points.
+            // Two rows numbered 0 and 1 under the headings 0 and 1 may as well be two points, so numbers as names need
+            // more evidence.
             return marked
                             || (size >= SMALLEST_IN_DOUBT && Row.count(across()))
                             || !across().stream().allMatch(Numeral::isOne)
@@ -125,7 +139,7 @@ record CostFrame(Sheet sheet, List<Row> above, List<Row> rows, int left, boolean
         return (stated || size >= WIDER_THAN_POINTS) && !sample.isTriangle() ? Fit.LEFTOVER : Fit.NONE;
     }
 
-    /** Returns the cell that has the cost between two nodes, where this row is that of the first. */
+    /** Returns the cell with the cost from one node to another, given the row of the first node. */
     String cell(Row row, int from, int to) {
         return row.cell(column(from, to));
     }
@@ -135,18 +149,22 @@ record CostFrame(Sheet sheet, List<Row> above, List<Row> rows, int left, boolean
         return to < form.firstColumn(from) ? Columns.NONE : left + to - form.firstColumn(from);
     }
 
-    /** Returns the number of nodes. A lower triangle that no heading measures may go on below the head. */
+    /**
+     * Returns the number of nodes. For a lower triangle without headings this is only a lower bound, as it may go on
+     * below the head.
+     */
     int size() {
         return form.hasDiagonal() && crossed() ? across().size() : sizeByCells();
     }
 
+    /** Returns whether the rows grow by one cell each, as those of a lower triangle do. */
     boolean isLower() {
         return (form == Form.SQUARE || form.rowsLeftOut > 0)
                 && rows.get(0).size() <= left + 1
                 && rows.get(1).size() <= left + 2;
     }
 
-    /** Returns the headings over the costs, with or without a cell in the corner, or else an empty list. */
+    /** Returns the column headings without any cell in the corner, or an empty list if the costs have none. */
     List<String> across() {
         if (above.isEmpty()) {
             return List.of();
@@ -209,18 +227,22 @@ record CostFrame(Sheet sheet, List<Row> above, List<Row> rows, int left, boolean
         return above.subList(0, above.size() - (across().isEmpty() ? 0 : 1));
     }
 
-    /** Returns a row of the title that is too full of numbers to be a title or to give sizes. */
+    /** Returns a row above the costs that has too many numbers to be a title or a line of sizes. */
     Optional<Row> strayRow() {
         return title().stream()
                 .filter(row -> !row.isComment() && row.numbers() > SMALLEST && row.numbers() >= row.filled() - 1)
                 .findFirst();
     }
 
+    /** Returns whether the column headings match the row names. */
     boolean crossed() {
         return matchesDown(across());
     }
 
-    /** The last rows of any long table may look like a small matrix by chance. */
+    /**
+     * Returns whether the region is just the end of a longer table, whose last rows may look like a small matrix by
+     * chance.
+     */
     private boolean isTail() {
         return above.stream()
                         .filter(row ->
@@ -241,7 +263,10 @@ record CostFrame(Sheet sheet, List<Row> above, List<Row> rows, int left, boolean
         return isLower() ? rows.size() + form.rowsLeftOut : Row.widest(rows) - left + form.columnsLeftOut;
     }
 
-    /** Returns whether the rows are as many as the columns, but for the time windows of a TSPTW file. */
+    /**
+     * Returns whether there are as many rows as the form needs. Rows of two numbers below them, such as time windows,
+     * do not count.
+     */
     private boolean addsUp() {
         int wanted = size() - form.rowsLeftOut - form.columnsLeftOut;
         boolean more = sheet.head().size() >= Sheet.ROWS_OF_HEAD;
@@ -261,7 +286,7 @@ record CostFrame(Sheet sheet, List<Row> above, List<Row> rows, int left, boolean
         return row.size() == 2 && row.numbers() == 2;
     }
 
-    /** Returns whether so many of the first rows start and end where the form has it. */
+    /** Returns whether the first {@code count} rows have the lengths that the form requires. */
     private boolean hasForm(int count) {
         int first = rows.get(0).size();
         return IntStream.range(0, Math.min(count, rows.size())).allMatch(at -> {
@@ -285,6 +310,7 @@ record CostFrame(Sheet sheet, List<Row> above, List<Row> rows, int left, boolean
         return crossed() || (form.rowsLeftOut == 0 && (words || Row.count(names)));
     }
 
+    /** Returns whether these column headings name the same nodes as the column to the left of the costs. */
     private boolean matchesDown(List<String> names) {
         if (!namedDown || names.isEmpty() || startsWithCosts(names)) {
             return false;
@@ -300,7 +326,7 @@ record CostFrame(Sheet sheet, List<Row> above, List<Row> rows, int left, boolean
                     && Set.copyOf(across).containsAll(first)
                     && rows.get(1).size() <= left + names.size();
         }
-        // Numbers might match by chance, so they must match in order, and leave no row over.
+        // Numeric names might match by chance, so they must be in the same order, and every row must have its column.
         int shift = form.rowsLeftOut - (down.get(0).equals(across.get(0)) ? 0 : form.columnsLeftOut);
         return down.size() <= across.size()
                 && (down.size() >= across.size() - 1 || rows.size() > Sheet.ROWS_OF_HEAD / 2)
@@ -310,8 +336,9 @@ record CostFrame(Sheet sheet, List<Row> above, List<Row> rows, int left, boolean
     }
 
     /**
-     * In a symmetric matrix the first row matches the first column, just as headings would. They are costs if the corner
-     * is spelt like the rest of the diagonal, unless they are consecutive.
+     * Returns whether the supposed headings are really the first row of a symmetric matrix, which also matches the
+     * first column. They are if the corner cell equals the next one on the diagonal, unless they are consecutive
+     * numbers.
      */
     private boolean startsWithCosts(List<String> names) {
         Row heading = above.get(above.size() - 1);
@@ -324,6 +351,7 @@ record CostFrame(Sheet sheet, List<Row> above, List<Row> rows, int left, boolean
                 && heading.cell(left - 1).equals(rows.get(0).cell(left));
     }
 
+    /** Returns one column's cells in the rows of costs. */
     private List<String> down(int column) {
         return rows.stream().map(row -> row.cell(column)).toList();
     }
@@ -336,6 +364,7 @@ record CostFrame(Sheet sheet, List<Row> above, List<Row> rows, int left, boolean
         });
     }
 
+    /** Returns the form in which a heading and a row name are compared. */
     static String key(String name) {
         return name.toLowerCase(Locale.ROOT);
     }

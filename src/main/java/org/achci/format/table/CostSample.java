@@ -8,7 +8,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.achci.format.text.Numbers;
 
-/** The top left corner of what may be a matrix, with the marks by which one is known. */
+/**
+ * The top left corner of what may be a matrix, with tests for the features that tell a matrix from a table of points.
+ */
 record CostSample(int size, BiFunction<Integer, Integer, String> cells) {
     private static final int LARGEST = 12;
     private static final Pattern NOTHING =
@@ -27,7 +29,10 @@ record CostSample(int size, BiFunction<Integer, Integer, String> cells) {
         return Numeral.isOne(cell) || isPadding(cell) || cell.matches("(?i)inf\\w*|∞");
     }
 
-    /** Returns whether each node has a cost to most others, one way or the other. One damaged cell must not hide a matrix. */
+    /**
+     * Returns whether each node has a cost to or from most others. It does not ask for all, so that one damaged cell
+     * cannot hide a matrix.
+     */
     boolean isMostlyCosts() {
         BiPredicate<Integer, Integer> cost = (i, j) -> {
             List<String> both = List.of(cells.apply(i, j), cells.apply(j, i));
@@ -49,8 +54,9 @@ record CostSample(int size, BiFunction<Integer, Integer, String> cells) {
     }
 
     /**
-     * Returns whether the diagonal has no costs: only names, only padding or -1, or one value throughout. In a triangle that value
-     * must also be no less than any cost, or the diagonal may have been left out.
+     * Returns whether the diagonal holds placeholders and not costs: names, padding, −1, or one value throughout. In a
+     * triangle that value must be at least as large as every cost, since the cells may otherwise be costs beside a
+     * missing diagonal.
      */
     boolean hasIdleDiagonal() {
         List<String> diagonal =
@@ -66,6 +72,7 @@ record CostSample(int size, BiFunction<Integer, Integer, String> cells) {
                         || count((i, j) -> value(cells.apply(i, j)) > value || value(cells.apply(j, i)) > value) == 0);
     }
 
+    /** Returns a cell's value with either decimal mark, or NaN if it is no number. */
     static double value(String cell) {
         String plain = cell.replace(',', '.');
         return Numbers.isNumber(plain) ? Numbers.toDouble(plain) : Double.NaN;
@@ -75,6 +82,7 @@ record CostSample(int size, BiFunction<Integer, Integer, String> cells) {
         return size * (size - 1) / 2;
     }
 
+    /** Counts the pairs of different nodes that pass the test, taking each pair once. */
     private long count(BiPredicate<Integer, Integer> test) {
         return IntStream.range(0, size)
                 .mapToLong(

@@ -20,13 +20,20 @@ import org.achci.problem.Instance;
 import org.achci.problem.Matrix;
 import org.achci.problem.Precedence;
 
-/** Reads the costs that lie in a frame: a row is from, a column is to. */
+/**
+ * Reads the matrix in a region of a sheet. Each row holds the costs from one node, and each column the costs to one.
+ */
 final class CostTable {
     private final CostFrame frame;
     private final Line start;
     private final List<String> across;
+
+    /** Whether columns are matched to rows by name and not by position. */
     private final boolean anyOrder;
+
+    /** Whether the table is a lower triangle, whose size is known only after its last row. */
     private final boolean growing;
+
     private final DecimalMark.Evidence evidence;
     private final List<String> notes = new ArrayList<>();
 
@@ -35,7 +42,7 @@ final class CostTable {
     /** The number of last rows, and of last columns, that hold totals and are left out: 0 or 1. */
     private final int totals;
 
-    /** The rows of two numbers below the costs, and whether each of them could name two nodes. */
+    /** The number of rows of two numbers below the costs, which are time windows or pairs of nodes. */
     private int rowsOfTwo;
 
     private boolean couldBePairs = true;
@@ -43,10 +50,10 @@ final class CostTable {
     private final List<String> down = new ArrayList<>();
     private final List<String> diagonal = new ArrayList<>();
 
-    /** For each node, the column that has its name. */
+    /** For each node in the order of the rows, the column that is headed by its name. */
     private final List<Integer> columnOf = new ArrayList<>();
 
-    /** Whether anything but padding stands above the diagonal, and below it. */
+    /** Whether there is any cost, as opposed to padding, above the diagonal, and whether there is any below it. */
     private boolean upper;
 
     private boolean lower;
@@ -103,7 +110,7 @@ final class CostTable {
         return Stream.of(down, across).anyMatch(names -> names.size() == size && Totals.isHeading(names.get(size - 1)));
     }
 
-    /** The first pass counts and checks, so that nothing is allocated for a table that is refused. */
+    /** Counts and checks the rows in a first pass, so that no matrix is allocated for a table that is refused. */
     private void survey() throws IOException {
         start.check(() -> Matrix.requireWithinLimit(size));
         visit(this::survey);
@@ -166,7 +173,7 @@ final class CostTable {
         }
     }
 
-    /** The names may run in another order across than down. */
+    /** Returns the column that is headed by a row's name. The columns may be in another order than the rows. */
     private int columnCalled(String name, int likeliest) {
         int column = IntStream.concat(IntStream.of(likeliest), IntStream.range(0, size))
                 .filter(at -> CostFrame.key(across.get(at)).equals(CostFrame.key(name)))
@@ -262,7 +269,10 @@ final class CostTable {
                 start.blame(() -> new Instance(name, labels, matrix, precedence, 0, size - 1, true, true)), notes);
     }
 
-    /** Returns the names down, across or on the diagonal. Those that only count are the last choice. */
+    /**
+     * Returns the labels from the row names, the headings or the diagonal. Names that merely number the nodes are the
+     * last choice.
+     */
     private List<String> labels() {
         List<String> rows = new ArrayList<>(frame.namedDown() ? down : List.of());
         if (frame.crossed() && rows.size() < size) {
@@ -271,7 +281,8 @@ final class CostTable {
         }
         boolean namedOnDiagonal =
                 Set.copyOf(diagonal).size() == size && diagonal.stream().noneMatch(Numeral::isOne);
-        // Between blanks a line of words may as well be a title, and tours of such files number the nodes.
+        // In a blank-separated file the headings may as well be a title, and tours for such files refer to nodes by
+        // number.
         List<String> headings = frame.sheet().splitBy(Separator.BLANKS) ? List.of() : across;
         return Stream.of(rows, headings, namedOnDiagonal ? diagonal : Instance.numbers(size))
                 .filter(names -> names.size() == size)

@@ -37,13 +37,16 @@ enum DecimalMark {
         return Numbers.parse(!Numbers.isDigits(cell) && reads(cell) ? plain(cell) : cell, "number");
     }
 
-    /** Swapping the marks leaves a stray grouping mark as a comma, which no number has. */
+    /**
+     * Rewrites a number with a decimal point and without grouping. A misplaced grouping mark is left as a comma or a
+     * semicolon, so the result is then no number.
+     */
     private String plain(String cell) {
         String digits = grouped.matcher(cell).matches() ? cell.replaceAll("[^\\d+−\\-" + mark + "]", "") : cell;
         return this == POINT ? digits : digits.replace('.', ';').replace(',', '.');
     }
 
-    /** What the numbers of one table tell of their mark. */
+    /** Collects the numbers of one table, to work out which decimal mark they use. */
     static final class Evidence {
         private final Set<DecimalMark> possible = EnumSet.allOf(DecimalMark.class);
         private final boolean pointMayGroup;
@@ -56,7 +59,10 @@ enum DecimalMark {
         /** The first number that only one of the marks reads. */
         private @Nullable Line decisive;
 
-        /** Semicolons are the sign of a locale where a point groups thousands; elsewhere a point is decimal. */
+        /**
+         * Starts with no evidence. Semicolons between the cells suggest a locale in which a point groups thousands;
+         * without them, a point is taken as decimal by default.
+         */
         Evidence(boolean semicolons) {
             this.pointMayGroup = semicolons;
         }
@@ -109,7 +115,9 @@ enum DecimalMark {
                             + mark().name().toLowerCase(Locale.ROOT) + ".");
         }
 
-        /** Returns the mark for angles. They never reach the thousands, so a mark in them is always decimal. */
+        /**
+         * Returns the mark for latitudes and longitudes. These never reach 1,000, so a mark in them is never ambiguous.
+         */
         DecimalMark markOfAngles() {
             return possible.size() == 1 ? mark() : anyComma ? COMMA : POINT;
         }

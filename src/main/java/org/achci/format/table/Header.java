@@ -11,7 +11,9 @@ import java.util.stream.Stream;
 import org.achci.format.text.Line;
 import org.achci.problem.InputException;
 
-/** Gives the headings of a table their roles. Where two readings are as good as each other, it refuses. */
+/**
+ * Works out each column's role from a table's header. It refuses a header that can be read in two equally good ways.
+ */
 final class Header {
     private final Line line;
     private final List<String> titles;
@@ -23,12 +25,12 @@ final class Header {
         this.headings = titles.stream().map(Heading::of).toList();
     }
 
-    /** Whether there are headings for both axes. */
+    /** Returns whether the header names both axes. */
     boolean namesPlaces() {
         return !pairs(heading -> true).isEmpty();
     }
 
-    /** Whether its coordinates are called just x and y, or lat and lon. */
+    /** Returns whether the coordinates are headed simply x and y, or lat and lon. */
     boolean plain() {
         return pairs(heading -> heading.rank() == Heading.Rank.PLAIN).size() == 1;
     }
@@ -55,12 +57,15 @@ final class Header {
                 : columns.with(name, Column.NAME);
     }
 
-    /** The columns that could label the rows, although they are not called just "name" or "id". */
+    /** Returns the columns whose headings suggest labels, such as "stop_name" or "order_no". Names come before ids. */
     int[] possibleNames() {
         return IntStream.concat(find(Heading::isName), find(Heading::isId)).toArray();
     }
 
-    /** Adds the two columns that may pair stops. Only their cells can tell whether they do. */
+    /**
+     * Gives their roles to two columns whose headings suggest that they pair stops. Their cells decide later whether
+     * they do.
+     */
     private Columns paired(Columns columns) {
         OptionalInt pickup =
                 find(heading -> heading.isPartner(Heading.Side.FROM)).findFirst();
@@ -85,6 +90,7 @@ final class Header {
                         + Columns.ADVICE);
     }
 
+    /** Returns the coordinate columns: two for points, or four for orders. */
     private List<Integer> places() {
         List<Integer> order = order();
         if (!order.isEmpty()) {
@@ -107,7 +113,10 @@ final class Header {
         throw unclearColumns("the header names no coordinates: neither x and y, nor lat and lon");
     }
 
-    /** The pickup's two columns and the delivery's, or none. */
+    /**
+     * Returns the two coordinate columns of the pickup and the two of the delivery, or an empty list if the rows are
+     * not orders.
+     */
     private List<Integer> order() {
         int[] digits = headings.stream()
                 .filter(heading -> heading.axis() != Column.UNUSED)
@@ -120,7 +129,7 @@ final class Header {
         List<List<Integer>> from =
                 pairs(heading -> heading.side() == Heading.Side.FROM || (numbered && heading.digit() == digits[0]));
         if (from.isEmpty()) {
-            // Beside a drop-off, the only other place is the pickup.
+            // If only the delivery's columns say what they are, the other pair of coordinates is the pickup.
             from = pairs(heading -> heading.side() == Heading.Side.NONE && heading.digit() < 0);
         } else if (plain()) {
             return List.of();
@@ -134,7 +143,10 @@ final class Header {
         return one ? Stream.concat(from.get(0).stream(), to.get(0).stream()).toList() : List.of();
     }
 
-    /** Beside plain coordinates only a plain heading labels the nodes, so that the ids in people's tours stay valid. */
+    /**
+     * Returns the column of labels. Beside plain x and y it must be headed just "name" or "id", so that existing tours,
+     * which number the nodes of such tables, stay valid.
+     */
     private int name(boolean orders) {
         for (String word : List.of("name", "id")) {
             int column = only(heading -> heading.is(word));
@@ -147,7 +159,10 @@ final class Header {
                 : IntStream.of(possibleNames()).findFirst().orElse(Columns.NONE);
     }
 
-    /** The ways to take an x with a y, or a longitude with a latitude. A few are enough to tell. */
+    /**
+     * Returns the combinations of an x column with a y column, or a longitude with a latitude. It takes at most eight
+     * columns per axis, since two already make the header ambiguous.
+     */
     private List<List<Integer>> pairs(Predicate<Heading> allowed) {
         List<List<Integer>> pairs = new ArrayList<>();
         for (List<Column> axes : List.of(List.of(Column.X, Column.Y), List.of(Column.LON, Column.LAT))) {
@@ -161,6 +176,7 @@ final class Header {
         return pairs;
     }
 
+    /** Returns the column with such a heading, or {@link Columns#NONE}. It refuses a header that has two. */
     private int only(Predicate<Heading> wanted) {
         int[] found = find(wanted).toArray();
         if (found.length > 1) {

@@ -11,7 +11,10 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** A column's heading, known by its words in any spelling and order: "XCOORD.", "stop_lat", "Lon (deg)". */
+/**
+ * One column's heading, split into words so that it is recognised in any spelling and order: "XCOORD.", "stop_lat",
+ * "Lon (deg)".
+ */
 record Heading(String text, List<String> words) {
     /** Which of an order's two places a heading is about. */
     enum Side {
@@ -20,7 +23,10 @@ record Heading(String text, List<String> words) {
         TO
     }
 
-    /** How surely a heading means its axis. The first that a table has wins. */
+    /**
+     * How surely a heading names a coordinate, from most to least: "x", "easting", "stop_x". A table's surest headings
+     * are used.
+     */
     enum Rank {
         PLAIN,
         SYNONYM,
@@ -52,7 +58,7 @@ record Heading(String text, List<String> words) {
             "m",
             "km",
             "axis");
-    /** With one of these, a heading is about a coordinate but is none. */
+    /** Words that make a heading something other than a coordinate, as in "x_error". */
     private static final Set<String> DERIVED = Set.of(
             "err",
             "error",
@@ -78,7 +84,7 @@ record Heading(String text, List<String> words) {
     private static final Set<String> TYPES = Set.of("type", "kind", "action", "role", "activity");
     private static final Set<String> ORDERS = Set.of("order", "request", "pair", "job", "shipment", "trip", "ride");
 
-    /** Words that carry a heading on, as in "due date". */
+    /** Words that can be the second of a two-word heading, as in "due date". */
     private static final Set<String> ENDINGS = Set.of("id", "no", "nr", "number", "name", "time", "date", "off", "up");
 
     private static final Pattern BRACKETS = Pattern.compile("[(\\[].*");
@@ -106,7 +112,10 @@ record Heading(String text, List<String> words) {
                                 .toList());
     }
 
-    /** X, Y, LAT or LON, if it names just one. In "lat (north)" the compass only says which way. */
+    /**
+     * Returns the one axis that the heading names, or {@link Column#UNUSED}. Latitude and longitude win over compass
+     * words, as in "lat (north)".
+     */
     Column axis() {
         if (PLAIN.contains(key())) {
             return axisOf(key()).orElseThrow();
@@ -124,7 +133,7 @@ record Heading(String text, List<String> words) {
         return PLAIN.contains(key()) ? Rank.PLAIN : qualifier().isEmpty() ? Rank.SYNONYM : Rank.QUALIFIED;
     }
 
-    /** The words that say whose coordinate it is: "stop" in "stop_lat". */
+    /** Returns the words that say whose coordinate this is, such as "stop" in "stop_lat". */
     List<String> qualifier() {
         return words.stream()
                 .filter(word -> axisOf(word).isEmpty() && !DECORATION.contains(word))
@@ -136,14 +145,14 @@ record Heading(String text, List<String> words) {
         return from == words.stream().anyMatch(TO::contains) ? Side.NONE : from ? Side.FROM : Side.TO;
     }
 
-    /** The 1 of "x1", or −1. */
+    /** Returns the digit in a heading such as "x1", or −1 if it has none. */
     int digit() {
         return qualifier().size() == 1 && qualifier().get(0).matches("[0-9]")
                 ? Integer.parseInt(qualifier().get(0))
                 : -1;
     }
 
-    /** Whether it is just this word, but for its case, its punctuation and a unit. */
+    /** Returns whether the heading is just this word, apart from letter case, punctuation and a unit. */
     boolean is(String word) {
         return key().equals(word);
     }
@@ -156,7 +165,7 @@ record Heading(String text, List<String> words) {
         return !words.isEmpty() && IDS.contains(words.get(words.size() - 1)) && side() == Side.NONE;
     }
 
-    /** Whether it is about a stop's pickup or its delivery, and says no more than that this is an id. */
+    /** Returns whether the heading names a stop's partner on the given side, as "pickup" and "delivery_id" do. */
     boolean isPartner(Side side) {
         return side() == side && words.stream().allMatch(word -> PARTNER.contains(word) || IDS.contains(word));
     }
@@ -171,12 +180,12 @@ record Heading(String text, List<String> words) {
                 && words.stream().skip(1).allMatch(IDS::contains);
     }
 
-    /** Whether it is a whole heading that has a role. */
+    /** Returns whether the heading has a role as it is, so that it needs no further word. */
     boolean standsAlone() {
         return axis() != Column.UNUSED || is("name") || is("id") || is("after");
     }
 
-    /** Where blanks separate, whether this word belongs to the heading before it. */
+    /** Returns whether this word is part of the heading before it, in a header whose cells are separated by blanks. */
     boolean continues(Heading before) {
         boolean ornament = BRACKETS.matcher(text).matches() || (!words.isEmpty() && DECORATION.containsAll(words));
         if (ornament || before.standsAlone()) {
@@ -186,7 +195,7 @@ record Heading(String text, List<String> words) {
                 || (before.side() != Side.NONE && axis() != Column.UNUSED);
     }
 
-    /** "X coordinate (m)" is "x". */
+    /** Returns the heading in lower case without units and filler words, so that "X coordinate (m)" gives "x". */
     private String key() {
         String bare = BRACKETS.matcher(text).replaceFirst("");
         return bare.chars().anyMatch(Character::isDigit)
@@ -201,7 +210,7 @@ record Heading(String text, List<String> words) {
                 .findAny();
     }
 
-    /** "pickuplat" is two words, since nothing else is in it. */
+    /** Splits a word that consists entirely of known words, such as "pickuplat". Any other word stays whole. */
     private static Stream<String> unglued(String word) {
         List<String> parts = KNOWN.matcher(word)
                 .results()
@@ -210,7 +219,7 @@ record Heading(String text, List<String> words) {
         return String.join("", parts).equals(word) ? parts.stream() : Stream.of(word);
     }
 
-    /** A Turkish spreadsheet's dotted and dotless i count as i. */
+    /** Converts to lower case, and treats the Turkish dotted and dotless i as a plain i. */
     private static String lower(String text) {
         return text.replace('ı', 'i').replace('İ', 'i').toLowerCase(Locale.ROOT);
     }

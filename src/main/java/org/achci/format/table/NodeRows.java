@@ -10,7 +10,7 @@ import org.achci.format.text.Line;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 
-/** The shapes that have a node or an order to each row: points, places, stops and orders. */
+/** Reads the tables that have one node or one order in each row: points, places, stops and orders. */
 record NodeRows(String name, Outline outline) {
     static Optional<NodeRows> find(String name, List<Sheet> sheets) {
         return Outline.find(sheets).map(outline -> new NodeRows(name, outline));
@@ -45,7 +45,8 @@ record NodeRows(String name, Outline outline) {
         String roles = "the columns were read as \"" + columns.spelt() + "\""
                 + (columns.geographic() ? "" : ", on a plane") + ". To say otherwise, use ";
         if (outline.header().isEmpty()) {
-            // A size or a fleet can look just like a point, so the note always shows the first one.
+            // A line of settings can look just like a point, so the note always shows the row that was taken as the
+            // first node.
             Row first = outline.body().get(0);
             notes.add("The table has no header, so line " + first.number() + " (" + first.quoted()
                     + ") is the first row, and " + roles + "--skip, --as or " + Columns.ADVICE + ".");
@@ -108,7 +109,7 @@ record NodeRows(String name, Outline outline) {
         Header header = new Header(row.line(), row.cells());
         Columns columns = header.columns();
         if (columns.orders() && columns.of(Column.NAME) == Columns.NONE) {
-            // A column that repeats, such as a region's id, does not tell the orders apart.
+            // A column with repeated values, such as a region's id, cannot label the orders.
             for (int column : header.possibleNames()) {
                 if (columns.roles().get(column) == Column.UNUSED && outline.neverRepeats(column)) {
                     return columns.with(column, Column.NAME);

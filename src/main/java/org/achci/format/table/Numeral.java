@@ -10,12 +10,12 @@ import java.util.stream.Stream;
 import org.achci.format.text.Numbers;
 
 /**
- * A number in a cell, which as an angle may be dressed: "1.25° W", "N 47°25'18\"".
+ * A plain number, or an angle with a degree sign or a compass letter, such as "1.25° W" or "N 47°25'18\"".
  *
- * @param digits the part that has the decimal mark: the seconds or minutes, if there are any
+ * @param digits the last numeric part, which is the only one that may have a decimal mark
  * @param compass N, S, E or W, or empty
- * @param whole what the parts before the digits add up to, in degrees
- * @param unit how many of the digits make a degree
+ * @param whole the sum of the earlier parts, in degrees
+ * @param unit 1, 60 or 3600, as the last part is degrees, minutes or seconds
  */
 record Numeral(String digits, String compass, boolean angle, double whole, int unit, boolean negative) {
     private static final String PART = "(\\d++(?:[.,]\\d++)?)";
@@ -33,7 +33,7 @@ record Numeral(String digits, String compass, boolean angle, double whole, int u
                 .filter(Objects::nonNull)
                 .toList();
         boolean signed = !angle.group(2).isEmpty();
-        // "N1" and "12E" are more likely labels.
+        // A compass letter beside a whole number, as in "N1" or "12E", is more likely a label than an angle.
         boolean marked = !angle.group(4).isEmpty()
                 || (!compass.isEmpty() && parts.size() == 1 && !Numbers.isDigits(parts.get(0)));
         if (!marked

@@ -11,7 +11,10 @@ import org.achci.problem.Coordinates;
 import org.achci.problem.Instance;
 import org.achci.problem.Point;
 
-/** A table with an order to each row. The nodes are the depot, and then each order's parent and child. */
+/**
+ * Builds an instance from a table with one order in each row. The nodes are the depot, and then each order's parent and
+ * child.
+ */
 final class OrderTable {
     private OrderTable() {}
 

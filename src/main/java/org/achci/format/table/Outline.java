@@ -19,33 +19,37 @@ import org.achci.format.text.Numbers;
 import org.achci.problem.Coordinates;
 
 /**
- * Where a table starts below any title, and what its header says.
+ * The division of a sheet into a title, a header and a body with one node or order in each row. Title and header are
+ * optional.
  *
- * @param header as it was matched to the cells, if there is one
- * @param first the index of the first row that may hold a node
- * @param guessed whether words had to be joined to make the headings
+ * @param header the header, with one heading for each column of the body
+ * @param first the index of the body's first row
+ * @param guessed whether the headings had to be matched to the columns by a guess
  */
 record Outline(Sheet sheet, Optional<Row> header, int first, boolean guessed) {
-    /** A header that names places, if there is one; else the first rows of numbers, with any header above them. */
+    /**
+     * Finds the table below the first header that names coordinates. Without such a header, the body starts at the
+     * first row of numbers.
+     */
     static Optional<Outline> find(List<Sheet> sheets) {
         return earliest(sheets, Outline::named)
                 .or(() -> unnamed(sheets, Outline::startsNumbers).map(Outline::belowSettings));
     }
 
-    /** The first rows that have numbers in these columns, with whatever header stands above them. */
+    /** Finds the table whose body starts at the first row with numbers in the given columns. */
     static Optional<Outline> withNumbersIn(List<Sheet> sheets, List<Integer> columns) {
         return unnamed(
                 sheets, (sheet, row) -> columns.stream().filter(row::hasNumber).count() >= 2);
     }
 
-    /** The rows of the head that may hold nodes. */
+    /** Returns the rows of the body that lie in the sheet's head, without comments. */
     List<Row> body() {
         return sheet.head().stream()
                 .filter(row -> row.index() >= first && !row.isRemark())
                 .toList();
     }
 
-    /** Whether a header names the coordinates, even if its words cannot be matched to the cells. */
+    /** Returns whether a header names the coordinates, even if its words could not be matched to the columns. */
     boolean namesPlaces() {
         return header.filter(row -> row.size() == 0 || new Header(row.line(), row.cells()).namesPlaces())
                 .isPresent();
@@ -77,7 +81,9 @@ record Outline(Sheet sheet, Optional<Row> header, int first, boolean guessed) {
         return notesOnTitle(title(), header.orElseGet(() -> body().get(0)).line(), rows);
     }
 
-    /** Returns a note on each line of numbers that does not count the rows, and one on any words. */
+    /**
+     * Returns notes on the title: one for each line of numbers other than the count of rows, and one for all its text.
+     */
     static List<String> notesOnTitle(List<Row> title, Line table, int rows) {
         List<String> notes = new ArrayList<>();
         boolean counted = title.stream().anyMatch(row -> row.size() == 1 && row.states(rows));
@@ -108,14 +114,14 @@ record Outline(Sheet sheet, Optional<Row> header, int first, boolean guessed) {
         return distinct.get();
     }
 
-    /** The rows above the table. */
+    /** Returns the rows above the header, or above the body if there is no header. */
     private List<Row> title() {
         return sheet.head().stream()
                 .filter(row -> row.index() < header.map(Row::index).orElse(first))
                 .toList();
     }
 
-    /** A heading for each column of the header and of these rows. They are empty where there is none. */
+    /** Returns the headings, padded with empty ones to the width of the given rows. */
     List<String> titles(List<Row> rows) {
         List<String> titles = new ArrayList<>(header.map(Row::cells).orElse(List.of()));
         while (titles.size() < Row.widest(header.isPresent() ? rows : body())) {
@@ -124,6 +130,7 @@ record Outline(Sheet sheet, Optional<Row> header, int first, boolean guessed) {
         return titles;
     }
 
+    /** Returns the first result of the attempt, trying the rows from the top, and each row with every separator. */
     private static Optional<Outline> earliest(List<Sheet> sheets, BiFunction<Sheet, Row, Optional<Outline>> attempt) {
         record Candidate(Sheet sheet, Row row) {}
         return sheets.stream()
@@ -133,6 +140,7 @@ record Outline(Sheet sheet, Optional<Row> header, int first, boolean guessed) {
                 .findFirst();
     }
 
+    /** Returns the table below this row, if the row is a header that names coordinates. */
     private static Optional<Outline> named(Sheet sheet, Row row) {
         if (row.numbers() > row.size() - 2 || !new Header(row.line(), row.cells()).namesPlaces()) {
             return Optional.empty();
@@ -142,7 +150,7 @@ record Outline(Sheet sheet, Optional<Row> header, int first, boolean guessed) {
         if (body.isEmpty()) {
             return Optional.of(outline);
         }
-        // R quotes its row names, and gives them no heading.
+        // R writes quoted row names in a first column that has no heading.
         if (body.stream()
                         .allMatch(each -> each.size() <= row.size() + 1
                                 && each.line().text().startsWith("\""))
@@ -151,7 +159,7 @@ record Outline(Sheet sheet, Optional<Row> header, int first, boolean guessed) {
                     Stream.concat(Stream.of("name"), row.cells().stream()).toList(), true));
         }
         if (!sheet.splitBy(Separator.BLANKS)) {
-            // A title may have x and y between commas, over rows that have none.
+            // A line with x and y between commas is only a title if the rows below it have no commas.
             return Optional.of(outline)
                     .filter(each -> body.get(0).size() > 1
                             || body.stream().anyMatch(below -> below.size() > 1)
@@ -164,14 +172,15 @@ record Outline(Sheet sheet, Optional<Row> header, int first, boolean guessed) {
                 .or(() -> SpacedHeader.fit(row, body.get(0).size()))
                 .filter(each -> new Header(row.line(), each).namesPlaces());
 
-        // If the words fit no way, the header has no cells, and reading it asks the user.
+        // If the words cannot be matched to the columns, the header is left without cells, and the reader then asks the
+        // user for the roles.
         return Optional.of(outline.titled(titles.orElse(List.of()), !titles.equals(Optional.of(row.cells()))));
     }
 
     /**
-     * Returns the outline without its first rows, if a count above them shows that they are settings. A count often leaves out
-     * the depot, so a row goes only if it is unlike the points as well: of another width, or far from them all and below
-     * another setting.
+     * Returns these parts with the first rows of the body moved to the title, if a count above them shows that they are
+     * settings. A count often leaves out the depot, so such a row must also be unlike the points: of another width, or
+     * far from them all and below another setting.
      */
     private Outline belowSettings() {
         List<Row> title = title();
@@ -196,7 +205,10 @@ record Outline(Sheet sheet, Optional<Row> header, int first, boolean guessed) {
         return settings ? new Outline(sheet, header, points.get(0).index(), guessed) : this;
     }
 
-    /** Returns whether each number of a row is further from its column's range than that range is wide. A depot may be at 0. */
+    /**
+     * Returns whether each number of a row is further from its column's range than that range is wide. A 0 never counts
+     * as far, since a depot is often put there.
+     */
     private static boolean isFarFrom(List<Row> points, Row row) {
         return IntStream.range(0, row.size()).allMatch(column -> {
             DoubleSummaryStatistics range = points.stream()
@@ -212,6 +224,7 @@ record Outline(Sheet sheet, Optional<Row> header, int first, boolean guessed) {
         return new Outline(sheet, header.map(row -> new Row(row.line(), row.index(), titles)), first, guess);
     }
 
+    /** Returns the table whose body starts at the first row that passes the test. */
     private static Optional<Outline> unnamed(List<Sheet> sheets, BiPredicate<Sheet, Row> starts) {
         Optional<Sheet> blanks =
                 sheets.stream().filter(sheet -> sheet.splitBy(Separator.BLANKS)).findAny();
@@ -233,8 +246,9 @@ record Outline(Sheet sheet, Optional<Row> header, int first, boolean guessed) {
     }
 
     /**
-     * Returns whether a first line of numbers cannot be a node: it is of another width than all below it, or it counts
-     * the rows whose ids stand below it, or it has the headings 0, 1 that pandas writes.
+     * Returns whether a first line of numbers is something other than a node. It is if its width differs from that of
+     * all rows below it, if it gives the number of rows above their ids, or if it is the headings 0, 1 that pandas
+     * writes.
      */
     private static boolean isPreamble(Sheet sheet, Row row) {
         List<Row> below =
@@ -258,7 +272,10 @@ record Outline(Sheet sheet, Optional<Row> header, int first, boolean guessed) {
         return row.size() != below.get(0).size() || headings || overIds;
     }
 
-    /** In "1,5 2,5" the commas are decimal, and tabs that only line numbers up leave no empty cells. */
+    /**
+     * Returns whether blanks split the rows better than this sheet's separator. They do where commas are decimal marks,
+     * as in "1,5 2,5", and where runs of tabs only align the numbers.
+     */
     private static boolean splitsBetter(Sheet blanks, Sheet sheet, Row row) {
         List<Row> spaced = blanks.head().stream()
                 .filter(each -> each.index() >= row.index())
@@ -276,7 +293,10 @@ record Outline(Sheet sheet, Optional<Row> header, int first, boolean guessed) {
                 && spaced.stream().allMatch(each -> each.size() == spaced.get(0).size() || each.size() == 1);
     }
 
-    /** A row with the table's own separator is a header, never a title. Among blanks there is no telling. */
+    /**
+     * Returns the nearest row of words above the body that the table's separator splits into cells. In a
+     * blank-separated file a title would split too, so no row is taken as the header there.
+     */
     private static Optional<Row> headerAbove(Sheet sheet, Row first) {
         return sheet.above(first).stream()
                 .filter(row -> !sheet.splitBy(Separator.BLANKS)
@@ -286,7 +306,10 @@ record Outline(Sheet sheet, Optional<Row> header, int first, boolean guessed) {
                 .reduce((upper, lower) -> lower);
     }
 
-    /** numpy writes its header as a comment, but with a heading to each column and no sentence. */
+    /**
+     * Returns whether a row is a real comment. NumPy writes its header as a comment too, but with one short heading for
+     * each column.
+     */
     private static boolean isRemark(Row row, Row first) {
         return row.isComment() && (row.size() != first.size() || row.cell(0).split(" +", -1).length > 3);
     }

@@ -20,7 +20,10 @@ import org.achci.problem.Coordinates;
 import org.achci.problem.Instance;
 import org.achci.problem.Point;
 
-/** Stops that are paired by the columns pickup and delivery, which name the partner, or by a type and an order. */
+/**
+ * Builds an instance from a table with one stop in each row. The stops are paired by pickup and delivery columns, which
+ * name the partner's row, or by a type and an order.
+ */
 final class PairedStops {
     private final List<Stops.Stop> stops;
     private final ArcList arcs = new ArcList();
@@ -29,7 +32,9 @@ final class PairedStops {
         this.stops = stops;
     }
 
-    /** Returns empty if there are no such columns, or if they hold something else, such as amounts. */
+    /**
+     * Returns the instance, or empty if the table has no pairing columns or they hold something else, such as amounts.
+     */
     static Optional<Instance> read(String name, Stops table) {
         PairedStops pairs = new PairedStops(table.all);
         boolean found = table.columns.has(Column.TYPE)
@@ -61,7 +66,7 @@ final class PairedStops {
         return table.loaded(cloud.constrainedBy(depot, arcs.stream()), stops::get);
     }
 
-    /** Every pickup of an order comes before its deliveries. */
+    /** Adds an arc from each pickup to each delivery of the same order. Returns false if no order has both. */
     private boolean byOrder() {
         Map<Heading.Side, Map<String, List<Integer>>> orders = IntStream.range(0, stops.size())
                 .boxed()
@@ -107,7 +112,10 @@ final class PairedStops {
         return stops.get(node).pairing().get(1);
     }
 
-    /** A partner is called by its id or its name, or else by its row, from 0 or from 1. */
+    /**
+     * Adds the arcs between stops that name each other by id, by name, or by row from 0 or from 1. Returns false if
+     * none of these fits.
+     */
     private boolean byPartner() {
         Stream<IntFunction<String>> namings = Stream.of(
                 node -> stops.get(node).alias(),
@@ -147,7 +155,10 @@ final class PairedStops {
         return true;
     }
 
-    /** Returns what a stop calls its pickup, in column 0, or its delivery. It is empty if there is none. */
+    /**
+     * Returns the name that a stop gives for its pickup (column 0) or its delivery (column 1), or an empty string if it
+     * gives none.
+     */
     private String partner(int node, int column) {
         String cell = stops.get(node).pairing().get(column);
         return cell.matches("0*(\\.0*)?|-1?|(?i)na|nan|none") ? "" : PointTable.loosely(cell);

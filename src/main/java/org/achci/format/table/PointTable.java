@@ -16,7 +16,7 @@ import org.achci.problem.Instance;
 import org.achci.problem.Point;
 import org.achci.problem.Precedence;
 
-/** A table with a node to each row, and perhaps its parents. */
+/** Builds an instance from a table with one node in each row, and perhaps a column of its parents. */
 final class PointTable {
     private PointTable() {}
 
@@ -42,7 +42,7 @@ final class PointTable {
             Stops.Stop stop = stops.get(node);
             for (String cell : stop.after().split("\\|", -1)) {
                 String parent = cell.strip();
-                // A parent that is no node's exact name may be one in another letter case, or an id.
+                // A parent that matches no name exactly may still match one in another letter case, or match an id.
                 List<Integer> fitting = ids.has(parent)
                         ? byName.getOrDefault(parent, List.of())
                         : byAlias.getOrDefault(loosely(parent), List.of());
@@ -66,6 +66,7 @@ final class PointTable {
         return stops.get(0).line().blame(() -> cloud.constrainedBy(0, precedence.arcs()));
     }
 
+    /** Returns the form in which names are compared loosely: in lower case, and with "2.0" as "2". */
     static String loosely(String name) {
         return BareColumns.whole(name).orElse(name).toLowerCase(Locale.ROOT);
     }

@@ -12,7 +12,8 @@ import org.achci.problem.InputException;
 /**
  * The cells of one row, without the empty ones that spreadsheets leave at its end.
  *
- * @param index orders the rows of a sheet. It is the line's number, except among brackets, where a line has many rows.
+ * @param index the row's position in its sheet. It is the line's number, except in a pasted list, where a line may hold
+ *     many rows.
  * @param width the number of cells in the file, with the empty ones at the end
  * @param types how a workbook stores the cell in each column. It is empty for a text file.
  */
@@ -20,10 +21,13 @@ record Row(Line line, int index, List<String> cells, int width, Map<Integer, Cel
     static final int MOST_CELLS = 16_384;
     static final String TOO_WIDE = "this row has more cells than the limit of 16,384";
 
-    /** What a workbook's cell holds if it is a formula whose value was not saved. */
+    /** The text that stands in for a workbook's formula whose value is unknown. */
     static final String NO_VALUE = "(a formula without a value)";
 
-    /** LibreOffice keeps the stored values on opening, so opening and saving alone is not enough. */
+    /**
+     * The advice on formulas without values. LibreOffice keeps stored values on opening, so opening and saving alone is
+     * not enough.
+     */
     static final String RECALCULATE =
             "open the workbook in a spreadsheet, recalculate it (in LibreOffice, Ctrl+Shift+F9), and save it again";
 
@@ -57,7 +61,7 @@ record Row(Line line, int index, List<String> cells, int width, Map<Integer, Cel
                                 BareColumns.whole(cells.get(at)).equals(Optional.of(Integer.toString(first + at))));
     }
 
-    /** Returns a cell that is to be used, unless it is a formula whose value is unknown. */
+    /** Returns the cell, or refuses it if it is a formula whose value is unknown. */
     static String requireValue(String cell) {
         if (cell.equals(NO_VALUE)) {
             throw new InputException(NOT_CALCULATED);
@@ -65,7 +69,7 @@ record Row(Line line, int index, List<String> cells, int width, Map<Integer, Cel
         return cell;
     }
 
-    /** Empty where the row is too short, or the table lacks the column. */
+    /** Returns a cell, which is empty if the row is too short or the column is {@link Columns#NONE}. */
     String cell(int column) {
         return column == Columns.NONE || column >= cells.size() ? "" : cells.get(column);
     }
@@ -113,7 +117,7 @@ record Row(Line line, int index, List<String> cells, int width, Map<Integer, Cel
         return (int) cells.stream().filter(Numeral::isOne).count();
     }
 
-    /** How many empty cells it starts with. */
+    /** Returns the number of empty cells at the start of the row. */
     int indent() {
         return (int) cells.stream().takeWhile(String::isEmpty).count();
     }
@@ -126,12 +130,12 @@ record Row(Line line, int index, List<String> cells, int width, Map<Integer, Cel
         return cell(0).startsWith("#");
     }
 
-    /** Returns whether the row is a comment or an end mark among the data. */
+    /** Returns whether the row is a comment or an EOF mark, and so is no data. */
     boolean isRemark() {
         return cells.equals(List.of("EOF")) || (isComment() && numbers() < 2);
     }
 
-    /** Returns whether the row is a line of sizes that has this one. */
+    /** Returns whether the row consists of numbers, one of which is the given size. */
     boolean states(int size) {
         return numbers() == filled()
                 && cells.stream().anyMatch(cell -> Ids.plain(cell).equals(Integer.toString(size)));

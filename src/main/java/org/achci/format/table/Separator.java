@@ -1,6 +1,9 @@
 package org.achci.format.table;
 
-/** What stands between a table's cells. They are tried in this order, as a comma may also be a decimal mark. */
+/**
+ * The characters that may separate a table's cells. They are tried in this order, with the comma late because it may
+ * also be a decimal mark.
+ */
 enum Separator {
     TAB('\t'),
     SEMICOLON(';'),

@@ -6,11 +6,14 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 
-/** Rows of cells, whether from text or from a workbook. */
+/**
+ * A source of rows of cells, from a text or from a workbook. Its <i>head</i> is its first rows, which are kept in
+ * memory and decide how the table is read.
+ */
 interface Sheet {
     int ROWS_OF_HEAD = 40;
 
-    /** The first rows that are not empty. */
+    /** Returns the first rows that are not empty, up to {@link #ROWS_OF_HEAD}. */
     List<Row> head();
 
     /**
@@ -27,7 +30,7 @@ interface Sheet {
         return List.of();
     }
 
-    /** The rows of the head that come after this one. */
+    /** Returns the rows of the head that come after the given one. */
     default List<Row> below(Row row) {
         return head().stream().filter(other -> other.index() > row.index()).toList();
     }

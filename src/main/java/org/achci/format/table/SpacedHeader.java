@@ -8,13 +8,16 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Matches the words of a header to the cells below, where blanks separate both the cells and a heading's words. */
+/**
+ * Groups the words of a blank-separated header into headings, since a heading such as "due date" has a blank of its
+ * own.
+ */
 final class SpacedHeader {
     private static final Set<String> PROSE = Set.of("and", "of", "the", "with", "vs", "against", "for", "by");
 
     private SpacedHeader() {}
 
-    /** One heading for each cell, unless there is more than one way to get them. */
+    /** Returns one heading for each of so many cells, or empty if the words cannot be grouped so with confidence. */
     static Optional<List<String>> fit(Row header, int cells) {
         List<String> all = header.cells();
         String text = header.line().cleaned().text();
@@ -23,14 +26,14 @@ final class SpacedHeader {
                         all.stream().skip(1))
                 .toList();
         List<String> byGaps = List.of(text.replaceFirst("^[#%]+\\s*", "").split("\\s{2,}|\\t", -1));
-        // A lone # may also be the heading of the row numbers.
+        // The last choice keeps a leading #, which may be the heading of the row numbers and not a comment mark.
         Optional<List<String>> exact = Stream.of(byGaps, words, joined(words), all)
                 .filter(titles -> titles.size() == cells)
                 .findFirst();
         return exact.or(() -> anchored(words, cells));
     }
 
-    /** A title may have the words x and y in it. */
+    /** Returns whether a row is a title that merely mentions an axis, such as "Plot of x and y". */
     static boolean isProse(Row row) {
         return row.cells().stream()
                 .dropWhile(word -> !PROSE.contains(word.toLowerCase(Locale.ROOT)))
@@ -50,7 +53,10 @@ final class SpacedHeader {
         return titles;
     }
 
-    /** Whole headings that run from either end are in place, however the other words group. */
+    /**
+     * Returns headings for a header with too many words, if all those with a role stand together at its start or its
+     * end. Their columns are then certain, however the other words are grouped.
+     */
     private static Optional<List<String>> anchored(List<String> words, int cells) {
         List<String> titles = joined(words);
         int[] known = IntStream.range(0, titles.size())
@@ -60,7 +66,7 @@ final class SpacedHeader {
         if (spare < 0 || known.length == 0) {
             return Optional.empty();
         }
-        // A last column of parents may be empty in every row that has been seen.
+        // A last column of parents may be empty in every row of the head, and then has a heading but no cells.
         boolean endsInParents = Heading.of(titles.get(titles.size() - 1)).is("after");
         int leading = known.length - (endsInParents && spare == 1 ? 1 : 0);
         if (leading > 0 && known[leading - 1] == leading - 1) {

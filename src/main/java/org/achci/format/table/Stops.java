@@ -22,10 +22,19 @@ import org.achci.problem.Instance;
 import org.achci.problem.Metric;
 import org.achci.problem.Point;
 
-/** The rows of a table of points or orders, cut down to the cells that are used, and their coordinates as numbers. */
+/**
+ * The body of a table of points or orders, reduced to the cells that are used. It parses their coordinates and loads.
+ */
 final class Stops {
 
-    /** Its coordinates are the x and y of each place, as written, and its pairing the two cells that pair it, if any. */
+    /**
+     * The used cells of one row.
+     *
+     * @param alias a second name by which other rows may refer to this one
+     * @param after the names of the parents
+     * @param pairing the two cells that pair the stop, or an empty list
+     * @param coordinates the unparsed x and y of each place in the row
+     */
     record Stop(
             Line line,
             String name,
@@ -89,7 +98,7 @@ final class Stops {
         return stops;
     }
 
-    /** Returns a note if the rows look like pickups and deliveries. It is for a table that gave no constraints. */
+    /** Returns a note if the rows look like pickups and deliveries, for use when the table gave no constraints. */
     Optional<String> noteOnUnreadPairs() {
         return unreadPairs.note();
     }
@@ -98,7 +107,7 @@ final class Stops {
         return columns.geographic() ? Metric.GREAT_CIRCLE : Metric.EXACT_2D;
     }
 
-    /** The first place of a row, or an order's second. */
+    /** Returns a row's first place (0), or the delivery of an order (1). */
     Point point(Stop stop, int place) {
         return stop.line()
                 .blame(() -> new Point(
@@ -106,7 +115,10 @@ final class Stops {
                         value(stop.coordinates().get(2 * place + 1), "latitude", "[NS]?", 90)));
     }
 
-    /** With the load that stands in each parent's row. If one is no number, none is used. */
+    /**
+     * Returns the instance with the load from each parent's row. If any of these is not a number, a note says so and no
+     * load is used.
+     */
     Instance loaded(Instance instance, IntFunction<Stop> rowOfParent) {
         Map<Integer, Stop> rows = instance.precedence()
                 .arcs()
@@ -128,7 +140,7 @@ final class Stops {
         }
     }
 
-    /** The names, all different. Without such a column they count from 1. */
+    /** Returns the names as unique labels, or the numbers from 1 if the rows have no names. */
     List<String> labels(List<Stop> stops) {
         if (stops.stream().allMatch(stop -> stop.name().isEmpty())) {
             return Instance.numbers(stops.size());
@@ -166,7 +178,8 @@ final class Stops {
                             ? "; decimal commas need quotes, or semicolons between the cells"
                             : ""));
         }
-        // Between blanks an empty cell leaves no trace, and those after it move up.
+        // In a blank-separated row an empty cell is invisible and the later cells shift left, so a short row gets a
+        // note.
         if (firstShort == 0
                 && outline.sheet().splitBy(Separator.BLANKS)
                 && row.size() < width - (columns.of(Column.AFTER) == width - 1 ? 1 : 0)) {
@@ -236,7 +249,10 @@ final class Stops {
         return Totals.agree(total, sum, cells.size());
     }
 
-    /** The mark that every coordinate can be read with. "1,234" alone could be either, and is refused. */
+    /**
+     * Returns the decimal mark that suits every coordinate. It refuses a table whose only evidence is a number such as
+     * "1,234".
+     */
     private DecimalMark decimalMark() {
         DecimalMark.Evidence evidence = new DecimalMark.Evidence(outline.sheet().splitBy(Separator.SEMICOLON));
         for (Stop stop : all) {

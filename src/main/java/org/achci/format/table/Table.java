@@ -16,8 +16,8 @@ import org.achci.format.text.Text;
 import org.achci.problem.InputException;
 
 /**
- * Reads a table from text or from a workbook, by one rule: every shape is offered the same cells, and the one that
- * accounts for most of them reads it. If two do equally well, the user is asked.
+ * Reads a table from a text or a workbook. Each shape, such as points or a matrix, is matched against the same cells,
+ * and the one that fits best reads them. If two fit equally well, the error asks the user to choose.
  */
 public final class Table {
     private static final int ROWS_OF_PREVIEW = 8;
@@ -35,7 +35,7 @@ public final class Table {
 
     private final String name;
 
-    /** The ways to split one text, or a workbook's one sheet. */
+    /** One sheet for each separator that a text might use, or a single sheet if the cells are not in doubt. */
     private final List<Sheet> sheets;
 
     Table(String name, List<Sheet> sheets) {
@@ -57,7 +57,10 @@ public final class Table {
         return new Table(text.stem(), sheets);
     }
 
-    /** In "1, 2" the blank only follows the separator, although "1," would pass for a number. */
+    /**
+     * Returns whether most lines are written like "1, 2". Blanks are then ruled out as the separator, since "1," would
+     * pass for a number.
+     */
     private static boolean hasCommasAndBlanks(Text text) {
         return 2
                         * text.head().stream()
@@ -118,7 +121,7 @@ public final class Table {
         try {
             return claim.reader().read();
         } catch (Line.Fault fault) {
-            // Where no header named the shape, the fault may lie in the choice of the shape.
+            // Without a header the shape was a guess, so the error also says how to choose another.
             throw claim.fit().compareTo(Fit.HEADED) >= 0 || fault.asksForColumns()
                     ? fault
                     : fault.asking(
@@ -160,12 +163,15 @@ public final class Table {
                 List.of());
     }
 
-    /** Whether it has a header that leaves no doubt that this is the table. */
+    /** Returns whether the table's headings name its shape, which makes its sheet the likeliest in a workbook. */
     boolean isHeaded() {
         return bestClaims().stream().anyMatch(claim -> claim.fit().compareTo(Fit.HEADED) >= 0);
     }
 
-    /** Whether some shape other than a tour claims it. A column of figures beside notes is no table. */
+    /**
+     * Returns whether the table matches a shape other than a tour. A tour does not count, since any column of numbers
+     * on a sheet of notes may look like one.
+     */
     boolean hasNumbers() {
         return bestClaims().stream().anyMatch(claim -> !claim.name().equals(TourList.NAME));
     }

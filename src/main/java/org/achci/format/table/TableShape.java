@@ -2,7 +2,7 @@ package org.achci.format.table;
 
 import java.util.Locale;
 
-/** What a user can say that a table holds, where its cells leave that open. */
+/** The shapes that a user can choose for a table whose cells are ambiguous. */
 public enum TableShape {
     POINTS("Points"),
     PLACES("Places"),
@@ -19,7 +19,7 @@ public enum TableShape {
         return title;
     }
 
-    /** The name on the command line. */
+    /** Returns the shape's name on the command line. */
     @Override
     public String toString() {
         return name().toLowerCase(Locale.ROOT);

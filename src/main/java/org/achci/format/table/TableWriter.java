@@ -21,17 +21,17 @@ public final class TableWriter {
     private static final CSVFormat CSV =
             CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
 
-    /** What a spreadsheet would take for a formula, with any quotes that guard it already. */
+    /** Matches text that a spreadsheet would take for a formula, after any apostrophes that already guard it. */
     private static final Pattern FORMULA = Pattern.compile("'*[=+@-].*", Pattern.DOTALL);
 
     private TableWriter() {}
 
-    /** One row, with its line end. Text from a file must be {@link #guarded} first. */
+    /** Formats one row of CSV with its line end. Text from a file must be {@link #guarded} first. */
     public static String row(List<String> cells) {
         return CSV.format(cells.toArray()) + "\n";
     }
 
-    /** A leading apostrophe keeps a spreadsheet from running text as a formula. */
+    /** Puts an apostrophe before text that a spreadsheet would otherwise run as a formula. */
     public static String guarded(String text) {
         return FORMULA.matcher(text).matches() ? "'" + text : text;
     }
@@ -57,7 +57,7 @@ public final class TableWriter {
                 });
         boolean geographic = coordinates.metric().geographic();
         SafeFile.writeText(path, out -> {
-            // Spreadsheets need the mark to take letters beyond ASCII for UTF-8.
+            // Spreadsheets read a CSV file as UTF-8 only if it starts with a byte order mark.
             if (instance.labels().stream().anyMatch(label -> label.chars().anyMatch(c -> c > 0x7F))) {
                 out.append('\uFEFF');
             }

@@ -17,7 +17,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
-/** A text file as one separator would split it. */
+/** The rows of a text file, split at one separator. */
 final class TextSheet implements Sheet {
     private static final Pattern WORD = Pattern.compile("\"([^\"]*+)\"|\\S++");
 
@@ -50,7 +50,7 @@ final class TextSheet implements Sheet {
         return noteOnQuote.stream().toList();
     }
 
-    /** A quoted cell may span lines. */
+    /** Parses the text as a stream and not line by line, because a quoted cell may span lines. */
     @Override
     public void rows(int first, Consumer<Row> reader) throws IOException {
         if (separator == Separator.BLANKS) {
@@ -97,7 +97,7 @@ final class TextSheet implements Sheet {
                                 >= Math.max(1, record.size() - 1));
     }
 
-    /** One line alone. If the separator cannot split it, it has no cells. */
+    /** Splits a single line. The row has no cells if the line is not valid CSV by itself, as with an unclosed quote. */
     private Row split(Line line) {
         if (separator == Separator.BLANKS) {
             List<String> words = WORD.matcher(Line.clean(line.text()))
@@ -132,7 +132,10 @@ final class TextSheet implements Sheet {
                 .get();
     }
 
-    /** Stops the parser before it has gathered an enormous row. */
+    /**
+     * Counts the characters of the current row, and throws before the CSV parser can fill the memory with an enormous
+     * one.
+     */
     private static final class Metered extends FilterReader {
         private Line line;
         private long length;

@@ -12,7 +12,7 @@ import org.achci.format.text.Line;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Coordinates;
 
-/** A tour as a student writes it: numbers down or across, perhaps with a heading and its length. */
+/** Reads a tour as a student writes it: numbers in a column or a row, perhaps with a heading and the tour's length. */
 final class TourList {
     static final String NAME = "a tour";
     private static final int SHORTEST = 3;
@@ -22,7 +22,10 @@ final class TourList {
     private static final Pattern HEADING = Pattern.compile("^.*[\\p{L}:&&[^eE]][eE]*+");
     private static final Pattern BETWEEN = Pattern.compile("(?:[\\s,;|>→=\"']|(?<=[\\d\\s])-++(?!1$)|(?<=\\d)-)++");
 
-    /** The numbers of each row that has nothing else, or enough of them after its words. */
+    /**
+     * The numbers of each row that belongs to the tour. A row with words belongs only if it says so, or has several
+     * numbers after them.
+     */
     private final List<Line> rows = new ArrayList<>();
 
     private Optional<String> length = Optional.empty();
@@ -77,7 +80,10 @@ final class TourList {
         }
     }
 
-    /** Rows of two numbers are legs only if they have arrows, since they may otherwise be points. */
+    /**
+     * Joins rows such as "1 -> 4" into a list of nodes. Without arrows, rows of two numbers are left alone, since they
+     * may be points.
+     */
     private void joinLegs() {
         Legs.joined(rows).filter(nodes -> arrows).ifPresent(nodes -> {
             rows.clear();
@@ -85,7 +91,10 @@ final class TourList {
         });
     }
 
-    /** A short line before or after a tour that runs across gives its length, perhaps with a flag. */
+    /**
+     * Takes a line of one or two numbers before or after a one-line tour as its length. Solvers may print a flag beside
+     * the length.
+     */
     private void takeLength() {
         for (int at = 0; rows.size() == 2 && at < 2; at++) {
             if (rows.get(at).fields().size() < SHORTEST
@@ -95,7 +104,10 @@ final class TourList {
         }
     }
 
-    /** Rows of two or three numbers are likelier points, and several longer ones a table, unless they count the nodes off. */
+    /**
+     * Returns whether the numbers are a tour and not a table. One column is a tour, and so is one long row. A short
+     * row, or several long ones, must hold every number from 0 or 1 up.
+     */
     private boolean isTour() {
         List<String> ids = rows.stream().flatMap(row -> row.fields().stream()).toList();
         List<Double> values =

@@ -8,7 +8,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.format.table.Claim.Fit;
 
-/** Shapes that are not read. They claim their tables all the same, so that those are refused by name and never misread. */
+/**
+ * Recognises shapes of table that are not supported, so that such a table is refused by name and not misread as another
+ * shape.
+ */
 final class UnreadShapes {
     private static final Pattern TWO_NUMBERS =
             Pattern.compile("[^\\d,]{0,9}?-?\\d++\\.\\d++(?: ?[,;] ?| )-?\\d++\\.\\d++[)\\]]?");
@@ -72,7 +75,10 @@ final class UnreadShapes {
         return Heading.of(title).side() == side && Heading.of(title).axis() == Column.UNUSED;
     }
 
-    /** Coordinates seldom repeat, whereas the ends of edges are a few names, or ids without gaps. */
+    /**
+     * Returns whether rows of three cells look like edges. Coordinates seldom repeat, whereas the ends of edges are a
+     * few recurring names or consecutive ids.
+     */
     private static boolean joinsFewNodes(List<Row> rows) {
         List<String> ends = rows.stream()
                 .flatMap(row -> Stream.of(row.cell(0), row.cell(1)))
@@ -118,7 +124,10 @@ final class UnreadShapes {
                 "Split them into two columns, headed lat and lon, or x and y");
     }
 
-    /** Formulas without values hide the shape of a table, unless a header names it. */
+    /**
+     * Matches a table with formulas whose values are unknown, because its true shape cannot be told unless a header
+     * names it.
+     */
     private static Claim uncalculated(Sheet sheet) {
         Optional<Row> first = sheet.head().stream()
                 .filter(row -> row.filled() > 1 && row.cells().contains(Row.NO_VALUE))

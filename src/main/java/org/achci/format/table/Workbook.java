@@ -33,7 +33,7 @@ public final class Workbook implements Sheet {
 
     private static final int MOST_LISTED = 8;
 
-    /** Merged cells, whose value stands in this column of their top row. */
+    /** A range of merged cells. Its value is stored in the given column of its top row. */
     private record Merge(String range, int column, int bottom) {}
 
     private final WorkbookParts parts;
@@ -97,7 +97,7 @@ public final class Workbook implements Sheet {
             }
         }
         if (tables.isEmpty() && visible.size() == 1) {
-            // It may hold a tour, and otherwise reading it says what is wrong.
+            // The only sheet may hold a tour. If it does not, reading it gives a more precise error than we could here.
             return visible.get(0);
         }
         if (tables.isEmpty()) {
@@ -151,7 +151,7 @@ public final class Workbook implements Sheet {
         if (!hidesRows.get() && hiddenColumns.isEmpty() && mergesByTop.isEmpty()) {
             return;
         }
-        // Only what has a value is worth a note: many sheets hide all their empty rows and columns.
+        // Only hidden cells with values get a note, because many sheets hide all their empty rows and columns.
         List<Integer> rows = new ArrayList<>();
         BitSet columns = new BitSet();
         scan((row, hidden) -> {
@@ -169,7 +169,10 @@ public final class Workbook implements Sheet {
         note(notes, "Merged cells give their value to each of their rows: ", mergesUsed);
     }
 
-    /** A formula may really give 0, so zeros count as placeholders only if the workbook has two signs of that. */
+    /**
+     * Decides whether to trust the formulas' stored values. A formula may really give 0, so zeros are placeholders only
+     * if every formula has one and the workbook asks to be recalculated. Either sign alone gets a note.
+     */
     private void judgeFormulas(int formulas, int atZero, List<String> notes) {
         neverCalculated = parts.asksForRecalculation() && atZero == formulas;
         if (!neverCalculated && (parts.asksForRecalculation() || (atZero == formulas && formulas > 1))) {
@@ -241,7 +244,10 @@ public final class Workbook implements Sheet {
         return Row.of(line, cells.stream()).withTypes(types);
     }
 
-    /** Merged cells fill down and never across, and a lone text is no row of a table, so a title stays a title. */
+    /**
+     * Returns the row with the values of merged cells from the rows above. A row with just one text is left alone,
+     * since it is part of a title.
+     */
     private Row filled(Row own, Map<Merge, Row> open) {
         if (own.filled() == 1 && own.numbers() == 0) {
             return own;

@@ -26,7 +26,7 @@ final class WorkbookLimits {
 
     private WorkbookLimits() {}
 
-    /** Returns the archive once it has passed. It is held in memory, and so needs no closing. */
+    /** Checks the workbook, and returns it as an archive. The archive is held in memory, and so needs no closing. */
     static ZipFile open(Bytes bytes) throws IOException {
         try (InputStream in = bytes.unpacked()) {
             Bytes.count(in, MOST_PACKED, "the workbook is past the limit of 50 MB");
@@ -58,7 +58,10 @@ final class WorkbookLimits {
         return listed;
     }
 
-    /** The parts are read by the list at the zip's end, so that list must name the parts that were checked. */
+    /**
+     * Opens the zip by its central directory. The limits were checked on the stream of entries, so the caller must make
+     * sure that both name the same parts.
+     */
     private static ZipFile listed(Bytes bytes) throws IOException {
         try (InputStream in = bytes.unpacked()) {
             return ZipFile.builder().setByteArray(in.readAllBytes()).get();
@@ -67,7 +70,10 @@ final class WorkbookLimits {
         }
     }
 
-    /** Returns where the name starts in the last tag that opens or closes a row, whatever its namespace, or else 0 or less. */
+    /**
+     * Returns the index of "row" in the text's last opening or closing row tag, in any namespace. The result is at most
+     * 0 if there is no such tag.
+     */
     private static int lastRowTag(String text) {
         int at = text.lastIndexOf("row");
         while (at > 0 && "<:/".indexOf(text.charAt(at - 1)) < 0) {

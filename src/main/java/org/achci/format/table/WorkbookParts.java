@@ -24,11 +24,15 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.io.FilenameUtils;
 
-/** The XML files in a workbook. Tags go by their local names, which strict Open XML shares with the usual kind. */
+/**
+ * Reads the XML files inside a workbook. Tags are matched by their local names, because strict Open XML differs from
+ * the usual kind only in its namespaces.
+ */
 final class WorkbookParts {
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
     private static final Pattern PLAIN = Pattern.compile("0|-?[1-9]\\d*+(?:\\.\\d++(?<!0))?");
 
+    /** A sheet's name and visibility, and the path of its XML file in the archive. */
     record Tab(String name, boolean visible, String part) {}
 
     /** A cell's stored value as text, and whether a formula gave that value. */
@@ -99,12 +103,13 @@ final class WorkbookParts {
         } catch (InputException e) {
             throw e;
         } catch (XMLStreamException | RuntimeException e) {
-            // Damage may as well show as a missing part, a bad number or a string that is not in the list.
+            // A damaged workbook can also cause a runtime exception, through a missing part, a bad number or a bad
+            // index into the shared strings.
             throw new InputException("the workbook is damaged; save it again, or its sheet as CSV", e);
         }
     }
 
-    /** Reads a cell. A formula counts as its last value, and a number with all its digits, however it is shown. */
+    /** Reads a cell. A formula gives its stored value, and a number gives all its digits, however it is displayed. */
     Cell cell(XMLStreamReader xml) throws XMLStreamException {
         String type = attribute(xml, "t");
         String style = attribute(xml, "s");
@@ -119,7 +124,7 @@ final class WorkbookParts {
             }
         }
         if (value == null || value.isEmpty()) {
-            // Only a formula that gives text can have nothing as its stored value.
+            // An empty stored value is valid only for a formula whose result is text.
             boolean unknown = formula && (value == null || !type.matches("str|inlineStr"));
             return new Cell(unknown ? Row.NO_VALUE : "", CellType.TEXT, formula);
         }
@@ -135,7 +140,10 @@ final class WorkbookParts {
         return new Cell(text, CellType.TEXT, formula);
     }
 
-    /** Writes 1.1000000000000001 as 1.1. Most numbers are short and plain already, and are spared that slow work. */
+    /**
+     * Returns a number's shortest spelling, such as 1.1 for 1.1000000000000001. Most numbers are already short and
+     * plain, and skip the slow conversion.
+     */
     private static String number(String value) {
         if (value.length() <= 15 && PLAIN.matcher(value).matches()) {
             return value;
@@ -168,7 +176,7 @@ final class WorkbookParts {
         return value.equals("1") || value.equals("true");
     }
 
-    /** Joins the runs of a text, without the guides to pronunciation that follow them in Japanese. */
+    /** Joins the formatted runs of a text, and leaves out the pronunciation guides that Japanese workbooks add. */
     private static String text(XMLStreamReader xml) throws XMLStreamException {
         String element = xml.getLocalName();
         StringBuilder text = new StringBuilder();
@@ -182,6 +190,7 @@ final class WorkbookParts {
         return decoded(text.toString());
     }
 
+    /** Replaces escapes such as _x000D_, which a workbook uses for characters that XML cannot hold. */
     private static String decoded(String text) {
         return text.contains("_x")
                 ? ESCAPE.matcher(text)
@@ -190,7 +199,10 @@ final class WorkbookParts {
                 : text;
     }
 
-    /** Returns the part whose name ends so, which is the usual one if there are several, or empty if there is none. */
+    /**
+     * Returns the name of the part with this ending, or an empty string. If there are several, the one in xl/ is
+     * preferred.
+     */
     private String endingIn(String end) {
         return entries.containsKey("xl/" + end)
                 ? "xl/" + end
