@@ -119,7 +119,8 @@ public final class Inputs {
     }
 
     /**
-     * Does the same as {@link #preview}, for the sheet, the lines and the shape that the hints give.
+     * Returns the first rows of a table as {@link #preview} does, using the sheet, the skipped lines and the shape in
+     * the hints.
      *
      * @throws InputException as {@link #preview} does
      */
@@ -175,7 +176,10 @@ public final class Inputs {
         return format.isPresent() ? format.get().read(text) : Table.of(text).read(hints.shape(), hints.columns());
     }
 
-    /** Returns the text's format, or empty if it is a table. The user's word for that overrides a routing benchmark's layout. */
+    /**
+     * Returns the text's format, or empty if it is a table. If the hints name columns or a shape, a file that looks
+     * like a routing benchmark is read as a table too.
+     */
     private static Optional<Format> formatOf(Text text, Hints hints) throws IOException {
         boolean table = !hints.columns().isEmpty() || hints.shape().isPresent();
         Optional<Format> format = formatOf(text);

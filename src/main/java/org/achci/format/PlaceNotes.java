@@ -14,7 +14,10 @@ import org.achci.problem.Point;
 final class PlaceNotes {
     private static final Point ZERO = new Point(0, 0);
 
-    /** The nearest land is five degrees from 0, 0, so places within that are made up, and may well start there. */
+    /**
+     * The distance in degrees from 0, 0 to the nearest land. Places closer than this are made up, so one at 0, 0 among
+     * them is no mistake.
+     */
     private static final double OPEN_SEA = 5;
 
     private PlaceNotes() {}

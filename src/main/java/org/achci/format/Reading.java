@@ -5,7 +5,7 @@ import java.util.OptionalDouble;
 import org.achci.problem.Instance;
 
 /**
- * An instance that was read from a file, with what else the file told.
+ * An instance that was read from a file, with the notes and other facts that came with it.
  *
  * @param notes sentences for the user on what was guessed, and on the parts of the file that were not used
  * @param ownFormat whether this program saved the file, so that overwriting it loses nothing

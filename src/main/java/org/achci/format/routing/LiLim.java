@@ -20,7 +20,7 @@ public final class LiLim implements Format {
         List<Line> head = text.head();
         return head.size() > 1
                 && (head.get(0).hasNumbers(3) || head.get(0).hasNumbers(2))
-                // This is the line of sizes above a matrix of nine nodes.
+                // A first line "9 9" gives the size of a matrix, whose rows also have nine numbers.
                 && !head.get(0).fields().equals(List.of("9", "9"))
                 && head.get(1).hasNumbers(9)
                 && head.get(1).fields().get(0).equals("0");

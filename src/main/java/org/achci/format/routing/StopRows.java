@@ -107,7 +107,7 @@ final class StopRows {
 
     /** Adds the pairs' loads to the instance. The capacity is reported, but not applied. */
     Found.Nodes found(Instance instance, String layout, double capacity) {
-        // The instance keeps the loads of its parents only.
+        // Every stop's load is passed on, because the instance itself drops those of nodes that are not parents.
         Map<Integer, Double> loads = new HashMap<>();
         IntStream.range(0, stops.size())
                 .forEach(node -> loads.put(node, Math.abs(stops.get(node).get("load"))));

@@ -16,7 +16,10 @@ import org.achci.problem.Tour;
 public final class ArcList {
     private static final int MOST_ARCS = 2_000_000;
 
-    /** The parent, the child and the line of each arc in turn. This takes a third of the memory that objects would. */
+    /**
+     * The parent, the child and the line number of each arc in turn. A flat array takes a third of the memory that
+     * objects would.
+     */
     private int[] values = new int[48];
 
     private int count;

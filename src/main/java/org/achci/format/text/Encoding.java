@@ -76,12 +76,16 @@ public record Encoding(Charset charset, boolean guessed) {
         return Optional.empty();
     }
 
-    /** Tests eight bytes at a time, which is much quicker than decoding them. */
+    /**
+     * Returns whether the whole file is ASCII. It tests eight bytes at a time, which is much quicker than decoding
+     * them.
+     */
     private static boolean isAscii(Bytes bytes) throws IOException {
         ByteBuffer chunk = ByteBuffer.allocate(Bytes.CHUNK);
         try (InputStream in = bytes.unpacked()) {
             for (int read = in.read(chunk.array()); read >= 0; read = in.read(chunk.array())) {
-                // Any bytes past those just read are zero, or have passed already.
+                // The last long may reach past the bytes just read, but what lies there is zero or has already passed
+                // this test.
                 for (int at = 0; at < read; at += Long.BYTES) {
                     if ((chunk.getLong(at) & 0x8080808080808080L) != 0) {
                         return false;

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.achci.problem.Instance;
 
-/** What a reader found in a file. */
+/** What a reader has parsed from a file: an instance or a tour. */
 public sealed interface Found {
     /** Returns the end of the note on a capacity that a file states, but that does not apply by default. */
     static String capacityOnRequest(double capacity) {
@@ -14,7 +14,7 @@ public sealed interface Found {
     }
 
     /**
-     * An instance, with the same parts as {@code Reading}.
+     * An instance with its notes, from which the public {@code Reading} is made.
      *
      * @param ownFormat whether this program saved the file, so that overwriting it loses nothing
      */
@@ -37,15 +37,20 @@ public sealed interface Found {
 
     /** How a tour file identifies nodes. */
     enum Numbering {
-        /** By their labels or, if the labels are not numbers and the ids are, by their rows counted from 1. */
+        /**
+         * Nodes are given by label. If the file has only numbers and the labels are not all numbers, they are given by
+         * row from 1.
+         */
         TSPLIB,
-        /** By their rows in the instance, counted from 0. */
+        /** Nodes are given by their rows in the instance, counted from 0. */
         ROWS_FROM_0,
-        /** By their rows, counted from 0 or from 1, perhaps after the tour's length. */
+        /** Nodes are given by row, counted from 0 or from 1. The first number may be the tour's length. */
         ROWS,
-        /** The same, after what looks like their count. */
+        /**
+         * Nodes are given by row, counted from 0 or from 1, after a first number that appears to be the count of nodes.
+         */
         COUNTED_ROWS,
-        /** By their labels, with one label to a line. */
+        /** Nodes are given by label, with one label on each line. */
         LABELS
     }
 }

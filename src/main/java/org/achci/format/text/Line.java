@@ -28,7 +28,10 @@ public record Line(int number, String text) {
             return reason;
         }
 
-        /** Returns the same error as one that the user may put right by saying how the table is to be read. */
+        /**
+         * Returns a copy of this error with the given advice, marked as one that naming the table's shape or columns
+         * may put right.
+         */
         public Fault asking(String advice) {
             return new Fault(reason, advice, true);
         }
@@ -104,7 +107,7 @@ public record Line(int number, String text) {
         }
     }
 
-    /** Does the same as {@link #blame} for work that has no result. */
+    /** Runs work that has no result, and adds this line's number to an error as {@link #blame} does. */
     public void check(Runnable work) {
         blame(() -> {
             work.run();

@@ -51,8 +51,8 @@ final class LineReader implements Closeable {
     }
 
     /**
-     * A piece ends at the first blank past the limit, so that no number is split. If no blank comes soon, it ends
-     * anyway.
+     * Returns whether an overlong line is to be cut here. The cut is at the first blank past the limit, so that no
+     * number is split, or a little later if there is no blank.
      */
     private boolean endsPiece(int length) {
         return length > Text.LONGEST_LINE && (buffer[at] <= ' ' || length > Text.LONGEST_LINE + Bytes.BUFFER);

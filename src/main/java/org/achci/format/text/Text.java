@@ -116,8 +116,8 @@ public final class Text {
     }
 
     /**
-     * Does the same as {@link #visit}, but passes a very long line in pieces that share its line number. This suits a
-     * stream of numbers, which may all be on one line.
+     * Passes each line to the visitor as {@link #visit} does, but passes a very long line in pieces that share its line
+     * number. This suits a stream of numbers, which may all be on one line.
      */
     public void visitPieces(Predicate<Line> visitor) throws IOException {
         visitRaw(raw -> offer(raw, visitor));

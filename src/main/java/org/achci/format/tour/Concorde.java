@@ -13,7 +13,10 @@ import org.achci.format.text.Text;
 
 /** Reads Concorde's tours: a count, followed by that many node numbers, which count from 0. */
 public final class Concorde implements Format {
-    /** A table of points may start with a count too, but it then has at least twice as many numbers as the count. */
+    /**
+     * Checks that the count matches the numbers after it. A table of points may start with a count too, but has at
+     * least twice as many numbers.
+     */
     @Override
     public boolean recognises(Text text) throws IOException {
         List<Line> head = text.head();

@@ -16,17 +16,17 @@ import org.achci.problem.Instance;
 import org.achci.problem.Tour;
 
 /**
- * A plain list of numbers, as a tour of one instance. Only the instance can tell whether its rows count from 0 or from 1,
- * and whether the first number is a node, a count or a length.
+ * A plain list of numbers, resolved to a tour of one instance. The instance is needed to tell whether the numbers count
+ * from 0 or from 1, and whether the first is a node, a count or a length.
  *
  * @param length the length that the file states, as it is written
  * @param numbering what each number is, such as "row from 0"
  */
 public record RowNumbers(Tour tour, Optional<String> length, String numbering) {
     /**
-     * Resolves the numbers.
+     * Resolves the numbers to the instance's nodes.
      *
-     * @throws InputException if one of them is no row of the instance
+     * @throws InputException if a number is not a node of the instance
      */
     public static RowNumbers of(Found.Visits visits, Instance instance) {
         List<Line> all = visits.rows().stream()
@@ -76,7 +76,10 @@ public record RowNumbers(Tour tour, Optional<String> length, String numbering) {
                 && ids.stream().map(Line::text).distinct().count() == numbering.size();
     }
 
-    /** Says how the numbers were read, and warns if the stated length is not this cost, as rounded or cut to its digits. */
+    /**
+     * Returns a note on how the numbers were read, and a warning if the stated length differs from the cost by a unit
+     * in its last digit or more.
+     */
     public List<String> notes(double cost) {
         Stream<String> wrong = length.stream()
                 .filter(stated -> Math.abs(Numbers.toDouble(stated) - cost)

@@ -23,7 +23,7 @@ public final class SopWriter {
     private static final double LARGEST_SAFE = 10_000_000;
 
     /**
-     * Scaling continues at least until a typical row's largest cost reaches this, so that rounding keeps four digits.
+     * The value to which scaling must at least bring a typical row's largest cost, so that rounding keeps four digits.
      */
     private static final double LEAST_PRECISE = 10_000;
 
@@ -103,8 +103,8 @@ public final class SopWriter {
     }
 
     /**
-     * Returns the power of ten to multiply the costs by. It is the smallest that makes every cost whole, unless a
-     * smaller one is the largest that is safe and already keeps four digits.
+     * Returns the power of ten to multiply the costs by. It is the smallest that makes every cost whole, but scaling
+     * stops earlier if another step would pass {@link #LARGEST_SAFE} and four digits are already kept.
      */
     private static double factor(Costs costs, int size, double longestPath) {
         for (double factor = 1; ; factor *= 10) {

@@ -95,7 +95,9 @@ final class TsplibFile {
                         && lines.stream().allMatch(line -> line.text().contains(":")));
     }
 
-    /** A name with two numbers after it is more likely a point. */
+    /**
+     * Returns whether a line could be a key with its value. A name with two numbers after it is more likely a point.
+     */
     private static boolean couldBeKey(Line line) {
         Matcher heading = HEADING.matcher(line.text());
         return line.text().length() <= LONGEST_UNKNOWN_KEY

@@ -22,8 +22,8 @@ final class TsplibNotes {
     }
 
     /**
-     * Returns whether files of this TYPE are laid out as the reader expects, so that a fault in one is the file's own.
-     * These are the tours and the vehicle routing problems.
+     * Returns whether this TYPE is a tour or vehicle routing problem, whose layout the reader knows. An error in such a
+     * file is then the file's fault, and not a sign of an unsupported format.
      */
     static boolean isKnown(String type) {
         return pairsAreNodes(type) || type.matches("TSPTW|HPP|HCP|.*VRP.*");

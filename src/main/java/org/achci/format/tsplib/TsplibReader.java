@@ -57,7 +57,8 @@ final class TsplibReader {
             if (TsplibNotes.isKnown(type)) {
                 throw e;
             }
-            // Another TYPE is read if it can be. Where it cannot, what looks like a fault may be one of its own rules.
+            // A file of an unknown TYPE is read if possible. If that fails, it may be valid by its own rules, so the
+            // error names the TYPE.
             throw file.error(
                     "TYPE",
                     "TYPE " + Line.quote(type)
