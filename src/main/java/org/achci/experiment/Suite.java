@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.achci.format.Bundle;
+import org.achci.format.FolderOrArchive;
 import org.achci.format.Reading;
 import org.achci.format.text.FileNames;
 import org.achci.format.text.Numbers;
@@ -62,7 +62,7 @@ public record Suite(String name, List<Entry> entries, List<String> problems) {
         List<Entry> entries = new ArrayList<>();
         List<String> problems = new ArrayList<>();
         Set<String> missing = new LinkedHashSet<>(Published.instances());
-        Bundle.visit(path, (fileName, content) -> {
+        FolderOrArchive.visit(path, (fileName, content) -> {
             progress.report(0);
             String stem = FileNames.stem(fileName);
             String name = onlyThePapers ? Published.nameFor(stem).orElse("") : stem;
@@ -103,7 +103,7 @@ public record Suite(String name, List<Entry> entries, List<String> problems) {
      */
     public static boolean holdsThePapers(Path path) {
         Set<String> found = new HashSet<>();
-        Bundle.visit(
+        FolderOrArchive.visit(
                 path,
                 (fileName, content) ->
                         Published.nameFor(FileNames.stem(fileName)).ifPresent(found::add));

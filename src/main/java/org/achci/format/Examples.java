@@ -3,7 +3,7 @@ package org.achci.format;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.Optional;
-import org.achci.format.text.Bytes;
+import org.achci.format.text.ByteSource;
 
 /** The example instances that were made for this project, and are packaged in the jar. */
 public final class Examples {
@@ -22,7 +22,7 @@ public final class Examples {
      * @throws org.achci.problem.InputException if the jar has no such file
      */
     public static Reading open(String fileName) {
-        Bytes bytes = () -> Optional.ofNullable(Examples.class.getResourceAsStream("instances/" + fileName))
+        ByteSource bytes = () -> Optional.ofNullable(Examples.class.getResourceAsStream("instances/" + fileName))
                 .orElseThrow(() -> new NoSuchFileException(fileName));
         return (Reading) Inputs.read(fileName, bytes, Hints.NONE);
     }

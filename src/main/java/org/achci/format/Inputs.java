@@ -13,18 +13,18 @@ import org.achci.format.routing.Renaud;
 import org.achci.format.routing.Sartori;
 import org.achci.format.routing.Solomon;
 import org.achci.format.table.Table;
-import org.achci.format.table.Workbook;
-import org.achci.format.text.Bytes;
+import org.achci.format.table.WorkbookSheet;
+import org.achci.format.text.ByteSource;
 import org.achci.format.text.FileErrors;
 import org.achci.format.text.FileException;
 import org.achci.format.text.FileNames;
 import org.achci.format.text.Format;
-import org.achci.format.text.Found;
 import org.achci.format.text.Line;
-import org.achci.format.text.Text;
-import org.achci.format.tour.Concorde;
+import org.achci.format.text.Parsed;
+import org.achci.format.text.TextFile;
+import org.achci.format.tour.ConcordeTour;
+import org.achci.format.tour.CvrplibTour;
 import org.achci.format.tour.JsonTour;
-import org.achci.format.tour.Routes;
 import org.achci.format.tsplib.Tsplib;
 import org.achci.problem.Coordinates;
 import org.achci.problem.InputException;
@@ -46,8 +46,8 @@ public final class Inputs {
             new JsonTour(),
             new Sartori(),
             new Tsplib(),
-            new Routes(),
-            new Concorde(),
+            new CvrplibTour(),
+            new ConcordeTour(),
             new Renaud(),
             new Solomon(),
             new LiLim(),
@@ -127,10 +127,11 @@ public final class Inputs {
     public static Optional<Table.Preview> previewWith(Path path, Hints hints) {
         return FileErrors.naming(path.toString(), () -> {
             if (isZip(bytes(path))) {
-                return Optional.of(Workbook.table("", bytes(path), hints.sheet(), hints.skip(), new ArrayList<>())
+                return Optional.of(WorkbookSheet.table("", bytes(path), hints.sheet(), hints.skip(), new ArrayList<>())
                         .preview(hints.shape()));
             }
-            Text text = Text.of(path.toString(), bytes(path), hints.encoding()).skipping(hints.skip());
+            TextFile text =
+                    TextFile.of(path.toString(), bytes(path), hints.encoding()).skipping(hints.skip());
             return formatOf(text, hints).isPresent()
                     ? Optional.empty()
                     : Optional.of(Table.of(text).preview(hints.shape()));
@@ -144,7 +145,7 @@ public final class Inputs {
      */
     public static List<String> sheets(Path path) {
         return FileErrors.naming(
-                path.toString(), () -> isZip(bytes(path)) ? Workbook.sheetNames(bytes(path)) : List.of());
+                path.toString(), () -> isZip(bytes(path)) ? WorkbookSheet.sheetNames(bytes(path)) : List.of());
     }
 
     /** Returns whether the user could put this error right by saying in {@link Hints} how the table is to be read. */
@@ -152,25 +153,25 @@ public final class Inputs {
         return refusal.getCause() instanceof Line.Fault fault && fault.asksForColumns();
     }
 
-    static Content read(String fileName, Bytes bytes, Hints hints) {
+    static Content read(String fileName, ByteSource bytes, Hints hints) {
         return FileErrors.naming(fileName, () -> {
             List<String> notes = new ArrayList<>();
-            Found found = find(fileName, bytes, hints, notes);
-            return found instanceof Found.Visits visits
+            Parsed found = find(fileName, bytes, hints, notes);
+            return found instanceof Parsed.TourIds visits
                     ? new TourFile(fileName, visits)
-                    : withNotes(notes, (Found.Nodes) found);
+                    : withNotes(notes, (Parsed.Nodes) found);
         });
     }
 
-    private static Found find(String fileName, Bytes bytes, Hints hints, List<String> notes) throws IOException {
+    private static Parsed find(String fileName, ByteSource bytes, Hints hints, List<String> notes) throws IOException {
         if (isZip(bytes)) {
-            return Workbook.table(FileNames.stem(fileName), bytes, hints.sheet(), hints.skip(), notes)
+            return WorkbookSheet.table(FileNames.stem(fileName), bytes, hints.sheet(), hints.skip(), notes)
                     .read(hints.shape(), hints.columns());
         }
         if (hints.sheet().isPresent()) {
             throw new InputException("a sheet can be named for a workbook, but this is text");
         }
-        Text text = Text.of(fileName, bytes, hints.encoding()).skipping(hints.skip());
+        TextFile text = TextFile.of(fileName, bytes, hints.encoding()).skipping(hints.skip());
         notes.addAll(text.notes());
         Optional<Format> format = formatOf(text, hints);
         return format.isPresent() ? format.get().read(text) : Table.of(text).read(hints.shape(), hints.columns());
@@ -180,7 +181,7 @@ public final class Inputs {
      * Returns the text's format, or empty if it is a table. If the hints name columns or a shape, a file that looks
      * like a routing benchmark is read as a table too.
      */
-    private static Optional<Format> formatOf(Text text, Hints hints) throws IOException {
+    private static Optional<Format> formatOf(TextFile text, Hints hints) throws IOException {
         boolean table = !hints.columns().isEmpty() || hints.shape().isPresent();
         Optional<Format> format = formatOf(text);
         if (table && format.filter(Tsplib.class::isInstance).isPresent()) {
@@ -190,7 +191,7 @@ public final class Inputs {
         return format.filter(found -> !table);
     }
 
-    static Optional<Format> formatOf(Text text) throws IOException {
+    static Optional<Format> formatOf(TextFile text) throws IOException {
         for (Format format : FORMATS) {
             if (format.recognises(text)) {
                 return Optional.of(format);
@@ -203,7 +204,7 @@ public final class Inputs {
      * Returns whether the bytes are a zip archive, as an Excel workbook is. It refuses binary formats that are not
      * supported.
      */
-    static boolean isZip(Bytes bytes) throws IOException {
+    static boolean isZip(ByteSource bytes) throws IOException {
         byte[] start = bytes.start();
         UnsupportedFormats.refuseBinary(start);
         return start.length > 4
@@ -214,7 +215,7 @@ public final class Inputs {
                 && start[2] != '\t';
     }
 
-    private static Bytes bytes(Path path) {
+    private static ByteSource bytes(Path path) {
         return () -> {
             if (Files.isDirectory(path)) {
                 throw new InputException("this is a folder, not a file");
@@ -226,7 +227,7 @@ public final class Inputs {
         };
     }
 
-    private static Reading withNotes(List<String> notes, Found.Nodes reading) {
+    private static Reading withNotes(List<String> notes, Parsed.Nodes reading) {
         notes.addAll(reading.notes());
         Instance instance = reading.instance();
         if (instance.geometry() instanceof Matrix matrix && matrix.approximate()) {

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.achci.format.table.TableWriter;
-import org.achci.format.text.Bytes;
+import org.achci.format.text.ByteSource;
 import org.achci.format.text.FileErrors;
 import org.achci.format.text.FileNames;
-import org.achci.format.text.Text;
+import org.achci.format.text.TextFile;
 import org.achci.format.tsplib.SopWriter;
 import org.achci.format.tsplib.Tsplib;
 import org.achci.format.tsplib.TsplibWriter;
@@ -56,11 +56,11 @@ public final class Outputs {
      */
     public static boolean isInFormatOf(Path path, Path file) {
         return FileErrors.naming(file.toString(), () -> {
-            Bytes bytes = () -> Files.newInputStream(file);
+            ByteSource bytes = () -> Files.newInputStream(file);
             if (Inputs.isZip(bytes)) {
                 return false;
             }
-            Text text = Text.of(file.toString(), bytes, Optional.empty());
+            TextFile text = TextFile.of(file.toString(), bytes, Optional.empty());
             boolean ordering = text.head().stream().anyMatch(line -> line.text().matches("(?i)TYPE[\\s:]+SOP\\b.*"));
             return FileNames.ending(path)
                     .equals(Inputs.formatOf(text)

@@ -12,12 +12,12 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.format.text.FileErrors;
-import org.achci.format.text.Found;
 import org.achci.format.text.Ids;
 import org.achci.format.text.Line;
 import org.achci.format.text.Numbers;
+import org.achci.format.text.Parsed;
 import org.achci.format.text.SafeFile;
-import org.achci.format.tour.RowNumbers;
+import org.achci.format.tour.NumberListTour;
 import org.achci.format.tsplib.TsplibWriter;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
@@ -28,11 +28,11 @@ public final class TourFile implements Content {
     private static final Pattern WHOLE = Pattern.compile("[+-]?\\d+");
 
     private final String fileName;
-    private final Found.Visits visits;
+    private final Parsed.TourIds visits;
     private final List<Line> rows;
-    private final Found.Numbering numbering;
+    private final Parsed.Numbering numbering;
 
-    TourFile(String fileName, Found.Visits visits) {
+    TourFile(String fileName, Parsed.TourIds visits) {
         this.fileName = fileName;
         this.visits = visits;
         this.rows = visits.rows();
@@ -79,7 +79,7 @@ public final class TourFile implements Content {
         Tour tour = FileErrors.naming(
                 fileName,
                 () -> isPlainList()
-                        ? RowNumbers.of(visits, instance).tour()
+                        ? NumberListTour.of(visits, instance).tour()
                         : ofSopExport(instance).orElseGet(() -> Tour.of(nodes(ids(instance)))));
         if (instance.open()) {
             return tour;
@@ -96,11 +96,11 @@ public final class TourFile implements Content {
      */
     public List<String> notesOn(Instance instance) {
         double cost = instance.cost(on(instance));
-        return isPlainList() ? RowNumbers.of(visits, instance).notes(cost) : List.of();
+        return isPlainList() ? NumberListTour.of(visits, instance).notes(cost) : List.of();
     }
 
     private boolean isPlainList() {
-        return numbering == Found.Numbering.ROWS || numbering == Found.Numbering.COUNTED_ROWS;
+        return numbering == Parsed.Numbering.ROWS || numbering == Parsed.Numbering.COUNTED_ROWS;
     }
 
     private Ids ids(Instance instance) {
@@ -126,7 +126,7 @@ public final class TourFile implements Content {
         Tour exported = instance.walk(instance.depotFirst());
         List<String> numbers = Instance.numbers(exported.size());
         List<String> ids = tokens().takeWhile(id -> !id.equals("-1")).toList();
-        boolean fits = numbering == Found.Numbering.TSPLIB
+        boolean fits = numbering == Parsed.Numbering.TSPLIB
                 && ids.size() == numbers.size()
                 && Set.copyOf(ids).equals(Set.copyOf(numbers))
                 && ids.get(0).equals("1")
@@ -156,7 +156,7 @@ public final class TourFile implements Content {
         boolean ended = false;
         for (Line row : rows) {
             // A label may contain blanks, so a line that is a label as a whole is not split.
-            Enumeration<Object> tokens = numbering == Found.Numbering.LABELS || ids.has(row.text())
+            Enumeration<Object> tokens = numbering == Parsed.Numbering.LABELS || ids.has(row.text())
                     ? new StringTokenizer(row.text(), "")
                     : row.tokens();
             while (tokens.hasMoreElements()) {
@@ -167,7 +167,7 @@ public final class TourFile implements Content {
                     throw row.error("a second tour starts here; give one tour to a file");
                 } else {
                     nodes.add(row.blame(
-                            () -> ids.node(id, numbering == Found.Numbering.ROWS_FROM_0 ? "row from 0" : "id")));
+                            () -> ids.node(id, numbering == Parsed.Numbering.ROWS_FROM_0 ? "row from 0" : "id")));
                 }
             }
         }

@@ -5,8 +5,8 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.achci.format.text.Format;
-import org.achci.format.text.Found;
-import org.achci.format.text.Text;
+import org.achci.format.text.Parsed;
+import org.achci.format.text.TextFile;
 import org.achci.problem.InputException;
 
 /** Recognises common formats that are not supported, and refuses each with advice on what to do instead. */
@@ -30,12 +30,12 @@ final class UnsupportedFormats implements Format {
     }
 
     @Override
-    public boolean recognises(Text text) {
+    public boolean recognises(TextFile text) {
         return MARKUP.matcher(text.head().get(0).text()).lookingAt();
     }
 
     @Override
-    public Found read(Text text) {
+    public Parsed read(TextFile text) {
         String kind = Stream.of("GPX", "KML", "HTML")
                 .filter(name -> text.head().stream()
                         .anyMatch(line -> line.text().toUpperCase(Locale.ROOT).contains("<" + name)))

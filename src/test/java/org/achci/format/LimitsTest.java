@@ -65,13 +65,13 @@ class LimitsTest {
 
     @Test
     void refusesAnArchivePastEitherLimitBeforeReadingAnyEntry() throws IOException {
-        Bundle.Visitor never = (name, content) -> {
+        FolderOrArchive.Visitor never = (name, content) -> {
             throw new AssertionError(name);
         };
         Path many = zip("many.zip", 2_001, new byte[0]);
-        assertThatThrownBy(() -> Bundle.visit(many, never)).hasMessageContaining("limit of 2,000");
+        assertThatThrownBy(() -> FolderOrArchive.visit(many, never)).hasMessageContaining("limit of 2,000");
         Path large = zip("large.zip", 5, megabytes(205));
-        assertThatThrownBy(() -> Bundle.visit(large, never)).hasMessageContaining("limit of 1 GB");
+        assertThatThrownBy(() -> FolderOrArchive.visit(large, never)).hasMessageContaining("limit of 1 GB");
     }
 
     @ParameterizedTest
@@ -160,7 +160,7 @@ class LimitsTest {
                 zip,
                 Files.readString(zip, StandardCharsets.ISO_8859_1).replace("777", "778"),
                 StandardCharsets.ISO_8859_1);
-        assertThatThrownBy(() -> Bundle.visit(
+        assertThatThrownBy(() -> FolderOrArchive.visit(
                         zip, (name, content) -> assertThat(content.get()).isNull()))
                 .hasMessageContaining("a.csv: the packed data is damaged");
     }

@@ -15,7 +15,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.achci.Fixtures;
-import org.achci.format.table.Workbook;
+import org.achci.format.table.WorkbookSheet;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 import org.junit.jupiter.api.Test;
@@ -194,7 +194,8 @@ class WorkbookTest {
     @Test
     void aSheetIsChosenByNameEvenIfHiddenAndRowsAreSkippedByNumber() throws IOException {
         byte[] book = edited(book(STOPS, "x,y//8,8/x,y/0,0/1,1/2,5/3,3"), "name='S2'", "name='S2' state='hidden'");
-        assertThat(Workbook.sheetNames(() -> new ByteArrayInputStream(book))).containsExactly("S1", "S2");
+        assertThat(WorkbookSheet.sheetNames(() -> new ByteArrayInputStream(book)))
+                .containsExactly("S1", "S2");
         assertThat(onSheet(book, "s2", 3).size()).isEqualTo(4);
         assertThatThrownBy(() -> onSheet(book, "Costs", 0))
                 .isInstanceOf(InputException.class)

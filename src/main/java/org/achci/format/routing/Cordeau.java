@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.achci.format.text.Format;
-import org.achci.format.text.Found;
 import org.achci.format.text.Line;
 import org.achci.format.text.Numbers;
-import org.achci.format.text.Text;
+import org.achci.format.text.Parsed;
+import org.achci.format.text.TextFile;
 import org.achci.problem.Arc;
 
 /**
@@ -18,7 +18,7 @@ public final class Cordeau implements Format {
     private static final String FORM = "id x y service load ready due";
 
     @Override
-    public boolean recognises(Text text) {
+    public boolean recognises(TextFile text) {
         List<Line> head = text.head();
         return head.size() > 1
                 && head.get(0).hasNumbers(5)
@@ -27,7 +27,7 @@ public final class Cordeau implements Format {
     }
 
     @Override
-    public Found read(Text text) throws IOException {
+    public Parsed read(TextFile text) throws IOException {
         Line first = text.head().get(0);
         long count = first.blame(() -> Numbers.parseWhole(first.fields().get(1), "count"));
         StopRows rows = new StopRows(FORM).read(text, first, line -> false);

@@ -3,10 +3,10 @@ package org.achci.format.routing;
 import java.io.IOException;
 import java.util.List;
 import org.achci.format.text.Format;
-import org.achci.format.text.Found;
 import org.achci.format.text.Line;
 import org.achci.format.text.Numbers;
-import org.achci.format.text.Text;
+import org.achci.format.text.Parsed;
+import org.achci.format.text.TextFile;
 
 /**
  * Reads Li and Lim's pickup and delivery files: a line "vehicles capacity speed", and then a row for each stop from id
@@ -16,7 +16,7 @@ public final class LiLim implements Format {
     private static final String FORM = "id x y load ready due service pickup delivery";
 
     @Override
-    public boolean recognises(Text text) {
+    public boolean recognises(TextFile text) {
         List<Line> head = text.head();
         return head.size() > 1
                 && (head.get(0).hasNumbers(3) || head.get(0).hasNumbers(2))
@@ -27,7 +27,7 @@ public final class LiLim implements Format {
     }
 
     @Override
-    public Found read(Text text) throws IOException {
+    public Parsed read(TextFile text) throws IOException {
         StopRows rows = new StopRows(FORM)
                 .read(text, text.head().get(0), line -> line.fields().get(0).equals("-1"));
         Line first = text.head().get(0);

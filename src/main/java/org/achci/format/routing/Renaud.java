@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.achci.format.text.Format;
-import org.achci.format.text.Found;
 import org.achci.format.text.Line;
 import org.achci.format.text.Numbers;
-import org.achci.format.text.Text;
+import org.achci.format.text.Parsed;
+import org.achci.format.text.TextFile;
 import org.achci.problem.Arc;
 import org.achci.problem.Coordinates;
 import org.achci.problem.Instance;
@@ -25,7 +25,7 @@ public final class Renaud implements Format {
     private record Stop(Line line, boolean pickup, long partner) {}
 
     @Override
-    public boolean recognises(Text text) {
+    public boolean recognises(TextFile text) {
         List<Line> head = text.head();
         return head.size() > 2
                 && Numbers.isDigits(head.get(0).text())
@@ -34,7 +34,7 @@ public final class Renaud implements Format {
     }
 
     @Override
-    public Found read(Text text) throws IOException {
+    public Parsed read(TextFile text) throws IOException {
         Line first = text.head().get(0);
         long count = first.blame(() -> Numbers.parseWhole(first.text(), "count"));
         first.check(() -> Coordinates.requireWithinLimit(count));
@@ -54,7 +54,7 @@ public final class Renaud implements Format {
             throw first.error("the count says " + count + " nodes, but " + points.size() + " follow");
         }
         Instance cloud = Instance.cloud(text.stem(), Coordinates.of(Metric.EUC_2D, points));
-        return new Found.Nodes(cloud.constrainedBy(0, arcs(stops).stream()), notes);
+        return new Parsed.Nodes(cloud.constrainedBy(0, arcs(stops).stream()), notes);
     }
 
     /** Adds a row's point and, unless the row is the depot's, its stop. */

@@ -7,10 +7,10 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.achci.format.text.Format;
-import org.achci.format.text.Found;
 import org.achci.format.text.Line;
 import org.achci.format.text.Numbers;
-import org.achci.format.text.Text;
+import org.achci.format.text.Parsed;
+import org.achci.format.text.TextFile;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 import org.achci.problem.Matrix;
@@ -23,12 +23,12 @@ public final class Sartori implements Format {
     private static final String FORM = "id lat lon load ready due service pickup delivery";
 
     @Override
-    public boolean recognises(Text text) {
+    public boolean recognises(TextFile text) {
         return key(text, "SIZE").isPresent() && heading(text).isPresent();
     }
 
     @Override
-    public Found read(Text text) throws IOException {
+    public Parsed read(TextFile text) throws IOException {
         Line size = key(text, "SIZE").orElseThrow();
         long promised = size.blame(() -> Numbers.parseWhole(size.text(), "SIZE"));
         size.check(() -> Matrix.requireWithinLimit(promised));
@@ -49,7 +49,7 @@ public final class Sartori implements Format {
     }
 
     /** Reads the matrix. It counts the numbers first, so that no memory is allocated for a file that is cut short. */
-    private static double[] edges(Text text, Line sizeKey, int size) throws IOException {
+    private static double[] edges(TextFile text, Line sizeKey, int size) throws IOException {
         AtomicInteger count = new AtomicInteger();
         costs(text, token -> count.incrementAndGet());
         if (count.get() != size * size) {
@@ -69,7 +69,7 @@ public final class Sartori implements Format {
     }
 
     /** Passes each number of the EDGES section to the reader. */
-    private static void costs(Text text, Consumer<String> reader) throws IOException {
+    private static void costs(TextFile text, Consumer<String> reader) throws IOException {
         AtomicBoolean inside = new AtomicBoolean();
         text.visitPieces(line -> {
             boolean ended = line.text().equalsIgnoreCase("EOF");
@@ -85,13 +85,13 @@ public final class Sartori implements Format {
         return line.text().equalsIgnoreCase("EDGES");
     }
 
-    private static Optional<Line> heading(Text text) {
+    private static Optional<Line> heading(TextFile text) {
         return text.head().stream()
                 .filter(line -> line.text().equalsIgnoreCase("NODES"))
                 .findFirst();
     }
 
-    private static Optional<Line> key(Text text, String name) {
+    private static Optional<Line> key(TextFile text, String name) {
         return text.head().stream()
                 .filter(line -> line.text().matches("(?i)" + name + "\\s*:.+"))
                 .findFirst()

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.achci.format.text.Format;
-import org.achci.format.text.Found;
 import org.achci.format.text.Line;
 import org.achci.format.text.Numbers;
-import org.achci.format.text.Text;
+import org.achci.format.text.Parsed;
+import org.achci.format.text.TextFile;
 import org.achci.problem.Instance;
 
 /** Reads Solomon's files, and Gehring and Homberger's: a title, a VEHICLE block, and a row for each customer. */
@@ -20,12 +20,12 @@ public final class Solomon implements Format {
             "(?i)VEHICLES?|VEHICLE NUMBER.*|CUST\\.? ?NO\\.?\\s+XCOORD\\.?\\s+YCOORD\\.?\\s+DEMAND.*";
 
     @Override
-    public boolean recognises(Text text) {
+    public boolean recognises(TextFile text) {
         return header(text).isPresent();
     }
 
     @Override
-    public Found read(Text text) throws IOException {
+    public Parsed read(TextFile text) throws IOException {
         Line header = header(text).orElseThrow();
         // Dumas's files of this layout end in a row of zeros.
         StopRows rows =
@@ -36,11 +36,11 @@ public final class Solomon implements Format {
         // The file names its depot, but leaves the constraints to a layout.
         Instance instance = new Instance(
                 cloud.name(), cloud.labels(), cloud.geometry(), cloud.precedence(), 0, Instance.NO_END, true, false);
-        return new Found.Nodes(instance, List.of(NOTE));
+        return new Parsed.Nodes(instance, List.of(NOTE));
     }
 
     /** Returns the last line of the header, or empty if the text is not in this layout. */
-    private static Optional<Line> header(Text text) {
+    private static Optional<Line> header(TextFile text) {
         List<Line> head = text.head();
         int first = IntStream.range(0, head.size())
                 .filter(at -> head.get(at).hasNumbers(7))

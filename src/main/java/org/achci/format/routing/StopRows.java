@@ -9,11 +9,11 @@ import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.achci.format.text.ArcList;
-import org.achci.format.text.Found;
 import org.achci.format.text.Ids;
 import org.achci.format.text.Line;
 import org.achci.format.text.Numbers;
-import org.achci.format.text.Text;
+import org.achci.format.text.Parsed;
+import org.achci.format.text.TextFile;
 import org.achci.problem.Cargo;
 import org.achci.problem.Coordinates;
 import org.achci.problem.Instance;
@@ -46,7 +46,7 @@ final class StopRows {
     }
 
     /** Reads the rows below the given line, and stops at the first line that {@code ends} accepts. */
-    StopRows read(Text text, Line above, Predicate<Line> ends) throws IOException {
+    StopRows read(TextFile text, Line above, Predicate<Line> ends) throws IOException {
         text.visit(line -> {
             boolean below = line.number() > above.number();
             boolean ended = below && ends.test(line);
@@ -106,16 +106,16 @@ final class StopRows {
     }
 
     /** Adds the pairs' loads to the instance. The capacity is reported, but not applied. */
-    Found.Nodes found(Instance instance, String layout, double capacity) {
+    Parsed.Nodes found(Instance instance, String layout, double capacity) {
         // Every stop's load is passed on, because the instance itself drops those of nodes that are not parents.
         Map<Integer, Double> loads = new HashMap<>();
         IntStream.range(0, stops.size())
                 .forEach(node -> loads.put(node, Math.abs(stops.get(node).get("load"))));
-        return new Found.Nodes(
+        return new Parsed.Nodes(
                 instance.withCargo(new Cargo(loads, Cargo.NO_CAPACITY)),
                 List.of("This is " + layout
                         + " layout. One vehicle drives it all here, without time windows or service times."
-                        + (capacity > 0 ? " Its " + Found.capacityOnRequest(capacity) : "")),
+                        + (capacity > 0 ? " Its " + Parsed.capacityOnRequest(capacity) : "")),
                 false,
                 DoubleStream.of(capacity).filter(value -> value > 0).findAny());
     }

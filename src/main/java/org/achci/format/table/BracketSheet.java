@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.achci.format.text.Line;
 import org.achci.format.text.Numbers;
-import org.achci.format.text.Text;
+import org.achci.format.text.TextFile;
 import org.achci.problem.InputException;
 
 /**
@@ -33,10 +33,10 @@ final class BracketSheet implements Sheet {
     private static final Pattern TOKEN =
             Pattern.compile("\"([^\"]*+)\"|'([^']*+)'|(#.*|//.*)|[\\[\\](){};]|[^\\s,;:=\\[\\](){}]++");
 
-    private final Text text;
+    private final TextFile text;
     private final List<Row> head = new ArrayList<>();
 
-    BracketSheet(Text text) throws IOException {
+    BracketSheet(TextFile text) throws IOException {
         this.text = text;
         Parser parser = new Parser(row -> {
             if (head.size() < ROWS_OF_HEAD) {
@@ -50,7 +50,7 @@ final class BracketSheet implements Sheet {
      * Returns whether most numbers at the start of the text are inside brackets. A bracket that is never closed does
      * not count, since it may be part of a name.
      */
-    static boolean suits(Text text) {
+    static boolean suits(TextFile text) {
         int depth = 0;
         int numbers = 0;
         int enclosed = 0;

@@ -108,7 +108,7 @@ record Heading(String text, List<String> words) {
                                 .splitAsStream(text)
                                 .filter(word -> !word.isEmpty())
                                 .map(Heading::lower)
-                                .flatMap(Heading::unglued)
+                                .flatMap(Heading::splitKnownWords)
                                 .toList());
     }
 
@@ -211,7 +211,7 @@ record Heading(String text, List<String> words) {
     }
 
     /** Splits a word that consists entirely of known words, such as "pickuplat". Any other word stays whole. */
-    private static Stream<String> unglued(String word) {
+    private static Stream<String> splitKnownWords(String word) {
         List<String> parts = KNOWN.matcher(word)
                 .results()
                 .map(java.util.regex.MatchResult::group)

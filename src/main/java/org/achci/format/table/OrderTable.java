@@ -18,10 +18,10 @@ import org.achci.problem.Point;
 final class OrderTable {
     private OrderTable() {}
 
-    static Instance read(String name, Stops stops) {
-        List<Stops.Stop> orders =
+    static Instance read(String name, UsedCells stops) {
+        List<UsedCells.Stop> orders =
                 stops.all.stream().filter(stop -> stop.has(0) && stop.has(1)).toList();
-        Optional<Stops.Stop> depot = depot(stops);
+        Optional<UsedCells.Stop> depot = depot(stops);
         List<Point> places = orders.stream()
                 .flatMap(order -> Stream.of(stops.point(order, 0), stops.point(order, 1)))
                 .toList();
@@ -30,7 +30,7 @@ final class OrderTable {
                 depot.map(stop -> "Line " + stop.line().number() + " has one place, which is the depot.")
                         .orElse(
                                 "The orders name no depot, so it is the mean of all places. To set one, add a row with one place."));
-        String depotName = depot.map(Stops.Stop::name)
+        String depotName = depot.map(UsedCells.Stop::name)
                 .filter(text -> !text.isEmpty() && !Numbers.isDigits(text))
                 .orElse("Depot");
         Stream<String> labels = stops.labels(orders).stream()
@@ -48,10 +48,10 @@ final class OrderTable {
         return stops.loaded(instance, parent -> orders.get(parent / 2));
     }
 
-    private static Optional<Stops.Stop> depot(Stops stops) {
-        List<Stops.Stop> others =
+    private static Optional<UsedCells.Stop> depot(UsedCells stops) {
+        List<UsedCells.Stop> others =
                 stops.all.stream().filter(stop -> !stop.has(0) || !stop.has(1)).toList();
-        for (Stops.Stop stop : others) {
+        for (UsedCells.Stop stop : others) {
             if (!stop.has(0) && !stop.has(1)) {
                 throw stop.line().error("this row has no place");
             }

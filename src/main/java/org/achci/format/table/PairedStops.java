@@ -25,17 +25,17 @@ import org.achci.problem.Point;
  * name the partner's row, or by a type and an order.
  */
 final class PairedStops {
-    private final List<Stops.Stop> stops;
+    private final List<UsedCells.Stop> stops;
     private final ArcList arcs = new ArcList();
 
-    private PairedStops(List<Stops.Stop> stops) {
+    private PairedStops(List<UsedCells.Stop> stops) {
         this.stops = stops;
     }
 
     /**
      * Returns the instance, or empty if the table has no pairing columns or they hold something else, such as amounts.
      */
-    static Optional<Instance> read(String name, Stops table) {
+    static Optional<Instance> read(String name, UsedCells table) {
         PairedStops pairs = new PairedStops(table.all);
         boolean found = table.columns.has(Column.TYPE)
                 ? pairs.byOrder()
@@ -43,7 +43,7 @@ final class PairedStops {
         return found ? Optional.of(pairs.instance(name, table)) : Optional.empty();
     }
 
-    private Instance instance(String name, Stops table) {
+    private Instance instance(String name, UsedCells table) {
         Set<Integer> paired = arcs.stream()
                 .flatMap(arc -> Stream.of(arc.parent(), arc.child()))
                 .collect(Collectors.toSet());

@@ -20,16 +20,16 @@ import org.achci.problem.Precedence;
 final class PointTable {
     private PointTable() {}
 
-    static Instance read(String name, Stops stops) {
+    static Instance read(String name, UsedCells stops) {
         List<Point> points =
                 stops.all.stream().map(stop -> stops.point(stop, 0)).toList();
         Instance cloud = Instance.cloud(name, stops.labels(stops.all), Coordinates.of(stops.metric(), points));
-        return stops.columns.of(Column.AFTER) == Columns.NONE
+        return stops.columns.of(Column.AFTER) == ColumnRoles.NONE
                 ? cloud
                 : stops.loaded(constrained(cloud, stops.all), stops.all::get);
     }
 
-    private static Instance constrained(Instance cloud, List<Stops.Stop> stops) {
+    private static Instance constrained(Instance cloud, List<UsedCells.Stop> stops) {
         Ids ids = Ids.of(cloud.labels());
         Map<String, List<Integer>> byName = index(stops, stop -> Stream.of(stop.name()));
         Map<String, List<Integer>> byAlias = index(
@@ -39,7 +39,7 @@ final class PointTable {
                         .distinct());
         ArcList arcs = new ArcList();
         for (int node = 0; node < stops.size(); node++) {
-            Stops.Stop stop = stops.get(node);
+            UsedCells.Stop stop = stops.get(node);
             for (String cell : stop.after().split("\\|", -1)) {
                 String parent = cell.strip();
                 // A parent that matches no name exactly may still match one in another letter case, or match an id.
@@ -68,10 +68,11 @@ final class PointTable {
 
     /** Returns the form in which names are compared loosely: in lower case, and with "2.0" as "2". */
     static String loosely(String name) {
-        return BareColumns.whole(name).orElse(name).toLowerCase(Locale.ROOT);
+        return ColumnGuesser.wholeNumber(name).orElse(name).toLowerCase(Locale.ROOT);
     }
 
-    private static Map<String, List<Integer>> index(List<Stops.Stop> stops, Function<Stops.Stop, Stream<String>> keys) {
+    private static Map<String, List<Integer>> index(
+            List<UsedCells.Stop> stops, Function<UsedCells.Stop, Stream<String>> keys) {
         Map<String, List<Integer>> nodes = new HashMap<>();
         IntStream.range(0, stops.size())
                 .forEach(node -> keys.apply(stops.get(node))

@@ -53,12 +53,12 @@ record Row(Line line, int index, List<String> cells, int width, Map<Integer, Cel
     }
 
     /** Returns whether two or more cells count up from 0 or from 1. */
-    static boolean count(List<String> cells) {
-        int first = cells.size() > 1 && BareColumns.whole(cells.get(0)).equals(Optional.of("1")) ? 1 : 0;
+    static boolean countUp(List<String> cells) {
+        int first = cells.size() > 1 && ColumnGuesser.wholeNumber(cells.get(0)).equals(Optional.of("1")) ? 1 : 0;
         return cells.size() > 1
                 && IntStream.range(0, cells.size())
-                        .allMatch(at ->
-                                BareColumns.whole(cells.get(at)).equals(Optional.of(Integer.toString(first + at))));
+                        .allMatch(at -> ColumnGuesser.wholeNumber(cells.get(at))
+                                .equals(Optional.of(Integer.toString(first + at))));
     }
 
     /** Returns the cell, or refuses it if it is a formula whose value is unknown. */
@@ -69,9 +69,9 @@ record Row(Line line, int index, List<String> cells, int width, Map<Integer, Cel
         return cell;
     }
 
-    /** Returns a cell, which is empty if the row is too short or the column is {@link Columns#NONE}. */
+    /** Returns a cell, which is empty if the row is too short or the column is {@link ColumnRoles#NONE}. */
     String cell(int column) {
-        return column == Columns.NONE || column >= cells.size() ? "" : cells.get(column);
+        return column == ColumnRoles.NONE || column >= cells.size() ? "" : cells.get(column);
     }
 
     Row withTypes(Map<Integer, CellType> stored) {
@@ -114,7 +114,7 @@ record Row(Line line, int index, List<String> cells, int width, Map<Integer, Cel
     }
 
     int numbers() {
-        return (int) cells.stream().filter(Numeral::isOne).count();
+        return (int) cells.stream().filter(NumberOrAngle::isNumber).count();
     }
 
     /** Returns the number of empty cells at the start of the row. */
@@ -123,7 +123,7 @@ record Row(Line line, int index, List<String> cells, int width, Map<Integer, Cel
     }
 
     boolean hasNumber(int column) {
-        return Numeral.isOne(cell(column));
+        return NumberOrAngle.isNumber(cell(column));
     }
 
     boolean isComment() {

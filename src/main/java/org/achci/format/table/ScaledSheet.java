@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.achci.format.text.Line;
 import org.achci.format.text.Numbers;
-import org.achci.format.text.Text;
+import org.achci.format.text.TextFile;
 
 /** A table as MATLAB prints it, with a common factor such as "1.0e+03 *" above the rows. The cells are multiplied out. */
 final class ScaledSheet implements Sheet {
@@ -28,7 +28,7 @@ final class ScaledSheet implements Sheet {
     }
 
     /** Returns the sheet if one of the text's first lines is a common factor. */
-    static Optional<Sheet> find(Text text) {
+    static Optional<Sheet> find(TextFile text) {
         for (Line line : text.head()) {
             Matcher factor = FACTOR.matcher(line.text());
             if (factor.matches()) {

@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.achci.format.table.Claim.Fit;
-import org.achci.format.text.Found;
+import org.achci.format.table.ShapeMatch.Fit;
 import org.achci.format.text.Line;
-import org.achci.format.text.Text;
+import org.achci.format.text.Parsed;
+import org.achci.format.text.TextFile;
 import org.achci.problem.InputException;
 
 /**
@@ -43,7 +43,7 @@ public final class Table {
         this.sheets = sheets;
     }
 
-    public static Table of(Text text) throws IOException {
+    public static Table of(TextFile text) throws IOException {
         Optional<Sheet> scaled = ScaledSheet.find(text);
         if (scaled.isPresent()) {
             return new Table(text.stem(), List.of(scaled.get()));
@@ -61,7 +61,7 @@ public final class Table {
      * Returns whether most lines are written like "1, 2". Blanks are then ruled out as the separator, since "1," would
      * pass for a number.
      */
-    private static boolean hasCommasAndBlanks(Text text) {
+    private static boolean hasCommasAndBlanks(TextFile text) {
         return 2
                         * text.head().stream()
                                 .filter(line ->
@@ -77,81 +77,85 @@ public final class Table {
      * @param roles what the user says that each column holds, or an empty list
      * @throws InputException if no shape or more than one accounts for it
      */
-    public Found read(Optional<TableShape> shape, List<Column> roles) throws IOException {
-        Found found = readCells(shape, roles);
-        if (!(found instanceof Found.Nodes nodes)) {
+    public Parsed read(Optional<TableShape> shape, List<Column> roles) throws IOException {
+        Parsed found = readCells(shape, roles);
+        if (!(found instanceof Parsed.Nodes nodes)) {
             return found;
         }
         Stream<String> onSheets = sheets.stream().flatMap(sheet -> sheet.notes().stream());
-        return new Found.Nodes(
+        return new Parsed.Nodes(
                 nodes.instance(),
                 Stream.concat(onSheets, nodes.notes().stream()).toList());
     }
 
-    private Found readCells(Optional<TableShape> shape, List<Column> roles) throws IOException {
+    private Parsed readCells(Optional<TableShape> shape, List<Column> roles) throws IOException {
         if (shape.equals(Optional.of(TableShape.MATRIX))) {
             if (!roles.isEmpty()) {
                 throw new InputException("a matrix has no columns to name; leave out --columns or --as");
             }
-            return CostTable.read(
+            return MatrixReader.read(
                     name,
-                    CostFrame.nearest(sheets)
+                    MatrixRegion.bestIn(sheets)
                             .orElseThrow(() -> start().unclearColumns(
                                             "the numbers make neither a square nor a triangle", ". Try " + ADVICE)));
         }
         if (!roles.isEmpty()) {
-            return NodeRows.readAs(name, sheets, roles, start());
+            return NodeRowReader.readAs(name, sheets, roles, start());
         }
         if (shape.isPresent()) {
-            return NodeRows.find(name, sheets).orElseThrow(this::noTable).read(shape);
+            return NodeRowReader.find(name, sheets).orElseThrow(this::noTable).read(shape);
         }
-        return read(bestClaims());
+        return read(bestMatches());
     }
 
-    private Found read(List<Claim> best) throws IOException {
+    private Parsed read(List<ShapeMatch> best) throws IOException {
         if (best.isEmpty()) {
             throw noTable();
         }
         if (best.size() > 1) {
             throw start().unclearColumns(
-                            "this could be " + best.stream().map(Claim::name).collect(joining(" or ")),
+                            "this could be "
+                                    + best.stream().map(ShapeMatch::name).collect(joining(" or ")),
                             ". Say which with " + ADVICE);
         }
-        Claim claim = best.get(0);
+        ShapeMatch match = best.get(0);
         try {
-            return claim.reader().read();
+            return match.reader().read();
         } catch (Line.Fault fault) {
             // Without a header the shape was a guess, so the error also says how to choose another.
-            throw claim.fit().compareTo(Fit.HEADED) >= 0 || fault.asksForColumns()
+            throw match.fit().compareTo(Fit.HEADED) >= 0 || fault.asksForColumns()
                     ? fault
                     : fault.asking(
-                            ". The table is nearest to " + claim.name() + ". If it is something else, use " + ADVICE);
+                            ". The table is nearest to " + match.name() + ". If it is something else, use " + ADVICE);
         }
     }
 
-    private List<Claim> bestClaims() {
-        Optional<NodeRows> rows = NodeRows.find(name, sheets);
-        List<Claim> claims = Stream.of(
-                        rows.map(NodeRows::claim),
-                        CostFrame.nearest(sheets).map(frame -> CostTable.claim(name, frame)),
-                        TourList.claim(sheets.get(sheets.size() - 1)),
-                        UnreadShapes.claim(sheets, rows.isPresent()))
+    private List<ShapeMatch> bestMatches() {
+        Optional<NodeRowReader> rows = NodeRowReader.find(name, sheets);
+        List<ShapeMatch> matches = Stream.of(
+                        rows.map(NodeRowReader::match),
+                        MatrixRegion.bestIn(sheets).map(region -> MatrixReader.match(name, region)),
+                        TourListReader.match(sheets.get(sheets.size() - 1)),
+                        UnreadShapes.match(sheets, rows.isPresent()))
                 .flatMap(Optional::stream)
-                .filter(claim -> claim.fit() != Fit.NONE)
+                .filter(match -> match.fit() != Fit.NONE)
                 .toList();
-        Fit best =
-                claims.stream().map(Claim::fit).max(Comparator.naturalOrder()).orElse(Fit.NONE);
-        return claims.stream().filter(claim -> claim.fit() == best).toList();
+        Fit best = matches.stream()
+                .map(ShapeMatch::fit)
+                .max(Comparator.naturalOrder())
+                .orElse(Fit.NONE);
+        return matches.stream().filter(match -> match.fit() == best).toList();
     }
 
     /** Returns the first rows, with the roles that they get in the given shape. */
     public Preview preview(Optional<TableShape> shape) throws IOException {
-        Optional<NodeRows> rows = NodeRows.find(name, sheets);
-        Optional<CostFrame> costs = CostFrame.nearest(sheets)
-                .filter(frame -> rows.isEmpty()
+        Optional<NodeRowReader> rows = NodeRowReader.find(name, sheets);
+        Optional<MatrixRegion> costs = MatrixRegion.bestIn(sheets)
+                .filter(region -> rows.isEmpty()
                         || shape.map(TableShape.MATRIX::equals)
-                                .orElseGet(() ->
-                                        frame.fit().compareTo(rows.get().claim().fit()) > 0));
+                                .orElseGet(() -> region.fit()
+                                                .compareTo(rows.get().match().fit())
+                                        > 0));
         if (costs.isEmpty()) {
             return rows.orElseThrow(this::noTable).preview(shape, ROWS_OF_PREVIEW);
         }
@@ -165,7 +169,7 @@ public final class Table {
 
     /** Returns whether the table's headings name its shape, which makes its sheet the likeliest in a workbook. */
     boolean isHeaded() {
-        return bestClaims().stream().anyMatch(claim -> claim.fit().compareTo(Fit.HEADED) >= 0);
+        return bestMatches().stream().anyMatch(match -> match.fit().compareTo(Fit.HEADED) >= 0);
     }
 
     /**
@@ -173,7 +177,7 @@ public final class Table {
      * on a sheet of notes may look like one.
      */
     boolean hasNumbers() {
-        return bestClaims().stream().anyMatch(claim -> !claim.name().equals(TourList.NAME));
+        return bestMatches().stream().anyMatch(match -> !match.name().equals(TourListReader.NAME));
     }
 
     private InputException noTable() {

@@ -10,9 +10,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.achci.format.text.Bytes;
+import org.achci.format.text.ByteSource;
 import org.achci.format.text.Line;
-import org.achci.format.text.Text;
+import org.achci.format.text.TextFile;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -21,12 +21,12 @@ import org.apache.commons.csv.CSVRecord;
 final class TextSheet implements Sheet {
     private static final Pattern WORD = Pattern.compile("\"([^\"]*+)\"|\\S++");
 
-    private final Text text;
+    private final TextFile text;
     private final Separator separator;
     private final List<Row> head;
     private Optional<String> noteOnQuote = Optional.empty();
 
-    TextSheet(Text text, Separator separator) {
+    TextSheet(TextFile text, Separator separator) {
         this.text = text;
         this.separator = separator;
         this.head = text.rawHead().stream()
@@ -66,11 +66,11 @@ final class TextSheet implements Sheet {
             for (int skipped = 1; skipped < first; skipped++) {
                 in.readLine();
             }
-            Metered metered = new Metered(in, first);
-            CSVParser parser = format().parse(metered);
+            RowLimitedReader limited = new RowLimitedReader(in, first);
+            CSVParser parser = format().parse(limited);
             try {
                 for (CSVRecord record : parser) {
-                    Row row = row(metered.line, record.stream(), record.size());
+                    Row row = row(limited.line, record.stream(), record.size());
                     if (noteOnQuote.isEmpty() && swallowsRows(record)) {
                         noteOnQuote = Optional.of(
                                 "A quote on line " + row.number()
@@ -79,10 +79,10 @@ final class TextSheet implements Sheet {
                     if (row.size() > 0) {
                         row.line().check(() -> reader.accept(row));
                     }
-                    metered.startRow(first + (int) parser.getCurrentLineNumber());
+                    limited.startRow(first + (int) parser.getCurrentLineNumber());
                 }
             } catch (UncheckedIOException e) {
-                throw metered.line.error("a quote opens here and is never closed");
+                throw limited.line.error("a quote opens here and is never closed");
             }
         }
     }
@@ -136,11 +136,11 @@ final class TextSheet implements Sheet {
      * Counts the characters of the current row, and throws before the CSV parser can fill the memory with an enormous
      * one.
      */
-    private static final class Metered extends FilterReader {
+    private static final class RowLimitedReader extends FilterReader {
         private Line line;
         private long length;
 
-        Metered(Reader in, int first) {
+        RowLimitedReader(Reader in, int first) {
             super(in);
             line = new Line(first, "");
         }
@@ -152,8 +152,8 @@ final class TextSheet implements Sheet {
 
         @Override
         public int read(char[] buffer, int offset, int most) throws IOException {
-            if (length > Text.LONGEST_LINE + Bytes.BUFFER) {
-                throw line.error(Text.TOO_LONG + ", or a quote in it is never closed");
+            if (length > TextFile.LONGEST_LINE + ByteSource.BUFFER) {
+                throw line.error(TextFile.TOO_LONG + ", or a quote in it is never closed");
             }
             int read = super.read(buffer, offset, most);
             length += Math.max(0, read);

@@ -24,7 +24,7 @@ final class Totals {
      *
      * @param entries the square in row-major order, with NaN for an empty cell
      */
-    static boolean border(double[] entries, int size) {
+    static boolean areLastRowAndColumn(double[] entries, int size) {
         int last = size - 1;
         return IntStream.range(0, last)
                 .allMatch(node -> endsInSum(entries, node * size, 1, last) && endsInSum(entries, node, size, last));

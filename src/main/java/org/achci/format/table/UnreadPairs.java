@@ -17,7 +17,7 @@ final class UnreadPairs {
     private final Set<String> loaded = new HashSet<>();
     private final Set<String> unloaded = new HashSet<>();
 
-    UnreadPairs(Columns columns) {
+    UnreadPairs(ColumnRoles columns) {
         loadColumns = IntStream.range(0, columns.titles().size())
                 .filter(at -> {
                     Heading heading = Heading.of(columns.titles().get(at));
@@ -37,7 +37,7 @@ final class UnreadPairs {
         }
         for (int column : loadColumns) {
             String load = row.cell(column);
-            if (row.hasNumber(column) && !CostSample.isPadding(load)) {
+            if (row.hasNumber(column) && !MatrixSample.isPadding(load)) {
                 (load.startsWith("-") ? unloaded : loaded).add(load.replaceFirst("^[+-]", ""));
             }
         }

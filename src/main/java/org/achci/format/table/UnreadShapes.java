@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.achci.format.table.Claim.Fit;
+import org.achci.format.table.ShapeMatch.Fit;
 
 /**
  * Recognises shapes of table that are not supported, so that such a table is refused by name and not misread as another
@@ -18,15 +18,15 @@ final class UnreadShapes {
 
     private UnreadShapes() {}
 
-    static Optional<Claim> claim(List<Sheet> sheets, boolean hasRowsOfNumbers) {
+    static Optional<ShapeMatch> match(List<Sheet> sheets, boolean hasRowsOfNumbers) {
         return sheets.stream()
                 .filter(sheet -> !sheet.head().isEmpty())
                 .flatMap(sheet ->
                         Stream.of(edges(sheet), twoRows(sheet), oneCell(sheet, hasRowsOfNumbers), uncalculated(sheet)))
-                .max(Comparator.comparing(Claim::fit));
+                .max(Comparator.comparing(ShapeMatch::fit));
     }
 
-    private static Claim edges(Sheet sheet) {
+    private static ShapeMatch edges(Sheet sheet) {
         Optional<Row> header = sheet.head().stream()
                 .filter(row ->
                         row.size() == 3 && isEnd(row.cell(0), Heading.Side.FROM) && isEnd(row.cell(1), Heading.Side.TO))
@@ -63,7 +63,7 @@ final class UnreadShapes {
                     List<String> ends =
                             rows.stream().map(row -> row.cell(from + 1)).toList();
                     boolean named = Stream.concat(starts.stream(), ends.stream())
-                                    .noneMatch(CostSample::couldBeCost)
+                                    .noneMatch(MatrixSample::couldBeCost)
                             && rows.stream().noneMatch(row -> row.cell(from).equals(row.cell(from + 1)))
                             && 2 * ends.stream().filter(starts::contains).count() >= rows.size() - 1
                             && starts.stream().distinct().count() < rows.size();
@@ -88,13 +88,13 @@ final class UnreadShapes {
         return rows.size() >= 3
                 && rows.stream()
                         .allMatch(row -> row.size() == 3
-                                && (!row.cell(0).equals(row.cell(1)) || CostSample.isPadding(row.cell(2))))
+                                && (!row.cell(0).equals(row.cell(1)) || MatrixSample.isPadding(row.cell(2))))
                 && rows.stream().map(row -> row.cell(0)).distinct().count() < rows.size()
                 && ends.size() <= rows.size() + 1
-                && (Row.count(ends) || ends.stream().noneMatch(Numeral::isOne));
+                && (Row.countUp(ends) || ends.stream().noneMatch(NumberOrAngle::isNumber));
     }
 
-    private static Claim twoRows(Sheet sheet) {
+    private static ShapeMatch twoRows(Sheet sheet) {
         List<Row> rows = sheet.head().stream().filter(row -> row.numbers() > 1).toList();
         List<Row> axes = rows.stream()
                 .filter(row -> Heading.of(row.cell(0)).axis() != Column.UNUSED
@@ -102,7 +102,7 @@ final class UnreadShapes {
                 .toList();
         boolean bare = rows.size() == 2
                 && rows.stream().allMatch(row -> row.numbers() > 5)
-                && !Row.count(rows.stream().map(row -> row.cell(0)).toList());
+                && !Row.countUp(rows.stream().map(row -> row.cell(0)).toList());
         Fit fit = axes.size() == 2 && rows.size() < 6 && axes.get(0).numbers() > 2
                 ? Fit.HEADED
                 : bare ? Fit.FLAWED : Fit.NONE;
@@ -113,12 +113,12 @@ final class UnreadShapes {
                 "Transpose the table, so that each point has a row");
     }
 
-    private static Claim oneCell(Sheet sheet, boolean hasRowsOfNumbers) {
+    private static ShapeMatch oneCell(Sheet sheet, boolean hasRowsOfNumbers) {
         Optional<Row> first = sheet.head().stream()
                 .filter(row -> row.cells().stream().anyMatch(TWO_NUMBERS.asMatchPredicate()))
                 .findFirst();
         return refusal(
-                first.isPresent() && !hasRowsOfNumbers ? Fit.LEFTOVER : Fit.NONE,
+                first.isPresent() && !hasRowsOfNumbers ? Fit.PARTIAL : Fit.NONE,
                 first.orElse(sheet.head().get(0)),
                 "two coordinates in one cell",
                 "Split them into two columns, headed lat and lon, or x and y");
@@ -128,17 +128,17 @@ final class UnreadShapes {
      * Matches a table with formulas whose values are unknown, because its true shape cannot be told unless a header
      * names it.
      */
-    private static Claim uncalculated(Sheet sheet) {
+    private static ShapeMatch uncalculated(Sheet sheet) {
         Optional<Row> first = sheet.head().stream()
                 .filter(row -> row.filled() > 1 && row.cells().contains(Row.NO_VALUE))
                 .findFirst();
-        return new Claim("a table of formulas", first.isPresent() ? Fit.WHOLE : Fit.NONE, () -> {
+        return new ShapeMatch("a table of formulas", first.isPresent() ? Fit.WHOLE : Fit.NONE, () -> {
             throw first.orElseThrow().line().unclearColumns(Row.NOT_CALCULATED, "");
         });
     }
 
-    private static Claim refusal(Fit fit, Row row, String name, String remedy) {
-        return new Claim(name, fit, () -> {
+    private static ShapeMatch refusal(Fit fit, Row row, String name, String remedy) {
+        return new ShapeMatch(name, fit, () -> {
             throw row.line().error("the table has " + name + ", which we do not read. " + remedy);
         });
     }

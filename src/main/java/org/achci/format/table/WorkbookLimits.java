@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
-import org.achci.format.text.Bytes;
+import org.achci.format.text.ByteSource;
 import org.achci.problem.InputException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
@@ -27,9 +27,9 @@ final class WorkbookLimits {
     private WorkbookLimits() {}
 
     /** Checks the workbook, and returns it as an archive. The archive is held in memory, and so needs no closing. */
-    static ZipFile open(Bytes bytes) throws IOException {
+    static ZipFile open(ByteSource bytes) throws IOException {
         try (InputStream in = bytes.unpacked()) {
-            Bytes.count(in, MOST_PACKED, "the workbook is past the limit of 50 MB");
+            ByteSource.count(in, MOST_PACKED, "the workbook is past the limit of 50 MB");
         }
         WorkbookLimits limits = new WorkbookLimits();
         List<Map.Entry<ZipArchiveEntry, Long>> sums = new ArrayList<>();
@@ -62,7 +62,7 @@ final class WorkbookLimits {
      * Opens the zip by its central directory. The limits were checked on the stream of entries, so the caller must make
      * sure that both name the same parts.
      */
-    private static ZipFile listed(Bytes bytes) throws IOException {
+    private static ZipFile listed(ByteSource bytes) throws IOException {
         try (InputStream in = bytes.unpacked()) {
             return ZipFile.builder().setByteArray(in.readAllBytes()).get();
         } catch (IOException e) {
@@ -84,7 +84,7 @@ final class WorkbookLimits {
 
     private void scan(String name, InputStream in) throws IOException {
         boolean sheet = name.contains("worksheets/");
-        byte[] buffer = new byte[Bytes.BUFFER];
+        byte[] buffer = new byte[ByteSource.BUFFER];
         long size = 0;
         long rowStart = -1;
         String recent = "";
@@ -100,8 +100,8 @@ final class WorkbookLimits {
                 }
             }
             unpacked += read;
-            if (unpacked > Bytes.MOST) {
-                throw new InputException(Bytes.TOO_LARGE);
+            if (unpacked > ByteSource.MOST) {
+                throw new InputException(ByteSource.TOO_LARGE);
             }
             if (rowStart >= 0 && size - rowStart > LONGEST_ROW) {
                 throw new InputException("a row of the workbook is past the limit of 2 MB");

@@ -17,7 +17,7 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.achci.format.text.Bytes;
+import org.achci.format.text.ByteSource;
 import org.achci.format.text.Numbers;
 import org.achci.problem.InputException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -54,7 +54,7 @@ final class WorkbookParts {
     private final ZipFile zip;
     private boolean asksForRecalculation;
 
-    WorkbookParts(Bytes bytes) throws IOException {
+    WorkbookParts(ByteSource bytes) throws IOException {
         zip = WorkbookLimits.open(bytes);
         zip.stream().forEach(entry -> entries.put(key(entry.getName()), entry));
         String book = endingIn("workbook.xml");

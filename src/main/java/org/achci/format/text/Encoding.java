@@ -43,7 +43,7 @@ public record Encoding(Charset charset, boolean guessed) {
         }
     }
 
-    static Encoding of(Bytes bytes) throws IOException {
+    static Encoding of(ByteSource bytes) throws IOException {
         byte[] sample = bytes.start();
         Optional<Charset> wide = wideCharset(sample);
         if (wide.isEmpty() && IntStream.range(0, sample.length).anyMatch(at -> sample[at] == 0)) {
@@ -80,8 +80,8 @@ public record Encoding(Charset charset, boolean guessed) {
      * Returns whether the whole file is ASCII. It tests eight bytes at a time, which is much quicker than decoding
      * them.
      */
-    private static boolean isAscii(Bytes bytes) throws IOException {
-        ByteBuffer chunk = ByteBuffer.allocate(Bytes.CHUNK);
+    private static boolean isAscii(ByteSource bytes) throws IOException {
+        ByteBuffer chunk = ByteBuffer.allocate(ByteSource.CHUNK);
         try (InputStream in = bytes.unpacked()) {
             for (int read = in.read(chunk.array()); read >= 0; read = in.read(chunk.array())) {
                 // The last long may reach past the bytes just read, but what lies there is zero or has already passed
@@ -96,7 +96,7 @@ public record Encoding(Charset charset, boolean guessed) {
         return true;
     }
 
-    private static boolean isUtf8(Bytes bytes) throws IOException {
+    private static boolean isUtf8(ByteSource bytes) throws IOException {
         try (Reader reader = new InputStreamReader(bytes.unpacked(), UTF_8.newDecoder())) {
             reader.transferTo(Writer.nullWriter());
             return true;
@@ -172,7 +172,7 @@ public record Encoding(Charset charset, boolean guessed) {
     private static boolean decodes(byte[] sample, Charset charset) {
         String text = new String(sample, charset);
         int damage = text.indexOf(0xFFFD);
-        return damage < 0 || (damage == text.length() - 1 && sample.length == Bytes.BUFFER);
+        return damage < 0 || (damage == text.length() - 1 && sample.length == ByteSource.BUFFER);
     }
 
     private static IntStream beyondAscii(byte[] sample, Charset charset) {

@@ -4,12 +4,12 @@ import java.io.IOException;
 
 /** A text file format that can be recognised from the file's content. */
 public interface Format {
-    boolean recognises(Text text) throws IOException;
+    boolean recognises(TextFile text) throws IOException;
 
     /**
      * Reads a text that this format recognises.
      *
      * @throws org.achci.problem.InputException if the text is invalid; it names the line where there is one
      */
-    Found read(Text text) throws IOException;
+    Parsed read(TextFile text) throws IOException;
 }

@@ -66,11 +66,11 @@ public record Line(int number, String text) {
     /**
      * Returns this line.
      *
-     * @throws InputException if it is longer than {@link Text#LONGEST_LINE}
+     * @throws InputException if it is longer than {@link TextFile#LONGEST_LINE}
      */
     public Line withinLimit() {
-        if (text.length() > Text.LONGEST_LINE) {
-            throw error(Text.TOO_LONG);
+        if (text.length() > TextFile.LONGEST_LINE) {
+            throw error(TextFile.TOO_LONG);
         }
         return this;
     }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class LineReader implements Closeable {
     private final Reader in;
-    private final char[] buffer = new char[Bytes.CHUNK];
+    private final char[] buffer = new char[ByteSource.CHUNK];
     private final StringBuilder line = new StringBuilder();
     private int at;
     private int filled;
@@ -24,7 +24,7 @@ final class LineReader implements Closeable {
 
     /**
      * Returns the next line or piece of a line, or null at the end. A result that is longer than
-     * {@link Text#LONGEST_LINE} shows that the line exceeds the limit.
+     * {@link TextFile#LONGEST_LINE} shows that the line exceeds the limit.
      */
     @Nullable
     Line next() throws IOException {
@@ -55,7 +55,8 @@ final class LineReader implements Closeable {
      * number is split, or a little later if there is no blank.
      */
     private boolean endsPiece(int length) {
-        return length > Text.LONGEST_LINE && (buffer[at] <= ' ' || length > Text.LONGEST_LINE + Bytes.BUFFER);
+        return length > TextFile.LONGEST_LINE
+                && (buffer[at] <= ' ' || length > TextFile.LONGEST_LINE + ByteSource.BUFFER);
     }
 
     private Line take() {

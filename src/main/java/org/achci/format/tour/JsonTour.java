@@ -14,9 +14,9 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.achci.format.text.Format;
-import org.achci.format.text.Found;
 import org.achci.format.text.Line;
-import org.achci.format.text.Text;
+import org.achci.format.text.Parsed;
+import org.achci.format.text.TextFile;
 import org.achci.problem.Coordinates;
 import org.achci.problem.InputException;
 
@@ -39,13 +39,13 @@ public final class JsonTour implements Format {
     private record Priced(double cost, List<Line> tour) {}
 
     @Override
-    public boolean recognises(Text text) {
+    public boolean recognises(TextFile text) {
         return START.matcher(text.head().stream().limit(3).map(Line::text).collect(Collectors.joining()))
                 .lookingAt();
     }
 
     @Override
-    public Found read(Text text) throws IOException {
+    public Parsed read(TextFile text) throws IOException {
         try (JsonReader json = new JsonReader(text.reader())) {
             try {
                 return read(json);
@@ -55,7 +55,7 @@ public final class JsonTour implements Format {
         }
     }
 
-    private static Found read(JsonReader json) throws IOException {
+    private static Parsed read(JsonReader json) throws IOException {
         if (json.peek() != JsonToken.BEGIN_OBJECT) {
             throw new InputException(NO_TOUR);
         }
@@ -72,13 +72,13 @@ public final class JsonTour implements Format {
             }
         }
         if (route.isPresent()) {
-            return new Found.Visits(route.get(), Found.Numbering.ROWS_FROM_0);
+            return new Parsed.TourIds(route.get(), Parsed.Numbering.ROWS_FROM_0);
         }
         return SOLVE_KEYS.stream()
                 .map(solved::get)
                 .filter(Objects::nonNull)
                 .reduce((kept, other) -> other.cost() < kept.cost() ? other : kept)
-                .map(cheapest -> new Found.Visits(cheapest.tour(), Found.Numbering.LABELS))
+                .map(cheapest -> new Parsed.TourIds(cheapest.tour(), Parsed.Numbering.LABELS))
                 .orElseThrow(() -> new InputException(NO_TOUR));
     }
 
@@ -108,7 +108,7 @@ public final class JsonTour implements Format {
             } else if (ids.isEmpty()) {
                 ids = ids(json);
             } else {
-                throw line(json, "").error(Routes.SEVERAL);
+                throw line(json, "").error(CvrplibTour.SEVERAL);
             }
         }
         json.endArray();

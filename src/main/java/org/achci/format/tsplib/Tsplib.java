@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.achci.format.text.Format;
-import org.achci.format.text.Found;
 import org.achci.format.text.Legs;
 import org.achci.format.text.Line;
-import org.achci.format.text.Text;
+import org.achci.format.text.Parsed;
+import org.achci.format.text.TextFile;
 import org.achci.problem.Coordinates;
 
 /** Reads TSPLIB's instances and tours. */
@@ -15,19 +15,19 @@ public final class Tsplib implements Format {
     private static final String TOUR = "TOUR_SECTION";
 
     @Override
-    public boolean recognises(Text text) throws IOException {
+    public boolean recognises(TextFile text) throws IOException {
         return TsplibFile.recognises(text);
     }
 
     @Override
-    public Found read(Text text) throws IOException {
+    public Parsed read(TextFile text) throws IOException {
         TsplibFile file = TsplibFile.scan(text);
         boolean tour = file.word("TYPE").equals("TOUR")
                 || (file.has(TOUR) && !file.has("NODE_COORD_SECTION") && !file.has(MatrixSection.NAME));
         return tour ? tour(file) : TsplibReader.read(file);
     }
 
-    private static Found tour(TsplibFile file) throws IOException {
+    private static Parsed tour(TsplibFile file) throws IOException {
         TsplibFile.Section section =
                 file.section(TOUR).orElseThrow(() -> file.error("TYPE", "this tour has no " + TOUR));
         // Allow for three values that are not further nodes: a return to the start, and two closing -1s.
@@ -41,6 +41,6 @@ public final class Tsplib implements Format {
                         "a tour with arrows needs one leg to a line, and legs that each start where the last ended; or list just the nodes");
             }
         }
-        return new Found.Visits(nodes, Found.Numbering.TSPLIB);
+        return new Parsed.TourIds(nodes, Parsed.Numbering.TSPLIB);
     }
 }

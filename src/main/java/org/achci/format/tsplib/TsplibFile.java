@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.achci.format.text.Line;
 import org.achci.format.text.Numbers;
-import org.achci.format.text.Text;
+import org.achci.format.text.TextFile;
 import org.achci.problem.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +50,7 @@ final class TsplibFile {
     private static final Pattern NUMBER = Pattern.compile("\\d[\\d.]*+");
 
     /**
-     * A section's heading, its range among the lines that {@link Text#visitPieces} passes, and its counts of rows and
+     * A section's heading, its range among the lines that {@link TextFile#visitPieces} passes, and its counts of rows and
      * values.
      */
     static final class Section {
@@ -66,7 +66,7 @@ final class TsplibFile {
         }
     }
 
-    private final Text text;
+    private final TextFile text;
     /** The value of each key, with the number of its line. */
     private final Map<String, Line> keys = new LinkedHashMap<>();
 
@@ -76,12 +76,12 @@ final class TsplibFile {
     private boolean ended;
     private int firstLineAfterEnd;
 
-    private TsplibFile(Text text) {
+    private TsplibFile(TextFile text) {
         this.text = text;
     }
 
     /** Returns whether a text looks like TSPLIB. Unknown keys may fill the head, so it looks as far as such lines go on. */
-    static boolean recognises(Text text) throws IOException {
+    static boolean recognises(TextFile text) throws IOException {
         if (recognises(text.head())) {
             return true;
         }
@@ -127,7 +127,7 @@ final class TsplibFile {
         return commonKeys > 2 || commonKeys == head.size();
     }
 
-    static TsplibFile scan(Text text) throws IOException {
+    static TsplibFile scan(TextFile text) throws IOException {
         TsplibFile file = new TsplibFile(text);
         text.visitPieces(file::take);
         return file;

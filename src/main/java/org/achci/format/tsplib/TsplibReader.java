@@ -13,10 +13,10 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.achci.format.text.Found;
 import org.achci.format.text.Ids;
 import org.achci.format.text.Line;
 import org.achci.format.text.Numbers;
+import org.achci.format.text.Parsed;
 import org.achci.problem.Cargo;
 import org.achci.problem.Coordinates;
 import org.achci.problem.Geometry;
@@ -49,7 +49,7 @@ final class TsplibReader {
         used.addAll(List.of(TsplibConstraints.PRECEDENCE, TsplibConstraints.PAIRS));
     }
 
-    static Found.Nodes read(TsplibFile file) throws IOException {
+    static Parsed.Nodes read(TsplibFile file) throws IOException {
         String type = file.word("TYPE");
         try {
             return new TsplibReader(file).read();
@@ -66,7 +66,7 @@ final class TsplibReader {
         }
     }
 
-    private Found.Nodes read() throws IOException {
+    private Parsed.Nodes read() throws IOException {
         if (!Set.of("", "1", "2").contains(file.word("ACHCI_FORMAT"))) {
             throw file.error("ACHCI_FORMAT", "the file is in a format that only a newer ACHCI Visualizer reads");
         }
@@ -83,7 +83,7 @@ final class TsplibReader {
         capacity.ifPresent(value -> used.add("CAPACITY"));
         notes.addAll(file.notesOnAllBut(used));
         if (capacity.isPresent() && !instance.cargo().limited()) {
-            notes.add("The file's " + Found.capacityOnRequest(capacity.getAsDouble()));
+            notes.add("The file's " + Parsed.capacityOnRequest(capacity.getAsDouble()));
         }
         boolean everythingUsed = notes.isEmpty();
         if (geometry instanceof Coordinates points && points.metric() == Metric.GEO) {
@@ -93,7 +93,7 @@ final class TsplibReader {
         // own.
         boolean own =
                 file.key("ACHCI_FORMAT").isPresent() && file.key("COMMENT").isEmpty() && everythingUsed;
-        return new Found.Nodes(instance, notes, own, capacity);
+        return new Parsed.Nodes(instance, notes, own, capacity);
     }
 
     /** Applies the CAPACITY and LOAD_SECTION of version 2 of this program's format. */

@@ -12,13 +12,13 @@ import org.achci.format.text.Numbers;
 import org.achci.problem.Coordinates;
 
 /** Guesses the roles of columns that have no headings. The caller must tell the user of the guess in a note. */
-final class BareColumns {
-    private BareColumns() {}
+final class ColumnGuesser {
+    private ColumnGuesser() {}
 
     /** Returns whether every row is just two coordinates, perhaps after a name or after an id that counts up. */
-    static boolean leaveNothingOver(List<Row> rows) {
+    static boolean areJustPoints(List<Row> rows) {
         int first = rows.get(0).indent();
-        boolean labelled = Row.count(rows.stream().map(row -> row.cell(first)).toList())
+        boolean labelled = Row.countUp(rows.stream().map(row -> row.cell(first)).toList())
                 || rows.stream().noneMatch(row -> row.hasNumber(first));
         int width = rows.get(0).size();
         return rows.size() > 1
@@ -30,9 +30,9 @@ final class BareColumns {
      * Returns the guessed roles. The first two columns of numbers after any ids are the coordinates, or the first four
      * for orders.
      */
-    static Columns of(Outline outline, Optional<TableShape> shape) throws IOException {
+    static ColumnRoles of(TableParts parts, Optional<TableShape> shape) throws IOException {
         int needed = shape.equals(Optional.of(TableShape.ORDERS)) ? 4 : 2;
-        List<Row> body = outline.body().stream().filter(row -> row.size() > 1).toList();
+        List<Row> body = parts.body().stream().filter(row -> row.size() > 1).toList();
         int width = body.get(0).size();
         List<Integer> numeric = new ArrayList<>();
         List<Integer> verbal = new ArrayList<>();
@@ -50,40 +50,40 @@ final class BareColumns {
                     .boxed()
                     .toList();
         }
-        int name = verbal.isEmpty() ? Columns.NONE : verbal.get(0);
+        int name = verbal.isEmpty() ? ColumnRoles.NONE : verbal.get(0);
         boolean startsWithNumbers = numeric.indexOf(body.get(0).indent()) == 0;
         if (numeric.size() < needed) {
             throw body.get(0).line().unclearColumns("there are fewer than " + needed + " columns of numbers", "");
         }
-        if (numeric.size() > needed && startsWithNumbers && holdsIds(outline, numeric.get(0))) {
-            name = name == Columns.NONE ? numeric.get(0) : name;
+        if (numeric.size() > needed && startsWithNumbers && holdsIds(parts, numeric.get(0))) {
+            name = name == ColumnRoles.NONE ? numeric.get(0) : name;
             numeric = numeric.subList(1, numeric.size());
         }
         List<Column> axes =
-                axes(Numeral.of(body.get(0).cell(numeric.get(0))), shape.equals(Optional.of(TableShape.PLACES)));
-        Columns columns = Columns.given(
+                axes(NumberOrAngle.of(body.get(0).cell(numeric.get(0))), shape.equals(Optional.of(TableShape.PLACES)));
+        ColumnRoles columns = ColumnRoles.given(
                 List.of(),
-                outline.titles(body.subList(0, 1)).stream()
-                        .limit(Math.max(width, outline.header().map(Row::size).orElse(0)))
+                parts.titles(body.subList(0, 1)).stream()
+                        .limit(Math.max(width, parts.header().map(Row::size).orElse(0)))
                         .toList());
         for (int at = 0; at < needed; at++) {
             columns = columns.with(
                     numeric.get(at), at < 2 ? axes.get(at) : axes.get(at - 2).delivery());
         }
-        return name == Columns.NONE || columns.roles().get(name) != Column.UNUSED
+        return name == ColumnRoles.NONE || columns.roles().get(name) != Column.UNUSED
                 ? columns
                 : columns.with(name, Column.NAME);
     }
 
     /** Returns whether a column could hold ids, which means that its numbers are all whole and all different. */
-    static boolean holdsIds(Outline outline, int column) throws IOException {
+    static boolean holdsIds(TableParts parts, int column) throws IOException {
         Set<String> seen = new HashSet<>();
         AtomicBoolean ids = new AtomicBoolean(true);
-        outline.sheet().rows(outline.first(), row -> {
+        parts.sheet().rows(parts.first(), row -> {
             String cell = row.cell(column);
             if (row.hasNumber(column)) {
                 Coordinates.requireWithinLimit(seen.size() + 1L);
-                if (whole(cell).filter(seen::add).isEmpty()) {
+                if (wholeNumber(cell).filter(seen::add).isEmpty()) {
                     ids.set(false);
                 }
             }
@@ -95,7 +95,7 @@ final class BareColumns {
      * Returns the plain spelling of a whole number, which NumPy and pandas write as "2.0" or "2.000e+00". It is empty
      * for any other cell.
      */
-    static Optional<String> whole(String cell) {
+    static Optional<String> wholeNumber(String cell) {
         if (Numbers.isDigits(cell)) {
             return Optional.of(cell);
         }
@@ -105,7 +105,7 @@ final class BareColumns {
                 : Optional.empty();
     }
 
-    private static List<Column> axes(Numeral first, boolean degrees) {
+    private static List<Column> axes(NumberOrAngle first, boolean degrees) {
         if (!first.angle() && !degrees) {
             return List.of(Column.X, Column.Y);
         }

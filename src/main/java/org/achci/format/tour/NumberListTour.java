@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.achci.format.text.Found;
 import org.achci.format.text.Ids;
 import org.achci.format.text.Line;
 import org.achci.format.text.Numbers;
+import org.achci.format.text.Parsed;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
@@ -22,13 +22,13 @@ import org.achci.problem.Tour;
  * @param length the length that the file states, as it is written
  * @param numbering what each number is, such as "row from 0"
  */
-public record RowNumbers(Tour tour, Optional<String> length, String numbering) {
+public record NumberListTour(Tour tour, Optional<String> length, String numbering) {
     /**
      * Resolves the numbers to the instance's nodes.
      *
      * @throws InputException if a number is not a node of the instance
      */
-    public static RowNumbers of(Found.Visits visits, Instance instance) {
+    public static NumberListTour of(Parsed.TourIds visits, Instance instance) {
         List<Line> all = visits.rows().stream()
                 .flatMap(row ->
                         Collections.list(row.tokens()).stream().map(token -> new Line(row.number(), token.toString())))
@@ -45,7 +45,7 @@ public record RowNumbers(Tour tour, Optional<String> length, String numbering) {
                 Ids.of(Instance.numbers(instance.size())),
                 Ids.of(instance.labels()));
         Predicate<List<Line>> whole = ids -> numberings.stream().anyMatch(numbering -> visitsEachOnce(ids, numbering));
-        boolean counted = visits.numbering() == Found.Numbering.COUNTED_ROWS;
+        boolean counted = visits.numbering() == Parsed.Numbering.COUNTED_ROWS;
         boolean noNode = numberings.stream()
                 .noneMatch(numbering -> numbering.has(all.get(0).text()));
         boolean leading = whole.test(all) ? counted && whole.test(rest) : counted || noNode || whole.test(rest);
@@ -64,7 +64,7 @@ public record RowNumbers(Tour tour, Optional<String> length, String numbering) {
                         .filter(first -> leading
                                 && !whole.test(all)
                                 && (!counted || (whole.test(rest) && !first.equals(Integer.toString(rest.size()))))));
-        return new RowNumbers(
+        return new NumberListTour(
                 tour, length.filter(stated -> !stated.equals(Integer.toString(instance.size()))), numbering);
     }
 

@@ -16,18 +16,18 @@ import org.achci.problem.InputException;
  * A text file, which may be gzipped and may have any common encoding and line ends. It is never held in memory as a
  * whole. Each pass reads it again, so that a reader can count the data before it allocates memory.
  */
-public final class Text {
+public final class TextFile {
     public static final int LONGEST_LINE = 1_000_000;
     public static final String TOO_LONG = "this row is past the limit of 1,000,000 characters";
     private static final int LINES_OF_HEAD = 40;
 
     private final String fileName;
-    private final Bytes bytes;
+    private final ByteSource bytes;
     private final Encoding encoding;
     private final int skipped;
     private final List<Line> rawHead = new ArrayList<>();
 
-    private Text(String fileName, Bytes bytes, Encoding encoding, int skipped) {
+    private TextFile(String fileName, ByteSource bytes, Encoding encoding, int skipped) {
         this.skipped = skipped;
         this.fileName = fileName;
         this.bytes = bytes;
@@ -40,11 +40,11 @@ public final class Text {
      * @param charset the encoding, or empty to detect it
      * @throws InputException if the file is empty, is too large, or is not text
      */
-    public static Text of(String fileName, Bytes bytes, Optional<Charset> charset) throws IOException {
+    public static TextFile of(String fileName, ByteSource bytes, Optional<Charset> charset) throws IOException {
         try (InputStream in = bytes.unpacked()) {
-            Bytes.count(in, Bytes.MOST, Bytes.TOO_LARGE);
+            ByteSource.count(in, ByteSource.MOST, ByteSource.TOO_LARGE);
         }
-        return new Text(
+        return new TextFile(
                         fileName,
                         bytes,
                         charset.isPresent() ? new Encoding(charset.get(), false) : Encoding.of(bytes),
@@ -57,11 +57,11 @@ public final class Text {
      *
      * @throws InputException if nothing is left
      */
-    public Text skipping(int lines) throws IOException {
-        return lines == 0 ? this : new Text(fileName, bytes, encoding, lines).withHead();
+    public TextFile skipping(int lines) throws IOException {
+        return lines == 0 ? this : new TextFile(fileName, bytes, encoding, lines).withHead();
     }
 
-    private Text withHead() throws IOException {
+    private TextFile withHead() throws IOException {
         visitRaw(line -> {
             if (!line.cleaned().text().isEmpty()) {
                 rawHead.add(line);
@@ -97,7 +97,7 @@ public final class Text {
     /** Opens the text, and skips any byte order mark. */
     public Reader reader() throws IOException {
         BufferedReader reader =
-                new BufferedReader(new InputStreamReader(bytes.unpacked(), encoding.charset()), Bytes.CHUNK);
+                new BufferedReader(new InputStreamReader(bytes.unpacked(), encoding.charset()), ByteSource.CHUNK);
         reader.mark(1);
         if (reader.read() != '\uFEFF') {
             reader.reset();

@@ -1,7 +1,7 @@
 package org.achci.format.table;
 
 import java.io.IOException;
-import org.achci.format.text.Found;
+import org.achci.format.text.Parsed;
 
 /**
  * How well a table matches one shape, such as points or a matrix, and the means to read it in that shape. The fit is
@@ -9,12 +9,12 @@ import org.achci.format.text.Found;
  *
  * @param name what a message calls the shape, such as "a matrix of costs"
  */
-record Claim(String name, Fit fit, Reader reader) {
+record ShapeMatch(String name, Fit fit, Reader reader) {
     /** How much of a table a shape explains, from least to most. */
     enum Fit {
         NONE,
         /** The shape fits only if whole columns are ignored, or a matrix's diagonal that holds ordinary numbers. */
-        LEFTOVER,
+        PARTIAL,
         /** The table has the typical features of the shape, but some row does not fit. */
         FLAWED,
         /** The shape explains every cell below the title. */
@@ -25,10 +25,10 @@ record Claim(String name, Fit fit, Reader reader) {
          * The column headings match the row names, as in a matrix. This outranks a header, since nodes may be called x
          * and y.
          */
-        CROSSED
+        NAMES_MATCH
     }
 
     interface Reader {
-        Found read() throws IOException;
+        Parsed read() throws IOException;
     }
 }

@@ -23,13 +23,13 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.achci.format.table.WorkbookParts.Cell;
 import org.achci.format.table.WorkbookParts.Tab;
-import org.achci.format.text.Bytes;
+import org.achci.format.text.ByteSource;
 import org.achci.format.text.Line;
 import org.achci.format.text.Numbers;
 import org.achci.problem.InputException;
 
 /** One sheet of an Excel workbook. */
-public final class Workbook implements Sheet {
+public final class WorkbookSheet implements Sheet {
 
     private static final int MOST_LISTED = 8;
 
@@ -46,7 +46,7 @@ public final class Workbook implements Sheet {
     /** Whether the 0 that each formula stores is only the placeholder of a library that cannot calculate. */
     private boolean neverCalculated;
 
-    private Workbook(WorkbookParts parts, Tab tab, int skip) {
+    private WorkbookSheet(WorkbookParts parts, Tab tab, int skip) {
         this.parts = parts;
         this.tab = tab;
         this.skip = skip;
@@ -56,17 +56,17 @@ public final class Workbook implements Sheet {
      * Returns the table on the named sheet, without the rows up to number {@code skip}. With no name, it takes the first
      * visible sheet with a header that names places or costs; failing that, the first with numbers. Any choice is noted.
      */
-    public static Table table(String name, Bytes bytes, Optional<String> sheet, int skip, List<String> notes)
+    public static Table table(String name, ByteSource bytes, Optional<String> sheet, int skip, List<String> notes)
             throws IOException {
         WorkbookParts parts = new WorkbookParts(bytes);
         Tab tab = sheet.isPresent() ? named(parts.tabs, sheet.get()) : choose(parts, skip, notes);
-        Workbook chosen = new Workbook(parts, tab, skip);
+        WorkbookSheet chosen = new WorkbookSheet(parts, tab, skip);
         chosen.survey(notes);
         return chosen.toTable(name);
     }
 
     /** Returns the names of all the sheets in their order, with the hidden ones. */
-    public static List<String> sheetNames(Bytes bytes) throws IOException {
+    public static List<String> sheetNames(ByteSource bytes) throws IOException {
         return new WorkbookParts(bytes).tabs.stream().map(Tab::name).toList();
     }
 
@@ -84,7 +84,7 @@ public final class Workbook implements Sheet {
         Tab headed = null;
         for (Tab tab : visible) {
             try {
-                Table table = new Workbook(parts, tab, skip).toTable("");
+                Table table = new WorkbookSheet(parts, tab, skip).toTable("");
                 headed = headed == null && table.isHeaded() ? tab : headed;
                 if (table.hasNumbers()) {
                     tables.add(tab);
@@ -165,7 +165,7 @@ public final class Workbook implements Sheet {
         note(
                 notes,
                 "Hidden columns are read like the others: ",
-                columns.stream().mapToObj(Workbook::letters).toList());
+                columns.stream().mapToObj(WorkbookSheet::letters).toList());
         note(notes, "Merged cells give their value to each of their rows: ", mergesUsed);
     }
 

@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.achci.format.table.Claim.Fit;
-import org.achci.format.text.Found;
+import org.achci.format.table.ShapeMatch.Fit;
 import org.achci.format.text.Legs;
 import org.achci.format.text.Line;
 import org.achci.format.text.Numbers;
+import org.achci.format.text.Parsed;
 import org.achci.problem.Coordinates;
 
 /** Reads a tour as a student writes it: numbers in a column or a row, perhaps with a heading and the tour's length. */
-final class TourList {
+final class TourListReader {
     static final String NAME = "a tour";
     private static final int SHORTEST = 3;
     private static final Pattern LENGTH =
@@ -33,19 +33,19 @@ final class TourList {
     private boolean leftOver;
     private boolean arrows;
 
-    private TourList() {}
+    private TourListReader() {}
 
-    static Optional<Claim> claim(Sheet sheet) {
+    static Optional<ShapeMatch> match(Sheet sheet) {
         if (sheet.head().isEmpty()
                 || sheet.head().stream().filter(row -> row.size() > 100).count() > 1) {
             return Optional.empty();
         }
-        TourList head = new TourList();
+        TourListReader head = new TourListReader();
         sheet.head().forEach(head::take);
         head.joinLegs();
         head.takeLength();
-        return Optional.of(new Claim(NAME, head.isTour() ? Fit.WHOLE : Fit.NONE, () -> {
-            TourList whole = new TourList();
+        return Optional.of(new ShapeMatch(NAME, head.isTour() ? Fit.WHOLE : Fit.NONE, () -> {
+            TourListReader whole = new TourListReader();
             sheet.rows(sheet.head().get(0).index(), row -> {
                 whole.take(row);
                 // Three of the numbers may be no further nodes: a length, a return to the start, and a closing -1.
@@ -53,7 +53,7 @@ final class TourList {
             });
             whole.joinLegs();
             whole.takeLength();
-            return new Found.Visits(whole.rows, Found.Numbering.ROWS, whole.length);
+            return new Parsed.TourIds(whole.rows, Parsed.Numbering.ROWS, whole.length);
         }));
     }
 
@@ -115,14 +115,16 @@ final class TourList {
         if (leftOver
                 || ids.size() < SHORTEST
                 || 4 * values.size() < 3 * ids.size()
-                || !ids.stream().skip(1).allMatch(id -> BareColumns.whole(id).isPresent())) {
+                || !ids.stream()
+                        .skip(1)
+                        .allMatch(id -> ColumnGuesser.wholeNumber(id).isPresent())) {
             return false;
         }
-        boolean countOff = Row.count(values.stream()
+        boolean consecutive = Row.countUp(values.stream()
                         .map(value -> Long.toString(value.longValue()))
                         .toList())
                 && values.size() >= ids.size() - 1;
         boolean wide = rows.get(0).fields().size() > SHORTEST;
-        return ids.size() == rows.size() || (rows.size() == 1 ? wide || countOff : wide && countOff);
+        return ids.size() == rows.size() || (rows.size() == 1 ? wide || consecutive : wide && consecutive);
     }
 }

@@ -25,7 +25,7 @@ import org.achci.problem.Point;
 /**
  * The body of a table of points or orders, reduced to the cells that are used. It parses their coordinates and loads.
  */
-final class Stops {
+final class UsedCells {
 
     /**
      * The used cells of one row.
@@ -49,10 +49,10 @@ final class Stops {
         }
     }
 
-    final Columns columns;
+    final ColumnRoles columns;
     final List<Stop> all = new ArrayList<>();
     final List<String> notes = new ArrayList<>();
-    private final Outline outline;
+    private final TableParts parts;
     private final List<Integer> places;
     private final List<Integer> pairing;
     private final int alias;
@@ -63,26 +63,26 @@ final class Stops {
     private int firstLong;
     private Optional<String> noteOnDays = Optional.empty();
 
-    private Stops(Outline outline, Columns columns) {
-        this.outline = outline;
+    private UsedCells(TableParts parts, ColumnRoles columns) {
+        this.parts = parts;
         this.columns = columns;
         this.places = columns.coordinates();
         this.pairing = columns.pairing();
         this.alias = columns.alias();
-        this.topWidth = outline.header()
-                .or(() -> outline.body().stream().findFirst())
+        this.topWidth = parts.header()
+                .or(() -> parts.body().stream().findFirst())
                 .map(Row::width)
                 .orElse(0);
         this.unreadPairs = new UnreadPairs(columns);
     }
 
-    static Stops read(Outline outline, Columns columns) throws IOException {
-        Stops stops = new Stops(outline, columns);
-        outline.sheet().rows(outline.first(), stops::take);
+    static UsedCells read(TableParts parts, ColumnRoles columns) throws IOException {
+        UsedCells stops = new UsedCells(parts, columns);
+        parts.sheet().rows(parts.first(), stops::take);
         if (stops.all.isEmpty()) {
-            throw outline.header()
+            throw parts.header()
                     .map(Row::line)
-                    .orElse(new Line(outline.first(), ""))
+                    .orElse(new Line(parts.first(), ""))
                     .error("there are no rows below the header");
         }
         if (stops.firstShort > 0) {
@@ -128,7 +128,7 @@ final class Stops {
                 .collect(Collectors.toMap(parent -> parent, rowOfParent::apply));
         try {
             DecimalMark.Evidence evidence =
-                    new DecimalMark.Evidence(outline.sheet().splitBy(Separator.SEMICOLON));
+                    new DecimalMark.Evidence(parts.sheet().splitBy(Separator.SEMICOLON));
             rows.values().forEach(stop -> evidence.add(stop.line(), stop.load(), "load"));
             Map<Integer, Double> loads = new HashMap<>();
             rows.forEach((parent, stop) -> loads.put(parent, evidence.mark().parse(stop.load())));
@@ -149,9 +149,9 @@ final class Stops {
             throw stop.line().error("this row has no name");
         });
         List<String> names = stops.stream().map(Stop::name).toList();
-        if (names.stream().allMatch(name -> BareColumns.whole(name).isPresent())) {
+        if (names.stream().allMatch(name -> ColumnGuesser.wholeNumber(name).isPresent())) {
             names = names.stream()
-                    .map(name -> BareColumns.whole(name).orElseThrow())
+                    .map(name -> ColumnGuesser.wholeNumber(name).orElseThrow())
                     .toList();
         }
         List<String> labels = Ids.counted(names);
@@ -174,14 +174,14 @@ final class Stops {
             firstLong = firstLong == 0 ? row.number() : firstLong;
         } else if (row.size() > width) {
             throw new InputException("this row has " + row.size() + " cells, but the table has " + width + " columns"
-                    + (outline.sheet().splitBy(Separator.COMMA)
+                    + (parts.sheet().splitBy(Separator.COMMA)
                             ? "; decimal commas need quotes, or semicolons between the cells"
                             : ""));
         }
         // In a blank-separated row an empty cell is invisible and the later cells shift left, so a short row gets a
         // note.
         if (firstShort == 0
-                && outline.sheet().splitBy(Separator.BLANKS)
+                && parts.sheet().splitBy(Separator.BLANKS)
                 && row.size() < width - (columns.of(Column.AFTER) == width - 1 ? 1 : 0)) {
             firstShort = row.number();
         }
@@ -211,7 +211,7 @@ final class Stops {
     private boolean hasOnlySpareCellsPast(int width, Row row) {
 
         return row.width() <= topWidth
-                && !(outline.sheet().splitBy(Separator.COMMA)
+                && !(parts.sheet().splitBy(Separator.COMMA)
                         && IntStream.range(width, row.size()).anyMatch(row::hasNumber));
     }
 
@@ -223,7 +223,7 @@ final class Stops {
         Stop last = all.get(all.size() - 1);
         if (all.size() > 1
                 && last.calledTotal()
-                && (!last.coordinates().stream().allMatch(Numeral::isOne)
+                && (!last.coordinates().stream().allMatch(NumberOrAngle::isNumber)
                         || Stream.of(DecimalMark.values())
                                 .anyMatch(each ->
                                         IntStream.range(0, places.size()).allMatch(at -> isSum(at, each))))) {
@@ -254,7 +254,7 @@ final class Stops {
      * "1,234".
      */
     private DecimalMark decimalMark() {
-        DecimalMark.Evidence evidence = new DecimalMark.Evidence(outline.sheet().splitBy(Separator.SEMICOLON));
+        DecimalMark.Evidence evidence = new DecimalMark.Evidence(parts.sheet().splitBy(Separator.SEMICOLON));
         for (Stop stop : all) {
             for (int at = 0; at < places.size(); at++) {
                 String cell = stop.coordinates().get(at);
@@ -262,7 +262,7 @@ final class Stops {
                     throw stop.line().error("a coordinate is missing");
                 }
                 if (!cell.isEmpty()) {
-                    evidence.add(stop.line(), Numeral.of(cell).digits(), "coordinate");
+                    evidence.add(stop.line(), NumberOrAngle.of(cell).digits(), "coordinate");
                 }
             }
         }
@@ -271,7 +271,7 @@ final class Stops {
     }
 
     private double value(String cell, String angle, String compass, double limit) {
-        Numeral numeral = Numeral.of(cell);
+        NumberOrAngle numeral = NumberOrAngle.of(cell);
         if (!columns.geographic()) {
             return mark.parse(cell);
         }

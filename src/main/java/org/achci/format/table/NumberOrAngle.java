@@ -17,14 +17,14 @@ import org.achci.format.text.Numbers;
  * @param whole the sum of the earlier parts, in degrees
  * @param unit 1, 60 or 3600, as the last part is degrees, minutes or seconds
  */
-record Numeral(String digits, String compass, boolean angle, double whole, int unit, boolean negative) {
+record NumberOrAngle(String digits, String compass, boolean angle, double whole, int unit, boolean negative) {
     private static final String PART = "(\\d++(?:[.,]\\d++)?)";
     private static final Pattern ANGLE = Pattern.compile("(?i)([NSEW]?) ?([+−-]?)" + PART + " ?([°º]?)(?: ?" + PART
             + " ?['′’](?: ?" + PART + " ?(?:[\"″”]|''))?)? ?([NSEW]?)");
 
-    static Numeral of(String cell) {
+    static NumberOrAngle of(String cell) {
         Matcher angle = ANGLE.matcher(cell);
-        Numeral plain = new Numeral(cell, "", false, 0, 1, false);
+        NumberOrAngle plain = new NumberOrAngle(cell, "", false, 0, 1, false);
         if (Numbers.isDigits(cell) || !angle.matches()) {
             return plain;
         }
@@ -45,7 +45,7 @@ record Numeral(String digits, String compass, boolean angle, double whole, int u
         double whole = IntStream.range(0, parts.size() - 1)
                 .mapToDouble(at -> Double.parseDouble(parts.get(at)) / Math.pow(60, at))
                 .sum();
-        return new Numeral(
+        return new NumberOrAngle(
                 parts.get(parts.size() - 1),
                 compass,
                 true,
@@ -54,7 +54,7 @@ record Numeral(String digits, String compass, boolean angle, double whole, int u
                 compass.matches("[SW]") || angle.group(2).matches("[−-]"));
     }
 
-    static boolean isOne(String cell) {
+    static boolean isNumber(String cell) {
         return Numbers.isDigits(cell) || DecimalMark.anyReads(of(cell).digits);
     }
 

@@ -11,10 +11,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.achci.format.text.Found;
 import org.achci.format.text.Ids;
 import org.achci.format.text.Line;
 import org.achci.format.text.Numbers;
+import org.achci.format.text.Parsed;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 import org.achci.problem.Matrix;
@@ -23,8 +23,8 @@ import org.achci.problem.Precedence;
 /**
  * Reads the matrix in a region of a sheet. Each row holds the costs from one node, and each column the costs to one.
  */
-final class CostTable {
-    private final CostFrame frame;
+final class MatrixReader {
+    private final MatrixRegion region;
     private final Line start;
     private final List<String> across;
 
@@ -58,31 +58,31 @@ final class CostTable {
 
     private boolean lower;
 
-    private CostTable(CostFrame frame, int totals) {
+    private MatrixReader(MatrixRegion region, int totals) {
         this.totals = totals;
-        this.frame = frame;
-        this.start = frame.rows().get(0).line();
-        this.across = frame.across().subList(0, Math.max(0, frame.across().size() - totals));
-        this.anyOrder = frame.crossed() && frame.form() == CostFrame.Form.SQUARE;
-        this.growing = frame.isLower() && !anyOrder;
-        this.size = frame.size() - totals;
-        this.evidence = new DecimalMark.Evidence(frame.sheet().splitBy(Separator.SEMICOLON));
+        this.region = region;
+        this.start = region.rows().get(0).line();
+        this.across = region.across().subList(0, Math.max(0, region.across().size() - totals));
+        this.anyOrder = region.headingsMatchRows() && region.form() == MatrixRegion.Form.SQUARE;
+        this.growing = region.isLower() && !anyOrder;
+        this.size = region.size() - totals;
+        this.evidence = new DecimalMark.Evidence(region.sheet().splitBy(Separator.SEMICOLON));
     }
 
-    static Claim claim(String name, CostFrame frame) {
-        return new Claim("a matrix of costs", frame.fit(), () -> read(name, frame));
+    static ShapeMatch match(String name, MatrixRegion region) {
+        return new ShapeMatch("a matrix of costs", region.fit(), () -> read(name, region));
     }
 
-    static Found read(String name, CostFrame frame) throws IOException {
-        frame.strayRow().ifPresent(row -> {
+    static Parsed read(String name, MatrixRegion region) throws IOException {
+        region.strayRow().ifPresent(row -> {
             throw row.line().error("these numbers are neither sizes, headings nor a row of the costs below them");
         });
-        CostTable table = new CostTable(frame, 0);
+        MatrixReader table = new MatrixReader(region, 0);
         table.survey();
         double[] entries = table.entries();
         if (table.endsInTotals(entries)) {
             // The totals hid whether the rest is a triangle, so the rest is read afresh.
-            table = new CostTable(frame, 1);
+            table = new MatrixReader(region, 1);
             table.survey();
             entries = table.entries();
             table.notes.add("Not used: the last row and the last column, which hold totals.");
@@ -96,14 +96,15 @@ final class CostTable {
     /** A node's costs may be the sums by chance, so totals also need their heading, or a grand total in the corner. */
     private boolean endsInTotals(double[] entries) {
         String corner = diagonal.get(diagonal.size() - 1);
-        boolean grandTotal = Numeral.isOne(corner) && !CostSample.isPadding(corner) && !corner.equals(diagonal.get(0));
+        boolean grandTotal =
+                NumberOrAngle.isNumber(corner) && !MatrixSample.isPadding(corner) && !corner.equals(diagonal.get(0));
         return size > 2
                 && upper
                 && lower
                 && columnOf.size() == size
                 && columnOf.get(size - 1) == size - 1
                 && (lastIsCalledTotal() || grandTotal)
-                && Totals.border(entries, size);
+                && Totals.areLastRowAndColumn(entries, size);
     }
 
     private boolean lastIsCalledTotal() {
@@ -114,7 +115,7 @@ final class CostTable {
     private void survey() throws IOException {
         start.check(() -> Matrix.requireWithinLimit(size));
         visit(this::survey);
-        int wanted = size - frame.form().rowsLeftOut - frame.form().columnsLeftOut;
+        int wanted = size - region.form().rowsLeftOut - region.form().columnsLeftOut;
         if (down.size() < wanted) {
             String unmatched = IntStream.range(0, anyOrder ? size : 0)
                     .filter(column -> !columnOf.contains(column))
@@ -133,7 +134,7 @@ final class CostTable {
     private void survey(Row row, int from) {
         size = growing ? Math.max(size, from + 1) : size;
         Matrix.requireWithinLimit(size);
-        if (from >= size - frame.form().columnsLeftOut && CostFrame.isWindow(row)) {
+        if (from >= size - region.form().columnsLeftOut && MatrixRegion.isTwoNumbers(row)) {
             rowsOfTwo++;
             couldBePairs &= !row.cell(0).equals(row.cell(1))
                     && row.cells().stream()
@@ -144,27 +145,27 @@ final class CostTable {
             return;
         }
         int columns = growing
-                ? from + 1 - frame.form().rowsLeftOut
-                : size - frame.form().firstColumn(from);
-        if (from >= size || row.size() > frame.left() + columns + totals) {
+                ? from + 1 - region.form().rowsLeftOut
+                : size - region.form().firstColumn(from);
+        if (from >= size || row.size() > region.left() + columns + totals) {
             throw new InputException("this row lies outside the "
                     + (growing ? "triangle of" : "square of " + size + " by " + size) + " costs");
         }
-        if (frame.sheet().splitBy(Separator.BLANKS) && !frame.isLower() && row.size() < frame.left() + columns) {
+        if (region.sheet().splitBy(Separator.BLANKS) && !region.isLower() && row.size() < region.left() + columns) {
             throw new InputException(
                     "this row lacks a cost, and between blanks there is no telling which; write 0 or - in its place");
         }
-        String name = frame.namedDown() ? row.cell(frame.left() - 1) : "";
+        String name = region.hasRowNames() ? row.cell(region.left() - 1) : "";
         int own = anyOrder ? columnCalled(name, from) : from;
         down.add(TableWriter.unguarded(name));
-        diagonal.add(frame.cell(row, from, own));
+        diagonal.add(region.cell(row, from, own));
         columnOf.add(own);
         for (int column = 0; column < (growing ? from : size); column++) {
-            int at = frame.column(from, column);
+            int at = region.column(from, column);
             String cell = Row.requireValue(column == own ? "" : row.numberText(at));
             if (Numbers.isDigits(cell)
-                    ? cell.charAt(0) != '0' || !CostSample.isPadding(cell)
-                    : !CostSample.isPadding(cell)) {
+                    ? cell.charAt(0) != '0' || !MatrixSample.isPadding(cell)
+                    : !MatrixSample.isPadding(cell)) {
                 evidence.add(row.line(), cell, "cost");
                 noteOnDays = noteOnDays.or(() -> row.noteOnDays(at, "cost"));
                 upper |= column > own;
@@ -176,7 +177,7 @@ final class CostTable {
     /** Returns the column that is headed by a row's name. The columns may be in another order than the rows. */
     private int columnCalled(String name, int likeliest) {
         int column = IntStream.concat(IntStream.of(likeliest), IntStream.range(0, size))
-                .filter(at -> CostFrame.key(across.get(at)).equals(CostFrame.key(name)))
+                .filter(at -> MatrixRegion.key(across.get(at)).equals(MatrixRegion.key(name)))
                 .findFirst()
                 .orElseThrow(() -> new InputException("no column is called " + Line.quote(name) + ", as this row is"));
         if (columnOf.contains(column)) {
@@ -193,7 +194,7 @@ final class CostTable {
         visit((row, from) -> {
             for (int to = 0; from < size && to < size; to++) {
                 int column = anyOrder ? columnOf.get(to) : to;
-                String cell = row.numberText(frame.column(from, column));
+                String cell = row.numberText(region.column(from, column));
                 boolean padding = upper != lower && upper == (column < (anyOrder ? columnOf.get(from) : from));
                 if (from != to && !padding && !cell.isEmpty()) {
                     entries[from * size + to] = cost(mark, cell);
@@ -229,7 +230,7 @@ final class CostTable {
         return any;
     }
 
-    private Found instance(String name, double[] entries) {
+    private Parsed instance(String name, double[] entries) {
         if (mirror(entries)) {
             notes.add(
                     upper == lower
@@ -242,17 +243,17 @@ final class CostTable {
             throw start.error(
                     "a cost is -1, which marks a constraint only where all of the first column has it, as in a SOP");
         }
-        if (!frame.crossed()) {
+        if (!region.headingsMatchRows()) {
             notes.add(
                     0,
                     "The numbers were read as a matrix of costs between " + size
                             + " nodes: a row is from, a column is to. If they are points, say so with --as points or "
-                            + Columns.ADVICE + ".");
+                            + ColumnRoles.ADVICE + ".");
         }
-        notes.addAll(Outline.notesOnTitle(frame.title(), start, size));
+        notes.addAll(TableParts.notesOnTitle(region.title(), start, size));
         noteOnDays.ifPresent(notes::add);
         evidence.noteOnThousands().ifPresent(notes::add);
-        frame.noteOnCountingEdges().ifPresent(notes::add);
+        region.noteOnCountingHeadings().ifPresent(notes::add);
         if (rowsOfTwo > 0) {
             notes.add(
                     couldBePairs
@@ -262,10 +263,10 @@ final class CostTable {
         Matrix matrix = Matrix.scaled(size, entries, ordering);
         List<String> labels = Ids.counted(labels());
         if (!ordering) {
-            return new Found.Nodes(Instance.cloud(name, labels, matrix), notes);
+            return new Parsed.Nodes(Instance.cloud(name, labels, matrix), notes);
         }
         Precedence precedence = start.blame(() -> Precedence.of(labels, matrix.constraints()));
-        return new Found.Nodes(
+        return new Parsed.Nodes(
                 start.blame(() -> new Instance(name, labels, matrix, precedence, 0, size - 1, true, true)), notes);
     }
 
@@ -274,27 +275,27 @@ final class CostTable {
      * last choice.
      */
     private List<String> labels() {
-        List<String> rows = new ArrayList<>(frame.namedDown() ? down : List.of());
-        if (frame.crossed() && rows.size() < size) {
-            boolean first = frame.form().rowsLeftOut > 0;
+        List<String> rows = new ArrayList<>(region.hasRowNames() ? down : List.of());
+        if (region.headingsMatchRows() && rows.size() < size) {
+            boolean first = region.form().rowsLeftOut > 0;
             rows.add(first ? 0 : rows.size(), across.get(first ? 0 : across.size() - 1));
         }
         boolean namedOnDiagonal =
-                Set.copyOf(diagonal).size() == size && diagonal.stream().noneMatch(Numeral::isOne);
+                Set.copyOf(diagonal).size() == size && diagonal.stream().noneMatch(NumberOrAngle::isNumber);
         // In a blank-separated file the headings may as well be a title, and tours for such files refer to nodes by
         // number.
-        List<String> headings = frame.sheet().splitBy(Separator.BLANKS) ? List.of() : across;
+        List<String> headings = region.sheet().splitBy(Separator.BLANKS) ? List.of() : across;
         return Stream.of(rows, headings, namedOnDiagonal ? diagonal : Instance.numbers(size))
                 .filter(names -> names.size() == size)
-                .min(Comparator.comparing(names -> Row.count(
+                .min(Comparator.comparing(names -> Row.countUp(
                         names.stream().map(each -> each.replaceFirst("^V", "")).toList())))
                 .orElseThrow();
     }
 
     /** Passes each row of costs to the visitor, with the node that its costs are from. */
     private void visit(ObjIntConsumer<Row> visitor) throws IOException {
-        AtomicInteger from = new AtomicInteger(frame.form().rowsLeftOut);
-        frame.sheet().rows(frame.rows().get(0).index(), row -> {
+        AtomicInteger from = new AtomicInteger(region.form().rowsLeftOut);
+        region.sheet().rows(region.rows().get(0).index(), row -> {
             if (!row.isRemark()) {
                 visitor.accept(row, from.getAndIncrement());
             }

@@ -11,12 +11,12 @@ import org.achci.format.text.Numbers;
 /**
  * The top left corner of what may be a matrix, with tests for the features that tell a matrix from a table of points.
  */
-record CostSample(int size, BiFunction<Integer, Integer, String> cells) {
+record MatrixSample(int size, BiFunction<Integer, Integer, String> cells) {
     private static final int LARGEST = 12;
     private static final Pattern NOTHING =
             Pattern.compile("(?i)-?0*([.,]0*)?(e[+-]?0+)?|[-–—x×*.]+|n/?a|nan|none|null");
 
-    CostSample {
+    MatrixSample {
         size = Math.min(size, LARGEST);
     }
 
@@ -26,7 +26,7 @@ record CostSample(int size, BiFunction<Integer, Integer, String> cells) {
     }
 
     static boolean couldBeCost(String cell) {
-        return Numeral.isOne(cell) || isPadding(cell) || cell.matches("(?i)inf\\w*|∞");
+        return NumberOrAngle.isNumber(cell) || isPadding(cell) || cell.matches("(?i)inf\\w*|∞");
     }
 
     /**
@@ -36,7 +36,8 @@ record CostSample(int size, BiFunction<Integer, Integer, String> cells) {
     boolean isMostlyCosts() {
         BiPredicate<Integer, Integer> cost = (i, j) -> {
             List<String> both = List.of(cells.apply(i, j), cells.apply(j, i));
-            return both.stream().anyMatch(Numeral::isOne) && both.stream().allMatch(CostSample::couldBeCost);
+            return both.stream().anyMatch(NumberOrAngle::isNumber)
+                    && both.stream().allMatch(MatrixSample::couldBeCost);
         };
         return size > 1
                 && 3 * count(cost) >= 2L * pairs()
@@ -58,11 +59,11 @@ record CostSample(int size, BiFunction<Integer, Integer, String> cells) {
      * triangle that value must be at least as large as every cost, since the cells may otherwise be costs beside a
      * missing diagonal.
      */
-    boolean hasIdleDiagonal() {
+    boolean hasPlaceholderDiagonal() {
         List<String> diagonal =
                 IntStream.range(0, size).mapToObj(at -> cells.apply(at, at)).toList();
         boolean names = Set.copyOf(diagonal).size() == size
-                && diagonal.stream().noneMatch(cell -> cell.isEmpty() || Numeral.isOne(cell));
+                && diagonal.stream().noneMatch(cell -> cell.isEmpty() || NumberOrAngle.isNumber(cell));
         if (names || diagonal.stream().allMatch(cell -> isPadding(cell) || value(cell) == -1)) {
             return true;
         }

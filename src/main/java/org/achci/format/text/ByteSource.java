@@ -8,7 +8,7 @@ import org.achci.problem.InputException;
 
 /** A source of a file's bytes that can be opened any number of times. */
 @FunctionalInterface
-public interface Bytes {
+public interface ByteSource {
     long MOST = 256L << 20;
     String TOO_LARGE = "the file is past the limit of 256 MB, unpacked";
     int BUFFER = 1 << 16;

@@ -14,12 +14,12 @@ import org.achci.problem.InputException;
 /**
  * Works out each column's role from a table's header. It refuses a header that can be read in two equally good ways.
  */
-final class Header {
+final class HeaderReader {
     private final Line line;
     private final List<String> titles;
     private final List<Heading> headings;
 
-    Header(Line line, List<String> titles) {
+    HeaderReader(Line line, List<String> titles) {
         this.line = line;
         this.titles = titles;
         this.headings = titles.stream().map(Heading::of).toList();
@@ -35,24 +35,25 @@ final class Header {
         return pairs(heading -> heading.rank() == Heading.Rank.PLAIN).size() == 1;
     }
 
-    Columns columns() {
-        Columns columns = Columns.given(List.of(), titles);
+    ColumnRoles columns() {
+        ColumnRoles columns = ColumnRoles.given(List.of(), titles);
         List<Integer> places = places();
         for (int i = 0; i < places.size(); i++) {
             Column axis = headings.get(places.get(i)).axis();
             columns = columns.with(places.get(i), i < 2 ? axis : axis.delivery());
         }
         boolean orders = places.size() > 2;
-        int after = orders ? Columns.NONE : only(heading -> heading.is("after"));
-        Columns linked = after != Columns.NONE ? columns.with(after, Column.AFTER) : orders ? columns : paired(columns);
+        int after = orders ? ColumnRoles.NONE : only(heading -> heading.is("after"));
+        ColumnRoles linked =
+                after != ColumnRoles.NONE ? columns.with(after, Column.AFTER) : orders ? columns : paired(columns);
         boolean pairs = !linked.pairing().isEmpty();
         int[] loads = find(heading -> heading.is("load") || (pairs && heading.is("demand")))
                 .toArray();
-        columns = loads.length == 1 && (after != Columns.NONE || orders || pairs)
+        columns = loads.length == 1 && (after != ColumnRoles.NONE || orders || pairs)
                 ? linked.with(loads[0], Column.LOAD)
                 : linked;
         int name = name(orders);
-        return name == Columns.NONE || columns.roles().get(name) != Column.UNUSED
+        return name == ColumnRoles.NONE || columns.roles().get(name) != Column.UNUSED
                 ? columns
                 : columns.with(name, Column.NAME);
     }
@@ -66,7 +67,7 @@ final class Header {
      * Gives their roles to two columns whose headings suggest that they pair stops. Their cells decide later whether
      * they do.
      */
-    private Columns paired(Columns columns) {
+    private ColumnRoles paired(ColumnRoles columns) {
         OptionalInt pickup =
                 find(heading -> heading.isPartner(Heading.Side.FROM)).findFirst();
         OptionalInt delivery =
@@ -87,7 +88,7 @@ final class Header {
                 ". The headings are "
                         + titles.stream().limit(20).map(Line::quote).collect(joining(", "))
                         + "; say what each holds with "
-                        + Columns.ADVICE);
+                        + ColumnRoles.ADVICE);
     }
 
     /** Returns the coordinate columns: two for points, or four for orders. */
@@ -150,13 +151,13 @@ final class Header {
     private int name(boolean orders) {
         for (String word : List.of("name", "id")) {
             int column = only(heading -> heading.is(word));
-            if (column != Columns.NONE) {
+            if (column != ColumnRoles.NONE) {
                 return column;
             }
         }
         return plain() || orders
-                ? Columns.NONE
-                : IntStream.of(possibleNames()).findFirst().orElse(Columns.NONE);
+                ? ColumnRoles.NONE
+                : IntStream.of(possibleNames()).findFirst().orElse(ColumnRoles.NONE);
     }
 
     /**
@@ -176,13 +177,13 @@ final class Header {
         return pairs;
     }
 
-    /** Returns the column with such a heading, or {@link Columns#NONE}. It refuses a header that has two. */
+    /** Returns the column with such a heading, or {@link ColumnRoles#NONE}. It refuses a header that has two. */
     private int only(Predicate<Heading> wanted) {
         int[] found = find(wanted).toArray();
         if (found.length > 1) {
             throw unclearColumns("columns " + (found[0] + 1) + " and " + (found[1] + 1) + " have the same heading");
         }
-        return found.length == 0 ? Columns.NONE : found[0];
+        return found.length == 0 ? ColumnRoles.NONE : found[0];
     }
 
     private IntStream find(Predicate<Heading> wanted) {

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.achci.problem.InputException;
 
 /** The role of each column of a table, with its heading if it has one. */
-record Columns(List<Column> roles, List<String> titles) {
+record ColumnRoles(List<Column> roles, List<String> titles) {
     static final int NONE = -1;
     static final String ADVICE = "--columns (such as name,-,lat,lon), or File ▸ Columns and encoding";
 
@@ -27,11 +27,11 @@ record Columns(List<Column> roles, List<String> titles) {
             List.of(List.of(Column.PICKUP, Column.DELIVERY), List.of(Column.TYPE, Column.ORDER));
 
     /** Returns the roles that the user has named. Any further columns of the table are not used. */
-    static Columns given(List<Column> roles, List<String> titles) {
+    static ColumnRoles given(List<Column> roles, List<String> titles) {
         if (roles.stream().skip(titles.size()).anyMatch(role -> role != Column.UNUSED)) {
             throw new InputException(roles.size() + " columns are named, but the table has " + titles.size());
         }
-        return new Columns(
+        return new ColumnRoles(
                 IntStream.range(0, titles.size())
                         .mapToObj(at -> at < roles.size() ? roles.get(at) : Column.UNUSED)
                         .toList(),
@@ -89,7 +89,7 @@ record Columns(List<Column> roles, List<String> titles) {
     /**
      * Returns these roles with the pairing and load columns unused, for a table whose cells turn out to hold no pairs.
      */
-    Columns unpaired() {
+    ColumnRoles unpaired() {
         return pairing().isEmpty()
                 ? this
                 : mapped(role -> role == Column.LOAD || PAIRINGS.stream().anyMatch(pairing -> pairing.contains(role))
@@ -98,7 +98,7 @@ record Columns(List<Column> roles, List<String> titles) {
     }
 
     /** Returns the roles with only the first place of each row, taken as degrees or as a point on a plane. */
-    Columns withOnePlace(boolean degrees) {
+    ColumnRoles withOnePlace(boolean degrees) {
         return mapped(role -> switch (role) {
             case X, LON -> degrees ? Column.LON : Column.X;
             case Y, LAT -> degrees ? Column.LAT : Column.Y;
@@ -107,8 +107,8 @@ record Columns(List<Column> roles, List<String> titles) {
         });
     }
 
-    private Columns mapped(UnaryOperator<Column> change) {
-        return new Columns(roles.stream().map(change).toList(), titles);
+    private ColumnRoles mapped(UnaryOperator<Column> change) {
+        return new ColumnRoles(roles.stream().map(change).toList(), titles);
     }
 
     boolean geographic() {
@@ -128,10 +128,10 @@ record Columns(List<Column> roles, List<String> titles) {
                 .toList();
     }
 
-    Columns with(int column, Column role) {
+    ColumnRoles with(int column, Column role) {
         List<Column> changed = new ArrayList<>(roles);
         changed.set(column, role);
-        return new Columns(changed, titles);
+        return new ColumnRoles(changed, titles);
     }
 
     /**
@@ -158,7 +158,7 @@ record Columns(List<Column> roles, List<String> titles) {
     }
 
     /** Returns the roles as they would be given to --columns. */
-    String spelt() {
+    String asOption() {
         return roles.stream().limit(20).map(Column::toString).collect(joining(","));
     }
 }

@@ -16,7 +16,7 @@ import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
-import org.achci.format.text.Bytes;
+import org.achci.format.text.ByteSource;
 import org.achci.format.text.FileErrors;
 import org.achci.problem.InputException;
 import org.apache.commons.compress.archivers.ArchiveEntry;
@@ -30,7 +30,7 @@ import org.apache.commons.io.input.BoundedInputStream;
  * Reads many files at once from a folder, a zip archive, or a tar archive that may be gzipped. An archive is never
  * extracted to disk.
  */
-public final class Bundle {
+public final class FolderOrArchive {
     private static final int MOST_ENTRIES = 2_000;
     private static final long MOST_BYTES = 1L << 30;
     private static final int TAR_HEADER = 512;
@@ -52,8 +52,8 @@ public final class Bundle {
      */
     private record CheckedEntry(ArchiveEntry entry, long size, long checksum) {
         void requireIntact() throws ZipException {
-            if (size > Bytes.MOST) {
-                throw new InputException(Bytes.TOO_LARGE);
+            if (size > ByteSource.MOST) {
+                throw new InputException(ByteSource.TOO_LARGE);
             }
             if (entry instanceof ZipEntry zipped && zipped.getCrc() != checksum) {
                 throw new ZipException();
@@ -61,7 +61,7 @@ public final class Bundle {
         }
     }
 
-    private Bundle() {}
+    private FolderOrArchive() {}
 
     /**
      * Passes each file of a folder or archive to the visitor, except hidden ones. Any other file is passed on by
@@ -139,17 +139,17 @@ public final class Bundle {
                 .setPropagateClose(false)
                 .get();
         long unpacked = 0;
-        try (InputStream in = ((Bytes) () -> counted).unpacked()) {
-            unpacked = Bytes.count(in, limit, refusal);
+        try (InputStream in = ((ByteSource) () -> counted).unpacked()) {
+            unpacked = ByteSource.count(in, limit, refusal);
         } catch (ZipException | EOFException e) {
             // Count the rest of the entry below. If the archive itself is damaged, that throws again.
         }
-        return Math.max(unpacked, counted.getCount() + Bytes.count(entry, limit - counted.getCount(), refusal));
+        return Math.max(unpacked, counted.getCount() + ByteSource.count(entry, limit - counted.getCount(), refusal));
     }
 
     /** Passes each entry to the visitor. Returns false if the file is not an archive. */
     private static boolean entries(Path path, EntryVisitor visitor) throws IOException {
-        try (InputStream in = ((Bytes) () -> Files.newInputStream(path)).unpacked()) {
+        try (InputStream in = ((ByteSource) () -> Files.newInputStream(path)).unpacked()) {
             in.mark(TAR_HEADER);
             byte[] start = in.readNBytes(TAR_HEADER);
             in.reset();

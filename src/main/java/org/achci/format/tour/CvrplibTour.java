@@ -6,25 +6,25 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.achci.format.text.Format;
-import org.achci.format.text.Found;
 import org.achci.format.text.Line;
-import org.achci.format.text.Text;
+import org.achci.format.text.Parsed;
+import org.achci.format.text.TextFile;
 
 /**
  * Reads CVRPLIB's solutions, such as "Route #1: 4 2 3". Nodes count from 0 and the depot is left out. There must be
  * just one route.
  */
-public final class Routes implements Format {
+public final class CvrplibTour implements Format {
     static final String SEVERAL = "there are several routes, but one vehicle drives here; join them into one tour";
     private static final Pattern ROUTE = Pattern.compile("(?i)Route\\s*#?\\s*\\d+\\s*:([\\d\\s]*)");
 
     @Override
-    public boolean recognises(Text text) {
+    public boolean recognises(TextFile text) {
         return text.head().stream().anyMatch(line -> ROUTE.matcher(line.text()).matches());
     }
 
     @Override
-    public Found read(Text text) throws IOException {
+    public Parsed read(TextFile text) throws IOException {
         List<Line> rows = new ArrayList<>();
         text.visit(line -> {
             Matcher route = ROUTE.matcher(line.text());
@@ -37,6 +37,6 @@ public final class Routes implements Format {
             }
             return true;
         });
-        return new Found.Visits(rows, Found.Numbering.ROWS_FROM_0);
+        return new Parsed.TourIds(rows, Parsed.Numbering.ROWS_FROM_0);
     }
 }

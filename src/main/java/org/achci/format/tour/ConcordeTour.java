@@ -7,18 +7,18 @@ import java.util.StringTokenizer;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.achci.format.text.Format;
-import org.achci.format.text.Found;
 import org.achci.format.text.Line;
-import org.achci.format.text.Text;
+import org.achci.format.text.Parsed;
+import org.achci.format.text.TextFile;
 
 /** Reads Concorde's tours: a count, followed by that many node numbers, which count from 0. */
-public final class Concorde implements Format {
+public final class ConcordeTour implements Format {
     /**
      * Checks that the count matches the numbers after it. A table of points may start with a count too, but has at
      * least twice as many numbers.
      */
     @Override
-    public boolean recognises(Text text) throws IOException {
+    public boolean recognises(TextFile text) throws IOException {
         List<Line> head = text.head();
         if (head.size() < 2 || !head.get(0).text().matches("[1-9]\\d{0,5}")) {
             return false;
@@ -39,9 +39,9 @@ public final class Concorde implements Format {
     }
 
     @Override
-    public Found read(Text text) throws IOException {
+    public Parsed read(TextFile text) throws IOException {
         List<Line> rows = new ArrayList<>();
         text.visitPieces(rows::add);
-        return new Found.Visits(rows, Found.Numbering.COUNTED_ROWS);
+        return new Parsed.TourIds(rows, Parsed.Numbering.COUNTED_ROWS);
     }
 }

@@ -26,18 +26,18 @@ import org.achci.problem.Coordinates;
  * @param first the index of the body's first row
  * @param guessed whether the headings had to be matched to the columns by a guess
  */
-record Outline(Sheet sheet, Optional<Row> header, int first, boolean guessed) {
+record TableParts(Sheet sheet, Optional<Row> header, int first, boolean guessed) {
     /**
      * Finds the table below the first header that names coordinates. Without such a header, the body starts at the
      * first row of numbers.
      */
-    static Optional<Outline> find(List<Sheet> sheets) {
-        return earliest(sheets, Outline::named)
-                .or(() -> unnamed(sheets, Outline::startsNumbers).map(Outline::belowSettings));
+    static Optional<TableParts> find(List<Sheet> sheets) {
+        return earliest(sheets, TableParts::named)
+                .or(() -> unnamed(sheets, TableParts::startsNumbers).map(TableParts::belowSettings));
     }
 
     /** Finds the table whose body starts at the first row with numbers in the given columns. */
-    static Optional<Outline> withNumbersIn(List<Sheet> sheets, List<Integer> columns) {
+    static Optional<TableParts> withNumbersIn(List<Sheet> sheets, List<Integer> columns) {
         return unnamed(
                 sheets, (sheet, row) -> columns.stream().filter(row::hasNumber).count() >= 2);
     }
@@ -51,7 +51,7 @@ record Outline(Sheet sheet, Optional<Row> header, int first, boolean guessed) {
 
     /** Returns whether a header names the coordinates, even if its words could not be matched to the columns. */
     boolean namesPlaces() {
-        return header.filter(row -> row.size() == 0 || new Header(row.line(), row.cells()).namesPlaces())
+        return header.filter(row -> row.size() == 0 || new HeaderReader(row.line(), row.cells()).namesPlaces())
                 .isPresent();
     }
 
@@ -131,7 +131,8 @@ record Outline(Sheet sheet, Optional<Row> header, int first, boolean guessed) {
     }
 
     /** Returns the first result of the attempt, trying the rows from the top, and each row with every separator. */
-    private static Optional<Outline> earliest(List<Sheet> sheets, BiFunction<Sheet, Row, Optional<Outline>> attempt) {
+    private static Optional<TableParts> earliest(
+            List<Sheet> sheets, BiFunction<Sheet, Row, Optional<TableParts>> attempt) {
         record Candidate(Sheet sheet, Row row) {}
         return sheets.stream()
                 .flatMap(sheet -> sheet.head().stream().map(row -> new Candidate(sheet, row)))
@@ -141,26 +142,26 @@ record Outline(Sheet sheet, Optional<Row> header, int first, boolean guessed) {
     }
 
     /** Returns the table below this row, if the row is a header that names coordinates. */
-    private static Optional<Outline> named(Sheet sheet, Row row) {
-        if (row.numbers() > row.size() - 2 || !new Header(row.line(), row.cells()).namesPlaces()) {
+    private static Optional<TableParts> named(Sheet sheet, Row row) {
+        if (row.numbers() > row.size() - 2 || !new HeaderReader(row.line(), row.cells()).namesPlaces()) {
             return Optional.empty();
         }
-        Outline outline = new Outline(sheet, Optional.of(row), row.index() + 1, false);
-        List<Row> body = outline.body();
+        TableParts parts = new TableParts(sheet, Optional.of(row), row.index() + 1, false);
+        List<Row> body = parts.body();
         if (body.isEmpty()) {
-            return Optional.of(outline);
+            return Optional.of(parts);
         }
         // R writes quoted row names in a first column that has no heading.
         if (body.stream()
                         .allMatch(each -> each.size() <= row.size() + 1
                                 && each.line().text().startsWith("\""))
                 && body.get(0).size() == row.size() + 1) {
-            return Optional.of(outline.titled(
+            return Optional.of(parts.titled(
                     Stream.concat(Stream.of("name"), row.cells().stream()).toList(), true));
         }
         if (!sheet.splitBy(Separator.BLANKS)) {
             // A line with x and y between commas is only a title if the rows below it have no commas.
-            return Optional.of(outline)
+            return Optional.of(parts)
                     .filter(each -> body.get(0).size() > 1
                             || body.stream().anyMatch(below -> below.size() > 1)
                             || body.get(0).hasNumber(0));
@@ -170,11 +171,11 @@ record Outline(Sheet sheet, Optional<Row> header, int first, boolean guessed) {
         }
         Optional<List<String>> titles = SpacedHeader.fit(row, Row.widest(body))
                 .or(() -> SpacedHeader.fit(row, body.get(0).size()))
-                .filter(each -> new Header(row.line(), each).namesPlaces());
+                .filter(each -> new HeaderReader(row.line(), each).namesPlaces());
 
         // If the words cannot be matched to the columns, the header is left without cells, and the reader then asks the
         // user for the roles.
-        return Optional.of(outline.titled(titles.orElse(List.of()), !titles.equals(Optional.of(row.cells()))));
+        return Optional.of(parts.titled(titles.orElse(List.of()), !titles.equals(Optional.of(row.cells()))));
     }
 
     /**
@@ -182,7 +183,7 @@ record Outline(Sheet sheet, Optional<Row> header, int first, boolean guessed) {
      * settings. A count often leaves out the depot, so such a row must also be unlike the points: of another width, or
      * far from them all and below another setting.
      */
-    private Outline belowSettings() {
+    private TableParts belowSettings() {
         List<Row> title = title();
         List<Row> body = body();
         Optional<Row> count = title.stream()
@@ -202,7 +203,7 @@ record Outline(Sheet sheet, Optional<Row> header, int first, boolean guessed) {
                 .limit(surplus)
                 .allMatch(row -> points.stream().allMatch(point -> point.size() != row.size() && point.numbers() > 1)
                         || (belowSetting && isFarFrom(points, row)));
-        return settings ? new Outline(sheet, header, points.get(0).index(), guessed) : this;
+        return settings ? new TableParts(sheet, header, points.get(0).index(), guessed) : this;
     }
 
     /**
@@ -212,20 +213,20 @@ record Outline(Sheet sheet, Optional<Row> header, int first, boolean guessed) {
     private static boolean isFarFrom(List<Row> points, Row row) {
         return IntStream.range(0, row.size()).allMatch(column -> {
             DoubleSummaryStatistics range = points.stream()
-                    .mapToDouble(point -> CostSample.value(point.cell(column)))
+                    .mapToDouble(point -> MatrixSample.value(point.cell(column)))
                     .summaryStatistics();
-            double value = CostSample.value(row.cell(column));
+            double value = MatrixSample.value(row.cell(column));
             return value != 0
                     && Math.max(range.getMin() - value, value - range.getMax()) > range.getMax() - range.getMin();
         });
     }
 
-    private Outline titled(List<String> titles, boolean guess) {
-        return new Outline(sheet, header.map(row -> new Row(row.line(), row.index(), titles)), first, guess);
+    private TableParts titled(List<String> titles, boolean guess) {
+        return new TableParts(sheet, header.map(row -> new Row(row.line(), row.index(), titles)), first, guess);
     }
 
     /** Returns the table whose body starts at the first row that passes the test. */
-    private static Optional<Outline> unnamed(List<Sheet> sheets, BiPredicate<Sheet, Row> starts) {
+    private static Optional<TableParts> unnamed(List<Sheet> sheets, BiPredicate<Sheet, Row> starts) {
         Optional<Sheet> blanks =
                 sheets.stream().filter(sheet -> sheet.splitBy(Separator.BLANKS)).findAny();
         return earliest(
@@ -233,7 +234,7 @@ record Outline(Sheet sheet, Optional<Row> header, int first, boolean guessed) {
                 (sheet, row) -> starts.test(sheet, row)
                                 && blanks.filter(other -> splitsBetter(other, sheet, row))
                                         .isEmpty()
-                        ? Optional.of(new Outline(sheet, headerAbove(sheet, row), row.index(), false))
+                        ? Optional.of(new TableParts(sheet, headerAbove(sheet, row), row.index(), false))
                         : Optional.empty());
     }
 
@@ -259,14 +260,14 @@ record Outline(Sheet sheet, Optional<Row> header, int first, boolean guessed) {
                 || below.stream().anyMatch(each -> each.size() != below.get(0).size() || each.numbers() < 2)) {
             return false;
         }
-        boolean headings = Row.count(row.cells().subList(row.indent(), row.size()))
+        boolean headings = Row.countUp(row.cells().subList(row.indent(), row.size()))
                 && row.cell(row.indent()).equals("0")
                 && (row.indent() > below.get(0).indent()
                         || below.stream()
                                 .allMatch(each -> each.cell(each.size() - 1).contains(".")));
         List<String> ids = below.stream().map(each -> each.cell(0)).toList();
         boolean overIds = row.size() > 2
-                && (Row.count(ids) || ids.stream().noneMatch(Numeral::isOne))
+                && (Row.countUp(ids) || ids.stream().noneMatch(NumberOrAngle::isNumber))
                 && !row.cell(0).equals("0")
                 && row.cell(0).equals(Integer.toString(sheet.countBelow(row)));
         return row.size() != below.get(0).size() || headings || overIds;

@@ -6,7 +6,7 @@ import java.util.OptionalDouble;
 import org.achci.problem.Instance;
 
 /** What a reader has parsed from a file: an instance or a tour. */
-public sealed interface Found {
+public sealed interface Parsed {
     /** Returns the end of the note on a capacity that a file states, but that does not apply by default. */
     static String capacityOnRequest(double capacity) {
         return "capacity of " + Numbers.exact(capacity)
@@ -18,7 +18,7 @@ public sealed interface Found {
      *
      * @param ownFormat whether this program saved the file, so that overwriting it loses nothing
      */
-    record Nodes(Instance instance, List<String> notes, boolean ownFormat, OptionalDouble capacity) implements Found {
+    record Nodes(Instance instance, List<String> notes, boolean ownFormat, OptionalDouble capacity) implements Parsed {
         public Nodes(Instance instance, List<String> notes) {
             this(instance, notes, false, OptionalDouble.empty());
         }
@@ -29,8 +29,8 @@ public sealed interface Found {
      *
      * @param length the length that the file states, as it is written
      */
-    record Visits(List<Line> rows, Numbering numbering, Optional<String> length) implements Found {
-        public Visits(List<Line> rows, Numbering numbering) {
+    record TourIds(List<Line> rows, Numbering numbering, Optional<String> length) implements Parsed {
+        public TourIds(List<Line> rows, Numbering numbering) {
             this(rows, numbering, Optional.empty());
         }
     }

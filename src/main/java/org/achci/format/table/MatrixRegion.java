@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.achci.format.table.Claim.Fit;
+import org.achci.format.table.ShapeMatch.Fit;
 
 /**
  * A guess at where a matrix of costs lies in a sheet, and in what form. Every plausible region is tried on the sheet's
@@ -16,9 +16,9 @@ import org.achci.format.table.Claim.Fit;
  * @param above the rows of the head that come before the costs
  * @param rows the other rows of the head
  * @param left the column in which the costs start
- * @param namedDown whether the column to the left of the costs names the rows
+ * @param hasRowNames whether the column to the left of the costs names the rows
  */
-record CostFrame(Sheet sheet, List<Row> above, List<Row> rows, int left, boolean namedDown, Form form) {
+record MatrixRegion(Sheet sheet, List<Row> above, List<Row> rows, int left, boolean hasRowNames, Form form) {
     /** The fewest nodes of a matrix without names. Two rows of two numbers are more likely two points. */
     private static final int SMALLEST = 3;
 
@@ -68,75 +68,76 @@ record CostFrame(Sheet sheet, List<Row> above, List<Row> rows, int left, boolean
     /**
      * Returns the region that fits best, even if its fit is {@link Fit#NONE}, because the user may insist on a matrix.
      */
-    static Optional<CostFrame> nearest(List<Sheet> sheets) {
-        Comparator<CostFrame> better = Comparator.comparing(CostFrame::fit)
-                .thenComparing(CostFrame::addsUp)
-                .thenComparing(CostFrame::showsDiagonal);
-        List<CostFrame> ofEachSheet = sheets.stream()
+    static Optional<MatrixRegion> bestIn(List<Sheet> sheets) {
+        Comparator<MatrixRegion> better = Comparator.comparing(MatrixRegion::fit)
+                .thenComparing(MatrixRegion::isComplete)
+                .thenComparing(MatrixRegion::showsDiagonal);
+        List<MatrixRegion> ofEachSheet = sheets.stream()
                 .flatMap(sheet -> IntStream.range(0, sheet.head().size() - 1)
                         .boxed()
                         .flatMap(top -> startingAt(sheet, top))
-                        .filter(frame -> frame.sample().isMostlyCosts())
+                        .filter(region -> region.sample().isMostlyCosts())
                         .max(better)
                         .stream())
                 .toList();
         // The first separator that gives a complete matrix wins, since splitting at blanks would lose the empty cells
         // between tabs.
         return ofEachSheet.stream()
-                .filter(frame -> frame.fit().compareTo(Fit.WHOLE) >= 0 && frame.addsUp())
+                .filter(region -> region.fit().compareTo(Fit.WHOLE) >= 0 && region.isComplete())
                 .findFirst()
                 .or(() -> ofEachSheet.stream().max(better));
     }
 
-    private static Stream<CostFrame> startingAt(Sheet sheet, int top) {
+    private static Stream<MatrixRegion> startingAt(Sheet sheet, int top) {
         List<Row> head = sheet.head();
         List<Row> rows = head.stream().skip(top).filter(row -> !row.isRemark()).toList();
         int indent = rows.stream().mapToInt(Row::indent).min().orElse(0);
-        Stream<Boolean> namedDown = rows.size() < 2 || head.get(top).isRemark() ? Stream.of() : Stream.of(false, true);
-        return namedDown
+        Stream<Boolean> hasRowNames =
+                rows.size() < 2 || head.get(top).isRemark() ? Stream.of() : Stream.of(false, true);
+        return hasRowNames
                 .flatMap(named -> Stream.of(Form.values())
-                        .map(form -> new CostFrame(
+                        .map(form -> new MatrixRegion(
                                 sheet, head.subList(0, top), rows, indent + (named ? 1 : 0), named, form)))
-                .filter(frame -> !frame.isTail()
-                        && frame.hasForm(SMALLEST_IN_DOUBT)
-                        && (!frame.namedDown || frame.hasNamesDown()));
+                .filter(region -> !region.isEndOfLongerTable()
+                        && region.hasForm(SMALLEST_IN_DOUBT)
+                        && (!region.hasRowNames || region.rowNamesArePlausible()));
     }
 
     Fit fit() {
-        CostSample sample = sample();
+        MatrixSample sample = sample();
         int size = size();
-        boolean marked = !form.hasDiagonal() || sample.hasIdleDiagonal();
-        if (down(left).stream().noneMatch(CostSample::couldBeCost)) {
+        boolean marked = !form.hasDiagonal() || sample.hasPlaceholderDiagonal();
+        if (down(left).stream().noneMatch(MatrixSample::couldBeCost)) {
             // A list of edges has a second column of names, and its first rows may match across and down by chance.
             return Fit.NONE;
         }
-        if (crossed()) {
+        if (headingsMatchRows()) {
             // Two rows numbered 0 and 1 under the headings 0 and 1 may as well be two points, so numbers as names need
             // more evidence.
             return marked
-                            || (size >= SMALLEST_IN_DOUBT && Row.count(across()))
-                            || !across().stream().allMatch(Numeral::isOne)
-                    ? Fit.CROSSED
+                            || (size >= SMALLEST_IN_DOUBT && Row.countUp(across()))
+                            || !across().stream().allMatch(NumberOrAngle::isNumber)
+                    ? Fit.NAMES_MATCH
                     : Fit.NONE;
         }
-        boolean idsFirst = !namedDown
-                && Row.count(down(left))
+        boolean idsFirst = !hasRowNames
+                && Row.countUp(down(left))
                 && (!form.hasDiagonal() || !marked || (size == SMALLEST && !isLower()));
         boolean headingsFirst = rows.get(0).size() >= SMALLEST
-                && Row.count(rows.get(0).cells())
+                && Row.countUp(rows.get(0).cells())
                 && !(form.hasDiagonal()
                         && cell(rows.get(1), 1, 1).equals(rows.get(0).cell(0)));
         if (size < SMALLEST || idsFirst || headingsFirst) {
             return Fit.NONE;
         }
-        if (!addsUp()) {
+        if (!isComplete()) {
             return marked && Math.min(size, rows.size() + 1) >= SMALLEST_IN_DOUBT ? Fit.FLAWED : Fit.NONE;
         }
         boolean stated = statesSize(size) && size >= SMALLEST_IN_DOUBT;
         if (marked || sample.isSymmetric() || rows.size() > size || (stated && sample.isTriangle())) {
-            return rows.size() < SMALLEST && !(statesSize(size) && above.size() == 1) ? Fit.LEFTOVER : Fit.WHOLE;
+            return rows.size() < SMALLEST && !(statesSize(size) && above.size() == 1) ? Fit.PARTIAL : Fit.WHOLE;
         }
-        return (stated || size >= WIDER_THAN_POINTS) && !sample.isTriangle() ? Fit.LEFTOVER : Fit.NONE;
+        return (stated || size >= WIDER_THAN_POINTS) && !sample.isTriangle() ? Fit.PARTIAL : Fit.NONE;
     }
 
     /** Returns the cell with the cost from one node to another, given the row of the first node. */
@@ -144,9 +145,9 @@ record CostFrame(Sheet sheet, List<Row> above, List<Row> rows, int left, boolean
         return row.cell(column(from, to));
     }
 
-    /** Returns the sheet's column that has the cost between two nodes, or {@link Columns#NONE} if the form leaves it out. */
+    /** Returns the sheet's column that has the cost between two nodes, or {@link ColumnRoles#NONE} if the form leaves it out. */
     int column(int from, int to) {
-        return to < form.firstColumn(from) ? Columns.NONE : left + to - form.firstColumn(from);
+        return to < form.firstColumn(from) ? ColumnRoles.NONE : left + to - form.firstColumn(from);
     }
 
     /**
@@ -154,7 +155,7 @@ record CostFrame(Sheet sheet, List<Row> above, List<Row> rows, int left, boolean
      * below the head.
      */
     int size() {
-        return form.hasDiagonal() && crossed() ? across().size() : sizeByCells();
+        return form.hasDiagonal() && headingsMatchRows() ? across().size() : sizeByCells();
     }
 
     /** Returns whether the rows grow by one cell each, as those of a lower triangle do. */
@@ -171,16 +172,16 @@ record CostFrame(Sheet sheet, List<Row> above, List<Row> rows, int left, boolean
         }
         Row row = above.get(above.size() - 1);
         List<List<String>> candidates = IntStream.of(left, left - 1)
-                .limit(namedDown ? 2 : 1)
+                .limit(hasRowNames ? 2 : 1)
                 .filter(first -> row.size() >= first + 2
                         && (first == 0 || !row.hasNumber(first - 1) || (first == left && countsOverLargerCosts(row))))
                 .mapToObj(first -> row.cells().subList(first, row.size()))
                 .toList();
         Stream<List<String>> inOrder = candidates.stream()
-                .filter(names -> Row.count(names)
+                .filter(names -> Row.countUp(names)
                         ? names.size() >= sizeByCells() - (form.hasDiagonal() ? 0 : 1)
-                        : names.size() == sizeByCells() && names.stream().noneMatch(Numeral::isOne));
-        return Stream.concat(candidates.stream().filter(this::matchesDown), inOrder)
+                        : names.size() == sizeByCells() && names.stream().noneMatch(NumberOrAngle::isNumber));
+        return Stream.concat(candidates.stream().filter(this::matchRowNames), inOrder)
                 .findFirst()
                 .orElse(List.of());
     }
@@ -193,29 +194,29 @@ record CostFrame(Sheet sheet, List<Row> above, List<Row> rows, int left, boolean
         List<String> names = row.cells().subList(left, row.size());
         long larger = rows.get(0).cells().stream()
                 .skip(left)
-                .filter(cell -> CostSample.value(cell) > names.size() + 1)
+                .filter(cell -> MatrixSample.value(cell) > names.size() + 1)
                 .count();
-        return namedDown
+        return hasRowNames
                 && names.size() >= SMALLEST
-                && Row.count(names)
-                && Row.count(down(left - 1))
+                && Row.countUp(names)
+                && Row.countUp(down(left - 1))
                 && 2 * larger > names.size();
     }
 
     /** Returns a note if the first row and column both count from a number in the corner, and so may be headings or costs. */
-    Optional<String> noteOnCountingEdges() {
-        if (crossed()
+    Optional<String> noteOnCountingHeadings() {
+        if (headingsMatchRows()
                 && above.get(above.size() - 1).hasNumber(left - 1)
                 && above.get(above.size() - 1).size() == left + size()) {
             return Optional.of(
                     "The first row and column count the nodes, so they were read as headings. If they are costs, add a row and a column of names.");
         }
         List<String> first = rows.get(0).cells();
-        boolean counting = !namedDown
+        boolean counting = !hasRowNames
                 && across().isEmpty()
                 && first.size() > left + SMALLEST
-                && Row.count(first.subList(left + 1, first.size()))
-                && Row.count(down(left).subList(1, rows.size()));
+                && Row.countUp(first.subList(left + 1, first.size()))
+                && Row.countUp(down(left).subList(1, rows.size()));
         return counting
                 ? Optional.of(
                         "The first row and column count up, but were read as costs. If they are headings, write a word in the corner.")
@@ -235,15 +236,15 @@ record CostFrame(Sheet sheet, List<Row> above, List<Row> rows, int left, boolean
     }
 
     /** Returns whether the column headings match the row names. */
-    boolean crossed() {
-        return matchesDown(across());
+    boolean headingsMatchRows() {
+        return matchRowNames(across());
     }
 
     /**
      * Returns whether the region is just the end of a longer table, whose last rows may look like a small matrix by
      * chance.
      */
-    private boolean isTail() {
+    private boolean isEndOfLongerTable() {
         return above.stream()
                         .filter(row ->
                                 !row.isComment() && row.size() == rows.get(0).size() && row.numbers() > 0)
@@ -267,22 +268,22 @@ record CostFrame(Sheet sheet, List<Row> above, List<Row> rows, int left, boolean
      * Returns whether there are as many rows as the form needs. Rows of two numbers below them, such as time windows,
      * do not count.
      */
-    private boolean addsUp() {
+    private boolean isComplete() {
         int wanted = size() - form.rowsLeftOut - form.columnsLeftOut;
         boolean more = sheet.head().size() >= Sheet.ROWS_OF_HEAD;
         boolean windows = wanted > 0
                 && rows.size() > wanted
                 && (more || rows.size() == 2 * wanted || wanted >= SMALLEST_IN_DOUBT)
-                && !isWindow(rows.get(wanted - 1))
-                && rows.stream().skip(wanted).allMatch(CostFrame::isWindow);
-        boolean lastIsOnlyNamed = namedDown && rows.size() == wanted + form.columnsLeftOut;
+                && !isTwoNumbers(rows.get(wanted - 1))
+                && rows.stream().skip(wanted).allMatch(MatrixRegion::isTwoNumbers);
+        boolean lastIsOnlyNamed = hasRowNames && rows.size() == wanted + form.columnsLeftOut;
         return (rows.size() == wanted || lastIsOnlyNamed || (more && rows.size() < wanted) || windows)
                 && (form == Form.SQUARE || size() == sizeByCells())
                 && hasForm(rows.size())
                 && strayRow().isEmpty();
     }
 
-    static boolean isWindow(Row row) {
+    static boolean isTwoNumbers(Row row) {
         return row.size() == 2 && row.numbers() == 2;
     }
 
@@ -304,23 +305,23 @@ record CostFrame(Sheet sheet, List<Row> above, List<Row> rows, int left, boolean
         });
     }
 
-    private boolean hasNamesDown() {
+    private boolean rowNamesArePlausible() {
         List<String> names = down(left - 1);
-        boolean words = names.stream().noneMatch(name -> name.isEmpty() || Numeral.isOne(name));
-        return crossed() || (form.rowsLeftOut == 0 && (words || Row.count(names)));
+        boolean words = names.stream().noneMatch(name -> name.isEmpty() || NumberOrAngle.isNumber(name));
+        return headingsMatchRows() || (form.rowsLeftOut == 0 && (words || Row.countUp(names)));
     }
 
     /** Returns whether these column headings name the same nodes as the column to the left of the costs. */
-    private boolean matchesDown(List<String> names) {
-        if (!namedDown || names.isEmpty() || startsWithCosts(names)) {
+    private boolean matchRowNames(List<String> names) {
+        if (!hasRowNames || names.isEmpty() || startsWithCosts(names)) {
             return false;
         }
-        List<String> across = names.stream().map(CostFrame::key).toList();
-        List<String> down = down(left - 1).stream().map(CostFrame::key).toList();
+        List<String> across = names.stream().map(MatrixRegion::key).toList();
+        List<String> down = down(left - 1).stream().map(MatrixRegion::key).toList();
         if (across.contains("") || Set.copyOf(across).size() < across.size()) {
             return false;
         }
-        if (form == Form.SQUARE && !names.stream().allMatch(Numeral::isOne)) {
+        if (form == Form.SQUARE && !names.stream().allMatch(NumberOrAngle::isNumber)) {
             List<String> first = down.subList(0, Math.min(down.size(), across.size()));
             return Set.copyOf(first).size() == first.size()
                     && Set.copyOf(across).containsAll(first)
@@ -346,8 +347,8 @@ record CostFrame(Sheet sheet, List<Row> above, List<Row> rows, int left, boolean
                 && IntStream.range(1, names.size())
                         .allMatch(at -> Integer.parseInt(names.get(at)) == Integer.parseInt(names.get(at - 1)) + 1);
         return !consecutive
-                && !Row.count(names)
-                && names.stream().skip(1).allMatch(Numeral::isOne)
+                && !Row.countUp(names)
+                && names.stream().skip(1).allMatch(NumberOrAngle::isNumber)
                 && heading.cell(left - 1).equals(rows.get(0).cell(left));
     }
 
@@ -356,9 +357,9 @@ record CostFrame(Sheet sheet, List<Row> above, List<Row> rows, int left, boolean
         return rows.stream().map(row -> row.cell(column)).toList();
     }
 
-    private CostSample sample() {
+    private MatrixSample sample() {
         int count = Math.min(size(), rows.size() + form.rowsLeftOut + form.columnsLeftOut);
-        return new CostSample(count, (from, to) -> {
+        return new MatrixSample(count, (from, to) -> {
             int at = from - form.rowsLeftOut;
             return at < 0 || at >= rows.size() ? "" : cell(rows.get(at), from, to);
         });

@@ -1,0 +1,123 @@
+package org.achci.format.table;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.achci.format.table.ShapeMatch.Fit;
+import org.achci.format.text.Line;
+import org.achci.format.text.Parsed;
+import org.achci.problem.InputException;
+import org.achci.problem.Instance;
+
+/** Reads the tables that have one node or one order in each row: points, places, stops and orders. */
+record NodeRowReader(String name, TableParts parts) {
+    static Optional<NodeRowReader> find(String name, List<Sheet> sheets) {
+        return TableParts.find(sheets).map(parts -> new NodeRowReader(name, parts));
+    }
+
+    /** Reads the rows with the roles that the user has given to the columns. */
+    static Parsed readAs(String name, List<Sheet> sheets, List<Column> given, Line start) throws IOException {
+        ColumnRoles.requireSound(given);
+        List<Integer> coordinates = new ColumnRoles(given, List.of()).coordinates();
+        TableParts parts = TableParts.find(sheets)
+                .filter(found -> found.header().isPresent())
+                .or(() -> TableParts.withNumbersIn(sheets, coordinates))
+                .orElseThrow(() ->
+                        start.unclearColumns("no row has numbers in the columns that are named as coordinates", ""));
+        parts.requireTitle(above -> coordinates.stream().anyMatch(above::hasNumber));
+        return new NodeRowReader(name, parts)
+                .read(ColumnRoles.given(given, parts.titles(parts.body())), new ArrayList<>());
+    }
+
+    ShapeMatch match() {
+        Fit fit =
+                parts.namesPlaces() ? Fit.HEADED : ColumnGuesser.areJustPoints(parts.body()) ? Fit.WHOLE : Fit.PARTIAL;
+        return new ShapeMatch("a point to each row", fit, () -> read(Optional.empty()));
+    }
+
+    Parsed read(Optional<TableShape> shape) throws IOException {
+        parts.requireTitle(
+                above -> above.numbers() >= Math.max(1, parts.body().get(0).numbers() - 1));
+        ColumnRoles columns = columns(shape);
+        List<String> notes = new ArrayList<>();
+        String roles = "the columns were read as \"" + columns.asOption() + "\""
+                + (columns.geographic() ? "" : ", on a plane") + ". To say otherwise, use ";
+        if (parts.header().isEmpty()) {
+            // A line of settings can look just like a point, so the note always shows the row that was taken as the
+            // first node.
+            Row first = parts.body().get(0);
+            notes.add("The table has no header, so line " + first.number() + " (" + first.quoted()
+                    + ") is the first row, and " + roles + "--skip, --as or " + ColumnRoles.ADVICE + ".");
+        } else if (parts.guessed() || !parts.namesPlaces()) {
+            notes.add((parts.guessed() ? "The headings do not stand one to a cell" : "The headings name no coordinates")
+                    + ", so " + roles + ColumnRoles.ADVICE + ".");
+        }
+        return read(columns, notes);
+    }
+
+    Table.Preview preview(Optional<TableShape> shape, int count) throws IOException {
+        List<Row> rows = parts.body().stream().limit(count).toList();
+        List<String> titles = parts.titles(rows);
+        List<Column> roles;
+        try {
+            roles = columns(shape).roles();
+        } catch (InputException e) {
+            roles = List.of();
+        }
+        return new Table.Preview(
+                titles,
+                rows.stream().map(Row::cells).toList(),
+                ColumnRoles.given(roles, titles).roles());
+    }
+
+    private Parsed read(ColumnRoles columns, List<String> notes) throws IOException {
+        UsedCells stops = UsedCells.read(parts, columns);
+        Optional<Instance> paired = PairedStops.read(name, stops);
+        Instance instance =
+                paired.orElseGet(() -> columns.orders() ? OrderTable.read(name, stops) : PointTable.read(name, stops));
+        notes.addAll(parts.notesOnTitle(stops.all.size()));
+        List<String> unused = (paired.isPresent() ? columns : columns.unpaired()).unusedTitles();
+        if (!unused.isEmpty()) {
+            notes.add("Columns not used: " + String.join(", ", unused) + ".");
+        }
+        notes.addAll(stops.notes);
+        if (!instance.constrained()) {
+            stops.noteOnUnreadPairs().ifPresent(notes::add);
+        }
+        return new Parsed.Nodes(instance, notes);
+    }
+
+    private ColumnRoles columns(Optional<TableShape> shape) throws IOException {
+        boolean orders = shape.equals(Optional.of(TableShape.ORDERS));
+        boolean byHeader = parts.header().isPresent() && (shape.isEmpty() || parts.namesPlaces());
+        ColumnRoles columns = byHeader ? headed(parts.header().orElseThrow()) : ColumnGuesser.of(parts, shape);
+        if (orders && !columns.orders()) {
+            return ColumnGuesser.of(parts, shape);
+        }
+        return shape.isEmpty() || orders ? columns : columns.withOnePlace(shape.get() == TableShape.PLACES);
+    }
+
+    private ColumnRoles headed(Row row) throws IOException {
+        if (row.size() == 0) {
+            throw new HeaderReader(row.line(), row.line().cleaned().fields())
+                    .unclearColumns("the words of the header cannot be matched to the "
+                            + parts.body().get(0).size() + " cells below");
+        }
+        HeaderReader header = new HeaderReader(row.line(), row.cells());
+        ColumnRoles columns = header.columns();
+        if (columns.orders() && columns.of(Column.NAME) == ColumnRoles.NONE) {
+            // A column with repeated values, such as a region's id, cannot label the orders.
+            for (int column : header.possibleNames()) {
+                if (columns.roles().get(column) == Column.UNUSED && parts.neverRepeats(column)) {
+                    return columns.with(column, Column.NAME);
+                }
+            }
+        }
+        boolean nameFirst = !header.plain()
+                && row.size() == 3
+                && columns.of(Column.UNUSED) == 0
+                && ColumnGuesser.holdsIds(parts, 0);
+        return nameFirst ? columns.with(0, Column.NAME) : columns;
+    }
+}
