@@ -26,6 +26,7 @@ public record ChangePicture(Change change, Instance drawn) {
     /** A tour in the same calm style, where there is no change to show. */
     public static Picture unchanged(Instance drawn, Solved solved) {
         return Picture.ofTour(drawn, solved.result().tour())
+                .over(Picture.Backdrop.HEAT)
                 .with(new Mark.Changed(new BitSet(), Sentence.Tone.NEW_EDGE, List.of()));
     }
 
@@ -81,6 +82,7 @@ public record ChangePicture(Change change, Instance drawn) {
                 .map(Cause::sentence)
                 .orElse(Sentence.NONE);
         return Picture.ofTour(drawn, change.after().chosen().result().tour())
+                .over(Picture.Backdrop.HEAT)
                 .with(marks)
                 .naming(named);
     }

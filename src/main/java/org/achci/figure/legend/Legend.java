@@ -16,6 +16,7 @@ import org.achci.figure.paint.Tag;
 import org.achci.figure.paint.Theme;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Panel;
+import org.achci.figure.picture.Picture;
 import org.achci.figure.picture.Presence;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
@@ -76,10 +77,8 @@ public final class Legend {
         }
         List<Item> fullest = items(all, panels.size() > 1 ? OF_TWO_TOURS : OF_A_STEP);
         Theme tightest = theme.scaled(theme.px(TIGHTEST));
-        // While exploring, a last row is kept for the map's scale, so that the map stays put when a node is selected.
-        boolean exploring = panels.get(0).picture().mark(Mark.Changed.class).isPresent();
         this.rows = rows(fullest, tightest).size();
-        this.scaleRows = exploring ? 1 : 0;
+        this.scaleRows = lastPicture().backdrop() == Picture.Backdrop.HEAT ? 1 : 0;
     }
 
     public double height() {
@@ -88,10 +87,7 @@ public final class Legend {
 
     public void draw(Graphics2D g, LegendEntries drawn, double top) {
         draw(g, items(drawn.roles(), drawn.keys()), rows, top);
-        panels.get(panels.size() - 1)
-                .picture()
-                .mark(Mark.Heat.class)
-                .ifPresent(heat -> draw(g, scale(heat), 1, top + theme.px(ROW * rows)));
+        lastPicture().mark(Mark.Heat.class).ifPresent(heat -> draw(g, scale(heat), 1, top + theme.px(ROW * rows)));
     }
 
     private void draw(Graphics2D g, List<Item> items, int mostRows, double top) {
@@ -174,5 +170,10 @@ public final class Legend {
 
     private String name(Role role) {
         return role == Role.DEPOT && instance.open() ? "start" : role.name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The picture that a heat map lies under. */
+    private Picture lastPicture() {
+        return panels.get(panels.size() - 1).picture();
     }
 }

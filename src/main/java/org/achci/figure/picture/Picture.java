@@ -23,9 +23,26 @@ import org.achci.problem.Tour;
  * @param walk the order so far, with its last edge if it has one. During an insertion it is the subtour before it.
  */
 public record Picture(
-        Instance instance, Tour walk, IntFunction<Presence> presence, List<Mark> marks, Animation animation) {
+        Instance instance,
+        Tour walk,
+        IntFunction<Presence> presence,
+        List<Mark> marks,
+        Animation animation,
+        Backdrop backdrop) {
+    /** What may come to lie under the map while the picture is on show. */
+    public enum Backdrop {
+        NONE,
+        /** A {@link Mark.Heat}. The legend keeps a row for its scale, so that the map stays put when it arrives. */
+        HEAT
+    }
+
     public Picture {
         marks = List.copyOf(marks);
+    }
+
+    public Picture(
+            Instance instance, Tour walk, IntFunction<Presence> presence, List<Mark> marks, Animation animation) {
+        this(instance, walk, presence, marks, animation, Backdrop.NONE);
     }
 
     /** Just the nodes and their arcs. */
@@ -82,8 +99,12 @@ public record Picture(
         return with(List.of(more));
     }
 
+    public Picture over(Backdrop other) {
+        return new Picture(instance, walk, presence, marks, animation, other);
+    }
+
     private Picture withOnly(Stream<Mark> newMarks) {
-        return new Picture(instance, walk, presence, newMarks.toList(), animation);
+        return new Picture(instance, walk, presence, newMarks.toList(), animation, backdrop);
     }
 
     /**
@@ -94,7 +115,7 @@ public record Picture(
         boolean arrived = moment.phase() >= 1;
         IntFunction<Presence> now =
                 each -> arrived && (each == node || each == instance.end()) ? Presence.INSERTED : presence.apply(each);
-        return new Picture(instance, walk, now, marks, moment);
+        return new Picture(instance, walk, now, marks, moment, backdrop);
     }
 
     /** Labels the nodes that a sentence names. */

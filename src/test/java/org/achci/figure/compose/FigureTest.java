@@ -56,6 +56,7 @@ class FigureTest {
                 .map(4, new Box(0, 0, 40, 2), draft -> {}, Progress.NONE);
         Figure figure = new Figure(
                 List.of(Panel.of(Picture.of(instance)
+                        .over(Picture.Backdrop.HEAT)
                         .with(new Mark.Heat(wins, Mark.Heat.Layer.RATIO, 0, instance.size(), "5", "ACHCI", "NN")))),
                 Camera.fitting(instance),
                 Theme.PLAIN,
