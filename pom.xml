@@ -118,7 +118,7 @@
     </dependency>
     <dependency>
       <groupId>org.apache.xmlgraphics</groupId>
-      <artifactId>batik-svggen</artifactId>
+      <artifactId>batik-awt-util</artifactId>
       <version>1.20</version>
     </dependency>
     <dependency>

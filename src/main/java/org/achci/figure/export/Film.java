@@ -148,7 +148,7 @@ public final class Film {
                 position -> Images.png(still(position), Slide.WIDTH, Slide.HEIGHT),
                 (position, png) -> {
                     String name = String.format(Locale.ROOT, pattern, position);
-                    SafeFile.write(folder.resolve(name), png::writeTo);
+                    SafeFile.write(folder.resolve(name), out -> out.write(png));
                     written.add(name);
                 },
                 progress);

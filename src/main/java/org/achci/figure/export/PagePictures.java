@@ -2,8 +2,6 @@ package org.achci.figure.export;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Shape;
-import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -16,7 +14,6 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import org.achci.figure.paint.Drawing;
-import org.achci.figure.paint.Fonts;
 import org.achci.figure.paint.TwoTone;
 
 /**
@@ -47,9 +44,9 @@ final class PagePictures {
                 clip = operation.clip();
                 // A nested svg element clips its content to its box.
                 String box = Vectors.numbers(1, clip.getX(), clip.getY(), clip.getWidth(), clip.getHeight());
-                markup.add("</svg><svg" + box(clip) + " viewBox='" + box + "'>");
+                markup.add("</svg><svg" + Svg.OF_A_PAGE.box(clip) + " viewBox='" + box + "'>");
             }
-            markup.add(piece(operation));
+            markup.add(Svg.OF_A_PAGE.element(operation, classes(operation)));
         }
         markup.add("</svg></svg>");
         return markup;
@@ -84,45 +81,16 @@ final class PagePictures {
                 + "}";
     }
 
-    private String piece(DrawOperation operation) {
+    /** Returns the attribute that names an operation's CSS classes. */
+    private String classes(DrawOperation.Visible operation) {
         if (operation instanceof DrawOperation.Outline outline) {
-            return element(outline.shape(), " class='" + classOf(outline.pen(), outline.colour()) + "'");
+            return " class='" + classOf(outline.pen(), outline.colour()) + "'";
         }
         if (operation instanceof DrawOperation.Words words) {
-            // The browser may use another font, so textLength stretches it to our font's width and the label still
-            // fits.
-            return "<text class='" + classOf(Optional.empty(), words.colour())
-                    + (words.font().isBold() ? " bold'" : "'")
-                    + attribute("font-size", words.font().getSize2D())
-                    + " lengthAdjust='spacingAndGlyphs'"
-                    + attribute("x", words.placement().getTranslateX())
-                    + attribute("y", words.placement().getTranslateY())
-                    + attribute("textLength", Fonts.width(words.font(), words.text()))
-                    + ">" + WebPage.escaped(words.text()) + "</text>";
+            return " class='" + classOf(Optional.empty(), words.colour())
+                    + (words.font().isBold() ? " bold'" : "'");
         }
         throw new IllegalStateException("a page has only shapes and words");
-    }
-
-    /** Most shapes are circles and rectangles, whose own elements are a fraction as long as their paths. */
-    private static String element(Shape shape, String style) {
-        if (shape instanceof Ellipse2D circle && circle.getWidth() == circle.getHeight()) {
-            return "<circle" + style + attribute("r", circle.getWidth() / 2) + attribute("cx", circle.getCenterX())
-                    + attribute("cy", circle.getCenterY()) + "/>";
-        }
-        return shape instanceof Rectangle2D rectangle
-                ? "<rect" + style + box(rectangle) + "/>"
-                : "<path" + style + " d='" + Vectors.svg(shape) + "'/>";
-    }
-
-    private static String box(Rectangle2D box) {
-        return attribute("width", box.getWidth())
-                + attribute("x", box.getX())
-                + attribute("height", box.getHeight())
-                + attribute("y", box.getY());
-    }
-
-    private static String attribute(String name, double value) {
-        return " " + name + "='" + Vectors.numbers(10, value) + "'";
     }
 
     private String classOf(Optional<BasicStroke> pen, Color colour) {
@@ -154,12 +122,11 @@ final class PagePictures {
     }
 
     private static String pen(BasicStroke pen) {
-        float[] dashes = pen.getDashArray();
-        return ";fill:none;stroke-width:" + Vectors.numbers(10, pen.getLineWidth()) + ";stroke-linecap:"
-                + List.of("butt", "round", "square").get(pen.getEndCap())
-                + (dashes == null
-                        ? ""
-                        : ";stroke-dasharray:" + Vectors.numbers(10, dashes[0], dashes[dashes.length - 1]));
+        return ";fill:none;stroke-width:" + Vectors.numbers(10, pen.getLineWidth()) + ";stroke-linecap:" + Svg.cap(pen)
+                + Svg.OF_A_PAGE
+                        .dashes(pen)
+                        .map(dashes -> ";stroke-dasharray:" + dashes)
+                        .orElse("");
     }
 
     static String hex(Color colour) {

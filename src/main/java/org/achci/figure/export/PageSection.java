@@ -104,13 +104,13 @@ record PageSection(String markup, PageStep step, List<List<String>> pictures) {
     }
 
     private static String markup(String step, String heading, Slide slide) {
-        return "<section data-step=\"" + step + "\" hidden><h2>" + WebPage.escaped(heading) + "</h2><p class=\"where\">"
-                + WebPage.escaped(slide.corner()) + "</p><p class=\"sentence\">"
+        return "<section data-step=\"" + step + "\" hidden><h2>" + Svg.escaped(heading) + "</h2><p class=\"where\">"
+                + Svg.escaped(slide.corner()) + "</p><p class=\"sentence\">"
                 + slide.caption().spans().stream().map(PageSection::span).collect(joining()) + "</p></section>\n";
     }
 
     private static String span(Sentence.Span span) {
-        String text = WebPage.escaped(span.text());
+        String text = Svg.escaped(span.text());
         return span.tone() == Sentence.Tone.PLAIN
                 ? text
                 : "<b class=\"" + span.tone().name().toLowerCase(Locale.ROOT) + "\">" + text + "</b>";

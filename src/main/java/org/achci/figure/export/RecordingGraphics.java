@@ -32,8 +32,7 @@ import org.apache.batik.ext.awt.g2d.GraphicContext;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A Graphics2D that records what is drawn on it, so that the web page and the PDF can each write it in their own
- * format.
+ * A Graphics2D that records what is drawn on it, so that it can be written as SVG or PDF.
  */
 final class RecordingGraphics extends AbstractGraphics2D implements Structure.Listener {
     private final List<DrawOperation> operations;
@@ -117,7 +116,7 @@ final class RecordingGraphics extends AbstractGraphics2D implements Structure.Li
     @Override
     public void drawString(String text, float x, float y) {
         operations.add(
-                new DrawOperation.Words(Images.withoutControls(text), getFont(), placed(x, y), colour(), clipOnPage));
+                new DrawOperation.Words(Svg.withoutControls(text), getFont(), placed(x, y), colour(), clipOnPage));
     }
 
     @Override

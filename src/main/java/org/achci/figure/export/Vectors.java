@@ -10,9 +10,9 @@ import java.util.function.BiConsumer;
 final class Vectors {
     private Vectors() {}
 
-    static String svg(Shape shape) {
+    static String svg(int parts, Shape shape) {
         StringBuilder out = new StringBuilder();
-        walk(shape, (verb, values) -> append(out.append(verb), 10, values));
+        walk(shape, (verb, values) -> append(out.append(verb), parts, values));
         return out.toString();
     }
 

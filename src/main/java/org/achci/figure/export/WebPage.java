@@ -72,9 +72,9 @@ public final class WebPage {
         SafeFile.writeText(path, out -> {
             Map<String, String> slots = Map.of(
                     "name",
-                    escaped(instance.name()),
+                    Svg.escaped(instance.name()),
                     "method",
-                    escaped(film.method()),
+                    Svg.escaped(film.method()),
                     "note",
                     String.join(" ", notes),
                     "last",
@@ -92,13 +92,6 @@ public final class WebPage {
                     .replaceAll(slot -> Matcher.quoteReplacement(slots.getOrDefault(slot.group(1), ""))));
         });
         return notes;
-    }
-
-    static String escaped(String text) {
-        return Images.withoutControls(text)
-                .replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;");
     }
 
     private void add(PageSection section) {
