@@ -58,6 +58,7 @@ public record Experiment(Suite suite, MethodChoice method, long seed, int seeds)
         List<Row> solved = solveAll(onRow, progress.part(0, SHARE_OF_SOLVING));
         Progress timing = progress.part(SHARE_OF_SOLVING, 1);
         warmUp(timing.part(0, 0));
+        ProcessorClock before = ProcessorClock.now();
         List<Row> timed = new ArrayList<>();
         double total = totalWork();
         double done = 0;
@@ -70,7 +71,7 @@ public record Experiment(Suite suite, MethodChoice method, long seed, int seeds)
             done += work(row.entry());
         }
         progress.report(1);
-        return new Results(this, timed);
+        return new Results(this, timed, ProcessorClock.now().starvedSince(before));
     }
 
     private List<Row> solveAll(Consumer<Row> onRow, Progress progress) {

@@ -79,7 +79,8 @@ public final class Reports {
     }
 
     private static String caption(Results results) {
-        return "Percentage by which " + results.name().noun()
+        return "Percentage by which "
+                + (results.ofTheYardstick() ? "the method" : results.name().noun())
                 + " undercuts NN on "
                 + results.experiment().suite().name() + ", losses in bold. Method: "
                 + results.name().title() + "."

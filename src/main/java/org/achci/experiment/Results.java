@@ -4,10 +4,24 @@ import java.util.List;
 import org.achci.method.MethodName;
 import org.achci.problem.Layout;
 
-/** The rows of an experiment so far. */
-public record Results(Experiment experiment, List<Row> rows) {
+/**
+ * The rows of an experiment so far.
+ *
+ * @param machineBusy whether other programs took much of the processor's time while the solves were timed
+ */
+public record Results(Experiment experiment, List<Row> rows, boolean machineBusy) {
     public Results {
         rows = List.copyOf(rows);
+    }
+
+    /** Rows that have not been timed yet. */
+    public Results(Experiment experiment, List<Row> rows) {
+        this(experiment, rows, false);
+    }
+
+    /** Whether the method is NN itself, so that there is nothing to compare. */
+    public boolean ofTheYardstick() {
+        return name().equals(MethodName.NN);
     }
 
     public MethodName name() {

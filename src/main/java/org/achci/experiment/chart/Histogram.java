@@ -58,6 +58,10 @@ public record Histogram(
         Bins bins = Bins.covering(Layout.OF_THE_PAPER.stream()
                 .flatMap(each -> Stream.of(results.ratios(each), published.apply(each)))
                 .flatMap(ratios -> ratios.values().stream()));
+        if (results.ofTheYardstick()) {
+            String why = "NN is the yardstick here, so there is nothing to compare";
+            return new Histogram(layout.title(), why, "cost ratio", NONE, NONE, bins, OptionalDouble.empty());
+        }
         String subject = results.anyPublished()
                 ? "Outline: published, wins " + published.apply(layout).shareOfWins()
                 : results.experiment().suite().name();

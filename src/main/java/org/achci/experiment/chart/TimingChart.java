@@ -3,9 +3,15 @@ package org.achci.experiment.chart;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.achci.experiment.Cell;
 import org.achci.experiment.Results;
 import org.achci.experiment.Row;
 import org.achci.figure.chart.Charts;
@@ -21,28 +27,23 @@ import org.jfree.data.statistics.Regression;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 
-/** Time against nodes on log-log axes, for a method and NN, each with its fitted power law. */
+/**
+ * Time against nodes on log-log axes, for a method and NN, each with its fitted power law. A busy machine interrupts long
+ * solves more often than short ones, which steepens the slope, so its times get no fit.
+ */
 public final class TimingChart {
-    private final XYSeries achci;
-    private final XYSeries nn = new XYSeries("yardstick NN");
+    private static final List<String> SHAPE_NAMES = List.of("dots", "squares");
 
-    private final String variant;
-    private final String name;
+    private final Results results;
+
+    /** The method's times, and then NN's unless that is the method. */
+    private final List<XYSeries> times = new ArrayList<>();
 
     public TimingChart(Results results) {
-        variant = results.variant();
-        name = results.name().noun();
-        achci = new XYSeries(name);
-        for (Row row : results.rows()) {
-            for (Layout layout : Layout.OF_THE_PAPER) {
-                row.cell(layout)
-                        .timing()
-                        .filter(timing -> timing.achci() > 0 && timing.nn() > 0)
-                        .ifPresent(timing -> {
-                            achci.add(row.nodes(), 1000 * timing.achci());
-                            nn.add(row.nodes(), 1000 * timing.nn());
-                        });
-            }
+        this.results = results;
+        times.add(series(results.name().noun(), Cell.Timing::achci));
+        if (!results.ofTheYardstick()) {
+            times.add(series("NN", Cell.Timing::nn));
         }
     }
 
@@ -50,43 +51,73 @@ public final class TimingChart {
      * Returns words such as "ACHCI grows as n^1.98, NN as n^1.91", or empty if fewer than two sizes have been timed.
      */
     public Optional<String> growth() {
-        return fits() ? Optional.of(name + " grows as " + power(achci) + ", NN as " + power(nn)) : Optional.empty();
+        if (!severalSizes()) {
+            return Optional.empty();
+        }
+        if (results.machineBusy()) {
+            return Optional.of("no growth is fitted, since other programs kept the machine busy");
+        }
+        return Optional.of(inWords(at -> (at == 0 ? " grows as " : " as ") + power(times.get(at))));
     }
 
     public JFreeChart chart(Theme theme) {
         Palette palette = theme.palette();
-        XYSeriesCollection data = new XYSeriesCollection(achci);
-        data.addSeries(nn);
-        XYLineAndShapeRenderer renderer =
-                Charts.lines(theme, palette.win(), palette.loss(), palette.ink(), palette.ink());
+        XYSeriesCollection data = new XYSeriesCollection();
+        times.forEach(data::addSeries);
+        XYLineAndShapeRenderer renderer = Charts.lines(theme, palette.win(), palette.loss());
         double size = 4 * theme.scale();
         List<Shape> shapes = List.of(
                 new Ellipse2D.Double(-size / 2, -size / 2, size, size),
                 new Rectangle2D.Double(-size / 2, -size / 2, size, size));
-        for (int series = 0; series < shapes.size(); series++) {
+        for (int series = 0; series < times.size(); series++) {
             renderer.setSeriesLinesVisible(series, false);
             renderer.setSeriesShapesVisible(series, true);
             renderer.setSeriesShape(series, shapes.get(series));
-            renderer.setSeriesStroke(series + 2, theme.dashed(1, 4));
+            renderer.setSeriesPaint(times.size() + series, palette.ink());
+            renderer.setSeriesStroke(times.size() + series, theme.dashed(1, 4));
         }
-        if (fits()) {
-            data.addSeries(fitted(achci));
-            data.addSeries(fitted(nn));
+        boolean fits = severalSizes() && !results.machineBusy();
+        if (fits) {
+            times.forEach(series -> data.addSeries(fitted(series)));
         }
-        double least = Math.min(achci.getMinY(), nn.getMinY());
-        LogAxis time = logAxis("milliseconds", least, Math.max(achci.getMaxY(), nn.getMaxY()));
-        XYPlot plot = new XYPlot(data, logAxis("nodes", achci.getMinX(), achci.getMaxX()), time, renderer);
+        XYSeries first = times.get(0);
+        XYSeries last = times.get(times.size() - 1);
+        LogAxis time = logAxis(
+                "milliseconds", Math.min(first.getMinY(), last.getMinY()), Math.max(first.getMaxY(), last.getMaxY()));
+        XYPlot plot = new XYPlot(data, logAxis("nodes", first.getMinX(), first.getMaxX()), time, renderer);
         plot.setNoDataMessage("Timed once every row is in.");
-        String key = fits() ? " (dots) ~ " + power(achci) + ", NN (squares) ~ " + power(nn) : " as dots, NN as squares";
-        return Charts.of("Time on one thread", name + key + variant, plot, theme);
+        String key = inWords(
+                at -> fits ? " (" + SHAPE_NAMES.get(at) + ") ~ " + power(times.get(at)) : " as " + SHAPE_NAMES.get(at));
+        String warning = results.machineBusy() ? ". The machine was busy: times are too long, and not fitted" : "";
+        return Charts.of("Time on one thread, as measured here", key + results.variant() + warning, plot, theme);
+    }
+
+    private XYSeries series(String name, ToDoubleFunction<Cell.Timing> seconds) {
+        XYSeries series = new XYSeries(name);
+        for (Row row : results.rows()) {
+            for (Layout layout : Layout.OF_THE_PAPER) {
+                row.cell(layout)
+                        .timing()
+                        .filter(timing -> timing.achci() > 0 && timing.nn() > 0)
+                        .ifPresent(timing -> series.add(row.nodes(), 1000 * seconds.applyAsDouble(timing)));
+            }
+        }
+        return series;
+    }
+
+    /** Lists each series by its name, followed by the words for its index. */
+    private String inWords(IntFunction<String> words) {
+        return IntStream.range(0, times.size())
+                .mapToObj(at -> times.get(at).getKey() + words.apply(at))
+                .collect(Collectors.joining(", "));
     }
 
     private static String power(XYSeries series) {
         return "n^" + Numbers.fixed(fit(series)[1], 2);
     }
 
-    private boolean fits() {
-        return achci.getMaxX() > achci.getMinX();
+    private boolean severalSizes() {
+        return times.get(0).getMaxX() > times.get(0).getMinX();
     }
 
     /** Fits y = a·x^b to the series, and returns {a, b}. */

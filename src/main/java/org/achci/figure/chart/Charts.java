@@ -51,9 +51,9 @@ public final class Charts {
         return chart;
     }
 
+    /** An axis whose labels follow a pattern, with more decimals where the ticks are too close for it. */
     public static NumberAxis axis(String label, String pattern) {
-        NumberAxis axis = new NumberAxis(label);
-        axis.setNumberFormatOverride(format(pattern));
+        NumberAxis axis = new DistinctLabelsAxis(label, pattern);
         axis.setAutoRangeIncludesZero(false);
         return axis;
     }

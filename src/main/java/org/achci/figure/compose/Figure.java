@@ -27,7 +27,7 @@ import org.achci.figure.strip.LoadChart;
 import org.achci.figure.strip.Strip;
 import org.achci.figure.strip.StripLayout;
 
-/** Draws one or two panels, each a map with its order strip. They share a camera and a legend. */
+/** Draws one or two panels, each a map with its order strip. They share a camera, a legend and the scale of their loads. */
 public record Figure(List<Panel> panels, Camera camera, Theme theme, Display display) implements Drawing {
     private static final double TITLE_HEIGHT = 34;
 
@@ -49,8 +49,26 @@ public record Figure(List<Panel> panels, Camera camera, Theme theme, Display dis
         return (g, width, height) -> paint(g, width, height + new Legend(panels, theme, width).height());
     }
 
+    /** Returns the figure for a narrow screen: its panels one above the other, each with its own legend. */
+    public Drawing stacked() {
+        return (g, width, height) -> {
+            double each = height / panels.size();
+            for (int at = 0; at < panels.size(); at++) {
+                Figure one = new Figure(List.of(panels.get(at)), camera, theme, display);
+                Drawing.within(
+                        g,
+                        new Rectangle2D.Double(0, at * each, width, each),
+                        part -> one.paint(part, width, each, LoadChart.fullLoad(panels)));
+            }
+        };
+    }
+
     /** Draws the figure, and returns where everything was drawn, for hit testing. */
     public HitMap paint(Graphics2D g, double width, double height) {
+        return paint(g, width, height, LoadChart.fullLoad(panels));
+    }
+
+    private HitMap paint(Graphics2D g, double width, double height, double fullLoad) {
         Graphics2D background = (Graphics2D) g.create();
         // Antialiasing so large a rectangle would take a tenth of the frame's time.
         background.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
@@ -63,7 +81,7 @@ public record Figure(List<Panel> panels, Camera camera, Theme theme, Display dis
         double each = width / panels.size();
         List<HitMap.Part> parts = new ArrayList<>();
         for (int i = 0; i < panels.size(); i++) {
-            parts.add(paint(g, panels.get(i), new Rectangle2D.Double(i * each, 0, each, bottom), drawn));
+            parts.add(paint(g, panels.get(i), new Rectangle2D.Double(i * each, 0, each, bottom), drawn, fullLoad));
             if (i > 0) {
                 g.setColor(theme.palette().grid());
                 g.fill(new Rectangle2D.Double(Math.floor(i * each), theme.px(8), 1, bottom - theme.px(12)));
@@ -73,7 +91,7 @@ public record Figure(List<Panel> panels, Camera camera, Theme theme, Display dis
         return new HitMap(parts, theme);
     }
 
-    private HitMap.Part paint(Graphics2D g, Panel panel, Rectangle2D area, LegendEntries drawn) {
+    private HitMap.Part paint(Graphics2D g, Panel panel, Rectangle2D area, LegendEntries drawn, double fullLoad) {
         Picture picture = panel.picture();
         double top = panel.title().isEmpty() ? 0 : TITLE_HEIGHT * theme.scale();
         double loadHeight = LoadChart.height(picture.instance(), theme);
@@ -102,7 +120,7 @@ public record Figure(List<Panel> panels, Camera camera, Theme theme, Display dis
                     new Rectangle2D.Double(area.getX(), mapArea.getMaxY(), area.getWidth(), stripShare * stripHeight);
             strip = Optional.of(Drawing.within(g, stripArea, part -> {
                 new Strip(part, layout, display.arcs(), drawn).draw();
-                LoadChart.draw(part, layout);
+                LoadChart.draw(part, layout, fullLoad);
                 return layout;
             }));
         }

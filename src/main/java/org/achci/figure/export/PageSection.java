@@ -6,13 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.achci.figure.compose.Figure;
 import org.achci.figure.compose.HitMap;
 import org.achci.figure.compose.Slide;
 import org.achci.figure.paint.Display;
-import org.achci.figure.paint.Drawing;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Theme;
 import org.achci.figure.paint.Viewport;
@@ -74,16 +72,11 @@ record PageSection(String markup, PageStep step, List<List<String>> pictures) {
     }
 
     private static List<List<String>> picturesOf(List<Panel> panels, Slide.Style style, PagePictures store) {
-        Display display = style.display().withStrip();
-        Function<List<Panel>, Figure> figure = some -> new Figure(some, style.camera(), THEME, display);
-        Drawing stacked = (g, width, height) -> {
-            for (int at = 0; at < panels.size(); at++) {
-                figure.apply(panels.subList(at, at + 1)).drawIn(g, 0, at * NARROW_HEIGHT, width, NARROW_HEIGHT);
-            }
-        };
+        Figure figure =
+                new Figure(panels, style.camera(), THEME, style.display().withStrip());
         return new ArrayList<>(List.of(
-                store.piecesOf(figure.apply(panels), WIDE, WIDE_HEIGHT),
-                store.piecesOf(stacked, NARROW, panels.size() * NARROW_HEIGHT)));
+                store.piecesOf(figure, WIDE, WIDE_HEIGHT),
+                store.piecesOf(figure.stacked(), NARROW, panels.size() * NARROW_HEIGHT)));
     }
 
     /** Draws a question as a map that takes all the room, and notes where each node is, so that it can be tapped. */

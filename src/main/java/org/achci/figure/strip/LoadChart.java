@@ -5,9 +5,12 @@ import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
 import org.achci.figure.paint.Fonts;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Theme;
+import org.achci.figure.picture.Panel;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
 
@@ -26,7 +29,18 @@ public final class LoadChart {
         return instance.cargo().limited() ? HEIGHT * theme.scale() : 0;
     }
 
-    public static void draw(Graphics2D g, StripLayout layout) {
+    /** Returns the load that fills the chart's height: the largest in any of the panels, or the capacity. */
+    public static double fullLoad(List<Panel> panels) {
+        return panels.stream()
+                .map(Panel::picture)
+                .filter(picture -> picture.instance().cargo().limited())
+                .flatMapToDouble(picture -> DoubleStream.concat(
+                        DoubleStream.of(picture.instance().cargo().capacity()), Arrays.stream(picture.aboard())))
+                .max()
+                .orElse(0);
+    }
+
+    public static void draw(Graphics2D g, StripLayout layout, double fullLoad) {
         Instance instance = layout.picture.instance();
         double[] aboard = layout.picture.aboard();
         if (aboard.length < 2) {
@@ -37,7 +51,7 @@ public final class LoadChart {
         double capacity = instance.cargo().capacity();
         double most = Arrays.stream(aboard).max().orElse(0);
         double foot = layout.height + height(instance, theme) - 2 * theme.scale();
-        double unit = (HEIGHT - CAPTION - 3) * theme.scale() / Math.max(capacity, most);
+        double unit = (HEIGHT - CAPTION - 3) * theme.scale() / fullLoad;
         for (int edge = 0; edge < aboard.length - 1; edge++) {
             g.setColor(instance.cargo().holds(aboard[edge]) ? palette.faint(palette.win()) : palette.alarm());
             double bar = unit * aboard[edge];

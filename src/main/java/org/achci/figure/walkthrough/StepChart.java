@@ -3,6 +3,7 @@ package org.achci.figure.walkthrough;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.achci.problem.Role;
 
 /**
@@ -25,5 +26,16 @@ public record StepChart(String title, String remark, String quantity, double bas
                         run.decision(at).map(step -> new Bar(at, value.applyAsDouble(at), step.waited())).stream())
                 .toList();
         return new StepChart(title, "", quantity, 0, Role.CHILD, bars);
+    }
+
+    /** Returns the chart with one more bar at its end. */
+    public StepChart with(Bar last) {
+        return new StepChart(
+                title,
+                remark,
+                quantity,
+                base,
+                waiting,
+                Stream.concat(bars.stream(), Stream.of(last)).toList());
     }
 }

@@ -69,7 +69,9 @@ public record NearestWalkthrough(Instance instance, Result result) implements Wa
 
     @Override
     public StepChart chart() {
-        return StepChart.of("The cost of each leg", "cost", this, this::leg);
+        // The last leg is no choice, but the bars add up to the tour's cost only with it.
+        return StepChart.of("The cost of each leg", "cost", this, this::leg)
+                .with(new StepChart.Bar(last(), leg(last()), false));
     }
 
     @Override

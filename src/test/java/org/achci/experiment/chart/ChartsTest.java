@@ -16,6 +16,7 @@ import org.achci.experiment.Ratios;
 import org.achci.experiment.Results;
 import org.achci.experiment.Row;
 import org.achci.experiment.Suite;
+import org.achci.figure.chart.ChartDrawing;
 import org.achci.figure.paint.Theme;
 import org.achci.method.MethodChoice;
 import org.achci.method.MethodName;
@@ -56,6 +57,30 @@ class ChartsTest {
 
     @Test
     void theTimingPlotFitsTheExponent() {
+        assertThat(new TimingChart(timed(MethodChoice.PAPER)).growth()).contains("ACHCI grows as n^3.00, NN as n^2.00");
+    }
+
+    @Test
+    void anExperimentWithNnDoesNotSetItAgainstItself() {
+        Results results = timed(MethodChoice.NN);
+        JFreeChart histogram = Histogram.of(results, Layout.RANDOM).chart(Theme.PLAIN);
+        assertThat(new ChartDrawing(histogram).description())
+                .contains("NN is the yardstick")
+                .doesNotContain("NN cost / NN cost", "wins 0");
+        TimingChart timing = new TimingChart(results);
+        assertThat(new ChartDrawing(timing.chart(Theme.PLAIN)).description()).doesNotContain("squares", "yardstick");
+        assertThat(timing.growth()).contains("NN grows as n^3.00");
+    }
+
+    @Test
+    void timesFromABusyMachineGetNoExponent() {
+        Results quiet = timed(MethodChoice.PAPER);
+        TimingChart timing = new TimingChart(new Results(quiet.experiment(), quiet.rows(), true));
+        assertThat(List.of(timing.growth().orElseThrow(), new ChartDrawing(timing.chart(Theme.PLAIN)).description()))
+                .allSatisfy(words -> assertThat(words).contains("busy").doesNotContain("n^", "ACHCI fit"));
+    }
+
+    private static Results timed(MethodChoice choice) {
         List<Row> rows = IntStream.of(10, 20, 80)
                 .mapToObj(n -> new Row(
                         new Suite.Entry("n" + n, Cloud.GRID.generate(n, 1)),
@@ -66,8 +91,6 @@ class ChartsTest {
                                                 List.of(new Cell.Trial(1, 1, 1)),
                                                 Optional.of(new Cell.Timing(1e-6 * n * n * n, 1e-7 * n * n)))))))
                 .toList();
-        assertThat(new TimingChart(new Results(new Experiment(Suite.builtIn(), MethodChoice.PAPER, 1, 1), rows))
-                        .growth())
-                .contains("ACHCI grows as n^3.00, NN as n^2.00");
+        return new Results(new Experiment(Suite.builtIn(), choice, 1, 1), rows);
     }
 }

@@ -4,17 +4,22 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.achci.Fixtures;
 import org.achci.explore.LandscapeSampler;
@@ -263,5 +268,43 @@ class FigureTest {
         assertThat(List.copyOf(heights.values()))
                 .as("a higher score has a higher bar")
                 .isSorted();
+    }
+
+    @Test
+    void twoChartsOfLoadsShareTheirScale() {
+        Instance instance = Examples.open("lesson-three-seats.tsp").instance();
+        List<Panel> panels = Stream.of(MethodChoice.PAPER, MethodChoice.NN)
+                .map(choice -> Panel.of(Picture.ofTour(
+                        instance, choice.tell(instance, Progress.NONE).result().tour())))
+                .toList();
+        Transcript transcript = new Transcript();
+        new Figure(panels, Camera.fitting(instance), Theme.PLAIN, Display.WITH_STRIP).paint(transcript, 1200, 600);
+        Map<Boolean, Set<Long>> heightsOnTheLeft = transcript.fills.stream()
+                .filter(fill -> fill.colour().equals(PALETTE.faint(PALETTE.win())))
+                .map(fill -> fill.shape().getBounds2D())
+                .collect(Collectors.partitioningBy(
+                        bar -> bar.getX() < 600,
+                        Collectors.mapping(bar -> Math.round(bar.getHeight()), Collectors.toSet())));
+        assertThat(heightsOnTheLeft.get(true)).hasSize(4).isEqualTo(heightsOnTheLeft.get(false));
+    }
+
+    @Test
+    void theMapStaysPutWhenAHeatMapArrives() {
+        Instance instance = Fixtures.rectangle();
+        Landscape wins = LandscapeSampler.of(instance, MethodChoice.PAPER)
+                .map(4, new Box(0, 0, 40, 2), draft -> {}, Progress.NONE);
+        Picture plain = Picture.of(instance).with(new Mark.Changed(new BitSet(), Sentence.Tone.NEW_EDGE, List.of()));
+        Picture waiting = plain.over(Picture.Backdrop.HEAT);
+        Mark heat = new Mark.Heat(wins, Mark.Heat.Layer.RATIO, 0, instance.size(), "5", "ACHCI", "NN");
+        assertThat(mapHeight(waiting)).isEqualTo(mapHeight(waiting.with(heat))).isLessThan(mapHeight(plain));
+    }
+
+    private static double mapHeight(Picture picture) {
+        return new Figure(List.of(Panel.of(picture)), Camera.fitting(picture.instance()), Theme.PLAIN, Display.MAP_ONLY)
+                .paint(new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics(), 1200, 600)
+                .parts()
+                .get(0)
+                .map()
+                .getHeight();
     }
 }

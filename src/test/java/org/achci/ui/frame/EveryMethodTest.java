@@ -134,7 +134,7 @@ class EveryMethodTest extends ModelFixture {
                 .startsWith(choice.name().subject() + " " + cost + (overloaded ? ", overloaded" : ""));
         Walkthrough run = step().run();
         assertThat(run.chart().bars())
-                .allMatch(bar -> run.decision(bar.position()).isPresent());
+                .allMatch(bar -> run.decision(bar.position()).isPresent() || bar.position() == run.last());
         assertThat(((TextTitle) RunCharts.steps(
                                         run.chart(),
                                         step().contest().chosen().name().subject(),

@@ -1,0 +1,79 @@
+package org.achci.figure.chart;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.achci.explore.Sweep;
+import org.achci.explore.SweepChart;
+import org.achci.explore.SweepCurve;
+import org.achci.figure.paint.Theme;
+import org.achci.figure.walkthrough.StepChart;
+import org.achci.format.Examples;
+import org.achci.method.MethodChoice;
+import org.achci.method.Solved;
+import org.achci.problem.Instance;
+import org.achci.problem.Precedence;
+import org.achci.problem.Role;
+import org.achci.solve.Progress;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.AxisState;
+import org.jfree.chart.axis.Tick;
+import org.jfree.chart.ui.RectangleEdge;
+import org.junit.jupiter.api.Test;
+
+class RunChartsTest {
+    @Test
+    void theLegsOfNearestNeighbourAddUpToItsTour() {
+        Instance closed = Examples.open("first-tour.tsp").instance();
+        for (Instance instance : List.of(
+                closed,
+                new Instance(
+                        "open",
+                        closed.labels(),
+                        closed.geometry(),
+                        Precedence.of(closed.labels(), Stream.empty()),
+                        0,
+                        3,
+                        true,
+                        true))) {
+            Solved solved = MethodChoice.NN.tell(instance, Progress.NONE);
+            assertThat(solved.run().chart().bars().stream()
+                            .mapToDouble(StepChart.Bar::value)
+                            .sum())
+                    .isEqualTo(solved.result().cost());
+        }
+    }
+
+    @Test
+    void anAxisHasTheDecimalsThatTellItsTicksApart() {
+        Instance instance = Examples.open("first-tour.tsp").instance();
+        List<SweepCurve.Stop> flat =
+                List.of(new SweepCurve.Stop(0.5, 9, 9, 1, false), new SweepCurve.Stop(2, 9, 9, 1, false));
+        SweepCurve curve = new SweepCurve(Sweep.SPREAD, MethodChoice.PAPER, instance, flat);
+        assertThat(labels(SweepChart.of(curve, Optional.empty(), OptionalDouble.empty(), Theme.PLAIN)))
+                .doesNotHaveDuplicates()
+                .contains("1.0", "1.005");
+        StepChart tiny = new StepChart("", "", "cost", 0, Role.CHILD, List.of(new StepChart.Bar(1, 0.003, false)));
+        assertThat(labels(RunCharts.steps(tiny, "NN", Theme.PLAIN)))
+                .doesNotHaveDuplicates()
+                .contains("0.002");
+    }
+
+    /** The labels of the vertical axis, when the chart is as tall as a slide. */
+    private static List<String> labels(JFreeChart chart) {
+        Graphics2D g = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
+        List<?> ticks = chart.getXYPlot()
+                .getRangeAxis()
+                .refreshTicks(g, new AxisState(), new Rectangle2D.Double(0, 0, 1200, 600), RectangleEdge.LEFT);
+        return ticks.stream()
+                .map(tick -> ((Tick) tick).getText())
+                .filter(text -> !text.isEmpty())
+                .toList();
+    }
+}
