@@ -2,12 +2,16 @@ package org.achci.cli;
 
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.achci.figure.compose.Slide;
 import org.achci.figure.export.Film;
 import org.achci.figure.export.Images;
+import org.achci.figure.export.LongExport;
+import org.achci.figure.export.WebPage;
 import org.achci.figure.paint.Display;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.picture.Camera;
@@ -111,19 +115,27 @@ final class RenderCommand implements Callable<Integer> {
         Palette palette = dark ? Palette.DARK : Palette.LIGHT;
         Deck deck = new Deck(contest, new Slide.Style(Camera.fitting(instance), palette, display, table));
         Film film = film(deck);
-        return terminal.withProgress("Drawing", progress -> {
-            if (frames && ending.equals("pdf")) {
-                film.writePdf(out, progress);
-            } else if (frames) {
-                film.writeFrames(out, progress);
-            } else if (ending.equals("html")) {
-                deck.writePage(out, film, progress).forEach(note -> terminal.note("Note: " + note));
-            } else if (ending.equals("gif")) {
-                film.writeGif(out, progress);
-            } else {
-                Images.writeSlide(out, film.lastSlide());
-            }
-            return Main.DONE;
+        if (frames && ending.equals("pdf")) {
+            draw(film.longPdf(), progress -> film.writePdf(out, progress));
+        } else if (frames) {
+            draw(film.longFrames(), progress -> film.writeFrames(out, progress));
+        } else if (ending.equals("html")) {
+            draw(
+                    WebPage.longExport(film),
+                    progress -> deck.writePage(out, film, progress).forEach(note -> terminal.note("Note: " + note)));
+        } else if (ending.equals("gif")) {
+            draw(film.longGif(), progress -> film.writeGif(out, progress));
+        } else {
+            Images.writeSlide(out, film.lastSlide());
+        }
+        return Main.DONE;
+    }
+
+    private void draw(Optional<LongExport> ifLong, Consumer<Progress> write) {
+        ifLong.ifPresent(export -> terminal.note("Note: " + export.forecast()));
+        terminal.withProgress("Drawing", progress -> {
+            write.accept(progress);
+            return out;
         });
     }
 

@@ -65,7 +65,10 @@ final class WorksheetCommand implements Callable<Integer> {
         if (options.layout != null || options.unrounded || !options.hints().equals(Hints.NONE)) {
             throw new InputException("without a FILE, the options that read or change an instance do not apply");
         }
-        return ClassSet.of(options.seed, copies, variant.choice().withTidying(tidy), given);
+        List<Exercise> all = ClassSet.of(options.seed, copies, variant.choice().withTidying(tidy), given);
+        Worksheet.longExport(copies, count -> all.subList(0, count))
+                .ifPresent(export -> terminal.note("Note: " + export.forecast()));
+        return all;
     }
 
     private Exercise fromFile(Path file, Path out) {

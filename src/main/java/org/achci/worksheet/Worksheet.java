@@ -1,12 +1,19 @@
 package org.achci.worksheet;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
+import org.achci.figure.export.LongExport;
 import org.achci.figure.export.PdfFile;
 import org.achci.figure.paint.Drawing;
 import org.achci.format.text.FileNames;
+import org.achci.format.text.SafeFile;
 import org.achci.method.Methods;
 import org.achci.problem.InputException;
 import org.achci.solve.Progress;
@@ -18,6 +25,7 @@ public final class Worksheet {
     private static final double MARGIN = 34;
     private static final double WIDTH = PAGE_WIDTH - 2 * MARGIN;
     private static final double ROW_TO_WRITE_IN = 18;
+    private static final int MOST_QUICK_COPIES = 200;
 
     private final Exercise exercise;
     private final boolean key;
@@ -64,7 +72,7 @@ public final class Worksheet {
     }
 
     /**
-     * Writes the sheets, and their answers to the file {@link #keyOf}.
+     * Writes the sheets, and their answers to the file {@link #keyOf}. It writes both or neither.
      *
      * @throws InputException if the name does not end in .pdf, or either file cannot be written
      */
@@ -72,11 +80,28 @@ public final class Worksheet {
         if (!FileNames.ending(path).equals("pdf")) {
             throw new InputException("cannot write " + path + ": the name must end in .pdf");
         }
-        write(path, exercises, false, progress.part(0, 0.5));
-        write(keyOf(path), exercises, true, progress.part(0.5, 1));
+        Map<Path, SafeFile.Body<OutputStream>> both = new LinkedHashMap<>();
+        both.put(path, out -> write(out, exercises, false, progress.part(0, 0.5)));
+        both.put(keyOf(path), out -> write(out, exercises, true, progress.part(0.5, 1)));
+        SafeFile.writeAll(both);
     }
 
-    private static void write(Path path, List<Exercise> exercises, boolean key, Progress progress) {
+    /**
+     * Returns the export of a class's sheets and key, if it is a long one.
+     *
+     * @param first makes so many of the class's exercises
+     */
+    public static Optional<LongExport> longExport(int copies, IntFunction<List<Exercise>> first) {
+        IntFunction<SafeFile.Body<OutputStream>> sample = count -> out -> {
+            write(out, first.apply(count), false, Progress.NONE);
+            write(out, first.apply(count), true, Progress.NONE);
+        };
+        return Optional.of(LongExport.sampled(copies, copies + " sheets and their key", sample))
+                .filter(export -> copies > MOST_QUICK_COPIES);
+    }
+
+    private static void write(OutputStream out, List<Exercise> exercises, boolean key, Progress progress)
+            throws IOException {
         List<Worksheet> sheets = new ArrayList<>();
         for (Exercise exercise : exercises) {
             progress.report(0.2 * sheets.size() / exercises.size());
@@ -94,7 +119,8 @@ public final class Worksheet {
                 sheets.size() == 1 ? sheets.get(0).title() : sheets.get(0).subject() + ": " + sheets.size() + " sheets";
         IntFunction<Drawing> page = number -> (g, width, height) ->
                 Block.stack(sheets.get(number / each).pages.get(number % each)).drawAt(g, MARGIN, MARGIN);
-        PdfFile.write(path, title, each * sheets.size(), page, PAGE_WIDTH, PAGE_HEIGHT, progress.part(0.2, 1));
+        PdfFile.of(title, each * sheets.size(), page, PAGE_WIDTH, PAGE_HEIGHT, progress.part(0.2, 1))
+                .writeTo(out);
     }
 
     private String subject() {

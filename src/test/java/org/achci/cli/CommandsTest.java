@@ -21,6 +21,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.achci.Fixtures;
 import org.achci.figure.paint.Palette;
 import org.achci.format.Outputs;
+import org.achci.problem.Cloud;
 import org.achci.problem.Coordinates;
 import org.achci.problem.Metric;
 import org.junit.jupiter.api.BeforeEach;
@@ -269,5 +270,35 @@ class CommandsTest {
         assertThat(outcome.out()).isEmpty();
         assertThat(outcome.err()).contains(message);
         assertThat(outcome.err().lines().count()).isLessThanOrEqualTo(2);
+    }
+
+    @Test
+    void aWorksheetWhoseKeyCannotBeWrittenLeavesTheOldSheets() throws IOException {
+        Path sheets = Files.writeString(folder.resolve("sheet.pdf"), "old");
+        Files.createDirectory(folder.resolve("sheet-key.pdf"));
+        assertThat(achci("worksheet", file("sheet.pdf")).err()).contains("cannot write", "sheet-key.pdf");
+        assertThat(Files.size(sheets)).isEqualTo("old".length());
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("rectangle.tsp", "sheet.pdf", "sheet-key.pdf");
+    }
+
+    @Test
+    void anExperimentWhoseChartCannotBeWrittenLeavesTheOldTables() throws IOException {
+        Path table = Files.writeString(folder.resolve("table.md"), "old");
+        Files.createDirectory(folder.resolve("histogram-random.png"));
+        assertThat(achci("experiment", rectangle, "--out", folder.toString()).err())
+                .contains("cannot write");
+        assertThat(table).hasContent("old");
+    }
+
+    @Test
+    void aLongExportTellsItsSizeBeforeItWritesAndAShortOneDoesNot() {
+        Outputs.write(folder.resolve("cloud.tsp"), Cloud.UNIFORM.generate(300, 1));
+        // A file stands where the folder should go, so the export ends at its first write.
+        assertThat(achci("render", file("cloud.tsp"), rectangle, "--frames", "--step", "299")
+                        .err())
+                .matches("(?s).*Note: This will write 300 frames, about \\d+ MB\\..*cannot make the folder.*");
+        assertThat(achci("render", file("cloud.tsp"), file("few"), "--frames", "--step", "1")
+                        .err())
+                .doesNotContain("will write");
     }
 }

@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -230,5 +232,19 @@ class SavingTest {
         assertThat(Files.readAllLines(folder.resolve("a.tsp"))).contains("ACHCI_FORMAT : 2");
         reopened(seats.withCargo(Cargo.NONE), "a.tsp");
         assertThat(Files.readAllLines(folder.resolve("a.tsp"))).contains("ACHCI_FORMAT : 1");
+    }
+
+    @Test
+    void ifTheLastOfSeveralFilesCannotBeRenamedTheOthersAreTakenBack() throws IOException {
+        Path kept = Files.writeString(folder.resolve("kept"), "old");
+        Path last = folder.resolve("last");
+        Map<Path, SafeFile.Body<OutputStream>> files = new LinkedHashMap<>();
+        files.put(kept, out -> out.write(1));
+        files.put(folder.resolve("added"), out -> out.write(2));
+        // The folder appears after the targets have been checked, so that only the rename fails.
+        files.put(last, out -> Files.createDirectories(last.resolve("inner")));
+        assertThatThrownBy(() -> SafeFile.writeAll(files)).hasMessageStartingWith("cannot write " + last);
+        assertThat(kept).hasContent("old");
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("kept", "last");
     }
 }

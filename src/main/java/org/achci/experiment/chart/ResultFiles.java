@@ -1,6 +1,10 @@
 package org.achci.experiment.chart;
 
+import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.achci.experiment.Reports;
 import org.achci.experiment.Results;
@@ -28,6 +32,10 @@ public final class ResultFiles {
      * @throws InputException if the extension is not csv, md or tex, or the file cannot be written
      */
     public static void writeTable(Path path, Results results) {
+        SafeFile.write(path, table(path, results));
+    }
+
+    private static SafeFile.Body<OutputStream> table(Path path, Results results) {
         String text = switch (FileNames.ending(path)) {
             case "csv" -> Reports.csv(results);
             case "md" -> Reports.markdown(results);
@@ -36,29 +44,31 @@ public final class ResultFiles {
                 throw new InputException(
                         "cannot write " + path + ": the name of a table must end in .csv, .md or .tex");
         };
-        SafeFile.writeText(path, out -> out.write(text));
+        return SafeFile.text(out -> out.write(text));
     }
 
     /**
-     * Writes the table in every format, and each chart as PNG, SVG and PDF.
+     * Writes the table in every format, and each chart as PNG, SVG and PDF. If one fails, none is written.
      *
      * @throws InputException if the folder cannot be written to
      */
     public static void writeAll(Path folder, Results results, Palette palette) {
         SafeFile.createFolder(folder);
-        Stream.of("results.csv", "table.md", "table.tex").forEach(name -> writeTable(folder.resolve(name), results));
+        Map<Path, SafeFile.Body<OutputStream>> files = new LinkedHashMap<>();
+        Stream.of("results.csv", "table.md", "table.tex")
+                .map(folder::resolve)
+                .forEach(path -> files.put(path, table(path, results)));
         if (results.experiment().seeds() > 1) {
-            SafeFile.writeText(folder.resolve("seeds.csv"), out -> out.write(Reports.seedsCsv(results)));
+            files.put(folder.resolve("seeds.csv"), SafeFile.text(out -> out.write(Reports.seedsCsv(results))));
         }
         Theme theme = new Theme(palette, CHART_SCALE);
-        Layout.OF_THE_PAPER.forEach(layout -> writeChart(
-                folder, "histogram-" + layout, Histogram.of(results, layout).chart(theme)));
-        writeChart(folder, "timing", new TimingChart(results).chart(theme));
-    }
-
-    private static void writeChart(Path folder, String name, JFreeChart chart) {
-        Stream.of(".png", ".svg", ".pdf")
-                .forEach(ending -> Images.write(
-                        folder.resolve(name + ending), new ChartDrawing(chart), CHART_WIDTH, CHART_HEIGHT));
+        BiConsumer<String, JFreeChart> addChart = (name, chart) -> Stream.of(".png", ".svg", ".pdf")
+                .map(ending -> folder.resolve(name + ending))
+                .forEach(path ->
+                        files.put(path, Images.content(path, new ChartDrawing(chart), CHART_WIDTH, CHART_HEIGHT)));
+        Layout.OF_THE_PAPER.forEach(layout -> addChart.accept(
+                "histogram-" + layout, Histogram.of(results, layout).chart(theme)));
+        addChart.accept("timing", new TimingChart(results).chart(theme));
+        SafeFile.writeAll(files);
     }
 }

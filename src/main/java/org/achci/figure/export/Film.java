@@ -1,20 +1,25 @@
 package org.achci.figure.export;
 
 import java.awt.image.BufferedImage;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import org.achci.figure.compose.Slide;
 import org.achci.figure.paint.Drawing;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.walkthrough.Walkthrough;
+import org.achci.format.text.Numbers;
 import org.achci.format.text.SafeFile;
 import org.achci.problem.InputException;
+import org.achci.problem.Instance;
 import org.achci.solve.Progress;
 
 /** A run as a sequence of slides: an animated GIF, numbered frames, or the pages of a PDF. */
@@ -25,6 +30,14 @@ public final class Film {
     private static final int MOST_ANIMATED_STEPS = 50;
     private static final int FRAMES_PER_STEP = 10;
     private static final double GIF_SCALE = 0.75;
+
+    /** An export is long if it has more slides than these, or if its slides have more nodes than these in all. */
+    private static final int MOST_QUICK_FRAMES = 200;
+
+    private static final int MOST_QUICK_PAGES = 1_000;
+    private static final long MOST_QUICK_NODES = 1_000_000;
+
+    private static final int GIF_SAMPLES = 3;
 
     /** The slide for a position, and a phase from 0 to 1 of its animation. */
     @FunctionalInterface
@@ -76,6 +89,11 @@ public final class Film {
         return run;
     }
 
+    Instance instance() {
+        return run.map(Walkthrough::instance)
+                .orElseGet(() -> still(0).panels().get(0).picture().instance());
+    }
+
     int last() {
         return last;
     }
@@ -98,15 +116,18 @@ public final class Film {
      * @throws InputException if the file cannot be written
      */
     public void writePdf(Path path, Progress progress) {
-        String name = still(0).panels().get(0).picture().instance().name();
-        PdfFile.write(
-                path,
-                name + " · " + method + ", step by step",
+        SafeFile.write(path, pdf(last + 1, position -> position, progress));
+    }
+
+    /** Returns the export of {@link #writePdf}, if it is a long one. */
+    public Optional<LongExport> longPdf() {
+        return ifLong(
                 last + 1,
-                this::still,
-                Slide.WIDTH,
-                Slide.HEIGHT,
-                progress);
+                MOST_QUICK_PAGES,
+                LongExport.sampled(
+                        last + 1,
+                        Numbers.count(last + 1L, "page"),
+                        count -> pdf(count, page -> typical(page), Progress.NONE)));
     }
 
     /**
@@ -115,22 +136,21 @@ public final class Film {
      * @throws InputException if the file cannot be written
      */
     public void writeGif(Path path, Progress progress) {
-        int[] positions = sample(MOST_GIF_STEPS);
-        int rest = animated ? 1_000 : Math.max(80, Math.min(600, 12_000 / Math.max(1, positions.length - 1)));
-        // Each step has this many frames in motion, and then one at rest.
-        int moving = animated ? FRAMES_PER_STEP : 0;
-        int frames = positions.length * (moving + 1);
-        IntFunction<BufferedImage> draw = frame -> {
-            double phase = animated ? (double) (frame % (moving + 1)) / moving : 1;
-            return Images.raster(
-                    slides.at(positions[frame / (moving + 1)], phase), Slide.WIDTH, Slide.HEIGHT, GIF_SCALE);
-        };
-        IntUnaryOperator millis = frame -> frame == frames - 1 ? 3_000 : frame % (moving + 1) == moving ? rest : 70;
-        SafeFile.write(path, out -> {
-            try (GifWriter gif = new GifWriter(out, palette)) {
-                Pipeline.run(frames, draw, (frame, image) -> gif.add(image, millis.applyAsInt(frame)), progress);
-            }
-        });
+        SafeFile.write(path, gif(0, gifFrames(), progress));
+    }
+
+    /** Returns the export of {@link #writeGif}, if it is a long one. */
+    public Optional<LongExport> longGif() {
+        int frames = gifFrames();
+        // A GIF stores what has changed since the frame before, so each sample is the second of two neighbours.
+        IntToLongFunction added = frame -> gifBytes(frame, frame + 2) - gifBytes(frame, frame + 1);
+        LongSupplier bytes = () -> gifBytes(0, 1)
+                + IntStream.range(0, GIF_SAMPLES)
+                                .mapToLong(sample -> added.applyAsLong(spread(sample, GIF_SAMPLES, frames - 1)))
+                                .sum()
+                        * (frames - 1)
+                        / GIF_SAMPLES;
+        return ifLong(frames, Integer.MAX_VALUE, new LongExport("a GIF of " + Numbers.count(frames, "frame"), bytes));
     }
 
     /**
@@ -154,5 +174,73 @@ public final class Film {
                 progress);
         SafeFile.deleteIn(folder, name -> name.matches("step-\\d{2,}\\.png") && !written.contains(name));
         return last + 1;
+    }
+
+    /** Returns the export of {@link #writeFrames}, if it is a long one. */
+    public Optional<LongExport> longFrames() {
+        SafeFile.Body<OutputStream> samples = out -> Pipeline.run(
+                LongExport.SAMPLES,
+                sample -> Images.png(still(typical(sample)), Slide.WIDTH, Slide.HEIGHT),
+                (sample, png) -> out.write(png),
+                Progress.NONE);
+        LongSupplier bytes = () -> LongExport.sizeOf(samples) * (last + 1) / LongExport.SAMPLES;
+        return ifLong(last + 1, MOST_QUICK_FRAMES, new LongExport(Numbers.count(last + 1L, "frame"), bytes));
+    }
+
+    /** Returns the position of a sample. The samples are spread evenly over the film, and then repeat. */
+    private int typical(int sample) {
+        return spread(sample % LongExport.SAMPLES, LongExport.SAMPLES, last + 1);
+    }
+
+    private Optional<LongExport> ifLong(int count, int mostQuick, LongExport export) {
+        return count > mostQuick || (long) count * instance().size() > MOST_QUICK_NODES
+                ? Optional.of(export)
+                : Optional.empty();
+    }
+
+    /** Splits the indices below {@code all} into so many equal stretches, and returns the middle of one. */
+    private static int spread(int stretch, int stretches, int all) {
+        return (int) ((stretch + 0.5) * all / stretches);
+    }
+
+    private SafeFile.Body<OutputStream> pdf(int pages, IntUnaryOperator positionOfPage, Progress progress) {
+        String title = instance().name() + " · " + method + ", step by step";
+        return PdfFile.of(
+                title, pages, page -> still(positionOfPage.applyAsInt(page)), Slide.WIDTH, Slide.HEIGHT, progress);
+    }
+
+    /** A step of a GIF has this many frames in motion, and then one at rest. */
+    private int moving() {
+        return animated ? FRAMES_PER_STEP : 0;
+    }
+
+    private int gifFrames() {
+        return sample(MOST_GIF_STEPS).length * (moving() + 1);
+    }
+
+    private long gifBytes(int from, int to) {
+        return LongExport.sizeOf(gif(from, to, Progress.NONE));
+    }
+
+    /** Returns a GIF of the frames from {@code from} up to, but not including, {@code to}. */
+    private SafeFile.Body<OutputStream> gif(int from, int to, Progress progress) {
+        int[] positions = sample(MOST_GIF_STEPS);
+        int rest = animated ? 1_000 : Math.max(80, Math.min(600, 12_000 / Math.max(1, positions.length - 1)));
+        int moving = moving();
+        IntFunction<BufferedImage> draw = frame -> {
+            double phase = animated ? (double) (frame % (moving + 1)) / moving : 1;
+            return Images.raster(
+                    slides.at(positions[frame / (moving + 1)], phase), Slide.WIDTH, Slide.HEIGHT, GIF_SCALE);
+        };
+        IntUnaryOperator millis = frame -> frame == to - 1 ? 3_000 : frame % (moving + 1) == moving ? rest : 70;
+        return out -> {
+            try (GifWriter gif = new GifWriter(out, palette)) {
+                Pipeline.run(
+                        to - from,
+                        at -> draw.apply(from + at),
+                        (at, image) -> gif.add(image, millis.applyAsInt(from + at)),
+                        progress);
+            }
+        };
     }
 }

@@ -1,6 +1,7 @@
 package org.achci.figure.export;
 
 import java.awt.image.BufferedImage;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import org.achci.figure.compose.Slide;
 import org.achci.figure.paint.Drawing;
@@ -31,14 +32,24 @@ public final class Images {
      * @throws InputException if the extension is not png, svg or pdf, or the file cannot be written
      */
     public static void write(Path path, Drawing drawing, int width, int height) {
-        switch (FileNames.ending(path)) {
-            case "png" -> SafeFile.write(path, out -> out.write(png(drawing, width, height)));
-            case "pdf" -> PdfFile.write(path, drawing.title(), 1, page -> drawing, width, height, Progress.NONE);
-            case "svg" -> SafeFile.writeText(path, out -> Svg.write(out, drawing, width, height));
+        SafeFile.write(path, content(path, drawing, width, height));
+    }
+
+    /**
+     * Returns the content of a file with a drawing, in the format that the file's extension names.
+     *
+     * @throws InputException if the extension is not png, svg or pdf
+     */
+    public static SafeFile.Body<OutputStream> content(Path path, Drawing drawing, int width, int height) {
+        String title = drawing.title().isEmpty() ? FileNames.stem(path.toString()) : drawing.title();
+        return switch (FileNames.ending(path)) {
+            case "png" -> out -> out.write(png(drawing, width, height));
+            case "pdf" -> PdfFile.of(title, 1, page -> drawing, width, height, Progress.NONE);
+            case "svg" -> SafeFile.text(out -> Svg.write(out, drawing, width, height));
             default ->
                 throw new InputException(
                         "cannot write " + path + ": the name of a picture must end in .png, .svg or .pdf");
-        }
+        };
     }
 
     static byte[] png(Drawing drawing, int width, int height) {

@@ -8,7 +8,6 @@ import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -17,9 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import org.achci.figure.paint.Drawing;
-import org.achci.format.text.FileNames;
 import org.achci.format.text.SafeFile;
-import org.achci.problem.InputException;
 import org.achci.solve.Progress;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
@@ -46,20 +43,10 @@ public final class PdfFile {
         this.document = document;
     }
 
-    /**
-     * Writes a PDF with a page for each drawing. The width and the height are in points.
-     *
-     * @throws InputException if the file cannot be written
-     */
-    public static void write(
-            Path path,
-            String title,
-            int pages,
-            IntFunction<? extends Drawing> page,
-            int width,
-            int height,
-            Progress progress) {
-        SafeFile.write(path, out -> {
+    /** Returns the content of a PDF with a page for each drawing. The width and the height are in points. */
+    public static SafeFile.Body<OutputStream> of(
+            String title, int pages, IntFunction<? extends Drawing> page, int width, int height, Progress progress) {
+        return out -> {
             // Only a document that would crowd the heap goes on into the temporary folder, which may be full.
             long inMemory = Runtime.getRuntime().maxMemory() / 8;
             try (PDDocument document = new PDDocument(MemoryUsageSetting.setupMixed(inMemory).streamCache)) {
@@ -69,14 +56,14 @@ public final class PdfFile {
                         number -> RecordingGraphics.of(page.apply(number), width, height),
                         (number, operations) -> file.add(operations, width, height),
                         progress);
-                file.tags.addTo(document, title.isEmpty() ? FileNames.stem(path.toString()) : title);
+                file.tags.addTo(document, title);
                 COSDictionary fonts = new COSDictionary();
                 file.fonts.addTo(fonts, document);
                 file.resources.getCOSObject().setItem(COSName.FONT, fonts);
                 // Without object streams it is PDF 1.4, which every LaTeX includes.
                 document.save(out, CompressParameters.NO_COMPRESSION);
             }
-        });
+        };
     }
 
     static COSStream stream(PDDocument document, CharSequence content) throws IOException {

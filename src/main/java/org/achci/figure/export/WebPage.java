@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -37,6 +38,11 @@ public final class WebPage {
     /** The limit on steps times nodes, to which the size of the file is roughly proportional. */
     private static final int MOST_NODES_DRAWN = 36_000;
 
+    private static final int MOST_QUICK_NODES = 100_000;
+
+    /** The pages of usa13509 and pla85900 have 37 and 26 bytes for each node of each step. */
+    private static final int BYTES_PER_NODE_DRAWN = 31;
+
     private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
 
     private final PagePictures pictures = new PagePictures();
@@ -52,7 +58,7 @@ public final class WebPage {
      */
     public static List<String> write(Path path, Film film, Slide comparison, Progress progress) {
         Instance instance = comparison.panels().get(0).picture().instance();
-        int[] positions = film.sample(Math.max(FEWEST_STEPS, Math.min(MOST_STEPS, MOST_NODES_DRAWN / instance.size())));
+        int[] positions = positions(film);
         WebPage page = new WebPage();
         Pipeline.run(
                 positions.length + 1,
@@ -92,6 +98,23 @@ public final class WebPage {
                     .replaceAll(slot -> Matcher.quoteReplacement(slots.getOrDefault(slot.group(1), ""))));
         });
         return notes;
+    }
+
+    /** Returns the export of {@link #write}, if it is a long one. */
+    public static Optional<LongExport> longExport(Film film) {
+        int steps = positions(film).length;
+        long nodesDrawn = (steps + 1L) * film.instance().size();
+        // A large page has few steps, and sampling them would take nearly as long as writing it.
+        return nodesDrawn > MOST_QUICK_NODES
+                ? Optional.of(new LongExport(
+                        "a page of " + Numbers.count(steps, "step"), () -> BYTES_PER_NODE_DRAWN * nodesDrawn))
+                : Optional.empty();
+    }
+
+    private static int[] positions(Film film) {
+        return film.sample(Math.max(
+                FEWEST_STEPS,
+                Math.min(MOST_STEPS, MOST_NODES_DRAWN / film.instance().size())));
     }
 
     private void add(PageSection section) {

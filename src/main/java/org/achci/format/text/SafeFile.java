@@ -1,28 +1,22 @@
 package org.achci.format.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
-import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.Set;
-import java.util.UUID;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.achci.problem.InputException;
 
 /**
  * Writes files atomically: the content goes to a temporary file in the same folder, which is then renamed to the
@@ -35,22 +29,13 @@ public final class SafeFile {
         void writeTo(T out) throws IOException;
     }
 
-    /** The current thread's check from {@link #withConsent}, which runs just before each rename. */
+    /** The current thread's check from {@link #withConsent}, which runs just before files are renamed. */
     private static final ThreadLocal<Runnable> BEFORE_COMMIT = ThreadLocal.withInitial(() -> () -> {});
-
-    private static final Set<Path> UNFINISHED = ConcurrentHashMap.newKeySet();
-
-    static {
-        // Finally blocks do not run when the program is terminated, so a shutdown hook deletes the temporary files.
-        Runtime.getRuntime()
-                .addShutdownHook(new Thread(
-                        () -> UNFINISHED.forEach(file -> file.toFile().delete())));
-    }
 
     private SafeFile() {}
 
     /**
-     * Runs work that writes files on this thread. Just before each file is renamed into place, {@code consent} runs,
+     * Runs work that writes files on this thread. Just before files are renamed into place, {@code consent} runs,
      * and can cancel the write by throwing.
      */
     public static <T> T withConsent(Runnable consent, Supplier<T> work) {
@@ -64,11 +49,16 @@ public final class SafeFile {
 
     /** Writes a UTF-8 text file as {@link #write} does. */
     public static void writeText(Path path, Body<Writer> body) {
-        write(path, out -> {
+        write(path, text(body));
+    }
+
+    /** Returns the UTF-8 bytes of a text. */
+    public static Body<OutputStream> text(Body<Writer> body) {
+        return out -> {
             Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
             body.writeTo(writer);
             writer.flush();
-        });
+        };
     }
 
     /**
@@ -77,30 +67,42 @@ public final class SafeFile {
      * @throws FileException if the file cannot be written
      */
     public static void write(Path path, Body<OutputStream> body) {
-        FileErrors.naming("cannot write " + path, () -> {
-            // Resolve a symbolic link, so that its target is replaced and the link survives.
-            Path target = Files.exists(path) ? path.toRealPath() : path.toAbsolutePath();
-            boolean replacing = Files.exists(target);
-            if (replacing && !Files.isRegularFile(target)) {
-                throw new InputException("it is a folder or a device, not a file");
-            }
-            if (replacing && !Files.isWritable(target)) {
-                throw new AccessDeniedException(target.toString());
-            }
-            Path temporary = target.resolveSibling(".achci-" + UUID.randomUUID() + ".tmp");
-            try {
-                UNFINISHED.add(temporary);
-                fill(temporary, body);
-                if (replacing && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-                    Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
+        writeAll(Map.of(path, body));
+    }
+
+    /**
+     * Writes files that belong together, so that either all are replaced or none is.
+     *
+     * @throws FileException if any of them cannot be written
+     */
+    public static void writeAll(Map<Path, Body<OutputStream>> files) {
+        // Every target is checked before any content is made, since making it can take minutes.
+        List<Replacement> replacements =
+                files.keySet().stream().map(Replacement::of).toList();
+        try {
+            replacements.forEach(each -> each.prepare(requireNonNull(files.get(each.path()))));
+            BEFORE_COMMIT.get().run();
+            commit(replacements);
+        } finally {
+            replacements.forEach(Replacement::tidyUp);
+        }
+    }
+
+    /** A rename can still fail, as on Windows when a viewer has the file open. Those before it are then undone. */
+    private static void commit(List<Replacement> replacements) {
+        Deque<Replacement> done = new ArrayDeque<>();
+        try {
+            for (Replacement each : replacements) {
+                if (done.size() < replacements.size() - 1) {
+                    each.backUp();
                 }
-                BEFORE_COMMIT.get().run();
-                return Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(temporary);
-                UNFINISHED.remove(temporary);
+                each.commit();
+                done.push(each);
             }
-        });
+        } catch (FileException e) {
+            done.forEach(Replacement::undo);
+            throw e;
+        }
     }
 
     /**
@@ -136,14 +138,5 @@ public final class SafeFile {
         FileErrors.naming(
                 "cannot make the folder " + folder,
                 () -> Files.isDirectory(folder) ? folder : Files.createDirectories(folder));
-    }
-
-    private static void fill(Path file, Body<OutputStream> body) throws IOException {
-        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-            OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel));
-            body.writeTo(out);
-            out.flush();
-            channel.force(true);
-        }
     }
 }

@@ -28,6 +28,6 @@ public interface Dialogs {
 
     Choice askAboutUnsaved(String name);
 
-    /** Asks whether to go on with an action that loses work. */
+    /** Asks whether to go on with an action that loses work or takes long. */
     boolean confirm(String question, String consequence, String action);
 }

@@ -47,6 +47,12 @@ public final class PathChooser {
         return Optional.of(completed);
     }
 
+    /** Asks whether a long export is wanted at all, before asking where it goes. */
+    public boolean agreesToExport(String forecast) {
+        return dialogs.confirm(
+                "Start a long export?", forecast + " It runs in the background, and can be cancelled.", "Export");
+    }
+
     private Optional<Path> lastFolder() {
         return settings.path(LAST_FOLDER).filter(Files::isDirectory);
     }

@@ -72,7 +72,7 @@ public final class SystemDialogs implements Dialogs {
         ButtonType yes = new ButtonType(action, ButtonBar.ButtonData.YES);
         Alert alert = new Alert(Alert.AlertType.WARNING, consequence, yes, ButtonType.CANCEL);
         alert.initOwner(owner);
-        alert.setTitle("Own constraints");
+        alert.setTitle(action);
         alert.setHeaderText(question);
         return InputBlock.during(alert::showAndWait).equals(Optional.of(yes));
     }

@@ -4,8 +4,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.achci.figure.export.LongExport;
 import org.achci.format.text.SafeFile;
 import org.achci.ui.document.Dialogs;
 import org.achci.ui.document.PathChooser;
@@ -15,6 +17,17 @@ import org.achci.ui.work.Worker;
 
 /** Asks where an export goes, writes it in the background, and reports the result in the status line. */
 record ExportFiles(PathChooser paths, Jobs jobs) {
+
+    /** Starts a short export at once, and a long one if the user agrees to its estimated size. */
+    void onceAgreed(Optional<LongExport> ifLong, Runnable start) {
+        ifLong.ifPresentOrElse(
+                export -> jobs.worker("Estimating the export").submit(job -> export.forecast(), forecast -> {
+                    if (paths.agreesToExport(forecast)) {
+                        start.run();
+                    }
+                }),
+                start);
+    }
 
     /** Exports one file. The writer returns any notes to show to the user. */
     void write(String name, String ending, BiFunction<Path, Job, List<String>> writer) {

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -18,6 +20,8 @@ import org.achci.experiment.Results;
 import org.achci.experiment.chart.ResultFiles;
 import org.achci.figure.export.Film;
 import org.achci.figure.export.Images;
+import org.achci.figure.export.LongExport;
+import org.achci.figure.export.WebPage;
 import org.achci.figure.paint.Drawing;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.story.Sentence;
@@ -102,18 +106,20 @@ final class Exports {
     }
 
     private void gif() {
-        withFilm(film -> files.write(name(""), "gif", noNotes(film::writeGif)));
+        withFilm(Film::longGif, film -> files.write(name(""), "gif", noNotes(film::writeGif)));
     }
 
     private void pdf() {
-        withFilm(film -> files.write(name("-steps"), "pdf", noNotes(film::writePdf)));
+        withFilm(Film::longPdf, film -> files.write(name("-steps"), "pdf", noNotes(film::writePdf)));
     }
 
     private void page() {
         withContest(contest -> {
             Deck deck = slides.deck(contest);
-            int last = contest.chosen().run().last();
-            files.write(name(""), "html", (path, job) -> deck.writePage(path, deck.steps(last), job));
+            Film film = deck.steps(contest.chosen().run().last());
+            files.onceAgreed(
+                    WebPage.longExport(film),
+                    () -> files.write(name(""), "html", (path, job) -> deck.writePage(path, film, job)));
         });
     }
 
@@ -129,7 +135,8 @@ final class Exports {
         Runnable export = () -> {
             int count = copies.getValue();
             int chosenSeed = seed.getValue();
-            worksheets("class", () -> ClassSet.of(chosenSeed, count, choice, given));
+            IntFunction<List<Exercise>> first = some -> ClassSet.of(chosenSeed, some, choice, given);
+            files.onceAgreed(Worksheet.longExport(count, first), () -> worksheets("class", () -> first.apply(count)));
         };
         form.add("Students", copies);
         form.add("Seed", seed);
@@ -158,10 +165,12 @@ final class Exports {
 
     private void frames() {
         String name = name("-frames").replaceAll("[^\\p{L}\\p{N}._-]", "-");
-        withFilm(film -> files.intoNewFolder(
-                "Choose where the folder of frames goes",
-                name,
-                (folder, job) -> List.of(Numbers.count(film.writeFrames(folder, job), "frame") + ".")));
+        withFilm(
+                Film::longFrames,
+                film -> files.intoNewFolder(
+                        "Choose where the folder of frames goes",
+                        name,
+                        (folder, job) -> List.of(Numbers.count(film.writeFrames(folder, job), "frame") + ".")));
     }
 
     private void tour(Contest contest) {
@@ -210,8 +219,11 @@ final class Exports {
         return stem + "-" + results.name().slug();
     }
 
-    private void withFilm(Consumer<Film> action) {
-        withContest(contest -> action.accept(slides.film(contest)));
+    private void withFilm(Function<Film, Optional<LongExport>> ifLong, Consumer<Film> action) {
+        withContest(contest -> {
+            Film film = slides.film(contest);
+            files.onceAgreed(ifLong.apply(film), () -> action.accept(film));
+        });
     }
 
     private void withContest(Consumer<Contest> action) {

@@ -2,16 +2,22 @@ package org.achci.figure.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.awt.Color;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.achci.figure.compose.Figure;
+import org.achci.figure.compose.Slide;
 import org.achci.figure.paint.Display;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Theme;
@@ -19,13 +25,17 @@ import org.achci.figure.paint.TwoTone;
 import org.achci.figure.picture.Camera;
 import org.achci.figure.picture.Panel;
 import org.achci.format.Examples;
+import org.achci.method.Contest;
+import org.achci.method.Deck;
 import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
+import org.achci.method.Solved;
 import org.achci.problem.Cloud;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
 import org.achci.solve.Progress;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ExportTest {
     @Test
@@ -95,5 +105,29 @@ class ExportTest {
                         () -> Pipeline.run(1_000, index -> started.incrementAndGet(), (index, part) -> {}, cancelling))
                 .isInstanceOf(CancellationException.class);
         assertThat(started).hasValueLessThanOrEqualTo(8);
+    }
+
+    @Test
+    void theEstimateOfALongPdfIsNearItsRealSize(@TempDir Path folder) throws IOException {
+        Instance instance = Examples.open("first-tour.tsp").instance();
+        Solved solved = MethodChoice.PAPER.tell(instance, Progress.NONE);
+        Slide.Style style = new Slide.Style(Camera.fitting(instance), Palette.LIGHT, Display.MAP_ONLY, false);
+        Deck deck = new Deck(new Contest(MethodChoice.PAPER, solved, solved), style);
+        // Each step is held for many pages, which makes a long film that is quick to draw.
+        Film.Slides slides = (page, phase) -> deck.step(page * solved.run().last() / 1_001, phase);
+        Film film = Film.ofSteps("ACHCI", solved.run(), slides, 1_001, Palette.LIGHT);
+        film.writePdf(folder.resolve("run.pdf"), Progress.NONE);
+        assertThat(film.longPdf().orElseThrow().bytes().getAsLong())
+                .isCloseTo(Files.size(folder.resolve("run.pdf")), withinPercentage(30));
+    }
+
+    @Test
+    void aForecastHasTwoDigits() {
+        assertThat(LongStream.of(4_490_174, 996_000_000, 7_240_000_000L)
+                        .mapToObj(bytes -> new LongExport("9 frames", () -> bytes).forecast()))
+                .containsExactly(
+                        "This will write 9 frames, about 4.5 MB.",
+                        "This will write 9 frames, about 1 GB.",
+                        "This will write 9 frames, about 7.2 GB.");
     }
 }

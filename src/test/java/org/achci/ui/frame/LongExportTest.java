@@ -1,0 +1,56 @@
+package org.achci.ui.frame;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.achci.problem.Cloud;
+import org.achci.ui.work.Job;
+import org.junit.jupiter.api.Test;
+
+class LongExportTest extends ModelFixture {
+    private final List<String> asked = new ArrayList<>();
+    private boolean agreed;
+
+    @Test
+    void aLongExportStartsOnlyIfTheUserAgreesAndAShortOneAsksNothing() {
+        open("first-tour.tsp");
+        export("Run as PDF s_lides…");
+        assertThat(asked).isEmpty();
+        assertThat(written).exists();
+
+        open(Cloud.UNIFORM.generate(150, 1));
+        export("Run as numbered _frames…");
+        assertThat(asked).singleElement().asString().matches("This will write \\d{3} frames, about \\d+ MB\\..*");
+        assertThat(folder.toFile().list()).noneMatch(name -> name.endsWith("-frames"));
+
+        agreed = true;
+        open(Cloud.UNIFORM.generate(1_000, 1));
+        command("Run as PDF s_lides…").run();
+        // Only the estimate runs. The export itself is left in the queue.
+        runOne(0);
+        assertThat(asked).hasSize(2);
+        assertThat(workspace.jobs().running()).extracting(Job::label).containsExactly("Exporting");
+    }
+
+    private void export(String item) {
+        command(item).run();
+        settle();
+    }
+
+    private Runnable command(String item) {
+        return new Exports(models)
+                .ofInstance(null).stream()
+                        .flatMap(List::stream)
+                        .filter(command -> command.text().equals(item))
+                        .findFirst()
+                        .orElseThrow()
+                        .action();
+    }
+
+    @Override
+    public boolean confirm(String question, String consequence, String action) {
+        asked.add(consequence);
+        return agreed;
+    }
+}
