@@ -3,7 +3,9 @@ package org.achci.method;
 import java.util.List;
 import java.util.Optional;
 import org.achci.figure.picture.Mark;
+import org.achci.figure.task.MethodTasks;
 import org.achci.figure.walkthrough.Construction;
+import org.achci.method.tidy.TidyTasks;
 import org.achci.method.tidy.TidyWalkthrough;
 import org.achci.problem.Instance;
 import org.achci.solve.Direction;
@@ -61,7 +63,14 @@ public record MethodChoice(TourMethod method, boolean tidied) {
 
     /** Tidying has steps of its own, so of the method's abilities it keeps only the worksheet. */
     public boolean can(Ability ability) {
-        return method.abilities().contains(ability) && (!tidied || ability == Ability.WORKSHEET);
+        return ability == Ability.WORKSHEET
+                ? method.tasks().isPresent()
+                : !tidied && method.abilities().contains(ability);
+    }
+
+    /** What this choice asks on a worksheet, if it has one. */
+    public Optional<MethodTasks> tasks() {
+        return method.tasks().map(own -> tidied ? new TidyTasks(own, method.solver()) : own);
     }
 
     /** Says in a sentence why this choice lacks an ability on an instance. It is empty if it has it. */

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.achci.method.nearest.NearestTasks;
 import org.achci.method.nearest.NearestWalkthrough;
+import org.achci.method.pairs.PairTasks;
 import org.achci.method.pairs.PairWalkthrough;
 import org.achci.problem.Instance;
 import org.achci.solve.Method;
@@ -17,13 +19,14 @@ public final class Methods {
             Method.ALL.stream().map(TourMethod::achci).toList();
 
     public static final TourMethod ACHCI = achci(Method.PAPER);
-    public static final TourMethod NN =
-            TourMethod.of(MethodName.NN, NearestWalkthrough::of, Ability.REACH, Ability.QUESTIONS, Ability.WORKSHEET);
+    public static final TourMethod NN = TourMethod.of(
+                    MethodName.NN, NearestWalkthrough::of, Ability.REACH, Ability.QUESTIONS)
+            .with(new NearestTasks());
     public static final TourMethod PAIRS = TourMethod.of(
-            new MethodName("pairs", "Pair insertion (ours)", "pair insertion"),
-            PairWalkthrough::of,
-            Ability.QUESTIONS,
-            Ability.WORKSHEET);
+                    new MethodName("pairs", "Pair insertion (ours)", "pair insertion"),
+                    PairWalkthrough::of,
+                    Ability.QUESTIONS)
+            .with(new PairTasks());
 
     /** The methods that differ in kind. A new one is added here. */
     public static final List<TourMethod> MAIN = List.of(ACHCI, NN, PAIRS);

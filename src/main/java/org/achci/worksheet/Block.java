@@ -16,6 +16,7 @@ import org.achci.figure.paint.Prose;
 import org.achci.figure.paint.Structure;
 import org.achci.figure.paint.Theme;
 import org.achci.figure.story.Sentence;
+import org.achci.figure.task.Grid;
 
 /** Something of a known height, to be set below other blocks on a page. All text is black, and wraps. */
 record Block(double height, Consumer<Graphics2D> painter) {

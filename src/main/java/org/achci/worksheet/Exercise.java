@@ -5,17 +5,17 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.achci.figure.compose.Slide;
 import org.achci.figure.story.Sentence;
+import org.achci.figure.task.MethodTasks;
+import org.achci.figure.task.Task;
 import org.achci.format.text.Numbers;
 import org.achci.method.Contest;
 import org.achci.method.MethodChoice;
-import org.achci.method.Methods;
-import org.achci.method.TourMethod;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 import org.achci.solve.Progress;
-import org.achci.solve.Result;
 
 /**
  * An instance to work by hand with a method, and its answers.
@@ -35,11 +35,9 @@ public record Exercise(Contest contest, List<String> labels, List<Task> tasks) {
      * @throws InputException if the instance is too large for a page, or there are no tasks for the method
      */
     public static Exercise of(Instance instance, MethodChoice choice, boolean secondGiven) {
-        TourMethod method = choice.method();
-        if (method.variant().isEmpty() && !method.equals(Methods.NN) && !method.equals(Methods.PAIRS)) {
-            throw new InputException(
-                    "there is no worksheet for " + choice.name().noun());
-        }
+        MethodTasks own = choice.tasks()
+                .orElseThrow(() -> new InputException(
+                        "there is no worksheet for " + choice.name().noun()));
         if (instance.size() > MOST_NODES) {
             throw new InputException(instance.name() + " has " + Numbers.count(instance.size(), "node")
                     + ", but the limit for a worksheet is " + MOST_NODES + ", whose costs fill a page");
@@ -55,7 +53,12 @@ public record Exercise(Contest contest, List<String> labels, List<Task> tasks) {
                 true,
                 true);
         Contest contest = Contest.of(plain, choice, Progress.NONE);
-        return new Exercise(contest, instance.labels(), tasksFor(contest, secondGiven));
+        List<Task> tasks = new ArrayList<>(own.steps(plain, secondGiven));
+        // A tidied tour is not compared with the very tour that it has just improved.
+        if (!choice.method().equals(choice.yardstick().method())) {
+            tasks.addAll(new ComparisonTasks(contest).tasks());
+        }
+        return new Exercise(contest, instance.labels(), List.copyOf(tasks));
     }
 
     /** Gives a spare letter to each label that is too long, or whose script would turn a list of nodes round. */
@@ -75,25 +78,13 @@ public record Exercise(Contest contest, List<String> labels, List<Task> tasks) {
         return contest.instance();
     }
 
-    private static List<Task> tasksFor(Contest contest, boolean secondGiven) {
-        Instance instance = contest.instance();
-        MethodChoice choice = contest.chosen().choice();
-        TourMethod method = choice.method();
-        OtherTasks others = new OtherTasks(instance);
-        Result untidied = choice.tidied()
-                ? choice.withTidying(false).solve(instance, Progress.NONE)
-                : contest.chosen().result();
-        List<Task> tasks = new ArrayList<>(method.variant()
-                .map(variant -> AchciTasks.of(instance, variant, secondGiven))
-                .orElseGet(
-                        () -> List.of(method.equals(Methods.NN) ? others.nearestInSteps(untidied) : others.pairs())));
-        if (choice.tidied()) {
-            tasks.add(others.tidying(untidied));
-        }
-        // Tidied NN would be compared with the very tour that it has just improved.
-        if (!choice.equals(MethodChoice.NN.withTidying(true))) {
-            tasks.addAll(new ComparisonTasks(contest).tasks());
-        }
-        return List.copyOf(tasks);
+    /** Spells out the abbreviations that name the two methods. */
+    String namesSpeltOut() {
+        return Sentence.joined(
+                " ",
+                Stream.of(contest.chosen(), contest.yardstick())
+                        .flatMap(solved -> solved.choice().tasks().stream())
+                        .map(MethodTasks::nameSpeltOut)
+                        .toArray(String[]::new));
     }
 }

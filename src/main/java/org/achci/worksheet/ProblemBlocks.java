@@ -13,6 +13,8 @@ import org.achci.figure.picture.Camera;
 import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Picture;
 import org.achci.figure.story.Sentence;
+import org.achci.figure.task.Grid;
+import org.achci.figure.task.Wording;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;

@@ -12,6 +12,7 @@ import java.util.function.IntFunction;
 import org.achci.figure.export.LongExport;
 import org.achci.figure.export.PdfFile;
 import org.achci.figure.paint.Drawing;
+import org.achci.figure.task.Task;
 import org.achci.format.text.FileNames;
 import org.achci.format.text.SafeFile;
 import org.achci.method.Methods;
@@ -45,9 +46,7 @@ public final class Worksheet {
                         ? "goes from the depot to the end, and visits every node once."
                         : "leaves the depot, visits every node once, and returns.")
                 + " Each arrow leads from a parent to its child, which must be visited after it. "
-                + (exercise.contest().chosen().choice().method().equals(Methods.PAIRS)
-                        ? ""
-                        : "ACHCI stands for Adapted Convex Hull Cheapest Insertion.");
+                + exercise.namesSpeltOut();
         pages.add(new ArrayList<>(List.of(
                 Block.title(title(), key ? WIDTH : WIDTH - 180).beside(name, WIDTH - 170),
                 Block.paragraph(story, WIDTH),

@@ -19,7 +19,7 @@ class AbilityTest {
     @ValueSource(strings = {"first-tour.tsp", "paint-shop.sop"})
     void aChoiceHasJustTheAbilitiesThatItClaims(String file) {
         Instance instance = Examples.open(file).instance();
-        for (TourMethod method : Methods.ALL) {
+        for (TourMethod method : OutermostFirst.withTheOthers()) {
             for (MethodChoice choice : List.of(new MethodChoice(method, false), new MethodChoice(method, true))) {
                 Walkthrough run = choice.tell(instance, Progress.NONE).run();
                 boolean reach = IntStream.range(0, run.last())

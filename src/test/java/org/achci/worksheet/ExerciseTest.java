@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.achci.Fixtures;
+import org.achci.figure.task.Grid;
+import org.achci.figure.task.Task;
+import org.achci.figure.task.Wording;
 import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
 import org.achci.method.TourMethod;
@@ -58,7 +61,9 @@ class ExerciseTest {
         int lost = 0;
         for (int seed = 0; seed < 60; seed++) {
             Instance instance = Fixtures.random(seed, Exercise.MOST_NODES);
-            for (TourMethod method : Methods.ALL) {
+            for (TourMethod method : Methods.ALL.stream()
+                    .filter(each -> each.tasks().isPresent())
+                    .toList()) {
                 MethodChoice choice = new MethodChoice(method, seed % 3 == 0);
                 Exercise exercise = Exercise.of(instance, choice, false);
                 Result own = choice.solve(instance, Progress.NONE);

@@ -2,12 +2,14 @@ package org.achci.ui.frame;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.experiment.Experiment;
@@ -15,6 +17,7 @@ import org.achci.experiment.Reports;
 import org.achci.experiment.Results;
 import org.achci.experiment.Suite;
 import org.achci.experiment.chart.Histogram;
+import org.achci.explore.Cause;
 import org.achci.explore.Change;
 import org.achci.figure.chart.RunCharts;
 import org.achci.figure.paint.Theme;
@@ -25,8 +28,12 @@ import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.format.Inputs;
 import org.achci.format.Outputs;
 import org.achci.format.text.Numbers;
+import org.achci.method.Ability;
+import org.achci.method.Contest;
 import org.achci.method.MethodChoice;
+import org.achci.method.MethodName;
 import org.achci.method.Methods;
+import org.achci.method.OutermostFirst;
 import org.achci.method.TourMethod;
 import org.achci.problem.Box;
 import org.achci.problem.Cloud;
@@ -34,15 +41,19 @@ import org.achci.problem.Coordinates;
 import org.achci.problem.Edits;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
+import org.achci.problem.Point;
+import org.achci.problem.Tour;
 import org.achci.scene.Tab;
 import org.achci.solve.Achci;
 import org.achci.solve.Heuristic;
 import org.achci.solve.Insertion;
 import org.achci.solve.Method;
+import org.achci.solve.PairInsertion;
 import org.achci.solve.Progress;
 import org.achci.solve.Result;
 import org.achci.solve.Tidying;
 import org.achci.ui.compare.Commentary;
+import org.achci.worksheet.Exercise;
 import org.achci.worksheet.Worksheet;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -67,23 +78,31 @@ class EveryMethodTest extends ModelFixture {
     private Result expected;
 
     static Stream<Arguments> selections() {
-        return Methods.ALL.stream()
+        return OutermostFirst.withTheOthers().stream()
                 .flatMap(method -> Stream.of(new MethodChoice(method, false), new MethodChoice(method, true)))
                 .map(choice -> Arguments.of(Named.of(choice.name().title(), choice)));
+    }
+
+    static Stream<Named<MethodChoice>> untidied() {
+        return OutermostFirst.withTheOthers().stream()
+                .map(method -> Named.of(method.name().title(), MethodChoice.of(method)));
     }
 
     /** Straight from the solvers, where the method is one that the solve package has. */
     private static Result solved(MethodChoice choice, Instance instance) {
         TourMethod method = choice.method();
-        Result plain = Stream.of(Heuristic.values())
+        Result own = Stream.of(Heuristic.values())
                 .filter(heuristic -> heuristic.toString().equals(method.name().id()))
                 .map(heuristic ->
                         heuristic.solveOnOneThread(instance, method.variant().orElse(Method.PAPER), Progress.NONE))
                 .findFirst()
                 .orElseGet(() -> method.solver().apply(instance, Progress.NONE));
+        Result start = instance.overloaded(own.tour())
+                ? PairInsertion.solve(instance, Progress.NONE).result()
+                : own;
         return choice.tidied()
-                ? Tidying.of(instance, plain.tour(), Progress.NONE).result()
-                : plain;
+                ? Tidying.of(instance, start.tour(), Progress.NONE).result()
+                : own;
     }
 
     private double ratio(Instance other) {
@@ -118,6 +137,47 @@ class EveryMethodTest extends ModelFixture {
         checkExperiment();
     }
 
+    /** The subtours are read off the steps' pictures, so this does not rely on the method's constructions being right. */
+    @ParameterizedTest
+    @MethodSource("untidied")
+    void exploreNamesTheStepAtWhichTheRunsPartForGood(MethodChoice chosen) {
+        Random random = new Random(1);
+        int partings = 0;
+        for (int drag = 0; drag < 200; drag++) {
+            Instance before = Layout.OF_THE_PAPER.get(drag % 3).apply(Cloud.UNIFORM.generate(12, drag), 1);
+            int node = random.nextInt(before.size());
+            Point to = before.position(node).towards(before.position(random.nextInt(before.size())), 0.5);
+            Cause cause = Change.of(
+                            Contest.of(before, chosen, Progress.NONE),
+                            Contest.of(Edits.move(before, Map.of(node, to)), chosen, Progress.NONE))
+                    .cause()
+                    .orElseThrow();
+            if (cause.kind() == Cause.Kind.STEP) {
+                partings++;
+                List<Tour> was = subtoursFrom(cause.was().run(), cause.wasPosition());
+                List<Tour> now = subtoursFrom(cause.now().run(), cause.nowPosition());
+                assertThat(now).hasSameSizeAs(was).startsWith(was.get(0));
+                assertThat(now.stream().filter(was::contains)).hasSize(1);
+                assertThat(cause.nowStep().choice())
+                        .isNotEqualTo(cause.wasStep().choice());
+                assertThat(cause.sentence().named())
+                        .contains(
+                                cause.wasStep().choice().node(),
+                                cause.nowStep().choice().node());
+            }
+        }
+        assertThat(partings).isGreaterThan(20);
+    }
+
+    /** The subtour before each step, from a position to the end of the tour that is being built there. */
+    private static List<Tour> subtoursFrom(Walkthrough run, int position) {
+        return IntStream.range(position, run.last())
+                .takeWhile(at -> run.decision(at).isPresent())
+                .mapToObj(at ->
+                        run.step(at).panels(0, run.instance()).get(0).picture().walk())
+                .toList();
+    }
+
     private void checkViews() {
         models.tab().set(Tab.STEPS);
         models.steps().player().toEnd();
@@ -126,12 +186,16 @@ class EveryMethodTest extends ModelFixture {
         expected = solved(choice, instance);
         String cost = Numbers.grouped(expected.cost());
         boolean overloaded = instance.overloaded(expected.tour());
+        boolean replaced = choice.tidied()
+                && instance.overloaded(
+                        solved(choice.withTidying(false), instance).tour());
+        MethodName name = (replaced ? new MethodChoice(Methods.PAIRS, true) : choice).name();
         assertThat(step().sentence().text()).contains(cost);
         assertThat(models.steps().candidates().orElseThrow().rows())
                 .extracting(Candidates.Row::node)
                 .isEqualTo(expected.tour().nodes().boxed().toList());
         assertThat(step().contest().costs())
-                .startsWith(choice.name().subject() + " " + cost + (overloaded ? ", overloaded" : ""));
+                .startsWith(name.subject() + " " + cost + (overloaded ? ", overloaded" : ""));
         Walkthrough run = step().run();
         assertThat(run.chart().bars())
                 .allMatch(bar -> run.decision(bar.position()).isPresent() || bar.position() == run.last());
@@ -141,7 +205,7 @@ class EveryMethodTest extends ModelFixture {
                                         Theme.PLAIN)
                                 .getSubtitle(0))
                         .getText())
-                .startsWith(choice.name().subject());
+                .startsWith(name.subject());
 
         models.steps().prediction().on().set(true);
         assertThat(models.steps().prediction().asking())
@@ -152,7 +216,7 @@ class EveryMethodTest extends ModelFixture {
         compare();
         Commentary commentary = models.compare().commentary();
         assertThat(commentary.heading(models.compare().left()))
-                .startsWith(choice.name().title() + ": " + cost);
+                .containsAnyOf(name.title() + ": " + cost, choice.name().title() + ": " + cost);
         assertThat(models.compare().left().result())
                 .isEqualTo(Optional.of(expected).filter(result -> !overloaded));
         assertThat(models.compare().panels().get().get(0).picture().walk()).isEqualTo(instance.walk(expected.tour()));
@@ -204,6 +268,17 @@ class EveryMethodTest extends ModelFixture {
                 .contains(title + ", step by step", step().contest().verdict());
         assertThat(pdfText(export("Run as PDF s_lides…"))).contains(title, Numbers.grouped(expected.cost()));
         assertThat(Inputs.tour(export("_Tour…")).on(instance)).isEqualTo(expected.tour());
+        checkWorksheet();
+        compare();
+        assertThat(export("Picture as S_VG…")).content(UTF_8).contains(headed);
+    }
+
+    private void checkWorksheet() throws IOException {
+        if (!choice.can(Ability.WORKSHEET)) {
+            assertThatThrownBy(() -> Exercise.of(instance, choice, false))
+                    .hasMessage("there is no worksheet for " + choice.name().noun());
+            return;
+        }
         Path sheet = export("Wor_ksheet of this instance…");
         String key = pdfText(Worksheet.keyOf(sheet));
         assertThat(key)
@@ -217,8 +292,6 @@ class EveryMethodTest extends ModelFixture {
             assertThat(key)
                     .containsPattern("2nd +" + instance.label(second.node()) + " +" + instance.label(second.from()));
         });
-        compare();
-        assertThat(export("Picture as S_VG…")).content(UTF_8).contains(headed);
     }
 
     private void checkExperiment() {

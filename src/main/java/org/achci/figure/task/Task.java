@@ -1,4 +1,4 @@
-package org.achci.worksheet;
+package org.achci.figure.task;
 
 import java.util.List;
 
@@ -9,8 +9,8 @@ import java.util.List;
  * @param reasoning the key's answer to a question that takes a few sentences. The sheet has room for them. It is empty
  *     if there is no such question.
  */
-record Task(String heading, String text, List<Grid> grids, String reasoning) {
-    Task(String heading, String text, Grid... grids) {
+public record Task(String heading, String text, List<Grid> grids, String reasoning) {
+    public Task(String heading, String text, Grid... grids) {
         this(heading, text, List.of(grids), "");
     }
 }

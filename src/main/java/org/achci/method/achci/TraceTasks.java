@@ -1,11 +1,12 @@
-package org.achci.worksheet;
+package org.achci.method.achci;
 
 import java.util.List;
 import java.util.stream.IntStream;
 import org.achci.figure.story.Sentence;
-import org.achci.figure.walkthrough.Construction;
+import org.achci.figure.task.Grid;
+import org.achci.figure.task.Task;
+import org.achci.figure.task.Wording;
 import org.achci.format.text.Numbers;
-import org.achci.method.achci.InsertionWords;
 import org.achci.problem.Instance;
 import org.achci.solve.Achci;
 import org.achci.solve.Direction;
@@ -18,14 +19,14 @@ import org.achci.solve.Run;
 import org.achci.solve.Step;
 import org.achci.solve.Trace;
 
-/** The whole of ACHCI by hand: the hull, both directions, and the choice between them. */
-final class AchciTasks {
+/** The tasks for one run of ACHCI: the hull, both directions, and the choice between them. */
+final class TraceTasks {
     private final Trace trace;
     private final Wording words;
     private final Rule rule;
     private final boolean backwards;
 
-    private AchciTasks(Trace trace) {
+    private TraceTasks(Trace trace) {
         this.trace = trace;
         this.words = new Wording(trace.instance());
         this.rule = trace.method().rule();
@@ -33,7 +34,7 @@ final class AchciTasks {
     }
 
     static List<Task> of(Instance instance, Method variant, boolean secondGiven) {
-        AchciTasks tasks = new AchciTasks(Achci.solveOnOneThread(instance, variant, Progress.NONE));
+        TraceTasks tasks = new TraceTasks(Achci.solveOnOneThread(instance, variant, Progress.NONE));
         String again = secondGiven
                 ? "The method does it all again with the hull the other way round. That is done for you here."
                 : "Start again with the hull the other way round, and insert by the same rule.";
@@ -126,6 +127,6 @@ final class AchciTasks {
     }
 
     private String title(Direction direction) {
-        return Sentence.capitalised(Construction.words(direction, backwards));
+        return Sentence.capitalised(Narrator.directionWords(trace.method(), direction));
     }
 }

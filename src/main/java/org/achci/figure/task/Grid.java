@@ -1,4 +1,4 @@
-package org.achci.worksheet;
+package org.achci.figure.task;
 
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -12,12 +12,12 @@ import org.achci.format.text.Numbers;
  * @param shares the proportions of the columns' widths
  * @param headed whether the first row has the columns' titles
  */
-record Grid(List<Double> shares, boolean headed, List<List<Cell>> rows) {
+public record Grid(List<Double> shares, boolean headed, List<List<Cell>> rows) {
     /** A cell's text. An answer is printed only in the key. */
-    record Cell(String text, boolean answer) {}
+    public record Cell(String text, boolean answer) {}
 
     /** A table under titles. The first cell of each row is given, and the others are answers if it is asked for. */
-    static Grid of(List<Double> shares, List<String> titles, List<List<String>> rows, boolean asked) {
+    public static Grid of(List<Double> shares, List<String> titles, List<List<String>> rows, boolean asked) {
         Stream<List<Cell>> body = rows.stream().map(row -> cells(row, column -> asked && column > 0));
         return new Grid(
                 shares,
@@ -26,12 +26,12 @@ record Grid(List<Double> shares, boolean headed, List<List<Cell>> rows) {
     }
 
     /** One row, in which captions and their answers take turns. */
-    static Grid line(List<Double> shares, boolean asked, String... texts) {
+    public static Grid line(List<Double> shares, boolean asked, String... texts) {
         return new Grid(shares, false, List.of(cells(List.of(texts), column -> asked && column % 2 == 1)));
     }
 
     /** A row that names something, such as a tour, and gives a figure for it. All such rows line up. */
-    static Grid result(boolean asked, String caption, String text, String figureCaption, double figure) {
+    public static Grid result(boolean asked, String caption, String text, String figureCaption, double figure) {
         return line(List.of(1.2, 5.4, 0.8, 1.6), asked, caption, text, figureCaption, Numbers.cost(figure));
     }
 

@@ -1,4 +1,4 @@
-package org.achci.worksheet;
+package org.achci.figure.task;
 
 import static java.util.stream.Collectors.joining;
 
@@ -11,32 +11,32 @@ import org.achci.solve.Insertion;
 import org.achci.solve.Result;
 
 /** What the tasks of every method have in common, for one instance. */
-record Wording(Instance instance) {
+public record Wording(Instance instance) {
     /** The most steps that a table asks for. */
-    static final int MOST_STEPS = 5;
+    public static final int MOST_STEPS = 5;
 
-    String name(int node) {
+    public String name(int node) {
         return instance.label(node);
     }
 
     /** Lists nodes with two spaces between them, since with one, single letters run together into a word. */
-    String spelt(Tour nodes) {
+    public String spelt(Tour nodes) {
         return nodes.nodes().mapToObj(this::name).collect(joining("  "));
     }
 
     /** The row for a finished tour and its cost. */
-    Grid tour(String caption, Result result, boolean asked) {
+    public Grid tour(String caption, Result result, boolean asked) {
         String walk = spelt(instance.walk(result.tour()));
         return Grid.result(asked, caption, walk, "cost", result.cost());
     }
 
     /** An insertion as an instruction. */
-    String put(Insertion insertion) {
+    public String put(Insertion insertion) {
         return "put " + name(insertion.node()) + " after " + name(insertion.from());
     }
 
     /** Says why a table stops where it does, and gives the steps that it leaves out, so that the tour can be finished. */
-    static String stop(String step, int count, IntFunction<String> told, String whenWhole) {
+    public static String stop(String step, int count, IntFunction<String> told, String whenWhole) {
         if (count <= MOST_STEPS) {
             return whenWhole;
         }
@@ -46,7 +46,7 @@ record Wording(Instance instance) {
     }
 
     /** What an open path changes in the rules. */
-    String path() {
+    public String path() {
         return instance.open()
                 ? "This is a path: leave its end, " + name(instance.end())
                         + ", out, and wherever an edge would return to the depot, let it lead to "
