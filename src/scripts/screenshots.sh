@@ -32,10 +32,11 @@ film_drag() {
   convert "$scratch/film.miff" +dither -colors 127 +remap -layers Optimize -loop 0 "$root/screenshots/drag.gif"
 }
 
+forget
 if [[ -n $tsplib ]]; then
-  printf 'suite=%s\nonlyThePapers=true\n' "$tsplib" >"$scratch/settings"
+  printf 'suite=%s\nonlyThePapers=true\n' "$tsplib" >"$settings"
 fi
-start
+start_again
 keys Right
 shot hull
 keys c c c
@@ -52,7 +53,6 @@ settle
 shot experiment
 quit
 
-rm -f "$scratch/settings"
 sed -n '/^EDGE_WEIGHT_TYPE/,/^100 /p' "$root/instances/villages-150.tsp" >"$scratch/villages-100.tsp"
 start "$scratch/villages-100.tsp"
 keys End Left Left Left Left Left Left Left Left Left
@@ -65,7 +65,6 @@ keys Right Right Right Right Right Right Right Right
 shot sweep
 quit
 
-rm -f "$scratch/settings"
 start "$root/instances/lesson-three-seats.tsp" --method pairs
 keys Right Right Right Right Right Right Right
 shot three-seats

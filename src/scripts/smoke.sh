@@ -10,43 +10,43 @@ open_and_cancel() {
   focus 'Open an instance'
   settle
   [[ $(bounds) == "$before" ]] || fail "the file dialog moved the window from $before to $(bounds)"
+  window=$found await "the file dialog stayed blank" painted
   keys Escape
+  await "Esc did not close the file dialog" gone 'Open an instance'
+  focus 'ACHCI Visualizer'
   settle
-  xdotool windowfocus --sync "$window"
+}
+
+has() {
+  [[ $("$1") == "$2" ]]
+}
+
+lacks() {
+  ! has "$@"
 }
 
 # On a Mac, JavaFX must start before AWT does. An option makes the start go through the option parser too.
 java_options=-Xlog:class+init=info:file=classes start --seed 1
 first=$(grep -m 1 -oE "Initializing '(java/awt/Toolkit|javafx/stage/Stage)'" "$scratch/classes")
 [[ $first == *javafx* ]] || fail "AWT was started before JavaFX"
-opening=$(looks)
-keys Right Right c
-settle
-[[ $(looks) != "$opening" ]] || fail "stepping changed nothing"
-
-keys 3
-settle
-keys n n
+change_by Right Right c
+change_by 3
+change_by n n
 for key in shift+Up shift+k j ctrl+z shift+x Escape 4 1; do
-  before=$(looks)
-  keys "$key"
-  settle
-  [[ $(looks) != "$before" ]] || fail "while exploring, $key changed nothing"
+  change_by "$key"
 done
-
-cp "$root/instances/town-60.tsp" "$scratch/town.tsp"
-keys ctrl+o
-answer_dialog 'Open an instance' "$scratch/town.tsp"
-focus 'town-60 .* ACHCI Visualizer'
-settle
-
-keys End 2 n shift+Up shift+Up ctrl+shift+s
-answer_dialog 'Save as' "$scratch/moved.tsp"
-settle
-[[ -s $scratch/moved.tsp ]] || fail "nothing was saved"
-[[ $(diff "$scratch/town.tsp" "$scratch/moved.tsp" | grep -c '^> [0-9]') == 1 ]] || fail "the saved file does not have exactly one node moved"
+open_edit_and_save
 quit
-if grep -E 'Exception|SEVERE|WARNING: ' "$scratch/log"; then fail "the program complained"; fi
+expect_no_complaint 'WARNING: '
+
+# Without a temporary folder, the fonts are unpacked into the home folder, and the window looks as it always does.
+start
+usual=$(looks)
+quit
+java_options="-Djava.io.tmpdir=$jar/none -Duser.home=$scratch" start
+await "the window looks different without a temporary folder" has looks "$usual"
+quit
+expect_no_complaint
 
 start_window_manager
 start
@@ -54,28 +54,24 @@ start
 xdotool windowsize --sync "$window" 1400 800
 settle
 quit
-start
+start_again
 [[ $(size) == 1400x800 ]] || fail "the window of 1400x800 opens again at $(size)"
-opening=$(looks)
-keys ctrl+KP_Add
-settle
-[[ $(looks) != "$opening" ]] || fail "the keypad's plus does not zoom"
+change_by ctrl+KP_Add
 
 wmctrl -i -r "$window" -b add,maximized_vert,maximized_horz
+await "the window was not maximised" lacks size 1400x800
 settle
 maximised=$(bounds)
-[[ $(size) != 1400x800 ]] || fail "the window was not maximised"
 open_and_cancel
 keys F11
+await "F11 did not enter full screen" lacks bounds "$maximised"
 settle
-[[ $(bounds) != "$maximised" ]] || fail "F11 did not enter full screen"
 open_and_cancel
 keys Escape
+await "Esc did not go back from full screen to $maximised" has bounds "$maximised"
 settle
-[[ $(bounds) == "$maximised" ]] || fail "Esc left full screen for $(bounds) instead of $maximised"
 quit
 
-rm "$scratch/settings"
 java_options=-Dglass.gtk.uiScale=2 start
 [[ $(size) == 2560x1440 ]] || fail "at 200% the window opens at $(size)"
 map=$(sharpness 1700x1000+20+200)
@@ -92,16 +88,13 @@ kill "$app"
 wait "$app" || app=
 ! compgen -G "$scratch/.achci-*" >/dev/null || fail "a terminated export left its temporary file"
 
-for newer in /usr/lib/jvm/*; do
-  version=$(sed -n 's/^JAVA_VERSION="\([0-9]*\).*/\1/p' "$newer/release" 2>/dev/null || true)
-  ((${version:-0} > 17)) || continue
+for jdk in $(jdks); do
+  version=${jdk%%:*} newer=${jdk#*:}
+  ((version > 17)) || continue
   PATH=$newer/bin:$PATH start
-  opening=$(looks)
-  keys Right Right 2
-  settle
-  [[ $(looks) != "$opening" ]] || fail "stepping changed nothing on Java $version"
+  change_by Right Right 2
   quit
-  if grep -E 'Exception|SEVERE|native access' "$scratch/log"; then fail "the program complained on Java $version"; fi
+  expect_no_complaint 'native access'
   if ((version >= 23)); then
     timeout 60 "$newer/bin/java" --sun-misc-unsafe-memory-access=deny -jar "$jar" >"$scratch/out" 2>"$scratch/log" ||
       fail "no fallback when Java $version denies memory access"
@@ -120,3 +113,7 @@ for display in '' :4242; do
   grep -q '^ACHCI ' "$scratch/out" && grep -q 'display' "$scratch/log" || fail "no solve with DISPLAY='$display'"
 done
 echo "The jar works in a real window, under a window manager, and without one."
+
+# Each of these gets a screen of its own, which has no window manager.
+env -u ACHCI_ON_XVFB bash "$root/src/scripts/smoke-modules.sh"
+env -u ACHCI_ON_XVFB bash "$root/src/scripts/smoke-wine.sh"

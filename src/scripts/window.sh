@@ -13,7 +13,13 @@ fi
 scratch=$(mktemp -d)
 app=
 manager=
-trap 'kill $app $manager 2>/dev/null || true; rm -rf "$scratch"' EXIT
+
+clean_up() {
+  kill $app $manager 2>/dev/null || true
+  wait $app $manager 2>/dev/null || true
+  rm -rf "$scratch"
+}
+trap clean_up EXIT
 
 fail() {
   echo "FAILED: $*" >&2
@@ -21,27 +27,75 @@ fail() {
   exit 1
 }
 
-# Waits for a window with this title, and gives it the focus.
-focus() {
-  found=$(timeout 60 xdotool search --sync --onlyvisible --name "$1" | head -n 1) || fail "no window called $1"
-  xdotool windowfocus --sync "$found"
+# Repeats a command until it succeeds. If that takes two minutes, fails with the first argument as the message.
+await() {
+  local message=$1 deadline=$((SECONDS + 120))
+  shift
+  until "$@"; do
+    ((SECONDS < deadline)) || fail "$message"
+    sleep 0.2
+  done
 }
 
-# Starts the jar outside the checkout, with a settings file of its own. Options for Java come from $java_options.
-start() {
-  (cd "$scratch" && exec java ${java_options:-} -Dachci.settings="$scratch/settings" -jar "$jar" "$@") >"$scratch/log" 2>&1 &
+# Succeeds if a window with this title is on show, and leaves its id in $found.
+shown() {
+  found=$(xdotool search --onlyvisible --limit 1 --name "$1" 2>/dev/null)
+}
+
+gone() {
+  ! shown "$1"
+}
+
+running() {
+  kill -0 "$app" 2>/dev/null
+}
+
+ended() {
+  ! running
+}
+
+has_focus() {
+  running || fail "the program ended before it showed $1"
+  shown "$1" && xdotool windowfocus "$found" 2>/dev/null && [[ $(xdotool getwindowfocus -f 2>/dev/null) == "$found" ]]
+}
+
+# Waits for a window with this title, and gives it the focus.
+focus() {
+  await "no window called $1" has_focus "$1"
+}
+
+# Makes an empty folder for the settings, so that the next start remembers nothing.
+forget() {
+  settings=$(mktemp -d -p "$scratch")/settings
+}
+
+# Runs the program in place of this shell. Options for Java come from $java_options.
+launch() {
+  exec java ${java_options:-} -Dachci.settings="$settings" -jar "$jar" "$@"
+}
+
+# Starts the program outside the checkout, with the settings that the last start left.
+start_again() {
+  (cd "$scratch" && launch "$@") >"$scratch/log" 2>&1 &
   app=$!
   focus 'ACHCI Visualizer'
   window=$found
   xdotool windowmove "$window" 0 0 mousemove 700 10
+  await "the window stayed blank" painted
   settle
+}
+
+# Starts the program as if for the first time.
+start() {
+  forget
+  start_again "$@"
 }
 
 # Starts Openbox, so that from here on windows have a title bar and borders.
 start_window_manager() {
   openbox --startup "touch $scratch/managed" >/dev/null 2>&1 &
   manager=$!
-  timeout 30 bash -c 'until [[ -e $0 ]]; do sleep 0.2; done' "$scratch/managed" || fail "openbox did not start"
+  await "openbox did not start" test -e "$scratch/managed"
 }
 
 size() {
@@ -53,16 +107,50 @@ bounds() {
   xdotool getwindowgeometry "$window" | awk '/Position|Geometry/ { printf "%s ", $2 }'
 }
 
-quit() {
-  keys ctrl+q
-  timeout 30 tail --pid="$app" -f /dev/null || fail "the program did not quit"
+await_exit() {
+  await "the program did not quit" ended
   wait "$app" || fail "the program ended with an error"
   app=
 }
 
-# Prints a checksum of the window's pixels.
+quit() {
+  keys ctrl+q
+  await_exit
+}
+
+# Quits a window that has unsaved edits, and answers the question about them.
+quit_and_discard() {
+  keys ctrl+q
+  focus 'Unsaved edits'
+  window=$found await "the question about unsaved edits stayed blank" painted
+  keys alt+d
+  await_exit
+}
+
+expect_no_complaint() {
+  if grep -qE "Exception|Error|SEVERE${1:+|$1}" "$scratch/log"; then fail "the program complained"; fi
+}
+
+# Prints a checksum of the window's pixels, or of those in a part of it (WxH+X+Y).
 looks() {
-  import -silent -window "$window" rgb:- | cksum
+  import -silent -window "$window" ${1:+-crop "$1"} rgb:- | cksum
+}
+
+looks_unlike() {
+  [[ $(looks "${2:-}") != "$1" ]]
+}
+
+painted() {
+  (($(import -silent -window "$window" miff:- | identify -format %k -) > 16))
+}
+
+# Presses keys, and waits until they have changed the window and it is at rest again.
+change_by() {
+  local before
+  before=$(looks)
+  keys "$@"
+  await "$* changed nothing" looks_unlike "$before"
+  settle
 }
 
 # Prints the greatest contrast between two neighbouring pixels of a part of the window (WxH+X+Y), from 0 to 100.
@@ -87,14 +175,59 @@ keys() {
   xdotool key --delay 120 "$@"
 }
 
-# Answers GTK's file dialog, which needs a moment to take in a typed path.
+# Answers GTK's file dialog. It does not show when it has taken in a typed path, so the answer is repeated until it closes.
 answer_dialog() {
   focus "$1"
-  sleep 1
+  await "the dialog $1 did not take $2" try_answer "$1" "$2"
+  focus 'ACHCI Visualizer'
+}
+
+try_answer() {
+  gone "$1" && return
   keys ctrl+l ctrl+a
   xdotool type --delay 15 "$2"
   sleep 1
   keys Return
-  sleep 1
-  xdotool windowfocus --sync "$window"
+  closes "$1"
+}
+
+# Succeeds if the window with this title closes within about ten seconds.
+closes() {
+  for _ in $(seq 50); do
+    gone "$1" && return
+    sleep 0.2
+  done
+  return 1
+}
+
+# Opens a file through the dialog, moves a node by keyboard, and saves the result under another name.
+open_edit_and_save() {
+  rm -f "$scratch/moved.tsp"
+  cp "$root/instances/town-60.tsp" "$scratch/town.tsp"
+  keys ctrl+o
+  answer_dialog 'Open an instance' "$scratch/town.tsp"
+  focus 'town-60 .* ACHCI Visualizer'
+  settle
+  change_by End 2
+  change_by n shift+Up shift+Up
+  keys ctrl+shift+s
+  answer_dialog 'Save as' "$scratch/moved.tsp"
+  expect_one_node_moved "$scratch/town.tsp" "$scratch/moved.tsp"
+  settle
+}
+
+# Waits for the second TSPLIB file to be saved, and compares its nodes with those of the first.
+expect_one_node_moved() {
+  await "nothing was saved" test -s "$2"
+  [[ $(diff --strip-trailing-cr "$1" "$2" | grep -cE '^> [0-9]+ \S+ \S+') == 1 ]] ||
+    fail "the saved file does not have exactly one node moved"
+}
+
+# Prints the folders of the installed JDKs from 17 on, each once and after its version.
+jdks() {
+  local home version
+  for home in $(realpath /usr/lib/jvm/* "$(dirname "$(realpath "$(command -v java)")")/.." | sort -u); do
+    version=$(sed -n 's/^JAVA_VERSION="\([0-9]*\).*/\1/p' "$home/release" 2>/dev/null || true)
+    if ((${version:-0} >= 17)); then echo "$version:$home"; fi
+  done
 }
