@@ -13,7 +13,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
-import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.scene.Scene;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.layout.Pane;
@@ -26,6 +26,7 @@ import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.method.MethodChoice;
 import org.achci.problem.Box;
 import org.achci.problem.Instance;
+import org.achci.scene.Detail;
 import org.achci.scene.Revision;
 import org.achci.solve.Progress;
 import org.achci.ui.Launcher;
@@ -121,7 +122,7 @@ final class WindowBenchmark {
     }
 
     private Rate withReach(ViewModels models, Activity activity) {
-        BooleanProperty reach = models.workspace().appearance().reach();
+        ObjectProperty<Boolean> reach = models.workspace().viewing().shows(Detail.REACH);
         Platform.runLater(() -> reach.set(true));
         Rate rate = measure(activity);
         Platform.runLater(() -> reach.set(false));

@@ -5,7 +5,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.achci.problem.Instance;
 
-/** A change to the instance. Listeners use its kind to decide which of their results are out of date. */
+/** A change to the instance. Its kind tells what else in a scene loses its meaning. */
 public record Edit(Instance before, Instance after, Kind kind) {
     /** The kinds of edit, from the smallest to the largest. An edit of several kinds counts as the largest of them. */
     public enum Kind {

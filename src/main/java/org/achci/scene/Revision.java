@@ -10,7 +10,7 @@ import org.achci.problem.Layout;
 import org.achci.problem.Point;
 
 /**
- * One state of the document. The undo history is a list of these.
+ * One state of the document.
  *
  * @param source the nodes with their own constraints, which a layout sets aside but does not destroy
  * @param laidOutOn the positions from which the layout made its pairs. A drag moves the nodes and keeps the pairs.

@@ -25,6 +25,8 @@ import org.achci.problem.Precedence;
 import org.achci.problem.Role;
 import org.achci.problem.Tour;
 import org.achci.scene.Edit;
+import org.achci.scene.Scene;
+import org.achci.ui.document.CurrentScene;
 import org.achci.ui.document.Document;
 import org.achci.ui.work.Events;
 import org.achci.ui.work.Messages;
@@ -36,16 +38,18 @@ public final class Editor {
 
     private final Document document;
     private final Messages messages;
-    private final ObjectProperty<List<Integer>> selection = new SimpleObjectProperty<>(List.of());
+    private final ObjectProperty<List<Integer>> selection;
     private final IntegerProperty pointedAt = new SimpleIntegerProperty(NO_NODE);
     private final ObjectProperty<Tour> refused = new SimpleObjectProperty<>(Tour.of());
 
     private final Events<Integer> askedWhereElse = new Events<>();
 
-    public Editor(Document document, Messages messages) {
+    public Editor(CurrentScene current, Document document, Messages messages) {
+        this.selection = current.part(Scene::selection, Scene::withSelection);
         this.document = document;
         this.messages = messages;
         document.onEdit(this::follow);
+        OnChange.of(pointedAt, refused).run(current::refresh);
         OnChange.of(messages.current()).run(() -> refused.set(Tour.of()));
     }
 
@@ -192,7 +196,7 @@ public final class Editor {
     private void follow(Edit edit) {
         refused.set(Tour.of());
         if (!edit.keepsNodes()) {
-            clear();
+            pointedAt.set(NO_NODE);
         }
     }
 

@@ -51,7 +51,7 @@ final class Gestures {
     private final Workspace workspace;
     private final Editor editor;
     private final Viewing viewing;
-    private final Subject subject;
+    private final Subject<?> subject;
     private final Clicks clicks;
     private final NodeMenu menu;
     private Point pressed = new Point(0, 0);
@@ -60,7 +60,7 @@ final class Gestures {
     private @Nullable Drag drag;
     private boolean wantsMenu;
 
-    Gestures(PictureView view, Workspace workspace, Subject subject) {
+    Gestures(PictureView view, Workspace workspace, Subject<?> subject) {
         this.subject = subject;
         this.view = view;
         this.workspace = workspace;

@@ -4,6 +4,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -26,9 +27,8 @@ import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Picture;
 import org.achci.problem.Instance;
 import org.achci.problem.Point;
-import org.achci.ui.settings.Appearance;
+import org.achci.ui.work.Events;
 import org.achci.ui.work.OnChange;
-import org.achci.ui.work.Signal;
 import org.achci.ui.work.Worker;
 
 /**
@@ -36,17 +36,31 @@ import org.achci.ui.work.Worker;
  * Exports use the same drawing code.
  */
 public final class PictureView extends Region {
+    /** A picture to draw, and the action that shows the words which belong to it. */
+    private record Shot(Snapshot snapshot, Runnable showWords) {}
+
     private record Frame(PixelCanvas.Rendered pixels, HitMap hitMap, boolean nodeOutside, String description) {}
 
     private final Workspace workspace;
-    private final Subject subject;
+    private final Subject<?> subject;
+    private final Supplier<Shot> shots;
     private final Worker painter;
     private final PixelCanvas canvas = new PixelCanvas();
-    private final Signal framed = new Signal();
+    private final Events<HitMap> framed = new Events<>();
     private Optional<HitMap> hitMap = Optional.empty();
     private String description = "The picture is being drawn.";
 
-    public PictureView(String id, Workspace workspace, Subject subject) {
+    /**
+     * Makes the canvas.
+     *
+     * @param words shows the text beside the picture. It is given each snapshot as that one's picture reaches the screen,
+     *     so the two always agree, however slowly the picture is drawn.
+     */
+    public <S extends Snapshot> PictureView(String id, Workspace workspace, Subject<S> subject, Consumer<S> words) {
+        this.shots = () -> {
+            S snapshot = subject.snapshot();
+            return new Shot(snapshot, () -> words.accept(snapshot));
+        };
         this.workspace = workspace;
         this.subject = subject;
         this.painter = workspace.jobs().worker("");
@@ -65,23 +79,19 @@ public final class PictureView extends Region {
                     boolean overflows = drawn.getWidth() > getWidth() + 1 || drawn.getHeight() > getHeight() + 1;
                     setClip(overflows ? new Rectangle(getWidth(), getHeight()) : null);
                 });
-        Appearance appearance = workspace.appearance();
         Runnable repaint = workspace.jobs().coalesced(this::paint);
-        ObservableValue<Boolean> dragging = workspace.document().dragging();
+
         ObservableValue<Window> window = sceneProperty().flatMap(Scene::windowProperty);
-        OnChange.of(subject.pictureChanged(), workspace.viewing().changed, dragging)
-                .run(repaint);
+        workspace.current().afterEachRefresh(repaint);
         OnChange.of(
-                        appearance.theme(),
-                        appearance.strip(),
-                        appearance.arcs(),
-                        appearance.approximateMaps(),
-                        appearance.reach())
-                .run(repaint);
-        OnChange.of(widthProperty(), heightProperty(), window.flatMap(Window::renderScaleXProperty))
+                        workspace.appearance().theme(),
+                        widthProperty(),
+                        heightProperty(),
+                        window.flatMap(Window::renderScaleXProperty))
                 .run(repaint);
         OnChange.of(workspace.editor().pointedAt()).runNowToo(this::describe);
         new Gestures(this, workspace, subject).install();
+        words.accept(subject.snapshot());
     }
 
     /** Returns the hit map of the displayed frame, or empty before the first frame. */
@@ -90,7 +100,7 @@ public final class PictureView extends Region {
     }
 
     /** Fires with each new frame. */
-    public Signal framed() {
+    public Events<HitMap> framed() {
         return framed;
     }
 
@@ -143,22 +153,29 @@ public final class PictureView extends Region {
     }
 
     private void paint() {
-        if (getScene() == null || getScene().getWindow() == null || getWidth() < 1 || getHeight() < 1) {
+        if (getScene() == null
+                || getScene().getWindow() == null
+                || getWidth() < 1
+                || getHeight() < 1
+                || workspace.live().catchingUp()) {
             return;
         }
         double scale = getScene().getWindow().getRenderScaleX();
         double width = getWidth();
         double height = getHeight();
-        Supplier<List<Panel>> panels = subject.panels();
+        Shot shot = shots.get();
         UnaryOperator<Picture> overlay = workspace.viewing().overlay();
         Camera camera = workspace.camera();
         Theme theme = workspace.theme();
         boolean closeUp = !subject.hurried() && !workspace.dragging();
-        Display display = workspace.appearance().display().with(closeUp, subject.needsMap());
+        Display display = workspace.scene().view().display().with(closeUp, subject.needsMap());
         UnaryOperator<Panel> overlaid = panel -> panel.showing(overlay.apply(panel.picture()));
         Supplier<Figure> figure =
-                () -> new Figure(panels.get().stream().map(overlaid).toList(), camera, theme, display);
-        painter.follow(job -> render(figure.get(), width, height, scale), this::show);
+                () -> new Figure(shot.snapshot().panels().stream().map(overlaid).toList(), camera, theme, display);
+        painter.follow(job -> render(figure.get(), width, height, scale), frame -> {
+            shot.showWords().run();
+            show(frame, camera);
+        });
     }
 
     private Frame render(Figure figure, double width, double height, double scale) {
@@ -174,14 +191,14 @@ public final class PictureView extends Region {
         return new Frame(pixels, layout.get(0), nodeOutside, Description.of(figure.panels()));
     }
 
-    private void show(Frame frame) {
+    private void show(Frame frame, Camera camera) {
         canvas.show(frame.pixels());
         hitMap = Optional.of(frame.hitMap());
         description = frame.description();
         describe();
-        framed.fire();
+        framed.fire(frame.hitMap());
         // Fit again if a node that was dragged into the margin has gone out of view because the map shrank.
-        if (frame.nodeOutside() && !workspace.dragging() && workspace.camera().fitted()) {
+        if (frame.nodeOutside() && !workspace.dragging() && workspace.camera().equals(camera)) {
             workspace
                     .viewing()
                     .fit(frame.hitMap()

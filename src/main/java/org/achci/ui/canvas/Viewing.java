@@ -1,12 +1,17 @@
 package org.achci.ui.canvas;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.achci.figure.paint.Display;
 import org.achci.figure.picture.Camera;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Picture;
@@ -15,32 +20,44 @@ import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
 import org.achci.problem.Point;
 import org.achci.problem.Tour;
-import org.achci.scene.Edit;
-import org.achci.ui.document.LiveSolution;
+import org.achci.scene.Detail;
+import org.achci.scene.View;
+import org.achci.ui.document.CurrentScene;
+import org.achci.ui.work.Events;
 import org.achci.ui.work.OnChange;
-import org.achci.ui.work.Signal;
 
-/** The view state that all canvases share: the camera, the hover, and the marks of the current gesture. */
+/** The view state that all canvases share: the scene's camera and switches, the hover, and the marks of the current gesture. */
 public final class Viewing {
     private final Editor editor;
     private final ObjectProperty<Camera> camera;
     final ObjectProperty<List<Mark>> gesture = new SimpleObjectProperty<>(List.of());
     final ObjectProperty<Optional<Mark.PointedEdge>> pointedEdge = new SimpleObjectProperty<>(Optional.empty());
-    final Signal changed = new Signal();
-    private final Signal zoomedByKey = new Signal();
-    private final LiveSolution live;
+    private final ObjectProperty<Display.Arcs> arcs;
+    private final Map<Detail, ObjectProperty<Boolean>> details = new EnumMap<>(Detail.class);
+    private final Events<Camera> zoomedByKey = new Events<>();
+    private final CurrentScene current;
 
-    public Viewing(LiveSolution live, Editor editor) {
-        this.live = live;
+    public Viewing(CurrentScene current, Editor editor) {
+        this.current = current;
         this.editor = editor;
-        this.camera = new SimpleObjectProperty<>(Camera.fitting(live.shown().instance()));
-        live.onShown(edit -> {
-            if (edit.kind() == Edit.Kind.OPENED) {
-                camera.set(Camera.fitting(edit.after()));
-            }
-        });
-        OnChange.of(camera, gesture, pointedEdge, editor.selection(), editor.pointedAt(), editor.refused())
-                .run(changed::fire);
+        this.camera = part(View::camera, View::withCamera);
+        this.arcs = part(View::arcs, View::withArcs);
+        OnChange.of(gesture, pointedEdge).run(current::refresh);
+    }
+
+    private <T> ObjectProperty<T> part(Function<View, T> reader, BiFunction<View, T, View> writer) {
+        return current.part(
+                scene -> reader.apply(scene.view()),
+                (scene, value) -> scene.withView(writer.apply(scene.view(), value)));
+    }
+
+    public ObjectProperty<Boolean> shows(Detail detail) {
+        return details.computeIfAbsent(
+                detail, key -> part(view -> view.shows(key), (view, shown) -> view.with(key, shown)));
+    }
+
+    public ObjectProperty<Display.Arcs> arcs() {
+        return arcs;
     }
 
     public ObjectProperty<Camera> camera() {
@@ -48,21 +65,21 @@ public final class Viewing {
     }
 
     /** Fires after a zoom by keyboard or menu, which has no pointer position to zoom towards. */
-    public Signal zoomedByKey() {
+    public Events<Camera> zoomedByKey() {
         return zoomedByKey;
     }
 
     public void fit() {
-        fit(live.shown().instance());
+        fit(current.get().instance());
     }
 
     public void fit(Instance instance) {
-        camera.set(Camera.fitting(instance).turned(camera.get().turns()));
+        current.update(scene -> scene.withView(scene.view().fitting(instance)));
     }
 
     public void zoom(double factor) {
         camera.set(camera.get().zoomed(factor, camera.get().centre()));
-        zoomedByKey.fire();
+        zoomedByKey.fire(camera.get());
     }
 
     /** Turns the map by a quarter, counter-clockwise. Unlike mirroring, this does not swap the two directions. */

@@ -1,32 +1,63 @@
 package org.achci.ui.canvas;
 
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
 import org.achci.figure.paint.Theme;
 import org.achci.figure.picture.Camera;
 import org.achci.method.MethodChoice;
-import org.achci.scene.Revision;
+import org.achci.scene.Scene;
+import org.achci.scene.Tab;
+import org.achci.ui.document.CurrentScene;
 import org.achci.ui.document.Document;
 import org.achci.ui.document.LiveSolution;
 import org.achci.ui.document.SolvedState;
 import org.achci.ui.settings.Appearance;
 import org.achci.ui.settings.Settings;
+import org.achci.ui.work.Derived;
+import org.achci.ui.work.Job;
 import org.achci.ui.work.Jobs;
 import org.achci.ui.work.Messages;
 
 /** The models that every canvas works on. None of them needs a display. */
 public record Workspace(
-        Jobs jobs, Appearance appearance, Document document, LiveSolution live, Editor editor, Viewing viewing) {
-    public static Workspace of(Jobs jobs, Settings settings, Revision first) {
-        Document document = new Document(first);
-        Editor editor = new Editor(document, jobs.messages());
-        LiveSolution live = new LiveSolution(document, jobs);
-        Viewing viewing = new Viewing(live, editor);
+        Jobs jobs,
+        Appearance appearance,
+        CurrentScene current,
+        ObjectProperty<MethodChoice> choice,
+        ObjectProperty<Tab> tab,
+        Document document,
+        LiveSolution live,
+        Editor editor,
+        Viewing viewing) {
 
-        return new Workspace(jobs, new Appearance(settings), document, live, editor, viewing);
+    public static Workspace of(Jobs jobs, Settings settings, Scene first) {
+        CurrentScene current = new CurrentScene(first);
+        Document document = new Document(current);
+        Editor editor = new Editor(current, document, jobs.messages());
+        return new Workspace(
+                jobs,
+                new Appearance(settings),
+                current,
+                current.part(Scene::choice, Scene::withChoice),
+                current.part(Scene::tab, Scene::withTab),
+                document,
+                new LiveSolution(current, document, jobs),
+                editor,
+                new Viewing(current, editor));
     }
 
-    public ObjectProperty<MethodChoice> choice() {
-        return live.choice();
+    public Scene scene() {
+        return current.get();
+    }
+
+    public void update(UnaryOperator<Scene> change) {
+        current.update(change);
+    }
+
+    /** Makes a background value whose arrival refreshes the window. With an empty label it never shows in the status line. */
+    public <K, V> Derived<K, V> derive(String label, BiFunction<K, Job, V> work) {
+        return new Derived<>(jobs.worker(label), (inputs, job, onDraft) -> work.apply(inputs, job), current::refresh);
     }
 
     public Messages messages() {
@@ -48,6 +79,6 @@ public record Workspace(
     }
 
     public Camera camera() {
-        return viewing.camera().get();
+        return scene().view().camera();
     }
 }

@@ -1,7 +1,5 @@
 package org.achci.ui.compare;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.achci.figure.story.Sentence;
@@ -10,75 +8,99 @@ import org.achci.format.text.Numbers;
 import org.achci.method.Contest;
 import org.achci.method.MethodChoice;
 import org.achci.method.Solved;
+import org.achci.scene.Comparison;
 import org.achci.scene.Contender;
+import org.achci.scene.GivenTours;
+import org.achci.scene.Side;
 import org.achci.solve.Result;
 
-/** The text about the two tours in Compare: their costs, their gaps to the optimum, and the verdict. */
+/** The two tours in Compare, and the text about them: their costs, their gaps to the optimum, and the verdict. */
 public record Commentary(
-        Side left,
-        Side right,
+        Comparison comparison,
+        SideTour left,
+        SideTour right,
         MethodChoice choice,
         Optional<Contest> contest,
-        Optional<Result> optimum,
-        String improvedFrom) {
+        Optional<Result> optimum) {
+
+    /** What a side is named after. */
+    public Contender contender(Side side) {
+        return tour(side).method().<Contender>map(Contender.OfMethod::new).orElse(comparison.on(side));
+    }
+
+    /** A side's tour, if it is whole and feasible. */
+    public Optional<Result> result(Side side) {
+        return tour(side).result();
+    }
+
+    SideTour tour(Side side) {
+        return side == Side.LEFT ? left : right;
+    }
+
     /**
      * Returns the side that the verdict, exports and Improve refer to. This is the right one, unless it shows the
-     * baseline method or the left one shows an improved tour.
+     * yardstick or the left one shows an improved tour.
      */
     public Side subject() {
-        return isYardstick(right) || left.shows(Contender.Other.IMPROVED) ? left : right;
+        return isYardstick(Side.RIGHT) || comparison.left() == Contender.Other.IMPROVED ? Side.LEFT : Side.RIGHT;
+    }
+
+    /** Returns the side whose tour Improve starts from by default. */
+    Optional<Side> improvable() {
+        return Stream.of(subject(), subject().opposite())
+                .filter(side -> result(side).isPresent() && !comparison.alone())
+                .findFirst();
+    }
+
+    String improvedFrom() {
+        return comparison.tours().improved().map(GivenTours.Improved::origin).orElse("");
     }
 
     String cost(Side side) {
-        return side.result().map(result -> Numbers.grouped(result.cost())).orElse("");
+        return result(side).map(result -> Numbers.grouped(result.cost())).orElse("");
     }
 
     /** The gap to the optimum, or why there is no cost. */
     String remark(Side side) {
-        if (side.result().isEmpty()) {
-            return side.entry.get().remark();
-        }
-        String origin = side.shows(Contender.Other.IMPROVED) ? "from " + improvedFrom : "";
-        Result result = side.result().get();
-        return joined(
-                ", ", origin, optimum.map(best -> Verdict.gap(result, best)).orElse(""));
+        String origin = comparison.on(side) == Contender.Other.IMPROVED ? "from " + improvedFrom() : "";
+        return result(side)
+                .map(result -> Sentence.joined(
+                        ", ",
+                        origin,
+                        optimum.map(best -> Verdict.gap(result, best)).orElse("")))
+                .orElse(tour(side).remark());
     }
 
     /** Returns a side's title, cost and remark as one line for a slide. */
     public String heading(Side side) {
-        return side.contender().get().title() + ": " + joined(", ", cost(side), remark(side));
+        return contender(side).title() + ": " + Sentence.joined(", ", cost(side), remark(side));
     }
 
     public String verdict() {
-        Side other = subject().equals(left) ? right : left;
-        Optional<String> comparison = verdictOn(subject(), other)
-                .or(() -> verdictOn(other, subject()))
-                .or(() -> contest.map(Contest::verdict));
+        Optional<String> verdict =
+                verdictOn(subject()).or(() -> verdictOn(subject().opposite())).or(() -> contest.map(Contest::verdict));
         Optional<String> best = optimum.map(result -> "The optimum is " + Numbers.grouped(result.cost()) + ".");
-        return joined(" ", comparison.orElse(""), best.orElse(""));
+        return Sentence.joined(" ", verdict.orElse(""), best.orElse(""));
     }
 
-    /** Compares a side with the other side and with the baseline method, leaving out any that has no feasible tour. */
-    private Optional<String> verdictOn(Side side, Side other) {
+    /** Compares a side with the other side and with the yardstick, leaving out any that has no feasible tour. */
+    private Optional<String> verdictOn(Side side) {
+        Side other = side.opposite();
         Optional<Solved> yardstick = contest.map(Contest::yardstick)
                 .filter(solved -> !solved.overloaded() && !isYardstick(side) && !isYardstick(other));
-        return side.result().flatMap(result -> {
-            String otherName = other.contender().get().noun();
-            Optional<String> first = other.result().map(theirs -> Verdict.against(result, otherName, theirs));
-            Optional<String> second =
-                    yardstick.map(nn -> Verdict.against(result, nn.name().noun(), nn.result()));
-            String both = joined(", and ", first.orElse(""), second.orElse(""));
-            String name = Sentence.capitalised(side.contender().get().noun());
-            return both.isEmpty() ? Optional.empty() : Optional.of(name + " is " + both + ".");
+        return result(side).flatMap(result -> {
+            Optional<String> first = result(other)
+                    .map(theirs -> Verdict.against(result, contender(other).noun(), theirs));
+            Optional<String> second = yardstick.map(
+                    solved -> Verdict.against(result, solved.name().noun(), solved.result()));
+            String both = Sentence.joined(", and ", first.orElse(""), second.orElse(""));
+            return both.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(Sentence.capitalised(contender(side).noun()) + " is " + both + ".");
         });
     }
 
     private boolean isYardstick(Side side) {
-        return side.shows(new Contender.OfMethod(choice.yardstick()));
-    }
-
-    /** Joins the parts that are not empty. */
-    private static String joined(String separator, String... parts) {
-        return Stream.of(parts).filter(part -> !part.isEmpty()).collect(joining(separator));
+        return comparison.on(side).equals(new Contender.OfMethod(choice.yardstick()));
     }
 }

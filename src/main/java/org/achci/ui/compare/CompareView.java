@@ -6,12 +6,16 @@ import java.util.OptionalInt;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.format.text.Numbers;
+import org.achci.scene.Detail;
+import org.achci.scene.Side;
 import org.achci.ui.canvas.PictureView;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Controls;
@@ -27,34 +31,42 @@ public final class CompareView extends BorderPane {
 
     /** Makes the tab. A click on a step's bar calls {@code goToStep} with that step's position. */
     public CompareView(Workspace workspace, CompareModel model, IntConsumer goToStep) {
-        this.canvas = new PictureView("compare-canvas", workspace, model);
-        SideHead right = new SideHead("right", workspace, model, model.right());
+        ObjectProperty<Boolean> withCharts = workspace.viewing().shows(Detail.CHARTS);
+        SideHead left = new SideHead(workspace, model, Side.LEFT);
+        SideHead right = new SideHead(workspace, model, Side.RIGHT);
+        VerdictBar verdict = new VerdictBar(model, withCharts);
+        BooleanProperty alone = new SimpleBooleanProperty();
+        this.canvas = new PictureView("compare-canvas", workspace, model, snapshot -> {
+            left.show(snapshot.commentary());
+            right.show(snapshot.commentary());
+            verdict.show(snapshot);
+            alone.set(snapshot.commentary().comparison().alone());
+        });
         BorderPane tours = Controls.styled(new BorderPane(canvas), "tours");
-        tours.setTop(new HBox(new SideHead("left", workspace, model, model.left()), right));
+        tours.setTop(new HBox(left, right));
         CompareCharts charts = Controls.styled(new CompareCharts(workspace, model, goToStep), "charts");
         SplitPane split = new SplitPane(tours);
         split.setMinHeight(0);
-        BooleanProperty withCharts = workspace.appearance().charts();
-        VerdictBar verdict = new VerdictBar(model, withCharts);
+
         BorderPane body = new BorderPane(split);
         body.setMinHeight(0);
         body.setBottom(verdict);
         setCenter(body);
-        OnChange.of(withCharts, model.alone()).runNowToo(() -> {
-            boolean alone = model.alone().get();
-            Stream.of(right, verdict).forEach(part -> Controls.show(part, !alone));
+        OnChange.of(withCharts, alone).runNowToo(() -> {
+            Stream.of(right, verdict).forEach(part -> Controls.show(part, !alone.get()));
             split.getItems().remove(charts);
-            if (withCharts.get() && !alone) {
+            if (withCharts.get() && !alone.get()) {
                 split.getItems().add(charts);
                 split.setDividerPositions(SHARE_OF_TOURS);
             }
         });
         Player player = model.player();
-        ObservableValue<Ruler> ruler =
-                player.position().map(at -> ruler(at.intValue(), player.last().get()));
+        ObservableValue<Ruler> ruler = workspace
+                .current()
+                .watch(() -> ruler(player.position().get(), player.last().get()));
         setBottom(
                 new TransportBar(player, ruler, workspace.appearance().theme(), "How many nodes each tour has placed"));
-        Controls.showWhile(getBottom(), model.alone(), alone -> !alone);
+        Controls.showWhile(getBottom(), alone, hidden -> !hidden);
     }
 
     public PictureView canvas() {

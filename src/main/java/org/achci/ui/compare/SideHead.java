@@ -2,8 +2,11 @@ package org.achci.ui.compare;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
@@ -15,23 +18,30 @@ import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
 import org.achci.method.TourMethod;
 import org.achci.scene.Contender;
+import org.achci.scene.Side;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Controls;
 import org.achci.ui.control.Items;
 import org.achci.ui.work.Command;
-import org.achci.ui.work.OnChange;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The header above one map of Compare: a menu to choose the tour, and that tour's cost. */
 final class SideHead extends HBox {
-    SideHead(String id, Workspace workspace, CompareModel model, Side side) {
-        MenuButton choice =
-                Controls.chooser(id + "-choice", side.contender().map(Contender::title), "The tour on the " + id);
+    private final Side side;
+    private final StringProperty title = new SimpleStringProperty("");
+    private final MenuButton choice;
+    private final Label cost = Controls.label("", "heading");
+    private final Label remark = Controls.finePrint("");
+    private final List<Button> ofOwnTour;
+
+    SideHead(Workspace workspace, CompareModel model, Side side) {
+        this.side = side;
+        String id = side.name().toLowerCase(Locale.ROOT);
+        choice = Controls.chooser(id + "-choice", title, "The tour on the " + id);
         choice.setOnShowing(
                 event -> choice.getItems().setAll(items(workspace.choice().get(), model, side)));
-        choice.disableProperty().bind(model.alone());
-        Label cost = Controls.withId(id + "-cost", Controls.label("", "heading"));
-        Label remark = Controls.withId(id + "-remark", Controls.finePrint(""));
+        cost.setId(id + "-cost");
+        remark.setId(id + "-remark");
         remark.setWrapText(true);
         remark.maxHeightProperty().bind(choice.heightProperty());
         choice.setMinWidth(150);
@@ -45,18 +55,22 @@ final class SideHead extends HBox {
         setMinWidth(0);
         setPrefWidth(0);
         HBox.setHgrow(this, Priority.ALWAYS);
-        OnChange.of(model.pictureChanged(), side.contender()).runNowToo(() -> {
-            cost.setText(model.commentary().cost(side));
-            remark.setText(model.commentary().remark(side));
-            Controls.show(cost, !cost.getText().isEmpty());
-            Stream.of(back, restart).forEach(button -> Controls.show(button, side.isOwn()));
-        });
+        ofOwnTour = List.of(back, restart);
+    }
+
+    void show(Commentary commentary) {
+        title.set(commentary.contender(side).title());
+        choice.setDisable(commentary.comparison().alone());
+        cost.setText(commentary.cost(side));
+        remark.setText(commentary.remark(side));
+        Controls.show(cost, !cost.getText().isEmpty());
+        ofOwnTour.forEach(button -> Controls.show(button, commentary.contender(side) == Contender.Other.OWN));
     }
 
     /** Lists the choices most used in teaching first, and the rest in submenus. */
     private static List<MenuItem> items(MethodChoice choice, CompareModel model, Side side) {
-        Function<Contender, Command> pick = contender ->
-                Command.of(contender.title(), () -> side.contender().set(contender));
+        Function<Contender, Command> pick =
+                contender -> Command.of(contender.title(), () -> model.choose(side, contender));
         Function<TourMethod, Contender> plain = method -> new Contender.OfMethod(MethodChoice.of(method));
         Stream<Contender> first = Stream.concat(
                 Methods.MAIN.stream().map(plain),

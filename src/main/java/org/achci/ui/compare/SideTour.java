@@ -7,6 +7,7 @@ import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Picture;
 import org.achci.figure.walkthrough.Construction;
 import org.achci.format.text.Numbers;
+import org.achci.method.MethodChoice;
 import org.achci.problem.Arc;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
@@ -19,8 +20,22 @@ import org.achci.solve.Result;
  * @param result only for a tour that is whole and feasible
  * @param remark stands in for the cost where there is no result
  * @param picture for an instance with these nodes, and how many of them have been placed
+ * @param method the method that made it, which is not the one asked for if that one's tour could not be tidied
  */
-record SideTour(Optional<Result> result, String remark, BiFunction<Instance, Integer, Picture> picture) {
+public record SideTour(
+        Optional<Result> result,
+        String remark,
+        BiFunction<Instance, Integer, Picture> picture,
+        Optional<MethodChoice> method) {
+
+    private SideTour(Optional<Result> result, String remark, BiFunction<Instance, Integer, Picture> picture) {
+        this(result, remark, picture, Optional.empty());
+    }
+
+    SideTour by(MethodChoice ran) {
+        return new SideTour(result, remark, picture, Optional.of(ran));
+    }
+
     static SideTour none(String remark) {
         return new SideTour(Optional.empty(), remark, (instance, count) -> Picture.of(instance));
     }

@@ -7,16 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
@@ -25,7 +22,9 @@ import org.achci.problem.Point;
 import org.achci.problem.Precedence;
 import org.achci.scene.Edit;
 import org.achci.scene.Revision;
+import org.achci.scene.Scene;
 import org.achci.ui.work.Events;
+import org.achci.ui.work.OnChange;
 
 /** The instance being edited, with its file and its undo and redo history. */
 public final class Document {
@@ -34,14 +33,14 @@ public final class Document {
     /** Each state holds its own coordinates, so a large instance gets a shorter history. */
     private static final int MOST_NODES_IN_HISTORY = 2_000_000;
 
-    private final ObjectProperty<Revision> revision;
+    private final CurrentScene current;
 
     private OptionalDouble offeredCapacity = OptionalDouble.empty();
     private final BooleanProperty pairWhileDragging = new SimpleBooleanProperty();
     private final BooleanProperty dragging = new SimpleBooleanProperty();
     private final BooleanProperty unsaved = new SimpleBooleanProperty();
-    private final Deque<Revision> undo = new ArrayDeque<>();
-    private final Deque<Revision> redo = new ArrayDeque<>();
+    private final Deque<Scene> undo = new ArrayDeque<>();
+    private final Deque<Scene> redo = new ArrayDeque<>();
     private Optional<Path> file = Optional.empty();
 
     /** The work as it was opened or last saved. */
@@ -52,26 +51,28 @@ public final class Document {
     private Optional<Precedence> agreedToDrop = Optional.empty();
 
     private final Events<Edit> edits = new Events<>();
+    private final Events<Scene> closings = new Events<>();
     private final BooleanProperty canUndo = new SimpleBooleanProperty();
     private final BooleanProperty canRedo = new SimpleBooleanProperty();
 
-    /** The work as it was before the drag that is under way. */
-    private Revision beforeDrag;
+    /** The scene as it was before the drag that is under way. */
+    private Scene beforeDrag;
 
     private int timesOpened;
 
-    public Document(Revision first) {
-        revision = new SimpleObjectProperty<>(first);
-        saved = first;
-        beforeDrag = first;
+    public Document(CurrentScene current) {
+        this.current = current;
+        saved = revision();
+        beforeDrag = current.get();
+        OnChange.of(dragging, pairWhileDragging).run(current::refresh);
     }
 
     public ObservableValue<Revision> revisionProperty() {
-        return revision;
+        return current.watch(this::revision);
     }
 
     public Revision revision() {
-        return revision.get();
+        return current.get().revision();
     }
 
     public Instance instance() {
@@ -135,6 +136,11 @@ public final class Document {
         });
     }
 
+    /** Adds a listener that is called with the scene that is about to be replaced by one of another instance. */
+    public void onClosing(Consumer<Scene> listener) {
+        closings.subscribe(listener);
+    }
+
     /** Returns a test that is true for as long as the instance that is open now has not been replaced by another. */
     BooleanSupplier stillOpen() {
         int now = timesOpened;
@@ -142,19 +148,30 @@ public final class Document {
     }
 
     public void open(Revision first, Optional<Path> ownFile) {
-        open(first, first, ownFile, OptionalDouble.empty());
+        open(scene -> scene.opening(first), first, ownFile, OptionalDouble.empty());
     }
 
-    /** Opens {@code first}, whose layout or rounding may differ from what the file holds, which is {@code onFile}. */
-    void open(Revision first, Revision onFile, Optional<Path> ownFile, OptionalDouble statedCapacity) {
+    /** Shows a scene, with no file and no history. */
+    public void open(Scene scene) {
+        open(earlier -> scene, scene.revision(), Optional.empty(), OptionalDouble.empty());
+    }
+
+    /**
+     * Replaces the scene by one of another instance.
+     *
+     * @param stored the instance as it counts as saved. The new scene may have another layout or rounding.
+     */
+    void open(UnaryOperator<Scene> opening, Revision stored, Optional<Path> ownFile, OptionalDouble statedCapacity) {
+        closings.fire(current.get());
         undo.clear();
         redo.clear();
         file = ownFile;
         offeredCapacity = statedCapacity;
         timesOpened++;
-        saved = ownFile.isPresent() ? onFile : first;
+        saved = stored;
         agreedToDrop = Optional.empty();
         dragging.set(false);
+        Scene first = opening.apply(current.get());
         show(first, new Edit(instance(), first.instance(), Edit.Kind.OPENED));
     }
 
@@ -163,13 +180,14 @@ public final class Document {
         saved = written;
         agreedToDrop = Optional.of(written.source().precedence()).filter(own -> written.setAside() > 0);
         String name = written.instance().name();
-        for (Deque<Revision> history : List.of(undo, redo)) {
-            List<Revision> renamed =
-                    history.stream().map(each -> each.named(name)).toList();
+        for (Deque<Scene> history : List.of(undo, redo)) {
+            List<Scene> renamed = history.stream()
+                    .map(each -> each.edited(each.revision().named(name), each.instance()))
+                    .toList();
             history.clear();
             history.addAll(renamed);
         }
-        show(revision().named(name));
+        show(current.get().edited(revision().named(name), instance()));
     }
 
     /**
@@ -249,22 +267,15 @@ public final class Document {
     public void drag(Map<Integer, Point> positions) {
         Revision moved = revision().moved(positions, pairWhileDragging.get());
         if (!dragging.get()) {
-            beforeDrag = revision();
+            beforeDrag = current.get();
             dragging.set(true);
         }
-        show(moved);
-    }
-
-    /** Returns a function that gives the instance as it would be with a node dragged to a spot. Any thread may call it. */
-    public BiFunction<Integer, Point, Instance> mover() {
-        Revision now = revision();
-        boolean pairAgain = pairWhileDragging.get();
-        return (node, spot) -> now.moved(Map.of(node, spot), pairAgain).instance();
+        show(current.get().edited(moved, beforeDrag.instance()));
     }
 
     public void endDrag() {
         if (dragging.get()) {
-            if (!revision().equals(beforeDrag)) {
+            if (!revision().equals(beforeDrag.revision())) {
                 pushUndo(beforeDrag);
             }
             dragging.set(false);
@@ -287,11 +298,11 @@ public final class Document {
         moveInHistory(redo, undo);
     }
 
-    private void moveInHistory(Deque<Revision> from, Deque<Revision> to) {
+    private void moveInHistory(Deque<Scene> from, Deque<Scene> to) {
         endDrag();
         if (!from.isEmpty()) {
-            to.push(revision());
-            show(from.pop());
+            to.push(current.get());
+            show(current.get().restored(from.pop()));
         }
     }
 
@@ -299,12 +310,12 @@ public final class Document {
     public void apply(Revision next) {
         endDrag();
         if (!next.equals(revision())) {
-            pushUndo(revision());
-            show(next);
+            pushUndo(current.get());
+            show(current.get().edited(next, instance()));
         }
     }
 
-    private void pushUndo(Revision earlier) {
+    private void pushUndo(Scene earlier) {
         undo.push(earlier);
         redo.clear();
         if (undo.size() > Math.min(MOST_UNDO, MOST_NODES_IN_HISTORY / instance().size())) {
@@ -318,16 +329,16 @@ public final class Document {
         canRedo.set(!redo.isEmpty());
     }
 
-    private void show(Revision next) {
+    private void show(Scene next) {
         show(next, Edit.between(instance(), next.instance()));
     }
 
-    private void show(Revision next, Edit edit) {
+    private void show(Scene next, Edit edit) {
         // A user who goes back to the own constraints wants them after all, so the next save must ask again.
         agreedToDrop = agreedToDrop.filter(own -> !own.equals(next.instance().precedence()));
         unsaved.set(!next.instance().equals(saved.instance()));
         updateUndoAndRedo();
-        revision.set(next);
+        current.update(earlier -> next);
         edits.fire(edit);
     }
 }

@@ -114,7 +114,7 @@ public final class OpenAndSave {
                             reading.ownFormat() && FileNames.ending(file).equals("tsp"));
             Revision onFile = own.isPresent() ? Revision.of(reading.instance()) : revision;
             return () -> unlessEditsAreLost(() -> {
-                document.open(revision, onFile, own, reading.capacity());
+                document.open(scene -> scene.opening(revision), onFile, own, reading.capacity());
                 last = Optional.of(request);
                 settings.addRecentFile(request.path());
                 jobs.messages().notes(reading.notes());

@@ -12,9 +12,13 @@ import org.achci.problem.Instance;
  *
  * @param contest missing while a slow solve is first under way. During a drag it may be of positions a moment older
  *     than the instance's, but it always has the same nodes.
- * @param change what has become of that contest since the {@link Baseline}, if anything
+ * @param change what has become of that contest since the scene's baseline, if anything
  */
 public record SolvedState(Instance instance, Optional<Contest> contest, Optional<Change> change) {
+    static SolvedState unsolved(Instance instance) {
+        return new SolvedState(instance, Optional.empty(), Optional.empty());
+    }
+
     /** The contests that need not be solved again. */
     Stream<Contest> contests() {
         return Stream.concat(contest.stream(), change.map(Change::before).stream());

@@ -1,11 +1,11 @@
 package org.achci.ui.explore;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.layout.VBox;
 import org.achci.explore.Cause;
 import org.achci.explore.Change;
-import org.achci.method.MethodChoice;
 import org.achci.ui.control.Controls;
 import org.achci.ui.control.SentenceView;
 
@@ -13,12 +13,12 @@ import org.achci.ui.control.SentenceView;
 final class CauseCard extends VBox {
     private final Hyperlink link;
     private final SentenceView sentence = new SentenceView();
-    private MethodChoice choice = MethodChoice.PAPER;
+    private Optional<Cause> shown = Optional.empty();
 
-    CauseCard(String id, Consumer<MethodChoice> showParting) {
+    CauseCard(String id, Consumer<Cause> showParting) {
         link = Controls.described(new Hyperlink("Why"), id + "-link", "Open this step in Steps, before beside after");
         link.setMinWidth(0);
-        link.setOnAction(event -> showParting.accept(choice));
+        link.setOnAction(event -> shown.ifPresent(showParting));
         sentence.setId(id);
         sentence.setOnMouseClicked(event -> link.fire());
         getStyleClass().add("cause");
@@ -26,7 +26,7 @@ final class CauseCard extends VBox {
     }
 
     void show(Change change, Cause cause) {
-        choice = cause.now().choice();
+        shown = Optional.of(cause);
         link.setText("Why: " + change.heading(cause) + " ›");
         sentence.show(cause.sentence());
     }

@@ -18,17 +18,14 @@ import org.achci.explore.Change;
 import org.achci.figure.story.Sentence;
 import org.achci.format.text.Numbers;
 import org.achci.method.Contest;
-import org.achci.method.MethodChoice;
 import org.achci.method.Solved;
 import org.achci.problem.Coordinates;
-import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Controls;
 import org.achci.ui.control.SentenceView;
 import org.achci.ui.document.SolvedState;
 
 /** What the last change did to the two costs, and the step that caused it. Before any change, an invitation to drag. */
 final class ChangePanel extends VBox {
-    private final Workspace workspace;
     private final Label title = Controls.paragraph("", "heading");
     private final Label invitation = Controls.paragraph("", Styles.TEXT_MUTED);
     private final GridPane costs = new GridPane(10, 4);
@@ -38,9 +35,8 @@ final class ChangePanel extends VBox {
     private final List<CauseCard> causes;
     private final Node switches;
 
-    /** A click on a cause hands the selection whose run it is about to the action. */
-    ChangePanel(Workspace workspace, ExploreModel model, Consumer<MethodChoice> showParting) {
-        this.workspace = workspace;
+    /** A click on a cause hands it to the action. */
+    ChangePanel(ExploreModel model, Consumer<Cause> showParting) {
         getStyleClass().add("section");
         title.setId("change-title");
         invitation.setId("invitation");
@@ -59,8 +55,8 @@ final class ChangePanel extends VBox {
         getChildren().addAll(title, invitation, costs, edges, causes.get(0), causes.get(1), caveat, switches);
     }
 
-    void refresh() {
-        SolvedState shown = workspace.live().shown();
+    void show(ExploreSnapshot snapshot) {
+        SolvedState shown = snapshot.solved();
         Optional<Change> change = shown.change();
         boolean movable = shown.instance().geometry() instanceof Coordinates;
         title.setText(change.map(Change::title).orElse(movable ? "Drag any node" : "Nothing can be moved"));
@@ -70,9 +66,7 @@ final class ChangePanel extends VBox {
                         : "The costs come from a matrix, and not from the positions. A drag would change none of them.");
         Controls.show(invitation, change.isEmpty());
         Controls.show(costs, change.isPresent());
-        Controls.show(
-                switches,
-                change.isPresent() || workspace.live().baseline().pinned().get());
+        Controls.show(switches, change.isPresent() || snapshot.pinned());
         change.ifPresent(this::showCosts);
         edges.show(change.map(Change::lostAndGained).orElse(Sentence.NONE));
         Controls.show(

@@ -7,10 +7,8 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.Property;
 import org.achci.explore.Change;
-import org.achci.explore.ChangePicture;
 import org.achci.explore.SweepBand;
 import org.achci.explore.SweepChart;
 import org.achci.explore.SweepCurve;
@@ -18,52 +16,43 @@ import org.achci.figure.compose.Slide;
 import org.achci.figure.paint.Drawing;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Panel;
-import org.achci.figure.picture.Picture;
 import org.achci.figure.story.Sentence;
 import org.achci.method.Contest;
 import org.achci.problem.Point;
+import org.achci.scene.Scene;
+import org.achci.scene.Tab;
 import org.achci.ui.canvas.Editor;
 import org.achci.ui.canvas.Grip;
 import org.achci.ui.canvas.Subject;
 import org.achci.ui.canvas.Workspace;
-import org.achci.ui.document.SolvedState;
 import org.achci.ui.work.Command;
-import org.achci.ui.work.OnChange;
-import org.achci.ui.work.Signal;
 
 /** The finished tour with what the last change did to it, and whatever the selection or a sweep adds. */
-public final class ExploreModel implements Subject {
+public final class ExploreModel implements Subject<ExploreSnapshot> {
     private final Workspace workspace;
-    private final BooleanProperty onShow = new SimpleBooleanProperty();
-    private final BooleanProperty beside = new SimpleBooleanProperty();
-    private final Signal changed = new Signal();
-    private final Placement placement;
+    private final WhereElse whereElse;
     private final Reshaping reshaping;
     private final Sweeper sweeper;
+    private ExploreSnapshot snapshot;
 
     public ExploreModel(Workspace workspace) {
         this.workspace = workspace;
-        this.sweeper = new Sweeper(workspace, onShow);
-        BooleanProperty mapping = new SimpleBooleanProperty();
-        OnChange.of(onShow, sweeper.sweep()).run(() -> mapping.set(onShow.get() && !sweeping()));
-        this.placement = new Placement(workspace, mapping);
+        this.sweeper = new Sweeper(workspace);
+        this.whereElse = new WhereElse(workspace);
         this.reshaping = new Reshaping(workspace);
-        workspace.live().onShown(edit -> changed.fire());
-        workspace.document().onOpened(() -> beside.set(false));
-        OnChange.of(
-                        placement.changed(),
-                        sweeper.changed(),
-                        beside,
-                        workspace.editor().selection())
-                .run(changed::fire);
+        this.snapshot = takeSnapshot();
+        workspace.editor().askedWhereElse().subscribe(whereElse::ask);
+        workspace.current().follow(sweeper::refresh);
+        workspace.current().follow(whereElse::refresh);
+        workspace.current().follow(() -> {
+            if (workspace.scene().tab() == Tab.EXPLORE && !workspace.live().catchingUp()) {
+                snapshot = takeSnapshot();
+            }
+        });
     }
 
-    public BooleanProperty onShow() {
-        return onShow;
-    }
-
-    public Placement placement() {
-        return placement;
+    public WhereElse whereElse() {
+        return whereElse;
     }
 
     public Reshaping reshaping() {
@@ -75,67 +64,49 @@ public final class ExploreModel implements Subject {
     }
 
     public Command pinCommand() {
-        return Command.toggle("_Pin \"before\"", workspace.live().baseline().pinned())
-                .on("K")
-                .helped("Pin \"before\", to add up many moves");
+        Property<Boolean> pinned = workspace
+                .current()
+                .part(
+                        scene -> scene.baseline().pinned(),
+                        (scene, wanted) -> scene.withBaseline(scene.baseline().withPin(wanted, scene.instance())));
+        return Command.toggle("_Pin \"before\"", pinned).on("K").helped("Pin \"before\", to add up many moves");
     }
 
     public Command besideCommand() {
+        Property<Boolean> beside = workspace
+                .current()
+                .part(
+                        scene -> scene.exploration().beside(),
+                        (scene, wanted) ->
+                                scene.withExploration(scene.exploration().withBeside(wanted)));
         return Command.toggle("Before be_side now", beside).on("Shift+K").helped("Show before beside now");
     }
 
     /** Maps the node that is pointed at or selected. If that is mapped already, it shows the other layer. */
     public Command whereElseCommand() {
-        return Command.of("Where _else could the node go?", this::whereElse).on("H");
+        return Command.of("Where _else could the node go?", this::askWhereElse).on("H");
     }
 
     public boolean sweeping() {
-        return sweeper.sweep().getValue().isPresent();
+        return sweeper.sweep().isPresent();
     }
 
     @Override
-    public Signal pictureChanged() {
-        return changed;
-    }
-
-    @Override
-    public Supplier<List<Panel>> panels() {
-        SolvedState shown = workspace.live().shown();
-        if (sweeper.preview().isPresent()) {
-            Change preview = sweeper.preview().orElseThrow();
-            return () ->
-                    List.of(Panel.of(new ChangePicture(preview, preview.after().instance()).shape()));
-        }
-        List<Mark> marks = new ArrayList<>(sweeping() ? List.of() : reshaping.marks());
-        shown.contest().ifPresent(contest -> marks.addAll(placement.marks(contest)));
-        boolean two = beside.get() && !sweeping();
-        // The tour under the pointer takes the place of the change, as both at once could not be told apart.
-        Optional<Change> change = shown.change().filter(each -> !sweeping() && (two || !placement.probing()));
-        return () -> {
-            if (change.isPresent() && two) {
-                List<Panel> both = new ChangePicture(change.get(), shown.instance()).beside();
-                return List.of(
-                        both.get(0), both.get(1).showing(both.get(1).picture().with(marks)));
-            }
-            Picture picture = change.map(each -> new ChangePicture(each, shown.instance()).overlaid())
-                    .or(() ->
-                            shown.contest().map(contest -> ChangePicture.unchanged(shown.instance(), contest.chosen())))
-                    .orElse(Picture.of(shown.instance()));
-            return List.of(Panel.of(picture.with(marks)));
-        };
+    public ExploreSnapshot snapshot() {
+        return snapshot;
     }
 
     @Override
     public List<Grip> grips() {
         return sweeping()
                 ? List.of()
-                : Stream.concat(placement.grips().stream(), reshaping.grips().stream())
+                : Stream.concat(whereElse.grips().stream(), reshaping.grips().stream())
                         .toList();
     }
 
     @Override
     public void onPointer(Optional<Point> spot) {
-        placement.pointAt(spot);
+        whereElse.pointAt(spot);
     }
 
     /** What is on show, as a slide. During a sweep that is its chart. Any thread may run the supplier. */
@@ -143,47 +114,69 @@ public final class ExploreModel implements Subject {
         Optional<SweepCurve> curve = sweeper.curve();
         if (curve.isPresent()) {
             Optional<SweepBand> band = sweeper.band();
-            OptionalDouble value = OptionalDouble.of(sweeper.value());
+            OptionalDouble value = OptionalDouble.of(
+                    workspace.scene().exploration().shape().orElseThrow().value());
             return () -> SweepChart.slide(curve.get(), band, value, style.palette());
         }
         Optional<Change> change = workspace.live().shown().change();
-        placement.pointAt(Optional.empty());
+        whereElse.pointAt(Optional.empty());
         Sentence caption = change.stream()
                 .flatMap(each -> each.lines().stream())
                 .reduce((first, next) -> first.then(" ").then(next))
-                .orElse(Sentence.of(contest.verdict()));
+                .orElse(Sentence.of(contest.costs() + "."));
         List<Mark> ring =
-                placement.node().stream().<Mark>mapToObj(Mark.Selected::new).toList();
-        Supplier<List<Panel>> panels = panels();
+                whereElse.node().stream().<Mark>mapToObj(Mark.Selected::new).toList();
+        ExploreSnapshot shown = snapshot;
         String heading = change.map(Change::title).orElse("The tour");
         String corner = Slide.nameOf(contest.instance()) + " · "
                 + contest.chosen().name().title();
         return () -> {
-            List<Panel> all = new ArrayList<>(panels.get());
+            List<Panel> all = new ArrayList<>(shown.panels());
             Panel last = all.remove(all.size() - 1);
             all.add(last.showing(last.picture().with(ring)));
             return new Slide(heading, corner, all, caption, style);
         };
     }
 
-    private void whereElse() {
+    private ExploreSnapshot takeSnapshot() {
+        Scene scene = workspace.scene();
+        List<Mark> marks = new ArrayList<>(sweeping() ? List.of() : reshaping.marks());
+        workspace.shown().contest().ifPresent(contest -> marks.addAll(whereElse.marks(contest)));
+        return new ExploreSnapshot(
+                workspace.shown(),
+                showing(),
+                sweeper.preview(),
+                marks,
+                scene.baseline().pinned());
+    }
+
+    private ExploreSnapshot.Showing showing() {
+        if (!sweeping() && workspace.scene().exploration().beside()) {
+            return ExploreSnapshot.Showing.BESIDE;
+        }
+        return sweeping() || whereElse.probed().isPresent()
+                ? ExploreSnapshot.Showing.HIDDEN
+                : ExploreSnapshot.Showing.OVERLAID;
+    }
+
+    private void askWhereElse() {
         Editor editor = workspace.editor();
         int pointed = editor.pointedAt().get();
         List<Integer> nodes = pointed == Editor.NO_NODE ? editor.selection().get() : List.of(pointed);
-        sweeper.close();
+
         if (nodes.size() != 1) {
             workspace
                     .messages()
                     .note("Select one node first. The map then shows what would happen with it anywhere else.");
-        } else if (placement.node().equals(OptionalInt.of(nodes.get(0)))) {
-            placement
+        } else if (whereElse.node().equals(OptionalInt.of(nodes.get(0)))) {
+            whereElse
                     .layer()
                     .set(
-                            placement.layer().get() == Mark.Heat.Layer.RATIO
+                            whereElse.layer().get() == Mark.Heat.Layer.RATIO
                                     ? Mark.Heat.Layer.REGIONS
                                     : Mark.Heat.Layer.RATIO);
         } else {
-            placement.ask(nodes.get(0));
+            whereElse.ask(nodes.get(0));
         }
     }
 }

@@ -10,8 +10,8 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.achci.explore.Cause;
 import org.achci.explore.Sweep;
-import org.achci.method.MethodChoice;
 import org.achci.ui.canvas.PictureView;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Controls;
@@ -24,22 +24,10 @@ import org.achci.ui.work.OnChange;
 public final class ExploreView extends BorderPane {
     private final PictureView canvas;
 
-    /** The action opens the parting step of a selection's run in Steps. */
-    public ExploreView(Workspace workspace, ExploreModel model, Consumer<MethodChoice> showParting) {
-        canvas = new PictureView("explore-canvas", workspace, model);
-        OnChange.of(canvas.framed())
-                .run(() -> model.placement().cover(canvas.viewport().visible()));
-        // The control that has the focus is about to disappear, which would leave the keys with no target.
-        OnChange.of(model.sweeper().sweep()).run(canvas::requestFocus);
-        ChangePanel change = new ChangePanel(workspace, model, showParting);
+    /** The action opens a cause's parting step in Steps. */
+    public ExploreView(Workspace workspace, ExploreModel model, Consumer<Cause> showParting) {
+        ChangePanel change = new ChangePanel(model, showParting);
         SelectionPanel selection = new SelectionPanel(workspace, model);
-        OnChange.of(model.pictureChanged(), workspace.live().baseline().pinned())
-                .runNowToo(workspace.jobs().coalesced(() -> {
-                    if (model.onShow().get()) {
-                        change.refresh();
-                        selection.refresh();
-                    }
-                }));
         ScrollPane sections = new ScrollPane(new VBox(change, selection));
         sections.setFitToWidth(true);
         sections.setFocusTraversable(false);
@@ -49,8 +37,22 @@ public final class ExploreView extends BorderPane {
         StackPane side = new StackPane();
         side.getStyleClass().add("side");
         side.setMinHeight(0);
-        OnChange.of(model.sweeper().sweep())
-                .runNowToo(() -> side.getChildren().setAll(model.sweeping() ? sweep.get() : usual));
+        canvas = new PictureView("explore-canvas", workspace, model, snapshot -> {
+            if (model.sweeping()) {
+                sweep.get().show(snapshot.preview());
+            } else {
+                change.show(snapshot);
+                selection.refresh();
+            }
+            Node panel = model.sweeping() ? sweep.get() : usual;
+            if (!side.getChildren().contains(panel)) {
+                side.getChildren().setAll(panel);
+            }
+        });
+        canvas.framed()
+                .subscribe(frame -> model.whereElse().cover(canvas.viewport().visible()));
+        // The control that has the focus is about to disappear, which would leave the keys with no target.
+        OnChange.of(workspace.current().watch(model::sweeping)).run(canvas::requestFocus);
         setCenter(canvas);
         setRight(side);
     }

@@ -35,9 +35,9 @@ final class SelectionPanel extends VBox {
         getStyleClass().addAll("section", "below");
         title.setId("selection-title");
         text.setId("selection-text");
-        Placement placement = model.placement();
+        WhereElse whereElse = model.whereElse();
         for (Mark.Heat.Layer layer : Mark.Heat.Layer.values()) {
-            Command choice = Command.choice(layer.title(), placement.layer(), layer)
+            Command choice = Command.choice(layer.title(), whereElse.layer(), layer)
                     .helped(layer.title() + " on the map (H shows the other)");
             layers.getButtons()
                     .add(Controls.toggle("layer-" + layer.name().toLowerCase(Locale.ROOT), layer.title(), choice));
@@ -49,8 +49,8 @@ final class SelectionPanel extends VBox {
                 Controls.button("where-else", "Where else could it go?", Feather.MAP, model.whereElseCommand()));
         spots = Controls.row(
                 "small",
-                Controls.button("to-best", "To the best spot", Feather.TRENDING_DOWN, placement.moveCommand(true)),
-                Controls.button("to-worst", "To the worst", Feather.TRENDING_UP, placement.moveCommand(false)));
+                Controls.button("to-best", "To the best spot", Feather.TRENDING_DOWN, whereElse.moveCommand(true)),
+                Controls.button("to-worst", "To the worst", Feather.TRENDING_UP, whereElse.moveCommand(false)));
         List<Ikon> icons =
                 List.of(Feather.MAXIMIZE_2, Feather.MINIMIZE_2, Feather.ROTATE_CCW, Feather.ROTATE_CW, Feather.REPEAT);
         List<Command> commands = model.reshaping().commands();
@@ -68,15 +68,15 @@ final class SelectionPanel extends VBox {
 
     void refresh() {
         Instance instance = workspace.document().instance();
-        Placement placement = model.placement();
-        boolean one = placement.node().isPresent();
+        WhereElse whereElse = model.whereElse();
+        boolean one = whereElse.node().isPresent();
         List<Integer> selected = workspace.editor().selection().get();
         boolean offered = !one && selected.size() == 1;
         boolean several = model.reshaping().possible();
-        boolean mapped = one && Placement.trials(workspace).obstacleToMap().isEmpty();
+        boolean mapped = one && whereElse.obstacle().isEmpty();
         if (one) {
-            title.setText("Where else could " + instance.label(placement.node().orElseThrow()) + " go?");
-            text.setText(placement.explanation());
+            title.setText("Where else could " + instance.label(whereElse.node().orElseThrow()) + " go?");
+            text.setText(whereElse.explanation());
         } else if (offered) {
             title.setText(instance.label(selected.get(0)) + " selected");
         } else if (several) {
@@ -90,7 +90,7 @@ final class SelectionPanel extends VBox {
         Controls.show(ask, offered);
         Controls.show(text, !offered);
         Controls.show(layers, mapped);
-        Controls.show(spots, mapped && placement.layer().get() != Mark.Heat.Layer.REGIONS);
+        Controls.show(spots, mapped && whereElse.layer().get() != Mark.Heat.Layer.REGIONS);
         Controls.show(reshape, several);
     }
 }

@@ -6,6 +6,8 @@ import atlantafx.base.theme.Styles;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.SimpleDoubleProperty;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
@@ -32,6 +34,10 @@ final class SweepPanel extends VBox {
     private final Label finding = Controls.paragraph("");
     private final Slider slider = Controls.described(new Slider(0, 1, 0), "sweep-value", "The shape on show (← and →)");
     private final Button keep;
+    private boolean following;
+
+    /** The value whose shape the map shows. It follows the slider as fast as the shapes are solved. */
+    private final DoubleProperty shown = new SimpleDoubleProperty();
 
     SweepPanel(Workspace workspace, Sweeper sweeper) {
         this.sweeper = sweeper;
@@ -39,14 +45,26 @@ final class SweepPanel extends VBox {
         value.setId("sweep-at");
         finding.setId("sweep-finding");
         ChartView chart = new ChartView(
-                "sweep-chart", workspace.jobs(), workspace.appearance().theme(), this::chart, sweeper.changed());
+                "sweep-chart",
+                workspace.jobs(),
+                workspace.appearance().theme(),
+                this::chart,
+                shown,
+                workspace.current().watch(sweeper::curve),
+                workspace.current().watch(sweeper::band));
         chart.setMinHeight(170);
         setVgrow(chart, Priority.ALWAYS);
         slider.getStyleClass().add(Styles.SMALL);
         slider.setBlockIncrement(1);
-        OnChange.of(slider.valueProperty())
-                .run(() -> sweeper.step(
-                        (int) Math.round(slider.getValue()) - sweeper.index().get()));
+        OnChange.of(
+                        workspace.current().watch(sweeper::index),
+                        workspace.current().watch(sweeper::last))
+                .runNowToo(this::followSweeper);
+        OnChange.of(slider.valueProperty()).run(() -> {
+            if (!following) {
+                sweeper.slideTo((int) Math.round(slider.getValue()));
+            }
+        });
         keep = Controls.button("keep-shape", "Keep this shape", Feather.CHECK, sweeper.keepCommand());
         Button close = Controls.button(
                 "close-sweep", "", Feather.X, "Close the sweep, and keep nothing (Esc)", sweeper::close);
@@ -58,27 +76,36 @@ final class SweepPanel extends VBox {
                         value,
                         finding,
                         Controls.row("small", keep));
-        OnChange.of(sweeper.changed()).runNowToo(workspace.jobs().coalesced(this::refresh));
     }
 
     private JFreeChart chart(Theme theme) {
         return sweeper.curve()
-                .map(curve -> SweepChart.of(curve, sweeper.band(), OptionalDouble.of(sweeper.value()), theme))
+                .map(curve -> SweepChart.of(curve, sweeper.band(), OptionalDouble.of(shown.get()), theme))
                 .orElseGet(() -> RunCharts.blank("Cost ratio", theme));
     }
 
-    private void refresh() {
-        int index = sweeper.index().get();
-        title.setText(sweeper.sweep().getValue().map(Sweep::title).orElse(""));
-        slider.setMax(Math.max(index, sweeper.last()));
-        if (Math.round(slider.getValue()) != index) {
-            slider.setValue(index);
+    private void followSweeper() {
+        following = true;
+        slider.setMax(sweeper.last());
+        if (Math.round(slider.getValue()) != sweeper.index()) {
+            slider.setValue(sweeper.index());
         }
+        following = false;
+    }
+
+    void show(Optional<Sweeper.Preview> preview) {
+        Sweep sweep = sweeper.sweep().orElseThrow();
+        shown.set(preview.map(Sweeper.Preview::value).orElse(sweep.neutral()));
+        title.setText(sweep.title());
         Optional<SweepCurve> curve = sweeper.curve();
-        value.setText(curve.map(known -> known.tell(known.stops().get(index))).orElse(""));
+        value.setText(curve.flatMap(known -> known.stops().stream()
+                        .filter(stop -> stop.value() == shown.get())
+                        .findFirst()
+                        .map(known::tell))
+                .orElse(""));
         finding.setText(Stream.of(curve.map(SweepCurve::finding), sweeper.band().map(SweepBand::finding))
                 .flatMap(Optional::stream)
                 .collect(joining(" ")));
-        keep.setDisable(sweeper.preview().isEmpty());
+        keep.setDisable(preview.isEmpty());
     }
 }

@@ -1,18 +1,11 @@
 package org.achci.ui.explore;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.IntegerProperty;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleIntegerProperty;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.value.ObservableValue;
 import org.achci.explore.Change;
 import org.achci.explore.Shapes;
 import org.achci.explore.Sweep;
@@ -22,52 +15,58 @@ import org.achci.method.Contest;
 import org.achci.method.MethodChoice;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
+import org.achci.problem.Point;
 import org.achci.scene.Edit;
+import org.achci.scene.Exploration;
+import org.achci.scene.Scene;
+import org.achci.scene.Tab;
 import org.achci.ui.canvas.Workspace;
-import org.achci.ui.document.Document;
 import org.achci.ui.work.Command;
-import org.achci.ui.work.OnChange;
-import org.achci.ui.work.Signal;
-import org.achci.ui.work.Worker;
+import org.achci.ui.work.Derived;
 
 /** A sweep in the window: its curve, the suite behind it, and the instance at the slider's value, which is only a preview until it is kept. */
 public final class Sweeper {
-    private record BandKey(Sweep sweep, MethodChoice choice, Layout layout) {}
+    /** A sweep of one instance by one method. */
+    private record Swept(Sweep sweep, MethodChoice choice, Instance instance, long seed) {
+        Instance at(double value) {
+            return sweep.at(instance, value, seed);
+        }
+    }
+
+    private record Stop(Swept swept, double value) {}
+
+    private record SuiteSweep(Sweep sweep, MethodChoice choice, Layout layout) {}
+
+    /** A value of the slider, and the change from the instance to its shape there. */
+    public record Preview(double value, Change change) {}
 
     private final Workspace workspace;
-    private final Document document;
-    private final Worker curves;
-    private final Worker bands;
-    private final Worker previews;
-    private final ObjectProperty<Optional<Sweep>> sweep = new SimpleObjectProperty<>(Optional.empty());
-    private final IntegerProperty index = new SimpleIntegerProperty();
-    private final Signal changed = new Signal();
-    private final Map<BandKey, SweepBand> knownBands = new HashMap<>();
+    private final Derived<Swept, SweepCurve> curve;
+    private final Derived<SuiteSweep, SweepBand> suiteSweep;
+    private final Derived<Stop, Preview> preview;
+    private final Map<SuiteSweep, SweepBand> bands = new ConcurrentHashMap<>();
+    private Optional<Swept> swept = Optional.empty();
     private List<Double> values = List.of();
-    private Optional<SweepCurve> curve = Optional.empty();
-    private Optional<Change> preview = Optional.empty();
 
-    Sweeper(Workspace workspace, BooleanProperty onShow) {
+    Sweeper(Workspace workspace) {
         this.workspace = workspace;
-        this.document = workspace.document();
-        this.curves = workspace.jobs().worker("Sweeping");
-        this.bands = workspace.jobs().worker("Sweeping the suite");
-        this.previews = workspace.jobs().worker("");
-        curves.onGivenUp(this::close);
-        document.onEdit(edit -> {
-            if (edit.kind() == Edit.Kind.OPENED) {
-                close();
-            } else {
-                restart();
-            }
+        this.curve = workspace.derive(
+                "Sweeping",
+                (each, job) -> SweepCurve.of(each.sweep(), each.choice(), each.instance(), each.seed(), job));
+        this.suiteSweep = workspace.derive("Sweeping the suite", (each, job) -> {
+            SweepBand band = SweepBand.of(each.sweep(), each.choice(), each.layout(), job);
+            bands.put(each, band);
+            return band;
         });
-        OnChange.of(sweep, workspace.choice(), document.dragging()).run(this::restart);
-        OnChange.of(onShow).run(() -> sweep.set(sweep.get().filter(each -> onShow.get())));
-        OnChange.of(index).run(this::solvePreview);
+        this.preview = workspace.derive("", (stop, job) -> {
+            Swept of = stop.swept();
+            Contest before = workspace.live().contestOn(of.instance(), of.choice(), job);
+            return new Preview(stop.value(), Change.of(before, Contest.of(of.at(stop.value()), of.choice(), job)));
+        });
     }
 
     public Command command(Sweep chosen) {
-        return Command.of("Sweep: " + chosen.title().toLowerCase(Locale.ROOT), () -> sweep.set(Optional.of(chosen)))
+        return Command.of("Sweep: " + chosen.title().toLowerCase(Locale.ROOT), () -> open(chosen))
                 .on(chosen == Sweep.REVERSE ? "Shift+X" : "Shift+W");
     }
 
@@ -75,140 +74,118 @@ public final class Sweeper {
         return Command.of("Keep this shape", this::keep).helped("Make the shape on show the instance, as one edit");
     }
 
-    public void close() {
-        sweep.set(Optional.empty());
-    }
-
-    public ObservableValue<Optional<Sweep>> sweep() {
-        return sweep;
-    }
-
-    /** The slider's place among the values. */
-    public IntegerProperty index() {
-        return index;
-    }
-
     /** The keys that step in Steps move the slider here. */
     public List<Command> stepCommands() {
         return List.of(
-                Command.of("The first shape", () -> step(-last())).on("Home"),
-                Command.of("The shape before", () -> step(-1)).on("Left", "Page Up"),
-                Command.of("The next shape", () -> step(1)).on("Right", "Page Down"),
-                Command.of("The last shape", () -> step(last())).on("End"));
+                Command.of("The first shape", () -> slideTo(0)).on("Home"),
+                Command.of("The shape before", () -> slideTo(index() - 1)).on("Left", "Page Up"),
+                Command.of("The next shape", () -> slideTo(index() + 1)).on("Right", "Page Down"),
+                Command.of("The last shape", () -> slideTo(last())).on("End"));
     }
 
-    /** Moves the slider by so many values, as far as it goes. */
-    public void step(int by) {
-        if (!values.isEmpty()) {
-            index.set(Math.max(0, Math.min(last(), index.get() + by)));
-        }
+    public Optional<Sweep> sweep() {
+        return shape().map(Exploration.Shape::sweep);
+    }
+
+    public void close() {
+        workspace.update(scene -> scene.withShape(Optional.empty()));
+    }
+
+    /** The slider's place among the values. */
+    public int index() {
+        return shape().map(open -> values.indexOf(open.value())).orElse(0);
+    }
+
+    /** Moves the slider to a place, or as near to it as it goes. */
+    public void slideTo(int index) {
+        Optional<Exploration.Shape> moved =
+                sweep().map(open -> new Exploration.Shape(open, values.get(Math.max(0, Math.min(last(), index)))));
+        workspace.update(scene -> scene.withShape(moved));
     }
 
     int last() {
         return Math.max(0, values.size() - 1);
     }
 
-    Signal changed() {
-        return changed;
-    }
-
     public Optional<SweepCurve> curve() {
-        return curve;
+        return curve.current();
     }
 
     public Optional<SweepBand> band() {
-        return curve.map(known -> knownBands.get(keyOf(known)));
+        return suiteSweep().map(bands::get);
     }
 
-    double value() {
-        return values.get(index.get());
+    /** The shape at the slider, or one that it has just left. It is empty where the instance is as it is. */
+    Optional<Preview> preview() {
+        return preview.latest(stop ->
+                shape().filter(Exploration.Shape::swept).isPresent() && swept.equals(Optional.of(stop.swept())));
     }
 
-    /** From the document to the shape at the slider, unless that is the document's own. */
-    public Optional<Change> preview() {
-        return preview;
-    }
-
-    private BandKey keyOf(SweepCurve known) {
-        Layout layout = document.revision().layout();
-        return new BandKey(
-                known.sweep(),
-                known.choice(),
-                Layout.OF_THE_PAPER.contains(layout) ? layout : Shapes.resembled(known.instance()));
-    }
-
-    private void restart() {
-        Stream.of(curves, bands, previews).forEach(Worker::stop);
-        curve = Optional.empty();
-        values = List.of();
-        show(Optional.empty());
-        sweep.get().filter(each -> !document.dragging().get()).ifPresent(this::start);
-    }
-
-    private void start(Sweep chosen) {
-        Instance instance = document.instance();
-        MethodChoice choice = workspace.choice().get();
-        long seed = document.revision().seed();
-        if (!workspace.messages().attempt(() -> values = SweepCurve.values(chosen, choice, instance))) {
+    void refresh() {
+        Scene scene = workspace.scene();
+        Optional<Swept> now = sweep().map(open -> new Swept(
+                open, scene.choice(), scene.instance(), scene.revision().seed()));
+        if (now.isPresent()
+                && !now.equals(swept)
+                && !workspace
+                        .messages()
+                        .attempt(() ->
+                                values = SweepCurve.values(now.get().sweep(), scene.choice(), scene.instance()))) {
             close();
             return;
         }
-        index.set(values.indexOf(chosen.neutral()));
-        changed.fire();
-        curves.submit(job -> SweepCurve.of(chosen, choice, instance, seed, job), made -> {
-            curve = Optional.of(made);
-            changed.fire();
-            BandKey key = keyOf(made);
-            if (!knownBands.containsKey(key)) {
-                bands.submit(job -> SweepBand.of(chosen, choice, key.layout(), job), band -> {
-                    knownBands.put(key, band);
-                    changed.fire();
-                });
-            }
-        });
-    }
-
-    private void solvePreview() {
-        Sweep chosen = sweep.get().orElseThrow();
-        Instance instance = document.instance();
-        MethodChoice choice = workspace.choice().get();
-        Optional<Contest> present = workspace.live().settled();
-        double value = value();
-        long seed = document.revision().seed();
-        previews.follow(
-                job -> value == chosen.neutral()
-                        ? Optional.<Change>empty()
-                        : Optional.of(Change.of(
-                                present.orElseGet(() -> Contest.of(instance, choice, job)),
-                                Contest.of(chosen.at(instance, value, seed), choice, job))),
-                this::show);
-        changed.fire();
-    }
-
-    private void show(Optional<Change> next) {
-        boolean refit = preview.isPresent() || next.isPresent();
-        preview = next;
-        // Spread children may leave the view, so the camera goes with the preview, and back with it.
-        if (refit) {
-            workspace
-                    .viewing()
-                    .fit(next.map(change -> change.after().instance()).orElse(document.instance()));
+        swept = now;
+        Optional<Swept> active = swept.filter(each -> !workspace.dragging());
+        curve.want(active);
+        suiteSweep.want(suiteSweep().filter(each -> !bands.containsKey(each)));
+        preview.want(
+                active.flatMap(
+                        each -> shape().filter(Exploration.Shape::swept).map(open -> new Stop(each, open.value()))),
+                true);
+        boolean cancelled = active.isPresent() && !curve.pending() && curve().isEmpty();
+        if (cancelled) {
+            close();
+        } else if (workspace.camera().fitted()) {
+            // Spread children may leave the view, so the camera goes with the preview.
+            preview()
+                    .ifPresent(shown ->
+                            workspace.viewing().fit(shown.change().after().instance()));
         }
-        changed.fire();
+    }
+
+    private Optional<Exploration.Shape> shape() {
+        return workspace.scene().exploration().shape();
+    }
+
+    /** The suite is swept once the instance has been, as both need every core. */
+    private Optional<SuiteSweep> suiteSweep() {
+        Layout layout = workspace.scene().revision().layout();
+        return curve().map(known -> new SuiteSweep(
+                known.sweep(),
+                known.choice(),
+                Layout.OF_THE_PAPER.contains(layout) ? layout : Shapes.resembled(known.instance())));
+    }
+
+    private void open(Sweep chosen) {
+        if (!sweep().equals(Optional.of(chosen))) {
+            workspace.update(
+                    scene -> scene.withTab(Tab.EXPLORE).withShape(Optional.of(Exploration.Shape.unswept(chosen))));
+        }
     }
 
     private void keep() {
-        sweep.get().filter(chosen -> !values.isEmpty()).ifPresent(chosen -> {
-            Instance swept =
-                    chosen.at(document.instance(), value(), document.revision().seed());
-            List<Integer> moved = Edit.between(document.instance(), swept).moved();
+        swept.ifPresent(open -> {
+            Instance kept = open.at(shape().orElseThrow().value());
             close();
-            if (chosen == Sweep.SPREAD) {
-                document.move(moved.stream().collect(Collectors.toMap(node -> node, swept::position)));
+            if (open.sweep() == Sweep.SPREAD) {
+                // The preview kept the pairs, so this must too, even if a drag would pair the nodes again.
+                Map<Integer, Point> positions = Edit.between(open.instance(), kept).moved().stream()
+                        .collect(Collectors.toMap(node -> node, kept::position));
+                workspace.document().apply(workspace.scene().revision().moved(positions, false));
             } else {
-                workspace.editor().edit(instance -> swept);
+                workspace.editor().edit(instance -> kept);
             }
-            workspace.viewing().fit(document.instance());
+            workspace.viewing().fit();
         });
     }
 }

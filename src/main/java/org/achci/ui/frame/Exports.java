@@ -35,10 +35,11 @@ import org.achci.method.MethodChoice;
 import org.achci.method.Solved;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
+import org.achci.scene.Side;
 import org.achci.scene.Tab;
 import org.achci.solve.Result;
 import org.achci.ui.canvas.Workspace;
-import org.achci.ui.compare.Side;
+import org.achci.ui.compare.Commentary;
 import org.achci.ui.control.Controls;
 import org.achci.ui.control.Items;
 import org.achci.ui.work.Command;
@@ -174,17 +175,18 @@ final class Exports {
     }
 
     private void tour(Contest contest) {
-        Side side = models.compare().commentary().subject();
+        Commentary commentary = models.compare().snapshot().commentary();
+        Side side = commentary.subject();
         Solved solved = contest.chosen();
         Optional<Result> feasible = solved.overloaded() ? Optional.empty() : Optional.of(solved.result());
-        Optional<Result> chosen = slides.comparing() ? side.result() : feasible;
+        Optional<Result> chosen = slides.comparing() ? commentary.result(side) : feasible;
         if (chosen.isEmpty()) {
             workspace.messages().note("There is nothing to export: there is no finished tour that is feasible.");
             return;
         }
         Result result = chosen.get();
         String whose = slides.comparing()
-                ? side.contender().get().noun()
+                ? commentary.contender(side).noun()
                 : solved.name().noun();
         String cost = Sentence.capitalised(whose) + " costs " + Numbers.grouped(result.cost()) + ".";
         files.write(name(""), "tour", (path, job) -> {

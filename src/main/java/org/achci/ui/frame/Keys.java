@@ -20,6 +20,7 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.achci.figure.paint.Viewport;
 import org.achci.problem.Point;
+import org.achci.scene.Contender;
 import org.achci.scene.Tab;
 import org.achci.ui.canvas.Editor;
 import org.achci.ui.canvas.PictureView;
@@ -79,7 +80,8 @@ final class Keys implements EventHandler<KeyEvent> {
 
     private Stream<Command> commands(Optional<Player> player) {
         ObservableValue<Boolean> pointing = editor.pointedAt().isNotEqualTo(Editor.NO_NODE);
-        boolean ownTour = models.tab().get() == Tab.COMPARE && models.compare().showsOwnTour();
+        boolean ownTour =
+                models.tab().get() == Tab.COMPARE && models.scene().comparison().shows(Contender.Other.OWN);
         Command pick = Command.of("Pick the node pointed at", () -> pick(false));
         Command add = Command.of("Add it to the selection", () -> pick(true));
         Command takeBack = models.compare().own().takeBackCommand();

@@ -2,8 +2,6 @@ package org.achci.ui.frame;
 
 import java.util.Optional;
 import java.util.function.Supplier;
-import javafx.beans.binding.Bindings;
-import javafx.beans.binding.BooleanBinding;
 import javafx.embed.swing.SwingFXUtils;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -49,7 +47,8 @@ public final class MainWindow {
                 models.paths(),
                 exports.ofExperiment(),
                 models::openInSteps));
-        Lazy<ExploreView> explore = new Lazy<>(() -> new ExploreView(workspace, models.explore(), models::showParting));
+        Lazy<ExploreView> explore =
+                new Lazy<>(() -> new ExploreView(workspace, models.explore(), models.steps()::showParting));
         Supplier<PictureView> canvas = () -> switch (models.tab().get()) {
             case COMPARE -> compare.get().canvas();
             case EXPLORE -> explore.get().canvas();
@@ -58,9 +57,7 @@ public final class MainWindow {
 
         BorderPane tabs = new BorderPane();
         tabs.setMinHeight(0);
-        BooleanBinding sweeping = Bindings.createBooleanBinding(
-                models.explore()::sweeping, models.explore().sweeper().sweep());
-        tabs.setBottom(new StatusLine(workspace, models.compare().alone().or(sweeping)));
+        tabs.setBottom(new StatusLine(workspace));
         VBox.setVgrow(tabs, Priority.ALWAYS);
         Keys keys = new Keys(models, canvas, stage);
         Node lesson = Controls.whenShown(

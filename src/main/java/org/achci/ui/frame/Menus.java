@@ -20,6 +20,7 @@ import org.achci.figure.paint.Display;
 import org.achci.format.Examples;
 import org.achci.format.text.FileNames;
 import org.achci.problem.Coordinates;
+import org.achci.scene.Detail;
 import org.achci.scene.Tab;
 import org.achci.ui.canvas.Editor;
 import org.achci.ui.canvas.FieldBoxes;
@@ -155,18 +156,19 @@ final class Menus extends MenuBar {
                 onCanvas("Ro_tate", "R", viewing::rotate),
                 Items.item(Command.toggle("Follo_w the step when zoomed in", appearance.following())));
         Stream<Command> arcs = Stream.of(
-                Command.choice("_Automatic", appearance.arcs(), Display.Arcs.AUTOMATIC),
-                Command.choice("A_ll", appearance.arcs(), Display.Arcs.ALL),
-                Command.choice("_None", appearance.arcs(), Display.Arcs.NONE));
+                Command.choice("_Automatic", viewing.arcs(), Display.Arcs.AUTOMATIC),
+                Command.choice("A_ll", viewing.arcs(), Display.Arcs.ALL),
+                Command.choice("_None", viewing.arcs(), Display.Arcs.NONE));
         List<MenuItem> items = new ArrayList<>();
         Stream.of(Tab.values()).forEach(tab -> items.add(Items.item(models.tabCommand(tab))));
         items.addAll(List.of(
                 new SeparatorMenuItem(),
                 Items.menu("_Zoom and turn", zoom),
-                Items.item(Command.toggle("Order stri_p", appearance.strip()).on("O")),
+                Items.item(Command.toggle("Order stri_p", viewing.shows(Detail.STRIP))
+                        .on("O")),
                 Items.item(models.reachCommand()),
                 Items.menu("Co_nstraints", arcs),
-                Items.item(Command.toggle("Map and _histogram for a SOP", appearance.approximateMaps())),
+                Items.item(Command.toggle("Map and _histogram for a SOP", viewing.shows(Detail.APPROXIMATE_MAPS))),
                 new SeparatorMenuItem(),
                 Items.item(Command.toggle("Presentation _mode", appearance.presenting())
                         .on("F5")),

@@ -1,6 +1,5 @@
 package org.achci.ui.frame;
 
-import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
@@ -9,13 +8,13 @@ import org.achci.figure.export.Film;
 import org.achci.figure.paint.Drawing;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.picture.Camera;
-import org.achci.figure.picture.Panel;
 import org.achci.figure.story.Sentence;
 import org.achci.method.Contest;
 import org.achci.method.Deck;
 import org.achci.scene.Tab;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.compare.Commentary;
+import org.achci.ui.compare.CompareSnapshot;
 import org.achci.ui.steps.StepOnShow;
 import org.achci.ui.steps.StepsModel;
 
@@ -26,7 +25,7 @@ record Slides(ViewModels models, Workspace workspace, BooleanProperty tables) {
         Slide.Style style = style(workspace.camera());
         if (comparing()) {
             IntFunction<Slide> grown = comparison(style);
-            int count = models.compare().player().position().get() + 1;
+            int count = models.compare().snapshot().placed();
             return () -> grown.apply(count);
         }
         if (models.tab().get() == Tab.EXPLORE) {
@@ -34,7 +33,7 @@ record Slides(ViewModels models, Workspace workspace, BooleanProperty tables) {
         }
         StepsModel steps = models.steps();
         steps.player().seek(steps.position());
-        StepOnShow step = steps.onShow().orElseThrow();
+        StepOnShow step = steps.snapshot().step().orElseThrow();
         return () -> step.slide(style);
     }
 
@@ -60,14 +59,14 @@ record Slides(ViewModels models, Workspace workspace, BooleanProperty tables) {
     }
 
     private Slide.Style style(Camera camera) {
-        return new Slide.Style(camera, palette(), workspace.appearance().display(), tables.get());
+        return new Slide.Style(camera, palette(), workspace.scene().view().display(), tables.get());
     }
 
     private IntFunction<Slide> comparison(Slide.Style style) {
-        Commentary commentary = models.compare().commentary();
-        IntFunction<List<Panel>> grown = models.compare().grown(commentary::heading);
+        CompareSnapshot snapshot = models.compare().snapshot();
+        Commentary commentary = snapshot.commentary();
         String name = models.document().instance().name();
         Sentence verdict = Sentence.of(commentary.verdict());
-        return count -> new Slide(name, "", grown.apply(count), verdict, style);
+        return count -> new Slide(name, "", snapshot.panels(count, commentary::heading), verdict, style);
     }
 }

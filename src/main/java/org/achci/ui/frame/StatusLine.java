@@ -4,7 +4,6 @@ import atlantafx.base.theme.Styles;
 import java.util.Optional;
 import javafx.animation.AnimationTimer;
 import javafx.animation.PauseTransition;
-import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleDoubleProperty;
@@ -44,27 +43,32 @@ final class StatusLine extends HBox {
     private final ObjectProperty<Optional<Job>> job = new SimpleObjectProperty<>(Optional.empty());
     private final DoubleProperty fraction = new SimpleDoubleProperty();
 
-    /** The costs are hidden while {@code withheld} is true, which is while the user looks for a tour unaided, or a sweep shows another shape than the document's. */
-    StatusLine(Workspace workspace, BooleanExpression withheld) {
+    StatusLine(Workspace workspace) {
         this.jobs = workspace.jobs();
         this.workspace = workspace;
         setId("status");
         getStyleClass().addAll("row", "status");
         Label costs = Controls.withId("costs", new Label());
         costs.setMinWidth(USE_PREF_SIZE);
-        costs.visibleProperty().bind(withheld.not());
+        // The costs are hidden while the user looks for a tour unaided, and while a sweep shows other shapes.
+        costs.visibleProperty()
+                .bind(workspace
+                        .current()
+                        .watch(() -> !workspace.scene().comparison().alone()
+                                && workspace.scene().exploration().shape().isEmpty()));
+        costs.textProperty()
+                .bind(workspace
+                        .current()
+                        .watch(() ->
+                                workspace.shown().contest().map(Contest::costs).orElse("")));
         Messages messages = workspace.messages();
         Node dismiss = Controls.whenShown(
                 messages.current().map(Optional::isPresent),
                 () -> Controls.button("dismiss", "", Feather.X, "Close this message (Esc)", messages::clear));
         Node activity = Controls.whenShown(job.map(Optional::isPresent), this::progress);
         getChildren().addAll(text, dismiss, Controls.spacer(), activity, costs);
-        Runnable refresh = () -> {
-            showText();
-            costs.setText(workspace.shown().contest().map(Contest::costs).orElse(""));
-        };
-        workspace.live().onShown(edit -> refresh.run());
-        OnChange.of(workspace.document().unsaved(), messages.current()).runNowToo(refresh);
+        OnChange.of(workspace.current().watch(this::describeInstance), messages.current())
+                .runNowToo(this::showText);
         timeout.setOnFinished(event -> messages.clear());
         OnChange.of(messages.current()).runNowToo(this::restartTimeout);
         AnimationTimer poll = new AnimationTimer() {

@@ -19,11 +19,13 @@ import javafx.scene.control.Spinner;
 import javafx.scene.layout.HBox;
 import org.achci.figure.paint.Theme;
 import org.achci.method.MethodChoice;
+import org.achci.method.MethodName;
 import org.achci.method.Methods;
 import org.achci.method.TourMethod;
 import org.achci.problem.Layout;
 import org.achci.scene.Revision;
 import org.achci.scene.Tab;
+import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Controls;
 import org.achci.ui.control.Items;
 import org.achci.ui.document.Document;
@@ -77,7 +79,11 @@ final class Toolbar extends HBox {
     private static MenuButton methods(ViewModels models) {
         ObjectProperty<MethodChoice> choice = models.workspace().choice();
         MenuButton button = Controls.chooser(
-                "method", choice.map(chosen -> chosen.name().title()), "The method that every tab shows");
+                "method",
+                models.workspace()
+                        .current()
+                        .watch(() -> nameOnShow(models.workspace()).title()),
+                "The method that every tab shows");
         Function<TourMethod, Command> command =
                 method -> Command.of(method.name().title(), () -> choice.set(MethodChoice.of(method)))
                         .checkedWhen(choice.map(chosen -> chosen.method().equals(method)));
@@ -88,6 +94,17 @@ final class Toolbar extends HBox {
         // This item has no key, because the same command in the Learn menu has it.
         items.add(Items.item(models.tidyCommand().on()));
         return button;
+    }
+
+    /** The chosen method's name, unless its tour is overloaded and another is tidied up in its place. */
+    private static MethodName nameOnShow(Workspace workspace) {
+        MethodChoice choice = workspace.scene().choice();
+        return workspace
+                .shown()
+                .contest()
+                .filter(contest -> contest.asked().equals(choice))
+                .map(contest -> contest.chosen().name())
+                .orElse(choice.name());
     }
 
     private void followDocument() {

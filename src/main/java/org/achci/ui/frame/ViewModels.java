@@ -2,19 +2,19 @@ package org.achci.ui.frame;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
-import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.achci.experiment.Row;
 import org.achci.format.Examples;
 import org.achci.method.Ability;
+import org.achci.method.Contest;
 import org.achci.method.MethodChoice;
 import org.achci.problem.InputException;
 import org.achci.problem.Layout;
+import org.achci.scene.Detail;
 import org.achci.scene.Revision;
+import org.achci.scene.Scene;
 import org.achci.scene.Tab;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.compare.CompareModel;
@@ -30,6 +30,7 @@ import org.achci.ui.settings.Settings;
 import org.achci.ui.steps.StepsModel;
 import org.achci.ui.work.Command;
 import org.achci.ui.work.Jobs;
+import org.achci.ui.work.OnChange;
 
 /** All the view models of the window, and the listeners that connect them. */
 public record ViewModels(
@@ -41,11 +42,12 @@ public record ViewModels(
         CompareModel compare,
         ExploreModel explore,
         ExperimentModel experiment,
-        Lessons lessons,
-        ObjectProperty<Tab> tab) {
+        Lessons lessons) {
     public static ViewModels of(Jobs jobs, Settings settings, Dialogs dialogs) {
         Workspace workspace = Workspace.of(
-                jobs, settings, Revision.of(Examples.open(Examples.OPENING).instance()));
+                jobs,
+                settings,
+                Scene.of(Revision.of(Examples.open(Examples.OPENING).instance())));
         Document document = workspace.document();
         PathChooser paths = new PathChooser(dialogs, settings, jobs.messages());
         OpenAndSave openAndSave = new OpenAndSave(document, dialogs, paths, settings, jobs);
@@ -54,9 +56,8 @@ public record ViewModels(
         ExperimentModel experiment = new ExperimentModel(jobs, settings, workspace.choice(), compare.suite()::adopt);
         ExploreModel explore = new ExploreModel(workspace);
         Lessons lessons = new Lessons(workspace, openAndSave, steps, compare, explore);
-        ObjectProperty<Tab> tab = new SimpleObjectProperty<>(Tab.STEPS);
-        ViewModels models = new ViewModels(
-                workspace, settings, paths, openAndSave, steps, compare, explore, experiment, lessons, tab);
+        ViewModels models =
+                new ViewModels(workspace, settings, paths, openAndSave, steps, compare, explore, experiment, lessons);
         models.connect();
         return models;
     }
@@ -65,9 +66,23 @@ public record ViewModels(
         return workspace.document();
     }
 
+    public ObjectProperty<Tab> tab() {
+        return workspace.tab();
+    }
+
+    /** What is on show. */
+    public Scene scene() {
+        return workspace.scene();
+    }
+
+    /** Shows a scene, whatever was on show before. The caller must have dealt with any unsaved edits. */
+    public void show(Scene scene) {
+        document().open(scene);
+    }
+
     /** The step controller of the tab on show. */
     Optional<Player> player() {
-        return switch (tab.get()) {
+        return switch (tab().get()) {
             case STEPS -> Optional.of(steps.player());
             case COMPARE -> Optional.of(compare.player());
             case EXPLORE, EXPERIMENT -> Optional.empty();
@@ -84,24 +99,17 @@ public record ViewModels(
     }
 
     Command tidyCommand() {
-        return Command.of("Tidy the tour _up (ours)", this::toggleTidying)
+        return Command.of(
+                        "Tidy the tour _up (ours)",
+                        () -> workspace.update(scene -> scene.withChoice(
+                                scene.choice().withTidying(!scene.choice().tidied()))))
                 .on("U")
                 .checkedWhen(workspace.choice().map(MethodChoice::tidied));
     }
 
-    private void toggleTidying() {
-        MethodChoice choice = workspace.choice().get();
-        workspace.choice().set(choice.withTidying(!choice.tidied()));
-    }
-
     void goToStep(int position) {
-        tab.set(Tab.STEPS);
+        tab().set(Tab.STEPS);
         steps.player().animateTo(position);
-    }
-
-    void showParting(MethodChoice choice) {
-        tab.set(Tab.STEPS);
-        steps.showParting(choice);
     }
 
     Command partingCommand() {
@@ -112,7 +120,7 @@ public record ViewModels(
                                 .change()
                                 .flatMap(change -> change.flips().stream().findFirst())
                                 .ifPresentOrElse(
-                                        cause -> showParting(cause.now().choice()),
+                                        steps::showParting,
                                         () -> workspace
                                                 .messages()
                                                 .note("No step has flipped. Move a node until a tour changes.")))
@@ -121,15 +129,13 @@ public record ViewModels(
 
     /** Reach is part of a step, so switching it on goes to Steps, or says why this run has none. */
     Command reachCommand() {
-        BooleanProperty reach = workspace.appearance().reach();
+        ObjectProperty<Boolean> reach = workspace.viewing().shows(Detail.REACH);
         return Command.of("R_each", () -> {
                     reach.set(!reach.get());
                     if (reach.get()) {
-                        tab.set(Tab.STEPS);
-                        workspace
-                                .shown()
-                                .contest()
-                                .flatMap(contest -> contest.asked().obstacleTo(Ability.REACH, contest.instance()))
+                        tab().set(Tab.STEPS);
+                        scene().choice()
+                                .obstacleTo(Ability.REACH, scene().instance())
                                 .ifPresent(workspace.messages()::note);
                     }
                 })
@@ -139,9 +145,10 @@ public record ViewModels(
     }
 
     private void connect() {
-        compare.onShow().bind(tab.isEqualTo(Tab.COMPARE));
-        switchTabWhen(Tab.COMPARE, compare.alone(), alone -> alone);
-        steps.whenPlayedOut(() -> tab.set(Tab.COMPARE));
+        ObservableValue<Optional<String>> substitution =
+                workspace.current().watch(() -> workspace.shown().contest().flatMap(Contest::note));
+        OnChange.of(substitution).run(() -> substitution.getValue().ifPresent(workspace.messages()::note));
+        steps.whenPlayedOut(() -> tab().set(Tab.COMPARE));
         openAndSave.onTour(tour -> {
             try {
                 compare.open(tour);
@@ -156,35 +163,21 @@ public record ViewModels(
                                         tour.notesOn(document().instance()).stream(),
                                         Stream.of(advice).filter(each -> laidOut))
                                 .toList());
-                tab.set(Tab.COMPARE);
+                tab().set(Tab.COMPARE);
             } catch (InputException e) {
                 workspace.messages().failure(e);
             }
         });
-        document().onOpened(() -> {
-            steps.prediction().on().set(false);
-            tab.set(Tab.STEPS);
-        });
-        switchTabWhen(Tab.STEPS, steps.prediction().on(), on -> on);
-        explore.onShow().bind(tab.isEqualTo(Tab.EXPLORE));
-        workspace.editor().askedWhereElse().subscribe(node -> {
-            tab.set(Tab.EXPLORE);
-            explore.placement().ask(node);
+        OnChange.of(steps.prediction().on()).run(() -> {
+            if (steps.prediction().on().get()) {
+                tab().set(Tab.STEPS);
+            }
         });
         experiment.beforeEachRun(compare.improvement()::stop);
     }
 
-    /** Switches to a tab whenever a value changes to one that passes the test. */
-    private <T> void switchTabWhen(Tab target, ObservableValue<T> value, Predicate<T> test) {
-        value.addListener((source, before, after) -> {
-            if (test.test(after)) {
-                tab.set(target);
-            }
-        });
-    }
-
     Command tabCommand(Tab target) {
-        return Command.choice(target.title(), tab, target)
+        return Command.choice(target.title(), tab(), target)
                 .on(Integer.toString(List.of(Tab.values()).indexOf(target) + 1))
                 .helped(target.description());
     }

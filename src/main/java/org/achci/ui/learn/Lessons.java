@@ -15,15 +15,16 @@ import org.achci.format.Examples;
 import org.achci.method.Contest;
 import org.achci.method.MethodChoice;
 import org.achci.problem.Instance;
+import org.achci.scene.Detail;
 import org.achci.scene.Revision;
+import org.achci.scene.Tab;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.compare.CompareModel;
 import org.achci.ui.document.Document;
 import org.achci.ui.document.OpenAndSave;
 import org.achci.ui.explore.ExploreModel;
-import org.achci.ui.explore.Placement;
+import org.achci.ui.explore.WhereElse;
 import org.achci.ui.steps.StepsModel;
-import org.achci.ui.work.OnChange;
 
 /** The lesson in progress, and how many of its tasks are done. It ends when it is closed, or another instance is opened. */
 public final class Lessons {
@@ -32,7 +33,7 @@ public final class Lessons {
     private final OpenAndSave openAndSave;
     private final StepsModel steps;
     private final CompareModel compare;
-    private final Placement placement;
+    private final WhereElse whereElse;
     private Instance original;
     private final ObjectProperty<Optional<Lesson>> current = new SimpleObjectProperty<>(Optional.empty());
     final IntegerProperty done = new SimpleIntegerProperty();
@@ -46,21 +47,15 @@ public final class Lessons {
             StepsModel steps,
             CompareModel compare,
             ExploreModel explore) {
-        this.placement = explore.placement();
+        this.whereElse = explore.whereElse();
         this.workspace = workspace;
         this.document = workspace.document();
         this.openAndSave = openAndSave;
         this.steps = steps;
         this.compare = compare;
         this.original = document.instance();
-        document.onOpened(this::close);
-        Runnable check = workspace.jobs().coalesced(this::checkTasks);
-        OnChange.of(
-                        steps.stepChanged(),
-                        placement.changed(),
-                        workspace.appearance().reach())
-                .run(check);
-        OnChange.of(compare.own().tour(), compare.onShow()).run(check);
+        document.onClosing(scene -> close());
+        workspace.current().afterEachRefresh(this::checkTasks);
     }
 
     public ObservableValue<Optional<Lesson>> current() {
@@ -107,9 +102,9 @@ public final class Lessons {
         // A lesson may have switched to one of our methods, which must not stay in force after it.
         current.get().ifPresent(lesson -> {
             workspace.choice().set(MethodChoice.PAPER);
-            workspace.appearance().reach().set(false);
+            workspace.viewing().shows(Detail.REACH).set(false);
         });
-        compare.alone().set(false);
+        workspace.update(scene -> scene.withComparison(scene.comparison().withAlone(false)));
         current.set(Optional.empty());
     }
 
@@ -125,11 +120,11 @@ public final class Lessons {
     }
 
     private Attempt attempt(Contest contest) {
-        boolean comparing = compare.onShow().get();
+        boolean comparing = workspace.scene().tab() == Tab.COMPARE;
         boolean hidden = comparing || steps.prediction().hiding();
         OptionalInt position = hidden ? OptionalInt.empty() : OptionalInt.of(steps.position());
         int predictions = steps.prediction().tally().asked();
-        boolean mapped = placement.landscape().isPresent() && placement.layer().get() == Mark.Heat.Layer.RATIO;
+        boolean mapped = whereElse.landscape().isPresent() && whereElse.layer().get() == Mark.Heat.Layer.RATIO;
         return new Attempt(
                 contest,
                 position,
@@ -137,7 +132,7 @@ public final class Lessons {
                 predictions,
                 compare.own().result(),
                 mapped,
-                workspace.appearance().reach().get(),
+                workspace.viewing().shows(Detail.REACH).get(),
                 original);
     }
 }

@@ -11,6 +11,4 @@ import org.achci.figure.walkthrough.Walkthrough;
  * @param marks positions to point out
  * @param parting the position at which the last change made the run part from the one before
  */
-public record Ruler(List<Walkthrough.Section> sections, BitSet marks, OptionalInt parting) {
-    public static final Ruler BLANK = new Ruler(List.of(), new BitSet(), OptionalInt.empty());
-}
+public record Ruler(List<Walkthrough.Section> sections, BitSet marks, OptionalInt parting) {}

@@ -26,39 +26,43 @@ import org.achci.ui.work.OnChange;
 /** The foot of the side panel: the table for the step, the prediction, or a few tips. */
 final class CandidatesPanel extends StackPane {
     private final Workspace workspace;
-    private final StepsModel model;
     private final Lazy<TableView<Candidates.Row>> lazyTable = new Lazy<>(this::linkedTable);
     private final Lazy<PredictPanel> predict;
     private final Label tips = Controls.paragraph("", "tips");
     private List<Candidates.Column> columns = List.of();
+    private Optional<Candidates> shown = Optional.empty();
 
-    CandidatesPanel(Workspace workspace, StepsModel model) {
+    CandidatesPanel(Workspace workspace, Prediction prediction) {
         this.workspace = workspace;
-        this.model = model;
-        this.predict = new Lazy<>(() ->
-                new PredictPanel(model.prediction(), () -> workspace.shown().instance()));
+        this.predict = new Lazy<>(
+                () -> new PredictPanel(prediction, () -> workspace.shown().instance()));
         setAlignment(Pos.TOP_LEFT);
         setMinHeight(0);
         tips.setMinHeight(0);
         setPrefHeight(0);
-
-        OnChange.of(model.candidatesChanged).runNowToo(this::refresh);
     }
 
-    private void refresh() {
-        if (model.prediction().on().get()) {
+    void show(StepsSnapshot snapshot) {
+        Optional<Candidates> table = snapshot.table();
+        if (snapshot.mode() == StepsSnapshot.Mode.PREDICTING) {
             predict.get().refresh();
             display(predict.get());
-        } else if (model.candidates().isPresent()) {
-            fill(model.candidates().orElseThrow());
+        } else if (table.isPresent()) {
+            fill(table.get());
             display(lazyTable.get());
         } else {
-            tips.setText(model.player().rushing() ? "" : tip());
+            tips.setText(tip(snapshot));
             display(tips);
         }
     }
 
+    @SuppressWarnings("ReferenceEquality")
     private void fill(Candidates candidates) {
+        // Every frame of an animation brings the same table. Its rows are made on demand, so they are not compared.
+        if (shown.filter(last -> last.rows() == candidates.rows()).isPresent()) {
+            return;
+        }
+        shown = Optional.of(candidates);
         TableView<Candidates.Row> table = lazyTable.get();
         if (!columns.equals(candidates.columns())) {
             columns = candidates.columns();
@@ -79,7 +83,16 @@ final class CandidatesPanel extends StackPane {
                 column.title(), column.width(), row -> row.cells().get(index), style);
     }
 
-    private String tip() {
+    private String tip(StepsSnapshot snapshot) {
+        if (snapshot.mode() == StepsSnapshot.Mode.OTHER_RUN) {
+            return "Press → to go back to your method's run.";
+        }
+        if (snapshot.step()
+                .filter(step -> snapshot.mode() == StepsSnapshot.Mode.RUSHING
+                        || !step.run().decision(step.position()).isEmpty())
+                .isPresent()) {
+            return "";
+        }
         if (workspace.shown().instance().size() < 3
                 || (workspace.document().unsaved().get()
                         && workspace.document().revision().layout() == Layout.FILE)) {
@@ -121,7 +134,7 @@ final class CandidatesPanel extends StackPane {
 
     private void style(TableRow<Candidates.Row> row) {
         Candidates.Row item = row.getItem();
-        boolean ranked = model.candidates().filter(Candidates::ranked).isPresent();
+        boolean ranked = shown.filter(Candidates::ranked).isPresent();
         Controls.setState(row, "chosen", item != null && ranked && row.getIndex() == 0);
         Controls.setState(row, "faint", item != null && item.faint());
         int pointedAt = workspace.editor().pointedAt().get();

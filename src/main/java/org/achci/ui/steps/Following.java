@@ -35,8 +35,9 @@ final class Following {
     }
 
     void install() {
-        OnChange.of(model.player().position(), model.prediction().changed()).run(this::aim);
-        OnChange.of(workspace.appearance().following(), workspace.viewing().zoomedByKey())
+        model.stepped().subscribe(position -> aim());
+        workspace.viewing().zoomedByKey().subscribe(zoomed -> aim());
+        OnChange.of(workspace.appearance().following(), workspace.current().watch(model.prediction()::asking))
                 .run(this::aim);
         OnChange.of(model.player().phase()).run(this::move);
         OnChange.of(camera).run(this::cancelIfUserMoved);
@@ -47,6 +48,7 @@ final class Following {
         boolean free = workspace.appearance().following().get()
                 && camera.get().zoom() > 1
                 && !workspace.dragging()
+                && !workspace.live().catchingUp()
                 && !model.prediction().asking();
         List<Integer> nodes = model.run()
                 .flatMap(run -> run.decision(model.position()))

@@ -15,7 +15,6 @@ import org.achci.format.text.Numbers;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Controls;
 import org.achci.ui.control.SentenceView;
-import org.achci.ui.work.OnChange;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The text beside the picture: a title, the cost so far, the step's sentence, and definitions of new terms. */
@@ -26,8 +25,7 @@ final class NarrationPanel extends VBox {
     private static final Sentence RUSHING = Sentence.of("Pause to read a step, and to see its candidates.");
 
     private final Workspace workspace;
-    private final StepsModel model;
-    private final Label title = Controls.withId("title", Controls.label("", "heading"));
+    private final Label title = Controls.withId("title", Controls.paragraph("", "heading"));
     private final Label count = Controls.finePrint("");
     private final Label cost = Controls.withId("cost-so-far", Controls.finePrint(""));
     private final SentenceView sentence = Controls.withId("sentence", new SentenceView("sentence"));
@@ -36,20 +34,15 @@ final class NarrationPanel extends VBox {
     private final StackPane text = new StackPane(room, new VBox(8, sentence, terms));
     private final Button solve;
 
-    NarrationPanel(Workspace workspace, StepsModel model) {
+    NarrationPanel(Workspace workspace) {
         this.workspace = workspace;
-        this.model = model;
-        this.solve = Controls.button("solve", "Solve", Feather.PLAY, "Solve the instance", workspace.live()::solve);
+        this.solve = Controls.button("solve", "Solve", Feather.PLAY, "Solve the instance", workspace.live()::retry);
         getStyleClass().add("story");
         setMinHeight(USE_PREF_SIZE);
         VBox figures = new VBox(count, cost);
         figures.setAlignment(Pos.TOP_RIGHT);
         figures.setMinWidth(USE_PREF_SIZE);
         getChildren().addAll(Controls.row("story-head", title, Controls.spacer(), figures), text, solve);
-        Runnable refresh = workspace.jobs().coalesced(this::refresh);
-        OnChange.of(workspace.editor().pointedAt(), workspace.appearance().theme())
-                .run(refresh);
-        OnChange.of(model.stepChanged()).runNowToo(refresh);
     }
 
     @Override
@@ -57,23 +50,26 @@ final class NarrationPanel extends VBox {
         return Orientation.HORIZONTAL;
     }
 
-    private void refresh() {
-        Optional<StepOnShow> step = model.onShow();
-        boolean solving = workspace.live().solving().get();
-        boolean whatIf = model.whatIf().isPresent();
-        boolean predicting = model.prediction().on().get();
+    void show(StepsSnapshot snapshot) {
+        Optional<StepOnShow> step = snapshot.step();
+        StepsSnapshot.Mode mode = snapshot.mode();
+        boolean solving = mode == StepsSnapshot.Mode.WAITING;
+        boolean whatIf = mode == StepsSnapshot.Mode.WHAT_IF;
+        boolean predicting = mode == StepsSnapshot.Mode.PREDICTING;
+        Optional<StepOnShow> counted = step.filter(each -> mode != StepsSnapshot.Mode.OTHER_RUN);
         title.setText(step.map(StepOnShow::title).orElse(solving ? "Solving…" : "Not solved"));
         // Nobody can read during fast playback, and laying out the text would drop frames.
-        sentence.show(step.map(each -> model.player().rushing() ? RUSHING : each.sentence())
+        sentence.show(step.map(each -> mode == StepsSnapshot.Mode.RUSHING ? RUSHING : each.sentence())
                 .orElse(Sentence.of(
                         solving
                                 ? "The steps appear as soon as the instance is solved. Meanwhile you can zoom, pan and point."
                                 : "Solving was cancelled.")));
-        count.setText(step.map(each -> "step " + Numbers.grouped(each.position()) + " of "
+        count.setText(counted.map(each -> "step " + Numbers.grouped(each.position()) + " of "
                         + Numbers.grouped(each.run().last()))
                 .orElse(""));
-        cost.setText(step.flatMap(StepOnShow::costSoFar).orElse(""));
-        showTerms(step.filter(each -> !whatIf && !predicting && !model.player().rushing())
+        cost.setText(counted.flatMap(StepOnShow::costSoFar).orElse(""));
+        showTerms(step.filter(each ->
+                        mode == StepsSnapshot.Mode.READING && each.aside().isEmpty())
                 .map(each -> each.run().step(each.position()).terms())
                 .orElse(List.of()));
         Controls.setState(this, "what-if", whatIf);

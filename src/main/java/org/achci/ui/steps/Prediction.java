@@ -25,7 +25,6 @@ import org.achci.ui.canvas.Clicks;
 import org.achci.ui.player.Player;
 import org.achci.ui.work.Command;
 import org.achci.ui.work.OnChange;
-import org.achci.ui.work.Signal;
 
 /** Predict: each step is hidden until the learner has guessed it, or has asked to see it. */
 public final class Prediction implements Clicks {
@@ -35,7 +34,7 @@ public final class Prediction implements Clicks {
     private final Player player;
     private final Supplier<Optional<Walkthrough>> run;
     private final BooleanProperty on = new SimpleBooleanProperty();
-    private final Signal changed = new Signal();
+    private final Runnable onChange;
     private final Map<Integer, Outcome> outcomes = new HashMap<>();
 
     /** The positions at which the method's own step has been shown. */
@@ -44,7 +43,8 @@ public final class Prediction implements Clicks {
     private Guess guess = Guess.NONE;
     private Tally tally = Tally.NONE;
 
-    Prediction(Player player, Supplier<Optional<Walkthrough>> run) {
+    Prediction(Player player, Supplier<Optional<Walkthrough>> run, Runnable onChange) {
+        this.onChange = onChange;
         this.player = player;
         this.run = run;
         OnChange.of(player.position()).run(() -> guess = Guess.NONE);
@@ -57,10 +57,6 @@ public final class Prediction implements Clicks {
 
     public Command command() {
         return Command.toggle("_Predict each step", on).on("P");
-    }
-
-    public Signal changed() {
-        return changed;
     }
 
     /** Whether the current position is a question that is still open. */
@@ -131,7 +127,7 @@ public final class Prediction implements Clicks {
     void pick(int node, int edge) {
         if (!guess.equals(new Guess(node, edge))) {
             guess = new Guess(node, edge);
-            changed.fire();
+            onChange.run();
         }
     }
 
@@ -151,7 +147,7 @@ public final class Prediction implements Clicks {
             if (answer.right()) {
                 reveal();
             }
-            changed.fire();
+            onChange.run();
         });
     }
 
@@ -161,7 +157,7 @@ public final class Prediction implements Clicks {
         if (wasHidden) {
             revealed.add(position());
             player.animateTo(position());
-            changed.fire();
+            onChange.run();
         }
         return wasHidden;
     }
@@ -233,7 +229,7 @@ public final class Prediction implements Clicks {
                 next();
             }
         }
-        changed.fire();
+        onChange.run();
     }
 
     private Optional<Question> hidden(int position) {

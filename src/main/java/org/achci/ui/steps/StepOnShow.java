@@ -2,6 +2,7 @@ package org.achci.ui.steps;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.achci.figure.compose.Slide;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Panel;
@@ -20,9 +21,16 @@ import org.achci.problem.Instance;
  * @param instance where the nodes are: the run's own, or a newer one while a drag is being solved
  * @param aside what is shown in place of the step, if anything is
  * @param marks what the window adds to the picture
+ * @param table the candidates, if they are on show. The first call may have to rank them.
  */
 public record StepOnShow(
-        Contest contest, Instance instance, int position, double phase, Optional<Aside> aside, List<Mark> marks) {
+        Contest contest,
+        Instance instance,
+        int position,
+        double phase,
+        Optional<Aside> aside,
+        List<Mark> marks,
+        Supplier<Optional<Candidates>> table) {
     public Walkthrough run() {
         return contest.chosen().run();
     }
@@ -38,16 +46,17 @@ public record StepOnShow(
     public List<Panel> panels() {
         List<Panel> plain =
                 aside.map(Aside::panels).orElseGet(() -> run().step(position).panels(phase, instance));
+        Mark listed = new Mark.Listed(table.get().map(Candidates::leaders).orElse(List.of()));
         return plain.stream()
-                .map(panel -> panel.showing(panel.picture().with(marks)))
+                .map(panel -> panel.showing(panel.picture().with(listed).with(marks)))
                 .toList();
     }
 
     /** Returns this step as a slide. An open question is shown without its answer. */
     public Slide slide(Slide.Style style) {
         Deck deck = new Deck(contest, style);
-        Optional<Candidates> table = aside.isEmpty() ? deck.table(position) : Optional.empty();
-        return new Slide(title(), deck.corner(position, aside.isEmpty()), panels(), sentence(), style, table);
+        Optional<Candidates> rows = aside.isEmpty() ? deck.table(position) : Optional.empty();
+        return new Slide(title(), deck.corner(position, aside.isEmpty()), panels(), sentence(), style, rows);
     }
 
     Optional<String> costSoFar() {

@@ -1,45 +1,36 @@
 package org.achci.ui.steps;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.value.ObservableValue;
 import org.achci.explore.Cause;
 import org.achci.explore.Change;
 import org.achci.figure.picture.Ink;
 import org.achci.figure.picture.Mark;
-import org.achci.figure.picture.Panel;
-import org.achci.figure.picture.Picture;
 import org.achci.figure.story.Term;
 import org.achci.figure.walkthrough.Aside;
 import org.achci.figure.walkthrough.Bookmark;
-import org.achci.figure.walkthrough.Candidates;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.method.Contest;
-import org.achci.method.MethodChoice;
+import org.achci.method.Solved;
 import org.achci.problem.Instance;
-import org.achci.scene.Edit;
+import org.achci.scene.Scene;
+import org.achci.scene.Tab;
 import org.achci.ui.canvas.Clicks;
 import org.achci.ui.canvas.Editor;
 import org.achci.ui.canvas.Subject;
 import org.achci.ui.canvas.Workspace;
+import org.achci.ui.document.CurrentScene;
 import org.achci.ui.player.Player;
 import org.achci.ui.player.Ruler;
 import org.achci.ui.work.Command;
-import org.achci.ui.work.Job;
+import org.achci.ui.work.Derived;
+import org.achci.ui.work.Events;
 import org.achci.ui.work.OnChange;
-import org.achci.ui.work.Signal;
-import org.achci.ui.work.Worker;
 
 /** The position in the current run, and the picture, words and candidates for it. */
-public final class StepsModel implements Player.Script, Subject {
+public final class StepsModel implements Player.Script, Subject<StepsSnapshot> {
     private static final double WORDS_PER_SECOND = 4;
     private static final double FASTEST_WITH_CLOSE_UP = 1.5;
     private static final double LONGEST_PLAY_SECONDS = 45;
@@ -47,49 +38,35 @@ public final class StepsModel implements Player.Script, Subject {
     private final Workspace workspace;
     private final Player player;
     private final Prediction prediction;
-    private final Worker markWorker;
-    private final Worker rankWorker;
-
-    private final ObjectProperty<Ruler> ruler = new SimpleObjectProperty<>(Ruler.BLANK);
-    private final Signal stepChanged = new Signal();
-    private final Signal pictureChanged = new Signal();
-    final Signal candidatesChanged = new Signal();
+    private final StepTables tables;
+    private final Derived<Walkthrough, BitSet> constrainedPositions;
+    private final Events<Integer> stepped = new Events<>();
     private Optional<Contest> contest = Optional.empty();
-    private Optional<Candidates> candidates = Optional.empty();
-
-    /** The runners-up to label on the map. They are of the current position, even while the table lags behind. */
-    private List<Integer> listed = List.of();
-
     private Runnable onEnd = () -> {};
-    private Bookmark bookmark = Bookmark.START;
-    private boolean relocating;
 
-    /** Whether the user has asked for the parting step, before beside after. It holds until they go to another step. */
-    private boolean besideBefore;
+    /** True while the player is being set from the scene, so that its listener does not write the position back. */
+    private boolean relocating;
 
     public StepsModel(Workspace workspace) {
         this.workspace = workspace;
+        CurrentScene current = workspace.current();
         this.player = new Player(this, workspace.appearance().reducedMotion());
-        this.prediction = new Prediction(player, this::run);
-        this.markWorker = workspace.jobs().worker("");
-        this.rankWorker = workspace.jobs().worker("Ranking the candidates");
-
+        this.prediction = new Prediction(player, this::run, current::refresh);
+        this.tables = new StepTables(workspace);
+        this.constrainedPositions = workspace.derive("", Walkthrough::constrainedPositions);
         OnChange.of(player.position()).run(this::moved);
-        OnChange.of(player.playing(), player.stepsPerSecond()).run(stepChanged::fire);
-        OnChange.of(prediction.changed(), workspace.live().solving()).run(stepChanged::fire);
-        OnChange.of(stepChanged).run(workspace.jobs().coalesced(this::rank));
-        OnChange.of(stepChanged, candidatesChanged).run(pictureChanged::fire);
-        OnChange.of(player.phase()).run(pictureChanged::fire);
-        OnChange.of(workspace.document().dragging()).run(this::markConstrainedSteps);
-        workspace.choice().addListener((source, before, after) -> {
-            // Variants of one method share their id and stages, so keep the position when switching between them.
-            if (!before.name().id().equals(after.name().id())) {
-                rewind();
-            }
+        OnChange.of(player.playing(), player.stepsPerSecond(), player.phase()).run(current::refresh);
+        OnChange.of(workspace.choice().map(choice -> choice.name().id())).run(() -> {
+            player.seek(position());
+            prediction.forget(true);
         });
-        workspace.live().onShown(this::follow);
-        Instance first = workspace.shown().instance();
-        follow(new Edit(first, first, Edit.Kind.OPENED));
+        workspace.document().onClosing(scene -> {
+            player.seek(position());
+            prediction.on().set(false);
+        });
+        workspace.document().onOpened(this::setPace);
+        setPace();
+        current.follow(this::refresh);
     }
 
     public Player player() {
@@ -108,23 +85,22 @@ public final class StepsModel implements Player.Script, Subject {
         return player.position().get();
     }
 
-    public ObservableValue<Ruler> ruler() {
-        return ruler;
+    /** Fires with the position when the user or the playback has gone to another. */
+    Events<Integer> stepped() {
+        return stepped;
     }
 
-    /** Fires when the words may have changed. */
-    public Signal stepChanged() {
-        return stepChanged;
-    }
-
-    @Override
-    public Signal pictureChanged() {
-        return pictureChanged;
-    }
-
-    /** The table for the position, if it has one. */
-    public Optional<Candidates> candidates() {
-        return candidates;
+    public Ruler ruler() {
+        List<Walkthrough.Section> sections = contest.map(Contest::chosen).stream()
+                .flatMap(solved -> solved.run().sections().stream()
+                        .map(section -> section.name().isEmpty()
+                                ? new Walkthrough.Section(solved.name().title(), section.from(), section.to())
+                                : section))
+                .toList();
+        return new Ruler(
+                sections,
+                constrainedPositions.current().orElseGet(BitSet::new),
+                ownParting().stream().mapToInt(Cause::nowPosition).findFirst());
     }
 
     public void whenPlayedOut(Runnable action) {
@@ -135,82 +111,113 @@ public final class StepsModel implements Player.Script, Subject {
         return Command.of("Jump to the next _child", this::nextChild).on("C");
     }
 
-    /** The current position, unless there is no solution. */
-    public Optional<StepOnShow> onShow() {
+    @Override
+    public StepsSnapshot snapshot() {
         Instance instance = workspace.shown().instance();
+        Optional<Change> change =
+                workspace.shown().change().filter(each -> each.cause().isPresent());
+        Optional<Cause> parting = partingOnShow();
+        Optional<Aside> whatIf = parting.isPresent() ? Optional.empty() : whatIf();
         Optional<Aside> aside = prediction
                 .aside()
                 .map(hidden -> hidden.apply(instance))
-                .or(this::beside)
-                .or(this::whatIf);
-        List<Mark> marks = new ArrayList<>(List.of(new Mark.Listed(listed)));
-        // A first drag at the first step would otherwise seem to do nothing.
-        workspace
-                .shown()
-                .change()
-                .map(change -> change.after().chosen())
-                .filter(solved -> position() == 0 && !solved.choice().tidied())
-                .ifPresent(solved -> marks.add(new Mark.Stroke(
-                        Ink.FORESEEN,
-                        instance.walk(solved.result().tour())
-                                .nodes()
-                                .mapToObj(instance::position)
-                                .toList())));
-        return contest.map(known ->
-                new StepOnShow(known, instance, position(), player.phase().get(), aside, marks));
+                .or(() -> parting.map(this::beforeAndNow))
+                .or(() -> whatIf);
+        List<Mark> marks =
+                change
+                        .filter(each -> parting.isEmpty())
+                        .flatMap(each -> foreseen(each.after().chosen(), instance))
+                        .stream()
+                        .toList();
+        Optional<StepOnShow> step = contest.map(known ->
+                new StepOnShow(known, instance, position(), player.phase().get(), aside, marks, tables.table()));
+        return new StepsSnapshot(instance, step, mode(whatIf.isPresent()), change, ownParting());
     }
 
-    /** Why the last change gave this run another tour, if it did. */
-    Optional<Cause> parting() {
-        return workspace
-                .shown()
-                .change()
-                .flatMap(Change::cause)
-                .filter(cause -> cause.kind() != Cause.Kind.SAME
-                        && cause.now().choice().equals(workspace.choice().get()));
+    private StepsSnapshot.Mode mode(boolean whatIf) {
+        if (contest.isEmpty() && workspace.live().solving()) {
+            return StepsSnapshot.Mode.WAITING;
+        }
+        if (prediction.on().get()) {
+            return StepsSnapshot.Mode.PREDICTING;
+        }
+        if (player.rushing()) {
+            return StepsSnapshot.Mode.RUSHING;
+        }
+        if (showsOtherRun()) {
+            return StepsSnapshot.Mode.OTHER_RUN;
+        }
+        return whatIf ? StepsSnapshot.Mode.WHAT_IF : StepsSnapshot.Mode.READING;
     }
 
-    /** Goes to the step at which a selection's run parts from the one before the last change, once that is solved. */
-    public void showParting(MethodChoice choice) {
+    /** The finished tour, drawn faintly at step 0. A first drag there would otherwise seem to do nothing. */
+    private Optional<Mark> foreseen(Solved solved, Instance drawn) {
+        if (position() > 0 || solved.choice().tidied()) {
+            return Optional.empty();
+        }
+        return Optional.of(new Mark.Stroke(
+                Ink.FORESEEN,
+                drawn.walk(solved.result().tour())
+                        .nodes()
+                        .mapToObj(drawn::position)
+                        .toList()));
+    }
+
+    /** Shows the step at which a run parts from its run before the last change. The method stays as it is. */
+    public void showParting(Cause cause) {
         prediction.on().set(false);
-        workspace.choice().set(choice);
-        besideBefore = true;
-        goToParting();
+        player.seek(position());
+        workspace.update(
+                scene -> (isOwn(cause) ? scene.withStep(Bookmark.at(cause.now().run(), cause.nowPosition())) : scene)
+                        .showingParting(cause.now().choice()));
     }
 
-    private void goToParting() {
-        parting().filter(cause -> besideBefore).ifPresent(cause -> {
-            player.seek(cause.nowPosition());
-            besideBefore = true;
-            stepChanged.fire();
-        });
+    private Stream<Cause> partings() {
+        return workspace.shown().change().stream().flatMap(change -> change.flips().stream());
     }
 
-    private Optional<Aside> beside() {
-        return parting()
-                .filter(cause -> besideBefore && cause.nowPosition() == position())
-                .map(cause -> new Aside("Before and now", cause.sentence(), cause.panels()));
+    private Optional<Cause> ownParting() {
+        return partings().filter(this::isOwn).findFirst();
+    }
+
+    private Optional<Cause> partingOnShow() {
+        return partings()
+                .filter(cause -> workspace
+                        .scene()
+                        .parting()
+                        .equals(Optional.of(cause.now().choice())))
+                .findFirst();
+    }
+
+    /** Whether a cause is about the run on the timeline, and not about its yardstick's or the one before tidying. */
+    private boolean isOwn(Cause cause) {
+        return contest.filter(
+                        known -> known.chosen().choice().equals(cause.now().choice()))
+                .isPresent();
+    }
+
+    private boolean showsOtherRun() {
+        return partingOnShow().filter(cause -> !isOwn(cause)).isPresent();
+    }
+
+    private Aside beforeAndNow(Cause cause) {
+        return new Aside(
+                isOwn(cause) ? "Before and now" : cause.now().name().subject() + ", before and now",
+                cause.sentence(),
+                cause.panels());
     }
 
     /** Returns the "what if" explanation for the node under the pointer, if there is one. */
-    Optional<Aside> whatIf() {
+    private Optional<Aside> whatIf() {
         Instance instance = workspace.shown().instance();
         int pointed = workspace.editor().pointedAt().get();
-        // Not during Predict: the pointer stays on the canvas after a guess, and this would hide the result.
+        // During Predict the pointer stays on the canvas after a guess, and a "what if" would hide the result.
         boolean idle = !player.playing().get()
                 && !workspace.dragging()
-                && !prediction.on().get()
-                && beside().isEmpty();
+                && !prediction.on().get();
         boolean exploring = idle && pointed != Editor.NO_NODE && pointed < instance.size();
         return run().filter(run -> exploring)
                 .flatMap(run -> run.step(position()).whatIf(pointed, instance));
-    }
-
-    @Override
-    public Supplier<List<Panel>> panels() {
-        Instance instance = workspace.shown().instance();
-        Optional<StepOnShow> step = onShow();
-        return () -> step.map(StepOnShow::panels).orElseGet(() -> List.of(Panel.of(Picture.of(instance))));
     }
 
     @Override
@@ -252,12 +259,16 @@ public final class StepsModel implements Player.Script, Subject {
 
     @Override
     public boolean takesForward() {
+        if (showsOtherRun()) {
+            workspace.update(scene -> scene.withStep(scene.step()));
+            return true;
+        }
         return prediction.reveal();
     }
 
     @Override
     public void onAskedForEnd() {
-        bookmark = Bookmark.END;
+        workspace.update(scene -> scene.withStep(Bookmark.END));
     }
 
     @Override
@@ -275,85 +286,36 @@ public final class StepsModel implements Player.Script, Subject {
 
     private void moved() {
         if (!relocating) {
-            run().ifPresent(run -> bookmark = Bookmark.at(run, position()));
-            listed = List.of();
-            besideBefore = false;
-            stepChanged.fire();
+            run().ifPresent(run -> workspace.update(scene -> scene.withStep(Bookmark.at(run, position()))));
+            stepped.fire(position());
         }
     }
 
-    private void rewind() {
-        player.seek(0);
-        bookmark = Bookmark.START;
-        prediction.forget(true);
+    /** Sets the speed from the node count, which is known before a large instance is solved. */
+    private void setPace() {
+        double pace = 2 * Math.max(0, workspace.document().instance().size() - 10) / LONGEST_PLAY_SECONDS;
+        player.stepsPerSecond().set(Math.max(Player.READING_PACE, pace));
     }
 
-    private void follow(Edit edit) {
-        if (edit.kind() == Edit.Kind.OPENED) {
-            rewind();
-            // Set the speed from the node count, which is known before a large instance is solved.
-            double pace = 2 * Math.max(0, edit.after().size() - 10) / LONGEST_PLAY_SECONDS;
-            player.stepsPerSecond().set(Math.max(Player.READING_PACE, pace));
-        }
-        if (!edit.keepsNodes()) {
-            listed = List.of();
-        }
-        Optional<Contest> next = workspace.shown().contest();
-        if (next.equals(contest)) {
-            pictureChanged.fire();
+    private void refresh() {
+        if (workspace.live().catchingUp()) {
             return;
         }
-        contest = next;
+        Scene scene = workspace.scene();
+        if (!workspace.shown().contest().equals(contest)) {
+            contest = workspace.shown().contest();
+            prediction.forget(false);
+        }
         relocating = true;
         player.relocate(
-                run().map(bookmark::positionIn).orElse(0),
+                run().map(scene.step()::positionIn).orElse(0),
                 run().map(Walkthrough::last).orElse(0));
         relocating = false;
-        if (!workspace.dragging()) {
-            rankWorker.stop();
-        }
-        prediction.forget(false);
-        besideBefore &= edit.kind() == Edit.Kind.NOTHING;
-        goToParting();
-        markConstrainedSteps();
-        stepChanged.fire();
-    }
-
-    private void rank() {
-        int position = position();
-        Walkthrough run = prediction.on().get() || player.rushing() ? null : run().orElse(null);
-        if (run == null || (position != run.last() && run.decision(position).isEmpty())) {
-            rankWorker.stop();
-            show(Optional.empty(), position);
-            return;
-        }
-        Function<Job, Candidates> work = job -> position == run.last()
-                ? Candidates.visitingOrder(run.instance(), run.result().tour())
-                : run.decision(position).orElseThrow().candidates(job);
-        rankWorker.request(workspace.dragging(), work, table -> show(Optional.of(table), position));
-    }
-
-    private void show(Optional<Candidates> table, int ofPosition) {
-        candidates = table;
-        listed = table.filter(each -> ofPosition == position())
-                .map(Candidates::leaders)
-                .orElse(List.of());
-        candidatesChanged.fire();
-    }
-
-    private void markConstrainedSteps() {
-        markWorker.stop();
-        List<Walkthrough.Section> sections = contest.map(Contest::chosen).stream()
-                .flatMap(solved -> solved.run().sections().stream()
-                        .map(section -> section.name().isEmpty()
-                                ? new Walkthrough.Section(solved.name().title(), section.from(), section.to())
-                                : section))
-                .toList();
-        OptionalInt parting = parting().stream().mapToInt(Cause::nowPosition).findFirst();
-        ruler.set(new Ruler(sections, new BitSet(), parting));
+        Optional<Walkthrough> run = run().filter(each -> scene.tab() == Tab.STEPS);
+        boolean withTable = !prediction.on().get() && !player.rushing() && !showsOtherRun();
+        tables.want(
+                run.filter(each -> withTable).map(each -> new StepTables.Step(each, position())), workspace.dragging());
         // Finding the marks replays the run, so during a drag they are left out, to keep the cores free for solving.
-        run().filter(run -> !workspace.dragging())
-                .ifPresent(run -> markWorker.submit(
-                        run::constrainedPositions, marks -> ruler.set(new Ruler(sections, marks, parting))));
+        constrainedPositions.want(run.filter(each -> !workspace.dragging()));
     }
 }

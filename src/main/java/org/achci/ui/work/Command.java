@@ -2,8 +2,8 @@ package org.achci.ui.work;
 
 import java.util.List;
 import java.util.Optional;
-import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.Property;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 
@@ -27,8 +27,8 @@ public record Command(
         return new Command(text, List.of(), help, new SimpleBooleanProperty(true), Optional.empty(), action);
     }
 
-    public static Command toggle(String text, BooleanProperty on) {
-        return of(text, () -> on.set(!on.get())).checkedWhen(on);
+    public static Command toggle(String text, Property<Boolean> on) {
+        return of(text, () -> on.setValue(!on.getValue())).checkedWhen(on);
     }
 
     /** One of several values of a property. */

@@ -3,7 +3,7 @@ package org.achci.ui.work;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A value that is created on first use, so that start-up does not wait for it. It is not thread-safe. */
+/** A value that is created on first use, so that start-up does not wait for it. Any thread may ask for it. */
 public final class Lazy<T> implements Supplier<T> {
     private final Supplier<T> maker;
     private @Nullable T made;
@@ -13,7 +13,7 @@ public final class Lazy<T> implements Supplier<T> {
     }
 
     @Override
-    public T get() {
+    public synchronized T get() {
         if (made == null) {
             made = maker.get();
         }

@@ -19,11 +19,13 @@ import org.achci.problem.Layout;
 import org.achci.problem.Point;
 import org.achci.scene.Edit;
 import org.achci.scene.Revision;
+import org.achci.scene.Scene;
 import org.achci.ui.work.Jobs;
 import org.junit.jupiter.api.Test;
 
 class DocumentTest {
-    private final Document document = new Document(Revision.of(Cloud.UNIFORM.generate(21, 1)));
+    private final CurrentScene current = new CurrentScene(Scene.of(Revision.of(Cloud.UNIFORM.generate(21, 1))));
+    private final Document document = new Document(current);
     private final Instance first = document.instance();
 
     @Test
@@ -60,13 +62,13 @@ class DocumentTest {
     void aLargeInstanceShowsBeforeItIsSolvedAndCanBeSolvedAfterACancel() {
         Deque<Runnable> background = new ArrayDeque<>();
         Jobs jobs = new Jobs(background::add, Runnable::run);
-        LiveSolution live = new LiveSolution(document, jobs);
+        LiveSolution live = new LiveSolution(current, document, jobs);
         document.open(Revision.of(Cloud.GRID.generate(1_200, 1)), Optional.empty());
         assertThat(live.shown().instance().size()).isEqualTo(1_200);
         jobs.cancelAll();
         background.forEach(Runnable::run);
         assertThat(live.shown().contest()).isEmpty();
-        live.solve();
+        live.retry();
         background.getLast().run();
         assertThat(live.shown().contest()).map(Contest::instance).contains(document.instance());
     }

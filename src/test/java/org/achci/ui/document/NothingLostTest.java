@@ -24,6 +24,7 @@ import org.achci.problem.Layout;
 import org.achci.problem.Point;
 import org.achci.problem.Precedence;
 import org.achci.scene.Revision;
+import org.achci.scene.Scene;
 import org.achci.ui.settings.Settings;
 import org.achci.ui.work.Jobs;
 import org.achci.ui.work.Messages;
@@ -38,7 +39,8 @@ class NothingLostTest implements Dialogs {
 
     private final Deque<Runnable> background = new ArrayDeque<>();
     private final Jobs jobs = new Jobs(background::add, Runnable::run);
-    private final Document document = new Document(Revision.of(Cloud.UNIFORM.generate(7, 1)));
+    private final Document document =
+            new Document(new CurrentScene(Scene.of(Revision.of(Cloud.UNIFORM.generate(7, 1)))));
     private Random random = new Random(0);
     private OpenAndSave files;
     private int questions;

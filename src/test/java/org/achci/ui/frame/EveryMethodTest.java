@@ -43,6 +43,8 @@ import org.achci.problem.Instance;
 import org.achci.problem.Layout;
 import org.achci.problem.Point;
 import org.achci.problem.Tour;
+import org.achci.scene.Detail;
+import org.achci.scene.Side;
 import org.achci.scene.Tab;
 import org.achci.solve.Achci;
 import org.achci.solve.Heuristic;
@@ -191,7 +193,7 @@ class EveryMethodTest extends ModelFixture {
                         solved(choice.withTidying(false), instance).tour());
         MethodName name = (replaced ? new MethodChoice(Methods.PAIRS, true) : choice).name();
         assertThat(step().sentence().text()).contains(cost);
-        assertThat(models.steps().candidates().orElseThrow().rows())
+        assertThat(models.steps().snapshot().table().orElseThrow().rows())
                 .extracting(Candidates.Row::node)
                 .isEqualTo(expected.tour().nodes().boxed().toList());
         assertThat(step().contest().costs())
@@ -214,12 +216,12 @@ class EveryMethodTest extends ModelFixture {
         models.steps().prediction().on().set(false);
 
         compare();
-        Commentary commentary = models.compare().commentary();
-        assertThat(commentary.heading(models.compare().left()))
-                .containsAnyOf(name.title() + ": " + cost, choice.name().title() + ": " + cost);
-        assertThat(models.compare().left().result())
+        Commentary commentary = models.compare().snapshot().commentary();
+        assertThat(commentary.heading(Side.LEFT)).startsWith(name.title() + ": " + cost);
+        assertThat(models.compare().snapshot().commentary().result(Side.LEFT))
                 .isEqualTo(Optional.of(expected).filter(result -> !overloaded));
-        assertThat(models.compare().panels().get().get(0).picture().walk()).isEqualTo(instance.walk(expected.tour()));
+        assertThat(models.compare().snapshot().panels().get(0).picture().walk())
+                .isEqualTo(instance.walk(expected.tour()));
     }
 
     private void checkHistogram() {
@@ -227,9 +229,9 @@ class EveryMethodTest extends ModelFixture {
                 .suite()
                 .adopt(MethodChoice.PAPER, new Results(new Experiment(SMALL, MethodChoice.PAPER, 99, 1), List.of()));
         document.layOut(Layout.CENTRAL_PARENTS, 1);
-        workspace.appearance().charts().set(true);
+        workspace.viewing().shows(Detail.CHARTS).set(true);
         settle();
-        Histogram histogram = models.compare().histogram();
+        Histogram histogram = models.compare().suite().histogram().orElseThrow();
         assertThat(histogram.title()).startsWith(choice.name().subject() + " against ");
         assertThat(histogram.mark()).hasValue(ratio(document.instance()));
         assertThat(histogram.ratios().values())
@@ -243,8 +245,8 @@ class EveryMethodTest extends ModelFixture {
     private void checkHeatMap() {
         Landscape.Sample sample = map(4, new Box(0, 0, 256, 1)).at(0, 90);
         assertThat(models.explore()
+                        .snapshot()
                         .panels()
-                        .get()
                         .get(0)
                         .picture()
                         .mark(Mark.Heat.class)

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.Arrays;
 import java.util.Map;
 import javafx.scene.input.KeyCode;
 import org.achci.figure.picture.Landscape;
@@ -53,11 +54,13 @@ class ExploreWindowTest extends WindowFixture {
     }
 
     @Test
-    void undoIsAChangeAndAPinnedStartOutlastsMoves() {
+    void undoGivesTheCleanPictureAndAPinnedStartOutlastsMoves() {
+        int[] clean = pixels();
         dragEBesideG();
-        long moved = cost();
+        moveTo("#tab-explore");
         chord(SHORTCUT, KeyCode.Z);
-        assertThat(text("#method-costs")).isEqualTo(moved + " → 597");
+        assertThat(text("#change-title")).isEqualTo("Drag any node");
+        assertThat(Arrays.equals(pixels(), clean)).isTrue();
 
         chord(SHORTCUT, SHIFT, KeyCode.Z);
         click("#pin");
@@ -73,7 +76,7 @@ class ExploreWindowTest extends WindowFixture {
         Point centre = instance().position(node("J")).plus(5, 5);
         // The first map is under way when the second move comes, and can only report after it.
         interact(() -> {
-            models.explore().placement().ask(e);
+            models.explore().whereElse().ask(e);
             models.document().move(Map.of(m, centre));
         });
         settle();

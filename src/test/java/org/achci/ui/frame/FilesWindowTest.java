@@ -25,6 +25,7 @@ import org.achci.problem.Instance;
 import org.achci.problem.Layout;
 import org.achci.problem.Point;
 import org.achci.problem.Tour;
+import org.achci.scene.Side;
 import org.achci.scene.Tab;
 import org.achci.ui.compare.Commentary;
 import org.achci.ui.settings.Appearance;
@@ -206,10 +207,11 @@ class FilesWindowTest extends WindowFixture {
         open(Files.writeString(folder.resolve("mine.txt"), "Length: 15\n[0, 1, 3, 2]\n"));
         assertThat(models.tab().get()).isEqualTo(Tab.COMPARE);
         assertThat(message()).contains("states a length of 15, but the tour costs 16");
-        assertThat(onUi(() -> models.compare().commentary().verdict())).contains("14.3% longer than ACHCI");
+        assertThat(onUi(() -> models.compare().snapshot().commentary().verdict()))
+                .contains("14.3% longer than ACHCI");
         open(Files.writeString(folder.resolve("back.txt"), "1 4 3 2\n"));
-        Commentary commentary = onUi(() -> models.compare().commentary());
-        assertThat(commentary.heading(commentary.right())).contains("A must come before B");
+        Commentary commentary = onUi(() -> models.compare().snapshot().commentary());
+        assertThat(commentary.heading(Side.RIGHT)).contains("A must come before B");
     }
 
     private void choose(String box, Column role) {

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import javafx.scene.input.KeyCode;
 import org.achci.problem.Tour;
+import org.achci.scene.Detail;
+import org.achci.scene.Side;
 import org.junit.jupiter.api.Test;
 
 class MethodsWindowTest extends WindowFixture {
@@ -31,9 +33,15 @@ class MethodsWindowTest extends WindowFixture {
         assertThat(text("#title")).isEqualTo("No move pays");
         assertThat(text("#costs")).matches("Tidied NN \\d+, [\\d.]+% shorter than NN \\d+");
         double tidied = models.steps().run().orElseThrow().result().cost();
-        interact(() -> models.workspace().appearance().charts().set(false));
+        interact(() -> models.workspace().viewing().shows(Detail.CHARTS).set(false));
         keys(KeyCode.DIGIT2);
-        assertThat(models.compare().left().result().orElseThrow().cost()).isEqualTo(tidied);
+        assertThat(models.compare()
+                        .snapshot()
+                        .commentary()
+                        .result(Side.LEFT)
+                        .orElseThrow()
+                        .cost())
+                .isEqualTo(tidied);
         assertThat(text("#verdict")).startsWith("Tidied NN is");
         keys(KeyCode.U, KeyCode.DIGIT1);
         assertThat(text("#title")).isEqualTo("Nearest neighbour");
@@ -59,7 +67,7 @@ class MethodsWindowTest extends WindowFixture {
         keys(KeyCode.ENTER);
         assertThat(instance().loading(node(parent))).isEqualTo(2);
         assertThat(text("#costs")).matches("ACHCI \\d+, overloaded · NN \\d+");
-        interact(() -> models.workspace().appearance().charts().set(false));
+        interact(() -> models.workspace().viewing().shows(Detail.CHARTS).set(false));
         keys(KeyCode.DIGIT2);
         assertThat(text("#left-remark")).endsWith("but overloaded");
         assertThat(text("#verdict")).doesNotContain("shorter");

@@ -12,6 +12,7 @@ import org.achci.format.Examples;
 import org.achci.method.MethodChoice;
 import org.achci.problem.Box;
 import org.achci.problem.Instance;
+import org.achci.scene.Detail;
 import org.achci.scene.Revision;
 import org.achci.scene.Tab;
 import org.achci.ui.canvas.Workspace;
@@ -92,7 +93,7 @@ abstract class ModelFixture implements Dialogs {
 
     /** Goes to Compare, without the histogram's 60 instances. */
     void compare() {
-        workspace.appearance().charts().set(false);
+        workspace.viewing().shows(Detail.CHARTS).set(false);
         models.tab().set(Tab.COMPARE);
         settle();
     }
@@ -100,14 +101,14 @@ abstract class ModelFixture implements Dialogs {
     /** Selects a node in Explore, and returns its map over an area. */
     Landscape map(int node, Box area) {
         models.tab().set(Tab.EXPLORE);
-        models.explore().placement().cover(area);
-        models.explore().placement().ask(node);
+        models.explore().whereElse().cover(area);
+        models.explore().whereElse().ask(node);
         settle();
-        return models.explore().placement().landscape().orElseThrow();
+        return models.explore().whereElse().landscape().orElseThrow();
     }
 
     StepOnShow step() {
-        return models.steps().onShow().orElseThrow();
+        return models.steps().snapshot().step().orElseThrow();
     }
 
     int node(String label) {

@@ -32,6 +32,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.achci.figure.paint.Palette;
+import org.achci.figure.walkthrough.Candidates;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
 import org.achci.scene.Tab;
@@ -195,5 +196,23 @@ class StepsWindowTest extends WindowFixture {
                             && control.getAccessibleHelp() != null
                             && control.isFocusTraversable()));
         }
+    }
+
+    @Test
+    void onASlowMachineTheSentenceAndTheTableWaitForTheirPicture() {
+        keys(KeyCode.C, KeyCode.RIGHT);
+        String title = text("#title");
+        List<Object> table = rows("#candidates");
+        work.holdNewWork();
+        type(KeyCode.LEFT);
+        assertThat(text("#title")).isEqualTo(title);
+        assertThat(rows("#candidates")).isEqualTo(table);
+        work.resume();
+        settle();
+        int drawn = part(0).picture().lead().orElseThrow().insertion().node();
+        assertThat(text("#title"))
+                .isEqualTo("Insert " + instance().label(drawn))
+                .isNotEqualTo(title);
+        assertThat(this.<Candidates.Row>rows("#candidates").get(0).node()).isEqualTo(drawn);
     }
 }

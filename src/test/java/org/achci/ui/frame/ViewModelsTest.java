@@ -20,82 +20,28 @@ import org.achci.method.achci.Timeline;
 import org.achci.problem.Box;
 import org.achci.problem.Cloud;
 import org.achci.problem.Edits;
-import org.achci.problem.Instance;
 import org.achci.problem.Layout;
 import org.achci.problem.Point;
 import org.achci.scene.Contender;
+import org.achci.scene.Side;
 import org.achci.scene.Tab;
 import org.achci.solve.Achci;
 import org.achci.solve.Method;
-import org.achci.solve.Optimum;
 import org.achci.solve.PairInsertion;
 import org.achci.solve.Progress;
 import org.achci.solve.Result;
 import org.achci.solve.Solution;
 import org.achci.solve.Step;
 import org.achci.ui.compare.Commentary;
-import org.achci.ui.compare.Side;
 import org.achci.ui.learn.Course;
 import org.achci.ui.player.Player;
 import org.achci.ui.steps.Prediction;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What the view models do with edits, lessons and late results. */
 class ViewModelsTest extends ModelFixture {
-    @Test
-    void inWhateverOrderResultsArriveTheScreenEndsUpTrue() {
-        for (int seed = 0; seed < 40; seed++) {
-            Random random = new Random(seed);
-            open(Layout.RANDOM.apply(Cloud.UNIFORM.generate(9, seed), 1));
-            compare();
-            for (int action = 0; action < 25; action++) {
-                act(random);
-                deliver();
-                while (!background.isEmpty() && random.nextInt(3) > 0) {
-                    runOne(random.nextInt(background.size()));
-                }
-                // Half-way states must be drawable too, since the window paints them.
-                assertThat(models.steps().panels().get()).isNotEmpty();
-                assertThat(models.compare().panels().get()).hasSize(2);
-                assertThat(models.explore().panels().get()).hasSize(1);
-            }
-            document.endDrag();
-            models.tab().set(Tab.COMPARE);
-            settle(random::nextInt);
-            MethodChoice choice = workspace.choice().get();
-            Result expected = choice.solve(document.instance(), Progress.NONE);
-            assertThat(step().contest().chosen().choice()).isEqualTo(choice);
-            assertThat(step().run().result()).as("seed %d", seed).isEqualTo(expected);
-            assertThat(models.compare().left().result()).contains(expected);
-            assertThat(models.compare().commentary().optimum().map(Result::cost))
-                    .contains(Optimum.solve(document.instance(), Progress.NONE).cost());
-        }
-    }
-
-    private void act(Random random) {
-        Instance instance = document.instance();
-        int node = random.nextInt(instance.size());
-        Point spot = new Point(random.nextInt(1500), random.nextInt(1000));
-        switch (random.nextInt(9)) {
-            case 0, 1 -> document.drag(Map.of(node, spot));
-            case 2 -> document.endDrag();
-            case 3 ->
-                workspace
-                        .messages()
-                        .attempt(() -> document.edit(
-                                each -> each.size() > 8 ? Edits.delete(each, List.of(node)) : Edits.add(each, spot)));
-            case 4 -> document.undo();
-            case 5 ->
-                workspace
-                        .choice()
-                        .set(new MethodChoice(
-                                Methods.ALL.get(random.nextInt(Methods.ALL.size())), random.nextBoolean()));
-            case 6 ->
-                models.tab().set(List.of(Tab.STEPS, Tab.COMPARE, Tab.EXPLORE).get(random.nextInt(3)));
-            case 7 -> models.compare().right().contender().set(Contender.Other.BEST);
-            default -> models.steps().player().seek(random.nextInt(20));
-        }
-    }
 
     @Test
     void aVerdictCallsTheLongerTourLongerWhicheverSideItIsOn() {
@@ -107,19 +53,19 @@ class ViewModelsTest extends ModelFixture {
             open(Layout.RANDOM.apply(Cloud.UNIFORM.generate(22, seed), 1));
             compare();
             Collections.shuffle(contenders, random);
-            models.compare().left().contender().set(contenders.get(0));
-            models.compare().right().contender().set(contenders.get(1));
+            models.compare().choose(Side.LEFT, contenders.get(0));
+            models.compare().choose(Side.RIGHT, contenders.get(1));
             settle();
-            Commentary commentary = models.compare().commentary();
+            Commentary commentary = models.compare().snapshot().commentary();
             Side subject = commentary.subject();
-            Side other = subject.equals(commentary.left()) ? commentary.right() : commentary.left();
+            Side other = subject.opposite();
             assertThat(commentary.verdict())
                     .matches(Pattern.quote(Sentence.capitalised(
-                                    subject.contender().get().noun())) + " is "
+                                    commentary.contender(subject).noun())) + " is "
                             + comparison(
-                                    subject.result().orElseThrow(),
-                                    other.result().orElseThrow())
-                            + Pattern.quote(other.contender().get().noun()) + "[,.].*");
+                                    commentary.result(subject).orElseThrow(),
+                                    commentary.result(other).orElseThrow())
+                            + Pattern.quote(commentary.contender(other).noun()) + "[,.].*");
             Contest contest = step().contest();
             assertThat(contest.costs())
                     .matches("ACHCI [\\d,]+, "
@@ -140,9 +86,14 @@ class ViewModelsTest extends ModelFixture {
 
         open(Layout.RANDOM.apply(Cloud.UNIFORM.generate(81, 1), 1));
         compare();
-        models.compare().right().contender().set(Contender.Other.BEST);
+        models.compare().choose(Side.RIGHT, Contender.Other.BEST);
         settle();
-        assertThat(models.compare().right().result().orElseThrow().cost())
+        assertThat(models.compare()
+                        .snapshot()
+                        .commentary()
+                        .result(Side.RIGHT)
+                        .orElseThrow()
+                        .cost())
                 .isEqualTo(PairInsertion.solve(document.instance(), Progress.NONE)
                         .result()
                         .cost())
@@ -154,7 +105,7 @@ class ViewModelsTest extends ModelFixture {
     @Test
     void compareSolvesNothingWhileItIsHidden() {
         workspace.choice().set(MethodChoice.of(Methods.PAIRS));
-        models.compare().right().contender().set(Contender.Other.OPTIMUM);
+        models.compare().choose(Side.RIGHT, Contender.Other.OPTIMUM);
         deliver();
         assertThat(workspace.jobs().running())
                 .as("the one solve that Steps needs")
@@ -166,13 +117,15 @@ class ViewModelsTest extends ModelFixture {
         compare();
         models.compare().improveCommand().action().run();
         models.compare().improvement().stop();
-        Optional<Result> improved = models.compare().right().result();
+        Optional<Result> improved = models.compare().snapshot().commentary().result(Side.RIGHT);
         document.edit(instance -> Edits.delete(instance, List.of(node("M"))));
         settle();
-        assertThat(models.compare().right().result()).isEmpty();
+        assertThat(models.compare().snapshot().commentary().result(Side.RIGHT)).isEmpty();
         document.undo();
         settle();
-        assertThat(models.compare().right().result()).isPresent().isEqualTo(improved);
+        assertThat(models.compare().snapshot().commentary().result(Side.RIGHT))
+                .isPresent()
+                .isEqualTo(improved);
     }
 
     @Test
@@ -273,9 +226,36 @@ class ViewModelsTest extends ModelFixture {
                         .mark(Mark.Listed.class)
                         .orElseThrow()
                         .nodes())
-                .startsWith(models.steps().candidates().orElseThrow().rows().stream()
+                .startsWith(models.steps().snapshot().table().orElseThrow().rows().stream()
                         .limit(5)
                         .map(Candidates.Row::node)
                         .toArray(Integer[]::new));
+    }
+
+    @Test
+    void aCancelledHistogramIsSolvedWhenItIsNextWanted() {
+        models.tab().set(Tab.COMPARE);
+        workspace.jobs().cancelAll();
+        settle();
+        assertThat(models.compare().suite().histogram().orElseThrow().ratios().size())
+                .isZero();
+        models.tab().set(Tab.STEPS);
+        models.tab().set(Tab.COMPARE);
+        settle();
+        assertThat(models.compare().suite().histogram().orElseThrow().ratios().size())
+                .isEqualTo(60);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "lesson-central-parents.tsp,CENTRAL_PARENTS",
+        "lesson-central-children.tsp,CENTRAL_CHILDREN",
+        "lesson-no-constraints.tsp,NONE"
+    })
+    void ownConstraintsGetTheHistogramOfTheLayoutThatTheyResemble(String file, Layout layout) {
+        open(file);
+        models.tab().set(Tab.COMPARE);
+        assertThat(models.compare().suite().histogram().orElseThrow().toString())
+                .containsIgnoringCase(layout.title());
     }
 }

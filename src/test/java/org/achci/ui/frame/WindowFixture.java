@@ -16,12 +16,10 @@ import java.util.Queue;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
@@ -69,6 +67,8 @@ abstract class WindowFixture extends QuickRobot {
     /** What the next file dialogs answer. */
     final Queue<Path> chosen = new ConcurrentLinkedQueue<>();
 
+    final Background work = new Background();
+
     private final List<Throwable> failures = new CopyOnWriteArrayList<>();
 
     @BeforeEach
@@ -80,7 +80,7 @@ abstract class WindowFixture extends QuickRobot {
             Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> failures.add(failure));
             stage = new Stage();
             models = ViewModels.of(
-                    new Jobs(Executors.newCachedThreadPool(), Platform::runLater),
+                    new Jobs(work::start, work::deliver),
                     new Settings(folder.resolve("settings")),
                     new ScriptedDialogs());
             models.workspace()
@@ -99,6 +99,7 @@ abstract class WindowFixture extends QuickRobot {
 
     @AfterEach
     void closeWindow() {
+        work.resume();
         release(new KeyCode[0]).release(new MouseButton[0]);
         interact(() -> List.copyOf(Window.getWindows()).forEach(Window::hide));
 

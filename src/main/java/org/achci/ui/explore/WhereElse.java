@@ -1,0 +1,226 @@
+package org.achci.ui.explore;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import org.achci.explore.LandscapeSampler;
+import org.achci.figure.picture.Ink;
+import org.achci.figure.picture.Landscape;
+import org.achci.figure.picture.Mark;
+import org.achci.format.text.Numbers;
+import org.achci.method.Contest;
+import org.achci.method.MethodChoice;
+import org.achci.problem.Box;
+import org.achci.problem.Coordinates;
+import org.achci.problem.Instance;
+import org.achci.problem.Point;
+import org.achci.scene.Revision;
+import org.achci.scene.Scene;
+import org.achci.scene.Tab;
+import org.achci.ui.canvas.Grip;
+import org.achci.ui.canvas.Workspace;
+import org.achci.ui.work.Command;
+import org.achci.ui.work.Derived;
+import org.achci.ui.work.Job;
+
+/** Where else the selected node could go: a map of the outcome with it at each spot in view, and the tour at the spot under the pointer. */
+public final class WhereElse {
+    private static final Point ORIGIN = new Point(0, 0);
+
+    /**
+     * All that a map depends on, apart from its area.
+     *
+     * @param revision with the node at the origin. The map tries it everywhere, so dragging it must not count as a change.
+     */
+    private record Question(Revision revision, int node, MethodChoice choice, boolean pairAgain) {
+        Instance with(Point spot) {
+            return revision.moved(Map.of(node, spot), pairAgain).instance();
+        }
+    }
+
+    private record Area(Question question, Box box) {}
+
+    private record Spot(Question question, Point at) {}
+
+    private final Workspace workspace;
+    private final ObjectProperty<Mark.Heat.Layer> layer;
+    private final Derived<Area, Landscape> map;
+    private final Derived<Spot, Contest> probe;
+    private Optional<Question> question = Optional.empty();
+    private Optional<Box> inView = Optional.empty();
+    private Optional<Point> pointer = Optional.empty();
+
+    WhereElse(Workspace workspace) {
+        this.workspace = workspace;
+        this.layer = workspace
+                .current()
+                .part(
+                        scene -> scene.exploration().layer(),
+                        (scene, chosen) ->
+                                scene.withExploration(scene.exploration().withLayer(chosen)));
+        this.map = new Derived<>(workspace.jobs().worker("Mapping"), WhereElse::sample, workspace.current()::refresh);
+        this.probe = workspace.derive(
+                "",
+                (spot, job) -> Contest.of(
+                        spot.question().with(spot.at()), spot.question().choice(), job));
+    }
+
+    public ObjectProperty<Mark.Heat.Layer> layer() {
+        return layer;
+    }
+
+    /** Selects a node in Explore, and maps it for as long as it stays the one selected. */
+    public void ask(int node) {
+        workspace.update(scene -> {
+            Scene selected =
+                    scene.withTab(Tab.EXPLORE).withShape(Optional.empty()).withSelection(List.of(node));
+            return selected.withExploration(selected.exploration().withMapped(true));
+        });
+    }
+
+    /** Sets the part of the plane that is in view. */
+    public void cover(Box area) {
+        if (!inView.equals(Optional.of(area))) {
+            inView = Optional.of(area);
+            workspace.current().refresh();
+        }
+    }
+
+    /** The map, or a draft of it. After a pan, the map of the earlier area is still true, and stays until the next is drafted. */
+    public Optional<Landscape> landscape() {
+        return map.latest(area -> question.equals(Optional.of(area.question())));
+    }
+
+    public Command moveCommand(boolean best) {
+        return Command.of(
+                "Move the node to its " + (best ? "_best" : "_worst") + " spot",
+                () -> extreme(best).ifPresent(this::moveTo));
+    }
+
+    /** The node whose map has been asked for. */
+    OptionalInt node() {
+        Scene scene = workspace.scene();
+        boolean mapped = scene.tab() == Tab.EXPLORE
+                && scene.exploration().mapped()
+                && scene.exploration().shape().isEmpty();
+        return mapped ? OptionalInt.of(scene.selection().get(0)) : OptionalInt.empty();
+    }
+
+    Optional<String> obstacle() {
+        return LandscapeSampler.of(
+                        workspace.scene().instance(), workspace.scene().choice())
+                .obstacleToMap();
+    }
+
+    void pointAt(Optional<Point> spot) {
+        if (!spot.equals(pointer) && (question.isPresent() || pointer.isPresent())) {
+            pointer = spot;
+            workspace.current().refresh();
+        }
+    }
+
+    void refresh() {
+        Scene scene = workspace.scene();
+        boolean pairAgain = workspace.document().pairWhileDragging().get();
+        question = node().stream()
+                .boxed()
+                .filter(node -> obstacle().isEmpty())
+                .map(node -> new Question(
+                        scene.revision().moved(Map.of(node, ORIGIN), pairAgain), node, scene.choice(), pairAgain))
+                .findFirst();
+        // A drag needs the cores, so the work waits for its end.
+        Optional<Question> active = question.filter(each -> !workspace.dragging());
+        map.want(active.flatMap(each -> inView.map(box -> new Area(each, box))));
+        probe.want(
+                active.filter(each -> landscape().isPresent()).flatMap(each -> pointer.map(at -> new Spot(each, at))),
+                true);
+    }
+
+    /** The contest with the node at the spot under the pointer, or at one that the pointer has just left. */
+    Optional<Contest> probed() {
+        return probe.latest(
+                spot -> pointer.isPresent() && !workspace.dragging() && question.equals(Optional.of(spot.question())));
+    }
+
+    List<Grip> grips() {
+        return Stream.of(true, false)
+                .flatMap(best -> extreme(best).stream())
+                .map(sample -> new Grip(sample.spot(), () -> moveTo(sample), point -> {}))
+                .toList();
+    }
+
+    /** What the map adds to the picture of a contest's tour. */
+    List<Mark> marks(Contest contest) {
+        List<Mark> marks = new ArrayList<>();
+        landscape()
+                .ifPresent(known -> marks.add(new Mark.Heat(
+                        known,
+                        layer.get(),
+                        Landscape.fingerprint(contest.chosen().result().tour()),
+                        contest.instance().size(),
+                        contest.instance().label(node().orElseThrow()),
+                        contest.chosen().name().noun(),
+                        contest.yardstick().name().noun())));
+        probed().ifPresent(tried -> {
+            Instance moved = tried.instance();
+            marks.add(new Mark.Stroke(
+                    Ink.PROBE,
+                    moved.walk(tried.chosen().result().tour())
+                            .nodes()
+                            .mapToObj(moved::position)
+                            .toList()));
+            marks.add(new Mark.Pin(Mark.Pin.Purpose.PROBE, moved.position(node().orElseThrow()), tried.costs()));
+        });
+        extreme(true)
+                .ifPresent(best -> marks.add(
+                        new Mark.Pin(Mark.Pin.Purpose.BEST, best.spot(), "best: " + Numbers.fixed(best.ratio(), 2))));
+        extreme(false)
+                .ifPresent(worst -> marks.add(new Mark.Pin(
+                        Mark.Pin.Purpose.WORST, worst.spot(), "worst: " + Numbers.fixed(worst.ratio(), 2))));
+        return marks;
+    }
+
+    /** How to read the map, or why there is none. */
+    String explanation() {
+        Scene scene = workspace.scene();
+        String node = scene.instance().label(node().orElseThrow());
+        String method = scene.choice().name().noun();
+        boolean rounded = scene.instance().geometry() instanceof Coordinates points && points.rounded();
+        return obstacle()
+                .orElseGet(() -> switch (layer.get()) {
+                            case REGIONS ->
+                                "With " + node + " anywhere in the shaded region, " + method
+                                        + " visits the nodes in the same order. Across a line the tour changes."
+                                        + (rounded ? " Rounded distances make the lines ragged." : "");
+                            case RATIO ->
+                                "With " + node + " at each spot, " + method + " wins where it is blue, and "
+                                        + scene.choice().yardstick().name().noun() + " where it is orange.";
+                        }
+                        + " Point at a spot to see its tour.");
+    }
+
+    /** The sampled spot with the lowest or the highest cost ratio, while that layer is on show. */
+    private Optional<Landscape.Sample> extreme(boolean best) {
+        Comparator<Landscape.Sample> rising = Comparator.comparingDouble(Landscape.Sample::ratio);
+        return landscape()
+                .filter(known -> layer.get() == Mark.Heat.Layer.RATIO)
+                .flatMap(known ->
+                        known.cells().filter(Landscape.Sample::hasRatio).min(best ? rising : rising.reversed()));
+    }
+
+    private void moveTo(Landscape.Sample sample) {
+        workspace.document().move(Map.of(node().orElseThrow(), sample.spot()));
+    }
+
+    private static Landscape sample(Area area, Job job, Consumer<Landscape> onDraft) {
+        Question asked = area.question();
+        return new LandscapeSampler(asked.revision().instance(), asked.choice(), (node, spot) -> asked.with(spot))
+                .map(asked.node(), area.box(), onDraft, job);
+    }
+}

@@ -1,0 +1,275 @@
+package org.achci.ui.frame;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.achci.explore.Cause;
+import org.achci.explore.Sweep;
+import org.achci.figure.compose.HitMap;
+import org.achci.figure.walkthrough.Candidates;
+import org.achci.method.MethodChoice;
+import org.achci.method.Methods;
+import org.achci.problem.Box;
+import org.achci.problem.Cargo;
+import org.achci.problem.Cloud;
+import org.achci.problem.Edits;
+import org.achci.problem.Instance;
+import org.achci.problem.Layout;
+import org.achci.problem.Point;
+import org.achci.scene.Contender;
+import org.achci.scene.Exploration;
+import org.achci.scene.Revision;
+import org.achci.scene.Scene;
+import org.achci.scene.Side;
+import org.achci.scene.Tab;
+import org.achci.solve.Progress;
+import org.achci.solve.Result;
+import org.achci.ui.explore.ExploreModel;
+import org.achci.ui.explore.Sweeper;
+import org.achci.ui.settings.Settings;
+import org.achci.ui.steps.StepsSnapshot;
+import org.achci.ui.work.Command;
+import org.achci.ui.work.Job;
+import org.achci.ui.work.Jobs;
+import org.junit.jupiter.api.Test;
+
+/** What is on show depends on the scene alone, and not on the way to it. */
+class SceneOnShowTest extends ModelFixture {
+    /** A thin strip keeps a map to a few hundred solves. */
+    private static final Box IN_VIEW = new Box(0, 500, 1500, 503);
+
+    private static final List<Contender> CONTENDERS = List.of(
+            Contender.Other.BEST,
+            Contender.Other.OPTIMUM,
+            Contender.Other.OWN,
+            new Contender.OfMethod(MethodChoice.of(Methods.PAIRS)),
+            new Contender.OfMethod(MethodChoice.PAPER.withTidying(true)));
+
+    @Test
+    void atRestEverythingOnShowIsWhatAFreshWindowShowsOfThatScene() {
+        Set<String> met = new HashSet<>();
+        for (int seed = 0; seed < 60; seed++) {
+            Random random = new Random(seed);
+            makeModels();
+            models.explore().whereElse().cover(IN_VIEW);
+            models.show(Scene.of(Revision.of(Cloud.UNIFORM.generate(9, seed), Layout.RANDOM, seed)));
+            for (int action = 1; action <= 48; action++) {
+                workspace.messages().attempt(() -> act(random));
+                deliver();
+                while (!background.isEmpty() && random.nextInt(3) > 0) {
+                    runOne(random.nextInt(background.size()));
+                }
+                assertThatSnapshotsAreWhole();
+                if (action % 6 == 0) {
+                    document.endDrag();
+                    models.steps().player().tick(1);
+                    settle(random::nextInt);
+                    assertThat(message()).doesNotStartWith("Unexpected");
+                    assertThat(OnShow.of(models))
+                            .as("seed %d, action %d", seed, action)
+                            .isEqualTo(fresh(models.scene()));
+                    assertThat(workspace
+                                    .shown()
+                                    .contest()
+                                    .orElseThrow()
+                                    .chosen()
+                                    .result())
+                            .isEqualTo(models.scene().choice().solve(document.instance(), Progress.NONE));
+                    met.addAll(features(models.scene()));
+                }
+            }
+        }
+        assertThat(met)
+                .contains("STEPS", "COMPARE", "EXPLORE", "pinned", "swept", "mapped", "parting", "capacity", "tidied");
+    }
+
+    /** Sweeping or solving the suite's 60 instances for each window would take minutes, so the user cancels it. */
+    @Override
+    void deliver() {
+        super.deliver();
+        workspace.jobs().running().stream()
+                .filter(job -> job.label().endsWith("suite"))
+                .forEach(Job::cancel);
+    }
+
+    private OnShow fresh(Scene scene) {
+        Deque<Runnable> work = new ArrayDeque<>();
+        Queue<Runnable> results = new ConcurrentLinkedQueue<>();
+        Jobs jobs = new Jobs(work::add, results::add);
+        ViewModels window = ViewModels.of(jobs, new Settings(folder.resolve("fresh")), this);
+        window.explore().whereElse().cover(IN_VIEW);
+        window.document().pairWhileDragging().set(document.pairWhileDragging().get());
+        window.show(scene);
+        while (!work.isEmpty() || !results.isEmpty()) {
+            jobs.running().stream().filter(job -> job.label().endsWith("suite")).forEach(Job::cancel);
+            (results.isEmpty() ? work : results).remove().run();
+        }
+        return OnShow.of(window);
+    }
+
+    /** The window paints half-way states too, and a table must never be of another step than its picture. */
+    private void assertThatSnapshotsAreWhole() {
+        StepsSnapshot steps = models.steps().snapshot();
+        assertThat(steps.panels()).isNotEmpty();
+        steps.table()
+                .filter(Candidates::ranked)
+                .ifPresent(table -> assertThat(table.rows().get(0).node())
+                        .isEqualTo(step().run()
+                                .decision(step().position())
+                                .orElseThrow()
+                                .choice()
+                                .nodes()
+                                .get(0)));
+        assertThat(models.compare().snapshot().panels()).hasSize(2);
+        assertThat(models.explore().snapshot().panels()).isNotEmpty();
+    }
+
+    private static List<String> features(Scene scene) {
+        return List.of(
+                scene.tab().name(),
+                scene.baseline().pinned() ? "pinned" : "",
+                scene.exploration().shape().filter(Exploration.Shape::swept).isPresent() ? "swept" : "",
+                scene.exploration().mapped() ? "mapped" : "",
+                scene.parting().isPresent() ? "parting" : "",
+                scene.instance().cargo().limited() ? "capacity" : "",
+                scene.choice().tidied() ? "tidied" : "");
+    }
+
+    private void act(Random random) {
+        Instance instance = document.instance();
+        int node = random.nextInt(instance.size());
+        Point spot = new Point(random.nextInt(1500), random.nextInt(1000));
+        ExploreModel explore = models.explore();
+        switch (random.nextInt(24)) {
+            case 0, 1, 2 -> document.drag(Map.of(node, spot));
+            case 3 -> document.endDrag();
+            case 4 ->
+                document.edit(each -> each.size() > 8 ? Edits.delete(each, List.of(node)) : Edits.add(each, spot));
+            case 5 -> document.rename(node, Integer.toString(random.nextInt(14)));
+            case 6 -> document.undo();
+            case 7 -> document.redo();
+            case 8 ->
+                document.setCapacity(
+                        document.revision().layout(), random.nextBoolean() ? 1 + random.nextInt(2) : Cargo.NO_CAPACITY);
+            case 9 -> document.layOut(pick(Layout.OF_THE_PAPER, random), 1);
+            case 10 -> workspace.choice().set(MethodChoice.of(pick(Methods.ALL, random)));
+            case 11 -> run(models.tidyCommand());
+            case 12, 13 -> models.tab().set(pick(List.of(Tab.STEPS, Tab.COMPARE, Tab.COMPARE, Tab.EXPLORE), random));
+            case 14 -> models.compare().choose(pick(List.of(Side.values()), random), pick(CONTENDERS, random));
+            case 15 -> models.player().ifPresent(player -> player.seek(random.nextInt(20)));
+            case 16 -> run(pick(List.of(explore.pinCommand(), explore.besideCommand(), models.reachCommand()), random));
+            case 17 -> {
+                run(explore.sweeper().command(pick(List.of(Sweep.values()), random)));
+                explore.sweeper().slideTo(random.nextInt(25));
+            }
+            case 18 -> run(explore.sweeper().keepCommand());
+            case 19 -> explore.whereElse().ask(node);
+            case 20 -> run(models.partingCommand());
+            case 21 -> models.compare().onClick(new HitMap.Spot(0, node, HitMap.NONE, true));
+            case 22 -> document.pairWhileDragging().set(random.nextBoolean());
+            default -> workspace.update(Scene::unmarked);
+        }
+    }
+
+    private static <T> T pick(List<T> options, Random random) {
+        return options.get(random.nextInt(options.size()));
+    }
+
+    private static void run(Command command) {
+        command.action().run();
+    }
+
+    private void moveEBesideG() {
+        Instance start = document.instance();
+        document.move(Map.of(node("E"), start.position(node("G")).towards(start.position(node("C")), 0.15)));
+        settle();
+    }
+
+    @Test
+    void anUndoneDragLeavesNoMark() {
+        OnShow clean = OnShow.of(models);
+        models.tab().set(Tab.EXPLORE);
+        moveEBesideG();
+        document.undo();
+        models.tab().set(Tab.STEPS);
+        settle();
+        assertThat(OnShow.of(models)).isEqualTo(clean);
+    }
+
+    @Test
+    void aChangeOfConstraintsIsNotReportedUnderAStep() {
+        document.layOut(Layout.RANDOM, 1);
+        settle();
+        assertThat(workspace.shown().change()).isPresent();
+        assertThat(models.steps().snapshot().change()).isEmpty();
+    }
+
+    @Test
+    void savingKeepsASweepAtItsValue() {
+        run(models.explore().sweeper().command(Sweep.REVERSE));
+        models.explore().sweeper().slideTo(3);
+        models.openAndSave().saveAs();
+        settle();
+        assertThat(written).exists();
+        assertThat(models.explore().snapshot().preview().map(Sweeper.Preview::value))
+                .contains(3.0);
+    }
+
+    @Test
+    void theShapeThatIsKeptIsTheOnePreviewedEvenIfADragWouldPairAgain() {
+        open(Cloud.UNIFORM.generate(15, 1));
+        document.pairWhileDragging().set(true);
+        Sweeper sweeper = models.explore().sweeper();
+        run(sweeper.command(Sweep.SPREAD));
+        sweeper.slideTo(24);
+        settle();
+        Instance previewed = models.explore()
+                .snapshot()
+                .preview()
+                .orElseThrow()
+                .change()
+                .after()
+                .instance();
+        run(sweeper.keepCommand());
+        assertThat(document.instance()).isEqualTo(previewed);
+    }
+
+    @Test
+    void tidyingAndACapacityMayComeInEitherOrderAndTidyingTwiceKeepsTheMethod() {
+        open("lesson-three-seats.tsp");
+        run(models.tidyCommand());
+        settle();
+        Result capacityFirst = step().run().result();
+        document.setCapacity(Layout.FILE, Cargo.NO_CAPACITY);
+        settle();
+        assertThat(step().contest().chosen().name().noun()).isEqualTo("tidied ACHCI");
+        document.setCapacity(Layout.FILE, 3);
+        settle();
+        assertThat(step().run().result()).isEqualTo(capacityFirst);
+        assertThat(document.instance().overloaded(capacityFirst.tour())).isFalse();
+        assertThat(message()).contains("overloaded", "pair insertion");
+        run(models.tidyCommand());
+        assertThat(models.scene().choice()).isEqualTo(MethodChoice.PAPER);
+    }
+
+    @Test
+    void theYardsticksPartingStepLeavesTheMethodAsItIs() {
+        moveEBesideG();
+        Cause ofNn = workspace.shown().change().orElseThrow().yardstickCause().orElseThrow();
+        models.steps().showParting(ofNn);
+        assertThat(step().title()).isEqualTo("NN, before and now");
+        assertThat(step().sentence()).isEqualTo(ofNn.sentence());
+        assertThat(models.scene().choice()).isEqualTo(MethodChoice.PAPER);
+        models.steps().player().forward();
+        assertThat(step().aside()).isEmpty();
+        assertThat(step().position()).isZero();
+    }
+}
