@@ -89,6 +89,12 @@ class CompareWindowTest extends WindowFixture {
         open(Path.of("instances/circuit-board-400.tsp"));
         click("#tab-compare");
         double best = solution().achci().cost();
+        work.pauseWhen(() -> models.scene()
+                .comparison()
+                .tours()
+                .improved()
+                .filter(found -> models.scene().instance().cost(found.tour()) < best)
+                .isPresent());
         clickOn(find(() -> lookup("#improve .label")));
         await(() -> lookup("#right-cost").queryLabeled().getText().matches("[\\d,]+")
                 && Double.parseDouble(

@@ -7,6 +7,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.TableCell;
 import javafx.scene.input.KeyCode;
@@ -79,11 +82,15 @@ class ExperimentWindowTest extends WindowFixture {
     void cancelsARunAndKeepsTheRowsSoFar() throws IOException {
         Path suite = Files.createDirectory(folder.resolve("slow"));
         Outputs.write(suite.resolve("small.tsp"), Cloud.UNIFORM.generate(20, 1));
-        Outputs.write(suite.resolve("huge.tsp"), Cloud.UNIFORM.generate(60_000, 1));
+        Outputs.write(suite.resolve("large.tsp"), Cloud.UNIFORM.generate(40, 1));
+        Callable<Boolean> solvedButNotTimed = () -> models.experiment().status().endsWith("(timing…)")
+                && models.experiment().results().getValue().rows().size() == 2;
+        work.pauseWhen(solvedButNotTimed);
         startOn(suite);
-        await(() -> models.experiment().status().contains("(1 of 2 done)"));
+        await(solvedButNotTimed);
         click("#run");
-        assertThat(text("#experiment-status")).endsWith("(stopped, 1 of 2 done)");
+        assertThat(text("#experiment-status")).endsWith("(stopped, 2 of 2 done)");
+        assertThat(this.<Row>rows("#results")).extracting(Row::name).containsExactly("small", "large");
         assertThat(text("#run")).isEqualTo("Run");
     }
 
@@ -108,10 +115,16 @@ class ExperimentWindowTest extends WindowFixture {
             await(() -> stage.getScene().getWidth() == width);
             settle();
             assertThat(onUi(() -> lookup("#results").lookup(".text").<Text>queryAll().stream()
+                            .filter(ExperimentWindowTest::onScreen)
                             .map(Text::getText)
                             .toList()))
                     .contains("berlin52", "published")
                     .noneMatch(text -> text.endsWith("..."));
         }
+    }
+
+    /** A table also holds a hidden placeholder and spare cells, whose text may be cut short unseen. */
+    private static boolean onScreen(Node node) {
+        return Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible);
     }
 }
