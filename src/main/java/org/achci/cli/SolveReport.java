@@ -75,13 +75,7 @@ final class SolveReport {
 
     /** Adds the sentence of each step of a run. */
     void addSteps(Walkthrough run, Terminal terminal) {
-        terminal.withProgress("Telling the steps", progress -> {
-            for (int position = 0; position <= run.last(); position++) {
-                progress.report((double) position / (run.last() + 1));
-                steps.add(run.step(position).sentence().text());
-            }
-            return run;
-        });
+        steps.addAll(terminal.withProgress("Telling the steps", run::sentences));
     }
 
     /** The cheapest of the method's tour and those that were asked for. */

@@ -3,6 +3,9 @@ package org.achci.explore;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Picture;
 import org.achci.figure.story.Sentence;
@@ -11,6 +14,7 @@ import org.achci.figure.walkthrough.Decision;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.method.Solved;
 import org.achci.problem.Instance;
+import org.achci.problem.Tour;
 
 /**
  * Why a method's tour differs between two instances that have the same nodes and constraints. It compares the
@@ -19,7 +23,7 @@ import org.achci.problem.Instance;
  * @param wasPosition the step of the earlier run that shows the cause
  * @param nowPosition the same for the later run
  */
-public record Cause(Kind kind, Solved was, Solved now, int wasPosition, int nowPosition) {
+public record Cause(Kind kind, Solved was, Solved now, Matching nodes, int wasPosition, int nowPosition) {
     /** The first of these that holds. */
     public enum Kind {
         /** The kept tours are the same sequence of nodes, and only lengths changed. */
@@ -33,24 +37,49 @@ public record Cause(Kind kind, Solved was, Solved now, int wasPosition, int nowP
     }
 
     /** The runs must be by one method, and not tidied, since tidying builds no tour node by node. */
-    public static Cause of(Solved was, Solved now) {
+    static Cause of(Solved was, Solved now, Matching nodes) {
         Construction kept = now.run().kept();
-        Construction earlier = was.construction(kept.direction());
-        if (kept.result().tour().equals(was.result().tour())) {
-            return new Cause(Kind.SAME, was, now, was.run().last(), now.run().last());
-        }
-        if (kept.result().tour().equals(earlier.result().tour())) {
+        Construction earlier = was.construction(kept.direction()).renumbered(nodes::now);
+        boolean same = kept.result().tour().equals(nodes.now(was.result().tour()));
+        if (same || kept.result().tour().equals(earlier.result().tour())) {
             return new Cause(
-                    Kind.DIRECTION, was, now, was.run().last(), now.run().last());
+                    same ? Kind.SAME : Kind.DIRECTION,
+                    was,
+                    now,
+                    nodes,
+                    was.run().last(),
+                    now.run().last());
         }
         OptionalInt missing = Parting.missingAtLastMeeting(earlier, kept);
-        if (missing.isEmpty()) {
-            return new Cause(Kind.HULL, was, now, earlier.start(), kept.start());
+        if (missing.isPresent()) {
+            return new Cause(
+                    Kind.STEP,
+                    was,
+                    now,
+                    nodes,
+                    earlier.stepWith(missing.getAsInt()),
+                    kept.stepWith(missing.getAsInt()));
         }
-        return new Cause(Kind.STEP, was, now, earlier.stepWith(missing.getAsInt()), kept.stepWith(missing.getAsInt()));
+        // With the same hull, the runs part where the depot goes into it.
+        return sameHull(earlier, kept)
+                ? new Cause(Kind.HULL, was, now, nodes, earlier.start(), kept.start())
+                : new Cause(
+                        Kind.HULL,
+                        was,
+                        now,
+                        nodes,
+                        earlier.hull().orElseThrow().position(),
+                        kept.hull().orElseThrow().position());
     }
 
-    /** The earlier run's parting step. The kind must be {@link Kind#STEP}. */
+    /** Whether two constructions start from the same ring of corners, or from none. */
+    static boolean sameHull(Construction one, Construction other) {
+        Function<Construction.Corners, Tour> fromLowest = corners ->
+                corners.nodes().readFrom(corners.nodes().nodes().min().orElseThrow());
+        return one.hull().map(fromLowest).equals(other.hull().map(fromLowest));
+    }
+
+    /** The earlier run's parting step, in the earlier instance's numbers. The kind must be {@link Kind#STEP}. */
     public Decision wasStep() {
         return was.run().decision(wasPosition).orElseThrow();
     }
@@ -66,10 +95,10 @@ public record Cause(Kind kind, Solved was, Solved now, int wasPosition, int nowP
 
     /** The step before, beside the step now. */
     public List<Panel> panels() {
-        return List.of(panel("Before", was, wasPosition), panel("Now", now, nowPosition));
+        return List.of(panel("Before", was, wasPosition, nodes::was), panel("Now", now, nowPosition, node -> node));
     }
 
-    private Panel panel(String when, Solved solved, int position) {
+    private Panel panel(String when, Solved solved, int position, IntUnaryOperator numbering) {
         Walkthrough run = solved.run();
         Instance instance = run.instance();
         boolean finished = position == run.last();
@@ -78,6 +107,9 @@ public record Cause(Kind kind, Solved was, Solved now, int wasPosition, int nowP
                 : run.step(position).panels(1, instance).get(0).picture();
         String which =
                 finished ? run.kept().title().toLowerCase(Locale.ROOT) + " " + solved.cost() : "step " + position;
-        return new Panel(when + ": " + which.strip(), false, picture.naming(sentence()));
+        List<Mark.Named> named = sentence().named().stream()
+                .map(node -> Mark.Named.mentioned(instance, numbering.applyAsInt(node)))
+                .toList();
+        return new Panel(when + ": " + which.strip(), false, picture.with(named));
     }
 }

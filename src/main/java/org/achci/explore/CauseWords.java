@@ -1,100 +1,105 @@
 package org.achci.explore;
 
+import static org.achci.figure.story.Sentence.format;
+
 import java.util.BitSet;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.achci.figure.story.Rounding;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.walkthrough.Choice;
 import org.achci.figure.walkthrough.Construction;
-import org.achci.figure.walkthrough.Decision;
 import org.achci.figure.walkthrough.Score;
-import org.achci.problem.Instance;
+import org.achci.format.text.Numbers;
 import org.achci.problem.Tour;
 
-/** Puts a cause in words, with the scores that decided it. */
+/** Puts a cause in words. The sentence names nodes by their numbers in the later instance. */
 record CauseWords(Cause cause) {
-    /** One of the two choices at a parting step, as a sentence names it, with its score before and now. */
-    private record Rival(Sentence whose, Score was, Score now) {
-        boolean changed() {
-            return !was.text().equals(now.text());
-        }
-    }
-
     Sentence sentence() {
         return switch (cause.kind()) {
             case SAME -> Sentence.of(cause.now().name().subject() + " visits the nodes in the same order as before.");
             case DIRECTION -> direction();
-            case STEP -> choice().then(reason());
-            case HULL -> hull();
+            case STEP -> step();
+            case HULL -> format("The runs start differently, and never meet: {}.", start());
         };
     }
 
     private Sentence direction() {
         Construction kept = cause.now().run().kept();
         Construction lost = cause.was().run().kept();
-        return Sentence.format(
-                "The other direction wins. {} now costs {} against {}, where it cost {} against {}.",
+        double keptNow = kept.result().cost();
+        double lostNow = cause.now().construction(lost.direction()).result().cost();
+        double keptWas = cause.was().construction(kept.direction()).result().cost();
+        double lostWas = lost.result().cost();
+        DoubleFunction<String> cost = Rounding.apart(Numbers::grouped, keptNow, lostNow, keptWas, lostWas);
+        return format(
+                "The other direction wins{}. {} now costs {} against {}, where it cost {} against {}.",
+                Rounding.ties(keptNow, lostNow) ? " the tie" : "",
                 kept.title(),
-                kept.result().cost(),
-                cause.now().construction(lost.direction()).result().cost(),
-                cause.was().construction(kept.direction()).result().cost(),
-                lost.result().cost());
+                cost.apply(keptNow),
+                cost.apply(lostNow),
+                cost.apply(keptWas),
+                cost.apply(lostWas));
     }
 
-    private Sentence hull() {
+    private Sentence start() {
         Construction kept = cause.now().run().kept();
-        Tour was = cause.was().construction(kept.direction()).firstSubtour();
-        Tour now = kept.firstSubtour();
-        Optional<Sentence> corners = Stream.of(onlyIn(now, was, "now"), onlyIn(was, now, "no longer"))
+        Construction earlier = cause.was().construction(kept.direction()).renumbered(cause.nodes()::now);
+        if (Cause.sameHull(earlier, kept)) {
+            Tour walk = kept.firstSubtour();
+            return format("the depot now lies between {} and {}", name(walk.node(walk.size() - 2)), name(walk.node(1)));
+        }
+        Tour was = earlier.hull().orElseThrow().nodes();
+        Tour now = kept.hull().orElseThrow().nodes();
+        return Stream.of(onlyIn(now, was, "now"), onlyIn(was, now, "no longer"))
                 .flatMap(Optional::stream)
-                .reduce((one, other) -> Sentence.format("{}, and {}", one, other));
-        return Sentence.format(
-                "The runs start differently, and never meet: {}.", corners.orElseGet(() -> order(was, now)));
+                .reduce((one, other) -> format("{}, and {}", one, other))
+                .orElse(Sentence.of("the corners of the hull come in another order"));
     }
 
     private Optional<Sentence> onlyIn(Tour one, Tour other, String when) {
         BitSet elsewhere = other.asSet();
         int[] nodes = one.nodes().filter(node -> !elsewhere.get(node)).toArray();
-        Sentence names = Sentence.names(instance(), IntStream.of(nodes));
-        return Optional.of(Sentence.format(
-                        nodes.length == 1 ? "{} is {} a corner of the hull" : "{} are {} corners of the hull",
-                        names,
-                        when))
-                .filter(words -> nodes.length > 0);
+        String template = nodes.length == 1 ? "{} is {} a corner of the hull" : "{} are {} corners of the hull";
+        return nodes.length == 0
+                ? Optional.empty()
+                : Optional.of(format(template, Sentence.names(cause.nodes().later(), IntStream.of(nodes)), when));
     }
 
-    private Sentence order(Tour was, Tour now) {
-        Tour corners = now.slice(1, now.size() - 1);
-        return was.slice(1, was.size() - 1).readFrom(corners.node(0)).equals(corners)
-                ? Sentence.format("the depot now lies between {} and {}", name(corners.last()), name(corners.node(0)))
-                : Sentence.of("the corners of the hull come in another order");
-    }
-
-    private Sentence choice() {
-        Choice was = cause.wasStep().choice();
+    private Sentence step() {
+        Choice was = cause.wasStep().choice().renumbered(cause.nodes()::now);
         Choice now = cause.nowStep().choice();
+        boolean sameNode = was.node() == now.node();
+        Optional<Sentence> reason = rival(was, sameNode)
+                .flatMap(loser -> rival(now, sameNode).map(winner -> new Overtaking(loser, winner).sentence()));
+        return choice(was, now).then(reason.orElse(Sentence.NONE));
+    }
+
+    private Sentence choice(Choice was, Choice now) {
         if (was instanceof Choice.Insert earlier && now instanceof Choice.Insert later) {
             return insertions(earlier, later);
         }
         return now instanceof Choice.Leg leg
-                ? Sentence.format(
+                ? format(
                         "From {} the way now leads to {}, and not to {}.",
                         name(leg.from()),
                         name(leg.node()),
                         name(was.node()))
-                : Sentence.format("{} now comes next, where {} did.", name(now.node()), name(was.node()));
+                : format("{} now comes next, where {} did.", name(now.node()), name(was.node()));
     }
 
     private Sentence insertions(Choice.Insert was, Choice.Insert now) {
+        if (now.from() == now.to()) {
+            return format("{} now goes in first, where {} did.", name(now.node()), name(was.node()));
+        }
         if (was.node() == now.node()) {
-            return Sentence.format("{} now takes the edge {}, and not {}.", name(now.node()), edge(now), edge(was));
+            return format("{} now takes the edge {}, and not {}.", name(now.node()), edge(now), edge(was));
         }
         return was.from() == now.from()
-                ? Sentence.format(
-                        "{} now takes the edge {}, where {} did.", name(now.node()), edge(now), name(was.node()))
-                : Sentence.format(
+                ? format("{} now takes the edge {}, where {} did.", name(now.node()), edge(now), name(was.node()))
+                : format(
                         "{} now goes in next, on {}, where before {} did, on {}.",
                         name(now.node()),
                         edge(now),
@@ -102,73 +107,31 @@ record CauseWords(Cause cause) {
                         edge(was));
     }
 
-    private Sentence reason() {
-        return rival(cause.wasStep().choice())
-                .flatMap(loser -> rival(cause.nowStep().choice()).map(winner -> reason(loser, winner)))
-                .orElse(Sentence.NONE);
-    }
-
-    private Sentence reason(Rival loser, Rival winner) {
-        if (!loser.changed() && !winner.changed()) {
-            return Sentence.format(
-                    " {} is {}, and a difference too small to print decides.",
-                    subject(winner),
-                    winner.now().text());
-        }
-        Sentence moves = loser.changed() && winner.changed()
-                ? Sentence.format(" {}, and that {} {}.", course(loser), winner.whose(), change(winner))
-                : overtaking(loser.changed() ? loser : winner, loser.changed() ? winner : loser);
-        return moves.then(winner.now().value() == loser.now().value() ? " It wins the tie." : "");
-    }
-
-    private Sentence overtaking(Rival moving, Rival still) {
-        boolean level = moving.now().value() == still.now().value();
-        boolean wasLevel = moving.was().value() == still.was().value();
-        return Sentence.format(
-                " {}, {} the {} {}.",
-                course(moving),
-                level ? "level with" : wasLevel ? "away from" : "past",
-                still.now().text(),
-                still.whose());
-    }
-
-    private Sentence course(Rival rival) {
-        return Sentence.format("{} {}", subject(rival), change(rival));
-    }
-
-    private static Sentence subject(Rival rival) {
-        return Sentence.format("The {} {}", rival.now().name(), rival.whose());
-    }
-
-    private static String change(Rival rival) {
-        return (rival.now().value() > rival.was().value() ? "rose" : "fell") + " from "
-                + rival.was().text() + " to " + rival.now().text();
-    }
-
     /** Two nodes are compared by their own scores, and two edges for one node by its score on each. */
-    private Optional<Rival> rival(Choice choice) {
-        boolean sameNode =
-                cause.wasStep().choice().node() == cause.nowStep().choice().node();
+    private Optional<Overtaking.Rival> rival(Choice choice, boolean sameNode) {
+        Matching nodes = cause.nodes();
+        int node = choice.node();
         if (sameNode && choice instanceof Choice.Insert insert) {
-            return rival(Sentence.format("on {}", edge(insert)), step -> step.edgeScore(insert.node(), insert.from()));
+            return rival(
+                    format("on {}", edge(insert)),
+                    cause.wasStep().edgeScore(nodes.was(node), nodes.was(insert.from())),
+                    cause.nowStep().edgeScore(node, insert.from()));
         }
-        return rival(Sentence.format("of {}", name(choice.node())), step -> step.nodeScore(choice.node()));
+        return rival(
+                format("of {}", name(node)),
+                cause.wasStep().nodeScore(nodes.was(node)),
+                cause.nowStep().nodeScore(node));
     }
 
-    private Optional<Rival> rival(Sentence whose, Function<Decision, Optional<Score>> score) {
-        return score.apply(cause.wasStep())
-                .flatMap(was -> score.apply(cause.nowStep()).map(now -> new Rival(whose, was, now)));
+    private static Optional<Overtaking.Rival> rival(Sentence whose, Optional<Score> was, Optional<Score> now) {
+        return was.flatMap(earlier -> now.map(later -> new Overtaking.Rival(whose, earlier, later)));
     }
 
     private Sentence edge(Choice.Insert insert) {
-        return Sentence.format("{}–{}", name(insert.from()), name(insert.to()));
+        return format("{}–{}", name(insert.from()), name(insert.to()));
     }
 
     private Sentence name(int node) {
-        return Sentence.name(instance(), node);
-    }
-
-    private Instance instance() {
-        return cause.now().run().instance();
+        return Sentence.name(cause.nodes().later(), node);
     }
 }

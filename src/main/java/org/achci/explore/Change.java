@@ -5,9 +5,11 @@ import static java.util.stream.Collectors.joining;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.figure.picture.TourDifference;
+import org.achci.figure.story.Rounding;
 import org.achci.figure.story.Sentence;
 import org.achci.format.text.Numbers;
 import org.achci.method.Contest;
@@ -31,19 +33,20 @@ public record Change(
 
     /** The two contests must have been asked for the same choice of method. */
     public static Change of(Contest before, Contest after) {
-        boolean comparable = before.instance().sameConstraintsAs(after.instance());
+        TourDifference edges = TourDifference.of(
+                before.instance(),
+                before.chosen().walk(),
+                after.instance(),
+                after.chosen().walk());
+        Matching nodes = new Matching(before.instance(), after.instance(), edges.renumbered());
+        if (!nodes.sameConstraints()) {
+            return new Change(before, after, edges, Optional.empty(), Optional.empty());
+        }
+        Optional<Cause> cause = before.chosen().choice().equals(after.chosen().choice())
+                ? Optional.of(Cause.of(untidied(before.chosen()), untidied(after.chosen()), nodes))
+                : Optional.empty();
         return new Change(
-                before,
-                after,
-                TourDifference.of(
-                        before.instance(),
-                        before.chosen().walk(),
-                        after.instance(),
-                        after.chosen().walk()),
-                comparable && before.chosen().choice().equals(after.chosen().choice())
-                        ? Optional.of(Cause.of(untidied(before.chosen()), untidied(after.chosen())))
-                        : Optional.empty(),
-                comparable ? Optional.of(Cause.of(before.yardstick(), after.yardstick())) : Optional.empty());
+                before, after, edges, cause, Optional.of(Cause.of(before.yardstick(), after.yardstick(), nodes)));
     }
 
     private static Solved untidied(Solved solved) {
@@ -75,16 +78,20 @@ public record Change(
 
     /** What was done to the instance, such as "G moved". */
     public String title() {
+        Matching nodes = new Matching(before.instance(), after.instance(), edges.renumbered());
         if (yardstickCause.isEmpty()) {
-            return before.instance().labels().equals(after.instance().labels()) ? "Other constraints" : "Other nodes";
+            return nodes.sameNodes() ? "Other constraints" : "Other nodes";
+        }
+        if (nodes.sameCosts()) {
+            return nodes.sameOrder() ? "Nothing changed" : "The nodes in another order";
         }
         int[] moved = moved();
         if (moved.length == 0) {
-            return before.instance().geometry().equals(after.instance().geometry()) ? "Nothing changed" : "Other costs";
+            return "Other costs";
         }
         return (moved.length > MOST_MOVED_NAMED
                         ? Numbers.count(moved.length, "node")
-                        : Sentence.names(after.instance(), IntStream.of(moved)).text())
+                        : Sentence.names(before.instance(), IntStream.of(moved)).text())
                 + " moved";
     }
 
@@ -96,13 +103,19 @@ public record Change(
 
     /** The method's change of cost alone, such as "597 → 640, 43 longer." */
     public String inBrief() {
-        return Numbers.grouped(before.chosen().result().cost()) + " → "
-                + after.chosen().cost() + ", " + difference(before.chosen(), after.chosen()) + ".";
+        return course(before.chosen(), after.chosen()) + (after.chosen().overloaded() ? ", overloaded, " : ", ")
+                + difference(before.chosen(), after.chosen()) + ".";
+    }
+
+    private static String course(Solved was, Solved now) {
+        DoubleFunction<String> cost = Rounding.apart(
+                Numbers::grouped, was.result().cost(), now.result().cost());
+        return cost.apply(was.result().cost()) + " → " + cost.apply(now.result().cost());
     }
 
     /** Words such as "43 longer", or "as long as before". */
     public static String difference(Solved was, Solved now) {
-        double more = now.result().cost() - was.result().cost();
+        double more = Rounding.difference(now.result().cost(), was.result().cost());
         return more == 0 ? "as long as before" : Numbers.grouped(Math.abs(more)) + (more > 0 ? " longer" : " shorter");
     }
 
@@ -115,23 +128,23 @@ public record Change(
     private String outcome(Solved was, Solved now) {
         String load = now.overloaded() ? ", and is overloaded" : was.overloaded() ? ", and is overloaded no more" : "";
         return now.name().subject() + (sameOrder(was, now) ? " keeps its tour, " : " takes another tour, ")
-                + difference(was, now) + " (" + Numbers.grouped(was.result().cost()) + " → "
-                + Numbers.grouped(now.result().cost()) + ")" + load + ".";
+                + difference(was, now) + " (" + course(was, now) + ")" + load + ".";
     }
 
     /** The edges that the method's tour lost and gained, or how many they are. It is empty if there are none. */
     public Sentence lostAndGained() {
-        if (edges.lost().isEmpty() && edges.gained().isEmpty()) {
-            return Sentence.NONE;
+        Sentence lost = Sentence.of(list(before.instance(), edges.was(), edges.lost()), Sentence.Tone.OLD_EDGE);
+        Sentence gained = Sentence.of(list(after.instance(), edges.now(), edges.gained()), Sentence.Tone.NEW_EDGE);
+        if (edges.lost().isEmpty()) {
+            return edges.gained().isEmpty() ? Sentence.NONE : Sentence.format("The tour gains {}.", gained);
         }
-        return Sentence.format(
-                "The tour loses {} and gains {}.",
-                Sentence.of(list(before.instance(), edges.was(), edges.lost()), Sentence.Tone.OLD_EDGE),
-                Sentence.of(list(after.instance(), edges.now(), edges.gained()), Sentence.Tone.NEW_EDGE));
+        return edges.gained().isEmpty()
+                ? Sentence.format("The tour loses {}.", lost)
+                : Sentence.format("The tour loses {} and gains {}.", lost, gained);
     }
 
     private static String list(Instance instance, Tour walk, BitSet which) {
-        return which.isEmpty() || which.cardinality() > MOST_EDGES_NAMED
+        return which.cardinality() > MOST_EDGES_NAMED
                 ? Numbers.count(which.cardinality(), "edge")
                 : which.stream()
                         .mapToObj(edge -> instance.label(walk.node(edge)) + "–" + instance.label(walk.node(edge + 1)))

@@ -98,7 +98,7 @@ final class EdgeIndex {
         endPlace = ring.place[ring.validSegmentStart(slot)];
         newest = Integer.MAX_VALUE - 1;
         score = rule.edgeScore(valid);
-        detourBelow = valid.detour();
+        detourBelow = valid.clearlyLowerDetour();
         return endPlace > 0 && searchFrom(slot) != NONE && score < rule.edgeScore(valid);
     }
 

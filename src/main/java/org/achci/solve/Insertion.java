@@ -8,6 +8,9 @@ package org.achci.solve;
  * @param edge C(i,j)
  */
 public record Insertion(int node, int from, int to, double in, double out, double edge) {
+    /** A generous bound on the relative rounding error of a sum of costs that are not whole. */
+    private static final double ROUNDING = 1e-10;
+
     /** Returns C(i,k) + C(k,j), the cost of going from i to j via k. */
     public double via() {
         return in + out;
@@ -24,5 +27,10 @@ public record Insertion(int node, int from, int to, double in, double out, doubl
      */
     public double ratio() {
         return Rule.ratio(via(), edge);
+    }
+
+    /** Returns the limit below which another detour is lower than this one by more than rounding error. */
+    double clearlyLowerDetour() {
+        return detour() - (via() == Math.rint(via()) && edge == Math.rint(edge) ? 0 : ROUNDING * via());
     }
 }

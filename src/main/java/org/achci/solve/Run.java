@@ -3,6 +3,7 @@ package org.achci.solve;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.achci.problem.Tour;
 
@@ -68,6 +69,27 @@ public final class Run {
     }
 
     /**
+     * Hands out every step in turn. That is far quicker than {@link #step} for each, because the steps share one growing
+     * subtour. So a step is valid only during the call that gets it.
+     */
+    public void forEachStep(Consumer<Step> action) {
+        int first = afterDepot();
+        if (first > 0) {
+            action.accept(step(0));
+        }
+        Subtour subtour = new Subtour(problem, rule, ringAfter(first));
+        for (Insertion insertion : insertions.subList(first, insertions.size())) {
+            action.accept(new Step(problem, rule, subtour, insertion));
+            subtour.insert(insertion.node(), problem.edgeOf(insertion, subtour));
+        }
+    }
+
+    /** Returns the index of the first insertion that is not the depot's. From there on, the subtour starts at the depot. */
+    private int afterDepot() {
+        return !insertions.isEmpty() && insertions.get(0).node() == problem.depot() ? 1 : 0;
+    }
+
+    /**
      * Returns the indices of the insertions at which a constraint forbade a cheaper edge. It replays the run, which
      * takes about as long as solving did.
      *
@@ -75,7 +97,7 @@ public final class Run {
      */
     public BitSet constrainedInsertions(Progress progress) {
         BitSet constrained = new BitSet();
-        int first = !insertions.isEmpty() && insertions.get(0).node() == problem.depot() ? 1 : 0;
+        int first = afterDepot();
         Predicate<Insertion> replay = problem.tree()
                 .map(tree -> replayIn(tree, ringAfter(first)))
                 .orElseGet(() -> replayOn(new Subtour(problem, rule, ringAfter(first))));

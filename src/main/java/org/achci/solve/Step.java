@@ -1,6 +1,7 @@
 package org.achci.solve;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +10,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The state of ACHCI just before one insertion: the subtour so far, and what inserting each other node would cost.
@@ -20,14 +22,13 @@ public final class Step {
     private final Rule rule;
     private final Subtour subtour;
     private final Insertion chosen;
-    private final Tour walk;
+    private @Nullable Tour walk;
 
     Step(ReducedProblem problem, Rule rule, Subtour subtour, Insertion chosen) {
         this.problem = problem;
         this.rule = rule;
         this.subtour = subtour;
         this.chosen = chosen;
-        this.walk = problem.walk(subtour.ring());
     }
 
     public Instance instance() {
@@ -57,7 +58,12 @@ public final class Step {
 
     /** Returns the subtour before this step, including its last edge. */
     public Tour walk() {
-        return walk;
+        Tour known = walk;
+        if (known == null) {
+            known = problem.walk(subtour.ring());
+            walk = known;
+        }
+        return known;
     }
 
     /** Returns the nodes that are still to be inserted. */
@@ -99,7 +105,7 @@ public final class Step {
     /** Returns the part of the walk on which a ready node may be inserted. */
     public Tour validSegment(int node) {
         int start = subtour.validSegmentStart(node);
-        return backwards() ? walk.slice(0, walk.size() - start) : walk.slice(start, walk.size());
+        return backwards() ? walk().slice(0, walk().size() - start) : walk().slice(start, walk().size());
     }
 
     /** Returns whether the edge is in a ready node's valid segment. */
@@ -117,7 +123,19 @@ public final class Step {
         return subtour.price(node, subtour.bestEdge(node));
     }
 
-    /** Returns the insertion of the same node that would be better than the given one, if a constraint forbids one. */
+    /** Returns a ready node's insertions on the valid edges whose edge score is at most the limit, in the order of the walk. */
+    public List<Insertion> atMost(int node, double limit) {
+        List<Insertion> found = subtour.atMost(node, limit);
+        if (backwards()) {
+            Collections.reverse(found);
+        }
+        return found;
+    }
+
+    /**
+     * Returns the insertion of the same node that would be better than the given one, if a constraint forbids one.
+     * An insertion that is better by rounding error alone does not count.
+     */
     public Optional<Insertion> forbidden(Insertion best) {
         return subtour.forbidden(best);
     }

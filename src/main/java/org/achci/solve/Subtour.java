@@ -1,6 +1,8 @@
 package org.achci.solve;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.achci.problem.Costs;
 import org.achci.problem.Matrix;
@@ -111,6 +113,23 @@ final class Subtour {
         return best;
     }
 
+    /** Returns a ready node's insertions on the valid edges whose edge score is at most the limit. */
+    List<Insertion> atMost(int node, double limit) {
+        List<Insertion> found = new ArrayList<>();
+        boolean symmetric = problem.symmetric();
+        int start = validSegmentStart(node);
+        double out = 0;
+        for (int edge = start; edge < size; edge++) {
+            double in = symmetric && edge > start ? out : costs.between(order[edge], node);
+            out = costs.between(node, order[edge + 1]);
+            if (!rule.surelyAbove(in + out, edgeCost[edge], limit)
+                    && rule.edgeScore(in + out, edgeCost[edge]) <= limit) {
+                found.add(price(node, edge));
+            }
+        }
+        return found;
+    }
+
     /** Returns the costs of inserting the node on the edge, without inserting it. */
     Insertion price(int node, int edge) {
         return problem.insertion(node, order[edge], order[edge + 1]);
@@ -123,13 +142,20 @@ final class Subtour {
     Optional<Insertion> forbidden(Insertion valid) {
         int node = valid.node();
         double limit = rule.edgeScore(valid);
+        double detourBelow = valid.clearlyLowerDetour();
         Insertion best = null;
-        for (int edge = validSegmentStart(node) - 1; edge >= 0; edge--) {
-            double in = costs.between(order[edge], node);
-            double out = costs.between(node, order[edge + 1]);
+        boolean symmetric = problem.symmetric();
+        int last = validSegmentStart(node) - 1;
+        double in = 0;
+        for (int edge = last; edge >= 0; edge--) {
+            double out = symmetric && edge < last ? in : costs.between(node, order[edge + 1]);
+            in = costs.between(order[edge], node);
+            if (rule.surelyAbove(in + out, edgeCost[edge], limit)) {
+                continue;
+            }
             double score = rule.edgeScore(in + out, edgeCost[edge]);
             boolean priced = in != Matrix.FORBIDDEN && out != Matrix.FORBIDDEN;
-            if (priced && score < limit && in + out - edgeCost[edge] < valid.detour()) {
+            if (priced && score < limit && in + out - edgeCost[edge] < detourBelow) {
                 best = price(node, edge);
                 limit = score;
             }

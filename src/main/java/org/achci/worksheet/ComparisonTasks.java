@@ -3,6 +3,7 @@ package org.achci.worksheet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.achci.figure.story.Rounding;
 import org.achci.figure.task.Grid;
 import org.achci.figure.task.Miss;
 import org.achci.figure.task.Task;
@@ -16,7 +17,8 @@ record ComparisonTasks(Contest contest) {
     List<Task> tasks() {
         Solved chosen = contest.chosen();
         Solved yardstick = contest.yardstick();
-        double lead = chosen.result().cost() - yardstick.result().cost();
+        double lead =
+                Rounding.difference(chosen.result().cost(), yardstick.result().cost());
         String winner =
                 lead == 0 ? "neither" : (lead > 0 ? yardstick : chosen).name().noun();
         Grid verdict = Grid.result(true, "Cheaper", winner, "by", Math.abs(lead));

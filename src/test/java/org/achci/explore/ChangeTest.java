@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -23,13 +24,18 @@ import org.achci.figure.compose.Figure;
 import org.achci.figure.paint.Display;
 import org.achci.figure.paint.Theme;
 import org.achci.figure.picture.Camera;
+import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Panel;
+import org.achci.figure.story.Rounding;
 import org.achci.figure.story.Sentence;
 import org.achci.format.Examples;
+import org.achci.format.Inputs;
 import org.achci.format.text.Numbers;
 import org.achci.method.Contest;
 import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
+import org.achci.method.TourMethod;
+import org.achci.problem.Arc;
 import org.achci.problem.Cloud;
 import org.achci.problem.Coordinates;
 import org.achci.problem.Edits;
@@ -190,7 +196,9 @@ class ChangeTest {
                                     .orElseThrow();
             double via = literal.cost(on.from(), on.node()) + literal.cost(on.node(), on.to());
             double edge = literal.cost(on.from(), on.to());
-            return byRatio ? Numbers.ratio(via == edge ? 1 : via / edge) : Numbers.grouped(via - edge);
+            return byRatio
+                    ? Numbers.ratio(via == edge ? 1 : via / edge)
+                    : Numbers.grouped(Rounding.difference(via, edge));
         };
         assertNumbers(
                 cause,
@@ -208,7 +216,19 @@ class ChangeTest {
                 : winnerWas.equals(winnerNow)
                         ? List.of(loserWas, loserNow, winnerNow)
                         : List.of(loserWas, loserNow, winnerWas, winnerNow);
-        assertThat(numbers(cause.sentence())).as(cause.sentence().text()).isEqualTo(expected);
+        List<String> told = numbers(cause.sentence());
+        if ((loserWas.equals(winnerWas) || loserNow.equals(winnerNow)) && !told.equals(expected)) {
+            // The two look equal in the usual digits, so the sentence may have more.
+            ToDoubleFunction<String> value = text -> Double.parseDouble(text.replace(",", ""));
+            assertThat(told)
+                    .as(cause.sentence().text())
+                    .isNotEmpty()
+                    .allMatch(number -> Stream.of(loserWas, loserNow, winnerWas, winnerNow)
+                            .anyMatch(usual -> usual.equals(number)
+                                    || Math.abs(value.applyAsDouble(usual) - value.applyAsDouble(number)) < 0.0051));
+        } else {
+            assertThat(told).as(cause.sentence().text()).isEqualTo(expected);
+        }
     }
 
     @Test
@@ -298,7 +318,7 @@ class ChangeTest {
                     .containsExactlyInAnyOrderElementsOf(nowEdges.stream()
                             .filter(edge -> !wasEdges.contains(edge))
                             .toList());
-            String more = now.cost() == was.cost()
+            String more = Rounding.ties(now.cost(), was.cost())
                     ? "as long as before"
                     : Numbers.grouped(Math.abs(now.cost() - was.cost()))
                             + (now.cost() > was.cost() ? " longer" : " shorter");
@@ -350,6 +370,104 @@ class ChangeTest {
         assertThat(change.caveat())
                 .isEqualTo(
                         "Before, tidying started from the tour of pair insertion, and now it starts from that of ACHCI.");
+    }
+
+    @Test
+    void theFirstNodeToJoinTheDepotTakesNoEdge() {
+        Instance before = Examples.open("first-tour.tsp").instance();
+        Instance after = Edits.move(before, Map.of(before.labels().indexOf("F"), new Point(125, 77)));
+        assertThat(change(before, after, MethodChoice.of(Methods.PAIRS))
+                        .cause()
+                        .orElseThrow()
+                        .sentence()
+                        .text())
+                .startsWith("A now goes in first, where ");
+    }
+
+    @Test
+    void aTourOfTheDepotAloneHasNoEdgeToLose() {
+        Change change = change(Fixtures.points(0, 0), Fixtures.points(0, 0, 3, 4), MethodChoice.PAPER);
+        assertThat(change.edges().lost().isEmpty()).isTrue();
+        assertThat(change.lostAndGained().text()).isEqualTo("The tour gains 1–2, 2–1.");
+    }
+
+    @Test
+    void aChangedHullIsPutAtTheHullsStepInEitherDirection() {
+        List<Cause> causes = moves(600)
+                .map(pair -> change(pair.get(0), pair.get(1), MethodChoice.PAPER)
+                        .cause()
+                        .orElseThrow())
+                .filter(cause -> cause.sentence().text().contains("of the hull"))
+                .toList();
+        assertThat(causes.stream().flatMap(cause -> cause.now().run().kept().direction().stream()))
+                .contains(Direction.values());
+        assertThat(causes.stream().flatMap(cause -> Stream.of(cause.wasPosition(), cause.nowPosition())))
+                .containsOnly(1);
+    }
+
+    @Test
+    void rowsInAnotherOrderAreMatchedByTheirIds() {
+        Instance before =
+                Inputs.instance(Fixtures.resource("reordered/rows-before.csv")).instance();
+        Instance after = Inputs.instance(Fixtures.resource("reordered/rows-reordered.csv"))
+                .instance();
+        Instance inOrder = Edits.move(before, Map.of(1, new Point(10, 90)));
+        for (TourMethod method : Methods.MAIN) {
+            Change change = change(before, after, MethodChoice.of(method));
+            assertThat(change.title()).isEqualTo("A moved");
+            assertThat(change.lines())
+                    .extracting(Sentence::text)
+                    .isEqualTo(change(before, inOrder, MethodChoice.of(method)).lines().stream()
+                            .map(Sentence::text)
+                            .toList());
+        }
+        assertThat(change(inOrder, after, MethodChoice.PAPER).title()).isEqualTo("The nodes in another order");
+    }
+
+    @Test
+    void theOrderOfTheEarlierRowsChangesNoCause() {
+        for (int seed = 0; seed < 150; seed++) {
+            Instance before =
+                    Layout.RANDOM.apply(Cloud.UNIFORM.generate(10, seed).withRounding(false), 1);
+            Instance after = Edits.move(
+                    before, Map.of(seed % 10, before.position(seed % 10).towards(before.position(seed / 15), 0.6)));
+            MethodChoice choice = seed % 2 == 0 ? MethodChoice.PAPER : MethodChoice.NN;
+            Cause expected = change(before, after, choice).cause().orElseThrow();
+            Cause cause = change(lastRowFirst(before), after, choice).cause().orElseThrow();
+            assertThat(cause.sentence().text()).isEqualTo(expected.sentence().text());
+            assertThat(cause.nowPosition()).isEqualTo(expected.nowPosition());
+            assertThat(cause.panels().get(0).picture().named())
+                    .extracting(Mark.Named::text)
+                    .containsExactlyInAnyOrderElementsOf(expected.panels().get(0).picture().named().stream()
+                            .map(Mark.Named::text)
+                            .toList());
+        }
+    }
+
+    private static Instance lastRowFirst(Instance instance) {
+        int size = instance.size();
+        List<Integer> rows = IntStream.range(0, size)
+                .mapToObj(row -> (row + size - 1) % size)
+                .toList();
+        Coordinates points = Coordinates.of(
+                ((Coordinates) instance.geometry()).metric(),
+                rows.stream().map(instance::position).toList());
+        return Instance.cloud("", rows.stream().map(instance::label).toList(), points.withRounding(false))
+                .constrainedBy(
+                        (instance.depot() + 1) % size,
+                        instance.precedence()
+                                .arcs()
+                                .map(arc -> new Arc((arc.parent() + 1) % size, (arc.child() + 1) % size)));
+    }
+
+    @Test
+    void scoresThatDecideAreToldWithEnoughDigits() {
+        Instance before = Fixtures.points(0, 0, 20.002, 0, 0, 30);
+        Cause cause = change(before, Edits.move(before, Map.of(2, new Point(0, 20.001))), MethodChoice.NN)
+                .cause()
+                .orElseThrow();
+        assertThat(cause.sentence().text())
+                .endsWith("The distance of 3 fell from 30.000 to 20.001, past the 20.002 of 2.");
     }
 
     @Test

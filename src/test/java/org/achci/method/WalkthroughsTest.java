@@ -27,6 +27,7 @@ import org.achci.figure.picture.Ink;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Picture;
+import org.achci.figure.picture.Presence;
 import org.achci.figure.walkthrough.Answer;
 import org.achci.figure.walkthrough.Guess;
 import org.achci.figure.walkthrough.Walkthrough;
@@ -299,6 +300,49 @@ class WalkthroughsTest {
                             }));
                 }));
         assertThat(met).containsExactlyInAnyOrder(Answer.Kind.values());
+    }
+
+    @Test
+    void thePictureAndTheTableAgreeOnWhoWaits() {
+        Stream<Instance> examples = Stream.of("first-tour.tsp", "bakery-round.csv")
+                .map(name -> Examples.open(name).instance());
+        Stream.concat(examples, instances().limit(80))
+                .forEach(instance -> Methods.ALL.forEach(method -> {
+                    Walkthrough run = method.teller().apply(instance, Progress.NONE);
+                    IntStream.range(0, run.last())
+                            .forEach(position -> run.decision(position).ifPresent(step -> {
+                                for (double phase : new double[] {0, 1}) {
+                                    Picture picture =
+                                            step.panels(phase, instance).get(0).picture();
+                                    assertThat(step.candidates(Progress.NONE).rows())
+                                            .as(
+                                                    "%s, %s, step %d",
+                                                    instance.name(),
+                                                    method.name().noun(),
+                                                    position)
+                                            .allMatch(row -> row.faint()
+                                                    == (picture.presence().apply(row.node()) == Presence.WAITING));
+                                }
+                            }));
+                }));
+    }
+
+    @Test
+    void noStepNamesAnEdgeFromANodeToItself() {
+        Pattern loop = Pattern.compile("(?i)between (\\d+) and \\1\\b|\\b(\\d+) → \\2\\b");
+        instances()
+                .forEach(instance -> Methods.MAIN.forEach(method -> {
+                    Walkthrough run = method.teller().apply(instance, Progress.NONE);
+                    IntStream.range(0, run.last())
+                            .forEach(position -> run.decision(position).ifPresent(step -> {
+                                assertThat(step.sentence().text()).doesNotContainPattern(loop);
+                                assertThat(step.candidates(Progress.NONE)
+                                                .rows()
+                                                .get(0)
+                                                .cells())
+                                        .noneMatch(loop.asPredicate());
+                            }));
+                }));
     }
 
     private static boolean overloaded(Picture picture) {

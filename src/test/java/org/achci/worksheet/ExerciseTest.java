@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.achci.Fixtures;
+import org.achci.figure.story.Rounding;
 import org.achci.figure.task.Grid;
 import org.achci.figure.task.Task;
 import org.achci.figure.task.Wording;
@@ -75,8 +76,8 @@ class ExerciseTest {
                                 .filter(Grid.Cell::answer)
                                 .map(Grid.Cell::text))
                         .contains(new Wording(exercise.instance()).spelt(instance.walk(own.tour())));
-                boolean loses = own.cost()
-                        > choice.yardstick().solve(instance, Progress.NONE).cost();
+                boolean loses = Rounding.below(
+                        choice.yardstick().solve(instance, Progress.NONE).cost(), own.cost());
                 assertThat(tasks.stream().filter(task -> !task.reasoning().isEmpty()))
                         .hasSize(loses ? 1 : 0);
                 lost += loses ? 1 : 0;

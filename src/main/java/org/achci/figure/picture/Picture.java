@@ -118,6 +118,13 @@ public record Picture(
         return new Picture(instance, walk, now, marks, moment, backdrop);
     }
 
+    /** Draws as waiting the nodes outside the subtour that are held back by something other than a missing parent. */
+    public Picture alsoWaiting(IntPredicate heldBack) {
+        IntFunction<Presence> now = node ->
+                presence.apply(node) == Presence.READY && heldBack.test(node) ? Presence.WAITING : presence.apply(node);
+        return new Picture(instance, walk, now, marks, animation);
+    }
+
     /** Labels the nodes that a sentence names. */
     public Picture naming(Sentence sentence) {
         return with(sentence.named().stream()

@@ -63,10 +63,15 @@ public record TourDifference(Tour was, Tour now, BitSet lost, BitSet gained, Tou
         }
         boolean eitherWay = instance.geometry().symmetric();
         BitSet only = new BitSet();
+        // The walk of a single node leads from it to itself, which is no edge.
+        if (walk.size() == 2 && walk.node(0) == walk.node(1)) {
+            return only;
+        }
         for (int edge = 0; edge < walk.size() - 1; edge++) {
             int from = walk.node(edge);
             int to = walk.node(edge + 1);
-            only.set(edge, from == GONE || to == GONE || (next[from] != to && !(eitherWay && next[to] == from)));
+            boolean missing = from == GONE || to == GONE || (next[from] != to && !(eitherWay && next[to] == from));
+            only.set(edge, missing);
         }
         return only;
     }

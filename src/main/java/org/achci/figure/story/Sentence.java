@@ -18,9 +18,6 @@ import org.achci.problem.Instance;
 public record Sentence(List<Span> spans, List<Integer> named) {
     public static final Sentence NONE = of("");
 
-    /** What settles a tie when all else is equal. */
-    public static final String FILE_ORDER = "the order of the file";
-
     /** The invisible character that counts as a Latin letter when the direction of the text round it is decided. */
     public static final char LEFT_TO_RIGHT = '\u200E';
 
@@ -106,11 +103,6 @@ public record Sentence(List<Span> spans, List<Integer> named) {
 
     public static String capitalised(String text) {
         return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
-    }
-
-    /** Tells of a tie with a rival, and of what settled it, such as "the lower detour". */
-    public static Sentence tie(Sentence rival, String settledBy) {
-        return format(" That is a tie with {}, which {} settles.", rival, settledBy);
     }
 
     public Sentence then(String text) {

@@ -7,23 +7,21 @@ import org.achci.solve.Result;
 public final class Verdict {
     private Verdict() {}
 
-    /** Returns words such as "22.1% shorter", "3.0% longer" or "the same length". */
+    /** Returns words such as "22.1% shorter" or "3.0% longer". */
     private static String brief(Result result, Result other) {
         double reduction = Result.reduction(result.ratioTo(other));
-        if (reduction == 0) {
-            return "the same length";
-        }
         return percent(Math.abs(reduction)) + (reduction > 0 ? " shorter" : " longer");
     }
 
     /** Returns words such as "22.1% shorter than NN". */
     public static String against(Result result, String otherName, Result other) {
-        return brief(result, other) + (result.ratioTo(other) == 1 ? " as " : " than ") + otherName;
+        return (Rounding.ties(result.cost(), other.cost()) ? "the same length as " : brief(result, other) + " than ")
+                + otherName;
     }
 
     /** Returns "optimal", or words such as "4.2% above the optimum". */
     public static String gap(Result result, Result optimum) {
-        return result.cost() <= optimum.cost()
+        return !Rounding.below(optimum.cost(), result.cost())
                 ? "optimal"
                 : percent(-Result.reduction(result.ratioTo(optimum))) + " above the optimum";
     }

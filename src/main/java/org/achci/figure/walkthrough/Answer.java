@@ -1,6 +1,6 @@
 package org.achci.figure.walkthrough;
 
-/** What a learner is told about a prediction. A tie with the method's choice is right. */
+/** What a learner is told about a prediction. A tie with the method's choice is right, even if rounding error parts the two. */
 public record Answer(Kind kind, String reason) {
     /** From the best to the worst. */
     public enum Kind {

@@ -1,6 +1,7 @@
 package org.achci.figure.walkthrough;
 
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.achci.solve.Insertion;
 
 /** What a method chose at a {@link Decision}. */
@@ -11,11 +12,19 @@ public sealed interface Choice {
     /** That node, and then the others that locate the step. */
     List<Integer> nodes();
 
+    /** Returns the same choice with other numbers for its nodes. */
+    Choice renumbered(IntUnaryOperator number);
+
     /** The walk goes on from its tip to a node. */
     record Leg(int node, int from) implements Choice {
         @Override
         public List<Integer> nodes() {
             return List.of(node, from);
+        }
+
+        @Override
+        public Choice renumbered(IntUnaryOperator number) {
+            return new Leg(number.applyAsInt(node), number.applyAsInt(from));
         }
     }
 
@@ -29,6 +38,11 @@ public sealed interface Choice {
         public List<Integer> nodes() {
             return List.of(node, from, to);
         }
+
+        @Override
+        public Choice renumbered(IntUnaryOperator number) {
+            return new Insert(number.applyAsInt(node), number.applyAsInt(from), number.applyAsInt(to));
+        }
     }
 
     /** The stretch of a whole tour from one node to another is shifted or reversed. */
@@ -36,6 +50,11 @@ public sealed interface Choice {
         @Override
         public List<Integer> nodes() {
             return List.of(node, last);
+        }
+
+        @Override
+        public Choice renumbered(IntUnaryOperator number) {
+            return new Stretch(number.applyAsInt(node), number.applyAsInt(last));
         }
     }
 }

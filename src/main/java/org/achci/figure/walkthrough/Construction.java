@@ -3,6 +3,7 @@ package org.achci.figure.walkthrough;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Picture;
 import org.achci.figure.story.Sentence;
@@ -15,6 +16,7 @@ import org.achci.solve.Result;
 /**
  * One tour as it is built up, such as one direction of ACHCI.
  * @param direction empty if the method builds only one tour
+ * @param hull empty if the tour grows from the depot alone
  * @param backwards whether it grows from its end, so that a node waits for its children
  * @param added the nodes that its steps add, in the order of those steps. The depot is never among them.
  * @param lastStep the position in the walkthrough at which the last of those is added
@@ -22,15 +24,20 @@ import org.achci.solve.Result;
  */
 public record Construction(
         Optional<Direction> direction,
+        Optional<Corners> hull,
         Result result,
         boolean backwards,
         Tour added,
         int lastStep,
         IntFunction<Tour> partial) {
+    /** The corners of a hull, counter-clockwise, and the position in the walkthrough at which it is taken. */
+    public record Corners(int position, Tour nodes) {}
+
     /** A tour that grows in its visiting order, by a node at each position from 1 on. */
     public static Construction inOrder(Result result) {
         Tour tour = result.tour();
         return new Construction(
+                Optional.empty(),
                 Optional.empty(),
                 result,
                 false,
@@ -47,6 +54,18 @@ public record Construction(
     /** Its direction as a heading, or an empty string if it has none. */
     public String title() {
         return direction.map(way -> Sentence.capitalised(words(way, backwards))).orElse("");
+    }
+
+    /** Returns the same construction with other numbers for its nodes. */
+    public Construction renumbered(UnaryOperator<Tour> renumber) {
+        return new Construction(
+                direction,
+                hull.map(corners -> new Corners(corners.position(), renumber.apply(corners.nodes()))),
+                new Result(renumber.apply(result.tour()), result.cost()),
+                backwards,
+                renumber.apply(added),
+                lastStep,
+                missing -> renumber.apply(partial.apply(missing)));
     }
 
     /** The position of the step that is taken while so many nodes are still missing. */

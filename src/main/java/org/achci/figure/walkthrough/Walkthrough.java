@@ -1,5 +1,6 @@
 package org.achci.figure.walkthrough;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -44,6 +45,16 @@ public interface Walkthrough {
      */
     default BitSet constrainedPositions(Progress progress) {
         return new BitSet();
+    }
+
+    /** Returns every step's sentence, in order. A method may override this to be quicker than step by step. */
+    default List<String> sentences(Progress progress) {
+        List<String> sentences = new ArrayList<>();
+        for (int position = 0; position <= last(); position++) {
+            progress.report((double) position / (last() + 1));
+            sentences.add(step(position).sentence().text());
+        }
+        return sentences;
     }
 
     /** Returns the step at a position, if something is chosen there. */

@@ -3,6 +3,7 @@ package org.achci.method.achci;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import org.achci.figure.story.Rounding;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.walkthrough.Aside;
 import org.achci.figure.walkthrough.Candidates;
@@ -43,26 +44,20 @@ final class AchciDecision extends AchciStep implements Decision {
     @Override
     public Optional<Score> nodeScore(int node) {
         Step step = step();
-        return step.ready(node)
-                ? Optional.of(score("best ", step.rule().picksNodeByRatio(), step.best(node)))
-                : Optional.empty();
+        if (!step.ready(node)) {
+            return Optional.empty();
+        }
+        Score score = Scores.ofNode(step.rule(), step.best(node));
+        return Optional.of(new Score("best " + score.name(), score.value(), score.isRatio()));
     }
 
     @Override
     public Optional<Score> edgeScore(int node, int from) {
         Step step = step();
         return step.ready(node)
-                ? Optional.of(score(
-                        "",
-                        step.rule().picksEdgeByRatio(),
-                        step.price(node, step.walk().placeOf(from))))
+                ? Optional.of(
+                        Scores.ofEdge(step.rule(), step.price(node, step.walk().placeOf(from))))
                 : Optional.empty();
-    }
-
-    private static Score score(String prefix, boolean byRatio, Insertion insertion) {
-        return byRatio
-                ? new Score(prefix + "ratio", insertion.ratio(), true)
-                : new Score(prefix + "detour", insertion.detour(), false);
     }
 
     @Override
@@ -94,9 +89,12 @@ final class AchciDecision extends AchciStep implements Decision {
     }
 
     private Candidates.Row ready(Insertion best) {
-        String edge = Sentence.arrow(instance(), best.from(), best.to());
+        String edge = best.from() == best.to()
+                ? "beside " + label(best.from())
+                : Sentence.arrow(instance(), best.from(), best.to());
         String ratio = Numbers.ratio(best.ratio());
-        return Candidates.Row.of(best.node(), false, label(best.node()), edge, ratio, Numbers.grouped(best.detour()));
+        return Candidates.Row.of(
+                best.node(), false, label(best.node()), edge, ratio, Numbers.grouped(Rounding.detour(best)));
     }
 
     private Candidates.Row waiting(Step step, int node) {

@@ -55,6 +55,11 @@ public record AchciWalkthrough(Timeline timeline) implements Walkthrough {
                 : new AchciStep(this, position);
     }
 
+    @Override
+    public List<String> sentences(Progress progress) {
+        return new Narrator(timeline).sentences(progress);
+    }
+
     /** The score by which each node of the kept direction won its step. */
     @Override
     public StepChart chart() {
@@ -81,6 +86,8 @@ public record AchciWalkthrough(Timeline timeline) implements Walkthrough {
                 .map(timeline.trace()::run)
                 .map(run -> new Construction(
                         Optional.of(run.direction()),
+                        Optional.of(new Construction.Corners(
+                                Timeline.HULL, timeline.trace().hull())),
                         new Result(run.tour(), run.cost()),
                         variant.backwards(),
                         Tour.of(run.insertions().stream()

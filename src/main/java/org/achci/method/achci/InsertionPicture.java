@@ -111,7 +111,9 @@ public record InsertionPicture(Step step, Instance instance) {
         return new Mark.Triangle(kind, insertion, step.walk().placeOf(insertion.from()));
     }
 
+    /** The subtour before this step. While the depot goes in, every other node outside waits for it. */
     Picture before() {
-        return Picture.ofSubtour(instance, step.walk(), step.backwards());
+        return Picture.ofSubtour(instance, step.walk(), step.backwards())
+                .alsoWaiting(node -> step.placesDepot() && !step.ready(node));
     }
 }

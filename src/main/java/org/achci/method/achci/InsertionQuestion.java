@@ -1,12 +1,13 @@
 package org.achci.method.achci;
 
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Picture;
 import org.achci.figure.walkthrough.Answer;
 import org.achci.figure.walkthrough.Guess;
 import org.achci.figure.walkthrough.Question;
-import org.achci.format.text.Numbers;
+import org.achci.figure.walkthrough.Score;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
 import org.achci.solve.Insertion;
@@ -17,7 +18,7 @@ import org.achci.solve.Step;
 public record InsertionQuestion(Timeline timeline, int position) implements Question {
     @Override
     public String prompt() {
-        return "Which node goes in next, and on which edge?";
+        return "Which node goes in next" + (walk().size() == 0 ? "?" : ", and on which edge?");
     }
 
     @Override
@@ -25,9 +26,11 @@ public record InsertionQuestion(Timeline timeline, int position) implements Ques
         return step().outside();
     }
 
+    /** A subtour of one node has no edge to choose. */
     @Override
     public Tour walk() {
-        return step().walk();
+        Tour walk = step().walk();
+        return walk.node(0) == walk.node(1) ? Tour.of() : walk;
     }
 
     @Override
@@ -65,32 +68,30 @@ public record InsertionQuestion(Timeline timeline, int position) implements Ques
         Rule rule = step.rule();
         Insertion guessed = withEdge ? step.price(node, guess.edge()) : step.best(node);
         Insertion chosen = step.chosen();
-        if (rule.edgeScore(guessed) > rule.edgeScore(step.best(node))
+        Insertion best = step.best(node);
+        if (Scores.ofEdge(rule, best).below(Scores.ofEdge(rule, guessed))
                 && (node == chosen.node() || rule == Rule.TWO_STAGE)) {
-            return higher(rule.picksEdgeByRatio(), guessed, step.best(node));
+            return higher(guessed, best, insertion -> Scores.ofEdge(rule, insertion));
         }
-        if (rule.nodeScore(guessed) > rule.nodeScore(chosen) && node != chosen.node()) {
-            return higher(rule.picksNodeByRatio(), guessed, chosen);
+        if (Scores.ofNode(rule, chosen).below(Scores.ofNode(rule, guessed)) && node != chosen.node()) {
+            return higher(guessed, chosen, insertion -> Scores.ofNode(rule, insertion));
         }
         return guessed.equals(chosen) ? Answer.SAME : Answer.tie(place(chosen));
     }
 
-    private Answer higher(boolean byRatio, Insertion guessed, Insertion better) {
-        double high = byRatio ? guessed.ratio() : guessed.detour();
-        double low = byRatio ? better.ratio() : better.detour();
-        // Use as many decimals as it takes to see that the two differ.
-        int fewest = byRatio ? 3 : high % 1 == 0 && low % 1 == 0 ? 0 : 2;
-        int decimals = IntStream.range(fewest, 16)
-                .filter(count -> !Numbers.fixed(high, count).equals(Numbers.fixed(low, count)))
-                .findFirst()
-                .orElse(16);
-        return Answer.worse(
-                place(guessed) + " has a " + (byRatio ? "ratio" : "detour") + " of " + Numbers.fixed(high, decimals)
-                        + ", but " + place(better) + " has only " + Numbers.fixed(low, decimals) + ".");
+    private Answer higher(Insertion guessed, Insertion better, Function<Insertion, Score> score) {
+        Score high = score.apply(guessed);
+        Score low = score.apply(better);
+        return Answer.worse(place(guessed) + " has a " + high.name() + " of " + high.textBeside(low) + ", but "
+                + place(better) + " has only " + low.textBeside(high) + ".");
     }
 
     private String place(Insertion insertion) {
-        return label(insertion.node()) + " between " + label(insertion.from()) + " and " + label(insertion.to());
+        String from = label(insertion.from());
+        return label(insertion.node())
+                + (insertion.from() == insertion.to()
+                        ? " beside " + from
+                        : " between " + from + " and " + label(insertion.to()));
     }
 
     private String label(int node) {

@@ -2,14 +2,13 @@ package org.achci.method.achci;
 
 import static org.achci.figure.story.Sentence.format;
 
-import java.util.Comparator;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import org.achci.figure.story.Rounding;
 import org.achci.figure.story.Sentence;
+import org.achci.figure.walkthrough.Score;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
 import org.achci.solve.Insertion;
-import org.achci.solve.Progress;
 import org.achci.solve.Rule;
 import org.achci.solve.Step;
 
@@ -41,42 +40,19 @@ public record InsertionWords(Step step) {
                 ? format(" The subtour opens there, into a path that ends at {}.", name(instance.end()))
                 : Sentence.of(" The subtour is now read from there.");
         Sentence score = format("{} its {} is {}", between(chosen), edgeScoreName(), edgeScore(chosen));
-        Sentence lowest = lowest(edgeTie(), ", the lowest of any edge.");
+        Sentence lowest = lowest(new Ties(step).ofEdges(), ", the lowest of any edge.");
         return format("The depot is no corner, so it goes in first. {}{}{}", score, lowest, opens);
     }
 
     private Sentence lowest() {
+        Ties ties = new Ties(step);
         return step.instance().size() <= MOST_NODES_RANKED
-                ? lowest(nodeTie().or(this::edgeTie), ", the lowest of any node.")
-                : lowest(edgeTie(), ", and no node's is lower.");
+                ? lowest(ties.ofNodes().or(ties::ofEdges), ", the lowest of any node.")
+                : lowest(ties.ofEdges(), ", and no node's is lower.");
     }
 
     private static Sentence lowest(Optional<Sentence> tie, String withoutTie) {
         return tie.map(Sentence.of(", the lowest.")::then).orElse(Sentence.of(withoutTie));
-    }
-
-    private Optional<Sentence> nodeTie() {
-        return step.ranking(Progress.NONE).stream()
-                .skip(1)
-                .findFirst()
-                .filter(rival -> step.rule().nodeScore(rival) == step.rule().nodeScore(step.chosen()))
-                .map(rival -> Sentence.tie(name(rival.node()), settledBy(rival)));
-    }
-
-    private Optional<Sentence> edgeTie() {
-        Insertion chosen = step.chosen();
-        return IntStream.range(0, step.walk().size() - 1)
-                .filter(edge -> step.valid(chosen.node(), edge))
-                .mapToObj(edge -> step.price(chosen.node(), edge))
-                .filter(rival -> !rival.equals(chosen)
-                        && step.rule().edgeScore(rival) == step.rule().edgeScore(chosen))
-                .min(Comparator.comparingDouble(Insertion::detour))
-                .map(rival -> Sentence.tie(
-                        format("the edge from {} to {}", name(rival.from()), name(rival.to())), settledBy(rival)));
-    }
-
-    private String settledBy(Insertion rival) {
-        return rival.detour() > step.chosen().detour() ? "the lower detour" : Sentence.FILE_ORDER;
     }
 
     /** What another node outside the subtour could do instead. */
@@ -86,11 +62,14 @@ public record InsertionWords(Step step) {
         }
         Insertion best = step.best(node);
         Insertion chosen = step.chosen();
-        Rule rule = step.rule();
-        String rival = rule.picksNodeByRatio() ? Numbers.ratio(chosen.ratio()) : Numbers.grouped(chosen.detour());
-        String outcome = rule.nodeScore(best) == rule.nodeScore(chosen)
-                ? "the same, and wins the tie by " + settledBy(best)
-                : rival + ", and goes in first";
+        Score own = Scores.ofNode(step.rule(), best);
+        Score lowest = Scores.ofNode(step.rule(), chosen);
+        // The node's own score has been given already, but perhaps with too few decimals to show the difference.
+        String against = own.text().equals(lowest.text()) ? " against " + own.textBeside(lowest) : "";
+        String outcome = own.ties(lowest)
+                ? "the same, and wins the tie by "
+                        + new Ties(step).against(best, step.rule()::nodeScore).words()
+                : lowest.textBeside(own) + against + ", and goes in first";
         Sentence loses = format(", its best. But {} has {}.", name(chosen.node()), outcome);
         return validSegment(node).then(price(best)).then(loses).then(forbidden(best));
     }
@@ -132,7 +111,7 @@ public record InsertionWords(Step step) {
     private Sentence price(Insertion insertion) {
         if (step.rule() == Rule.TWO_STAGE) {
             String template = " {} its detour is least, {}, and its ratio there is {}";
-            return format(template, between(insertion), insertion.detour(), ratio(insertion));
+            return format(template, between(insertion), Rounding.detour(insertion), ratio(insertion));
         }
         return format(" {} its {} is {}", between(insertion), edgeScoreName(), edgeScore(insertion));
     }
@@ -145,7 +124,9 @@ public record InsertionWords(Step step) {
     }
 
     private Sentence between(Insertion insertion) {
-        return format("Between {} and {}", name(insertion.from()), name(insertion.to()));
+        return insertion.from() == insertion.to()
+                ? format("Beside {}", name(insertion.from()))
+                : format("Between {} and {}", name(insertion.from()), name(insertion.to()));
     }
 
     private Sentence name(int node) {
@@ -160,7 +141,7 @@ public record InsertionWords(Step step) {
 
     /** Works an insertion's detour out, as in "27 + 117 − 114 = 30". */
     public static Sentence detour(Insertion insertion) {
-        return format("{} − {} = {}", newEdges(insertion), oldEdge(insertion), insertion.detour());
+        return format("{} − {} = {}", newEdges(insertion), oldEdge(insertion), Rounding.detour(insertion));
     }
 
     private static Sentence newEdges(Insertion insertion) {

@@ -3,13 +3,25 @@ package org.achci.method.achci;
 import static org.achci.figure.story.Sentence.format;
 
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.achci.figure.story.Rounding;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.walkthrough.Construction;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
+import org.achci.problem.Point;
+import org.achci.problem.Tour;
 import org.achci.solve.Direction;
 import org.achci.solve.Method;
+import org.achci.solve.Progress;
 import org.achci.solve.Rule;
+import org.achci.solve.Step;
 import org.achci.solve.Trace;
 
 /** The sentence for each position on the timeline, with the real numbers. */
@@ -52,13 +64,30 @@ public final class Narrator {
             case PROBLEM -> problem();
             case HULL -> hull();
             case DIRECTION -> Sentence.of(direction(timeline.direction(position)));
-            case INSERTION -> insertion(position);
+            case INSERTION -> insertion(position, timeline.step(position).orElseThrow());
             case CHOICE -> choice();
         };
     }
 
-    private Sentence insertion(int position) {
-        Sentence sentence = new InsertionWords(timeline.step(position).orElseThrow()).chosen();
+    /** Every position's sentence. It replays the two directions in parallel, and so rebuilds no subtour. */
+    List<String> sentences(Progress progress) {
+        Map<Integer, String> insertions = new ConcurrentHashMap<>();
+        Stream.of(Direction.values()).parallel().forEach(direction -> {
+            AtomicInteger position = new AtomicInteger(timeline.start(direction));
+            trace.run(direction).forEachStep(step -> {
+                progress.report((double) insertions.size() / timeline.last());
+                int at = position.incrementAndGet();
+                insertions.put(at, insertion(at, step).text());
+            });
+        });
+        return IntStream.rangeClosed(0, timeline.last())
+                .mapToObj(position ->
+                        insertions.computeIfAbsent(position, at -> sentence(at).text()))
+                .toList();
+    }
+
+    private Sentence insertion(int position, Step step) {
+        Sentence sentence = new InsertionWords(step).chosen();
         Sentence complete = format(
                 " This {} is complete, and costs {}.",
                 noun(),
@@ -92,7 +121,30 @@ public final class Narrator {
                         + (backwards ? "child." : "parent.");
         Sentence names = Sentence.names(instance, trace.hull().nodes());
         Sentence listed = corners <= MOST_CORNERS_NAMED ? format(": {}", names) : Sentence.NONE;
-        return format("{} It has {}{}.", instruction, Numbers.count(corners, "corner"), listed);
+        return format("{} It has {}{}.", instruction, Numbers.count(corners, "corner"), listed)
+                .then(flatCorners(trace));
+    }
+
+    /** Points out the corners that lie on a side on paper, since a student would not find them. */
+    static Sentence flatCorners(Trace trace) {
+        Tour hull = trace.hull();
+        IntFunction<Point> corner = at -> trace.instance().position(hull.node(Math.floorMod(at, hull.size())));
+        int[] flat = IntStream.range(0, hull.size())
+                .filter(at -> seemStraight(corner.apply(at - 1), corner.apply(at), corner.apply(at + 1)))
+                .map(hull::node)
+                .toArray();
+        String template = flat.length == 1
+                ? " {} seems to lie on a side, but rounding error makes it a corner."
+                : " {} seem to lie on a side, but rounding error makes them corners.";
+        return flat.length == 0
+                ? Sentence.NONE
+                : format(template, Sentence.names(trace.instance(), IntStream.of(flat)));
+    }
+
+    /** Whether the way through three points goes straight on, but for rounding error. */
+    private static boolean seemStraight(Point a, Point b, Point c) {
+        boolean onwards = (b.x() - a.x()) * (c.x() - b.x()) + (b.y() - a.y()) * (c.y() - b.y()) > 0;
+        return onwards && Rounding.ties((b.x() - a.x()) * (c.y() - b.y()), (b.y() - a.y()) * (c.x() - b.x()));
     }
 
     private String direction(Direction direction) {
@@ -115,8 +167,10 @@ public final class Narrator {
         String first = backwards ? "Built counter-clockwise it costs" : "Counter-clockwise costs";
         String direction = trace.chosen().direction().words();
         String kept = backwards ? noun() + " built " + direction : direction + " " + noun();
-        String verdict = ccw == cw ? ". On a tie, ACHCI keeps the first." : ", so ACHCI keeps the " + kept + ".";
-        Sentence choice = format("{} {} and clockwise {}{}", first, ccw, cw, verdict);
+        String unequal = Rounding.ties(ccw, cw) ? ". Only rounding error parts them, and by that" : ", so";
+        String verdict = ccw == cw ? ". On a tie, ACHCI keeps the first." : unequal + " ACHCI keeps the " + kept + ".";
+        DoubleFunction<String> cost = Rounding.apart(Numbers::grouped, ccw, cw);
+        Sentence choice = format("{} {} and clockwise {}{}", first, cost.apply(ccw), cost.apply(cw), verdict);
         boolean overloaded = instance.overloaded(trace.chosen().tour());
         return overloaded ? choice.then(" It is overloaded, since ACHCI knows no capacity.") : choice;
     }

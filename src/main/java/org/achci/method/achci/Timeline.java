@@ -9,7 +9,7 @@ import org.achci.solve.Trace;
 
 /** A trace as numbered positions: the problem, the hull, each direction with its insertions, and the choice. */
 public record Timeline(Trace trace) {
-    private static final int HULL = 1;
+    static final int HULL = 1;
 
     /** What happens at a position. Inserting the depot counts as an ordinary insertion. */
     public enum Stage {

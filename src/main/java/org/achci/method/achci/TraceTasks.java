@@ -48,7 +48,8 @@ final class TraceTasks {
     private Task hull() {
         String text = "Take the depot and the nodes that have no " + (backwards ? "child" : "parent")
                 + (trace.instance().open() ? ", but not the end" : "")
-                + ". Their hull is a rubber band stretched round them. List its corners counter-clockwise, from the leftmost one. If two are equally far left, start at the lower.";
+                + ". Their hull is a rubber band stretched round them. List its corners counter-clockwise, from the leftmost one. If two are equally far left, start at the lower."
+                + Narrator.flatCorners(trace).text();
         return new Task("The hull", text, Grid.line(List.of(1.2, 7.8), true, "Hull", words.spelt(trace.hull())));
     }
 

@@ -1,5 +1,6 @@
 package org.achci.method.insertion;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Picture;
@@ -8,7 +9,6 @@ import org.achci.figure.walkthrough.Answer;
 import org.achci.figure.walkthrough.Guess;
 import org.achci.figure.walkthrough.Question;
 import org.achci.figure.walkthrough.Score;
-import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
 
@@ -53,9 +53,9 @@ public record HighestScoreQuestion(InsertionDecision step, String asksNode, Stri
         }
         Score guessed = step.nodeScore(node).orElseThrow();
         Score highest = step.nodeScore(chosen).orElseThrow();
-        if (guessed.value() < highest.value()) {
-            return Answer.worse("The " + guessed.name() + " of " + label(node) + " is " + guessed.text()
-                    + ", but that of " + label(chosen) + " is " + highest.text() + ".");
+        if (guessed.below(highest)) {
+            return Answer.worse("The " + guessed.name() + " of " + label(node) + " is " + guessed.textBeside(highest)
+                    + ", but that of " + label(chosen) + " is " + highest.textBeside(guessed) + ".");
         }
         if (node != chosen) {
             return Answer.tie(label(chosen));
@@ -64,17 +64,19 @@ public record HighestScoreQuestion(InsertionDecision step, String asksNode, Stri
     }
 
     private Answer judgeEdge(PartialTour subtour, int edge) {
-        double[] added = step.added();
         int chosen = subtour.edgeFrom(step.chosen().from());
+        List<Score> scores = step.edgeScores();
+        Score guessed = scores.get(edge);
+        Score least = scores.get(chosen);
         String place = "after " + label(step.chosen().from());
-        if (Double.isInfinite(added[edge])) {
+        if (Double.isInfinite(guessed.value())) {
             boolean early = subtour.validSegment(step.chosen().node()).noneMatch(valid -> valid == edge);
             return Answer.forbidden("That is the right node, but that edge "
                     + (early ? "lies before its parent." : "has no room for its load."));
         }
-        if (added[edge] > added[chosen]) {
-            return Answer.worse("That is the right node, but it adds " + Numbers.grouped(added[edge])
-                    + " there, and only " + Numbers.grouped(added[chosen]) + " " + place + ".");
+        if (least.below(guessed)) {
+            return Answer.worse("That is the right node, but it adds " + guessed.textBeside(least) + " there, and only "
+                    + least.textBeside(guessed) + " " + place + ".");
         }
         return edge == chosen ? Answer.SAME : Answer.tie(place);
     }

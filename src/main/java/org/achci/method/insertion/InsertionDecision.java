@@ -11,7 +11,9 @@ import org.achci.figure.picture.Animation;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Picture;
+import org.achci.figure.story.Rounding;
 import org.achci.figure.story.Sentence;
+import org.achci.figure.story.TieBreak;
 import org.achci.figure.walkthrough.Choice;
 import org.achci.figure.walkthrough.Decision;
 import org.achci.figure.walkthrough.Score;
@@ -84,7 +86,7 @@ public abstract class InsertionDecision implements Decision {
 
     @Override
     public final Optional<Score> edgeScore(int node, int from) {
-        return Optional.of(new Score("added cost", added()[subtour().edgeFrom(from)], false))
+        return Optional.of(edgeScores().get(subtour().edgeFrom(from)))
                 .filter(score -> node == chosen().node() && Double.isFinite(score.value()));
     }
 
@@ -116,18 +118,32 @@ public abstract class InsertionDecision implements Decision {
         return Picture.ofSubtour(drawn, subtour.walk(), false).with(marks);
     }
 
-    /** Tells of the later edges that would add as little as the chosen one, if there are any. */
+    /** Tells of the other edges that would add as little as the chosen one, if there are any. */
     protected final Sentence edgeTie() {
         PartialTour subtour = subtour();
-        double[] added = added();
+        double[] exact = added();
+        List<Score> scores = edgeScores();
         int chosen = subtour.edgeFrom(chosen().from());
-        for (int edge = chosen + 1; edge < added.length; edge++) {
-            if (added[edge] == added[chosen]) {
-                return Sentence.tie(
-                        format("the edge after {}", name(subtour.walk().node(edge))), "the order of the subtour");
-            }
-        }
-        return Sentence.NONE;
+        List<Integer> rivals = IntStream.range(0, exact.length)
+                .filter(edge -> edge != chosen && scores.get(edge).ties(scores.get(chosen)))
+                .boxed()
+                .toList();
+        Sentence starts = Sentence.names(instance(), rivals.stream().mapToInt(subtour.walk()::node));
+        return TieBreak.tell(
+                format(rivals.size() == 1 ? "the edge after {}" : "the edges after {}", starts),
+                rivals.stream().map(edge -> TieBreak.SUBTOUR_ORDER.between(exact[edge], exact[chosen])));
+    }
+
+    /** Returns {@link #added} as scores, with 0 for what is only rounding error beside the costs of the two new edges. */
+    final List<Score> edgeScores() {
+        PartialTour subtour = subtour();
+        double[] added = added();
+        return IntStream.range(0, added.length)
+                .mapToObj(edge -> {
+                    double via = subtour.price(chosen().node(), edge).via();
+                    return new Score("added cost", Rounding.ties(via + added[edge], via) ? 0 : added[edge], false);
+                })
+                .toList();
     }
 
     /** Says where an insertion goes, as in "between A and B". */

@@ -75,6 +75,7 @@ public record InsertionWalkthrough(
         IntFunction<Tour> partial = missing -> added.size() == 0
                 ? result().tour()
                 : run.after(Math.max(0, added.size() - missing)).walk();
-        return List.of(new Construction(Optional.empty(), result(), false, added, added.size(), partial));
+        return List.of(
+                new Construction(Optional.empty(), Optional.empty(), result(), false, added, added.size(), partial));
     }
 }

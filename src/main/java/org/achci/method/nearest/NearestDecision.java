@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.figure.picture.Animation;
@@ -15,7 +16,10 @@ import org.achci.figure.picture.Ink;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Picture;
+import org.achci.figure.picture.Presence;
+import org.achci.figure.story.Rounding;
 import org.achci.figure.story.Sentence;
+import org.achci.figure.story.TieBreak;
 import org.achci.figure.walkthrough.Candidates;
 import org.achci.figure.walkthrough.Choice;
 import org.achci.figure.walkthrough.Decision;
@@ -60,32 +64,36 @@ record NearestDecision(NearestWalkthrough run, int position) implements Decision
 
     @Override
     public Sentence sentence() {
-        Sentence cost = Sentence.newCost(cost(node()));
+        List<Integer> passed = passedOver();
+        DoubleFunction<String> digits =
+                Rounding.apart(Numbers::grouped, cost(node()), cost(passed.isEmpty() ? node() : passed.get(0)));
+        Sentence cost = Sentence.of(digits.apply(cost(node())), Sentence.Tone.NEW_EDGE);
         Sentence choice =
                 format("From {} the nearest node that is allowed is {}, at {}.", name(here()), name(node()), cost);
-        return choice.then(tie()).then(passing());
+        return choice.then(tie()).then(passing(passed, digits));
     }
 
     private Sentence tie() {
         double chosen = cost(node());
         BitSet visited = visited();
-        return rivals(chosen)
-                .filter(node -> cost(node) == chosen && obstacle(visited, node).isEmpty())
-                .findFirst()
-                .map(node -> Sentence.tie(name(node), Sentence.FILE_ORDER))
-                .orElse(Sentence.NONE);
+        List<Integer> rivals = rivals(chosen * (1 + Rounding.TOLERANCE))
+                .filter(node -> Rounding.ties(cost(node), chosen)
+                        && obstacle(visited, node).isEmpty())
+                .toList();
+        return TieBreak.tell(
+                Sentence.names(instance(), Tour.of(rivals).nodes()),
+                rivals.stream().map(node -> TieBreak.FILE_ORDER.between(cost(node), chosen)));
     }
 
     /** Tells of the nearer nodes that NN may not go to, if there are any. */
-    private Sentence passing() {
-        List<Integer> passed = passedOver();
+    private Sentence passing(List<Integer> passed, DoubleFunction<String> digits) {
         if (passed.isEmpty()) {
             return Sentence.NONE;
         }
         int nearest = passed.get(0);
         Sentence reason = obstacle(visited(), nearest).orElseThrow();
         String more = passed.size() > 1 ? " NN passes over " + (passed.size() - 1) + " more." : "";
-        return format(" {} is nearer, at {}, but it {}.{}", name(nearest), cost(nearest), reason, more);
+        return format(" {} is nearer, at {}, but it {}.{}", name(nearest), digits.apply(cost(nearest)), reason, more);
     }
 
     @Override
@@ -103,14 +111,33 @@ record NearestDecision(NearestWalkthrough run, int position) implements Decision
         marks.add(new Mark.Spot(here(), node(), here(), position - 1));
         Point tip = from.towards(drawn.position(node()), new Animation(phase).pulled());
         marks.add(new Mark.Stroke(Ink.ADDED, List.of(from, tip)));
-        Picture picture = Picture.ofSubtour(drawn, tour().slice(0, phase < 1 ? position : position + 1), false);
+        Picture before = walked(drawn);
+        // At rest the leg has been driven, but the other nodes are still drawn as the table lists them.
+        Picture picture = phase < 1
+                ? before
+                : new Picture(
+                        drawn,
+                        tour().slice(0, position + 1),
+                        node -> node == node()
+                                ? Presence.INSERTED
+                                : before.presence().apply(node),
+                        List.of(),
+                        Animation.AT_REST);
         return List.of(Panel.of(picture.with(marks).naming(sentence())));
     }
 
     /** The picture from which this step is to be predicted. */
     Picture before(Instance drawn) {
+        return walked(drawn).with(new Mark.Selected(here()), Mark.Named.mentioned(drawn, here()));
+    }
+
+    /** The walk before this step. A node whose load does not fit waits, and so does the end of an open path. */
+    private Picture walked(Instance drawn) {
+        Instance instance = instance();
+        double aboard = visited().stream().mapToDouble(instance::loading).sum();
         return Picture.ofSubtour(drawn, tour().slice(0, position), false)
-                .with(new Mark.Selected(here()), Mark.Named.mentioned(drawn, here()));
+                .alsoWaiting(
+                        node -> node == instance.end() || !instance.cargo().holds(aboard + instance.loading(node)));
     }
 
     @Override
@@ -152,7 +179,7 @@ record NearestDecision(NearestWalkthrough run, int position) implements Decision
 
     private List<Integer> passedOver() {
         double chosen = cost(node());
-        return rivals(chosen).filter(node -> cost(node) < chosen).toList();
+        return rivals(chosen).filter(node -> Rounding.below(cost(node), chosen)).toList();
     }
 
     /** The other unvisited nodes up to a cost, the nearest first. An edge that a matrix forbids has a negative cost. */

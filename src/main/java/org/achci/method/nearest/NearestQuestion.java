@@ -8,7 +8,7 @@ import org.achci.figure.story.Sentence;
 import org.achci.figure.walkthrough.Answer;
 import org.achci.figure.walkthrough.Guess;
 import org.achci.figure.walkthrough.Question;
-import org.achci.format.text.Numbers;
+import org.achci.figure.walkthrough.Score;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
 
@@ -42,9 +42,11 @@ record NearestQuestion(NearestDecision step) implements Question {
         if (obstacle.isPresent()) {
             return Answer.forbidden(label(node) + " " + obstacle.get().text() + ".");
         }
-        if (step.cost(node) > step.cost(chosen)) {
-            return Answer.worse(label(node) + " costs " + Numbers.grouped(step.cost(node)) + ", but " + label(chosen)
-                    + " only " + Numbers.grouped(step.cost(chosen)) + ".");
+        Score guessed = step.nodeScore(node).orElseThrow();
+        Score lowest = step.nodeScore(chosen).orElseThrow();
+        if (lowest.below(guessed)) {
+            return Answer.worse(label(node) + " costs " + guessed.textBeside(lowest) + ", but " + label(chosen)
+                    + " only " + lowest.textBeside(guessed) + ".");
         }
         return node == chosen ? Answer.SAME : Answer.tie(label(chosen));
     }

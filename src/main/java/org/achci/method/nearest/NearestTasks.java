@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.achci.figure.story.Rounding;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.task.Grid;
 import org.achci.figure.task.MethodTasks;
@@ -60,7 +61,7 @@ public final class NearestTasks implements MethodTasks {
         Tour cheaper = Tour.of(tour.slice(place + 1, tour.size())
                 .nodes()
                 .filter(node -> node != instance.end() && instance.geometry().between(from, node) >= 0)
-                .filter(node -> instance.costs().between(from, node) < cost)
+                .filter(node -> Rounding.below(instance.costs().between(from, node), cost))
                 .sorted());
         return List.of(
                 Numbers.ordinal(place),

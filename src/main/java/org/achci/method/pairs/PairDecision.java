@@ -8,7 +8,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.achci.figure.picture.Mark;
+import org.achci.figure.story.Rounding;
 import org.achci.figure.story.Sentence;
+import org.achci.figure.story.TieBreak;
 import org.achci.figure.walkthrough.Candidates;
 import org.achci.figure.walkthrough.Question;
 import org.achci.figure.walkthrough.Score;
@@ -51,7 +53,7 @@ final class PairDecision extends InsertionDecision {
         Errand errand = step.errand();
         Insertion first = step.chosen();
         Sentence longest = format("The longest errand, at {}, is {}", errand.length(), name(errand.node()));
-        double added = step.insertions().stream().mapToDouble(Insertion::detour).sum();
+        double added = step.insertions().stream().mapToDouble(Rounding::detour).sum();
         if (errand.alone()) {
             return format("{} alone. It adds least, {}, {}.", longest, Sentence.newCost(added), between(first));
         }
@@ -59,8 +61,9 @@ final class PairDecision extends InsertionDecision {
         Sentence child = name(errand.partner());
         Sentence childPlace = second.from() == errand.node() ? Sentence.of("directly after it") : between(second);
         Sentence pair = format("{} and then {}. Together they add least, {}", longest, child, Sentence.newCost(added));
-        Sentence ofParent = format("{} {} ({})", name(errand.node()), between(first), first.detour());
-        Sentence whole = format("{}, with {}, and {} {} ({}).", pair, ofParent, child, childPlace, second.detour());
+        Sentence ofParent = format("{} {} ({})", name(errand.node()), between(first), Rounding.detour(first));
+        Sentence whole =
+                format("{}, with {}, and {} {} ({}).", pair, ofParent, child, childPlace, Rounding.detour(second));
         boolean tight =
                 instance().cargo().limited() && Arrays.stream(step.added()).anyMatch(Double::isInfinite);
         return tight
@@ -72,11 +75,18 @@ final class PairDecision extends InsertionDecision {
     }
 
     private Sentence tie(PairStep step) {
-        List<Errand> errands = step.errands();
-        if (errands.size() > 1 && errands.get(1).length() == step.errand().length()) {
-            return Sentence.tie(format("the errand of {}", name(errands.get(1).node())), Sentence.FILE_ORDER);
+        double longest = step.errand().length();
+        List<Errand> rivals = step.errands().stream()
+                .skip(1)
+                .takeWhile(errand -> Rounding.ties(errand.length(), longest))
+                .toList();
+        if (rivals.isEmpty()) {
+            return edgeTie();
         }
-        return edgeTie();
+        Sentence names = Sentence.names(instance(), rivals.stream().mapToInt(Errand::node));
+        return TieBreak.tell(
+                format(rivals.size() == 1 ? "the errand of {}" : "the errands of {}", names),
+                rivals.stream().map(errand -> TieBreak.FILE_ORDER.between(errand.length(), longest)));
     }
 
     private Sentence child(PairStep step) {

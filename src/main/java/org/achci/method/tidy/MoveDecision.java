@@ -14,7 +14,9 @@ import org.achci.figure.picture.Ink;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Picture;
+import org.achci.figure.story.Rounding;
 import org.achci.figure.story.Sentence;
+import org.achci.figure.story.TieBreak;
 import org.achci.figure.walkthrough.Candidates;
 import org.achci.figure.walkthrough.Choice;
 import org.achci.figure.walkthrough.Decision;
@@ -69,18 +71,26 @@ final class MoveDecision extends TidyStep implements Decision {
     @Override
     Sentence outcome(Tour tour) {
         return format(
-                "{} saves {}{}", words(chosen, tour), Sentence.newCost(chosen.saving()), comparison(chosen, tour));
+                "{} saves {}{}",
+                words(chosen, tour),
+                Sentence.of(digits().apply(chosen.saving()), Sentence.Tone.NEW_EDGE),
+                comparison(chosen, tour));
     }
 
     private Sentence comparison(Move move, Tour tour) {
         if (instance().size() > MOST_NODES_RANKED) {
             return Sentence.of(", and no move that is allowed saves more.");
         }
-        boolean tie =
-                new Moves(instance(), tour).best(2).stream().skip(1).anyMatch(rival -> rival.saving() == move.saving());
-        return tie
-                ? Sentence.of(", the most.").then(Sentence.tie(Sentence.of("another move"), "the order of the search"))
-                : Sentence.of(", the most of any move that is allowed.");
+        return new Moves(instance(), tour)
+                .best(2).stream()
+                        .skip(1)
+                        .filter(rival -> Rounding.ties(rival.saving(), move.saving()))
+                        .findFirst()
+                        .map(rival -> TieBreak.tell(
+                                Sentence.of("another move"),
+                                Stream.of(TieBreak.SEARCH_ORDER.between(rival.saving(), move.saving()))))
+                        .map(Sentence.of(", the most.")::then)
+                        .orElse(Sentence.of(", the most of any move that is allowed."));
     }
 
     @Override

@@ -5,11 +5,13 @@ import static org.achci.figure.story.Sentence.format;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import org.achci.figure.picture.Ink;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Picture;
 import org.achci.figure.picture.TourDifference;
+import org.achci.figure.story.Rounding;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.walkthrough.Aside;
 import org.achci.figure.walkthrough.ToldStep;
@@ -112,7 +114,8 @@ sealed class TidyStep implements ToldStep permits MoveDecision {
     private Sentence refusal(Move move, Tour tour) {
         Arc arc = broken(move, tour);
         String template = "{} would save {}, but puts {} before its parent {}.";
-        return format(template, words(move, tour), move.saving(), name(arc.child()), name(arc.parent()));
+        return format(
+                template, words(move, tour), digits().apply(move.saving()), name(arc.child()), name(arc.parent()));
     }
 
     Sentence words(Move move, Tour tour) {
@@ -136,8 +139,19 @@ sealed class TidyStep implements ToldStep permits MoveDecision {
         return Sentence.name(instance(), node);
     }
 
+    /** The best move that a constraint forbids, if it would save more by more than rounding error. */
     Optional<Move> forbidden() {
-        return run.forbidden().get(made);
+        return run.forbidden().get(made).filter(move -> Rounding.below(saving(), move.saving()));
+    }
+
+    /** Formats a saving, with enough decimals to show that the forbidden move would save more than the allowed one. */
+    DoubleFunction<String> digits() {
+        return Rounding.apart(
+                Numbers::grouped, saving(), forbidden().map(Move::saving).orElse(saving()));
+    }
+
+    private double saving() {
+        return made < run.moves().size() ? run.moves().get(made).saving() : 0;
     }
 
     /** The tour that is searched. */

@@ -80,7 +80,8 @@ public record TidyWalkthrough(Tidying run) implements Walkthrough {
     public BitSet constrainedPositions(Progress progress) {
         BitSet constrained = new BitSet();
         for (int position = 1; position <= last(); position++) {
-            constrained.set(position, run.forbidden().get(position - 1).isPresent());
+            constrained.set(
+                    position, new TidyStep(run, position - 1).forbidden().isPresent());
             progress.report((double) position / last());
         }
         return constrained;

@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.achci.Fixtures;
+import org.achci.figure.story.Rounding;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.walkthrough.Answer;
 import org.achci.figure.walkthrough.Candidates;
@@ -61,9 +62,11 @@ class CandidatesTest {
         Step step = timeline.step(position).orElseThrow();
         Function<LiteralAchci.Option, String> edge = option -> {
             int to = method.backwards() ? option.from() : option.to();
-            return instance.label(method.backwards() ? option.to() : option.from()) + " → "
-                    + instance.label(to == instance.depot() ? instance.finish() : to);
+            String first = instance.label(method.backwards() ? option.to() : option.from());
+            String second = instance.label(to == instance.depot() ? instance.finish() : to);
+            return first.equals(second) ? "beside " + first : first + " → " + second;
         };
+        ToDoubleFunction<LiteralAchci.Option> detour = option -> Math.abs(option.detour()) < 1e-9 ? 0 : option.detour();
         Walkthrough run = new AchciWalkthrough(timeline);
         List<Candidates.Row> rows =
                 run.decision(position).orElseThrow().candidates(Progress.NONE).rows();
@@ -77,7 +80,7 @@ class CandidatesTest {
                                         instance.label(option.node()),
                                         edge.apply(option),
                                         Numbers.ratio(option.ratio()),
-                                        Numbers.grouped(option.detour()))))
+                                        Numbers.grouped(detour.applyAsDouble(option)))))
                         .toList());
         assertThat(rows.subList(ranking.size(), rows.size()))
                 .allMatch(row -> row.faint() && row.cells().get(1).startsWith("waits for "));
@@ -91,11 +94,11 @@ class CandidatesTest {
         String sentence = new Narrator(timeline).sentence(position).text();
         assertThat(sentence)
                 .contains(
-                        "Between " + edge.apply(winner).replace("→", "and"),
+                        Sentence.capitalised(edge.apply(winner).replaceFirst("(.*) → ", "between $1 and ")),
                         String.join(" + ", legs)
                                 + (byDetour ? " − " : ") / ")
                                 + Numbers.grouped(literal.cost(winner.from(), winner.to())),
-                        " " + (byDetour ? Numbers.grouped(winner.detour()) : Numbers.ratio(winner.ratio()))
+                        " " + (byDetour ? Numbers.grouped(detour.applyAsDouble(winner)) : Numbers.ratio(winner.ratio()))
                                 + ", the lowest");
 
         // The winner is the best of its valid edges, so any edge that is better in both ways must be a forbidden one.
@@ -104,7 +107,7 @@ class CandidatesTest {
             double via = literal.cost(ring.get(at), winner.node())
                     + literal.cost(winner.node(), ring.get((at + 1) % ring.size()));
             double old = literal.cost(ring.get(at), ring.get((at + 1) % ring.size()));
-            if (via - old < winner.detour()
+            if (via - old < winner.detour() - 1e-9
                     && (method.rule() != Rule.RATIO || (via == old ? 1 : via / old) < winner.ratio())) {
                 savings.add("would add " + Numbers.grouped(winner.detour() - (via - old)) + " less");
             }
@@ -120,13 +123,21 @@ class CandidatesTest {
                         .map(question -> question.judge(new Guess(
                                 winner.node(), step.walk().placeOf(step.chosen().from())))))
                 .isEqualTo(step.placesDepot() ? Optional.empty() : Optional.of(Answer.SAME));
-        ToDoubleFunction<LiteralAchci.Option> score = option -> byDetour ? option.detour() : option.ratio();
-        if (ranking.size() > 1) {
-            LiteralAchci.Option second = ranking.get(1);
-            assertThat(sentence.contains("a tie with " + instance.label(second.node()) + ", which "
-                            + (second.detour() > winner.detour() ? "the lower detour" : Sentence.FILE_ORDER)))
-                    .as(sentence)
-                    .isEqualTo(score.applyAsDouble(second) == score.applyAsDouble(winner));
+        ToDoubleFunction<LiteralAchci.Option> score = byDetour ? detour : LiteralAchci.Option::ratio;
+        List<LiteralAchci.Option> tied = ranking.stream()
+                .skip(1)
+                .filter(rival -> Rounding.ties(score.applyAsDouble(rival), score.applyAsDouble(winner)))
+                .toList();
+        if (tied.isEmpty()) {
+            assertThat(sentence).doesNotContainPattern("a tie with \\d");
+            return;
+        }
+        String names = Sentence.names(instance, tied.stream().mapToInt(LiteralAchci.Option::node))
+                .text();
+        assertThat(sentence).contains("a tie with " + names + ", which ");
+        if (tied.stream().allMatch(rival -> rival.ratio() == winner.ratio() && rival.detour() % 1 == 0)) {
+            boolean level = tied.stream().anyMatch(rival -> rival.detour() == winner.detour());
+            assertThat(sentence).contains(level ? "the order of the file settles" : "the lower detour settles");
         }
     }
 }

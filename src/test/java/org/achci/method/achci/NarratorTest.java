@@ -48,6 +48,17 @@ class NarratorTest {
     }
 
     @Test
+    void theReplayTellsWhatEachStepTellsAlone() {
+        for (int seed = 0; seed < 300; seed++) {
+            Walkthrough run = AchciWalkthrough.of(Fixtures.random(seed, 14), Method.ALL.get(seed % 6), Progress.NONE);
+            assertThat(run.sentences(Progress.NONE))
+                    .isEqualTo(IntStream.rangeClosed(0, run.last())
+                            .mapToObj(position -> run.step(position).sentence().text())
+                            .toList());
+        }
+    }
+
+    @Test
     void aPredictionIsToldWhyItIsWrong() {
         Question question = new InsertionQuestion(timeline, 3);
         assertThat(question.judge(new Guess(4, 2))).isEqualTo(Answer.SAME);
@@ -120,7 +131,8 @@ class NarratorTest {
                         .step(3)
                         .sentence()
                         .text())
-                .contains("the lowest. That is a tie with the edge from 2 to 3, which the order of the file settles.");
+                .contains(
+                        "the lowest. That is a tie with the edges from 2, 3 and 4, which the order of the file settles.");
     }
 
     @Test

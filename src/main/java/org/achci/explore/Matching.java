@@ -1,0 +1,73 @@
+package org.achci.explore;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.achci.figure.picture.TourDifference;
+import org.achci.problem.Arc;
+import org.achci.problem.Coordinates;
+import org.achci.problem.Instance;
+import org.achci.problem.Tour;
+
+/**
+ * The nodes of an earlier and a later instance, matched by their labels. The order of a file settles ties, so each
+ * instance is solved in its own order, and what comes of the earlier one is then put in the later one's numbers.
+ *
+ * @param renumbered for each earlier node its number in the later instance, or {@link TourDifference#GONE}
+ */
+public record Matching(Instance earlier, Instance later, Tour renumbered) {
+    boolean sameNodes() {
+        return earlier.size() == later.size() && renumbered.placeOf(TourDifference.GONE) < 0;
+    }
+
+    boolean sameOrder() {
+        return earlier.labels().equals(later.labels());
+    }
+
+    /** Whether the two have the same nodes and constraints, and so the same feasible tours. */
+    boolean sameConstraints() {
+        if (sameOrder()) {
+            return earlier.sameConstraintsAs(later);
+        }
+        return sameNodes()
+                && now(earlier.depot()) == later.depot()
+                && now(earlier.finish()) == later.finish()
+                && earlier.precedence().arcCount() == later.precedence().arcCount()
+                && earlier.precedence()
+                        .arcs()
+                        .allMatch(arc -> later.precedence().has(new Arc(now(arc.parent()), now(arc.child()))))
+                && earlier.cargo().capacity() == later.cargo().capacity()
+                && nodes().allMatch(node -> earlier.loading(node) == later.loading(now(node)));
+    }
+
+    /** Whether every edge costs what it did. The two must have the same nodes. */
+    boolean sameCosts() {
+        if (sameOrder()) {
+            return earlier.geometry().equals(later.geometry());
+        }
+        if (earlier.geometry() instanceof Coordinates was && later.geometry() instanceof Coordinates now) {
+            List<Coordinates.Site> sites =
+                    nodes().map(this::now).mapToObj(now.sites()::get).toList();
+            return was.equals(new Coordinates(now.metric(), now.rounded(), sites));
+        }
+        return nodes().allMatch(from -> nodes().allMatch(to ->
+                earlier.geometry().between(from, to) == later.geometry().between(now(from), now(to))));
+    }
+
+    /** Returns the earlier number of a later node, in O(n) time. */
+    int was(int node) {
+        return renumbered.placeOf(node);
+    }
+
+    /** Returns the later number of an earlier node. */
+    int now(int node) {
+        return renumbered.node(node);
+    }
+
+    Tour now(Tour tour) {
+        return Tour.of(tour.nodes().map(this::now));
+    }
+
+    private IntStream nodes() {
+        return IntStream.range(0, earlier.size());
+    }
+}

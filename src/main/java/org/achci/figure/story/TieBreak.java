@@ -1,0 +1,36 @@
+package org.achci.figure.story;
+
+import java.util.Comparator;
+import java.util.stream.Stream;
+
+/** What settles a tie. Of several that have a part in one tie, the last in this list is the one to tell. */
+public enum TieBreak {
+    LOWER_DETOUR("the lower detour"),
+    FILE_ORDER("the order of the file"),
+    SUBTOUR_ORDER("the order of the subtour"),
+    SEARCH_ORDER("the order of the search"),
+    ROUNDING("rounding error");
+
+    private final String words;
+
+    TieBreak(String words) {
+        this.words = words;
+    }
+
+    public String words() {
+        return words;
+    }
+
+    /** Returns this rule if two tied values are exactly equal. Otherwise it is rounding error that parts them. */
+    public TieBreak between(double one, double other) {
+        return one == other ? this : ROUNDING;
+    }
+
+    /** Tells of a tie with the named rivals, given what settled it against each. It is empty if there are none. */
+    public static Sentence tell(Sentence rivals, Stream<TieBreak> againstEach) {
+        return againstEach
+                .max(Comparator.naturalOrder())
+                .map(settling -> Sentence.format(" That is a tie with {}, which {} settles.", rivals, settling.words))
+                .orElse(Sentence.NONE);
+    }
+}

@@ -1,0 +1,66 @@
+package org.achci.method.achci;
+
+import static org.achci.figure.story.Sentence.format;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.achci.figure.story.Rounding;
+import org.achci.figure.story.Sentence;
+import org.achci.figure.story.TieBreak;
+import org.achci.figure.walkthrough.Score;
+import org.achci.solve.Insertion;
+import org.achci.solve.Progress;
+import org.achci.solve.Step;
+
+/** The rivals that score as well as a step's chosen insertion, and what settles the tie with each. */
+record Ties(Step step) {
+    /** The other nodes that tie. It ranks every ready node, which may take O(n²) time. */
+    Optional<Sentence> ofNodes() {
+        Score lowest = Scores.ofNode(step.rule(), step.chosen());
+        List<Insertion> rivals = step.ranking(Progress.NONE).stream()
+                .skip(1)
+                .filter(rival -> Scores.ofNode(step.rule(), rival).ties(lowest))
+                .toList();
+        return tell(
+                rivals,
+                Sentence.names(step.instance(), rivals.stream().mapToInt(Insertion::node)),
+                step.rule()::nodeScore);
+    }
+
+    /** The other edges on which the chosen node scores as well. */
+    Optional<Sentence> ofEdges() {
+        Insertion chosen = step.chosen();
+        Score lowest = Scores.ofEdge(step.rule(), chosen);
+        double margin = 2 * Rounding.TOLERANCE * (lowest.isRatio() ? lowest.value() : chosen.via() + chosen.edge());
+        List<Insertion> rivals = step.atMost(chosen.node(), step.rule().edgeScore(chosen) + margin).stream()
+                .filter(rival -> !rival.equals(chosen)
+                        && Scores.ofEdge(step.rule(), rival).ties(lowest))
+                .toList();
+        Sentence starts = Sentence.names(step.instance(), rivals.stream().mapToInt(Insertion::from));
+        Sentence edges = rivals.size() == 1
+                ? format(
+                        "the edge from {} to {}",
+                        starts,
+                        Sentence.name(step.instance(), rivals.get(0).to()))
+                : format("the edges from {}", starts);
+        return tell(rivals, edges, step.rule()::edgeScore);
+    }
+
+    /** Returns what lets the chosen insertion beat a rival that ties with it by a score. */
+    TieBreak against(Insertion rival, ToDoubleFunction<Insertion> score) {
+        Insertion chosen = step.chosen();
+        if (score.applyAsDouble(rival) != score.applyAsDouble(chosen)) {
+            return TieBreak.ROUNDING;
+        }
+        return Rounding.below(Rounding.detour(chosen), Rounding.detour(rival))
+                ? TieBreak.LOWER_DETOUR
+                : TieBreak.FILE_ORDER.between(chosen.detour(), rival.detour());
+    }
+
+    private Optional<Sentence> tell(List<Insertion> rivals, Sentence names, ToDoubleFunction<Insertion> score) {
+        return rivals.isEmpty()
+                ? Optional.empty()
+                : Optional.of(TieBreak.tell(names, rivals.stream().map(rival -> against(rival, score))));
+    }
+}
