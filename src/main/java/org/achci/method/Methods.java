@@ -1,9 +1,12 @@
 package org.achci.method;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.achci.figure.story.Sentence;
+import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.method.nearest.NearestTasks;
 import org.achci.method.nearest.NearestWalkthrough;
 import org.achci.method.pairs.PairTasks;
@@ -22,10 +25,7 @@ public final class Methods {
     public static final TourMethod NN = TourMethod.of(
                     MethodName.NN, NearestWalkthrough::of, Ability.REACH, Ability.QUESTIONS)
             .with(new NearestTasks());
-    public static final TourMethod PAIRS = TourMethod.of(
-                    new MethodName("pairs", "Pair insertion (ours)", "pair insertion"),
-                    PairWalkthrough::of,
-                    Ability.QUESTIONS)
+    public static final TourMethod PAIRS = ours("pairs", "pair insertion", PairWalkthrough::of, Ability.QUESTIONS)
             .with(new PairTasks());
 
     /** The methods that differ in kind. A new one is added here. */
@@ -38,6 +38,12 @@ public final class Methods {
             Stream.concat(MAIN.stream(), VARIANTS.stream()).toList();
 
     private Methods() {}
+
+    /** Makes a method that is not the paper's, and whose title says so. */
+    private static TourMethod ours(
+            String id, String noun, BiFunction<Instance, Progress, Walkthrough> teller, Ability... abilities) {
+        return TourMethod.of(new MethodName(id, Sentence.capitalised(noun) + " (ours)", noun), teller, abilities);
+    }
 
     public static TourMethod achci(Method variant) {
         return OF_ACHCI.get(Method.ALL.indexOf(variant));
