@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -104,7 +103,7 @@ final class WindowBenchmark {
         Player player = models.steps().player();
         for (Instance instance : instances) {
             double usual = onUi(() -> {
-                models.document().open(Revision.of(instance), Optional.empty());
+                models.document().open(Revision.of(instance));
                 return player.stepsPerSecond().get();
             });
             Benchmarks.row(

@@ -103,10 +103,8 @@ public final class Launcher {
                 .ifPresentOrElse(
                         file -> models.openAndSave().open(file, start.hints(), start::revisionOf),
                         () -> models.document()
-                                .open(
-                                        start.revisionOf(new Reading(
-                                                models.document().revision().source(), List.of(), false)),
-                                        Optional.empty()));
+                                .open(start.revisionOf(
+                                        new Reading(models.document().revision().source(), List.of(), false))));
     }
 
     /** Draws a picture that nobody sees, so that Java2D and the fonts load on another core while the controls are built. */

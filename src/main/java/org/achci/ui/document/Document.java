@@ -41,7 +41,7 @@ public final class Document {
     private final BooleanProperty unsaved = new SimpleBooleanProperty();
     private final Deque<Scene> undo = new ArrayDeque<>();
     private final Deque<Scene> redo = new ArrayDeque<>();
-    private Optional<Path> file = Optional.empty();
+    private Optional<Origin> origin = Optional.empty();
 
     /** The work as it was opened or last saved. */
     private Revision saved;
@@ -111,7 +111,7 @@ public final class Document {
      * in our own format, because it is quickly chosen again.
      */
     public boolean worthSaving() {
-        if (file.isPresent() && (unsaved.get() || constraintsAtStake() > 0)) {
+        if (file().isPresent() && (unsaved.get() || constraintsAtStake() > 0)) {
             return true;
         }
         return !revision().source().withRounding(true).equals(saved.source().withRounding(true));
@@ -119,7 +119,16 @@ public final class Document {
 
     /** Returns the file that Save writes without asking. It is always in our own format. */
     public Optional<Path> file() {
-        return file;
+        return origin.filter(Origin::own).map(Origin::path);
+    }
+
+    public Optional<Origin> origin() {
+        return origin;
+    }
+
+    /** The work as it was opened or last saved. */
+    public Revision saved() {
+        return saved;
     }
 
     /** Adds a listener that is called on every change, after the revision has been set. */
@@ -142,13 +151,13 @@ public final class Document {
     }
 
     /** Returns a test that is true for as long as the instance that is open now has not been replaced by another. */
-    BooleanSupplier stillOpen() {
+    public BooleanSupplier stillOpen() {
         int now = timesOpened;
         return () -> timesOpened == now;
     }
 
-    public void open(Revision first, Optional<Path> ownFile) {
-        open(scene -> scene.opening(first), first, ownFile, OptionalDouble.empty());
+    public void open(Revision first) {
+        open(scene -> scene.opening(first), first, Optional.empty(), OptionalDouble.empty());
     }
 
     /** Shows a scene, with no file and no history. */
@@ -161,11 +170,12 @@ public final class Document {
      *
      * @param stored the instance as it counts as saved. The new scene may have another layout or rounding.
      */
-    void open(UnaryOperator<Scene> opening, Revision stored, Optional<Path> ownFile, OptionalDouble statedCapacity) {
+    public void open(
+            UnaryOperator<Scene> opening, Revision stored, Optional<Origin> file, OptionalDouble statedCapacity) {
         closings.fire(current.get());
         undo.clear();
         redo.clear();
-        file = ownFile;
+        origin = file;
         offeredCapacity = statedCapacity;
         timesOpened++;
         saved = stored;
@@ -175,8 +185,8 @@ public final class Document {
         show(first, new Edit(instance(), first.instance(), Edit.Kind.OPENED));
     }
 
-    void saved(Revision written, Path path) {
-        file = Optional.of(path);
+    void saved(Revision written, Origin file) {
+        origin = Optional.of(file);
         saved = written;
         agreedToDrop = Optional.of(written.source().precedence()).filter(own -> written.setAside() > 0);
         String name = written.instance().name();

@@ -58,6 +58,8 @@ public final class OpenAndSave {
         this.reader = jobs.worker("Reading");
         this.writer = jobs.worker("Saving");
         writer.onGivenUp(this::startNextSave);
+        document.onOpened(() -> last =
+                document.origin().map(file -> new Request(file.path(), file.hints(), OpenAndSave::withDefaultLayout)));
         String consequence = "This edit makes the layout's constraints the instance's own. Undo brings yours back.";
         document.askBeforeEditingAway(count -> dialogs.confirm("Replace " + own(count) + "?", consequence, "Replace"));
     }
@@ -104,17 +106,16 @@ public final class OpenAndSave {
     /** Reads the file on a background thread, and returns the action that the UI thread should then run. */
     private Runnable read(Request request) {
         try {
+            String stamp = Origin.stampOf(request.path());
             Content content = Inputs.read(request.path(), request.hints());
             if (!(content instanceof Reading reading)) {
                 return () -> onTour.accept((TourFile) content);
             }
             Revision revision = request.layOut().apply(reading);
-            Optional<Path> own = Optional.of(request.path())
-                    .filter(file ->
-                            reading.ownFormat() && FileNames.ending(file).equals("tsp"));
-            Revision onFile = own.isPresent() ? Revision.of(reading.instance()) : revision;
+            Origin origin = Origin.of(request.path(), request.hints(), stamp, reading);
+            Revision onFile = origin.own() ? Revision.of(reading.instance()) : revision;
             return () -> unlessEditsAreLost(() -> {
-                document.open(scene -> scene.opening(revision), onFile, own, reading.capacity());
+                document.open(scene -> scene.opening(revision), onFile, Optional.of(origin), reading.capacity());
                 last = Optional.of(request);
                 settings.addRecentFile(request.path());
                 jobs.messages().notes(reading.notes());
@@ -153,8 +154,7 @@ public final class OpenAndSave {
     /** Opens an instance at once, without asking about unsaved edits. The caller must have dealt with those. */
     public void replaceUnasked(Revision revision) {
         reader.stop();
-        document.open(revision, Optional.empty());
-        last = Optional.empty();
+        document.open(revision);
         jobs.messages().clear();
     }
 
@@ -187,7 +187,8 @@ public final class OpenAndSave {
         // A file that was being read may replace the document while a dialog is open, and must not be saved in its
         // place.
         BooleanSupplier stillOpen = document.stillOpen();
-        Optional<Path> path = maySave() ? known.or(this::askWhere) : Optional.empty();
+        Optional<Path> path =
+                maySave() && (known.isEmpty() || mayReplaceOwnFile()) ? known.or(this::askWhere) : Optional.empty();
         if (path.isPresent() && stillOpen.getAsBoolean()) {
             write(path.get(), then);
         } else if (path.isPresent()) {
@@ -205,6 +206,17 @@ public final class OpenAndSave {
         String consequence = "Save writes the constraints on show. To keep yours, cancel, and choose the layout "
                 + Layout.FILE.title() + " first.";
         return count == 0 || dialogs.confirm("Save without " + own(count) + "?", consequence, "Save without");
+    }
+
+    /** A save that is still being written has changed the file itself, so only the first in a queue can tell. */
+    private boolean mayReplaceOwnFile() {
+        return document.origin()
+                .filter(file -> saves.isEmpty() && file.changedElsewhere())
+                .map(file -> dialogs.confirm(
+                        "Replace the changes that were made to " + FileNames.name(file.path()) + " elsewhere?",
+                        "Another window or program has written the file since you opened or saved it. To keep both, cancel, and use Save as.",
+                        "Replace"))
+                .orElse(true);
     }
 
     private static String own(int count) {
@@ -226,9 +238,13 @@ public final class OpenAndSave {
                 : document.revision().named(stem);
         BooleanSupplier stillOpen = document.stillOpen();
         saves.add(() -> writer.submit(
-                job -> SafeFile.withConsent(job::commit, () -> Outputs.write(path, revision.instance())), notes -> {
+                job -> {
+                    SafeFile.withConsent(job::commit, () -> Outputs.write(path, revision.instance()));
+                    return new Origin(path, Hints.NONE, true, Origin.stampOf(path));
+                },
+                file -> {
                     if (stillOpen.getAsBoolean()) {
-                        document.saved(revision, path);
+                        document.saved(revision, file);
                     }
                     settings.addRecentFile(path);
                     jobs.messages().note("Saved " + path);

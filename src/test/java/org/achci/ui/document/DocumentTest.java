@@ -8,8 +8,8 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
+import org.achci.format.Hints;
 import org.achci.method.Contest;
 import org.achci.problem.Cargo;
 import org.achci.problem.Cloud;
@@ -63,7 +63,7 @@ class DocumentTest {
         Deque<Runnable> background = new ArrayDeque<>();
         Jobs jobs = new Jobs(background::add, Runnable::run);
         LiveSolution live = new LiveSolution(current, document, jobs);
-        document.open(Revision.of(Cloud.GRID.generate(1_200, 1)), Optional.empty());
+        document.open(Revision.of(Cloud.GRID.generate(1_200, 1)));
         assertThat(live.shown().instance().size()).isEqualTo(1_200);
         jobs.cancelAll();
         background.forEach(Runnable::run);
@@ -75,7 +75,7 @@ class DocumentTest {
 
     @Test
     void unsavedMeansThatSaveWouldWriteSomethingElse() {
-        document.saved(document.revision(), Path.of("mine.tsp"));
+        document.saved(document.revision(), new Origin(Path.of("mine.tsp"), Hints.NONE, true, ""));
         document.layOut(Layout.NONE, 1);
         assertThat(document.unsaved().get()).isTrue();
         assertThat(document.worthSaving()).isTrue();
@@ -130,7 +130,7 @@ class DocumentTest {
         document.layOut(Layout.NONE, 1);
         document.edit(instance -> Edits.add(instance, new Point(7, 7)));
         document.undo();
-        document.open(Revision.of(first), Optional.empty());
+        document.open(Revision.of(first));
         assertThat(edits)
                 .extracting(Edit::kind)
                 .containsExactly(

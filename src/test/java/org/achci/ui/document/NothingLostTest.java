@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.BooleanSupplier;
 import org.achci.Fixtures;
 import org.achci.format.Hints;
 import org.achci.format.Inputs;
@@ -42,6 +43,7 @@ class NothingLostTest implements Dialogs {
     private final Document document =
             new Document(new CurrentScene(Scene.of(Revision.of(Cloud.UNIFORM.generate(7, 1)))));
     private Random random = new Random(0);
+    private BooleanSupplier answer = () -> random.nextBoolean();
     private OpenAndSave files;
     private int questions;
     private int consents;
@@ -211,8 +213,30 @@ class NothingLostTest implements Dialogs {
 
     @Override
     public boolean confirm(String question, String consequence, String action) {
-        boolean yes = random.nextBoolean();
+        boolean yes = answer.getAsBoolean();
         consents += yes ? 1 : 0;
         return yes;
+    }
+
+    @Test
+    void saveAsksBeforeItReplacesWhatAnotherWindowWrote() {
+        Path file = openOwnFile();
+        document.move(Map.of(1, new Point(3, 4)));
+        Instance theirs = Cloud.UNIFORM.generate(8, 3).constrainedBy(0, Fixtures.arcs(1, 2));
+        Outputs.write(file, theirs);
+        answer = () -> false;
+        files.save();
+        finishWork();
+        assertThat(Inputs.instance(file).instance().size()).isEqualTo(8);
+        assertThat(document.worthSaving()).isTrue();
+
+        answer = () -> true;
+        files.save();
+        finishWork();
+        assertThat(Inputs.instance(file).instance().position(1)).isEqualTo(new Point(3, 4));
+        document.move(Map.of(1, new Point(5, 6)));
+        files.save();
+        finishWork();
+        assertThat(consents).as("its own save is no change made elsewhere").isEqualTo(1);
     }
 }

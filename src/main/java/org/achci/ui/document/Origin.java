@@ -1,0 +1,41 @@
+package org.achci.ui.document;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import org.achci.format.Hints;
+import org.achci.format.Reading;
+import org.achci.format.text.FileNames;
+
+/**
+ * The file that an instance was read from, or last saved to.
+ *
+ * @param own whether it is in our own format, so that Save may write it without asking for a name
+ * @param stamp what {@link #stampOf} gave when the file was read or written
+ */
+public record Origin(Path path, Hints hints, boolean own, String stamp) {
+
+    /** Describes a file that has been read. The stamp must be from before the reading, so that no later change is missed. */
+    public static Origin of(Path path, Hints hints, String stamp, Reading reading) {
+        return new Origin(
+                path, hints, reading.ownFormat() && FileNames.ending(path).equals("tsp"), stamp);
+    }
+
+    /** Returns a text that changes whenever the file is written, or an empty one if there is no such file. */
+    public static String stampOf(Path path) {
+        try {
+            BasicFileAttributes file = Files.readAttributes(path, BasicFileAttributes.class);
+            // Some file systems keep times only to two seconds. A save makes a new file, which has another key.
+            return file.lastModifiedTime() + " " + file.size() + " " + file.fileKey();
+        } catch (IOException e) {
+            return "";
+        }
+    }
+
+    /** Whether writing the file would now replace what another window or program has put there. */
+    boolean changedElsewhere() {
+        String now = stampOf(path);
+        return !now.isEmpty() && !now.equals(stamp);
+    }
+}
