@@ -52,7 +52,8 @@ final class WindowCommand implements Callable<Integer> {
                 options.unrounded,
                 options.hints(),
                 options::capacityFor,
-                variant.choice()));
+                variant.choice(),
+                true));
         if (obstacle.isPresent()) {
             Reading reading = file == null ? Examples.open(Examples.OPENING) : options.read(file);
             terminal.note(

@@ -24,7 +24,6 @@ import org.achci.figure.picture.Camera;
 import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Picture;
 import org.achci.format.Examples;
-import org.achci.format.Reading;
 import org.achci.problem.Instance;
 import org.achci.ui.document.SystemDialogs;
 import org.achci.ui.frame.MainWindow;
@@ -99,12 +98,7 @@ public final class Launcher {
         models.workspace().choice().set(start.choice());
         stage.setOnHidden(event -> closed.complete(null));
         MainWindow.show(stage, models);
-        start.file()
-                .ifPresentOrElse(
-                        file -> models.openAndSave().open(file, start.hints(), start::revisionOf),
-                        () -> models.document()
-                                .open(start.revisionOf(
-                                        new Reading(models.document().revision().source(), List.of(), false))));
+        models.start(() -> start.open(models));
     }
 
     /** Draws a picture that nobody sees, so that Java2D and the fonts load on another core while the controls are built. */

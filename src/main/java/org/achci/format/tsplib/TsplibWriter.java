@@ -3,6 +3,8 @@ package org.achci.format.tsplib;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
@@ -55,6 +57,17 @@ public final class TsplibWriter {
      */
     public static void write(Path path, Instance instance) {
         SafeFile.writeText(path, out -> new TsplibWriter(instance, out).write());
+    }
+
+    /** Returns what {@link #write(Path, Instance)} would put into the file. */
+    public static String text(Instance instance) {
+        StringWriter out = new StringWriter();
+        try {
+            new TsplibWriter(instance, out).write();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return out.toString();
     }
 
     /** Writes the numbers of a FULL_MATRIX, with one row to a line. */

@@ -20,6 +20,13 @@ public interface Dialogs {
         CANCEL
     }
 
+    /** What to do about edits that a crash has left. */
+    enum Recover {
+        NOW,
+        NEVER,
+        LATER
+    }
+
     Optional<Path> open(String title, Optional<Path> folder);
 
     Optional<Path> save(String title, Optional<Path> folder, String name, Kind kind);
@@ -27,6 +34,8 @@ public interface Dialogs {
     Optional<Path> folder(String title, Optional<Path> folder);
 
     Choice askAboutUnsaved(String name);
+
+    Recover askAboutRecovery(String name);
 
     /** Asks whether to go on with an action that loses work or takes long. */
     boolean confirm(String question, String consequence, String action);

@@ -68,6 +68,21 @@ public final class SystemDialogs implements Dialogs {
     }
 
     @Override
+    public Recover askAboutRecovery(String name) {
+        ButtonType now = new ButtonType("_Recover", ButtonBar.ButtonData.YES);
+        ButtonType never = new ButtonType("_Discard edits", ButtonBar.ButtonData.NO);
+        ButtonType later = new ButtonType("Ask next time", ButtonBar.ButtonData.CANCEL_CLOSE);
+        Alert alert =
+                new Alert(Alert.AlertType.CONFIRMATION, "The program ended before they were saved.", now, never, later);
+        alert.initOwner(owner);
+        alert.setTitle("Unsaved edits");
+        alert.setHeaderText("Recover your edits to " + name + "?");
+        return InputBlock.during(alert::showAndWait)
+                .map(Map.of(now, Recover.NOW, never, Recover.NEVER)::get)
+                .orElse(Recover.LATER);
+    }
+
+    @Override
     public boolean confirm(String question, String consequence, String action) {
         ButtonType yes = new ButtonType(action, ButtonBar.ButtonData.YES);
         Alert alert = new Alert(Alert.AlertType.WARNING, consequence, yes, ButtonType.CANCEL);

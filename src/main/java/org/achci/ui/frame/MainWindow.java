@@ -96,7 +96,7 @@ public final class MainWindow {
             models.openAndSave().unlessEditsAreLost(stage::close);
         });
         stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> {
-            workspace.jobs().cancelAll();
+            models.quit();
             WindowSize.remember(stage, models.settings());
         });
         workspace.jobs().worker("").submit(job -> SwingFXUtils.toFXImage(Emblem.image(), null), stage.getIcons()::add);

@@ -26,6 +26,9 @@ import org.achci.ui.experiment.ExperimentModel;
 import org.achci.ui.explore.ExploreModel;
 import org.achci.ui.learn.Lessons;
 import org.achci.ui.player.Player;
+import org.achci.ui.session.LastScene;
+import org.achci.ui.session.Recovery;
+import org.achci.ui.session.Switches;
 import org.achci.ui.settings.Settings;
 import org.achci.ui.steps.StepsModel;
 import org.achci.ui.work.Command;
@@ -42,12 +45,15 @@ public record ViewModels(
         CompareModel compare,
         ExploreModel explore,
         ExperimentModel experiment,
-        Lessons lessons) {
+        Lessons lessons,
+        LastScene lastScene,
+        Recovery recovery) {
     public static ViewModels of(Jobs jobs, Settings settings, Dialogs dialogs) {
         Workspace workspace = Workspace.of(
                 jobs,
                 settings,
                 Scene.of(Revision.of(Examples.open(Examples.OPENING).instance())));
+        Switches.remember(workspace, settings);
         Document document = workspace.document();
         PathChooser paths = new PathChooser(dialogs, settings, jobs.messages());
         OpenAndSave openAndSave = new OpenAndSave(document, dialogs, paths, settings, jobs);
@@ -56,8 +62,18 @@ public record ViewModels(
         ExperimentModel experiment = new ExperimentModel(jobs, settings, workspace.choice(), compare.suite()::adopt);
         ExploreModel explore = new ExploreModel(workspace);
         Lessons lessons = new Lessons(workspace, openAndSave, steps, compare, explore);
-        ViewModels models =
-                new ViewModels(workspace, settings, paths, openAndSave, steps, compare, explore, experiment, lessons);
+        ViewModels models = new ViewModels(
+                workspace,
+                settings,
+                paths,
+                openAndSave,
+                steps,
+                compare,
+                explore,
+                experiment,
+                lessons,
+                new LastScene(workspace, settings),
+                new Recovery(workspace, settings, dialogs));
         models.connect();
         return models;
     }
@@ -78,6 +94,23 @@ public record ViewModels(
     /** Shows a scene, whatever was on show before. The caller must have dealt with any unsaved edits. */
     public void show(Scene scene) {
         document().open(scene);
+    }
+
+    /** Offers any edits that a crash has left. Unless they are taken, the action opens the first instance. */
+    public void start(Runnable open) {
+        recovery.offerOr(() -> {
+            open.run();
+            if (settings.damaged()) {
+                workspace.messages().note(settings.file() + " is damaged, so the window starts afresh.");
+            }
+        });
+    }
+
+    /** Remembers the scene and ends all work. The caller must have dealt with any unsaved edits. */
+    void quit() {
+        lastScene.store();
+        workspace.jobs().cancelAll();
+        recovery.close();
     }
 
     /** The step controller of the tab on show. */

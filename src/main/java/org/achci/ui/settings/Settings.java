@@ -3,7 +3,7 @@ package org.achci.ui.settings;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.io.Reader;
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import org.achci.format.text.FileNames;
 import org.achci.format.text.SafeFile;
 import org.achci.problem.InputException;
 import org.achci.ui.work.OnChange;
@@ -25,15 +26,44 @@ public final class Settings {
     private static final int MOST_RECENT = 8;
 
     private final Path file;
+    private final boolean damaged;
     private final Properties values = new Properties();
 
     public Settings(Path file) {
         this.file = file;
-        try (Reader in = Files.newBufferedReader(file)) {
-            values.load(in);
-        } catch (IOException | IllegalArgumentException e) {
+        this.damaged = Files.exists(file) && !load();
+        if (damaged) {
             values.clear();
         }
+    }
+
+    /** Any text is a legal file of properties, so a file counts as ours only if each of its lines is as we write them. */
+    private boolean load() {
+        try {
+            String text = Files.readString(file);
+            values.load(new StringReader(text));
+            return text.lines().allMatch(line -> line.matches("(?s)\\s*([#!].*|[\\w.]+\\s*=.*)?"));
+        } catch (IOException | IllegalArgumentException e) {
+            return false;
+        }
+    }
+
+    public Path file() {
+        return file;
+    }
+
+    /** Whether the file is there, but could not be understood. */
+    public boolean damaged() {
+        return damaged;
+    }
+
+    /** Returns the path of a further file or folder that belongs with these settings. */
+    public Path beside(String name) {
+        return file.resolveSibling(FileNames.stem(file.toString()) + "-" + name);
+    }
+
+    public String text(String key) {
+        return values.getProperty(key, "");
     }
 
     /** The system property achci.settings, else a file in the user's home. */
@@ -51,13 +81,13 @@ public final class Settings {
     }
 
     public OptionalInt number(String key) {
-        String text = values.getProperty(key, "");
+        String text = text(key);
         return text.matches("\\d{1,6}") ? OptionalInt.of(Integer.parseInt(text)) : OptionalInt.empty();
     }
 
     public Optional<Path> path(String key) {
         try {
-            String text = values.getProperty(key, "");
+            String text = text(key);
             return text.isEmpty() ? Optional.empty() : Optional.of(Path.of(text));
         } catch (InvalidPathException e) {
             return Optional.empty();

@@ -239,4 +239,9 @@ class NothingLostTest implements Dialogs {
         finishWork();
         assertThat(consents).as("its own save is no change made elsewhere").isEqualTo(1);
     }
+
+    @Override
+    public Recover askAboutRecovery(String name) {
+        return Recover.LATER;
+    }
 }

@@ -36,6 +36,7 @@ abstract class ModelFixture implements Dialogs {
     Workspace workspace;
     Document document;
     int questions;
+    Recover recover = Recover.NOW;
 
     /** The file that was last saved or exported. */
     Path written;
@@ -149,5 +150,11 @@ abstract class ModelFixture implements Dialogs {
     @Override
     public boolean confirm(String question, String consequence, String action) {
         return true;
+    }
+
+    @Override
+    public Recover askAboutRecovery(String name) {
+        questions++;
+        return recover;
     }
 }

@@ -374,6 +374,11 @@ abstract class WindowFixture extends QuickRobot {
         }
 
         @Override
+        public Recover askAboutRecovery(String name) {
+            return new SystemDialogs(stage).askAboutRecovery(name);
+        }
+
+        @Override
         public boolean confirm(String question, String consequence, String action) {
             return new SystemDialogs(stage).confirm(question, consequence, action);
         }

@@ -1,0 +1,250 @@
+package org.achci.ui.session;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.achci.figure.picture.Camera;
+import org.achci.figure.walkthrough.Bookmark;
+import org.achci.format.Hints;
+import org.achci.format.InstanceText;
+import org.achci.format.table.Column;
+import org.achci.format.table.TableShape;
+import org.achci.format.text.SafeFile;
+import org.achci.method.MethodChoice;
+import org.achci.method.Methods;
+import org.achci.method.TourMethod;
+import org.achci.problem.Coordinates;
+import org.achci.problem.Geometry;
+import org.achci.problem.InputException;
+import org.achci.problem.Instance;
+import org.achci.problem.Layout;
+import org.achci.problem.Point;
+import org.achci.scene.Revision;
+import org.achci.scene.Scene;
+import org.achci.scene.Tab;
+import org.achci.ui.document.Origin;
+
+/**
+ * The parts of a scene that outlast the window, as a file of properties. A getter throws IllegalArgumentException if
+ * its part is missing or damaged.
+ */
+final class SceneFile {
+    private static final String VERSION = "1";
+
+    /** A matrix cannot be edited, and beyond this size writing it out would hold up quitting. */
+    private static final int MOST_NODES_IN_A_MATRIX = 1_000;
+
+    private final Properties values = new Properties();
+
+    SceneFile() {
+        put("version", VERSION);
+    }
+
+    /**
+     * Reads a file.
+     *
+     * @throws IllegalArgumentException if it cannot be read, or is not of this kind
+     */
+    static SceneFile read(Path path) {
+        SceneFile file = new SceneFile();
+        file.values.clear();
+        try (Reader in = Files.newBufferedReader(path)) {
+            file.values.load(in);
+        } catch (IOException e) {
+            throw new IllegalArgumentException(e);
+        }
+        if (!file.text("version").equals(VERSION)) {
+            throw new IllegalArgumentException("another version");
+        }
+        return file;
+    }
+
+    static boolean canHold(Instance instance) {
+        return instance.geometry() instanceof Coordinates || instance.size() <= MOST_NODES_IN_A_MATRIX;
+    }
+
+    /**
+     * Writes the file, and its folder if that is missing.
+     *
+     * @throws InputException if it cannot be written
+     */
+    void write(Path path) {
+        SafeFile.createFolder(requireNonNull(path.toAbsolutePath().getParent()));
+        SafeFile.writeText(path, out -> values.store(out, "ACHCI Visualizer"));
+    }
+
+    /** Stores the method, the tab, the step and the camera. */
+    void putPlace(Scene scene) {
+        put("method", scene.choice().method().name().slug());
+        put("tidied", scene.choice().tidied());
+        put("tab", scene.tab().name());
+        put("step.section", scene.step().section());
+        put("step.left", scene.step().left());
+        Camera camera = scene.view().camera();
+        put("camera.turns", camera.turns());
+        if (!camera.fitted()) {
+            put("camera.zoom", camera.zoom());
+            put("camera.x", camera.centre().x());
+            put("camera.y", camera.centre().y());
+        }
+    }
+
+    /** Returns the function that takes a newly opened scene to the stored place. */
+    UnaryOperator<Scene> place() {
+        TourMethod method = Methods.ALL.stream()
+                .filter(each -> each.name().slug().equals(text("method")))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("no such method"));
+        MethodChoice choice = new MethodChoice(method, flag("tidied"));
+        Tab tab = Tab.valueOf(text("tab"));
+        Bookmark step = new Bookmark(whole("step.section", 0), whole("step.left", Bookmark.START.left()));
+        int turns = whole("camera.turns", 0);
+        double zoom = has("camera.zoom") ? finite("camera.zoom") : 1;
+        Optional<Point> centre =
+                has("camera.zoom") ? Optional.of(new Point(finite("camera.x"), finite("camera.y"))) : Optional.empty();
+        return scene -> {
+            Camera fitted = scene.view().camera().turned(turns);
+            Camera camera = centre.map(
+                            point -> fitted.zoomed(zoom, fitted.centre()).centredOn(point))
+                    .orElse(fitted);
+            return scene.withChoice(choice)
+                    .withTab(tab)
+                    .withStep(step)
+                    .withView(scene.view().withCamera(camera));
+        };
+    }
+
+    void putOrigin(Origin origin) {
+        Hints hints = origin.hints();
+        put("file", origin.path().toAbsolutePath());
+        put("file.own", origin.own());
+        put("file.stamp", origin.stamp());
+        put("file.columns", hints.columns().stream().map(Column::name).collect(joining(" ")));
+        put("file.skip", hints.skip());
+        hints.encoding().ifPresent(encoding -> put("file.encoding", encoding.name()));
+        hints.shape().ifPresent(shape -> put("file.shape", shape.name()));
+        hints.sheet().ifPresent(sheet -> put("file.sheet", sheet));
+    }
+
+    Optional<Origin> origin() {
+        return optional("file").map(path -> {
+            List<Column> columns = Stream.of(text("file.columns").split(" ", -1))
+                    .filter(name -> !name.isEmpty())
+                    .map(Column::valueOf)
+                    .toList();
+            Hints hints = new Hints(
+                    columns,
+                    optional("file.encoding").map(Charset::forName),
+                    optional("file.shape").map(TableShape::valueOf),
+                    whole("file.skip", 0),
+                    optional("file.sheet"));
+            return new Origin(Path.of(path), hints, flag("file.own"), text("file.stamp"));
+        });
+    }
+
+    /** Stores under a name how a revision is made from its source, but not that source. */
+    void putLayout(String name, Revision revision) {
+        put(name + ".layout", revision.layout().name());
+        put(name + ".seed", revision.seed());
+        put(name + ".capacity", revision.instance().cargo().capacity());
+        put(name + ".rounded", revision.source().equals(revision.source().withRounding(true)));
+    }
+
+    /** Returns the function that lays a source out as stored. It throws InputException if the source does not allow that. */
+    Function<Instance, Revision> layout(String name) {
+        Layout layout = Layout.valueOf(text(name + ".layout"));
+        long seed = Long.parseLong(text(name + ".seed"));
+        double capacity = Double.parseDouble(text(name + ".capacity"));
+        boolean rounded = flag(name + ".rounded");
+        return source -> Revision.of(source.withRounding(rounded), layout, seed, capacity);
+    }
+
+    /** Stores all of a revision under a name. */
+    void putRevision(String name, Revision revision) {
+        putLayout(name, revision);
+        Instance source = revision.source();
+        put(name + ".source", InstanceText.of(source));
+        put(name + ".constrained", source.constrained());
+        put(name + ".namesDepot", source.namesDepot());
+        if (!revision.laidOutOn().positions().equals(source.geometry().positions())) {
+            put(name + ".laidOutOn", InstanceText.of(source.withGeometry(revision.laidOutOn())));
+        }
+    }
+
+    Revision revision(String name) {
+        try {
+            // Our file format always states a depot and constraints, so whether the source had its own is stored beside
+            // it.
+            Instance read = InstanceText.read(name, text(name + ".source")).instance();
+            Instance source = new Instance(
+                    read.name(),
+                    read.labels(),
+                    read.geometry(),
+                    read.precedence(),
+                    read.depot(),
+                    read.end(),
+                    flag(name + ".namesDepot"),
+                    flag(name + ".constrained"),
+                    read.cargo());
+            Geometry laidOutOn = optional(name + ".laidOutOn")
+                    .map(text -> InstanceText.read(name, text).instance().geometry())
+                    .orElse(source.geometry());
+            Revision paired = layout(name).apply(source.withGeometry(laidOutOn));
+            return new Revision(
+                    source,
+                    paired.layout(),
+                    paired.seed(),
+                    laidOutOn,
+                    paired.instance().withGeometry(source.geometry()));
+        } catch (InputException e) {
+            throw new IllegalArgumentException(e);
+        }
+    }
+
+    private void put(String key, Object value) {
+        values.setProperty(key, value.toString());
+    }
+
+    private boolean has(String key) {
+        return values.containsKey(key);
+    }
+
+    private Optional<String> optional(String key) {
+        return Optional.ofNullable(values.getProperty(key));
+    }
+
+    private String text(String key) {
+        return optional(key).orElseThrow(() -> new IllegalArgumentException("no " + key));
+    }
+
+    private boolean flag(String key) {
+        return Boolean.parseBoolean(text(key));
+    }
+
+    private int whole(String key, int least) {
+        int value = Integer.parseInt(text(key));
+        if (value < least) {
+            throw new IllegalArgumentException(key + " is too small");
+        }
+        return value;
+    }
+
+    private double finite(String key) {
+        double value = Double.parseDouble(text(key));
+        if (!Double.isFinite(value)) {
+            throw new IllegalArgumentException(key + " is no number");
+        }
+        return value;
+    }
+}

@@ -1,0 +1,39 @@
+package org.achci.ui.session;
+
+import java.util.Locale;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import org.achci.figure.paint.Display;
+import org.achci.scene.Detail;
+import org.achci.ui.canvas.Workspace;
+import org.achci.ui.settings.Settings;
+import org.achci.ui.work.OnChange;
+
+/** Keeps the switches of the View menu in the settings, so that they hold for the next start, whatever it opens. */
+public final class Switches {
+    private static final String ARCS = "arcs";
+
+    private Switches() {}
+
+    /** Sets the scene's switches from the settings, and from then on stores each change. */
+    public static void remember(Workspace workspace, Settings settings) {
+        for (Detail detail : Detail.values()) {
+            BooleanProperty stored = settings.flag(key(detail), Detail.AT_FIRST_SIGHT.contains(detail));
+            ObjectProperty<Boolean> shown = workspace.viewing().shows(detail);
+            shown.set(stored.get());
+            OnChange.of(shown).run(() -> stored.set(shown.get()));
+        }
+        ObjectProperty<Display.Arcs> arcs = workspace.viewing().arcs();
+        Stream.of(Display.Arcs.values())
+                .filter(each -> each.name().equals(settings.text(ARCS)))
+                .forEach(arcs::set);
+        OnChange.of(arcs).run(() -> settings.put(ARCS, arcs.get().name()));
+    }
+
+    private static String key(Detail detail) {
+        return detail == Detail.APPROXIMATE_MAPS
+                ? "approximateMaps"
+                : detail.name().toLowerCase(Locale.ROOT);
+    }
+}

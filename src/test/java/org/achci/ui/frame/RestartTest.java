@@ -1,0 +1,218 @@
+package org.achci.ui.frame;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.achci.figure.paint.Display;
+import org.achci.format.Hints;
+import org.achci.format.table.Column;
+import org.achci.method.MethodChoice;
+import org.achci.method.Methods;
+import org.achci.problem.Cloud;
+import org.achci.problem.Instance;
+import org.achci.problem.Layout;
+import org.achci.problem.Point;
+import org.achci.scene.Detail;
+import org.achci.scene.Revision;
+import org.achci.scene.Scene;
+import org.achci.scene.Tab;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What is there again after quitting, and after a crash. */
+class RestartTest extends ModelFixture {
+    private void startAgain() {
+        makeModels();
+        models.start(models.lastScene()::reopen);
+        settle();
+    }
+
+    private void restart() {
+        models.quit();
+        startAgain();
+    }
+
+    /** A crash frees the locks and leaves all else, as copying the files without their locks does. */
+    private void crashAndRestart() throws IOException {
+        Path recovery = models.settings().beside("recovery");
+        Map<Path, byte[]> left = new HashMap<>();
+        try (Stream<Path> files = Files.list(recovery)) {
+            for (Path file : files.toList()) {
+                left.put(file, Files.readAllBytes(file));
+            }
+        }
+        models.recovery().close();
+        for (Map.Entry<Path, byte[]> file : left.entrySet()) {
+            Files.write(file.getKey(), file.getValue());
+        }
+        startAgain();
+    }
+
+    private Path openCopy(String example) throws IOException {
+        Path file = Files.copy(Path.of("instances", example), folder.resolve(example));
+        models.openAndSave().open(file);
+        settle();
+        return file;
+    }
+
+    private void move() {
+        document.move(Map.of(1, document.instance().position(1).plus(0.001, 0)));
+        settle();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"town-60.tsp", "bakery-round.csv", "paint-shop.sop", "lesson-three-seats.tsp"})
+    void theWindowReopensWhereItWasLeftWithAFileOrWithout(String example) throws IOException {
+        for (boolean fromFile : List.of(true, false)) {
+            if (fromFile) {
+                openCopy(example);
+            } else {
+                open(example);
+            }
+            select(fromFile ? new MethodChoice(Methods.PAIRS, true) : MethodChoice.of(Methods.VARIANTS.get(2)));
+            models.steps().player().seek(4);
+            workspace.viewing().zoom(2);
+            workspace.viewing().rotate();
+            workspace.viewing().shows(Detail.STRIP).set(!fromFile);
+            workspace.viewing().arcs().set(Display.Arcs.NONE);
+            models.tab().set(fromFile ? Tab.STEPS : Tab.EXPLORE);
+            settle();
+            OnShow left = OnShow.of(models);
+            restart();
+            assertThat(OnShow.of(models)).isEqualTo(left);
+            assertThat(document.worthSaving()).isFalse();
+        }
+    }
+
+    @Test
+    void aLayoutItsSeedACapacityAndATablesColumnsComeBack() throws IOException {
+        Path file = Files.writeString(folder.resolve("points.csv"), "9,1,2\n9,50,4\n9,3,80\n9,70,60\n9,30,30\n");
+        Hints hints = new Hints(List.of(Column.UNUSED, Column.Y, Column.X), Optional.empty());
+        models.openAndSave().open(file, hints, reading -> Revision.of(reading.instance(), Layout.RANDOM, 7, 1));
+        settle();
+        Scene left = models.scene();
+        restart();
+        assertThat(models.scene()).isEqualTo(left);
+        assertThat(document.instance().position(0)).isEqualTo(new Point(2, 1));
+    }
+
+    @Test
+    void aSavedFileComesBackWithItsPairsAndDiscardedEditsDoNot() {
+        open(Cloud.UNIFORM.generate(15, 1));
+        document.move(Map.of(document.instance().depot(), new Point(-900, -900)));
+        models.openAndSave().saveAs();
+        settle();
+        Instance saved = document.instance();
+        move();
+        restart();
+        assertThat(document.instance()).isEqualTo(saved);
+        assertThat(document.file()).contains(written);
+        assertThat(questions).isZero();
+    }
+
+    @Test
+    void aFileThatHasGoneGivesTheFirstScreenAndANote() throws IOException {
+        Scene first = models.scene();
+        Files.delete(openCopy("town-60.tsp"));
+        select(MethodChoice.NN);
+        restart();
+        assertThat(models.scene()).isEqualTo(first);
+        assertThat(message()).contains("could not be opened again", "town-60.tsp");
+    }
+
+    @Test
+    void damageAnywhereInTheStoredSceneGivesTheFirstScreenAndANoteOrDoesNoHarm() throws IOException {
+        Scene first = models.scene();
+        open("lesson-round.tsp");
+        workspace.viewing().zoom(2);
+        models.quit();
+        Path file = models.settings().beside("scene.properties");
+        List<String> lines = Files.readAllLines(file);
+        int noted = 0;
+        for (int at = 0; at < lines.size(); at++) {
+            for (String value : List.of("=-7", "=NaN", "=\\u12")) {
+                List<String> damaged = new ArrayList<>(lines);
+                damaged.set(at, lines.get(at).replaceFirst("=.*", "") + value);
+                Files.write(file, damaged);
+                startAgain();
+                assertThat(OnShow.of(models).words()).isNotEmpty();
+                assertThat(message())
+                        .as(damaged.get(at))
+                        .matches(models.scene().equals(first) ? ".* is damaged, .*" : "");
+                noted += message().isEmpty() ? 0 : 1;
+            }
+        }
+        assertThat(noted).isGreaterThan(lines.size());
+    }
+
+    @Test
+    void damagedSettingsGiveTheFirstScreenAndANote() throws IOException {
+        Scene first = models.scene();
+        open("town-60.tsp");
+        models.quit();
+        Files.writeString(models.settings().file(), "strip=false\n\0\0 no settings\n");
+        startAgain();
+        assertThat(models.scene()).isEqualTo(first);
+        assertThat(message()).contains("settings is damaged");
+    }
+
+    @Test
+    void afterACrashTheEditsAreOfferedUntilTheyAreTakenAndSaved() throws IOException {
+        open(Cloud.UNIFORM.generate(15, 1));
+        document.move(Map.of(document.instance().depot(), new Point(-900, -900)));
+        document.rename(2, "Mill");
+        settle();
+        Revision edited = document.revision();
+        recover = Recover.LATER;
+        crashAndRestart();
+        assertThat(document.instance().name()).isEqualTo("first-tour");
+
+        recover = Recover.NOW;
+        restart();
+        assertThat(document.revision()).isEqualTo(edited);
+        assertThat(document.worthSaving()).isTrue();
+        models.openAndSave().saveAs();
+        settle();
+        crashAndRestart();
+        assertThat(questions).isEqualTo(2);
+    }
+
+    @Test
+    void discardedEditsAreNotOfferedAgain() throws IOException {
+        move();
+        recover = Recover.NEVER;
+        crashAndRestart();
+        restart();
+        assertThat(questions).isEqualTo(1);
+        assertThat(models.settings().beside("recovery")).isEmptyDirectory();
+    }
+
+    @Test
+    void theEditsOfAWindowThatIsStillOpenAreNotOffered() {
+        move();
+        ViewModels first = models;
+        startAgain();
+        assertThat(questions).isZero();
+        assertThat(models.settings().beside("recovery")).isDirectoryContaining("glob:**.properties");
+        first.quit();
+    }
+
+    @Test
+    void aDamagedCopyIsKeptAndReportedOnce() throws IOException {
+        Path recovery = Files.createDirectories(models.settings().beside("recovery"));
+        Files.writeString(recovery.resolve("cut.properties"), "version=1\nedited.source=NAME");
+        startAgain();
+        assertThat(message()).contains("damaged", "cut.properties.damaged");
+        restart();
+        assertThat(message()).isEmpty();
+    }
+}
