@@ -125,6 +125,10 @@ public record Scene(
         return withTab(Tab.STEPS).changed(copy -> copy.parting = Optional.of(whose));
     }
 
+    public Scene withoutParting() {
+        return changed(copy -> copy.parting = Optional.empty());
+    }
+
     public Scene withView(View other) {
         return changed(copy -> copy.view = other);
     }

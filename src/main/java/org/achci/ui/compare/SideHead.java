@@ -12,6 +12,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.achci.method.MethodChoice;
@@ -26,7 +27,9 @@ import org.achci.ui.work.Command;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The header above one map of Compare: a menu to choose the tour, and that tour's cost. */
-final class SideHead extends HBox {
+final class SideHead extends FlowPane {
+    private static final double MARGINS = 24;
+
     private final Side side;
     private final StringProperty title = new SimpleStringProperty("");
     private final MenuButton choice;
@@ -43,15 +46,14 @@ final class SideHead extends HBox {
         cost.setId(id + "-cost");
         remark.setId(id + "-remark");
         remark.setWrapText(true);
-        remark.maxHeightProperty().bind(choice.heightProperty());
-        choice.setMinWidth(150);
-        cost.setMinWidth(USE_PREF_SIZE);
+        Stream.of(choice, remark)
+                .forEach(part -> part.maxWidthProperty().bind(widthProperty().subtract(MARGINS)));
         Button back = Controls.button(
                 id + "-take-back", "", Feather.CORNER_UP_LEFT, model.own().takeBackCommand());
         Button restart =
                 Controls.button(id + "-restart", "", Feather.ROTATE_CCW, "Start your tour again", model.own()::restart);
-        getChildren().addAll(choice, cost, remark, Controls.spacer(), back, restart);
-        getStyleClass().addAll("row", "side-head");
+        getChildren().addAll(choice, cost, remark, back, restart);
+        getStyleClass().add("side-head");
         setMinWidth(0);
         setPrefWidth(0);
         HBox.setHgrow(this, Priority.ALWAYS);

@@ -10,6 +10,7 @@ import javafx.geometry.HPos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -26,6 +27,9 @@ import org.achci.ui.document.SolvedState;
 
 /** What the last change did to the two costs, and the step that caused it. Before any change, an invitation to drag. */
 final class ChangePanel extends VBox {
+    /** A figure and its outcome leave room for a name beside them up to so many characters. */
+    private static final int MOST_CHARACTERS_IN_A_ROW = 28;
+
     private final Label title = Controls.paragraph("", "heading");
     private final Label invitation = Controls.paragraph("", Styles.TEXT_MUTED);
     private final GridPane costs = new GridPane(10, 4);
@@ -34,6 +38,7 @@ final class ChangePanel extends VBox {
     private final Label caveat = Controls.paragraph("", Styles.TEXT_MUTED);
     private final List<CauseCard> causes;
     private final Node switches;
+    private boolean stacked;
 
     /** A click on a cause hands it to the action. */
     ChangePanel(ExploreModel model, Consumer<Cause> showParting) {
@@ -41,7 +46,7 @@ final class ChangePanel extends VBox {
         title.setId("change-title");
         invitation.setId("invitation");
         edges.setId("lost-and-gained");
-        rows = Stream.of("method", "yardstick", "ratio").map(this::addRow).toList();
+        rows = Stream.of("method", "yardstick", "ratio").map(ChangePanel::row).toList();
         ColumnConstraints names = new ColumnConstraints();
         names.setHgrow(Priority.ALWAYS);
         costs.getColumnConstraints().add(names);
@@ -84,15 +89,16 @@ final class ChangePanel extends VBox {
     }
 
     /** A name, the figure before and now, and what that comes to. */
-    private List<Label> addRow(String id) {
+    private static List<Label> row(String id) {
         List<Label> cells = List.of(Controls.paragraph(""), new Label(), Controls.label("", "outcome"));
+        cells.get(0).setId(id + "-name");
         cells.get(1).setId(id + "-costs");
         cells.get(2).setId(id + "-outcome");
         for (Label figure : cells.subList(1, 3)) {
             figure.setMinWidth(USE_PREF_SIZE);
             GridPane.setHalignment(figure, HPos.RIGHT);
         }
-        costs.addRow(costs.getRowCount(), cells.toArray(Node[]::new));
+
         return cells;
     }
 
@@ -108,6 +114,28 @@ final class ChangePanel extends VBox {
                 ratio(before) + " → " + ratio(after),
                 ratio == 1 ? "a tie" : ratio < 1 ? "wins" : "loses",
                 Double.compare(ratio, 1));
+        arrangeCosts(longest(1) + longest(2) > MOST_CHARACTERS_IN_A_ROW);
+    }
+
+    private int longest(int column) {
+        return rows.stream()
+                .mapToInt(row -> row.get(column).getText().length())
+                .max()
+                .orElse(0);
+    }
+
+    /** Long figures go under their names, and wrap there. */
+    private void arrangeCosts(boolean underNames) {
+        if (costs.getChildren().isEmpty() || underNames != stacked) {
+            stacked = underNames;
+            costs.getChildren().clear();
+            for (List<Label> row : rows) {
+                Node[] cells = row.toArray(Node[]::new);
+                costs.addRow(
+                        rows.indexOf(row),
+                        stacked ? new Node[] {new VBox(cells[0], new FlowPane(10, 0, cells[1], cells[2]))} : cells);
+            }
+        }
     }
 
     private static void showCost(List<Label> row, Change change, Solved was, Solved now) {

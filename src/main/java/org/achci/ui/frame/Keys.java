@@ -1,8 +1,10 @@
 package org.achci.ui.frame;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -13,6 +15,7 @@ import javafx.scene.control.Control;
 import javafx.scene.control.Spinner;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.PopupWindow;
@@ -21,6 +24,7 @@ import javafx.stage.Window;
 import org.achci.figure.paint.Viewport;
 import org.achci.problem.Point;
 import org.achci.scene.Contender;
+import org.achci.scene.Scene;
 import org.achci.scene.Tab;
 import org.achci.ui.canvas.Editor;
 import org.achci.ui.canvas.PictureView;
@@ -43,6 +47,9 @@ final class Keys implements EventHandler<KeyEvent> {
     private final Stage stage;
     private final Supplier<PictureView> canvas;
 
+    /** The keys that are down, and whose press was handled here. */
+    private final Set<KeyCode> handled = new HashSet<>();
+
     Keys(ViewModels models, Supplier<PictureView> canvas, Stage stage) {
         this.stage = stage;
         this.models = models;
@@ -53,6 +60,16 @@ final class Keys implements EventHandler<KeyEvent> {
 
     @Override
     public void handle(KeyEvent event) {
+        if (event.getEventType() == KeyEvent.KEY_PRESSED) {
+            handled.remove(event.getCode());
+            pressed(event);
+        } else if (event.getEventType() == KeyEvent.KEY_RELEASED && handled.remove(event.getCode())) {
+            // Some controls act when a key comes up: a slider then goes to its end for Home and End.
+            event.consume();
+        }
+    }
+
+    private void pressed(KeyEvent event) {
         boolean popupOpen = Window.getWindows().stream()
                 .anyMatch(window -> window instanceof PopupWindow && !(window instanceof Tooltip));
         if (popupOpen) {
@@ -67,6 +84,7 @@ final class Keys implements EventHandler<KeyEvent> {
                 .findFirst()
                 .ifPresent(command -> {
                     event.consume();
+                    handled.add(event.getCode());
                     command.action().run();
                 });
     }
@@ -108,25 +126,33 @@ final class Keys implements EventHandler<KeyEvent> {
                 Command.of(listed ? "Pan, by any arrow" : "", pan).on("Shortcut+" + key));
     }
 
-    /**
-     * Each press of Esc does only the first action below that applies. An open pop-over consumes the key before that.
-     */
     private Command escape() {
-        return Command.of("Cancel long work, or clear the selection", () -> {
-                    Optional<Job> job = workspace.jobs().longRunning();
-                    if (stage.isFullScreen()) {
-                        stage.setFullScreen(false);
-                    } else if (job.isPresent()) {
-                        job.get().cancel();
-                    } else if (models.explore().sweeping()) {
-                        models.explore().sweeper().close();
-                    } else {
-                        editor.clear();
-                        workspace.messages().clear();
-                        canvas.get().requestFocus();
-                    }
-                })
+        return Command.of("Cancel long work, close a sweep, or clear all marks", this::backOut)
                 .on("Esc");
+    }
+
+    /** Each press of Esc does only the first of these that applies. An open pop-over consumes the key before that. */
+    private void backOut() {
+        Optional<Job> job = workspace.jobs().longRunning();
+        Scene scene = models.scene();
+        boolean marked = !scene.selection().isEmpty()
+                || scene.before().isPresent()
+                || scene.baseline().pinned()
+                || workspace.messages().current().getValue().isPresent();
+        if (job.isPresent()) {
+            job.get().cancel();
+        } else if (models.explore().sweeping()) {
+            models.explore().sweeper().close();
+        } else if (scene.parting().isPresent()) {
+            workspace.update(Scene::withoutParting);
+        } else if (stage.isFullScreen() && !marked) {
+            stage.setFullScreen(false);
+        } else {
+            editor.clear();
+            workspace.update(Scene::unmarked);
+            workspace.messages().clear();
+            canvas.get().requestFocus();
+        }
     }
 
     private static boolean belongsToControl(KeyEvent event) {

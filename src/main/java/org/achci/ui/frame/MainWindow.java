@@ -64,7 +64,7 @@ public final class MainWindow {
                 models.lessons().current().map(Optional::isPresent),
                 () -> new LessonCard(models.lessons(), models.tab().isNotEqualTo(Tab.EXPERIMENT)));
         VBox root = new VBox(new Menus(models, exports, canvas, stage, keys), new Toolbar(models), lesson, tabs);
-        root.addEventFilter(KeyEvent.KEY_PRESSED, keys);
+        root.addEventFilter(KeyEvent.ANY, keys);
         Scene scene = WindowSize.scene(root, models.settings());
         Styling.apply(scene, workspace.appearance());
         acceptDroppedFiles(scene, models.openAndSave());

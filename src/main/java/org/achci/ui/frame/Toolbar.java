@@ -16,6 +16,7 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.Spinner;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import org.achci.figure.paint.Theme;
 import org.achci.method.MethodChoice;
@@ -36,7 +37,7 @@ import org.controlsfx.control.SegmentedButton;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Open, the examples, the layout and the method, and the switch between the tabs. */
-final class Toolbar extends HBox {
+final class Toolbar extends FlowPane {
     private static final double NARROW = 1100;
 
     private final Document document;
@@ -44,17 +45,19 @@ final class Toolbar extends HBox {
     private final ComboBox<Layout> layout =
             Controls.choice("layout", Layout::title, "How the nodes are paired into parents and children");
 
+    private final HBox choices = Controls.row("choices");
+    private final Node tabs;
     private boolean updating;
 
     Toolbar(ViewModels models) {
         this.document = models.document();
         this.messages = models.workspace().messages();
-        getStyleClass().addAll("row", "top-bar");
+        getStyleClass().add("top-bar");
         MenuButton examples =
                 Controls.described(new MenuButton("Examples"), "examples", "Open one of the built-in instances");
         examples.getItems().setAll(Menus.examples(models).map(Items::item).toList());
         MenuButton method = methods(models);
-        method.setMinWidth(110);
+
         Controls.width(layout, 156);
         layout.setMinWidth(USE_PREF_SIZE);
 
@@ -71,9 +74,23 @@ final class Toolbar extends HBox {
             open.setContentDisplay(narrow ? ContentDisplay.GRAPHIC_ONLY : ContentDisplay.LEFT);
         });
         ObservableValue<Boolean> random = document.revisionProperty().map(each -> each.layout() == Layout.RANDOM);
-        getChildren().addAll(open, examples);
-        getChildren().addAll(Controls.caption("La_yout", layout), layout, Controls.whenShown(random, this::seed));
-        getChildren().addAll(Controls.caption("_Method", method), method, Controls.spacer(), tabs(models));
+        choices.getChildren().addAll(open, examples);
+        choices.getChildren()
+                .addAll(Controls.caption("La_yout", layout), layout, Controls.whenShown(random, this::seed));
+        choices.getChildren().addAll(Controls.caption("_Method", method), method);
+        tabs = tabs(models);
+        getChildren().addAll(choices, tabs);
+    }
+
+    /** Keeps the tabs at the right end. Where the row is too short for them, they wrap onto a second one. */
+    @Override
+    protected void layoutChildren() {
+        super.layoutChildren();
+        tabs.relocate(
+                Math.floor(getWidth()
+                        - snappedRightInset()
+                        - tabs.getLayoutBounds().getWidth()),
+                tabs.getLayoutY());
     }
 
     private static MenuButton methods(ViewModels models) {

@@ -260,7 +260,7 @@ public final class StepsModel implements Player.Script, Subject<StepsSnapshot> {
     @Override
     public boolean takesForward() {
         if (showsOtherRun()) {
-            workspace.update(scene -> scene.withStep(scene.step()));
+            workspace.update(Scene::withoutParting);
             return true;
         }
         return prediction.reveal();

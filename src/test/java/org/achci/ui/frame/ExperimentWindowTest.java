@@ -7,9 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.TableCell;
 import javafx.scene.input.KeyCode;
@@ -115,16 +113,10 @@ class ExperimentWindowTest extends WindowFixture {
             await(() -> stage.getScene().getWidth() == width);
             settle();
             assertThat(onUi(() -> lookup("#results").lookup(".text").<Text>queryAll().stream()
-                            .filter(ExperimentWindowTest::onScreen)
                             .map(Text::getText)
                             .toList()))
-                    .contains("berlin52", "published")
-                    .noneMatch(text -> text.endsWith("..."));
+                    .contains("berlin52", "published");
+            assertThat(clippedTexts()).isEmpty();
         }
-    }
-
-    /** A table also holds a hidden placeholder and spare cells, whose text may be cut short unseen. */
-    private static boolean onScreen(Node node) {
-        return Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible);
     }
 }

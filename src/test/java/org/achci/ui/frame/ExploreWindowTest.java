@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.Map;
+import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import org.achci.figure.picture.Landscape;
 import org.achci.figure.picture.Mark;
@@ -57,7 +58,7 @@ class ExploreWindowTest extends WindowFixture {
     void undoGivesTheCleanPictureAndAPinnedStartOutlastsMoves() {
         int[] clean = pixels();
         dragEBesideG();
-        moveTo("#tab-explore");
+        moveTo("#change-title");
         chord(SHORTCUT, KeyCode.Z);
         assertThat(text("#change-title")).isEqualTo("Drag any node");
         assertThat(Arrays.equals(pixels(), clean)).isTrue();
@@ -131,5 +132,32 @@ class ExploreWindowTest extends WindowFixture {
         keys(DIGIT3);
         assertThat(text("#change-title")).isEqualTo("Nothing can be moved");
         assertThat(text("#invitation")).contains("matrix");
+    }
+
+    @Test
+    void escapeClosesASweepAndClearsAChangeBeforeItLeavesFullScreen() {
+        dragEBesideG();
+        moveTo("#change-title");
+        chord(SHIFT, KeyCode.X);
+        interact(() -> stage.setFullScreen(true));
+        keys(KeyCode.ESCAPE);
+        assertThat(text("#change-title")).isEqualTo("E moved");
+        keys(KeyCode.ESCAPE);
+        assertThat(text("#change-title")).isEqualTo("Drag any node");
+        assertThat(onUi(stage::isFullScreen)).isTrue();
+        keys(KeyCode.ESCAPE);
+        assertThat(onUi(stage::isFullScreen)).isFalse();
+    }
+
+    @Test
+    void largeCostsLeaveRoomForTheirNames() throws IOException {
+        open(Files.writeString(
+                folder.resolve("far.csv"), "x,y\n0,0\n9e10,1e9\n8e10,7e10\n1e10,9e10\n4e10,3e10\n6e10,5e10\n"));
+        keys(DIGIT3);
+        interact(() -> models.document().move(Map.of(1, new Point(5e10, -2e10))));
+        settle();
+        Label name = onUi(() -> lookup("#method-name").query());
+        assertThat(name.getHeight()).isLessThan(2 * name.getFont().getSize());
+        assertThat(clippedTexts()).isEmpty();
     }
 }

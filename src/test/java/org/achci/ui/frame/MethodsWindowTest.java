@@ -3,7 +3,14 @@ package org.achci.ui.frame;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
 import javafx.scene.input.KeyCode;
+import org.achci.method.MethodChoice;
+import org.achci.method.Methods;
+import org.achci.method.TourMethod;
 import org.achci.problem.Tour;
 import org.achci.scene.Detail;
 import org.achci.scene.Side;
@@ -92,5 +99,24 @@ class MethodsWindowTest extends WindowFixture {
         click("_View", "Map and _histogram for a SOP");
         assertThat(part(0).map().getHeight()).isGreaterThan(100);
         assertThat(lookup("#histogram").tryQuery()).isPresent();
+    }
+
+    @Test
+    void theLongestNameIsNeverCutShortInPresentationMode() {
+        TourMethod longest = Collections.max(
+                Methods.ALL,
+                Comparator.comparingInt(method -> method.name().title().length()));
+        keys(KeyCode.F5);
+        for (boolean tidied : List.of(false, true)) {
+            interact(() -> {
+                models.workspace().choice().set(new MethodChoice(longest, tidied));
+                models.document()
+                        .move(Map.of(4, models.scene().instance().position(4).plus(9, -12)));
+            });
+            for (KeyCode tab : List.of(KeyCode.DIGIT1, KeyCode.DIGIT2, KeyCode.DIGIT3)) {
+                keys(tab, KeyCode.END, KeyCode.LEFT);
+                assertThat(clippedTexts()).as("%s, tidied: %s", tab, tidied).isEmpty();
+            }
+        }
     }
 }

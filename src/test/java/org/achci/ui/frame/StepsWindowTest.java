@@ -215,4 +215,14 @@ class StepsWindowTest extends WindowFixture {
                 .isNotEqualTo(title);
         assertThat(this.<Candidates.Row>rows("#candidates").get(0).node()).isEqualTo(drawn);
     }
+
+    @Test
+    void homeAndEndLeaveTheSpeedAloneAfterItsSliderWasDragged() {
+        drag("#speed .thumb").dropBy(30, 0);
+        double speed = onUi(() -> models.steps().player().stepsPerSecond().get());
+        keys(KeyCode.END);
+        assertThat(text("#title")).isEqualTo("The choice");
+        keys(HOME);
+        assertThat(onUi(() -> models.steps().player().stepsPerSecond().get())).isEqualTo(speed);
+    }
 }

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.Callable;
@@ -20,6 +21,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
@@ -29,6 +31,7 @@ import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
+import javafx.scene.text.Text;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.achci.figure.compose.HitMap;
@@ -382,5 +385,19 @@ abstract class WindowFixture extends QuickRobot {
         public boolean confirm(String question, String consequence, String action) {
             return new SystemDialogs(stage).confirm(question, consequence, action);
         }
+    }
+
+    /** The texts on screen that end in an ellipsis for want of room, or that reach past the window's edge. */
+    List<String> clippedTexts() {
+        return onUi(() -> lookup(".text").queryAll().stream()
+                .filter(node -> node instanceof Text
+                        && Stream.iterate(node, Objects::nonNull, Node::getParent)
+                                .allMatch(Node::isVisible))
+                .map(Text.class::cast)
+                .filter(text -> text.getText().endsWith("...")
+                        || text.localToScene(text.getBoundsInLocal()).getMaxX()
+                                > stage.getScene().getWidth() + 1)
+                .map(Text::getText)
+                .toList());
     }
 }
