@@ -121,8 +121,7 @@ public final class Launcher {
             return Optional.of("this Java denies JavaFX the memory access that it needs; start it with"
                     + " \"java --sun-misc-unsafe-memory-access=allow -jar achci.jar\"");
         } catch (LinkageError e) {
-            // A JavaFX that Java has as modules can hide its rasteriser, or have another. The check is then passed
-            // over.
+            // A JavaFX that Java has as modules can hide its rasteriser, or have another. The check is then skipped.
             return Optional.empty();
         }
     }

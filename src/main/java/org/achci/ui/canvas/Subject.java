@@ -18,7 +18,7 @@ public interface Subject<S extends Snapshot> {
         return List.of();
     }
 
-    /** Hears where on the map the pointer is. That is empty while it is off the map, on a node or on a grip. */
+    /** Receives the point under the pointer, which is empty while the pointer is off the map, on a node or on a grip. */
     default void onPointer(Optional<Point> spot) {}
 
     /** Whether the pictures follow each other too fast for a close-up to be read. */

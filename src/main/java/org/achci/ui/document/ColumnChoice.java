@@ -104,7 +104,7 @@ public final class ColumnChoice {
         attempt(new Hints(hints.columns(), hints.encoding(), hints.shape(), lines, hints.sheet()));
     }
 
-    /** Another sheet is another table, so what was said of this one is dropped. */
+    /** Another sheet is another table, so the shape and the roles that were chosen for the old one are dropped. */
     public void setSheet(Optional<String> sheet) {
         attempt(new Hints(List.of(), hints.encoding(), Optional.empty(), hints.skip(), sheet));
     }

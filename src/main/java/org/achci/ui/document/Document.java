@@ -47,7 +47,7 @@ public final class Document {
     private Revision saved;
 
     private IntPredicate confirmReplacing = count -> true;
-    /** The instance's own constraints, if the user has agreed to leave them out of a save. */
+    /** The instance's own constraints, once the user has agreed to leave them out of a save. They are not asked about again. */
     private Optional<Precedence> agreedToDrop = Optional.empty();
 
     private final Events<Edit> edits = new Events<>();

@@ -19,7 +19,7 @@ public record SolvedState(Instance instance, Optional<Contest> contest, Optional
         return new SolvedState(instance, Optional.empty(), Optional.empty());
     }
 
-    /** The contests that need not be solved again. */
+    /** The contests that this state holds, now and before, which a later solve may reuse. */
     Stream<Contest> contests() {
         return Stream.concat(contest.stream(), change.map(Change::before).stream());
     }

@@ -123,7 +123,7 @@ public final class ExperimentModel {
         return new Results(new Experiment(NO_SUITE, choice.getValue(), Layout.DEFAULT_SEED, 1), List.of());
     }
 
-    /** Whether a run makes sense. It does not for NN, which is the baseline of the comparison. */
+    /** Whether a run makes sense. It does not for NN, which is the yardstick of the comparison. */
     ObservableValue<Boolean> runnable() {
         return choice.map(chosen -> !chosen.equals(MethodChoice.NN));
     }

@@ -60,7 +60,6 @@ final class ResultsTable extends StackPane {
         table.setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.B) {
                 withFocusedCell(event.getCode() == KeyCode.ENTER ? open : filter);
-                // B is also the key of a command, which would leave this tab.
                 event.consume();
             }
         });
@@ -89,7 +88,7 @@ final class ResultsTable extends StackPane {
             columns.add(numbers("Nodes", 58, Row::nodes, row -> Integer.toString(row.nodes())));
         }
         Layout.OF_THE_PAPER.forEach(layout -> columns.add(column(layout)));
-        // Set them all at once, or the first would be stretched to fill the table.
+        // Set all the columns at once, or the first would be stretched to fill the table.
         table.getColumns().setAll(columns);
         DoubleStream widths = table.getVisibleLeafColumns().stream().mapToDouble(TableColumn::getMinWidth);
         setMinWidth(widths.sum() + SCROLL_BAR);

@@ -112,7 +112,7 @@ public final class Reshaping {
         }
     }
 
-    /** The ring is well inside the nodes' mean distance from their centre, so that its handles stay in view on a wide map. */
+    /** The ring's radius is well below the nodes' mean distance from their centre, so that its handles stay in view on a wide map. */
     private Ring ring() {
         Instance instance = workspace.document().instance();
         List<Integer> nodes = editor.selection().get();

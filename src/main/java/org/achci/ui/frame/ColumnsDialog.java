@@ -78,7 +78,7 @@ final class ColumnsDialog {
         OnChange.of(sheet.valueProperty())
                 .run(() -> choice.setSheet(Optional.of(sheet.getValue()).filter(name -> !name.equals(DETECTED))));
 
-        // A workbook has sheets and no encoding, and a text the reverse.
+        // Only a workbook has sheets to choose from, and only a text file has an encoding.
         HBox ofText = Controls.row("tight", Controls.caption("Encoding ", encoding), encoding);
         HBox ofWorkbook = Controls.row("tight", Controls.caption("Sheet ", sheet), sheet);
         Controls.showWhile(ofText, choice.trial(), trial -> trial.sheets().isEmpty());

@@ -81,8 +81,7 @@ public final class MainWindow {
             tab.setMinSize(0, 0);
             tab.setPrefSize(0, 0);
             tabs.setCenter(tab);
-            // A SplitPane has its children only once CSS is applied, and until then the canvas cannot take the
-            // focus.
+            // The canvas cannot take the focus until CSS is applied, which gives a SplitPane its children.
             tab.applyCss();
             if (scene.getFocusOwner() == null || !scene.getFocusOwner().isFocusVisible()) {
                 (models.tab().get() == Tab.EXPERIMENT ? tab : canvas.get()).requestFocus();

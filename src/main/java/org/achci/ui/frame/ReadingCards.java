@@ -32,7 +32,7 @@ final class ReadingCards extends HBox {
     private static final int GAP = 8;
     private static final int HEIGHT = 190;
 
-    /** What a card's padding and border take of its width. */
+    /** The pixels of a card's width that its padding and border use. */
     private static final int FRAME = 26;
 
     private final Workspace workspace;

@@ -125,7 +125,7 @@ public record ViewModels(
     void openInSteps(Row row, Layout layout) {
         long seed = experiment.results().getValue().experiment().seed();
         MethodChoice choice = workspace.choice().get();
-        // Opening an instance switches tidying off, so restore the selection that the row was computed with.
+        // Opening an instance switches tidying off, so restore the method that the row was computed with.
         openAndSave.replace(
                 () -> Revision.of(row.entry().instance(), layout, seed),
                 () -> workspace.choice().set(choice));

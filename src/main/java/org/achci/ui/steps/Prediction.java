@@ -96,7 +96,7 @@ public final class Prediction implements Clicks {
         return outcome().map(Outcome::answer).filter(answer -> answer.right() || hiding());
     }
 
-    /** The summing up at the end of the run, or why there is nothing to predict. */
+    /** Returns the score in words at the end of the run, or the reason why the run has nothing to predict. */
     Optional<String> summary() {
         if (!hasQuestions()) {
             return Optional.of("This run has no step to predict. Predict asks which node a method takes next.");
