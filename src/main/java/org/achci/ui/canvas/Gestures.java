@@ -51,7 +51,7 @@ final class Gestures {
     private final Workspace workspace;
     private final Editor editor;
     private final Viewing viewing;
-    private final Subject<?> subject;
+    private final CanvasModel<?> model;
     private final Clicks clicks;
     private final NodeMenu menu;
     private Point pressed = new Point(0, 0);
@@ -60,13 +60,13 @@ final class Gestures {
     private @Nullable Drag drag;
     private boolean wantsMenu;
 
-    Gestures(PictureView view, Workspace workspace, Subject<?> subject) {
-        this.subject = subject;
+    Gestures(PictureView view, Workspace workspace, CanvasModel<?> model) {
+        this.model = model;
         this.view = view;
         this.workspace = workspace;
         this.editor = workspace.editor();
         this.viewing = workspace.viewing();
-        this.clicks = subject.clicks();
+        this.clicks = model.clicks();
         this.menu = new NodeMenu(workspace);
     }
 
@@ -80,7 +80,7 @@ final class Gestures {
         view.setOnMouseExited(event -> {
             if (drag == null) {
                 pointAt(NOWHERE);
-                subject.onPointer(Optional.empty());
+                model.onPointer(Optional.empty());
             }
         });
         view.setOnMousePressed(this::press);
@@ -138,7 +138,7 @@ final class Gestures {
         Point at = plane(under.panel(), event.getX(), event.getY());
         boolean free = under.node() == HitMap.NONE && gripAt(under, at).isEmpty();
         view.setCursor(free ? Cursor.DEFAULT : Cursor.HAND);
-        subject.onPointer(Optional.of(at).filter(point -> free && under.onMap()));
+        model.onPointer(Optional.of(at).filter(point -> free && under.onMap()));
         if (clicks.takesClicks(under.panel())) {
             clicks.onHover(under);
         }
@@ -162,13 +162,13 @@ final class Gestures {
         spot = spotAt(event.getX(), event.getY());
         pressed = plane(spot.panel(), event.getX(), event.getY());
         grip = gripAt(spot, pressed);
-        subject.onPointer(Optional.empty());
+        model.onPointer(Optional.empty());
     }
 
     /** A grip is drawn on top of the nodes, so it is found before them. */
     private Optional<Grip> gripAt(HitMap.Spot under, Point at) {
         double reach = GRIP_REACH * workspace.theme().scale();
-        return subject.grips().stream()
+        return model.grips().stream()
                 .filter(each -> under.onMap() && view.viewport().pixelsBetween(each.at(), at) < reach)
                 .findFirst();
     }

@@ -32,7 +32,7 @@ import org.achci.ui.work.OnChange;
 import org.achci.ui.work.Worker;
 
 /**
- * Shows a subject on a canvas. The figure is built and drawn on a background thread, so a large one never blocks input.
+ * Shows a model on a canvas. The figure is built and drawn on a background thread, so a large one never blocks input.
  * Exports use the same drawing code.
  */
 public final class PictureView extends Region {
@@ -42,7 +42,7 @@ public final class PictureView extends Region {
     private record Frame(PixelCanvas.Rendered pixels, HitMap hitMap, boolean nodeOutside, String description) {}
 
     private final Workspace workspace;
-    private final Subject<?> subject;
+    private final CanvasModel<?> model;
     private final Supplier<Shot> shots;
     private final Worker painter;
     private final PixelCanvas canvas = new PixelCanvas();
@@ -56,13 +56,13 @@ public final class PictureView extends Region {
      * @param words shows the text beside the picture. It is given each snapshot as that one's picture reaches the screen,
      *     so the two always agree, however slowly the picture is drawn.
      */
-    public <S extends Snapshot> PictureView(String id, Workspace workspace, Subject<S> subject, Consumer<S> words) {
+    public <S extends Snapshot> PictureView(String id, Workspace workspace, CanvasModel<S> model, Consumer<S> words) {
         this.shots = () -> {
-            S snapshot = subject.snapshot();
+            S snapshot = model.snapshot();
             return new Shot(snapshot, () -> words.accept(snapshot));
         };
         this.workspace = workspace;
-        this.subject = subject;
+        this.model = model;
         this.painter = workspace.jobs().worker("");
         setId(id);
         getStyleClass().add("picture");
@@ -90,8 +90,8 @@ public final class PictureView extends Region {
                         window.flatMap(Window::renderScaleXProperty))
                 .run(repaint);
         OnChange.of(workspace.editor().pointedAt()).runNowToo(this::describe);
-        new Gestures(this, workspace, subject).install();
-        words.accept(subject.snapshot());
+        new Gestures(this, workspace, model).install();
+        words.accept(model.snapshot());
     }
 
     /** Returns the hit map of the displayed frame, or empty before the first frame. */
@@ -121,7 +121,7 @@ public final class PictureView extends Region {
 
     /** Acts as a click on the node would. The Enter key calls this. */
     public void pick(int node, boolean toggle) {
-        Clicks clicks = subject.clicks();
+        Clicks clicks = model.clicks();
         int panel = clicks.takesClicks(0) ? 0 : 1;
         if (clicks.takesClicks(panel)) {
             clicks.onClick(new HitMap.Spot(panel, node, HitMap.NONE, true));
@@ -167,8 +167,8 @@ public final class PictureView extends Region {
         UnaryOperator<Picture> overlay = workspace.viewing().overlay();
         Camera camera = workspace.camera();
         Theme theme = workspace.theme();
-        boolean closeUp = !subject.hurried() && !workspace.dragging();
-        Display display = workspace.scene().view().display().with(closeUp, subject.needsMap());
+        boolean closeUp = !model.hurried() && !workspace.dragging();
+        Display display = workspace.scene().view().display().with(closeUp, model.needsMap());
         UnaryOperator<Panel> overlaid = panel -> panel.showing(overlay.apply(panel.picture()));
         Supplier<Figure> figure =
                 () -> new Figure(shot.snapshot().panels().stream().map(overlaid).toList(), camera, theme, display);

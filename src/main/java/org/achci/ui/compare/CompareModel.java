@@ -19,8 +19,8 @@ import org.achci.scene.Side;
 import org.achci.scene.Tab;
 import org.achci.solve.Optimum;
 import org.achci.solve.Result;
+import org.achci.ui.canvas.CanvasModel;
 import org.achci.ui.canvas.Clicks;
-import org.achci.ui.canvas.Subject;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.document.SolvedState;
 import org.achci.ui.player.Player;
@@ -29,7 +29,7 @@ import org.achci.ui.work.Derived;
 import org.achci.ui.work.OnChange;
 
 /** The view model of Compare: two tours, how much of them is drawn, and the verdict. It computes nothing while its tab is hidden. */
-public final class CompareModel implements Subject<CompareSnapshot>, Clicks {
+public final class CompareModel implements CanvasModel<CompareSnapshot>, Clicks {
     /** The dynamic program handles this many states in a few milliseconds, so such an optimum is shown unasked. */
     private static final int CHEAP_STATES = 60_000;
 

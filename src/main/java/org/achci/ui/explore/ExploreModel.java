@@ -21,14 +21,14 @@ import org.achci.method.Contest;
 import org.achci.problem.Point;
 import org.achci.scene.Scene;
 import org.achci.scene.Tab;
+import org.achci.ui.canvas.CanvasModel;
 import org.achci.ui.canvas.Editor;
 import org.achci.ui.canvas.Grip;
-import org.achci.ui.canvas.Subject;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.work.Command;
 
 /** The finished tour with what the last change did to it, and whatever the selection or a sweep adds. */
-public final class ExploreModel implements Subject<ExploreSnapshot> {
+public final class ExploreModel implements CanvasModel<ExploreSnapshot> {
     private final Workspace workspace;
     private final WhereElse whereElse;
     private final Reshaping reshaping;

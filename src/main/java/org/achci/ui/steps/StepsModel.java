@@ -17,9 +17,9 @@ import org.achci.method.Solved;
 import org.achci.problem.Instance;
 import org.achci.scene.Scene;
 import org.achci.scene.Tab;
+import org.achci.ui.canvas.CanvasModel;
 import org.achci.ui.canvas.Clicks;
 import org.achci.ui.canvas.Editor;
-import org.achci.ui.canvas.Subject;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.document.CurrentScene;
 import org.achci.ui.player.Player;
@@ -30,7 +30,7 @@ import org.achci.ui.work.Events;
 import org.achci.ui.work.OnChange;
 
 /** The position in the current run, and the picture, words and candidates for it. */
-public final class StepsModel implements Player.Script, Subject<StepsSnapshot> {
+public final class StepsModel implements Player.Script, CanvasModel<StepsSnapshot> {
     private static final double WORDS_PER_SECOND = 4;
     private static final double FASTEST_WITH_CLOSE_UP = 1.5;
     private static final double LONGEST_PLAY_SECONDS = 45;

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.achci.problem.Point;
 
-/** What a canvas shows. */
-public interface Subject<S extends Snapshot> {
+/** The view model behind a canvas: what it shows, and what the pointer can do there. */
+public interface CanvasModel<S extends Snapshot> {
 
     S snapshot();
 
