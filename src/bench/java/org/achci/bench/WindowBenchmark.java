@@ -37,7 +37,6 @@ import org.achci.ui.frame.ViewModels;
 import org.achci.ui.player.Player;
 import org.achci.ui.settings.Settings;
 import org.achci.ui.work.Jobs;
-import org.achci.ui.work.OnChange;
 import org.achci.ui.work.Worker;
 import org.jfree.fx.FXGraphics2D;
 
@@ -89,8 +88,7 @@ final class WindowBenchmark {
                     new Settings(settings),
                     new SystemDialogs(stage));
             MainWindow.show(stage, made);
-            OnChange.of(((PictureView) stage.getScene().lookup("#canvas")).framed())
-                    .run(() -> fresh.set(true));
+            ((PictureView) stage.getScene().lookup("#canvas")).framed().subscribe(frame -> fresh.set(true));
             return made;
         });
         Benchmarks.header(
