@@ -28,6 +28,7 @@ final class CommandBenchmark {
             new Case("usa13509", "--improve 1", false),
             new Case("pla85900", "--improve 1", false),
             new Case("usa13509", "--best", true),
+            new Case("d18512", "--steps", false),
             new Case("kroA100", ".html", true),
             new Case("kroA100", ".gif", true));
 

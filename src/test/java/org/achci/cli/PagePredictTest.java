@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.achci.Fixtures;
 import org.achci.figure.walkthrough.Answer;
 import org.achci.figure.walkthrough.Candidates;
 import org.achci.figure.walkthrough.Guess;
@@ -139,6 +140,22 @@ class PagePredictTest {
                 browser.press(Keys.ENTER);
             }
             assertFinished(browser);
+        }
+    }
+
+    @Test
+    void aGuessThatLosesByRoundingErrorAloneIsRight() throws IOException {
+        Path page = folder.resolve("ties.html");
+        String grid = Fixtures.resource("ties/decimal-tie.csv").toString();
+        assertThat(achci("render", grid, page.toString(), "--method", "nn", "--layout", "none")
+                        .exit())
+                .isZero();
+        try (Browser browser = new Browser()) {
+            browser.open(page);
+            browser.press(Keys.TAB, Keys.SPACE);
+            // The second choice is B, which is as far from the depot F as G is on paper.
+            choose(browser, 1);
+            assertThat(browser.find("#verdict").getText()).isEqualTo("Right. That ties with the method's choice, G.");
         }
     }
 
