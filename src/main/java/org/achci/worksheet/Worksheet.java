@@ -15,7 +15,6 @@ import org.achci.figure.paint.Drawing;
 import org.achci.figure.task.Task;
 import org.achci.format.text.FileNames;
 import org.achci.format.text.SafeFile;
-import org.achci.method.Methods;
 import org.achci.problem.InputException;
 import org.achci.solve.Progress;
 
