@@ -96,7 +96,8 @@ class CompareWindowTest extends WindowFixture {
                 .filter(found -> models.scene().instance().cost(found.tour()) < best)
                 .isPresent());
         clickOn(find(() -> lookup("#improve .label")));
-        await(() -> lookup("#right-cost").queryLabeled().getText().matches("[\\d,]+")
+        await(() -> lookup("#right-remark").queryLabeled().getText().startsWith("from")
+                && lookup("#right-cost").queryLabeled().getText().matches("[\\d,]+")
                 && Double.parseDouble(
                                 lookup("#right-cost").queryLabeled().getText().replace(",", ""))
                         < best);

@@ -182,15 +182,15 @@ class OtherComputersWindowTest extends WindowFixture {
         Runnable escape = () ->
                 view.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.ESCAPE, false, false, false, false));
         interact(escape);
-        assertThat(stage.isFullScreen()).isFalse();
-        assertThat(onUi(jobs::longRunning)).isPresent();
-        interact(escape);
         release.complete(null);
         assertThat(message()).isEqualTo("Exporting was cancelled.");
         assertThat(models.workspace().editor().selection().get()).containsExactly(1);
         interact(escape);
         assertThat(message()).isEmpty();
         assertThat(models.workspace().editor().selection().get()).isEmpty();
+        assertThat(stage.isFullScreen()).isTrue();
+        interact(escape);
+        assertThat(stage.isFullScreen()).isFalse();
     }
 
     @Test

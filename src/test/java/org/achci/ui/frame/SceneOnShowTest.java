@@ -121,13 +121,12 @@ class SceneOnShowTest extends ModelFixture {
         assertThat(steps.panels()).isNotEmpty();
         steps.table()
                 .filter(Candidates::ranked)
-                .ifPresent(table -> assertThat(table.rows().get(0).node())
+                .ifPresent(table -> assertThat(table.rows())
                         .isEqualTo(step().run()
                                 .decision(step().position())
                                 .orElseThrow()
-                                .choice()
-                                .nodes()
-                                .get(0)));
+                                .candidates(Progress.NONE)
+                                .rows()));
         assertThat(models.compare().snapshot().panels()).hasSize(2);
         assertThat(models.explore().snapshot().panels()).isNotEmpty();
     }
