@@ -74,8 +74,11 @@ final class RenderCommand implements Callable<Integer> {
             description = "Draw the tidying up of the method's tour, in place of the method's own run.")
     boolean tidy;
 
-    @Option(names = "--order", description = "Draw the order strip under each map.")
+    @Option(names = "--order", description = "Draw the order strip under each map, with its bars.")
     boolean order;
+
+    @Option(names = "--close-up", description = "Magnify a small insertion beside the map.")
+    boolean closeUp;
 
     @Option(names = "--table", description = "Draw the table of candidates beside each step.")
     boolean table;
@@ -108,7 +111,11 @@ final class RenderCommand implements Callable<Integer> {
         Instance instance = options.load(file, terminal);
         Contest contest = terminal.withProgress("Solving", progress -> solve(instance, progress));
         contest.note().ifPresent(note -> terminal.note("Note: " + note));
-        Display display = new Display(Display.Arcs.AUTOMATIC, order, true, true, reach);
+        Display display = Display.MAP_ONLY
+                .with(Display.Part.STRIP, order)
+                .with(Display.Part.BARS, order)
+                .with(Display.Part.CLOSE_UP, closeUp)
+                .with(Display.Part.REACH, reach);
         if (reach) {
             contest.asked().obstacleTo(Ability.REACH, instance).ifPresent(note -> terminal.note("Note: " + note));
         }

@@ -6,6 +6,12 @@ import java.util.Set;
 public enum Detail {
     /** The order strip under each map. */
     STRIP,
+    /** The strip in full, with the node's score on each edge. */
+    BARS,
+    /** An inset beside the map, which magnifies a small insertion. */
+    CLOSE_UP,
+    /** The whole table of candidates, with the runners-up labelled on the map. */
+    CANDIDATES,
     /** The ellipses that show why a step's node wins. */
     REACH,
     /** The charts beside Compare's tours. */

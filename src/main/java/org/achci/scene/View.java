@@ -43,6 +43,11 @@ public record View(Camera camera, Set<Detail> details, Display.Arcs arcs) {
     }
 
     public Display display() {
-        return new Display(arcs, shows(Detail.STRIP), true, shows(Detail.APPROXIMATE_MAPS), shows(Detail.REACH));
+        return new Display(arcs, Set.of(Display.Part.LEGEND))
+                .with(Display.Part.STRIP, shows(Detail.STRIP))
+                .with(Display.Part.BARS, shows(Detail.BARS))
+                .with(Display.Part.CLOSE_UP, shows(Detail.CLOSE_UP))
+                .with(Display.Part.REACH, shows(Detail.REACH))
+                .with(Display.Part.TANGLED_MAPS, shows(Detail.APPROXIMATE_MAPS));
     }
 }

@@ -20,7 +20,6 @@ import org.achci.figure.paint.Theme;
 import org.achci.figure.paint.Viewport;
 import org.achci.figure.picture.Camera;
 import org.achci.figure.picture.Description;
-import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Picture;
 import org.achci.figure.strip.LoadChart;
@@ -29,24 +28,9 @@ import org.achci.figure.strip.StripLayout;
 
 /** Draws one or two panels, each a map with its order strip. They share a camera, a legend and the scale of their loads. */
 public record Figure(List<Panel> panels, Camera camera, Theme theme, Display display) implements Drawing {
-    private static final double TITLE_HEIGHT = 34;
-
-    /**
-     * The strip's share of the height when positions are approximate, since the strip is then more informative than
-     * the map.
-     */
-    private static final double SHARE_IF_APPROXIMATE = 0.53;
-
-    private static final double LARGEST_SHARE = 0.4;
-
     @Override
     public void draw(Graphics2D g, double width, double height) {
         Structure.figure(g, () -> Description.of(panels), () -> paint(g, width, height));
-    }
-
-    /** Returns the figure as a thumbnail, whose legend falls outside it. */
-    public Drawing withoutLegend() {
-        return (g, width, height) -> paint(g, width, height + new Legend(panels, theme, width).height());
     }
 
     /** Returns the figure for a narrow screen: its panels one above the other, each with its own legend. */
@@ -76,81 +60,64 @@ public record Figure(List<Panel> panels, Camera camera, Theme theme, Display dis
         background.fill(new Rectangle(0, 0, (int) Math.ceil(width), (int) Math.ceil(height)));
         background.dispose();
         Legend legend = new Legend(panels, theme, width);
+        FigureLayout layout = new FigureLayout(this, legend, width, height);
         LegendEntries drawn = new LegendEntries();
-        double bottom = height - legend.height();
-        double each = width / panels.size();
         List<HitMap.Part> parts = new ArrayList<>();
         for (int i = 0; i < panels.size(); i++) {
-            parts.add(paint(g, panels.get(i), new Rectangle2D.Double(i * each, 0, each, bottom), drawn, fullLoad));
+            FigureLayout.Areas areas = layout.of(i);
+            parts.add(paint(g, panels.get(i), layout, areas, drawn, fullLoad));
             if (i > 0) {
                 g.setColor(theme.palette().grid());
-                g.fill(new Rectangle2D.Double(Math.floor(i * each), theme.px(8), 1, bottom - theme.px(12)));
+                g.fill(new Rectangle2D.Double(
+                        Math.floor(areas.panel().getX()), theme.px(8), 1, layout.footTop() - theme.px(12)));
             }
         }
-        legend.draw(g, drawn, bottom);
-        return new HitMap(parts, theme);
+        List<String> entries = List.of();
+        if (display.has(Display.Part.LEGEND)) {
+            entries = layout.column(parts.get(0).map())
+                    .map(column -> legend.drawInColumn(g, drawn, column))
+                    .orElseGet(() -> legend.drawInRows(g, drawn, layout.footTop()));
+        }
+        legend.drawScale(g, height - legend.heightOfScale());
+        return new HitMap(parts, theme, entries);
     }
 
-    private HitMap.Part paint(Graphics2D g, Panel panel, Rectangle2D area, LegendEntries drawn, double fullLoad) {
+    private HitMap.Part paint(
+            Graphics2D g,
+            Panel panel,
+            FigureLayout layout,
+            FigureLayout.Areas areas,
+            LegendEntries drawn,
+            double fullLoad) {
         Picture picture = panel.picture();
-        double top = panel.title().isEmpty() ? 0 : TITLE_HEIGHT * theme.scale();
-        double loadHeight = LoadChart.height(picture.instance(), theme);
-        boolean stripOnly = display.strip()
-                && !display.tangledMaps()
-                && Display.tangle(picture.instance())
-                && unrolled(picture) > 0;
-        double room = area.getHeight() - top;
-        double stripHeight = stripOnly ? room - 1 : stripHeight(picture, room) + loadHeight;
-        double stripShare = stripOnly ? 1 : display.strip() ? unrolled(picture) : 0;
-        Rectangle2D mapArea = new Rectangle2D.Double(
-                area.getX(), top, area.getWidth(), Math.max(1, area.getHeight() - top - stripShare * stripHeight));
-        Viewport viewport = Viewport.of(camera, mapArea.getWidth(), mapArea.getHeight(), theme);
-        Optional<Rectangle2D> inset = stripOnly
-                ? Optional.empty()
-                : Drawing.within(
-                        g,
-                        mapArea,
-                        part -> MapFrame.of(part, picture, viewport, theme, display, panels.size() > 1, drawn)
-                                .draw());
+        Rectangle2D map = areas.map();
+        Viewport viewport = Viewport.of(camera, map.getWidth(), map.getHeight(), theme);
+        Optional<Rectangle2D> inset = Optional.empty();
+        if (map.getHeight() > 1) {
+            // The close-up lies beside the map, so it is drawn on a surface that takes in the whole panel.
+            Rectangle2D withColumn =
+                    new Rectangle2D.Double(map.getX(), map.getY(), areas.panel().getWidth(), map.getHeight());
+            inset = Drawing.within(
+                    g,
+                    withColumn,
+                    wide -> Drawing.within(
+                            wide,
+                            new Rectangle2D.Double(0, 0, map.getWidth(), map.getHeight()),
+                            part -> MapFrame.of(part, picture, viewport, theme, display, panels.size() > 1, drawn)
+                                    .draw(wide, layout.closeUp(map))));
+        }
         Optional<StripLayout> strip = Optional.empty();
-        if (stripShare > 0) {
-            StripLayout layout =
-                    new StripLayout(picture, theme, area.getWidth(), stripHeight - loadHeight, withScores(picture));
-            Rectangle2D stripArea =
-                    new Rectangle2D.Double(area.getX(), mapArea.getMaxY(), area.getWidth(), stripShare * stripHeight);
-            strip = Optional.of(Drawing.within(g, stripArea, part -> {
-                new Strip(part, layout, display.arcs(), drawn).draw();
-                LoadChart.draw(part, layout, fullLoad);
-                return layout;
+        if (!areas.strip().isEmpty()) {
+            StripLayout line = new StripLayout(
+                    picture, theme, areas.strip().getWidth(), areas.stripHeight(), layout.withScores(picture));
+            strip = Optional.of(Drawing.within(g, areas.strip(), part -> {
+                new Strip(part, line, display.arcs(), layout.fullStrip(), drawn).draw();
+                LoadChart.draw(part, line, fullLoad);
+                return line;
             }));
         }
-        drawTitle(g, panel, area);
-        return new HitMap.Part(picture, mapArea, viewport, inset, strip);
-    }
-
-    private double stripHeight(Picture picture, double room) {
-        double usual = StripLayout.usualHeight(withScores(picture)) * theme.scale();
-        return Display.approximate(picture.instance())
-                ? SHARE_IF_APPROXIMATE * room
-                : Math.min(usual, LARGEST_SHARE * room);
-    }
-
-    /**
-     * Whether the strip reserves room for score bars. It does for any unfinished subtour, so that the layout is the
-     * same at every step.
-     */
-    private boolean withScores(Picture picture) {
-        return panels.size() == 1
-                && picture.closed()
-                && picture.mark(Mark.Finished.class).isEmpty();
-    }
-
-    /** How much of the strip is showing, from 0 to 1. A single map has no strip until there is a walk. */
-    private double unrolled(Picture picture) {
-        if (panels.size() == 1 && picture.walk().size() == 0) {
-            return 0;
-        }
-        return picture.mark(Mark.Unrolling.class).map(Mark.Unrolling::amount).orElse(1.0);
+        drawTitle(g, panel, areas.panel());
+        return new HitMap.Part(picture, map, viewport, inset, strip);
     }
 
     private void drawTitle(Graphics2D g, Panel panel, Rectangle2D area) {

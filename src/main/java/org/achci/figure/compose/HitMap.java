@@ -10,8 +10,12 @@ import org.achci.figure.picture.Picture;
 import org.achci.figure.strip.StripLayout;
 import org.achci.problem.Point;
 
-/** Records where the parts of a figure were painted, to find the node or edge under the pointer. */
-public record HitMap(List<Part> parts, Theme theme) {
+/**
+ * Records where the parts of a figure were painted, to find the node or edge under the pointer.
+ *
+ * @param legend the texts of the legend's entries
+ */
+public record HitMap(List<Part> parts, Theme theme, List<String> legend) {
     public static final int NONE = -1;
     private static final double REACH = 12;
 
@@ -48,8 +52,7 @@ public record HitMap(List<Part> parts, Theme theme) {
             int node = strip.nodeAt(onStrip).orElse(NONE);
             return new Spot(panel, node, strip.edgeAt(onStrip).orElse(NONE), false);
         }
-        boolean onInset = part.inset().stream().anyMatch(inset -> inset.contains(point.x(), point.y()));
-        if (onInset || !part.map().contains(x, y)) {
+        if (!part.map().contains(x, y)) {
             return new Spot(panel, NONE, NONE, false);
         }
         OptionalInt node = part.viewport().nodeAt(picture.instance(), point, theme.px(REACH));

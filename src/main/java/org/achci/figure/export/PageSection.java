@@ -72,8 +72,11 @@ record PageSection(String markup, PageStep step, List<List<String>> pictures) {
     }
 
     private static List<List<String>> picturesOf(List<Panel> panels, Slide.Style style, PagePictures store) {
-        Figure figure =
-                new Figure(panels, style.camera(), THEME, style.display().withStrip());
+        Figure figure = new Figure(
+                panels,
+                style.camera(),
+                THEME,
+                style.display().with(Display.Part.STRIP, true).with(Display.Part.CLOSE_UP, false));
         return new ArrayList<>(List.of(
                 store.piecesOf(figure, WIDE, WIDE_HEIGHT),
                 store.piecesOf(figure.stacked(), NARROW, panels.size() * NARROW_HEIGHT)));
@@ -83,7 +86,8 @@ record PageSection(String markup, PageStep step, List<List<String>> pictures) {
     private static List<String> toAskWith(
             Picture asking, Slide.Style style, int width, int height, PagePictures store) {
         Instance instance = asking.instance();
-        Display display = new Display(style.display().arcs(), Display.tangle(instance), false, true, false);
+        Display display = new Display(style.display().arcs(), Display.MAP_ONLY.parts())
+                .with(Display.Part.STRIP, Display.tangle(instance));
         Figure figure = new Figure(List.of(Panel.of(asking)), style.camera(), THEME, display);
         List<HitMap> layout = new ArrayList<>();
         List<String> pieces = store.piecesOf((g, w, h) -> layout.add(figure.paint(g, w, h)), width, height);

@@ -1,13 +1,16 @@
 package org.achci.figure.legend;
 
 import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
-import java.util.EnumSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.achci.figure.map.LandscapeLayer;
 import org.achci.figure.paint.Display;
+import org.achci.figure.paint.Drawing;
 import org.achci.figure.paint.Fonts;
 import org.achci.figure.paint.LegendEntries;
 import org.achci.figure.paint.LegendKey;
@@ -23,30 +26,26 @@ import org.achci.problem.Instance;
 import org.achci.problem.Point;
 import org.achci.problem.Role;
 
-/** The legend below a figure. Each layer reports what it has drawn, and the legend lists only that. */
+/**
+ * The legend beside or below a figure. Each layer reports what it has drawn, and the legend lists the few of those marks
+ * that most need a word. {@link #whole} has them all.
+ */
 public final class Legend {
+    public static final int MOST_ENTRIES = 6;
+    public static final double COLUMN_WIDTH = 156;
+
     private static final double ROW = 19;
     private static final double PADDING = 7;
     private static final double INDENT = 14;
     private static final double GAP = 13;
-    private static final double TYPE = 11.5;
+    private static final double TYPE = 12;
 
     /** The text may shrink to this fraction of its size before another row is reserved. */
     private static final double TIGHTEST = 0.9;
 
-    /** The keys of the fullest step that a run can have, and of two tours side by side. */
-    private static final Set<LegendKey> OF_A_STEP = EnumSet.of(
-            LegendKey.NOT_YET_IN,
-            LegendKey.WAITING,
-            LegendKey.ARC,
-            LegendKey.SUBTOUR,
-            LegendKey.GOING_IN,
-            LegendKey.VALID_SEGMENT,
-            LegendKey.OLD_EDGE,
-            LegendKey.NEW_EDGES,
-            LegendKey.FORBIDDEN);
-
-    private static final Set<LegendKey> OF_TWO_TOURS = EnumSet.of(LegendKey.ARC, LegendKey.ORDER, LegendKey.SHARED);
+    /** The keys with the longest texts that a step usually has. */
+    private static final List<LegendKey> OF_A_STEP =
+            List.of(LegendKey.WAITING, LegendKey.VALID_SEGMENT, LegendKey.OLD_EDGE, LegendKey.NEW_EDGES);
 
     private record Item(String text, double width, LegendSymbols.Symbol symbol) {
         /** Text without a symbol. The negative width cancels the space that would follow one. */
@@ -71,23 +70,101 @@ public final class Legend {
         this.theme = theme;
         this.instance = panels.get(0).picture().instance();
         this.width = width;
-        Set<Role> all = EnumSet.noneOf(Role.class);
-        for (int node = 0; node < instance.size(); node++) {
-            all.add(instance.role(node));
-        }
-        List<Item> fullest = items(all, panels.size() > 1 ? OF_TWO_TOURS : OF_A_STEP);
+        List<Item> fullest = items(List.of(Role.PARENT, Role.CHILD), OF_A_STEP);
         Theme tightest = theme.scaled(theme.px(TIGHTEST));
         this.rows = rows(fullest, tightest).size();
         this.scaleRows = lastPicture().backdrop() == Picture.Backdrop.HEAT ? 1 : 0;
     }
 
-    public double height() {
-        return (PADDING + ROW * (rows + scaleRows)) * theme.scale();
+    /** Draws every entry that a legend can have, in columns, for Help. */
+    public static Drawing whole(Theme theme) {
+        List<Item> items = new ArrayList<>();
+        Stream.of(Role.values()).forEach(role -> items.add(item(role, false)));
+        Stream.of(LegendKey.values())
+                .filter(key -> key != LegendKey.TO_BE_LOST)
+                .forEach(key -> items.add(item(key, Role.CHILD)));
+        return (g, width, height) -> {
+            int rows = (int) (height / theme.px(ROW + 3));
+            double each = width / Math.ceil((double) items.size() / rows);
+            for (int at = 0; at < items.size(); at++) {
+                drawInLine(
+                        g,
+                        items.get(at),
+                        theme,
+                        new Point(Math.floorDiv(at, rows) * each, theme.px((ROW + 3) * (at % rows + 0.5))));
+            }
+        };
     }
 
-    public void draw(Graphics2D g, LegendEntries drawn, double top) {
-        draw(g, items(drawn.roles(), drawn.keys()), rows, top);
-        lastPicture().mark(Mark.Heat.class).ifPresent(heat -> draw(g, scale(heat), 1, top + theme.px(ROW * rows)));
+    public double heightInRows() {
+        return theme.px(PADDING + ROW * rows);
+    }
+
+    /** The height of the row for a heat map's scale, which is 0 if the figure can have none. */
+    public double heightOfScale() {
+        return theme.px(ROW * scaleRows);
+    }
+
+    /** Draws the entries across the figure, and returns their texts. */
+    public List<String> drawInRows(Graphics2D g, LegendEntries drawn, double top) {
+        List<Item> items = chosen(drawn);
+        draw(g, items, rows, top);
+        return items.stream().map(Item::text).toList();
+    }
+
+    /** Draws the entries at the foot of a column, and returns their texts. */
+    public List<String> drawInColumn(Graphics2D g, LegendEntries drawn, Rectangle2D column) {
+        List<Item> items = chosen(drawn);
+        for (int at = 0; at < items.size(); at++) {
+            drawInLine(
+                    g,
+                    items.get(at),
+                    theme,
+                    new Point(
+                            column.getX() + theme.px(PADDING),
+                            column.getMaxY() - theme.px(PADDING + ROW * (items.size() - at - 0.5))));
+        }
+        return items.stream().map(Item::text).toList();
+    }
+
+    public void drawScale(Graphics2D g, double top) {
+        lastPicture().mark(Mark.Heat.class).ifPresent(heat -> draw(g, scale(heat), 1, top - theme.px(PADDING)));
+    }
+
+    /** The marks that most need a word, then the roles, and then the other marks, as far as there is room. */
+    private List<Item> chosen(LegendEntries drawn) {
+        Function<LegendKey.Need, List<LegendKey>> keys =
+                need -> drawn.keys().stream().filter(key -> key.need() == need).toList();
+        int room = MOST_ENTRIES - (Display.approximate(instance) ? 1 : 0);
+        List<LegendKey> essential = first(keys.apply(LegendKey.Need.ESSENTIAL), room);
+        List<Role> roles = first(drawn.roles(), room - essential.size());
+        // The dotted nodes are harder to guess than the hollow ones.
+        List<LegendKey> helpful = keys.apply(LegendKey.Need.HELPFUL).stream()
+                .sorted(Comparator.comparing(key -> key != LegendKey.WAITING))
+                .toList();
+        return items(
+                roles,
+                Stream.of(essential, first(helpful, room - essential.size() - roles.size()))
+                        .flatMap(List::stream)
+                        .sorted()
+                        .toList());
+    }
+
+    private static <T> List<T> first(List<T> list, int count) {
+        return list.subList(0, Math.min(count, list.size()));
+    }
+
+    /** Draws an entry from its left end on, with its text in line with that of the entries above and below. */
+    private static void drawInLine(Graphics2D g, Item item, Theme theme, Point left) {
+        double slot = item.width() < 0 ? 0 : Math.max(LegendSymbols.LINE_WIDTH, item.width()) + 6;
+        item.symbol().draw(g, theme, left.plus(theme.px(slot / 2 - 3), 0));
+        Fonts.draw(
+                g,
+                item.text(),
+                theme.regular(TYPE),
+                theme.palette().muted(),
+                left.x() + theme.px(slot),
+                left.y() + theme.px(0.36 * TYPE));
     }
 
     private void draw(Graphics2D g, List<Item> items, int mostRows, double top) {
@@ -138,14 +215,13 @@ public final class Legend {
         return items;
     }
 
-    private List<Item> items(Set<Role> someRoles, Set<LegendKey> someKeys) {
+    private List<Item> items(List<Role> someRoles, List<LegendKey> someKeys) {
         List<Item> items = new ArrayList<>();
-        someRoles.forEach(role -> items.add(new Item(name(role), 12, LegendSymbols.node(role, Presence.INSERTED))));
+        someRoles.forEach(role -> items.add(item(role, instance.open())));
         Role usual = instance.precedence().arcCount() > 0 ? Role.CHILD : Role.FREE;
-        someKeys.forEach(
-                key -> items.add(new Item(key.text(), LegendSymbols.width(key), LegendSymbols.of(key, usual))));
+        someKeys.forEach(key -> items.add(item(key, usual)));
         if (Display.approximate(instance)) {
-            items.add(Item.caption("positions are approximate"));
+            items.add(Item.caption("approximate positions"));
         }
         return items;
     }
@@ -168,8 +244,13 @@ public final class Legend {
         return (item.width() + 4 + GAP) * theme.scale() + Fonts.width(theme.regular(TYPE), item.text());
     }
 
-    private String name(Role role) {
-        return role == Role.DEPOT && instance.open() ? "start" : role.name().toLowerCase(Locale.ROOT);
+    private static Item item(Role role, boolean openPath) {
+        String name = role == Role.DEPOT && openPath ? "start" : role.name().toLowerCase(Locale.ROOT);
+        return new Item(name, 12, LegendSymbols.node(role, Presence.INSERTED));
+    }
+
+    private static Item item(LegendKey key, Role ofNodes) {
+        return new Item(key.text(), LegendSymbols.width(key), LegendSymbols.of(key, ofNodes));
     }
 
     /** The picture that a heat map lies under. */

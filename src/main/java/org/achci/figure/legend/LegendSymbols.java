@@ -29,7 +29,7 @@ import org.achci.problem.Role;
 /** The small sample of each mark that stands in the legend. */
 final class LegendSymbols {
     static final double SCALE_WIDTH = 72;
-    private static final double LINE_WIDTH = 18;
+    static final double LINE_WIDTH = 18;
     private static final int SHADES = 12;
 
     /** A sample that draws itself centred on a point. */
@@ -44,7 +44,7 @@ final class LegendSymbols {
         return switch (key) {
             case NOT_YET_IN, WAITING, GOING_IN -> 12;
             case FORBIDDEN_BAR -> 6;
-            case ORDER -> 3 * LINE_WIDTH;
+            case ORDER -> 2 * LINE_WIDTH;
             default -> LINE_WIDTH;
         };
     }

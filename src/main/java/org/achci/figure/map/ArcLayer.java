@@ -7,18 +7,19 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.figure.paint.Display;
 import org.achci.figure.paint.LegendKey;
+import org.achci.figure.picture.Ink;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Picture;
 import org.achci.problem.Arc;
 import org.achci.problem.Precedence;
 
-/**
- * Draws the constraints on the map as arrows. If there are many, it draws only those of the nodes that the step is
- * about.
- */
+/** Draws the constraints on the map as arrows. A step has only those of the nodes that it is about. */
 public final class ArcLayer {
     static final int FEW = 24;
     private static final int MOST_WITH_HEADS = 150;
+    /** The problem itself has its constraints drawn up to so many. More would cover the map, and be slow to draw. */
+    private static final int MOST_AT_THE_START = 1_000;
+
     private static final int MOST_SELECTED = 12;
 
     private ArcLayer() {}
@@ -26,16 +27,14 @@ public final class ArcLayer {
     static void drawAll(MapFrame map) {
         Precedence precedence = map.instance.precedence();
         int count = precedence.arcCount();
-        // Arrows would clutter a finished tour, or a map of approximate positions. The strip shows them better there.
         boolean finished = map.picture.mark(Mark.Finished.class).isPresent();
-        boolean onStrip =
-                map.display.strip() && (finished || (Display.approximate(map.instance) && map.picture.edges() > 0));
-        if (count == 0 || map.magnified || !map.display.arcs().drawsAll(map.instance, onStrip ? 0 : FEW)) {
+        if (count == 0 || map.magnified || !map.display.arcs().drawsAll(map.instance, mostDrawn(map))) {
             return;
         }
 
         boolean aside = map.receding || finished;
-        double width = count <= 12 ? (aside ? 0.7 : 1) : aside || count > MOST_WITH_HEADS ? 0.4 : 0.7;
+        double width =
+                count <= 12 ? (aside ? 0.7 : 1) : count > MOST_WITH_HEADS ? 0.2 : aside || count > FEW ? 0.45 : 0.7;
         map.pen.with(map.palette.faint(map.palette.muted()), new BasicStroke((float) map.px(width)));
         precedence.arcs().forEach(arc -> {
             if (count <= MOST_WITH_HEADS) {
@@ -45,6 +44,18 @@ public final class ArcLayer {
             }
         });
         map.legend.add(LegendKey.ARC);
+    }
+
+    /** Up to how many constraints are all drawn unasked. */
+    private static int mostDrawn(MapFrame map) {
+        Picture picture = map.picture;
+        if (picture.edges() == 0 && picture.marks(Mark.Stroke.class).noneMatch(stroke -> stroke.ink() == Ink.HULL)) {
+            return MOST_AT_THE_START;
+        }
+        // Arrows would clutter a finished tour, or a map of approximate positions. The strip shows them better there.
+        boolean onStrip = map.display.has(Display.Part.STRIP)
+                && (picture.mark(Mark.Finished.class).isPresent() || Display.approximate(map.instance));
+        return onStrip || picture.aboutOneStep() ? 0 : FEW;
     }
 
     static void drawInPlay(MapFrame map) {

@@ -12,8 +12,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.figure.paint.Glyphs;
+import org.achci.figure.paint.LegendKey;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Pen;
 import org.achci.figure.paint.Tag;
@@ -28,6 +30,7 @@ import org.achci.problem.Box;
 import org.achci.problem.Matrix;
 import org.achci.problem.Point;
 import org.achci.problem.Precedence;
+import org.achci.problem.Role;
 import org.achci.solve.Insertion;
 
 /**
@@ -40,6 +43,9 @@ public final class LabelLayer {
     private static final int LONGEST_REMARK = 60;
     private static final int MOST_AVOIDED = 400;
 
+    /** A cost beside a shorter side, in pixels, could not be told from that of the next. */
+    private static final double SHORTEST_WITH_COST = 12;
+
     /**
      * The smallest node spacing at which ordinary nodes are labelled: normally, and when a step or a second tour is
      * shown.
@@ -51,6 +57,10 @@ public final class LabelLayer {
     /** The arrows for the eight directions, clockwise from the right. */
     private static final String ARROWS = "→↘↓↙←↖↑↗";
 
+    private static final int MOST_SPOTS_TRIED = 12;
+
+    private record Beside(Point at, double towards) {}
+
     private record Placed(Tag tag, Rectangle2D box, Point anchor, double gap) {}
 
     private final MapFrame map;
@@ -61,9 +71,15 @@ public final class LabelLayer {
     private final Box inner;
     private final double shortestWithCost;
     private final List<Placed> placed = new ArrayList<>();
+    private boolean depotPlaced;
 
-    /** Labels avoid the covered area, which is the close-up on a map and the caption in a close-up. */
-    LabelLayer(MapFrame map, Optional<Rectangle2D> covered) {
+    /**
+     * Prepares the labels.
+     *
+     * @param covered an area that they avoid, which is the caption in a close-up
+     * @param besideCloseUp whether a close-up has the costs of the short sides
+     */
+    LabelLayer(MapFrame map, Optional<Rectangle2D> covered, boolean besideCloseUp) {
         Viewport viewport = map.viewport;
         this.map = map;
         this.animation = map.picture.animation();
@@ -72,8 +88,7 @@ public final class LabelLayer {
         this.middle = new Point(viewport.width() / 2, viewport.height() / 2);
         this.inner = new Box(3, 3, viewport.width() - 3, viewport.height() - 3);
         covered.ifPresent(space::take);
-        // Short sides leave their costs to the close-up.
-        this.shortestWithCost = map.px(map.magnified ? 12 : (covered.isPresent() ? 3 : 1) * CloseUp.SHORTEST_SIDE);
+        this.shortestWithCost = map.px(besideCloseUp ? 3 * CloseUp.SHORTEST_SIDE : SHORTEST_WITH_COST);
     }
 
     /** The pill or the bold text of a named node. */
@@ -95,6 +110,8 @@ public final class LabelLayer {
         if (!map.magnified) {
             map.picture.marks(Mark.Remark.class).forEach(this::placeRemark);
             map.picture.marks(Mark.Pin.class).forEach(this::placePin);
+            placeDepot();
+            placeValidSegment();
         }
         placeOthers();
         placed.forEach(this::drawLeader);
@@ -127,7 +144,9 @@ public final class LabelLayer {
                     .forEach(side -> space.avoid(side, triangle.kind().leads() || !side.contains(corners.node())));
         });
         Precedence precedence = map.instance.precedence();
-        (precedence.arcCount() <= ArcLayer.FEW / 2 ? precedence.arcs() : ArcLayer.inPlay(map.picture).stream())
+        (precedence.arcCount() <= ArcLayer.FEW / 2 && !map.picture.aboutOneStep()
+                        ? precedence.arcs()
+                        : ArcLayer.inPlay(map.picture).stream())
                 .forEach(arc -> space.avoid(map.bow(map.at(arc.parent()), map.at(arc.child())), false));
     }
 
@@ -137,8 +156,9 @@ public final class LabelLayer {
 
     private void placeNamed(Mark.Named named) {
         Point at = map.at(named.node());
-        String text =
+        String label =
                 Tag.shortened(named.text(), named.part() == Mark.Named.Part.POINTED ? LONGEST_REMARK : LONGEST_LABEL);
+        String text = !map.magnified && map.picture.aboutOneStep() ? explained(named, label) : label;
         Point from = lead.map(TriangleLayer.Corners::centroid).orElse(middle);
         if (map.inView(named.node())) {
             double gap = NodeLayer.reach(map, named) + map.px(1.5);
@@ -158,6 +178,64 @@ public final class LabelLayer {
                         tag(map.theme, named, text + " " + arrow), border, map.px(3), angle(at, start), 1, true);
             });
         }
+    }
+
+    /** Says in place what the star and the depot are, so that the legend need not. */
+    private String explained(Mark.Named named, String label) {
+        if (named.part() == Mark.Named.Part.GOING_IN
+                && map.picture.marks(Mark.Triangle.class).anyMatch(each -> each.kind() == Mark.Triangle.Kind.CHOSEN)) {
+            return label + " goes in";
+        }
+        return named.node() == map.instance.depot() && named.part() == Mark.Named.Part.MENTIONED ? depotText() : label;
+    }
+
+    private String depotText() {
+        return (map.instance.open() ? "start " : "depot ")
+                + Tag.shortened(map.instance.label(map.instance.depot()), LONGEST_LABEL);
+    }
+
+    /** Every valid segment ends at the depot, so a step always labels it. */
+    private void placeDepot() {
+        int depot = map.instance.depot();
+        if (map.picture.aboutOneStep() && map.inView(depot)) {
+            map.legend.labelledInPlace(Role.DEPOT);
+            if (!map.isNamed(depot)) {
+                depotPlaced = true;
+                Tag tag = Tag.plain(depotText(), map.theme.regular(12), map.palette.depot());
+                placeWithPriority(
+                        tag, map.at(depot), 1.15 * map.prominent() + map.px(2), angle(middle, map.at(depot)), 1, true);
+            }
+        }
+    }
+
+    /** Names the band beside whichever of its edges has most room, if it rules any edge out. */
+    private void placeValidSegment() {
+        Tag tag = Tag.plain(LegendKey.VALID_SEGMENT.text(), map.theme.bold(12), map.palette.bandText());
+        double gap = map.px(WalkLayer.bandWidth(map) / 2 + 2);
+        int chosen = map.picture.spot().map(Mark.Spot::edge).orElse(-1);
+        map.picture
+                .marks(Mark.ValidSegment.class)
+                .filter(map.picture::restricts)
+                .flatMap(valid -> IntStream.iterate(
+                                valid.from(),
+                                edge -> edge < valid.to(),
+                                edge -> edge + 1 + (valid.to() - valid.from()) / MOST_SPOTS_TRIED)
+                        .boxed())
+                .filter(edge -> edge != chosen)
+                .flatMap(this::besideEdge)
+                .filter(side -> inner.contains(side.at()))
+                .min(Comparator.comparingDouble(side -> space.clashBeside(side.at(), gap, side.towards(), tag)))
+                .flatMap(side -> space.beside(side.at(), gap, side.towards(), tag)
+                        .map(box -> new Placed(tag, box, side.at(), gap)))
+                .ifPresent(placed::add);
+    }
+
+    /** The middle of an edge of the walk, once for each of its sides. */
+    private Stream<Beside> besideEdge(int edge) {
+        List<Point> ends = map.stretch(edge, edge + 1);
+        Point at = ends.get(0).towards(ends.get(1), 0.5);
+        double along = angle(ends.get(0), ends.get(1));
+        return Stream.of(new Beside(at, along + Math.PI / 2), new Beside(at, along - Math.PI / 2));
     }
 
     private void placeCosts(Insertion insertion) {
@@ -237,7 +315,7 @@ public final class LabelLayer {
             Arrays.stream(map.visible).forEach(nodes::add);
         }
         for (int node : nodes) {
-            if (map.inView(node) && !map.isNamed(node)) {
+            if (map.inView(node) && !map.isNamed(node) && !(depotPlaced && node == map.instance.depot())) {
                 boolean faint = (map.receding && !listed.contains(node))
                         || map.picture.presence().apply(node) == Presence.WAITING;
                 String label = Tag.shortened(map.instance.label(node), LONGEST_LABEL);

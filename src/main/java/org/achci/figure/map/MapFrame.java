@@ -95,9 +95,7 @@ public final class MapFrame {
                 * Math.min(viewport.height(), Math.max(200, taken.height()));
         this.spacing = Math.sqrt(area / Math.max(1, visible.length)) / theme.scale();
         this.radius = theme.scale() * Math.max(SMALLEST_RADIUS, Math.min(LARGEST_RADIUS, 0.9 + spacing * 0.065));
-        this.receding = (spacing < CROWDED || magnified || Display.approximate(instance))
-                && (picture.mark(Mark.Scores.class).isPresent()
-                        || picture.spot().isPresent());
+        this.receding = (spacing < CROWDED || magnified || Display.approximate(instance)) && picture.aboutOneStep();
     }
 
     public static MapFrame of(
@@ -116,14 +114,17 @@ public final class MapFrame {
         return new MapFrame(inset, picture, closer, theme, display, compared, legend, moved, true);
     }
 
-    /** Draws the whole map, and returns the area of its close-up if it has one. */
-    public Optional<Rectangle2D> draw() {
-        Optional<CloseUp> closeUp = display.closeUp() ? CloseUp.of(this) : Optional.empty();
+    /**
+     * Draws the whole map, and returns the area of its close-up if it has one.
+     *
+     * @param around a surface with the same origin as the map's, which reaches as far as the room for a close-up
+     */
+    public Optional<Rectangle2D> draw(Graphics2D around, Optional<Rectangle2D> room) {
+        Optional<CloseUp> closeUp = room.flatMap(area -> CloseUp.of(this, area));
         drawLayers();
-        closeUp.ifPresent(CloseUp::draw);
-        Optional<Rectangle2D> inset = closeUp.map(CloseUp::area);
-        new LabelLayer(this, inset).draw();
-        return inset;
+        closeUp.ifPresent(each -> each.draw(around));
+        new LabelLayer(this, Optional.empty(), closeUp.isPresent()).draw();
+        return closeUp.map(CloseUp::area);
     }
 
     /** Draws every layer except the labels, from the bottom up. */

@@ -23,7 +23,7 @@ public final class NodeLayer {
     /** Below this radius a shape cannot be made out, and a square dot draws much faster. */
     private static final double DOT_RADIUS = 2;
 
-    private static final double STAR = 1.9;
+    private static final double STAR = 2.1;
     private static final double RECEDING = 0.68;
 
     private NodeLayer() {}
@@ -119,7 +119,7 @@ public final class NodeLayer {
     private static void drawNamed(MapFrame map, Mark.Named named) {
         Shape shape = shape(map.instance, named, map.at(named.node()), map.prominent());
         drawNode(map, named.node(), shape, map.prominent(), colour(map.palette, map.instance, named));
-        if (named.part() == Mark.Named.Part.GOING_IN) {
+        if (named.part() == Mark.Named.Part.GOING_IN && map.picture.lead().isEmpty()) {
             map.legend.add(LegendKey.GOING_IN);
         }
     }

@@ -82,7 +82,11 @@ public final class TriangleLayer {
                 drawNewEdges(map, corners, 1, false);
                 map.pen.solid(colour, 2.4).line(corners.from(), corners.to());
                 map.pen.solid(colour, 1.8).strike(corners.from(), corners.to(), map.px(22), map.px(4));
-                map.legend.add(LegendKey.FORBIDDEN);
+                if (map.picture
+                        .marks(Mark.Remark.class)
+                        .noneMatch(remark -> remark.triangle().equals(triangle))) {
+                    map.legend.add(LegendKey.FORBIDDEN);
+                }
             }
         }
     }

@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.achci.figure.paint.Display;
 import org.achci.figure.paint.LegendKey;
+import org.achci.figure.paint.Palette;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.story.Sentence;
 import org.achci.problem.Point;
@@ -21,13 +22,26 @@ public final class WalkLayer {
 
     private WalkLayer() {}
 
+    /** The colour of a valid segment that rules no edge out. It recedes, so that the band means something when a child comes. */
+    public static Color paleBand(Palette palette) {
+        return palette.tint(palette.band(), 0.28);
+    }
+
+    static double bandWidth(MapFrame map) {
+        return Display.approximate(map.instance) && !map.magnified
+                ? 5
+                : 16 * map.weight(map.spacing < 6 ? 0.3 : map.spacing < 20 ? 0.45 : 0.7);
+    }
+
     static void drawBand(MapFrame map) {
         drawOverloads(map);
         map.picture.marks(Mark.ValidSegment.class).forEach(valid -> {
-            double width = Display.approximate(map.instance) && !map.magnified
-                    ? 5
-                    : 15 * map.weight(map.spacing < 6 ? 0.3 : 0.38);
-            map.pen.band(map.stretch(valid.from(), valid.to()), map.palette.band(), map.palette.score(), width);
+            List<Point> stretch = map.stretch(valid.from(), valid.to());
+            if (map.picture.restricts(valid)) {
+                map.pen.band(stretch, map.palette.band(), map.palette.score(), bandWidth(map));
+            } else {
+                map.pen.solid(paleBand(map.palette), 0.6 * bandWidth(map)).through(stretch);
+            }
             map.legend.add(LegendKey.VALID_SEGMENT);
         });
         Color pointed = map.palette.tint(map.palette.accent(), 0.35);

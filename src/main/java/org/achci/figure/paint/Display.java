@@ -1,24 +1,40 @@
 package org.achci.figure.paint;
 
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.achci.problem.Instance;
 import org.achci.problem.Matrix;
 
-/**
- * The options for what a figure shows besides its maps.
- *
- * @param strip whether the order strip is drawn under each map
- * @param closeUp whether a small insertion gets an inset. It is turned off during fast playback and drags, where it
- *     would flicker.
- * @param tangledMaps whether the map of a {@link #tangle} is drawn. If not, the strip takes all the room.
- * @param reach whether a step has the ellipses within which a node would beat the chosen one
- */
-public record Display(Arcs arcs, boolean strip, boolean closeUp, boolean tangledMaps, boolean reach) {
-    public static final Display MAP_ONLY = new Display(Arcs.AUTOMATIC, false, true, true, false);
-    public static final Display WITH_STRIP = new Display(Arcs.AUTOMATIC, true, true, true, false);
+/** What a figure shows besides its maps. */
+public record Display(Arcs arcs, Set<Part> parts) {
+    public static final Display MAP_ONLY = new Display(Arcs.AUTOMATIC, Set.of(Part.LEGEND, Part.TANGLED_MAPS));
+
+    /** The first sight of a step: the map and a slim strip. */
+    public static final Display WITH_STRIP = MAP_ONLY.with(Part.STRIP, true);
+
+    public Display {
+        parts = Set.copyOf(parts);
+    }
+
+    /** Something that a figure may have or lack. */
+    public enum Part {
+        LEGEND,
+        /** The order strip under each map. */
+        STRIP,
+        /** The strip in full: the node's score on each edge, the nodes that are still to come, and the other constraints. */
+        BARS,
+        /** A column beside the map, which magnifies an insertion that is too small to read. */
+        CLOSE_UP,
+        /** The ellipses within which a node would beat the chosen one. */
+        REACH,
+        /** The map of a {@link Display#tangle}. Without it, the strip takes all the room. */
+        TANGLED_MAPS
+    }
 
     /** Which constraints are drawn. */
     public enum Arcs {
-        /** All of them if they are few, and otherwise those of the nodes that the step is about. */
+        /** Those of the node that a step is about. A picture that is about no node has all, unless they would hide it. */
         AUTOMATIC,
         ALL,
         NONE;
@@ -28,12 +44,16 @@ public record Display(Arcs arcs, boolean strip, boolean closeUp, boolean tangled
         }
     }
 
-    public Display with(boolean closeUpWanted, boolean mapNeeded) {
-        return new Display(arcs, strip, closeUpWanted, tangledMaps || mapNeeded, reach);
+    public boolean has(Part part) {
+        return parts.contains(part);
     }
 
-    public Display withStrip() {
-        return new Display(arcs, true, true, tangledMaps, reach);
+    public Display with(Part part, boolean wanted) {
+        return new Display(
+                arcs,
+                Stream.of(Part.values())
+                        .filter(each -> each == part ? wanted : has(each))
+                        .collect(Collectors.toSet()));
     }
 
     /**

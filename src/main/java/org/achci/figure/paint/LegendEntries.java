@@ -2,6 +2,7 @@ package org.achci.figure.paint;
 
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import org.achci.figure.picture.Presence;
 import org.achci.problem.Role;
@@ -9,7 +10,13 @@ import org.achci.problem.Role;
 /** What a figure's legend must explain. The map and the strip add each kind of mark as they draw it. */
 public final class LegendEntries {
     private final Set<Role> roles = EnumSet.noneOf(Role.class);
+    private final Set<Role> labelled = EnumSet.noneOf(Role.class);
     private final Set<LegendKey> keys = EnumSet.noneOf(LegendKey.class);
+
+    /** Leaves out a role whose node the picture names in place. */
+    public void labelledInPlace(Role role) {
+        labelled.add(role);
+    }
 
     public void add(LegendKey key) {
         keys.add(key);
@@ -22,8 +29,8 @@ public final class LegendEntries {
         }
     }
 
-    public Set<Role> roles() {
-        return Collections.unmodifiableSet(roles);
+    public List<Role> roles() {
+        return roles.stream().filter(role -> !labelled.contains(role)).toList();
     }
 
     public Set<LegendKey> keys() {

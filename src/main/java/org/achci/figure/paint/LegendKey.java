@@ -16,13 +16,13 @@ public enum LegendKey {
     LOST("lost"),
     TO_BE_LOST("lost"),
     TRACE("moved from"),
-    PROBE("tour with the node at the pointer"),
+    PROBE("tour at the pointer"),
     REVERSED("reversed"),
     REACH("reach of an edge"),
     GOING_IN("goes in"),
     VALID_SEGMENT("valid segment"),
     OLD_EDGE("old edge"),
-    NEW_EDGES("new"),
+    NEW_EDGES("new edges"),
     WHAT_IF("would add"),
     FORBIDDEN("forbidden"),
     FORBIDDEN_BAR("lower, but forbidden"),
@@ -38,5 +38,21 @@ public enum LegendKey {
 
     public String text() {
         return text;
+    }
+
+    /** How much a reader needs this entry. A legend has room for only a few. */
+    public Need need() {
+        return switch (this) {
+            case NOT_YET_IN, WAITING, ARC, HULL, TOUR, KEPT, GOING_IN -> Need.HELPFUL;
+            case SUBTOUR, TRACE -> Need.EVIDENT;
+            default -> Need.ESSENTIAL;
+        };
+    }
+
+    /** From the most needed to the least. */
+    public enum Need {
+        ESSENTIAL,
+        HELPFUL,
+        EVIDENT
     }
 }

@@ -191,4 +191,9 @@ public record Palette(
     private static int mix(int from, int to, double amount) {
         return (int) Math.round(from + (to - from) * amount);
     }
+
+    /** The band's colour, taken far enough towards the ink to be read as text. */
+    public Color bandText() {
+        return mix(score, ink, 0.35);
+    }
 }

@@ -19,18 +19,18 @@ import org.achci.problem.Tour;
  * @param aspect how long a unit of x is drawn beside one of y, which is 1 but for degrees of longitude
  */
 public record Viewport(Point centre, double scale, double width, double height, int turns, double aspect) {
-    private static final double MARGIN = 30;
+    private static final double MARGIN = 24;
 
     /** The least distance in pixels between the start and the end of an open path. */
     private static final double ENDS_APART = 24;
 
     public static Viewport of(Camera camera, double width, double height, Theme theme) {
-        double margin = 2 * Math.min(MARGIN * theme.scale(), 0.08 * Math.min(width, height));
+        double margin = 2 * Math.min(MARGIN * theme.scale(), 0.06 * Math.min(width, height));
         boolean upright = camera.turns() % 2 == 0;
         Box frame = camera.frame();
         double across = frame.width() * camera.aspect();
         double fit = Math.min(
-                (width - Math.min(1.5 * margin, 0.12 * width)) / (upright ? across : frame.height()),
+                (width - Math.min(1.5 * margin, 0.08 * width)) / (upright ? across : frame.height()),
                 (height - margin) / (upright ? frame.height() : across));
         double scale = fit > 0 && Double.isFinite(fit) ? fit * camera.zoom() : 1;
         return new Viewport(camera.centre(), scale, width, height, camera.turns(), camera.aspect());

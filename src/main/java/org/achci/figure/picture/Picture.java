@@ -175,6 +175,16 @@ public record Picture(
         return lead().map(Mark.Triangle::spot).or(() -> mark(Mark.Spot.class));
     }
 
+    /** Whether the picture is about one node's step, so that all else should recede. */
+    public boolean aboutOneStep() {
+        return mark(Mark.Scores.class).isPresent() || spot().isPresent();
+    }
+
+    /** Whether a valid segment rules any edge out. One that takes in the whole subtour says little. */
+    public boolean restricts(Mark.ValidSegment segment) {
+        return segment.from() > 0 || segment.to() < edges();
+    }
+
     /** Each named node once, in its most important part, and the most important first. */
     public List<Mark.Named> named() {
         Set<Integer> seen = new HashSet<>();

@@ -3,13 +3,13 @@ package org.achci.figure.strip;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.achci.figure.map.TriangleLayer;
 import org.achci.figure.paint.Fonts;
@@ -23,12 +23,15 @@ import org.achci.figure.picture.Picture;
 import org.achci.format.text.Numbers;
 
 /**
- * Draws a bar over each edge of the strip for the node's score there. The scale is logarithmic, starting at the lowest
- * score. The choice is made among the lowest scores, which may differ only in the third decimal, while the highest run
- * to hundreds.
+ * Draws a bar over each edge of the strip for the node's score there. Heights are in proportion to the scores. The
+ * highest may be hundreds of times the lowest, so bars beyond a ceiling are cut off, and end in a point.
  */
 public final class ScoreBars {
-    private static final double LOWEST_BAR = 0.1;
+    private static final double LOWEST_BAR = 0.04;
+
+    /** The ceiling is at least so many times the lowest valid score. */
+    private static final double HEADROOM = 3;
+
     private static final double WIDEST_BAR = 24;
 
     /** Edges narrower than this share a bar, which stands for the lowest of them. */
@@ -45,8 +48,7 @@ public final class ScoreBars {
     private final List<Rectangle2D> written = new ArrayList<>();
     private final double lowest;
     private final double lowestValid;
-    private final double knee;
-    private final double range;
+    private final double ceiling;
 
     ScoreBars(Graphics2D g, StripLayout layout, Mark.Scores given) {
         Picture picture = layout.picture;
@@ -75,12 +77,9 @@ public final class ScoreBars {
                 .filter(Double::isFinite)
                 .min()
                 .orElse(lowest);
-        this.range = sorted.length == 0 ? 0 : sorted[sorted.length - 1] - lowest;
-        // The scale is about linear up to the knee. Place the knee so that the two lowest scores differ visibly.
-        OptionalDouble second =
-                Arrays.stream(sorted).filter(score -> score > sorted[0]).findFirst();
-        double next = second.orElse(lowest + 1) - lowest;
-        this.knee = Math.max(range * 1e-4, Math.min(next / 2, range / 8));
+        this.ceiling = sorted.length == 0
+                ? 0
+                : Math.min(sorted[sorted.length - 1], Math.max(HEADROOM * lowestValid, sorted[sorted.length / 2]));
     }
 
     public static Color forbidden(Palette palette) {
@@ -126,7 +125,17 @@ public final class ScoreBars {
         double height = height(least) * layout.picture.animation().lit();
         Mark.Triangle.Kind kind = marked.get(from);
         g.setColor(kind != null ? TriangleLayer.colour(palette, kind) : shade(from, least));
-        g.fill(new Rectangle2D.Double(layout.x(from) + (room - width) / 2, layout.barFoot - height, width, height));
+        double left = layout.x(from) + (room - width) / 2;
+        double top = layout.barFoot - height;
+        double shoulder = least > ceiling ? top + Math.min(height, theme.px(6)) : top;
+        Path2D bar = new Path2D.Double();
+        bar.moveTo(left, layout.barFoot);
+        bar.lineTo(left, shoulder);
+        bar.lineTo(left + width / 2, top);
+        bar.lineTo(left + width, shoulder);
+        bar.lineTo(left + width, layout.barFoot);
+        bar.closePath();
+        g.fill(least > ceiling ? bar : bar.getBounds2D());
     }
 
     /** A bar that would have won but for a constraint is tinted as forbidden, like the one that the sentence names. */
@@ -138,10 +147,8 @@ public final class ScoreBars {
     }
 
     private double height(double score) {
-        double share = Double.isInfinite(score)
-                ? 1
-                : range == 0 ? 0 : Math.log1p((score - lowest) / knee) / Math.log1p(range / knee);
-        return (layout.barFoot - layout.barTop) * (LOWEST_BAR + (1 - LOWEST_BAR) * share);
+        double share = score > ceiling ? 1 : ceiling > 0 ? score / ceiling : 0;
+        return (layout.barFoot - layout.barTop) * Math.max(LOWEST_BAR, share);
     }
 
     /** Writes a score over its bar, unless another is in the way. */

@@ -39,10 +39,9 @@ import org.achci.problem.Tour;
  * arrows (bows).
  */
 public final class Strip {
-    /** The limits on how many constraints are all drawn. Bows nest, so the strip has room for more than the map. */
-    private static final int FEW_BESIDE_A_STEP = 24;
+    /** Beyond so many, the bows of all the constraints are a smear. */
+    private static final int FEW = 24;
 
-    private static final int FEW = 60;
     private static final int FEW_IF_TALL = 150;
     private static final int MOST_LOST = 24;
 
@@ -52,6 +51,7 @@ public final class Strip {
     private final Graphics2D g;
     private final StripLayout layout;
     private final Display.Arcs arcs;
+    private final boolean inFull;
     private final LegendEntries legend;
     private final Picture picture;
     private final Instance instance;
@@ -59,7 +59,9 @@ public final class Strip {
     private final Palette palette;
     private final Pen pen;
 
-    public Strip(Graphics2D g, StripLayout layout, Display.Arcs arcs, LegendEntries legend) {
+    /** Unless it is drawn in full, a step's strip has only the bows of the node that the step is about. */
+    public Strip(Graphics2D g, StripLayout layout, Display.Arcs arcs, boolean inFull, LegendEntries legend) {
+        this.inFull = inFull;
         this.g = g;
         this.layout = layout;
         this.arcs = arcs;
@@ -106,9 +108,17 @@ public final class Strip {
         picture.marks(Mark.ValidSegment.class).forEach(valid -> {
             double from = layout.x(valid.from());
             double length = layout.x(valid.to()) - from;
-            g.setColor(palette.tint(palette.band(), 0.28));
-            g.fill(new Rectangle2D.Double(from, layout.barTop - px(13), length, layout.line - layout.barTop + px(13)));
-            pen.band(List.of(onLine(from), onLine(from + length)), palette.band(), palette.score(), 15);
+            List<Point> ends = List.of(onLine(from), onLine(from + length));
+            if (!picture.restricts(valid)) {
+                pen.solid(WalkLayer.paleBand(palette), 11).through(ends);
+                return;
+            }
+            if (layout.withScores) {
+                g.setColor(WalkLayer.paleBand(palette));
+                g.fill(new Rectangle2D.Double(
+                        from, layout.barTop - px(13), length, layout.line - layout.barTop + px(13)));
+            }
+            pen.band(ends, palette.band(), palette.score(), 15);
         });
         picture.pointedEdge()
                 .ifPresent(edge -> pen.band(
@@ -224,11 +234,10 @@ public final class Strip {
             }
             return;
         }
-        boolean step = picture.mark(Mark.Scores.class).isPresent();
-        if (arcs.drawsAll(instance, layout.labelRows > 1 ? FEW_IF_TALL : step ? FEW_BESIDE_A_STEP : FEW)) {
+        boolean step = picture.aboutOneStep();
+        if (arcs.drawsAll(instance, layout.labelRows > 1 ? FEW_IF_TALL : step && !inFull ? 0 : FEW)) {
             int count = instance.precedence().arcCount();
-            pen.solid(
-                    palette.faint(palette.muted()), count <= FEW_BESIDE_A_STEP && !step ? 1 : count <= 12 ? 0.8 : 0.6);
+            pen.solid(palette.faint(palette.muted()), count <= FEW && !step ? 1 : count <= 12 ? 0.8 : 0.6);
             instance.precedence().arcs().forEach(arc -> drawBow(arc, 5.5));
         }
         if (arcs != Display.Arcs.NONE) {

@@ -24,7 +24,7 @@ public final class StripLayout {
     private static final double BARS = 42;
     private static final double LABEL_ROW = 15;
     private static final double USUAL_WITH_SCORES = 132;
-    private static final double USUAL_WITHOUT = 62;
+    private static final double USUAL_WITHOUT = 58;
 
     /** The width of an opened edge, which is enough for its score. */
     private static final double OPEN = 42;

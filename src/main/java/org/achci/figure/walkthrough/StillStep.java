@@ -37,6 +37,6 @@ public record StillStep(
 
     @Override
     public List<Panel> panels(double phase, Instance drawn) {
-        return List.of(Panel.of(picture.apply(drawn)));
+        return List.of(Panel.of(picture.apply(drawn).naming(sentence)));
     }
 }

@@ -51,14 +51,21 @@ sealed class AchciStep implements ToldStep permits AchciDecision {
 
     @Override
     public Set<Integer> lit() {
-        boolean first = timeline.direction(position) == Direction.CCW;
-        Set<Integer> inserting = timeline.placesDepot(position) ? Set.of(2) : Set.of(3, 4);
         return switch (timeline.stage(position)) {
             case PROBLEM -> Set.of();
             case HULL -> Set.of(1);
-            case DIRECTION -> Set.of(first ? 2 : 6);
-            case INSERTION -> !first ? Set.of(7) : timeline.completes(position) ? Set.of(5) : inserting;
-            case CHOICE -> Set.of(8);
+            case DIRECTION -> Set.of(timeline.direction(position) == Direction.CCW ? 2 : 5);
+            case INSERTION ->
+                Set.of(
+                        timeline.placesDepot(position)
+                                ? 2
+                                : timeline.trace()
+                                                .startsHull(timeline.insertion(position)
+                                                        .orElseThrow()
+                                                        .node())
+                                        ? 3
+                                        : 4);
+            case CHOICE -> Set.of(6);
         };
     }
 

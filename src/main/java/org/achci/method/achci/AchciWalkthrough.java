@@ -45,7 +45,7 @@ public record AchciWalkthrough(Timeline timeline) implements Walkthrough {
 
     @Override
     public List<String> outline() {
-        return Narrator.eightSteps(timeline.trace().method());
+        return Narrator.outline(timeline.trace().method());
     }
 
     @Override

@@ -40,18 +40,16 @@ public final class Narrator {
         this.backwards = trace.method().backwards();
     }
 
-    /** The paper's eight steps in our words, as a variant takes them. */
-    public static List<String> eightSteps(Method method) {
+    /** The method in six lines, as a variant takes it. */
+    public static List<String> outline(Method method) {
         return List.of(
-                "Hull of the depot and the " + method.hull(),
-                method.backwards() ? "Build counter-clockwise, from the tour's end" : "Run it counter-clockwise",
+                "Take the hull of the depot and the " + method.hull(),
+                method.backwards() ? "Run it one way, from the tour's end" : "Run it one way, from the depot",
                 method.rule() == Rule.TWO_STAGE
-                        ? "Valid edge by detour, then node by ratio"
-                        : "Find the lowest " + method.rule() + " on a valid edge",
-                "Insert that node on that edge",
-                "Repeat until every node is in",
-                method.backwards() ? "Build clockwise, from the tour's end" : "Run the hull clockwise",
-                "Build a second tour the same way",
+                        ? "Insert: edge by detour, node by ratio"
+                        : "Insert the node of the lowest " + method.rule(),
+                method.backwards() ? "A parent goes only before its child" : "A child goes only after its parent",
+                "When all are in, do it the other way round",
                 "Keep the cheaper tour");
     }
 

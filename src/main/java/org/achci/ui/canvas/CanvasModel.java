@@ -21,11 +21,6 @@ public interface CanvasModel<S extends Snapshot> {
     /** Receives the point under the pointer, which is empty while the pointer is off the map, on a node or on a grip. */
     default void onPointer(Optional<Point> spot) {}
 
-    /** Whether the pictures follow each other too fast for a close-up to be read. */
-    default boolean hurried() {
-        return false;
-    }
-
     /** Whether the user has to click nodes, in which case even an unreadable map must stay visible. */
     default boolean needsMap() {
         return false;

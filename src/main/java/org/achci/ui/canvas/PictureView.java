@@ -167,8 +167,10 @@ public final class PictureView extends Region {
         UnaryOperator<Picture> overlay = workspace.viewing().overlay();
         Camera camera = workspace.camera();
         Theme theme = workspace.theme();
-        boolean closeUp = !model.hurried() && !workspace.dragging();
-        Display display = workspace.scene().view().display().with(closeUp, model.needsMap());
+        Display chosen = workspace.scene().view().display();
+        Display display = chosen.with(
+                        Display.Part.TANGLED_MAPS, chosen.has(Display.Part.TANGLED_MAPS) || model.needsMap())
+                .with(Display.Part.LEGEND, !workspace.appearance().presenting().get());
         UnaryOperator<Panel> overlaid = panel -> panel.showing(overlay.apply(panel.picture()));
         Supplier<Figure> figure =
                 () -> new Figure(shot.snapshot().panels().stream().map(overlaid).toList(), camera, theme, display);

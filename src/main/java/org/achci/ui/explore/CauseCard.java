@@ -18,6 +18,8 @@ final class CauseCard extends VBox {
     CauseCard(String id, Consumer<Cause> showParting) {
         link = Controls.described(new Hyperlink("Why"), id + "-link", "Open this step in Steps, before beside after");
         link.setMinWidth(0);
+        link.setWrapText(true);
+        link.setMinHeight(USE_PREF_SIZE);
         link.setOnAction(event -> shown.ifPresent(showParting));
         sentence.setId(id);
         sentence.setOnMouseClicked(event -> link.fire());

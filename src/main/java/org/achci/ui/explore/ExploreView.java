@@ -5,9 +5,9 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.achci.explore.Cause;
@@ -23,16 +23,15 @@ import org.achci.ui.work.OnChange;
 /** The finished tour on a large map, and one side panel. */
 public final class ExploreView extends BorderPane {
     private final PictureView canvas;
+    private final StackPane lesson = new StackPane();
 
     /** The action opens a cause's parting step in Steps. */
     public ExploreView(Workspace workspace, ExploreModel model, Consumer<Cause> showParting) {
         ChangePanel change = new ChangePanel(model, showParting);
         SelectionPanel selection = new SelectionPanel(workspace, model);
-        ScrollPane sections = new ScrollPane(new VBox(change, selection));
-        sections.setFitToWidth(true);
-        sections.setFocusTraversable(false);
-        BorderPane usual = new BorderPane(sections);
+        BorderPane usual = new BorderPane(Controls.scrolling(new VBox(lesson, change, selection)));
         usual.setBottom(foot(model));
+        Controls.showWhile(usual.getBottom(), workspace.appearance().presenting(), presenting -> !presenting);
         Lazy<SweepPanel> sweep = new Lazy<>(() -> new SweepPanel(workspace, model.sweeper()));
         StackPane side = new StackPane();
         side.getStyleClass().add("side");
@@ -59,6 +58,11 @@ public final class ExploreView extends BorderPane {
 
     public PictureView canvas() {
         return canvas;
+    }
+
+    /** The place for a lesson's card. */
+    public Pane lessonSlot() {
+        return lesson;
     }
 
     private static Node foot(ExploreModel model) {

@@ -2,8 +2,10 @@ package org.achci.ui.frame;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import atlantafx.base.theme.Styles;
+import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -12,16 +14,23 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.geometry.VPos;
+import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.achci.figure.legend.Legend;
+import org.achci.figure.paint.Drawing;
+import org.achci.figure.paint.LegendKey;
+import org.achci.figure.paint.Theme;
 import org.achci.figure.story.Term;
 import org.achci.method.achci.Narrator;
 import org.achci.solve.Method;
+import org.achci.ui.canvas.PixelCanvas;
 import org.achci.ui.control.Controls;
 import org.achci.ui.control.Items;
 import org.achci.ui.work.Command;
@@ -73,7 +82,7 @@ final class HelpSheets {
                 "A child waits until its parents are in the subtour. Its valid edges run from the last of them to the end.";
         addWide(steps, Controls.label("The method", "heading"));
         addWide(steps, Controls.paragraph(goal));
-        List<String> texts = Narrator.eightSteps(Method.PAPER);
+        List<String> texts = Narrator.outline(Method.PAPER);
         for (int i = 0; i < texts.size(); i++) {
             addRow(steps, Controls.caption(Integer.toString(i + 1), steps), Controls.paragraph(texts.get(i)));
         }
@@ -91,6 +100,28 @@ final class HelpSheets {
         }
         Controls.width(words, 480);
         show(Controls.withId("method-sheet", new HBox(36, steps, words)), owner);
+    }
+
+    /** Shows every mark that a picture can have. A picture's own legend has only a few. */
+    static void showLegend(Node owner, Theme theme) {
+        double width = theme.px(640);
+        double height = theme.px(270);
+        PixelCanvas canvas = new PixelCanvas();
+        Drawing legend = (g, w, h) -> {
+            g.setColor(theme.palette().paper());
+            g.fill(new Rectangle2D.Double(0, 0, w + 1, h + 1));
+            Legend.whole(theme).drawIn(g, theme.px(10), 0, w, h);
+        };
+        canvas.show(canvas.render(
+                legend, width, height, owner.getScene().getWindow().getRenderScaleX()));
+        Pane holder = Controls.withId("whole-legend", new Pane(canvas));
+        holder.setMinSize(width, height);
+        holder.setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+        holder.setAccessibleText(Stream.of(LegendKey.values())
+                .map(LegendKey::text)
+                .distinct()
+                .collect(joining(", ", "Samples of the marks: ", ".")));
+        show(new VBox(10, Controls.label("The whole legend", "heading"), holder), owner);
     }
 
     private static Node libraries() {

@@ -45,12 +45,14 @@ final class Keys implements EventHandler<KeyEvent> {
     private final Workspace workspace;
     private final Editor editor;
     private final Stage stage;
+    private final Presentation presentation;
     private final Supplier<PictureView> canvas;
 
     /** The keys that are down, and whose press was handled here. */
     private final Set<KeyCode> handled = new HashSet<>();
 
-    Keys(ViewModels models, Supplier<PictureView> canvas, Stage stage) {
+    Keys(ViewModels models, Supplier<PictureView> canvas, Stage stage, Presentation presentation) {
+        this.presentation = presentation;
         this.stage = stage;
         this.models = models;
         this.workspace = models.workspace();
@@ -75,10 +77,16 @@ final class Keys implements EventHandler<KeyEvent> {
         if (popupOpen) {
             return;
         }
+        if (presentation.unblank()) {
+            event.consume();
+            return;
+        }
         Predicate<String> pressed = key -> KeyCombination.valueOf(key).match(event);
         boolean hasCanvas = models.tab().get() != Tab.EXPERIMENT && !belongsToControl(event);
         Stream<Command> onCanvas = hasCanvas ? commands(models.player()) : Stream.empty();
-        Stream.concat(Stream.of(escape()), onCanvas)
+        Stream<Command> ofRemote = belongsToControl(event) ? Stream.empty() : presentation.commands().stream();
+        Stream.of(Stream.of(escape()), ofRemote, onCanvas)
+                .flatMap(commands -> commands)
                 .filter(command ->
                         command.enabled().getValue() && command.keys().stream().anyMatch(pressed))
                 .findFirst()
@@ -91,7 +99,11 @@ final class Keys implements EventHandler<KeyEvent> {
 
     /** Returns the commands for the help sheet, where one arrow key stands for all four. */
     List<Command> listed() {
-        return Stream.concat(commands(Optional.of(models.steps().player())), Stream.of(escape()))
+        return Stream.of(
+                        commands(Optional.of(models.steps().player())),
+                        presentation.commands().stream(),
+                        Stream.of(escape()))
+                .flatMap(commands -> commands)
                 .filter(command -> !command.help().isEmpty())
                 .toList();
     }

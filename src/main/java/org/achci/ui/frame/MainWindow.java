@@ -2,6 +2,7 @@ package org.achci.ui.frame;
 
 import java.util.Optional;
 import java.util.function.Supplier;
+import javafx.beans.property.BooleanProperty;
 import javafx.embed.swing.SwingFXUtils;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -9,8 +10,10 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
@@ -20,6 +23,7 @@ import org.achci.ui.canvas.PictureView;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.compare.CompareView;
 import org.achci.ui.control.Controls;
+import org.achci.ui.control.Tucked;
 import org.achci.ui.document.OpenAndSave;
 import org.achci.ui.experiment.ExperimentView;
 import org.achci.ui.explore.ExploreView;
@@ -57,13 +61,17 @@ public final class MainWindow {
 
         BorderPane tabs = new BorderPane();
         tabs.setMinHeight(0);
-        tabs.setBottom(new StatusLine(workspace));
+        BooleanProperty presenting = workspace.appearance().presenting();
+        StatusLine status = new StatusLine(workspace);
+        tabs.setBottom(Tucked.until(status, presenting, status.hasNews()));
         VBox.setVgrow(tabs, Priority.ALWAYS);
-        Keys keys = new Keys(models, canvas, stage);
+        Presentation presentation = new Presentation(models);
+        Keys keys = new Keys(models, canvas, stage, presentation);
         Node lesson = Controls.whenShown(
-                models.lessons().current().map(Optional::isPresent),
-                () -> new LessonCard(models.lessons(), models.tab().isNotEqualTo(Tab.EXPERIMENT)));
-        VBox root = new VBox(new Menus(models, exports, canvas, stage, keys), new Toolbar(models), lesson, tabs);
+                models.lessons().current().map(Optional::isPresent), () -> new LessonCard(models.lessons()));
+        StackPane aboveTab = new StackPane();
+        VBox bars = new VBox(new Menus(models, exports, canvas, stage, keys), new Toolbar(models));
+        StackPane root = new StackPane(new VBox(Tucked.atTop(bars, presenting), aboveTab, tabs), presentation.blind());
         root.addEventFilter(KeyEvent.ANY, keys);
         Scene scene = WindowSize.scene(root, models.settings());
         Styling.apply(scene, workspace.appearance());
@@ -78,6 +86,15 @@ public final class MainWindow {
                 case EXPLORE -> explore.get();
                 case EXPERIMENT -> experiment.get();
             };
+            // A single map is limited by its height, so the lesson stands beside it. Compare's two are limited by
+            // width.
+            Pane lessonSlot = switch (models.tab().get()) {
+                case STEPS -> steps.lessonSlot();
+                case EXPLORE -> explore.get().lessonSlot();
+                case COMPARE -> aboveTab;
+                case EXPERIMENT -> new Pane();
+            };
+            lessonSlot.getChildren().setAll(lesson);
             tab.setMinSize(0, 0);
             tab.setPrefSize(0, 0);
             tabs.setCenter(tab);

@@ -75,6 +75,7 @@ final class Menus extends MenuBar {
     private List<MenuItem> help() {
         return List.of(
                 Items.item("The _method", () -> HelpSheets.showMethod(this)),
+                Items.item("The whole _legend", () -> HelpSheets.showLegend(this, workspace.theme())),
                 item("_Keys and gestures", "F1", () -> HelpSheets.showKeys(this, keys.listed(), getMenus())),
                 Items.item("_About", () -> HelpSheets.showAbout(this)));
     }
@@ -166,7 +167,7 @@ final class Menus extends MenuBar {
                 Items.menu("_Zoom and turn", zoom),
                 Items.item(Command.toggle("Order stri_p", viewing.shows(Detail.STRIP))
                         .on("O")),
-                Items.item(models.reachCommand()),
+                Items.menu("Details of a s_tep", models.steps().detailCommands().values().stream()),
                 Items.menu("Co_nstraints", arcs),
                 Items.item(Command.toggle("Map and _histogram for a SOP", viewing.shows(Detail.APPROXIMATE_MAPS))),
                 new SeparatorMenuItem(),

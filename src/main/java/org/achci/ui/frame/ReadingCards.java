@@ -64,7 +64,7 @@ final class ReadingCards extends HBox {
                             List.of(Panel.of(Picture.of(instance))),
                             Camera.fitting(instance),
                             theme,
-                            Display.MAP_ONLY));
+                            Display.MAP_ONLY.with(Display.Part.LEGEND, false)));
             ToggleButton card = card(shape, instance, canvas, each);
             card.setSelected(trial.chosen().equals(Optional.of(shape)));
             card.setOnAction(event -> {
@@ -86,10 +86,7 @@ final class ReadingCards extends HBox {
                         .collect(Collectors.toMap(
                                 canvas -> canvas,
                                 canvas -> canvas.render(
-                                        Objects.requireNonNull(maps.get(canvas)).withoutLegend(),
-                                        each,
-                                        HEIGHT,
-                                        pixelsPerUnit))),
+                                        Objects.requireNonNull(maps.get(canvas)), each, HEIGHT, pixelsPerUnit))),
                 rendered -> rendered.forEach(PixelCanvas::show));
     }
 

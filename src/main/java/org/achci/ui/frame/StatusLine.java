@@ -4,10 +4,12 @@ import atlantafx.base.theme.Styles;
 import java.util.Optional;
 import javafx.animation.AnimationTimer;
 import javafx.animation.PauseTransition;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
@@ -50,11 +52,13 @@ final class StatusLine extends HBox {
         getStyleClass().addAll("row", "status");
         Label costs = Controls.withId("costs", new Label());
         costs.setMinWidth(USE_PREF_SIZE);
-        // The costs are hidden while the user looks for a tour unaided, and while a sweep shows other shapes.
+        // The costs are hidden from an audience, while the user looks for a tour unaided, and while a sweep shows other
+        // shapes.
         costs.visibleProperty()
                 .bind(workspace
                         .current()
-                        .watch(() -> !workspace.scene().comparison().alone()
+                        .watch(() -> !workspace.appearance().presenting().get()
+                                && !workspace.scene().comparison().alone()
                                 && workspace.scene().exploration().shape().isEmpty()));
         costs.textProperty()
                 .bind(workspace
@@ -85,6 +89,14 @@ final class StatusLine extends HBox {
                 showProgress();
             }
         });
+    }
+
+    /** Whether there is a message, or work that takes long. */
+    ObservableValue<Boolean> hasNews() {
+        ObservableValue<Optional<Messages.Message>> message =
+                workspace.messages().current();
+        return Bindings.createBooleanBinding(
+                () -> message.getValue().isPresent() || job.get().isPresent(), message, job);
     }
 
     @Override

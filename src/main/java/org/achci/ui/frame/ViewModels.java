@@ -7,12 +7,10 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.achci.experiment.Row;
 import org.achci.format.Examples;
-import org.achci.method.Ability;
 import org.achci.method.Contest;
 import org.achci.method.MethodChoice;
 import org.achci.problem.InputException;
 import org.achci.problem.Layout;
-import org.achci.scene.Detail;
 import org.achci.scene.Revision;
 import org.achci.scene.Scene;
 import org.achci.scene.Tab;
@@ -158,23 +156,6 @@ public record ViewModels(
                                                 .messages()
                                                 .note("No step has flipped. Move a node until a tour changes.")))
                 .on("J");
-    }
-
-    /** Reach is part of a step, so switching it on goes to Steps, or says why this run has none. */
-    Command reachCommand() {
-        ObjectProperty<Boolean> reach = workspace.viewing().shows(Detail.REACH);
-        return Command.of("R_each", () -> {
-                    reach.set(!reach.get());
-                    if (reach.get()) {
-                        tab().set(Tab.STEPS);
-                        scene().choice()
-                                .obstacleTo(Ability.REACH, scene().instance())
-                                .ifPresent(workspace.messages()::note);
-                    }
-                })
-                .checkedWhen(reach)
-                .on("E")
-                .helped("Reach: the ellipses behind a step");
     }
 
     private void connect() {

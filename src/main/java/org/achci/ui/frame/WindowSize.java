@@ -14,7 +14,7 @@ final class WindowSize {
     private static final int WIDTH = 1280;
     private static final int HEIGHT = 720;
     private static final int LEAST_WIDTH = 1000;
-    private static final int LEAST_HEIGHT = 620;
+    private static final int LEAST_HEIGHT = 600;
     /** An allowance for the title bar, whose real height is not known until the window is shown. */
     private static final int TITLE_BAR = 40;
 

@@ -2,9 +2,7 @@ package org.achci.ui.learn;
 
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
-import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
-import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -14,8 +12,8 @@ import org.achci.ui.control.Controls;
 import org.achci.ui.work.OnChange;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The card above the canvas with a lesson's text, and the next thing to try. */
-public final class LessonCard extends HBox {
+/** The card with a lesson's text, and the next thing to try. */
+public final class LessonCard extends VBox {
     private final Lessons lessons;
     private final Label number = Controls.finePrint("");
     private final Label title = Controls.withId("lesson-title", Controls.paragraph("", "heading"));
@@ -24,25 +22,20 @@ public final class LessonCard extends HBox {
     private final Button previous;
     private final Button next;
 
-    public LessonCard(Lessons lessons, ObservableValue<Boolean> overCanvas) {
+    public LessonCard(Lessons lessons) {
         this.lessons = lessons;
         this.previous = Controls.button(
                 "previous-lesson", "", Feather.ARROW_LEFT, "Go back to the lesson before", () -> go(-1));
-        this.next = Controls.button(
-                "next-lesson", "Next lesson", Feather.ARROW_RIGHT, "Go on to the next lesson", () -> go(1));
-        getStyleClass().addAll("row", "lesson");
+        this.next =
+                Controls.button("next-lesson", "Next", Feather.ARROW_RIGHT, "Go on to the next lesson", () -> go(1));
+        getStyleClass().add("lesson");
         VBox head = Controls.styled(new VBox(number, title), "lesson-head");
-        VBox body = new VBox(3, text, task);
-        body.setAlignment(Pos.CENTER_LEFT);
-        HBox.setHgrow(body, Priority.ALWAYS);
+        HBox.setHgrow(head, Priority.ALWAYS);
         Button close = Controls.button("close-lesson", "", Feather.X, "Close the lesson", lessons::close);
-        getChildren().addAll(head, body, Controls.row("tight", previous, next, close));
+        getChildren().addAll(Controls.row("tight", head, previous, next, close), text, task);
         setMinHeight(USE_PREF_SIZE);
-        OnChange.of(lessons.current(), lessons.done, overCanvas).runNowToo(() -> {
-            Controls.show(
-                    this, overCanvas.getValue() && lessons.current().getValue().isPresent());
-            lessons.current().getValue().ifPresent(this::show);
-        });
+        OnChange.of(lessons.current(), lessons.done)
+                .runNowToo(() -> lessons.current().getValue().ifPresent(this::show));
     }
 
     @Override

@@ -25,21 +25,22 @@ import org.achci.ui.work.OnChange;
 
 /** The foot of the side panel: the table for the step, the prediction, or a few tips. */
 final class CandidatesPanel extends StackPane {
+    private static final int FIRST_FEW = 4;
+
     private final Workspace workspace;
     private final Lazy<TableView<Candidates.Row>> lazyTable = new Lazy<>(this::linkedTable);
     private final Lazy<PredictPanel> predict;
     private final Label tips = Controls.paragraph("", "tips");
     private List<Candidates.Column> columns = List.of();
     private Optional<Candidates> shown = Optional.empty();
+    private boolean whole;
 
     CandidatesPanel(Workspace workspace, Prediction prediction) {
         this.workspace = workspace;
         this.predict = new Lazy<>(
                 () -> new PredictPanel(prediction, () -> workspace.shown().instance()));
         setAlignment(Pos.TOP_LEFT);
-        setMinHeight(0);
-        tips.setMinHeight(0);
-        setPrefHeight(0);
+        getStyleClass().add("candidates");
     }
 
     void show(StepsSnapshot snapshot) {
@@ -48,7 +49,10 @@ final class CandidatesPanel extends StackPane {
             predict.get().refresh();
             display(predict.get());
         } else if (table.isPresent()) {
-            fill(table.get());
+            fill(
+                    table.get(),
+                    snapshot.step().filter(StepOnShow::runnersUp).isPresent()
+                            || !table.get().ranked());
             display(lazyTable.get());
         } else {
             tips.setText(tip(snapshot));
@@ -57,12 +61,13 @@ final class CandidatesPanel extends StackPane {
     }
 
     @SuppressWarnings("ReferenceEquality")
-    private void fill(Candidates candidates) {
+    private void fill(Candidates candidates, boolean allRows) {
         // Every frame of an animation brings the same table. Its rows are made on demand, so they are not compared.
-        if (shown.filter(last -> last.rows() == candidates.rows()).isPresent()) {
+        if (shown.filter(last -> last.rows() == candidates.rows()).isPresent() && allRows == whole) {
             return;
         }
         shown = Optional.of(candidates);
+        whole = allRows;
         TableView<Candidates.Row> table = lazyTable.get();
         if (!columns.equals(candidates.columns())) {
             columns = candidates.columns();
@@ -72,7 +77,8 @@ final class CandidatesPanel extends StackPane {
         }
         table.setAccessibleText(
                 candidates.ranked() ? "The candidates for this step, best first" : "The visiting order");
-        table.setItems(FXCollections.observableList(candidates.rows()));
+        List<Candidates.Row> rows = candidates.rows();
+        table.setItems(FXCollections.observableList(whole ? rows : rows.subList(0, Math.min(FIRST_FEW, rows.size()))));
         table.scrollTo(0);
     }
 
@@ -105,6 +111,7 @@ final class CandidatesPanel extends StackPane {
     }
 
     private void display(Node content) {
+        Controls.setState(this, "table", content instanceof TableView);
         if (!getChildren().contains(content)) {
             getChildren().setAll(content);
         }
@@ -113,6 +120,7 @@ final class CandidatesPanel extends StackPane {
     /** Makes the table. Pointing at a row, with the mouse or the keys, points at its node on the canvas. */
     private TableView<Candidates.Row> linkedTable() {
         TableView<Candidates.Row> table = Controls.table("candidates", "");
+        table.setPrefHeight(0);
         IntegerProperty pointedAt = workspace.editor().pointedAt();
         Consumer<Candidates.Row> pointAt = item ->
                 pointedAt.set(item.node() < workspace.document().instance().size() ? item.node() : Editor.NO_NODE);

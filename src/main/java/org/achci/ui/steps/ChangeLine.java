@@ -24,7 +24,6 @@ final class ChangeLine extends VBox {
 
     void show(StepsSnapshot snapshot) {
         parting = snapshot.parting();
-        Controls.show(this, snapshot.change().isPresent());
         costs.setText(snapshot.change()
                 .map(change -> change.title() + ": " + change.inBrief())
                 .orElse(""));

@@ -20,7 +20,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** The text beside the picture: a title, the cost so far, the step's sentence, and definitions of new terms. */
 final class NarrationPanel extends VBox {
     /** Lines kept free, so that the table below stays put from step to step. */
-    private static final int LINES = 6;
+    private static final int LINES = 5;
 
     private static final Sentence RUSHING = Sentence.of("Pause to read a step, and to see its candidates.");
 
@@ -68,14 +68,15 @@ final class NarrationPanel extends VBox {
                         + Numbers.grouped(each.run().last()))
                 .orElse(""));
         cost.setText(counted.flatMap(StepOnShow::costSoFar).orElse(""));
-        showTerms(step.filter(each ->
-                        mode == StepsSnapshot.Mode.READING && each.aside().isEmpty())
+        showTerms(step.filter(each -> mode == StepsSnapshot.Mode.READING
+                        && each.aside().isEmpty()
+                        && !workspace.appearance().presenting().get())
                 .map(each -> each.run().step(each.position()).terms())
                 .orElse(List.of()));
         Controls.setState(this, "what-if", whatIf);
         // Do not shrink for a "what if". It often comes from pointing at the table, which must not move under the
         // pointer.
-        double usual = predicting ? 0 : LINES * 19.5 * workspace.theme().scale();
+        double usual = predicting ? 0 : LINES * 21 * workspace.theme().scale();
         room.setMinHeight(whatIf ? Math.max(usual, text.getHeight()) : usual);
         Controls.show(solve, step.isEmpty() && !solving);
     }

@@ -22,6 +22,7 @@ import org.achci.problem.Instance;
  * @param aside what is shown in place of the step, if anything is
  * @param marks what the window adds to the picture
  * @param table the candidates, if they are on show. The first call may have to rank them.
+ * @param runnersUp whether the first few of those are labelled on the map
  */
 public record StepOnShow(
         Contest contest,
@@ -30,7 +31,8 @@ public record StepOnShow(
         double phase,
         Optional<Aside> aside,
         List<Mark> marks,
-        Supplier<Optional<Candidates>> table) {
+        Supplier<Optional<Candidates>> table,
+        boolean runnersUp) {
     public Walkthrough run() {
         return contest.chosen().run();
     }
@@ -46,7 +48,8 @@ public record StepOnShow(
     public List<Panel> panels() {
         List<Panel> plain =
                 aside.map(Aside::panels).orElseGet(() -> run().step(position).panels(phase, instance));
-        Mark listed = new Mark.Listed(table.get().map(Candidates::leaders).orElse(List.of()));
+        Mark listed =
+                new Mark.Listed(runnersUp ? table.get().map(Candidates::leaders).orElse(List.of()) : List.of());
         return plain.stream()
                 .map(panel -> panel.showing(panel.picture().with(listed).with(marks)))
                 .toList();
@@ -57,6 +60,13 @@ public record StepOnShow(
         Deck deck = new Deck(contest, style);
         Optional<Candidates> rows = aside.isEmpty() ? deck.table(position) : Optional.empty();
         return new Slide(title(), deck.corner(position, aside.isEmpty()), panels(), sentence(), style, rows);
+    }
+
+    /** How many maps stand side by side. The last step has one for each tour that the method chose between. */
+    int mapCount() {
+        return aside.map(each -> each.panels().size())
+                .orElseGet(
+                        () -> position == run().last() ? run().constructions().size() : 1);
     }
 
     Optional<String> costSoFar() {

@@ -1,9 +1,12 @@
 package org.achci.ui.steps;
 
 import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
 import org.achci.explore.Cause;
 import org.achci.explore.Change;
 import org.achci.figure.picture.Ink;
@@ -12,9 +15,11 @@ import org.achci.figure.story.Term;
 import org.achci.figure.walkthrough.Aside;
 import org.achci.figure.walkthrough.Bookmark;
 import org.achci.figure.walkthrough.Walkthrough;
+import org.achci.method.Ability;
 import org.achci.method.Contest;
 import org.achci.method.Solved;
 import org.achci.problem.Instance;
+import org.achci.scene.Detail;
 import org.achci.scene.Scene;
 import org.achci.scene.Tab;
 import org.achci.ui.canvas.CanvasModel;
@@ -32,7 +37,7 @@ import org.achci.ui.work.OnChange;
 /** The position in the current run, and the picture, words and candidates for it. */
 public final class StepsModel implements Player.Script, CanvasModel<StepsSnapshot> {
     private static final double WORDS_PER_SECOND = 4;
-    private static final double FASTEST_WITH_CLOSE_UP = 1.5;
+
     private static final double LONGEST_PLAY_SECONDS = 45;
 
     private final Workspace workspace;
@@ -56,6 +61,7 @@ public final class StepsModel implements Player.Script, CanvasModel<StepsSnapsho
         this.constrainedPositions = workspace.derive("", Walkthrough::constrainedPositions);
         OnChange.of(player.position()).run(this::moved);
         OnChange.of(player.playing(), player.stepsPerSecond(), player.phase()).run(current::refresh);
+        OnChange.of(workspace.appearance().presenting()).run(current::refresh);
         OnChange.of(workspace.choice().map(choice -> choice.name().id())).run(() -> {
             player.seek(position());
             prediction.forget(true);
@@ -107,6 +113,43 @@ public final class StepsModel implements Player.Script, CanvasModel<StepsSnapsho
         onEnd = action;
     }
 
+    /** The switches for what a step shows on request. Switching one on goes to Steps, where it can be seen. */
+    public Map<Detail, Command> detailCommands() {
+        Map<Detail, Command> commands = new EnumMap<>(Detail.class);
+        commands.put(Detail.BARS, detail(Detail.BARS, "_Bars").on("V").helped("Bars: the node's score on every edge"));
+        commands.put(
+                Detail.CLOSE_UP, detail(Detail.CLOSE_UP, "C_lose-up").on("Z").helped("Close-up of a small insertion"));
+        commands.put(
+                Detail.CANDIDATES,
+                detail(Detail.CANDIDATES, "_All candidates").on("M").helped("All candidates, and the runners-up"));
+        commands.put(Detail.REACH, detail(Detail.REACH, "R_each").on("E").helped("Reach: the ellipses behind a step"));
+        return commands;
+    }
+
+    private Command detail(Detail detail, String text) {
+        ObjectProperty<Boolean> shown = workspace.viewing().shows(detail);
+        return Command.of(text, () -> {
+                    shown.set(!shown.get());
+                    if (shown.get()) {
+                        bringIntoView(detail);
+                    }
+                })
+                .checkedWhen(shown);
+    }
+
+    private void bringIntoView(Detail detail) {
+        workspace.tab().set(Tab.STEPS);
+        if (detail == Detail.BARS) {
+            workspace.viewing().shows(Detail.STRIP).set(true);
+        } else if (detail == Detail.REACH) {
+            workspace
+                    .scene()
+                    .choice()
+                    .obstacleTo(Ability.REACH, workspace.scene().instance())
+                    .ifPresent(workspace.messages()::note);
+        }
+    }
+
     public Command nextChildCommand() {
         return Command.of("Jump to the next _child", this::nextChild).on("C");
     }
@@ -129,8 +172,15 @@ public final class StepsModel implements Player.Script, CanvasModel<StepsSnapsho
                         .flatMap(each -> foreseen(each.after().chosen(), instance))
                         .stream()
                         .toList();
-        Optional<StepOnShow> step = contest.map(known ->
-                new StepOnShow(known, instance, position(), player.phase().get(), aside, marks, tables.table()));
+        Optional<StepOnShow> step = contest.map(known -> new StepOnShow(
+                known,
+                instance,
+                position(),
+                player.phase().get(),
+                aside,
+                marks,
+                tables.table(),
+                workspace.scene().view().shows(Detail.CANDIDATES)));
         return new StepsSnapshot(instance, step, mode(whatIf.isPresent()), change, ownParting());
     }
 
@@ -150,9 +200,11 @@ public final class StepsModel implements Player.Script, CanvasModel<StepsSnapsho
         return whatIf ? StepsSnapshot.Mode.WHAT_IF : StepsSnapshot.Mode.READING;
     }
 
-    /** The finished tour, drawn faintly at step 0. A first drag there would otherwise seem to do nothing. */
+    /** The finished tour, drawn faintly at step 0. A first drag there would otherwise seem to do nothing. An audience is not shown it. */
     private Optional<Mark> foreseen(Solved solved, Instance drawn) {
-        if (position() > 0 || solved.choice().tidied()) {
+        if (position() > 0
+                || workspace.appearance().presenting().get()
+                || solved.choice().tidied()) {
             return Optional.empty();
         }
         return Optional.of(new Mark.Stroke(
@@ -218,11 +270,6 @@ public final class StepsModel implements Player.Script, CanvasModel<StepsSnapsho
         boolean exploring = idle && pointed != Editor.NO_NODE && pointed < instance.size();
         return run().filter(run -> exploring)
                 .flatMap(run -> run.step(position()).whatIf(pointed, instance));
-    }
-
-    @Override
-    public boolean hurried() {
-        return player.playing().get() && player.stepsPerSecond().get() > FASTEST_WITH_CLOSE_UP;
     }
 
     @Override
@@ -312,7 +359,10 @@ public final class StepsModel implements Player.Script, CanvasModel<StepsSnapsho
                 run().map(Walkthrough::last).orElse(0));
         relocating = false;
         Optional<Walkthrough> run = run().filter(each -> scene.tab() == Tab.STEPS);
-        boolean withTable = !prediction.on().get() && !player.rushing() && !showsOtherRun();
+        boolean withTable = !prediction.on().get()
+                && !player.rushing()
+                && !showsOtherRun()
+                && (!workspace.appearance().presenting().get() || scene.view().shows(Detail.CANDIDATES));
         tables.want(
                 run.filter(each -> withTable).map(each -> new StepTables.Step(each, position())), workspace.dragging());
         // Finding the marks replays the run, so during a drag they are left out, to keep the cores free for solving.

@@ -1,53 +1,82 @@
 package org.achci.ui.steps;
 
-import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.Priority;
-import javafx.scene.layout.VBox;
+import javafx.scene.layout.Pane;
+import org.achci.figure.paint.Theme;
+import org.achci.figure.paint.Viewport;
+import org.achci.figure.strip.StripLayout;
 import org.achci.ui.canvas.PictureView;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Controls;
+import org.achci.ui.control.SentenceView;
+import org.achci.ui.control.Tucked;
 import org.achci.ui.player.TransportBar;
 import org.achci.ui.work.OnChange;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The canvas, the side panel that explains it, and the step controller. */
 public final class StepsView extends BorderPane {
+    /** About what the side panel takes of the width in presentation mode, and the caption of the height, at scale 1. */
+    private static final double SIDE_WIDTH = 340;
+
+    private static final double CAPTION_HEIGHT = 80;
+
+    private final Workspace workspace;
     private final PictureView canvas;
+    private final SidePanel side;
+    private final SentenceView caption = Controls.withId("caption", new SentenceView("caption"));
+    private final BorderPane body = new BorderPane();
 
     public StepsView(Workspace workspace, StepsModel model) {
-        OutlinePanel outline = new OutlinePanel();
-        NarrationPanel narration = new NarrationPanel(workspace);
-        CandidatesPanel candidates = new CandidatesPanel(workspace, model.prediction());
-        ChangeLine change = new ChangeLine(model::showParting);
-        canvas = new PictureView("canvas", workspace, model, snapshot -> {
-            Optional<StepOnShow> step = snapshot.step().filter(each -> snapshot.mode() != StepsSnapshot.Mode.OTHER_RUN);
-            outline.show(
-                    step.map(each -> each.run().outline()).orElse(List.of()),
-                    step.map(each -> each.run().step(each.position()).lit()).orElse(Set.of()));
-            narration.show(snapshot);
-            candidates.show(snapshot);
-            change.show(snapshot);
-        });
+        this.workspace = workspace;
+        side = new SidePanel(workspace, model);
+        canvas = new PictureView("canvas", workspace, model, this::showWords);
         new Following(workspace, model, canvas::viewport).install();
         // The control that has the focus may be about to disappear, which would leave the keys with no target.
-        OnChange.of(model.prediction().on()).run(canvas::requestFocus);
-        VBox.setVgrow(candidates, Priority.ALWAYS);
-        VBox side = Controls.styled(new VBox(outline, narration, candidates, change), "side");
-        side.setMinHeight(0);
-        setCenter(canvas);
-        setRight(side);
-        setBottom(new TransportBar(
-                model.player(),
-                workspace.current().watch(model::ruler),
-                workspace.appearance().theme(),
-                "The timeline. A red mark is a step where a constraint forbids something cheaper, and a diamond is where the last change made the run part.",
-                Controls.button("next-child", "", Feather.CHEVRONS_RIGHT, model.nextChildCommand())));
+        OnChange.of(model.prediction().on(), workspace.appearance().presenting())
+                .run(canvas::requestFocus);
+        body.setCenter(canvas);
+        body.setMinHeight(0);
+        setCenter(body);
+        setBottom(Tucked.atBottom(
+                new TransportBar(
+                        model.player(),
+                        workspace.current().watch(model::ruler),
+                        workspace.appearance().theme(),
+                        "The timeline. A red mark is a step where a constraint forbids something cheaper, and a diamond is where the last change made the run part.",
+                        Controls.button("next-child", "", Feather.CHEVRONS_RIGHT, model.nextChildCommand())),
+                workspace.appearance().presenting()));
     }
 
     public PictureView canvas() {
         return canvas;
+    }
+
+    /** The place for a lesson's card. */
+    public Pane lessonSlot() {
+        return side.lessonSlot();
+    }
+
+    private void showWords(StepsSnapshot snapshot) {
+        side.show(snapshot);
+        Optional<StepOnShow> step = snapshot.step()
+                .filter(each -> workspace.appearance().presenting().get() && !side.full());
+        int maps = step.map(StepOnShow::mapCount).orElse(1);
+        boolean below = step.isPresent() && largerWithCaption(maps);
+        step.filter(each -> below).ifPresent(each -> caption.show(each.sentence()));
+        Controls.setState(caption, "brief", maps > 1);
+        body.setRight(below ? null : side);
+        body.setBottom(below ? caption : null);
+    }
+
+    /** Whether the maps come out larger with the sentence under them than with it beside them. */
+    private boolean largerWithCaption(int maps) {
+        Theme theme = workspace.theme();
+        double height = getHeight() - theme.px(StripLayout.usualHeight(false));
+        return Viewport.of(workspace.camera(), getWidth() / maps, height - theme.px(CAPTION_HEIGHT), theme)
+                        .scale()
+                > Viewport.of(workspace.camera(), (getWidth() - theme.px(SIDE_WIDTH)) / maps, height, theme)
+                        .scale();
     }
 }

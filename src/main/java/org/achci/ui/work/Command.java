@@ -66,6 +66,7 @@ public record Command(
                 .replace("Shortcut", System.getProperty("os.name", "").startsWith("Mac") ? "⌘" : "Ctrl")
                 .replace("Right", "→")
                 .replace("Left", "←")
+                .replace("Period", "full stop")
                 .replace("+Equals", " +")
                 .replace("+Minus", " −");
     }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
 import java.awt.image.BufferedImage;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -73,7 +74,7 @@ class FigureTest {
 
     private static final Palette PALETTE = Palette.LIGHT;
 
-    private record Drawn(Transcript transcript, HitMap.Part part) {
+    private record Drawn(Transcript transcript, HitMap.Part part, List<String> legend) {
         static Drawn of(Timeline timeline, int position, Camera camera) {
             Transcript transcript = new Transcript();
             Figure figure = new Figure(
@@ -82,9 +83,11 @@ class FigureTest {
                             .panels(1, timeline.trace().instance()),
                     camera,
                     Theme.PLAIN,
-                    Display.WITH_STRIP);
-            return new Drawn(
-                    transcript, figure.paint(transcript, 1200, 600).parts().get(0));
+                    Display.WITH_STRIP.with(Display.Part.BARS, true).with(Display.Part.CLOSE_UP, true));
+            HitMap painted = figure.paint(transcript, 1200, 600);
+            Drawn drawn = new Drawn(transcript, painted.parts().get(0), painted.legend());
+            assertThat(drawn.texts(text -> true)).containsAll(painted.legend());
+            return drawn;
         }
 
         static Drawn of(Instance instance, int position) {
@@ -99,10 +102,6 @@ class FigureTest {
                     .filter(wanted)
                     .map(Transcript.Written::text)
                     .toList();
-        }
-
-        List<String> legend() {
-            return texts(text -> text.box().getY() > 575);
         }
     }
 
@@ -132,15 +131,14 @@ class FigureTest {
     }
 
     @Test
-    void theLegendHasEveryMarkOnShowAndNoOther() {
+    void theLegendHasOnlyMarksThatAreOnShowAndNotLabelledInPlace() {
         assertThat(Drawn.of(Fixtures.rectangle(), 0).legend())
                 .containsExactly("depot", "parent", "child", "free", "constraint");
         assertThat(Drawn.of(Fixtures.rectangle(), 3).legend())
-                .contains("valid segment", "forbidden", "lower, but forbidden", "goes in")
-                .doesNotContain("waiting", "not yet in");
+                .containsExactly("parent", "child", "valid segment", "old edge", "new edges", "lower, but forbidden");
         assertThat(Drawn.of(Fixtures.rectangle(), 5).legend())
                 .contains("valid segment")
-                .doesNotContain("forbidden");
+                .doesNotContain("lower, but forbidden");
         assertThat(Drawn.of(Fixtures.rectangle(), 6).legend())
                 .contains("start to end")
                 .doesNotContain("subtour");
@@ -229,14 +227,17 @@ class FigureTest {
                 .max()
                 .orElse(0);
         List<Transcript.Filled> below = drawn.transcript().fills.stream()
-                .filter(fill -> fill.shape() instanceof Rectangle2D box
-                        && box.getY() > drawn.part().map().getMaxY())
+                .filter(fill -> !(fill.shape() instanceof RoundRectangle2D)
+                        && fill.shape().getBounds2D().getY()
+                                > drawn.part().map().getMaxY())
                 .toList();
         Optional<Rectangle2D> amber = below.stream()
                 .filter(fill -> fill.colour().equals(PALETTE.tint(PALETTE.band(), 0.28)))
                 .map(fill -> fill.shape().getBounds2D())
                 .findFirst();
-        assertThat(amber.isPresent()).isEqualTo(instance.precedence().arcCount() > 0);
+        assertThat(amber.isPresent())
+                .as("the band recedes where it rules no edge out")
+                .isEqualTo(start > 0);
         TreeMap<Double, Double> heights = new TreeMap<>();
         for (int edge = 0; edge < edges; edge++) {
             int i = ring.get(built.applyAsInt(edge));
@@ -268,6 +269,16 @@ class FigureTest {
         assertThat(List.copyOf(heights.values()))
                 .as("a higher score has a higher bar")
                 .isSorted();
+        // The tallest bars may be cut off, and the shortest are kept visible.
+        double tallest =
+                heights.values().stream().mapToDouble(height -> height).max().orElse(0);
+        double[] perUnit = heights.entrySet().stream()
+                .filter(bar -> bar.getValue() < 0.999 * tallest && bar.getValue() > 2e6)
+                .mapToDouble(bar -> bar.getValue() / bar.getKey())
+                .toArray();
+        for (double each : perUnit) {
+            assertThat(each / perUnit[0]).as("bars are in proportion").isBetween(0.999, 1.001);
+        }
     }
 
     @Test

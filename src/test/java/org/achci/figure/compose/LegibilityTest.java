@@ -37,6 +37,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class LegibilityTest {
     private static final int WIDTH = 920;
     private static final int HEIGHT = 572;
+    private static final Display DETAILED =
+            Display.WITH_STRIP.with(Display.Part.BARS, true).with(Display.Part.CLOSE_UP, true);
 
     /** Labels that no number in a sentence can be taken for. */
     private static Instance relabelled(Instance given) {
@@ -116,7 +118,7 @@ class LegibilityTest {
                                 .panels(1, instance),
                         Camera.fitting(instance),
                         Theme.PLAIN,
-                        Display.WITH_STRIP)
+                        DETAILED)
                 .paint(drawn, WIDTH, HEIGHT)
                 .parts()
                 .get(0)
@@ -134,18 +136,28 @@ class LegibilityTest {
     }
 
     private static void walk(Walkthrough run, double scale) {
+        walk(run, scale, Display.WITH_STRIP);
+        walk(run, scale, DETAILED);
+    }
+
+    private static void walk(Walkthrough run, double scale, Display display) {
         Instance instance = run.instance();
         for (int position = 0; position <= run.last(); position++) {
             String where = instance.name() + ", " + run.step(0).title() + ", step " + position;
             Transcript drawn = new Transcript();
-            HitMap.Part part = new Figure(
+            HitMap painted = new Figure(
                             run.step(position).panels(1, instance),
                             Camera.fitting(instance),
                             Theme.PLAIN.scaled(scale),
-                            Display.WITH_STRIP)
-                    .paint(drawn, WIDTH, HEIGHT)
-                    .parts()
-                    .get(0);
+                            display)
+                    .paint(drawn, WIDTH, HEIGHT);
+            HitMap.Part part = painted.parts().get(0);
+            if (display.equals(Display.WITH_STRIP)) {
+                assertThat(painted.legend()).as(where).hasSizeBetween(1, 6);
+            }
+            assertThat(part.inset().filter(part.map()::intersects))
+                    .as(where + ": the close-up lies beside the map")
+                    .isEmpty();
             List<Rectangle2D> texts = drawn.texts.stream()
                     .filter(text -> !text.text().isBlank())
                     .map(Transcript.Written::box)
@@ -176,7 +188,7 @@ class LegibilityTest {
                                 && part.inset().filter(text.box()::intersects).isEmpty())
                         .map(Transcript.Written::text))
                 .as(where + " is labelled")
-                .anyMatch(text -> text.matches("(parent |child )?n" + node + "(:.*)?"));
+                .anyMatch(text -> text.matches("(parent |child |depot |start )?n" + node + "(:.*| goes in)?"));
     }
 
     private static void assertApart(List<Rectangle2D> boxes, String where) {

@@ -3,6 +3,7 @@ package org.achci.figure.compose;
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
@@ -60,7 +61,7 @@ final class Transcript extends DefaultGraphics2D {
 
     @Override
     public void fill(Shape shape) {
-        if (!(shape instanceof RoundRectangle2D || shape instanceof Rectangle2D)) {
+        if (!(shape instanceof RoundRectangle2D || shape instanceof Rectangle2D || shape instanceof Path2D)) {
             return;
         }
         Rectangle2D box = getTransform().createTransformedShape(shape).getBounds2D();

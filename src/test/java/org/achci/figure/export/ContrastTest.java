@@ -172,7 +172,7 @@ class ContrastTest {
     private static Stream<Drawing> drawings(Contest contest, Palette palette) {
         Instance instance = contest.instance();
         Walkthrough run = contest.chosen().run();
-        Display display = new Display(Display.Arcs.AUTOMATIC, true, true, true, true);
+        Display display = new Display(Display.Arcs.AUTOMATIC, Set.of(Display.Part.values()));
         Slide.Style style = new Slide.Style(Camera.fitting(instance), palette, display, true);
         Function<Picture, Drawing> alone =
                 picture -> new Slide("", "", List.of(Panel.of(picture)), Sentence.NONE, style);

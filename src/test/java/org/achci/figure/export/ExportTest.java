@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -65,7 +66,7 @@ class ExportTest {
 
     private static List<Color> colours(List<Panel> panels, Palette palette) {
         Camera camera = Camera.fitting(panels.get(0).picture().instance());
-        Display display = new Display(Display.Arcs.AUTOMATIC, true, true, true, true);
+        Display display = new Display(Display.Arcs.AUTOMATIC, Set.of(Display.Part.values()));
         return RecordingGraphics.of(new Figure(panels, camera, new Theme(palette, 1), display), 960, 560).stream()
                 .filter(DrawOperation.Visible.class::isInstance)
                 .map(operation -> operation instanceof DrawOperation.Words words

@@ -281,15 +281,8 @@ class LearnWindowTest extends WindowFixture {
     @Test
     void hasAPresentationModeReducedMotionAndASheetOfTheKeys() {
         long small = count(Palette.LIGHT.parent());
-        List<String> texts = List.of(
-                "#title",
-                "#open",
-                "#layout .list-cell",
-                "#costs",
-                "#play",
-                "#paper-step",
-                ".menu-bar .label",
-                ".speed .label");
+        List<String> texts =
+                List.of("#open", "#layout .list-cell", "#costs", "#play", ".menu-bar .label", ".speed .label");
         Function<String, Double> type =
                 query -> onUi(() -> lookup(query).queryLabeled().getFont().getSize());
         List<Double> before = texts.stream().map(type).toList();
@@ -298,6 +291,8 @@ class LearnWindowTest extends WindowFixture {
             assertThat(type.apply(texts.get(i))).as(texts.get(i)).isGreaterThan(1.2 * before.get(i));
         }
         assertThat(count(Palette.LIGHT.parent())).isGreaterThan(small);
+        assertThat(text("#caption")).startsWith("13 nodes and 6 constraints.");
+        keys(F5);
 
         click("_View", "_Reduced motion");
         List<Number> phases = new CopyOnWriteArrayList<>();

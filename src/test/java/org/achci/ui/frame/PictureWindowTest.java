@@ -34,12 +34,12 @@ class PictureWindowTest extends WindowFixture {
         double height = part(0).map().getHeight();
         keys(KeyCode.O);
         assertThat(part(0).strip()).isEmpty();
-        assertThat(part(0).map().getHeight()).isGreaterThan(height + 100);
+        assertThat(part(0).map().getHeight()).isGreaterThan(height + 50);
     }
 
     @Test
     void pointingAndSelectingOnTheStripLightTheMapAndTheOtherWayRound() {
-        keys(KeyCode.C, KeyCode.C);
+        keys(KeyCode.V, KeyCode.C, KeyCode.C);
         int[] plain = pixels();
         for (String label : List.of("K", "J")) {
             moveTo(at(label));
@@ -62,7 +62,7 @@ class PictureWindowTest extends WindowFixture {
 
     @Test
     void predictsOnTheStripAlone() {
-        keys(KeyCode.P);
+        keys(KeyCode.V, KeyCode.P);
         assertThat(part(0).picture().marks())
                 .as("no score, no amber and no label gives the answer away")
                 .containsOnly(new Mark.Listed(List.of()));
@@ -131,8 +131,10 @@ class PictureWindowTest extends WindowFixture {
     }
 
     @Test
-    void manyConstraintsAreDrawnOnlyIfAskedFor() {
+    void manyConstraintsAreDrawnAtTheStartAndThenOnlyIfAskedFor() {
         open(Path.of("instances/villages-150.tsp"));
+        assertThat(onUi(canvas()::hitMap).orElseThrow().legend()).contains("constraint");
+        keys(KeyCode.RIGHT);
         long automatic = countOnMap(0, PALETTE.paper());
         clickInSubmenu("_View", "Co_nstraints", "A_ll");
         moveTo("#play");

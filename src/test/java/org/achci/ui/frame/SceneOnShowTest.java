@@ -25,6 +25,7 @@ import org.achci.problem.Instance;
 import org.achci.problem.Layout;
 import org.achci.problem.Point;
 import org.achci.scene.Contender;
+import org.achci.scene.Detail;
 import org.achci.scene.Exploration;
 import org.achci.scene.Revision;
 import org.achci.scene.Scene;
@@ -164,7 +165,14 @@ class SceneOnShowTest extends ModelFixture {
             case 12, 13 -> models.tab().set(pick(List.of(Tab.STEPS, Tab.COMPARE, Tab.COMPARE, Tab.EXPLORE), random));
             case 14 -> models.compare().choose(pick(List.of(Side.values()), random), pick(CONTENDERS, random));
             case 15 -> models.player().ifPresent(player -> player.seek(random.nextInt(20)));
-            case 16 -> run(pick(List.of(explore.pinCommand(), explore.besideCommand(), models.reachCommand()), random));
+            case 16 ->
+                run(pick(
+                        List.of(
+                                explore.pinCommand(),
+                                explore.besideCommand(),
+                                models.steps().detailCommands().get(Detail.REACH),
+                                models.steps().detailCommands().get(Detail.BARS)),
+                        random));
             case 17 -> {
                 run(explore.sweeper().command(pick(List.of(Sweep.values()), random)));
                 explore.sweeper().slideTo(random.nextInt(25));

@@ -60,7 +60,12 @@ class StepsWindowTest extends WindowFixture {
         assertThat(text("#title")).isEqualTo("The problem");
         click("#forward");
         assertThat(text("#title")).isEqualTo("The hull");
-        assertThat(lookup("#paper-step-1").query().getPseudoClassStates()).contains(PseudoClass.getPseudoClass("lit"));
+        assertThat(lookup("#outline")
+                        .queryParent()
+                        .getChildrenUnmodifiable()
+                        .get(0)
+                        .getPseudoClassStates())
+                .contains(PseudoClass.getPseudoClass("lit"));
         keys(RIGHT, RIGHT, C);
         assertThat(text("#sentence")).startsWith("L must follow K");
         int[] forwards = pixels();
@@ -98,7 +103,8 @@ class StepsWindowTest extends WindowFixture {
         assertThat(instance()).isEqualTo(Layout.RANDOM.apply(points, 2));
         clickInSubmenu("#method", "ACHCI's variants", "ACHCI: detour, children's hull (ours)");
         assertThat(contest().chosen().choice().method().variant()).contains(new Method(Rule.DETOUR, HullOf.CHILDREN));
-        assertThat(lookup("#paper-step-1").query().getAccessibleHelp()).endsWith("children");
+        assertThat(lookup("Take the hull of the depot and the children").tryQuery())
+                .isPresent();
         keys(C);
         assertThat(text("#sentence")).contains("must precede");
     }
@@ -140,7 +146,7 @@ class StepsWindowTest extends WindowFixture {
 
     @Test
     void pointingAtACandidateInTheTableOrOnTheCanvasShowsWhatItCouldDo() {
-        keys(C, C);
+        keys(KeyCode.M, C, C);
         assertThat(rows("#candidates")).hasSize(6);
         assertThat(count(Palette.LIGHT.alarm())).isZero();
         moveTo(lookup("#candidates").lookup("J").<Node>query());

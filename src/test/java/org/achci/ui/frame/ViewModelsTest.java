@@ -23,6 +23,7 @@ import org.achci.problem.Edits;
 import org.achci.problem.Layout;
 import org.achci.problem.Point;
 import org.achci.scene.Contender;
+import org.achci.scene.Detail;
 import org.achci.scene.Side;
 import org.achci.scene.Tab;
 import org.achci.solve.Achci;
@@ -218,6 +219,7 @@ class ViewModelsTest extends ModelFixture {
     @Test
     void theRunnersUpInTheTableAreListedForTheMap() {
         open("villages-150.tsp");
+        workspace.viewing().shows(Detail.CANDIDATES).set(true);
         models.steps().player().seek(60);
         settle();
         assertThat(step().panels()
