@@ -46,13 +46,10 @@ public final class LabelLayer {
     /** A cost beside a shorter side, in pixels, could not be told from that of the next. */
     private static final double SHORTEST_WITH_COST = 12;
 
-    /**
-     * The smallest node spacing at which ordinary nodes are labelled: normally, and when a step or a second tour is
-     * shown.
-     */
+    /** The smallest node spacing at which ordinary nodes are labelled: on a single map, and beside a second one. */
     private static final double LEAST_SPACING = 42;
 
-    private static final double LEAST_SPACING_IF_BUSY = 62;
+    private static final double LEAST_SPACING_IF_COMPARED = 62;
 
     /** The arrows for the eight directions, clockwise from the right. */
     private static final String ARROWS = "→↘↓↙←↖↑↗";
@@ -302,11 +299,11 @@ public final class LabelLayer {
     }
 
     private void placeOthers() {
-        boolean busy = map.receding || map.compared;
+
         if (map.magnified) {
             return;
         }
-        boolean roomy = map.spacing >= (busy ? LEAST_SPACING_IF_BUSY : LEAST_SPACING);
+        boolean roomy = !map.receding && map.spacing >= (map.compared ? LEAST_SPACING_IF_COMPARED : LEAST_SPACING);
         List<Integer> listed =
                 map.picture.mark(Mark.Listed.class).map(Mark.Listed::nodes).orElse(List.of());
         Font font = map.theme.regular(map.spacing > 85 ? 13.5 : map.spacing > 60 ? 12 : 10.5);
@@ -316,8 +313,7 @@ public final class LabelLayer {
         }
         for (int node : nodes) {
             if (map.inView(node) && !map.isNamed(node) && !(depotPlaced && node == map.instance.depot())) {
-                boolean faint = (map.receding && !listed.contains(node))
-                        || map.picture.presence().apply(node) == Presence.WAITING;
+                boolean faint = map.picture.presence().apply(node) == Presence.WAITING;
                 String label = Tag.shortened(map.instance.label(node), LONGEST_LABEL);
                 Tag tag = Tag.plain(label, font, faint ? map.palette.muted() : map.palette.ink());
                 boolean end = node == map.instance.depot() || node == map.instance.end();

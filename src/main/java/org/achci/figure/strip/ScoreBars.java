@@ -77,9 +77,10 @@ public final class ScoreBars {
                 .filter(Double::isFinite)
                 .min()
                 .orElse(lowest);
-        this.ceiling = sorted.length == 0
-                ? 0
-                : Math.min(sorted[sorted.length - 1], Math.max(HEADROOM * lowestValid, sorted[sorted.length / 2]));
+        double highest = sorted.length == 0 ? 0 : sorted[sorted.length - 1];
+        // At least a quarter of the bars are drawn whole, however low the best score is.
+        double wanted = sorted.length == 0 ? 0 : Math.max(HEADROOM * lowestValid, sorted[sorted.length / 4]);
+        this.ceiling = wanted > 0 ? Math.min(highest, wanted) : highest;
     }
 
     public static Color forbidden(Palette palette) {

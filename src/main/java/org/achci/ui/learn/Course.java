@@ -32,7 +32,7 @@ public final class Course {
                     + "the cost of its two new edges, over that of the edge they replace.",
             List.of(
                     new Lesson.Task(
-                            "Press → until G goes in. The strip below the map has its ratio on every edge, and the lowest bar wins.",
+                            "Press → until G goes in. With V, the strip below the map has its ratio on every edge, and the lowest bar wins.",
                             Attempt::placesNode),
                     new Lesson.Task(
                             "Press P to predict the next one. Click a hollow node that lies almost on an edge, and then that edge.",

@@ -273,7 +273,7 @@ class FigureTest {
         double tallest =
                 heights.values().stream().mapToDouble(height -> height).max().orElse(0);
         double[] perUnit = heights.entrySet().stream()
-                .filter(bar -> bar.getValue() < 0.999 * tallest && bar.getValue() > 2e6)
+                .filter(bar -> bar.getValue() < 0.999 * tallest && bar.getValue() > 0.05 * tallest)
                 .mapToDouble(bar -> bar.getValue() / bar.getKey())
                 .toArray();
         for (double each : perUnit) {
