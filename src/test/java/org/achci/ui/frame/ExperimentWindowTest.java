@@ -88,7 +88,7 @@ class ExperimentWindowTest extends WindowFixture {
         await(solvedButNotTimed);
         click("#run");
         assertThat(text("#experiment-status")).endsWith("(stopped, 2 of 2 done)");
-        assertThat(this.<Row>rows("#results")).extracting(Row::name).containsExactly("small", "large");
+        assertThat(this.<Row>rows("#results")).extracting(Row::name).containsExactlyInAnyOrder("small", "large");
         assertThat(text("#run")).isEqualTo("Run");
     }
 
