@@ -106,6 +106,7 @@ public final class Strip {
 
     private void drawBand() {
         picture.marks(Mark.ValidSegment.class).forEach(valid -> {
+            legend.add(LegendKey.VALID_SEGMENT);
             double from = layout.x(valid.from());
             double length = layout.x(valid.to()) - from;
             List<Point> ends = List.of(onLine(from), onLine(from + length));
