@@ -62,6 +62,11 @@ final class SolveCommand implements Callable<Integer> {
     boolean steps;
 
     @Option(
+            names = "--why",
+            description = "Also the hull, the detours, and how much of them constraints forced. Up to 20,000 nodes.")
+    boolean why;
+
+    @Option(
             names = "--tour",
             paramLabel = "OUT",
             description = "Write the method's tour, or a cheaper one that was asked for, in TSPLIB's format.")
@@ -95,6 +100,9 @@ final class SolveCommand implements Callable<Integer> {
         }
         Optional<Instance> earlier = Optional.ofNullable(before).map(path -> options.load(path, terminal));
         Instance instance = options.load(file, terminal);
+        if (why) {
+            WhyReport.check(variant.choice(), instance, terminal);
+        }
         // Do this first, so that an instance that is too large for it is refused before any other work.
         Optional<Result> optimum = optimal
                 ? Optional.of(terminal.withProgress("Proving", progress -> Optimum.solve(instance, progress)))
@@ -118,13 +126,19 @@ final class SolveCommand implements Callable<Integer> {
         }
         optimum.ifPresent(result -> report.add("optimal", "Optimum", result));
 
+        Optional<WhyReport> reason = why
+                ? terminal.withProgress("Finding the forced detours", methods.chosen()::why)
+                        .map(WhyReport::new)
+                : Optional.empty();
         Optional<ChangeReport> change = earlier.map(old -> ChangeReport.of(old, instance, variant.choice(), terminal));
         if (json) {
             JsonObject object = report.json();
+            reason.ifPresent(each -> object.add("why", each.json()));
             change.ifPresent(each -> object.add("change", each.json()));
             terminal.json(object);
         } else {
             report.print(terminal, options.used());
+            reason.ifPresent(each -> each.print(terminal));
             change.ifPresent(each -> each.print(terminal));
         }
         if (tour != null) {

@@ -9,7 +9,9 @@ public enum Ability {
     /** It builds a tour in each direction, and keeps the cheaper. */
     DIRECTIONS("two directions, since it builds one tour"),
     /** Predict can ask for its steps. */
-    QUESTIONS("steps to predict");
+    QUESTIONS("steps to predict"),
+    /** Its cost is a hull and detours, of which it can tell the part that constraints forced. */
+    WHY("forced detours to show, since it does not grow a tour from a hull");
 
     private final String what;
 

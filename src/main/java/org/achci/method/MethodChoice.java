@@ -5,6 +5,8 @@ import java.util.Optional;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.task.MethodTasks;
 import org.achci.figure.walkthrough.Construction;
+import org.achci.figure.walkthrough.Why;
+import org.achci.format.text.Numbers;
 import org.achci.method.tidy.TidyTasks;
 import org.achci.method.tidy.TidyWalkthrough;
 import org.achci.problem.Instance;
@@ -77,6 +79,10 @@ public record MethodChoice(TourMethod method, boolean tidied) {
     public Optional<String> obstacleTo(Ability ability, Instance instance) {
         if (!can(ability)) {
             return Optional.of(ability.lackedBy(name()));
+        }
+        if (ability == Ability.WHY && instance.size() > Why.MOST_NODES) {
+            return Optional.of("Forced detours are worked out for at most " + Numbers.count(Why.MOST_NODES, "node")
+                    + ", and this instance has " + Numbers.grouped(instance.size()) + ".");
         }
         return ability == Ability.REACH && !Mark.Reach.appliesTo(instance)
                 ? Optional.of("These costs are not straight-line distances, so there is no reach to draw.")

@@ -3,9 +3,11 @@ package org.achci.method;
 import java.util.Optional;
 import org.achci.figure.walkthrough.Construction;
 import org.achci.figure.walkthrough.Walkthrough;
+import org.achci.figure.walkthrough.Why;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Tour;
 import org.achci.solve.Direction;
+import org.achci.solve.Progress;
 import org.achci.solve.Result;
 
 /** A run, with the choice of method that made it and that gives it its name. */
@@ -30,6 +32,13 @@ public record Solved(MethodChoice choice, Walkthrough run) {
     /** The cost in words, such as "597", or "597, overloaded". */
     public String cost() {
         return Numbers.grouped(result().cost()) + (overloaded() ? ", overloaded" : "");
+    }
+
+    /** Takes the kept tour's cost apart. It is empty where {@link MethodChoice#obstacleTo} names an obstacle. */
+    public Optional<Why> why(Progress progress) {
+        return choice.obstacleTo(Ability.WHY, run.instance()).isPresent()
+                ? Optional.empty()
+                : run.why(run.kept(), progress);
     }
 
     /** Returns the tour that this run builds in a direction, or its only one if the direction is empty. */

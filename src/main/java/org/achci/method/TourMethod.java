@@ -54,7 +54,7 @@ public record TourMethod(
         String difference = Sentence.joined(", ", rule, variant.backwards() ? "children's hull" : "");
         String title = "ACHCI: " + difference + " (ours)";
         MethodName ours = new MethodName(MethodName.ACHCI.id(), title, "ACHCI (" + difference + ")");
-        Set<Ability> abilities = EnumSet.of(Ability.DIRECTIONS, Ability.QUESTIONS);
+        Set<Ability> abilities = EnumSet.of(Ability.DIRECTIONS, Ability.QUESTIONS, Ability.WHY);
         if (InsertionPicture.hasReach(variant.rule())) {
             abilities.add(Ability.REACH);
         }

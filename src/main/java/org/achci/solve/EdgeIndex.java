@@ -43,6 +43,7 @@ final class EdgeIndex {
     private long endPlace;
     private int newest;
     private double detourBelow;
+    private boolean latestWinsTies;
     private int best;
 
     EdgeIndex(KdTree tree, LinkedRing ring, Rule rule) {
@@ -85,21 +86,24 @@ final class EdgeIndex {
         newest = madeBy;
         score = Double.POSITIVE_INFINITY;
         detourBelow = Double.POSITIVE_INFINITY;
+        latestWinsTies = false;
         return searchFrom(slot);
     }
 
     /**
-     * Returns whether an edge before the node's valid segment has both a lower score and a lower detour than this
-     * insertion.
+     * Returns how much lower this insertion's detour would be on the edge that {@link Subtour#forbidden} finds, or 0 if
+     * there is none.
      */
-    boolean forbidsCheaper(Insertion valid) {
+    double forcedPartOf(Insertion valid) {
         int slot = tree.slotOf[valid.node()];
         firstPlace = 0;
         endPlace = ring.place[ring.validSegmentStart(slot)];
         newest = Integer.MAX_VALUE - 1;
         score = rule.edgeScore(valid);
         detourBelow = valid.clearlyLowerDetour();
-        return endPlace > 0 && searchFrom(slot) != NONE && score < rule.edgeScore(valid);
+        latestWinsTies = true;
+        boolean found = endPlace > 0 && searchFrom(slot) != NONE && score < rule.edgeScore(valid);
+        return found ? valid.detour() - detour : 0;
     }
 
     /** Searches the node's own leaf first, and then the sibling of each box on the way up to the root. */
@@ -164,14 +168,20 @@ final class EdgeIndex {
         double via = tree.cost(edge, node) + tree.cost(node, ring.next[edge]);
         double cost = ring.edgeCost[edge];
         double itsScore = rule.edgeScore(via, cost);
-        if (via - cost < detourBelow
-                && (best == NONE
-                        ? itsScore <= score
-                        : Rule.beats(itsScore, via - cost, tree.nodeAt[edge], score, detour, tree.nodeAt[best]))) {
+        if (via - cost < detourBelow && beatsBest(edge, itsScore, via - cost)) {
             best = edge;
             score = itsScore;
             detour = via - cost;
         }
+    }
+
+    private boolean beatsBest(int edge, double itsScore, double itsDetour) {
+        if (best == NONE) {
+            return itsScore <= score;
+        }
+        return latestWinsTies
+                ? itsScore < score || (itsScore == score && ring.place[edge] > ring.place[best])
+                : Rule.beats(itsScore, itsDetour, tree.nodeAt[edge], score, detour, tree.nodeAt[best]);
     }
 
     /** Recomputes the summary of the slot's leaf, and of the boxes above it until one does not change. */

@@ -4,7 +4,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.achci.problem.Tour;
 
 /**
@@ -96,39 +97,49 @@ public final class Run {
      * @throws java.util.concurrent.CancellationException if {@code progress} cancels the work
      */
     public BitSet constrainedInsertions(Progress progress) {
+        double[] forced = forcedDetours(progress);
         BitSet constrained = new BitSet();
-        int first = afterDepot();
-        Predicate<Insertion> replay = problem.tree()
-                .map(tree -> replayIn(tree, ringAfter(first)))
-                .orElseGet(() -> replayOn(new Subtour(problem, rule, ringAfter(first))));
-        for (int index = first; index < insertions.size(); index++) {
-            constrained.set(index, replay.test(insertions.get(index)));
-            progress.report((double) index / insertions.size());
-        }
+        IntStream.range(0, forced.length).filter(index -> forced[index] > 0).forEach(constrained::set);
         return constrained;
     }
 
     /**
-     * Returns a predicate that tests whether an insertion was constrained and, as a side effect, applies it to the
-     * subtour.
+     * Returns, for each insertion, the part of its detour that a constraint forced. That is its detour less that of
+     * {@link Step#forbidden}, or 0 if there is no such edge. It replays the run, which takes about as long as solving did.
+     *
+     * @throws java.util.concurrent.CancellationException if {@code progress} cancels the work
      */
-    private Predicate<Insertion> replayOn(Subtour subtour) {
+    public double[] forcedDetours(Progress progress) {
+        double[] forced = new double[insertions.size()];
+        int first = afterDepot();
+        ToDoubleFunction<Insertion> replay = problem.tree()
+                .map(tree -> replayIn(tree, ringAfter(first)))
+                .orElseGet(() -> replayOn(new Subtour(problem, rule, ringAfter(first))));
+        for (int index = first; index < insertions.size(); index++) {
+            forced[index] = replay.applyAsDouble(insertions.get(index));
+            progress.report((double) index / insertions.size());
+        }
+        return forced;
+    }
+
+    /** Returns a function that gives the forced part of an insertion's detour and, as a side effect, applies it to the subtour. */
+    private ToDoubleFunction<Insertion> replayOn(Subtour subtour) {
         return insertion -> {
-            boolean constrained = subtour.forbidden(insertion).isPresent();
+            double unforced = subtour.forbidden(insertion).orElse(insertion).detour();
             subtour.insert(insertion.node(), problem.edgeOf(insertion, subtour));
-            return constrained;
+            return insertion.detour() - unforced;
         };
     }
 
     /** Does the same as {@link #replayOn}, with a k-d tree. */
-    private Predicate<Insertion> replayIn(KdTree tree, Tour start) {
+    private ToDoubleFunction<Insertion> replayIn(KdTree tree, Tour start) {
         EdgeIndex edges = new EdgeIndex(tree, new LinkedRing(tree, problem.precedence(), start), rule);
         return insertion -> {
-            boolean constrained = edges.forbidsCheaper(insertion);
+            double forced = edges.forcedPartOf(insertion);
             edges.insert(
                     tree.slotOf[insertion.node()],
                     tree.slotOf[problem.backwards() ? insertion.to() : insertion.from()]);
-            return constrained;
+            return forced;
         };
     }
 

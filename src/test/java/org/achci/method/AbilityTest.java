@@ -34,6 +34,9 @@ class AbilityTest {
                 assertThat(choice.can(Ability.QUESTIONS))
                         .as(choice.name().title())
                         .isEqualTo(questions);
+                assertThat(choice.can(Ability.WHY))
+                        .as(choice.name().title())
+                        .isEqualTo(run.why(run.kept(), Progress.NONE).isPresent());
                 assertThat(run.constructions().stream().flatMap(tour -> tour.direction().stream()))
                         .containsExactlyElementsOf(choice.directions());
             }

@@ -68,9 +68,9 @@ class TreeSearchTest {
                             .insertions())
                     .as("giving way, seed %d", seed)
                     .isEqualTo(scanned.insertions());
-            assertThat(searched.constrainedInsertions(Progress.NONE))
+            assertThat(searched.forcedDetours(Progress.NONE))
                     .as("seed %d", seed)
-                    .isEqualTo(scanned.constrainedInsertions(Progress.NONE));
+                    .isEqualTo(scanned.forcedDetours(Progress.NONE));
             int middle = scanned.insertions().size() / 2;
             if (middle > 0) {
                 assertThat(searched.step(middle).ranking(Progress.NONE))

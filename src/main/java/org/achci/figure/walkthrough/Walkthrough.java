@@ -47,6 +47,15 @@ public interface Walkthrough {
         return new BitSet();
     }
 
+    /**
+     * Takes the cost of one of the {@link #constructions} apart, if the method grows it from a hull. It may be slow.
+     *
+     * @throws java.util.concurrent.CancellationException if {@code progress} cancels the work
+     */
+    default Optional<Why> why(Construction tour, Progress progress) {
+        return Optional.empty();
+    }
+
     /** Returns every step's sentence, in order. A method may override this to be quicker than step by step. */
     default List<String> sentences(Progress progress) {
         List<String> sentences = new ArrayList<>();

@@ -9,6 +9,7 @@ import org.achci.figure.walkthrough.Construction;
 import org.achci.figure.walkthrough.StepChart;
 import org.achci.figure.walkthrough.ToldStep;
 import org.achci.figure.walkthrough.Walkthrough;
+import org.achci.figure.walkthrough.Why;
 import org.achci.problem.Instance;
 import org.achci.problem.Role;
 import org.achci.problem.Tour;
@@ -119,5 +120,10 @@ public record AchciWalkthrough(Timeline timeline) implements Walkthrough {
             insertions.stream().forEach(index -> positions.set(timeline.start(direction) + 1 + index));
         }
         return positions;
+    }
+
+    @Override
+    public Optional<Why> why(Construction tour, Progress progress) {
+        return tour.direction().map(direction -> Detours.of(timeline, direction, progress));
     }
 }

@@ -1,0 +1,68 @@
+package org.achci.cli;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.util.List;
+import org.achci.figure.story.Sentence;
+import org.achci.figure.walkthrough.Why;
+import org.achci.format.text.Numbers;
+import org.achci.method.Ability;
+import org.achci.method.MethodChoice;
+import org.achci.problem.InputException;
+import org.achci.problem.Instance;
+
+/** What solve --why prints, for people or as JSON. Scripts rely on the JSON keys. */
+record WhyReport(Why why) {
+    private static final int MOST_LISTED = 5;
+
+    /**
+     * Checks, before any solving, that --why can be answered. For a method that has no forced detours it notes that.
+     *
+     * @throws InputException if the instance is too large
+     */
+    static void check(MethodChoice choice, Instance instance, Terminal terminal) {
+        choice.obstacleTo(Ability.WHY, instance).ifPresent(obstacle -> {
+            if (choice.can(Ability.WHY)) {
+                throw new InputException("--why is refused. " + obstacle);
+            }
+            terminal.note("Note: " + obstacle);
+        });
+    }
+
+    void print(Terminal terminal) {
+        terminal.result("Hull", Numbers.cost(why.hull()));
+        terminal.result("Detours", Numbers.cost(why.detours()));
+        terminal.result(why.sentence().text());
+        List<Why.Detour> forced = why.largestFirst();
+        for (Why.Detour each : forced.subList(0, Math.min(MOST_LISTED, forced.size()))) {
+            terminal.result(Sentence.format(
+                            "  {} {}: {} of its detour of {} was forced, at step {}.",
+                            Sentence.name(why.instance(), each.node()),
+                            why.constraint(each),
+                            each.forced(),
+                            each.length(),
+                            each.position())
+                    .text());
+        }
+        if (forced.size() > MOST_LISTED) {
+            terminal.result("  And " + Numbers.grouped(forced.size() - MOST_LISTED) + " more, which --json lists.");
+        }
+    }
+
+    JsonObject json() {
+        JsonArray nodes = new JsonArray();
+        for (Why.Detour each : why.largestFirst()) {
+            JsonObject node = new JsonObject();
+            node.addProperty("node", why.instance().label(each.node()));
+            node.addProperty("parent", why.instance().label(each.bound()));
+            node.add("forced", SolveReport.cost(each.forced()));
+            nodes.add(node);
+        }
+        JsonObject object = new JsonObject();
+        object.add("hull", SolveReport.cost(why.hull()));
+        object.add("detours", SolveReport.cost(why.detours()));
+        object.add("forced", SolveReport.cost(why.forced()));
+        object.add("nodes", nodes);
+        return object;
+    }
+}

@@ -1,0 +1,80 @@
+package org.achci.figure.walkthrough;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.achci.figure.story.Sentence;
+import org.achci.problem.Instance;
+import org.achci.problem.Tour;
+
+/**
+ * A tour's cost taken apart: its hull's length and each insertion's detour, with the part of that which a constraint
+ * forced. Without the constraints the run would be another, so the forced sum is not what the tour would save.
+ *
+ * @param corners the corners of the hull, counter-clockwise
+ * @param hull the length of the first subtour
+ * @param backwards whether the tour was built from its end, so that a child limits a valid segment
+ * @param insertions in the order of their steps, with the depot's if it is no corner
+ */
+public record Why(
+        Instance instance, Tour corners, double hull, double cost, boolean backwards, List<Detour> insertions) {
+    /** Where no k-d tree applies, the replay takes quadratic time. This limit keeps it to seconds. */
+    public static final int MOST_NODES = 20_000;
+
+    /**
+     * One insertion.
+     *
+     * @param position its step in the walkthrough
+     * @param bound the parent at which its valid segment starts, or the child at which it ends if the tour was built
+     *     backwards. It is the depot for a node that has none.
+     */
+    public record Detour(int position, int node, int bound, double length, double forced) {}
+
+    public Why {
+        insertions = List.copyOf(insertions);
+    }
+
+    /** The sum of the detours, which makes the cost together with the hull. */
+    public double detours() {
+        return insertions.stream().mapToDouble(Detour::length).sum();
+    }
+
+    /** The sum of the forced parts. */
+    public double forced() {
+        return insertions.stream().mapToDouble(Detour::forced).sum();
+    }
+
+    /** The insertions that have a forced part, largest first, and else in the order of their steps. */
+    public List<Detour> largestFirst() {
+        return insertions.stream()
+                .filter(each -> each.forced() > 0)
+                .sorted(Comparator.comparingDouble(Detour::forced).reversed())
+                .toList();
+    }
+
+    /** The insertion of a node, if a part of it was forced. */
+    public Optional<Detour> forcedAt(int node) {
+        return insertions.stream()
+                .filter(each -> each.node() == node && each.forced() > 0)
+                .findFirst();
+    }
+
+    /** The sum and the worst: "Constraints forced 352 of 951. The most was at 31, which must follow 6." */
+    public Sentence sentence() {
+        return largestFirst().stream()
+                .findFirst()
+                .map(worst -> Sentence.format(
+                        "Constraints forced {} of {}. The most was at {}, which {}.",
+                        forced(),
+                        cost,
+                        Sentence.name(instance, worst.node()),
+                        constraint(worst)))
+                .orElseGet(() -> Sentence.format("Constraints forced none of {}.", cost));
+    }
+
+    /** Returns words such as "must follow 6". */
+    public Sentence constraint(Detour detour) {
+        return Sentence.format(
+                backwards ? "must precede {}" : "must follow {}", Sentence.name(instance, detour.bound()));
+    }
+}

@@ -1,0 +1,61 @@
+package org.achci.method.achci;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.achci.figure.story.Rounding;
+import org.achci.figure.walkthrough.Why;
+import org.achci.problem.Instance;
+import org.achci.problem.Precedence;
+import org.achci.problem.Tour;
+import org.achci.solve.Direction;
+import org.achci.solve.Insertion;
+import org.achci.solve.Progress;
+import org.achci.solve.Run;
+import org.achci.solve.Trace;
+
+/** Works out the {@link Why} of one direction of ACHCI. */
+final class Detours {
+    private Detours() {}
+
+    static Why of(Timeline timeline, Direction direction, Progress progress) {
+        Trace trace = timeline.trace();
+        Instance instance = trace.instance();
+        Run run = trace.run(direction);
+        boolean backwards = trace.method().backwards();
+        double[] forced = run.forcedDetours(progress);
+        IntUnaryOperator bound = bounds(instance, run.tour(), backwards);
+        List<Why.Detour> detours = new ArrayList<>();
+        for (Insertion insertion : run.insertions()) {
+            int index = detours.size();
+            detours.add(new Why.Detour(
+                    timeline.start(direction) + 1 + index,
+                    insertion.node(),
+                    bound.applyAsInt(insertion.node()),
+                    Rounding.detour(insertion),
+                    forced[index]));
+        }
+        return new Why(instance, trace.hull(), hullLength(trace, run), run.cost(), backwards, detours);
+    }
+
+    /** The first insertion into a hull of one node replaces no edge, even where the walk goes on to the end of a path. */
+    private static double hullLength(Trace trace, Run run) {
+        if (run.insertions().isEmpty()) {
+            return run.cost();
+        }
+        return trace.hull().size() == 1 ? 0 : trace.instance().length(run.walkAfter(0));
+    }
+
+    /** An insertion never reorders other nodes, so the parent that was latest at a node's step is also latest in the tour. */
+    private static IntUnaryOperator bounds(Instance instance, Tour tour, boolean backwards) {
+        Precedence precedence = backwards ? instance.precedence().reversed() : instance.precedence();
+        int[] lateness = new int[instance.size()];
+        for (int place = 0; place < tour.size(); place++) {
+            lateness[tour.node(place)] = backwards ? -place : place;
+        }
+        return node -> precedence
+                .parents(node)
+                .reduce((one, other) -> lateness[other] > lateness[one] ? other : one)
+                .orElse(instance.depot());
+    }
+}
