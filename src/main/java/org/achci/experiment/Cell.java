@@ -12,8 +12,12 @@ import org.achci.solve.Result;
  * @param timing of the first trial, once it has been timed
  */
 public record Cell(List<Trial> trials, Optional<Timing> timing) {
-    /** The costs of the two tours. */
-    public record Trial(long seed, double nn, double achci) {
+    /**
+     * The costs of the two tours.
+     *
+     * @param forced the part of the method's cost that constraints forced, if the method can tell it
+     */
+    public record Trial(long seed, double nn, double achci, OptionalDouble forced) {
         public double costRatio() {
             return Result.costRatio(achci, nn);
         }
@@ -41,6 +45,15 @@ public record Cell(List<Trial> trials, Optional<Timing> timing) {
 
     public double reduction() {
         return Result.reduction(costRatio());
+    }
+
+    /** The part of the {@link #costRatio} that constraints forced, if every trial has one. */
+    public OptionalDouble forcedRatio() {
+        return trials.stream().allMatch(trial -> trial.forced().isPresent() && trial.nn() > 0)
+                ? trials.stream()
+                        .mapToDouble(trial -> trial.forced().orElseThrow() / trial.nn())
+                        .average()
+                : OptionalDouble.empty();
     }
 
     /** The sample standard deviation of the reduction over the seeds, if there are several. */

@@ -6,12 +6,15 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.achci.figure.walkthrough.Why;
+import org.achci.method.Ability;
 import org.achci.method.MethodChoice;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
@@ -100,14 +103,20 @@ public record Experiment(Suite suite, MethodChoice method, long seed, int seeds)
         for (Layout layout : Layout.OF_THE_PAPER) {
             List<Cell.Trial> trials = new ArrayList<>();
             for (int i = 0; i < (layout == Layout.RANDOM ? seeds : 1); i++) {
-                Instance instance = layout.apply(entry.instance(), seed + i);
-                double nn = NearestNeighbour.solve(instance, progress).cost();
-                trials.add(new Cell.Trial(
-                        seed + i, nn, method.solve(instance, progress).cost()));
+                trials.add(trial(layout.apply(entry.instance(), seed + i), seed + i, progress));
             }
             cells.put(layout, new Cell(trials, Optional.empty()));
         }
         return new Row(entry, cells);
+    }
+
+    private Cell.Trial trial(Instance instance, long itsSeed, Progress progress) {
+        double nn = NearestNeighbour.solve(instance, progress).cost();
+        if (method.obstacleTo(Ability.WHY, instance).isPresent()) {
+            return new Cell.Trial(itsSeed, nn, method.solve(instance, progress).cost(), OptionalDouble.empty());
+        }
+        Why why = method.tell(instance, progress).why(progress).orElseThrow();
+        return new Cell.Trial(itsSeed, nn, why.cost(), OptionalDouble.of(why.forced()));
     }
 
     /** Gives the JIT compiler time to finish. Otherwise small instances are timed too slow, which flattens the fitted slope. */

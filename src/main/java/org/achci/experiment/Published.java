@@ -7,17 +7,25 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import org.achci.problem.Coordinates;
+import org.achci.problem.Instance;
 import org.achci.problem.Layout;
+import org.achci.problem.Metric;
 
 /** Table 1 of the paper. These figures are only ever shown beside ours; nothing is computed from them. */
 public final class Published {
-    private static final Map<String, List<Double>> TABLE = load();
+    /** A row of the table, with the {@link #checksum} of its instance. */
+    private record Entry(List<Double> reductions, long points) {}
+
+    private static final Map<String, Entry> TABLE = load();
 
     private Published() {}
 
@@ -35,7 +43,27 @@ public final class Published {
     public static OptionalDouble reduction(String instance, Layout layout) {
         int column = Layout.OF_THE_PAPER.indexOf(layout);
         return nameFor(instance).filter(name -> column >= 0).map(TABLE::get).stream()
-                .mapToDouble(row -> row.get(column))
+                .mapToDouble(row -> row.reductions().get(column))
+                .findFirst();
+    }
+
+    /**
+     * The published percentage for exactly this problem: one of the paper's instances, with its points unmoved, in one of
+     * the two central layouts. The paper does not publish its random pairs, so ours are another problem.
+     */
+    public static OptionalDouble reduction(Instance instance) {
+        Optional<Entry> entry = nameFor(instance.name()).map(TABLE::get);
+        if (entry.isEmpty()
+                || instance.open()
+                || instance.cargo().limited()
+                || !(instance.geometry() instanceof Coordinates points)
+                || points.metric() != Metric.EUC_2D
+                || checksum(points) != entry.get().points()) {
+            return OptionalDouble.empty();
+        }
+        return Stream.of(Layout.CENTRAL_CHILDREN, Layout.CENTRAL_PARENTS)
+                .filter(layout -> layout.apply(instance, Layout.DEFAULT_SEED).sameConstraintsAs(instance))
+                .flatMapToDouble(layout -> reduction(instance.name(), layout).stream())
                 .findFirst();
     }
 
@@ -47,15 +75,27 @@ public final class Published {
                 .toList());
     }
 
-    private static Map<String, List<Double>> load() {
+    private static long checksum(Coordinates points) {
+        ByteBuffer bytes = ByteBuffer.allocate(2 * Double.BYTES * points.size());
+        points.sites().forEach(site -> bytes.putDouble(site.x()).putDouble(site.y()));
+        CRC32 sum = new CRC32();
+        sum.update(bytes.array());
+        return sum.getValue();
+    }
+
+    private static Map<String, Entry> load() {
         try (BufferedReader in = new BufferedReader(
                 new InputStreamReader(requireNonNull(Published.class.getResourceAsStream("published.tsv")), UTF_8))) {
-            Map<String, List<Double>> table = new LinkedHashMap<>();
+            Map<String, Entry> table = new LinkedHashMap<>();
             for (String line :
                     in.lines().filter(each -> !each.startsWith("#")).skip(1).toList()) {
                 String[] cells = line.split("\t", -1);
-                table.put(
-                        cells[0], Stream.of(cells).skip(1).map(Double::valueOf).toList());
+                List<Double> reductions = Stream.of(cells)
+                        .skip(1)
+                        .limit(Layout.OF_THE_PAPER.size())
+                        .map(Double::valueOf)
+                        .toList();
+                table.put(cells[0], new Entry(reductions, Long.parseLong(cells[cells.length - 1], 16)));
             }
             return table;
         } catch (IOException e) {

@@ -20,7 +20,7 @@ public enum Ability {
     }
 
     /** Says in a sentence that a method lacks this ability. */
-    String lackedBy(MethodName method) {
+    public String lackedBy(MethodName method) {
         return method.subject() + " has no " + what + ".";
     }
 }

@@ -29,6 +29,7 @@ import org.jfree.data.xy.XYSeriesCollection;
 
 /**
  * The paper's cost-ratio histogram: a method's cost over its yardstick's, with a line at 1 and the share of wins.
+ * @param method the subject of the verdict
  * @param quotient the label of the axis
  * @param published drawn as an outline, if there are any
  * @param mark the ratio of one instance to point out
@@ -36,6 +37,7 @@ import org.jfree.data.xy.XYSeriesCollection;
 public record Histogram(
         String title,
         String subject,
+        String method,
         String quotient,
         Ratios ratios,
         Ratios published,
@@ -46,10 +48,10 @@ public record Histogram(
     /** A suite in one layout, with one instance marked. */
     public static Histogram marking(
             MethodName method, MethodName yardstick, OptionalDouble mark, String subject, Ratios ratios) {
-        String title = method.subject() + " against " + yardstick.noun();
+        String title = "Against " + yardstick.noun();
         Bins bins = Bins.covering(
                 Stream.concat(ratios.values().stream(), mark.stream().boxed()));
-        return new Histogram(title, subject, quotient(method, yardstick), ratios, NONE, bins, mark);
+        return new Histogram(title, subject, method.noun(), quotient(method, yardstick), ratios, NONE, bins, mark);
     }
 
     /** One layout of an experiment, on bins common to all three, and with the published ones where they apply. */
@@ -60,14 +62,16 @@ public record Histogram(
                 .flatMap(ratios -> ratios.values().stream()));
         if (results.ofTheYardstick()) {
             String why = "NN is the yardstick here, so there is nothing to compare";
-            return new Histogram(layout.title(), why, "cost ratio", NONE, NONE, bins, OptionalDouble.empty());
+            return new Histogram(
+                    layout.title(), why, results.name().noun(), "cost ratio", NONE, NONE, bins, OptionalDouble.empty());
         }
         String subject = results.anyPublished()
-                ? "Outline: published, wins " + published.apply(layout).shareOfWins()
+                ? "Outline: as published, ACHCI wins " + published.apply(layout).shareOfWins()
                 : results.experiment().suite().name();
         return new Histogram(
                 layout.title(),
                 subject + results.variant(),
+                results.name().noun(),
                 quotient(results.name(), MethodName.NN),
                 results.ratios(layout),
                 published.apply(layout),
@@ -76,7 +80,7 @@ public record Histogram(
     }
 
     private static String quotient(MethodName method, MethodName yardstick) {
-        return method.noun() + " cost / " + yardstick.noun() + " cost";
+        return "cost ratio: " + method.noun() + " / " + yardstick.noun();
     }
 
     public JFreeChart chart(Theme theme) {
@@ -98,7 +102,11 @@ public record Histogram(
         }
         plot.addDomainMarker(Charts.marker(1, palette.ink(), theme.dashed(1.2, 4)));
         mark.ifPresent(ratio -> plot.addDomainMarker(instanceMarker(ratio, domain, theme)));
-        return Charts.of(title + (ratios.size() == 0 ? "" : ": wins " + ratios.shareOfWins()), subject, plot, theme);
+        return Charts.of(
+                title + (ratios.size() == 0 ? "" : ": " + method + " wins " + ratios.shareOfWins()),
+                subject,
+                plot,
+                theme);
     }
 
     /** Wins are one series and losses another. */

@@ -68,6 +68,7 @@ public final class ResultFiles {
                         files.put(path, Images.content(path, new ChartDrawing(chart), CHART_WIDTH, CHART_HEIGHT)));
         Layout.OF_THE_PAPER.forEach(layout -> addChart.accept(
                 "histogram-" + layout, Histogram.of(results, layout).chart(theme)));
+        addChart.accept("why", new WhyChart(results).chart(theme));
         addChart.accept("timing", new TimingChart(results).chart(theme));
         SafeFile.writeAll(files);
     }

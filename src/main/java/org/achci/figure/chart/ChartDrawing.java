@@ -5,12 +5,14 @@ import java.awt.geom.Rectangle2D;
 import java.text.DecimalFormat;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import org.achci.figure.paint.Drawing;
 import org.achci.figure.paint.Structure;
 import org.achci.figure.picture.Description;
 import org.achci.figure.story.Sentence;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.title.TextTitle;
 import org.jfree.data.xy.XYDataset;
@@ -40,16 +42,19 @@ public record ChartDrawing(JFreeChart chart) implements Drawing {
             XYDataset data = plot.getDataset(layer);
             for (int series = 0; data != null && series < data.getSeriesCount(); series++) {
                 if (data.getItemCount(series) > 0) {
-                    sentences.add("Series " + data.getSeriesKey(series) + ", as " + axes + ". " + points(data, series));
+                    sentences.add(
+                            "Series " + data.getSeriesKey(series) + ", as " + axes + ". " + points(plot, data, series));
                 }
             }
         }
         return Sentence.joined(". ", sentences.stream().distinct().toArray(String[]::new)) + ".";
     }
 
-    private static String points(XYDataset data, int series) {
+    private static String points(XYPlot plot, XYDataset data, int series) {
         DecimalFormat format = Charts.format("0.###");
-        IntFunction<String> point = item -> format.format(data.getXValue(series, item)) + ": "
+        DoubleFunction<String> x =
+                plot.getDomainAxis() instanceof SymbolAxis names ? names::valueToString : format::format;
+        IntFunction<String> point = item -> x.apply(data.getXValue(series, item)) + ": "
                 + (Double.isNaN(data.getYValue(series, item)) ? "none" : format.format(data.getYValue(series, item)));
         return Description.listed(data.getItemCount(series), point, "; ");
     }

@@ -59,6 +59,9 @@ public final class ExperimentModel {
     final ObjectProperty<Optional<Path>> source;
 
     final BooleanProperty onlyThePapers;
+    /** Whether the fourth chart shows the times rather than the forced detours. */
+    final BooleanProperty timing;
+
     final IntegerProperty seeds = new SimpleIntegerProperty(1);
     final StringProperty search = new SimpleStringProperty("");
     final ObjectProperty<Optional<Bar>> bar = new SimpleObjectProperty<>(Optional.empty());
@@ -77,6 +80,7 @@ public final class ExperimentModel {
         this.worker = jobs.worker("Running the experiment");
         this.source = new SimpleObjectProperty<>(settings.path(SOURCE).filter(Files::exists));
         this.onlyThePapers = settings.flag("onlyThePapers", false);
+        this.timing = settings.flag("timingChart", false);
         this.results = new SimpleObjectProperty<>(notRun());
         worker.onGivenUp(() -> cancelled.set(true));
         OnChange.of(choice).run(this::forget);

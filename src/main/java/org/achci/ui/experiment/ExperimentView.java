@@ -8,6 +8,8 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -15,6 +17,7 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
@@ -28,12 +31,14 @@ import org.achci.experiment.Results;
 import org.achci.experiment.Row;
 import org.achci.experiment.chart.Histogram;
 import org.achci.experiment.chart.TimingChart;
+import org.achci.experiment.chart.WhyChart;
 import org.achci.figure.paint.Theme;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Layout;
 import org.achci.ui.control.ChartView;
 import org.achci.ui.control.Controls;
 import org.achci.ui.document.PathChooser;
+import org.achci.ui.work.Command;
 import org.achci.ui.work.Jobs;
 import org.achci.ui.work.OnChange;
 import org.controlsfx.control.PopOver;
@@ -104,11 +109,13 @@ public final class ExperimentView extends BorderPane {
     private Node tile(Layout layout) {
         Label ours = Controls.paragraph("", Styles.TEXT_BOLD);
         ours.setId("summary-" + layout);
-        Function<Results, String> summary =
-                all -> all.rows().isEmpty() ? "–" : all.ratios(layout).summary();
+        Function<Results, String> summary = all -> all.rows().isEmpty()
+                ? "–"
+                : all.name().subject() + " " + all.ratios(layout).summary();
         ours.textProperty().bind(model.results().map(summary));
         Ratios paper = Published.ratios(layout);
-        String text = "Published: " + paper.wins() + " of 60, " + Numbers.signed(paper.meanReduction()) + "%";
+        String text =
+                "Published: ACHCI wins " + paper.wins() + " of 60, " + Numbers.signed(paper.meanReduction()) + "%";
         Label published = Controls.paragraph(text, Styles.TEXT_MUTED, "fine");
         Controls.showWhile(published, model.results(), Results::anyPublished);
         return Controls.styled(new VBox(Controls.finePrint(layout.title()), ours, published), "tile-box");
@@ -157,8 +164,25 @@ public final class ExperimentView extends BorderPane {
             chart.onBar(ratio -> model.toggleBar(layout, ratio));
             charts.add(chart);
         }
-        Function<Theme, JFreeChart> timing = each -> new TimingChart(results.getValue()).chart(each);
-        charts.add(new ChartView("timing", jobs, theme, timing, results));
+        charts.add(whyOrTiming(jobs, theme));
         return Controls.grid(2, charts.toArray(Node[]::new));
+    }
+
+    /** The fourth chart, with a button in its corner that swaps it for the timing chart. */
+    private Node whyOrTiming(Jobs jobs, ObservableValue<Theme> theme) {
+        ObservableValue<Results> results = model.results();
+        Node why =
+                new ChartView("why-chart", jobs, theme, each -> new WhyChart(results.getValue()).chart(each), results);
+        Node timing =
+                new ChartView("timing", jobs, theme, each -> new TimingChart(results.getValue()).chart(each), results);
+        ToggleButton swap = Controls.toggle(
+                "show-timing", "Timing", Command.toggle("Show the times in place of the forced detours", model.timing));
+        swap.getStyleClass().add(Styles.SMALL);
+        StackPane.setAlignment(swap, Pos.BOTTOM_RIGHT);
+        StackPane.setMargin(swap, new Insets(0, 6, 2, 0));
+        StackPane pane = new StackPane(why, swap);
+        pane.setMinSize(0, 0);
+        OnChange.of(model.timing).runNowToo(() -> pane.getChildren().set(0, model.timing.get() ? timing : why));
+        return pane;
     }
 }

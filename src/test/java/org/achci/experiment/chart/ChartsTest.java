@@ -1,6 +1,7 @@
 package org.achci.experiment.chart;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Collection;
 import java.util.List;
@@ -18,10 +19,14 @@ import org.achci.experiment.Row;
 import org.achci.experiment.Suite;
 import org.achci.figure.chart.ChartDrawing;
 import org.achci.figure.paint.Theme;
+import org.achci.method.Contest;
 import org.achci.method.MethodChoice;
 import org.achci.method.MethodName;
+import org.achci.method.Methods;
 import org.achci.problem.Cloud;
+import org.achci.problem.Instance;
 import org.achci.problem.Layout;
+import org.achci.solve.Progress;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.ui.Layer;
@@ -46,13 +51,39 @@ class ChartsTest {
                         "suite",
                         new Ratios(List.of(0.91, 0.92, 1.0, 1.3)))
                 .chart(Theme.PLAIN);
-        assertThat(chart.getTitle().getText()).isEqualTo("ACHCI against NN: wins 2 of 4 (50%)");
+        assertThat(chart.getTitle().getText()).isEqualTo("Against NN: ACHCI wins 2 of 4 (50%)");
         XYDataset bars = chart.getXYPlot().getDataset();
         assertThat(List.of(bars.getYValue(0, 0), bars.getYValue(1, 0), bars.getYValue(1, 1)))
                 .containsExactly(2.0, 1.0, 1.0);
         Collection<?> markers = chart.getXYPlot().getDomainMarkers(Layer.FOREGROUND);
         assertThat(markers.stream().map(marker -> ((ValueMarker) marker).getValue()))
                 .containsExactly(1.0, 0.7);
+    }
+
+    @Test
+    void theStackedBarsAreTheMeanCostRatioAndItsForcedPart() {
+        Instance cloud = Cloud.UNIFORM.generate(60, 1);
+        Suite suite = new Suite("one", List.of(new Suite.Entry("cloud", cloud)), List.of());
+        JFreeChart chart = new WhyChart(new Experiment(suite, MethodChoice.PAPER, 1, 1).run(row -> {}, Progress.NONE))
+                .chart(Theme.PLAIN);
+        XYDataset bars = chart.getXYPlot().getDataset();
+        for (int x = 0; x < Layout.OF_THE_PAPER.size(); x++) {
+            Contest contest = Contest.of(Layout.OF_THE_PAPER.get(x).apply(cloud, 1), MethodChoice.PAPER, Progress.NONE);
+            double forced = contest.chosen().why(Progress.NONE).orElseThrow().forced();
+            assertThat(bars.getYValue(1, x))
+                    .isPositive()
+                    .isEqualTo(forced / contest.yardstick().result().cost());
+            assertThat(bars.getYValue(0, x) + bars.getYValue(1, x)).isCloseTo(contest.costRatio(), within(1e-12));
+        }
+        assertThat(new ChartDrawing(chart).description()).contains("Series forced", "Central parents: 0.");
+    }
+
+    @Test
+    void anotherMethodHasNoStackedBarsAndSaysSo() {
+        JFreeChart chart = new WhyChart(timed(MethodChoice.of(Methods.PAIRS))).chart(Theme.PLAIN);
+        assertThat(new ChartDrawing(chart).description())
+                .contains("Pair insertion has no forced detours")
+                .doesNotContain("Series");
     }
 
     @Test
@@ -66,7 +97,7 @@ class ChartsTest {
         JFreeChart histogram = Histogram.of(results, Layout.RANDOM).chart(Theme.PLAIN);
         assertThat(new ChartDrawing(histogram).description())
                 .contains("NN is the yardstick")
-                .doesNotContain("NN cost / NN cost", "wins 0");
+                .doesNotContain("NN / NN", "wins 0");
         TimingChart timing = new TimingChart(results);
         assertThat(new ChartDrawing(timing.chart(Theme.PLAIN)).description()).doesNotContain("squares", "yardstick");
         assertThat(timing.growth()).contains("NN grows as n^3.00");
@@ -88,7 +119,7 @@ class ChartsTest {
                                 .collect(Collectors.toMap(
                                         layout -> layout,
                                         layout -> new Cell(
-                                                List.of(new Cell.Trial(1, 1, 1)),
+                                                List.of(new Cell.Trial(1, 1, 1, OptionalDouble.empty())),
                                                 Optional.of(new Cell.Timing(1e-6 * n * n * n, 1e-7 * n * n)))))))
                 .toList();
         return new Results(new Experiment(Suite.builtIn(), choice, 1, 1), rows);

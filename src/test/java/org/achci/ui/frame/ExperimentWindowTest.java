@@ -36,7 +36,13 @@ class ExperimentWindowTest extends WindowFixture {
         click("#tab-experiment");
         List<Row> all = rows("#results");
         assertThat(all).hasSize(60);
-        assertThat(text("#summary-random")).matches("wins \\d+ of 60, mean .*");
+        assertThat(text("#summary-random")).matches("ACHCI wins \\d+ of 60, mean .*");
+
+        assertThat(chart("#why-chart").getChart().getXYPlot().getDataset().getItemCount(1))
+                .isEqualTo(3);
+        click("#show-timing");
+        assertThat(chart("#timing").getChart().getTitle().getText()).startsWith("Time");
+        assertThat(lookup("#why-chart").tryQuery()).isEmpty();
 
         XYItemEntity bar = clickTallestBar("#histogram-central-parents");
         List<Row> inBar = rows("#results");
@@ -98,7 +104,9 @@ class ExperimentWindowTest extends WindowFixture {
         String before = text("#summary-central-children");
         clickInSubmenu("#method", "ACHCI's variants", "ACHCI: detour (ours)");
         assertThat(text("#experiment-status")).endsWith("Method: ACHCI: detour (ours)");
-        assertThat(text("#summary-central-children")).startsWith("wins").isNotEqualTo(before);
+        assertThat(text("#summary-central-children"))
+                .startsWith("ACHCI (detour) wins")
+                .isNotEqualTo(before);
     }
 
     @Test
