@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import org.achci.explore.Cause;
 import org.achci.explore.Change;
+import org.achci.explore.Costliest;
 import org.achci.figure.walkthrough.Choice;
 import org.achci.method.Contest;
 import org.achci.method.MethodChoice;
@@ -47,6 +48,7 @@ record ChangeReport(Change change) {
                         "now", choice(change.after().instance(), cause.nowStep().choice()));
             }
         });
+        change.costliest().ifPresent(part -> object.add("costliest", costliest(part)));
         Contest before = change.before();
         JsonObject costs = new JsonObject();
         costs.add("cost", SolveReport.cost(before.chosen().result().cost()));
@@ -62,6 +64,14 @@ record ChangeReport(Change change) {
                         change.after().instance(),
                         change.edges().now(),
                         change.edges().gained()));
+        return object;
+    }
+
+    private static JsonObject costliest(Costliest part) {
+        JsonObject object = new JsonObject();
+        part.label().ifPresent(label -> object.addProperty("node", label));
+        object.add("was", SolveReport.cost(part.wasCost()));
+        object.add("now", SolveReport.cost(part.nowCost()));
         return object;
     }
 

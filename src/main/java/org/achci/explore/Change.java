@@ -22,12 +22,18 @@ import org.achci.solve.Progress;
 /**
  * What became of a method and its yardstick between two instances.
  *
+ * @param costliest the part of the method's cost that changed most, unless that cost is the same
  * @param cause of the method's own tour, before any tidying. There is none if the nodes or the constraints
  *     differ, or if the two tours that are tidied come from different methods.
  * @param yardstickCause the same for the yardstick's tour
  */
 public record Change(
-        Contest before, Contest after, TourDifference edges, Optional<Cause> cause, Optional<Cause> yardstickCause) {
+        Contest before,
+        Contest after,
+        TourDifference edges,
+        Optional<Costliest> costliest,
+        Optional<Cause> cause,
+        Optional<Cause> yardstickCause) {
     private static final int MOST_EDGES_NAMED = 4;
     private static final int MOST_MOVED_NAMED = 3;
 
@@ -39,14 +45,21 @@ public record Change(
                 after.instance(),
                 after.chosen().walk());
         Matching nodes = new Matching(before.instance(), after.instance(), edges.renumbered());
+        Optional<Costliest> costliest =
+                Costliest.of(before.chosen().run(), after.chosen().run(), nodes);
         if (!nodes.sameConstraints()) {
-            return new Change(before, after, edges, Optional.empty(), Optional.empty());
+            return new Change(before, after, edges, costliest, Optional.empty(), Optional.empty());
         }
         Optional<Cause> cause = before.chosen().choice().equals(after.chosen().choice())
                 ? Optional.of(Cause.of(untidied(before.chosen()), untidied(after.chosen()), nodes))
                 : Optional.empty();
         return new Change(
-                before, after, edges, cause, Optional.of(Cause.of(before.yardstick(), after.yardstick(), nodes)));
+                before,
+                after,
+                edges,
+                costliest,
+                cause,
+                Optional.of(Cause.of(before.yardstick(), after.yardstick(), nodes)));
     }
 
     private static Solved untidied(Solved solved) {
@@ -171,13 +184,20 @@ public record Change(
         return byTidying ? "Tidying starts from the same order as before, but now makes other moves." : "";
     }
 
-    /** All of it in a few lines, for a slide or a terminal. */
+    /** The sentence on the costliest part, or none if the method's cost is the same. */
+    public Sentence costliestInWords() {
+        return costliest.map(Costliest::sentence).orElse(Sentence.NONE);
+    }
+
+    /** All of it in a few lines, for a terminal. */
     public List<Sentence> lines() {
-        Stream<Sentence> causes =
-                flips().stream().map(flip -> Sentence.format("{}: {}", heading(flip), flip.sentence()));
-        return Stream.of(Stream.of(summary(), lostAndGained(), Sentence.of(caveat())), causes)
-                .flatMap(sentences -> sentences)
+        Stream<Sentence> causes = flips().stream().map(this::headed);
+        return Stream.concat(Stream.of(summary(), costliestInWords(), lostAndGained(), Sentence.of(caveat())), causes)
                 .filter(sentence -> !sentence.text().isEmpty())
                 .toList();
+    }
+
+    private Sentence headed(Cause flip) {
+        return Sentence.format("{}: {}", heading(flip), flip.sentence());
     }
 }

@@ -1,6 +1,7 @@
 package org.achci.explore;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.achci.figure.picture.TourDifference;
 import org.achci.problem.Arc;
@@ -61,6 +62,13 @@ public record Matching(Instance earlier, Instance later, Tour renumbered) {
     /** Returns the later number of an earlier node. */
     int now(int node) {
         return renumbered.node(node);
+    }
+
+    /** Returns an earlier constraint in the later numbers, unless one of its nodes is gone. */
+    Optional<Arc> now(Arc arc) {
+        return now(arc.parent()) == TourDifference.GONE || now(arc.child()) == TourDifference.GONE
+                ? Optional.empty()
+                : Optional.of(new Arc(now(arc.parent()), now(arc.child())));
     }
 
     Tour now(Tour tour) {

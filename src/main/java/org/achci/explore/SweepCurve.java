@@ -70,12 +70,12 @@ public record SweepCurve(Sweep sweep, MethodChoice choice, Instance instance, Li
         return sweep == Sweep.REVERSE ? 100 * value / most() : value;
     }
 
-    /** One stop in words, such as "5 of 25 pairs reversed: ACHCI 612 against NN 655, a ratio of 0.93". */
+    /** One stop in words, such as "5 of 25 pairs reversed: ACHCI 612 against NN 655, a cost ratio of 0.93". */
     public String tell(Stop stop) {
         return Sentence.capitalised(describe(stop.value())) + ": "
                 + choice.name().noun() + " " + Numbers.grouped(stop.cost()) + " against "
                 + choice.yardstick().name().noun() + " " + Numbers.grouped(stop.yardstick())
-                + (stop.hasRatio() ? ", a ratio of " + Numbers.fixed(stop.ratio(), 2) : ", but one is overloaded");
+                + (stop.hasRatio() ? ", a cost ratio of " + Numbers.fixed(stop.ratio(), 2) : ", but one is overloaded");
     }
 
     private String describe(double value) {

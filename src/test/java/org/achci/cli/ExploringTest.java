@@ -9,6 +9,7 @@ import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.achci.Fixtures;
 import org.achci.format.Outputs;
@@ -60,6 +61,23 @@ class ExploringTest {
     }
 
     @Test
+    void theCostliestPartIsANodeOrTheHullAndIsLeftOutIfTheCostIsTheSame() {
+        Instance square = Fixtures.rectangle();
+        String old = write("old.tsp", square);
+        String inwards = write("in.tsp", Edits.move(square, Map.of(4, new Point(20, 15))));
+        String outwards = write("out.tsp", Edits.move(square, Map.of(3, new Point(-40, 30))));
+        Function<String, JsonObject> change =
+                file -> achci("solve", file, "--before", old, "--json").json().getAsJsonObject("change");
+
+        assertThat(change.apply(inwards).get("costliest")).hasToString("{\"node\":\"5\",\"was\":0,\"now\":10}");
+        assertThat(change.apply(outwards).get("costliest")).hasToString("{\"was\":140,\"now\":200}");
+        assertThat(change.apply(old).keySet()).doesNotContain("costliest");
+        assertThat(achci("solve", inwards, "--before", old).out()).contains("5 now adds 10, where it added 0.");
+        assertThat(achci("solve", outwards, "--before", old).out())
+                .contains("The hull is now 200 long, where it was 140.");
+    }
+
+    @Test
     void otherConstraintsGetNoCause() {
         Outcome outcome = achci(
                 "solve",
@@ -67,7 +85,8 @@ class ExploringTest {
                 "--before",
                 "instances/lesson-central-children.tsp",
                 "--json");
-        assertThat(outcome.json().getAsJsonObject("change").keySet()).containsExactly("before", "lost", "gained");
+        assertThat(outcome.json().getAsJsonObject("change").keySet())
+                .containsExactly("costliest", "before", "lost", "gained");
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.achci.figure.walkthrough;
 
 import java.util.Optional;
+import org.achci.problem.Arc;
 import org.achci.solve.Progress;
 
 /** A step at which the method chooses among candidates. */
@@ -9,6 +10,11 @@ public interface Decision extends ToldStep {
 
     /** Whether the chosen node had to wait for another. */
     boolean waited();
+
+    /** The constraint that ruled out a cheaper choice here, if one did. */
+    default Optional<Arc> forcedBy() {
+        return Optional.empty();
+    }
 
     /** Returns what was chosen and what lost. It may be slow. */
     Candidates candidates(Progress progress);

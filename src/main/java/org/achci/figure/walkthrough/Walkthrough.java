@@ -34,6 +34,11 @@ public interface Walkthrough {
     /** The tours that the method builds, of which it keeps one. */
     List<Construction> constructions();
 
+    /** The amounts that add up to the tour's cost. Unless a method knows better, they are the finished tour's legs. */
+    default List<CostPart> costParts() {
+        return CostPart.legs(instance(), result().tour(), leg -> last());
+    }
+
     /** Returns the parts of the run, in order. A run that is not divided has one part, with an empty name. */
     default List<Section> sections() {
         return List.of(new Section("", 0, last()));

@@ -13,6 +13,7 @@ import org.achci.figure.walkthrough.Decision;
 import org.achci.figure.walkthrough.Question;
 import org.achci.figure.walkthrough.Score;
 import org.achci.format.text.Numbers;
+import org.achci.problem.Arc;
 import org.achci.problem.Instance;
 import org.achci.solve.Insertion;
 import org.achci.solve.Progress;
@@ -39,6 +40,15 @@ final class AchciDecision extends AchciStep implements Decision {
     @Override
     public boolean waited() {
         return !timeline.trace().startsHull(choice().node());
+    }
+
+    @Override
+    public Optional<Arc> forcedBy() {
+        Step step = step();
+        int node = step.chosen().node();
+        return step.forbidden(step.chosen())
+                .map(cheaper -> step.bound(node).orElseThrow())
+                .map(bound -> step.backwards() ? new Arc(node, bound) : new Arc(bound, node));
     }
 
     @Override

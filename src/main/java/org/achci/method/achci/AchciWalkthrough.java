@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.achci.figure.walkthrough.Construction;
+import org.achci.figure.walkthrough.CostPart;
 import org.achci.figure.walkthrough.StepChart;
 import org.achci.figure.walkthrough.ToldStep;
 import org.achci.figure.walkthrough.Walkthrough;
@@ -20,6 +21,7 @@ import org.achci.solve.Method;
 import org.achci.solve.Progress;
 import org.achci.solve.Result;
 import org.achci.solve.Rule;
+import org.achci.solve.Run;
 import org.achci.solve.Trace;
 
 /** ACHCI's run: the hull, each direction with its insertions, and the choice. */
@@ -96,6 +98,20 @@ public record AchciWalkthrough(Timeline timeline) implements Walkthrough {
                                 .filter(node -> node != instance().depot())),
                         timeline.start(run.direction()) + run.insertions().size(),
                         missing -> run.walkAfter(Math.max(0, run.insertions().size() - missing))))
+                .toList();
+    }
+
+    @Override
+    public List<CostPart> costParts() {
+        Run kept = timeline.trace().chosen();
+        Tour hull = kept.walkAfter(0);
+        // The solver gives a ring of one node no length, even where it stands for the way from the start to the end.
+        double length = hull.size() == 2 && !kept.insertions().isEmpty()
+                ? 0
+                : instance().length(hull);
+        return Stream.concat(
+                        Stream.of(CostPart.hull(hull, length, Timeline.HULL)),
+                        CostPart.detours(kept.insertions(), timeline.start(kept.direction()) + 1))
                 .toList();
     }
 

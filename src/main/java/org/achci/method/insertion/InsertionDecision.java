@@ -18,7 +18,9 @@ import org.achci.figure.walkthrough.Choice;
 import org.achci.figure.walkthrough.Decision;
 import org.achci.figure.walkthrough.Score;
 import org.achci.format.text.Numbers;
+import org.achci.problem.Arc;
 import org.achci.problem.Instance;
+import org.achci.problem.Matrix;
 import org.achci.problem.Tour;
 import org.achci.solve.Insertion;
 
@@ -72,6 +74,19 @@ public abstract class InsertionDecision implements Decision {
     @Override
     public final boolean waited() {
         return instance().precedence().parentCount(chosen().node()) > 0;
+    }
+
+    @Override
+    public final Optional<Arc> forcedBy() {
+        PartialTour subtour = subtour();
+        int node = chosen().node();
+        return subtour.bound(node).stream()
+                .filter(parent -> IntStream.range(0, subtour.edgeFrom(parent))
+                        .mapToObj(edge -> subtour.price(node, edge))
+                        .filter(other -> other.in() != Matrix.FORBIDDEN && other.out() != Matrix.FORBIDDEN)
+                        .anyMatch(other -> Rounding.below(Rounding.detour(other), Rounding.detour(chosen()))))
+                .mapToObj(parent -> new Arc(parent, node))
+                .findFirst();
     }
 
     @Override

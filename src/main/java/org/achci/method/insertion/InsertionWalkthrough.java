@@ -2,6 +2,7 @@ package org.achci.method.insertion;
 
 import static org.achci.figure.story.Sentence.format;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -9,6 +10,7 @@ import org.achci.figure.picture.Picture;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.story.Term;
 import org.achci.figure.walkthrough.Construction;
+import org.achci.figure.walkthrough.CostPart;
 import org.achci.figure.walkthrough.StepChart;
 import org.achci.figure.walkthrough.StillStep;
 import org.achci.figure.walkthrough.ToldStep;
@@ -67,6 +69,18 @@ public record InsertionWalkthrough(
                 "detour",
                 this,
                 at -> run.insertions().get(at - 1).detour());
+    }
+
+    /** The first node's detour is its whole trip, since no tour was there before it. */
+    @Override
+    public List<CostPart> costParts() {
+        if (run.insertions().isEmpty()) {
+            return Walkthrough.super.costParts();
+        }
+        List<Insertion> insertions = new ArrayList<>(run.insertions());
+        Insertion first = insertions.get(0);
+        insertions.set(0, new Insertion(first.node(), first.from(), first.to(), first.in(), first.out(), 0));
+        return CostPart.detours(insertions, 1).toList();
     }
 
     @Override

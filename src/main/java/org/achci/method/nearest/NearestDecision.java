@@ -26,6 +26,7 @@ import org.achci.figure.walkthrough.Decision;
 import org.achci.figure.walkthrough.Question;
 import org.achci.figure.walkthrough.Score;
 import org.achci.format.text.Numbers;
+import org.achci.problem.Arc;
 import org.achci.problem.Instance;
 import org.achci.problem.Point;
 import org.achci.problem.Tour;
@@ -45,6 +46,14 @@ record NearestDecision(NearestWalkthrough run, int position) implements Decision
     @Override
     public boolean waited() {
         return instance().precedence().parentCount(node()) > 0;
+    }
+
+    @Override
+    public Optional<Arc> forcedBy() {
+        return passedOver().stream()
+                .findFirst()
+                .flatMap(nearest -> Violation.ofVisit(instance(), visited(), nearest))
+                .flatMap(Violation::arc);
     }
 
     @Override

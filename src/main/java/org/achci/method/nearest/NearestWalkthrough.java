@@ -8,6 +8,7 @@ import org.achci.figure.picture.Picture;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.story.Term;
 import org.achci.figure.walkthrough.Construction;
+import org.achci.figure.walkthrough.CostPart;
 import org.achci.figure.walkthrough.StepChart;
 import org.achci.figure.walkthrough.StillStep;
 import org.achci.figure.walkthrough.ToldStep;
@@ -77,6 +78,11 @@ public record NearestWalkthrough(Instance instance, Result result) implements Wa
     @Override
     public List<Construction> constructions() {
         return List.of(Construction.inOrder(result));
+    }
+
+    @Override
+    public List<CostPart> costParts() {
+        return CostPart.legs(instance, result.tour(), leg -> leg);
     }
 
     /** The cost of the leg that is driven at a position. */
