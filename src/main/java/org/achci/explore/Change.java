@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -120,10 +121,25 @@ public record Change(
                 + difference(before.chosen(), after.chosen()) + ".";
     }
 
-    private static String course(Solved was, Solved now) {
+    /** Two costs, such as "597 → 640". */
+    public static String course(Solved was, Solved now) {
         DoubleFunction<String> cost = Rounding.apart(
                 Numbers::grouped, was.result().cost(), now.result().cost());
         return cost.apply(was.result().cost()) + " → " + cost.apply(now.result().cost());
+    }
+
+    /** Who got worse or better, such as "ACHCI got 43 longer". */
+    public String headline() {
+        Solved now = after.chosen();
+        if (now.overloaded() != before.chosen().overloaded()) {
+            return now.name().subject() + (now.overloaded() ? " is now overloaded" : " is overloaded no more");
+        }
+        return now.name().subject() + (costliest.isEmpty() ? " is " : " got ") + difference(before.chosen(), now);
+    }
+
+    /** The step of the later run that shows the costliest part, if there is one. */
+    public OptionalInt costliestStep() {
+        return costliest.map(part -> part.position(after.chosen().run())).orElse(OptionalInt.empty());
     }
 
     /** Words such as "43 longer", or "as long as before". */
@@ -164,10 +180,16 @@ public record Change(
                         .collect(joining(", "));
     }
 
-    /** Says whose run a cause is about and where, such as "NN, step 4". */
-    public String heading(Cause flip) {
+    /** Says whose runs a cause is about and where, such as "NN's runs part at step 4". */
+    public String parting(Cause flip) {
+        return whose(flip, "'s runs")
+                + (flip.kind() == Cause.Kind.DIRECTION ? " choose at step " : " part at step ")
+                + flip.nowPosition();
+    }
+
+    private String whose(Cause flip, String suffix) {
         boolean beforeTidying = after.chosen().choice().tidied() && cause.equals(Optional.of(flip));
-        return flip.now().name().subject() + (beforeTidying ? " before tidying" : "") + ", step " + flip.nowPosition();
+        return flip.now().name().subject() + suffix + (beforeTidying ? " before tidying" : "");
     }
 
     /** Says why no cause is given for a tour that changed, or is empty. */
@@ -189,6 +211,21 @@ public record Change(
         return costliest.map(Costliest::sentence).orElse(Sentence.NONE);
     }
 
+    /** The cause to tell in full where no costliest part leads. Otherwise a parting step is only pointed to. */
+    public Optional<Cause> leadingCause() {
+        return flips().stream().findFirst().filter(flip -> costliest.isEmpty());
+    }
+
+    /** A slide's caption: the outcomes, the costliest part, and why the first tour that changed did so. */
+    public Sentence caption() {
+        return Stream.concat(
+                        Stream.of(summary(), costliestInWords(), Sentence.of(caveat())),
+                        flips().stream().limit(1).map(this::headed))
+                .filter(sentence -> !sentence.text().isEmpty())
+                .reduce((first, next) -> first.then(" ").then(next))
+                .orElseThrow();
+    }
+
     /** All of it in a few lines, for a terminal. */
     public List<Sentence> lines() {
         Stream<Sentence> causes = flips().stream().map(this::headed);
@@ -198,6 +235,6 @@ public record Change(
     }
 
     private Sentence headed(Cause flip) {
-        return Sentence.format("{}: {}", heading(flip), flip.sentence());
+        return Sentence.format("{}, step {}: {}", whose(flip, ""), flip.nowPosition(), flip.sentence());
     }
 }

@@ -3,6 +3,10 @@ package org.achci.explore;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.achci.figure.picture.Ink;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Panel;
@@ -12,6 +16,7 @@ import org.achci.figure.story.Sentence;
 import org.achci.method.Solved;
 import org.achci.problem.Arc;
 import org.achci.problem.Instance;
+import org.achci.problem.Point;
 import org.achci.problem.Precedence;
 import org.achci.problem.Tour;
 
@@ -77,13 +82,36 @@ public record ChangePicture(Change change, Instance drawn) {
                 marks.add(new Mark.Named(later, Mark.Named.Part.MOVED, drawn.label(later) + " moved"));
             }
         }
-        Sentence named = change.cause()
-                .filter(cause -> cause.kind() != Cause.Kind.SAME)
-                .map(Cause::sentence)
-                .orElse(Sentence.NONE);
+        change.costliest().ifPresent(part -> marks.addAll(marksOf(part)));
         return Picture.ofTour(drawn, change.after().chosen().result().tour())
                 .over(Picture.Backdrop.HEAT)
                 .with(marks)
-                .naming(named);
+                .naming(change.leadingCause().map(Cause::sentence).orElseGet(change::costliestInWords));
+    }
+
+    private List<Mark> marksOf(Costliest part) {
+        boolean worse = part.total() > 0;
+        Instance dearer = worse ? drawn : change.before().instance();
+        List<Point> way = (worse ? part.now() : part.was())
+                .orElseThrow()
+                .walk()
+                .nodes()
+                .mapToObj(dearer::position)
+                .toList();
+        Optional<Arc> constraint = part.constraint().filter(drawn.precedence()::has);
+        Mark costliest = new Mark.Costliest(part.node(), way, worse, new CostliestWords(part).tag(), constraint);
+        return Stream.concat(Stream.of(costliest), constraint.map(arc -> otherEnd(part, arc)).stream())
+                .toList();
+    }
+
+    /** The node that bounded the costliest one, as Steps labels it, or the nearer child that a leg had to pass over. */
+    private Mark otherEnd(Costliest part, Arc arc) {
+        boolean parent = part.node().equals(OptionalInt.of(arc.child()));
+        int node = parent ? arc.parent() : arc.child();
+        Mark.Named bound = Mark.Named.bound(drawn, node, parent ? "parent" : "child");
+        boolean moved = IntStream.of(change.moved())
+                .map(change.edges().renumbered()::node)
+                .anyMatch(each -> each == node);
+        return moved ? new Mark.Named(node, bound.part(), bound.text() + " moved") : bound;
     }
 }

@@ -108,7 +108,7 @@ public record Costliest(
     }
 
     /** The step of the later run that shows the part. For a node that has become a corner, that is the hull's. */
-    public OptionalInt position(Walkthrough later) {
+    OptionalInt position(Walkthrough later) {
         return now
                 .map(CostPart::position)
                 .or(() -> later.kept().hull().filter(hull -> node().isPresent()).map(Construction.Corners::position))

@@ -24,11 +24,13 @@ record CostliestWords(Costliest part) {
 
     /** A few words for the map, such as "F adds 63, was 1". */
     String tag() {
-        String label = Tag.shortened(part.label().orElse(""), LONGEST_LABEL);
+        String name = Sentence.isolated(Tag.shortened(part.label().orElse(""), LONGEST_LABEL));
+        // Beside two costs, a bare number would be read as a third.
+        String label = name.chars().allMatch(Character::isDigit) ? "node " + name : name;
         String subject = switch (part.kind()) {
             case HULL -> "hull is ";
-            case DETOUR -> Sentence.isolated(label) + " adds ";
-            case LEG -> "leg to " + Sentence.isolated(label) + " is ";
+            case DETOUR -> label + " adds ";
+            case LEG -> "leg to " + label + " is ";
         };
         return subject + now().text() + ", was " + was().text();
     }

@@ -14,9 +14,12 @@ import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.achci.Fixtures;
+import org.achci.figure.picture.Mark;
 import org.achci.figure.story.Rounding;
+import org.achci.figure.story.Sentence;
 import org.achci.figure.walkthrough.CostPart;
 import org.achci.figure.walkthrough.Walkthrough;
+import org.achci.format.Examples;
 import org.achci.method.Contest;
 import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
@@ -187,6 +190,33 @@ class CostliestTest {
                                 assertThat(part.node()).hasValue(step.choice().node()));
             });
         }
+    }
+
+    @Test
+    void everyNodeThatTheLeadingSentenceNamesIsLabelled() {
+        Instance before = Examples.open("town-60.tsp").instance();
+        Set<MethodChoice> causesOf = new HashSet<>();
+        for (int seed = 0; seed < 120; seed++) {
+            Instance after = edited(before, seed);
+            Change change = change(before, after, MethodChoice.PAPER);
+            Change ofNnAlone = new Change(
+                    change.before(),
+                    change.after(),
+                    change.edges(),
+                    Optional.empty(),
+                    Optional.empty(),
+                    change.yardstickCause());
+            for (Change each : List.of(change, ofNnAlone)) {
+                Sentence lead = each.leadingCause().map(Cause::sentence).orElse(each.costliestInWords());
+                each.leadingCause().ifPresent(cause -> causesOf.add(cause.now().choice()));
+
+                assertThat(new ChangePicture(each, after).overlaid().named())
+                        .extracting(Mark.Named::node)
+                        .containsAll(lead.named());
+            }
+        }
+
+        assertThat(causesOf).contains(MethodChoice.NN);
     }
 
     @Test

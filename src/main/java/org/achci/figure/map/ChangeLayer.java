@@ -3,8 +3,12 @@ package org.achci.figure.map;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Shape;
+import java.awt.geom.Path2D;
 import java.awt.geom.RoundRectangle2D;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.achci.figure.paint.Display;
 import org.achci.figure.paint.Glyphs;
 import org.achci.figure.paint.LegendKey;
 import org.achci.figure.paint.Palette;
@@ -22,6 +26,8 @@ public final class ChangeLayer {
     /** With more moved nodes than this, their traces are drawn as hairlines, so that they do not bury the tour. */
     private static final int MOST_BOLD_TRACES = 6;
 
+    private static final double SHADE = 0.16;
+
     private ChangeLayer() {}
 
     /** The colour of the edges that are not singled out. They recede if others are. */
@@ -36,6 +42,10 @@ public final class ChangeLayer {
     /** What lies under the tour. */
     static void drawGhosts(MapFrame map) {
         Palette palette = map.palette;
+        // A heat map's colours mean something at every spot, so nothing is shaded over them.
+        if (map.picture.mark(Mark.Heat.class).isEmpty()) {
+            map.picture.mark(Mark.Costliest.class).ifPresent(part -> shade(map, part));
+        }
         for (List<Point> tour : strokes(map, Ink.FORESEEN)) {
             map.pen
                     .solid(palette.faint(palette.accent()), 1.2 * map.weight(0.6))
@@ -63,6 +73,57 @@ public final class ChangeLayer {
         strokes(map, Ink.RING)
                 .forEach(ring ->
                         map.pen.solid(palette.faint(palette.accent()), 1).through(ring));
+    }
+
+    /** A detour is shaded as the triangle that it adds, and the hull or a leg as a pale band along it. */
+    private static void shade(MapFrame map, Mark.Costliest part) {
+        List<Point> way = part.way().stream().map(map.viewport::toScreen).toList();
+        map.pen.solid(map.palette.tint(colour(map.palette, part), SHADE), 12 * map.weight(0.7));
+        if (part.node().isPresent() && way.size() == 3) {
+            Path2D triangle = new Path2D.Double();
+            triangle.moveTo(way.get(0).x(), way.get(0).y());
+            way.forEach(corner -> triangle.lineTo(corner.x(), corner.y()));
+            map.g.fill(triangle);
+        }
+        map.pen.through(way);
+    }
+
+    /** Rings the node whose part changed most, and draws the constraint that forced it. */
+    static void drawCostliest(MapFrame map) {
+        map.picture.mark(Mark.Costliest.class).ifPresent(part -> {
+            part.constraint()
+                    .filter(arc -> map.display.arcs() != Display.Arcs.NONE)
+                    .ifPresent(arc -> {
+                        map.pen
+                                .solid(map.palette.parent(), 1.8)
+                                .arrow(map.bow(map.at(arc.parent()), map.at(arc.child())), map.px(14));
+                        map.legend.add(LegendKey.ARC);
+                    });
+            map.pen.solid(colour(map.palette, part), 3);
+            part.node().ifPresent(node -> map.g.draw(Glyphs.circle(map.at(node), ring(map))));
+        });
+    }
+
+    /** The radius of the ring round the costliest node, in pixels. It lies outside that of a selection. */
+    static double ring(MapFrame map) {
+        return 1.5 * map.prominent() + map.px(9);
+    }
+
+    /** Where the words on the costliest part go: at its node, or else at the middle of the longest edge. */
+    static Point place(MapFrame map, Mark.Costliest part) {
+        if (part.node().isPresent()) {
+            return map.at(part.node().getAsInt());
+        }
+        List<Point> way = part.way().stream().map(map.viewport::toScreen).toList();
+        return IntStream.range(1, way.size())
+                .boxed()
+                .max(Comparator.comparingDouble(end -> way.get(end - 1).distanceTo(way.get(end))))
+                .map(end -> way.get(end - 1).towards(way.get(end), 0.5))
+                .orElse(way.get(0));
+    }
+
+    static Color colour(Palette palette, Mark.Costliest part) {
+        return part.worse() ? palette.alarm() : palette.child();
     }
 
     static void drawTour(MapFrame map, Mark.Changed changed) {

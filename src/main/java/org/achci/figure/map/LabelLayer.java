@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -22,6 +23,7 @@ import org.achci.figure.paint.Tag;
 import org.achci.figure.paint.Theme;
 import org.achci.figure.paint.Viewport;
 import org.achci.figure.picture.Animation;
+import org.achci.figure.picture.Ink;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Presence;
 import org.achci.figure.story.Sentence;
@@ -102,7 +104,15 @@ public final class LabelLayer {
 
     void draw() {
         markObstacles();
-        map.named.forEach(this::placeNamed);
+        OptionalInt labelled =
+                map.picture.mark(Mark.Costliest.class).map(this::placeCostliest).orElse(OptionalInt.empty());
+        for (Mark.Named named : map.named) {
+            if (!labelled.equals(OptionalInt.of(named.node()))) {
+                placeNamed(named);
+            } else if (named.part() == Mark.Named.Part.MOVED) {
+                placeWhereItWas(named);
+            }
+        }
         map.picture.lead().ifPresent(triangle -> placeCosts(triangle.insertion()));
         if (!map.magnified) {
             map.picture.marks(Mark.Remark.class).forEach(this::placeRemark);
@@ -281,6 +291,34 @@ public final class LabelLayer {
                     .orElseThrow();
             placeWithPriority(tag, at, map.px(7), angle(corners.node(), at), 1, animation.picked());
         });
+    }
+
+    /** Returns the node that has got its label in this way, if any. */
+    private OptionalInt placeCostliest(Mark.Costliest part) {
+        Point at = ChangeLayer.place(map, part);
+        if (!map.viewport.shows(at, 0)) {
+            return OptionalInt.empty();
+        }
+        double gap = part.node().isPresent() ? ChangeLayer.ring(map) + map.px(3) : map.px(8);
+        part.node().ifPresent(node -> space.take(around(node, ChangeLayer.ring(map))));
+        Tag tag = Tag.pill(part.text(), map.theme.bold(17), ChangeLayer.colour(map.palette, part));
+        placeWithPriority(tag, at, gap, angle(middle, at), 1, true);
+        return part.node();
+    }
+
+    /** A node that has a label already is said to have moved at the start of its trace. */
+    private void placeWhereItWas(Mark.Named moved) {
+        Point now = map.instance.position(moved.node());
+        Tag tag = tag(map.theme, moved, Tag.shortened(moved.text(), LONGEST_LABEL));
+        map.picture
+                .marks(Mark.Stroke.class)
+                .filter(stroke ->
+                        stroke.ink() == Ink.TRACE && stroke.points().get(1).equals(now))
+                .map(map::at)
+                .filter(trace -> inner.contains(trace.get(0)))
+                .findFirst()
+                .ifPresent(trace -> placeWithPriority(
+                        tag, trace.get(0), 1.4 * map.prominent(), angle(trace.get(1), trace.get(0)), 1, true));
     }
 
     private void placePin(Mark.Pin pin) {

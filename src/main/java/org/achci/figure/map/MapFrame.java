@@ -145,6 +145,7 @@ public final class MapFrame {
         ArcLayer.drawInPlay(this);
         TriangleLayer.draw(this);
 
+        ChangeLayer.drawCostliest(this);
         NodeLayer.drawProminent(this);
         ChangeLayer.drawPins(this);
     }

@@ -45,7 +45,14 @@ public final class Description {
     public static String of(Picture picture) {
         Description parts = new Description(picture);
         return Sentence.joined(
-                " ", parts.walk(), parts.hull(), parts.validSegment(), parts.node(), parts.change(), parts.outside());
+                " ",
+                parts.costliest(),
+                parts.walk(),
+                parts.hull(),
+                parts.validSegment(),
+                parts.node(),
+                parts.change(),
+                parts.outside());
     }
 
     private String walk() {
@@ -126,6 +133,16 @@ public final class Description {
             case FORBIDDEN -> node + " may not go" + edge;
             case GUESS, WRONG_GUESS -> "The guess puts " + node + edge;
         };
+    }
+
+    private String costliest() {
+        return picture.mark(Mark.Costliest.class)
+                .map(part -> "Changed most: " + part.text() + "."
+                        + part.constraint()
+                                .map(arc -> " " + instance.label(arc.child()) + " must follow "
+                                        + instance.label(arc.parent()) + ".")
+                                .orElse(""))
+                .orElse("");
     }
 
     private String change() {

@@ -3,6 +3,8 @@ package org.achci.figure.picture;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
@@ -123,6 +125,16 @@ public sealed interface Mark {
      * @param lost the pairs of nodes that were neighbours before and are no longer, for the strip
      */
     record Changed(BitSet edges, Sentence.Tone tone, List<Arc> lost) implements Mark {}
+
+    /**
+     * The part of a tour's cost that a change altered most.
+     *
+     * @param node whose part it is, unless it is the hull's
+     * @param way the hull, the detour or the leg, where it was dearer
+     * @param constraint the one that forced it
+     */
+    record Costliest(OptionalInt node, List<Point> way, boolean worse, String text, Optional<Arc> constraint)
+            implements Mark {}
 
     /** Constraints that a sweep has reversed. */
     record Reversed(List<Arc> arcs) implements Mark {}

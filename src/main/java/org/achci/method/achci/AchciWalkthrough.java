@@ -104,13 +104,9 @@ public record AchciWalkthrough(Timeline timeline) implements Walkthrough {
     @Override
     public List<CostPart> costParts() {
         Run kept = timeline.trace().chosen();
-        Tour hull = kept.walkAfter(0);
-        // The solver gives a ring of one node no length, even where it stands for the way from the start to the end.
-        double length = hull.size() == 2 && !kept.insertions().isEmpty()
-                ? 0
-                : instance().length(hull);
+        double length = Detours.hullLength(timeline.trace(), kept);
         return Stream.concat(
-                        Stream.of(CostPart.hull(hull, length, Timeline.HULL)),
+                        Stream.of(CostPart.hull(kept.walkAfter(0), length, Timeline.HULL)),
                         CostPart.detours(kept.insertions(), timeline.start(kept.direction()) + 1))
                 .toList();
     }

@@ -39,7 +39,7 @@ final class Detours {
     }
 
     /** The first insertion into a hull of one node replaces no edge, even where the walk goes on to the end of a path. */
-    private static double hullLength(Trace trace, Run run) {
+    static double hullLength(Trace trace, Run run) {
         if (run.insertions().isEmpty()) {
             return run.cost();
         }

@@ -4,60 +4,58 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import java.util.stream.Stream;
-import javafx.css.PseudoClass;
-import javafx.geometry.HPos;
+import javafx.beans.property.BooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.layout.ColumnConstraints;
-import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.GridPane;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.achci.explore.Cause;
 import org.achci.explore.Change;
 import org.achci.figure.story.Sentence;
-import org.achci.format.text.Numbers;
-import org.achci.method.Contest;
-import org.achci.method.Solved;
 import org.achci.problem.Coordinates;
+import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Controls;
 import org.achci.ui.control.SentenceView;
 import org.achci.ui.document.SolvedState;
+import org.achci.ui.work.OnChange;
 
-/** What the last change did to the two costs, and the step that caused it. Before any change, an invitation to drag. */
+/**
+ * Who got worse by the last change and what cost most, and then the figures and the parting steps, which an audience
+ * is not shown. Before any change, an invitation to drag.
+ */
 final class ChangePanel extends VBox {
-    /** A figure and its outcome leave room for a name beside them up to so many characters. */
-    private static final int MOST_CHARACTERS_IN_A_ROW = 28;
-
-    private final Label title = Controls.paragraph("", "heading");
-    private final Label invitation = Controls.paragraph("", Styles.TEXT_MUTED);
-    private final GridPane costs = new GridPane(10, 4);
-    private final List<List<Label>> rows;
-    private final SentenceView edges = new SentenceView();
+    private final Label title = Controls.withId("change-title", Controls.paragraph("", "heading"));
+    private final Label invitation = Controls.withId("invitation", Controls.paragraph("", Styles.TEXT_MUTED));
+    private final Label headline = Controls.withId("headline", Controls.paragraph("", "outcome", "headline"));
+    private final CostliestCard costliest;
+    private final CostTable costs = new CostTable();
+    private final List<CauseLink> links;
+    private final SentenceView cause = Controls.withId("cause", new SentenceView());
     private final Label caveat = Controls.paragraph("", Styles.TEXT_MUTED);
-    private final List<CauseCard> causes;
+    private final VBox partings;
     private final Node switches;
-    private boolean stacked;
 
-    /** A click on a cause hands it to the action. */
-    ChangePanel(ExploreModel model, Consumer<Cause> showParting) {
-        getStyleClass().add("section");
-        title.setId("change-title");
-        invitation.setId("invitation");
-        edges.setId("lost-and-gained");
-        rows = Stream.of("method", "yardstick", "ratio").map(ChangePanel::row).toList();
-        ColumnConstraints names = new ColumnConstraints();
-        names.setHgrow(Priority.ALWAYS);
-        costs.getColumnConstraints().add(names);
-        causes = Stream.of("cause", "second-cause")
-                .map(id -> new CauseCard(id, showParting))
+    ChangePanel(Workspace workspace, ExploreModel model, IntConsumer showStep, Consumer<Cause> showParting) {
+        getStyleClass().addAll("section", "change");
+        costliest = new CostliestCard(showStep);
+        links = Stream.of("cause-link", "second-cause-link")
+                .map(id -> Controls.described(
+                        new CauseLink(showParting), id, "Open this step in Steps, before beside now"))
                 .toList();
+        cause.setOnMouseClicked(event -> links.get(0).fire());
+        partings = Controls.styled(new VBox(links.get(0), cause, links.get(1), caveat), "partings");
         switches = Controls.row(
                 "small",
                 Controls.toggle("pin", "Pin before", model.pinCommand()),
                 Controls.toggle("beside", "Side by side", model.besideCommand()));
-        getChildren().addAll(title, invitation, costs, edges, causes.get(0), causes.get(1), caveat, switches);
+        VBox details = Controls.styled(new VBox(costs, partings, switches), "details");
+        getChildren().addAll(title, invitation, headline, costliest, details);
+        BooleanProperty presenting = workspace.appearance().presenting();
+        OnChange.of(presenting).runNowToo(() -> {
+            Controls.show(details, !presenting.get());
+            Controls.setState(this, "presenting", presenting.get());
+        });
     }
 
     void show(ExploreSnapshot snapshot) {
@@ -67,100 +65,29 @@ final class ChangePanel extends VBox {
         title.setText(change.map(Change::title).orElse(movable ? "Drag any node" : "Nothing can be moved"));
         invitation.setText(
                 movable
-                        ? "The tour follows. You then see what it lost and gained, and which step made the difference."
+                        ? "The tour follows. You then see who got worse, and what cost most."
                         : "The costs come from a matrix, and not from the positions. A drag would change none of them.");
         Controls.show(invitation, change.isEmpty());
-        Controls.show(costs, change.isPresent());
+        Stream.of(headline, costliest, costs, partings).forEach(part -> Controls.show(part, change.isPresent()));
         Controls.show(switches, change.isPresent() || snapshot.pinned());
-        change.ifPresent(this::showCosts);
-        edges.show(change.map(Change::lostAndGained).orElse(Sentence.NONE));
-        Controls.show(
-                edges,
-                change.filter(each -> !each.lostAndGained().text().isEmpty()).isPresent());
-        caveat.setText(change.map(Change::caveat).orElse(""));
-        Controls.show(caveat, !caveat.getText().isEmpty());
-        List<Cause> flips = change.map(Change::flips).orElse(List.of());
-        for (int at = 0; at < causes.size(); at++) {
-            Controls.show(causes.get(at), at < flips.size());
-            if (at < flips.size()) {
-                causes.get(at).show(change.orElseThrow(), flips.get(at));
-            }
+        change.ifPresent(this::show);
+    }
+
+    private void show(Change change) {
+        headline.setText(change.headline());
+        CostTable.colour(
+                headline,
+                CostTable.worsening(change.before().chosen(), change.after().chosen()));
+        costliest.show(change);
+        costs.show(change);
+        List<Cause> flips = change.flips();
+        for (int at = 0; at < links.size(); at++) {
+            links.get(at).show(change, flips.stream().skip(at).findFirst());
         }
-    }
-
-    /** A name, the figure before and now, and what that comes to. */
-    private static List<Label> row(String id) {
-        List<Label> cells = List.of(Controls.paragraph(""), new Label(), Controls.label("", "outcome"));
-        cells.get(0).setId(id + "-name");
-        cells.get(1).setId(id + "-costs");
-        cells.get(2).setId(id + "-outcome");
-        for (Label figure : cells.subList(1, 3)) {
-            figure.setMinWidth(USE_PREF_SIZE);
-            GridPane.setHalignment(figure, HPos.RIGHT);
-        }
-
-        return cells;
-    }
-
-    private void showCosts(Change change) {
-        Contest before = change.before();
-        Contest after = change.after();
-        showCost(rows.get(0), change, before.chosen(), after.chosen());
-        showCost(rows.get(1), change, before.yardstick(), after.yardstick());
-        double ratio = after.costRatio();
-        fill(
-                rows.get(2),
-                "Cost ratio",
-                ratio(before) + " → " + ratio(after),
-                ratio == 1 ? "a tie" : ratio < 1 ? "wins" : "loses",
-                Double.compare(ratio, 1));
-        arrangeCosts(longest(1) + longest(2) > MOST_CHARACTERS_IN_A_ROW);
-    }
-
-    private int longest(int column) {
-        return rows.stream()
-                .mapToInt(row -> row.get(column).getText().length())
-                .max()
-                .orElse(0);
-    }
-
-    /** Long figures go under their names, and wrap there. */
-    private void arrangeCosts(boolean underNames) {
-        if (costs.getChildren().isEmpty() || underNames != stacked) {
-            stacked = underNames;
-            costs.getChildren().clear();
-            for (List<Label> row : rows) {
-                Node[] cells = row.toArray(Node[]::new);
-                costs.addRow(
-                        rows.indexOf(row),
-                        stacked ? new Node[] {new VBox(cells[0], new FlowPane(10, 0, cells[1], cells[2]))} : cells);
-            }
-        }
-    }
-
-    private static void showCost(List<Label> row, Change change, Solved was, Solved now) {
-        double wasCost = was.result().cost();
-        double nowCost = now.result().cost();
-        fill(
-                row,
-                now.name().subject() + (change.sameOrder(was, now) ? ", same tour" : ", new tour"),
-                Numbers.grouped(wasCost) + " → " + Numbers.grouped(nowCost),
-                now.overloaded() ? "overloaded" : nowCost == wasCost ? "as long" : Change.difference(was, now),
-                now.overloaded() ? 1 : Double.compare(nowCost, wasCost));
-    }
-
-    private static String ratio(Contest contest) {
-        return contest.chosen().overloaded() || contest.yardstick().overloaded()
-                ? "none"
-                : Numbers.fixed(contest.costRatio(), 2);
-    }
-
-    /** The sign says whether the outcome is for the worse or the better. */
-    private static void fill(List<Label> row, String name, String figures, String outcome, int sign) {
-        row.get(0).setText(name);
-        row.get(1).setText(figures);
-        row.get(2).setText(outcome);
-        row.get(2).pseudoClassStateChanged(PseudoClass.getPseudoClass("worse"), sign > 0);
-        row.get(2).pseudoClassStateChanged(PseudoClass.getPseudoClass("better"), sign < 0);
+        cause.show(change.leadingCause().map(Cause::sentence).orElse(Sentence.NONE));
+        Controls.show(cause, change.leadingCause().isPresent());
+        caveat.setText(change.caveat());
+        Controls.show(caveat, !change.caveat().isEmpty());
+        Controls.show(partings, !flips.isEmpty() || !change.caveat().isEmpty());
     }
 }

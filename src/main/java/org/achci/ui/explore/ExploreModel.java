@@ -120,10 +120,7 @@ public final class ExploreModel implements CanvasModel<ExploreSnapshot> {
         }
         Optional<Change> change = workspace.live().shown().change();
         whereElse.pointAt(Optional.empty());
-        Sentence caption = change.stream()
-                .flatMap(each -> each.lines().stream())
-                .reduce((first, next) -> first.then(" ").then(next))
-                .orElse(Sentence.of(contest.costs() + "."));
+        Sentence caption = change.map(Change::caption).orElse(Sentence.of(contest.costs() + "."));
         List<Mark> ring =
                 whereElse.node().stream().<Mark>mapToObj(Mark.Selected::new).toList();
         ExploreSnapshot shown = snapshot;
@@ -133,7 +130,7 @@ public final class ExploreModel implements CanvasModel<ExploreSnapshot> {
         return () -> {
             List<Panel> all = new ArrayList<>(shown.panels());
             Panel last = all.remove(all.size() - 1);
-            all.add(last.showing(last.picture().with(ring)));
+            all.add(last.showing(last.picture().with(ring).naming(caption)));
             return new Slide(heading, corner, all, caption, style);
         };
     }

@@ -2,6 +2,7 @@ package org.achci.ui.explore;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.MenuButton;
@@ -25,9 +26,9 @@ public final class ExploreView extends BorderPane {
     private final PictureView canvas;
     private final StackPane lesson = new StackPane();
 
-    /** The action opens a cause's parting step in Steps. */
-    public ExploreView(Workspace workspace, ExploreModel model, Consumer<Cause> showParting) {
-        ChangePanel change = new ChangePanel(model, showParting);
+    /** The actions open Steps: at a position of the run, and at a cause's parting step. */
+    public ExploreView(Workspace workspace, ExploreModel model, IntConsumer showStep, Consumer<Cause> showParting) {
+        ChangePanel change = new ChangePanel(workspace, model, showStep, showParting);
         SelectionPanel selection = new SelectionPanel(workspace, model);
         BorderPane usual = new BorderPane(Controls.scrolling(new VBox(lesson, change, selection)));
         usual.setBottom(foot(model));

@@ -14,6 +14,7 @@ import org.achci.problem.Instance;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Controls;
 import org.achci.ui.work.Command;
+import org.achci.ui.work.OnChange;
 import org.controlsfx.control.SegmentedButton;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
@@ -64,6 +65,7 @@ final class SelectionPanel extends VBox {
         }
         reshape.getStyleClass().add("small");
         getChildren().addAll(title, ask, layers, text, spots, reshape);
+        OnChange.of(workspace.appearance().presenting()).run(this::refresh);
     }
 
     void refresh() {
@@ -85,7 +87,8 @@ final class SelectionPanel extends VBox {
         } else {
             text.setText("Click a node to ask where else it could go.");
         }
-        Controls.show(this, instance.geometry() instanceof Coordinates);
+        boolean presenting = workspace.appearance().presenting().get();
+        Controls.show(this, instance.geometry() instanceof Coordinates && (one || !presenting));
         Controls.show(title, !selected.isEmpty());
         Controls.show(ask, offered);
         Controls.show(text, !offered);

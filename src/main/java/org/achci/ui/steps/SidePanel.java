@@ -24,7 +24,7 @@ final class SidePanel extends VBox {
         this.workspace = workspace;
         narration = new NarrationPanel(workspace);
         candidates = new CandidatesPanel(workspace, model.prediction());
-        change = new ChangeLine(model::showParting);
+        change = new ChangeLine(model::showStep, model::showParting);
         switches = Controls.row(
                 "details",
                 model.detailCommands().entrySet().stream()

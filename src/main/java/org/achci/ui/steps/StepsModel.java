@@ -215,6 +215,17 @@ public final class StepsModel implements Player.Script, CanvasModel<StepsSnapsho
                         .toList()));
     }
 
+    /** Opens Steps at a position of the run, with its answer on show. */
+    public void showStep(int position) {
+        prediction.on().set(false);
+        player.seek(position());
+        workspace
+                .shown()
+                .run()
+                .ifPresent(run ->
+                        workspace.update(scene -> scene.withTab(Tab.STEPS).withStep(Bookmark.at(run, position))));
+    }
+
     /** Shows the step at which a run parts from its run before the last change. The method stays as it is. */
     public void showParting(Cause cause) {
         prediction.on().set(false);

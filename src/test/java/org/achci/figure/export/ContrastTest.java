@@ -9,7 +9,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -18,6 +20,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.experiment.Ratios;
 import org.achci.experiment.chart.Histogram;
+import org.achci.explore.ChangePicture;
 import org.achci.figure.chart.ChartDrawing;
 import org.achci.figure.chart.RunCharts;
 import org.achci.figure.compose.Slide;
@@ -115,6 +118,8 @@ class ContrastTest {
                 palette.chosenRow(),
                 palette.tint(palette.band(), 0.28),
                 palette.tint(palette.alarm(), 0.4),
+                palette.tint(palette.alarm(), 0.16),
+                palette.tint(palette.child(), 0.16),
                 palette.tint(palette.accent(), 0.07),
                 palette.tint(palette.accent(), 0.12),
                 palette.tint(palette.accent(), 0.16),
@@ -186,6 +191,12 @@ class ContrastTest {
                         RunCharts.steps(run.chart(), contest.chosen().name().subject(), theme)),
                 new ChartDrawing(Histogram.marking(MethodName.ACHCI, MethodName.NN, OptionalDouble.of(0.9), "", ratios)
                         .chart(theme))));
+        List<Point> way = IntStream.range(0, 3).mapToObj(instance::position).toList();
+        for (boolean worse : List.of(true, false)) {
+            Mark costliest = new Mark.Costliest(OptionalInt.of(1), way, worse, "adds", Optional.of(new Arc(3, 1)));
+            drawings.add(alone.apply(
+                    ChangePicture.unchanged(instance, contest.chosen()).with(costliest)));
+        }
         for (int position = 0; position <= run.last(); position += 1 + run.last() / (instance.size() > 100 ? 3 : 24)) {
             drawings.add(deck.step(position, 1));
             run.step(position).question().ifPresent(question -> {

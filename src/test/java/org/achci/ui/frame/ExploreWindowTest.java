@@ -8,9 +8,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
+import org.achci.figure.picture.Description;
 import org.achci.figure.picture.Landscape;
 import org.achci.figure.picture.Mark;
 import org.achci.method.MethodChoice;
@@ -45,13 +49,52 @@ class ExploreWindowTest extends WindowFixture {
         assertThat(text("#method-costs")).isEqualTo("597 → " + cost());
         assertThat(text("#yardstick-costs"))
                 .isEqualTo("691 → " + (long) solution().nn().cost());
-        assertThat(text("#lost-and-gained")).isEqualTo("The tour loses E–A, B–C, C–F and gains E–C, C–A, B–F.");
-        assertThat(text("#cause")).startsWith("C now takes the edge E–A, and not B–F.");
-
         click("#cause-link");
         assertThat(text("#title")).isEqualTo("Before and now");
         assertThat(onUi(() -> models.steps().player().position().get())).isEqualTo(9);
         assertThat(onUi(canvas()::hitMap).orElseThrow().parts()).hasSize(2);
+    }
+
+    @Test
+    void theCostliestPartLeadsAndAClickGoesToItsStep() {
+        interact(() -> models.document()
+                .move(Map.of(
+                        node("B"),
+                        instance().position(node("D")).towards(instance().position(node("N")), 0.3))));
+        settle();
+
+        assertThat(text("#headline")).isEqualTo("ACHCI got " + (cost() - 597) + " longer");
+        assertThat(text("#costliest")).matches("B now adds \\d+, where it added 6: it must follow A\\.");
+        assertThat(text("#ratio-outcome")).isEqualTo("ACHCI wins");
+        assertThat(part(0).picture().named()).extracting(Mark.Named::text).contains("parent A");
+        assertThat(Description.of(part(0).picture()))
+                .matches("Changed most: B adds \\d+, was 6\\. B must follow A\\. .*");
+        String sentence = text("#costliest");
+
+        click("#costliest-link");
+        assertThat(text("#title")).isEqualTo("Insert B");
+        keys(KeyCode.HOME);
+        assertThat(text("#costliest-step")).startsWith(sentence);
+        click("#costliest-step");
+        assertThat(text("#title")).isEqualTo("Insert B");
+    }
+
+    @Test
+    void costsThatDifferByRoundingErrorAloneCountAsEqual() throws IOException {
+        open(Files.writeString(folder.resolve("three.csv"), "x,y\n0,0\n0.1,0.7\n0.9,0.2\n"));
+        keys(DIGIT3);
+        Instance start = instance();
+        double before = solution().achci().cost();
+        Map<Integer, Point> shifted = new HashMap<>();
+        IntStream.range(0, 3)
+                .forEach(node -> shifted.put(node, start.position(node).plus(1000.1, 2000.3)));
+        interact(() -> models.document().move(shifted));
+        settle();
+
+        assertThat(solution().achci().cost()).isNotEqualTo(before);
+        assertThat(text("#headline")).isEqualTo("ACHCI is as long as before");
+        assertThat(List.of(text("#method-outcome"), text("#yardstick-outcome"))).containsOnly("no change");
+        assertThat(text("#ratio-outcome")).isEqualTo("a tie");
     }
 
     @Test
