@@ -123,6 +123,8 @@ final class PredictPanel extends VBox {
             prediction.pick(
                     node.getValue() == null ? Guess.MISSING : node.getValue().value(),
                     edge.getValue() == null ? Guess.MISSING : edge.getValue().value());
+            // The next key may be a Tab to Check, which must not wait for the picture to be enabled.
+            check.setDisable(!prediction.whole());
         }
     }
 }

@@ -47,6 +47,10 @@ final class Background {
         resumed = new CountDownLatch(1);
     }
 
+    boolean held() {
+        return resumed.getCount() > 0;
+    }
+
     void resume() {
         holdingNewWork = false;
         pauseCondition = () -> false;

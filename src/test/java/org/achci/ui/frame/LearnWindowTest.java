@@ -81,7 +81,10 @@ class LearnWindowTest extends WindowFixture {
             assertThat(presses).isLessThan(30);
             type(TAB);
         }
-        keys(DOWN, TAB, DOWN, TAB, SPACE);
+        work.holdNewWork();
+        type(DOWN, TAB, DOWN, TAB, SPACE);
+        work.resume();
+        settle();
         assertThat(text("#score")).endsWith("of 1 right");
         keys(SPACE);
         keys(SPACE);

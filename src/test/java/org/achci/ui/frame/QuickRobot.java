@@ -101,6 +101,8 @@ abstract class QuickRobot extends FxRobot {
 
     @Override
     public FxRobot moveTo(PointQuery target, Motion motion) {
+        // A result may have arrived since the last pulse, and the target is where it will be only after a layout.
+        drain();
         Point2D from = pointer();
         Point2D to = onUi(target::query);
         switch (motion == Motion.DEFAULT ? target.queryMotion().orElse(motion) : motion) {

@@ -176,7 +176,15 @@ abstract class WindowFixture extends QuickRobot {
         click("#open");
     }
 
+    /** Words reach the screen with their picture, so this waits for that, unless the test is holding the work. */
+    private void awaitWords() {
+        if (!work.held()) {
+            settle();
+        }
+    }
+
     String text(String query) {
+        awaitWords();
         return onUi(() -> lookup(query).query() instanceof SentenceView view
                 ? view.getAccessibleText()
                 : lookup(query).queryLabeled().getText());
@@ -343,6 +351,7 @@ abstract class WindowFixture extends QuickRobot {
     }
 
     <R> List<R> rows(String table) {
+        awaitWords();
         return onUi(() -> List.copyOf(lookup(table).<R>queryTableView().getItems()));
     }
 
