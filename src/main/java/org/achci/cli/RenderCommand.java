@@ -86,6 +86,12 @@ final class RenderCommand implements Callable<Integer> {
     @Option(names = "--reach", description = "Draw the ellipses within which a node would beat the one that goes in.")
     boolean reach;
 
+    @Option(
+            names = "--why",
+            description =
+                    "With --view compare: draw the hull, and the detours that constraints forced. Up to 20,000 nodes.")
+    boolean why;
+
     @Option(names = "--dark", description = "Use the dark theme.")
     boolean dark;
 
@@ -107,8 +113,14 @@ final class RenderCommand implements Callable<Integer> {
         if (!frames && !Set.of("png", "svg", "pdf", "gif", "html").contains(ending)) {
             throw new InputException("cannot write " + out + ": the name must end in .png, .svg, .pdf, .gif or .html");
         }
+        if (why && view != View.COMPARE) {
+            throw new InputException("--why is drawn on the comparison, so it needs --view compare");
+        }
         Main.requireApart(file, out);
         Instance instance = options.load(file, terminal);
+        if (why) {
+            WhyReport.check(variant.choice().withTidying(tidy), instance, terminal);
+        }
         Contest contest = terminal.withProgress("Solving", progress -> solve(instance, progress));
         contest.note().ifPresent(note -> terminal.note("Note: " + note));
         Display display = Display.MAP_ONLY
@@ -164,7 +176,11 @@ final class RenderCommand implements Callable<Integer> {
         if (view == View.STEPS) {
             return deck.steps(wanted);
         }
-        IntFunction<Slide> grown = view == View.DIRECTIONS ? deck.directions() : deck::comparison;
+        IntFunction<Slide> grown = view == View.DIRECTIONS
+                ? deck.directions()
+                : why
+                        ? terminal.withProgress("Finding the forced detours", deck::explainedComparison)
+                        : deck::comparison;
         return Film.ofGrowth(grown, wanted, deck.style().palette());
     }
 }

@@ -28,8 +28,8 @@ public record Ratios(List<Double> values) {
         return wins() + " of " + size() + (values.isEmpty() ? "" : " (" + Math.round(100.0 * wins() / size()) + "%)");
     }
 
-    /** Returns text such as "wins 47 of 60, mean +8.1%". */
+    /** Returns text such as "wins 47 of 60, mean +8.1%", which never wraps between the mean and its value. */
     public String summary() {
-        return "wins " + wins() + " of " + size() + ", mean " + Numbers.signed(meanReduction()) + "%";
+        return "wins " + wins() + " of " + size() + ", mean\u00A0" + Numbers.signed(meanReduction()) + "%";
     }
 }

@@ -3,6 +3,7 @@ package org.achci.method;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.achci.figure.story.Verdict;
+import org.achci.figure.walkthrough.Why;
 import org.achci.problem.Instance;
 import org.achci.solve.Progress;
 import org.achci.solve.Result;
@@ -38,6 +39,11 @@ public record Contest(MethodChoice asked, Solved chosen, Solved yardstick) {
     /** The chosen method's cost over the yardstick's. An overloaded tour counts as infinitely long. */
     public double costRatio() {
         return costRatio(instance(), chosen.result(), yardstick.result());
+    }
+
+    /** The forced detours of the chosen method, or else of the yardstick. They never both have some. It may be slow. */
+    public Optional<Why> why(Progress progress) {
+        return chosen.why(progress).or(() -> yardstick.why(progress));
     }
 
     public Instance instance() {

@@ -14,6 +14,7 @@ import org.achci.figure.walkthrough.Candidates;
 import org.achci.figure.walkthrough.Construction;
 import org.achci.figure.walkthrough.ToldStep;
 import org.achci.figure.walkthrough.Walkthrough;
+import org.achci.figure.walkthrough.Why;
 import org.achci.problem.InputException;
 import org.achci.solve.Progress;
 
@@ -73,6 +74,26 @@ public record Deck(Contest contest, Slide.Style style) {
     public Slide comparison(int count) {
         List<Panel> panels = Panel.sideBySide(panel(contest.chosen(), count), panel(contest.yardstick(), count));
         return new Slide(Slide.nameOf(contest.instance()), "", panels, Sentence.of(contest.verdict()), style);
+    }
+
+    /** Returns the same slide with each side's forced detours, if it has any, for any count of nodes. It may be slow. */
+    public IntFunction<Slide> explainedComparison(Progress progress) {
+        Optional<Why> own = contest.chosen().why(progress);
+        Optional<Why> other = contest.yardstick().why(progress);
+        Sentence caption = Sentence.of(contest.verdict())
+                .then(own.or(() -> other)
+                        .map(why -> Sentence.of(" ").then(why.sentence()))
+                        .orElse(Sentence.NONE));
+        return count -> own.isEmpty() && other.isEmpty()
+                ? comparison(count)
+                : new Slide(
+                        Slide.nameOf(contest.instance()),
+                        "",
+                        List.of(
+                                Why.shownIn(panel(contest.chosen(), count), own),
+                                Why.shownIn(panel(contest.yardstick(), count), other)),
+                        caption,
+                        style);
     }
 
     /**

@@ -1,6 +1,10 @@
 package org.achci.scene;
 
+import java.util.Optional;
+import org.achci.figure.story.Sentence;
+import org.achci.method.Ability;
 import org.achci.method.MethodChoice;
+import org.achci.problem.Instance;
 import org.achci.solve.Direction;
 
 /** Where the tour on one side of Compare comes from. */
@@ -9,6 +13,9 @@ public sealed interface Contender {
 
     /** Returns the name to use inside a sentence. */
     String noun();
+
+    /** Says in a sentence why this tour has no forced detours to show. It is empty if it has. */
+    Optional<String> obstacleToWhy(Instance instance);
 
     /** A method's final tour. */
     record OfMethod(MethodChoice choice) implements Contender {
@@ -20,6 +27,11 @@ public sealed interface Contender {
         @Override
         public String noun() {
             return choice.name().noun();
+        }
+
+        @Override
+        public Optional<String> obstacleToWhy(Instance instance) {
+            return choice.obstacleTo(Ability.WHY, instance);
         }
     }
 
@@ -33,6 +45,11 @@ public sealed interface Contender {
         @Override
         public String noun() {
             return choice.name().noun() + " " + choice.words(direction);
+        }
+
+        @Override
+        public Optional<String> obstacleToWhy(Instance instance) {
+            return choice.obstacleTo(Ability.WHY, instance);
         }
     }
 
@@ -60,6 +77,12 @@ public sealed interface Contender {
         @Override
         public String noun() {
             return noun;
+        }
+
+        @Override
+        public Optional<String> obstacleToWhy(Instance instance) {
+            return Optional.of(
+                    Sentence.capitalised(noun) + " has no forced detours to show, since it is no run of ACHCI.");
         }
     }
 }

@@ -16,6 +16,8 @@ public enum Detail {
     REACH,
     /** The charts beside Compare's tours. */
     CHARTS,
+    /** Compare's hull and forced detours, which say why a tour costs what it does. */
+    WHY,
     /** A map and a histogram for an instance that has no true picture in the plane. */
     APPROXIMATE_MAPS;
 

@@ -1,5 +1,6 @@
 package org.achci.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.achci.cli.Outcome.achci;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -61,6 +62,14 @@ class WhyTest {
         assertThat(outcome.exit()).isZero();
         assertThat(outcome.json().has("why")).isFalse();
         assertThat(outcome.err()).contains("NN has no forced detours");
+    }
+
+    @Test
+    void renderDrawsItOnTheComparisonOnly() {
+        Path out = folder.resolve("why.svg");
+        assertThat(achci("render", FIRST_TOUR, out.toString(), "--why").err()).contains("--view compare");
+        achci("render", FIRST_TOUR, out.toString(), "--view", "compare", "--why", "--layout", "central-children");
+        assertThat(out).content(UTF_8).contains("hull of the parents", "child E: +18", "Constraints forced 18 of 568");
     }
 
     @Test

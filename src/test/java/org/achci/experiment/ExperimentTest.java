@@ -64,7 +64,8 @@ class ExperimentTest {
         assertThat(Layout.OF_THE_PAPER.stream()
                         .map(layout -> Published.ratios(layout).summary()))
                 .containsExactly(
-                        "wins 58 of 60, mean +16.8%", "wins 31 of 60, mean −4.3%", "wins 36 of 60, mean +0.9%");
+                        "wins 58 of 60, mean\u00A0+16.8%",
+                        "wins 31 of 60, mean\u00A0−4.3%", "wins 36 of 60, mean\u00A0+0.9%");
     }
 
     @Test

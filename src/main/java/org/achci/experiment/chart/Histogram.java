@@ -11,6 +11,7 @@ import org.achci.experiment.Results;
 import org.achci.figure.chart.Charts;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Theme;
+import org.achci.figure.story.Sentence;
 import org.achci.format.text.Numbers;
 import org.achci.method.MethodName;
 import org.achci.problem.Layout;
@@ -29,6 +30,7 @@ import org.jfree.data.xy.XYSeriesCollection;
 
 /**
  * The paper's cost-ratio histogram: a method's cost over its yardstick's, with a line at 1 and the share of wins.
+ * @param title what stands before the verdict, if anything
  * @param method the subject of the verdict
  * @param quotient the label of the axis
  * @param published drawn as an outline, if there are any
@@ -48,10 +50,10 @@ public record Histogram(
     /** A suite in one layout, with one instance marked. */
     public static Histogram marking(
             MethodName method, MethodName yardstick, OptionalDouble mark, String subject, Ratios ratios) {
-        String title = "Against " + yardstick.noun();
+
         Bins bins = Bins.covering(
                 Stream.concat(ratios.values().stream(), mark.stream().boxed()));
-        return new Histogram(title, subject, method.noun(), quotient(method, yardstick), ratios, NONE, bins, mark);
+        return new Histogram("", subject, method.subject(), quotient(method, yardstick), ratios, NONE, bins, mark);
     }
 
     /** One layout of an experiment, on bins common to all three, and with the published ones where they apply. */
@@ -102,11 +104,9 @@ public record Histogram(
         }
         plot.addDomainMarker(Charts.marker(1, palette.ink(), theme.dashed(1.2, 4)));
         mark.ifPresent(ratio -> plot.addDomainMarker(instanceMarker(ratio, domain, theme)));
-        return Charts.of(
-                title + (ratios.size() == 0 ? "" : ": " + method + " wins " + ratios.shareOfWins()),
-                subject,
-                plot,
-                theme);
+        String verdict = ratios.size() == 0 ? "" : method + " wins " + ratios.shareOfWins();
+        String heading = Sentence.joined(": ", title, verdict);
+        return Charts.of(heading.isEmpty() ? "Cost ratio" : heading, subject, plot, theme);
     }
 
     /** Wins are one series and losses another. */

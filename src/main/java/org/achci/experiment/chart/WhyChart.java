@@ -1,10 +1,15 @@
 package org.achci.experiment.chart;
 
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.achci.experiment.Results;
 import org.achci.experiment.Row;
 import org.achci.figure.chart.Charts;
+import org.achci.figure.paint.Fonts;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Theme;
 import org.achci.format.text.Numbers;
@@ -15,17 +20,22 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.SymbolAxis;
-import org.jfree.chart.labels.ItemLabelAnchor;
-import org.jfree.chart.labels.ItemLabelPosition;
+import org.jfree.chart.labels.XYItemLabelGenerator;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYBarRenderer;
 import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.TextAnchor;
+import org.jfree.data.xy.XYDataset;
 import org.jfree.data.xy.XYIntervalSeries;
 
 /** A stacked bar for each layout: the mean cost ratio, with the part of it that constraints forced on top. */
 public record WhyChart(Results results) {
     private static final String TITLE = "Why: what constraints forced";
+    /** The layouts' full titles do not fit under the bars of a small chart. */
+    private static final List<String> LAYOUTS = Layout.OF_THE_PAPER.stream()
+            .map(layout -> layout.toString().replace("central-", ""))
+            .toList();
+
     private static final double HALF_A_BAR = 0.39;
     /** The axis reaches this far above the tallest bar, to leave room for its total. */
     private static final double HEADROOM = 1.14;
@@ -36,7 +46,7 @@ public record WhyChart(Results results) {
                 .filter(row -> row.cells().values().stream()
                         .allMatch(cell -> cell.forcedRatio().isPresent()))
                 .toList();
-        XYIntervalSeries rest = new XYIntervalSeries("the rest");
+        XYIntervalSeries rest = new XYIntervalSeries("rest");
         XYIntervalSeries forced = new XYIntervalSeries("forced");
         NumberAxis range = Charts.axis("cost ratio", "0.0");
         XYPlot plot = new XYPlot(Charts.both(rest, forced), layouts(), range, bars(theme));
@@ -60,8 +70,7 @@ public record WhyChart(Results results) {
         if (!method.can(Ability.WHY)) {
             return Ability.WHY.lackedBy(method.name());
         }
-        String over = count == 0 ? "" : ", over " + Numbers.count(count, "instance");
-        return results.name().subject() + "'s mean cost ratio" + over + ". NN is the dashed line";
+        return results.name().subject() + (count == 0 ? "" : ", mean of " + count) + "; the dashed line is NN";
     }
 
     private static double mean(List<Row> rows, ToDoubleFunction<Row> value) {
@@ -69,8 +78,7 @@ public record WhyChart(Results results) {
     }
 
     private static SymbolAxis layouts() {
-        SymbolAxis axis = new SymbolAxis(
-                "layout", Layout.OF_THE_PAPER.stream().map(Layout::title).toArray(String[]::new));
+        SymbolAxis axis = new SymbolAxis("layout, by who is central", LAYOUTS.toArray(String[]::new));
         axis.setGridBandsVisible(false);
         axis.setRange(-0.5, Layout.OF_THE_PAPER.size() - 0.5);
         return axis;
@@ -79,14 +87,36 @@ public record WhyChart(Results results) {
     /** Each part is named on its bar, where the words fit, so that the chart needs no legend. */
     private static XYBarRenderer bars(Theme theme) {
         Palette palette = theme.palette();
-        XYBarRenderer bars = Charts.bars(0, palette.muted(), palette.alarm());
+        // The library's own labels leave the later bars undrawn once a label does not fit.
+        XYBarRenderer bars = new XYBarRenderer() {
+            private static final long serialVersionUID = 1;
+
+            @Override
+            protected void drawItemLabel(
+                    Graphics2D g,
+                    XYDataset data,
+                    int series,
+                    int item,
+                    XYPlot plot,
+                    XYItemLabelGenerator generator,
+                    Rectangle2D bar,
+                    boolean negative) {
+                Font font = getDefaultItemLabelFont();
+                Stream.of(
+                                generator.generateLabel(data, series, item),
+                                data.getSeriesKey(series).toString())
+                        .filter(text -> Fonts.width(font, text) < bar.getWidth() && font.getSize2D() < bar.getHeight())
+                        .findFirst()
+                        .ifPresent(text ->
+                                Fonts.drawCentred(g, text, font, palette.paper(), bar.getCenterX(), bar.getCenterY()));
+            }
+        };
+        Charts.flat(bars, palette.muted(), palette.alarm());
         bars.setUseYInterval(true);
         bars.setDefaultItemLabelGenerator((data, series, item) ->
                 data.getSeriesKey(series) + " " + Numbers.fixed(data.getYValue(series, item), 2));
         bars.setDefaultItemLabelsVisible(true);
         bars.setDefaultItemLabelFont(theme.bold(10.5));
-        bars.setDefaultItemLabelPaint(palette.paper());
-        bars.setDefaultPositiveItemLabelPosition(new ItemLabelPosition(ItemLabelAnchor.CENTER, TextAnchor.CENTER));
         bars.setDefaultCreateEntities(false);
         return bars;
     }

@@ -81,7 +81,11 @@ public final class Charts {
 
     /** Draws two series as flat bars, with the given share of each bar's width left as a gap. */
     public static XYBarRenderer bars(double gap, Color first, Color second) {
-        XYBarRenderer renderer = new XYBarRenderer(gap);
+        return flat(new XYBarRenderer(gap), first, second);
+    }
+
+    /** Gives a renderer the look of {@link #bars}, and returns it. */
+    public static XYBarRenderer flat(XYBarRenderer renderer, Color first, Color second) {
         renderer.setBarPainter(new StandardXYBarPainter());
         renderer.setShadowVisible(false);
         renderer.setSeriesPaint(0, first);

@@ -84,7 +84,12 @@ public final class RunCharts {
     }
 
     private static int group(StepChart chart) {
-        return Math.max(1, (chart.bars().size() + MOST_BARS - 1) / MOST_BARS);
+        return group(chart.bars().size());
+    }
+
+    /** How many of so many steps share a bar. */
+    static int group(int steps) {
+        return Math.max(1, (steps + MOST_BARS - 1) / MOST_BARS);
     }
 
     private static Optional<StepChart.Bar> highest(StepChart chart, int first) {

@@ -13,6 +13,7 @@ import org.achci.figure.map.ChangeLayer;
 import org.achci.figure.map.LandscapeLayer;
 import org.achci.figure.map.NodeLayer;
 import org.achci.figure.map.TriangleLayer;
+import org.achci.figure.map.WhyLayer;
 import org.achci.figure.paint.Glyphs;
 import org.achci.figure.paint.LegendKey;
 import org.achci.figure.paint.Palette;
@@ -42,7 +43,7 @@ final class LegendSymbols {
 
     static double width(LegendKey key) {
         return switch (key) {
-            case NOT_YET_IN, WAITING, GOING_IN -> 12;
+            case NOT_YET_IN, WAITING, GOING_IN, FORCED -> 12;
             case FORBIDDEN_BAR -> 6;
             case ORDER -> 2 * LINE_WIDTH;
             default -> LINE_WIDTH;
@@ -90,6 +91,7 @@ final class LegendSymbols {
                     g.setStroke(theme.solid(1));
                     g.draw(oval);
                 };
+            case FORCED -> (g, theme, at) -> WhyLayer.drawDisc(g, theme, at, theme.px(6.5));
             case SUBTOUR -> arrow(Palette::ink, 2.2);
             case ORDER -> shades(Palette::along, width(key), 4);
             case SHARED -> line(palette -> palette.faint(palette.middle()), 1, 0);

@@ -97,6 +97,7 @@ public final class LabelLayer {
             case GOING_IN -> Tag.pill(text, theme.bold(13), palette.accent());
             case BOUND -> Tag.pill(text, theme.bold(12), palette.parent());
             case POINTED -> Tag.pill(text, theme.bold(12), palette.ink());
+            case FORCED -> Tag.pill(text, theme.bold(14), palette.alarm());
             case MOVED -> Tag.pill(text, theme.bold(12), palette.both());
             case MENTIONED -> Tag.plain(text, theme.bold(13), palette.ink());
         };
@@ -119,6 +120,7 @@ public final class LabelLayer {
             map.picture.marks(Mark.Pin.class).forEach(this::placePin);
             placeDepot();
             placeValidSegment();
+            map.picture.mark(Mark.Forced.class).ifPresent(this::placeHull);
         }
         placeOthers();
         placed.forEach(this::drawLeader);
@@ -150,6 +152,7 @@ public final class LabelLayer {
             corners.sides()
                     .forEach(side -> space.avoid(side, triangle.kind().leads() || !side.contains(corners.node())));
         });
+        WhyLayer.edgesOfLargest(map).forEach(edges -> space.avoid(edges, true));
         Precedence precedence = map.instance.precedence();
         (precedence.arcCount() <= ArcLayer.FEW / 2 && !map.picture.aboutOneStep()
                         ? precedence.arcs()
@@ -163,12 +166,11 @@ public final class LabelLayer {
 
     private void placeNamed(Mark.Named named) {
         Point at = map.at(named.node());
-        String label =
-                Tag.shortened(named.text(), named.part() == Mark.Named.Part.POINTED ? LONGEST_REMARK : LONGEST_LABEL);
+        String label = Tag.shortened(named.text(), isRemark(named) ? LONGEST_REMARK : LONGEST_LABEL);
         String text = !map.magnified && map.picture.aboutOneStep() ? explained(named, label) : label;
         Point from = lead.map(TriangleLayer.Corners::centroid).orElse(middle);
         if (map.inView(named.node())) {
-            double gap = NodeLayer.reach(map, named) + map.px(1.5);
+            double gap = Math.max(NodeLayer.reach(map, named), 0.7 * WhyLayer.radius(map, named.node())) + map.px(1.5);
             placeWithPriority(tag(map.theme, named, text), at, gap, angle(from, at), 1, true);
         } else if (!map.magnified
                 || lead.filter(corners -> corners.all().contains(at)).isPresent()) {
@@ -185,6 +187,12 @@ public final class LabelLayer {
                         tag(map.theme, named, text + " " + arrow), border, map.px(3), angle(at, start), 1, true);
             });
         }
+    }
+
+    /** Whether the text says more than the node's name, and so may be longer. */
+    private boolean isRemark(Mark.Named named) {
+        return named.part() == Mark.Named.Part.POINTED
+                || map.picture.mark(Mark.Forced.class).isPresent();
     }
 
     /** Says in place what the star and the depot are, so that the legend need not. */
@@ -229,7 +237,7 @@ public final class LabelLayer {
                                 edge -> edge + 1 + (valid.to() - valid.from()) / MOST_SPOTS_TRIED)
                         .boxed())
                 .filter(edge -> edge != chosen)
-                .flatMap(this::besideEdge)
+                .flatMap(edge -> beside(map.stretch(edge, edge + 1)))
                 .filter(side -> inner.contains(side.at()))
                 .min(Comparator.comparingDouble(side -> space.clashBeside(side.at(), gap, side.towards(), tag)))
                 .flatMap(side -> space.beside(side.at(), gap, side.towards(), tag)
@@ -237,9 +245,22 @@ public final class LabelLayer {
                 .ifPresent(placed::add);
     }
 
-    /** The middle of an edge of the walk, once for each of its sides. */
-    private Stream<Beside> besideEdge(int edge) {
-        List<Point> ends = map.stretch(edge, edge + 1);
+    /** Names the hull outside whichever of its sides has most room. */
+    private void placeHull(Mark.Forced forced) {
+        Tag tag = Tag.plain(forced.hullName(), map.theme.bold(14), map.palette.depot());
+        List<Point> outline = WhyLayer.outline(map, forced);
+        Point centre = Point.centroid(outline);
+        IntStream.range(1, outline.size())
+                .boxed()
+                .flatMap(corner -> beside(outline.subList(corner - 1, corner + 1)))
+                .filter(side -> outline.size() <= 3 || Math.cos(side.towards() - angle(centre, side.at())) >= 0)
+                .filter(side -> inner.contains(side.at()))
+                .min(Comparator.comparingDouble(side -> space.clashBeside(side.at(), map.px(2), side.towards(), tag)))
+                .ifPresent(side -> placeWithPriority(tag, side.at(), map.px(2), side.towards(), 6, true));
+    }
+
+    /** The middle of a line, once for each of its sides. */
+    private static Stream<Beside> beside(List<Point> ends) {
         Point at = ends.get(0).towards(ends.get(1), 0.5);
         double along = angle(ends.get(0), ends.get(1));
         return Stream.of(new Beside(at, along + Math.PI / 2), new Beside(at, along - Math.PI / 2));

@@ -130,6 +130,7 @@ public final class MapFrame {
     /** Draws every layer except the labels, from the bottom up. */
     void drawLayers() {
         LandscapeLayer.draw(this);
+        WhyLayer.drawGround(this);
         ReachLayer.draw(this);
         ChangeLayer.drawGhosts(this);
         WalkLayer.drawBand(this);
@@ -139,6 +140,7 @@ public final class MapFrame {
             NodeLayer.drawOrdinary(this);
         }
         WalkLayer.draw(this);
+        WhyLayer.drawLargest(this);
         if (!nodesFirst) {
             NodeLayer.drawOrdinary(this);
         }

@@ -86,7 +86,7 @@ public final class NodeLayer {
         return switch (named.part()) {
             case GOING_IN -> Glyphs.star(at, STAR * radius);
             case BOUND -> Glyphs.of(instance.role(named.node()), at, 1.25 * radius);
-            case POINTED, MOVED, MENTIONED -> Glyphs.of(instance.role(named.node()), at, radius);
+            case POINTED, FORCED, MOVED, MENTIONED -> Glyphs.of(instance.role(named.node()), at, radius);
         };
     }
 

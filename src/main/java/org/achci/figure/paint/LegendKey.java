@@ -18,6 +18,7 @@ public enum LegendKey {
     TRACE("moved from"),
     PROBE("tour at the pointer"),
     REVERSED("reversed"),
+    FORCED("forced detour, by area"),
     REACH("reach of an edge"),
     GOING_IN("goes in"),
     VALID_SEGMENT("valid segment"),

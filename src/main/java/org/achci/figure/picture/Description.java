@@ -14,6 +14,7 @@ import org.achci.format.text.Numbers;
 import org.achci.problem.Arc;
 import org.achci.problem.Instance;
 import org.achci.problem.Point;
+import org.achci.problem.Role;
 import org.achci.problem.Tour;
 
 /**
@@ -52,6 +53,7 @@ public final class Description {
                 parts.validSegment(),
                 parts.node(),
                 parts.change(),
+                parts.forced(),
                 parts.outside());
     }
 
@@ -152,6 +154,26 @@ public final class Description {
                     int[] edges = changed.edges().stream().toArray();
                     return (changed.tone() == Sentence.Tone.NEW_EDGE ? "Edges gained: " : "Edges lost: ")
                             + listed(edges.length, each -> at(edges[each]) + " to " + at(edges[each] + 1), "; ") + ".";
+                })
+                .orElse("");
+    }
+
+    private String forced() {
+        return picture.mark(Mark.Forced.class)
+                .map(forced -> {
+                    Tour hull = forced.hull();
+                    IntFunction<String> part = at -> {
+                        Mark.Forced.Portion each = forced.parts().get(at);
+                        return Numbers.grouped(each.amount()) + " at " + instance.label(each.node())
+                                + (forced.hullOf() == Role.CHILD ? ", before " : ", after ")
+                                + instance.label(each.bound());
+                    };
+                    return "It grew from the " + forced.hullName() + ", through "
+                            + listed(hull.size(), corner -> instance.label(hull.node(corner)), ", ") + ". "
+                            + (forced.parts().isEmpty()
+                                    ? "No detour was forced."
+                                    : "Forced detours, largest first: "
+                                            + listed(forced.parts().size(), part, "; ") + ".");
                 })
                 .orElse("");
     }

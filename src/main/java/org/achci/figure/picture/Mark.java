@@ -14,6 +14,7 @@ import org.achci.problem.Coordinates;
 import org.achci.problem.Instance;
 import org.achci.problem.Metric;
 import org.achci.problem.Point;
+import org.achci.problem.Role;
 import org.achci.problem.Tour;
 import org.achci.solve.Insertion;
 
@@ -92,6 +93,8 @@ public sealed interface Mark {
             GOING_IN,
             BOUND,
             POINTED,
+            /** Its detour is among the largest that constraints forced. */
+            FORCED,
             MOVED,
             MENTIONED
         }
@@ -135,6 +138,32 @@ public sealed interface Mark {
      */
     record Costliest(OptionalInt node, List<Point> way, boolean worse, String text, Optional<Arc> constraint)
             implements Mark {}
+
+    /**
+     * Why a finished tour costs what it does: the hull that it grew from, and the detours that constraints forced.
+     *
+     * @param hullOf the role of the nodes whose hull it is
+     * @param parts the largest first
+     * @param rest the tour's cost less all that was forced. Constraints change it little, so it is the scale of the discs.
+     */
+    record Forced(Tour hull, Role hullOf, List<Portion> parts, double rest) implements Mark {
+        /** So many of the largest parts are named, and have their edges picked out. */
+        private static final int MOST_NAMED = 3;
+
+        /** The forced part of a node's detour, and the node at which its valid segment was cut off. */
+        public record Portion(int node, int bound, double amount) {}
+
+        public List<Portion> largest() {
+            return parts.subList(0, Math.min(MOST_NAMED, parts.size()));
+        }
+
+        /** Returns words such as "hull of the parents". */
+        public String hullName() {
+            return hullOf == Role.FREE
+                    ? "hull"
+                    : hullOf == Role.PARENT ? "hull of the parents" : "hull of the children";
+        }
+    }
 
     /** Constraints that a sweep has reversed. */
     record Reversed(List<Arc> arcs) implements Mark {}

@@ -1,10 +1,18 @@
 package org.achci.figure.walkthrough;
 
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.achci.figure.paint.Tag;
+import org.achci.figure.picture.Mark;
+import org.achci.figure.picture.Panel;
+import org.achci.figure.picture.Picture;
 import org.achci.figure.story.Sentence;
+import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
+import org.achci.problem.Role;
 import org.achci.problem.Tour;
 
 /**
@@ -20,6 +28,8 @@ public record Why(
         Instance instance, Tour corners, double hull, double cost, boolean backwards, List<Detour> insertions) {
     /** Where no k-d tree applies, the replay takes quadratic time. This limit keeps it to seconds. */
     public static final int MOST_NODES = 20_000;
+
+    private static final int LONGEST_LABEL = 12;
 
     /**
      * One insertion.
@@ -70,6 +80,48 @@ public record Why(
                         Sentence.name(instance, worst.node()),
                         constraint(worst)))
                 .orElseGet(() -> Sentence.format("Constraints forced none of {}.", cost));
+    }
+
+    /**
+     * Returns a panel whose tour is in one calm colour, under its forced detours if it has any. A tour that is still
+     * growing has nothing to explain yet, and stays as it is.
+     */
+    public static Panel shownIn(Panel panel, Optional<Why> why) {
+        if (panel.picture().mark(Mark.Finished.class).isEmpty()) {
+            return panel;
+        }
+        Picture calm = panel.picture().with(new Mark.Changed(new BitSet(), Sentence.Tone.PLAIN, List.of()));
+        return panel.showing(why.map(each -> each.shownOn(calm)).orElse(calm));
+    }
+
+    /** Adds the hull and the forced detours. The largest few are named, and so is the node that bound the worst. */
+    private Picture shownOn(Picture tour) {
+        Instance drawn = tour.instance();
+        Role first = drawn.precedence().arcCount() == 0 ? Role.FREE : backwards ? Role.CHILD : Role.PARENT;
+        List<Mark.Forced.Portion> parts = largestFirst().stream()
+                .map(each -> new Mark.Forced.Portion(each.node(), each.bound(), each.forced()))
+                .toList();
+        Mark.Forced forced = new Mark.Forced(corners, first, parts, cost - forced());
+        List<Mark> marks = new ArrayList<>(List.of(forced));
+        for (Mark.Forced.Portion part : forced.largest()) {
+            String text = (backwards ? "parent " : "child ") + label(drawn, part.node()) + ": +"
+                    + Numbers.grouped(part.amount());
+            marks.add(new Mark.Named(part.node(), Mark.Named.Part.FORCED, text));
+        }
+        parts.stream().findFirst().ifPresent(worst -> {
+            String text = label(drawn, worst.bound())
+                    + (backwards ? ", child of " : ", parent of ")
+                    + label(drawn, worst.node());
+            // A bound that is itself among the largest keeps its amount.
+            if (forced.largest().stream().noneMatch(part -> part.node() == worst.bound())) {
+                marks.add(new Mark.Named(worst.bound(), Mark.Named.Part.BOUND, text));
+            }
+        });
+        return tour.with(marks);
+    }
+
+    private static String label(Instance drawn, int node) {
+        return Sentence.isolated(Tag.shortened(drawn.label(node), LONGEST_LABEL));
     }
 
     /** Returns words such as "must follow 6". */

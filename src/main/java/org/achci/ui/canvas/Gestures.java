@@ -203,7 +203,12 @@ final class Gestures {
         } else if (clicks.takesClicks(spot.panel())) {
             clicks.onClick(spot);
         } else if (spot.node() != HitMap.NONE) {
-            editor.select(spot.node(), event.isShiftDown() || event.isShortcutDown());
+            int node = spot.node();
+            boolean toggle = event.isShiftDown() || event.isShortcutDown();
+            clicks.linkAt(spot.panel(), node)
+                    .filter(link -> !toggle)
+                    .orElse(() -> editor.select(node, toggle))
+                    .run();
         } else if (event.getClickCount() == 2 && spot.onMap()) {
             editor.add(view.viewport().tidy(pressed));
         } else {

@@ -126,7 +126,11 @@ public final class PictureView extends Region {
         if (clicks.takesClicks(panel)) {
             clicks.onClick(new HitMap.Spot(panel, node, HitMap.NONE, true));
         } else {
-            workspace.editor().select(node, toggle);
+            clicks.linkAt(0, node)
+                    .or(() -> clicks.linkAt(1, node))
+                    .filter(link -> !toggle)
+                    .orElse(() -> workspace.editor().select(node, toggle))
+                    .run();
         }
     }
 

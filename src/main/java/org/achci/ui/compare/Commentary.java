@@ -1,7 +1,9 @@
 package org.achci.ui.compare;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.achci.experiment.Published;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.story.Verdict;
 import org.achci.format.text.Numbers;
@@ -14,14 +16,18 @@ import org.achci.scene.GivenTours;
 import org.achci.scene.Side;
 import org.achci.solve.Result;
 
-/** The two tours in Compare, and the text about them: their costs, their gaps to the optimum, and the verdict. */
+/** The two tours in Compare, and the text about them: their costs, their gaps to the optimum, and the verdict.
+ *
+ * @param whyWanted whether the scene shows forced detours
+ */
 public record Commentary(
         Comparison comparison,
         SideTour left,
         SideTour right,
         MethodChoice choice,
         Optional<Contest> contest,
-        Optional<Result> optimum) {
+        Optional<Result> optimum,
+        boolean whyWanted) {
 
     /** What a side is named after. */
     public Contender contender(Side side) {
@@ -80,7 +86,60 @@ public record Commentary(
         Optional<String> verdict =
                 verdictOn(subject()).or(() -> verdictOn(subject().opposite())).or(() -> contest.map(Contest::verdict));
         Optional<String> best = optimum.map(result -> "The optimum is " + Numbers.grouped(result.cost()) + ".");
-        return Sentence.joined(" ", verdict.orElse(""), best.orElse(""));
+        return Sentence.joined(" ", verdict.orElse(""), published().orElse(""), best.orElse(""));
+    }
+
+    /** The paper's figure, if the sides are its two methods and the problem is one of its own. */
+    private Optional<String> published() {
+        if (!Stream.of(MethodChoice.PAPER, MethodChoice.NN)
+                .map(Contender.OfMethod::new)
+                .allMatch(comparison::shows)) {
+            return Optional.empty();
+        }
+        String whose = contender(subject()).equals(new Contender.OfMethod(MethodChoice.PAPER)) ? "" : "ACHCI is ";
+        return contest.stream()
+                .flatMapToDouble(known -> Published.reduction(known.instance()).stream())
+                .mapToObj(percent -> "Published: " + whose + Numbers.fixed(Math.abs(percent), 1)
+                        + (percent < 0 ? "% longer." : "% shorter."))
+                .findFirst();
+    }
+
+    /** The sides that have their forced detours on show. */
+    List<Side> explained() {
+        return Stream.of(Side.values())
+                .filter(side ->
+                        whyWanted && !comparison.alone() && tour(side).why().isPresent())
+                .toList();
+    }
+
+    /** What constraints forced on each side that can tell, or why neither can. It is empty unless the scene asks. */
+    public Sentence why() {
+        List<Side> sides = explained();
+        if (sides.isEmpty()) {
+            return Sentence.of(whyWanted ? obstacleToWhy().orElse("") : "");
+        }
+        Sentence whole = Sentence.NONE;
+        for (Side side : sides) {
+            String whose = sides.size() == 1 && side == subject()
+                    ? ""
+                    : Sentence.capitalised(contender(side).noun()) + ": ";
+            whole = whole.then(side == sides.get(0) ? whose : " " + whose)
+                    .then(tour(side).why().orElseThrow().sentence());
+        }
+        return whole;
+    }
+
+    /** The verdict and the forced detours, for a slide. */
+    public Sentence caption() {
+        Sentence why = why();
+        return Sentence.of(verdict()).then(why.text().isEmpty() ? "" : " ").then(why);
+    }
+
+    /** It is empty while a side that has forced detours is still being solved. */
+    private Optional<String> obstacleToWhy() {
+        return contest.map(Contest::instance)
+                .filter(instance -> comparison.right().obstacleToWhy(instance).isPresent())
+                .flatMap(comparison.left()::obstacleToWhy);
     }
 
     /** Compares a side with the other side and with the yardstick, leaving out any that has no feasible tour. */

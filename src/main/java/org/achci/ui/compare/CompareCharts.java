@@ -6,9 +6,9 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.layout.StackPane;
 import org.achci.experiment.chart.Histogram;
+import org.achci.figure.chart.DetourChart;
 import org.achci.figure.chart.RunCharts;
 import org.achci.figure.paint.Theme;
-import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.method.Contest;
 import org.achci.method.Solved;
 import org.achci.scene.Contender;
@@ -48,10 +48,18 @@ final class CompareCharts extends StackPane {
                 this::runChart,
                 current.watch(() -> workspace.shown().contest()),
                 current.watch(model.improvement()::curve),
-                current.watch(this::improving));
+                current.watch(this::improving),
+                current.watch(this::reason));
         run.onBar(middle -> {
-            Optional<Walkthrough> charted = workspace.shown().run().filter(known -> !improving());
-            charted.ifPresent(known -> goToStep.accept(RunCharts.positionAt(known.chart(), middle)));
+            if (!improving()) {
+                reason().ifPresentOrElse(
+                                reason -> model.goToStep(reason.solved(), DetourChart.positionAt(reason.why(), middle)),
+                                () -> workspace
+                                        .shown()
+                                        .run()
+                                        .ifPresent(
+                                                known -> goToStep.accept(RunCharts.positionAt(known.chart(), middle))));
+            }
         });
         ObservableValue<Boolean> withHistogram = current.watch(model.suite()::applies);
         OnChange.of(withHistogram).runNowToo(() -> {
@@ -67,10 +75,23 @@ final class CompareCharts extends StackPane {
                     model.improvement().curve(),
                     theme);
         }
+        Optional<SideTour.Reason> reason = reason();
+        if (reason.isPresent()) {
+            return DetourChart.of(
+                    reason.get().why(), reason.get().solved().name().subject(), theme);
+        }
         Optional<Solved> chosen = workspace.shown().contest().map(Contest::chosen);
         return chosen.map(solved ->
                         RunCharts.steps(solved.run().chart(), solved.name().subject(), theme))
                 .orElseGet(() -> RunCharts.blank("Steps", theme));
+    }
+
+    /** The forced detours on show, and the left side's if both have some. */
+    private Optional<SideTour.Reason> reason() {
+        Commentary commentary = model.snapshot().commentary();
+        return commentary.explained().stream()
+                .findFirst()
+                .flatMap(side -> commentary.tour(side).reason());
     }
 
     private boolean improving() {

@@ -6,8 +6,10 @@ import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.achci.figure.compose.HitMap;
+import org.achci.figure.walkthrough.Bookmark;
 import org.achci.format.TourFile;
 import org.achci.method.MethodChoice;
+import org.achci.method.Solved;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
 import org.achci.scene.Comparison;
@@ -127,6 +129,24 @@ public final class CompareModel implements CanvasModel<CompareSnapshot>, Clicks 
                 .helped("Click out a tour of your own");
     }
 
+    /** Switching Why on goes to Compare and shows the tours whole, since it explains finished ones. */
+    public Command whyCommand() {
+        ObjectProperty<Boolean> shown = workspace.viewing().shows(Detail.WHY);
+        return Command.of(
+                        "_Why it wins or loses",
+                        () -> workspace.update(scene -> {
+                            boolean wanted = !scene.view().shows(Detail.WHY) || scene.tab() != Tab.COMPARE;
+                            Scene switched = scene.withView(scene.view().with(Detail.WHY, wanted));
+                            return wanted
+                                    ? switched.withTab(Tab.COMPARE)
+                                            .withComparison(scene.comparison().withUnplaced(0))
+                                    : switched;
+                        }))
+                .checkedWhen(shown)
+                .on("W")
+                .helped("Why: the hull, and the detours that constraints forced");
+    }
+
     public Command improveCommand() {
         return Command.of("_Improve the tour (ours)", this::toggleImproving)
                 .on("I")
@@ -154,6 +174,26 @@ public final class CompareModel implements CanvasModel<CompareSnapshot>, Clicks 
     @Override
     public boolean takesClicks(int panel) {
         return comparison.get().on(panel == 0 ? Side.LEFT : Side.RIGHT) == Contender.Other.OWN;
+    }
+
+    /** A node with a forced detour leads to the step at which it went in. */
+    @Override
+    public Optional<Runnable> linkAt(int panel, int node) {
+        Side side = panel == 0 ? Side.LEFT : Side.RIGHT;
+        Commentary commentary = snapshot.commentary();
+        return commentary
+                .tour(side)
+                .reason()
+                .filter(reason -> commentary.explained().contains(side)
+                        && commentary.comparison().unplaced() == 0)
+                .flatMap(reason ->
+                        reason.why().forcedAt(node).map(detour -> () -> goToStep(reason.solved(), detour.position())));
+    }
+
+    /** Shows a step of a side's run, which makes that run's method the chosen one. */
+    void goToStep(Solved solved, int position) {
+        workspace.update(scene ->
+                scene.withChoice(solved.choice()).withTab(Tab.STEPS).withStep(Bookmark.at(solved.run(), position)));
     }
 
     @Override
@@ -233,7 +273,8 @@ public final class CompareModel implements CanvasModel<CompareSnapshot>, Clicks 
                         right.tour(),
                         workspace.scene().choice(),
                         shown.contest(),
-                        best),
+                        best,
+                        workspace.scene().view().shows(Detail.WHY)),
                 improvement.running().get());
     }
 }

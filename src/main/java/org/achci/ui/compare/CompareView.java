@@ -19,6 +19,7 @@ import org.achci.scene.Side;
 import org.achci.ui.canvas.PictureView;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Controls;
+import org.achci.ui.control.Tucked;
 import org.achci.ui.player.Player;
 import org.achci.ui.player.Ruler;
 import org.achci.ui.player.TransportBar;
@@ -34,7 +35,8 @@ public final class CompareView extends BorderPane {
         ObjectProperty<Boolean> withCharts = workspace.viewing().shows(Detail.CHARTS);
         SideHead left = new SideHead(workspace, model, Side.LEFT);
         SideHead right = new SideHead(workspace, model, Side.RIGHT);
-        VerdictBar verdict = new VerdictBar(model, withCharts);
+        ObservableValue<Boolean> presenting = workspace.appearance().presenting();
+        VerdictBar verdict = new VerdictBar(model, withCharts, presenting);
         BooleanProperty alone = new SimpleBooleanProperty();
         this.canvas = new PictureView("compare-canvas", workspace, model, snapshot -> {
             left.show(snapshot.commentary());
@@ -52,10 +54,10 @@ public final class CompareView extends BorderPane {
         body.setMinHeight(0);
         body.setBottom(verdict);
         setCenter(body);
-        OnChange.of(withCharts, alone).runNowToo(() -> {
+        OnChange.of(withCharts, alone, presenting).runNowToo(() -> {
             Stream.of(right, verdict).forEach(part -> Controls.show(part, !alone.get()));
             split.getItems().remove(charts);
-            if (withCharts.get() && !alone.get()) {
+            if (withCharts.get() && !alone.get() && !presenting.getValue()) {
                 split.getItems().add(charts);
                 split.setDividerPositions(SHARE_OF_TOURS);
             }
@@ -64,8 +66,9 @@ public final class CompareView extends BorderPane {
         ObservableValue<Ruler> ruler = workspace
                 .current()
                 .watch(() -> ruler(player.position().get(), player.last().get()));
-        setBottom(
-                new TransportBar(player, ruler, workspace.appearance().theme(), "How many nodes each tour has placed"));
+        setBottom(Tucked.atBottom(
+                new TransportBar(player, ruler, workspace.appearance().theme(), "How many nodes each tour has placed"),
+                presenting));
         Controls.showWhile(getBottom(), alone, hidden -> !hidden);
     }
 

@@ -6,8 +6,10 @@ import java.util.function.BiFunction;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Picture;
 import org.achci.figure.walkthrough.Construction;
+import org.achci.figure.walkthrough.Why;
 import org.achci.format.text.Numbers;
 import org.achci.method.MethodChoice;
+import org.achci.method.Solved;
 import org.achci.problem.Arc;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
@@ -21,19 +23,32 @@ import org.achci.solve.Result;
  * @param remark stands in for the cost where there is no result
  * @param picture for an instance with these nodes, and how many of them have been placed
  * @param method the method that made it, which is not the one asked for if that one's tour could not be tidied
+ * @param reason its forced detours, if it has some and the scene shows them
  */
 public record SideTour(
         Optional<Result> result,
         String remark,
         BiFunction<Instance, Integer, Picture> picture,
-        Optional<MethodChoice> method) {
+        Optional<MethodChoice> method,
+        Optional<Reason> reason) {
+
+    /** A tour's forced detours, and the run that has their steps. */
+    record Reason(Solved solved, Why why) {}
 
     private SideTour(Optional<Result> result, String remark, BiFunction<Instance, Integer, Picture> picture) {
-        this(result, remark, picture, Optional.empty());
+        this(result, remark, picture, Optional.empty(), Optional.empty());
     }
 
     SideTour by(MethodChoice ran) {
-        return new SideTour(result, remark, picture, Optional.of(ran));
+        return new SideTour(result, remark, picture, Optional.of(ran), reason);
+    }
+
+    SideTour explained(Solved solved, Optional<Why> why) {
+        return new SideTour(result, remark, picture, method, why.map(each -> new Reason(solved, each)));
+    }
+
+    Optional<Why> why() {
+        return reason.map(Reason::why);
     }
 
     static SideTour none(String remark) {

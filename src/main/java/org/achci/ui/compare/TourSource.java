@@ -2,12 +2,14 @@ package org.achci.ui.compare;
 
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.achci.figure.walkthrough.Construction;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
 import org.achci.method.Solved;
 import org.achci.problem.Instance;
 import org.achci.scene.Contender;
+import org.achci.scene.Detail;
 import org.achci.scene.Edit;
 import org.achci.scene.GivenTours;
 import org.achci.scene.Scene;
@@ -20,7 +22,7 @@ import org.achci.ui.work.Job;
 
 /** Supplies one side of Compare with its tour, and solves for it only if the window does not have it anyway. */
 final class TourSource {
-    private record Request(Instance instance, Contender contender) {}
+    private record Request(Instance instance, Contender contender, boolean why) {}
 
     private final Workspace workspace;
     private final Side side;
@@ -48,8 +50,11 @@ final class TourSource {
     }
 
     private Request request() {
-        return new Request(
-                workspace.shown().instance(), workspace.scene().comparison().on(side));
+        Instance instance = workspace.shown().instance();
+        Contender contender = workspace.scene().comparison().on(side);
+        boolean why = workspace.scene().view().shows(Detail.WHY)
+                && contender.obstacleToWhy(instance).isEmpty();
+        return new Request(instance, contender, why);
     }
 
     /** The tour, if it is part of the scene, or is by the chosen method or its yardstick, which are solved anyway. */
@@ -60,13 +65,18 @@ final class TourSource {
             return given(other, scene.comparison().tours());
         }
         MethodChoice choice = choiceOf(contender);
-        if (!choice.equals(scene.choice()) && !choice.equals(scene.choice().yardstick())) {
+        boolean why = request().why();
+        // The window works out the forced detours of the kept direction only.
+        if ((!choice.equals(scene.choice()) && !choice.equals(scene.choice().yardstick()))
+                || (why && contender instanceof Contender.OfDirection)) {
             return Optional.empty();
         }
         return Optional.of(workspace
                 .shown()
                 .contest()
-                .map(contest -> of(contender, choice.equals(scene.choice()) ? contest.chosen() : contest.yardstick()))
+                .map(contest -> choice.equals(scene.choice()) ? contest.chosen() : contest.yardstick())
+                .map(solved -> of(contender, solved)
+                        .explained(solved, workspace.shown().why().filter(known -> why)))
                 .orElseGet(() -> missing(workspace.live().solving())));
     }
 
@@ -96,7 +106,12 @@ final class TourSource {
                     ? SideTour.of(Optimum.solve(instance, job))
                     : SideTour.none("Too large to prove: the limit is " + Optimum.limitFor(instance));
         }
-        return of(request.contender(), choiceOf(request.contender()).tell(instance, job));
+        Solved solved = choiceOf(request.contender()).tell(instance, job);
+        Construction tour = request.contender() instanceof Contender.OfDirection one
+                ? solved.construction(Optional.of(one.direction()))
+                : solved.run().kept();
+        return of(request.contender(), solved)
+                .explained(solved, request.why() ? solved.run().why(tour, job.part(1, 1)) : Optional.empty());
     }
 
     private static MethodChoice choiceOf(Contender contender) {

@@ -1,32 +1,44 @@
 package org.achci.ui.compare;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import javafx.beans.property.Property;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SplitMenuButton;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.achci.figure.story.Sentence;
 import org.achci.figure.story.Term;
 import org.achci.scene.Contender;
 import org.achci.scene.Side;
 import org.achci.ui.control.Controls;
+import org.achci.ui.control.SentenceView;
 import org.achci.ui.work.Command;
+import org.achci.ui.work.OnChange;
 import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The verdict on the two tours, and what can be done next. */
 final class VerdictBar extends HBox {
     private final Map<Side, MenuItem> starts = new EnumMap<>(Side.class);
     private final Label verdict = Controls.withId("verdict", Controls.paragraph("", "sentence"));
 
+    private final SentenceView why = Controls.withId("why-sentence", new SentenceView("sentence"));
+    private final Label ofNn = Controls.finePrint("NN: " + Term.NN.meaning());
     private final SplitMenuButton improve = new SplitMenuButton();
 
-    VerdictBar(CompareModel model, Property<Boolean> withCharts) {
+    VerdictBar(CompareModel model, Property<Boolean> withCharts, ObservableValue<Boolean> presenting) {
         getStyleClass().addAll("row", "verdict");
         Button own = Controls.button("own-tour", "Your tour", Feather.MOUSE_POINTER, model.ownTourCommand());
         Command toggle = model.improveCommand();
@@ -42,9 +54,21 @@ final class VerdictBar extends HBox {
         improve.getItems().addAll(starts.values());
         Command fold = Command.toggle("Fold the charts away, or bring them back", withCharts);
         Button charts = Controls.button("charts", "Charts", Feather.BAR_CHART_2, fold);
-        VBox words = new VBox(verdict, Controls.finePrint("NN: " + Term.NN.meaning()));
+        ToggleButton explain = Controls.toggle("why", "Why", model.whyCommand());
+        explain.setGraphic(new FontIcon(Feather.HELP_CIRCLE));
+        // The forced detours take the place of the fine print, so that they cost the maps no room.
+        StackPane second = new StackPane(ofNn, why);
+        second.setAlignment(Pos.CENTER_LEFT);
+        ofNn.visibleProperty().bind(why.visibleProperty().map(shown -> !shown));
+        VBox words = new VBox(verdict, second);
         words.setAlignment(Pos.CENTER_LEFT);
-        getChildren().addAll(words, Controls.spacer(), own, improve, charts);
+        HBox.setHgrow(words, Priority.ALWAYS);
+        getChildren().addAll(words, explain, own, improve, charts);
+        OnChange.of(presenting).runNowToo(() -> {
+            Stream.of(explain, own, improve, charts).forEach(button -> Controls.show(button, !presenting.getValue()));
+            second.getChildren().setAll(presenting.getValue() ? List.of(why) : List.of(ofNn, why));
+            Controls.setState(this, "presenting", presenting.getValue());
+        });
     }
 
     @Override
@@ -55,6 +79,9 @@ final class VerdictBar extends HBox {
     void show(CompareSnapshot snapshot) {
         Commentary commentary = snapshot.commentary();
         verdict.setText(commentary.verdict());
+        Sentence reason = commentary.why();
+        why.show(reason);
+        Controls.show(why, !reason.text().isEmpty());
         String from = commentary
                 .improvable()
                 .map(side -> commentary.contender(side) == Contender.Other.IMPROVED

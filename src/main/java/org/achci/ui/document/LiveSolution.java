@@ -5,6 +5,7 @@ import org.achci.explore.Change;
 import org.achci.method.Contest;
 import org.achci.method.MethodChoice;
 import org.achci.problem.Instance;
+import org.achci.scene.Detail;
 import org.achci.scene.Edit;
 import org.achci.scene.Scene;
 import org.achci.solve.Progress;
@@ -19,7 +20,7 @@ public final class LiveSolution {
 
     private static final int MOST_NODES_TO_WAIT_FOR_IF_TIDIED = 200;
 
-    private record Problem(Instance instance, MethodChoice choice, Optional<Instance> before) {
+    private record Problem(Instance instance, MethodChoice choice, Optional<Instance> before, boolean why) {
         boolean quick() {
             return instance.size() <= (choice.tidied() ? MOST_NODES_TO_WAIT_FOR_IF_TIDIED : MOST_NODES_TO_WAIT_FOR);
         }
@@ -79,7 +80,8 @@ public final class LiveSolution {
     private void refresh() {
         Scene scene = current.get();
         boolean dragging = document.dragging().get();
-        Problem problem = new Problem(scene.instance(), scene.choice(), scene.before());
+        Problem problem = new Problem(
+                scene.instance(), scene.choice(), scene.before(), scene.view().shows(Detail.WHY));
         Optional<SolvedState> standIn = solution.latest(earlier -> problem.resembles(earlier, dragging));
         boolean streaming = dragging && standIn.isPresent();
         solution.want(Optional.of(problem), streaming);
@@ -93,7 +95,8 @@ public final class LiveSolution {
                                     scene.instance(),
                                     last.contest(),
                                     last.change()
-                                            .filter(change -> problem.before().isPresent())))
+                                            .filter(change -> problem.before().isPresent()),
+                                    last.why()))
                     .orElseGet(() -> SolvedState.unsolved(scene.instance()));
         }
     }
@@ -107,12 +110,15 @@ public final class LiveSolution {
                 .orElseGet(() -> Contest.of(instance, choice, progress));
     }
 
-    /** The change is worked out with the contest, so that the two are always shown together. */
+    /** The change and the forced detours are worked out with the contest, so that they are always shown together. */
     private SolvedState solve(Problem problem, Job job) {
         Optional<Contest> before =
                 problem.before().map(earlier -> contestOn(earlier, problem.choice(), job.part(0, 0)));
         Contest contest = contestOn(problem.instance(), problem.choice(), job);
         return new SolvedState(
-                problem.instance(), Optional.of(contest), before.map(earlier -> Change.of(earlier, contest)));
+                problem.instance(),
+                Optional.of(contest),
+                before.map(earlier -> Change.of(earlier, contest)),
+                problem.why() ? contest.why(job.part(1, 1)) : Optional.empty());
     }
 }

@@ -177,7 +177,7 @@ public final class ExperimentView extends BorderPane {
                 new ChartView("timing", jobs, theme, each -> new TimingChart(results.getValue()).chart(each), results);
         ToggleButton swap = Controls.toggle(
                 "show-timing", "Timing", Command.toggle("Show the times in place of the forced detours", model.timing));
-        swap.getStyleClass().add(Styles.SMALL);
+        swap.getStyleClass().add("chart-switch");
         StackPane.setAlignment(swap, Pos.BOTTOM_RIGHT);
         StackPane.setMargin(swap, new Insets(0, 6, 2, 0));
         StackPane pane = new StackPane(why, swap);

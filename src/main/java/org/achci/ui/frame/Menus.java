@@ -168,6 +168,7 @@ final class Menus extends MenuBar {
                 Items.item(Command.toggle("Order stri_p", viewing.shows(Detail.STRIP))
                         .on("O")),
                 Items.menu("Details of a s_tep", models.steps().detailCommands().values().stream()),
+                Items.item(models.compare().whyCommand()),
                 Items.menu("Co_nstraints", arcs),
                 Items.item(Command.toggle("Map and _histogram for a SOP", viewing.shows(Detail.APPROXIMATE_MAPS))),
                 new SeparatorMenuItem(),

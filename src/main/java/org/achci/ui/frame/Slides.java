@@ -66,7 +66,7 @@ record Slides(ViewModels models, Workspace workspace, BooleanProperty tables) {
         CompareSnapshot snapshot = models.compare().snapshot();
         Commentary commentary = snapshot.commentary();
         String name = models.document().instance().name();
-        Sentence verdict = Sentence.of(commentary.verdict());
+        Sentence verdict = commentary.caption();
         return count -> new Slide(name, "", snapshot.panels(count, commentary::heading), verdict, style);
     }
 }

@@ -3,6 +3,7 @@ package org.achci.experiment.chart;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.awt.image.BufferedImage;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -51,7 +52,7 @@ class ChartsTest {
                         "suite",
                         new Ratios(List.of(0.91, 0.92, 1.0, 1.3)))
                 .chart(Theme.PLAIN);
-        assertThat(chart.getTitle().getText()).isEqualTo("Against NN: ACHCI wins 2 of 4 (50%)");
+        assertThat(chart.getTitle().getText()).isEqualTo("ACHCI wins 2 of 4 (50%)");
         XYDataset bars = chart.getXYPlot().getDataset();
         assertThat(List.of(bars.getYValue(0, 0), bars.getYValue(1, 0), bars.getYValue(1, 1)))
                 .containsExactly(2.0, 1.0, 1.0);
@@ -75,7 +76,22 @@ class ChartsTest {
                     .isEqualTo(forced / contest.yardstick().result().cost());
             assertThat(bars.getYValue(0, x) + bars.getYValue(1, x)).isCloseTo(contest.costRatio(), within(1e-12));
         }
-        assertThat(new ChartDrawing(chart).description()).contains("Series forced", "Central parents: 0.");
+        assertThat(new ChartDrawing(chart).description()).contains("Series forced", "parents: 0.");
+    }
+
+    @Test
+    void everyStackedBarIsDrawnThoughItsWordsDoNotFit() {
+        Results results = timed(MethodChoice.PAPER);
+        Cell cell = new Cell(List.of(new Cell.Trial(1, 100, 120, OptionalDouble.of(40))), Optional.empty());
+        Row row = new Row(
+                results.rows().get(0).entry(),
+                Layout.OF_THE_PAPER.stream().collect(Collectors.toMap(layout -> layout, layout -> cell)));
+        BufferedImage image = new WhyChart(new Results(results.experiment(), List.of(row)))
+                .chart(Theme.PLAIN)
+                .createBufferedImage(240, 240);
+        int alarm = Theme.PLAIN.palette().alarm().getRGB();
+        assertThat(IntStream.of(85, 140, 195))
+                .allMatch(x -> IntStream.range(0, 240).anyMatch(y -> image.getRGB(x, y) == alarm));
     }
 
     @Test

@@ -22,8 +22,10 @@ import org.achci.experiment.Ratios;
 import org.achci.experiment.chart.Histogram;
 import org.achci.explore.ChangePicture;
 import org.achci.figure.chart.ChartDrawing;
+import org.achci.figure.chart.DetourChart;
 import org.achci.figure.chart.RunCharts;
 import org.achci.figure.compose.Slide;
+import org.achci.figure.map.WhyLayer;
 import org.achci.figure.paint.Contrast;
 import org.achci.figure.paint.Display;
 import org.achci.figure.paint.Drawing;
@@ -106,6 +108,7 @@ class ContrastTest {
                         palette.alarm(),
                         palette.both(),
                         palette.loss(),
+                        WhyLayer.discGround(palette),
                         palette.faint(palette.child()));
     }
 
@@ -120,6 +123,8 @@ class ContrastTest {
                 palette.tint(palette.alarm(), 0.4),
                 palette.tint(palette.alarm(), 0.16),
                 palette.tint(palette.child(), 0.16),
+                WhyLayer.hullGround(palette),
+                WhyLayer.discGround(palette),
                 palette.tint(palette.accent(), 0.07),
                 palette.tint(palette.accent(), 0.12),
                 palette.tint(palette.accent(), 0.16),
@@ -186,6 +191,7 @@ class ContrastTest {
         Ratios ratios = new Ratios(List.of(0.8, 0.9, 1.1));
         List<Drawing> drawings = new ArrayList<>(List.of(
                 deck.comparison(instance.size()),
+                deck.explainedComparison(Progress.NONE).apply(instance.size()),
                 alone.apply(exploring(instance, run.result().tour())),
                 new ChartDrawing(
                         RunCharts.steps(run.chart(), contest.chosen().name().subject(), theme)),
@@ -197,6 +203,8 @@ class ContrastTest {
             drawings.add(alone.apply(
                     ChangePicture.unchanged(instance, contest.chosen()).with(costliest)));
         }
+        contest.why(Progress.NONE)
+                .ifPresent(why -> drawings.add(new ChartDrawing(DetourChart.of(why, "ACHCI", theme))));
         for (int position = 0; position <= run.last(); position += 1 + run.last() / (instance.size() > 100 ? 3 : 24)) {
             drawings.add(deck.step(position, 1));
             run.step(position).question().ifPresent(question -> {

@@ -13,7 +13,9 @@ import java.util.Comparator;
 import javafx.scene.input.KeyCode;
 import org.achci.figure.compose.HitMap;
 import org.achci.figure.picture.Mark;
+import org.achci.figure.walkthrough.Why;
 import org.achci.format.text.Numbers;
+import org.achci.problem.Layout;
 import org.achci.problem.Tour;
 import org.achci.solve.Achci;
 import org.achci.solve.HullOf;
@@ -23,6 +25,7 @@ import org.achci.solve.Optimum;
 import org.achci.solve.Progress;
 import org.achci.solve.Result;
 import org.achci.solve.Rule;
+import org.jfree.chart.entity.XYItemEntity;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.Layer;
@@ -154,5 +157,34 @@ class CompareWindowTest extends WindowFixture {
                 Collections.max(solution().trace().chosen().insertions(), Comparator.comparingDouble(Insertion::ratio));
         assertThat(text("#title")).isEqualTo("Insert " + instance().label(dearest.node()));
         assertThat(text("#sentence")).contains(Numbers.ratio(dearest.ratio()));
+    }
+
+    @Test
+    void whyLeadsFromAForcedNodeAndFromABarToItsStep() {
+        interact(() -> models.document().layOut(Layout.RANDOM, 1));
+        keys(KeyCode.W);
+        Why why = contest().why(Progress.NONE).orElseThrow();
+        assertThat(lookup("#why-sentence").query().getAccessibleText())
+                .isEqualTo(why.sentence().text());
+        Why.Detour worst = why.largestFirst().get(0);
+        clickOn(at(0, instance().position(worst.node())));
+        settle();
+        assertThat(text("#title")).isEqualTo("Insert " + instance().label(worst.node()));
+
+        keys(DIGIT2);
+        XYItemEntity bar = clickTallestBar("#run-chart");
+        assertThat(models.steps().position())
+                .isEqualTo((int) bar.getDataset().getXValue(bar.getSeriesIndex(), bar.getItem()));
+        click("#tab-compare", "#why");
+        assertThat(part(0).picture().mark(Mark.Forced.class)).isEmpty();
+    }
+
+    @Test
+    void presentationModeLeavesTheMapsAndTheSentences() {
+        keys(KeyCode.W, KeyCode.F5);
+        assertThat(lookup("#histogram").tryQuery()).isEmpty();
+        assertThat(lookup("#improve").query().isVisible()).isFalse();
+        assertThat(lookup("#why-sentence").query().isVisible()).isTrue();
+        assertThat(canvas().getHeight()).isGreaterThan(0.75 * stage.getScene().getHeight());
     }
 }

@@ -36,7 +36,7 @@ class ExperimentWindowTest extends WindowFixture {
         click("#tab-experiment");
         List<Row> all = rows("#results");
         assertThat(all).hasSize(60);
-        assertThat(text("#summary-random")).matches("ACHCI wins \\d+ of 60, mean .*");
+        assertThat(text("#summary-random")).matches("ACHCI wins \\d+ of 60, mean.*");
 
         assertThat(chart("#why-chart").getChart().getXYPlot().getDataset().getItemCount(1))
                 .isEqualTo(3);

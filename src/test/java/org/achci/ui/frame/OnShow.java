@@ -68,7 +68,7 @@ record OnShow(Scene scene, List<Object> words, int pixels) {
         words.addAll(List.of(
                 commentary.heading(Side.LEFT),
                 commentary.heading(Side.RIGHT),
-                commentary.verdict(),
+                commentary.caption(),
                 model.player().position().get()));
         return model.snapshot();
     }

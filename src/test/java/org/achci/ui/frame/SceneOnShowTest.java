@@ -148,7 +148,7 @@ class SceneOnShowTest extends ModelFixture {
         int node = random.nextInt(instance.size());
         Point spot = new Point(random.nextInt(1500), random.nextInt(1000));
         ExploreModel explore = models.explore();
-        switch (random.nextInt(24)) {
+        switch (random.nextInt(27)) {
             case 0, 1, 2 -> document.drag(Map.of(node, spot));
             case 3 -> document.endDrag();
             case 4 ->
@@ -182,6 +182,8 @@ class SceneOnShowTest extends ModelFixture {
             case 20 -> run(models.partingCommand());
             case 21 -> models.compare().onClick(new HitMap.Spot(0, node, HitMap.NONE, true));
             case 22 -> document.pairWhileDragging().set(random.nextBoolean());
+            case 23, 24 -> run(models.compare().whyCommand());
+            case 25 -> models.compare().linkAt(0, node).ifPresent(Runnable::run);
             default -> workspace.update(Scene::unmarked);
         }
     }

@@ -91,7 +91,7 @@ class StepsWindowTest extends WindowFixture {
         await(() -> models.tab().get() == Tab.COMPARE);
         settle();
         assertThat(text("#verdict")).isEqualTo("ACHCI is 13.6% shorter than NN. The optimum is 584.");
-        assertThat(chart("#histogram").getChart().getTitle().getText()).matches("Against NN: ACHCI wins \\d+ of 60.*");
+        assertThat(chart("#histogram").getChart().getTitle().getText()).matches("ACHCI wins \\d+ of 60.*");
     }
 
     @Test

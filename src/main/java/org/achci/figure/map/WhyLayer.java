@@ -1,0 +1,114 @@
+package org.achci.figure.map;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.Shape;
+import java.awt.geom.Path2D;
+import java.util.List;
+import java.util.stream.Stream;
+import org.achci.figure.paint.Glyphs;
+import org.achci.figure.paint.LegendKey;
+import org.achci.figure.paint.Palette;
+import org.achci.figure.paint.Theme;
+import org.achci.figure.picture.Mark;
+import org.achci.problem.Point;
+
+/** Draws a {@link Mark.Forced}: the hull as a pale shape, and a disc round each node whose area is its forced detour. */
+public final class WhyLayer {
+    /** The radius of a disc for a detour as large as the unforced rest of the tour, as a share of the map's size. */
+    private static final double FULL_RADIUS = 0.14;
+
+    /** A larger disc would be cut off at the map's margin, so all of them shrink until the largest has this radius. */
+    private static final double LARGEST_RADIUS = 22;
+
+    /** A disc that reaches less far than this beyond its node would only blur the node. */
+    private static final double THINNEST = 1.5;
+
+    private WhyLayer() {}
+
+    /** The hull is blue, so that the forced detours are the only warm patches on the map. */
+    public static Color hullGround(Palette palette) {
+        return palette.tint(palette.depot(), 0.14);
+    }
+
+    public static Color discGround(Palette palette) {
+        return palette.tint(palette.alarm(), 0.3);
+    }
+
+    public static void drawDisc(Graphics2D g, Theme theme, Point at, double radius) {
+        Shape disc = Glyphs.circle(at, radius);
+        g.setColor(discGround(theme.palette()));
+        g.fill(disc);
+        g.setColor(theme.palette().faint(theme.palette().alarm()));
+        g.setStroke(theme.solid(0.8));
+        g.draw(disc);
+    }
+
+    /** Draws what lies under the tour. */
+    static void drawGround(MapFrame map) {
+        map.picture.mark(Mark.Forced.class).ifPresent(forced -> {
+            drawHull(map, forced);
+            for (Mark.Forced.Portion part : forced.parts()) {
+                double radius = radius(map, forced, part);
+                if (radius >= map.radius + map.px(THINNEST) && map.viewport.shows(map.at(part.node()), -radius)) {
+                    drawDisc(map.g, map.theme, map.at(part.node()), radius);
+                    map.legend.add(LegendKey.FORCED);
+                }
+            }
+        });
+    }
+
+    static void drawLargest(MapFrame map) {
+        edgesOfLargest(map)
+                .forEach(edges -> map.pen
+                        .solid(map.palette.alarm(), 3.2 * map.weight(0.8))
+                        .through(edges));
+    }
+
+    /** The tour's two edges at each of the nodes with the largest forced detours. */
+    static Stream<List<Point>> edgesOfLargest(MapFrame map) {
+        return map.picture
+                .marks(Mark.Forced.class)
+                .flatMap(forced -> forced.largest().stream())
+                .map(part -> map.picture.walk().placeOf(part.node()))
+                .map(place -> map.stretch(place - 1, place + 1));
+    }
+
+    /** The radius of a node's disc, which is 0 if it has none. */
+    static double radius(MapFrame map, int node) {
+        return map.picture
+                .marks(Mark.Forced.class)
+                .flatMapToDouble(forced -> forced.largest().stream()
+                        .filter(part -> part.node() == node)
+                        .mapToDouble(part -> radius(map, forced, part)))
+                .findFirst()
+                .orElse(0);
+    }
+
+    /** The hull's corners on the screen, with the first repeated at the end. */
+    static List<Point> outline(MapFrame map, Mark.Forced forced) {
+        return map.at(forced.hull().then(forced.hull().node(0)));
+    }
+
+    private static double radius(MapFrame map, Mark.Forced forced, Mark.Forced.Portion part) {
+        double size = Math.min(map.viewport.width(), map.viewport.height());
+        double most = forced.parts().get(0).amount();
+        double largest = FULL_RADIUS * size * Math.sqrt(most / Math.max(most, forced.rest()));
+        return Math.min(map.px(LARGEST_RADIUS), largest) * Math.sqrt(part.amount() / most);
+    }
+
+    private static void drawHull(MapFrame map, Mark.Forced forced) {
+        List<Point> outline = outline(map, forced);
+        Path2D shape = new Path2D.Double();
+        shape.moveTo(outline.get(0).x(), outline.get(0).y());
+        outline.forEach(corner -> shape.lineTo(corner.x(), corner.y()));
+        // The rim covers the shape's edge, so the large fill can do without antialiasing, which is slow.
+        Graphics2D plain = (Graphics2D) map.g.create();
+        plain.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
+        plain.setColor(hullGround(map.palette));
+        plain.fill(shape);
+        plain.dispose();
+        map.pen.solid(map.palette.faint(map.palette.depot()), 1.1).through(outline);
+    }
+}
