@@ -15,6 +15,7 @@ import org.achci.figure.story.Sentence;
 import org.achci.format.text.Numbers;
 import org.achci.method.Contest;
 import org.achci.method.MethodChoice;
+import org.achci.method.MethodName;
 import org.achci.method.Solved;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
@@ -182,14 +183,14 @@ public record Change(
 
     /** Says whose runs a cause is about and where, such as "NN's runs part at step 4". */
     public String parting(Cause flip) {
-        return whose(flip, "'s runs")
-                + (flip.kind() == Cause.Kind.DIRECTION ? " choose at step " : " part at step ")
-                + flip.nowPosition();
+        MethodName name = flip.now().name();
+        return (beforeTidying(flip) ? "Before tidying, " + name.noun() : name.subject())
+                + (flip.kind() == Cause.Kind.DIRECTION ? " keeps the other direction" : "'s runs part")
+                + " at step " + flip.nowPosition();
     }
 
-    private String whose(Cause flip, String suffix) {
-        boolean beforeTidying = after.chosen().choice().tidied() && cause.equals(Optional.of(flip));
-        return flip.now().name().subject() + suffix + (beforeTidying ? " before tidying" : "");
+    private boolean beforeTidying(Cause flip) {
+        return after.chosen().choice().tidied() && cause.equals(Optional.of(flip));
     }
 
     /** Says why no cause is given for a tour that changed, or is empty. */
@@ -216,11 +217,14 @@ public record Change(
         return flips().stream().findFirst().filter(flip -> costliest.isEmpty());
     }
 
-    /** A slide's caption: the outcomes, the costliest part, and why the first tour that changed did so. */
+    /** A slide's caption: the method's outcome and costliest part, the yardstick's outcome, and why the first tour that changed did so. */
     public Sentence caption() {
-        return Stream.concat(
-                        Stream.of(summary(), costliestInWords(), Sentence.of(caveat())),
-                        flips().stream().limit(1).map(this::headed))
+        Stream<Sentence> lead = Stream.of(
+                Sentence.of(outcome(before.chosen(), after.chosen())),
+                costliestInWords(),
+                Sentence.of(outcome(before.yardstick(), after.yardstick())),
+                Sentence.of(caveat()));
+        return Stream.concat(lead, flips().stream().limit(1).map(this::headed))
                 .filter(sentence -> !sentence.text().isEmpty())
                 .reduce((first, next) -> first.then(" ").then(next))
                 .orElseThrow();
@@ -229,12 +233,20 @@ public record Change(
     /** All of it in a few lines, for a terminal. */
     public List<Sentence> lines() {
         Stream<Sentence> causes = flips().stream().map(this::headed);
-        return Stream.concat(Stream.of(summary(), costliestInWords(), lostAndGained(), Sentence.of(caveat())), causes)
+        Sentence part = costliest
+                .map(each -> Sentence.format(
+                        "Changed most in {}: {}", after.chosen().name().noun(), each.sentence()))
+                .orElse(Sentence.NONE);
+        return Stream.concat(Stream.of(summary(), part, lostAndGained(), Sentence.of(caveat())), causes)
                 .filter(sentence -> !sentence.text().isEmpty())
                 .toList();
     }
 
     private Sentence headed(Cause flip) {
-        return Sentence.format("{}, step {}: {}", whose(flip, ""), flip.nowPosition(), flip.sentence());
+        return Sentence.format(
+                "{}, step {}: {}",
+                flip.now().name().subject() + (beforeTidying(flip) ? " before tidying" : ""),
+                flip.nowPosition(),
+                flip.sentence());
     }
 }

@@ -184,7 +184,12 @@ class CostliestTest {
                             run.result().cost(),
                             change.before().chosen().result().cost()));
             change.costliest().ifPresent(part -> {
-                assertThat(change.lines().get(1)).isEqualTo(part.sentence());
+                assertThat(change.lines().get(1).text())
+                        .endsWith(part.sentence().text());
+                assertThat(change.caption().text())
+                        .containsSubsequence(
+                                part.sentence().text(),
+                                change.after().yardstick().name().subject());
                 run.decision(part.position(run).orElseThrow())
                         .ifPresent(step ->
                                 assertThat(part.node()).hasValue(step.choice().node()));

@@ -124,7 +124,8 @@ public final class ExploreModel implements CanvasModel<ExploreSnapshot> {
         List<Mark> ring =
                 whereElse.node().stream().<Mark>mapToObj(Mark.Selected::new).toList();
         ExploreSnapshot shown = snapshot;
-        String heading = change.map(Change::title).orElse("The tour");
+        String heading =
+                change.map(each -> each.title() + ": " + each.headline()).orElse("The tour");
         String corner = Slide.nameOf(contest.instance()) + " · "
                 + contest.chosen().name().title();
         return () -> {
