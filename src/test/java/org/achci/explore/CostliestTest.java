@@ -46,7 +46,7 @@ class CostliestTest {
      * @param parts the hull's length, and then each node's detour
      * @param bounds for each node whose detour was forced, the node at which its valid segment starts
      */
-    private record Literal(double cost, double[] parts, Map<Integer, Integer> bounds) {
+    private record Literal(double cost, List<Double> parts, Map<Integer, Integer> bounds) {
         static Literal kept(Instance instance, Method method) {
             Literal ccw = of(instance, method, Direction.CCW);
             Literal cw = of(instance, method, Direction.CW);
@@ -76,7 +76,7 @@ class CostliestTest {
                 }
             });
             parts[0] = instance.cost(tour) - Arrays.stream(parts).sum();
-            return new Literal(instance.cost(tour), parts, bounds);
+            return new Literal(instance.cost(tour), Arrays.stream(parts).boxed().toList(), bounds);
         }
     }
 
@@ -139,10 +139,10 @@ class CostliestTest {
             met.add("same");
             return;
         }
-        IntToDoubleFunction growth = at -> Math.signum(total) * (now.parts[at] - was.parts[at]);
+        IntToDoubleFunction growth = at -> Math.signum(total) * (now.parts.get(at) - was.parts.get(at));
         double most =
-                IntStream.range(0, now.parts.length).mapToDouble(growth).max().orElseThrow();
-        int[] largest = IntStream.range(0, now.parts.length)
+                IntStream.range(0, now.parts.size()).mapToDouble(growth).max().orElseThrow();
+        int[] largest = IntStream.range(0, now.parts.size())
                 .filter(at -> growth.applyAsDouble(at) > most - ERROR)
                 .toArray();
         int node = largest[0] - 1;
@@ -152,8 +152,8 @@ class CostliestTest {
         assertThat(part.label())
                 .as(before.name())
                 .isEqualTo(node < 0 ? Optional.empty() : Optional.of(after.label(node)));
-        assertThat(part.wasCost()).isCloseTo(was.parts[node + 1], within(ERROR));
-        assertThat(part.nowCost()).isCloseTo(now.parts[node + 1], within(ERROR));
+        assertThat(part.wasCost()).isCloseTo(was.parts.get(node + 1), within(ERROR));
+        assertThat(part.nowCost()).isCloseTo(now.parts.get(node + 1), within(ERROR));
         assertThat(text.startsWith("Many small changes add up")).isEqualTo(2 * most < Math.abs(total) - ERROR);
         Integer bound = (total > 0 ? now : was).bounds.get(node);
         if (bound == null) {
