@@ -23,6 +23,7 @@ final class ChangeLine extends VBox {
 
     ChangeLine(IntConsumer showStep, Consumer<Cause> showParting) {
         costliest.setWrapText(true);
+        costliest.setMinWidth(0);
         costliest.setMinHeight(USE_PREF_SIZE);
         costliest.setOnAction(event -> costliestStep.ifPresent(showStep));
         step.setOnAction(event -> parting.ifPresent(showParting));
