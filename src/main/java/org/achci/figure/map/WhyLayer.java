@@ -1,9 +1,9 @@
 package org.achci.figure.map;
 
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
-import java.awt.Shape;
 import java.awt.geom.Path2D;
 import java.util.List;
 import java.util.stream.Stream;
@@ -36,13 +36,12 @@ public final class WhyLayer {
         return palette.tint(palette.alarm(), 0.3);
     }
 
+    /** Draws a disc with a rim. Two fills are quicker than a fill and a stroke. */
     public static void drawDisc(Graphics2D g, Theme theme, Point at, double radius) {
-        Shape disc = Glyphs.circle(at, radius);
-        g.setColor(discGround(theme.palette()));
-        g.fill(disc);
         g.setColor(theme.palette().faint(theme.palette().alarm()));
-        g.setStroke(theme.solid(0.8));
-        g.draw(disc);
+        g.fill(Glyphs.circle(at, radius));
+        g.setColor(discGround(theme.palette()));
+        g.fill(Glyphs.circle(at, radius - theme.px(0.8)));
     }
 
     /** Draws what lies under the tour. */
@@ -60,10 +59,7 @@ public final class WhyLayer {
     }
 
     static void drawLargest(MapFrame map) {
-        edgesOfLargest(map)
-                .forEach(edges -> map.pen
-                        .solid(map.palette.alarm(), 3.2 * map.weight(0.8))
-                        .through(edges));
+        edgesOfLargest(map).forEach(edges -> drawLines(map, edges, map.palette.alarm(), 3.2 * map.weight(0.8)));
     }
 
     /** The tour's two edges at each of the nodes with the largest forced detours. */
@@ -109,6 +105,14 @@ public final class WhyLayer {
         plain.setColor(hullGround(map.palette));
         plain.fill(shape);
         plain.dispose();
-        map.pen.solid(map.palette.faint(map.palette.depot()), 1.1).through(outline);
+        drawLines(map, outline, map.palette.faint(map.palette.depot()), 1.1);
+    }
+
+    /** Nodes cover the corners, and separate lines draw several times faster than a path with joins. */
+    private static void drawLines(MapFrame map, List<Point> points, Color colour, double width) {
+        map.pen.with(colour, new BasicStroke((float) map.px(width), BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL));
+        for (int at = 1; at < points.size(); at++) {
+            map.pen.line(points.get(at - 1), points.get(at));
+        }
     }
 }
