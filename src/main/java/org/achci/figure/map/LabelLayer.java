@@ -152,6 +152,7 @@ public final class LabelLayer {
             corners.sides()
                     .forEach(side -> space.avoid(side, triangle.kind().leads() || !side.contains(corners.node())));
         });
+        WhyLayer.largeUnnamedDiscs(map).forEach(space::take);
         WhyLayer.edgesOfLargest(map).forEach(edges -> space.avoid(edges, true));
         Precedence precedence = map.instance.precedence();
         (precedence.arcCount() <= ArcLayer.FEW / 2 && !map.picture.aboutOneStep()

@@ -5,6 +5,7 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.stream.Stream;
 import org.achci.figure.paint.Glyphs;
@@ -24,6 +25,8 @@ public final class WhyLayer {
 
     /** A disc that reaches less far than this beyond its node would only blur the node. */
     private static final double THINNEST = 1.5;
+
+    private static final int MOST_KEPT_CLEAR = 5;
 
     private WhyLayer() {}
 
@@ -80,6 +83,17 @@ public final class WhyLayer {
                         .mapToDouble(part -> radius(map, forced, part)))
                 .findFirst()
                 .orElse(0);
+    }
+
+    /** The boxes of the next largest discs after the named ones, which a label must not hide. */
+    static Stream<Rectangle2D> largeUnnamedDiscs(MapFrame map) {
+        return map.picture
+                .marks(Mark.Forced.class)
+                .flatMap(forced -> forced.parts().stream()
+                        .skip(forced.largest().size())
+                        .limit(MOST_KEPT_CLEAR)
+                        .map(part -> Glyphs.circle(map.at(part.node()), radius(map, forced, part))
+                                .getBounds2D()));
     }
 
     /** The hull's corners on the screen, with the first repeated at the end. */
