@@ -32,7 +32,7 @@ record WhyReport(Why why) {
     void print(Terminal terminal) {
         terminal.result("Hull", Numbers.cost(why.hull()));
         terminal.result("Detours", Numbers.cost(why.detours()));
-        terminal.result(why.sentence().text());
+        terminal.result(why.explanation().text());
         List<Why.Detour> forced = why.largestFirst();
         for (Why.Detour each : forced.subList(0, Math.min(MOST_LISTED, forced.size()))) {
             terminal.result(Sentence.format(

@@ -82,7 +82,7 @@ public record Deck(Contest contest, Slide.Style style) {
         Optional<Why> other = contest.yardstick().why(progress);
         Sentence caption = Sentence.of(contest.verdict())
                 .then(own.or(() -> other)
-                        .map(why -> Sentence.of(" ").then(why.sentence()))
+                        .map(why -> Sentence.of(" ").then(why.explanation()))
                         .orElse(Sentence.NONE));
         return count -> own.isEmpty() && other.isEmpty()
                 ? comparison(count)

@@ -65,7 +65,10 @@ public final class ArcLayer {
                 Color colour = binds ? map.palette.parent() : map.palette.faded(map.palette.muted(), 0.8);
                 map.pen.solid(colour, binds ? 1.8 : 1.1);
                 draw(map, arc, binds ? 11 : 9);
-                map.legend.add(LegendKey.ARC);
+                // The arc that binds has another colour than the legend's, and its parent is labelled in place.
+                if (!binds) {
+                    map.legend.add(LegendKey.ARC);
+                }
             }
         }
         map.picture

@@ -328,10 +328,10 @@ public final class LabelLayer {
         return part.node();
     }
 
-    /** A node that has a label already is said to have moved at the start of its trace. */
+    /** A node that has a label already gets the news of its move at the start of its trace. */
     private void placeWhereItWas(Mark.Named moved) {
         Point now = map.instance.position(moved.node());
-        Tag tag = tag(map.theme, moved, Tag.shortened(moved.text(), LONGEST_LABEL));
+        Tag tag = tag(map.theme, moved, Tag.shortened(map.instance.label(moved.node()), LONGEST_LABEL) + " was here");
         map.picture
                 .marks(Mark.Stroke.class)
                 .filter(stroke ->

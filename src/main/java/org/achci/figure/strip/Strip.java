@@ -270,7 +270,9 @@ public final class Strip {
         double lean = Math.copySign(Math.min(Math.abs(to - from) / 4, 1.2 * Math.abs(depth)), to - from);
         g.draw(new CubicCurve2D.Double(from, y, from + lean, y + depth, to - lean, y + depth, to, y));
         g.fill(Glyphs.arrowhead(new Point(to - 1.2 * lean, y + depth), new Point(to, y), px(head)));
-        legend.add(head > 0 ? LegendKey.ARC : LegendKey.LOST);
+        if (head == 0 || !ArcLayer.binds(picture, arc)) {
+            legend.add(head > 0 ? LegendKey.ARC : LegendKey.LOST);
+        }
     }
 
     private Point onLine(double x) {

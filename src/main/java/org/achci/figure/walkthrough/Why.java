@@ -5,6 +5,8 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.achci.figure.paint.Display;
 import org.achci.figure.paint.Tag;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Panel;
@@ -12,6 +14,7 @@ import org.achci.figure.picture.Picture;
 import org.achci.figure.story.Sentence;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
+import org.achci.problem.Point;
 import org.achci.problem.Role;
 import org.achci.problem.Tour;
 
@@ -80,6 +83,34 @@ public record Why(
                         Sentence.name(instance, worst.node()),
                         constraint(worst)))
                 .orElseGet(() -> Sentence.format("Constraints forced none of {}.", cost));
+    }
+
+    /** Adds to {@link #sentence} where the waiting nodes lie, which is what sets the two central layouts apart. */
+    public Sentence explanation() {
+        int[] waiting = IntStream.range(0, instance.size())
+                .filter(node -> (backwards
+                                ? instance.precedence().childCount(node)
+                                : instance.precedence().parentCount(node))
+                        > 0)
+                .toArray();
+        if (forced() == 0 || waiting.length < 2 || corners.size() < 3 || Display.approximate(instance)) {
+            return sentence();
+        }
+        long outside = IntStream.of(waiting).filter(this::outsideHull).count();
+        String count = outside == 0 || outside == waiting.length ? "All" : Numbers.grouped(outside) + " of";
+        return sentence()
+                .then(" " + count + " " + Numbers.grouped(waiting.length) + (backwards ? " parents" : " children")
+                        + (outside == 1 ? " lies " : " lie ") + (outside == 0 ? "inside" : "outside") + " the hull.");
+    }
+
+    /** The corners run counter-clockwise, so a node outside lies to the right of some side. */
+    private boolean outsideHull(int node) {
+        Point at = instance.position(node);
+        return IntStream.range(0, corners.size()).anyMatch(side -> {
+            Point from = instance.position(corners.node(side));
+            Point to = instance.position(corners.node((side + 1) % corners.size()));
+            return (to.x() - from.x()) * (at.y() - from.y()) < (to.y() - from.y()) * (at.x() - from.x());
+        });
     }
 
     /**

@@ -99,7 +99,7 @@ public record Commentary(
         String whose = contender(subject()).equals(new Contender.OfMethod(MethodChoice.PAPER)) ? "" : "ACHCI is ";
         return contest.stream()
                 .flatMapToDouble(known -> Published.reduction(known.instance()).stream())
-                .mapToObj(percent -> "Published: " + whose + Numbers.fixed(Math.abs(percent), 1)
+                .mapToObj(percent -> "The paper's own run, as published: " + whose + Numbers.fixed(Math.abs(percent), 1)
                         + (percent < 0 ? "% longer." : "% shorter."))
                 .findFirst();
     }
@@ -124,7 +124,7 @@ public record Commentary(
                     ? ""
                     : Sentence.capitalised(contender(side).noun()) + ": ";
             whole = whole.then(side == sides.get(0) ? whose : " " + whose)
-                    .then(tour(side).why().orElseThrow().sentence());
+                    .then(tour(side).why().orElseThrow().explanation());
         }
         return whole;
     }

@@ -25,7 +25,7 @@ final class CostliestCard extends VBox {
     void show(Change change) {
         step = change.costliestStep();
         sentence.show(change.costliestInWords());
-        step.ifPresent(position -> link.setText("See step " + position + " ›"));
+        step.ifPresent(position -> link.setText("This changed most. See step " + position + " ›"));
         Controls.show(link, step.isPresent());
         Controls.show(this, change.costliest().isPresent());
     }

@@ -3,12 +3,16 @@ package org.achci.method.achci;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.achci.Fixtures;
 import org.achci.figure.walkthrough.Construction;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.figure.walkthrough.Why;
+import org.achci.method.Contest;
+import org.achci.method.MethodChoice;
 import org.achci.problem.Cloud;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
@@ -137,5 +141,31 @@ class DetoursTest {
             }
         }
         return new Expected(k, ring.get(Math.max(0, start)), chosen.detour(), forced);
+    }
+
+    @Test
+    void itSaysHowManyChildrenLieOutsideTheHull() {
+        Instance points = Cloud.UNIFORM.generate(41, 1);
+        for (Layout layout : Layout.OF_THE_PAPER) {
+            Instance instance = layout.apply(points, 1);
+            Why why = Contest.of(instance, MethodChoice.PAPER, Progress.NONE)
+                    .why(Progress.NONE)
+                    .orElseThrow();
+            Path2D hull = new Path2D.Double();
+            hull.moveTo(
+                    instance.position(why.corners().node(0)).x(),
+                    instance.position(why.corners().node(0)).y());
+            why.corners().nodes().mapToObj(instance::position).forEach(corner -> hull.lineTo(corner.x(), corner.y()));
+            long outside = instance.precedence()
+                    .arcs()
+                    .map(arc -> instance.position(arc.child()))
+                    .filter(child -> !hull.contains(child.x(), child.y()))
+                    .count();
+            String expected = outside == 0
+                    ? "All 20 children lie inside"
+                    : outside == 20 ? "All 20 children lie outside" : outside + " of 20 children lies? outside";
+            assertThat(why.explanation().text())
+                    .matches(Pattern.quote(why.sentence().text()) + " " + expected + " the hull\\.");
+        }
     }
 }

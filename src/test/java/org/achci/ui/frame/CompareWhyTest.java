@@ -65,7 +65,7 @@ class CompareWhyTest extends ModelFixture {
         open("paint-shop.sop");
         compare();
         assertThat(commentary().why().text())
-                .isEqualTo(solved(MethodChoice.PAPER).sentence().text());
+                .isEqualTo(solved(MethodChoice.PAPER).explanation().text());
         toggleWhy();
         assertThat(forced(0)).isEmpty();
     }
@@ -94,7 +94,7 @@ class CompareWhyTest extends ModelFixture {
                 worst, document.instance().position(document.instance().depot()).plus(1, 1)));
         settle();
         assertThat(commentary().why().text())
-                .isEqualTo(solved(MethodChoice.PAPER).sentence().text())
+                .isEqualTo(solved(MethodChoice.PAPER).explanation().text())
                 .isNotEqualTo(before.text());
         document.endDrag();
         document.undo();
@@ -129,7 +129,7 @@ class CompareWhyTest extends ModelFixture {
             Why why = run.run()
                     .why(run.construction(Optional.of(direction)), Progress.NONE)
                     .orElseThrow();
-            assertThat(commentary().why().text()).endsWith(why.sentence().text());
+            assertThat(commentary().why().text()).endsWith(why.explanation().text());
         }
     }
 
@@ -140,7 +140,7 @@ class CompareWhyTest extends ModelFixture {
         toggleWhy();
         assertThat(commentary().verdict()).contains("overloaded");
         assertThat(commentary().why().text())
-                .endsWith(solved(MethodChoice.PAPER).sentence().text());
+                .endsWith(solved(MethodChoice.PAPER).explanation().text());
     }
 
     @Test
@@ -166,12 +166,13 @@ class CompareWhyTest extends ModelFixture {
     void anUneditedInstanceOfThePapersHasItsPublishedFigure() {
         open(Inputs.instance(Fixtures.data("tsplib/eil76.tsp")).instance());
         compare();
-        assertThat(commentary().verdict()).isEqualTo("ACHCI is 1.0% shorter than NN. Published: 17.1% shorter.");
+        assertThat(commentary().verdict())
+                .isEqualTo("ACHCI is 1.0% shorter than NN. The paper's own run, as published: 17.1% shorter.");
         document.move(Map.of(5, document.instance().position(5).plus(1, 0)));
         settle();
-        assertThat(commentary().verdict()).doesNotContain("Published");
+        assertThat(commentary().verdict()).doesNotContain("published");
         document.undo();
         select(MethodChoice.of(Methods.VARIANTS.get(0)));
-        assertThat(commentary().verdict()).doesNotContain("Published");
+        assertThat(commentary().verdict()).doesNotContain("published");
     }
 }
