@@ -173,7 +173,8 @@ final class Menus extends MenuBar {
                 Items.item(Command.toggle("Map and _histogram for a SOP", viewing.shows(Detail.APPROXIMATE_MAPS))),
                 new SeparatorMenuItem(),
                 Items.item(Command.toggle("Presentation _mode", appearance.presenting())
-                        .on("F5")),
+                        .on("F5")
+                        .helped("Present; the controls come at the edges")),
                 item(
                         "F_ull screen",
                         KeyAliases.fullScreenKey(System.getProperty("os.name", "")),

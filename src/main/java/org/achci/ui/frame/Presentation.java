@@ -20,16 +20,7 @@ final class Presentation {
         this.presenting = models.workspace().appearance().presenting();
         blind.setVisible(false);
         blind.setOnMouseClicked(event -> blind.setVisible(false));
-        OnChange.of(presenting).run(() -> {
-            blind.setVisible(false);
-            if (presenting.get()) {
-                models.workspace()
-                        .messages()
-                        .note("The controls come when you point at the top or the bottom edge. F5 ends this mode.");
-            } else {
-                models.workspace().messages().clear();
-            }
-        });
+        OnChange.of(presenting).run(() -> blind.setVisible(false));
     }
 
     /** The black sheet that covers the window while it is blanked. */
