@@ -36,7 +36,7 @@ public record WhyChart(Results results) {
             .map(layout -> layout.toString().replace("central-", ""))
             .toList();
 
-    private static final double HALF_A_BAR = 0.39;
+    private static final double HALF_A_BAR = 0.44;
     /** The axis reaches this far above the tallest bar, to leave room for its total. */
     private static final double HEADROOM = 1.14;
 
