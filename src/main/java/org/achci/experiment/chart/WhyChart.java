@@ -122,7 +122,9 @@ public record WhyChart(Results results) {
     }
 
     private static XYTextAnnotation total(double x, double whole, Theme theme) {
-        XYTextAnnotation total = new XYTextAnnotation(Numbers.fixed(whole, 2), x, whole + 0.01);
+        // The dashed line at 1 would run through the total of a bar that ends just below it.
+        double foot = whole > 0.86 ? Math.max(1, whole) : whole;
+        XYTextAnnotation total = new XYTextAnnotation(Numbers.fixed(whole, 2), x, foot + 0.01);
         total.setFont(theme.bold(12));
         total.setPaint(theme.palette().ink());
         total.setBackgroundPaint(theme.palette().paper());

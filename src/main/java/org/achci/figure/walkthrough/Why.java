@@ -96,7 +96,7 @@ public record Why(
         if (forced() == 0 || waiting.length < 2 || corners.size() < 3 || Display.approximate(instance)) {
             return sentence();
         }
-        long outside = IntStream.of(waiting).filter(this::outsideHull).count();
+        int outside = (int) IntStream.of(waiting).filter(this::outsideHull).count();
         String count = outside == 0 || outside == waiting.length ? "All" : Numbers.grouped(outside) + " of";
         return sentence()
                 .then(" " + count + " " + Numbers.grouped(waiting.length) + (backwards ? " parents" : " children")
