@@ -165,7 +165,7 @@ class CompareWindowTest extends WindowFixture {
         keys(KeyCode.W);
         Why why = contest().why(Progress.NONE).orElseThrow();
         assertThat(lookup("#why-sentence").query().getAccessibleText())
-                .isEqualTo(why.sentence().text());
+                .isEqualTo(why.explanation().text());
         Why.Detour worst = why.largestFirst().get(0);
         clickOn(at(0, instance().position(worst.node())));
         settle();

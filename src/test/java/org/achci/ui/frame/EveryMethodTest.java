@@ -232,7 +232,7 @@ class EveryMethodTest extends ModelFixture {
         workspace.viewing().shows(Detail.CHARTS).set(true);
         settle();
         Histogram histogram = models.compare().suite().histogram().orElseThrow();
-        assertThat(histogram.title()).startsWith(choice.name().subject() + " against ");
+        assertThat(histogram.method()).isEqualTo(choice.name().subject());
         assertThat(histogram.mark()).hasValue(ratio(document.instance()));
         assertThat(histogram.ratios().values())
                 .isEqualTo(SMALL.entries().stream()
