@@ -7,8 +7,18 @@ source "$(dirname "$0")/window.sh"
 (cd "$root" && mvn -B -q package -DskipTests)
 
 shot() {
+  # A tab that is being built for the first time can hold still for a second on a busy machine.
+  settle
+  sleep 2
   settle
   import -silent -window "$window" -strip "$root/screenshots/$1.png"
+}
+
+# Starts on a file, and waits until that has taken the place of the first example.
+open_file() {
+  start "$@"
+  focus "$(basename "${1%.*}") .* ACHCI Visualizer"
+  settle
 }
 
 # Adds what the window shows to the film, for so many hundredths of a second.
@@ -45,19 +55,32 @@ keys End
 shot directions
 keys 3
 settle
-film_drag 455 174 560 380
-xdotool mousemove --window "$window" 560 380 key h mousemove 700 10
-shot regions
+film_drag 235 305 700 330
 keys ctrl+z 4
 settle
 shot experiment
 quit
 
+# Rounded costs would make the borders of the regions ragged.
+open_file "$root/instances/first-tour.tsp" --unrounded
+keys 3
+settle
+xdotool mousemove --window "$window" 464 166 sleep 0.5 key h mousemove 700 10
+shot regions
+quit_and_discard
+
+open_file "$root/instances/town-60.tsp" --layout central-parents
+keys 2 w
+shot why
+quit_and_discard
+
 sed -n '/^EDGE_WEIGHT_TYPE/,/^100 /p' "$root/instances/villages-150.tsp" >"$scratch/villages-100.tsp"
-start "$scratch/villages-100.tsp"
+open_file "$scratch/villages-100.tsp"
 keys End Left Left Left Left Left Left Left Left Left
 shot hundred
-keys 2
+keys v z m
+shot details
+keys v z m 2
 shot compare
 keys ctrl+d 3 shift+x
 settle
@@ -65,7 +88,7 @@ keys Right Right Right Right Right Right Right Right
 shot sweep
 quit
 
-start "$root/instances/lesson-three-seats.tsp" --method pairs
+open_file "$root/instances/lesson-three-seats.tsp" --method pairs
 keys Right Right Right Right Right Right Right
 shot three-seats
 quit
@@ -73,7 +96,7 @@ quit
 render() {
   java -jar "$jar" render "$root/instances/first-tour.tsp" "$@"
 }
-render "$root/screenshots/run.gif" --step 10 --order
+render "$root/screenshots/run.gif" --step 10
 render "$root/docs/pictures/hull.svg" --step 1
 render "$root/docs/pictures/insertion.svg" --step 6 --order
 render "$root/docs/pictures/compare.svg" --view compare
