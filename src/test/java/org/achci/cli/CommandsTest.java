@@ -239,8 +239,8 @@ class CommandsTest {
                 .isEqualTo(
                         "instance,nodes,layout,nn,achci,reduction_percent,published_percent,achci_seconds,nn_seconds,method");
         assertThat(new File(file("out")).list())
-                .hasSize(15)
-                .contains("timing.png", "timing.pdf", "histogram-random.svg", "table.tex");
+                .hasSize(18)
+                .contains("why.png", "timing.png", "timing.pdf", "histogram-random.svg", "table.tex");
     }
 
     @ParameterizedTest

@@ -46,11 +46,11 @@ class PageTest {
             browser.get(page.toUri() + "#step=3");
             assertThat(at.apply("3")).isEqualTo(sentences.get(3)).contains(ODD);
             assertThat(browser.findElement(By.cssSelector("figure svg")).getText())
-                    .contains(ODD, "{{script}}", "Lowest valid");
+                    .contains(ODD, "{{script}}", "goes in");
             browser.findElement(By.id("forward")).click();
             assertThat(at.apply("4")).isEqualTo(sentences.get(4));
             assertThat(browser.findElement(By.cssSelector("figure svg")).getText())
-                    .doesNotContain("Lowest valid");
+                    .doesNotContain("goes in");
             browser.findElement(By.tagName("body")).sendKeys(Keys.HOME, Keys.RIGHT);
             assertThat(at.apply("1")).isEqualTo(sentences.get(1));
             browser.findElement(By.id("scrub")).click();
