@@ -34,7 +34,8 @@ public final class Edits {
     }
 
     /**
-     * Appends a node that is labelled in the style of the nearest one: M after L, P4 after P3, 77 after 76.
+     * Appends a node that is labelled in the style of the nearest one: M after L, P4 after P3, 77 after 76. The
+     * first node beside a depot that is named by a word is A.
      *
      * @throws InputException in the same cases as {@link #add(Instance, Point)}
      */

@@ -40,6 +40,8 @@ class EditsTest {
         "A B N, O",
         "A Y Z, AA",
         "a b c, d",
+        "Home A C, B",
+        "Home Mill A, B",
         "Depot P3 C9, P4",
         "S00 S01 S09, S10",
         "Garage Mill Dairy, Stop 4"

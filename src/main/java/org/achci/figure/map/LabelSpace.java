@@ -57,6 +57,15 @@ final class LabelSpace {
         taken.add(box);
     }
 
+    /** Reserves a box if it is in view and covers no tag, node or line, and returns whether it did. */
+    boolean takeIfClear(Rectangle2D box) {
+        boolean clear = isFree(box) && clash(box, lines, nodes) == 0;
+        if (clear) {
+            take(box);
+        }
+        return clear;
+    }
+
     /** Marks a node's box, which only a tag with priority may cover. */
     void spare(Rectangle2D node) {
         nodes.add(node);

@@ -131,6 +131,7 @@ public final class MapFrame {
     void drawLayers() {
         LandscapeLayer.draw(this);
         WhyLayer.drawGround(this);
+        GridLayer.drawLines(this);
         ReachLayer.draw(this);
         ChangeLayer.drawGhosts(this);
         WalkLayer.drawBand(this);

@@ -29,7 +29,9 @@ public record Display(Arcs arcs, Set<Part> parts) {
         /** The ellipses within which a node would beat the chosen one. */
         REACH,
         /** The map of a {@link Display#tangle}. Without it, the strip takes all the room. */
-        TANGLED_MAPS
+        TANGLED_MAPS,
+        /** The {@link Grid} under each map. It is an aid to editing, so only the window's canvas asks for it. */
+        GRID
     }
 
     /** Which constraints are drawn. */

@@ -19,7 +19,7 @@ public record Camera(Box frame, double zoom, Point centre, int turns, double asp
     private static final double MOST_ZOOM = 1_000;
 
     /** The margin around an instance whose nodes all coincide, which leaves room to add more. */
-    private static final double EMPTY_FIELD = 500;
+    private static final double EMPTY_FIELD = 50;
 
     /** At a pole a degree of longitude has no length, and the pointer could not be traced back to one. */
     private static final double LEAST_ASPECT = 0.01;

@@ -3,6 +3,7 @@ package org.achci.ui.canvas;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -13,9 +14,12 @@ import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.achci.figure.paint.Grid;
 import org.achci.figure.paint.Viewport;
+import org.achci.figure.story.Sentence;
 import org.achci.problem.Arc;
 import org.achci.problem.Box;
+import org.achci.problem.Coordinates;
 import org.achci.problem.CycleException;
 import org.achci.problem.Edits;
 import org.achci.problem.InputException;
@@ -36,6 +40,9 @@ import org.achci.ui.work.OnChange;
 public final class Editor {
     public static final int NO_NODE = -1;
 
+    /** Where a unit is drawn no longer than this many pixels, a whole position is near enough to any click. */
+    private static final double LONGEST_ROUNDED_UNIT = 16;
+
     private final Document document;
     private final Messages messages;
     private final ObjectProperty<List<Integer>> selection;
@@ -43,6 +50,9 @@ public final class Editor {
     private final ObjectProperty<Tour> refused = new SimpleObjectProperty<>(Tour.of());
 
     private final Events<Integer> askedWhereElse = new Events<>();
+
+    /** The grid of the frame on show, so that a node lands on the lines that the user sees. */
+    private Optional<Grid> grid = Optional.empty();
 
     public Editor(CurrentScene current, Document document, Messages messages) {
         this.selection = current.part(Scene::selection, Scene::withSelection);
@@ -102,8 +112,56 @@ public final class Editor {
         pointedAt.set(NO_NODE);
     }
 
+    /** Sets the grid on which added, dragged and nudged nodes land, or none. */
+    public void snapTo(Optional<Grid> shown) {
+        grid = shown;
+    }
+
+    /** Says where the node pointed at is, or else the one selected node. It is empty if there is none, or for a matrix. */
+    public String whereabouts() {
+        Instance instance = document.instance();
+        List<Integer> nodes = pointedAt.get() == NO_NODE ? selection.get() : List.of(pointedAt.get());
+        if (nodes.size() != 1 || nodes.get(0) >= instance.size() || !(instance.geometry() instanceof Coordinates)) {
+            return "";
+        }
+        int node = nodes.get(0);
+        return Sentence.isolated(instance.label(node)) + " at (" + PositionText.of(instance, node) + ")";
+    }
+
+    /**
+     * Moves a node to a typed position, whatever the grid. The text of its present position leaves it exactly there.
+     *
+     * @throws InputException if the text is no position, or the node cannot be moved
+     */
+    public void moveTo(int node, String typed) {
+        Instance instance = document.instance();
+        Edits.requireEditable(instance);
+        Point position = PositionText.parse(instance, typed);
+        if (!typed.equals(PositionText.of(instance, node))) {
+            document.move(Map.of(node, position));
+        }
+    }
+
+    /** Returns where a node that is added at a point goes. Without a grid, whole coordinates stay whole if they can. */
+    Point spotFor(Point point, Viewport viewport) {
+        if (grid.isPresent()) {
+            return grid.get().nearest(point);
+        }
+        Instance instance = document.instance();
+        boolean whole = viewport.scale() > 1
+                && viewport.scale() <= LONGEST_ROUNDED_UNIT
+                && !PositionText.geographic(instance)
+                && instance.geometry().positions().stream().allMatch(at -> at.x() % 1 == 0 && at.y() % 1 == 0);
+        return whole ? new Point(Math.rint(point.x()), Math.rint(point.y())) : viewport.tidy(point);
+    }
+
     public void add(Point position) {
-        if (edit(instance -> Edits.addLikeNeighbours(instance, position))) {
+        // A click beside a node can snap to that node's own crossing, where the new one would hide it.
+        int taken =
+                grid.isPresent() ? document.instance().geometry().positions().indexOf(position) : NO_NODE;
+        if (taken != NO_NODE) {
+            messages.refuse(document.instance().label(taken) + " is at that point of the grid already");
+        } else if (edit(instance -> Edits.addLikeNeighbours(instance, position))) {
             select(document.instance().size() - 1, false);
         }
     }
@@ -116,7 +174,7 @@ public final class Editor {
                         viewport.height() / 2 + 30 * Math.sqrt(i) * Math.sin(2.4 * i)));
         Predicate<Point> free = spot -> viewport.nodeAt(document.instance(), viewport.toScreen(spot), 50)
                 .isEmpty();
-        add(viewport.tidy(spiral.filter(free).findFirst().orElse(viewport.centre())));
+        add(spotFor(spiral.filter(free).findFirst().orElse(viewport.centre()), viewport));
     }
 
     public void delete() {
@@ -156,17 +214,34 @@ public final class Editor {
         }
     }
 
+    /** Moves the targets by a small step. On a grid, the first of them goes to the next crossing in that direction. */
     public void nudge(UnaryOperator<Point> move) {
         List<Integer> nodes = targets();
         if (require(!nodes.isEmpty(), "Select the nodes to move first, or point at one with N.")) {
             Instance instance = document.instance();
-            messages.attempt(() -> document.move(moved(instance, nodes, move)));
+            Point from = instance.position(nodes.get(0));
+            UnaryOperator<Point> step = grid.map(lines -> carrying(from, lines.next(from, move.apply(from))))
+                    .orElse(move);
+            messages.attempt(() -> document.move(moved(instance, nodes, step)));
         }
     }
 
-    /** Moves nodes from their positions in {@code start}, and returns whether the move was allowed. */
-    boolean drag(Instance start, List<Integer> nodes, UnaryOperator<Point> move) {
+    /**
+     * Shifts nodes from their positions in {@code start}, and returns whether the move was allowed.
+     *
+     * @param held the node under the pointer, which is the one that lands on a grid
+     */
+    boolean drag(Instance start, List<Integer> nodes, int held, Point shift) {
+        Point from = start.position(held);
+        UnaryOperator<Point> move = grid.map(lines -> carrying(from, lines.nearest(from.plusExactly(shift))))
+                .orElse(shift::plusExactly);
         return messages.attempt(() -> document.drag(moved(start, nodes, move)));
+    }
+
+    /** Returns the shift that takes one point exactly to another, so that a group which moves with it keeps its shape. */
+    private static UnaryOperator<Point> carrying(Point from, Point to) {
+        Point shift = to.plusExactly(new Point(-from.x(), -from.y()));
+        return position -> position.equals(from) ? to : position.plusExactly(shift);
     }
 
     private static Map<Integer, Point> moved(Instance instance, List<Integer> nodes, UnaryOperator<Point> move) {

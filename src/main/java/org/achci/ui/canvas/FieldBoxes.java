@@ -15,7 +15,7 @@ import org.achci.ui.control.Controls;
 import org.achci.ui.document.Document;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The boxes in which a label, a load or the capacity is typed. */
+/** The boxes in which a label, a position, a load or the capacity is typed. */
 public final class FieldBoxes {
     private FieldBoxes() {}
 
@@ -49,6 +49,20 @@ public final class FieldBoxes {
         UnaryOperator<Instance> setLoad = shown -> Edits.setLoad(shown, node, Numbers.parse(box.text(), "load"));
         Point at = view.placeOf(node);
         box.show(at.x(), at.y() + 12, () -> document.edit(setLoad));
+    }
+
+    /** Opens the box for a node's coordinates, or says in the status line why it has none. */
+    static void forPosition(PictureView view, Workspace workspace, int node) {
+        Instance instance = workspace.document().instance();
+        if (workspace.messages().attempt(() -> Edits.requireEditable(instance))) {
+            FieldBox box = new FieldBox(
+                    view, workspace.document(), PositionText.caption(instance, node), PositionText.of(instance, node));
+            Point at = view.placeOf(node);
+            box.show(at.x(), at.y() + 12, () -> {
+                workspace.editor().moveTo(node, box.text());
+                view.bringIntoView(node);
+            });
+        }
     }
 
     static void forLabel(PictureView view, Document document, int node) {

@@ -129,7 +129,7 @@ final class Gestures {
         Point place = withinMap(node == Editor.NO_NODE ? workspace.camera().centre() : instance.position(node));
         Point at = viewport.toScreen(place);
         Point2D anchor = view.localToScreen(at.x(), view.map(0).getY() + at.y());
-        menu.show(view, node, viewport.tidy(place), anchor.getX(), anchor.getY());
+        menu.show(view, node, editor.spotFor(place, viewport), anchor.getX(), anchor.getY());
     }
 
     private void hover(MouseEvent event) {
@@ -196,7 +196,12 @@ final class Gestures {
             ended.end();
         } else if (wantsMenu) {
             if (spot.onMap() || spot.node() != HitMap.NONE) {
-                menu.show(view, spot.node(), view.viewport().tidy(pressed), event.getScreenX(), event.getScreenY());
+                menu.show(
+                        view,
+                        spot.node(),
+                        editor.spotFor(pressed, view.viewport()),
+                        event.getScreenX(),
+                        event.getScreenY());
             }
         } else if (grip.isPresent()) {
             grip.get().onClick().run();
@@ -210,7 +215,7 @@ final class Gestures {
                     .orElse(() -> editor.select(node, toggle))
                     .run();
         } else if (event.getClickCount() == 2 && spot.onMap()) {
-            editor.add(view.viewport().tidy(pressed));
+            editor.add(editor.spotFor(pressed, view.viewport()));
         } else {
             editor.clear();
         }
@@ -226,7 +231,7 @@ final class Gestures {
         List<Integer> nodes = selected.contains(spot.node()) ? selected : List.of(spot.node());
         return point -> {
             Point shift = view.viewport().tidy(withinMap(point).plus(-pressed.x(), -pressed.y()));
-            if (!editor.drag(instance, nodes, position -> position.plusExactly(shift))) {
+            if (!editor.drag(instance, nodes, spot.node(), shift)) {
                 drag = NOTHING;
             }
         };

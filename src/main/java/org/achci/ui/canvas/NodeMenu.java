@@ -65,6 +65,7 @@ final class NodeMenu {
             add("Load of this pair…", () -> FieldBoxes.forLoad(owner, workspace.document(), node));
         }
         add("Rename " + instance.label(node) + "…", () -> FieldBoxes.forLabel(owner, workspace.document(), node));
+        add("Coordinates of " + instance.label(node) + "…", () -> FieldBoxes.forPosition(owner, workspace, node));
         add("Make " + instance.label(node) + " the depot", () -> {
             editor.select(node, false);
             editor.makeDepot();

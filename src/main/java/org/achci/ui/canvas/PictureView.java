@@ -19,12 +19,14 @@ import javafx.stage.Window;
 import org.achci.figure.compose.Figure;
 import org.achci.figure.compose.HitMap;
 import org.achci.figure.paint.Display;
+import org.achci.figure.paint.Grid;
 import org.achci.figure.paint.Theme;
 import org.achci.figure.paint.Viewport;
 import org.achci.figure.picture.Camera;
 import org.achci.figure.picture.Description;
 import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Picture;
+import org.achci.problem.Coordinates;
 import org.achci.problem.Instance;
 import org.achci.problem.Point;
 import org.achci.ui.work.Events;
@@ -39,7 +41,8 @@ public final class PictureView extends Region {
     /** A picture to draw, and the action that shows the words which belong to it. */
     private record Shot(Snapshot snapshot, Runnable showWords) {}
 
-    private record Frame(PixelCanvas.Rendered pixels, HitMap hitMap, boolean nodeOutside, String description) {}
+    private record Frame(
+            PixelCanvas.Rendered pixels, HitMap hitMap, boolean nodeOutside, String description, Optional<Grid> grid) {}
 
     private final Workspace workspace;
     private final CanvasModel<?> model;
@@ -85,6 +88,7 @@ public final class PictureView extends Region {
         workspace.current().afterEachRefresh(repaint);
         OnChange.of(
                         workspace.appearance().theme(),
+                        workspace.appearance().snapping(),
                         widthProperty(),
                         heightProperty(),
                         window.flatMap(Window::renderScaleXProperty))
@@ -141,6 +145,20 @@ public final class PictureView extends Region {
         }
     }
 
+    public void typeCoordinates() {
+        List<Integer> nodes = workspace.editor().targets();
+        if (workspace.editor().require(nodes.size() == 1, "Select the one node whose coordinates are to be typed.")) {
+            FieldBoxes.forPosition(this, workspace, nodes.get(0));
+        }
+    }
+
+    /** Fits the camera if a node is out of view. */
+    void bringIntoView(int node) {
+        if (!viewport().shows(viewport().place(workspace.document().instance(), node), 0)) {
+            workspace.viewing().fit();
+        }
+    }
+
     /** Returns a node's position in this view, clamped to the view's bounds. */
     Point placeOf(int node) {
         Point at = viewport().place(workspace.document().instance(), node);
@@ -172,9 +190,12 @@ public final class PictureView extends Region {
         Camera camera = workspace.camera();
         Theme theme = workspace.theme();
         Display chosen = workspace.scene().view().display();
+        boolean snapping = workspace.appearance().snapping().get()
+                && workspace.document().instance().geometry() instanceof Coordinates;
         Display display = chosen.with(
                         Display.Part.TANGLED_MAPS, chosen.has(Display.Part.TANGLED_MAPS) || model.needsMap())
-                .with(Display.Part.LEGEND, !workspace.appearance().presenting().get());
+                .with(Display.Part.LEGEND, !workspace.appearance().presenting().get())
+                .with(Display.Part.GRID, snapping);
         UnaryOperator<Panel> overlaid = panel -> panel.showing(overlay.apply(panel.picture()));
         Supplier<Figure> figure =
                 () -> new Figure(shot.snapshot().panels().stream().map(overlaid).toList(), camera, theme, display);
@@ -194,12 +215,19 @@ public final class PictureView extends Region {
         IntPredicate inView = node -> view.shows(view.toScreen(instance.position(node)), 4);
         boolean nodeOutside =
                 figure.camera().fitted() && !IntStream.range(0, instance.size()).allMatch(inView);
-        return new Frame(pixels, layout.get(0), nodeOutside, Description.of(figure.panels()));
+        Optional<Grid> grid = Optional.of(view)
+                .filter(each -> figure.display().has(Display.Part.GRID))
+                .map(each -> Grid.of(each, figure.theme()));
+        return new Frame(pixels, layout.get(0), nodeOutside, Description.of(figure.panels()), grid);
     }
 
     private void show(Frame frame, Camera camera) {
         canvas.show(frame.pixels());
         hitMap = Optional.of(frame.hitMap());
+        // A frame may arrive after its tab has been left.
+        if (getScene() != null) {
+            workspace.editor().snapTo(frame.grid());
+        }
         description = frame.description();
         describe();
         framed.fire(frame.hitMap());

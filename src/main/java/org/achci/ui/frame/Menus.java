@@ -136,11 +136,15 @@ final class Menus extends MenuBar {
                 Items.menu("_Select", select),
                 onCanvas("_Add a node", "A", () -> editor.addNear(canvas.get().viewport())),
                 onCanvas("Rena_me…", "F2", () -> canvas.get().rename()),
+                onCanvas("C_oordinates…", "Shift+F2", () -> canvas.get().typeCoordinates()),
                 onCanvas("De_lete", "Delete", editor::delete),
                 onCanvas("Draw or remove a _constraint", "L", editor::linkSelection),
                 onCanvas("Make the _depot", "D", editor::makeDepot),
                 new SeparatorMenuItem(),
                 Items.item("Capacit_y…", () -> FieldBoxes.forCapacity(this, document)),
+                Items.item(
+                        Command.toggle("Snap to a _grid", workspace.appearance().snapping())
+                                .on("G")),
                 Items.item(Command.toggle("Re-_pair while dragging", document.pairWhileDragging())),
                 Items.item(Command.of("Unrounded d_istances", () -> document.setRounding(unrounded.getValue()))
                         .checkedWhen(unrounded)

@@ -19,10 +19,13 @@ import org.kordamp.ikonli.feather.Feather;
 final class NewInstances {
     private NewInstances() {}
 
-    /** Returns an instance with only a depot. */
+    /**
+     * Returns an instance with only a depot, in the middle of a field from 0 to 100. At that scale the distances are
+     * whole numbers of two digits, which can be added by hand, and rounding them distorts little.
+     */
     static Revision blank() {
-        return Revision.of(Instance.cloud("untitled", Coordinates.of(Metric.EUC_2D, List.of(new Point(500, 500))))
-                .constrainedBy(0, Stream.empty()));
+        Coordinates middle = Coordinates.of(Metric.EUC_2D, List.of(new Point(50, 50)));
+        return Revision.of(Instance.cloud("untitled", List.of("Home"), middle).constrainedBy(0, Stream.empty()));
     }
 
     static void askForCloud(Node owner, OpenAndSave openAndSave) {

@@ -65,12 +65,17 @@ final class StatusLine extends HBox {
                         .current()
                         .watch(() ->
                                 workspace.shown().contest().map(Contest::costs).orElse("")));
+        Label whereabouts = Controls.withId("whereabouts", new Label());
+        whereabouts.textProperty().bind(workspace.current().watch(this::whereabouts));
         Messages messages = workspace.messages();
+        OnChange.of(messages.current())
+                .runNowToo(() ->
+                        Controls.show(whereabouts, messages.current().getValue().isEmpty()));
         Node dismiss = Controls.whenShown(
                 messages.current().map(Optional::isPresent),
                 () -> Controls.button("dismiss", "", Feather.X, "Close this message (Esc)", messages::clear));
         Node activity = Controls.whenShown(job.map(Optional::isPresent), this::progress);
-        getChildren().addAll(text, dismiss, Controls.spacer(), activity, costs);
+        getChildren().addAll(text, dismiss, whereabouts, Controls.spacer(), activity, costs);
         OnChange.of(workspace.current().watch(this::describeInstance), messages.current())
                 .runNowToo(this::showText);
         timeout.setOnFinished(event -> messages.clear());
@@ -145,6 +150,13 @@ final class StatusLine extends HBox {
         double done = running.map(Job::fraction).orElse(0.0);
         fraction.set(
                 running.isPresent() && done <= 0 ? ProgressBar.INDETERMINATE_PROGRESS : Math.ceil(100 * done) / 100);
+    }
+
+    /** A sweep shows the nodes elsewhere than they are. */
+    private String whereabouts() {
+        return workspace.scene().exploration().shape().isEmpty()
+                ? workspace.editor().whereabouts()
+                : "";
     }
 
     private String describeInstance() {

@@ -11,9 +11,10 @@ import org.achci.figure.paint.Theme;
 import org.achci.ui.work.OnChange;
 
 /**
- * The preferences that hold for every scene. The View menu sets them.
+ * The preferences that hold for every scene. The View and Edit menus set them.
  *
  * @param following whether a zoomed-in camera follows the current step
+ * @param snapping whether the map has a grid, on which edited nodes land
  * @param enlargement the scale of presentation mode, which depends on the window's size
  * @param theme derived from {@code dark}, {@code presenting} and {@code enlargement}
  */
@@ -21,6 +22,7 @@ public record Appearance(
         BooleanProperty dark,
         BooleanProperty reducedMotion,
         BooleanProperty following,
+        BooleanProperty snapping,
         BooleanProperty presenting,
         DoubleProperty enlargement,
         ObjectProperty<Theme> theme) {
@@ -35,6 +37,7 @@ public record Appearance(
                 settings.flag("dark", false),
                 settings.flag("reducedMotion", false),
                 settings.flag("following", true),
+                settings.flag("snapping", false),
                 new SimpleBooleanProperty(),
                 new SimpleDoubleProperty(LEAST_ENLARGEMENT),
                 new SimpleObjectProperty<>(Theme.PLAIN));

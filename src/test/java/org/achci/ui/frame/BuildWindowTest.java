@@ -10,6 +10,10 @@ import static javafx.scene.input.KeyCode.Z;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import javafx.scene.input.KeyCode;
@@ -20,6 +24,7 @@ import org.achci.problem.Cloud;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
 import org.achci.problem.Point;
+import org.achci.scene.Detail;
 import org.junit.jupiter.api.Test;
 
 class BuildWindowTest extends WindowFixture {
@@ -31,26 +36,27 @@ class BuildWindowTest extends WindowFixture {
     @Test
     void buildsFromABlankCanvasWithTheMouseAndUndoesItAll() {
         chord(SHORTCUT, N);
-        for (Point point : List.of(new Point(200, 200), new Point(800, 200), new Point(800, 800))) {
+        for (Point point : List.of(new Point(20, 20), new Point(80, 20), new Point(80, 80))) {
             doubleClickOn(at(0, point));
             settle();
         }
-        link("2", "3");
-        link("3", "4");
+        assertThat(instance().geometry().positions()).allMatch(at -> at.x() % 1 == 0 && at.y() % 1 == 0);
+        link("A", "B");
+        link("B", "C");
         assertThat(instance().precedence().arcs()).containsExactly(new Arc(1, 2), new Arc(2, 3));
 
-        link("4", "2");
-        assertThat(message()).contains("cycle: 2 before 3 before 4 before 2");
+        link("C", "A");
+        assertThat(message()).contains("cycle: A before B before C before A");
         assertThat(count(Palette.LIGHT.alarm())).isPositive();
-        link("3", "4");
+        link("B", "C");
         assertThat(instance().precedence().arcs()).containsExactly(new Arc(1, 2));
 
-        rightClickOn(at("4"));
-        click("Make 4 the depot");
+        rightClickOn(at("C"));
+        click("Make C the depot");
         assertThat(instance().depot()).isEqualTo(3);
-        clickOn(at("1"));
+        clickOn(at("Home"));
         keys(DELETE);
-        assertThat(instance().labels()).containsExactly("2", "3", "4");
+        assertThat(instance().labels()).containsExactly("A", "B", "C");
 
         IntStream.range(0, 8).forEach(step -> push(SHORTCUT, Z));
         assertThat(instance()).isEqualTo(NewInstances.blank().instance());
@@ -68,6 +74,77 @@ class BuildWindowTest extends WindowFixture {
         assertThat(after.position(2).distanceTo(after.position(3)))
                 .isCloseTo(before.position(2).distanceTo(before.position(3)), within(1e-9));
         assertThat(after.position(3).y()).isGreaterThan(before.position(3).y() + 1);
+    }
+
+    @Test
+    void addedDraggedAndNudgedNodesLandOnTheGridWhileItIsOn() {
+        chord(SHORTCUT, N);
+        long without = countOnMap(0, Palette.LIGHT.grid());
+        click("_Edit", "Snap to a _grid");
+        assertThat(countOnMap(0, Palette.LIGHT.grid())).isGreaterThan(without + 10_000);
+        doubleClickOn(at(0, new Point(21, 29)));
+        assertThat(text("#whereabouts")).isEqualTo("A at (20, 30)");
+        chord(SHIFT, UP);
+        assertThat(instance().position(1)).isEqualTo(new Point(20, 35));
+        doubleClickOn(at(0, new Point(80, 80)));
+        settle();
+        chord(SHIFT, KeyCode.F2);
+        write("82, 73");
+        keys(KeyCode.ENTER);
+        chord(SHORTCUT, KeyCode.A);
+        dragTo("A", new Point(31, 19));
+        assertThat(instance().geometry().positions())
+                .containsExactly(new Point(60, 35), new Point(30, 20), new Point(92, 58));
+        chord(SHORTCUT, Z);
+        assertThat(instance().position(2)).isEqualTo(new Point(82, 73));
+
+        keys(KeyCode.G);
+        assertThat(countOnMap(0, Palette.LIGHT.grid())).isLessThan(without + 1_000);
+        dragTo("A", new Point(32, 22));
+        assertThat(instance().position(1).distanceTo(new Point(32, 22))).isLessThan(1);
+    }
+
+    @Test
+    void theGridStaysOutOfAnExport() throws IOException {
+        List<String> exported = new ArrayList<>();
+        for (String name : List.of("without.svg", "with.svg")) {
+            chosen.add(folder.resolve(name));
+            clickInSubmenu("_File", "_Export", "Picture as S_VG…");
+            exported.add(Files.readString(folder.resolve(name)));
+            keys(KeyCode.G);
+            assertThat(models.workspace().appearance().snapping().get()).isEqualTo(exported.size() == 1);
+        }
+        assertThat(exported.get(1)).isEqualTo(exported.get(0));
+    }
+
+    @Test
+    void typesTheCoordinatesOfANodeAndKeepsItInView() {
+        rightClickOn(at("B"));
+        click("Coordinates of B…");
+        assertThat(onUi(() -> lookup("#field").queryTextInputControl().getText()))
+                .isEqualTo("38, 57");
+        write("400");
+        keys(KeyCode.ENTER);
+        assertThat(text("#refusal")).isEqualTo("Not possible: a position is two numbers, such as 30, 42.5.");
+        interact(() -> models.workspace().viewing().zoom(1.2));
+        write(", 60");
+        keys(KeyCode.ENTER);
+        assertThat(instance().position(node("B"))).isEqualTo(new Point(400, 60));
+        assertThat(part(0).viewport().visible().contains(new Point(400, 60))).isTrue();
+    }
+
+    @Test
+    void aMatrixGetsNeitherAGridNorABoxForCoordinates() {
+        open(Path.of("instances/paint-shop.sop"));
+        interact(() ->
+                models.workspace().viewing().shows(Detail.APPROXIMATE_MAPS).set(true));
+        int[] without = pixels();
+        keys(KeyCode.G);
+        assertThat(pixels()).isEqualTo(without);
+        keys(N);
+        click("_Edit", "C_oordinates…");
+        assertThat(message()).contains("come from a matrix");
+        assertThat(lookup("#field").tryQuery()).isEmpty();
     }
 
     @Test

@@ -1,0 +1,133 @@
+package org.achci.figure.map;
+
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.RenderingHints;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import org.achci.figure.paint.Display;
+import org.achci.figure.paint.Grid;
+import org.achci.figure.paint.Tag;
+import org.achci.figure.paint.Viewport;
+import org.achci.problem.Box;
+import org.achci.problem.Point;
+
+/** The grid that edited nodes snap to, with its coordinates along the map's left and lower borders. */
+final class GridLayer {
+    private static final double LEAST_PIXELS_BETWEEN_NUMBERS = 36;
+
+    /**
+     * The lines of one axis.
+     *
+     * @param upright whether they run down the screen, which depends on how the map is turned
+     * @param onScreen gives a point of the line at a coordinate
+     * @param pixelsApart the distance between two neighbours
+     */
+    private record Lines(
+            Grid.Axis axis,
+            List<BigDecimal> values,
+            boolean upright,
+            DoubleFunction<Point> onScreen,
+            double pixelsApart) {
+        double pixel(BigDecimal value) {
+            Point at = onScreen.apply(value.doubleValue());
+            return upright ? at.x() : at.y();
+        }
+    }
+
+    private GridLayer() {}
+
+    static void drawLines(MapFrame map) {
+        if (!shown(map)) {
+            return;
+        }
+        Graphics2D g = (Graphics2D) map.g.create();
+        // The lines lie on whole pixels of the device, so that all are equally faint wherever the map starts.
+        AffineTransform toDevice = g.getTransform();
+        g.setTransform(new AffineTransform());
+        g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
+        g.setColor(map.palette.grid());
+        Rectangle area = toDevice.createTransformedShape(
+                        new Rectangle2D.Double(0, 0, map.viewport.width(), map.viewport.height()))
+                .getBounds();
+        int thickness = Math.max(1, (int) toDevice.getScaleX());
+        for (Lines lines : linesOf(map)) {
+            for (BigDecimal value : lines.values()) {
+                Point2D at = toDevice.transform(new Point2D.Double(lines.pixel(value), lines.pixel(value)), null);
+                g.fill(
+                        lines.upright()
+                                ? new Rectangle((int) at.getX(), area.y, thickness, area.height)
+                                : new Rectangle(area.x, (int) at.getY(), area.width, thickness));
+            }
+        }
+        g.dispose();
+    }
+
+    /** Numbers the lines at even intervals, wherever the map's own labels and marks have left room. */
+    static void drawNumbers(MapFrame map, LabelSpace space) {
+        if (!shown(map)) {
+            return;
+        }
+        for (Lines lines : linesOf(map)) {
+            BigDecimal interval = intervalOfNumbers(map, lines);
+            for (BigDecimal value : lines.values()) {
+                if (value.remainder(interval).signum() == 0) {
+                    Tag tag = number(map, value);
+                    double x = lines.upright() ? lines.pixel(value) : 3 + tag.width() / 2;
+                    double y = lines.upright() ? map.viewport.height() - 3 - tag.height() / 2 : lines.pixel(value);
+                    if (space.takeIfClear(tag.around(x, y))) {
+                        tag.draw(map.g, map.palette, x, y);
+                    }
+                }
+            }
+        }
+    }
+
+    private static BigDecimal intervalOfNumbers(MapFrame map, Lines lines) {
+        double widest = lines.values().stream()
+                .mapToDouble(value -> lines.upright() ? number(map, value).width() : 0)
+                .max()
+                .orElse(0);
+        double room = Math.max(map.px(LEAST_PIXELS_BETWEEN_NUMBERS), widest + map.px(12));
+        int every = IntStream.of(1, 2, 5)
+                .filter(count -> count * lines.pixelsApart() >= room)
+                .findFirst()
+                .orElse(10);
+        return lines.axis().spacing().multiply(BigDecimal.valueOf(every));
+    }
+
+    private static Tag number(MapFrame map, BigDecimal value) {
+        String text = value.stripTrailingZeros().toPlainString().replace('-', '−');
+        return Tag.plain(text, map.theme.regular(10), map.palette.muted());
+    }
+
+    private static boolean shown(MapFrame map) {
+        return map.display.has(Display.Part.GRID) && !map.magnified;
+    }
+
+    private static List<Lines> linesOf(MapFrame map) {
+        Viewport viewport = map.viewport;
+        Grid grid = Grid.of(viewport, map.theme);
+        Box visible = viewport.visible();
+        Point centre = viewport.centre();
+        boolean turned = viewport.turns() % 2 == 1;
+        return List.of(
+                new Lines(
+                        grid.x(),
+                        grid.x().lines(visible.minX(), visible.maxX()),
+                        !turned,
+                        x -> viewport.toScreen(new Point(x, centre.y())),
+                        grid.x().spacing().doubleValue() * viewport.scale() * viewport.aspect()),
+                new Lines(
+                        grid.y(),
+                        grid.y().lines(visible.minY(), visible.maxY()),
+                        turned,
+                        y -> viewport.toScreen(new Point(centre.x(), y)),
+                        grid.y().spacing().doubleValue() * viewport.scale()));
+    }
+}
