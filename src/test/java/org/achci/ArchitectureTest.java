@@ -22,6 +22,7 @@ class ArchitectureTest {
             "worksheet",
             "explore",
             "scene",
+            "lesson",
             "ui",
             "cli");
 
@@ -48,6 +49,7 @@ class ArchitectureTest {
                         "worksheet",
                         "explore",
                         "scene",
+                        "lesson",
                         "cli"),
                 "javafx..");
         slices().matching("org.achci.(**)").should().beFreeOfCycles().check(classes);

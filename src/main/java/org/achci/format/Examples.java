@@ -1,9 +1,12 @@
 package org.achci.format;
 
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.Optional;
 import org.achci.format.text.ByteSource;
+import org.achci.format.text.FileErrors;
 
 /** The example instances that were made for this project, and are packaged in the jar. */
 public final class Examples {
@@ -17,13 +20,29 @@ public final class Examples {
     private Examples() {}
 
     /**
-     * Reads an example, or the instance of a lesson.
+     * Reads an example.
      *
      * @throws org.achci.problem.InputException if the jar has no such file
      */
     public static Reading open(String fileName) {
-        ByteSource bytes = () -> Optional.ofNullable(Examples.class.getResourceAsStream("instances/" + fileName))
+        return (Reading) Inputs.read(fileName, bytes(fileName), Hints.NONE);
+    }
+
+    /**
+     * Returns the text of a packaged file, such as a lesson.
+     *
+     * @throws org.achci.problem.InputException if the jar has no such file
+     */
+    public static String text(String fileName) {
+        return FileErrors.naming(fileName, () -> {
+            try (InputStream in = bytes(fileName).open()) {
+                return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+            }
+        });
+    }
+
+    private static ByteSource bytes(String fileName) {
+        return () -> Optional.ofNullable(Examples.class.getResourceAsStream("instances/" + fileName))
                 .orElseThrow(() -> new NoSuchFileException(fileName));
-        return (Reading) Inputs.read(fileName, bytes, Hints.NONE);
     }
 }

@@ -3,8 +3,17 @@ package org.achci.format;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.achci.format.text.FileException;
+import org.achci.format.text.Line;
+import org.achci.format.text.TextFile;
 import org.achci.format.tsplib.TsplibWriter;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
@@ -25,9 +34,52 @@ public final class InstanceText {
      * @throws InputException if the text is no instance
      */
     public static Reading read(String name, String text) {
-        Hints inUtf8 = new Hints(List.of(), Optional.of(UTF_8));
-        if (Inputs.read(name, () -> new ByteArrayInputStream(text.getBytes(UTF_8)), inUtf8)
-                instanceof Reading reading) {
+        return read(name, text.getBytes(UTF_8), new Hints(List.of(), Optional.of(UTF_8)));
+    }
+
+    /**
+     * Reads the bytes of a file in any format.
+     *
+     * @throws InputException if they are no instance
+     */
+    public static Reading read(String name, byte[] bytes) {
+        return read(name, bytes, Hints.NONE);
+    }
+
+    /**
+     * Reads a string that stands inside another file.
+     *
+     * @param linesBefore how many lines of that file come before it
+     * @throws InputException if the text is no instance. A line that it names is a line of that file.
+     */
+    public static Reading readBlock(String name, String text, int linesBefore) {
+        try {
+            return read(name, text);
+        } catch (FileException e) {
+            Matcher located = Pattern.compile("(?s)line (\\d+): (.*)").matcher(e.reason());
+            boolean hasLine = located.matches();
+            throw new Line(linesBefore + (hasLine ? Integer.parseInt(located.group(1)) : 0), "")
+                    .error("in the instance " + name + ", " + (hasLine ? located.group(2) : e.reason()));
+        }
+    }
+
+    /** Returns a file's text, in whichever encoding it has. It is empty for a workbook. */
+    public static Optional<String> decoded(String name, byte[] bytes) {
+        if (bytes.length > 3 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3) {
+            return Optional.empty();
+        }
+        try (Reader in = TextFile.of(name, () -> new ByteArrayInputStream(bytes), Optional.empty())
+                .reader()) {
+            StringWriter text = new StringWriter();
+            in.transferTo(text);
+            return Optional.of(text.toString());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static Reading read(String name, byte[] bytes, Hints hints) {
+        if (Inputs.read(name, () -> new ByteArrayInputStream(bytes), hints) instanceof Reading reading) {
             return reading;
         }
         throw new InputException(name + " is a tour, and not an instance");

@@ -1,6 +1,7 @@
 package org.achci.format;
 
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -14,12 +15,16 @@ final class UnsupportedFormats implements Format {
     private static final String AS_CSV = "; export its places as CSV, with columns lat and lon";
     private static final Pattern MARKUP = Pattern.compile("(?i)<(\\?xml|!doctype|gpx|kml|html|svg|osm)\\b.*");
 
-    /** Throws an {@link InputException} if the first bytes are those of an .xls workbook, a PDF or a KMZ file. */
+    /** Throws an {@link InputException} if the first bytes are those of an .xls workbook, a lesson, a PDF or a KMZ file. */
     static void refuseBinary(byte[] start) {
         String bytes = new String(start, 0, Math.min(start.length, 200), StandardCharsets.ISO_8859_1);
         if (bytes.startsWith("\u00D0\u00CF\u0011\u00E0")) {
             throw new InputException(
                     "this is an old Excel workbook (.xls), or one with a password; save it as plain .xlsx or as CSV");
+        }
+        if (bytes.contains("---") && LessonSigns.in(Arrays.copyOf(start, Math.min(start.length, 2_000)))) {
+            throw new InputException(
+                    "this is a lesson, not an instance; open it in the window, or give it to check or render");
         }
         if (bytes.startsWith("%PDF-")) {
             throw new InputException("this is a PDF; copy its table into a spreadsheet, and save that as CSV");

@@ -1,0 +1,56 @@
+package org.achci.lesson;
+
+import java.util.Optional;
+import org.achci.problem.Coordinates;
+import org.achci.problem.Instance;
+import org.achci.problem.Layout;
+import org.achci.scene.Edit;
+import org.achci.scene.Scene;
+
+/**
+ * What a scene of a lesson puts on show, and what it asks for.
+ *
+ * @param start what is on show on arrival
+ * @param end what is on show after the walk, which Page Down takes one position at a time
+ * @param step the position of {@code start} on its {@link Walk}
+ * @param until the position of {@code end}
+ */
+public record Cue(Scene start, Scene end, int step, int until, Optional<Goal> goal, Locks locks) {
+    public boolean walks() {
+        return until > step;
+    }
+
+    /**
+     * Says in a sentence why a scene does not count towards the goal, although it may have come from this one. A task
+     * would otherwise be won by choosing another method, or by deleting nodes.
+     */
+    public Optional<String> obstacleIn(Scene now) {
+        Instance given = start.instance();
+        Instance present = now.instance();
+        if (!now.choice().equals(start.choice())) {
+            return Optional.of("This goal is about " + start.choice().name().noun() + ", so no other method counts.");
+        }
+        if (!present.labels().equals(given.labels())) {
+            return Optional.of("This goal is about the scene's own nodes, so none may be added, renamed or deleted.");
+        }
+        // Editing a constraint by hand turns any layout into the instance's own constraints.
+        Layout layout = now.revision().layout();
+        boolean sameLayout = layout == Layout.FILE
+                || (layout == start.revision().layout()
+                        && now.revision().seed() == start.revision().seed());
+        boolean sameRules = sameLayout
+                && present.cargo().capacity() == given.cargo().capacity()
+                && isRounded(present) == isRounded(given);
+        if (!sameRules) {
+            return Optional.of("This goal is about the scene's own layout, capacity and rounding.");
+        }
+        boolean byHand = goal.filter(Goal.OwnTour.class::isInstance).isPresent();
+        return byHand && Edit.between(given, present).affectsTours()
+                ? Optional.of("This goal is about a tour of the instance as it was given.")
+                : Optional.empty();
+    }
+
+    private static boolean isRounded(Instance instance) {
+        return instance.geometry() instanceof Coordinates points && points.rounded();
+    }
+}

@@ -1,0 +1,45 @@
+package org.achci.lesson;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import org.achci.figure.story.Sentence;
+
+/**
+ * Some Markdown, as it was written and as it is shown. Paragraphs, lists, bold and italic are honoured. Everything
+ * else, such as HTML or a link, is shown as plain text, so that words can neither run nor fetch anything.
+ */
+public record Words(String source, List<Words.Passage> passages) {
+    public static final Words NONE = of("");
+
+    /** A stretch of text in one style. */
+    public record Span(String text, boolean bold, boolean italic) {}
+
+    /**
+     * A paragraph, or an item of a list.
+     *
+     * @param depth how many lists it is in
+     * @param marker the bullet or the number before it, or an empty string
+     */
+    public record Passage(int depth, String marker, List<Span> spans) {
+        public String text() {
+            return spans.stream().map(Span::text).collect(joining());
+        }
+    }
+
+    public static Words of(String markdown) {
+        String source = markdown.replaceFirst("\\A(?:[ \\t]*+\\n)++", "").stripTrailing();
+        return new Words(source, Markdown.passages(source));
+    }
+
+    public boolean isEmpty() {
+        return passages.isEmpty();
+    }
+
+    /** The words without their styles, with a line for each passage. */
+    public String text() {
+        return passages.stream()
+                .map(passage -> Sentence.joined(" ", passage.marker(), passage.text()))
+                .collect(joining("\n"));
+    }
+}

@@ -1,0 +1,131 @@
+package org.achci.lesson.file;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.achci.format.InstanceText;
+import org.achci.format.LessonSigns;
+import org.achci.format.text.ByteSource;
+import org.achci.format.text.FileErrors;
+import org.achci.format.text.SafeFile;
+import org.achci.lesson.Lesson;
+import org.achci.lesson.Words;
+import org.achci.problem.InputException;
+import org.achci.solve.Progress;
+
+/** Reads and writes lessons. */
+public final class LessonFile {
+    private LessonFile() {}
+
+    /** Whether a file starts as a lesson does. One that cannot be read does not, and is left to the reader of instances. */
+    public static boolean holdsLesson(Path path) {
+        ByteSource bytes = () -> Files.newInputStream(path);
+        try {
+            return Files.isRegularFile(path) && LessonSigns.in(bytes.start());
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    /**
+     * Reads a whole lesson, with the files that it names, and checks every scene.
+     *
+     * @throws InputException with the file, the line and the cause, if anything in it is wrong or past a limit
+     */
+    public static Lesson read(Path path, Progress progress) {
+        return FileErrors.naming(path.toString(), () -> {
+            ByteSource source = () -> Files.newInputStream(path);
+            try (InputStream in = source.unpacked()) {
+                byte[] bytes = in.readNBytes(Limits.MOST_BYTES + 1);
+                if (bytes.length > Limits.MOST_BYTES) {
+                    throw new InputException(Limits.TOO_LARGE);
+                }
+                String text = InstanceText.decoded(path.toString(), bytes)
+                        .orElseThrow(() -> new InputException("this is not a text file"));
+                LessonFolder folder = new LessonFolder(
+                        requireNonNull(path.toAbsolutePath().getParent()), Limits.MOST_BYTES - bytes.length);
+                return new LessonReader(List.of(), Optional.of(folder), progress).read(Manuscript.of(text));
+            }
+        });
+    }
+
+    /**
+     * Reads a lesson that has all of its instances inside.
+     *
+     * @param name stands for the file's name in messages
+     * @throws InputException as {@link #read(Path, Progress)} does
+     */
+    public static Lesson read(String name, String text, Progress progress) {
+        return FileErrors.naming(
+                name, () -> new LessonReader(List.of(), Optional.empty(), progress).read(Manuscript.of(text)));
+    }
+
+    /**
+     * Writes a lesson with its instances inside, and replaces an existing file atomically.
+     *
+     * @throws InputException if the file cannot be written, or would be too large to open again
+     */
+    public static void write(Path path, Lesson lesson) {
+        String text = text(lesson);
+        FileErrors.naming(path.toString(), () -> withinLimits(text));
+        SafeFile.writeText(path, out -> out.write(text));
+    }
+
+    /** Returns what {@link #write} puts into the file. The instances come last, where they do not interrupt the reading. */
+    public static String text(Lesson lesson) {
+        Stream<String> scenes = lesson.scenes().stream()
+                .map(scene -> text(scene.heading(), scene.words(), scene.block(), scene.moral()));
+        Stream<String> instances =
+                lesson.instances().stream().map(stored -> fenced("instance " + stored.name(), stored.text()));
+        Stream<String> head = Stream.of(
+                head(lesson.frontMatter(), lesson.heading()),
+                lesson.introduction().source());
+        return paragraphs(Stream.of(head, scenes, instances).flatMap(parts -> parts)) + "\n";
+    }
+
+    static String head(String frontMatter, String heading) {
+        return "---\n" + frontMatter + "\n---\n" + headed("#", heading);
+    }
+
+    static String text(String heading, Words words, String block, Words moral) {
+        return paragraphs(Stream.of(headed("##", heading), words.source(), fenced("scene", block), moral.source()));
+    }
+
+    static String withinLimits(String text) {
+        if (text.getBytes(UTF_8).length > Limits.MOST_BYTES) {
+            throw new InputException(Limits.TOO_LARGE);
+        }
+        Limits.require("the lesson", text.lines().count(), Limits.MOST_LINES, "line");
+        return text;
+    }
+
+    /** Markdown drops a # at the end of a heading, so a heading that ends in one gets a second to be dropped. */
+    private static String headed(String marks, String heading) {
+        return marks + " " + heading + (heading.endsWith("#") ? " #" : "");
+    }
+
+    private static String paragraphs(Stream<String> parts) {
+        return parts.filter(part -> !part.isEmpty()).collect(joining("\n\n"));
+    }
+
+    /** The fence is made longer than any in the body. Its first line is Markdown, so a name is escaped there. */
+    private static String fenced(String info, String body) {
+        int longest = Pattern.compile("`{3,}")
+                .matcher(body)
+                .results()
+                .mapToInt(run -> run.group().length())
+                .max()
+                .orElse(2);
+        String fence = "`".repeat(longest + 1);
+        return fence + info.replace("\\", "\\\\").replace("&", "\\&").replace("`", "&#96;") + "\n" + body + fence;
+    }
+}

@@ -1,0 +1,77 @@
+package org.achci.lesson.file;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import org.achci.format.InstanceText;
+import org.achci.format.Reading;
+import org.achci.format.text.ByteSource;
+import org.achci.format.text.FileErrors;
+import org.achci.format.text.Line;
+import org.achci.lesson.StoredInstance;
+import org.achci.problem.InputException;
+
+/** The files that a lesson may name: those in its folder or below it, wherever a link may point. */
+final class LessonFolder {
+    private final Path folder;
+    private long bytesLeft;
+
+    /** Save puts the files inside the lesson, so together they may take only as many bytes as it has left. */
+    LessonFolder(Path folder, long bytesLeft) {
+        this.folder = folder;
+        this.bytesLeft = bytesLeft;
+    }
+
+    /**
+     * Reads an instance, and gives it the text that Save will put inside the lesson.
+     *
+     * @throws InputException if the name leads out of the folder, or the file is missing, too large or no instance
+     */
+    StoredInstance instance(String name) {
+        Path file = locate(name);
+        byte[] bytes = FileErrors.naming(name, () -> bytesOf(file));
+        Reading reading = InstanceText.read(name, bytes);
+        // The file's own text is kept where it can be, with its comments and credits. A workbook has none.
+        String own = InstanceText.decoded(name, bytes).orElseGet(() -> InstanceText.of(reading.instance()));
+        String text = own.lines().map(line -> line + "\n").collect(joining());
+        return new StoredInstance(name, text, InstanceText.read(name, text));
+    }
+
+    private byte[] bytesOf(Path file) throws IOException {
+        ByteSource source = () -> Files.newInputStream(file);
+        try (InputStream in = source.unpacked()) {
+            byte[] bytes = in.readNBytes((int) bytesLeft + 1);
+            bytesLeft -= bytes.length;
+            if (bytesLeft < 0) {
+                throw new InputException(Limits.TOO_LARGE);
+            }
+            return bytes;
+        }
+    }
+
+    private Path locate(String name) {
+        String missing = "there is no block ```instance " + name + ", and no such file in the lesson's folder";
+        String outside = Line.quote(name) + " is outside the lesson's folder, and no such file is opened";
+        try {
+            // The name alone is judged first, so that no other disk or computer is even asked whether it has the file.
+            Path relative = Path.of(name.replace('\\', '/')).normalize();
+            if (relative.getRoot() != null || relative.startsWith("..")) {
+                throw new InputException(outside);
+            }
+            Path real = folder.resolve(relative).toRealPath();
+            if (!real.startsWith(folder.toRealPath())) {
+                throw new InputException(outside);
+            }
+            if (!Files.isRegularFile(real)) {
+                throw new InputException(missing);
+            }
+            return real;
+        } catch (IOException | InvalidPathException e) {
+            throw new InputException(missing, e);
+        }
+    }
+}

@@ -1,0 +1,213 @@
+package org.achci.lesson.file;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.achci.format.text.Line;
+import org.achci.lesson.Markdown;
+import org.achci.lesson.Words;
+import org.commonmark.node.AbstractVisitor;
+import org.commonmark.node.Document;
+import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.Heading;
+import org.commonmark.node.Node;
+import org.commonmark.node.SourceSpan;
+import org.commonmark.node.Text;
+import org.commonmark.parser.IncludeSourceSpans;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The text of a lesson, cut into its parts. Nothing in it has been given a meaning yet.
+ *
+ * @param title the heading with one #
+ */
+record Manuscript(
+        String frontMatter,
+        Line title,
+        Words introduction,
+        List<Manuscript.Part> scenes,
+        List<Manuscript.Fence> instances) {
+    static final int VERSION = 1;
+    static final String FRONT_MATTER = "achci-lesson: " + VERSION;
+
+    private static final Pattern VERSION_LINE = Pattern.compile("(?i)achci-lesson\\s*+:\\s*+[\"']?(.*?)[\"']?");
+    private static final Pattern OUR_FENCE = Pattern.compile("(?i)(scene|instance)(?:\\s++(.*))?");
+
+    /**
+     * A fenced block.
+     *
+     * @param opening the line of the opening fence, with what follows the block's kind as its text
+     */
+    record Fence(Line opening, String body) {}
+
+    /** What stands under a heading with two #. */
+    record Part(Line heading, Words words, Fence block, Words moral) {}
+
+    /**
+     * Cuts a text up.
+     *
+     * @throws InputException with the line, if the text does not have the parts of a lesson
+     */
+    static Manuscript of(String text) {
+        Limits.require("the lesson", text.lines().count(), Limits.MOST_LINES, "line");
+        List<String> lines = new ArrayList<>(text.lines().toList());
+        String frontMatter = takeFrontMatter(lines);
+        // Only the blocks matter here. Styles are parsed for each scene, once the length of its words has been checked.
+        Node document = Markdown.parser()
+                .includeSourceSpans(IncludeSourceSpans.BLOCKS)
+                .inlineParserFactory(context -> (inline, block) -> block.appendChild(new Text(inline.getContent())))
+                .build()
+                .parse(String.join("\n", lines));
+        Cutter cutter = new Cutter(lines);
+        document.accept(cutter);
+        return cutter.finish(frontMatter);
+    }
+
+    /** Checks the version, and returns the front matter. Its lines are blanked, so that the others keep their numbers. */
+    private static String takeFrontMatter(List<String> lines) {
+        int[] rules = IntStream.range(0, lines.size())
+                .filter(at -> Line.clean(lines.get(at)).equals("---"))
+                .limit(2)
+                .toArray();
+        if (rules.length < 2
+                || !lines.subList(0, rules[0]).stream()
+                        .allMatch(line -> Line.clean(line).isEmpty())) {
+            throw new Line(1, "")
+                    .error("a lesson starts with the three lines \"---\", \"" + FRONT_MATTER + "\" and \"---\"");
+        }
+        Line version = IntStream.range(rules[0], rules[1])
+                .mapToObj(at -> new Line(at + 1, lines.get(at)).cleaned())
+                .filter(line -> VERSION_LINE.matcher(line.text()).matches())
+                .findFirst()
+                .orElseThrow(() -> new Line(rules[0] + 1, "").error("the front matter lacks \"" + FRONT_MATTER + "\""));
+        String number = VERSION_LINE.matcher(version.text()).replaceFirst("$1");
+        if (!number.equals(Integer.toString(VERSION))) {
+            throw version.error("this program reads version " + VERSION + " of the lesson format, and not "
+                    + Line.quote(number) + (number.matches("[1-9]\\d*") ? "; a newer release is needed" : ""));
+        }
+        String frontMatter = String.join("\n", lines.subList(rules[0] + 1, rules[1]));
+        Collections.fill(lines.subList(0, rules[1] + 1), "");
+        return frontMatter;
+    }
+
+    /** Goes through the headings and fences in order. The lines between them are words. */
+    private static final class Cutter extends AbstractVisitor {
+        private final List<String> lines;
+        private final List<Part> scenes = new ArrayList<>();
+        private final List<Fence> instances = new ArrayList<>();
+        private final List<String> gathered = new ArrayList<>();
+        private int taken;
+        private @Nullable Line title;
+        private Words introduction = Words.NONE;
+        private @Nullable Line heading;
+        private Words words = Words.NONE;
+        private @Nullable Fence block;
+
+        Cutter(List<String> lines) {
+            this.lines = lines;
+        }
+
+        @Override
+        public void visit(Heading found) {
+            if (found.getLevel() > 2 || !(found.getParent() instanceof Document)) {
+                return;
+            }
+            String text = found.getFirstChild() instanceof Text raw
+                    ? raw.getLiteral().replace('\n', ' ').strip()
+                    : "";
+            Line line = new Line(cutOut(found), text);
+            line.check(() -> Limits.require("this heading", text.length(), Limits.LONGEST_TITLE, "character"));
+            if (Markdown.plain(text).isEmpty()) {
+                throw line.error("this heading has no text");
+            }
+            if (found.getLevel() == 1 && title != null) {
+                throw line.error("the lesson has its title already; a scene starts with ##");
+            }
+            if (found.getLevel() == 1) {
+                title = line;
+            } else if (title == null) {
+                throw line.error("the lesson's title, with one #, must come before its scenes");
+            } else {
+                endPart();
+                line.check(() -> Limits.require("the lesson", scenes.size() + 1L, Limits.MOST_SCENES, "scene"));
+                heading = line;
+            }
+        }
+
+        @Override
+        public void visit(FencedCodeBlock found) {
+            if (found.getClosingFenceLength() == null) {
+                throw new Line(firstLine(found), "").error("this block has no closing fence");
+            }
+            Matcher kind = OUR_FENCE.matcher(Line.clean(found.getInfo()));
+            if (!kind.matches()) {
+                return;
+            }
+            Line line = new Line(cutOut(found), Objects.requireNonNullElse(kind.group(2), ""));
+            Fence fence = new Fence(line, found.getLiteral());
+            if (kind.group(1).equalsIgnoreCase("instance")) {
+                instances.add(fence);
+                line.check(() -> Limits.require("the lesson", instances.size(), Limits.MOST_INSTANCES, "instance"));
+            } else if (heading == null || block != null) {
+                throw line.error("each scene block needs a heading of its own above it, with ##");
+            } else if (!line.text().isEmpty()) {
+                throw line.error("a scene's keys go on the lines below its fence");
+            } else {
+                words = takeWords(heading);
+                block = fence;
+            }
+        }
+
+        Manuscript finish(String frontMatter) {
+            gathered.addAll(lines.subList(taken, lines.size()));
+            Line end = new Line(lines.size(), "");
+            if (title == null || heading == null) {
+                throw end.error(
+                        title == null
+                                ? "the lesson has no title, which starts with #"
+                                : "the lesson has no scene, which starts with ##");
+            }
+            endPart();
+            return new Manuscript(frontMatter, title, introduction, scenes, instances);
+        }
+
+        private void endPart() {
+            if (heading == null) {
+                introduction = takeWords(requireNonNull(title));
+            } else if (block == null) {
+                throw heading.error(
+                        "the scene " + Line.quote(heading.text()) + " has no block that starts with ```scene");
+            } else {
+                scenes.add(new Part(heading, words, block, takeWords(heading)));
+                block = null;
+            }
+        }
+
+        private Words takeWords(Line under) {
+            String source = String.join("\n", gathered);
+            gathered.clear();
+            under.check(() -> Limits.require(
+                    "the text under this heading", source.strip().length(), Limits.LONGEST_WORDS, "character"));
+            return Words.of(source);
+        }
+
+        /** Gathers the words before a block, passes over the block, and returns its line's number. */
+        private int cutOut(Node found) {
+            List<SourceSpan> spans = found.getSourceSpans();
+            gathered.addAll(lines.subList(taken, firstLine(found) - 1));
+            gathered.add("");
+            taken = spans.get(spans.size() - 1).getLineIndex() + 1;
+            return firstLine(found);
+        }
+
+        private static int firstLine(Node found) {
+            return found.getSourceSpans().get(0).getLineIndex() + 1;
+        }
+    }
+}
