@@ -70,6 +70,15 @@ public record ChangePicture(Change change, Instance drawn) {
                 new Panel("Now: " + change.after().chosen().cost(), false, now(List.of())));
     }
 
+    /** Returns the change side by side or overlaid, with more marks on the tour as it is now. */
+    public List<Panel> panels(boolean sideBySide, List<Mark> marks) {
+        if (!sideBySide) {
+            return List.of(Panel.of(overlaid().with(marks)));
+        }
+        List<Panel> both = beside();
+        return List.of(both.get(0), both.get(1).showing(both.get(1).picture().with(marks)));
+    }
+
     private Picture now(List<Arc> lost) {
         List<Mark> marks =
                 new ArrayList<>(List.of(new Mark.Changed(change.edges().gained(), Sentence.Tone.NEW_EDGE, lost)));

@@ -25,6 +25,11 @@ public record SweepBand(Sweep sweep, Layout layout, int instances, List<Quartile
     /** The cost ratios at one place. */
     public record Quartiles(double place, double lower, double median, double upper) {}
 
+    /** Returns the layout of the band that stands behind an instance's curve: its own, or the paper's that it is most like. */
+    public static Layout layoutBehind(Instance instance, Layout own) {
+        return Layout.OF_THE_PAPER.contains(own) ? own : Shapes.resembled(instance);
+    }
+
     /** Sweeps the suite in a layout that has constraints, on every core. */
     public static SweepBand of(Sweep sweep, MethodChoice choice, Layout layout, Progress progress) {
         List<Instance> clouds = Suite.builtIn().entries().stream()

@@ -3,6 +3,7 @@ package org.achci.explore;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.achci.figure.story.Sentence;
 import org.achci.format.text.Numbers;
@@ -76,6 +77,11 @@ public record SweepCurve(Sweep sweep, MethodChoice choice, Instance instance, Li
                 + choice.name().noun() + " " + Numbers.grouped(stop.cost()) + " against "
                 + choice.yardstick().name().noun() + " " + Numbers.grouped(stop.yardstick())
                 + (stop.hasRatio() ? ", a cost ratio of " + Numbers.fixed(stop.ratio(), 2) : ", but one is overloaded");
+    }
+
+    /** The stop at a value in words, if the curve has one there. */
+    public Optional<String> tellAt(double value) {
+        return stops.stream().filter(stop -> stop.value() == value).findFirst().map(this::tell);
     }
 
     private String describe(double value) {

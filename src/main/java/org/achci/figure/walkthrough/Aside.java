@@ -4,10 +4,16 @@ import java.util.List;
 import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Picture;
 import org.achci.figure.story.Sentence;
+import org.achci.problem.Instance;
 
 /** Something that is shown in place of a step: a question, a wrong guess, what another node could have done, or the step before a change. */
 public record Aside(String title, Sentence sentence, List<Panel> panels) {
     public Aside(String title, Sentence sentence, Picture picture) {
         this(title, sentence, List.of(Panel.of(picture)));
+    }
+
+    /** An open question, with what has been picked so far. */
+    public static Aside asking(Question question, Guess picked, Instance drawn) {
+        return new Aside("Your turn", Sentence.of(question.prompt()), question.asking(picked, drawn));
     }
 }

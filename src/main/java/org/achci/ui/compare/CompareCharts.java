@@ -9,9 +9,8 @@ import org.achci.experiment.chart.Histogram;
 import org.achci.figure.chart.DetourChart;
 import org.achci.figure.chart.RunCharts;
 import org.achci.figure.paint.Theme;
-import org.achci.method.Contest;
-import org.achci.method.Solved;
 import org.achci.scene.Contender;
+import org.achci.scene.compare.SideTour;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.ChartView;
 import org.achci.ui.control.Controls;
@@ -46,7 +45,7 @@ final class CompareCharts extends StackPane {
                 jobs,
                 theme,
                 this::runChart,
-                current.watch(() -> workspace.shown().contest()),
+                current.watch(() -> model.snapshot().commentary().contest()),
                 current.watch(model.improvement()::curve),
                 current.watch(this::improving),
                 current.watch(this::reason));
@@ -75,23 +74,11 @@ final class CompareCharts extends StackPane {
                     model.improvement().curve(),
                     theme);
         }
-        Optional<SideTour.Reason> reason = reason();
-        if (reason.isPresent()) {
-            return DetourChart.of(
-                    reason.get().why(), reason.get().solved().name().subject(), theme);
-        }
-        Optional<Solved> chosen = workspace.shown().contest().map(Contest::chosen);
-        return chosen.map(solved ->
-                        RunCharts.steps(solved.run().chart(), solved.name().subject(), theme))
-                .orElseGet(() -> RunCharts.blank("Steps", theme));
+        return model.snapshot().commentary().chart(theme);
     }
 
-    /** The forced detours on show, and the left side's if both have some. */
     private Optional<SideTour.Reason> reason() {
-        Commentary commentary = model.snapshot().commentary();
-        return commentary.explained().stream()
-                .findFirst()
-                .flatMap(side -> commentary.tour(side).reason());
+        return model.snapshot().commentary().reason();
     }
 
     private boolean improving() {

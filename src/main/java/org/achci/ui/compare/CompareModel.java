@@ -10,6 +10,7 @@ import org.achci.figure.walkthrough.Bookmark;
 import org.achci.format.TourFile;
 import org.achci.method.MethodChoice;
 import org.achci.method.Solved;
+import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
 import org.achci.scene.Comparison;
@@ -19,7 +20,7 @@ import org.achci.scene.Edit;
 import org.achci.scene.Scene;
 import org.achci.scene.Side;
 import org.achci.scene.Tab;
-import org.achci.solve.Optimum;
+import org.achci.scene.compare.Commentary;
 import org.achci.solve.Result;
 import org.achci.ui.canvas.CanvasModel;
 import org.achci.ui.canvas.Clicks;
@@ -32,9 +33,6 @@ import org.achci.ui.work.OnChange;
 
 /** The view model of Compare: two tours, how much of them is drawn, and the verdict. It computes nothing while its tab is hidden. */
 public final class CompareModel implements CanvasModel<CompareSnapshot>, Clicks {
-    /** The dynamic program handles this many states in a few milliseconds, so such an optimum is shown unasked. */
-    private static final int CHEAP_STATES = 60_000;
-
     private final Workspace workspace;
     private final ObjectProperty<Comparison> comparison;
     private final OwnTour own;
@@ -57,11 +55,7 @@ public final class CompareModel implements CanvasModel<CompareSnapshot>, Clicks 
         this.suite = new SuiteRatios(workspace);
         this.left = new TourSource(workspace, Side.LEFT);
         this.right = new TourSource(workspace, Side.RIGHT);
-        this.optimum = workspace.derive(
-                "",
-                (instance, job) -> Optimum.within(instance, CHEAP_STATES)
-                        ? Optional.of(Optimum.solve(instance, job))
-                        : Optional.empty());
+        this.optimum = workspace.derive("", Commentary::cheapOptimum);
         this.snapshot = takeSnapshot();
         OnChange.of(player.position()).run(() -> {
             if (!relocating) {

@@ -7,7 +7,7 @@ import org.achci.problem.Instance;
 import org.achci.problem.Tour;
 import org.achci.problem.Violation;
 import org.achci.scene.Comparison;
-import org.achci.scene.GivenTours;
+import org.achci.scene.compare.SideTour;
 import org.achci.solve.Result;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.work.Command;
@@ -23,18 +23,10 @@ public final class OwnTour {
         this.comparison = comparison;
     }
 
-    /** Returns what to show of the tour. The last edge, to the depot or to a path's end, is added automatically. */
-    static SideTour shown(Instance instance, GivenTours tours) {
-        Tour sofar = tours.own();
-        int left = tours.leftToVisit(instance);
-        return left == 0
-                ? SideTour.checked(instance, instance.open() ? sofar.then(instance.end()) : sofar)
-                : SideTour.unfinished(instance, sofar, left);
-    }
-
     /** Returns the tour and its cost, or empty while it is incomplete. */
     public Optional<Result> result() {
-        return shown(workspace.document().instance(), comparison.get().tours()).result();
+        return SideTour.own(workspace.document().instance(), comparison.get().tours())
+                .result();
     }
 
     void restart() {

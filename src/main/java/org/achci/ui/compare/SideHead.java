@@ -20,6 +20,7 @@ import org.achci.method.Methods;
 import org.achci.method.TourMethod;
 import org.achci.scene.Contender;
 import org.achci.scene.Side;
+import org.achci.scene.compare.Commentary;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Controls;
 import org.achci.ui.control.Items;

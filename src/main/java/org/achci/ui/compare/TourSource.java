@@ -2,11 +2,7 @@ package org.achci.ui.compare;
 
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.achci.figure.walkthrough.Construction;
-import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.method.MethodChoice;
-import org.achci.method.Methods;
-import org.achci.method.Solved;
 import org.achci.problem.Instance;
 import org.achci.scene.Contender;
 import org.achci.scene.Detail;
@@ -14,11 +10,10 @@ import org.achci.scene.Edit;
 import org.achci.scene.GivenTours;
 import org.achci.scene.Scene;
 import org.achci.scene.Side;
-import org.achci.solve.Optimum;
+import org.achci.scene.compare.SideTour;
 import org.achci.solve.Result;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.work.Derived;
-import org.achci.ui.work.Job;
 
 /** Supplies one side of Compare with its tour, and solves for it only if the window does not have it anyway. */
 final class TourSource {
@@ -31,7 +26,9 @@ final class TourSource {
     TourSource(Workspace workspace, Side side) {
         this.workspace = workspace;
         this.side = side;
-        this.solution = workspace.derive("Solving", TourSource::solve);
+        this.solution = workspace.derive(
+                "Solving",
+                (request, job) -> SideTour.solve(request.instance(), request.contender(), request.why(), job));
     }
 
     void want(boolean onShow) {
@@ -64,7 +61,7 @@ final class TourSource {
         if (contender instanceof Contender.Other other) {
             return given(other, scene.comparison().tours());
         }
-        MethodChoice choice = choiceOf(contender);
+        MethodChoice choice = SideTour.choiceOf(contender);
         boolean why = request().why();
         // The window works out the forced detours of the kept direction only.
         if ((!choice.equals(scene.choice()) && !choice.equals(scene.choice().yardstick()))
@@ -75,7 +72,7 @@ final class TourSource {
                 .shown()
                 .contest()
                 .map(contest -> choice.equals(scene.choice()) ? contest.chosen() : contest.yardstick())
-                .map(solved -> of(contender, solved)
+                .map(solved -> SideTour.of(contender, solved)
                         .explained(solved, workspace.shown().why().filter(known -> why)))
                 .orElseGet(() -> missing(workspace.live().solving())));
     }
@@ -83,7 +80,7 @@ final class TourSource {
     private Optional<SideTour> given(Contender.Other contender, GivenTours tours) {
         Instance instance = workspace.shown().instance();
         return switch (contender) {
-            case OWN -> Optional.of(OwnTour.shown(instance, tours));
+            case OWN -> Optional.of(SideTour.own(instance, tours));
             case IMPROVED ->
                 Optional.of(tours.improved()
                         .map(best -> SideTour.of(Result.of(instance, best.tour())))
@@ -94,37 +91,6 @@ final class TourSource {
                         .orElseGet(() -> SideTour.none("Open a .tour file to see it here")));
             case BEST, OPTIMUM -> Optional.empty();
         };
-    }
-
-    private static SideTour solve(Request request, Job job) {
-        Instance instance = request.instance();
-        if (request.contender() == Contender.Other.BEST) {
-            return SideTour.of(Methods.best(instance, job));
-        }
-        if (request.contender() == Contender.Other.OPTIMUM) {
-            return Optimum.within(instance, Optimum.MOST_STATES)
-                    ? SideTour.of(Optimum.solve(instance, job))
-                    : SideTour.none("Too large to prove: the limit is " + Optimum.limitFor(instance));
-        }
-        Solved solved = choiceOf(request.contender()).tell(instance, job);
-        Construction tour = request.contender() instanceof Contender.OfDirection one
-                ? solved.construction(Optional.of(one.direction()))
-                : solved.run().kept();
-        return of(request.contender(), solved)
-                .explained(solved, request.why() ? solved.run().why(tour, job.part(1, 1)) : Optional.empty());
-    }
-
-    private static MethodChoice choiceOf(Contender contender) {
-        return contender instanceof Contender.OfDirection one
-                ? one.choice()
-                : ((Contender.OfMethod) contender).choice();
-    }
-
-    private static SideTour of(Contender contender, Solved solved) {
-        Walkthrough run = solved.run();
-        return contender instanceof Contender.OfDirection one
-                ? SideTour.of(run.instance(), solved.construction(Optional.of(one.direction())))
-                : SideTour.of(run.instance(), run.kept()).by(solved.choice());
     }
 
     private static SideTour missing(boolean solving) {

@@ -22,6 +22,7 @@ import org.achci.figure.story.Sentence;
 import org.achci.figure.story.Term;
 import org.achci.scene.Contender;
 import org.achci.scene.Side;
+import org.achci.scene.compare.Commentary;
 import org.achci.ui.control.Controls;
 import org.achci.ui.control.SentenceView;
 import org.achci.ui.work.Command;

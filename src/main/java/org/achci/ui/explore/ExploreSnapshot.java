@@ -38,14 +38,11 @@ public record ExploreSnapshot(
         Instance drawn = solved.instance();
         Optional<ChangePicture> change =
                 solved.change().filter(each -> showing != Showing.HIDDEN).map(each -> new ChangePicture(each, drawn));
-        if (change.isPresent() && showing == Showing.BESIDE) {
-            List<Panel> both = change.get().beside();
-            return List.of(
-                    both.get(0), both.get(1).showing(both.get(1).picture().with(marks)));
-        }
-        Picture picture = change.map(ChangePicture::overlaid)
-                .or(() -> solved.contest().map(contest -> ChangePicture.unchanged(drawn, contest.chosen())))
-                .orElse(Picture.of(drawn));
-        return List.of(Panel.of(picture.with(marks)));
+        return change.map(each -> each.panels(showing == Showing.BESIDE, marks)).orElseGet(() -> {
+            Picture picture = solved.contest()
+                    .map(contest -> ChangePicture.unchanged(drawn, contest.chosen()))
+                    .orElse(Picture.of(drawn));
+            return List.of(Panel.of(picture.with(marks)));
+        });
     }
 }

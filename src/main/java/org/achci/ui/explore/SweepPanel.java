@@ -98,11 +98,7 @@ final class SweepPanel extends VBox {
         shown.set(preview.map(Sweeper.Preview::value).orElse(sweep.neutral()));
         title.setText(sweep.title());
         Optional<SweepCurve> curve = sweeper.curve();
-        value.setText(curve.flatMap(known -> known.stops().stream()
-                        .filter(stop -> stop.value() == shown.get())
-                        .findFirst()
-                        .map(known::tell))
-                .orElse(""));
+        value.setText(curve.flatMap(known -> known.tellAt(shown.get())).orElse(""));
         finding.setText(Stream.of(curve.map(SweepCurve::finding), sweeper.band().map(SweepBand::finding))
                 .flatMap(Optional::stream)
                 .collect(joining(" ")));

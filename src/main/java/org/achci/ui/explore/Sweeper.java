@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.achci.explore.Change;
-import org.achci.explore.Shapes;
 import org.achci.explore.Sweep;
 import org.achci.explore.SweepBand;
 import org.achci.explore.SweepCurve;
@@ -160,10 +159,8 @@ public final class Sweeper {
     /** The suite is swept once the instance has been, as both need every core. */
     private Optional<SuiteSweep> suiteSweep() {
         Layout layout = workspace.scene().revision().layout();
-        return curve().map(known -> new SuiteSweep(
-                known.sweep(),
-                known.choice(),
-                Layout.OF_THE_PAPER.contains(layout) ? layout : Shapes.resembled(known.instance())));
+        return curve().map(known ->
+                new SuiteSweep(known.sweep(), known.choice(), SweepBand.layoutBehind(known.instance(), layout)));
     }
 
     private void open(Sweep chosen) {

@@ -1,7 +1,6 @@
 package org.achci.ui.explore;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,14 +9,13 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import org.achci.explore.LandscapeSampler;
+import org.achci.explore.NodeMap;
 import org.achci.figure.picture.Ink;
 import org.achci.figure.picture.Landscape;
 import org.achci.figure.picture.Mark;
-import org.achci.format.text.Numbers;
 import org.achci.method.Contest;
 import org.achci.method.MethodChoice;
 import org.achci.problem.Box;
-import org.achci.problem.Coordinates;
 import org.achci.problem.Instance;
 import org.achci.problem.Point;
 import org.achci.scene.Revision;
@@ -158,15 +156,7 @@ public final class WhereElse {
     /** What the map adds to the picture of a contest's tour. */
     List<Mark> marks(Contest contest) {
         List<Mark> marks = new ArrayList<>();
-        landscape()
-                .ifPresent(known -> marks.add(new Mark.Heat(
-                        known,
-                        layer.get(),
-                        Landscape.fingerprint(contest.chosen().result().tour()),
-                        contest.instance().size(),
-                        contest.instance().label(node().orElseThrow()),
-                        contest.chosen().name().noun(),
-                        contest.yardstick().name().noun())));
+        shown().ifPresent(known -> marks.add(known.heat(contest)));
         probed().ifPresent(tried -> {
             Instance moved = tried.instance();
             marks.add(new Mark.Stroke(
@@ -177,41 +167,25 @@ public final class WhereElse {
                             .toList()));
             marks.add(new Mark.Pin(Mark.Pin.Purpose.PROBE, moved.position(node().orElseThrow()), tried.costs()));
         });
-        extreme(true)
-                .ifPresent(best -> marks.add(
-                        new Mark.Pin(Mark.Pin.Purpose.BEST, best.spot(), "best: " + Numbers.fixed(best.ratio(), 2))));
-        extreme(false)
-                .ifPresent(worst -> marks.add(new Mark.Pin(
-                        Mark.Pin.Purpose.WORST, worst.spot(), "worst: " + Numbers.fixed(worst.ratio(), 2))));
+        shown().ifPresent(known -> marks.addAll(known.pins()));
         return marks;
     }
 
     /** How to read the map, or why there is none. */
     String explanation() {
         Scene scene = workspace.scene();
-        String node = scene.instance().label(node().orElseThrow());
-        String method = scene.choice().name().noun();
-        boolean rounded = scene.instance().geometry() instanceof Coordinates points && points.rounded();
         return obstacle()
-                .orElseGet(() -> switch (layer.get()) {
-                            case REGIONS ->
-                                "With " + node + " anywhere in the shaded region, " + method
-                                        + " visits the nodes in the same order. Across a line the tour changes."
-                                        + (rounded ? " Rounded distances make the lines ragged." : "");
-                            case RATIO ->
-                                "With " + node + " at each spot, " + method + " wins where it is blue, and "
-                                        + scene.choice().yardstick().name().noun() + " where it is orange.";
-                        }
-                        + " Point at a spot to see its tour.");
+                .orElseGet(
+                        () -> NodeMap.explanation(scene.instance(), scene.choice(), layer.get(), node().orElseThrow())
+                                + " Point at a spot to see its tour.");
     }
 
-    /** The sampled spot with the lowest or the highest cost ratio, while that layer is on show. */
+    private Optional<NodeMap> shown() {
+        return landscape().map(known -> new NodeMap(known, layer.get(), node().orElseThrow()));
+    }
+
     private Optional<Landscape.Sample> extreme(boolean best) {
-        Comparator<Landscape.Sample> rising = Comparator.comparingDouble(Landscape.Sample::ratio);
-        return landscape()
-                .filter(known -> layer.get() == Mark.Heat.Layer.RATIO)
-                .flatMap(known ->
-                        known.cells().filter(Landscape.Sample::hasRatio).min(best ? rising : rising.reversed()));
+        return shown().flatMap(known -> known.extreme(best));
     }
 
     private void moveTo(Landscape.Sample sample) {

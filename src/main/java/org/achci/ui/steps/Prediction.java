@@ -88,7 +88,7 @@ public final class Prediction implements Clicks {
                                 "Your guess",
                                 Sentence.of("This is your guess, and not the method's choice."),
                                 question.mistake(wrong.get().guess(), drawn))
-                        : new Aside("Your turn", Sentence.of(question.prompt()), question.asking(picked, drawn)));
+                        : Aside.asking(question, picked, drawn));
     }
 
     /** Returns the verdict on the current guess. For a wrong guess, it is empty once the method's step is revealed. */

@@ -20,12 +20,12 @@ import org.achci.problem.Layout;
 import org.achci.scene.Contender;
 import org.achci.scene.Side;
 import org.achci.scene.Tab;
+import org.achci.scene.compare.Commentary;
 import org.achci.solve.Direction;
 import org.achci.solve.HullOf;
 import org.achci.solve.Method;
 import org.achci.solve.Progress;
 import org.achci.solve.Rule;
-import org.achci.ui.compare.Commentary;
 import org.junit.jupiter.api.Test;
 
 class CompareWhyTest extends ModelFixture {

@@ -27,7 +27,7 @@ import org.achci.problem.Point;
 import org.achci.problem.Tour;
 import org.achci.scene.Side;
 import org.achci.scene.Tab;
-import org.achci.ui.compare.Commentary;
+import org.achci.scene.compare.Commentary;
 import org.achci.ui.settings.Appearance;
 import org.achci.ui.settings.Settings;
 import org.junit.jupiter.api.Test;

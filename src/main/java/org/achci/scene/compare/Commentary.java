@@ -1,20 +1,30 @@
-package org.achci.ui.compare;
+package org.achci.scene.compare;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.achci.experiment.Published;
+import org.achci.figure.chart.DetourChart;
+import org.achci.figure.chart.RunCharts;
+import org.achci.figure.paint.Theme;
+import org.achci.figure.picture.Panel;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.story.Verdict;
+import org.achci.figure.walkthrough.Why;
 import org.achci.format.text.Numbers;
 import org.achci.method.Contest;
 import org.achci.method.MethodChoice;
 import org.achci.method.Solved;
+import org.achci.problem.Instance;
 import org.achci.scene.Comparison;
 import org.achci.scene.Contender;
 import org.achci.scene.GivenTours;
 import org.achci.scene.Side;
+import org.achci.solve.Optimum;
+import org.achci.solve.Progress;
 import org.achci.solve.Result;
+import org.jfree.chart.JFreeChart;
 
 /** The two tours in Compare, and the text about them: their costs, their gaps to the optimum, and the verdict.
  *
@@ -29,6 +39,16 @@ public record Commentary(
         Optional<Result> optimum,
         boolean whyWanted) {
 
+    /** The dynamic program handles this many states in a few milliseconds, so such an optimum is shown unasked. */
+    private static final int CHEAP_STATES = 60_000;
+
+    /** Returns the optimum, if it is quick enough to find. */
+    public static Optional<Result> cheapOptimum(Instance instance, Progress progress) {
+        return Optimum.within(instance, CHEAP_STATES)
+                ? Optional.of(Optimum.solve(instance, progress))
+                : Optional.empty();
+    }
+
     /** What a side is named after. */
     public Contender contender(Side side) {
         return tour(side).method().<Contender>map(Contender.OfMethod::new).orElse(comparison.on(side));
@@ -39,7 +59,7 @@ public record Commentary(
         return tour(side).result();
     }
 
-    SideTour tour(Side side) {
+    public SideTour tour(Side side) {
         return side == Side.LEFT ? left : right;
     }
 
@@ -52,22 +72,22 @@ public record Commentary(
     }
 
     /** Returns the side whose tour Improve starts from by default. */
-    Optional<Side> improvable() {
+    public Optional<Side> improvable() {
         return Stream.of(subject(), subject().opposite())
                 .filter(side -> result(side).isPresent() && !comparison.alone())
                 .findFirst();
     }
 
-    String improvedFrom() {
+    public String improvedFrom() {
         return comparison.tours().improved().map(GivenTours.Improved::origin).orElse("");
     }
 
-    String cost(Side side) {
+    public String cost(Side side) {
         return result(side).map(result -> Numbers.grouped(result.cost())).orElse("");
     }
 
     /** The gap to the optimum, or why there is no cost. */
-    String remark(Side side) {
+    public String remark(Side side) {
         String origin = comparison.on(side) == Contender.Other.IMPROVED ? "from " + improvedFrom() : "";
         return result(side)
                 .map(result -> Sentence.joined(
@@ -105,7 +125,7 @@ public record Commentary(
     }
 
     /** The sides that have their forced detours on show. */
-    List<Side> explained() {
+    public List<Side> explained() {
         return Stream.of(Side.values())
                 .filter(side ->
                         whyWanted && !comparison.alone() && tour(side).why().isPresent())
@@ -127,6 +147,35 @@ public record Commentary(
                     .then(tour(side).why().orElseThrow().explanation());
         }
         return whole;
+    }
+
+    /** Returns the tours, each grown to {@code count} nodes and under its title. */
+    public List<Panel> panels(Instance instance, int count, Function<Side, String> title) {
+        Function<Side, Panel> panel =
+                side -> new Panel(title.apply(side), false, tour(side).picture().apply(instance, count));
+        if (!explained().isEmpty()) {
+            return Stream.of(Side.values())
+                    .map(side -> Why.shownIn(panel.apply(side), tour(side).why()))
+                    .toList();
+        }
+        return comparison.alone()
+                ? List.of(panel.apply(Side.LEFT))
+                : Panel.sideBySide(panel.apply(Side.LEFT), panel.apply(Side.RIGHT));
+    }
+
+    /** The forced detours on show, and the left side's if both have some. */
+    public Optional<SideTour.Reason> reason() {
+        return explained().stream().findFirst().flatMap(side -> tour(side).reason());
+    }
+
+    /** The chart of the forced detours on show, or else of the method's steps. */
+    public JFreeChart chart(Theme theme) {
+        return reason().map(reason ->
+                        DetourChart.of(reason.why(), reason.solved().name().subject(), theme))
+                .or(() -> contest.map(Contest::chosen)
+                        .map(solved -> RunCharts.steps(
+                                solved.run().chart(), solved.name().subject(), theme)))
+                .orElseGet(() -> RunCharts.blank("Steps", theme));
     }
 
     /** The verdict and the forced detours, for a slide. */

@@ -1,4 +1,4 @@
-package org.achci.ui.compare;
+package org.achci.scene.compare;
 
 import java.util.List;
 import java.util.Optional;
@@ -6,14 +6,20 @@ import java.util.function.BiFunction;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Picture;
 import org.achci.figure.walkthrough.Construction;
+import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.figure.walkthrough.Why;
 import org.achci.format.text.Numbers;
 import org.achci.method.MethodChoice;
+import org.achci.method.Methods;
 import org.achci.method.Solved;
 import org.achci.problem.Arc;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
 import org.achci.problem.Violation;
+import org.achci.scene.Contender;
+import org.achci.scene.GivenTours;
+import org.achci.solve.Optimum;
+import org.achci.solve.Progress;
 import org.achci.solve.Result;
 
 /**
@@ -33,17 +39,17 @@ public record SideTour(
         Optional<Reason> reason) {
 
     /** A tour's forced detours, and the run that has their steps. */
-    record Reason(Solved solved, Why why) {}
+    public record Reason(Solved solved, Why why) {}
 
     private SideTour(Optional<Result> result, String remark, BiFunction<Instance, Integer, Picture> picture) {
         this(result, remark, picture, Optional.empty(), Optional.empty());
     }
 
-    SideTour by(MethodChoice ran) {
+    private SideTour by(MethodChoice ran) {
         return new SideTour(result, remark, picture, Optional.of(ran), reason);
     }
 
-    SideTour explained(Solved solved, Optional<Why> why) {
+    public SideTour explained(Solved solved, Optional<Why> why) {
         return new SideTour(result, remark, picture, method, why.map(each -> new Reason(solved, each)));
     }
 
@@ -51,11 +57,11 @@ public record SideTour(
         return reason.map(Reason::why);
     }
 
-    static SideTour none(String remark) {
+    public static SideTour none(String remark) {
         return new SideTour(Optional.empty(), remark, (instance, count) -> Picture.of(instance));
     }
 
-    static SideTour of(Instance instance, Construction construction) {
+    private static SideTour of(Instance instance, Construction construction) {
         Result result = construction.result();
         if (instance.overloaded(result.tour())) {
             String remark = Numbers.grouped(result.cost()) + ", but overloaded";
@@ -64,12 +70,12 @@ public record SideTour(
         return new SideTour(Optional.of(result), "", construction::picture);
     }
 
-    static SideTour of(Result result) {
+    public static SideTour of(Result result) {
         return new SideTour(Optional.of(result), "", Construction.inOrder(result)::picture);
     }
 
     /** Checks a tour from a file or from the user. If it breaks a constraint, the picture marks that constraint. */
-    static SideTour checked(Instance instance, Tour tour) {
+    public static SideTour checked(Instance instance, Tour tour) {
         Optional<Violation> violation = Violation.of(instance, tour);
         if (violation.isEmpty()) {
             return of(Result.of(instance, tour));
@@ -86,7 +92,52 @@ public record SideTour(
         });
     }
 
-    static SideTour unfinished(Instance instance, Tour sofar, int left) {
+    /**
+     * Solves for any contender that can be worked out from the instance alone.
+     *
+     * @param why whether to find its forced detours too
+     */
+    public static SideTour solve(Instance instance, Contender contender, boolean why, Progress progress) {
+        if (contender == Contender.Other.BEST) {
+            return of(Methods.best(instance, progress));
+        }
+        if (contender == Contender.Other.OPTIMUM) {
+            return Optimum.within(instance, Optimum.MOST_STATES)
+                    ? of(Optimum.solve(instance, progress))
+                    : none("Too large to prove: the limit is " + Optimum.limitFor(instance));
+        }
+        Solved solved = choiceOf(contender).tell(instance, progress);
+        Construction tour = contender instanceof Contender.OfDirection one
+                ? solved.construction(Optional.of(one.direction()))
+                : solved.run().kept();
+        return of(contender, solved)
+                .explained(solved, why ? solved.run().why(tour, progress.part(1, 1)) : Optional.empty());
+    }
+
+    /** The method behind a contender, which must be a whole method or one of its directions. */
+    public static MethodChoice choiceOf(Contender contender) {
+        return contender instanceof Contender.OfDirection one
+                ? one.choice()
+                : ((Contender.OfMethod) contender).choice();
+    }
+
+    public static SideTour of(Contender contender, Solved solved) {
+        Walkthrough run = solved.run();
+        return contender instanceof Contender.OfDirection one
+                ? of(run.instance(), solved.construction(Optional.of(one.direction())))
+                : of(run.instance(), run.kept()).by(solved.choice());
+    }
+
+    /** Returns what to show of the user's tour. The last edge, to the depot or to a path's end, is added automatically. */
+    public static SideTour own(Instance instance, GivenTours tours) {
+        Tour sofar = tours.own();
+        int left = tours.leftToVisit(instance);
+        return left == 0
+                ? checked(instance, instance.open() ? sofar.then(instance.end()) : sofar)
+                : unfinished(instance, sofar, left);
+    }
+
+    private static SideTour unfinished(Instance instance, Tour sofar, int left) {
         String remark = sofar.size() == 1
                 ? "Click the nodes in turn"
                 : Numbers.grouped(instance.length(sofar)) + " so far, " + left + " to go";

@@ -1,0 +1,65 @@
+package org.achci.explore;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.achci.figure.picture.Landscape;
+import org.achci.figure.picture.Mark;
+import org.achci.format.text.Numbers;
+import org.achci.method.Contest;
+import org.achci.method.MethodChoice;
+import org.achci.problem.Coordinates;
+import org.achci.problem.Instance;
+
+/** A layer of one node's landscape, as marks on the picture of a contest's tour. */
+public record NodeMap(Landscape landscape, Mark.Heat.Layer layer, int node) {
+    public Mark heat(Contest contest) {
+        return new Mark.Heat(
+                landscape,
+                layer,
+                Landscape.fingerprint(contest.chosen().result().tour()),
+                contest.instance().size(),
+                contest.instance().label(node),
+                contest.chosen().name().noun(),
+                contest.yardstick().name().noun());
+    }
+
+    /** The pins at the best and the worst spot. */
+    public List<Mark> pins() {
+        return Stream.of(true, false)
+                .flatMap(best -> extreme(best).map(sample -> pin(best, sample)).stream())
+                .toList();
+    }
+
+    /** The sampled spot with the lowest or the highest cost ratio, if that is the layer. */
+    public Optional<Landscape.Sample> extreme(boolean best) {
+        Comparator<Landscape.Sample> rising = Comparator.comparingDouble(Landscape.Sample::ratio);
+        return layer == Mark.Heat.Layer.RATIO
+                ? landscape.cells().filter(Landscape.Sample::hasRatio).min(best ? rising : rising.reversed())
+                : Optional.empty();
+    }
+
+    /** Says how to read a layer. */
+    public static String explanation(Instance instance, MethodChoice choice, Mark.Heat.Layer layer, int node) {
+        String label = instance.label(node);
+        String method = choice.name().noun();
+        boolean rounded = instance.geometry() instanceof Coordinates points && points.rounded();
+        return switch (layer) {
+            case REGIONS ->
+                "With " + label + " anywhere in the shaded region, " + method
+                        + " visits the nodes in the same order. Across a line the tour changes."
+                        + (rounded ? " Rounded distances make the lines ragged." : "");
+            case RATIO ->
+                "With " + label + " at each spot, " + method + " wins where it is blue, and "
+                        + choice.yardstick().name().noun() + " where it is orange.";
+        };
+    }
+
+    private static Mark pin(boolean best, Landscape.Sample sample) {
+        return new Mark.Pin(
+                best ? Mark.Pin.Purpose.BEST : Mark.Pin.Purpose.WORST,
+                sample.spot(),
+                (best ? "best: " : "worst: ") + Numbers.fixed(sample.ratio(), 2));
+    }
+}
