@@ -1,0 +1,386 @@
+package org.achci.lesson;
+
+import static org.achci.problem.Layout.CENTRAL_CHILDREN;
+import static org.achci.problem.Layout.CENTRAL_PARENTS;
+import static org.achci.problem.Layout.RANDOM;
+import static org.achci.solve.Direction.CCW;
+import static org.achci.solve.Direction.CW;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.achci.experiment.Published;
+import org.achci.figure.walkthrough.Why;
+import org.achci.lesson.file.Shipped;
+import org.achci.method.Contest;
+import org.achci.problem.Instance;
+import org.achci.problem.Layout;
+import org.achci.problem.Tour;
+import org.achci.solve.Progress;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+/** Every figure and claim in the words of the course. */
+class CourseTest {
+    private final Lesson course = Shipped.COURSE.read(Progress.NONE);
+    private final Checks checks = new Checks(course);
+
+    @TestFactory
+    Stream<DynamicTest> theWordsAreTrue() {
+        theProblem();
+        theHullAndTheRatio();
+        theConstraints();
+        nearestNeighbour();
+        theTwoLayouts();
+        theGeneralPoint();
+        return checks.tests();
+    }
+
+    /** Allows 150 words a minute, and a minute for each goal. */
+    private double minutesToTheNearestTen() {
+        double minutes = course.scenes().stream()
+                .mapToDouble(scene -> Checks.text(course, scene).split(" ", -1).length / 150.0
+                        + (scene.cue().goal().isPresent() ? 1 : 0))
+                .sum();
+        return 10 * Math.rint(minutes / 10);
+    }
+
+    private void theProblem() {
+        checks.scene("The problem", (words, is) -> {
+            words.says("{} minutes", minutesToTheNearestTen());
+            words.holds(
+                    "the garage, its depot", is.node("Garage") == is.instance().depot());
+            words.holds("from the bakery to the café", is.parentsOf("Café").equals(List.of("Bakery")));
+        });
+        checks.scene("Drive it yourself", (words, is) -> {
+            words.says("ACHCI's tour costs {}", is.cost());
+            words.holds("none is shorter", is.instance().cost(is.optimum()) == is.cost());
+        });
+    }
+
+    private void theHullAndTheRatio() {
+        checks.scene("Start with a rubber band", (words, is) -> {
+            words.holds("Leave constraints aside", is.pairs() == 0);
+            words.holds(
+                    "The shortest tour visits the hull's corners in the band's order", is.optimumKeepsTheHullsOrder());
+        });
+        checks.scene("The price of a node", (words, is) -> {
+            double first = is.between("Depot", "E");
+            double second = is.between("E", "A");
+            double old = is.between("Depot", "A");
+            words.holds("E between the depot and A", is.shown().winner().is("E", "Depot", "A"));
+            words.says("which costs {}, by new ones that cost {} and {}", old, first, second);
+            words.says(
+                    "({} + {}) / {} = {}",
+                    first,
+                    second,
+                    old,
+                    is.shown().winner().ratio());
+            Facts onTheEdge = is.moved(
+                    is.node("E"),
+                    is.instance()
+                            .position(is.node("Depot"))
+                            .towards(is.instance().position(is.node("A")), 0.5));
+            words.says(
+                    "right on an edge has a ratio of {}",
+                    onTheEdge.placing("E", "Depot", "A").ratio());
+        });
+        checks.scene(
+                "The lowest ratio goes in",
+                (words, is) -> words.holds(
+                        "one that hardly bends an edge",
+                        is.round(4).winner().ratio() < 1.2
+                                && is.round(5).winner().ratio() < 1.2));
+        checks.scene("Who goes first?", (words, is) -> {
+            Drags drags = Drags.of(is.cue());
+            words.holds("E goes in first", is.shown().winner().node().equals("E"));
+            words.says(
+                    "its ratio of {} is the lowest. H's best is {}",
+                    is.shown().winner().ratio(),
+                    is.shown().best("H").ratio());
+            words.holds("Stay inside the hull", drags.always(now -> now.hull().equals(is.hull())));
+            words.holds(
+                    "H now hardly bends its edge",
+                    drags.always(now -> now.shown().winner().ratio() < 1.1));
+            words.holds(
+                    "Beside a long edge there is more room",
+                    drags.count(now -> now.shown().winner().is("H", "Depot", "A"))
+                            > 2 * drags.count(now -> now.shown().winner().is("H", "A", "B")));
+        });
+        checks.scene(
+                "Move the edge instead",
+                (words, is) -> words.holds(
+                        "G has not moved, yet its ratio has fallen",
+                        Drags.of(is.cue())
+                                .always(now ->
+                                        now.firstAfterTheDepot().best("G").ratio()
+                                                        < is.shown().best("G").ratio()
+                                                && now.instance()
+                                                        .position(now.node("G"))
+                                                        .equals(is.instance().position(is.node("G"))))));
+        checks.scene("Why a ratio?", (words, is) -> {
+            Facts.Placing first = is.shown().winner();
+            Facts.Placing cheaper = is.shown().best("F");
+            words.says("E adds {} and F would add only {}", first.detour(), cheaper.detour());
+            words.holds("yet E goes first", first.node().equals("E"));
+            words.holds(
+                    "Its edge is much longer",
+                    is.between(first.from(), first.to()) > 2 * is.between(cheaper.from(), cheaper.to()));
+        });
+    }
+
+    private void theConstraints() {
+        checks.scene("The hull leaves the children out", (words, is) -> {
+            List<String> all = is.hullOf(is.instance().labels());
+            words.holds(
+                    "P1 is the parent of C1, and so on",
+                    is.children().stream()
+                            .allMatch(child -> is.parentsOf(child).equals(List.of(child.replace('C', 'P')))));
+            words.holds(
+                    "it would take in C3, and could reach it before P3",
+                    Collections.indexOfSubList(all, List.of("C3", "P3")) >= 0);
+            words.holds(
+                    "Every child is left out, even one that lies outside",
+                    Collections.disjoint(is.hull(), is.children()) && is.outside("C3"));
+        });
+        checks.scene("A direction and a start", (words, is) -> {
+            words.holds(
+                    "it goes in before any other node",
+                    is.round(is.cue().until()).winner().node().equals("Depot"));
+            words.holds(
+                    "P4, P1, P2, P3",
+                    is.round(is.cue().until() + 1).subtour().equals(List.of("Depot", "P4", "P1", "P2", "P3")));
+        });
+        checks.scene("A child goes after its parent", (words, is) -> {
+            Facts.Placing forbidden = is.nearest("C1", is.shown());
+            words.holds("C1 lies beside the edge from P4 to P1", forbidden.is("C1", "P4", "P1"));
+            words.says("would add just {}", forbidden.detour());
+            words.holds(
+                    "C1 takes its best valid edge", is.shown().winner().node().equals("C1"));
+            words.says("and adds {}", is.shown().winner().detour());
+        });
+        checks.scene("Place the children", (words, is) -> {
+            Facts.Round next = is.round(is.cue().step() + 1);
+            words.holds(
+                    "Which child is next", is.children().contains(next.winner().node()));
+            words.holds("the fewer edges its child can choose from", next.edgesFrom("P3") < next.edgesFrom("P4"));
+        });
+        checks.scene("A step by hand", (words, is) -> {
+            Facts.Round next = is.round(is.cue().step() + 1);
+            words.holds("runs Depot, P1, P2 and back", next.subtour().equals(List.of("Depot", "P1", "P2")));
+            words.says(
+                    "edges cost {}, {} and {}",
+                    is.between("Depot", "P1"),
+                    is.between("P1", "P2"),
+                    is.between("P2", "Depot"));
+            for (String child : is.children()) {
+                words.says(
+                        child + " is {} from the depot, {} from P1 and {} from P2",
+                        is.between(child, "Depot"),
+                        is.between(child, "P1"),
+                        is.between(child, "P2"));
+            }
+            words.holds("C1 goes first, after P2", next.winner().is("C1", "P2", "Depot"));
+            words.says(
+                    "({} + {}) / {} = {}",
+                    is.between("P2", "C1"),
+                    is.between("C1", "Depot"),
+                    is.between("P2", "Depot"),
+                    next.winner().ratio());
+            words.says(
+                    "C2 has {} there. Its {}, before P2",
+                    is.placing("C2", "P2", "Depot").ratio(),
+                    is.placing("C2", "P1", "P2").ratio());
+        });
+        checks.scene("Both directions", (words, is) -> {
+            Facts.Round ccw = is.round(4);
+            Facts.Round cw = is.round(10);
+            words.holds(
+                    "every child here lies beside an edge just before its parent",
+                    is.children().stream()
+                            .allMatch(child -> is.parentsOf(child)
+                                    .contains(is.nearest(child, ccw).to())));
+            words.holds(
+                    "those same edges come just after the parents",
+                    is.children().stream()
+                            .allMatch(child -> is.parentsOf(child)
+                                    .contains(is.nearest(child, cw).from())));
+            words.says("The costs are {} and {}", is.cost(CCW), is.cost(CW));
+        });
+        checks.scene("Turn it round", (words, is) -> {
+            words.holds(
+                    "C1 can use only the edges on the left",
+                    is.round(10).subtour().equals(List.of("Depot", "P3", "P2", "P1", "P4")));
+            words.holds(
+                    "C1 has most of the subtour",
+                    2 * is.round(4).edgesFrom("P1") > is.round(4).subtour().size());
+            words.holds(
+                    "The hull is the same, and the other direction wins",
+                    Drags.of(is.cue()).always(now -> now.hull().equals(is.hull()) && now.cost(CCW) <= now.cost(CW)));
+        });
+    }
+
+    private void nearestNeighbour() {
+        checks.scene(
+                "The rival: nearest neighbour",
+                (words, is) -> words.holds(
+                        "always drive to the nearest unvisited node that is allowed",
+                        isGreedy(is.instance(), is.tour())));
+        checks.scene("Be the nearest neighbour", (words, is) -> {
+            List<String> tour = is.labels(is.tour().nodes());
+            words.holds("Carry on from N", tour.get(is.cue().step()).equals("N"));
+            words.holds(
+                    "it leaves L behind, and has to cross the map for it later",
+                    is.between(tour.get(tour.indexOf("L") - 1), "L") > 2 * is.between("N", "L"));
+        });
+    }
+
+    private static boolean isGreedy(Instance instance, Tour tour) {
+        return IntStream.range(1, tour.size())
+                .allMatch(place -> tour.slice(place, tour.size())
+                        .nodes()
+                        .filter(node ->
+                                instance.precedence().parents(node).allMatch(parent -> tour.placeOf(parent) < place))
+                        .allMatch(node -> instance.costs().between(tour.node(place - 1), node)
+                                >= instance.costs().between(tour.node(place - 1), tour.node(place))));
+    }
+
+    private void theTwoLayouts() {
+        checks.scene("Central children: ACHCI wins", (words, is) -> {
+            words.holds(
+                    "the parents lie round the outside",
+                    Set.copyOf(is.hullOf(is.instance().labels())).equals(Set.copyOf(is.parents())));
+            words.says("ACHCI's tour costs {} and NN's {}", is.cost(), is.nn());
+            words.says("here {}. Below {}, ACHCI wins", is.costRatio(), Math.ceil(is.costRatio()));
+        });
+        checks.scene("Why it wins", (words, is) -> {
+            words.holds("every child lies inside it", is.children().stream().noneMatch(is::outside));
+            words.says(
+                    "{} in all, and at most {} for one child",
+                    is.why().forced(),
+                    is.why().largestFirst().get(0).forced());
+        });
+        checks.scene("Central parents: a small hull", (words, is) -> {
+            Facts before = is.in(CENTRAL_CHILDREN);
+            words.holds(
+                    "reverse every arrow",
+                    is.instance()
+                            .precedence()
+                            .equals(before.instance().precedence().reversed()));
+            words.says(
+                    "from a length of {} to {}", before.why().hull(), is.why().hull());
+            words.holds("Every child lies outside it", is.children().stream().allMatch(is::outside));
+        });
+        checks.scene("The last children pay", (words, is) -> {
+            List<Why.Detour> steps = is.why().insertions();
+            Facts.Round last = is.round(is.cue().until());
+            words.holds(
+                    "The easy children go in first",
+                    steps.stream()
+                            .allMatch(step -> step.forced() > 0
+                                    == step.position() >= is.cue().step()));
+            words.says(
+                    "the last {} steps of the direction that is kept",
+                    steps.stream()
+                            .filter(step -> step.position() >= is.cue().step())
+                            .count());
+            words.holds(
+                    "A must follow J, the last stop before the depot",
+                    is.parentsOf("A").equals(List.of("J")) && last.winner().is("A", "J", "Depot"));
+            words.holds("one valid edge", last.edgesFrom("J") == 1);
+            words.says("a detour of {}", last.winner().detour());
+        });
+        checks.scene("Why it loses", (words, is) -> {
+            Facts before = is.in(CENTRAL_CHILDREN);
+            Why why = is.why();
+            int forced = why.largestFirst().size();
+            words.says("costs {} and NN's {}, a cost ratio of {}", is.cost(), is.nn(), is.costRatio());
+            words.says("it had {}", before.nn());
+            words.says("grown from {} to {}", before.why().forced(), why.forced());
+            words.says("the last {} children", forced);
+            words.holds(
+                    "all of that falls on the last",
+                    why.insertions().stream()
+                            .skip(why.insertions().size() - forced)
+                            .allMatch(step -> step.forced() > 0));
+        });
+        checks.scene("Rescue the last child", (words, is) -> {
+            List<Why.Detour> steps = is.why().insertions();
+            words.holds("A went in last", steps.get(steps.size() - 1).node() == is.node("A"));
+            words.holds(
+                    "had the longest detour",
+                    Collections.max(steps, Comparator.comparingDouble(Why.Detour::length))
+                                    .node()
+                            == is.node("A"));
+            Facts onTheWay = is.moved(
+                    is.node("A"),
+                    is.instance().position(is.node("J")).towards(is.instance().position(is.node("Depot")), 0.5));
+            words.holds(
+                    "on its way home from J",
+                    is.cue()
+                            .goal()
+                            .orElseThrow()
+                            .metBy(Attempt.at(Contest.of(onTheWay.instance(), is.choice(), Progress.NONE))));
+            words.holds(
+                    "The hull is the same",
+                    Drags.of(is.cue()).always(now -> now.hull().equals(is.hull())));
+        });
+    }
+
+    private void theGeneralPoint() {
+        checks.scene("From one layout to the other", (words, is) -> {
+            List<Double> ratios = is.sweep();
+            words.says("has {} stops", is.instance().size() - 1);
+            words.says("its {} arrows", is.pairs());
+            words.holds("one by one", ratios.size() == is.pairs() + 1);
+            words.says(
+                    "from {} to {}, with central parents",
+                    ratios.get(0),
+                    is.in(CENTRAL_PARENTS).costRatio());
+            words.says("sums up {} clouds", Clouds.count());
+            words.holds(
+                    "it climbs too",
+                    Clouds.meanCostRatio(CENTRAL_CHILDREN) < 1 && Clouds.meanCostRatio(CENTRAL_PARENTS) > 1);
+        });
+        checks.scene("Sixty clouds, three layouts", (words, is) -> {
+            Function<Layout, Long> ours = layout -> Clouds.wins(is.choice(), layout);
+            Function<Layout, Long> published =
+                    layout -> Published.ratios(layout).wins();
+            words.says("{} clouds, {} layouts", Clouds.count(), Layout.OF_THE_PAPER.size());
+            words.says("left of {}, ACHCI wins", Math.ceil(Clouds.meanCostRatio(CENTRAL_CHILDREN)));
+            words.says(
+                    "on {} of the {} with central children, on {} with central parents, and on {} if",
+                    ours.apply(CENTRAL_CHILDREN),
+                    Clouds.count(),
+                    ours.apply(CENTRAL_PARENTS),
+                    ours.apply(RANDOM));
+            words.holds(
+                    "most of the added cost is forced",
+                    2 * (Clouds.meanForced(CENTRAL_PARENTS) - Clouds.meanForced(CENTRAL_CHILDREN))
+                            > Clouds.meanCostRatio(CENTRAL_PARENTS) - Clouds.meanCostRatio(CENTRAL_CHILDREN));
+            words.says(
+                    "On {} other sets of points, the paper publishes {}, {} and {} wins",
+                    Published.instances().size(),
+                    published.apply(CENTRAL_CHILDREN),
+                    published.apply(CENTRAL_PARENTS),
+                    published.apply(RANDOM));
+            words.holds(
+                    "Ours are lower",
+                    Layout.OF_THE_PAPER.stream().allMatch(layout -> ours.apply(layout) < published.apply(layout)));
+            words.holds("in the same order", ranked(ours).equals(ranked(published)));
+        });
+        checks.scene(
+                "What to remember",
+                (words, is) -> words.holds(
+                        "ACHCI tends to beat NN with central children",
+                        2 * Clouds.wins(is.choice(), CENTRAL_CHILDREN) > Clouds.count()));
+    }
+
+    private static List<Layout> ranked(Function<Layout, Long> wins) {
+        return Layout.OF_THE_PAPER.stream().sorted(Comparator.comparing(wins)).toList();
+    }
+}

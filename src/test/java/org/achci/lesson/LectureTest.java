@@ -1,0 +1,225 @@
+package org.achci.lesson;
+
+import static org.achci.problem.Layout.CENTRAL_CHILDREN;
+import static org.achci.problem.Layout.CENTRAL_PARENTS;
+import static org.achci.problem.Layout.RANDOM;
+import static org.achci.solve.Direction.CCW;
+
+import java.math.BigInteger;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.achci.experiment.Published;
+import org.achci.lesson.file.Shipped;
+import org.achci.method.MethodChoice;
+import org.achci.solve.Progress;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+/** Every figure and claim in the words of the sample lecture. */
+class LectureTest {
+    private static final int MINUTES_PER_SCENE = 2;
+
+    private final Lesson lecture = Shipped.LECTURE.read(Progress.NONE);
+    private final Checks checks = new Checks(lecture);
+
+    @TestFactory
+    Stream<DynamicTest> theWordsAreTrue() {
+        theProblem();
+        theHullAndTheRatio();
+        theConstraints();
+        theTwoLayouts();
+        theGeneralPoint();
+        return checks.tests();
+    }
+
+    /** Of all orders of the stops, each pair's constraint allows half. */
+    private static BigInteger tours(int pairs) {
+        return IntStream.rangeClosed(1, 2 * pairs)
+                .mapToObj(BigInteger::valueOf)
+                .reduce(BigInteger.ONE, BigInteger::multiply)
+                .shiftRight(pairs);
+    }
+
+    private void theProblem() {
+        checks.scene(
+                "The problem",
+                (words, is) -> words.says(
+                        "{} minutes",
+                        10 * Math.rint(MINUTES_PER_SCENE * lecture.scenes().size() / 10.0)));
+        checks.scene(
+                "Ask the class: which way?",
+                (words, is) ->
+                        words.says("The shortest tour costs {}", is.instance().cost(is.optimum())));
+        checks.scene("Why not try them all?", (words, is) -> {
+            words.says(
+                    "{} pairs allow {} tours. {} pairs allow {}", 3, tours(3).doubleValue(), 6, tours(6).doubleValue());
+            words.says(
+                    "These {} pairs allow a number of {} digits",
+                    is.pairs(),
+                    tours(is.pairs()).toString().length());
+        });
+        checks.scene("A first idea: nearest neighbour", (words, is) -> {
+            List<String> tour = is.labels(is.tour().nodes());
+            words.holds(
+                    "must come back for L",
+                    is.between(tour.get(tour.indexOf("L") - 1), "L") > 2 * is.between("N", "L"));
+        });
+    }
+
+    private void theHullAndTheRatio() {
+        checks.scene("A better start: the hull", (words, is) -> {
+            words.holds("No constraints", is.pairs() == 0);
+            words.holds("The shortest tour keeps its order", is.optimumKeepsTheHullsOrder());
+        });
+        checks.scene(
+                "Insert by the lowest ratio",
+                (words, is) -> words.says(
+                        "For E: ({} + {}) / {} = {}",
+                        is.between("Depot", "E"),
+                        is.between("E", "A"),
+                        is.between("Depot", "A"),
+                        is.shown().winner().ratio()));
+        checks.scene(
+                "Ask the class: who is next?",
+                (words, is) -> words.holds(
+                        "Which node", is.round(is.cue().step() + 1).ranking().size() > 1));
+        checks.scene("Ratio is not detour", (words, is) -> {
+            words.says(
+                    "E adds {}, and goes first. F would add only {}",
+                    is.shown().best("E").detour(),
+                    is.shown().best("F").detour());
+            words.holds("goes first", is.shown().winner().node().equals("E"));
+        });
+    }
+
+    private void theConstraints() {
+        checks.scene("Ask the class: what breaks?", (words, is) -> {
+            words.holds(
+                    "each P is the parent of its C",
+                    is.children().stream()
+                            .allMatch(child -> is.parentsOf(child).equals(List.of(child.replace('C', 'P')))));
+            words.holds(
+                    "What could go wrong",
+                    Collections.indexOfSubList(is.hullOf(is.instance().labels()), List.of("C3", "P3")) >= 0);
+        });
+        checks.scene(
+                "Leave the children out",
+                (words, is) -> words.holds(
+                        "C3 is left out, though it lies outside", !is.hull().contains("C3") && is.outside("C3")));
+        checks.scene(
+                "A direction and a start",
+                (words, is) -> words.holds(
+                        "Put the depot in first",
+                        is.round(is.cue().until()).winner().node().equals("Depot")));
+        checks.scene("The valid segment", (words, is) -> {
+            Facts.Placing nearest = is.nearest("C1", is.shown());
+            words.holds("C1's nearest edge is forbidden", is.parentsOf("C1").contains(nearest.to()));
+            words.says("It adds {}, not {}", is.shown().winner().detour(), nearest.detour());
+        });
+        checks.scene("The other children", (words, is) -> words.says("This tour costs {}", is.cost(CCW)));
+        checks.scene("Ask the class: work it out", (words, is) -> {
+            Facts.Placing next = is.round(is.cue().step() + 1).winner();
+            words.says(
+                    "Edges from the depot: {}, {}, {}",
+                    is.between("Depot", "P1"),
+                    is.between("P1", "P2"),
+                    is.between("P2", "Depot"));
+            for (String child : is.children()) {
+                words.says(
+                        child + " has {}, {}, {}",
+                        is.between(child, "Depot"),
+                        is.between(child, "P1"),
+                        is.between(child, "P2"));
+            }
+            words.holds("C1 after P2", next.is("C1", "P2", "Depot"));
+            words.says(
+                    "({} + {}) / {} = {}",
+                    is.between("P2", "C1"),
+                    is.between("C1", "Depot"),
+                    is.between("P2", "Depot"),
+                    next.ratio());
+        });
+        checks.scene(
+                "Both directions", (words, is) -> words.says("keep the cheaper: {}, not {}", is.cost(), is.cost(CCW)));
+        checks.scene(
+                "The whole method",
+                (words, is) -> words.holds(
+                        "keep the cheaper",
+                        is.cost() == is.cost(CCW)
+                                && is.round(is.cue().until()).subtour().size()
+                                        == is.instance().size() - 1));
+    }
+
+    private void theTwoLayouts() {
+        checks.scene("Central children", (words, is) -> {
+            words.holds(
+                    "Parents outside, children inside", is.children().stream().noneMatch(is::outside));
+            words.says(
+                    "{} / {} = {} Below {}, ACHCI wins", is.cost(), is.nn(), is.costRatio(), Math.ceil(is.costRatio()));
+        });
+        checks.scene(
+                "Ask the class: reverse every arrow",
+                (words, is) -> words.holds(
+                        "reverse every arrow",
+                        is.instance()
+                                .precedence()
+                                .equals(is.in(CENTRAL_CHILDREN)
+                                        .instance()
+                                        .precedence()
+                                        .reversed())));
+        checks.scene(
+                "A small hull",
+                (words, is) -> words.holds(
+                        "Every child lies outside it", is.children().stream().allMatch(is::outside)));
+        checks.scene("The last children pay", (words, is) -> {
+            Facts.Round last = is.round(is.cue().until());
+            words.holds("A has one valid edge", last.edgesFrom(is.parentsOf("A").get(0)) == 1);
+            words.says("Its detour is {}", last.best("A").detour());
+        });
+        checks.scene("Central parents: NN wins", (words, is) -> {
+            words.says("{} / {} = {}", is.cost(), is.nn(), is.costRatio());
+            words.says("Forced in all: {}", is.why().forced());
+        });
+        checks.scene("Central children, again", (words, is) -> {
+            words.holds("every child inside it", is.children().stream().noneMatch(is::outside));
+            words.says("Forced in all: only {}", is.why().forced());
+        });
+    }
+
+    private void theGeneralPoint() {
+        checks.scene("One example proves little", (words, is) -> {
+            List<Double> ratios = is.sweep();
+            words.says("Reverse {} arrows, one by one", ratios.size() - 1);
+            words.says("from {} to {}", ratios.get(0), ratios.get(is.pairs()));
+            words.says("{} clouds", Clouds.count());
+        });
+        checks.scene("Sixty clouds", (words, is) -> {
+            words.says("{} clouds", Clouds.count());
+            words.says(
+                    "{} with central children {} with random pairs {} with central parents",
+                    Clouds.wins(is.choice(), CENTRAL_CHILDREN),
+                    Clouds.wins(is.choice(), RANDOM),
+                    Clouds.wins(is.choice(), CENTRAL_PARENTS));
+            words.says(
+                    "publish {}, {} and {}",
+                    Published.ratios(CENTRAL_CHILDREN).wins(),
+                    Published.ratios(RANDOM).wins(),
+                    Published.ratios(CENTRAL_PARENTS).wins());
+        });
+        checks.scene(
+                "Ask the class: how would you mend it?",
+                (words, is) -> words.holds(
+                        "the hull is too small", is.children().stream().allMatch(is::outside)));
+        checks.scene(
+                "The hull of the children",
+                (words, is) -> words.says(
+                        "{}, not {}", is.cost(), is.by(MethodChoice.PAPER).cost()));
+        checks.scene(
+                "What to remember",
+                (words, is) -> words.holds(
+                        "It tends to win with central children",
+                        2 * Clouds.wins(is.choice(), CENTRAL_CHILDREN) > Clouds.count()));
+    }
+}
