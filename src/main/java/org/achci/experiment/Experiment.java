@@ -77,6 +77,11 @@ public record Experiment(Suite suite, MethodChoice method, long seed, int seeds)
         return new Results(this, timed, ProcessorClock.now().starvedSince(before));
     }
 
+    /** Solves on all cores, and times nothing. */
+    public Results untimed(Progress progress) {
+        return new Results(this, solveAll(row -> {}, progress));
+    }
+
     private List<Row> solveAll(Consumer<Row> onRow, Progress progress) {
         ExecutorService cores =
                 Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());

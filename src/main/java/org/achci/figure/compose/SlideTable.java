@@ -17,8 +17,8 @@ import org.achci.figure.walkthrough.Candidates;
 import org.achci.format.text.Numbers;
 
 /** The first rows of a step's candidates, beside the figure of a slide. */
-record SlideTable(Candidates table, Theme theme) implements Drawing {
-    static final double WIDTH = 380;
+public record SlideTable(Candidates table, Theme theme) implements Drawing {
+    public static final double WIDTH = 380;
     private static final double ROW = 28;
     private static final double TYPE = 12.5;
     private static final double PADDING = 8;

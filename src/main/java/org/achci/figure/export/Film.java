@@ -31,11 +31,8 @@ public final class Film {
     private static final int FRAMES_PER_STEP = 10;
     private static final double GIF_SCALE = 0.75;
 
-    /** An export is long if it has more slides than these, or if its slides have more nodes than these in all. */
+    /** An export of more PNG frames than these is long. */
     private static final int MOST_QUICK_FRAMES = 200;
-
-    private static final int MOST_QUICK_PAGES = 1_000;
-    private static final long MOST_QUICK_NODES = 1_000_000;
 
     private static final int GIF_SAMPLES = 3;
 
@@ -121,13 +118,8 @@ public final class Film {
 
     /** Returns the export of {@link #writePdf}, if it is a long one. */
     public Optional<LongExport> longPdf() {
-        return ifLong(
-                last + 1,
-                MOST_QUICK_PAGES,
-                LongExport.sampled(
-                        last + 1,
-                        Numbers.count(last + 1L, "page"),
-                        count -> pdf(count, page -> typical(page), Progress.NONE)));
+        return LongExport.ofPdf(
+                last + 1, (last + 1L) * instance().size(), (count, position) -> pdf(count, position, Progress.NONE));
     }
 
     /**
@@ -146,7 +138,8 @@ public final class Film {
         IntToLongFunction added = frame -> gifBytes(frame, frame + 2) - gifBytes(frame, frame + 1);
         LongSupplier bytes = () -> gifBytes(0, 1)
                 + IntStream.range(0, GIF_SAMPLES)
-                                .mapToLong(sample -> added.applyAsLong(spread(sample, GIF_SAMPLES, frames - 1)))
+                                .mapToLong(
+                                        sample -> added.applyAsLong(LongExport.spread(sample, GIF_SAMPLES, frames - 1)))
                                 .sum()
                         * (frames - 1)
                         / GIF_SAMPLES;
@@ -180,27 +173,15 @@ public final class Film {
     public Optional<LongExport> longFrames() {
         SafeFile.Body<OutputStream> samples = out -> Pipeline.run(
                 LongExport.SAMPLES,
-                sample -> Images.png(still(typical(sample)), Slide.WIDTH, Slide.HEIGHT),
+                sample -> Images.png(still(LongExport.typical(sample, last + 1)), Slide.WIDTH, Slide.HEIGHT),
                 (sample, png) -> out.write(png),
                 Progress.NONE);
         LongSupplier bytes = () -> LongExport.sizeOf(samples) * (last + 1) / LongExport.SAMPLES;
         return ifLong(last + 1, MOST_QUICK_FRAMES, new LongExport(Numbers.count(last + 1L, "frame"), bytes));
     }
 
-    /** Returns the position of a sample. The samples are spread evenly over the film, and then repeat. */
-    private int typical(int sample) {
-        return spread(sample % LongExport.SAMPLES, LongExport.SAMPLES, last + 1);
-    }
-
     private Optional<LongExport> ifLong(int count, int mostQuick, LongExport export) {
-        return count > mostQuick || (long) count * instance().size() > MOST_QUICK_NODES
-                ? Optional.of(export)
-                : Optional.empty();
-    }
-
-    /** Splits the indices below {@code all} into so many equal stretches, and returns the middle of one. */
-    private static int spread(int stretch, int stretches, int all) {
-        return (int) ((stretch + 0.5) * all / stretches);
+        return export.ifLong(count, mostQuick, (long) count * instance().size());
     }
 
     private SafeFile.Body<OutputStream> pdf(int pages, IntUnaryOperator positionOfPage, Progress progress) {

@@ -132,6 +132,10 @@ final class PdfTags {
             case TITLE -> "H1";
             case HEADING -> "H2";
             case PARAGRAPH -> "P";
+            case LIST -> "L";
+            case ITEM -> "LI";
+            case ITEM_MARKER -> "Lbl";
+            case ITEM_BODY -> "LBody";
             case FIGURE -> "Figure";
             case TABLE -> "Table";
             case ROW -> "TR";

@@ -14,6 +14,8 @@ import org.achci.problem.InputException;
 public final class FontFiles {
     public static final URL REGULAR = inter("Inter-Regular.otf");
     public static final URL BOLD = inter("Inter-Bold.otf");
+    public static final URL ITALIC = inter("Inter-Italic.otf");
+    public static final URL BOLD_ITALIC = inter("Inter-BoldItalic.otf");
 
     private FontFiles() {}
 

@@ -31,6 +31,14 @@ public final class Fonts {
 
     private static final int MOST_WIDTHS = 10_000;
 
+    /** Only a lesson's words have italics, so these files are not loaded at the start. */
+    static final class Italics {
+        static final Font REGULAR = load(FontFiles.ITALIC);
+        static final Font BOLD = load(FontFiles.BOLD_ITALIC);
+
+        private Italics() {}
+    }
+
     private Fonts() {}
 
     /** Returns the font if it can display the text, and otherwise the system's sans-serif font at the same size. */

@@ -28,6 +28,10 @@ public record Theme(Palette palette, double scale) {
         return Fonts.BOLD.deriveFont((float) (size * scale));
     }
 
+    public Font italic(double size, boolean bold) {
+        return (bold ? Fonts.Italics.BOLD : Fonts.Italics.REGULAR).deriveFont((float) (size * scale));
+    }
+
     public BasicStroke solid(double width) {
         return new BasicStroke((float) (width * scale), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
     }

@@ -99,7 +99,7 @@ public record Commentary(
 
     /** Returns a side's title, cost and remark as one line for a slide. */
     public String heading(Side side) {
-        return contender(side).title() + ": " + Sentence.joined(", ", cost(side), remark(side));
+        return Sentence.joined(": ", contender(side).title(), Sentence.joined(", ", cost(side), remark(side)));
     }
 
     public String verdict() {
