@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 import org.achci.format.Inputs;
 import org.achci.format.TourFile;
 import org.achci.format.text.Numbers;
+import org.achci.lesson.file.LessonFile;
+import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
 import org.achci.problem.Tour;
@@ -15,14 +17,16 @@ import org.achci.problem.Violation;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
         name = "check",
         description = "Prints the size, and the cost and feasibility of a tour. Exits with 1 if it is infeasible.")
 final class CheckCommand implements Callable<Integer> {
-    @Parameters(index = "0", paramLabel = "FILE", description = "The instance.")
+    @Parameters(index = "0", paramLabel = "FILE", description = "The instance, or a lesson.")
     Path file = Path.of("");
 
     @Parameters(
@@ -39,6 +43,9 @@ final class CheckCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print JSON.")
     boolean json;
 
+    @Spec
+    CommandSpec spec = CommandSpec.create();
+
     private final Terminal terminal;
 
     CheckCommand(Terminal terminal) {
@@ -47,6 +54,9 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        if (LessonFile.holdsLesson(file)) {
+            return checkLesson();
+        }
         Instance instance = options.layOut(options.read(file), Layout.NONE, terminal);
         Optional<TourFile> given = Optional.ofNullable(tourFile).map(Inputs::tour);
         Tour tour = given.map(read -> read.on(instance)).orElseGet(() -> Tour.of(IntStream.range(0, instance.size())));
@@ -67,5 +77,15 @@ final class CheckCommand implements Callable<Integer> {
                     violation.isEmpty() ? "yes" : "no: " + violation.get().reason());
         }
         return violation.isEmpty() ? Main.DONE : Main.INFEASIBLE;
+    }
+
+    private int checkLesson() {
+        if (spec.commandLine().getParseResult().hasMatchedPositional(1)) {
+            throw new InputException(
+                    file + " is a lesson, so no tour can be checked against it; give the tour's instance");
+        }
+        LessonInput.allowOnly(spec, file, "--json");
+        LessonInput.report(LessonInput.read(file, terminal), json, terminal);
+        return Main.DONE;
     }
 }

@@ -16,6 +16,9 @@ import org.achci.figure.paint.Display;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.picture.Camera;
 import org.achci.format.text.FileNames;
+import org.achci.lesson.Lesson;
+import org.achci.lesson.export.LessonSlides;
+import org.achci.lesson.file.LessonFile;
 import org.achci.method.Ability;
 import org.achci.method.Contest;
 import org.achci.method.Deck;
@@ -26,8 +29,10 @@ import org.achci.solve.Progress;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
         name = "render",
@@ -44,7 +49,10 @@ final class RenderCommand implements Callable<Integer> {
         }
     }
 
-    @Parameters(index = "0", paramLabel = "FILE", description = "The instance.")
+    @Parameters(
+            index = "0",
+            paramLabel = "FILE",
+            description = "The instance, or a lesson, whose slides go into a .pdf.")
     Path file = Path.of("");
 
     @Parameters(
@@ -101,6 +109,9 @@ final class RenderCommand implements Callable<Integer> {
     @Mixin
     MethodOptions variant = new MethodOptions();
 
+    @Spec
+    CommandSpec spec = CommandSpec.create();
+
     private final Terminal terminal;
 
     RenderCommand(Terminal terminal) {
@@ -109,6 +120,11 @@ final class RenderCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        Palette palette = dark ? Palette.DARK : Palette.LIGHT;
+        if (LessonFile.holdsLesson(file)) {
+            drawLesson(palette);
+            return Main.DONE;
+        }
         String ending = FileNames.ending(out);
         if (!frames && !Set.of("png", "svg", "pdf", "gif", "html").contains(ending)) {
             throw new InputException("cannot write " + out + ": the name must end in .png, .svg, .pdf, .gif or .html");
@@ -131,7 +147,6 @@ final class RenderCommand implements Callable<Integer> {
         if (reach) {
             contest.asked().obstacleTo(Ability.REACH, instance).ifPresent(note -> terminal.note("Note: " + note));
         }
-        Palette palette = dark ? Palette.DARK : Palette.LIGHT;
         Deck deck = new Deck(contest, new Slide.Style(Camera.fitting(instance), palette, display, table));
         Film film = film(deck);
         if (frames && ending.equals("pdf")) {
@@ -148,6 +163,17 @@ final class RenderCommand implements Callable<Integer> {
             Images.writeSlide(out, film.lastSlide());
         }
         return Main.DONE;
+    }
+
+    private void drawLesson(Palette palette) {
+        Main.requireApart(file, out);
+        if (!FileNames.ending(out).equals("pdf")) {
+            throw new InputException(
+                    "cannot write " + out + ": a lesson is drawn as slides, so the name must end in .pdf");
+        }
+        LessonInput.allowOnly(spec, file, "--dark", "--frames");
+        Lesson lesson = LessonInput.read(file, terminal);
+        draw(LessonSlides.longExport(lesson, palette), progress -> LessonSlides.write(out, lesson, palette, progress));
     }
 
     private void draw(Optional<LongExport> ifLong, Consumer<Progress> write) {

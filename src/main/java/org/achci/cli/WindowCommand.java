@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.achci.format.Examples;
 import org.achci.format.Reading;
+import org.achci.lesson.Lesson;
+import org.achci.lesson.file.LessonFile;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
 import org.achci.ui.Launcher;
@@ -14,8 +16,10 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.Spec;
 
 @Command(
         name = "achci",
@@ -27,7 +31,7 @@ import picocli.CommandLine.ScopeType;
         description =
                 "Opens the ACHCI Visualizer, on FILE or on a small example. With no display, prints what solve would.")
 final class WindowCommand implements Callable<Integer> {
-    @Parameters(arity = "0..1", paramLabel = "FILE", description = "An instance to open.")
+    @Parameters(arity = "0..1", paramLabel = "FILE", description = "An instance or a lesson to open.")
     @Nullable
     Path file;
 
@@ -37,6 +41,9 @@ final class WindowCommand implements Callable<Integer> {
     @Mixin
     MethodOptions variant = new MethodOptions();
 
+    @Spec
+    CommandSpec spec = CommandSpec.create();
+
     private final Terminal terminal;
 
     WindowCommand(Terminal terminal) {
@@ -45,6 +52,8 @@ final class WindowCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        Optional<Path> lesson = Optional.ofNullable(file).filter(LessonFile::holdsLesson);
+        lesson.ifPresent(path -> LessonInput.allowOnly(spec, path));
         Optional<String> obstacle = Launcher.open(new Start(
                 Optional.ofNullable(file),
                 Optional.ofNullable(options.layout),
@@ -54,14 +63,22 @@ final class WindowCommand implements Callable<Integer> {
                 options::capacityFor,
                 variant.choice(),
                 true));
-        if (obstacle.isPresent()) {
+        if (obstacle.isPresent() && lesson.isPresent()) {
+            Lesson read = LessonInput.read(lesson.get(), terminal);
+            noteObstacle(obstacle.get(), "check");
+            LessonInput.report(read, false, terminal);
+        } else if (obstacle.isPresent()) {
             Reading reading = file == null ? Examples.open(Examples.OPENING) : options.read(file);
-            terminal.note(
-                    "The window cannot open: " + obstacle.get() + ". Here is what \"achci solve\" prints instead.");
+            noteObstacle(obstacle.get(), "solve");
             Instance instance = options.layOut(reading, Layout.CENTRAL_CHILDREN, terminal);
             SolveReport.of(instance, variant, terminal).print(terminal, options.used());
         }
         return Main.DONE;
+    }
+
+    private void noteObstacle(String obstacle, String command) {
+        terminal.note(
+                "The window cannot open: " + obstacle + ". Here is what \"achci " + command + "\" prints instead.");
     }
 
     static final class Version implements IVersionProvider {

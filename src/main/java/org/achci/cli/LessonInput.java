@@ -1,0 +1,80 @@
+package org.achci.cli;
+
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.achci.format.text.Line;
+import org.achci.format.text.Numbers;
+import org.achci.lesson.Attempt;
+import org.achci.lesson.Goal;
+import org.achci.lesson.Lesson;
+import org.achci.lesson.LessonScene;
+import org.achci.lesson.StoredInstance;
+import org.achci.lesson.file.LessonFile;
+import org.achci.method.Contest;
+import org.achci.problem.InputException;
+import org.achci.scene.Scene;
+import org.achci.solve.Progress;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** What the commands do with a lesson where they would otherwise take an instance. */
+final class LessonInput {
+    private LessonInput() {}
+
+    /**
+     * Refuses the options that would have no effect on a lesson.
+     *
+     * @throws InputException if the command was given an option that is not among those allowed
+     */
+    static void allowOnly(CommandSpec command, Path file, String... allowed) {
+        Optional<String> other = command.commandLine().getParseResult().matchedOptions().stream()
+                .map(OptionSpec::longestName)
+                .filter(name -> !List.of(allowed).contains(name))
+                .findFirst();
+        if (other.isPresent()) {
+            throw new InputException(other.get() + " does not apply to " + file
+                    + ": that is a lesson, whose scenes say for themselves what they show");
+        }
+    }
+
+    static Lesson read(Path file, Terminal terminal) {
+        return terminal.withProgress("Reading", progress -> LessonFile.read(file, progress));
+    }
+
+    /** Prints a lesson's title and size, and notes on whatever its author may not have meant. */
+    static void report(Lesson lesson, boolean json, Terminal terminal) {
+        for (StoredInstance stored : lesson.instances()) {
+            stored.reading().notes().forEach(note -> terminal.note("Note: " + stored.name() + ": " + note));
+        }
+        terminal.withProgress("Trying the goals", progress -> metOnArrival(lesson, progress))
+                .forEach(terminal::note);
+        if (json) {
+            JsonObject object = new JsonObject();
+            object.addProperty("title", lesson.title());
+            object.addProperty("scenes", lesson.scenes().size());
+            terminal.json(object);
+        } else {
+            terminal.result(lesson.title() + ": a lesson of "
+                    + Numbers.count(lesson.scenes().size(), "scene"));
+        }
+    }
+
+    private static List<String> metOnArrival(Lesson lesson, Progress progress) {
+        List<String> notes = new ArrayList<>();
+        int count = lesson.scenes().size();
+        for (int at = 0; at < count; at++) {
+            LessonScene scene = lesson.scenes().get(at);
+            Scene start = scene.cue().start();
+            Optional<Goal> goal = scene.cue().goal();
+            Progress part = progress.part((double) at / count, (at + 1.0) / count);
+            if (goal.isPresent() && goal.get().metBy(Attempt.at(Contest.of(start.instance(), start.choice(), part)))) {
+                notes.add("Note: The goal of scene " + (at + 1) + ", " + Line.quote(scene.title())
+                        + ", is already met on arrival: " + goal.get().task());
+            }
+        }
+        return notes;
+    }
+}
