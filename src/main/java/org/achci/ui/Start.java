@@ -44,7 +44,7 @@ public record Start(
         } else if (withOptions) {
             models.document().open(revisionOf(Examples.open(Examples.OPENING)));
         } else {
-            models.lastScene().reopen();
+            models.reopen();
         }
     }
 

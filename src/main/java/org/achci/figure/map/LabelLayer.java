@@ -207,7 +207,8 @@ public final class LabelLayer {
     }
 
     private String depotText() {
-        return (map.instance.open() ? "start " : "depot ")
+        String role = map.instance.open() ? "start" : "depot";
+        return (map.instance.label(map.instance.depot()).equalsIgnoreCase(role) ? "" : role + " ")
                 + Tag.shortened(map.instance.label(map.instance.depot()), LONGEST_LABEL);
     }
 

@@ -13,7 +13,7 @@ import org.achci.problem.Instance;
 import org.achci.solve.Direction;
 
 /** How a goal is spelt in a scene block. */
-final class GoalText {
+public final class GoalText {
     private static final Pattern GOAL =
             Pattern.compile("(?i)(predict|first|keeps|cost[-_ ]ratio|cost|own[-_ ]tour)(?![a-z-])\\s*+(.*)");
 
@@ -24,7 +24,7 @@ final class GoalText {
      *
      * @throws InputException if it is unknown, or names a node that the instance lacks
      */
-    static Goal read(String text, Instance instance) {
+    public static Goal read(String text, Instance instance) {
         Matcher goal = GOAL.matcher(text.replaceFirst("(?i)^(cost|own)\\s+(ratio|tour)", "$1-$2"));
         if (!goal.matches()) {
             throw new InputException("unknown goal " + Line.quote(text)
@@ -42,7 +42,7 @@ final class GoalText {
         };
     }
 
-    static String of(Goal goal) {
+    public static String of(Goal goal) {
         if (goal instanceof Goal.Predict predict) {
             return "predict " + predict.count();
         }

@@ -98,15 +98,6 @@ public final class CompareModel implements CanvasModel<CompareSnapshot>, Clicks 
         change(now -> now.with(side, contender));
     }
 
-    /** Lets the user try by hand. The method's tour appears beside theirs once theirs is complete. */
-    public void tryAlone() {
-        Contender method = new Contender.OfMethod(workspace.scene().choice());
-        change(now -> now.with(Side.LEFT, Contender.Other.OWN)
-                .with(Side.RIGHT, method)
-                .withAlone(true));
-        workspace.tab().set(Tab.COMPARE);
-    }
-
     /**
      * Shows a tour from a file on one side.
      *

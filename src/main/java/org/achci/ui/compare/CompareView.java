@@ -36,7 +36,8 @@ public final class CompareView extends BorderPane {
         SideHead left = new SideHead(workspace, model, Side.LEFT);
         SideHead right = new SideHead(workspace, model, Side.RIGHT);
         ObservableValue<Boolean> presenting = workspace.appearance().presenting();
-        VerdictBar verdict = new VerdictBar(model, withCharts, presenting);
+        ObservableValue<Boolean> teaching = workspace.appearance().teaching();
+        VerdictBar verdict = new VerdictBar(model, withCharts, workspace.appearance());
         BooleanProperty alone = new SimpleBooleanProperty();
         this.canvas = new PictureView("compare-canvas", workspace, model, snapshot -> {
             left.show(snapshot.commentary());
@@ -54,10 +55,10 @@ public final class CompareView extends BorderPane {
         body.setMinHeight(0);
         body.setBottom(verdict);
         setCenter(body);
-        OnChange.of(withCharts, alone, presenting).runNowToo(() -> {
+        OnChange.of(withCharts, alone, presenting, teaching).runNowToo(() -> {
             Stream.of(right, verdict).forEach(part -> Controls.show(part, !alone.get()));
             split.getItems().remove(charts);
-            if (withCharts.get() && !alone.get() && !presenting.getValue()) {
+            if (withCharts.get() && !alone.get() && (teaching.getValue() || !presenting.getValue())) {
                 split.getItems().add(charts);
                 split.setDividerPositions(SHARE_OF_TOURS);
             }

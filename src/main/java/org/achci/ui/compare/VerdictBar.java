@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import javafx.beans.property.Property;
-import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
@@ -25,6 +24,7 @@ import org.achci.scene.Side;
 import org.achci.scene.compare.Commentary;
 import org.achci.ui.control.Controls;
 import org.achci.ui.control.SentenceView;
+import org.achci.ui.settings.Appearance;
 import org.achci.ui.work.Command;
 import org.achci.ui.work.OnChange;
 import org.kordamp.ikonli.feather.Feather;
@@ -39,7 +39,7 @@ final class VerdictBar extends HBox {
     private final Label ofNn = Controls.finePrint("NN: " + Term.NN.meaning());
     private final SplitMenuButton improve = new SplitMenuButton();
 
-    VerdictBar(CompareModel model, Property<Boolean> withCharts, ObservableValue<Boolean> presenting) {
+    VerdictBar(CompareModel model, Property<Boolean> withCharts, Appearance appearance) {
         getStyleClass().addAll("row", "verdict");
         Button own = Controls.button("own-tour", "Your tour", Feather.MOUSE_POINTER, model.ownTourCommand());
         Command toggle = model.improveCommand();
@@ -65,10 +65,10 @@ final class VerdictBar extends HBox {
         words.setAlignment(Pos.CENTER_LEFT);
         HBox.setHgrow(words, Priority.ALWAYS);
         getChildren().addAll(words, explain, own, improve, charts);
-        OnChange.of(presenting).runNowToo(() -> {
-            Stream.of(explain, own, improve, charts).forEach(button -> Controls.show(button, !presenting.getValue()));
-            second.getChildren().setAll(presenting.getValue() ? List.of(why) : List.of(ofNn, why));
-            Controls.setState(this, "presenting", presenting.getValue());
+        OnChange.of(appearance.presenting(), appearance.teaching()).runNowToo(() -> {
+            Stream.of(explain, own, improve, charts).forEach(button -> Controls.show(button, !appearance.spare()));
+            second.getChildren().setAll(appearance.spare() ? List.of(why) : List.of(ofNn, why));
+            Controls.setState(this, "presenting", appearance.presenting().get());
         });
     }
 

@@ -248,10 +248,11 @@ public final class Controls {
     public static Pane whenShown(ObservableValue<Boolean> shown, Supplier<Node> maker) {
         StackPane place = new StackPane();
         OnChange.of(shown).runNowToo(() -> {
+            // The place is shown first, so that the new node can take the focus.
+            show(place, shown.getValue());
             if (shown.getValue() && place.getChildren().isEmpty()) {
                 place.getChildren().add(maker.get());
             }
-            show(place, shown.getValue());
         });
         return place;
     }

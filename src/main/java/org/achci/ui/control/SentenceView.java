@@ -30,8 +30,7 @@ public final class SentenceView extends TextFlow {
         }
         for (int i = 0; i < getChildren().size(); i++) {
             Text piece = (Text) getChildren().get(i);
-            // Use non-breaking spaces around operators, so that a formula stays on one line.
-            piece.setText(i < spans.size() ? spans.get(i).text().replaceAll(" ([+−/=]) ", "\u00A0$1\u00A0") : "");
+            piece.setText(i < spans.size() ? unbroken(spans.get(i).text()) : "");
             if (i < spans.size()) {
                 List<String> styles =
                         List.of("text", "tone-" + spans.get(i).tone().name().toLowerCase(Locale.ROOT));
@@ -40,5 +39,10 @@ public final class SentenceView extends TextFlow {
                 }
             }
         }
+    }
+
+    /** Puts non-breaking spaces around operators, so that a formula stays on one line. */
+    public static String unbroken(String text) {
+        return text.replaceAll(" ([+−/=]) ", "\u00A0$1\u00A0");
     }
 }

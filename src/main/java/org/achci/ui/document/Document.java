@@ -59,6 +59,15 @@ public final class Document {
     private Scene beforeDrag;
 
     private int timesOpened;
+    private Optional<Loan> loan = Optional.empty();
+
+    /**
+     * The terms on which a lesson lends its scene.
+     *
+     * @param check throws an {@link InputException} for an edited instance that the lesson does not allow
+     * @param keepsEdits whether edits count as work that is worth saving
+     */
+    public record Loan(Consumer<Instance> check, BooleanSupplier keepsEdits) {}
 
     public Document(CurrentScene current) {
         this.current = current;
@@ -111,6 +120,9 @@ public final class Document {
      * in our own format, because it is quickly chosen again.
      */
     public boolean worthSaving() {
+        if (loan.filter(terms -> !terms.keepsEdits().getAsBoolean()).isPresent()) {
+            return false;
+        }
         if (file().isPresent() && (unsaved.get() || constraintsAtStake() > 0)) {
             return true;
         }
@@ -172,7 +184,41 @@ public final class Document {
      */
     public void open(
             UnaryOperator<Scene> opening, Revision stored, Optional<Origin> file, OptionalDouble statedCapacity) {
+        open(opening, stored, file, statedCapacity, Optional.empty());
+    }
+
+    /** Shows a scene that belongs to a lesson. */
+    public void borrow(Scene scene, Loan terms) {
+        open(earlier -> scene, scene.revision(), Optional.empty(), OptionalDouble.empty(), Optional.of(terms));
+    }
+
+    public boolean onLoan() {
+        return loan.isPresent();
+    }
+
+    /** Makes a lesson's scene an ordinary instance. Edits that did not count as work so far do not start to. */
+    public void endLoan() {
+        if (onLoan() && !worthSaving()) {
+            saved = revision();
+            unsaved.set(false);
+        }
+        loan = Optional.empty();
+    }
+
+    /** Lets Redo lead to a revision. */
+    public void offerAsRedo(Revision revision) {
+        redo.push(current.get().edited(revision, instance()));
+        updateUndoAndRedo();
+    }
+
+    private void open(
+            UnaryOperator<Scene> opening,
+            Revision stored,
+            Optional<Origin> file,
+            OptionalDouble statedCapacity,
+            Optional<Loan> terms) {
         closings.fire(current.get());
+        loan = terms;
         undo.clear();
         redo.clear();
         origin = file;
@@ -244,7 +290,8 @@ public final class Document {
 
     /** How many own constraints a save or an edit would lose, unless the user has agreed to that. */
     int constraintsAtStake() {
-        return agreedToDrop.equals(Optional.of(revision().source().precedence()))
+        // A lesson keeps the constraints of its own instances, and a talk must not be stopped by a question.
+        return onLoan() || agreedToDrop.equals(Optional.of(revision().source().precedence()))
                 ? 0
                 : revision().setAside();
     }
@@ -276,6 +323,7 @@ public final class Document {
      */
     public void drag(Map<Integer, Point> positions) {
         Revision moved = revision().moved(positions, pairWhileDragging.get());
+        loan.ifPresent(terms -> terms.check().accept(moved.instance()));
         if (!dragging.get()) {
             beforeDrag = current.get();
             dragging.set(true);
@@ -316,8 +364,13 @@ public final class Document {
         }
     }
 
-    /** Makes a revision current, as one undo step. Does nothing if it equals the current one. */
+    /**
+     * Makes a revision current, as one undo step. Does nothing if it equals the current one.
+     *
+     * @throws InputException if it moves a node that a lesson has locked
+     */
     public void apply(Revision next) {
+        loan.ifPresent(terms -> terms.check().accept(next.instance()));
         endDrag();
         if (!next.equals(revision())) {
             pushUndo(current.get());

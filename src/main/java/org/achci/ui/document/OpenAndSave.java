@@ -6,6 +6,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -20,9 +21,12 @@ import org.achci.format.TourFile;
 import org.achci.format.text.FileNames;
 import org.achci.format.text.Numbers;
 import org.achci.format.text.SafeFile;
+import org.achci.lesson.Lesson;
+import org.achci.lesson.file.LessonFile;
 import org.achci.problem.InputException;
 import org.achci.problem.Layout;
 import org.achci.scene.Revision;
+import org.achci.solve.Progress;
 import org.achci.ui.settings.Settings;
 import org.achci.ui.work.Command;
 import org.achci.ui.work.Jobs;
@@ -41,6 +45,7 @@ public final class OpenAndSave {
     private final Jobs jobs;
     private final Worker reader;
     private Consumer<TourFile> onTour = tour -> {};
+    private BiConsumer<Lesson, Origin> onLesson = (lesson, file) -> {};
     private Consumer<ColumnChoice> onColumns = choice -> {};
     private Optional<Request> last = Optional.empty();
 
@@ -69,8 +74,18 @@ public final class OpenAndSave {
         onTour = action;
     }
 
+    /** Sets what happens when an opened file turns out to be a lesson. */
+    public void onLesson(BiConsumer<Lesson, Origin> action) {
+        onLesson = action;
+    }
+
+    /** Reads something else in the background, in place of any file that is being read. */
+    public <T> void read(Function<Progress, T> reading, Consumer<T> then) {
+        reader.submit(reading::apply, then);
+    }
+
     public Command openCommand() {
-        String title = "Open an instance or a tour";
+        String title = "Open an instance, a tour or a lesson";
         return Command.of("_Open…", () -> paths.toOpen(title).ifPresent(this::open))
                 .on("Shortcut+O")
                 .helped(title);
@@ -87,7 +102,7 @@ public final class OpenAndSave {
 
     public void open(Path path, Hints hints, Function<Reading, Revision> layOut) {
         Request request = new Request(path, hints, layOut);
-        reader.submit(job -> read(request), Runnable::run);
+        reader.submit(job -> LessonFile.holdsLesson(path) ? readLesson(path, job) : read(request), Runnable::run);
     }
 
     /** Opens the first of the files that were dropped on the window, and returns whether there was one. */
@@ -130,6 +145,15 @@ public final class OpenAndSave {
                 }
             };
         }
+    }
+
+    private Runnable readLesson(Path path, Progress progress) {
+        Origin origin = new Origin(path, Hints.NONE, true, Origin.stampOf(path));
+        Lesson lesson = LessonFile.read(path, progress);
+        return () -> {
+            settings.addRecentFile(path);
+            onLesson.accept(lesson, origin);
+        };
     }
 
     private static Revision withDefaultLayout(Reading reading) {
@@ -211,11 +235,8 @@ public final class OpenAndSave {
     /** A save that is still being written has changed the file itself, so only the first in a queue can tell. */
     private boolean mayReplaceOwnFile() {
         return document.origin()
-                .filter(file -> saves.isEmpty() && file.changedElsewhere())
-                .map(file -> dialogs.confirm(
-                        "Replace the changes that were made to " + FileNames.name(file.path()) + " elsewhere?",
-                        "Another window or program has written the file since you opened or saved it. To keep both, cancel, and use Save as.",
-                        "Replace"))
+                .filter(file -> saves.isEmpty())
+                .map(file -> file.mayBeReplaced(dialogs))
                 .orElse(true);
     }
 

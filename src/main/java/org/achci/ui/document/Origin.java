@@ -33,9 +33,14 @@ public record Origin(Path path, Hints hints, boolean own, String stamp) {
         }
     }
 
-    /** Whether writing the file would now replace what another window or program has put there. */
-    boolean changedElsewhere() {
+    /** Whether the file may be written. If another window or program has written it meanwhile, the user is asked. */
+    public boolean mayBeReplaced(Dialogs dialogs) {
         String now = stampOf(path);
-        return !now.isEmpty() && !now.equals(stamp);
+        return now.isEmpty()
+                || now.equals(stamp)
+                || dialogs.confirm(
+                        "Replace the changes that were made to " + FileNames.name(path) + " elsewhere?",
+                        "Another window or program has written the file since you opened or saved it. To keep both, cancel, and use Save as.",
+                        "Replace");
     }
 }

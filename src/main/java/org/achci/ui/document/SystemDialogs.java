@@ -22,6 +22,7 @@ public final class SystemDialogs implements Dialogs {
             Kind.of("Instances", "tsp", "atsp", "sop", "vrp", "pdtsp", "pdptw", "pdt", "txt"),
             Kind.of("Tables", "csv", "tsv", "xlsx", "txt"),
             Kind.of("Tours", "tour", "sol", "json"),
+            Kind.of("Lessons", "md"),
             Kind.of("Archives for Experiment", "zip", "tar", "tgz"));
 
     private final Window owner;

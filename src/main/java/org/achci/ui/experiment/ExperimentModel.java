@@ -66,6 +66,9 @@ public final class ExperimentModel {
     final StringProperty search = new SimpleStringProperty("");
     final ObjectProperty<Optional<Bar>> bar = new SimpleObjectProperty<>(Optional.empty());
     final BooleanProperty cancelled = new SimpleBooleanProperty();
+    /** A lesson's words are about the built-in suite, so it gets that one, whichever the user has chosen. */
+    final ObservableValue<Boolean> teaching;
+
     private Runnable beforeRun = () -> {};
     private boolean started;
 
@@ -73,6 +76,7 @@ public final class ExperimentModel {
             Jobs jobs,
             Settings settings,
             ObservableValue<MethodChoice> choice,
+            ObservableValue<Boolean> teaching,
             BiConsumer<MethodChoice, Results> onFinished) {
         this.settings = settings;
         this.choice = choice;
@@ -83,7 +87,13 @@ public final class ExperimentModel {
         this.timing = settings.flag("timingChart", false);
         this.results = new SimpleObjectProperty<>(notRun());
         worker.onGivenUp(() -> cancelled.set(true));
+        this.teaching = teaching;
         OnChange.of(choice).run(this::forget);
+        OnChange.of(teaching).run(() -> {
+            if (source.get().isPresent()) {
+                forget();
+            }
+        });
     }
 
     /** Sets the action that stops other background work before a run, so that the timings are fair. */
@@ -104,7 +114,8 @@ public final class ExperimentModel {
      * with tidying.
      */
     void runOnce() {
-        if (!started && !choice.getValue().tidied() && (source.get().isEmpty() || onlyThePapers.get())) {
+        boolean quick = !choice.getValue().tidied() && (source.get().isEmpty() || onlyThePapers.get());
+        if (!started && (quick || teaching.getValue())) {
             run();
         }
     }
@@ -150,7 +161,7 @@ public final class ExperimentModel {
         if (!runnable().getValue()) {
             return;
         }
-        Optional<Path> path = source.get();
+        Optional<Path> path = source.get().filter(chosen -> !teaching.getValue());
         boolean paper = onlyThePapers.get();
         MethodChoice chosen = choice.getValue();
         int seedCount = seeds.get();

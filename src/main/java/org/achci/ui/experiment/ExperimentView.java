@@ -68,7 +68,7 @@ public final class ExperimentView extends BorderPane {
         export.getItems().setAll(exports);
         export.disableProperty()
                 .bind(model.results().map(results -> results.rows().isEmpty()));
-        setTop(new ExperimentBar(model, paths, theme, export));
+        Node bar = new ExperimentBar(model, paths, theme, export);
 
         BiConsumer<Row, Layout> filter =
                 (row, layout) -> model.toggleBar(layout, row.cell(layout).costRatio());
@@ -85,13 +85,19 @@ public final class ExperimentView extends BorderPane {
         Stream.of(left, charts)
                 .forEach(half -> half.prefWidthProperty().bind(widthProperty().divide(2)));
         charts.setMinWidth(0);
+        HBox.setHgrow(charts, Priority.ALWAYS);
         setCenter(new HBox(left, charts));
+        // A lesson shows the charts alone.
+        OnChange.of(model.teaching).runNowToo(() -> {
+            setTop(model.teaching.getValue() ? null : bar);
+            Controls.show(left, !model.teaching.getValue());
+        });
         Label why = Controls.paragraph("", Styles.TEXT_MUTED, "fine");
         why.textProperty().bind(model.results().map(Results::caveat));
         HBox caveat = Controls.row("foot", why);
         OnChange.of(model.results())
                 .runNowToo(() -> setBottom(model.results().getValue().anyPublished() ? caveat : null));
-        OnChange.of(sceneProperty(), model.results()).run(() -> {
+        OnChange.of(sceneProperty(), model.results(), model.teaching).run(() -> {
             if (getScene() != null) {
                 model.runOnce();
             }
@@ -178,11 +184,14 @@ public final class ExperimentView extends BorderPane {
         ToggleButton swap = Controls.toggle(
                 "show-timing", "Timing", Command.toggle("Show the times in place of the forced detours", model.timing));
         swap.getStyleClass().add("chart-switch");
+        Controls.showWhile(swap, model.teaching, teaching -> !teaching);
         StackPane.setAlignment(swap, Pos.BOTTOM_RIGHT);
         StackPane.setMargin(swap, new Insets(0, 6, 2, 0));
         StackPane pane = new StackPane(why, swap);
         pane.setMinSize(0, 0);
-        OnChange.of(model.timing).runNowToo(() -> pane.getChildren().set(0, model.timing.get() ? timing : why));
+        OnChange.of(model.timing, model.teaching)
+                .runNowToo(() ->
+                        pane.getChildren().set(0, model.timing.get() && !model.teaching.getValue() ? timing : why));
         return pane;
     }
 }

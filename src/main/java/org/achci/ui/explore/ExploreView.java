@@ -8,7 +8,6 @@ import javafx.scene.Node;
 import javafx.scene.control.MenuButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Pane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.achci.explore.Cause;
@@ -24,15 +23,15 @@ import org.achci.ui.work.OnChange;
 /** The finished tour on a large map, and one side panel. */
 public final class ExploreView extends BorderPane {
     private final PictureView canvas;
-    private final StackPane lesson = new StackPane();
 
     /** The actions open Steps: at a position of the run, and at a cause's parting step. */
     public ExploreView(Workspace workspace, ExploreModel model, IntConsumer showStep, Consumer<Cause> showParting) {
         ChangePanel change = new ChangePanel(workspace, model, showStep, showParting);
         SelectionPanel selection = new SelectionPanel(workspace, model);
-        BorderPane usual = new BorderPane(Controls.scrolling(new VBox(lesson, change, selection)));
+        BorderPane usual = new BorderPane(Controls.scrolling(new VBox(change, selection)));
         usual.setBottom(foot(model));
-        Controls.showWhile(usual.getBottom(), workspace.appearance().presenting(), presenting -> !presenting);
+        Controls.showWhile(
+                usual.getBottom(), workspace.current().watch(workspace.appearance()::spare), spare -> !spare);
         Lazy<SweepPanel> sweep = new Lazy<>(() -> new SweepPanel(workspace, model.sweeper()));
         StackPane side = new StackPane();
         side.getStyleClass().add("side");
@@ -59,11 +58,6 @@ public final class ExploreView extends BorderPane {
 
     public PictureView canvas() {
         return canvas;
-    }
-
-    /** The place for a lesson's card. */
-    public Pane lessonSlot() {
-        return lesson;
     }
 
     private static Node foot(ExploreModel model) {

@@ -178,7 +178,11 @@ public final class Sweeper {
                 // The preview kept the pairs, so this must too, even if a drag would pair the nodes again.
                 Map<Integer, Point> positions = Edit.between(open.instance(), kept).moved().stream()
                         .collect(Collectors.toMap(node -> node, kept::position));
-                workspace.document().apply(workspace.scene().revision().moved(positions, false));
+                workspace
+                        .messages()
+                        .attempt(() -> workspace
+                                .document()
+                                .apply(workspace.scene().revision().moved(positions, false)));
             } else {
                 workspace.editor().edit(instance -> kept);
             }

@@ -189,7 +189,7 @@ public final class WhereElse {
     }
 
     private void moveTo(Landscape.Sample sample) {
-        workspace.document().move(Map.of(node().orElseThrow(), sample.spot()));
+        workspace.messages().attempt(() -> workspace.document().move(Map.of(node().orElseThrow(), sample.spot())));
     }
 
     private static Landscape sample(Area area, Job job, Consumer<Landscape> onDraft) {

@@ -26,16 +26,7 @@ final class KeyAliases {
     }
 
     static void install(Scene scene) {
-        // Windows reports the French minus key as the digit 6, with or without Shift. A filter gets it before the
-        // accelerator of that digit does.
-        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode().isDigitKey()
-                    && event.getText().equals("-")
-                    && event.isShortcutDown()
-                    && !event.isAltDown()) {
-                runAs(event.isShiftDown() ? event.getCode() : KeyCode.MINUS, event, scene);
-            }
-        });
+
         scene.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             boolean typing = event.getTarget() instanceof TextInputControl || event.getTarget() instanceof Spinner;
             if (event.isAltDown()

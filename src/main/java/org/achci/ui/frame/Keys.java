@@ -22,6 +22,7 @@ import javafx.stage.PopupWindow;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.achci.figure.paint.Viewport;
+import org.achci.problem.Instance;
 import org.achci.problem.Point;
 import org.achci.scene.Contender;
 import org.achci.scene.Scene;
@@ -85,7 +86,9 @@ final class Keys implements EventHandler<KeyEvent> {
         boolean hasCanvas = models.tab().get() != Tab.EXPERIMENT && !belongsToControl(event);
         Stream<Command> onCanvas = hasCanvas ? commands(models.player()) : Stream.empty();
         Stream<Command> ofRemote = belongsToControl(event) ? Stream.empty() : presentation.commands().stream();
-        Stream.of(Stream.of(escape()), ofRemote, onCanvas)
+        // A remote must turn the scenes wherever the focus is, except in a text that is being typed.
+        Stream<Command> ofLesson = event.getTarget() instanceof TextInputControl ? Stream.empty() : turning();
+        Stream.of(Stream.of(escape()), ofLesson, ofRemote, onCanvas)
                 .flatMap(commands -> commands)
                 .filter(command ->
                         command.enabled().getValue() && command.keys().stream().anyMatch(pressed))
@@ -101,11 +104,16 @@ final class Keys implements EventHandler<KeyEvent> {
     List<Command> listed() {
         return Stream.of(
                         commands(Optional.of(models.steps().player())),
+                        turning(),
                         presentation.commands().stream(),
                         Stream.of(escape()))
                 .flatMap(commands -> commands)
                 .filter(command -> !command.help().isEmpty())
                 .toList();
+    }
+
+    private Stream<Command> turning() {
+        return Stream.of(true, false).map(models.lessons()::turnCommand);
     }
 
     private Stream<Command> commands(Optional<Player> player) {
@@ -175,6 +183,7 @@ final class Keys implements EventHandler<KeyEvent> {
     private void nudge(int right, int down) {
         Viewport viewport = canvas.get().viewport();
         Point shift = shift(right, down, NUDGE_PIXELS);
+        Instance before = models.document().instance();
         editor.nudge(shift::plusExactly);
         // When zoomed in, pan to keep the moved nodes in view. A fitted camera refits by itself.
         boolean leaving = !editor.targets().isEmpty()
@@ -182,7 +191,10 @@ final class Keys implements EventHandler<KeyEvent> {
                         .map(models.document().instance()::position)
                         .noneMatch(at -> viewport.shows(viewport.toScreen(at), NUDGE_PIXELS));
         if (leaving && !workspace.camera().fitted()) {
-            workspace.viewing().pan(shift);
+            // On a grid a node moves further than the shift.
+            int node = editor.targets().get(0);
+            Point was = before.position(node);
+            workspace.viewing().pan(models.document().instance().position(node).plus(-was.x(), -was.y()));
         }
     }
 

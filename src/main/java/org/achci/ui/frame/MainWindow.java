@@ -1,16 +1,14 @@
 package org.achci.ui.frame;
 
-import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.embed.swing.SwingFXUtils;
-import javafx.scene.Node;
+import javafx.geometry.Pos;
 import javafx.scene.Scene;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
@@ -18,6 +16,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.achci.figure.compose.Emblem;
+import org.achci.lesson.Lesson;
 import org.achci.scene.Tab;
 import org.achci.ui.canvas.PictureView;
 import org.achci.ui.canvas.Workspace;
@@ -27,7 +26,9 @@ import org.achci.ui.control.Tucked;
 import org.achci.ui.document.OpenAndSave;
 import org.achci.ui.experiment.ExperimentView;
 import org.achci.ui.explore.ExploreView;
-import org.achci.ui.learn.LessonCard;
+import org.achci.ui.learn.CourseButton;
+import org.achci.ui.learn.LessonColumn;
+import org.achci.ui.learn.Lessons;
 import org.achci.ui.settings.Styling;
 import org.achci.ui.steps.StepsView;
 import org.achci.ui.work.Lazy;
@@ -67,11 +68,19 @@ public final class MainWindow {
         VBox.setVgrow(tabs, Priority.ALWAYS);
         Presentation presentation = new Presentation(models);
         Keys keys = new Keys(models, canvas, stage, presentation);
-        Node lesson = Controls.whenShown(
-                models.lessons().current().map(Optional::isPresent), () -> new LessonCard(models.lessons()));
-        StackPane aboveTab = new StackPane();
-        VBox bars = new VBox(new Menus(models, exports, canvas, stage, keys), new Toolbar(models));
-        StackPane root = new StackPane(new VBox(Tucked.atTop(bars, presenting), aboveTab, tabs), presentation.blind());
+        Lessons lessons = models.lessons();
+        tabs.setLeft(Controls.whenShown(
+                workspace.current().watch(lessons::active),
+                () -> new LessonColumn(
+                        workspace,
+                        lessons,
+                        models.authoring(),
+                        () -> canvas.get().requestFocus())));
+        StackPane menuRow =
+                new StackPane(new Menus(models, exports, canvas, stage, keys), CourseButton.of(workspace, lessons));
+        menuRow.setAlignment(Pos.CENTER_RIGHT);
+        VBox bars = new VBox(menuRow, new Toolbar(models));
+        StackPane root = new StackPane(new VBox(Tucked.atTop(bars, presenting), tabs), presentation.blind());
         root.addEventFilter(KeyEvent.ANY, keys);
         Scene scene = WindowSize.scene(root, models.settings());
         Styling.apply(scene, workspace.appearance());
@@ -86,15 +95,7 @@ public final class MainWindow {
                 case EXPLORE -> explore.get();
                 case EXPERIMENT -> experiment.get();
             };
-            // A single map is limited by its height, so the lesson stands beside it. Compare's two are limited by
-            // width.
-            Pane lessonSlot = switch (models.tab().get()) {
-                case STEPS -> steps.lessonSlot();
-                case EXPLORE -> explore.get().lessonSlot();
-                case COMPARE -> aboveTab;
-                case EXPERIMENT -> new Pane();
-            };
-            lessonSlot.getChildren().setAll(lesson);
+
             tab.setMinSize(0, 0);
             tab.setPrefSize(0, 0);
             tabs.setCenter(tab);
@@ -105,11 +106,18 @@ public final class MainWindow {
             }
         });
 
-        OnChange.of(models.document().revisionProperty())
-                .runNowToo(() -> stage.setTitle(models.document().instance().name() + " — ACHCI Visualizer"));
+        stage.titleProperty()
+                .bind(workspace
+                        .current()
+                        .watch(() -> lessons.document()
+                                .lesson()
+                                .filter(open -> lessons.onStage())
+                                .map(Lesson::title)
+                                .orElse(models.document().instance().name()))
+                        .map(name -> name + " — ACHCI Visualizer"));
         stage.setOnCloseRequest(event -> {
             event.consume();
-            models.openAndSave().unlessEditsAreLost(stage::close);
+            lessons.unlessWorkIsLost(stage::close);
         });
         stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> {
             models.quit();

@@ -19,6 +19,7 @@ import org.achci.explore.Sweep;
 import org.achci.figure.paint.Display;
 import org.achci.format.Examples;
 import org.achci.format.text.FileNames;
+import org.achci.lesson.file.Shipped;
 import org.achci.problem.Coordinates;
 import org.achci.scene.Detail;
 import org.achci.scene.Tab;
@@ -31,8 +32,7 @@ import org.achci.ui.control.Items;
 import org.achci.ui.document.Document;
 import org.achci.ui.document.OpenAndSave;
 import org.achci.ui.explore.ExploreModel;
-import org.achci.ui.learn.Course;
-import org.achci.ui.learn.Lesson;
+import org.achci.ui.learn.Lessons;
 import org.achci.ui.settings.Appearance;
 import org.achci.ui.work.Command;
 
@@ -99,11 +99,11 @@ final class Menus extends MenuBar {
                 Items.item("_Columns and encoding…", openAndSave::chooseColumns),
                 Items.menu("E_xamples", examples(models)),
                 new SeparatorMenuItem(),
-                item("_Save", "Shortcut+S", openAndSave::save),
-                item("Save _as…", "Shortcut+Shift+S", openAndSave::saveAs),
+                item("_Save", "Shortcut+S", () -> models.lessons().save(false)),
+                item("Save _as…", "Shortcut+Shift+S", () -> models.lessons().save(true)),
                 Items.menu("_Export", Items.separated(exports.ofInstance(this))),
                 new SeparatorMenuItem(),
-                Items.item(Command.of("_Quit", () -> openAndSave.unlessEditsAreLost(stage::close))
+                Items.item(Command.of("_Quit", () -> models.lessons().unlessWorkIsLost(stage::close))
                         .on(QUIT_KEYS)));
         getMenus().get(0).setOnShowing(event -> {
             recent.getItems().clear();
@@ -128,10 +128,10 @@ final class Menus extends MenuBar {
                 onCanvas("Point at the _next node", "N", () -> editor.pointAtNext(1)),
                 onCanvas("Point at the pre_vious node", "Shift+N", () -> editor.pointAtNext(-1)),
                 onCanvas("Select _all", "Shortcut+A", editor::selectAll));
-        Command redo = Command.of("_Redo", document::redo).on("Shortcut+Shift+Z");
+
         return List.of(
-                Items.item(Command.of("_Undo", document::undo).on("Shortcut+Z").enabledWhen(document.canUndo())),
-                Items.item(redo.enabledWhen(document.canRedo())),
+                Items.item(models.authoring().historyCommand(true)),
+                Items.item(models.authoring().historyCommand(false)),
                 new SeparatorMenuItem(),
                 Items.menu("_Select", select),
                 onCanvas("_Add a node", "A", () -> editor.addNear(canvas.get().viewport())),
@@ -209,22 +209,22 @@ final class Menus extends MenuBar {
 
     private List<MenuItem> learn() {
 
+        Lessons lessons = models.lessons();
+        ObservableValue<Boolean> open = workspace.current().watch(lessons::active);
         return List.of(
-                Items.item(lesson(Course.LESSONS.get(0)).helped("Lesson 1, and so on up to 9")),
-                Items.menu("_More lessons", Course.LESSONS.stream().skip(1).map(this::lesson)),
+                Items.menu(
+                        "_Lessons",
+                        Stream.of(Shipped.values()).map(each -> Command.of(each.title(), () -> lessons.open(each)))),
+                Items.item(lessons.resetCommand()),
+                Items.item(models.authoring().addCommand()),
+                Items.item(models.authoring().editingCommand()),
+                Items.item(Command.of("Cl_ose the lesson", lessons::close).enabledWhen(open)),
                 new SeparatorMenuItem(),
                 onTab(Tab.STEPS, models.steps().nextChildCommand()),
                 Items.item(models.steps().prediction().command()),
                 onTab(Tab.COMPARE, models.compare().ownTourCommand()),
                 Items.item(models.tidyCommand()),
                 onTab(Tab.COMPARE, models.compare().improveCommand()));
-    }
-
-    private Command lesson(Lesson lesson) {
-        int number = Course.number(lesson);
-        String text = (number < 10 ? "_" : "") + number + ". " + lesson.title();
-        Command command = Command.of(text, () -> models.lessons().start(lesson)).helped("");
-        return number < 10 ? command.on("Shortcut+" + number) : command;
     }
 
     /** Makes an item that switches to a tab before it runs its command. */

@@ -52,12 +52,13 @@ final class StatusLine extends HBox {
         getStyleClass().addAll("row", "status");
         Label costs = Controls.withId("costs", new Label());
         costs.setMinWidth(USE_PREF_SIZE);
-        // The costs are hidden from an audience, while the user looks for a tour unaided, and while a sweep shows other
+        // The costs are hidden from an audience, in a lesson, while the user looks for a tour unaided, and while a
+        // sweep shows other
         // shapes.
         costs.visibleProperty()
                 .bind(workspace
                         .current()
-                        .watch(() -> !workspace.appearance().presenting().get()
+                        .watch(() -> !workspace.appearance().spare()
                                 && !workspace.scene().comparison().alone()
                                 && workspace.scene().exploration().shape().isEmpty()));
         costs.textProperty()

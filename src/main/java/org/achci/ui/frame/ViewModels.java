@@ -22,6 +22,8 @@ import org.achci.ui.document.OpenAndSave;
 import org.achci.ui.document.PathChooser;
 import org.achci.ui.experiment.ExperimentModel;
 import org.achci.ui.explore.ExploreModel;
+import org.achci.ui.learn.Authoring;
+import org.achci.ui.learn.LessonDocument;
 import org.achci.ui.learn.Lessons;
 import org.achci.ui.player.Player;
 import org.achci.ui.session.LastScene;
@@ -44,6 +46,7 @@ public record ViewModels(
         ExploreModel explore,
         ExperimentModel experiment,
         Lessons lessons,
+        Authoring authoring,
         LastScene lastScene,
         Recovery recovery) {
     public static ViewModels of(Jobs jobs, Settings settings, Dialogs dialogs) {
@@ -57,9 +60,17 @@ public record ViewModels(
         OpenAndSave openAndSave = new OpenAndSave(document, dialogs, paths, settings, jobs);
         CompareModel compare = new CompareModel(workspace);
         StepsModel steps = new StepsModel(workspace);
-        ExperimentModel experiment = new ExperimentModel(jobs, settings, workspace.choice(), compare.suite()::adopt);
+        ExperimentModel experiment = new ExperimentModel(
+                jobs, settings, workspace.choice(), workspace.appearance().teaching(), compare.suite()::adopt);
         ExploreModel explore = new ExploreModel(workspace);
-        Lessons lessons = new Lessons(workspace, openAndSave, steps, compare, explore);
+        Lessons lessons = new Lessons(
+                workspace,
+                openAndSave,
+                dialogs,
+                new LessonDocument(workspace, dialogs, paths, settings),
+                settings,
+                steps,
+                compare.own());
         ViewModels models = new ViewModels(
                 workspace,
                 settings,
@@ -70,8 +81,9 @@ public record ViewModels(
                 explore,
                 experiment,
                 lessons,
+                new Authoring(workspace, lessons),
                 new LastScene(workspace, settings),
-                new Recovery(workspace, settings, dialogs));
+                new Recovery(workspace, lessons, settings, dialogs));
         models.connect();
         return models;
     }
@@ -104,9 +116,15 @@ public record ViewModels(
         });
     }
 
+    /** Goes to where the window was left: a lesson's scene, or any other. */
+    public void reopen() {
+        lessons.reopenOr(lastScene::reopen);
+    }
+
     /** Remembers the scene and ends all work. The caller must have dealt with any unsaved edits. */
     void quit() {
         lastScene.store();
+        lessons.store();
         workspace.jobs().cancelAll();
         recovery.close();
     }

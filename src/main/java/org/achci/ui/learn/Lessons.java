@@ -1,138 +1,307 @@
 package org.achci.ui.learn;
 
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Optional;
-import java.util.OptionalInt;
-import javafx.beans.property.IntegerProperty;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.value.ObservableValue;
-import org.achci.figure.picture.Mark;
-import org.achci.format.Examples;
-import org.achci.method.Contest;
-import org.achci.method.MethodChoice;
-import org.achci.problem.Instance;
-import org.achci.scene.Detail;
-import org.achci.scene.Revision;
-import org.achci.scene.Tab;
+import org.achci.lesson.Lesson;
+import org.achci.lesson.LessonScene;
+import org.achci.lesson.file.LessonFile;
+import org.achci.lesson.file.Shipped;
+import org.achci.problem.InputException;
+import org.achci.solve.Progress;
 import org.achci.ui.canvas.Workspace;
-import org.achci.ui.compare.CompareModel;
-import org.achci.ui.document.Document;
+import org.achci.ui.compare.OwnTour;
+import org.achci.ui.document.Dialogs;
 import org.achci.ui.document.OpenAndSave;
-import org.achci.ui.explore.ExploreModel;
-import org.achci.ui.explore.WhereElse;
+import org.achci.ui.document.Origin;
+import org.achci.ui.settings.Settings;
 import org.achci.ui.steps.StepsModel;
+import org.achci.ui.work.Command;
+import org.achci.ui.work.OnChange;
 
-/** The lesson in progress, and how many of its tasks are done. It ends when it is closed, or another instance is opened. */
+/** Opens and closes lessons, and goes from scene to scene. A lesson stays open while other instances are looked at. */
 public final class Lessons {
     private final Workspace workspace;
-    private final Document document;
     private final OpenAndSave openAndSave;
-    private final StepsModel steps;
-    private final CompareModel compare;
-    private final WhereElse whereElse;
-    private Instance original;
-    private final ObjectProperty<Optional<Lesson>> current = new SimpleObjectProperty<>(Optional.empty());
-    final IntegerProperty done = new SimpleIntegerProperty();
+    private final Dialogs dialogs;
+    private final LessonDocument document;
+    private final Staging staging;
+    private final LessonMemory memory;
+    private final BooleanProperty editing = new SimpleBooleanProperty();
+    private final ObjectProperty<Optional<SceneForm>> form = new SimpleObjectProperty<>(Optional.empty());
 
-    /** The edited instances of lessons that the user has left, which are restored on returning to them. */
-    private final Map<Lesson, Revision> edited = new HashMap<>();
+    /** The presses of Page Down, less those of Page Up, that wait for a run. A quick presenter must not skip a walk. */
+    private int pressesDue;
 
     public Lessons(
             Workspace workspace,
             OpenAndSave openAndSave,
+            Dialogs dialogs,
+            LessonDocument document,
+            Settings settings,
             StepsModel steps,
-            CompareModel compare,
-            ExploreModel explore) {
-        this.whereElse = explore.whereElse();
+            OwnTour own) {
         this.workspace = workspace;
-        this.document = workspace.document();
         this.openAndSave = openAndSave;
-        this.steps = steps;
-        this.compare = compare;
-        this.original = document.instance();
-        document.onClosing(scene -> close());
-        workspace.current().afterEachRefresh(this::checkTasks);
+        this.dialogs = dialogs;
+        this.document = document;
+        this.staging = new Staging(workspace, steps, own);
+        this.memory = new LessonMemory(settings);
+        staging.goalsMet().subscribe(scene -> document.home().ifPresent(home -> memory.setMet(home, scene)));
+        openAndSave.onLesson((lesson, file) -> open(lesson, LessonHome.of(file.path(), file.stamp())));
+        workspace.current().afterEachRefresh(this::catchUp);
+        OnChange.of(editing, form).run(workspace.current()::refresh);
     }
 
-    public ObservableValue<Optional<Lesson>> current() {
-        return current;
+    public LessonDocument document() {
+        return document;
     }
 
-    /**
-     * Starts a lesson. It asks about unsaved edits, unless they belong to another lesson, in which case they are kept.
-     */
-    public void start(Lesson lesson) {
-        Revision fresh = Revision.of(Examples.open(lesson.file()).instance());
-        Optional<Lesson> left = current.get().filter(each -> document.file().isEmpty());
-        if (left.isEmpty()) {
-            openAndSave.replace(() -> fresh, () -> begin(lesson));
-            return;
-        }
-        boolean keep = document.worthSaving();
-        if (keep) {
-            edited.put(left.get(), document.revision());
-        }
-        openAndSave.replaceUnasked(fresh);
-        if (keep) {
-            int number = Course.number(left.get());
-            workspace.messages().note("Your edits to lesson " + number + " are kept there until you quit.");
-        }
-        begin(lesson);
+    public Staging staging() {
+        return staging;
     }
 
-    private void begin(Lesson lesson) {
-        original = document.instance();
-        workspace.choice().set(MethodChoice.of(lesson.method()));
-        Optional.ofNullable(edited.remove(lesson)).ifPresent(revision -> {
-            document.apply(revision);
-            workspace.messages().note("This lesson has your earlier edits. Undo takes them back.");
-        });
-        if (lesson.byHand()) {
-            compare.tryAlone();
+    /** Whether the list of scenes is on show, with the buttons that change it. */
+    public BooleanProperty editing() {
+        return editing;
+    }
+
+    /** The scene that is being written, if one is. */
+    public ObjectProperty<Optional<SceneForm>> form() {
+        return form;
+    }
+
+    public boolean onStage() {
+        return staging.scene().isPresent();
+    }
+
+    /** Whether the lesson's column has anything to show. */
+    public boolean active() {
+        return document.state().isPresent() || form.get().isPresent();
+    }
+
+    boolean authoring() {
+        return editing.get() && !workspace.appearance().presenting().get();
+    }
+
+    public boolean met(LessonScene scene) {
+        return document.home().filter(home -> memory.met(home, scene)).isPresent();
+    }
+
+    public void open(Shipped shipped) {
+        openAndSave.read(shipped::read, lesson -> open(lesson, LessonHome.of(shipped)));
+    }
+
+    /** A lesson that was left at its last scene starts again. */
+    private void open(Lesson lesson, LessonHome home) {
+        int place = memory.place(home);
+        unlessWorkIsLost(() -> begin(lesson, home, place + 1 < lesson.scenes().size() ? place : 0));
+    }
+
+    private void begin(Lesson lesson, LessonHome home, int index) {
+        replace(Optional.of(new LessonDocument.State(lesson, 0).at(index)), Optional.of(home), true);
+        present(false);
+    }
+
+    /** Takes over a lesson whose edits a crash has left. It goes on stage only if that is asked for. */
+    public void recover(Lesson lesson, Optional<LessonHome> home, boolean show) {
+        replace(Optional.of(new LessonDocument.State(lesson, 0)), home, false);
+        editing.set(true);
+        if (show) {
+            present(false);
         }
-        done.set(0);
-        current.set(Optional.of(lesson));
     }
 
     public void close() {
-        // A lesson may have switched to one of our methods, which must not stay in force after it.
-        current.get().ifPresent(lesson -> {
-            workspace.choice().set(MethodChoice.PAPER);
-            workspace.viewing().shows(Detail.REACH).set(false);
+        unlessLessonIsLost(() -> {
+            staging.leave();
+            replace(Optional.empty(), Optional.empty(), true);
         });
-        workspace.update(scene -> scene.withComparison(scene.comparison().withAlone(false)));
-        current.set(Optional.empty());
     }
 
-    private void checkTasks() {
-        Optional<Contest> contest = workspace.live().settled();
-        if (current.get().isPresent() && contest.isPresent()) {
-            List<Lesson.Task> tasks = current.get().orElseThrow().tasks();
-            Attempt attempt = attempt(contest.get());
-            while (done.get() < tasks.size() && tasks.get(done.get()).done().test(attempt)) {
-                done.set(done.get() + 1);
+    private void replace(Optional<LessonDocument.State> state, Optional<LessonHome> home, boolean saved) {
+        form.set(Optional.empty());
+        editing.set(false);
+        staging.forgetEdits();
+        document.open(state, home, saved);
+    }
+
+    /** Runs the action once nothing unsaved is left in the lesson or the instance, or the user has given it up. */
+    public void unlessWorkIsLost(Runnable action) {
+        unlessLessonIsLost(() -> openAndSave.unlessEditsAreLost(action));
+    }
+
+    private void unlessLessonIsLost(Runnable action) {
+        if (form.get().filter(SceneForm::changed).isEmpty()
+                || dialogs.confirm(
+                        "Discard the scene that you are writing?", "It is not part of the lesson yet.", "Discard")) {
+            document.unlessEditsAreLost(action);
+        }
+    }
+
+    /** Notes which lesson is on show, for the next start. */
+    public void store() {
+        memory.setOnShow(
+                document.home().filter(home -> onStage()).map(LessonHome::key).orElse(""));
+    }
+
+    /** Opens the lesson that was on show when the window closed, at the same scene. Without one, it runs the action. */
+    public void reopenOr(Runnable otherwise) {
+        String key = memory.onShow();
+        if (key.isEmpty()) {
+            otherwise.run();
+            return;
+        }
+        BooleanSupplier untouched = workspace.document().stillOpen();
+        openAndSave.read(progress -> reopening(key, progress), action -> {
+            if (untouched.getAsBoolean() && !workspace.document().worthSaving() && !active()) {
+                action.run();
+            }
+        });
+    }
+
+    /** Reads on a background thread, and returns the action that the UI thread should then run. */
+    private Runnable reopening(String key, Progress progress) {
+        try {
+            Optional<Shipped> shipped = Stream.of(Shipped.values())
+                    .filter(each -> each.name().equals(key))
+                    .findFirst();
+            LessonHome home = shipped.map(LessonHome::of)
+                    .orElseGet(() -> LessonHome.of(Path.of(key), Origin.stampOf(Path.of(key))));
+            Lesson lesson =
+                    shipped.map(each -> each.read(progress)).orElseGet(() -> LessonFile.read(Path.of(key), progress));
+            return () -> begin(lesson, home, memory.place(home));
+        } catch (InputException | InvalidPathException e) {
+            return () -> workspace
+                    .messages()
+                    .note("The lesson that was open last time could not be opened again: " + e.getMessage());
+        }
+    }
+
+    /** The words of the first screen's button. It is empty while a lesson is open, and once the course has been finished. */
+    public Optional<String> invitation() {
+        LessonHome course = LessonHome.of(Shipped.COURSE);
+        return Optional.of(memory.place(course) > 0 ? "Continue the course" : "Start the course")
+                .filter(text -> !active() && !memory.finished(course));
+    }
+
+    /** Goes to a scene. It asks only if another instance is on show, and has unsaved edits. */
+    public void goTo(int index) {
+        goTo(index, false);
+    }
+
+    private void goTo(int index, boolean atEnd) {
+        beforeShowing(() -> {
+            document.turnTo(index);
+            present(atEnd);
+        });
+    }
+
+    /** Runs an action that will put a scene on show. If that is in place of another instance, its edits are guarded. */
+    void beforeShowing(Runnable action) {
+        if (onStage()) {
+            action.run();
+        } else {
+            openAndSave.unlessEditsAreLost(action);
+        }
+    }
+
+    /** Shows the lesson's present scene. An audience is not told that its goal was met in a rehearsal. */
+    void present(boolean atEnd) {
+        document.state().ifPresent(state -> {
+            boolean met =
+                    met(state.scene()) && !workspace.appearance().presenting().get();
+            document.home().ifPresent(home -> remember(home, state));
+            staging.show(state.scene(), atEnd, met, this::authoring);
+        });
+    }
+
+    /** The scene that an author last worked on is not where the talk should start. */
+    private void remember(LessonHome home, LessonDocument.State state) {
+        memory.setPlace(home, authoring() ? 0 : state.index());
+        if (!authoring() && state.index() + 1 == state.lesson().scenes().size()) {
+            memory.setFinished(home);
+        }
+    }
+
+    /** Whether there is a step or a scene to go to. */
+    public boolean canTurn(boolean forward) {
+        return document.state()
+                .filter(state ->
+                        !state.at(state.index() + (forward ? 1 : -1)).equals(state) || staging.canWalk(forward))
+                .isPresent();
+    }
+
+    private void turn(boolean forward) {
+        if (staging.waiting()) {
+            pressesDue += forward ? 1 : -1;
+        } else if (!staging.walk(forward) && canTurn(forward)) {
+            goTo(document.state().orElseThrow().index() + (forward ? 1 : -1), !forward);
+        }
+    }
+
+    private void catchUp() {
+        while (pressesDue != 0 && !staging.waiting()) {
+            boolean forward = pressesDue > 0;
+            pressesDue -= Integer.signum(pressesDue);
+            if (onStage()) {
+                turn(forward);
             }
         }
     }
 
-    private Attempt attempt(Contest contest) {
-        boolean comparing = workspace.scene().tab() == Tab.COMPARE;
-        boolean hidden = comparing || steps.prediction().hiding();
-        OptionalInt position = hidden ? OptionalInt.empty() : OptionalInt.of(steps.position());
-        int predictions = steps.prediction().tally().asked();
-        boolean mapped = whereElse.landscape().isPresent() && whereElse.layer().get() == Mark.Heat.Layer.RATIO;
-        return new Attempt(
-                contest,
-                position,
-                comparing,
-                predictions,
-                compare.own().result(),
-                mapped,
-                workspace.viewing().shows(Detail.REACH).get(),
-                original);
+    /** Away from the stage the two keys step through the run as usual, unless a talk is being given. */
+    public Command turnCommand(boolean forward) {
+        return Command.of(forward ? "_Next" : "_Back", () -> turn(forward))
+                .on(forward ? "Page Down" : "Page Up")
+                .helped(forward ? "In a lesson: the next step or scene" : "In a lesson: the one before")
+                .enabledWhen(workspace
+                        .current()
+                        .watch(() -> navigable()
+                                && (onStage()
+                                        || workspace.appearance().presenting().get())));
+    }
+
+    public Command resetCommand() {
+        return Command.of("_Start this scene again", this::reset)
+                .on("F9")
+                .enabledWhen(workspace.current().watch(() -> navigable() && onStage()));
+    }
+
+    private void reset() {
+        staging.show(document.state().orElseThrow().scene(), false, false, this::authoring);
+    }
+
+    boolean navigable() {
+        return document.state().isPresent() && form.get().isEmpty();
+    }
+
+    /** Saves the lesson if one of its scenes is on show, and otherwise the instance. */
+    public void save(boolean elsewhere) {
+        if (onStage()) {
+            saveLesson(elsewhere);
+        } else if (elsewhere) {
+            openAndSave.saveAs();
+        } else {
+            openAndSave.save();
+        }
+    }
+
+    void saveLesson(boolean elsewhere) {
+        document.save(elsewhere, () -> {
+            document.home().filter(home -> authoring()).ifPresent(home -> memory.setPlace(home, 0));
+            if (onStage() && workspace.document().unsaved().get()) {
+                workspace
+                        .messages()
+                        .note(
+                                "Saved the lesson, but not the changes on show. To keep them, replace the scene or add one.");
+            }
+        });
     }
 }

@@ -1,4 +1,4 @@
-/** The lessons. */
+/** Taking, giving and making a lesson. */
 @NullMarked
 package org.achci.ui.learn;
 

@@ -21,6 +21,8 @@ import org.achci.format.InstanceText;
 import org.achci.format.table.Column;
 import org.achci.format.table.TableShape;
 import org.achci.format.text.SafeFile;
+import org.achci.lesson.Lesson;
+import org.achci.lesson.file.LessonFile;
 import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
 import org.achci.method.TourMethod;
@@ -33,7 +35,9 @@ import org.achci.problem.Point;
 import org.achci.scene.Revision;
 import org.achci.scene.Scene;
 import org.achci.scene.Tab;
+import org.achci.solve.Progress;
 import org.achci.ui.document.Origin;
+import org.achci.ui.learn.LessonHome;
 
 /**
  * The parts of a scene that outlast the window, as a file of properties. A getter throws IllegalArgumentException if
@@ -180,6 +184,27 @@ final class SceneFile {
         if (!revision.laidOutOn().positions().equals(source.geometry().positions())) {
             put(name + ".laidOutOn", InstanceText.of(source.withGeometry(revision.laidOutOn())));
         }
+    }
+
+    boolean hasRevision(String name) {
+        return has(name + ".source");
+    }
+
+    void putLesson(Lesson lesson, Optional<LessonHome> home) {
+        put("lesson", LessonFile.text(lesson));
+        home.flatMap(LessonHome::file).ifPresent(origin -> {
+            put("lesson.file", origin.path());
+            put("lesson.stamp", origin.stamp());
+        });
+    }
+
+    /** Reads the lesson, if there is one. It throws InputException if that is damaged. */
+    Optional<Lesson> lesson() {
+        return optional("lesson").map(text -> LessonFile.read("lesson", text, Progress.NONE));
+    }
+
+    Optional<LessonHome> lessonHome() {
+        return optional("lesson.file").map(path -> LessonHome.of(Path.of(path), text("lesson.stamp")));
     }
 
     Revision revision(String name) {

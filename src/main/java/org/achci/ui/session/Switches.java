@@ -22,13 +22,22 @@ public final class Switches {
             BooleanProperty stored = settings.flag(key(detail), Detail.AT_FIRST_SIGHT.contains(detail));
             ObjectProperty<Boolean> shown = workspace.viewing().shows(detail);
             shown.set(stored.get());
-            OnChange.of(shown).run(() -> stored.set(shown.get()));
+            OnChange.of(shown).run(() -> unlessTeaching(workspace, () -> stored.set(shown.get())));
         }
         ObjectProperty<Display.Arcs> arcs = workspace.viewing().arcs();
         Stream.of(Display.Arcs.values())
                 .filter(each -> each.name().equals(settings.text(ARCS)))
                 .forEach(arcs::set);
-        OnChange.of(arcs).run(() -> settings.put(ARCS, arcs.get().name()));
+        OnChange.of(arcs)
+                .run(() -> unlessTeaching(
+                        workspace, () -> settings.put(ARCS, arcs.get().name())));
+    }
+
+    /** The switches of a lesson's scene are not the user's choice. */
+    private static void unlessTeaching(Workspace workspace, Runnable store) {
+        if (!workspace.appearance().teaching().get()) {
+            store.run();
+        }
     }
 
     private static String key(Detail detail) {

@@ -15,6 +15,7 @@ import org.achci.ui.work.OnChange;
  *
  * @param following whether a zoomed-in camera follows the current step
  * @param snapping whether the map has a grid, on which edited nodes land
+ * @param teaching whether a lesson's scene is on show, so that the tabs show only what it asks for
  * @param enlargement the scale of presentation mode, which depends on the window's size
  * @param theme derived from {@code dark}, {@code presenting} and {@code enlargement}
  */
@@ -24,6 +25,7 @@ public record Appearance(
         BooleanProperty following,
         BooleanProperty snapping,
         BooleanProperty presenting,
+        BooleanProperty teaching,
         DoubleProperty enlargement,
         ObjectProperty<Theme> theme) {
     /** Presentation mode scales everything by the ratio of the window's size to this size. */
@@ -39,12 +41,18 @@ public record Appearance(
                 settings.flag("following", true),
                 settings.flag("snapping", false),
                 new SimpleBooleanProperty(),
+                new SimpleBooleanProperty(),
                 new SimpleDoubleProperty(LEAST_ENLARGEMENT),
                 new SimpleObjectProperty<>(Theme.PLAIN));
         OnChange.of(dark, presenting, enlargement).runNowToo(() -> {
             Palette palette = dark.get() ? Palette.DARK : Palette.LIGHT;
             theme.set(new Theme(palette, presenting.get() ? enlargement.get() : 1));
         });
+    }
+
+    /** Whether the tabs leave out all that has not been asked for, as they do for an audience and in a lesson. */
+    public boolean spare() {
+        return presenting.get() || teaching.get();
     }
 
     /** Sets the enlargement in steps of an eighth, so that resizing the window seldom restyles it. */

@@ -34,6 +34,11 @@ public final class Styling {
                 .forEach(Styling::loadFont);
     }
 
+    /** Only a lesson's words can be in italics, so those fonts are not loaded at the start. */
+    public static void loadItalics() {
+        Stream.of(FontFiles.ITALIC, FontFiles.BOLD_ITALIC).forEach(Styling::loadFont);
+    }
+
     private static void loadFont(URL resource) {
         if (Font.loadFont(resource.toExternalForm(), 13) == null) {
             FontFiles.copyToHome(resource)

@@ -107,7 +107,7 @@ final class CandidatesPanel extends StackPane {
         boolean movable = workspace.shown().instance().geometry() instanceof Coordinates;
         return "Press Space to play, or → for one step.\n"
                 + (movable ? "Drag any node, at any step, and all follows.\n" : "")
-                + "New to this? The Learn menu starts with a story.";
+                + "New to this? Learn ▸ Lessons has a course.";
     }
 
     private void display(Node content) {

@@ -70,7 +70,7 @@ final class NarrationPanel extends VBox {
         cost.setText(counted.flatMap(StepOnShow::costSoFar).orElse(""));
         showTerms(step.filter(each -> mode == StepsSnapshot.Mode.READING
                         && each.aside().isEmpty()
-                        && !workspace.appearance().presenting().get())
+                        && !workspace.appearance().spare())
                 .map(each -> each.run().step(each.position()).terms())
                 .orElse(List.of()));
         Controls.setState(this, "what-if", whatIf);

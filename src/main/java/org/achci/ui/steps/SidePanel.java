@@ -3,17 +3,15 @@ package org.achci.ui.steps;
 import java.util.Locale;
 import java.util.Optional;
 import javafx.scene.Node;
-import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Controls;
 
-/** All that stands beside the map in Steps. An audience gets only the sentence, and whatever else has been asked for. */
+/** All that stands beside the map in Steps. An audience or a lesson gets only the sentence, and whatever else has been asked for. */
 final class SidePanel extends VBox {
     private final Workspace workspace;
-    private final StackPane lesson = new StackPane();
+
     private final NarrationPanel narration;
     private final OutlinePanel outline = new OutlinePanel();
     private final CandidatesPanel candidates;
@@ -36,20 +34,16 @@ final class SidePanel extends VBox {
         VBox.setVgrow(candidates, Priority.ALWAYS);
         getStyleClass().add("side");
         setMinHeight(0);
-        getChildren().addAll(Controls.scrolling(new VBox(lesson, narration, outline, candidates)), change, switches);
-    }
-
-    Pane lessonSlot() {
-        return lesson;
+        getChildren().addAll(Controls.scrolling(new VBox(narration, outline, candidates)), change, switches);
     }
 
     /** Whether there is more here than the sentence. */
     boolean full() {
-        return candidates.isVisible() || lesson.getChildren().stream().anyMatch(Node::isVisible);
+        return candidates.isVisible();
     }
 
     void show(StepsSnapshot snapshot) {
-        boolean presenting = workspace.appearance().presenting().get();
+        boolean spare = workspace.appearance().spare();
         boolean predicting = snapshot.mode() == StepsSnapshot.Mode.PREDICTING;
         Optional<StepOnShow> step = snapshot.step().filter(each -> snapshot.mode() != StepsSnapshot.Mode.OTHER_RUN);
         boolean wholeTable = step.filter(StepOnShow::runnersUp).isPresent();
@@ -59,10 +53,11 @@ final class SidePanel extends VBox {
         candidates.show(snapshot);
         change.show(snapshot);
         // The lit line would give a question's answer away, as it says whether a child goes in.
-        Controls.show(outline, step.isPresent() && !presenting && !predicting);
-        Controls.show(candidates, !presenting || predicting || wholeTable);
-        Controls.show(change, !presenting && snapshot.change().isPresent());
-        Controls.show(switches, !presenting);
-        Controls.setState(this, "presenting", presenting);
+        Controls.show(outline, step.isPresent() && !spare && !predicting);
+        Controls.show(candidates, !spare || predicting || wholeTable);
+        Controls.show(change, !spare && snapshot.change().isPresent());
+        Controls.show(switches, !spare);
+        Controls.setState(
+                this, "presenting", workspace.appearance().presenting().get());
     }
 }

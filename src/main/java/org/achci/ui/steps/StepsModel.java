@@ -61,7 +61,8 @@ public final class StepsModel implements Player.Script, CanvasModel<StepsSnapsho
         this.constrainedPositions = workspace.derive("", Walkthrough::constrainedPositions);
         OnChange.of(player.position()).run(this::moved);
         OnChange.of(player.playing(), player.stepsPerSecond(), player.phase()).run(current::refresh);
-        OnChange.of(workspace.appearance().presenting()).run(current::refresh);
+        OnChange.of(workspace.appearance().presenting(), workspace.appearance().teaching())
+                .run(current::refresh);
         OnChange.of(workspace.choice().map(choice -> choice.name().id())).run(() -> {
             player.seek(position());
             prediction.forget(true);
@@ -202,9 +203,7 @@ public final class StepsModel implements Player.Script, CanvasModel<StepsSnapsho
 
     /** The finished tour, drawn faintly at step 0. A first drag there would otherwise seem to do nothing. An audience is not shown it. */
     private Optional<Mark> foreseen(Solved solved, Instance drawn) {
-        if (position() > 0
-                || workspace.appearance().presenting().get()
-                || solved.choice().tidied()) {
+        if (position() > 0 || workspace.appearance().spare() || solved.choice().tidied()) {
             return Optional.empty();
         }
         return Optional.of(new Mark.Stroke(
@@ -373,7 +372,7 @@ public final class StepsModel implements Player.Script, CanvasModel<StepsSnapsho
         boolean withTable = !prediction.on().get()
                 && !player.rushing()
                 && !showsOtherRun()
-                && (!workspace.appearance().presenting().get() || scene.view().shows(Detail.CANDIDATES));
+                && (!workspace.appearance().spare() || scene.view().shows(Detail.CANDIDATES));
         tables.want(
                 run.filter(each -> withTable).map(each -> new StepTables.Step(each, position())), workspace.dragging());
         // Finding the marks replays the run, so during a drag they are left out, to keep the cores free for solving.

@@ -2,7 +2,6 @@ package org.achci.ui.steps;
 
 import java.util.Optional;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.Pane;
 import org.achci.figure.paint.Theme;
 import org.achci.figure.paint.Viewport;
 import org.achci.figure.strip.StripLayout;
@@ -53,17 +52,12 @@ public final class StepsView extends BorderPane {
         return canvas;
     }
 
-    /** The place for a lesson's card. */
-    public Pane lessonSlot() {
-        return side.lessonSlot();
-    }
-
     private void showWords(StepsSnapshot snapshot) {
         side.show(snapshot);
-        Optional<StepOnShow> step = snapshot.step()
-                .filter(each -> workspace.appearance().presenting().get() && !side.full());
+        Optional<StepOnShow> step =
+                snapshot.step().filter(each -> workspace.appearance().spare() && !side.full());
         int maps = step.map(StepOnShow::mapCount).orElse(1);
-        boolean below = step.isPresent() && largerWithCaption(maps);
+        boolean below = step.isPresent() && (workspace.appearance().teaching().get() || largerWithCaption(maps));
         step.filter(each -> below).ifPresent(each -> caption.show(each.sentence()));
         Controls.setState(caption, "brief", maps > 1);
         body.setRight(below ? null : side);

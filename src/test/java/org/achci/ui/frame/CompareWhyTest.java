@@ -156,7 +156,10 @@ class CompareWhyTest extends ModelFixture {
     @Test
     void aTourOfYourOwnIsNotGivenAway() {
         explainCentralParents();
-        models.compare().tryAlone();
+        workspace.update(scene -> scene.withComparison(scene.comparison()
+                .with(Side.RIGHT, scene.comparison().left())
+                .with(Side.LEFT, Contender.Other.OWN)
+                .withAlone(true)));
         settle();
         assertThat(models.compare().snapshot().panels()).hasSize(1);
         assertThat(commentary().why().text()).isEmpty();

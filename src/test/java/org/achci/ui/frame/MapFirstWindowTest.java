@@ -3,8 +3,6 @@ package org.achci.ui.frame;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,6 +17,7 @@ import javafx.scene.input.KeyCode;
 import org.achci.figure.compose.HitMap;
 import org.achci.figure.paint.Viewport;
 import org.achci.figure.picture.Mark;
+import org.achci.lesson.file.Shipped;
 import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
 import org.achci.problem.Box;
@@ -28,7 +27,6 @@ import org.achci.problem.Instance;
 import org.achci.problem.Point;
 import org.achci.scene.Revision;
 import org.achci.scene.Tab;
-import org.achci.ui.learn.Course;
 import org.achci.ui.settings.Settings;
 import org.junit.jupiter.api.Test;
 
@@ -94,11 +92,8 @@ class MapFirstWindowTest extends WindowFixture {
     }
 
     @Test
-    void besideTheLongestLessonOnASmallScreenItTakesNearlyHalf() {
-        interact(() -> models.lessons()
-                .start(Collections.max(
-                        Course.LESSONS,
-                        Comparator.comparingInt(lesson -> lesson.text().length()))));
+    void besideALessonOnASmallScreenItTakesNearlyHalf() {
+        interact(() -> models.lessons().open(Shipped.COURSE));
         settle();
         interact(() -> {
             models.document().apply(square());

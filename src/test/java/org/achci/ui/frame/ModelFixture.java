@@ -1,12 +1,17 @@
 package org.achci.ui.frame;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
 import org.achci.figure.picture.Landscape;
 import org.achci.format.Examples;
 import org.achci.method.MethodChoice;
@@ -156,5 +161,32 @@ abstract class ModelFixture implements Dialogs {
     public Recover askAboutRecovery(String name) {
         questions++;
         return recover;
+    }
+
+    void startAgain() {
+        makeModels();
+        models.start(models::reopen);
+        settle();
+    }
+
+    void restart() {
+        models.quit();
+        startAgain();
+    }
+
+    /** A crash frees the locks and leaves all else, as copying the files without their locks does. */
+    void crashAndRestart() throws IOException {
+        Path recovery = models.settings().beside("recovery");
+        Map<Path, byte[]> left = new HashMap<>();
+        try (Stream<Path> files = Files.list(recovery)) {
+            for (Path file : files.toList()) {
+                left.put(file, Files.readAllBytes(file));
+            }
+        }
+        models.recovery().close();
+        for (Map.Entry<Path, byte[]> file : left.entrySet()) {
+            Files.write(file.getKey(), file.getValue());
+        }
+        startAgain();
     }
 }

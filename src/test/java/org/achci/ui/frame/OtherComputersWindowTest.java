@@ -19,7 +19,6 @@ import javafx.scene.layout.Pane;
 import javafx.stage.Screen;
 import org.achci.scene.Tab;
 import org.achci.ui.canvas.PictureView;
-import org.achci.ui.learn.Course;
 import org.achci.ui.settings.Settings;
 import org.achci.ui.work.Jobs;
 import org.junit.jupiter.api.Test;
@@ -55,8 +54,8 @@ class OtherComputersWindowTest extends WindowFixture {
         assertThat(models.tab().get()).isEqualTo(Tab.COMPARE);
         key(KeyCode.AMPERSAND, "1", true, false);
         assertThat(models.tab().get()).isEqualTo(Tab.STEPS);
-        key(KeyCode.QUOTEDBL, "\"", false, true);
-        assertThat(text("#lesson-title")).isEqualTo("Who goes first?");
+        key(KeyCode.QUOTEDBL, "\"", false, false);
+        assertThat(models.tab().get()).isEqualTo(Tab.EXPLORE);
     }
 
     /** Windows names the French key that types a minus after the digit that it types with Shift. */
@@ -64,10 +63,8 @@ class OtherComputersWindowTest extends WindowFixture {
     void minusZoomsOutWhereItSharesAKeyWithSix() {
         key(KeyCode.EQUALS, "=", false, true);
         key(KeyCode.DIGIT6, "-", false, true);
-        assertThat(onUi(() -> lookup("#lesson-title").tryQuery())).isEmpty();
+
         assertThat(zoom()).isCloseTo(1, within(1e-9));
-        key(KeyCode.DIGIT6, "-", true, true);
-        assertThat(text("#lesson-title")).isEqualTo(Course.LESSONS.get(5).title());
     }
 
     @Test

@@ -6,11 +6,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.achci.figure.paint.Display;
 import org.achci.format.Hints;
 import org.achci.format.table.Column;
@@ -30,32 +28,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What is there again after quitting, and after a crash. */
 class RestartTest extends ModelFixture {
-    private void startAgain() {
-        makeModels();
-        models.start(models.lastScene()::reopen);
-        settle();
-    }
-
-    private void restart() {
-        models.quit();
-        startAgain();
-    }
-
-    /** A crash frees the locks and leaves all else, as copying the files without their locks does. */
-    private void crashAndRestart() throws IOException {
-        Path recovery = models.settings().beside("recovery");
-        Map<Path, byte[]> left = new HashMap<>();
-        try (Stream<Path> files = Files.list(recovery)) {
-            for (Path file : files.toList()) {
-                left.put(file, Files.readAllBytes(file));
-            }
-        }
-        models.recovery().close();
-        for (Map.Entry<Path, byte[]> file : left.entrySet()) {
-            Files.write(file.getKey(), file.getValue());
-        }
-        startAgain();
-    }
 
     private Path openCopy(String example) throws IOException {
         Path file = Files.copy(Path.of("instances", example), folder.resolve(example));

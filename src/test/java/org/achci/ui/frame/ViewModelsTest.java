@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.regex.Pattern;
@@ -34,14 +33,13 @@ import org.achci.solve.Progress;
 import org.achci.solve.Result;
 import org.achci.solve.Solution;
 import org.achci.solve.Step;
-import org.achci.ui.learn.Course;
 import org.achci.ui.player.Player;
 import org.achci.ui.steps.Prediction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** What the view models do with edits, lessons and late results. */
+/** What the view models do with edits and late results. */
 class ViewModelsTest extends ModelFixture {
 
     @Test
@@ -197,23 +195,6 @@ class ViewModelsTest extends ModelFixture {
                         .at(0, 0)
                         .ratio())
                 .isInfinite();
-    }
-
-    @Test
-    void editsInALessonAreThereOnComingBackAndAreAskedAboutOnceItIsClosed() {
-        models.lessons().start(Course.LESSONS.get(2));
-        settle();
-        document.move(Map.of(1, new Point(3, 4)));
-        models.lessons().start(Course.LESSONS.get(1));
-        assertThat(message()).contains("edits to lesson 3 are kept");
-        models.lessons().start(Course.LESSONS.get(2));
-        settle();
-        assertThat(document.instance().position(1)).isEqualTo(new Point(3, 4));
-        assertThat(questions).isZero();
-        models.lessons().close();
-        models.openAndSave().openExample("town-60.tsp");
-        settle();
-        assertThat(questions).isEqualTo(1);
     }
 
     @Test

@@ -1,0 +1,176 @@
+package org.achci.ui.learn;
+
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
+import org.achci.lesson.Lesson;
+import org.achci.lesson.LessonScene;
+import org.achci.lesson.file.Draft;
+import org.achci.lesson.file.LessonEdits;
+import org.achci.method.Contest;
+import org.achci.problem.InputException;
+import org.achci.scene.Scene;
+import org.achci.ui.canvas.Workspace;
+import org.achci.ui.document.Document;
+import org.achci.ui.work.Command;
+import org.achci.ui.work.Worker;
+
+/** The commands that make and change a lesson. After each, the scene that it was about is shown as it is now stored. */
+public final class Authoring {
+    private final Workspace workspace;
+    private final Lessons lessons;
+    private final LessonDocument document;
+
+    private final Worker worker;
+
+    public Authoring(Workspace workspace, Lessons lessons) {
+        this.workspace = workspace;
+        this.lessons = lessons;
+        this.document = lessons.document();
+
+        this.worker = workspace.jobs().worker("Taking the scene");
+    }
+
+    public Command addCommand() {
+        return Command.of("_Add this scene…", () -> write(SceneForm.Purpose.ADD))
+                .on("Shortcut+Shift+A")
+                .helped("Add what is on show to a lesson")
+                .enabledWhen(lessons.form().map(Optional::isEmpty));
+    }
+
+    public Command editingCommand() {
+        return Command.toggle("_Edit the lesson", lessons.editing()).enabledWhen(when(state -> true));
+    }
+
+    Command replaceCommand() {
+        return Command.of("Replace the scene by what is on show", () -> write(SceneForm.Purpose.REPLACE))
+                .enabledWhen(when(state -> true));
+    }
+
+    Command rewordCommand() {
+        return Command.of(
+                        "Change the scene's words and goal",
+                        () -> lessons.beforeShowing(() -> {
+                            lessons.present(false);
+                            write(SceneForm.Purpose.REWORD);
+                        }))
+                .enabledWhen(when(state -> true));
+    }
+
+    Command moveCommand(int by) {
+        return Command.of(
+                        "Move the scene " + (by < 0 ? "up" : "down"),
+                        () -> change(state -> new LessonDocument.State(
+                                LessonEdits.moved(state.lesson(), state.index(), state.index() + by),
+                                state.index() + by)))
+                .enabledWhen(when(state -> state.at(state.index() + by).index() != state.index()));
+    }
+
+    public Command deleteCommand() {
+        return Command.of(
+                        "Delete the scene",
+                        () -> change(
+                                state -> new LessonDocument.State(LessonEdits.deleted(state.lesson(), state.index()), 0)
+                                        .at(state.index())))
+                .enabledWhen(when(state -> state.lesson().scenes().size() > 1));
+    }
+
+    /**
+     * Undo, or else redo. An edit of the lesson shows its scene afresh, so any edits of the instance are later ones, and
+     * are undone first and redone last.
+     */
+    public Command historyCommand(boolean back) {
+        Document instance = workspace.document();
+        ObservableValue<Boolean> ofInstance = back ? instance.canUndo() : instance.canRedo();
+        BooleanSupplier ofLesson =
+                () -> lessons.authoring() && lessons.navigable() && lessons.onStage() && document.canGo(back);
+        Runnable go = () -> {
+            if (ofLesson.getAsBoolean() && !instance.canUndo().get()) {
+                document.go(back);
+                lessons.present(false);
+            } else if (back) {
+                instance.undo();
+            } else {
+                instance.redo();
+            }
+        };
+        ObservableValue<Boolean> lessonCan = workspace.current().watch(ofLesson::getAsBoolean);
+        return Command.of(back ? "_Undo" : "_Redo", go)
+                .on(back ? "Shortcut+Z" : "Shortcut+Shift+Z")
+                .enabledWhen(Bindings.createBooleanBinding(
+                        () -> ofInstance.getValue() || lessonCan.getValue(), ofInstance, lessonCan));
+    }
+
+    public void cancel() {
+        worker.stop();
+        lessons.form().set(Optional.empty());
+    }
+
+    /** Takes the form. If it is refused, it stays open with the reason. */
+    public void submit() {
+        SceneForm form = lessons.form().get().orElseThrow();
+        Scene onShow = workspace.scene();
+        Optional<LessonDocument.State> state = document.state();
+        Lesson lesson = document.lesson().orElse(LessonEdits.BLANK);
+        boolean adding = form.purpose == SceneForm.Purpose.ADD;
+        int index = state.map(each -> each.index() + (adding ? 1 : 0)).orElse(0);
+        try {
+            Contest contest =
+                    workspace.live().settled().orElseThrow(() -> new InputException("the instance is not solved yet"));
+            Draft draft = form.draft(onShow, contest);
+            worker.submit(
+                    job -> {
+                        try {
+                            Lesson edited = adding
+                                    ? LessonEdits.added(lesson, index, draft, job)
+                                    : LessonEdits.replaced(lesson, index, draft, job);
+                            return () -> accept(form, new LessonDocument.State(edited, index), onShow);
+                        } catch (InputException e) {
+                            return () -> refuse(form, e);
+                        }
+                    },
+                    Runnable::run);
+        } catch (InputException e) {
+            refuse(form, e);
+        }
+    }
+
+    /** The instance on show is in the lesson now, so showing the scene loses nothing, unless it was edited meanwhile. */
+    private void accept(SceneForm form, LessonDocument.State edited, Scene taken) {
+        if (lessons.form().get().equals(Optional.of(form))) {
+            document.edit(edited);
+            lessons.editing().set(true);
+            lessons.form().set(Optional.empty());
+            if (lessons.onStage() || workspace.scene().revision().equals(taken.revision())) {
+                lessons.present(false);
+            }
+        }
+    }
+
+    private static void refuse(SceneForm form, InputException refusal) {
+        form.refusal.set("Not possible: " + refusal.getMessage() + ".");
+    }
+
+    private void write(SceneForm.Purpose purpose) {
+        Optional<LessonScene> old =
+                document.state().map(LessonDocument.State::scene).filter(scene -> purpose != SceneForm.Purpose.ADD);
+        lessons.form().set(Optional.of(new SceneForm(purpose, document.lesson().orElse(LessonEdits.BLANK), old)));
+    }
+
+    private void change(UnaryOperator<LessonDocument.State> edit) {
+        lessons.beforeShowing(() -> workspace.messages().attempt(() -> {
+            document.edit(edit.apply(document.state().orElseThrow()));
+            lessons.present(false);
+        }));
+    }
+
+    private ObservableValue<Boolean> when(Predicate<LessonDocument.State> test) {
+        return workspace
+                .current()
+                .watch(() ->
+                        lessons.navigable() && document.state().filter(test).isPresent());
+    }
+}

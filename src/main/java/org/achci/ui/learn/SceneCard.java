@@ -1,0 +1,111 @@
+package org.achci.ui.learn;
+
+import atlantafx.base.theme.Styles;
+import java.util.stream.Stream;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.achci.figure.story.Sentence;
+import org.achci.lesson.Cue;
+import org.achci.lesson.LessonScene;
+import org.achci.lesson.Words;
+import org.achci.ui.canvas.Workspace;
+import org.achci.ui.control.Controls;
+import org.achci.ui.work.OnChange;
+import org.kordamp.ikonli.feather.Feather;
+
+/** A scene's title and words, its goal and its moral, over the buttons that go on. */
+final class SceneCard extends VBox {
+    private final Workspace workspace;
+    private final Lessons lessons;
+    private final WordsView introduction = new WordsView("introduction", "introduction");
+    private final Label title = Controls.withId("scene-title", Controls.paragraph("", "scene-title"));
+    private final WordsView words = new WordsView("scene-words");
+    private final Label task = Controls.withId("task", Controls.paragraph("", "task"));
+    private final Label remark = Controls.withId("remark", Controls.paragraph(""));
+    private final VBox goal = Controls.styled(new VBox(task, remark), "goal");
+    private final WordsView moral = new WordsView("moral");
+    private final Label away =
+            Controls.paragraph("Another instance is on show. The lesson waits here.", Styles.TEXT_MUTED);
+
+    private final Button resume;
+    private final Button back;
+
+    private final Button next;
+
+    SceneCard(Workspace workspace, Lessons lessons) {
+        this.workspace = workspace;
+        this.lessons = lessons;
+        resume = Controls.button(
+                "resume",
+                "Back to this scene",
+                Feather.CORNER_UP_LEFT,
+                "Show the lesson's scene again",
+                () -> lessons.document().state().ifPresent(state -> lessons.goTo(state.index())));
+        back = Controls.button(
+                "lesson-back",
+                "",
+                Feather.ARROW_LEFT,
+                lessons.turnCommand(false).helped("Back"));
+        Button reset = Controls.button("lesson-reset", "", Feather.ROTATE_CCW, lessons.resetCommand());
+        next = Controls.button(
+                "lesson-next",
+                "Next",
+                Feather.ARROW_RIGHT,
+                lessons.turnCommand(true).helped("Go on"));
+        next.setContentDisplay(ContentDisplay.RIGHT);
+        Button finish = Controls.button("lesson-finish", "Finish", Feather.CHECK, "Close the lesson", lessons::close);
+        finish.getStyleClass().add(Styles.ACCENT);
+        Controls.showWhile(finish, next.visibleProperty(), shown -> !shown);
+        HBox foot = Controls.row("lesson-foot", back, reset, Controls.spacer(), next, finish);
+        Controls.showWhile(foot, workspace.current().watch(lessons::onStage), shown -> shown);
+        ScrollPane page = Controls.scrolling(
+                Controls.styled(new VBox(introduction, title, words, goal, moral, away, resume), "scene-page"));
+        page.setMinHeight(0);
+        // The moral is the reward for a goal, so it must not arrive out of sight.
+        OnChange.of(moral.visibleProperty(), title.textProperty())
+                .run(() -> page.setVvalue(moral.isVisible() && goal.isVisible() ? 1 : 0));
+        setMinHeight(0);
+        getChildren().addAll(page, foot);
+        workspace.current().afterEachRefresh(this::refresh);
+        refresh();
+    }
+
+    private void refresh() {
+        // The words wait for the picture that they are about.
+        if (!workspace.live().catchingUp()) {
+            lessons.document().state().ifPresent(this::show);
+        }
+    }
+
+    private void show(LessonDocument.State state) {
+        LessonScene scene = state.scene();
+        Cue cue = scene.cue();
+        boolean onStage = lessons.onStage();
+        Staging.Standing standing = lessons.staging().standing();
+        boolean walking = lessons.staging().canWalk(true) || lessons.staging().waiting();
+        boolean done = cue.goal().isPresent() ? standing.met() : !walking;
+        introduction.show(onStage && state.index() == 0 ? state.lesson().introduction() : Words.NONE);
+        words.show(onStage ? scene.words() : Words.NONE);
+        Controls.show(goal, onStage && cue.goal().isPresent());
+        task.setText(cue.goal()
+                .map(each -> (standing.met() ? "✓ " : "") + each.task())
+                .orElse(""));
+        remark.setText(Sentence.joined(
+                " ", standing.met() ? "" : cue.locks().words(cue.start().instance()), standing.remark()));
+        Controls.show(remark, !remark.getText().isEmpty());
+        Controls.setState(goal, "met", standing.met());
+        moral.show(onStage && done ? scene.moral() : Words.NONE);
+        title.setText(scene.title());
+        Stream.of(away, resume).forEach(part -> Controls.show(part, !onStage));
+        back.setDisable(!lessons.canTurn(false));
+        next.setText(walking ? "Next step" : done ? "Next" : "Skip");
+        Controls.show(next, lessons.canTurn(true));
+        if (next.getStyleClass().contains(Styles.ACCENT) != (walking || done)) {
+            Styles.toggleStyleClass(next, Styles.ACCENT);
+        }
+    }
+}

@@ -1,0 +1,151 @@
+package org.achci.ui.learn;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.achci.lesson.Attempt;
+import org.achci.lesson.Cue;
+import org.achci.lesson.Goal;
+import org.achci.lesson.Lesson;
+import org.achci.lesson.LessonScene;
+import org.achci.lesson.Locks;
+import org.achci.lesson.file.Draft;
+import org.achci.method.Contest;
+import org.achci.problem.InputException;
+import org.achci.problem.Instance;
+import org.achci.scene.Scene;
+
+/** What has been typed and chosen for a scene that is being written. The picture stays live meanwhile. */
+public final class SceneForm {
+    /** What the form is for. */
+    public enum Purpose {
+        ADD("Add this scene", "Add"),
+        REPLACE("Replace the scene by this one", "Replace"),
+        REWORD("Change the words and the goal", "Change");
+
+        final String title;
+        final String verb;
+
+        Purpose(String title, String verb) {
+            this.title = title;
+            this.verb = verb;
+        }
+    }
+
+    /** Which nodes a learner may move. */
+    enum Movable {
+        AS_BEFORE("As before"),
+        ALL("All nodes"),
+        SELECTED("Only the selected nodes"),
+        OTHERS("All but the selected nodes"),
+        NONE("No node");
+
+        final String title;
+
+        Movable(String title) {
+            this.title = title;
+        }
+    }
+
+    final Purpose purpose;
+    final StringProperty lessonTitle = new SimpleStringProperty("");
+    final StringProperty title = new SimpleStringProperty("");
+    final StringProperty words = new SimpleStringProperty("");
+    final StringProperty moral = new SimpleStringProperty("");
+    final ObjectProperty<Integer> furtherSteps = new SimpleObjectProperty<>(0);
+    final ObjectProperty<GoalKind> goal = new SimpleObjectProperty<>(GoalKind.NONE);
+    final StringProperty goalValue = new SimpleStringProperty("");
+    final ObjectProperty<Movable> movable = new SimpleObjectProperty<>(Movable.ALL);
+    final StringProperty refusal = new SimpleStringProperty("");
+
+    private final Optional<LessonScene> old;
+    private final List<String> textsAtFirst;
+
+    SceneForm(Purpose purpose, Lesson lesson, Optional<LessonScene> old) {
+        this.purpose = purpose;
+        this.old = old;
+        lessonTitle.set(lesson.heading());
+        old.ifPresent(scene -> {
+            Cue cue = scene.cue();
+            title.set(scene.heading());
+            words.set(scene.words().source());
+            moral.set(scene.moral().source());
+            furtherSteps.set(cue.until() - cue.step());
+            goal.set(GoalKind.of(cue.goal()));
+            goalValue.set(GoalKind.valueIn(cue.goal()));
+            movable.set(cue.locks().equals(Locks.NONE) ? Movable.ALL : Movable.AS_BEFORE);
+        });
+        textsAtFirst = texts();
+    }
+
+    /** Whether closing the form would lose words. */
+    boolean changed() {
+        return !texts().equals(textsAtFirst);
+    }
+
+    private List<String> texts() {
+        return List.of(lessonTitle.get(), title.get(), words.get(), moral.get());
+    }
+
+    /**
+     * Makes the draft.
+     *
+     * @param contest the solution of the scene on show
+     * @throws InputException if the goal or the locks do not suit the scene
+     */
+    Draft draft(Scene onShow, Contest contest) {
+        Optional<Cue> kept = old.map(LessonScene::cue).filter(cue -> purpose == Purpose.REWORD);
+        Scene base = kept.map(Cue::start).orElse(onShow);
+        if (!base.instance().equals(onShow.instance()) || !base.choice().equals(onShow.choice())) {
+            throw new InputException(
+                    "the instance or the method on show is no longer the scene's; undo that, or cancel and replace the scene");
+        }
+        Optional<Goal> wanted = goal.get().with(goalValue.get(), base.instance());
+        if (wanted.filter(each -> each.metBy(Attempt.at(contest))).isPresent()) {
+            throw new InputException("this goal is met already, before anything is done");
+        }
+        boolean bySelection = movable.get() == Movable.SELECTED || movable.get() == Movable.OTHERS;
+        Scene scene = Taking.suiting(
+                wanted, kept.isPresent() ? base : Taking.essenceOf(bySelection ? base.withSelection(List.of()) : base));
+        Cue cue = Taking.walking(scene, contest.chosen().run(), furtherSteps.get(), wanted, locks(onShow));
+        // An unchanged cue keeps the block that it was written in.
+        return new Draft(
+                lessonTitle.get(),
+                title.get(),
+                words.get(),
+                moral.get(),
+                Optional.of(cue).filter(each -> !kept.equals(Optional.of(each))));
+    }
+
+    private Locks locks(Scene onShow) {
+        Instance instance = onShow.instance();
+        List<Integer> selected = onShow.selection();
+        return switch (movable.get()) {
+            case ALL -> Locks.NONE;
+            case NONE -> Locks.allBut(instance, List.of());
+            case SELECTED, OTHERS -> {
+                if (selected.isEmpty()) {
+                    throw new InputException(
+                            "no node is selected; click one on the map, and add others with Shift held");
+                }
+                yield movable.get() == Movable.OTHERS ? new Locks(selected) : Locks.allBut(instance, selected);
+            }
+            case AS_BEFORE -> {
+                Cue earlier = old.orElseThrow().cue();
+                Set<String> labels = earlier.locks().nodes().stream()
+                        .map(earlier.start().instance()::label)
+                        .collect(Collectors.toSet());
+                yield new Locks(IntStream.range(0, instance.size())
+                        .boxed()
+                        .filter(node -> labels.contains(instance.label(node)))
+                        .toList());
+            }
+        };
+    }
+}

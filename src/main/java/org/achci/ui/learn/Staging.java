@@ -1,0 +1,214 @@
+package org.achci.ui.learn;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.achci.figure.walkthrough.Walkthrough;
+import org.achci.lesson.Attempt;
+import org.achci.lesson.Cue;
+import org.achci.lesson.Goal;
+import org.achci.lesson.LessonScene;
+import org.achci.lesson.Walk;
+import org.achci.method.Contest;
+import org.achci.method.MethodChoice;
+import org.achci.scene.Revision;
+import org.achci.scene.Scene;
+import org.achci.scene.View;
+import org.achci.ui.canvas.Workspace;
+import org.achci.ui.compare.OwnTour;
+import org.achci.ui.document.Document;
+import org.achci.ui.steps.Prediction;
+import org.achci.ui.steps.StepsModel;
+import org.achci.ui.work.Events;
+
+/**
+ * Puts a lesson's scene on show, walks it, and watches its goal. A scene stays on stage whatever is changed in it,
+ * until another instance is opened.
+ */
+public final class Staging {
+    /**
+     * How a goal stands.
+     *
+     * @param met whether it has been met since the scene was last reset
+     * @param remark how far the learner has come, or why the attempt does not count
+     */
+    public record Standing(boolean met, String remark) {}
+
+    private final Workspace workspace;
+    private final Document document;
+    private final StepsModel steps;
+    private final OwnTour own;
+    private final Events<LessonScene> goalsMet = new Events<>();
+
+    /** What was made of the scenes that have been left. Leaving one asks nothing, so Redo must bring it back. */
+    private final Map<Cue, Revision> leftBehind = new HashMap<>();
+
+    private Optional<LessonScene> scene = Optional.empty();
+    private Standing standing = new Standing(false, "");
+    private boolean predictionDue;
+
+    /** The user's own switches, which come back when the stage is left. */
+    private View usual;
+
+    Staging(Workspace workspace, StepsModel steps, OwnTour own) {
+        this.workspace = workspace;
+        this.document = workspace.document();
+        this.steps = steps;
+        this.own = own;
+        this.usual = workspace.scene().view();
+        document.onClosing(this::keepEdits);
+        document.onOpened(() -> {
+            if (!document.onLoan()) {
+                leave();
+            }
+        });
+        workspace.current().follow(this::judge);
+        workspace.current().afterEachRefresh(this::startPredicting);
+    }
+
+    public Optional<LessonScene> scene() {
+        return scene;
+    }
+
+    public Standing standing() {
+        return standing;
+    }
+
+    Events<LessonScene> goalsMet() {
+        return goalsMet;
+    }
+
+    /**
+     * Shows a scene afresh. The caller must have dealt with unsaved edits to any other instance.
+     *
+     * @param atEnd whether to arrive at the end of its walk, as when going back
+     * @param keepsEdits whether changes to it count as work that must be asked about
+     */
+    void show(LessonScene next, boolean atEnd, boolean met, BooleanSupplier keepsEdits) {
+        Cue cue = next.cue();
+        keepEdits(workspace.scene());
+        if (!workspace.appearance().teaching().get()) {
+            usual = workspace.scene().view();
+        }
+        // No goal may be judged while the old scene is still on show.
+        scene = Optional.empty();
+        workspace.appearance().teaching().set(true);
+        workspace.messages().clear();
+        document.borrow(
+                atEnd ? cue.end() : cue.start(),
+                new Document.Loan(edited -> cue.locks().check(cue.start().instance(), edited), keepsEdits));
+        Optional.ofNullable(leftBehind.get(cue)).ifPresent(document::offerAsRedo);
+        scene = Optional.of(next);
+        standing = new Standing(met, "");
+        predictionDue = cue.goal().filter(Goal.Predict.class::isInstance).isPresent();
+        workspace.current().refresh();
+    }
+
+    /** Takes the scene off the stage. Whatever is on show stays, as an ordinary instance. */
+    void leave() {
+        if (scene.isPresent()) {
+            scene = Optional.empty();
+            predictionDue = false;
+            document.endLoan();
+            workspace.update(now -> now.withComparison(now.comparison().withAlone(false))
+                    .withChoice(MethodChoice.PAPER)
+                    .withView(usual.withCamera(now.view().camera())));
+            workspace.appearance().teaching().set(false);
+        }
+    }
+
+    void forgetEdits() {
+        leftBehind.clear();
+    }
+
+    /** Whether the scene's walk cannot be judged yet, because its run is being solved. */
+    boolean waiting() {
+        return scene.filter(each -> each.cue().walks()).isPresent()
+                && workspace.live().solving();
+    }
+
+    /** Takes one position of the scene's walk, and returns whether there was one to take. */
+    boolean walk(boolean forward) {
+        Optional<Integer> target = target(forward);
+        target.ifPresent(position -> {
+            Walk walk = Walk.of(workspace.scene());
+            if (walk == Walk.STEPS && forward) {
+                steps.player().forward();
+            } else if (walk == Walk.STEPS) {
+                steps.player().seek(position);
+            } else {
+                workspace.update(now -> walk.at(now, this::run, position));
+            }
+        });
+        return target.isPresent();
+    }
+
+    /** Whether Page Down, or else Page Up, stays within the scene. */
+    public boolean canWalk(boolean forward) {
+        return target(forward).isPresent();
+    }
+
+    /** A drag may have made the run longer or shorter, so both ends of the walk are looked up in the present one. */
+    private Optional<Integer> target(boolean forward) {
+        Scene now = workspace.scene();
+        Walk walk = Walk.of(now);
+        return scene.map(LessonScene::cue)
+                .filter(cue -> cue.walks()
+                        && walk == Walk.of(cue.start())
+                        && (walk != Walk.STEPS || workspace.live().settled().isPresent()))
+                .flatMap(cue -> {
+                    int position = walk.position(now, this::run);
+                    int first = walk == Walk.STEPS ? walk.position(cue.start(), this::run) : cue.step();
+                    int last = walk == Walk.STEPS
+                            ? walk.position(cue.end(), this::run)
+                            : Math.min(cue.until(), walk.last(now, this::run));
+                    boolean hidden = position == last && steps.prediction().hiding();
+                    return forward
+                            ? Optional.of(position + 1).filter(next -> position < last || hidden)
+                            : Optional.of(Math.min(last, position - 1)).filter(next -> position > first);
+                });
+    }
+
+    private Walkthrough run() {
+        return workspace.live().settled().orElseThrow().chosen().run();
+    }
+
+    private void keepEdits(Scene leaving) {
+        scene.map(LessonScene::cue)
+                .filter(cue -> !cue.start().revision().equals(leaving.revision()))
+                .ifPresent(cue -> leftBehind.put(cue, leaving.revision()));
+    }
+
+    /** Predict starts from the step on show, so it must wait for the run. */
+    private void startPredicting() {
+        if (predictionDue && workspace.live().settled().isPresent()) {
+            predictionDue = false;
+            steps.prediction().on().set(true);
+        }
+    }
+
+    /** A goal is not met in passing: during a drag only the remark follows the pointer. */
+    private void judge() {
+        Optional<Goal> goal = scene.flatMap(each -> each.cue().goal());
+        Optional<Contest> contest = workspace.dragging()
+                ? workspace.shown().contest()
+                : workspace.live().settled();
+        if (goal.isEmpty() || contest.isEmpty()) {
+            return;
+        }
+        Prediction prediction = steps.prediction();
+        Attempt attempt = new Attempt(
+                contest.get(), prediction.on().get() ? prediction.tally().right() : 0, own.result());
+        Optional<String> obstacle = scene.orElseThrow().cue().obstacleIn(workspace.scene());
+        boolean newly = !standing.met()
+                && obstacle.isEmpty()
+                && !workspace.dragging()
+                && goal.get().metBy(attempt);
+        standing = new Standing(
+                standing.met() || newly, obstacle.orElseGet(() -> goal.get().progress(attempt)));
+        if (newly) {
+            goalsMet.fire(scene.orElseThrow());
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package org.achci.ui.learn;
+
+import javafx.geometry.Orientation;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
+import javafx.scene.text.Text;
+import javafx.scene.text.TextFlow;
+import org.achci.lesson.Words;
+import org.achci.ui.control.Controls;
+import org.achci.ui.control.SentenceView;
+
+/** A lesson's words, as paragraphs and lists that wrap. */
+final class WordsView extends VBox {
+    private Words shown = Words.NONE;
+
+    WordsView(String id, String... styles) {
+        setId(id);
+        getStyleClass().add("words");
+        getStyleClass().addAll(styles);
+        setMinHeight(USE_PREF_SIZE);
+        setAccessibleRole(AccessibleRole.TEXT);
+        setAccessibleText("");
+        Controls.show(this, false);
+    }
+
+    @Override
+    public Orientation getContentBias() {
+        return Orientation.HORIZONTAL;
+    }
+
+    void show(Words words) {
+        if (!words.equals(shown)) {
+            shown = words;
+            setAccessibleText(words.text());
+            getChildren()
+                    .setAll(words.passages().stream().map(WordsView::passage).toList());
+            Controls.show(this, !words.isEmpty());
+        }
+    }
+
+    private static Node passage(Words.Passage passage) {
+        TextFlow flow =
+                new TextFlow(passage.spans().stream().map(WordsView::span).toArray(Node[]::new));
+        if (passage.depth() == 0) {
+            return flow;
+        }
+        Label marker = Controls.label(passage.marker(), "marker");
+        marker.setStyle("-fx-min-width: "
+                + (0.3
+                        + 1.1 * Math.min(4, passage.depth())
+                        + 0.5 * Math.max(0, passage.marker().length() - 2)) + "em;");
+        BorderPane item = new BorderPane(flow);
+        item.setLeft(marker);
+        return item;
+    }
+
+    private static Text span(Words.Span span) {
+        Text text = Controls.styled(new Text(SentenceView.unbroken(span.text())), "text", "tone-plain");
+        Controls.setState(text, "bold", span.bold());
+        Controls.setState(text, "italic", span.italic());
+        return text;
+    }
+}

@@ -1,0 +1,274 @@
+package org.achci.ui.frame;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.achci.Fixtures;
+import org.achci.figure.compose.HitMap;
+import org.achci.figure.walkthrough.Walkthrough;
+import org.achci.lesson.Walk;
+import org.achci.lesson.file.Shipped;
+import org.achci.method.MethodChoice;
+import org.achci.problem.Edits;
+import org.achci.problem.Point;
+import org.achci.scene.Detail;
+import org.achci.scene.Scene;
+import org.achci.ui.learn.Staging;
+import org.achci.ui.steps.Prediction;
+import org.junit.jupiter.api.Test;
+
+/** Taking and giving a lesson, without a window. */
+class LessonsTest extends ModelFixture {
+    private static final Path TALK = Fixtures.resource("saved/lesson-v1/talk.md");
+
+    private void openLesson(Path file) {
+        models.openAndSave().open(file);
+        settle();
+    }
+
+    private void openLesson(String... blocks) throws IOException {
+        for (String example : List.of("first-tour.tsp", "paint-shop.sop", "town-60.tsp")) {
+            Files.copy(Path.of("instances", example), folder.resolve(example), StandardCopyOption.REPLACE_EXISTING);
+        }
+        String scenes = Stream.of(blocks)
+                .map(keys -> "## Scene\n```scene\n" + keys.replace(';', '\n') + "\n```\n")
+                .collect(joining());
+        openLesson(Files.writeString(folder.resolve("lesson.md"), "---\nachci-lesson: 1\n---\n# Lesson\n" + scenes));
+    }
+
+    private void turn(boolean forward) {
+        models.lessons().turnCommand(forward).action().run();
+        settle();
+    }
+
+    private void goTo(int index) {
+        models.lessons().goTo(index);
+        settle();
+    }
+
+    private void reset() {
+        models.lessons().resetCommand().action().run();
+        settle();
+    }
+
+    private int index() {
+        return models.lessons().document().state().orElseThrow().index();
+    }
+
+    private String place() {
+        return index() + ":"
+                + Walk.of(models.scene())
+                        .position(models.scene(), () -> models.steps().run().orElseThrow());
+    }
+
+    private List<String> places(boolean forward) {
+        List<String> places = new ArrayList<>(List.of(place()));
+        while (models.lessons().canTurn(forward)) {
+            turn(forward);
+            places.add(place());
+        }
+        return places;
+    }
+
+    private Staging.Standing standing() {
+        return models.lessons().staging().standing();
+    }
+
+    private void move(String label, double x, double y) {
+        workspace.messages().attempt(() -> document.move(Map.of(node(label), new Point(x, y))));
+        settle();
+    }
+
+    @Test
+    void pageDownWalksEveryKindOfSceneAndPageUpGoesTheSameWayBack() throws IOException {
+        openLesson(
+                "instance: first-tour.tsp;step: 1;until: 3",
+                "view: compare;method: nn;step: 11;until: last",
+                "view: explore;sweep: reverse;step: 0;until: 1",
+                "instance: paint-shop.sop;method: pairs;until: 1",
+                "instance: first-tour.tsp;capacity: 2;tidy: yes;view: explore");
+        assertThat(places(true))
+                .containsExactly("0:1", "0:2", "0:3", "1:11", "1:12", "2:0", "2:1", "3:0", "3:1", "4:0");
+        assertThat(document.instance().cargo().capacity()).isEqualTo(2);
+        assertThat(places(false))
+                .containsExactly("4:0", "3:1", "3:0", "2:1", "2:0", "1:12", "1:11", "0:3", "0:2", "0:1");
+        assertThat(questions).isZero();
+    }
+
+    @Test
+    void pressesThatComeBeforeTheRunIsSolvedSkipNothing() {
+        openLesson(TALK);
+        goTo(3);
+        models.lessons().goTo(1);
+        IntStream.range(0, 2)
+                .forEach(press -> models.lessons().turnCommand(true).action().run());
+        settle();
+        assertThat(place()).isEqualTo("1:3");
+    }
+
+    @Test
+    void aSceneArrivesAsPreparedWhateverWasChangedAndRedoHasTheChanges() {
+        openLesson(TALK);
+        Scene prepared = models.scene();
+        move("Mill", 20, 70);
+        select(MethodChoice.NN);
+        compare();
+        reset();
+        assertThat(models.scene()).isEqualTo(prepared);
+        move("Mill", 25, 70);
+        turn(true);
+        turn(false);
+        assertThat(models.scene()).isEqualTo(prepared);
+        document.redo();
+        assertThat(document.instance().position(node("Mill"))).isEqualTo(new Point(25, 70));
+        models.openAndSave().openExample("town-60.tsp");
+        settle();
+        assertThat(document.instance().name()).isEqualTo("town-60");
+        assertThat(questions).isZero();
+    }
+
+    @Test
+    void theEditsOfAnotherInstanceAreGuardedOnTheWayBackToTheLesson() {
+        openLesson(TALK);
+        open("town-60.tsp");
+        assertThat(models.lessons().onStage()).isFalse();
+        move("2", 1, 1);
+        goTo(1);
+        assertThat(questions).isEqualTo(1);
+        assertThat(document.instance().name()).isEqualTo("town-60");
+    }
+
+    @Test
+    void aGoalIsMetOnlyByDoingTheThing() {
+        openLesson(TALK);
+        goTo(2);
+        assertThat(standing().met()).isFalse();
+        move("Mill", -500, 0);
+        assertThat(message()).isEqualTo("Not possible: Mill is locked in this scene.");
+        workspace.editor().edit(instance -> Edits.delete(instance, List.of(node("Mill"))));
+        assertThat(message()).contains("Mill is locked");
+        workspace.editor().add(new Point(900, 900));
+        settle();
+        assertThat(standing())
+                .isEqualTo(new Staging.Standing(
+                        false, "This goal is about the scene's own nodes, so none may be added, renamed or deleted."));
+        reset();
+        select(MethodChoice.NN);
+        move("Inn", -100, 200);
+        assertThat(standing().met()).isFalse();
+        assertThat(standing().remark()).contains("no other method counts");
+        reset();
+        document.drag(Map.of(node("Inn"), new Point(-100, 200)));
+        settle();
+        assertThat(standing().met()).as("in passing").isFalse();
+        document.endDrag();
+        settle();
+        assertThat(standing().met()).isTrue();
+    }
+
+    @Test
+    void aWrongGuessEarnsNothing() throws IOException {
+        openLesson("instance: first-tour.tsp;goal: predict 1;method: nn", "goal: predict 1");
+        Prediction prediction = models.steps().prediction();
+        for (boolean right : List.of(false, true)) {
+            assertThat(standing()).isEqualTo(new Staging.Standing(false, "0 of 1 so far."));
+            Walkthrough run = models.steps().run().orElseThrow();
+            int chosen = run.decision(models.steps().position())
+                    .orElseThrow()
+                    .choice()
+                    .node();
+            int guess = run.step(models.steps().position())
+                    .question()
+                    .orElseThrow()
+                    .nodes()
+                    .filter(node -> (node == chosen) == right)
+                    .findFirst()
+                    .orElseThrow();
+            prediction.onClick(new HitMap.Spot(0, guess, HitMap.NONE, true));
+            settle();
+            assertThat(standing().met()).isEqualTo(right);
+            models.steps().player().seek(models.steps().position() + 1);
+        }
+        turn(true);
+        assertThat(standing().met())
+                .as("the score of the scene before does not count")
+                .isFalse();
+        assertThat(prediction.asking()).isTrue();
+    }
+
+    @Test
+    void thePlaceAndTheGoalsAreThereAfterARestart() {
+        openLesson(TALK);
+        goTo(2);
+        move("Inn", -100, 200);
+        restart();
+        assertThat(index()).isEqualTo(2);
+        assertThat(standing().met()).isTrue();
+        workspace.appearance().presenting().set(true);
+        goTo(2);
+        assertThat(standing().met()).as("an audience is not given the moral").isFalse();
+        goTo(3);
+        openLesson(TALK);
+        assertThat(index()).as("a finished lesson starts again").isZero();
+    }
+
+    @Test
+    void theFirstScreenOffersTheCourseUntilItIsFinished() {
+        assertThat(models.lessons().invitation()).contains("Start the course");
+        models.lessons().open(Shipped.COURSE);
+        settle();
+        assertThat(models.lessons().invitation()).isEmpty();
+        goTo(2);
+        models.lessons().close();
+        restart();
+        assertThat(models.lessons().invitation()).contains("Continue the course");
+        models.lessons().open(Shipped.COURSE);
+        settle();
+        assertThat(index()).isEqualTo(2);
+        goTo(Integer.MAX_VALUE);
+        models.lessons().close();
+        assertThat(models.lessons().invitation()).isEmpty();
+    }
+
+    @Test
+    void aLessonLeavesTheUsersSwitchesAndMethodAlone() throws IOException {
+        workspace.viewing().shows(Detail.CLOSE_UP).set(true);
+        Set<Detail> usual = models.scene().view().details();
+        openLesson("instance: first-tour.tsp;show: bars;method: pairs");
+        assertThat(models.scene().view().details()).containsExactlyInAnyOrder(Detail.STRIP, Detail.BARS);
+        restart();
+        models.lessons().close();
+        assertThat(models.scene().view().details()).isEqualTo(usual);
+        assertThat(models.scene().choice()).isEqualTo(MethodChoice.PAPER);
+    }
+
+    @Test
+    void aBadLessonIsRefusedAndWhatWasOpenStays() throws IOException {
+        openLesson(TALK);
+        turn(true);
+        Scene before = models.scene();
+        openLesson("instance: first-tour.tsp;step: 99");
+        assertThat(message()).contains("lesson.md, line 8: there is no step 99");
+        assertThat(models.scene()).isEqualTo(before);
+        assertThat(index()).isEqualTo(1);
+    }
+
+    @Test
+    void aLessonThatHasGoneIsMissedAtTheNextStart() throws IOException {
+        openLesson("instance: first-tour.tsp");
+        Files.delete(folder.resolve("lesson.md"));
+        restart();
+        assertThat(message()).contains("could not be opened again").contains("no such file");
+        assertThat(models.lessons().active()).isFalse();
+    }
+}
