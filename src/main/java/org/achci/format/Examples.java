@@ -13,7 +13,7 @@ public final class Examples {
     /** The example that the window shows at the start. */
     public static final String OPENING = "first-tour.tsp";
 
-    /** The examples that the menu offers, from small to large. The lessons have other instances of their own. */
+    /** The examples that the menu offers, from small to large.  */
     public static final List<String> FILES = List.of(
             OPENING, "bakery-round.csv", "paint-shop.sop", "town-60.tsp", "villages-150.tsp", "circuit-board-400.tsp");
 

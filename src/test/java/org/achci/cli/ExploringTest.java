@@ -78,12 +78,20 @@ class ExploringTest {
     }
 
     @Test
-    void otherConstraintsGetNoCause() {
+    void otherConstraintsGetNoCause(@TempDir Path files) {
+        for (String layout : List.of("central-parents", "central-children")) {
+            achci(
+                    "convert",
+                    "instances/first-tour.tsp",
+                    files.resolve(layout + ".tsp").toString(),
+                    "--layout",
+                    layout);
+        }
         Outcome outcome = achci(
                 "solve",
-                "instances/lesson-central-parents.tsp",
+                files.resolve("central-parents.tsp").toString(),
                 "--before",
-                "instances/lesson-central-children.tsp",
+                files.resolve("central-children.tsp").toString(),
                 "--json");
         assertThat(outcome.json().getAsJsonObject("change").keySet())
                 .containsExactly("costliest", "before", "lost", "gained");

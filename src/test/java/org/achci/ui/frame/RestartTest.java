@@ -104,7 +104,7 @@ class RestartTest extends ModelFixture {
     @Test
     void damageAnywhereInTheStoredSceneGivesTheFirstScreenAndANoteOrDoesNoHarm() throws IOException {
         Scene first = models.scene();
-        open("lesson-round.tsp");
+        open("bakery-round.csv");
         workspace.viewing().zoom(2);
         models.quit();
         Path file = models.settings().beside("scene.properties");

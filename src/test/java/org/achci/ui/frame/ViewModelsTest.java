@@ -12,6 +12,7 @@ import org.achci.figure.compose.HitMap;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.walkthrough.Candidates;
+import org.achci.format.Examples;
 import org.achci.method.Contest;
 import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
@@ -37,7 +38,7 @@ import org.achci.ui.player.Player;
 import org.achci.ui.steps.Prediction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** What the view models do with edits and late results. */
 class ViewModelsTest extends ModelFixture {
@@ -230,13 +231,10 @@ class ViewModelsTest extends ModelFixture {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "lesson-central-parents.tsp,CENTRAL_PARENTS",
-        "lesson-central-children.tsp,CENTRAL_CHILDREN",
-        "lesson-no-constraints.tsp,NONE"
-    })
-    void ownConstraintsGetTheHistogramOfTheLayoutThatTheyResemble(String file, Layout layout) {
-        open(file);
+    @EnumSource(names = {"CENTRAL_PARENTS", "CENTRAL_CHILDREN", "NONE"})
+    void ownConstraintsGetTheHistogramOfTheLayoutThatTheyResemble(Layout layout) {
+        open(layout.apply(Examples.open("first-tour.tsp").instance(), 1));
+        assertThat(document.revision().layout()).isEqualTo(Layout.FILE);
         models.tab().set(Tab.COMPARE);
         assertThat(models.compare().suite().histogram().orElseThrow().toString())
                 .containsIgnoringCase(layout.title());
