@@ -24,6 +24,7 @@ public final class Benchmarks {
                         "frames",
                         "explore",
                         "window",
+                        "lesson",
                         "start",
                         "reading",
                         "construction",
@@ -42,6 +43,7 @@ public final class Benchmarks {
                 case "frames" -> FrameBenchmark.report();
                 case "explore" -> ExploreBenchmark.report();
                 case "window" -> WindowBenchmark.report();
+                case "lesson" -> LessonBenchmark.report();
                 case "start" -> StartBenchmark.report();
                 case "tree" -> TreeBenchmark.report();
                 case "reading" -> ReadingBenchmark.report();
@@ -50,7 +52,7 @@ public final class Benchmarks {
                 case "search" -> QualityBenchmark.reportSearch();
                 default ->
                     throw new IllegalArgumentException(
-                            "the parts are solver, tree, growth, commands, frames, explore, window, start, reading, construction, search and capacity, not "
+                            "the parts are solver, tree, growth, commands, frames, explore, window, lesson, start, reading, construction, search and capacity, not "
                                     + part);
             }
         }

@@ -57,19 +57,32 @@ final class WindowBenchmark {
 
     private record Rate(double frames, double busyMillis) {}
 
+    private static boolean started;
+
     private final AtomicBoolean fresh = new AtomicBoolean();
     private final Stage stage = new Stage();
 
     private WindowBenchmark() {}
 
-    static void report() throws IOException {
+    /** Starts JavaFX unless an earlier part has, and returns false if there is no display. */
+    static boolean startToolkit() {
         if (!Benchmarks.hasDisplay()) {
-            System.out.println("Skipped: the window benchmark needs a display. Run it under xvfb-run.");
+            System.out.println("Skipped: this part needs a display. Run it under xvfb-run.");
+            return false;
+        }
+        if (!started) {
+            started = true;
+            Launcher.configureToolkit();
+            Platform.startup(() -> {});
+            Platform.setImplicitExit(false);
+        }
+        return true;
+    }
+
+    static void report() throws IOException {
+        if (!startToolkit()) {
             return;
         }
-        Launcher.configureToolkit();
-        Platform.startup(() -> {});
-        Platform.setImplicitExit(false);
         Path settings = Files.createTempFile("achci", ".properties");
         try {
             List<Instance> instances = List.of(Benchmarks.tsplib("kroA100"), Benchmarks.tsplib("fl1577"));
@@ -77,7 +90,6 @@ final class WindowBenchmark {
             onUi(WindowBenchmark::new).reportCanvas(instances);
         } finally {
             Files.delete(settings);
-            Platform.exit();
         }
     }
 
@@ -250,7 +262,7 @@ final class WindowBenchmark {
         return rate.join();
     }
 
-    private static <T> T onUi(Supplier<T> work) {
+    static <T> T onUi(Supplier<T> work) {
         return CompletableFuture.supplyAsync(work, Platform::runLater).join();
     }
 }
