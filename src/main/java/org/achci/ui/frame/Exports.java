@@ -29,6 +29,8 @@ import org.achci.format.Outputs;
 import org.achci.format.TourFile;
 import org.achci.format.text.FileNames;
 import org.achci.format.text.Numbers;
+import org.achci.lesson.Lesson;
+import org.achci.lesson.export.LessonSlides;
 import org.achci.method.Contest;
 import org.achci.method.Deck;
 import org.achci.method.MethodChoice;
@@ -65,7 +67,7 @@ final class Exports {
         this.files = new ExportFiles(models.paths(), workspace.jobs());
     }
 
-    /** Returns the commands of the Export menu in four groups: pictures, the run, worksheets, and data. */
+    /** Returns the commands of the Export menu in five groups: pictures, the run, the lesson, worksheets, and data. */
     List<List<Command>> ofInstance(Node owner) {
         return List.of(
                 List.of(
@@ -78,6 +80,11 @@ final class Exports {
                         Command.of("Run as animated _GIF…", this::gif),
                         Command.of("Run as numbered _frames…", this::frames),
                         Command.toggle("With the table of ca_ndidates", slides.tables())),
+                List.of(Command.of("L_esson as PDF slides…", this::lessonSlides)
+                        .enabledWhen(workspace
+                                .current()
+                                .watch(() ->
+                                        models.lessons().document().lesson().isPresent()))),
                 List.of(
                         Command.of("Wor_ksheet of this instance…", this::worksheet),
                         Command.of("Worksheets for a cl_ass…", () -> classSet(owner)),
@@ -122,6 +129,15 @@ final class Exports {
                     WebPage.longExport(film),
                     () -> files.write(name(""), "html", (path, job) -> deck.writePage(path, film, job)));
         });
+    }
+
+    private void lessonSlides() {
+        Lesson lesson = models.lessons().document().lesson().orElseThrow();
+        Palette palette = slides.palette();
+        files.onceAgreed(
+                LessonSlides.longExport(lesson, palette),
+                () -> files.write(
+                        lesson.title(), "pdf", noNotes((path, job) -> LessonSlides.write(path, lesson, palette, job))));
     }
 
     /** Asks how many different worksheets to make, and exports them. */

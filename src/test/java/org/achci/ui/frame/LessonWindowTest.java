@@ -14,6 +14,8 @@ import org.achci.lesson.Lesson;
 import org.achci.lesson.LessonScene;
 import org.achci.problem.Instance;
 import org.achci.scene.Scene;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
 import org.junit.jupiter.api.Test;
 
 /** Making a lesson in the window, and giving it. */
@@ -92,6 +94,11 @@ class LessonWindowTest extends WindowFixture {
         Path saved = folder.resolve("talk.md");
         chosen.add(saved);
         chord(KeyCode.SHORTCUT, KeyCode.S);
+        chosen.add(folder.resolve("talk.pdf"));
+        clickInSubmenu("_File", "_Export", "L_esson as PDF slides…");
+        try (PDDocument slides = Loader.loadPDF(folder.resolve("talk.pdf").toFile())) {
+            assertThat(slides.getNumberOfPages()).isEqualTo(5);
+        }
         click("#close-lesson");
 
         open(Files.move(
