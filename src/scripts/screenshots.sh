@@ -93,6 +93,13 @@ keys Right Right Right Right Right Right Right
 shot three-seats
 quit
 
+start "$root/instances/course.md"
+focus "Pick up, then deliver .* ACHCI Visualizer"
+settle
+keys Next Next Next Next Next Next
+shot lesson
+quit
+
 render() {
   java -jar "$jar" render "$root/instances/first-tour.tsp" "$@"
 }

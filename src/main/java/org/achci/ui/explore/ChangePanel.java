@@ -62,7 +62,7 @@ final class ChangePanel extends VBox {
         SolvedState shown = snapshot.solved();
         Optional<Change> change = shown.change();
         boolean movable = shown.instance().geometry() instanceof Coordinates;
-        title.setText(change.map(Change::title).orElse(movable ? "Drag any node" : "Nothing can be moved"));
+        title.setText(change.map(Change::title).orElse(movable ? "Drag a node" : "Nothing can be moved"));
         invitation.setText(
                 movable
                         ? "The tour follows. You then see who got worse, and what cost most."

@@ -36,6 +36,7 @@ public final class ExploreView extends BorderPane {
         StackPane side = new StackPane();
         side.getStyleClass().add("side");
         side.setMinHeight(0);
+ OnChange.of(workspace.appearance().teaching()).runNowToo(() -> Controls.setState(side, "teaching", workspace.appearance().teaching().get()));
         canvas = new PictureView("explore-canvas", workspace, model, snapshot -> {
             if (model.sweeping()) {
                 sweep.get().show(snapshot.preview());

@@ -45,9 +45,9 @@ final class SceneList extends VBox {
                 () -> lessons.saveLesson(false));
         HBox tools = Controls.row(
                 "tight",
-                button("reword-scene", "", Feather.TYPE, authoring.rewordCommand()),
-                button("replace-scene", "", Feather.CAMERA, authoring.replaceCommand()),
-                button("scene-up", "", Feather.ARROW_UP, authoring.moveCommand(-1)),
+                button("reword-scene", "Words", Feather.TYPE, authoring.rewordCommand()),
+                button("replace-scene", "Replace", Feather.CAMERA, authoring.replaceCommand()),
+                Controls.spacer(), button("scene-up", "", Feather.ARROW_UP, authoring.moveCommand(-1)),
                 button("scene-down", "", Feather.ARROW_DOWN, authoring.moveCommand(1)),
                 button("delete-scene", "", Feather.TRASH_2, authoring.deleteCommand()));
         HBox main = Controls.row(

@@ -15,11 +15,14 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.achci.figure.walkthrough.Bookmark;
 import org.achci.format.Inputs;
+import org.achci.lesson.Attempt;
 import org.achci.lesson.Cue;
 import org.achci.lesson.Goal;
 import org.achci.lesson.Lesson;
 import org.achci.lesson.LessonScene;
 import org.achci.lesson.Words;
+import org.achci.method.Contest;
+import org.achci.method.MethodChoice;
 import org.achci.problem.InputException;
 import org.achci.problem.Layout;
 import org.achci.scene.Detail;
@@ -84,6 +87,21 @@ class LessonFileTest {
         assertThat(last.moral().isEmpty()).isTrue();
         assertThat(last.cue().start().revision().layout()).isEqualTo(Layout.CENTRAL_PARENTS);
         assertThat(last.cue().start().view().details()).containsExactlyInAnyOrder(Detail.STRIP, Detail.WHY);
+    }
+
+    @Test
+    void theExampleInTheManualOpensAndItsGoalIsOpen() {
+        String page = text(Path.of("docs/lessons.md"));
+        String example = page.substring(page.indexOf("---\nachci-lesson"), page.lastIndexOf("````"));
+        Cue cue = read(example).scenes().get(0).cue();
+        assertThat(cue.goal()
+                        .orElseThrow()
+                        .metBy(Attempt.at(Contest.of(cue.start().instance(), MethodChoice.PAPER, Progress.NONE))))
+                .isFalse();
+        assertThat(Stream.concat(
+                        Stream.of(Key.values()).map(Key::toString),
+                        Shown.ALL.stream().map(Shown::word)))
+                .allMatch(word -> page.contains("`" + word + "`"));
     }
 
     @Test

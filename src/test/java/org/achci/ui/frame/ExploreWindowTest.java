@@ -43,7 +43,7 @@ class ExploreWindowTest extends WindowFixture {
 
     @Test
     void aDragIsExplainedAndItsCauseOpensThePartingStep() {
-        assertThat(text("#change-title")).isEqualTo("Drag any node");
+        assertThat(text("#change-title")).isEqualTo("Drag a node");
         dragEBesideG();
         assertThat(text("#change-title")).isEqualTo("E moved");
         assertThat(text("#method-costs")).isEqualTo("597 → " + cost());
@@ -103,7 +103,7 @@ class ExploreWindowTest extends WindowFixture {
         dragEBesideG();
         moveTo("#change-title");
         chord(SHORTCUT, KeyCode.Z);
-        assertThat(text("#change-title")).isEqualTo("Drag any node");
+        assertThat(text("#change-title")).isEqualTo("Drag a node");
         assertThat(Arrays.equals(pixels(), clean)).isTrue();
 
         chord(SHORTCUT, SHIFT, KeyCode.Z);
@@ -186,7 +186,7 @@ class ExploreWindowTest extends WindowFixture {
         keys(KeyCode.ESCAPE);
         assertThat(text("#change-title")).isEqualTo("E moved");
         keys(KeyCode.ESCAPE);
-        assertThat(text("#change-title")).isEqualTo("Drag any node");
+        assertThat(text("#change-title")).isEqualTo("Drag a node");
         assertThat(onUi(stage::isFullScreen)).isTrue();
         keys(KeyCode.ESCAPE);
         assertThat(onUi(stage::isFullScreen)).isFalse();
