@@ -2,6 +2,7 @@ package org.achci.cli;
 
 import static org.achci.cli.Outcome.achci;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -91,5 +92,16 @@ class LessonCommandsTest {
             assertThat(new PDFRenderer(pdf).renderImage(0, 0.25f).getRGB(318, 1))
                     .isEqualTo(Palette.DARK.paper().getRGB());
         }
+    }
+
+    @Test
+    void withNoDisplayALessonIsChecked() {
+        assumeTrue(System.getenv("DISPLAY") == null
+                && System.getProperty("os.name").equals("Linux"));
+        Outcome opened = achci(TALK);
+
+        assertThat(opened.exit()).isZero();
+        assertThat(opened.out()).isEqualTo(achci("check", TALK).out());
+        assertThat(opened.err()).contains("The window cannot open", "\"achci check\"");
     }
 }
