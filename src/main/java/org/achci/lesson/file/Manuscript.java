@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.achci.format.text.Line;
 import org.achci.lesson.Markdown;
 import org.achci.lesson.Words;
+import org.achci.problem.InputException;
 import org.commonmark.node.AbstractVisitor;
 import org.commonmark.node.Document;
 import org.commonmark.node.FencedCodeBlock;
@@ -37,6 +38,7 @@ record Manuscript(
     static final String FRONT_MATTER = "achci-lesson: " + VERSION;
 
     private static final Pattern VERSION_LINE = Pattern.compile("(?i)achci-lesson\\s*+:\\s*+[\"']?(.*?)[\"']?");
+    private static final Pattern MARKS = Pattern.compile("^(?:\\h{0,3}+#{1,2}+\\h++|\\h*+(?:`{3,}+|~{3,}+)\\h*+)");
     private static final Pattern OUR_FENCE = Pattern.compile("(?i)(scene|instance)(?:\\s++(.*))?");
 
     /**
@@ -56,7 +58,8 @@ record Manuscript(
      */
     static Manuscript of(String text) {
         Limits.require("the lesson", text.lines().count(), Limits.MOST_LINES, "line");
-        List<String> lines = new ArrayList<>(text.lines().toList());
+        List<String> lines =
+                new ArrayList<>(text.lines().map(Manuscript::withPlainBlanks).toList());
         String frontMatter = takeFrontMatter(lines);
         // Only the blocks matter here. Styles are parsed for each scene, once the length of its words has been checked.
         Node document = Markdown.parser()
@@ -67,6 +70,11 @@ record Manuscript(
         Cutter cutter = new Cutter(lines);
         document.accept(cutter);
         return cutter.finish(frontMatter);
+    }
+
+    /** Markdown would miss a heading or a fence with a non-breaking space beside its marks, which is easily typed after a #. */
+    private static String withPlainBlanks(String line) {
+        return MARKS.matcher(line).replaceFirst(marks -> marks.group().replaceAll("[\\h&&[^\\t]]", " "));
     }
 
     /** Checks the version, and returns the front matter. Its lines are blanked, so that the others keep their numbers. */

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.figure.story.Sentence;
 import org.achci.format.text.Line;
+import org.achci.lesson.StoredInstance;
 import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
 import org.achci.problem.InputException;
@@ -72,7 +73,7 @@ final class Spelling {
             return exact;
         }
         int[] alike = IntStream.range(0, instance.size())
-                .filter(node -> instance.label(node).equalsIgnoreCase(label))
+                .filter(node -> StoredInstance.alike(instance.label(node), label))
                 .toArray();
         if (alike.length != 1) {
             throw new InputException(instance.name() + " has no node " + Line.quote(label));

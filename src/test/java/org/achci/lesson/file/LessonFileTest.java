@@ -311,4 +311,26 @@ class LessonFileTest {
         assertThat(words.passages()).extracting(Words.Passage::depth).containsExactly(0, 1, 2, 1, 0);
         assertThat(words.text()).endsWith("3. third\n• inner\n4. fourth\n<script>x</script> alt see (b.html)");
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"# ", "## ", "```\n"})
+    void aNonBreakingSpaceBesideAHeadingsMarksOrAFenceIsABlank(String marks) {
+        String text = HEAD + "## One\n\nA\u00A0B\n\n```scene\ninstance: yard\n```\n" + YARD;
+        Lesson lesson = read(
+                text.replace("\n" + marks, "\n" + marks.replace(" ", "\u00A0").replace("\n", "\u00A0\n")));
+
+        assertThat(lesson.title()).isEqualTo("Title");
+        assertThat(lesson.scenes()).extracting(LessonScene::title).containsExactly("One");
+        assertThat(lesson.scenes().get(0).words().text()).isEqualTo("A\u00A0B");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Caf\u00E9, Cafe\u0301", "Cafe\u0301, CAF\u00C9"})
+    void anAccentMatchesWhetherItIsComposedOrNot(String given, String named) {
+        Lesson lesson = read(HEAD + "## One\n\n```scene\ninstance: " + named + "\nlocked: " + named + "\n```\n"
+                + YARD.replace("yard", given).replace("Mill", given));
+
+        Cue cue = lesson.scenes().get(0).cue();
+        assertThat(cue.locks().nodes()).map(cue.start().instance()::label).containsExactly(given);
+    }
 }
