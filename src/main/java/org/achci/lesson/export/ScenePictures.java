@@ -131,8 +131,9 @@ final class ScenePictures {
                 side(scene, Side.RIGHT, progress.part(0.4, 0.6)),
                 scene.choice(),
                 contest,
-                Commentary.cheapOptimum(instance, progress.part(0.6, 0.6)),
-                scene.view().shows(Detail.WHY));
+                Optional.empty(),
+                scene.view().shows(Detail.WHY),
+                true);
         List<Function<Theme, JFreeChart>> charts = new ArrayList<>();
         if (scene.view().shows(Detail.CHARTS)) {
             if (Batch.appliesTo(scene)) {

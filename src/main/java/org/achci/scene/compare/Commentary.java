@@ -29,6 +29,7 @@ import org.jfree.chart.JFreeChart;
 /** The two tours in Compare, and the text about them: their costs, their gaps to the optimum, and the verdict.
  *
  * @param whyWanted whether the scene shows forced detours
+ * @param sidesOnly whether the verdict leaves out a yardstick that is not on show, which a lesson may not have taught yet
  */
 public record Commentary(
         Comparison comparison,
@@ -37,7 +38,8 @@ public record Commentary(
         MethodChoice choice,
         Optional<Contest> contest,
         Optional<Result> optimum,
-        boolean whyWanted) {
+        boolean whyWanted,
+        boolean sidesOnly) {
 
     /** The dynamic program handles this many states in a few milliseconds, so such an optimum is shown unasked. */
     private static final int CHEAP_STATES = 60_000;
@@ -103,8 +105,11 @@ public record Commentary(
     }
 
     public String verdict() {
-        Optional<String> verdict =
-                verdictOn(subject()).or(() -> verdictOn(subject().opposite())).or(() -> contest.map(Contest::verdict));
+        Optional<String> verdict = verdictOn(subject())
+                .or(() -> verdictOn(subject().opposite()))
+                .or(() -> contest.filter(
+                                known -> !sidesOnly || Stream.of(Side.values()).anyMatch(this::isYardstick))
+                        .map(Contest::verdict));
         Optional<String> best = optimum.map(result -> "The optimum is " + Numbers.grouped(result.cost()) + ".");
         return Sentence.joined(" ", verdict.orElse(""), published().orElse(""), best.orElse(""));
     }
@@ -195,7 +200,7 @@ public record Commentary(
     private Optional<String> verdictOn(Side side) {
         Side other = side.opposite();
         Optional<Solved> yardstick = contest.map(Contest::yardstick)
-                .filter(solved -> !solved.overloaded() && !isYardstick(side) && !isYardstick(other));
+                .filter(solved -> !sidesOnly && !solved.overloaded() && !isYardstick(side) && !isYardstick(other));
         return result(side).flatMap(result -> {
             Optional<String> first = result(other)
                     .map(theirs -> Verdict.against(result, contender(other).noun(), theirs));

@@ -233,7 +233,9 @@ public final class CompareModel implements CanvasModel<CompareSnapshot>, Clicks 
         boolean onShow = scene.tab() == Tab.COMPARE;
         left.want(onShow);
         right.want(onShow);
-        optimum.want(Optional.of(workspace.shown().instance()).filter(instance -> onShow), workspace.dragging());
+        optimum.want(
+                Optional.of(workspace.shown().instance()).filter(instance -> onShow && !teaching()),
+                workspace.dragging());
         suite.want(onShow
                 && scene.view().shows(Detail.CHARTS)
                 && !scene.comparison().alone()
@@ -258,8 +260,14 @@ public final class CompareModel implements CanvasModel<CompareSnapshot>, Clicks 
                         right.tour(),
                         workspace.scene().choice(),
                         shown.contest(),
-                        best,
-                        workspace.scene().view().shows(Detail.WHY)),
+                        best.filter(known -> !teaching()),
+                        workspace.scene().view().shows(Detail.WHY),
+                        teaching()),
                 improvement.running().get());
+    }
+
+    /** A lesson shows the optimum only where it puts that on a side. */
+    private boolean teaching() {
+        return workspace.appearance().teaching().get();
     }
 }

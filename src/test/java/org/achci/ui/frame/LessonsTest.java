@@ -253,6 +253,13 @@ class LessonsTest extends ModelFixture {
     }
 
     @Test
+    void theVerdictOfASceneNamesOnlyItsTwoSides() throws IOException {
+        openLesson("instance: first-tour.tsp;view: compare;left: ccw;right: cw");
+        assertThat(models.compare().snapshot().commentary().verdict())
+                .isEqualTo("ACHCI clockwise is 20.6% longer than ACHCI counter-clockwise.");
+    }
+
+    @Test
     void aBadLessonIsRefusedAndWhatWasOpenStays() throws IOException {
         openLesson(TALK);
         turn(true);
