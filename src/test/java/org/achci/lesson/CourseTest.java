@@ -369,7 +369,7 @@ class CourseTest {
                     published.apply(CENTRAL_PARENTS),
                     published.apply(RANDOM));
             words.holds(
-                    "Ours are lower",
+                    "The counts here are lower",
                     Layout.OF_THE_PAPER.stream().allMatch(layout -> ours.apply(layout) < published.apply(layout)));
             words.holds("in the same order", ranked(ours).equals(ranked(published)));
         });

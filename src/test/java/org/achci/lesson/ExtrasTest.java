@@ -3,6 +3,7 @@ package org.achci.lesson;
 import static org.achci.problem.Layout.CENTRAL_CHILDREN;
 import static org.achci.problem.Layout.CENTRAL_PARENTS;
 import static org.achci.problem.Layout.RANDOM;
+import static org.achci.solve.Direction.CW;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -67,6 +68,10 @@ class ExtrasTest {
                     "that edge comes before P4, its parent",
                     is.shown().subtour().indexOf("P4") == 1
                             && is.parentsOf("C4").equals(List.of("P4")));
+            words.holds(
+                    "C2 is in the same plight",
+                    is.placing("C2", "P1", "P2").ratio() < is.shown().winner().ratio()
+                            && is.parentsOf("C2").equals(List.of("P2")));
         });
         checks.scene("Several parents", (words, is) -> {
             words.says("it has {} parents", is.parentsOf("Bakery").size());
@@ -158,7 +163,9 @@ class ExtrasTest {
             words.holds("gets in at A+ and out at A−", is.parentsOf("A−").equals(List.of("A+")));
             words.says("all {} passengers", is.mostAboard());
             words.holds("before it drops any", is.mostAboard() == is.pairs());
-            words.holds("its tour is overloaded", is.instance().overloaded(is.tour()));
+            words.holds(
+                    "the tour that it keeps is overloaded",
+                    is.tour().equals(is.tour(CW)) && is.instance().overloaded(is.tour()));
         });
         checks.scene("Only where a seat is free", (words, is) -> {
             List<String> placed = added(is).subList(0, is.cue().step() - 1);

@@ -122,13 +122,13 @@ class LectureTest {
         checks.scene("Ask the class: work it out", (words, is) -> {
             Facts.Placing next = is.round(is.cue().step() + 1).winner();
             words.says(
-                    "Edges from the depot: {}, {}, {}",
+                    "The edges in turn: {}, {}, {}",
                     is.between("Depot", "P1"),
                     is.between("P1", "P2"),
                     is.between("P2", "Depot"));
             for (String child : is.children()) {
                 words.says(
-                        child + " has {}, {}, {}",
+                        "from " + child + ": {}, {}, {}",
                         is.between(child, "Depot"),
                         is.between(child, "P1"),
                         is.between(child, "P2"));

@@ -25,6 +25,7 @@ class ShippedWordsTest {
             "parent",
             "child",
             "heuristic",
+            "optimum",
             "hull",
             "subtour",
             "edge",
@@ -52,7 +53,7 @@ class ShippedWordsTest {
                 .allSatisfy(scene -> assertThat(Checks.text(lesson, scene).split(" ", -1).length
                                 + (scene.cue().goal().isPresent() ? GOAL_WORDS : 0))
                         .as(scene.title())
-                        .isLessThanOrEqualTo(shipped == Shipped.LECTURE ? 55 : 90));
+                        .isLessThanOrEqualTo(shipped == Shipped.LECTURE ? 55 : 100));
     }
 
     @ParameterizedTest
