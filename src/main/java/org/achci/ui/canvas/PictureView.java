@@ -51,6 +51,7 @@ public final class PictureView extends Region {
     private final PixelCanvas canvas = new PixelCanvas();
     private final Events<HitMap> framed = new Events<>();
     private Optional<HitMap> hitMap = Optional.empty();
+    private boolean newlyOpened;
     private String description = "The picture is being drawn.";
 
     /**
@@ -86,6 +87,7 @@ public final class PictureView extends Region {
 
         ObservableValue<Window> window = sceneProperty().flatMap(Scene::windowProperty);
         workspace.current().afterEachRefresh(repaint);
+        workspace.document().onOpened(() -> newlyOpened = true);
         OnChange.of(
                         workspace.appearance().theme(),
                         workspace.appearance().snapping(),
@@ -202,6 +204,11 @@ public final class PictureView extends Region {
         painter.follow(job -> render(figure.get(), width, height, scale), frame -> {
             shot.showWords().run();
             show(frame, camera);
+            // Another scene's words may take more or less room. Finding that out now saves waiting for the next pulse.
+            if (newlyOpened && getScene() != null) {
+                newlyOpened = false;
+                getScene().getRoot().layout();
+            }
         });
     }
 
