@@ -73,7 +73,8 @@ public final class ArcLayer {
         }
         map.picture
                 .mark(Mark.Reversed.class)
-                .filter(reversed -> reversed.arcs().size() <= MOST_WITH_HEADS)
+                .filter(reversed -> map.display.arcs() != Display.Arcs.NONE
+                        && reversed.arcs().size() <= MOST_WITH_HEADS)
                 .ifPresent(reversed -> {
                     map.pen.solid(
                             map.palette.faded(

@@ -61,8 +61,10 @@ public final class LoadChart {
         g.setStroke(theme.dashed(1, 4));
         double limit = foot - unit * capacity;
         g.draw(new Line2D.Double(layout.x(0), limit, layout.width - layout.x(0), limit));
-        String caption =
-                "Load aboard: up to " + Numbers.grouped(most) + ". Capacity, dashed: " + Numbers.grouped(capacity);
+        // During an insertion the strip has the subtour as it was, and so has the chart.
+        String when = layout.picture.lead().isPresent() ? " before this step" : "";
+        String caption = "Load aboard" + when + ": up to " + Numbers.grouped(most) + ". Capacity, dashed: "
+                + Numbers.grouped(capacity);
         Color colour = instance.cargo().holds(most) ? palette.muted() : palette.alarm();
         Fonts.draw(g, caption, theme.regular(11), colour, layout.x(0), layout.height + theme.px(11));
     }

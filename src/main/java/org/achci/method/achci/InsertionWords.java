@@ -38,7 +38,7 @@ public record InsertionWords(Step step) {
         Instance instance = step.instance();
         Sentence opens = instance.open()
                 ? format(" The subtour opens there, into a path that ends at {}.", name(instance.end()))
-                : Sentence.of(" The subtour is now read from there.");
+                : Sentence.of(" From the next step on, the subtour is read from there.");
         Sentence score = format("{} its {} is {}", between(chosen), edgeScoreName(), edgeScore(chosen));
         Sentence lowest = lowest(new Ties(step).ofEdges(), ", the lowest of any edge.");
         return format("The depot is no corner, so it goes in first. {}{}{}", score, lowest, opens);
