@@ -44,10 +44,23 @@ public record Cue(Scene start, Scene end, int step, int until, Optional<Goal> go
         if (!sameRules) {
             return Optional.of("This goal is about the scene's own layout, capacity and rounding.");
         }
-        boolean byHand = goal.filter(Goal.OwnTour.class::isInstance).isPresent();
-        return byHand && Edit.between(given, present).affectsTours()
-                ? Optional.of("This goal is about a tour of the instance as it was given.")
+        if (byHand() && Edit.between(given, present).affectsTours()) {
+            return Optional.of("This goal is about a tour of the instance as it was given.");
+        }
+        // If every node is locked, the constraints are all that a learner can change.
+        boolean aboutMoving = !locks.nodes().isEmpty() && locks.nodes().size() < given.size();
+        return aboutMoving && !present.sameConstraintsAs(given)
+                ? Optional.of("This goal is about moving nodes, so the constraints must stay as they were given.")
                 : Optional.empty();
+    }
+
+    /** Says what may be moved. It is empty if nothing is locked, or if the goal is a tour and so needs no move. */
+    public String movable() {
+        return byHand() ? "" : locks.words(start.instance());
+    }
+
+    private boolean byHand() {
+        return goal.filter(Goal.OwnTour.class::isInstance).isPresent();
     }
 
     private static boolean isRounded(Instance instance) {

@@ -75,7 +75,7 @@ record LessonSlide(Lesson lesson, int index, int position, ScenePicture picture)
     private Lines task(Goal goal, double size) {
         Palette palette = picture.palette();
         Cue cue = scene().cue();
-        String locks = cue.locks().words(cue.start().instance());
+        String locks = cue.movable();
         return boxed(
                 size,
                 palette.chosenRow(),

@@ -37,6 +37,7 @@ import org.achci.figure.walkthrough.Guess;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.lesson.Cue;
 import org.achci.lesson.Goal;
+import org.achci.method.Ability;
 import org.achci.method.Contest;
 import org.achci.method.Deck;
 import org.achci.method.MethodChoice;
@@ -226,7 +227,9 @@ final class ScenePictures {
                 choice, each -> new Experiment(Suite.builtIn(), each, Layout.DEFAULT_SEED, 1).untimed(progress));
         List<Function<Theme, JFreeChart>> charts = new ArrayList<>();
         Layout.OF_THE_PAPER.forEach(layout -> charts.add(Histogram.of(results, layout)::chart));
-        charts.add(new WhyChart(results)::chart);
+        if (choice.can(Ability.WHY)) {
+            charts.add(new WhyChart(results)::chart);
+        }
         return new ScenePicture("", Optional.empty(), Optional.empty(), charts, Sentence.NONE, palette);
     }
 

@@ -69,7 +69,7 @@ public final class CompareView extends BorderPane {
                 .watch(() -> ruler(player.position().get(), player.last().get()));
         setBottom(Tucked.atBottom(
                 new TransportBar(player, ruler, workspace.appearance().theme(), "How many nodes each tour has placed"),
-                presenting));
+                workspace.appearance().withoutTimeline()));
         Controls.showWhile(getBottom(), alone, hidden -> !hidden);
     }
 

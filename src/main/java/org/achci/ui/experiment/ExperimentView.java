@@ -34,6 +34,7 @@ import org.achci.experiment.chart.TimingChart;
 import org.achci.experiment.chart.WhyChart;
 import org.achci.figure.paint.Theme;
 import org.achci.format.text.Numbers;
+import org.achci.method.Ability;
 import org.achci.problem.Layout;
 import org.achci.ui.control.ChartView;
 import org.achci.ui.control.Controls;
@@ -189,6 +190,10 @@ public final class ExperimentView extends BorderPane {
         StackPane.setMargin(swap, new Insets(0, 6, 2, 0));
         StackPane pane = new StackPane(why, swap);
         pane.setMinSize(0, 0);
+        // A lesson cannot swap the chart, so it goes without one where the method has no forced detours.
+        OnChange.of(results, model.teaching)
+                .runNowToo(() -> pane.setVisible(!model.teaching.getValue()
+                        || results.getValue().experiment().method().can(Ability.WHY)));
         OnChange.of(model.timing, model.teaching)
                 .runNowToo(() ->
                         pane.getChildren().set(0, model.timing.get() && !model.teaching.getValue() ? timing : why));

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.MenuButton;
 import javafx.scene.layout.BorderPane;
@@ -36,7 +37,11 @@ public final class ExploreView extends BorderPane {
         StackPane side = new StackPane();
         side.getStyleClass().add("side");
         side.setMinHeight(0);
- OnChange.of(workspace.appearance().teaching()).runNowToo(() -> Controls.setState(side, "teaching", workspace.appearance().teaching().get()));
+        // Beside a lesson's column the panel is narrower, unless it has a sweep's chart.
+        ObservableValue<Boolean> narrow = workspace
+                .current()
+                .watch(() -> workspace.appearance().teaching().get() && !model.sweeping());
+        OnChange.of(narrow).runNowToo(() -> Controls.setState(side, "teaching", narrow.getValue()));
         canvas = new PictureView("explore-canvas", workspace, model, snapshot -> {
             if (model.sweeping()) {
                 sweep.get().show(snapshot.preview());

@@ -7,7 +7,6 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.achci.lesson.Lesson;
 import org.achci.lesson.LessonScene;
@@ -33,7 +32,7 @@ public final class Lessons {
     private final LessonDocument document;
     private final Staging staging;
     private final LessonMemory memory;
-    private final BooleanProperty editing = new SimpleBooleanProperty();
+    private final BooleanProperty editing;
     private final ObjectProperty<Optional<SceneForm>> form = new SimpleObjectProperty<>(Optional.empty());
 
     /** The presses of Page Down, less those of Page Up, that wait for a run. A quick presenter must not skip a walk. */
@@ -50,6 +49,7 @@ public final class Lessons {
         this.workspace = workspace;
         this.openAndSave = openAndSave;
         this.dialogs = dialogs;
+        this.editing = workspace.appearance().editingLesson();
         this.document = document;
         this.staging = new Staging(workspace, steps, own);
         this.memory = new LessonMemory(settings);

@@ -94,7 +94,7 @@ final class SceneCard extends VBox {
         task.setText(cue.goal()
                 .map(each -> (standing.met() ? "✓ " : "") + each.task())
                 .orElse(""));
-        remark.setText(Sentence.joined("\n", standing.met() ? "" : cue.locks().words(cue.start().instance()), standing.remark()));
+        remark.setText(Sentence.joined("\n", standing.met() ? "" : cue.movable(), standing.remark()));
         Controls.show(remark, !remark.getText().isEmpty());
         Controls.setState(goal, "met", standing.met());
         moral.show(onStage && done ? scene.moral() : Words.NONE);

@@ -6,6 +6,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Theme;
 import org.achci.ui.work.OnChange;
@@ -16,6 +17,7 @@ import org.achci.ui.work.OnChange;
  * @param following whether a zoomed-in camera follows the current step
  * @param snapping whether the map has a grid, on which edited nodes land
  * @param teaching whether a lesson's scene is on show, so that the tabs show only what it asks for
+ * @param editingLesson whether the list of a lesson's scenes is on show, with the buttons that change it
  * @param enlargement the scale of presentation mode, which depends on the window's size
  * @param theme derived from {@code dark}, {@code presenting} and {@code enlargement}
  */
@@ -26,6 +28,7 @@ public record Appearance(
         BooleanProperty snapping,
         BooleanProperty presenting,
         BooleanProperty teaching,
+        BooleanProperty editingLesson,
         DoubleProperty enlargement,
         ObjectProperty<Theme> theme) {
     /** Presentation mode scales everything by the ratio of the window's size to this size. */
@@ -42,6 +45,7 @@ public record Appearance(
                 settings.flag("snapping", false),
                 new SimpleBooleanProperty(),
                 new SimpleBooleanProperty(),
+                new SimpleBooleanProperty(),
                 new SimpleDoubleProperty(LEAST_ENLARGEMENT),
                 new SimpleObjectProperty<>(Theme.PLAIN));
         OnChange.of(dark, presenting, enlargement).runNowToo(() -> {
@@ -53,6 +57,11 @@ public record Appearance(
     /** Whether the tabs leave out all that has not been asked for, as they do for an audience and in a lesson. */
     public boolean spare() {
         return presenting.get() || teaching.get();
+    }
+
+    /** Whether the step controller is tucked away. A lesson has buttons of its own, but its author needs the timeline. */
+    public ObservableValue<Boolean> withoutTimeline() {
+        return presenting.or(teaching.and(editingLesson.not()));
     }
 
     /** Sets the enlargement in steps of an eighth, so that resizing the window seldom restyles it. */

@@ -104,7 +104,7 @@ final class PredictPanel extends VBox {
         form.getChildren().stream().skip(2).forEach(ofEdge -> Controls.show(ofEdge, walk.size() > 0));
         how.setText(
                 walk.size() > 0
-                        ? "Click the node, and then its edge on the map or the strip. Or choose them here."
+                        ? "Click the node, and then its edge. Or choose them here."
                         : "Click the node, or choose it here.");
     }
 

@@ -57,6 +57,7 @@ final class SidePanel extends VBox {
         Controls.show(candidates, !spare || predicting || wholeTable);
         Controls.show(change, !spare && snapshot.change().isPresent());
         Controls.show(switches, !spare);
+        Controls.setState(this, "teaching", workspace.appearance().teaching().get());
         Controls.setState(
                 this, "presenting", workspace.appearance().presenting().get());
     }

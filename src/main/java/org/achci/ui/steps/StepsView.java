@@ -45,7 +45,7 @@ public final class StepsView extends BorderPane {
                         workspace.appearance().theme(),
                         "The timeline. A red mark is a step where a constraint forbids something cheaper, and a diamond is where the last change made the run part.",
                         Controls.button("next-child", "", Feather.CHEVRONS_RIGHT, model.nextChildCommand())),
-                workspace.appearance().presenting()));
+                workspace.appearance().withoutTimeline()));
     }
 
     public PictureView canvas() {

@@ -19,6 +19,7 @@ import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.lesson.Walk;
 import org.achci.lesson.file.Shipped;
 import org.achci.method.MethodChoice;
+import org.achci.problem.Arc;
 import org.achci.problem.Edits;
 import org.achci.problem.Point;
 import org.achci.scene.Detail;
@@ -162,6 +163,10 @@ class LessonsTest extends ModelFixture {
         assertThat(standing())
                 .isEqualTo(new Staging.Standing(
                         false, "This goal is about the scene's own nodes, so none may be added, renamed or deleted."));
+        reset();
+        workspace.editor().toggle(new Arc(node("Quay"), node("Inn")));
+        move("Inn", -100, 200);
+        assertThat(standing().remark()).contains("the constraints must stay");
         reset();
         select(MethodChoice.NN);
         move("Inn", -100, 200);
