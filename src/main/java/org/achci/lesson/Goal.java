@@ -65,7 +65,7 @@ public sealed interface Goal {
         @Override
         public String progress(Attempt attempt) {
             return in(attempt.contest())
-                    .map(first -> "Now " + Sentence.isolated(first) + " goes in first.")
+                    .map(first -> "At present " + Sentence.isolated(first) + " does.")
                     .orElse("");
         }
 

@@ -16,4 +16,9 @@ public record Aside(String title, Sentence sentence, List<Panel> panels) {
     public static Aside asking(Question question, Guess picked, Instance drawn) {
         return new Aside("Your turn", Sentence.of(question.prompt()), question.asking(picked, drawn));
     }
+
+    /** Returns the same aside with a sentence before its own, unless that is empty. */
+    public Aside after(String lead) {
+        return new Aside(title, Sentence.of(lead.isEmpty() ? "" : lead + " ").then(sentence), panels);
+    }
 }

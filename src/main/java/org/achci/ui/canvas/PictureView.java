@@ -196,7 +196,10 @@ public final class PictureView extends Region {
                 && workspace.document().instance().geometry() instanceof Coordinates;
         Display display = chosen.with(
                         Display.Part.TANGLED_MAPS, chosen.has(Display.Part.TANGLED_MAPS) || model.needsMap())
-                .with(Display.Part.LEGEND, !workspace.appearance().presenting().get())
+                .with(
+                        Display.Part.LEGEND,
+                        !workspace.appearance().presenting().get()
+                                || workspace.appearance().teaching().get())
                 .with(Display.Part.GRID, snapping);
         UnaryOperator<Panel> overlaid = panel -> panel.showing(overlay.apply(panel.picture()));
         Supplier<Figure> figure =

@@ -72,6 +72,9 @@ public final class ExperimentModel {
     private Runnable beforeRun = () -> {};
     private boolean started;
 
+    /** Whether the last run was a lesson's, which has no chart of the times and so does not wait for them. */
+    private boolean untimed;
+
     public ExperimentModel(
             Jobs jobs,
             Settings settings,
@@ -90,7 +93,7 @@ public final class ExperimentModel {
         this.teaching = teaching;
         OnChange.of(choice).run(this::forget);
         OnChange.of(teaching).run(() -> {
-            if (source.get().isPresent()) {
+            if (source.get().isPresent() || untimed) {
                 forget();
             }
         });
@@ -165,6 +168,8 @@ public final class ExperimentModel {
         boolean paper = onlyThePapers.get();
         MethodChoice chosen = choice.getValue();
         int seedCount = seeds.get();
+        boolean quick = teaching.getValue();
+        untimed = quick;
         started = true;
         beforeRun.run();
         cancelled.set(false);
@@ -176,7 +181,9 @@ public final class ExperimentModel {
                         bar.set(Optional.empty());
                         results.set(new Results(experiment, List.of()));
                     });
-                    return experiment.run(row -> worker.publish(job, () -> addRow(row)), job);
+                    return quick
+                            ? experiment.untimed(job)
+                            : experiment.run(row -> worker.publish(job, () -> addRow(row)), job);
                 },
                 finished -> {
                     results.set(finished);

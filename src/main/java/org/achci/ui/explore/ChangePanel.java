@@ -18,6 +18,7 @@ import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Controls;
 import org.achci.ui.control.SentenceView;
 import org.achci.ui.document.SolvedState;
+import org.achci.ui.settings.Appearance;
 import org.achci.ui.work.OnChange;
 
 /**
@@ -27,6 +28,8 @@ import org.achci.ui.work.OnChange;
 final class ChangePanel extends VBox {
     private final Label title = Controls.withId("change-title", Controls.paragraph("", "heading"));
     private final Label invitation = Controls.withId("invitation", Controls.paragraph("", Styles.TEXT_MUTED));
+    private final Label standing = Controls.withId("standing", Controls.paragraph("", "sentence"));
+    private final Appearance appearance;
     private final Label headline = Controls.withId("headline", Controls.paragraph("", "outcome", "headline"));
     private final CostliestCard costliest;
     private final CostTable costs = new CostTable();
@@ -37,6 +40,7 @@ final class ChangePanel extends VBox {
     private final Node switches;
 
     ChangePanel(Workspace workspace, ExploreModel model, IntConsumer showStep, Consumer<Cause> showParting) {
+        appearance = workspace.appearance();
         getStyleClass().addAll("section", "change");
         costliest = new CostliestCard(showStep);
         links = Stream.of("cause-link", "second-cause-link")
@@ -50,7 +54,7 @@ final class ChangePanel extends VBox {
                 Controls.toggle("pin", "Pin before", model.pinCommand()),
                 Controls.toggle("beside", "Side by side", model.besideCommand()));
         VBox details = Controls.styled(new VBox(costs, partings, switches), "details");
-        getChildren().addAll(title, invitation, headline, costliest, details);
+        getChildren().addAll(standing, title, invitation, headline, costliest, details);
         BooleanProperty presenting = workspace.appearance().presenting();
         OnChange.of(presenting).runNowToo(() -> {
             Controls.show(details, !presenting.get());
@@ -68,6 +72,9 @@ final class ChangePanel extends VBox {
                         ? "The tour follows. You then see who got worse, and what cost most."
                         : "The costs come from a matrix, and not from the positions. A drag would change none of them.");
         Controls.show(invitation, change.isEmpty());
+        // A lesson has no costs in the status line, so they stand here until a change has its own.
+        standing.setText(shown.contest().map(contest -> contest.costs() + ".").orElse(""));
+        Controls.show(standing, change.isEmpty() && appearance.teaching().get());
         Stream.of(headline, costliest, costs, partings).forEach(part -> Controls.show(part, change.isPresent()));
         Controls.show(switches, change.isPresent() || snapshot.pinned());
         change.ifPresent(this::show);

@@ -91,7 +91,13 @@ final class Menus extends MenuBar {
         Menu recent = new Menu("Open _recent");
         List<MenuItem> fresh = List.of(
                 item("_Blank canvas", "Shortcut+N", () -> openAndSave.replace(NewInstances::blank, () -> {})),
-                item("_Random cloud…", "Shortcut+R", () -> NewInstances.askForCloud(this, openAndSave)));
+                item("_Random cloud…", "Shortcut+R", () -> NewInstances.askForCloud(this, openAndSave)),
+                Items.item(Command.of(
+                                "_Lesson, from what is on show…",
+                                models.authoring().addCommand().action())
+                        .enabledWhen(workspace
+                                .current()
+                                .watch(() -> !models.lessons().active()))));
         List<MenuItem> file = List.of(
                 Items.menu("_New", fresh),
                 Items.item(openAndSave.openCommand()),
@@ -99,8 +105,8 @@ final class Menus extends MenuBar {
                 Items.item("_Columns and encoding…", openAndSave::chooseColumns),
                 Items.menu("E_xamples", examples(models)),
                 new SeparatorMenuItem(),
-                item("_Save", "Shortcut+S", () -> models.lessons().save(false)),
-                item("Save _as…", "Shortcut+Shift+S", () -> models.lessons().save(true)),
+                item("_Save", "Shortcut+S", () -> models.authoring().save(false)),
+                item("Save _as…", "Shortcut+Shift+S", () -> models.authoring().save(true)),
                 Items.menu("_Export", Items.separated(exports.ofInstance(this))),
                 new SeparatorMenuItem(),
                 Items.item(Command.of("_Quit", () -> models.lessons().unlessWorkIsLost(stage::close))

@@ -1,5 +1,6 @@
 package org.achci.ui.learn;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
@@ -63,9 +64,11 @@ public final class Authoring {
     Command moveCommand(int by) {
         return Command.of(
                         "Move the scene " + (by < 0 ? "up" : "down"),
-                        () -> change(state -> new LessonDocument.State(
-                                LessonEdits.moved(state.lesson(), state.index(), state.index() + by),
-                                state.index() + by)))
+                        () -> change(
+                                "",
+                                state -> new LessonDocument.State(
+                                        LessonEdits.moved(state.lesson(), state.index(), state.index() + by),
+                                        state.index() + by)))
                 .enabledWhen(when(state -> state.at(state.index() + by).index() != state.index()));
     }
 
@@ -73,6 +76,7 @@ public final class Authoring {
         return Command.of(
                         "Delete the scene",
                         () -> change(
+                                "The scene is deleted. Undo brings it back.",
                                 state -> new LessonDocument.State(LessonEdits.deleted(state.lesson(), state.index()), 0)
                                         .at(state.index())))
                 .enabledWhen(when(state -> state.lesson().scenes().size() > 1));
@@ -111,6 +115,19 @@ public final class Authoring {
 
     /** Takes the form. If it is refused, it stays open with the reason. */
     public void submit() {
+        submit(() -> {});
+    }
+
+    /** Saves the lesson or the instance. Words that are being written go into the lesson first, or they would be left out. */
+    public void save(boolean elsewhere) {
+        if (lessons.form().get().filter(SceneForm::changed).isPresent()) {
+            submit(() -> lessons.saveLesson(elsewhere));
+        } else {
+            lessons.save(elsewhere);
+        }
+    }
+
+    private void submit(Runnable then) {
         SceneForm form = lessons.form().get().orElseThrow();
         Scene onShow = workspace.scene();
         Optional<LessonDocument.State> state = document.state();
@@ -127,7 +144,7 @@ public final class Authoring {
                             Lesson edited = adding
                                     ? LessonEdits.added(lesson, index, draft, job)
                                     : LessonEdits.replaced(lesson, index, draft, job);
-                            return () -> accept(form, new LessonDocument.State(edited, index), onShow);
+                            return () -> accept(form, new LessonDocument.State(edited, index), onShow, then);
                         } catch (InputException e) {
                             return () -> refuse(form, e);
                         }
@@ -139,7 +156,7 @@ public final class Authoring {
     }
 
     /** The instance on show is in the lesson now, so showing the scene loses nothing, unless it was edited meanwhile. */
-    private void accept(SceneForm form, LessonDocument.State edited, Scene taken) {
+    private void accept(SceneForm form, LessonDocument.State edited, Scene taken, Runnable then) {
         if (lessons.form().get().equals(Optional.of(form))) {
             document.edit(edited);
             lessons.editing().set(true);
@@ -147,6 +164,7 @@ public final class Authoring {
             if (lessons.onStage() || workspace.scene().revision().equals(taken.revision())) {
                 lessons.present(false);
             }
+            then.run();
         }
     }
 
@@ -160,10 +178,11 @@ public final class Authoring {
         lessons.form().set(Optional.of(new SceneForm(purpose, document.lesson().orElse(LessonEdits.BLANK), old)));
     }
 
-    private void change(UnaryOperator<LessonDocument.State> edit) {
+    private void change(String note, UnaryOperator<LessonDocument.State> edit) {
         lessons.beforeShowing(() -> workspace.messages().attempt(() -> {
             document.edit(edit.apply(document.state().orElseThrow()));
             lessons.present(false);
+            workspace.messages().notes(note.isEmpty() ? List.of() : List.of(note));
         }));
     }
 

@@ -140,7 +140,7 @@ public final class Lessons {
     private void unlessLessonIsLost(Runnable action) {
         if (form.get().filter(SceneForm::changed).isEmpty()
                 || dialogs.confirm(
-                        "Discard the scene that you are writing?", "It is not part of the lesson yet.", "Discard")) {
+                        "Discard the words that you are writing?", "To keep them, cancel, and save.", "Discard")) {
             document.unlessEditsAreLost(action);
         }
     }

@@ -59,7 +59,8 @@ final class SceneCard extends VBox {
         next.setContentDisplay(ContentDisplay.RIGHT);
         Button finish = Controls.button("lesson-finish", "Finish", Feather.CHECK, "Close the lesson", lessons::close);
         finish.getStyleClass().add(Styles.ACCENT);
-        Controls.showWhile(finish, next.visibleProperty(), shown -> !shown);
+        Controls.showWhile(
+                finish, workspace.current().watch(() -> !lessons.canTurn(true) && !lessons.authoring()), last -> last);
         HBox foot = Controls.row("lesson-foot", back, reset, Controls.spacer(), next, finish);
         Controls.showWhile(foot, workspace.current().watch(lessons::onStage), shown -> shown);
         ScrollPane page = Controls.scrolling(

@@ -33,6 +33,13 @@ final class SceneFormView extends VBox {
 
     SceneFormView(Workspace workspace, SceneForm form, Authoring authoring) {
         fields.getChildren().add(Controls.paragraph(form.purpose.title, "heading"));
+        if (form.purpose != SceneForm.Purpose.REWORD) {
+            fields.getChildren()
+                    .add(Controls.paragraph(
+                            "It takes the picture as it is, with the details that are switched on.",
+                            Styles.TEXT_MUTED,
+                            "fine"));
+        }
         add("Lesson", text(new TextField(), "lesson-name", "The title of the whole lesson", form.lessonTitle));
         title = text(new TextField(), "scene-name", "The title of this scene", form.title);
         add("Title", title);

@@ -19,6 +19,9 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The scenes of a lesson that is being edited, with the buttons that change them. */
 final class SceneList extends VBox {
+    /** How many rows the stylesheet makes room for. */
+    private static final int ROWS = 8;
+
     private final Lessons lessons;
     private final ListView<String> list = Controls.withId("scenes", new ListView<>());
     private final Button save;
@@ -47,7 +50,8 @@ final class SceneList extends VBox {
                 "tight",
                 button("reword-scene", "Words", Feather.TYPE, authoring.rewordCommand()),
                 button("replace-scene", "Replace", Feather.CAMERA, authoring.replaceCommand()),
-                Controls.spacer(), button("scene-up", "", Feather.ARROW_UP, authoring.moveCommand(-1)),
+                Controls.spacer(),
+                button("scene-up", "", Feather.ARROW_UP, authoring.moveCommand(-1)),
                 button("scene-down", "", Feather.ARROW_DOWN, authoring.moveCommand(1)),
                 button("delete-scene", "", Feather.TRASH_2, authoring.deleteCommand()));
         HBox main = Controls.row(
@@ -79,7 +83,7 @@ final class SceneList extends VBox {
             }
             if (list.getSelectionModel().getSelectedIndex() != state.index()) {
                 list.getSelectionModel().select(state.index());
-                list.scrollTo(Math.max(0, state.index() - 3));
+                list.scrollTo(Math.max(0, state.index() + 2 - ROWS));
             }
             save.setDisable(!lessons.document().unsaved()
                     && lessons.document().home().flatMap(LessonHome::file).isPresent());

@@ -82,13 +82,16 @@ public final class Prediction implements Clicks {
     Optional<Function<Instance, Aside>> aside() {
         Guess picked = guess;
         Optional<Outcome> wrong = outcome();
+        String lead = hiding()
+                ? run.get().map(known -> known.freshStartAt(position())).orElse("")
+                : "";
         return hidden(position())
                 .map(question -> drawn -> wrong.isPresent()
                         ? new Aside(
                                 "Your guess",
                                 Sentence.of("This is your guess, and not the method's choice."),
                                 question.mistake(wrong.get().guess(), drawn))
-                        : Aside.asking(question, picked, drawn));
+                        : Aside.asking(question, picked, drawn).after(lead));
     }
 
     /** Returns the verdict on the current guess. For a wrong guess, it is empty once the method's step is revealed. */

@@ -133,9 +133,7 @@ class LessonSlidesTest {
         assertThat(pages.get(0))
                 .contains("Predict 2 steps correctly.", "Which node goes in next")
                 .doesNotContain("It was L.", "L goes in", "Insert L", "1.011");
-        assertThat(pages.get(1))
-                .contains("with a cost below 700.", "No node can be moved.")
-                .doesNotContain("597", "ACHCI");
+        assertThat(pages.get(1)).contains("with a cost below 700.").doesNotContain("moved", "597", "ACHCI");
     }
 
     @Test

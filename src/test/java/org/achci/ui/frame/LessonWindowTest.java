@@ -157,7 +157,12 @@ class LessonWindowTest extends WindowFixture {
         keys(KeyCode.W, KeyCode.DIGIT2, KeyCode.TAB, KeyCode.U, KeyCode.PAGE_DOWN, KeyCode.TAB);
         assertThat(onUi(models::scene)).isEqualTo(before);
         assertThat(onUi(() -> lookup("#scene-text").query().isFocused())).isFalse();
-        click("#submit-scene");
+        chosen.add(folder.resolve("typed.md"));
+        chord(KeyCode.SHORTCUT, KeyCode.S);
+        assertThat(folder.resolve("typed.md"))
+                .content()
+                .as("Save takes the words in the form")
+                .contains("## w2");
         assertThat(titles()).containsExactly("w2");
         assertThat(lesson().scenes().get(0).words().source()).isEqualTo("u");
     }

@@ -212,6 +212,22 @@ class LessonsTest extends ModelFixture {
     }
 
     @Test
+    void predictSaysWhenTheOtherDirectionBegins() throws IOException {
+        openLesson("instance: first-tour.tsp;goal: predict 1");
+        List<Integer> told = new ArrayList<>();
+        Walkthrough run = models.steps().run().orElseThrow();
+        for (int position = 1; position < run.last(); position++) {
+            models.steps().player().seek(position);
+            if (step().sentence()
+                    .text()
+                    .startsWith("That tour is whole. The method now starts again, clockwise. Which")) {
+                told.add(position);
+            }
+        }
+        assertThat(told).containsExactly(run.constructions().get(1).start() + 1);
+    }
+
+    @Test
     void thePlaceAndTheGoalsAreThereAfterARestart() {
         openLesson(TALK);
         goTo(2);
