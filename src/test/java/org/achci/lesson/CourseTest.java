@@ -5,7 +5,9 @@ import static org.achci.problem.Layout.CENTRAL_PARENTS;
 import static org.achci.problem.Layout.RANDOM;
 import static org.achci.solve.Direction.CCW;
 import static org.achci.solve.Direction.CW;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.geom.Line2D;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -17,11 +19,15 @@ import org.achci.experiment.Published;
 import org.achci.figure.walkthrough.Why;
 import org.achci.lesson.file.Shipped;
 import org.achci.method.Contest;
+import org.achci.method.MethodChoice;
+import org.achci.method.Methods;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
+import org.achci.problem.Point;
 import org.achci.problem.Tour;
 import org.achci.solve.Progress;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 /** Every figure and claim in the words of the course. */
@@ -38,6 +44,35 @@ class CourseTest {
         theTwoLayouts();
         theGeneralPoint();
         return checks.tests();
+    }
+
+    /** An edge that grazes a third node looks like a visit to it. */
+    @Test
+    void noEdgeOfTheComparedToursGrazesAThirdNode() {
+        Facts children = Facts.of(course.scenes().stream()
+                .filter(scene -> scene.title().equals("Why it wins"))
+                .findFirst()
+                .orElseThrow()
+                .cue());
+        for (Facts layout : List.of(children, children.in(CENTRAL_PARENTS))) {
+            for (Tour tour : List.of(
+                    layout.tour(), layout.by(MethodChoice.of(Methods.NN)).tour())) {
+                assertThat(clearance(layout.instance(), tour)).isGreaterThan(8);
+            }
+        }
+    }
+
+    private static double clearance(Instance instance, Tour tour) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int at = 0; at < tour.size(); at++) {
+            Point from = instance.position(tour.node(at));
+            Point to = instance.position(tour.node((at + 1) % tour.size()));
+            for (int ahead = 2; ahead < tour.size(); ahead++) {
+                Point third = instance.position(tour.node((at + ahead) % tour.size()));
+                least = Math.min(least, Line2D.ptSegDist(from.x(), from.y(), to.x(), to.y(), third.x(), third.y()));
+            }
+        }
+        return least;
     }
 
     /** Allows 150 words a minute, and a minute for each goal. */
@@ -89,19 +124,19 @@ class CourseTest {
                     "right on an edge has a ratio of {}",
                     onTheEdge.placing("E", "Depot", "A").ratio());
         });
-        checks.scene(
-                "The lowest ratio goes in",
-                (words, is) -> words.holds(
-                        "one that hardly bends an edge",
-                        is.round(4).winner().ratio() < 1.2
-                                && is.round(5).winner().ratio() < 1.2));
+        checks.scene("The lowest ratio goes in", (words, is) -> {
+            words.holds(
+                    "one that hardly bends an edge",
+                    IntStream.rangeClosed(4, 6)
+                            .allMatch(step -> is.round(step).winner().ratio() < 1.25));
+            words.holds(
+                    "Which node is next, and on which edge?",
+                    IntStream.rangeClosed(4, 6).allMatch(step -> isPlainToSee(is, is.round(step))));
+        });
         checks.scene("Who goes first?", (words, is) -> {
             Drags drags = Drags.of(is.cue());
             words.holds("E goes in first", is.shown().winner().node().equals("E"));
-            words.says(
-                    "its ratio of {} is the lowest. H's best is {}",
-                    is.shown().winner().ratio(),
-                    is.shown().best("H").ratio());
+            words.says("its ratio of {} is the lowest", is.shown().winner().ratio());
             words.holds("Stay inside the hull", drags.always(now -> now.hull().equals(is.hull())));
             words.holds(
                     "H now hardly bends its edge",
@@ -122,15 +157,38 @@ class CourseTest {
                                                 && now.instance()
                                                         .position(now.node("G"))
                                                         .equals(is.instance().position(is.node("G"))))));
-        checks.scene("Why a ratio?", (words, is) -> {
+        checks.scene("Ratio is not detour", (words, is) -> {
             Facts.Placing first = is.shown().winner();
             Facts.Placing cheaper = is.shown().best("F");
             words.says("E adds {} and F would add only {}", first.detour(), cheaper.detour());
             words.holds("yet E goes first", first.node().equals("E"));
+            words.says(
+                    "{} is {}% of E's long edge, but {} is {}% of F's short one",
+                    first.detour(), 100 * (first.ratio() - 1), cheaper.detour(), 100 * (cheaper.ratio() - 1));
             words.holds(
-                    "Its edge is much longer",
+                    "the ratio favours long edges",
                     is.between(first.from(), first.to()) > 2 * is.between(cheaper.from(), cheaper.to()));
+            // At this spot F has exactly E's ratio, on an edge half as long.
+            Facts.Round tied = is.moved(is.node("B"), new Point(150, 75))
+                    .moved(is.node("F"), new Point(135, 32))
+                    .shown();
+            words.holds(
+                    "If ratios tie, this program takes the smaller detour",
+                    tied.best("E").ratio() == tied.best("F").ratio()
+                            && tied.winner().detour() < tied.best("E").detour());
         });
+    }
+
+    /** Whether every other choice bends its edge at least half as much again as the winner does. */
+    private static boolean isPlainToSee(Facts is, Facts.Round round) {
+        List<String> ring = round.subtour();
+        return round.ranking().stream()
+                        .flatMap(each -> IntStream.range(0, ring.size())
+                                .mapToObj(
+                                        at -> is.placing(each.node(), ring.get(at), ring.get((at + 1) % ring.size()))))
+                        .filter(each -> each.ratio() - 1 < 1.5 * (round.winner().ratio() - 1))
+                        .count()
+                == 1;
     }
 
     private void theConstraints() {
@@ -141,13 +199,14 @@ class CourseTest {
                     is.children().stream()
                             .allMatch(child -> is.parentsOf(child).equals(List.of(child.replace('C', 'P')))));
             words.holds(
-                    "it would take in C3, and could reach it before P3",
+                    "C3 would be a corner, and the van could reach it before P3",
                     Collections.indexOfSubList(all, List.of("C3", "P3")) >= 0);
             words.holds(
                     "Every child is left out, even one that lies outside",
                     Collections.disjoint(is.hull(), is.children()) && is.outside("C3"));
         });
         checks.scene("A direction and a start", (words, is) -> {
+            words.holds("the depot lies inside the hull", !is.hull().contains("Depot"));
             words.holds(
                     "it goes in before any other node",
                     is.round(is.cue().until()).winner().node().equals("Depot"));
@@ -171,7 +230,7 @@ class CourseTest {
         });
         checks.scene("A step by hand", (words, is) -> {
             Facts.Round next = is.round(is.cue().step() + 1);
-            words.holds("runs Depot, P1, P2 and back", next.subtour().equals(List.of("Depot", "P1", "P2")));
+            words.holds("From the depot to P1, P2 and back", next.subtour().equals(List.of("Depot", "P1", "P2")));
             words.says(
                     "edges cost {}, {} and {}",
                     is.between("Depot", "P1"),
@@ -179,7 +238,7 @@ class CourseTest {
                     is.between("P2", "Depot"));
             for (String child : is.children()) {
                 words.says(
-                        child + " is {} from the depot, {} from P1 and {} from P2",
+                        child + " is {} from the depot, {} from P1, {} from P2",
                         is.between(child, "Depot"),
                         is.between(child, "P1"),
                         is.between(child, "P2"));
@@ -192,7 +251,7 @@ class CourseTest {
                     is.between("P2", "Depot"),
                     next.winner().ratio());
             words.says(
-                    "C2 has {} there. Its {}, before P2",
+                    "On that edge C2 has {}. Between P1 and P2, C2 would have only {}",
                     is.placing("C2", "P2", "Depot").ratio(),
                     is.placing("C2", "P1", "P2").ratio());
         });
@@ -200,7 +259,7 @@ class CourseTest {
             Facts.Round ccw = is.round(4);
             Facts.Round cw = is.round(10);
             words.holds(
-                    "every child here lies beside an edge just before its parent",
+                    "every child lies beside an edge just before its parent",
                     is.children().stream()
                             .allMatch(child -> is.parentsOf(child)
                                     .contains(is.nearest(child, ccw).to())));
@@ -213,7 +272,7 @@ class CourseTest {
         });
         checks.scene("Turn it round", (words, is) -> {
             words.holds(
-                    "C1 can use only the edges on the left",
+                    "C1 can go only between P1, P4 and the depot",
                     is.round(10).subtour().equals(List.of("Depot", "P3", "P2", "P1", "P4")));
             words.holds(
                     "C1 has most of the subtour",
@@ -232,10 +291,10 @@ class CourseTest {
                         isGreedy(is.instance(), is.tour())));
         checks.scene("Be the nearest neighbour", (words, is) -> {
             List<String> tour = is.labels(is.tour().nodes());
-            words.holds("Carry on from N", tour.get(is.cue().step()).equals("N"));
+            words.holds("Carry on from C", tour.get(is.cue().step()).equals("C"));
             words.holds(
-                    "it leaves L behind, and has to cross the map for it later",
-                    is.between(tour.get(tour.indexOf("L") - 1), "L") > 2 * is.between("N", "L"));
+                    "It passed D before D was allowed, and has to come back for it at the very end",
+                    is.comesBackFor("D"));
         });
     }
 
@@ -252,17 +311,25 @@ class CourseTest {
     private void theTwoLayouts() {
         checks.scene("Central children: ACHCI wins", (words, is) -> {
             words.holds(
-                    "the parents lie round the outside",
+                    "the parents are round the outside",
                     Set.copyOf(is.hullOf(is.instance().labels())).equals(Set.copyOf(is.parents())));
             words.says("ACHCI's tour costs {} and NN's {}", is.cost(), is.nn());
-            words.says("here {}. Below {}, ACHCI wins", is.costRatio(), Math.ceil(is.costRatio()));
+            words.says(
+                    "{} / {} = {}. Below {}, ACHCI wins",
+                    is.cost(),
+                    is.nn(),
+                    is.costRatio(),
+                    Math.ceil(is.costRatio()));
         });
         checks.scene("Why it wins", (words, is) -> {
             words.holds("every child lies inside it", is.children().stream().noneMatch(is::outside));
-            words.says(
-                    "{} in all, and at most {} for one child",
-                    is.why().forced(),
-                    is.why().largestFirst().get(0).forced());
+            Why.Detour most = is.why().largestFirst().get(0);
+            Facts.Placing forbidden = is.preferred(is.round(most.position()));
+            words.holds("On a forbidden edge, from L to H", forbidden.is("F", "L", "H"));
+            words.says("F adds a detour of {}", most.length());
+            words.says("it would have added {}", forbidden.detour());
+            words.says("{} − {} = {}", most.length(), forbidden.detour(), most.forced());
+            words.says("only {} in all", is.why().forced());
         });
         checks.scene("Central parents: a small hull", (words, is) -> {
             Facts before = is.in(CENTRAL_CHILDREN);
@@ -274,6 +341,13 @@ class CourseTest {
             words.says(
                     "from a length of {} to {}", before.why().hull(), is.why().hull());
             words.holds("Every child lies outside it", is.children().stream().allMatch(is::outside));
+            words.holds(
+                    "The depot went in first",
+                    is.round(is.cue().until() - 1).winner().node().equals("Depot"));
+            words.holds(
+                    "F, a parent inside the hull, then won its place",
+                    is.parents().contains("F")
+                            && is.round(is.cue().until()).winner().node().equals("F"));
         });
         checks.scene("The last children pay", (words, is) -> {
             List<Why.Detour> steps = is.why().insertions();
@@ -289,38 +363,44 @@ class CourseTest {
                             .filter(step -> step.position() >= is.cue().step())
                             .count());
             words.holds(
-                    "A must follow J, the last stop before the depot",
-                    is.parentsOf("A").equals(List.of("J")) && last.winner().is("A", "J", "Depot"));
-            words.holds("one valid edge", last.edgesFrom("J") == 1);
+                    "C must follow G, the last stop before the depot",
+                    is.parentsOf("C").equals(List.of("G")) && last.winner().is("C", "G", "Depot"));
+            words.holds("one valid edge", last.edgesFrom("G") == 1);
             words.says("a detour of {}", last.winner().detour());
+            double forbidden = is.preferred(last).detour();
+            words.says(
+                    "would have added {}, so the forced part is {} − {} = {}",
+                    forbidden,
+                    last.winner().detour(),
+                    forbidden,
+                    steps.get(steps.size() - 1).forced());
         });
         checks.scene("Why it loses", (words, is) -> {
             Facts before = is.in(CENTRAL_CHILDREN);
             Why why = is.why();
             int forced = why.largestFirst().size();
             words.says("costs {} and NN's {}, a cost ratio of {}", is.cost(), is.nn(), is.costRatio());
-            words.says("it had {}", before.nn());
+            words.says("the largest is C's {}", why.largestFirst().get(0).forced());
+            words.holds("the largest is C's", why.largestFirst().get(0).node() == is.node("C"));
             words.says("grown from {} to {}", before.why().forced(), why.forced());
-            words.says("the last {} children", forced);
+            words.says("the {} children", forced);
             words.holds(
-                    "all of that falls on the last",
+                    "that were inserted last",
                     why.insertions().stream()
                             .skip(why.insertions().size() - forced)
                             .allMatch(step -> step.forced() > 0));
         });
         checks.scene("Rescue the last child", (words, is) -> {
             List<Why.Detour> steps = is.why().insertions();
-            words.holds("A went in last", steps.get(steps.size() - 1).node() == is.node("A"));
+            words.holds("C was inserted last", steps.get(steps.size() - 1).node() == is.node("C"));
             words.holds(
-                    "had the longest detour",
-                    Collections.max(steps, Comparator.comparingDouble(Why.Detour::length))
-                                    .node()
-                            == is.node("A"));
+                    "had the largest forced part",
+                    is.why().largestFirst().get(0).node() == is.node("C"));
             Facts onTheWay = is.moved(
-                    is.node("A"),
-                    is.instance().position(is.node("J")).towards(is.instance().position(is.node("Depot")), 0.5));
+                    is.node("C"),
+                    is.instance().position(is.node("G")).towards(is.instance().position(is.node("Depot")), 0.5));
             words.holds(
-                    "on its way home from J",
+                    "on its way home from G",
                     is.cue()
                             .goal()
                             .orElseThrow()
@@ -334,22 +414,19 @@ class CourseTest {
     private void theGeneralPoint() {
         checks.scene("From one layout to the other", (words, is) -> {
             List<Double> ratios = is.sweep();
-            words.says("has {} stops", is.instance().size() - 1);
+            words.holds("It starts with central children", is.cue().step() == 0);
             words.says("its {} arrows", is.pairs());
             words.holds("one by one", ratios.size() == is.pairs() + 1);
             words.says(
-                    "from {} to {}, with central parents",
+                    "climbs from {} to {}",
                     ratios.get(0),
                     is.in(CENTRAL_PARENTS).costRatio());
-            words.says("sums up {} clouds", Clouds.count());
             words.holds(
                     "it climbs too",
                     Clouds.meanCostRatio(CENTRAL_CHILDREN) < 1 && Clouds.meanCostRatio(CENTRAL_PARENTS) > 1);
         });
         checks.scene("Sixty clouds, three layouts", (words, is) -> {
             Function<Layout, Long> ours = layout -> Clouds.wins(is.choice(), layout);
-            Function<Layout, Long> published =
-                    layout -> Published.ratios(layout).wins();
             words.says("{} clouds, {} layouts", Clouds.count(), Layout.OF_THE_PAPER.size());
             words.says("left of {}, ACHCI wins", Math.ceil(Clouds.meanCostRatio(CENTRAL_CHILDREN)));
             words.says(
@@ -362,22 +439,36 @@ class CourseTest {
                     "most of the added cost is forced",
                     2 * (Clouds.meanForced(CENTRAL_PARENTS) - Clouds.meanForced(CENTRAL_CHILDREN))
                             > Clouds.meanCostRatio(CENTRAL_PARENTS) - Clouds.meanCostRatio(CENTRAL_CHILDREN));
-            words.says(
-                    "On {} other sets of points, the paper publishes {}, {} and {} wins",
-                    Published.instances().size(),
-                    published.apply(CENTRAL_CHILDREN),
-                    published.apply(CENTRAL_PARENTS),
-                    published.apply(RANDOM));
-            words.holds(
-                    "The counts here are lower",
-                    Layout.OF_THE_PAPER.stream().allMatch(layout -> ours.apply(layout) < published.apply(layout)));
-            words.holds("in the same order", ranked(ours).equals(ranked(published)));
         });
-        checks.scene(
-                "What to remember",
-                (words, is) -> words.holds(
-                        "ACHCI tends to beat NN with central children",
-                        2 * Clouds.wins(is.choice(), CENTRAL_CHILDREN) > Clouds.count()));
+        checks.scene("The paper's counts differ", (words, is) -> {
+            Function<Layout, Long> published =
+                    layout -> Published.ratios(layout).wins();
+            words.says("uses {} other instances", Published.instances().size());
+            words.says(
+                    "Central children: {} in the paper, {} in this program",
+                    published.apply(CENTRAL_CHILDREN),
+                    Reproduced.wins(CENTRAL_CHILDREN));
+            words.says(
+                    "Central parents: {} in the paper, only {} here",
+                    published.apply(CENTRAL_PARENTS),
+                    Reproduced.wins(CENTRAL_PARENTS));
+            words.says("Random pairs: {} in the paper, {} here", published.apply(RANDOM), Reproduced.wins(RANDOM));
+            List<Layout> worstFirst = List.of(CENTRAL_PARENTS, RANDOM, CENTRAL_CHILDREN);
+            words.holds(
+                    "Both find ACHCI best with central children and worst with central parents",
+                    ranked(published).equals(worstFirst)
+                            && ranked(Reproduced::wins).equals(worstFirst));
+        });
+        checks.scene("What to remember", (words, is) -> {
+            words.holds(
+                    "ACHCI tends to beat NN with central children",
+                    2 * Clouds.wins(is.choice(), CENTRAL_CHILDREN) > Clouds.count());
+            words.holds(
+                    "does worst with central parents",
+                    ranked(layout -> Clouds.wins(is.choice(), layout)).get(0) == CENTRAL_PARENTS);
+            words.holds(
+                    "Past the paper", Shipped.EXTRAS.read(Progress.NONE).title().equals("Past the paper"));
+        });
     }
 
     private static List<Layout> ranked(Function<Layout, Long> wins) {

@@ -117,6 +117,23 @@ record Facts(Cue cue, Instance instance, MethodChoice choice) {
                 .orElseThrow();
     }
 
+    /** The edge that a round's winner would have taken, were every edge valid. */
+    Placing preferred(Round round) {
+        List<String> ring = round.subtour;
+        return IntStream.range(0, ring.size())
+                .mapToObj(at -> placing(round.winner().node, ring.get(at), ring.get((at + 1) % ring.size())))
+                .min(Comparator.comparingDouble(Placing::ratio))
+                .orElseThrow();
+    }
+
+    /** Whether the tour drives close by a child before its parent's visit, and then leaves that child until last. */
+    boolean comesBackFor(String child) {
+        List<String> stops = labels(tour().nodes());
+        return stops.indexOf(child) == stops.size() - 1
+                && IntStream.range(0, stops.indexOf(parentsOf(child).get(0)))
+                        .anyMatch(at -> placing(child, stops.get(at), stops.get(at + 1)).ratio < 1.1);
+    }
+
     Tour tour(Direction direction) {
         return oracle().tour(direction, (ring, ranking) -> {});
     }

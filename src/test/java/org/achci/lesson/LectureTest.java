@@ -60,12 +60,9 @@ class LectureTest {
                     is.pairs(),
                     tours(is.pairs()).toString().length());
         });
-        checks.scene("A first idea: nearest neighbour", (words, is) -> {
-            List<String> tour = is.labels(is.tour().nodes());
-            words.holds(
-                    "must come back for L",
-                    is.between(tour.get(tour.indexOf("L") - 1), "L") > 2 * is.between("N", "L"));
-        });
+        checks.scene(
+                "A first idea: nearest neighbour",
+                (words, is) -> words.holds("must come back for D", is.comesBackFor("D")));
     }
 
     private void theHullAndTheRatio() {
@@ -175,8 +172,15 @@ class LectureTest {
                         "Every child lies outside it", is.children().stream().allMatch(is::outside)));
         checks.scene("The last children pay", (words, is) -> {
             Facts.Round last = is.round(is.cue().until());
-            words.holds("A has one valid edge", last.edgesFrom(is.parentsOf("A").get(0)) == 1);
-            words.says("Its detour is {}", last.best("A").detour());
+            double detour = last.best("C").detour();
+            double forbidden = is.preferred(last).detour();
+            words.holds("C has one valid edge", last.edgesFrom(is.parentsOf("C").get(0)) == 1);
+            words.says("Its detour is {}, against {}", detour, forbidden);
+            words.says(
+                    "{} − {} = {}",
+                    detour,
+                    forbidden,
+                    is.why().forcedAt(is.node("C")).orElseThrow().forced());
         });
         checks.scene("Central parents: NN wins", (words, is) -> {
             words.says("{} / {} = {}", is.cost(), is.nn(), is.costRatio());
@@ -191,9 +195,8 @@ class LectureTest {
     private void theGeneralPoint() {
         checks.scene("One example proves little", (words, is) -> {
             List<Double> ratios = is.sweep();
-            words.says("Reverse {} arrows, one by one", ratios.size() - 1);
+            words.says("reverses {} arrows, one by one", ratios.size() - 1);
             words.says("from {} to {}", ratios.get(0), ratios.get(is.pairs()));
-            words.says("{} clouds", Clouds.count());
         });
         checks.scene("Sixty clouds", (words, is) -> {
             words.says("{} clouds", Clouds.count());
@@ -207,6 +210,11 @@ class LectureTest {
                     Published.ratios(CENTRAL_CHILDREN).wins(),
                     Published.ratios(RANDOM).wins(),
                     Published.ratios(CENTRAL_PARENTS).wins());
+            words.says(
+                    "we get {}, {} and {}",
+                    Reproduced.wins(CENTRAL_CHILDREN),
+                    Reproduced.wins(RANDOM),
+                    Reproduced.wins(CENTRAL_PARENTS));
         });
         checks.scene(
                 "Ask the class: how would you mend it?",
