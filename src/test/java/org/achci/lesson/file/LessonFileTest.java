@@ -68,7 +68,7 @@ class LessonFileTest {
     }
 
     @Test
-    void theHandWrittenSampleOfVersion1OpensWhole() {
+    void theSampleOfVersion1OpensWhole() {
         Lesson talk = LessonFile.read(TALK, Progress.NONE);
         assertThat(talk.title()).isEqualTo("Four errands");
         assertThat(talk.scenes())
