@@ -56,7 +56,8 @@ public final class PdfFile {
                         number -> RecordingGraphics.of(page.apply(number), width, height),
                         (number, operations) -> file.add(operations, width, height),
                         progress);
-                file.tags.addTo(document, title);
+                file.tags.addTo(document);
+                PdfMetadata.addTo(document, title);
                 COSDictionary fonts = new COSDictionary();
                 file.fonts.addTo(fonts, document);
                 file.resources.getCOSObject().setItem(COSName.FONT, fonts);

@@ -4,8 +4,10 @@ import java.awt.Font;
 import java.awt.Rectangle;
 import java.awt.Shape;
 import java.awt.font.FontRenderContext;
+import java.awt.font.LineMetrics;
 import java.awt.font.TextLayout;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Area;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -14,6 +16,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.achci.figure.paint.Fonts;
@@ -23,6 +26,8 @@ import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSInteger;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.font.PDFontDescriptor;
 
 /**
  * The fonts of one PDF, made from the outlines of just the letters that it uses. PDFBox can embed neither Inter, which
@@ -126,9 +131,9 @@ final class PdfFonts {
         Rectangle2D all = new Rectangle2D.Double();
         for (int code = 1; code <= subset.glyphs().size(); code++) {
             Glyph glyph = subset.glyphs().get(code - 1);
-            String text = glyph.character();
-            Shape outline = new TextLayout(glyph.drawn(), subset.face(), EXACT)
-                    .getOutline(AffineTransform.getScaleInstance(1, -1));
+            // PDF/UA lets no glyph stand for a byte order mark. Inside a text, the word joiner means the same.
+            String text = glyph.character().replace('\uFEFF', '\u2060');
+            Shape outline = outline(glyph.drawn(), subset.face());
             Rectangle2D box = outline.getBounds2D();
             all.add(box);
             int width = Math.round(new TextLayout(glyph.whole(), subset.face(), EXACT).getAdvance() / glyph.sharers());
@@ -152,7 +157,9 @@ final class PdfFonts {
         // A viewer may cut a glyph off at the font's box, so that must enclose every glyph's own.
         Rectangle around = all.getBounds();
         around.grow(2, 2);
-        font.setItem(COSName.FONT_BBOX, floats(around.x, around.y, around.x + around.width, around.y + around.height));
+        PDRectangle bounds = new PDRectangle(around.x, around.y, around.width, around.height);
+        font.setItem(COSName.FONT_BBOX, bounds);
+        font.setItem(COSName.FONT_DESC, descriptor(subset.face(), bounds));
         font.setItem(COSName.FONT_MATRIX, floats(1f / EM, 0, 0, 1f / EM, 0, 0));
         font.setItem(COSName.CHAR_PROCS, procedures);
         font.setItem(COSName.ENCODING, encoding);
@@ -165,6 +172,44 @@ final class PdfFonts {
                         + "endbfchar\nendcmap CMapName currentdict /CMap defineresource pop end end";
         font.setItem(COSName.TO_UNICODE, PdfFile.stream(document, toUnicode));
         return font;
+    }
+
+    /** Java tells neither the slant of a font file nor its stems, so those are measured on the capital I. */
+    private static PDFontDescriptor descriptor(Font face, PDRectangle bounds) {
+        Shape letter = outline("I", face);
+        double height = letter.getBounds2D().getMaxY();
+        Rectangle2D low = slice(letter, 0.25 * height);
+        Rectangle2D high = slice(letter, 0.75 * height);
+        double slant = Math.toDegrees(Math.atan2(low.getX() - high.getX(), 0.5 * height));
+        LineMetrics line = face.getLineMetrics("I", EXACT);
+
+        PDFontDescriptor descriptor = new PDFontDescriptor(new COSDictionary());
+        descriptor.getCOSObject().setItem(COSName.TYPE, COSName.FONT_DESC);
+        descriptor.setFontName(face.getPSName());
+        descriptor.setFontFamily(face.getFamily(Locale.ROOT));
+        descriptor.setFontWeight(face.isBold() || face.getPSName().contains("Bold") ? 700 : 400);
+        // A font counts as symbolic unless it is confined to the standard Latin characters and their names.
+        descriptor.setSymbolic(true);
+        descriptor.setItalicAngle(Math.round(10 * slant) / 10f);
+        descriptor.setItalic(descriptor.getItalicAngle() != 0);
+        descriptor.setFontBoundingBox(bounds);
+        descriptor.setAscent(Math.round(line.getAscent()));
+        descriptor.setDescent(-Math.round(line.getDescent()));
+        descriptor.setCapHeight((int) Math.round(height));
+        descriptor.setStemV((int) Math.round(low.getWidth()));
+        return descriptor;
+    }
+
+    /** Returns the outline of a text with the y axis pointing up, as it does in a glyph. */
+    private static Shape outline(String text, Font face) {
+        return new TextLayout(text, face, EXACT).getOutline(AffineTransform.getScaleInstance(1, -1));
+    }
+
+    /** Returns the extent of a letter's ink at one height. */
+    private static Rectangle2D slice(Shape letter, double y) {
+        Area ink = new Area(new Rectangle2D.Double(-EM, y, 3 * EM, 1));
+        ink.intersect(new Area(letter));
+        return ink.getBounds2D();
     }
 
     private static COSArray floats(float... values) {

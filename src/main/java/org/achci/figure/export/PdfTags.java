@@ -91,8 +91,8 @@ final class PdfTags {
         return "/" + owner.getNameAsString(COSName.S) + " <</MCID " + number + ">> BDC";
     }
 
-    /** Adds the tags and the title to a document, after its last page. */
-    void addTo(PDDocument pdf, String title) {
+    /** Adds the tags to a document, after its last page. */
+    void addTo(PDDocument pdf) {
         COSDictionary parentTree = new COSDictionary();
         parentTree.setItem(COSName.NUMS, ownersByPage);
         root.setName(COSName.TYPE, "StructTreeRoot");
@@ -108,7 +108,6 @@ final class PdfTags {
         catalog.setMarkInfo(marked);
         catalog.setViewerPreferences(viewer);
         catalog.setLanguage("en");
-        pdf.getDocumentInformation().setTitle(title);
     }
 
     private static COSDictionary element(String tag, COSDictionary parent) {
