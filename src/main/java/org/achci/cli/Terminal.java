@@ -98,7 +98,7 @@ final class Terminal {
      * Escapes control characters, so that a label cannot send commands to the terminal, and replaces characters that
      * the terminal cannot encode.
      */
-    private String printable(String text) {
+    String printable(String text) {
         return replacing(text, c -> ASCII_FORMS.getOrDefault(Character.toString(c), escaped(c)));
     }
 

@@ -78,7 +78,7 @@ public final class FolderOrArchive {
         }
     }
 
-    private static List<Path> filesIn(Path folder) throws IOException {
+    static List<Path> filesIn(Path folder) throws IOException {
         try (Stream<Path> files = Files.walk(folder.toRealPath())) {
             Path root = folder.toRealPath();
             List<Path> found = files.map(root::relativize)

@@ -215,7 +215,7 @@ public final class Inputs {
                 && start[2] != '\t';
     }
 
-    private static ByteSource bytes(Path path) {
+    static ByteSource bytes(Path path) {
         return () -> {
             if (Files.isDirectory(path)) {
                 throw new InputException("this is a folder, not a file");

@@ -81,6 +81,11 @@ public final class TourFile implements Content {
                 () -> isPlainList()
                         ? NumberListTour.of(visits, instance).tour()
                         : ofSopExport(instance).orElseGet(() -> Tour.of(nodes(ids(instance)))));
+        return fromDepot(instance, tour);
+    }
+
+    /** Drops a closed tour's return to its start, and rotates it to start at the depot. */
+    static Tour fromDepot(Instance instance, Tour tour) {
         if (instance.open()) {
             return tour;
         }

@@ -106,7 +106,7 @@ class CommandsTest {
         assertThat(achci("check", rectangle, "--json"))
                 .isEqualTo(new Outcome(
                         0,
-                        "{\"name\":\"test\",\"nodes\":5,\"arcs\":1,\"cost\":166,\"feasible\":true}"
+                        "{\"name\":\"test\",\"nodes\":5,\"arcs\":1,\"cost\":166,\"feasible\":true,\"violations\":[]}"
                                 + System.lineSeparator(),
                         ""));
         Outcome broken = achci(

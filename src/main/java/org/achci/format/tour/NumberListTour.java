@@ -81,12 +81,17 @@ public record NumberListTour(Tour tour, Optional<String> length, String numberin
      * in its last digit or more.
      */
     public List<String> notes(double cost) {
-        Stream<String> wrong = length.stream()
-                .filter(stated -> Math.abs(Numbers.toDouble(stated) - cost)
+        return Stream.concat(
+                        Stream.of("Each number of the tour was read as a node's " + numbering + "."),
+                        noteOnLength(length, cost).stream())
+                .toList();
+    }
+
+    /** Returns that warning alone, for any list that states a length. */
+    public static Optional<String> noteOnLength(Optional<String> length, double cost) {
+        return length.filter(stated -> Math.abs(Numbers.toDouble(stated) - cost)
                         >= Math.max(1e-9 * cost, new BigDecimal(stated).ulp().doubleValue()))
                 .map(stated ->
                         "The file states a length of " + stated + ", but the tour costs " + Numbers.cost(cost) + ".");
-        return Stream.concat(Stream.of("Each number of the tour was read as a node's " + numbering + "."), wrong)
-                .toList();
     }
 }

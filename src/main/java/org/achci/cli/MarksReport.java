@@ -1,0 +1,167 @@
+package org.achci.cli;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.achci.format.HandIns;
+import org.achci.format.table.TableWriter;
+import org.achci.format.text.Numbers;
+import org.achci.format.text.SafeFile;
+import org.achci.marking.Agreement;
+import org.achci.marking.MarkedTour;
+
+/** What check says of several tours: for people, as JSON and as CSV. Scripts rely on the keys and the columns. */
+record MarksReport(List<MarkedTour> rows) {
+    /** A tour of a large instance can break tens of thousands of constraints, which would bury the other rows. */
+    private static final int MOST_PRINTED = 200;
+
+    /** A longer name pushes its own row out, rather than every row. */
+    private static final int WIDEST_NAME = 60;
+
+    private static final List<String> COLUMNS = Stream.concat(
+                    HandIns.FIRST_COLUMNS.stream(),
+                    Stream.of("same_as", "disagrees_with", "disagrees_at", "disagreement", "error"))
+            .toList();
+
+    /** Returns the lines that name a tour's violations on the terminal. */
+    static List<String> printed(List<String> violations) {
+        List<String> lines = new ArrayList<>(violations.subList(0, Math.min(MOST_PRINTED, violations.size())));
+        if (lines.size() < violations.size()) {
+            lines.add(
+                    "and " + Numbers.grouped(violations.size() - lines.size()) + " more, which --json and --out list");
+        }
+        return lines;
+    }
+
+    static void add(JsonObject object, Agreement agreement) {
+        object.addProperty(agreement.same() ? "same_as" : "disagrees_with", agreement.id());
+        agreement.step().ifPresent(step -> {
+            object.addProperty("disagrees_at", step);
+            object.addProperty("disagreement", agreement.sentence());
+        });
+    }
+
+    long unread() {
+        return rows.stream().filter(row -> row.findings().isEmpty()).count();
+    }
+
+    boolean allFeasible() {
+        return rows.stream().flatMap(row -> row.findings().stream()).allMatch(MarkedTour.Findings::feasible);
+    }
+
+    /** Gives each note on how the files were read once, since most are the same for a whole class. */
+    void printNotes(Terminal terminal) {
+        Map<String, List<String>> files = new LinkedHashMap<>();
+        for (MarkedTour row : rows) {
+            for (String note : row.handIn().notes()) {
+                files.computeIfAbsent(note, key -> new ArrayList<>())
+                        .add(row.handIn().file());
+            }
+        }
+        files.forEach((note, names) -> terminal.note("Note: "
+                + (names.size() <= 3 ? String.join(", ", names) : Numbers.count(names.size(), "file")) + ": " + note));
+    }
+
+    void print(Terminal terminal) {
+        int names = rows.stream()
+                .mapToInt(row -> terminal.printable(row.handIn().file()).length())
+                .filter(width -> width <= WIDEST_NAME)
+                .reduce("File".length(), Math::max);
+        int costs = rows.stream()
+                .flatMap(row -> row.findings().stream())
+                .mapToInt(found -> Numbers.cost(found.cost()).length())
+                .reduce("Cost".length(), Math::max);
+        String form = "%-" + names + "s  %" + costs + "s  %6s  %s";
+        terminal.result(String.format(Locale.ROOT, form, "File", "Cost", "Broken", "Remarks"));
+        for (MarkedTour row : rows) {
+            String name = terminal.printable(row.handIn().file());
+            if (row.findings().isEmpty()) {
+                terminal.result(String.format(
+                        Locale.ROOT,
+                        form,
+                        name,
+                        "-",
+                        "-",
+                        "Not read: " + row.handIn().error()));
+                continue;
+            }
+            MarkedTour.Findings found = row.findings().get();
+            terminal.result(String.format(
+                    Locale.ROOT,
+                    form,
+                    name,
+                    Numbers.cost(found.cost()),
+                    found.violations().size(),
+                    found.agreement().sentence()));
+            printed(found.violations())
+                    .forEach(line -> terminal.result(String.format(Locale.ROOT, form, "", "", "", "  " + line)));
+        }
+        terminal.result(MarkedTour.tally(rows));
+    }
+
+    JsonArray json() {
+        JsonArray array = new JsonArray();
+        rows.forEach(row -> array.add(json(row)));
+        return array;
+    }
+
+    void write(Path path) {
+        SafeFile.writeText(path, out -> {
+            out.append(TableWriter.row(COLUMNS));
+            for (MarkedTour row : rows) {
+                JsonObject object = json(row);
+                row.findings()
+                        .ifPresent(found ->
+                                object.addProperty("broken", found.violations().size()));
+                out.append(TableWriter.row(COLUMNS.stream()
+                        .map(column -> Optional.ofNullable(object.get(column))
+                                .map(MarksReport::cell)
+                                .orElse(""))
+                        .toList()));
+            }
+        });
+    }
+
+    private static JsonObject json(MarkedTour row) {
+        JsonObject object = new JsonObject();
+        object.addProperty("file", row.handIn().file());
+        row.findings()
+                .ifPresentOrElse(
+                        found -> {
+                            object.add("cost", SolveReport.cost(found.cost()));
+                            object.addProperty("feasible", found.feasible());
+                            object.add("violations", new Gson().toJsonTree(found.violations()));
+                            add(object, found.agreement());
+                        },
+                        () -> object.addProperty("error", row.handIn().error()));
+        return object;
+    }
+
+    private static String cell(JsonElement value) {
+        if (value.isJsonArray()) {
+            return value.getAsJsonArray().asList().stream()
+                    .map(MarksReport::cell)
+                    .collect(Collectors.joining("; "));
+        }
+        return value.getAsJsonPrimitive().isString() ? asText(value.getAsString()) : value.getAsString();
+    }
+
+    /**
+     * Students choose their files' names. A spreadsheet may skip blanks and control characters before it looks for a
+     * formula, and in many countries it starts a new cell after a semicolon.
+     */
+    private static String asText(String text) {
+        String guarded = TableWriter.guarded(text.replaceAll("\\p{Cc}", " ").strip());
+        return guarded.replaceAll(";(?=[ \"]*+[=+@-])", ";'");
+    }
+}
