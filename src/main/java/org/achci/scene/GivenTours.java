@@ -1,6 +1,9 @@
 package org.achci.scene;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.achci.format.HandIn;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
 
@@ -8,12 +11,33 @@ import org.achci.problem.Tour;
  * The tours in Compare that cannot be worked out from the instance.
  *
  * @param own the user's, as far as it has been clicked out
- * @param opened the one from a file
+ * @param opened those from files
  */
-public record GivenTours(Tour own, Optional<Improved> improved, Optional<Tour> opened) {
+public record GivenTours(Tour own, Optional<Improved> improved, Optional<Opened> opened) {
 
     /** The best tour that local search has found, and the name of the one that it started from. */
     public record Improved(Tour tour, String origin) {}
+
+    /** The files that were opened together, and the index of the one that is on show. */
+    public record Opened(List<HandIn> files, int index) {
+        /** Starts with the first file that holds a tour. */
+        public static Opened of(List<HandIn> files) {
+            return new Opened(
+                    files,
+                    IntStream.range(0, files.size())
+                            .filter(at -> files.get(at).tour().isPresent())
+                            .findFirst()
+                            .orElse(0));
+        }
+
+        public HandIn onShow() {
+            return files.get(index);
+        }
+
+        public boolean several() {
+            return files.size() > 1;
+        }
+    }
 
     static GivenTours none(Instance instance) {
         return new GivenTours(Tour.of(instance.depot()), Optional.empty(), Optional.empty());
@@ -27,8 +51,8 @@ public record GivenTours(Tour own, Optional<Improved> improved, Optional<Tour> o
         return new GivenTours(own, Optional.of(best), opened);
     }
 
-    public GivenTours withOpened(Tour tour) {
-        return new GivenTours(own, improved, Optional.of(tour));
+    public GivenTours withOpened(Opened files) {
+        return new GivenTours(own, improved, Optional.of(files));
     }
 
     /** How many nodes the user has still to click. The end of an open path is added by itself. */
@@ -41,6 +65,6 @@ public record GivenTours(Tour own, Optional<Improved> improved, Optional<Tour> o
         return edit.keepsTours()
                 ? this
                 : new GivenTours(
-                        Tour.of(edit.after().depot()), Optional.empty(), opened.filter(tour -> edit.keepsNodes()));
+                        Tour.of(edit.after().depot()), Optional.empty(), opened.filter(files -> edit.keepsNodes()));
     }
 }

@@ -87,8 +87,12 @@ public record Scene(
     public Scene restored(Scene other) {
         boolean keepsTours = Edit.between(instance(), other.instance()).keepsTours();
         Scene edited = edited(other.revision, instance());
+        // Opening tours is no edit, so undo leaves those that are open.
+        GivenTours earlier = other.comparison.tours();
+        GivenTours tours =
+                edited.comparison.tours().opened().map(earlier::withOpened).orElse(earlier);
         return edited.withBaseline(baseline.pinned() ? edited.baseline : new Baseline(other.baseline.instance(), false))
-                .withComparison(keepsTours ? edited.comparison : edited.comparison.withTours(other.comparison.tours()));
+                .withComparison(keepsTours ? edited.comparison : edited.comparison.withTours(tours));
     }
 
     /** The variants of one method have the same stages, so the step is kept among them. Any other method starts afresh. */

@@ -85,9 +85,10 @@ public final class ArcLayer {
                         map.legend.add(LegendKey.REVERSED);
                     });
                 });
-        map.pen.solid(map.palette.alarm(), 2.2);
-        for (Arc arc : broken(map.picture)) {
-            draw(map, arc, 14);
+        List<Arc> broken = broken(map.picture);
+        map.pen.solid(map.palette.alarm(), broken.size() > MOST_WITH_HEADS ? 0.5 : broken.size() > FEW / 2 ? 1.2 : 2.2);
+        for (Arc arc : broken) {
+            draw(map, arc, broken.size() > MOST_WITH_HEADS ? 5 : broken.size() > FEW / 2 ? 9 : 14);
             map.legend.add(LegendKey.BROKEN_ARC);
         }
     }
@@ -121,11 +122,13 @@ public final class ArcLayer {
                 .map(Mark.Named::node);
     }
 
+    /** Returns the broken arcs, up to as many as the problem itself has drawn. */
     public static List<Arc> broken(Picture picture) {
         return picture.marks(Mark.BrokenArcs.class)
                 .map(Mark.BrokenArcs::walk)
                 .flatMap(walk ->
                         IntStream.range(1, walk.size()).mapToObj(at -> new Arc(walk.node(at - 1), walk.node(at))))
+                .limit(MOST_AT_THE_START)
                 .toList();
     }
 

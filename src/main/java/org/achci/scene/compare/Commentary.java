@@ -56,6 +56,26 @@ public record Commentary(
         return tour(side).method().<Contender>map(Contender.OfMethod::new).orElse(comparison.on(side));
     }
 
+    /** A side's title. One of several files goes by its own name. */
+    public String title(Side side) {
+        return comparison
+                .tours()
+                .opened()
+                .filter(opened -> opened.several() && comparison.on(side) == Contender.Other.OPENED)
+                .map(opened -> opened.onShow().file())
+                .orElse(contender(side).title());
+    }
+
+    /** The side that shows a file's tour, if there is more to say than its remark holds: other files, or many violations. */
+    public Optional<Side> listed() {
+        boolean several =
+                comparison.tours().opened().filter(GivenTours.Opened::several).isPresent();
+        return Stream.of(Side.values())
+                .filter(side -> comparison.on(side) == Contender.Other.OPENED && !comparison.alone())
+                .filter(side -> several || tour(side).violations().size() > SideTour.MOST_IN_REMARK)
+                .findFirst();
+    }
+
     /** A side's tour, if it is whole and feasible. */
     public Optional<Result> result(Side side) {
         return tour(side).result();
@@ -101,7 +121,7 @@ public record Commentary(
 
     /** Returns a side's title, cost and remark as one line for a slide. */
     public String heading(Side side) {
-        return Sentence.joined(": ", contender(side).title(), Sentence.joined(", ", cost(side), remark(side)));
+        return Sentence.joined(": ", title(side), Sentence.joined(", ", cost(side), remark(side)));
     }
 
     public String verdict() {

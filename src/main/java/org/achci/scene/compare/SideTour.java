@@ -8,11 +8,11 @@ import org.achci.figure.picture.Picture;
 import org.achci.figure.walkthrough.Construction;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.figure.walkthrough.Why;
+import org.achci.format.HandIn;
 import org.achci.format.text.Numbers;
 import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
 import org.achci.method.Solved;
-import org.achci.problem.Arc;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
 import org.achci.problem.Violation;
@@ -30,27 +30,35 @@ import org.achci.solve.Result;
  * @param picture for an instance with these nodes, and how many of them have been placed
  * @param method the method that made it, which is not the one asked for if that one's tour could not be tidied
  * @param reason its forced detours, if it has some and the scene shows them
+ * @param violations all that makes a tour from a file infeasible
  */
 public record SideTour(
         Optional<Result> result,
         String remark,
         BiFunction<Instance, Integer, Picture> picture,
         Optional<MethodChoice> method,
-        Optional<Reason> reason) {
+        Optional<Reason> reason,
+        List<String> violations) {
+
+    /** A remark names so many violations. Where there are more, Compare lists them beside the maps. */
+    static final int MOST_IN_REMARK = 3;
+
+    /** The ends of so many broken constraints are labelled. More labels would hide the arrows. */
+    private static final int MOST_LABELLED = 12;
 
     /** A tour's forced detours, and the run that has their steps. */
     public record Reason(Solved solved, Why why) {}
 
     private SideTour(Optional<Result> result, String remark, BiFunction<Instance, Integer, Picture> picture) {
-        this(result, remark, picture, Optional.empty(), Optional.empty());
+        this(result, remark, picture, Optional.empty(), Optional.empty(), List.of());
     }
 
     private SideTour by(MethodChoice ran) {
-        return new SideTour(result, remark, picture, Optional.of(ran), reason);
+        return new SideTour(result, remark, picture, Optional.of(ran), reason, violations);
     }
 
     public SideTour explained(Solved solved, Optional<Why> why) {
-        return new SideTour(result, remark, picture, method, why.map(each -> new Reason(solved, each)));
+        return new SideTour(result, remark, picture, method, why.map(each -> new Reason(solved, each)), violations);
     }
 
     Optional<Why> why() {
@@ -74,22 +82,34 @@ public record SideTour(
         return new SideTour(Optional.of(result), "", Construction.inOrder(result)::picture);
     }
 
-    /** Checks a tour from a file or from the user. If it breaks a constraint, the picture marks that constraint. */
+    /** Checks a tour from a file or from the user. The picture marks every constraint that it breaks. */
     public static SideTour checked(Instance instance, Tour tour) {
-        Optional<Violation> violation = Violation.of(instance, tour);
-        if (violation.isEmpty()) {
+        List<Violation> violations = Violation.allOf(instance, tour);
+        if (violations.isEmpty()) {
             return of(Result.of(instance, tour));
         }
-        Optional<Arc> broken = violation.flatMap(Violation::arc);
-        List<Integer> ends =
-                broken.map(arc -> List.of(arc.parent(), arc.child())).orElse(List.of());
-        return new SideTour(Optional.empty(), "Infeasible: " + violation.get().reason(), (shown, count) -> {
-            Picture picture = Construction.inOrder(new Result(tour, Double.NaN)).picture(shown, count);
-            return picture.with(new Mark.BrokenArcs(Tour.of(ends)))
-                    .with(ends.stream()
-                            .map(node -> Mark.Named.mentioned(shown, node))
-                            .toList());
-        });
+        List<Tour> arcs = violations.stream()
+                .flatMap(violation -> violation.arc().stream())
+                .map(arc -> Tour.of(arc.parent(), arc.child()))
+                .toList();
+        BiFunction<Instance, Integer, Picture> picture =
+                (shown, count) -> Construction.inOrder(new Result(tour, Double.NaN))
+                        .picture(shown, count)
+                        .with(arcs.stream().map(Mark.BrokenArcs::new).toList())
+                        .with(arcs.stream()
+                                .limit(MOST_LABELLED)
+                                .flatMapToInt(Tour::nodes)
+                                .mapToObj(node -> Mark.Named.mentioned(shown, node))
+                                .toList());
+        List<String> reasons = violations.stream().map(Violation::reason).toList();
+        int named = Math.min(reasons.size(), MOST_IN_REMARK);
+        String remark = "Infeasible: " + String.join("; ", reasons.subList(0, named))
+                + (named < reasons.size() ? "; and " + Numbers.grouped(reasons.size() - named) + " more" : "");
+        return new SideTour(Optional.empty(), remark, picture, Optional.empty(), Optional.empty(), reasons);
+    }
+
+    public static SideTour of(Instance instance, HandIn handIn) {
+        return handIn.tour().map(tour -> checked(instance, tour)).orElseGet(() -> none("Not read"));
     }
 
     /**

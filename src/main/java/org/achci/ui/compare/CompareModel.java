@@ -7,16 +7,15 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.achci.figure.compose.HitMap;
 import org.achci.figure.walkthrough.Bookmark;
-import org.achci.format.TourFile;
+import org.achci.format.HandIn;
 import org.achci.method.MethodChoice;
 import org.achci.method.Solved;
-import org.achci.problem.InputException;
 import org.achci.problem.Instance;
-import org.achci.problem.Tour;
 import org.achci.scene.Comparison;
 import org.achci.scene.Contender;
 import org.achci.scene.Detail;
 import org.achci.scene.Edit;
+import org.achci.scene.GivenTours;
 import org.achci.scene.Scene;
 import org.achci.scene.Side;
 import org.achci.scene.Tab;
@@ -40,6 +39,7 @@ public final class CompareModel implements CanvasModel<CompareSnapshot>, Clicks 
     private final SuiteRatios suite;
     private final TourSource left;
     private final TourSource right;
+    private final MarkSource marks;
     private final Derived<Instance, Optional<Result>> optimum;
     private final Player player = new Player(new Player.Script() {}, new SimpleBooleanProperty(true));
     private CompareSnapshot snapshot;
@@ -55,6 +55,7 @@ public final class CompareModel implements CanvasModel<CompareSnapshot>, Clicks 
         this.suite = new SuiteRatios(workspace);
         this.left = new TourSource(workspace, Side.LEFT);
         this.right = new TourSource(workspace, Side.RIGHT);
+        this.marks = new MarkSource(workspace);
         this.optimum = workspace.derive("", Commentary::cheapOptimum);
         this.snapshot = takeSnapshot();
         OnChange.of(player.position()).run(() -> {
@@ -98,14 +99,18 @@ public final class CompareModel implements CanvasModel<CompareSnapshot>, Clicks 
         change(now -> now.with(side, contender));
     }
 
-    /**
-     * Shows a tour from a file on one side.
-     *
-     * @throws InputException if the tour names a node that the instance lacks
-     */
-    public void open(TourFile file) {
-        Tour tour = file.on(workspace.document().instance());
-        change(now -> now.withTours(now.tours().withOpened(tour)).showing(Contender.Other.OPENED));
+    /** Shows the first of these files' tours on one side, in place of any that were opened before. */
+    public void open(List<HandIn> files) {
+        show(GivenTours.Opened.of(files));
+    }
+
+    /** Puts another of the opened files on show. */
+    public void showOpened(int index) {
+        comparison.get().tours().opened().ifPresent(opened -> show(new GivenTours.Opened(opened.files(), index)));
+    }
+
+    private void show(GivenTours.Opened opened) {
+        change(now -> now.withTours(now.tours().withOpened(opened)).showing(Contender.Other.OPENED));
     }
 
     public Command ownTourCommand() {
@@ -233,6 +238,7 @@ public final class CompareModel implements CanvasModel<CompareSnapshot>, Clicks 
         boolean onShow = scene.tab() == Tab.COMPARE;
         left.want(onShow);
         right.want(onShow);
+        marks.want(onShow);
         optimum.want(
                 Optional.of(workspace.shown().instance()).filter(instance -> onShow && !teaching()),
                 workspace.dragging());
@@ -263,6 +269,7 @@ public final class CompareModel implements CanvasModel<CompareSnapshot>, Clicks 
                         best.filter(known -> !teaching()),
                         workspace.scene().view().shows(Detail.WHY),
                         teaching()),
+                marks.rows(),
                 improvement.running().get());
     }
 

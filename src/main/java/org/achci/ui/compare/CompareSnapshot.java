@@ -3,6 +3,7 @@ package org.achci.ui.compare;
 import java.util.List;
 import java.util.function.Function;
 import org.achci.figure.picture.Panel;
+import org.achci.marking.MarkedTour;
 import org.achci.problem.Instance;
 import org.achci.scene.Side;
 import org.achci.scene.compare.Commentary;
@@ -11,9 +12,11 @@ import org.achci.ui.canvas.Snapshot;
 /**
  * What Compare shows at one moment.
  *
+ * @param marks a row for each opened file, or none while they are being marked
  * @param improving whether local search is running
  */
-public record CompareSnapshot(Instance instance, Commentary commentary, boolean improving) implements Snapshot {
+public record CompareSnapshot(Instance instance, Commentary commentary, List<MarkedTour> marks, boolean improving)
+        implements Snapshot {
 
     /** How many nodes each tour has placed. */
     public int placed() {

@@ -25,9 +25,10 @@ import org.achci.ui.player.Ruler;
 import org.achci.ui.player.TransportBar;
 import org.achci.ui.work.OnChange;
 
-/** Two tours on a canvas, the charts beside them, the verdict and a step controller. */
+/** Two tours on a canvas, the charts or the opened files beside them, the verdict and a step controller. */
 public final class CompareView extends BorderPane {
     private static final double SHARE_OF_TOURS = 0.76;
+    private static final double SHARE_BESIDE_LIST = 0.72;
     private final PictureView canvas;
 
     /** Makes the tab. A click on a step's bar calls {@code goToStep} with that step's position. */
@@ -37,11 +38,17 @@ public final class CompareView extends BorderPane {
         SideHead right = new SideHead(workspace, model, Side.RIGHT);
         ObservableValue<Boolean> presenting = workspace.appearance().presenting();
         ObservableValue<Boolean> teaching = workspace.appearance().teaching();
-        VerdictBar verdict = new VerdictBar(model, withCharts, workspace.appearance());
+        BooleanProperty withList = new SimpleBooleanProperty();
+        VerdictBar verdict = new VerdictBar(model, withCharts, withList, workspace.appearance());
+        MarksPanel marks = new MarksPanel(model::showOpened);
         BooleanProperty alone = new SimpleBooleanProperty();
         this.canvas = new PictureView("compare-canvas", workspace, model, snapshot -> {
-            left.show(snapshot.commentary());
-            right.show(snapshot.commentary());
+            // A projector shows one student's tour, and not the marks of the whole class.
+            withList.set(snapshot.commentary().listed().isPresent() && !presenting.getValue());
+            left.show(snapshot.commentary(), withList.get());
+            right.show(snapshot.commentary(), withList.get());
+            // The picture may be some key presses behind, and must not pull the selected row back.
+            marks.show(model.snapshot());
             verdict.show(snapshot);
             alone.set(snapshot.commentary().comparison().alone());
         });
@@ -55,10 +62,13 @@ public final class CompareView extends BorderPane {
         body.setMinHeight(0);
         body.setBottom(verdict);
         setCenter(body);
-        OnChange.of(withCharts, alone, presenting, teaching).runNowToo(() -> {
+        OnChange.of(withCharts, withList, alone, presenting, teaching).runNowToo(() -> {
             Stream.of(right, verdict).forEach(part -> Controls.show(part, !alone.get()));
-            split.getItems().remove(charts);
-            if (withCharts.get() && !alone.get() && (teaching.getValue() || !presenting.getValue())) {
+            split.getItems().removeAll(charts, marks);
+            if (withList.get()) {
+                split.getItems().add(marks);
+                split.setDividerPositions(SHARE_BESIDE_LIST);
+            } else if (withCharts.get() && !alone.get() && (teaching.getValue() || !presenting.getValue())) {
                 split.getItems().add(charts);
                 split.setDividerPositions(SHARE_OF_TOURS);
             }

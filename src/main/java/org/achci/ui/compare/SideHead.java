@@ -61,11 +61,14 @@ final class SideHead extends FlowPane {
         ofOwnTour = List.of(back, restart);
     }
 
-    void show(Commentary commentary) {
-        title.set(commentary.contender(side).title());
+    /** Beside the list of files the header stays on one line, so that the maps keep their size from file to file. */
+    void show(Commentary commentary, boolean withList) {
+        boolean listed = withList && commentary.comparison().on(side) == Contender.Other.OPENED;
+        title.set(listed ? commentary.contender(side).title() : commentary.title(side));
         choice.setDisable(commentary.comparison().alone());
         cost.setText(commentary.cost(side));
-        remark.setText(commentary.remark(side));
+        remark.setText(
+                listed && !commentary.tour(side).violations().isEmpty() ? "Infeasible" : commentary.remark(side));
         Controls.show(cost, !cost.getText().isEmpty());
         ofOwnTour.forEach(button -> Controls.show(button, commentary.contender(side) == Contender.Other.OWN));
     }

@@ -87,8 +87,8 @@ final class TourSource {
                         .orElseGet(() -> SideTour.none("Press Improve")));
             case OPENED ->
                 Optional.of(tours.opened()
-                        .map(tour -> SideTour.checked(instance, tour))
-                        .orElseGet(() -> SideTour.none("Open a .tour file to see it here")));
+                        .map(opened -> SideTour.of(instance, opened.onShow()))
+                        .orElseGet(() -> SideTour.none("Open one tour or several to see them here")));
             case BEST, OPTIMUM -> Optional.empty();
         };
     }

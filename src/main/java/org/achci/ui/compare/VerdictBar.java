@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import javafx.beans.property.Property;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
@@ -39,7 +40,11 @@ final class VerdictBar extends HBox {
     private final Label ofNn = Controls.finePrint("NN: " + Term.NN.meaning());
     private final SplitMenuButton improve = new SplitMenuButton();
 
-    VerdictBar(CompareModel model, Property<Boolean> withCharts, Appearance appearance) {
+    VerdictBar(
+            CompareModel model,
+            Property<Boolean> withCharts,
+            ObservableValue<Boolean> withList,
+            Appearance appearance) {
         getStyleClass().addAll("row", "verdict");
         Button own = Controls.button("own-tour", "Your tour", Feather.MOUSE_POINTER, model.ownTourCommand());
         Command toggle = model.improveCommand();
@@ -61,6 +66,7 @@ final class VerdictBar extends HBox {
         StackPane second = new StackPane(ofNn, why);
         second.setAlignment(Pos.CENTER_LEFT);
         ofNn.visibleProperty().bind(why.visibleProperty().map(shown -> !shown));
+        charts.disableProperty().bind(withList);
         VBox words = new VBox(verdict, second);
         words.setAlignment(Pos.CENTER_LEFT);
         HBox.setHgrow(words, Priority.ALWAYS);

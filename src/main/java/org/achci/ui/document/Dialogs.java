@@ -29,6 +29,9 @@ public interface Dialogs {
 
     Optional<Path> open(String title, Optional<Path> folder);
 
+    /** Asks for one file or several. The list is empty if the user cancels. */
+    List<Path> openSeveral(String title, Optional<Path> folder);
+
     Optional<Path> save(String title, Optional<Path> folder, String name, Kind kind);
 
     Optional<Path> folder(String title, Optional<Path> folder);

@@ -1,8 +1,10 @@
 package org.achci.ui.document;
 
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +15,8 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.achci.format.Content;
 import org.achci.format.Examples;
+import org.achci.format.HandIn;
+import org.achci.format.HandIns;
 import org.achci.format.Hints;
 import org.achci.format.Inputs;
 import org.achci.format.Outputs;
@@ -24,6 +28,7 @@ import org.achci.format.text.SafeFile;
 import org.achci.lesson.Lesson;
 import org.achci.lesson.file.LessonFile;
 import org.achci.problem.InputException;
+import org.achci.problem.Instance;
 import org.achci.problem.Layout;
 import org.achci.scene.Revision;
 import org.achci.solve.Progress;
@@ -44,7 +49,7 @@ public final class OpenAndSave {
     private final Settings settings;
     private final Jobs jobs;
     private final Worker reader;
-    private Consumer<TourFile> onTour = tour -> {};
+    private Consumer<List<HandIn>> onTours = tours -> {};
     private BiConsumer<Lesson, Origin> onLesson = (lesson, file) -> {};
     private Consumer<ColumnChoice> onColumns = choice -> {};
     private Optional<Request> last = Optional.empty();
@@ -69,9 +74,9 @@ public final class OpenAndSave {
         document.askBeforeEditingAway(count -> dialogs.confirm("Replace " + own(count) + "?", consequence, "Replace"));
     }
 
-    /** Sets what happens when an opened file turns out to be a tour. */
-    public void onTour(Consumer<TourFile> action) {
-        onTour = action;
+    /** Sets what happens when opened files turn out to be tours. At least one of them has been read. */
+    public void onTours(Consumer<List<HandIn>> action) {
+        onTours = action;
     }
 
     /** Sets what happens when an opened file turns out to be a lesson. */
@@ -85,8 +90,8 @@ public final class OpenAndSave {
     }
 
     public Command openCommand() {
-        String title = "Open an instance, a tour or a lesson";
-        return Command.of("_Open…", () -> paths.toOpen(title).ifPresent(this::open))
+        String title = "Open an instance, tours or a lesson";
+        return Command.of("_Open…", () -> openAll(paths.severalToOpen(title)))
                 .on("Shortcut+O")
                 .helped(title);
     }
@@ -102,13 +107,61 @@ public final class OpenAndSave {
 
     public void open(Path path, Hints hints, Function<Reading, Revision> layOut) {
         Request request = new Request(path, hints, layOut);
-        reader.submit(job -> LessonFile.holdsLesson(path) ? readLesson(path, job) : read(request), Runnable::run);
+        Instance onShow = document.instance();
+        reader.submit(
+                job -> LessonFile.holdsLesson(path) ? readLesson(path, job) : read(request, onShow), Runnable::run);
     }
 
-    /** Opens the first of the files that were dropped on the window, and returns whether there was one. */
+    /** Opens the files and folders that were dropped on the window, and returns whether there was one. */
     public boolean openDropped(List<File> files) {
-        files.stream().findFirst().ifPresent(file -> open(file.toPath()));
+        openAll(files.stream().map(File::toPath).toList());
         return !files.isEmpty();
+    }
+
+    /** Opens one file as whatever it holds, and several files or a folder as tours of the instance on show. */
+    private void openAll(List<Path> given) {
+        if (given.size() == 1 && !Files.isDirectory(given.get(0))) {
+            open(given.get(0));
+        } else if (!given.isEmpty()) {
+            Instance onShow = document.instance();
+            Optional<Path> own = document.origin().map(Origin::path);
+            reader.submit(job -> readTours(given, onShow, own, job), Runnable::run);
+        }
+    }
+
+    private Runnable readTours(List<Path> given, Instance onShow, Optional<Path> own, Progress progress) {
+        Path first = given.get(0);
+        List<Path> sorted = given.stream()
+                .sorted(Comparator.comparing(Path::toString, FileNames.NATURAL_ORDER))
+                .toList();
+        Optional<Path> base = Optional.ofNullable(given.size() == 1 ? first : first.getParent());
+        List<HandIn> files = HandIns.find(sorted, own).read(onShow, base, progress::report);
+        if (files.stream().anyMatch(file -> file.tour().isPresent())) {
+            return showTours(files, onShow);
+        }
+        String refusal = "No file here is a tour of " + onShow.name() + ". Open the tours' instance first. "
+                + files.get(0).file() + ": " + files.get(0).error();
+        // Of several instances or lessons, the window can show only one.
+        return holdsDocument(first) ? () -> open(first) : () -> jobs.messages().error(refusal);
+    }
+
+    private static boolean holdsDocument(Path path) {
+        try {
+            return LessonFile.holdsLesson(path) || Inputs.read(path) instanceof Reading;
+        } catch (InputException e) {
+            return false;
+        }
+    }
+
+    /** Tours are read as the nodes of one instance, which an edit may have renumbered in the meantime. */
+    private Runnable showTours(List<HandIn> files, Instance readOn) {
+        return () -> {
+            if (readOn.labels().equals(document.instance().labels())) {
+                onTours.accept(files);
+            } else {
+                jobs.messages().error("The nodes changed while the tours were being read. Open them again.");
+            }
+        };
     }
 
     /** Asks for the columns of the file that was last opened or refused, or else of one that the user picks. */
@@ -119,12 +172,12 @@ public final class OpenAndSave {
     }
 
     /** Reads the file on a background thread, and returns the action that the UI thread should then run. */
-    private Runnable read(Request request) {
+    private Runnable read(Request request, Instance onShow) {
         try {
             String stamp = Origin.stampOf(request.path());
             Content content = Inputs.read(request.path(), request.hints());
             if (!(content instanceof Reading reading)) {
-                return () -> onTour.accept((TourFile) content);
+                return resolve(request.path(), (TourFile) content, onShow);
             }
             Revision revision = request.layOut().apply(reading);
             Origin origin = Origin.of(request.path(), request.hints(), stamp, reading);
@@ -136,15 +189,32 @@ public final class OpenAndSave {
                 jobs.messages().notes(reading.notes());
             });
         } catch (InputException e) {
-            return () -> {
+            return asTypedTour(request.path(), onShow).orElse(() -> {
                 last = Optional.of(request);
                 if (Inputs.asksForColumns(e)) {
                     askForColumns(request);
                 } else {
                     jobs.messages().failure(e);
                 }
-            };
+            });
         }
+    }
+
+    private Runnable resolve(Path path, TourFile tour, Instance onShow) {
+        try {
+            return showTours(List.of(HandIn.of(FileNames.name(path), tour, onShow)), onShow);
+        } catch (InputException e) {
+            return asTypedTour(path, onShow).orElse(() -> jobs.messages().failure(e));
+        }
+    }
+
+    /**
+     * Tries a file that could not be read otherwise as a list of the labels on show.
+     *
+     * @throws InputException if it is such a list, but a faulty one
+     */
+    private Optional<Runnable> asTypedTour(Path path, Instance onShow) {
+        return HandIn.typed(FileNames.name(path), path, onShow).map(typed -> showTours(List.of(typed), onShow));
     }
 
     private Runnable readLesson(Path path, Progress progress) {

@@ -2,6 +2,7 @@ package org.achci.ui.document;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.achci.format.text.FileNames;
 import org.achci.ui.settings.Settings;
@@ -23,6 +24,12 @@ public final class PathChooser {
 
     public Optional<Path> toOpen(String title) {
         return dialogs.open(title, lastFolder()).map(this::remembered);
+    }
+
+    public List<Path> severalToOpen(String title) {
+        List<Path> chosen = dialogs.openSeveral(title, lastFolder());
+        chosen.stream().findFirst().ifPresent(this::remember);
+        return chosen;
     }
 
     public Optional<Path> folder(String title) {
@@ -58,8 +65,12 @@ public final class PathChooser {
     }
 
     private Path remembered(Path path) {
+        remember(path);
+        return path;
+    }
+
+    private void remember(Path path) {
         Optional.ofNullable(path.toAbsolutePath().getParent())
                 .ifPresent(folder -> settings.put(LAST_FOLDER, folder.toString()));
-        return path;
     }
 }

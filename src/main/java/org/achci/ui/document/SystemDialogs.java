@@ -21,7 +21,7 @@ public final class SystemDialogs implements Dialogs {
     private static final List<Kind> READABLE = List.of(
             Kind.of("Instances", "tsp", "atsp", "sop", "vrp", "pdtsp", "pdptw", "pdt", "txt"),
             Kind.of("Tables", "csv", "tsv", "xlsx", "txt"),
-            Kind.of("Tours", "tour", "sol", "json"),
+            Kind.of("Tours", "tour", "sol", "json", "txt"),
             Kind.of("Lessons", "md"),
             Kind.of("Archives for Experiment", "zip", "tar", "tgz"));
 
@@ -36,6 +36,16 @@ public final class SystemDialogs implements Dialogs {
         FileChooser chooser = chooser(title, folder);
         chooser.getExtensionFilters().setAll(openFilters());
         return choose(chooser::showOpenDialog);
+    }
+
+    @Override
+    public List<Path> openSeveral(String title, Optional<Path> folder) {
+        FileChooser chooser = chooser(title, folder);
+        chooser.getExtensionFilters().setAll(openFilters());
+        return InputBlock.during(() -> Optional.ofNullable(chooser.showOpenMultipleDialog(owner))).stream()
+                .flatMap(List::stream)
+                .map(File::toPath)
+                .toList();
     }
 
     @Override

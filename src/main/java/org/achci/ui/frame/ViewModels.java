@@ -9,7 +9,6 @@ import org.achci.experiment.Row;
 import org.achci.format.Examples;
 import org.achci.method.Contest;
 import org.achci.method.MethodChoice;
-import org.achci.problem.InputException;
 import org.achci.problem.Layout;
 import org.achci.scene.Revision;
 import org.achci.scene.Scene;
@@ -181,24 +180,20 @@ public record ViewModels(
                 workspace.current().watch(() -> workspace.shown().contest().flatMap(Contest::note));
         OnChange.of(substitution).run(() -> substitution.getValue().ifPresent(workspace.messages()::note));
         steps.whenPlayedOut(() -> tab().set(Tab.COMPARE));
-        openAndSave.onTour(tour -> {
-            try {
-                compare.open(tour);
-                boolean laidOut = document().revision().layout() != Layout.FILE
-                        && document().instance().precedence().arcCount() > 0;
-                String advice =
-                        "The tour is checked against this layout's constraints. For a plain TSP tour, choose the layout "
-                                + Layout.NONE.title() + ".";
-                workspace
-                        .messages()
-                        .notes(Stream.concat(
-                                        tour.notesOn(document().instance()).stream(),
-                                        Stream.of(advice).filter(each -> laidOut))
-                                .toList());
-                tab().set(Tab.COMPARE);
-            } catch (InputException e) {
-                workspace.messages().failure(e);
-            }
+        openAndSave.onTours(files -> {
+            compare.open(files);
+            boolean laidOut = document().revision().layout() != Layout.FILE
+                    && document().instance().precedence().arcCount() > 0;
+            String advice = (files.size() == 1 ? "The tour is" : "The tours are")
+                    + " checked against this layout's constraints. For a plain TSP tour, choose the layout "
+                    + Layout.NONE.title() + ".";
+            // The list of several files has each one's notes.
+            Stream<String> notes = files.size() == 1 ? files.get(0).notes().stream() : Stream.empty();
+            workspace
+                    .messages()
+                    .notes(Stream.concat(notes, Stream.of(advice).filter(each -> laidOut))
+                            .toList());
+            tab().set(Tab.COMPARE);
         });
         OnChange.of(steps.prediction().on()).run(() -> {
             if (steps.prediction().on().get()) {

@@ -196,6 +196,11 @@ class NothingLostTest implements Dialogs {
     }
 
     @Override
+    public List<Path> openSeveral(String title, Optional<Path> start) {
+        return List.of();
+    }
+
+    @Override
     public Optional<Path> save(String title, Optional<Path> start, String name, Kind kind) {
         return Optional.empty();
     }

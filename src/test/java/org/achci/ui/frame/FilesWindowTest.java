@@ -100,8 +100,25 @@ class FilesWindowTest extends WindowFixture {
         open(folder.resolve("good.tour"));
         assertThat(text("#right-cost")).isEqualTo("691");
         open(folder.resolve("bad.tour"));
-        assertThat(text("#right-remark")).isEqualTo("Infeasible: A must come before B");
+        assertThat(text("#right-remark")).isEqualTo("Infeasible");
+        assertThat(text("#marks-violations").lines())
+                .hasSize(instance().precedence().arcCount())
+                .contains("A must come before B");
         assertThat(countOnMap(1, Palette.LIGHT.alarm())).isPositive();
+    }
+
+    @Test
+    void severalToursAreListedAndAClickPutsOneOnShow() {
+        Tour nn = solution().nn().tour();
+        TourFile.write(folder.resolve("ada.tour"), instance(), nn.slice(0, nn.size() - 1));
+        TourFile.write(folder.resolve("bob.tour"), instance(), nn);
+        chosen.add(folder.resolve("bob.tour"));
+        open(folder.resolve("ada.tour"));
+        assertThat(text("#marks-tally")).isEqualTo("2 files: 1 feasible, 1 infeasible");
+        assertThat(text("#marks-violations")).endsWith("is never visited");
+        click("bob.tour");
+        assertThat(text("#right-cost")).isEqualTo("691");
+        assertThat(text("#marks-remarks")).isEqualTo("The same as NN.");
     }
 
     private Path export(String item, String name) {

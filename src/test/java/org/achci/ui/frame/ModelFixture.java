@@ -136,6 +136,11 @@ abstract class ModelFixture implements Dialogs {
     }
 
     @Override
+    public List<Path> openSeveral(String title, Optional<Path> start) {
+        return List.of();
+    }
+
+    @Override
     public Optional<Path> save(String title, Optional<Path> start, String name, Kind kind) {
         written = folder.resolve(name);
         return Optional.of(written);

@@ -371,6 +371,13 @@ abstract class WindowFixture extends QuickRobot {
         }
 
         @Override
+        public List<Path> openSeveral(String title, Optional<Path> start) {
+            List<Path> all = List.copyOf(chosen);
+            chosen.clear();
+            return all;
+        }
+
+        @Override
         public Optional<Path> save(String title, Optional<Path> start, String name, Kind kind) {
             return open(title, start);
         }

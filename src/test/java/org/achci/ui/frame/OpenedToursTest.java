@@ -1,0 +1,151 @@
+package org.achci.ui.frame;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.achci.Fixtures;
+import org.achci.figure.map.ArcLayer;
+import org.achci.marking.MarkedTour;
+import org.achci.method.MethodChoice;
+import org.achci.problem.Layout;
+import org.achci.problem.Point;
+import org.achci.scene.Revision;
+import org.achci.scene.Side;
+import org.achci.scene.Tab;
+import org.achci.ui.compare.CompareSnapshot;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class OpenedToursTest extends ModelFixture {
+    private Path handed;
+
+    @BeforeEach
+    void openTheSheet() throws IOException {
+        handed = Files.createDirectory(folder.resolve("handed"));
+        drop(hand(
+                "sheet.csv",
+                "name,x,y,after\nS,25,40,\nA,40,18,\nB,1,18,A\nC,32,26,\nD,50,4,C\nE,14,15,\nF,55,19,E\nG,19,30,\n"));
+        hand("1.txt", "No idea");
+        hand("2.txt", "S B D F A C E G S");
+        hand("10.txt", "S C A D B E F G S");
+    }
+
+    private Path hand(String name, String text) throws IOException {
+        return Files.writeString(handed.resolve(name), text);
+    }
+
+    private void drop(Path... paths) {
+        models.openAndSave().openDropped(Stream.of(paths).map(Path::toFile).toList());
+        settle();
+    }
+
+    private CompareSnapshot shown() {
+        return models.compare().snapshot();
+    }
+
+    private List<String> files() {
+        return shown().marks().stream().map(row -> row.handIn().file()).toList();
+    }
+
+    private MarkedTour.Findings found(int row) {
+        return shown().marks().get(row).findings().orElseThrow();
+    }
+
+    @Test
+    void aFolderGivesARowForEachFileAndEveryBrokenConstraintIsNamedAndDrawn() {
+        drop(handed);
+        assertThat(models.tab().get()).isEqualTo(Tab.COMPARE);
+        assertThat(files()).containsExactly("1.txt", "2.txt", "10.txt");
+        assertThat(shown().commentary().heading(Side.RIGHT))
+                .isEqualTo("2.txt: Infeasible: A must come before B; C must come before D; E must come before F");
+        assertThat(ArcLayer.broken(shown().panels().get(1).picture()))
+                .containsExactlyElementsOf(
+                        document.instance().precedence().arcs().toList());
+
+        models.compare().showOpened(2);
+        assertThat(shown().commentary().result(Side.RIGHT)).isPresent();
+        assertThat(found(2).agreement().id()).isEqualTo("cw");
+    }
+
+    @Test
+    void theMarksFollowTheMethodAndTheConstraintsAndOutlastAnUndo() {
+        document.layOut(Layout.NONE, 1);
+        settle();
+        drop(handed.resolve("10.txt"), handed.resolve("2.txt"));
+        assertThat(files()).containsExactly("2.txt", "10.txt");
+        assertThat(found(0).violations()).isEmpty();
+        document.undo();
+        settle();
+        assertThat(found(0).violations()).hasSize(3);
+        select(MethodChoice.NN);
+        assertThat(found(0).agreement().sentence()).startsWith("Disagrees with NN at step 1");
+    }
+
+    @Test
+    void theMarksFollowADragAndComeBackWhenADeletionIsUndone() {
+        drop(handed);
+        List<MarkedTour> before = shown().marks();
+        document.drag(Map.of(node("G"), new Point(5, 45)));
+        settle();
+        document.endDrag();
+        settle();
+        assertThat(found(2).cost())
+                .isEqualTo(
+                        document.instance().cost(before.get(2).handIn().tour().orElseThrow()))
+                .isNotEqualTo(before.get(2).findings().orElseThrow().cost());
+        workspace.editor().select(node("G"), false);
+        workspace.editor().delete();
+        settle();
+        assertThat(shown().marks()).isEmpty();
+        document.undo();
+        document.undo();
+        settle();
+        assertThat(shown().marks()).isEqualTo(before);
+        restart();
+        assertThat(document.instance().size()).isEqualTo(8);
+        assertThat(shown().commentary().listed()).isEmpty();
+    }
+
+    @Test
+    void anExportNamesTheFileAndWhatItBreaks() {
+        drop(handed);
+        new Exports(models)
+                .ofInstance(null).stream()
+                        .flatMap(List::stream)
+                        .filter(command -> command.text().equals("Picture as S_VG…"))
+                        .forEach(command -> command.action().run());
+        settle();
+        assertThat(written).content(UTF_8).contains("2.txt: Infeasible: A must come before B", "broken constraint");
+    }
+
+    @Test
+    void oneTypedTourNeedsNoList() {
+        drop(handed.resolve("2.txt"));
+        assertThat(shown().commentary().tour(Side.RIGHT).violations()).hasSize(3);
+        assertThat(shown().commentary().listed()).isEmpty();
+    }
+
+    @Test
+    void toursOfAnotherInstanceAreRefusedAndOfSeveralInstancesTheFirstOpens() {
+        open("town-60.tsp");
+        drop(handed);
+        assertThat(message()).startsWith("No file here is a tour of town-60");
+        drop(handed.resolve("sheet.csv"), Path.of("instances/town-60.tsp"));
+        assertThat(document.instance().size()).isEqualTo(8);
+    }
+
+    @Test
+    void toursThatArriveAfterTheNodesHaveChangedAreRefused() {
+        models.openAndSave().openDropped(List.of(handed.toFile()));
+        document.open(Revision.of(Fixtures.rectangle()));
+        settle();
+        assertThat(models.scene().comparison().tours().opened()).isEmpty();
+        assertThat(message()).contains("Open them again");
+    }
+}
