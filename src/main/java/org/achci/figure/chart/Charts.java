@@ -28,7 +28,9 @@ public final class Charts {
 
     public static JFreeChart of(String title, String subtitle, XYPlot plot, Theme theme) {
         Palette palette = theme.palette();
-        plot.setBackgroundPaint(palette.paper());
+        // The chart's own paper shows through. The plot would keep its plain white in place of one with a dark
+        // counterpart.
+        plot.setBackgroundPaint(null);
         plot.setOutlineVisible(false);
         plot.setDomainGridlinesVisible(false);
         plot.setRangeGridlinePaint(palette.grid());
