@@ -11,12 +11,13 @@ import org.achci.figure.compose.Slide;
 import org.achci.figure.export.Film;
 import org.achci.figure.export.Images;
 import org.achci.figure.export.LongExport;
-import org.achci.figure.export.WebPage;
+import org.achci.figure.export.RunPage;
 import org.achci.figure.paint.Display;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.picture.Camera;
 import org.achci.format.text.FileNames;
 import org.achci.lesson.Lesson;
+import org.achci.lesson.export.LessonPage;
 import org.achci.lesson.export.LessonSlides;
 import org.achci.lesson.file.LessonFile;
 import org.achci.method.Ability;
@@ -52,7 +53,7 @@ final class RenderCommand implements Callable<Integer> {
     @Parameters(
             index = "0",
             paramLabel = "FILE",
-            description = "The instance, or a lesson, whose slides go into a .pdf.")
+            description = "The instance, or a lesson, which goes into a .pdf as slides or an .html as a page.")
     Path file = Path.of("");
 
     @Parameters(
@@ -155,7 +156,7 @@ final class RenderCommand implements Callable<Integer> {
             draw(film.longFrames(), progress -> film.writeFrames(out, progress));
         } else if (ending.equals("html")) {
             draw(
-                    WebPage.longExport(film),
+                    RunPage.longExport(film),
                     progress -> deck.writePage(out, film, progress).forEach(note -> terminal.note("Note: " + note)));
         } else if (ending.equals("gif")) {
             draw(film.longGif(), progress -> film.writeGif(out, progress));
@@ -167,13 +168,22 @@ final class RenderCommand implements Callable<Integer> {
 
     private void drawLesson(Palette palette) {
         Main.requireApart(file, out);
-        if (!FileNames.ending(out).equals("pdf")) {
-            throw new InputException(
-                    "cannot write " + out + ": a lesson is drawn as slides, so the name must end in .pdf");
+        if (!Set.of("pdf", "html").contains(FileNames.ending(out))) {
+            throw new InputException("cannot write " + out
+                    + ": a lesson is drawn as slides or as a web page, so the name must end in .pdf or .html");
         }
         LessonInput.allowOnly(spec, file, "--dark", "--frames");
         Lesson lesson = LessonInput.read(file, terminal);
-        draw(LessonSlides.longExport(lesson, palette), progress -> LessonSlides.write(out, lesson, palette, progress));
+        if (FileNames.ending(out).equals("pdf")) {
+            draw(
+                    LessonSlides.longExport(lesson, palette),
+                    progress -> LessonSlides.write(out, lesson, palette, progress));
+        } else {
+            draw(
+                    LessonPage.longExport(lesson),
+                    progress ->
+                            LessonPage.write(out, lesson, progress).forEach(note -> terminal.note("Note: " + note)));
+        }
     }
 
     private void draw(Optional<LongExport> ifLong, Consumer<Progress> write) {

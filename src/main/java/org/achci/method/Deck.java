@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import org.achci.figure.compose.Slide;
 import org.achci.figure.export.Film;
-import org.achci.figure.export.WebPage;
+import org.achci.figure.export.RunPage;
 import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Picture;
 import org.achci.figure.story.Sentence;
@@ -102,7 +102,7 @@ public record Deck(Contest contest, Slide.Style style) {
      * @throws InputException if the file cannot be written
      */
     public List<String> writePage(Path path, Film film, Progress progress) {
-        return WebPage.write(path, film, comparison(contest.instance().size()), progress);
+        return RunPage.write(path, film, comparison(contest.instance().size()), progress);
     }
 
     private Panel panel(Solved side, int count) {

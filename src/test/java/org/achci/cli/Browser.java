@@ -3,6 +3,8 @@ package org.achci.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.deque.html.axecore.selenium.AxeBuilder;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -12,6 +14,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.achci.Fixtures;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -55,6 +58,31 @@ final class Browser implements AutoCloseable {
     void open(Path page) {
         driver.get(page.toUri().toString());
         find("#picture > svg");
+    }
+
+    /** Opens a page inside a frame with the given permissions, as a course system does, and goes into the frame. */
+    void openInFrame(Path page, String sandbox) throws IOException {
+        Path host = Files.writeString(
+                page.resolveSibling("host.html"),
+                "<iframe sandbox='" + sandbox + "' src='" + page.getFileName()
+                        + "' style='width:900px;height:600px'></iframe>");
+        driver.get(host.toUri().toString());
+        driver.switchTo().frame(0);
+    }
+
+    /** Chooses an answer from the list, by its text, without checking it. */
+    void choose(String text) {
+        driver.findElement(By.xpath("//select[@id='choice']/option[.='" + text + "']"))
+                .click();
+    }
+
+    /** Presses a button by keyboard, so that it is never taken for half of a double tap. */
+    void activate(String selector) {
+        find(selector).sendKeys(Keys.ENTER);
+    }
+
+    double number(String expression) {
+        return ((Number) evaluate(expression)).doubleValue();
     }
 
     WebElement find(String selector) {
@@ -104,9 +132,13 @@ final class Browser implements AutoCloseable {
     }
 
     void phone(int width) {
+        phone(width, 740);
+    }
+
+    void phone(int width, int height) {
         driver.executeCdpCommand(
                 "Emulation.setDeviceMetricsOverride",
-                Map.of("width", width, "height", 740, "deviceScaleFactor", 1, "mobile", true));
+                Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", true));
         driver.executeCdpCommand("Emulation.setTouchEmulationEnabled", Map.of("enabled", true));
     }
 

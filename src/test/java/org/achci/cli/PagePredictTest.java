@@ -81,7 +81,11 @@ class PagePredictTest {
 
     private void assertAsking(Browser browser, int position) {
         Question question = run.step(position).question().orElseThrow();
-        assertThat(browser.text("#status")).contains("Your turn", "Step " + position + ".", question.prompt());
+        assertThat(browser.text("#status"))
+                .contains(
+                        "Your turn",
+                        "Question " + (asked + 1) + " of " + questions().length + ". Step " + position,
+                        question.prompt());
         assertThat(browser.find("main").getText())
                 .doesNotContain(run.step(position).sentence().text(), "Candidates");
         assertThat(browser.find("#picture").getAccessibleName())
@@ -104,6 +108,9 @@ class PagePredictTest {
                 .isEqualTo(run.decision(position).orElseThrow().candidates(Progress.NONE).rows().stream()
                         .map(Candidates.Row::cells)
                         .toList());
+        assertThat(browser.evaluate(
+                        "document.querySelector('#guess.wrong > circle, #guess.wrong > path')?.tagName ?? 'none'"))
+                .isEqualTo(answer.right() ? "none" : guess.edge() == Guess.MISSING ? "circle" : "path");
         assertThat(browser.evaluate("document.images.length")).isEqualTo(0L);
     }
 
@@ -161,7 +168,7 @@ class PagePredictTest {
 
     private static void choose(Browser browser, int index) {
         assertThat(browser.focused()).isEqualTo("choice");
-        browser.press(Keys.DOWN.toString().repeat(index + 1), Keys.TAB, Keys.ENTER);
+        browser.press(Keys.DOWN.toString().repeat(index + 1), Keys.ENTER);
     }
 
     @Test

@@ -10,8 +10,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import org.achci.figure.walkthrough.Walkthrough;
+import org.achci.format.Inputs;
 import org.achci.format.Outputs;
+import org.achci.format.text.Numbers;
+import org.achci.method.MethodChoice;
 import org.achci.problem.Cloud;
+import org.achci.problem.Layout;
+import org.achci.solve.Progress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
@@ -65,7 +71,7 @@ class PageTest {
 
             chromium.theme("dark");
             chromium.phone(360);
-            assertThat(browser.findElement(By.cssSelector("#picture > svg[viewBox='0 0 430 520'] :is(path, rect)"))
+            assertThat(browser.findElement(By.cssSelector("#picture > svg[viewBox^='0 0 400 '] :is(path, rect)"))
                             .getCssValue("fill"))
                     .isEqualTo("rgb(13, 17, 23)");
             assertThat(browser.executeScript("return document.documentElement.scrollWidth"))
@@ -102,6 +108,16 @@ class PageTest {
         assertThat(page).content(UTF_8).doesNotContain("is sampled");
         Outputs.write(cloud, Cloud.UNIFORM.generate(2_000, 1));
         assertThat(achci("render", cloud.toString(), page.toString()).err()).contains("sampled");
-        assertThat(page).content(UTF_8).contains("is sampled: the page has 19 of");
+        Walkthrough run = MethodChoice.PAPER
+                .tell(Layout.CENTRAL_CHILDREN.apply(Inputs.instance(cloud).instance(), 1), Progress.NONE)
+                .run();
+        assertThat(page)
+                .content(UTF_8)
+                .contains(
+                        "is sampled: the page has 18 of its " + Numbers.count(run.last(), "step"),
+                        "step 1 of " + run.last())
+                .contains(run.sections().stream()
+                        .map(section -> "<section data-step=\"" + section.from() + "\"")
+                        .toList());
     }
 }

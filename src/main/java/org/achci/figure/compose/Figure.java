@@ -33,26 +33,13 @@ public record Figure(List<Panel> panels, Camera camera, Theme theme, Display dis
         Structure.figure(g, () -> Description.of(panels), () -> paint(g, width, height));
     }
 
-    /** Returns the figure for a narrow screen: its panels one above the other, each with its own legend. */
-    public Drawing stacked() {
-        return (g, width, height) -> {
-            double each = height / panels.size();
-            for (int at = 0; at < panels.size(); at++) {
-                Figure one = new Figure(List.of(panels.get(at)), camera, theme, display);
-                Drawing.within(
-                        g,
-                        new Rectangle2D.Double(0, at * each, width, each),
-                        part -> one.paint(part, width, each, LoadChart.fullLoad(panels)));
-            }
-        };
-    }
-
     /** Draws the figure, and returns where everything was drawn, for hit testing. */
     public HitMap paint(Graphics2D g, double width, double height) {
         return paint(g, width, height, LoadChart.fullLoad(panels));
     }
 
-    private HitMap paint(Graphics2D g, double width, double height, double fullLoad) {
+    /** Draws the figure with a given load at the top of its chart of loads, so that several figures can share a scale. */
+    public HitMap paint(Graphics2D g, double width, double height, double fullLoad) {
         Graphics2D background = (Graphics2D) g.create();
         // Antialiasing so large a rectangle would take a tenth of the frame's time.
         background.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);

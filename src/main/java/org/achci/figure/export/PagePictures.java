@@ -1,5 +1,8 @@
 package org.achci.figure.export;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
@@ -9,8 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import org.achci.figure.paint.Drawing;
@@ -22,11 +23,17 @@ import org.achci.figure.paint.TwoTone;
  * defined for both the light and the dark theme.
  */
 final class PagePictures {
+    private static final String GUESS = "</svg><svg><g id='guess' data-places='";
+    private static final String CLASS = " class='";
+
     private final Map<String, Integer> pieces = new LinkedHashMap<>();
     private final List<List<int[]>> bySection = new ArrayList<>();
 
-    /** The classes by name. A name follows from its style alone, so the page is the same whichever thread draws first. */
+    /** The classes by name. A name follows from its style alone, so it is the same whichever thread draws first. */
     private final Map<String, Style> styles = new ConcurrentHashMap<>();
+
+    /** The short name of each class, in the order in which the sections first use them. */
+    private final Map<String, String> shortNames = new LinkedHashMap<>();
 
     /** How a piece is painted: with a pen, or filled if there is none. */
     private record Style(Optional<BasicStroke> pen, Color colour) {}
@@ -57,8 +64,36 @@ final class PagePictures {
         bySection.add(pictures.stream().map(this::numbered).toList());
     }
 
-    Set<String> pieces() {
-        return pieces.keySet();
+    List<String> pieces() {
+        return pieces.keySet().stream().map(this::shortened).toList();
+    }
+
+    /** Returns a picture as SVG that can stand in the page as it is. Nothing is marked on it. */
+    String whole(List<String> picture) {
+        return picture.stream()
+                .filter(piece -> !piece.startsWith(GUESS))
+                .map(this::shortened)
+                .collect(joining());
+    }
+
+    /** Returns the piece in which the script marks a guess, with the nodes' places as JSON. */
+    static String guess(String places) {
+        return GUESS + places + "'/>";
+    }
+
+    /** Gives a piece its class's short name. The attribute comes first in an element, before any label that could resemble it. */
+    private String shortened(String piece) {
+        int from = piece.indexOf(CLASS) + CLASS.length();
+        if (from < CLASS.length()) {
+            return piece;
+        }
+        int to = from;
+        while (piece.charAt(to) != '\'' && piece.charAt(to) != ' ') {
+            to++;
+        }
+        String name = shortNames.computeIfAbsent(
+                piece.substring(from, to), added -> "c" + Integer.toString(shortNames.size(), Character.MAX_RADIX));
+        return piece.substring(0, from) + name + piece.substring(to);
     }
 
     List<List<int[]>> bySection() {
@@ -76,21 +111,23 @@ final class PagePictures {
         return differences;
     }
 
+    /** Returns the rules of the classes that {@link #pieces} has named. */
     String css() {
         return rules(colour -> colour, true) + "@media (prefers-color-scheme: dark) {\n" + rules(TwoTone::dark, false)
                 + "}";
     }
 
-    /** Returns the attribute that names an operation's CSS classes. */
+    /** Returns the attribute that names an operation's CSS classes. An image has none. */
     private String classes(DrawOperation.Visible operation) {
         if (operation instanceof DrawOperation.Outline outline) {
-            return " class='" + classOf(outline.pen(), outline.colour()) + "'";
+            return CLASS + classOf(outline.pen(), outline.colour()) + "'";
         }
         if (operation instanceof DrawOperation.Words words) {
-            return " class='" + classOf(Optional.empty(), words.colour())
+            return CLASS
+                    + classOf(Optional.empty(), words.colour())
                     + (words.font().isBold() ? " bold'" : "'");
         }
-        throw new IllegalStateException("a page has only shapes and words");
+        return "";
     }
 
     private String classOf(Optional<BasicStroke> pen, Color colour) {
@@ -112,7 +149,8 @@ final class PagePictures {
 
     private String rules(UnaryOperator<Color> tone, boolean withPen) {
         StringBuilder css = new StringBuilder();
-        new TreeMap<>(styles).forEach((name, style) -> {
+        shortNames.forEach((full, name) -> {
+            Style style = requireNonNull(styles.get(full));
             String paint = (style.pen().isEmpty() ? "fill:" : "stroke:") + hex(tone.apply(style.colour()));
             String pen =
                     style.pen().filter(each -> withPen).map(PagePictures::pen).orElse("");

@@ -1,115 +1,91 @@
 package org.achci.figure.export;
 
-import static java.util.stream.Collectors.joining;
+import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.achci.figure.compose.Figure;
-import org.achci.figure.compose.HitMap;
-import org.achci.figure.compose.Slide;
 import org.achci.figure.paint.Display;
-import org.achci.figure.paint.Palette;
-import org.achci.figure.paint.Theme;
-import org.achci.figure.paint.Viewport;
-import org.achci.figure.picture.Description;
-import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Picture;
-import org.achci.figure.story.Sentence;
-import org.achci.figure.walkthrough.Candidates;
-import org.achci.figure.walkthrough.Decision;
 import org.achci.figure.walkthrough.Guess;
-import org.achci.figure.walkthrough.Question;
 import org.achci.problem.Instance;
-import org.achci.solve.Progress;
 
 /**
- * One step of a web page, ready to be added to it.
+ * One section of a web page, with the HTML that stands before and after it.
  *
- * @param pictures the pieces of the step's picture, and then of its question's if it has one. Each is drawn twice: for a
- *     wide screen, and for a phone, on which two tours stand one above the other.
+ * @param still what the section shows where no script runs
  */
-record PageSection(String markup, PageStep step, List<List<String>> pictures) {
-    /** Above this size no node can be told from its neighbours on a phone, so there is no Predict. */
-    static final int MOST_NODES_TO_PREDICT = 300;
+public record PageSection(String before, PageContent content, PageSection.Still still, String after) {
+    /** How much of a section is on the page without scripts. */
+    public enum Still {
+        NOTHING,
+        WORDS,
+        PICTURE,
+        /** The question's picture, with the answer folded away. */
+        QUESTION
+    }
 
-    private static final int WIDE = 960;
-    private static final int WIDE_HEIGHT = 560;
-    private static final int NARROW = 430;
-    private static final int NARROW_HEIGHT = 520;
-    private static final Theme THEME = new Theme(Palette.TWO_TONE, 1);
-
-    static PageSection ofStep(Film film, int position, PagePictures store) {
-        Slide slide = film.still(position);
-        Optional<Decision> decision = film.run().flatMap(run -> run.decision(position));
-        Optional<Candidates> table = slide.table().or(() -> decision.map(each -> each.candidates(Progress.NONE)));
-        List<Panel> panels = table.map(rows -> rows.labelling(slide.panels())).orElse(slide.panels());
-        List<List<String>> pictures = picturesOf(panels, slide.style(), store);
-        Instance instance = panels.get(0).picture().instance();
-        Optional<Question> question = decision.filter(each -> instance.size() <= MOST_NODES_TO_PREDICT)
-                .flatMap(Decision::question);
-        PageStep.Quiz quiz = null;
-        if (question.isPresent()) {
-            Picture asking = question.get().asking(Guess.NONE, instance);
-            quiz = PageStep.Quiz.of(
-                    question.get(), asking, decision.orElseThrow().choice().node());
-            pictures.add(toAskWith(asking, slide.style(), WIDE, WIDE_HEIGHT, store));
-            pictures.add(toAskWith(asking, slide.style(), NARROW, NARROW_HEIGHT, store));
+    /**
+     * A section that has been drawn.
+     *
+     * @param pictures the pieces of the wide and the narrow picture, and then those of the question's two
+     */
+    record Drawn(PageSection section, PageStep step, List<List<String>> pictures) {
+        /** Returns the section's HTML. The store must have been given its pictures. */
+        String markup(PagePictures store) {
+            PageContent content = section.content;
+            String opening = "<section data-step=\"" + content.step()
+                    + (section.still == Still.NOTHING || section.still == Still.QUESTION
+                            ? "\" class=\"spare\">"
+                            : "\">");
+            String picture = section.still == Still.PICTURE ? still(store, 1, step.picture()) : "";
+            String question = section.still != Still.QUESTION
+                    ? ""
+                    : Html.element(
+                            "div",
+                            "still",
+                            still(store, 3, requireNonNull(step.quiz()).picture())
+                                    + Html.element(
+                                            "p",
+                                            "",
+                                            Html.of(content.asked()
+                                                    .orElseThrow()
+                                                    .prompt()))
+                                    + "<details><summary>Show the answer</summary>" + content.words() + "</details>");
+            return section.before + question + opening + content.words() + picture + "</section>\n" + section.after;
         }
-        return new PageSection(
-                markup(Integer.toString(position), slide.heading(), slide),
+
+        private String still(PagePictures store, int index, String description) {
+            return "<div class=\"still\" role=\"img\" aria-label=\"" + Html.of(description) + "\">"
+                    + store.whole(pictures.get(index)) + "</div>";
+        }
+    }
+
+    /** Any thread may call it. */
+    Drawn draw(PagePictures store) {
+        PageView view = content.view();
+        boolean asks = content.asked().isPresent();
+        List<List<String>> pictures = new ArrayList<>(List.of(view.wide(store, asks), view.narrow(store, asks)));
+        Optional<PageStep.Quiz> quiz = Optional.empty();
+        if (asks) {
+            PageContent.Asked asked = content.asked().orElseThrow();
+            Instance instance = view.panels().get(0).picture().instance();
+            Picture asking = asked.question().asking(Guess.NONE, instance);
+            // The map takes all the room, unless the answer depends on what only the strip shows.
+            Display display = new Display(view.display().arcs(), Display.MAP_ONLY.parts())
+                    .with(
+                            Display.Part.STRIP,
+                            Display.tangle(instance) || instance.cargo().limited());
+            PageView question = view.showing(asking, display);
+            pictures.addAll(List.of(question.wide(store, true), question.narrow(store, true)));
+            quiz = Optional.of(PageStep.Quiz.of(asked, asking));
+        }
+        return new Drawn(
+                this,
                 new PageStep(
-                        Description.of(panels), table.map(PageStep.Table::of).orElse(null), quiz),
+                        view.description(),
+                        content.table().map(PageStep.Table::of).orElse(null),
+                        quiz.orElse(null)),
                 pictures);
-    }
-
-    static PageSection ofComparison(Slide slide, PagePictures store) {
-        PageStep step = new PageStep(Description.of(slide.panels()), null, null);
-        return new PageSection(
-                markup("compare", "Compare", slide), step, picturesOf(slide.panels(), slide.style(), store));
-    }
-
-    private static List<List<String>> picturesOf(List<Panel> panels, Slide.Style style, PagePictures store) {
-        Figure figure = new Figure(
-                panels,
-                style.camera(),
-                THEME,
-                style.display().with(Display.Part.STRIP, true).with(Display.Part.CLOSE_UP, false));
-        return new ArrayList<>(List.of(
-                store.piecesOf(figure, WIDE, WIDE_HEIGHT),
-                store.piecesOf(figure.stacked(), NARROW, panels.size() * NARROW_HEIGHT)));
-    }
-
-    /** Draws a question as a map that takes all the room, and notes where each node is, so that it can be tapped. */
-    private static List<String> toAskWith(
-            Picture asking, Slide.Style style, int width, int height, PagePictures store) {
-        Instance instance = asking.instance();
-        Display display = new Display(style.display().arcs(), Display.MAP_ONLY.parts())
-                .with(Display.Part.STRIP, Display.tangle(instance));
-        Figure figure = new Figure(List.of(Panel.of(asking)), style.camera(), THEME, display);
-        List<HitMap> layout = new ArrayList<>();
-        List<String> pieces = store.piecesOf((g, w, h) -> layout.add(figure.paint(g, w, h)), width, height);
-        Viewport viewport = layout.get(0).parts().get(0).viewport();
-        String places = IntStream.range(0, instance.size())
-                .mapToObj(node -> viewport.place(instance, node))
-                .map(at -> "[" + Math.round(at.x()) + "," + Math.round(at.y()) + "]")
-                .collect(joining(","));
-        pieces.add(pieces.size() - 1, "</svg><svg><g id='guess' data-places='[" + places + "]'/>");
-        return pieces;
-    }
-
-    private static String markup(String step, String heading, Slide slide) {
-        return "<section data-step=\"" + step + "\" hidden><h2>" + Svg.escaped(heading) + "</h2><p class=\"where\">"
-                + Svg.escaped(slide.corner()) + "</p><p class=\"sentence\">"
-                + slide.caption().spans().stream().map(PageSection::span).collect(joining()) + "</p></section>\n";
-    }
-
-    private static String span(Sentence.Span span) {
-        String text = Svg.escaped(span.text());
-        return span.tone() == Sentence.Tone.PLAIN
-                ? text
-                : "<b class=\"" + span.tone().name().toLowerCase(Locale.ROOT) + "\">" + text + "</b>";
     }
 }

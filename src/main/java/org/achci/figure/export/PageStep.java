@@ -42,8 +42,17 @@ record PageStep(
      * @param picture the picture of the question in words
      * @param node the method's node, after which one of the {@code edges} is asked for if there are any
      */
-    record Quiz(String prompt, String hint, String picture, int node, List<Choice> nodes, List<Choice> edges) {
-        static Quiz of(Question question, Picture asking, int node) {
+    record Quiz(
+            String where,
+            String prompt,
+            String hint,
+            String picture,
+            int node,
+            List<Choice> nodes,
+            List<Choice> edges) {
+        static Quiz of(PageContent.Asked asked, Picture asking) {
+            Question question = asked.question();
+            int node = asked.node();
             Instance instance = asking.instance();
             Tour walk = question.walk();
             Stream<Choice> nodes = question.nodes()
@@ -55,7 +64,13 @@ record PageStep(
                             List.of(walk.node(edge), walk.node(edge + 1)),
                             question.judge(new Guess(node, edge))));
             return new Quiz(
-                    question.prompt(), question.hint(), Description.of(asking), node, nodes.toList(), edges.toList());
+                    asked.where(),
+                    asked.prompt(),
+                    question.hint(),
+                    Description.of(asking),
+                    node,
+                    nodes.toList(),
+                    edges.toList());
         }
     }
 

@@ -16,25 +16,32 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPOutputStream;
-import org.achci.figure.compose.Slide;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.story.Sentence;
 import org.achci.format.text.Numbers;
 import org.achci.format.text.SafeFile;
-import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 import org.achci.solve.Progress;
 
-/** A run as one HTML file that needs no network: pictures, tables and verdicts from our own code, and a script that only shows them. */
-public final class WebPage {
+/**
+ * One HTML file that needs no network: pictures, tables and verdicts from our own code, and a script that only shows them.
+ *
+ * @param guide explains the method and its words, in HTML
+ * @param sections makes each of {@code count} sections, on any thread
+ */
+public record WebPage(
+        WebPage.Kind kind, String name, String subtitle, String guide, int count, IntFunction<PageSection> sections) {
     private static final int MOST_STEPS = 300;
     private static final int FEWEST_STEPS = 8;
+
     /** The limit on steps times nodes, to which the size of the file is roughly proportional. */
     private static final int MOST_NODES_DRAWN = 36_000;
 
@@ -45,89 +52,77 @@ public final class WebPage {
 
     private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
 
-    private final PagePictures pictures = new PagePictures();
-    private final StringBuilder sections = new StringBuilder();
-    private final List<PageStep> steps = new ArrayList<>();
-
-    private WebPage() {}
-
-    /**
-     * Writes the film, and then the comparison. Returns notes on what a large run had to leave out.
-     *
-     * @throws InputException if the file cannot be written
-     */
-    public static List<String> write(Path path, Film film, Slide comparison, Progress progress) {
-        Instance instance = comparison.panels().get(0).picture().instance();
-        int[] positions = positions(film);
-        WebPage page = new WebPage();
-        Pipeline.run(
-                positions.length + 1,
-                at -> at < positions.length
-                        ? PageSection.ofStep(film, positions[at], page.pictures)
-                        : PageSection.ofComparison(comparison, page.pictures),
-                (at, section) -> page.add(section),
-                progress);
-        List<String> notes = new ArrayList<>();
-        if (positions.length <= film.last()) {
-            notes.add("This long run is sampled: the page has " + positions.length + " of its "
-                    + Numbers.count(film.last() + 1L, "step") + ".");
-        }
-        if (film.run().isPresent() && instance.size() > PageSection.MOST_NODES_TO_PREDICT) {
-            notes.add("A page has Predict for up to " + PageSection.MOST_NODES_TO_PREDICT + " nodes.");
-        }
-        SafeFile.writeText(path, out -> {
-            Map<String, String> slots = Map.of(
-                    "name",
-                    Svg.escaped(instance.name()),
-                    "method",
-                    Svg.escaped(film.method()),
-                    "note",
-                    String.join(" ", notes),
-                    "last",
-                    Integer.toString(positions.length),
-                    "sections",
-                    page.sections.toString(),
-                    "style",
-                    resource("page.css") + colours() + page.pictures.css(),
-                    "data",
-                    page.packed(),
-                    "script",
-                    resource("page.js") + resource("predict.js"));
-            // Fill all the slots in one pass, so that a label containing {{braces}} is not taken for a slot.
-            out.write(SLOT.matcher(resource("page.html"))
-                    .replaceAll(slot -> Matcher.quoteReplacement(slots.getOrDefault(slot.group(1), ""))));
-        });
-        return notes;
+    /** What a page is of. Each kind has controls and a script of its own, among the resources. */
+    public enum Kind {
+        RUN,
+        LESSON
     }
 
-    /** Returns the export of {@link #write}, if it is a long one. */
-    public static Optional<LongExport> longExport(Film film) {
-        int steps = positions(film).length;
-        long nodesDrawn = (steps + 1L) * film.instance().size();
-        // A large page has few steps, and sampling them would take nearly as long as writing it.
+    /** How many steps of one run a page may have, after its start. */
+    public static int mostSteps(Instance instance) {
+        return Math.max(FEWEST_STEPS, Math.min(MOST_STEPS, MOST_NODES_DRAWN / instance.size()));
+    }
+
+    /** Returns the export of a page, if it is a long one. A large page has few steps, so it is not worth sampling them. */
+    public static Optional<LongExport> longExport(int steps, long nodesDrawn) {
         return nodesDrawn > MOST_QUICK_NODES
                 ? Optional.of(new LongExport(
                         "a page of " + Numbers.count(steps, "step"), () -> BYTES_PER_NODE_DRAWN * nodesDrawn))
                 : Optional.empty();
     }
 
-    private static int[] positions(Film film) {
-        return film.sample(Math.max(
-                FEWEST_STEPS,
-                Math.min(MOST_STEPS, MOST_NODES_DRAWN / film.instance().size())));
+    /**
+     * Draws the sections, and writes the file.
+     *
+     * @throws InputException if it cannot be written
+     */
+    public void write(Path path, Progress progress) {
+        PagePictures pictures = new PagePictures();
+        StringBuilder markup = new StringBuilder();
+        List<PageStep> steps = new ArrayList<>();
+        Pipeline.run(
+                count,
+                at -> sections.apply(at).draw(pictures),
+                (at, drawn) -> {
+                    pictures.add(drawn.pictures());
+                    steps.add(drawn.step());
+                    markup.append(drawn.markup(pictures));
+                },
+                progress);
+        String own = kind.name().toLowerCase(Locale.ROOT);
+        SafeFile.writeText(path, out -> {
+            String data = packed(List.of(pictures.pieces(), pictures.bySection(), steps));
+            Map<String, String> slots = Map.ofEntries(
+                    Map.entry("title", Html.of(Sentence.joined(" · ", name, subtitle))),
+                    Map.entry("name", Html.of(name)),
+                    Map.entry("subtitle", Html.of(subtitle)),
+                    Map.entry("kind", own),
+                    // Answers are stored under this key, so a page never takes those of another.
+                    Map.entry(
+                            "key",
+                            Integer.toHexString(data.hashCode())
+                                    + Integer.toHexString(markup.toString().hashCode())),
+                    Map.entry("sections", markup.toString()),
+                    Map.entry("guide", guide),
+                    Map.entry("controls", resource(own + ".html")),
+                    Map.entry("style", resource("page.css") + colours() + pictures.css()),
+                    Map.entry("data", data),
+                    Map.entry(
+                            "script",
+                            resource("page.js")
+                                    + resource("memory.js")
+                                    + resource("predict.js")
+                                    + resource(own + ".js")));
+            // Fill all the slots in one pass, so that a label containing {{braces}} is not taken for a slot.
+            out.write(SLOT.matcher(resource("page.html"))
+                    .replaceAll(slot -> Matcher.quoteReplacement(slots.getOrDefault(slot.group(1), ""))));
+        });
     }
 
-    private void add(PageSection section) {
-        sections.append(section.markup());
-        steps.add(section.step());
-        pictures.add(section.pictures());
-    }
-
-    /** Returns the pictures and the steps as gzipped JSON in Base64. */
-    private String packed() throws IOException {
+    /** Returns gzipped JSON in Base64. */
+    private static String packed(List<Object> data) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (Writer out = new BufferedWriter(new OutputStreamWriter(new GZIPOutputStream(bytes), UTF_8))) {
-            List<Object> data = List.of(pictures.pieces(), pictures.bySection(), steps);
             new GsonBuilder().disableHtmlEscaping().create().toJson(data, out);
         }
         return Base64.getEncoder().encodeToString(bytes.toByteArray());

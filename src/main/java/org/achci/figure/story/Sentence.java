@@ -101,6 +101,11 @@ public record Sentence(List<Span> spans, List<Integer> named) {
         return Bidi.requiresBidi(text.toCharArray(), 0, text.length());
     }
 
+    /** Puts non-breaking spaces around operators, so that a formula stays on one line. */
+    public static String unbroken(String text) {
+        return text.replaceAll(" ([+−/=]) ", "\u00A0$1\u00A0");
+    }
+
     public static String capitalised(String text) {
         return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
     }

@@ -1,5 +1,9 @@
 package org.achci.figure.story;
 
+import java.util.List;
+import java.util.stream.Stream;
+import org.achci.problem.Instance;
+
 /** The words that a learner needs. Each is explained where it is first met, and all of them in Help. */
 public enum Term {
     ACHCI("ACHCI", "Adapted Convex Hull Cheapest Insertion, the method that this program teaches."),
@@ -11,7 +15,8 @@ public enum Term {
     VALID_SEGMENT(
             "Valid segment",
             "The stretch of the subtour where a node breaks no constraint. It is the wide amber band."),
-    NN("NN", "Nearest neighbour, the yardstick: always go to the closest node that is allowed.");
+    NN("NN", "Nearest neighbour, the yardstick: always go to the closest node that is allowed."),
+    CAPACITY("Capacity", "The most that may be aboard. A load gets on at a parent, and off at its child.");
 
     private final String word;
     private final String meaning;
@@ -19,6 +24,13 @@ public enum Term {
     Term(String word, String meaning) {
         this.word = word;
         this.meaning = meaning;
+    }
+
+    /** The terms that may be needed with an instance. */
+    public static List<Term> of(Instance instance) {
+        return Stream.of(values())
+                .filter(term -> term != CAPACITY || instance.cargo().limited())
+                .toList();
     }
 
     public Sentence explained() {

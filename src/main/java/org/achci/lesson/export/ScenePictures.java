@@ -83,7 +83,7 @@ final class ScenePictures {
     }
 
     /** While it is predicting, a scene shows the first question after its position, as the window does. */
-    private IntFunction<ScenePicture> steps(Scene scene, boolean predicting, Progress progress) {
+    IntFunction<ScenePicture> steps(Scene scene, boolean predicting, Progress progress) {
         Contest contest = contest(scene.instance(), scene.choice(), progress);
         Walkthrough run = contest.chosen().run();
         Deck deck = new Deck(
@@ -257,6 +257,10 @@ final class ScenePictures {
                 scene.view().camera(),
                 new Theme(palette, ScenePicture.SCALE),
                 scene.view().display()));
+    }
+
+    Walkthrough run(Scene scene, Progress progress) {
+        return contest(scene.instance(), scene.choice(), progress).chosen().run();
     }
 
     private Contest contest(Instance instance, MethodChoice choice, Progress progress) {

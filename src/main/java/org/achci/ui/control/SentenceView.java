@@ -30,7 +30,7 @@ public final class SentenceView extends TextFlow {
         }
         for (int i = 0; i < getChildren().size(); i++) {
             Text piece = (Text) getChildren().get(i);
-            piece.setText(i < spans.size() ? unbroken(spans.get(i).text()) : "");
+            piece.setText(i < spans.size() ? Sentence.unbroken(spans.get(i).text()) : "");
             if (i < spans.size()) {
                 List<String> styles =
                         List.of("text", "tone-" + spans.get(i).tone().name().toLowerCase(Locale.ROOT));
@@ -39,10 +39,5 @@ public final class SentenceView extends TextFlow {
                 }
             }
         }
-    }
-
-    /** Puts non-breaking spaces around operators, so that a formula stays on one line. */
-    public static String unbroken(String text) {
-        return text.replaceAll(" ([+−/=]) ", "\u00A0$1\u00A0");
     }
 }

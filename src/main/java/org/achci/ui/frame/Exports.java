@@ -13,6 +13,7 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Spinner;
@@ -21,7 +22,7 @@ import org.achci.experiment.chart.ResultFiles;
 import org.achci.figure.export.Film;
 import org.achci.figure.export.Images;
 import org.achci.figure.export.LongExport;
-import org.achci.figure.export.WebPage;
+import org.achci.figure.export.RunPage;
 import org.achci.figure.paint.Drawing;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.story.Sentence;
@@ -30,6 +31,7 @@ import org.achci.format.TourFile;
 import org.achci.format.text.FileNames;
 import org.achci.format.text.Numbers;
 import org.achci.lesson.Lesson;
+import org.achci.lesson.export.LessonPage;
 import org.achci.lesson.export.LessonSlides;
 import org.achci.method.Contest;
 import org.achci.method.Deck;
@@ -69,6 +71,9 @@ final class Exports {
 
     /** Returns the commands of the Export menu in five groups: pictures, the run, the lesson, worksheets, and data. */
     List<List<Command>> ofInstance(Node owner) {
+        ObservableValue<Boolean> lessonOpen = workspace
+                .current()
+                .watch(() -> models.lessons().document().lesson().isPresent());
         return List.of(
                 List.of(
                         Command.of("_Picture as PNG…", () -> picture("png")).on("Shortcut+E"),
@@ -80,11 +85,9 @@ final class Exports {
                         Command.of("Run as animated _GIF…", this::gif),
                         Command.of("Run as numbered _frames…", this::frames),
                         Command.toggle("With the table of ca_ndidates", slides.tables())),
-                List.of(Command.of("L_esson as PDF slides…", this::lessonSlides)
-                        .enabledWhen(workspace
-                                .current()
-                                .watch(() ->
-                                        models.lessons().document().lesson().isPresent()))),
+                List.of(
+                        Command.of("Less_on as a web page…", this::lessonPage).enabledWhen(lessonOpen),
+                        Command.of("L_esson as PDF slides…", this::lessonSlides).enabledWhen(lessonOpen)),
                 List.of(
                         Command.of("Wor_ksheet of this instance…", this::worksheet),
                         Command.of("Worksheets for a cl_ass…", () -> classSet(owner)),
@@ -126,9 +129,16 @@ final class Exports {
             Deck deck = slides.deck(contest);
             Film film = deck.steps(contest.chosen().run().last());
             files.onceAgreed(
-                    WebPage.longExport(film),
+                    RunPage.longExport(film),
                     () -> files.write(name(""), "html", (path, job) -> deck.writePage(path, film, job)));
         });
+    }
+
+    private void lessonPage() {
+        Lesson lesson = models.lessons().document().lesson().orElseThrow();
+        files.onceAgreed(
+                LessonPage.longExport(lesson),
+                () -> files.write(lesson.title(), "html", (path, job) -> LessonPage.write(path, lesson, job)));
     }
 
     private void lessonSlides() {

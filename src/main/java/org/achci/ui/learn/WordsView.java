@@ -8,9 +8,9 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
+import org.achci.figure.story.Sentence;
 import org.achci.lesson.Words;
 import org.achci.ui.control.Controls;
-import org.achci.ui.control.SentenceView;
 
 /** A lesson's words, as paragraphs and lists that wrap. */
 final class WordsView extends VBox {
@@ -58,7 +58,7 @@ final class WordsView extends VBox {
     }
 
     private static Text span(Words.Span span) {
-        Text text = Controls.styled(new Text(SentenceView.unbroken(span.text())), "text", "tone-plain");
+        Text text = Controls.styled(new Text(Sentence.unbroken(span.text())), "text", "tone-plain");
         Controls.setState(text, "bold", span.bold());
         Controls.setState(text, "italic", span.italic());
         return text;

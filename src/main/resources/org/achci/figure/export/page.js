@@ -1,10 +1,14 @@
 "use strict";
 // Shows the steps that the program has drawn and worked out. PageStep.java has the shape of a step.
+// One of run.js and lesson.js follows this file, and defines `kind`: all in which the two kinds of page differ.
 const byId = id => document.getElementById(id);
 const sections = [...document.querySelectorAll("section")];
-const phone = matchMedia("(max-width: 700px) and (orientation: portrait), (max-width: 560px)");
-const MILLIS_A_WORD = 250;
-let pieces = [], pictures = [], steps = [], current = 0, timer = 0, linking = 0;
+const figure = document.querySelector("figure"), main = document.querySelector("main");
+// The style sheet has the same two queries.
+const upright = matchMedia("(max-width: 700px) and (orientation: portrait), (max-width: 560px)");
+const sideways = matchMedia("(min-width: 561px) and (max-height: 500px) and (orientation: landscape)");
+const FIRST_ROWS = 4;
+let pieces = [], pictures = [], steps = [], current = 0, allRows = false;
 
 // Labels come from a file, so they are only ever added as text.
 function add(parent, tag, text = "", className = "") {
@@ -12,12 +16,13 @@ function add(parent, tag, text = "", className = "") {
 }
 
 function drawPicture() {
-  const quiz = openQuiz();
+  const quiz = openQuiz(), [wide, narrow] = pictures[current].slice(quiz ? 2 : 0);
   let number = 0;
-  byId("picture").innerHTML = pictures[current][(quiz ? 2 : 0) + (phone.matches ? 1 : 0)]
+  byId("picture").innerHTML = (upright.matches || sideways.matches || !wide.length ? narrow : wide)
     .map(difference => pieces[number += difference]).join("");
+  byId("picture").classList.toggle("several", byId("picture").children.length > 1);
   byId("picture").setAttribute("aria-label", (quiz ?? steps[current]).picture);
-  if (quiz) markGuess();
+  markGuess();
 }
 
 function drawTable() {
@@ -30,113 +35,105 @@ function drawTable() {
   const titles = add(add(table, "thead"), "tr"), body = add(table, "tbody");
   data.columns.forEach(({title}, column) => add(titles, "th", title, align(column)).scope = "col");
   data.rows.forEach(({node, faint, cells}, rank) => {
-    const row = add(body, "tr", "", rank === 0 ? "chosen" : faint ? "faint" : "");
+    const row = add(body, "tr", "", rank === 0 ? "chosen" : faint ? "faint" : ""), guessed = rank > 0 && node === guessedNode();
     cells.forEach((cell, column) => add(row, column ? "td" : "th", cell, align(column)));
     row.firstChild.scope = "row";
-    if (rank > 0 && node === guessedNode()) {
+    row.hidden = !allRows && rank >= FIRST_ROWS && !guessed;
+    if (guessed) {
       row.classList.add("guessed");
       row.firstChild.append(" (yours)");
     }
   });
-  if (data.more) add(box, "p", `and ${data.more.toLocaleString("en")} more`);
+  if (data.more && allRows) add(box, "p", `and ${data.more.toLocaleString("en")} more`);
+  if (data.rows.length > FIRST_ROWS) {
+    Object.assign(add(box, "button", allRows ? "The first few" : "All candidates"), {id: "all", onclick() {
+      allRows = !allRows;
+      drawTable();
+      byId("all").focus({preventScroll: true});
+      showCues();
+    }});
+  }
 }
 
 function announce() {
-  const parts = "#summary, #verdict, h2, .where, .sentence";
-  byId("status").textContent = [...byId("words").querySelectorAll(`:scope > :not([hidden]):is(${parts}), :scope > :not([hidden]) :is(${parts})`)]
-    .map(part => part.textContent.replace(/([^.?])$/, "$1.")).join(" ").trim();
+  const parts = document.querySelectorAll("#told :is(h2, p, li), #words :is(#summary, #verdict, h2, h3, .where, .sentence), #after :is(p, li)");
+  byId("status").textContent = [...parts].filter(part => !part.closest("[hidden], details") && part.textContent)
+    .map(part => part.textContent.replace(/([^.?:])$/, "$1.")).join(" ");
+}
+
+// A phone draws no scroll bar, so each part that scrolls says when it has more below.
+function showCues() {
+  for (const cue of document.querySelectorAll(".more")) {
+    const {scrollHeight, scrollTop, clientHeight} = cue.parentNode;
+    cue.hidden = clientHeight === 0 || scrollHeight - scrollTop - clientHeight < 24;
+  }
 }
 
 function show(index) {
-  sections[current].hidden = true;
+  const before = current;
+  sections[before].hidden = true;
   current = Math.max(0, Math.min(sections.length - 1, index));
   sections[current].hidden = Boolean(openQuiz());
-  const step = sections[current].dataset.step;
-  byId("scrub").value = current;
-  byId("scrub").setAttribute("aria-valuetext", step === "compare" ? "Compare" : "Step " + step);
-  if (steps.length) {
-    showPredict();
-    drawPicture();
-    drawTable();
+  showPredict();
+  kind.show();
+  drawPicture();
+  drawTable();
+  if (current !== before) {
+    [main, byId("side"), figure].forEach(part => part.scrollTop = 0);
+    kind.arrive(before);
   }
-  // A screen reader could not keep up with faster play.
-  if (!timer || byId("speed").value === "0") announce();
-}
-
-function go(index) {
-  show(index);
-  // Browsers refuse to change the address many times a second.
-  clearTimeout(linking);
-  linking = setTimeout(() => history.replaceState(null, "", "#step=" + sections[current].dataset.step), 150);
-}
-
-function pause() {
-  clearTimeout(timer);
-  timer = 0;
-  byId("play").textContent = "Play";
-}
-
-function stop() {
-  pause();
-  announce();
-}
-
-function play() {
-  go(current + 1 < sections.length ? current + 1 : 0);
-  if (current + 1 === sections.length || openQuiz()) return stop();
-  const words = sections[current].querySelector(".sentence").textContent.split(" ").length;
-  timer = setTimeout(play, Number(byId("speed").value) || MILLIS_A_WORD * words);
-  byId("play").textContent = "Pause";
+  showCues();
+  // A screen reader could not keep up with fast play, and browsers refuse to change the address many times a second.
+  if (!kind.rushing()) announce();
+  remember(kind.rushing());
 }
 
 function seek(index) {
-  pause();
-  go(index);
+  kind.pause();
+  show(index);
 }
 
-// A step that was not sampled leads to the next that was.
-function followLink() {
-  const wanted = location.hash.match(/\d+|compare/)?.[0] ?? 0;
-  pause();
-  clearTimeout(linking);
-  show(sections.findIndex(({dataset}) => dataset.step === "compare" || Number(dataset.step) >= Number(wanted)));
-}
-
-async function unpack() {
+async function start() {
   const bytes = Uint8Array.from(atob(byId("data").textContent), letter => letter.charCodeAt(0));
   [pieces, pictures, steps] = await new Response(new Response(bytes).body.pipeThrough(new DecompressionStream("gzip"))).json();
-  byId("predict").hidden = !steps.some(step => step.quiz);
+  document.querySelectorAll(".still").forEach(still => still.remove());
+  sections.forEach(section => section.hidden = true);
+  kind.prepare();
+  // Nothing is shown until the answers are back, since the step in the address may be an open question.
+  const saved = recall();
+  restorePredict(saved);
+  document.documentElement.classList.remove("loading");
+  current = location.hash ? kind.linked() : Math.min(saved.current ?? 0, sections.length - 1);
   show(current);
+  listen();
 }
 
-const toggle = () => timer ? stop() : play();
-const back = () => seek(current - 1);
-const forward = () => seek(current + 1);
-const keys = {
-  " ": toggle, ArrowLeft: back, PageUp: back, ArrowRight: forward, PageDown: forward,
-  Home: () => seek(0), End: () => seek(sections.length),
-};
-byId("play").onclick = toggle;
-byId("back").onclick = back;
-byId("forward").onclick = forward;
-byId("scrub").oninput = event => seek(Number(event.target.value));
-byId("speed").value = sections.length > 60 ? "1000" : "0";
-addEventListener("keydown", event => {
-  // A control that has the focus keeps its own keys.
-  const taken = event.altKey || event.ctrlKey || event.metaKey
-    || event.target.matches(event.key === " " ? "select, button" : "select");
-  if (keys[event.key] && !taken) {
-    event.preventDefault();
-    keys[event.key]();
-  }
-});
-addEventListener("hashchange", followLink);
-phone.addEventListener("change", () => steps.length && drawPicture());
-addEventListener("DOMContentLoaded", () => {
-  followLink();
-  unpack().catch(() => {
-    byId("picture").removeAttribute("role");
-    byId("picture").removeAttribute("aria-label");
-    byId("picture").textContent = "This browser is too old to show the pictures.";
+function listen() {
+  const keys = {
+    ArrowLeft: kind.back, PageUp: kind.back, ArrowRight: kind.forward, PageDown: kind.forward,
+    Home: () => seek(0), End: () => seek(sections.length), ...kind.keys,
+  };
+  byId("back").onclick = kind.back;
+  byId("forward").onclick = kind.forward;
+  addEventListener("keydown", event => {
+    // A control that has the focus keeps its own keys.
+    const taken = event.altKey || event.ctrlKey || event.metaKey
+      || event.target.matches(event.key === " " ? "select, button, summary" : "select");
+    if (keys[event.key] && !taken) {
+      event.preventDefault();
+      keys[event.key]();
+    }
   });
-});
+  addEventListener("hashchange", () => seek(kind.linked()));
+  [upright, sideways].forEach(query => query.addEventListener("change", drawPicture));
+  ["scroll", "resize", "toggle"].forEach(type => addEventListener(type, showCues, true));
+  for (const cue of document.querySelectorAll(".more")) {
+    cue.onclick = () => cue.parentNode.scrollBy(0, 0.8 * cue.parentNode.clientHeight);
+  }
+}
+
+// If the pictures cannot be unpacked, the page stays as it is without scripts.
+addEventListener("DOMContentLoaded", () => start().catch(failure => {
+  document.documentElement.className = "";
+  throw failure;
+}));

@@ -1,64 +1,87 @@
 // Predict hides each step until it has been guessed. Every verdict is looked up: nothing is solved here.
-let predicting = false;
+const DOUBLE_TAP_MILLIS = 600, DOUBLE_TAP_PIXELS = 30;
+let predicting = false, lastCheck = null;
 // The steps whose node has been guessed right, and whose edge is now asked for.
-const nodeFound = new Set();
-// The choice that ended each step's question, or null if the answer was just shown.
-const outcomes = new Map();
+let nodeFound = new Set();
+// The index of each step's pick among its choices. It is final once the step is closed, and -1 if the answer was just shown.
+let picks = new Map(), closed = new Set();
 
-const quizAt = index => predicting && !outcomes.has(index) ? steps[index].quiz : undefined;
+const quizAt = index => predicting && !closed.has(index) ? steps[index].quiz : undefined;
 const openQuiz = () => quizAt(current);
-const choices = () => nodeFound.has(current) ? openQuiz().edges : openQuiz().nodes;
-const picked = () => choices()[byId("choice").selectedIndex - 1];
-const guessedNode = () => outcomes.get(current)?.at.length === 1 ? outcomes.get(current).at[0] : -1;
-const countOf = kind => [...outcomes.values()].filter(choice => choice?.kind === kind).length;
-const answered = () => [...outcomes.values()].filter(Boolean).length;
+const choicesAt = index => nodeFound.has(index) ? steps[index].quiz.edges : steps[index].quiz.nodes;
+const pickAt = index => picks.has(index) ? choicesAt(index)[picks.get(index)] : undefined;
+const outcomeAt = index => predicting && closed.has(index) ? pickAt(index) : undefined;
+const guessedNode = () => outcomeAt(current)?.at.length === 1 ? outcomeAt(current).at[0] : -1;
+const questions = () => [...steps.keys()].filter(index => steps[index].quiz && kind.sameRound(index));
+const countOf = verdict => questions().filter(index => outcomeAt(index)?.kind === verdict).length;
+const guessed = () => questions().filter(outcomeAt).length;
+const nextQuestion = () => questions().find(index => index > current && quizAt(index));
 const places = () => JSON.parse(byId("guess").dataset.places);
+
+function predictState() {
+  return {predicting, nodeFound: [...nodeFound], picks: [...picks], closed: [...closed]};
+}
+
+function restorePredict(saved) {
+  predicting ||= Boolean(saved.predicting);
+  [nodeFound, picks, closed] = [new Set(saved.nodeFound), new Map(saved.picks), new Set(saved.closed)];
+}
+
+function forgetAnswers() {
+  questions().forEach(index => [nodeFound, picks, closed].forEach(answers => answers.delete(index)));
+  seek(questions()[0]);
+  byId("choice").focus({preventScroll: true});
+}
 
 function summary() {
   const guesses = count => count === 1 ? "One guess" : count + " guesses";
-  const broke = countOf("FORBIDDEN"), dearer = countOf("WORSE"), {hint} = steps.find(step => step.quiz).quiz;
-  return `You predicted ${countOf("RIGHT")} of ${answered()} ${answered() === 1 ? "step" : "steps"} correctly.`
+  const total = questions().length, broke = countOf("FORBIDDEN"), dearer = countOf("WORSE"), skipped = total - guessed();
+  return `You predicted ${countOf("RIGHT")} of ${total} ${total === 1 ? "step" : "steps"} correctly.`
+    + (skipped ? ` You skipped ${skipped}.` : "")
     + (broke ? ` ${guesses(broke)} broke a constraint: first see what is allowed.` : "")
-    + (dearer ? ` ${guesses(dearer)} ${dearer === 1 ? "was" : "were"} allowed, but not the best: look for ${hint}.` : "");
+    + (dearer ? ` ${guesses(dearer)} ${dearer === 1 ? "was" : "were"} allowed, but not the best: look for ${steps[questions()[0]].quiz.hint}.` : "");
 }
 
 function showPredict() {
-  const quiz = openQuiz(), outcome = outcomes.get(current);
+  const quiz = openQuiz(), outcome = outcomeAt(current), judged = predicting && closed.has(current);
   const hadFocus = document.activeElement?.closest("#question, #outcome");
-  const pastLast = !steps.slice(current).some(step => step.quiz);
   document.body.classList.toggle("asking", Boolean(quiz));
-  byId("predict").setAttribute("aria-pressed", predicting);
-  byId("score").textContent = answered() ? `${countOf("RIGHT")} of ${answered()} right` : "";
-  byId("summary").hidden = !(pastLast && answered());
-  byId("summary").textContent = byId("summary").hidden ? "" : summary();
-  byId("outcome").hidden = !outcomes.has(current);
+  byId("outcome").hidden = !judged;
   byId("outcome").classList.toggle("wrong", Boolean(outcome) && outcome.kind !== "RIGHT");
   byId("verdict").replaceChildren();
   if (outcome) {
     add(byId("verdict"), "b", outcome.kind === "RIGHT" ? "Right." : "Not quite.");
     byId("verdict").append(" " + outcome.reason);
   }
-  byId("next").textContent = nextQuestion() >= 0 ? "Next question" : "Finish";
+  byId("next").textContent = kind.afterVerdict().text;
   byId("question").hidden = !quiz;
   if (quiz) fillQuestion(quiz);
   // The control that had the focus may just have been hidden.
-  if (hadFocus) byId(quiz ? "choice" : outcomes.has(current) ? "next" : "words").focus({preventScroll: true});
+  if (hadFocus) byId(quiz ? "choice" : judged ? "next" : "words").focus({preventScroll: true});
 }
 
 function fillQuestion(quiz) {
   const onEdge = nodeFound.has(current), {text} = quiz.nodes.find(({at}) => at[0] === quiz.node);
-  byId("asked").textContent = `Step ${sections[current].dataset.step}. `
+  byId("asked").textContent = `${kind.counter(questions().indexOf(current) + 1)} ${quiz.where} `
     + (onEdge ? "Pick it on the map, or from the list." : `Look for ${quiz.hint}.`);
   byId("prompt").textContent = onEdge ? `Yes, it is ${text}. On which edge does it go?`
     : quiz.prompt + (quiz.edges.length ? " First pick the node, on the map or from the list." : " Pick it on the map, or from the list.");
-  byId("choice").replaceChildren(new Option(onEdge ? "The edge…" : "The node…", ""), ...choices().map(choice => new Option(choice.text)));
+  byId("choice").replaceChildren(new Option(onEdge ? "The edge…" : "The node…", ""), ...choicesAt(current).map(choice => new Option(choice.text)));
+  byId("choice").selectedIndex = 1 + (picks.get(current) ?? -1);
 }
 
+// Draws the pick of an open question, or the wrong guess of a closed one.
 function markGuess() {
-  const at = places(), ends = picked()?.at ?? [];
-  const ring = node => `<circle r='10' cx='${at[node][0]}' cy='${at[node][1]}'/>`;
-  byId("guess").innerHTML = !nodeFound.has(current) ? ends.map(ring).join("")
-    : ring(openQuiz().node) + (ends.length ? `<path d='M${at[ends[0]]} ${at[openQuiz().node]} ${at[ends[1]]}' stroke-dasharray='7'/>` : "");
+  const wrong = outcomeAt(current) && outcomeAt(current).kind !== "RIGHT";
+  if (!byId("guess") || !(openQuiz() || wrong)) return;
+  const at = places(), ends = pickAt(current)?.at ?? [], {node} = steps[current].quiz;
+  const ring = each => `<circle r='12' cx='${at[each][0]}' cy='${at[each][1]}'/>`;
+  const way = ends.length === 2 ? `<path d='M${at[ends[0]]} ${at[node]} ${at[ends[1]]}' stroke-dasharray='7'/>` : "";
+  const [x, y] = ends.length ? [0, 1].map(axis => (at[ends[0]][axis] + at[ends.at(-1)][axis]) / 2) : [];
+  const width = byId("guess").ownerSVGElement.ownerSVGElement.viewBox.baseVal.width;
+  byId("guess").classList.toggle("wrong", Boolean(wrong));
+  byId("guess").innerHTML = (nodeFound.has(current) ? (wrong ? "" : ring(node)) + way : ends.map(ring).join(""))
+    + (wrong ? `<text x='${Math.max(40, Math.min(width - 40, x))}' y='${y + (ends.length === 1 ? 28 : 5)}'>your guess</text>` : "");
 }
 
 // The distance from a point to the line between two others, which are the same for a node.
@@ -68,43 +91,70 @@ function distance([x, y], [ax, ay], [bx, by]) {
   return Math.hypot(x - ax - along * dx, y - ay - along * dy);
 }
 
+function pick(index) {
+  picks.set(current, index);
+  byId("choice").selectedIndex = 1 + index;
+  markGuess();
+  remember();
+}
+
 // A finger is no exact pointer, so a tap picks whatever is nearest, and only Check commits to it.
-function pickAt(event) {
+function pickNearest(event) {
   if (!openQuiz()) return;
   const {x, y} = new DOMPoint(event.clientX, event.clientY).matrixTransform(byId("picture").firstChild.getScreenCTM().inverse());
-  const at = places(), away = choices().map(choice => distance([x, y], at[choice.at[0]], at[choice.at.at(-1)]));
+  const at = places(), away = choicesAt(current).map(choice => distance([x, y], at[choice.at[0]], at[choice.at.at(-1)]));
   const least = Math.min(...away), nearest = [...away.keys()].filter(index => away[index] < least + 1e-6);
   // Where several lie on top of each other, each tap takes the next of them.
-  byId("choice").selectedIndex = 1 + nearest[(nearest.indexOf(byId("choice").selectedIndex - 1) + 1) % nearest.length];
-  markGuess();
+  pick(nearest[(nearest.indexOf(picks.get(current)) + 1) % nearest.length]);
+  byId("check").scrollIntoView({block: "nearest"});
 }
 
-function check(event) {
-  event.preventDefault();
-  const quiz = openQuiz(), choice = picked();
-  if (!choice) return;
-  if (!nodeFound.has(current) && choice.at[0] === quiz.node && quiz.edges.length) nodeFound.add(current);
-  else outcomes.set(current, choice);
+function check() {
+  const quiz = openQuiz(), choice = pickAt(current);
+  if (!choice) return byId("choice").focus();
+  if (!nodeFound.has(current) && choice.at[0] === quiz.node && quiz.edges.length) {
+    nodeFound.add(current);
+    picks.delete(current);
+    seek(current);
+  } else {
+    closeQuestion();
+  }
+}
+
+function closeQuestion() {
+  closed.add(current);
   seek(current);
+  byId("outcome").scrollIntoView({block: "nearest"});
 }
 
-function nextQuestion() {
-  return steps.findIndex((step, index) => index > current && quizAt(index));
-}
-
-byId("predict").onclick = () => {
-  predicting = !predicting;
-  nodeFound.clear();
-  outcomes.clear();
-  // The step on show has been seen, so the first question is the next, or else the run's first.
-  seek(!predicting ? current : nextQuestion() >= 0 ? nextQuestion() : steps.findIndex(step => step.quiz));
-  if (predicting) byId("choice").focus({preventScroll: true});
+byId("check").onclick = event => {
+  lastCheck = event.detail ? event : null;
+  check();
 };
-byId("next").onclick = () => seek(nextQuestion() >= 0 ? nextQuestion() : steps.findLastIndex(step => step.quiz) + 1);
-byId("reveal").onclick = () => {
-  outcomes.set(current, null);
-  seek(current);
+byId("reveal").onclick = event => {
+  lastCheck = event.detail ? event : null;
+  picks.set(current, -1);
+  closeQuestion();
 };
-byId("question").onsubmit = check;
-byId("choice").onchange = markGuess;
-byId("picture").onclick = pickAt;
+// Another button takes the place of Check, and the second tap of a double one must not press it.
+addEventListener("click", event => {
+  if (lastCheck && event.timeStamp - lastCheck.timeStamp < DOUBLE_TAP_MILLIS
+    && Math.hypot(event.clientX - lastCheck.clientX, event.clientY - lastCheck.clientY) < DOUBLE_TAP_PIXELS) {
+    event.stopPropagation();
+    event.preventDefault();
+  } else {
+    lastCheck = null;
+  }
+}, true);
+byId("choice").onkeydown = event => {
+  if (event.key === "Enter") {
+    event.preventDefault();
+    if (!event.repeat) check();
+  }
+};
+// Enter that is held down would otherwise go from the list straight on to the next question.
+byId("next").onkeydown = event => !event.repeat;
+byId("next").onclick = () => kind.afterVerdict().go();
+byId("again").onclick = forgetAnswers;
+byId("choice").onchange = () => pick(byId("choice").selectedIndex - 1);
+byId("picture").onclick = pickNearest;

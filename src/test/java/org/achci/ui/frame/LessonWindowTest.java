@@ -1,5 +1,6 @@
 package org.achci.ui.frame;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -99,6 +100,9 @@ class LessonWindowTest extends WindowFixture {
         try (PDDocument slides = Loader.loadPDF(folder.resolve("talk.pdf").toFile())) {
             assertThat(slides.getNumberOfPages()).isEqualTo(5);
         }
+        chosen.add(folder.resolve("talk.html"));
+        clickInSubmenu("_File", "_Export", "Less_on as a web page…");
+        assertThat(folder.resolve("talk.html")).content(UTF_8).contains("<h1>My talk</h1>", "&lt;b&gt;not");
         click("#close-lesson");
 
         open(Files.move(

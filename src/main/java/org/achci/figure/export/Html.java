@@ -1,0 +1,51 @@
+package org.achci.figure.export;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.Locale;
+import org.achci.figure.story.Sentence;
+import org.achci.figure.story.Term;
+
+/** Turns text into HTML. Every label, title and word may come from anybody, so all of it goes through here. */
+public final class Html {
+    private Html() {}
+
+    /** Escapes text for an element or a quoted attribute. */
+    public static String of(String text) {
+        return Svg.escaped(text).replace("\"", "&quot;");
+    }
+
+    static String of(Sentence sentence) {
+        return sentence.spans().stream()
+                .map(span -> span.tone() == Sentence.Tone.PLAIN
+                        ? of(span.text())
+                        : "<b class=\"" + span.tone().name().toLowerCase(Locale.ROOT) + "\">" + of(span.text())
+                                + "</b>")
+                .collect(joining());
+    }
+
+    /** Puts HTML into an element, with classes unless those are empty. Empty content gives no element. */
+    public static String element(String tag, String classes, String content) {
+        return content.isEmpty()
+                ? ""
+                : "<" + tag + (classes.isEmpty() ? "" : " class=\"" + classes + "\"") + ">" + content + "</" + tag
+                        + ">";
+    }
+
+    /** Explains terms, with a paragraph for each. */
+    public static String ofTerms(List<Term> terms) {
+        return terms.stream()
+                .map(term -> element("p", "", of(term.explained())))
+                .collect(joining());
+    }
+
+    /** A method's name over its outline. */
+    public static String ofOutline(String method, List<String> lines) {
+        return element("p", "", element("b", "", of(method + ", in short")))
+                + element(
+                        "ol",
+                        "",
+                        lines.stream().map(line -> element("li", "", of(line))).collect(joining()));
+    }
+}

@@ -1,0 +1,162 @@
+package org.achci.figure.export;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.achci.figure.compose.Slide;
+import org.achci.figure.paint.Display;
+import org.achci.figure.picture.Panel;
+import org.achci.figure.story.Term;
+import org.achci.figure.walkthrough.Candidates;
+import org.achci.format.text.Numbers;
+import org.achci.solve.Progress;
+
+/** A run as a web page: its steps, and then the comparison with its yardstick. */
+public final class RunPage {
+    private final Film film;
+    private final Slide comparison;
+    private final int[] positions;
+
+    /** The positions that have their picture even where no script runs. */
+    private final Set<Integer> main = new HashSet<>();
+
+    private RunPage(Film film, Slide comparison) {
+        this.film = film;
+        this.comparison = comparison;
+        this.positions = positions(film);
+        main.addAll(List.of(0, film.last()));
+        film.run().ifPresent(run -> {
+            run.constructions().get(0).hull().ifPresent(hull -> main.add(hull.position()));
+            int[] decisions = IntStream.of(positions)
+                    .filter(at -> run.decision(at).isPresent())
+                    .toArray();
+            // One step shows what a step is. That of a node which had to wait shows most.
+            IntStream.concat(
+                            IntStream.of(decisions)
+                                    .filter(at -> run.decision(at).orElseThrow().waited()),
+                            IntStream.of(decisions))
+                    .findFirst()
+                    .ifPresent(main::add);
+        });
+    }
+
+    /**
+     * Writes the film, and then the comparison. Returns notes on what a large run had to leave out.
+     *
+     * @throws InputException if the file cannot be written
+     */
+    public static List<String> write(Path path, Film film, Slide comparison, Progress progress) {
+        RunPage page = new RunPage(film, comparison);
+        List<String> notes = new ArrayList<>();
+        if (page.positions.length <= film.last()) {
+            notes.add("This long run is sampled: the page has " + (page.positions.length - 1) + " of its "
+                    + Numbers.count(film.last(), "step") + ".");
+        }
+        if (film.run().isPresent() && film.instance().size() > PageContent.MOST_NODES_TO_PREDICT) {
+            notes.add("A page has Predict for up to " + PageContent.MOST_NODES_TO_PREDICT + " nodes.");
+        }
+        String guide = page.outline() + Html.ofTerms(Term.of(film.instance()));
+        new WebPage(
+                        WebPage.Kind.RUN,
+                        film.instance().name(),
+                        film.method() + ", step by step",
+                        guide,
+                        page.positions.length + 1,
+                        at -> page.section(at, notes))
+                .write(path, progress);
+        return notes;
+    }
+
+    /** Returns the export of {@link #write}, if it is a long one. */
+    public static Optional<LongExport> longExport(Film film) {
+        int steps = positions(film).length;
+        return WebPage.longExport(steps, (steps + 1L) * film.instance().size());
+    }
+
+    /** A sample keeps both ends of each section of the run, so that it has the hull and each direction. */
+    private static int[] positions(Film film) {
+        int most = WebPage.mostSteps(film.instance());
+        int[] ends = film.run().stream()
+                .flatMap(run -> run.sections().stream())
+                .flatMapToInt(section -> IntStream.of(section.from(), section.to()))
+                .filter(at -> at > 0 && at < film.last())
+                .distinct()
+                .toArray();
+        int[] even = film.sample(film.last() <= most ? most : most - ends.length);
+        return IntStream.concat(IntStream.of(ends), IntStream.of(even))
+                .distinct()
+                .sorted()
+                .toArray();
+    }
+
+    private PageSection section(int index, List<String> notes) {
+        if (index == positions.length) {
+            PageContent content = new PageContent(
+                    "compare",
+                    words("Compare", comparison) + Html.element("div", "terms", Html.ofTerms(List.of(Term.NN))),
+                    view(comparison, comparison.panels()),
+                    Optional.empty(),
+                    Optional.empty());
+            return new PageSection("", content, PageSection.Still.PICTURE, "");
+        }
+        int position = positions[index];
+        Slide slide = film.still(position);
+        Optional<Candidates> table = slide.table()
+                .or(() ->
+                        film.run().flatMap(run -> run.decision(position)).map(step -> step.candidates(Progress.NONE)));
+        // As in the window, the runners-up are labelled only if the table was asked for.
+        List<Panel> panels =
+                slide.table().map(rows -> rows.labelling(slide.panels())).orElse(slide.panels());
+        Optional<PageContent.Asked> asked = film.run().flatMap(run -> PageContent.Asked.at(run, position));
+        String words = words(slide.heading(), slide)
+                + (index == 0 ? advice(notes) : "")
+                + Html.element("div", "terms", Html.ofTerms(termsAt(index)) + (index == 0 ? outline() : ""));
+        return new PageSection(
+                "",
+                new PageContent(Integer.toString(position), words, view(slide, panels), table, asked),
+                main.contains(position) ? PageSection.Still.PICTURE : PageSection.Still.WORDS,
+                "");
+    }
+
+    /** The terms that a section is the first to use. The first also has those that the whole instance needs. */
+    private List<Term> termsAt(int index) {
+        Stream<Term> ofInstance = Term.of(film.instance()).stream()
+                .filter(term -> index == 0
+                        && (term == Term.CAPACITY
+                                || (term == Term.PARENT
+                                        && film.instance().precedence().arcCount() > 0)));
+        Stream<Term> met = film.run().stream().flatMap(run -> run.step(positions[index]).terms().stream());
+        return Stream.concat(met, ofInstance).distinct().toList();
+    }
+
+    private String advice(List<String> notes) {
+        boolean asks = film.run()
+                .filter(run -> IntStream.of(positions)
+                        .anyMatch(at -> PageContent.Asked.at(run, at).isPresent()))
+                .isPresent();
+        String advice = "Press › for the next step."
+                + (asks ? " Once you have seen a few, press Predict, and guess each step before it is shown." : "");
+        return Html.element("p", "advice scripted", Html.of(advice))
+                + Html.element("p", "where", Html.of(String.join(" ", notes)));
+    }
+
+    private String outline() {
+        return film.run()
+                .map(run -> Html.ofOutline(film.method(), run.outline()))
+                .orElse("");
+    }
+
+    private static String words(String heading, Slide slide) {
+        return PageContent.words("h2", heading, slide.corner(), slide.caption());
+    }
+
+    private static PageView view(Slide slide, List<Panel> panels) {
+        return new PageView(
+                panels, slide.style().camera(), slide.style().display().with(Display.Part.STRIP, true), List.of());
+    }
+}
