@@ -357,4 +357,19 @@ class WalkthroughsTest {
                 && walk.node(0) == instance.depot()
                 && instance.overloaded(Tour.of(walk.nodes().filter(node -> !halves.get(node))));
     }
+
+    @Test
+    void aChildWaitsWithoutABreakUntilTheDepotIsIn() {
+        Instance instance = Examples.open("first-tour.tsp").instance();
+        Walkthrough run = MethodChoice.PAPER.tell(instance, Progress.NONE).run();
+        int child = instance.labels().indexOf("B");
+        assertThat(IntStream.rangeClosed(1, 4)
+                        .mapToObj(at -> run.step(at)
+                                .panels(1, instance)
+                                .get(0)
+                                .picture()
+                                .presence()
+                                .apply(child)))
+                .containsExactly(Presence.WAITING, Presence.WAITING, Presence.WAITING, Presence.READY);
+    }
 }

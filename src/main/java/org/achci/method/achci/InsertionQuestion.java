@@ -46,7 +46,7 @@ public record InsertionQuestion(Timeline timeline, int position) implements Ques
     @Override
     public String hint() {
         return timeline.trace().method().rule().picksNodeByRatio()
-                ? "a flat triangle on a long edge"
+                ? "the node that bends an edge least"
                 : "the node that is least out of the way";
     }
 
