@@ -86,8 +86,9 @@ class LessonPageTest {
                     }
                     assertThat(told(browser, "#after")).contains("✓ Done.", opening(scene.moral()));
                 } else if (cue.goal().isPresent()) {
+                    assertThat(told(browser, "#told")).contains("needs the program");
                     assertThat(told(browser, "#after"))
-                            .contains("needs the program")
+                            .contains(cue.goal().orElseThrow().task())
                             .doesNotContain(opening(scene.moral()));
                 }
                 IntStream.range(cue.step(), cue.until()).forEach(step -> browser.tap("#forward"));

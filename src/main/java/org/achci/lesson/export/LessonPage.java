@@ -172,42 +172,45 @@ public final class LessonPage {
                 + Html.element(
                         "div",
                         "told",
-                        introduction + Html.element("h2", "", Html.of(scene.title())) + WordsHtml.of(scene.words()));
+                        introduction
+                                + Html.element("h2", "", Html.of(scene.title()))
+                                + Html.element("p", "lack", lack(part))
+                                + WordsHtml.of(scene.words()));
     }
 
     /** The moral of a goal that cannot be met here is folded away, so that it can still be read. */
     private static String closing(Part part) {
         Cue cue = part.scene.cue();
         String moral = WordsHtml.of(part.scene.moral());
-        String folded = moral.isEmpty() ? "" : "<details><summary>What you would find</summary>" + moral + "</details>";
+        String folded = moral.isEmpty()
+                ? ""
+                : "<details><summary>What you would see once it is done</summary>" + moral + "</details>";
         String task = Html.element("p", "", Html.of(cue.goal().map(Goal::task).orElse("")));
         String after;
         if (part.asking.isPresent()) {
             after = Html.element("div", "goal scripted", task + "<p class=\"standing\"></p>")
                     + Html.element("div", "moral scripted", moral)
                     + Html.element("div", "still", folded);
-        } else if (cue.goal().isPresent()) {
-            after = Html.element(
-                    "div",
-                    "goal",
-                    task + Html.element("p", "", needsProgram(cue.goal().orElseThrow())) + folded);
         } else {
-            boolean slider = Walk.of(cue.start()) == Walk.SWEEP && !cue.walks();
-            after = Html.element(
-                            "p",
-                            "where",
-                            slider
-                                    ? "The slider is in the program, ACHCI Visualizer. The chart has all of its stops."
-                                    : "")
-                    + Html.element("div", "moral", moral);
+            after = cue.goal().isPresent()
+                    ? Html.element("div", "goal", task + folded)
+                    : Html.element("div", "moral", moral);
         }
         return "<div class=\"after\">" + after + "</div></article>\n";
     }
 
-    private static String needsProgram(Goal goal) {
+    /** Says what a scene cannot do on a page, or is empty. It stands before the words, which may tell the reader to do it. */
+    private static String lack(Part part) {
+        Cue cue = part.scene.cue();
+        if (cue.goal().isEmpty() || part.asking.isPresent()) {
+            return Walk.of(cue.start()) == Walk.SWEEP && !cue.walks()
+                    ? "The slider needs the program, ACHCI Visualizer. Here the chart has all of its stops."
+                    : "";
+        }
+        Goal goal = cue.goal().orElseThrow();
         String reason = goal instanceof Goal.OwnTour
                 ? "a tour can be clicked out"
                 : goal instanceof Goal.Predict ? "so many nodes can be told apart" : "nodes can be dragged";
-        return "This task needs the program, ACHCI Visualizer, where " + reason + ".";
+        return "This task needs the program, ACHCI Visualizer, where " + reason + ". Here, think it through.";
     }
 }

@@ -65,7 +65,7 @@ function fillQuestion(quiz) {
   byId("asked").textContent = `${kind.counter(questions().indexOf(current) + 1)} ${quiz.where} `
     + (onEdge ? "Pick it on the map, or from the list." : `Look for ${quiz.hint}.`);
   byId("prompt").textContent = onEdge ? `Yes, it is ${text}. On which edge does it go?`
-    : quiz.prompt + (quiz.edges.length ? " First pick the node, on the map or from the list." : " Pick it on the map, or from the list.");
+    : quiz.prompt + (quiz.edges.length ? " First pick the node, on the map or from the list, and press Check." : " Pick it on the map, or from the list.");
   byId("choice").replaceChildren(new Option(onEdge ? "The edge…" : "The node…", ""), ...choicesAt(current).map(choice => new Option(choice.text)));
   byId("choice").selectedIndex = 1 + (picks.get(current) ?? -1);
 }
@@ -106,7 +106,8 @@ function pickNearest(event) {
   const least = Math.min(...away), nearest = [...away.keys()].filter(index => away[index] < least + 1e-6);
   // Where several lie on top of each other, each tap takes the next of them.
   pick(nearest[(nearest.indexOf(picks.get(current)) + 1) % nearest.length]);
-  byId("check").scrollIntoView({block: "nearest"});
+  // Upright, the button is docked, and scrolling would move the map under the finger.
+  if (!upright.matches) byId("check").scrollIntoView({block: "nearest"});
 }
 
 function check() {
@@ -116,6 +117,7 @@ function check() {
     nodeFound.add(current);
     picks.delete(current);
     seek(current);
+    byId("question").scrollIntoView({block: "nearest"});
   } else {
     closeQuestion();
   }
