@@ -3,6 +3,7 @@ package org.achci.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.achci.format.Hints;
@@ -10,6 +11,7 @@ import org.achci.problem.InputException;
 import org.achci.worksheet.ClassSet;
 import org.achci.worksheet.Exercise;
 import org.achci.worksheet.Worksheet;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -30,11 +32,18 @@ final class WorksheetCommand implements Callable<Integer> {
             description = "Without FILE: a different instance for each of N students. Default: 1.")
     int copies = 1;
 
-    @Option(names = "--given", description = "Print ACHCI's second direction on the sheet, in place of asking for it.")
+    @Option(names = "--given", description = "Print the tour of ACHCI's second direction, in place of asking for it.")
     boolean given;
 
     @Option(names = "--tidy", description = "Go on to tidy up the method's tour.")
     boolean tidy;
+
+    @Option(
+            names = "--instances",
+            paramLabel = "DIR",
+            description = "Also write each sheet's instance into this folder, to open or to check a tour against.")
+    @Nullable
+    Path instances;
 
     @Mixin
     InstanceOptions options = new InstanceOptions();
@@ -56,7 +65,7 @@ final class WorksheetCommand implements Callable<Integer> {
         Path out = paths.get(paths.size() - 1);
         List<Exercise> exercises = paths.size() == 1 ? generated() : List.of(fromFile(paths.get(0), out));
         return terminal.withProgress("Drawing", progress -> {
-            Worksheet.write(out, exercises, progress);
+            Worksheet.write(out, exercises, Optional.ofNullable(instances), progress);
             return Main.DONE;
         });
     }

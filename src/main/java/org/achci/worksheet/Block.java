@@ -5,6 +5,7 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -17,6 +18,7 @@ import org.achci.figure.paint.Structure;
 import org.achci.figure.paint.Theme;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.task.Grid;
+import org.achci.figure.task.Task;
 
 /** Something of a known height, to be set below other blocks on a page. All text is black, and wraps. */
 record Block(double height, Consumer<Graphics2D> painter) {
@@ -26,6 +28,9 @@ record Block(double height, Consumer<Graphics2D> painter) {
     private static final double SMALL_TYPE = 7.5;
     private static final double LEADING = 12;
     private static final double PADDING = 3;
+
+    /** The spacing of lines to write on, which is the 7 mm of ruled paper. */
+    static final double HANDWRITING = 20;
 
     static Block gap(double height) {
         return new Block(height, g -> {});
@@ -46,13 +51,38 @@ record Block(double height, Consumer<Graphics2D> painter) {
     /** Lines to write on. */
     static Block ruled(int lines, double width) {
         return new Block(
-                19 * lines,
+                HANDWRITING * lines,
                 g -> IntStream.rangeClosed(1, lines)
-                        .forEach(line -> rule(g, new Line2D.Double(0, 19 * line, width, 19 * line))));
+                        .forEach(line -> rule(g, new Line2D.Double(0, HANDWRITING * line, width, HANDWRITING * line))));
+    }
+
+    /** A ruled box for working, whose first line begins with its caption. */
+    static Block room(Task.Room room, double width) {
+        Block caption = prose(Structure.Kind.PARAGRAPH, Sentence.of(room.caption()), SMALL_TYPE, width);
+        Block lines = ruled(room.lines() + 1, width);
+        return new Block(lines.height, g -> {
+            lines.drawAt(g, 0, 0);
+            g.setColor(Color.BLACK);
+            g.setStroke(new BasicStroke(0.6f));
+            g.draw(new Rectangle2D.Double(0, 0, width, lines.height));
+            caption.drawAt(g, PADDING, HANDWRITING - caption.height - PADDING);
+        });
     }
 
     /** A table whose rows are at least so high, and higher where their text wraps. Its answers are blank unless this is the key. */
     static Block table(Grid grid, double width, double rowHeight, boolean key) {
+        // The figures of a table of costs would look ragged if each shrank by itself, so many columns all get small
+        // type.
+        return table(grid, width, rowHeight, key, grid.shares().size() > 12 ? SMALL_TYPE : TYPE, 0);
+    }
+
+    /** A table that is only to be read, with several lines of small type to a cell. */
+    static Block dense(Grid grid, double width, double size) {
+        return table(grid, width, 0, true, size, 2);
+    }
+
+    private static Block table(Grid grid, double width, double rowHeight, boolean key, double size, double air) {
+        double leading = LEADING * size / TYPE;
         int rows = grid.rows().size();
         int columns = grid.shares().size();
         double unit =
@@ -64,9 +94,6 @@ record Block(double height, Consumer<Graphics2D> painter) {
                         ? 0
                         : lefts[column - 1] + unit * grid.shares().get(column - 1));
         double[] tops = new double[rows + 1];
-        // The figures of a table of costs would look ragged if each shrank by itself, so many columns all get small
-        // type.
-        double size = columns > 12 ? SMALL_TYPE : TYPE;
         Prose[][] texts = new Prose[rows][columns];
         for (int row = 0; row < rows; row++) {
             boolean heading = grid.headed() && row == 0;
@@ -80,15 +107,15 @@ record Block(double height, Consumer<Graphics2D> painter) {
                         lefts[column + 1] - lefts[column] - 2 * PADDING);
                 lines = Math.max(lines, texts[row][column].lines());
             }
-            tops[row + 1] = tops[row] + Math.max(heading ? Math.min(rowHeight, 14) : rowHeight, LEADING * lines);
+            tops[row + 1] = tops[row] + Math.max(heading ? Math.min(rowHeight, 14) : rowHeight, leading * lines + air);
         }
         return new Block(tops[rows], g -> {
             Arrays.stream(tops).forEach(top -> rule(g, new Line2D.Double(0, top, width, top)));
             Arrays.stream(lefts).forEach(left -> rule(g, new Line2D.Double(left, 0, left, tops[rows])));
             Structure.table(g, rows, columns, grid.headed(), (row, column) -> {
                 Prose text = texts[row][column];
-                double baseline = (tops[row] + tops[row + 1] - (text.lines() - 1) * LEADING) / 2 + 0.36 * size;
-                text.draw(g, lefts[column] + PADDING, baseline, LEADING);
+                double baseline = (tops[row] + tops[row + 1] - (text.lines() - 1) * leading) / 2 + 0.36 * size;
+                text.draw(g, lefts[column] + PADDING, baseline, leading);
             });
         });
     }
@@ -121,7 +148,7 @@ record Block(double height, Consumer<Graphics2D> painter) {
     /** A word cannot wrap, so the type shrinks until the longest one fits. */
     private static Prose cell(String text, boolean bold, double size, double room) {
         Font font = bold ? PRINT.bold(size) : PRINT.regular(size);
-        double longest = Stream.of(text.split(" ", -1))
+        double longest = Stream.of(text.split("[ \n]", -1))
                 .mapToDouble(word -> Fonts.width(font, word))
                 .max()
                 .orElse(0);

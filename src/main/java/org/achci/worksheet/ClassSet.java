@@ -62,6 +62,12 @@ public final class ClassSet {
                 .toList();
     }
 
+    /** The end of a generated sheet's name, such as "seed 7". */
+    static String seedOf(Exercise sheet) {
+        String name = sheet.instance().name();
+        return name.substring(name.lastIndexOf(',') + 1).strip();
+    }
+
     /** Returns a random instance with the depot S, three pairs and a free node. */
     private static Instance candidate(Random random) {
         List<Point> points = new ArrayList<>();

@@ -3,17 +3,18 @@ package org.achci.worksheet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.achci.figure.story.Rounding;
 import org.achci.figure.task.Grid;
-import org.achci.figure.task.Miss;
 import org.achci.figure.task.Task;
 import org.achci.figure.task.Wording;
+import org.achci.format.text.Numbers;
 import org.achci.method.Contest;
 import org.achci.method.MethodName;
 import org.achci.method.Solved;
 
-/** The method against its yardstick, and the question why, where the yardstick wins. */
-record ComparisonTasks(Contest contest) {
+/** The method against its yardstick, and the question why, which is asked whoever wins. */
+record ComparisonTasks(Contest contest, boolean secondGiven) {
     List<Task> tasks() {
         Solved chosen = contest.chosen();
         Solved yardstick = contest.yardstick();
@@ -27,10 +28,17 @@ record ComparisonTasks(Contest contest) {
         Optional<Task> worked = yardstick.choice().tasks().flatMap(each -> each.asYardstick(contest.instance()));
         List<Task> tasks = new ArrayList<>();
         worked.ifPresent(tasks::add);
-        tasks.add(worked.isPresent() ? new Task("Compare", question, verdict) : withGivenTour(question, verdict));
-        if (lead > 0) {
-            tasks.add(why());
-        }
+        Task compare = worked.isPresent() ? new Task("Compare", question, verdict) : withGivenTour(question, verdict);
+        // The key's title has the variant, so the narrow column leaves out the brackets that name it.
+        Stream<String> name = Stream.of(winner.split(" ", -1)).takeWhile(word -> !word.startsWith("("));
+        tasks.add(compare.withDigest(
+                "",
+                Stream.concat(name, Stream.of("by " + Numbers.cost(Math.abs(lead))))
+                        .toList()));
+        tasks.add(chosen.choice()
+                .tasks()
+                .orElseThrow()
+                .why(chosen.run(), yardstick.result(), yardstick.name().noun(), secondGiven));
         return tasks;
     }
 
@@ -40,19 +48,5 @@ record ComparisonTasks(Contest contest) {
                 .tour(name.noun(), contest.yardstick().result(), false);
         return new Task(
                 "Compare", name.subject() + " is another method, whose tour is given. " + question, given, verdict);
-    }
-
-    private Task why() {
-        Solved chosen = contest.chosen();
-        Solved yardstick = contest.yardstick();
-        Miss miss = chosen.choice()
-                .tasks()
-                .orElseThrow()
-                .miss(chosen.run(), yardstick.result(), yardstick.name().noun());
-        return new Task(
-                "Why",
-                "Why did " + chosen.name().noun() + " miss the cheaper tour? " + miss.hint(),
-                List.of(),
-                miss.answer());
     }
 }

@@ -56,7 +56,7 @@ public record Exercise(Contest contest, List<String> labels, List<Task> tasks) {
         List<Task> tasks = new ArrayList<>(own.steps(plain, secondGiven));
         // A tidied tour is not compared with the very tour that it has just improved.
         if (!choice.method().equals(choice.yardstick().method())) {
-            tasks.addAll(new ComparisonTasks(contest).tasks());
+            tasks.addAll(new ComparisonTasks(contest, secondGiven).tasks());
         }
         return new Exercise(contest, instance.labels(), List.copyOf(tasks));
     }

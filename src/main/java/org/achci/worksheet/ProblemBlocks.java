@@ -1,5 +1,7 @@
 package org.achci.worksheet;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -10,6 +12,7 @@ import org.achci.figure.compose.Figure;
 import org.achci.figure.paint.Display;
 import org.achci.figure.paint.Tag;
 import org.achci.figure.picture.Camera;
+import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Picture;
 import org.achci.figure.story.Sentence;
@@ -21,17 +24,24 @@ import org.achci.problem.Tour;
 
 /** What a worksheet says of its instance: the map, the nodes, the key of letters and the costs. */
 record ProblemBlocks(Exercise exercise, double width) {
-    private static final double MAP_WIDTH = 320;
-    private static final double MAP_HEIGHT = 235;
+    static final int MAP_WIDTH = 320;
+    static final int MAP_HEIGHT = 235;
     private static final int LONGEST_LABEL = 150;
+    private static final int MOST_REPEATED_ARCS = 12;
 
-    /** The map beside the list of nodes. In the key, the map has the method's tour. */
-    Block map(boolean key) {
+    /** In the key, the map has the method's tour. */
+    Figure figure(boolean key) {
         Instance instance = exercise.instance();
         Tour tour = exercise.contest().chosen().result().tour();
-        Picture picture = key ? Picture.ofTour(instance, tour) : Picture.of(instance);
-        Figure figure = new Figure(
+        Picture picture = (key ? Picture.ofTour(instance, tour) : Picture.of(instance)).with(new Mark.RoutedArcs());
+        return new Figure(
                 List.of(Panel.of(picture)), Camera.fitting(instance), Block.PRINT.scaled(0.75), Display.MAP_ONLY);
+    }
+
+    /** The map beside the list of nodes. */
+    Block map(boolean key) {
+        Instance instance = exercise.instance();
+        Figure figure = figure(key);
         List<List<String>> rows = IntStream.range(0, instance.size())
                 .mapToObj(node -> List.of(
                         instance.label(node),
@@ -42,7 +52,9 @@ record ProblemBlocks(Exercise exercise, double width) {
         Grid nodes = Grid.of(List.of(1.4, 1.6, 1.6, 2.9), List.of("Node", "x", "y", "Notes"), rows, false);
         double left = MAP_WIDTH + 8;
         return new Block(MAP_HEIGHT, g -> figure.drawIn(g, 0, 0, MAP_WIDTH, MAP_HEIGHT))
-                .beside(Block.table(nodes, width - left, Math.min(18, (MAP_HEIGHT - 16) / instance.size()), key), left);
+                .beside(
+                        Block.table(nodes, width - left, Math.min(18, (MAP_HEIGHT - 16.0) / instance.size()), key),
+                        left);
     }
 
     private String role(int node) {
@@ -70,6 +82,18 @@ record ProblemBlocks(Exercise exercise, double width) {
                 : Optional.of(Block.stack(List.of(Block.gap(6), Block.table(grid, width, 13, false))));
     }
 
+    /** A few constraints are repeated with the costs, since the working is on other pages than the map. */
+    private String constraints() {
+        Instance instance = exercise.instance();
+        int count = instance.precedence().arcCount();
+        return count == 0 || count > MOST_REPEATED_ARCS
+                ? ""
+                : instance.precedence()
+                        .arcs()
+                        .map(arc -> instance.label(arc.parent()) + " before " + instance.label(arc.child()))
+                        .collect(joining(", ", "Visit ", "."));
+    }
+
     Block costs() {
         Instance instance = exercise.instance();
         List<List<String>> rows = new ArrayList<>();
@@ -88,14 +112,12 @@ record ProblemBlocks(Exercise exercise, double width) {
         String text = Sentence.joined(
                 " ",
                 "C(i,j) is the cost from row i to column j.",
+                constraints(),
                 barred ? "A dash is an edge that no tour may take." : "",
                 rounded ? "The costs are shown rounded, so your totals may differ in the last digit." : "");
         List<String> titles =
                 Stream.concat(Stream.of("to"), instance.labels().stream()).toList();
         Grid grid = Grid.of(Collections.nCopies(titles.size(), 1.0), titles, rows, false);
-        return Block.stack(List.of(
-                Block.gap(6),
-                Block.paragraph(text, width),
-                Block.table(grid, width, instance.size() > 10 ? 12 : 13, false)));
+        return Block.stack(List.of(Block.gap(6), Block.paragraph(text, width), Block.table(grid, width, 12, false)));
     }
 }

@@ -9,59 +9,48 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.achci.figure.export.LongExport;
 import org.achci.figure.export.PdfFile;
 import org.achci.figure.paint.Drawing;
+import org.achci.figure.task.Grid;
 import org.achci.figure.task.Task;
 import org.achci.format.text.FileNames;
 import org.achci.format.text.SafeFile;
 import org.achci.problem.InputException;
 import org.achci.solve.Progress;
 
-/** One exercise on A4 pages, with its form empty or, in the key, filled in. */
+/** One exercise on pages, with its form empty or, in the key, filled in. */
 public final class Worksheet {
-    private static final int PAGE_WIDTH = 595;
-    private static final int PAGE_HEIGHT = 842;
-    private static final double MARGIN = 34;
-    private static final double WIDTH = PAGE_WIDTH - 2 * MARGIN;
-    private static final double ROW_TO_WRITE_IN = 18;
+    private static final double WIDTH = Pages.WIDTH;
+    private static final double ROW_OF_KEY = 14;
+    private static final double WORKING_TYPE = 8;
+    private static final int LINES_FOR_REASONING = 6;
     private static final int MOST_QUICK_COPIES = 200;
 
     private final Exercise exercise;
     private final boolean key;
-    private final Block costs;
-    private final List<List<Block>> pages = new ArrayList<>();
+    private final Pages pages;
 
     private Worksheet(Exercise exercise, boolean key) {
         this.exercise = exercise;
         this.key = key;
         ProblemBlocks problem = new ProblemBlocks(exercise, WIDTH);
-        this.costs = problem.costs();
-        Block name = key
-                ? Block.gap(0)
-                : Block.stack(List.of(Block.gap(4), Block.paragraph("Name: " + "_".repeat(30), 180)));
-        String story = "A tour "
-                + (exercise.instance().open()
-                        ? "goes from the depot to the end, and visits every node once."
-                        : "leaves the depot, visits every node once, and returns.")
-                + " Each arrow leads from a parent to its child, which must be visited after it. "
-                + exercise.namesSpeltOut();
-        pages.add(new ArrayList<>(List.of(
-                Block.title(title(), key ? WIDTH : WIDTH - 180).beside(name, WIDTH - 170),
-                Block.paragraph(story, WIDTH),
-                Block.gap(4),
-                problem.map(key))));
-        problem.letters().ifPresent(pages.get(0)::add);
-        if (fits(costs)) {
-            pages.get(0).add(costs);
+        Block costs = problem.costs();
+        // Every page of a sheet has the costs, so that nobody has to turn back for each sum.
+        this.pages = new Pages(number -> number == 1
+                ? opening()
+                : Block.stack(
+                        List.of(Block.paragraph(title() + ", page " + number, WIDTH), key ? Block.gap(0) : costs)));
+        pages.add(problem.map(key));
+        problem.letters().ifPresent(pages::add);
+        if (key) {
+            pages.add(costs);
+        } else if (pages.count() == 1) {
+            pages.addIfItFits(costs);
         }
-        List<Task> tasks = exercise.tasks();
-        for (int at = 0; at < tasks.size(); at++) {
-            Block block = block(at + 1, tasks.get(at));
-            if (!fits(block)) {
-                turnPage();
-            }
-            pages.get(pages.size() - 1).add(block);
+        for (int at = 0; at < exercise.tasks().size(); at++) {
+            add(at + 1, exercise.tasks().get(at));
         }
     }
 
@@ -70,18 +59,20 @@ public final class Worksheet {
     }
 
     /**
-     * Writes the sheets, and their answers to the file {@link #keyOf}. It writes both or neither.
+     * Writes the sheets, and their answers to the file {@link #keyOf}. It writes all its files or none.
      *
-     * @throws InputException if the name does not end in .pdf, or either file cannot be written
+     * @param instances a folder for each sheet's instance, if they are wanted
+     * @throws InputException if the name does not end in .pdf, or any file cannot be written
      */
-    public static void write(Path path, List<Exercise> exercises, Progress progress) {
+    public static void write(Path path, List<Exercise> exercises, Optional<Path> instances, Progress progress) {
         if (!FileNames.ending(path).equals("pdf")) {
             throw new InputException("cannot write " + path + ": the name must end in .pdf");
         }
         Map<Path, SafeFile.Body<OutputStream>> both = new LinkedHashMap<>();
         both.put(path, out -> write(out, exercises, false, progress.part(0, 0.5)));
         both.put(keyOf(path), out -> write(out, exercises, true, progress.part(0.5, 1)));
-        SafeFile.writeAll(both);
+        instances.ifPresentOrElse(
+                folder -> new InstanceFiles(folder, exercises).writeWith(both), () -> SafeFile.writeAll(both));
     }
 
     /**
@@ -106,18 +97,24 @@ public final class Worksheet {
             sheets.add(new Worksheet(exercise, key));
         }
         // In a class set every sheet has as many pages, so that printing on both sides never puts two on one leaf.
-        int most = sheets.stream().mapToInt(sheet -> sheet.pages.size()).max().orElseThrow();
+        int most = sheets.stream().mapToInt(sheet -> sheet.pages.count()).max().orElseThrow();
         int each = most > 1 && sheets.size() > 1 ? most + most % 2 : most;
-        for (Worksheet sheet : sheets) {
-            while (sheet.pages.size() < each) {
-                sheet.turnPage();
-            }
-        }
         String title =
                 sheets.size() == 1 ? sheets.get(0).title() : sheets.get(0).subject() + ": " + sheets.size() + " sheets";
-        IntFunction<Drawing> page = number -> (g, width, height) ->
-                Block.stack(sheets.get(number / each).pages.get(number % each)).drawAt(g, MARGIN, MARGIN);
-        PdfFile.of(title, each * sheets.size(), page, PAGE_WIDTH, PAGE_HEIGHT, progress.part(0.2, 1))
+        List<Pages> parts = new ArrayList<>();
+        if (key && sheets.size() > 1) {
+            parts.add(AnswerTable.of(title + ", " + ClassSet.seedOf(exercises.get(0)), exercises));
+        }
+        for (Worksheet sheet : sheets) {
+            while (sheet.pages.count() < each) {
+                sheet.pages.turn();
+            }
+            parts.add(sheet.pages);
+        }
+        List<Drawing> all = parts.stream()
+                .flatMap(part -> IntStream.range(0, part.count()).mapToObj(part::page))
+                .toList();
+        PdfFile.of(title, all.size(), all::get, Pages.PAPER_WIDTH, Pages.PAPER_HEIGHT, progress.part(0.2, 1))
                 .writeTo(out);
     }
 
@@ -129,24 +126,85 @@ public final class Worksheet {
         return subject() + ": " + exercise.instance().name();
     }
 
-    private boolean fits(Block block) {
-        return Block.stack(pages.get(pages.size() - 1)).height() + block.height() <= PAGE_HEIGHT - 2 * MARGIN;
-    }
-
-    /** Every page has the costs, so that nobody has to turn back for each sum. */
-    private void turnPage() {
-        pages.add(new ArrayList<>(List.of(Block.paragraph(title() + ", page " + (pages.size() + 1), WIDTH), costs)));
-    }
-
-    private Block block(int number, Task task) {
-        List<Block> parts =
-                new ArrayList<>(List.of(Block.gap(7), Block.heading(number + ". " + task.heading(), WIDTH)));
-        task.text().lines().forEach(line -> parts.add(Block.paragraph(line.strip(), WIDTH)));
-        task.grids()
-                .forEach(grid -> parts.addAll(List.of(Block.gap(3), Block.table(grid, WIDTH, ROW_TO_WRITE_IN, key))));
-        if (!task.reasoning().isEmpty()) {
-            parts.add(key ? Block.paragraph("Answer: " + task.reasoning(), WIDTH) : Block.ruled(4, WIDTH));
+    private Block opening() {
+        if (key) {
+            return Block.title(title(), WIDTH);
         }
-        return Block.stack(parts);
+        Block name = Block.stack(List.of(Block.gap(4), Block.paragraph("Name: " + "_".repeat(30), 180)));
+        String story = "A tour "
+                + (exercise.instance().open()
+                        ? "goes from the depot to the end, and visits every node once."
+                        : "leaves the depot, visits every node once, and returns.")
+                + " Each arrow leads from a parent to its child, which must be visited after it. "
+                + exercise.namesSpeltOut();
+        return Block.stack(List.of(
+                Block.title(title(), WIDTH - 180).beside(name, WIDTH - 170),
+                Block.paragraph(story, WIDTH),
+                Block.gap(4)));
+    }
+
+    /**
+     * A task stays on one page if it fits one. Otherwise its text stays behind, and its form goes overleaf in one piece
+     * or, failing that, part by part.
+     */
+    private void add(int number, Task task) {
+        String heading = number + ". " + task.heading();
+        List<Block> text = new ArrayList<>(List.of(heading(heading)));
+        // Whoever marks has the sheet beside the key, so the key repeats only a question that is answered in words.
+        if (!key || !task.reasoning().isEmpty()) {
+            task.text().lines().forEach(line -> text.add(Block.paragraph(line.strip(), WIDTH)));
+        }
+        List<Block> form = key ? filledIn(task) : blank(task);
+        Block whole = Block.stack(List.of(Block.stack(text), Block.stack(form)));
+        if (whole.height() <= Math.max(pages.room(), pages.roomOverleaf())) {
+            pages.add(whole);
+            return;
+        }
+        Block again = heading(heading + ", continued");
+        double formHeight = Block.stack(form).height();
+        List<Block> parts = again.height() + formHeight <= pages.roomOverleaf() ? List.of(Block.stack(form)) : form;
+        pages.add(Block.stack(text));
+        for (Block part : parts) {
+            if (part.height() <= pages.room()) {
+                pages.add(part);
+            } else {
+                pages.addIfItFits(Block.paragraph("Continued on the next page.", WIDTH));
+                pages.add(Block.stack(List.of(again, part)));
+            }
+        }
+    }
+
+    private static Block heading(String text) {
+        return Block.stack(List.of(Block.gap(7), Block.heading(text, WIDTH)));
+    }
+
+    private static List<Block> blank(Task task) {
+        List<Block> parts = new ArrayList<>();
+        task.rooms().forEach(room -> parts.add(spaced(Block.room(room, WIDTH))));
+        task.grids().forEach(grid -> parts.add(spaced(Block.table(grid, WIDTH, Block.HANDWRITING, false))));
+        if (!task.reasoning().isEmpty()) {
+            parts.add(Block.ruled(LINES_FOR_REASONING, WIDTH));
+        }
+        return parts;
+    }
+
+    private static List<Block> filledIn(Task task) {
+        List<Block> parts = new ArrayList<>();
+        List<List<Grid.Cell>> working = task.rooms().stream()
+                .filter(room -> !room.worked().isEmpty())
+                .map(room -> List.of(new Grid.Cell(room.caption(), false), new Grid.Cell(room.worked(), true)))
+                .toList();
+        if (!working.isEmpty()) {
+            parts.add(spaced(Block.dense(new Grid(List.of(1.2, 7.8), false, working), WIDTH, WORKING_TYPE)));
+        }
+        task.grids().forEach(grid -> parts.add(spaced(Block.table(grid, WIDTH, ROW_OF_KEY, true))));
+        if (!task.reasoning().isEmpty()) {
+            parts.add(Block.paragraph("Answer: " + task.reasoning(), WIDTH));
+        }
+        return parts;
+    }
+
+    private static Block spaced(Block block) {
+        return Block.stack(List.of(Block.gap(3), block));
     }
 }

@@ -9,8 +9,10 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -168,41 +170,65 @@ class PdfTest {
                 .isZero();
         List<String> sheets = pages("class.pdf");
         List<String> keys = pages("class-key.pdf");
-        assertThat(sheets).hasSize(200).hasSameSizeAs(keys);
+        assertThat(sheets).hasSize(400);
+        int ofTable = keys.size() - 200;
+        assertThat(ofTable).isEqualTo(8);
+        String table = " " + String.join(" ", keys.subList(0, ofTable)).replaceAll("\\s+", " ") + " ";
         List<Exercise> exercises = ClassSet.of(5, 100, MethodChoice.PAPER, false);
         Set<Object> places = new HashSet<>();
-        int beaten = 0;
+        Set<String> questions = new HashSet<>();
+        List<String> rows = new ArrayList<>();
         for (int copy = 0; copy < 100; copy++) {
-            String sheet = sheets.get(2 * copy) + "\n" + sheets.get(2 * copy + 1);
-            String key = keys.get(2 * copy) + "\n" + keys.get(2 * copy + 1);
+            String sheet = String.join("\n", sheets.subList(4 * copy, 4 * copy + 4));
+            String key = String.join("\n", keys.subList(ofTable + 2 * copy, ofTable + 2 * copy + 2));
             Student student = new Student(sheet);
             List<String> answers = student.answers();
             assertThat(places.add(student.places)).isTrue();
             assertThat(key.lines()).containsSubsequence(answers);
             assertThat(sheet.lines()).doesNotContainAnyElementsOf(answers);
             assertThat(student.ties).isZero();
-            assertThat(answers).anyMatch(line -> line.contains("→"));
-            assertThat(sheet.contains("Why did ACHCI miss"))
-                    .isEqualTo(student.beatenByNn)
-                    .isEqualTo(key.contains("where NN has"));
-            assertThat(sheet).doesNotContain("where NN has");
-            beaten += student.beatenByNn ? 1 : 0;
-
-            Instance instance = exercises.get(copy).contest().instance();
-            for (Direction direction : Direction.values()) {
-                Tour literal = new LiteralAchci(instance, Method.PAPER).tour(direction, (ring, ranking) -> {});
-                assertThat(key)
-                        .contains("Tour "
-                                + literal.nodes().mapToObj(instance::label).collect(Collectors.joining(" ")));
-            }
+            // All that differs between sheets is the title, the map's labels, and the tables of places and costs.
+            questions.add(sheet.replace("Sheet " + (copy + 1) + ",", "")
+                    .lines()
+                    .filter(line -> !line.matches("[A-GS]( ?[A-GS])*|[A-GS]( \\d+)+( depot| after .)?"))
+                    .collect(Collectors.joining(" ")));
+            String row = " " + (copy + 1) + " " + String.join(" ", student.digest) + " ";
+            assertThat(row)
+                    .containsSubsequence(
+                            literalAnswers(exercises.get(copy).contest().instance()));
+            rows.add(row.stripTrailing());
         }
-        assertThat(beaten).isBetween(1, 99);
+        assertThat(table).containsSubsequence(rows);
+        assertThat(table).contains(" NN by ", " ACHCI by ", " neither by 0 ");
+        assertThat(questions).singleElement().asString().contains("7. Why", "5th subtour");
         run("pdftoppm", "-png", "-r", "40", "-singlefile", file("class-key.pdf"), file("page"));
         BufferedImage page = ImageIO.read(new File(file("page.png")));
         assertThat(page.getRGB(0, 0, page.getWidth(), page.getHeight(), null, 0, page.getWidth()))
                 .matches(
                         pixels -> IntStream.of(pixels).allMatch(rgb -> (rgb & 0xFFFFFF) == (rgb & 0xFF) * 0x010101),
                         "grey");
+    }
+
+    /** The last three insertions and the tour of each direction, as the table of answers spells them. */
+    private static List<String> literalAnswers(Instance instance) {
+        List<String> answers = new ArrayList<>();
+        for (Direction direction : Direction.values()) {
+            List<String> insertions = new ArrayList<>();
+            Tour tour = new LiteralAchci(instance, Method.PAPER).tour(direction, (ring, ranking) -> {
+                LiteralAchci.Option best = ranking.get(0);
+                insertions.add(String.format(
+                        Locale.ROOT,
+                        "%s: %s %s, %.3f,",
+                        instance.label(best.node()),
+                        instance.label(best.from()),
+                        instance.label(best.to()),
+                        best.ratio()));
+            });
+            answers.addAll(insertions.subList(insertions.size() - 3, insertions.size()));
+            answers.add(tour.nodes().mapToObj(instance::label).collect(Collectors.joining(" ")) + " S = "
+                    + (int) instance.cost(tour));
+        }
+        return answers;
     }
 
     @Test
@@ -248,7 +274,7 @@ class PdfTest {
         assertThat(String.join("\n", pages("one-key.pdf")).lines())
                 .containsSubsequence(new Student(pages("one.pdf").get(0)).answers());
         assertThat(String.join(" ", pages("one.pdf")).replace('\n', ' '))
-                .contains("stops after 5 insertions, since", "To finish the tour, put");
+                .contains("Stop after 5 insertions, since", "To finish the tour, put");
         assertThat(achci("worksheet", "instances/town-60.tsp", file("no.pdf")).err())
                 .contains("the limit for a worksheet is 15");
         assertThat(folder.resolve("no.pdf")).doesNotExist();

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -22,7 +21,11 @@ final class Student {
 
     final Map<String, List<Integer>> places = new LinkedHashMap<>();
     int ties;
-    boolean beatenByNn;
+
+    /** The sheet's row in the table of a class's answers, which {@link #answers} fills. */
+    final List<String> digest = new ArrayList<>();
+
+    private final List<List<List<String>>> subtours = new ArrayList<>();
     private final Map<String, List<String>> parents = new HashMap<>();
     private final Map<String, Integer> costs = new HashMap<>();
     private String depot = "";
@@ -59,9 +62,10 @@ final class Student {
         }
     }
 
-    /** The lines of the key, but for the reason why NN wins. */
+    /** The lines of the key, but for the answer to why. */
     List<String> answers() {
         List<String> answers = new ArrayList<>(List.of("Hull " + String.join(" ", hull())));
+        digest.addAll(hull());
         List<String> clockwise = hull();
         Collections.reverse(clockwise);
         int first = cost(grow(hull(), answers));
@@ -73,23 +77,49 @@ final class Student {
             nn.add(least(ready(nn), node -> costs.get(nn.get(nn.size() - 1) + node)));
         }
         answers.add("NN " + priced(nn));
-        beatenByNn = cost(nn) < kept;
-        answers.add("Cheaper " + (beatenByNn ? "NN" : cost(nn) == kept ? "neither" : "ACHCI") + " by "
-                + Math.abs(kept - cost(nn)));
+        String verdict =
+                (cost(nn) < kept ? "NN" : cost(nn) == kept ? "neither" : "ACHCI") + " by " + Math.abs(kept - cost(nn));
+        answers.add("Cheaper " + verdict);
+        digest.addAll(
+                List.of((first == kept ? "CCW " : "CW ") + kept, priced(nn).replace("cost", "="), verdict));
+        subtours.forEach(rings -> digest.add(parting(rings, nn)));
         return answers;
     }
 
-    private List<String> grow(List<String> ring, List<String> answers) {
-        Iterator<String> steps = List.of("1st", "2nd", "3rd", "4th", "5th").iterator();
-        while (ring.size() < places.size()) {
-            Collections.rotate(ring, -Math.max(0, ring.indexOf(depot)));
-            String insertion = insert(ring);
-            if (steps.hasNext()) {
-                answers.add(steps.next() + " " + insertion);
+    private static String parting(List<List<String>> rings, List<String> nn) {
+        for (int at = 0; at < rings.size(); at++) {
+            List<String> ring = rings.get(at);
+            if (!nn.stream().filter(ring::contains).toList().equals(ring)) {
+                List<String> added = new ArrayList<>(ring);
+                added.removeAll(rings.get(Math.max(0, at - 1)));
+                return at == 0 ? "at once" : "with " + added.get(0);
             }
         }
-        Collections.rotate(ring, -ring.indexOf(depot));
+        return "never";
+    }
+
+    private List<String> grow(List<String> ring, List<String> answers) {
+        List<String> insertions = new ArrayList<>();
+        List<List<String>> rings = new ArrayList<>();
+        while (true) {
+            if (ring.contains(depot)) {
+                Collections.rotate(ring, -ring.indexOf(depot));
+                rings.add(List.copyOf(ring));
+            }
+            if (ring.size() == places.size()) {
+                break;
+            }
+            insertions.add(insert(ring));
+        }
+        subtours.add(rings);
+        int next = Math.min(5, insertions.size()) - 3;
+        for (String caption : List.of("Last but two ", "Last but one ", "Last ")) {
+            String insertion = insertions.get(next++);
+            answers.add(caption + insertion);
+            digest.add(insertion.replaceFirst("(\\S+) (\\S+ \\S+) .* = (\\S+) ", "$1: $2, $3, "));
+        }
         answers.add("Tour " + priced(ring));
+        digest.add(priced(ring).replace("cost", "="));
         return ring;
     }
 

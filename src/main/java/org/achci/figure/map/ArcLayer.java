@@ -2,6 +2,7 @@ package org.achci.figure.map;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,7 +29,7 @@ public final class ArcLayer {
         Precedence precedence = map.instance.precedence();
         int count = precedence.arcCount();
         boolean finished = map.picture.mark(Mark.Finished.class).isPresent();
-        if (count == 0 || map.magnified || !map.display.arcs().drawsAll(map.instance, mostDrawn(map))) {
+        if (!drawsAll(map) || isRouted(map)) {
             return;
         }
 
@@ -44,6 +45,26 @@ public final class ArcLayer {
             }
         });
         map.legend.add(LegendKey.ARC);
+    }
+
+    /** Draws the constraints of a picture that has {@link Mark.RoutedArcs}, once its labels have their places. */
+    static void drawRouted(MapFrame map, List<Rectangle2D> labels) {
+        if (drawsAll(map) && isRouted(map)) {
+            ArcRoutes routes = new ArcRoutes(map, labels);
+            map.pen.solid(map.palette.faint(map.palette.muted()), 1);
+            map.instance.precedence().arcs().forEach(arc -> map.pen.arrow(routes.of(arc), map.px(ArcRoutes.HEAD)));
+            map.legend.add(LegendKey.ARC);
+        }
+    }
+
+    private static boolean isRouted(MapFrame map) {
+        return map.picture.mark(Mark.RoutedArcs.class).isPresent();
+    }
+
+    private static boolean drawsAll(MapFrame map) {
+        return map.instance.precedence().arcCount() > 0
+                && !map.magnified
+                && map.display.arcs().drawsAll(map.instance, mostDrawn(map));
     }
 
     /** Up to how many constraints are all drawn unasked. */

@@ -129,6 +129,11 @@ public final class LabelLayer {
                 .draw(map.g, map.palette, each.box().getCenterX(), each.box().getCenterY()));
     }
 
+    /** Where the labels have been drawn. */
+    List<Rectangle2D> boxes() {
+        return placed.stream().map(Placed::box).toList();
+    }
+
     private void markObstacles() {
         map.named.forEach(named -> space.take(around(named.node(), NodeLayer.reach(map, named))));
         space.take(around(map.instance.depot(), 1.1 * map.prominent()));

@@ -123,7 +123,9 @@ public final class MapFrame {
         Optional<CloseUp> closeUp = room.flatMap(area -> CloseUp.of(this, area));
         drawLayers();
         closeUp.ifPresent(each -> each.draw(around));
-        new LabelLayer(this, Optional.empty(), closeUp.isPresent()).draw();
+        LabelLayer labels = new LabelLayer(this, Optional.empty(), closeUp.isPresent());
+        labels.draw();
+        ArcLayer.drawRouted(this, labels.boxes());
         return closeUp.map(CloseUp::area);
     }
 

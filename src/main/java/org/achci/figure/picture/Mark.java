@@ -236,4 +236,7 @@ public sealed interface Mark {
             }
         }
     }
+
+    /** Asks that the constraints go round other nodes and all labels. It is for a small picture on paper. */
+    record RoutedArcs() implements Mark {}
 }

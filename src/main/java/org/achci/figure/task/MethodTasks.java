@@ -15,8 +15,11 @@ public interface MethodTasks {
      */
     List<Task> steps(Instance instance, boolean secondGiven);
 
-    /** Explains why the method's run missed a cheaper tour, which is that of the method with the given name. */
-    Miss miss(Walkthrough run, Result cheaper, String rival);
+    /**
+     * Asks why the method's run and a rival method end as they do. The question is the same whichever tour is cheaper,
+     * since the task before it asks which one is.
+     */
+    Task why(Walkthrough run, Result other, String rival, boolean secondGiven);
 
     /** Asks for the method's tour on another method's sheet. If this is empty, the sheet gives the tour. */
     default Optional<Task> asYardstick(Instance instance) {

@@ -12,7 +12,7 @@ import org.achci.solve.Result;
 
 /** What the tasks of every method have in common, for one instance. */
 public record Wording(Instance instance) {
-    /** The most steps that a table asks for. */
+    /** The most steps that a student has to work out in one table or direction. */
     public static final int MOST_STEPS = 5;
 
     public String name(int node) {
@@ -22,6 +22,11 @@ public record Wording(Instance instance) {
     /** Lists nodes with two spaces between them, since with one, single letters run together into a word. */
     public String spelt(Tour nodes) {
         return nodes.nodes().mapToObj(this::name).collect(joining("  "));
+    }
+
+    /** A finished tour and its cost, as one line of a {@link Task.Digest}. */
+    public String brief(Result result) {
+        return spelt(instance.walk(result.tour())) + " = " + Numbers.cost(result.cost());
     }
 
     /** The row for a finished tour and its cost. */
@@ -35,12 +40,12 @@ public record Wording(Instance instance) {
         return "put " + name(insertion.node()) + " after " + name(insertion.from());
     }
 
-    /** Says why a table stops where it does, and gives the steps that it leaves out, so that the tour can be finished. */
+    /** Says why the work stops where it does, and gives the steps that it leaves out, so that the tour can be finished. */
     public static String stop(String step, int count, IntFunction<String> told, String whenWhole) {
         if (count <= MOST_STEPS) {
             return whenWhole;
         }
-        return "\nThe table stops after " + Numbers.count(MOST_STEPS, step)
+        return "\nStop after " + Numbers.count(MOST_STEPS, step)
                 + ", since the rest is the same work again. To finish the tour, "
                 + IntStream.range(MOST_STEPS, count).mapToObj(told).collect(joining(", then ")) + ".";
     }

@@ -2,8 +2,9 @@ package org.achci.method.achci;
 
 import java.util.List;
 import org.achci.figure.task.MethodTasks;
-import org.achci.figure.task.Miss;
+import org.achci.figure.task.OutOfReach;
 import org.achci.figure.task.Task;
+import org.achci.figure.walkthrough.Construction;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.problem.Instance;
 import org.achci.solve.Method;
@@ -17,8 +18,9 @@ public record AchciTasks(Method variant) implements MethodTasks {
     }
 
     @Override
-    public Miss miss(Walkthrough run, Result cheaper, String rival) {
-        return Miss.byInsertion(run, cheaper, rival);
+    public Task why(Walkthrough run, Result other, String rival, boolean secondGiven) {
+        List<Construction> tours = run.constructions();
+        return OutOfReach.task(run.instance(), secondGiven ? tours.subList(0, 1) : tours, other, rival);
     }
 
     @Override

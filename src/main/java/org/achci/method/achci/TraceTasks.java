@@ -2,12 +2,15 @@ package org.achci.method.achci;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.achci.figure.story.Rounding;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.task.Grid;
 import org.achci.figure.task.Task;
 import org.achci.figure.task.Wording;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
+import org.achci.problem.Tour;
 import org.achci.solve.Achci;
 import org.achci.solve.Direction;
 import org.achci.solve.Insertion;
@@ -21,6 +24,17 @@ import org.achci.solve.Trace;
 
 /** The tasks for one run of ACHCI: the hull, both directions, and the choice between them. */
 final class TraceTasks {
+    /**
+     * The insertions that are to be entered as answers. Every sheet of a class has this many in each direction, whatever
+     * its hull, and the last ones are where constraints bite.
+     */
+    private static final List<String> ASKED = List.of("Last but two", "Last but one", "Last");
+
+    /** An insertion on eight nodes with three pairs has at most twelve scores, so a class's rooms are all this size. */
+    private static final int LEAST_LINES = 3;
+
+    private static final int LEAST_CORNERS = 3;
+
     private final Trace trace;
     private final Wording words;
     private final Rule rule;
@@ -35,13 +49,11 @@ final class TraceTasks {
 
     static List<Task> of(Instance instance, Method variant, boolean secondGiven) {
         TraceTasks tasks = new TraceTasks(Achci.solveOnOneThread(instance, variant, Progress.NONE));
-        String again = secondGiven
-                ? "The method does it all again with the hull the other way round. That is done for you here."
-                : "Start again with the hull the other way round, and insert by the same rule.";
+        String again = "Start again with the hull the other way round, and insert by the same rule.";
         return List.of(
                 tasks.hull(),
-                tasks.direction(Direction.CCW, tasks.rules(), true),
-                tasks.direction(Direction.CW, again, !secondGiven),
+                tasks.direction(Direction.CCW, tasks.rules()),
+                secondGiven ? tasks.given(Direction.CW) : tasks.direction(Direction.CW, again),
                 tasks.choice());
     }
 
@@ -50,7 +62,8 @@ final class TraceTasks {
                 + (trace.instance().open() ? ", but not the end" : "")
                 + ". Their hull is a rubber band stretched round them. List its corners counter-clockwise, from the leftmost one. If two are equally far left, start at the lower."
                 + Narrator.flatCorners(trace).text();
-        return new Task("The hull", text, Grid.line(List.of(1.2, 7.8), true, "Hull", words.spelt(trace.hull())));
+        return new Task("The hull", text, Grid.line(List.of(1.2, 7.8), true, "Hull", words.spelt(trace.hull())))
+                .withDigest("", List.of(words.spelt(trace.hull())));
     }
 
     private String rules() {
@@ -71,20 +84,47 @@ final class TraceTasks {
                 "\n" + choice,
                 "On a tie, take the lower detour, then the k and then the " + (backwards ? "j" : "i")
                         + " that is listed first.",
-                "\nIn the last column, name an edge that is not valid for k but would give it "
+                "\nWork each insertion in a box of its own: write the subtour, and then each "
+                        + (rule.picksEdgeByRatio()
+                                ? "ratio in short, as in “k ij 52/26 = 2.00”."
+                                : "detour in short, as in “k ij 52 − 30 = 22”.")
+                        + " You may not need every box. Then copy the last three that you worked out into the table"
+                        + (mayHaveSpareRows() ? ", and strike out any rows that are left over." : "."),
+                "\nIn its last column, name an edge that is not valid for k but would give it "
                         + (rule.picksEdgeByRatio() ? "both a lower ratio and a lower detour" : "a lower detour")
                         + ". If there are several, take the lowest " + (rule.picksEdgeByRatio() ? "ratio" : "detour")
                         + "; if there is no such edge, write none.");
     }
 
-    private Task direction(Direction direction, String text, boolean asked) {
+    /** Whether the hull could take so many nodes that fewer insertions remain than the table has rows. */
+    private boolean mayHaveSpareRows() {
+        Instance instance = trace.instance();
+        return IntStream.range(0, instance.size())
+                        .filter(node -> node != instance.end() && !trace.startsHull(node))
+                        .count()
+                < ASKED.size();
+    }
+
+    /** Gives only the finished tour, since its insertions would show which nodes the hull lacks. */
+    private Task given(Direction direction) {
+        Run run = trace.run(direction);
+        return new Task(
+                title(direction),
+                "The method does it all again with the hull the other way round. That is done for you here.",
+                words.tour("Tour", new Result(run.tour(), run.cost()), false));
+    }
+
+    private Task direction(Direction direction, String text) {
         Run run = trace.run(direction);
         List<Insertion> insertions = run.insertions();
-        List<List<String>> rows = IntStream.range(0, Math.min(Wording.MOST_STEPS, insertions.size()))
-                .mapToObj(index -> row(index, run.step(index)))
+        List<Step> steps = IntStream.range(0, Math.min(Wording.MOST_STEPS, insertions.size()))
+                .mapToObj(run::step)
+                .toList();
+        List<List<String>> rows = IntStream.range(0, ASKED.size())
+                .mapToObj(row -> row(ASKED.get(row), steps, steps.size() - ASKED.size() + row))
                 .toList();
         List<String> titles = List.of(
-                "Step",
+                "Insertion",
                 "Node k",
                 "After i",
                 "Before j",
@@ -94,37 +134,96 @@ final class TraceTasks {
                 "insertion",
                 insertions.size(),
                 index -> words.put(insertions.get(index)),
-                asked ? "Stop when every node is in." : "");
-        Grid tour = words.tour("Tour", new Result(run.tour(), run.cost()), asked);
-        Grid table = Grid.of(List.of(0.8, 1.0, 1.0, 1.0, 3.0, 2.2), titles, rows, asked);
-        return new Task(
-                title(direction),
-                Sentence.joined(" ", text, stop),
-                rows.isEmpty() ? List.of(tour) : List.of(table, tour),
-                "");
+                "Stop when every node is in.");
+        Result result = new Result(run.tour(), run.cost());
+        Grid table = Grid.of(List.of(1.2, 0.9, 0.9, 0.9, 3.0, 2.1), titles, rows, true);
+        Stream<String> digest =
+                steps.stream().skip(Math.max(0, steps.size() - ASKED.size())).map(this::brief);
+        return new Task(title(direction), Sentence.joined(" ", text, stop), table, words.tour("Tour", result, true))
+                .withRooms(rooms(steps))
+                .withDigest(
+                        "k: i  j, " + (rule.picksNodeByRatio() ? "ratio" : "detour") + ", forbidden",
+                        Stream.concat(digest, Stream.of(words.brief(result))).toList());
     }
 
-    private List<String> row(int index, Step step) {
-        Insertion chosen = step.chosen();
+    /** There are rooms for the insertions that the smallest hull would leave, so that their number tells nothing. */
+    private List<Task.Room> rooms(List<Step> steps) {
+        Instance instance = trace.instance();
+        int most = Math.min(Wording.MOST_STEPS, instance.size() - (instance.open() ? 1 : 0) - LEAST_CORNERS);
+        int scores = steps.stream().mapToInt(step -> scores(step).size()).max().orElse(0);
+        int lines = Math.max(LEAST_LINES, (int) Math.ceil((double) scores / scoresToALine()));
+        return IntStream.range(0, Math.max(most, steps.size()))
+                .mapToObj(index -> new Task.Room(
+                        Numbers.ordinal(index + 1) + " subtour",
+                        lines,
+                        index < steps.size()
+                                ? words.spelt(steps.get(index).walk()) + "\n"
+                                        + String.join(";  ", scores(steps.get(index)))
+                                : ""))
+                .toList();
+    }
+
+    /** A line takes four in handwriting if the nodes are single letters and the costs have two digits, as in a class. */
+    private int scoresToALine() {
+        Instance instance = trace.instance();
+        boolean small = IntStream.range(0, instance.size())
+                .allMatch(from -> instance.label(from).length() == 1
+                        && IntStream.range(0, instance.size())
+                                .allMatch(to -> Numbers.cost(instance.geometry().between(from, to))
+                                                .length()
+                                        <= 2));
+        return small ? 4 : 3;
+    }
+
+    /** The score of every ready node on each of its valid edges. The blanks within one do not break. */
+    private List<String> scores(Step step) {
+        return step.outside()
+                .filter(step::ready)
+                .boxed()
+                .flatMap(node -> IntStream.range(0, step.walk().size() - 1)
+                        .filter(edge -> step.valid(node, edge))
+                        .mapToObj(edge -> step.price(node, edge)))
+                .map(each -> brief(each, rule.picksEdgeByRatio()).replace(' ', '\u00a0'))
+                .toList();
+    }
+
+    private List<String> row(String caption, List<Step> steps, int index) {
+        if (index < 0) {
+            return List.of(caption, "–", "–", "–", "–", "–");
+        }
+        Insertion chosen = steps.get(index).chosen();
         Sentence score = rule.picksNodeByRatio() ? InsertionWords.ratio(chosen) : InsertionWords.detour(chosen);
-        String forbidden = step.forbidden(chosen)
-                .map(cheaper -> Sentence.arrow(trace.instance(), cheaper.from(), cheaper.to()))
-                .orElse("none");
         return List.of(
-                Numbers.ordinal(index + 1),
+                caption,
                 words.name(chosen.node()),
                 words.name(chosen.from()),
                 words.name(chosen.to()),
                 score.text(),
-                forbidden);
+                forbidden(steps.get(index)));
+    }
+
+    private String forbidden(Step step) {
+        return step.forbidden(step.chosen())
+                .map(cheaper -> Sentence.arrow(trace.instance(), cheaper.from(), cheaper.to()))
+                .orElse("none");
+    }
+
+    private String brief(Step step) {
+        return brief(step.chosen(), rule.picksNodeByRatio()) + ", " + forbidden(step);
+    }
+
+    private String brief(Insertion insertion, boolean byRatio) {
+        return words.name(insertion.node()) + ": " + words.spelt(Tour.of(insertion.from(), insertion.to())) + ", "
+                + (byRatio ? Numbers.ratio(insertion.ratio()) : Numbers.cost(Rounding.detour(insertion)));
     }
 
     private Task choice() {
         Run kept = trace.chosen();
         return new Task(
-                "The choice",
-                "Name the direction with the cheaper tour, or the first if they cost the same. Its tour is ACHCI's.",
-                Grid.result(true, "Kept", title(kept.direction()), "cost", kept.cost()));
+                        "The choice",
+                        "Name the direction with the cheaper tour, or the first if they cost the same. Its tour is ACHCI's.",
+                        Grid.result(true, "Kept", title(kept.direction()), "cost", kept.cost()))
+                .withDigest("", List.of(kept.direction() == Direction.CCW ? "CCW" : "CW", Numbers.cost(kept.cost())));
     }
 
     private String title(Direction direction) {

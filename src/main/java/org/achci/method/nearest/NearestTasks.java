@@ -1,5 +1,7 @@
 package org.achci.method.nearest;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -8,7 +10,6 @@ import org.achci.figure.story.Rounding;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.task.Grid;
 import org.achci.figure.task.MethodTasks;
-import org.achci.figure.task.Miss;
 import org.achci.figure.task.Task;
 import org.achci.figure.task.Wording;
 import org.achci.figure.walkthrough.Walkthrough;
@@ -22,11 +23,17 @@ import org.achci.solve.Result;
 /** Nearest neighbour by hand. */
 public final class NearestTasks implements MethodTasks {
     private static final String HEADING = "Nearest neighbour (NN)";
+    private static final String PARTING = "where the tours part";
+    private static final List<Task.Room> ROOM = List.of(new Task.Room("Working", 2, ""));
 
     @Override
     public Optional<Task> asYardstick(Instance instance) {
         Result result = NearestNeighbour.solve(instance, Progress.NONE);
-        return Optional.of(new Task(HEADING, rule(instance), new Wording(instance).tour("NN", result, true)));
+        Wording words = new Wording(instance);
+        return Optional.of(new Task(HEADING, rule(instance), words.tour("NN", result, true))
+                .withRooms(ROOM)
+                .withDigest(
+                        "", List.of(words.spelt(instance.walk(result.tour())), "= " + Numbers.cost(result.cost()))));
     }
 
     @Override
@@ -46,7 +53,13 @@ public final class NearestTasks implements MethodTasks {
                 legs > Wording.MOST_STEPS ? stop : "");
         List<String> titles = List.of("Step", "From", "To", "Cost", "Cheaper, but waiting?");
         Grid table = Grid.of(List.of(0.8, 1.4, 1.4, 1.8, 3.6), titles, rows, true);
-        return List.of(new Task(HEADING, text, table, new Wording(instance).tour("Tour", result, true)));
+        Wording words = new Wording(instance);
+        String legsInBrief = rows.stream()
+                .map(row -> row.get(2) + ": " + row.get(3) + ", " + row.get(4))
+                .collect(joining(";  "));
+        return List.of(new Task(HEADING, text, table, words.tour("Tour", result, true))
+                .withRooms(ROOM)
+                .withDigest("to: cost, waiting", List.of(legsInBrief, words.brief(result))));
     }
 
     private static String rule(Instance instance) {
@@ -72,22 +85,35 @@ public final class NearestTasks implements MethodTasks {
     }
 
     @Override
-    public Miss miss(Walkthrough run, Result cheaper, String rival) {
+    public Task why(Walkthrough run, Result other, String rival, boolean secondGiven) {
         Instance instance = run.instance();
         Wording words = new Wording(instance);
         Tour own = instance.walk(run.result().tour());
-        Tour other = instance.walk(cheaper.tour());
+        Tour theirs = instance.walk(other.tour());
+        Task task = new Task(
+                "Why",
+                "Find where the two tours first part, if they do. Compare that leg, and then the sum of all the legs"
+                        + " after it. Why does the cheapest leg not always lead to the cheapest tour?");
+        String moral =
+                " NN looks just one leg ahead, and the legs that it leaves for later may cost more than it saves.";
+        if (own.equals(theirs)) {
+            return task.withReasoning("The tours never part." + moral).withDigest(PARTING, List.of("never"));
+        }
         int place = IntStream.range(1, own.size())
-                .filter(at -> own.node(at) != other.node(at))
+                .filter(at -> own.node(at) != theirs.node(at))
                 .findFirst()
                 .orElseThrow();
         Function<Tour, String> next = walk -> words.name(walk.node(place)) + " for "
                 + Numbers.cost(instance.length(walk.slice(place - 1, place + 1)));
         Function<Tour, String> rest = walk -> Numbers.cost(instance.length(walk.slice(place, walk.size())));
-        return new Miss(
-                "Find where the two tours first part, and compare that leg, and then all the legs after it.",
-                "From " + words.name(own.node(place - 1)) + ", NN goes to " + next.apply(own) + ", and " + rival
-                        + " to " + next.apply(other) + ". But the legs after that cost NN " + rest.apply(own) + ", and "
-                        + rival + " only " + rest.apply(other) + ". NN looks just one leg ahead.");
+        String from = words.name(own.node(place - 1));
+        return task.withReasoning("From " + from + ", NN goes to " + next.apply(own) + ", and " + rival + " to "
+                        + next.apply(theirs) + ". The legs after that cost NN " + rest.apply(own) + ", and " + rival
+                        + " " + rest.apply(theirs) + "." + moral)
+                .withDigest(
+                        PARTING,
+                        List.of(
+                                "NN: " + from + " to " + next.apply(own) + ", then " + rest.apply(own),
+                                rival + ": " + from + " to " + next.apply(theirs) + ", then " + rest.apply(theirs)));
     }
 }

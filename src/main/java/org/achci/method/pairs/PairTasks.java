@@ -6,10 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.task.Grid;
 import org.achci.figure.task.MethodTasks;
-import org.achci.figure.task.Miss;
+import org.achci.figure.task.OutOfReach;
 import org.achci.figure.task.Task;
 import org.achci.figure.task.Wording;
 import org.achci.figure.walkthrough.Walkthrough;
@@ -24,6 +25,8 @@ import org.achci.solve.Result;
 
 /** Pair insertion by hand. */
 public final class PairTasks implements MethodTasks {
+    private static final int LINES_FOR_AN_ERRAND = 4;
+
     @Override
     public List<Task> steps(Instance instance, boolean secondGiven) {
         Wording words = new Wording(instance);
@@ -59,15 +62,23 @@ public final class PairTasks implements MethodTasks {
                         + " so that together they add least. On a tie, take the earliest edge for the node, and then for the partner.",
                 Wording.stop("errand", errands.size(), told, "Stop when every node is in."));
         List<String> titles = List.of("Step", "Node", "Partner", "Errand's length", "Subtour afterwards");
+        List<String> digest = Stream.concat(
+                        rows.stream().map(row -> String.join(", ", row.subList(1, 4)) + ": " + row.get(4)),
+                        Stream.of(words.brief(run.result())))
+                .toList();
         return List.of(new Task(
-                "Pair insertion",
-                text,
-                Grid.of(List.of(0.8, 1.0, 1.0, 1.6, 4.6), titles, rows, true),
-                words.tour("Tour", run.result(), true)));
+                        "Pair insertion",
+                        text,
+                        Grid.of(List.of(0.8, 1.0, 1.0, 1.6, 4.6), titles, rows, true),
+                        words.tour("Tour", run.result(), true))
+                .withRooms(rows.stream()
+                        .map(row -> new Task.Room(row.get(0) + " errand", LINES_FOR_AN_ERRAND, ""))
+                        .toList())
+                .withDigest("node, partner, length: subtour", digest));
     }
 
     @Override
-    public Miss miss(Walkthrough run, Result cheaper, String rival) {
-        return Miss.byInsertion(run, cheaper, rival);
+    public Task why(Walkthrough run, Result other, String rival, boolean secondGiven) {
+        return OutOfReach.task(run.instance(), run.constructions(), other, rival);
     }
 }

@@ -1,20 +1,19 @@
 package org.achci.method.tidy;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.achci.figure.story.Rounding;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.task.Grid;
 import org.achci.figure.task.MethodTasks;
-import org.achci.figure.task.Miss;
 import org.achci.figure.task.Task;
 import org.achci.figure.task.Wording;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
-import org.achci.problem.Tour;
 import org.achci.solve.Move;
 import org.achci.solve.Progress;
 import org.achci.solve.Result;
@@ -33,12 +32,18 @@ public record TidyTasks(MethodTasks untidied, BiFunction<Instance, Progress, Res
     }
 
     @Override
-    public Miss miss(Walkthrough run, Result cheaper, String rival) {
-        return new Miss(
-                "Could one more move turn the tidied tour into " + rival + "'s?",
-                "No: if one move led to " + rival
-                        + "'s tour, it would pay, and tidying would not have stopped. Tidying ends at a tour that no"
-                        + " single move improves, which need not be the best. It never makes a move that costs, even on the way to a better tour.");
+    public Task why(Walkthrough run, Result other, String rival, boolean secondGiven) {
+        boolean beaten = Rounding.below(other.cost(), run.result().cost());
+        return new Task(
+                        "Why",
+                        "Tidying has stopped. Does that prove that no tour is cheaper? What does " + rival
+                                + "'s tour tell you about that, if anything?")
+                .withReasoning("No. Tidying ends at a tour that no single move improves, which need not be the best. It"
+                        + " never makes a move that costs, even on the way to a better tour. " + rival + "'s tour is "
+                        + (beaten
+                                ? "cheaper, which shows this."
+                                : "not cheaper, which proves nothing: another may be."))
+                .withDigest("", List.of("no;", rival, "shows", beaten ? "that" : "nothing"));
     }
 
     @Override
@@ -46,37 +51,48 @@ public record TidyTasks(MethodTasks untidied, BiFunction<Instance, Progress, Res
         return untidied.nameSpeltOut();
     }
 
-    /** Finding the best move means trying hundreds, so the moves are given, and the student makes and prices them. */
+    /**
+     * Finding the best move means trying hundreds, so some are given, and the student prices and judges them. They are
+     * told by places, since names would give the tour away.
+     */
     private Task tidying(Instance instance) {
         Wording words = new Wording(instance);
         Tidying run = Tidying.of(instance, solver.apply(instance, Progress.NONE).tour(), Progress.NONE);
-        String rule =
-                "Tidying up shifts up to three nodes to another edge, or reverses a stretch. It makes the move that saves most"
-                        + " and breaks no constraint, until none pays.";
-        if (run.moves().isEmpty()) {
-            return new Task("Tidying up", rule + " No move pays on this tour, so it stays as it is.");
-        }
-        IntFunction<String> told =
-                at -> move(words, run.moves().get(at), run.tours().get(at));
-        List<List<String>> rows = IntStream.range(
-                        0, Math.min(Wording.MOST_STEPS, run.moves().size()))
-                .mapToObj(at -> List.of(
-                        Sentence.capitalised(told.apply(at)),
-                        words.spelt(instance.walk(run.tours().get(at + 1))),
-                        Numbers.cost(run.moves().get(at).saving())))
+        List<List<String>> rows = Trials.of(run).stream()
+                .map(trial -> List.of(
+                        Sentence.capitalised(
+                                trial.moves().stream().map(TidyTasks::told).collect(joining(", then "))),
+                        words.spelt(instance.walk(trial.after())),
+                        trial.saving().isPresent()
+                                ? Numbers.cost(trial.saving().getAsDouble()).replace('-', '−')
+                                : "breaks",
+                        trial.made() ? "yes" : "no"))
                 .toList();
-        String text = Sentence.joined(
-                " ",
-                rule,
-                "Finding that move is too much work by hand, so the moves are given. Make them on your tour.",
-                Wording.stop("move", run.moves().size(), told, "After the last, no move pays."));
-        Grid table = Grid.of(List.of(3.0, 4.8, 1.2), List.of("Move", "Tour afterwards", "Saves"), rows, true);
-        return new Task("Tidying up", text, table, words.tour("Tidied", run.result(), true));
+        String text =
+                "Tidying up shifts up to three nodes to another edge, or reverses a stretch. It makes the move that"
+                        + " saves most and breaks no constraint, until none pays. Finding that move is too much work by hand, so"
+                        + " try just those below, in turn. After them, no move pays."
+                        + "\nThe numbers are places in your tour as it then is, with the depot at 0. Write the tour that the move"
+                        + " would give, and what it saves, which may be negative; if it breaks a constraint, write “breaks”. Keep"
+                        + " that tour only if it pays.";
+        List<String> titles = List.of("Move", "Tour that it would give", "Saves", "Kept?");
+        List<String> digest = List.of(
+                rows.stream().limit(2).map(row -> row.get(2)).collect(joining(", ")),
+                rows.stream().skip(2).map(row -> row.get(2)).collect(joining(", ")),
+                words.spelt(instance.walk(run.result().tour())),
+                "= " + Numbers.cost(run.result().cost()));
+        return new Task(
+                        "Tidying up",
+                        text,
+                        Grid.of(List.of(3.0, 4.0, 1.1, 0.9), titles, rows, true),
+                        words.tour("Tidied", run.result(), true))
+                .withRooms(List.of(new Task.Room("Working", Trials.COUNT, "")))
+                .withDigest("savings", digest);
     }
 
-    private static String move(Wording words, Move move, Tour tour) {
-        return move.reverses()
-                ? "reverse from " + words.name(tour.node(move.first())) + " to " + words.name(tour.node(move.last()))
-                : "shift " + words.spelt(move.stretch(tour)) + " to follow " + words.name(tour.node(move.edge()));
+    private static String told(Move move) {
+        String stretch =
+                move.first() == move.last() ? "place " + move.first() : "places " + move.first() + " to " + move.last();
+        return move.reverses() ? "reverse " + stretch : "shift " + stretch + " to follow " + move.edge();
     }
 }

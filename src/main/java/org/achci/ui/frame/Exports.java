@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Spinner;
 import org.achci.experiment.Results;
@@ -159,14 +160,20 @@ final class Exports {
                 Controls.spinner("copies", 1, ClassSet.MOST_COPIES, 25, "Each student gets a different instance");
         Spinner<Integer> seed =
                 Controls.spinner("class-seed", 0, Integer.MAX_VALUE, 1, "The same seed gives the same sheets");
+        CheckBox instances = Controls.described(
+                new CheckBox(), "class-instances", "Also write each sheet's instance, into a folder beside the sheets");
         Runnable export = () -> {
+            boolean withInstances = instances.isSelected();
             int count = copies.getValue();
             int chosenSeed = seed.getValue();
             IntFunction<List<Exercise>> first = some -> ClassSet.of(chosenSeed, some, choice, given);
-            files.onceAgreed(Worksheet.longExport(count, first), () -> worksheets("class", () -> first.apply(count)));
+            files.onceAgreed(
+                    Worksheet.longExport(count, first),
+                    () -> worksheets("class", withInstances, () -> first.apply(count)));
         };
         form.add("Students", copies);
         form.add("Seed", seed);
+        form.add("Instance files", instances);
         String help = "Write the sheets and their key";
         form.show(owner, Controls.button("make-worksheets", "Export…", Feather.PRINTER, help, export));
     }
@@ -175,18 +182,24 @@ final class Exports {
         workspace.messages().attempt(() -> {
             Exercise exercise =
                     Exercise.of(models.document().instance(), workspace.choice().get(), secondGiven.get());
-            worksheets(name(""), () -> List.of(exercise));
+            worksheets(name(""), false, () -> List.of(exercise));
         });
     }
 
-    private void worksheets(String name, Supplier<List<Exercise>> exercises) {
+    private void worksheets(String name, boolean withInstances, Supplier<List<Exercise>> exercises) {
         files.write(name + "-worksheet", "pdf", (path, job) -> {
             // The dialog only confirms replacing the worksheet, so do not replace an answer key that has none.
             if (Files.exists(Worksheet.keyOf(path)) && !Files.exists(path)) {
                 throw new InputException(Worksheet.keyOf(path) + " is there already; choose another name");
             }
-            Worksheet.write(path, exercises.get(), job);
-            return List.of("Its key is " + FileNames.name(Worksheet.keyOf(path)) + ".");
+            String folder = FileNames.stem(path.toString()) + "-instances";
+            Worksheet.write(
+                    path,
+                    exercises.get(),
+                    withInstances ? Optional.of(path.resolveSibling(folder)) : Optional.empty(),
+                    job);
+            return List.of("Its key is " + FileNames.name(Worksheet.keyOf(path))
+                    + (withInstances ? ", and its instances are in " + folder : "") + ".");
         });
     }
 

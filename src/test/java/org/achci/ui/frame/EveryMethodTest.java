@@ -292,7 +292,11 @@ class EveryMethodTest extends ModelFixture {
                     .insertions()
                     .get(1);
             assertThat(key)
-                    .containsPattern("2nd +" + instance.label(second.node()) + " +" + instance.label(second.from()));
+                    .containsPattern("\\b" + instance.label(second.node()) + ":\\h+" + instance.label(second.from())
+                            + "\\h+" + instance.label(second.to()) + ",\\h"
+                            + (variant.rule().picksEdgeByRatio()
+                                    ? Numbers.ratio(second.ratio())
+                                    : Numbers.cost(second.detour())));
         });
     }
 

@@ -265,10 +265,14 @@ class FilesWindowTest extends WindowFixture {
         export("Wor_ksheet of this instance…", "one.pdf");
         assertThat(folder.resolve("one-key.pdf")).isNotEmptyFile();
         export("Worksheets for a cl_ass…", "class.pdf");
+        click("#class-instances");
         click("#make-worksheets");
         assertThat(folder.resolve("class-key.pdf"))
                 .content(StandardCharsets.ISO_8859_1)
-                .contains("/Count 50");
+                .contains("/Count 52");
+        assertThat(folder.resolve("class-instances").toFile().list())
+                .hasSize(25)
+                .contains("sheet-25-seed-1.tsp");
         click("_Help", "_About");
         assertThat(find(() -> lookup("LGPL 2.1 or later"))).isNotNull();
     }

@@ -1,0 +1,61 @@
+package org.achci.figure.task;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import org.achci.figure.story.Sentence;
+import org.achci.figure.walkthrough.Construction;
+import org.achci.problem.Instance;
+import org.achci.problem.Tour;
+import org.achci.solve.Result;
+
+/** The last task for any method that builds its tours by insertion: from when on could it not find a rival's tour? */
+public final class OutOfReach {
+    private record Finding(String sentence, String digest) {}
+
+    private OutOfReach() {}
+
+    /** Asks it of each of the given tours, which are those that the student has built. */
+    public static Task task(Instance instance, List<Construction> tours, Result other, String rival) {
+        String text = "Why does the method find " + rival + "'s tour, or miss it? Take your subtours in turn, from the"
+                + " first that has the depot. For each, cross out of " + rival + "'s tour the nodes that the subtour"
+                + " lacks. When do the two orders first differ, if ever? Can a later insertion undo that?"
+                + (tours.size() > 1 ? " Answer for both directions." : "");
+        List<Finding> findings = tours.stream()
+                .map(tour -> parting(instance, tour, other, rival))
+                .toList();
+        String answer = findings.stream().map(Finding::sentence).collect(joining(" "))
+                + " An insertion never changes the order of the nodes that are in, so once the orders differ, " + rival
+                + "'s tour is out of reach.";
+        return new Task("Why", text)
+                .withReasoning(answer)
+                .withDigest(
+                        "orders differ", findings.stream().map(Finding::digest).toList());
+    }
+
+    /** Tells of the first subtour whose order the other tour does not have. */
+    private static Finding parting(Instance instance, Construction tour, Result other, String rival) {
+        Wording words = new Wording(instance);
+        Tour whole = instance.walk(other.tour());
+        int added = tour.added().size();
+        for (int count = 0; count <= added; count++) {
+            Tour walk = count == added
+                    ? instance.walk(tour.result().tour())
+                    : tour.partial().apply(added - count);
+            Tour theirs = Tour.of(whole.nodes().filter(walk.asSet()::get));
+            if (!theirs.equals(walk)) {
+                String last = count == 0 ? "" : words.name(tour.added().node(count - 1));
+                String cause = count == 0 ? "the first subtour is " : "inserting " + last + " gives ";
+                return new Finding(
+                        opening(tour, cause) + words.spelt(walk) + ", where " + rival + " has " + words.spelt(theirs)
+                                + ".",
+                        count == 0 ? "at once" : "with " + last);
+            }
+        }
+        return new Finding(opening(tour, "they never differ, since the tours are the same."), "never");
+    }
+
+    private static String opening(Construction tour, String words) {
+        return Sentence.capitalised(Sentence.joined(", ", tour.title(), words));
+    }
+}

@@ -1,0 +1,87 @@
+package org.achci.worksheet;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.achci.figure.paint.Fonts;
+import org.achci.figure.story.Sentence;
+import org.achci.figure.task.Grid;
+import org.achci.figure.task.Task;
+
+/** The start of a class's key: one table with a row for each sheet, and a column for each task. */
+final class AnswerTable {
+    private static final double TYPE = 8;
+
+    private AnswerTable() {}
+
+    /** Returns its pages. They are even in number, so that the first sheet's key starts a leaf. */
+    static Pages of(String title, List<Exercise> exercises) {
+        List<List<String>> rows = IntStream.range(0, exercises.size())
+                .mapToObj(sheet -> row(sheet + 1, exercises.get(sheet)))
+                .toList();
+        List<String> titles = titles(exercises.get(0));
+        List<Double> widths = IntStream.range(0, titles.size())
+                .mapToObj(column -> width(titles, rows, column))
+                .toList();
+        double size = TYPE
+                * Math.min(
+                        1,
+                        Pages.WIDTH
+                                / widths.stream()
+                                        .mapToDouble(Double::doubleValue)
+                                        .sum());
+        Function<List<List<String>>, Block> table =
+                some -> Block.dense(Grid.of(widths, titles, some, false), Pages.WIDTH, size);
+        Pages pages = new Pages(number -> number == 1
+                ? Block.title(title, Pages.WIDTH)
+                : Block.paragraph(title + ", page " + number, Pages.WIDTH));
+        double heading = table.apply(List.of()).height();
+        int first = 0;
+        double height = heading;
+        for (int row = 0; row < rows.size(); row++) {
+            double more = table.apply(rows.subList(row, row + 1)).height() - heading;
+            if (height + more >= pages.room()) {
+                pages.add(table.apply(rows.subList(first, row)));
+                pages.turn();
+                first = row;
+                height = heading;
+            }
+            height += more;
+        }
+        pages.add(table.apply(rows.subList(first, rows.size())));
+        if (pages.count() % 2 == 1) {
+            pages.turn();
+        }
+        return pages;
+    }
+
+    private static List<String> titles(Exercise exercise) {
+        List<String> titles = new ArrayList<>(List.of("Sheet"));
+        for (int at = 0; at < exercise.tasks().size(); at++) {
+            Task task = exercise.tasks().get(at);
+            String heading = (at + 1) + ". " + task.heading();
+            task.digest().ifPresent(digest -> titles.add(Sentence.joined("\n", heading, digest.form())));
+        }
+        return titles;
+    }
+
+    private static List<String> row(int number, Exercise exercise) {
+        Stream<String> answers = exercise.tasks().stream()
+                .flatMap(task -> task.digest().stream())
+                .map(digest -> String.join("\n", digest.lines()));
+        return Stream.concat(Stream.of(Integer.toString(number)), answers).toList();
+    }
+
+    /** A column is wide enough for each line of its answers, and for each word of its title. */
+    private static double width(List<String> titles, List<List<String>> rows, int column) {
+        DoubleStream words = Stream.of(titles.get(column).split("\\s", -1))
+                .mapToDouble(word -> Fonts.width(Block.PRINT.bold(TYPE), word));
+        DoubleStream lines = rows.stream()
+                .flatMap(row -> row.get(column).lines())
+                .mapToDouble(line -> Fonts.width(Block.PRINT.regular(TYPE), line));
+        return DoubleStream.concat(words, lines).max().orElseThrow() + TYPE;
+    }
+}
