@@ -445,14 +445,14 @@ class CourseTest {
                     layout -> Published.ratios(layout).wins();
             words.says("uses {} other instances", Published.instances().size());
             words.says(
-                    "Central children: {} in the paper, {} in this program",
+                    "Central children: {} in the paper, {} in our run",
                     published.apply(CENTRAL_CHILDREN),
                     Reproduced.wins(CENTRAL_CHILDREN));
             words.says(
-                    "Central parents: {} in the paper, only {} here",
+                    "Central parents: {} in the paper, only {} in ours",
                     published.apply(CENTRAL_PARENTS),
                     Reproduced.wins(CENTRAL_PARENTS));
-            words.says("Random pairs: {} in the paper, {} here", published.apply(RANDOM), Reproduced.wins(RANDOM));
+            words.says("Random pairs: {} in the paper, {} in ours", published.apply(RANDOM), Reproduced.wins(RANDOM));
             List<Layout> worstFirst = List.of(CENTRAL_PARENTS, RANDOM, CENTRAL_CHILDREN);
             words.holds(
                     "Both find ACHCI best with central children and worst with central parents",
