@@ -129,7 +129,7 @@ public final class Authoring {
 
     private void submit(Runnable then) {
         SceneForm form = lessons.form().get().orElseThrow();
-        Scene onShow = workspace.scene();
+        Scene onShow = lessons.staging().onShow();
         Optional<LessonDocument.State> state = document.state();
         Lesson lesson = document.lesson().orElse(LessonEdits.BLANK);
         boolean adding = form.purpose == SceneForm.Purpose.ADD;

@@ -14,6 +14,7 @@ import org.achci.method.Contest;
 import org.achci.method.MethodChoice;
 import org.achci.scene.Revision;
 import org.achci.scene.Scene;
+import org.achci.scene.Tab;
 import org.achci.scene.View;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.compare.OwnTour;
@@ -116,6 +117,15 @@ public final class Staging {
                     .withView(usual.withCamera(now.view().camera())));
             workspace.appearance().teaching().set(false);
         }
+    }
+
+    /** What is on show, as a lesson would store it. An open question belongs to the step before it, whose answer it hides. */
+    Scene onShow() {
+        Scene now = workspace.scene();
+        boolean asking = now.tab() == Tab.STEPS
+                && steps.prediction().hiding()
+                && workspace.live().settled().isPresent();
+        return asking ? Walk.STEPS.at(now, this::run, steps.position() - 1) : now;
     }
 
     void forgetEdits() {

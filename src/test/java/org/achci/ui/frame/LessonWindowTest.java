@@ -155,6 +155,18 @@ class LessonWindowTest extends WindowFixture {
     }
 
     @Test
+    void aSceneTakenAtAnOpenQuestionAsksThatQuestionHoweverOftenItIsReplaced() {
+        keys(KeyCode.P);
+        int question = onUi(models.steps()::position);
+        startScene("Guess");
+        choose("#scene-goal", "Predict");
+        fill("#goal-value", "1");
+        click("#submit-scene", "#replace-scene", "#submit-scene");
+        assertThat(onUi(models.steps()::position)).isEqualTo(question);
+        assertThat(text("#title")).isEqualTo("Your turn");
+    }
+
+    @Test
     void typingInTheFormTriggersNoKeyOfTheWindowAndTabLeavesTheWords() {
         chord(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.A);
         Scene before = onUi(models::scene);
