@@ -321,19 +321,6 @@ class EveryMethodTest extends ModelFixture {
         }
     }
 
-    private Path export(String item) {
-        new Exports(models)
-                .ofInstance(null).stream()
-                        .flatMap(List::stream)
-                        .filter(command -> command.text().equals(item))
-                        .findFirst()
-                        .orElseThrow()
-                        .action()
-                        .run();
-        settle();
-        return written;
-    }
-
     private static String pdfText(Path file) throws IOException {
         try (PDDocument pdf = Loader.loadPDF(file.toFile())) {
             return new PDFTextStripper().getText(pdf);

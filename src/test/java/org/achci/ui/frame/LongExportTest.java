@@ -33,21 +33,6 @@ class LongExportTest extends ModelFixture {
         assertThat(workspace.jobs().running()).extracting(Job::label).containsExactly("Exporting");
     }
 
-    private void export(String item) {
-        command(item).run();
-        settle();
-    }
-
-    private Runnable command(String item) {
-        return new Exports(models)
-                .ofInstance(null).stream()
-                        .flatMap(List::stream)
-                        .filter(command -> command.text().equals(item))
-                        .findFirst()
-                        .orElseThrow()
-                        .action();
-    }
-
     @Override
     public boolean confirm(String question, String consequence, String action) {
         asked.add(consequence);

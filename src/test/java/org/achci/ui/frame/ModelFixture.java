@@ -194,4 +194,21 @@ abstract class ModelFixture implements Dialogs {
         }
         startAgain();
     }
+
+    /** Runs an item of the Export menu, and returns its file. */
+    Path export(String item) {
+        command(item).run();
+        settle();
+        return written;
+    }
+
+    Runnable command(String item) {
+        return new Exports(models)
+                .ofInstance(null).stream()
+                        .flatMap(List::stream)
+                        .filter(command -> command.text().equals(item))
+                        .findFirst()
+                        .orElseThrow()
+                        .action();
+    }
 }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.List;
 import java.util.Map;
 import org.achci.VeraPdf;
 import org.achci.explore.Sweep;
@@ -18,15 +17,7 @@ class WindowPdfUaTest extends ModelFixture {
     private static final String PICTURE = "Picture as P_DF…";
 
     private void assertPasses(String item) throws IOException {
-        new Exports(models)
-                .ofInstance(null).stream()
-                        .flatMap(List::stream)
-                        .filter(command -> command.text().equals(item))
-                        .findFirst()
-                        .orElseThrow()
-                        .action()
-                        .run();
-        settle();
+        export(item);
         assertThat(VeraPdf.failures(written)).isEmpty();
         // The next export has the same name, and must not pass on the strength of this file.
         Files.delete(written);
