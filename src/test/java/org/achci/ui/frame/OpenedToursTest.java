@@ -115,12 +115,7 @@ class OpenedToursTest extends ModelFixture {
     @Test
     void anExportNamesTheFileAndWhatItBreaks() {
         drop(handed);
-        new Exports(models)
-                .ofInstance(null).stream()
-                        .flatMap(List::stream)
-                        .filter(command -> command.text().equals("Picture as S_VG…"))
-                        .forEach(command -> command.action().run());
-        settle();
+        export("Picture as S_VG…");
         assertThat(written).content(UTF_8).contains("2.txt: Infeasible: A must come before B", "broken constraint");
     }
 
