@@ -134,7 +134,7 @@ public final class CompareModel implements CanvasModel<CompareSnapshot>, Clicks 
                         }))
                 .checkedWhen(shown)
                 .on("W")
-                .helped("Why: the hull, and the detours that constraints forced");
+                .helped("Why: the hull, and the forced detours");
     }
 
     public Command improveCommand() {
