@@ -101,6 +101,11 @@ public final class Film {
 
     /** Returns evenly spaced positions from the first to the last, at most {@code mostSteps + 1} of them. */
     int[] sample(int mostSteps) {
+        return sample(last, mostSteps);
+    }
+
+    /** Returns evenly spaced positions from 0 to {@code last}, at most {@code mostSteps + 1} of them. */
+    public static int[] sample(int last, int mostSteps) {
         int steps = Math.min(last, mostSteps);
         return IntStream.rangeClosed(0, steps)
                 .map(step -> steps == 0 ? 0 : (int) ((long) step * last / steps))

@@ -108,6 +108,12 @@ public interface Walkthrough {
         return first ? "That tour is whole. The method now starts again, " + section.name() + "." : "";
     }
 
+    /** The later positions at which Predict has a question, in order. */
+    default IntStream questionsAfter(int position) {
+        return IntStream.rangeClosed(position + 1, last())
+                .filter(at -> step(at).question().isPresent());
+    }
+
     /** The next position that is about a node which had to wait for another, or else the last. */
     default int nextChild(int position) {
         return IntStream.range(position + 1, last())

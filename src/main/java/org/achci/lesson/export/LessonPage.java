@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.achci.figure.compose.Figure;
+import org.achci.figure.export.Film;
 import org.achci.figure.export.Html;
 import org.achci.figure.export.LongExport;
 import org.achci.figure.export.PageContent;
@@ -112,10 +113,9 @@ public final class LessonPage {
 
     /** The positions of a scene's walk, evenly sampled if there are too many. */
     private static List<Integer> walk(Cue cue) {
-        int length = cue.until() - cue.step();
-        int steps = Math.min(length, WebPage.mostSteps(cue.start().instance()));
-        return IntStream.rangeClosed(0, steps)
-                .map(at -> cue.step() + (steps == 0 ? 0 : (int) ((long) at * length / steps)))
+        return IntStream.of(Film.sample(
+                        cue.until() - cue.step(), WebPage.mostSteps(cue.start().instance())))
+                .map(at -> cue.step() + at)
                 .boxed()
                 .toList();
     }
@@ -126,8 +126,7 @@ public final class LessonPage {
         Part part;
         if (predictions(cue) > 0) {
             Walkthrough run = source.run(cue.start(), progress);
-            List<Integer> questions = IntStream.rangeClosed(cue.step() + 1, run.last())
-                    .filter(at -> run.step(at).question().isPresent())
+            List<Integer> questions = run.questionsAfter(cue.step())
                     .limit((long) predictions(cue) + SPARE_QUESTIONS)
                     .boxed()
                     .toList();

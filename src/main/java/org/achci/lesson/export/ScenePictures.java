@@ -94,9 +94,8 @@ final class ScenePictures {
                         scene.view().display(),
                         scene.view().shows(Detail.CANDIDATES)));
         return position -> {
-            Optional<Aside> question = IntStream.rangeClosed(position + 1, predicting ? run.last() : position)
-                    .mapToObj(at -> run.step(at).question())
-                    .flatMap(Optional::stream)
+            Optional<Aside> question = (predicting ? run.questionsAfter(position) : IntStream.empty())
+                    .mapToObj(at -> run.step(at).question().orElseThrow())
                     .findFirst()
                     .map(open -> Aside.asking(open, Guess.NONE, scene.instance()));
             if (question.isPresent()) {

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.achci.explore.Sweep;
 import org.achci.explore.SweepCurve;
 import org.achci.figure.paint.Display;
@@ -205,10 +204,7 @@ final class CueReader {
         String method = scene.choice().name().noun();
         if (goal instanceof Goal.Predict predict) {
             require(scene.tab() == Tab.STEPS, "predicting needs the view steps");
-            Walkthrough run = runs.apply(scene);
-            long questions = IntStream.rangeClosed(cue.step() + 1, run.last())
-                    .filter(at -> run.step(at).question().isPresent())
-                    .count();
+            long questions = runs.apply(scene).questionsAfter(cue.step()).count();
             require(
                     questions >= predict.count(),
                     method + " has " + Numbers.count(questions, "step") + " to predict after step " + cue.step());

@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.achci.format.HandIn;
 import org.achci.marking.MarkedTour;
 import org.achci.marking.Marking;
-import org.achci.method.Contest;
 import org.achci.method.MethodChoice;
 import org.achci.problem.Instance;
 import org.achci.scene.Contender;
@@ -26,7 +25,7 @@ final class MarkSource {
                 "Marking",
                 (request, job) -> Marking.of(
                         request.files(),
-                        Contest.of(request.instance(), request.choice(), job.part(0, 0.8)),
+                        workspace.live().contestOn(request.instance(), request.choice(), job.part(0, 0.8)),
                         job.part(0.8, 1)));
     }
 

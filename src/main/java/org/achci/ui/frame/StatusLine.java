@@ -53,8 +53,7 @@ final class StatusLine extends HBox {
         Label costs = Controls.withId("costs", new Label());
         costs.setMinWidth(USE_PREF_SIZE);
         // The costs are hidden from an audience, in a lesson, while the user looks for a tour unaided, and while a
-        // sweep shows other
-        // shapes.
+        // sweep shows other shapes.
         costs.visibleProperty()
                 .bind(workspace
                         .current()
