@@ -38,6 +38,9 @@ public final class Lessons {
     /** The presses of Page Down, less those of Page Up, that wait for a run. A quick presenter must not skip a walk. */
     private int pressesDue;
 
+    /** True while those presses are being taken. Each one refreshes the window, which must not take the next halfway. */
+    private boolean catchingUp;
+
     public Lessons(
             Workspace workspace,
             OpenAndSave openAndSave,
@@ -247,12 +250,20 @@ public final class Lessons {
     }
 
     private void catchUp() {
-        while (pressesDue != 0 && !staging.waiting()) {
-            boolean forward = pressesDue > 0;
-            pressesDue -= Integer.signum(pressesDue);
-            if (onStage()) {
-                turn(forward);
+        if (catchingUp) {
+            return;
+        }
+        catchingUp = true;
+        try {
+            while (pressesDue != 0 && !staging.waiting()) {
+                boolean forward = pressesDue > 0;
+                pressesDue -= Integer.signum(pressesDue);
+                if (onStage()) {
+                    turn(forward);
+                }
             }
+        } finally {
+            catchingUp = false;
         }
     }
 

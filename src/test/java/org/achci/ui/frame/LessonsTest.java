@@ -118,6 +118,17 @@ class LessonsTest extends ModelFixture {
     }
 
     @Test
+    void waitingPressesAlsoCarryOnThroughLaterScenes() {
+        openLesson(TALK);
+        goTo(3);
+        models.lessons().goTo(1);
+        IntStream.range(0, 4)
+                .forEach(press -> models.lessons().turnCommand(true).action().run());
+        settle();
+        assertThat(index()).isEqualTo(3);
+    }
+
+    @Test
     void aSceneArrivesAsPreparedWhateverWasChangedAndRedoHasTheChanges() {
         openLesson(TALK);
         Scene prepared = models.scene();
