@@ -39,4 +39,9 @@ public record Hints(
             throw new InputException("the number of lines to skip cannot be negative");
         }
     }
+
+    /** Returns whether the user has named the shape or the columns, and so says that a doubtful reading is meant. */
+    public boolean settleDoubts() {
+        return shape.isPresent() || !columns.isEmpty();
+    }
 }

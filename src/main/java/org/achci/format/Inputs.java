@@ -12,7 +12,9 @@ import org.achci.format.routing.LiLim;
 import org.achci.format.routing.Renaud;
 import org.achci.format.routing.Sartori;
 import org.achci.format.routing.Solomon;
+import org.achci.format.table.Column;
 import org.achci.format.table.Table;
+import org.achci.format.table.TableShape;
 import org.achci.format.table.WorkbookSheet;
 import org.achci.format.text.ByteSource;
 import org.achci.format.text.FileErrors;
@@ -59,7 +61,7 @@ public final class Inputs {
      * Reads an instance or a tour.
      *
      * @throws InputException if the file cannot be read, is invalid, or exceeds a limit; the message names the file,
-     *     and the line where there is one
+     *     and the line where there is one. It is a {@link Doubt} if the reading is probably not the one that is meant.
      */
     public static Content read(Path path) {
         return read(path, Hints.NONE);
@@ -89,7 +91,20 @@ public final class Inputs {
      * @throws InputException as {@link #read(Path, Hints)} does, or if the file holds a tour
      */
     public static Reading instance(Path path, Hints hints) {
-        if (read(path, hints) instanceof Reading reading) {
+        return requireInstance(path, read(path, hints));
+    }
+
+    /**
+     * Reads an instance for the user to look at, so it throws a {@link Doubt} even if the hints settle it.
+     *
+     * @throws InputException as {@link #instance(Path, Hints)} does
+     */
+    public static Reading undoubted(Path path, Hints hints) {
+        return requireInstance(path, readOrDoubt(path.toString(), bytes(path), hints));
+    }
+
+    private static Reading requireInstance(Path path, Content content) {
+        if (content instanceof Reading reading) {
             return reading;
         }
         throw new FileException(path.toString(), "this is a tour, not an instance");
@@ -125,17 +140,18 @@ public final class Inputs {
      * @throws InputException as {@link #preview} does
      */
     public static Optional<Table.Preview> previewWith(Path path, Hints hints) {
-        return FileErrors.naming(path.toString(), () -> {
-            if (isZip(bytes(path))) {
-                return Optional.of(WorkbookSheet.table("", bytes(path), hints.sheet(), hints.skip(), new ArrayList<>())
-                        .preview(hints.shape()));
-            }
-            TextFile text =
-                    TextFile.of(path.toString(), bytes(path), hints.encoding()).skipping(hints.skip());
-            return formatOf(text, hints).isPresent()
-                    ? Optional.empty()
-                    : Optional.of(Table.of(text).preview(hints.shape()));
-        });
+        return FileErrors.naming(path.toString(), () -> preview(path.toString(), bytes(path), hints));
+    }
+
+    private static Optional<Table.Preview> preview(String fileName, ByteSource bytes, Hints hints) throws IOException {
+        if (isZip(bytes)) {
+            return Optional.of(WorkbookSheet.table("", bytes, hints.sheet(), hints.skip(), new ArrayList<>())
+                    .preview(hints.shape()));
+        }
+        TextFile text = TextFile.of(fileName, bytes, hints.encoding()).skipping(hints.skip());
+        return formatOf(text, hints).isPresent()
+                ? Optional.empty()
+                : Optional.of(Table.of(text).preview(hints.shape()));
     }
 
     /**
@@ -150,17 +166,40 @@ public final class Inputs {
 
     /** Returns whether the user could put this error right by saying in {@link Hints} how the table is to be read. */
     public static boolean asksForColumns(InputException refusal) {
-        return refusal.getCause() instanceof Line.Fault fault && fault.asksForColumns();
+        return refusal instanceof Doubt || (refusal.getCause() instanceof Line.Fault fault && fault.asksForColumns());
     }
 
     static Content read(String fileName, ByteSource bytes, Hints hints) {
-        return FileErrors.naming(fileName, () -> {
-            List<String> notes = new ArrayList<>();
-            Parsed found = find(fileName, bytes, hints, notes);
-            return found instanceof Parsed.TourIds visits
-                    ? new TourFile(fileName, visits)
-                    : withNotes(notes, (Parsed.Nodes) found);
-        });
+        try {
+            return readOrDoubt(fileName, bytes, hints);
+        } catch (Doubt doubt) {
+            if (hints.settleDoubts()) {
+                return doubt.reading();
+            }
+            throw doubt;
+        }
+    }
+
+    private static Content readOrDoubt(String fileName, ByteSource bytes, Hints hints) {
+        List<String> notes = new ArrayList<>();
+        Parsed found = FileErrors.naming(fileName, () -> find(fileName, bytes, hints, notes));
+        if (!(found instanceof Parsed.Nodes nodes)) {
+            return new TourFile(fileName, (Parsed.TourIds) found);
+        }
+        List<String> doubts = new ArrayList<>(nodes.doubts());
+        doubts.addAll(PlaceNotes.doubts(nodes.instance()));
+        notes.addAll(doubts);
+        Reading reading = withNotes(notes, nodes);
+        // A file that we saved holds what the user has seen and accepted.
+        if (doubts.isEmpty() || reading.ownFormat()) {
+            return reading;
+        }
+        List<Column> roles = FileErrors.naming(fileName, () -> preview(fileName, bytes, hints))
+                .map(Table.Preview::roles)
+                .orElse(List.of());
+        String remedy = "Put the file right, or say with --as " + TableShape.of(reading.instance(), roles)
+                + " that it is meant.";
+        throw new Doubt(fileName, String.join(" ", doubts), remedy, reading);
     }
 
     private static Parsed find(String fileName, ByteSource bytes, Hints hints, List<String> notes) throws IOException {
@@ -174,7 +213,19 @@ public final class Inputs {
         TextFile text = TextFile.of(fileName, bytes, hints.encoding()).skipping(hints.skip());
         notes.addAll(text.notes());
         Optional<Format> format = formatOf(text, hints);
-        return format.isPresent() ? format.get().read(text) : Table.of(text).read(hints.shape(), hints.columns());
+        if (format.isEmpty()) {
+            return Table.of(text).read(hints.shape(), hints.columns());
+        }
+        Parsed found = format.get().read(text);
+        // The shape that a TSPLIB file has anyway may be named, as that settles a doubt.
+        boolean suits = found instanceof Parsed.Nodes nodes
+                && hints.columns().isEmpty()
+                && hints.shape().equals(Optional.of(TableShape.of(nodes.instance(), List.of())));
+        if (hints.settleDoubts() && !suits) {
+            throw new InputException((hints.columns().isEmpty() ? "a shape" : "columns")
+                    + " can be named for a table, but this is a TSPLIB file");
+        }
+        return found;
     }
 
     /**
@@ -182,13 +233,7 @@ public final class Inputs {
      * like a routing benchmark is read as a table too.
      */
     private static Optional<Format> formatOf(TextFile text, Hints hints) throws IOException {
-        boolean table = !hints.columns().isEmpty() || hints.shape().isPresent();
-        Optional<Format> format = formatOf(text);
-        if (table && format.filter(Tsplib.class::isInstance).isPresent()) {
-            throw new InputException((hints.columns().isEmpty() ? "a shape" : "columns")
-                    + " can be named for a table, but this is a TSPLIB file");
-        }
-        return format.filter(found -> !table);
+        return formatOf(text).filter(format -> format instanceof Tsplib || !hints.settleDoubts());
     }
 
     static Optional<Format> formatOf(TextFile text) throws IOException {

@@ -55,6 +55,9 @@ public final class InstanceText {
     public static Reading readBlock(String name, String text, int linesBefore) {
         try {
             return read(name, text);
+        } catch (Doubt doubt) {
+            // The release put a linked file into a lesson as it was, and a lesson that it saved must still open.
+            return doubt.reading();
         } catch (FileException e) {
             Matcher located = Pattern.compile("(?s)line (\\d+): (.*)").matcher(e.reason());
             boolean hasLine = located.matches();

@@ -34,16 +34,25 @@ final class PlaceNotes {
             notes.add("The places lie on both sides of longitude 180, where the map is cut. The costs go the short way"
                     + " round, but the picture and the hull do not.");
         }
+        return notes;
+    }
+
+    static List<String> doubts(Instance instance) {
+        List<String> notes = new ArrayList<>();
+        if (!(instance.geometry() instanceof Coordinates places)
+                || !places.metric().geographic()) {
+            return notes;
+        }
+        List<Point> others =
+                places.positions().stream().filter(place -> !place.equals(ZERO)).toList();
         int[] zeros = IntStream.range(0, instance.size())
                 .filter(node -> places.position(node).equals(ZERO))
                 .toArray();
         if (zeros.length > 0 && farFromZero(others)) {
-            notes.add(
-                    Line.quote(instance.label(zeros[0]))
-                            + (zeros.length == 1
-                                    ? " is"
-                                    : " and " + Numbers.count(zeros.length - 1, "other place") + " are")
-                            + " at latitude 0, longitude 0, far from all the rest. A failed search for an address often gives that.");
+            notes.add(Line.quote(instance.label(zeros[0]))
+                    + (zeros.length == 1 ? " is" : " and " + Numbers.count(zeros.length - 1, "other place") + " are")
+                    + " at latitude 0, longitude 0, far from all the rest. A failed search for an address"
+                    + " often gives that.");
         }
         return notes;
     }

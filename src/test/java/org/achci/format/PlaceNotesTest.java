@@ -17,7 +17,7 @@ class PlaceNotesTest {
                 "a,48.1,11.5/Cedar,0,0/c,48.2,11.6/d,0,0|\"Cedar\" and 1 other place are"
             })
     void aMapThatWillSurpriseGetsANote(String rows, String words) {
-        assertThat(Texts.reading("name,lat,lon/" + rows).notes()).anyMatch(note -> note.contains(words));
+        assertThat(Texts.meant("name,lat,lon/" + rows).notes()).anyMatch(note -> note.contains(words));
     }
 
     @ParameterizedTest

@@ -25,6 +25,15 @@ final class Texts {
         return (Reading) read(text);
     }
 
+    /** Reads a text as if the user had said that any doubtful reading is meant. */
+    static Reading meant(String text) {
+        try {
+            return reading(text);
+        } catch (Doubt doubt) {
+            return doubt.reading();
+        }
+    }
+
     static Instance instance(String text) {
         return reading(text).instance();
     }

@@ -23,7 +23,8 @@ public final class Table {
     private static final int ROWS_OF_PREVIEW = 8;
     private static final Pattern NUMBER_AND_COMMA = Pattern.compile("\\d, ");
     private static final String ADVICE =
-            "--as points, places, orders or matrix, --skip to pass over the first lines, or File ▸ Columns and encoding";
+            "--as points, places, orders or matrix, --skip to pass over the first lines, or File ▸ Columns and"
+                    + " encoding";
 
     /**
      * The first rows of a table, for a user who is to name its columns.
@@ -85,7 +86,8 @@ public final class Table {
         Stream<String> onSheets = sheets.stream().flatMap(sheet -> sheet.notes().stream());
         return new Parsed.Nodes(
                 nodes.instance(),
-                Stream.concat(onSheets, nodes.notes().stream()).toList());
+                Stream.concat(onSheets, nodes.notes().stream()).toList(),
+                nodes.doubts());
     }
 
     private Parsed readCells(Optional<TableShape> shape, List<Column> roles) throws IOException {
@@ -182,7 +184,8 @@ public final class Table {
 
     private InputException noTable() {
         return start().error(
-                        "this is no format that we read: not TSPLIB, and no table of points, orders or costs, or list of a tour");
+                        "this is no format that we read: not TSPLIB, and no table of points, orders or costs, or list"
+                                + " of a tour");
     }
 
     private Line start() {

@@ -1,6 +1,9 @@
 package org.achci.format.table;
 
+import java.util.List;
 import java.util.Locale;
+import org.achci.problem.Coordinates;
+import org.achci.problem.Instance;
 
 /** The shapes that a user can choose for a table whose cells are ambiguous. */
 public enum TableShape {
@@ -13,6 +16,17 @@ public enum TableShape {
 
     TableShape(String title) {
         this.title = title;
+    }
+
+    /** Returns the shape that an instance was read as, from columns with these roles. */
+    public static TableShape of(Instance instance, List<Column> roles) {
+        if (!(instance.geometry() instanceof Coordinates coordinates)) {
+            return MATRIX;
+        }
+        if (roles.contains(Column.TO_X) || roles.contains(Column.TO_LAT)) {
+            return ORDERS;
+        }
+        return coordinates.metric().geographic() ? PLACES : POINTS;
     }
 
     public String title() {

@@ -3,13 +3,17 @@ package org.achci.format.text;
 import org.achci.problem.InputException;
 
 /** A file could not be read or written. The message starts with the file's name. */
-public final class FileException extends InputException {
+public class FileException extends InputException {
     private static final long serialVersionUID = 1;
 
     private final String reason;
 
     public FileException(String file, String reason) {
-        super(file + ": " + reason);
+        this(file, reason, "");
+    }
+
+    protected FileException(String file, String reason, String advice) {
+        super(file + ": " + reason + advice);
         this.reason = reason;
     }
 

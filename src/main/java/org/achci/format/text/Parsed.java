@@ -16,11 +16,22 @@ public sealed interface Parsed {
     /**
      * An instance with its notes, from which the public {@code Reading} is made.
      *
+     * @param doubts sentences on what may have given wrong nodes, costs or constraints, for which the file is refused
+     *     unless the user says that the reading is meant
      * @param ownFormat whether this program saved the file, so that overwriting it loses nothing
      */
-    record Nodes(Instance instance, List<String> notes, boolean ownFormat, OptionalDouble capacity) implements Parsed {
+    record Nodes(Instance instance, List<String> notes, List<String> doubts, boolean ownFormat, OptionalDouble capacity)
+            implements Parsed {
+        public Nodes(Instance instance, List<String> notes, boolean ownFormat, OptionalDouble capacity) {
+            this(instance, notes, List.of(), ownFormat, capacity);
+        }
+
+        public Nodes(Instance instance, List<String> notes, List<String> doubts) {
+            this(instance, notes, doubts, false, OptionalDouble.empty());
+        }
+
         public Nodes(Instance instance, List<String> notes) {
-            this(instance, notes, false, OptionalDouble.empty());
+            this(instance, notes, List.of());
         }
     }
 

@@ -14,6 +14,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.achci.figure.story.Sentence;
+import org.achci.format.Doubt;
 import org.achci.format.Hints;
 import org.achci.format.Inputs;
 import org.achci.format.table.Column;
@@ -22,7 +23,6 @@ import org.achci.format.table.TableShape;
 import org.achci.format.text.FileException;
 import org.achci.format.text.FileNames;
 import org.achci.format.text.Numbers;
-import org.achci.problem.Coordinates;
 import org.achci.problem.Instance;
 import org.achci.ui.work.Jobs;
 import org.achci.ui.work.Worker;
@@ -43,19 +43,21 @@ public final class ColumnChoice {
      * @param chosen the shape that it was read as, or empty if it could not be read
      * @param readings what the file gives in each shape that can be read
      * @param remark the size of the instance, or the reason why the file could not be read
+     * @param doubt why the reading may not be the one that is meant, or an empty string
      */
     public record Trial(
             Table.Preview preview,
             List<String> sheets,
             Optional<TableShape> chosen,
             Map<TableShape, Instance> readings,
-            String remark) {}
+            String remark,
+            String doubt) {}
 
     private final Path path;
     private final Worker worker;
     private final Consumer<Hints> open;
     private final ObjectProperty<Trial> trial =
-            new SimpleObjectProperty<>(new Trial(NO_TABLE, List.of(), Optional.empty(), Map.of(), "Reading…"));
+            new SimpleObjectProperty<>(new Trial(NO_TABLE, List.of(), Optional.empty(), Map.of(), "Reading…", ""));
     private Hints hints;
 
     ColumnChoice(Path path, Hints hints, Jobs jobs, Consumer<Hints> open) {
@@ -112,7 +114,10 @@ public final class ColumnChoice {
     public void finish(boolean accepted) {
         worker.stop();
         if (accepted) {
-            open.accept(hints);
+            // The user has seen the doubt, and naming the shape says that the reading is meant.
+            Trial seen = trial.get();
+            boolean settled = seen.doubt().isEmpty() || hints.settleDoubts();
+            open.accept(settled ? hints : shaped(hints, seen.chosen().orElseThrow()));
         }
     }
 
@@ -134,8 +139,15 @@ public final class ColumnChoice {
                         .forEach(shape ->
                                 reading(path, shaped(with, shape)).ifPresent(read -> readings.put(shape, read)));
             }
-            Instance instance = Inputs.instance(path, with).instance();
-            TableShape shape = shapeOf(instance, with.columns().isEmpty() ? preview.roles() : with.columns());
+            Instance instance;
+            String doubt = "";
+            try {
+                instance = Inputs.undoubted(path, with).instance();
+            } catch (Doubt e) {
+                instance = e.reading().instance();
+                doubt = e.reason();
+            }
+            TableShape shape = TableShape.of(instance, with.columns().isEmpty() ? preview.roles() : with.columns());
             readings.put(shape, instance);
             String nodes = Numbers.count(instance.size(), "node");
             String arcs = Numbers.count(instance.precedence().arcCount(), "constraint");
@@ -144,10 +156,11 @@ public final class ColumnChoice {
                     sheets,
                     Optional.of(shape),
                     readings,
-                    String.join(", ", nodes, arcs, instance.geometry().metricName()));
+                    String.join(", ", nodes, arcs, instance.geometry().metricName()),
+                    doubt);
         } catch (FileException e) {
             // The dialog already shows the file's name and its headings, so the reason alone is enough.
-            return new Trial(preview, sheets, Optional.empty(), readings, Sentence.capitalised(e.reason()) + ".");
+            return new Trial(preview, sheets, Optional.empty(), readings, Sentence.capitalised(e.reason()) + ".", "");
         }
     }
 
@@ -161,15 +174,5 @@ public final class ColumnChoice {
 
     private static Hints shaped(Hints hints, TableShape shape) {
         return new Hints(List.of(), hints.encoding(), Optional.of(shape), hints.skip(), hints.sheet());
-    }
-
-    private static TableShape shapeOf(Instance instance, List<Column> roles) {
-        if (!(instance.geometry() instanceof Coordinates coordinates)) {
-            return TableShape.MATRIX;
-        }
-        if (roles.contains(Column.TO_X) || roles.contains(Column.TO_LAT)) {
-            return TableShape.ORDERS;
-        }
-        return coordinates.metric().geographic() ? TableShape.PLACES : TableShape.POINTS;
     }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.geometry.Insets;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.ComboBox;
@@ -47,6 +48,7 @@ final class ColumnsDialog {
     private final List<ComboBox<Column>> roles = new ArrayList<>();
 
     private final Label remark = Controls.withId("columns-remark", Controls.paragraph(""));
+    private final Label doubt = Controls.withId("columns-doubt", Controls.paragraph(""));
     private final Dialog<ButtonType> dialog = new Dialog<>();
     private final ButtonType open = new ButtonType("Open", ButtonBar.ButtonData.OK_DONE);
 
@@ -100,7 +102,9 @@ final class ColumnsDialog {
         dialog.setResizable(true);
         dialog.setOnShown(
                 event -> WindowSize.insist(dialog.getDialogPane().getScene().getWindow()));
-        dialog.getDialogPane().setContent(new VBox(10, head, rows, remark, cards));
+        doubt.pseudoClassStateChanged(Styles.STATE_DANGER, true);
+        Controls.showWhile(doubt, choice.trial(), trial -> !trial.doubt().isEmpty());
+        dialog.getDialogPane().setContent(new VBox(10, head, doubt, rows, remark, cards));
         dialog.getDialogPane().getButtonTypes().setAll(open, ButtonType.CANCEL);
         dialog.getDialogPane().lookupButton(open).setId("open-table");
         OnChange.of(choice.trial()).runNowToo(() -> refresh(owner.getRenderScaleX()));
@@ -121,7 +125,12 @@ final class ColumnsDialog {
         IntStream.range(0, roles.size()).forEach(column -> roles.get(column).setValue(choice.role(column)));
         remark.setText(trial.remark());
         remark.pseudoClassStateChanged(Styles.STATE_DANGER, trial.chosen().isEmpty());
-        dialog.getDialogPane().lookupButton(open).setDisable(trial.chosen().isEmpty());
+        doubt.setText(trial.doubt() + " Is this meant?");
+        Button button = (Button) dialog.getDialogPane().lookupButton(open);
+        button.setDisable(trial.chosen().isEmpty());
+        button.setText(trial.doubt().isEmpty() ? open.getText() : "It is meant: open");
+        // Enter must not answer a question that has not been read.
+        button.setDefaultButton(trial.doubt().isEmpty());
         if (sheet.getItems().isEmpty() && !trial.sheets().isEmpty()) {
             sheet.getItems()
                     .setAll(Stream.concat(Stream.of(DETECTED), trial.sheets().stream())
