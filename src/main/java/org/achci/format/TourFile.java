@@ -65,8 +65,8 @@ public final class TourFile implements Content {
     public static List<String> notes(Instance instance) {
         return !numbered(instance) || instance.labels().equals(TsplibWriter.ids(instance))
                 ? List.of()
-                : List.of(
-                        "A tour has the nodes' own ids, but a .tsp saved here numbers them from 1 and keeps those ids as labels. Another tool will not match the two.");
+                : List.of("A tour has the nodes' own ids, but a .tsp saved here numbers them from 1 and keeps those ids"
+                        + " as labels. Another tool will not match the two.");
     }
 
     /**
@@ -102,6 +102,11 @@ public final class TourFile implements Content {
     public List<String> notesOn(Instance instance) {
         double cost = instance.cost(on(instance));
         return isPlainList() ? NumberListTour.of(visits, instance).notes(cost) : List.of();
+    }
+
+    /** Returns whether the nodes are written as something other than numbers. */
+    boolean byLabels() {
+        return !tokens().allMatch(Numbers::isNumber);
     }
 
     private boolean isPlainList() {
