@@ -35,7 +35,8 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "check",
         description =
-                "Marks tours: the cost, every broken constraint, and whether each is the method's. Exits with 1 if one is infeasible.")
+                "Marks tours: the cost, every broken constraint, and whether each is the method's. Exits with 1 if one"
+                        + " is infeasible.")
 final class CheckCommand implements Callable<Integer> {
     /** One tour of a larger instance is compared with the method's only on request, so that checking it stays quick. */
     private static final int MOST_SOLVED_UNASKED = 2_000;
@@ -47,8 +48,8 @@ final class CheckCommand implements Callable<Integer> {
             index = "1..*",
             arity = "0..*",
             paramLabel = "TOUR",
-            description =
-                    "Tours, or folders of them: TSPLIB's, JSON, or plain lists of numbers or labels. Default: the nodes in file order.")
+            description = "Tours, or folders of them: TSPLIB's, JSON, or plain lists of numbers or labels. Default: the"
+                    + " nodes in file order.")
     List<Path> tours = new ArrayList<>();
 
     @Mixin
@@ -67,6 +68,9 @@ final class CheckCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec = CommandSpec.create();
 
+    @Mixin
+    OutputOptions output = new OutputOptions();
+
     private final Terminal terminal;
 
     CheckCommand(Terminal terminal) {
@@ -82,7 +86,7 @@ final class CheckCommand implements Callable<Integer> {
             throw new InputException(
                     "--out, --method, --rule and --hull are for marking tours; give a TOUR or a folder");
         }
-        Optional.ofNullable(out).ifPresent(csv -> Main.requireApart(file, csv));
+
         Instance instance = options.layOut(options.read(file), Layout.NONE, terminal);
         // A folder gives a list however many files it has, so that a script need not know the size of the class.
         return tours.size() > 1 || tours.stream().anyMatch(Files::isDirectory)
@@ -161,8 +165,10 @@ final class CheckCommand implements Callable<Integer> {
         return report;
     }
 
-    private void keepFromOverwriting(List<Path> inputs) {
-        Optional.ofNullable(out).ifPresent(csv -> inputs.forEach(input -> Main.requireApart(input, csv)));
+    private void keepFromOverwriting(List<Path> handIns) {
+        if (out != null) {
+            output.check(Stream.concat(Stream.of(file), handIns.stream()).toList(), List.of(MarksReport.file(out)));
+        }
     }
 
     private boolean namesMethod() {

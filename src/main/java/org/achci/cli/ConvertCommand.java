@@ -1,9 +1,9 @@
 package org.achci.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.achci.format.Outputs;
-import org.achci.format.text.SafeFile;
 import org.achci.problem.Instance;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,6 +23,9 @@ final class ConvertCommand implements Callable<Integer> {
     @Mixin
     InstanceOptions options = new InstanceOptions();
 
+    @Mixin
+    OutputOptions output = new OutputOptions();
+
     private final Terminal terminal;
 
     ConvertCommand(Terminal terminal) {
@@ -32,9 +35,8 @@ final class ConvertCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Instance instance = options.load(file, terminal);
-        if (SafeFile.same(file, out) && !Outputs.isInFormatOf(out, file)) {
-            Main.requireApart(file, out);
-        }
+        // Converting in place is allowed, so the input is only one more file that may be foreign.
+        output.check(List.of(), List.of(Outputs.file(out, instance)));
         Outputs.write(out, instance).forEach(note -> terminal.note("Note: " + note));
         return Main.DONE;
     }

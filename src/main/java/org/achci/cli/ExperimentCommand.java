@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.achci.experiment.Experiment;
 import org.achci.experiment.Published;
 import org.achci.experiment.Ratios;
@@ -15,7 +16,6 @@ import org.achci.experiment.Suite;
 import org.achci.experiment.chart.ResultFiles;
 import org.achci.experiment.chart.TimingChart;
 import org.achci.figure.paint.Palette;
-import org.achci.format.text.FileNames;
 import org.achci.format.text.Numbers;
 import org.achci.format.text.SafeFile;
 import org.achci.method.MethodChoice;
@@ -55,6 +55,9 @@ final class ExperimentCommand implements Callable<Integer> {
     @Mixin
     MethodOptions variant = new MethodOptions();
 
+    @Mixin
+    OutputOptions output = new OutputOptions();
+
     private final Terminal terminal;
 
     ExperimentCommand(Terminal terminal) {
@@ -74,11 +77,9 @@ final class ExperimentCommand implements Callable<Integer> {
             terminal.note("Note: NN is the yardstick here, so every reduction is 0.");
         }
         if (out != null) {
+            output.check(Stream.ofNullable(path).toList(), ResultFiles.files(out, experiment));
             // Create the folder first, so that a bad path is reported before minutes of solving.
             SafeFile.createFolder(out);
-            if (path != null && FileNames.name(path).matches("(results|seeds)\\.csv")) {
-                Main.requireApart(path, out.resolve(FileNames.name(path)));
-            }
         }
         Results results = terminal.withProgress("Running", progress -> experiment.run(row -> {}, progress));
         print(results);

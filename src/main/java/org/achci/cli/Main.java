@@ -14,7 +14,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.achci.explore.Sweep;
 import org.achci.format.table.TableShape;
-import org.achci.format.text.SafeFile;
 import org.achci.method.Methods;
 import org.achci.method.TourMethod;
 import org.achci.problem.InputException;
@@ -65,18 +64,6 @@ public final class Main {
                         && args[0].contains(".")
                         && !args[0].startsWith("-")
                         && new File(args[0]).isFile());
-    }
-
-    /**
-     * Keeps a command from overwriting its own input.
-     *
-     * @throws InputException if both paths name the same file
-     */
-    static void requireApart(Path input, Path output) {
-        if (SafeFile.same(input, output)) {
-            throw new InputException(
-                    "cannot write " + output + ": that is the input, which would be lost; choose another name");
-        }
     }
 
     static int run(PrintWriter out, PrintWriter err, Charset charset, String... args) {

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.achci.format.HandIns;
 import org.achci.format.table.TableWriter;
 import org.achci.format.text.Numbers;
+import org.achci.format.text.OutputFile;
 import org.achci.format.text.SafeFile;
 import org.achci.marking.Agreement;
 import org.achci.marking.MarkedTour;
@@ -113,6 +114,11 @@ record MarksReport(List<MarkedTour> rows) {
         JsonArray array = new JsonArray();
         rows.forEach(row -> array.add(json(row)));
         return array;
+    }
+
+    /** A table to which a column has been added, such as the grades, is no longer ours. */
+    static OutputFile file(Path path) {
+        return OutputFile.withFirstLine(path, String.join(",", COLUMNS)::equals);
     }
 
     void write(Path path) {

@@ -1,6 +1,7 @@
 package org.achci.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -16,6 +17,7 @@ import org.achci.figure.paint.Display;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.picture.Camera;
 import org.achci.format.text.FileNames;
+import org.achci.format.text.OutputFile;
 import org.achci.lesson.Lesson;
 import org.achci.lesson.export.LessonPage;
 import org.achci.lesson.export.LessonSlides;
@@ -69,7 +71,8 @@ final class RenderCommand implements Callable<Integer> {
             names = "--step",
             paramLabel = "N",
             description =
-                    "From 0, as solve --steps numbers them; in the other views, the nodes after the depot. Default: the last.")
+                    "From 0, as solve --steps numbers them; in the other views, the nodes after the depot. Default:"
+                            + " the last.")
     @Nullable
     Integer step;
 
@@ -113,6 +116,9 @@ final class RenderCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec = CommandSpec.create();
 
+    @Mixin
+    OutputOptions output = new OutputOptions();
+
     private final Terminal terminal;
 
     RenderCommand(Terminal terminal) {
@@ -122,6 +128,7 @@ final class RenderCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Palette palette = dark ? Palette.DARK : Palette.LIGHT;
+        output.check(List.of(file), List.of(OutputFile.named(out)));
         if (LessonFile.holdsLesson(file)) {
             drawLesson(palette);
             return Main.DONE;
@@ -133,7 +140,6 @@ final class RenderCommand implements Callable<Integer> {
         if (why && view != View.COMPARE) {
             throw new InputException("--why is drawn on the comparison, so it needs --view compare");
         }
-        Main.requireApart(file, out);
         Instance instance = options.load(file, terminal);
         if (why) {
             WhyReport.check(variant.choice().withTidying(tidy), instance, terminal);
@@ -153,6 +159,7 @@ final class RenderCommand implements Callable<Integer> {
         if (frames && ending.equals("pdf")) {
             draw(film.longPdf(), progress -> film.writePdf(out, progress));
         } else if (frames) {
+            output.check(List.of(file), film.frames(out));
             draw(film.longFrames(), progress -> film.writeFrames(out, progress));
         } else if (ending.equals("html")) {
             draw(
@@ -167,7 +174,6 @@ final class RenderCommand implements Callable<Integer> {
     }
 
     private void drawLesson(Palette palette) {
-        Main.requireApart(file, out);
         if (!Set.of("pdf", "html").contains(FileNames.ending(out))) {
             throw new InputException("cannot write " + out
                     + ": a lesson is drawn as slides or as a web page, so the name must end in .pdf or .html");

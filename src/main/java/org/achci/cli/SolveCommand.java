@@ -2,6 +2,7 @@ package org.achci.cli;
 
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.achci.format.TourFile;
@@ -83,6 +84,9 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print JSON.")
     boolean json;
 
+    @Mixin
+    OutputOptions output = new OutputOptions();
+
     private final Terminal terminal;
 
     SolveCommand(Terminal terminal) {
@@ -93,10 +97,7 @@ final class SolveCommand implements Callable<Integer> {
     public Integer call() {
         Optional<Budget> budget = budget();
         if (tour != null) {
-            Main.requireApart(file, tour);
-        }
-        if (tour != null && before != null) {
-            Main.requireApart(before, tour);
+            output.check(before == null ? List.of(file) : List.of(file, before), List.of(TourFile.file(tour)));
         }
         Optional<Instance> earlier = Optional.ofNullable(before).map(path -> options.load(path, terminal));
         Instance instance = options.load(file, terminal);

@@ -21,6 +21,7 @@ import org.achci.figure.paint.Palette;
 import org.achci.format.table.TableWriter;
 import org.achci.format.text.FileNames;
 import org.achci.format.text.Numbers;
+import org.achci.format.text.OutputFile;
 import org.achci.format.text.SafeFile;
 import org.achci.method.MethodChoice;
 import org.achci.problem.InputException;
@@ -35,6 +36,8 @@ import picocli.CommandLine.Parameters;
         name = "sweep",
         description = "Prints the method's and NN's cost as the instance goes from one shape to another.")
 final class SweepCommand implements Callable<Integer> {
+    private static final String CSV_HEADER = "value,cost,nn,feasible";
+
     @Parameters(paramLabel = "FILE", description = "The instance.")
     Path file = Path.of("");
 
@@ -43,7 +46,8 @@ final class SweepCommand implements Callable<Integer> {
             required = true,
             paramLabel = "NAME",
             description =
-                    "reverse, to reverse ever more constraints in the order of --seed, or spread, to move the children in and out.")
+                    "reverse, to reverse ever more constraints in the order of --seed, or spread, to move the children"
+                            + " in and out.")
     Sweep sweep = Sweep.REVERSE;
 
     @Option(
@@ -62,6 +66,9 @@ final class SweepCommand implements Callable<Integer> {
     @Mixin
     MethodOptions variant = new MethodOptions();
 
+    @Mixin
+    OutputOptions output = new OutputOptions();
+
     private final Terminal terminal;
 
     SweepCommand(Terminal terminal) {
@@ -74,7 +81,10 @@ final class SweepCommand implements Callable<Integer> {
             if (!Set.of("png", "svg", "pdf", "csv").contains(FileNames.ending(out))) {
                 throw new InputException("cannot write " + out + ": the name must end in .png, .svg, .pdf or .csv");
             }
-            Main.requireApart(file, out);
+            boolean table = FileNames.ending(out).equals("csv");
+            output.check(
+                    List.of(file),
+                    List.of(table ? OutputFile.withFirstLine(out, CSV_HEADER::equals) : OutputFile.named(out)));
         }
         Instance instance = options.load(file, terminal);
         SweepCurve curve = terminal.withProgress(
@@ -139,7 +149,7 @@ final class SweepCommand implements Callable<Integer> {
                             Numbers.exact(nn(curve, stop)),
                             Boolean.toString(!stop.overloaded()))))
                     .collect(joining());
-            SafeFile.writeText(path, text -> text.write("value,cost,nn,feasible\n" + rows));
+            SafeFile.writeText(path, text -> text.write(CSV_HEADER + "\n" + rows));
         } else {
             SweepBand band = terminal.withProgress(
                     "Sweeping the suite",

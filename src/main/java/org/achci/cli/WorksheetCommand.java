@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.achci.format.Hints;
 import org.achci.problem.InputException;
 import org.achci.worksheet.ClassSet;
@@ -51,6 +50,9 @@ final class WorksheetCommand implements Callable<Integer> {
     @Mixin
     MethodOptions variant = new MethodOptions();
 
+    @Mixin
+    OutputOptions output = new OutputOptions();
+
     private final Terminal terminal;
 
     WorksheetCommand(Terminal terminal) {
@@ -63,7 +65,9 @@ final class WorksheetCommand implements Callable<Integer> {
             throw new InputException("a worksheet has no capacity");
         }
         Path out = paths.get(paths.size() - 1);
-        List<Exercise> exercises = paths.size() == 1 ? generated() : List.of(fromFile(paths.get(0), out));
+        List<Exercise> exercises = paths.size() == 1 ? generated() : List.of(fromFile(paths.get(0)));
+        output.check(
+                paths.subList(0, paths.size() - 1), Worksheet.files(out, exercises, Optional.ofNullable(instances)));
         return terminal.withProgress("Drawing", progress -> {
             Worksheet.write(out, exercises, Optional.ofNullable(instances), progress);
             return Main.DONE;
@@ -80,11 +84,11 @@ final class WorksheetCommand implements Callable<Integer> {
         return all;
     }
 
-    private Exercise fromFile(Path file, Path out) {
+    private Exercise fromFile(Path file) {
         if (copies != 1 || paths.size() > 2) {
             throw new InputException("a FILE makes one sheet; leave it out to get different --copies");
         }
-        Stream.of(out, Worksheet.keyOf(out)).forEach(written -> Main.requireApart(file, written));
+
         return Exercise.of(options.load(file, terminal), variant.choice().withTidying(tidy), given);
     }
 }

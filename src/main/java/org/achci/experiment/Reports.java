@@ -6,21 +6,31 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.achci.format.table.TableWriter;
 import org.achci.format.text.Numbers;
+import org.achci.format.text.OutputFile;
 import org.achci.problem.Layout;
 
 /** An experiment's results as text: CSV for programs, and Table 1 in Markdown and LaTeX. */
 public final class Reports {
+    private static final String CSV_HEADER =
+            "instance,nodes,layout,nn,achci,reduction_percent,published_percent,achci_seconds,nn_seconds,method";
+    private static final String SEEDS_HEADER = "instance,seed,nn,achci,reduction_percent";
+    private static final String MARKDOWN_SIGNED = "<!-- " + OutputFile.SIGNATURE + " -->";
+    private static final String LATEX_SIGNED = "% " + OutputFile.SIGNATURE;
+
+    /** The line with which each of these texts starts, and by which it is known. */
+    public static final Set<String> FIRST_LINES = Set.of(CSV_HEADER, SEEDS_HEADER, MARKDOWN_SIGNED, LATEX_SIGNED);
+
     private Reports() {}
 
     /** A row for each instance and layout, with the random layout's first seed. */
     public static String csv(Results results) {
-        StringBuilder out = new StringBuilder(
-                "instance,nodes,layout,nn,achci,reduction_percent,published_percent,achci_seconds,nn_seconds,method\n");
+        StringBuilder out = new StringBuilder(CSV_HEADER + "\n");
         for (Row row : results.rows()) {
             for (Layout layout : Layout.OF_THE_PAPER) {
                 Cell.Trial trial = row.cell(layout).first();
@@ -43,7 +53,7 @@ public final class Reports {
 
     /** A row for each instance and seed of the random layout. */
     public static String seedsCsv(Results results) {
-        StringBuilder out = new StringBuilder("instance,seed,nn,achci,reduction_percent\n");
+        StringBuilder out = new StringBuilder(SEEDS_HEADER + "\n");
         for (Row row : results.rows()) {
             for (Cell.Trial trial : row.cell(Layout.RANDOM).trials()) {
                 out.append(TableWriter.row(List.of(
@@ -63,7 +73,7 @@ public final class Reports {
                 .map(cells -> "| " + String.join(" | ", cells) + " |")
                 .collect(Collectors.toCollection(ArrayList::new));
         lines.add(1, "|---|" + "--:|".repeat(table.get(0).size() - 1));
-        return markdownText(caption(results)) + "\n\n" + String.join("\n", lines) + "\n";
+        return MARKDOWN_SIGNED + "\n" + markdownText(caption(results)) + "\n\n" + String.join("\n", lines) + "\n";
     }
 
     public static String latex(Results results) {
@@ -73,7 +83,7 @@ public final class Reports {
                 .collect(Collectors.toCollection(ArrayList::new));
         lines.add(lines.size() - 2, "\\hline");
         lines.add(1, "\\hline");
-        return "% " + caption(results).replaceAll("\\R", " ") + "\n\\begin{tabular}{l"
+        return LATEX_SIGNED + "\n% " + caption(results).replaceAll("\\R", " ") + "\n\\begin{tabular}{l"
                 + "r".repeat(table.get(0).size() - 1) + "}\n\\hline\n" + String.join("\n", lines)
                 + "\n\\hline\n\\end{tabular}\n";
     }

@@ -19,9 +19,8 @@ import org.achci.problem.Tour;
  * @param tour empty if the file cannot be read as one
  * @param error why it cannot, without the file's name, or else an empty string
  * @param notes sentences on how it was read
- * @param byLabels whether the nodes were written as something other than numbers
  */
-public record HandIn(String file, Optional<Tour> tour, String error, List<String> notes, boolean byLabels) {
+public record HandIn(String file, Optional<Tour> tour, String error, List<String> notes) {
 
     /**
      * Reads a tour in any format, or as a list of the instance's labels.
@@ -42,7 +41,7 @@ public record HandIn(String file, Optional<Tour> tour, String error, List<String
      * @throws InputException as {@link TourFile#on} does
      */
     public static HandIn of(String file, TourFile read, Instance instance) {
-        return new HandIn(file, Optional.of(read.on(instance)), "", read.notesOn(instance), read.byLabels());
+        return new HandIn(file, Optional.of(read.on(instance)), "", read.notesOn(instance));
     }
 
     /**
@@ -60,8 +59,7 @@ public record HandIn(String file, Optional<Tour> tour, String error, List<String
                             Optional.of(tour),
                             "",
                             NumberListTour.noteOnLength(typed.length(), instance.cost(tour)).stream()
-                                    .toList(),
-                            true);
+                                    .toList());
                 });
     }
 
@@ -72,8 +70,7 @@ public record HandIn(String file, Optional<Tour> tour, String error, List<String
                 file,
                 Optional.empty(),
                 named ? message.substring(path.toString().length() + 2) : message,
-                List.of(),
-                false);
+                List.of());
     }
 
     /** A file that is not text, or that is in a format of its own, has a better error from the usual reading. */

@@ -1,19 +1,12 @@
 package org.achci.format;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.achci.format.table.TableWriter;
-import org.achci.format.text.ByteSource;
-import org.achci.format.text.FileErrors;
 import org.achci.format.text.FileNames;
-import org.achci.format.text.TextFile;
+import org.achci.format.text.OutputFile;
 import org.achci.format.tsplib.SopWriter;
-import org.achci.format.tsplib.Tsplib;
 import org.achci.format.tsplib.TsplibWriter;
-import org.achci.problem.Cargo;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 
@@ -34,38 +27,39 @@ public final class Outputs {
                 TsplibWriter.write(path, instance);
                 yield TourFile.notes(instance);
             }
-            case "sop" ->
-                noting(
-                        SopWriter.write(path, instance),
-                        !instance.cargo().equals(Cargo.NONE),
-                        "A SOP file keeps no loads or capacity.");
-            case "csv" ->
-                noting(TableWriter.write(path, instance), instance.cargo().limited(), "A table keeps no capacity.");
+            case "sop" -> {
+                requireNoCapacity(path, instance, "a SOP file");
+                yield SopWriter.write(path, instance);
+            }
+            case "csv" -> {
+                requireNoCapacity(path, instance, "a table");
+                yield TableWriter.write(path, instance);
+            }
             default -> throw new InputException("cannot write " + path + ": the name must end in .tsp, .sop or .csv");
         };
     }
 
-    private static List<String> noting(List<String> notes, boolean lost, String note) {
-        return lost ? Stream.concat(notes.stream(), Stream.of(note)).toList() : notes;
+    private static void requireNoCapacity(Path path, Instance instance, String format) {
+        if (instance.cargo().limited()) {
+            throw new InputException("cannot write " + path + ": " + format + " cannot hold the capacity; use .tsp, or"
+                    + " leave it out by --capacity none or Edit ▸ Capacity");
+        }
     }
 
-    /**
-     * Returns whether {@code file} is already in the format that writing to {@code path} would produce.
-     *
-     * @throws InputException if {@code file} cannot be read
-     */
-    public static boolean isInFormatOf(Path path, Path file) {
-        return FileErrors.naming(file.toString(), () -> {
-            ByteSource bytes = () -> Files.newInputStream(file);
-            if (Inputs.isZip(bytes)) {
-                return false;
-            }
-            TextFile text = TextFile.of(file.toString(), bytes, Optional.empty());
-            boolean ordering = text.head().stream().anyMatch(line -> line.text().matches("(?i)TYPE[\\s:]+SOP\\b.*"));
-            return FileNames.ending(path)
-                    .equals(Inputs.formatOf(text)
-                            .map(format -> format instanceof Tsplib ? (ordering ? "sop" : "tsp") : "")
-                            .orElse("csv"));
-        });
+    /** Returns the file that {@link #write} would write. A table has no room for a signature. */
+    public static OutputFile file(Path path, Instance instance) {
+        return switch (FileNames.ending(path)) {
+            case "csv" -> OutputFile.withText(path, TableWriter.text(path, instance));
+            case "sop" -> SopWriter.file(path);
+            default -> new OutputFile(path, () -> isOwnFormat(path));
+        };
+    }
+
+    private static boolean isOwnFormat(Path path) {
+        try {
+            return Inputs.instance(path).ownFormat();
+        } catch (InputException e) {
+            return false;
+        }
     }
 }

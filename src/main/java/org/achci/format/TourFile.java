@@ -15,6 +15,7 @@ import org.achci.format.text.FileErrors;
 import org.achci.format.text.Ids;
 import org.achci.format.text.Line;
 import org.achci.format.text.Numbers;
+import org.achci.format.text.OutputFile;
 import org.achci.format.text.Parsed;
 import org.achci.format.text.SafeFile;
 import org.achci.format.tour.NumberListTour;
@@ -24,6 +25,7 @@ import org.achci.problem.Tour;
 
 /** A tour that was read from a file, as a list of ids. {@link #on} resolves them to the nodes of an instance. */
 public final class TourFile implements Content {
+    private static final String SIGNED = "COMMENT : This tour was " + OutputFile.SIGNATURE + ".";
 
     private static final Pattern WHOLE = Pattern.compile("[+-]?\\d+");
 
@@ -39,6 +41,10 @@ public final class TourFile implements Content {
         this.numbering = visits.numbering();
     }
 
+    public static OutputFile file(Path path) {
+        return OutputFile.withLine(path, SIGNED::equals);
+    }
+
     /**
      * Writes a TSPLIB tour. A node's id is its label if all labels are whole numbers, and otherwise its row, counted
      * from 1.
@@ -50,6 +56,7 @@ public final class TourFile implements Content {
         SafeFile.writeText(path, out -> {
             out.append("NAME : " + instance.name() + ".tour\n");
             out.append("COMMENT : Length = " + Numbers.exact(instance.cost(tour)) + "\n");
+            out.append(SIGNED + "\n");
             out.append("TYPE : TOUR\nDIMENSION : " + tour.size() + "\nTOUR_SECTION\n");
             for (int place = 0; place < tour.size(); place++) {
                 out.append(ids.get(tour.node(place))).append('\n');
@@ -102,11 +109,6 @@ public final class TourFile implements Content {
     public List<String> notesOn(Instance instance) {
         double cost = instance.cost(on(instance));
         return isPlainList() ? NumberListTour.of(visits, instance).notes(cost) : List.of();
-    }
-
-    /** Returns whether the nodes are written as something other than numbers. */
-    boolean byLabels() {
-        return !tokens().allMatch(Numbers::isNumber);
     }
 
     private boolean isPlainList() {

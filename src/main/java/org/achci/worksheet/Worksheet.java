@@ -10,12 +10,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.achci.figure.export.Images;
 import org.achci.figure.export.LongExport;
 import org.achci.figure.export.PdfFile;
 import org.achci.figure.paint.Drawing;
 import org.achci.figure.task.Grid;
 import org.achci.figure.task.Task;
 import org.achci.format.text.FileNames;
+import org.achci.format.text.OutputFile;
 import org.achci.format.text.SafeFile;
 import org.achci.problem.InputException;
 import org.achci.solve.Progress;
@@ -56,6 +59,14 @@ public final class Worksheet {
 
     public static Path keyOf(Path sheets) {
         return sheets.resolveSibling(FileNames.stem(sheets.toString()) + "-key.pdf");
+    }
+
+    /** Returns the files that {@link #write} would write, the sheets first. */
+    public static List<OutputFile> files(Path path, List<Exercise> exercises, Optional<Path> instances) {
+        return Stream.concat(
+                        Stream.of(OutputFile.named(path), Images.unnamedFile(keyOf(path))),
+                        instances.stream().flatMap(folder -> new InstanceFiles(folder, exercises).files()))
+                .toList();
     }
 
     /**

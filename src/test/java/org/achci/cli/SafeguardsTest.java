@@ -41,13 +41,14 @@ class SafeguardsTest {
                                 input,
                                 "--tour",
                                 folder.resolve("./in.png").toString()),
-                        achci("render", input, input),
-                        achci("convert", tsp, tsp)))
+                        achci("render", input, input, "--force")))
                 .allSatisfy(outcome -> assertThat(outcome.err()).contains("that is the input"));
+        assertThat(achci("convert", tsp, tsp).err()).contains("--force");
         assertThat(List.of(Path.of(input), Path.of(tsp)))
                 .allSatisfy(file -> assertThat(file).hasContent(text));
         String csv = write("in.csv", text);
-        assertThat(achci("convert", csv, csv).exit()).isZero();
+        assertThat(achci("convert", csv, csv).exit()).isEqualTo(2);
+        assertThat(achci("convert", csv, csv, "--force").exit()).isZero();
     }
 
     @Test
@@ -83,11 +84,13 @@ class SafeguardsTest {
 
     @Test
     void framesTakeThePlaceOfAnEarlierRunsAndOfNothingElse() throws IOException {
-        write("step-07.png", "old");
-        write("step-000.png", "old");
-        write("step-notes.png", "mine");
-        achci("render", TOWN, folder.toString(), "--frames", "--step", "1");
-        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("step-00.png", "step-01.png", "step-notes.png");
+        achci("render", TOWN, folder.toString(), "--frames", "--step", "2");
+        Files.copy(folder.resolve("step-02.png"), folder.resolve("step-000.png"));
+        Files.copy(folder.resolve("step-02.png"), folder.resolve("step-02 kept.png"));
+        write("step-99.png", "mine");
+        achci("render", TOWN, folder.toString(), "--frames", "--step", "1", "--force");
+        assertThat(folder.toFile().list())
+                .containsExactlyInAnyOrder("step-00.png", "step-01.png", "step-02 kept.png", "step-99.png");
     }
 
     @Test

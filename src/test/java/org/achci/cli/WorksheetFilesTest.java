@@ -161,7 +161,7 @@ class WorksheetFilesTest {
         Path other = Files.writeString(folder.resolve("sheet-2-seed-1.tsp"), "mine");
         Outcome outcome = achci("worksheet", file("a.pdf"), "--seed", "1", "--copies", "3", "--instances", file(""));
         assertThat(outcome.exit()).isEqualTo(2);
-        assertThat(outcome.err()).contains("sheet-2-seed-1.tsp", "something other than this sheet's instance");
+        assertThat(outcome.err()).contains("sheet-2-seed-1.tsp", "--force");
         assertThat(other).hasContent("mine");
         assertThat(folder.toFile().list()).hasSize(1);
     }

@@ -130,7 +130,10 @@ class SavingTest {
     void aSopHasWholeCostsAndAPlaceholderAboveEveryPath() throws IOException {
         Instance exported = reopened(Fixtures.points(0, 0, 0.25, 0, 700_000, 0), "out.sop");
         assertThat(Files.readAllLines(folder.resolve("out.sop")))
-                .contains("COMMENT: The costs are multiplied by 10, and rounded.", "0 2 7000000 21000002");
+                .contains(
+                        "COMMENT: The costs are multiplied by 10, and rounded. This SOP was written by ACHCI"
+                                + " Visualizer.",
+                        "0 2 7000000 21000002");
         assertThat(exported.geometry().between(0, 2)).isEqualTo(700_000);
     }
 
@@ -199,7 +202,12 @@ class SavingTest {
                         folder.resolve("a.csv"), Examples.open(Examples.OPENING).instance()))
                 .singleElement()
                 .asString()
-                .contains("not EUC_2D");
+                .contains("without EUC_2D's rounding");
+        for (String name : List.of("att.tsp", "geo-negative.tsp", "doubt/blocks.tsp")) {
+            Instance other = Inputs.instance(Fixtures.resource("cases/" + name)).instance();
+            assertThatThrownBy(() -> Outputs.write(folder.resolve("c.csv"), other))
+                    .hasMessageContaining("cannot hold the metric");
+        }
         assertThatThrownBy(() -> Outputs.write(
                         folder.resolve("b.csv"), Examples.open("paint-shop.sop").instance()))
                 .hasMessageContaining("use .tsp or .sop");
@@ -225,7 +233,11 @@ class SavingTest {
         assertThat(seats.cargo()).isEqualTo(new Cargo(Map.of(1, 2.5), 3));
         assertThat(Inputs.instance(Fixtures.resource("saved/v2/loads.tsp")).instance())
                 .isEqualTo(seats.withCapacity(Cargo.NO_CAPACITY));
-        assertThat(reopened(seats, "seats.csv")).isEqualTo(seats.withCapacity(Cargo.NO_CAPACITY));
+        Instance unlimited = seats.withCapacity(Cargo.NO_CAPACITY);
+        assertThat(reopened(unlimited, "seats.csv")).isEqualTo(unlimited);
+        for (String name : List.of("seats.csv", "seats.sop")) {
+            assertThatThrownBy(() -> reopened(seats, name)).hasMessageContaining("--capacity none");
+        }
         IntStream.range(0, 60)
                 .mapToObj(seed -> Fixtures.loaded(seed, 9))
                 .forEach(instance -> assertThat(reopened(instance, "a.tsp")).isEqualTo(instance));
@@ -235,16 +247,17 @@ class SavingTest {
     }
 
     @Test
-    void ifTheLastOfSeveralFilesCannotBeRenamedTheOthersAreTakenBack() throws IOException {
+    void ifTheLastOfSeveralFilesCannotBeWrittenNoneIs() throws IOException {
         Path kept = Files.writeString(folder.resolve("kept"), "old");
         Path last = folder.resolve("last");
         Map<Path, SafeFile.Body<OutputStream>> files = new LinkedHashMap<>();
         files.put(kept, out -> out.write(1));
         files.put(folder.resolve("added"), out -> out.write(2));
-        // The folder appears after the targets have been checked, so that only the rename fails.
-        files.put(last, out -> Files.createDirectories(last.resolve("inner")));
+        files.put(last, out -> {
+            throw new IOException("No space left on device");
+        });
         assertThatThrownBy(() -> SafeFile.writeAll(files)).hasMessageStartingWith("cannot write " + last);
         assertThat(kept).hasContent("old");
-        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("kept", "last");
+        assertThat(folder.toFile().list()).containsExactly("kept");
     }
 }

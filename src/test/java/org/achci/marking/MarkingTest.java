@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 
 class MarkingTest {
     private static Agreement agreement(Tour tour, Contest contest) {
-        HandIn handIn = new HandIn("tour", Optional.of(tour), "", List.of(), false);
+        HandIn handIn = new HandIn("tour", Optional.of(tour), "", List.of());
         return Marking.of(List.of(handIn), contest, Progress.NONE)
                 .get(0)
                 .findings()

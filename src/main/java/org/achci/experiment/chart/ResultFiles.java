@@ -3,9 +3,11 @@ package org.achci.experiment.chart;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.achci.experiment.Experiment;
 import org.achci.experiment.Reports;
 import org.achci.experiment.Results;
 import org.achci.figure.chart.ChartDrawing;
@@ -13,6 +15,7 @@ import org.achci.figure.export.Images;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Theme;
 import org.achci.format.text.FileNames;
+import org.achci.format.text.OutputFile;
 import org.achci.format.text.SafeFile;
 import org.achci.problem.InputException;
 import org.achci.problem.Layout;
@@ -20,6 +23,7 @@ import org.jfree.chart.JFreeChart;
 
 /** An experiment's tables and charts as files. */
 public final class ResultFiles {
+    private static final String SEEDS = "seeds.csv";
     private static final int CHART_WIDTH = 800;
     private static final int CHART_HEIGHT = 500;
     private static final double CHART_SCALE = 1.5;
@@ -47,6 +51,17 @@ public final class ResultFiles {
         return SafeFile.text(out -> out.write(text));
     }
 
+    /** Returns the files that {@link #writeAll} will write for an experiment, which need not have run yet. */
+    public static List<OutputFile> files(Path folder, Experiment experiment) {
+        return Stream.concat(
+                        tables(folder, experiment)
+                                .map(path -> OutputFile.withFirstLine(path, Reports.FIRST_LINES::contains)),
+                        charts().keySet().stream()
+                                .flatMap(name -> pictures(folder, name))
+                                .map(Images::unnamedFile))
+                .toList();
+    }
+
     /**
      * Writes the table in every format, and each chart as PNG, SVG and PDF. If one fails, none is written.
      *
@@ -55,21 +70,39 @@ public final class ResultFiles {
     public static void writeAll(Path folder, Results results, Palette palette) {
         SafeFile.createFolder(folder);
         Map<Path, SafeFile.Body<OutputStream>> files = new LinkedHashMap<>();
-        Stream.of("results.csv", "table.md", "table.tex")
-                .map(folder::resolve)
-                .forEach(path -> files.put(path, table(path, results)));
-        if (results.experiment().seeds() > 1) {
-            files.put(folder.resolve("seeds.csv"), SafeFile.text(out -> out.write(Reports.seedsCsv(results))));
-        }
-        Theme theme = new Theme(palette, CHART_SCALE);
-        BiConsumer<String, JFreeChart> addChart = (name, chart) -> Stream.of(".png", ".svg", ".pdf")
-                .map(ending -> folder.resolve(name + ending))
-                .forEach(path ->
-                        files.put(path, Images.content(path, new ChartDrawing(chart), CHART_WIDTH, CHART_HEIGHT)));
-        Layout.OF_THE_PAPER.forEach(layout -> addChart.accept(
-                "histogram-" + layout, Histogram.of(results, layout).chart(theme)));
-        addChart.accept("why", new WhyChart(results).chart(theme));
-        addChart.accept("timing", new TimingChart(results).chart(theme));
+        tables(folder, results.experiment())
+                .forEach(path -> files.put(
+                        path,
+                        path.endsWith(SEEDS)
+                                ? SafeFile.text(out -> out.write(Reports.seedsCsv(results)))
+                                : table(path, results)));
+        charts().forEach((name, chart) -> {
+            ChartDrawing drawing = new ChartDrawing(chart.apply(results, new Theme(palette, CHART_SCALE)));
+            pictures(folder, name)
+                    .forEach(path -> files.put(path, Images.content(path, drawing, CHART_WIDTH, CHART_HEIGHT)));
+        });
         SafeFile.writeAll(files);
+    }
+
+    private static Stream<Path> tables(Path folder, Experiment experiment) {
+        return Stream.of("results.csv", "table.md", "table.tex", SEEDS)
+                .filter(name -> experiment.seeds() > 1 || !name.equals(SEEDS))
+                .map(folder::resolve);
+    }
+
+    private static Stream<Path> pictures(Path folder, String chart) {
+        return Stream.of(".png", ".svg", ".pdf").map(ending -> folder.resolve(chart + ending));
+    }
+
+    private static Map<String, BiFunction<Results, Theme, JFreeChart>> charts() {
+        Map<String, BiFunction<Results, Theme, JFreeChart>> charts = new LinkedHashMap<>();
+        for (Layout layout : Layout.OF_THE_PAPER) {
+            charts.put(
+                    "histogram-" + layout,
+                    (results, theme) -> Histogram.of(results, layout).chart(theme));
+        }
+        charts.put("why", (results, theme) -> new WhyChart(results).chart(theme));
+        charts.put("timing", (results, theme) -> new TimingChart(results).chart(theme));
+        return charts;
     }
 }

@@ -2,8 +2,10 @@ package org.achci.figure.export;
 
 import java.awt.image.BufferedImage;
 import java.io.OutputStream;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -16,7 +18,10 @@ import org.achci.figure.compose.Slide;
 import org.achci.figure.paint.Drawing;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.walkthrough.Walkthrough;
+import org.achci.format.text.FileErrors;
+import org.achci.format.text.FileNames;
 import org.achci.format.text.Numbers;
+import org.achci.format.text.OutputFile;
 import org.achci.format.text.SafeFile;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
@@ -159,19 +164,36 @@ public final class Film {
      */
     public int writeFrames(Path folder, Progress progress) {
         SafeFile.createFolder(folder);
-        Set<String> written = new HashSet<>();
-        String pattern = "step-%0" + Math.max(2, Integer.toString(last).length()) + "d.png";
+        List<Path> frames = frames(folder).stream().map(OutputFile::path).toList();
         Pipeline.run(
                 last + 1,
                 position -> Images.png(still(position), Slide.WIDTH, Slide.HEIGHT),
-                (position, png) -> {
-                    String name = String.format(Locale.ROOT, pattern, position);
-                    SafeFile.write(folder.resolve(name), out -> out.write(png));
-                    written.add(name);
-                },
+                (position, png) -> SafeFile.write(frames.get(position), out -> out.write(png)),
                 progress);
-        SafeFile.deleteIn(folder, name -> name.matches("step-\\d{2,}\\.png") && !written.contains(name));
+        deleteEarlierFrames(folder, Set.copyOf(frames));
         return last + 1;
+    }
+
+    private static void deleteEarlierFrames(Path folder, Set<Path> kept) {
+        FileErrors.naming("cannot tidy " + folder, () -> {
+            try (DirectoryStream<Path> frames = Files.newDirectoryStream(
+                    folder, file -> FileNames.name(file).matches("step-\\d{2,}\\.png"))) {
+                for (Path frame : frames) {
+                    if (!kept.contains(frame) && Images.unnamedFile(frame).isOurs()) {
+                        Files.delete(frame);
+                    }
+                }
+            }
+            return folder;
+        });
+    }
+
+    /** Returns the files of {@link #writeFrames}. */
+    public List<OutputFile> frames(Path folder) {
+        String pattern = "step-%0" + Math.max(2, Integer.toString(last).length()) + "d.png";
+        return IntStream.rangeClosed(0, last)
+                .mapToObj(position -> Images.unnamedFile(folder.resolve(String.format(Locale.ROOT, pattern, position))))
+                .toList();
     }
 
     /** Returns the export of {@link #writeFrames}, if it is a long one. */

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import org.achci.figure.compose.Slide;
 import org.achci.figure.paint.Drawing;
 import org.achci.format.text.FileNames;
+import org.achci.format.text.OutputFile;
 import org.achci.format.text.SafeFile;
 import org.achci.problem.InputException;
 import org.achci.solve.Progress;
@@ -49,6 +50,15 @@ public final class Images {
             default ->
                 throw new InputException(
                         "cannot write " + path + ": the name of a picture must end in .png, .svg or .pdf");
+        };
+    }
+
+    /** Returns a picture or a PDF whose name is made up by the program, so that it may replace only one of ours. */
+    public static OutputFile unnamedFile(Path path) {
+        return switch (FileNames.ending(path)) {
+            case "svg" -> OutputFile.withFirstLine(path, Svg.FIRST_LINE::equals);
+            case "pdf" -> OutputFile.withLine(path, ("/Producer (" + OutputFile.SIGNATURE + ")")::equals);
+            default -> OutputFile.withLine(path, line -> line.contains("Software\0" + OutputFile.SIGNATURE));
         };
     }
 

@@ -3,6 +3,7 @@ package org.achci.figure.export;
 import java.io.IOException;
 import java.io.OutputStream;
 import javax.xml.transform.TransformerConfigurationException;
+import org.achci.format.text.OutputFile;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.common.PDMetadata;
 import org.apache.xmlgraphics.util.QName;
@@ -25,6 +26,7 @@ final class PdfMetadata {
         String legible = Svg.withoutControls(title).strip();
         String shown = legible.isEmpty() ? "Untitled" : legible;
         pdf.getDocumentInformation().setTitle(shown);
+        pdf.getDocumentInformation().setProducer(OutputFile.SIGNATURE);
 
         Metadata xmp = new Metadata();
         // The library's own setter writes a bare text, where XMP prescribes a list of texts by language.

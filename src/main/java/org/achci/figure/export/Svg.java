@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.achci.figure.paint.Drawing;
 import org.achci.figure.paint.Fonts;
+import org.achci.format.text.OutputFile;
 
 /** Writes drawing operations as SVG elements, for a file of its own and for the pictures of a web page. */
 final class Svg {
@@ -25,6 +26,9 @@ final class Svg {
 
     /** A file may be enlarged at will, so its coordinates are rounded to hundredths. */
     private static final Svg OF_A_FILE = new Svg(100);
+
+    /** A drawing program that saves the file writes the declaration its own way, and so makes it the user's own. */
+    static final String FIRST_LINE = "<?xml version='1.0' encoding='UTF-8'?><!-- " + OutputFile.SIGNATURE + " -->";
 
     private static final Pattern NOT_IN_XML = Pattern.compile("[\\p{Cntrl}\\p{Cs}\\uFFFE\\uFFFF]");
 
@@ -37,7 +41,7 @@ final class Svg {
 
     /** Writes a drawing as an SVG file. It has no style sheet, which some viewers and editors would ignore. */
     static void write(Writer out, Drawing drawing, int width, int height) throws IOException {
-        out.write("<?xml version='1.0' encoding='UTF-8'?>\n"
+        out.write(FIRST_LINE + "\n"
                 + "<svg xmlns='http://www.w3.org/2000/svg' xmlns:xlink='http://www.w3.org/1999/xlink'"
                 + " width='" + width + "' height='" + height + "' viewBox='0 0 " + width + " " + height + "'"
                 + " font-family='Inter, Helvetica, Arial, sans-serif'>\n<g>\n");

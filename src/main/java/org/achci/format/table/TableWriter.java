@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.achci.format.text.Line;
 import org.achci.format.text.Numbers;
@@ -24,6 +25,10 @@ public final class TableWriter {
     /** Matches text that a spreadsheet would take for a formula, after any apostrophes that already guard it. */
     private static final Pattern FORMULA = Pattern.compile("'*[=+@-].*", Pattern.DOTALL);
 
+    /** A table is read with Euclidean or great-circle distances. */
+    private static final Set<Metric> METRICS =
+            Set.of(Metric.EUC_2D, Metric.CEIL_2D, Metric.EXACT_2D, Metric.GREAT_CIRCLE);
+
     private TableWriter() {}
 
     /** Formats one row of CSV with its line end. Text from a file must be {@link #guarded} first. */
@@ -40,10 +45,28 @@ public final class TableWriter {
         return cell.startsWith("'") && FORMULA.matcher(cell).matches() ? cell.substring(1) : cell;
     }
 
+    /**
+     * Writes the instance, and returns a note if its costs will be read back without their rounding.
+     *
+     * @throws InputException if a table cannot hold the instance, or the file cannot be written
+     */
     public static List<String> write(Path path, Instance instance) {
+        String text = text(path, instance);
+        SafeFile.writeText(path, out -> out.write(text));
+        return instance.geometry() instanceof Coordinates points && points.rounded()
+                ? List.of("A table has the same points and distances, but without " + points.metric() + "'s rounding.")
+                : List.of();
+    }
+
+    /** Returns what {@link #write} would put into the file. */
+    public static String text(Path path, Instance instance) {
         if (!(instance.geometry() instanceof Coordinates coordinates) || instance.open()) {
             throw new InputException("cannot write " + path + ": a table holds points, but not "
                     + (instance.open() ? "an open path" : "a matrix of costs") + "; use .tsp or .sop");
+        }
+        if (!METRICS.contains(coordinates.metric())) {
+            throw new InputException("cannot write " + path + ": a table cannot hold the metric " + coordinates.metric()
+                    + ", so its costs would be others; use .tsp or .sop");
         }
         Precedence precedence = instance.precedence();
         precedence
@@ -56,32 +79,24 @@ public final class TableWriter {
                             + " has a | in its name, which separates parents in a table; use .tsp");
                 });
         boolean geographic = coordinates.metric().geographic();
-        SafeFile.writeText(path, out -> {
-            // Spreadsheets read a CSV file as UTF-8 only if it starts with a byte order mark.
-            if (instance.labels().stream().anyMatch(label -> label.chars().anyMatch(c -> c > 0x7F))) {
-                out.append('\uFEFF');
-            }
-            boolean loaded = !instance.cargo().loads().isEmpty();
-            out.append(geographic ? "name,lat,lon,after" : "name,x,y,after").append(loaded ? ",load\n" : "\n");
-            for (int node : instance.depotFirst().nodes().toArray()) {
-                Point at = instance.position(node);
-                String parents =
-                        precedence.parents(node).mapToObj(instance::label).collect(joining("|"));
-                String load = precedence.childCount(node) > 0
-                        ? Numbers.exact(instance.cargo().load(node))
-                        : "";
-                String first = Numbers.exact(geographic ? at.y() : at.x());
-                String second = Numbers.exact(geographic ? at.x() : at.y());
-                List<String> cells = List.of(guarded(instance.label(node)), first, second, guarded(parents), load);
-                out.append(row(cells.subList(0, loaded ? 5 : 4)));
-            }
-        });
-        boolean sameCosts =
-                !coordinates.metric().rounds() || (coordinates.metric() == Metric.EUC_2D && !coordinates.rounded());
-        return sameCosts
-                ? List.of()
-                : List.of("A table keeps no metric: it is read with "
-                        + (geographic ? "great-circle" : "unrounded Euclidean") + " distances, not "
-                        + coordinates.metricName() + ".");
+        StringBuilder out = new StringBuilder();
+        // Spreadsheets read a CSV file as UTF-8 only if it starts with a byte order mark.
+        if (instance.labels().stream().anyMatch(label -> label.chars().anyMatch(c -> c > 0x7F))) {
+            out.append('\uFEFF');
+        }
+        boolean loaded = !instance.cargo().loads().isEmpty();
+        out.append(geographic ? "name,lat,lon,after" : "name,x,y,after").append(loaded ? ",load\n" : "\n");
+        for (int node : instance.depotFirst().nodes().toArray()) {
+            Point at = instance.position(node);
+            String parents = precedence.parents(node).mapToObj(instance::label).collect(joining("|"));
+            String load = precedence.childCount(node) > 0
+                    ? Numbers.exact(instance.cargo().load(node))
+                    : "";
+            String first = Numbers.exact(geographic ? at.y() : at.x());
+            String second = Numbers.exact(geographic ? at.x() : at.y());
+            List<String> cells = List.of(guarded(instance.label(node)), first, second, guarded(parents), load);
+            out.append(row(cells.subList(0, loaded ? 5 : 4)));
+        }
+        return out.toString();
     }
 }

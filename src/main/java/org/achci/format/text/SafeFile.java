@@ -3,20 +3,24 @@ package org.achci.format.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.List;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.function.Predicate;
+import java.util.UUID;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
+import org.achci.problem.InputException;
 
 /**
  * Writes files atomically: the content goes to a temporary file in the same folder, which is then renamed to the
@@ -71,55 +75,83 @@ public final class SafeFile {
     }
 
     /**
-     * Writes files that belong together, so that either all are replaced or none is.
+     * Writes files that belong together. None is replaced until all the content has been written.
      *
      * @throws FileException if any of them cannot be written
      */
     public static void writeAll(Map<Path, Body<OutputStream>> files) {
         // Every target is checked before any content is made, since making it can take minutes.
-        List<Replacement> replacements =
-                files.keySet().stream().map(Replacement::of).toList();
+        Map<Path, Path> temporaries = new LinkedHashMap<>();
+        for (Path path : files.keySet()) {
+            writing(path, () -> temporaries.put(path, temporaryFor(path)));
+        }
         try {
-            replacements.forEach(each -> each.prepare(requireNonNull(files.get(each.path()))));
+            temporaries.forEach((path, temporary) ->
+                    writing(path, () -> fill(temporary, path, requireNonNull(files.get(path)))));
             BEFORE_COMMIT.get().run();
-            commit(replacements);
+            temporaries.forEach((path, temporary) ->
+                    writing(path, () -> Files.move(temporary, followLinks(path), StandardCopyOption.ATOMIC_MOVE)));
         } finally {
-            replacements.forEach(Replacement::tidyUp);
+            temporaries.values().forEach(temporary -> temporary.toFile().delete());
         }
     }
 
-    /** A rename can still fail, as on Windows when a viewer has the file open. Those before it are then undone. */
-    private static void commit(List<Replacement> replacements) {
-        Deque<Replacement> done = new ArrayDeque<>();
-        try {
-            for (Replacement each : replacements) {
-                if (done.size() < replacements.size() - 1) {
-                    each.backUp();
-                }
-                each.commit();
-                done.push(each);
+    private static void writing(Path path, FileErrors.Work<?> step) {
+        FileErrors.naming("cannot write " + path, step);
+    }
+
+    /** Checks that the file can be replaced, and returns a name for its new content. */
+    private static Path temporaryFor(Path path) throws IOException {
+        if (Files.exists(path)) {
+            if (!isFile(path)) {
+                throw new InputException("it is a folder or a device, not a file");
             }
-        } catch (FileException e) {
-            done.forEach(Replacement::undo);
-            throw e;
+            // Opening is the only sure test: Files.isWritable is false for files on a Samba share that can be written.
+            Files.newByteChannel(path, StandardOpenOption.WRITE).close();
+        }
+        Path temporary = followLinks(path).resolveSibling(".achci-" + UUID.randomUUID() + ".tmp");
+        // A finally block does not run when the program is terminated.
+        temporary.toFile().deleteOnExit();
+        return temporary;
+    }
+
+    /**
+     * Returns the file that a symbolic link leads to, so that the link survives a save. Path.toRealPath would need the
+     * right to read every parent folder, which a user of a network share seldom has.
+     */
+    private static Path followLinks(Path path) throws IOException {
+        return Files.isSymbolicLink(path) && Files.exists(path)
+                ? followLinks(path.resolveSibling(Files.readSymbolicLink(path)))
+                : path;
+    }
+
+    private static Path fill(Path temporary, Path target, Body<OutputStream> body) throws IOException {
+        try (FileChannel channel =
+                FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+            copyPermissions(target, temporary);
+            OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel));
+            body.writeTo(out);
+            out.flush();
+            channel.force(true);
+        }
+        return temporary;
+    }
+
+    private static void copyPermissions(Path from, Path to) {
+        try {
+            Files.setPosixFilePermissions(to, Files.getPosixFilePermissions(from));
+        } catch (IOException | UnsupportedOperationException e) {
+            // The file is new, or it is on a system or a network share that sets all permissions by itself.
         }
     }
 
     /**
-     * Deletes the files of a folder whose names the predicate accepts.
-     *
-     * @throws FileException if the folder cannot be listed, or a file cannot be deleted
+     * Returns whether the path leads to a file, and not to a folder, a pipe or a device. Files.isRegularFile is false
+     * for a deduplicated file on a Windows share, which differs from a device in having a size.
      */
-    public static void deleteIn(Path folder, Predicate<String> stale) {
-        FileErrors.naming("cannot tidy " + folder, () -> {
-            try (Stream<Path> files = Files.list(folder)) {
-                for (Path file : files.filter(each -> stale.test(FileNames.name(each)) && Files.isRegularFile(each))
-                        .toList()) {
-                    Files.delete(file);
-                }
-            }
-            return folder;
-        });
+    public static boolean isFile(Path path) throws IOException {
+        BasicFileAttributes file = Files.readAttributes(path, BasicFileAttributes.class);
+        return file.isRegularFile() || (file.isOther() && file.size() > 0);
     }
 
     /** Returns whether both paths exist and lead to the same file, even through links. */

@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.achci.format.text.Numbers;
+import org.achci.format.text.OutputFile;
 import org.achci.format.text.SafeFile;
 import org.achci.problem.Coordinates;
 import org.achci.problem.Costs;
@@ -30,7 +31,13 @@ public final class SopWriter {
     private static final String SCALED = "The costs are multiplied by ";
     private static final Pattern FACTOR = Pattern.compile(SCALED + "(10{0,18})\\b.*");
 
+    private static final String SIGNED = "This SOP was " + OutputFile.SIGNATURE + ".";
+
     private SopWriter() {}
+
+    public static OutputFile file(Path path) {
+        return OutputFile.withLine(path, line -> line.endsWith(SIGNED));
+    }
 
     /** Returns the scale factor that a COMMENT written by this class states, or 1 for any other comment. */
     static double factorIn(String comment) {
@@ -64,9 +71,8 @@ public final class SopWriter {
                 costs.between(i, j) == Matrix.FORBIDDEN ? Matrix.FORBIDDEN : Math.rint(factor * costs.between(i, j));
         SafeFile.writeText(path, out -> {
             out.append("NAME: " + instance.name() + "\nTYPE: SOP\n");
-            if (factor > 1) {
-                out.append("COMMENT: " + SCALED + Numbers.exact(factor) + ", and rounded.\n");
-            }
+            String scaling = factor > 1 ? SCALED + Numbers.exact(factor) + ", and rounded. " : "";
+            out.append("COMMENT: " + scaling + SIGNED + "\n");
             out.append("DIMENSION: " + size
                     + "\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: FULL_MATRIX\nEDGE_WEIGHT_SECTION\n" + size
                     + "\n");

@@ -5,21 +5,20 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.achci.format.text.FileNames;
+import org.achci.format.text.Numbers;
 import org.achci.ui.settings.Settings;
-import org.achci.ui.work.Messages;
 
 /** Asks where to read or write, starting in the folder that was used last. */
 public final class PathChooser {
     private static final String LAST_FOLDER = "folder";
+    private static final int MOST_NAMED = 10;
 
     private final Dialogs dialogs;
     private final Settings settings;
-    private final Messages messages;
 
-    public PathChooser(Dialogs dialogs, Settings settings, Messages messages) {
+    public PathChooser(Dialogs dialogs, Settings settings) {
         this.dialogs = dialogs;
         this.settings = settings;
-        this.messages = messages;
     }
 
     public Optional<Path> toOpen(String title) {
@@ -47,11 +46,20 @@ public final class PathChooser {
         }
         Path completed = typed.get().resolveSibling(FileNames.name(typed.get()) + ending);
         // The dialog has only asked about replacing the name as it was typed.
-        if (Files.exists(completed)) {
-            messages.error(completed + " is there already. To replace it, type its whole name.");
-            return Optional.empty();
+        return Optional.of(completed).filter(path -> mayReplace(List.of(path)));
+    }
+
+    /** Asks about those of the files that exist, which no file dialog has named. It is true if there are none. */
+    public boolean mayReplace(List<Path> unnamed) {
+        List<String> names =
+                unnamed.stream().filter(Files::exists).map(FileNames::name).toList();
+        if (names.isEmpty()) {
+            return true;
         }
-        return Optional.of(completed);
+        String which = names.size() == 1 ? names.get(0) : Numbers.count(names.size(), "file");
+        String listed = String.join(", ", names.subList(0, Math.min(names.size(), MOST_NAMED)))
+                + (names.size() > MOST_NAMED ? ", and others" : "");
+        return dialogs.confirm("Replace " + which + "?", "What is there now would be lost: " + listed + ".", "Replace");
     }
 
     /** Asks whether a long export is wanted at all, before asking where it goes. */

@@ -31,8 +31,11 @@ record ExportFiles(PathChooser paths, Jobs jobs) {
 
     /** Exports one file. The writer returns any notes to show to the user. */
     void write(String name, String ending, BiFunction<Path, Job, List<String>> writer) {
-        paths.toSave("Export", name, Dialogs.Kind.of(ending.toUpperCase(Locale.ROOT), ending))
-                .ifPresent(path -> run(path, writer));
+        ask(name, ending).ifPresent(path -> run(path, writer));
+    }
+
+    Optional<Path> ask(String name, String ending) {
+        return paths.toSave("Export", name, Dialogs.Kind.of(ending.toUpperCase(Locale.ROOT), ending));
     }
 
     /** Exports several files into a newly named folder, so that no existing file is overwritten. */
@@ -46,7 +49,7 @@ record ExportFiles(PathChooser paths, Jobs jobs) {
         });
     }
 
-    private void run(Path path, BiFunction<Path, Job, List<String>> writer) {
+    void run(Path path, BiFunction<Path, Job, List<String>> writer) {
         Worker worker = jobs.worker("Exporting");
         worker.submit(job -> SafeFile.withConsent(job::requireWanted, () -> writer.apply(path, job)), notes -> {
             Stream<String> all = Stream.concat(Stream.of("Wrote " + path + "."), notes.stream());

@@ -1,6 +1,5 @@
 package org.achci.ui.frame;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -31,6 +30,7 @@ import org.achci.format.Outputs;
 import org.achci.format.TourFile;
 import org.achci.format.text.FileNames;
 import org.achci.format.text.Numbers;
+import org.achci.format.text.OutputFile;
 import org.achci.lesson.Lesson;
 import org.achci.lesson.export.LessonPage;
 import org.achci.lesson.export.LessonSlides;
@@ -38,7 +38,6 @@ import org.achci.method.Contest;
 import org.achci.method.Deck;
 import org.achci.method.MethodChoice;
 import org.achci.method.Solved;
-import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 import org.achci.scene.Side;
 import org.achci.scene.Tab;
@@ -187,19 +186,23 @@ final class Exports {
     }
 
     private void worksheets(String name, boolean withInstances, Supplier<List<Exercise>> exercises) {
-        files.write(name + "-worksheet", "pdf", (path, job) -> {
-            // The dialog only confirms replacing the worksheet, so do not replace an answer key that has none.
-            if (Files.exists(Worksheet.keyOf(path)) && !Files.exists(path)) {
-                throw new InputException(Worksheet.keyOf(path) + " is there already; choose another name");
-            }
+        files.ask(name + "-worksheet", "pdf").ifPresent(path -> {
             String folder = FileNames.stem(path.toString()) + "-instances";
-            Worksheet.write(
-                    path,
-                    exercises.get(),
-                    withInstances ? Optional.of(path.resolveSibling(folder)) : Optional.empty(),
-                    job);
-            return List.of("Its key is " + FileNames.name(Worksheet.keyOf(path))
-                    + (withInstances ? ", and its instances are in " + folder : "") + ".");
+            Optional<Path> instances = withInstances ? Optional.of(path.resolveSibling(folder)) : Optional.empty();
+            String note = "Its key is " + FileNames.name(Worksheet.keyOf(path))
+                    + (withInstances ? ", and its instances are in " + folder : "") + ".";
+            workspace.jobs().worker("Making the worksheets").submit(job -> exercises.get(), made -> {
+                List<Path> unnamed = Worksheet.files(path, made, instances).stream()
+                        .skip(1)
+                        .map(OutputFile::path)
+                        .toList();
+                if (models.paths().mayReplace(unnamed)) {
+                    files.run(path, (sheets, job) -> {
+                        Worksheet.write(sheets, made, instances, job);
+                        return List.of(note);
+                    });
+                }
+            });
         });
     }
 

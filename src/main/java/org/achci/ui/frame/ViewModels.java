@@ -55,7 +55,7 @@ public record ViewModels(
                 Scene.of(Revision.of(Examples.open(Examples.OPENING).instance())));
         Switches.remember(workspace, settings);
         Document document = workspace.document();
-        PathChooser paths = new PathChooser(dialogs, settings, jobs.messages());
+        PathChooser paths = new PathChooser(dialogs, settings);
         OpenAndSave openAndSave = new OpenAndSave(document, dialogs, paths, settings, jobs);
         CompareModel compare = new CompareModel(workspace);
         StepsModel steps = new StepsModel(workspace);

@@ -51,7 +51,7 @@ class NothingLostTest implements Dialogs {
     @BeforeEach
     void start() {
         Settings settings = new Settings(folder.resolve("settings"));
-        files = new OpenAndSave(document, this, new PathChooser(this, settings, jobs.messages()), settings, jobs);
+        files = new OpenAndSave(document, this, new PathChooser(this, settings), settings, jobs);
     }
 
     private void finishWork() {
