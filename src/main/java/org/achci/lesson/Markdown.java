@@ -59,7 +59,7 @@ public final class Markdown extends AbstractVisitor {
 
     static List<Words.Passage> passages(String source) {
         Markdown visitor = new Markdown();
-        parser().build().parse(source).accept(visitor);
+        parser().build().parse(Comments.removed(source)).accept(visitor);
         return List.copyOf(visitor.passages);
     }
 

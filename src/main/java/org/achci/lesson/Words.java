@@ -6,8 +6,9 @@ import java.util.List;
 import org.achci.figure.story.Sentence;
 
 /**
- * Some Markdown, as it was written and as it is shown. Paragraphs, lists, bold and italic are honoured. Everything
- * else, such as HTML or a link, is shown as plain text, so that words can neither run nor fetch anything.
+ * Some Markdown, as it was written and as it is shown. Paragraphs, lists, bold and italic are honoured. Comments
+ * are hidden. Everything else, such as other HTML or a link, is shown as plain text, so that words can neither run
+ * nor fetch anything.
  */
 public record Words(String source, List<Words.Passage> passages) {
     public static final Words NONE = of("");

@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.achci.format.text.Line;
+import org.achci.lesson.Comments;
 import org.achci.lesson.Lesson;
 import org.achci.lesson.LessonScene;
 import org.achci.lesson.StoredInstance;
@@ -45,14 +47,22 @@ public final class LessonEdits {
         if (lesson.scenes().size() == 1) {
             throw new InputException("a lesson needs at least one scene");
         }
-        return edited(lesson, lesson, scenes -> scenes.remove(index));
+        // A scene that is commented out stands among the last words of the one before, and must not go with them.
+        Stream<String> commentedOut = Comments.in(
+                        lesson.scenes().get(index).moral().source())
+                .map(comment -> "\n\n" + comment.group())
+                .filter(comment -> comment.contains("##") || comment.contains("```"));
+        Words introduction = Words.of(lesson.introduction().source() + commentedOut.collect(joining()));
+        Lesson kept =
+                new Lesson(lesson.frontMatter(), lesson.heading(), introduction, lesson.scenes(), lesson.instances());
+        return edited(kept, kept, scenes -> scenes.remove(index));
     }
 
     /** Returns a lesson with the draft as its only scene, and with all the instances of the given lesson. */
     private static Lesson written(Lesson lesson, Draft draft, Optional<LessonScene> old, Progress progress) {
         InstanceStock stock = new InstanceStock(lesson.instances());
         String block = draft.cue()
-                .map(stock::blockFor)
+                .map(cue -> old.map(LessonEdits::remarks).orElse("") + stock.blockFor(cue))
                 .orElseGet(() -> naming(old.orElseThrow()).block());
         Words words = words(draft.words());
         Words moral = words(draft.moral());
@@ -71,9 +81,19 @@ public final class LessonEdits {
         }
     }
 
+    /** The comment lines of a scene's block. */
+    private static String remarks(LessonScene scene) {
+        return scene.block()
+                .lines()
+                .filter(line -> Line.clean(line).startsWith("#"))
+                .map(line -> line + "\n")
+                .collect(joining());
+    }
+
     private static Words words(String typed) {
-        Limits.require("the text", typed.strip().length(), Limits.LONGEST_WORDS, "character");
-        if (typed.lines().anyMatch(line -> line.matches(" {0,3}##?(\\s.*)?"))) {
+        String shown = Comments.removed(typed);
+        Limits.require("the text", shown.strip().length(), Limits.LONGEST_WORDS, "character");
+        if (shown.lines().anyMatch(line -> line.matches(" {0,3}##?(\\s.*)?"))) {
             throw new InputException(
                     "a line that starts with # or ## would start another scene; use ### for a heading");
         }
@@ -110,7 +130,7 @@ public final class LessonEdits {
                 .toList();
         Limits.require("the lesson", instances.size(), Limits.MOST_INSTANCES, "instance");
         Lesson edited = new Lesson(lesson.frontMatter(), supplier.heading(), lesson.introduction(), scenes, instances);
-        LessonFile.withinLimits(LessonFile.text(edited));
+        LessonFile.requireReadable(LessonFile.text(edited));
         return edited;
     }
 

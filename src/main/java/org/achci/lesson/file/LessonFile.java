@@ -72,11 +72,11 @@ public final class LessonFile {
     /**
      * Writes a lesson with its instances inside, and replaces an existing file atomically.
      *
-     * @throws InputException if the file cannot be written, or would be too large to open again
+     * @throws InputException if the file cannot be written, or would not open again
      */
     public static void write(Path path, Lesson lesson) {
         String text = text(lesson);
-        FileErrors.naming(path.toString(), () -> withinLimits(text));
+        FileErrors.naming(path.toString(), () -> requireReadable(text));
         SafeFile.writeText(path, out -> out.write(text));
     }
 
@@ -100,11 +100,12 @@ public final class LessonFile {
         return paragraphs(Stream.of(headed("##", heading), words.source(), fenced("scene", block), moral.source()));
     }
 
-    static String withinLimits(String text) {
+    /** Refuses a text that is too large, or that could not be cut into the parts of a lesson. */
+    static String requireReadable(String text) {
         if (text.getBytes(UTF_8).length > Limits.MOST_BYTES) {
             throw new InputException(Limits.TOO_LARGE);
         }
-        Limits.require("the lesson", text.lines().count(), Limits.MOST_LINES, "line");
+        Manuscript.of(text);
         return text;
     }
 

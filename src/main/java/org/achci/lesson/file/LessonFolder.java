@@ -1,7 +1,5 @@
 package org.achci.lesson.file;
 
-import static java.util.stream.Collectors.joining;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -14,6 +12,7 @@ import org.achci.format.text.FileErrors;
 import org.achci.format.text.Line;
 import org.achci.lesson.StoredInstance;
 import org.achci.problem.InputException;
+import org.achci.problem.Instance;
 
 /** The files that a lesson may name: those in its folder or below it, wherever a link may point. */
 final class LessonFolder {
@@ -35,10 +34,13 @@ final class LessonFolder {
         Path file = locate(name);
         byte[] bytes = FileErrors.naming(name, () -> bytesOf(file));
         Reading reading = InstanceText.read(name, bytes);
-        // The file's own text is kept where it can be, with its comments and credits. A workbook has none.
-        String own = InstanceText.decoded(name, bytes).orElseGet(() -> InstanceText.of(reading.instance()));
-        String text = own.lines().map(line -> line + "\n").collect(joining());
-        return new StoredInstance(name, text, InstanceText.read(name, text));
+        Instance instance = reading.instance();
+        // The lesson goes to students, so it never takes the file's own text, with its other columns and its comments.
+        String text = InstanceText.of(
+                instance.withCapacity(reading.capacity().orElse(instance.cargo().capacity())));
+        Reading stored = InstanceText.read(name, text);
+        return new StoredInstance(
+                name, text, new Reading(stored.instance(), reading.notes(), stored.ownFormat(), stored.capacity()));
     }
 
     private byte[] bytesOf(Path file) throws IOException {

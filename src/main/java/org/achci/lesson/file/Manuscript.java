@@ -6,10 +6,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.achci.format.text.Line;
+import org.achci.lesson.Comments;
 import org.achci.lesson.Markdown;
 import org.achci.lesson.Words;
 import org.achci.problem.InputException;
@@ -41,6 +43,9 @@ record Manuscript(
     private static final Pattern MARKS = Pattern.compile("^(?:\\h{0,3}+#{1,2}+\\h++|\\h*+(?:`{3,}+|~{3,}+)\\h*+)");
     private static final Pattern OUR_FENCE = Pattern.compile("(?i)(scene|instance)(?:\\s++(.*))?");
 
+    /** Stands for a line break inside a comment while the text is cut. Unicode reserves it for such private use. */
+    private static final char FOLD = '\uFFFF';
+
     /**
      * A fenced block.
      *
@@ -58,9 +63,10 @@ record Manuscript(
      */
     static Manuscript of(String text) {
         Limits.require("the lesson", text.lines().count(), Limits.MOST_LINES, "line");
-        List<String> lines =
+        List<String> written =
                 new ArrayList<>(text.lines().map(Manuscript::withPlainBlanks).toList());
-        String frontMatter = takeFrontMatter(lines);
+        String frontMatter = takeFrontMatter(written);
+        List<String> lines = withFoldedComments(String.join("\n", written));
         // Only the blocks matter here. Styles are parsed for each scene, once the length of its words has been checked.
         Node document = Markdown.parser()
                 .includeSourceSpans(IncludeSourceSpans.BLOCKS)
@@ -72,6 +78,24 @@ record Manuscript(
         return cutter.finish(frontMatter);
     }
 
+    /** Returns the lines, with each comment folded into one, so that no heading or fence is found inside it. */
+    private static List<String> withFoldedComments(String text) {
+        return Comments.replaced(text, comment -> {
+                    requireClosed(text, comment);
+                    return comment.group().replace('\n', FOLD);
+                })
+                .lines()
+                .toList();
+    }
+
+    /** A comment with a mistyped end would hide the scenes after it, and one around another would end too early. */
+    private static void requireClosed(String text, MatchResult comment) {
+        if (!comment.group().contains("-->") || comment.group().lastIndexOf("<!--") > 0) {
+            int number = (int) text.substring(0, comment.start() + 1).lines().count();
+            throw new Line(number, "").error("this comment needs its --> before the next <!-- and the end of the file");
+        }
+    }
+
     /** Markdown would miss a heading or a fence with a non-breaking space beside its marks, which is easily typed after a #. */
     private static String withPlainBlanks(String line) {
         return MARKS.matcher(line).replaceFirst(marks -> marks.group().replaceAll("[\\h&&[^\\t]]", " "));
@@ -80,7 +104,7 @@ record Manuscript(
     /** Checks the version, and returns the front matter. Its lines are blanked, so that the others keep their numbers. */
     private static String takeFrontMatter(List<String> lines) {
         int[] rules = IntStream.range(0, lines.size())
-                .filter(at -> Line.clean(lines.get(at)).equals("---"))
+                .filter(at -> List.of("---", "...").contains(Line.clean(lines.get(at))))
                 .limit(2)
                 .toArray();
         if (rules.length < 2
@@ -111,6 +135,10 @@ record Manuscript(
         private final List<Fence> instances = new ArrayList<>();
         private final List<String> gathered = new ArrayList<>();
         private int taken;
+
+        /** How many line breaks are folded into the lines that have been taken. */
+        private int folded;
+
         private @Nullable Line title;
         private Words introduction = Words.NONE;
         private @Nullable Line heading;
@@ -127,10 +155,15 @@ record Manuscript(
                 return;
             }
             String text = found.getFirstChild() instanceof Text raw
-                    ? raw.getLiteral().replace('\n', ' ').strip()
+                    ? raw.getLiteral().replace('\n', ' ').replace(FOLD, ' ').strip()
                     : "";
+            int length = Comments.removed(text).length();
+            if (length == 0 && lines.get(firstIndex(found)).strip().startsWith("<!--")) {
+                // Markdown takes a comment above a rule for an underlined heading.
+                return;
+            }
             Line line = new Line(cutOut(found), text);
-            line.check(() -> Limits.require("this heading", text.length(), Limits.LONGEST_TITLE, "character"));
+            line.check(() -> Limits.require("this heading", length, Limits.LONGEST_TITLE, "character"));
             if (Markdown.plain(text).isEmpty()) {
                 throw line.error("this heading has no text");
             }
@@ -151,7 +184,7 @@ record Manuscript(
         @Override
         public void visit(FencedCodeBlock found) {
             if (found.getClosingFenceLength() == null) {
-                throw new Line(firstLine(found), "").error("this block has no closing fence");
+                throw new Line(cutOut(found), "").error("this block has no closing fence");
             }
             Matcher kind = OUR_FENCE.matcher(Line.clean(found.getInfo()));
             if (!kind.matches()) {
@@ -162,6 +195,8 @@ record Manuscript(
             if (kind.group(1).equalsIgnoreCase("instance")) {
                 instances.add(fence);
                 line.check(() -> Limits.require("the lesson", instances.size(), Limits.MOST_INSTANCES, "instance"));
+            } else if (!(found.getParent() instanceof Document)) {
+                throw line.error("a scene block cannot stand in a list or a quote; start its lines at the left edge");
             } else if (heading == null || block != null) {
                 throw line.error("each scene block needs a heading of its own above it, with ##");
             } else if (!line.text().isEmpty()) {
@@ -173,8 +208,8 @@ record Manuscript(
         }
 
         Manuscript finish(String frontMatter) {
-            gathered.addAll(lines.subList(taken, lines.size()));
-            Line end = new Line(lines.size(), "");
+            gatherUpTo(lines.size());
+            Line end = new Line(lines.size() + folded, "");
             if (title == null || heading == null) {
                 throw end.error(
                         title == null
@@ -201,21 +236,39 @@ record Manuscript(
             String source = String.join("\n", gathered);
             gathered.clear();
             under.check(() -> Limits.require(
-                    "the text under this heading", source.strip().length(), Limits.LONGEST_WORDS, "character"));
+                    "the text under this heading",
+                    Comments.removed(source).strip().length(),
+                    Limits.LONGEST_WORDS,
+                    "character"));
             return Words.of(source);
         }
 
         /** Gathers the words before a block, passes over the block, and returns its line's number. */
         private int cutOut(Node found) {
             List<SourceSpan> spans = found.getSourceSpans();
-            gathered.addAll(lines.subList(taken, firstLine(found) - 1));
+            gatherUpTo(firstIndex(found));
             gathered.add("");
-            taken = spans.get(spans.size() - 1).getLineIndex() + 1;
-            return firstLine(found);
+            int number = taken + folded + 1;
+            takeUpTo(spans.get(spans.size() - 1).getLineIndex() + 1);
+            return number;
         }
 
-        private static int firstLine(Node found) {
-            return found.getSourceSpans().get(0).getLineIndex() + 1;
+        private void gatherUpTo(int end) {
+            takeUpTo(end).forEach(line -> gathered.add(line.replace(FOLD, '\n')));
+        }
+
+        private List<String> takeUpTo(int end) {
+            List<String> next = lines.subList(taken, end);
+            folded += (int) next.stream()
+                    .flatMapToInt(String::chars)
+                    .filter(each -> each == FOLD)
+                    .count();
+            taken = end;
+            return next;
+        }
+
+        private static int firstIndex(Node found) {
+            return found.getSourceSpans().get(0).getLineIndex();
         }
     }
 }

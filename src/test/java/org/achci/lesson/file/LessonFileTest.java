@@ -110,42 +110,42 @@ class LessonFileTest {
         Path alone = folder.resolve("alone.md");
         LessonFile.write(alone, talk);
         assertThat(LessonFile.read(alone, Progress.NONE)).isEqualTo(talk);
-        assertThat(text(alone)).startsWith(text(TALK)).contains(text(TALK.resolveSibling("places/yard.csv")));
+        assertThat(text(alone)).startsWith(text(TALK)).contains("```instance places/yard.csv");
     }
 
     @Test
     void whatWasWrittenByHandSurvivesEditsOfOtherScenes() {
         String text = """
-                ---
-                author: Somebody
-                achci-lesson: 1
-                ---
-                # The *title*
+            ---
+            author: Somebody
+            achci-lesson: 1
+            ---
+            # The *title*
 
-                An introduction <!-- and a remark -->
+            An introduction <!-- and a remark -->
 
-                ## One
+            ## One
 
-                ```scene
-                # Start at the hull.
-                INSTANCE :  yard
-                ```
+            ```scene
+            # Start at the hull.
+            INSTANCE :  yard
+            ```
 
-                ## Two
+            ## Two
 
-                ### A heading
+            ### A heading
 
-                * an item
-                    * under it
+            * an item
+                * under it
 
-                ```python
-                print(1)
-                ```
+            ```python
+            print(1)
+            ```
 
-                ```scene
-                Step: 1
-                ```
-                """ + YARD + YARD.replace("yard", "spare");
+            ```scene
+            Step: 1
+            ```
+            """ + YARD + YARD.replace("yard", "spare");
         Lesson swapped = LessonEdits.moved(read(text), 1, 0);
         String saved = LessonFile.text(swapped);
         assertThat(saved.lines()).containsAll(text.lines().toList());
@@ -156,59 +156,71 @@ class LessonFileTest {
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "windows-1252"})
     void caseBlanksLineEndsAndEncodingsAreAsPeopleTypeThem(String encoding) throws IOException {
-        String typed =
-                "\n--- \nACHCI-Lesson : 1 \n---\n#  Café #\n## One\n~~~ Scene \n Instance:YARD\n\nLayout : Central Parents\nVIEW:\tCompare \n"
-                        + "Show: Why  bars,\ngoal: Cost Ratio<0.9\nlocked: mill ,INN\n~~~\n" + YARD;
+        String typed = "\n"
+                + "--- \n"
+                + "ACHCI-Lesson : 1 \n"
+                + "---\n"
+                + "#  Café #\n"
+                + "## One\n"
+                + "~~~ Scene \n"
+                + " Instance:YARD\n\n"
+                + "Layout : Central Parents\n"
+                + "VIEW:\tCompare \n"
+                + "Show: Why  bars,\n"
+                + "goal: Cost Ratio<0.9\n"
+                + "locked: mill ,INN\n"
+                + "~~~\n" + YARD;
         Path file =
                 Files.writeString(folder.resolve("typed.txt"), typed.replace("\n", "\r\n"), Charset.forName(encoding));
         assertThat(LessonFile.holdsLesson(file)).isTrue();
         Lesson lesson = LessonFile.read(file, Progress.NONE);
         assertThat(lesson.title()).isEqualTo("Café");
         assertThat(lesson.scenes().get(0).cue())
-                .isEqualTo(withKeys(
-                                "layout: central-parents;view: compare;show: bars, why;goal: cost-ratio < 0.9;locked: Mill, Inn")
-                        .scenes()
-                        .get(0)
-                        .cue());
+                .isEqualTo(
+                        withKeys("layout: central-parents;view: compare;show: bars, why;goal: cost-ratio < 0.9;locked:"
+                                        + " Mill, Inn")
+                                .scenes()
+                                .get(0)
+                                .cue());
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            colour: red                          | 10 | unknown key "colour"
-            just words                           | 10 | expected "key: value"
-            view:                                | 10 | has no value
-            view: steps;view: compare            | 11 | given twice
-            view: slides                         | 10 | the choices are steps, compare, explore, experiment
-            layout: spiral                       | 10 | unknown layout "spiral"
-            tidy: perhaps                        | 10 | the choices are yes, no
-            seed: 1.5                            | 10 | not a whole number
-            capacity: file                       | 10 | has no capacity
-            capacity: 0.5                        | 10 | capacity
-            show: bars, smoke                    | 10 | unknown detail "smoke"
-            show: heat                           | 10 | name just one
-            step: 99                             | 10 | there is no step 99
-            step: -1                             | 10 | from 0 up
-            step: 3;until: 2                     | 11 | cannot walk until step 2
-            view: compare;step: 9                | 11 | from 0 to 8
-            view: explore;step: 1;until: 2       | 12 | no steps to walk
-            sweep: reverse                       | 10 | needs "view: explore"
-            layout: none;view: explore;sweep: spread | 12 | no children to spread
-            left: nn ccw                         | 10 | unknown tour
-            zoom: 5000                           | 10 | past the limit of 1000
-            centre: 1                            | 10 | two numbers
-            locked: Mill, Pub                    | 10 | has no node "Pub"
-            goal: win                            | 10 | unknown goal
-            goal: first Pub                      | 10 | has no node "Pub"
-            goal: first Yard                     | 10 | the depot does not count
-            goal: cost = 4                       | 10 | needs < or >
-            goal: cost <= 4                      | 10 | needs < or >
-            goal: predict 0                      | 10 | at least one
-            goal: predict 50                     | 10 | steps to predict
-            view: compare;goal: predict 1        | 11 | needs the view steps
-            method: nn;goal: keeps cw            | 11 | builds one tour
-            view: steps;goal: own-tour           | 11 | needs the view compare
-            before: nowhere                      | 10 | there is no block
-            """)
+        colour: red                          | 10 | unknown key "colour"
+        just words                           | 10 | expected "key: value"
+        view:                                | 10 | has no value
+        view: steps;view: compare            | 11 | given twice
+        view: slides                         | 10 | the choices are steps, compare, explore, experiment
+        layout: spiral                       | 10 | unknown layout "spiral"
+        tidy: perhaps                        | 10 | the choices are yes, no
+        seed: 1.5                            | 10 | not a whole number
+        capacity: file                       | 10 | has no capacity
+        capacity: 0.5                        | 10 | capacity
+        show: bars, smoke                    | 10 | unknown detail "smoke"
+        show: heat                           | 10 | name just one
+        step: 99                             | 10 | there is no step 99
+        step: -1                             | 10 | from 0 up
+        step: 3;until: 2                     | 11 | cannot walk until step 2
+        view: compare;step: 9                | 11 | from 0 to 8
+        view: explore;step: 1;until: 2       | 12 | no steps to walk
+        sweep: reverse                       | 10 | needs "view: explore"
+        layout: none;view: explore;sweep: spread | 12 | no children to spread
+        left: nn ccw                         | 10 | unknown tour
+        zoom: 5000                           | 10 | past the limit of 1000
+        centre: 1                            | 10 | two numbers
+        locked: Mill, Pub                    | 10 | has no node "Pub"
+        goal: win                            | 10 | unknown goal
+        goal: first Pub                      | 10 | has no node "Pub"
+        goal: first Yard                     | 10 | the depot does not count
+        goal: cost = 4                       | 10 | needs < or >
+        goal: cost <= 4                      | 10 | needs < or >
+        goal: predict 0                      | 10 | at least one
+        goal: predict 50                     | 10 | steps to predict
+        view: compare;goal: predict 1        | 11 | needs the view steps
+        method: nn;goal: keeps cw            | 11 | builds one tour
+        view: steps;goal: own-tour           | 11 | needs the view compare
+        before: nowhere                      | 10 | there is no block
+        """)
     void aBadKeyIsRefusedWithItsLineAndTheCause(String keys, int line, String cause) {
         assertThatThrownBy(() -> withKeys(keys))
                 .isInstanceOf(InputException.class)
@@ -218,18 +230,18 @@ class LessonFileTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            achci-lesson: 1 | achci-lesson: 2      | 2  | a newer release is needed
-            achci-lesson: 1 | title: x             | 1  | lacks "achci-lesson: 1"
-            '# Four errands'| Four errands         | 6  | title, with one #, must come before
-            '## Your turn'  | # Your turn          | 23 | has its title already
-            '## Your turn'  | Your turn            | 27 | a heading of its own
-            '## Your turn'  | '##'                 | 23 | has no text
-            ```scene;step   | ```scen;step         | 14 | has no block
-            EOF;```         | EOF                  | 46 | no closing fence
-            4 860 40        | 4 860 forty          | 54 | in the instance ring
-            instance ring;N | instance;N           | 46 | needs a name
-            instance: places/yard.csv | seed: 1    | 10 | the first scene must name its instance
-            """)
+        achci-lesson: 1 | achci-lesson: 2      | 2  | a newer release is needed
+        achci-lesson: 1 | title: x             | 1  | lacks "achci-lesson: 1"
+        '# Four errands'| Four errands         | 6  | title, with one #, must come before
+        '## Your turn'  | # Your turn          | 23 | has its title already
+        '## Your turn'  | Your turn            | 27 | a heading of its own
+        '## Your turn'  | '##'                 | 23 | has no text
+        ```scene;step   | ```scen;step         | 14 | has no block
+        EOF;```         | EOF                  | 46 | no closing fence
+        4 860 40        | 4 860 forty          | 54 | in the instance ring
+        instance ring;N | instance;N           | 46 | needs a name
+        instance: places/yard.csv | seed: 1    | 10 | the first scene must name its instance
+        """)
     void aBadStructureIsRefusedWithItsLineAndTheCause(String right, String wrong, int line, String cause) {
         String text = text(TALK).replace(right.replace(';', '\n'), wrong.replace(';', '\n'));
         assertThatThrownBy(() -> read(text))
@@ -299,8 +311,12 @@ class LessonFileTest {
 
     @Test
     void wordsKeepTheirStylesAndListsAndAllElseIsText() {
-        Words words = Words.of(
-                "One **bold *and* more**,\nwrapped.\n\n3. third\n   - inner\n4. fourth\n\n<script>x</script> ![alt](a.png) [see](b.html)");
+        Words words = Words.of("One **bold *and* more**,\n"
+                + "wrapped.\n\n"
+                + "3. third\n"
+                + "   - inner\n"
+                + "4. fourth\n\n"
+                + "<script>x</script> ![alt](a.png) [see](b.html)");
         assertThat(words.passages().get(0).spans())
                 .containsExactly(
                         new Words.Span("One ", false, false),
