@@ -40,6 +40,6 @@ public interface Dialogs {
 
     Recover askAboutRecovery(String name);
 
-    /** Asks whether to go on with an action that loses work or takes long. */
+    /** Asks whether to go on with an action that loses work or takes long. Enter means no. */
     boolean confirm(String question, String consequence, String action);
 }

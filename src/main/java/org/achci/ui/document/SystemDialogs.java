@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.scene.control.Alert;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.stage.DirectoryChooser;
@@ -68,12 +69,13 @@ public final class SystemDialogs implements Dialogs {
     public Choice askAboutUnsaved(String name) {
         ButtonType save = new ButtonType("_Save", ButtonBar.ButtonData.YES);
         ButtonType discard = new ButtonType("_Discard edits", ButtonBar.ButtonData.NO);
-        Alert alert = new Alert(
-                Alert.AlertType.CONFIRMATION, "They are lost if you do not.", save, discard, ButtonType.CANCEL);
-        alert.initOwner(owner);
-        alert.setTitle("Unsaved edits");
-        alert.setHeaderText("Save your edits to " + name + "?");
-        return InputBlock.during(alert::showAndWait)
+        return ask(
+                        "Unsaved edits",
+                        "Save your edits to " + name + "?",
+                        "They are lost if you do not.",
+                        save,
+                        discard,
+                        ButtonType.CANCEL)
                 .map(Map.of(save, Choice.SAVE, discard, Choice.DISCARD)::get)
                 .orElse(Choice.CANCEL);
     }
@@ -83,12 +85,13 @@ public final class SystemDialogs implements Dialogs {
         ButtonType now = new ButtonType("_Recover", ButtonBar.ButtonData.YES);
         ButtonType never = new ButtonType("_Discard edits", ButtonBar.ButtonData.NO);
         ButtonType later = new ButtonType("Ask next time", ButtonBar.ButtonData.CANCEL_CLOSE);
-        Alert alert =
-                new Alert(Alert.AlertType.CONFIRMATION, "The program ended before they were saved.", now, never, later);
-        alert.initOwner(owner);
-        alert.setTitle("Unsaved edits");
-        alert.setHeaderText("Recover your edits to " + name + "?");
-        return InputBlock.during(alert::showAndWait)
+        return ask(
+                        "Unsaved edits",
+                        "Recover your edits to " + name + "?",
+                        "The program ended before they were saved.",
+                        now,
+                        never,
+                        later)
                 .map(Map.of(now, Recover.NOW, never, Recover.NEVER)::get)
                 .orElse(Recover.LATER);
     }
@@ -96,11 +99,19 @@ public final class SystemDialogs implements Dialogs {
     @Override
     public boolean confirm(String question, String consequence, String action) {
         ButtonType yes = new ButtonType(action, ButtonBar.ButtonData.YES);
-        Alert alert = new Alert(Alert.AlertType.WARNING, consequence, yes, ButtonType.CANCEL);
+        return ask(action, question, consequence, ButtonType.CANCEL, yes).equals(Optional.of(yes));
+    }
+
+    /** Enter gives the first answer, which must be one that loses nothing. */
+    private Optional<ButtonType> ask(String title, String question, String consequence, ButtonType... answers) {
+        Alert alert = new Alert(Alert.AlertType.CONFIRMATION, consequence, answers);
         alert.initOwner(owner);
-        alert.setTitle(action);
+        alert.setTitle(title);
         alert.setHeaderText(question);
-        return InputBlock.during(alert::showAndWait).equals(Optional.of(yes));
+        for (ButtonType answer : answers) {
+            ((Button) alert.getDialogPane().lookupButton(answer)).setDefaultButton(answer.equals(answers[0]));
+        }
+        return InputBlock.during(alert::showAndWait);
     }
 
     /** "All files" comes first: a format is detected from the content, so a readable file can have any name. */
