@@ -311,12 +311,17 @@ class LessonFileTest {
 
     @Test
     void wordsKeepTheirStylesAndListsAndAllElseIsText() {
-        Words words = Words.of("One **bold *and* more**,\n"
-                + "wrapped.\n\n"
-                + "3. third\n"
-                + "   - inner\n"
-                + "4. fourth\n\n"
-                + "<script>x</script> ![alt](a.png) [see](b.html)");
+        Words words = Words.of("""
+            One **bold *and* more**,
+            wrapped.
+
+            3. third
+               - inner
+            4. fourth
+
+            <script>x</script> ![alt](a.png) [see](b.html)\
+            """);
+
         assertThat(words.passages().get(0).spans())
                 .containsExactly(
                         new Words.Span("One ", false, false),
