@@ -19,9 +19,7 @@ final class LessonMemory {
     }
 
     void setPlace(LessonHome home, int index) {
-        if (index != place(home)) {
-            settings.put(key(home, "place"), Integer.toString(index));
-        }
+        settings.put(key(home, "place"), Integer.toString(index));
     }
 
     boolean met(LessonHome home, LessonScene scene) {
@@ -29,9 +27,7 @@ final class LessonMemory {
     }
 
     void setMet(LessonHome home, LessonScene scene) {
-        if (!met(home, scene)) {
-            settings.put(key(home, "met"), settings.text(key(home, "met")) + mark(scene));
-        }
+        settings.update(key(home, "met"), marks -> marks.contains(mark(scene)) ? marks : marks + mark(scene));
     }
 
     /** Whether a lesson has ever been taken to its last scene. */
@@ -40,9 +36,7 @@ final class LessonMemory {
     }
 
     void setFinished(LessonHome home) {
-        if (!finished(home)) {
-            settings.put(key(home, "finished"), "true");
-        }
+        settings.put(key(home, "finished"), "true");
     }
 
     /** The key of the lesson that was on show when the window closed, or an empty string. */
@@ -51,9 +45,7 @@ final class LessonMemory {
     }
 
     void setOnShow(String key) {
-        if (!key.equals(onShow())) {
-            settings.put(OPEN, key);
-        }
+        settings.put(OPEN, key);
     }
 
     /** A goal is known by its scene's text, so that it stays met when scenes are reordered, and not when it is changed. */

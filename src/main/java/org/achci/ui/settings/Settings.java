@@ -1,5 +1,6 @@
 package org.achci.ui.settings;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -7,10 +8,13 @@ import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Properties;
+import java.util.function.UnaryOperator;
 import java.util.logging.Logger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,7 +25,7 @@ import org.achci.format.text.SafeFile;
 import org.achci.problem.InputException;
 import org.achci.ui.work.OnChange;
 
-/** What the window remembers between runs, in one small file. A missing or damaged file means the defaults. */
+/** What the window remembers between runs, in one small file that all windows share. What is missing or damaged has its default. */
 public final class Settings {
     private static final int MOST_RECENT = 8;
 
@@ -29,22 +33,30 @@ public final class Settings {
     private final boolean damaged;
     private final Properties values = new Properties();
 
+    /** The changes that the file does not have yet. They stay here for good if it cannot be written. */
+    private final Map<String, String> unwritten = new HashMap<>();
+
+    private final Map<String, BooleanProperty> flags = new HashMap<>();
+
     public Settings(Path file) {
         this.file = file;
         this.damaged = Files.exists(file) && !load();
-        if (damaged) {
-            values.clear();
-        }
     }
 
-    /** Any text is a legal file of properties, so a file counts as ours only if each of its lines is as we write them. */
+    /** Takes in the lines that are as we write them, and returns whether all are. */
     private boolean load() {
         try {
-            String text = Files.readString(file);
-            values.load(new StringReader(text));
-            return text.lines().allMatch(line -> line.matches("(?s)\\s*([#!].*|[\\w.]+\\s*=.*)?"));
+            List<String> lines =
+                    new String(Files.readAllBytes(file), UTF_8).lines().toList();
+            List<String> legible = lines.stream()
+                    .filter(line -> line.matches("(?s)\\s*([#!].*|[\\w.]+\\s*=.*)?"))
+                    .toList();
+            values.load(new StringReader(String.join("\n", legible)));
+            return legible.size() == lines.size();
         } catch (IOException | IllegalArgumentException e) {
             return false;
+        } finally {
+            values.putAll(unwritten);
         }
     }
 
@@ -52,7 +64,7 @@ public final class Settings {
         return file;
     }
 
-    /** Whether the file is there, but could not be understood. */
+    /** Whether the file is there, but could not all be understood. */
     public boolean damaged() {
         return damaged;
     }
@@ -74,10 +86,12 @@ public final class Settings {
 
     /** Returns a boolean property that is saved under the key whenever it changes. */
     public BooleanProperty flag(String key, boolean initial) {
-        BooleanProperty flag =
-                new SimpleBooleanProperty(Boolean.parseBoolean(values.getProperty(key, Boolean.toString(initial))));
-        OnChange.of(flag).run(() -> put(key, Boolean.toString(flag.get())));
-        return flag;
+        return flags.computeIfAbsent(key, absent -> {
+            BooleanProperty flag =
+                    new SimpleBooleanProperty(Boolean.parseBoolean(values.getProperty(key, Boolean.toString(initial))));
+            OnChange.of(flag).run(() -> put(key, Boolean.toString(flag.get())));
+            return flag;
+        });
     }
 
     public OptionalInt number(String key) {
@@ -95,8 +109,17 @@ public final class Settings {
     }
 
     public void put(String key, String value) {
-        values.setProperty(key, value);
-        save();
+        update(key, old -> value);
+    }
+
+    /** Changes a value. The file is read again first, so that nothing is lost of what another window has stored. */
+    public void update(String key, UnaryOperator<String> change) {
+        load();
+        String value = change.apply(text(key));
+        if (!value.equals(text(key))) {
+            unwritten.put(key, value);
+            save();
+        }
     }
 
     /** Returns the recently used files, newest first. */
@@ -108,20 +131,23 @@ public final class Settings {
     }
 
     public void addRecentFile(Path path) {
+        load();
         List<Path> recent = Stream.concat(Stream.of(path.toAbsolutePath().normalize()), recentFiles().stream())
                 .distinct()
                 .limit(MOST_RECENT)
                 .toList();
         for (int i = 0; i < recent.size(); i++) {
-            values.setProperty("recent." + i, recent.get(i).toString());
+            unwritten.put("recent." + i, recent.get(i).toString());
         }
         save();
     }
 
     private void save() {
+        values.putAll(unwritten);
         try {
             SafeFile.createFolder(requireNonNull(file.toAbsolutePath().getParent()));
             SafeFile.writeText(file, out -> values.store(out, "ACHCI Visualizer"));
+            unwritten.clear();
         } catch (InputException e) {
             // A classroom machine may have a home that cannot be written, which must not interrupt a lesson.
             Logger.getLogger("org.achci").fine(e::getMessage);

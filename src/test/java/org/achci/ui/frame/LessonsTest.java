@@ -255,6 +255,23 @@ class LessonsTest extends ModelFixture {
     }
 
     @Test
+    void goalsThatAreMetInTwoWindowsAreAllKept() throws IOException {
+        openLesson("instance: first-tour.tsp;goal: cost > 5000", "goal: cost > 6000");
+        ViewModels first = models;
+        startAgain();
+        openLesson(folder.resolve("lesson.md"));
+        goTo(1);
+        move("A", 90_000, 0);
+        first.document().move(Map.of(node("A"), new Point(90_000, 0)));
+        settle();
+        first.quit();
+
+        restart();
+        openLesson(folder.resolve("lesson.md"));
+        assertThat(models.lessons().document().lesson().orElseThrow().scenes()).allMatch(models.lessons()::met);
+    }
+
+    @Test
     void theFirstScreenOffersTheCourseUntilItIsFinished() {
         assertThat(models.lessons().invitation()).contains("Start the course");
         models.lessons().open(Shipped.COURSE);
