@@ -6,6 +6,7 @@ import com.sun.marlin.DMarlinRenderingEngine;
 import java.awt.AWTError;
 import java.awt.HeadlessException;
 import java.awt.image.BufferedImage;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -24,12 +25,14 @@ import org.achci.figure.picture.Camera;
 import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Picture;
 import org.achci.format.Examples;
+import org.achci.method.MethodChoice;
 import org.achci.problem.Instance;
 import org.achci.ui.document.SystemDialogs;
 import org.achci.ui.frame.MainWindow;
 import org.achci.ui.frame.ViewModels;
 import org.achci.ui.settings.Settings;
 import org.achci.ui.work.Jobs;
+import org.achci.ui.work.OnChange;
 import org.jspecify.annotations.Nullable;
 
 /** Starts JavaFX and opens the window, or reports why it cannot open. */
@@ -37,12 +40,14 @@ public final class Launcher {
     /** Kept in a field, because an unreferenced logger is garbage-collected together with its filter. */
     private static final Logger TOOLKIT_LOG = Logger.getLogger("javafx");
 
+    private static final int CASCADE = 32;
+
     /** Why the first attempt failed. It is cached, because JavaFX cannot be started twice. */
     private static @Nullable String failure;
 
     private Launcher() {}
 
-    /** Blocks until the window is closed. If the window cannot open, returns the reason at once. */
+    /** Blocks until every window is closed. If the window cannot open, returns the reason at once. */
     public static Optional<String> open(Start start) {
         if (isLinux()
                 && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isEmpty()) {
@@ -89,16 +94,38 @@ public final class Launcher {
     }
 
     private static void show(Start start, CompletableFuture<Void> closed) {
+        Settings settings = new Settings(Settings.defaultFile());
+        List<Stage> open = new ArrayList<>();
+        ViewModels models = window(settings, start.choice(), open, closed);
+        models.start(start.file(), () -> start.open(models), () -> window(settings, MethodChoice.PAPER, open, closed));
+    }
+
+    /** Opens a window. The program ends with the last of those that are open. */
+    private static ViewModels window(
+            Settings settings, MethodChoice choice, List<Stage> open, CompletableFuture<Void> closed) {
         Stage stage = new Stage();
         Jobs jobs = new Jobs(Executors.newCachedThreadPool(), Platform::runLater);
-        Thread.currentThread()
-                .setUncaughtExceptionHandler((thread, thrown) -> jobs.messages().failure(thrown));
+        Thread thread = Thread.currentThread();
+        OnChange.of(stage.focusedProperty())
+                .runNowToo(() -> thread.setUncaughtExceptionHandler(
+                        (source, thrown) -> jobs.messages().failure(thrown)));
         jobs.worker("").submit(job -> drawUnseen(), painted -> {});
-        ViewModels models = ViewModels.of(jobs, new Settings(Settings.defaultFile()), new SystemDialogs(stage));
-        models.workspace().choice().set(start.choice());
-        stage.setOnHidden(event -> closed.complete(null));
+        ViewModels models = ViewModels.of(jobs, settings, new SystemDialogs(stage));
+        models.workspace().choice().set(choice);
+        if (!open.isEmpty()) {
+            // A window must not hide the one before it entirely.
+            stage.setX(open.get(open.size() - 1).getX() + CASCADE);
+            stage.setY(open.get(open.size() - 1).getY() + CASCADE);
+        }
+        open.add(stage);
+        stage.setOnHidden(event -> {
+            open.remove(stage);
+            if (open.isEmpty()) {
+                closed.complete(null);
+            }
+        });
         MainWindow.show(stage, models);
-        models.start(() -> start.open(models));
+        return models;
     }
 
     /** Draws a picture that nobody sees, so that Java2D and the fonts load on another core while the controls are built. */

@@ -59,15 +59,9 @@ public final class Document {
     private Scene beforeDrag;
 
     private int timesOpened;
-    private Optional<Loan> loan = Optional.empty();
 
-    /**
-     * The terms on which a lesson lends its scene.
-     *
-     * @param check throws an {@link InputException} for an edited instance that the lesson does not allow
-     * @param keepsEdits whether edits count as work that is worth saving
-     */
-    public record Loan(Consumer<Instance> check, BooleanSupplier keepsEdits) {}
+    /** Present while a lesson's scene is on show. It throws an {@link InputException} for an edit that is not allowed there. */
+    private Optional<Consumer<Instance>> loan = Optional.empty();
 
     public Document(CurrentScene current) {
         this.current = current;
@@ -117,10 +111,10 @@ public final class Document {
 
     /**
      * Whether closing would lose work. A change of layout or rounding alone does not count if the instance has no file
-     * in our own format, because it is quickly chosen again.
+     * in our own format, because it is quickly chosen again. A lesson guards the edits of its scenes itself.
      */
     public boolean worthSaving() {
-        if (loan.filter(terms -> !terms.keepsEdits().getAsBoolean()).isPresent()) {
+        if (onLoan()) {
             return false;
         }
         if (file().isPresent() && (unsaved.get() || constraintsAtStake() > 0)) {
@@ -188,7 +182,7 @@ public final class Document {
     }
 
     /** Shows a scene that belongs to a lesson. */
-    public void borrow(Scene scene, Loan terms) {
+    public void borrow(Scene scene, Consumer<Instance> terms) {
         open(earlier -> scene, scene.revision(), Optional.empty(), OptionalDouble.empty(), Optional.of(terms));
     }
 
@@ -198,7 +192,7 @@ public final class Document {
 
     /** Makes a lesson's scene an ordinary instance. Edits that did not count as work so far do not start to. */
     public void endLoan() {
-        if (onLoan() && !worthSaving()) {
+        if (onLoan()) {
             saved = revision();
             unsaved.set(false);
         }
@@ -216,7 +210,7 @@ public final class Document {
             Revision stored,
             Optional<Origin> file,
             OptionalDouble statedCapacity,
-            Optional<Loan> terms) {
+            Optional<Consumer<Instance>> terms) {
         closings.fire(current.get());
         loan = terms;
         undo.clear();
@@ -323,7 +317,7 @@ public final class Document {
      */
     public void drag(Map<Integer, Point> positions) {
         Revision moved = revision().moved(positions, pairWhileDragging.get());
-        loan.ifPresent(terms -> terms.check().accept(moved.instance()));
+        loan.ifPresent(terms -> terms.accept(moved.instance()));
         if (!dragging.get()) {
             beforeDrag = current.get();
             dragging.set(true);
@@ -370,7 +364,7 @@ public final class Document {
      * @throws InputException if it moves a node that a lesson has locked
      */
     public void apply(Revision next) {
-        loan.ifPresent(terms -> terms.check().accept(next.instance()));
+        loan.ifPresent(terms -> terms.accept(next.instance()));
         endDrag();
         if (!next.equals(revision())) {
             pushUndo(current.get());

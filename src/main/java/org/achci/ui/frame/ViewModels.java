@@ -1,7 +1,9 @@
 package org.achci.ui.frame;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -105,14 +107,15 @@ public record ViewModels(
         document().open(scene);
     }
 
-    /** Offers any edits that a crash has left. Unless they are taken, the action opens the first instance. */
-    public void start(Runnable open) {
-        recovery.offerOr(() -> {
+    /** Offers the edits that crashes have left, as {@link Recovery#offer} does. */
+    public void start(Optional<Path> file, Runnable open, Supplier<ViewModels> newWindow) {
+        Runnable otherwise = () -> {
             open.run();
             if (settings.damaged()) {
                 workspace.messages().note(settings.file() + " is damaged, so the window starts afresh.");
             }
-        });
+        };
+        recovery.offer(file, otherwise, () -> newWindow.get().recovery());
     }
 
     /** Goes to where the window was left: a lesson's scene, or any other. */

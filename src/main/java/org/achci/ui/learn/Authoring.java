@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
+import org.achci.lesson.Cue;
 import org.achci.lesson.Lesson;
 import org.achci.lesson.LessonScene;
 import org.achci.lesson.file.Draft;
@@ -55,8 +56,8 @@ public final class Authoring {
         return Command.of(
                         "Change the scene's words and goal",
                         () -> lessons.beforeShowing(() -> {
-                            lessons.present(false);
                             write(SceneForm.Purpose.REWORD);
+                            lessons.present(false);
                         }))
                 .enabledWhen(when(state -> true));
     }
@@ -109,8 +110,10 @@ public final class Authoring {
     }
 
     public void cancel() {
-        worker.stop();
-        lessons.form().set(Optional.empty());
+        if (lessons.mayDiscardForm()) {
+            worker.stop();
+            lessons.form().set(Optional.empty());
+        }
     }
 
     /** Takes the form. If it is refused, it stays open with the reason. */
@@ -158,13 +161,25 @@ public final class Authoring {
     /** The instance on show is in the lesson now, so showing the scene loses nothing, unless it was edited meanwhile. */
     private void accept(SceneForm form, LessonDocument.State edited, Scene taken, Runnable then) {
         if (lessons.form().get().equals(Optional.of(form))) {
+            Optional<Cue> from = lessons.staging().scene().map(LessonScene::cue);
             document.edit(edited);
             lessons.editing().set(true);
             lessons.form().set(Optional.empty());
+            from.ifPresent(cue -> settleEdits(form.purpose, cue, edited.scene().cue()));
             if (lessons.onStage() || workspace.scene().revision().equals(taken.revision())) {
                 lessons.present(false);
             }
             then.run();
+        }
+    }
+
+    /** New words leave an author's edits with their scene. Otherwise the edits are what has gone into the lesson. */
+    private void settleEdits(SceneForm.Purpose purpose, Cue from, Cue written) {
+        Staging staging = lessons.staging();
+        if (purpose == SceneForm.Purpose.REWORD) {
+            staging.authorsEdits(from).ifPresent(revision -> staging.setAuthorsEdits(written, revision));
+        } else {
+            staging.setAuthorsEdits(from, from.start().revision());
         }
     }
 
@@ -173,9 +188,7 @@ public final class Authoring {
     }
 
     private void write(SceneForm.Purpose purpose) {
-        Optional<LessonScene> old =
-                document.state().map(LessonDocument.State::scene).filter(scene -> purpose != SceneForm.Purpose.ADD);
-        lessons.form().set(Optional.of(new SceneForm(purpose, document.lesson().orElse(LessonEdits.BLANK), old)));
+        lessons.write(new SceneForm(purpose, document.state()));
     }
 
     private void change(String note, UnaryOperator<LessonDocument.State> edit) {

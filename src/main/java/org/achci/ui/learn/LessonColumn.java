@@ -63,8 +63,8 @@ public final class LessonColumn extends BorderPane {
         LessonDocument document = lessons.document();
         Label name = Controls.withId("lesson-title", Controls.paragraph("", Styles.TEXT_MUTED, "fine"));
         name.textProperty()
-                .bind(current.watch(() ->
-                        document.lesson().map(Lesson::title).orElse("") + (document.unsaved() ? " · not saved" : "")));
+                .bind(current.watch(() -> document.lesson().map(Lesson::title).orElse("")
+                        + (lessons.unsavedWork().isPresent() ? " · not saved" : "")));
         MenuButton place = Controls.chooser(
                 "lesson-place",
                 current.watch(() -> document.state()

@@ -14,7 +14,6 @@ import org.achci.ui.document.Dialogs;
 import org.achci.ui.document.Origin;
 import org.achci.ui.document.PathChooser;
 import org.achci.ui.settings.Settings;
-import org.achci.ui.work.Events;
 import org.achci.ui.work.Worker;
 
 /** The lesson that is open, with its file and its history of edits. */
@@ -28,7 +27,7 @@ public final class LessonDocument {
             return lesson.scenes().get(index);
         }
 
-        State at(int other) {
+        public State at(int other) {
             return new State(lesson, Math.max(0, Math.min(lesson.scenes().size() - 1, other)));
         }
     }
@@ -38,7 +37,6 @@ public final class LessonDocument {
     private final Settings settings;
     private final Workspace workspace;
     private final Worker writer;
-    private final Events<Optional<Lesson>> changes = new Events<>();
     private final Deque<State> undo = new ArrayDeque<>();
     private final Deque<State> redo = new ArrayDeque<>();
     private Optional<State> state = Optional.empty();
@@ -69,11 +67,6 @@ public final class LessonDocument {
 
     public boolean unsaved() {
         return !lesson().equals(saved);
-    }
-
-    /** Fires when a lesson has been opened, edited, saved or closed. */
-    public Events<Optional<Lesson>> changes() {
-        return changes;
     }
 
     /** Replaces the lesson. The caller must have dealt with unsaved work. */
@@ -124,7 +117,7 @@ public final class LessonDocument {
     }
 
     /** What a question about a lesson calls it. */
-    public static String nameOf(Lesson lesson) {
+    static String nameOf(Lesson lesson) {
         return "the lesson “" + lesson.title() + "”";
     }
 
@@ -163,7 +156,7 @@ public final class LessonDocument {
 
     private void set(Optional<State> next) {
         state = next;
-        changes.fire(lesson());
+
         workspace.current().refresh();
     }
 }

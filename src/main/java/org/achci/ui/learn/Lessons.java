@@ -1,8 +1,15 @@
 package org.achci.ui.learn;
 
+import static java.util.stream.Collectors.joining;
+
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -13,6 +20,7 @@ import org.achci.lesson.LessonScene;
 import org.achci.lesson.file.LessonFile;
 import org.achci.lesson.file.Shipped;
 import org.achci.problem.InputException;
+import org.achci.scene.Revision;
 import org.achci.solve.Progress;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.compare.OwnTour;
@@ -54,7 +62,7 @@ public final class Lessons {
         this.dialogs = dialogs;
         this.editing = workspace.appearance().editingLesson();
         this.document = document;
-        this.staging = new Staging(workspace, steps, own);
+        this.staging = new Staging(workspace, steps, own, this::editsAreWork);
         this.memory = new LessonMemory(settings);
         staging.goalsMet().subscribe(scene -> document.home().ifPresent(home -> memory.setMet(home, scene)));
         openAndSave.onLesson((lesson, file) -> open(lesson, LessonHome.of(file.path(), file.stamp())));
@@ -93,6 +101,27 @@ public final class Lessons {
         return editing.get() && !workspace.appearance().presenting().get();
     }
 
+    /** A form for new words alone is about the scene as it is stored. */
+    private boolean editsAreWork() {
+        return form.get().map(open -> open.purpose != SceneForm.Purpose.REWORD).orElseGet(this::authoring);
+    }
+
+    /** What the author has made of scenes and not yet put into the lesson, by the scenes' indices. */
+    Map<Integer, Revision> editedScenes() {
+        List<LessonScene> scenes = document.lesson().map(Lesson::scenes).orElse(List.of());
+        Map<Integer, Revision> edits = new TreeMap<>();
+        for (int at = 0; at < scenes.size(); at++) {
+            int index = at;
+            staging.authorsEdits(scenes.get(at).cue()).ifPresent(revision -> edits.put(index, revision));
+        }
+        return edits;
+    }
+
+    void write(SceneForm opened) {
+        opened.onChange(workspace.current()::refresh);
+        form.set(Optional.of(opened));
+    }
+
     public boolean met(LessonScene scene) {
         return document.home().filter(home -> memory.met(home, scene)).isPresent();
     }
@@ -112,11 +141,27 @@ public final class Lessons {
         present(false);
     }
 
-    /** Takes over a lesson whose edits a crash has left. It goes on stage only if that is asked for. */
-    public void recover(Lesson lesson, Optional<LessonHome> home, boolean show) {
-        replace(Optional.of(new LessonDocument.State(lesson, 0)), home, false);
-        editing.set(true);
-        if (show) {
+    /** The work that a crash would lose, if there is any. */
+    public Optional<LessonWork> unsavedWork() {
+        List<String> typed =
+                form.get().filter(SceneForm::changed).map(SceneForm::values).orElse(List.of());
+        return Optional.of(new LessonWork(
+                        document.state(), document.home(), !document.unsaved(), onStage(), editedScenes(), typed))
+                .filter(work -> !work.saved() || !work.edits().isEmpty() || !typed.isEmpty());
+    }
+
+    /** Takes over the work that a crash has left. */
+    public void recover(LessonWork work) {
+        replace(work.state(), work.home(), work.saved());
+        work.state()
+                .ifPresent(state -> work.edits()
+                        .forEach((index, revision) ->
+                                staging.setAuthorsEdits(state.at(index).scene().cue(), revision)));
+        editing.set(work.state().isPresent());
+        if (!work.form().isEmpty()) {
+            write(SceneForm.of(work.form(), work.state()));
+        }
+        if (work.onStage()) {
             present(false);
         }
     }
@@ -141,11 +186,26 @@ public final class Lessons {
     }
 
     private void unlessLessonIsLost(Runnable action) {
-        if (form.get().filter(SceneForm::changed).isEmpty()
-                || dialogs.confirm(
-                        "Discard the words that you are writing?", "To keep them, cancel, and save.", "Discard")) {
+        if (mayDiscardForm() && mayLeaveOut(editedScenes().keySet(), "Discard")) {
             document.unlessEditsAreLost(action);
         }
+    }
+
+    boolean mayDiscardForm() {
+        return form.get().filter(SceneForm::changed).isEmpty()
+                || dialogs.confirm(
+                        "Discard the words that you are writing?", "They are not in the lesson yet.", "Discard");
+    }
+
+    private boolean mayLeaveOut(Set<Integer> scenes, String action) {
+        String numbers =
+                scenes.stream().map(index -> Integer.toString(index + 1)).collect(joining(", "));
+        return scenes.isEmpty()
+                || dialogs.confirm(
+                        action + " your changes to " + (scenes.size() == 1 ? "scene " : "scenes ") + numbers + "?",
+                        "They are not in the lesson yet. To put them there, cancel, show the scene with the pencil on,"
+                                + " and press Replace.",
+                        action);
     }
 
     /** Notes which lesson is on show, for the next start. */
@@ -221,7 +281,7 @@ public final class Lessons {
             boolean met =
                     met(state.scene()) && !workspace.appearance().presenting().get();
             document.home().ifPresent(home -> remember(home, state));
-            staging.show(state.scene(), atEnd, met, this::authoring);
+            staging.show(state.scene(), atEnd, met);
         });
     }
 
@@ -286,7 +346,11 @@ public final class Lessons {
     }
 
     private void reset() {
-        staging.show(document.state().orElseThrow().scene(), false, false, this::authoring);
+        LessonScene scene = document.state().orElseThrow().scene();
+        if (editsAreWork()) {
+            staging.setAuthorsEdits(scene.cue(), scene.cue().start().revision());
+        }
+        staging.show(scene, false, false);
     }
 
     boolean navigable() {
@@ -305,14 +369,14 @@ public final class Lessons {
     }
 
     void saveLesson(boolean elsewhere) {
-        document.save(elsewhere, () -> {
-            document.home().filter(home -> authoring()).ifPresent(home -> memory.setPlace(home, 0));
-            if (onStage() && workspace.document().unsaved().get()) {
-                workspace
-                        .messages()
-                        .note(
-                                "Saved the lesson, but not the changes on show. To keep them, replace the scene or add one.");
-            }
-        });
+        Set<Integer> edited = new TreeSet<>(editedScenes().keySet());
+        document.state()
+                .filter(state -> onStage() && workspace.document().unsaved().get())
+                .ifPresent(state -> edited.add(state.index()));
+        if (mayLeaveOut(edited, "Save without")) {
+            document.save(
+                    elsewhere,
+                    () -> document.home().filter(home -> authoring()).ifPresent(home -> memory.setPlace(home, 0)));
+        }
     }
 }

@@ -1,5 +1,6 @@
 package org.achci.ui.learn;
 
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -12,14 +13,15 @@ import javafx.beans.property.StringProperty;
 import org.achci.lesson.Attempt;
 import org.achci.lesson.Cue;
 import org.achci.lesson.Goal;
-import org.achci.lesson.Lesson;
 import org.achci.lesson.LessonScene;
 import org.achci.lesson.Locks;
 import org.achci.lesson.file.Draft;
+import org.achci.lesson.file.LessonEdits;
 import org.achci.method.Contest;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 import org.achci.scene.Scene;
+import org.achci.ui.work.OnChange;
 
 /** What has been typed and chosen for a scene that is being written. The picture stays live meanwhile. */
 public final class SceneForm {
@@ -65,12 +67,14 @@ public final class SceneForm {
     final StringProperty refusal = new SimpleStringProperty("");
 
     private final Optional<LessonScene> old;
-    private final List<String> textsAtFirst;
+    private final List<String> valuesAtFirst;
 
-    SceneForm(Purpose purpose, Lesson lesson, Optional<LessonScene> old) {
+    SceneForm(Purpose purpose, Optional<LessonDocument.State> state) {
         this.purpose = purpose;
-        this.old = old;
-        lessonTitle.set(lesson.heading());
+        this.old = state.map(LessonDocument.State::scene).filter(scene -> purpose != Purpose.ADD);
+        lessonTitle.set(state.map(LessonDocument.State::lesson)
+                .orElse(LessonEdits.BLANK)
+                .heading());
         old.ifPresent(scene -> {
             Cue cue = scene.cue();
             title.set(scene.heading());
@@ -81,16 +85,45 @@ public final class SceneForm {
             goalValue.set(GoalKind.valueIn(cue.goal()));
             movable.set(cue.locks().equals(Locks.NONE) ? Movable.ALL : Movable.AS_BEFORE);
         });
-        textsAtFirst = texts();
+        valuesAtFirst = values();
     }
 
-    /** Whether closing the form would lose words. */
+    /** Whether closing the form would lose something that was typed or chosen. */
     boolean changed() {
-        return !texts().equals(textsAtFirst);
+        return !values().equals(valuesAtFirst);
     }
 
-    private List<String> texts() {
-        return List.of(lessonTitle.get(), title.get(), words.get(), moral.get());
+    List<String> values() {
+        return List.of(
+                purpose.name(),
+                lessonTitle.get(),
+                title.get(),
+                words.get(),
+                moral.get(),
+                furtherSteps.get().toString(),
+                goal.get().name(),
+                goalValue.get(),
+                movable.get().name());
+    }
+
+    /** Makes a form that has the given {@link #values}. */
+    static SceneForm of(List<String> values, Optional<LessonDocument.State> state) {
+        Iterator<String> value = values.iterator();
+        SceneForm form = new SceneForm(Purpose.valueOf(value.next()), state);
+        form.lessonTitle.set(value.next());
+        form.title.set(value.next());
+        form.words.set(value.next());
+        form.moral.set(value.next());
+        form.furtherSteps.set(Integer.valueOf(value.next()));
+        form.goal.set(GoalKind.valueOf(value.next()));
+        form.goalValue.set(value.next());
+        form.movable.set(Movable.valueOf(value.next()));
+        return form;
+    }
+
+    void onChange(Runnable action) {
+        OnChange.of(lessonTitle, title, words, moral, furtherSteps, goal, goalValue, movable)
+                .run(action);
     }
 
     /**
@@ -104,7 +137,8 @@ public final class SceneForm {
         Scene base = kept.map(Cue::start).orElse(onShow);
         if (!base.instance().equals(onShow.instance()) || !base.choice().equals(onShow.choice())) {
             throw new InputException(
-                    "the instance or the method on show is no longer the scene's; undo that, or cancel and replace the scene");
+                    "the instance or the method on show is no longer the scene's; undo that, or cancel and replace the"
+                            + " scene");
         }
         Optional<Goal> wanted = goal.get().with(goalValue.get(), base.instance());
         if (wanted.filter(each -> each.metBy(Attempt.at(contest))).isPresent()) {

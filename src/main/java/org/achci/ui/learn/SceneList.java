@@ -3,6 +3,7 @@ package org.achci.ui.learn;
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import javafx.scene.control.Button;
 import javafx.scene.control.ListView;
@@ -75,8 +76,10 @@ final class SceneList extends VBox {
         lessons.document().state().filter(state -> lessons.authoring()).ifPresent(state -> {
             refreshing = true;
             List<LessonScene> scenes = state.lesson().scenes();
+            Set<Integer> edited = lessons.editedScenes().keySet();
             List<String> rows = IntStream.range(0, scenes.size())
-                    .mapToObj(at -> (at + 1) + ". " + scenes.get(at).title())
+                    .mapToObj(at -> (at + 1) + ". " + (edited.contains(at) ? "(changed) " : "")
+                            + scenes.get(at).title())
                     .toList();
             if (!list.getItems().equals(rows)) {
                 list.getItems().setAll(rows);

@@ -1,6 +1,7 @@
 package org.achci.ui.learn;
 
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -45,6 +46,14 @@ public final class Staging {
     /** What was made of the scenes that have been left. Leaving one asks nothing, so Redo must bring it back. */
     private final Map<Cue, Revision> leftBehind = new HashMap<>();
 
+    /**
+     * What an author has made of scenes, and not yet put into the lesson. Two scenes may have equal cues, and a scene
+     * keeps its own cue when it is moved, so the keys are compared by identity.
+     */
+    private final IdentityHashMap<Cue, Revision> authorsEdits = new IdentityHashMap<>();
+
+    private final BooleanSupplier byAuthor;
+    private boolean author;
     private Optional<LessonScene> scene = Optional.empty();
     private Standing standing = new Standing(false, "");
     private boolean predictionDue;
@@ -52,7 +61,9 @@ public final class Staging {
     /** The user's own switches, which come back when the stage is left. */
     private View usual;
 
-    Staging(Workspace workspace, StepsModel steps, OwnTour own) {
+    /** The test says whether an edit is now an author's work, and not a learner's or a speaker's trial. */
+    Staging(Workspace workspace, StepsModel steps, OwnTour own, BooleanSupplier byAuthor) {
+        this.byAuthor = byAuthor;
         this.workspace = workspace;
         this.document = workspace.document();
         this.steps = steps;
@@ -64,6 +75,8 @@ public final class Staging {
                 leave();
             }
         });
+
+        workspace.current().follow(this::followAuthor);
         workspace.current().follow(this::judge);
         workspace.current().afterEachRefresh(this::startPredicting);
     }
@@ -81,12 +94,12 @@ public final class Staging {
     }
 
     /**
-     * Shows a scene afresh. The caller must have dealt with unsaved edits to any other instance.
+     * Shows a scene as prepared, or to its author as they left it. The caller must have dealt with unsaved edits to any
+     * other instance.
      *
      * @param atEnd whether to arrive at the end of its walk, as when going back
-     * @param keepsEdits whether changes to it count as work that must be asked about
      */
-    void show(LessonScene next, boolean atEnd, boolean met, BooleanSupplier keepsEdits) {
+    void show(LessonScene next, boolean atEnd, boolean met) {
         Cue cue = next.cue();
         keepEdits(workspace.scene());
         if (!workspace.appearance().teaching().get()) {
@@ -96,10 +109,15 @@ public final class Staging {
         scene = Optional.empty();
         workspace.appearance().teaching().set(true);
         workspace.messages().clear();
+        Scene prepared = atEnd ? cue.end() : cue.start();
+        Optional<Revision> edited = authorsEdits(cue).filter(each -> byAuthor.getAsBoolean());
         document.borrow(
-                atEnd ? cue.end() : cue.start(),
-                new Document.Loan(edited -> cue.locks().check(cue.start().instance(), edited), keepsEdits));
-        Optional.ofNullable(leftBehind.get(cue)).ifPresent(document::offerAsRedo);
+                edited.map(revision -> prepared.edited(revision, prepared.instance()))
+                        .orElse(prepared),
+                instance -> cue.locks().check(cue.start().instance(), instance));
+        Optional.ofNullable(leftBehind.get(cue))
+                .filter(each -> edited.isEmpty())
+                .ifPresent(document::offerAsRedo);
         scene = Optional.of(next);
         standing = new Standing(met, "");
         predictionDue = cue.goal().filter(Goal.Predict.class::isInstance).isPresent();
@@ -130,6 +148,32 @@ public final class Staging {
 
     void forgetEdits() {
         leftBehind.clear();
+        authorsEdits.clear();
+    }
+
+    Optional<Revision> authorsEdits(Cue cue) {
+        return Optional.ofNullable(authorsEdits.get(cue));
+    }
+
+    /** Sets what an author has made of a scene. Its prepared revision means no edits. */
+    void setAuthorsEdits(Cue cue, Revision revision) {
+        if (revision.equals(cue.start().revision())) {
+            authorsEdits.remove(cue);
+        } else {
+            authorsEdits.put(cue, revision);
+        }
+    }
+
+    /** An author who takes the pencil up again gets their edits back, which the next edit would otherwise replace. */
+    private void followAuthor() {
+        boolean wasAuthor = author;
+        author = byAuthor.getAsBoolean();
+        scene.filter(each -> author && document.onLoan()).map(LessonScene::cue).ifPresent(cue -> {
+            authorsEdits(cue)
+                    .filter(revision -> !wasAuthor)
+                    .ifPresent(revision -> workspace.messages().attempt(() -> document.apply(revision)));
+            setAuthorsEdits(cue, document.revision());
+        });
     }
 
     /** Whether the scene's walk cannot be judged yet, because its run is being solved. */

@@ -1,12 +1,19 @@
 package org.achci.ui.session;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.achci.figure.picture.Camera;
 import org.achci.figure.story.Sentence;
-import org.achci.lesson.Lesson;
+import org.achci.format.text.SafeFile;
 import org.achci.problem.InputException;
 import org.achci.scene.Revision;
 import org.achci.scene.Scene;
@@ -14,8 +21,8 @@ import org.achci.ui.canvas.Workspace;
 import org.achci.ui.document.Dialogs;
 import org.achci.ui.document.Document;
 import org.achci.ui.document.Origin;
-import org.achci.ui.learn.LessonDocument;
 import org.achci.ui.learn.LessonHome;
+import org.achci.ui.learn.LessonWork;
 import org.achci.ui.learn.Lessons;
 import org.achci.ui.settings.Settings;
 import org.achci.ui.work.OnChange;
@@ -27,14 +34,22 @@ public final class Recovery {
     private static final String EDITED = "edited";
 
     /** The edits of an instance. The saved revision is there too, as it tells whether there is anything to save. */
-    private record Edited(Revision saved, Revision edited, Optional<Origin> origin, UnaryOperator<Scene> place) {}
+    private record Edited(Revision saved, Revision edited, Optional<Origin> origin) {}
 
     /** What a copy holds, which is at least one of an instance and a lesson. */
-    private record Unsaved(Optional<Edited> instance, Optional<Lesson> lesson, Optional<LessonHome> home) {
+    private record Unsaved(Optional<Edited> instance, Optional<LessonWork> lesson, UnaryOperator<Scene> place) {
+        boolean isOf(Path file) {
+            return Stream.of(
+                            instance.flatMap(Edited::origin),
+                            lesson.flatMap(LessonWork::home).flatMap(LessonHome::file))
+                    .flatMap(Optional::stream)
+                    .anyMatch(origin -> SafeFile.same(origin.path(), file));
+        }
+
         String name() {
             return Sentence.joined(
                     " and ",
-                    lesson.map(LessonDocument::nameOf).orElse(""),
+                    lesson.map(LessonWork::name).orElse(""),
                     instance.map(each -> each.edited().instance().name()).orElse(""));
         }
     }
@@ -58,19 +73,51 @@ public final class Recovery {
         this.worker = workspace.jobs().worker("");
         this.copy = RecoveryCopy.in(folder);
         document.onEdit(edit -> keep());
-        lessons.document().changes().subscribe(lesson -> keep());
-        OnChange.of(document.dragging()).run(this::keep);
+        OnChange.of(document.dragging(), workspace.current().watch(lessons::unsavedWork))
+                .run(this::keep);
     }
 
-    /** Offers the edits that a crash has left, if there are any. Unless they are taken, the action opens something else. */
-    public void offerOr(Runnable otherwise) {
-        RecoveryCopy.abandonedIn(folder)
-                .ifPresentOrElse(
-                        found -> workspace
-                                .jobs()
-                                .worker("")
-                                .submit(job -> read(found), edits -> offer(found, edits, otherwise)),
-                        otherwise);
+    /**
+     * Offers the edits of each window that has crashed. Those that are taken come back in a window each.
+     *
+     * @param file was asked for, so this window takes no edits but those of that file
+     * @param otherwise opens something else, if this window has taken none
+     * @param newWindow opens a further window
+     */
+    public void offer(Optional<Path> file, Runnable otherwise, Supplier<Recovery> newWindow) {
+        List<RecoveryCopy> found = RecoveryCopy.abandonedIn(folder);
+        if (found.isEmpty()) {
+            otherwise.run();
+            return;
+        }
+        workspace
+                .jobs()
+                .worker("")
+                .submit(job -> found.stream().map(Recovery::read).toList(), contents -> {
+                    Map<RecoveryCopy, Unsaved> wanted = new LinkedHashMap<>();
+                    for (int at = 0; at < found.size(); at++) {
+                        RecoveryCopy each = found.get(at);
+                        contents.get(at)
+                                .filter(edits -> isWanted(each, edits))
+                                .ifPresent(edits -> wanted.put(each, edits));
+                    }
+                    // The user may have begun to work here while the copies were being read.
+                    boolean free = !document.worthSaving() && !lessons.active();
+                    Optional<RecoveryCopy> here = wanted.entrySet().stream()
+                            .filter(each ->
+                                    free && file.map(each.getValue()::isOf).orElse(true))
+                            .map(Map.Entry::getKey)
+                            .findFirst();
+                    if (here.isEmpty()) {
+                        otherwise.run();
+                    }
+                    wanted.forEach((each, edits) ->
+                            (here.equals(Optional.of(each)) ? this : newWindow.get()).recover(each, edits));
+                    IntStream.range(0, found.size())
+                            .filter(at -> contents.get(at).isEmpty())
+                            .mapToObj(found::get)
+                            .forEach(this::setAside);
+                });
     }
 
     /** Deletes the copy, as the user has saved the edits or given them up. */
@@ -79,27 +126,21 @@ public final class Recovery {
         copy.delete();
     }
 
-    private void offer(RecoveryCopy found, Optional<Unsaved> edits, Runnable otherwise) {
-        Dialogs.Recover answer =
-                edits.map(each -> dialogs.askAboutRecovery(each.name())).orElse(Dialogs.Recover.LATER);
-        if (answer == Dialogs.Recover.NOW) {
-            close();
-            copy = found;
-            recover(edits.orElseThrow());
-            return;
-        }
+    private boolean isWanted(RecoveryCopy found, Unsaved edits) {
+        Dialogs.Recover answer = dialogs.askAboutRecovery(edits.name());
         if (answer == Dialogs.Recover.NEVER) {
             found.delete();
         }
-        found.close();
-        otherwise.run();
-        if (edits.isEmpty()) {
-            setAside(found.path());
+        if (answer != Dialogs.Recover.NOW) {
+            found.close();
         }
+        return answer == Dialogs.Recover.NOW;
     }
 
     /** A damaged copy is renamed, so that it is neither lost nor offered again. */
-    private void setAside(Path damaged) {
+    private void setAside(RecoveryCopy found) {
+        found.close();
+        Path damaged = found.path();
         Path renamed = Path.of(damaged + ".damaged");
         workspace
                 .messages()
@@ -107,27 +148,37 @@ public final class Recovery {
                         + (damaged.toFile().renameTo(renamed.toFile()) ? renamed : damaged));
     }
 
-    private void recover(Unsaved unsaved) {
+    private void recover(RecoveryCopy found, Unsaved unsaved) {
+        close();
+        copy = found;
         unsaved.instance()
                 .ifPresent(edits -> document.open(
-                        scene -> edits.place().apply(scene.opening(edits.edited())),
+                        scene -> unsaved.place().apply(scene.opening(edits.edited())),
                         edits.saved(),
                         edits.origin(),
                         OptionalDouble.empty()));
-        unsaved.lesson()
-                .ifPresent(lesson -> lessons.recover(
-                        lesson, unsaved.home(), unsaved.instance().isEmpty()));
+        unsaved.lesson().ifPresent(lessons::recover);
+        if (lessons.onStage() && lessons.form().get().isPresent()) {
+            // The words that are being written are about the picture as it was arranged.
+            workspace.update(scene ->
+                    unsaved.place().apply(scene.withView(scene.view().withCamera(Camera.fitting(scene.instance())))));
+        }
         workspace.messages().note("Your edits are back. They are not saved yet.");
     }
 
     private static Optional<Unsaved> read(RecoveryCopy found) {
         try {
             SceneFile file = SceneFile.read(found.path());
-            Optional<Lesson> lesson = file.lesson();
+            Optional<LessonWork> lesson = file.lesson();
             Optional<Edited> instance = lesson.isEmpty() || file.hasRevision(EDITED)
-                    ? Optional.of(new Edited(file.revision(SAVED), file.revision(EDITED), file.origin(), file.place()))
+                    ? Optional.of(new Edited(file.revision(SAVED), file.revision(EDITED), file.origin()))
                     : Optional.empty();
-            return Optional.of(new Unsaved(instance, lesson, file.lessonHome()));
+            return Optional.of(new Unsaved(
+                    instance,
+                    lesson,
+                    instance.isPresent() || lesson.filter(LessonWork::onStage).isPresent()
+                            ? file.place()
+                            : scene -> scene));
         } catch (IllegalArgumentException | InputException e) {
             return Optional.empty();
         }
@@ -139,20 +190,25 @@ public final class Recovery {
             return;
         }
         boolean kept = keeping;
-        boolean withInstance = document.worthSaving() && SceneFile.canHold(document.instance());
-        Optional<Lesson> lesson =
-                lessons.document().lesson().filter(each -> lessons.document().unsaved());
+        Optional<LessonWork> lesson = lessons.unsavedWork();
+        boolean wanted = document.worthSaving()
+                || lesson.filter(work -> !work.onStage() && !work.form().isEmpty())
+                        .isPresent();
+        boolean withInstance = wanted && SceneFile.canHold(document.instance());
+        if (wanted && !withInstance) {
+            warnOnce("the matrix is too large to copy");
+        }
         keeping = withInstance || lesson.isPresent();
         RecoveryCopy target = copy;
         if (keeping) {
             Scene scene = workspace.scene();
             Revision saved = document.saved();
             Optional<Origin> origin = document.origin();
-            Optional<LessonHome> home = lessons.document().home();
+
             Consumer<SceneFile> fill = file -> {
-                lesson.ifPresent(each -> file.putLesson(each, home));
+                lesson.ifPresent(file::putLesson);
+                file.putPlace(scene);
                 if (withInstance) {
-                    file.putPlace(scene);
                     origin.ifPresent(file::putOrigin);
                     file.putRevision(SAVED, saved);
                     file.putRevision(EDITED, scene.revision());
@@ -184,7 +240,7 @@ public final class Recovery {
     private void warnOnce(String reason) {
         if (!warned) {
             warned = true;
-            workspace.messages().note("Unsaved edits would not outlast a crash: " + reason);
+            workspace.messages().error("Unsaved edits would not outlast a crash: " + reason);
         }
     }
 }

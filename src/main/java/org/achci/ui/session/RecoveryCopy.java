@@ -10,7 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Comparator;
-import java.util.Optional;
+import java.util.List;
 import java.util.UUID;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
@@ -37,16 +37,16 @@ final class RecoveryCopy {
         return new RecoveryCopy(folder.resolve(UUID.randomUUID() + ENDING));
     }
 
-    /** Takes over the newest copy in a folder that no running window holds. */
-    static Optional<RecoveryCopy> abandonedIn(Path folder) {
+    /** Takes over the copies in a folder that no running window holds, the newest first. */
+    static List<RecoveryCopy> abandonedIn(Path folder) {
         try (Stream<Path> files = Files.list(folder)) {
             return files.filter(file -> file.toString().endsWith(ENDING))
                     .sorted(Comparator.comparingLong(file -> -file.toFile().lastModified()))
                     .map(RecoveryCopy::new)
                     .filter(RecoveryCopy::tryToLock)
-                    .findFirst();
+                    .toList();
         } catch (IOException | UncheckedIOException e) {
-            return Optional.empty();
+            return List.of();
         }
     }
 

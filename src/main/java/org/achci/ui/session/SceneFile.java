@@ -2,6 +2,7 @@ package org.achci.ui.session;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
 
 import java.io.IOException;
 import java.io.Reader;
@@ -9,10 +10,12 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.figure.picture.Camera;
 import org.achci.figure.walkthrough.Bookmark;
@@ -21,7 +24,6 @@ import org.achci.format.InstanceText;
 import org.achci.format.table.Column;
 import org.achci.format.table.TableShape;
 import org.achci.format.text.SafeFile;
-import org.achci.lesson.Lesson;
 import org.achci.lesson.file.LessonFile;
 import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
@@ -37,7 +39,9 @@ import org.achci.scene.Scene;
 import org.achci.scene.Tab;
 import org.achci.solve.Progress;
 import org.achci.ui.document.Origin;
+import org.achci.ui.learn.LessonDocument;
 import org.achci.ui.learn.LessonHome;
+import org.achci.ui.learn.LessonWork;
 
 /**
  * The parts of a scene that outlast the window, as a file of properties. A getter throws IllegalArgumentException if
@@ -190,21 +194,41 @@ final class SceneFile {
         return has(name + ".source");
     }
 
-    void putLesson(Lesson lesson, Optional<LessonHome> home) {
-        put("lesson", LessonFile.text(lesson));
-        home.flatMap(LessonHome::file).ifPresent(origin -> {
-            put("lesson.file", origin.path());
-            put("lesson.stamp", origin.stamp());
+    void putLesson(LessonWork work) {
+        work.state().ifPresent(state -> {
+            put("lesson", LessonFile.text(state.lesson()));
+            put("lesson.scene", state.index());
         });
+        work.home().ifPresent(home -> put(home.file().isPresent() ? "lesson.file" : "lesson.shipped", home.key()));
+        work.home().flatMap(LessonHome::file).ifPresent(origin -> put("lesson.stamp", origin.stamp()));
+        put("lesson.saved", work.saved());
+        put("lesson.onStage", work.onStage());
+        work.edits().forEach((index, revision) -> putRevision("scene." + index, revision));
+        for (int at = 0; at < work.form().size(); at++) {
+            put("form." + at, work.form().get(at));
+        }
     }
 
-    /** Reads the lesson, if there is one. It throws InputException if that is damaged. */
-    Optional<Lesson> lesson() {
-        return optional("lesson").map(text -> LessonFile.read("lesson", text, Progress.NONE));
-    }
-
-    Optional<LessonHome> lessonHome() {
-        return optional("lesson.file").map(path -> LessonHome.of(Path.of(path), text("lesson.stamp")));
+    /** Reads the work on a lesson, if there is any. It throws InputException if the lesson is damaged. */
+    Optional<LessonWork> lesson() {
+        Optional<LessonDocument.State> state = optional("lesson")
+                .map(text -> new LessonDocument.State(LessonFile.read("lesson", text, Progress.NONE), 0)
+                        .at(optional("lesson.scene").map(Integer::valueOf).orElse(0)));
+        Optional<LessonHome> home = optional("lesson.file")
+                .map(path -> LessonHome.of(Path.of(path), text("lesson.stamp")))
+                .or(() -> optional("lesson.shipped").map(key -> new LessonHome(key, Optional.empty())));
+        Map<Integer, Revision> edits = IntStream.range(
+                        0, state.map(each -> each.lesson().scenes().size()).orElse(0))
+                .filter(index -> hasRevision("scene." + index))
+                .boxed()
+                .collect(toMap(index -> index, index -> revision("scene." + index)));
+        List<String> form = IntStream.iterate(0, at -> has("form." + at), at -> at + 1)
+                .mapToObj(at -> text("form." + at))
+                .toList();
+        boolean onStage = has("lesson.onStage") && flag("lesson.onStage");
+        boolean saved = has("lesson.saved") && flag("lesson.saved");
+        return Optional.of(new LessonWork(state, home, saved, onStage, edits, form))
+                .filter(work -> state.isPresent() || !form.isEmpty());
     }
 
     Revision revision(String name) {

@@ -75,7 +75,7 @@ class ByHandTest extends ModelFixture {
         assertThat(Inputs.instance(written).instance()).isEqualTo(drawn);
         models.quit();
         makeModels();
-        models.start(models.lastScene()::reopen);
+        models.start(Optional.empty(), models.lastScene()::reopen, () -> models);
         settle();
         assertThat(document.instance()).isEqualTo(drawn);
         assertThat(workspace.appearance().snapping().get()).isTrue();

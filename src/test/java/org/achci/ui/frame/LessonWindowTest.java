@@ -184,6 +184,17 @@ class LessonWindowTest extends WindowFixture {
     }
 
     @Test
+    void cancelAsksAboutTypedWordsAndEnterKeepsThem() {
+        startScene("Long thought");
+        click("#cancel-scene");
+        assertThat(dialogOpen()).isTrue();
+        keys(KeyCode.ENTER);
+        assertThat(dialogOpen()).isFalse();
+        click("#submit-scene");
+        assertThat(titles()).containsExactly("Long thought");
+    }
+
+    @Test
     void theCourseStartsFromOneButtonAndEverySceneFits() {
         interact(() -> {
             stage.setWidth(1280);

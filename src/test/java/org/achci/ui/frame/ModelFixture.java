@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -41,6 +42,12 @@ abstract class ModelFixture implements Dialogs {
     Workspace workspace;
     Document document;
     int questions;
+
+    /** The file that the next start is given, and the windows that the last one opened besides its first. */
+    Optional<Path> given = Optional.empty();
+
+    final List<ViewModels> furtherWindows = new ArrayList<>();
+
     Recover recover = Recover.NOW;
 
     /** The file that was last saved or exported. */
@@ -170,7 +177,11 @@ abstract class ModelFixture implements Dialogs {
 
     void startAgain() {
         makeModels();
-        models.start(models::reopen);
+        furtherWindows.clear();
+        models.start(given, () -> given.ifPresentOrElse(models.openAndSave()::open, models::reopen), () -> {
+            furtherWindows.add(ViewModels.of(new Jobs(background::add, ui::add), models.settings(), this));
+            return furtherWindows.get(furtherWindows.size() - 1);
+        });
         settle();
     }
 
@@ -180,7 +191,7 @@ abstract class ModelFixture implements Dialogs {
     }
 
     /** A crash frees the locks and leaves all else, as copying the files without their locks does. */
-    void crashAndRestart() throws IOException {
+    void crashAndRestart(ViewModels... others) throws IOException {
         Path recovery = models.settings().beside("recovery");
         Map<Path, byte[]> left = new HashMap<>();
         try (Stream<Path> files = Files.list(recovery)) {
@@ -189,6 +200,7 @@ abstract class ModelFixture implements Dialogs {
             }
         }
         models.recovery().close();
+        Stream.of(others).forEach(other -> other.recovery().close());
         for (Map.Entry<Path, byte[]> file : left.entrySet()) {
             Files.write(file.getKey(), file.getValue());
         }

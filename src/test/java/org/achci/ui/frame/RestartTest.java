@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.achci.figure.paint.Display;
 import org.achci.format.Hints;
 import org.achci.format.table.Column;
+import org.achci.lesson.LessonScene;
 import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
 import org.achci.problem.Cloud;
@@ -22,6 +23,7 @@ import org.achci.scene.Detail;
 import org.achci.scene.Revision;
 import org.achci.scene.Scene;
 import org.achci.scene.Tab;
+import org.achci.ui.learn.LessonWork;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -131,10 +133,11 @@ class RestartTest extends ModelFixture {
         Scene first = models.scene();
         open("town-60.tsp");
         models.quit();
-        Files.writeString(models.settings().file(), "strip=false\n\0\0 no settings\n");
+        Files.writeString(models.settings().file(), "kept=yes\n\0\0 no settings\n");
         startAgain();
         assertThat(models.scene()).isEqualTo(first);
         assertThat(message()).contains("settings is damaged");
+        assertThat(models.settings().text("kept")).isEqualTo("yes");
     }
 
     @Test
@@ -156,6 +159,52 @@ class RestartTest extends ModelFixture {
         settle();
         crashAndRestart();
         assertThat(questions).isEqualTo(2);
+    }
+
+    @Test
+    void everyWindowThatCrashedIsOfferedAndComesBackInOneOfItsOwn() throws IOException {
+        openCopy("town-60.tsp");
+        move();
+        ViewModels first = models;
+        startAgain();
+        openCopy("bakery-round.csv");
+        move();
+        List<Instance> edited = List.of(first.document().instance(), document.instance());
+        crashAndRestart(first);
+
+        assertThat(List.of(document.instance(), furtherWindows.get(0).document().instance()))
+                .containsExactlyInAnyOrderElementsOf(edited);
+    }
+
+    @Test
+    void theFileThatIsAskedForOpensWithItsOwnEditsAndBesideOthers() throws IOException {
+        given = Optional.of(openCopy("town-60.tsp"));
+        move();
+        Instance edited = document.instance();
+        crashAndRestart();
+        assertThat(document.instance()).isEqualTo(edited);
+        assertThat(furtherWindows).isEmpty();
+
+        given = Optional.of(Path.of("instances/bakery-round.csv"));
+        crashAndRestart();
+        assertThat(document.instance().name()).isEqualTo("bakery-round");
+        assertThat(furtherWindows.get(0).document().instance()).isEqualTo(edited);
+    }
+
+    @Test
+    void theWordsOfAFirstSceneOutlastACrashWithTheirPicture() throws IOException {
+        open("town-60.tsp");
+        models.steps().player().seek(4);
+        List<String> typed = List.of("ADD", "Talk", "One", "Two\nlines", "So", "2", "NONE", "", "NONE");
+        models.lessons().recover(new LessonWork(Optional.empty(), Optional.empty(), true, false, Map.of(), typed));
+        settle();
+        crashAndRestart();
+        models.authoring().submit();
+        settle();
+
+        LessonScene scene = models.lessons().document().state().orElseThrow().scene();
+        assertThat(scene.words().source()).isEqualTo("Two\nlines");
+        assertThat(scene.block()).isEqualTo("instance: town-60\nstep: 4\nuntil: 6\nlocked: all\n");
     }
 
     @Test

@@ -65,12 +65,75 @@ class UnsavedLessonTest extends ModelFixture {
         assertThat(LessonFile.read(file, Progress.NONE).scenes()).hasSize(3);
     }
 
+    private void moveInScene(int index, double x) {
+        models.lessons().goTo(index);
+        document.move(Map.of(node("Inn"), new Point(x, 1)));
+        settle();
+    }
+
+    private Point innInScene(int index) {
+        models.lessons().goTo(index);
+        settle();
+        return document.instance().position(node("Inn"));
+    }
+
+    private void saveLesson() {
+        models.lessons().save(false);
+        settle();
+    }
+
     @Test
-    void anAuthorsChangesToTheSceneOnShowAreAskedAboutToo() {
-        answer = Choice.DISCARD;
-        document.move(Map.of(1, new Point(1, 1)));
+    void anAuthorsChangesStayWithTheirSceneAndAreAskedAbout() {
+        saveLesson();
+        moveInScene(1, 7);
+        models.lessons().goTo(2);
+        models.lessons().editing().set(false);
+        assertThat(innInScene(1)).as("as prepared").isNotEqualTo(new Point(7, 1));
+        moveInScene(1, 9);
+
         models.lessons().unlessWorkIsLost(() -> asked.add("quit"));
-        assertThat(asked).containsExactly("the lesson “Four errands”", "yard", "quit");
+        saveLesson();
+        assertThat(asked).containsExactly("Discard your changes to scene 2?", "Save without your changes to scene 2?");
+
+        models.lessons().editing().set(true);
+        models.lessons().goTo(0);
+        models.authoring().deleteCommand().action().run();
+        assertThat(innInScene(0)).isEqualTo(new Point(7, 1));
+
+        asked.clear();
+        models.lessons().resetCommand().action().run();
+        saveLesson();
+        models.lessons().unlessWorkIsLost(() -> asked.add("quit"));
+        assertThat(asked).containsExactly("quit");
+    }
+
+    @Test
+    void walkingThroughALessonWithThePencilOnChangesNothing() {
+        answer = Choice.DISCARD;
+        models.lessons().open(Shipped.LECTURE);
+        settle();
+        asked.clear();
+        models.lessons().editing().set(true);
+        while (models.lessons().canTurn(true)) {
+            models.lessons().turnCommand(true).action().run();
+            settle();
+        }
+        models.lessons().unlessWorkIsLost(() -> asked.add("quit"));
+        assertThat(asked).containsExactly("quit");
+    }
+
+    @Test
+    void afterACrashEachChangeIsBackInItsScene() throws IOException {
+        saveLesson();
+        moveInScene(0, 5);
+        moveInScene(1, 7);
+        crashAndRestart();
+
+        assertThat(models.lessons().onStage()).isTrue();
+        assertThat(models.lessons().document().state().orElseThrow().index()).isEqualTo(1);
+        assertThat(models.lessons().document().unsaved()).isFalse();
+        assertThat(document.instance().position(node("Inn"))).isEqualTo(new Point(7, 1));
+        assertThat(innInScene(0)).isEqualTo(new Point(5, 1));
     }
 
     @Test

@@ -1,0 +1,28 @@
+package org.achci.ui.learn;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.achci.scene.Revision;
+
+/**
+ * All the work on a lesson that must outlast a crash.
+ *
+ * @param state is empty while the first scene of a new lesson is being written
+ * @param saved whether the lesson itself is as its home has it
+ * @param onStage whether its present scene is on show
+ * @param edits what the author has made of scenes and not yet put into the lesson, by the scenes' indices
+ * @param form the values of the scene that is being written, or none
+ */
+public record LessonWork(
+        Optional<LessonDocument.State> state,
+        Optional<LessonHome> home,
+        boolean saved,
+        boolean onStage,
+        Map<Integer, Revision> edits,
+        List<String> form) {
+    /** What a question about this work calls it. */
+    public String name() {
+        return state.map(each -> LessonDocument.nameOf(each.lesson())).orElse("a new lesson");
+    }
+}
