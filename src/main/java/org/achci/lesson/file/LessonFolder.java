@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import org.achci.format.Doubt;
 import org.achci.format.InstanceText;
 import org.achci.format.Reading;
 import org.achci.format.text.ByteSource;
@@ -33,7 +34,7 @@ final class LessonFolder {
     StoredInstance instance(String name) {
         Path file = locate(name);
         byte[] bytes = FileErrors.naming(name, () -> bytesOf(file));
-        Reading reading = InstanceText.read(name, bytes);
+        Reading reading = read(name, bytes);
         Instance instance = reading.instance();
         // The lesson goes to students, so it never takes the file's own text, with its other columns and its comments.
         String text = InstanceText.of(
@@ -41,6 +42,16 @@ final class LessonFolder {
         Reading stored = InstanceText.read(name, text);
         return new StoredInstance(
                 name, text, new Reading(stored.instance(), reading.notes(), stored.ownFormat(), stored.capacity()));
+    }
+
+    /** A lesson has no options with which to settle a doubt. */
+    private static Reading read(String name, byte[] bytes) {
+        try {
+            return InstanceText.read(name, bytes);
+        } catch (Doubt doubt) {
+            String remedy = " Put the file right, or open it in the window, save it there, and name the saved file.";
+            throw new InputException(name + ": " + doubt.reason() + remedy, doubt);
+        }
     }
 
     private byte[] bytesOf(Path file) throws IOException {

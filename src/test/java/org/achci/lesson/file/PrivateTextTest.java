@@ -94,6 +94,15 @@ class PrivateTextTest {
     }
 
     @Test
+    void aDoubtfulLinkedFileIsRefusedWithARemedyThatALessonHas() {
+        String places = "name,lat,lon\nA,48.1,11.5\nB,48.2,11.6\nC,48.3,11.4\nD,48.2,11.3\nE,0,0\n";
+
+        assertThatThrownBy(() -> linking(places, ""))
+                .hasMessageContainingAll("line 8", "stops.txt", "in the window")
+                .hasMessageNotContaining("--as");
+    }
+
+    @Test
     void commentsAnywhereStayOffThePageAndOutlastEdits() throws IOException {
         Lesson lesson = read(HEAD.replace("Title", "Title <!-- secret 1 -->") + "## One <!-- secret\n2 -->\n" + BLOCK
                 + DROPPED + "\n## Two\n" + BLOCK + TOWN + "<!-- secret 3 -->");
