@@ -44,15 +44,16 @@ class PrivateTextTest {
             strings = {
                 "name,x,y,phone,after\nA,0,0,secret,\nB,90,0,secret,\nC,0,70,secret,B\n",
                 "# secret\nname,x,y\nA,0,0\nB,90,0\nC,0,70\n",
-                "NAME: a\n"
-                        + "COMMENT: secret\n"
-                        + "DIMENSION: 3\n"
-                        + "EDGE_WEIGHT_TYPE: EUC_2D\n"
-                        + "NODE_COORD_SECTION\n"
-                        + "1 0 0\n"
-                        + "2 90 0\n"
-                        + "3 0 70\n"
-                        + "EOF\n"
+                """
+                NAME: a
+                COMMENT: secret
+                DIMENSION: 3
+                EDGE_WEIGHT_TYPE: EUC_2D
+                NODE_COORD_SECTION
+                1 0 0
+                2 90 0
+                3 0 70
+                """
             })
     void aSavedLessonHoldsALinkedInstanceAndNothingElseOfItsFile(String content) throws IOException {
         Lesson lesson = linking(content, "");
