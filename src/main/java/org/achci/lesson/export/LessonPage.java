@@ -28,6 +28,7 @@ import org.achci.lesson.Walk;
 import org.achci.method.MethodChoice;
 import org.achci.method.achci.Narrator;
 import org.achci.scene.Scene;
+import org.achci.scene.Tab;
 import org.achci.solve.Method;
 import org.achci.solve.Progress;
 
@@ -167,7 +168,7 @@ public final class LessonPage {
         LessonScene scene = part.scene;
         String introduction =
                 part.number == 0 ? Html.element("div", "introduction", WordsHtml.of(lesson.introduction())) : "";
-        return "<article data-needed=\"" + predictions(scene.cue()) + "\">"
+        return "<article data-needed=\"" + predictions(scene.cue()) + "\" data-answers=\"" + answered(part) + "\">"
                 + Html.element(
                         "div",
                         "told",
@@ -175,6 +176,20 @@ public final class LessonPage {
                                 + Html.element("h2", "", Html.of(scene.title()))
                                 + Html.element("p", "lack", lack(part))
                                 + WordsHtml.of(scene.words()));
+    }
+
+    /** The numbers of the earlier scenes whose questions a scene answers, by showing a later step of their run or its tour. */
+    private List<Integer> answered(Part part) {
+        Scene shown = part.scene.cue().start();
+        int reached = part.positions.get(part.positions.size() - 1);
+        return IntStream.range(0, part.number)
+                .filter(number -> {
+                    Cue asked = lesson.scenes().get(number).cue();
+                    boolean laterStep = shown.choice().equals(asked.start().choice()) && reached > asked.step();
+                    return shown.instance().equals(asked.start().instance()) && (shown.tab() != Tab.STEPS || laterStep);
+                })
+                .boxed()
+                .toList();
     }
 
     /** The moral of a goal that cannot be met here is folded away, so that it can still be read. */

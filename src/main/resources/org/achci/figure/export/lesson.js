@@ -3,6 +3,7 @@ const scenes = [...document.querySelectorAll("article")].map(article => ({
   told: article.querySelector(".told"),
   after: article.querySelector(".after"),
   needed: Number(article.dataset.needed),
+  answers: JSON.parse(article.dataset.answers),
   sections: [...article.querySelectorAll("section")].map(section => sections.indexOf(section)),
 }));
 const sceneOf = index => scenes.find(each => each.sections.includes(index));
@@ -14,7 +15,7 @@ const walking = () => !scene().needed && current < scene().sections.at(-1);
 function entrance(target, atEnd = false) {
   if (!target.needed) return target.sections.at(atEnd ? -1 : 0);
   const met = target.sections.filter(index => outcomeAt(index)?.kind === "RIGHT").length >= target.needed;
-  return (met ? undefined : target.sections.find(quizAt)) ?? target.sections.findLast(index => closed.has(index));
+  return (met ? undefined : target.sections.find(quizAt)) ?? target.sections.findLast(outcomeAt) ?? target.sections[0];
 }
 
 function turn(by) {
@@ -56,6 +57,7 @@ const kind = {
   },
   counter: number => `Question ${number}.` + (goalMet() ? "" : ` You need ${scene().needed - countOf("RIGHT")} more right.`),
   sameRound: index => scene().sections.includes(index),
+  givesAway: index => kind.sameRound(index) || scene().answers.includes(scenes.indexOf(sceneOf(index))),
   afterVerdict: () => nextQuestion()
     ? {text: goalMet() ? "One more question" : "Next question", go: () => seek(nextQuestion())}
     : {text: "Start these questions again", go: forgetAnswers},

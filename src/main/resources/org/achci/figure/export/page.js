@@ -69,15 +69,21 @@ function showCues() {
   }
 }
 
-function show(index) {
-  const before = current;
-  sections[before].hidden = true;
-  current = Math.max(0, Math.min(sections.length - 1, index));
+function draw() {
   sections[current].hidden = Boolean(openQuiz());
   showPredict();
   kind.show();
   drawPicture();
   drawTable();
+}
+
+function show(index) {
+  const before = current;
+  catchUp();
+  sections[before].hidden = true;
+  current = Math.max(0, Math.min(sections.length - 1, index));
+  closeShown();
+  draw();
   if (current !== before) {
     [main, byId("side"), figure].forEach(part => part.scrollTop = 0);
     kind.arrive(before);
@@ -101,7 +107,8 @@ async function start() {
   kind.prepare();
   // Nothing is shown until the answers are back, since the step in the address may be an open question.
   const saved = recall();
-  restorePredict(saved);
+  predicting ||= Boolean(saved.predicting);
+  restoreAnswers(saved);
   document.documentElement.classList.remove("loading");
   current = location.hash ? kind.linked() : Math.min(saved.current ?? 0, sections.length - 1);
   show(current);
@@ -125,6 +132,7 @@ function listen() {
     }
   });
   addEventListener("hashchange", () => seek(kind.linked()));
+  ["storage", "pageshow"].forEach(type => addEventListener(type, () => catchUp() && draw()));
   [upright, sideways].forEach(query => query.addEventListener("change", drawPicture));
   ["scroll", "resize", "toggle"].forEach(type => addEventListener(type, showCues, true));
   for (const cue of document.querySelectorAll(".more")) {

@@ -1,6 +1,6 @@
 // Predict hides each step until it has been guessed. Every verdict is looked up: nothing is solved here.
 const DOUBLE_TAP_MILLIS = 600, DOUBLE_TAP_PIXELS = 30;
-let predicting = false, lastCheck = null;
+let predicting = false, lastPress = null;
 // The steps whose node has been guessed right, and whose edge is now asked for.
 let nodeFound = new Set();
 // The index of each step's pick among its choices. It is final once the step is closed, and -1 if the answer was just shown.
@@ -22,12 +22,31 @@ function predictState() {
   return {predicting, nodeFound: [...nodeFound], picks: [...picks], closed: [...closed]};
 }
 
-function restorePredict(saved) {
-  predicting ||= Boolean(saved.predicting);
+function restoreAnswers(saved) {
   [nodeFound, picks, closed] = [new Set(saved.nodeFound), new Map(saved.picks), new Set(saved.closed)];
 }
 
+function giveUp(index) {
+  picks.set(index, -1);
+  closed.add(index);
+}
+
+// A picture has the outcome of all the steps before it, so however it was reached, those can no longer be guessed.
+function closeShown() {
+  const shown = index => index === current ? !predicting : index < current && kind.givesAway(index);
+  [...steps.keys()].filter(index => steps[index].quiz && !closed.has(index) && shown(index)).forEach(giveUp);
+}
+
+// An action on the question on show is dropped if another tab has got further with that question.
+const unlessOvertaken = action => event => {
+  const stage = () => [closed.has(current), nodeFound.has(current)].join(), before = stage();
+  catchUp();
+  if (stage() === before) action(event);
+  else show(current);
+};
+
 function forgetAnswers() {
+  catchUp();
   questions().forEach(index => [nodeFound, picks, closed].forEach(answers => answers.delete(index)));
   seek(questions()[0]);
   byId("choice").focus({preventScroll: true});
@@ -56,8 +75,9 @@ function showPredict() {
   byId("next").textContent = kind.afterVerdict().text;
   byId("question").hidden = !quiz;
   if (quiz) fillQuestion(quiz);
-  // The control that had the focus may just have been hidden.
-  if (hadFocus) byId(quiz ? "choice" : judged ? "next" : "words").focus({preventScroll: true});
+  // The control that had the focus may just have been hidden. A second Enter must not erase the answers.
+  const goesOn = judged && kind.afterVerdict().go !== forgetAnswers;
+  if (hadFocus) byId(quiz ? "choice" : goesOn ? "next" : "words").focus({preventScroll: true});
 }
 
 function fillQuestion(quiz) {
@@ -100,6 +120,7 @@ function pick(index) {
 
 // A finger is no exact pointer, so a tap picks whatever is nearest, and only Check commits to it.
 function pickNearest(event) {
+  lastPress = null;
   if (!openQuiz()) return;
   const {x, y} = new DOMPoint(event.clientX, event.clientY).matrixTransform(byId("picture").firstChild.getScreenCTM().inverse());
   const at = places(), away = choicesAt(current).map(choice => distance([x, y], at[choice.at[0]], at[choice.at.at(-1)]));
@@ -129,34 +150,30 @@ function closeQuestion() {
   byId("outcome").scrollIntoView({block: "nearest"});
 }
 
-byId("check").onclick = event => {
-  lastCheck = event.detail ? event : null;
-  check();
-};
-byId("reveal").onclick = event => {
-  lastCheck = event.detail ? event : null;
-  picks.set(current, -1);
+byId("check").onclick = unlessOvertaken(check);
+byId("reveal").onclick = unlessOvertaken(() => {
+  giveUp(current);
   closeQuestion();
-};
-// Another button takes the place of Check, and the second tap of a double one must not press it.
-addEventListener("click", event => {
-  if (lastCheck && event.timeStamp - lastCheck.timeStamp < DOUBLE_TAP_MILLIS
-    && Math.hypot(event.clientX - lastCheck.clientX, event.clientY - lastCheck.clientY) < DOUBLE_TAP_PIXELS) {
+});
+// Each of these buttons gives way to another, which the second click of a double one must not press.
+byId("words").addEventListener("click", event => {
+  const pressed = event.detail > 0 && event.target.closest("button");
+  if (pressed && lastPress && (event.detail > 1 || event.timeStamp - lastPress.timeStamp < DOUBLE_TAP_MILLIS)
+    && Math.hypot(event.clientX - lastPress.clientX, event.clientY - lastPress.clientY) < DOUBLE_TAP_PIXELS) {
     event.stopPropagation();
-    event.preventDefault();
   } else {
-    lastCheck = null;
+    lastPress = pressed ? event : null;
   }
 }, true);
 byId("choice").onkeydown = event => {
   if (event.key === "Enter") {
     event.preventDefault();
-    if (!event.repeat) check();
+    if (!event.repeat) byId("check").click();
   }
 };
 // Enter that is held down would otherwise go from the list straight on to the next question.
 byId("next").onkeydown = event => !event.repeat;
 byId("next").onclick = () => kind.afterVerdict().go();
 byId("again").onclick = forgetAnswers;
-byId("choice").onchange = () => pick(byId("choice").selectedIndex - 1);
-byId("picture").onclick = pickNearest;
+byId("choice").onchange = unlessOvertaken(() => pick(byId("choice").selectedIndex - 1));
+byId("picture").onclick = unlessOvertaken(pickNearest);

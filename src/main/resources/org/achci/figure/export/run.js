@@ -22,11 +22,12 @@ const togglePlay = () => timer ? seek(current) : play();
 
 // Switching off keeps the answers, and steps back from an open question, whose answer would otherwise be on show.
 function togglePredict() {
+  catchUp();
   const index = openQuiz() ? current - 1 : current;
   predicting = !predicting;
   // The step on show has been seen, so the first question is the next, or else the first that is open.
   seek(predicting ? nextQuestion() ?? questions().find(quizAt) ?? questions().at(-1) + 1 : index);
-  if (predicting) byId(openQuiz() ? "choice" : "again").focus({preventScroll: true});
+  if (predicting) byId(openQuiz() ? "choice" : "words").focus({preventScroll: true});
 }
 
 const kind = {
@@ -48,7 +49,7 @@ const kind = {
   },
   show() {
     const step = sections[current].dataset.step;
-    const skipped = questions().filter(index => !outcomeAt(index) && (index < current || closed.has(index))).length;
+    const skipped = questions().filter(index => closed.has(index) && !outcomeAt(index)).length;
     terms.forEach((each, index) => each?.toggleAttribute("hidden", index !== current || Boolean(openQuiz())));
     byId("scrub").value = current;
     byId("scrub").setAttribute("aria-valuetext", step === "compare" ? "Compare" : "Step " + step);
@@ -60,6 +61,7 @@ const kind = {
   arrive() {},
   counter: number => `Question ${number} of ${questions().length}.`,
   sameRound: () => true,
+  givesAway: () => true,
   afterVerdict: () => ({text: nextQuestion() ? "Next question" : "Finish", go: () => seek(nextQuestion() ?? questions().at(-1) + 1)}),
   link: () => "step=" + sections[current].dataset.step,
   // A step that was not sampled leads to the next that was.
