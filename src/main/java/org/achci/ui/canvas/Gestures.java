@@ -1,5 +1,6 @@
 package org.achci.ui.canvas;
 
+import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -10,6 +11,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.achci.figure.compose.HitMap;
+import org.achci.figure.paint.Display;
 import org.achci.figure.paint.Viewport;
 import org.achci.figure.picture.Camera;
 import org.achci.figure.picture.Ink;
@@ -18,6 +20,7 @@ import org.achci.problem.Arc;
 import org.achci.problem.Box;
 import org.achci.problem.Instance;
 import org.achci.problem.Point;
+import org.achci.ui.work.OnChange;
 import org.jspecify.annotations.Nullable;
 
 /** Handles the mouse on a canvas. What a drag does depends only on where it starts, so there are no modes. */
@@ -43,8 +46,6 @@ final class Gestures {
         default void end() {}
     }
 
-    private static final Drag NOTHING = point -> {};
-
     private static final HitMap.Spot NOWHERE = new HitMap.Spot(0, HitMap.NONE, HitMap.NONE, false);
 
     private final PictureView view;
@@ -59,6 +60,10 @@ final class Gestures {
     private Optional<Grip> grip = Optional.empty();
     private @Nullable Drag drag;
     private boolean wantsMenu;
+    /** The button whose press began the gesture. Other buttons are ignored until it is released. */
+    private MouseButton held = MouseButton.NONE;
+    /** Whether an edit that is made now comes from the drag itself. */
+    private boolean moving;
 
     Gestures(PictureView view, Workspace workspace, CanvasModel<?> model) {
         this.model = model;
@@ -71,11 +76,14 @@ final class Gestures {
     }
 
     void install() {
+        // A gesture knows its nodes as they were at the press, and a canvas that has left the window is told of no
+        // release.
         workspace.document().onEdit(edit -> {
-            if (drag != null && !edit.keepsNodes()) {
-                drag = NOTHING;
+            if (!moving) {
+                letGo();
             }
         });
+        OnChange.of(view.sceneProperty()).run(this::letGo);
         view.setOnMouseMoved(this::hover);
         view.setOnMouseExited(event -> {
             if (drag == null) {
@@ -133,6 +141,8 @@ final class Gestures {
     }
 
     private void hover(MouseEvent event) {
+        // No button is down, so a dialog has taken the release of any that is still held.
+        letGo();
         HitMap.Spot under = spotAt(event.getX(), event.getY());
         pointAt(under);
         Point at = plane(under.panel(), event.getX(), event.getY());
@@ -155,6 +165,11 @@ final class Gestures {
     }
 
     private void press(MouseEvent event) {
+        if (held != MouseButton.NONE && held != event.getButton()) {
+            return;
+        }
+        letGo();
+        held = event.getButton();
         menu.hide();
         view.requestFocus();
         // On a Mac, Ctrl-click is a popup trigger on the press and not on the release.
@@ -175,24 +190,43 @@ final class Gestures {
 
     private void drag(MouseEvent event) {
         Point now = plane(spot.panel(), event.getX(), event.getY());
-        if (drag == null && spot.onMap() && view.viewport().pixelsBetween(pressed, now) >= DRAG_THRESHOLD) {
+        if (held != MouseButton.NONE
+                && drag == null
+                && spot.onMap()
+                && view.viewport().pixelsBetween(pressed, now) >= DRAG_THRESHOLD) {
             boolean linking = event.isSecondaryButtonDown() || event.isAltDown();
-            drag = grip.<Drag>map(held -> held.onDrag()::accept)
+            drag = grip.<Drag>map(taken -> taken.onDrag()::accept)
                     .orElseGet(() -> spot.node() == HitMap.NONE
                             ? (event.isShiftDown() ? lasso() : pan())
                             : (linking ? link() : move()));
         }
         if (drag != null) {
-            drag.to(now);
+            moving = true;
+            try {
+                drag.to(now);
+            } finally {
+                moving = false;
+            }
+        }
+    }
+
+    /** Ends the gesture where it is. What has been moved so far stays, as one undo step. */
+    private void letGo() {
+        held = MouseButton.NONE;
+        if (drag != null) {
+            drag = null;
+            viewing.gesture.set(List.of());
+            workspace.document().endDrag();
         }
     }
 
     private void release(MouseEvent event) {
+        if (event.getButton() != held) {
+            return;
+        }
         Drag ended = drag;
-        drag = null;
+        letGo();
         if (ended != null) {
-            viewing.gesture.set(List.of());
-            workspace.document().endDrag();
             ended.end();
         } else if (wantsMenu) {
             if (spot.onMap() || spot.node() != HitMap.NONE) {
@@ -216,9 +250,21 @@ final class Gestures {
                     .run();
         } else if (event.getClickCount() == 2 && spot.onMap()) {
             editor.add(editor.spotFor(pressed, view.viewport()));
+        } else if (event.getClickCount() == 2 && inLegendsColumn(event)) {
+            Point border = plane(spot.panel(), view.map(spot.panel()).getMaxX() - 4 * BORDER, event.getY());
+            viewing.pan(pressed.plus(-border.x(), -border.y()));
+            editor.add(editor.spotFor(pressed, view.viewport()));
         } else {
             editor.clear();
         }
+    }
+
+    /** Nothing divides the legend's column from the map, so a node can be added there, and the map slides over to it. */
+    private boolean inLegendsColumn(MouseEvent event) {
+        Rectangle2D map = view.map(spot.panel());
+        return event.getX() >= map.getMaxX()
+                && event.getY() < map.getMaxY()
+                && !workspace.scene().view().display().has(Display.Part.CLOSE_UP);
     }
 
     private Drag pan() {
@@ -232,7 +278,7 @@ final class Gestures {
         return point -> {
             Point shift = view.viewport().tidy(withinMap(point).plus(-pressed.x(), -pressed.y()));
             if (!editor.drag(instance, nodes, spot.node(), shift)) {
-                drag = NOTHING;
+                letGo();
             }
         };
     }
