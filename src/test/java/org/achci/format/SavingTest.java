@@ -10,9 +10,11 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.Fixtures;
@@ -127,14 +129,38 @@ class SavingTest {
     }
 
     @Test
-    void aSopHasWholeCostsAndAPlaceholderAboveEveryPath() throws IOException {
-        Instance exported = reopened(Fixtures.points(0, 0, 0.25, 0, 700_000, 0), "out.sop");
+    void aSopHasWholeCostsAndAPlaceholderAboveEveryPathIfThatFits() throws IOException {
+        Instance exported = reopened(Fixtures.points(0, 0, 0.5, 0, 70_000, 0), "out.sop");
         assertThat(Files.readAllLines(folder.resolve("out.sop")))
-                .contains(
-                        "COMMENT: The costs are multiplied by 10, and rounded. This SOP was written by ACHCI"
-                                + " Visualizer.",
-                        "0 2 7000000 21000002");
-        assertThat(exported.geometry().between(0, 2)).isEqualTo(700_000);
+                .anyMatch(line -> line.startsWith("COMMENT: The costs are multiplied by 10, and rounded."))
+                .contains("0 5 700000 2099999");
+        assertThat(exported.geometry().between(0, 2)).isEqualTo(70_000);
+    }
+
+    @Test
+    void noWeightOfASopIsTooLargeForLkh() throws IOException {
+        Random random = new Random(1);
+        for (double width : new double[] {0.01, 1, 1_000, 100_000, 5e6, 3e9}) {
+            Instance cloud = Fixtures.points(random.doubles(300, 0, width).toArray());
+            Instance exported = reopened(cloud.withRounding(width > 1_000), "out.sop");
+            assertThat(Files.readAllLines(folder.resolve("out.sop")).stream()
+                            .filter(line -> line.matches("[-\\d ]+"))
+                            .flatMap(line -> Arrays.stream(line.strip().split(" +")))
+                            .mapToLong(Long::parseLong)
+                            .max()
+                            .orElseThrow())
+                    .isBetween(1_000_000L, 10_737_418L);
+            assertThat(exported.geometry().between(1, 2))
+                    .isCloseTo(cloud.geometry().between(1, 2), within(1e-4 * width));
+        }
+    }
+
+    @Test
+    void aSopIsRefusedIfItsLimitWouldRoundTheShortEdgesAway() {
+        Instance farApart = Fixtures.points(0, 0, 3, 0, 0, 4, 1e9, 0);
+        assertThatThrownBy(() -> Outputs.write(folder.resolve("out.sop"), farApart))
+                .hasMessageContaining("10,737,418");
+        assertThat(folder.resolve("out.sop")).doesNotExist();
     }
 
     @Test

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -28,8 +30,14 @@ public final class SopWriter {
      */
     private static final double LEAST_PRECISE = 10_000;
 
+    /** The value to which it must bring a typical row's least cost, so that rounding changes that by at most 1%. */
+    private static final double LEAST_SHORT = 50;
+
+    /** LKH refuses a file with any larger entry. */
+    private static final double LARGEST_WEIGHT = 10_737_418;
+
     private static final String SCALED = "The costs are multiplied by ";
-    private static final Pattern FACTOR = Pattern.compile(SCALED + "(10{0,18})\\b.*");
+    private static final Pattern FACTOR = Pattern.compile(SCALED + "(10{0,18}|0\\.0{0,18}1)\\b.*");
 
     private static final String SIGNED = "This SOP was " + OutputFile.SIGNATURE + ".";
 
@@ -48,7 +56,7 @@ public final class SopWriter {
     /**
      * Writes the instance, and returns notes on what the format could not keep.
      *
-     * @throws InputException if the matrix would exceed {@link Matrix#MOST_NODES} nodes, or the file cannot be written
+     * @throws InputException if the matrix would exceed {@link Matrix#MOST_NODES} nodes, the costs span more than LKH can hold, or the file cannot be written
      */
     public static List<String> write(Path path, Instance instance) {
         // The format has only open paths, so a closed tour ends at a copy of the depot.
@@ -65,13 +73,15 @@ public final class SopWriter {
                         .max()
                         .orElse(0))
                 .sum();
-        double factor = factor(costs, size, longestPath);
-        double placeholder = Math.max(USUAL_PLACEHOLDER, Math.ceil(longestPath * factor) + size);
+        double factor = factor(path, costs, size, longestPath);
+        // The constraints keep every path off this edge, so it does no harm if the placeholder has to be capped.
+        double placeholder =
+                Math.min(LARGEST_WEIGHT, Math.max(USUAL_PLACEHOLDER, Math.ceil(longestPath * factor) + size));
         Costs scaled = (i, j) ->
                 costs.between(i, j) == Matrix.FORBIDDEN ? Matrix.FORBIDDEN : Math.rint(factor * costs.between(i, j));
         SafeFile.writeText(path, out -> {
             out.append("NAME: " + instance.name() + "\nTYPE: SOP\n");
-            String scaling = factor > 1 ? SCALED + Numbers.exact(factor) + ", and rounded. " : "";
+            String scaling = factor != 1 ? SCALED + Numbers.exact(factor) + ", and rounded. " : "";
             out.append("COMMENT: " + scaling + SIGNED + "\n");
             out.append("DIMENSION: " + size
                     + "\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: FULL_MATRIX\nEDGE_WEIGHT_SECTION\n" + size
@@ -83,8 +93,8 @@ public final class SopWriter {
         List<String> notes =
                 new ArrayList<>(List.of("A SOP file keeps no positions or labels. Its nodes are numbered from the depot"
                         + (instance.open() ? "." : ", and the last is a copy of the depot.")));
-        if (factor > 1) {
-            notes.add("LKH needs whole numbers, so the costs are multiplied by " + Numbers.grouped(factor)
+        if (factor != 1) {
+            notes.add("LKH needs whole numbers of limited size, so the costs are multiplied by " + Numbers.exact(factor)
                     + " and rounded. Opening the file here divides them again.");
         }
         return notes;
@@ -110,20 +120,41 @@ public final class SopWriter {
 
     /**
      * Returns the power of ten to multiply the costs by. It is the smallest that makes every cost whole, but scaling
-     * stops earlier if another step would pass {@link #LARGEST_SAFE} and four digits are already kept.
+     * stops earlier if another step would pass {@link #LARGEST_SAFE} and enough digits are already kept. No cost ever
+     * passes {@link #LARGEST_WEIGHT}, for which the factor may be below 1.
+     *
+     * @throws InputException if the short edges, of which a good tour is made, would then lose too many digits
      */
-    private static double factor(Costs costs, int size, double longestPath) {
-        for (double factor = 1; ; factor *= 10) {
-            double tried = factor;
+    private static double factor(Path path, Costs costs, int size, double longestPath) {
+        List<DoubleSummaryStatistics> rows = IntStream.range(0, size)
+                .mapToObj(i -> IntStream.range(0, size)
+                        .mapToDouble(j -> costs.between(i, j))
+                        .filter(cost -> cost > 0)
+                        .summaryStatistics())
+                .filter(row -> row.getCount() > 0)
+                .sorted(Comparator.comparingDouble(DoubleSummaryStatistics::getMin))
+                .toList();
+        if (rows.isEmpty()) {
+            return 1;
+        }
+        double typicalShort = rows.get((rows.size() - 1) / 2).getMin();
+        double largest =
+                rows.stream().mapToDouble(DoubleSummaryStatistics::getMax).max().orElseThrow();
+        int highest = (int) Math.floor(Math.log10(Math.min(Coordinates.LARGEST_VALUE, LARGEST_WEIGHT / largest)));
+        for (int power = Math.min(0, highest); power <= highest; power++) {
+            double factor = Double.parseDouble("1e" + power);
             boolean whole = IntStream.range(0, size * size)
-                    .mapToDouble(at -> tried * costs.between(at / size, at % size))
-                    .allMatch(cost -> Math.abs(cost - Math.rint(cost)) <= 1e-12 * Math.abs(cost));
+                    .mapToDouble(at -> factor * Math.max(0, costs.between(at / size, at % size)))
+                    .allMatch(cost -> Math.abs(cost - Math.rint(cost)) <= 1e-12 * cost);
             boolean enough = factor > 1
                     && longestPath * factor * 10 > LARGEST_SAFE
                     && longestPath / size * factor >= LEAST_PRECISE;
-            if (whole || enough || factor >= Coordinates.LARGEST_VALUE) {
+            if (whole || (typicalShort * factor >= LEAST_SHORT && (enough || power == highest))) {
                 return factor;
             }
         }
+        throw new InputException("cannot write " + path + ": LKH takes only whole costs up to "
+                + Numbers.grouped(LARGEST_WEIGHT) + ", and scaling the largest, " + Numbers.grouped(largest)
+                + ", to fit would distort those near " + Numbers.grouped(typicalShort));
     }
 }
