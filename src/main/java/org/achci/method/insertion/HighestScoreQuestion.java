@@ -75,8 +75,8 @@ public record HighestScoreQuestion(InsertionDecision step, String asksNode, Stri
                     + (early ? "lies before its parent." : "has no room for its load."));
         }
         if (least.below(guessed)) {
-            return Answer.worse("That is the right node, but it adds " + guessed.textBeside(least) + " there, and only "
-                    + least.textBeside(guessed) + " " + place + ".");
+            return Answer.worse("That is the right node, but " + step.whatAdds() + " " + guessed.textBeside(least)
+                    + " there, and only " + least.textBeside(guessed) + " " + place + ".");
         }
         return edge == chosen ? Answer.SAME : Answer.tie(place);
     }

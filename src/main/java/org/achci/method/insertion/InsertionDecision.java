@@ -61,6 +61,11 @@ public abstract class InsertionDecision implements Decision {
         return added;
     }
 
+    /** Says what {@link #added} is, before a figure in a verdict. */
+    protected String whatAdds() {
+        return "it adds";
+    }
+
     /** Says what {@link #added} is, above its bars. */
     protected Sentence barsTitle() {
         return format("Bars: what {} adds on each edge", name(chosen().node()));

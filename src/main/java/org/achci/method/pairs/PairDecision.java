@@ -104,6 +104,14 @@ final class PairDecision extends InsertionDecision {
     }
 
     @Override
+    protected String whatAdds() {
+        PairStep step = step();
+        return placesBoth(step)
+                ? "it and its child " + instance().label(step.errand().partner()) + " together add"
+                : super.whatAdds();
+    }
+
+    @Override
     protected Sentence barsTitle() {
         return placesBoth(step())
                 ? format("Bars: what {} and its child add, by the parent's edge", name(chosen().node()))

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.achci.Fixtures;
+import org.achci.figure.walkthrough.Guess;
+import org.achci.figure.walkthrough.Walkthrough;
+import org.achci.method.pairs.PairWalkthrough;
 import org.achci.problem.Instance;
 import org.achci.problem.Violation;
 import org.achci.solve.PairInsertion;
@@ -13,6 +16,16 @@ import org.achci.solve.Progress;
 import org.junit.jupiter.api.Test;
 
 class InsertionRunTest {
+    @Test
+    void aVerdictOnAParentsEdgeSaysThatItsFiguresAreThePairs() {
+        Instance instance = Fixtures.points(0, 0, 100, 0, 100, 100, 50, 5, 90, 50, 0, 100)
+                .constrainedBy(0, Fixtures.arcs(1, 2, 3, 4));
+        // Nodes 1 and 2 are in, and the parent 3 belongs on the first edge.
+        Walkthrough run = PairWalkthrough.of(instance, Progress.NONE);
+        assertThat(run.step(3).question().orElseThrow().judge(new Guess(3, 2)).reason())
+                .contains("it and its child " + instance.label(4) + " together add");
+    }
+
     @Test
     void theValidSegmentsAndPricesAreThoseOfPairInsertion() {
         for (int seed = 0; seed < 200; seed++) {
