@@ -14,6 +14,7 @@ import org.achci.format.FolderOrArchive;
 import org.achci.format.Reading;
 import org.achci.format.text.FileNames;
 import org.achci.format.text.Numbers;
+import org.achci.problem.Cargo;
 import org.achci.problem.Cloud;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
@@ -28,8 +29,12 @@ import org.achci.solve.Progress;
 public record Suite(String name, List<Entry> entries, List<String> problems) {
     private static final int CLOUDS_PER_SHAPE = 20;
 
-    /** An instance under its file's name, which need not be its NAME. */
-    public record Entry(String name, Instance instance) {}
+    /** An instance under its file's name, which need not be its NAME. It loses any capacity, which would bind NN and not ACHCI. */
+    public record Entry(String name, Instance instance) {
+        public Entry {
+            instance = instance.withCargo(Cargo.NONE);
+        }
+    }
 
     public Suite {
         entries = entries.stream()

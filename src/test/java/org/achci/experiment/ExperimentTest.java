@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -117,6 +118,17 @@ class ExperimentTest {
                     .asString()
                     .startsWith("Missing from the paper's 60: st70, eil76");
         }
+    }
+
+    @Test
+    void aCapacityDoesNotBindNnAloneWhileAchciIsOverloaded() {
+        Instance cloud = Layout.CENTRAL_CHILDREN.apply(Cloud.UNIFORM.generate(21, 1), 1);
+        List<Double> ratios = Stream.of(cloud, cloud.withCapacity(1))
+                .map(each -> new Suite("one", List.of(new Suite.Entry("cloud", each)), List.of()))
+                .map(suite -> new Experiment(suite, MethodChoice.PAPER, 1, 1).untimed(Progress.NONE))
+                .map(results -> results.ratios(Layout.CENTRAL_CHILDREN).meanReduction())
+                .toList();
+        assertThat(ratios.get(1)).isEqualTo(ratios.get(0));
     }
 
     @Test
