@@ -3,6 +3,7 @@ package org.achci.worksheet;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,8 +14,10 @@ import org.achci.figure.task.Task;
 import org.achci.format.text.Numbers;
 import org.achci.method.Contest;
 import org.achci.method.MethodChoice;
+import org.achci.problem.Geometry;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
+import org.achci.problem.Tour;
 import org.achci.solve.Progress;
 
 /**
@@ -22,11 +25,15 @@ import org.achci.solve.Progress;
  *
  * @param contest the solved instance. Its nodes have short names, which fit a column of costs.
  * @param labels the nodes' own labels
+ * @param remark tells how the sheet's instance differs from the one that was given, if it does
  * @param tasks what the sheet asks, with the answers that the key prints
  */
-public record Exercise(Contest contest, List<String> labels, List<Task> tasks) {
+public record Exercise(Contest contest, List<String> labels, String remark, List<Task> tasks) {
     public static final int MOST_NODES = 15;
     private static final int LONGEST_NAME = 4;
+
+    /** The sizes to which the least cost may be scaled if costs have decimals, from the easiest to work with. */
+    private static final List<Double> LEAST_COSTS = List.of(200.0, 2_000.0, 20_000.0);
 
     /**
      * Solves the instance by the selected method.
@@ -42,23 +49,51 @@ public record Exercise(Contest contest, List<String> labels, List<Task> tasks) {
             throw new InputException(instance.name() + " has " + Numbers.count(instance.size(), "node")
                     + ", but the limit for a worksheet is " + MOST_NODES + ", whose costs fill a page");
         }
-        String name = Slide.nameOf(instance) + (instance.cargo().limited() ? ", without its capacity" : "");
-        Instance plain = new Instance(
-                name,
-                names(instance.labels()),
-                instance.geometry(),
-                instance.precedence(),
-                instance.depot(),
-                instance.end(),
-                true,
-                true);
+        // Rounding can tip a close decision, so the sheet has more digits if those keep the tours as they are.
+        List<Tour> tours = tours(plain(instance, instance.geometry()), choice);
+        Optional<WholeNumbers> faithful = LEAST_COSTS.stream()
+                .map(least -> WholeNumbers.of(instance, least))
+                .filter(each -> tours(plain(instance, each.geometry()), choice).equals(tours))
+                .findFirst();
+        WholeNumbers numbers = faithful.orElseGet(() -> WholeNumbers.of(instance, LEAST_COSTS.get(0)));
+        String remark = Sentence.joined(
+                " ",
+                numbers.remark(),
+                faithful.isPresent() ? "" : "These numbers give other tours than the file's own.",
+                instance.cargo().limited()
+                        ? "Ignore the capacity of "
+                                + Numbers.grouped(instance.cargo().capacity())
+                                + ": on this sheet a tour may carry any load."
+                        : "");
+        Instance plain = plain(instance, numbers.geometry());
         Contest contest = Contest.of(plain, choice, Progress.NONE);
         List<Task> tasks = new ArrayList<>(own.steps(plain, secondGiven));
         // A tidied tour is not compared with the very tour that it has just improved.
         if (!choice.method().equals(choice.yardstick().method())) {
             tasks.addAll(new ComparisonTasks(contest, secondGiven).tasks());
         }
-        return new Exercise(contest, instance.labels(), List.copyOf(tasks));
+        return new Exercise(contest, instance.labels(), remark, List.copyOf(tasks));
+    }
+
+    /** Returns the instance as a sheet has it: with short names and without a capacity. */
+    private static Instance plain(Instance instance, Geometry geometry) {
+        return new Instance(
+                Slide.nameOf(instance) + (instance.cargo().limited() ? ", without its capacity" : ""),
+                names(instance.labels()),
+                geometry,
+                instance.precedence(),
+                instance.depot(),
+                instance.end(),
+                true,
+                true);
+    }
+
+    /** Returns every tour that a sheet's key has. */
+    private static List<Tour> tours(Instance instance, MethodChoice choice) {
+        return Stream.of(choice, choice.withTidying(false), choice.yardstick())
+                .flatMap(each -> each.tell(instance, Progress.NONE).run().constructions().stream())
+                .map(construction -> construction.result().tour())
+                .toList();
     }
 
     /** Gives a spare letter to each label that is too long, or whose script would turn a list of nodes round. */

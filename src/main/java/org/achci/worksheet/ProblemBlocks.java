@@ -97,7 +97,6 @@ record ProblemBlocks(Exercise exercise, double width) {
     Block costs() {
         Instance instance = exercise.instance();
         List<List<String>> rows = new ArrayList<>();
-        boolean rounded = false;
         boolean barred = false;
         for (int from = 0; from < instance.size(); from++) {
             List<String> row = new ArrayList<>(List.of(instance.label(from)));
@@ -105,7 +104,6 @@ record ProblemBlocks(Exercise exercise, double width) {
                 double cost = instance.geometry().between(from, to);
                 row.add(cost < 0 ? "–" : Numbers.cost(cost));
                 barred |= cost < 0;
-                rounded |= Double.parseDouble(Numbers.cost(cost)) != cost;
             }
             rows.add(row);
         }
@@ -114,7 +112,7 @@ record ProblemBlocks(Exercise exercise, double width) {
                 "C(i,j) is the cost from row i to column j.",
                 constraints(),
                 barred ? "A dash is an edge that no tour may take." : "",
-                rounded ? "The costs are shown rounded, so your totals may differ in the last digit." : "");
+                exercise.remark());
         List<String> titles =
                 Stream.concat(Stream.of("to"), instance.labels().stream()).toList();
         Grid grid = Grid.of(Collections.nCopies(titles.size(), 1.0), titles, rows, false);

@@ -45,6 +45,8 @@ class ExerciseTest {
                         .instance()
                         .name())
                 .isEqualTo("shops, without its capacity");
+        assertThat(Exercise.of(shops.withCapacity(1), MethodChoice.PAPER, false).remark())
+                .startsWith("Ignore the capacity of 1");
     }
 
     /** The expected places are those on the sheets of the first release, whose keys may still have to be printed. */
@@ -148,7 +150,7 @@ class ExerciseTest {
                     .toList()) {
                 MethodChoice choice = new MethodChoice(method, seed % 3 == 0);
                 Exercise exercise = Exercise.of(instance, choice, false);
-                Result own = choice.solve(instance, Progress.NONE);
+                Result own = choice.solve(exercise.instance(), Progress.NONE);
                 List<Task> tasks = exercise.tasks();
                 assertThat(tasks.stream()
                                 .flatMap(task -> task.grids().stream())
@@ -158,7 +160,10 @@ class ExerciseTest {
                                 .map(Grid.Cell::text))
                         .contains(new Wording(exercise.instance()).spelt(instance.walk(own.tour())));
                 boolean loses = Rounding.below(
-                        choice.yardstick().solve(instance, Progress.NONE).cost(), own.cost());
+                        choice.yardstick()
+                                .solve(exercise.instance(), Progress.NONE)
+                                .cost(),
+                        own.cost());
                 assertThat(tasks.stream().filter(task -> !task.reasoning().isEmpty()))
                         .hasSize(choice.method().equals(choice.yardstick().method()) ? 0 : 1);
                 lost += loses ? 1 : 0;

@@ -124,7 +124,7 @@ public final class Narrator {
     }
 
     /** Points out the corners that lie on a side on paper, since a student would not find them. */
-    static Sentence flatCorners(Trace trace) {
+    private static Sentence flatCorners(Trace trace) {
         Tour hull = trace.hull();
         IntFunction<Point> corner = at -> trace.instance().position(hull.node(Math.floorMod(at, hull.size())));
         int[] flat = IntStream.range(0, hull.size())

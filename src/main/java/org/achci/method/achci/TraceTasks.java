@@ -1,6 +1,7 @@
 package org.achci.method.achci;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.figure.story.Rounding;
@@ -60,29 +61,52 @@ final class TraceTasks {
     private Task hull() {
         String text = "Take the depot and the nodes that have no " + (backwards ? "child" : "parent")
                 + (trace.instance().open() ? ", but not the end" : "")
-                + ". Their hull is a rubber band stretched round them. List its corners counter-clockwise, from the leftmost one. If two are equally far left, start at the lower."
-                + Narrator.flatCorners(trace).text();
+                + ". Their hull is a rubber band stretched round them. List its corners counter-clockwise, from the"
+                + " leftmost one. If two are equally far left, start at the lower. A node on a side is no corner."
+                + (hasNodesInOnePlace() ? " Of nodes in one place, take the depot, or else the one listed first." : "");
         return new Task("The hull", text, Grid.line(List.of(1.2, 7.8), true, "Hull", words.spelt(trace.hull())))
                 .withDigest("", List.of(words.spelt(trace.hull())));
     }
 
+    private boolean hasNodesInOnePlace() {
+        return Set.copyOf(trace.instance().geometry().positions()).size()
+                < trace.instance().size();
+    }
+
+    /** A subtour of one node has such an edge, from that node to itself. */
+    private boolean hasEdgeOfNoCost() {
+        Instance instance = trace.instance();
+        return trace.hull().size() == 1
+                || IntStream.range(0, instance.size())
+                        .anyMatch(from -> IntStream.range(0, instance.size())
+                                .anyMatch(
+                                        to -> from != to && instance.geometry().between(from, to) == 0));
+    }
+
     private String rules() {
         String choice = rule == Rule.TWO_STAGE
-                ? "Give each such k its valid edge of lowest detour, and of those take the lowest ratio."
+                ? "Give each such k its valid edge of lowest detour, and then take the k of lowest ratio."
                 : "Of all such k and valid edges, take the lowest " + rule + ", and insert k there.";
         return Sentence.joined(
                 " ",
                 backwards
-                        ? "This tour is built from its end, so to build it counter-clockwise, drive round the hull clockwise."
+                        ? "This tour is built from its end, so to build it counter-clockwise, drive round the hull"
+                                + " clockwise."
                         : "Drive round the hull counter-clockwise.",
-                "That is the first subtour: a tour of only some nodes. If the depot is not in it, insert the depot first, by the rule below. Always read the subtour from the depot.",
+                "That is the first subtour: a tour of only some nodes. If the depot is not in it, insert the depot"
+                        + " first, by the rule below. Always read the subtour from the depot.",
                 words.path(),
                 backwards
-                        ? "\nA node k waits until its children are in; its valid edges i → j are then all those from the depot up to the first of them."
-                        : "\nA node k waits until its parents are in; its valid edges i → j are then all those from the last of them on, back to the depot.",
+                        ? "\n"
+                                + "A node k waits until its children are in; its valid edges i → j are then all those"
+                                + " from the depot up to the first of them."
+                        : "\n"
+                                + "A node k waits until its parents are in; its valid edges i → j are then all those"
+                                + " from the last of them on, back to the depot.",
                 "Its ratio there is (C(i,k) + C(k,j)) / C(i,j), and its detour is C(i,k) + C(k,j) − C(i,j).",
+                hasEdgeOfNoCost() ? "The ratio 0/0 counts as 1, and any other over 0 as infinite." : "",
                 "\n" + choice,
-                "On a tie, take the lower detour, then the k and then the " + (backwards ? "j" : "i")
+                "On an exact tie, take the lower detour, then the k and then the " + (backwards ? "j" : "i")
                         + " that is listed first.",
                 "\nWork each insertion in a box of its own: write the subtour, and then each "
                         + (rule.picksEdgeByRatio()
@@ -93,7 +117,7 @@ final class TraceTasks {
                 "\nIn its last column, name an edge that is not valid for k but would give it "
                         + (rule.picksEdgeByRatio() ? "both a lower ratio and a lower detour" : "a lower detour")
                         + ". If there are several, take the lowest " + (rule.picksEdgeByRatio() ? "ratio" : "detour")
-                        + "; if there is no such edge, write none.");
+                        + ", then the nearest to the valid edges; if there is no such edge, write none.");
     }
 
     /** Whether the hull could take so many nodes that fewer insertions remain than the table has rows. */
@@ -221,7 +245,8 @@ final class TraceTasks {
         Run kept = trace.chosen();
         return new Task(
                         "The choice",
-                        "Name the direction with the cheaper tour, or the first if they cost the same. Its tour is ACHCI's.",
+                        "Name the direction with the cheaper tour, or the first if they cost the same. Its tour is"
+                                + " ACHCI's.",
                         Grid.result(true, "Kept", title(kept.direction()), "cost", kept.cost()))
                 .withDigest("", List.of(kept.direction() == Direction.CCW ? "CCW" : "CW", Numbers.cost(kept.cost())));
     }
