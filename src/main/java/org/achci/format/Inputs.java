@@ -187,7 +187,7 @@ public final class Inputs {
             return new TourFile(fileName, (Parsed.TourIds) found);
         }
         List<String> doubts = new ArrayList<>(nodes.doubts());
-        doubts.addAll(PlaceNotes.doubts(nodes.instance()));
+        FailedGeocode.doubt(nodes.instance()).ifPresent(doubts::add);
         notes.addAll(doubts);
         Reading reading = withNotes(notes, nodes);
         // A file that we saved holds what the user has seen and accepted.
@@ -197,8 +197,7 @@ public final class Inputs {
         List<Column> roles = FileErrors.naming(fileName, () -> preview(fileName, bytes, hints))
                 .map(Table.Preview::roles)
                 .orElse(List.of());
-        String remedy = "Put the file right, or say with --as " + TableShape.of(reading.instance(), roles)
-                + " that it is meant.";
+        String remedy = "If this reading is meant, say so with --as " + TableShape.of(reading.instance(), roles) + ".";
         throw new Doubt(fileName, String.join(" ", doubts), remedy, reading);
     }
 
@@ -281,7 +280,7 @@ public final class Inputs {
         if (mostlyRoundsToZero(instance)) {
             notes.add(ROUNDING_NOTE);
         }
-        notes.addAll(PlaceNotes.on(instance));
+
         return new Reading(instance, notes, reading.ownFormat(), reading.capacity());
     }
 

@@ -37,6 +37,8 @@ public final class Coordinates implements Geometry {
     private final boolean rounded;
     private final List<Site> sites;
     private final Costs costs;
+    /** The longitude east of which more than half the globe lies empty before the next place, or NaN if there is none. */
+    private final double cut;
 
     /**
      * Creates the geometry.
@@ -50,6 +52,7 @@ public final class Coordinates implements Geometry {
         this.rounded = rounded && metric.rounds();
         this.sites = List.copyOf(sites);
         this.costs = metric.costs(axis(Site::x), axis(Site::y), axis(Site::z), this.rounded);
+        this.cut = metric.geographic() ? cut(axis(site -> metric.toPosition(site.y()))) : Double.NaN;
     }
 
     /**
@@ -132,12 +135,35 @@ public final class Coordinates implements Geometry {
         return sites.size();
     }
 
+    /**
+     * {@inheritDoc} Places on both sides of longitude 180, or of 360, are unwrapped so that they lie together: −179 becomes
+     * 181 beside 179.
+     */
     @Override
     public Point position(int node) {
+        Point at = stated(node);
+        // The side that is moved is the one that then stays within ±360.
+        double turn = cut <= 0 && at.x() <= cut ? 360 : cut > 0 && at.x() > cut ? -360 : 0;
+        return turn == 0 ? at : new Point(at.x() + turn, at.y());
+    }
+
+    /** Returns a node's position with the longitude that was given for it, for writing to a file. */
+    public Point stated(int node) {
         Site site = sites.get(node);
         return metric.geographic()
                 ? new Point(metric.toPosition(site.y()), metric.toPosition(site.x()))
                 : new Point(site.x(), site.y());
+    }
+
+    /** Places all round the world must be cut somewhere, so they stay as they are given. */
+    private static double cut(double[] longitudes) {
+        Arrays.sort(longitudes);
+        for (int at = 1; at < longitudes.length; at++) {
+            if (longitudes[at] - longitudes[at - 1] > 180 && longitudes[longitudes.length - 1] - longitudes[0] <= 360) {
+                return longitudes[at - 1];
+            }
+        }
+        return Double.NaN;
     }
 
     @Override

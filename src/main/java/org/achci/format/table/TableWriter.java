@@ -87,7 +87,7 @@ public final class TableWriter {
         boolean loaded = !instance.cargo().loads().isEmpty();
         out.append(geographic ? "name,lat,lon,after" : "name,x,y,after").append(loaded ? ",load\n" : "\n");
         for (int node : instance.depotFirst().nodes().toArray()) {
-            Point at = instance.position(node);
+            Point at = coordinates.stated(node);
             String parents = precedence.parents(node).mapToObj(instance::label).collect(joining("|"));
             String load = precedence.childCount(node) > 0
                     ? Numbers.exact(instance.cargo().load(node))
