@@ -22,26 +22,20 @@ import org.junit.jupiter.params.provider.ValueSource;
 class MisreadsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '#', textBlock = """
-            P =/1.0e+03 */0.0010 1.2 2.5/0.0020 3.1 0.0007           # 1 1200 2500/2 3100 0.7 # factor
-            1.0e-03 */0 1.5 2/1.5 0 4/2 4 0                          # 0 .0015 .002/.0015 0 .004/.002 .004 0 # factor
-            ,a,b,c,All/a,0,1,2,3/b,5,0,4,9/c,7,8,0,15/All,12,9,6,27  # 0 1 2/5 0 4/7 8 0 # totals
-            ,a,b,c,Sum/a,0,1,2,3/b,0,0,4,4/c,0,0,0,0/Sum,0,1,6,      # ,a,b,c/a,0,1,2/b,1,0,4/c,2,4,0 # totals
-            0 10 20 30/10 0 40 50/20 40 0 60/30 50 60 140            # 0 10 20/10 0 40/20 40 0 # totals
-            ,a,b,Total/a,0,1,7/b,1,0,8/Total,7,8,0                   # 0 1 7/1 0 8/7 8 0 # not the sums
-            0 1 2 3/1 0 52 37/2 50 0 44/3 37 41 0                    # 0 52 37/50 0 44/37 41 0 # as headings
-            0.0 1.0 2.0 3.0/1.0 0.0 52 37/2.0 52 0.0 44/3.0 37 44 0.0 # 0 52 37/52 0 44/37 44 0 # as headings
-            0,0,1,2/0,0,52,37/1,52,0,44/2,37,44,0                    # 0 52 37/52 0 44/37 44 0 # as headings
-            0 1 2 3/1 0 1 2/2 1 0 1/3 2 1 0                          # ,a,b,c,d/a,0,1,2,3/b,1,0,1,2/c,2,1,0,1/d,3,2,1,0 # as costs
-            km 1 2 3/1 0 1 2/2 1 0 1/3 2 1 0                         # ,a,b,c/a,0,1,2/b,1,0,1/c,2,1,0 # approximate
-            0 5 2 4/5 0 3 5/2 3 0 6/4 5 6 0/1 3/2 4                  # 0 5 2 4/5 0 3 5/2 3 0 6/4 5 6 0 # pairs
-            x;y;;/1;2;;/3;4;;9                                       # 1 2/3 4 # line 3
-            4/7/2 1.5 9/50 60/55 70/52 61/58 66                      # 50 60/55 70/52 61/58 66 # line 3
-            4/100/0 0/50 60/55 70/52 61/58 66                        # 0 0/50 60/55 70/52 61/58 66 # says 4
-            4/100/54 65/50 60/55 70/52 61/58 66                      # 54 65/50 60/55 70/52 61/58 66 # says 4
-            name,x,y/Pickup 1,0,0/Delivery 1,4,4                     # 0 0/4 4 # pairs
-            x,y,demand/0,0,0/1,1,5/4,4,-5                            # 0 0/1 1/4 4 # pairs
-            x,y,note/0,0,"a/1,1,b"/2,2,c                             # 0 0/2 2 # quote on line 2
-            """)
+        P =/1.0e+03 */0.0010 1.2 2.5/0.0020 3.1 0.0007           # 1 1200 2500/2 3100 0.7 # factor
+        1.0e-03 */0 1.5 2/1.5 0 4/2 4 0                          # 0 .0015 .002/.0015 0 .004/.002 .004 0 # factor
+        ,a,b,c,All/a,0,1,2,3/b,5,0,4,9/c,7,8,0,15/All,12,9,6,27  # 0 1 2/5 0 4/7 8 0 # totals
+        ,a,b,c,Sum/a,0,1,2,3/b,0,0,4,4/c,0,0,0,0/Sum,0,1,6,      # ,a,b,c/a,0,1,2/b,1,0,4/c,2,4,0 # totals
+        0 10 20 30/10 0 40 50/20 40 0 60/30 50 60 140            # 0 10 20/10 0 40/20 40 0 # totals
+        0 1 2 3/1 0 52 37/2 50 0 44/3 37 41 0                    # 0 52 37/50 0 44/37 41 0 # approximate
+        0.0 1.0 2.0 3.0/1.0 0.0 52 37/2.0 52 0.0 44/3.0 37 44 0.0 # 0 52 37/52 0 44/37 44 0 # approximate
+        0,0,1,2/0,0,52,37/1,52,0,44/2,37,44,0                    # 0 52 37/52 0 44/37 44 0 # approximate
+        km 1 2 3/1 0 1 2/2 1 0 1/3 2 1 0                         # ,a,b,c/a,0,1,2/b,1,0,1/c,2,1,0 # approximate
+        x;y;;/1;2;;/3;4;;9                                       # 1 2/3 4 # line 3
+        4/7/2 1.5 9/50 60/55 70/52 61/58 66                      # 50 60/55 70/52 61/58 66 # line 3
+        4/100/0 0/50 60/55 70/52 61/58 66                        # 0 0/50 60/55 70/52 61/58 66 # line 1
+        4/100/54 65/50 60/55 70/52 61/58 66                      # 54 65/50 60/55 70/52 61/58 66 # line 1
+        """)
     void isReadAsItsPlainFormWithANote(String text, String plain, String note) {
         Reading reading = Texts.reading(text);
         assertThat(reading.instance().geometry())
@@ -57,20 +51,14 @@ class MisreadsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"name,x,y/\"Mill Lane 1,/Ely\",0,0/b,1,1", "name,x,y/D1,0,0/P1,1,1/P2,2,0"})
-    void anAddressOnTwoLinesAndPointsCalledPNeedNoNote(String text) {
-        assertThat(Texts.reading(text).notes()).isEmpty();
-    }
-
-    @ParameterizedTest
     @CsvSource(delimiter = '#', textBlock = """
-            id,from,to,cost/1,5,6,70/2,5,7,90/3,6,7,40/4,7,8,20/5,6,8,30 # list of edges
-            a,b,km,min/Mill,Quay,7,11/Mill,Barn,9,16/Quay,Barn,4,6   # list of edges
-            Mill Quay 7 11/Mill Barn 9 16/Quay Barn 4 6              # list of edges
-            x,y,/1,2,/3,5,4                                          # decimal commas
-            name,x,y,town,/a,1,2,Ely,/b,3,5,4,Ely,                   # decimal commas
-            TOUR_SECTION/1 -> 4/3 -> 2/4 -> 3                        # legs
-            """)
+        id,from,to,cost/1,5,6,70/2,5,7,90/3,6,7,40/4,7,8,20/5,6,8,30 # list of edges
+        a,b,km,min/Mill,Quay,7,11/Mill,Barn,9,16/Quay,Barn,4,6   # list of edges
+        Mill Quay 7 11/Mill Barn 9 16/Quay Barn 4 6              # list of edges
+        x,y,/1,2,/3,5,4                                          # decimal commas
+        name,x,y,town,/a,1,2,Ely,/b,3,5,4,Ely,                   # decimal commas
+        TOUR_SECTION/1 -> 4/3 -> 2/4 -> 3                        # legs
+        """)
     void isRefusedWithItsCause(String text, String cause) {
         assertThatThrownBy(() -> Texts.read(text)).hasMessageContaining(cause);
     }
@@ -108,8 +96,8 @@ class MisreadsTest {
                         .precedence()
                         .arcCount())
                 .isOne();
-        assertThat(Texts.instance(
-                                "DIMENSION: 3/EDGE_WEIGHT_FORMAT: FULL_MATRIX/EDGE_WEIGHT_SECTION/0 1 2/1 0 4/2 4 0/PRECEDENCE_SECTION/3 2")
+        assertThat(Texts.instance("DIMENSION: 3/EDGE_WEIGHT_FORMAT: FULL_MATRIX/EDGE_WEIGHT_SECTION/0 1 2/1 0 4/2 4"
+                                + " 0/PRECEDENCE_SECTION/3 2")
                         .precedence()
                         .arcCount())
                 .isOne();

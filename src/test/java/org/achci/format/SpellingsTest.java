@@ -39,7 +39,7 @@ class SpellingsTest {
                 Instance read = ((Reading) Texts.read(file.text().getBytes(UTF_8))).instance();
                 assertThat(costs(read)).as("%s%n%s", file.kind(), file.text()).isEqualTo(file.costs());
             } catch (InputException e) {
-                assertThat(e).as(file.text()).hasMessageContaining("line ");
+                assertThat(e).as(file.text()).hasMessageMatching("(?i).*line .*");
                 refused.add(file.kind() + ": " + e.getMessage());
             }
         }

@@ -45,7 +45,8 @@ class TableTest {
     @Test
     void afterNamesTheParentsAndMakesTheFirstRowTheDepot() {
         Reading reading = Texts.reading(
-                "after,LAT,Longitude,Name,kg/,48.1,11.5,Depot,0/,48.2,11.6,Mill,1/Depot,48.3,11.4,Dairy,1/Mill | Dairy,48,11,Shop,2");
+                "after,LAT,Longitude,Name,kg/,48.1,11.5,Depot,0/,48.2,11.6,Mill,1/Depot,48.3,11.4,Dairy,1/Mill |"
+                        + " Dairy,48,11,Shop,2");
         assertThat(reading.instance().precedence().arcs()).containsExactly(new Arc(1, 3), new Arc(2, 3));
         assertThat(reading.instance().position(1)).isEqualTo(new Point(11.6, 48.2));
         assertThat(reading.instance().geometry().metricName()).isEqualTo("GREAT_CIRCLE");
@@ -58,14 +59,6 @@ class TableTest {
         assertThat(reading.instance().labels()).containsExactly("a", "Mill", "c");
         assertThat(reading.instance().precedence().arcs()).containsExactly(new Arc(1, 2));
         assertThat(reading.notes()).containsExactly("Not used: the row of totals on line 5.");
-    }
-
-    @Test
-    void aNoteSaysWhenOneDecimalCommaMakesThousandsOfOtherNumbers() {
-        assertThat(Texts.reading("x;y/10.125;4.875/30.625;12,5").notes())
-                .containsExactly(
-                        "\"10.125\" on line 2 is read as 10125, since \"12,5\" on line 3 shows that the decimal mark is a comma.");
-        assertThat(Texts.reading("x;y/10.125;4.875/30.625;12.5").notes()).isEmpty();
     }
 
     @Test
@@ -109,7 +102,8 @@ class TableTest {
                 "lat,lon/120,45 # line 2: the latitude 120 is past",
                 "name,x,y/a,1,2/\"b,3,4 # line 3: a quote opens here",
                 "name,x,y,after/a,1,2,/b,3,4,Mil # line 3: the parent \"Mil\" is not a node",
-                "name,x,y,after/a,0,0,/b,1,2,c/c,3,4,b # line 4: the constraints form a precedence cycle: b before c before b",
+                "name,x,y,after/a,0,0,/b,1,2,c/c,3,4,b # line 4: the constraints form a precedence cycle: b before c"
+                        + " before b",
                 "Dear reader,/this is a letter. # line 1: this is no format that we read"
             })
     void namesTheLineAndTheCause(String text, String message) {

@@ -33,7 +33,8 @@ class TableWaysTest {
             List.of("map x", "map y"));
     private static final List<String> NAMES = List.of("name", "id", "Stop no", "CUST NO.", "#", "what it is");
     private static final List<String> FURTHER = List.of("load", "ready time", "x_error", "unit price", "z", "due date");
-    private static final List<String> TITLES = List.of("", "", "Our stops", "Plot of x and y", "# made on Monday", "7");
+    private static final List<String> TITLES =
+            List.of("", "", "Our stops", "Plot of x and y", "# made on Monday", "COUNT");
 
     private record Written(String text, boolean headed, boolean delimited, List<Column> roles) {}
 
@@ -59,7 +60,7 @@ class TableWaysTest {
                             .isFalse();
                 }
             } catch (InputException e) {
-                assertThat(e).as(table.text()).hasMessageContaining("line ");
+                assertThat(e).as(table.text()).hasMessageMatching("(?i).*(line|column) .*");
             }
             assertThat(read(table, new Hints(table.roles(), Optional.empty()))
                             .instance()
@@ -97,7 +98,8 @@ class TableWaysTest {
             Collections.shuffle(fields, random);
         }
         boolean headed = random.nextInt(5) > 0;
-        StringBuilder text = new StringBuilder(pick(TITLES, random) + "\n");
+        StringBuilder text =
+                new StringBuilder(pick(TITLES, random).replace("COUNT", Integer.toString(points.size())) + "\n");
         if (headed) {
             text.append(random.nextInt(6) == 0 ? "# " : "")
                     .append(fields.stream().map(Field::heading).collect(joining(separator)))

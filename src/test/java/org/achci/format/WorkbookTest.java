@@ -3,6 +3,7 @@ package org.achci.format;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -27,7 +28,7 @@ class WorkbookTest {
     private static final String STOPS = "name,x,y/a,0,0/b,1,5/c,4,2";
 
     @ParameterizedTest
-    @ValueSource(strings = {"filled-down", "iso-date", "strict", "filtered"})
+    @ValueSource(strings = {"filled-down", "iso-date", "strict"})
     void aValidWorkbookGivesAllItsRows(String name) throws IOException {
         assertThat(read(sample(name)).instance().geometry())
                 .isEqualTo(Texts.instance("x,y/0,0/10,0/10,10/0,10/5,17/3,4").geometry());
@@ -35,7 +36,8 @@ class WorkbookTest {
 
     @Test
     void hiddenRowsAndColumnsAreNamedIfTheyHoldAnything() throws IOException {
-        assertThat(read(sample("filtered")).notes()).containsExactly("Hidden rows are read like the others: 4, 6.");
+        assertThat(doubtOn(sample("filtered")).reason()).contains("hidden or filtered out", "4, 6.");
+        assertThat(doubtOn(sample("filtered")).reading().instance().size()).isEqualTo(6);
         byte[] book = edited(
                 book(STOPS + "/"),
                 "<sheetData>",
@@ -43,10 +45,8 @@ class WorkbookTest {
                 "<row r='5'",
                 "<row r='5' hidden='1'");
         assertThat(read(book).notes()).containsExactly("Hidden columns are read like the others: C.");
-        assertThat(read(edited(book(STOPS + "/d,1,1/e,1,2/f,1,3/g,1,4/h,1,6/i,1,7"), "<row ", "<row hidden='1' "))
-                        .notes())
-                .singleElement()
-                .asString()
+        assertThat(doubtOn(edited(book(STOPS + "/d,1,1/e,1,2/f,1,3/g,1,4/h,1,6/i,1,7"), "<row ", "<row hidden='1' "))
+                        .reason())
                 .endsWith("7, 8 and 2 more.");
     }
 
@@ -108,10 +108,9 @@ class WorkbookTest {
     void formulasThatMayHaveBeenCalculatedAreReadWithANote() throws IOException {
         byte[] someValues = toRecalculate(edited(book(STOPS), "<v>", "<f>A1</f><v>"));
         byte[] onlyZeros = edited(book(STOPS), "<v>0", "<f>A1</f><v>0");
-        for (byte[] book : List.of(someValues, onlyZeros)) {
-            assertThat(read(book).instance()).isEqualTo(read(book(STOPS)).instance());
-            assertThat(read(book).notes()).singleElement().asString().contains("stored values");
-        }
+        assertThat(read(someValues).instance()).isEqualTo(read(book(STOPS)).instance());
+        assertThat(read(someValues).notes()).singleElement().asString().contains("stored values");
+        assertThat(doubtOn(onlyZeros).reason()).contains("all 0");
         assertThat(read(toRecalculate(book(STOPS))).notes()).isEmpty();
     }
 
@@ -137,6 +136,24 @@ class WorkbookTest {
                 "<xf numFmtId=\"" + id);
         assertThat(read(book).notes().stream().anyMatch(note -> note.contains("days")))
                 .isEqualTo(noted);
+    }
+
+    @Test
+    void aCostThatBecameADateIsADoubt() throws IOException {
+        byte[] times = Files.readAllBytes(Fixtures.resource("cases/odd/times.xlsx"));
+        assertThat(doubtOn(edited(times, "<v>0.0083[0-9]*</v>", "<v>46154</v>")).reason())
+                .contains("date", "46154");
+    }
+
+    @Test
+    void twoSheetsThatDoEquallyWellAreADoubt() throws IOException {
+        byte[] book = book(STOPS, "x,y/0,0/1,1/2,5/3,3");
+        assertThat(doubtOn(book).reason()).contains("\"S2\"", "--sheet");
+        assertThat(onSheet(book, "S2", 0).size()).isEqualTo(4);
+    }
+
+    private static Doubt doubtOn(byte[] book) {
+        return catchThrowableOfType(Doubt.class, () -> read(book));
     }
 
     private static byte[] withText(byte[] book, String text) throws IOException {

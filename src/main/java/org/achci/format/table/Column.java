@@ -51,7 +51,10 @@ public enum Column {
                     ? heading.axis().delivery()
                     : heading.axis();
         }
-        for (Column role : List.of(AFTER, LOAD, PICKUP, DELIVERY, TYPE, ORDER)) {
+        if (heading.isParents()) {
+            return AFTER;
+        }
+        for (Column role : List.of(LOAD, PICKUP, DELIVERY, TYPE, ORDER)) {
             if (word.equals(role.id)) {
                 return role;
             }

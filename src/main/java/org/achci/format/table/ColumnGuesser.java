@@ -2,17 +2,23 @@ package org.achci.format.table;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Coordinates;
 
 /** Guesses the roles of columns that have no headings. The caller must tell the user of the guess in a note. */
 final class ColumnGuesser {
+    /** Among fewer rows than this, the first is too often unlike the others by chance. */
+    private static final int FEWEST_TO_COMPARE = 4;
+
     private ColumnGuesser() {}
 
     /** Returns whether every row is just two coordinates, perhaps after a name or after an id that counts up. */
@@ -55,7 +61,11 @@ final class ColumnGuesser {
         if (numeric.size() < needed) {
             throw body.get(0).line().unclearColumns("there are fewer than " + needed + " columns of numbers", "");
         }
-        if (numeric.size() > needed && startsWithNumbers && holdsIds(parts, numeric.get(0))) {
+        int first = numeric.get(0);
+        // After a name, whole numbers are more often x than ids, unless they count.
+        boolean ids = startsWithNumbers
+                || Row.countUp(body.stream().map(row -> row.cell(first)).toList());
+        if (numeric.size() > needed && ids && holdsIds(parts, first)) {
             name = name == ColumnRoles.NONE ? numeric.get(0) : name;
             numeric = numeric.subList(1, numeric.size());
         }
@@ -73,6 +83,58 @@ final class ColumnGuesser {
         return name == ColumnRoles.NONE || columns.roles().get(name) != Column.UNUSED
                 ? columns
                 : columns.with(name, Column.NAME);
+    }
+
+    /** Returns a doubt if the guessed roles, or the first row, may as well be something else. */
+    static Optional<String> doubt(TableParts parts, ColumnRoles columns, UsedCells stops) {
+        List<Row> body = parts.body();
+        Row first = body.get(0);
+        List<Row> below = body.subList(1, body.size());
+        int x = Collections.min(columns.coordinates());
+        int y = Collections.max(columns.coordinates());
+        boolean numbered = x > 0 && columns.of(Column.NAME) == x - 1 && first.hasNumber(x - 1);
+        boolean plainIds = numbered
+                && areCloseTogether(stops.all.stream().map(UsedCells.Stop::name).toList());
+        if (!plainIds && below.size() >= FEWEST_TO_COMPARE && isSettings(first, below, stops.all.size() - 1)) {
+            return Optional.of("Line " + first.number() + " (" + first.quoted() + ") is read as a node, but looks"
+                    + " like a count or a size. If it is one, skip it (--skip " + first.number() + ").");
+        }
+        // Whole numbers beside fractions are no coordinate, and ids far apart may be one unless fractions follow them.
+        boolean shifted = !hasFractions(body, x) && hasFractions(body, y) && hasFractions(body, y + 1);
+        return shifted || (numbered && !plainIds && !hasFractions(body, x))
+                ? Optional.of("The table has no header, and its columns are read as \"" + columns.asOption()
+                        + "\", but the coordinates may start in column " + (shifted ? x + 2 : x)
+                        + ". A header or --columns says which.")
+                : Optional.empty();
+    }
+
+    /** Returns whether a row of whole numbers counts the rows below and is unlike them, or is a round size around them. */
+    private static boolean isSettings(Row first, List<Row> below, int count) {
+        IntFunction<DoubleSummaryStatistics> range = column -> below.stream()
+                .mapToDouble(row -> MatrixSample.value(row.cell(column)))
+                .summaryStatistics();
+        boolean counts = first.cell(0).equals(Integer.toString(count))
+                && (hasFractions(below, 1) || count < range.apply(0).getMin());
+        boolean bounds = IntStream.range(0, first.size()).allMatch(column -> {
+            double size = MatrixSample.value(first.cell(column));
+            return size >= 100
+                    && (size % 10 == 0 || size % 16 == 0)
+                    && size > range.apply(column).getMax();
+        });
+        return first.cells().stream().allMatch(Numbers::isDigits) && (counts || bounds);
+    }
+
+    private static boolean hasFractions(List<Row> rows, int column) {
+        return rows.stream()
+                .anyMatch(row -> row.hasNumber(column)
+                        && !Numbers.isDigits(row.cell(column).replaceFirst("^[-−]", "")));
+    }
+
+    /** Returns whether numbers lie as close together as ids do, of which some may have been deleted. */
+    private static boolean areCloseTogether(List<String> cells) {
+        DoubleSummaryStatistics range =
+                cells.stream().mapToDouble(MatrixSample::value).summaryStatistics();
+        return range.getMax() - range.getMin() < 2 * cells.size();
     }
 
     /** Returns whether a column could hold ids, which means that its numbers are all whole and all different. */

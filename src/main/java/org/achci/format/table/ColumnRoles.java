@@ -77,6 +77,11 @@ record ColumnRoles(List<Column> roles, List<String> titles) {
         return roles.contains(role);
     }
 
+    /** Returns whether any columns are meant to give constraints. */
+    boolean linked() {
+        return has(Column.AFTER) || orders() || !pairing().isEmpty();
+    }
+
     /** Returns the two columns that pair the stops, or an empty list if the table has none. */
     List<Integer> pairing() {
         return PAIRINGS.stream()
@@ -90,11 +95,9 @@ record ColumnRoles(List<Column> roles, List<String> titles) {
      * Returns these roles with the pairing and load columns unused, for a table whose cells turn out to hold no pairs.
      */
     ColumnRoles unpaired() {
-        return pairing().isEmpty()
-                ? this
-                : mapped(role -> role == Column.LOAD || PAIRINGS.stream().anyMatch(pairing -> pairing.contains(role))
-                        ? Column.UNUSED
-                        : role);
+        return mapped(role -> role == Column.LOAD || PAIRINGS.stream().anyMatch(pairing -> pairing.contains(role))
+                ? Column.UNUSED
+                : role);
     }
 
     /** Returns the roles with only the first place of each row, taken as degrees or as a point on a plane. */

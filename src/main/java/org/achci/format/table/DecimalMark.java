@@ -52,6 +52,8 @@ enum DecimalMark {
         private final boolean pointMayGroup;
         private @Nullable InputException doubt;
         private boolean anyComma;
+        /** Whether a number has two marks, as 4.000,25 has, which shows that the table groups its thousands. */
+        private boolean groups;
 
         /** For each mark, the first number that it reads as thousands while the other mark reads it as a fraction. */
         private final Map<DecimalMark, Line> firstGrouped = new EnumMap<>(DecimalMark.class);
@@ -90,10 +92,14 @@ enum DecimalMark {
                         + " has another decimal mark than the numbers before it; use points or commas throughout");
             }
             anyComma |= cell.contains(",");
+            groups |= cell.chars()
+                            .filter(character -> character == '.' || character == ',')
+                            .count()
+                    > 1;
             if (doubt == null && (cell.contains(",") || (cell.contains(".") && pointMayGroup))) {
-                doubt = line.error(
-                        Line.quote(cell)
-                                + " is ambiguous: its mark may be decimal, or group thousands. Write it without grouping, or with four decimals");
+                doubt = line.error(Line.quote(cell)
+                        + " is ambiguous: its mark may be decimal, or group thousands. Write it without"
+                        + " grouping, or with four decimals");
             }
         }
 
@@ -104,9 +110,9 @@ enum DecimalMark {
             return possible.iterator().next();
         }
 
-        /** Returns a note if one number's mark made thousands of another, because a single mistyped mark would do that too. */
-        Optional<String> noteOnThousands() {
-            Line grouped = possible.size() == 1 ? firstGrouped.get(mark()) : null;
+        /** Returns a doubt if one number's mark made thousands of another, because a single mistyped mark would do that too. */
+        Optional<String> doubtOnThousands() {
+            Line grouped = possible.size() == 1 && !groups ? firstGrouped.get(mark()) : null;
             return grouped == null || decisive == null
                     ? Optional.empty()
                     : Optional.of(Line.quote(grouped.text()) + " on line " + grouped.number() + " is read as "

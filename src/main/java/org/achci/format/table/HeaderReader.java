@@ -43,15 +43,17 @@ final class HeaderReader {
             columns = columns.with(places.get(i), i < 2 ? axis : axis.delivery());
         }
         boolean orders = places.size() > 2;
-        int after = orders ? ColumnRoles.NONE : only(heading -> heading.is("after"));
+        boolean plainAfter = headings.stream().anyMatch(heading -> heading.is("after"));
+        int after = orders ? ColumnRoles.NONE : only(heading -> plainAfter ? heading.is("after") : heading.isParents());
         ColumnRoles linked =
                 after != ColumnRoles.NONE ? columns.with(after, Column.AFTER) : orders ? columns : paired(columns);
         boolean pairs = !linked.pairing().isEmpty();
-        int[] loads = find(heading -> heading.is("load") || (pairs && heading.is("demand")))
+        // Without columns for constraints, any amounts may turn out to pair the stops.
+        boolean free = after == ColumnRoles.NONE && !orders && !pairs;
+        int[] loads = find(heading ->
+                        heading.is("load") || (pairs && heading.is("demand")) || (free && heading.isAmount()))
                 .toArray();
-        columns = loads.length == 1 && (after != ColumnRoles.NONE || orders || pairs)
-                ? linked.with(loads[0], Column.LOAD)
-                : linked;
+        columns = loads.length == 1 || (free && loads.length > 1) ? linked.with(loads[0], Column.LOAD) : linked;
         int name = name(orders);
         return name == ColumnRoles.NONE || columns.roles().get(name) != Column.UNUSED
                 ? columns

@@ -84,6 +84,15 @@ record Heading(String text, List<String> words) {
     private static final Set<String> TYPES = Set.of("type", "kind", "action", "role", "activity");
     private static final Set<String> ORDERS = Set.of("order", "request", "pair", "job", "shipment", "trip", "ride");
 
+    private static final Set<String> PARENTS =
+            Set.of("after", "predecessor", "predecessors", "pred", "parent", "parents");
+    private static final Set<String> LOADS = Set.of("load", "demand", "quantity", "qty", "amount", "weight");
+    /** Words for a relation between rows, other than those that name a row's parents. */
+    private static final Pattern RELATION = Pattern.compile(
+            "before|prece(des?|ded|dences?)|follows?|succ(essors?)?|child|depend(s|ency|encies)|requires|prereq\\w*|pair(s|ed)?|partner|sibling");
+
+    private static final Set<String> FILLERS =
+            Set.of("must", "be", "come", "comes", "visit", "visited", "on", "by", "with", "to", "of", "name", "index");
     /** Words that can be the second of a two-word heading, as in "due date". */
     private static final Set<String> ENDINGS = Set.of("id", "no", "nr", "number", "name", "time", "date", "off", "up");
 
@@ -170,6 +179,24 @@ record Heading(String text, List<String> words) {
         return side() == side && words.stream().allMatch(word -> PARTNER.contains(word) || IDS.contains(word));
     }
 
+    /** Returns whether the column lists a node's parents, as "after" and "parent_id" do. */
+    boolean isParents() {
+        return PARENTS.contains(key().replaceFirst("(ids?|name|node)$", ""));
+    }
+
+    /** Returns whether the heading suggests constraints of some kind, as "must come before" and "partner_id" do. */
+    boolean isRelation() {
+        List<String> telling = words.stream()
+                .filter(word -> !FILLERS.contains(word) && !IDS.contains(word))
+                .toList();
+        return !telling.isEmpty()
+                && telling.stream().allMatch(word -> RELATION.matcher(word).matches() || PARENTS.contains(word));
+    }
+
+    boolean isAmount() {
+        return LOADS.contains(key());
+    }
+
     boolean isType() {
         return !words.isEmpty() && TYPES.contains(words.get(words.size() - 1));
     }
@@ -182,7 +209,7 @@ record Heading(String text, List<String> words) {
 
     /** Returns whether the heading has a role as it is, so that it needs no further word. */
     boolean standsAlone() {
-        return axis() != Column.UNUSED || is("name") || is("id") || is("after");
+        return axis() != Column.UNUSED || is("name") || is("id") || isParents();
     }
 
     /** Returns whether this word is part of the heading before it, in a header whose cells are separated by blanks. */

@@ -24,6 +24,9 @@ import org.achci.problem.Precedence;
  * Reads the matrix in a region of a sheet. Each row holds the costs from one node, and each column the costs to one.
  */
 final class MatrixReader {
+    /** No trip takes more days than this, and the dates that a spreadsheet makes of numbers are far larger. */
+    private static final int LONGEST_TRIP = 366;
+
     private final MatrixRegion region;
     private final Line start;
     private final List<String> across;
@@ -36,6 +39,7 @@ final class MatrixReader {
 
     private final DecimalMark.Evidence evidence;
     private final List<String> notes = new ArrayList<>();
+    private final List<String> doubts = new ArrayList<>();
 
     private int size;
 
@@ -47,6 +51,10 @@ final class MatrixReader {
 
     private boolean couldBePairs = true;
     private Optional<String> noteOnDays = Optional.empty();
+    private Optional<String> doubtOnDate = Optional.empty();
+    /** The first line with a cost of −1. */
+    private Optional<Line> firstForbidden = Optional.empty();
+
     private final List<String> down = new ArrayList<>();
     private final List<String> diagonal = new ArrayList<>();
 
@@ -87,8 +95,8 @@ final class MatrixReader {
             entries = table.entries();
             table.notes.add("Not used: the last row and the last column, which hold totals.");
         } else if (table.lastIsCalledTotal()) {
-            table.notes.add(
-                    "The last row and column are headed as totals, but are not the sums, so they are read as a node. If they are no node, delete them.");
+            table.doubts.add(
+                    "The last row and column are headed as totals, but are not the sums, so they are read as a node.");
         }
         return table.instance(name, entries);
     }
@@ -167,10 +175,22 @@ final class MatrixReader {
                     ? cell.charAt(0) != '0' || !MatrixSample.isPadding(cell)
                     : !MatrixSample.isPadding(cell)) {
                 evidence.add(row.line(), cell, "cost");
-                noteOnDays = noteOnDays.or(() -> row.noteOnDays(at, "cost"));
+                if (row.hasDays(at)) {
+                    takeDays(row, at);
+                }
                 upper |= column > own;
                 lower |= column < own;
             }
+        }
+    }
+
+    private void takeDays(Row row, int column) {
+        if (MatrixSample.value(row.cell(column)) > LONGEST_TRIP) {
+            doubtOnDate = doubtOnDate.or(() -> Optional.of(row.doubtOnDate(column, "cost")));
+        } else if (noteOnDays.isEmpty()) {
+            noteOnDays = Optional.of(
+                    "A cost on line " + row.number() + " is formatted as a time, so it is read as a number of days: "
+                            + row.cell(column) + ". For minutes, multiply by 1440 and format the cells as numbers.");
         }
     }
 
@@ -198,6 +218,9 @@ final class MatrixReader {
                 boolean padding = upper != lower && upper == (column < (anyOrder ? columnOf.get(from) : from));
                 if (from != to && !padding && !cell.isEmpty()) {
                     entries[from * size + to] = cost(mark, cell);
+                    if (entries[from * size + to] < 0 && firstForbidden.isEmpty()) {
+                        firstForbidden = Optional.of(row.line());
+                    }
                 }
             }
         });
@@ -239,9 +262,11 @@ final class MatrixReader {
                                     + " triangle has costs, so each is used both ways.");
         }
         boolean ordering = IntStream.range(1, size).allMatch(row -> entries[row * size] == Matrix.FORBIDDEN);
-        if (!ordering && Arrays.stream(entries).anyMatch(cost -> cost < 0)) {
-            throw start.error(
-                    "a cost is -1, which marks a constraint only where all of the first column has it, as in a SOP");
+        if (!ordering && firstForbidden.isPresent()) {
+            throw firstForbidden
+                    .get()
+                    .error("a cost is -1, which marks a constraint only where all of the first column has it, as in a"
+                            + " SOP");
         }
         if (!region.headingsMatchRows()) {
             notes.add(
@@ -250,24 +275,32 @@ final class MatrixReader {
                             + " nodes: a row is from, a column is to. If they are points, say so with --as points or "
                             + ColumnRoles.ADVICE + ".");
         }
-        notes.addAll(TableParts.notesOnTitle(region.title(), start, size));
+        Title title = new Title(region.title(), start);
+        notes.addAll(title.notes(size));
         noteOnDays.ifPresent(notes::add);
-        evidence.noteOnThousands().ifPresent(notes::add);
-        region.noteOnCountingHeadings().ifPresent(notes::add);
-        if (rowsOfTwo > 0) {
-            notes.add(
-                    couldBePairs
-                            ? "Not used: the pairs below the costs. For constraints, write the costs as a TSPLIB file, and the pairs in its PRECEDENCE_SECTION."
-                            : "Not used: the time windows below the costs.");
+        doubts.addAll(title.doubts(size, 0, row -> false));
+        doubtOnDate.ifPresent(doubts::add);
+        evidence.doubtOnThousands().ifPresent(doubts::add);
+        if (region.mayStartWithHeadings()) {
+            doubts.add("The first row and column count up, but are read as costs. If they are headings, write a word in"
+                    + " the corner.");
+        }
+        if (rowsOfTwo > 0 && couldBePairs) {
+            doubts.add("The pairs below the costs are not read. For constraints, write the costs as a TSPLIB file, and"
+                    + " the pairs in its PRECEDENCE_SECTION.");
+        } else if (rowsOfTwo > 0) {
+            notes.add("Not used: the time windows below the costs.");
         }
         Matrix matrix = Matrix.scaled(size, entries, ordering);
         List<String> labels = Ids.counted(labels());
         if (!ordering) {
-            return new Parsed.Nodes(Instance.cloud(name, labels, matrix), notes);
+            return new Parsed.Nodes(Instance.cloud(name, labels, matrix), notes, doubts);
         }
         Precedence precedence = start.blame(() -> Precedence.of(labels, matrix.constraints()));
         return new Parsed.Nodes(
-                start.blame(() -> new Instance(name, labels, matrix, precedence, 0, size - 1, true, true)), notes);
+                start.blame(() -> new Instance(name, labels, matrix, precedence, 0, size - 1, true, true)),
+                notes,
+                doubts);
     }
 
     /**

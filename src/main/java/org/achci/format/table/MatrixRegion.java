@@ -203,24 +203,14 @@ record MatrixRegion(Sheet sheet, List<Row> above, List<Row> rows, int left, bool
                 && 2 * larger > names.size();
     }
 
-    /** Returns a note if the first row and column both count from a number in the corner, and so may be headings or costs. */
-    Optional<String> noteOnCountingHeadings() {
-        if (headingsMatchRows()
-                && above.get(above.size() - 1).hasNumber(left - 1)
-                && above.get(above.size() - 1).size() == left + size()) {
-            return Optional.of(
-                    "The first row and column count the nodes, so they were read as headings. If they are costs, add a row and a column of names.");
-        }
+    /** Returns whether the first row and column are read as costs, although both count the nodes as headings would. */
+    boolean mayStartWithHeadings() {
         List<String> first = rows.get(0).cells();
-        boolean counting = !hasRowNames
+        return !hasRowNames
                 && across().isEmpty()
                 && first.size() > left + SMALLEST
                 && Row.countUp(first.subList(left + 1, first.size()))
                 && Row.countUp(down(left).subList(1, rows.size()));
-        return counting
-                ? Optional.of(
-                        "The first row and column count up, but were read as costs. If they are headings, write a word in the corner.")
-                : Optional.empty();
     }
 
     /** Returns the rows above the costs and their headings. */

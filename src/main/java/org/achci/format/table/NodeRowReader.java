@@ -27,7 +27,7 @@ record NodeRowReader(String name, TableParts parts) {
                         start.unclearColumns("no row has numbers in the columns that are named as coordinates", ""));
         parts.requireTitle(above -> coordinates.stream().anyMatch(above::hasNumber));
         return new NodeRowReader(name, parts)
-                .read(ColumnRoles.given(given, parts.titles(parts.body())), new ArrayList<>());
+                .read(ColumnRoles.given(given, parts.titles(parts.body())), new ArrayList<>(), false);
     }
 
     ShapeMatch match() {
@@ -53,7 +53,7 @@ record NodeRowReader(String name, TableParts parts) {
             notes.add((parts.guessed() ? "The headings do not stand one to a cell" : "The headings name no coordinates")
                     + ", so " + roles + ColumnRoles.ADVICE + ".");
         }
-        return read(columns, notes);
+        return read(columns, notes, parts.header().isEmpty());
     }
 
     Table.Preview preview(Optional<TableShape> shape, int count) throws IOException {
@@ -71,21 +71,44 @@ record NodeRowReader(String name, TableParts parts) {
                 ColumnRoles.given(roles, titles).roles());
     }
 
-    private Parsed read(ColumnRoles columns, List<String> notes) throws IOException {
+    /**
+     * Reads the rows.
+     *
+     * @param bare whether the roles were guessed from the numbers alone
+     */
+    private Parsed read(ColumnRoles columns, List<String> notes, boolean bare) throws IOException {
         UsedCells stops = UsedCells.read(parts, columns);
-        Optional<Instance> paired = PairedStops.read(name, stops);
+        Optional<Instance> paired =
+                columns.orders() || columns.has(Column.AFTER) ? Optional.empty() : PairedStops.read(name, stops);
         Instance instance =
                 paired.orElseGet(() -> columns.orders() ? OrderTable.read(name, stops) : PointTable.read(name, stops));
-        notes.addAll(parts.notesOnTitle(stops.all.size()));
-        List<String> unused = (paired.isPresent() ? columns : columns.unpaired()).unusedTitles();
-        if (!unused.isEmpty()) {
-            notes.add("Columns not used: " + String.join(", ", unused) + ".");
+        ColumnRoles used = instance.constrained() ? columns : columns.unpaired();
+        notes.addAll(parts.title().notes(stops.all.size()));
+        if (!used.unusedTitles().isEmpty()) {
+            notes.add("Columns not used: " + String.join(", ", used.unusedTitles()) + ".");
         }
         notes.addAll(stops.notes);
-        if (!instance.constrained()) {
-            stops.noteOnUnreadPairs().ifPresent(notes::add);
+        List<String> doubts = new ArrayList<>(stops.doubts);
+        doubts.addAll(parts.title()
+                .doubts(
+                        stops.all.size(),
+                        instance.precedence().arcCount(),
+                        row -> bare && !row.numbersColumns() && !isBoxAround(row, instance)));
+        if (bare) {
+            ColumnGuesser.doubt(parts, columns, stops).ifPresent(doubts::add);
         }
-        return new Parsed.Nodes(instance, notes);
+        if (!instance.constrained() && stops.doubts.isEmpty()) {
+            ImpliedPairs.doubtOnColumns(used, parts.body(), instance.labels()).ifPresent(doubts::add);
+        }
+        return new Parsed.Nodes(instance, notes, doubts);
+    }
+
+    /** Returns whether a row gives two corners between which all the nodes lie. */
+    private static boolean isBoxAround(Row row, Instance instance) {
+        double[] box = row.cells().stream().mapToDouble(MatrixSample::value).toArray();
+        return box.length == 4
+                && instance.geometry().positions().stream()
+                        .allMatch(at -> box[0] <= at.x() && box[1] <= at.y() && at.x() <= box[2] && at.y() <= box[3]);
     }
 
     private ColumnRoles columns(Optional<TableShape> shape) throws IOException {

@@ -25,11 +25,13 @@ final class OrderTable {
         List<Point> places = orders.stream()
                 .flatMap(order -> Stream.of(stops.point(order, 0), stops.point(order, 1)))
                 .toList();
-        Point start = depot.map(stop -> stops.point(stop, stop.has(0) ? 0 : 1)).orElseGet(() -> Point.centroid(places));
-        stops.notes.add(
-                depot.map(stop -> "Line " + stop.line().number() + " has one place, which is the depot.")
-                        .orElse(
-                                "The orders name no depot, so it is the mean of all places. To set one, add a row with one place."));
+        Point start = depot.map(stop -> stops.point(stop, stop.has(0) ? 0 : 1)).orElseGet(() -> stops.mean(places));
+        stops.notes.add(depot.map(stop -> "Line " + stop.line().number() + " has one place, which is the depot.")
+                .orElse("The orders name no depot, so it is the mean of all places. To set one, add a row with"
+                        + " one place."));
+        depot.filter(stop -> !isPlainDepot(stop, stops.all))
+                .ifPresent(stop -> stops.doubts.add("Line " + stop.line().number()
+                        + " has only one place, and is read as the depot, but may be an order that lacks the other."));
         String depotName = depot.map(UsedCells.Stop::name)
                 .filter(text -> !text.isEmpty() && !Numbers.isDigits(text))
                 .orElse("Depot");
@@ -46,6 +48,13 @@ final class OrderTable {
                 .constrainedBy(
                         0, IntStream.range(0, orders.size()).mapToObj(order -> new Arc(2 * order + 1, 2 * order + 2)));
         return stops.loaded(instance, parent -> orders.get(parent / 2));
+    }
+
+    /** A depot is called so, or stands first, or stands last without an order's number. */
+    private static boolean isPlainDepot(UsedCells.Stop stop, List<UsedCells.Stop> all) {
+        return stop.calledDepot()
+                || stop.equals(all.get(0))
+                || (stop.equals(all.get(all.size() - 1)) && !stop.name().matches(".*[1-9].*"));
     }
 
     private static Optional<UsedCells.Stop> depot(UsedCells stops) {

@@ -16,13 +16,14 @@ import java.util.stream.Stream;
 import org.achci.format.text.ArcList;
 import org.achci.format.text.Ids;
 import org.achci.format.text.Line;
+import org.achci.problem.Arc;
 import org.achci.problem.Coordinates;
 import org.achci.problem.Instance;
 import org.achci.problem.Point;
 
 /**
  * Builds an instance from a table with one stop in each row. The stops are paired by pickup and delivery columns, which
- * name the partner's row, or by a type and an order.
+ * name the partner's row, by a type and an order, or by their names or loads.
  */
 final class PairedStops {
     private final List<UsedCells.Stop> stops;
@@ -33,17 +34,19 @@ final class PairedStops {
     }
 
     /**
-     * Returns the instance, or empty if the table has no pairing columns or they hold something else, such as amounts.
+     * Returns the instance, or empty if nothing pairs the stops. Pairing columns may hold something else, such as amounts.
      */
     static Optional<Instance> read(String name, UsedCells table) {
         PairedStops pairs = new PairedStops(table.all);
         boolean found = table.columns.has(Column.TYPE)
                 ? pairs.byOrder()
                 : table.columns.has(Column.PICKUP) && pairs.byPartner();
-        return found ? Optional.of(pairs.instance(name, table)) : Optional.empty();
+        List<Arc> arcs = found ? pairs.arcs.stream().toList() : ImpliedPairs.in(table);
+        return arcs.isEmpty() ? Optional.empty() : Optional.of(instance(name, table, arcs));
     }
 
-    private Instance instance(String name, UsedCells table) {
+    private static Instance instance(String name, UsedCells table, List<Arc> arcs) {
+        List<UsedCells.Stop> stops = table.all;
         Set<Integer> paired = arcs.stream()
                 .flatMap(arc -> Stream.of(arc.parent(), arc.child()))
                 .collect(Collectors.toSet());
@@ -53,14 +56,13 @@ final class PairedStops {
         int depot = IntStream.range(0, stops.size())
                 .filter(node -> !paired.contains(node))
                 .boxed()
-                .min(Comparator.comparing(
-                        node -> !stops.get(node).pairing().get(0).equalsIgnoreCase("depot")))
+                .min(Comparator.comparing(node -> !stops.get(node).calledDepot()))
                 .orElse(stops.size());
         if (depot == stops.size()) {
-            points.add(Point.centroid(points));
+            points.add(table.mean(points));
             labels.add("Depot");
-            table.notes.add(
-                    "The stops name no depot, so it is the mean of all places. To set one, add a row without a partner.");
+            table.notes.add("The stops name no depot, so it is the mean of all places. To set one, add a row without a"
+                    + " partner.");
         }
         Instance cloud = Instance.cloud(name, Ids.counted(labels), Coordinates.of(table.metric(), points));
         return table.loaded(cloud.constrainedBy(depot, arcs.stream()), stops::get);
@@ -100,7 +102,11 @@ final class PairedStops {
     }
 
     private Heading.Side side(int node) {
-        String type = stops.get(node).pairing().get(0);
+        return side(stops.get(node).pairing().get(0));
+    }
+
+    /** Returns whether a type of stop is a pickup, a delivery or neither. */
+    static Heading.Side side(String type) {
         return type.equalsIgnoreCase("p")
                 ? Heading.Side.FROM
                 : type.equalsIgnoreCase("d")
@@ -160,7 +166,11 @@ final class PairedStops {
      * gives none.
      */
     private String partner(int node, int column) {
-        String cell = stops.get(node).pairing().get(column);
+        return partner(stops.get(node).pairing().get(column));
+    }
+
+    /** Returns the name in a cell, or an empty string if the cell stands for no partner. */
+    static String partner(String cell) {
         return cell.matches("0*(\\.0*)?|-1?|(?i)na|nan|none") ? "" : PointTable.loosely(cell);
     }
 }

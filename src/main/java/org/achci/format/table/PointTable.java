@@ -46,7 +46,8 @@ final class PointTable {
                 List<Integer> fitting = ids.has(parent)
                         ? byName.getOrDefault(parent, List.of())
                         : byAlias.getOrDefault(loosely(parent), List.of());
-                if (parent.isEmpty()) {
+                if (parent.isEmpty()
+                        || (!ids.has(parent) && fitting.isEmpty() && parent.matches("(?i)[-–—]|n/?a|nan|none"))) {
                     continue;
                 }
                 if (fitting.size() > 1) {

@@ -92,13 +92,20 @@ record Row(Line line, int index, List<String> cells, int width, Map<Integer, Cel
         return point < 0 ? cell : cell.replace(".", "") + "e-" + (cell.length() - point - 1);
     }
 
-    /** Returns a note if the cell shows a date or a time, since the number that is read is then not the one on show. */
-    Optional<String> noteOnDays(int column, String what) {
-        return type(column) != CellType.DAYS || !hasNumber(column)
-                ? Optional.empty()
-                : Optional.of("A " + what + " on line " + number()
-                        + " is formatted as a time or a date, so it is read as a number of days: " + cell(column)
-                        + ". For minutes, multiply by 1440 and format the cells as numbers.");
+    /** Returns whether the cell shows a date or a time, so that the number that is read is not the one on show. */
+    boolean hasDays(int column) {
+        return type(column) == CellType.DAYS && hasNumber(column);
+    }
+
+    /** Returns the doubt on a cell that {@link #hasDays}. */
+    String doubtOnDate(int column, String what) {
+        return "A " + what + " on line " + number() + " is a date or a time, and is read as " + cell(column)
+                + " days. A spreadsheet makes a date of a number such as 12.5.";
+    }
+
+    /** Returns whether the row is the headings 0, 1 and so on, as pandas writes them. */
+    boolean numbersColumns() {
+        return countUp(cells.subList(indent(), size())) && cell(indent()).equals("0");
     }
 
     int size() {
@@ -130,9 +137,14 @@ record Row(Line line, int index, List<String> cells, int width, Map<Integer, Cel
         return cell(0).startsWith("#");
     }
 
-    /** Returns whether the row is a comment or an EOF mark, and so is no data. */
+    /** Returns whether the row is an EOF mark, or the fence of a block of code in Markdown. */
+    boolean isDelimiter() {
+        return size() == 1 && (cell(0).equals("EOF") || cell(0).startsWith("```"));
+    }
+
+    /** Returns whether the row is a comment or a delimiter, and so is no data. */
     boolean isRemark() {
-        return cells.equals(List.of("EOF")) || (isComment() && numbers() < 2);
+        return isDelimiter() || (isComment() && numbers() < 2);
     }
 
     /** Returns whether the row consists of numbers, one of which is the given size. */

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
 
 /**
  * A source of rows of cells, from a text or from a workbook. Its <i>head</i> is its first rows, which are kept in
@@ -30,6 +31,11 @@ interface Sheet {
         return List.of();
     }
 
+    /** Returns doubts on how the rows that have been read so far were made from the file. */
+    default List<String> doubts() {
+        return List.of();
+    }
+
     /** Returns the rows of the head that come after the given one. */
     default List<Row> below(Row row) {
         return head().stream().filter(other -> other.index() > row.index()).toList();
@@ -41,9 +47,13 @@ interface Sheet {
 
     /** Counts the rows below this one, in the whole sheet. */
     default int countBelow(Row row) {
+        return sumBelow(row, each -> 1);
+    }
+
+    default int sumBelow(Row row, ToIntFunction<Row> measure) {
         AtomicInteger count = new AtomicInteger();
         try {
-            rows(row.index() + 1, each -> count.addAndGet(each.isRemark() ? 0 : 1));
+            rows(row.index() + 1, each -> count.addAndGet(each.isRemark() ? 0 : measure.applyAsInt(each)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -67,7 +67,7 @@ final class SpacedHeader {
             return Optional.empty();
         }
         // A last column of parents may be empty in every row of the head, and then has a heading but no cells.
-        boolean endsInParents = Heading.of(titles.get(titles.size() - 1)).is("after");
+        boolean endsInParents = Heading.of(titles.get(titles.size() - 1)).isParents();
         int leading = known.length - (endsInParents && spare == 1 ? 1 : 0);
         if (leading > 0 && known[leading - 1] == leading - 1) {
             return Optional.of(titles);

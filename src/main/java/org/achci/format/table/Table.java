@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.achci.format.table.ShapeMatch.Fit;
@@ -83,11 +84,13 @@ public final class Table {
         if (!(found instanceof Parsed.Nodes nodes)) {
             return found;
         }
-        Stream<String> onSheets = sheets.stream().flatMap(sheet -> sheet.notes().stream());
         return new Parsed.Nodes(
-                nodes.instance(),
-                Stream.concat(onSheets, nodes.notes().stream()).toList(),
-                nodes.doubts());
+                nodes.instance(), after(Sheet::notes, nodes.notes()), after(Sheet::doubts, nodes.doubts()));
+    }
+
+    private List<String> after(Function<Sheet, List<String>> ofSheet, List<String> ofShape) {
+        return Stream.concat(sheets.stream().map(ofSheet).flatMap(List::stream), ofShape.stream())
+                .toList();
     }
 
     private Parsed readCells(Optional<TableShape> shape, List<Column> roles) throws IOException {

@@ -14,8 +14,6 @@ import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.achci.format.text.Line;
-import org.achci.format.text.Numbers;
 import org.achci.problem.Coordinates;
 
 /**
@@ -57,7 +55,7 @@ record TableParts(Sheet sheet, Optional<Row> header, int first, boolean guessed)
 
     /** Refuses a title that looks like a damaged first row, because taking it for a title would lose a node. */
     void requireTitle(Predicate<Row> looksLikeData) {
-        for (Row above : header.isPresent() ? List.<Row>of() : title()) {
+        for (Row above : header.isPresent() ? List.<Row>of() : above()) {
             if (!above.isComment()
                     && !isPreamble(sheet, above)
                     && above.size() >= body().get(0).size()
@@ -74,34 +72,11 @@ record TableParts(Sheet sheet, Optional<Row> header, int first, boolean guessed)
             return false;
         }
         int rows = 1 + sheet.countBelow(body().get(0));
-        return title().stream().anyMatch(row -> row.size() == 1 && row.states(rows));
+        return above().stream().anyMatch(row -> row.size() == 1 && row.states(rows));
     }
 
-    List<String> notesOnTitle(int rows) {
-        return notesOnTitle(title(), header.orElseGet(() -> body().get(0)).line(), rows);
-    }
-
-    /**
-     * Returns notes on the title: one for each line of numbers other than the count of rows, and one for all its text.
-     */
-    static List<String> notesOnTitle(List<Row> title, Line table, int rows) {
-        List<String> notes = new ArrayList<>();
-        boolean counted = title.stream().anyMatch(row -> row.size() == 1 && row.states(rows));
-        for (Row row : title) {
-            boolean loneNumber = row.size() == 1 && Numbers.isDigits(row.cell(0));
-            if (loneNumber && !counted) {
-                notes.add("Line " + row.number() + " says " + row.cell(0) + ", but " + Numbers.count(rows, "row")
-                        + " follow. Is the file whole?");
-            } else if (loneNumber ? !row.states(rows) : row.size() > 1 && row.numbers() == row.filled()) {
-                notes.add("Not used: line " + row.number() + " (" + row.quoted()
-                        + "), which is unlike the rows below it.");
-            }
-        }
-        if (title.stream()
-                .anyMatch(row -> row.numbers() < row.filled() || (row.size() == 1 && !Numbers.isDigits(row.cell(0))))) {
-            notes.add("Not used: the title above line " + table.number() + ".");
-        }
-        return notes;
+    Title title() {
+        return new Title(above(), header.orElseGet(() -> body().get(0)).line());
     }
 
     boolean neverRepeats(int column) throws IOException {
@@ -115,7 +90,7 @@ record TableParts(Sheet sheet, Optional<Row> header, int first, boolean guessed)
     }
 
     /** Returns the rows above the header, or above the body if there is no header. */
-    private List<Row> title() {
+    private List<Row> above() {
         return sheet.head().stream()
                 .filter(row -> row.index() < header.map(Row::index).orElse(first))
                 .toList();
@@ -184,7 +159,7 @@ record TableParts(Sheet sheet, Optional<Row> header, int first, boolean guessed)
      * far from them all and below another setting.
      */
     private TableParts belowSettings() {
-        List<Row> title = title();
+        List<Row> title = above();
         List<Row> body = body();
         Optional<Row> count = title.stream()
                 .filter(row -> row.size() == 1 && row.cell(0).matches("\\d{1,6}"))
@@ -260,8 +235,7 @@ record TableParts(Sheet sheet, Optional<Row> header, int first, boolean guessed)
                 || below.stream().anyMatch(each -> each.size() != below.get(0).size() || each.numbers() < 2)) {
             return false;
         }
-        boolean headings = Row.countUp(row.cells().subList(row.indent(), row.size()))
-                && row.cell(row.indent()).equals("0")
+        boolean headings = row.numbersColumns()
                 && (row.indent() > below.get(0).indent()
                         || below.stream()
                                 .allMatch(each -> each.cell(each.size() - 1).contains(".")));

@@ -24,7 +24,7 @@ final class TextSheet implements Sheet {
     private final TextFile text;
     private final Separator separator;
     private final List<Row> head;
-    private Optional<String> noteOnQuote = Optional.empty();
+    private Optional<String> doubtOnQuote = Optional.empty();
 
     TextSheet(TextFile text, Separator separator) {
         this.text = text;
@@ -46,8 +46,8 @@ final class TextSheet implements Sheet {
     }
 
     @Override
-    public List<String> notes() {
-        return noteOnQuote.stream().toList();
+    public List<String> doubts() {
+        return doubtOnQuote.stream().toList();
     }
 
     /** Parses the text as a stream and not line by line, because a quoted cell may span lines. */
@@ -71,10 +71,10 @@ final class TextSheet implements Sheet {
             try {
                 for (CSVRecord record : parser) {
                     Row row = row(limited.line, record.stream(), record.size());
-                    if (noteOnQuote.isEmpty() && swallowsRows(record)) {
-                        noteOnQuote = Optional.of(
-                                "A quote on line " + row.number()
-                                        + " is closed only on a later line, so the rows between are one cell. If they are meant as rows, delete the quotes.");
+                    if (doubtOnQuote.isEmpty() && swallowsRows(record)) {
+                        doubtOnQuote = Optional.of("A quote on line " + row.number()
+                                + " is closed only on a later line, so the rows between are one cell. If they"
+                                + " are rows, delete the quotes.");
                     }
                     if (row.size() > 0) {
                         row.line().check(() -> reader.accept(row));
@@ -87,14 +87,16 @@ final class TextSheet implements Sheet {
         }
     }
 
-    /** Returns whether a quoted cell spans lines and has a whole row's separators, which a two-line address seldom has. */
+    /** Returns whether a quoted cell spans lines and has numbers between separators, as rows do and an address does not. */
     private boolean swallowsRows(CSVRecord record) {
+        String between = "[\\r\\n" + separator.character + "]";
         return record.stream()
-                .anyMatch(cell -> (cell.contains("\n") || cell.contains("\r"))
-                        && cell.chars()
-                                        .filter(character -> character == separator.character)
-                                        .count()
-                                >= Math.max(1, record.size() - 1));
+                .filter(cell -> (cell.contains("\n") || cell.contains("\r")) && cell.indexOf(separator.character) >= 0)
+                .anyMatch(cell -> Stream.of(cell.split(between, -1))
+                                .map(Line::clean)
+                                .filter(NumberOrAngle::isNumber)
+                                .count()
+                        > 1);
     }
 
     /** Splits a single line. The row has no cells if the line is not valid CSV by itself, as with an unclosed quote. */

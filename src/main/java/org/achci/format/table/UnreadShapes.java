@@ -21,8 +21,12 @@ final class UnreadShapes {
     static Optional<ShapeMatch> match(List<Sheet> sheets, boolean hasRowsOfNumbers) {
         return sheets.stream()
                 .filter(sheet -> !sheet.head().isEmpty())
-                .flatMap(sheet ->
-                        Stream.of(edges(sheet), twoRows(sheet), oneCell(sheet, hasRowsOfNumbers), uncalculated(sheet)))
+                .flatMap(sheet -> Stream.of(
+                        edges(sheet),
+                        wrapped(sheet),
+                        twoRows(sheet),
+                        oneCell(sheet, hasRowsOfNumbers),
+                        uncalculated(sheet)))
                 .max(Comparator.comparing(ShapeMatch::fit));
     }
 
@@ -111,6 +115,26 @@ final class UnreadShapes {
                 rows.isEmpty() ? sheet.head().get(0) : rows.get(0),
                 "points along two rows",
                 "Transpose the table, so that each point has a row");
+    }
+
+    /** Matches a count of n above n² numbers that do not stand n to a line. */
+    private static ShapeMatch wrapped(Sheet sheet) {
+        List<Row> rows =
+                sheet.head().stream().dropWhile(row -> row.numbers() == 0).toList();
+        boolean counted = rows.size() > 1
+                && rows.get(0).size() == 1
+                && rows.get(0).cell(0).matches("\\d{1,4}");
+        int size = counted ? Integer.parseInt(rows.get(0).cell(0)) : 0;
+        boolean wraps = size > 2
+                && rows.get(1).size() > 2
+                && rows.get(1).size() != size
+                && sheet.sumBelow(rows.get(0), Row::numbers) == size * size
+                && sheet.countBelow(rows.get(0)) != size;
+        return refusal(
+                wraps ? Fit.HEADED : Fit.NONE,
+                wraps ? rows.get(1) : sheet.head().get(0),
+                "a matrix whose rows wrap",
+                "Put each row on a line of its own, or write it as a TSPLIB file");
     }
 
     private static ShapeMatch oneCell(Sheet sheet, boolean hasRowsOfNumbers) {

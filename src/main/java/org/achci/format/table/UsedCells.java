@@ -3,6 +3,7 @@ package org.achci.format.table;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +34,7 @@ final class UsedCells {
      * @param alias a second name by which other rows may refer to this one
      * @param after the names of the parents
      * @param pairing the two cells that pair the stop, or an empty list
+     * @param end the pickup or delivery that the row's name stands for
      * @param coordinates the unparsed x and y of each place in the row
      */
     record Stop(
@@ -42,7 +44,9 @@ final class UsedCells {
             String after,
             String load,
             List<String> pairing,
+            Optional<ImpliedPairs.End> end,
             List<String> coordinates,
+            boolean calledDepot,
             boolean calledTotal) {
         boolean has(int place) {
             return !(coordinates.get(2 * place) + coordinates.get(2 * place + 1)).isEmpty();
@@ -52,16 +56,19 @@ final class UsedCells {
     final ColumnRoles columns;
     final List<Stop> all = new ArrayList<>();
     final List<String> notes = new ArrayList<>();
+    final List<String> doubts = new ArrayList<>();
     private final TableParts parts;
     private final List<Integer> places;
     private final List<Integer> pairing;
     private final int alias;
     private final int topWidth;
+    /** Whether a missing cell between blanks would move another number into a coordinate's place unseen. */
+    private final boolean mayShift;
+
     private DecimalMark mark = DecimalMark.POINT;
-    private final UnreadPairs unreadPairs;
-    private int firstShort;
     private int firstLong;
-    private Optional<String> noteOnDays = Optional.empty();
+    /** The first row whose cells may not be what they seem. */
+    private Optional<String> doubtOnRow = Optional.empty();
 
     private UsedCells(TableParts parts, ColumnRoles columns) {
         this.parts = parts;
@@ -73,7 +80,9 @@ final class UsedCells {
                 .or(() -> parts.body().stream().findFirst())
                 .map(Row::width)
                 .orElse(0);
-        this.unreadPairs = new UnreadPairs(columns);
+        int next = Collections.max(places) + 1;
+        this.mayShift =
+                parts.sheet().splitBy(Separator.BLANKS) && parts.body().stream().anyMatch(row -> row.hasNumber(next));
     }
 
     static UsedCells read(TableParts parts, ColumnRoles columns) throws IOException {
@@ -85,22 +94,13 @@ final class UsedCells {
                     .orElse(new Line(parts.first(), ""))
                     .error("there are no rows below the header");
         }
-        if (stops.firstShort > 0) {
-            stops.notes.add("Line " + stops.firstShort
-                    + " has fewer cells than there are columns. The last were taken to be empty.");
-        }
         if (stops.firstLong > 0) {
             stops.notes.add("Not used: the cells past the last column, first on line " + stops.firstLong + ".");
         }
-        stops.noteOnDays.ifPresent(stops.notes::add);
+        stops.doubtOnRow.ifPresent(stops.doubts::add);
         stops.dropTotals();
         stops.mark = stops.decimalMark();
         return stops;
-    }
-
-    /** Returns a note if the rows look like pickups and deliveries, for use when the table gave no constraints. */
-    Optional<String> noteOnUnreadPairs() {
-        return unreadPairs.note();
     }
 
     Metric metric() {
@@ -115,8 +115,13 @@ final class UsedCells {
                         value(stop.coordinates().get(2 * place + 1), "latitude", "[NS]?", 90)));
     }
 
+    /** Returns the mean of the places, which may lie on both sides of longitude 180. */
+    Point mean(List<Point> points) {
+        return Point.centroid(Coordinates.of(metric(), points).positions());
+    }
+
     /**
-     * Returns the instance with the load from each parent's row. If any of these is not a number, a note says so and no
+     * Returns the instance with the load from each parent's row. If any of these is not a number, that is a doubt, and no
      * load is used.
      */
     Instance loaded(Instance instance, IntFunction<Stop> rowOfParent) {
@@ -132,10 +137,10 @@ final class UsedCells {
             rows.values().forEach(stop -> evidence.add(stop.line(), stop.load(), "load"));
             Map<Integer, Double> loads = new HashMap<>();
             rows.forEach((parent, stop) -> loads.put(parent, evidence.mark().parse(stop.load())));
-            evidence.noteOnThousands().ifPresent(notes::add);
+            evidence.doubtOnThousands().ifPresent(doubts::add);
             return instance.withCargo(new Cargo(loads, Cargo.NO_CAPACITY));
         } catch (InputException e) {
-            notes.add("Not used: the loads (" + e.getMessage() + ").");
+            doubts.add("The loads cannot be read (" + e.getMessage() + "), so each is 1.");
             return instance;
         }
     }
@@ -164,12 +169,13 @@ final class UsedCells {
 
     private void take(Row row) {
         if ((row.isComment() && !row.hasNumber(places.get(0)))
-                || row.cells().equals(List.of("EOF"))
+                || row.isDelimiter()
                 || (row.filled() == 1 && row.cells().contains(Row.NO_VALUE))) {
             return;
         }
         Coordinates.requireWithinLimit((all.size() + 1L) * places.size() / 2);
         int width = columns.roles().size();
+        int load = columns.of(Column.LOAD);
         if (row.size() > width && hasOnlySpareCellsPast(width, row)) {
             firstLong = firstLong == 0 ? row.number() : firstLong;
         } else if (row.size() > width) {
@@ -178,30 +184,37 @@ final class UsedCells {
                             ? "; decimal commas need quotes, or semicolons between the cells"
                             : ""));
         }
-        // In a blank-separated row an empty cell is invisible and the later cells shift left, so a short row gets a
-        // note.
-        if (firstShort == 0
-                && parts.sheet().splitBy(Separator.BLANKS)
-                && row.size() < width - (columns.of(Column.AFTER) == width - 1 ? 1 : 0)) {
-            firstShort = row.number();
-        }
         IntStream.range(0, width)
-                .filter(at -> columns.roles().get(at) != Column.UNUSED)
+                .filter(at -> columns.roles().get(at) != Column.UNUSED && (columns.linked() || at != load))
                 .forEach(at -> Row.requireValue(row.cell(at)));
-        for (int column : places) {
-            noteOnDays = noteOnDays.or(() -> row.noteOnDays(column, "coordinate"));
-        }
-        noteOnDays = noteOnDays.or(() -> row.noteOnDays(columns.of(Column.LOAD), "load"));
-        unreadPairs.take(row);
+        doubtOnRow = doubtOnRow.or(() -> doubtOn(row));
         all.add(new Stop(
                 new Line(row.number(), ""),
                 TableWriter.unguarded(row.cell(columns.of(Column.NAME))),
                 row.cell(alias),
                 TableWriter.unguarded(row.cell(columns.of(Column.AFTER))),
-                row.numberText(columns.of(Column.LOAD)),
+                row.hasDays(load) ? "a date or a time" : row.numberText(load),
                 pairing.isEmpty() ? List.of() : pairing.stream().map(row::cell).toList(),
+                ImpliedPairs.named(row, columns.of(Column.NAME)),
                 places.stream().map(row::numberText).toList(),
+                row.cells().stream().anyMatch("depot"::equalsIgnoreCase),
                 row.cells().stream().anyMatch(Totals::isHeading)));
+    }
+
+    private Optional<String> doubtOn(Row row) {
+        int width = columns.roles().size();
+        boolean endsInParents = columns.of(Column.AFTER) == width - 1;
+        // The depot, in the first row or alone in an order's, often lacks a load or a time.
+        boolean depot = all.isEmpty() || (columns.orders() && !row.hasNumber(Collections.max(places)));
+        if (mayShift && !depot && row.size() < width - (endsInParents ? 1 : 0)) {
+            return Optional.of("Line " + row.number()
+                    + " lacks a cell, and between blanks there is no telling which. It is taken to be the last.");
+        }
+        if (endsInParents && row.size() > width) {
+            return Optional.of("Line " + row.number()
+                    + " has a cell past its parents, which is left out. Several parents are separated by |.");
+        }
+        return places.stream().filter(row::hasDays).findFirst().map(column -> row.doubtOnDate(column, "coordinate"));
     }
 
     /**
@@ -266,7 +279,7 @@ final class UsedCells {
                 }
             }
         }
-        evidence.noteOnThousands().ifPresent(notes::add);
+        evidence.doubtOnThousands().ifPresent(doubts::add);
         return columns.geographic() ? evidence.markOfAngles() : evidence.mark();
     }
 

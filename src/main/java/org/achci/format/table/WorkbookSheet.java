@@ -42,6 +42,7 @@ public final class WorkbookSheet implements Sheet {
     private final List<Row> head = new ArrayList<>();
     private final Map<Integer, List<Merge>> mergesByTop = new HashMap<>();
     private final Set<String> mergesUsed = new LinkedHashSet<>();
+    private final List<String> doubts = new ArrayList<>();
 
     /** Whether the 0 that each formula stores is only the placeholder of a library that cannot calculate. */
     private boolean neverCalculated;
@@ -54,13 +55,16 @@ public final class WorkbookSheet implements Sheet {
 
     /**
      * Returns the table on the named sheet, without the rows up to number {@code skip}. With no name, it takes the first
-     * visible sheet with a header that names places or costs; failing that, the first with numbers. Any choice is noted.
+     * visible sheet with a header that names places or costs; failing that, the first with numbers. Any choice is noted,
+     * and one between equals is a doubt.
      */
     public static Table table(String name, ByteSource bytes, Optional<String> sheet, int skip, List<String> notes)
             throws IOException {
         WorkbookParts parts = new WorkbookParts(bytes);
-        Tab tab = sheet.isPresent() ? named(parts.tabs, sheet.get()) : choose(parts, skip, notes);
+        List<String> doubts = new ArrayList<>();
+        Tab tab = sheet.isPresent() ? named(parts.tabs, sheet.get()) : choose(parts, skip, notes, doubts);
         WorkbookSheet chosen = new WorkbookSheet(parts, tab, skip);
+        chosen.doubts.addAll(doubts);
         chosen.survey(notes);
         return chosen.toTable(name);
     }
@@ -78,20 +82,23 @@ public final class WorkbookSheet implements Sheet {
                         new InputException("the workbook has no sheet " + Line.quote(name) + ", only " + quoted(tabs)));
     }
 
-    private static Tab choose(WorkbookParts parts, int skip, List<String> notes) throws IOException {
+    private static Tab choose(WorkbookParts parts, int skip, List<String> notes, List<String> doubts)
+            throws IOException {
         List<Tab> visible = parts.tabs.stream().filter(Tab::visible).toList();
         List<Tab> tables = new ArrayList<>();
-        Tab headed = null;
+        List<Tab> headed = new ArrayList<>();
         for (Tab tab : visible) {
             try {
                 Table table = new WorkbookSheet(parts, tab, skip).toTable("");
-                headed = headed == null && table.isHeaded() ? tab : headed;
+                if (table.isHeaded()) {
+                    headed.add(tab);
+                }
                 if (table.hasNumbers()) {
                     tables.add(tab);
                 }
             } catch (InputException e) {
                 // Once the table is found, a fault in another sheet does not matter.
-                if (headed == null) {
+                if (headed.isEmpty()) {
                     throw e;
                 }
             }
@@ -103,13 +110,16 @@ public final class WorkbookSheet implements Sheet {
         if (tables.isEmpty()) {
             throw new InputException("no sheet of the workbook has a table of points, orders or costs");
         }
-        Tab chosen = headed == null ? tables.get(0) : headed;
+        List<Tab> best = headed.isEmpty() ? List.copyOf(tables) : headed;
+        Tab chosen = best.get(0);
         tables.remove(chosen);
         if (visible.size() > 1) {
-            notes.add("Of the workbook's " + visible.size() + " sheets, only " + Line.quote(chosen.name()) + " is used."
-                    + (tables.isEmpty()
-                            ? ""
-                            : " There is also a table on " + quoted(tables) + "; choose with --sheet."));
+            (best.size() > 1 ? doubts : notes)
+                    .add("Of the workbook's " + visible.size() + " sheets, only " + Line.quote(chosen.name())
+                            + " is used."
+                            + (tables.isEmpty()
+                                    ? ""
+                                    : " There is also a table on " + quoted(tables) + "; choose with --sheet."));
         }
         return chosen;
     }
@@ -161,7 +171,7 @@ public final class WorkbookSheet implements Sheet {
                     .forEach(columns::set);
             return !hidden || rows.add(row.number());
         });
-        note(notes, "Hidden rows are read like the others: ", rows);
+        note(doubts, "Rows that are hidden or filtered out are read like the others: ", rows);
         note(
                 notes,
                 "Hidden columns are read like the others: ",
@@ -171,14 +181,21 @@ public final class WorkbookSheet implements Sheet {
 
     /**
      * Decides whether to trust the formulas' stored values. A formula may really give 0, so zeros are placeholders only
-     * if every formula has one and the workbook asks to be recalculated. Either sign alone gets a note.
+     * if every formula has one and the workbook asks to be recalculated. The zeros alone are a doubt.
      */
     private void judgeFormulas(int formulas, int atZero, List<String> notes) {
         neverCalculated = parts.asksForRecalculation() && atZero == formulas;
-        if (!neverCalculated && (parts.asksForRecalculation() || (atZero == formulas && formulas > 1))) {
-            notes.add("The formulas count as their stored values, which may never have been calculated. To be sure, "
-                    + Row.RECALCULATE + ".");
+        boolean onlyZeros = atZero == formulas && formulas > 1;
+        if (!neverCalculated && (parts.asksForRecalculation() || onlyZeros)) {
+            (onlyZeros ? doubts : notes)
+                    .add("The formulas count as their stored values, which " + (onlyZeros ? "are all 0, and " : "")
+                            + "may never have been calculated. To be sure, " + Row.RECALCULATE + ".");
         }
+    }
+
+    @Override
+    public List<String> doubts() {
+        return doubts;
     }
 
     @Override

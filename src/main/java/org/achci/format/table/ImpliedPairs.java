@@ -1,0 +1,150 @@
+package org.achci.format.table;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.achci.format.text.Line;
+import org.achci.problem.Arc;
+
+/**
+ * Finds the constraints of a table that has no columns for them. Pairs by name, such as p1 and d1, or by opposite loads
+ * are read if they are plain. Any other sign of constraints is a doubt, since a layout would put invented ones in their
+ * place.
+ */
+final class ImpliedPairs {
+    private static final String PICKUP = "pick[ _-]?up|pick|pu|collect(?:ion)?|origin";
+    private static final String DELIVERY = "delivery?|del|drop[ _-]?off|drop|do|dest(?:ination)?";
+    /** A single letter or a sign marks a stop only beside a number, or a letter of its own, as in "p1" and "P_a". */
+    private static final List<Pattern> NAMES = Stream.of(
+                    "(?:(?<pickup>" + PICKUP + "|p|\\+)|" + DELIVERY + "|d|-)[ _#.-]*+(?<order>\\d++)",
+                    "(?:(?<pickup>p)|d)[_-](?<order>\\p{L})",
+                    "(?<order>\\d++)[ _]?(?:-?(?:(?<pickup>" + PICKUP + "|p|\\+)|" + DELIVERY + "|d)|-)",
+                    "(?:(?<pickup>" + PICKUP + ")|" + DELIVERY + ")[ _:-]++(?<order>(?!off$|up$).+)",
+                    "(?<order>.*[^ _:(-])[ _:(-]++(?:(?<pickup>" + PICKUP + ")|" + DELIVERY + ")\\)?")
+            .map(pattern -> Pattern.compile(pattern, Pattern.CASE_INSENSITIVE))
+            .toList();
+
+    private static final int LONGEST_NAME = 80;
+
+    /** One end of an order. */
+    record End(boolean pickup, String order) {}
+
+    private ImpliedPairs() {}
+
+    /** Returns the end that a row's first name such as "p1" or "Smith delivery" stands for. */
+    static Optional<End> named(Row row, int labels) {
+        return IntStream.concat(IntStream.of(labels), IntStream.range(0, row.size()))
+                .filter(at -> at == labels || !row.hasNumber(at))
+                .mapToObj(at -> TableWriter.unguarded(row.cell(at)))
+                .filter(cell -> !cell.isEmpty() && cell.length() <= LONGEST_NAME)
+                .flatMap(cell -> NAMES.stream().map(pattern -> pattern.matcher(cell)))
+                .filter(Matcher::matches)
+                .map(name -> new End(name.group("pickup") != null, PointTable.loosely(name.group("order"))))
+                .findFirst();
+    }
+
+    /** Returns the pairs, or an empty list if there are none that are plain. It adds its notes and doubts to the table. */
+    static List<Arc> in(UsedCells table) {
+        return paired(table, "names", UsedCells.Stop::end)
+                .or(() -> paired(table, "loads", ImpliedPairs::loaded))
+                .orElse(List.of());
+    }
+
+    private static Optional<End> loaded(UsedCells.Stop stop) {
+        double load = MatrixSample.value(stop.load().replace('−', '-'));
+        return Optional.of(new End(load > 0, Double.toString(Math.abs(load)))).filter(end -> Math.abs(load) > 0);
+    }
+
+    /** Returns empty if the ends suggest no pairs, and an empty list if the pairs that they suggest are in doubt. */
+    private static Optional<List<Arc>> paired(
+            UsedCells table, String by, Function<UsedCells.Stop, Optional<End>> endOf) {
+        List<Optional<End>> ends = table.all.stream().map(endOf).toList();
+        Map<End, List<Integer>> rows = IntStream.range(0, ends.size())
+                .filter(row -> ends.get(row).isPresent())
+                .boxed()
+                .collect(Collectors.groupingBy(row -> ends.get(row).orElseThrow()));
+        Function<End, List<Integer>> partners =
+                end -> rows.getOrDefault(new End(!end.pickup(), end.order()), List.of());
+        // The first row may be a depot that is called D1, above points that are called P1, P2 and so on.
+        long pickups = rows.keySet().stream().filter(End::pickup).count();
+        boolean onlyDepot = pickups > 1
+                && rows.entrySet().stream()
+                        .allMatch(end -> end.getKey().pickup() || end.getValue().equals(List.of(0)));
+        if (onlyDepot || rows.keySet().stream().map(partners).allMatch(List::isEmpty)) {
+            return Optional.empty();
+        }
+        for (int row = 0; row < ends.size(); row++) {
+            int count = ends.get(row).map(partners).map(List::size).orElse(1);
+            boolean depot = row == 0
+                    && ends.get(0).filter(end -> end.order().equals("0")).isPresent();
+            if (count > 1 || (count == 0 && !depot)) {
+                table.doubts.add("The " + by + " suggest pairs of a pickup and a delivery, but the stop on line "
+                        + table.all.get(row).line().number()
+                        + (count == 0 ? " has no partner" : " has " + count + " possible partners")
+                        + ", so no pairs are read. To pair the stops, add a column \"after\" with each"
+                        + " delivery's pickup.");
+                return Optional.of(List.of());
+            }
+        }
+
+        table.notes.add("The " + by + " pair each pickup with its delivery.");
+        return Optional.of(rows.keySet().stream()
+                .filter(End::pickup)
+                .flatMap(end -> partners.apply(end).stream()
+                        .map(child -> new Arc(rows.getOrDefault(end, List.of()).get(0), child)))
+                .sorted(Comparator.comparingInt(Arc::parent))
+                .toList());
+    }
+
+    /** Returns a doubt on the first unused column that seems to hold constraints, judged by the given rows. */
+    static Optional<String> doubtOnColumns(ColumnRoles columns, List<Row> rows, List<String> labels) {
+        Set<String> nodes = labels.stream().map(PointTable::loosely).collect(Collectors.toSet());
+        return IntStream.range(0, columns.roles().size())
+                .filter(at -> columns.roles().get(at) == Column.UNUSED && holdsConstraints(columns, at, rows, nodes))
+                .mapToObj(at -> "Column " + (at + 1)
+                        + (columns.titles().get(at).isEmpty()
+                                ? ""
+                                : " (" + Line.quote(columns.titles().get(at)) + ")")
+                        + " seems to hold pairs or other constraints, but is not read. List each node's parents in a"
+                        + " column \"after\", or pair the stops by the columns \"type\" and \"order\".")
+                .findFirst();
+    }
+
+    private static boolean holdsConstraints(ColumnRoles columns, int column, List<Row> rows, Set<String> nodes) {
+        Heading heading = Heading.of(columns.titles().get(column));
+        List<String> cells = rows.stream()
+                .map(row -> PairedStops.partner(row.cell(column)))
+                .filter(cell -> !cell.isEmpty())
+                .toList();
+        boolean bothSides = cells.stream()
+                        .map(PairedStops::side)
+                        .collect(Collectors.toSet())
+                        .containsAll(List.of(Heading.Side.FROM, Heading.Side.TO))
+                && cells.stream().distinct().count() < cells.size();
+        Collection<Long> repeats = cells.stream()
+                .collect(Collectors.groupingBy(cell -> cell, Collectors.counting()))
+                .values();
+        // The stops of a pair name each other from one side only, so at least half of such a column is empty.
+        boolean namesPartners = nodes.containsAll(cells)
+                && cells.size() < rows.size()
+                && (cells.stream().noneMatch(NumberOrAngle::isNumber)
+                        || (heading.isPartner(heading.side())
+                                && heading.side() != Heading.Side.NONE
+                                && 2 * cells.size() <= rows.size()));
+        return !cells.isEmpty()
+                && (heading.isRelation()
+                        || bothSides
+                        || namesPartners
+                        || (heading.isOrder()
+                                && repeats.stream().filter(count -> count == 2).count() > repeats.size() / 2));
+    }
+}
