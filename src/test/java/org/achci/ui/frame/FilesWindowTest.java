@@ -210,12 +210,22 @@ class FilesWindowTest extends WindowFixture {
     void anotherSheetCanBeChosen() {
         Path book = Fixtures.resource("cases/course/sheets-links-first.xlsx");
         open(book);
-        Instance first = instance();
-        click("_File", "_Columns and encoding…");
+        assertThat(text("#columns-doubt")).contains("Distance");
         interact(() -> lookup("#sheet").<String>queryComboBox().setValue("Distance"));
         settle();
         click("#open-table");
-        assertThat(instance().geometry()).isNotEqualTo(first.geometry());
+        assertThat(instance().geometry().between(0, 1)).isGreaterThan(1);
+    }
+
+    @Test
+    void aDoubtIsAQuestionAndTheFileOpensIfItIsMeant() throws IOException {
+        Instance before = instance();
+        open(Files.writeString(
+                folder.resolve("towns.csv"), "name,lat,lon\nOslo,59.9,10.8\nLost,0,0\nUmea,63.8,20.3\n"));
+        assertThat(text("#columns-doubt")).contains("\"Lost\" is at latitude 0").doesNotContain("--as");
+        assertThat(instance()).isEqualTo(before);
+        click("#open-table");
+        assertThat(instance().labels()).containsExactly("Oslo", "Lost", "Umea");
     }
 
     @Test
