@@ -273,22 +273,33 @@ public final class Inputs {
 
     private static Reading withNotes(List<String> notes, Parsed.Nodes reading) {
         notes.addAll(reading.notes());
-        Instance instance = reading.instance();
+        Instance instance = withCapacity(reading);
         if (instance.geometry() instanceof Matrix matrix && matrix.approximate()) {
             notes.add("The file has costs but no coordinates, so the positions are approximate. The costs are exact.");
         }
         if (mostlyRoundsToZero(instance)) {
             notes.add(ROUNDING_NOTE);
         }
+        return new Reading(instance, notes, reading.unchecked(), reading.ownFormat(), reading.capacity());
+    }
 
-        return new Reading(instance, notes, reading.ownFormat(), reading.capacity());
+    /** Applies a capacity that is for the file's pairs. {@link Setup} refuses one that they cannot have. */
+    private static Instance withCapacity(Parsed.Nodes nodes) {
+        Instance instance = nodes.instance();
+        try {
+            return instance.precedence().arcCount() > 0 && nodes.capacity().isPresent()
+                    ? instance.withCapacity(nodes.capacity().getAsDouble())
+                    : instance;
+        } catch (InputException e) {
+            return instance;
+        }
     }
 
     /**
      * Returns whether most distances between distinct points round to 0, in an evenly spaced sample of about a hundred
      * nodes.
      */
-    private static boolean mostlyRoundsToZero(Instance instance) {
+    static boolean mostlyRoundsToZero(Instance instance) {
         if (!(instance.geometry() instanceof Coordinates coordinates) || !coordinates.rounded()) {
             return false;
         }

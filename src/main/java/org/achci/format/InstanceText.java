@@ -15,11 +15,14 @@ import org.achci.format.text.FileException;
 import org.achci.format.text.Line;
 import org.achci.format.text.TextFile;
 import org.achci.format.tsplib.TsplibWriter;
+import org.achci.problem.Cargo;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 
 /** An instance as a string, for keeping inside another file. */
 public final class InstanceText {
+    private static final Pattern OWN_CARGO = Pattern.compile("(?im)^\\h*ACHCI_FORMAT[\\h:]+2\\b");
+
     private InstanceText() {}
 
     /** Writes the instance in our own format, which keeps all of it. */
@@ -53,6 +56,16 @@ public final class InstanceText {
      * @throws InputException if the text is no instance. A line that it names is a line of that file.
      */
     public static Reading readBlock(String name, String text, int linesBefore) {
+        Reading reading = readOrAccept(name, text, linesBefore);
+        // A saved lesson must show what it showed, and at first only our own format had its capacity applied unasked.
+        Instance shown = OWN_CARGO.matcher(text).find()
+                ? reading.instance()
+                : reading.instance().withCapacity(Cargo.NO_CAPACITY);
+        // The block counts as saved by us, so that no doubt about it keeps the lesson from opening.
+        return new Reading(shown, reading.notes(), reading.unchecked(), true, reading.capacity());
+    }
+
+    private static Reading readOrAccept(String name, String text, int linesBefore) {
         try {
             return read(name, text);
         } catch (Doubt doubt) {

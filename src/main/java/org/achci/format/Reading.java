@@ -8,17 +8,15 @@ import org.achci.problem.Instance;
  * An instance that was read from a file, with the notes and other facts that came with it.
  *
  * @param notes sentences for the user on what was guessed, and on the parts of the file that were not used
+ * @param unchecked the rules that the file states and the instance lacks, such as "time windows"
  * @param ownFormat whether this program saved the file, so that overwriting it loses nothing
- * @param capacity the capacity that the file states. The instance has it only if this program saved the file; otherwise
- *     the caller may apply it with {@link Instance#withCapacity}.
+ * @param capacity the capacity that the file states. The instance has it if it is for pairs, and suits them.
  */
-public record Reading(Instance instance, List<String> notes, boolean ownFormat, OptionalDouble capacity)
+public record Reading(
+        Instance instance, List<String> notes, List<String> unchecked, boolean ownFormat, OptionalDouble capacity)
         implements Content {
-    public Reading(Instance instance, List<String> notes, boolean ownFormat) {
-        this(instance, notes, ownFormat, OptionalDouble.empty());
-    }
-
     public Reading {
         notes = List.copyOf(notes);
+        unchecked = List.copyOf(unchecked);
     }
 }

@@ -18,8 +18,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class TsplibTest {
-    private static final String CAPACITY_NOTE =
-            "The file's capacity of 10 is used and saved only if asked for, by --capacity file or Edit ▸ Capacity.";
     private static final String POINTS = "EDGE_WEIGHT_TYPE: EUC_2D/NODE_COORD_SECTION/1 0 0/2 3 4/3 6 0/";
     private static final String MATRIX =
             "DIMENSION: 2/EDGE_WEIGHT_TYPE: EXPLICIT/EDGE_WEIGHT_FORMAT: FULL_MATRIX/EDGE_WEIGHT_SECTION/";
@@ -67,10 +65,12 @@ class TsplibTest {
         assertThat(reading.instance().constrained()).isFalse();
         assertThat(reading.notes())
                 .containsExactly(
-                        "What TYPE CVRP adds is not used: one vehicle makes one closed tour.",
+                        "One vehicle makes one closed tour here, whatever TYPE CVRP adds.",
+                        "Not used: the CAPACITY, as the file has no pairs.",
                         "Not used: DEMAND_SECTION.",
-                        "Not used: everything after EOF, from line 16.",
-                        CAPACITY_NOTE);
+                        "Not used: everything after EOF, from line 16.");
+        assertThat(reading.instance().cargo().limited()).isFalse();
+        assertThat(reading.unchecked()).containsExactly("further vehicles", "capacity", "demands");
     }
 
     /** Two pairs on a line: the pickups 2 and 3 near the depot, and their deliveries 4 and 5 far from it. */
@@ -83,8 +83,7 @@ class TsplibTest {
 
     @Test
     void aDemandOfZeroTakesNoRoomInAFullVehicle() {
-        Reading reading = twoPairs("CAPACITY: 10/", 10, 0);
-        Instance instance = reading.instance().withCapacity(reading.capacity().orElseThrow());
+        Instance instance = twoPairs("CAPACITY: 10/", 10, 0).instance();
         assertThat(Optimum.solve(instance, Progress.NONE).cost()).isEqualTo(42);
     }
 
@@ -94,25 +93,24 @@ class TsplibTest {
         assertThat(twoPairs(keys, other, 0).instance().cargo().load(2)).isEqualTo(load);
     }
 
-    @Test
-    void aCapacityThatCanBeAskedForIsNotCalledUnused() {
-        assertThat(twoPairs("CAPACITY: 10/", 3, 4).notes())
-                .contains(CAPACITY_NOTE)
-                .noneMatch(note -> note.contains("CAPACITY"));
+    @ParameterizedTest
+    @CsvSource({"many", "1e999", "-3"})
+    void aCapacityThatIsNoneIsADoubt(String capacity) {
+        assertThatThrownBy(() -> twoPairs("CAPACITY: " + capacity + "/", 3, 4))
+                .isInstanceOf(Doubt.class)
+                .hasMessageContaining("CAPACITY");
     }
 
-    @ParameterizedTest
-    @CsvSource({"0", "many", "1e999"})
-    void aCapacityThatCannotBeAskedForIsCalledUnused(String capacity) {
-        Reading reading = twoPairs("CAPACITY: " + capacity + "/", 3, 4);
-        assertThat(reading.capacity()).isEmpty();
-        assertThat(reading.notes()).contains("Not used: CAPACITY.");
+    @Test
+    void aCapacityOfZeroIsNone() {
+        assertThat(twoPairs("CAPACITY: 0/", 3, 4).instance().cargo().limited()).isFalse();
     }
 
     @Test
     void signedZerosAreTheEndsOfAPathAndMinusOneIsANode() {
         Instance instance = Texts.instance(
-                "EDGE_WEIGHT_TYPE: EUC_2D/NODE_COORD_SECTION/+0 0 0/-0 9 0/+1 2 0/-1 5 0/PRECEDENCE_SECTION/+0 -0/+1 -1");
+                "EDGE_WEIGHT_TYPE: EUC_2D/NODE_COORD_SECTION/+0 0 0/-0 9 0/+1 2 0/-1 5 0/PRECEDENCE_SECTION/+0 -0/+1"
+                        + " -1");
         assertThat(instance.precedence().arcs()).containsExactly(new Arc(2, 3));
         Tour tour = ((TourFile) Texts.read("TOUR_SECTION/+0 +1 -1 -0 -1")).on(instance);
         assertThat(tour).isEqualTo(Tour.of(0, 2, 3, 1));
@@ -159,10 +157,12 @@ class TsplibTest {
                 "NAME: a/NODE_COORD_SECTION/1 0 0 # line 2: there is no EDGE_WEIGHT_TYPE",
                 POINTS + "PRECEDENCE_SECTION/7 2 # line 7: the parent \"7\" is not a node",
                 POINTS
-                        + "PRECEDENCE_SECTION/2 3/3 2 # line 8: the constraints form a precedence cycle: 2 before 3 before 2",
+                        + "PRECEDENCE_SECTION/2 3/3 2 # line 8: the constraints form a precedence cycle: 2 before 3"
+                        + " before 2",
                 POINTS + "PRECEDENCE_SECTION/2 1 # line 6: the depot 1 comes first, so it cannot follow 2",
                 POINTS
-                        + "PICKUP_AND_DELIVERY_SECTION/2 0 0 0 0 0 0/3 0 0 0 0 2 0 # line 8: this delivery names a pickup",
+                        + "PICKUP_AND_DELIVERY_SECTION/2 0 0 0 0 0 0/3 0 0 0 0 2 0 # line 8: this delivery names a"
+                        + " pickup",
                 POINTS + "ACHCI_FORMAT: 3 # line 6: the file is in a format that only a newer",
                 MATRIX + "0 1 2 # line 4: a FULL_MATRIX of DIMENSION 2 has 4 numbers, but here are 3",
                 MATRIX + "0 1/-1 0 # line 6: the cost -1 is negative",

@@ -52,11 +52,14 @@ public final class Cordeau implements Format {
                         .error("this delivery does not unload what its pickup " + (node - requests) + " loads");
             }
         }
+        List<String> unchecked = rows.rules(Numbers.toDouble(first.fields().get(0)));
+        unchecked.addAll(List.of("ride times", "the route's duration"));
         return rows.found(
                 rows.cloud(text.stem())
                         .constrainedBy(
                                 0, IntStream.rangeClosed(1, requests).mapToObj(node -> new Arc(node, node + requests))),
                 "Cordeau's dial-a-ride",
-                first.blame(() -> Numbers.parse(first.fields().get(3), "capacity")));
+                first.blame(() -> Numbers.parse(first.fields().get(3), "capacity")),
+                unchecked);
     }
 }

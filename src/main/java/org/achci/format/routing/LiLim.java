@@ -34,6 +34,7 @@ public final class LiLim implements Format {
         return rows.found(
                 rows.paired(rows.cloud(text.stem())),
                 "Li and Lim's",
-                first.blame(() -> Numbers.parse(first.fields().get(1), "capacity")));
+                first.blame(() -> Numbers.parse(first.fields().get(1), "capacity")),
+                rows.rules(Numbers.toDouble(first.fields().get(0))));
     }
 }

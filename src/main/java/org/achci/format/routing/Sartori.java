@@ -45,7 +45,9 @@ public final class Sartori implements Format {
                 "Sartori and Buriol's",
                 key(text, "CAPACITY")
                         .map(line -> line.blame(() -> Numbers.parse(line.text(), "capacity")))
-                        .orElse(0.0));
+                        .orElse(0.0),
+                // This layout sets no limit on the fleet.
+                rows.rules(Double.POSITIVE_INFINITY));
     }
 
     /** Reads the matrix. It counts the numbers first, so that no memory is allocated for a file that is cut short. */

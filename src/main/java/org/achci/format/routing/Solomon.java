@@ -3,6 +3,7 @@ package org.achci.format.routing;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.achci.format.text.Format;
 import org.achci.format.text.Line;
@@ -36,7 +37,11 @@ public final class Solomon implements Format {
         // The file names its depot, but leaves the constraints to a layout.
         Instance instance = new Instance(
                 cloud.name(), cloud.labels(), cloud.geometry(), cloud.precedence(), 0, Instance.NO_END, true, false);
-        return new Parsed.Nodes(instance, List.of(NOTE));
+        List<String> unchecked = rows.rules(1);
+        if (rows.stops.stream().anyMatch(stop -> stop.get("demand") != 0)) {
+            unchecked.addAll(List.of("demands", "capacity", "further vehicles"));
+        }
+        return new Parsed.Nodes(instance, List.of(NOTE), List.of(), unchecked, false, OptionalDouble.empty());
     }
 
     /** Returns the last line of the header, or empty if the text is not in this layout. */

@@ -105,17 +105,30 @@ final class StopRows {
                 0, arcs.precedence(cloud.labels(), arcs.stream()).arcs());
     }
 
-    /** Adds the pairs' loads to the instance. The capacity is reported, but not applied. */
-    Parsed.Nodes found(Instance instance, String layout, double capacity) {
+    /** Returns the rules that a fleet of this size and the rows add, and that one tour here does not keep to. */
+    List<String> rules(double vehicles) {
+        List<String> rules = new ArrayList<>();
+        if (stops.stream().anyMatch(stop -> stop.get("ready") != 0 || stop.get("due") != 0)) {
+            rules.add("time windows");
+        }
+        if (vehicles > 1) {
+            rules.add("further vehicles");
+        }
+        return rules;
+    }
+
+    /** Adds the pairs' loads to the instance. A capacity of 0 is none. */
+    Parsed.Nodes found(Instance instance, String layout, double capacity, List<String> unchecked) {
         // Every stop's load is passed on, because the instance itself drops those of nodes that are not parents.
         Map<Integer, Double> loads = new HashMap<>();
         IntStream.range(0, stops.size())
                 .forEach(node -> loads.put(node, Math.abs(stops.get(node).get("load"))));
         return new Parsed.Nodes(
                 instance.withCargo(new Cargo(loads, Cargo.NO_CAPACITY)),
-                List.of("This is " + layout
-                        + " layout. One vehicle drives it all here, without time windows or service times."
-                        + (capacity > 0 ? " Its " + Parsed.capacityOnRequest(capacity) : "")),
+                List.of("This is " + layout + " layout. One vehicle drives it all here, without time windows or"
+                        + " service times."),
+                List.of(),
+                unchecked,
                 false,
                 DoubleStream.of(capacity).filter(value -> value > 0).findAny());
     }

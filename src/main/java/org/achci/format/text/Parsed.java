@@ -7,27 +7,24 @@ import org.achci.problem.Instance;
 
 /** What a reader has parsed from a file: an instance or a tour. */
 public sealed interface Parsed {
-    /** Returns the end of the note on a capacity that a file states, but that does not apply by default. */
-    static String capacityOnRequest(double capacity) {
-        return "capacity of " + Numbers.exact(capacity)
-                + " is used and saved only if asked for, by --capacity file or Edit ▸ Capacity.";
-    }
-
     /**
      * An instance with its notes, from which the public {@code Reading} is made.
      *
      * @param doubts sentences on what may have given wrong nodes, costs or constraints, for which the file is refused
      *     unless the user says that the reading is meant
+     * @param unchecked the rules that the file states and the instance lacks, such as "time windows"
      * @param ownFormat whether this program saved the file, so that overwriting it loses nothing
      */
-    record Nodes(Instance instance, List<String> notes, List<String> doubts, boolean ownFormat, OptionalDouble capacity)
+    record Nodes(
+            Instance instance,
+            List<String> notes,
+            List<String> doubts,
+            List<String> unchecked,
+            boolean ownFormat,
+            OptionalDouble capacity)
             implements Parsed {
-        public Nodes(Instance instance, List<String> notes, boolean ownFormat, OptionalDouble capacity) {
-            this(instance, notes, List.of(), ownFormat, capacity);
-        }
-
         public Nodes(Instance instance, List<String> notes, List<String> doubts) {
-            this(instance, notes, doubts, false, OptionalDouble.empty());
+            this(instance, notes, doubts, List.of(), false, OptionalDouble.empty());
         }
 
         public Nodes(Instance instance, List<String> notes) {
@@ -39,8 +36,16 @@ public sealed interface Parsed {
      * A tour, as lines of ids that are not yet resolved to nodes.
      *
      * @param length the length that the file states, as it is written
+     * @param options those that one of our own tours was made with, such as "--layout random --seed 2"
      */
-    record TourIds(List<Line> rows, Numbering numbering, Optional<String> length) implements Parsed {
+    record TourIds(List<Line> rows, Numbering numbering, Optional<String> length, String options) implements Parsed {
+        /** The words before the options, in a TSPLIB tour's COMMENT. */
+        public static final String MADE_WITH = "Made with ";
+
+        public TourIds(List<Line> rows, Numbering numbering, Optional<String> length) {
+            this(rows, numbering, length, "");
+        }
+
         public TourIds(List<Line> rows, Numbering numbering) {
             this(rows, numbering, Optional.empty());
         }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.achci.format.text.Format;
@@ -33,8 +34,11 @@ public final class JsonTour implements Format {
      */
     private static final List<String> SOLVE_KEYS = List.of("achci", "pairs", "tidied", "best", "improved", "optimal");
 
+    private static final Set<JsonToken> SCALARS = Set.of(JsonToken.STRING, JsonToken.NUMBER);
+
     private static final String NO_TOUR =
-            "this is JSON or GeoJSON without a tour in it. Places are not read from it: export them as CSV, with columns x and y, or lat and lon";
+            "this is JSON or GeoJSON without a tour in it. Places are not read from it: export them as CSV, with"
+                    + " columns x and y, or lat and lon";
 
     private record Priced(double cost, List<Line> tour) {}
 
@@ -61,12 +65,17 @@ public final class JsonTour implements Format {
         }
         Map<String, Priced> solved = new HashMap<>();
         Optional<List<Line>> route = Optional.empty();
+        StringBuilder options = new StringBuilder();
         for (json.beginObject(); json.hasNext(); ) {
             String key = json.nextName();
             if (key.matches("routes?") && json.peek() == JsonToken.BEGIN_ARRAY) {
                 route = Optional.of(ids(json));
             } else if (SOLVE_KEYS.contains(key) && json.peek() == JsonToken.BEGIN_OBJECT) {
                 solved.put(key, priced(json));
+            } else if (key.matches("layout|seed|capacity") && SCALARS.contains(json.peek())) {
+                options.append(" --" + key + " " + json.nextString());
+            } else if (key.equals("unrounded") && json.peek() == JsonToken.BOOLEAN) {
+                options.append(json.nextBoolean() ? " --unrounded" : "");
             } else {
                 json.skipValue();
             }
@@ -78,7 +87,8 @@ public final class JsonTour implements Format {
                 .map(solved::get)
                 .filter(Objects::nonNull)
                 .reduce((kept, other) -> other.cost() < kept.cost() ? other : kept)
-                .map(cheapest -> new Parsed.TourIds(cheapest.tour(), Parsed.Numbering.LABELS))
+                .map(cheapest -> new Parsed.TourIds(
+                        cheapest.tour(), Parsed.Numbering.LABELS, Optional.empty(), options.toString()))
                 .orElseThrow(() -> new InputException(NO_TOUR));
     }
 

@@ -3,6 +3,7 @@ package org.achci.format.tsplib;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.achci.format.text.Format;
 import org.achci.format.text.Legs;
 import org.achci.format.text.Line;
@@ -38,9 +39,14 @@ public final class Tsplib implements Format {
         for (Line line : nodes) {
             if (line.fields().stream().anyMatch(field -> field.matches("\\d*+(-++>|→)\\d*+"))) {
                 throw line.error(
-                        "a tour with arrows needs one leg to a line, and legs that each start where the last ended; or list just the nodes");
+                        "a tour with arrows needs one leg to a line, and legs that each start where the last ended; or"
+                                + " list just the nodes");
             }
         }
-        return new Parsed.TourIds(nodes, Parsed.Numbering.TSPLIB);
+        String options = file.comments().stream()
+                .filter(comment -> comment.startsWith(Parsed.TourIds.MADE_WITH))
+                .findFirst()
+                .orElse("");
+        return new Parsed.TourIds(nodes, Parsed.Numbering.TSPLIB, Optional.empty(), options);
     }
 }

@@ -29,14 +29,14 @@ final class TsplibConstraints {
 
     private final TsplibFile file;
     private final Ids ids;
-    private final List<String> notes;
+    private final Unused unused;
     private final ArcList arcs = new ArcList();
     private final Map<Integer, Double> loads = new HashMap<>();
 
-    TsplibConstraints(TsplibFile file, Ids ids, List<String> notes) {
+    TsplibConstraints(TsplibFile file, Ids ids, Unused unused) {
         this.file = file;
         this.ids = ids;
-        this.notes = notes;
+        this.unused = unused;
     }
 
     Instance addTo(Instance cloud) throws IOException {
@@ -54,7 +54,13 @@ final class TsplibConstraints {
         if (paired) {
             readPairs();
         } else if (file.has(PAIRS)) {
-            notes.add("Not used: " + PAIRS + ", which has amounts under this TYPE.");
+            // LKH has amounts in these columns for its vehicle routing problems. Under any other TYPE they may be
+            // pairs.
+            boolean amounts = file.word("TYPE").matches(".*VRP.*|[1M]-PDTSP");
+            (amounts ? unused.notes : unused.doubts)
+                    .add("Not used: " + PAIRS + ", which is taken to have amounts under this TYPE. For pairs, write"
+                            + " TYPE: PDTSP.");
+            unused.unchecked.add("amounts to pick up and deliver");
         }
         boolean open = end != Instance.NO_END;
         Stream<Arc> all = Stream.concat(
@@ -84,7 +90,8 @@ final class TsplibConstraints {
                         .filter(id -> !id.equals("-1"))
                         .forEach(id -> depots.add(ids.node(id, "depot"))));
         if (depots.size() > 1) {
-            notes.add("The file names " + depots.size() + " depots. The first is used; the others are ordinary nodes.");
+            unused.doubts.add(
+                    "The file names " + depots.size() + " depots. The first is used; the others are ordinary nodes.");
         }
         return depots.stream().mapToInt(Integer::intValue).findFirst();
     }
@@ -97,7 +104,7 @@ final class TsplibConstraints {
     }
 
     private void readPairs() throws IOException {
-        Set<String> unused = new TreeSet<>();
+        Set<String> times = new TreeSet<>();
         Map<Arc, Line> claimedByDelivery = new LinkedHashMap<>();
         file.rows(PAIRS, row -> {
             if (row.text().equals("-1")) {
@@ -108,13 +115,15 @@ final class TsplibConstraints {
             List<String> kinds = List.of("time windows", "time windows", "service times");
             IntStream.range(0, kinds.size())
                     .filter(i -> Numbers.parse(fields.get(i + 2), "value") != 0)
-                    .forEach(i -> unused.add(kinds.get(i)));
+                    .forEach(i -> times.add(kinds.get(i)));
             if (!Ids.plain(fields.get(5)).equals("0")) {
                 claimedByDelivery.put(new Arc(ids.node(fields.get(5), "pickup"), node), row);
             }
             if (!Ids.plain(fields.get(6)).equals("0")) {
                 arcs.add(node, ids.node(fields.get(6), "delivery"), row.number());
                 loads.put(node, Math.abs(Numbers.parse(fields.get(1), "demand")));
+            } else if (Ids.plain(fields.get(5)).equals("0") && !fields.get(1).matches("-?0*(\\.0*)?")) {
+                unused.unchecked.add("demands");
             }
         });
         // A file for a problem without loads fills the column with zeros, and its pairs keep the default load of 1.
@@ -127,8 +136,11 @@ final class TsplibConstraints {
         claimedByDelivery.values().stream().findFirst().ifPresent(row -> {
             throw row.error("this delivery names a pickup whose own row does not name it back");
         });
-        if (!unused.isEmpty()) {
-            notes.add("Not used: " + String.join(", ", unused) + ".");
+        if (!times.isEmpty()) {
+            unused.notes.add("Not used: " + String.join(", ", times) + ".");
+        }
+        if (times.contains("time windows")) {
+            unused.unchecked.add("time windows");
         }
     }
 }

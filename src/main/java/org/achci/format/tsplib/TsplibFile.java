@@ -1,7 +1,5 @@
 package org.achci.format.tsplib;
 
-import static java.util.stream.Collectors.joining;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -75,6 +73,8 @@ final class TsplibFile {
     private int linesSeen;
     private boolean ended;
     private int firstLineAfterEnd;
+    private int firstDataAfterEnd;
+    private final List<String> comments = new ArrayList<>();
 
     private TsplibFile(TextFile text) {
         this.text = text;
@@ -202,29 +202,36 @@ final class TsplibFile {
         });
     }
 
-    /** Returns notes that name the keys and sections that are not in the given set, and any text after EOF. */
-    List<String> notesOnAllBut(Set<String> used) {
-        List<String> notes = new ArrayList<>();
-        String unused = Stream.concat(keys.keySet().stream(), sections.keySet().stream())
-                .filter(name -> !used.contains(name))
-                .collect(joining(", "));
-        if (!unused.isEmpty()) {
-            notes.add("Not used: " + unused + ".");
-        }
-        if (firstLineAfterEnd > 0) {
-            notes.add("Not used: everything after EOF, from line " + firstLineAfterEnd + ".");
-        }
-        return notes;
+    /** Returns the names of the keys, and then those of the sections. */
+    Stream<String> names() {
+        return Stream.concat(keys.keySet().stream(), sections.keySet().stream());
+    }
+
+    List<String> comments() {
+        return comments;
+    }
+
+    /** Returns the number of the first line after EOF, or 0 if there is none. */
+    int firstLineAfterEnd() {
+        return firstLineAfterEnd;
+    }
+
+    /** Returns the number of the first line after EOF that is a key, a heading or a row of numbers, or else 0. */
+    int firstDataAfterEnd() {
+        return firstDataAfterEnd;
     }
 
     private boolean take(Line line) {
         linesSeen++;
-        if (ended) {
-            firstLineAfterEnd = line.number();
-            return false;
-        }
         Matcher heading = HEADING.matcher(line.text());
         String name = heading.lookingAt() ? upper(heading.group(1)) : "";
+        if (ended) {
+            firstLineAfterEnd = firstLineAfterEnd > 0 ? firstLineAfterEnd : line.number();
+            boolean row = line.fields().size() > 1 && line.fields().stream().allMatch(Numbers::isNumber);
+            boolean data = row || name.endsWith("_SECTION") || (KEYS.contains(name) && !name.equals("COMMENT"));
+            firstDataAfterEnd = data ? line.number() : 0;
+            return !data;
+        }
         if (name.equals("EOF")) {
             ended = true;
         } else if (name.endsWith("_SECTION")) {
@@ -256,6 +263,9 @@ final class TsplibFile {
 
     private void takeKey(String name, Line value) {
         currentSection = null;
+        if (name.equals("COMMENT") && comments.size() < MOST_HEADINGS) {
+            comments.add(value.text());
+        }
         Line earlier = keys.putIfAbsent(name, value);
         if (earlier != null
                 && KEYS.contains(name)

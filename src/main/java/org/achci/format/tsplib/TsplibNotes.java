@@ -29,19 +29,25 @@ final class TsplibNotes {
         return pairsAreNodes(type) || type.matches("TSPTW|HPP|HCP|.*VRP.*");
     }
 
-    /** Returns a note if the TYPE has rules that are not applied here. */
-    static Optional<String> onType(String type) {
-        String meaning = switch (type) {
-            case "PDTSPL", "TSPPDL" -> " (last in, first out)";
-            case "PDTSPF", "TSPPDF" -> " (first in, first out)";
-            case "OVRP" -> " (no return to the depot)";
-            case "HPP" -> " (a path with free ends)";
-            case "HCP" -> " (only the listed edges)";
-            case "VRPSPD" -> " (amounts to pick up and deliver)";
-            default -> "";
+    /** Returns whether a file of this TYPE pairs its nodes, as PDTSP and DARP do. */
+    static boolean promisesPairs(String type) {
+        return type.matches("(PDTSP|PDP|TSPPD|DARP|TSP-?PC).*");
+    }
+
+    /** Names the rules of a TYPE that are not applied here, if it has any. */
+    static Optional<String> rulesOf(String type) {
+        String rules = switch (type) {
+            case "PDTSPL", "TSPPDL" -> "LIFO loading (last in, first out)";
+            case "PDTSPF", "TSPPDF" -> "FIFO loading (first in, first out)";
+            case "TSPTW", "PDPTW" -> "time windows";
+            case "OVRP" -> "routes that do not return to the depot";
+            case "HPP" -> "a path with free ends";
+            case "HCP" -> "the allowed edges";
+            case "VRPSPD" -> "amounts to pick up and deliver";
+            case "CVRP" -> "further vehicles";
+            default -> "what TYPE " + type + " adds";
         };
-        String note = "What TYPE " + type + " adds" + meaning + " is not used: one vehicle makes one closed tour.";
-        return FULLY_SUPPORTED.contains(type) ? Optional.empty() : Optional.of(note);
+        return FULLY_SUPPORTED.contains(type) ? Optional.empty() : Optional.of(rules);
     }
 
     /** Returns a note if the coordinates do not look like degrees.minutes, since the GEO metric accepts any number. */
@@ -49,9 +55,9 @@ final class TsplibNotes {
         Optional<String> degrees = sites.stream()
                 .filter(site -> Math.abs(site.x()) > 90 || Math.abs(site.y()) > 360)
                 .findFirst()
-                .map(
-                        site -> "GEO reads " + Numbers.exact(site.x()) + " " + Numbers.exact(site.y())
-                                + " as a latitude and a longitude, which is no place on Earth. For points on a plane, write EUC_2D.");
+                .map(site -> "GEO reads " + Numbers.exact(site.x()) + " " + Numbers.exact(site.y())
+                        + " as a latitude and a longitude, which is no place on Earth. For points on a plane,"
+                        + " write EUC_2D.");
         return degrees.or(() -> sites.stream()
                 .flatMap(site -> Stream.of(site.x(), site.y()))
                 .filter(angle -> Math.abs(angle) % 1 > 0.60001)

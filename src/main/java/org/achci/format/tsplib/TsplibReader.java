@@ -25,6 +25,7 @@ import org.achci.problem.Instance;
 import org.achci.problem.Matrix;
 import org.achci.problem.Metric;
 import org.achci.problem.Point;
+import org.achci.problem.Role;
 
 /**
  * Reads an instance from a TSPLIB file: a TSP, ATSP or SOP, pickups and deliveries, the points of a VRP, or this
@@ -38,12 +39,13 @@ final class TsplibReader {
     /** The keys and sections that the instance takes account of. The others are named in a note. */
     private final Set<String> used = new HashSet<>(TsplibFile.KEYS);
 
-    private final List<String> notes = new ArrayList<>();
+    private final Unused unused;
     private final Map<String, String> names = new HashMap<>();
     private Ids ids = new Ids();
 
     private TsplibReader(TsplibFile file) {
         this.file = file;
+        this.unused = new Unused(file);
         used.removeAll(List.of("CAPACITY", "EDGE_DATA_FORMAT"));
         used.addAll(List.of(COORDINATES, "DEPOT_SECTION", "LABEL_SECTION"));
         used.addAll(List.of(TsplibConstraints.PRECEDENCE, TsplibConstraints.PAIRS));
@@ -62,7 +64,8 @@ final class TsplibReader {
             throw file.error(
                     "TYPE",
                     "TYPE " + Line.quote(type)
-                            + " is not one that we read, such as TSP, ATSP, SOP or PDTSP; if the file is one of those, write that");
+                            + " is not one that we read, such as TSP, ATSP, SOP or PDTSP; if the file is one of those,"
+                            + " write that");
         }
     }
 
@@ -74,18 +77,25 @@ final class TsplibReader {
         boolean explicit = type.equals("EXPLICIT") || (type.isEmpty() && file.has(MatrixSection.NAME));
         Geometry geometry = explicit ? matrix() : coordinates();
         String name = file.key("NAME").map(Line::text).orElse(file.stem());
-        Instance instance = new TsplibConstraints(file, ids, notes).addTo(Instance.cloud(name, labels(), geometry));
+        Instance instance = new TsplibConstraints(file, ids, unused).addTo(Instance.cloud(name, labels(), geometry));
+        boolean paired = instance.precedence().arcCount() > 0;
         if (file.word("ACHCI_FORMAT").equals("2")) {
             instance = withOwnCargo(instance);
+        } else if (paired && !file.has(TsplibConstraints.PAIRS)) {
+            instance = withForeignLoads(instance);
         }
-        TsplibNotes.onType(file.word("TYPE")).ifPresent(notes::add);
+        unused.addType(instance);
         OptionalDouble capacity = file.capacity();
-        capacity.ifPresent(value -> used.add("CAPACITY"));
-        notes.addAll(file.notesOnAllBut(used));
-        if (capacity.isPresent() && !instance.cargo().limited()) {
-            notes.add("The file's " + Parsed.capacityOnRequest(capacity.getAsDouble()));
+        if (capacity.isPresent()) {
+            used.add("CAPACITY");
+            if (!paired && !instance.cargo().limited()) {
+                unused.notes.add("Not used: the CAPACITY, as the file has no pairs.");
+                unused.unchecked.add("capacity");
+            }
         }
-        boolean everythingUsed = notes.isEmpty();
+        unused.addAllBut(used);
+        List<String> notes = unused.notes;
+        boolean everythingUsed = notes.isEmpty() && unused.doubts.isEmpty();
         if (geometry instanceof Coordinates points && points.metric() == Metric.GEO) {
             TsplibNotes.onGeo(points.sites()).ifPresent(notes::add);
         }
@@ -93,17 +103,13 @@ final class TsplibReader {
         // own.
         boolean own =
                 file.key("ACHCI_FORMAT").isPresent() && file.key("COMMENT").isEmpty() && everythingUsed;
-        return new Parsed.Nodes(instance, notes, own, capacity);
+        return new Parsed.Nodes(instance, notes, unused.doubts, List.copyOf(unused.unchecked), own, capacity);
     }
 
     /** Applies the CAPACITY and LOAD_SECTION of version 2 of this program's format. */
     private Instance withOwnCargo(Instance instance) throws IOException {
-        used.addAll(List.of("CAPACITY", "LOAD_SECTION"));
-        Map<Integer, Double> loads = new HashMap<>();
-        file.rows("LOAD_SECTION", row -> {
-            List<String> fields = row.fields("parent load");
-            loads.put(ids.node(fields.get(0), "parent"), Numbers.parse(fields.get(1), "load"));
-        });
+        used.add("CAPACITY");
+        Map<Integer, Double> loads = amounts("LOAD_SECTION", "parent", "load");
         double capacity = file.key("CAPACITY")
                 .map(value -> value.blame(() -> Numbers.parse(value.text(), "capacity")))
                 .orElse(Cargo.NO_CAPACITY);
@@ -111,6 +117,36 @@ final class TsplibReader {
                 .or(() -> file.key("ACHCI_FORMAT"))
                 .orElseThrow()
                 .blame(() -> instance.withCargo(new Cargo(loads, capacity)));
+    }
+
+    /** Gives the pairs of a PRECEDENCE_SECTION their loads, without which a capacity would count the pairs. */
+    private Instance withForeignLoads(Instance instance) throws IOException {
+        if (file.capacity().isEmpty()) {
+            return instance;
+        }
+        Map<Integer, Double> loads = file.has("LOAD_SECTION")
+                ? amounts("LOAD_SECTION", "parent", "load")
+                : amounts("DEMAND_SECTION", "id", "demand");
+        loads.forEach((node, demand) -> {
+            if (demand != 0 && instance.role(node) == Role.FREE) {
+                unused.unchecked.add("demands");
+            }
+        });
+        loads.replaceAll((node, demand) -> Math.abs(demand));
+        return instance.withCargo(new Cargo(loads, Cargo.NO_CAPACITY));
+    }
+
+    /** Reads a section that has a node and an amount in each row. */
+    private Map<Integer, Double> amounts(String section, String node, String amount) throws IOException {
+        used.add(section);
+        Map<Integer, Double> amounts = new HashMap<>();
+        file.rows(section, row -> {
+            if (!row.text().equals("-1")) {
+                List<String> fields = row.fields(node + " " + amount);
+                amounts.put(ids.node(fields.get(0), node), Numbers.parse(fields.get(1), amount));
+            }
+        });
+        return amounts;
     }
 
     private Coordinates coordinates() throws IOException {
@@ -133,7 +169,8 @@ final class TsplibReader {
         if (name.isEmpty()) {
             throw file.error(
                     COORDINATES,
-                    "there is no EDGE_WEIGHT_TYPE to say how distances are measured; add one, such as \"EDGE_WEIGHT_TYPE: EUC_2D\"");
+                    "there is no EDGE_WEIGHT_TYPE to say how distances are measured; add one, such as"
+                            + " \"EDGE_WEIGHT_TYPE: EUC_2D\"");
         }
         return Stream.of(Metric.values())
                 .filter(metric -> metric.name().equals(name))
@@ -234,7 +271,7 @@ final class TsplibReader {
                     labels.stream().map(id -> names.getOrDefault(id, id)).toList());
         }
         if (!names.isEmpty()) {
-            notes.add("Not used: the names after the coordinates.");
+            unused.notes.add("Not used: the names after the coordinates.");
         }
         file.rows("LABEL_SECTION", row -> {
             String id = row.fields().get(0);

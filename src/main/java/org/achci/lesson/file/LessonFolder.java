@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import org.achci.format.Doubt;
 import org.achci.format.InstanceText;
 import org.achci.format.Reading;
+import org.achci.format.Setup;
 import org.achci.format.text.ByteSource;
 import org.achci.format.text.FileErrors;
 import org.achci.format.text.Line;
@@ -37,11 +38,16 @@ final class LessonFolder {
         Reading reading = read(name, bytes);
         Instance instance = reading.instance();
         // The lesson goes to students, so it never takes the file's own text, with its other columns and its comments.
-        String text = InstanceText.of(
-                instance.withCapacity(reading.capacity().orElse(instance.cargo().capacity())));
+        String text = InstanceText.of(instance);
+        // A file that cannot be used as it stands does not count as saved, so each scene has to say how to use it.
+        if (Setup.DEFAULT.obstacleIn(reading).isPresent()) {
+            return new StoredInstance(name, text, reading);
+        }
         Reading stored = InstanceText.read(name, text);
         return new StoredInstance(
-                name, text, new Reading(stored.instance(), reading.notes(), stored.ownFormat(), stored.capacity()));
+                name,
+                text,
+                new Reading(stored.instance(), reading.notes(), reading.unchecked(), true, stored.capacity()));
     }
 
     /** A lesson has no options with which to settle a doubt. */
