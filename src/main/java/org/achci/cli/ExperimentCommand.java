@@ -16,6 +16,7 @@ import org.achci.experiment.Suite;
 import org.achci.experiment.chart.ResultFiles;
 import org.achci.experiment.chart.TimingChart;
 import org.achci.figure.paint.Palette;
+import org.achci.format.Setup;
 import org.achci.format.text.Numbers;
 import org.achci.format.text.SafeFile;
 import org.achci.method.MethodChoice;
@@ -121,6 +122,8 @@ final class ExperimentCommand implements Callable<Integer> {
     }
 
     private Suite load(Path folder) {
-        return terminal.withProgress("Reading", progress -> Suite.load(folder, paper, progress));
+        return terminal.withProgress(
+                "Reading",
+                progress -> Suite.load(folder, paper, unrounded ? Setup.UNROUNDED : Setup.DEFAULT, progress));
     }
 }

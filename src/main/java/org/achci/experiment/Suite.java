@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.format.FolderOrArchive;
 import org.achci.format.Reading;
+import org.achci.format.Setup;
 import org.achci.format.text.FileNames;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Cargo;
@@ -63,7 +64,7 @@ public record Suite(String name, List<Entry> entries, List<String> problems) {
      *
      * @throws InputException if the path cannot be read, or holds no usable instance
      */
-    public static Suite load(Path path, boolean onlyThePapers, Progress progress) {
+    public static Suite load(Path path, boolean onlyThePapers, Setup setup, Progress progress) {
         List<Entry> entries = new ArrayList<>();
         List<String> problems = new ArrayList<>();
         Set<String> missing = new LinkedHashSet<>(Published.instances());
@@ -79,7 +80,8 @@ public record Suite(String name, List<Entry> entries, List<String> problems) {
                     if (reading.instance().open()) {
                         throw new InputException(fileName + ": an open path takes none of the paper's layouts");
                     }
-                    entries.add(new Entry(name, reading.instance()));
+                    setup.or(Setup.NO_CAPACITY).requireUsable(fileName, reading);
+                    entries.add(new Entry(name, setup.source(reading)));
                     missing.remove(name);
                 }
             } catch (InputException e) {

@@ -3,6 +3,7 @@ package org.achci.problem;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -205,6 +206,14 @@ public record Instance(
     /** Returns the cost of a tour, including the return to the depot unless the path is open. */
     public double cost(Tour tour) {
         return length(walk(tour));
+    }
+
+    /** Returns the cost of a tour that may be infeasible. It has none if it takes an edge that a matrix forbids. */
+    public OptionalDouble costIfAny(Tour tour) {
+        Tour walk = walk(tour);
+        boolean forbidden = IntStream.range(1, walk.size())
+                .anyMatch(at -> geometry.between(walk.node(at - 1), walk.node(at)) == Matrix.FORBIDDEN);
+        return forbidden ? OptionalDouble.empty() : OptionalDouble.of(length(walk));
     }
 
     /** Returns the total cost of the edges between consecutive nodes, without a return to the first. */

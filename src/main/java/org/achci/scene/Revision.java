@@ -2,7 +2,12 @@ package org.achci.scene;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.achci.format.Reading;
+import org.achci.format.Setup;
+import org.achci.format.text.Numbers;
+import org.achci.problem.Cargo;
 import org.achci.problem.Edits;
 import org.achci.problem.Geometry;
 import org.achci.problem.Instance;
@@ -27,6 +32,45 @@ public record Revision(Instance source, Layout layout, long seed, Geometry laidO
 
     public static Revision of(Instance source) {
         return of(source, Layout.defaultFor(source), Layout.DEFAULT_SEED);
+    }
+
+    /**
+     * Makes a file's instance, for the commands, the lessons and the window alike.
+     *
+     * @throws org.achci.problem.InputException if the file cannot have this setup
+     */
+    public static Revision of(Reading reading, Setup setup) {
+        Instance source = setup.source(reading);
+        return of(source, setup.layoutFor(source), setup.seedOrDefault(), setup.capacityFor(reading));
+    }
+
+    /** Returns the setup that makes this instance from its file. */
+    public Setup setup() {
+        Cargo cargo = instance.cargo();
+        return new Setup(
+                Optional.of(layout),
+                Optional.of(seed),
+                !source.equals(source.withRounding(true)),
+                Optional.of(cargo.limited() ? Numbers.exact(cargo.capacity()) : "none")
+                        .filter(named -> cargo.limited() || source.cargo().limited()));
+    }
+
+    /**
+     * Returns the revision on which a tour with this setup is checked. Pairs that a drag has kept stay, if the layout does.
+     *
+     * @throws org.achci.problem.InputException if the instance cannot have this setup
+     */
+    public Revision forTour(Setup made) {
+        Setup named = made.within(source);
+        double capacity = source.cargo().limited()
+                ? instance.cargo().capacity()
+                : named.capacity().map(Setup::parseCapacity).orElse(Cargo.NO_CAPACITY);
+        Revision fresh = of(
+                named.unrounded() ? source.withRounding(false) : source,
+                named.layout().orElse(layout),
+                named.seedOrDefault(),
+                capacity);
+        return fresh.setup().equals(setup()) ? this : fresh;
     }
 
     /** Returns the layouts that can be chosen for this instance. */

@@ -17,6 +17,7 @@ import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.achci.Fixtures;
+import org.achci.format.Setup;
 import org.achci.method.MethodChoice;
 import org.achci.problem.Cloud;
 import org.achci.problem.Instance;
@@ -40,7 +41,7 @@ class ExperimentTest {
 
     @Test
     void thePapersSixtyMatchTheExpectedTours() {
-        List<String> csv = Reports.csv(run(Suite.load(Fixtures.data("tsplib"), true, Progress.NONE), 1))
+        List<String> csv = Reports.csv(run(Suite.load(Fixtures.data("tsplib"), true, Setup.DEFAULT, Progress.NONE), 1))
                 .lines()
                 .skip(1)
                 .map(line -> line.replaceAll(",\\d+(,[a-z-]+,\\d+,\\d+),.*", "$1"))
@@ -102,16 +103,17 @@ class ExperimentTest {
             }
         }
         for (String name : List.of("plain", "all.zip", "all.tar.gz")) {
-            Suite suite = Suite.load(folder.resolve(name), false, Progress.NONE);
+            Suite suite = Suite.load(folder.resolve(name), false, Setup.DEFAULT, Progress.NONE);
             assertThat(suite.entries())
                     .as(name)
                     .hasSize(2)
-                    .isEqualTo(Suite.load(plain, false, Progress.NONE).entries());
+                    .isEqualTo(Suite.load(plain, false, Setup.DEFAULT, Progress.NONE)
+                            .entries());
             assertThat(suite.problems())
                     .singleElement()
                     .asString()
                     .contains("broken.tsp", "line 1: the DIMENSION \"X\" is not a number");
-            Suite paper = Suite.load(folder.resolve(name), true, Progress.NONE);
+            Suite paper = Suite.load(folder.resolve(name), true, Setup.DEFAULT, Progress.NONE);
             assertThat(paper.entries()).extracting(Suite.Entry::name).containsExactly("eil51");
             assertThat(paper.problems())
                     .singleElement()

@@ -12,6 +12,7 @@ import org.achci.figure.picture.Camera;
 import org.achci.figure.walkthrough.Bookmark;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.format.Reading;
+import org.achci.format.Setup;
 import org.achci.format.text.Line;
 import org.achci.format.text.Numbers;
 import org.achci.lesson.Cue;
@@ -22,7 +23,6 @@ import org.achci.method.Ability;
 import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
 import org.achci.method.TourMethod;
-import org.achci.problem.Cargo;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
@@ -77,13 +77,16 @@ final class CueReader {
     }
 
     private Revision revision(Reading reading) {
-        Instance source = block.yes(Key.UNROUNDED) ? reading.instance().withRounding(false) : reading.instance();
-        Layout layout = block.choice(Key.LAYOUT, List.of(Layout.values()), Layout::toString)
-                .orElse(Layout.defaultFor(source));
-        long seed = block.get(Key.SEED, CueReader::seed).orElse(Layout.DEFAULT_SEED);
-        double capacity = block.get(Key.CAPACITY, text -> capacity(text, reading))
-                .orElse(source.cargo().capacity());
-        return block.lineOf(Key.CAPACITY, Key.LAYOUT).blame(() -> Revision.of(source, layout, seed, capacity));
+        Setup setup = new Setup(
+                block.choice(Key.LAYOUT, List.of(Layout.values()), Layout::toString),
+                block.get(Key.SEED, CueReader::seed),
+                block.yes(Key.UNROUNDED),
+                block.get(Key.CAPACITY, text -> text));
+        setup.obstacleIn(reading).ifPresent(obstacle -> {
+            String key = obstacle.remedy().unrounded() ? "unrounded: yes" : "capacity: none";
+            throw block.lineOf(Key.INSTANCE).error(obstacle.cause() + " Give the scene \"" + key + "\".");
+        });
+        return block.lineOf(Key.CAPACITY, Key.LAYOUT).blame(() -> Revision.of(reading, setup));
     }
 
     private static long seed(String text) {
@@ -92,14 +95,6 @@ final class CueReader {
         } catch (NumberFormatException e) {
             throw new InputException("the seed " + Line.quote(text) + " is not a whole number", e);
         }
-    }
-
-    private static double capacity(String text, Reading reading) {
-        if (text.equalsIgnoreCase("file")) {
-            return reading.capacity()
-                    .orElseThrow(() -> new InputException("the instance has no capacity for pickups and deliveries"));
-        }
-        return text.equalsIgnoreCase("none") ? Cargo.NO_CAPACITY : Numbers.parse(text, "capacity");
     }
 
     private MethodChoice choice() {

@@ -2,7 +2,6 @@ package org.achci.ui.canvas;
 
 import atlantafx.base.theme.Styles;
 import javafx.beans.value.ChangeListener;
-import javafx.event.ActionEvent;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -13,7 +12,6 @@ import org.achci.scene.Revision;
 import org.achci.ui.control.Controls;
 import org.achci.ui.document.Document;
 import org.controlsfx.control.PopOver;
-import org.kordamp.ikonli.Ikon;
 
 /** A pop-over with one text field that edits the document. If the text is refused, it stays open with the reason. */
 final class FieldBox {
@@ -38,14 +36,6 @@ final class FieldBox {
 
     String text() {
         return field.getText().strip();
-    }
-
-    /** Adds a button that fills in the given text and submits it. */
-    void offer(String id, String label, Ikon icon, String text) {
-        form.getChildren().add(Controls.button(id, label, icon, label, () -> {
-            field.setText(text);
-            field.fireEvent(new ActionEvent());
-        }));
     }
 
     /** Adds a control that appears only once the text has been refused. */

@@ -26,10 +26,6 @@ public final class FieldBoxes {
         FieldBox box = new FieldBox(owner, document, "Capacity, or nothing for none", current);
         Consumer<Layout> set = layout -> document.setCapacity(
                 layout, box.text().isEmpty() ? Cargo.NO_CAPACITY : Numbers.parse(box.text(), "capacity"));
-        document.offeredCapacity().ifPresent(offered -> {
-            String label = "Take the file's: " + Numbers.grouped(offered);
-            box.offer("file-capacity", label, Feather.FILE, Numbers.exact(offered));
-        });
         Precedence precedence = instance.precedence();
         boolean pairs = IntStream.range(0, instance.size())
                 .allMatch(node -> precedence.parentCount(node) + precedence.childCount(node) < 2);

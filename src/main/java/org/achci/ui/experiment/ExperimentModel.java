@@ -24,6 +24,7 @@ import org.achci.experiment.Row;
 import org.achci.experiment.Suite;
 import org.achci.experiment.chart.Bins;
 import org.achci.experiment.chart.Histogram;
+import org.achci.format.Setup;
 import org.achci.format.text.Numbers;
 import org.achci.method.MethodChoice;
 import org.achci.problem.Layout;
@@ -175,7 +176,8 @@ public final class ExperimentModel {
         cancelled.set(false);
         worker.submit(
                 job -> {
-                    Suite suite = path.map(each -> Suite.load(each, paper, job)).orElseGet(Suite::builtIn);
+                    Suite suite = path.map(each -> Suite.load(each, paper, Setup.DEFAULT, job))
+                            .orElseGet(Suite::builtIn);
                     Experiment experiment = new Experiment(suite, chosen, Layout.DEFAULT_SEED, seedCount);
                     worker.publish(job, () -> {
                         bar.set(Optional.empty());
