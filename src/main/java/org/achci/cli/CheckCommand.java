@@ -12,9 +12,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.format.HandIn;
 import org.achci.format.HandIns;
+import org.achci.format.Inputs;
+import org.achci.format.Reading;
+import org.achci.format.Setup;
 import org.achci.format.text.Numbers;
 import org.achci.lesson.file.LessonFile;
-import org.achci.marking.Agreement;
 import org.achci.marking.MarkedTour;
 import org.achci.marking.Marking;
 import org.achci.method.Contest;
@@ -87,60 +89,103 @@ final class CheckCommand implements Callable<Integer> {
                     "--out, --method, --rule and --hull are for marking tours; give a TOUR or a folder");
         }
 
-        Instance instance = options.layOut(options.read(file), Layout.NONE, terminal);
+        Reading reading = options.read(file);
         // A folder gives a list however many files it has, so that a script need not know the size of the class.
         return tours.size() > 1 || tours.stream().anyMatch(Files::isDirectory)
-                ? checkSeveral(instance)
-                : checkOne(instance);
+                ? checkSeveral(reading)
+                : checkOne(reading);
     }
 
-    private int checkOne(Instance instance) {
+    private int checkOne(Reading reading) {
         keepFromOverwriting(tours);
-        Optional<HandIn> given = tours.stream().findFirst().map(path -> HandIn.read(path.toString(), path, instance));
-        Tour tour = given.flatMap(HandIn::tour).orElseGet(() -> Tour.of(IntStream.range(0, instance.size())));
+        Optional<Path> path = tours.stream().findFirst();
+        Optional<Setup> made = path.flatMap(CheckCommand::setupOf);
+        Setup said = options.setup()
+                .or(made.map(setup -> setup.within(reading.instance())).orElse(Setup.DEFAULT));
+        boolean plain = isPlain(reading, said);
+        Setup setup = plain ? said.or(Setup.of(Layout.NONE)) : said;
+        // The cost in file order is TSPLIB's own test of a metric, so it is given whatever its rounding does.
+        Loaded loaded = path.isEmpty()
+                        && setup.obstacleIn(reading)
+                                .filter(CheckCommand::isRounding)
+                                .isPresent()
+                ? Loaded.of(reading, setup, terminal)
+                : options.load(file, reading, setup, terminal);
+        Instance instance = loaded.instance();
+        Optional<HandIn> given = path.map(each -> HandIn.read(each.toString(), each, instance));
+        if (plain && (namesMethod() || given.filter(HandIn::byLabels).isPresent())) {
+            throw needsLayout();
+        }
         given.ifPresent(read -> read.notes().forEach(note -> terminal.note("Note: " + note)));
-        boolean compares = out != null || namesMethod() || (!json && instance.size() <= MOST_SOLVED_UNASKED);
-        Optional<Agreement> agreement = given.filter(read -> compares)
-                .flatMap(read -> mark(instance, List.of(read)).rows().get(0).findings())
-                .map(MarkedTour.Findings::agreement);
-        List<String> violations =
-                Violation.allOf(instance, tour).stream().map(Violation::reason).toList();
+        made.filter(own -> !own.layout().equals(Optional.of(loaded.revision().layout()))
+                        || (reading.instance().cargo().limited()
+                                && !own.capacity()
+                                        .equals(loaded.revision().setup().capacity())))
+                .ifPresent(own -> terminal.note("Note: The tour was made with " + own.options() + "."));
+
+        Tour tour = given.flatMap(HandIn::tour).orElseGet(() -> Tour.of(IntStream.range(0, instance.size())));
+        boolean compares =
+                !plain && (out != null || namesMethod() || (!json && instance.size() <= MOST_SOLVED_UNASKED));
+        MarkedTour.Findings found = given.filter(read -> compares)
+                .flatMap(read -> mark(instance, List.of(read)).get(0).findings())
+                .orElseGet(() -> Marking.findings(instance, tour));
+        if (out != null) {
+            new MarksReport(List.of(new MarkedTour(given.orElseThrow(), Optional.of(found))), loaded.unchecked())
+                    .write(out);
+        }
         if (json) {
-            JsonObject object = SolveReport.header(instance);
-            object.add("cost", SolveReport.cost(instance.cost(tour)));
-            object.addProperty("feasible", violations.isEmpty());
+            JsonObject object = loaded.header();
+            object.add("cost", MarksReport.cost(found));
+            object.addProperty("feasible", found.feasible());
             Violation.of(instance, tour).ifPresent(first -> object.addProperty("violation", first.reason()));
-            object.add("violations", new Gson().toJsonTree(violations));
-            agreement.filter(known -> namesMethod()).ifPresent(known -> MarksReport.add(object, known));
+            object.add("violations", new Gson().toJsonTree(found.violations()));
+            found.agreement().filter(known -> namesMethod()).ifPresent(known -> MarksReport.add(object, known));
             terminal.json(object);
         } else {
-            terminal.result(SolveReport.headline(instance, options.used()));
-            String title = given.isEmpty() ? "Cost in file order" : "Cost of the tour";
-            terminal.result(title, Numbers.cost(instance.cost(tour)));
-            terminal.result("Feasible", violations.isEmpty() ? "yes" : "no: " + violations.get(0));
-            MarksReport.printed(violations).stream().skip(1).forEach(line -> terminal.result("", "    " + line));
-            agreement.ifPresent(known -> terminal.result("Method", known.sentence()));
+            print(loaded, found, plain);
         }
-        return violations.isEmpty() ? Main.DONE : Main.INFEASIBLE;
+        return found.feasible() ? Main.DONE : Main.INFEASIBLE;
     }
 
-    private int checkSeveral(Instance instance) {
+    private void print(Loaded loaded, MarkedTour.Findings found, boolean plain) {
+        terminal.result(loaded.headline());
+        terminal.result(
+                tours.isEmpty() ? "Cost in file order" : "Cost of the tour",
+                found.cost().isPresent()
+                        ? Numbers.cost(found.cost().getAsDouble())
+                        : "none: it takes a forbidden edge");
+        List<String> violations = found.violations();
+        String yes = !loaded.unchecked().isEmpty()
+                ? "yes, as far as checked"
+                : plain ? "yes, as a plain tour: there were no constraints to check" : "yes";
+        terminal.result("Feasible", violations.isEmpty() ? yes : "no: " + violations.get(0));
+        MarksReport.printed(violations).stream().skip(1).forEach(line -> terminal.result("", "    " + line));
+        if (!loaded.unchecked().isEmpty()) {
+            terminal.result("Not checked", String.join(", ", loaded.unchecked()));
+        }
+        found.agreement().ifPresent(known -> terminal.result("Method", known.sentence()));
+    }
+
+    private int checkSeveral(Reading reading) {
         HandIns found = HandIns.find(tours, Optional.of(file));
         keepFromOverwriting(found.paths());
-        if (options.layout == null && options.used() == Layout.NONE) {
-            terminal.note("Note: " + file + " has no constraints, and check adds none. For the tours of solve or of a"
-                    + " worksheet, give their --layout, by default " + Layout.CENTRAL_CHILDREN + ".");
+        if (isPlain(reading, options.setup())) {
+            throw needsLayout();
         }
+        Loaded loaded = options.load(file, reading, options.setup(), terminal);
+        Instance instance = loaded.instance();
         Optional<Path> base = Optional.of(tours.get(0)).filter(folder -> tours.size() == 1);
-        MarksReport report = mark(
-                instance, terminal.withProgress("Reading", progress -> found.read(instance, base, progress::report)));
+        List<HandIn> handIns =
+                terminal.withProgress("Reading", progress -> found.read(instance, base, progress::report));
+        MarksReport report = new MarksReport(mark(instance, handIns), loaded.unchecked());
+        Optional.ofNullable(out).ifPresent(report::write);
         report.printNotes(terminal);
         if (json) {
-            JsonObject object = SolveReport.header(instance);
+            JsonObject object = loaded.header();
             object.add("tours", report.json());
             terminal.json(object);
         } else {
-            terminal.result(SolveReport.headline(instance, options.used()));
+            terminal.result(loaded.headline());
             report.print(terminal);
         }
         if (report.unread() > 0) {
@@ -151,18 +196,39 @@ final class CheckCommand implements Callable<Integer> {
         return report.allFeasible() ? Main.DONE : Main.INFEASIBLE;
     }
 
-    /** Marks the tours, and writes the CSV if one was asked for. */
-    private MarksReport mark(Instance instance, List<HandIn> handIns) {
+    /** Whether nothing says what the constraints are: neither the file, nor an option, nor the tour. */
+    private boolean isPlain(Reading reading, Setup said) {
+        return !reading.instance().constrained() && said.layout().isEmpty();
+    }
+
+    private InputException needsLayout() {
+        return new InputException(file + " has no constraints, so say with --layout which ones to mark against: "
+                + Layout.CENTRAL_CHILDREN + " is what solve and worksheet use by default, and " + Layout.NONE
+                + " is for plain tours");
+    }
+
+    private static boolean isRounding(Setup.Obstacle obstacle) {
+        return obstacle.remedy().unrounded();
+    }
+
+    /** Returns the setup that one of our own tours names. Any fault in the file is told when it is read as a hand-in. */
+    private static Optional<Setup> setupOf(Path tour) {
+        try {
+            return Inputs.tour(tour).setup();
+        } catch (InputException e) {
+            return Optional.empty();
+        }
+    }
+
+    private List<MarkedTour> mark(Instance instance, List<HandIn> handIns) {
         MethodChoice choice = method.choice();
         MethodChoice yardstick = choice.equals(MethodChoice.NN) ? method.achci() : choice.yardstick();
-        MarksReport report = new MarksReport(terminal.withProgress(
+        return terminal.withProgress(
                 "Marking",
                 progress -> Marking.of(
                         handIns,
                         Contest.of(instance, choice, yardstick, progress.part(0, 0.8)),
-                        progress.part(0.8, 1))));
-        Optional.ofNullable(out).ifPresent(report::write);
-        return report;
+                        progress.part(0.8, 1)));
     }
 
     private void keepFromOverwriting(List<Path> handIns) {

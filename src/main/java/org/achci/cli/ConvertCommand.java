@@ -34,7 +34,7 @@ final class ConvertCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Instance instance = options.load(file, terminal);
+        Instance instance = options.load(file, terminal).instance();
         // Converting in place is allowed, so the input is only one more file that may be foreign.
         output.check(List.of(), List.of(Outputs.file(out, instance)));
         Outputs.write(out, instance).forEach(note -> terminal.note("Note: " + note));

@@ -6,13 +6,11 @@ import java.util.stream.Stream;
 import org.achci.format.Hints;
 import org.achci.format.Inputs;
 import org.achci.format.Reading;
+import org.achci.format.Setup;
 import org.achci.format.table.Column;
 import org.achci.format.table.TableShape;
 import org.achci.format.text.Encoding;
-import org.achci.format.text.Numbers;
-import org.achci.problem.Cargo;
 import org.achci.problem.InputException;
-import org.achci.problem.Instance;
 import org.achci.problem.Layout;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -23,23 +21,24 @@ final class InstanceOptions {
             names = "--layout",
             paramLabel = "NAME",
             description =
-                    "file, central-children, central-parents, random or none. Default: file if it has constraints, else central-children (for check: none).")
+                    "file, central-children, central-parents, random or none. Default: file if it has constraints,"
+                            + " else central-children (for check: the tour's own, or none).")
     @Nullable
     Layout layout;
 
     @Option(names = "--seed", paramLabel = "N", description = "For the random layout and for local search. Default: 1.")
-    long seed = Layout.DEFAULT_SEED;
+    @Nullable
+    Long seed;
 
     @Option(names = "--unrounded", description = "Leave out the rounding of the file's metric.")
     boolean unrounded;
-
-    private Layout used = Layout.FILE;
 
     @Option(
             names = "--columns",
             paramLabel = "LIST",
             description =
-                    "What a table's columns hold, such as name,-,lat,lon. Also x, y, after, load; for orders to-x, to-y, to-lat, to-lon; for stops pickup and delivery, or type and order-of.")
+                    "What a table's columns hold, such as name,-,lat,lon. Also x, y, after, load; for orders to-x,"
+                            + " to-y, to-lat, to-lon; for stops pickup and delivery, or type and order-of.")
     @Nullable
     String columns;
 
@@ -73,21 +72,17 @@ final class InstanceOptions {
     @Option(
             names = "--capacity",
             paramLabel = "N",
-            description =
-                    "The vehicle's capacity: a number, file or none. Default: none, unless the file was saved here with one.")
+            description = "The vehicle's capacity: a number, file or none. Default: the file's, if it is for pairs.")
     @Nullable
     String capacity;
 
-    /** The capacity that is to apply to a file. */
-    double capacityFor(Reading reading) {
-        if (capacity == null || capacity.equalsIgnoreCase("none")) {
-            return capacity == null ? reading.instance().cargo().capacity() : Cargo.NO_CAPACITY;
-        }
-        if (!capacity.equalsIgnoreCase("file")) {
-            return Numbers.parse(capacity, "capacity");
-        }
-        String missing = "--capacity file: the file has no capacity for pickups and deliveries";
-        return reading.capacity().orElseThrow(() -> new InputException(missing));
+    Setup setup() {
+        return new Setup(
+                Optional.ofNullable(layout), Optional.ofNullable(seed), unrounded, Optional.ofNullable(capacity));
+    }
+
+    long seed() {
+        return setup().seedOrDefault();
     }
 
     Hints hints() {
@@ -108,30 +103,15 @@ final class InstanceOptions {
         return Inputs.instance(file, hints());
     }
 
-    /** The layout that made an instance's constraints, once it has been laid out. */
-    Layout used() {
-        return used;
+    Loaded load(Path file, Terminal terminal) {
+        return load(file, read(file), setup(), terminal);
     }
 
-    Instance load(Path file, Terminal terminal) {
-        return layOut(read(file), Layout.CENTRAL_CHILDREN, terminal);
-    }
-
-    /**
-     * Applies the layout and the capacity. If --layout is not given and the file has no constraints, it uses {@code
-     * forPlainPoints}.
-     */
-    Instance layOut(Reading reading, Layout forPlainPoints, Terminal terminal) {
-        Instance instance = unrounded ? reading.instance().withRounding(false) : reading.instance();
-        Layout chosen = layout != null ? layout : instance.constrained() ? Layout.FILE : forPlainPoints;
-        used = chosen;
-        Instance laidOut = chosen.apply(instance, seed, capacityFor(reading));
-        reading.notes().stream()
-                .filter(note -> !unrounded || !note.equals(Inputs.ROUNDING_NOTE))
-                .forEach(note -> terminal.note("Note: " + note));
-        if (chosen != Layout.FILE && instance.precedence().arcCount() > 0) {
-            terminal.note("Note: The layout " + chosen + " replaces the file's own constraints.");
+    /** Sets a file up, unless it is in doubt. Naming its shape says that it is meant as it stands. */
+    Loaded load(Path file, Reading reading, Setup setup, Terminal terminal) {
+        if (!hints().settleDoubts()) {
+            setup.requireUsable(file.toString(), reading);
         }
-        return laidOut;
+        return Loaded.of(reading, setup, terminal);
     }
 }

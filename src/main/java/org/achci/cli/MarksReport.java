@@ -3,6 +3,7 @@ package org.achci.cli;
 import com.google.gson.Gson;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,7 +23,7 @@ import org.achci.marking.Agreement;
 import org.achci.marking.MarkedTour;
 
 /** What check says of several tours: for people, as JSON and as CSV. Scripts rely on the keys and the columns. */
-record MarksReport(List<MarkedTour> rows) {
+record MarksReport(List<MarkedTour> rows, List<String> unchecked) {
     /** A tour of a large instance can break tens of thousands of constraints, which would bury the other rows. */
     private static final int MOST_PRINTED = 200;
 
@@ -31,7 +32,7 @@ record MarksReport(List<MarkedTour> rows) {
 
     private static final List<String> COLUMNS = Stream.concat(
                     HandIns.FIRST_COLUMNS.stream(),
-                    Stream.of("same_as", "disagrees_with", "disagrees_at", "disagreement", "error"))
+                    Stream.of("same_as", "disagrees_with", "disagrees_at", "disagreement", "error", "unchecked"))
             .toList();
 
     /** Returns the lines that name a tour's violations on the terminal. */
@@ -42,6 +43,15 @@ record MarksReport(List<MarkedTour> rows) {
                     "and " + Numbers.grouped(violations.size() - lines.size()) + " more, which --json and --out list");
         }
         return lines;
+    }
+
+    /** Returns a cost for JSON, where a path along a forbidden edge has null. */
+    static JsonElement cost(MarkedTour.Findings found) {
+        return found.cost().isPresent() ? SolveReport.cost(found.cost().getAsDouble()) : JsonNull.INSTANCE;
+    }
+
+    private static String printedCost(MarkedTour.Findings found) {
+        return found.cost().isPresent() ? Numbers.cost(found.cost().getAsDouble()) : "none";
     }
 
     static void add(JsonObject object, Agreement agreement) {
@@ -80,7 +90,7 @@ record MarksReport(List<MarkedTour> rows) {
                 .reduce("File".length(), Math::max);
         int costs = rows.stream()
                 .flatMap(row -> row.findings().stream())
-                .mapToInt(found -> Numbers.cost(found.cost()).length())
+                .mapToInt(found -> printedCost(found).length())
                 .reduce("Cost".length(), Math::max);
         String form = "%-" + names + "s  %" + costs + "s  %6s  %s";
         terminal.result(String.format(Locale.ROOT, form, "File", "Cost", "Broken", "Remarks"));
@@ -101,13 +111,16 @@ record MarksReport(List<MarkedTour> rows) {
                     Locale.ROOT,
                     form,
                     name,
-                    Numbers.cost(found.cost()),
+                    printedCost(found),
                     found.violations().size(),
-                    found.agreement().sentence()));
+                    found.agreement().map(Agreement::sentence).orElse("")));
             printed(found.violations())
                     .forEach(line -> terminal.result(String.format(Locale.ROOT, form, "", "", "", "  " + line)));
         }
-        terminal.result(MarkedTour.tally(rows));
+        terminal.result(MarkedTour.tally(rows, unchecked));
+        if (!unchecked.isEmpty()) {
+            terminal.result(MarkedTour.caveat(unchecked));
+        }
     }
 
     JsonArray json() {
@@ -118,36 +131,43 @@ record MarksReport(List<MarkedTour> rows) {
 
     /** A table to which a column has been added, such as the grades, is no longer ours. */
     static OutputFile file(Path path) {
-        return OutputFile.withFirstLine(path, String.join(",", COLUMNS)::equals);
+        // An older table of ours lacks the last column.
+        List<String> headers = Stream.of(COLUMNS, COLUMNS.subList(0, COLUMNS.size() - 1))
+                .map(columns -> String.join(",", columns))
+                .toList();
+        return OutputFile.withFirstLine(path, headers::contains);
     }
 
     void write(Path path) {
-        SafeFile.writeText(path, out -> {
-            out.append(TableWriter.row(COLUMNS));
-            for (MarkedTour row : rows) {
-                JsonObject object = json(row);
-                row.findings()
-                        .ifPresent(found ->
-                                object.addProperty("broken", found.violations().size()));
-                out.append(TableWriter.row(COLUMNS.stream()
-                        .map(column -> Optional.ofNullable(object.get(column))
-                                .map(MarksReport::cell)
-                                .orElse(""))
-                        .toList()));
-            }
-        });
+        StringBuilder text = new StringBuilder(TableWriter.row(COLUMNS));
+        for (MarkedTour row : rows) {
+            JsonObject object = json(row);
+            row.findings()
+                    .ifPresent(found ->
+                            object.addProperty("broken", found.violations().size()));
+            text.append(TableWriter.row(COLUMNS.stream()
+                    .map(column -> Optional.ofNullable(object.get(column))
+                            .filter(value -> !value.isJsonNull())
+                            .map(MarksReport::cell)
+                            .orElse(""))
+                    .toList()));
+        }
+        // Spreadsheets read a CSV file as UTF-8 only if it starts with a byte order mark.
+        String mark = text.chars().anyMatch(c -> c > 0x7F) ? "\uFEFF" : "";
+        SafeFile.writeText(path, out -> out.append(mark).append(text));
     }
 
-    private static JsonObject json(MarkedTour row) {
+    private JsonObject json(MarkedTour row) {
         JsonObject object = new JsonObject();
         object.addProperty("file", row.handIn().file());
         row.findings()
                 .ifPresentOrElse(
                         found -> {
-                            object.add("cost", SolveReport.cost(found.cost()));
+                            object.add("cost", cost(found));
                             object.addProperty("feasible", found.feasible());
                             object.add("violations", new Gson().toJsonTree(found.violations()));
-                            add(object, found.agreement());
+                            found.agreement().ifPresent(agreement -> add(object, agreement));
+                            Loaded.addUnchecked(object, unchecked);
                         },
                         () -> object.addProperty("error", row.handIn().error()));
         return object;

@@ -140,7 +140,7 @@ final class RenderCommand implements Callable<Integer> {
         if (why && view != View.COMPARE) {
             throw new InputException("--why is drawn on the comparison, so it needs --view compare");
         }
-        Instance instance = options.load(file, terminal);
+        Instance instance = options.load(file, terminal).instance();
         if (why) {
             WhyReport.check(variant.choice().withTidying(tidy), instance, terminal);
         }

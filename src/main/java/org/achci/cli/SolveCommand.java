@@ -99,8 +99,10 @@ final class SolveCommand implements Callable<Integer> {
         if (tour != null) {
             output.check(before == null ? List.of(file) : List.of(file, before), List.of(TourFile.file(tour)));
         }
-        Optional<Instance> earlier = Optional.ofNullable(before).map(path -> options.load(path, terminal));
-        Instance instance = options.load(file, terminal);
+        Optional<Instance> earlier = Optional.ofNullable(before)
+                .map(path -> options.load(path, terminal).instance());
+        Loaded loaded = options.load(file, terminal);
+        Instance instance = loaded.instance();
         if (why) {
             WhyReport.check(variant.choice(), instance, terminal);
         }
@@ -108,7 +110,7 @@ final class SolveCommand implements Callable<Integer> {
         Optional<Result> optimum = optimal
                 ? Optional.of(terminal.withProgress("Proving", progress -> Optimum.solve(instance, progress)))
                 : Optional.empty();
-        SolveReport report = SolveReport.of(instance, variant, terminal);
+        SolveReport report = SolveReport.of(loaded, variant, terminal);
         SolvedMethods methods = report.methods();
         FeasibleTour own = methods.feasible();
         if (steps) {
@@ -138,12 +140,13 @@ final class SolveCommand implements Callable<Integer> {
             change.ifPresent(each -> object.add("change", each.json()));
             terminal.json(object);
         } else {
-            report.print(terminal, options.used());
+            report.print(terminal);
             reason.ifPresent(each -> each.print(terminal));
             change.ifPresent(each -> each.print(terminal));
         }
         if (tour != null) {
-            TourFile.write(tour, instance, report.cheapest().tour());
+            TourFile.write(
+                    tour, instance, loaded.revision().setup(), report.cheapest().tour());
             TourFile.notes(instance).forEach(note -> terminal.note("Note: " + note));
         }
         return Main.DONE;
@@ -182,7 +185,7 @@ final class SolveCommand implements Callable<Integer> {
     private Result improve(Instance instance, Result start, Budget budget) {
         return terminal.withProgress(
                 "Improving",
-                progress -> Improver.improve(instance, start, options.seed, budget, (sofar, elapsed, spent) -> {
+                progress -> Improver.improve(instance, start, options.seed(), budget, (sofar, elapsed, spent) -> {
                     progress.report(spent);
                     return true;
                 }));

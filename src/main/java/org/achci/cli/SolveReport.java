@@ -14,7 +14,6 @@ import org.achci.format.text.Numbers;
 import org.achci.method.FeasibleTour;
 import org.achci.method.Solved;
 import org.achci.problem.Instance;
-import org.achci.problem.Layout;
 import org.achci.problem.Tour;
 import org.achci.solve.Result;
 
@@ -22,46 +21,29 @@ import org.achci.solve.Result;
 final class SolveReport {
     private record Extra(String key, String title, Result result) {}
 
+    private final Loaded loaded;
     private final SolvedMethods methods;
     private final Instance instance;
     private final List<Extra> extras = new ArrayList<>();
     private final List<String> steps = new ArrayList<>();
 
-    private SolveReport(SolvedMethods methods) {
+    private SolveReport(Loaded loaded, SolvedMethods methods) {
+        this.loaded = loaded;
         this.methods = methods;
         this.instance = methods.instance();
     }
 
     /** Solves the instance, and notes it if the chosen method's tour is overloaded. */
-    static SolveReport of(Instance instance, MethodOptions options, Terminal terminal) {
+    static SolveReport of(Loaded loaded, MethodOptions options, Terminal terminal) {
         SolvedMethods methods =
-                terminal.withProgress("Solving", progress -> SolvedMethods.of(instance, options, progress));
+                terminal.withProgress("Solving", progress -> SolvedMethods.of(loaded.instance(), options, progress));
         FeasibleTour.note(methods.asked(), methods.feasible().method())
                 .ifPresent(note -> terminal.note("Note: " + note));
-        return new SolveReport(methods);
+        return new SolveReport(loaded, methods);
     }
 
     SolvedMethods methods() {
         return methods;
-    }
-
-    /** The keys that solve and check share. */
-    static JsonObject header(Instance instance) {
-        JsonObject object = new JsonObject();
-        object.addProperty("name", instance.name());
-        object.addProperty("nodes", instance.size());
-        object.addProperty("arcs", instance.precedence().arcCount());
-        return object;
-    }
-
-    static String headline(Instance instance, Layout layout) {
-        return instance.name() + ": " + Numbers.count(instance.size(), "node") + ", "
-                + Numbers.count(instance.precedence().arcCount(), "constraint")
-                + (layout == Layout.FILE || layout == Layout.NONE ? "" : " from the layout " + layout) + ", "
-                + instance.geometry().metricName()
-                + (instance.cargo().limited()
-                        ? ", capacity " + Numbers.cost(instance.cargo().capacity())
-                        : "");
     }
 
     /** Returns a cost as a JSON number, at full precision and without ".0" if it is whole. */
@@ -83,9 +65,9 @@ final class SolveReport {
         return extras.stream().map(Extra::result).reduce(methods.feasible().result(), Result::orCheaper);
     }
 
-    void print(Terminal terminal, Layout layout) {
+    void print(Terminal terminal) {
         Solved achci = methods.achci();
-        terminal.result(headline(instance, layout)
+        terminal.result(loaded.headline()
                 + (instance.open()
                         ? ", from " + instance.label(instance.depot()) + " to " + instance.label(instance.end())
                         : ", depot " + instance.label(instance.depot())));
@@ -103,6 +85,9 @@ final class SolveReport {
         terminal.result("Reduction", achci.overloaded() ? "none, as ACHCI's tour is overloaded" : reduction);
         others().forEach(extra ->
                 terminal.result(extra.title(), Numbers.cost(extra.result().cost())));
+        if (!loaded.unchecked().isEmpty()) {
+            terminal.result("Not kept to", String.join(", ", loaded.unchecked()));
+        }
     }
 
     JsonObject json() {
@@ -118,8 +103,16 @@ final class SolveReport {
             achci.addProperty("feasible", !methods.achci().overloaded());
         }
 
-        JsonObject object = header(instance);
+        JsonObject object = loaded.header();
         object.addProperty("depot", instance.label(instance.depot()));
+        object.addProperty("layout", loaded.revision().layout().toString());
+        object.addProperty("seed", loaded.revision().seed());
+        if (instance.cargo().limited()) {
+            object.add("capacity", cost(instance.cargo().capacity()));
+        }
+        if (loaded.revision().setup().unrounded()) {
+            object.addProperty("unrounded", true);
+        }
         object.add("achci", achci);
         object.add("nn", json(methods.nn().result()));
         others().forEach(extra -> object.add(extra.key(), json(extra.result())));

@@ -25,7 +25,6 @@ import org.achci.format.text.OutputFile;
 import org.achci.format.text.SafeFile;
 import org.achci.method.MethodChoice;
 import org.achci.problem.InputException;
-import org.achci.problem.Instance;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -86,13 +85,14 @@ final class SweepCommand implements Callable<Integer> {
                     List.of(file),
                     List.of(table ? OutputFile.withFirstLine(out, CSV_HEADER::equals) : OutputFile.named(out)));
         }
-        Instance instance = options.load(file, terminal);
+        Loaded loaded = options.load(file, terminal);
         SweepCurve curve = terminal.withProgress(
-                "Sweeping", progress -> SweepCurve.of(sweep, variant.choice(), instance, options.seed, progress));
+                "Sweeping",
+                progress -> SweepCurve.of(sweep, variant.choice(), loaded.instance(), options.seed(), progress));
         if (json) {
-            terminal.json(json(curve));
+            terminal.json(json(loaded, curve));
         } else {
-            print(curve);
+            print(loaded, curve);
         }
         if (out != null) {
             write(curve, out);
@@ -100,10 +100,9 @@ final class SweepCommand implements Callable<Integer> {
         return Main.DONE;
     }
 
-    private void print(SweepCurve curve) {
+    private void print(Loaded loaded, SweepCurve curve) {
         MethodChoice choice = curve.choice();
-        terminal.result(SolveReport.headline(curve.instance(), options.used()) + ". Method: "
-                + choice.name().title() + ".");
+        terminal.result(loaded.headline() + ". Method: " + choice.name().title() + ".");
         terminal.result(row(
                 sweep == Sweep.REVERSE ? "reversed" : "spread",
                 "cost",
@@ -123,7 +122,7 @@ final class SweepCommand implements Callable<Integer> {
         return String.format(Locale.ROOT, "%8s %12s %12s %11s", value, cost, yardstick, ratio);
     }
 
-    private static JsonObject json(SweepCurve curve) {
+    private static JsonObject json(Loaded loaded, SweepCurve curve) {
         JsonArray points = new JsonArray();
         for (SweepCurve.Stop stop : curve.stops()) {
             JsonObject point = new JsonObject();
@@ -135,7 +134,7 @@ final class SweepCommand implements Callable<Integer> {
             }
             points.add(point);
         }
-        JsonObject object = SolveReport.header(curve.instance());
+        JsonObject object = loaded.header();
         object.add("points", points);
         return object;
     }

@@ -57,7 +57,13 @@ final class Terminal {
     }
 
     void json(JsonObject object) {
-        out.println(replacing(new GsonBuilder().disableHtmlEscaping().create().toJson(object), Terminal::escaped));
+        out.println(replacing(
+                new GsonBuilder()
+                        .disableHtmlEscaping()
+                        .serializeNulls()
+                        .create()
+                        .toJson(object),
+                Terminal::escaped));
     }
 
     void note(String line) {

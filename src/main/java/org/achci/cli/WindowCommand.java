@@ -8,8 +8,6 @@ import org.achci.format.Examples;
 import org.achci.format.Reading;
 import org.achci.lesson.Lesson;
 import org.achci.lesson.file.LessonFile;
-import org.achci.problem.Instance;
-import org.achci.problem.Layout;
 import org.achci.ui.Launcher;
 import org.achci.ui.Start;
 import org.jspecify.annotations.Nullable;
@@ -54,15 +52,8 @@ final class WindowCommand implements Callable<Integer> {
     public Integer call() {
         Optional<Path> lesson = Optional.ofNullable(file).filter(LessonFile::holdsLesson);
         lesson.ifPresent(path -> LessonInput.allowOnly(spec, path));
-        Optional<String> obstacle = Launcher.open(new Start(
-                Optional.ofNullable(file),
-                Optional.ofNullable(options.layout),
-                options.seed,
-                options.unrounded,
-                options.hints(),
-                options::capacityFor,
-                variant.choice(),
-                true));
+        Optional<String> obstacle = Launcher.open(
+                new Start(Optional.ofNullable(file), options.setup(), options.hints(), variant.choice(), true));
         if (obstacle.isPresent() && lesson.isPresent()) {
             Lesson read = LessonInput.read(lesson.get(), terminal);
             noteObstacle(obstacle.get(), "check");
@@ -70,8 +61,9 @@ final class WindowCommand implements Callable<Integer> {
         } else if (obstacle.isPresent()) {
             Reading reading = file == null ? Examples.open(Examples.OPENING) : options.read(file);
             noteObstacle(obstacle.get(), "solve");
-            Instance instance = options.layOut(reading, Layout.CENTRAL_CHILDREN, terminal);
-            SolveReport.of(instance, variant, terminal).print(terminal, options.used());
+            Loaded loaded =
+                    options.load(Objects.requireNonNullElse(file, Path.of("")), reading, options.setup(), terminal);
+            SolveReport.of(loaded, variant, terminal).print(terminal);
         }
         return Main.DONE;
     }

@@ -6,7 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.achci.format.Hints;
+import org.achci.format.Reading;
+import org.achci.format.Setup;
 import org.achci.problem.InputException;
+import org.achci.problem.Instance;
+import org.achci.problem.Layout;
 import org.achci.worksheet.ClassSet;
 import org.achci.worksheet.Exercise;
 import org.achci.worksheet.Worksheet;
@@ -61,7 +65,7 @@ final class WorksheetCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (options.capacity != null) {
+        if (options.capacity != null && !options.capacity.equalsIgnoreCase("none")) {
             throw new InputException("a worksheet has no capacity");
         }
         Path out = paths.get(paths.size() - 1);
@@ -78,7 +82,8 @@ final class WorksheetCommand implements Callable<Integer> {
         if (options.layout != null || options.unrounded || !options.hints().equals(Hints.NONE)) {
             throw new InputException("without a FILE, the options that read or change an instance do not apply");
         }
-        List<Exercise> all = ClassSet.of(options.seed, copies, variant.choice().withTidying(tidy), given);
+        List<Exercise> all =
+                ClassSet.of(options.seed(), copies, variant.choice().withTidying(tidy), given);
         Worksheet.longExport(copies, count -> all.subList(0, count))
                 .ifPresent(export -> terminal.note("Note: " + export.forecast()));
         return all;
@@ -89,6 +94,14 @@ final class WorksheetCommand implements Callable<Integer> {
             throw new InputException("a FILE makes one sheet; leave it out to get different --copies");
         }
 
-        return Exercise.of(options.load(file, terminal), variant.choice().withTidying(tidy), given);
+        Reading reading = options.read(file);
+        // A layout pairs an odd number of nodes differently under a capacity, which the sheet is not going to have.
+        boolean laidOut = options.setup().layoutFor(reading.instance()) != Layout.FILE;
+        Setup setup = options.setup().or(laidOut ? Setup.NO_CAPACITY : Setup.DEFAULT);
+        Instance instance = options.load(file, reading, setup, terminal).instance();
+        if (reading.instance().cargo().limited()) {
+            terminal.note("Note: A worksheet leaves out the capacity, so check its tours with --capacity none.");
+        }
+        return Exercise.of(instance, variant.choice().withTidying(tidy), given);
     }
 }

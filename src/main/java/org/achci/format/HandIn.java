@@ -19,8 +19,9 @@ import org.achci.problem.Tour;
  * @param tour empty if the file cannot be read as one
  * @param error why it cannot, without the file's name, or else an empty string
  * @param notes sentences on how it was read
+ * @param byLabels whether the nodes were written as something other than numbers
  */
-public record HandIn(String file, Optional<Tour> tour, String error, List<String> notes) {
+public record HandIn(String file, Optional<Tour> tour, String error, List<String> notes, boolean byLabels) {
 
     /**
      * Reads a tour in any format, or as a list of the instance's labels.
@@ -41,7 +42,7 @@ public record HandIn(String file, Optional<Tour> tour, String error, List<String
      * @throws InputException as {@link TourFile#on} does
      */
     public static HandIn of(String file, TourFile read, Instance instance) {
-        return new HandIn(file, Optional.of(read.on(instance)), "", read.notesOn(instance));
+        return new HandIn(file, Optional.of(read.on(instance)), "", read.notesOn(instance), read.byLabels());
     }
 
     /**
@@ -59,7 +60,8 @@ public record HandIn(String file, Optional<Tour> tour, String error, List<String
                             Optional.of(tour),
                             "",
                             NumberListTour.noteOnLength(typed.length(), instance.cost(tour)).stream()
-                                    .toList());
+                                    .toList(),
+                            true);
                 });
     }
 
@@ -70,7 +72,8 @@ public record HandIn(String file, Optional<Tour> tour, String error, List<String
                 file,
                 Optional.empty(),
                 named ? message.substring(path.toString().length() + 2) : message,
-                List.of());
+                List.of(),
+                false);
     }
 
     /** A file that is not text, or that is in a format of its own, has a better error from the usual reading. */

@@ -39,7 +39,7 @@ import org.achci.problem.Matrix;
  */
 public final class Inputs {
     /** The note for a file whose points are so close together that most distances round to 0. */
-    public static final String ROUNDING_NOTE =
+    static final String ROUNDING_NOTE =
             "Rounding makes most distances 0. Use unrounded distances: --unrounded, or the Edit menu.";
 
     /** The first format that recognises a text reads it. A text that none recognises is read as a table. */

@@ -41,21 +41,27 @@ public final class TourFile implements Content {
         this.numbering = visits.numbering();
     }
 
+    /** Returns the setup that the tour was made with, if it is one that we wrote. */
+    public Optional<Setup> setup() {
+        return Setup.parse(visits.options());
+    }
+
     public static OutputFile file(Path path) {
         return OutputFile.withLine(path, SIGNED::equals);
     }
 
     /**
      * Writes a TSPLIB tour. A node's id is its label if all labels are whole numbers, and otherwise its row, counted
-     * from 1.
+     * from 1. A comment names the setup, from which the same instance can be made again.
      *
      * @throws org.achci.problem.InputException if the file cannot be written
      */
-    public static void write(Path path, Instance instance, Tour tour) {
+    public static void write(Path path, Instance instance, Setup setup, Tour tour) {
         List<String> ids = numbered(instance) ? instance.labels() : Instance.numbers(instance.size());
         SafeFile.writeText(path, out -> {
             out.append("NAME : " + instance.name() + ".tour\n");
             out.append("COMMENT : Length = " + Numbers.exact(instance.cost(tour)) + "\n");
+            out.append("COMMENT : " + Parsed.TourIds.MADE_WITH + setup.options() + "\n");
             out.append(SIGNED + "\n");
             out.append("TYPE : TOUR\nDIMENSION : " + tour.size() + "\nTOUR_SECTION\n");
             for (int place = 0; place < tour.size(); place++) {
@@ -107,8 +113,13 @@ public final class TourFile implements Content {
      * @throws org.achci.problem.InputException as {@link #on} does
      */
     public List<String> notesOn(Instance instance) {
-        double cost = instance.cost(on(instance));
+        double cost = instance.costIfAny(on(instance)).orElse(Double.NaN);
         return isPlainList() ? NumberListTour.of(visits, instance).notes(cost) : List.of();
+    }
+
+    /** Returns whether the nodes are written as something other than numbers. */
+    boolean byLabels() {
+        return !tokens().allMatch(Numbers::isNumber);
     }
 
     private boolean isPlainList() {

@@ -3,6 +3,7 @@ package org.achci.marking;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.achci.format.HandIn;
 import org.achci.method.Contest;
@@ -25,18 +26,24 @@ public final class Marking {
         return List.copyOf(rows);
     }
 
+    /** Marks a tour against the constraints alone. */
+    public static MarkedTour.Findings findings(Instance instance, Tour tour) {
+        List<String> violations =
+                Violation.allOf(instance, tour).stream().map(Violation::reason).toList();
+        return new MarkedTour.Findings(instance.costIfAny(tour), violations, Optional.empty());
+    }
+
     private static MarkedTour.Findings findings(Tour given, Contest contest) {
         Instance instance = contest.instance();
         // In the window the depot may have changed since the tour was read.
         Tour tour = instance.open() ? given : given.readFrom(instance.depot());
-        return new MarkedTour.Findings(
-                instance.cost(tour),
-                Violation.allOf(instance, tour).stream().map(Violation::reason).toList(),
-                Stream.concat(toursOf(contest.chosen()), toursOf(contest.yardstick()))
-                        .filter(model -> model.tour().equals(tour))
-                        .findFirst()
-                        .map(ModelTour::same)
-                        .orElseGet(() -> disagreement(tour, contest.chosen())));
+        Agreement agreement = Stream.concat(toursOf(contest.chosen()), toursOf(contest.yardstick()))
+                .filter(model -> model.tour().equals(tour))
+                .findFirst()
+                .map(ModelTour::same)
+                .orElseGet(() -> disagreement(tour, contest.chosen()));
+        MarkedTour.Findings found = findings(instance, tour);
+        return new MarkedTour.Findings(found.cost(), found.violations(), Optional.of(agreement));
     }
 
     /** A student is taken to have meant the direction that the tour follows longest, and on a tie the one that is kept. */

@@ -53,9 +53,10 @@ class CommandsTest {
     @Test
     void solvePrintsItsContract() {
         assertThat(achci("solve", rectangle, "--json").out().strip()).isEqualTo("""
-                {'name':'test','nodes':5,'arcs':1,'depot':'1',\
-                'achci':{'cost':140,'direction':'cw','ccw':172,'cw':140,'tour':['1','4','3','2','5']},\
-                'nn':{'cost':140,'tour':['1','4','3','2','5']}}""".replace('\'', '"'));
+            {'name':'test','nodes':5,'arcs':1,'depot':'1','layout':'file','seed':1,\
+            'achci':{'cost':140,'direction':'cw','ccw':172,'cw':140,'tour':['1','4','3','2','5']},\
+            'nn':{'cost':140,'tour':['1','4','3','2','5']}}\
+            """.replace('\'', '"'));
         assertThat(achci("solve", rectangle, "--steps").out())
                 .contains("3. 5 must follow 3", "Counter-clockwise    172", "Reduction            0.0%");
     }
@@ -125,7 +126,8 @@ class CommandsTest {
                 .isZero();
         assertThat(achci("solve", file("c.tsp"), "--json").out())
                 .isEqualTo(achci("solve", "instances/town-60.tsp", "--json", "--layout", "random", "--seed", "9")
-                        .out());
+                        .out()
+                        .replace("\"random\",\"seed\":9", "\"file\",\"seed\":1"));
     }
 
     @Test

@@ -86,9 +86,10 @@ class MethodsTest {
     }
 
     @Test
-    void aFilesCapacityAppliesOnlyIfAskedFor() {
+    void aFilesCapacityAppliesUnlessAnotherIsGiven() {
         String file = Fixtures.resource("cases/more/li-lim.txt").toString();
-        assertThat(achci("check", file).out()).doesNotContain("capacity");
+        assertThat(achci("check", file).out()).contains("capacity 50");
+        assertThat(achci("check", file, "--capacity", "none").out()).doesNotContain("capacity");
         assertThat(achci("check", file, "--capacity", "file").out()).contains("capacity 50");
         assertThat(achci("check", file, "--capacity", "29").exit()).isEqualTo(1);
         assertThat(achci("check", file, "--capacity", "19").err())

@@ -70,7 +70,11 @@ class SavingTest {
             assertThat(again).as("seed %d", seed).isEqualTo(instance);
             assertThat(solved(Layout.defaultFor(again).apply(again, 1))).isEqualTo(solved(instance));
 
-            TourFile.write(folder.resolve("t.tour"), instance, solved(instance).tour());
+            TourFile.write(
+                    folder.resolve("t.tour"),
+                    instance,
+                    Setup.DEFAULT,
+                    solved(instance).tour());
             assertThat(Inputs.tour(folder.resolve("t.tour")).on(instance))
                     .isEqualTo(solved(instance).tour());
         }

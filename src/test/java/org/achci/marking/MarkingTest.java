@@ -21,12 +21,13 @@ import org.junit.jupiter.api.Test;
 
 class MarkingTest {
     private static Agreement agreement(Tour tour, Contest contest) {
-        HandIn handIn = new HandIn("tour", Optional.of(tour), "", List.of());
+        HandIn handIn = new HandIn("tour", Optional.of(tour), "", List.of(), false);
         return Marking.of(List.of(handIn), contest, Progress.NONE)
                 .get(0)
                 .findings()
                 .orElseThrow()
-                .agreement();
+                .agreement()
+                .orElseThrow();
     }
 
     /** Holds the tour against each partial tour in turn, and returns how many nodes are missing at the first that differs. */

@@ -133,7 +133,8 @@ final class ScenePictures {
                 contest,
                 Optional.empty(),
                 scene.view().shows(Detail.WHY),
-                true);
+                true,
+                List.of());
         List<Function<Theme, JFreeChart>> charts = new ArrayList<>();
         if (scene.view().shows(Detail.CHARTS)) {
             if (Batch.appliesTo(scene)) {

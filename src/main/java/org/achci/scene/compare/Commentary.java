@@ -13,6 +13,7 @@ import org.achci.figure.story.Sentence;
 import org.achci.figure.story.Verdict;
 import org.achci.figure.walkthrough.Why;
 import org.achci.format.text.Numbers;
+import org.achci.marking.MarkedTour;
 import org.achci.method.Contest;
 import org.achci.method.MethodChoice;
 import org.achci.method.Solved;
@@ -30,6 +31,7 @@ import org.jfree.chart.JFreeChart;
  *
  * @param whyWanted whether the scene shows forced detours
  * @param sidesOnly whether the verdict leaves out a yardstick that is not on show, which a lesson may not have taught yet
+ * @param unchecked the rules that the instance's file states, and that no tour here is held to
  */
 public record Commentary(
         Comparison comparison,
@@ -39,7 +41,8 @@ public record Commentary(
         Optional<Contest> contest,
         Optional<Result> optimum,
         boolean whyWanted,
-        boolean sidesOnly) {
+        boolean sidesOnly,
+        List<String> unchecked) {
 
     /** The dynamic program handles this many states in a few milliseconds, so such an optimum is shown unasked. */
     private static final int CHEAP_STATES = 60_000;
@@ -131,7 +134,8 @@ public record Commentary(
                                 known -> !sidesOnly || Stream.of(Side.values()).anyMatch(this::isYardstick))
                         .map(Contest::verdict));
         Optional<String> best = optimum.map(result -> "The optimum is " + Numbers.grouped(result.cost()) + ".");
-        return Sentence.joined(" ", verdict.orElse(""), published().orElse(""), best.orElse(""));
+        return Sentence.joined(
+                " ", verdict.orElse(""), published().orElse(""), best.orElse(""), MarkedTour.caveat(unchecked));
     }
 
     /** The paper's figure, if the sides are its two methods and the problem is one of its own. */

@@ -268,7 +268,8 @@ public final class CompareModel implements CanvasModel<CompareSnapshot>, Clicks 
                         shown.contest(),
                         best.filter(known -> !teaching()),
                         workspace.scene().view().shows(Detail.WHY),
-                        teaching()),
+                        teaching(),
+                        workspace.document().unchecked()),
                 marks.rows(),
                 improvement.running().get());
     }

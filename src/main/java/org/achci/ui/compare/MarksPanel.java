@@ -11,6 +11,7 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.achci.figure.story.Sentence;
 import org.achci.format.HandIn;
 import org.achci.format.text.Numbers;
 import org.achci.marking.Agreement;
@@ -40,6 +41,7 @@ final class MarksPanel extends VBox {
 
     private List<HandIn> files = List.of();
     private List<MarkedTour> marks = List.of();
+    private List<String> unchecked = List.of();
 
     /** True while the table is being set from the scene, so that its listener does not write the selection back. */
     private boolean updating;
@@ -54,9 +56,14 @@ final class MarksPanel extends VBox {
                                 row -> row < files.size()
                                         ? oneLine(files.get(row).file())
                                         : ""),
-                        column("Cost", 66, found -> Numbers.grouped(found.cost()), "", "number"),
+                        column("Cost", 66, MarksPanel::cost, "", "number"),
                         column("Broken", 62, MarksPanel::broken, "", "number"),
-                        column("Method", 86, found -> brief(found.agreement()), "not read")));
+                        column(
+                                "Method",
+                                86,
+                                found ->
+                                        found.agreement().map(MarksPanel::brief).orElse(""),
+                                "not read")));
         OnChange.of(table.getSelectionModel().selectedIndexProperty()).run(() -> {
             int row = table.getSelectionModel().getSelectedIndex();
             if (!updating && row >= 0) {
@@ -74,6 +81,7 @@ final class MarksPanel extends VBox {
 
     void show(CompareSnapshot snapshot) {
         Commentary commentary = snapshot.commentary();
+        unchecked = commentary.unchecked();
         commentary.listed().ifPresent(side -> {
             GivenTours.Opened opened = commentary.comparison().tours().opened().orElseThrow();
             showRows(opened, snapshot.marks());
@@ -98,7 +106,7 @@ final class MarksPanel extends VBox {
             table.getSelectionModel().clearAndSelect(opened.index());
         }
         updating = false;
-        tally.setText(marks.isEmpty() ? Numbers.count(files.size(), "file") : MarkedTour.tally(marks));
+        tally.setText(marks.isEmpty() ? Numbers.count(files.size(), "file") : MarkedTour.tally(marks, unchecked));
         Controls.show(tally, opened.several());
         Controls.show(table, opened.several());
         setVgrow(findings, opened.several() ? Priority.NEVER : Priority.ALWAYS);
@@ -113,9 +121,10 @@ final class MarksPanel extends VBox {
         String verdict = file.tour().isEmpty()
                 ? "Not read: " + file.error()
                 : found(opened.index())
-                        .map(found -> found.agreement().sentence())
+                        .flatMap(MarkedTour.Findings::agreement)
+                        .map(Agreement::sentence)
                         .orElse("");
-        remarks.setText((verdict + " " + String.join(" ", file.notes())).strip());
+        remarks.setText(Sentence.joined(" ", verdict, MarkedTour.caveat(unchecked), String.join(" ", file.notes())));
         int listed = Math.min(broken.size(), MOST_LISTED);
         violations.setText(String.join("\n", broken.subList(0, listed))
                 + (listed < broken.size()
@@ -138,6 +147,10 @@ final class MarksPanel extends VBox {
 
     private Optional<MarkedTour.Findings> found(int row) {
         return row < marks.size() ? marks.get(row).findings() : Optional.empty();
+    }
+
+    private static String cost(MarkedTour.Findings found) {
+        return found.cost().isPresent() ? Numbers.grouped(found.cost().getAsDouble()) : "none";
     }
 
     private static String broken(MarkedTour.Findings found) {

@@ -6,7 +6,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
@@ -35,7 +34,6 @@ public final class Document {
 
     private final CurrentScene current;
 
-    private OptionalDouble offeredCapacity = OptionalDouble.empty();
     private final BooleanProperty pairWhileDragging = new SimpleBooleanProperty();
     private final BooleanProperty dragging = new SimpleBooleanProperty();
     private final BooleanProperty unsaved = new SimpleBooleanProperty();
@@ -82,9 +80,9 @@ public final class Document {
         return revision().instance();
     }
 
-    /** The capacity that the opened file states. */
-    public OptionalDouble offeredCapacity() {
-        return offeredCapacity;
+    /** The rules that the opened file states and the instance lacks, such as "time windows". */
+    public List<String> unchecked() {
+        return origin.map(Origin::unchecked).orElse(List.of());
     }
 
     /**
@@ -163,12 +161,12 @@ public final class Document {
     }
 
     public void open(Revision first) {
-        open(scene -> scene.opening(first), first, Optional.empty(), OptionalDouble.empty());
+        open(scene -> scene.opening(first), first, Optional.empty());
     }
 
     /** Shows a scene, with no file and no history. */
     public void open(Scene scene) {
-        open(earlier -> scene, scene.revision(), Optional.empty(), OptionalDouble.empty());
+        open(earlier -> scene, scene.revision(), Optional.empty());
     }
 
     /**
@@ -176,14 +174,13 @@ public final class Document {
      *
      * @param stored the instance as it counts as saved. The new scene may have another layout or rounding.
      */
-    public void open(
-            UnaryOperator<Scene> opening, Revision stored, Optional<Origin> file, OptionalDouble statedCapacity) {
-        open(opening, stored, file, statedCapacity, Optional.empty());
+    public void open(UnaryOperator<Scene> opening, Revision stored, Optional<Origin> file) {
+        open(opening, stored, file, Optional.empty());
     }
 
     /** Shows a scene that belongs to a lesson. */
     public void borrow(Scene scene, Consumer<Instance> terms) {
-        open(earlier -> scene, scene.revision(), Optional.empty(), OptionalDouble.empty(), Optional.of(terms));
+        open(earlier -> scene, scene.revision(), Optional.empty(), Optional.of(terms));
     }
 
     public boolean onLoan() {
@@ -206,17 +203,12 @@ public final class Document {
     }
 
     private void open(
-            UnaryOperator<Scene> opening,
-            Revision stored,
-            Optional<Origin> file,
-            OptionalDouble statedCapacity,
-            Optional<Consumer<Instance>> terms) {
+            UnaryOperator<Scene> opening, Revision stored, Optional<Origin> file, Optional<Consumer<Instance>> terms) {
         closings.fire(current.get());
         loan = terms;
         undo.clear();
         redo.clear();
         origin = file;
-        offeredCapacity = statedCapacity;
         timesOpened++;
         saved = stored;
         agreedToDrop = Optional.empty();

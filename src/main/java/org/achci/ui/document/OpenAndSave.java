@@ -21,6 +21,7 @@ import org.achci.format.Hints;
 import org.achci.format.Inputs;
 import org.achci.format.Outputs;
 import org.achci.format.Reading;
+import org.achci.format.Setup;
 import org.achci.format.TourFile;
 import org.achci.format.text.FileNames;
 import org.achci.format.text.Numbers;
@@ -41,7 +42,7 @@ import org.achci.ui.work.Worker;
 public final class OpenAndSave {
     private static final Dialogs.Kind OWN = Dialogs.Kind.of("TSPLIB with constraints", "tsp");
 
-    private record Request(Path path, Hints hints, Function<Reading, Revision> layOut) {}
+    private record Request(Path path, Hints hints, Setup setup) {}
 
     private final Document document;
     private final Dialogs dialogs;
@@ -68,8 +69,8 @@ public final class OpenAndSave {
         this.reader = jobs.worker("Reading");
         this.writer = jobs.worker("Saving");
         writer.onGivenUp(this::startNextSave);
-        document.onOpened(() -> last =
-                document.origin().map(file -> new Request(file.path(), file.hints(), OpenAndSave::withDefaultLayout)));
+        document.onOpened(() ->
+                last = document.origin().map(file -> new Request(file.path(), file.hints(), Setup.DEFAULT)));
         String consequence = "This edit makes the layout's constraints the instance's own. Undo brings yours back.";
         document.askBeforeEditingAway(count -> dialogs.confirm("Replace " + own(count) + "?", consequence, "Replace"));
     }
@@ -102,11 +103,11 @@ public final class OpenAndSave {
     }
 
     public void open(Path path) {
-        open(path, Hints.NONE, OpenAndSave::withDefaultLayout);
+        open(path, Hints.NONE, Setup.DEFAULT);
     }
 
-    public void open(Path path, Hints hints, Function<Reading, Revision> layOut) {
-        Request request = new Request(path, hints, layOut);
+    public void open(Path path, Hints hints, Setup setup) {
+        Request request = new Request(path, hints, setup);
         Instance onShow = document.instance();
         reader.submit(
                 job -> LessonFile.holdsLesson(path) ? readLesson(path, job) : read(request, onShow), Runnable::run);
@@ -166,8 +167,7 @@ public final class OpenAndSave {
 
     /** Asks for the columns of the file that was last opened or refused, or else of one that the user picks. */
     public void chooseColumns() {
-        last.or(() -> paths.toOpen("Open a table")
-                        .map(path -> new Request(path, Hints.NONE, OpenAndSave::withDefaultLayout)))
+        last.or(() -> paths.toOpen("Open a table").map(path -> new Request(path, Hints.NONE, Setup.DEFAULT)))
                 .ifPresent(this::askForColumns);
     }
 
@@ -179,14 +179,18 @@ public final class OpenAndSave {
             if (!(content instanceof Reading reading)) {
                 return resolve(request.path(), (TourFile) content, onShow);
             }
-            Revision revision = request.layOut().apply(reading);
+            Optional<Setup.Obstacle> obstacle = request.setup().obstacleIn(reading);
+            if (obstacle.isPresent() && !request.hints().settleDoubts()) {
+                return () -> askAbout(obstacle.get(), request);
+            }
+            Revision revision = Revision.of(reading, request.setup());
             Origin origin = Origin.of(request.path(), request.hints(), stamp, reading);
             Revision onFile = origin.own() ? Revision.of(reading.instance()) : revision;
             return () -> unlessEditsAreLost(() -> {
-                document.open(scene -> scene.opening(revision), onFile, Optional.of(origin), reading.capacity());
+                document.open(scene -> scene.opening(revision), onFile, Optional.of(origin));
                 last = Optional.of(request);
                 settings.addRecentFile(request.path());
-                jobs.messages().notes(reading.notes());
+                jobs.messages().notes(request.setup().notesOn(reading));
             });
         } catch (InputException e) {
             return asTypedTour(request.path(), onShow).orElse(() -> {
@@ -200,11 +204,33 @@ public final class OpenAndSave {
         }
     }
 
+    private void askAbout(Setup.Obstacle obstacle, Request request) {
+        String question = "Open " + FileNames.name(request.path()) + " " + obstacle.how() + "?";
+        if (dialogs.confirm(question, obstacle.cause(), "Open")) {
+            open(request.path(), request.hints(), request.setup().or(obstacle.remedy()));
+        }
+    }
+
     private Runnable resolve(Path path, TourFile tour, Instance onShow) {
         try {
-            return showTours(List.of(HandIn.of(FileNames.name(path), tour, onShow)), onShow);
+            Runnable show = showTours(List.of(HandIn.of(FileNames.name(path), tour, onShow)), onShow);
+            return () -> {
+                // One of our own tours is shown with the constraints that it was made for. Undo brings the others back.
+                if (!document.onLoan() && onShow.equals(document.instance())) {
+                    tour.setup().ifPresent(this::setUpAs);
+                }
+                show.run();
+            };
         } catch (InputException e) {
             return asTypedTour(path, onShow).orElse(() -> jobs.messages().failure(e));
+        }
+    }
+
+    private void setUpAs(Setup made) {
+        try {
+            document.apply(document.revision().forTour(made));
+        } catch (InputException e) {
+            jobs.messages().failure(e);
         }
     }
 
@@ -226,14 +252,10 @@ public final class OpenAndSave {
         };
     }
 
-    private static Revision withDefaultLayout(Reading reading) {
-        return Revision.of(reading.instance());
-    }
-
     private void askForColumns(Request request) {
         jobs.messages().clear();
         onColumns.accept(new ColumnChoice(
-                request.path(), request.hints(), jobs, hints -> open(request.path(), hints, request.layOut())));
+                request.path(), request.hints(), jobs, hints -> open(request.path(), hints, request.setup())));
     }
 
     /** Builds an instance that has no file, such as an example, in the background, and opens it. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.List;
 import org.achci.format.Hints;
 import org.achci.format.Reading;
 import org.achci.format.text.FileNames;
@@ -13,13 +14,17 @@ import org.achci.format.text.FileNames;
  *
  * @param own whether it is in our own format, so that Save may write it without asking for a name
  * @param stamp what {@link #stampOf} gave when the file was read or written
+ * @param unchecked the rules that it states and the instance lacks
  */
-public record Origin(Path path, Hints hints, boolean own, String stamp) {
+public record Origin(Path path, Hints hints, boolean own, String stamp, List<String> unchecked) {
+    public Origin(Path path, Hints hints, boolean own, String stamp) {
+        this(path, hints, own, stamp, List.of());
+    }
 
     /** Describes a file that has been read. The stamp must be from before the reading, so that no later change is missed. */
     public static Origin of(Path path, Hints hints, String stamp, Reading reading) {
         return new Origin(
-                path, hints, reading.ownFormat() && FileNames.ending(path).equals("tsp"), stamp);
+                path, hints, reading.ownFormat() && FileNames.ending(path).equals("tsp"), stamp, reading.unchecked());
     }
 
     /** Returns a text that changes whenever the file is written, or an empty one if there is no such file. */
@@ -40,7 +45,8 @@ public record Origin(Path path, Hints hints, boolean own, String stamp) {
                 || now.equals(stamp)
                 || dialogs.confirm(
                         "Replace the changes that were made to " + FileNames.name(path) + " elsewhere?",
-                        "Another window or program has written the file since you opened or saved it. To keep both, cancel, and use Save as.",
+                        "Another window or program has written the file since you opened or saved it. To keep both,"
+                                + " cancel, and use Save as.",
                         "Replace");
     }
 }

@@ -27,6 +27,7 @@ import org.achci.figure.paint.Drawing;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.story.Sentence;
 import org.achci.format.Outputs;
+import org.achci.format.Setup;
 import org.achci.format.TourFile;
 import org.achci.format.text.FileNames;
 import org.achci.format.text.Numbers;
@@ -231,8 +232,9 @@ final class Exports {
                 ? commentary.contender(side).noun()
                 : solved.name().noun();
         String cost = Sentence.capitalised(whose) + " costs " + Numbers.grouped(result.cost()) + ".";
+        Setup setup = models.document().revision().setup();
         files.write(name(""), "tour", (path, job) -> {
-            TourFile.write(path, contest.instance(), result.tour());
+            TourFile.write(path, contest.instance(), setup, result.tour());
             return Stream.concat(Stream.of(cost), TourFile.notes(contest.instance()).stream())
                     .toList();
         });

@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.logging.Logger;
@@ -27,11 +26,7 @@ public final class LastScene {
 
     /** A scene that is ready to be opened. */
     private record Restored(
-            Revision revision,
-            UnaryOperator<Scene> place,
-            Optional<Origin> origin,
-            OptionalDouble capacity,
-            List<String> notes) {}
+            Revision revision, UnaryOperator<Scene> place, Optional<Origin> origin, List<String> notes) {}
 
     private final Workspace workspace;
     private final Document document;
@@ -103,7 +98,7 @@ public final class LastScene {
         UnaryOperator<Scene> place = file.place();
         Optional<Origin> stored = file.origin();
         if (stored.isEmpty()) {
-            return new Restored(file.revision(SAVED), place, Optional.empty(), OptionalDouble.empty(), List.of());
+            return new Restored(file.revision(SAVED), place, Optional.empty(), List.of());
         }
         Function<Instance, Revision> layout = file.layout(SAVED);
         Path path = stored.get().path();
@@ -112,7 +107,7 @@ public final class LastScene {
         Origin origin = Origin.of(path, stored.get().hints(), stamp, reading);
         // Our own files hold the constraints that were on show, which pairing the nodes again could change.
         Revision revision = origin.own() ? Revision.of(reading.instance()) : layout.apply(reading.instance());
-        return new Restored(revision, place, Optional.of(origin), reading.capacity(), reading.notes());
+        return new Restored(revision, place, Optional.of(origin), reading.notes());
     }
 
     private void open(Restored restored) {
@@ -120,8 +115,7 @@ public final class LastScene {
             document.open(
                     scene -> restored.place().apply(scene.opening(restored.revision())),
                     restored.revision(),
-                    restored.origin(),
-                    restored.capacity());
+                    restored.origin());
             workspace.messages().notes(restored.notes());
         }
     }

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -153,10 +152,7 @@ public final class Recovery {
         copy = found;
         unsaved.instance()
                 .ifPresent(edits -> document.open(
-                        scene -> unsaved.place().apply(scene.opening(edits.edited())),
-                        edits.saved(),
-                        edits.origin(),
-                        OptionalDouble.empty()));
+                        scene -> unsaved.place().apply(scene.opening(edits.edited())), edits.saved(), edits.origin()));
         unsaved.lesson().ifPresent(lessons::recover);
         if (lessons.onStage() && lessons.form().get().isPresent()) {
             // The words that are being written are about the picture as it was arranged.

@@ -17,6 +17,7 @@ import org.achci.Fixtures;
 import org.achci.format.Hints;
 import org.achci.format.Inputs;
 import org.achci.format.Outputs;
+import org.achci.format.Setup;
 import org.achci.problem.Arc;
 import org.achci.problem.Cloud;
 import org.achci.problem.Edits;
@@ -176,7 +177,7 @@ class NothingLostTest implements Dialogs {
 
     @Test
     void aFileOfOursThatIsOpenedInAnotherLayoutDiffersFromWhatIsShown() {
-        files.open(openOwnFile(), Hints.NONE, reading -> Revision.of(reading.instance(), Layout.RANDOM, 1));
+        files.open(openOwnFile(), Hints.NONE, Setup.of(Layout.RANDOM));
         finishWork();
         assertThat(document.unsaved().get()).isTrue();
     }

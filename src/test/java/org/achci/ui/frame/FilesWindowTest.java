@@ -19,6 +19,7 @@ import javafx.scene.input.KeyCode;
 import org.achci.Fixtures;
 import org.achci.figure.paint.Palette;
 import org.achci.format.Inputs;
+import org.achci.format.Setup;
 import org.achci.format.TourFile;
 import org.achci.format.table.Column;
 import org.achci.problem.Instance;
@@ -95,8 +96,8 @@ class FilesWindowTest extends WindowFixture {
     @Test
     void aTourIsLaidBesideOursWithItsCostOrTheConstraintThatItBreaks() {
         Tour nn = solution().nn().tour();
-        TourFile.write(folder.resolve("good.tour"), instance(), nn);
-        TourFile.write(folder.resolve("bad.tour"), instance(), nn.reversed());
+        TourFile.write(folder.resolve("good.tour"), instance(), Setup.DEFAULT, nn);
+        TourFile.write(folder.resolve("bad.tour"), instance(), Setup.DEFAULT, nn.reversed());
         open(folder.resolve("good.tour"));
         assertThat(text("#right-cost")).isEqualTo("691");
         open(folder.resolve("bad.tour"));
@@ -110,8 +111,8 @@ class FilesWindowTest extends WindowFixture {
     @Test
     void severalToursAreListedAndAClickPutsOneOnShow() {
         Tour nn = solution().nn().tour();
-        TourFile.write(folder.resolve("ada.tour"), instance(), nn.slice(0, nn.size() - 1));
-        TourFile.write(folder.resolve("bob.tour"), instance(), nn);
+        TourFile.write(folder.resolve("ada.tour"), instance(), Setup.DEFAULT, nn.slice(0, nn.size() - 1));
+        TourFile.write(folder.resolve("bob.tour"), instance(), Setup.DEFAULT, nn);
         chosen.add(folder.resolve("bob.tour"));
         open(folder.resolve("ada.tour"));
         assertThat(text("#marks-tally")).isEqualTo("2 files: 1 feasible, 1 infeasible");

@@ -11,13 +11,16 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.achci.Fixtures;
 import org.achci.figure.map.ArcLayer;
+import org.achci.format.TourFile;
 import org.achci.marking.MarkedTour;
 import org.achci.method.MethodChoice;
 import org.achci.problem.Layout;
 import org.achci.problem.Point;
+import org.achci.problem.Tour;
 import org.achci.scene.Revision;
 import org.achci.scene.Side;
 import org.achci.scene.Tab;
+import org.achci.solve.Progress;
 import org.achci.ui.compare.CompareSnapshot;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -58,6 +61,46 @@ class OpenedToursTest extends ModelFixture {
     }
 
     @Test
+    void ourOwnTourBringsItsLayoutAndUndoTakesItAway() throws IOException {
+        drop(hand("plain.csv", "x,y\n5,4\n1,8\n9,8\n8,0\n4,6\n6,5\n6,2\n0,1\n"));
+        Revision other = models.document().revision().laidOut(Layout.RANDOM, 5);
+        Tour tour = MethodChoice.PAPER
+                .tell(other.instance(), Progress.NONE)
+                .result()
+                .tour();
+        TourFile.write(handed.resolve("own.tour"), other.instance(), other.setup(), tour);
+
+        drop(handed.resolve("own.tour"));
+        assertThat(models.document().revision()).isEqualTo(other);
+        assertThat(found(0).feasible()).isTrue();
+        models.document().undo();
+        assertThat(models.document().revision().layout()).isEqualTo(Layout.CENTRAL_CHILDREN);
+    }
+
+    @Test
+    void aFilesCapacityCountsAndItsOtherRulesAreInTheVerdict() throws IOException {
+        drop(hand("van.txt", """
+            1 3 1
+            0 0 0 0 0 9 0 0 0
+            1 9 0 2 0 9 0 0 3
+            2 9 9 2 0 9 0 0 4
+            3 5 9 -2 0 9 0 1 0
+            4 0 9 -2 0 9 0 2 0
+            """));
+        drop(hand("tour.txt", "0 1 2 3 4"));
+
+        assertThat(found(0).violations()).containsExactly("the load of 2 does not fit within the capacity");
+        assertThat(shown().commentary().verdict()).endsWith("Not checked: time windows.");
+    }
+
+    @Test
+    void pointsThatRoundToZeroOpenUnroundedOnceTheUserAgrees() throws IOException {
+        drop(hand("tiny.tsp", "EDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 0 0\n2 0.25 0\n3 0 0.25"));
+
+        assertThat(models.document().instance().geometry().between(0, 1)).isEqualTo(0.25);
+    }
+
+    @Test
     void aFolderGivesARowForEachFileAndEveryBrokenConstraintIsNamedAndDrawn() {
         drop(handed);
         assertThat(models.tab().get()).isEqualTo(Tab.COMPARE);
@@ -70,7 +113,7 @@ class OpenedToursTest extends ModelFixture {
 
         models.compare().showOpened(2);
         assertThat(shown().commentary().result(Side.RIGHT)).isPresent();
-        assertThat(found(2).agreement().id()).isEqualTo("cw");
+        assertThat(found(2).agreement().orElseThrow().id()).isEqualTo("cw");
     }
 
     @Test
@@ -84,7 +127,7 @@ class OpenedToursTest extends ModelFixture {
         settle();
         assertThat(found(0).violations()).hasSize(3);
         select(MethodChoice.NN);
-        assertThat(found(0).agreement().sentence()).startsWith("Disagrees with NN at step 1");
+        assertThat(found(0).agreement().orElseThrow().sentence()).startsWith("Disagrees with NN at step 1");
     }
 
     @Test
@@ -95,7 +138,7 @@ class OpenedToursTest extends ModelFixture {
         settle();
         document.endDrag();
         settle();
-        assertThat(found(2).cost())
+        assertThat(found(2).cost().orElseThrow())
                 .isEqualTo(
                         document.instance().cost(before.get(2).handIn().tour().orElseThrow()))
                 .isNotEqualTo(before.get(2).findings().orElseThrow().cost());

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.achci.figure.paint.Display;
 import org.achci.format.Hints;
+import org.achci.format.Setup;
 import org.achci.format.table.Column;
 import org.achci.lesson.LessonScene;
 import org.achci.method.MethodChoice;
@@ -71,7 +72,8 @@ class RestartTest extends ModelFixture {
     void aLayoutItsSeedACapacityAndATablesColumnsComeBack() throws IOException {
         Path file = Files.writeString(folder.resolve("points.csv"), "9,1,2\n9,50,4\n9,3,80\n9,70,60\n9,30,30\n");
         Hints hints = new Hints(List.of(Column.UNUSED, Column.Y, Column.X), Optional.empty());
-        models.openAndSave().open(file, hints, reading -> Revision.of(reading.instance(), Layout.RANDOM, 7, 1));
+        models.openAndSave()
+                .open(file, hints, new Setup(Optional.of(Layout.RANDOM), Optional.of(7L), false, Optional.of("1")));
         settle();
         Scene left = models.scene();
         restart();

@@ -1,0 +1,61 @@
+package org.achci.cli;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonObject;
+import java.util.List;
+import org.achci.format.Reading;
+import org.achci.format.Setup;
+import org.achci.format.text.Numbers;
+import org.achci.problem.Instance;
+import org.achci.problem.Layout;
+import org.achci.scene.Revision;
+
+/**
+ * The instance that a command works on, and what its report begins with.
+ *
+ * @param unchecked the rules that the file states and the instance lacks
+ */
+record Loaded(Revision revision, List<String> unchecked) {
+    /** Sets a file up, and prints its notes. */
+    static Loaded of(Reading reading, Setup setup, Terminal terminal) {
+        Revision revision = Revision.of(reading, setup);
+        setup.notesOn(reading).forEach(note -> terminal.note("Note: " + note));
+        if (revision.setAside() > 0) {
+            terminal.note("Note: The layout " + revision.layout() + " replaces the file's own constraints.");
+        }
+        return new Loaded(revision, reading.unchecked());
+    }
+
+    Instance instance() {
+        return revision.instance();
+    }
+
+    /** The keys that the commands share. */
+    JsonObject header() {
+        JsonObject object = new JsonObject();
+        object.addProperty("name", instance().name());
+        object.addProperty("nodes", instance().size());
+        object.addProperty("arcs", instance().precedence().arcCount());
+        addUnchecked(object, unchecked);
+        return object;
+    }
+
+    static void addUnchecked(JsonObject object, List<String> unchecked) {
+        if (!unchecked.isEmpty()) {
+            object.add("unchecked", new Gson().toJsonTree(unchecked));
+        }
+    }
+
+    String headline() {
+        Instance instance = instance();
+        Layout layout = revision.layout();
+        return instance.name() + ": " + Numbers.count(instance.size(), "node") + ", "
+                + Numbers.count(instance.precedence().arcCount(), "constraint")
+                + (Layout.OF_THE_PAPER.contains(layout) ? " from the layout " + layout : "") + ", "
+                + instance.geometry().metricName()
+                + (revision.setup().unrounded() ? " unrounded" : "")
+                + (instance.cargo().limited()
+                        ? ", capacity " + Numbers.cost(instance.cargo().capacity())
+                        : "");
+    }
+}
