@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.achci.Fixtures;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.story.Verdict;
+import org.achci.figure.task.Task;
 import org.achci.figure.walkthrough.Answer;
 import org.achci.figure.walkthrough.Aside;
 import org.achci.figure.walkthrough.Guess;
@@ -22,6 +23,7 @@ import org.achci.problem.Layout;
 import org.achci.problem.Tour;
 import org.achci.solve.Progress;
 import org.achci.solve.Result;
+import org.achci.worksheet.Exercise;
 import org.junit.jupiter.api.Test;
 
 /** Decimal coordinates make costs differ by rounding error, where a student who works by hand finds them equal. */
@@ -117,13 +119,11 @@ class TiesTest {
                         .sentence()
                         .text())
                 .endsWith(remark);
-        assertThat(MethodChoice.PAPER
-                        .tasks()
-                        .orElseThrow()
-                        .steps(side, false)
-                        .get(0)
-                        .text())
-                .endsWith(remark);
+        Task hull = Exercise.of(side, MethodChoice.PAPER, false).tasks().get(0);
+        assertThat(hull.digest().orElseThrow().lines().get(0))
+                .as("on a worksheet it is no corner")
+                .contains("A")
+                .doesNotContain("B");
     }
 
     @Test
