@@ -47,7 +47,7 @@ public final class Prediction implements Clicks {
         this.onChange = onChange;
         this.player = player;
         this.run = run;
-        OnChange.of(player.position()).run(() -> guess = Guess.NONE);
+        OnChange.of(player.position()).run(this::moved);
         OnChange.of(on).run(this::switched);
     }
 
@@ -221,6 +221,14 @@ public final class Prediction implements Clicks {
         IntFunction<Answer.Kind> verdict =
                 each -> question.judge(new Guess(guess.node(), each)).kind();
         return overlapping && verdict.apply(1 - edge).compareTo(verdict.apply(edge)) < 0 ? 1 - edge : edge;
+    }
+
+    /** A picture has the outcome of all the steps before it, so those can no longer be guessed. */
+    private void moved() {
+        guess = Guess.NONE;
+        if (on.get()) {
+            IntStream.range(0, position()).forEach(revealed::add);
+        }
     }
 
     private void switched() {

@@ -160,6 +160,18 @@ class ViewModelsTest extends ModelFixture {
     }
 
     @Test
+    void aStepThatALaterOneHasShownIsNotAskedFor() {
+        Prediction prediction = models.steps().prediction();
+        prediction.on().set(true);
+        Player player = models.steps().player();
+        int asked = step().position();
+        player.seek(asked + 2);
+        assertThat(prediction.asking()).isTrue();
+        player.seek(asked);
+        assertThat(prediction.asking()).isFalse();
+    }
+
+    @Test
     void afterAWrongGuessTheAmberIsTheGuessesUntilAStepForwardRevealsTheAnswer() {
         Prediction prediction = models.steps().prediction();
         prediction.on().set(true);
