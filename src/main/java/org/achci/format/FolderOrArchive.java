@@ -84,7 +84,7 @@ public final class FolderOrArchive {
             List<Path> found = files.map(root::relativize)
                     .filter(file -> !hidden(file.toString()))
                     .map(folder::resolve)
-                    .filter(Files::isRegularFile)
+                    .filter(file -> !Files.isDirectory(file))
                     .limit(MOST_ENTRIES + 1)
                     .sorted()
                     .toList();

@@ -23,6 +23,7 @@ import org.achci.format.text.FileNames;
 import org.achci.format.text.Format;
 import org.achci.format.text.Line;
 import org.achci.format.text.Parsed;
+import org.achci.format.text.SafeFile;
 import org.achci.format.text.TextFile;
 import org.achci.format.tour.ConcordeTour;
 import org.achci.format.tour.CvrplibTour;
@@ -264,7 +265,7 @@ public final class Inputs {
             if (Files.isDirectory(path)) {
                 throw new InputException("this is a folder, not a file");
             }
-            if (Files.exists(path) && !Files.isRegularFile(path)) {
+            if (Files.exists(path) && !SafeFile.isFile(path)) {
                 throw new InputException("this is a pipe or a device; save its content to a file first");
             }
             return Files.newInputStream(path);

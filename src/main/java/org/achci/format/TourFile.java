@@ -18,7 +18,7 @@ import org.achci.format.text.Numbers;
 import org.achci.format.text.OutputFile;
 import org.achci.format.text.Parsed;
 import org.achci.format.text.SafeFile;
-import org.achci.format.tour.NumberListTour;
+import org.achci.format.tour.TypedTour;
 import org.achci.format.tsplib.TsplibWriter;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
@@ -31,13 +31,11 @@ public final class TourFile implements Content {
 
     private final String fileName;
     private final Parsed.TourIds visits;
-    private final List<Line> rows;
     private final Parsed.Numbering numbering;
 
     TourFile(String fileName, Parsed.TourIds visits) {
         this.fileName = fileName;
         this.visits = visits;
-        this.rows = visits.rows();
         this.numbering = visits.numbering();
     }
 
@@ -89,21 +87,7 @@ public final class TourFile implements Content {
      * @throws org.achci.problem.InputException if an id is not a node of the instance, or the file holds a second tour
      */
     public Tour on(Instance instance) {
-        Tour tour = FileErrors.naming(
-                fileName,
-                () -> isPlainList()
-                        ? NumberListTour.of(visits, instance).tour()
-                        : ofSopExport(instance).orElseGet(() -> Tour.of(nodes(ids(instance)))));
-        return fromDepot(instance, tour);
-    }
-
-    /** Drops a closed tour's return to its start, and rotates it to start at the depot. */
-    static Tour fromDepot(Instance instance, Tour tour) {
-        if (instance.open()) {
-            return tour;
-        }
-        boolean returns = tour.size() > 1 && tour.node(0) == tour.last();
-        return (returns ? tour.slice(0, tour.size() - 1) : tour).readFrom(instance.depot());
+        return resolve(instance).tour();
     }
 
     /**
@@ -113,24 +97,25 @@ public final class TourFile implements Content {
      * @throws org.achci.problem.InputException as {@link #on} does
      */
     public List<String> notesOn(Instance instance) {
-        double cost = instance.costIfAny(on(instance)).orElse(Double.NaN);
-        return isPlainList() ? NumberListTour.of(visits, instance).notes(cost) : List.of();
+        return resolve(instance).notes();
     }
 
-    /** Returns whether the nodes are written as something other than numbers. */
-    boolean byLabels() {
-        return !tokens().allMatch(Numbers::isNumber);
-    }
-
-    private boolean isPlainList() {
-        return numbering == Parsed.Numbering.ROWS || numbering == Parsed.Numbering.COUNTED_ROWS;
+    TypedTour.Found resolve(Instance instance) {
+        return FileErrors.naming(fileName, () -> {
+            if (numbering == Parsed.Numbering.ROWS) {
+                return new TypedTour(visits.rows(), instance).read();
+            }
+            Tour tour = ofSopExport(instance).orElseGet(() -> Tour.of(nodes(ids(instance))));
+            return new TypedTour.Found(
+                    TypedTour.fromDepot(instance, tour), List.of(), !tokens().allMatch(Numbers::isNumber));
+        });
     }
 
     private Ids ids(Instance instance) {
         return Ids.of(
                 switch (numbering) {
                     case LABELS -> instance.labels();
-                    case ROWS_FROM_0, ROWS, COUNTED_ROWS ->
+                    case ROWS_FROM_0, ROWS ->
                         IntStream.range(0, instance.size())
                                 .mapToObj(Integer::toString)
                                 .toList();
@@ -168,7 +153,7 @@ public final class TourFile implements Content {
     }
 
     private Stream<String> tokens() {
-        return rows.stream()
+        return visits.rows().stream()
                 .flatMap(row -> Collections.list(row.tokens()).stream())
                 .map(Object::toString);
     }
@@ -177,7 +162,7 @@ public final class TourFile implements Content {
         List<Integer> nodes = new ArrayList<>();
         boolean minusOneIsNode = ids.has("-1");
         boolean ended = false;
-        for (Line row : rows) {
+        for (Line row : visits.rows()) {
             // A label may contain blanks, so a line that is a label as a whole is not split.
             Enumeration<Object> tokens = numbering == Parsed.Numbering.LABELS || ids.has(row.text())
                     ? new StringTokenizer(row.text(), "")

@@ -2,6 +2,7 @@ package org.achci.format;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -15,22 +16,37 @@ final class UnsupportedFormats implements Format {
     private static final String AS_CSV = "; export its places as CSV, with columns lat and lon";
     private static final Pattern MARKUP = Pattern.compile("(?i)<(\\?xml|!doctype|gpx|kml|html|svg|osm)\\b.*");
 
-    /** Throws an {@link InputException} if the first bytes are those of an .xls workbook, a lesson, a PDF or a KMZ file. */
+    /** A format that is no plain text, with the signature at its start. */
+    private record Binary(String signature, String refusal) {}
+
+    private static final String AS_TEXT = ", which is not read; save its content as plain text, or a table as CSV";
+    private static final List<Binary> BINARIES = List.of(
+            new Binary(
+                    "\u00D0\u00CF\u0011\u00E0",
+                    "an old Excel workbook (.xls) or Word document (.doc), or one with a password; save it as plain"
+                            + " .xlsx, as CSV or as text"),
+            new Binary("%PDF-", "a PDF" + AS_TEXT),
+            new Binary("\\{\\\\rtf", "rich text (RTF)" + AS_TEXT),
+            new Binary("PK\3\4(?!.*xl/workbook).*word/document", "a Word document" + AS_TEXT),
+            new Binary("PK\3\4.{0,99}opendocument\\.text", "an OpenDocument text" + AS_TEXT),
+            new Binary("PK.{0,194}\\.kml", "zipped KML (KMZ), which is not read" + AS_CSV),
+            new Binary(
+                    "\u0089PNG|\u00FF\u00D8\u00FF|GIF8[79]a|\0...ftyp|RIFF....WEBP",
+                    "a picture, which is not read; type its content as plain text"));
+
+    /** Throws an {@link InputException} if the first bytes are those of a lesson, a picture or an office document. */
     static void refuseBinary(byte[] start) {
-        String bytes = new String(start, 0, Math.min(start.length, 200), StandardCharsets.ISO_8859_1);
-        if (bytes.startsWith("\u00D0\u00CF\u0011\u00E0")) {
-            throw new InputException(
-                    "this is an old Excel workbook (.xls), or one with a password; save it as plain .xlsx or as CSV");
+        String bytes = new String(start, StandardCharsets.ISO_8859_1);
+        for (Binary binary : BINARIES) {
+            if (Pattern.compile(binary.signature(), Pattern.DOTALL)
+                    .matcher(bytes)
+                    .lookingAt()) {
+                throw new InputException("this is " + binary.refusal());
+            }
         }
-        if (bytes.contains("---") && LessonSigns.in(Arrays.copyOf(start, Math.min(start.length, 2_000)))) {
+        if (bytes.lastIndexOf("---", 200) >= 0 && LessonSigns.in(Arrays.copyOf(start, Math.min(start.length, 2_000)))) {
             throw new InputException(
                     "this is a lesson, not an instance; open it in the window, or give it to check or render");
-        }
-        if (bytes.startsWith("%PDF-")) {
-            throw new InputException("this is a PDF; copy its table into a spreadsheet, and save that as CSV");
-        }
-        if (bytes.startsWith("PK") && bytes.contains(".kml")) {
-            throw new InputException("this is zipped KML (KMZ), which is not read" + AS_CSV);
         }
     }
 
@@ -46,6 +62,6 @@ final class UnsupportedFormats implements Format {
                         .anyMatch(line -> line.text().toUpperCase(Locale.ROOT).contains("<" + name)))
                 .findFirst()
                 .orElse("XML");
-        throw new InputException("this is " + kind + ", which is not read" + AS_CSV);
+        throw new InputException("this is " + kind + (kind.equals("HTML") ? AS_TEXT : ", which is not read" + AS_CSV));
     }
 }

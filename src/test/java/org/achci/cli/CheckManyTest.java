@@ -306,6 +306,7 @@ class CheckManyTest {
                 "Name: Bea A. Smith\nSheet 1, seed 1\nClockwise: S C A D\nB E F G S\nCost: 199",
                 "S -> C\nC -> A\nA -> D\nD -> B\nB -> E\nE -> F\nF -> G\nG -> S",
                 "S;C;A;D;B;E;F;G\n199",
+                "Hull: E A S G\nTour: S C A D B E F G S",
                 "0 3 1 4 2 5 6 7"
             })
     void aTourIsReadAsItIsTyped(String text) throws IOException {
@@ -319,7 +320,6 @@ class CheckManyTest {
     @ValueSource(
             strings = {
                 "S G E F A C D B S\nS C A D B E F G S",
-                "Hull: E A S G\nTour: S C A D B E F G S",
                 "S\nC\nX\nD\nB\nE\nF\nG",
                 "SCAXBEFG",
                 "name,x,y\nS,0,0\nA,1,2\nB,3,4\nC,5,1",

@@ -152,6 +152,11 @@ public final class Table {
         return matches.stream().filter(match -> match.fit() == best).toList();
     }
 
+    /** Returns the rows as lines of text, with tabs between their cells. */
+    public List<Line> lines() throws IOException {
+        return TourListReader.lines(sheets.get(sheets.size() - 1));
+    }
+
     /** Returns the first rows, with the roles that they get in the given shape. */
     public Preview preview(Optional<TableShape> shape) throws IOException {
         Optional<NodeRowReader> rows = NodeRowReader.find(name, sheets);

@@ -1,9 +1,9 @@
 package org.achci.format.table;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.achci.format.table.ShapeMatch.Fit;
 import org.achci.format.text.Legs;
@@ -12,7 +12,7 @@ import org.achci.format.text.Numbers;
 import org.achci.format.text.Parsed;
 import org.achci.problem.Coordinates;
 
-/** Reads a tour as a student writes it: numbers in a column or a row, perhaps with a heading and the tour's length. */
+/** Tells a list of a tour's numbers from a table, without knowing the instance. {@code TypedTour} then reads it. */
 final class TourListReader {
     static final String NAME = "a tour";
     private static final int SHORTEST = 3;
@@ -28,8 +28,6 @@ final class TourListReader {
      */
     private final List<Line> rows = new ArrayList<>();
 
-    private Optional<String> length = Optional.empty();
-    private int count;
     private boolean leftOver;
     private boolean arrows;
 
@@ -43,34 +41,31 @@ final class TourListReader {
         TourListReader head = new TourListReader();
         sheet.head().forEach(head::take);
         head.joinLegs();
-        head.takeLength();
-        return Optional.of(new ShapeMatch(NAME, head.isTour() ? Fit.WHOLE : Fit.NONE, () -> {
-            TourListReader whole = new TourListReader();
-            sheet.rows(sheet.head().get(0).index(), row -> {
-                whole.take(row);
-                // Three of the numbers may be no further nodes: a length, a return to the start, and a closing -1.
-                Coordinates.requireWithinLimit(whole.count - 3L);
-            });
-            whole.joinLegs();
-            whole.takeLength();
-            return new Parsed.TourIds(whole.rows, Parsed.Numbering.ROWS, whole.length);
-        }));
+        head.dropLength();
+        return Optional.of(new ShapeMatch(
+                NAME,
+                head.isTour() ? Fit.WHOLE : Fit.NONE,
+                () -> new Parsed.TourIds(lines(sheet), Parsed.Numbering.ROWS)));
+    }
+
+    static List<Line> lines(Sheet sheet) throws IOException {
+        List<Line> lines = new ArrayList<>();
+        sheet.rows(0, row -> {
+            lines.add(new Line(row.number(), String.join("\t", row.cells())));
+            // Three of the rows may be no further nodes: a length, a return to the start, and a closing -1.
+            Coordinates.requireWithinLimit(lines.size() - 3L);
+        });
+        return lines;
     }
 
     private void take(Row row) {
-        String text = String.join(" ", row.cells());
-        Matcher stated = LENGTH.matcher(text);
-        if (stated.find()) {
-            length = Optional.of(stated.group(1));
-            text = stated.replaceFirst("");
-        }
+        String text = LENGTH.matcher(String.join(" ", row.cells())).replaceFirst("");
         String rest = HEADING.matcher(text).replaceFirst("");
         List<String> numbers =
                 BETWEEN.splitAsStream(rest).filter(Numbers::isNumber).toList();
         if (!row.isComment()
                 && numbers.size()
                         >= (rest.equals(text) || STARTS_TOUR.matcher(text).find() ? 1 : SHORTEST)) {
-            count += numbers.size();
             arrows |= rest.contains(">") || rest.contains("→");
             rows.add(new Line(row.number(), String.join(" ", numbers)));
         } else if (!row.isComment()
@@ -95,11 +90,11 @@ final class TourListReader {
      * Takes a line of one or two numbers before or after a one-line tour as its length. Solvers may print a flag beside
      * the length.
      */
-    private void takeLength() {
+    private void dropLength() {
         for (int at = 0; rows.size() == 2 && at < 2; at++) {
             if (rows.get(at).fields().size() < SHORTEST
                     && rows.get(1 - at).fields().size() > SHORTEST) {
-                length = Optional.of(rows.remove(at).fields().get(0));
+                rows.remove(at);
             }
         }
     }

@@ -1,7 +1,6 @@
 package org.achci.format.text;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import org.achci.problem.Instance;
 
@@ -35,19 +34,14 @@ public sealed interface Parsed {
     /**
      * A tour, as lines of ids that are not yet resolved to nodes.
      *
-     * @param length the length that the file states, as it is written
      * @param options those that one of our own tours was made with, such as "--layout random --seed 2"
      */
-    record TourIds(List<Line> rows, Numbering numbering, Optional<String> length, String options) implements Parsed {
+    record TourIds(List<Line> rows, Numbering numbering, String options) implements Parsed {
         /** The words before the options, in a TSPLIB tour's COMMENT. */
         public static final String MADE_WITH = "Made with ";
 
-        public TourIds(List<Line> rows, Numbering numbering, Optional<String> length) {
-            this(rows, numbering, length, "");
-        }
-
         public TourIds(List<Line> rows, Numbering numbering) {
-            this(rows, numbering, Optional.empty());
+            this(rows, numbering, "");
         }
     }
 
@@ -60,12 +54,8 @@ public sealed interface Parsed {
         TSPLIB,
         /** Nodes are given by their rows in the instance, counted from 0. */
         ROWS_FROM_0,
-        /** Nodes are given by row, counted from 0 or from 1. The first number may be the tour's length. */
+        /** The lines are as someone typed them, with the nodes by label or by row, among other words. */
         ROWS,
-        /**
-         * Nodes are given by row, counted from 0 or from 1, after a first number that appears to be the count of nodes.
-         */
-        COUNTED_ROWS,
         /** Nodes are given by label, with one label on each line. */
         LABELS
     }

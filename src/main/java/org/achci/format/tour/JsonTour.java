@@ -36,7 +36,7 @@ public final class JsonTour implements Format {
 
     private static final Set<JsonToken> SCALARS = Set.of(JsonToken.STRING, JsonToken.NUMBER);
 
-    private static final String NO_TOUR =
+    public static final String NO_TOUR =
             "this is JSON or GeoJSON without a tour in it. Places are not read from it: export them as CSV, with"
                     + " columns x and y, or lat and lon";
 
@@ -87,8 +87,7 @@ public final class JsonTour implements Format {
                 .map(solved::get)
                 .filter(Objects::nonNull)
                 .reduce((kept, other) -> other.cost() < kept.cost() ? other : kept)
-                .map(cheapest -> new Parsed.TourIds(
-                        cheapest.tour(), Parsed.Numbering.LABELS, Optional.empty(), options.toString()))
+                .map(cheapest -> new Parsed.TourIds(cheapest.tour(), Parsed.Numbering.LABELS, options.toString()))
                 .orElseThrow(() -> new InputException(NO_TOUR));
     }
 

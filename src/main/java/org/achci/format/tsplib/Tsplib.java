@@ -3,7 +3,6 @@ package org.achci.format.tsplib;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.achci.format.text.Format;
 import org.achci.format.text.Legs;
 import org.achci.format.text.Line;
@@ -47,6 +46,6 @@ public final class Tsplib implements Format {
                 .filter(comment -> comment.startsWith(Parsed.TourIds.MADE_WITH))
                 .findFirst()
                 .orElse("");
-        return new Parsed.TourIds(nodes, Parsed.Numbering.TSPLIB, Optional.empty(), options);
+        return new Parsed.TourIds(nodes, Parsed.Numbering.TSPLIB, options);
     }
 }

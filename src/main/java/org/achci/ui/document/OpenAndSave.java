@@ -176,8 +176,11 @@ public final class OpenAndSave {
         try {
             String stamp = Origin.stampOf(request.path());
             Content content = Inputs.read(request.path(), request.hints());
-            if (!(content instanceof Reading reading)) {
-                return resolve(request.path(), (TourFile) content, onShow);
+            // A tour that is written as a table passes for an instance, with no more nodes than the tour has stops.
+            if (!(content instanceof Reading reading)
+                    || (reading.instance().size() <= onShow.size() + 1 && seemsTyped(request, onShow, true))) {
+                return readTour(
+                        request.path(), content instanceof TourFile tour ? tour.setup() : Optional.empty(), onShow);
             }
             Optional<Setup.Obstacle> obstacle = request.setup().obstacleIn(reading);
             if (obstacle.isPresent() && !request.hints().settleDoubts()) {
@@ -193,14 +196,17 @@ public final class OpenAndSave {
                 jobs.messages().notes(request.setup().notesOn(reading));
             });
         } catch (InputException e) {
-            return asTypedTour(request.path(), onShow).orElse(() -> {
+            if (seemsTyped(request, onShow, false)) {
+                return readTour(request.path(), Optional.empty(), onShow);
+            }
+            return () -> {
                 last = Optional.of(request);
                 if (Inputs.asksForColumns(e)) {
                     askForColumns(request);
                 } else {
                     jobs.messages().failure(e);
                 }
-            });
+            };
         }
     }
 
@@ -211,18 +217,22 @@ public final class OpenAndSave {
         }
     }
 
-    private Runnable resolve(Path path, TourFile tour, Instance onShow) {
+    private static boolean seemsTyped(Request request, Instance onShow, boolean beyondDoubt) {
+        return !request.hints().settleDoubts() && HandIn.seemsTyped(request.path(), onShow, beyondDoubt);
+    }
+
+    private Runnable readTour(Path path, Optional<Setup> made, Instance onShow) {
         try {
-            Runnable show = showTours(List.of(HandIn.of(FileNames.name(path), tour, onShow)), onShow);
+            Runnable show = showTours(List.of(HandIn.read(FileNames.name(path), path, onShow)), onShow);
             return () -> {
                 // One of our own tours is shown with the constraints that it was made for. Undo brings the others back.
                 if (!document.onLoan() && onShow.equals(document.instance())) {
-                    tour.setup().ifPresent(this::setUpAs);
+                    made.ifPresent(this::setUpAs);
                 }
                 show.run();
             };
         } catch (InputException e) {
-            return asTypedTour(path, onShow).orElse(() -> jobs.messages().failure(e));
+            return () -> jobs.messages().failure(e);
         }
     }
 
@@ -232,15 +242,6 @@ public final class OpenAndSave {
         } catch (InputException e) {
             jobs.messages().failure(e);
         }
-    }
-
-    /**
-     * Tries a file that could not be read otherwise as a list of the labels on show.
-     *
-     * @throws InputException if it is such a list, but a faulty one
-     */
-    private Optional<Runnable> asTypedTour(Path path, Instance onShow) {
-        return HandIn.typed(FileNames.name(path), path, onShow).map(typed -> showTours(List.of(typed), onShow));
     }
 
     private Runnable readLesson(Path path, Progress progress) {

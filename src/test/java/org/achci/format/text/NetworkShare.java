@@ -17,8 +17,8 @@ import java.util.stream.Stream;
 import org.mockito.invocation.InvocationOnMock;
 
 /** A local folder, seen with one of the faults that a university's network folders have. */
-final class NetworkShare {
-    enum Quirk {
+public final class NetworkShare {
+    public enum Quirk {
         CHMOD_FAILS,
         SEEMS_READ_ONLY,
         PARENTS_ARE_CLOSED,
@@ -36,11 +36,11 @@ final class NetworkShare {
     private final IdentityHashMap<Object, Object> real = new IdentityHashMap<>();
     private final IdentityHashMap<Object, Object> seen = new IdentityHashMap<>();
 
-    NetworkShare(Quirk quirk) {
+    public NetworkShare(Quirk quirk) {
         this.quirk = quirk;
     }
 
-    Path path(Path local) {
+    public Path path(Path local) {
         return (Path) wrap(local, Path.class);
     }
 
