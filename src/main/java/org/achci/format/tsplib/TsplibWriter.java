@@ -25,7 +25,7 @@ import org.achci.problem.Metric;
 
 /**
  * Writes this program's own format, which is TSPLIB with extra keys and sections so that nothing is lost. The extras
- * follow the points, so that a tool that knows only TSPLIB has read the points before it meets them.
+ * follow the points. LKH and tsplib95 refuse such a file, and are given what {@link SopWriter} writes.
  */
 public final class TsplibWriter {
 
@@ -118,8 +118,10 @@ public final class TsplibWriter {
     }
 
     private void writeMatrix(Matrix matrix) throws IOException {
-        line(
-                "EDGE_WEIGHT_TYPE : EXPLICIT\nEDGE_WEIGHT_FORMAT : FULL_MATRIX\nDISPLAY_DATA_TYPE : TWOD_DISPLAY\nEDGE_WEIGHT_SECTION");
+        line("EDGE_WEIGHT_TYPE : EXPLICIT\n"
+                + "EDGE_WEIGHT_FORMAT : FULL_MATRIX\n"
+                + "DISPLAY_DATA_TYPE : TWOD_DISPLAY\n"
+                + "EDGE_WEIGHT_SECTION");
         writeMatrix(out, matrix.size(), matrix);
         section(
                 "DISPLAY_DATA_SECTION",
