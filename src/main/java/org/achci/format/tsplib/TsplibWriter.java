@@ -118,10 +118,10 @@ public final class TsplibWriter {
     }
 
     private void writeMatrix(Matrix matrix) throws IOException {
-        line("EDGE_WEIGHT_TYPE : EXPLICIT\n"
-                + "EDGE_WEIGHT_FORMAT : FULL_MATRIX\n"
-                + "DISPLAY_DATA_TYPE : TWOD_DISPLAY\n"
-                + "EDGE_WEIGHT_SECTION");
+        line("EDGE_WEIGHT_TYPE : EXPLICIT");
+        line("EDGE_WEIGHT_FORMAT : FULL_MATRIX");
+        line("DISPLAY_DATA_TYPE : TWOD_DISPLAY");
+        line("EDGE_WEIGHT_SECTION");
         writeMatrix(out, matrix.size(), matrix);
         section(
                 "DISPLAY_DATA_SECTION",
