@@ -13,6 +13,7 @@ import org.achci.format.routing.Renaud;
 import org.achci.format.routing.Sartori;
 import org.achci.format.routing.Solomon;
 import org.achci.format.table.Column;
+import org.achci.format.table.ImpliedPairs;
 import org.achci.format.table.Table;
 import org.achci.format.table.TableShape;
 import org.achci.format.table.WorkbookSheet;
@@ -188,6 +189,9 @@ public final class Inputs {
             return new TourFile(fileName, (Parsed.TourIds) found);
         }
         List<String> doubts = new ArrayList<>(nodes.doubts());
+        if (doubts.isEmpty()) {
+            ImpliedPairs.doubtOnLabels(nodes.instance()).ifPresent(doubts::add);
+        }
         FailedGeocode.doubt(nodes.instance()).ifPresent(doubts::add);
         notes.addAll(doubts);
         Reading reading = withNotes(notes, nodes);

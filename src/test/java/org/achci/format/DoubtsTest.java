@@ -58,7 +58,11 @@ class DoubtsTest {
         id,x,y,delivery_id/1,0,0,0/2,1,1,3/3,2,0,0                  @ POINTS @ "delivery_id"
         id,x,y,pickup,delivery/1,0,0/2,1,1,,3/3,2,0                 @ POINTS @ "delivery"
         x,y,type/0,0,depot/1,1,P/2,0,D/3,3,P/4,1,D                  @ POINTS @ "type"
-        x,y,request/0,0/1,1,a/2,0,a/3,3,b/4,1,b                     @ POINTS @ "request"
+        x,y,type/0,0,depot/1,1,pickup/2,0,delivery                  @ POINTS @ "type"
+            x,y,pickup,delivery/0,0,0,0/1,1,5,0/2,2,0,5                 @ POINTS @ "pickup"
+            ,S,p1,d1/S,0,1,2/p1,1,0,4/d1,2,4,0                          @ MATRIX @ suggest pairs
+            Mill 103 10 10/Farm 101 40 10/Quay 102 40 50                @ POINTS @ start in column 3
+            x,y,request/0,0/1,1,a/2,0,a/3,3,b/4,1,b                     @ POINTS @ "request"
         """)
     void aDoubtIsRefusedUntilTheShapeThatItNamesIsGiven(String text, TableShape shape, String cause) {
         Doubt doubt = catchThrowableOfType(Doubt.class, () -> Texts.read(text));

@@ -99,8 +99,13 @@ final class ColumnGuesser {
             return Optional.of("Line " + first.number() + " (" + first.quoted() + ") is read as a node, but looks"
                     + " like a count or a size. If it is one, skip it (--skip " + first.number() + ").");
         }
-        // Whole numbers beside fractions are no coordinate, and ids far apart may be one unless fractions follow them.
-        boolean shifted = !hasFractions(body, x) && hasFractions(body, y) && hasFractions(body, y + 1);
+        // What is read as x may be ids or demands, if it has only whole numbers and a further column could be y.
+        List<String> xs = body.stream().map(row -> row.cell(x)).toList();
+        boolean likeIds = !numbered && areCloseTogether(xs) && Set.copyOf(xs).size() == xs.size();
+        boolean shifted = !hasFractions(body, x)
+                && first.hasNumber(y + 1)
+                && (likeIds || (hasFractions(body, y) && hasFractions(body, y + 1)));
+        // Ids that lie far apart may be x, unless fractions follow them.
         return shifted || (numbered && !plainIds && !hasFractions(body, x))
                 ? Optional.of("The table has no header, and its columns are read as \"" + columns.asOption()
                         + "\", but the coordinates may start in column " + (shifted ? x + 2 : x)

@@ -13,14 +13,16 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.format.text.Line;
+import org.achci.format.text.Numbers;
 import org.achci.problem.Arc;
+import org.achci.problem.Instance;
 
 /**
  * Finds the constraints of a table that has no columns for them. Pairs by name, such as p1 and d1, or by opposite loads
  * are read if they are plain. Any other sign of constraints is a doubt, since a layout would put invented ones in their
  * place.
  */
-final class ImpliedPairs {
+public final class ImpliedPairs {
     private static final String PICKUP = "pick[ _-]?up|pick|pu|collect(?:ion)?|origin";
     private static final String DELIVERY = "delivery?|del|drop[ _-]?off|drop|do|dest(?:ination)?";
     /** A single letter or a sign marks a stop only beside a number, or a letter of its own, as in "p1" and "P_a". */
@@ -36,7 +38,11 @@ final class ImpliedPairs {
     private static final int LONGEST_NAME = 80;
 
     /** One end of an order. */
-    record End(boolean pickup, String order) {}
+    record End(boolean pickup, String order) {
+        End other() {
+            return new End(!pickup, order);
+        }
+    }
 
     private ImpliedPairs() {}
 
@@ -44,12 +50,45 @@ final class ImpliedPairs {
     static Optional<End> named(Row row, int labels) {
         return IntStream.concat(IntStream.of(labels), IntStream.range(0, row.size()))
                 .filter(at -> at == labels || !row.hasNumber(at))
-                .mapToObj(at -> TableWriter.unguarded(row.cell(at)))
-                .filter(cell -> !cell.isEmpty() && cell.length() <= LONGEST_NAME)
+                .mapToObj(at -> named(TableWriter.unguarded(row.cell(at))))
+                .flatMap(Optional::stream)
+                .findFirst();
+    }
+
+    private static Optional<End> named(String label) {
+        return Stream.of(label)
+                .filter(cell -> !cell.isEmpty() && cell.length() <= LONGEST_NAME && !Numbers.isDigits(cell))
                 .flatMap(cell -> NAMES.stream().map(pattern -> pattern.matcher(cell)))
                 .filter(Matcher::matches)
                 .map(name -> new End(name.group("pickup") != null, PointTable.loosely(name.group("order"))))
                 .findFirst();
+    }
+
+    /** Returns a doubt if the labels of an instance without constraints, such as a matrix, suggest pairs. */
+    public static Optional<String> doubtOnLabels(Instance instance) {
+        return !instance.constrained()
+                        && suggestPairs(rowsByEnd(instance.labels().stream()
+                                .map(ImpliedPairs::named)
+                                .toList()))
+                ? Optional.of(
+                        "The names suggest pairs of a pickup and a delivery, but only a table of points is paired by"
+                                + " names. List the pairs in the PRECEDENCE_SECTION of a TSPLIB file.")
+                : Optional.empty();
+    }
+
+    private static Map<End, List<Integer>> rowsByEnd(List<Optional<End>> ends) {
+        return IntStream.range(0, ends.size())
+                .filter(row -> ends.get(row).isPresent())
+                .boxed()
+                .collect(Collectors.groupingBy(row -> ends.get(row).orElseThrow()));
+    }
+
+    private static boolean suggestPairs(Map<End, List<Integer>> rows) {
+        // The first row may be a depot that is called D1, above points that are called P1, P2 and so on.
+        boolean onlyDepot = rows.keySet().stream().filter(End::pickup).count() > 1
+                && rows.entrySet().stream()
+                        .allMatch(end -> end.getKey().pickup() || end.getValue().equals(List.of(0)));
+        return !onlyDepot && rows.keySet().stream().map(End::other).anyMatch(rows::containsKey);
     }
 
     /** Returns the pairs, or an empty list if there are none that are plain. It adds its notes and doubts to the table. */
@@ -68,18 +107,9 @@ final class ImpliedPairs {
     private static Optional<List<Arc>> paired(
             UsedCells table, String by, Function<UsedCells.Stop, Optional<End>> endOf) {
         List<Optional<End>> ends = table.all.stream().map(endOf).toList();
-        Map<End, List<Integer>> rows = IntStream.range(0, ends.size())
-                .filter(row -> ends.get(row).isPresent())
-                .boxed()
-                .collect(Collectors.groupingBy(row -> ends.get(row).orElseThrow()));
-        Function<End, List<Integer>> partners =
-                end -> rows.getOrDefault(new End(!end.pickup(), end.order()), List.of());
-        // The first row may be a depot that is called D1, above points that are called P1, P2 and so on.
-        long pickups = rows.keySet().stream().filter(End::pickup).count();
-        boolean onlyDepot = pickups > 1
-                && rows.entrySet().stream()
-                        .allMatch(end -> end.getKey().pickup() || end.getValue().equals(List.of(0)));
-        if (onlyDepot || rows.keySet().stream().map(partners).allMatch(List::isEmpty)) {
+        Map<End, List<Integer>> rows = rowsByEnd(ends);
+        Function<End, List<Integer>> partners = end -> rows.getOrDefault(end.other(), List.of());
+        if (!suggestPairs(rows)) {
             return Optional.empty();
         }
         for (int row = 0; row < ends.size(); row++) {
@@ -129,21 +159,22 @@ final class ImpliedPairs {
                         .map(PairedStops::side)
                         .collect(Collectors.toSet())
                         .containsAll(List.of(Heading.Side.FROM, Heading.Side.TO))
-                && cells.stream().distinct().count() < cells.size();
+                && (heading.isType() || cells.stream().distinct().count() < cells.size());
         Collection<Long> repeats = cells.stream()
                 .collect(Collectors.groupingBy(cell -> cell, Collectors.counting()))
                 .values();
-        // The stops of a pair name each other from one side only, so at least half of such a column is empty.
-        boolean namesPartners = nodes.containsAll(cells)
-                && cells.size() < rows.size()
-                && (cells.stream().noneMatch(NumberOrAngle::isNumber)
-                        || (heading.isPartner(heading.side())
-                                && heading.side() != Heading.Side.NONE
-                                && 2 * cells.size() <= rows.size()));
+        boolean namesNodes = cells.size() < rows.size()
+                && nodes.containsAll(cells)
+                && cells.stream().noneMatch(NumberOrAngle::isNumber);
+        // A stop of a pair is a pickup or a delivery, so at least half of a column for one of these is empty.
+        boolean oneSide = heading.side() != Heading.Side.NONE
+                && heading.isPartner(heading.side())
+                && 2 * cells.size() <= rows.size();
         return !cells.isEmpty()
                 && (heading.isRelation()
                         || bothSides
-                        || namesPartners
+                        || namesNodes
+                        || oneSide
                         || (heading.isOrder()
                                 && repeats.stream().filter(count -> count == 2).count() > repeats.size() / 2));
     }
