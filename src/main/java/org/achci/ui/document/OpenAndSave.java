@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.achci.format.Content;
+import org.achci.format.Doubt;
 import org.achci.format.Examples;
 import org.achci.format.HandIn;
 import org.achci.format.HandIns;
@@ -150,7 +151,7 @@ public final class OpenAndSave {
         try {
             return LessonFile.holdsLesson(path) || Inputs.read(path) instanceof Reading;
         } catch (InputException e) {
-            return false;
+            return e instanceof Doubt;
         }
     }
 
@@ -196,7 +197,8 @@ public final class OpenAndSave {
                 jobs.messages().notes(request.setup().notesOn(reading));
             });
         } catch (InputException e) {
-            if (seemsTyped(request, onShow, false)) {
+            // A doubtful table may well have the names of the nodes on show, so resembling a tour is not enough.
+            if (seemsTyped(request, onShow, e instanceof Doubt)) {
                 return readTour(request.path(), Optional.empty(), onShow);
             }
             return () -> {

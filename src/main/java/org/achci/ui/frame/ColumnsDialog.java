@@ -102,11 +102,15 @@ final class ColumnsDialog {
         dialog.setResizable(true);
         dialog.setOnShown(
                 event -> WindowSize.insist(dialog.getDialogPane().getScene().getWindow()));
+        doubt.setMinHeight(Region.USE_PREF_SIZE);
         doubt.pseudoClassStateChanged(Styles.STATE_DANGER, true);
         Controls.showWhile(doubt, choice.trial(), trial -> !trial.doubt().isEmpty());
         dialog.getDialogPane().setContent(new VBox(10, head, doubt, rows, remark, cards));
         dialog.getDialogPane().getButtonTypes().setAll(open, ButtonType.CANCEL);
-        dialog.getDialogPane().lookupButton(open).setId("open-table");
+        Button button = (Button) dialog.getDialogPane().lookupButton(open);
+        button.setId("open-table");
+        // The button's text changes with a doubt, and the bar would keep the width of the first.
+        ButtonBar.setButtonUniformSize(button, false);
         OnChange.of(choice.trial()).runNowToo(() -> refresh(owner.getRenderScaleX()));
         InputBlock block = InputBlock.begin();
         dialog.setOnHidden(event -> {
@@ -128,7 +132,7 @@ final class ColumnsDialog {
         doubt.setText(trial.doubt() + " Is this meant?");
         Button button = (Button) dialog.getDialogPane().lookupButton(open);
         button.setDisable(trial.chosen().isEmpty());
-        button.setText(trial.doubt().isEmpty() ? open.getText() : "It is meant: open");
+        button.setText(trial.doubt().isEmpty() ? open.getText() : "It is meant");
         // Enter must not answer a question that has not been read.
         button.setDefaultButton(trial.doubt().isEmpty());
         if (sheet.getItems().isEmpty() && !trial.sheets().isEmpty()) {

@@ -220,13 +220,14 @@ class FilesWindowTest extends WindowFixture {
 
     @Test
     void aDoubtIsAQuestionAndTheFileOpensIfItIsMeant() throws IOException {
+        open(Files.writeString(folder.resolve("first.csv"), "name,x,y\nOslo,0,0\nLost,4,0\nUmea,0,3\n"));
         Instance before = instance();
         open(Files.writeString(
                 folder.resolve("towns.csv"), "name,lat,lon\nOslo,59.9,10.8\nLost,0,0\nUmea,63.8,20.3\n"));
         assertThat(text("#columns-doubt")).contains("\"Lost\" is at latitude 0").doesNotContain("--as");
         assertThat(instance()).isEqualTo(before);
         click("#open-table");
-        assertThat(instance().labels()).containsExactly("Oslo", "Lost", "Umea");
+        assertThat(instance().position(0)).isEqualTo(new Point(10.8, 59.9));
     }
 
     @Test
