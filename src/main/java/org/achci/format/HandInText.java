@@ -46,8 +46,11 @@ final class HandInText {
                     throw new InputException("this is an instance, not a tour: it has no TOUR_SECTION");
                 }
             } catch (InputException e) {
-                // JSON of someone's own making may still hold a list of the nodes.
-                if (!JsonTour.NO_TOUR.equals(e.getMessage())) {
+                // JSON of someone's own making may still hold a list of the nodes, and "Name:" need not start TSPLIB.
+                boolean ownMaking = format instanceof Tsplib
+                        ? text.head().stream().noneMatch(line -> line.text().contains("_SECTION"))
+                        : JsonTour.NO_TOUR.equals(e.getMessage());
+                if (!ownMaking) {
                     throw e;
                 }
             }

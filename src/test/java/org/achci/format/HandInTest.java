@@ -71,6 +71,9 @@ class HandInTest {
                 "Tour: S B A C E D S/Hull: S B A C E S",
                 "Hull: S B C/It is based on the ratios./S to B to A to C to E to D",
                 "S B A/C E D S",
+                "S-B, B-A, A-C, C-E, E-D, D-S",
+                "a. S/b. B/c. A/d. C/e. E/f. D",
+                "Name: Ada/Type: homework/Comment: late/S B A C E D",
                 "S → B → A →/C → E → D",
                 "1–3–2–4–6–5–1 (cost 1,308)",
                 "1.0/3.0/2.0/4.0/6.000000e+00/5.0",
@@ -101,6 +104,8 @@ class HandInTest {
     void aFaultyTourKeepsItsFault() throws IOException {
         assertThat(read("S B A C E S", SIX)).isEqualTo(Tour.of(0, 2, 1, 3, 5));
         assertThat(read("Ada Lovelace/Sheet 5/1 3 2 4 6", SIX)).isEqualTo(Tour.of(0, 2, 1, 3, 5));
+        assertThat(read("a) S B C E D", SIX)).isEqualTo(Tour.of(0, 2, 3, 5, 4));
+        assertThat(read("1. 1/2. 3/3. 4/4. 6/5. 5", SIX)).isEqualTo(Tour.of(0, 2, 3, 5, 4));
         assertThat(read("a) S B A C B E D S", SIX)).isEqualTo(Tour.of(0, 2, 1, 3, 2, 5, 4));
     }
 
@@ -110,7 +115,11 @@ class HandInTest {
         Nodes: S A B C D E/Tour: S B A C S            # line 2: a second tour
         S B A C/E D                                   # may or may not go on
         S B A C E D/A                                 # may or may not
-        a) S B C E D S                                # lacks "A"
+        S B A C/C E D S                               # may or may not go on
+        S-B, A-B, E-C, A-C, E-D, D-S                  # no tour was found
+        A S B C E D                                   # may or may not belong
+        S B A C E, D Smith                            # may or may not belong
+        A. S B C E D S                                # lacks "A"
         A S B A C E D S                               # joined to other nodes
         1 1 3 2 4 6 5                                 # joined to other nodes
         S B A C E Dd                                  # "Dd" is not a node

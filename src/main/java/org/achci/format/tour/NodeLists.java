@@ -5,8 +5,10 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -30,6 +32,7 @@ final class NodeLists {
     private final String depot;
     private final Predicate<NodeList> fits;
     private final List<NodeList> lists = new ArrayList<>();
+    private final Set<Word> rowNumbers = new HashSet<>();
     private final List<NodeList> rowNames = new ArrayList<>();
 
     /**
@@ -55,7 +58,7 @@ final class NodeLists {
                 block.forEach(line -> pieces.addAll(along(line)));
             }
         }
-        groups(pieces, this::goesOn).forEach(wrapped -> lists.add(joined(wrapped)));
+        groups(pieces, this::goesOn).forEach(wrapped -> lists.add(withLegsJoined(joined(wrapped))));
     }
 
     List<NodeList> lists() {
@@ -65,6 +68,10 @@ final class NodeLists {
     /** Returns the columns that name the rows of a table of points or costs. Their order means nothing. */
     List<NodeList> rowNames() {
         return rowNames;
+    }
+
+    boolean isRowNumber(Word word) {
+        return rowNumbers.contains(word);
     }
 
     /** Splits a line at other words and at stops. A stop that stands between all the nodes is just their separator. */
@@ -124,7 +131,29 @@ final class NodeLists {
                 && first.last().after().isBlank()
                 && !last.last().after().contains("]")
                 && (first.size() <= FEW || (pieces.size() == 2 && last.size() <= FEW));
-        return new NodeList(list.words(), mayBeTwo && list.size() > 2);
+        boolean overlaps = IntStream.range(1, pieces.size())
+                .anyMatch(at -> pieces.get(at - 1)
+                        .last()
+                        .text()
+                        .equals(pieces.get(at).first().text()));
+        return new NodeList(list.words(), mayBeTwo || overlaps);
+    }
+
+    /** Turns "S-A, A-B, B-S" into "S A B S", and leaves any other list as it is. */
+    private static NodeList withLegsJoined(NodeList list) {
+        List<Word> words = list.words();
+        boolean legs = words.size() > FEW + 1
+                && words.size() % 2 == 0
+                && IntStream.range(1, words.size() / 2)
+                        .allMatch(leg -> words.get(2 * leg - 1)
+                                .text()
+                                .equals(words.get(2 * leg).text()));
+        return legs
+                ? new NodeList(IntStream.range(0, words.size())
+                        .filter(at -> at == 0 || at % 2 == 1)
+                        .mapToObj(words::get)
+                        .toList())
+                : list;
     }
 
     /** Returns what the rows of one table share: the mark after a row's number, and its kinds of word up to any numbers. */
@@ -182,6 +211,9 @@ final class NodeLists {
                 lists.add(legs);
                 return;
             }
+        }
+        if (counted) {
+            rowNumbers.addAll(columns.get(0).words());
         }
         for (int at = counted ? 1 : 0; at < width; at++) {
             long numbersBeside = columns.stream()

@@ -81,11 +81,13 @@ public final class TypedTour {
 
     /** Returns whether the text seems meant as a tour of the instance, even if it cannot be read as one. */
     public boolean resemblesTour() {
-        return lists().stream()
-                .anyMatch(list -> isWhole(list)
-                        || (2 * list.distinct() > size
-                                && (list.first().kind() == Kind.LABEL
-                                        || (list.isClosed() && !fitting(list).isEmpty()))));
+        return found.rowNames().stream().noneMatch(this::isWhole)
+                && lists().stream()
+                        .anyMatch(list -> isWhole(list)
+                                || (2 * list.distinct() > size
+                                        && (list.first().kind() == Kind.LABEL
+                                                || (list.isClosed()
+                                                        && !fitting(list).isEmpty()))));
     }
 
     /**
@@ -104,6 +106,11 @@ public final class TypedTour {
                 .orElseGet(() -> faulty(lists));
         if (list.mayBeTwo() && !counted) {
             throw list.line().error("the tour may or may not go on in the next line; write it on one line");
+        }
+        if (mayHaveInitial(list)) {
+            throw list.line()
+                    .error("a letter at one end of the tour may or may not belong; start and end the tour at the"
+                            + " depot");
         }
         Numbering numbering = numberingOf(list);
         Tour tour = tour(list, numbering);
@@ -153,6 +160,7 @@ public final class TypedTour {
                 .max(Comparator.comparingLong(NodeList::distinct))
                 .filter(longest -> 2 * longest.distinct() > size
                         || longest.size() == words.all().size())
+                .filter(longest -> 2 * longest.visits().size() <= 3 * size)
                 .filter(longest -> !WORKING.matcher(heading(longest)).find())
                 .orElseThrow(() -> new InputException("no tour was found: there is no list of the instance's nodes"));
         Ids ids = numberingOf(list).ids();
@@ -166,6 +174,7 @@ public final class TypedTour {
             if (word.nodeLike()
                     && ids.has(word.text())
                     && !visited.contains(word.text())
+                    && !found.isRowNumber(word)
                     && !(counted && word.index() == 0)) {
                 throw list.line()
                         .error("the list here lacks " + Line.quote(word.text()) + ", which stands apart on line "
@@ -186,6 +195,20 @@ public final class TypedTour {
                     throw secondTour(list, other);
                 });
         return list;
+    }
+
+    /** Recognises the "A" of "A S B C", just before the depot S, and the "C" of "S A B, C Smith". */
+    private boolean mayHaveInitial(NodeList list) {
+        if (list.isClosed() || list.size() <= 3 || list.first().kind() != Kind.LABEL) {
+            return false;
+        }
+        boolean leads = list.first().text().length() == 1
+                && list.words().get(1).text().equals(instance.label(instance.depot()));
+        boolean trails = list.last().text().length() == 1
+                && !list.last().endsLine()
+                && changesMark(list.words(), list.size() - 2)
+                && words.all().get(list.last().index() + 1).text().matches("\\p{Lu}\\p{Ll}+");
+        return leads || trails;
     }
 
     /** Returns a word at a loose end of the list, which may be a misspelt node. */

@@ -25,15 +25,15 @@ final class Words {
     private static final Pattern WORD =
             Pattern.compile("\\d++(?:\\.\\d++)?(?:[eE][+-]?\\d{1,2})?(?![\\p{L}\\d])|[\\p{L}\\p{M}\\d]++");
 
-    /** Initials, the number of a sheet or a question, and a stated length all look like nodes, but are none. */
+    /** Initials, the letter or number of a question or sheet, and a stated length all look like nodes, but are none. */
     private static final Pattern ASIDE = Pattern.compile("(?i)(?<!\\.)(?:\\p{L}\\.){2,3}(?!\\p{L}\\b)"
-            + "|^(?-i:[a-z](?=\\s++[A-Z]\\b))"
+            + "|^(?-i:[a-z](?:[.)]?(?=\\s++[A-Z\\d])|\\)))"
             + "|(?:(?:work)?sheet|question|exercise|problem|task|part|seed|group|page|step) ?#?\\d++|part [a-z]\\b"
             + "|(?:length|cost|distance|total|objective)(?: is| of)?[\\s:=,;]*+"
             + "(?<length>\\d++(?:,\\d{3}\\b)*+(?:\\.\\d++)?+)(?![\\s,;>→–-]*+\\d)");
 
     /** Word's arrows become "à" and "è" when they lose their font. */
-    private static final Pattern LINK = Pattern.compile("(?i:to|then|and)|[àè]");
+    private static final Pattern LINK = Pattern.compile("(?i:to|then|and|go|back)|[àè]");
 
     private static final Pattern REMARK = Pattern.compile("(?i)\\((?:depot|start|end)\\)");
     private static final Pattern TERMINATOR = Pattern.compile("(?<!\\S)-1$");
@@ -87,7 +87,7 @@ final class Words {
             boolean isWord = word.region(at, text.length()).lookingAt();
             int end = isWord ? word.end() : at + 1;
             int labelEnd = labelEnd(text, at, end);
-            if (aside.region(at, text.length()).lookingAt() && (aside.end() > labelEnd + 1 || aside.end() == 1)) {
+            if (aside.region(at, text.length()).lookingAt() && (aside.end() > labelEnd || aside.end() == 1)) {
                 Optional.ofNullable(aside.group("length")).ifPresent(length -> lengths.add(length.replace(",", "")));
                 end = aside.end();
                 add(line, "", Kind.OTHER, false);

@@ -61,6 +61,20 @@ class OpenedToursTest extends ModelFixture {
     }
 
     @Test
+    void aTypedTourIsMarkedWhateverElseItMightPassFor() throws IOException {
+        List<String> texts = List.of(
+                "stop,node,leg\n0,1,0\n1,4,16\n2,2,11\n3,5,17\n4,3,51\n5,6,13\n6,7,41\n7,8,38\n8,1,12",
+                "<html><body><p>a) S C A D B E F G S</p></body></html>",
+                "1 2 3\n1–4–2–5–3–6–7–8–1",
+                "1. S\n2. C\n3. A\n4. D\n5. B\n6. E\n7. F\n8. G");
+        for (int at = 0; at < texts.size(); at++) {
+            drop(hand("typed" + at, texts.get(at)));
+            assertThat(files()).containsExactly("typed" + at);
+            assertThat(found(0).feasible()).isTrue();
+        }
+    }
+
+    @Test
     void ourOwnTourBringsItsLayoutAndUndoTakesItAway() throws IOException {
         drop(hand("plain.csv", "x,y\n5,4\n1,8\n9,8\n8,0\n4,6\n6,5\n6,2\n0,1\n"));
         Revision other = models.document().revision().laidOut(Layout.RANDOM, 5);
