@@ -56,7 +56,7 @@ public record Revision(Instance source, Layout layout, long seed, Geometry laidO
     }
 
     /**
-     * Returns the revision on which a tour with this setup is checked. Pairs that a drag has kept stay, if the layout does.
+     * Returns the revision on which a tour with this setup is checked. A layout that the user has chosen stays if it is the tour's.
      *
      * @throws org.achci.problem.InputException if the instance cannot have this setup
      */
@@ -67,7 +67,9 @@ public record Revision(Instance source, Layout layout, long seed, Geometry laidO
                 : named.capacity().map(Setup::parseCapacity).orElse(Cargo.NO_CAPACITY);
         Revision fresh = of(
                 named.unrounded() ? source.withRounding(false) : source,
-                named.layout().orElse(layout),
+                made.layout().equals(Optional.of(layout))
+                        ? layout
+                        : named.layout().orElse(layout),
                 named.seedOrDefault(),
                 capacity);
         return fresh.setup().equals(setup()) ? this : fresh;

@@ -7,6 +7,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.achci.lesson.Lesson;
+import org.achci.lesson.file.LessonFile;
+import org.achci.solve.Progress;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -85,7 +88,7 @@ class SetupTest {
     }
 
     @Test
-    void aLinkedFileHasItsCapacityAndASavedBlockShowsWhatItShowed() throws IOException {
+    void aLinkedFileThatCannotBeUsedIsRefusedAndASavedBlockIsNot() throws IOException {
         String lesson = "---/achci-lesson: 1/---/# T/## S/```scene/instance: %s/```/";
         String heavy = "CAPACITY: 1/" + PAIRS;
         write("heavy.txt", heavy);
@@ -99,6 +102,19 @@ class SetupTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"instance: van.txt,3", "instance: a,Infinity", "instance: a/capacity: file,3"})
+    void aLinkedFileHasItsCapacityAndASavedBlockShowsWhatItShowed(String keys, double capacity) throws IOException {
+        write(
+                "in.md",
+                "---/achci-lesson: 1/---/# T/## S/```scene/" + keys + "/```/```instance a/CAPACITY: 3/" + PAIRS
+                        + "```");
+
+        Lesson lesson = LessonFile.read(folder.resolve("in.md"), Progress.NONE);
+        assertThat(lesson.scenes().get(0).cue().start().instance().cargo().capacity())
+                .isEqualTo(capacity);
+    }
+
+    @ParameterizedTest
     @CsvSource(
             delimiter = '|',
             value = {
@@ -106,6 +122,8 @@ class SetupTest {
                 POINTS + "TIME_WINDOW_SECTION/1 0 9|time windows",
                 POINTS + "DRAFT_LIMIT_SECTION/1 4|DRAFT_LIMIT_SECTION",
                 "TYPE: PDTSPL/" + PAIRS + "|LIFO",
+                "x,y,ready,due/0,0,0,9/9,0,0,9/9,9,1,8/5,9,2,7/0,9,3,9|the column due",
+                "5/0 1 2 3 4/1 0 1 2 3/2 1 0 1 2/3 2 1 0 1/4 3 2 1 0/0 90/10 80/20 70/30 60/40 50|time windows",
                 "VEHICLES: 3/" + PAIRS + "|further vehicles",
                 "TYPE: CVRP/CAPACITY: 2/" + POINTS + "DEMAND_SECTION/2 5|capacity",
                 "2 4 480 3 30/0 0 0 0 0 0 9/1 1 0 0 1 0 9/2 2 0 0 1 0 9/3 2 2 0 -1 0 9/4 0 2 0 -1 0 9|ride times"

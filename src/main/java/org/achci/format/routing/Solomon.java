@@ -3,7 +3,6 @@ package org.achci.format.routing;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.achci.format.text.Format;
 import org.achci.format.text.Line;
@@ -41,7 +40,7 @@ public final class Solomon implements Format {
         if (rows.stops.stream().anyMatch(stop -> stop.get("demand") != 0)) {
             unchecked.addAll(List.of("demands", "capacity", "further vehicles"));
         }
-        return new Parsed.Nodes(instance, List.of(NOTE), List.of(), unchecked, false, OptionalDouble.empty());
+        return new Parsed.Nodes(instance, List.of(NOTE), List.of(), unchecked);
     }
 
     /** Returns the last line of the header, or empty if the text is not in this layout. */

@@ -291,16 +291,18 @@ final class MatrixReader {
         } else if (rowsOfTwo > 0) {
             notes.add("Not used: the time windows below the costs.");
         }
+        List<String> unchecked = rowsOfTwo > 0 && !couldBePairs ? List.of("time windows") : List.of();
         Matrix matrix = Matrix.scaled(size, entries, ordering);
         List<String> labels = Ids.counted(labels());
         if (!ordering) {
-            return new Parsed.Nodes(Instance.cloud(name, labels, matrix), notes, doubts);
+            return new Parsed.Nodes(Instance.cloud(name, labels, matrix), notes, doubts, unchecked);
         }
         Precedence precedence = start.blame(() -> Precedence.of(labels, matrix.constraints()));
         return new Parsed.Nodes(
                 start.blame(() -> new Instance(name, labels, matrix, precedence, 0, size - 1, true, true)),
                 notes,
-                doubts);
+                doubts,
+                unchecked);
     }
 
     /**

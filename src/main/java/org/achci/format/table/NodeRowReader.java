@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.achci.format.table.ShapeMatch.Fit;
 import org.achci.format.text.Line;
 import org.achci.format.text.Parsed;
@@ -12,6 +13,10 @@ import org.achci.problem.Instance;
 
 /** Reads the tables that have one node or one order in each row: points, places, stops and orders. */
 record NodeRowReader(String name, TableParts parts) {
+    /** The headings of columns that limit a tour, as time windows and demands do. */
+    private static final Pattern RULE =
+            Pattern.compile("(?i)window|earliest|latest|deadline|demand|capacity|(?<![a-z])(ready|due|tw)(?![a-z])");
+
     static Optional<NodeRowReader> find(String name, List<Sheet> sheets) {
         return TableParts.find(sheets).map(parts -> new NodeRowReader(name, parts));
     }
@@ -100,7 +105,11 @@ record NodeRowReader(String name, TableParts parts) {
         if (!instance.constrained() && stops.doubts.isEmpty()) {
             ImpliedPairs.doubtOnColumns(used, parts.body(), instance.labels()).ifPresent(doubts::add);
         }
-        return new Parsed.Nodes(instance, notes, doubts);
+        List<String> unchecked = used.unusedTitles().stream()
+                .filter(title -> RULE.matcher(title).find())
+                .map(title -> "the column " + title)
+                .toList();
+        return new Parsed.Nodes(instance, notes, doubts, unchecked);
     }
 
     /** Returns whether a row gives two corners between which all the nodes lie. */

@@ -85,7 +85,10 @@ public final class Table {
             return found;
         }
         return new Parsed.Nodes(
-                nodes.instance(), after(Sheet::notes, nodes.notes()), after(Sheet::doubts, nodes.doubts()));
+                nodes.instance(),
+                after(Sheet::notes, nodes.notes()),
+                after(Sheet::doubts, nodes.doubts()),
+                nodes.unchecked());
     }
 
     private List<String> after(Function<Sheet, List<String>> ofSheet, List<String> ofShape) {

@@ -23,7 +23,11 @@ public sealed interface Parsed {
             OptionalDouble capacity)
             implements Parsed {
         public Nodes(Instance instance, List<String> notes, List<String> doubts) {
-            this(instance, notes, doubts, List.of(), false, OptionalDouble.empty());
+            this(instance, notes, doubts, List.of());
+        }
+
+        public Nodes(Instance instance, List<String> notes, List<String> doubts, List<String> unchecked) {
+            this(instance, notes, doubts, unchecked, false, OptionalDouble.empty());
         }
 
         public Nodes(Instance instance, List<String> notes) {

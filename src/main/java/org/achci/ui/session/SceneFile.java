@@ -139,6 +139,9 @@ final class SceneFile {
         put("file.own", origin.own());
         put("file.stamp", origin.stamp());
         put("file.columns", hints.columns().stream().map(Column::name).collect(joining(" ")));
+        if (!origin.unchecked().isEmpty()) {
+            put("file.unchecked", String.join("\n", origin.unchecked()));
+        }
         put("file.skip", hints.skip());
         hints.encoding().ifPresent(encoding -> put("file.encoding", encoding.name()));
         hints.shape().ifPresent(shape -> put("file.shape", shape.name()));
@@ -157,7 +160,9 @@ final class SceneFile {
                     optional("file.shape").map(TableShape::valueOf),
                     whole("file.skip", 0),
                     optional("file.sheet"));
-            return new Origin(Path.of(path), hints, flag("file.own"), text("file.stamp"));
+            List<String> unchecked =
+                    optional("file.unchecked").orElse("").lines().toList();
+            return new Origin(Path.of(path), hints, flag("file.own"), text("file.stamp"), unchecked);
         });
     }
 

@@ -92,6 +92,20 @@ class OpenedToursTest extends ModelFixture {
     }
 
     @Test
+    void aTourLeavesTheLayoutThatItWasExportedUnder() {
+        models.document().layOut(Layout.RANDOM, 5);
+        Revision chosen = models.document().revision();
+        TourFile.write(
+                handed.resolve("own.tour"),
+                chosen.instance(),
+                chosen.setup(),
+                chosen.instance().depotFirst());
+
+        drop(handed.resolve("own.tour"));
+        assertThat(models.document().revision()).isEqualTo(chosen);
+    }
+
+    @Test
     void aFilesCapacityCountsAndItsOtherRulesAreInTheVerdict() throws IOException {
         drop(hand("van.txt", """
             1 3 1
