@@ -71,6 +71,8 @@ class HandInTest {
                 "Tour: S B A C E D S/Hull: S B A C E S",
                 "Hull: S B C/It is based on the ratios./S to B to A to C to E to D",
                 "S B A/C E D S",
+                "node,stop/1,1/3,2/2,3/4,4/6,5/5,6",
+                "stop,node,leg/1,1,/2,3,/3,2,/4,4,/5,6,/6,5,",
                 "S-B, B-A, A-C, C-E, E-D, D-S",
                 "a. S/b. B/c. A/d. C/e. E/f. D",
                 "Name: Ada/Type: homework/Comment: late/S B A C E D",

@@ -188,14 +188,7 @@ final class NodeLists {
                 .mapToObj(
                         at -> new NodeList(rows.stream().map(row -> row.get(at)).toList()))
                 .toList();
-        int start = rows.get(0).get(0).index();
-        List<String> header = all.subList(Math.max(0, start - width), start).stream()
-                .map(Word::text)
-                .toList();
-        boolean counted = width > 1
-                && columns.get(0).countsUp()
-                && (header.size() < width
-                        || !NODE_HEADING.matcher(header.get(0)).matches());
+        List<String> header = lineAbove(rows.get(0).get(0));
         for (int at = 0; at + 1 < width; at++) {
             NodeList from = columns.get(at);
             NodeList to = columns.get(at + 1);
@@ -212,10 +205,14 @@ final class NodeLists {
                 return;
             }
         }
-        if (counted) {
-            rowNumbers.addAll(columns.get(0).words());
-        }
-        for (int at = counted ? 1 : 0; at < width; at++) {
+        for (int at = 0; at < width; at++) {
+            boolean mayCount = header.size() < width
+                    ? at == 0
+                    : !NODE_HEADING.matcher(header.get(at)).matches();
+            if (width > 1 && mayCount && columns.get(at).countsUp()) {
+                rowNumbers.addAll(columns.get(at).words());
+                continue;
+            }
             long numbersBeside = columns.stream()
                     .skip(at + 1L)
                     .filter(column -> column.first().kind() == Kind.NUMBER)
@@ -225,6 +222,18 @@ final class NodeLists {
                     && (numbersBeside > 1 || header.stream().anyMatch(COORDINATE.asMatchPredicate()));
             (points ? rowNames : lists).addAll(runs(columns.get(at).words(), word -> false));
         }
+    }
+
+    /** Returns the line before the one that this word starts, if it has no numbers and so may be a header. */
+    private List<String> lineAbove(Word first) {
+        int start = first.index();
+        while (start > 0 && (start == first.index() || !all.get(start - 1).endsLine())) {
+            start--;
+        }
+        List<Word> line = all.subList(start, first.index());
+        return line.stream().anyMatch(word -> word.kind() == Kind.NUMBER)
+                ? List.of()
+                : line.stream().map(Word::text).toList();
     }
 
     /** Splits items into groups of neighbours that belong together. */
