@@ -6,11 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.achci.format.Hints;
-import org.achci.format.Reading;
-import org.achci.format.Setup;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
-import org.achci.problem.Layout;
 import org.achci.worksheet.ClassSet;
 import org.achci.worksheet.Exercise;
 import org.achci.worksheet.Worksheet;
@@ -65,9 +62,6 @@ final class WorksheetCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (options.capacity != null && !options.capacity.equalsIgnoreCase("none")) {
-            throw new InputException("a worksheet has no capacity");
-        }
         Path out = paths.get(paths.size() - 1);
         List<Exercise> exercises = paths.size() == 1 ? generated() : List.of(fromFile(paths.get(0)));
         output.check(
@@ -79,7 +73,10 @@ final class WorksheetCommand implements Callable<Integer> {
     }
 
     private List<Exercise> generated() {
-        if (options.layout != null || options.unrounded || !options.hints().equals(Hints.NONE)) {
+        if (options.layout != null
+                || options.unrounded
+                || options.capacity != null
+                || !options.hints().equals(Hints.NONE)) {
             throw new InputException("without a FILE, the options that read or change an instance do not apply");
         }
         List<Exercise> all =
@@ -94,14 +91,7 @@ final class WorksheetCommand implements Callable<Integer> {
             throw new InputException("a FILE makes one sheet; leave it out to get different --copies");
         }
 
-        Reading reading = options.read(file);
-        // A layout pairs an odd number of nodes differently under a capacity, which the sheet is not going to have.
-        boolean laidOut = options.setup().layoutFor(reading.instance()) != Layout.FILE;
-        Setup setup = options.setup().or(laidOut ? Setup.NO_CAPACITY : Setup.DEFAULT);
-        Instance instance = options.load(file, reading, setup, terminal).instance();
-        if (reading.instance().cargo().limited()) {
-            terminal.note("Note: A worksheet leaves out the capacity, so check its tours with --capacity none.");
-        }
+        Instance instance = options.load(file, terminal).instance();
         return Exercise.of(instance, variant.choice().withTidying(tidy), given);
     }
 }

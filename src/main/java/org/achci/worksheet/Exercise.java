@@ -49,6 +49,10 @@ public record Exercise(Contest contest, List<String> labels, String remark, List
             throw new InputException(instance.name() + " has " + Numbers.count(instance.size(), "node")
                     + ", but the limit for a worksheet is " + MOST_NODES + ", whose costs fill a page");
         }
+        if (instance.cargo().limited()) {
+            throw new InputException("a worksheet cannot keep to the capacity of " + instance.name()
+                    + "; leave it out by --capacity none or Edit ▸ Capacity, and mark the answers without it too");
+        }
         // Rounding can tip a close decision, so the sheet has more digits if those keep the tours as they are.
         List<Tour> tours = tours(plain(instance, instance.geometry()), choice);
         Optional<WholeNumbers> faithful = LEAST_COSTS.stream()
@@ -59,12 +63,7 @@ public record Exercise(Contest contest, List<String> labels, String remark, List
         String remark = Sentence.joined(
                 " ",
                 numbers.remark(),
-                faithful.isPresent() ? "" : "These numbers give other tours than the file's own.",
-                instance.cargo().limited()
-                        ? "Ignore the capacity of "
-                                + Numbers.grouped(instance.cargo().capacity())
-                                + ": on this sheet a tour may carry any load."
-                        : "");
+                faithful.isPresent() ? "" : "These numbers give other tours than the file's own.");
         Instance plain = plain(instance, numbers.geometry());
         Contest contest = Contest.of(plain, choice, Progress.NONE);
         List<Task> tasks = new ArrayList<>(own.steps(plain, secondGiven));
@@ -75,10 +74,10 @@ public record Exercise(Contest contest, List<String> labels, String remark, List
         return new Exercise(contest, instance.labels(), remark, List.copyOf(tasks));
     }
 
-    /** Returns the instance as a sheet has it: with short names and without a capacity. */
+    /** Returns the instance as a sheet has it: with short names and without loads. */
     private static Instance plain(Instance instance, Geometry geometry) {
         return new Instance(
-                Slide.nameOf(instance) + (instance.cargo().limited() ? ", without its capacity" : ""),
+                Slide.nameOf(instance),
                 names(instance.labels()),
                 geometry,
                 instance.precedence(),

@@ -82,8 +82,8 @@ class SetupTest {
     }
 
     @Test
-    void aWorksheetTakesAFileWithACapacity() {
-        assertThat(run("worksheet van.txt w.pdf").err()).contains("--capacity none");
+    void aWorksheetLeavesACapacityOutOnlyOnRequest() {
+        assertThat(run("worksheet van.txt w.pdf").exit()).isEqualTo(2);
         assertThat(run("worksheet van.txt w.pdf --capacity none").exit()).isZero();
     }
 

@@ -1,6 +1,7 @@
 package org.achci.worksheet;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -38,15 +39,9 @@ class ExerciseTest {
     }
 
     @Test
-    void saysThatItLeavesACapacityOut() {
-        assertThat(Exercise.of(shops, MethodChoice.PAPER, false).instance().name())
-                .isEqualTo("shops");
-        assertThat(Exercise.of(shops.withCapacity(1), MethodChoice.PAPER, false)
-                        .instance()
-                        .name())
-                .isEqualTo("shops, without its capacity");
-        assertThat(Exercise.of(shops.withCapacity(1), MethodChoice.PAPER, false).remark())
-                .startsWith("Ignore the capacity of 1");
+    void refusesACapacityThatItsQuestionsWouldIgnore() {
+        assertThatThrownBy(() -> Exercise.of(shops.withCapacity(1), MethodChoice.PAPER, false))
+                .hasMessageContaining("--capacity none");
     }
 
     /** The expected places are those on the sheets of the first release, whose keys may still have to be printed. */
