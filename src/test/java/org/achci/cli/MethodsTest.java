@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.achci.Fixtures;
 import org.achci.format.Examples;
 import org.achci.format.text.Numbers;
+import org.achci.format.text.OutputFile;
 import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
 import org.achci.method.TourMethod;
@@ -118,7 +119,7 @@ class MethodsTest {
     void theExperimentNamesItsMethod() throws IOException {
         achci("experiment", "instances/town-60.tsp", "--method", "pairs", "--out", folder.toString());
         for (String chart : List.of("histogram-random.svg", "timing.svg")) {
-            assertThat(Files.readString(folder.resolve(chart)))
+            assertThat(Files.readString(folder.resolve(chart)).replace(OutputFile.SIGNATURE, ""))
                     .contains("pair insertion")
                     .doesNotContain("ACHCI");
         }
