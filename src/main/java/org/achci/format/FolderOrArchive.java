@@ -79,8 +79,10 @@ public final class FolderOrArchive {
     }
 
     static List<Path> filesIn(Path folder) throws IOException {
-        try (Stream<Path> files = Files.walk(folder.toRealPath())) {
-            Path root = folder.toRealPath();
+        // The dot leads into the folder even if that is a link, which a walk would not follow.
+        Path root = folder.resolve(".");
+        try (Stream<Path> files = Files.walk(root)) {
+
             List<Path> found = files.map(root::relativize)
                     .filter(file -> !hidden(file.toString()))
                     .map(folder::resolve)

@@ -30,7 +30,7 @@ public final class LessonFile {
     public static boolean holdsLesson(Path path) {
         ByteSource bytes = () -> Files.newInputStream(path);
         try {
-            return Files.isRegularFile(path) && LessonSigns.in(bytes.start());
+            return SafeFile.isFile(path) && LessonSigns.in(bytes.start());
         } catch (IOException e) {
             return false;
         }

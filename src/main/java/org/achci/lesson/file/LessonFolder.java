@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import org.achci.format.Doubt;
 import org.achci.format.InstanceText;
 import org.achci.format.Reading;
@@ -12,6 +14,7 @@ import org.achci.format.Setup;
 import org.achci.format.text.ByteSource;
 import org.achci.format.text.FileErrors;
 import org.achci.format.text.Line;
+import org.achci.format.text.SafeFile;
 import org.achci.lesson.StoredInstance;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
@@ -81,16 +84,26 @@ final class LessonFolder {
             if (relative.getRoot() != null || relative.startsWith("..")) {
                 throw new InputException(outside);
             }
-            Path real = folder.resolve(relative).toRealPath();
-            if (!real.startsWith(folder.toRealPath())) {
-                throw new InputException(outside);
+            Path file = folder;
+            for (Path part : relative) {
+                file = file.resolve(part);
+                // Only a link is resolved, since toRealPath fails on a network share whose upper folders are closed.
+                if (isLink(file) && !file.toRealPath().startsWith(folder.toRealPath())) {
+                    throw new InputException(outside);
+                }
             }
-            if (!Files.isRegularFile(real)) {
+            if (!SafeFile.isFile(file)) {
                 throw new InputException(missing);
             }
-            return real;
+            return file;
         } catch (IOException | InvalidPathException e) {
             throw new InputException(missing, e);
         }
+    }
+
+    /** Windows has junctions too, which are links to folders. */
+    private static boolean isLink(Path path) throws IOException {
+        BasicFileAttributes entry = Files.readAttributes(path, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+        return entry.isSymbolicLink() || (entry.isDirectory() && entry.isOther());
     }
 }

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.achci.figure.walkthrough.Bookmark;
 import org.achci.format.Inputs;
+import org.achci.format.text.NetworkShare;
 import org.achci.lesson.Attempt;
 import org.achci.lesson.Cue;
 import org.achci.lesson.Goal;
@@ -32,6 +33,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Reading lessons as people write them, and refusing the ones that are wrong. */
@@ -353,5 +355,16 @@ class LessonFileTest {
 
         Cue cue = lesson.scenes().get(0).cue();
         assertThat(cue.locks().nodes()).map(cue.start().instance()::label).containsExactly(given);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aLessonAndItsLinkedFileOpenOnANetworkShare(NetworkShare.Quirk quirk) throws IOException {
+        Files.writeString(folder.resolve("yard.csv"), "x,y\n0,0\n40,0\n0,30\n");
+        Path talk = Files.writeString(
+                folder.resolve("talk.md"), "---\nachci-lesson: 1\n---\n# T\n## S\n```scene\ninstance: yard.csv\n```\n");
+        Path shared = new NetworkShare(quirk).path(talk);
+        assertThat(LessonFile.holdsLesson(shared)).isTrue();
+        assertThat(LessonFile.read(shared, Progress.NONE).scenes()).hasSize(1);
     }
 }
