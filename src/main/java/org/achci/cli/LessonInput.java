@@ -67,8 +67,8 @@ final class LessonInput {
         int count = lesson.scenes().size();
         for (int at = 0; at < count; at++) {
             LessonScene scene = lesson.scenes().get(at);
-            Scene start = scene.cue().start();
-            Optional<Goal> goal = scene.cue().goal();
+            Scene start = scene.spec().start();
+            Optional<Goal> goal = scene.spec().goal();
             Progress part = progress.part((double) at / count, (at + 1.0) / count);
             if (goal.isPresent() && goal.get().metBy(Attempt.at(Contest.of(start.instance(), start.choice(), part)))) {
                 notes.add("Note: The goal of scene " + (at + 1) + ", " + Line.quote(scene.title())

@@ -7,14 +7,14 @@ import java.util.List;
  *
  * @param heading the title in Markdown
  * @param title the heading as plain text
- * @param moral is shown once the goal is met or, without a goal, at the end of the scene's walk
+ * @param conclusion is shown once the goal is met or, without a goal, at the end of the scene's walk
  * @param block the lines of keys and values, as they were written
  * @param uses the names of the stored instances that it needs: its own, and then any that counts as before
- * @param cue what the block means
+ * @param spec what the block means
  */
 public record LessonScene(
-        String heading, String title, Words words, Words moral, String block, List<String> uses, Cue cue) {
-    public LessonScene(String heading, Words words, Words moral, String block, List<String> uses, Cue cue) {
-        this(heading, Markdown.plain(heading), words, moral, block, uses, cue);
+        String heading, String title, Words words, Words conclusion, String block, List<String> uses, SceneSpec spec) {
+    public LessonScene(String heading, Words words, Words conclusion, String block, List<String> uses, SceneSpec spec) {
+        this(heading, Markdown.plain(heading), words, conclusion, block, uses, spec);
     }
 }

@@ -11,10 +11,10 @@ import java.util.stream.IntStream;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.walkthrough.Choice;
 import org.achci.figure.walkthrough.Walkthrough;
-import org.achci.lesson.Cue;
 import org.achci.lesson.Goal;
 import org.achci.lesson.Lesson;
 import org.achci.lesson.LessonScene;
+import org.achci.lesson.SceneSpec;
 import org.achci.lesson.Words;
 import org.achci.lesson.file.LessonFile;
 import org.achci.problem.Instance;
@@ -63,20 +63,20 @@ class LessonPageTest {
             browser.phone(360, 640);
             browser.open(page);
             for (LessonScene scene : course.scenes()) {
-                Cue cue = scene.cue();
+                SceneSpec spec = scene.spec();
                 assertThat(told(browser, "#told")).contains(scene.title(), opening(scene.words()));
                 assertThat(browser.number("document.querySelector('main').scrollWidth"))
                         .isEqualTo(360);
-                if (cue.goal().orElse(null) instanceof Goal.Predict goal) {
-                    Walkthrough run = cue.start()
+                if (spec.goal().orElse(null) instanceof Goal.Predict goal) {
+                    Walkthrough run = spec.start()
                             .choice()
-                            .tell(cue.start().instance(), Progress.NONE)
+                            .tell(spec.start().instance(), Progress.NONE)
                             .run();
                     for (int right = 0; right < goal.count(); right++) {
                         assertThat(told(browser, "#after"))
                                 .contains(right + " of " + goal.count() + " so far.")
-                                .doesNotContain(opening(scene.moral()));
-                        answer(browser, run, cue.step() + 1 + right);
+                                .doesNotContain(opening(scene.conclusion()));
+                        answer(browser, run, spec.step() + 1 + right);
                         browser.driver.navigate().refresh();
                         browser.find("html:not(.loading) #picture > svg");
                         assertThat(told(browser, "#verdict")).startsWith("Right.");
@@ -84,14 +84,14 @@ class LessonPageTest {
                             browser.activate("#next");
                         }
                     }
-                    assertThat(told(browser, "#after")).contains("✓ Done.", opening(scene.moral()));
-                } else if (cue.goal().isPresent()) {
+                    assertThat(told(browser, "#after")).contains("✓ Done.", opening(scene.conclusion()));
+                } else if (spec.goal().isPresent()) {
                     assertThat(told(browser, "#told")).contains("needs the program");
                     assertThat(told(browser, "#after"))
-                            .contains(cue.goal().orElseThrow().task())
-                            .doesNotContain(opening(scene.moral()));
+                            .contains(spec.goal().orElseThrow().task())
+                            .doesNotContain(opening(scene.conclusion()));
                 }
-                IntStream.range(cue.step(), cue.until()).forEach(step -> browser.tap("#forward"));
+                IntStream.range(spec.step(), spec.until()).forEach(step -> browser.tap("#forward"));
                 if (List.of(0, 4, 5, course.scenes().size() - 2)
                         .contains(course.scenes().indexOf(scene))) {
                     assertThat(browser.violations()).as(scene.title()).isEmpty();
@@ -113,36 +113,36 @@ class LessonPageTest {
     void wordsStayTextAndAWrongGuessEarnsNothing() throws IOException {
         String odd = "<img src=x onerror=alert(1)> </script> {{data}} \" class='c1'";
         Path lesson = Files.writeString(folder.resolve("odd.md"), """
-                ---
-                achci-lesson: 1
-                ---
-                # ODD
-                ## ODD
-                ODD ![x](x.png) **bold** *slanted*
+            ---
+            achci-lesson: 1
+            ---
+            # ODD
+            ## ODD
+            ODD ![x](x.png) **bold** *slanted*
 
-                3. third
-                   - inner
-                4. fourth
-                ```scene
-                instance: i
-                method: nn
-                goal: predict 2
-                ```
-                The moral.
-                ## A heat map
-                ```scene
-                view: explore
-                selected: A
-                show: heat
-                ```
-                ```instance i
-                name,x,y,after
-                D,0,0,
-                A,10,0,
-                <b> class='x',30,5,A
-                C,0,40,
-                ```
-                """.replace("ODD", odd));
+            3. third
+               - inner
+            4. fourth
+            ```scene
+            instance: i
+            method: nn
+            goal: predict 2
+            ```
+            The conclusion.
+            ## A heat map
+            ```scene
+            view: explore
+            selected: A
+            show: heat
+            ```
+            ```instance i
+            name,x,y,after
+            D,0,0,
+            A,10,0,
+            <b> class='x',30,5,A
+            C,0,40,
+            ```
+            """.replace("ODD", odd));
         try (Browser browser = new Browser()) {
             browser.open(pageOf(lesson));
             assertThat(List.of(browser.text("h1"), browser.text(".told h2"), browser.driver.getTitle()))
@@ -158,7 +158,7 @@ class LessonPageTest {
             assertThat(browser.text("#picture")).contains("<b> class='x'");
             browser.choose("C");
             browser.activate("#check");
-            assertThat(told(browser, "#after")).contains("0 of 2 so far.").doesNotContain("The moral.");
+            assertThat(told(browser, "#after")).contains("0 of 2 so far.").doesNotContain("The conclusion.");
             while (!browser.text("#next").equals("Start these questions again")) {
                 browser.activate("#next");
                 browser.activate("#reveal");

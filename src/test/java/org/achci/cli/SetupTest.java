@@ -110,7 +110,7 @@ class SetupTest {
                         + "```");
 
         Lesson lesson = LessonFile.read(folder.resolve("in.md"), Progress.NONE);
-        assertThat(lesson.scenes().get(0).cue().start().instance().cargo().capacity())
+        assertThat(lesson.scenes().get(0).spec().start().instance().cargo().capacity())
                 .isEqualTo(capacity);
     }
 

@@ -31,7 +31,7 @@ final class Checks {
         return lesson.scenes().stream()
                 .map(scene -> DynamicTest.dynamicTest(scene.title(), () -> {
                     Claims claims = new Claims(text(lesson, scene));
-                    requireNonNull(byTitle.get(scene.title())).accept(claims, Facts.of(scene.cue()));
+                    requireNonNull(byTitle.get(scene.title())).accept(claims, Facts.of(scene.spec()));
                     assertThat(claims.unchecked())
                             .as("numbers that nothing checks")
                             .isEmpty();
@@ -43,7 +43,7 @@ final class Checks {
         return Stream.of(
                         scene.equals(lesson.scenes().get(0)) ? lesson.introduction() : Words.NONE,
                         scene.words(),
-                        scene.moral())
+                        scene.conclusion())
                 .flatMap(words -> words.passages().stream());
     }
 

@@ -53,7 +53,7 @@ class CourseTest {
                 .filter(scene -> scene.title().equals("Why it wins"))
                 .findFirst()
                 .orElseThrow()
-                .cue());
+                .spec());
         for (Facts layout : List.of(children, children.in(CENTRAL_PARENTS))) {
             for (Tour tour : List.of(
                     layout.tour(), layout.by(MethodChoice.of(Methods.NN)).tour())) {
@@ -79,7 +79,7 @@ class CourseTest {
     private double minutesToTheNearestTen() {
         double minutes = course.scenes().stream()
                 .mapToDouble(scene -> Checks.text(course, scene).split(" ", -1).length / 150.0
-                        + (scene.cue().goal().isPresent() ? 1 : 0))
+                        + (scene.spec().goal().isPresent() ? 1 : 0))
                 .sum();
         return 10 * Math.rint(minutes / 10);
     }
@@ -134,7 +134,7 @@ class CourseTest {
                     IntStream.rangeClosed(4, 6).allMatch(step -> isPlainToSee(is, is.round(step))));
         });
         checks.scene("Who goes first?", (words, is) -> {
-            Drags drags = Drags.of(is.cue());
+            Drags drags = Drags.of(is.spec());
             words.holds("E goes in first", is.shown().winner().node().equals("E"));
             words.says("its ratio of {} is the lowest", is.shown().winner().ratio());
             words.holds("Stay inside the hull", drags.always(now -> now.hull().equals(is.hull())));
@@ -150,7 +150,7 @@ class CourseTest {
                 "Move the edge instead",
                 (words, is) -> words.holds(
                         "G has not moved, yet its ratio has fallen",
-                        Drags.of(is.cue())
+                        Drags.of(is.spec())
                                 .always(now ->
                                         now.firstAfterTheDepot().best("G").ratio()
                                                         < is.shown().best("G").ratio()
@@ -209,10 +209,10 @@ class CourseTest {
             words.holds("the depot lies inside the hull", !is.hull().contains("Depot"));
             words.holds(
                     "it goes in before any other node",
-                    is.round(is.cue().until()).winner().node().equals("Depot"));
+                    is.round(is.spec().until()).winner().node().equals("Depot"));
             words.holds(
                     "P4, P1, P2, P3",
-                    is.round(is.cue().until() + 1).subtour().equals(List.of("Depot", "P4", "P1", "P2", "P3")));
+                    is.round(is.spec().until() + 1).subtour().equals(List.of("Depot", "P4", "P1", "P2", "P3")));
         });
         checks.scene("A child goes after its parent", (words, is) -> {
             Facts.Placing forbidden = is.nearest("C1", is.shown());
@@ -223,13 +223,13 @@ class CourseTest {
             words.says("and adds {}", is.shown().winner().detour());
         });
         checks.scene("Place the children", (words, is) -> {
-            Facts.Round next = is.round(is.cue().step() + 1);
+            Facts.Round next = is.round(is.spec().step() + 1);
             words.holds(
                     "Which child is next", is.children().contains(next.winner().node()));
             words.holds("the fewer edges its child can choose from", next.edgesFrom("P3") < next.edgesFrom("P4"));
         });
         checks.scene("A step by hand", (words, is) -> {
-            Facts.Round next = is.round(is.cue().step() + 1);
+            Facts.Round next = is.round(is.spec().step() + 1);
             words.holds("From the depot to P1, P2 and back", next.subtour().equals(List.of("Depot", "P1", "P2")));
             words.says(
                     "edges cost {}, {} and {}",
@@ -279,7 +279,7 @@ class CourseTest {
                     2 * is.round(4).edgesFrom("P1") > is.round(4).subtour().size());
             words.holds(
                     "The hull is the same, and the other direction wins",
-                    Drags.of(is.cue()).always(now -> now.hull().equals(is.hull()) && now.cost(CCW) <= now.cost(CW)));
+                    Drags.of(is.spec()).always(now -> now.hull().equals(is.hull()) && now.cost(CCW) <= now.cost(CW)));
         });
     }
 
@@ -291,7 +291,7 @@ class CourseTest {
                         isGreedy(is.instance(), is.tour())));
         checks.scene("Be the nearest neighbour", (words, is) -> {
             List<String> tour = is.labels(is.tour().nodes());
-            words.holds("Carry on from C", tour.get(is.cue().step()).equals("C"));
+            words.holds("Carry on from C", tour.get(is.spec().step()).equals("C"));
             words.holds(
                     "It passed D before D was allowed, and has to come back for it at the very end",
                     is.comesBackFor("D"));
@@ -343,24 +343,24 @@ class CourseTest {
             words.holds("Every child lies outside it", is.children().stream().allMatch(is::outside));
             words.holds(
                     "The depot went in first",
-                    is.round(is.cue().until() - 1).winner().node().equals("Depot"));
+                    is.round(is.spec().until() - 1).winner().node().equals("Depot"));
             words.holds(
                     "F, a parent inside the hull, then won its place",
                     is.parents().contains("F")
-                            && is.round(is.cue().until()).winner().node().equals("F"));
+                            && is.round(is.spec().until()).winner().node().equals("F"));
         });
         checks.scene("The last children pay", (words, is) -> {
             List<Why.Detour> steps = is.why().insertions();
-            Facts.Round last = is.round(is.cue().until());
+            Facts.Round last = is.round(is.spec().until());
             words.holds(
                     "The easy children go in first",
                     steps.stream()
                             .allMatch(step -> step.forced() > 0
-                                    == step.position() >= is.cue().step()));
+                                    == step.position() >= is.spec().step()));
             words.says(
                     "the last {} steps of the direction that is kept",
                     steps.stream()
-                            .filter(step -> step.position() >= is.cue().step())
+                            .filter(step -> step.position() >= is.spec().step())
                             .count());
             words.holds(
                     "C must follow G, the last stop before the depot",
@@ -401,20 +401,20 @@ class CourseTest {
                     is.instance().position(is.node("G")).towards(is.instance().position(is.node("Depot")), 0.5));
             words.holds(
                     "on its way home from G",
-                    is.cue()
+                    is.spec()
                             .goal()
                             .orElseThrow()
                             .metBy(Attempt.at(Contest.of(onTheWay.instance(), is.choice(), Progress.NONE))));
             words.holds(
                     "The hull is the same",
-                    Drags.of(is.cue()).always(now -> now.hull().equals(is.hull())));
+                    Drags.of(is.spec()).always(now -> now.hull().equals(is.hull())));
         });
     }
 
     private void theGeneralPoint() {
         checks.scene("From one layout to the other", (words, is) -> {
             List<Double> ratios = is.sweep();
-            words.holds("It starts with central children", is.cue().step() == 0);
+            words.holds("It starts with central children", is.spec().step() == 0);
             words.says("its {} arrows", is.pairs());
             words.holds("one by one", ratios.size() == is.pairs() + 1);
             words.says(

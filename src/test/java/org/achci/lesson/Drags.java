@@ -23,9 +23,10 @@ record Drags(Map<Spot, Facts> wins) {
     /** It goes on for so many beyond them, since a node can be dragged off the side. */
     private static final int MARGIN = 4;
 
-    static Drags of(Cue cue) {
-        Facts given = Facts.of(cue);
-        List<Integer> free = Locks.allBut(given.instance(), cue.locks().nodes()).nodes();
+    static Drags of(SceneSpec spec) {
+        Facts given = Facts.of(spec);
+        List<Integer> free =
+                Locks.allBut(given.instance(), spec.locks().nodes()).nodes();
         assertThat(free).as("the nodes that are not locked").hasSize(1);
         Box box = Box.around(given.instance().geometry().positions());
         Map<Spot, Facts> wins = new HashMap<>();
@@ -33,12 +34,12 @@ record Drags(Map<Spot, Facts> wins) {
             for (int row = -MARGIN; row <= CELLS + MARGIN; row++) {
                 Point to =
                         new Point(box.minX() + box.width() * column / CELLS, box.minY() + box.height() * row / CELLS);
-                Scene now = Scene.of(cue.start().revision().moved(Map.of(free.get(0), to), false))
+                Scene now = Scene.of(spec.start().revision().moved(Map.of(free.get(0), to), false))
                         .withChoice(given.choice());
-                cue.locks().check(given.instance(), now.instance());
+                spec.locks().check(given.instance(), now.instance());
                 Attempt attempt = Attempt.at(Contest.of(now.instance(), now.choice(), Progress.NONE));
-                if (cue.obstacleIn(now).isEmpty() && cue.goal().orElseThrow().metBy(attempt)) {
-                    wins.put(new Spot(column, row), new Facts(cue, now.instance(), now.choice()));
+                if (spec.obstacleIn(now).isEmpty() && spec.goal().orElseThrow().metBy(attempt)) {
+                    wins.put(new Spot(column, row), new Facts(spec, now.instance(), now.choice()));
                 }
             }
         }

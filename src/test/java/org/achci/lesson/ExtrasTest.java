@@ -95,7 +95,8 @@ class ExtrasTest {
                     is.in(CENTRAL_CHILDREN).by(MethodChoice.PAPER).tour().reversed();
             words.holds(
                     "Which parent is next",
-                    is.parents().contains(is.round(is.cue().step() + 1).winner().node()));
+                    is.parents()
+                            .contains(is.round(is.spec().step() + 1).winner().node()));
             words.holds(
                     "ACHCI on the reversed arrows, with the finished tour driven backwards",
                     is.tour().equals(reversed.readFrom(is.instance().depot())));
@@ -129,7 +130,8 @@ class ExtrasTest {
         checks.scene(
                 "Whoever is central",
                 (words, is) -> words.says(
-                        "Of the {} clouds, it beats NN on {} with central children, on {} with central parents, and on {} with random",
+                        "Of the {} clouds, it beats NN on {} with central children, on {} with central parents, and on"
+                                + " {} with random",
                         Clouds.count(),
                         Clouds.wins(is.choice(), CENTRAL_CHILDREN),
                         Clouds.wins(is.choice(), CENTRAL_PARENTS),
@@ -168,7 +170,7 @@ class ExtrasTest {
                     is.tour().equals(is.tour(CW)) && is.instance().overloaded(is.tour()));
         });
         checks.scene("Only where a seat is free", (words, is) -> {
-            List<String> placed = added(is).subList(0, is.cue().step() - 1);
+            List<String> placed = added(is).subList(0, is.spec().step() - 1);
             Tour subtour = Tour.of(is.tour()
                     .nodes()
                     .filter(node -> node == is.instance().depot()
@@ -184,7 +186,7 @@ class ExtrasTest {
             words.says("pair insertion's tour costs {}", is.cost());
             words.holds(
                     "Find a shorter one",
-                    is.cue()
+                    is.spec()
                             .goal()
                             .equals(Optional.of(new Goal.OwnTour(Optional.of(new Goal.Bound(true, is.cost()))))));
             words.says("only {} seats", is.instance().cargo().capacity());

@@ -27,7 +27,7 @@ import org.achci.solve.Optimum;
 import org.achci.solve.Progress;
 
 /** What is true of a scene, with nodes named as its words name them. ACHCI's steps and tours come from the oracle. */
-record Facts(Cue cue, Instance instance, MethodChoice choice) {
+record Facts(SceneSpec spec, Instance instance, MethodChoice choice) {
     /** A node on an edge. */
     record Placing(String node, String from, String to, double ratio, double detour) {
         boolean is(String label, String start, String end) {
@@ -56,20 +56,20 @@ record Facts(Cue cue, Instance instance, MethodChoice choice) {
     /** The steps before this one show the instance, the hull and the direction. */
     private static final int FIRST_INSERTION = 3;
 
-    static Facts of(Cue cue) {
-        return new Facts(cue, cue.start().instance(), cue.start().choice());
+    static Facts of(SceneSpec spec) {
+        return new Facts(spec, spec.start().instance(), spec.start().choice());
     }
 
     Facts by(MethodChoice other) {
-        return new Facts(cue, instance, other);
+        return new Facts(spec, instance, other);
     }
 
     Facts in(Layout layout) {
-        return new Facts(cue, layout.apply(instance, Layout.DEFAULT_SEED), choice);
+        return new Facts(spec, layout.apply(instance, Layout.DEFAULT_SEED), choice);
     }
 
     Facts moved(int node, Point to) {
-        return new Facts(cue, Edits.move(instance, Map.of(node, to)), choice);
+        return new Facts(spec, Edits.move(instance, Map.of(node, to)), choice);
     }
 
     int node(String label) {
@@ -192,7 +192,7 @@ record Facts(Cue cue, Instance instance, MethodChoice choice) {
 
     /** The insertion that is on show on arrival. */
     Round shown() {
-        return round(cue.step());
+        return round(spec.step());
     }
 
     Round firstAfterTheDepot() {
@@ -228,10 +228,10 @@ record Facts(Cue cue, Instance instance, MethodChoice choice) {
     /** The cost ratios along the scene's sweep. */
     List<Double> sweep() {
         return SweepCurve.of(
-                        cue.start().exploration().shape().orElseThrow().sweep(),
+                        spec.start().exploration().shape().orElseThrow().sweep(),
                         choice,
                         instance,
-                        cue.start().revision().seed(),
+                        spec.start().revision().seed(),
                         Progress.NONE)
                 .stops()
                 .stream()

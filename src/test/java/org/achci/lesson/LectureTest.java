@@ -81,7 +81,7 @@ class LectureTest {
         checks.scene(
                 "Ask the class: who is next?",
                 (words, is) -> words.holds(
-                        "Which node", is.round(is.cue().step() + 1).ranking().size() > 1));
+                        "Which node", is.round(is.spec().step() + 1).ranking().size() > 1));
         checks.scene("Ratio is not detour", (words, is) -> {
             words.says(
                     "E adds {}, and goes first. F would add only {}",
@@ -109,7 +109,7 @@ class LectureTest {
                 "A direction and a start",
                 (words, is) -> words.holds(
                         "Put the depot in first",
-                        is.round(is.cue().until()).winner().node().equals("Depot")));
+                        is.round(is.spec().until()).winner().node().equals("Depot")));
         checks.scene("The valid segment", (words, is) -> {
             Facts.Placing nearest = is.nearest("C1", is.shown());
             words.holds("C1's nearest edge is forbidden", is.parentsOf("C1").contains(nearest.to()));
@@ -117,7 +117,7 @@ class LectureTest {
         });
         checks.scene("The other children", (words, is) -> words.says("This tour costs {}", is.cost(CCW)));
         checks.scene("Ask the class: work it out", (words, is) -> {
-            Facts.Placing next = is.round(is.cue().step() + 1).winner();
+            Facts.Placing next = is.round(is.spec().step() + 1).winner();
             words.says(
                     "The edges in turn: {}, {}, {}",
                     is.between("Depot", "P1"),
@@ -145,7 +145,7 @@ class LectureTest {
                 (words, is) -> words.holds(
                         "keep the cheaper",
                         is.cost() == is.cost(CCW)
-                                && is.round(is.cue().until()).subtour().size()
+                                && is.round(is.spec().until()).subtour().size()
                                         == is.instance().size() - 1));
     }
 
@@ -171,7 +171,7 @@ class LectureTest {
                 (words, is) -> words.holds(
                         "Every child lies outside it", is.children().stream().allMatch(is::outside)));
         checks.scene("The last children pay", (words, is) -> {
-            Facts.Round last = is.round(is.cue().until());
+            Facts.Round last = is.round(is.spec().until());
             double detour = last.best("C").detour();
             double forbidden = is.preferred(last).detour();
             words.holds("C has one valid edge", last.edgesFrom(is.parentsOf("C").get(0)) == 1);

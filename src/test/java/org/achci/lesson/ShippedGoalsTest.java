@@ -24,19 +24,19 @@ class ShippedGoalsTest {
     Stream<DynamicTest> aGoalIsOpenOnArrivalAndCanBeMet() {
         return Stream.of(Shipped.values())
                 .flatMap(shipped -> shipped.read(Progress.NONE).scenes().stream()
-                        .filter(scene -> scene.cue().goal().isPresent())
+                        .filter(scene -> scene.spec().goal().isPresent())
                         .map(scene -> DynamicTest.dynamicTest(
-                                shipped.fileName() + ": " + scene.title(), () -> meet(scene.cue()))));
+                                shipped.fileName() + ": " + scene.title(), () -> meet(scene.spec()))));
     }
 
-    private static void meet(Cue cue) {
-        Goal goal = cue.goal().orElseThrow();
-        Contest given = Contest.of(cue.start().instance(), cue.start().choice(), Progress.NONE);
+    private static void meet(SceneSpec spec) {
+        Goal goal = spec.goal().orElseThrow();
+        Contest given = Contest.of(spec.start().instance(), spec.start().choice(), Progress.NONE);
         assertThat(goal.metBy(Attempt.at(given))).as("met on arrival").isFalse();
-        assertThat(cue.obstacleIn(cue.start())).isEmpty();
+        assertThat(spec.obstacleIn(spec.start())).isEmpty();
         if (goal instanceof Goal.Predict) {
             Walkthrough run = given.chosen().run();
-            long right = IntStream.rangeClosed(cue.step() + 1, run.last())
+            long right = IntStream.rangeClosed(spec.step() + 1, run.last())
                     .mapToObj(at -> run.step(at).question())
                     .flatMap(Optional::stream)
                     .skip(SPARE_QUESTIONS)
@@ -49,7 +49,7 @@ class ShippedGoalsTest {
             Attempt best = new Attempt(given, 0, Optional.of(Optimum.solve(given.instance(), Progress.NONE)));
             assertThat(goal.metBy(best)).as("met by the shortest tour").isTrue();
         } else {
-            assertThat(Drags.of(cue).roomy())
+            assertThat(Drags.of(spec).roomy())
                     .as("met by a drag without careful aim")
                     .isTrue();
         }

@@ -51,7 +51,7 @@ class ShippedWordsTest {
         Lesson lesson = shipped.read(Progress.NONE);
         assertThat(lesson.scenes())
                 .allSatisfy(scene -> assertThat(Checks.text(lesson, scene).split(" ", -1).length
-                                + (scene.cue().goal().isPresent() ? GOAL_WORDS : 0))
+                                + (scene.spec().goal().isPresent() ? GOAL_WORDS : 0))
                         .as(scene.title())
                         .isLessThanOrEqualTo(shipped == Shipped.LECTURE ? 55 : 100));
     }
@@ -76,7 +76,7 @@ class ShippedWordsTest {
                     .flatMap(passage -> passage.spans().stream())
                     .filter(Words.Span::bold)
                     .forEach(span -> taught.addAll(termsIn(span.text())));
-            assertThat(termsIn(Checks.text(lesson, scene) + " " + captions(scene.cue())))
+            assertThat(termsIn(Checks.text(lesson, scene) + " " + captions(scene.spec())))
                     .as(scene.title())
                     .isSubsetOf(taught);
         }
@@ -99,13 +99,15 @@ class ShippedWordsTest {
     }
 
     /** The goal's task, and the sentences of the steps that the scene walks. */
-    private static String captions(Cue cue) {
-        String task = cue.goal().map(Goal::task).orElse("");
-        if (cue.start().tab() != Tab.STEPS) {
+    private static String captions(SceneSpec spec) {
+        String task = spec.goal().map(Goal::task).orElse("");
+        if (spec.start().tab() != Tab.STEPS) {
             return task;
         }
-        Walkthrough run =
-                cue.start().choice().tell(cue.start().instance(), Progress.NONE).run();
-        return task + " " + String.join(" ", run.sentences(Progress.NONE).subList(cue.step(), cue.until() + 1));
+        Walkthrough run = spec.start()
+                .choice()
+                .tell(spec.start().instance(), Progress.NONE)
+                .run();
+        return task + " " + String.join(" ", run.sentences(Progress.NONE).subList(spec.step(), spec.until() + 1));
     }
 }

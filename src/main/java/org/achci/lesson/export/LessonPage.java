@@ -20,11 +20,11 @@ import org.achci.figure.paint.Display;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.story.Term;
 import org.achci.figure.walkthrough.Walkthrough;
-import org.achci.lesson.Cue;
 import org.achci.lesson.Goal;
 import org.achci.lesson.Lesson;
 import org.achci.lesson.LessonScene;
-import org.achci.lesson.Walk;
+import org.achci.lesson.SceneSpec;
+import org.achci.lesson.StepAxis;
 import org.achci.method.MethodChoice;
 import org.achci.method.achci.Narrator;
 import org.achci.scene.Scene;
@@ -74,7 +74,7 @@ public final class LessonPage {
             page.add(number, progress.part(each * number, each * (number + 1)));
         }
         List<Term> terms = lesson.scenes().stream()
-                .flatMap(scene -> Term.of(scene.cue().start().instance()).stream())
+                .flatMap(scene -> Term.of(scene.spec().start().instance()).stream())
                 .distinct()
                 .toList();
         String guide =
@@ -92,49 +92,50 @@ public final class LessonPage {
 
     /** Returns the export of {@link #write}, if it is a long one. This call itself solves nothing. */
     public static Optional<LongExport> longExport(Lesson lesson) {
-        List<Cue> cues = lesson.scenes().stream().map(LessonScene::cue).toList();
-        ToIntFunction<Cue> steps = cue -> predictions(cue) > 0
-                ? predictions(cue) + SPARE_QUESTIONS
-                : walk(cue).size();
+        List<SceneSpec> specs = lesson.scenes().stream().map(LessonScene::spec).toList();
+        ToIntFunction<SceneSpec> steps = spec -> predictions(spec) > 0
+                ? predictions(spec) + SPARE_QUESTIONS
+                : walk(spec).size();
         return WebPage.longExport(
-                cues.stream().mapToInt(steps).sum(),
-                cues.stream()
-                        .mapToLong(cue -> (long) steps.applyAsInt(cue)
-                                * cue.start().instance().size())
+                specs.stream().mapToInt(steps).sum(),
+                specs.stream()
+                        .mapToLong(spec -> (long) steps.applyAsInt(spec)
+                                * spec.start().instance().size())
                         .sum());
     }
 
     /** How many right guesses a scene needs on a page, which is 0 unless it has that goal and few enough nodes. */
-    private static int predictions(Cue cue) {
-        return cue.goal().orElse(null) instanceof Goal.Predict predict
-                        && cue.start().instance().size() <= PageContent.MOST_NODES_TO_PREDICT
+    private static int predictions(SceneSpec spec) {
+        return spec.goal().orElse(null) instanceof Goal.Predict predict
+                        && spec.start().instance().size() <= PageContent.MOST_NODES_TO_PREDICT
                 ? predict.count()
                 : 0;
     }
 
     /** The positions of a scene's walk, evenly sampled if there are too many. */
-    private static List<Integer> walk(Cue cue) {
+    private static List<Integer> walk(SceneSpec spec) {
         return IntStream.of(Film.sample(
-                        cue.until() - cue.step(), WebPage.mostSteps(cue.start().instance())))
-                .map(at -> cue.step() + at)
+                        spec.until() - spec.step(),
+                        WebPage.mostSteps(spec.start().instance())))
+                .map(at -> spec.step() + at)
                 .boxed()
                 .toList();
     }
 
     private void add(int number, Progress progress) {
         LessonScene scene = lesson.scenes().get(number);
-        Cue cue = scene.cue();
+        SceneSpec spec = scene.spec();
         Part part;
-        if (predictions(cue) > 0) {
-            Walkthrough run = source.run(cue.start(), progress);
-            List<Integer> questions = run.questionsAfter(cue.step())
-                    .limit((long) predictions(cue) + SPARE_QUESTIONS)
+        if (predictions(spec) > 0) {
+            Walkthrough run = source.run(spec.start(), progress);
+            List<Integer> questions = run.questionsAfter(spec.step())
+                    .limit((long) predictions(spec) + SPARE_QUESTIONS)
                     .boxed()
                     .toList();
-            part = new Part(number, scene, questions, source.steps(cue.start(), false, progress), Optional.of(run));
+            part = new Part(number, scene, questions, source.steps(spec.start(), false, progress), Optional.of(run));
         } else {
-            part = new Part(number, scene, walk(cue), source.of(cue, progress), Optional.empty());
-            if (part.positions.size() <= cue.until() - cue.step()) {
+            part = new Part(number, scene, walk(spec), source.of(spec, progress), Optional.empty());
+            if (part.positions.size() <= spec.until() - spec.step()) {
                 notes.add("The long walk of scene " + (number + 1) + " is sampled.");
             }
         }
@@ -145,7 +146,7 @@ public final class LessonPage {
         int position = part.positions.get(index);
         boolean first = index == 0;
         boolean last = index + 1 == part.positions.size();
-        Scene scene = part.scene.cue().start();
+        Scene scene = part.scene.spec().start();
         ScenePicture picture = part.pictures.apply(position);
         PageView view = new PageView(
                 picture.figure().map(Figure::panels).orElse(List.of()),
@@ -168,7 +169,7 @@ public final class LessonPage {
         LessonScene scene = part.scene;
         String introduction =
                 part.number == 0 ? Html.element("div", "introduction", WordsHtml.of(lesson.introduction())) : "";
-        return "<article data-needed=\"" + predictions(scene.cue()) + "\" data-answers=\"" + answered(part) + "\">"
+        return "<article data-needed=\"" + predictions(scene.spec()) + "\" data-answers=\"" + answered(part) + "\">"
                 + Html.element(
                         "div",
                         "told",
@@ -180,11 +181,11 @@ public final class LessonPage {
 
     /** The numbers of the earlier scenes whose questions a scene answers, by showing a later step of their run or its tour. */
     private List<Integer> answered(Part part) {
-        Scene shown = part.scene.cue().start();
+        Scene shown = part.scene.spec().start();
         int reached = part.positions.get(part.positions.size() - 1);
         return IntStream.range(0, part.number)
                 .filter(number -> {
-                    Cue asked = lesson.scenes().get(number).cue();
+                    SceneSpec asked = lesson.scenes().get(number).spec();
                     boolean laterStep = shown.choice().equals(asked.start().choice()) && reached > asked.step();
                     return shown.instance().equals(asked.start().instance()) && (shown.tab() != Tab.STEPS || laterStep);
                 })
@@ -192,36 +193,36 @@ public final class LessonPage {
                 .toList();
     }
 
-    /** The moral of a goal that cannot be met here is folded away, so that it can still be read. */
+    /** The conclusion of a goal that cannot be met here is folded away, so that it can still be read. */
     private static String closing(Part part) {
-        Cue cue = part.scene.cue();
-        String moral = WordsHtml.of(part.scene.moral());
-        String folded = moral.isEmpty()
+        SceneSpec spec = part.scene.spec();
+        String conclusion = WordsHtml.of(part.scene.conclusion());
+        String folded = conclusion.isEmpty()
                 ? ""
-                : "<details><summary>What you would see once it is done</summary>" + moral + "</details>";
-        String task = Html.element("p", "", Html.of(cue.goal().map(Goal::task).orElse("")));
+                : "<details><summary>What you would see once it is done</summary>" + conclusion + "</details>";
+        String task = Html.element("p", "", Html.of(spec.goal().map(Goal::task).orElse("")));
         String after;
         if (part.asking.isPresent()) {
             after = Html.element("div", "goal scripted", task + "<p class=\"standing\"></p>")
-                    + Html.element("div", "moral scripted", moral)
+                    + Html.element("div", "conclusion scripted", conclusion)
                     + Html.element("div", "still", folded);
         } else {
-            after = cue.goal().isPresent()
+            after = spec.goal().isPresent()
                     ? Html.element("div", "goal", task + folded)
-                    : Html.element("div", "moral", moral);
+                    : Html.element("div", "conclusion", conclusion);
         }
         return "<div class=\"after\">" + after + "</div></article>\n";
     }
 
     /** Says what a scene cannot do on a page, or is empty. It stands before the words, which may tell the reader to do it. */
     private static String lack(Part part) {
-        Cue cue = part.scene.cue();
-        if (cue.goal().isEmpty() || part.asking.isPresent()) {
-            return Walk.of(cue.start()) == Walk.SWEEP && !cue.walks()
+        SceneSpec spec = part.scene.spec();
+        if (spec.goal().isEmpty() || part.asking.isPresent()) {
+            return StepAxis.of(spec.start()) == StepAxis.SWEEP && !spec.walks()
                     ? "The slider needs the program, ACHCI Visualizer. Here the chart has all of its stops."
                     : "";
         }
-        Goal goal = cue.goal().orElseThrow();
+        Goal goal = spec.goal().orElseThrow();
         String reason = goal instanceof Goal.OwnTour
                 ? "a tour can be clicked out"
                 : goal instanceof Goal.Predict ? "so many nodes can be told apart" : "nodes can be dragged";

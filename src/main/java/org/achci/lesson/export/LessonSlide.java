@@ -10,10 +10,10 @@ import org.achci.figure.paint.Drawing;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Structure;
 import org.achci.figure.paint.Theme;
-import org.achci.lesson.Cue;
 import org.achci.lesson.Goal;
 import org.achci.lesson.Lesson;
 import org.achci.lesson.LessonScene;
+import org.achci.lesson.SceneSpec;
 import org.achci.lesson.Words;
 
 /**
@@ -38,9 +38,9 @@ record LessonSlide(Lesson lesson, int index, int position, ScenePicture picture)
         g.fill(new Rectangle2D.Double(0, 0, right - 4, height + 1));
 
         // The type is fitted to all that the scene will say, so that it keeps its size from page to page.
-        Cue cue = scene().cue();
+        SceneSpec spec = scene().spec();
         double size = Lines.sizeThatFits(each -> column(each, true, true), LARGEST_TYPE, height - FOOT - 2 * MARGIN);
-        column(size, position == cue.step(), position == cue.until()).draw(g, MARGIN - 4, MARGIN - 8);
+        column(size, position == spec.step(), position == spec.until()).draw(g, MARGIN - 4, MARGIN - 8);
         picture.drawIn(g, right, (height - ScenePicture.HEIGHT) / 2, ScenePicture.WIDTH, ScenePicture.HEIGHT);
 
         String place =
@@ -54,15 +54,15 @@ record LessonSlide(Lesson lesson, int index, int position, ScenePicture picture)
         return lesson.scenes().get(index);
     }
 
-    /** The moral of a goal is left off, since it would give the task away. */
+    /** The conclusion of a goal is left off, since it would give the task away. */
     private Lines column(double size, boolean firstPage, boolean lastPage) {
         Palette palette = picture.palette();
         Words introduction = index == 0 && firstPage ? lesson.introduction() : Words.NONE;
         Lines title = Lines.of(scene().title(), Theme.PLAIN.bold(1.35 * size), palette.ink(), COLUMN);
-        Lines ending = scene().cue()
+        Lines ending = scene().spec()
                 .goal()
                 .map(goal -> task(goal, size))
-                .orElseGet(() -> lastPage ? moral(size) : Lines.gap(0));
+                .orElseGet(() -> lastPage ? conclusion(size) : Lines.gap(0));
         return Lines.stacked(
                 0.8 * size,
                 List.of(
@@ -74,8 +74,8 @@ record LessonSlide(Lesson lesson, int index, int position, ScenePicture picture)
 
     private Lines task(Goal goal, double size) {
         Palette palette = picture.palette();
-        Cue cue = scene().cue();
-        String locks = cue.movable();
+        SceneSpec spec = scene().spec();
+        String locks = spec.movable();
         return boxed(
                 size,
                 palette.chosenRow(),
@@ -88,14 +88,14 @@ record LessonSlide(Lesson lesson, int index, int position, ScenePicture picture)
                                         .tagged(Structure.Kind.PARAGRAPH))));
     }
 
-    private Lines moral(double size) {
+    private Lines conclusion(double size) {
         Palette palette = picture.palette();
-        return scene().moral().isEmpty()
+        return scene().conclusion().isEmpty()
                 ? Lines.gap(0)
                 : boxed(
                         size,
                         palette.tint(palette.depot(), 0.16),
-                        width -> Lines.of(scene().moral(), palette.ink(), size, width));
+                        width -> Lines.of(scene().conclusion(), palette.ink(), size, width));
     }
 
     private static Lines boxed(double size, Color ground, DoubleFunction<Lines> inWidth) {

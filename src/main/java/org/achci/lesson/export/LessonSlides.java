@@ -12,8 +12,8 @@ import org.achci.figure.export.LongExport;
 import org.achci.figure.export.PdfFile;
 import org.achci.figure.paint.Palette;
 import org.achci.format.text.SafeFile;
-import org.achci.lesson.Cue;
 import org.achci.lesson.Lesson;
+import org.achci.lesson.SceneSpec;
 import org.achci.problem.InputException;
 import org.achci.solve.Progress;
 
@@ -40,7 +40,7 @@ public final class LessonSlides {
         long nodes = pages.stream()
                 .mapToLong(page -> lesson.scenes()
                         .get(page.scene())
-                        .cue()
+                        .spec()
                         .start()
                         .instance()
                         .size())
@@ -61,8 +61,8 @@ public final class LessonSlides {
     private static List<Page> pages(Lesson lesson) {
         List<Page> pages = new ArrayList<>();
         for (int scene = 0; scene < lesson.scenes().size(); scene++) {
-            Cue cue = lesson.scenes().get(scene).cue();
-            for (int position = cue.step(); position <= cue.until(); position++) {
+            SceneSpec spec = lesson.scenes().get(scene).spec();
+            for (int position = spec.step(); position <= spec.until(); position++) {
                 pages.add(new Page(scene, position));
             }
         }
@@ -80,7 +80,7 @@ public final class LessonSlides {
             for (int scene : scenes) {
                 double done = each * pictures.size();
                 progress.report(done);
-                pictures.add(source.of(lesson.scenes().get(scene).cue(), progress.part(done, done + each)));
+                pictures.add(source.of(lesson.scenes().get(scene).spec(), progress.part(done, done + each)));
             }
             IntFunction<LessonSlide> slide = number -> {
                 Page page = pages.get(number);

@@ -35,8 +35,8 @@ import org.achci.figure.story.Sentence;
 import org.achci.figure.walkthrough.Aside;
 import org.achci.figure.walkthrough.Guess;
 import org.achci.figure.walkthrough.Walkthrough;
-import org.achci.lesson.Cue;
 import org.achci.lesson.Goal;
+import org.achci.lesson.SceneSpec;
 import org.achci.method.Ability;
 import org.achci.method.Contest;
 import org.achci.method.Deck;
@@ -70,11 +70,11 @@ final class ScenePictures {
     }
 
     /** Does a scene's slow work, and returns its picture for each position of its walk. Any thread may call the result. */
-    IntFunction<ScenePicture> of(Cue cue, Progress progress) {
-        Scene scene = cue.start();
+    IntFunction<ScenePicture> of(SceneSpec spec, Progress progress) {
+        Scene scene = spec.start();
         return switch (scene.tab()) {
             case STEPS ->
-                steps(scene, cue.goal().filter(Goal.Predict.class::isInstance).isPresent(), progress);
+                steps(scene, spec.goal().filter(Goal.Predict.class::isInstance).isPresent(), progress);
             case COMPARE -> comparison(scene, progress);
             case EXPLORE ->
                 scene.exploration().shape().isPresent() ? sweep(scene, progress) : still(exploration(scene, progress));

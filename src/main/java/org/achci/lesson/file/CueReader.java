@@ -15,10 +15,10 @@ import org.achci.format.Reading;
 import org.achci.format.Setup;
 import org.achci.format.text.Line;
 import org.achci.format.text.Numbers;
-import org.achci.lesson.Cue;
 import org.achci.lesson.Goal;
 import org.achci.lesson.Locks;
-import org.achci.lesson.Walk;
+import org.achci.lesson.SceneSpec;
+import org.achci.lesson.StepAxis;
 import org.achci.method.Ability;
 import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
@@ -53,7 +53,7 @@ final class CueReader {
         this.runs = runs;
     }
 
-    Cue read(Reading own, Optional<Reading> before) {
+    SceneSpec read(Reading own, Optional<Reading> before) {
         Revision revision = revision(own);
         Instance instance = revision.instance();
         Optional<Goal> goal = block.get(Key.GOAL, text -> GoalText.read(text, instance));
@@ -71,9 +71,9 @@ final class CueReader {
         Scene scene = withSweep(withSides(detailed, byHand));
         Locks locks = new Locks(
                 block.get(Key.LOCKED, text -> Spelling.nodes(instance, text)).orElse(List.of()));
-        Cue cue = walking(scene, goal, locks);
-        goal.ifPresent(each -> block.lineOf(Key.GOAL).check(() -> requireReachable(each, cue)));
-        return cue;
+        SceneSpec spec = walking(scene, goal, locks);
+        goal.ifPresent(each -> block.lineOf(Key.GOAL).check(() -> requireReachable(each, spec)));
+        return spec;
     }
 
     private Revision revision(Reading reading) {
@@ -154,11 +154,11 @@ final class CueReader {
     }
 
     /** A tab that has no walk takes its step as the place that Steps would show. */
-    private Cue walking(Scene scene, Optional<Goal> goal, Locks locks) {
-        Walk walk = Walk.of(scene);
+    private SceneSpec walking(Scene scene, Optional<Goal> goal, Locks locks) {
+        StepAxis axis = StepAxis.of(scene);
         Supplier<Walkthrough> run = () -> runs.apply(scene);
-        Scene atEnd = walk == Walk.STEPS ? scene : scene.withStep(Bookmark.END);
-        if (walk == Walk.NONE) {
+        Scene atEnd = axis == StepAxis.STEPS ? scene : scene.withStep(Bookmark.END);
+        if (axis == StepAxis.NONE) {
             Optional<Integer> given =
                     block.get(Key.STEP, text -> position(text, () -> run.get().last()));
             Optional<Integer> until =
@@ -167,18 +167,18 @@ final class CueReader {
                     && !until.get().equals(given.orElseGet(() -> run.get().last()))) {
                 throw block.lineOf(Key.UNTIL).error("this view has no steps to walk");
             }
-            Scene still = given.map(step -> Walk.STEPS.at(scene, run, step)).orElse(atEnd);
-            return new Cue(still, still, 0, 0, goal, locks);
+            Scene still = given.map(step -> StepAxis.STEPS.at(scene, run, step)).orElse(atEnd);
+            return new SceneSpec(still, still, 0, 0, goal, locks);
         }
-        IntSupplier last = () -> walk.last(scene, run);
+        IntSupplier last = () -> axis.last(scene, run);
         int step = block.get(Key.STEP, text -> position(text, last))
-                .orElseGet(() -> walk == Walk.STEPS ? 0 : last.getAsInt());
+                .orElseGet(() -> axis == StepAxis.STEPS ? 0 : last.getAsInt());
         int until = block.get(Key.UNTIL, text -> position(text, last)).orElse(step);
         if (until < step) {
             throw block.lineOf(Key.UNTIL)
                     .error("the scene starts at step " + step + ", so it cannot walk until step " + until);
         }
-        return new Cue(walk.at(atEnd, run, step), walk.at(atEnd, run, until), step, until, goal, locks);
+        return new SceneSpec(axis.at(atEnd, run, step), axis.at(atEnd, run, until), step, until, goal, locks);
     }
 
     private static int position(String text, IntSupplier last) {
@@ -194,15 +194,15 @@ final class CueReader {
     }
 
     /** Refuses a goal that nobody could meet because of the scene's method or view. */
-    private void requireReachable(Goal goal, Cue cue) {
-        Scene scene = cue.start();
+    private void requireReachable(Goal goal, SceneSpec spec) {
+        Scene scene = spec.start();
         String method = scene.choice().name().noun();
         if (goal instanceof Goal.Predict predict) {
             require(scene.tab() == Tab.STEPS, "predicting needs the view steps");
-            long questions = runs.apply(scene).questionsAfter(cue.step()).count();
+            long questions = runs.apply(scene).questionsAfter(spec.step()).count();
             require(
                     questions >= predict.count(),
-                    method + " has " + Numbers.count(questions, "step") + " to predict after step " + cue.step());
+                    method + " has " + Numbers.count(questions, "step") + " to predict after step " + spec.step());
         } else if (goal instanceof Goal.First first) {
             require(!scene.choice().tidied(), "tidying adds no node, so none goes in first");
             require(

@@ -8,9 +8,9 @@ import java.util.Objects;
 import java.util.Optional;
 import org.achci.figure.picture.Camera;
 import org.achci.format.text.Numbers;
-import org.achci.lesson.Cue;
+import org.achci.lesson.SceneSpec;
+import org.achci.lesson.StepAxis;
 import org.achci.lesson.StoredInstance;
-import org.achci.lesson.Walk;
 import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
 import org.achci.problem.InputException;
@@ -25,7 +25,7 @@ import org.achci.solve.HullOf;
 import org.achci.solve.Method;
 import org.achci.solve.Rule;
 
-/** Spells a cue as the lines of a scene block. It leaves out the keys that have their default values. */
+/** Spells a spec as the lines of a scene block. It leaves out the keys that have their default values. */
 final class CueWriter {
     private final Map<Key, String> values = new EnumMap<>(Key.class);
 
@@ -34,29 +34,29 @@ final class CueWriter {
     /**
      * Returns the lines.
      *
-     * @param own holds the source of the cue's revision
+     * @param own holds the source of the spec's revision
      */
-    static String block(Cue cue, StoredInstance own, Optional<StoredInstance> before) {
+    static String block(SceneSpec spec, StoredInstance own, Optional<StoredInstance> before) {
         CueWriter writer = new CueWriter();
-        Scene scene = cue.start();
+        Scene scene = spec.start();
         writer.put(Key.INSTANCE, own.name(), "");
         writer.put(Key.BEFORE, before.map(StoredInstance::name).orElse(""), "");
         writer.putLayout(scene.revision(), own.reading().instance());
         writer.putMethod(scene.choice());
         writer.putView(scene);
         writer.putCamera(scene.view().camera());
-        Walk walk = Walk.of(scene);
-        if (walk != Walk.NONE) {
+        StepAxis axis = StepAxis.of(scene);
+        if (axis != StepAxis.NONE) {
             writer.put(
                     Key.STEP,
-                    cue.step(),
-                    walk == Walk.STEPS
+                    spec.step(),
+                    axis == StepAxis.STEPS
                             ? 0
-                            : walk == Walk.GROWTH ? scene.instance().size() - 1 : -1);
-            writer.put(Key.UNTIL, cue.until(), cue.step());
+                            : axis == StepAxis.GROWTH ? scene.instance().size() - 1 : -1);
+            writer.put(Key.UNTIL, spec.until(), spec.step());
         }
-        writer.put(Key.GOAL, cue.goal().map(GoalText::of).orElse(""), "");
-        writer.put(Key.LOCKED, Spelling.ofNodes(scene.instance(), cue.locks().nodes()), "");
+        writer.put(Key.GOAL, spec.goal().map(GoalText::of).orElse(""), "");
+        writer.put(Key.LOCKED, Spelling.ofNodes(scene.instance(), spec.locks().nodes()), "");
         return writer.values.entrySet().stream()
                 .map(line -> line.getKey() + ": " + line.getValue() + "\n")
                 .collect(joining());

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.achci.format.InstanceText;
-import org.achci.lesson.Cue;
+import org.achci.lesson.SceneSpec;
 import org.achci.lesson.StoredInstance;
 import org.achci.problem.Instance;
 import org.achci.scene.Revision;
@@ -23,9 +23,9 @@ final class InstanceStock {
         return List.copyOf(instances);
     }
 
-    /** Stores what a cue needs, and returns its scene block. */
-    String blockFor(Cue cue) {
-        Scene scene = cue.start();
+    /** Stores what a spec needs, and returns its scene block. */
+    String blockFor(SceneSpec spec) {
+        Scene scene = spec.start();
         Revision revision = scene.revision();
         Instance shown = scene.instance();
         Limits.require(shown.name(), shown.size(), Limits.MOST_NODES, "node");
@@ -33,14 +33,14 @@ final class InstanceStock {
         // After a drag, the layout would pair the nodes in another way. The pairs on show are then stored as
         // constraints.
         if (scene.before().isEmpty() && givesBack(source.reading().instance(), revision)) {
-            return CueWriter.block(cue, keep(source), Optional.empty());
+            return CueWriter.block(spec, keep(source), Optional.empty());
         }
         Optional<StoredInstance> before = scene.before().map(earlier -> keep(exactly(earlier)));
         StoredInstance own = keep(exactly(shown));
         Scene rebuilt =
                 scene.edited(revision.rebuilt(own.reading().instance()), shown).withExploration(scene.exploration());
         return CueWriter.block(
-                new Cue(rebuilt, rebuilt, cue.step(), cue.until(), cue.goal(), cue.locks()), own, before);
+                new SceneSpec(rebuilt, rebuilt, spec.step(), spec.until(), spec.goal(), spec.locks()), own, before);
     }
 
     private static boolean givesBack(Instance stored, Revision revision) {

@@ -27,7 +27,7 @@ public final class LessonEdits {
 
     private LessonEdits() {}
 
-    /** Inserts a scene, so that it has the given index. The draft must have a cue. */
+    /** Inserts a scene, so that it has the given index. The draft must have a spec. */
     public static Lesson added(Lesson lesson, int index, Draft draft, Progress progress) {
         Limits.require("the lesson", lesson.scenes().size() + 1L, Limits.MOST_SCENES, "scene");
         Lesson read = written(lesson, draft, Optional.empty(), progress);
@@ -49,7 +49,7 @@ public final class LessonEdits {
         }
         // A scene that is commented out stands among the last words of the one before, and must not go with them.
         Stream<String> commentedOut = Comments.in(
-                        lesson.scenes().get(index).moral().source())
+                        lesson.scenes().get(index).conclusion().source())
                 .map(comment -> "\n\n" + comment.group())
                 .filter(comment -> comment.contains("##") || comment.contains("```"));
         Words introduction = Words.of(lesson.introduction().source() + commentedOut.collect(joining()));
@@ -61,17 +61,17 @@ public final class LessonEdits {
     /** Returns a lesson with the draft as its only scene, and with all the instances of the given lesson. */
     private static Lesson written(Lesson lesson, Draft draft, Optional<LessonScene> old, Progress progress) {
         InstanceStock stock = new InstanceStock(lesson.instances());
-        String block = draft.cue()
-                .map(cue -> old.map(LessonEdits::remarks).orElse("") + stock.blockFor(cue))
+        String block = draft.spec()
+                .map(spec -> old.map(LessonEdits::remarks).orElse("") + stock.blockFor(spec))
                 .orElseGet(() -> naming(old.orElseThrow()).block());
         Words words = words(draft.words());
-        Words moral = words(draft.moral());
+        Words conclusion = words(draft.conclusion());
         String text = LessonFile.head(lesson.frontMatter(), title(draft.lessonHeading(), "lesson")) + "\n\n"
-                + LessonFile.text(title(draft.heading(), "scene"), words, block, moral);
+                + LessonFile.text(title(draft.heading(), "scene"), words, block, conclusion);
         try {
             Lesson read = new LessonReader(stock.instances(), Optional.empty(), progress).read(Manuscript.of(text));
             if (!read.scenes().get(0).words().equals(words)
-                    || !read.scenes().get(0).moral().equals(moral)) {
+                    || !read.scenes().get(0).conclusion().equals(conclusion)) {
                 throw new InputException("the words cannot hold a scene or an instance of their own");
             }
             return read;
@@ -144,6 +144,6 @@ public final class LessonEdits {
             return scene;
         }
         String block = Key.INSTANCE + ": " + scene.uses().get(0) + "\n" + scene.block();
-        return new LessonScene(scene.heading(), scene.words(), scene.moral(), block, scene.uses(), scene.cue());
+        return new LessonScene(scene.heading(), scene.words(), scene.conclusion(), block, scene.uses(), scene.spec());
     }
 }

@@ -83,7 +83,7 @@ public final class LessonFile {
     /** Returns what {@link #write} puts into the file. The instances come last, where they do not interrupt the reading. */
     public static String text(Lesson lesson) {
         Stream<String> scenes = lesson.scenes().stream()
-                .map(scene -> text(scene.heading(), scene.words(), scene.block(), scene.moral()));
+                .map(scene -> text(scene.heading(), scene.words(), scene.block(), scene.conclusion()));
         Stream<String> instances =
                 lesson.instances().stream().map(stored -> fenced("instance " + stored.name(), stored.text()));
         Stream<String> head = Stream.of(
@@ -96,8 +96,9 @@ public final class LessonFile {
         return "---\n" + frontMatter + "\n---\n" + headed("#", heading);
     }
 
-    static String text(String heading, Words words, String block, Words moral) {
-        return paragraphs(Stream.of(headed("##", heading), words.source(), fenced("scene", block), moral.source()));
+    static String text(String heading, Words words, String block, Words conclusion) {
+        return paragraphs(
+                Stream.of(headed("##", heading), words.source(), fenced("scene", block), conclusion.source()));
     }
 
     /** Refuses a text that is too large, or that could not be cut into the parts of a lesson. */

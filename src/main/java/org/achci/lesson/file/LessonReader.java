@@ -9,9 +9,9 @@ import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.format.InstanceText;
 import org.achci.format.Reading;
 import org.achci.format.text.Line;
-import org.achci.lesson.Cue;
 import org.achci.lesson.Lesson;
 import org.achci.lesson.LessonScene;
+import org.achci.lesson.SceneSpec;
 import org.achci.lesson.StoredInstance;
 import org.achci.method.MethodChoice;
 import org.achci.problem.InputException;
@@ -59,12 +59,17 @@ final class LessonReader {
                 .or(() -> previous.map(this::named))
                 .orElseThrow(() -> block.lineOf().error("the first scene must name its instance"));
         Optional<StoredInstance> before = block.get(Key.BEFORE, this::named);
-        Cue cue = new CueReader(block, runs).read(own.reading(), before.map(StoredInstance::reading));
+        SceneSpec spec = new CueReader(block, runs).read(own.reading(), before.map(StoredInstance::reading));
         List<String> uses = Stream.concat(Stream.of(own), before.stream())
                 .map(StoredInstance::name)
                 .toList();
         return new LessonScene(
-                part.heading().text(), part.words(), part.moral(), part.block().body(), uses, cue);
+                part.heading().text(),
+                part.words(),
+                part.conclusion(),
+                part.block().body(),
+                uses,
+                spec);
     }
 
     private void store(Manuscript.Fence fence) {

@@ -54,7 +54,7 @@ record Manuscript(
     record Fence(Line opening, String body) {}
 
     /** What stands under a heading with two #. */
-    record Part(Line heading, Words words, Fence block, Words moral) {}
+    record Part(Line heading, Words words, Fence block, Words conclusion) {}
 
     /**
      * Cuts a text up.

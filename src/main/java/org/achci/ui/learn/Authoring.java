@@ -7,9 +7,9 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
-import org.achci.lesson.Cue;
 import org.achci.lesson.Lesson;
 import org.achci.lesson.LessonScene;
+import org.achci.lesson.SceneSpec;
 import org.achci.lesson.file.Draft;
 import org.achci.lesson.file.LessonEdits;
 import org.achci.method.Contest;
@@ -132,7 +132,7 @@ public final class Authoring {
 
     private void submit(Runnable then) {
         SceneForm form = lessons.form().get().orElseThrow();
-        Scene onShow = lessons.staging().onShow();
+        Scene onShow = lessons.scenePlayer().onShow();
         Optional<LessonDocument.State> state = document.state();
         Lesson lesson = document.lesson().orElse(LessonEdits.BLANK);
         boolean adding = form.purpose == SceneForm.Purpose.ADD;
@@ -161,11 +161,12 @@ public final class Authoring {
     /** The instance on show is in the lesson now, so showing the scene loses nothing, unless it was edited meanwhile. */
     private void accept(SceneForm form, LessonDocument.State edited, Scene taken, Runnable then) {
         if (lessons.form().get().equals(Optional.of(form))) {
-            Optional<Cue> from = lessons.staging().scene().map(LessonScene::cue);
+            Optional<SceneSpec> from = lessons.scenePlayer().scene().map(LessonScene::spec);
             document.edit(edited);
             lessons.editing().set(true);
             lessons.form().set(Optional.empty());
-            from.ifPresent(cue -> settleEdits(form.purpose, cue, edited.scene().cue()));
+            from.ifPresent(
+                    spec -> settleEdits(form.purpose, spec, edited.scene().spec()));
             if (lessons.onStage() || workspace.scene().revision().equals(taken.revision())) {
                 lessons.present(false);
             }
@@ -174,12 +175,12 @@ public final class Authoring {
     }
 
     /** New words leave an author's edits with their scene. Otherwise the edits are what has gone into the lesson. */
-    private void settleEdits(SceneForm.Purpose purpose, Cue from, Cue written) {
-        Staging staging = lessons.staging();
+    private void settleEdits(SceneForm.Purpose purpose, SceneSpec from, SceneSpec written) {
+        ScenePlayer scenePlayer = lessons.scenePlayer();
         if (purpose == SceneForm.Purpose.REWORD) {
-            staging.authorsEdits(from).ifPresent(revision -> staging.setAuthorsEdits(written, revision));
+            scenePlayer.authorsEdits(from).ifPresent(revision -> scenePlayer.setAuthorsEdits(written, revision));
         } else {
-            staging.setAuthorsEdits(from, from.start().revision());
+            scenePlayer.setAuthorsEdits(from, from.start().revision());
         }
     }
 

@@ -38,7 +38,7 @@ public final class Lessons {
     private final OpenAndSave openAndSave;
     private final Dialogs dialogs;
     private final LessonDocument document;
-    private final Staging staging;
+    private final ScenePlayer scenePlayer;
     private final LessonMemory memory;
     private final BooleanProperty editing;
     private final ObjectProperty<Optional<SceneForm>> form = new SimpleObjectProperty<>(Optional.empty());
@@ -62,9 +62,9 @@ public final class Lessons {
         this.dialogs = dialogs;
         this.editing = workspace.appearance().editingLesson();
         this.document = document;
-        this.staging = new Staging(workspace, steps, own, this::editsAreWork);
+        this.scenePlayer = new ScenePlayer(workspace, steps, own, this::editsAreWork);
         this.memory = new LessonMemory(settings);
-        staging.goalsMet().subscribe(scene -> document.home().ifPresent(home -> memory.setMet(home, scene)));
+        scenePlayer.goalsMet().subscribe(scene -> document.home().ifPresent(home -> memory.setMet(home, scene)));
         openAndSave.onLesson((lesson, file) -> open(lesson, LessonHome.of(file.path(), file.stamp())));
         workspace.current().afterEachRefresh(this::catchUp);
         OnChange.of(editing, form).run(workspace.current()::refresh);
@@ -74,8 +74,8 @@ public final class Lessons {
         return document;
     }
 
-    public Staging staging() {
-        return staging;
+    public ScenePlayer scenePlayer() {
+        return scenePlayer;
     }
 
     /** Whether the list of scenes is on show, with the buttons that change it. */
@@ -89,7 +89,7 @@ public final class Lessons {
     }
 
     public boolean onStage() {
-        return staging.scene().isPresent();
+        return scenePlayer.scene().isPresent();
     }
 
     /** Whether the lesson's column has anything to show. */
@@ -112,7 +112,7 @@ public final class Lessons {
         Map<Integer, Revision> edits = new TreeMap<>();
         for (int at = 0; at < scenes.size(); at++) {
             int index = at;
-            staging.authorsEdits(scenes.get(at).cue()).ifPresent(revision -> edits.put(index, revision));
+            scenePlayer.authorsEdits(scenes.get(at).spec()).ifPresent(revision -> edits.put(index, revision));
         }
         return edits;
     }
@@ -155,8 +155,8 @@ public final class Lessons {
         replace(work.state(), work.home(), work.saved());
         work.state()
                 .ifPresent(state -> work.edits()
-                        .forEach((index, revision) ->
-                                staging.setAuthorsEdits(state.at(index).scene().cue(), revision)));
+                        .forEach((index, revision) -> scenePlayer.setAuthorsEdits(
+                                state.at(index).scene().spec(), revision)));
         editing.set(work.state().isPresent());
         if (!work.form().isEmpty()) {
             write(SceneForm.of(work.form(), work.state()));
@@ -168,7 +168,7 @@ public final class Lessons {
 
     public void close() {
         unlessLessonIsLost(() -> {
-            staging.leave();
+            scenePlayer.leave();
             replace(Optional.empty(), Optional.empty(), true);
         });
     }
@@ -176,7 +176,7 @@ public final class Lessons {
     private void replace(Optional<LessonDocument.State> state, Optional<LessonHome> home, boolean saved) {
         form.set(Optional.empty());
         editing.set(false);
-        staging.forgetEdits();
+        scenePlayer.forgetEdits();
         document.open(state, home, saved);
     }
 
@@ -281,7 +281,7 @@ public final class Lessons {
             boolean met =
                     met(state.scene()) && !workspace.appearance().presenting().get();
             document.home().ifPresent(home -> remember(home, state));
-            staging.show(state.scene(), atEnd, met);
+            scenePlayer.show(state.scene(), atEnd, met);
         });
     }
 
@@ -297,14 +297,14 @@ public final class Lessons {
     public boolean canTurn(boolean forward) {
         return document.state()
                 .filter(state ->
-                        !state.at(state.index() + (forward ? 1 : -1)).equals(state) || staging.canWalk(forward))
+                        !state.at(state.index() + (forward ? 1 : -1)).equals(state) || scenePlayer.canWalk(forward))
                 .isPresent();
     }
 
     private void turn(boolean forward) {
-        if (staging.waiting()) {
+        if (scenePlayer.waiting()) {
             pressesDue += forward ? 1 : -1;
-        } else if (!staging.walk(forward) && canTurn(forward)) {
+        } else if (!scenePlayer.walk(forward) && canTurn(forward)) {
             goTo(document.state().orElseThrow().index() + (forward ? 1 : -1), !forward);
         }
     }
@@ -315,7 +315,7 @@ public final class Lessons {
         }
         catchingUp = true;
         try {
-            while (pressesDue != 0 && !staging.waiting()) {
+            while (pressesDue != 0 && !scenePlayer.waiting()) {
                 boolean forward = pressesDue > 0;
                 pressesDue -= Integer.signum(pressesDue);
                 if (onStage()) {
@@ -348,9 +348,9 @@ public final class Lessons {
     private void reset() {
         LessonScene scene = document.state().orElseThrow().scene();
         if (editsAreWork()) {
-            staging.setAuthorsEdits(scene.cue(), scene.cue().start().revision());
+            scenePlayer.setAuthorsEdits(scene.spec(), scene.spec().start().revision());
         }
-        staging.show(scene, false, false);
+        scenePlayer.show(scene, false, false);
     }
 
     boolean navigable() {

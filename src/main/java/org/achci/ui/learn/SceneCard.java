@@ -9,15 +9,15 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.achci.figure.story.Sentence;
-import org.achci.lesson.Cue;
 import org.achci.lesson.LessonScene;
+import org.achci.lesson.SceneSpec;
 import org.achci.lesson.Words;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Controls;
 import org.achci.ui.work.OnChange;
 import org.kordamp.ikonli.feather.Feather;
 
-/** A scene's title and words, its goal and its moral, over the buttons that go on. */
+/** A scene's title and words, its goal and its conclusion, over the buttons that go on. */
 final class SceneCard extends VBox {
     private final Workspace workspace;
     private final Lessons lessons;
@@ -27,7 +27,7 @@ final class SceneCard extends VBox {
     private final Label task = Controls.withId("task", Controls.paragraph("", "task"));
     private final Label remark = Controls.withId("remark", Controls.paragraph(""));
     private final VBox goal = Controls.styled(new VBox(task, remark), "goal");
-    private final WordsView moral = new WordsView("moral");
+    private final WordsView conclusion = new WordsView("conclusion");
     private final Label away =
             Controls.paragraph("Another instance is on show. The lesson waits here.", Styles.TEXT_MUTED);
 
@@ -64,11 +64,11 @@ final class SceneCard extends VBox {
         HBox foot = Controls.row("lesson-foot", back, reset, Controls.spacer(), next, finish);
         Controls.showWhile(foot, workspace.current().watch(lessons::onStage), shown -> shown);
         ScrollPane page = Controls.scrolling(
-                Controls.styled(new VBox(introduction, title, words, goal, moral, away, resume), "scene-page"));
+                Controls.styled(new VBox(introduction, title, words, goal, conclusion, away, resume), "scene-page"));
         page.setMinHeight(0);
-        // The moral is the reward for a goal, so it must not arrive out of sight.
-        OnChange.of(moral.visibleProperty(), title.textProperty())
-                .run(() -> page.setVvalue(moral.isVisible() && goal.isVisible() ? 1 : 0));
+        // The conclusion is the reward for a goal, so it must not arrive out of sight.
+        OnChange.of(conclusion.visibleProperty(), title.textProperty())
+                .run(() -> page.setVvalue(conclusion.isVisible() && goal.isVisible() ? 1 : 0));
         setMinHeight(0);
         getChildren().addAll(page, foot);
         workspace.current().afterEachRefresh(this::refresh);
@@ -84,21 +84,22 @@ final class SceneCard extends VBox {
 
     private void show(LessonDocument.State state) {
         LessonScene scene = state.scene();
-        Cue cue = scene.cue();
+        SceneSpec spec = scene.spec();
         boolean onStage = lessons.onStage();
-        Staging.Standing standing = lessons.staging().standing();
-        boolean walking = lessons.staging().canWalk(true) || lessons.staging().waiting();
-        boolean done = cue.goal().isPresent() ? standing.met() : !walking;
+        ScenePlayer.Standing standing = lessons.scenePlayer().standing();
+        boolean walking =
+                lessons.scenePlayer().canWalk(true) || lessons.scenePlayer().waiting();
+        boolean done = spec.goal().isPresent() ? standing.met() : !walking;
         introduction.show(onStage && state.index() == 0 ? state.lesson().introduction() : Words.NONE);
         words.show(onStage ? scene.words() : Words.NONE);
-        Controls.show(goal, onStage && cue.goal().isPresent());
-        task.setText(cue.goal()
+        Controls.show(goal, onStage && spec.goal().isPresent());
+        task.setText(spec.goal()
                 .map(each -> (standing.met() ? "✓ " : "") + each.task())
                 .orElse(""));
-        remark.setText(Sentence.joined("\n", standing.met() ? "" : cue.movable(), standing.remark()));
+        remark.setText(Sentence.joined("\n", standing.met() ? "" : spec.movable(), standing.remark()));
         Controls.show(remark, !remark.getText().isEmpty());
         Controls.setState(goal, "met", standing.met());
-        moral.show(onStage && done ? scene.moral() : Words.NONE);
+        conclusion.show(onStage && done ? scene.conclusion() : Words.NONE);
         title.setText(scene.title());
         Stream.of(away, resume).forEach(part -> Controls.show(part, !onStage));
         back.setDisable(!lessons.canTurn(false));

@@ -11,10 +11,10 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.achci.lesson.Attempt;
-import org.achci.lesson.Cue;
 import org.achci.lesson.Goal;
 import org.achci.lesson.LessonScene;
 import org.achci.lesson.Locks;
+import org.achci.lesson.SceneSpec;
 import org.achci.lesson.file.Draft;
 import org.achci.lesson.file.LessonEdits;
 import org.achci.method.Contest;
@@ -59,7 +59,7 @@ public final class SceneForm {
     final StringProperty lessonTitle = new SimpleStringProperty("");
     final StringProperty title = new SimpleStringProperty("");
     final StringProperty words = new SimpleStringProperty("");
-    final StringProperty moral = new SimpleStringProperty("");
+    final StringProperty conclusion = new SimpleStringProperty("");
     final ObjectProperty<Integer> furtherSteps = new SimpleObjectProperty<>(0);
     final ObjectProperty<GoalKind> goal = new SimpleObjectProperty<>(GoalKind.NONE);
     final StringProperty goalValue = new SimpleStringProperty("");
@@ -76,14 +76,14 @@ public final class SceneForm {
                 .orElse(LessonEdits.BLANK)
                 .heading());
         old.ifPresent(scene -> {
-            Cue cue = scene.cue();
+            SceneSpec spec = scene.spec();
             title.set(scene.heading());
             words.set(scene.words().source());
-            moral.set(scene.moral().source());
-            furtherSteps.set(cue.until() - cue.step());
-            goal.set(GoalKind.of(cue.goal()));
-            goalValue.set(GoalKind.valueIn(cue.goal()));
-            movable.set(cue.locks().equals(Locks.NONE) ? Movable.ALL : Movable.AS_BEFORE);
+            conclusion.set(scene.conclusion().source());
+            furtherSteps.set(spec.until() - spec.step());
+            goal.set(GoalKind.of(spec.goal()));
+            goalValue.set(GoalKind.valueIn(spec.goal()));
+            movable.set(spec.locks().equals(Locks.NONE) ? Movable.ALL : Movable.AS_BEFORE);
         });
         valuesAtFirst = values();
     }
@@ -99,7 +99,7 @@ public final class SceneForm {
                 lessonTitle.get(),
                 title.get(),
                 words.get(),
-                moral.get(),
+                conclusion.get(),
                 furtherSteps.get().toString(),
                 goal.get().name(),
                 goalValue.get(),
@@ -113,7 +113,7 @@ public final class SceneForm {
         form.lessonTitle.set(value.next());
         form.title.set(value.next());
         form.words.set(value.next());
-        form.moral.set(value.next());
+        form.conclusion.set(value.next());
         form.furtherSteps.set(Integer.valueOf(value.next()));
         form.goal.set(GoalKind.valueOf(value.next()));
         form.goalValue.set(value.next());
@@ -122,7 +122,7 @@ public final class SceneForm {
     }
 
     void onChange(Runnable action) {
-        OnChange.of(lessonTitle, title, words, moral, furtherSteps, goal, goalValue, movable)
+        OnChange.of(lessonTitle, title, words, conclusion, furtherSteps, goal, goalValue, movable)
                 .run(action);
     }
 
@@ -133,8 +133,8 @@ public final class SceneForm {
      * @throws InputException if the goal or the locks do not suit the scene
      */
     Draft draft(Scene onShow, Contest contest) {
-        Optional<Cue> kept = old.map(LessonScene::cue).filter(cue -> purpose == Purpose.REWORD);
-        Scene base = kept.map(Cue::start).orElse(onShow);
+        Optional<SceneSpec> kept = old.map(LessonScene::spec).filter(spec -> purpose == Purpose.REWORD);
+        Scene base = kept.map(SceneSpec::start).orElse(onShow);
         if (!base.instance().equals(onShow.instance()) || !base.choice().equals(onShow.choice())) {
             throw new InputException(
                     "the instance or the method on show is no longer the scene's; undo that, or cancel and replace the"
@@ -147,14 +147,14 @@ public final class SceneForm {
         boolean bySelection = movable.get() == Movable.SELECTED || movable.get() == Movable.OTHERS;
         Scene scene = Taking.suiting(
                 wanted, kept.isPresent() ? base : Taking.essenceOf(bySelection ? base.withSelection(List.of()) : base));
-        Cue cue = Taking.walking(scene, contest.chosen().run(), furtherSteps.get(), wanted, locks(onShow));
-        // An unchanged cue keeps the block that it was written in.
+        SceneSpec spec = Taking.walking(scene, contest.chosen().run(), furtherSteps.get(), wanted, locks(onShow));
+        // An unchanged spec keeps the block that it was written in.
         return new Draft(
                 lessonTitle.get(),
                 title.get(),
                 words.get(),
-                moral.get(),
-                Optional.of(cue).filter(each -> !kept.equals(Optional.of(each))));
+                conclusion.get(),
+                Optional.of(spec).filter(each -> !kept.equals(Optional.of(each))));
     }
 
     private Locks locks(Scene onShow) {
@@ -171,7 +171,7 @@ public final class SceneForm {
                 yield movable.get() == Movable.OTHERS ? new Locks(selected) : Locks.allBut(instance, selected);
             }
             case AS_BEFORE -> {
-                Cue earlier = old.orElseThrow().cue();
+                SceneSpec earlier = old.orElseThrow().spec();
                 Set<String> labels = earlier.locks().nodes().stream()
                         .map(earlier.start().instance()::label)
                         .collect(Collectors.toSet());

@@ -19,7 +19,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.achci.lesson.Walk;
+import org.achci.lesson.StepAxis;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Controls;
 import org.kordamp.ikonli.feather.Feather;
@@ -60,7 +60,7 @@ final class SceneFormView extends VBox {
         HBox walk = Controls.row(
                 "field", Controls.caption("Then walk on for", further), further, Controls.caption("steps", further));
         Controls.showWhile(
-                walk, workspace.current().watch(() -> Walk.of(workspace.scene())), kind -> kind != Walk.NONE);
+                walk, workspace.current().watch(() -> StepAxis.of(workspace.scene())), kind -> kind != StepAxis.NONE);
         fields.getChildren().add(walk);
 
         add(
@@ -81,7 +81,11 @@ final class SceneFormView extends VBox {
                 "Movable",
                 choice("scene-movable", movables, each -> each.title, "Which nodes may be dragged", form.movable));
         fields.getChildren()
-                .add(area("scene-moral", "Words to show once the goal is met, or the walk is over", 2, form.moral));
+                .add(area(
+                        "scene-conclusion",
+                        "Words to show once the goal is met, or the walk is over",
+                        2,
+                        form.conclusion));
 
         Label refusal = Controls.withId("scene-refusal", Controls.paragraph("", Styles.DANGER, "refusal"));
         refusal.textProperty().bind(form.refusal);

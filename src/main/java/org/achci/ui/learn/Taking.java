@@ -5,10 +5,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.achci.figure.walkthrough.Bookmark;
 import org.achci.figure.walkthrough.Walkthrough;
-import org.achci.lesson.Cue;
 import org.achci.lesson.Goal;
 import org.achci.lesson.Locks;
-import org.achci.lesson.Walk;
+import org.achci.lesson.SceneSpec;
+import org.achci.lesson.StepAxis;
 import org.achci.scene.Comparison;
 import org.achci.scene.Contender;
 import org.achci.scene.Detail;
@@ -17,7 +17,7 @@ import org.achci.scene.Side;
 import org.achci.scene.Tab;
 import org.achci.scene.View;
 
-/** Turns what is on show into a lesson's cue. */
+/** Turns what is on show into a lesson's spec. */
 final class Taking {
     private static final Set<Detail> OF_STEPS = Set.of(Detail.BARS, Detail.CLOSE_UP, Detail.CANDIDATES, Detail.REACH);
     private static final Set<Detail> OF_COMPARE = Set.of(Detail.CHARTS, Detail.WHY);
@@ -55,11 +55,11 @@ final class Taking {
                         .withUnplaced(0));
     }
 
-    /** Makes a cue that walks so many positions on from the scene, or as many as there are. */
-    static Cue walking(Scene scene, Walkthrough run, int further, Optional<Goal> goal, Locks locks) {
-        Walk walk = Walk.of(scene);
-        int step = walk.position(scene, () -> run);
-        int until = Math.min(walk.last(scene, () -> run), step + further);
-        return new Cue(scene, walk.at(scene, () -> run, until), step, until, goal, locks);
+    /** Makes a spec that walks so many positions on from the scene, or as many as there are. */
+    static SceneSpec walking(Scene scene, Walkthrough run, int further, Optional<Goal> goal, Locks locks) {
+        StepAxis axis = StepAxis.of(scene);
+        int step = axis.position(scene, () -> run);
+        int until = Math.min(axis.last(scene, () -> run), step + further);
+        return new SceneSpec(scene, axis.at(scene, () -> run, until), step, until, goal, locks);
     }
 }

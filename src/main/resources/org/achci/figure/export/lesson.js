@@ -38,7 +38,7 @@ const kind = {
   show() {
     const {after, needed} = scene(), number = scenes.indexOf(scene()), done = needed ? goalMet() : !walking();
     scenes.forEach(each => each.told.hidden = each.after.hidden = each !== scene());
-    after.querySelectorAll(".moral").forEach(moral => moral.hidden = !done);
+    after.querySelectorAll(".conclusion").forEach(conclusion => conclusion.hidden = !done);
     if (needed) {
       after.querySelector(".goal").classList.toggle("met", done);
       after.querySelector(".standing").textContent = done ? "✓ Done." : `${countOf("RIGHT")} of ${needed} so far.`;

@@ -36,8 +36,8 @@ class LessonSlidesTest {
         return LessonFile.read("talk.md", text, Progress.NONE);
     }
 
-    private static String scene(String words, String keys, String moral) {
-        return "## Scene\n\n" + words + "\n\n```scene\n" + keys.replace("; ", "\n") + "\n```\n\n" + moral + "\n\n";
+    private static String scene(String words, String keys, String conclusion) {
+        return "## Scene\n\n" + words + "\n\n```scene\n" + keys.replace("; ", "\n") + "\n```\n\n" + conclusion + "\n\n";
     }
 
     private PDDocument slides(String scenes) throws IOException {

@@ -17,10 +17,10 @@ import org.achci.figure.walkthrough.Bookmark;
 import org.achci.format.Inputs;
 import org.achci.format.text.NetworkShare;
 import org.achci.lesson.Attempt;
-import org.achci.lesson.Cue;
 import org.achci.lesson.Goal;
 import org.achci.lesson.Lesson;
 import org.achci.lesson.LessonScene;
+import org.achci.lesson.SceneSpec;
 import org.achci.lesson.Words;
 import org.achci.method.Contest;
 import org.achci.method.MethodChoice;
@@ -74,31 +74,31 @@ class LessonFileTest {
         Lesson talk = LessonFile.read(TALK, Progress.NONE);
         assertThat(talk.title()).isEqualTo("Four errands");
         assertThat(talk.scenes())
-                .extracting(scene -> scene.cue().start().instance().name())
+                .extracting(scene -> scene.spec().start().instance().name())
                 .containsExactly("yard", "yard", "yard", "ring");
-        Cue walk = talk.scenes().get(1).cue();
+        SceneSpec walk = talk.scenes().get(1).spec();
         assertThat(List.of(walk.step(), walk.until())).containsExactly(1, 3);
         LessonScene task = talk.scenes().get(2);
-        assertThat(task.cue().start().tab()).isEqualTo(Tab.EXPLORE);
-        assertThat(task.cue().start().step()).isEqualTo(Bookmark.END);
-        assertThat(task.cue().goal()).contains(new Goal.Cost(new Goal.Bound(false, 450)));
-        assertThat(task.cue().locks().words(task.cue().start().instance())).isEqualTo("Only Inn can be moved.");
-        assertThat(task.moral().text()).isEqualTo("A delivery that is far from its valid segment is dear.");
+        assertThat(task.spec().start().tab()).isEqualTo(Tab.EXPLORE);
+        assertThat(task.spec().start().step()).isEqualTo(Bookmark.END);
+        assertThat(task.spec().goal()).contains(new Goal.Cost(new Goal.Bound(false, 450)));
+        assertThat(task.spec().locks().words(task.spec().start().instance())).isEqualTo("Only Inn can be moved.");
+        assertThat(task.conclusion().text()).isEqualTo("A delivery that is far from its valid segment is dear.");
         LessonScene last = talk.scenes().get(3);
         assertThat(last.words().text()).endsWith("Is 3 < 4 & <b>this</b> still plain text?");
-        assertThat(last.moral().isEmpty()).isTrue();
-        assertThat(last.cue().start().revision().layout()).isEqualTo(Layout.CENTRAL_PARENTS);
-        assertThat(last.cue().start().view().details()).containsExactlyInAnyOrder(Detail.STRIP, Detail.WHY);
+        assertThat(last.conclusion().isEmpty()).isTrue();
+        assertThat(last.spec().start().revision().layout()).isEqualTo(Layout.CENTRAL_PARENTS);
+        assertThat(last.spec().start().view().details()).containsExactlyInAnyOrder(Detail.STRIP, Detail.WHY);
     }
 
     @Test
     void theExampleInTheManualOpensAndItsGoalIsOpen() {
         String page = text(Path.of("docs/lessons.md"));
         String example = page.substring(page.indexOf("---\nachci-lesson"), page.lastIndexOf("````"));
-        Cue cue = read(example).scenes().get(0).cue();
-        assertThat(cue.goal()
+        SceneSpec spec = read(example).scenes().get(0).spec();
+        assertThat(spec.goal()
                         .orElseThrow()
-                        .metBy(Attempt.at(Contest.of(cue.start().instance(), MethodChoice.PAPER, Progress.NONE))))
+                        .metBy(Attempt.at(Contest.of(spec.start().instance(), MethodChoice.PAPER, Progress.NONE))))
                 .isFalse();
         assertThat(Stream.concat(
                         Stream.of(Key.values()).map(Key::toString),
@@ -177,13 +177,13 @@ class LessonFileTest {
         assertThat(LessonFile.holdsLesson(file)).isTrue();
         Lesson lesson = LessonFile.read(file, Progress.NONE);
         assertThat(lesson.title()).isEqualTo("Café");
-        assertThat(lesson.scenes().get(0).cue())
+        assertThat(lesson.scenes().get(0).spec())
                 .isEqualTo(
                         withKeys("layout: central-parents;view: compare;show: bars, why;goal: cost-ratio < 0.9;locked:"
                                         + " Mill, Inn")
                                 .scenes()
                                 .get(0)
-                                .cue());
+                                .spec());
     }
 
     @ParameterizedTest
@@ -272,7 +272,7 @@ class LessonFileTest {
         }
         for (String name : List.of("below/own.csv", "below\\own.csv", "below/near.csv")) {
             Lesson lesson = naming(name);
-            assertThat(lesson.scenes().get(0).cue().start().instance().size()).isEqualTo(9);
+            assertThat(lesson.scenes().get(0).spec().start().instance().size()).isEqualTo(9);
             assertThat(read(LessonFile.text(lesson))).isEqualTo(lesson);
         }
         assertThatThrownBy(() -> naming("below")).hasMessageContaining("no such file");
@@ -353,8 +353,8 @@ class LessonFileTest {
         Lesson lesson = read(HEAD + "## One\n\n```scene\ninstance: " + named + "\nlocked: " + named + "\n```\n"
                 + YARD.replace("yard", given).replace("Mill", given));
 
-        Cue cue = lesson.scenes().get(0).cue();
-        assertThat(cue.locks().nodes()).map(cue.start().instance()::label).containsExactly(given);
+        SceneSpec spec = lesson.scenes().get(0).spec();
+        assertThat(spec.locks().nodes()).map(spec.start().instance()::label).containsExactly(given);
     }
 
     @ParameterizedTest

@@ -69,7 +69,7 @@ class PrivateTextTest {
         String rows = "2 15 1\n0 0 0 0 0 99 0 0 0\n1 90 0 10 0 99 0 0 2\n2 0 70 -10 0 99 0 1 0\n";
         Lesson saved = read(LessonFile.text(linking(rows, "capacity: " + capacity + "\n")));
 
-        assertThat(saved.scenes().get(0).cue().start().instance().cargo().capacity())
+        assertThat(saved.scenes().get(0).spec().start().instance().cargo().capacity())
                 .isEqualTo(capacity.equals("file") ? 15 : Double.POSITIVE_INFINITY);
     }
 
@@ -114,8 +114,8 @@ class PrivateTextTest {
         assertThat(page).content(UTF_8).doesNotContain("secret", "Dropped");
 
         LessonScene one = lesson.scenes().get(0);
-        Draft draft =
-                new Draft(lesson.heading(), one.heading(), "New", one.moral().source(), Optional.empty());
+        Draft draft = new Draft(
+                lesson.heading(), one.heading(), "New", one.conclusion().source(), Optional.empty());
         String saved = LessonFile.text(LessonEdits.replaced(lesson, 0, draft, Progress.NONE));
         assertThat(saved).contains("secret 1", "secret 2", "secret 3", DROPPED);
         assertThat(read(saved).scenes()).hasSize(2);
@@ -126,7 +126,7 @@ class PrivateTextTest {
     void theRemarksInASceneBlockOutlastItsReplacement() {
         Lesson lesson = read(HEAD + "## One\n```scene\n # Ask first.\ninstance: town\n```\n" + TOWN);
         Draft draft = new Draft(
-                "Title", "One", "", "", Optional.of(lesson.scenes().get(0).cue()));
+                "Title", "One", "", "", Optional.of(lesson.scenes().get(0).spec()));
 
         assertThat(LessonFile.text(LessonEdits.replaced(lesson, 0, draft, Progress.NONE)))
                 .contains("# Ask first.");

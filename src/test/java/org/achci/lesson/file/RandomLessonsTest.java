@@ -20,12 +20,12 @@ import org.achci.figure.picture.Camera;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.format.Examples;
-import org.achci.lesson.Cue;
 import org.achci.lesson.Goal;
 import org.achci.lesson.Lesson;
 import org.achci.lesson.Locks;
+import org.achci.lesson.SceneSpec;
+import org.achci.lesson.StepAxis;
 import org.achci.lesson.StoredInstance;
-import org.achci.lesson.Walk;
 import org.achci.method.Ability;
 import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
@@ -78,20 +78,20 @@ class RandomLessonsTest {
                         ? LessonEdits.deleted(lesson, random.nextInt(size))
                         : LessonEdits.moved(lesson, random.nextInt(size), random.nextInt(size));
             } else {
-                Cue cue = cue(random);
+                SceneSpec spec = spec(random);
                 Draft draft = new Draft(
                         "Lesson " + pick(random, List.of("#", "*a*", "<i>")),
                         "Scene " + edit,
                         words(random),
                         words(random),
-                        Optional.of(cue));
+                        Optional.of(spec));
                 int index = random.nextInt(kind == 3 ? size : size + 1);
                 lesson = kind == 3
                         ? LessonEdits.replaced(lesson, index, draft, Progress.NONE)
                         : LessonEdits.added(lesson, index, draft, Progress.NONE);
                 assertThat(lesson.scenes().get(index).words().source())
                         .isEqualTo(draft.words().stripTrailing());
-                assertLooksAlike(lesson.scenes().get(index).cue(), cue);
+                assertLooksAlike(lesson.scenes().get(index).spec(), spec);
             }
             assertThat(LessonFile.read("random.md", LessonFile.text(lesson), Progress.NONE))
                     .isEqualTo(lesson);
@@ -114,15 +114,15 @@ class RandomLessonsTest {
                 "Underlined\n---"
             })
     void wordsThatWouldChangeTheStructureAreRefused(String words) {
-        Draft draft = new Draft("Lesson", "Scene", words, "", Optional.of(cue(new Random(1))));
+        Draft draft = new Draft("Lesson", "Scene", words, "", Optional.of(spec(new Random(1))));
         assertThatThrownBy(() -> LessonEdits.added(LessonEdits.BLANK, 0, draft, Progress.NONE))
                 .isInstanceOf(InputException.class)
                 .hasMessageNotContaining("line 1");
     }
 
-    private static void assertLooksAlike(Cue read, Cue taken) {
-        Function<Cue, List<Object>> look = cue -> {
-            Scene scene = cue.start();
+    private static void assertLooksAlike(SceneSpec read, SceneSpec taken) {
+        Function<SceneSpec, List<Object>> look = spec -> {
+            Scene scene = spec.start();
             List<Object> sides = scene.tab() == Tab.COMPARE
                     ? List.of(scene.comparison().left(), scene.comparison().right())
                     : List.of();
@@ -139,10 +139,10 @@ class RandomLessonsTest {
                     scene.selection(),
                     scene.exploration(),
                     sides,
-                    cue.step(),
-                    cue.until(),
-                    cue.goal(),
-                    cue.locks());
+                    spec.step(),
+                    spec.until(),
+                    spec.goal(),
+                    spec.locks());
         };
         assertThat(look.apply(read)).isEqualTo(look.apply(taken));
     }
@@ -155,11 +155,11 @@ class RandomLessonsTest {
                         .replace("``` x", "```\n");
     }
 
-    private static Cue cue(Random random) {
+    private static SceneSpec spec(Random random) {
         Scene scene = dressed(laidOut(random), random);
         Walkthrough run = scene.choice().tell(scene.instance(), Progress.NONE).run();
-        Walk walk = Walk.of(scene);
-        int last = walk.last(scene, () -> run);
+        StepAxis axis = StepAxis.of(scene);
+        int last = axis.last(scene, () -> run);
         int step = random.nextInt(last + 1);
         int until = step + random.nextInt(last - step + 1);
         Goal.Bound bound = new Goal.Bound(random.nextBoolean(), 1000 * random.nextDouble());
@@ -172,9 +172,9 @@ class RandomLessonsTest {
         if (scene.tab() == Tab.COMPARE && scene.comparison().shows(Contender.Other.OWN)) {
             goals = List.of(new Goal.OwnTour(Optional.of(bound).filter(each -> random.nextBoolean())));
         }
-        return new Cue(
-                walk.at(scene, () -> run, step),
-                walk.at(scene, () -> run, until),
+        return new SceneSpec(
+                axis.at(scene, () -> run, step),
+                axis.at(scene, () -> run, until),
                 step,
                 until,
                 Optional.of(pick(random, goals)).filter(each -> random.nextBoolean()),

@@ -74,7 +74,7 @@ class LessonWindowTest extends WindowFixture {
                 .<Spinner<Integer>>query()
                 .getValueFactory()
                 .setValue(2));
-        fill("#scene-moral", "That was the hull.");
+        fill("#scene-conclusion", "That was the hull.");
         click("#submit-scene");
         open(Path.of("instances/town-60.tsp"));
         keys(KeyCode.DIGIT3);
@@ -117,9 +117,9 @@ class LessonWindowTest extends WindowFixture {
         keys(KeyCode.F9);
         assertThat(pixels()).isEqualTo(prepared);
         keys(KeyCode.PAGE_DOWN);
-        assertThat(words("#moral")).isEmpty();
+        assertThat(words("#conclusion")).isEmpty();
         keys(KeyCode.PAGE_DOWN);
-        assertThat(words("#moral")).isEqualTo("That was the hull.");
+        assertThat(words("#conclusion")).isEqualTo("That was the hull.");
         dragTo("B", instance().position(node("F")).towards(instance().position(node("B")), 0.5));
         keys(KeyCode.PAGE_DOWN);
         assertThat(text("#task")).isEqualTo("Bring the tour's cost above 1,000,000.");

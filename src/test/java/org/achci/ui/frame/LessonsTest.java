@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.achci.Fixtures;
 import org.achci.figure.compose.HitMap;
 import org.achci.figure.walkthrough.Walkthrough;
-import org.achci.lesson.Walk;
+import org.achci.lesson.StepAxis;
 import org.achci.lesson.file.Shipped;
 import org.achci.method.MethodChoice;
 import org.achci.problem.Arc;
@@ -24,7 +24,7 @@ import org.achci.problem.Edits;
 import org.achci.problem.Point;
 import org.achci.scene.Detail;
 import org.achci.scene.Scene;
-import org.achci.ui.learn.Staging;
+import org.achci.ui.learn.ScenePlayer;
 import org.achci.ui.steps.Prediction;
 import org.junit.jupiter.api.Test;
 
@@ -68,7 +68,7 @@ class LessonsTest extends ModelFixture {
 
     private String place() {
         return index() + ":"
-                + Walk.of(models.scene())
+                + StepAxis.of(models.scene())
                         .position(models.scene(), () -> models.steps().run().orElseThrow());
     }
 
@@ -81,8 +81,8 @@ class LessonsTest extends ModelFixture {
         return places;
     }
 
-    private Staging.Standing standing() {
-        return models.lessons().staging().standing();
+    private ScenePlayer.Standing standing() {
+        return models.lessons().scenePlayer().standing();
     }
 
     private void move(String label, double x, double y) {
@@ -172,7 +172,7 @@ class LessonsTest extends ModelFixture {
         workspace.editor().add(new Point(900, 900));
         settle();
         assertThat(standing())
-                .isEqualTo(new Staging.Standing(
+                .isEqualTo(new ScenePlayer.Standing(
                         false, "This goal is about the scene's own nodes, so none may be added, renamed or deleted."));
         reset();
         workspace.editor().toggle(new Arc(node("Quay"), node("Inn")));
@@ -197,7 +197,7 @@ class LessonsTest extends ModelFixture {
         openLesson("instance: first-tour.tsp;goal: predict 1;method: nn", "goal: predict 1");
         Prediction prediction = models.steps().prediction();
         for (boolean right : List.of(false, true)) {
-            assertThat(standing()).isEqualTo(new Staging.Standing(false, "0 of 1 so far."));
+            assertThat(standing()).isEqualTo(new ScenePlayer.Standing(false, "0 of 1 so far."));
             Walkthrough run = models.steps().run().orElseThrow();
             int chosen = run.decision(models.steps().position())
                     .orElseThrow()
@@ -248,7 +248,9 @@ class LessonsTest extends ModelFixture {
         assertThat(standing().met()).isTrue();
         workspace.appearance().presenting().set(true);
         goTo(2);
-        assertThat(standing().met()).as("an audience is not given the moral").isFalse();
+        assertThat(standing().met())
+                .as("an audience is not given the conclusion")
+                .isFalse();
         goTo(3);
         openLesson(TALK);
         assertThat(index()).as("a finished lesson starts again").isZero();

@@ -12,10 +12,10 @@ import org.achci.scene.Scene;
  *
  * @param start what is on show on arrival
  * @param end what is on show after the walk, which Page Down takes one position at a time
- * @param step the position of {@code start} on its {@link Walk}
+ * @param step the position of {@code start} on its {@link StepAxis}
  * @param until the position of {@code end}
  */
-public record Cue(Scene start, Scene end, int step, int until, Optional<Goal> goal, Locks locks) {
+public record SceneSpec(Scene start, Scene end, int step, int until, Optional<Goal> goal, Locks locks) {
     public boolean walks() {
         return until > step;
     }

@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.lesson.Attempt;
-import org.achci.lesson.Cue;
 import org.achci.lesson.Goal;
 import org.achci.lesson.LessonScene;
-import org.achci.lesson.Walk;
+import org.achci.lesson.SceneSpec;
+import org.achci.lesson.StepAxis;
 import org.achci.method.Contest;
 import org.achci.method.MethodChoice;
 import org.achci.scene.Revision;
@@ -28,7 +28,7 @@ import org.achci.ui.work.Events;
  * Puts a lesson's scene on show, walks it, and watches its goal. A scene stays on stage whatever is changed in it,
  * until another instance is opened.
  */
-public final class Staging {
+public final class ScenePlayer {
     /**
      * How a goal stands.
      *
@@ -44,13 +44,13 @@ public final class Staging {
     private final Events<LessonScene> goalsMet = new Events<>();
 
     /** What was made of the scenes that have been left. Leaving one asks nothing, so Redo must bring it back. */
-    private final Map<Cue, Revision> leftBehind = new HashMap<>();
+    private final Map<SceneSpec, Revision> leftBehind = new HashMap<>();
 
     /**
-     * What an author has made of scenes, and not yet put into the lesson. Two scenes may have equal cues, and a scene
-     * keeps its own cue when it is moved, so the keys are compared by identity.
+     * What an author has made of scenes, and not yet put into the lesson. Two scenes may have equal specs, and a scene
+     * keeps its own spec when it is moved, so the keys are compared by identity.
      */
-    private final IdentityHashMap<Cue, Revision> authorsEdits = new IdentityHashMap<>();
+    private final IdentityHashMap<SceneSpec, Revision> authorsEdits = new IdentityHashMap<>();
 
     private final BooleanSupplier byAuthor;
     private boolean author;
@@ -62,7 +62,7 @@ public final class Staging {
     private View usual;
 
     /** The test says whether an edit is now an author's work, and not a learner's or a speaker's trial. */
-    Staging(Workspace workspace, StepsModel steps, OwnTour own, BooleanSupplier byAuthor) {
+    ScenePlayer(Workspace workspace, StepsModel steps, OwnTour own, BooleanSupplier byAuthor) {
         this.byAuthor = byAuthor;
         this.workspace = workspace;
         this.document = workspace.document();
@@ -100,7 +100,7 @@ public final class Staging {
      * @param atEnd whether to arrive at the end of its walk, as when going back
      */
     void show(LessonScene next, boolean atEnd, boolean met) {
-        Cue cue = next.cue();
+        SceneSpec spec = next.spec();
         keepEdits(workspace.scene());
         if (!workspace.appearance().teaching().get()) {
             usual = workspace.scene().view();
@@ -109,18 +109,18 @@ public final class Staging {
         scene = Optional.empty();
         workspace.appearance().teaching().set(true);
         workspace.messages().clear();
-        Scene prepared = atEnd ? cue.end() : cue.start();
-        Optional<Revision> edited = authorsEdits(cue).filter(each -> byAuthor.getAsBoolean());
+        Scene prepared = atEnd ? spec.end() : spec.start();
+        Optional<Revision> edited = authorsEdits(spec).filter(each -> byAuthor.getAsBoolean());
         document.borrow(
                 edited.map(revision -> prepared.edited(revision, prepared.instance()))
                         .orElse(prepared),
-                instance -> cue.locks().check(cue.start().instance(), instance));
-        Optional.ofNullable(leftBehind.get(cue))
+                instance -> spec.locks().check(spec.start().instance(), instance));
+        Optional.ofNullable(leftBehind.get(spec))
                 .filter(each -> edited.isEmpty())
                 .ifPresent(document::offerAsRedo);
         scene = Optional.of(next);
         standing = new Standing(met, "");
-        predictionDue = cue.goal().filter(Goal.Predict.class::isInstance).isPresent();
+        predictionDue = spec.goal().filter(Goal.Predict.class::isInstance).isPresent();
         workspace.current().refresh();
     }
 
@@ -143,7 +143,7 @@ public final class Staging {
         boolean asking = now.tab() == Tab.STEPS
                 && steps.prediction().hiding()
                 && workspace.live().settled().isPresent();
-        return asking ? Walk.STEPS.at(now, this::run, steps.position() - 1) : now;
+        return asking ? StepAxis.STEPS.at(now, this::run, steps.position() - 1) : now;
     }
 
     void forgetEdits() {
@@ -151,16 +151,16 @@ public final class Staging {
         authorsEdits.clear();
     }
 
-    Optional<Revision> authorsEdits(Cue cue) {
-        return Optional.ofNullable(authorsEdits.get(cue));
+    Optional<Revision> authorsEdits(SceneSpec spec) {
+        return Optional.ofNullable(authorsEdits.get(spec));
     }
 
     /** Sets what an author has made of a scene. Its prepared revision means no edits. */
-    void setAuthorsEdits(Cue cue, Revision revision) {
-        if (revision.equals(cue.start().revision())) {
-            authorsEdits.remove(cue);
+    void setAuthorsEdits(SceneSpec spec, Revision revision) {
+        if (revision.equals(spec.start().revision())) {
+            authorsEdits.remove(spec);
         } else {
-            authorsEdits.put(cue, revision);
+            authorsEdits.put(spec, revision);
         }
     }
 
@@ -168,17 +168,17 @@ public final class Staging {
     private void followAuthor() {
         boolean wasAuthor = author;
         author = byAuthor.getAsBoolean();
-        scene.filter(each -> author && document.onLoan()).map(LessonScene::cue).ifPresent(cue -> {
-            authorsEdits(cue)
+        scene.filter(each -> author && document.onLoan()).map(LessonScene::spec).ifPresent(spec -> {
+            authorsEdits(spec)
                     .filter(revision -> !wasAuthor)
                     .ifPresent(revision -> workspace.messages().attempt(() -> document.apply(revision)));
-            setAuthorsEdits(cue, document.revision());
+            setAuthorsEdits(spec, document.revision());
         });
     }
 
     /** Whether the scene's walk cannot be judged yet, because its run is being solved. */
     boolean waiting() {
-        return scene.filter(each -> each.cue().walks()).isPresent()
+        return scene.filter(each -> each.spec().walks()).isPresent()
                 && workspace.live().solving();
     }
 
@@ -186,13 +186,13 @@ public final class Staging {
     boolean walk(boolean forward) {
         Optional<Integer> target = target(forward);
         target.ifPresent(position -> {
-            Walk walk = Walk.of(workspace.scene());
-            if (walk == Walk.STEPS && forward) {
+            StepAxis axis = StepAxis.of(workspace.scene());
+            if (axis == StepAxis.STEPS && forward) {
                 steps.player().forward();
-            } else if (walk == Walk.STEPS) {
+            } else if (axis == StepAxis.STEPS) {
                 steps.player().seek(position);
             } else {
-                workspace.update(now -> walk.at(now, this::run, position));
+                workspace.update(now -> axis.at(now, this::run, position));
             }
         });
         return target.isPresent();
@@ -206,17 +206,17 @@ public final class Staging {
     /** A drag may have made the run longer or shorter, so both ends of the walk are looked up in the present one. */
     private Optional<Integer> target(boolean forward) {
         Scene now = workspace.scene();
-        Walk walk = Walk.of(now);
-        return scene.map(LessonScene::cue)
-                .filter(cue -> cue.walks()
-                        && walk == Walk.of(cue.start())
-                        && (walk != Walk.STEPS || workspace.live().settled().isPresent()))
-                .flatMap(cue -> {
-                    int position = walk.position(now, this::run);
-                    int first = walk == Walk.STEPS ? walk.position(cue.start(), this::run) : cue.step();
-                    int last = walk == Walk.STEPS
-                            ? walk.position(cue.end(), this::run)
-                            : Math.min(cue.until(), walk.last(now, this::run));
+        StepAxis axis = StepAxis.of(now);
+        return scene.map(LessonScene::spec)
+                .filter(spec -> spec.walks()
+                        && axis == StepAxis.of(spec.start())
+                        && (axis != StepAxis.STEPS || workspace.live().settled().isPresent()))
+                .flatMap(spec -> {
+                    int position = axis.position(now, this::run);
+                    int first = axis == StepAxis.STEPS ? axis.position(spec.start(), this::run) : spec.step();
+                    int last = axis == StepAxis.STEPS
+                            ? axis.position(spec.end(), this::run)
+                            : Math.min(spec.until(), axis.last(now, this::run));
                     boolean hidden = position == last && steps.prediction().hiding();
                     return forward
                             ? Optional.of(position + 1).filter(next -> position < last || hidden)
@@ -229,9 +229,9 @@ public final class Staging {
     }
 
     private void keepEdits(Scene leaving) {
-        scene.map(LessonScene::cue)
-                .filter(cue -> !cue.start().revision().equals(leaving.revision()))
-                .ifPresent(cue -> leftBehind.put(cue, leaving.revision()));
+        scene.map(LessonScene::spec)
+                .filter(spec -> !spec.start().revision().equals(leaving.revision()))
+                .ifPresent(spec -> leftBehind.put(spec, leaving.revision()));
     }
 
     /** Predict starts from the step on show, so it must wait for the run. */
@@ -244,7 +244,7 @@ public final class Staging {
 
     /** A goal is not met in passing: during a drag only the remark follows the pointer. */
     private void judge() {
-        Optional<Goal> goal = scene.flatMap(each -> each.cue().goal());
+        Optional<Goal> goal = scene.flatMap(each -> each.spec().goal());
         Optional<Contest> contest = workspace.dragging()
                 ? workspace.shown().contest()
                 : workspace.live().settled();
@@ -254,7 +254,7 @@ public final class Staging {
         Prediction prediction = steps.prediction();
         Attempt attempt = new Attempt(
                 contest.get(), prediction.on().get() ? prediction.tally().right() : 0, own.result());
-        Optional<String> obstacle = scene.orElseThrow().cue().obstacleIn(workspace.scene());
+        Optional<String> obstacle = scene.orElseThrow().spec().obstacleIn(workspace.scene());
         boolean newly = !standing.met()
                 && obstacle.isEmpty()
                 && !workspace.dragging()

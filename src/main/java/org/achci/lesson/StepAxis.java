@@ -9,7 +9,7 @@ import org.achci.scene.Exploration;
 import org.achci.scene.Scene;
 
 /** The positions that a scene's tab can be stepped through. They count from 0. */
-public enum Walk {
+public enum StepAxis {
     /** The steps of the run. */
     STEPS,
     /** In Compare, how many nodes each tour has placed after the depot. */
@@ -19,7 +19,7 @@ public enum Walk {
     /** The tab has a single position. */
     NONE;
 
-    public static Walk of(Scene scene) {
+    public static StepAxis of(Scene scene) {
         return switch (scene.tab()) {
             case STEPS -> STEPS;
             case COMPARE -> GROWTH;
