@@ -6,6 +6,7 @@ import org.achci.problem.Instance;
 import org.achci.problem.Layout;
 import org.achci.scene.Edit;
 import org.achci.scene.Scene;
+import org.achci.scene.StepAxis;
 
 /**
  * What a scene of a lesson puts on show, and what it asks for.

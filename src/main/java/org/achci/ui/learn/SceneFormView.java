@@ -19,7 +19,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.achci.lesson.StepAxis;
+import org.achci.scene.StepAxis;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Controls;
 import org.kordamp.ikonli.feather.Feather;

@@ -8,12 +8,12 @@ import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.lesson.Goal;
 import org.achci.lesson.Locks;
 import org.achci.lesson.SceneSpec;
-import org.achci.lesson.StepAxis;
 import org.achci.scene.Comparison;
 import org.achci.scene.Contender;
 import org.achci.scene.Detail;
 import org.achci.scene.Scene;
 import org.achci.scene.Side;
+import org.achci.scene.StepAxis;
 import org.achci.scene.Tab;
 import org.achci.scene.View;
 

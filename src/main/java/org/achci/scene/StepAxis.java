@@ -1,12 +1,10 @@
-package org.achci.lesson;
+package org.achci.scene;
 
 import java.util.List;
 import java.util.function.Supplier;
 import org.achci.explore.SweepCurve;
 import org.achci.figure.walkthrough.Bookmark;
 import org.achci.figure.walkthrough.Walkthrough;
-import org.achci.scene.Exploration;
-import org.achci.scene.Scene;
 
 /** The positions that a scene's tab can be stepped through. They count from 0. */
 public enum StepAxis {
