@@ -7,8 +7,6 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
-import org.achci.solve.Heuristic;
-import org.achci.solve.Solution;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -55,18 +53,6 @@ class ArchitectureTest {
                         "cli"),
                 "javafx..");
         slices().matching("org.achci.(**)").should().beFreeOfCycles().check(classes);
-    }
-
-    /** These two stay for Java callers. The program has one model of methods, in {@code method}. */
-    @Test
-    void theProgramUsesNeitherSolutionNorHeuristic() {
-        noClasses()
-                .that()
-                .resideOutsideOfPackage("org.achci.solve")
-                .should()
-                .dependOnClassesThat()
-                .belongToAnyOf(Solution.class, Heuristic.class)
-                .check(classes);
     }
 
     private void forbid(List<String> layers, String... targets) {

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import org.achci.Fixtures;
 import org.achci.format.Inputs;
 import org.achci.format.text.Numbers;
+import org.achci.method.BestTour;
 import org.achci.problem.Instance;
 import org.achci.problem.Violation;
 import org.achci.solve.Achci;
@@ -20,7 +21,6 @@ import org.achci.solve.Optimum;
 import org.achci.solve.PairInsertion;
 import org.achci.solve.Progress;
 import org.achci.solve.Result;
-import org.achci.solve.Solution;
 import org.achci.solve.improve.Budget;
 import org.achci.solve.improve.Improver;
 
@@ -93,8 +93,7 @@ final class QualityBenchmark {
         List<Case> cases = new Group("", "pdtsp", "dumitrescu/.*|.*/" + SMALL + ".PDT", 1).cases();
         for (Case each : cases) {
             Instance instance = each.instance().withCapacity(4);
-            Result start =
-                    Solution.onOneThread(instance, Method.PAPER, Progress.NONE).bestOfAll(Progress.NONE);
+            Result start = BestTour.of(instance, Progress.NONE);
             Result ours = Improver.improve(instance, start, 1, new Budget.Seconds(1), (best, seconds, spent) -> true);
             OrTools.search(instance, 1)
                     .ifPresent(theirs -> belowTheirs.accept(new Case(instance, ours.cost()).gap(theirs)));

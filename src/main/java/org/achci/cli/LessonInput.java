@@ -69,7 +69,7 @@ final class LessonInput {
             LessonScene scene = lesson.scenes().get(at);
             Scene start = scene.spec().start();
             Optional<Goal> goal = scene.spec().goal();
-            Progress part = progress.part((double) at / count, (at + 1.0) / count);
+            Progress part = progress.share(at, count);
             if (goal.isPresent() && goal.get().metBy(Attempt.at(Contest.of(start.instance(), start.choice(), part)))) {
                 notes.add("Note: The goal of scene " + (at + 1) + ", " + Line.quote(scene.title())
                         + ", is already met on arrival: " + goal.get().task());

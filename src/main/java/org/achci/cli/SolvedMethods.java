@@ -2,9 +2,13 @@ package org.achci.cli;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.achci.method.BestTour;
 import org.achci.method.FeasibleTour;
 import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
@@ -13,7 +17,6 @@ import org.achci.method.TourMethod;
 import org.achci.problem.Instance;
 import org.achci.solve.Progress;
 import org.achci.solve.Result;
-import org.achci.solve.Variants;
 
 /**
  * The runs that solve always makes.
@@ -27,9 +30,9 @@ record SolvedMethods(Instance instance, TourMethod asked, List<Solved> all) {
                         instance.cargo().limited() ? Stream.of(MethodChoice.of(Methods.PAIRS)) : Stream.empty())
                 .distinct()
                 .toList();
-        double share = 1.0 / choices.size();
+
         List<Solved> all = IntStream.range(0, choices.size())
-                .mapToObj(at -> choices.get(at).tell(instance, progress.part(at * share, (at + 1) * share)))
+                .mapToObj(at -> choices.get(at).tell(instance, progress.share(at, choices.size())))
                 .toList();
         return new SolvedMethods(instance, options.choice().method(), all);
     }
@@ -62,13 +65,15 @@ record SolvedMethods(Instance instance, TourMethod asked, List<Solved> all) {
      * @param seconds the time in all for the variants that are slow on a large instance
      */
     Result best(double seconds, Progress progress) {
-        TourMethod achci = achci().choice().method();
-        Result variant = Variants.cheapest(
-                instance, feasible(achci).result(), achci.variant().orElseThrow(), seconds, progress);
-        return all.stream()
-                .filter(solved -> !solved.overloaded())
-                .map(Solved::result)
-                .reduce(feasible().result().orCheaper(variant), Result::orCheaper);
+        Map<TourMethod, Result> known = new LinkedHashMap<>();
+        all.forEach(solved -> known.put(solved.choice().method(), solved.result()));
+        List<TourMethod> preferred =
+                List.of(feasible().method(), feasible(achci().choice().method()).method());
+        List<TourMethod> methods = Stream.of(preferred, Methods.OF_ACHCI, known.keySet())
+                .flatMap(Collection::stream)
+                .distinct()
+                .toList();
+        return BestTour.of(instance, methods, known, seconds, progress);
     }
 
     /** Names the methods that {@link #best} is taken of, since they need not be all that the program has. */

@@ -128,8 +128,7 @@ public record Suite(String name, List<Entry> entries, List<String> problems) {
             Layout layout, long seed, ToDoubleBiFunction<Instance, Progress> costRatio, Progress progress) {
         return new Ratios(IntStream.range(0, entries.size())
                 .mapToObj(at -> costRatio.applyAsDouble(
-                        layout.apply(entries.get(at).instance(), seed),
-                        progress.part((double) at / entries.size(), (at + 1.0) / entries.size())))
+                        layout.apply(entries.get(at).instance(), seed), progress.share(at, entries.size())))
                 .toList());
     }
 }

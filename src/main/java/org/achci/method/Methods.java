@@ -2,8 +2,6 @@ package org.achci.method;
 
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.walkthrough.Walkthrough;
@@ -14,11 +12,11 @@ import org.achci.method.pairs.PairWalkthrough;
 import org.achci.problem.Instance;
 import org.achci.solve.Method;
 import org.achci.solve.Progress;
-import org.achci.solve.Result;
 
 /** Every method that the program offers. Menus, Compare, the experiment, the exports and the commands read this list. */
 public final class Methods {
-    private static final List<TourMethod> OF_ACHCI =
+    /** ACHCI with each rule and hull, the paper's first. */
+    public static final List<TourMethod> OF_ACHCI =
             Method.ALL.stream().map(TourMethod::achci).toList();
 
     public static final TourMethod ACHCI = achci(Method.PAPER);
@@ -47,15 +45,5 @@ public final class Methods {
 
     public static TourMethod achci(Method variant) {
         return OF_ACHCI.get(Method.ALL.indexOf(variant));
-    }
-
-    /** The cheapest tour of any method that is not overloaded. On a tie, the method that is listed first wins. */
-    public static Result best(Instance instance, Progress progress) {
-        IntFunction<Progress> share = at -> progress.part((double) at / ALL.size(), (at + 1.0) / ALL.size());
-        return IntStream.range(0, ALL.size())
-                .mapToObj(at -> ALL.get(at).solver().apply(instance, share.apply(at)))
-                .filter(result -> !instance.overloaded(result.tour()))
-                .reduce(Result::orCheaper)
-                .orElseThrow();
     }
 }

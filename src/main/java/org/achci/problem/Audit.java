@@ -56,18 +56,19 @@ final class Audit {
                 repeated.add(tour.node(place));
             }
         }
-        repeated.forEach(node -> found.add(Violation.repeated(instance, node, visits[node])));
+        repeated.forEach(node -> found.add(Violation.because("node " + instance.label(node) + " is visited "
+                + (visits[node] == 2 ? "twice" : visits[node] + " times"))));
         IntStream.range(0, instance.size())
                 .filter(node -> !visited(node))
-                .forEach(node -> found.add(Violation.missed(instance, node)));
+                .forEach(node -> found.add(Violation.because("node " + instance.label(node) + " is never visited")));
     }
 
     private void checkEnds() {
         if (visited(instance.depot()) && tour.node(0) != instance.depot()) {
-            found.add(Violation.wrongStart(instance));
+            found.add(Violation.because("the path must start at " + instance.label(instance.depot())));
         }
         if (instance.open() && visited(instance.end()) && tour.last() != instance.end()) {
-            found.add(Violation.wrongEnd(instance));
+            found.add(Violation.because("the path must end at " + instance.label(instance.end())));
         }
     }
 

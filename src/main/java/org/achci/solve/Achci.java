@@ -60,6 +60,11 @@ public final class Achci {
         return new Achci(instance, method, SearchStrategy.QUICKEST).solve(Runnable::run, progress);
     }
 
+    /** Returns whether solving takes quadratic time, because no k-d tree applies. */
+    public static boolean isQuadratic(Instance instance, Method method) {
+        return !SearchStrategy.QUICKEST.usesTree(instance, method.rule());
+    }
+
     Trace solve(Executor executor, Progress progress) {
         Tour hull = initiateHull(); // Step 1
         AtomicInteger inserted = new AtomicInteger();

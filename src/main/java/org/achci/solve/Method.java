@@ -16,17 +16,4 @@ public record Method(Rule rule, HullOf hull) {
     public boolean backwards() {
         return hull == HullOf.CHILDREN;
     }
-
-    /** Returns the name for menus and reports. A variant that is not the paper's is marked "(ours)". */
-    public String title() {
-        if (equals(PAPER)) {
-            return "Paper";
-        }
-        String name = switch (rule) {
-            case RATIO -> "Ratio";
-            case DETOUR -> "Detour";
-            case TWO_STAGE -> "Two-stage";
-        };
-        return name + (backwards() ? ", children's hull" : "") + " (ours)";
-    }
 }

@@ -21,10 +21,6 @@ public record Move(int first, int last, int edge, double saving) {
         return reverses() ? last : edge;
     }
 
-    public Tour stretch(Tour tour) {
-        return tour.slice(first, last + 1);
-    }
-
     public Tour applyTo(Tour tour) {
         int[] nodes = tour.nodes().toArray();
         for (int place = firstChanged(); place <= lastChanged(); place++) {

@@ -15,4 +15,9 @@ public interface Progress {
     default Progress part(double from, double to) {
         return fraction -> report(from + (to - from) * fraction);
     }
+
+    /** Returns the progress of one of several equal parts of the work, counted from 0. */
+    default Progress share(int index, int count) {
+        return part((double) index / count, (index + 1.0) / count);
+    }
 }

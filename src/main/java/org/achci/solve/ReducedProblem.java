@@ -48,8 +48,7 @@ final class ReducedProblem {
     }
 
     /**
-     * Returns the k-d tree, if the search strategy uses one. It is built once, and shared by both directions and
-     * nearest neighbour.
+     * Returns the k-d tree, if the search strategy uses one. It is built once, and shared by both directions.
      */
     synchronized Optional<KdTree> tree() {
         if (tree == null) {

@@ -2,7 +2,6 @@ package org.achci.solve;
 
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -40,10 +39,6 @@ public final class Run {
     /** Returns the insertions in order. The first is the depot's, unless the depot is a corner of the hull. */
     public List<Insertion> insertions() {
         return insertions;
-    }
-
-    Optional<KdTree> tree() {
-        return problem.tree();
     }
 
     public Tour tour() {

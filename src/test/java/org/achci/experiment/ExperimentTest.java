@@ -18,14 +18,13 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.achci.Fixtures;
 import org.achci.format.Setup;
+import org.achci.method.Contest;
 import org.achci.method.MethodChoice;
 import org.achci.problem.Cloud;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
-import org.achci.solve.Method;
 import org.achci.solve.Progress;
 import org.achci.solve.Result;
-import org.achci.solve.Solution;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.junit.jupiter.api.Test;
@@ -139,7 +138,7 @@ class ExperimentTest {
         Results results = run(new Suite("one", List.of(new Suite.Entry("=a_b", cloud)), List.of()), 2);
         double[] reductions = LongStream.of(1, 2)
                 .mapToDouble(seed ->
-                        Result.reduction(Solution.of(Layout.RANDOM.apply(cloud, seed), Method.PAPER, Progress.NONE)
+                        Result.reduction(Contest.of(Layout.RANDOM.apply(cloud, seed), MethodChoice.PAPER, Progress.NONE)
                                 .costRatio()))
                 .toArray();
         Cell cell = results.rows().get(0).cell(Layout.RANDOM);

@@ -16,14 +16,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.Fixtures;
 import org.achci.format.text.Numbers;
+import org.achci.method.MethodChoice;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
 import org.achci.problem.Tour;
 import org.achci.problem.Violation;
-import org.achci.solve.Method;
 import org.achci.solve.Progress;
-import org.achci.solve.Solution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -161,8 +160,8 @@ class CasesTest {
                     Instance instance = Layout.defaultFor(reading.instance()).apply(reading.instance(), 1);
                     assertThat(Violation.of(
                                     instance,
-                                    Solution.of(instance, Method.PAPER, Progress.NONE)
-                                            .achci()
+                                    MethodChoice.PAPER
+                                            .solve(instance, Progress.NONE)
                                             .tour()))
                             .isEmpty();
                 } else {

@@ -9,13 +9,13 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.achci.method.MethodChoice;
 import org.achci.problem.Edits;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
 import org.achci.problem.Point;
-import org.achci.solve.Method;
 import org.achci.solve.Progress;
-import org.achci.solve.Solution;
+import org.achci.solve.Result;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,8 +49,8 @@ class PlacesTest {
             Instance across = around(180, seed);
             Instance away = around(140, seed);
             for (Layout layout : List.of(Layout.CENTRAL_CHILDREN, Layout.NONE)) {
-                assertThat(solved(across, layout).achci().tour())
-                        .isEqualTo(solved(away, layout).achci().tour());
+                assertThat(solved(across, layout).tour())
+                        .isEqualTo(solved(away, layout).tour());
             }
         }
     }
@@ -69,8 +69,8 @@ class PlacesTest {
         assertThat(moved.geometry().positions().stream().map(Point::x)).containsExactly(177.0, 181.0, 182.0);
     }
 
-    private static Solution solved(Instance instance, Layout layout) {
-        return Solution.of(layout.apply(instance, 1), Method.PAPER, Progress.NONE);
+    private static Result solved(Instance instance, Layout layout) {
+        return MethodChoice.PAPER.solve(layout.apply(instance, 1), Progress.NONE);
     }
 
     private static Instance around(int longitude, int seed) {

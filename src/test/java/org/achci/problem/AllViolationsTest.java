@@ -47,7 +47,7 @@ class AllViolationsTest {
     }
 
     @Test
-    void theFirstIsTheOneViolationAndAWrongOrderIsNeverOverlooked() {
+    void aFaultOrAWrongOrderIsNeverOverlooked() {
         for (int seed = 0; seed < 600; seed++) {
             Instance instance = seed % 3 == 0 ? Fixtures.loaded(seed, 12) : Fixtures.random(seed, 12);
             List<Integer> nodes =
@@ -56,7 +56,17 @@ class AllViolationsTest {
             Tour given = Tour.of(nodes.subList(0, Math.max(1, nodes.size() - seed % 4)));
             Tour tour = instance.open() ? given : given.readFrom(instance.depot());
             List<Violation> all = Violation.allOf(instance, given);
-            assertThat(all.stream().findFirst()).isEqualTo(Violation.of(instance, given));
+            // The one search is held against the rule for a single visit, which shares nothing with it.
+            assertThat(all.isEmpty())
+                    .isEqualTo(tour.size() == instance.size()
+                            && tour.node(0) == instance.depot()
+                            && (!instance.open() || tour.last() == instance.end())
+                            && IntStream.range(0, tour.size())
+                                    .allMatch(place -> Violation.ofVisit(
+                                                    instance,
+                                                    tour.slice(0, place).asSet(),
+                                                    tour.node(place))
+                                            .isEmpty()));
 
             List<Arc> wrong = new ArrayList<>();
             for (int place = 0; place < tour.size(); place++) {

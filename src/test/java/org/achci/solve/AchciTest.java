@@ -8,11 +8,16 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.achci.Fixtures;
+import org.achci.method.BestTour;
+import org.achci.method.MethodChoice;
+import org.achci.method.Methods;
+import org.achci.method.TourMethod;
 import org.achci.problem.Cloud;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
@@ -116,14 +121,13 @@ class AchciTest {
         int tiesWithAVariant = 0;
         for (int seed = 0; seed < SEEDS; seed++) {
             Instance instance = Fixtures.random(seed, 8);
-            Solution solution = Solution.of(instance, method, Progress.NONE);
-            Result own = solution.achci();
-            Result best = solution.bestOfAll(Progress.NONE);
+            Result own = Achci.solve(instance, method, Progress.NONE).result();
+            Result best = best(instance, method, Double.POSITIVE_INFINITY);
             if (best.cost() < own.cost()) {
                 continue;
             }
             assertThat(best).as("seed %d", seed).isEqualTo(own);
-            tiesWithNn += isAnotherTourOfTheSameCost(solution.nn(), own) ? 1 : 0;
+            tiesWithNn += isAnotherTourOfTheSameCost(NearestNeighbour.solve(instance, Progress.NONE), own) ? 1 : 0;
             tiesWithAVariant += (int) Method.ALL.stream()
                     .map(other -> Achci.solve(instance, other, Progress.NONE).result())
                     .filter(other -> isAnotherTourOfTheSameCost(own, other))
@@ -132,6 +136,15 @@ class AchciTest {
         // A tie between equal tours would show nothing, so the instances must include ties between different ones.
         assertThat(tiesWithNn).isPositive();
         assertThat(tiesWithAVariant).isPositive();
+    }
+
+    /** The best of one variant, the others and NN, in that order. */
+    private static Result best(Instance instance, Method first, double seconds) {
+        List<TourMethod> methods = Stream.of(List.of(Methods.achci(first)), Methods.OF_ACHCI, List.of(Methods.NN))
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
+        return BestTour.of(instance, methods, Map.of(), seconds, Progress.NONE);
     }
 
     private static boolean isAnotherTourOfTheSameCost(Result one, Result other) {
@@ -149,7 +162,7 @@ class AchciTest {
     @Test
     void aLargeInstanceLeavesOutTheSlowVariantsWhenThereIsNoTimeForThem() {
         Instance instance = Shapes.of("uniform", "central children", 2_100, Metric.EUC_2D, new Random(3));
-        Solution solution = Solution.of(instance, Method.PAPER, Progress.NONE);
+
         double quick = Method.ALL.stream()
                 .filter(method -> method.rule() != Rule.TWO_STAGE)
                 .mapToDouble(method ->
@@ -157,18 +170,19 @@ class AchciTest {
                 .min()
                 .orElseThrow();
 
-        assertThat(solution.bestWithin(0, Optional.empty(), Progress.NONE).cost())
+        assertThat(best(instance, Method.PAPER, 0).cost())
                 .isEqualTo(quick)
-                .isLessThan(solution.achci().cost())
-                .isGreaterThan(solution.bestOfAll(Progress.NONE).cost());
+                .isLessThan(MethodChoice.PAPER.solve(instance, Progress.NONE).cost())
+                .isGreaterThan(
+                        best(instance, Method.PAPER, Double.POSITIVE_INFINITY).cost());
     }
 
     @Test
     void aSmallInstanceTriesEveryVariantWhateverTheTime() {
         for (long seed = 0; seed < 60; seed++) {
-            Solution solution = Solution.of(Fixtures.random(seed, 40), Method.PAPER, Progress.NONE);
-            assertThat(solution.bestWithin(0, Optional.empty(), Progress.NONE))
-                    .isEqualTo(solution.bestOfAll(Progress.NONE));
+            Instance instance = Fixtures.random(seed, 40);
+            assertThat(best(instance, Method.PAPER, 0))
+                    .isEqualTo(best(instance, Method.PAPER, Double.POSITIVE_INFINITY));
         }
     }
 }

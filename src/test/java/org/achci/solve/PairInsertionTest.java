@@ -11,6 +11,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.Fixtures;
 import org.achci.format.Inputs;
+import org.achci.method.BestTour;
+import org.achci.method.Contest;
+import org.achci.method.FeasibleTour;
+import org.achci.method.MethodChoice;
+import org.achci.method.Methods;
 import org.achci.problem.Arc;
 import org.achci.problem.Cargo;
 import org.achci.problem.Cloud;
@@ -68,23 +73,23 @@ class PairInsertionTest {
         int overloaded = 0;
         for (int seed = 0; seed < 300; seed++) {
             Instance instance = Fixtures.loaded(seed, 24);
-            Solution solution = Solution.of(instance, Method.PAPER, Progress.NONE);
-            overloaded += solution.overloaded() ? 1 : 0;
-            assertThat(solution.achci())
+            Contest contest = Contest.of(instance, MethodChoice.PAPER, Progress.NONE);
+            Result nn = contest.yardstick().result();
+            overloaded += contest.chosen().overloaded() ? 1 : 0;
+            assertThat(contest.chosen().result())
                     .isEqualTo(Achci.solve(instance.withCargo(Cargo.NONE), Method.PAPER, Progress.NONE)
                             .result());
             assertThat(List.of(
-                            solution.nn(),
-                            solution.feasible(Heuristic.ACHCI, Progress.NONE),
-                            solution.bestOfAll(Progress.NONE),
-                            Tidying.of(instance, solution.nn().tour(), Progress.NONE)
+                            nn,
+                            FeasibleTour.of(
+                                            instance,
+                                            Methods.ACHCI,
+                                            method -> method.solver().apply(instance, Progress.NONE))
                                     .result(),
+                            BestTour.of(instance, Progress.NONE),
+                            Tidying.of(instance, nn.tour(), Progress.NONE).result(),
                             Improver.improve(
-                                    instance,
-                                    solution.nn(),
-                                    seed,
-                                    new Budget.Rounds(300),
-                                    (best, seconds, spent) -> true)))
+                                    instance, nn, seed, new Budget.Rounds(300), (best, seconds, spent) -> true)))
                     .as("seed %d", seed)
                     .allMatch(result -> Violation.of(instance, result.tour()).isEmpty());
         }

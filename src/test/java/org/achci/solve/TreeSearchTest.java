@@ -36,7 +36,7 @@ class TreeSearchTest {
         for (int seed = 0; seed < 2_100; seed++) {
             Instance instance = instance(seed, 60);
             Trace trace = Solvers.withTree(instance, method(seed));
-            assertThat(trace.ccw().tree()).isPresent();
+            assertThat(SearchStrategy.TREE.treeFor(instance)).isPresent();
             for (Direction direction : Direction.values()) {
                 List<Integer> inserted = new ArrayList<>();
                 assertThat(trace.run(direction).tour())
@@ -77,7 +77,7 @@ class TreeSearchTest {
                         .as("seed %d", seed)
                         .isEqualTo(scanned.step(middle).ranking(Progress.NONE));
             }
-            assertThat(NearestNeighbour.solve(instance, searched.tree(), Progress.NONE))
+            assertThat(NearestNeighbour.solve(instance, SearchStrategy.TREE.treeFor(instance), Progress.NONE))
                     .as("seed %d", seed)
                     .isEqualTo(Solvers.nnScanning(instance));
         }

@@ -10,8 +10,8 @@ import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.figure.walkthrough.Why;
 import org.achci.format.HandIn;
 import org.achci.format.text.Numbers;
+import org.achci.method.BestTour;
 import org.achci.method.MethodChoice;
-import org.achci.method.Methods;
 import org.achci.method.Solved;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
@@ -119,7 +119,7 @@ public record SideTour(
      */
     public static SideTour solve(Instance instance, Contender contender, boolean why, Progress progress) {
         if (contender == Contender.Other.BEST) {
-            return of(Methods.best(instance, progress));
+            return of(BestTour.of(instance, progress));
         }
         if (contender == Contender.Other.OPTIMUM) {
             return Optimum.within(instance, Optimum.MOST_STATES)

@@ -53,7 +53,7 @@ class CompareWindowTest extends WindowFixture {
     void aPathOfYourOwnGoesOnToItsEndByItself() {
         open(Path.of("instances/paint-shop.sop"));
         keys(KeyCode.T);
-        Result nn = solution().nn();
+        Result nn = solution().yardstick().result();
         nn.tour().slice(0, nn.tour().size() - 1).nodes().forEach(this::visit);
         settle();
         assertThat(text("#right-cost")).isEqualTo(Numbers.grouped(nn.cost()));
@@ -91,7 +91,7 @@ class CompareWindowTest extends WindowFixture {
     void improvesLiveUntilItIsStopped() {
         open(Path.of("instances/circuit-board-400.tsp"));
         click("#tab-compare");
-        double best = solution().achci().cost();
+        double best = solution().chosen().result().cost();
         work.pauseWhen(() -> models.scene()
                 .comparison()
                 .tours()
@@ -115,7 +115,7 @@ class CompareWindowTest extends WindowFixture {
     @Test
     void improveStartsFromYourOwnTourOrFromEitherSideAndSaysWhich() {
         keys(KeyCode.T);
-        Result nn = solution().nn();
+        Result nn = solution().yardstick().result();
         nn.tour().nodes().skip(1).forEach(this::visit);
         settle();
         assertThat(text("#improve")).isEqualTo("Improve the right");
@@ -154,7 +154,7 @@ class CompareWindowTest extends WindowFixture {
         click("#charts");
         clickTallestBar("#run-chart");
         Insertion dearest =
-                Collections.max(solution().trace().chosen().insertions(), Comparator.comparingDouble(Insertion::ratio));
+                Collections.max(trace().chosen().insertions(), Comparator.comparingDouble(Insertion::ratio));
         assertThat(text("#title")).isEqualTo("Insert " + instance().label(dearest.node()));
         assertThat(text("#sentence")).contains(Numbers.ratio(dearest.ratio()));
     }

@@ -48,9 +48,8 @@ import org.achci.scene.Side;
 import org.achci.scene.Tab;
 import org.achci.scene.compare.Commentary;
 import org.achci.solve.Achci;
-import org.achci.solve.Heuristic;
 import org.achci.solve.Insertion;
-import org.achci.solve.Method;
+import org.achci.solve.NearestNeighbour;
 import org.achci.solve.PairInsertion;
 import org.achci.solve.Progress;
 import org.achci.solve.Result;
@@ -93,12 +92,14 @@ class EveryMethodTest extends ModelFixture {
     /** Straight from the solvers, where the method is one that the solve package has. */
     private static Result solved(MethodChoice choice, Instance instance) {
         TourMethod method = choice.method();
-        Result own = Stream.of(Heuristic.values())
-                .filter(heuristic -> heuristic.toString().equals(method.name().id()))
-                .map(heuristic ->
-                        heuristic.solveOnOneThread(instance, method.variant().orElse(Method.PAPER), Progress.NONE))
-                .findFirst()
-                .orElseGet(() -> method.solver().apply(instance, Progress.NONE));
+        Result own = switch (method.name().id()) {
+            case "achci" ->
+                Achci.solveOnOneThread(instance, method.variant().orElseThrow(), Progress.NONE)
+                        .result();
+            case "nn" -> NearestNeighbour.solve(instance, Progress.NONE);
+            case "pairs" -> PairInsertion.solve(instance, Progress.NONE).result();
+            default -> method.solver().apply(instance, Progress.NONE);
+        };
         Result start = instance.overloaded(own.tour())
                 ? PairInsertion.solve(instance, Progress.NONE).result()
                 : own;

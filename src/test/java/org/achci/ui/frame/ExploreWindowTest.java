@@ -38,7 +38,7 @@ class ExploreWindowTest extends WindowFixture {
     }
 
     private long cost() {
-        return (long) solution().achci().cost();
+        return (long) solution().chosen().result().cost();
     }
 
     @Test
@@ -48,7 +48,7 @@ class ExploreWindowTest extends WindowFixture {
         assertThat(text("#change-title")).isEqualTo("E moved");
         assertThat(text("#method-costs")).isEqualTo("597 → " + cost());
         assertThat(text("#yardstick-costs"))
-                .isEqualTo("691 → " + (long) solution().nn().cost());
+                .isEqualTo("691 → " + (long) solution().yardstick().result().cost());
         click("#cause-link");
         assertThat(text("#title")).isEqualTo("Before and now");
         assertThat(onUi(() -> models.steps().player().position().get())).isEqualTo(9);
@@ -84,14 +84,14 @@ class ExploreWindowTest extends WindowFixture {
         open(Files.writeString(folder.resolve("three.csv"), "x,y\n0,0\n0.1,0.7\n0.9,0.2\n"));
         keys(DIGIT3);
         Instance start = instance();
-        double before = solution().achci().cost();
+        double before = solution().chosen().result().cost();
         Map<Integer, Point> shifted = new HashMap<>();
         IntStream.range(0, 3)
                 .forEach(node -> shifted.put(node, start.position(node).plus(1000.1, 2000.3)));
         interact(() -> models.document().move(shifted));
         settle();
 
-        assertThat(solution().achci().cost()).isNotEqualTo(before);
+        assertThat(solution().chosen().result().cost()).isNotEqualTo(before);
         assertThat(text("#headline")).isEqualTo("ACHCI is as long as before");
         assertThat(List.of(text("#method-outcome"), text("#yardstick-outcome"))).containsOnly("no change");
         assertThat(text("#ratio-outcome")).isEqualTo("a tie");

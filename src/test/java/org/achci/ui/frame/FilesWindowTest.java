@@ -95,7 +95,7 @@ class FilesWindowTest extends WindowFixture {
 
     @Test
     void aTourIsLaidBesideOursWithItsCostOrTheConstraintThatItBreaks() {
-        Tour nn = solution().nn().tour();
+        Tour nn = solution().yardstick().result().tour();
         TourFile.write(folder.resolve("good.tour"), instance(), Setup.DEFAULT, nn);
         TourFile.write(folder.resolve("bad.tour"), instance(), Setup.DEFAULT, nn.reversed());
         open(folder.resolve("good.tour"));
@@ -110,7 +110,7 @@ class FilesWindowTest extends WindowFixture {
 
     @Test
     void severalToursAreListedAndAClickPutsOneOnShow() {
-        Tour nn = solution().nn().tour();
+        Tour nn = solution().yardstick().result().tour();
         TourFile.write(folder.resolve("ada.tour"), instance(), Setup.DEFAULT, nn.slice(0, nn.size() - 1));
         TourFile.write(folder.resolve("bob.tour"), instance(), Setup.DEFAULT, nn);
         chosen.add(folder.resolve("bob.tour"));
@@ -142,7 +142,7 @@ class FilesWindowTest extends WindowFixture {
                 .hasSize(7)
                 .contains("step-00.png");
         assertThat(Inputs.tour(export("_Tour…", "a.tour")).on(instance()))
-                .isEqualTo(solution().achci().tour());
+                .isEqualTo(solution().chosen().result().tour());
         assertThat(Inputs.instance(export("Instance as _SOP…", "a.sop"))
                         .instance()
                         .size())

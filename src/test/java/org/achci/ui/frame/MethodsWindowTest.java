@@ -20,7 +20,7 @@ class MethodsWindowTest extends WindowFixture {
     @Test
     void nnPlaysIsPredictedAndIsTidiedUp() {
         click("#method", "Nearest neighbour (NN)");
-        Tour nn = solution().nn().tour();
+        Tour nn = solution().yardstick().result().tour();
         keys(KeyCode.P);
         clickOn(at(instance().label(nn.node(1))));
         settle();

@@ -76,8 +76,7 @@ class PictureWindowTest extends WindowFixture {
         assertThat(text("#answer")).startsWith("Right.");
         assertThat(text("#cost-so-far"))
                 .isEqualTo("subtour costs "
-                        + Numbers.grouped(
-                                instance().length(solution().trace().ccw().walkAfter(2))));
+                        + Numbers.grouped(instance().length(trace().ccw().walkAfter(2))));
     }
 
     private boolean newNodeInView() {
@@ -111,7 +110,7 @@ class PictureWindowTest extends WindowFixture {
     @Test
     void theLastStepShowsBothDirectionsAndCompareOffersEach() {
         keys(KeyCode.END);
-        Trace trace = solution().trace();
+        Trace trace = trace();
         assertThat(part(0).picture().walk())
                 .isEqualTo(instance().walk(trace.ccw().tour()));
         assertThat(part(1).picture().walk())

@@ -119,8 +119,8 @@ class StepsWindowTest extends WindowFixture {
         assertThat(text("#costs")).as("before the button is released").isNotEqualTo(costs);
         drop();
         settle();
-        assertThat(contest().chosen().result()).isEqualTo(solution().achci());
-        assertThat(solution().trace().hull().asSet().get(node("G"))).isTrue();
+        assertThat(contest().chosen().result()).isEqualTo(solution().chosen().result());
+        assertThat(trace().hull().asSet().get(node("G"))).isTrue();
         assertThat(text("#title")).isEqualTo("The choice");
         Instance after = instance();
         chord(SHORTCUT, Z);

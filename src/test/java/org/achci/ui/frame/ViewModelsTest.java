@@ -5,14 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.achci.figure.compose.HitMap;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.walkthrough.Candidates;
 import org.achci.format.Examples;
+import org.achci.method.BestTour;
 import org.achci.method.Contest;
 import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
@@ -32,7 +35,6 @@ import org.achci.solve.Method;
 import org.achci.solve.PairInsertion;
 import org.achci.solve.Progress;
 import org.achci.solve.Result;
-import org.achci.solve.Solution;
 import org.achci.solve.Step;
 import org.achci.ui.player.Player;
 import org.achci.ui.steps.Prediction;
@@ -97,8 +99,13 @@ class ViewModelsTest extends ModelFixture {
                 .isEqualTo(PairInsertion.solve(document.instance(), Progress.NONE)
                         .result()
                         .cost())
-                .isLessThan(Solution.of(document.instance(), Method.PAPER, Progress.NONE)
-                        .bestOfAll(Progress.NONE)
+                .isLessThan(BestTour.of(
+                                document.instance(),
+                                Stream.concat(Methods.OF_ACHCI.stream(), Stream.of(Methods.NN))
+                                        .toList(),
+                                Map.of(),
+                                Double.POSITIVE_INFINITY,
+                                Progress.NONE)
                         .cost());
     }
 

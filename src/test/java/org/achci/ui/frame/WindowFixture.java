@@ -35,12 +35,15 @@ import javafx.scene.text.Text;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.achci.figure.compose.HitMap;
+import org.achci.figure.walkthrough.Choice;
 import org.achci.method.Contest;
+import org.achci.method.MethodChoice;
 import org.achci.problem.Instance;
 import org.achci.problem.Point;
+import org.achci.solve.Achci;
 import org.achci.solve.Method;
 import org.achci.solve.Progress;
-import org.achci.solve.Solution;
+import org.achci.solve.Trace;
 import org.achci.ui.Launcher;
 import org.achci.ui.canvas.PictureView;
 import org.achci.ui.control.SentenceView;
@@ -208,8 +211,12 @@ abstract class WindowFixture extends QuickRobot {
     }
 
     /** The paper's method and NN on the instance, solved apart from the window. */
-    Solution solution() {
-        return Solution.of(instance(), Method.PAPER, Progress.NONE);
+    Contest solution() {
+        return Contest.of(instance(), MethodChoice.PAPER, Progress.NONE);
+    }
+
+    Trace trace() {
+        return Achci.solve(instance(), Method.PAPER, Progress.NONE);
     }
 
     int node(String label) {
