@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.experiment.Published;
 import org.achci.figure.walkthrough.Why;
-import org.achci.lesson.file.Shipped;
+import org.achci.lesson.file.BundledLesson;
 import org.achci.method.Contest;
 import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
@@ -32,7 +32,7 @@ import org.junit.jupiter.api.TestFactory;
 
 /** Every figure and claim in the words of the course. */
 class CourseTest {
-    private final Lesson course = Shipped.COURSE.read(Progress.NONE);
+    private final Lesson course = BundledLesson.COURSE.read(Progress.NONE);
     private final Checks checks = new Checks(course);
 
     @TestFactory
@@ -467,7 +467,8 @@ class CourseTest {
                     "does worst with central parents",
                     ranked(layout -> Clouds.wins(is.choice(), layout)).get(0) == CENTRAL_PARENTS);
             words.holds(
-                    "Past the paper", Shipped.EXTRAS.read(Progress.NONE).title().equals("Past the paper"));
+                    "Past the paper",
+                    BundledLesson.EXTRAS.read(Progress.NONE).title().equals("Past the paper"));
         });
     }
 

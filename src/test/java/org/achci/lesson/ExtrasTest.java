@@ -11,7 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.achci.lesson.file.Shipped;
+import org.achci.lesson.file.BundledLesson;
 import org.achci.method.MethodChoice;
 import org.achci.problem.Tour;
 import org.achci.solve.PairInsertion;
@@ -22,7 +22,7 @@ import org.junit.jupiter.api.TestFactory;
 
 /** Every figure and claim in the words of the extras. */
 class ExtrasTest {
-    private final Checks checks = new Checks(Shipped.EXTRAS.read(Progress.NONE));
+    private final Checks checks = new Checks(BundledLesson.EXTRAS.read(Progress.NONE));
 
     @TestFactory
     Stream<DynamicTest> theWordsAreTrue() {

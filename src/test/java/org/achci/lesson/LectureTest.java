@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.experiment.Published;
-import org.achci.lesson.file.Shipped;
+import org.achci.lesson.file.BundledLesson;
 import org.achci.method.MethodChoice;
 import org.achci.solve.Progress;
 import org.junit.jupiter.api.DynamicTest;
@@ -21,7 +21,7 @@ import org.junit.jupiter.api.TestFactory;
 class LectureTest {
     private static final int MINUTES_PER_SCENE = 2;
 
-    private final Lesson lecture = Shipped.LECTURE.read(Progress.NONE);
+    private final Lesson lecture = BundledLesson.LECTURE.read(Progress.NONE);
     private final Checks checks = new Checks(lecture);
 
     @TestFactory

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.achci.figure.walkthrough.Guess;
 import org.achci.figure.walkthrough.Question;
 import org.achci.figure.walkthrough.Walkthrough;
-import org.achci.lesson.file.Shipped;
+import org.achci.lesson.file.BundledLesson;
 import org.achci.method.Contest;
 import org.achci.solve.Optimum;
 import org.achci.solve.Progress;
@@ -22,7 +22,7 @@ class ShippedGoalsTest {
 
     @TestFactory
     Stream<DynamicTest> aGoalIsOpenOnArrivalAndCanBeMet() {
-        return Stream.of(Shipped.values())
+        return Stream.of(BundledLesson.values())
                 .flatMap(shipped -> shipped.read(Progress.NONE).scenes().stream()
                         .filter(scene -> scene.spec().goal().isPresent())
                         .map(scene -> DynamicTest.dynamicTest(

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.achci.figure.walkthrough.Walkthrough;
-import org.achci.lesson.file.Shipped;
+import org.achci.lesson.file.BundledLesson;
 import org.achci.scene.Tab;
 import org.achci.solve.Progress;
 import org.junit.jupiter.api.Test;
@@ -46,19 +46,19 @@ class ShippedWordsTest {
     private static final int GOAL_WORDS = 12;
 
     @ParameterizedTest
-    @EnumSource(Shipped.class)
-    void aSceneFitsBesideItsPicture(Shipped shipped) {
+    @EnumSource(BundledLesson.class)
+    void aSceneFitsBesideItsPicture(BundledLesson shipped) {
         Lesson lesson = shipped.read(Progress.NONE);
         assertThat(lesson.scenes())
                 .allSatisfy(scene -> assertThat(Checks.text(lesson, scene).split(" ", -1).length
                                 + (scene.spec().goal().isPresent() ? GOAL_WORDS : 0))
                         .as(scene.title())
-                        .isLessThanOrEqualTo(shipped == Shipped.LECTURE ? 55 : 100));
+                        .isLessThanOrEqualTo(shipped == BundledLesson.LECTURE ? 55 : 100));
     }
 
     @ParameterizedTest
-    @EnumSource(Shipped.class)
-    void noSceneNamesAKeyOrAButton(Shipped shipped) {
+    @EnumSource(BundledLesson.class)
+    void noSceneNamesAKeyOrAButton(BundledLesson shipped) {
         Lesson lesson = shipped.read(Progress.NONE);
         assertThat(lesson.scenes())
                 .allSatisfy(scene -> assertThat(Checks.text(lesson, scene))
@@ -68,7 +68,7 @@ class ShippedWordsTest {
     /** The extras follow the course, so they may use its words. */
     @ParameterizedTest
     @EnumSource(names = {"COURSE", "LECTURE"})
-    void aTermIsInBoldWhereItIsFirstShown(Shipped shipped) {
+    void aTermIsInBoldWhereItIsFirstShown(BundledLesson shipped) {
         Lesson lesson = shipped.read(Progress.NONE);
         Set<String> taught = new HashSet<>();
         for (LessonScene scene : lesson.scenes()) {

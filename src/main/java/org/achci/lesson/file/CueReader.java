@@ -60,17 +60,18 @@ final class CueReader {
         boolean byHand = goal.filter(Goal.OwnTour.class::isInstance).isPresent();
         Scene plain = Scene.of(revision)
                 .withChoice(choice())
-                .withTab(block.choice(Key.VIEW, List.of(Tab.values()), Spelling::word)
+                .withTab(block.choice(Key.VIEW, List.of(Tab.values()), ValueSyntax::word)
                         .orElse(byHand ? Tab.COMPARE : Tab.STEPS))
-                .withView(new View(camera(instance), Shown.UNASKED, Display.Arcs.AUTOMATIC))
+                .withView(new View(camera(instance), ShowOption.UNASKED, Display.Arcs.AUTOMATIC))
                 .withBaseline(
                         new Baseline(before.map(reading -> revision(reading).instance()), false))
-                .withSelection(block.get(Key.SELECTED, text -> Spelling.nodes(instance, text))
+                .withSelection(block.get(Key.SELECTED, text -> ValueSyntax.nodes(instance, text))
                         .orElse(List.of()));
-        Scene detailed = block.get(Key.SHOW, text -> Shown.applied(plain, text)).orElse(plain);
+        Scene detailed =
+                block.get(Key.SHOW, text -> ShowOption.applied(plain, text)).orElse(plain);
         Scene scene = withSweep(withSides(detailed, byHand));
         Locks locks = new Locks(
-                block.get(Key.LOCKED, text -> Spelling.nodes(instance, text)).orElse(List.of()));
+                block.get(Key.LOCKED, text -> ValueSyntax.nodes(instance, text)).orElse(List.of()));
         SceneSpec spec = walking(scene, goal, locks);
         goal.ifPresent(each -> block.lineOf(Key.GOAL).check(() -> requireReachable(each, spec)));
         return spec;
@@ -102,8 +103,10 @@ final class CueReader {
                         Key.METHOD, Methods.MAIN, method -> method.name().id())
                 .orElse(Methods.ACHCI);
         Method variant = new Method(
-                block.choice(Key.RULE, List.of(Rule.values()), Spelling::word).orElse(Rule.RATIO),
-                block.choice(Key.HULL, List.of(HullOf.values()), Spelling::word).orElse(HullOf.PARENTS));
+                block.choice(Key.RULE, List.of(Rule.values()), ValueSyntax::word)
+                        .orElse(Rule.RATIO),
+                block.choice(Key.HULL, List.of(HullOf.values()), ValueSyntax::word)
+                        .orElse(HullOf.PARENTS));
         return new MethodChoice(main.equals(Methods.ACHCI) ? Methods.achci(variant) : main, block.yes(Key.TIDY));
     }
 
@@ -125,7 +128,7 @@ final class CueReader {
     }
 
     private static Point point(String text) {
-        List<String> numbers = Spelling.words(text);
+        List<String> numbers = ValueSyntax.words(text);
         if (numbers.size() != 2) {
             throw new InputException("the centre needs two numbers, x and y");
         }
@@ -135,7 +138,7 @@ final class CueReader {
     /** The learner's tour is alone until it is whole, so that the other side gives nothing away. */
     private Scene withSides(Scene scene, boolean byHand) {
         Comparison usual = scene.comparison();
-        Function<String, Contender> reader = text -> Spelling.contender(text, scene.choice());
+        Function<String, Contender> reader = text -> ValueSyntax.contender(text, scene.choice());
         Contender left = block.get(Key.LEFT, reader).orElse(byHand ? Contender.Other.OWN : usual.left());
         Contender right = block.get(Key.RIGHT, reader)
                 .orElse(byHand && left == Contender.Other.OWN ? usual.left() : usual.right());
@@ -144,7 +147,7 @@ final class CueReader {
     }
 
     private Scene withSweep(Scene scene) {
-        Optional<Sweep> sweep = block.choice(Key.SWEEP, List.of(Sweep.values()), Spelling::word);
+        Optional<Sweep> sweep = block.choice(Key.SWEEP, List.of(Sweep.values()), ValueSyntax::word);
         if (sweep.isPresent() && scene.tab() != Tab.EXPLORE) {
             throw block.lineOf(Key.SWEEP).error("a sweep needs \"view: explore\"");
         }

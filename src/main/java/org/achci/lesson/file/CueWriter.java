@@ -56,7 +56,8 @@ final class CueWriter {
             writer.put(Key.UNTIL, spec.until(), spec.step());
         }
         writer.put(Key.GOAL, spec.goal().map(GoalText::of).orElse(""), "");
-        writer.put(Key.LOCKED, Spelling.ofNodes(scene.instance(), spec.locks().nodes()), "");
+        writer.put(
+                Key.LOCKED, ValueSyntax.ofNodes(scene.instance(), spec.locks().nodes()), "");
         return writer.values.entrySet().stream()
                 .map(line -> line.getKey() + ": " + line.getValue() + "\n")
                 .collect(joining());
@@ -84,7 +85,7 @@ final class CueWriter {
     }
 
     private void putView(Scene scene) {
-        put(Key.VIEW, Spelling.word(scene.tab()), Spelling.word(Tab.STEPS));
+        put(Key.VIEW, ValueSyntax.word(scene.tab()), ValueSyntax.word(Tab.STEPS));
         if (scene.tab() == Tab.COMPARE) {
             Comparison sides = scene.comparison();
             Comparison usual =
@@ -94,13 +95,13 @@ final class CueWriter {
                 values.put(Key.RIGHT, side(sides.right()));
             }
         }
-        scene.exploration().shape().ifPresent(open -> values.put(Key.SWEEP, Spelling.word(open.sweep())));
-        put(Key.SHOW, Shown.in(scene), "");
-        put(Key.SELECTED, Spelling.ofNodes(scene.instance(), scene.selection()), "");
+        scene.exploration().shape().ifPresent(open -> values.put(Key.SWEEP, ValueSyntax.word(open.sweep())));
+        put(Key.SHOW, ShowOption.in(scene), "");
+        put(Key.SELECTED, ValueSyntax.ofNodes(scene.instance(), scene.selection()), "");
     }
 
     private static String side(Contender contender) {
-        return Spelling.ofContender(contender)
+        return ValueSyntax.ofContender(contender)
                 .orElseThrow(() -> new InputException(
                         "a scene cannot hold " + contender.noun() + "; choose another tour for that side"));
     }

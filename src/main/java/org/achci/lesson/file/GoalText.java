@@ -33,9 +33,9 @@ public final class GoalText {
         String rest = goal.group(2);
         return switch (goal.group(1).toLowerCase(Locale.ROOT).replace('_', '-')) {
             case "predict" -> new Goal.Predict(count(rest));
-            case "first" -> new Goal.First(instance.label(Spelling.node(instance, rest)));
+            case "first" -> new Goal.First(instance.label(ValueSyntax.node(instance, rest)));
             case "keeps" ->
-                new Goal.Keeps(Spelling.oneOf(rest, "direction", List.of(Direction.values()), Direction::id));
+                new Goal.Keeps(ValueSyntax.oneOf(rest, "direction", List.of(Direction.values()), Direction::id));
             case "cost" -> new Goal.Cost(bound(rest));
             case "cost-ratio" -> new Goal.CostRatio(bound(rest));
             default -> new Goal.OwnTour(rest.isEmpty() ? Optional.empty() : Optional.of(bound(rest)));

@@ -23,19 +23,19 @@ import org.achci.solve.Progress;
 public final class LessonEdits {
     /** The lesson that a first scene is added to. It cannot be shown or saved as it is. */
     public static final Lesson BLANK =
-            new Lesson(Manuscript.FRONT_MATTER, "My lesson", Words.NONE, List.of(), List.of());
+            new Lesson(LessonSections.FRONT_MATTER, "My lesson", Words.NONE, List.of(), List.of());
 
     private LessonEdits() {}
 
-    /** Inserts a scene, so that it has the given index. The draft must have a spec. */
-    public static Lesson added(Lesson lesson, int index, Draft draft, Progress progress) {
+    /** Inserts a scene, so that it has the given index. The input must have a spec. */
+    public static Lesson added(Lesson lesson, int index, SceneInput input, Progress progress) {
         Limits.require("the lesson", lesson.scenes().size() + 1L, Limits.MOST_SCENES, "scene");
-        Lesson read = written(lesson, draft, Optional.empty(), progress);
+        Lesson read = written(lesson, input, Optional.empty(), progress);
         return edited(lesson, read, scenes -> scenes.add(index, read.scenes().get(0)));
     }
 
-    public static Lesson replaced(Lesson lesson, int index, Draft draft, Progress progress) {
-        Lesson read = written(lesson, draft, Optional.of(lesson.scenes().get(index)), progress);
+    public static Lesson replaced(Lesson lesson, int index, SceneInput input, Progress progress) {
+        Lesson read = written(lesson, input, Optional.of(lesson.scenes().get(index)), progress);
         return edited(lesson, read, scenes -> scenes.set(index, read.scenes().get(0)));
     }
 
@@ -58,18 +58,18 @@ public final class LessonEdits {
         return edited(kept, kept, scenes -> scenes.remove(index));
     }
 
-    /** Returns a lesson with the draft as its only scene, and with all the instances of the given lesson. */
-    private static Lesson written(Lesson lesson, Draft draft, Optional<LessonScene> old, Progress progress) {
-        InstanceStock stock = new InstanceStock(lesson.instances());
-        String block = draft.spec()
-                .map(spec -> old.map(LessonEdits::remarks).orElse("") + stock.blockFor(spec))
+    /** Returns a lesson with the input as its only scene, and with all the instances of the given lesson. */
+    private static Lesson written(Lesson lesson, SceneInput input, Optional<LessonScene> old, Progress progress) {
+        InstanceStore store = new InstanceStore(lesson.instances());
+        String block = input.spec()
+                .map(spec -> old.map(LessonEdits::remarks).orElse("") + store.blockFor(spec))
                 .orElseGet(() -> naming(old.orElseThrow()).block());
-        Words words = words(draft.words());
-        Words conclusion = words(draft.conclusion());
-        String text = LessonFile.head(lesson.frontMatter(), title(draft.lessonHeading(), "lesson")) + "\n\n"
-                + LessonFile.text(title(draft.heading(), "scene"), words, block, conclusion);
+        Words words = words(input.words());
+        Words conclusion = words(input.conclusion());
+        String text = LessonFile.head(lesson.frontMatter(), title(input.lessonHeading(), "lesson")) + "\n\n"
+                + LessonFile.text(title(input.heading(), "scene"), words, block, conclusion);
         try {
-            Lesson read = new LessonReader(stock.instances(), Optional.empty(), progress).read(Manuscript.of(text));
+            Lesson read = new LessonReader(store.instances(), Optional.empty(), progress).read(LessonSections.of(text));
             if (!read.scenes().get(0).words().equals(words)
                     || !read.scenes().get(0).conclusion().equals(conclusion)) {
                 throw new InputException("the words cannot hold a scene or an instance of their own");
@@ -140,7 +140,7 @@ public final class LessonEdits {
 
     /** Returns the scene with a block that names its instance. */
     private static LessonScene naming(LessonScene scene) {
-        if (new SceneBlock(new Manuscript.Fence(new Line(0, ""), scene.block())).has(Key.INSTANCE)) {
+        if (new SceneBlock(new LessonSections.Fence(new Line(0, ""), scene.block())).has(Key.INSTANCE)) {
             return scene;
         }
         String block = Key.INSTANCE + ": " + scene.uses().get(0) + "\n" + scene.block();

@@ -53,7 +53,7 @@ public final class LessonFile {
                         .orElseThrow(() -> new InputException("this is not a text file"));
                 LessonFolder folder = new LessonFolder(
                         requireNonNull(path.toAbsolutePath().getParent()), Limits.MOST_BYTES - bytes.length);
-                return new LessonReader(List.of(), Optional.of(folder), progress).read(Manuscript.of(text));
+                return new LessonReader(List.of(), Optional.of(folder), progress).read(LessonSections.of(text));
             }
         });
     }
@@ -66,7 +66,7 @@ public final class LessonFile {
      */
     public static Lesson read(String name, String text, Progress progress) {
         return FileErrors.naming(
-                name, () -> new LessonReader(List.of(), Optional.empty(), progress).read(Manuscript.of(text)));
+                name, () -> new LessonReader(List.of(), Optional.empty(), progress).read(LessonSections.of(text)));
     }
 
     /**
@@ -106,7 +106,7 @@ public final class LessonFile {
         if (text.getBytes(UTF_8).length > Limits.MOST_BYTES) {
             throw new InputException(Limits.TOO_LARGE);
         }
-        Manuscript.of(text);
+        LessonSections.of(text);
         return text;
     }
 

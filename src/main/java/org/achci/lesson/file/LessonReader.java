@@ -19,7 +19,7 @@ import org.achci.scene.Scene;
 import org.achci.solve.Progress;
 import org.jspecify.annotations.Nullable;
 
-/** Makes a lesson of a manuscript. It reads every instance once, and solves one only where a scene needs its run. */
+/** Makes a lesson of the sections of its text. It reads every instance once, and solves one only where a scene needs its run. */
 final class LessonReader {
     private final Optional<LessonFolder> folder;
     private final Progress progress;
@@ -29,7 +29,7 @@ final class LessonReader {
     /**
      * Makes a reader.
      *
-     * @param known the instances that scenes may name, besides those in the manuscript
+     * @param known the instances that scenes may name, besides those in the sections
      * @param folder has any other instance that a scene names
      */
     LessonReader(List<StoredInstance> known, Optional<LessonFolder> folder, Progress progress) {
@@ -39,21 +39,20 @@ final class LessonReader {
         this.runs = new LastRun(progress.part(0, 0));
     }
 
-    Lesson read(Manuscript manuscript) {
-        manuscript.instances().forEach(this::store);
+    Lesson read(LessonSections sections) {
+        sections.instances().forEach(this::store);
         List<LessonScene> scenes = new ArrayList<>();
-        for (Manuscript.Part part : manuscript.scenes()) {
-            progress.report((double) scenes.size() / manuscript.scenes().size());
+        for (LessonSections.Part part : sections.scenes()) {
+            progress.report((double) scenes.size() / sections.scenes().size());
             Optional<String> previous = scenes.isEmpty()
                     ? Optional.empty()
                     : Optional.of(scenes.get(scenes.size() - 1).uses().get(0));
             scenes.add(scene(part, previous));
         }
-        return new Lesson(
-                manuscript.frontMatter(), manuscript.title().text(), manuscript.introduction(), scenes, instances);
+        return new Lesson(sections.frontMatter(), sections.title().text(), sections.introduction(), scenes, instances);
     }
 
-    private LessonScene scene(Manuscript.Part part, Optional<String> previous) {
+    private LessonScene scene(LessonSections.Part part, Optional<String> previous) {
         SceneBlock block = new SceneBlock(part.block());
         StoredInstance own = block.get(Key.INSTANCE, this::named)
                 .or(() -> previous.map(this::named))
@@ -72,7 +71,7 @@ final class LessonReader {
                 spec);
     }
 
-    private void store(Manuscript.Fence fence) {
+    private void store(LessonSections.Fence fence) {
         Line opening = fence.opening();
         String name = opening.text();
         if (name.isEmpty() || find(name).isPresent()) {

@@ -20,7 +20,7 @@ final class SceneBlock {
      *
      * @throws InputException if a key is unknown, is given twice, or has no value
      */
-    SceneBlock(Manuscript.Fence fence) {
+    SceneBlock(LessonSections.Fence fence) {
         opening = fence.opening();
         int number = opening.number();
         for (String raw : fence.body().lines().toList()) {
@@ -36,7 +36,7 @@ final class SceneBlock {
         if (halves.length < 2) {
             throw new InputException("expected \"key: value\", but found " + Line.quote(line.text()));
         }
-        Key key = Spelling.oneOf(halves[0], "key", List.of(Key.values()), Key::toString);
+        Key key = ValueSyntax.oneOf(halves[0], "key", List.of(Key.values()), Key::toString);
         if (halves[1].isBlank()) {
             throw new InputException("the key " + key + " has no value");
         }
@@ -55,7 +55,7 @@ final class SceneBlock {
     }
 
     <T> Optional<T> choice(Key key, List<T> options, Function<T, String> word) {
-        return get(key, text -> Spelling.oneOf(text, key.toString(), options, word));
+        return get(key, text -> ValueSyntax.oneOf(text, key.toString(), options, word));
     }
 
     boolean yes(Key key) {

@@ -59,7 +59,7 @@ public final class Document {
     private int timesOpened;
 
     /** Present while a lesson's scene is on show. It throws an {@link InputException} for an edit that is not allowed there. */
-    private Optional<Consumer<Instance>> loan = Optional.empty();
+    private Optional<Consumer<Instance>> lessonCheck = Optional.empty();
 
     public Document(CurrentScene current) {
         this.current = current;
@@ -112,7 +112,7 @@ public final class Document {
      * in our own format, because it is quickly chosen again. A lesson guards the edits of its scenes itself.
      */
     public boolean worthSaving() {
-        if (onLoan()) {
+        if (inLesson()) {
             return false;
         }
         if (file().isPresent() && (unsaved.get() || constraintsAtStake() > 0)) {
@@ -179,21 +179,21 @@ public final class Document {
     }
 
     /** Shows a scene that belongs to a lesson. */
-    public void borrow(Scene scene, Consumer<Instance> terms) {
-        open(earlier -> scene, scene.revision(), Optional.empty(), Optional.of(terms));
+    public void openInLesson(Scene scene, Consumer<Instance> check) {
+        open(earlier -> scene, scene.revision(), Optional.empty(), Optional.of(check));
     }
 
-    public boolean onLoan() {
-        return loan.isPresent();
+    public boolean inLesson() {
+        return lessonCheck.isPresent();
     }
 
     /** Makes a lesson's scene an ordinary instance. Edits that did not count as work so far do not start to. */
-    public void endLoan() {
-        if (onLoan()) {
+    public void leaveLesson() {
+        if (inLesson()) {
             saved = revision();
             unsaved.set(false);
         }
-        loan = Optional.empty();
+        lessonCheck = Optional.empty();
     }
 
     /** Lets Redo lead to a revision. */
@@ -203,9 +203,9 @@ public final class Document {
     }
 
     private void open(
-            UnaryOperator<Scene> opening, Revision stored, Optional<Origin> file, Optional<Consumer<Instance>> terms) {
+            UnaryOperator<Scene> opening, Revision stored, Optional<Origin> file, Optional<Consumer<Instance>> check) {
         closings.fire(current.get());
-        loan = terms;
+        lessonCheck = check;
         undo.clear();
         redo.clear();
         origin = file;
@@ -277,7 +277,7 @@ public final class Document {
     /** How many own constraints a save or an edit would lose, unless the user has agreed to that. */
     int constraintsAtStake() {
         // A lesson keeps the constraints of its own instances, and a talk must not be stopped by a question.
-        return onLoan() || agreedToDrop.equals(Optional.of(revision().source().precedence()))
+        return inLesson() || agreedToDrop.equals(Optional.of(revision().source().precedence()))
                 ? 0
                 : revision().setAside();
     }
@@ -309,7 +309,7 @@ public final class Document {
      */
     public void drag(Map<Integer, Point> positions) {
         Revision moved = revision().moved(positions, pairWhileDragging.get());
-        loan.ifPresent(terms -> terms.accept(moved.instance()));
+        lessonCheck.ifPresent(check -> check.accept(moved.instance()));
         if (!dragging.get()) {
             beforeDrag = current.get();
             dragging.set(true);
@@ -356,7 +356,7 @@ public final class Document {
      * @throws InputException if it moves a node that a lesson has locked
      */
     public void apply(Revision next) {
-        loan.ifPresent(terms -> terms.accept(next.instance()));
+        lessonCheck.ifPresent(check -> check.accept(next.instance()));
         endDrag();
         if (!next.equals(revision())) {
             pushUndo(current.get());

@@ -228,7 +228,7 @@ public final class OpenAndSave {
             Runnable show = showTours(List.of(HandIn.read(FileNames.name(path), path, onShow)), onShow);
             return () -> {
                 // One of our own tours is shown with the constraints that it was made for. Undo brings the others back.
-                if (!document.onLoan() && onShow.equals(document.instance())) {
+                if (!document.inLesson() && onShow.equals(document.instance())) {
                     made.ifPresent(this::setUpAs);
                 }
                 show.run();

@@ -111,7 +111,7 @@ public final class MainWindow {
                         .current()
                         .watch(() -> lessons.document()
                                 .lesson()
-                                .filter(open -> lessons.onStage())
+                                .filter(open -> lessons.showsScene())
                                 .map(Lesson::title)
                                 .orElse(models.document().instance().name()))
                         .map(name -> name + " — ACHCI Visualizer"));

@@ -19,7 +19,7 @@ import org.achci.explore.Sweep;
 import org.achci.figure.paint.Display;
 import org.achci.format.Examples;
 import org.achci.format.text.FileNames;
-import org.achci.lesson.file.Shipped;
+import org.achci.lesson.file.BundledLesson;
 import org.achci.problem.Coordinates;
 import org.achci.scene.Detail;
 import org.achci.scene.Tab;
@@ -220,7 +220,8 @@ final class Menus extends MenuBar {
         return List.of(
                 Items.menu(
                         "_Lessons",
-                        Stream.of(Shipped.values()).map(each -> Command.of(each.title(), () -> lessons.open(each)))),
+                        Stream.of(BundledLesson.values())
+                                .map(each -> Command.of(each.title(), () -> lessons.open(each)))),
                 Items.item(lessons.resetCommand()),
                 Items.item(models.authoring().addCommand()),
                 Items.item(models.authoring().editingCommand()),

@@ -29,7 +29,7 @@ import org.achci.ui.learn.Lessons;
 import org.achci.ui.player.Player;
 import org.achci.ui.session.LastScene;
 import org.achci.ui.session.Recovery;
-import org.achci.ui.session.Switches;
+import org.achci.ui.session.ViewPreferences;
 import org.achci.ui.settings.Settings;
 import org.achci.ui.steps.StepsModel;
 import org.achci.ui.work.Command;
@@ -55,7 +55,7 @@ public record ViewModels(
                 jobs,
                 settings,
                 Scene.of(Revision.of(Examples.open(Examples.OPENING).instance())));
-        Switches.remember(workspace, settings);
+        ViewPreferences.remember(workspace, settings);
         Document document = workspace.document();
         PathChooser paths = new PathChooser(dialogs, settings);
         OpenAndSave openAndSave = new OpenAndSave(document, dialogs, paths, settings, jobs);

@@ -10,8 +10,8 @@ import javafx.beans.value.ObservableValue;
 import org.achci.lesson.Lesson;
 import org.achci.lesson.LessonScene;
 import org.achci.lesson.SceneSpec;
-import org.achci.lesson.file.Draft;
 import org.achci.lesson.file.LessonEdits;
+import org.achci.lesson.file.SceneInput;
 import org.achci.method.Contest;
 import org.achci.problem.InputException;
 import org.achci.scene.Scene;
@@ -91,7 +91,7 @@ public final class Authoring {
         Document instance = workspace.document();
         ObservableValue<Boolean> ofInstance = back ? instance.canUndo() : instance.canRedo();
         BooleanSupplier ofLesson =
-                () -> lessons.authoring() && lessons.navigable() && lessons.onStage() && document.canGo(back);
+                () -> lessons.authoring() && lessons.navigable() && lessons.showsScene() && document.canGo(back);
         Runnable go = () -> {
             if (ofLesson.getAsBoolean() && !instance.canUndo().get()) {
                 document.go(back);
@@ -140,13 +140,13 @@ public final class Authoring {
         try {
             Contest contest =
                     workspace.live().settled().orElseThrow(() -> new InputException("the instance is not solved yet"));
-            Draft draft = form.draft(onShow, contest);
+            SceneInput input = form.input(onShow, contest);
             worker.submit(
                     job -> {
                         try {
                             Lesson edited = adding
-                                    ? LessonEdits.added(lesson, index, draft, job)
-                                    : LessonEdits.replaced(lesson, index, draft, job);
+                                    ? LessonEdits.added(lesson, index, input, job)
+                                    : LessonEdits.replaced(lesson, index, input, job);
                             return () -> accept(form, new LessonDocument.State(edited, index), onShow, then);
                         } catch (InputException e) {
                             return () -> refuse(form, e);
@@ -167,7 +167,7 @@ public final class Authoring {
             lessons.form().set(Optional.empty());
             from.ifPresent(
                     spec -> settleEdits(form.purpose, spec, edited.scene().spec()));
-            if (lessons.onStage() || workspace.scene().revision().equals(taken.revision())) {
+            if (lessons.showsScene() || workspace.scene().revision().equals(taken.revision())) {
                 lessons.present(false);
             }
             then.run();

@@ -4,7 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
-import org.achci.lesson.file.Shipped;
+import org.achci.lesson.file.BundledLesson;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Controls;
 import org.kordamp.ikonli.feather.Feather;
@@ -19,7 +19,7 @@ public final class CourseButton {
                 "Course",
                 Feather.BOOK_OPEN,
                 "Learn the method in about twenty minutes",
-                () -> lessons.open(Shipped.COURSE));
+                () -> lessons.open(BundledLesson.COURSE));
         button.getStyleClass().addAll(Styles.ACCENT, "course");
         ObservableValue<Optional<String>> invitation = workspace.current().watch(lessons::invitation);
         button.textProperty().bind(invitation.map(text -> text.orElse("")));

@@ -40,7 +40,7 @@ public final class LessonDocument {
     private final Deque<State> undo = new ArrayDeque<>();
     private final Deque<State> redo = new ArrayDeque<>();
     private Optional<State> state = Optional.empty();
-    private Optional<LessonHome> home = Optional.empty();
+    private Optional<LessonLocation> home = Optional.empty();
     private Optional<Lesson> saved = Optional.empty();
     private int timesOpened;
 
@@ -61,7 +61,7 @@ public final class LessonDocument {
     }
 
     /** Where the lesson came from, or was last saved to. A new one has no home. */
-    public Optional<LessonHome> home() {
+    public Optional<LessonLocation> home() {
         return home;
     }
 
@@ -70,7 +70,7 @@ public final class LessonDocument {
     }
 
     /** Replaces the lesson. The caller must have dealt with unsaved work. */
-    void open(Optional<State> first, Optional<LessonHome> from, boolean asSaved) {
+    void open(Optional<State> first, Optional<LessonLocation> from, boolean asSaved) {
         timesOpened++;
         undo.clear();
         redo.clear();
@@ -125,7 +125,7 @@ public final class LessonDocument {
     void save(boolean elsewhere, Runnable then) {
         Lesson lesson = lesson().orElseThrow();
         int opened = timesOpened;
-        Optional<Origin> known = home.flatMap(LessonHome::file);
+        Optional<Origin> known = home.flatMap(LessonLocation::file);
         Optional<Path> path = known.isEmpty() || elsewhere
                 ? paths.toSave(
                         "Save the lesson as",
@@ -140,7 +140,7 @@ public final class LessonDocument {
                         LessonFile.write(target, lesson);
                         return true;
                     });
-                    return LessonHome.of(target, Origin.stampOf(target));
+                    return LessonLocation.of(target, Origin.stampOf(target));
                 },
                 written -> {
                     if (opened == timesOpened) {

@@ -17,8 +17,8 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.achci.lesson.Lesson;
 import org.achci.lesson.LessonScene;
+import org.achci.lesson.file.BundledLesson;
 import org.achci.lesson.file.LessonFile;
-import org.achci.lesson.file.Shipped;
 import org.achci.problem.InputException;
 import org.achci.scene.Revision;
 import org.achci.solve.Progress;
@@ -39,7 +39,7 @@ public final class Lessons {
     private final Dialogs dialogs;
     private final LessonDocument document;
     private final ScenePlayer scenePlayer;
-    private final LessonMemory memory;
+    private final LessonProgress memory;
     private final BooleanProperty editing;
     private final ObjectProperty<Optional<SceneForm>> form = new SimpleObjectProperty<>(Optional.empty());
 
@@ -63,9 +63,9 @@ public final class Lessons {
         this.editing = workspace.appearance().editingLesson();
         this.document = document;
         this.scenePlayer = new ScenePlayer(workspace, steps, own, this::editsAreWork);
-        this.memory = new LessonMemory(settings);
+        this.memory = new LessonProgress(settings);
         scenePlayer.goalsMet().subscribe(scene -> document.home().ifPresent(home -> memory.setMet(home, scene)));
-        openAndSave.onLesson((lesson, file) -> open(lesson, LessonHome.of(file.path(), file.stamp())));
+        openAndSave.onLesson((lesson, file) -> open(lesson, LessonLocation.of(file.path(), file.stamp())));
         workspace.current().afterEachRefresh(this::catchUp);
         OnChange.of(editing, form).run(workspace.current()::refresh);
     }
@@ -88,7 +88,7 @@ public final class Lessons {
         return form;
     }
 
-    public boolean onStage() {
+    public boolean showsScene() {
         return scenePlayer.scene().isPresent();
     }
 
@@ -126,32 +126,32 @@ public final class Lessons {
         return document.home().filter(home -> memory.met(home, scene)).isPresent();
     }
 
-    public void open(Shipped shipped) {
-        openAndSave.read(shipped::read, lesson -> open(lesson, LessonHome.of(shipped)));
+    public void open(BundledLesson shipped) {
+        openAndSave.read(shipped::read, lesson -> open(lesson, LessonLocation.of(shipped)));
     }
 
     /** A lesson that was left at its last scene starts again. */
-    private void open(Lesson lesson, LessonHome home) {
+    private void open(Lesson lesson, LessonLocation home) {
         int place = memory.place(home);
         unlessWorkIsLost(() -> begin(lesson, home, place + 1 < lesson.scenes().size() ? place : 0));
     }
 
-    private void begin(Lesson lesson, LessonHome home, int index) {
+    private void begin(Lesson lesson, LessonLocation home, int index) {
         replace(Optional.of(new LessonDocument.State(lesson, 0).at(index)), Optional.of(home), true);
         present(false);
     }
 
     /** The work that a crash would lose, if there is any. */
-    public Optional<LessonWork> unsavedWork() {
+    public Optional<UnsavedLesson> unsavedWork() {
         List<String> typed =
                 form.get().filter(SceneForm::changed).map(SceneForm::values).orElse(List.of());
-        return Optional.of(new LessonWork(
-                        document.state(), document.home(), !document.unsaved(), onStage(), editedScenes(), typed))
+        return Optional.of(new UnsavedLesson(
+                        document.state(), document.home(), !document.unsaved(), showsScene(), editedScenes(), typed))
                 .filter(work -> !work.saved() || !work.edits().isEmpty() || !typed.isEmpty());
     }
 
     /** Takes over the work that a crash has left. */
-    public void recover(LessonWork work) {
+    public void recover(UnsavedLesson work) {
         replace(work.state(), work.home(), work.saved());
         work.state()
                 .ifPresent(state -> work.edits()
@@ -161,7 +161,7 @@ public final class Lessons {
         if (!work.form().isEmpty()) {
             write(SceneForm.of(work.form(), work.state()));
         }
-        if (work.onStage()) {
+        if (work.showsScene()) {
             present(false);
         }
     }
@@ -173,7 +173,7 @@ public final class Lessons {
         });
     }
 
-    private void replace(Optional<LessonDocument.State> state, Optional<LessonHome> home, boolean saved) {
+    private void replace(Optional<LessonDocument.State> state, Optional<LessonLocation> home, boolean saved) {
         form.set(Optional.empty());
         editing.set(false);
         scenePlayer.forgetEdits();
@@ -210,8 +210,10 @@ public final class Lessons {
 
     /** Notes which lesson is on show, for the next start. */
     public void store() {
-        memory.setOnShow(
-                document.home().filter(home -> onStage()).map(LessonHome::key).orElse(""));
+        memory.setOnShow(document.home()
+                .filter(home -> showsScene())
+                .map(LessonLocation::key)
+                .orElse(""));
     }
 
     /** Opens the lesson that was on show when the window closed, at the same scene. Without one, it runs the action. */
@@ -232,11 +234,11 @@ public final class Lessons {
     /** Reads on a background thread, and returns the action that the UI thread should then run. */
     private Runnable reopening(String key, Progress progress) {
         try {
-            Optional<Shipped> shipped = Stream.of(Shipped.values())
+            Optional<BundledLesson> shipped = Stream.of(BundledLesson.values())
                     .filter(each -> each.name().equals(key))
                     .findFirst();
-            LessonHome home = shipped.map(LessonHome::of)
-                    .orElseGet(() -> LessonHome.of(Path.of(key), Origin.stampOf(Path.of(key))));
+            LessonLocation home = shipped.map(LessonLocation::of)
+                    .orElseGet(() -> LessonLocation.of(Path.of(key), Origin.stampOf(Path.of(key))));
             Lesson lesson =
                     shipped.map(each -> each.read(progress)).orElseGet(() -> LessonFile.read(Path.of(key), progress));
             return () -> begin(lesson, home, memory.place(home));
@@ -249,7 +251,7 @@ public final class Lessons {
 
     /** The words of the first screen's button. It is empty while a lesson is open, and once the course has been finished. */
     public Optional<String> invitation() {
-        LessonHome course = LessonHome.of(Shipped.COURSE);
+        LessonLocation course = LessonLocation.of(BundledLesson.COURSE);
         return Optional.of(memory.place(course) > 0 ? "Continue the course" : "Start the course")
                 .filter(text -> !active() && !memory.finished(course));
     }
@@ -268,7 +270,7 @@ public final class Lessons {
 
     /** Runs an action that will put a scene on show. If that is in place of another instance, its edits are guarded. */
     void beforeShowing(Runnable action) {
-        if (onStage()) {
+        if (showsScene()) {
             action.run();
         } else {
             openAndSave.unlessEditsAreLost(action);
@@ -286,7 +288,7 @@ public final class Lessons {
     }
 
     /** The scene that an author last worked on is not where the talk should start. */
-    private void remember(LessonHome home, LessonDocument.State state) {
+    private void remember(LessonLocation home, LessonDocument.State state) {
         memory.setPlace(home, authoring() ? 0 : state.index());
         if (!authoring() && state.index() + 1 == state.lesson().scenes().size()) {
             memory.setFinished(home);
@@ -318,7 +320,7 @@ public final class Lessons {
             while (pressesDue != 0 && !scenePlayer.waiting()) {
                 boolean forward = pressesDue > 0;
                 pressesDue -= Integer.signum(pressesDue);
-                if (onStage()) {
+                if (showsScene()) {
                     turn(forward);
                 }
             }
@@ -335,14 +337,14 @@ public final class Lessons {
                 .enabledWhen(workspace
                         .current()
                         .watch(() -> navigable()
-                                && (onStage()
+                                && (showsScene()
                                         || workspace.appearance().presenting().get())));
     }
 
     public Command resetCommand() {
         return Command.of("_Start this scene again", this::reset)
                 .on("F9")
-                .enabledWhen(workspace.current().watch(() -> navigable() && onStage()));
+                .enabledWhen(workspace.current().watch(() -> navigable() && showsScene()));
     }
 
     private void reset() {
@@ -359,7 +361,7 @@ public final class Lessons {
 
     /** Saves the lesson if one of its scenes is on show, and otherwise the instance. */
     public void save(boolean elsewhere) {
-        if (onStage()) {
+        if (showsScene()) {
             saveLesson(elsewhere);
         } else if (elsewhere) {
             openAndSave.saveAs();
@@ -371,7 +373,7 @@ public final class Lessons {
     void saveLesson(boolean elsewhere) {
         Set<Integer> edited = new TreeSet<>(editedScenes().keySet());
         document.state()
-                .filter(state -> onStage() && workspace.document().unsaved().get())
+                .filter(state -> showsScene() && workspace.document().unsaved().get())
                 .ifPresent(state -> edited.add(state.index()));
         if (mayLeaveOut(edited, "Save without")) {
             document.save(

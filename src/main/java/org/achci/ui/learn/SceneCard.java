@@ -62,7 +62,7 @@ final class SceneCard extends VBox {
         Controls.showWhile(
                 finish, workspace.current().watch(() -> !lessons.canTurn(true) && !lessons.authoring()), last -> last);
         HBox foot = Controls.row("lesson-foot", back, reset, Controls.spacer(), next, finish);
-        Controls.showWhile(foot, workspace.current().watch(lessons::onStage), shown -> shown);
+        Controls.showWhile(foot, workspace.current().watch(lessons::showsScene), shown -> shown);
         ScrollPane page = Controls.scrolling(
                 Controls.styled(new VBox(introduction, title, words, goal, conclusion, away, resume), "scene-page"));
         page.setMinHeight(0);
@@ -85,23 +85,23 @@ final class SceneCard extends VBox {
     private void show(LessonDocument.State state) {
         LessonScene scene = state.scene();
         SceneSpec spec = scene.spec();
-        boolean onStage = lessons.onStage();
-        ScenePlayer.Standing standing = lessons.scenePlayer().standing();
+        boolean showsScene = lessons.showsScene();
+        ScenePlayer.GoalStatus goalStatus = lessons.scenePlayer().goalStatus();
         boolean walking =
                 lessons.scenePlayer().canWalk(true) || lessons.scenePlayer().waiting();
-        boolean done = spec.goal().isPresent() ? standing.met() : !walking;
-        introduction.show(onStage && state.index() == 0 ? state.lesson().introduction() : Words.NONE);
-        words.show(onStage ? scene.words() : Words.NONE);
-        Controls.show(goal, onStage && spec.goal().isPresent());
+        boolean done = spec.goal().isPresent() ? goalStatus.met() : !walking;
+        introduction.show(showsScene && state.index() == 0 ? state.lesson().introduction() : Words.NONE);
+        words.show(showsScene ? scene.words() : Words.NONE);
+        Controls.show(goal, showsScene && spec.goal().isPresent());
         task.setText(spec.goal()
-                .map(each -> (standing.met() ? "✓ " : "") + each.task())
+                .map(each -> (goalStatus.met() ? "✓ " : "") + each.task())
                 .orElse(""));
-        remark.setText(Sentence.joined("\n", standing.met() ? "" : spec.movable(), standing.remark()));
+        remark.setText(Sentence.joined("\n", goalStatus.met() ? "" : spec.movable(), goalStatus.remark()));
         Controls.show(remark, !remark.getText().isEmpty());
-        Controls.setState(goal, "met", standing.met());
-        conclusion.show(onStage && done ? scene.conclusion() : Words.NONE);
+        Controls.setState(goal, "met", goalStatus.met());
+        conclusion.show(showsScene && done ? scene.conclusion() : Words.NONE);
         title.setText(scene.title());
-        Stream.of(away, resume).forEach(part -> Controls.show(part, !onStage));
+        Stream.of(away, resume).forEach(part -> Controls.show(part, !showsScene));
         back.setDisable(!lessons.canTurn(false));
         next.setText(walking ? "Next step" : done ? "Next" : "Skip");
         Controls.show(next, lessons.canTurn(true));

@@ -15,8 +15,8 @@ import org.achci.lesson.Goal;
 import org.achci.lesson.LessonScene;
 import org.achci.lesson.Locks;
 import org.achci.lesson.SceneSpec;
-import org.achci.lesson.file.Draft;
 import org.achci.lesson.file.LessonEdits;
+import org.achci.lesson.file.SceneInput;
 import org.achci.method.Contest;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
@@ -127,12 +127,12 @@ public final class SceneForm {
     }
 
     /**
-     * Makes the draft.
+     * Makes the input.
      *
      * @param contest the solution of the scene on show
      * @throws InputException if the goal or the locks do not suit the scene
      */
-    Draft draft(Scene onShow, Contest contest) {
+    SceneInput input(Scene onShow, Contest contest) {
         Optional<SceneSpec> kept = old.map(LessonScene::spec).filter(spec -> purpose == Purpose.REWORD);
         Scene base = kept.map(SceneSpec::start).orElse(onShow);
         if (!base.instance().equals(onShow.instance()) || !base.choice().equals(onShow.choice())) {
@@ -145,11 +145,14 @@ public final class SceneForm {
             throw new InputException("this goal is met already, before anything is done");
         }
         boolean bySelection = movable.get() == Movable.SELECTED || movable.get() == Movable.OTHERS;
-        Scene scene = Taking.suiting(
-                wanted, kept.isPresent() ? base : Taking.essenceOf(bySelection ? base.withSelection(List.of()) : base));
-        SceneSpec spec = Taking.walking(scene, contest.chosen().run(), furtherSteps.get(), wanted, locks(onShow));
+        Scene scene = SceneCapture.suiting(
+                wanted,
+                kept.isPresent()
+                        ? base
+                        : SceneCapture.withoutHiddenParts(bySelection ? base.withSelection(List.of()) : base));
+        SceneSpec spec = SceneCapture.walking(scene, contest.chosen().run(), furtherSteps.get(), wanted, locks(onShow));
         // An unchanged spec keeps the block that it was written in.
-        return new Draft(
+        return new SceneInput(
                 lessonTitle.get(),
                 title.get(),
                 words.get(),

@@ -89,7 +89,7 @@ final class SceneList extends VBox {
                 list.scrollTo(Math.max(0, state.index() + 2 - ROWS));
             }
             save.setDisable(!lessons.document().unsaved()
-                    && lessons.document().home().flatMap(LessonHome::file).isPresent());
+                    && lessons.document().home().flatMap(LessonLocation::file).isPresent());
             refreshing = false;
         });
     }

@@ -35,7 +35,7 @@ public final class ScenePlayer {
      * @param met whether it has been met since the scene was last reset
      * @param remark how far the learner has come, or why the attempt does not count
      */
-    public record Standing(boolean met, String remark) {}
+    public record GoalStatus(boolean met, String remark) {}
 
     private final Workspace workspace;
     private final Document document;
@@ -55,7 +55,7 @@ public final class ScenePlayer {
     private final BooleanSupplier byAuthor;
     private boolean author;
     private Optional<LessonScene> scene = Optional.empty();
-    private Standing standing = new Standing(false, "");
+    private GoalStatus goalStatus = new GoalStatus(false, "");
     private boolean predictionDue;
 
     /** The user's own switches, which come back when the stage is left. */
@@ -71,7 +71,7 @@ public final class ScenePlayer {
         this.usual = workspace.scene().view();
         document.onClosing(this::keepEdits);
         document.onOpened(() -> {
-            if (!document.onLoan()) {
+            if (!document.inLesson()) {
                 leave();
             }
         });
@@ -85,8 +85,8 @@ public final class ScenePlayer {
         return scene;
     }
 
-    public Standing standing() {
-        return standing;
+    public GoalStatus goalStatus() {
+        return goalStatus;
     }
 
     Events<LessonScene> goalsMet() {
@@ -111,7 +111,7 @@ public final class ScenePlayer {
         workspace.messages().clear();
         Scene prepared = atEnd ? spec.end() : spec.start();
         Optional<Revision> edited = authorsEdits(spec).filter(each -> byAuthor.getAsBoolean());
-        document.borrow(
+        document.openInLesson(
                 edited.map(revision -> prepared.edited(revision, prepared.instance()))
                         .orElse(prepared),
                 instance -> spec.locks().check(spec.start().instance(), instance));
@@ -119,7 +119,7 @@ public final class ScenePlayer {
                 .filter(each -> edited.isEmpty())
                 .ifPresent(document::offerAsRedo);
         scene = Optional.of(next);
-        standing = new Standing(met, "");
+        goalStatus = new GoalStatus(met, "");
         predictionDue = spec.goal().filter(Goal.Predict.class::isInstance).isPresent();
         workspace.current().refresh();
     }
@@ -129,7 +129,7 @@ public final class ScenePlayer {
         if (scene.isPresent()) {
             scene = Optional.empty();
             predictionDue = false;
-            document.endLoan();
+            document.leaveLesson();
             workspace.update(now -> now.withComparison(now.comparison().withAlone(false))
                     .withChoice(MethodChoice.PAPER)
                     .withView(usual.withCamera(now.view().camera())));
@@ -168,12 +168,14 @@ public final class ScenePlayer {
     private void followAuthor() {
         boolean wasAuthor = author;
         author = byAuthor.getAsBoolean();
-        scene.filter(each -> author && document.onLoan()).map(LessonScene::spec).ifPresent(spec -> {
-            authorsEdits(spec)
-                    .filter(revision -> !wasAuthor)
-                    .ifPresent(revision -> workspace.messages().attempt(() -> document.apply(revision)));
-            setAuthorsEdits(spec, document.revision());
-        });
+        scene.filter(each -> author && document.inLesson())
+                .map(LessonScene::spec)
+                .ifPresent(spec -> {
+                    authorsEdits(spec)
+                            .filter(revision -> !wasAuthor)
+                            .ifPresent(revision -> workspace.messages().attempt(() -> document.apply(revision)));
+                    setAuthorsEdits(spec, document.revision());
+                });
     }
 
     /** Whether the scene's walk cannot be judged yet, because its run is being solved. */
@@ -255,12 +257,12 @@ public final class ScenePlayer {
         Attempt attempt = new Attempt(
                 contest.get(), prediction.on().get() ? prediction.tally().right() : 0, own.result());
         Optional<String> obstacle = scene.orElseThrow().spec().obstacleIn(workspace.scene());
-        boolean newly = !standing.met()
+        boolean newly = !goalStatus.met()
                 && obstacle.isEmpty()
                 && !workspace.dragging()
                 && goal.get().metBy(attempt);
-        standing = new Standing(
-                standing.met() || newly, obstacle.orElseGet(() -> goal.get().progress(attempt)));
+        goalStatus = new GoalStatus(
+                goalStatus.met() || newly, obstacle.orElseGet(() -> goal.get().progress(attempt)));
         if (newly) {
             goalsMet.fire(scene.orElseThrow());
         }

@@ -55,13 +55,13 @@ public final class LastScene {
             return;
         }
         Revision kept = document.worthSaving() ? document.saved() : document.revision();
-        SceneFile file = new SceneFile();
+        SessionFile file = new SessionFile();
         file.putPlace(workspace.scene());
         document.origin().ifPresent(file::putOrigin);
         try {
             if (document.origin().isPresent()) {
                 file.putLayout(SAVED, kept);
-            } else if (SceneFile.canHold(kept.source())) {
+            } else if (SessionFile.canHold(kept.source())) {
                 file.putRevision(SAVED, kept);
             } else {
                 Files.deleteIfExists(path());
@@ -81,7 +81,7 @@ public final class LastScene {
     /** Reads on a background thread, and returns the action that the UI thread should then run. */
     private Runnable read() {
         try {
-            Restored restored = restore(SceneFile.read(path()));
+            Restored restored = restore(SessionFile.read(path()));
             return () -> open(restored);
         } catch (InputException e) {
             return () -> workspace
@@ -94,7 +94,7 @@ public final class LastScene {
         }
     }
 
-    private static Restored restore(SceneFile file) {
+    private static Restored restore(SessionFile file) {
         UnaryOperator<Scene> place = file.place();
         Optional<Origin> stored = file.origin();
         if (stored.isEmpty()) {

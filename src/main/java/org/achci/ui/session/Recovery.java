@@ -20,9 +20,9 @@ import org.achci.ui.canvas.Workspace;
 import org.achci.ui.document.Dialogs;
 import org.achci.ui.document.Document;
 import org.achci.ui.document.Origin;
-import org.achci.ui.learn.LessonHome;
-import org.achci.ui.learn.LessonWork;
+import org.achci.ui.learn.LessonLocation;
 import org.achci.ui.learn.Lessons;
+import org.achci.ui.learn.UnsavedLesson;
 import org.achci.ui.settings.Settings;
 import org.achci.ui.work.OnChange;
 import org.achci.ui.work.Worker;
@@ -36,11 +36,11 @@ public final class Recovery {
     private record Edited(Revision saved, Revision edited, Optional<Origin> origin) {}
 
     /** What a copy holds, which is at least one of an instance and a lesson. */
-    private record Unsaved(Optional<Edited> instance, Optional<LessonWork> lesson, UnaryOperator<Scene> place) {
+    private record Unsaved(Optional<Edited> instance, Optional<UnsavedLesson> lesson, UnaryOperator<Scene> place) {
         boolean isOf(Path file) {
             return Stream.of(
                             instance.flatMap(Edited::origin),
-                            lesson.flatMap(LessonWork::home).flatMap(LessonHome::file))
+                            lesson.flatMap(UnsavedLesson::home).flatMap(LessonLocation::file))
                     .flatMap(Optional::stream)
                     .anyMatch(origin -> SafeFile.same(origin.path(), file));
         }
@@ -48,7 +48,7 @@ public final class Recovery {
         String name() {
             return Sentence.joined(
                     " and ",
-                    lesson.map(LessonWork::name).orElse(""),
+                    lesson.map(UnsavedLesson::name).orElse(""),
                     instance.map(each -> each.edited().instance().name()).orElse(""));
         }
     }
@@ -154,7 +154,7 @@ public final class Recovery {
                 .ifPresent(edits -> document.open(
                         scene -> unsaved.place().apply(scene.opening(edits.edited())), edits.saved(), edits.origin()));
         unsaved.lesson().ifPresent(lessons::recover);
-        if (lessons.onStage() && lessons.form().get().isPresent()) {
+        if (lessons.showsScene() && lessons.form().get().isPresent()) {
             // The words that are being written are about the picture as it was arranged.
             workspace.update(scene ->
                     unsaved.place().apply(scene.withView(scene.view().withCamera(Camera.fitting(scene.instance())))));
@@ -164,15 +164,16 @@ public final class Recovery {
 
     private static Optional<Unsaved> read(RecoveryCopy found) {
         try {
-            SceneFile file = SceneFile.read(found.path());
-            Optional<LessonWork> lesson = file.lesson();
+            SessionFile file = SessionFile.read(found.path());
+            Optional<UnsavedLesson> lesson = file.lesson();
             Optional<Edited> instance = lesson.isEmpty() || file.hasRevision(EDITED)
                     ? Optional.of(new Edited(file.revision(SAVED), file.revision(EDITED), file.origin()))
                     : Optional.empty();
             return Optional.of(new Unsaved(
                     instance,
                     lesson,
-                    instance.isPresent() || lesson.filter(LessonWork::onStage).isPresent()
+                    instance.isPresent()
+                                    || lesson.filter(UnsavedLesson::showsScene).isPresent()
                             ? file.place()
                             : scene -> scene));
         } catch (IllegalArgumentException | InputException e) {
@@ -186,11 +187,11 @@ public final class Recovery {
             return;
         }
         boolean kept = keeping;
-        Optional<LessonWork> lesson = lessons.unsavedWork();
+        Optional<UnsavedLesson> lesson = lessons.unsavedWork();
         boolean wanted = document.worthSaving()
-                || lesson.filter(work -> !work.onStage() && !work.form().isEmpty())
+                || lesson.filter(work -> !work.showsScene() && !work.form().isEmpty())
                         .isPresent();
-        boolean withInstance = wanted && SceneFile.canHold(document.instance());
+        boolean withInstance = wanted && SessionFile.canHold(document.instance());
         if (wanted && !withInstance) {
             warnOnce("the matrix is too large to copy");
         }
@@ -201,7 +202,7 @@ public final class Recovery {
             Revision saved = document.saved();
             Optional<Origin> origin = document.origin();
 
-            Consumer<SceneFile> fill = file -> {
+            Consumer<SessionFile> fill = file -> {
                 lesson.ifPresent(file::putLesson);
                 file.putPlace(scene);
                 if (withInstance) {
@@ -222,9 +223,9 @@ public final class Recovery {
     }
 
     /** Returns the reason if the copy cannot be written. */
-    private static Optional<String> write(RecoveryCopy target, Consumer<SceneFile> fill) {
+    private static Optional<String> write(RecoveryCopy target, Consumer<SessionFile> fill) {
         try {
-            SceneFile file = new SceneFile();
+            SessionFile file = new SessionFile();
             fill.accept(file);
             target.write(file);
             return Optional.empty();

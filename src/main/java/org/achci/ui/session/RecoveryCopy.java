@@ -59,7 +59,7 @@ final class RecoveryCopy {
      *
      * @throws InputException if it cannot be written
      */
-    synchronized void write(SceneFile content) {
+    synchronized void write(SessionFile content) {
         if (!closed) {
             SafeFile.createFolder(requireNonNull(path.toAbsolutePath().getParent()));
             tryToLock();

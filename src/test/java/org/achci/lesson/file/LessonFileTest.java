@@ -102,7 +102,7 @@ class LessonFileTest {
                 .isFalse();
         assertThat(Stream.concat(
                         Stream.of(Key.values()).map(Key::toString),
-                        Shown.ALL.stream().map(Shown::word)))
+                        ShowOption.ALL.stream().map(ShowOption::word)))
                 .allMatch(word -> page.contains("`" + word + "`"));
     }
 

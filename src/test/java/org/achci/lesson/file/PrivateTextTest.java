@@ -114,9 +114,9 @@ class PrivateTextTest {
         assertThat(page).content(UTF_8).doesNotContain("secret", "Dropped");
 
         LessonScene one = lesson.scenes().get(0);
-        Draft draft = new Draft(
+        SceneInput input = new SceneInput(
                 lesson.heading(), one.heading(), "New", one.conclusion().source(), Optional.empty());
-        String saved = LessonFile.text(LessonEdits.replaced(lesson, 0, draft, Progress.NONE));
+        String saved = LessonFile.text(LessonEdits.replaced(lesson, 0, input, Progress.NONE));
         assertThat(saved).contains("secret 1", "secret 2", "secret 3", DROPPED);
         assertThat(read(saved).scenes()).hasSize(2);
         assertThat(LessonFile.text(LessonEdits.deleted(lesson, 0))).contains(DROPPED);
@@ -125,10 +125,10 @@ class PrivateTextTest {
     @Test
     void theRemarksInASceneBlockOutlastItsReplacement() {
         Lesson lesson = read(HEAD + "## One\n```scene\n # Ask first.\ninstance: town\n```\n" + TOWN);
-        Draft draft = new Draft(
+        SceneInput input = new SceneInput(
                 "Title", "One", "", "", Optional.of(lesson.scenes().get(0).spec()));
 
-        assertThat(LessonFile.text(LessonEdits.replaced(lesson, 0, draft, Progress.NONE)))
+        assertThat(LessonFile.text(LessonEdits.replaced(lesson, 0, input, Progress.NONE)))
                 .contains("# Ask first.");
     }
 

@@ -79,7 +79,7 @@ class RandomLessonsTest {
                         : LessonEdits.moved(lesson, random.nextInt(size), random.nextInt(size));
             } else {
                 SceneSpec spec = spec(random);
-                Draft draft = new Draft(
+                SceneInput input = new SceneInput(
                         "Lesson " + pick(random, List.of("#", "*a*", "<i>")),
                         "Scene " + edit,
                         words(random),
@@ -87,10 +87,10 @@ class RandomLessonsTest {
                         Optional.of(spec));
                 int index = random.nextInt(kind == 3 ? size : size + 1);
                 lesson = kind == 3
-                        ? LessonEdits.replaced(lesson, index, draft, Progress.NONE)
-                        : LessonEdits.added(lesson, index, draft, Progress.NONE);
+                        ? LessonEdits.replaced(lesson, index, input, Progress.NONE)
+                        : LessonEdits.added(lesson, index, input, Progress.NONE);
                 assertThat(lesson.scenes().get(index).words().source())
-                        .isEqualTo(draft.words().stripTrailing());
+                        .isEqualTo(input.words().stripTrailing());
                 assertLooksAlike(lesson.scenes().get(index).spec(), spec);
             }
             assertThat(LessonFile.read("random.md", LessonFile.text(lesson), Progress.NONE))
@@ -114,8 +114,8 @@ class RandomLessonsTest {
                 "Underlined\n---"
             })
     void wordsThatWouldChangeTheStructureAreRefused(String words) {
-        Draft draft = new Draft("Lesson", "Scene", words, "", Optional.of(spec(new Random(1))));
-        assertThatThrownBy(() -> LessonEdits.added(LessonEdits.BLANK, 0, draft, Progress.NONE))
+        SceneInput input = new SceneInput("Lesson", "Scene", words, "", Optional.of(spec(new Random(1))));
+        assertThatThrownBy(() -> LessonEdits.added(LessonEdits.BLANK, 0, input, Progress.NONE))
                 .isInstanceOf(InputException.class)
                 .hasMessageNotContaining("line 1");
     }

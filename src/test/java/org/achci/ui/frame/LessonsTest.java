@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.achci.Fixtures;
 import org.achci.figure.compose.HitMap;
 import org.achci.figure.walkthrough.Walkthrough;
-import org.achci.lesson.file.Shipped;
+import org.achci.lesson.file.BundledLesson;
 import org.achci.method.MethodChoice;
 import org.achci.problem.Arc;
 import org.achci.problem.Edits;
@@ -81,8 +81,8 @@ class LessonsTest extends ModelFixture {
         return places;
     }
 
-    private ScenePlayer.Standing standing() {
-        return models.lessons().scenePlayer().standing();
+    private ScenePlayer.GoalStatus goalStatus() {
+        return models.lessons().scenePlayer().goalStatus();
     }
 
     private void move(String label, double x, double y) {
@@ -153,7 +153,7 @@ class LessonsTest extends ModelFixture {
     void theEditsOfAnotherInstanceAreGuardedOnTheWayBackToTheLesson() {
         openLesson(TALK);
         open("town-60.tsp");
-        assertThat(models.lessons().onStage()).isFalse();
+        assertThat(models.lessons().showsScene()).isFalse();
         move("2", 1, 1);
         goTo(1);
         assertThat(questions).isEqualTo(1);
@@ -164,32 +164,32 @@ class LessonsTest extends ModelFixture {
     void aGoalIsMetOnlyByDoingTheThing() {
         openLesson(TALK);
         goTo(2);
-        assertThat(standing().met()).isFalse();
+        assertThat(goalStatus().met()).isFalse();
         move("Mill", -500, 0);
         assertThat(message()).isEqualTo("Not possible: Mill is locked in this scene.");
         workspace.editor().edit(instance -> Edits.delete(instance, List.of(node("Mill"))));
         assertThat(message()).contains("Mill is locked");
         workspace.editor().add(new Point(900, 900));
         settle();
-        assertThat(standing())
-                .isEqualTo(new ScenePlayer.Standing(
+        assertThat(goalStatus())
+                .isEqualTo(new ScenePlayer.GoalStatus(
                         false, "This goal is about the scene's own nodes, so none may be added, renamed or deleted."));
         reset();
         workspace.editor().toggle(new Arc(node("Quay"), node("Inn")));
         move("Inn", -100, 200);
-        assertThat(standing().remark()).contains("the constraints must stay");
+        assertThat(goalStatus().remark()).contains("the constraints must stay");
         reset();
         select(MethodChoice.NN);
         move("Inn", -100, 200);
-        assertThat(standing().met()).isFalse();
-        assertThat(standing().remark()).contains("no other method counts");
+        assertThat(goalStatus().met()).isFalse();
+        assertThat(goalStatus().remark()).contains("no other method counts");
         reset();
         document.drag(Map.of(node("Inn"), new Point(-100, 200)));
         settle();
-        assertThat(standing().met()).as("in passing").isFalse();
+        assertThat(goalStatus().met()).as("in passing").isFalse();
         document.endDrag();
         settle();
-        assertThat(standing().met()).isTrue();
+        assertThat(goalStatus().met()).isTrue();
     }
 
     @Test
@@ -197,7 +197,7 @@ class LessonsTest extends ModelFixture {
         openLesson("instance: first-tour.tsp;goal: predict 1;method: nn", "goal: predict 1");
         Prediction prediction = models.steps().prediction();
         for (boolean right : List.of(false, true)) {
-            assertThat(standing()).isEqualTo(new ScenePlayer.Standing(false, "0 of 1 so far."));
+            assertThat(goalStatus()).isEqualTo(new ScenePlayer.GoalStatus(false, "0 of 1 so far."));
             Walkthrough run = models.steps().run().orElseThrow();
             int chosen = run.decision(models.steps().position())
                     .orElseThrow()
@@ -212,11 +212,11 @@ class LessonsTest extends ModelFixture {
                     .orElseThrow();
             prediction.onClick(new HitMap.Spot(0, guess, HitMap.NONE, true));
             settle();
-            assertThat(standing().met()).isEqualTo(right);
+            assertThat(goalStatus().met()).isEqualTo(right);
             models.steps().player().seek(models.steps().position() + 1);
         }
         turn(true);
-        assertThat(standing().met())
+        assertThat(goalStatus().met())
                 .as("the score of the scene before does not count")
                 .isFalse();
         assertThat(prediction.asking()).isTrue();
@@ -245,10 +245,10 @@ class LessonsTest extends ModelFixture {
         move("Inn", -100, 200);
         restart();
         assertThat(index()).isEqualTo(2);
-        assertThat(standing().met()).isTrue();
+        assertThat(goalStatus().met()).isTrue();
         workspace.appearance().presenting().set(true);
         goTo(2);
-        assertThat(standing().met())
+        assertThat(goalStatus().met())
                 .as("an audience is not given the conclusion")
                 .isFalse();
         goTo(3);
@@ -276,14 +276,14 @@ class LessonsTest extends ModelFixture {
     @Test
     void theFirstScreenOffersTheCourseUntilItIsFinished() {
         assertThat(models.lessons().invitation()).contains("Start the course");
-        models.lessons().open(Shipped.COURSE);
+        models.lessons().open(BundledLesson.COURSE);
         settle();
         assertThat(models.lessons().invitation()).isEmpty();
         goTo(2);
         models.lessons().close();
         restart();
         assertThat(models.lessons().invitation()).contains("Continue the course");
-        models.lessons().open(Shipped.COURSE);
+        models.lessons().open(BundledLesson.COURSE);
         settle();
         assertThat(index()).isEqualTo(2);
         goTo(Integer.MAX_VALUE);

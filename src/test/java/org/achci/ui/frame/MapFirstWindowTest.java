@@ -17,7 +17,7 @@ import javafx.scene.input.KeyCode;
 import org.achci.figure.compose.HitMap;
 import org.achci.figure.paint.Viewport;
 import org.achci.figure.picture.Mark;
-import org.achci.lesson.file.Shipped;
+import org.achci.lesson.file.BundledLesson;
 import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
 import org.achci.problem.Box;
@@ -93,7 +93,7 @@ class MapFirstWindowTest extends WindowFixture {
 
     @Test
     void besideALessonOnASmallScreenItTakesNearlyHalf() {
-        interact(() -> models.lessons().open(Shipped.COURSE));
+        interact(() -> models.lessons().open(BundledLesson.COURSE));
         settle();
         interact(() -> {
             models.document().apply(square());

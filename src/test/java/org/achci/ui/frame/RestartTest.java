@@ -24,7 +24,7 @@ import org.achci.scene.Detail;
 import org.achci.scene.Revision;
 import org.achci.scene.Scene;
 import org.achci.scene.Tab;
-import org.achci.ui.learn.LessonWork;
+import org.achci.ui.learn.UnsavedLesson;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -198,7 +198,7 @@ class RestartTest extends ModelFixture {
         open("town-60.tsp");
         models.steps().player().seek(4);
         List<String> typed = List.of("ADD", "Talk", "One", "Two\nlines", "So", "2", "NONE", "", "NONE");
-        models.lessons().recover(new LessonWork(Optional.empty(), Optional.empty(), true, false, Map.of(), typed));
+        models.lessons().recover(new UnsavedLesson(Optional.empty(), Optional.empty(), true, false, Map.of(), typed));
         settle();
         crashAndRestart();
         models.authoring().submit();

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 import org.achci.Fixtures;
 import org.achci.lesson.Lesson;
+import org.achci.lesson.file.BundledLesson;
 import org.achci.lesson.file.LessonFile;
-import org.achci.lesson.file.Shipped;
 import org.achci.problem.Point;
 import org.achci.solve.Progress;
 import org.junit.jupiter.api.BeforeEach;
@@ -54,7 +54,7 @@ class UnsavedLessonTest extends ModelFixture {
     void quittingClosingAndOpeningAnotherLessonAsk() {
         models.lessons().unlessWorkIsLost(() -> asked.add("quit"));
         models.lessons().close();
-        models.lessons().open(Shipped.COURSE);
+        models.lessons().open(BundledLesson.COURSE);
         settle();
         assertThat(asked).hasSize(3).containsOnly("the lesson “Four errands”");
         assertThat(lesson().scenes()).hasSize(3);
@@ -110,7 +110,7 @@ class UnsavedLessonTest extends ModelFixture {
     @Test
     void walkingThroughALessonWithThePencilOnChangesNothing() {
         answer = Choice.DISCARD;
-        models.lessons().open(Shipped.LECTURE);
+        models.lessons().open(BundledLesson.LECTURE);
         settle();
         asked.clear();
         models.lessons().editing().set(true);
@@ -129,7 +129,7 @@ class UnsavedLessonTest extends ModelFixture {
         moveInScene(1, 7);
         crashAndRestart();
 
-        assertThat(models.lessons().onStage()).isTrue();
+        assertThat(models.lessons().showsScene()).isTrue();
         assertThat(models.lessons().document().state().orElseThrow().index()).isEqualTo(1);
         assertThat(models.lessons().document().unsaved()).isFalse();
         assertThat(document.instance().position(node("Inn"))).isEqualTo(new Point(7, 1));

@@ -5,7 +5,7 @@ import org.achci.lesson.Lesson;
 import org.achci.solve.Progress;
 
 /** The lessons that are packaged in the jar. */
-public enum Shipped {
+public enum BundledLesson {
     COURSE("course.md", "The course"),
     EXTRAS("extras.md", "Extras: past the paper"),
     LECTURE("lecture.md", "A sample lecture");
@@ -13,7 +13,7 @@ public enum Shipped {
     private final String fileName;
     private final String title;
 
-    Shipped(String fileName, String title) {
+    BundledLesson(String fileName, String title) {
         this.fileName = fileName;
         this.title = title;
     }

@@ -11,4 +11,5 @@ import org.achci.lesson.SceneSpec;
  * @param spec another scene for it to show, or empty to keep the one that it has. Only the start, the two positions, the
  *     goal and the locks are read from it.
  */
-public record Draft(String lessonHeading, String heading, String words, String conclusion, Optional<SceneSpec> spec) {}
+public record SceneInput(
+        String lessonHeading, String heading, String words, String conclusion, Optional<SceneSpec> spec) {}

@@ -12,10 +12,10 @@ import org.achci.scene.Revision;
 import org.achci.scene.Scene;
 
 /** The instances of a lesson that is being edited. It stores a scene's instance only if no equal one is there. */
-final class InstanceStock {
+final class InstanceStore {
     private final List<StoredInstance> instances;
 
-    InstanceStock(List<StoredInstance> instances) {
+    InstanceStore(List<StoredInstance> instances) {
         this.instances = new ArrayList<>(instances);
     }
 

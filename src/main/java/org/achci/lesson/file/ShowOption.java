@@ -13,11 +13,11 @@ import org.achci.scene.Detail;
 import org.achci.scene.Scene;
 
 /** A word in the value of {@code show}, with how to tell it in a scene and how to bring it about. */
-record Shown(String word, Predicate<Scene> isIn, UnaryOperator<Scene> apply) {
+record ShowOption(String word, Predicate<Scene> isIn, UnaryOperator<Scene> apply) {
     /** What a scene shows if it says nothing. */
     static final Set<Detail> UNASKED = Set.of(Detail.STRIP);
 
-    static final List<Shown> ALL = List.of(
+    static final List<ShowOption> ALL = List.of(
             detail("bars", Detail.BARS),
             detail("close-up", Detail.CLOSE_UP),
             detail("candidates", Detail.CANDIDATES),
@@ -28,7 +28,7 @@ record Shown(String word, Predicate<Scene> isIn, UnaryOperator<Scene> apply) {
             detail("no-strip", Detail.STRIP),
             arcs("all-arcs", Display.Arcs.ALL),
             arcs("no-arcs", Display.Arcs.NONE),
-            new Shown(
+            new ShowOption(
                     "beside",
                     scene -> scene.exploration().beside(),
                     scene -> scene.withExploration(scene.exploration().withBeside(true))),
@@ -38,8 +38,10 @@ record Shown(String word, Predicate<Scene> isIn, UnaryOperator<Scene> apply) {
     /** Returns the scene with all that a value of {@code show} names. */
     static Scene applied(Scene scene, String text) {
         Scene shown = scene;
-        for (String word : text.equalsIgnoreCase("none") ? List.<String>of() : Spelling.words(text)) {
-            shown = Spelling.oneOf(word, "detail", ALL, Shown::word).apply.apply(shown);
+        for (String word : text.equalsIgnoreCase("none") ? List.<String>of() : ValueSyntax.words(text)) {
+            shown = ValueSyntax.oneOf(word, "detail", ALL, ShowOption::word)
+                    .apply
+                    .apply(shown);
         }
         if (shown.exploration().mapped() && shown.selection().size() != 1) {
             throw new InputException("regions and heat are about one node, so name just one with the key selected");
@@ -50,27 +52,27 @@ record Shown(String word, Predicate<Scene> isIn, UnaryOperator<Scene> apply) {
     static String in(Scene scene) {
         return ALL.stream()
                 .filter(each -> each.isIn.test(scene))
-                .map(Shown::word)
+                .map(ShowOption::word)
                 .collect(joining(", "));
     }
 
-    private static Shown detail(String word, Detail detail) {
+    private static ShowOption detail(String word, Detail detail) {
         boolean wanted = !UNASKED.contains(detail);
-        return new Shown(
+        return new ShowOption(
                 word,
                 scene -> scene.view().shows(detail) == wanted,
                 scene -> scene.withView(scene.view().with(detail, wanted)));
     }
 
-    private static Shown arcs(String word, Display.Arcs arcs) {
-        return new Shown(
+    private static ShowOption arcs(String word, Display.Arcs arcs) {
+        return new ShowOption(
                 word,
                 scene -> scene.view().arcs() == arcs,
                 scene -> scene.withView(scene.view().withArcs(arcs)));
     }
 
-    private static Shown layer(String word, Mark.Heat.Layer layer) {
-        return new Shown(
+    private static ShowOption layer(String word, Mark.Heat.Layer layer) {
+        return new ShowOption(
                 word,
                 scene -> scene.exploration().mapped() && scene.exploration().layer() == layer,
                 scene -> scene.withExploration(

@@ -30,12 +30,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param title the heading with one #
  */
-record Manuscript(
+record LessonSections(
         String frontMatter,
         Line title,
         Words introduction,
-        List<Manuscript.Part> scenes,
-        List<Manuscript.Fence> instances) {
+        List<LessonSections.Part> scenes,
+        List<LessonSections.Fence> instances) {
     static final int VERSION = 1;
     static final String FRONT_MATTER = "achci-lesson: " + VERSION;
 
@@ -61,10 +61,10 @@ record Manuscript(
      *
      * @throws InputException with the line, if the text does not have the parts of a lesson
      */
-    static Manuscript of(String text) {
+    static LessonSections of(String text) {
         Limits.require("the lesson", text.lines().count(), Limits.MOST_LINES, "line");
-        List<String> written =
-                new ArrayList<>(text.lines().map(Manuscript::withPlainBlanks).toList());
+        List<String> written = new ArrayList<>(
+                text.lines().map(LessonSections::withPlainBlanks).toList());
         String frontMatter = takeFrontMatter(written);
         List<String> lines = withFoldedComments(String.join("\n", written));
         // Only the blocks matter here. Styles are parsed for each scene, once the length of its words has been checked.
@@ -207,7 +207,7 @@ record Manuscript(
             }
         }
 
-        Manuscript finish(String frontMatter) {
+        LessonSections finish(String frontMatter) {
             gatherUpTo(lines.size());
             Line end = new Line(lines.size() + folded, "");
             if (title == null || heading == null) {
@@ -217,7 +217,7 @@ record Manuscript(
                                 : "the lesson has no scene, which starts with ##");
             }
             endPart();
-            return new Manuscript(frontMatter, title, introduction, scenes, instances);
+            return new LessonSections(frontMatter, title, introduction, scenes, instances);
         }
 
         private void endPart() {

@@ -5,37 +5,37 @@ import org.achci.lesson.LessonScene;
 import org.achci.ui.settings.Settings;
 
 /** Remembers, for each lesson, the scene that it was left at and the goals that were met. */
-final class LessonMemory {
+final class LessonProgress {
     private static final String OPEN = "lesson";
 
     private final Settings settings;
 
-    LessonMemory(Settings settings) {
+    LessonProgress(Settings settings) {
         this.settings = settings;
     }
 
-    int place(LessonHome home) {
+    int place(LessonLocation home) {
         return settings.number(key(home, "place")).orElse(0);
     }
 
-    void setPlace(LessonHome home, int index) {
+    void setPlace(LessonLocation home, int index) {
         settings.put(key(home, "place"), Integer.toString(index));
     }
 
-    boolean met(LessonHome home, LessonScene scene) {
+    boolean met(LessonLocation home, LessonScene scene) {
         return settings.text(key(home, "met")).contains(mark(scene));
     }
 
-    void setMet(LessonHome home, LessonScene scene) {
+    void setMet(LessonLocation home, LessonScene scene) {
         settings.update(key(home, "met"), marks -> marks.contains(mark(scene)) ? marks : marks + mark(scene));
     }
 
     /** Whether a lesson has ever been taken to its last scene. */
-    boolean finished(LessonHome home) {
+    boolean finished(LessonLocation home) {
         return Boolean.parseBoolean(settings.text(key(home, "finished")));
     }
 
-    void setFinished(LessonHome home) {
+    void setFinished(LessonLocation home) {
         settings.put(key(home, "finished"), "true");
     }
 
@@ -53,7 +53,7 @@ final class LessonMemory {
         return hash(scene.heading() + scene.block()) + ",";
     }
 
-    private static String key(LessonHome home, String what) {
+    private static String key(LessonLocation home, String what) {
         return OPEN + "." + hash(home.key()) + "." + what;
     }
 

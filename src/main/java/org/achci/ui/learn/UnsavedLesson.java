@@ -10,15 +10,15 @@ import org.achci.scene.Revision;
  *
  * @param state is empty while the first scene of a new lesson is being written
  * @param saved whether the lesson itself is as its home has it
- * @param onStage whether its present scene is on show
+ * @param showsScene whether its present scene is on show
  * @param edits what the author has made of scenes and not yet put into the lesson, by the scenes' indices
  * @param form the values of the scene that is being written, or none
  */
-public record LessonWork(
+public record UnsavedLesson(
         Optional<LessonDocument.State> state,
-        Optional<LessonHome> home,
+        Optional<LessonLocation> home,
         boolean saved,
-        boolean onStage,
+        boolean showsScene,
         Map<Integer, Revision> edits,
         List<String> form) {
     /** What a question about this work calls it. */

@@ -11,10 +11,10 @@ import org.achci.ui.settings.Settings;
 import org.achci.ui.work.OnChange;
 
 /** Keeps the switches of the View menu in the settings, so that they hold for the next start, whatever it opens. */
-public final class Switches {
+public final class ViewPreferences {
     private static final String ARCS = "arcs";
 
-    private Switches() {}
+    private ViewPreferences() {}
 
     /** Sets the scene's switches from the settings, and from then on stores each change. */
     public static void remember(Workspace workspace, Settings settings) {

@@ -40,14 +40,14 @@ import org.achci.scene.Tab;
 import org.achci.solve.Progress;
 import org.achci.ui.document.Origin;
 import org.achci.ui.learn.LessonDocument;
-import org.achci.ui.learn.LessonHome;
-import org.achci.ui.learn.LessonWork;
+import org.achci.ui.learn.LessonLocation;
+import org.achci.ui.learn.UnsavedLesson;
 
 /**
  * The parts of a scene that outlast the window, as a file of properties. A getter throws IllegalArgumentException if
  * its part is missing or damaged.
  */
-final class SceneFile {
+final class SessionFile {
     private static final String VERSION = "1";
 
     /** A matrix cannot be edited, and beyond this size writing it out would hold up quitting. */
@@ -55,7 +55,7 @@ final class SceneFile {
 
     private final Properties values = new Properties();
 
-    SceneFile() {
+    SessionFile() {
         put("version", VERSION);
     }
 
@@ -64,8 +64,8 @@ final class SceneFile {
      *
      * @throws IllegalArgumentException if it cannot be read, or is not of this kind
      */
-    static SceneFile read(Path path) {
-        SceneFile file = new SceneFile();
+    static SessionFile read(Path path) {
+        SessionFile file = new SessionFile();
         file.values.clear();
         try (Reader in = Files.newBufferedReader(path)) {
             file.values.load(in);
@@ -199,15 +199,15 @@ final class SceneFile {
         return has(name + ".source");
     }
 
-    void putLesson(LessonWork work) {
+    void putLesson(UnsavedLesson work) {
         work.state().ifPresent(state -> {
             put("lesson", LessonFile.text(state.lesson()));
             put("lesson.scene", state.index());
         });
         work.home().ifPresent(home -> put(home.file().isPresent() ? "lesson.file" : "lesson.shipped", home.key()));
-        work.home().flatMap(LessonHome::file).ifPresent(origin -> put("lesson.stamp", origin.stamp()));
+        work.home().flatMap(LessonLocation::file).ifPresent(origin -> put("lesson.stamp", origin.stamp()));
         put("lesson.saved", work.saved());
-        put("lesson.onStage", work.onStage());
+        put("lesson.onStage", work.showsScene());
         work.edits().forEach((index, revision) -> putRevision("scene." + index, revision));
         for (int at = 0; at < work.form().size(); at++) {
             put("form." + at, work.form().get(at));
@@ -215,13 +215,13 @@ final class SceneFile {
     }
 
     /** Reads the work on a lesson, if there is any. It throws InputException if the lesson is damaged. */
-    Optional<LessonWork> lesson() {
+    Optional<UnsavedLesson> lesson() {
         Optional<LessonDocument.State> state = optional("lesson")
                 .map(text -> new LessonDocument.State(LessonFile.read("lesson", text, Progress.NONE), 0)
                         .at(optional("lesson.scene").map(Integer::valueOf).orElse(0)));
-        Optional<LessonHome> home = optional("lesson.file")
-                .map(path -> LessonHome.of(Path.of(path), text("lesson.stamp")))
-                .or(() -> optional("lesson.shipped").map(key -> new LessonHome(key, Optional.empty())));
+        Optional<LessonLocation> home = optional("lesson.file")
+                .map(path -> LessonLocation.of(Path.of(path), text("lesson.stamp")))
+                .or(() -> optional("lesson.shipped").map(key -> new LessonLocation(key, Optional.empty())));
         Map<Integer, Revision> edits = IntStream.range(
                         0, state.map(each -> each.lesson().scenes().size()).orElse(0))
                 .filter(index -> hasRevision("scene." + index))
@@ -230,9 +230,9 @@ final class SceneFile {
         List<String> form = IntStream.iterate(0, at -> has("form." + at), at -> at + 1)
                 .mapToObj(at -> text("form." + at))
                 .toList();
-        boolean onStage = has("lesson.onStage") && flag("lesson.onStage");
+        boolean showsScene = has("lesson.onStage") && flag("lesson.onStage");
         boolean saved = has("lesson.saved") && flag("lesson.saved");
-        return Optional.of(new LessonWork(state, home, saved, onStage, edits, form))
+        return Optional.of(new UnsavedLesson(state, home, saved, showsScene, edits, form))
                 .filter(work -> state.isPresent() || !form.isEmpty());
     }
 

@@ -18,14 +18,14 @@ import org.achci.scene.Tab;
 import org.achci.scene.View;
 
 /** Turns what is on show into a lesson's spec. */
-final class Taking {
+final class SceneCapture {
     private static final Set<Detail> OF_STEPS = Set.of(Detail.BARS, Detail.CLOSE_UP, Detail.CANDIDATES, Detail.REACH);
     private static final Set<Detail> OF_COMPARE = Set.of(Detail.CHARTS, Detail.WHY);
 
-    private Taking() {}
+    private SceneCapture() {}
 
     /** Drops what the scene's tab does not show. The last edit and the selection matter only in Explore. */
-    static Scene essenceOf(Scene scene) {
+    static Scene withoutHiddenParts(Scene scene) {
         Set<Detail> details = scene.view().details().stream()
                 .filter(detail -> OF_STEPS.contains(detail)
                         ? scene.tab() == Tab.STEPS

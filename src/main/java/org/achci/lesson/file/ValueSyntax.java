@@ -30,7 +30,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
 /** How words, lists of nodes and the two sides of Compare are spelt in a scene block. */
-final class Spelling {
+final class ValueSyntax {
     private static final String ALL = "all";
     private static final String TIDIED = "tidied";
     private static final Map<Contender, String> OTHERS =
@@ -39,7 +39,7 @@ final class Spelling {
     private static final CSVFormat LIST =
             CSVFormat.DEFAULT.builder().setIgnoreSurroundingSpaces(true).get();
 
-    private Spelling() {}
+    private ValueSyntax() {}
 
     /**
      * Finds the option that a text names, in any letter case, and with blanks or underscores for hyphens.
@@ -130,9 +130,9 @@ final class Spelling {
         MethodChoice choice = take(words, Methods.MAIN, method -> method.name().id())
                 .map(method -> method.equals(Methods.ACHCI)
                         ? Methods.achci(new Method(
-                                take(words, List.of(Rule.values()), Spelling::word)
+                                take(words, List.of(Rule.values()), ValueSyntax::word)
                                         .orElse(Rule.RATIO),
-                                take(words, List.of(HullOf.values()), Spelling::word)
+                                take(words, List.of(HullOf.values()), ValueSyntax::word)
                                         .orElse(HullOf.PARENTS)))
                         : method)
                 .map(method -> new MethodChoice(method, words.remove(TIDIED)))
