@@ -20,7 +20,7 @@ import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Picture;
 import org.achci.figure.walkthrough.Why;
 import org.achci.method.Contest;
-import org.achci.method.MethodChoice;
+import org.achci.method.Methods;
 import org.achci.problem.Cloud;
 import org.achci.problem.Edits;
 import org.achci.problem.Instance;
@@ -60,7 +60,7 @@ final class ExploreBenchmark {
                 "Sweep",
                 largest.size(),
                 "",
-                Benchmarks.millis(() -> SweepCurve.of(Sweep.SPREAD, MethodChoice.PAPER, largest, 1, Progress.NONE)));
+                Benchmarks.millis(() -> SweepCurve.of(Sweep.SPREAD, Methods.ACHCI, largest, 1, Progress.NONE)));
     }
 
     private static Instance uniform(int size) {
@@ -71,7 +71,7 @@ final class ExploreBenchmark {
         Instance instance = uniform(size);
         long start = System.nanoTime();
         List<Double> drafts = new ArrayList<>();
-        LandscapeSampler.of(instance, MethodChoice.PAPER)
+        LandscapeSampler.of(instance, Methods.ACHCI)
                 .map(
                         7,
                         Camera.fitting(instance).frame(),
@@ -107,14 +107,14 @@ final class ExploreBenchmark {
     private static double[] drag(Instance instance, Panels panels) {
         BufferedImage canvas = new BufferedImage(908, 570, BufferedImage.TYPE_INT_ARGB_PRE);
         Camera camera = Camera.fitting(instance);
-        Contest before = Contest.of(instance, MethodChoice.PAPER, Progress.NONE);
+        Contest before = Contest.of(instance, Methods.ACHCI, Progress.NONE);
         double[][] millis = new double[2][MOVES];
         for (int turn = 0; turn < 2 * MOVES; turn++) {
             boolean explained = turn % 2 == 1;
             Point to = new Point(camera.frame().minX(), camera.frame().minY())
                     .towards(camera.centre(), (double) turn / MOVES);
             millis[turn % 2][turn / 2] = Benchmarks.millis(() -> {
-                Contest after = Contest.of(Edits.move(instance, Map.of(7, to)), MethodChoice.PAPER, Progress.NONE);
+                Contest after = Contest.of(Edits.move(instance, Map.of(7, to)), Methods.ACHCI, Progress.NONE);
                 new Figure(panels.of(before, after, explained), camera, Theme.PLAIN, Display.WITH_STRIP)
                         .drawOn(canvas, 1);
             });

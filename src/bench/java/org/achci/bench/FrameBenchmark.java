@@ -11,7 +11,8 @@ import org.achci.figure.paint.Theme;
 import org.achci.figure.picture.Camera;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.method.Contest;
-import org.achci.method.MethodChoice;
+import org.achci.method.Methods;
+import org.achci.method.TourMethod;
 import org.achci.problem.Cloud;
 import org.achci.problem.Edits;
 import org.achci.problem.Instance;
@@ -34,11 +35,11 @@ final class FrameBenchmark {
                 "Draw, ms",
                 "Edit and solve, in 60 Hz frames");
         Instance fiveHundred = Layout.CENTRAL_CHILDREN.apply(Cloud.UNIFORM.generate(500, 1), 1);
-        measure(fiveHundred, MethodChoice.PAPER, 300);
+        measure(fiveHundred, Methods.ACHCI, 300);
         Instance toTidy = Benchmarks.tsplib("kroA200");
         for (Instance instance :
                 List.of(fiveHundred, Benchmarks.tsplib("fl1577"), Benchmarks.tsplib("usa13509"), toTidy)) {
-            MethodChoice choice = MethodChoice.PAPER.withTidying(instance.equals(toTidy));
+            TourMethod choice = Methods.ACHCI.withTidying(instance.equals(toTidy));
             double[][] millis = measure(instance, choice, instance.size() > 5_000 ? 41 : 101);
             double[] median = Stream.of(millis)
                     .mapToDouble(times -> times[times.length / 2])
@@ -54,7 +55,7 @@ final class FrameBenchmark {
     }
 
     /** Sorted times for each part, while one node crosses the picture. */
-    private static double[][] measure(Instance instance, MethodChoice choice, int moves) {
+    private static double[][] measure(Instance instance, TourMethod choice, int moves) {
         BufferedImage canvas = new BufferedImage(908, 570, BufferedImage.TYPE_INT_ARGB_PRE);
         Camera camera = Camera.fitting(instance);
         double[][] millis = new double[3][moves];

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
+import org.achci.method.TourMethod;
 import org.achci.problem.Cloud;
 import org.achci.problem.Coordinates;
 import org.achci.problem.Instance;
@@ -19,21 +19,21 @@ import org.achci.solve.Rule;
 final class GrowthBenchmark {
     private static final double QUICK_MILLIS = 1_000;
 
-    private record Case(String name, MethodChoice choice, double capacity) {}
+    private record Case(String name, TourMethod choice, double capacity) {}
 
     private GrowthBenchmark() {}
 
     static void report() {
         double none = Double.POSITIVE_INFINITY;
-        MethodChoice twoStage = MethodChoice.of(Methods.achci(new Method(Rule.TWO_STAGE, HullOf.PARENTS)));
-        MethodChoice pairs = MethodChoice.of(Methods.PAIRS);
+        TourMethod twoStage = Methods.achci(new Method(Rule.TWO_STAGE, HullOf.PARENTS));
+        TourMethod pairs = Methods.PAIRS;
         Benchmarks.header("Method", "Grows as n to the power", "Under a second up to, nodes");
         Stream.of(
-                        new Case("NN", MethodChoice.NN, none),
-                        new Case("ACHCI", MethodChoice.PAPER, none),
+                        new Case("NN", Methods.NN, none),
+                        new Case("ACHCI", Methods.ACHCI, none),
                         new Case("ACHCI, two-stage", twoStage, none),
                         new Case("Pair insertion", pairs, none),
-                        new Case("ACHCI, tidied", MethodChoice.PAPER.withTidying(true), none),
+                        new Case("ACHCI, tidied", Methods.ACHCI.withTidying(true), none),
                         new Case("Pair insertion, tidied, capacity 3", pairs.withTidying(true), 3))
                 .forEach(GrowthBenchmark::report);
     }

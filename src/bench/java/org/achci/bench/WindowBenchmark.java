@@ -22,7 +22,7 @@ import org.achci.figure.paint.Display;
 import org.achci.figure.paint.Theme;
 import org.achci.figure.picture.Camera;
 import org.achci.figure.walkthrough.Walkthrough;
-import org.achci.method.MethodChoice;
+import org.achci.method.Methods;
 import org.achci.problem.Box;
 import org.achci.problem.Instance;
 import org.achci.scene.Detail;
@@ -179,7 +179,8 @@ final class WindowBenchmark {
                 "Rendered layer, frames a second",
                 "UI thread, ms a frame");
         for (Instance instance : instances) {
-            Walkthrough run = MethodChoice.PAPER.tell(instance, Progress.NONE).run();
+            Walkthrough run =
+                    Methods.ACHCI.solveWithSteps(instance, Progress.NONE).run();
             DoubleFunction<Figure> figure = seconds -> new Figure(
                     run.step(run.last() / 3 + (int) (60 * seconds) % 25).panels(1, instance),
                     Camera.fitting(instance),

@@ -11,14 +11,15 @@ import org.achci.explore.Change;
 import org.achci.explore.Costliest;
 import org.achci.figure.walkthrough.Choice;
 import org.achci.method.Contest;
-import org.achci.method.MethodChoice;
+import org.achci.method.Methods;
 import org.achci.method.Solved;
+import org.achci.method.TourMethod;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
 
 /** What solve adds for --before, for people or as JSON. Scripts rely on the JSON keys. */
 record ChangeReport(Change change) {
-    static ChangeReport of(Instance before, Instance after, MethodChoice choice, Terminal terminal) {
+    static ChangeReport of(Instance before, Instance after, TourMethod choice, Terminal terminal) {
         return terminal.withProgress(
                 "Comparing",
                 progress -> new ChangeReport(Change.of(
@@ -52,7 +53,7 @@ record ChangeReport(Change change) {
         Contest before = change.before();
         JsonObject costs = new JsonObject();
         costs.add("cost", SolveReport.cost(before.chosen().result().cost()));
-        Solved nn = before.chosen().choice().equals(MethodChoice.NN) ? before.chosen() : before.yardstick();
+        Solved nn = before.chosen().choice().equals(Methods.NN) ? before.chosen() : before.yardstick();
         costs.add("nn", SolveReport.cost(nn.result().cost()));
         object.add("before", costs);
         object.add(

@@ -20,7 +20,8 @@ import org.achci.lesson.file.LessonFile;
 import org.achci.marking.MarkedTour;
 import org.achci.marking.Marking;
 import org.achci.method.Contest;
-import org.achci.method.MethodChoice;
+import org.achci.method.Methods;
+import org.achci.method.TourMethod;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
@@ -221,8 +222,8 @@ final class CheckCommand implements Callable<Integer> {
     }
 
     private List<MarkedTour> mark(Instance instance, List<HandIn> handIns) {
-        MethodChoice choice = method.choice();
-        MethodChoice yardstick = choice.equals(MethodChoice.NN) ? method.achci() : choice.yardstick();
+        TourMethod choice = method.choice();
+        TourMethod yardstick = choice.equals(Methods.NN) ? method.achci() : choice.yardstick();
         return terminal.withProgress(
                 "Marking",
                 progress -> Marking.of(

@@ -19,7 +19,7 @@ import org.achci.figure.paint.Palette;
 import org.achci.format.Setup;
 import org.achci.format.text.Numbers;
 import org.achci.format.text.SafeFile;
-import org.achci.method.MethodChoice;
+import org.achci.method.Methods;
 import org.achci.problem.InputException;
 import org.achci.problem.Layout;
 import org.jspecify.annotations.Nullable;
@@ -74,7 +74,7 @@ final class ExperimentCommand implements Callable<Integer> {
         Suite suite = path == null ? Suite.builtIn() : load(path);
         suite.problems().forEach(problem -> terminal.note("Left out: " + problem));
         Experiment experiment = new Experiment(unrounded ? suite.unrounded() : suite, variant.choice(), seed, seeds);
-        if (experiment.method().equals(MethodChoice.NN)) {
+        if (experiment.method().equals(Methods.NN)) {
             terminal.note("Note: NN is the yardstick here, so every reduction is 0.");
         }
         if (out != null) {

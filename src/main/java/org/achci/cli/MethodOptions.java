@@ -1,7 +1,6 @@
 package org.achci.cli;
 
 import java.util.Iterator;
-import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
 import org.achci.method.TourMethod;
 import org.achci.solve.HullOf;
@@ -28,12 +27,12 @@ final class MethodOptions {
     TourMethod main = Methods.ACHCI;
 
     /** ACHCI with the given rule and hull. */
-    MethodChoice achci() {
-        return MethodChoice.of(Methods.achci(new Method(rule, hull)));
+    TourMethod achci() {
+        return Methods.achci(new Method(rule, hull));
     }
 
-    MethodChoice choice() {
-        return main.equals(Methods.ACHCI) ? achci() : MethodChoice.of(main);
+    TourMethod choice() {
+        return main.equals(Methods.ACHCI) ? achci() : main;
     }
 
     /** The names that the help lists. */

@@ -25,7 +25,8 @@ import org.achci.lesson.file.LessonFile;
 import org.achci.method.Ability;
 import org.achci.method.Contest;
 import org.achci.method.Deck;
-import org.achci.method.MethodChoice;
+import org.achci.method.Methods;
+import org.achci.method.TourMethod;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 import org.achci.solve.Progress;
@@ -201,9 +202,9 @@ final class RenderCommand implements Callable<Integer> {
     }
 
     private Contest solve(Instance instance, Progress progress) {
-        MethodChoice asked = variant.choice().withTidying(tidy);
+        TourMethod asked = variant.choice().withTidying(tidy);
         // If the method is NN, then --rule and --hull choose the variant of ACHCI that it is compared with.
-        MethodChoice yardstick = asked.yardstick().equals(MethodChoice.PAPER) ? variant.achci() : asked.yardstick();
+        TourMethod yardstick = asked.yardstick().equals(Methods.ACHCI) ? variant.achci() : asked.yardstick();
         return Contest.of(instance, asked, yardstick, progress);
     }
 

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.achci.format.TourFile;
 import org.achci.method.FeasibleTour;
-import org.achci.method.MethodChoice;
 import org.achci.method.tidy.TidyWalkthrough;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
@@ -119,7 +118,7 @@ final class SolveCommand implements Callable<Integer> {
         if (tidy) {
             Tidying tidying = terminal.withProgress(
                     "Tidying", progress -> Tidying.of(instance, own.result().tour(), progress));
-            report.add("tidied", new MethodChoice(own.method(), true).name().title(), tidying.result());
+            report.add("tidied", own.method().withTidying(true).name().title(), tidying.result());
             if (steps) {
                 report.addSteps(new TidyWalkthrough(tidying), terminal);
             }

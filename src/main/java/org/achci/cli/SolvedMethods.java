@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.method.BestTour;
 import org.achci.method.FeasibleTour;
-import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
 import org.achci.method.Solved;
 import org.achci.method.TourMethod;
@@ -25,16 +24,16 @@ import org.achci.solve.Result;
  */
 record SolvedMethods(Instance instance, TourMethod asked, List<Solved> all) {
     static SolvedMethods of(Instance instance, MethodOptions options, Progress progress) {
-        List<MethodChoice> choices = Stream.concat(
-                        Stream.of(options.achci(), MethodChoice.NN, options.choice()),
-                        instance.cargo().limited() ? Stream.of(MethodChoice.of(Methods.PAIRS)) : Stream.empty())
+        List<TourMethod> choices = Stream.concat(
+                        Stream.of(options.achci(), Methods.NN, options.choice()),
+                        instance.cargo().limited() ? Stream.of(Methods.PAIRS) : Stream.empty())
                 .distinct()
                 .toList();
 
         List<Solved> all = IntStream.range(0, choices.size())
-                .mapToObj(at -> choices.get(at).tell(instance, progress.share(at, choices.size())))
+                .mapToObj(at -> choices.get(at).solveWithSteps(instance, progress.share(at, choices.size())))
                 .toList();
-        return new SolvedMethods(instance, options.choice().method(), all);
+        return new SolvedMethods(instance, options.choice(), all);
     }
 
     Solved achci() {
@@ -66,9 +65,9 @@ record SolvedMethods(Instance instance, TourMethod asked, List<Solved> all) {
      */
     Result best(double seconds, Progress progress) {
         Map<TourMethod, Result> known = new LinkedHashMap<>();
-        all.forEach(solved -> known.put(solved.choice().method(), solved.result()));
+        all.forEach(solved -> known.put(solved.choice(), solved.result()));
         List<TourMethod> preferred =
-                List.of(feasible().method(), feasible(achci().choice().method()).method());
+                List.of(feasible().method(), feasible(achci().choice()).method());
         List<TourMethod> methods = Stream.of(preferred, Methods.OF_ACHCI, known.keySet())
                 .flatMap(Collection::stream)
                 .distinct()
@@ -91,7 +90,7 @@ record SolvedMethods(Instance instance, TourMethod asked, List<Solved> all) {
 
     private Solved solvedBy(TourMethod method) {
         return all.stream()
-                .filter(solved -> solved.choice().method().equals(method))
+                .filter(solved -> solved.choice().equals(method))
                 .findFirst()
                 .orElseThrow();
     }

@@ -23,7 +23,8 @@ import org.achci.format.text.FileNames;
 import org.achci.format.text.Numbers;
 import org.achci.format.text.OutputFile;
 import org.achci.format.text.SafeFile;
-import org.achci.method.MethodChoice;
+import org.achci.method.Methods;
+import org.achci.method.TourMethod;
 import org.achci.problem.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -101,7 +102,7 @@ final class SweepCommand implements Callable<Integer> {
     }
 
     private void print(Loaded loaded, SweepCurve curve) {
-        MethodChoice choice = curve.choice();
+        TourMethod choice = curve.choice();
         terminal.result(loaded.headline() + ". Method: " + choice.name().title() + ".");
         terminal.result(row(
                 sweep == Sweep.REVERSE ? "reversed" : "spread",
@@ -158,6 +159,6 @@ final class SweepCommand implements Callable<Integer> {
     }
 
     private static double nn(SweepCurve curve, SweepCurve.Stop stop) {
-        return curve.choice().equals(MethodChoice.NN) ? stop.cost() : stop.yardstick();
+        return curve.choice().equals(Methods.NN) ? stop.cost() : stop.yardstick();
     }
 }

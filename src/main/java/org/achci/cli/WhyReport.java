@@ -7,7 +7,7 @@ import org.achci.figure.story.Sentence;
 import org.achci.figure.walkthrough.Why;
 import org.achci.format.text.Numbers;
 import org.achci.method.Ability;
-import org.achci.method.MethodChoice;
+import org.achci.method.TourMethod;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 
@@ -20,7 +20,7 @@ record WhyReport(Why why) {
      *
      * @throws InputException if the instance is too large
      */
-    static void check(MethodChoice choice, Instance instance, Terminal terminal) {
+    static void check(TourMethod choice, Instance instance, Terminal terminal) {
         choice.obstacleTo(Ability.WHY, instance).ifPresent(obstacle -> {
             if (choice.can(Ability.WHY)) {
                 throw new InputException("--why is refused. " + obstacle);

@@ -15,7 +15,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.achci.figure.walkthrough.Why;
 import org.achci.method.Ability;
-import org.achci.method.MethodChoice;
+import org.achci.method.TourMethod;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
@@ -29,7 +29,7 @@ import org.achci.solve.Progress;
  * @param seed the first seed of the random layout
  * @param seeds how many consecutive seeds that layout is run with
  */
-public record Experiment(Suite suite, MethodChoice method, long seed, int seeds) {
+public record Experiment(Suite suite, TourMethod method, long seed, int seeds) {
     public static final int MOST_SEEDS = 100;
 
     /** A solve is timed again and again, to find its quickest run, until it has taken this long in all. */
@@ -120,7 +120,7 @@ public record Experiment(Suite suite, MethodChoice method, long seed, int seeds)
         if (method.obstacleTo(Ability.WHY, instance).isPresent()) {
             return new Cell.Trial(itsSeed, nn, method.solve(instance, progress).cost(), OptionalDouble.empty());
         }
-        Why why = method.tell(instance, progress).why(progress).orElseThrow();
+        Why why = method.solveWithSteps(instance, progress).why(progress).orElseThrow();
         return new Cell.Trial(itsSeed, nn, why.cost(), OptionalDouble.of(why.forced()));
     }
 

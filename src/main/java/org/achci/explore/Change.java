@@ -14,9 +14,9 @@ import org.achci.figure.story.Rounding;
 import org.achci.figure.story.Sentence;
 import org.achci.format.text.Numbers;
 import org.achci.method.Contest;
-import org.achci.method.MethodChoice;
 import org.achci.method.MethodName;
 import org.achci.method.Solved;
+import org.achci.method.TourMethod;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
 import org.achci.solve.Progress;
@@ -65,16 +65,18 @@ public record Change(
     }
 
     private static Solved untidied(Solved solved) {
-        MethodChoice choice = solved.choice();
-        return choice.tidied() ? choice.withTidying(false).tell(solved.run().instance(), Progress.NONE) : solved;
+        TourMethod choice = solved.choice();
+        return choice.tidied()
+                ? choice.withTidying(false).solveWithSteps(solved.run().instance(), Progress.NONE)
+                : solved;
     }
 
     /** The causes of the tours that changed: the method's, and then the yardstick's, unless that is the same run. */
     public List<Cause> flips() {
         boolean sameRun = after.chosen()
                 .choice()
-                .method()
-                .equals(after.yardstick().choice().method());
+                .untidied()
+                .equals(after.yardstick().choice().untidied());
         return Stream.concat(cause.stream(), yardstickCause.stream().filter(each -> !sameRun))
                 .filter(each -> each.kind() != Cause.Kind.SAME)
                 .toList();
@@ -200,8 +202,8 @@ public record Change(
         }
         if (cause.isEmpty()) {
             return "Before, tidying started from the tour of "
-                    + before.chosen().choice().method().name().noun() + ", and now it starts from that of "
-                    + after.chosen().choice().method().name().noun() + ".";
+                    + before.chosen().choice().baseName().noun() + ", and now it starts from that of "
+                    + after.chosen().choice().baseName().noun() + ".";
         }
         boolean byTidying = cause.get().kind() == Cause.Kind.SAME && !sameOrder(before.chosen(), after.chosen());
         return byTidying ? "Tidying starts from the same order as before, but now makes other moves." : "";

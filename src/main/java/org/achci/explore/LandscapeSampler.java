@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import org.achci.figure.picture.Landscape;
 import org.achci.format.text.Numbers;
 import org.achci.method.Contest;
-import org.achci.method.MethodChoice;
+import org.achci.method.TourMethod;
 import org.achci.problem.Box;
 import org.achci.problem.Coordinates;
 import org.achci.problem.Edits;
@@ -23,7 +23,7 @@ import org.achci.solve.Result;
  *
  * @param mover gives the instance with a node at a spot, as a drag would
  */
-public record LandscapeSampler(Instance instance, MethodChoice choice, BiFunction<Integer, Point, Instance> mover) {
+public record LandscapeSampler(Instance instance, TourMethod choice, BiFunction<Integer, Point, Instance> mover) {
     public static final int MOST_NODES_MAPPED = 2_000;
 
     public static final int MOST_NODES_IF_TIDIED = 100;
@@ -33,7 +33,7 @@ public record LandscapeSampler(Instance instance, MethodChoice choice, BiFunctio
             new TreeMap<>(Map.of(0, 256, 80, 128, 250, 64, 700, 32));
 
     /** The arcs stay with their nodes. */
-    public static LandscapeSampler of(Instance instance, MethodChoice choice) {
+    public static LandscapeSampler of(Instance instance, TourMethod choice) {
         return new LandscapeSampler(instance, choice, (node, spot) -> Edits.move(instance, Map.of(node, spot)));
     }
 

@@ -8,7 +8,7 @@ import org.achci.figure.picture.Landscape;
 import org.achci.figure.picture.Mark;
 import org.achci.format.text.Numbers;
 import org.achci.method.Contest;
-import org.achci.method.MethodChoice;
+import org.achci.method.TourMethod;
 import org.achci.problem.Coordinates;
 import org.achci.problem.Instance;
 
@@ -41,7 +41,7 @@ public record NodeMap(Landscape landscape, Mark.Heat.Layer layer, int node) {
     }
 
     /** Says how to read a layer. */
-    public static String explanation(Instance instance, MethodChoice choice, Mark.Heat.Layer layer, int node) {
+    public static String explanation(Instance instance, TourMethod choice, Mark.Heat.Layer layer, int node) {
         String label = instance.label(node);
         String method = choice.name().noun();
         boolean rounded = instance.geometry() instanceof Coordinates points && points.rounded();

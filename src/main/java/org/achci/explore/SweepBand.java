@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.achci.experiment.Suite;
 import org.achci.format.text.Numbers;
-import org.achci.method.MethodChoice;
+import org.achci.method.TourMethod;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
 import org.achci.solve.Progress;
@@ -31,7 +31,7 @@ public record SweepBand(Sweep sweep, Layout layout, int instances, List<Quartile
     }
 
     /** Sweeps the suite in a layout that has constraints, on every core. */
-    public static SweepBand of(Sweep sweep, MethodChoice choice, Layout layout, Progress progress) {
+    public static SweepBand of(Sweep sweep, TourMethod choice, Layout layout, Progress progress) {
         List<Instance> clouds = Suite.builtIn().entries().stream()
                 .map(entry -> layout.apply(entry.instance(), Layout.DEFAULT_SEED))
                 .filter(cloud -> !choice.tidied() || cloud.size() <= MOST_NODES_IF_TIDIED)

@@ -10,7 +10,7 @@ import org.achci.figure.compose.Slide;
 import org.achci.figure.paint.Drawing;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Theme;
-import org.achci.method.MethodChoice;
+import org.achci.method.TourMethod;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
@@ -32,7 +32,7 @@ public final class SweepChart {
     /** The chart, with a line at the value that is on show, if any is. */
     public static JFreeChart of(SweepCurve curve, Optional<SweepBand> band, OptionalDouble onShow, Theme theme) {
         Palette palette = theme.palette();
-        MethodChoice choice = curve.choice();
+        TourMethod choice = curve.choice();
         XYSeries ratios = new XYSeries("instance");
         // An overloaded tour has no ratio, and NaN leaves a gap in the line.
         curve.stops()

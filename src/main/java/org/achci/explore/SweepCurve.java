@@ -8,14 +8,14 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.achci.figure.story.Sentence;
 import org.achci.format.text.Numbers;
 import org.achci.method.Contest;
-import org.achci.method.MethodChoice;
+import org.achci.method.TourMethod;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 import org.achci.solve.Progress;
 import org.achci.solve.Result;
 
 /** A method and its yardstick at every value of a sweep over one instance. */
-public record SweepCurve(Sweep sweep, MethodChoice choice, Instance instance, List<Stop> stops) {
+public record SweepCurve(Sweep sweep, TourMethod choice, Instance instance, List<Stop> stops) {
     public static final int MOST_NODES = 20_000;
     public static final int MOST_NODES_IF_TIDIED = 200;
 
@@ -31,7 +31,7 @@ public record SweepCurve(Sweep sweep, MethodChoice choice, Instance instance, Li
      *
      * @throws InputException if the instance cannot be swept in this way, or is too large
      */
-    public static SweepCurve of(Sweep sweep, MethodChoice choice, Instance instance, long seed, Progress progress) {
+    public static SweepCurve of(Sweep sweep, TourMethod choice, Instance instance, long seed, Progress progress) {
         List<Double> values = values(sweep, choice, instance);
         AtomicInteger done = new AtomicInteger();
         Progress whole = fraction -> progress.report((double) done.get() / values.size());
@@ -57,7 +57,7 @@ public record SweepCurve(Sweep sweep, MethodChoice choice, Instance instance, Li
      *
      * @throws InputException if the instance cannot be swept in this way, or is too large
      */
-    public static List<Double> values(Sweep sweep, MethodChoice choice, Instance instance) {
+    public static List<Double> values(Sweep sweep, TourMethod choice, Instance instance) {
         int limit = choice.tidied() ? MOST_NODES_IF_TIDIED : MOST_NODES;
         if (instance.size() > limit) {
             throw new InputException("the limit for a sweep is " + Numbers.count(limit, "node")

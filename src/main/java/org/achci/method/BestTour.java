@@ -68,7 +68,7 @@ public final class BestTour {
         };
         try {
             timed.report(0);
-            return Optional.of(method.teller().apply(instance, timed).result());
+            return Optional.of(method.solveWithSteps(instance, timed).result());
         } catch (OutOfTime e) {
             return Optional.empty();
         }

@@ -11,21 +11,23 @@ import org.achci.solve.Result;
 /**
  * The chosen method and its yardstick on one instance: the comparison that the paper makes between ACHCI and NN.
  *
- * @param asked what was asked for. The choice of {@code chosen} is what ran, which differs if there is a {@link #note}.
+ * @param asked what was asked for. The method of {@code chosen} is what ran, which differs if there is a {@link #note}.
  */
-public record Contest(MethodChoice asked, Solved chosen, Solved yardstick) {
-    public static Contest of(Instance instance, MethodChoice asked, Progress progress) {
+public record Contest(TourMethod asked, Solved chosen, Solved yardstick) {
+    public static Contest of(Instance instance, TourMethod asked, Progress progress) {
         return of(instance, asked, asked.yardstick(), progress);
     }
 
-    public static Contest of(Instance instance, MethodChoice asked, MethodChoice yardstick, Progress progress) {
+    public static Contest of(Instance instance, TourMethod asked, TourMethod yardstick, Progress progress) {
         return new Contest(
-                asked, asked.tell(instance, progress.part(0, 0.8)), yardstick.tell(instance, progress.part(0.8, 1)));
+                asked,
+                asked.solveWithSteps(instance, progress.part(0, 0.8)),
+                yardstick.solveWithSteps(instance, progress.part(0.8, 1)));
     }
 
     /** Says that the tour which was to be tidied is overloaded, and which took its place. Otherwise it is empty. */
     public Optional<String> note() {
-        return FeasibleTour.note(asked.method(), chosen.choice().method());
+        return FeasibleTour.note(asked.untidied(), chosen.choice().untidied());
     }
 
     /** One tour's cost over another's. An overloaded tour counts as infinitely long. */

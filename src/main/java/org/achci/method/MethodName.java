@@ -1,6 +1,7 @@
 package org.achci.method;
 
 import java.util.Locale;
+import org.achci.figure.story.Sentence;
 
 /**
  * What a method is called.
@@ -13,9 +14,14 @@ public record MethodName(String id, String title, String noun) {
     public static final MethodName ACHCI = new MethodName("achci", "ACHCI", "ACHCI");
     public static final MethodName NN = new MethodName("nn", "Nearest neighbour (NN)", "NN");
 
+    /** Names a method that is not the paper's, with a title that says so. */
+    public static MethodName ours(String id, String noun) {
+        return new MethodName(id, Sentence.capitalised(noun) + " (ours)", noun);
+    }
+
     /** The noun at the start of a sentence. */
     public String subject() {
-        return noun.substring(0, 1).toUpperCase(Locale.ROOT) + noun.substring(1);
+        return Sentence.capitalised(noun);
     }
 
     /** The noun as a part of a file's name. */

@@ -1,30 +1,36 @@
 package org.achci.method;
 
+import java.util.EnumSet;
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.achci.figure.story.Sentence;
-import org.achci.figure.walkthrough.Walkthrough;
+import org.achci.method.achci.AchciTasks;
+import org.achci.method.achci.AchciWalkthrough;
+import org.achci.method.achci.InsertionPicture;
 import org.achci.method.nearest.NearestTasks;
 import org.achci.method.nearest.NearestWalkthrough;
 import org.achci.method.pairs.PairTasks;
 import org.achci.method.pairs.PairWalkthrough;
-import org.achci.problem.Instance;
+import org.achci.solve.Achci;
 import org.achci.solve.Method;
-import org.achci.solve.Progress;
+import org.achci.solve.Rule;
 
 /** Every method that the program offers. Menus, Compare, the experiment, the exports and the commands read this list. */
 public final class Methods {
     /** ACHCI with each rule and hull, the paper's first. */
     public static final List<TourMethod> OF_ACHCI =
-            Method.ALL.stream().map(TourMethod::achci).toList();
+            Method.ALL.stream().map(Methods::makeAchci).toList();
 
     public static final TourMethod ACHCI = achci(Method.PAPER);
     public static final TourMethod NN = TourMethod.of(
-                    MethodName.NN, NearestWalkthrough::of, Ability.REACH, Ability.QUESTIONS)
-            .with(new NearestTasks());
-    public static final TourMethod PAIRS = ours("pairs", "pair insertion", PairWalkthrough::of, Ability.QUESTIONS)
-            .with(new PairTasks());
+            MethodName.NN, NearestWalkthrough::of, Optional.of(new NearestTasks()), Ability.REACH, Ability.QUESTIONS);
+    public static final TourMethod PAIRS = TourMethod.of(
+            MethodName.ours("pairs", "pair insertion"),
+            PairWalkthrough::of,
+            Optional.of(new PairTasks()),
+            Ability.QUESTIONS);
 
     /** The methods that differ in kind. A new one is added here. */
     public static final List<TourMethod> MAIN = List.of(ACHCI, NN, PAIRS);
@@ -37,13 +43,27 @@ public final class Methods {
 
     private Methods() {}
 
-    /** Makes a method that is not the paper's, and whose title says so. */
-    private static TourMethod ours(
-            String id, String noun, BiFunction<Instance, Progress, Walkthrough> teller, Ability... abilities) {
-        return TourMethod.of(new MethodName(id, Sentence.capitalised(noun) + " (ours)", noun), teller, abilities);
-    }
-
     public static TourMethod achci(Method variant) {
         return OF_ACHCI.get(Method.ALL.indexOf(variant));
+    }
+
+    private static TourMethod makeAchci(Method variant) {
+        String rule = variant.rule() == Rule.RATIO ? "" : variant.rule().toString();
+        String difference = Sentence.joined(", ", rule, variant.backwards() ? "children's hull" : "");
+        String title = "ACHCI: " + difference + " (ours)";
+        MethodName ours = new MethodName(MethodName.ACHCI.id(), title, "ACHCI (" + difference + ")");
+        Set<Ability> abilities = EnumSet.of(Ability.DIRECTIONS, Ability.QUESTIONS, Ability.WHY);
+        if (InsertionPicture.hasReach(variant.rule())) {
+            abilities.add(Ability.REACH);
+        }
+        return new TourMethod(
+                difference.isEmpty() ? MethodName.ACHCI : ours,
+                (instance, progress) -> AchciWalkthrough.of(instance, variant, progress),
+                (instance, progress) ->
+                        Achci.solveOnOneThread(instance, variant, progress).result(),
+                Set.copyOf(abilities),
+                Optional.of(new AchciTasks(variant)),
+                Optional.of(variant),
+                false);
     }
 }

@@ -10,8 +10,8 @@ import org.achci.solve.Direction;
 import org.achci.solve.Progress;
 import org.achci.solve.Result;
 
-/** A run, with the choice of method that made it and that gives it its name. */
-public record Solved(MethodChoice choice, Walkthrough run) {
+/** A run, with the method that made it and that gives it its name. */
+public record Solved(TourMethod choice, Walkthrough run) {
     public MethodName name() {
         return choice.name();
     }
@@ -34,7 +34,7 @@ public record Solved(MethodChoice choice, Walkthrough run) {
         return Numbers.grouped(result().cost()) + (overloaded() ? ", overloaded" : "");
     }
 
-    /** Takes the kept tour's cost apart. It is empty where {@link MethodChoice#obstacleTo} names an obstacle. */
+    /** Takes the kept tour's cost apart. It is empty where {@link TourMethod#obstacleTo} names an obstacle. */
     public Optional<Why> why(Progress progress) {
         return choice.obstacleTo(Ability.WHY, run.instance()).isPresent()
                 ? Optional.empty()

@@ -1,70 +1,151 @@
 package org.achci.method;
 
-import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
-import org.achci.figure.story.Sentence;
+import org.achci.figure.picture.Mark;
 import org.achci.figure.task.MethodTasks;
+import org.achci.figure.walkthrough.Construction;
 import org.achci.figure.walkthrough.Walkthrough;
-import org.achci.method.achci.AchciTasks;
-import org.achci.method.achci.AchciWalkthrough;
-import org.achci.method.achci.InsertionPicture;
+import org.achci.figure.walkthrough.Why;
+import org.achci.format.text.Numbers;
+import org.achci.method.tidy.TidyTasks;
+import org.achci.method.tidy.TidyWalkthrough;
 import org.achci.problem.Instance;
-import org.achci.solve.Achci;
+import org.achci.solve.Direction;
 import org.achci.solve.Method;
 import org.achci.solve.Progress;
 import org.achci.solve.Result;
-import org.achci.solve.Rule;
+import org.achci.solve.Tidying;
 
 /**
- * A way to build a tour, with all that the program needs to know of it.
+ * A way to build a tour, and whether that tour is then tidied up. Every view and export is a function of this and the
+ * instance. {@link #solve} gives the tour, {@link #solveWithSteps} its steps too, and the rest is known without solving.
  *
- * @param teller solves, on as many threads as it likes, and tells the run
+ * @param baseName its name without tidying
+ * @param walkthrough solves, on as many threads as it likes, and explains the run
  * @param solver gives the same tour on the calling thread alone
  * @param abilities what its steps offer. The worksheet need not be listed, since it follows from the tasks.
+ * @param baseTasks its worksheet without tidying, if it has one
  * @param variant its rule and hull, if it is ACHCI
  */
 public record TourMethod(
-        MethodName name,
-        BiFunction<Instance, Progress, Walkthrough> teller,
+        MethodName baseName,
+        BiFunction<Instance, Progress, Walkthrough> walkthrough,
         BiFunction<Instance, Progress, Result> solver,
         Set<Ability> abilities,
-        Optional<MethodTasks> tasks,
-        Optional<Method> variant) {
+        Optional<MethodTasks> baseTasks,
+        Optional<Method> variant,
+        boolean tidied) {
     /** Makes a single-threaded method, whose solver takes the result from its walkthrough. */
     public static TourMethod of(
-            MethodName name, BiFunction<Instance, Progress, Walkthrough> teller, Ability... abilities) {
+            MethodName name,
+            BiFunction<Instance, Progress, Walkthrough> walkthrough,
+            Optional<MethodTasks> tasks,
+            Ability... abilities) {
         return new TourMethod(
                 name,
-                teller,
-                teller.andThen(Walkthrough::result),
+                walkthrough,
+                walkthrough.andThen(Walkthrough::result),
                 Set.of(abilities),
+                tasks,
                 Optional.empty(),
-                Optional.empty());
+                false);
     }
 
-    /** Returns the same method with a worksheet. */
-    public TourMethod with(MethodTasks byHand) {
-        return new TourMethod(name, teller, solver, abilities, Optional.of(byHand), variant);
+    /**
+     * Solves on the calling thread alone, so that it can be timed, and so that callers can fill the cores themselves.
+     * Tidying starts from the {@link FeasibleTour}.
+     *
+     * @throws java.util.concurrent.CancellationException if {@code progress} cancels the work
+     */
+    public Result solve(Instance instance, Progress progress) {
+        return tidied ? tidy(instance, start(instance, progress), progress).result() : solver.apply(instance, progress);
     }
 
-    static TourMethod achci(Method variant) {
-        String rule = variant.rule() == Rule.RATIO ? "" : variant.rule().toString();
-        String difference = Sentence.joined(", ", rule, variant.backwards() ? "children's hull" : "");
-        String title = "ACHCI: " + difference + " (ours)";
-        MethodName ours = new MethodName(MethodName.ACHCI.id(), title, "ACHCI (" + difference + ")");
-        Set<Ability> abilities = EnumSet.of(Ability.DIRECTIONS, Ability.QUESTIONS, Ability.WHY);
-        if (InsertionPicture.hasReach(variant.rule())) {
-            abilities.add(Ability.REACH);
+    /**
+     * Returns the same tour with its walkthrough. It may use several threads. A tidied run is named after the method that
+     * built its {@link FeasibleTour}.
+     *
+     * @throws java.util.concurrent.CancellationException if {@code progress} cancels the work
+     */
+    public Solved solveWithSteps(Instance instance, Progress progress) {
+        if (!tidied) {
+            return new Solved(this, walkthrough.apply(instance, progress));
         }
-        return new TourMethod(
-                difference.isEmpty() ? MethodName.ACHCI : ours,
-                (instance, progress) -> AchciWalkthrough.of(instance, variant, progress),
-                (instance, progress) ->
-                        Achci.solveOnOneThread(instance, variant, progress).result(),
-                Set.copyOf(abilities),
-                Optional.of(new AchciTasks(variant)),
-                Optional.of(variant));
+        FeasibleTour start = start(instance, progress);
+        return new Solved(start.method().withTidying(true), new TidyWalkthrough(tidy(instance, start, progress)));
+    }
+
+    public TourMethod withTidying(boolean wanted) {
+        return new TourMethod(baseName, walkthrough, solver, abilities, baseTasks, variant, wanted);
+    }
+
+    public TourMethod untidied() {
+        return withTidying(false);
+    }
+
+    /** What this is measured against: NN, as in the paper, or ACHCI for NN itself. */
+    public TourMethod yardstick() {
+        return equals(Methods.NN) ? Methods.ACHCI : Methods.NN;
+    }
+
+    public MethodName name() {
+        String noun = baseName.noun();
+        return tidied
+                ? new MethodName(baseName.id() + "-tidied", "Tidied " + noun + " (ours)", "tidied " + noun)
+                : baseName;
+    }
+
+    /** Tidying has steps of its own, so of the method's abilities it keeps only the worksheet. */
+    public boolean can(Ability ability) {
+        return ability == Ability.WORKSHEET ? baseTasks.isPresent() : !tidied && abilities.contains(ability);
+    }
+
+    /** What this method asks on a worksheet, if it has one. */
+    public Optional<MethodTasks> tasks() {
+        return baseTasks.map(own -> tidied ? new TidyTasks(own, solver) : own);
+    }
+
+    /** Says in a sentence why this method lacks an ability on an instance. It is empty if it has it. */
+    public Optional<String> obstacleTo(Ability ability, Instance instance) {
+        if (!can(ability)) {
+            return Optional.of(ability.lackedBy(name()));
+        }
+        if (ability == Ability.WHY && instance.size() > Why.MOST_NODES) {
+            return Optional.of("Forced detours are worked out for at most " + Numbers.count(Why.MOST_NODES, "node")
+                    + ", and this instance has " + Numbers.grouped(instance.size()) + ".");
+        }
+        return ability == Ability.REACH && !Mark.Reach.appliesTo(instance)
+                ? Optional.of("These costs are not straight-line distances, so there is no reach to draw.")
+                : Optional.empty();
+    }
+
+    /** The directions that this method builds a tour in. There are none if it builds just one tour. */
+    public List<Direction> directions() {
+        return can(Ability.DIRECTIONS) ? List.of(Direction.values()) : List.of();
+    }
+
+    /** Names one of the {@link #directions} within a sentence. */
+    public String words(Direction direction) {
+        return Construction.words(direction, variant.filter(Method::backwards).isPresent());
+    }
+
+    /**
+     * Returns the cost divided by the yardstick's, solving on the calling thread. An overloaded tour counts as
+     * infinitely long.
+     */
+    public double costRatio(Instance instance, Progress progress) {
+        Result own = solve(instance, progress.part(0, 0.8));
+        return Contest.costRatio(instance, own, yardstick().solve(instance, progress.part(0.8, 1)));
+    }
+
+    private FeasibleTour start(Instance instance, Progress progress) {
+        return FeasibleTour.of(instance, untidied(), each -> each.solve(instance, progress.part(0, 0.05)));
+    }
+
+    private static Tidying tidy(Instance instance, FeasibleTour start, Progress progress) {
+        return Tidying.of(instance, start.result().tour(), progress.part(0.05, 1));
     }
 }

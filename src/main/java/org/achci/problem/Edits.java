@@ -25,22 +25,16 @@ public final class Edits {
     }
 
     /**
-     * Appends a node. Its label is the first unused number from the new count of nodes upwards.
-     *
-     * @throws InputException if the costs come from a matrix, the position is out of range, or there are too many nodes
-     */
-    public static Instance add(Instance instance, Point position) {
-        return add(instance, position, Labels.nextNumber(instance));
-    }
-
-    /**
      * Appends a node that is labelled in the style of the nearest one: M after L, P4 after P3, 77 after 76. The
      * first node beside a depot that is named by a word is A.
      *
-     * @throws InputException in the same cases as {@link #add(Instance, Point)}
+     * @throws InputException if the costs come from a matrix, the position is out of range, or there are too many nodes
      */
     public static Instance addLikeNeighbours(Instance instance, Point position) {
-        return add(instance, position, Labels.likeNeighbours(instance, position));
+        String label = Labels.likeNeighbours(instance, position);
+        List<String> labels =
+                Stream.concat(instance.labels().stream(), Stream.of(label)).toList();
+        return withNodes(instance, labels, coordinates(instance).plus(position), node -> node);
     }
 
     /**
@@ -59,12 +53,6 @@ public final class Edits {
         List<String> labels = new ArrayList<>(instance.labels());
         labels.set(node, label);
         return instance.withLabels(labels);
-    }
-
-    private static Instance add(Instance instance, Point position, String label) {
-        List<String> labels =
-                Stream.concat(instance.labels().stream(), Stream.of(label)).toList();
-        return withNodes(instance, labels, coordinates(instance).plus(position), node -> node);
     }
 
     /**

@@ -17,10 +17,6 @@ final class Labels {
 
     private Labels() {}
 
-    static String nextNumber(Instance instance) {
-        return firstFree(instance, instance.size() + 1, Integer::toString);
-    }
-
     /** Follows the style of the nearest node's label. It skips the depot, whose label often has a style of its own. */
     static String likeNeighbours(Instance instance, Point position) {
         String nearest = instance.label(IntStream.range(0, instance.size())

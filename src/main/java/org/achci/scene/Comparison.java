@@ -1,6 +1,6 @@
 package org.achci.scene;
 
-import org.achci.method.MethodChoice;
+import org.achci.method.TourMethod;
 import org.achci.problem.Instance;
 
 /**
@@ -11,7 +11,7 @@ import org.achci.problem.Instance;
  */
 public record Comparison(Contender left, Contender right, int unplaced, boolean alone, GivenTours tours) {
 
-    static Comparison of(MethodChoice choice, Instance instance) {
+    static Comparison of(TourMethod choice, Instance instance) {
         return new Comparison(
                 new Contender.OfMethod(choice),
                 new Contender.OfMethod(choice.yardstick()),
@@ -52,7 +52,7 @@ public record Comparison(Contender left, Contender right, int unplaced, boolean 
     }
 
     /** The left side takes a new method. The right one takes its yardstick, unless the user chose another tour for it. */
-    Comparison following(MethodChoice was, MethodChoice now) {
+    Comparison following(TourMethod was, TourMethod now) {
         Contender chosen = new Contender.OfMethod(now);
         boolean follows = right.equals(new Contender.OfMethod(was.yardstick())) || right.equals(chosen);
         return with(Side.LEFT, chosen).with(Side.RIGHT, follows ? new Contender.OfMethod(now.yardstick()) : right);

@@ -3,7 +3,7 @@ package org.achci.scene;
 import java.util.Optional;
 import org.achci.figure.story.Sentence;
 import org.achci.method.Ability;
-import org.achci.method.MethodChoice;
+import org.achci.method.TourMethod;
 import org.achci.problem.Instance;
 import org.achci.solve.Direction;
 
@@ -18,7 +18,7 @@ public sealed interface Contender {
     Optional<String> obstacleToWhy(Instance instance);
 
     /** A method's final tour. */
-    record OfMethod(MethodChoice choice) implements Contender {
+    record OfMethod(TourMethod choice) implements Contender {
         @Override
         public String title() {
             return choice.name().title();
@@ -36,7 +36,7 @@ public sealed interface Contender {
     }
 
     /** One of the tours that a method chooses between. */
-    record OfDirection(MethodChoice choice, Direction direction) implements Contender {
+    record OfDirection(TourMethod choice, Direction direction) implements Contender {
         @Override
         public String title() {
             return choice.name().subject() + " " + choice.words(direction);

@@ -5,7 +5,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.achci.figure.picture.Camera;
 import org.achci.figure.walkthrough.Bookmark;
-import org.achci.method.MethodChoice;
+import org.achci.method.Methods;
+import org.achci.method.TourMethod;
 import org.achci.problem.Instance;
 
 /**
@@ -19,10 +20,10 @@ import org.achci.problem.Instance;
  */
 public record Scene(
         Revision revision,
-        MethodChoice choice,
+        TourMethod choice,
         Tab tab,
         Bookmark step,
-        Optional<MethodChoice> parting,
+        Optional<TourMethod> parting,
         View view,
         Baseline baseline,
         List<Integer> selection,
@@ -35,7 +36,7 @@ public record Scene(
 
     /** The first sight of an instance, under the paper's method. */
     public static Scene of(Revision revision) {
-        return start(revision, MethodChoice.PAPER, View.atFirstSight(revision.instance()));
+        return start(revision, Methods.ACHCI, View.atFirstSight(revision.instance()));
     }
 
     /** The start of another instance. It keeps this scene's switches and its method, but not the tidying, which is slow. */
@@ -43,7 +44,7 @@ public record Scene(
         return start(other, choice.withTidying(false), view.withCamera(Camera.fitting(other.instance())));
     }
 
-    private static Scene start(Revision revision, MethodChoice choice, View view) {
+    private static Scene start(Revision revision, TourMethod choice, View view) {
         return new Scene(
                 revision,
                 choice,
@@ -96,7 +97,7 @@ public record Scene(
     }
 
     /** The variants of one method have the same stages, so the step is kept among them. Any other method starts afresh. */
-    public Scene withChoice(MethodChoice other) {
+    public Scene withChoice(TourMethod other) {
         return other.equals(choice)
                 ? this
                 : changed(copy -> {
@@ -125,7 +126,7 @@ public record Scene(
     }
 
     /** Shows in Steps where the run of a method parts from its run before. */
-    public Scene showingParting(MethodChoice whose) {
+    public Scene showingParting(TourMethod whose) {
         return withTab(Tab.STEPS).changed(copy -> copy.parting = Optional.of(whose));
     }
 
@@ -195,10 +196,10 @@ public record Scene(
     /** The components in mutable form, which spares each method above a constructor call with ten arguments. */
     private final class Copy {
         Revision revision = revision();
-        MethodChoice choice = choice();
+        TourMethod choice = choice();
         Tab tab = tab();
         Bookmark step = step();
-        Optional<MethodChoice> parting = parting();
+        Optional<TourMethod> parting = parting();
         View view = view();
         Baseline baseline = baseline();
         List<Integer> selection = selection();

@@ -25,7 +25,8 @@ import org.achci.figure.picture.Camera;
 import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Picture;
 import org.achci.format.Examples;
-import org.achci.method.MethodChoice;
+import org.achci.method.Methods;
+import org.achci.method.TourMethod;
 import org.achci.problem.Instance;
 import org.achci.ui.document.SystemDialogs;
 import org.achci.ui.frame.MainWindow;
@@ -97,12 +98,12 @@ public final class Launcher {
         Settings settings = new Settings(Settings.defaultFile());
         List<Stage> open = new ArrayList<>();
         ViewModels models = window(settings, start.choice(), open, closed);
-        models.start(start.file(), () -> start.open(models), () -> window(settings, MethodChoice.PAPER, open, closed));
+        models.start(start.file(), () -> start.open(models), () -> window(settings, Methods.ACHCI, open, closed));
     }
 
     /** Opens a window. The program ends with the last of those that are open. */
     private static ViewModels window(
-            Settings settings, MethodChoice choice, List<Stage> open, CompletableFuture<Void> closed) {
+            Settings settings, TourMethod choice, List<Stage> open, CompletableFuture<Void> closed) {
         Stage stage = new Stage();
         Jobs jobs = new Jobs(Executors.newCachedThreadPool(), Platform::runLater);
         Thread thread = Thread.currentThread();

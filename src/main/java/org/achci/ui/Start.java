@@ -5,7 +5,8 @@ import java.util.Optional;
 import org.achci.format.Examples;
 import org.achci.format.Hints;
 import org.achci.format.Setup;
-import org.achci.method.MethodChoice;
+import org.achci.method.Methods;
+import org.achci.method.TourMethod;
 import org.achci.scene.Revision;
 import org.achci.ui.frame.ViewModels;
 
@@ -14,9 +15,9 @@ import org.achci.ui.frame.ViewModels;
  *
  * @param withOptions whether any option was given. With neither a file nor an option, the window reopens where it was left.
  */
-public record Start(Optional<Path> file, Setup setup, Hints hints, MethodChoice choice, boolean withOptions) {
+public record Start(Optional<Path> file, Setup setup, Hints hints, TourMethod choice, boolean withOptions) {
     public static Start plain(Optional<Path> file) {
-        return new Start(file, Setup.DEFAULT, Hints.NONE, MethodChoice.PAPER, false);
+        return new Start(file, Setup.DEFAULT, Hints.NONE, Methods.ACHCI, false);
     }
 
     void open(ViewModels models) {

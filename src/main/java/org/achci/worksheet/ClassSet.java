@@ -8,7 +8,7 @@ import java.util.SplittableRandom;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.achci.method.MethodChoice;
+import org.achci.method.TourMethod;
 import org.achci.problem.Arc;
 import org.achci.problem.Coordinates;
 import org.achci.problem.InputException;
@@ -46,7 +46,7 @@ public final class ClassSet {
      *
      * @throws InputException if the copies are not from 1 to {@link #MOST_COPIES}, or there is no worksheet for the method
      */
-    public static List<Exercise> of(long seed, int copies, MethodChoice choice, boolean secondGiven) {
+    public static List<Exercise> of(long seed, int copies, TourMethod choice, boolean secondGiven) {
         if (copies < 1 || copies > MOST_COPIES) {
             throw new InputException("the copies must number from 1 to " + MOST_COPIES);
         }

@@ -13,7 +13,7 @@ import org.achci.figure.task.MethodTasks;
 import org.achci.figure.task.Task;
 import org.achci.format.text.Numbers;
 import org.achci.method.Contest;
-import org.achci.method.MethodChoice;
+import org.achci.method.TourMethod;
 import org.achci.problem.Geometry;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
@@ -41,7 +41,7 @@ public record Exercise(Contest contest, List<String> labels, String remark, List
      * @param secondGiven whether ACHCI's second direction is printed on the sheet, or left to be done
      * @throws InputException if the instance is too large for a page, or there are no tasks for the method
      */
-    public static Exercise of(Instance instance, MethodChoice choice, boolean secondGiven) {
+    public static Exercise of(Instance instance, TourMethod choice, boolean secondGiven) {
         MethodTasks own = choice.tasks()
                 .orElseThrow(() -> new InputException(
                         "there is no worksheet for " + choice.name().noun()));
@@ -68,7 +68,7 @@ public record Exercise(Contest contest, List<String> labels, String remark, List
         Contest contest = Contest.of(plain, choice, Progress.NONE);
         List<Task> tasks = new ArrayList<>(own.steps(plain, secondGiven));
         // A tidied tour is not compared with the very tour that it has just improved.
-        if (!choice.method().equals(choice.yardstick().method())) {
+        if (!choice.untidied().equals(choice.yardstick().untidied())) {
             tasks.addAll(new ComparisonTasks(contest, secondGiven).tasks());
         }
         return new Exercise(contest, instance.labels(), remark, List.copyOf(tasks));
@@ -88,9 +88,9 @@ public record Exercise(Contest contest, List<String> labels, String remark, List
     }
 
     /** Returns every tour that a sheet's key has. */
-    private static List<Tour> tours(Instance instance, MethodChoice choice) {
+    private static List<Tour> tours(Instance instance, TourMethod choice) {
         return Stream.of(choice, choice.withTidying(false), choice.yardstick())
-                .flatMap(each -> each.tell(instance, Progress.NONE).run().constructions().stream())
+                .flatMap(each -> each.solveWithSteps(instance, Progress.NONE).run().constructions().stream())
                 .map(construction -> construction.result().tour())
                 .toList();
     }

@@ -70,7 +70,7 @@ class LessonPageTest {
                 if (spec.goal().orElse(null) instanceof Goal.Predict goal) {
                     Walkthrough run = spec.start()
                             .choice()
-                            .tell(spec.start().instance(), Progress.NONE)
+                            .solveWithSteps(spec.start().instance(), Progress.NONE)
                             .run();
                     for (int right = 0; right < goal.count(); right++) {
                         assertThat(told(browser, "#after"))

@@ -17,7 +17,6 @@ import org.achci.Fixtures;
 import org.achci.format.Examples;
 import org.achci.format.text.Numbers;
 import org.achci.format.text.OutputFile;
-import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
 import org.achci.method.TourMethod;
 import org.achci.problem.InputException;
@@ -155,12 +154,11 @@ class MethodsTest {
                     "--hull",
                     variant.hull().toString());
             for (boolean tidied : List.of(false, true)) {
-                MethodChoice choice = new MethodChoice(method, tidied);
+                TourMethod choice = method.withTidying(tidied);
                 String cost = Numbers.cost(choice.solve(instance, Progress.NONE).cost());
                 List<String> all = Stream.concat(options.stream(), tidied ? Stream.of("--tidy") : Stream.empty())
                         .toList();
-                String row =
-                        choice.equals(MethodChoice.NN) ? "NN" : choice.name().title();
+                String row = choice.equals(Methods.NN) ? "NN" : choice.name().title();
                 assertThat(with(all, "solve", file).out())
                         .containsPattern("(?m)^" + Pattern.quote(row) + " +" + cost + "$");
                 with(all, "render", file, picture.toString(), "--view", "compare");

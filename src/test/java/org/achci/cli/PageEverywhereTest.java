@@ -15,7 +15,7 @@ import org.achci.figure.story.Term;
 import org.achci.figure.walkthrough.Choice;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.format.Examples;
-import org.achci.method.MethodChoice;
+import org.achci.method.Methods;
 import org.achci.solve.Progress;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -33,8 +33,8 @@ class PageEverywhereTest {
     @TempDir
     Path folder;
 
-    private final Walkthrough run = MethodChoice.PAPER
-            .tell(Examples.open("first-tour.tsp").instance(), Progress.NONE)
+    private final Walkthrough run = Methods.ACHCI
+            .solveWithSteps(Examples.open("first-tour.tsp").instance(), Progress.NONE)
             .run();
     private Path page;
     private Browser browser;
@@ -101,7 +101,8 @@ class PageEverywhereTest {
                     "Page.addScriptToEvaluateOnNewDocument",
                     Map.of(
                             "source",
-                            "Object.defineProperty(window, 'localStorage', {get() { throw new DOMException('', 'SecurityError'); }})"));
+                            "Object.defineProperty(window, 'localStorage', {get() { throw new DOMException('',"
+                                    + " 'SecurityError'); }})"));
         }
         browser.open(page);
         predictHalfway();
@@ -194,8 +195,9 @@ class PageEverywhereTest {
         browser.choose("B");
         // Both clicks are sent at once, and the second to the button that takes Check's place, wherever that lies.
         browser.driver.executeScript("""
-                const taps = [1, 2].map(detail => new MouseEvent('click', {detail, clientX: 200, clientY: 200, bubbles: true, cancelable: true}));
-                ['#check', '#next'].forEach((button, tap) => document.querySelector(button).dispatchEvent(taps[tap]));""");
+            const taps = [1, 2].map(detail => new MouseEvent('click', {detail, clientX: 200, clientY: 200, bubbles: true, cancelable: true}));
+            ['#check', '#next'].forEach((button, tap) => document.querySelector(button).dispatchEvent(taps[tap]));\
+            """);
         assertThat(browser.find("#verdict").getText()).startsWith("Not quite.");
     }
 
@@ -206,10 +208,11 @@ class PageEverywhereTest {
         browser.phone(width, height);
         browser.open(page);
         String cutLabels = """
-                [...document.querySelectorAll('#picture text')].filter(text => {
-                  const box = text.getBBox(), room = text.ownerSVGElement.viewBox.baseVal;
-                  return box.x < room.x - 1 || box.x + box.width > room.x + room.width + 1;
-                }).map(text => text.textContent)""";
+            [...document.querySelectorAll('#picture text')].filter(text => {
+              const box = text.getBBox(), room = text.ownerSVGElement.viewBox.baseVal;
+              return box.x < room.x - 1 || box.x + box.width > room.x + room.width + 1;
+            }).map(text => text.textContent)\
+            """;
         browser.driver.get(page.toUri() + "#step=37");
         for (int step = 38; step <= 44; step++) {
             browser.find("section[data-step='" + (step - 1) + "']:not([hidden])");

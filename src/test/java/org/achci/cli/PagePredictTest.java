@@ -16,7 +16,6 @@ import org.achci.figure.walkthrough.Guess;
 import org.achci.figure.walkthrough.Question;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.format.Inputs;
-import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
 import org.achci.method.TourMethod;
 import org.achci.problem.Tour;
@@ -51,8 +50,7 @@ class PagePredictTest {
                 .filter(each -> each.name().id().equals(method))
                 .findFirst()
                 .orElseThrow();
-        run = MethodChoice.of(chosen)
-                .tell(Inputs.instance(table).instance(), Progress.NONE)
+        run = chosen.solveWithSteps(Inputs.instance(table).instance(), Progress.NONE)
                 .run();
         return page;
     }
@@ -102,9 +100,8 @@ class PagePredictTest {
         assertThat(browser.text("#status"))
                 .contains(verdict, run.step(position).sentence().text());
         assertThat(browser.text("#score")).isEqualTo(right + " of " + asked + " right");
-        assertThat(
-                        browser.evaluate(
-                                "[...document.querySelectorAll('tbody tr')].map(row => [...row.cells].map(cell => cell.textContent.replace(' (yours)', '')))"))
+        assertThat(browser.evaluate("[...document.querySelectorAll('tbody tr')].map(row => [...row.cells].map(cell =>"
+                        + " cell.textContent.replace(' (yours)', '')))"))
                 .isEqualTo(run.decision(position).orElseThrow().candidates(Progress.NONE).rows().stream()
                         .map(Candidates.Row::cells)
                         .toList());
@@ -200,12 +197,12 @@ class PagePredictTest {
     /** Taps the map halfway between two nodes, where something must have been drawn, and then Check. */
     private static void tapBetween(Browser browser, int one, int other) {
         List<?> spot = (List<?>) browser.driver.executeScript("""
-                const svg = document.querySelector('#picture > svg'), at = JSON.parse(svg.querySelector('#guess').dataset.places);
-                const [a, b] = [at[arguments[0]], at[arguments[1]]];
-                svg.scrollIntoView({block: 'nearest'});
-                const {x, y} = new DOMPoint((a[0] + b[0]) / 2, (a[1] + b[1]) / 2).matrixTransform(svg.getScreenCTM());
-                return [x, y, document.elementsFromPoint(x, y).filter(each => each.matches('circle, path')).length];
-                """, one, other);
+            const svg = document.querySelector('#picture > svg'), at = JSON.parse(svg.querySelector('#guess').dataset.places);
+            const [a, b] = [at[arguments[0]], at[arguments[1]]];
+            svg.scrollIntoView({block: 'nearest'});
+            const {x, y} = new DOMPoint((a[0] + b[0]) / 2, (a[1] + b[1]) / 2).matrixTransform(svg.getScreenCTM());
+            return [x, y, document.elementsFromPoint(x, y).filter(each => each.matches('circle, path')).length];
+            """, one, other);
         assertThat((Long) spot.get(2)).isPositive();
         browser.tap(spot.get(0), spot.get(1));
         browser.tap("#check");

@@ -14,7 +14,7 @@ import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.format.Inputs;
 import org.achci.format.Outputs;
 import org.achci.format.text.Numbers;
-import org.achci.method.MethodChoice;
+import org.achci.method.Methods;
 import org.achci.problem.Cloud;
 import org.achci.problem.Layout;
 import org.achci.solve.Progress;
@@ -108,8 +108,9 @@ class PageTest {
         assertThat(page).content(UTF_8).doesNotContain("is sampled");
         Outputs.write(cloud, Cloud.UNIFORM.generate(2_000, 1));
         assertThat(achci("render", cloud.toString(), page.toString()).err()).contains("sampled");
-        Walkthrough run = MethodChoice.PAPER
-                .tell(Layout.CENTRAL_CHILDREN.apply(Inputs.instance(cloud).instance(), 1), Progress.NONE)
+        Walkthrough run = Methods.ACHCI
+                .solveWithSteps(
+                        Layout.CENTRAL_CHILDREN.apply(Inputs.instance(cloud).instance(), 1), Progress.NONE)
                 .run();
         assertThat(page)
                 .content(UTF_8)

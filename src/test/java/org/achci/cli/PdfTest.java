@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.achci.Fixtures;
 import org.achci.figure.paint.Palette;
-import org.achci.method.MethodChoice;
+import org.achci.method.Methods;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
 import org.achci.solve.Direction;
@@ -86,15 +86,15 @@ class PdfTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            render instances/first-tour.tsp OUT/a.pdf --step 3       | a.pdf      | Insert
-            render instances/first-tour.tsp OUT/a.pdf --view compare | a.pdf      | first-tour
-            render instances/first-tour.tsp OUT/a.pdf --frames       | a.pdf      | ACHCI, step by step
-            worksheet OUT/a.pdf --copies 2                           | a.pdf      | ACHCI by hand: 2 sheets
-            worksheet instances/first-tour.tsp OUT/a.pdf             | a-key.pdf  | ACHCI, key: first-tour
-            sweep instances/first-tour.tsp --by reverse --out OUT/a.pdf | a.pdf   | below 1 it wins
-            experiment instances/first-tour.tsp --out OUT            | histogram-random.pdf | wins
-            experiment instances/first-tour.tsp --out OUT            | timing.pdf | Time on one thread
-            """)
+        render instances/first-tour.tsp OUT/a.pdf --step 3       | a.pdf      | Insert
+        render instances/first-tour.tsp OUT/a.pdf --view compare | a.pdf      | first-tour
+        render instances/first-tour.tsp OUT/a.pdf --frames       | a.pdf      | ACHCI, step by step
+        worksheet OUT/a.pdf --copies 2                           | a.pdf      | ACHCI by hand: 2 sheets
+        worksheet instances/first-tour.tsp OUT/a.pdf             | a-key.pdf  | ACHCI, key: first-tour
+        sweep instances/first-tour.tsp --by reverse --out OUT/a.pdf | a.pdf   | below 1 it wins
+        experiment instances/first-tour.tsp --out OUT            | histogram-random.pdf | wins
+        experiment instances/first-tour.tsp --out OUT            | timing.pdf | Time on one thread
+        """)
     void everyKindOfPdfHasATitleALanguageTagsAndATextForEachFigure(String command, String name, String title)
             throws Exception {
         assertThat(achci(Stream.of(command.split(" ", -1))
@@ -174,7 +174,7 @@ class PdfTest {
         int ofTable = keys.size() - 200;
         assertThat(ofTable).isEqualTo(8);
         String table = " " + String.join(" ", keys.subList(0, ofTable)).replaceAll("\\s+", " ") + " ";
-        List<Exercise> exercises = ClassSet.of(5, 100, MethodChoice.PAPER, false);
+        List<Exercise> exercises = ClassSet.of(5, 100, Methods.ACHCI, false);
         Set<Object> places = new HashSet<>();
         Set<String> questions = new HashSet<>();
         List<String> rows = new ArrayList<>();

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.Fixtures;
 import org.achci.format.Inputs;
-import org.achci.method.MethodChoice;
+import org.achci.method.Methods;
 import org.achci.worksheet.ClassSet;
 import org.achci.worksheet.Exercise;
 import org.apache.pdfbox.Loader;
@@ -137,7 +137,7 @@ class WorksheetFilesTest {
         String[] command = {"worksheet", file("a.pdf"), "--seed", "7", "--copies", "3", "--instances", file("a/b")};
         assertThat(achci(command).exit()).isZero();
         assertThat(achci(command).exit()).isZero();
-        List<Exercise> exercises = ClassSet.of(7, 3, MethodChoice.PAPER, false);
+        List<Exercise> exercises = ClassSet.of(7, 3, Methods.ACHCI, false);
         assertThat(folder.resolve("a/b").toFile().list()).hasSize(3);
         for (int sheet = 1; sheet <= 3; sheet++) {
             assertThat(Inputs.instance(folder.resolve("a/b/sheet-" + sheet + "-seed-7.tsp"))

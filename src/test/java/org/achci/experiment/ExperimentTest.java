@@ -19,7 +19,7 @@ import java.util.zip.ZipOutputStream;
 import org.achci.Fixtures;
 import org.achci.format.Setup;
 import org.achci.method.Contest;
-import org.achci.method.MethodChoice;
+import org.achci.method.Methods;
 import org.achci.problem.Cloud;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
@@ -35,7 +35,7 @@ class ExperimentTest {
     Path folder;
 
     private static Results run(Suite suite, int seeds) {
-        return new Experiment(suite, MethodChoice.PAPER, 1, seeds).run(row -> {}, Progress.NONE);
+        return new Experiment(suite, Methods.ACHCI, 1, seeds).run(row -> {}, Progress.NONE);
     }
 
     @Test
@@ -126,7 +126,7 @@ class ExperimentTest {
         Instance cloud = Layout.CENTRAL_CHILDREN.apply(Cloud.UNIFORM.generate(21, 1), 1);
         List<Double> ratios = Stream.of(cloud, cloud.withCapacity(1))
                 .map(each -> new Suite("one", List.of(new Suite.Entry("cloud", each)), List.of()))
-                .map(suite -> new Experiment(suite, MethodChoice.PAPER, 1, 1).untimed(Progress.NONE))
+                .map(suite -> new Experiment(suite, Methods.ACHCI, 1, 1).untimed(Progress.NONE))
                 .map(results -> results.ratios(Layout.CENTRAL_CHILDREN).meanReduction())
                 .toList();
         assertThat(ratios.get(1)).isEqualTo(ratios.get(0));
@@ -138,7 +138,7 @@ class ExperimentTest {
         Results results = run(new Suite("one", List.of(new Suite.Entry("=a_b", cloud)), List.of()), 2);
         double[] reductions = LongStream.of(1, 2)
                 .mapToDouble(seed ->
-                        Result.reduction(Contest.of(Layout.RANDOM.apply(cloud, seed), MethodChoice.PAPER, Progress.NONE)
+                        Result.reduction(Contest.of(Layout.RANDOM.apply(cloud, seed), Methods.ACHCI, Progress.NONE)
                                 .costRatio()))
                 .toArray();
         Cell cell = results.rows().get(0).cell(Layout.RANDOM);

@@ -32,7 +32,6 @@ import org.achci.format.Examples;
 import org.achci.format.Inputs;
 import org.achci.format.text.Numbers;
 import org.achci.method.Contest;
-import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
 import org.achci.method.TourMethod;
 import org.achci.problem.Arc;
@@ -99,7 +98,7 @@ class ChangeTest {
                 .filter(pair -> !pair.isEmpty());
     }
 
-    private static Change change(Instance before, Instance after, MethodChoice choice) {
+    private static Change change(Instance before, Instance after, TourMethod choice) {
         return Change.of(Contest.of(before, choice, Progress.NONE), Contest.of(after, choice, Progress.NONE));
     }
 
@@ -117,7 +116,7 @@ class ChangeTest {
         AtomicInteger count = new AtomicInteger();
         moves(900).forEach(pair -> {
             Method method = Method.ALL.get(count.getAndIncrement() % Method.ALL.size());
-            Cause cause = change(pair.get(0), pair.get(1), MethodChoice.of(Methods.achci(method)))
+            Cause cause = change(pair.get(0), pair.get(1), Methods.achci(method))
                     .cause()
                     .orElseThrow();
             Map<Direction, Literal> was = bothWays(pair.get(0), method);
@@ -234,8 +233,7 @@ class ChangeTest {
     @Test
     void nnPartsAtTheEndOfTheLongestCommonStart() {
         moves(300).forEach(pair -> {
-            Cause cause =
-                    change(pair.get(0), pair.get(1), MethodChoice.NN).cause().orElseThrow();
+            Cause cause = change(pair.get(0), pair.get(1), Methods.NN).cause().orElseThrow();
             Tour was = cause.was().result().tour();
             Tour now = cause.now().result().tour();
             int place = Arrays.mismatch(was.nodes().toArray(), now.nodes().toArray());
@@ -253,9 +251,8 @@ class ChangeTest {
     void pairInsertionPartsAfterItsLargestCommonSubtour() {
         AtomicInteger errands = new AtomicInteger();
         moves(300).forEach(pair -> {
-            Cause cause = change(pair.get(0), pair.get(1), MethodChoice.of(Methods.PAIRS))
-                    .cause()
-                    .orElseThrow();
+            Cause cause =
+                    change(pair.get(0), pair.get(1), Methods.PAIRS).cause().orElseThrow();
             PairInsertion was = PairInsertion.solve(pair.get(0), Progress.NONE);
             PairInsertion now = PairInsertion.solve(pair.get(1), Progress.NONE);
             assertThat(cause.kind())
@@ -304,7 +301,7 @@ class ChangeTest {
         BufferedImage image = new BufferedImage(200, 150, BufferedImage.TYPE_INT_RGB);
         moves(200).forEach(pair -> {
             int turn = count.getAndIncrement();
-            MethodChoice choice = new MethodChoice(Methods.ALL.get(turn % Methods.ALL.size()), turn % 3 == 0);
+            TourMethod choice = Methods.ALL.get(turn % Methods.ALL.size()).withTidying(turn % 3 == 0);
             Change change = change(pair.get(0), pair.get(1), choice);
             Result was = choice.solve(pair.get(0), Progress.NONE);
             Result now = choice.solve(pair.get(1), Progress.NONE);
@@ -346,7 +343,7 @@ class ChangeTest {
     @Test
     void otherNodesGetTheirEdgesByLabelAndNoCause() {
         Instance square = lettered(Fixtures.points(0, 0, 20, -1, 40, 0, 40, 30, 0, 30));
-        Change change = change(square, Edits.delete(square, List.of(1)), MethodChoice.PAPER);
+        Change change = change(square, Edits.delete(square, List.of(1)), Methods.ACHCI);
         assertThat(change.cause()).isEmpty();
         assertThat(change.lostAndGained().text()).isEqualTo("The tour loses n0–n1, n1–n2 and gains n0–n2.");
         assertThat(change.moved()).isEmpty();
@@ -361,22 +358,22 @@ class ChangeTest {
                         Map.of(
                                 at / seats.size(),
                                 seats.position(at % seats.size()).plus(1, 1))))
-                .map(moved -> change(seats, moved, MethodChoice.PAPER.withTidying(true)))
+                .map(moved -> change(seats, moved, Methods.ACHCI.withTidying(true)))
                 .filter(each -> each.after().note().isEmpty())
                 .findFirst()
                 .orElseThrow();
         assertThat(change.cause()).isEmpty();
         assertThat(change.title()).endsWith(" moved");
         assertThat(change.caveat())
-                .isEqualTo(
-                        "Before, tidying started from the tour of pair insertion, and now it starts from that of ACHCI.");
+                .isEqualTo("Before, tidying started from the tour of pair insertion, and now it starts from that of"
+                        + " ACHCI.");
     }
 
     @Test
     void theFirstNodeToJoinTheDepotTakesNoEdge() {
         Instance before = Examples.open("first-tour.tsp").instance();
         Instance after = Edits.move(before, Map.of(before.labels().indexOf("F"), new Point(125, 77)));
-        assertThat(change(before, after, MethodChoice.of(Methods.PAIRS))
+        assertThat(change(before, after, Methods.PAIRS)
                         .cause()
                         .orElseThrow()
                         .sentence()
@@ -386,7 +383,7 @@ class ChangeTest {
 
     @Test
     void aTourOfTheDepotAloneHasNoEdgeToLose() {
-        Change change = change(Fixtures.points(0, 0), Fixtures.points(0, 0, 3, 4), MethodChoice.PAPER);
+        Change change = change(Fixtures.points(0, 0), Fixtures.points(0, 0, 3, 4), Methods.ACHCI);
         assertThat(change.edges().lost().isEmpty()).isTrue();
         assertThat(change.lostAndGained().text()).isEqualTo("The tour gains 1–2, 2–1.");
     }
@@ -394,9 +391,8 @@ class ChangeTest {
     @Test
     void aChangedHullIsPutAtTheHullsStepInEitherDirection() {
         List<Cause> causes = moves(600)
-                .map(pair -> change(pair.get(0), pair.get(1), MethodChoice.PAPER)
-                        .cause()
-                        .orElseThrow())
+                .map(pair ->
+                        change(pair.get(0), pair.get(1), Methods.ACHCI).cause().orElseThrow())
                 .filter(cause -> cause.sentence().text().contains("of the hull"))
                 .toList();
         assertThat(causes.stream().flatMap(cause -> cause.now().run().kept().direction().stream()))
@@ -413,15 +409,15 @@ class ChangeTest {
                 .instance();
         Instance inOrder = Edits.move(before, Map.of(1, new Point(10, 90)));
         for (TourMethod method : Methods.MAIN) {
-            Change change = change(before, after, MethodChoice.of(method));
+            Change change = change(before, after, method);
             assertThat(change.title()).isEqualTo("A moved");
             assertThat(change.lines())
                     .extracting(Sentence::text)
-                    .isEqualTo(change(before, inOrder, MethodChoice.of(method)).lines().stream()
+                    .isEqualTo(change(before, inOrder, method).lines().stream()
                             .map(Sentence::text)
                             .toList());
         }
-        assertThat(change(inOrder, after, MethodChoice.PAPER).title()).isEqualTo("The nodes in another order");
+        assertThat(change(inOrder, after, Methods.ACHCI).title()).isEqualTo("The nodes in another order");
     }
 
     @Test
@@ -431,7 +427,7 @@ class ChangeTest {
                     Layout.RANDOM.apply(Cloud.UNIFORM.generate(10, seed).withRounding(false), 1);
             Instance after = Edits.move(
                     before, Map.of(seed % 10, before.position(seed % 10).towards(before.position(seed / 15), 0.6)));
-            MethodChoice choice = seed % 2 == 0 ? MethodChoice.PAPER : MethodChoice.NN;
+            TourMethod choice = seed % 2 == 0 ? Methods.ACHCI : Methods.NN;
             Cause expected = change(before, after, choice).cause().orElseThrow();
             Cause cause = change(lastRowFirst(before), after, choice).cause().orElseThrow();
             assertThat(cause.sentence().text()).isEqualTo(expected.sentence().text());
@@ -463,7 +459,7 @@ class ChangeTest {
     @Test
     void scoresThatDecideAreToldWithEnoughDigits() {
         Instance before = Fixtures.points(0, 0, 20.002, 0, 0, 30);
-        Cause cause = change(before, Edits.move(before, Map.of(2, new Point(0, 20.001))), MethodChoice.NN)
+        Cause cause = change(before, Edits.move(before, Map.of(2, new Point(0, 20.001))), Methods.NN)
                 .cause()
                 .orElseThrow();
         assertThat(cause.sentence().text())
@@ -473,7 +469,7 @@ class ChangeTest {
     @Test
     void aNodeThatLeavesTheHullIsNamed() {
         Instance before = lettered(Fixtures.points(0, 0, 40, 0, 40, 30, 0, 30, 20, -5));
-        Cause cause = change(before, Edits.move(before, Map.of(4, new Point(20, 28))), MethodChoice.PAPER)
+        Cause cause = change(before, Edits.move(before, Map.of(4, new Point(20, 28))), Methods.ACHCI)
                 .cause()
                 .orElseThrow();
         assertThat(cause.sentence().text())

@@ -21,8 +21,8 @@ import org.achci.figure.walkthrough.CostPart;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.format.Examples;
 import org.achci.method.Contest;
-import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
+import org.achci.method.TourMethod;
 import org.achci.problem.Coordinates;
 import org.achci.problem.Edits;
 import org.achci.problem.Instance;
@@ -99,7 +99,7 @@ class CostliestTest {
                 entries, IntStream.range(0, size).mapToObj(instance::position).toList(), true));
     }
 
-    private static Change change(Instance before, Instance after, MethodChoice choice) {
+    private static Change change(Instance before, Instance after, TourMethod choice) {
         return Change.of(Contest.of(before, choice, Progress.NONE), Contest.of(after, choice, Progress.NONE));
     }
 
@@ -131,8 +131,7 @@ class CostliestTest {
     private static void check(Instance before, Instance after, Method method, Set<String> met) {
         Literal was = Literal.kept(before, method);
         Literal now = Literal.kept(after, method);
-        Optional<Costliest> found =
-                change(before, after, MethodChoice.of(Methods.achci(method))).costliest();
+        Optional<Costliest> found = change(before, after, Methods.achci(method)).costliest();
         double total = now.cost - was.cost;
         if (Math.abs(total) < ERROR) {
             assertThat(found).isEmpty();
@@ -172,7 +171,7 @@ class CostliestTest {
     void everyMethodsPartsAddUpToItsTourAndTheCostliestHasAStep() {
         for (int seed = 0; seed < 600; seed++) {
             Instance before = seed % 3 == 0 ? Fixtures.loaded(seed, 12) : Fixtures.random(seed, 12);
-            MethodChoice choice = new MethodChoice(Methods.ALL.get(seed / 3 % Methods.ALL.size()), seed % 5 == 0);
+            TourMethod choice = Methods.ALL.get(seed / 3 % Methods.ALL.size()).withTidying(seed % 5 == 0);
             Change change = change(before, edited(before, seed), choice);
             Walkthrough run = change.after().chosen().run();
 
@@ -200,10 +199,10 @@ class CostliestTest {
     @Test
     void everyNodeThatTheLeadingSentenceNamesIsLabelled() {
         Instance before = Examples.open("town-60.tsp").instance();
-        Set<MethodChoice> causesOf = new HashSet<>();
+        Set<TourMethod> causesOf = new HashSet<>();
         for (int seed = 0; seed < 120; seed++) {
             Instance after = edited(before, seed);
-            Change change = change(before, after, MethodChoice.PAPER);
+            Change change = change(before, after, Methods.ACHCI);
             Change ofNnAlone = new Change(
                     change.before(),
                     change.after(),
@@ -221,7 +220,7 @@ class CostliestTest {
             }
         }
 
-        assertThat(causesOf).contains(MethodChoice.NN);
+        assertThat(causesOf).contains(Methods.NN);
     }
 
     @Test
@@ -231,17 +230,15 @@ class CostliestTest {
         Instance free = Fixtures.rectangle().constrainedBy(0, Fixtures.arcs(1, 2));
         Instance bound = free.constrainedBy(0, Fixtures.arcs(1, 2, 2, 4));
 
-        assertThat(change(line, Edits.move(longer, Map.of(1, new Point(45, 0))), MethodChoice.NN)
+        assertThat(change(line, Edits.move(longer, Map.of(1, new Point(45, 0))), Methods.NN)
                         .costliestInWords()
                         .text())
                 .endsWith("The leg to 1 now costs 45, where it cost 10.");
-        assertThat(change(line, Edits.move(longer, Map.of(1, new Point(30, 0))), MethodChoice.NN)
+        assertThat(change(line, Edits.move(longer, Map.of(1, new Point(30, 0))), Methods.NN)
                         .costliestInWords()
                         .text())
                 .isEqualTo("The leg to 3 now costs 50, where it cost 20: the nearer 2 must follow 3.");
-        assertThat(change(free, bound, MethodChoice.of(Methods.PAIRS))
-                        .costliestInWords()
-                        .text())
+        assertThat(change(free, bound, Methods.PAIRS).costliestInWords().text())
                 .startsWith("5 now adds ")
                 .endsWith(": it must follow 3.");
     }
@@ -251,11 +248,10 @@ class CostliestTest {
         Instance five = Fixtures.points(0, 0, 40, 0, 40, 40, 0, 40, 20, 15);
         Instance four = Edits.delete(five, List.of(4));
 
-        assertThat(change(four, five, MethodChoice.PAPER).costliestInWords().text())
-                .isEqualTo("5 is new, and adds 10.");
-        assertThat(change(five, four, MethodChoice.PAPER).costliestInWords().text())
+        assertThat(change(four, five, Methods.ACHCI).costliestInWords().text()).isEqualTo("5 is new, and adds 10.");
+        assertThat(change(five, four, Methods.ACHCI).costliestInWords().text())
                 .isEqualTo("5 is gone, and it added 10.");
-        assertThat(change(five, Edits.move(five, Map.of(4, new Point(20, -1))), MethodChoice.PAPER)
+        assertThat(change(five, Edits.move(five, Map.of(4, new Point(20, -1))), Methods.ACHCI)
                         .costliestInWords()
                         .text())
                 .isEqualTo("5 now adds 0 as a corner of the hull, where it added 10.");

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.achci.figure.picture.Landscape;
 import org.achci.format.Examples;
-import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
 import org.achci.problem.Box;
 import org.achci.problem.Cargo;
@@ -44,7 +43,7 @@ class LandscapeSamplerTest {
                     Layout.RANDOM.apply(Cloud.UNIFORM.generate(9, seed), seed, seed % 4 == 0 ? 2 : Cargo.NO_CAPACITY);
             int node = seed % instance.size();
             List<Landscape> drafts = new ArrayList<>();
-            Landscape map = LandscapeSampler.of(instance, MethodChoice.of(Methods.achci(method)))
+            Landscape map = LandscapeSampler.of(instance, Methods.achci(method))
                     .map(node, new Box(0, 400, 1500, 412), drafts::add, Progress.NONE);
             Map<Long, Tour> tours = new HashMap<>();
             map.cells().forEach(sample -> {
@@ -68,21 +67,19 @@ class LandscapeSamplerTest {
 
     @Test
     void aMatrixOrALargeInstanceSaysWhyItHasNoMap() {
-        assertThat(LandscapeSampler.of(Examples.open("paint-shop.sop").instance(), MethodChoice.PAPER)
+        assertThat(LandscapeSampler.of(Examples.open("paint-shop.sop").instance(), Methods.ACHCI)
                         .obstacleToMap())
                 .get()
                 .asString()
                 .contains("matrix");
         Instance large = Cloud.UNIFORM.generate(401, 1);
-        assertThat(LandscapeSampler.of(large, MethodChoice.PAPER).obstacleToMap())
-                .isEmpty();
-        assertThat(LandscapeSampler.of(Cloud.UNIFORM.generate(2_001, 1), MethodChoice.PAPER)
+        assertThat(LandscapeSampler.of(large, Methods.ACHCI).obstacleToMap()).isEmpty();
+        assertThat(LandscapeSampler.of(Cloud.UNIFORM.generate(2_001, 1), Methods.ACHCI)
                         .obstacleToMap())
                 .get()
                 .asString()
                 .contains("2,000 nodes");
-        assertThat(LandscapeSampler.of(large, MethodChoice.PAPER.withTidying(true))
-                        .obstacleToMap())
+        assertThat(LandscapeSampler.of(large, Methods.ACHCI.withTidying(true)).obstacleToMap())
                 .get()
                 .asString()
                 .contains("100 nodes with tidying");

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.achci.Fixtures;
 import org.achci.experiment.Suite;
 import org.achci.format.text.Numbers;
-import org.achci.method.MethodChoice;
+import org.achci.method.Methods;
 import org.achci.problem.Cloud;
 import org.achci.problem.Coordinates;
 import org.achci.problem.Edits;
@@ -81,7 +81,7 @@ class SweepTest {
                     .sorted()
                     .toList());
             Collections.shuffle(groups, new Random(5));
-            SweepCurve curve = SweepCurve.of(Sweep.REVERSE, MethodChoice.PAPER, instance, 5, Progress.NONE);
+            SweepCurve curve = SweepCurve.of(Sweep.REVERSE, Methods.ACHCI, instance, 5, Progress.NONE);
             assertThat(curve.stops()).hasSize(groups.size() + 1);
             check(curve, value -> {
                 List<Integer> turned = groups.subList(0, (int) value);
@@ -104,7 +104,7 @@ class SweepTest {
                 .filter(instance -> instance.geometry() instanceof Coordinates)
                 .forEach(instance -> {
                     Point mean = Point.centroid(instance.geometry().positions());
-                    SweepCurve curve = SweepCurve.of(Sweep.SPREAD, MethodChoice.PAPER, instance, 1, Progress.NONE);
+                    SweepCurve curve = SweepCurve.of(Sweep.SPREAD, Methods.ACHCI, instance, 1, Progress.NONE);
                     assertThat(curve.stops())
                             .extracting(SweepCurve.Stop::value)
                             .hasSize(25)
@@ -137,13 +137,10 @@ class SweepTest {
 
     @Test
     void theSuitesEndsAreItsMediansWithCentralChildrenAndWithCentralParents() {
-        SweepBand band = SweepBand.of(Sweep.REVERSE, MethodChoice.PAPER, Layout.CENTRAL_CHILDREN, Progress.NONE);
+        SweepBand band = SweepBand.of(Sweep.REVERSE, Methods.ACHCI, Layout.CENTRAL_CHILDREN, Progress.NONE);
         List<Double> medians = Stream.of(Layout.CENTRAL_CHILDREN, Layout.CENTRAL_PARENTS)
                 .map(layout ->
-                        Suite.builtIn()
-                                .ratios(layout, 1, MethodChoice.PAPER::costRatio, Progress.NONE)
-                                .values()
-                                .stream()
+                        Suite.builtIn().ratios(layout, 1, Methods.ACHCI::costRatio, Progress.NONE).values().stream()
                                 .sorted()
                                 .toList())
                 .map(sorted -> (sorted.get(29) + sorted.get(30)) / 2)

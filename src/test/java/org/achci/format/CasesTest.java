@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.Fixtures;
 import org.achci.format.text.Numbers;
-import org.achci.method.MethodChoice;
+import org.achci.method.Methods;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
@@ -160,9 +160,7 @@ class CasesTest {
                     Instance instance = Layout.defaultFor(reading.instance()).apply(reading.instance(), 1);
                     assertThat(Violation.of(
                                     instance,
-                                    MethodChoice.PAPER
-                                            .solve(instance, Progress.NONE)
-                                            .tour()))
+                                    Methods.ACHCI.solve(instance, Progress.NONE).tour()))
                             .isEmpty();
                 } else {
                     assertThat(((TourFile) content).on(Fixtures.rectangle()).nodes())

@@ -9,7 +9,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.achci.method.MethodChoice;
+import org.achci.method.Methods;
 import org.achci.problem.Edits;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
@@ -70,7 +70,7 @@ class PlacesTest {
     }
 
     private static Result solved(Instance instance, Layout layout) {
-        return MethodChoice.PAPER.solve(layout.apply(instance, 1), Progress.NONE);
+        return Methods.ACHCI.solve(layout.apply(instance, 1), Progress.NONE);
     }
 
     private static Instance around(int longitude, int seed) {

@@ -5,7 +5,8 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.achci.experiment.Ratios;
 import org.achci.experiment.Suite;
-import org.achci.method.MethodChoice;
+import org.achci.method.Methods;
+import org.achci.method.TourMethod;
 import org.achci.problem.Layout;
 import org.achci.solve.NearestNeighbour;
 import org.achci.solve.Progress;
@@ -21,12 +22,12 @@ final class Clouds {
         return SUITE.entries().size();
     }
 
-    static long wins(MethodChoice choice, Layout layout) {
+    static long wins(TourMethod choice, Layout layout) {
         return ratios(choice, layout).wins();
     }
 
     static double meanCostRatio(Layout layout) {
-        return mean(ratios(MethodChoice.PAPER, layout));
+        return mean(ratios(Methods.ACHCI, layout));
     }
 
     /** The mean of ACHCI's forced detours, as a share of NN's cost. */
@@ -34,8 +35,8 @@ final class Clouds {
         return mean(SUITE.ratios(
                 layout,
                 Layout.DEFAULT_SEED,
-                (instance, progress) -> MethodChoice.PAPER
-                                .tell(instance, progress)
+                (instance, progress) -> Methods.ACHCI
+                                .solveWithSteps(instance, progress)
                                 .why(progress)
                                 .orElseThrow()
                                 .forced()
@@ -43,7 +44,7 @@ final class Clouds {
                 Progress.NONE));
     }
 
-    private static Ratios ratios(MethodChoice choice, Layout layout) {
+    private static Ratios ratios(TourMethod choice, Layout layout) {
         return SOLVED.computeIfAbsent(
                 List.of(choice, layout),
                 key -> SUITE.ratios(layout, Layout.DEFAULT_SEED, choice::costRatio, Progress.NONE));

@@ -19,7 +19,6 @@ import org.achci.experiment.Published;
 import org.achci.figure.walkthrough.Why;
 import org.achci.lesson.file.BundledLesson;
 import org.achci.method.Contest;
-import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
@@ -55,8 +54,7 @@ class CourseTest {
                 .orElseThrow()
                 .spec());
         for (Facts layout : List.of(children, children.in(CENTRAL_PARENTS))) {
-            for (Tour tour : List.of(
-                    layout.tour(), layout.by(MethodChoice.of(Methods.NN)).tour())) {
+            for (Tour tour : List.of(layout.tour(), layout.by(Methods.NN).tour())) {
                 assertThat(clearance(layout.instance(), tour)).isGreaterThan(8);
             }
         }

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.achci.lesson.file.BundledLesson;
-import org.achci.method.MethodChoice;
+import org.achci.method.Methods;
 import org.achci.problem.Tour;
 import org.achci.solve.PairInsertion;
 import org.achci.solve.Progress;
@@ -51,11 +51,11 @@ class ExtrasTest {
             words.says("the {} clouds", Clouds.count());
             words.says(
                     "on {} of them by ratio, and on {} by detour",
-                    Clouds.wins(MethodChoice.PAPER, CENTRAL_CHILDREN),
+                    Clouds.wins(Methods.ACHCI, CENTRAL_CHILDREN),
                     Clouds.wins(is.choice(), CENTRAL_CHILDREN));
             words.says(
                     "on {} by ratio, and on {} by detour",
-                    Clouds.wins(MethodChoice.PAPER, CENTRAL_PARENTS),
+                    Clouds.wins(Methods.ACHCI, CENTRAL_PARENTS),
                     Clouds.wins(is.choice(), CENTRAL_PARENTS));
         });
         checks.scene("Within reach, but forbidden", (words, is) -> {
@@ -85,14 +85,12 @@ class ExtrasTest {
 
     private void theChildrensHull() {
         checks.scene("The hull of the children (ours)", (words, is) -> {
-            words.holds(
-                    "the children lie outside it", is.children().stream().allMatch(is.by(MethodChoice.PAPER)::outside));
+            words.holds("the children lie outside it", is.children().stream().allMatch(is.by(Methods.ACHCI)::outside));
             words.holds("leave the parents out", Collections.disjoint(is.hull(), is.parents()));
             words.holds("every parent lies inside it", is.parents().stream().noneMatch(is::outside));
         });
         checks.scene("A parent goes before its child", (words, is) -> {
-            Tour reversed =
-                    is.in(CENTRAL_CHILDREN).by(MethodChoice.PAPER).tour().reversed();
+            Tour reversed = is.in(CENTRAL_CHILDREN).by(Methods.ACHCI).tour().reversed();
             words.holds(
                     "Which parent is next",
                     is.parents()
@@ -104,12 +102,12 @@ class ExtrasTest {
         checks.scene("The worst case becomes the best", (words, is) -> {
             words.says(
                     "a tour of {}, which lost to NN's {}. The hull of the children gives {}",
-                    is.by(MethodChoice.PAPER).cost(),
+                    is.by(Methods.ACHCI).cost(),
                     is.nn(),
                     is.cost());
             words.holds(
                     "just what central children cost",
-                    is.cost() == is.in(CENTRAL_CHILDREN).by(MethodChoice.PAPER).cost());
+                    is.cost() == is.in(CENTRAL_CHILDREN).by(Methods.ACHCI).cost());
         });
     }
 
@@ -126,7 +124,7 @@ class ExtrasTest {
                 (words, is) -> words.says(
                         "costs {}, against ACHCI's {}",
                         is.cost(),
-                        is.by(MethodChoice.PAPER).cost()));
+                        is.by(Methods.ACHCI).cost()));
         checks.scene(
                 "Whoever is central",
                 (words, is) -> words.says(
@@ -137,7 +135,7 @@ class ExtrasTest {
                         Clouds.wins(is.choice(), CENTRAL_PARENTS),
                         Clouds.wins(is.choice(), RANDOM)));
         checks.scene("Tidying up (ours)", (words, is) -> {
-            Facts untidy = is.by(MethodChoice.PAPER);
+            Facts untidy = is.by(Methods.ACHCI);
             Tidying tidying = Tidying.of(is.instance(), untidy.tour(), Progress.NONE);
             words.says("ACHCI's tour of {}", untidy.cost());
             words.says("After {} moves the tour costs {}", tidying.moves().size(), is.cost());

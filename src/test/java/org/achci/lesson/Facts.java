@@ -13,8 +13,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.achci.explore.SweepCurve;
 import org.achci.figure.walkthrough.Why;
-import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
+import org.achci.method.TourMethod;
 import org.achci.problem.Edits;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
@@ -27,7 +27,7 @@ import org.achci.solve.Optimum;
 import org.achci.solve.Progress;
 
 /** What is true of a scene, with nodes named as its words name them. ACHCI's steps and tours come from the oracle. */
-record Facts(SceneSpec spec, Instance instance, MethodChoice choice) {
+record Facts(SceneSpec spec, Instance instance, TourMethod choice) {
     /** A node on an edge. */
     record Placing(String node, String from, String to, double ratio, double detour) {
         boolean is(String label, String start, String end) {
@@ -60,7 +60,7 @@ record Facts(SceneSpec spec, Instance instance, MethodChoice choice) {
         return new Facts(spec, spec.start().instance(), spec.start().choice());
     }
 
-    Facts by(MethodChoice other) {
+    Facts by(TourMethod other) {
         return new Facts(spec, instance, other);
     }
 
@@ -143,7 +143,7 @@ record Facts(SceneSpec spec, Instance instance, MethodChoice choice) {
     }
 
     Tour tour() {
-        if (choice.tidied() || choice.method().variant().isEmpty()) {
+        if (choice.tidied() || choice.variant().isEmpty()) {
             return choice.solve(instance, Progress.NONE).tour();
         }
         return tour(cost(Direction.CW) < cost(Direction.CCW) ? Direction.CW : Direction.CCW);
@@ -154,7 +154,7 @@ record Facts(SceneSpec spec, Instance instance, MethodChoice choice) {
     }
 
     double nn() {
-        return by(MethodChoice.of(Methods.NN)).cost();
+        return by(Methods.NN).cost();
     }
 
     double costRatio() {
@@ -170,7 +170,7 @@ record Facts(SceneSpec spec, Instance instance, MethodChoice choice) {
     }
 
     Why why() {
-        return choice.tell(instance, Progress.NONE).why(Progress.NONE).orElseThrow();
+        return choice.solveWithSteps(instance, Progress.NONE).why(Progress.NONE).orElseThrow();
     }
 
     /** The insertion at a step, numbered as in a scene block. */
@@ -249,6 +249,6 @@ record Facts(SceneSpec spec, Instance instance, MethodChoice choice) {
     }
 
     private LiteralAchci oracle() {
-        return new LiteralAchci(instance, choice.method().variant().orElseThrow());
+        return new LiteralAchci(instance, choice.variant().orElseThrow());
     }
 }

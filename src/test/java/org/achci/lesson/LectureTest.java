@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.experiment.Published;
 import org.achci.lesson.file.BundledLesson;
-import org.achci.method.MethodChoice;
+import org.achci.method.Methods;
 import org.achci.solve.Progress;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -222,8 +222,8 @@ class LectureTest {
                         "the hull is too small", is.children().stream().allMatch(is::outside)));
         checks.scene(
                 "The hull of the children",
-                (words, is) -> words.says(
-                        "{}, not {}", is.cost(), is.by(MethodChoice.PAPER).cost()));
+                (words, is) ->
+                        words.says("{}, not {}", is.cost(), is.by(Methods.ACHCI).cost()));
         checks.scene(
                 "What to remember",
                 (words, is) -> words.holds(

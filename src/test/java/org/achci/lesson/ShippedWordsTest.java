@@ -106,7 +106,7 @@ class ShippedWordsTest {
         }
         Walkthrough run = spec.start()
                 .choice()
-                .tell(spec.start().instance(), Progress.NONE)
+                .solveWithSteps(spec.start().instance(), Progress.NONE)
                 .run();
         return task + " " + String.join(" ", run.sentences(Progress.NONE).subList(spec.step(), spec.until() + 1));
     }

@@ -11,7 +11,6 @@ import org.achci.Fixtures;
 import org.achci.figure.walkthrough.Construction;
 import org.achci.format.HandIn;
 import org.achci.method.Contest;
-import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
 import org.achci.method.TourMethod;
 import org.achci.problem.Instance;
@@ -51,7 +50,7 @@ class MarkingTest {
             Instance instance = seed % 3 == 0 ? Fixtures.loaded(seed, 14) : Fixtures.random(seed, 14);
             Random random = new Random(seed);
             for (TourMethod method : Methods.ALL) {
-                Contest contest = Contest.of(instance, MethodChoice.of(method), Progress.NONE);
+                Contest contest = Contest.of(instance, method, Progress.NONE);
                 List<Construction> built = contest.chosen().run().constructions();
                 Tour own = built.get(random.nextInt(built.size())).result().tour();
                 assertThat(agreement(own, contest).same()).isTrue();

@@ -20,8 +20,8 @@ class AbilityTest {
     void aChoiceHasJustTheAbilitiesThatItClaims(String file) {
         Instance instance = Examples.open(file).instance();
         for (TourMethod method : OutermostFirst.withTheOthers()) {
-            for (MethodChoice choice : List.of(new MethodChoice(method, false), new MethodChoice(method, true))) {
-                Walkthrough run = choice.tell(instance, Progress.NONE).run();
+            for (TourMethod choice : List.of(method, method.withTidying(true))) {
+                Walkthrough run = choice.solveWithSteps(instance, Progress.NONE).run();
                 boolean reach = IntStream.range(0, run.last())
                         .mapToObj(position ->
                                 run.step(position).panels(1, instance).get(0).picture())
@@ -46,9 +46,8 @@ class AbilityTest {
     @Test
     void anObstacleNamesItsCause() {
         Instance matrix = Examples.open("paint-shop.sop").instance();
-        assertThat(MethodChoice.NN.obstacleTo(Ability.DIRECTIONS, matrix))
+        assertThat(Methods.NN.obstacleTo(Ability.DIRECTIONS, matrix))
                 .contains("NN has no two directions, since it builds one tour.");
-        assertThat(MethodChoice.NN.obstacleTo(Ability.REACH, matrix).orElseThrow())
-                .contains("not straight-line distances");
+        assertThat(Methods.NN.obstacleTo(Ability.REACH, matrix).orElseThrow()).contains("not straight-line distances");
     }
 }

@@ -14,7 +14,7 @@ import org.achci.solve.Tidying;
 import org.junit.jupiter.api.Test;
 
 class ContestTest {
-    private static final MethodChoice TIDIED = MethodChoice.PAPER.withTidying(true);
+    private static final TourMethod TIDIED = Methods.ACHCI.withTidying(true);
 
     private final Instance seats = Examples.open("lesson-three-seats.tsp").instance();
 
@@ -26,13 +26,13 @@ class ContestTest {
         assertThat(TIDIED.solve(seats, Progress.NONE)).isEqualTo(expected);
         assertThat(contest.chosen().result()).isEqualTo(expected);
         assertThat(contest.asked()).isEqualTo(TIDIED);
-        assertThat(contest.chosen().choice()).isEqualTo(new MethodChoice(Methods.PAIRS, true));
+        assertThat(contest.chosen().choice()).isEqualTo(Methods.PAIRS.withTidying(true));
         assertThat(contest.note()).contains("The tour of ACHCI is overloaded, so pair insertion's takes its place.");
     }
 
     @Test
     void anOverloadedTourThatIsNotTidiedIsShownAsItIs() {
-        Contest contest = Contest.of(seats, MethodChoice.PAPER, Progress.NONE);
+        Contest contest = Contest.of(seats, Methods.ACHCI, Progress.NONE);
         assertThat(contest.chosen().overloaded()).isTrue();
         assertThat(contest.note()).isEmpty();
     }
@@ -42,7 +42,7 @@ class ContestTest {
         for (int seed = 0; seed < 100; seed++) {
             Instance instance = Fixtures.loaded(seed, 14);
             for (TourMethod method : Methods.ALL) {
-                Contest contest = Contest.of(instance, new MethodChoice(method, true), Progress.NONE);
+                Contest contest = Contest.of(instance, method.withTidying(true), Progress.NONE);
                 assertThat(Violation.of(instance, contest.chosen().result().tour()))
                         .isEmpty();
                 assertThat(contest.note().isPresent())

@@ -26,7 +26,10 @@ import org.achci.solve.Progress;
  */
 public final class OutermostFirst extends InsertionDecision {
     public static final TourMethod METHOD = TourMethod.of(
-            new MethodName("outermost", "Outermost first", "outermost first"), OutermostFirst::tell, Ability.QUESTIONS);
+            new MethodName("outermost", "Outermost first", "outermost first"),
+            OutermostFirst::tell,
+            Optional.empty(),
+            Ability.QUESTIONS);
 
     private OutermostFirst(InsertionRun run, int index) {
         super(run, index);

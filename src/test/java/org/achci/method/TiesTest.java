@@ -41,7 +41,7 @@ class TiesTest {
     }
 
     private static Stream<ToldStep> steps(Instance instance, TourMethod method) {
-        Walkthrough run = method.teller().apply(instance, Progress.NONE);
+        Walkthrough run = method.walkthrough().apply(instance, Progress.NONE);
         return IntStream.rangeClosed(0, run.last()).mapToObj(run::step);
     }
 
@@ -78,8 +78,8 @@ class TiesTest {
 
     @Test
     void aGuessThatIsWrongByALittleIsToldWithEnoughDigits() {
-        Question question = MethodChoice.NN
-                .tell(Fixtures.points(0, 0, 20.001, 0, 0, 20.002), Progress.NONE)
+        Question question = Methods.NN
+                .solveWithSteps(Fixtures.points(0, 0, 20.001, 0, 0, 20.002), Progress.NONE)
                 .run()
                 .step(1)
                 .question()
@@ -112,14 +112,14 @@ class TiesTest {
     void aCornerThatSeemsToLieOnASideIsPointedOut() {
         Instance side = Layout.NONE.apply(read("decimal-side.csv"), 1);
         String remark = "B seems to lie on a side, but rounding error makes it a corner.";
-        assertThat(MethodChoice.PAPER
-                        .tell(side, Progress.NONE)
+        assertThat(Methods.ACHCI
+                        .solveWithSteps(side, Progress.NONE)
                         .run()
                         .step(1)
                         .sentence()
                         .text())
                 .endsWith(remark);
-        Task hull = Exercise.of(side, MethodChoice.PAPER, false).tasks().get(0);
+        Task hull = Exercise.of(side, Methods.ACHCI, false).tasks().get(0);
         assertThat(hull.digest().orElseThrow().lines().get(0))
                 .as("on a worksheet it is no corner")
                 .contains("A")
@@ -129,8 +129,8 @@ class TiesTest {
     @Test
     void everyNodeOfATieIsNamed() {
         Instance cross = Fixtures.points(0, 0, 1, 0, 0, 1, -1, 0, 0, -1);
-        assertThat(MethodChoice.NN
-                        .tell(cross, Progress.NONE)
+        assertThat(Methods.NN
+                        .solveWithSteps(cross, Progress.NONE)
                         .run()
                         .step(1)
                         .sentence()

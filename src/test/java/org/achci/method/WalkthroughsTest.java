@@ -232,17 +232,13 @@ class WalkthroughsTest {
     void everyStepIsDrawnAndIsRedJustWhereItsSubtourIsOverloaded() {
         BufferedImage image = new BufferedImage(500, 400, BufferedImage.TYPE_INT_RGB);
         int red = Palette.LIGHT.tint(Palette.LIGHT.alarm(), 0.4).getRGB();
-        Set<MethodChoice> overloading = new HashSet<>();
+        Set<TourMethod> overloading = new HashSet<>();
         for (Instance instance : Stream.concat(
                         instances().limit(26),
                         Stream.of(Examples.open("lesson-three-seats.tsp").instance()))
                 .toList()) {
-            for (MethodChoice choice : List.of(
-                    MethodChoice.PAPER,
-                    MethodChoice.NN,
-                    MethodChoice.of(Methods.PAIRS),
-                    MethodChoice.NN.withTidying(true))) {
-                Walkthrough run = choice.tell(instance, Progress.NONE).run();
+            for (TourMethod choice : List.of(Methods.ACHCI, Methods.NN, Methods.PAIRS, Methods.NN.withTidying(true))) {
+                Walkthrough run = choice.solveWithSteps(instance, Progress.NONE).run();
                 for (int position = 0; position <= run.last(); position++) {
                     List<Panel> panels = run.step(position).panels(position % 3 == 0 ? 0.6 : 1, instance);
                     new Figure(panels, Camera.fitting(instance), Theme.PLAIN, Display.WITH_STRIP).drawOn(image, 1);
@@ -262,7 +258,7 @@ class WalkthroughsTest {
                 }
             }
         }
-        assertThat(overloading).containsExactly(MethodChoice.PAPER);
+        assertThat(overloading).containsExactly(Methods.ACHCI);
     }
 
     @Test
@@ -273,7 +269,7 @@ class WalkthroughsTest {
         instances()
                 .limit(60)
                 .forEach(instance -> Methods.MAIN.forEach(method -> {
-                    Walkthrough run = method.teller().apply(instance, Progress.NONE);
+                    Walkthrough run = method.walkthrough().apply(instance, Progress.NONE);
                     IntStream.range(0, run.last())
                             .forEach(position -> run.step(position).question().ifPresent(question -> {
                                 Tour walk = question.walk();
@@ -308,7 +304,7 @@ class WalkthroughsTest {
                 .map(name -> Examples.open(name).instance());
         Stream.concat(examples, instances().limit(80))
                 .forEach(instance -> Methods.ALL.forEach(method -> {
-                    Walkthrough run = method.teller().apply(instance, Progress.NONE);
+                    Walkthrough run = method.walkthrough().apply(instance, Progress.NONE);
                     IntStream.range(0, run.last())
                             .forEach(position -> run.decision(position).ifPresent(step -> {
                                 for (double phase : new double[] {0, 1}) {
@@ -332,7 +328,7 @@ class WalkthroughsTest {
         Pattern loop = Pattern.compile("(?i)between (\\d+) and \\1\\b|\\b(\\d+) → \\2\\b");
         instances()
                 .forEach(instance -> Methods.MAIN.forEach(method -> {
-                    Walkthrough run = method.teller().apply(instance, Progress.NONE);
+                    Walkthrough run = method.walkthrough().apply(instance, Progress.NONE);
                     IntStream.range(0, run.last())
                             .forEach(position -> run.decision(position).ifPresent(step -> {
                                 assertThat(step.sentence().text()).doesNotContainPattern(loop);
@@ -361,7 +357,7 @@ class WalkthroughsTest {
     @Test
     void aChildWaitsWithoutABreakUntilTheDepotIsIn() {
         Instance instance = Examples.open("first-tour.tsp").instance();
-        Walkthrough run = MethodChoice.PAPER.tell(instance, Progress.NONE).run();
+        Walkthrough run = Methods.ACHCI.solveWithSteps(instance, Progress.NONE).run();
         int child = instance.labels().indexOf("B");
         assertThat(IntStream.rangeClosed(1, 4)
                         .mapToObj(at -> run.step(at)

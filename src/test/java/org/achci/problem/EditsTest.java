@@ -18,7 +18,7 @@ class EditsTest {
         Instance smaller = Edits.delete(instance, List.of(1));
         assertThat(smaller.labels()).containsExactly("1", "3", "4", "5");
         assertThat(smaller.precedence().arcs()).containsExactly(new Arc(1, 3));
-        assertThat(Edits.add(smaller, new Point(1, 1)).label(4)).isEqualTo("6");
+        assertThat(Edits.addLikeNeighbours(smaller, new Point(1, 1)).label(4)).isEqualTo("6");
     }
 
     @Test

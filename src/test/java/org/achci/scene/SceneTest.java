@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.achci.explore.Sweep;
 import org.achci.format.Examples;
-import org.achci.method.MethodChoice;
+import org.achci.method.Methods;
 import org.achci.problem.Edits;
 import org.achci.problem.Instance;
 import org.junit.jupiter.api.Test;
@@ -79,7 +79,7 @@ class SceneTest {
 
     @Test
     void tidyingOnAndOffAgainChangesNothing() {
-        assertThat(start.withChoice(MethodChoice.PAPER.withTidying(true)).withChoice(MethodChoice.PAPER))
+        assertThat(start.withChoice(Methods.ACHCI.withTidying(true)).withChoice(Methods.ACHCI))
                 .isEqualTo(start);
     }
 }

@@ -15,7 +15,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.Fixtures;
 import org.achci.method.BestTour;
-import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
 import org.achci.method.TourMethod;
 import org.achci.problem.Cloud;
@@ -172,7 +171,7 @@ class AchciTest {
 
         assertThat(best(instance, Method.PAPER, 0).cost())
                 .isEqualTo(quick)
-                .isLessThan(MethodChoice.PAPER.solve(instance, Progress.NONE).cost())
+                .isLessThan(Methods.ACHCI.solve(instance, Progress.NONE).cost())
                 .isGreaterThan(
                         best(instance, Method.PAPER, Double.POSITIVE_INFINITY).cost());
     }

@@ -14,7 +14,6 @@ import org.achci.format.Inputs;
 import org.achci.method.BestTour;
 import org.achci.method.Contest;
 import org.achci.method.FeasibleTour;
-import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
 import org.achci.problem.Arc;
 import org.achci.problem.Cargo;
@@ -73,7 +72,7 @@ class PairInsertionTest {
         int overloaded = 0;
         for (int seed = 0; seed < 300; seed++) {
             Instance instance = Fixtures.loaded(seed, 24);
-            Contest contest = Contest.of(instance, MethodChoice.PAPER, Progress.NONE);
+            Contest contest = Contest.of(instance, Methods.ACHCI, Progress.NONE);
             Result nn = contest.yardstick().result();
             overloaded += contest.chosen().overloaded() ? 1 : 0;
             assertThat(contest.chosen().result())

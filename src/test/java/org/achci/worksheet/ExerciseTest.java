@@ -14,7 +14,6 @@ import org.achci.figure.story.Rounding;
 import org.achci.figure.task.Grid;
 import org.achci.figure.task.Task;
 import org.achci.figure.task.Wording;
-import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
 import org.achci.method.TourMethod;
 import org.achci.problem.Instance;
@@ -34,20 +33,19 @@ class ExerciseTest {
 
     @Test
     void onlyALongLabelGetsALetterAndNoOtherStartsWithIt() {
-        assertThat(Exercise.of(shops, MethodChoice.PAPER, false).instance().labels())
-                .containsExactly("B", "A+", "A−", "C");
+        assertThat(Exercise.of(shops, Methods.ACHCI, false).instance().labels()).containsExactly("B", "A+", "A−", "C");
     }
 
     @Test
     void refusesACapacityThatItsQuestionsWouldIgnore() {
-        assertThatThrownBy(() -> Exercise.of(shops.withCapacity(1), MethodChoice.PAPER, false))
+        assertThatThrownBy(() -> Exercise.of(shops.withCapacity(1), Methods.ACHCI, false))
                 .hasMessageContaining("--capacity none");
     }
 
     /** The expected places are those on the sheets of the first release, whose keys may still have to be printed. */
     @Test
     void aSeedKeepsItsInstances() {
-        List<String> places = ClassSet.of(5, 100, MethodChoice.of(Methods.PAIRS), true).stream()
+        List<String> places = ClassSet.of(5, 100, Methods.PAIRS, true).stream()
                 .map(Exercise::instance)
                 .map(instance -> IntStream.range(0, instance.size())
                         .mapToObj(node -> instance.label(node) + " "
@@ -64,12 +62,12 @@ class ExerciseTest {
     @ParameterizedTest
     @CsvSource({"false, false", "false, true", "true, false", "true, true"})
     void everySheetOfAClassHasTheSameFormAndGivesNothingButOtherToursAndPlaces(boolean tidied, boolean given) {
-        List<Instance> instances = ClassSet.of(3, 60, MethodChoice.NN, false).stream()
+        List<Instance> instances = ClassSet.of(3, 60, Methods.NN, false).stream()
                 .map(Exercise::instance)
                 .toList();
         for (TourMethod method : Methods.ALL) {
             assertThat(instances.stream()
-                            .map(instance -> Exercise.of(instance, new MethodChoice(method, tidied), given))
+                            .map(instance -> Exercise.of(instance, method.withTidying(tidied), given))
                             .map(exercise -> exercise.tasks().stream()
                                     .map(ExerciseTest::form)
                                     .toList())
@@ -99,9 +97,9 @@ class ExerciseTest {
     @Test
     void keepingJustTheMovesThatPayLeadsToTheTidiedTour() {
         Pattern move = Pattern.compile("(?i)(shift|reverse) places? (\\d)(?: to (\\d))?(?: to follow (\\d))?");
-        for (Exercise exercise : ClassSet.of(3, 100, MethodChoice.NN.withTidying(true), false)) {
+        for (Exercise exercise : ClassSet.of(3, 100, Methods.NN.withTidying(true), false)) {
             Instance instance = exercise.instance();
-            Tour tour = MethodChoice.NN.solve(instance, Progress.NONE).tour();
+            Tour tour = Methods.NN.solve(instance, Progress.NONE).tour();
             List<List<Grid.Cell>> rows = exercise.tasks().get(1).grids().get(0).rows();
             for (List<Grid.Cell> row : rows.subList(1, rows.size())) {
                 List<Integer> nodes = new ArrayList<>(tour.nodes().boxed().toList());
@@ -143,7 +141,7 @@ class ExerciseTest {
             for (TourMethod method : Methods.ALL.stream()
                     .filter(each -> each.tasks().isPresent())
                     .toList()) {
-                MethodChoice choice = new MethodChoice(method, seed % 3 == 0);
+                TourMethod choice = method.withTidying(seed % 3 == 0);
                 Exercise exercise = Exercise.of(instance, choice, false);
                 Result own = choice.solve(exercise.instance(), Progress.NONE);
                 List<Task> tasks = exercise.tasks();
@@ -160,7 +158,7 @@ class ExerciseTest {
                                 .cost(),
                         own.cost());
                 assertThat(tasks.stream().filter(task -> !task.reasoning().isEmpty()))
-                        .hasSize(choice.method().equals(choice.yardstick().method()) ? 0 : 1);
+                        .hasSize(choice.untidied().equals(choice.yardstick().untidied()) ? 0 : 1);
                 lost += loses ? 1 : 0;
             }
         }

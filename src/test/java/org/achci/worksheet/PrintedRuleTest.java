@@ -19,7 +19,6 @@ import org.achci.Fixtures;
 import org.achci.figure.task.Grid;
 import org.achci.figure.task.Task;
 import org.achci.format.text.Numbers;
-import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
 import org.achci.method.TourMethod;
 import org.achci.problem.Arc;
@@ -55,7 +54,7 @@ class PrintedRuleTest {
         List<Point> points = Fixtures.points(0.7, 0.7, 1.3, 0.7, 1.3, 1.5, 0.7, 1.5, 0.9, 1, 1.1, 1, 1, 1.3)
                 .geometry()
                 .positions();
-        Exercise exercise = Exercise.of(of(points, Stream.of(new Arc(2, 6))), MethodChoice.PAPER, false);
+        Exercise exercise = Exercise.of(of(points, Stream.of(new Arc(2, 6))), Methods.ACHCI, false);
         assertThat(answers(exercise.tasks().get(1), 0, 1)).containsExactly("D", "E", "F");
     }
 
@@ -67,10 +66,10 @@ class PrintedRuleTest {
                     .geometry()
                     .positions();
             Instance instance = of(points, Stream.of(new Arc(1, 2), new Arc(3, 4)));
-            Exercise exercise = Exercise.of(instance, MethodChoice.PAPER, false);
+            Exercise exercise = Exercise.of(instance, Methods.ACHCI, false);
             assertThat(exercise.remark()).startsWith("Costs are multiplied by").doesNotContain("other tours");
             assertThat(exercise.contest().yardstick().result().tour())
-                    .isEqualTo(MethodChoice.NN.solve(instance, Progress.NONE).tour());
+                    .isEqualTo(Methods.NN.solve(instance, Progress.NONE).tour());
         }
     }
 
@@ -86,7 +85,7 @@ class PrintedRuleTest {
             Stream<Arc> arcs = Stream.of(new Arc(1, 2), new Arc(4, 3), new Arc(5, 6), new Arc(5, 2), new Arc(2, 7));
             Instance instance = of(points, arcs.filter(arc -> random.nextInt(3) > 0));
             for (TourMethod method : Methods.ALL) {
-                Exercise exercise = Exercise.of(instance, MethodChoice.of(method), false);
+                Exercise exercise = Exercise.of(instance, method, false);
                 List<Task> key = exercise.tasks();
                 Student student = new Student(exercise.instance());
                 String which = method.name().title() + ", seed " + seed;

@@ -11,7 +11,7 @@ import org.achci.Fixtures;
 import org.achci.figure.compose.Figure;
 import org.achci.figure.compose.HitMap;
 import org.achci.figure.paint.Display;
-import org.achci.method.MethodChoice;
+import org.achci.method.Methods;
 import org.achci.problem.Instance;
 import org.junit.jupiter.api.Test;
 
@@ -22,7 +22,7 @@ class SheetMapTest {
     @Test
     void noArrowOfAClassTouchesANodeOrALabel() {
         for (int seed = 1; seed <= 40; seed++) {
-            for (Exercise exercise : ClassSet.of(seed, 5, MethodChoice.NN, false)) {
+            for (Exercise exercise : ClassSet.of(seed, 5, Methods.NN, false)) {
                 assertClear(exercise);
             }
         }
@@ -32,7 +32,7 @@ class SheetMapTest {
     void anArrowGoesRoundARowOfNodes() {
         Instance row = Fixtures.points(0, 0, 10, 0, 20, 0, 30, 0, 40, 0, 50, 0, 25, 2.4, 25, -2.4, 25, 15)
                 .constrainedBy(8, Fixtures.arcs(0, 5, 1, 4, 6, 7));
-        assertClear(Exercise.of(row, MethodChoice.NN, false));
+        assertClear(Exercise.of(row, Methods.NN, false));
     }
 
     private static void assertClear(Exercise exercise) {

@@ -14,7 +14,7 @@ import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Theme;
 import org.achci.format.text.Numbers;
 import org.achci.method.Ability;
-import org.achci.method.MethodChoice;
+import org.achci.method.TourMethod;
 import org.achci.problem.Layout;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.XYTextAnnotation;
@@ -66,7 +66,7 @@ public record WhyChart(Results results) {
     }
 
     private String subtitle(int count) {
-        MethodChoice method = results.experiment().method();
+        TourMethod method = results.experiment().method();
         if (!method.can(Ability.WHY)) {
             return Ability.WHY.lackedBy(method.name());
         }

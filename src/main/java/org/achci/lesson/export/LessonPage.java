@@ -24,7 +24,7 @@ import org.achci.lesson.Goal;
 import org.achci.lesson.Lesson;
 import org.achci.lesson.LessonScene;
 import org.achci.lesson.SceneSpec;
-import org.achci.method.MethodChoice;
+import org.achci.method.Methods;
 import org.achci.method.achci.Narrator;
 import org.achci.scene.Scene;
 import org.achci.scene.StepAxis;
@@ -78,7 +78,7 @@ public final class LessonPage {
                 .distinct()
                 .toList();
         String guide =
-                Html.ofOutline(MethodChoice.PAPER.name().title(), Narrator.outline(Method.PAPER)) + Html.ofTerms(terms);
+                Html.ofOutline(Methods.ACHCI.name().title(), Narrator.outline(Method.PAPER)) + Html.ofTerms(terms);
         new WebPage(
                         WebPage.Kind.LESSON,
                         lesson.title(),

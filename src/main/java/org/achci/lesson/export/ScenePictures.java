@@ -40,7 +40,7 @@ import org.achci.lesson.SceneSpec;
 import org.achci.method.Ability;
 import org.achci.method.Contest;
 import org.achci.method.Deck;
-import org.achci.method.MethodChoice;
+import org.achci.method.TourMethod;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
 import org.achci.scene.Contender;
@@ -55,15 +55,15 @@ import org.jfree.chart.JFreeChart;
 
 /** Works out what the window would show of a lesson's scenes. What several of them need is solved only once. */
 final class ScenePictures {
-    private record Problem(Instance instance, MethodChoice choice) {}
+    private record Problem(Instance instance, TourMethod choice) {}
 
-    private record SuiteSweep(Sweep sweep, MethodChoice choice, Layout layout) {}
+    private record SuiteSweep(Sweep sweep, TourMethod choice, Layout layout) {}
 
     private final Palette palette;
     private final Map<Problem, Contest> contests = new HashMap<>();
     private final Map<Batch, Ratios> ratios = new HashMap<>();
     private final Map<SuiteSweep, SweepBand> bands = new HashMap<>();
-    private final Map<MethodChoice, Results> experiments = new HashMap<>();
+    private final Map<TourMethod, Results> experiments = new HashMap<>();
 
     ScenePictures(Palette palette) {
         this.palette = palette;
@@ -196,7 +196,7 @@ final class ScenePictures {
 
     private IntFunction<ScenePicture> sweep(Scene scene, Progress progress) {
         Instance instance = scene.instance();
-        MethodChoice choice = scene.choice();
+        TourMethod choice = scene.choice();
         long seed = scene.revision().seed();
         Sweep sweep = scene.exploration().shape().orElseThrow().sweep();
         Contest own = contest(instance, choice, progress.part(0, 0));
@@ -222,7 +222,7 @@ final class ScenePictures {
         };
     }
 
-    private ScenePicture experiment(MethodChoice choice, Progress progress) {
+    private ScenePicture experiment(TourMethod choice, Progress progress) {
         Results results = experiments.computeIfAbsent(
                 choice, each -> new Experiment(Suite.builtIn(), each, Layout.DEFAULT_SEED, 1).untimed(progress));
         List<Function<Theme, JFreeChart>> charts = new ArrayList<>();
@@ -263,7 +263,7 @@ final class ScenePictures {
         return contest(scene.instance(), scene.choice(), progress).chosen().run();
     }
 
-    private Contest contest(Instance instance, MethodChoice choice, Progress progress) {
+    private Contest contest(Instance instance, TourMethod choice, Progress progress) {
         return contests.computeIfAbsent(new Problem(instance, choice), each -> Contest.of(instance, choice, progress));
     }
 

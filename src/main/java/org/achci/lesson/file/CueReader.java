@@ -19,7 +19,6 @@ import org.achci.lesson.Goal;
 import org.achci.lesson.Locks;
 import org.achci.lesson.SceneSpec;
 import org.achci.method.Ability;
-import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
 import org.achci.method.TourMethod;
 import org.achci.problem.InputException;
@@ -98,7 +97,7 @@ final class CueReader {
         }
     }
 
-    private MethodChoice choice() {
+    private TourMethod choice() {
         TourMethod main = block.choice(
                         Key.METHOD, Methods.MAIN, method -> method.name().id())
                 .orElse(Methods.ACHCI);
@@ -107,7 +106,7 @@ final class CueReader {
                         .orElse(Rule.RATIO),
                 block.choice(Key.HULL, List.of(HullOf.values()), ValueSyntax::word)
                         .orElse(HullOf.PARENTS));
-        return new MethodChoice(main.equals(Methods.ACHCI) ? Methods.achci(variant) : main, block.yes(Key.TIDY));
+        return main.equals(Methods.ACHCI) ? Methods.achci(variant) : main.withTidying(block.yes(Key.TIDY));
     }
 
     private Camera camera(Instance instance) {

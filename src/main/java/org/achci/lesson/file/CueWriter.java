@@ -10,8 +10,8 @@ import org.achci.figure.picture.Camera;
 import org.achci.format.text.Numbers;
 import org.achci.lesson.SceneSpec;
 import org.achci.lesson.StoredInstance;
-import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
+import org.achci.method.TourMethod;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
@@ -76,9 +76,9 @@ final class CueWriter {
         return instance.cargo().limited() ? Numbers.exact(instance.cargo().capacity()) : "none";
     }
 
-    private void putMethod(MethodChoice choice) {
-        Method variant = choice.method().variant().orElse(Method.PAPER);
-        put(Key.METHOD, choice.method().name().id(), Methods.ACHCI.name().id());
+    private void putMethod(TourMethod choice) {
+        Method variant = choice.variant().orElse(Method.PAPER);
+        put(Key.METHOD, choice.baseName().id(), Methods.ACHCI.name().id());
         put(Key.RULE, variant.rule(), Rule.RATIO);
         put(Key.HULL, variant.hull(), HullOf.PARENTS);
         putYes(Key.TIDY, choice.tidied());

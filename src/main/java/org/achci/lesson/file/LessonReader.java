@@ -13,7 +13,7 @@ import org.achci.lesson.Lesson;
 import org.achci.lesson.LessonScene;
 import org.achci.lesson.SceneSpec;
 import org.achci.lesson.StoredInstance;
-import org.achci.method.MethodChoice;
+import org.achci.method.TourMethod;
 import org.achci.problem.InputException;
 import org.achci.scene.Scene;
 import org.achci.solve.Progress;
@@ -103,7 +103,7 @@ final class LessonReader {
     /** Solves a scene, unless the last one had the same instance and method, as neighbours in a lesson mostly do. */
     private static final class LastRun implements Function<Scene, Walkthrough> {
         private final Progress progress;
-        private @Nullable MethodChoice choice;
+        private @Nullable TourMethod choice;
         private @Nullable Walkthrough run;
 
         LastRun(Progress progress) {
@@ -114,7 +114,7 @@ final class LessonReader {
         public Walkthrough apply(Scene scene) {
             if (run == null || !scene.choice().equals(choice) || !run.instance().equals(scene.instance())) {
                 choice = scene.choice();
-                run = choice.tell(scene.instance(), progress).run();
+                run = choice.solveWithSteps(scene.instance(), progress).run();
             }
             return run;
         }

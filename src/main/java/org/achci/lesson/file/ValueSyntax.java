@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 import org.achci.figure.story.Sentence;
 import org.achci.format.text.Line;
 import org.achci.lesson.StoredInstance;
-import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
+import org.achci.method.TourMethod;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 import org.achci.scene.Contender;
@@ -115,7 +115,7 @@ final class ValueSyntax {
      * Reads a side of Compare: own, optimum or best; or a method with any of its rule, its hull and "tidied"; or a
      * direction, which without a method is one of the scene's.
      */
-    static Contender contender(String text, MethodChoice ofScene) {
+    static Contender contender(String text, TourMethod ofScene) {
         List<String> words = new ArrayList<>(words(text.toLowerCase(Locale.ROOT)));
         Optional<Contender> other = take(words, List.copyOf(OTHERS.keySet()), each -> requireNonNull(OTHERS.get(each)));
         Contender found = other.orElseGet(() -> ofMethod(words, ofScene));
@@ -126,8 +126,8 @@ final class ValueSyntax {
         return found;
     }
 
-    private static Contender ofMethod(List<String> words, MethodChoice ofScene) {
-        MethodChoice choice = take(words, Methods.MAIN, method -> method.name().id())
+    private static Contender ofMethod(List<String> words, TourMethod ofScene) {
+        TourMethod choice = take(words, Methods.MAIN, method -> method.name().id())
                 .map(method -> method.equals(Methods.ACHCI)
                         ? Methods.achci(new Method(
                                 take(words, List.of(Rule.values()), ValueSyntax::word)
@@ -135,7 +135,7 @@ final class ValueSyntax {
                                 take(words, List.of(HullOf.values()), ValueSyntax::word)
                                         .orElse(HullOf.PARENTS)))
                         : method)
-                .map(method -> new MethodChoice(method, words.remove(TIDIED)))
+                .map(method -> method.withTidying(words.remove(TIDIED)))
                 .orElse(ofScene);
         return take(words, choice.directions(), Direction::id)
                 .<Contender>map(direction -> new Contender.OfDirection(choice, direction))
@@ -152,11 +152,11 @@ final class ValueSyntax {
                 : Optional.ofNullable(OTHERS.get(contender));
     }
 
-    private static String ofChoice(MethodChoice choice) {
-        Method variant = choice.method().variant().orElse(Method.PAPER);
+    private static String ofChoice(TourMethod choice) {
+        Method variant = choice.variant().orElse(Method.PAPER);
         return Sentence.joined(
                 " ",
-                choice.method().name().id(),
+                choice.baseName().id(),
                 variant.rule() == Rule.RATIO ? "" : word(variant.rule()),
                 variant.hull() == HullOf.PARENTS ? "" : word(variant.hull()),
                 choice.tidied() ? TIDIED : "");

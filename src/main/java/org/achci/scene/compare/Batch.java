@@ -9,7 +9,7 @@ import org.achci.experiment.chart.Histogram;
 import org.achci.explore.Shapes;
 import org.achci.figure.paint.Display;
 import org.achci.method.Contest;
-import org.achci.method.MethodChoice;
+import org.achci.method.TourMethod;
 import org.achci.problem.Layout;
 import org.achci.scene.Detail;
 import org.achci.scene.Revision;
@@ -17,7 +17,7 @@ import org.achci.scene.Scene;
 import org.achci.solve.Progress;
 
 /** What a suite is solved with for Compare's histogram: the layout and the method that are most like a scene's. */
-public record Batch(Layout layout, long seed, MethodChoice choice) {
+public record Batch(Layout layout, long seed, TourMethod choice) {
     public static Batch of(Scene scene) {
         Revision revision = scene.revision();
         Layout layout = revision.layout() == Layout.FILE ? Shapes.resembled(revision.instance()) : revision.layout();

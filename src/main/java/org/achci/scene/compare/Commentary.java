@@ -15,8 +15,9 @@ import org.achci.figure.walkthrough.Why;
 import org.achci.format.text.Numbers;
 import org.achci.marking.MarkedTour;
 import org.achci.method.Contest;
-import org.achci.method.MethodChoice;
+import org.achci.method.Methods;
 import org.achci.method.Solved;
+import org.achci.method.TourMethod;
 import org.achci.problem.Instance;
 import org.achci.scene.Comparison;
 import org.achci.scene.Contender;
@@ -37,7 +38,7 @@ public record Commentary(
         Comparison comparison,
         SideTour left,
         SideTour right,
-        MethodChoice choice,
+        TourMethod choice,
         Optional<Contest> contest,
         Optional<Result> optimum,
         boolean whyWanted,
@@ -140,12 +141,10 @@ public record Commentary(
 
     /** The paper's figure, if the sides are its two methods and the problem is one of its own. */
     private Optional<String> published() {
-        if (!Stream.of(MethodChoice.PAPER, MethodChoice.NN)
-                .map(Contender.OfMethod::new)
-                .allMatch(comparison::shows)) {
+        if (!Stream.of(Methods.ACHCI, Methods.NN).map(Contender.OfMethod::new).allMatch(comparison::shows)) {
             return Optional.empty();
         }
-        String whose = contender(subject()).equals(new Contender.OfMethod(MethodChoice.PAPER)) ? "" : "ACHCI is ";
+        String whose = contender(subject()).equals(new Contender.OfMethod(Methods.ACHCI)) ? "" : "ACHCI is ";
         return contest.stream()
                 .flatMapToDouble(known -> Published.reduction(known.instance()).stream())
                 .mapToObj(percent -> "The paper's own run, as published: " + whose + Numbers.fixed(Math.abs(percent), 1)

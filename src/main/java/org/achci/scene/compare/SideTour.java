@@ -11,8 +11,8 @@ import org.achci.figure.walkthrough.Why;
 import org.achci.format.HandIn;
 import org.achci.format.text.Numbers;
 import org.achci.method.BestTour;
-import org.achci.method.MethodChoice;
 import org.achci.method.Solved;
+import org.achci.method.TourMethod;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
 import org.achci.problem.Violation;
@@ -36,7 +36,7 @@ public record SideTour(
         Optional<Result> result,
         String remark,
         BiFunction<Instance, Integer, Picture> picture,
-        Optional<MethodChoice> method,
+        Optional<TourMethod> method,
         Optional<Reason> reason,
         List<String> violations) {
 
@@ -53,7 +53,7 @@ public record SideTour(
         this(result, remark, picture, Optional.empty(), Optional.empty(), List.of());
     }
 
-    private SideTour by(MethodChoice ran) {
+    private SideTour by(TourMethod ran) {
         return new SideTour(result, remark, picture, Optional.of(ran), reason, violations);
     }
 
@@ -126,7 +126,7 @@ public record SideTour(
                     ? of(Optimum.solve(instance, progress))
                     : none("Too large to prove: the limit is " + Optimum.limitFor(instance));
         }
-        Solved solved = choiceOf(contender).tell(instance, progress);
+        Solved solved = choiceOf(contender).solveWithSteps(instance, progress);
         Construction tour = contender instanceof Contender.OfDirection one
                 ? solved.construction(Optional.of(one.direction()))
                 : solved.run().kept();
@@ -135,7 +135,7 @@ public record SideTour(
     }
 
     /** The method behind a contender, which must be a whole method or one of its directions. */
-    public static MethodChoice choiceOf(Contender contender) {
+    public static TourMethod choiceOf(Contender contender) {
         return contender instanceof Contender.OfDirection one
                 ? one.choice()
                 : ((Contender.OfMethod) contender).choice();

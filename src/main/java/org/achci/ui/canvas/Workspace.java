@@ -5,7 +5,7 @@ import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
 import org.achci.figure.paint.Theme;
 import org.achci.figure.picture.Camera;
-import org.achci.method.MethodChoice;
+import org.achci.method.TourMethod;
 import org.achci.scene.Scene;
 import org.achci.scene.Tab;
 import org.achci.ui.document.CurrentScene;
@@ -24,7 +24,7 @@ public record Workspace(
         Jobs jobs,
         Appearance appearance,
         CurrentScene current,
-        ObjectProperty<MethodChoice> choice,
+        ObjectProperty<TourMethod> choice,
         ObjectProperty<Tab> tab,
         Document document,
         LiveSolution live,

@@ -8,8 +8,8 @@ import javafx.beans.property.SimpleBooleanProperty;
 import org.achci.figure.compose.HitMap;
 import org.achci.figure.walkthrough.Bookmark;
 import org.achci.format.HandIn;
-import org.achci.method.MethodChoice;
 import org.achci.method.Solved;
+import org.achci.method.TourMethod;
 import org.achci.problem.Instance;
 import org.achci.scene.Comparison;
 import org.achci.scene.Contender;
@@ -145,7 +145,7 @@ public final class CompareModel implements CanvasModel<CompareSnapshot>, Clicks 
 
     /** The directions that the selected method chooses between, if it has several. */
     List<Contender> directions() {
-        MethodChoice choice = workspace.scene().choice();
+        TourMethod choice = workspace.scene().choice();
         return choice.directions().stream()
                 .<Contender>map(direction -> new Contender.OfDirection(choice, direction))
                 .toList();

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.achci.format.HandIn;
 import org.achci.marking.MarkedTour;
 import org.achci.marking.Marking;
-import org.achci.method.MethodChoice;
+import org.achci.method.TourMethod;
 import org.achci.problem.Instance;
 import org.achci.scene.Contender;
 import org.achci.scene.Scene;
@@ -14,7 +14,7 @@ import org.achci.ui.work.Derived;
 
 /** Supplies Compare with the marks of the opened files, while one of them is on show. */
 final class MarkSource {
-    private record Request(Instance instance, MethodChoice choice, List<HandIn> files) {}
+    private record Request(Instance instance, TourMethod choice, List<HandIn> files) {}
 
     private final Workspace workspace;
     private final Derived<Request, List<MarkedTour>> marks;

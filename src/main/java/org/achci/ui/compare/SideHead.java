@@ -15,7 +15,6 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
 import org.achci.method.TourMethod;
 import org.achci.scene.Contender;
@@ -74,10 +73,10 @@ final class SideHead extends FlowPane {
     }
 
     /** Lists the choices most used in teaching first, and the rest in submenus. */
-    private static List<MenuItem> items(MethodChoice choice, CompareModel model, Side side) {
+    private static List<MenuItem> items(TourMethod choice, CompareModel model, Side side) {
         Function<Contender, Command> pick =
                 contender -> Command.of(contender.title(), () -> model.choose(side, contender));
-        Function<TourMethod, Contender> plain = method -> new Contender.OfMethod(MethodChoice.of(method));
+        Function<TourMethod, Contender> plain = method -> new Contender.OfMethod(method);
         Stream<Contender> first = Stream.concat(
                 Methods.MAIN.stream().map(plain),
                 Stream.of(

@@ -10,7 +10,7 @@ import org.achci.experiment.Ratios;
 import org.achci.experiment.Results;
 import org.achci.experiment.Suite;
 import org.achci.experiment.chart.Histogram;
-import org.achci.method.MethodChoice;
+import org.achci.method.TourMethod;
 import org.achci.problem.Layout;
 import org.achci.scene.compare.Batch;
 import org.achci.ui.canvas.Workspace;
@@ -37,7 +37,7 @@ public final class SuiteRatios {
     }
 
     /** Takes over an experiment's results, so that the histogram shows that experiment's suite. */
-    public void adopt(MethodChoice choice, Results results) {
+    public void adopt(TourMethod choice, Results results) {
         Experiment experiment = results.experiment();
         suite = experiment::suite;
         known.clear();

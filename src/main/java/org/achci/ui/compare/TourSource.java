@@ -2,7 +2,7 @@ package org.achci.ui.compare;
 
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.achci.method.MethodChoice;
+import org.achci.method.TourMethod;
 import org.achci.problem.Instance;
 import org.achci.scene.Contender;
 import org.achci.scene.Detail;
@@ -61,7 +61,7 @@ final class TourSource {
         if (contender instanceof Contender.Other other) {
             return given(other, scene.comparison().tours());
         }
-        MethodChoice choice = SideTour.choiceOf(contender);
+        TourMethod choice = SideTour.choiceOf(contender);
         boolean why = request().why();
         // The window works out the forced detours of the kept direction only.
         if ((!choice.equals(scene.choice()) && !choice.equals(scene.choice().yardstick()))

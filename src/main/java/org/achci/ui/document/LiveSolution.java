@@ -3,7 +3,7 @@ package org.achci.ui.document;
 import java.util.Optional;
 import org.achci.explore.Change;
 import org.achci.method.Contest;
-import org.achci.method.MethodChoice;
+import org.achci.method.TourMethod;
 import org.achci.problem.Instance;
 import org.achci.scene.Detail;
 import org.achci.scene.Edit;
@@ -20,7 +20,7 @@ public final class LiveSolution {
 
     private static final int MOST_NODES_TO_WAIT_FOR_IF_TIDIED = 200;
 
-    private record Problem(Instance instance, MethodChoice choice, Optional<Instance> before, boolean why) {
+    private record Problem(Instance instance, TourMethod choice, Optional<Instance> before, boolean why) {
         boolean quick() {
             return instance.size() <= (choice.tidied() ? MOST_NODES_TO_WAIT_FOR_IF_TIDIED : MOST_NODES_TO_WAIT_FOR);
         }
@@ -102,7 +102,7 @@ public final class LiveSolution {
     }
 
     /** Returns a contest that is on show, or else solves it. Any thread may call it. */
-    public Contest contestOn(Instance instance, MethodChoice choice, Progress progress) {
+    public Contest contestOn(Instance instance, TourMethod choice, Progress progress) {
         return shown.contests()
                 .filter(contest ->
                         contest.asked().equals(choice) && contest.instance().equals(instance))

@@ -26,7 +26,8 @@ import org.achci.experiment.chart.Bins;
 import org.achci.experiment.chart.Histogram;
 import org.achci.format.Setup;
 import org.achci.format.text.Numbers;
-import org.achci.method.MethodChoice;
+import org.achci.method.Methods;
+import org.achci.method.TourMethod;
 import org.achci.problem.Layout;
 import org.achci.ui.settings.Settings;
 import org.achci.ui.work.Jobs;
@@ -51,8 +52,8 @@ public final class ExperimentModel {
     }
 
     private final Settings settings;
-    private final ObservableValue<MethodChoice> choice;
-    private final BiConsumer<MethodChoice, Results> onFinished;
+    private final ObservableValue<TourMethod> choice;
+    private final BiConsumer<TourMethod, Results> onFinished;
     private final Worker worker;
     private final ObjectProperty<Results> results;
 
@@ -79,9 +80,9 @@ public final class ExperimentModel {
     public ExperimentModel(
             Jobs jobs,
             Settings settings,
-            ObservableValue<MethodChoice> choice,
+            ObservableValue<TourMethod> choice,
             ObservableValue<Boolean> teaching,
-            BiConsumer<MethodChoice, Results> onFinished) {
+            BiConsumer<TourMethod, Results> onFinished) {
         this.settings = settings;
         this.choice = choice;
         this.onFinished = onFinished;
@@ -144,7 +145,7 @@ public final class ExperimentModel {
 
     /** Whether a run makes sense. It does not for NN, which is the yardstick of the comparison. */
     ObservableValue<Boolean> runnable() {
-        return choice.map(chosen -> !chosen.equals(MethodChoice.NN));
+        return choice.map(chosen -> !chosen.equals(Methods.NN));
     }
 
     /**
@@ -167,7 +168,7 @@ public final class ExperimentModel {
         }
         Optional<Path> path = source.get().filter(chosen -> !teaching.getValue());
         boolean paper = onlyThePapers.get();
-        MethodChoice chosen = choice.getValue();
+        TourMethod chosen = choice.getValue();
         int seedCount = seeds.get();
         boolean quick = teaching.getValue();
         untimed = quick;

@@ -11,7 +11,7 @@ import org.achci.explore.Sweep;
 import org.achci.explore.SweepBand;
 import org.achci.explore.SweepCurve;
 import org.achci.method.Contest;
-import org.achci.method.MethodChoice;
+import org.achci.method.TourMethod;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
 import org.achci.problem.Point;
@@ -26,7 +26,7 @@ import org.achci.ui.work.Derived;
 /** A sweep in the window: its curve, the suite behind it, and the instance at the slider's value, which is only a preview until it is kept. */
 public final class Sweeper {
     /** A sweep of one instance by one method. */
-    private record Swept(Sweep sweep, MethodChoice choice, Instance instance, long seed) {
+    private record Swept(Sweep sweep, TourMethod choice, Instance instance, long seed) {
         Instance at(double value) {
             return sweep.at(instance, value, seed);
         }
@@ -34,7 +34,7 @@ public final class Sweeper {
 
     private record Stop(Swept swept, double value) {}
 
-    private record SuiteSweep(Sweep sweep, MethodChoice choice, Layout layout) {}
+    private record SuiteSweep(Sweep sweep, TourMethod choice, Layout layout) {}
 
     /** A value of the slider, and the change from the instance to its shape there. */
     public record Preview(double value, Change change) {}

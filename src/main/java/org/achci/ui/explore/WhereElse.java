@@ -14,7 +14,7 @@ import org.achci.figure.picture.Ink;
 import org.achci.figure.picture.Landscape;
 import org.achci.figure.picture.Mark;
 import org.achci.method.Contest;
-import org.achci.method.MethodChoice;
+import org.achci.method.TourMethod;
 import org.achci.problem.Box;
 import org.achci.problem.Instance;
 import org.achci.problem.Point;
@@ -36,7 +36,7 @@ public final class WhereElse {
      *
      * @param revision with the node at the origin. The map tries it everywhere, so dragging it must not count as a change.
      */
-    private record Question(Revision revision, int node, MethodChoice choice, boolean pairAgain) {
+    private record Question(Revision revision, int node, TourMethod choice, boolean pairAgain) {
         Instance with(Point spot) {
             return revision.moved(Map.of(node, spot), pairAgain).instance();
         }

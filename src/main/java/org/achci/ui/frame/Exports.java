@@ -37,8 +37,8 @@ import org.achci.lesson.export.LessonPage;
 import org.achci.lesson.export.LessonSlides;
 import org.achci.method.Contest;
 import org.achci.method.Deck;
-import org.achci.method.MethodChoice;
 import org.achci.method.Solved;
+import org.achci.method.TourMethod;
 import org.achci.problem.Instance;
 import org.achci.scene.Side;
 import org.achci.scene.Tab;
@@ -153,7 +153,7 @@ final class Exports {
 
     /** Asks how many different worksheets to make, and exports them. */
     private void classSet(Node owner) {
-        MethodChoice choice = workspace.choice().get();
+        TourMethod choice = workspace.choice().get();
         boolean given = secondGiven.get();
         Form form = new Form("Worksheets for a class", 120);
         Spinner<Integer> copies =

@@ -19,7 +19,6 @@ import javafx.scene.control.Spinner;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import org.achci.figure.paint.Theme;
-import org.achci.method.MethodChoice;
 import org.achci.method.MethodName;
 import org.achci.method.Methods;
 import org.achci.method.TourMethod;
@@ -94,7 +93,7 @@ final class Toolbar extends FlowPane {
     }
 
     private static MenuButton methods(ViewModels models) {
-        ObjectProperty<MethodChoice> choice = models.workspace().choice();
+        ObjectProperty<TourMethod> choice = models.workspace().choice();
         MenuButton button = Controls.chooser(
                 "method",
                 models.workspace()
@@ -102,8 +101,8 @@ final class Toolbar extends FlowPane {
                         .watch(() -> nameOnShow(models.workspace()).title()),
                 "The method that every tab shows");
         Function<TourMethod, Command> command =
-                method -> Command.of(method.name().title(), () -> choice.set(MethodChoice.of(method)))
-                        .checkedWhen(choice.map(chosen -> chosen.method().equals(method)));
+                method -> Command.of(method.name().title(), () -> choice.set(method))
+                        .checkedWhen(choice.map(chosen -> chosen.untidied().equals(method)));
         List<MenuItem> items = button.getItems();
         Methods.MAIN.forEach(method -> items.add(Items.item(command.apply(method))));
         items.add(Items.menu("ACHCI's variants", Methods.VARIANTS.stream().map(command)));
@@ -115,7 +114,7 @@ final class Toolbar extends FlowPane {
 
     /** The chosen method's name, unless its tour is overloaded and another is tidied up in its place. */
     private static MethodName nameOnShow(Workspace workspace) {
-        MethodChoice choice = workspace.scene().choice();
+        TourMethod choice = workspace.scene().choice();
         return workspace
                 .shown()
                 .contest()

@@ -10,7 +10,7 @@ import javafx.beans.value.ObservableValue;
 import org.achci.experiment.Row;
 import org.achci.format.Examples;
 import org.achci.method.Contest;
-import org.achci.method.MethodChoice;
+import org.achci.method.TourMethod;
 import org.achci.problem.Layout;
 import org.achci.scene.Revision;
 import org.achci.scene.Scene;
@@ -142,7 +142,7 @@ public record ViewModels(
 
     void openInSteps(Row row, Layout layout) {
         long seed = experiment.results().getValue().experiment().seed();
-        MethodChoice choice = workspace.choice().get();
+        TourMethod choice = workspace.choice().get();
         // Opening an instance switches tidying off, so restore the method that the row was computed with.
         openAndSave.replace(
                 () -> Revision.of(row.entry().instance(), layout, seed),
@@ -155,7 +155,7 @@ public record ViewModels(
                         () -> workspace.update(scene -> scene.withChoice(
                                 scene.choice().withTidying(!scene.choice().tidied()))))
                 .on("U")
-                .checkedWhen(workspace.choice().map(MethodChoice::tidied));
+                .checkedWhen(workspace.choice().map(TourMethod::tidied));
     }
 
     void goToStep(int position) {

@@ -11,7 +11,7 @@ import org.achci.lesson.Goal;
 import org.achci.lesson.LessonScene;
 import org.achci.lesson.SceneSpec;
 import org.achci.method.Contest;
-import org.achci.method.MethodChoice;
+import org.achci.method.Methods;
 import org.achci.scene.Revision;
 import org.achci.scene.Scene;
 import org.achci.scene.StepAxis;
@@ -131,7 +131,7 @@ public final class ScenePlayer {
             predictionDue = false;
             document.leaveLesson();
             workspace.update(now -> now.withComparison(now.comparison().withAlone(false))
-                    .withChoice(MethodChoice.PAPER)
+                    .withChoice(Methods.ACHCI)
                     .withView(usual.withCamera(now.view().camera())));
             workspace.appearance().teaching().set(false);
         }

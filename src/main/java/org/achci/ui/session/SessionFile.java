@@ -25,7 +25,6 @@ import org.achci.format.table.Column;
 import org.achci.format.table.TableShape;
 import org.achci.format.text.SafeFile;
 import org.achci.lesson.file.LessonFile;
-import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
 import org.achci.method.TourMethod;
 import org.achci.problem.Coordinates;
@@ -94,7 +93,7 @@ final class SessionFile {
 
     /** Stores the method, the tab, the step and the camera. */
     void putPlace(Scene scene) {
-        put("method", scene.choice().method().name().slug());
+        put("method", scene.choice().baseName().slug());
         put("tidied", scene.choice().tidied());
         put("tab", scene.tab().name());
         put("step.section", scene.step().section());
@@ -114,7 +113,7 @@ final class SessionFile {
                 .filter(each -> each.name().slug().equals(text("method")))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("no such method"));
-        MethodChoice choice = new MethodChoice(method, flag("tidied"));
+        TourMethod choice = method.withTidying(flag("tidied"));
         Tab tab = Tab.valueOf(text("tab"));
         Bookmark step = new Bookmark(whole("step.section", 0), whole("step.left", Bookmark.START.left()));
         int turns = whole("camera.turns", 0);

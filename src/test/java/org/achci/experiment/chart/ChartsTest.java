@@ -21,9 +21,9 @@ import org.achci.experiment.Suite;
 import org.achci.figure.chart.ChartDrawing;
 import org.achci.figure.paint.Theme;
 import org.achci.method.Contest;
-import org.achci.method.MethodChoice;
 import org.achci.method.MethodName;
 import org.achci.method.Methods;
+import org.achci.method.TourMethod;
 import org.achci.problem.Cloud;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
@@ -65,11 +65,11 @@ class ChartsTest {
     void theStackedBarsAreTheMeanCostRatioAndItsForcedPart() {
         Instance cloud = Cloud.UNIFORM.generate(60, 1);
         Suite suite = new Suite("one", List.of(new Suite.Entry("cloud", cloud)), List.of());
-        JFreeChart chart = new WhyChart(new Experiment(suite, MethodChoice.PAPER, 1, 1).run(row -> {}, Progress.NONE))
+        JFreeChart chart = new WhyChart(new Experiment(suite, Methods.ACHCI, 1, 1).run(row -> {}, Progress.NONE))
                 .chart(Theme.PLAIN);
         XYDataset bars = chart.getXYPlot().getDataset();
         for (int x = 0; x < Layout.OF_THE_PAPER.size(); x++) {
-            Contest contest = Contest.of(Layout.OF_THE_PAPER.get(x).apply(cloud, 1), MethodChoice.PAPER, Progress.NONE);
+            Contest contest = Contest.of(Layout.OF_THE_PAPER.get(x).apply(cloud, 1), Methods.ACHCI, Progress.NONE);
             double forced = contest.chosen().why(Progress.NONE).orElseThrow().forced();
             assertThat(bars.getYValue(1, x))
                     .isPositive()
@@ -81,7 +81,7 @@ class ChartsTest {
 
     @Test
     void everyStackedBarIsDrawnThoughItsWordsDoNotFit() {
-        Results results = timed(MethodChoice.PAPER);
+        Results results = timed(Methods.ACHCI);
         Cell cell = new Cell(List.of(new Cell.Trial(1, 100, 120, OptionalDouble.of(40))), Optional.empty());
         Row row = new Row(
                 results.rows().get(0).entry(),
@@ -96,7 +96,7 @@ class ChartsTest {
 
     @Test
     void anotherMethodHasNoStackedBarsAndSaysSo() {
-        JFreeChart chart = new WhyChart(timed(MethodChoice.of(Methods.PAIRS))).chart(Theme.PLAIN);
+        JFreeChart chart = new WhyChart(timed(Methods.PAIRS)).chart(Theme.PLAIN);
         assertThat(new ChartDrawing(chart).description())
                 .contains("Pair insertion has no forced detours")
                 .doesNotContain("Series");
@@ -104,12 +104,12 @@ class ChartsTest {
 
     @Test
     void theTimingPlotFitsTheExponent() {
-        assertThat(new TimingChart(timed(MethodChoice.PAPER)).growth()).contains("ACHCI grows as n^3.00, NN as n^2.00");
+        assertThat(new TimingChart(timed(Methods.ACHCI)).growth()).contains("ACHCI grows as n^3.00, NN as n^2.00");
     }
 
     @Test
     void anExperimentWithNnDoesNotSetItAgainstItself() {
-        Results results = timed(MethodChoice.NN);
+        Results results = timed(Methods.NN);
         JFreeChart histogram = Histogram.of(results, Layout.RANDOM).chart(Theme.PLAIN);
         assertThat(new ChartDrawing(histogram).description())
                 .contains("NN is the yardstick")
@@ -121,13 +121,13 @@ class ChartsTest {
 
     @Test
     void timesFromABusyMachineGetNoExponent() {
-        Results quiet = timed(MethodChoice.PAPER);
+        Results quiet = timed(Methods.ACHCI);
         TimingChart timing = new TimingChart(new Results(quiet.experiment(), quiet.rows(), true));
         assertThat(List.of(timing.growth().orElseThrow(), new ChartDrawing(timing.chart(Theme.PLAIN)).description()))
                 .allSatisfy(words -> assertThat(words).contains("busy").doesNotContain("n^", "ACHCI fit"));
     }
 
-    private static Results timed(MethodChoice choice) {
+    private static Results timed(TourMethod choice) {
         List<Row> rows = IntStream.of(10, 20, 80)
                 .mapToObj(n -> new Row(
                         new Suite.Entry("n" + n, Cloud.GRID.generate(n, 1)),

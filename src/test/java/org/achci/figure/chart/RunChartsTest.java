@@ -15,7 +15,7 @@ import org.achci.explore.SweepCurve;
 import org.achci.figure.paint.Theme;
 import org.achci.figure.walkthrough.StepChart;
 import org.achci.format.Examples;
-import org.achci.method.MethodChoice;
+import org.achci.method.Methods;
 import org.achci.method.Solved;
 import org.achci.problem.Instance;
 import org.achci.problem.Precedence;
@@ -42,7 +42,7 @@ class RunChartsTest {
                         3,
                         true,
                         true))) {
-            Solved solved = MethodChoice.NN.tell(instance, Progress.NONE);
+            Solved solved = Methods.NN.solveWithSteps(instance, Progress.NONE);
             assertThat(solved.run().chart().bars().stream()
                             .mapToDouble(StepChart.Bar::value)
                             .sum())
@@ -55,7 +55,7 @@ class RunChartsTest {
         Instance instance = Examples.open("first-tour.tsp").instance();
         List<SweepCurve.Stop> flat =
                 List.of(new SweepCurve.Stop(0.5, 9, 9, 1, false), new SweepCurve.Stop(2, 9, 9, 1, false));
-        SweepCurve curve = new SweepCurve(Sweep.SPREAD, MethodChoice.PAPER, instance, flat);
+        SweepCurve curve = new SweepCurve(Sweep.SPREAD, Methods.ACHCI, instance, flat);
         assertThat(labels(SweepChart.of(curve, Optional.empty(), OptionalDouble.empty(), Theme.PLAIN)))
                 .doesNotHaveDuplicates()
                 .contains("1.0", "1.005");

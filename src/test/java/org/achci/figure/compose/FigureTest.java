@@ -38,7 +38,7 @@ import org.achci.figure.picture.Picture;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.strip.StripLayout;
 import org.achci.format.Examples;
-import org.achci.method.MethodChoice;
+import org.achci.method.Methods;
 import org.achci.method.achci.AchciWalkthrough;
 import org.achci.method.achci.Timeline;
 import org.achci.problem.Box;
@@ -58,8 +58,8 @@ class FigureTest {
     @Test
     void aHeatMapGoesIntoSvgAndPdfAsAnImage(@TempDir Path folder) {
         Instance instance = Fixtures.rectangle();
-        Landscape wins = LandscapeSampler.of(instance, MethodChoice.PAPER)
-                .map(4, new Box(0, 0, 40, 2), draft -> {}, Progress.NONE);
+        Landscape wins =
+                LandscapeSampler.of(instance, Methods.ACHCI).map(4, new Box(0, 0, 40, 2), draft -> {}, Progress.NONE);
         Figure figure = new Figure(
                 List.of(Panel.of(Picture.of(instance)
                         .over(Picture.Backdrop.HEAT)
@@ -284,9 +284,10 @@ class FigureTest {
     @Test
     void twoChartsOfLoadsShareTheirScale() {
         Instance instance = Examples.open("lesson-three-seats.tsp").instance();
-        List<Panel> panels = Stream.of(MethodChoice.PAPER, MethodChoice.NN)
+        List<Panel> panels = Stream.of(Methods.ACHCI, Methods.NN)
                 .map(choice -> Panel.of(Picture.ofTour(
-                        instance, choice.tell(instance, Progress.NONE).result().tour())))
+                        instance,
+                        choice.solveWithSteps(instance, Progress.NONE).result().tour())))
                 .toList();
         Transcript transcript = new Transcript();
         new Figure(panels, Camera.fitting(instance), Theme.PLAIN, Display.WITH_STRIP).paint(transcript, 1200, 600);
@@ -302,8 +303,8 @@ class FigureTest {
     @Test
     void theMapStaysPutWhenAHeatMapArrives() {
         Instance instance = Fixtures.rectangle();
-        Landscape wins = LandscapeSampler.of(instance, MethodChoice.PAPER)
-                .map(4, new Box(0, 0, 40, 2), draft -> {}, Progress.NONE);
+        Landscape wins =
+                LandscapeSampler.of(instance, Methods.ACHCI).map(4, new Box(0, 0, 40, 2), draft -> {}, Progress.NONE);
         Picture plain = Picture.of(instance).with(new Mark.Changed(new BitSet(), Sentence.Tone.NEW_EDGE, List.of()));
         Picture waiting = plain.over(Picture.Backdrop.HEAT);
         Mark heat = new Mark.Heat(wins, Mark.Heat.Layer.RATIO, 0, instance.size(), "5", "ACHCI", "NN");

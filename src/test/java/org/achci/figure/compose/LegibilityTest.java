@@ -15,7 +15,6 @@ import org.achci.figure.picture.Camera;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.format.Examples;
 import org.achci.format.Inputs;
-import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
 import org.achci.method.achci.AchciWalkthrough;
 import org.achci.method.achci.Timeline;
@@ -101,8 +100,9 @@ class LegibilityTest {
             strings = {"first-tour.tsp", "lesson-three-seats.tsp", "paint-shop.sop", "town-60.tsp", "villages-150.tsp"})
     void withTheOtherMethods(String file) {
         Instance instance = relabelled(Examples.open(file).instance());
-        Stream.of(MethodChoice.NN, MethodChoice.of(Methods.PAIRS), MethodChoice.NN.withTidying(true))
-                .forEach(choice -> walk(choice.tell(instance, Progress.NONE).run(), 1));
+        Stream.of(Methods.NN, Methods.PAIRS, Methods.NN.withTidying(true))
+                .forEach(choice ->
+                        walk(choice.solveWithSteps(instance, Progress.NONE).run(), 1));
     }
 
     @Test
@@ -111,8 +111,8 @@ class LegibilityTest {
                 Inputs.instance(Fixtures.data("tsplib/pr144.tsp")).instance(), 1);
         Transcript drawn = new Transcript();
         Rectangle2D inset = new Figure(
-                        MethodChoice.PAPER
-                                .tell(instance, Progress.NONE)
+                        Methods.ACHCI
+                                .solveWithSteps(instance, Progress.NONE)
                                 .run()
                                 .step(114)
                                 .panels(1, instance),

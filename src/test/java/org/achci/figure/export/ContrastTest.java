@@ -43,9 +43,9 @@ import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.format.Inputs;
 import org.achci.method.Contest;
 import org.achci.method.Deck;
-import org.achci.method.MethodChoice;
 import org.achci.method.MethodName;
 import org.achci.method.Methods;
+import org.achci.method.TourMethod;
 import org.achci.problem.Arc;
 import org.achci.problem.Cloud;
 import org.achci.problem.Instance;
@@ -166,16 +166,13 @@ class ContrastTest {
     private static Stream<Drawing> drawings(Palette palette) {
         Instance small = Inputs.instance(Path.of("instances/first-tour.tsp")).instance();
         IntFunction<Instance> cloud = nodes -> Layout.CENTRAL_CHILDREN.apply(Cloud.UNIFORM.generate(nodes, 1), 1);
-        List<MethodChoice> selections = List.of(
-                MethodChoice.PAPER,
-                MethodChoice.NN,
-                MethodChoice.of(Methods.PAIRS).withTidying(true),
-                MethodChoice.of(Methods.PAIRS));
+        List<TourMethod> selections =
+                List.of(Methods.ACHCI, Methods.NN, Methods.PAIRS.withTidying(true), Methods.PAIRS);
         return Stream.concat(
                         Stream.of(small, cloud.apply(61).withCapacity(3))
                                 .flatMap(instance ->
                                         selections.stream().map(choice -> Contest.of(instance, choice, Progress.NONE))),
-                        Stream.of(Contest.of(cloud.apply(1_500), MethodChoice.PAPER, Progress.NONE)))
+                        Stream.of(Contest.of(cloud.apply(1_500), Methods.ACHCI, Progress.NONE)))
                 .flatMap(contest -> drawings(contest, palette));
     }
 

@@ -28,9 +28,9 @@ import org.achci.figure.picture.Panel;
 import org.achci.format.Examples;
 import org.achci.method.Contest;
 import org.achci.method.Deck;
-import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
 import org.achci.method.Solved;
+import org.achci.method.TourMethod;
 import org.achci.problem.Cloud;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
@@ -44,23 +44,22 @@ class ExportTest {
         Instance loaded = Examples.open("lesson-three-seats.tsp").instance();
         Instance large = Layout.CENTRAL_CHILDREN.apply(Cloud.UNIFORM.generate(3_000, 1), 1);
         for (Instance instance : List.of(loaded, large)) {
-            Stream<MethodChoice> selections = instance.equals(large)
-                    ? Stream.of(MethodChoice.PAPER)
-                    : Stream.of(
-                            MethodChoice.PAPER,
-                            MethodChoice.NN,
-                            MethodChoice.of(Methods.PAIRS),
-                            MethodChoice.NN.withTidying(true));
-            selections.map(choice -> choice.tell(instance, Progress.NONE).run()).forEach(run -> {
-                for (int position = 0;
-                        position <= run.last();
-                        position += 1 + run.last() / 12 * (instance.size() / 600)) {
-                    List<Panel> panels = run.step(position).panels(1, instance);
-                    List<Color> both = colours(panels, Palette.TWO_TONE);
-                    assertThat(both).isEqualTo(colours(panels, Palette.LIGHT));
-                    assertThat(both.stream().map(TwoTone::dark)).isEqualTo(colours(panels, Palette.DARK));
-                }
-            });
+            Stream<TourMethod> selections = instance.equals(large)
+                    ? Stream.of(Methods.ACHCI)
+                    : Stream.of(Methods.ACHCI, Methods.NN, Methods.PAIRS, Methods.NN.withTidying(true));
+            selections
+                    .map(choice ->
+                            choice.solveWithSteps(instance, Progress.NONE).run())
+                    .forEach(run -> {
+                        for (int position = 0;
+                                position <= run.last();
+                                position += 1 + run.last() / 12 * (instance.size() / 600)) {
+                            List<Panel> panels = run.step(position).panels(1, instance);
+                            List<Color> both = colours(panels, Palette.TWO_TONE);
+                            assertThat(both).isEqualTo(colours(panels, Palette.LIGHT));
+                            assertThat(both.stream().map(TwoTone::dark)).isEqualTo(colours(panels, Palette.DARK));
+                        }
+                    });
         }
     }
 
@@ -111,9 +110,9 @@ class ExportTest {
     @Test
     void theEstimateOfALongPdfIsNearItsRealSize(@TempDir Path folder) throws IOException {
         Instance instance = Examples.open("first-tour.tsp").instance();
-        Solved solved = MethodChoice.PAPER.tell(instance, Progress.NONE);
+        Solved solved = Methods.ACHCI.solveWithSteps(instance, Progress.NONE);
         Slide.Style style = new Slide.Style(Camera.fitting(instance), Palette.LIGHT, Display.MAP_ONLY, false);
-        Deck deck = new Deck(new Contest(MethodChoice.PAPER, solved, solved), style);
+        Deck deck = new Deck(new Contest(Methods.ACHCI, solved, solved), style);
         // Each step is held for many pages, which makes a long film that is quick to draw.
         Film.Slides slides = (page, phase) -> deck.step(page * solved.run().last() / 1_001, phase);
         Film film = Film.ofSteps("ACHCI", solved.run(), slides, 1_001, Palette.LIGHT);

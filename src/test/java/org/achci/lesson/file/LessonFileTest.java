@@ -23,7 +23,7 @@ import org.achci.lesson.LessonScene;
 import org.achci.lesson.SceneSpec;
 import org.achci.lesson.Words;
 import org.achci.method.Contest;
-import org.achci.method.MethodChoice;
+import org.achci.method.Methods;
 import org.achci.problem.InputException;
 import org.achci.problem.Layout;
 import org.achci.scene.Detail;
@@ -98,7 +98,7 @@ class LessonFileTest {
         SceneSpec spec = read(example).scenes().get(0).spec();
         assertThat(spec.goal()
                         .orElseThrow()
-                        .metBy(Attempt.at(Contest.of(spec.start().instance(), MethodChoice.PAPER, Progress.NONE))))
+                        .metBy(Attempt.at(Contest.of(spec.start().instance(), Methods.ACHCI, Progress.NONE))))
                 .isFalse();
         assertThat(Stream.concat(
                         Stream.of(Key.values()).map(Key::toString),

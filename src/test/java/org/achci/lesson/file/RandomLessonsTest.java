@@ -26,8 +26,8 @@ import org.achci.lesson.Locks;
 import org.achci.lesson.SceneSpec;
 import org.achci.lesson.StoredInstance;
 import org.achci.method.Ability;
-import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
+import org.achci.method.TourMethod;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
@@ -157,7 +157,8 @@ class RandomLessonsTest {
 
     private static SceneSpec spec(Random random) {
         Scene scene = dressed(laidOut(random), random);
-        Walkthrough run = scene.choice().tell(scene.instance(), Progress.NONE).run();
+        Walkthrough run =
+                scene.choice().solveWithSteps(scene.instance(), Progress.NONE).run();
         StepAxis axis = StepAxis.of(scene);
         int last = axis.last(scene, () -> run);
         int step = random.nextInt(last + 1);
@@ -207,7 +208,7 @@ class RandomLessonsTest {
 
     private static Scene dressed(Scene plain, Random random) {
         Instance instance = plain.instance();
-        MethodChoice choice = new MethodChoice(pick(random, Methods.ALL), random.nextInt(4) == 0);
+        TourMethod choice = pick(random, Methods.ALL).withTidying(random.nextInt(4) == 0);
         Camera fitted = Camera.fitting(instance).turned(random.nextInt(4));
         Set<Detail> details =
                 Stream.of(Detail.values()).filter(each -> random.nextBoolean()).collect(Collectors.toSet());
@@ -222,8 +223,8 @@ class RandomLessonsTest {
                 Contender.Other.OWN,
                 Contender.Other.BEST,
                 Contender.Other.OPTIMUM,
-                new Contender.OfMethod(new MethodChoice(pick(random, Methods.ALL), random.nextBoolean())),
-                new Contender.OfDirection(MethodChoice.of(pick(random, Methods.VARIANTS)), Direction.CW));
+                new Contender.OfMethod(pick(random, Methods.ALL).withTidying(random.nextBoolean())),
+                new Contender.OfDirection(pick(random, Methods.VARIANTS), Direction.CW));
         scene = scene.withComparison(
                 scene.comparison().with(pick(random, List.of(Side.values())), pick(random, sides)));
         if (scene.tab() != Tab.EXPLORE

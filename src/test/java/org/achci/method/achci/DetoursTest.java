@@ -12,7 +12,7 @@ import org.achci.figure.walkthrough.Construction;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.figure.walkthrough.Why;
 import org.achci.method.Contest;
-import org.achci.method.MethodChoice;
+import org.achci.method.Methods;
 import org.achci.problem.Cloud;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
@@ -148,7 +148,7 @@ class DetoursTest {
         Instance points = Cloud.UNIFORM.generate(41, 1);
         for (Layout layout : Layout.OF_THE_PAPER) {
             Instance instance = layout.apply(points, 1);
-            Why why = Contest.of(instance, MethodChoice.PAPER, Progress.NONE)
+            Why why = Contest.of(instance, Methods.ACHCI, Progress.NONE)
                     .why(Progress.NONE)
                     .orElseThrow();
             Path2D hull = new Path2D.Double();

@@ -128,7 +128,7 @@ class DocumentTest {
         document.rename(3, "Mill");
         document.setCapacity(document.revision().layout(), 2);
         document.layOut(Layout.NONE, 1);
-        document.edit(instance -> Edits.add(instance, new Point(7, 7)));
+        document.edit(instance -> Edits.addLikeNeighbours(instance, new Point(7, 7)));
         document.undo();
         document.open(Revision.of(first));
         assertThat(edits)

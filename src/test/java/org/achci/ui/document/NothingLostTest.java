@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.BooleanSupplier;
 import org.achci.Fixtures;
+import org.achci.figure.walkthrough.Choice;
 import org.achci.format.Hints;
 import org.achci.format.Inputs;
 import org.achci.format.Outputs;
@@ -118,7 +119,7 @@ class NothingLostTest implements Dialogs {
         switch (action) {
             case 0 ->
                 document.edit(instance -> Edits.toggle(instance, new Arc(random.nextInt(size), random.nextInt(size))));
-            case 1 -> document.edit(instance -> Edits.add(instance, new Point(random.nextInt(99), 5)));
+            case 1 -> document.edit(instance -> Edits.addLikeNeighbours(instance, new Point(random.nextInt(99), 5)));
             case 2 -> document.move(Map.of(random.nextInt(size), new Point(random.nextInt(3), 0)));
             case 3, 4 -> document.layOut(List.of(Layout.values()).get(random.nextInt(Layout.values().length)), 1);
             case 5 -> document.setRounding(random.nextBoolean());
@@ -171,7 +172,7 @@ class NothingLostTest implements Dialogs {
             files.replaceUnasked(other);
             return true;
         });
-        document.edit(instance -> Edits.add(instance, new Point(5, 5)));
+        document.edit(instance -> Edits.addLikeNeighbours(instance, new Point(5, 5)));
         assertThat(document.revision()).isEqualTo(other);
     }
 

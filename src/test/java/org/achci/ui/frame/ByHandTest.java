@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.achci.figure.paint.Grid;
 import org.achci.format.Inputs;
-import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
 import org.achci.problem.Arc;
 import org.achci.problem.Coordinates;
@@ -164,7 +163,7 @@ class ByHandTest extends ModelFixture {
         editor().toggle(new Arc(node("A"), node("C")));
         document.setCapacity(Layout.FILE, 1);
         Methods.MAIN.forEach(method -> {
-            select(MethodChoice.of(method));
+            select(method);
             editor().moveTo(node("C"), "60, " + (position("C").y() + 5));
             settle();
             Instance solved = workspace.shown().contest().orElseThrow().instance();

@@ -12,9 +12,9 @@ import org.achci.figure.story.Sentence;
 import org.achci.figure.walkthrough.Why;
 import org.achci.format.Inputs;
 import org.achci.format.text.Numbers;
-import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
 import org.achci.method.Solved;
+import org.achci.method.TourMethod;
 import org.achci.problem.Cloud;
 import org.achci.problem.Layout;
 import org.achci.scene.Contender;
@@ -37,8 +37,8 @@ class CompareWhyTest extends ModelFixture {
         return models.compare().snapshot().panels().get(panel).picture().mark(Mark.Forced.class);
     }
 
-    private Why solved(MethodChoice choice) {
-        return choice.tell(document.instance(), Progress.NONE)
+    private Why solved(TourMethod choice) {
+        return choice.solveWithSteps(document.instance(), Progress.NONE)
                 .why(Progress.NONE)
                 .orElseThrow();
     }
@@ -65,7 +65,7 @@ class CompareWhyTest extends ModelFixture {
         open("paint-shop.sop");
         compare();
         assertThat(commentary().why().text())
-                .isEqualTo(solved(MethodChoice.PAPER).explanation().text());
+                .isEqualTo(solved(Methods.ACHCI).explanation().text());
         toggleWhy();
         assertThat(forced(0)).isEmpty();
     }
@@ -77,7 +77,7 @@ class CompareWhyTest extends ModelFixture {
         assertThat(commentary().why().named())
                 .hasSize(2)
                 .isSubsetOf(picture.named().stream().map(Mark.Named::node).toList());
-        Why.Detour worst = solved(MethodChoice.PAPER).largestFirst().get(0);
+        Why.Detour worst = solved(Methods.ACHCI).largestFirst().get(0);
         assertThat(Description.of(picture))
                 .contains(
                         "hull of the parents",
@@ -94,7 +94,7 @@ class CompareWhyTest extends ModelFixture {
                 worst, document.instance().position(document.instance().depot()).plus(1, 1)));
         settle();
         assertThat(commentary().why().text())
-                .isEqualTo(solved(MethodChoice.PAPER).explanation().text())
+                .isEqualTo(solved(Methods.ACHCI).explanation().text())
                 .isNotEqualTo(before.text());
         document.endDrag();
         document.undo();
@@ -105,7 +105,7 @@ class CompareWhyTest extends ModelFixture {
     @Test
     void aForcedNodeLeadsToItsStepInTheRunOfItsSide() {
         explainCentralParents();
-        MethodChoice variant = MethodChoice.of(Methods.achci(new Method(Rule.DETOUR, HullOf.PARENTS)));
+        TourMethod variant = Methods.achci(new Method(Rule.DETOUR, HullOf.PARENTS));
         models.compare().choose(Side.RIGHT, new Contender.OfMethod(variant));
         settle();
         assertThat(commentary().why().text()).startsWith("ACHCI: Constraints").contains(" ACHCI (detour): Constraints");
@@ -122,9 +122,9 @@ class CompareWhyTest extends ModelFixture {
     @Test
     void eachDirectionHasItsOwn() {
         explainCentralParents();
-        Solved run = MethodChoice.PAPER.tell(document.instance(), Progress.NONE);
+        Solved run = Methods.ACHCI.solveWithSteps(document.instance(), Progress.NONE);
         for (Direction direction : Direction.values()) {
-            models.compare().choose(Side.RIGHT, new Contender.OfDirection(MethodChoice.PAPER, direction));
+            models.compare().choose(Side.RIGHT, new Contender.OfDirection(Methods.ACHCI, direction));
             settle();
             Why why = run.run()
                     .why(run.construction(Optional.of(direction)), Progress.NONE)
@@ -140,16 +140,16 @@ class CompareWhyTest extends ModelFixture {
         toggleWhy();
         assertThat(commentary().verdict()).contains("overloaded");
         assertThat(commentary().why().text())
-                .endsWith(solved(MethodChoice.PAPER).explanation().text());
+                .endsWith(solved(Methods.ACHCI).explanation().text());
     }
 
     @Test
     void anotherMethodSaysThatItHasNone() {
         explainCentralParents();
-        select(MethodChoice.of(Methods.PAIRS));
+        select(Methods.PAIRS);
         assertThat(forced(0)).isEmpty();
         assertThat(commentary().why().text()).startsWith("Pair insertion has no forced detours");
-        select(MethodChoice.NN);
+        select(Methods.NN);
         assertThat(forced(1)).isPresent();
     }
 
@@ -175,7 +175,7 @@ class CompareWhyTest extends ModelFixture {
         settle();
         assertThat(commentary().verdict()).doesNotContain("published");
         document.undo();
-        select(MethodChoice.of(Methods.VARIANTS.get(0)));
+        select(Methods.VARIANTS.get(0));
         assertThat(commentary().verdict()).doesNotContain("published");
     }
 }

@@ -30,7 +30,6 @@ import org.achci.format.Outputs;
 import org.achci.format.text.Numbers;
 import org.achci.method.Ability;
 import org.achci.method.Contest;
-import org.achci.method.MethodChoice;
 import org.achci.method.MethodName;
 import org.achci.method.Methods;
 import org.achci.method.OutermostFirst;
@@ -74,24 +73,24 @@ class EveryMethodTest extends ModelFixture {
                     .toList(),
             List.of());
 
-    private MethodChoice choice;
+    private TourMethod choice;
     private Instance instance;
     private Result expected;
 
     static Stream<Arguments> selections() {
         return OutermostFirst.withTheOthers().stream()
-                .flatMap(method -> Stream.of(new MethodChoice(method, false), new MethodChoice(method, true)))
+                .flatMap(method -> Stream.of(method, method.withTidying(true)))
                 .map(choice -> Arguments.of(Named.of(choice.name().title(), choice)));
     }
 
-    static Stream<Named<MethodChoice>> untidied() {
+    static Stream<Named<TourMethod>> untidied() {
         return OutermostFirst.withTheOthers().stream()
-                .map(method -> Named.of(method.name().title(), MethodChoice.of(method)));
+                .map(method -> Named.of(method.name().title(), method));
     }
 
     /** Straight from the solvers, where the method is one that the solve package has. */
-    private static Result solved(MethodChoice choice, Instance instance) {
-        TourMethod method = choice.method();
+    private static Result solved(TourMethod choice, Instance instance) {
+        TourMethod method = choice.untidied();
         Result own = switch (method.name().id()) {
             case "achci" ->
                 Achci.solveOnOneThread(instance, method.variant().orElseThrow(), Progress.NONE)
@@ -114,7 +113,7 @@ class EveryMethodTest extends ModelFixture {
 
     @ParameterizedTest
     @MethodSource("selections")
-    void isTrueEverywhere(MethodChoice chosen) throws IOException {
+    void isTrueEverywhere(TourMethod chosen) throws IOException {
         choice = chosen;
         for (String file : List.of("lesson-three-seats.tsp", "paint-shop.sop", "first-tour.tsp")) {
             open(file);
@@ -143,7 +142,7 @@ class EveryMethodTest extends ModelFixture {
     /** The subtours are read off the steps' pictures, so this does not rely on the method's constructions being right. */
     @ParameterizedTest
     @MethodSource("untidied")
-    void exploreNamesTheStepAtWhichTheRunsPartForGood(MethodChoice chosen) {
+    void exploreNamesTheStepAtWhichTheRunsPartForGood(TourMethod chosen) {
         Random random = new Random(1);
         int partings = 0;
         for (int drag = 0; drag < 200; drag++) {
@@ -192,7 +191,7 @@ class EveryMethodTest extends ModelFixture {
         boolean replaced = choice.tidied()
                 && instance.overloaded(
                         solved(choice.withTidying(false), instance).tour());
-        MethodName name = (replaced ? new MethodChoice(Methods.PAIRS, true) : choice).name();
+        MethodName name = (replaced ? Methods.PAIRS.withTidying(true) : choice).name();
         assertThat(step().sentence().text()).contains(cost);
         assertThat(models.steps().snapshot().table().orElseThrow().rows())
                 .extracting(Candidates.Row::node)
@@ -228,7 +227,7 @@ class EveryMethodTest extends ModelFixture {
     private void checkHistogram() {
         models.compare()
                 .suite()
-                .adopt(MethodChoice.PAPER, new Results(new Experiment(SMALL, MethodChoice.PAPER, 99, 1), List.of()));
+                .adopt(Methods.ACHCI, new Results(new Experiment(SMALL, Methods.ACHCI, 99, 1), List.of()));
         document.layOut(Layout.CENTRAL_PARENTS, 1);
         workspace.viewing().shows(Detail.CHARTS).set(true);
         settle();
@@ -287,7 +286,7 @@ class EveryMethodTest extends ModelFixture {
         assertThat(key)
                 .contains(choice.name().subject() + ", key")
                 .containsPattern("cost +" + Numbers.cost(expected.cost()));
-        choice.method().variant().ifPresent(variant -> {
+        choice.variant().ifPresent(variant -> {
             Insertion second = Achci.solve(instance, variant, Progress.NONE)
                     .ccw()
                     .insertions()
@@ -311,7 +310,7 @@ class EveryMethodTest extends ModelFixture {
         models.experiment().run();
         settle();
         Results results = models.experiment().results().getValue();
-        if (choice.equals(MethodChoice.NN)) {
+        if (choice.equals(Methods.NN)) {
             assertThat(results.rows()).isEmpty();
             assertThat(models.experiment().status()).startsWith("NN is the yardstick");
         } else {

@@ -17,7 +17,7 @@ import javafx.scene.input.KeyCode;
 import org.achci.figure.picture.Description;
 import org.achci.figure.picture.Landscape;
 import org.achci.figure.picture.Mark;
-import org.achci.method.MethodChoice;
+import org.achci.method.Methods;
 import org.achci.problem.Edits;
 import org.achci.problem.Instance;
 import org.achci.problem.Point;
@@ -129,7 +129,7 @@ class ExploreWindowTest extends WindowFixture {
         assertThat(map.complete()).isTrue();
         assertThat(map.cells().limit(200))
                 .allMatch(sample -> sample.ratio()
-                        == MethodChoice.PAPER.costRatio(Edits.move(now, Map.of(e, sample.spot())), Progress.NONE));
+                        == Methods.ACHCI.costRatio(Edits.move(now, Map.of(e, sample.spot())), Progress.NONE));
 
         click("#layer-ratio");
         double best = map.cells().mapToDouble(Landscape.Sample::ratio).min().orElseThrow();

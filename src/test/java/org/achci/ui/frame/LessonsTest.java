@@ -17,7 +17,7 @@ import org.achci.Fixtures;
 import org.achci.figure.compose.HitMap;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.lesson.file.BundledLesson;
-import org.achci.method.MethodChoice;
+import org.achci.method.Methods;
 import org.achci.problem.Arc;
 import org.achci.problem.Edits;
 import org.achci.problem.Point;
@@ -133,7 +133,7 @@ class LessonsTest extends ModelFixture {
         openLesson(TALK);
         Scene prepared = models.scene();
         move("Mill", 20, 70);
-        select(MethodChoice.NN);
+        select(Methods.NN);
         compare();
         reset();
         assertThat(models.scene()).isEqualTo(prepared);
@@ -179,7 +179,7 @@ class LessonsTest extends ModelFixture {
         move("Inn", -100, 200);
         assertThat(goalStatus().remark()).contains("the constraints must stay");
         reset();
-        select(MethodChoice.NN);
+        select(Methods.NN);
         move("Inn", -100, 200);
         assertThat(goalStatus().met()).isFalse();
         assertThat(goalStatus().remark()).contains("no other method counts");
@@ -300,7 +300,7 @@ class LessonsTest extends ModelFixture {
         restart();
         models.lessons().close();
         assertThat(models.scene().view().details()).isEqualTo(usual);
-        assertThat(models.scene().choice()).isEqualTo(MethodChoice.PAPER);
+        assertThat(models.scene().choice()).isEqualTo(Methods.ACHCI);
     }
 
     @Test

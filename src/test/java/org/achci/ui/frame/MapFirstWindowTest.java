@@ -18,8 +18,8 @@ import org.achci.figure.compose.HitMap;
 import org.achci.figure.paint.Viewport;
 import org.achci.figure.picture.Mark;
 import org.achci.lesson.file.BundledLesson;
-import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
+import org.achci.method.TourMethod;
 import org.achci.problem.Box;
 import org.achci.problem.Cloud;
 import org.achci.problem.Edits;
@@ -56,7 +56,7 @@ class MapFirstWindowTest extends WindowFixture {
     }
 
     private void assertAtEveryStep(double leastShare) {
-        for (MethodChoice choice : List.of(MethodChoice.PAPER, MethodChoice.NN, MethodChoice.of(Methods.PAIRS))) {
+        for (TourMethod choice : List.of(Methods.ACHCI, Methods.NN, Methods.PAIRS)) {
             interact(() -> models.workspace().choice().set(choice));
             settle();
             for (int step = 0; step <= contest().chosen().run().last(); step++) {

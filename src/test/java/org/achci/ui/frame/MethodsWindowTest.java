@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import javafx.scene.input.KeyCode;
-import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
 import org.achci.method.TourMethod;
 import org.achci.problem.Tour;
@@ -109,7 +108,7 @@ class MethodsWindowTest extends WindowFixture {
         keys(KeyCode.F5);
         for (boolean tidied : List.of(false, true)) {
             interact(() -> {
-                models.workspace().choice().set(new MethodChoice(longest, tidied));
+                models.workspace().choice().set(longest.withTidying(tidied));
                 models.document()
                         .move(Map.of(4, models.scene().instance().position(4).plus(9, -12)));
             });

@@ -14,8 +14,9 @@ import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.achci.figure.picture.Landscape;
+import org.achci.figure.walkthrough.Choice;
 import org.achci.format.Examples;
-import org.achci.method.MethodChoice;
+import org.achci.method.TourMethod;
 import org.achci.problem.Box;
 import org.achci.problem.Instance;
 import org.achci.scene.Detail;
@@ -99,7 +100,7 @@ abstract class ModelFixture implements Dialogs {
         open(Examples.open(example).instance());
     }
 
-    void select(MethodChoice choice) {
+    void select(TourMethod choice) {
         workspace.choice().set(choice);
         settle();
     }

@@ -13,7 +13,7 @@ import org.achci.Fixtures;
 import org.achci.figure.map.ArcLayer;
 import org.achci.format.TourFile;
 import org.achci.marking.MarkedTour;
-import org.achci.method.MethodChoice;
+import org.achci.method.Methods;
 import org.achci.problem.Layout;
 import org.achci.problem.Point;
 import org.achci.problem.Tour;
@@ -78,8 +78,8 @@ class OpenedToursTest extends ModelFixture {
     void ourOwnTourBringsItsLayoutAndUndoTakesItAway() throws IOException {
         drop(hand("plain.csv", "x,y\n5,4\n1,8\n9,8\n8,0\n4,6\n6,5\n6,2\n0,1\n"));
         Revision other = models.document().revision().laidOut(Layout.RANDOM, 5);
-        Tour tour = MethodChoice.PAPER
-                .tell(other.instance(), Progress.NONE)
+        Tour tour = Methods.ACHCI
+                .solveWithSteps(other.instance(), Progress.NONE)
                 .result()
                 .tour();
         TourFile.write(handed.resolve("own.tour"), other.instance(), other.setup(), tour);
@@ -154,7 +154,7 @@ class OpenedToursTest extends ModelFixture {
         document.undo();
         settle();
         assertThat(found(0).violations()).hasSize(3);
-        select(MethodChoice.NN);
+        select(Methods.NN);
         assertThat(found(0).agreement().orElseThrow().sentence()).startsWith("Disagrees with NN at step 1");
     }
 

@@ -14,7 +14,6 @@ import org.achci.format.Hints;
 import org.achci.format.Setup;
 import org.achci.format.table.Column;
 import org.achci.lesson.LessonScene;
-import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
 import org.achci.problem.Cloud;
 import org.achci.problem.Instance;
@@ -53,7 +52,7 @@ class RestartTest extends ModelFixture {
             } else {
                 open(example);
             }
-            select(fromFile ? new MethodChoice(Methods.PAIRS, true) : MethodChoice.of(Methods.VARIANTS.get(2)));
+            select(fromFile ? Methods.PAIRS.withTidying(true) : Methods.VARIANTS.get(2));
             models.steps().player().seek(4);
             workspace.viewing().zoom(2);
             workspace.viewing().rotate();
@@ -99,7 +98,7 @@ class RestartTest extends ModelFixture {
     void aFileThatHasGoneGivesTheFirstScreenAndANote() throws IOException {
         Scene first = models.scene();
         Files.delete(openCopy("town-60.tsp"));
-        select(MethodChoice.NN);
+        select(Methods.NN);
         restart();
         assertThat(models.scene()).isEqualTo(first);
         assertThat(message()).contains("could not be opened again", "town-60.tsp");

@@ -15,7 +15,6 @@ import org.achci.explore.Cause;
 import org.achci.explore.Sweep;
 import org.achci.figure.compose.HitMap;
 import org.achci.figure.walkthrough.Candidates;
-import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
 import org.achci.problem.Box;
 import org.achci.problem.Cargo;
@@ -51,8 +50,8 @@ class SceneOnShowTest extends ModelFixture {
             Contender.Other.BEST,
             Contender.Other.OPTIMUM,
             Contender.Other.OWN,
-            new Contender.OfMethod(MethodChoice.of(Methods.PAIRS)),
-            new Contender.OfMethod(MethodChoice.PAPER.withTidying(true)));
+            new Contender.OfMethod(Methods.PAIRS),
+            new Contender.OfMethod(Methods.ACHCI.withTidying(true)));
 
     @Test
     void atRestEverythingOnShowIsWhatAFreshWindowShowsOfThatScene() {
@@ -152,7 +151,8 @@ class SceneOnShowTest extends ModelFixture {
             case 0, 1, 2 -> document.drag(Map.of(node, spot));
             case 3 -> document.endDrag();
             case 4 ->
-                document.edit(each -> each.size() > 8 ? Edits.delete(each, List.of(node)) : Edits.add(each, spot));
+                document.edit(each ->
+                        each.size() > 8 ? Edits.delete(each, List.of(node)) : Edits.addLikeNeighbours(each, spot));
             case 5 -> document.rename(node, Integer.toString(random.nextInt(14)));
             case 6 -> document.undo();
             case 7 -> document.redo();
@@ -160,7 +160,7 @@ class SceneOnShowTest extends ModelFixture {
                 document.setCapacity(
                         document.revision().layout(), random.nextBoolean() ? 1 + random.nextInt(2) : Cargo.NO_CAPACITY);
             case 9 -> document.layOut(pick(Layout.OF_THE_PAPER, random), 1);
-            case 10 -> workspace.choice().set(MethodChoice.of(pick(Methods.ALL, random)));
+            case 10 -> workspace.choice().set(pick(Methods.ALL, random));
             case 11 -> run(models.tidyCommand());
             case 12, 13 -> models.tab().set(pick(List.of(Tab.STEPS, Tab.COMPARE, Tab.COMPARE, Tab.EXPLORE), random));
             case 14 -> models.compare().choose(pick(List.of(Side.values()), random), pick(CONTENDERS, random));
@@ -266,7 +266,7 @@ class SceneOnShowTest extends ModelFixture {
         assertThat(document.instance().overloaded(capacityFirst.tour())).isFalse();
         assertThat(message()).contains("overloaded", "pair insertion");
         run(models.tidyCommand());
-        assertThat(models.scene().choice()).isEqualTo(MethodChoice.PAPER);
+        assertThat(models.scene().choice()).isEqualTo(Methods.ACHCI);
     }
 
     @Test
@@ -276,7 +276,7 @@ class SceneOnShowTest extends ModelFixture {
         models.steps().showParting(ofNn);
         assertThat(step().title()).isEqualTo("NN, before and now");
         assertThat(step().sentence()).isEqualTo(ofNn.sentence());
-        assertThat(models.scene().choice()).isEqualTo(MethodChoice.PAPER);
+        assertThat(models.scene().choice()).isEqualTo(Methods.ACHCI);
         models.steps().player().forward();
         assertThat(step().aside()).isEmpty();
         assertThat(step().position()).isZero();

@@ -17,7 +17,6 @@ import org.achci.figure.walkthrough.Candidates;
 import org.achci.format.Examples;
 import org.achci.method.BestTour;
 import org.achci.method.Contest;
-import org.achci.method.MethodChoice;
 import org.achci.method.Methods;
 import org.achci.method.achci.Timeline;
 import org.achci.problem.Box;
@@ -48,7 +47,7 @@ class ViewModelsTest extends ModelFixture {
     @Test
     void aVerdictCallsTheLongerTourLongerWhicheverSideItIsOn() {
         List<Contender> contenders = new ArrayList<>(Methods.ALL.stream()
-                .map(method -> new Contender.OfMethod(MethodChoice.of(method)))
+                .map(method -> new Contender.OfMethod(method))
                 .toList());
         Random random = new Random(1);
         for (int seed = 0; seed < 60; seed++) {
@@ -111,7 +110,7 @@ class ViewModelsTest extends ModelFixture {
 
     @Test
     void compareSolvesNothingWhileItIsHidden() {
-        workspace.choice().set(MethodChoice.of(Methods.PAIRS));
+        workspace.choice().set(Methods.PAIRS);
         models.compare().choose(Side.RIGHT, Contender.Other.OPTIMUM);
         deliver();
         assertThat(workspace.jobs().running())
@@ -137,7 +136,7 @@ class ViewModelsTest extends ModelFixture {
 
     @Test
     void aRenameKeepsTheTidyingAndItsStep() {
-        select(MethodChoice.NN.withTidying(true));
+        select(Methods.NN.withTidying(true));
         models.steps().player().seek(1);
         document.rename(2, "Mill");
         settle();
@@ -159,7 +158,7 @@ class ViewModelsTest extends ModelFixture {
     @Test
     void anEditOfALargeInstanceKeepsTheStepOfNn() {
         open(Cloud.UNIFORM.generate(1_201, 1));
-        select(MethodChoice.NN);
+        select(Methods.NN);
         models.steps().player().seek(700);
         document.layOut(Layout.RANDOM, 1);
         settle();

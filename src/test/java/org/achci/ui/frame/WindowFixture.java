@@ -37,7 +37,7 @@ import javafx.stage.Window;
 import org.achci.figure.compose.HitMap;
 import org.achci.figure.walkthrough.Choice;
 import org.achci.method.Contest;
-import org.achci.method.MethodChoice;
+import org.achci.method.Methods;
 import org.achci.problem.Instance;
 import org.achci.problem.Point;
 import org.achci.solve.Achci;
@@ -212,7 +212,7 @@ abstract class WindowFixture extends QuickRobot {
 
     /** The paper's method and NN on the instance, solved apart from the window. */
     Contest solution() {
-        return Contest.of(instance(), MethodChoice.PAPER, Progress.NONE);
+        return Contest.of(instance(), Methods.ACHCI, Progress.NONE);
     }
 
     Trace trace() {
