@@ -16,6 +16,7 @@ import org.achci.Fixtures;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
+import org.openqa.selenium.WindowType;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
@@ -26,9 +27,21 @@ final class Browser implements AutoCloseable {
     /** Held here, as a logger that nothing refers to is collected together with its level. */
     private static final Logger DEVTOOLS_LOG = Logger.getLogger("org.openqa.selenium.devtools.CdpVersionFinder");
 
-    final ChromeDriver driver;
+    /** Starting Chromium takes longer than most tests, so they share one, each in a tab of its own. */
+    private static ChromeDriver shared;
+
+    final ChromeDriver driver = chromium();
+
+    private final String blankTab = driver.getWindowHandle();
 
     Browser() {
+        driver.switchTo().newWindow(WindowType.TAB);
+    }
+
+    private static ChromeDriver chromium() {
+        if (shared != null) {
+            return shared;
+        }
         // Selenium warns that it has no typed DevTools bindings for this Chromium. The tests send plain commands.
         DEVTOOLS_LOG.setLevel(Level.SEVERE);
         ChromeOptions options = new ChromeOptions()
@@ -46,12 +59,14 @@ final class Browser implements AutoCloseable {
             options.addArguments("--no-sandbox");
         }
         options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL", "performance", "ALL"));
-        driver = new ChromeDriver(
+        shared = new ChromeDriver(
                 new ChromeDriverService.Builder()
                         .usingDriverExecutable(Fixtures.program("chromedriver"))
                         .build(),
                 options);
-        driver.manage().timeouts().implicitlyWait(Duration.ofSeconds(30));
+        shared.manage().timeouts().implicitlyWait(Duration.ofSeconds(30));
+        Runtime.getRuntime().addShutdownHook(new Thread(shared::quit));
+        return shared;
     }
 
     /** Opens a page, and waits until it has unpacked its pictures. */
@@ -156,8 +171,16 @@ final class Browser implements AutoCloseable {
         return found;
     }
 
+    /** Leaves nothing for the next test to find: no tab, no stored answer and no line in a log. */
     @Override
     public void close() {
-        driver.quit();
+        for (String tab : driver.getWindowHandles()) {
+            if (!tab.equals(blankTab)) {
+                driver.switchTo().window(tab).close();
+            }
+        }
+        driver.switchTo().window(blankTab);
+        driver.executeCdpCommand("Storage.clearDataForOrigin", Map.of("origin", "file://", "storageTypes", "all"));
+        List.of("browser", "performance").forEach(driver.manage().logs()::get);
     }
 }
