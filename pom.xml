@@ -259,14 +259,27 @@
           </compilerArgs>
         </configuration>
         <executions>
+          <!-- The checks are a second pass after the tests' compilation, so that "mvn javafx:run" does not wait for them. -->
           <execution>
-            <id>default-compile</id>
+            <id>lint</id>
+            <phase>process-test-classes</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
             <configuration>
+              <outputDirectory>${project.build.directory}/lint</outputDirectory>
               <compilerArgs combine.children="append">
                 <!-- The classfile check is about libraries, some of which name annotations that they do not ship. -->
                 <arg>-Xlint:all,-processing,-classfile</arg>
                 <arg>-Xplugin:ErrorProne -Xep:NullAway:WARN -XepOpt:NullAway:AnnotatedPackages=org.achci</arg>
               </compilerArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <annotationProcessorPaths combine.self="override"/>
+              <proc>none</proc>
             </configuration>
           </execution>
           <execution>
