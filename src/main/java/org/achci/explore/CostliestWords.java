@@ -41,7 +41,7 @@ record CostliestWords(Costliest part) {
         }
         Sentence name = part.node().isPresent()
                 ? name(part.node().getAsInt())
-                : Sentence.of(part.label().orElseThrow(), Sentence.Tone.NAME);
+                : Sentence.of(part.label().orElseThrow(), Sentence.Tone.BOLD);
 
         if (part.kind() == CostPart.Kind.LEG) {
             if (part.now().isEmpty()) {

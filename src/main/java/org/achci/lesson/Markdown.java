@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import org.achci.figure.story.Sentence;
 import org.commonmark.node.AbstractVisitor;
 import org.commonmark.node.Block;
 import org.commonmark.node.BlockQuote;
@@ -36,7 +37,7 @@ public final class Markdown extends AbstractVisitor {
             List.of(BlockQuote.class, Heading.class, FencedCodeBlock.class, ThematicBreak.class, ListBlock.class);
 
     private final List<Words.Passage> passages = new ArrayList<>();
-    private final List<Words.Span> spans = new ArrayList<>();
+    private Sentence sentence = Sentence.NONE;
     private int depth;
     private String marker = "";
     private int bold;
@@ -155,18 +156,14 @@ public final class Markdown extends AbstractVisitor {
     /** Control characters become blanks, since fonts lack them and XML forbids them. */
     private void append(String raw) {
         String text = raw.replaceAll("[\\p{Cc}&&[^\\n]]", " ");
-        int last = spans.size() - 1;
-        boolean continues = last >= 0
-                && spans.get(last).bold() == (bold > 0)
-                && spans.get(last).italic() == (italic > 0);
-        spans.add(new Words.Span((continues ? spans.remove(last).text() : "") + text, bold > 0, italic > 0));
+        sentence = sentence.then(Sentence.of(text, Sentence.Tone.of(bold > 0, italic > 0)));
     }
 
     private void endPassage() {
-        if (spans.stream().anyMatch(span -> !span.text().isBlank())) {
-            passages.add(new Words.Passage(depth, marker, List.copyOf(spans)));
+        if (!sentence.text().isBlank()) {
+            passages.add(new Words.Passage(depth, marker, sentence));
             marker = "";
         }
-        spans.clear();
+        sentence = Sentence.NONE;
     }
 }

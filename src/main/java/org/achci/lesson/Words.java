@@ -13,18 +13,15 @@ import org.achci.figure.story.Sentence;
 public record Words(String source, List<Words.Passage> passages) {
     public static final Words NONE = of("");
 
-    /** A stretch of text in one style. */
-    public record Span(String text, boolean bold, boolean italic) {}
-
     /**
      * A paragraph, or an item of a list.
      *
      * @param depth how many lists it is in
      * @param marker the bullet or the number before it, or an empty string
      */
-    public record Passage(int depth, String marker, List<Span> spans) {
+    public record Passage(int depth, String marker, Sentence sentence) {
         public String text() {
-            return spans.stream().map(Span::text).collect(joining());
+            return sentence.text();
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.achci.figure.paint.Block;
 import org.achci.figure.paint.Fonts;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.task.Grid;
@@ -34,10 +35,10 @@ final class AnswerTable {
                                         .mapToDouble(Double::doubleValue)
                                         .sum());
         Function<List<List<String>>, Block> table =
-                some -> Block.dense(Grid.of(widths, titles, some, false), Pages.WIDTH, size);
+                some -> PrintBlocks.dense(Grid.of(widths, titles, some, false), Pages.WIDTH, size);
         Pages pages = new Pages(number -> number == 1
-                ? Block.title(title, Pages.WIDTH)
-                : Block.paragraph(title + ", page " + number, Pages.WIDTH));
+                ? PrintBlocks.title(title, Pages.WIDTH)
+                : PrintBlocks.paragraph(title + ", page " + number, Pages.WIDTH));
         double heading = table.apply(List.of()).height();
         int first = 0;
         double height = heading;
@@ -78,10 +79,10 @@ final class AnswerTable {
     /** A column is wide enough for each line of its answers, and for each word of its title. */
     private static double width(List<String> titles, List<List<String>> rows, int column) {
         DoubleStream words = Stream.of(titles.get(column).split("\\s", -1))
-                .mapToDouble(word -> Fonts.width(Block.PRINT.bold(TYPE), word));
+                .mapToDouble(word -> Fonts.width(PrintBlocks.PRINT.bold(TYPE), word));
         DoubleStream lines = rows.stream()
                 .flatMap(row -> row.get(column).lines())
-                .mapToDouble(line -> Fonts.width(Block.PRINT.regular(TYPE), line));
+                .mapToDouble(line -> Fonts.width(PrintBlocks.PRINT.regular(TYPE), line));
         return DoubleStream.concat(words, lines).max().orElseThrow() + TYPE;
     }
 }

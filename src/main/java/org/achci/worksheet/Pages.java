@@ -3,6 +3,7 @@ package org.achci.worksheet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.achci.figure.paint.Block;
 import org.achci.figure.paint.Drawing;
 
 /**

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.figure.compose.Figure;
+import org.achci.figure.paint.Block;
 import org.achci.figure.paint.Display;
 import org.achci.figure.paint.Tag;
 import org.achci.figure.picture.Camera;
@@ -35,7 +36,7 @@ record ProblemBlocks(Exercise exercise, double width) {
         Tour tour = exercise.contest().chosen().result().tour();
         Picture picture = (key ? Picture.ofTour(instance, tour) : Picture.of(instance)).with(new Mark.RoutedArcs());
         return new Figure(
-                List.of(Panel.of(picture)), Camera.fitting(instance), Block.PRINT.scaled(0.75), Display.MAP_ONLY);
+                List.of(Panel.of(picture)), Camera.fitting(instance), PrintBlocks.PRINT.scaled(0.75), Display.MAP_ONLY);
     }
 
     /** The map beside the list of nodes. */
@@ -53,7 +54,8 @@ record ProblemBlocks(Exercise exercise, double width) {
         double left = MAP_WIDTH + 8;
         return new Block(MAP_HEIGHT, g -> figure.drawIn(g, 0, 0, MAP_WIDTH, MAP_HEIGHT))
                 .beside(
-                        Block.table(nodes, width - left, Math.min(18, (MAP_HEIGHT - 16.0) / instance.size()), key),
+                        PrintBlocks.table(
+                                nodes, width - left, Math.min(18, (MAP_HEIGHT - 16.0) / instance.size()), key),
                         left);
     }
 
@@ -79,7 +81,7 @@ record ProblemBlocks(Exercise exercise, double width) {
         Grid grid = Grid.of(List.of(0.8, 8.2), List.of("Letter", "Stands for"), rows, false);
         return rows.isEmpty()
                 ? Optional.empty()
-                : Optional.of(Block.stack(List.of(Block.gap(6), Block.table(grid, width, 13, false))));
+                : Optional.of(Block.stack(List.of(Block.gap(6), PrintBlocks.table(grid, width, 13, false))));
     }
 
     /** A few constraints are repeated with the costs, since the working is on other pages than the map. */
@@ -116,6 +118,7 @@ record ProblemBlocks(Exercise exercise, double width) {
         List<String> titles =
                 Stream.concat(Stream.of("to"), instance.labels().stream()).toList();
         Grid grid = Grid.of(Collections.nCopies(titles.size(), 1.0), titles, rows, false);
-        return Block.stack(List.of(Block.gap(6), Block.paragraph(text, width), Block.table(grid, width, 12, false)));
+        return Block.stack(
+                List.of(Block.gap(6), PrintBlocks.paragraph(text, width), PrintBlocks.table(grid, width, 12, false)));
     }
 }

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.achci.figure.export.Images;
 import org.achci.figure.export.LongExport;
 import org.achci.figure.export.PdfFile;
+import org.achci.figure.paint.Block;
 import org.achci.figure.paint.Drawing;
 import org.achci.figure.task.Grid;
 import org.achci.figure.task.Task;
@@ -43,8 +44,8 @@ public final class Worksheet {
         // Every page of a sheet has the costs, so that nobody has to turn back for each sum.
         this.pages = new Pages(number -> number == 1
                 ? opening()
-                : Block.stack(
-                        List.of(Block.paragraph(title() + ", page " + number, WIDTH), key ? Block.gap(0) : costs)));
+                : Block.stack(List.of(
+                        PrintBlocks.paragraph(title() + ", page " + number, WIDTH), key ? Block.gap(0) : costs)));
         pages.add(problem.map(key));
         problem.letters().ifPresent(pages::add);
         if (key) {
@@ -139,9 +140,9 @@ public final class Worksheet {
 
     private Block opening() {
         if (key) {
-            return Block.title(title(), WIDTH);
+            return PrintBlocks.title(title(), WIDTH);
         }
-        Block name = Block.stack(List.of(Block.gap(4), Block.paragraph("Name: " + "_".repeat(30), 180)));
+        Block name = Block.stack(List.of(Block.gap(4), PrintBlocks.paragraph("Name: " + "_".repeat(30), 180)));
         String story = "A tour "
                 + (exercise.instance().open()
                         ? "goes from the depot to the end, and visits every node once."
@@ -149,8 +150,8 @@ public final class Worksheet {
                 + " Each arrow leads from a parent to its child, which must be visited after it. "
                 + exercise.namesSpeltOut();
         return Block.stack(List.of(
-                Block.title(title(), WIDTH - 180).beside(name, WIDTH - 170),
-                Block.paragraph(story, WIDTH),
+                PrintBlocks.title(title(), WIDTH - 180).beside(name, WIDTH - 170),
+                PrintBlocks.paragraph(story, WIDTH),
                 Block.gap(4)));
     }
 
@@ -163,7 +164,7 @@ public final class Worksheet {
         List<Block> text = new ArrayList<>(List.of(heading(heading)));
         // Whoever marks has the sheet beside the key, so the key repeats only a question that is answered in words.
         if (!key || !task.reasoning().isEmpty()) {
-            task.text().lines().forEach(line -> text.add(Block.paragraph(line.strip(), WIDTH)));
+            task.text().lines().forEach(line -> text.add(PrintBlocks.paragraph(line.strip(), WIDTH)));
         }
         List<Block> form = key ? filledIn(task) : blank(task);
         Block whole = Block.stack(List.of(Block.stack(text), Block.stack(form)));
@@ -179,22 +180,22 @@ public final class Worksheet {
             if (part.height() <= pages.room()) {
                 pages.add(part);
             } else {
-                pages.addIfItFits(Block.paragraph("Continued on the next page.", WIDTH));
+                pages.addIfItFits(PrintBlocks.paragraph("Continued on the next page.", WIDTH));
                 pages.add(Block.stack(List.of(again, part)));
             }
         }
     }
 
     private static Block heading(String text) {
-        return Block.stack(List.of(Block.gap(7), Block.heading(text, WIDTH)));
+        return Block.stack(List.of(Block.gap(7), PrintBlocks.heading(text, WIDTH)));
     }
 
     private static List<Block> blank(Task task) {
         List<Block> parts = new ArrayList<>();
-        task.rooms().forEach(room -> parts.add(spaced(Block.room(room, WIDTH))));
-        task.grids().forEach(grid -> parts.add(spaced(Block.table(grid, WIDTH, Block.HANDWRITING, false))));
+        task.rooms().forEach(room -> parts.add(spaced(PrintBlocks.room(room, WIDTH))));
+        task.grids().forEach(grid -> parts.add(spaced(PrintBlocks.table(grid, WIDTH, PrintBlocks.HANDWRITING, false))));
         if (!task.reasoning().isEmpty()) {
-            parts.add(Block.ruled(LINES_FOR_REASONING, WIDTH));
+            parts.add(PrintBlocks.ruled(LINES_FOR_REASONING, WIDTH));
         }
         return parts;
     }
@@ -206,11 +207,11 @@ public final class Worksheet {
                 .map(room -> List.of(new Grid.Cell(room.caption(), false), new Grid.Cell(room.worked(), true)))
                 .toList();
         if (!working.isEmpty()) {
-            parts.add(spaced(Block.dense(new Grid(List.of(1.2, 7.8), false, working), WIDTH, WORKING_TYPE)));
+            parts.add(spaced(PrintBlocks.dense(new Grid(List.of(1.2, 7.8), false, working), WIDTH, WORKING_TYPE)));
         }
-        task.grids().forEach(grid -> parts.add(spaced(Block.table(grid, WIDTH, ROW_OF_KEY, true))));
+        task.grids().forEach(grid -> parts.add(spaced(PrintBlocks.table(grid, WIDTH, ROW_OF_KEY, true))));
         if (!task.reasoning().isEmpty()) {
-            parts.add(Block.paragraph("Answer: " + task.reasoning(), WIDTH));
+            parts.add(PrintBlocks.paragraph("Answer: " + task.reasoning(), WIDTH));
         }
         return parts;
     }

@@ -73,8 +73,8 @@ class ShippedWordsTest {
         Set<String> taught = new HashSet<>();
         for (LessonScene scene : lesson.scenes()) {
             Checks.passages(lesson, scene)
-                    .flatMap(passage -> passage.spans().stream())
-                    .filter(Words.Span::bold)
+                    .flatMap(passage -> passage.sentence().spans().stream())
+                    .filter(span -> span.tone().isBold())
                     .forEach(span -> taught.addAll(termsIn(span.text())));
             assertThat(termsIn(Checks.text(lesson, scene) + " " + captions(scene.spec())))
                     .as(scene.title())

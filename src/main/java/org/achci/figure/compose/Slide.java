@@ -64,7 +64,7 @@ public record Slide(
         double cornerLeft = width - MARGIN - Fonts.width(font, corner);
         Structure.part(g, Structure.Kind.PARAGRAPH, () -> Fonts.draw(g, corner, font, palette.muted(), cornerLeft, 46));
         // Wrap a little before the margin, since an SVG viewer that lacks our font may substitute a wider one.
-        Prose prose = new Prose(caption, theme, 14.5, 0.94 * (width - 2 * MARGIN));
+        Prose prose = Prose.of(caption, theme, 14.5, 0.94 * (width - 2 * MARGIN));
         // A single panel always reserves two lines, so that the figure does not move from one step to the next.
         double captionTop = height - 14 - CAPTION_LINE * Math.max(panels.size() == 1 ? 2 : 1, prose.lines());
         Structure.part(

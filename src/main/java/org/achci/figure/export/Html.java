@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.story.Term;
 
@@ -16,13 +17,15 @@ public final class Html {
         return Svg.escaped(text).replace("\"", "&quot;");
     }
 
-    static String of(Sentence sentence) {
-        return sentence.spans().stream()
-                .map(span -> span.tone() == Sentence.Tone.PLAIN
-                        ? of(span.text())
-                        : "<b class=\"" + span.tone().name().toLowerCase(Locale.ROOT) + "\">" + of(span.text())
-                                + "</b>")
-                .collect(joining());
+    public static String of(Sentence sentence) {
+        return sentence.spans().stream().map(Html::of).collect(joining());
+    }
+
+    private static String of(Sentence.Span span) {
+        Sentence.Tone tone = span.tone();
+        String text = Stream.of(span.text().split("\n", -1)).map(Html::of).collect(joining("<br>"));
+        String slanted = tone.isItalic() ? element("i", "", text) : text;
+        return tone.isBold() ? element("b", tone.name().toLowerCase(Locale.ROOT), slanted) : slanted;
     }
 
     /** Puts HTML into an element, with classes unless those are empty. Empty content gives no element. */

@@ -93,7 +93,7 @@ final class PdfFonts {
     private static List<Glyph> shaped(String text, Font face) {
         Bidi bidi = new Bidi(text, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT);
         Integer[] offsets = IntStream.range(0, text.length())
-                .filter(at -> !Character.isLowSurrogate(text.charAt(at)) && text.charAt(at) != Sentence.LEFT_TO_RIGHT)
+                .filter(at -> !Character.isLowSurrogate(text.charAt(at)) && !Sentence.isDirectionMark(text.charAt(at)))
                 .boxed()
                 .toArray(Integer[]::new);
         byte[] levels = new byte[offsets.length];
@@ -167,7 +167,8 @@ final class PdfFonts {
         font.setInt(COSName.LAST_CHAR, subset.glyphs().size());
         font.setItem(COSName.WIDTHS, widths);
         String toUnicode =
-                "/CIDInit /ProcSet findresource begin 12 dict begin begincmap /CMapName /Letters def /CMapType 2 def\n1 begincodespacerange <00> <FF> endcodespacerange\n"
+                "/CIDInit /ProcSet findresource begin 12 dict begin begincmap /CMapName /Letters def /CMapType 2 def\n"
+                        + "1 begincodespacerange <00> <FF> endcodespacerange\n"
                         + subset.glyphs().size() + " beginbfchar\n" + unicodes
                         + "endbfchar\nendcmap CMapName currentdict /CMap defineresource pop end end";
         font.setItem(COSName.TO_UNICODE, PdfFile.stream(document, toUnicode));

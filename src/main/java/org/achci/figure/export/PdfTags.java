@@ -63,7 +63,7 @@ final class PdfTags {
     }
 
     void note(String drawn) {
-        words.append(drawn);
+        drawn.codePoints().filter(letter -> !Sentence.isDirectionMark(letter)).forEach(words::appendCodePoint);
     }
 
     void end() {

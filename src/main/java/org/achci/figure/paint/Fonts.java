@@ -22,7 +22,7 @@ public final class Fonts {
      */
     static final Font BOLD = load(FontFiles.BOLD).deriveFont(Font.BOLD);
 
-    private static final FontRenderContext MEASURE = new FontRenderContext(null, true, true);
+    static final FontRenderContext MEASURE = new FontRenderContext(null, true, true);
 
     private record Styled(Font font, String text) {}
 
@@ -41,11 +41,11 @@ public final class Fonts {
 
     private Fonts() {}
 
-    /** Returns the font if it can display the text, and otherwise the system's sans-serif font at the same size. */
+    /** Returns the font if it can display the text, and otherwise the system's sans-serif font in the same size and style. */
     public static Font able(Font font, String text) {
         return font.canDisplayUpTo(text) < 0
                 ? font
-                : new Font(Font.SANS_SERIF, Font.PLAIN, 1).deriveFont(font.getSize2D());
+                : new Font(Font.SANS_SERIF, font.getStyle(), 1).deriveFont(font.getSize2D());
     }
 
     public static double width(Font font, String text) {

@@ -135,7 +135,7 @@ public record Palette(
 
     public Color of(Sentence.Tone tone) {
         return switch (tone) {
-            case PLAIN, NAME -> ink;
+            case PLAIN, BOLD, ITALIC, BOLD_ITALIC -> ink;
             case NEW_EDGE -> accent;
             case OLD_EDGE -> depot;
         };

@@ -2,6 +2,7 @@ package org.achci.figure.paint;
 
 import java.awt.BasicStroke;
 import java.awt.Font;
+import org.achci.figure.story.Sentence;
 
 /**
  * The colours of a figure, and the size of its text and lines.
@@ -28,8 +29,11 @@ public record Theme(Palette palette, double scale) {
         return Fonts.BOLD.deriveFont((float) (size * scale));
     }
 
-    public Font italic(double size, boolean bold) {
-        return (bold ? Fonts.Italics.BOLD : Fonts.Italics.REGULAR).deriveFont((float) (size * scale));
+    public Font font(Sentence.Tone tone, double size) {
+        if (tone.isItalic()) {
+            return (tone.isBold() ? Fonts.Italics.BOLD : Fonts.Italics.REGULAR).deriveFont((float) (size * scale));
+        }
+        return tone.isBold() ? bold(size) : regular(size);
     }
 
     public BasicStroke solid(double width) {

@@ -12,8 +12,8 @@ import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
 
 /**
- * Styled text about a picture. It records which nodes it names, so that the picture can label them, and which numbers
- * are the costs of edges, so that they can have those edges' colours.
+ * Styled text, from the program or from a lesson. It records which nodes it names, so that the picture can
+ * label them.
  */
 public record Sentence(List<Span> spans, List<Integer> named) {
     public static final Sentence NONE = of("");
@@ -21,14 +21,34 @@ public record Sentence(List<Span> spans, List<Integer> named) {
     /** The invisible character that counts as a Latin letter when the direction of the text round it is decided. */
     public static final char LEFT_TO_RIGHT = '\u200E';
 
+    /** The same for a right-to-left letter. */
+    public static final char RIGHT_TO_LEFT = '\u200F';
+
     private static final int MOST_NAMED = 6;
 
-    /** What a stretch of the text stands for. */
+    /** The style of a stretch of the text. The costs of edges are bold, and have their edges' colours. */
     public enum Tone {
         PLAIN,
-        NAME,
+        BOLD,
+        ITALIC,
+        BOLD_ITALIC,
         NEW_EDGE,
-        OLD_EDGE
+        OLD_EDGE;
+
+        public static Tone of(boolean bold, boolean italic) {
+            if (italic) {
+                return bold ? BOLD_ITALIC : ITALIC;
+            }
+            return bold ? BOLD : PLAIN;
+        }
+
+        public boolean isBold() {
+            return this != PLAIN && this != ITALIC;
+        }
+
+        public boolean isItalic() {
+            return this == ITALIC || this == BOLD_ITALIC;
+        }
     }
 
     /** A stretch of the text in one tone. */
@@ -69,7 +89,7 @@ public record Sentence(List<Span> spans, List<Integer> named) {
 
     /** A node's label, which also makes the picture label that node. */
     public static Sentence name(Instance instance, int node) {
-        return new Sentence(List.of(new Span(instance.label(node), Tone.NAME)), List.of(node));
+        return new Sentence(List.of(new Span(instance.label(node), Tone.BOLD)), List.of(node));
     }
 
     /** Lists nodes, as in "3, 5 and 8". A long list is cut short, and ends in words such as "and 4 more". */
@@ -97,8 +117,17 @@ public record Sentence(List<Span> spans, List<Integer> named) {
         return hasRightToLeft(label) ? LEFT_TO_RIGHT + label + LEFT_TO_RIGHT : label;
     }
 
+    public static boolean isDirectionMark(int letter) {
+        return letter == LEFT_TO_RIGHT || letter == RIGHT_TO_LEFT;
+    }
+
     public static boolean hasRightToLeft(String text) {
         return Bidi.requiresBidi(text.toCharArray(), 0, text.length());
+    }
+
+    /** Whether the first letter is of a right-to-left script, which decides the direction of a paragraph. */
+    public static boolean runsRightToLeft(String text) {
+        return hasRightToLeft(text) && !new Bidi(text, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT).baseIsLeftToRight();
     }
 
     /** Puts non-breaking spaces around operators, so that a formula stays on one line. */
@@ -116,6 +145,7 @@ public record Sentence(List<Span> spans, List<Integer> named) {
 
     public Sentence then(Sentence next) {
         List<Span> joined = new ArrayList<>(spans);
+        joined.removeIf(span -> span.text().isEmpty());
         for (Span span : next.spans) {
             int last = joined.size() - 1;
             if (last >= 0 && joined.get(last).tone() == span.tone()) {

@@ -34,7 +34,7 @@ public enum Term {
     }
 
     public Sentence explained() {
-        return Sentence.of(word + ".", Sentence.Tone.NAME).then(" " + meaning);
+        return Sentence.of(word + ".", Sentence.Tone.BOLD).then(" " + meaning);
     }
 
     public String word() {

@@ -101,7 +101,7 @@ public final class Strip {
                 picture.mark(Mark.Scores.class).map(Mark.Scores::title).orElse(Sentence.of("The order of the visits"));
         double room = layout.queue.left - px(24);
         double size = 12.5 * Math.min(1, room / Fonts.width(theme.bold(12.5), title.text()));
-        new Prose(title, theme, size, Double.POSITIVE_INFINITY).draw(g, px(14), px(17.5), 0);
+        Prose.of(title, theme, size, Double.POSITIVE_INFINITY).draw(g, px(14), px(17.5), 0);
     }
 
     private void drawBand() {

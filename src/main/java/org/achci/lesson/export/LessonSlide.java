@@ -6,10 +6,11 @@ import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import org.achci.figure.paint.Block;
 import org.achci.figure.paint.Drawing;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Structure;
-import org.achci.figure.paint.Theme;
+import org.achci.figure.story.Sentence;
 import org.achci.lesson.Goal;
 import org.achci.lesson.Lesson;
 import org.achci.lesson.LessonScene;
@@ -39,15 +40,17 @@ record LessonSlide(Lesson lesson, int index, int position, ScenePicture picture)
 
         // The type is fitted to all that the scene will say, so that it keeps its size from page to page.
         SceneSpec spec = scene().spec();
-        double size = Lines.sizeThatFits(each -> column(each, true, true), LARGEST_TYPE, height - FOOT - 2 * MARGIN);
-        column(size, position == spec.step(), position == spec.until()).draw(g, MARGIN - 4, MARGIN - 8);
+        double size = Block.sizeThatFits(each -> column(each, true, true), LARGEST_TYPE, height - FOOT - 2 * MARGIN);
+        column(size, position == spec.step(), position == spec.until()).drawAt(g, MARGIN - 4, MARGIN - 8);
         picture.drawIn(g, right, (height - ScenePicture.HEIGHT) / 2, ScenePicture.WIDTH, ScenePicture.HEIGHT);
 
-        String place =
-                lesson.title() + " · " + (index + 1) + " of " + lesson.scenes().size();
-        Lines corner =
-                Lines.fitting(each -> Lines.of(place, Theme.PLAIN.regular(each), palette.muted(), COLUMN), 13, FOOT);
-        corner.tagged(Structure.Kind.PARAGRAPH).draw(g, MARGIN - 4, height - MARGIN / 2 - corner.height());
+        String place = Sentence.isolated(lesson.title()) + " · " + (index + 1) + " of "
+                + lesson.scenes().size();
+        Block corner = Block.fitting(
+                each -> new WordsBlock(palette.muted(), each, COLUMN).of(Sentence.of(place), Structure.Kind.PARAGRAPH),
+                13,
+                FOOT);
+        corner.drawAt(g, MARGIN - 4, height - MARGIN / 2 - corner.height());
     }
 
     private LessonScene scene() {
@@ -55,57 +58,58 @@ record LessonSlide(Lesson lesson, int index, int position, ScenePicture picture)
     }
 
     /** The conclusion of a goal is left off, since it would give the task away. */
-    private Lines column(double size, boolean firstPage, boolean lastPage) {
+    private Block column(double size, boolean firstPage, boolean lastPage) {
         Palette palette = picture.palette();
         Words introduction = index == 0 && firstPage ? lesson.introduction() : Words.NONE;
-        Lines title = Lines.of(scene().title(), Theme.PLAIN.bold(1.35 * size), palette.ink(), COLUMN);
-        Lines ending = scene().spec()
+        Block title = new WordsBlock(palette.ink(), 1.35 * size, COLUMN)
+                .of(Sentence.of(scene().title(), Sentence.Tone.BOLD), Structure.Kind.TITLE);
+        Block ending = scene().spec()
                 .goal()
                 .map(goal -> task(goal, size))
-                .orElseGet(() -> lastPage ? conclusion(size) : Lines.gap(0));
-        return Lines.stacked(
+                .orElseGet(() -> lastPage ? conclusion(size) : Block.gap(0));
+        return Block.stack(
                 0.8 * size,
                 List.of(
-                        title.tagged(Structure.Kind.TITLE),
-                        Lines.of(introduction, palette.muted(), size, COLUMN),
-                        Lines.of(scene().words(), palette.ink(), size, COLUMN),
+                        title,
+                        new WordsBlock(palette.muted(), size, COLUMN).of(introduction),
+                        new WordsBlock(palette.ink(), size, COLUMN).of(scene().words()),
                         ending));
     }
 
-    private Lines task(Goal goal, double size) {
+    private Block task(Goal goal, double size) {
         Palette palette = picture.palette();
         SceneSpec spec = scene().spec();
         String locks = spec.movable();
         return boxed(
                 size,
                 palette.chosenRow(),
-                width -> Lines.stacked(
+                width -> Block.stack(
                         0.2 * size,
                         List.of(
-                                Lines.of(goal.task(), Theme.PLAIN.bold(size), palette.ink(), width)
-                                        .tagged(Structure.Kind.PARAGRAPH),
-                                Lines.of(locks, Theme.PLAIN.regular(0.85 * size), palette.ink(), width)
-                                        .tagged(Structure.Kind.PARAGRAPH))));
+                                new WordsBlock(palette.ink(), size, width)
+                                        .of(Sentence.of(goal.task(), Sentence.Tone.BOLD), Structure.Kind.PARAGRAPH),
+                                new WordsBlock(palette.ink(), 0.85 * size, width)
+                                        .of(Sentence.of(locks), Structure.Kind.PARAGRAPH))));
     }
 
-    private Lines conclusion(double size) {
+    private Block conclusion(double size) {
         Palette palette = picture.palette();
         return scene().conclusion().isEmpty()
-                ? Lines.gap(0)
+                ? Block.gap(0)
                 : boxed(
                         size,
                         palette.tint(palette.depot(), 0.16),
-                        width -> Lines.of(scene().conclusion(), palette.ink(), size, width));
+                        width -> new WordsBlock(palette.ink(), size, width).of(scene().conclusion()));
     }
 
-    private static Lines boxed(double size, Color ground, DoubleFunction<Lines> inWidth) {
+    private static Block boxed(double size, Color ground, DoubleFunction<Block> inWidth) {
         double padding = 0.6 * size;
-        Lines content = inWidth.apply(COLUMN - 2 * padding);
+        Block content = inWidth.apply(COLUMN - 2 * padding);
         double height = content.height() + 2 * padding;
-        return new Lines(height, g -> {
+        return new Block(height, g -> {
             g.setColor(ground);
             g.fill(new RoundRectangle2D.Double(0, 0, COLUMN, height, padding, padding));
-            content.draw(g, padding, padding);
+            content.drawAt(g, padding, padding);
         });
     }
 }

@@ -10,8 +10,10 @@ import org.achci.figure.chart.ChartDrawing;
 import org.achci.figure.compose.Figure;
 import org.achci.figure.compose.HitMap;
 import org.achci.figure.compose.SlideTable;
+import org.achci.figure.paint.Block;
 import org.achci.figure.paint.Drawing;
 import org.achci.figure.paint.Palette;
+import org.achci.figure.paint.Prose;
 import org.achci.figure.paint.Structure;
 import org.achci.figure.paint.Theme;
 import org.achci.figure.story.Sentence;
@@ -57,16 +59,17 @@ record ScenePicture(
     @Override
     public void draw(Graphics2D g, double width, double height) {
         Theme theme = new Theme(palette, SCALE);
-        Lines.fitting(
-                        size -> Lines.of(
-                                Sentence.of(heading, Sentence.Tone.NAME),
-                                Structure.Kind.HEADING,
-                                palette,
-                                size,
-                                width - 2 * INDENT),
+        Block.fitting(
+                        size -> Prose.of(
+                                        Sentence.of(heading, Sentence.Tone.BOLD),
+                                        new Theme(palette, 1),
+                                        size,
+                                        width - 2 * INDENT)
+                                .block()
+                                .tagged(Structure.Kind.HEADING),
                         19,
                         HEADING_HEIGHT - 2 * GAP)
-                .draw(g, INDENT, GAP);
+                .drawAt(g, INDENT, GAP);
         Rectangle2D body = body(width, height);
         Rectangle2D maps = maps(body);
         figure.ifPresent(each -> each.drawIn(g, maps.getX(), maps.getY(), maps.getWidth(), maps.getHeight()));
@@ -75,7 +78,7 @@ record ScenePicture(
         double left = chartsBeside() ? maps.getMaxX() + GAP : 0;
         double top = figure.isEmpty() || chartsBeside() ? body.getY() : maps.getMaxY() + GAP;
         drawCharts(g, left, top, width - left, body.getMaxY() - top);
-        captionIn(width).draw(g, INDENT, body.getMaxY() + GAP);
+        captionIn(width).drawAt(g, INDENT, body.getMaxY() + GAP);
     }
 
     /** The part of the plane that the last map has in view, at the size that the picture is made for. */
@@ -89,9 +92,11 @@ record ScenePicture(
         return parts.get(parts.size() - 1).viewport().visible();
     }
 
-    private Lines captionIn(double width) {
-        return Lines.fitting(
-                size -> Lines.of(caption, Structure.Kind.PARAGRAPH, palette, size, width - 2 * INDENT),
+    private Block captionIn(double width) {
+        return Block.fitting(
+                size -> Prose.of(caption, new Theme(palette, 1), size, width - 2 * INDENT)
+                        .block()
+                        .tagged(Structure.Kind.PARAGRAPH),
                 CAPTION_SIZE,
                 TALLEST_CAPTION);
     }

@@ -1,10 +1,8 @@
 package org.achci.lesson.export;
 
-import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.stream.Stream;
 import org.achci.figure.export.Html;
 import org.achci.figure.story.Sentence;
 import org.achci.lesson.Words;
@@ -26,7 +24,7 @@ final class WordsHtml {
     }
 
     private void add(Words.Passage passage) {
-        String text = passage.spans().stream().map(WordsHtml::span).collect(joining());
+        String text = Sentence.unbroken(Html.of(passage.sentence()));
         closeDownTo(passage.depth());
         if (passage.marker().isEmpty()) {
             html.append(Html.element("p", "", text));
@@ -53,13 +51,5 @@ final class WordsHtml {
         while (lists.size() > depth) {
             html.append("</li></" + lists.pop() + ">");
         }
-    }
-
-    private static String span(Words.Span span) {
-        String text = Stream.of(span.text().split("\n", -1))
-                .map(line -> Html.of(Sentence.unbroken(line)))
-                .collect(joining("<br>"));
-        String slanted = span.italic() ? Html.element("i", "", text) : text;
-        return span.bold() ? Html.element("b", "", slanted) : slanted;
     }
 }

@@ -7,7 +7,7 @@ import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 import org.achci.figure.story.Sentence;
 
-/** A sentence that wraps, with its nodes in bold and its costs in the colours of the triangle. */
+/** A sentence that wraps, in the fonts and colours of its tones. */
 public final class SentenceView extends TextFlow {
     private Sentence shown = Sentence.NONE;
 

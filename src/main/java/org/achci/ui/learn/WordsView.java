@@ -6,11 +6,9 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
-import javafx.scene.text.Text;
-import javafx.scene.text.TextFlow;
-import org.achci.figure.story.Sentence;
 import org.achci.lesson.Words;
 import org.achci.ui.control.Controls;
+import org.achci.ui.control.SentenceView;
 
 /** A lesson's words, as paragraphs and lists that wrap. */
 final class WordsView extends VBox {
@@ -42,8 +40,8 @@ final class WordsView extends VBox {
     }
 
     private static Node passage(Words.Passage passage) {
-        TextFlow flow =
-                new TextFlow(passage.spans().stream().map(WordsView::span).toArray(Node[]::new));
+        SentenceView flow = new SentenceView();
+        flow.show(passage.sentence());
         if (passage.depth() == 0) {
             return flow;
         }
@@ -55,12 +53,5 @@ final class WordsView extends VBox {
         BorderPane item = new BorderPane(flow);
         item.setLeft(marker);
         return item;
-    }
-
-    private static Text span(Words.Span span) {
-        Text text = Controls.styled(new Text(Sentence.unbroken(span.text())), "text", "tone-plain");
-        Controls.setState(text, "bold", span.bold());
-        Controls.setState(text, "italic", span.italic());
-        return text;
     }
 }

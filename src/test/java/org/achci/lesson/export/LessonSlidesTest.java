@@ -1,5 +1,6 @@
 package org.achci.lesson.export;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -7,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
@@ -94,6 +96,25 @@ class LessonSlidesTest {
             assertThat(document.getKids())
                     .extracting(kid -> ((PDStructureElement) kid).getStructureType())
                     .containsExactly("H1", "P", "P", "L", "H2", "Figure", "P", "P");
+        }
+    }
+
+    @Test
+    void aRightToLeftSentenceRunsFromTheRightAcrossItsStyles() throws IOException {
+        try (PDDocument pdf = slides(scene("האיסוף בא **לפני** המסירה.", "step: 0", ""))) {
+            List<TextPosition> letters = letters(pdf);
+            float baseline = letters.stream()
+                    .filter(letter -> letter.getUnicode().equals("ף"))
+                    .findFirst()
+                    .orElseThrow()
+                    .getY();
+            String fromTheRight = letters.stream()
+                    .filter(letter -> letter.getY() == baseline)
+                    .sorted(Comparator.comparing(TextPosition::getX).reversed())
+                    .map(TextPosition::getUnicode)
+                    .collect(joining());
+
+            assertThat(fromTheRight).isEqualTo("האיסוף בא לפני המסירה.");
         }
     }
 

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import org.achci.figure.story.Sentence;
 import org.achci.figure.walkthrough.Bookmark;
 import org.achci.format.Inputs;
 import org.achci.format.text.NetworkShare;
@@ -324,13 +325,13 @@ class LessonFileTest {
             <script>x</script> ![alt](a.png) [see](b.html)\
             """);
 
-        assertThat(words.passages().get(0).spans())
+        assertThat(words.passages().get(0).sentence().spans())
                 .containsExactly(
-                        new Words.Span("One ", false, false),
-                        new Words.Span("bold ", true, false),
-                        new Words.Span("and", true, true),
-                        new Words.Span(" more", true, false),
-                        new Words.Span(", wrapped.", false, false));
+                        new Sentence.Span("One ", Sentence.Tone.PLAIN),
+                        new Sentence.Span("bold ", Sentence.Tone.BOLD),
+                        new Sentence.Span("and", Sentence.Tone.BOLD_ITALIC),
+                        new Sentence.Span(" more", Sentence.Tone.BOLD),
+                        new Sentence.Span(", wrapped.", Sentence.Tone.PLAIN));
         assertThat(words.passages()).extracting(Words.Passage::depth).containsExactly(0, 1, 2, 1, 0);
         assertThat(words.text()).endsWith("3. third\n• inner\n4. fourth\n<script>x</script> alt see (b.html)");
     }

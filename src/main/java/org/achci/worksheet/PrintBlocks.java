@@ -7,10 +7,9 @@ import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
-import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.achci.figure.paint.Block;
 import org.achci.figure.paint.Fonts;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Prose;
@@ -20,8 +19,8 @@ import org.achci.figure.story.Sentence;
 import org.achci.figure.task.Grid;
 import org.achci.figure.task.Task;
 
-/** Something of a known height, to be set below other blocks on a page. All text is black, and wraps. */
-record Block(double height, Consumer<Graphics2D> painter) {
+/** The blocks that a worksheet is made of. All text is black, and wraps. */
+final class PrintBlocks {
     static final Theme PRINT = new Theme(Palette.PRINT, 1);
 
     private static final double TYPE = 9.5;
@@ -32,16 +31,14 @@ record Block(double height, Consumer<Graphics2D> painter) {
     /** The spacing of lines to write on, which is the 7 mm of ruled paper. */
     static final double HANDWRITING = 20;
 
-    static Block gap(double height) {
-        return new Block(height, g -> {});
-    }
+    private PrintBlocks() {}
 
     static Block title(String text, double width) {
-        return prose(Structure.Kind.TITLE, Sentence.of(text, Sentence.Tone.NAME), 14, width);
+        return prose(Structure.Kind.TITLE, Sentence.of(text, Sentence.Tone.BOLD), 14, width);
     }
 
     static Block heading(String text, double width) {
-        return prose(Structure.Kind.HEADING, Sentence.of(text, Sentence.Tone.NAME), 10.5, width);
+        return prose(Structure.Kind.HEADING, Sentence.of(text, Sentence.Tone.BOLD), 10.5, width);
     }
 
     static Block paragraph(String text, double width) {
@@ -60,12 +57,12 @@ record Block(double height, Consumer<Graphics2D> painter) {
     static Block room(Task.Room room, double width) {
         Block caption = prose(Structure.Kind.PARAGRAPH, Sentence.of(room.caption()), SMALL_TYPE, width);
         Block lines = ruled(room.lines() + 1, width);
-        return new Block(lines.height, g -> {
+        return new Block(lines.height(), g -> {
             lines.drawAt(g, 0, 0);
             g.setColor(Color.BLACK);
             g.setStroke(new BasicStroke(0.6f));
-            g.draw(new Rectangle2D.Double(0, 0, width, lines.height));
-            caption.drawAt(g, PADDING, HANDWRITING - caption.height - PADDING);
+            g.draw(new Rectangle2D.Double(0, 0, width, lines.height()));
+            caption.drawAt(g, PADDING, HANDWRITING - caption.height() - PADDING);
         });
     }
 
@@ -120,31 +117,6 @@ record Block(double height, Consumer<Graphics2D> painter) {
         });
     }
 
-    static Block stack(List<Block> blocks) {
-        return new Block(blocks.stream().mapToDouble(Block::height).sum(), g -> {
-            double top = 0;
-            for (Block block : blocks) {
-                block.drawAt(g, 0, top);
-                top += block.height();
-            }
-        });
-    }
-
-    /** This block, with another to its right. */
-    Block beside(Block other, double left) {
-        return new Block(Math.max(height, other.height), g -> {
-            drawAt(g, 0, 0);
-            other.drawAt(g, left, 0);
-        });
-    }
-
-    void drawAt(Graphics2D g, double left, double top) {
-        Graphics2D moved = (Graphics2D) g.create();
-        moved.translate(left, top);
-        painter.accept(moved);
-        moved.dispose();
-    }
-
     /** A word cannot wrap, so the type shrinks until the longest one fits. */
     private static Prose cell(String text, boolean bold, double size, double room) {
         Font font = bold ? PRINT.bold(size) : PRINT.regular(size);
@@ -152,18 +124,17 @@ record Block(double height, Consumer<Graphics2D> painter) {
                 .mapToDouble(word -> Fonts.width(font, word))
                 .max()
                 .orElse(0);
-        return new Prose(
-                Sentence.of(text, bold ? Sentence.Tone.NAME : Sentence.Tone.PLAIN),
+        return Prose.of(
+                Sentence.of(text, bold ? Sentence.Tone.BOLD : Sentence.Tone.PLAIN),
                 PRINT,
                 size * Math.min(1, room / longest),
                 room + PADDING / 2);
     }
 
     private static Block prose(Structure.Kind kind, Sentence text, double size, double width) {
-        Prose prose = new Prose(text, PRINT, size, width);
+        Prose prose = Prose.of(text, PRINT, size, width);
         double leading = LEADING * size / TYPE;
-        return new Block(
-                prose.lines() * leading + 2, g -> Structure.part(g, kind, () -> prose.draw(g, 0, size, leading)));
+        return new Block(prose.lines() * leading + 2, g -> prose.draw(g, 0, size, leading)).tagged(kind);
     }
 
     private static void rule(Graphics2D g, Line2D line) {

@@ -1,0 +1,65 @@
+package org.achci.lesson.export;
+
+import java.awt.Color;
+import java.awt.Font;
+import java.util.ArrayList;
+import java.util.List;
+import org.achci.figure.paint.Block;
+import org.achci.figure.paint.Fonts;
+import org.achci.figure.paint.Prose;
+import org.achci.figure.paint.Structure;
+import org.achci.figure.paint.Theme;
+import org.achci.figure.story.Sentence;
+import org.achci.lesson.Words;
+
+/** Sets a lesson's paragraphs and lists in a column of some width. */
+record WordsBlock(Color colour, double size, double width) {
+    private static final int DEEPEST_INDENT = 6;
+
+    Block of(Words words) {
+        List<Block> blocks = new ArrayList<>();
+        List<Block> items = new ArrayList<>();
+        double markerWidth = markerWidth(words);
+        Runnable endList = () -> {
+            blocks.add(Block.stack(0.25 * size, items).tagged(Structure.Kind.LIST));
+            items.clear();
+        };
+        for (Words.Passage passage : words.passages()) {
+            if (passage.depth() > 0) {
+                items.add(item(passage, markerWidth));
+            } else {
+                endList.run();
+                blocks.add(of(passage.sentence(), Structure.Kind.PARAGRAPH));
+            }
+        }
+        endList.run();
+        return Block.stack(0.6 * size, blocks);
+    }
+
+    Block of(Sentence sentence, Structure.Kind kind) {
+        return Prose.of(sentence, colour, size, width).block().tagged(kind);
+    }
+
+    /** An item in a right-to-left language has its marker on the right. */
+    private Block item(Words.Passage passage, double markerWidth) {
+        double indent = Math.min(passage.depth() - 1, DEEPEST_INDENT) * size;
+        double room = width - indent - markerWidth;
+        boolean mirrored = Sentence.runsRightToLeft(passage.text());
+        Block marker = of(Sentence.of(passage.marker()), Structure.Kind.ITEM_MARKER);
+        Block body = new WordsBlock(colour, size, room).of(passage.sentence(), Structure.Kind.ITEM_BODY);
+        return new Block(body.height(), g -> {
+                    marker.drawAt(g, mirrored ? room + 0.5 * size : indent, 0);
+                    body.drawAt(g, mirrored ? 0 : indent + markerWidth, 0);
+                })
+                .tagged(Structure.Kind.ITEM);
+    }
+
+    private double markerWidth(Words words) {
+        Font font = Theme.PLAIN.regular(size);
+        return 0.5 * size
+                + words.passages().stream()
+                        .mapToDouble(passage -> Fonts.width(font, passage.marker()))
+                        .max()
+                        .orElse(0);
+    }
+}
