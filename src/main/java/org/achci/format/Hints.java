@@ -22,11 +22,7 @@ public record Hints(
         Optional<TableShape> shape,
         int skip,
         Optional<String> sheet) {
-    public static final Hints NONE = new Hints(List.of(), Optional.empty());
-
-    public Hints(List<Column> columns, Optional<Charset> encoding) {
-        this(columns, encoding, Optional.empty(), 0, Optional.empty());
-    }
+    public static final Hints NONE = new Hints(List.of(), Optional.empty(), Optional.empty(), 0, Optional.empty());
 
     /**
      * Checks the hints.

@@ -1,7 +1,6 @@
 package org.achci.format;
 
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -131,17 +130,7 @@ public final class Inputs {
      *
      * @throws InputException if the file cannot be read, or is in no known format
      */
-    public static Optional<Table.Preview> preview(Path path, Optional<Charset> encoding) {
-        return previewWith(path, new Hints(List.of(), encoding));
-    }
-
-    /**
-     * Returns the first rows of a table as {@link #preview} does, using the sheet, the skipped lines and the shape in
-     * the hints.
-     *
-     * @throws InputException as {@link #preview} does
-     */
-    public static Optional<Table.Preview> previewWith(Path path, Hints hints) {
+    public static Optional<Table.Preview> preview(Path path, Hints hints) {
         return FileErrors.naming(path.toString(), () -> preview(path.toString(), bytes(path), hints));
     }
 

@@ -23,6 +23,9 @@ import org.achci.problem.Instance;
 public final class InstanceText {
     private static final Pattern OWN_CARGO = Pattern.compile("(?im)^\\h*ACHCI_FORMAT[\\h:]+2\\b");
 
+    private static final Hints IN_UTF_8 =
+            new Hints(List.of(), Optional.of(UTF_8), Optional.empty(), 0, Optional.empty());
+
     private InstanceText() {}
 
     /** Writes the instance in our own format, which keeps all of it. */
@@ -37,7 +40,7 @@ public final class InstanceText {
      * @throws InputException if the text is no instance
      */
     public static Reading read(String name, String text) {
-        return read(name, text.getBytes(UTF_8), new Hints(List.of(), Optional.of(UTF_8)));
+        return read(name, text.getBytes(UTF_8), IN_UTF_8);
     }
 
     /**

@@ -23,7 +23,7 @@ import org.achci.format.tsplib.TsplibWriter;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
 
-/** A tour that was read from a file, as a list of ids. {@link #on} resolves them to the nodes of an instance. */
+/** A tour that was read from a file, as a list of ids. {@link #resolve} matches them to the nodes of an instance. */
 public final class TourFile implements Content {
     private static final String SIGNED = "COMMENT : This tour was " + OutputFile.SIGNATURE + ".";
 
@@ -86,21 +86,7 @@ public final class TourFile implements Content {
      *
      * @throws org.achci.problem.InputException if an id is not a node of the instance, or the file holds a second tour
      */
-    public Tour on(Instance instance) {
-        return resolve(instance).tour();
-    }
-
-    /**
-     * Returns sentences on how a plain list of numbers was read for this instance, and on a stated length that is not
-     * the tour's cost.
-     *
-     * @throws org.achci.problem.InputException as {@link #on} does
-     */
-    public List<String> notesOn(Instance instance) {
-        return resolve(instance).notes();
-    }
-
-    TypedTour.Found resolve(Instance instance) {
+    public TypedTour.Found resolve(Instance instance) {
         return FileErrors.naming(fileName, () -> {
             if (numbering == Parsed.Numbering.ROWS) {
                 return new TypedTour(visits.rows(), instance).read();

@@ -163,7 +163,10 @@ class CasesTest {
                                     Methods.ACHCI.solve(instance, Progress.NONE).tour()))
                             .isEmpty();
                 } else {
-                    assertThat(((TourFile) content).on(Fixtures.rectangle()).nodes())
+                    assertThat(((TourFile) content)
+                                    .resolve(Fixtures.rectangle())
+                                    .tour()
+                                    .nodes())
                             .allMatch(node -> node < 5);
                 }
             } catch (InputException e) {

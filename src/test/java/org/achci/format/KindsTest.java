@@ -138,7 +138,8 @@ class KindsTest {
                 "TOUR_SECTION/1 4 3 2 5 6 -1"
             })
     void toursComeInManyForms(String text) {
-        assertThat(((TourFile) Texts.read(text)).on(Fixtures.rectangle())).isEqualTo(Tour.of(0, 3, 2, 1, 4));
+        assertThat(((TourFile) Texts.read(text)).resolve(Fixtures.rectangle()).tour())
+                .isEqualTo(Tour.of(0, 3, 2, 1, 4));
     }
 
     @ParameterizedTest
@@ -168,9 +169,11 @@ class KindsTest {
                 ",a,b,c/a,0,1,2/b,3,0,4 # line 2: the costs have 3 columns, but 2 rows",
                 ",a,b/a,0,-2/b,3,0 # line 2: the cost -2 is negative",
                 "lat,lon/7.5° E,47.5° N # line 2: the longitude 47.5° N points along the other axis",
-                "2 50 1/0 0 0 0 0 9 0 0 0/1 1 1 1 0 9 0 0 2/2 2 2 -1 0 9 0 0 0 # line 3: the delivery 2 does not name this node back",
+                "2 50 1/0 0 0 0 0 9 0 0 0/1 1 1 1 0 9 0 0 2/2 2 2 -1 0 9 0 0 0 # line 3: the delivery 2 does not name"
+                        + " this node back",
                 "2 6 480 3 30/0 0 0 0 0 0 9/1 1 0 3 1 0 9/2 2 0 3 -1 0 9 # line 1: the count says 6",
-                "SIZE: 2/NODES/0 1 1 0 0 9 0 0 0/1 2 2 0 0 9 0 0 0/EDGES/0 1 # line 1: the EDGES of 2 nodes are 4 numbers",
+                "SIZE: 2/NODES/0 1 1 0 0 9 0 0 0/1 2 2 0 0 9 0 0 0/EDGES/0 1 # line 1: the EDGES of 2 nodes are 4"
+                        + " numbers",
                 "{\"route\": [0,/1, # line 2: this JSON is damaged",
                 "<?xml version='1.0'?>/<gpx> # this is GPX",
                 "<kml> # this is KML"

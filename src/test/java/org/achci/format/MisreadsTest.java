@@ -71,7 +71,8 @@ class MisreadsTest {
                 "0 → 3/3 → 2/2 → 1/1 → 4/4 → 0"
             })
     void legsAreJoinedIntoATour(String text) {
-        assertThat(((TourFile) Texts.read(text)).on(Fixtures.rectangle())).isEqualTo(Tour.of(0, 3, 2, 1, 4));
+        assertThat(((TourFile) Texts.read(text)).resolve(Fixtures.rectangle()).tour())
+                .isEqualTo(Tour.of(0, 3, 2, 1, 4));
     }
 
     @Test

@@ -35,7 +35,8 @@ class PublicFilesTest {
                     .isEqualTo(Double.parseDouble(row.get("canonical")));
             if (!row.get("opt_tour_length").isEmpty()) {
                 Tour tour = Inputs.tour(Fixtures.data("tsplib/" + row.get("name") + ".opt.tour"))
-                        .on(instance);
+                        .resolve(instance)
+                        .tour();
                 assertThat(Violation.of(instance, tour)).as("%s", row).isEmpty();
                 assertThat(instance.cost(tour)).as("%s", row).isEqualTo(Double.parseDouble(row.get("opt_tour_length")));
             }

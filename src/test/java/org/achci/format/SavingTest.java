@@ -75,7 +75,7 @@ class SavingTest {
                     instance,
                     Setup.DEFAULT,
                     solved(instance).tour());
-            assertThat(Inputs.tour(folder.resolve("t.tour")).on(instance))
+            assertThat(Inputs.tour(folder.resolve("t.tour")).resolve(instance).tour())
                     .isEqualTo(solved(instance).tour());
         }
     }
@@ -273,7 +273,7 @@ class SavingTest {
                 .forEach(instance -> assertThat(reopened(instance, "a.tsp")).isEqualTo(instance));
         assertThat(Files.readAllLines(folder.resolve("a.tsp"))).contains("ACHCI_FORMAT : 2");
         reopened(seats.withCargo(Cargo.NONE), "a.tsp");
-        assertThat(Files.readAllLines(folder.resolve("a.tsp"))).contains("ACHCI_FORMAT : 1");
+        assertThat(Files.readAllLines(folder.resolve("a.tsp"))).contains("ACHCI_FORMAT : 2");
     }
 
     @Test

@@ -35,7 +35,8 @@ class ShapesTest {
                 "a/1 b/2 3 c/4 5 6 d",
                 "[0 1 2 4; 1 0 3 5; 2 3 0 6; 4 5 6 0]",
                 "[[0. 1. 2./  4.]/ [1. 0. 3. 5.]/ [2. 3. 0. 6.]/ [4. 5. 6. 0.]]",
-                "# km/d = [[float('inf'), 1, 2, 4], # depot/[1, float('inf'), 3, 5], [2, 3, float('inf'), 6], [4, 5, 6, float('inf')]]",
+                "# km/d = [[float('inf'), 1, 2, 4], # depot/[1, float('inf'), 3, 5], [2, 3, float('inf'), 6], [4, 5,"
+                        + " 6, float('inf')]]",
                 "{'a': [0, 1, 2, 4], 'b': [1, 0, 3, 5], 'c': [2, 3, 0, 6], 'd': [4, 5, 6, 0]}",
                 "9,1,2,4/1,8,3,5/2,3,7,6/4,5,6,9"
             })
@@ -102,11 +103,13 @@ class ShapesTest {
             delimiter = '#',
             quoteCharacter = '`',
             value = {
-                "0 1 2 4/1 0 3 5/2 3 0 6 # line 1: the costs have 4 columns, but 3 rows. The table is nearest to a matrix of costs",
+                "0 1 2 4/1 0 3 5/2 3 0 6 # line 1: the costs have 4 columns, but 3 rows. The table is nearest to a"
+                        + " matrix of costs",
                 "0 1 2 4/1 0 3 5/2 3 0 6/4 5 6 0/7 7 7 7 # line 5: this row lies outside the square",
                 "0 1 2 4/1 0 3 5/2 oops 0 6/4 5 6 0 # line 3: the cost \"oops\" is not a number",
                 "a b c/a 0 1 2/b 3 4/c 5 6 0 # line 3: this row lacks a cost",
-                "0 5 2 4/5 0 3 5/2 3 0 6/4 5 6 0/0 9/0 9 # line 1: below the costs of 4 nodes stand 2 rows of two numbers",
+                "0 5 2 4/5 0 3 5/2 3 0 6/4 5 6 0/0 9/0 9 # line 1: below the costs of 4 nodes stand 2 rows of two"
+                        + " numbers",
                 "[[0, 1, 2],/[1, 0, 3],/[2, 3, 0] # line 1: a bracket opens here and is never closed",
                 "[[0, 1, ..., 9],/[1, 0, ..., 8]] # line 1: the program that printed this left out a part",
                 "[((0, 0), (1, 1)),/((2, 2), (3, 3))] # line 2: a second list of rows starts here",
@@ -114,7 +117,8 @@ class ShapesTest {
                 "xs = [1, 5, 9, 2]/ys = [4, 4, 7, 1] # line 1: the table has points along two rows",
                 "0 1 5/0 2 7/1 2 4/2 3 1 # line 1: the table has a list of edges",
                 "x,y,type,order/0,0,pickup,a/1,1,delivery,a/2,2,pickup,b # line 4: the order \"b\" has no delivery",
-                "id,x,y,pickup,delivery/1,0,0,,2/2,1,1,1,/3,2,2,,9 # line 4: the partner \"9\" does not name this stop back"
+                "id,x,y,pickup,delivery/1,0,0,,2/2,1,1,1,/3,2,2,,9 # line 4: the partner \"9\" does not name this stop"
+                        + " back"
             })
     void aRefusalNamesTheLineAndTheCause(String text, String message) {
         assertThatThrownBy(() -> Texts.read(text))
@@ -132,11 +136,12 @@ class ShapesTest {
     @Test
     void aFaultyListKeepsItsFault() {
         Instance five = Fixtures.rectangle();
-        assertThat(((TourFile) Texts.read("0 3 2 1")).on(five)).isEqualTo(Tour.of(0, 3, 2, 1));
-        assertThat(((TourFile) Texts.read("4/0/3/2/1")).on(five))
+        assertThat(((TourFile) Texts.read("0 3 2 1")).resolve(five).tour()).isEqualTo(Tour.of(0, 3, 2, 1));
+        assertThat(((TourFile) Texts.read("4/0/3/2/1")).resolve(five).tour())
                 .as("its first number is no count")
                 .isEqualTo(Tour.of(0, 3, 2, 1, 4));
-        assertThatThrownBy(() -> ((TourFile) Texts.read("0 3 2 1 5")).on(five))
+        assertThatThrownBy(
+                        () -> ((TourFile) Texts.read("0 3 2 1 5")).resolve(five).tour())
                 .hasMessageContaining("the row from 0 \"5\" is not a node");
     }
 }

@@ -62,7 +62,7 @@ class TableWaysTest {
             } catch (InputException e) {
                 assertThat(e).as(table.text()).hasMessageMatching("(?i).*(line|column) .*");
             }
-            assertThat(read(table, new Hints(table.roles(), Optional.empty()))
+            assertThat(read(table, new Hints(table.roles(), Optional.empty(), Optional.empty(), 0, Optional.empty()))
                             .instance()
                             .geometry()
                             .positions())

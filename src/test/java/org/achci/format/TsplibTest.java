@@ -112,7 +112,9 @@ class TsplibTest {
                 "EDGE_WEIGHT_TYPE: EUC_2D/NODE_COORD_SECTION/+0 0 0/-0 9 0/+1 2 0/-1 5 0/PRECEDENCE_SECTION/+0 -0/+1"
                         + " -1");
         assertThat(instance.precedence().arcs()).containsExactly(new Arc(2, 3));
-        Tour tour = ((TourFile) Texts.read("TOUR_SECTION/+0 +1 -1 -0 -1")).on(instance);
+        Tour tour = ((TourFile) Texts.read("TOUR_SECTION/+0 +1 -1 -0 -1"))
+                .resolve(instance)
+                .tour();
         assertThat(tour).isEqualTo(Tour.of(0, 2, 3, 1));
         assertThat(instance.cost(tour)).isEqualTo(9);
     }
@@ -135,10 +137,16 @@ class TsplibTest {
     @Test
     void aTourMayNameItsStopsOrNumberThem() {
         Instance named = Texts.instance("name,x,y/Old Mill,0,0/Pond,1,1/Gate,2,0");
-        assertThat(((TourFile) Texts.read("TOUR_SECTION/Gate/Pond/Old Mill/-1")).on(named))
-                .isEqualTo(((TourFile) Texts.read("TOUR_SECTION/1 3 2")).on(named))
+        assertThat(((TourFile) Texts.read("TOUR_SECTION/Gate/Pond/Old Mill/-1"))
+                        .resolve(named)
+                        .tour())
+                .isEqualTo(((TourFile) Texts.read("TOUR_SECTION/1 3 2"))
+                        .resolve(named)
+                        .tour())
                 .isEqualTo(Tour.of(0, 2, 1));
-        assertThatThrownBy(() -> ((TourFile) Texts.read("TOUR_SECTION/1/4")).on(named))
+        assertThatThrownBy(() -> ((TourFile) Texts.read("TOUR_SECTION/1/4"))
+                        .resolve(named)
+                        .tour())
                 .hasMessage("in.txt, line 3: the id \"4\" is not a node of the instance");
     }
 

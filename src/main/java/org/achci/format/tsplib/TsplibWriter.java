@@ -94,8 +94,7 @@ public final class TsplibWriter {
             section("LABEL_SECTION", instance::label);
         }
         writeCargo();
-        // Write version 2 only if the instance needs it, so that earlier releases can open all other files.
-        line("ACHCI_FORMAT : " + (instance.cargo().equals(Cargo.NONE) ? 1 : 2));
+        line("ACHCI_FORMAT : 2");
         line("EOF");
     }
 

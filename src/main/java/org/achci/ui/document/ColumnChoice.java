@@ -133,7 +133,7 @@ public final class ColumnChoice {
         Map<TableShape, Instance> readings = new EnumMap<>(TableShape.class);
         try {
             sheets = Inputs.sheets(path);
-            preview = Inputs.previewWith(path, with).orElse(NO_TABLE);
+            preview = Inputs.preview(path, with).orElse(NO_TABLE);
             if (!preview.rows().isEmpty() && path.toFile().length() <= MOST_BYTES_TO_COMPARE) {
                 Stream.of(TableShape.values())
                         .forEach(shape ->

@@ -269,7 +269,7 @@ class EveryMethodTest extends ModelFixture {
                 .content(UTF_8)
                 .contains(title + ", step by step", step().contest().verdict());
         assertThat(pdfText(export("Run as PDF s_lides…"))).contains(title, Numbers.grouped(expected.cost()));
-        assertThat(Inputs.tour(export("_Tour…")).on(instance)).isEqualTo(expected.tour());
+        assertThat(Inputs.tour(export("_Tour…")).resolve(instance).tour()).isEqualTo(expected.tour());
         checkWorksheet();
         compare();
         assertThat(export("Picture as S_VG…")).content(UTF_8).contains(headed);

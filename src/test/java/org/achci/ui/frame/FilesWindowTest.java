@@ -141,7 +141,7 @@ class FilesWindowTest extends WindowFixture {
                         .list())
                 .hasSize(7)
                 .contains("step-00.png");
-        assertThat(Inputs.tour(export("_Tour…", "a.tour")).on(instance()))
+        assertThat(Inputs.tour(export("_Tour…", "a.tour")).resolve(instance()).tour())
                 .isEqualTo(solution().chosen().result().tour());
         assertThat(Inputs.instance(export("Instance as _SOP…", "a.sop"))
                         .instance()

@@ -70,7 +70,8 @@ class RestartTest extends ModelFixture {
     @Test
     void aLayoutItsSeedACapacityAndATablesColumnsComeBack() throws IOException {
         Path file = Files.writeString(folder.resolve("points.csv"), "9,1,2\n9,50,4\n9,3,80\n9,70,60\n9,30,30\n");
-        Hints hints = new Hints(List.of(Column.UNUSED, Column.Y, Column.X), Optional.empty());
+        Hints hints = new Hints(
+                List.of(Column.UNUSED, Column.Y, Column.X), Optional.empty(), Optional.empty(), 0, Optional.empty());
         models.openAndSave()
                 .open(file, hints, new Setup(Optional.of(Layout.RANDOM), Optional.of(7L), false, Optional.of("1")));
         settle();
