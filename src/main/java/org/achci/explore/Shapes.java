@@ -1,16 +1,10 @@
 package org.achci.explore;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.achci.problem.Arc;
-import org.achci.problem.Box;
 import org.achci.problem.Cargo;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
@@ -24,32 +18,6 @@ public final class Shapes {
     private static final double CLEAR_MAJORITY = 0.75;
 
     private Shapes() {}
-
-    public static Point centreOf(Instance instance, List<Integer> nodes) {
-        return Point.centroid(nodes.stream().map(instance::position).toList());
-    }
-
-    /** New positions for some nodes, spread by a factor and turned counter-clockwise about their centre. */
-    public static Map<Integer, Point> reshaped(Instance instance, List<Integer> nodes, double factor, double radians) {
-        Point centre = centreOf(instance, nodes);
-        Box box = Box.around(instance.geometry().positions());
-        double cos = factor * Math.cos(radians);
-        double sin = factor * Math.sin(radians);
-        return nodes.stream().collect(Collectors.toMap(node -> node, node -> {
-            Point arm = instance.position(node).plus(-centre.x(), -centre.y());
-            return rounded(centre.plus(cos * arm.x() - sin * arm.y(), sin * arm.x() + cos * arm.y()), box);
-        }));
-    }
-
-    /** Rounds to about a thousandth of a box or finer, so that a moved node keeps short coordinates. */
-    private static Point rounded(Point point, Box box) {
-        double extent = Math.max(box.width(), box.height());
-        int decimals = extent == 0 ? 0 : (int) Math.ceil(3 - Math.log10(extent));
-        DoubleUnaryOperator round = value -> BigDecimal.valueOf(value)
-                .setScale(decimals, RoundingMode.HALF_UP)
-                .doubleValue();
-        return new Point(round.applyAsDouble(point.x()), round.applyAsDouble(point.y()));
-    }
 
     /**
      * Reverses every arc that has an end among some nodes. A pair keeps its load.

@@ -157,11 +157,4 @@ class SweepTest {
                 .endsWith(Numbers.fixed(medians.get(0), 2) + " to " + Numbers.fixed(medians.get(1), 2)
                         + ", and has passed 1 at " + (int) crossing + "%.");
     }
-
-    @Test
-    void aSelectionSpreadsAndTurnsAboutItsOwnCentre() {
-        Instance instance = Fixtures.points(0, 0, 10, 10, 30, 10);
-        assertThat(Shapes.reshaped(instance, List.of(1, 2), 2, Math.PI / 2))
-                .isEqualTo(Map.of(1, new Point(20, -10), 2, new Point(20, 30)));
-    }
 }

@@ -4,7 +4,6 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Path2D;
-import java.awt.geom.RoundRectangle2D;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -70,9 +69,6 @@ public final class ChangeLayer {
             NodeLayer.drawShape(map.g, palette, Glyphs.circle(trace.get(0), radius), colour, Presence.READY, radius);
             map.legend.add(LegendKey.TRACE);
         }
-        strokes(map, Ink.RING)
-                .forEach(ring ->
-                        map.pen.solid(palette.faint(palette.accent()), 1).through(ring));
     }
 
     /** A detour is shaded as the triangle that it adds, and the hull or a leg as a pale band along it. */
@@ -161,9 +157,6 @@ public final class ChangeLayer {
                 case BEST -> Glyphs.star(at, 1.3 * radius);
                 case WORST -> map.theme.solid(3.5).createStrokedShape(Glyphs.cross(at, 0.75 * radius));
                 case PROBE -> Glyphs.circle(at, 0.6 * radius);
-                case HANDLE ->
-                    new RoundRectangle2D.Double(
-                            at.x() - radius, at.y() - radius, 2 * radius, 2 * radius, radius, radius);
             };
             map.pen.solid(map.palette.paper(), 3).g().draw(shape);
             map.pen.solid(colour(map.palette, pin), 1).g().fill(shape);

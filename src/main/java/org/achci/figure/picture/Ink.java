@@ -13,8 +13,6 @@ public enum Ink {
     PROBE,
     /** The finished tour, faintly, before the first step. */
     FORESEEN,
-    /** The ring that carries a selection's handles. */
-    RING,
     /** A ring that has no direction yet. */
     HULL,
     /** A box that is being dragged round nodes. */

@@ -174,8 +174,7 @@ public sealed interface Mark {
         public enum Purpose {
             BEST,
             WORST,
-            PROBE,
-            HANDLE
+            PROBE
         }
     }
 

@@ -13,7 +13,7 @@ public interface CanvasModel<S extends Snapshot> {
         return new Clicks() {};
     }
 
-    /** What can be clicked or dragged on the map, other than the nodes. */
+    /** What can be clicked on the map, other than the nodes. */
     default List<Grip> grips() {
         return List.of();
     }

@@ -195,10 +195,7 @@ final class Gestures {
                 && spot.onMap()
                 && view.viewport().pixelsBetween(pressed, now) >= DRAG_THRESHOLD) {
             boolean linking = event.isSecondaryButtonDown() || event.isAltDown();
-            drag = grip.<Drag>map(taken -> taken.onDrag()::accept)
-                    .orElseGet(() -> spot.node() == HitMap.NONE
-                            ? (event.isShiftDown() ? lasso() : pan())
-                            : (linking ? link() : move()));
+            drag = spot.node() == HitMap.NONE ? (event.isShiftDown() ? lasso() : pan()) : (linking ? link() : move());
         }
         if (drag != null) {
             moving = true;

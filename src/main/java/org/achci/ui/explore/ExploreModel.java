@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import javafx.beans.property.Property;
 import org.achci.explore.Change;
 import org.achci.explore.SweepBand;
@@ -98,10 +97,7 @@ public final class ExploreModel implements CanvasModel<ExploreSnapshot> {
 
     @Override
     public List<Grip> grips() {
-        return sweeping()
-                ? List.of()
-                : Stream.concat(whereElse.grips().stream(), reshaping.grips().stream())
-                        .toList();
+        return whereElse.grips();
     }
 
     @Override
@@ -138,7 +134,7 @@ public final class ExploreModel implements CanvasModel<ExploreSnapshot> {
 
     private ExploreSnapshot takeSnapshot() {
         Scene scene = workspace.scene();
-        List<Mark> marks = new ArrayList<>(sweeping() ? List.of() : reshaping.marks());
+        List<Mark> marks = new ArrayList<>();
         workspace.shown().contest().ifPresent(contest -> marks.addAll(whereElse.marks(contest)));
         return new ExploreSnapshot(
                 workspace.shown(),

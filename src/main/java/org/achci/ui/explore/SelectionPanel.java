@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import org.achci.figure.picture.Mark;
 import org.achci.format.text.Numbers;
@@ -16,10 +15,9 @@ import org.achci.ui.control.Controls;
 import org.achci.ui.work.Command;
 import org.achci.ui.work.OnChange;
 import org.controlsfx.control.SegmentedButton;
-import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 
-/** What can be done with the selection: for one node its map, for several the ways to reshape them, and for none a hint. */
+/** What can be done with the selection: for one node its map, for several a way to reverse their constraints, and for none a hint. */
 final class SelectionPanel extends VBox {
     private final Workspace workspace;
     private final ExploreModel model;
@@ -28,7 +26,7 @@ final class SelectionPanel extends VBox {
     private final SegmentedButton layers = new SegmentedButton();
     private final Node ask;
     private final Node spots;
-    private final FlowPane reshape = new FlowPane(6, 6);
+    private final Node reverse;
 
     SelectionPanel(Workspace workspace, ExploreModel model) {
         this.workspace = workspace;
@@ -52,19 +50,14 @@ final class SelectionPanel extends VBox {
                 "small",
                 Controls.button("to-best", "To the best spot", Feather.TRENDING_DOWN, whereElse.moveCommand(true)),
                 Controls.button("to-worst", "To the worst", Feather.TRENDING_UP, whereElse.moveCommand(false)));
-        List<Ikon> icons =
-                List.of(Feather.MAXIMIZE_2, Feather.MINIMIZE_2, Feather.ROTATE_CCW, Feather.ROTATE_CW, Feather.REPEAT);
-        List<Command> commands = model.reshaping().commands();
-        for (int at = 0; at < commands.size(); at++) {
-            reshape.getChildren()
-                    .add(Controls.button(
-                            "reshape-" + at,
-                            commands.get(at).text().replace("_", ""),
-                            icons.get(at),
-                            commands.get(at)));
-        }
-        reshape.getStyleClass().add("small");
-        getChildren().addAll(title, ask, layers, text, spots, reshape);
+        reverse = Controls.row(
+                "small",
+                Controls.button(
+                        "reverse",
+                        "Reverse constraints",
+                        Feather.REPEAT,
+                        model.reshaping().reverseCommand()));
+        getChildren().addAll(title, ask, layers, text, spots, reverse);
         OnChange.of(workspace.appearance().presenting()).run(this::refresh);
     }
 
@@ -74,7 +67,7 @@ final class SelectionPanel extends VBox {
         boolean one = whereElse.node().isPresent();
         List<Integer> selected = workspace.editor().selection().get();
         boolean offered = !one && selected.size() == 1;
-        boolean several = model.reshaping().possible();
+        boolean several = selected.size() > 1;
         boolean mapped = one && whereElse.obstacle().isEmpty();
         if (one) {
             title.setText("Where else could " + instance.label(whereElse.node().orElseThrow()) + " go?");
@@ -82,8 +75,8 @@ final class SelectionPanel extends VBox {
         } else if (offered) {
             title.setText(instance.label(selected.get(0)) + " selected");
         } else if (several) {
-            title.setText(Numbers.count(workspace.editor().selection().get().size(), "node") + " selected");
-            text.setText("Drag one of them to move them all, or drag a handle on the ring.");
+            title.setText(Numbers.count(selected.size(), "node") + " selected");
+            text.setText("Drag one of them to move them all.");
         } else {
             text.setText("Click a node to ask where else it could go.");
         }
@@ -94,6 +87,6 @@ final class SelectionPanel extends VBox {
         Controls.show(text, !offered);
         Controls.show(layers, mapped);
         Controls.show(spots, mapped && whereElse.layer().get() != Mark.Heat.Layer.REGIONS);
-        Controls.show(reshape, several);
+        Controls.show(reverse, !one && !selected.isEmpty());
     }
 }

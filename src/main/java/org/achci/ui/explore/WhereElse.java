@@ -149,7 +149,7 @@ public final class WhereElse {
     List<Grip> grips() {
         return Stream.of(true, false)
                 .flatMap(best -> extreme(best).stream())
-                .map(sample -> new Grip(sample.spot(), () -> moveTo(sample), point -> {}))
+                .map(sample -> new Grip(sample.spot(), () -> moveTo(sample)))
                 .toList();
     }
 

@@ -207,9 +207,7 @@ final class Menus extends MenuBar {
                         .toList())));
         items.add(new SeparatorMenuItem());
         explore.reshaping().selecting().forEach(command -> items.add(onTab(Tab.EXPLORE, command)));
-        items.add(Items.menu(
-                "Res_hape the selection",
-                explore.reshaping().commands().stream().map(this::onCanvas).toList()));
+        items.add(onCanvas(explore.reshaping().reverseCommand()));
         return items;
     }
 

@@ -150,18 +150,8 @@ class ExploreWindowTest extends WindowFixture {
     }
 
     @Test
-    void aSelectionIsSpreadByItsHandleInOneUndoAndASweptShapeIsKept() {
+    void aSweepIsAPreviewUntilItsShapeIsKept() {
         Instance start = instance();
-        chord(SHIFT, KeyCode.C);
-        Point handle = onUi(() -> models.explore().grips().get(0).at());
-        drag(at(0, handle)).dropBy(-40, 0);
-        settle();
-        assertThat(instance().position(node("B")).distanceTo(instance().position(node("M"))))
-                .isLessThan(start.position(node("B")).distanceTo(start.position(node("M"))));
-        assertThat(instance().position(node("A"))).isEqualTo(start.position(node("A")));
-        chord(SHORTCUT, KeyCode.Z);
-        assertThat(instance()).isEqualTo(start);
-
         chord(SHIFT, KeyCode.X);
         keys(KeyCode.END);
         assertThat(instance()).as("a sweep is only a preview").isEqualTo(start);
