@@ -4,18 +4,9 @@ import java.util.Optional;
 import org.achci.problem.Edits;
 import org.achci.problem.Instance;
 
-/**
- * The instance that counts as "before": the one at the start of the last gesture, unless it is pinned.
- *
- * @param pinned whether it outlasts further gestures, so that they add up
- */
-public record Baseline(Optional<Instance> instance, boolean pinned) {
-    public static final Baseline NONE = new Baseline(Optional.empty(), false);
-
-    /** Pinning takes the present if there has been no gesture yet. */
-    public Baseline withPin(boolean wanted, Instance present) {
-        return new Baseline(wanted ? instance.or(() -> Optional.of(present)) : instance, wanted);
-    }
+/** The instance that counts as "before": the one at the start of the last gesture. */
+public record Baseline(Optional<Instance> instance) {
+    public static final Baseline NONE = new Baseline(Optional.empty());
 
     /** The earlier instance, unless the present has all of its positions, costs and constraints. */
     Optional<Instance> differingFrom(Instance present) {
@@ -25,9 +16,9 @@ public record Baseline(Optional<Instance> instance, boolean pinned) {
     /** Returns the baseline after an edit that is part of a gesture which began at {@code start}. */
     Baseline after(Edit edit, Instance start) {
         if (edit.kind() == Edit.Kind.RENAMED) {
-            return new Baseline(instance.map(earlier -> renamedLike(edit, earlier)), pinned);
+            return new Baseline(instance.map(earlier -> renamedLike(edit, earlier)));
         }
-        return pinned || !edit.affectsTours() ? this : new Baseline(Optional.of(start), false);
+        return edit.affectsTours() ? new Baseline(Optional.of(start)) : this;
     }
 
     /** Nodes are matched by their labels, so a node must get its new label in the earlier instance too. */

@@ -83,7 +83,7 @@ public record Scene(
 
     /**
      * Returns the scene after an undo or a redo that leads to the instance of another scene. What counted as before then
-     * does so again, unless one is pinned now, and the tours that the edit threw away come back.
+     * does so again,  and the tours that the edit threw away come back.
      */
     public Scene restored(Scene other) {
         boolean keepsTours = Edit.between(instance(), other.instance()).keepsTours();
@@ -92,7 +92,7 @@ public record Scene(
         GivenTours earlier = other.comparison.tours();
         GivenTours tours =
                 edited.comparison.tours().opened().map(earlier::withOpened).orElse(earlier);
-        return edited.withBaseline(baseline.pinned() ? edited.baseline : new Baseline(other.baseline.instance(), false))
+        return edited.withBaseline(other.baseline)
                 .withComparison(keepsTours ? edited.comparison : edited.comparison.withTours(tours));
     }
 

@@ -40,10 +40,6 @@ class SceneTest {
         return edited(scene, scene.revision().relabelled(node(scene, was), now));
     }
 
-    private static Scene pinned(Scene scene) {
-        return scene.withBaseline(scene.baseline().withPin(true, scene.instance()));
-    }
-
     @Test
     void undoingEveryEditGivesTheSceneAtTheStart() {
         Scene once = moved(start, "E");
@@ -54,15 +50,14 @@ class SceneTest {
     }
 
     @Test
-    void aPinnedStartOutlastsADeletionAndARename() {
-        Scene scene = renamed(deleted(pinned(start), "M"), "E", "Mill");
-        assertThat(moved(scene, "A").before()).contains(Edits.rename(start.instance(), node(start, "E"), "Mill"));
+    void whatCountsAsBeforeOutlastsARename() {
+        Scene scene = renamed(deleted(start, "M"), "E", "Mill");
+        assertThat(scene.before()).contains(Edits.rename(start.instance(), node(start, "E"), "Mill"));
     }
 
     @Test
     void aDeletedNodeIsNotTakenForTheOneThatGetsItsLabel() {
-        Instance before =
-                renamed(deleted(pinned(start), "M"), "E", "M").before().orElseThrow();
+        Instance before = renamed(deleted(start, "M"), "E", "M").before().orElseThrow();
         assertThat(before.label(node(start, "E"))).isEqualTo("M");
         assertThat(before.label(node(start, "M"))).isEqualTo("M′");
     }

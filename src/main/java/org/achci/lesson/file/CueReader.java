@@ -63,7 +63,7 @@ final class CueReader {
                         .orElse(byHand ? Tab.COMPARE : Tab.STEPS))
                 .withView(new View(camera(instance), ShowOption.UNASKED, Display.Arcs.AUTOMATIC))
                 .withBaseline(
-                        new Baseline(before.map(reading -> revision(reading).instance()), false))
+                        new Baseline(before.map(reading -> revision(reading).instance())))
                 .withSelection(block.get(Key.SELECTED, text -> ValueSyntax.nodes(instance, text))
                         .orElse(List.of()));
         Scene detailed =

@@ -49,10 +49,8 @@ final class ChangePanel extends VBox {
                 .toList();
         cause.setOnMouseClicked(event -> links.get(0).fire());
         partings = Controls.styled(new VBox(links.get(0), cause, links.get(1), caveat), "partings");
-        switches = Controls.row(
-                "small",
-                Controls.toggle("pin", "Pin before", model.pinCommand()),
-                Controls.toggle("beside", "Side by side", model.besideCommand()));
+        switches = Controls.row("small", Controls.toggle("beside", "Side by side", model.besideCommand()));
+
         VBox details = Controls.styled(new VBox(costs, partings, switches), "details");
         getChildren().addAll(standing, title, invitation, headline, costliest, details);
         BooleanProperty presenting = workspace.appearance().presenting();
@@ -70,13 +68,15 @@ final class ChangePanel extends VBox {
         invitation.setText(
                 movable
                         ? "The tour follows. You then see who got worse, and what cost most."
-                        : "The costs come from a matrix, and not from the positions. A drag would change none of them.");
+                        : "The costs come from a matrix, and not from the positions. A drag would change none of"
+                                + " them.");
         Controls.show(invitation, change.isEmpty());
         // A lesson has no costs in the status line, so they stand here until a change has its own.
         standing.setText(shown.contest().map(contest -> contest.costs() + ".").orElse(""));
         Controls.show(standing, change.isEmpty() && appearance.teaching().get());
-        Stream.of(headline, costliest, costs, partings).forEach(part -> Controls.show(part, change.isPresent()));
-        Controls.show(switches, change.isPresent() || snapshot.pinned());
+        Stream.of(headline, costliest, costs, partings, switches)
+                .forEach(part -> Controls.show(part, change.isPresent()));
+
         change.ifPresent(this::show);
     }
 

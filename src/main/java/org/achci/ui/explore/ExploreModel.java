@@ -18,7 +18,6 @@ import org.achci.figure.picture.Panel;
 import org.achci.figure.story.Sentence;
 import org.achci.method.Contest;
 import org.achci.problem.Point;
-import org.achci.scene.Scene;
 import org.achci.scene.Tab;
 import org.achci.ui.canvas.CanvasModel;
 import org.achci.ui.canvas.Editor;
@@ -60,15 +59,6 @@ public final class ExploreModel implements CanvasModel<ExploreSnapshot> {
 
     public Sweeper sweeper() {
         return sweeper;
-    }
-
-    public Command pinCommand() {
-        Property<Boolean> pinned = workspace
-                .current()
-                .part(
-                        scene -> scene.baseline().pinned(),
-                        (scene, wanted) -> scene.withBaseline(scene.baseline().withPin(wanted, scene.instance())));
-        return Command.toggle("_Pin \"before\"", pinned).on("K").helped("Pin \"before\", to add up many moves");
     }
 
     public Command besideCommand() {
@@ -133,15 +123,9 @@ public final class ExploreModel implements CanvasModel<ExploreSnapshot> {
     }
 
     private ExploreSnapshot takeSnapshot() {
-        Scene scene = workspace.scene();
         List<Mark> marks = new ArrayList<>();
         workspace.shown().contest().ifPresent(contest -> marks.addAll(whereElse.marks(contest)));
-        return new ExploreSnapshot(
-                workspace.shown(),
-                showing(),
-                sweeper.preview(),
-                marks,
-                scene.baseline().pinned());
+        return new ExploreSnapshot(workspace.shown(), showing(), sweeper.preview(), marks);
     }
 
     private ExploreSnapshot.Showing showing() {

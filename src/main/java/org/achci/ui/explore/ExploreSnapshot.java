@@ -17,8 +17,7 @@ import org.achci.ui.document.SolvedState;
  * @param preview the shape that a sweep shows in place of the instance
  * @param marks what the selection and its map add to the picture
  */
-public record ExploreSnapshot(
-        SolvedState solved, Showing showing, Optional<Sweeper.Preview> preview, List<Mark> marks, boolean pinned)
+public record ExploreSnapshot(SolvedState solved, Showing showing, Optional<Sweeper.Preview> preview, List<Mark> marks)
         implements Snapshot {
 
     /** How the last change is drawn. */

@@ -157,7 +157,6 @@ final class Keys implements EventHandler<KeyEvent> {
         Scene scene = models.scene();
         boolean marked = !scene.selection().isEmpty()
                 || scene.before().isPresent()
-                || scene.baseline().pinned()
                 || workspace.messages().current().getValue().isPresent();
         if (job.isPresent()) {
             job.get().cancel();

@@ -98,19 +98,13 @@ class ExploreWindowTest extends WindowFixture {
     }
 
     @Test
-    void undoGivesTheCleanPictureAndAPinnedStartOutlastsMoves() {
+    void undoGivesTheCleanPicture() {
         int[] clean = pixels();
         dragEBesideG();
         moveTo("#change-title");
         chord(SHORTCUT, KeyCode.Z);
         assertThat(text("#change-title")).isEqualTo("Drag a node");
         assertThat(Arrays.equals(pixels(), clean)).isTrue();
-
-        chord(SHORTCUT, SHIFT, KeyCode.Z);
-        click("#pin");
-        dragTo("M", instance().position(node("M")).towards(instance().position(node("L")), 0.5));
-        assertThat(text("#method-costs")).isEqualTo("597 → " + cost());
-        assertThat(text("#change-title")).contains("E", "M");
     }
 
     @Test

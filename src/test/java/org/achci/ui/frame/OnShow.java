@@ -76,7 +76,6 @@ record OnShow(Scene scene, List<Object> words, int pixels) {
     private static Snapshot explore(ExploreModel model, List<Object> words) {
         ExploreSnapshot snapshot = model.snapshot();
         words.addAll(List.of(
-                snapshot.pinned(),
                 snapshot.solved().change().map(Change::lines),
                 snapshot.preview().map(Sweeper.Preview::value),
                 model.sweeper().index(),

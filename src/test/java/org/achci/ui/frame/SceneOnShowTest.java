@@ -87,8 +87,7 @@ class SceneOnShowTest extends ModelFixture {
                 }
             }
         }
-        assertThat(met)
-                .contains("STEPS", "COMPARE", "EXPLORE", "pinned", "swept", "mapped", "parting", "capacity", "tidied");
+        assertThat(met).contains("STEPS", "COMPARE", "EXPLORE", "swept", "mapped", "parting", "capacity", "tidied");
     }
 
     /** Sweeping or solving the suite's 60 instances for each window would take minutes, so the user cancels it. */
@@ -134,7 +133,6 @@ class SceneOnShowTest extends ModelFixture {
     private static List<String> features(Scene scene) {
         return List.of(
                 scene.tab().name(),
-                scene.baseline().pinned() ? "pinned" : "",
                 scene.exploration().shape().filter(Exploration.Shape::swept).isPresent() ? "swept" : "",
                 scene.exploration().mapped() ? "mapped" : "",
                 scene.parting().isPresent() ? "parting" : "",
@@ -168,7 +166,6 @@ class SceneOnShowTest extends ModelFixture {
             case 16 ->
                 run(pick(
                         List.of(
-                                explore.pinCommand(),
                                 explore.besideCommand(),
                                 models.steps().detailCommands().get(Detail.REACH),
                                 models.steps().detailCommands().get(Detail.BARS)),
