@@ -1,19 +1,11 @@
 package org.achci.explore;
 
-import java.util.List;
-import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.function.Function;
-import java.util.function.IntUnaryOperator;
-import org.achci.figure.picture.Mark;
-import org.achci.figure.picture.Panel;
-import org.achci.figure.picture.Picture;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.walkthrough.Construction;
 import org.achci.figure.walkthrough.Decision;
-import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.method.Solved;
-import org.achci.problem.Instance;
 import org.achci.problem.Tour;
 
 /**
@@ -91,25 +83,5 @@ public record Cause(Kind kind, Solved was, Solved now, Matching nodes, int wasPo
 
     public Sentence sentence() {
         return new CauseWords(this).sentence();
-    }
-
-    /** The step before, beside the step now. */
-    public List<Panel> panels() {
-        return List.of(panel("Before", was, wasPosition, nodes::was), panel("Now", now, nowPosition, node -> node));
-    }
-
-    private Panel panel(String when, Solved solved, int position, IntUnaryOperator numbering) {
-        Walkthrough run = solved.run();
-        Instance instance = run.instance();
-        boolean finished = position == run.last();
-        Picture picture = finished
-                ? run.kept().picture(instance, instance.size())
-                : run.step(position).panels(1, instance).get(0).picture();
-        String which =
-                finished ? run.kept().title().toLowerCase(Locale.ROOT) + " " + solved.cost() : "step " + position;
-        List<Mark.Named> named = sentence().named().stream()
-                .map(node -> Mark.Named.mentioned(instance, numbering.applyAsInt(node)))
-                .toList();
-        return new Panel(when + ": " + which.strip(), false, picture.with(named));
     }
 }

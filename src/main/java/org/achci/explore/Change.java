@@ -14,7 +14,6 @@ import org.achci.figure.story.Rounding;
 import org.achci.figure.story.Sentence;
 import org.achci.format.text.Numbers;
 import org.achci.method.Contest;
-import org.achci.method.MethodName;
 import org.achci.method.Solved;
 import org.achci.method.TourMethod;
 import org.achci.problem.Instance;
@@ -183,14 +182,6 @@ public record Change(
                         .collect(joining(", "));
     }
 
-    /** Says whose runs a cause is about and where, such as "NN's runs part at step 4". */
-    public String parting(Cause flip) {
-        MethodName name = flip.now().name();
-        return (beforeTidying(flip) ? "Before tidying, " + name.noun() : name.subject())
-                + (flip.kind() == Cause.Kind.DIRECTION ? " keeps the other direction" : "'s runs part")
-                + " at step " + flip.nowPosition();
-    }
-
     private boolean beforeTidying(Cause flip) {
         return after.chosen().choice().tidied() && cause.equals(Optional.of(flip));
     }
@@ -214,19 +205,12 @@ public record Change(
         return costliest.map(Costliest::sentence).orElse(Sentence.NONE);
     }
 
-    /** The cause to tell in full where no costliest part leads. Otherwise a parting step is only pointed to. */
-    public Optional<Cause> leadingCause() {
-        return flips().stream().findFirst().filter(flip -> costliest.isEmpty());
-    }
-
-    /** A slide's caption: the method's outcome and costliest part, the yardstick's outcome, and why the first tour that changed did so. */
+    /** A slide's caption: the method's outcome and costliest part, and the yardstick's outcome. */
     public Sentence caption() {
-        Stream<Sentence> lead = Stream.of(
-                Sentence.of(outcome(before.chosen(), after.chosen())),
-                costliestInWords(),
-                Sentence.of(outcome(before.yardstick(), after.yardstick())),
-                Sentence.of(caveat()));
-        return Stream.concat(lead, flips().stream().limit(1).map(this::headed))
+        return Stream.of(
+                        Sentence.of(outcome(before.chosen(), after.chosen())),
+                        costliestInWords(),
+                        Sentence.of(outcome(before.yardstick(), after.yardstick())))
                 .filter(sentence -> !sentence.text().isEmpty())
                 .reduce((first, next) -> first.then(" ").then(next))
                 .orElseThrow();

@@ -95,7 +95,7 @@ public record ChangePicture(Change change, Instance drawn) {
         return Picture.ofTour(drawn, change.after().chosen().result().tour())
                 .over(Picture.Backdrop.HEAT)
                 .with(marks)
-                .naming(change.leadingCause().map(Cause::sentence).orElseGet(change::costliestInWords));
+                .naming(change.costliestInWords());
     }
 
     private List<Mark> marksOf(Costliest part) {

@@ -15,7 +15,6 @@ import org.achci.problem.Instance;
  * stand here alone.
  *
  * @param step the place in the run that Steps shows
- * @param parting whose parting step Steps shows, before beside now, in place of that step
  * @param selection the selected nodes, in the order in which they were selected
  */
 public record Scene(
@@ -23,7 +22,6 @@ public record Scene(
         TourMethod choice,
         Tab tab,
         Bookmark step,
-        Optional<TourMethod> parting,
         View view,
         Baseline baseline,
         List<Integer> selection,
@@ -50,7 +48,6 @@ public record Scene(
                 choice,
                 Tab.STEPS,
                 Bookmark.START,
-                Optional.empty(),
                 view,
                 Baseline.NONE,
                 List.of(),
@@ -73,7 +70,6 @@ public record Scene(
         Scene edited = changed(copy -> {
             copy.revision = next;
             copy.baseline = baseline.after(edit, start);
-            copy.parting = parting.filter(each -> !edit.affectsTours());
             copy.comparison = comparison.after(edit);
         });
         Optional<Exploration.Shape> shape =
@@ -103,35 +99,17 @@ public record Scene(
                 : changed(copy -> {
                     copy.choice = other;
                     copy.step = other.name().id().equals(choice.name().id()) ? step : Bookmark.START;
-                    copy.parting = Optional.empty();
                     copy.comparison = comparison.following(choice, other);
                 });
     }
 
-    /** A parting step and a sweep's preview end with their tab. */
+    /** A sweep's preview ends with its tab. */
     public Scene withTab(Tab other) {
-        return other == tab
-                ? this
-                : withShape(Optional.empty()).changed(copy -> {
-                    copy.tab = other;
-                    copy.parting = Optional.empty();
-                });
+        return other == tab ? this : withShape(Optional.empty()).changed(copy -> copy.tab = other);
     }
 
     public Scene withStep(Bookmark other) {
-        return changed(copy -> {
-            copy.step = other;
-            copy.parting = Optional.empty();
-        });
-    }
-
-    /** Shows in Steps where the run of a method parts from its run before. */
-    public Scene showingParting(TourMethod whose) {
-        return withTab(Tab.STEPS).changed(copy -> copy.parting = Optional.of(whose));
-    }
-
-    public Scene withoutParting() {
-        return changed(copy -> copy.parting = Optional.empty());
+        return changed(copy -> copy.step = other);
     }
 
     public Scene withView(View other) {
@@ -139,10 +117,7 @@ public record Scene(
     }
 
     public Scene withBaseline(Baseline other) {
-        return changed(copy -> {
-            copy.baseline = other;
-            copy.parting = parting.filter(each -> other.instance().equals(baseline.instance()));
-        });
+        return changed(copy -> copy.baseline = other);
     }
 
     /** A node's map lasts as long as the selection that it was asked for. */
@@ -185,7 +160,6 @@ public record Scene(
                 copy.choice,
                 copy.tab,
                 copy.step,
-                copy.parting,
                 copy.view,
                 copy.baseline,
                 copy.selection,
@@ -193,13 +167,12 @@ public record Scene(
                 copy.exploration);
     }
 
-    /** The components in mutable form, which spares each method above a constructor call with ten arguments. */
+    /** The components in mutable form, which spares each method above a constructor call with nine arguments. */
     private final class Copy {
         Revision revision = revision();
         TourMethod choice = choice();
         Tab tab = tab();
         Bookmark step = step();
-        Optional<TourMethod> parting = parting();
         View view = view();
         Baseline baseline = baseline();
         List<Integer> selection = selection();

@@ -24,7 +24,6 @@ import org.achci.figure.compose.Figure;
 import org.achci.figure.paint.Display;
 import org.achci.figure.paint.Theme;
 import org.achci.figure.picture.Camera;
-import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Panel;
 import org.achci.figure.story.Rounding;
 import org.achci.figure.story.Sentence;
@@ -152,7 +151,6 @@ class ChangeTest {
                             later.partials().subList(0, at).stream().allMatch(earlier.partials()::contains) ? 0 : 1);
                 }
             }
-            assertThat(cause.panels()).hasSize(2);
         });
         assertThat(met).containsExactlyInAnyOrder(Cause.Kind.values());
         assertThat(healed.get())
@@ -324,10 +322,7 @@ class ChangeTest {
                             + (was.tour().equals(now.tour()) ? " keeps its tour, " : " takes another tour, ") + more
                             + " (" + Numbers.grouped(was.cost()) + " → " + Numbers.grouped(now.cost()) + ")");
             ChangePicture pictures = new ChangePicture(change, pair.get(1));
-            for (List<Panel> panels : List.of(
-                    List.of(Panel.of(pictures.overlaid())),
-                    pictures.beside(),
-                    change.cause().orElseThrow().panels())) {
+            for (List<Panel> panels : List.of(List.of(Panel.of(pictures.overlaid())), pictures.beside())) {
                 new Figure(panels, Camera.fitting(pair.get(1)), Theme.PLAIN, Display.WITH_STRIP).drawOn(image, 1);
             }
         });
@@ -432,11 +427,6 @@ class ChangeTest {
             Cause cause = change(lastRowFirst(before), after, choice).cause().orElseThrow();
             assertThat(cause.sentence().text()).isEqualTo(expected.sentence().text());
             assertThat(cause.nowPosition()).isEqualTo(expected.nowPosition());
-            assertThat(cause.panels().get(0).picture().named())
-                    .extracting(Mark.Named::text)
-                    .containsExactlyInAnyOrderElementsOf(expected.panels().get(0).picture().named().stream()
-                            .map(Mark.Named::text)
-                            .toList());
         }
     }
 

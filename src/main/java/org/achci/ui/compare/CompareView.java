@@ -2,7 +2,6 @@ package org.achci.ui.compare;
 
 import java.util.BitSet;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -89,6 +88,6 @@ public final class CompareView extends BorderPane {
 
     private static Ruler ruler(int position, int last) {
         String text = Numbers.grouped(position + 1) + " of " + Numbers.count(last + 1L, "node") + " placed";
-        return new Ruler(List.of(new Walkthrough.Section(text, 0, last)), new BitSet(), OptionalInt.empty());
+        return new Ruler(List.of(new Walkthrough.Section(text, 0, last)), new BitSet());
     }
 }

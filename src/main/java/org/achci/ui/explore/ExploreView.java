@@ -1,7 +1,6 @@
 package org.achci.ui.explore;
 
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
@@ -11,7 +10,6 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.achci.explore.Cause;
 import org.achci.explore.Sweep;
 import org.achci.ui.canvas.PictureView;
 import org.achci.ui.canvas.Workspace;
@@ -25,9 +23,9 @@ import org.achci.ui.work.OnChange;
 public final class ExploreView extends BorderPane {
     private final PictureView canvas;
 
-    /** The actions open Steps: at a position of the run, and at a cause's parting step. */
-    public ExploreView(Workspace workspace, ExploreModel model, IntConsumer showStep, Consumer<Cause> showParting) {
-        ChangePanel change = new ChangePanel(workspace, model, showStep, showParting);
+    /** Makes the tab. {@code showStep} opens Steps at a position of the run. */
+    public ExploreView(Workspace workspace, ExploreModel model, IntConsumer showStep) {
+        ChangePanel change = new ChangePanel(workspace, model, showStep);
         SelectionPanel selection = new SelectionPanel(workspace, model);
         BorderPane usual = new BorderPane(Controls.scrolling(new VBox(change, selection)));
         usual.setBottom(foot(model));

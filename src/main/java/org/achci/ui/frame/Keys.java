@@ -162,8 +162,6 @@ final class Keys implements EventHandler<KeyEvent> {
             job.get().cancel();
         } else if (models.explore().sweeping()) {
             models.explore().sweeper().close();
-        } else if (scene.parting().isPresent()) {
-            workspace.update(Scene::withoutParting);
         } else if (stage.isFullScreen() && !marked) {
             stage.setFullScreen(false);
         } else {

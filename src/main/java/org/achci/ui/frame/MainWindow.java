@@ -52,8 +52,8 @@ public final class MainWindow {
                 models.paths(),
                 exports.ofExperiment(),
                 models::openInSteps));
-        Lazy<ExploreView> explore = new Lazy<>(() ->
-                new ExploreView(workspace, models.explore(), models.steps()::showStep, models.steps()::showParting));
+        Lazy<ExploreView> explore =
+                new Lazy<>(() -> new ExploreView(workspace, models.explore(), models.steps()::showStep));
         Supplier<PictureView> canvas = () -> switch (models.tab().get()) {
             case COMPARE -> compare.get().canvas();
             case EXPLORE -> explore.get().canvas();

@@ -199,7 +199,7 @@ final class Menus extends MenuBar {
         UnaryOperator<Command> there =
                 command -> command.after(() -> models.tab().set(Tab.EXPLORE));
         List<MenuItem> items = new ArrayList<>(Items.separated(List.of(
-                List.of(models.partingCommand(), there.apply(explore.besideCommand())),
+                List.of(there.apply(explore.besideCommand())),
                 List.of(there.apply(explore.whereElseCommand())),
                 Stream.of(Sweep.values())
                         .map(explore.sweeper()::command)

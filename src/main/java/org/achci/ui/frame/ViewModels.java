@@ -163,21 +163,6 @@ public record ViewModels(
         steps.player().animateTo(position);
     }
 
-    Command partingCommand() {
-        return Command.of(
-                        "_Jump to the parting step",
-                        () -> workspace
-                                .shown()
-                                .change()
-                                .flatMap(change -> change.flips().stream().findFirst())
-                                .ifPresentOrElse(
-                                        steps::showParting,
-                                        () -> workspace
-                                                .messages()
-                                                .note("No step has flipped. Move a node until a tour changes.")))
-                .on("J");
-    }
-
     private void connect() {
         ObservableValue<Optional<String>> substitution =
                 workspace.current().watch(() -> workspace.shown().contest().flatMap(Contest::note));

@@ -76,10 +76,6 @@ final class Scrubber extends VBox {
             }
         });
         g.setGlobalAlpha(1);
-        g.setFill(Styling.fx(palette.accent()));
-        ruler.parting().stream()
-                .mapToDouble(this::x)
-                .forEach(x -> g.fillPolygon(new double[] {x, x + 5, x, x - 5}, new double[] {0, 5, 10, 5}, 4));
         g.setFont(Font.font("Inter", 11 * theme.scale()));
         g.setFill(Styling.fx(palette.muted()));
         for (Walkthrough.Section section : ruler.sections()) {

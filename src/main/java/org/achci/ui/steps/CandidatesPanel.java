@@ -90,9 +90,6 @@ final class CandidatesPanel extends StackPane {
     }
 
     private String tip(StepsSnapshot snapshot) {
-        if (snapshot.mode() == StepsSnapshot.Mode.OTHER_RUN) {
-            return "Press → to go back to your method's run.";
-        }
         if (snapshot.step()
                 .filter(step -> snapshot.mode() == StepsSnapshot.Mode.RUSHING
                         || !step.run().decision(step.position()).isEmpty())
@@ -102,7 +99,8 @@ final class CandidatesPanel extends StackPane {
         if (workspace.shown().instance().size() < 3
                 || (workspace.document().unsaved().get()
                         && workspace.document().revision().layout() == Layout.FILE)) {
-            return "Double-click the canvas to add a node.\nDrag from one node to another with the right button to draw a constraint.";
+            return "Double-click the canvas to add a node.\n"
+                    + "Drag from one node to another with the right button to draw a constraint.";
         }
         boolean movable = workspace.shown().instance().geometry() instanceof Coordinates;
         return "Press Space to play, or → for one step.\n"

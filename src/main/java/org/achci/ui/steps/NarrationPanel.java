@@ -56,18 +56,18 @@ final class NarrationPanel extends VBox {
         boolean solving = mode == StepsSnapshot.Mode.WAITING;
         boolean whatIf = mode == StepsSnapshot.Mode.WHAT_IF;
         boolean predicting = mode == StepsSnapshot.Mode.PREDICTING;
-        Optional<StepOnShow> counted = step.filter(each -> mode != StepsSnapshot.Mode.OTHER_RUN);
         title.setText(step.map(StepOnShow::title).orElse(solving ? "Solving…" : "Not solved"));
         // Nobody can read during fast playback, and laying out the text would drop frames.
         sentence.show(step.map(each -> mode == StepsSnapshot.Mode.RUSHING ? RUSHING : each.sentence())
                 .orElse(Sentence.of(
                         solving
-                                ? "The steps appear as soon as the instance is solved. Meanwhile you can zoom, pan and point."
+                                ? "The steps appear as soon as the instance is solved. Meanwhile you can zoom, pan and"
+                                        + " point."
                                 : "Solving was cancelled.")));
-        count.setText(counted.map(each -> "step " + Numbers.grouped(each.position()) + " of "
+        count.setText(step.map(each -> "step " + Numbers.grouped(each.position()) + " of "
                         + Numbers.grouped(each.run().last()))
                 .orElse(""));
-        cost.setText(counted.flatMap(StepOnShow::costSoFar).orElse(""));
+        cost.setText(step.flatMap(StepOnShow::costSoFar).orElse(""));
         showTerms(step.filter(each -> mode == StepsSnapshot.Mode.READING
                         && each.aside().isEmpty()
                         && !workspace.appearance().spare())

@@ -22,7 +22,7 @@ final class SidePanel extends VBox {
         this.workspace = workspace;
         narration = new NarrationPanel(workspace);
         candidates = new CandidatesPanel(workspace, model.prediction());
-        change = new ChangeLine(model::showStep, model::showParting);
+        change = new ChangeLine(model::showStep);
         switches = Controls.row(
                 "details",
                 model.detailCommands().entrySet().stream()
@@ -45,7 +45,7 @@ final class SidePanel extends VBox {
     void show(StepsSnapshot snapshot) {
         boolean spare = workspace.appearance().spare();
         boolean predicting = snapshot.mode() == StepsSnapshot.Mode.PREDICTING;
-        Optional<StepOnShow> step = snapshot.step().filter(each -> snapshot.mode() != StepsSnapshot.Mode.OTHER_RUN);
+        Optional<StepOnShow> step = snapshot.step();
         boolean wholeTable = step.filter(StepOnShow::runnersUp).isPresent();
         narration.show(snapshot);
         step.ifPresent(each -> outline.show(

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
-import org.achci.explore.Cause;
 import org.achci.explore.Change;
 import org.achci.figure.picture.Ink;
 import org.achci.figure.picture.Mark;
@@ -104,10 +103,7 @@ public final class StepsModel implements Player.Script, CanvasModel<StepsSnapsho
                                 ? new Walkthrough.Section(solved.name().title(), section.from(), section.to())
                                 : section))
                 .toList();
-        return new Ruler(
-                sections,
-                constrainedPositions.current().orElseGet(BitSet::new),
-                ownParting().stream().mapToInt(Cause::nowPosition).findFirst());
+        return new Ruler(sections, constrainedPositions.current().orElseGet(BitSet::new));
     }
 
     public void whenPlayedOut(Runnable action) {
@@ -160,19 +156,12 @@ public final class StepsModel implements Player.Script, CanvasModel<StepsSnapsho
         Instance instance = workspace.shown().instance();
         Optional<Change> change =
                 workspace.shown().change().filter(each -> each.cause().isPresent());
-        Optional<Cause> parting = partingOnShow();
-        Optional<Aside> whatIf = parting.isPresent() ? Optional.empty() : whatIf();
-        Optional<Aside> aside = prediction
-                .aside()
-                .map(hidden -> hidden.apply(instance))
-                .or(() -> parting.map(this::beforeAndNow))
-                .or(() -> whatIf);
-        List<Mark> marks =
-                change
-                        .filter(each -> parting.isEmpty())
-                        .flatMap(each -> foreseen(each.after().chosen(), instance))
-                        .stream()
-                        .toList();
+        Optional<Aside> whatIf = whatIf();
+        Optional<Aside> aside =
+                prediction.aside().map(hidden -> hidden.apply(instance)).or(() -> whatIf);
+
+        List<Mark> marks = change.flatMap(each -> foreseen(each.after().chosen(), instance)).stream()
+                .toList();
         Optional<StepOnShow> step = contest.map(known -> new StepOnShow(
                 known,
                 instance,
@@ -182,7 +171,7 @@ public final class StepsModel implements Player.Script, CanvasModel<StepsSnapsho
                 marks,
                 tables.table(),
                 workspace.scene().view().shows(Detail.CANDIDATES)));
-        return new StepsSnapshot(instance, step, mode(whatIf.isPresent()), change, ownParting());
+        return new StepsSnapshot(instance, step, mode(whatIf.isPresent()), change);
     }
 
     private StepsSnapshot.Mode mode(boolean whatIf) {
@@ -194,9 +183,6 @@ public final class StepsModel implements Player.Script, CanvasModel<StepsSnapsho
         }
         if (player.rushing()) {
             return StepsSnapshot.Mode.RUSHING;
-        }
-        if (showsOtherRun()) {
-            return StepsSnapshot.Mode.OTHER_RUN;
         }
         return whatIf ? StepsSnapshot.Mode.WHAT_IF : StepsSnapshot.Mode.READING;
     }
@@ -223,50 +209,6 @@ public final class StepsModel implements Player.Script, CanvasModel<StepsSnapsho
                 .run()
                 .ifPresent(run ->
                         workspace.update(scene -> scene.withTab(Tab.STEPS).withStep(Bookmark.at(run, position))));
-    }
-
-    /** Shows the step at which a run parts from its run before the last change. The method stays as it is. */
-    public void showParting(Cause cause) {
-        prediction.on().set(false);
-        player.seek(position());
-        workspace.update(
-                scene -> (isOwn(cause) ? scene.withStep(Bookmark.at(cause.now().run(), cause.nowPosition())) : scene)
-                        .showingParting(cause.now().choice()));
-    }
-
-    private Stream<Cause> partings() {
-        return workspace.shown().change().stream().flatMap(change -> change.flips().stream());
-    }
-
-    private Optional<Cause> ownParting() {
-        return partings().filter(this::isOwn).findFirst();
-    }
-
-    private Optional<Cause> partingOnShow() {
-        return partings()
-                .filter(cause -> workspace
-                        .scene()
-                        .parting()
-                        .equals(Optional.of(cause.now().choice())))
-                .findFirst();
-    }
-
-    /** Whether a cause is about the run on the timeline, and not about its yardstick's or the one before tidying. */
-    private boolean isOwn(Cause cause) {
-        return contest.filter(
-                        known -> known.chosen().choice().equals(cause.now().choice()))
-                .isPresent();
-    }
-
-    private boolean showsOtherRun() {
-        return partingOnShow().filter(cause -> !isOwn(cause)).isPresent();
-    }
-
-    private Aside beforeAndNow(Cause cause) {
-        return new Aside(
-                isOwn(cause) ? "Before and now" : cause.now().name().subject() + ", before and now",
-                cause.sentence(),
-                cause.panels());
     }
 
     /** Returns the "what if" explanation for the node under the pointer, if there is one. */
@@ -316,10 +258,6 @@ public final class StepsModel implements Player.Script, CanvasModel<StepsSnapsho
 
     @Override
     public boolean takesForward() {
-        if (showsOtherRun()) {
-            workspace.update(Scene::withoutParting);
-            return true;
-        }
         return prediction.reveal();
     }
 
@@ -371,7 +309,6 @@ public final class StepsModel implements Player.Script, CanvasModel<StepsSnapsho
         Optional<Walkthrough> run = run().filter(each -> scene.tab() == Tab.STEPS);
         boolean withTable = !prediction.on().get()
                 && !player.rushing()
-                && !showsOtherRun()
                 && (!workspace.appearance().spare() || scene.view().shows(Detail.CANDIDATES));
         tables.want(
                 run.filter(each -> withTable).map(each -> new StepTables.Step(each, position())), workspace.dragging());

@@ -2,7 +2,6 @@ package org.achci.ui.steps;
 
 import java.util.List;
 import java.util.Optional;
-import org.achci.explore.Cause;
 import org.achci.explore.Change;
 import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Picture;
@@ -15,10 +14,8 @@ import org.achci.ui.canvas.Snapshot;
  *
  * @param step missing while the instance is not solved
  * @param change the last change, if the runs before and after it can be compared
- * @param parting why that change gave this run another tour, if it did
  */
-public record StepsSnapshot(
-        Instance instance, Optional<StepOnShow> step, Mode mode, Optional<Change> change, Optional<Cause> parting)
+public record StepsSnapshot(Instance instance, Optional<StepOnShow> step, Mode mode, Optional<Change> change)
         implements Snapshot {
 
     /** What the user is doing, as far as it changes the words. */
@@ -30,9 +27,7 @@ public record StepsSnapshot(
         RUSHING,
         PREDICTING,
         /** Pointing at a node, to see what it could have done. */
-        WHAT_IF,
-        /** Looking at the parting step of another run than the one on the timeline. */
-        OTHER_RUN
+        WHAT_IF
     }
 
     @Override

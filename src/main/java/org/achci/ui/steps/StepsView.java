@@ -43,7 +43,7 @@ public final class StepsView extends BorderPane {
                         model.player(),
                         workspace.current().watch(model::ruler),
                         workspace.appearance().theme(),
-                        "The timeline. A red mark is a step where a constraint forbids something cheaper, and a diamond is where the last change made the run part.",
+                        "The timeline. A red mark is a step where a constraint forbids something cheaper.",
                         Controls.button("next-child", "", Feather.CHEVRONS_RIGHT, model.nextChildCommand())),
                 workspace.appearance().withoutTimeline()));
     }

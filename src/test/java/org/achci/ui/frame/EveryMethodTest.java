@@ -142,7 +142,7 @@ class EveryMethodTest extends ModelFixture {
     /** The subtours are read off the steps' pictures, so this does not rely on the method's constructions being right. */
     @ParameterizedTest
     @MethodSource("untidied")
-    void exploreNamesTheStepAtWhichTheRunsPartForGood(TourMethod chosen) {
+    void aCauseNamesTheStepAtWhichTheRunsPartForGood(TourMethod chosen) {
         Random random = new Random(1);
         int partings = 0;
         for (int drag = 0; drag < 200; drag++) {

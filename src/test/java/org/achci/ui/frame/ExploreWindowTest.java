@@ -42,17 +42,13 @@ class ExploreWindowTest extends WindowFixture {
     }
 
     @Test
-    void aDragIsExplainedAndItsCauseOpensThePartingStep() {
+    void aDragIsExplained() {
         assertThat(text("#change-title")).isEqualTo("Drag a node");
         dragEBesideG();
         assertThat(text("#change-title")).isEqualTo("E moved");
         assertThat(text("#method-costs")).isEqualTo("597 → " + cost());
         assertThat(text("#yardstick-costs"))
                 .isEqualTo("691 → " + (long) solution().yardstick().result().cost());
-        click("#cause-link");
-        assertThat(text("#title")).isEqualTo("Before and now");
-        assertThat(onUi(() -> models.steps().player().position().get())).isEqualTo(9);
-        assertThat(onUi(canvas()::hitMap).orElseThrow().parts()).hasSize(2);
     }
 
     @Test

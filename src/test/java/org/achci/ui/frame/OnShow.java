@@ -5,7 +5,6 @@ import java.awt.image.DataBufferInt;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.achci.explore.Cause;
 import org.achci.explore.Change;
 import org.achci.explore.SweepCurve;
 import org.achci.figure.compose.Figure;
@@ -58,8 +57,7 @@ record OnShow(Scene scene, List<Object> words, int pixels) {
                 step.sentence(),
                 model.ruler(),
                 snapshot.table().map(table -> List.copyOf(table.rows())),
-                snapshot.change().map(Change::lines),
-                snapshot.parting().map(Cause::sentence)));
+                snapshot.change().map(Change::lines)));
         return snapshot;
     }
 

@@ -11,7 +11,6 @@ import java.util.Queue;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import org.achci.explore.Cause;
 import org.achci.explore.Sweep;
 import org.achci.figure.compose.HitMap;
 import org.achci.figure.walkthrough.Candidates;
@@ -87,7 +86,7 @@ class SceneOnShowTest extends ModelFixture {
                 }
             }
         }
-        assertThat(met).contains("STEPS", "COMPARE", "EXPLORE", "swept", "mapped", "parting", "capacity", "tidied");
+        assertThat(met).contains("STEPS", "COMPARE", "EXPLORE", "swept", "mapped", "capacity", "tidied");
     }
 
     /** Sweeping or solving the suite's 60 instances for each window would take minutes, so the user cancels it. */
@@ -135,7 +134,6 @@ class SceneOnShowTest extends ModelFixture {
                 scene.tab().name(),
                 scene.exploration().shape().filter(Exploration.Shape::swept).isPresent() ? "swept" : "",
                 scene.exploration().mapped() ? "mapped" : "",
-                scene.parting().isPresent() ? "parting" : "",
                 scene.instance().cargo().limited() ? "capacity" : "",
                 scene.choice().tidied() ? "tidied" : "");
     }
@@ -175,8 +173,8 @@ class SceneOnShowTest extends ModelFixture {
                 explore.sweeper().slideTo(random.nextInt(25));
             }
             case 18 -> run(explore.sweeper().keepCommand());
-            case 19 -> explore.whereElse().ask(node);
-            case 20 -> run(models.partingCommand());
+            case 19, 20 -> explore.whereElse().ask(node);
+
             case 21 -> models.compare().onClick(new HitMap.Spot(0, node, HitMap.NONE, true));
             case 22 -> document.pairWhileDragging().set(random.nextBoolean());
             case 23, 24 -> run(models.compare().whyCommand());
@@ -264,18 +262,5 @@ class SceneOnShowTest extends ModelFixture {
         assertThat(message()).contains("overloaded", "pair insertion");
         run(models.tidyCommand());
         assertThat(models.scene().choice()).isEqualTo(Methods.ACHCI);
-    }
-
-    @Test
-    void theYardsticksPartingStepLeavesTheMethodAsItIs() {
-        moveEBesideG();
-        Cause ofNn = workspace.shown().change().orElseThrow().yardstickCause().orElseThrow();
-        models.steps().showParting(ofNn);
-        assertThat(step().title()).isEqualTo("NN, before and now");
-        assertThat(step().sentence()).isEqualTo(ofNn.sentence());
-        assertThat(models.scene().choice()).isEqualTo(Methods.ACHCI);
-        models.steps().player().forward();
-        assertThat(step().aside()).isEmpty();
-        assertThat(step().position()).isZero();
     }
 }
