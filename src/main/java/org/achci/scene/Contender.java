@@ -58,7 +58,6 @@ public sealed interface Contender {
         OWN("Your tour", "your tour"),
         OPTIMUM("Optimum", "the optimum"),
         BEST("Best of all methods (ours)", "the best of all methods"),
-        IMPROVED("Improved (ours)", "the improved tour"),
         OPENED("Tour from a file", "the file's tour");
 
         private final String title;

@@ -13,10 +13,7 @@ import org.achci.problem.Tour;
  * @param own the user's, as far as it has been clicked out
  * @param opened those from files
  */
-public record GivenTours(Tour own, Optional<Improved> improved, Optional<Opened> opened) {
-
-    /** The best tour that local search has found, and the name of the one that it started from. */
-    public record Improved(Tour tour, String origin) {}
+public record GivenTours(Tour own, Optional<Opened> opened) {
 
     /** The files that were opened together, and the index of the one that is on show. */
     public record Opened(List<HandIn> files, int index) {
@@ -40,19 +37,15 @@ public record GivenTours(Tour own, Optional<Improved> improved, Optional<Opened>
     }
 
     static GivenTours none(Instance instance) {
-        return new GivenTours(Tour.of(instance.depot()), Optional.empty(), Optional.empty());
+        return new GivenTours(Tour.of(instance.depot()), Optional.empty());
     }
 
     public GivenTours withOwn(Tour tour) {
-        return new GivenTours(tour, improved, opened);
-    }
-
-    public GivenTours withImproved(Improved best) {
-        return new GivenTours(own, Optional.of(best), opened);
+        return new GivenTours(tour, opened);
     }
 
     public GivenTours withOpened(Opened files) {
-        return new GivenTours(own, improved, Optional.of(files));
+        return new GivenTours(own, Optional.of(files));
     }
 
     /** How many nodes the user has still to click. The end of an open path is added by itself. */
@@ -64,7 +57,6 @@ public record GivenTours(Tour own, Optional<Improved> improved, Optional<Opened>
     GivenTours after(Edit edit) {
         return edit.keepsTours()
                 ? this
-                : new GivenTours(
-                        Tour.of(edit.after().depot()), Optional.empty(), opened.filter(files -> edit.keepsNodes()));
+                : new GivenTours(Tour.of(edit.after().depot()), opened.filter(files -> edit.keepsNodes()));
     }
 }

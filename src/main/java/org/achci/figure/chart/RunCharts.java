@@ -2,14 +2,11 @@ package org.achci.figure.chart;
 
 import java.awt.geom.Ellipse2D;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Theme;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.walkthrough.StepChart;
-import org.achci.format.text.Numbers;
-import org.achci.problem.Point;
 import org.achci.problem.Role;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
@@ -18,8 +15,6 @@ import org.jfree.chart.renderer.xy.XYBarRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.data.xy.XYIntervalSeries;
 import org.jfree.data.xy.XYIntervalSeriesCollection;
-import org.jfree.data.xy.XYSeries;
-import org.jfree.data.xy.XYSeriesCollection;
 
 /** Charts of a single run. */
 public final class RunCharts {
@@ -102,26 +97,5 @@ public final class RunCharts {
     public static JFreeChart blank(String title, Theme theme) {
         XYPlot plot = new XYPlot(null, Charts.countAxis(""), Charts.countAxis(""), null);
         return Charts.of(title, "Not solved yet", plot, theme);
-    }
-
-    /** The best cost so far against seconds of local search. */
-    public static JFreeChart costCurve(String origin, List<Point> curve, Theme theme) {
-        XYSeries costs = new XYSeries("cost", false);
-        for (int i = 0; i < curve.size(); i++) {
-            costs.add(curve.get(i).x(), curve.get(Math.max(0, i - 1)).y());
-            costs.add(curve.get(i).x(), curve.get(i).y());
-        }
-        NumberAxis range = Charts.axis("cost", "#,##0.#");
-        // Without a minimum range, a flat curve would have the same number at every tick.
-        range.setAutoRangeMinimumSize(1);
-        XYLineAndShapeRenderer line = Charts.lines(theme, theme.palette().accent());
-        XYPlot plot = new XYPlot(new XYSeriesCollection(costs), Charts.axis("seconds", "0.#"), range, line);
-        plot.getDomainAxis().setRange(0, Math.max(1, curve.get(curve.size() - 1).x()));
-        plot.getRenderer().setSeriesStroke(0, theme.solid(2.2));
-        double start = curve.get(0).y();
-        double best = curve.get(curve.size() - 1).y();
-        String outcome = best < start ? ", and has reached " + Numbers.grouped(best) : "; nothing shorter found";
-        String subtitle = "Starts from " + origin + ", " + Numbers.grouped(start) + outcome;
-        return Charts.of("Local search (ours)", subtitle, plot, theme);
     }
 }

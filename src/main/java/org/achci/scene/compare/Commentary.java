@@ -89,23 +89,9 @@ public record Commentary(
         return side == Side.LEFT ? left : right;
     }
 
-    /**
-     * Returns the side that the verdict, exports and Improve refer to. This is the right one, unless it shows the
-     * yardstick or the left one shows an improved tour.
-     */
+    /** Returns the side that the verdict and the exports refer to: the right one, unless it shows the yardstick. */
     public Side subject() {
-        return isYardstick(Side.RIGHT) || comparison.left() == Contender.Other.IMPROVED ? Side.LEFT : Side.RIGHT;
-    }
-
-    /** Returns the side whose tour Improve starts from by default. */
-    public Optional<Side> improvable() {
-        return Stream.of(subject(), subject().opposite())
-                .filter(side -> result(side).isPresent() && !comparison.alone())
-                .findFirst();
-    }
-
-    public String improvedFrom() {
-        return comparison.tours().improved().map(GivenTours.Improved::origin).orElse("");
+        return isYardstick(Side.RIGHT) ? Side.LEFT : Side.RIGHT;
     }
 
     public String cost(Side side) {
@@ -114,12 +100,8 @@ public record Commentary(
 
     /** The gap to the optimum, or why there is no cost. */
     public String remark(Side side) {
-        String origin = comparison.on(side) == Contender.Other.IMPROVED ? "from " + improvedFrom() : "";
         return result(side)
-                .map(result -> Sentence.joined(
-                        ", ",
-                        origin,
-                        optimum.map(best -> Verdict.gap(result, best)).orElse("")))
+                .map(result -> optimum.map(best -> Verdict.gap(result, best)).orElse(""))
                 .orElse(tour(side).remark());
     }
 

@@ -9,7 +9,6 @@ import org.achci.experiment.chart.Histogram;
 import org.achci.figure.chart.DetourChart;
 import org.achci.figure.chart.RunCharts;
 import org.achci.figure.paint.Theme;
-import org.achci.scene.Contender;
 import org.achci.scene.compare.SideTour;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.ChartView;
@@ -19,7 +18,7 @@ import org.achci.ui.work.Jobs;
 import org.achci.ui.work.OnChange;
 import org.jfree.chart.JFreeChart;
 
-/** The charts beside the tours: the cost-ratio histogram, and below it the method's steps or Improve's progress. */
+/** The charts beside the tours: the cost-ratio histogram, and below it the method's steps . */
 final class CompareCharts extends StackPane {
     private final Workspace workspace;
     private final CompareModel model;
@@ -46,20 +45,13 @@ final class CompareCharts extends StackPane {
                 theme,
                 this::runChart,
                 current.watch(() -> model.snapshot().commentary().contest()),
-                current.watch(model.improvement()::curve),
-                current.watch(this::improving),
                 current.watch(this::reason));
-        run.onBar(middle -> {
-            if (!improving()) {
-                reason().ifPresentOrElse(
-                                reason -> model.goToStep(reason.solved(), DetourChart.positionAt(reason.why(), middle)),
-                                () -> workspace
-                                        .shown()
-                                        .run()
-                                        .ifPresent(
-                                                known -> goToStep.accept(RunCharts.positionAt(known.chart(), middle))));
-            }
-        });
+        run.onBar(middle -> reason().ifPresentOrElse(
+                        reason -> model.goToStep(reason.solved(), DetourChart.positionAt(reason.why(), middle)),
+                        () -> workspace
+                                .shown()
+                                .run()
+                                .ifPresent(known -> goToStep.accept(RunCharts.positionAt(known.chart(), middle)))));
         ObservableValue<Boolean> withHistogram = current.watch(model.suite()::applies);
         OnChange.of(withHistogram).runNowToo(() -> {
             Node charts = withHistogram.getValue() ? Controls.grid(1, histogram, run) : Controls.grid(1, run);
@@ -68,21 +60,10 @@ final class CompareCharts extends StackPane {
     }
 
     private JFreeChart runChart(Theme theme) {
-        if (improving()) {
-            return RunCharts.costCurve(
-                    model.snapshot().commentary().improvedFrom(),
-                    model.improvement().curve(),
-                    theme);
-        }
         return model.snapshot().commentary().chart(theme);
     }
 
     private Optional<SideTour.Reason> reason() {
         return model.snapshot().commentary().reason();
-    }
-
-    private boolean improving() {
-        return !model.improvement().curve().isEmpty()
-                && workspace.scene().comparison().shows(Contender.Other.IMPROVED);
     }
 }

@@ -35,7 +35,6 @@ public final class CompareModel implements CanvasModel<CompareSnapshot>, Clicks 
     private final Workspace workspace;
     private final ObjectProperty<Comparison> comparison;
     private final OwnTour own;
-    private final Improvement improvement;
     private final SuiteRatios suite;
     private final TourSource left;
     private final TourSource right;
@@ -51,7 +50,7 @@ public final class CompareModel implements CanvasModel<CompareSnapshot>, Clicks 
         this.workspace = workspace;
         this.comparison = workspace.current().part(Scene::comparison, Scene::withComparison);
         this.own = new OwnTour(workspace, comparison);
-        this.improvement = new Improvement(workspace, comparison);
+
         this.suite = new SuiteRatios(workspace);
         this.left = new TourSource(workspace, Side.LEFT);
         this.right = new TourSource(workspace, Side.RIGHT);
@@ -77,10 +76,6 @@ public final class CompareModel implements CanvasModel<CompareSnapshot>, Clicks 
         return own;
     }
 
-    public Improvement improvement() {
-        return improvement;
-    }
-
     public SuiteRatios suite() {
         return suite;
     }
@@ -90,12 +85,8 @@ public final class CompareModel implements CanvasModel<CompareSnapshot>, Clicks 
         return snapshot;
     }
 
-    /** Puts a tour on a side. If that is the improved tour and there is none yet, the search starts from the other side. */
+    /** Puts a tour on a side.  */
     public void choose(Side side, Contender contender) {
-        if (contender == Contender.Other.IMPROVED
-                && comparison.get().tours().improved().isEmpty()) {
-            improve(side.opposite());
-        }
         change(now -> now.with(side, contender));
     }
 
@@ -135,12 +126,6 @@ public final class CompareModel implements CanvasModel<CompareSnapshot>, Clicks 
                 .checkedWhen(shown)
                 .on("W")
                 .helped("Why: the hull, and the forced detours");
-    }
-
-    public Command improveCommand() {
-        return Command.of("_Improve the tour (ours)", this::toggleImproving)
-                .on("I")
-                .helped("Run our local search, or stop it");
     }
 
     /** The directions that the selected method chooses between, if it has several. */
@@ -193,29 +178,6 @@ public final class CompareModel implements CanvasModel<CompareSnapshot>, Clicks 
         }
     }
 
-    /** Starts local search from a side's tour. The result appears on the other side, unless this side already shows the improved tour. */
-    void improve(Side from) {
-        Commentary commentary = snapshot.commentary();
-        commentary.result(from).filter(start -> !workspace.live().catchingUp()).ifPresent(start -> {
-            boolean again = comparison.get().on(from) == Contender.Other.IMPROVED;
-            improvement.start(
-                    start.tour(),
-                    again
-                            ? commentary.improvedFrom()
-                            : commentary.contender(from).noun());
-            change(now -> now.with(again ? from : from.opposite(), Contender.Other.IMPROVED)
-                    .withUnplaced(0));
-        });
-    }
-
-    private void toggleImproving() {
-        if (improvement.running().get()) {
-            improvement.stop();
-        } else {
-            snapshot.commentary().improvable().ifPresent(this::improve);
-        }
-    }
-
     private void change(UnaryOperator<Comparison> change) {
         comparison.set(change.apply(comparison.get()));
     }
@@ -226,7 +188,7 @@ public final class CompareModel implements CanvasModel<CompareSnapshot>, Clicks 
 
     private void refresh() {
         Scene scene = workspace.scene();
-        improvement.stopIfOutdated();
+
         relocating = true;
         player.relocate(
                 scene.instance().size() - 1 - scene.comparison().unplaced(),
@@ -270,8 +232,7 @@ public final class CompareModel implements CanvasModel<CompareSnapshot>, Clicks 
                         workspace.scene().view().shows(Detail.WHY),
                         teaching(),
                         workspace.document().unchecked()),
-                marks.rows(),
-                improvement.running().get());
+                marks.rows());
     }
 
     /** A lesson shows the optimum only where it puts that on a side. */

@@ -13,10 +13,8 @@ import org.achci.ui.canvas.Snapshot;
  * What Compare shows at one moment.
  *
  * @param marks a row for each opened file, or none while they are being marked
- * @param improving whether local search is running
  */
-public record CompareSnapshot(Instance instance, Commentary commentary, List<MarkedTour> marks, boolean improving)
-        implements Snapshot {
+public record CompareSnapshot(Instance instance, Commentary commentary, List<MarkedTour> marks) implements Snapshot {
 
     /** How many nodes each tour has placed. */
     public int placed() {

@@ -83,9 +83,8 @@ final class SideHead extends FlowPane {
                         new Contender.OfMethod(choice.withTidying(true)),
                         Contender.Other.OWN,
                         Contender.Other.OPTIMUM));
-        Stream<Contender> more = Stream.concat(
-                model.directions().stream(),
-                Stream.of(Contender.Other.BEST, Contender.Other.IMPROVED, Contender.Other.OPENED));
+        Stream<Contender> more =
+                Stream.concat(model.directions().stream(), Stream.of(Contender.Other.BEST, Contender.Other.OPENED));
         List<MenuItem> items = new ArrayList<>(first.map(pick).map(Items::item).toList());
         items.add(new SeparatorMenuItem());
         items.add(Items.menu(

@@ -11,7 +11,6 @@ import org.achci.scene.GivenTours;
 import org.achci.scene.Scene;
 import org.achci.scene.Side;
 import org.achci.scene.compare.SideTour;
-import org.achci.solve.Result;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.work.Derived;
 
@@ -81,10 +80,6 @@ final class TourSource {
         Instance instance = workspace.shown().instance();
         return switch (contender) {
             case OWN -> Optional.of(SideTour.own(instance, tours));
-            case IMPROVED ->
-                Optional.of(tours.improved()
-                        .map(best -> SideTour.of(Result.of(instance, best.tour())))
-                        .orElseGet(() -> SideTour.none("Press Improve")));
             case OPENED ->
                 Optional.of(tours.opened()
                         .map(opened -> SideTour.of(instance, opened.onShow()))

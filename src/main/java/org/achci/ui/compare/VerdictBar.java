@@ -1,9 +1,6 @@
 package org.achci.ui.compare;
 
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.stream.Stream;
 import javafx.beans.property.Property;
 import javafx.beans.value.ObservableValue;
@@ -11,8 +8,6 @@ import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.MenuItem;
-import javafx.scene.control.SplitMenuButton;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -20,8 +15,6 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.story.Term;
-import org.achci.scene.Contender;
-import org.achci.scene.Side;
 import org.achci.scene.compare.Commentary;
 import org.achci.ui.control.Controls;
 import org.achci.ui.control.SentenceView;
@@ -33,12 +26,10 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The verdict on the two tours, and what can be done next. */
 final class VerdictBar extends HBox {
-    private final Map<Side, MenuItem> starts = new EnumMap<>(Side.class);
     private final Label verdict = Controls.withId("verdict", Controls.paragraph("", "sentence"));
 
     private final SentenceView why = Controls.withId("why-sentence", new SentenceView("sentence"));
     private final Label ofNn = Controls.finePrint("NN: " + Term.NN.meaning());
-    private final SplitMenuButton improve = new SplitMenuButton();
 
     VerdictBar(
             CompareModel model,
@@ -47,17 +38,6 @@ final class VerdictBar extends HBox {
             Appearance appearance) {
         getStyleClass().addAll("row", "verdict");
         Button own = Controls.button("own-tour", "Your tour", Feather.MOUSE_POINTER, model.ownTourCommand());
-        Command toggle = model.improveCommand();
-        improve.setText("Improve");
-        Controls.described(improve, "improve", toggle.tooltip())
-                .setOnAction(event -> toggle.action().run());
-        improve.setMnemonicParsing(false);
-        for (Side side : Side.values()) {
-            MenuItem start = new MenuItem();
-            start.setOnAction(event -> model.improve(side));
-            starts.put(side, start);
-        }
-        improve.getItems().addAll(starts.values());
         Command fold = Command.toggle("Fold the charts away, or bring them back", withCharts);
         Button charts = Controls.button("charts", "Charts", Feather.BAR_CHART_2, fold);
         ToggleButton explain = Controls.toggle("why", "Why", model.whyCommand());
@@ -70,9 +50,9 @@ final class VerdictBar extends HBox {
         VBox words = new VBox(verdict, second);
         words.setAlignment(Pos.CENTER_LEFT);
         HBox.setHgrow(words, Priority.ALWAYS);
-        getChildren().addAll(words, explain, own, improve, charts);
+        getChildren().addAll(words, explain, own, charts);
         OnChange.of(appearance.presenting(), appearance.teaching()).runNowToo(() -> {
-            Stream.of(explain, own, improve, charts).forEach(button -> Controls.show(button, !appearance.spare()));
+            Stream.of(explain, own, charts).forEach(button -> Controls.show(button, !appearance.spare()));
             second.getChildren().setAll(appearance.spare() ? List.of(why) : List.of(ofNn, why));
             Controls.setState(this, "presenting", appearance.presenting().get());
         });
@@ -89,16 +69,5 @@ final class VerdictBar extends HBox {
         Sentence reason = commentary.why();
         why.show(reason);
         Controls.show(why, !reason.text().isEmpty());
-        String from = commentary
-                .improvable()
-                .map(side -> commentary.contender(side) == Contender.Other.IMPROVED
-                        ? " further"
-                        : " the " + side.name().toLowerCase(Locale.ROOT))
-                .orElse("");
-        improve.setText(snapshot.improving() ? "Stop" : "Improve" + from);
-        starts.forEach((side, item) -> {
-            item.setText("Start from " + commentary.contender(side).noun());
-            item.setDisable(commentary.result(side).isEmpty());
-        });
     }
 }

@@ -71,7 +71,6 @@ public final class ExperimentModel {
     /** A lesson's words are about the built-in suite, so it gets that one, whichever the user has chosen. */
     final ObservableValue<Boolean> teaching;
 
-    private Runnable beforeRun = () -> {};
     private boolean started;
 
     /** Whether the last run was a lesson's, which has no chart of the times and so does not wait for them. */
@@ -99,11 +98,6 @@ public final class ExperimentModel {
                 forget();
             }
         });
-    }
-
-    /** Sets the action that stops other background work before a run, so that the timings are fair. */
-    public void beforeEachRun(Runnable action) {
-        beforeRun = action;
     }
 
     public ObservableValue<Results> results() {
@@ -173,7 +167,7 @@ public final class ExperimentModel {
         boolean quick = teaching.getValue();
         untimed = quick;
         started = true;
-        beforeRun.run();
+
         cancelled.set(false);
         worker.submit(
                 job -> {

@@ -228,8 +228,7 @@ final class Menus extends MenuBar {
                 onTab(Tab.STEPS, models.steps().nextChildCommand()),
                 Items.item(models.steps().prediction().command()),
                 onTab(Tab.COMPARE, models.compare().ownTourCommand()),
-                Items.item(models.tidyCommand()),
-                onTab(Tab.COMPARE, models.compare().improveCommand()));
+                Items.item(models.tidyCommand()));
     }
 
     /** Makes an item that switches to a tab before it runs its command. */

@@ -188,7 +188,6 @@ public record ViewModels(
                 tab().set(Tab.STEPS);
             }
         });
-        experiment.beforeEachRun(compare.improvement()::stop);
     }
 
     Command tabCommand(Tab target) {

@@ -27,7 +27,6 @@ import org.achci.solve.Result;
 import org.achci.solve.Rule;
 import org.jfree.chart.entity.XYItemEntity;
 import org.jfree.chart.plot.ValueMarker;
-import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.Layer;
 import org.junit.jupiter.api.Test;
 
@@ -88,48 +87,6 @@ class CompareWindowTest extends WindowFixture {
     }
 
     @Test
-    void improvesLiveUntilItIsStopped() {
-        open(Path.of("instances/circuit-board-400.tsp"));
-        click("#tab-compare");
-        double best = solution().chosen().result().cost();
-        work.pauseWhen(() -> models.scene()
-                .comparison()
-                .tours()
-                .improved()
-                .filter(found -> models.scene().instance().cost(found.tour()) < best)
-                .isPresent());
-        clickOn(find(() -> lookup("#improve .label")));
-        await(() -> lookup("#right-remark").queryLabeled().getText().startsWith("from")
-                && lookup("#right-cost").queryLabeled().getText().matches("[\\d,]+")
-                && Double.parseDouble(
-                                lookup("#right-cost").queryLabeled().getText().replace(",", ""))
-                        < best);
-        assertThat(text("#improve")).isEqualTo("Stop");
-        click("#improve .label");
-        assertThat(text("#improve")).isEqualTo("Improve further");
-        assertThat(text("#right-remark")).isEqualTo("from ACHCI");
-        assertThat(text("#verdict")).matches("The improved tour is .* shorter than ACHCI.*");
-        assertThat(chart("#run-chart").getChart().getTitle().getText()).isEqualTo("Local search (ours)");
-    }
-
-    @Test
-    void improveStartsFromYourOwnTourOrFromEitherSideAndSaysWhich() {
-        keys(KeyCode.T);
-        Result nn = solution().yardstick().result();
-        nn.tour().nodes().skip(1).forEach(this::visit);
-        settle();
-        assertThat(text("#improve")).isEqualTo("Improve the right");
-        keys(KeyCode.I);
-        assertThat(text("#left-remark")).startsWith("from your tour");
-        assertThat(text("#right-cost")).isEqualTo("691");
-        assertThat(((TextTitle) chart("#run-chart").getChart().getSubtitle(0)).getText())
-                .startsWith("Starts from your tour, 691, and has reached");
-        clickInSubmenu("#right-choice", "More", "ACHCI clockwise");
-        click("#improve .arrow-button", "Start from ACHCI clockwise");
-        assertThat(text("#left-remark")).startsWith("from ACHCI clockwise");
-    }
-
-    @Test
     void theEdgesThatDifferStandOutAndEachTourHasItsStrip() {
         keys(DIGIT2);
         HitMap.Part achci = part(0);
@@ -183,7 +140,7 @@ class CompareWindowTest extends WindowFixture {
     void presentationModeLeavesTheMapsAndTheSentences() {
         keys(KeyCode.W, KeyCode.F5);
         assertThat(lookup("#histogram").tryQuery()).isEmpty();
-        assertThat(lookup("#improve").query().isVisible()).isFalse();
+        assertThat(lookup("#own-tour").query().isVisible()).isFalse();
         assertThat(lookup("#why-sentence").query().isVisible()).isTrue();
         assertThat(canvas().getHeight()).isGreaterThan(0.75 * stage.getScene().getHeight());
     }

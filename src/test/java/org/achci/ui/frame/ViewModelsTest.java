@@ -121,9 +121,15 @@ class ViewModelsTest extends ModelFixture {
     @Test
     void undoBringsBackTheToursThatAnEditThrewAway() {
         compare();
-        models.compare().improveCommand().action().run();
-        models.compare().improvement().stop();
-        Optional<Result> improved = models.compare().snapshot().commentary().result(Side.RIGHT);
+        models.compare().ownTourCommand().action().run();
+        MethodChoice.NN
+                .solve(document.instance(), Progress.NONE)
+                .tour()
+                .nodes()
+                .skip(1)
+                .forEach(node -> models.compare().onClick(new HitMap.Spot(1, node, HitMap.NONE, true)));
+        settle();
+        Optional<Result> own = models.compare().snapshot().commentary().result(Side.RIGHT);
         document.edit(instance -> Edits.delete(instance, List.of(node("M"))));
         settle();
         assertThat(models.compare().snapshot().commentary().result(Side.RIGHT)).isEmpty();
@@ -131,7 +137,7 @@ class ViewModelsTest extends ModelFixture {
         settle();
         assertThat(models.compare().snapshot().commentary().result(Side.RIGHT))
                 .isPresent()
-                .isEqualTo(improved);
+                .isEqualTo(own);
     }
 
     @Test
