@@ -71,7 +71,7 @@ final class ExploreBenchmark {
         Instance instance = uniform(size);
         long start = System.nanoTime();
         List<Double> drafts = new ArrayList<>();
-        LandscapeSampler.of(instance, Methods.ACHCI)
+        new LandscapeSampler(instance, Methods.ACHCI)
                 .map(
                         7,
                         Camera.fitting(instance).frame(),

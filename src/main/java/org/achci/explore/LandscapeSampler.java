@@ -4,7 +4,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.achci.figure.picture.Landscape;
 import org.achci.format.text.Numbers;
@@ -20,10 +19,8 @@ import org.achci.solve.Result;
 
 /**
  * Solves an instance again and again with one node put elsewhere, within a budget that goes by the instance's size.
- *
- * @param mover gives the instance with a node at a spot, as a drag would
  */
-public record LandscapeSampler(Instance instance, TourMethod choice, BiFunction<Integer, Point, Instance> mover) {
+public record LandscapeSampler(Instance instance, TourMethod choice) {
     public static final int MOST_NODES_MAPPED = 2_000;
 
     public static final int MOST_NODES_IF_TIDIED = 100;
@@ -31,11 +28,6 @@ public record LandscapeSampler(Instance instance, TourMethod choice, BiFunction<
     /** The cells along a map's longer side, by the least {@link #effort} from which they apply. */
     private static final NavigableMap<Integer, Integer> SIDES =
             new TreeMap<>(Map.of(0, 256, 80, 128, 250, 64, 700, 32));
-
-    /** The arcs stay with their nodes. */
-    public static LandscapeSampler of(Instance instance, TourMethod choice) {
-        return new LandscapeSampler(instance, choice, (node, spot) -> Edits.move(instance, Map.of(node, spot)));
-    }
 
     /** Why the instance cannot be mapped, if it cannot. */
     public Optional<String> obstacleToMap() {
@@ -55,7 +47,7 @@ public record LandscapeSampler(Instance instance, TourMethod choice, BiFunction<
     }
 
     private Landscape.Sample sample(int node, Point spot) {
-        Instance moved = mover.apply(node, spot);
+        Instance moved = Edits.move(instance, Map.of(node, spot));
         Result chosen = choice.solve(moved, Progress.NONE);
         Result yardstick = choice.yardstick().solve(moved, Progress.NONE);
         boolean overloaded = moved.overloaded(chosen.tour()) || moved.overloaded(yardstick.tour());

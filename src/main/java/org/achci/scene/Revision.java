@@ -115,11 +115,10 @@ public record Revision(Instance source, Layout layout, long seed, Geometry laidO
         return new Revision(source.withRounding(rounding), layout, seed, laidOutOn, instance.withRounding(rounding));
     }
 
-    public Revision moved(Map<Integer, Point> positions, boolean pairAgain) {
+    /** The constraints stay with their nodes, even where the layout would now pair them otherwise. */
+    public Revision moved(Map<Integer, Point> positions) {
         Instance moved = Edits.move(source, positions);
-        return pairAgain
-                ? of(moved, layout, seed, instance.cargo().capacity())
-                : new Revision(moved, layout, seed, laidOutOn, instance.withGeometry(moved.geometry()));
+        return new Revision(moved, layout, seed, laidOutOn, instance.withGeometry(moved.geometry()));
     }
 
     /** Once nodes or arcs are edited, the constraints on show become the instance's own. */

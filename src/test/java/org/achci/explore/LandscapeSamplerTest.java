@@ -43,7 +43,7 @@ class LandscapeSamplerTest {
                     Layout.RANDOM.apply(Cloud.UNIFORM.generate(9, seed), seed, seed % 4 == 0 ? 2 : Cargo.NO_CAPACITY);
             int node = seed % instance.size();
             List<Landscape> drafts = new ArrayList<>();
-            Landscape map = LandscapeSampler.of(instance, Methods.achci(method))
+            Landscape map = new LandscapeSampler(instance, TourMethod.of(Methods.achci(method)))
                     .map(node, new Box(0, 400, 1500, 412), drafts::add, Progress.NONE);
             Map<Long, Tour> tours = new HashMap<>();
             map.cells().forEach(sample -> {
@@ -67,19 +67,18 @@ class LandscapeSamplerTest {
 
     @Test
     void aMatrixOrALargeInstanceSaysWhyItHasNoMap() {
-        assertThat(LandscapeSampler.of(Examples.open("paint-shop.sop").instance(), Methods.ACHCI)
-                        .obstacleToMap())
+        assertThat(new LandscapeSampler(Examples.open("paint-shop.sop").instance(), Methods.ACHCI).obstacleToMap())
                 .get()
                 .asString()
                 .contains("matrix");
         Instance large = Cloud.UNIFORM.generate(401, 1);
-        assertThat(LandscapeSampler.of(large, Methods.ACHCI).obstacleToMap()).isEmpty();
-        assertThat(LandscapeSampler.of(Cloud.UNIFORM.generate(2_001, 1), Methods.ACHCI)
-                        .obstacleToMap())
+        assertThat(new LandscapeSampler(large, Methods.ACHCI).obstacleToMap())
+                .isEmpty();
+        assertThat(new LandscapeSampler(Cloud.UNIFORM.generate(2_001, 1), Methods.ACHCI).obstacleToMap())
                 .get()
                 .asString()
                 .contains("2,000 nodes");
-        assertThat(LandscapeSampler.of(large, Methods.ACHCI.withTidying(true)).obstacleToMap())
+        assertThat(new LandscapeSampler(large, Methods.ACHCI.withTidying(true)).obstacleToMap())
                 .get()
                 .asString()
                 .contains("100 nodes with tidying");

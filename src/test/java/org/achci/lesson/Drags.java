@@ -34,7 +34,7 @@ record Drags(Map<Spot, Facts> wins) {
             for (int row = -MARGIN; row <= CELLS + MARGIN; row++) {
                 Point to =
                         new Point(box.minX() + box.width() * column / CELLS, box.minY() + box.height() * row / CELLS);
-                Scene now = Scene.of(spec.start().revision().moved(Map.of(free.get(0), to), false))
+                Scene now = Scene.of(spec.start().revision().moved(Map.of(free.get(0), to)))
                         .withChoice(given.choice());
                 spec.locks().check(given.instance(), now.instance());
                 Attempt attempt = Attempt.at(Contest.of(now.instance(), now.choice(), Progress.NONE));

@@ -29,7 +29,7 @@ class SceneTest {
         return edited(
                 scene,
                 scene.revision()
-                        .moved(Map.of(node, scene.instance().position(node).plus(9, 9)), false));
+                        .moved(Map.of(node, scene.instance().position(node).plus(9, 9))));
     }
 
     private static Scene deleted(Scene scene, String label) {

@@ -180,7 +180,7 @@ final class ScenePictures {
         }
         int node = scene.selection().get(0);
         Mark.Heat.Layer layer = scene.exploration().layer();
-        LandscapeSampler sampler = LandscapeSampler.of(instance, scene.choice());
+        LandscapeSampler sampler = new LandscapeSampler(instance, scene.choice());
         String howToRead =
                 sampler.obstacleToMap().orElseGet(() -> NodeMap.explanation(instance, scene.choice(), layer, node));
         Sentence explained = caption.then(change.isPresent() ? " " + howToRead : howToRead);

@@ -34,7 +34,6 @@ public final class Document {
 
     private final CurrentScene current;
 
-    private final BooleanProperty pairWhileDragging = new SimpleBooleanProperty();
     private final BooleanProperty dragging = new SimpleBooleanProperty();
     private final BooleanProperty unsaved = new SimpleBooleanProperty();
     private final Deque<Scene> undo = new ArrayDeque<>();
@@ -65,7 +64,7 @@ public final class Document {
         this.current = current;
         saved = revision();
         beforeDrag = current.get();
-        OnChange.of(dragging, pairWhileDragging).run(current::refresh);
+        OnChange.of(dragging).run(current::refresh);
     }
 
     public ObservableValue<Revision> revisionProperty() {
@@ -92,10 +91,6 @@ public final class Document {
      */
     public void setCapacity(Layout layout, double capacity) {
         apply(revision().withCapacity(layout, capacity));
-    }
-
-    public BooleanProperty pairWhileDragging() {
-        return pairWhileDragging;
     }
 
     public ReadOnlyBooleanProperty dragging() {
@@ -299,7 +294,7 @@ public final class Document {
      * @throws InputException if the nodes cannot be moved there
      */
     public void move(Map<Integer, Point> positions) {
-        apply(revision().moved(positions, pairWhileDragging.get()));
+        apply(revision().moved(positions));
     }
 
     /**
@@ -308,7 +303,7 @@ public final class Document {
      * @throws InputException if the nodes cannot be moved there
      */
     public void drag(Map<Integer, Point> positions) {
-        Revision moved = revision().moved(positions, pairWhileDragging.get());
+        Revision moved = revision().moved(positions);
         lessonCheck.ifPresent(check -> check.accept(moved.instance()));
         if (!dragging.get()) {
             beforeDrag = current.get();

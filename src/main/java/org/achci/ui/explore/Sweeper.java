@@ -175,14 +175,10 @@ public final class Sweeper {
             Instance kept = open.at(shape().orElseThrow().value());
             close();
             if (open.sweep() == Sweep.SPREAD) {
-                // The preview kept the pairs, so this must too, even if a drag would pair the nodes again.
+                // As a move, unlike an edit, this keeps the layout.
                 Map<Integer, Point> positions = Edit.between(open.instance(), kept).moved().stream()
                         .collect(Collectors.toMap(node -> node, kept::position));
-                workspace
-                        .messages()
-                        .attempt(() -> workspace
-                                .document()
-                                .apply(workspace.scene().revision().moved(positions, false)));
+                workspace.messages().attempt(() -> workspace.document().move(positions));
             } else {
                 workspace.editor().edit(instance -> kept);
             }

@@ -16,9 +16,9 @@ import org.achci.figure.picture.Mark;
 import org.achci.method.Contest;
 import org.achci.method.TourMethod;
 import org.achci.problem.Box;
+import org.achci.problem.Edits;
 import org.achci.problem.Instance;
 import org.achci.problem.Point;
-import org.achci.scene.Revision;
 import org.achci.scene.Scene;
 import org.achci.scene.Tab;
 import org.achci.ui.canvas.Grip;
@@ -34,11 +34,11 @@ public final class WhereElse {
     /**
      * All that a map depends on, apart from its area.
      *
-     * @param revision with the node at the origin. The map tries it everywhere, so dragging it must not count as a change.
+     * @param instance has the node at the origin. The map tries it everywhere, so dragging it must not count as a change.
      */
-    private record Question(Revision revision, int node, TourMethod choice, boolean pairAgain) {
+    private record Question(Instance instance, int node, TourMethod choice) {
         Instance with(Point spot) {
-            return revision.moved(Map.of(node, spot), pairAgain).instance();
+            return Edits.move(instance, Map.of(node, spot));
         }
     }
 
@@ -111,7 +111,7 @@ public final class WhereElse {
     }
 
     Optional<String> obstacle() {
-        return LandscapeSampler.of(
+        return new LandscapeSampler(
                         workspace.scene().instance(), workspace.scene().choice())
                 .obstacleToMap();
     }
@@ -125,12 +125,10 @@ public final class WhereElse {
 
     void refresh() {
         Scene scene = workspace.scene();
-        boolean pairAgain = workspace.document().pairWhileDragging().get();
         question = node().stream()
                 .boxed()
                 .filter(node -> obstacle().isEmpty())
-                .map(node -> new Question(
-                        scene.revision().moved(Map.of(node, ORIGIN), pairAgain), node, scene.choice(), pairAgain))
+                .map(node -> new Question(Edits.move(scene.instance(), Map.of(node, ORIGIN)), node, scene.choice()))
                 .findFirst();
         // A drag needs the cores, so the work waits for its end.
         Optional<Question> active = question.filter(each -> !workspace.dragging());
@@ -194,7 +192,6 @@ public final class WhereElse {
 
     private static Landscape sample(Area area, Job job, Consumer<Landscape> onDraft) {
         Question asked = area.question();
-        return new LandscapeSampler(asked.revision().instance(), asked.choice(), (node, spot) -> asked.with(spot))
-                .map(asked.node(), area.box(), onDraft, job);
+        return new LandscapeSampler(asked.instance(), asked.choice()).map(asked.node(), area.box(), onDraft, job);
     }
 }

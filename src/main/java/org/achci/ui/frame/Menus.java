@@ -151,7 +151,6 @@ final class Menus extends MenuBar {
                 Items.item(
                         Command.toggle("Snap to a _grid", workspace.appearance().snapping())
                                 .on("G")),
-                Items.item(Command.toggle("Re-_pair while dragging", document.pairWhileDragging())),
                 Items.item(Command.of("Unrounded d_istances", () -> document.setRounding(unrounded.getValue()))
                         .checkedWhen(unrounded)
                         .enabledWhen(rounding.map(Optional::isPresent))));

@@ -58,8 +58,8 @@ class FigureTest {
     @Test
     void aHeatMapGoesIntoSvgAndPdfAsAnImage(@TempDir Path folder) {
         Instance instance = Fixtures.rectangle();
-        Landscape wins =
-                LandscapeSampler.of(instance, Methods.ACHCI).map(4, new Box(0, 0, 40, 2), draft -> {}, Progress.NONE);
+        Landscape wins = new LandscapeSampler(instance, Methods.ACHCI)
+                .map(4, new Box(0, 0, 40, 2), draft -> {}, Progress.NONE);
         Figure figure = new Figure(
                 List.of(Panel.of(Picture.of(instance)
                         .over(Picture.Backdrop.HEAT)
@@ -303,8 +303,8 @@ class FigureTest {
     @Test
     void theMapStaysPutWhenAHeatMapArrives() {
         Instance instance = Fixtures.rectangle();
-        Landscape wins =
-                LandscapeSampler.of(instance, Methods.ACHCI).map(4, new Box(0, 0, 40, 2), draft -> {}, Progress.NONE);
+        Landscape wins = new LandscapeSampler(instance, Methods.ACHCI)
+                .map(4, new Box(0, 0, 40, 2), draft -> {}, Progress.NONE);
         Picture plain = Picture.of(instance).with(new Mark.Changed(new BitSet(), Sentence.Tone.NEW_EDGE, List.of()));
         Picture waiting = plain.over(Picture.Backdrop.HEAT);
         Mark heat = new Mark.Heat(wins, Mark.Heat.Layer.RATIO, 0, instance.size(), "5", "ACHCI", "NN");

@@ -200,8 +200,7 @@ class RandomLessonsTest {
         if (source.open() || random.nextBoolean()) {
             return scene;
         }
-        Revision dragged =
-                scene.revision().moved(Map.of(2, source.position(3).towards(source.position(4), 0.3)), false);
+        Revision dragged = scene.revision().moved(Map.of(2, source.position(3).towards(source.position(4), 0.3)));
         Scene edited = scene.edited(dragged, scene.instance());
         return random.nextBoolean() ? edited : edited.unmarked();
     }

@@ -42,13 +42,6 @@ class DocumentTest {
     }
 
     @Test
-    void rePairingLaysTheMovedPointsOutAgain() {
-        document.pairWhileDragging().set(true);
-        document.drag(Map.of(first.depot(), new Point(0, 0)));
-        assertThat(document.instance().depot()).isNotEqualTo(first.depot());
-    }
-
-    @Test
     void aLayoutSetsOwnConstraintsAsideWithoutLosingThem() {
         document.edit(instance ->
                 Edits.toggle(instance, instance.precedence().arcs().findFirst().orElseThrow()));

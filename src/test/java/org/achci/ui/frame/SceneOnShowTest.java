@@ -104,7 +104,6 @@ class SceneOnShowTest extends ModelFixture {
         Jobs jobs = new Jobs(work::add, results::add);
         ViewModels window = ViewModels.of(jobs, new Settings(folder.resolve("fresh")), this);
         window.explore().whereElse().cover(IN_VIEW);
-        window.document().pairWhileDragging().set(document.pairWhileDragging().get());
         window.show(scene);
         while (!work.isEmpty() || !results.isEmpty()) {
             jobs.running().stream().filter(job -> job.label().endsWith("suite")).forEach(Job::cancel);
@@ -175,8 +174,7 @@ class SceneOnShowTest extends ModelFixture {
             case 18 -> run(explore.sweeper().keepCommand());
             case 19, 20 -> explore.whereElse().ask(node);
 
-            case 21 -> models.compare().onClick(new HitMap.Spot(0, node, HitMap.NONE, true));
-            case 22 -> document.pairWhileDragging().set(random.nextBoolean());
+            case 21, 22 -> models.compare().onClick(new HitMap.Spot(0, node, HitMap.NONE, true));
             case 23, 24 -> run(models.compare().whyCommand());
             case 25 -> models.compare().linkAt(0, node).ifPresent(Runnable::run);
             default -> workspace.update(Scene::unmarked);
@@ -228,9 +226,8 @@ class SceneOnShowTest extends ModelFixture {
     }
 
     @Test
-    void theShapeThatIsKeptIsTheOnePreviewedEvenIfADragWouldPairAgain() {
+    void theShapeThatIsKeptIsTheOnePreviewed() {
         open(Cloud.UNIFORM.generate(15, 1));
-        document.pairWhileDragging().set(true);
         Sweeper sweeper = models.explore().sweeper();
         run(sweeper.command(Sweep.SPREAD));
         sweeper.slideTo(24);
