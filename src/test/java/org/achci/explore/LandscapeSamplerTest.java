@@ -43,7 +43,7 @@ class LandscapeSamplerTest {
                     Layout.RANDOM.apply(Cloud.UNIFORM.generate(9, seed), seed, seed % 4 == 0 ? 2 : Cargo.NO_CAPACITY);
             int node = seed % instance.size();
             List<Landscape> drafts = new ArrayList<>();
-            Landscape map = new LandscapeSampler(instance, TourMethod.of(Methods.achci(method)))
+            Landscape map = new LandscapeSampler(instance, Methods.achci(method))
                     .map(node, new Box(0, 400, 1500, 412), drafts::add, Progress.NONE);
             Map<Long, Tour> tours = new HashMap<>();
             map.cells().forEach(sample -> {

@@ -127,4 +127,9 @@ public final class Charts {
     public static ValueMarker marker(double value, Color colour, BasicStroke pen) {
         return new ValueMarker(value, colour, pen, null, null, 1);
     }
+
+    /** An empty chart, shown until there is something to draw. */
+    public static JFreeChart blank(String title, Theme theme) {
+        return of(title, "Not solved yet", new XYPlot(null, countAxis(""), countAxis(""), null), theme);
+    }
 }

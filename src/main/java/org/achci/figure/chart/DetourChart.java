@@ -14,11 +14,14 @@ import org.jfree.data.xy.XYIntervalSeries;
 
 /** A bar for each insertion's detour, with its forced part on top. A long run shows the highest bar of each group of steps. */
 public final class DetourChart {
+    /** More bars than this would be thinner than a pixel. */
+    private static final int MOST_BARS = 150;
+
     private DetourChart() {}
 
     public static JFreeChart of(Why why, String method, Theme theme) {
         List<Why.Detour> all = why.insertions();
-        int group = RunCharts.group(all.size());
+        int group = stepsPerBar(all);
         XYIntervalSeries rest = new XYIntervalSeries("the rest");
         XYIntervalSeries forced = new XYIntervalSeries("forced");
         for (int first = 0; first < all.size(); first += group) {
@@ -50,13 +53,17 @@ public final class DetourChart {
     /** Returns the position of the step whose bar is centred on this x value. */
     public static int positionAt(Why why, double middle) {
         List<Why.Detour> all = why.insertions();
-        int group = RunCharts.group(all.size());
+        int group = stepsPerBar(all);
         return highest(all, (int) (middle + 0.5 - all.get(0).position()) / group * group)
                 .position();
     }
 
     private static Why.Detour highest(List<Why.Detour> all, int first) {
-        int end = Math.min(all.size(), first + RunCharts.group(all.size()));
+        int end = Math.min(all.size(), first + stepsPerBar(all));
         return Collections.max(all.subList(first, end), Comparator.comparingDouble(Why.Detour::length));
+    }
+
+    private static int stepsPerBar(List<Why.Detour> all) {
+        return Math.max(1, (all.size() + MOST_BARS - 1) / MOST_BARS);
     }
 }

@@ -30,8 +30,6 @@ public interface Walkthrough {
     /** Returns the step at a position. It must be cheap, so a step works its words and pictures out only when it is asked. */
     ToldStep step(int position);
 
-    StepChart chart();
-
     /** The tours that the method builds, of which it keeps one. */
     List<Construction> constructions();
 

@@ -143,7 +143,7 @@ final class ScenePictures {
                 Ratios known = ratios.computeIfAbsent(batch, each -> each.solve(suite, progress.part(0.6, 1)));
                 charts.add(batch.histogram(suite, known, contest, "")::chart);
             }
-            charts.add(commentary::chart);
+            commentary.detourChart().ifPresent(charts::add);
         }
         return position -> picture(
                 scene,

@@ -1,18 +1,15 @@
 package org.achci.method.achci;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.achci.figure.walkthrough.Construction;
 import org.achci.figure.walkthrough.CostPart;
-import org.achci.figure.walkthrough.StepChart;
 import org.achci.figure.walkthrough.ToldStep;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.figure.walkthrough.Why;
 import org.achci.problem.Instance;
-import org.achci.problem.Role;
 import org.achci.problem.Tour;
 import org.achci.solve.Achci;
 import org.achci.solve.Direction;
@@ -20,9 +17,7 @@ import org.achci.solve.Insertion;
 import org.achci.solve.Method;
 import org.achci.solve.Progress;
 import org.achci.solve.Result;
-import org.achci.solve.Rule;
 import org.achci.solve.Run;
-import org.achci.solve.Trace;
 
 /** ACHCI's run: the hull, each direction with its insertions, and the choice. */
 public record AchciWalkthrough(Timeline timeline) implements Walkthrough {
@@ -61,25 +56,6 @@ public record AchciWalkthrough(Timeline timeline) implements Walkthrough {
     @Override
     public List<String> sentences(Progress progress) {
         return new Narrator(timeline).sentences(progress);
-    }
-
-    /** The score by which each node of the kept direction won its step. */
-    @Override
-    public StepChart chart() {
-        Trace trace = timeline.trace();
-        Rule rule = trace.method().rule();
-        Direction direction = trace.chosen().direction();
-        List<StepChart.Bar> bars = new ArrayList<>();
-        for (Insertion insertion : trace.chosen().insertions()) {
-            int position = timeline.start(direction) + 1 + bars.size();
-            bars.add(
-                    new StepChart.Bar(position, rule.nodeScore(insertion), new AchciDecision(this, position).waited()));
-        }
-        String quantity = rule.picksNodeByRatio() ? "ratio" : "detour";
-        String remark = Narrator.directionWords(trace.method(), direction);
-        Role waiting = trace.method().backwards() ? Role.PARENT : Role.CHILD;
-        return new StepChart(
-                "Insertion " + quantity + "s", remark, quantity, rule.picksNodeByRatio() ? 1 : 0, waiting, bars);
     }
 
     @Override

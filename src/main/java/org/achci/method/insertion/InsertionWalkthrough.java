@@ -11,7 +11,6 @@ import org.achci.figure.story.Sentence;
 import org.achci.figure.story.Term;
 import org.achci.figure.walkthrough.Construction;
 import org.achci.figure.walkthrough.CostPart;
-import org.achci.figure.walkthrough.StepChart;
 import org.achci.figure.walkthrough.StillStep;
 import org.achci.figure.walkthrough.ToldStep;
 import org.achci.figure.walkthrough.Walkthrough;
@@ -60,15 +59,6 @@ public record InsertionWalkthrough(
                 List.of(),
                 Optional.empty(),
                 drawn -> Picture.ofTour(drawn, result().tour()));
-    }
-
-    @Override
-    public StepChart chart() {
-        return StepChart.of(
-                "What each node adds",
-                "detour",
-                this,
-                at -> run.insertions().get(at - 1).detour());
     }
 
     /** The first node's detour is its whole trip, since no tour was there before it. */

@@ -9,7 +9,6 @@ import org.achci.figure.story.Sentence;
 import org.achci.figure.story.Term;
 import org.achci.figure.walkthrough.Construction;
 import org.achci.figure.walkthrough.CostPart;
-import org.achci.figure.walkthrough.StepChart;
 import org.achci.figure.walkthrough.StillStep;
 import org.achci.figure.walkthrough.ToldStep;
 import org.achci.figure.walkthrough.Walkthrough;
@@ -66,13 +65,6 @@ public record NearestWalkthrough(Instance instance, Result result) implements Wa
                 List.of(),
                 costOf(last()),
                 drawn -> Picture.ofTour(drawn, result.tour()));
-    }
-
-    @Override
-    public StepChart chart() {
-        // The last leg is no choice, but the bars add up to the tour's cost only with it.
-        return StepChart.of("The cost of each leg", "cost", this, this::leg)
-                .with(new StepChart.Bar(last(), leg(last()), false));
     }
 
     @Override

@@ -7,7 +7,6 @@ import java.util.List;
 import org.achci.figure.picture.Picture;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.walkthrough.Construction;
-import org.achci.figure.walkthrough.StepChart;
 import org.achci.figure.walkthrough.StillStep;
 import org.achci.figure.walkthrough.ToldStep;
 import org.achci.figure.walkthrough.Walkthrough;
@@ -50,7 +49,8 @@ public record TidyWalkthrough(Tidying run) implements Walkthrough {
         }
         Tour tour = run.tours().get(0);
         Sentence idea = format(
-                "This tour costs {}. Each step makes the move that saves most: up to three nodes go elsewhere between their parents and their children, or a stretch is reversed.",
+                "This tour costs {}. Each step makes the move that saves most: up to three nodes go elsewhere between"
+                        + " their parents and their children, or a stretch is reversed.",
                 instance().cost(tour));
         return new StillStep(
                 "Tidying up (ours)",
@@ -59,15 +59,6 @@ public record TidyWalkthrough(Tidying run) implements Walkthrough {
                 List.of(),
                 TidyStep.costOf(instance(), tour),
                 drawn -> Picture.ofTour(drawn, tour));
-    }
-
-    @Override
-    public StepChart chart() {
-        return StepChart.of(
-                "What each move saves",
-                "saving",
-                this,
-                position -> run.moves().get(position - 1).saving());
     }
 
     /** Tidying builds no tour, so where tours are shown growing, this one grows in its visiting order. */

@@ -6,7 +6,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.achci.experiment.Published;
 import org.achci.figure.chart.DetourChart;
-import org.achci.figure.chart.RunCharts;
 import org.achci.figure.paint.Theme;
 import org.achci.figure.picture.Panel;
 import org.achci.figure.story.Sentence;
@@ -178,14 +177,10 @@ public record Commentary(
         return explained().stream().findFirst().flatMap(side -> tour(side).reason());
     }
 
-    /** The chart of the forced detours on show, or else of the method's steps. */
-    public JFreeChart chart(Theme theme) {
+    /** Makes the chart of the forced detours in a theme, if any are on show. */
+    public Optional<Function<Theme, JFreeChart>> detourChart() {
         return reason().map(reason ->
-                        DetourChart.of(reason.why(), reason.solved().name().subject(), theme))
-                .or(() -> contest.map(Contest::chosen)
-                        .map(solved -> RunCharts.steps(
-                                solved.run().chart(), solved.name().subject(), theme)))
-                .orElseGet(() -> RunCharts.blank("Steps", theme));
+                theme -> DetourChart.of(reason.why(), reason.solved().name().subject(), theme));
     }
 
     /** The verdict and the forced detours, for a slide. */

@@ -2,7 +2,6 @@ package org.achci.ui.compare;
 
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -30,8 +29,7 @@ public final class CompareView extends BorderPane {
     private static final double SHARE_BESIDE_LIST = 0.72;
     private final PictureView canvas;
 
-    /** Makes the tab. A click on a step's bar calls {@code goToStep} with that step's position. */
-    public CompareView(Workspace workspace, CompareModel model, IntConsumer goToStep) {
+    public CompareView(Workspace workspace, CompareModel model) {
         ObjectProperty<Boolean> withCharts = workspace.viewing().shows(Detail.CHARTS);
         SideHead left = new SideHead(workspace, model, Side.LEFT);
         SideHead right = new SideHead(workspace, model, Side.RIGHT);
@@ -53,7 +51,7 @@ public final class CompareView extends BorderPane {
         });
         BorderPane tours = Controls.styled(new BorderPane(canvas), "tours");
         tours.setTop(new HBox(left, right));
-        CompareCharts charts = Controls.styled(new CompareCharts(workspace, model, goToStep), "charts");
+        CompareCharts charts = Controls.styled(new CompareCharts(workspace, model), "charts");
         SplitPane split = new SplitPane(tours);
         split.setMinHeight(0);
 
@@ -61,17 +59,21 @@ public final class CompareView extends BorderPane {
         body.setMinHeight(0);
         body.setBottom(verdict);
         setCenter(body);
-        OnChange.of(withCharts, withList, alone, presenting, teaching).runNowToo(() -> {
-            Stream.of(right, verdict).forEach(part -> Controls.show(part, !alone.get()));
-            split.getItems().removeAll(charts, marks);
-            if (withList.get()) {
-                split.getItems().add(marks);
-                split.setDividerPositions(SHARE_BESIDE_LIST);
-            } else if (withCharts.get() && !alone.get() && (teaching.getValue() || !presenting.getValue())) {
-                split.getItems().add(charts);
-                split.setDividerPositions(SHARE_OF_TOURS);
-            }
-        });
+        OnChange.of(withCharts, charts.empty(), withList, alone, presenting, teaching)
+                .runNowToo(() -> {
+                    Stream.of(right, verdict).forEach(part -> Controls.show(part, !alone.get()));
+                    split.getItems().removeAll(charts, marks);
+                    if (withList.get()) {
+                        split.getItems().add(marks);
+                        split.setDividerPositions(SHARE_BESIDE_LIST);
+                    } else if (withCharts.get()
+                            && !charts.empty().getValue()
+                            && !alone.get()
+                            && (teaching.getValue() || !presenting.getValue())) {
+                        split.getItems().add(charts);
+                        split.setDividerPositions(SHARE_OF_TOURS);
+                    }
+                });
         Player player = model.player();
         ObservableValue<Ruler> ruler = workspace
                 .current()

@@ -17,7 +17,7 @@ import org.achci.explore.Sweep;
 import org.achci.explore.SweepBand;
 import org.achci.explore.SweepChart;
 import org.achci.explore.SweepCurve;
-import org.achci.figure.chart.RunCharts;
+import org.achci.figure.chart.Charts;
 import org.achci.figure.paint.Theme;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.ChartView;
@@ -81,7 +81,7 @@ final class SweepPanel extends VBox {
     private JFreeChart chart(Theme theme) {
         return sweeper.curve()
                 .map(curve -> SweepChart.of(curve, sweeper.band(), OptionalDouble.of(shown.get()), theme))
-                .orElseGet(() -> RunCharts.blank("Cost ratio", theme));
+                .orElseGet(() -> Charts.blank("Cost ratio", theme));
     }
 
     private void followSweeper() {

@@ -44,7 +44,7 @@ public final class MainWindow {
         Styling.prepare(workspace.appearance());
         Exports exports = new Exports(models);
         StepsView steps = new StepsView(workspace, models.steps());
-        Lazy<CompareView> compare = new Lazy<>(() -> new CompareView(workspace, models.compare(), models::goToStep));
+        Lazy<CompareView> compare = new Lazy<>(() -> new CompareView(workspace, models.compare()));
         Lazy<ExperimentView> experiment = new Lazy<>(() -> new ExperimentView(
                 models.experiment(),
                 workspace.jobs(),

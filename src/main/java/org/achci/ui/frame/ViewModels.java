@@ -158,11 +158,6 @@ public record ViewModels(
                 .checkedWhen(workspace.choice().map(TourMethod::tidied));
     }
 
-    void goToStep(int position) {
-        tab().set(Tab.STEPS);
-        steps.player().animateTo(position);
-    }
-
     private void connect() {
         ObservableValue<Optional<String>> substitution =
                 workspace.current().watch(() -> workspace.shown().contest().flatMap(Contest::note));

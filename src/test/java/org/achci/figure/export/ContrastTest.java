@@ -23,7 +23,6 @@ import org.achci.experiment.chart.Histogram;
 import org.achci.explore.ChangePicture;
 import org.achci.figure.chart.ChartDrawing;
 import org.achci.figure.chart.DetourChart;
-import org.achci.figure.chart.RunCharts;
 import org.achci.figure.compose.Slide;
 import org.achci.figure.map.WhyLayer;
 import org.achci.figure.paint.Contrast;
@@ -190,8 +189,6 @@ class ContrastTest {
                 deck.comparison(instance.size()),
                 deck.explainedComparison(Progress.NONE).apply(instance.size()),
                 alone.apply(exploring(instance, run.result().tour())),
-                new ChartDrawing(
-                        RunCharts.steps(run.chart(), contest.chosen().name().subject(), theme)),
                 new ChartDrawing(Histogram.marking(MethodName.ACHCI, MethodName.NN, OptionalDouble.of(0.9), "", ratios)
                         .chart(theme))));
         List<Point> way = IntStream.range(0, 3).mapToObj(instance::position).toList();

@@ -8,8 +8,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.Collection;
-import java.util.Collections;
-import java.util.Comparator;
 import javafx.scene.input.KeyCode;
 import org.achci.figure.compose.HitMap;
 import org.achci.figure.picture.Mark;
@@ -19,7 +17,6 @@ import org.achci.problem.Layout;
 import org.achci.problem.Tour;
 import org.achci.solve.Achci;
 import org.achci.solve.HullOf;
-import org.achci.solve.Insertion;
 import org.achci.solve.Method;
 import org.achci.solve.Optimum;
 import org.achci.solve.Progress;
@@ -100,7 +97,7 @@ class CompareWindowTest extends WindowFixture {
     }
 
     @Test
-    void theChartsAreResizedAndFoldedAwayAndABarLeadsToItsStep() {
+    void theChartsAreResizedAndFoldedAway() {
         keys(DIGIT2);
         double usual = part(0).map().getWidth();
         drag(".split-pane-divider").dropBy(-200, 0);
@@ -108,12 +105,6 @@ class CompareWindowTest extends WindowFixture {
         click("#charts");
         assertThat(lookup("#histogram").tryQuery()).isEmpty();
         assertThat(part(0).map().getWidth()).isGreaterThan(usual + 100);
-        click("#charts");
-        clickTallestBar("#run-chart");
-        Insertion dearest =
-                Collections.max(trace().chosen().insertions(), Comparator.comparingDouble(Insertion::ratio));
-        assertThat(text("#title")).isEqualTo("Insert " + instance().label(dearest.node()));
-        assertThat(text("#sentence")).contains(Numbers.ratio(dearest.ratio()));
     }
 
     @Test
@@ -129,7 +120,7 @@ class CompareWindowTest extends WindowFixture {
         assertThat(text("#title")).isEqualTo("Insert " + instance().label(worst.node()));
 
         keys(DIGIT2);
-        XYItemEntity bar = clickTallestBar("#run-chart");
+        XYItemEntity bar = clickTallestBar("#detour-chart");
         assertThat(models.steps().position())
                 .isEqualTo((int) bar.getDataset().getXValue(bar.getSeriesIndex(), bar.getItem()));
         click("#tab-compare", "#why");

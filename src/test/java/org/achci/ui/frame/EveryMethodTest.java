@@ -19,8 +19,6 @@ import org.achci.experiment.Suite;
 import org.achci.experiment.chart.Histogram;
 import org.achci.explore.Cause;
 import org.achci.explore.Change;
-import org.achci.figure.chart.RunCharts;
-import org.achci.figure.paint.Theme;
 import org.achci.figure.picture.Landscape;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.walkthrough.Candidates;
@@ -58,7 +56,6 @@ import org.achci.worksheet.Worksheet;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
-import org.jfree.chart.title.TextTitle;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -199,16 +196,6 @@ class EveryMethodTest extends ModelFixture {
         assertThat(step().contest().costs())
                 .startsWith(name.subject() + " " + cost + (overloaded ? ", overloaded" : ""));
         Walkthrough run = step().run();
-        assertThat(run.chart().bars())
-                .allMatch(bar -> run.decision(bar.position()).isPresent() || bar.position() == run.last());
-        assertThat(((TextTitle) RunCharts.steps(
-                                        run.chart(),
-                                        step().contest().chosen().name().subject(),
-                                        Theme.PLAIN)
-                                .getSubtitle(0))
-                        .getText())
-                .startsWith(name.subject());
-
         models.steps().prediction().on().set(true);
         assertThat(models.steps().prediction().asking())
                 .isEqualTo(IntStream.range(0, run.last())

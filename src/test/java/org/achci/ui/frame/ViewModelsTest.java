@@ -122,7 +122,7 @@ class ViewModelsTest extends ModelFixture {
     void undoBringsBackTheToursThatAnEditThrewAway() {
         compare();
         models.compare().ownTourCommand().action().run();
-        MethodChoice.NN
+        Methods.NN
                 .solve(document.instance(), Progress.NONE)
                 .tour()
                 .nodes()

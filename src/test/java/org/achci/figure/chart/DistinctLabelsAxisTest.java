@@ -1,5 +1,6 @@
 package org.achci.figure.chart;
 
+import org.achci.method.Methods;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Graphics2D;
@@ -8,47 +9,19 @@ import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.achci.explore.Sweep;
 import org.achci.explore.SweepChart;
 import org.achci.explore.SweepCurve;
 import org.achci.figure.paint.Theme;
-import org.achci.figure.walkthrough.StepChart;
 import org.achci.format.Examples;
-import org.achci.method.Methods;
-import org.achci.method.Solved;
 import org.achci.problem.Instance;
-import org.achci.problem.Precedence;
-import org.achci.problem.Role;
-import org.achci.solve.Progress;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.Tick;
 import org.jfree.chart.ui.RectangleEdge;
 import org.junit.jupiter.api.Test;
 
-class RunChartsTest {
-    @Test
-    void theLegsOfNearestNeighbourAddUpToItsTour() {
-        Instance closed = Examples.open("first-tour.tsp").instance();
-        for (Instance instance : List.of(
-                closed,
-                new Instance(
-                        "open",
-                        closed.labels(),
-                        closed.geometry(),
-                        Precedence.of(closed.labels(), Stream.empty()),
-                        0,
-                        3,
-                        true,
-                        true))) {
-            Solved solved = Methods.NN.solveWithSteps(instance, Progress.NONE);
-            assertThat(solved.run().chart().bars().stream()
-                            .mapToDouble(StepChart.Bar::value)
-                            .sum())
-                    .isEqualTo(solved.result().cost());
-        }
-    }
+class DistinctLabelsAxisTest {
 
     @Test
     void anAxisHasTheDecimalsThatTellItsTicksApart() {
@@ -59,10 +32,6 @@ class RunChartsTest {
         assertThat(labels(SweepChart.of(curve, Optional.empty(), OptionalDouble.empty(), Theme.PLAIN)))
                 .doesNotHaveDuplicates()
                 .contains("1.0", "1.005");
-        StepChart tiny = new StepChart("", "", "cost", 0, Role.CHILD, List.of(new StepChart.Bar(1, 0.003, false)));
-        assertThat(labels(RunCharts.steps(tiny, "NN", Theme.PLAIN)))
-                .doesNotHaveDuplicates()
-                .contains("0.002");
     }
 
     /** The labels of the vertical axis, when the chart is as tall as a slide. */
