@@ -18,7 +18,7 @@ import org.achci.figure.paint.Theme;
 import org.achci.figure.picture.Camera;
 import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Picture;
-import org.achci.figure.walkthrough.Why;
+import org.achci.figure.walkthrough.CostBreakdown;
 import org.achci.method.Contest;
 import org.achci.method.Methods;
 import org.achci.problem.Cloud;
@@ -99,7 +99,9 @@ final class ExploreBenchmark {
         Panel right = Panel.of(
                 Picture.ofTour(after.instance(), after.yardstick().result().tour()));
         return explained
-                ? List.of(Why.shownIn(left, after.why(Progress.NONE)), Why.shownIn(right, Optional.empty()))
+                ? List.of(
+                        CostBreakdown.shownIn(left, after.why(Progress.NONE)),
+                        CostBreakdown.shownIn(right, Optional.empty()))
                 : Panel.sideBySide(left, right);
     }
 

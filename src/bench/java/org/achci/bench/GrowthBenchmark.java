@@ -11,9 +11,9 @@ import org.achci.problem.Coordinates;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
 import org.achci.solve.HullOf;
-import org.achci.solve.Method;
 import org.achci.solve.Progress;
 import org.achci.solve.Rule;
+import org.achci.solve.Variant;
 
 /** How each method's time grows on uniform points with central children, and the largest size that takes under a second. */
 final class GrowthBenchmark {
@@ -25,7 +25,7 @@ final class GrowthBenchmark {
 
     static void report() {
         double none = Double.POSITIVE_INFINITY;
-        TourMethod twoStage = Methods.achci(new Method(Rule.TWO_STAGE, HullOf.PARENTS));
+        TourMethod twoStage = Methods.achci(new Variant(Rule.TWO_STAGE, HullOf.PARENTS));
         TourMethod pairs = Methods.PAIRS;
         Benchmarks.header("Method", "Grows as n to the power", "Under a second up to, nodes");
         Stream.of(

@@ -21,6 +21,7 @@ import org.achci.solve.Optimum;
 import org.achci.solve.PairInsertion;
 import org.achci.solve.Progress;
 import org.achci.solve.Result;
+import org.achci.solve.Variant;
 import org.achci.solve.improve.Budget;
 import org.achci.solve.improve.Improver;
 
@@ -155,7 +156,7 @@ final class QualityBenchmark {
     }
 
     private static Result bestOfAll(Instance instance) {
-        return Method.ALL.stream()
+        return Variant.ALL.stream()
                 .map(method ->
                         Achci.solveOnOneThread(instance, method, Progress.NONE).result())
                 .reduce(Result::orCheaper)

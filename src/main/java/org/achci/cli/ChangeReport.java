@@ -9,10 +9,10 @@ import java.util.Locale;
 import org.achci.explore.Cause;
 import org.achci.explore.Change;
 import org.achci.explore.Costliest;
-import org.achci.figure.walkthrough.Choice;
+import org.achci.figure.walkthrough.Placement;
 import org.achci.method.Contest;
+import org.achci.method.MethodRun;
 import org.achci.method.Methods;
-import org.achci.method.Solved;
 import org.achci.method.TourMethod;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
@@ -53,7 +53,7 @@ record ChangeReport(Change change) {
         Contest before = change.before();
         JsonObject costs = new JsonObject();
         costs.add("cost", SolveReport.cost(before.chosen().result().cost()));
-        Solved nn = before.chosen().choice().equals(Methods.NN) ? before.chosen() : before.yardstick();
+        MethodRun nn = before.chosen().choice().equals(Methods.NN) ? before.chosen() : before.yardstick();
         costs.add("nn", SolveReport.cost(nn.result().cost()));
         object.add("before", costs);
         object.add(
@@ -76,12 +76,12 @@ record ChangeReport(Change change) {
         return object;
     }
 
-    private static JsonObject choice(Instance instance, Choice choice) {
+    private static JsonObject choice(Instance instance, Placement choice) {
         JsonObject object = new JsonObject();
         object.addProperty("node", instance.label(choice.node()));
-        if (choice instanceof Choice.Leg leg) {
+        if (choice instanceof Placement.Leg leg) {
             object.addProperty("from", instance.label(leg.from()));
-        } else if (choice instanceof Choice.Insert insert) {
+        } else if (choice instanceof Placement.Insert insert) {
             object.addProperty("from", instance.label(insert.from()));
             object.addProperty("to", instance.label(insert.to()));
         }

@@ -106,11 +106,11 @@ final class CheckCommand implements Callable<Integer> {
         boolean plain = isPlain(reading, said);
         Setup setup = plain ? said.or(Setup.of(Layout.NONE)) : said;
         // The cost in file order is TSPLIB's own test of a metric, so it is given whatever its rounding does.
-        Loaded loaded = path.isEmpty()
+        LoadedInstance loaded = path.isEmpty()
                         && setup.obstacleIn(reading)
                                 .filter(CheckCommand::isRounding)
                                 .isPresent()
-                ? Loaded.of(reading, setup, terminal)
+                ? LoadedInstance.of(reading, setup, terminal)
                 : options.load(file, reading, setup, terminal);
         Instance instance = loaded.instance();
         Optional<HandIn> given = path.map(each -> HandIn.read(each.toString(), each, instance));
@@ -148,7 +148,7 @@ final class CheckCommand implements Callable<Integer> {
         return found.feasible() ? Main.DONE : Main.INFEASIBLE;
     }
 
-    private void print(Loaded loaded, MarkedTour.Findings found, boolean plain) {
+    private void print(LoadedInstance loaded, MarkedTour.Findings found, boolean plain) {
         terminal.result(loaded.headline());
         terminal.result(
                 tours.isEmpty() ? "Cost in file order" : "Cost of the tour",
@@ -173,7 +173,7 @@ final class CheckCommand implements Callable<Integer> {
         if (isPlain(reading, options.setup())) {
             throw needsLayout();
         }
-        Loaded loaded = options.load(file, reading, options.setup(), terminal);
+        LoadedInstance loaded = options.load(file, reading, options.setup(), terminal);
         Instance instance = loaded.instance();
         Optional<Path> base = Optional.of(tours.get(0)).filter(folder -> tours.size() == 1);
         List<HandIn> handIns =

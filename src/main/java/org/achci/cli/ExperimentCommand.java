@@ -8,10 +8,10 @@ import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.achci.experiment.Experiment;
-import org.achci.experiment.Published;
+import org.achci.experiment.InstanceResult;
+import org.achci.experiment.PublishedTable;
 import org.achci.experiment.Ratios;
 import org.achci.experiment.Results;
-import org.achci.experiment.Row;
 import org.achci.experiment.Suite;
 import org.achci.experiment.chart.ResultFiles;
 import org.achci.experiment.chart.TimingChart;
@@ -95,7 +95,7 @@ final class ExperimentCommand implements Callable<Integer> {
                 "Reduction against NN in %, on " + results.experiment().suite().name() + ". Method: "
                         + results.name().title() + ".");
         terminal.result("Instance", columns("nodes", Layout::toString));
-        for (Row row : results.rows()) {
+        for (InstanceResult row : results.rows()) {
             Function<Layout, String> reduction =
                     layout -> Numbers.fixed(row.cell(layout).reduction(), 1)
                             + row.cell(layout).spreadText();
@@ -103,7 +103,7 @@ final class ExperimentCommand implements Callable<Integer> {
         }
         printSummary("", results::ratios);
         if (results.anyPublished()) {
-            printSummary(", published", Published::ratios);
+            printSummary(", published", PublishedTable::ratios);
             terminal.note(results.caveat());
         }
         new TimingChart(results).growth().ifPresent(growth -> terminal.result("In time, " + growth + "."));

@@ -103,15 +103,15 @@ final class InstanceOptions {
         return Inputs.instance(file, hints());
     }
 
-    Loaded load(Path file, Terminal terminal) {
+    LoadedInstance load(Path file, Terminal terminal) {
         return load(file, read(file), setup(), terminal);
     }
 
     /** Sets a file up, unless it is in doubt. Naming its shape says that it is meant as it stands. */
-    Loaded load(Path file, Reading reading, Setup setup, Terminal terminal) {
+    LoadedInstance load(Path file, Reading reading, Setup setup, Terminal terminal) {
         if (!hints().settleDoubts()) {
             setup.requireUsable(file.toString(), reading);
         }
-        return Loaded.of(reading, setup, terminal);
+        return LoadedInstance.of(reading, setup, terminal);
     }
 }

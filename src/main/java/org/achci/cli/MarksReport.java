@@ -167,7 +167,7 @@ record MarksReport(List<MarkedTour> rows, List<String> unchecked) {
                             object.addProperty("feasible", found.feasible());
                             object.add("violations", new Gson().toJsonTree(found.violations()));
                             found.agreement().ifPresent(agreement -> add(object, agreement));
-                            Loaded.addUnchecked(object, unchecked);
+                            LoadedInstance.addUnchecked(object, unchecked);
                         },
                         () -> object.addProperty("error", row.handIn().error()));
         return object;

@@ -4,8 +4,8 @@ import java.util.Iterator;
 import org.achci.method.Methods;
 import org.achci.method.TourMethod;
 import org.achci.solve.HullOf;
-import org.achci.solve.Method;
 import org.achci.solve.Rule;
+import org.achci.solve.Variant;
 import picocli.CommandLine.Option;
 
 /** The options that pick the method, and a variant of ACHCI. */
@@ -28,7 +28,7 @@ final class MethodOptions {
 
     /** ACHCI with the given rule and hull. */
     TourMethod achci() {
-        return Methods.achci(new Method(rule, hull));
+        return Methods.achci(new Variant(rule, hull));
     }
 
     TourMethod choice() {

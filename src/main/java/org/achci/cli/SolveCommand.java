@@ -100,7 +100,7 @@ final class SolveCommand implements Callable<Integer> {
         }
         Optional<Instance> earlier = Optional.ofNullable(before)
                 .map(path -> options.load(path, terminal).instance());
-        Loaded loaded = options.load(file, terminal);
+        LoadedInstance loaded = options.load(file, terminal);
         Instance instance = loaded.instance();
         if (why) {
             WhyReport.check(variant.choice(), instance, terminal);

@@ -12,7 +12,7 @@ import org.achci.figure.walkthrough.Construction;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.format.text.Numbers;
 import org.achci.method.FeasibleTour;
-import org.achci.method.Solved;
+import org.achci.method.MethodRun;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
 import org.achci.solve.Result;
@@ -21,20 +21,20 @@ import org.achci.solve.Result;
 final class SolveReport {
     private record Extra(String key, String title, Result result) {}
 
-    private final Loaded loaded;
+    private final LoadedInstance loaded;
     private final SolvedMethods methods;
     private final Instance instance;
     private final List<Extra> extras = new ArrayList<>();
     private final List<String> steps = new ArrayList<>();
 
-    private SolveReport(Loaded loaded, SolvedMethods methods) {
+    private SolveReport(LoadedInstance loaded, SolvedMethods methods) {
         this.loaded = loaded;
         this.methods = methods;
         this.instance = methods.instance();
     }
 
     /** Solves the instance, and notes it if the chosen method's tour is overloaded. */
-    static SolveReport of(Loaded loaded, MethodOptions options, Terminal terminal) {
+    static SolveReport of(LoadedInstance loaded, MethodOptions options, Terminal terminal) {
         SolvedMethods methods =
                 terminal.withProgress("Solving", progress -> SolvedMethods.of(loaded.instance(), options, progress));
         FeasibleTour.note(methods.asked(), methods.feasible().method())
@@ -66,7 +66,7 @@ final class SolveReport {
     }
 
     void print(Terminal terminal) {
-        Solved achci = methods.achci();
+        MethodRun achci = methods.achci();
         terminal.result(loaded.headline()
                 + (instance.open()
                         ? ", from " + instance.label(instance.depot()) + " to " + instance.label(instance.end())

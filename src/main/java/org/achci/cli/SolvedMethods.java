@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.method.BestTour;
 import org.achci.method.FeasibleTour;
+import org.achci.method.MethodRun;
 import org.achci.method.Methods;
-import org.achci.method.Solved;
 import org.achci.method.TourMethod;
 import org.achci.problem.Instance;
 import org.achci.solve.Progress;
@@ -22,7 +22,7 @@ import org.achci.solve.Result;
  *
  * @param all ACHCI's, NN's, the chosen method's, and under a capacity pair insertion's: each once, and in that order
  */
-record SolvedMethods(Instance instance, TourMethod asked, List<Solved> all) {
+record SolvedMethods(Instance instance, TourMethod asked, List<MethodRun> all) {
     static SolvedMethods of(Instance instance, MethodOptions options, Progress progress) {
         List<TourMethod> choices = Stream.concat(
                         Stream.of(options.achci(), Methods.NN, options.choice()),
@@ -30,26 +30,26 @@ record SolvedMethods(Instance instance, TourMethod asked, List<Solved> all) {
                 .distinct()
                 .toList();
 
-        List<Solved> all = IntStream.range(0, choices.size())
+        List<MethodRun> all = IntStream.range(0, choices.size())
                 .mapToObj(at -> choices.get(at).solveWithSteps(instance, progress.share(at, choices.size())))
                 .toList();
         return new SolvedMethods(instance, options.choice(), all);
     }
 
-    Solved achci() {
+    MethodRun achci() {
         return all.get(0);
     }
 
-    Solved nn() {
+    MethodRun nn() {
         return all.get(1);
     }
 
     /** The runs beside ACHCI's and NN's. */
-    List<Solved> others() {
+    List<MethodRun> others() {
         return all.subList(2, all.size());
     }
 
-    Solved chosen() {
+    MethodRun chosen() {
         return solvedBy(asked);
     }
 
@@ -88,7 +88,7 @@ record SolvedMethods(Instance instance, TourMethod asked, List<Solved> all) {
         return FeasibleTour.of(instance, method, each -> solvedBy(each).result());
     }
 
-    private Solved solvedBy(TourMethod method) {
+    private MethodRun solvedBy(TourMethod method) {
         return all.stream()
                 .filter(solved -> solved.choice().equals(method))
                 .findFirst()

@@ -86,7 +86,7 @@ final class SweepCommand implements Callable<Integer> {
                     List.of(file),
                     List.of(table ? OutputFile.withFirstLine(out, CSV_HEADER::equals) : OutputFile.named(out)));
         }
-        Loaded loaded = options.load(file, terminal);
+        LoadedInstance loaded = options.load(file, terminal);
         SweepCurve curve = terminal.withProgress(
                 "Sweeping",
                 progress -> SweepCurve.of(sweep, variant.choice(), loaded.instance(), options.seed(), progress));
@@ -101,7 +101,7 @@ final class SweepCommand implements Callable<Integer> {
         return Main.DONE;
     }
 
-    private void print(Loaded loaded, SweepCurve curve) {
+    private void print(LoadedInstance loaded, SweepCurve curve) {
         TourMethod choice = curve.choice();
         terminal.result(loaded.headline() + ". Method: " + choice.name().title() + ".");
         terminal.result(row(
@@ -123,7 +123,7 @@ final class SweepCommand implements Callable<Integer> {
         return String.format(Locale.ROOT, "%8s %12s %12s %11s", value, cost, yardstick, ratio);
     }
 
-    private static JsonObject json(Loaded loaded, SweepCurve curve) {
+    private static JsonObject json(LoadedInstance loaded, SweepCurve curve) {
         JsonArray points = new JsonArray();
         for (SweepCurve.Stop stop : curve.stops()) {
             JsonObject point = new JsonObject();

@@ -4,7 +4,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.List;
 import org.achci.figure.story.Sentence;
-import org.achci.figure.walkthrough.Why;
+import org.achci.figure.walkthrough.CostBreakdown;
 import org.achci.format.text.Numbers;
 import org.achci.method.Ability;
 import org.achci.method.TourMethod;
@@ -12,7 +12,7 @@ import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 
 /** What solve --why prints, for people or as JSON. Scripts rely on the JSON keys. */
-record WhyReport(Why why) {
+record WhyReport(CostBreakdown why) {
     private static final int MOST_LISTED = 5;
 
     /**
@@ -33,8 +33,8 @@ record WhyReport(Why why) {
         terminal.result("Hull", Numbers.cost(why.hull()));
         terminal.result("Detours", Numbers.cost(why.detours()));
         terminal.result(why.explanation().text());
-        List<Why.Detour> forced = why.largestFirst();
-        for (Why.Detour each : forced.subList(0, Math.min(MOST_LISTED, forced.size()))) {
+        List<CostBreakdown.Detour> forced = why.largestFirst();
+        for (CostBreakdown.Detour each : forced.subList(0, Math.min(MOST_LISTED, forced.size()))) {
             terminal.result(Sentence.format(
                             "  {} {}: {} of its detour of {} was forced, at step {}.",
                             Sentence.name(why.instance(), each.node()),
@@ -51,7 +51,7 @@ record WhyReport(Why why) {
 
     JsonObject json() {
         JsonArray nodes = new JsonArray();
-        for (Why.Detour each : why.largestFirst()) {
+        for (CostBreakdown.Detour each : why.largestFirst()) {
             JsonObject node = new JsonObject();
             node.addProperty("node", why.instance().label(each.node()));
             node.addProperty("parent", why.instance().label(each.bound()));

@@ -61,7 +61,7 @@ final class WindowCommand implements Callable<Integer> {
         } else if (obstacle.isPresent()) {
             Reading reading = file == null ? Examples.open(Examples.OPENING) : options.read(file);
             noteObstacle(obstacle.get(), "solve");
-            Loaded loaded =
+            LoadedInstance loaded =
                     options.load(Objects.requireNonNullElse(file, Path.of("")), reading, options.setup(), terminal);
             SolveReport.of(loaded, variant, terminal).print(terminal);
         }

@@ -13,7 +13,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.achci.figure.walkthrough.Why;
+import org.achci.figure.walkthrough.CostBreakdown;
 import org.achci.method.Ability;
 import org.achci.method.TourMethod;
 import org.achci.problem.InputException;
@@ -57,18 +57,18 @@ public record Experiment(Suite suite, TourMethod method, long seed, int seeds) {
      *
      * @param onRow is called with each row when it is solved and before it is timed, on any of the pool's threads
      */
-    public Results run(Consumer<Row> onRow, Progress progress) {
-        List<Row> solved = solveAll(onRow, progress.part(0, SHARE_OF_SOLVING));
+    public Results run(Consumer<InstanceResult> onRow, Progress progress) {
+        List<InstanceResult> solved = solveAll(onRow, progress.part(0, SHARE_OF_SOLVING));
         Progress timing = progress.part(SHARE_OF_SOLVING, 1);
         warmUp(timing.part(0, 0));
         ProcessorClock before = ProcessorClock.now();
-        List<Row> timed = new ArrayList<>();
+        List<InstanceResult> timed = new ArrayList<>();
         double total = totalWork();
         double done = 0;
         // Time the large instances first. The JIT compiler and the collector may still be busy, which skews short times
         // most.
         for (int i = solved.size() - 1; i >= 0; i--) {
-            Row row = solved.get(i);
+            InstanceResult row = solved.get(i);
             double start = done / total;
             timed.add(0, timed(row, fraction -> timing.report(start)));
             done += work(row.entry());
@@ -82,19 +82,19 @@ public record Experiment(Suite suite, TourMethod method, long seed, int seeds) {
         return new Results(this, solveAll(row -> {}, progress));
     }
 
-    private List<Row> solveAll(Consumer<Row> onRow, Progress progress) {
+    private List<InstanceResult> solveAll(Consumer<InstanceResult> onRow, Progress progress) {
         ExecutorService cores =
                 Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
         try {
             double total = totalWork();
             AtomicLong done = new AtomicLong();
-            Function<Suite.Entry, Row> solving = entry -> {
-                Row row = solve(entry, fraction -> progress.report(done.get() / total));
+            Function<Suite.Entry, InstanceResult> solving = entry -> {
+                InstanceResult row = solve(entry, fraction -> progress.report(done.get() / total));
                 done.addAndGet(work(entry));
                 onRow.accept(row);
                 return row;
             };
-            List<CompletableFuture<Row>> rows = suite.entries().stream()
+            List<CompletableFuture<InstanceResult>> rows = suite.entries().stream()
                     .map(entry -> CompletableFuture.supplyAsync(() -> solving.apply(entry), cores))
                     .toList();
             return rows.stream().map(Futures::join).toList();
@@ -103,25 +103,27 @@ public record Experiment(Suite suite, TourMethod method, long seed, int seeds) {
         }
     }
 
-    private Row solve(Suite.Entry entry, Progress progress) {
-        Map<Layout, Cell> cells = new EnumMap<>(Layout.class);
+    private InstanceResult solve(Suite.Entry entry, Progress progress) {
+        Map<Layout, LayoutResult> cells = new EnumMap<>(Layout.class);
         for (Layout layout : Layout.OF_THE_PAPER) {
-            List<Cell.Trial> trials = new ArrayList<>();
+            List<LayoutResult.Trial> trials = new ArrayList<>();
             for (int i = 0; i < (layout == Layout.RANDOM ? seeds : 1); i++) {
                 trials.add(trial(layout.apply(entry.instance(), seed + i), seed + i, progress));
             }
-            cells.put(layout, new Cell(trials, Optional.empty()));
+            cells.put(layout, new LayoutResult(trials, Optional.empty()));
         }
-        return new Row(entry, cells);
+        return new InstanceResult(entry, cells);
     }
 
-    private Cell.Trial trial(Instance instance, long itsSeed, Progress progress) {
+    private LayoutResult.Trial trial(Instance instance, long itsSeed, Progress progress) {
         double nn = NearestNeighbour.solve(instance, progress).cost();
         if (method.obstacleTo(Ability.WHY, instance).isPresent()) {
-            return new Cell.Trial(itsSeed, nn, method.solve(instance, progress).cost(), OptionalDouble.empty());
+            return new LayoutResult.Trial(
+                    itsSeed, nn, method.solve(instance, progress).cost(), OptionalDouble.empty());
         }
-        Why why = method.solveWithSteps(instance, progress).why(progress).orElseThrow();
-        return new Cell.Trial(itsSeed, nn, why.cost(), OptionalDouble.of(why.forced()));
+        CostBreakdown why =
+                method.solveWithSteps(instance, progress).why(progress).orElseThrow();
+        return new LayoutResult.Trial(itsSeed, nn, why.cost(), OptionalDouble.of(why.forced()));
     }
 
     /** Gives the JIT compiler time to finish. Otherwise small instances are timed too slow, which flattens the fitted slope. */
@@ -139,16 +141,16 @@ public record Experiment(Suite suite, TourMethod method, long seed, int seeds) {
         }
     }
 
-    private Row timed(Row row, Progress progress) {
-        Map<Layout, Cell> cells = new EnumMap<>(Layout.class);
+    private InstanceResult timed(InstanceResult row, Progress progress) {
+        Map<Layout, LayoutResult> cells = new EnumMap<>(Layout.class);
         for (Layout layout : Layout.OF_THE_PAPER) {
             Instance instance = layout.apply(row.entry().instance(), seed);
-            Cell.Timing timing = new Cell.Timing(
+            LayoutResult.Timing timing = new LayoutResult.Timing(
                     quickest(() -> method.solve(instance, progress)),
                     quickest(() -> NearestNeighbour.solve(instance, progress)));
-            cells.put(layout, new Cell(row.cell(layout).trials(), Optional.of(timing)));
+            cells.put(layout, new LayoutResult(row.cell(layout).trials(), Optional.of(timing)));
         }
-        return new Row(row.entry(), cells);
+        return new InstanceResult(row.entry(), cells);
     }
 
     private static double quickest(Runnable solve) {

@@ -31,10 +31,10 @@ public final class Reports {
     /** A row for each instance and layout, with the random layout's first seed. */
     public static String csv(Results results) {
         StringBuilder out = new StringBuilder(CSV_HEADER + "\n");
-        for (Row row : results.rows()) {
+        for (InstanceResult row : results.rows()) {
             for (Layout layout : Layout.OF_THE_PAPER) {
-                Cell.Trial trial = row.cell(layout).first();
-                Optional<Cell.Timing> timing = row.cell(layout).timing();
+                LayoutResult.Trial trial = row.cell(layout).first();
+                Optional<LayoutResult.Timing> timing = row.cell(layout).timing();
                 out.append(TableWriter.row(List.of(
                         TableWriter.guarded(row.name()),
                         Integer.toString(row.nodes()),
@@ -54,8 +54,8 @@ public final class Reports {
     /** A row for each instance and seed of the random layout. */
     public static String seedsCsv(Results results) {
         StringBuilder out = new StringBuilder(SEEDS_HEADER + "\n");
-        for (Row row : results.rows()) {
-            for (Cell.Trial trial : row.cell(Layout.RANDOM).trials()) {
+        for (InstanceResult row : results.rows()) {
+            for (LayoutResult.Trial trial : row.cell(Layout.RANDOM).trials()) {
                 out.append(TableWriter.row(List.of(
                         TableWriter.guarded(row.name()),
                         Long.toString(trial.seed()),
@@ -103,7 +103,7 @@ public final class Reports {
             Results results, UnaryOperator<String> escaped, UnaryOperator<String> loss) {
         List<List<String>> table = new ArrayList<>();
         table.add(line(results, "Instance", "Nodes", Layout::title, layout -> "published"));
-        for (Row row : results.rows()) {
+        for (InstanceResult row : results.rows()) {
             Function<Layout, String> ours = layout -> reduction(row.cell(layout), loss);
             String nodes = Integer.toString(row.nodes());
             table.add(line(results, escaped.apply(row.name()), nodes, ours, layout -> published(row, layout)));
@@ -113,13 +113,13 @@ public final class Reports {
         return table;
     }
 
-    private static String reduction(Cell cell, UnaryOperator<String> loss) {
+    private static String reduction(LayoutResult cell, UnaryOperator<String> loss) {
         String text = Numbers.fixed(cell.reduction(), 1) + cell.spreadText();
         return cell.reduction() < 0 ? loss.apply(text) : text;
     }
 
     private static List<String> summary(Results results, String name, Function<Ratios, String> figure) {
-        return line(results, name, "", figure.compose(results::ratios), figure.compose(Published::ratios));
+        return line(results, name, "", figure.compose(results::ratios), figure.compose(PublishedTable::ratios));
     }
 
     private static List<String> line(
@@ -138,7 +138,7 @@ public final class Reports {
         return cells;
     }
 
-    private static String published(Row row, Layout layout) {
+    private static String published(InstanceResult row, Layout layout) {
         OptionalDouble published = row.published(layout);
         return published.isPresent() ? Numbers.fixed(published.getAsDouble(), 1) : "";
     }

@@ -9,13 +9,13 @@ import org.achci.problem.Layout;
  *
  * @param machineBusy whether other programs took much of the processor's time while the solves were timed
  */
-public record Results(Experiment experiment, List<Row> rows, boolean machineBusy) {
+public record Results(Experiment experiment, List<InstanceResult> rows, boolean machineBusy) {
     public Results {
         rows = List.copyOf(rows);
     }
 
     /** Rows that have not been timed yet. */
-    public Results(Experiment experiment, List<Row> rows) {
+    public Results(Experiment experiment, List<InstanceResult> rows) {
         this(experiment, rows, false);
     }
 
@@ -40,8 +40,8 @@ public record Results(Experiment experiment, List<Row> rows, boolean machineBusy
     /** Returns the warning that is shown wherever our figures stand beside the published ones. */
     public String caveat() {
         return ofThePaper()
-                ? "Our figures differ from the published ones. The paper leaves some choices open and does not publish its random pairs, "
-                        + "and its table does not reproduce cell by cell from its text."
+                ? "Our figures differ from the published ones. The paper leaves some choices open and does not publish"
+                        + " its random pairs, and its table does not reproduce cell by cell from its text."
                 : "The published figures are for the paper's ACHCI, and ours for another method.";
     }
 

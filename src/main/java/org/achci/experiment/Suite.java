@@ -67,11 +67,11 @@ public record Suite(String name, List<Entry> entries, List<String> problems) {
     public static Suite load(Path path, boolean onlyThePapers, Setup setup, Progress progress) {
         List<Entry> entries = new ArrayList<>();
         List<String> problems = new ArrayList<>();
-        Set<String> missing = new LinkedHashSet<>(Published.instances());
+        Set<String> missing = new LinkedHashSet<>(PublishedTable.instances());
         FolderOrArchive.visit(path, (fileName, content) -> {
             progress.report(0);
             String stem = FileNames.stem(fileName);
-            String name = onlyThePapers ? Published.nameFor(stem).orElse("") : stem;
+            String name = onlyThePapers ? PublishedTable.nameFor(stem).orElse("") : stem;
             if (onlyThePapers && !missing.contains(name)) {
                 return;
             }
@@ -113,8 +113,8 @@ public record Suite(String name, List<Entry> entries, List<String> problems) {
         FolderOrArchive.visit(
                 path,
                 (fileName, content) ->
-                        Published.nameFor(FileNames.stem(fileName)).ifPresent(found::add));
-        return found.size() == Published.instances().size();
+                        PublishedTable.nameFor(FileNames.stem(fileName)).ifPresent(found::add));
+        return found.size() == PublishedTable.instances().size();
     }
 
     public Suite unrounded() {

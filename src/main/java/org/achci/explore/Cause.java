@@ -5,7 +5,7 @@ import java.util.function.Function;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.walkthrough.Construction;
 import org.achci.figure.walkthrough.Decision;
-import org.achci.method.Solved;
+import org.achci.method.MethodRun;
 import org.achci.problem.Tour;
 
 /**
@@ -15,7 +15,7 @@ import org.achci.problem.Tour;
  * @param wasPosition the step of the earlier run that shows the cause
  * @param nowPosition the same for the later run
  */
-public record Cause(Kind kind, Solved was, Solved now, Matching nodes, int wasPosition, int nowPosition) {
+public record Cause(Kind kind, MethodRun was, MethodRun now, Matching nodes, int wasPosition, int nowPosition) {
     /** The first of these that holds. */
     public enum Kind {
         /** The kept tours are the same sequence of nodes, and only lengths changed. */
@@ -29,7 +29,7 @@ public record Cause(Kind kind, Solved was, Solved now, Matching nodes, int wasPo
     }
 
     /** The runs must be by one method, and not tidied, since tidying builds no tour node by node. */
-    static Cause of(Solved was, Solved now, Matching nodes) {
+    static Cause of(MethodRun was, MethodRun now, Matching nodes) {
         Construction kept = now.run().kept();
         Construction earlier = was.construction(kept.direction()).renumbered(nodes::now);
         boolean same = kept.result().tour().equals(nodes.now(was.result().tour()));

@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.figure.story.Rounding;
 import org.achci.figure.story.Sentence;
-import org.achci.figure.walkthrough.Choice;
 import org.achci.figure.walkthrough.Construction;
+import org.achci.figure.walkthrough.Placement;
 import org.achci.figure.walkthrough.Score;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Tour;
@@ -69,19 +69,19 @@ record CauseWords(Cause cause) {
     }
 
     private Sentence step() {
-        Choice was = cause.wasStep().choice().renumbered(cause.nodes()::now);
-        Choice now = cause.nowStep().choice();
+        Placement was = cause.wasStep().choice().renumbered(cause.nodes()::now);
+        Placement now = cause.nowStep().choice();
         boolean sameNode = was.node() == now.node();
         Optional<Sentence> reason = rival(was, sameNode)
                 .flatMap(loser -> rival(now, sameNode).map(winner -> new Overtaking(loser, winner).sentence()));
         return choice(was, now).then(reason.orElse(Sentence.NONE));
     }
 
-    private Sentence choice(Choice was, Choice now) {
-        if (was instanceof Choice.Insert earlier && now instanceof Choice.Insert later) {
+    private Sentence choice(Placement was, Placement now) {
+        if (was instanceof Placement.Insert earlier && now instanceof Placement.Insert later) {
             return insertions(earlier, later);
         }
-        return now instanceof Choice.Leg leg
+        return now instanceof Placement.Leg leg
                 ? format(
                         "From {} the way now leads to {}, and not to {}.",
                         name(leg.from()),
@@ -90,7 +90,7 @@ record CauseWords(Cause cause) {
                 : format("{} now comes next, where {} did.", name(now.node()), name(was.node()));
     }
 
-    private Sentence insertions(Choice.Insert was, Choice.Insert now) {
+    private Sentence insertions(Placement.Insert was, Placement.Insert now) {
         if (now.from() == now.to()) {
             return format("{} now goes in first, where {} did.", name(now.node()), name(was.node()));
         }
@@ -108,10 +108,10 @@ record CauseWords(Cause cause) {
     }
 
     /** Two nodes are compared by their own scores, and two edges for one node by its score on each. */
-    private Optional<Overtaking.Rival> rival(Choice choice, boolean sameNode) {
+    private Optional<Overtaking.Rival> rival(Placement choice, boolean sameNode) {
         Matching nodes = cause.nodes();
         int node = choice.node();
-        if (sameNode && choice instanceof Choice.Insert insert) {
+        if (sameNode && choice instanceof Placement.Insert insert) {
             return rival(
                     format("on {}", edge(insert)),
                     cause.wasStep().edgeScore(nodes.was(node), nodes.was(insert.from())),
@@ -127,7 +127,7 @@ record CauseWords(Cause cause) {
         return was.flatMap(earlier -> now.map(later -> new Overtaking.Rival(whose, earlier, later)));
     }
 
-    private Sentence edge(Choice.Insert insert) {
+    private Sentence edge(Placement.Insert insert) {
         return format("{}–{}", name(insert.from()), name(insert.to()));
     }
 

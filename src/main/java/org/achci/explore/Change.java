@@ -14,7 +14,7 @@ import org.achci.figure.story.Rounding;
 import org.achci.figure.story.Sentence;
 import org.achci.format.text.Numbers;
 import org.achci.method.Contest;
-import org.achci.method.Solved;
+import org.achci.method.MethodRun;
 import org.achci.method.TourMethod;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
@@ -63,7 +63,7 @@ public record Change(
                 Optional.of(Cause.of(before.yardstick(), after.yardstick(), nodes)));
     }
 
-    private static Solved untidied(Solved solved) {
+    private static MethodRun untidied(MethodRun solved) {
         TourMethod choice = solved.choice();
         return choice.tidied()
                 ? choice.withTidying(false).solveWithSteps(solved.run().instance(), Progress.NONE)
@@ -124,7 +124,7 @@ public record Change(
     }
 
     /** Two costs, such as "597 → 640". */
-    public static String course(Solved was, Solved now) {
+    public static String course(MethodRun was, MethodRun now) {
         DoubleFunction<String> cost = Rounding.apart(
                 Numbers::grouped, was.result().cost(), now.result().cost());
         return cost.apply(was.result().cost()) + " → " + cost.apply(now.result().cost());
@@ -132,7 +132,7 @@ public record Change(
 
     /** Who got worse or better, such as "ACHCI got 43 longer". */
     public String headline() {
-        Solved now = after.chosen();
+        MethodRun now = after.chosen();
         if (now.overloaded() != before.chosen().overloaded()) {
             return now.name().subject() + (now.overloaded() ? " is now overloaded" : " is overloaded no more");
         }
@@ -145,18 +145,18 @@ public record Change(
     }
 
     /** Words such as "43 longer", or "as long as before". */
-    public static String difference(Solved was, Solved now) {
+    public static String difference(MethodRun was, MethodRun now) {
         double more = Rounding.difference(now.result().cost(), was.result().cost());
         return more == 0 ? "as long as before" : Numbers.grouped(Math.abs(more)) + (more > 0 ? " longer" : " shorter");
     }
 
     /** Whether the two visit nodes of the same labels in the same order. */
-    public boolean sameOrder(Solved was, Solved now) {
+    public boolean sameOrder(MethodRun was, MethodRun now) {
         return Tour.of(was.result().tour().nodes().map(edges.renumbered()::node))
                 .equals(now.result().tour());
     }
 
-    private String outcome(Solved was, Solved now) {
+    private String outcome(MethodRun was, MethodRun now) {
         String load = now.overloaded() ? ", and is overloaded" : was.overloaded() ? ", and is overloaded no more" : "";
         return now.name().subject() + (sameOrder(was, now) ? " keeps its tour, " : " takes another tour, ")
                 + difference(was, now) + " (" + course(was, now) + ")" + load + ".";

@@ -13,7 +13,7 @@ import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Picture;
 import org.achci.figure.picture.TourDifference;
 import org.achci.figure.story.Sentence;
-import org.achci.method.Solved;
+import org.achci.method.MethodRun;
 import org.achci.problem.Arc;
 import org.achci.problem.Instance;
 import org.achci.problem.Point;
@@ -29,7 +29,7 @@ public record ChangePicture(Change change, Instance drawn) {
     private static final int MOST_MOVED_LABELLED = 3;
 
     /** A tour in the same calm style, where there is no change to show. */
-    public static Picture unchanged(Instance drawn, Solved solved) {
+    public static Picture unchanged(Instance drawn, MethodRun solved) {
         return Picture.ofTour(drawn, solved.result().tour())
                 .over(Picture.Backdrop.HEAT)
                 .with(new Mark.Changed(new BitSet(), Sentence.Tone.NEW_EDGE, List.of()));
@@ -62,7 +62,7 @@ public record ChangePicture(Change change, Instance drawn) {
 
     /** The tour before with the edges that it lost, beside the tour now with those that it gained. */
     public List<Panel> beside() {
-        Solved was = change.before().chosen();
+        MethodRun was = change.before().chosen();
         Picture earlier = Picture.ofTour(was.run().instance(), was.result().tour())
                 .with(new Mark.Changed(change.edges().lost(), Sentence.Tone.OLD_EDGE, List.of()));
         return List.of(

@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.achci.figure.story.Sentence;
 import org.achci.format.text.Numbers;
 import org.achci.method.Contest;
-import org.achci.method.Solved;
+import org.achci.method.MethodRun;
 import org.achci.problem.Tour;
 import org.achci.solve.Direction;
 
@@ -100,7 +100,7 @@ public sealed interface Goal {
     record Cost(Bound bound) implements Goal {
         @Override
         public boolean metBy(Attempt attempt) {
-            Solved solved = attempt.contest().chosen();
+            MethodRun solved = attempt.contest().chosen();
             return !solved.overloaded() && bound.holds(solved.result().cost());
         }
 

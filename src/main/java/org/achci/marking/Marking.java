@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.achci.format.HandIn;
 import org.achci.method.Contest;
-import org.achci.method.Solved;
+import org.achci.method.MethodRun;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
 import org.achci.problem.Violation;
@@ -47,7 +47,7 @@ public final class Marking {
     }
 
     /** A student is taken to have meant the direction that the tour follows longest, and on a tie the one that is kept. */
-    private static Agreement disagreement(Tour tour, Solved method) {
+    private static Agreement disagreement(Tour tour, MethodRun method) {
         record Parting(ModelTour model, int added) {}
         Parting latest = toursOf(method)
                 .map(model -> new Parting(model, model.addedAtDisagreement(tour)))
@@ -58,7 +58,7 @@ public final class Marking {
         return latest.model().disagreement(latest.added());
     }
 
-    private static Stream<ModelTour> toursOf(Solved solved) {
+    private static Stream<ModelTour> toursOf(MethodRun solved) {
         return solved.run().constructions().stream().map(construction -> new ModelTour(solved, construction));
     }
 }

@@ -5,13 +5,13 @@ import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.achci.figure.walkthrough.Construction;
 import org.achci.format.text.Numbers;
-import org.achci.method.Solved;
+import org.achci.method.MethodRun;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
 import org.achci.solve.Direction;
 
 /** One of the tours that a method builds, as the model answer that a student's tour is held against. */
-record ModelTour(Solved solved, Construction construction) {
+record ModelTour(MethodRun solved, Construction construction) {
     private static final int MOST_SPELT_OUT = 12;
 
     Tour tour() {

@@ -3,7 +3,7 @@ package org.achci.method;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.achci.figure.story.Verdict;
-import org.achci.figure.walkthrough.Why;
+import org.achci.figure.walkthrough.CostBreakdown;
 import org.achci.problem.Instance;
 import org.achci.solve.Progress;
 import org.achci.solve.Result;
@@ -13,7 +13,7 @@ import org.achci.solve.Result;
  *
  * @param asked what was asked for. The method of {@code chosen} is what ran, which differs if there is a {@link #note}.
  */
-public record Contest(TourMethod asked, Solved chosen, Solved yardstick) {
+public record Contest(TourMethod asked, MethodRun chosen, MethodRun yardstick) {
     public static Contest of(Instance instance, TourMethod asked, Progress progress) {
         return of(instance, asked, asked.yardstick(), progress);
     }
@@ -44,7 +44,7 @@ public record Contest(TourMethod asked, Solved chosen, Solved yardstick) {
     }
 
     /** The forced detours of the chosen method, or else of the yardstick. They never both have some. It may be slow. */
-    public Optional<Why> why(Progress progress) {
+    public Optional<CostBreakdown> why(Progress progress) {
         return chosen.why(progress).or(() -> yardstick.why(progress));
     }
 
@@ -55,7 +55,7 @@ public record Contest(TourMethod asked, Solved chosen, Solved yardstick) {
     /** A sentence such as "ACHCI is 13.6% shorter than NN." */
     public String verdict() {
         return Stream.of(chosen, yardstick)
-                .filter(Solved::overloaded)
+                .filter(MethodRun::overloaded)
                 .findFirst()
                 .map(side -> side.name().subject() + " is overloaded, so its cost does not count.")
                 .orElseGet(() -> chosen.name().subject() + " is " + against() + ".");

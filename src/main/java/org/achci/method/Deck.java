@@ -12,16 +12,16 @@ import org.achci.figure.picture.Picture;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.walkthrough.Candidates;
 import org.achci.figure.walkthrough.Construction;
-import org.achci.figure.walkthrough.ToldStep;
+import org.achci.figure.walkthrough.CostBreakdown;
+import org.achci.figure.walkthrough.NarratedStep;
 import org.achci.figure.walkthrough.Walkthrough;
-import org.achci.figure.walkthrough.Why;
 import org.achci.problem.InputException;
 import org.achci.solve.Progress;
 
 /** The slides and films of a contest, each under its method's name. The window and the render command both use them. */
 public record Deck(Contest contest, Slide.Style style) {
     public Slide step(int position, double phase) {
-        ToldStep step = run().step(position);
+        NarratedStep step = run().step(position);
         return new Slide(
                 step.title(),
                 corner(position, true),
@@ -78,8 +78,8 @@ public record Deck(Contest contest, Slide.Style style) {
 
     /** Returns the same slide with each side's forced detours, if it has any, for any count of nodes. It may be slow. */
     public IntFunction<Slide> explainedComparison(Progress progress) {
-        Optional<Why> own = contest.chosen().why(progress);
-        Optional<Why> other = contest.yardstick().why(progress);
+        Optional<CostBreakdown> own = contest.chosen().why(progress);
+        Optional<CostBreakdown> other = contest.yardstick().why(progress);
         Sentence caption = Sentence.of(contest.verdict())
                 .then(own.or(() -> other)
                         .map(why -> Sentence.of(" ").then(why.explanation()))
@@ -90,8 +90,8 @@ public record Deck(Contest contest, Slide.Style style) {
                         Slide.nameOf(contest.instance()),
                         "",
                         List.of(
-                                Why.shownIn(panel(contest.chosen(), count), own),
-                                Why.shownIn(panel(contest.yardstick(), count), other)),
+                                CostBreakdown.shownIn(panel(contest.chosen(), count), own),
+                                CostBreakdown.shownIn(panel(contest.yardstick(), count), other)),
                         caption,
                         style);
     }
@@ -105,7 +105,7 @@ public record Deck(Contest contest, Slide.Style style) {
         return RunPage.write(path, film, comparison(contest.instance().size()), progress);
     }
 
-    private Panel panel(Solved side, int count) {
+    private Panel panel(MethodRun side, int count) {
         Picture picture = side.run().kept().picture(contest.instance(), count);
         return new Panel(side.name().title() + ": " + side.cost(), false, picture);
     }

@@ -16,12 +16,13 @@ import org.achci.method.pairs.PairWalkthrough;
 import org.achci.solve.Achci;
 import org.achci.solve.Method;
 import org.achci.solve.Rule;
+import org.achci.solve.Variant;
 
 /** Every method that the program offers. Menus, Compare, the experiment, the exports and the commands read this list. */
 public final class Methods {
     /** ACHCI with each rule and hull, the paper's first. */
     public static final List<TourMethod> OF_ACHCI =
-            Method.ALL.stream().map(Methods::makeAchci).toList();
+            Variant.ALL.stream().map(Methods::makeAchci).toList();
 
     public static final TourMethod ACHCI = achci(Method.PAPER);
     public static final TourMethod NN = TourMethod.of(
@@ -43,11 +44,11 @@ public final class Methods {
 
     private Methods() {}
 
-    public static TourMethod achci(Method variant) {
-        return OF_ACHCI.get(Method.ALL.indexOf(variant));
+    public static TourMethod achci(Variant variant) {
+        return OF_ACHCI.get(Variant.ALL.indexOf(variant));
     }
 
-    private static TourMethod makeAchci(Method variant) {
+    private static TourMethod makeAchci(Variant variant) {
         String rule = variant.rule() == Rule.RATIO ? "" : variant.rule().toString();
         String difference = Sentence.joined(", ", rule, variant.backwards() ? "children's hull" : "");
         String title = "ACHCI: " + difference + " (ours)";

@@ -7,17 +7,17 @@ import java.util.function.BiFunction;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.task.MethodTasks;
 import org.achci.figure.walkthrough.Construction;
+import org.achci.figure.walkthrough.CostBreakdown;
 import org.achci.figure.walkthrough.Walkthrough;
-import org.achci.figure.walkthrough.Why;
 import org.achci.format.text.Numbers;
 import org.achci.method.tidy.TidyTasks;
 import org.achci.method.tidy.TidyWalkthrough;
 import org.achci.problem.Instance;
 import org.achci.solve.Direction;
-import org.achci.solve.Method;
 import org.achci.solve.Progress;
 import org.achci.solve.Result;
 import org.achci.solve.Tidying;
+import org.achci.solve.Variant;
 
 /**
  * A way to build a tour, and whether that tour is then tidied up. Every view and export is a function of this and the
@@ -36,7 +36,7 @@ public record TourMethod(
         BiFunction<Instance, Progress, Result> solver,
         Set<Ability> abilities,
         Optional<MethodTasks> baseTasks,
-        Optional<Method> variant,
+        Optional<Variant> variant,
         boolean tidied) {
     /** Makes a single-threaded method, whose solver takes the result from its walkthrough. */
     public static TourMethod of(
@@ -70,12 +70,12 @@ public record TourMethod(
      *
      * @throws java.util.concurrent.CancellationException if {@code progress} cancels the work
      */
-    public Solved solveWithSteps(Instance instance, Progress progress) {
+    public MethodRun solveWithSteps(Instance instance, Progress progress) {
         if (!tidied) {
-            return new Solved(this, walkthrough.apply(instance, progress));
+            return new MethodRun(this, walkthrough.apply(instance, progress));
         }
         FeasibleTour start = start(instance, progress);
-        return new Solved(start.method().withTidying(true), new TidyWalkthrough(tidy(instance, start, progress)));
+        return new MethodRun(start.method().withTidying(true), new TidyWalkthrough(tidy(instance, start, progress)));
     }
 
     public TourMethod withTidying(boolean wanted) {
@@ -113,9 +113,10 @@ public record TourMethod(
         if (!can(ability)) {
             return Optional.of(ability.lackedBy(name()));
         }
-        if (ability == Ability.WHY && instance.size() > Why.MOST_NODES) {
-            return Optional.of("Forced detours are worked out for at most " + Numbers.count(Why.MOST_NODES, "node")
-                    + ", and this instance has " + Numbers.grouped(instance.size()) + ".");
+        if (ability == Ability.WHY && instance.size() > CostBreakdown.MOST_NODES) {
+            return Optional.of(
+                    "Forced detours are worked out for at most " + Numbers.count(CostBreakdown.MOST_NODES, "node")
+                            + ", and this instance has " + Numbers.grouped(instance.size()) + ".");
         }
         return ability == Ability.REACH && !Mark.Reach.appliesTo(instance)
                 ? Optional.of("These costs are not straight-line distances, so there is no reach to draw.")
@@ -129,7 +130,7 @@ public record TourMethod(
 
     /** Names one of the {@link #directions} within a sentence. */
     public String words(Direction direction) {
-        return Construction.words(direction, variant.filter(Method::backwards).isPresent());
+        return Construction.words(direction, variant.filter(Variant::backwards).isPresent());
     }
 
     /**

@@ -22,7 +22,7 @@ public record Violation(String reason, Optional<Arc> arc) {
      * that a chain of others implies is named only if the nodes between are missed. A closed tour may start at any node.
      */
     public static List<Violation> allOf(Instance instance, Tour given) {
-        return Audit.of(instance, instance.open() ? given : given.readFrom(instance.depot()));
+        return ViolationFinder.of(instance, instance.open() ? given : given.readFrom(instance.depot()));
     }
 
     /** Returns the precedence or capacity constraint, if any, that forbids visiting the node after the given ones. */

@@ -31,14 +31,14 @@ public final class Achci {
     private static final int REPORT_EVERY = 16;
 
     private final ReducedProblem problem;
-    private final Method method;
+    private final Variant variant;
 
     private final SearchStrategy search;
 
-    Achci(Instance instance, Method method, SearchStrategy search) {
+    Achci(Instance instance, Variant variant, SearchStrategy search) {
         this.search = search;
-        this.problem = new ReducedProblem(instance, method.hull(), search);
-        this.method = method;
+        this.problem = new ReducedProblem(instance, variant.hull(), search);
+        this.variant = variant;
     }
 
     /**
@@ -46,23 +46,23 @@ public final class Achci {
      *
      * @throws java.util.concurrent.CancellationException if {@code progress} cancels the work
      */
-    public static Trace solve(Instance instance, Method method, Progress progress) {
-        return new Achci(instance, method, SearchStrategy.QUICKEST).solve(SECOND_THREAD, progress);
+    public static Trace solve(Instance instance, Variant variant, Progress progress) {
+        return new Achci(instance, variant, SearchStrategy.QUICKEST).solve(SECOND_THREAD, progress);
     }
 
     /**
-     * Returns the same trace as {@link #solve(Instance, Method, Progress)}, but uses only the calling thread. This
+     * Returns the same trace as {@link #solve(Instance, Variant, Progress)}, but uses only the calling thread. This
      * suits timing, and callers that already keep every core busy.
      *
      * @throws java.util.concurrent.CancellationException if {@code progress} cancels the work
      */
-    public static Trace solveOnOneThread(Instance instance, Method method, Progress progress) {
-        return new Achci(instance, method, SearchStrategy.QUICKEST).solve(Runnable::run, progress);
+    public static Trace solveOnOneThread(Instance instance, Variant variant, Progress progress) {
+        return new Achci(instance, variant, SearchStrategy.QUICKEST).solve(Runnable::run, progress);
     }
 
     /** Returns whether solving takes quadratic time, because no k-d tree applies. */
-    public static boolean isQuadratic(Instance instance, Method method) {
-        return !SearchStrategy.QUICKEST.usesTree(instance, method.rule());
+    public static boolean isQuadratic(Instance instance, Variant variant) {
+        return !SearchStrategy.QUICKEST.usesTree(instance, variant.rule());
     }
 
     Trace solve(Executor executor, Progress progress) {
@@ -74,7 +74,7 @@ public final class Achci {
         CompletableFuture<Run> clockwise = // Steps 6 and 7
                 CompletableFuture.supplyAsync(() -> grow(Direction.CW, hull.reversed(), onProgress), executor);
         Run counterClockwise = grow(Direction.CCW, hull, onProgress); // Steps 2 to 5
-        return new Trace(problem.instance(), method, hull, counterClockwise, Futures.join(clockwise)); // Step 8
+        return new Trace(problem.instance(), variant, hull, counterClockwise, Futures.join(clockwise)); // Step 8
     }
 
     /** Returns the clockwise run of the trace, without growing the other direction. */
@@ -95,17 +95,17 @@ public final class Achci {
 
     private Run grow(Direction direction, Tour ring, Runnable onProgress) {
         List<Insertion> insertions = new ArrayList<>();
-        Subtour subtour = withDepot(new Subtour(problem, method.rule(), ring), insertions);
-        Growth growth = search.growthOf(problem, method.rule(), subtour);
+        Subtour subtour = withDepot(new Subtour(problem, variant.rule(), ring), insertions);
+        Growth growth = search.growthOf(problem, variant.rule(), subtour);
         while (!growth.isEmpty()) { // Step 5
-            Growth.Choice cheapest = growth.cheapest(); // Step 3
+            Growth.NextInsertion cheapest = growth.cheapest(); // Step 3
             insertions.add(problem.insertion(cheapest.node(), cheapest.from(), cheapest.to()));
             growth = growth.insert(cheapest); // Step 4
             if (insertions.size() % REPORT_EVERY == 0) {
                 onProgress.run();
             }
         }
-        return new Run(problem, method.rule(), direction, growth.ring(), insertions);
+        return new Run(problem, variant.rule(), direction, growth.ring(), insertions);
     }
 
     /**
@@ -120,6 +120,6 @@ public final class Achci {
         int edge = hull.bestEdge(depot);
         insertions.add(hull.price(depot, edge));
         hull.insert(depot, edge);
-        return new Subtour(problem, method.rule(), hull.ring());
+        return new Subtour(problem, variant.rule(), hull.ring());
     }
 }

@@ -8,18 +8,18 @@ import org.achci.problem.Tour;
  */
 interface Growth {
     /** A node, and the consecutive nodes of the subtour between which it goes. */
-    record Choice(int node, int from, int to) {}
+    record NextInsertion(int node, int from, int to) {}
 
     /** Returns whether no node is left to insert. */
     boolean isEmpty();
 
-    Choice cheapest();
+    NextInsertion cheapest();
 
     /**
      * Makes the insertion that {@link #cheapest} returned. Returns the growth to continue with: this one, or a faster
      * kind.
      */
-    Growth insert(Choice cheapest);
+    Growth insert(NextInsertion cheapest);
 
     /** Returns the subtour, starting at the depot. */
     Tour ring();

@@ -1,19 +1,8 @@
 package org.achci.solve;
 
-import java.util.List;
-import java.util.stream.Stream;
+/** The method as the paper gives it. {@link Variant} has the other rules and hulls. */
+public final class Method {
+    public static final Variant PAPER = new Variant(Rule.RATIO, HullOf.PARENTS);
 
-/** A variant of ACHCI: a scoring rule, and the hull to start from. */
-public record Method(Rule rule, HullOf hull) {
-    public static final Method PAPER = new Method(Rule.RATIO, HullOf.PARENTS);
-
-    /** Every variant, with the paper's first. */
-    public static final List<Method> ALL = Stream.of(HullOf.values())
-            .flatMap(hull -> Stream.of(Rule.values()).map(rule -> new Method(rule, hull)))
-            .toList();
-
-    /** Returns whether the tour is built from its end, as it is from the hull of the children. */
-    public boolean backwards() {
-        return hull == HullOf.CHILDREN;
-    }
+    private Method() {}
 }

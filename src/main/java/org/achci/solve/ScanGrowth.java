@@ -72,18 +72,18 @@ final class ScanGrowth implements Growth {
     }
 
     @Override
-    public Choice cheapest() {
+    public NextInsertion cheapest() {
         cheapestSlot = cheapestCandidate();
         while (ready[cheapestSlot].stale) {
             rescan(ready[cheapestSlot]);
             cheapestSlot = cheapestCandidate();
         }
         Candidate best = ready[cheapestSlot];
-        return new Choice(best.node, best.from, subtour.node(subtour.placeOf(best.from) + 1));
+        return new NextInsertion(best.node, best.from, subtour.node(subtour.placeOf(best.from) + 1));
     }
 
     @Override
-    public Growth insert(Choice cheapest) {
+    public Growth insert(NextInsertion cheapest) {
         ready[cheapestSlot] = ready[--count];
         int edge = subtour.placeOf(cheapest.from());
         subtour.insert(cheapest.node(), edge);

@@ -9,7 +9,7 @@ import org.achci.problem.Tour;
  *
  * @param hull the corners of the first subtour, counter-clockwise
  */
-public record Trace(Instance instance, Method method, Tour hull, Run ccw, Run cw) {
+public record Trace(Instance instance, Variant variant, Tour hull, Run ccw, Run cw) {
     public Run run(Direction direction) {
         return direction == Direction.CCW ? ccw : cw;
     }
@@ -27,6 +27,6 @@ public record Trace(Instance instance, Method method, Tour hull, Run ccw, Run cw
     public boolean startsHull(int node) {
         Precedence precedence = instance.precedence();
         return node != instance.end()
-                && (method.backwards() ? precedence.childCount(node) : precedence.parentCount(node)) == 0;
+                && (variant.backwards() ? precedence.childCount(node) : precedence.parentCount(node)) == 0;
     }
 }

@@ -66,7 +66,7 @@ final class TreeGrowth implements Growth {
     }
 
     @Override
-    public Choice cheapest() {
+    public NextInsertion cheapest() {
         while (true) {
             int owner = heap.topOwner();
             highestScore = Math.max(highestScore, heap.topScore());
@@ -81,13 +81,13 @@ final class TreeGrowth implements Growth {
             } else if (owner == node && ring.createdAt[edge] > readySince[node]) {
                 searchEdges(node);
             } else {
-                return new Choice(heap.topNode(), heap.topFrom(), tree.nodeAt[ring.next[edge]]);
+                return new NextInsertion(heap.topNode(), heap.topFrom(), tree.nodeAt[ring.next[edge]]);
             }
         }
     }
 
     @Override
-    public Growth insert(Choice cheapest) {
+    public Growth insert(NextInsertion cheapest) {
         int node = tree.slotOf[cheapest.node()];
         int edge = tree.slotOf[cheapest.from()];
         ready.remove(node);

@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.achci.figure.paint.Block;
 import org.achci.figure.paint.Fonts;
 import org.achci.figure.story.Sentence;
-import org.achci.figure.task.Grid;
 import org.achci.figure.task.Task;
+import org.achci.figure.task.TaskTable;
 
 /** The start of a class's key: one table with a row for each sheet, and a column for each task. */
 final class AnswerTable {
@@ -35,7 +35,7 @@ final class AnswerTable {
                                         .mapToDouble(Double::doubleValue)
                                         .sum());
         Function<List<List<String>>, Block> table =
-                some -> PrintBlocks.dense(Grid.of(widths, titles, some, false), Pages.WIDTH, size);
+                some -> PrintBlocks.dense(TaskTable.of(widths, titles, some, false), Pages.WIDTH, size);
         Pages pages = new Pages(number -> number == 1
                 ? PrintBlocks.title(title, Pages.WIDTH)
                 : PrintBlocks.paragraph(title + ", page " + number, Pages.WIDTH));
@@ -64,15 +64,15 @@ final class AnswerTable {
         for (int at = 0; at < exercise.tasks().size(); at++) {
             Task task = exercise.tasks().get(at);
             String heading = (at + 1) + ". " + task.heading();
-            task.digest().ifPresent(digest -> titles.add(Sentence.joined("\n", heading, digest.form())));
+            task.shortAnswer().ifPresent(shortAnswer -> titles.add(Sentence.joined("\n", heading, shortAnswer.form())));
         }
         return titles;
     }
 
     private static List<String> row(int number, Exercise exercise) {
         Stream<String> answers = exercise.tasks().stream()
-                .flatMap(task -> task.digest().stream())
-                .map(digest -> String.join("\n", digest.lines()));
+                .flatMap(task -> task.shortAnswer().stream())
+                .map(shortAnswer -> String.join("\n", shortAnswer.lines()));
         return Stream.concat(Stream.of(Integer.toString(number)), answers).toList();
     }
 

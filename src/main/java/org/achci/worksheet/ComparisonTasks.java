@@ -5,24 +5,24 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.achci.figure.story.Rounding;
-import org.achci.figure.task.Grid;
 import org.achci.figure.task.Task;
-import org.achci.figure.task.Wording;
+import org.achci.figure.task.TaskTable;
+import org.achci.figure.task.TaskWording;
 import org.achci.format.text.Numbers;
 import org.achci.method.Contest;
 import org.achci.method.MethodName;
-import org.achci.method.Solved;
+import org.achci.method.MethodRun;
 
 /** The method against its yardstick, and the question why, which is asked whoever wins. */
 record ComparisonTasks(Contest contest, boolean secondGiven) {
     List<Task> tasks() {
-        Solved chosen = contest.chosen();
-        Solved yardstick = contest.yardstick();
+        MethodRun chosen = contest.chosen();
+        MethodRun yardstick = contest.yardstick();
         double lead =
                 Rounding.difference(chosen.result().cost(), yardstick.result().cost());
         String winner =
                 lead == 0 ? "neither" : (lead > 0 ? yardstick : chosen).name().noun();
-        Grid verdict = Grid.result(true, "Cheaper", winner, "by", Math.abs(lead));
+        TaskTable verdict = TaskTable.result(true, "Cheaper", winner, "by", Math.abs(lead));
         String question = "Which is cheaper, " + chosen.name().noun() + " or "
                 + yardstick.name().noun() + ", and by how much?";
         Optional<Task> worked = yardstick.choice().tasks().flatMap(each -> each.asYardstick(contest.instance()));
@@ -31,7 +31,7 @@ record ComparisonTasks(Contest contest, boolean secondGiven) {
         Task compare = worked.isPresent() ? new Task("Compare", question, verdict) : withGivenTour(question, verdict);
         // The key's title has the variant, so the narrow column leaves out the brackets that name it.
         Stream<String> name = Stream.of(winner.split(" ", -1)).takeWhile(word -> !word.startsWith("("));
-        tasks.add(compare.withDigest(
+        tasks.add(compare.withShortAnswer(
                 "",
                 Stream.concat(name, Stream.of("by " + Numbers.cost(Math.abs(lead))))
                         .toList()));
@@ -42,9 +42,9 @@ record ComparisonTasks(Contest contest, boolean secondGiven) {
         return tasks;
     }
 
-    private Task withGivenTour(String question, Grid verdict) {
+    private Task withGivenTour(String question, TaskTable verdict) {
         MethodName name = contest.yardstick().name();
-        Grid given = new Wording(contest.instance())
+        TaskTable given = new TaskWording(contest.instance())
                 .tour(name.noun(), contest.yardstick().result(), false);
         return new Task(
                 "Compare", name.subject() + " is another method, whose tour is given. " + question, given, verdict);

@@ -16,8 +16,8 @@ import org.achci.figure.paint.Prose;
 import org.achci.figure.paint.Structure;
 import org.achci.figure.paint.Theme;
 import org.achci.figure.story.Sentence;
-import org.achci.figure.task.Grid;
 import org.achci.figure.task.Task;
+import org.achci.figure.task.TaskTable;
 
 /** The blocks that a worksheet is made of. All text is black, and wraps. */
 final class PrintBlocks {
@@ -54,7 +54,7 @@ final class PrintBlocks {
     }
 
     /** A ruled box for working, whose first line begins with its caption. */
-    static Block room(Task.Room room, double width) {
+    static Block room(Task.WorkingSpace room, double width) {
         Block caption = prose(Structure.Kind.PARAGRAPH, Sentence.of(room.caption()), SMALL_TYPE, width);
         Block lines = ruled(room.lines() + 1, width);
         return new Block(lines.height(), g -> {
@@ -67,18 +67,18 @@ final class PrintBlocks {
     }
 
     /** A table whose rows are at least so high, and higher where their text wraps. Its answers are blank unless this is the key. */
-    static Block table(Grid grid, double width, double rowHeight, boolean key) {
+    static Block table(TaskTable grid, double width, double rowHeight, boolean key) {
         // The figures of a table of costs would look ragged if each shrank by itself, so many columns all get small
         // type.
         return table(grid, width, rowHeight, key, grid.shares().size() > 12 ? SMALL_TYPE : TYPE, 0);
     }
 
     /** A table that is only to be read, with several lines of small type to a cell. */
-    static Block dense(Grid grid, double width, double size) {
+    static Block dense(TaskTable grid, double width, double size) {
         return table(grid, width, 0, true, size, 2);
     }
 
-    private static Block table(Grid grid, double width, double rowHeight, boolean key, double size, double air) {
+    private static Block table(TaskTable grid, double width, double rowHeight, boolean key, double size, double air) {
         double leading = LEADING * size / TYPE;
         int rows = grid.rows().size();
         int columns = grid.shares().size();
@@ -96,7 +96,7 @@ final class PrintBlocks {
             boolean heading = grid.headed() && row == 0;
             int lines = 1;
             for (int column = 0; column < columns; column++) {
-                Grid.Cell cell = grid.rows().get(row).get(column);
+                TaskTable.Cell cell = grid.rows().get(row).get(column);
                 texts[row][column] = cell(
                         key || !cell.answer() ? cell.text() : "",
                         heading || column == 0,

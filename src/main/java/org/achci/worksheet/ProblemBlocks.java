@@ -17,8 +17,8 @@ import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Picture;
 import org.achci.figure.story.Sentence;
-import org.achci.figure.task.Grid;
-import org.achci.figure.task.Wording;
+import org.achci.figure.task.TaskTable;
+import org.achci.figure.task.TaskWording;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
@@ -50,7 +50,7 @@ record ProblemBlocks(Exercise exercise, double width) {
                         Numbers.cost(instance.position(node).y()),
                         role(node)))
                 .toList();
-        Grid nodes = Grid.of(List.of(1.4, 1.6, 1.6, 2.9), List.of("Node", "x", "y", "Notes"), rows, false);
+        TaskTable nodes = TaskTable.of(List.of(1.4, 1.6, 1.6, 2.9), List.of("Node", "x", "y", "Notes"), rows, false);
         double left = MAP_WIDTH + 8;
         return new Block(MAP_HEIGHT, g -> figure.drawIn(g, 0, 0, MAP_WIDTH, MAP_HEIGHT))
                 .beside(
@@ -62,7 +62,7 @@ record ProblemBlocks(Exercise exercise, double width) {
     private String role(int node) {
         Instance instance = exercise.instance();
         String parents =
-                new Wording(instance).spelt(Tour.of(instance.precedence().parents(node)));
+                new TaskWording(instance).spelt(Tour.of(instance.precedence().parents(node)));
         return node == instance.depot()
                 ? "depot"
                 : node == instance.end() ? "end of the path" : parents.isEmpty() ? "" : "after " + parents;
@@ -78,7 +78,7 @@ record ProblemBlocks(Exercise exercise, double width) {
                         exercise.instance().label(node),
                         Tag.shortened(exercise.labels().get(node), LONGEST_LABEL)))
                 .toList();
-        Grid grid = Grid.of(List.of(0.8, 8.2), List.of("Letter", "Stands for"), rows, false);
+        TaskTable grid = TaskTable.of(List.of(0.8, 8.2), List.of("Letter", "Stands for"), rows, false);
         return rows.isEmpty()
                 ? Optional.empty()
                 : Optional.of(Block.stack(List.of(Block.gap(6), PrintBlocks.table(grid, width, 13, false))));
@@ -117,7 +117,7 @@ record ProblemBlocks(Exercise exercise, double width) {
                 exercise.remark());
         List<String> titles =
                 Stream.concat(Stream.of("to"), instance.labels().stream()).toList();
-        Grid grid = Grid.of(Collections.nCopies(titles.size(), 1.0), titles, rows, false);
+        TaskTable grid = TaskTable.of(Collections.nCopies(titles.size(), 1.0), titles, rows, false);
         return Block.stack(
                 List.of(Block.gap(6), PrintBlocks.paragraph(text, width), PrintBlocks.table(grid, width, 12, false)));
     }

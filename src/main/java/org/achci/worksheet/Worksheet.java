@@ -16,8 +16,8 @@ import org.achci.figure.export.LongExport;
 import org.achci.figure.export.PdfFile;
 import org.achci.figure.paint.Block;
 import org.achci.figure.paint.Drawing;
-import org.achci.figure.task.Grid;
 import org.achci.figure.task.Task;
+import org.achci.figure.task.TaskTable;
 import org.achci.format.text.FileNames;
 import org.achci.format.text.OutputFile;
 import org.achci.format.text.SafeFile;
@@ -192,7 +192,7 @@ public final class Worksheet {
 
     private static List<Block> blank(Task task) {
         List<Block> parts = new ArrayList<>();
-        task.rooms().forEach(room -> parts.add(spaced(PrintBlocks.room(room, WIDTH))));
+        task.workingSpaces().forEach(room -> parts.add(spaced(PrintBlocks.room(room, WIDTH))));
         task.grids().forEach(grid -> parts.add(spaced(PrintBlocks.table(grid, WIDTH, PrintBlocks.HANDWRITING, false))));
         if (!task.reasoning().isEmpty()) {
             parts.add(PrintBlocks.ruled(LINES_FOR_REASONING, WIDTH));
@@ -202,12 +202,13 @@ public final class Worksheet {
 
     private static List<Block> filledIn(Task task) {
         List<Block> parts = new ArrayList<>();
-        List<List<Grid.Cell>> working = task.rooms().stream()
+        List<List<TaskTable.Cell>> working = task.workingSpaces().stream()
                 .filter(room -> !room.worked().isEmpty())
-                .map(room -> List.of(new Grid.Cell(room.caption(), false), new Grid.Cell(room.worked(), true)))
+                .map(room ->
+                        List.of(new TaskTable.Cell(room.caption(), false), new TaskTable.Cell(room.worked(), true)))
                 .toList();
         if (!working.isEmpty()) {
-            parts.add(spaced(PrintBlocks.dense(new Grid(List.of(1.2, 7.8), false, working), WIDTH, WORKING_TYPE)));
+            parts.add(spaced(PrintBlocks.dense(new TaskTable(List.of(1.2, 7.8), false, working), WIDTH, WORKING_TYPE)));
         }
         task.grids().forEach(grid -> parts.add(spaced(PrintBlocks.table(grid, WIDTH, ROW_OF_KEY, true))));
         if (!task.reasoning().isEmpty()) {

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.achci.figure.story.Sentence;
-import org.achci.figure.walkthrough.Choice;
+import org.achci.figure.walkthrough.Placement;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.lesson.Goal;
 import org.achci.lesson.Lesson;
@@ -41,10 +41,10 @@ class LessonPageTest {
 
     private static void answer(Browser browser, Walkthrough run, int position) {
         Instance instance = run.instance();
-        Choice choice = run.decision(position).orElseThrow().choice();
+        Placement choice = run.decision(position).orElseThrow().choice();
         browser.choose(instance.label(choice.node()));
         browser.activate("#check");
-        if (choice instanceof Choice.Insert insert) {
+        if (choice instanceof Placement.Insert insert) {
             browser.choose(Sentence.arrow(instance, insert.from(), insert.to()));
             browser.activate("#check");
         }

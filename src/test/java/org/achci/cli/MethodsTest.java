@@ -23,6 +23,7 @@ import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 import org.achci.solve.Method;
 import org.achci.solve.Progress;
+import org.achci.solve.Variant;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -145,7 +146,7 @@ class MethodsTest {
         Instance instance = Examples.open("first-tour.tsp").instance();
         Path picture = folder.resolve("picture.svg");
         for (TourMethod method : Methods.ALL) {
-            Method variant = method.variant().orElse(Method.PAPER);
+            Variant variant = method.variant().orElse(Method.PAPER);
             List<String> options = List.of(
                     "--method",
                     method.name().id(),

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.story.Term;
-import org.achci.figure.walkthrough.Choice;
+import org.achci.figure.walkthrough.Placement;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.format.Examples;
 import org.achci.method.Methods;
@@ -52,8 +52,8 @@ class PageEverywhereTest {
         Optional.ofNullable(browser).ifPresent(Browser::close);
     }
 
-    private Choice.Insert answer(int position) {
-        return (Choice.Insert) run.decision(position).orElseThrow().choice();
+    private Placement.Insert answer(int position) {
+        return (Placement.Insert) run.decision(position).orElseThrow().choice();
     }
 
     private void guessNode(int position) {

@@ -13,7 +13,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.achci.Fixtures;
-import org.achci.figure.walkthrough.Why;
+import org.achci.figure.walkthrough.CostBreakdown;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,7 +33,8 @@ class WhyTest {
                         .get("why")
                         .toString())
                 .startsWith("""
-                        {"hull":137,"detours":814,"forced":352,"nodes":[{"node":"31","parent":"6","forced":80},""");
+                    {"hull":137,"detours":814,"forced":352,"nodes":[{"node":"31","parent":"6","forced":80},\
+                    """);
         assertThat(achci("solve", file, "--layout", "central-parents", "--why").out())
                 .contains("Constraints forced 352 of 951. The most was at 31, which must follow 6.");
     }
@@ -77,7 +78,7 @@ class WhyTest {
         Path file = folder.resolve("large.csv");
         Files.writeString(
                 file,
-                IntStream.rangeClosed(0, Why.MOST_NODES)
+                IntStream.rangeClosed(0, CostBreakdown.MOST_NODES)
                         .mapToObj(node -> node % 200 + "," + node / 200)
                         .collect(joining("\n", "x,y\n", "\n")));
         Outcome outcome = achci("solve", file.toString(), "--why");

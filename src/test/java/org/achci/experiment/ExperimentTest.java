@@ -63,7 +63,7 @@ class ExperimentTest {
     @Test
     void thePublishedTableHasThePapersWinsAndMeans() {
         assertThat(Layout.OF_THE_PAPER.stream()
-                        .map(layout -> Published.ratios(layout).summary()))
+                        .map(layout -> PublishedTable.ratios(layout).summary()))
                 .containsExactly(
                         "wins 58 of 60, mean\u00A0+16.8%",
                         "wins 31 of 60, mean\u00A0−4.3%", "wins 36 of 60, mean\u00A0+0.9%");
@@ -141,7 +141,7 @@ class ExperimentTest {
                         Result.reduction(Contest.of(Layout.RANDOM.apply(cloud, seed), Methods.ACHCI, Progress.NONE)
                                 .costRatio()))
                 .toArray();
-        Cell cell = results.rows().get(0).cell(Layout.RANDOM);
+        LayoutResult cell = results.rows().get(0).cell(Layout.RANDOM);
         assertThat(cell.reduction()).isCloseTo((reductions[0] + reductions[1]) / 2, within(1e-9));
         assertThat(cell.spread().orElseThrow())
                 .isCloseTo(Math.abs(reductions[0] - reductions[1]) / Math.sqrt(2), within(1e-9));

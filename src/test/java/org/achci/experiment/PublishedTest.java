@@ -19,12 +19,12 @@ class PublishedTest {
 
     @Test
     void eachOfThePapersInstancesIsKnownInBothCentralLayouts() {
-        for (String name : Published.instances()) {
+        for (String name : PublishedTable.instances()) {
             for (Layout layout : List.of(Layout.CENTRAL_CHILDREN, Layout.CENTRAL_PARENTS)) {
-                assertThat(Published.reduction(layout.apply(tsplib(name), 1)))
+                assertThat(PublishedTable.reduction(layout.apply(tsplib(name), 1)))
                         .as(name)
                         .isPresent()
-                        .isEqualTo(Published.reduction(name, layout));
+                        .isEqualTo(PublishedTable.reduction(name, layout));
             }
         }
     }
@@ -33,7 +33,7 @@ class PublishedTest {
     void anotherProblemOnTheSamePointsHasNoFigure() {
         Instance read = tsplib("eil76");
         Instance laidOut = Layout.CENTRAL_CHILDREN.apply(read, 1);
-        assertThat(Published.reduction(laidOut)).hasValue(17.1);
+        assertThat(PublishedTable.reduction(laidOut)).hasValue(17.1);
         assertThat(List.of(
                         Layout.RANDOM.apply(read, 1),
                         Layout.NONE.apply(read, 1),
@@ -41,13 +41,13 @@ class PublishedTest {
                         Edits.move(laidOut, Map.of(3, laidOut.position(3).plus(1, 0))),
                         laidOut.constrainedBy(
                                 laidOut.depot(), laidOut.precedence().arcs().skip(1))))
-                .allMatch(other -> Published.reduction(other).isEmpty());
+                .allMatch(other -> PublishedTable.reduction(other).isEmpty());
     }
 
     @Test
     void aFileThatMerelyHasTheNameAndTheSizeHasNoFigure() {
         Instance namesake = Cloud.UNIFORM.generate(76, 1).named("eil76");
-        assertThat(Published.reduction(Layout.CENTRAL_CHILDREN.apply(namesake, 1)))
+        assertThat(PublishedTable.reduction(Layout.CENTRAL_CHILDREN.apply(namesake, 1)))
                 .isEmpty();
     }
 }

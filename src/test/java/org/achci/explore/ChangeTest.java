@@ -43,11 +43,11 @@ import org.achci.problem.Point;
 import org.achci.problem.Tour;
 import org.achci.solve.Direction;
 import org.achci.solve.LiteralAchci;
-import org.achci.solve.Method;
 import org.achci.solve.PairInsertion;
 import org.achci.solve.PairStep;
 import org.achci.solve.Progress;
 import org.achci.solve.Result;
+import org.achci.solve.Variant;
 import org.junit.jupiter.api.Test;
 
 /** The cause of a change, against the literal solvers' partial tours compared size by size. */
@@ -57,7 +57,7 @@ class ChangeTest {
     /** A literal run: each partial tour that has the depot, as it is driven from there, and what every node would score. */
     private record Literal(
             List<List<Integer>> partials, List<List<LiteralAchci.Option>> rankings, Tour tour, double cost) {
-        static Literal of(Instance instance, Method method, Direction direction) {
+        static Literal of(Instance instance, Variant method, Direction direction) {
             List<List<Integer>> partials = new ArrayList<>();
             List<List<LiteralAchci.Option>> rankings = new ArrayList<>();
             Tour tour = new LiteralAchci(instance, method).tour(direction, (ring, ranking) -> {
@@ -114,7 +114,7 @@ class ChangeTest {
         AtomicInteger healed = new AtomicInteger();
         AtomicInteger count = new AtomicInteger();
         moves(900).forEach(pair -> {
-            Method method = Method.ALL.get(count.getAndIncrement() % Method.ALL.size());
+            Variant method = Variant.ALL.get(count.getAndIncrement() % Variant.ALL.size());
             Cause cause = change(pair.get(0), pair.get(1), Methods.achci(method))
                     .cause()
                     .orElseThrow();
@@ -158,7 +158,7 @@ class ChangeTest {
                 .isPositive();
     }
 
-    private static Map<Direction, Literal> bothWays(Instance instance, Method method) {
+    private static Map<Direction, Literal> bothWays(Instance instance, Variant method) {
         return Stream.of(Direction.values())
                 .collect(Collectors.toMap(way -> way, way -> Literal.of(instance, method, way)));
     }
@@ -168,7 +168,7 @@ class ChangeTest {
     }
 
     private static void checkStep(
-            Cause cause, Method method, List<LiteralAchci.Option> was, List<LiteralAchci.Option> now) {
+            Cause cause, Variant method, List<LiteralAchci.Option> was, List<LiteralAchci.Option> now) {
         int loser = was.get(0).node();
         int winner = now.get(0).node();
         assertThat(cause.wasStep().choice().nodes())

@@ -31,8 +31,8 @@ import org.achci.problem.Precedence;
 import org.achci.problem.Tour;
 import org.achci.solve.Direction;
 import org.achci.solve.LiteralAchci;
-import org.achci.solve.Method;
 import org.achci.solve.Progress;
+import org.achci.solve.Variant;
 import org.junit.jupiter.api.Test;
 
 /** The costliest part of a change, against the detours of the literal solver. */
@@ -46,13 +46,13 @@ class CostliestTest {
      * @param bounds for each node whose detour was forced, the node at which its valid segment starts
      */
     private record Literal(double cost, List<Double> parts, Map<Integer, Integer> bounds) {
-        static Literal kept(Instance instance, Method method) {
+        static Literal kept(Instance instance, Variant method) {
             Literal ccw = of(instance, method, Direction.CCW);
             Literal cw = of(instance, method, Direction.CW);
             return cw.cost < ccw.cost ? cw : ccw;
         }
 
-        static Literal of(Instance instance, Method method, Direction direction) {
+        static Literal of(Instance instance, Variant method, Direction direction) {
             LiteralAchci literal = new LiteralAchci(instance, method);
             Precedence precedence = method.backwards() ? instance.precedence().reversed() : instance.precedence();
             double[] parts = new double[1 + instance.size()];
@@ -108,7 +108,7 @@ class CostliestTest {
         for (int seed = 0; seed < 500; seed++) {
             Instance before = Fixtures.random(seed, 14);
             Instance after = edited(before, seed);
-            for (Method method : Method.ALL) {
+            for (Variant method : Variant.ALL) {
                 check(before, after, method, met);
             }
         }
@@ -127,7 +127,7 @@ class CostliestTest {
                         "had to precede");
     }
 
-    private static void check(Instance before, Instance after, Method method, Set<String> met) {
+    private static void check(Instance before, Instance after, Variant method, Set<String> met) {
         Literal was = Literal.kept(before, method);
         Literal now = Literal.kept(after, method);
         Optional<Costliest> found = change(before, after, Methods.achci(method)).costliest();

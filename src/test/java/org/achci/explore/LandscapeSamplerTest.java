@@ -19,15 +19,15 @@ import org.achci.problem.Layout;
 import org.achci.problem.Tour;
 import org.achci.solve.Direction;
 import org.achci.solve.LiteralAchci;
-import org.achci.solve.Method;
 import org.achci.solve.NearestNeighbour;
 import org.achci.solve.Progress;
 import org.achci.solve.Result;
+import org.achci.solve.Variant;
 import org.junit.jupiter.api.Test;
 
 /** The maps, against the literal solver. */
 class LandscapeSamplerTest {
-    private static Result literal(Instance instance, Method method) {
+    private static Result literal(Instance instance, Variant method) {
         return Stream.of(Direction.values())
                 .map(direction ->
                         Result.of(instance, new LiteralAchci(instance, method).tour(direction, (ring, ranking) -> {})))
@@ -38,7 +38,7 @@ class LandscapeSamplerTest {
     @Test
     void twoCellsAreOneRegionJustIfTheLiteralToursThereAreEqual() {
         for (int seed = 0; seed < 12; seed++) {
-            Method method = Method.ALL.get(seed % Method.ALL.size());
+            Variant method = Variant.ALL.get(seed % Variant.ALL.size());
             Instance instance =
                     Layout.RANDOM.apply(Cloud.UNIFORM.generate(9, seed), seed, seed % 4 == 0 ? 2 : Cargo.NO_CAPACITY);
             int node = seed % instance.size();

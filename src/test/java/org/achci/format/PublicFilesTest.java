@@ -12,10 +12,10 @@ import org.achci.problem.Layout;
 import org.achci.problem.Tour;
 import org.achci.problem.Violation;
 import org.achci.solve.Achci;
-import org.achci.solve.Method;
 import org.achci.solve.NearestNeighbour;
 import org.achci.solve.Progress;
 import org.achci.solve.Result;
+import org.achci.solve.Variant;
 import org.achci.solve.improve.Budget;
 import org.achci.solve.improve.Improver;
 import org.junit.jupiter.api.Test;
@@ -54,7 +54,7 @@ class PublicFilesTest {
             Instance instance = read.constrained() ? read : Layout.NONE.apply(read, 1);
             assertThat(instance.size()).isEqualTo(Integer.parseInt(row.get("nodes")));
             List<Result> results = new ArrayList<>(List.of(NearestNeighbour.solve(instance, Progress.NONE)));
-            Method.ALL.forEach(method ->
+            Variant.ALL.forEach(method ->
                     results.add(Achci.solve(instance, method, Progress.NONE).result()));
             results.add(Improver.improve(
                     instance, results.get(0), 1, new Budget.Rounds(200), (best, seconds, spent) -> true));

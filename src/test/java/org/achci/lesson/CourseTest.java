@@ -15,8 +15,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.achci.experiment.Published;
-import org.achci.figure.walkthrough.Why;
+import org.achci.experiment.PublishedTable;
+import org.achci.figure.walkthrough.CostBreakdown;
 import org.achci.lesson.file.BundledLesson;
 import org.achci.method.Contest;
 import org.achci.method.Methods;
@@ -321,7 +321,7 @@ class CourseTest {
         });
         checks.scene("Why it wins", (words, is) -> {
             words.holds("every child lies inside it", is.children().stream().noneMatch(is::outside));
-            Why.Detour most = is.why().largestFirst().get(0);
+            CostBreakdown.Detour most = is.why().largestFirst().get(0);
             Facts.Placing forbidden = is.preferred(is.round(most.position()));
             words.holds("On a forbidden edge, from L to H", forbidden.is("F", "L", "H"));
             words.says("F adds a detour of {}", most.length());
@@ -348,7 +348,7 @@ class CourseTest {
                             && is.round(is.spec().until()).winner().node().equals("F"));
         });
         checks.scene("The last children pay", (words, is) -> {
-            List<Why.Detour> steps = is.why().insertions();
+            List<CostBreakdown.Detour> steps = is.why().insertions();
             Facts.Round last = is.round(is.spec().until());
             words.holds(
                     "The easy children go in first",
@@ -375,7 +375,7 @@ class CourseTest {
         });
         checks.scene("Why it loses", (words, is) -> {
             Facts before = is.in(CENTRAL_CHILDREN);
-            Why why = is.why();
+            CostBreakdown why = is.why();
             int forced = why.largestFirst().size();
             words.says("costs {} and NN's {}, a cost ratio of {}", is.cost(), is.nn(), is.costRatio());
             words.says("the largest is C's {}", why.largestFirst().get(0).forced());
@@ -389,7 +389,7 @@ class CourseTest {
                             .allMatch(step -> step.forced() > 0));
         });
         checks.scene("Rescue the last child", (words, is) -> {
-            List<Why.Detour> steps = is.why().insertions();
+            List<CostBreakdown.Detour> steps = is.why().insertions();
             words.holds("C was inserted last", steps.get(steps.size() - 1).node() == is.node("C"));
             words.holds(
                     "had the largest forced part",
@@ -440,8 +440,8 @@ class CourseTest {
         });
         checks.scene("The paper's counts differ", (words, is) -> {
             Function<Layout, Long> published =
-                    layout -> Published.ratios(layout).wins();
-            words.says("uses {} other instances", Published.instances().size());
+                    layout -> PublishedTable.ratios(layout).wins();
+            words.says("uses {} other instances", PublishedTable.instances().size());
             words.says(
                     "Central children: {} in the paper, {} in our run",
                     published.apply(CENTRAL_CHILDREN),

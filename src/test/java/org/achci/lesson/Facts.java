@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.achci.explore.SweepCurve;
-import org.achci.figure.walkthrough.Why;
+import org.achci.figure.walkthrough.CostBreakdown;
 import org.achci.method.Methods;
 import org.achci.method.TourMethod;
 import org.achci.problem.Edits;
@@ -169,7 +169,7 @@ record Facts(SceneSpec spec, Instance instance, TourMethod choice) {
         return Arrays.stream(instance.aboard(instance.walk(tour()))).max().orElseThrow();
     }
 
-    Why why() {
+    CostBreakdown why() {
         return choice.solveWithSteps(instance, Progress.NONE).why(Progress.NONE).orElseThrow();
     }
 

@@ -10,7 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.achci.experiment.Published;
+import org.achci.experiment.PublishedTable;
 import org.achci.lesson.file.BundledLesson;
 import org.achci.method.Methods;
 import org.achci.solve.Progress;
@@ -207,9 +207,9 @@ class LectureTest {
                     Clouds.wins(is.choice(), CENTRAL_PARENTS));
             words.says(
                     "publish {}, {} and {}",
-                    Published.ratios(CENTRAL_CHILDREN).wins(),
-                    Published.ratios(RANDOM).wins(),
-                    Published.ratios(CENTRAL_PARENTS).wins());
+                    PublishedTable.ratios(CENTRAL_CHILDREN).wins(),
+                    PublishedTable.ratios(RANDOM).wins(),
+                    PublishedTable.ratios(CENTRAL_PARENTS).wins());
             words.says(
                     "we get {}, {} and {}",
                     Reproduced.wins(CENTRAL_CHILDREN),

@@ -68,7 +68,7 @@ public final class OutermostFirst extends InsertionDecision {
     }
 
     @Override
-    public Set<Integer> lit() {
+    public Set<Integer> outlineLines() {
         return Set.of(2);
     }
 

@@ -12,10 +12,10 @@ import org.achci.figure.story.Sentence;
 import org.achci.figure.story.Verdict;
 import org.achci.figure.task.Task;
 import org.achci.figure.walkthrough.Answer;
-import org.achci.figure.walkthrough.Aside;
 import org.achci.figure.walkthrough.Guess;
+import org.achci.figure.walkthrough.NarratedStep;
 import org.achci.figure.walkthrough.Question;
-import org.achci.figure.walkthrough.ToldStep;
+import org.achci.figure.walkthrough.StepOverlay;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.format.Inputs;
 import org.achci.problem.Instance;
@@ -40,7 +40,7 @@ class TiesTest {
                 .map(layout -> layout.apply(read("decimal-tie.csv"), 1));
     }
 
-    private static Stream<ToldStep> steps(Instance instance, TourMethod method) {
+    private static Stream<NarratedStep> steps(Instance instance, TourMethod method) {
         Walkthrough run = method.walkthrough().apply(instance, Progress.NONE);
         return IntStream.rangeClosed(0, run.last()).mapToObj(run::step);
     }
@@ -98,7 +98,7 @@ class TiesTest {
                                 IntStream.range(0, grid.size())
                                         .boxed()
                                         .flatMap(node -> step.whatIf(node, grid).stream())
-                                        .map(Aside::sentence))))
+                                        .map(StepOverlay::sentence))))
                 .map(Sentence::text)
                 .toList();
         assertThat(sentences.stream().filter(TINY.asPredicate())).isEmpty();
@@ -120,7 +120,7 @@ class TiesTest {
                         .text())
                 .endsWith(remark);
         Task hull = Exercise.of(side, Methods.ACHCI, false).tasks().get(0);
-        assertThat(hull.digest().orElseThrow().lines().get(0))
+        assertThat(hull.shortAnswer().orElseThrow().lines().get(0))
                 .as("on a worksheet it is no corner")
                 .contains("A")
                 .doesNotContain("B");

@@ -64,13 +64,13 @@ class AchciTest {
         assertThat(Hull.corners(IntStream.range(0, 3), points::get).size()).isEqualTo(3);
     }
 
-    static List<Method> methods() {
-        return Method.ALL;
+    static List<Variant> methods() {
+        return Variant.ALL;
     }
 
     @ParameterizedTest
     @MethodSource("methods")
-    void equalsTheLiteralAlgorithmNodeForNode(Method method) {
+    void equalsTheLiteralAlgorithmNodeForNode(Variant method) {
         for (int seed = 0; seed < SEEDS; seed++) {
             Instance instance = Fixtures.random(seed, 40);
             Trace trace = Achci.solve(instance, method, Progress.NONE);
@@ -115,7 +115,7 @@ class AchciTest {
 
     @ParameterizedTest
     @MethodSource("methods")
-    void theBestOfAllKeepsTheMethodAskedForOnATie(Method method) {
+    void theBestOfAllKeepsTheMethodAskedForOnATie(Variant method) {
         int tiesWithNn = 0;
         int tiesWithAVariant = 0;
         for (int seed = 0; seed < SEEDS; seed++) {
@@ -127,7 +127,7 @@ class AchciTest {
             }
             assertThat(best).as("seed %d", seed).isEqualTo(own);
             tiesWithNn += isAnotherTourOfTheSameCost(NearestNeighbour.solve(instance, Progress.NONE), own) ? 1 : 0;
-            tiesWithAVariant += (int) Method.ALL.stream()
+            tiesWithAVariant += (int) Variant.ALL.stream()
                     .map(other -> Achci.solve(instance, other, Progress.NONE).result())
                     .filter(other -> isAnotherTourOfTheSameCost(own, other))
                     .count();
@@ -138,7 +138,7 @@ class AchciTest {
     }
 
     /** The best of one variant, the others and NN, in that order. */
-    private static Result best(Instance instance, Method first, double seconds) {
+    private static Result best(Instance instance, Variant first, double seconds) {
         List<TourMethod> methods = Stream.of(List.of(Methods.achci(first)), Methods.OF_ACHCI, List.of(Methods.NN))
                 .flatMap(List::stream)
                 .distinct()
@@ -162,7 +162,7 @@ class AchciTest {
     void aLargeInstanceLeavesOutTheSlowVariantsWhenThereIsNoTimeForThem() {
         Instance instance = Shapes.of("uniform", "central children", 2_100, Metric.EUC_2D, new Random(3));
 
-        double quick = Method.ALL.stream()
+        double quick = Variant.ALL.stream()
                 .filter(method -> method.rule() != Rule.TWO_STAGE)
                 .mapToDouble(method ->
                         Achci.solve(instance, method, Progress.NONE).result().cost())

@@ -60,7 +60,7 @@ class ExpectedToursTest {
     private static void checkBothDirections(Instance instance, Map<String, String> row) {
         Trace trace = Achci.solve(
                 instance,
-                new Method(
+                new Variant(
                         Fixtures.named(Rule.class, row.get("rule")),
                         Fixtures.named(HullOf.class, row.getOrDefault("hull", "parents"))),
                 Progress.NONE);

@@ -33,7 +33,7 @@ public final class LiteralAchci {
     private final Costs costs;
     private final int[][] parents;
 
-    public LiteralAchci(Instance instance, Method method) {
+    public LiteralAchci(Instance instance, Variant method) {
         this.instance = instance;
         this.rule = method.rule();
         this.backwards = method.backwards();

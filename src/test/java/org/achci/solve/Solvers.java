@@ -7,11 +7,11 @@ import org.achci.problem.Instance;
 public final class Solvers {
     private Solvers() {}
 
-    public static Trace scanning(Instance instance, Method method) {
+    public static Trace scanning(Instance instance, Variant method) {
         return new Achci(instance, method, SearchStrategy.SCAN).solve(Runnable::run, Progress.NONE);
     }
 
-    public static Trace withTree(Instance instance, Method method) {
+    public static Trace withTree(Instance instance, Variant method) {
         return new Achci(instance, method, SearchStrategy.TREE).solve(Runnable::run, Progress.NONE);
     }
 

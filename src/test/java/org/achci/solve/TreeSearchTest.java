@@ -27,8 +27,8 @@ class TreeSearchTest {
                 .withRounding(random.nextInt(4) > 0);
     }
 
-    private static Method method(int seed) {
-        return Method.ALL.get(new Random(seed * 104_729L).nextInt(Method.ALL.size()));
+    private static Variant method(int seed) {
+        return Variant.ALL.get(new Random(seed * 104_729L).nextInt(Variant.ALL.size()));
     }
 
     @Test

@@ -11,9 +11,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.achci.Fixtures;
 import org.achci.figure.story.Rounding;
-import org.achci.figure.task.Grid;
 import org.achci.figure.task.Task;
-import org.achci.figure.task.Wording;
+import org.achci.figure.task.TaskTable;
+import org.achci.figure.task.TaskWording;
 import org.achci.method.Methods;
 import org.achci.method.TourMethod;
 import org.achci.problem.Instance;
@@ -84,14 +84,16 @@ class ExerciseTest {
         return List.of(
                 task.heading(),
                 task.text(),
-                task.rooms().stream().map(room -> room.caption() + room.lines()).toList(),
+                task.workingSpaces().stream()
+                        .map(room -> room.caption() + room.lines())
+                        .toList(),
                 task.grids().stream()
                         .flatMap(grid -> grid.rows().stream())
                         .flatMap(List::stream)
                         .map(cell -> cell.answer() ? "?" : cell.text().matches(varying) ? "given" : cell.text())
                         .toList(),
                 task.reasoning().isEmpty(),
-                task.digest().map(Task.Digest::form));
+                task.shortAnswer().map(Task.ShortAnswer::form));
     }
 
     @Test
@@ -100,8 +102,9 @@ class ExerciseTest {
         for (Exercise exercise : ClassSet.of(3, 100, Methods.NN.withTidying(true), false)) {
             Instance instance = exercise.instance();
             Tour tour = Methods.NN.solve(instance, Progress.NONE).tour();
-            List<List<Grid.Cell>> rows = exercise.tasks().get(1).grids().get(0).rows();
-            for (List<Grid.Cell> row : rows.subList(1, rows.size())) {
+            List<List<TaskTable.Cell>> rows =
+                    exercise.tasks().get(1).grids().get(0).rows();
+            for (List<TaskTable.Cell> row : rows.subList(1, rows.size())) {
                 List<Integer> nodes = new ArrayList<>(tour.nodes().boxed().toList());
                 move.matcher(row.get(0).text()).results().forEach(told -> {
                     int first = Integer.parseInt(told.group(2));
@@ -122,9 +125,9 @@ class ExerciseTest {
                 int saving = (int) (instance.cost(tour) - instance.cost(after));
                 boolean kept = !breaks && saving > 0;
                 assertThat(row.subList(1, 4))
-                        .map(Grid.Cell::text)
+                        .map(TaskTable.Cell::text)
                         .containsExactly(
-                                new Wording(instance).spelt(instance.walk(after)),
+                                new TaskWording(instance).spelt(instance.walk(after)),
                                 breaks ? "breaks" : Integer.toString(saving).replace('-', '−'),
                                 kept ? "yes" : "no");
                 tour = kept ? after : tour;
@@ -149,9 +152,9 @@ class ExerciseTest {
                                 .flatMap(task -> task.grids().stream())
                                 .flatMap(grid -> grid.rows().stream())
                                 .flatMap(List::stream)
-                                .filter(Grid.Cell::answer)
-                                .map(Grid.Cell::text))
-                        .contains(new Wording(exercise.instance()).spelt(instance.walk(own.tour())));
+                                .filter(TaskTable.Cell::answer)
+                                .map(TaskTable.Cell::text))
+                        .contains(new TaskWording(exercise.instance()).spelt(instance.walk(own.tour())));
                 boolean loses = Rounding.below(
                         choice.yardstick()
                                 .solve(exercise.instance(), Progress.NONE)

@@ -16,8 +16,8 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.Fixtures;
-import org.achci.figure.task.Grid;
 import org.achci.figure.task.Task;
+import org.achci.figure.task.TaskTable;
 import org.achci.format.text.Numbers;
 import org.achci.method.Methods;
 import org.achci.method.TourMethod;
@@ -26,9 +26,9 @@ import org.achci.problem.Coordinates;
 import org.achci.problem.Instance;
 import org.achci.problem.Metric;
 import org.achci.problem.Point;
-import org.achci.solve.Method;
 import org.achci.solve.Progress;
 import org.achci.solve.Rule;
+import org.achci.solve.Variant;
 import org.junit.jupiter.api.Test;
 
 /** A student who follows the printed rule, with the printed numbers and exact arithmetic, gets the key's answers. */
@@ -42,7 +42,7 @@ class PrintedRuleTest {
     }
 
     private static List<String> answers(Task task, int grid, int column) {
-        Grid table = task.grids().get(grid);
+        TaskTable table = task.grids().get(grid);
         return table.rows().stream()
                 .skip(table.headed() ? 1 : 0)
                 .map(row -> row.get(column).text())
@@ -236,7 +236,7 @@ class PrintedRuleTest {
             return hull;
         }
 
-        void checkAchci(Method method, List<Task> key, String which) {
+        void checkAchci(Variant method, List<Task> key, String which) {
             List<Integer> hull = hull(method.backwards());
             assertThat(answers(key.get(0), 0, 1)).as(which).containsExactly(spelt(hull));
             List<Integer> reversed = new ArrayList<>(hull);
@@ -248,7 +248,7 @@ class PrintedRuleTest {
                     .containsExactly(key.get(second < first ? 2 : 1).heading());
         }
 
-        private long checkDirection(Method method, List<Integer> ring, Task task, String which) {
+        private long checkDirection(Variant method, List<Integer> ring, Task task, String which) {
             Rule rule = method.rule();
             boolean backwards = method.backwards();
             Comparator<Option> byEdge = comparing(option -> option.score(rule.picksEdgeByRatio()));

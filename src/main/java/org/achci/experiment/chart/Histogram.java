@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.achci.experiment.Published;
+import org.achci.experiment.PublishedTable;
 import org.achci.experiment.Ratios;
 import org.achci.experiment.Results;
 import org.achci.figure.chart.Charts;
@@ -58,7 +58,7 @@ public record Histogram(
 
     /** One layout of an experiment, on bins common to all three, and with the published ones where they apply. */
     public static Histogram of(Results results, Layout layout) {
-        Function<Layout, Ratios> published = each -> results.anyPublished() ? Published.ratios(each) : NONE;
+        Function<Layout, Ratios> published = each -> results.anyPublished() ? PublishedTable.ratios(each) : NONE;
         Bins bins = Bins.covering(Layout.OF_THE_PAPER.stream()
                 .flatMap(each -> Stream.of(results.ratios(each), published.apply(each)))
                 .flatMap(ratios -> ratios.values().stream()));

@@ -11,9 +11,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.achci.experiment.Cell;
+import org.achci.experiment.InstanceResult;
+import org.achci.experiment.LayoutResult;
 import org.achci.experiment.Results;
-import org.achci.experiment.Row;
 import org.achci.figure.chart.Charts;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Theme;
@@ -41,9 +41,9 @@ public final class TimingChart {
 
     public TimingChart(Results results) {
         this.results = results;
-        times.add(series(results.name().noun(), Cell.Timing::achci));
+        times.add(series(results.name().noun(), LayoutResult.Timing::achci));
         if (!results.ofTheYardstick()) {
-            times.add(series("NN", Cell.Timing::nn));
+            times.add(series("NN", LayoutResult.Timing::nn));
         }
     }
 
@@ -92,9 +92,9 @@ public final class TimingChart {
         return Charts.of("Time on one thread, as measured here", key + results.variant() + warning, plot, theme);
     }
 
-    private XYSeries series(String name, ToDoubleFunction<Cell.Timing> seconds) {
+    private XYSeries series(String name, ToDoubleFunction<LayoutResult.Timing> seconds) {
         XYSeries series = new XYSeries(name);
-        for (Row row : results.rows()) {
+        for (InstanceResult row : results.rows()) {
             for (Layout layout : Layout.OF_THE_PAPER) {
                 row.cell(layout)
                         .timing()

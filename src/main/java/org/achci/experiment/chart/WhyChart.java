@@ -6,8 +6,8 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.achci.experiment.InstanceResult;
 import org.achci.experiment.Results;
-import org.achci.experiment.Row;
 import org.achci.figure.chart.Charts;
 import org.achci.figure.paint.Fonts;
 import org.achci.figure.paint.Palette;
@@ -42,7 +42,7 @@ public record WhyChart(Results results) {
 
     public JFreeChart chart(Theme theme) {
         Palette palette = theme.palette();
-        List<Row> rows = results.rows().stream()
+        List<InstanceResult> rows = results.rows().stream()
                 .filter(row -> row.cells().values().stream()
                         .allMatch(cell -> cell.forcedRatio().isPresent()))
                 .toList();
@@ -73,7 +73,7 @@ public record WhyChart(Results results) {
         return results.name().subject() + (count == 0 ? "" : ", mean of " + count) + "; the dashed line is NN";
     }
 
-    private static double mean(List<Row> rows, ToDoubleFunction<Row> value) {
+    private static double mean(List<InstanceResult> rows, ToDoubleFunction<InstanceResult> value) {
         return rows.stream().mapToDouble(value).average().orElseThrow();
     }
 

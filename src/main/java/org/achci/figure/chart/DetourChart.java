@@ -6,7 +6,7 @@ import java.util.List;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Theme;
 import org.achci.figure.story.Sentence;
-import org.achci.figure.walkthrough.Why;
+import org.achci.figure.walkthrough.CostBreakdown;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYBarRenderer;
@@ -19,13 +19,13 @@ public final class DetourChart {
 
     private DetourChart() {}
 
-    public static JFreeChart of(Why why, String method, Theme theme) {
-        List<Why.Detour> all = why.insertions();
+    public static JFreeChart of(CostBreakdown why, String method, Theme theme) {
+        List<CostBreakdown.Detour> all = why.insertions();
         int group = stepsPerBar(all);
         XYIntervalSeries rest = new XYIntervalSeries("the rest");
         XYIntervalSeries forced = new XYIntervalSeries("forced");
         for (int first = 0; first < all.size(); first += group) {
-            Why.Detour bar = highest(all, first);
+            CostBreakdown.Detour bar = highest(all, first);
             double start = all.get(first).position() - 0.5;
             double middle = start + group / 2.0;
             double free = bar.length() - bar.forced();
@@ -51,19 +51,19 @@ public final class DetourChart {
     }
 
     /** Returns the position of the step whose bar is centred on this x value. */
-    public static int positionAt(Why why, double middle) {
-        List<Why.Detour> all = why.insertions();
+    public static int positionAt(CostBreakdown why, double middle) {
+        List<CostBreakdown.Detour> all = why.insertions();
         int group = stepsPerBar(all);
         return highest(all, (int) (middle + 0.5 - all.get(0).position()) / group * group)
                 .position();
     }
 
-    private static Why.Detour highest(List<Why.Detour> all, int first) {
+    private static CostBreakdown.Detour highest(List<CostBreakdown.Detour> all, int first) {
         int end = Math.min(all.size(), first + stepsPerBar(all));
-        return Collections.max(all.subList(first, end), Comparator.comparingDouble(Why.Detour::length));
+        return Collections.max(all.subList(first, end), Comparator.comparingDouble(CostBreakdown.Detour::length));
     }
 
-    private static int stepsPerBar(List<Why.Detour> all) {
+    private static int stepsPerBar(List<CostBreakdown.Detour> all) {
         return Math.max(1, (all.size() + MOST_BARS - 1) / MOST_BARS);
     }
 }

@@ -8,41 +8,46 @@ import java.util.Optional;
  * for every student of a class, apart from what is given, so that it tells nothing of an earlier answer.
  *
  * @param text one paragraph to a line
- * @param rooms the space for the working, which comes before the tables
+ * @param workingSpaces the space for the working, which comes before the tables
  * @param reasoning the key's answer to a question that takes a few sentences. The sheet has room for them. It is empty
  *     if there is no such question.
- * @param digest empty if the task only gives something
+ * @param shortAnswer empty if the task only gives something
  */
 public record Task(
-        String heading, String text, List<Room> rooms, List<Grid> grids, String reasoning, Optional<Digest> digest) {
+        String heading,
+        String text,
+        List<WorkingSpace> workingSpaces,
+        List<TaskTable> grids,
+        String reasoning,
+        Optional<ShortAnswer> shortAnswer) {
     /**
      * Ruled lines to work on.
      *
      * @param lines how many there are, besides that of the caption
      * @param worked what the key prints in their place, if anything
      */
-    public record Room(String caption, int lines, String worked) {}
+    public record WorkingSpace(String caption, int lines, String worked) {}
 
     /**
      * A task's answers in a few short lines, for the table that a class is marked from.
      *
      * @param form says in the column's title how the lines are to be read, if that is not plain
      */
-    public record Digest(String form, List<String> lines) {}
+    public record ShortAnswer(String form, List<String> lines) {}
 
-    public Task(String heading, String text, Grid... grids) {
+    public Task(String heading, String text, TaskTable... grids) {
         this(heading, text, List.of(), List.of(grids), "", Optional.empty());
     }
 
-    public Task withRooms(List<Room> space) {
-        return new Task(heading, text, space, grids, reasoning, digest);
+    public Task withWorkingSpace(List<WorkingSpace> space) {
+        return new Task(heading, text, space, grids, reasoning, shortAnswer);
     }
 
     public Task withReasoning(String answer) {
-        return new Task(heading, text, rooms, grids, answer, digest);
+        return new Task(heading, text, workingSpaces, grids, answer, shortAnswer);
     }
 
-    public Task withDigest(String form, List<String> lines) {
-        return new Task(heading, text, rooms, grids, reasoning, Optional.of(new Digest(form, lines)));
+    public Task withShortAnswer(String form, List<String> lines) {
+        return new Task(heading, text, workingSpaces, grids, reasoning, Optional.of(new ShortAnswer(form, lines)));
     }
 }

@@ -5,8 +5,8 @@ import org.achci.problem.Arc;
 import org.achci.solve.Progress;
 
 /** A step at which the method chooses among candidates. */
-public interface Decision extends ToldStep {
-    Choice choice();
+public interface Decision extends NarratedStep {
+    Placement choice();
 
     /** Whether the chosen node had to wait for another. */
     boolean waited();

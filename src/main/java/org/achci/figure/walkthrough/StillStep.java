@@ -24,9 +24,9 @@ public record StillStep(
         List<Term> terms,
         Optional<String> cost,
         Function<Instance, Picture> picture)
-        implements ToldStep {
+        implements NarratedStep {
     @Override
-    public Set<Integer> lit() {
+    public Set<Integer> outlineLines() {
         return Set.of(line);
     }
 

@@ -28,7 +28,7 @@ public interface Walkthrough {
     List<String> outline();
 
     /** Returns the step at a position. It must be cheap, so a step works its words and pictures out only when it is asked. */
-    ToldStep step(int position);
+    NarratedStep step(int position);
 
     /** The tours that the method builds, of which it keeps one. */
     List<Construction> constructions();
@@ -56,7 +56,7 @@ public interface Walkthrough {
      *
      * @throws java.util.concurrent.CancellationException if {@code progress} cancels the work
      */
-    default Optional<Why> why(Construction tour, Progress progress) {
+    default Optional<CostBreakdown> why(Construction tour, Progress progress) {
         return Optional.empty();
     }
 

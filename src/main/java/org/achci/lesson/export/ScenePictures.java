@@ -32,8 +32,8 @@ import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Picture;
 import org.achci.figure.story.Sentence;
-import org.achci.figure.walkthrough.Aside;
 import org.achci.figure.walkthrough.Guess;
+import org.achci.figure.walkthrough.StepOverlay;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.lesson.Goal;
 import org.achci.lesson.SceneSpec;
@@ -94,10 +94,10 @@ final class ScenePictures {
                         scene.view().display(),
                         scene.view().shows(Detail.CANDIDATES)));
         return position -> {
-            Optional<Aside> question = (predicting ? run.questionsAfter(position) : IntStream.empty())
+            Optional<StepOverlay> question = (predicting ? run.questionsAfter(position) : IntStream.empty())
                     .mapToObj(at -> run.step(at).question().orElseThrow())
                     .findFirst()
-                    .map(open -> Aside.asking(open, Guess.NONE, scene.instance()));
+                    .map(open -> StepOverlay.asking(open, Guess.NONE, scene.instance()));
             if (question.isPresent()) {
                 return picture(
                         scene,

@@ -36,8 +36,8 @@ import org.achci.scene.StepAxis;
 import org.achci.scene.Tab;
 import org.achci.scene.View;
 import org.achci.solve.HullOf;
-import org.achci.solve.Method;
 import org.achci.solve.Rule;
+import org.achci.solve.Variant;
 
 /** Gives the keys of a scene their meaning. Every error has the line of the key that is at fault. */
 final class CueReader {
@@ -101,7 +101,7 @@ final class CueReader {
         TourMethod main = block.choice(
                         Key.METHOD, Methods.MAIN, method -> method.name().id())
                 .orElse(Methods.ACHCI);
-        Method variant = new Method(
+        Variant variant = new Variant(
                 block.choice(Key.RULE, List.of(Rule.values()), ValueSyntax::word)
                         .orElse(Rule.RATIO),
                 block.choice(Key.HULL, List.of(HullOf.values()), ValueSyntax::word)

@@ -24,6 +24,7 @@ import org.achci.scene.Tab;
 import org.achci.solve.HullOf;
 import org.achci.solve.Method;
 import org.achci.solve.Rule;
+import org.achci.solve.Variant;
 
 /** Spells a spec as the lines of a scene block. It leaves out the keys that have their default values. */
 final class CueWriter {
@@ -77,7 +78,7 @@ final class CueWriter {
     }
 
     private void putMethod(TourMethod choice) {
-        Method variant = choice.variant().orElse(Method.PAPER);
+        Variant variant = choice.variant().orElse(Method.PAPER);
         put(Key.METHOD, choice.baseName().id(), Methods.ACHCI.name().id());
         put(Key.RULE, variant.rule(), Rule.RATIO);
         put(Key.HULL, variant.hull(), HullOf.PARENTS);

@@ -25,6 +25,7 @@ import org.achci.solve.Direction;
 import org.achci.solve.HullOf;
 import org.achci.solve.Method;
 import org.achci.solve.Rule;
+import org.achci.solve.Variant;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -129,7 +130,7 @@ final class ValueSyntax {
     private static Contender ofMethod(List<String> words, TourMethod ofScene) {
         TourMethod choice = take(words, Methods.MAIN, method -> method.name().id())
                 .map(method -> method.equals(Methods.ACHCI)
-                        ? Methods.achci(new Method(
+                        ? Methods.achci(new Variant(
                                 take(words, List.of(Rule.values()), ValueSyntax::word)
                                         .orElse(Rule.RATIO),
                                 take(words, List.of(HullOf.values()), ValueSyntax::word)
@@ -153,7 +154,7 @@ final class ValueSyntax {
     }
 
     private static String ofChoice(TourMethod choice) {
-        Method variant = choice.variant().orElse(Method.PAPER);
+        Variant variant = choice.variant().orElse(Method.PAPER);
         return Sentence.joined(
                 " ",
                 choice.baseName().id(),

@@ -5,13 +5,13 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import org.achci.figure.story.Rounding;
 import org.achci.figure.story.Sentence;
-import org.achci.figure.walkthrough.Aside;
 import org.achci.figure.walkthrough.Candidates;
 import org.achci.figure.walkthrough.Candidates.Column;
-import org.achci.figure.walkthrough.Choice;
 import org.achci.figure.walkthrough.Decision;
+import org.achci.figure.walkthrough.Placement;
 import org.achci.figure.walkthrough.Question;
 import org.achci.figure.walkthrough.Score;
+import org.achci.figure.walkthrough.StepOverlay;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Arc;
 import org.achci.problem.Instance;
@@ -32,8 +32,8 @@ final class AchciDecision extends AchciStep implements Decision {
     }
 
     @Override
-    public Choice choice() {
-        return Choice.Insert.of(timeline.insertion(position).orElseThrow());
+    public Placement choice() {
+        return Placement.Insert.of(timeline.insertion(position).orElseThrow());
     }
 
     /** A node waits unless it is among those that the hull is taken of. When building backwards, those are children. */
@@ -78,10 +78,10 @@ final class AchciDecision extends AchciStep implements Decision {
     }
 
     @Override
-    public Optional<Aside> whatIf(int node, Instance drawn) {
+    public Optional<StepOverlay> whatIf(int node, Instance drawn) {
         return timeline.step(position)
                 .filter(step -> step.isOutside(node) && node != step.chosen().node())
-                .map(step -> new Aside(
+                .map(step -> new StepOverlay(
                         "What if " + drawn.label(node) + " went in?",
                         new InsertionWords(step).whatIf(node),
                         new InsertionPicture(step, drawn).whatIf(node)));

@@ -8,14 +8,14 @@ import org.achci.figure.picture.Panel;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.story.Term;
 import org.achci.figure.walkthrough.Construction;
-import org.achci.figure.walkthrough.ToldStep;
+import org.achci.figure.walkthrough.NarratedStep;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
 import org.achci.solve.Direction;
 
 /** The words and pictures at any position of ACHCI's run. */
-sealed class AchciStep implements ToldStep permits AchciDecision {
+sealed class AchciStep implements NarratedStep permits AchciDecision {
     final Timeline timeline;
     final int position;
     private final AchciWalkthrough run;
@@ -50,7 +50,7 @@ sealed class AchciStep implements ToldStep permits AchciDecision {
     }
 
     @Override
-    public Set<Integer> lit() {
+    public Set<Integer> outlineLines() {
         return switch (timeline.stage(position)) {
             case PROBLEM -> Set.of();
             case HULL -> Set.of(1);
@@ -98,7 +98,7 @@ sealed class AchciStep implements ToldStep permits AchciDecision {
         }
         List<Term> terms = new ArrayList<>();
         if (position == firstSubtour + 1 && timeline.insertion(position).isPresent()) {
-            terms.add(timeline.trace().method().rule().picksEdgeByRatio() ? Term.RATIO : Term.DETOUR);
+            terms.add(timeline.trace().variant().rule().picksEdgeByRatio() ? Term.RATIO : Term.DETOUR);
         }
         if (constrained && position < timeline.last() && position == run.nextChild(0)) {
             terms.add(Term.VALID_SEGMENT);

@@ -5,24 +5,24 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.achci.figure.walkthrough.Construction;
+import org.achci.figure.walkthrough.CostBreakdown;
 import org.achci.figure.walkthrough.CostPart;
-import org.achci.figure.walkthrough.ToldStep;
+import org.achci.figure.walkthrough.NarratedStep;
 import org.achci.figure.walkthrough.Walkthrough;
-import org.achci.figure.walkthrough.Why;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
 import org.achci.solve.Achci;
 import org.achci.solve.Direction;
 import org.achci.solve.Insertion;
-import org.achci.solve.Method;
 import org.achci.solve.Progress;
 import org.achci.solve.Result;
 import org.achci.solve.Run;
+import org.achci.solve.Variant;
 
 /** ACHCI's run: the hull, each direction with its insertions, and the choice. */
 public record AchciWalkthrough(Timeline timeline) implements Walkthrough {
 
-    public static AchciWalkthrough of(Instance instance, Method variant, Progress progress) {
+    public static AchciWalkthrough of(Instance instance, Variant variant, Progress progress) {
         return new AchciWalkthrough(new Timeline(Achci.solve(instance, variant, progress)));
     }
 
@@ -43,11 +43,11 @@ public record AchciWalkthrough(Timeline timeline) implements Walkthrough {
 
     @Override
     public List<String> outline() {
-        return Narrator.outline(timeline.trace().method());
+        return Narrator.outline(timeline.trace().variant());
     }
 
     @Override
-    public ToldStep step(int position) {
+    public NarratedStep step(int position) {
         return timeline.stage(position) == Timeline.Stage.INSERTION
                 ? new AchciDecision(this, position)
                 : new AchciStep(this, position);
@@ -60,7 +60,7 @@ public record AchciWalkthrough(Timeline timeline) implements Walkthrough {
 
     @Override
     public List<Construction> constructions() {
-        Method variant = timeline.trace().method();
+        Variant variant = timeline.trace().variant();
         return Stream.of(Direction.values())
                 .map(timeline.trace()::run)
                 .map(run -> new Construction(
@@ -80,7 +80,7 @@ public record AchciWalkthrough(Timeline timeline) implements Walkthrough {
     @Override
     public List<CostPart> costParts() {
         Run kept = timeline.trace().chosen();
-        double length = Detours.hullLength(timeline.trace(), kept);
+        double length = ForcedDetours.hullLength(timeline.trace(), kept);
         return Stream.concat(
                         Stream.of(CostPart.hull(kept.walkAfter(0), length, Timeline.HULL)),
                         CostPart.detours(kept.insertions(), timeline.start(kept.direction()) + 1))
@@ -89,7 +89,7 @@ public record AchciWalkthrough(Timeline timeline) implements Walkthrough {
 
     @Override
     public List<Section> sections() {
-        Method variant = timeline.trace().method();
+        Variant variant = timeline.trace().variant();
         int first = timeline.start(Direction.CCW);
         int second = timeline.start(Direction.CW);
         return List.of(
@@ -111,7 +111,7 @@ public record AchciWalkthrough(Timeline timeline) implements Walkthrough {
     }
 
     @Override
-    public Optional<Why> why(Construction tour, Progress progress) {
-        return tour.direction().map(direction -> Detours.of(timeline, direction, progress));
+    public Optional<CostBreakdown> why(Construction tour, Progress progress) {
+        return tour.direction().map(direction -> ForcedDetours.of(timeline, direction, progress));
     }
 }

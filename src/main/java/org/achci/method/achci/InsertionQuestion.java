@@ -45,7 +45,7 @@ public record InsertionQuestion(Timeline timeline, int position) implements Ques
 
     @Override
     public String hint() {
-        return timeline.trace().method().rule().picksNodeByRatio()
+        return timeline.trace().variant().rule().picksNodeByRatio()
                 ? "the node that bends an edge least"
                 : "the node that is least out of the way";
     }

@@ -18,11 +18,11 @@ import org.achci.problem.Instance;
 import org.achci.problem.Point;
 import org.achci.problem.Tour;
 import org.achci.solve.Direction;
-import org.achci.solve.Method;
 import org.achci.solve.Progress;
 import org.achci.solve.Rule;
 import org.achci.solve.Step;
 import org.achci.solve.Trace;
+import org.achci.solve.Variant;
 
 /** The sentence for each position on the timeline, with the real numbers. */
 public final class Narrator {
@@ -37,24 +37,24 @@ public final class Narrator {
         this.timeline = timeline;
         this.trace = timeline.trace();
         this.instance = trace.instance();
-        this.backwards = trace.method().backwards();
+        this.backwards = trace.variant().backwards();
     }
 
     /** The method in six lines, as a variant takes it. */
-    public static List<String> outline(Method method) {
+    public static List<String> outline(Variant variant) {
         return List.of(
-                "Take the hull of the depot and the " + method.hull(),
-                method.backwards() ? "Run it one way, from the tour's end" : "Run it one way, from the depot",
-                method.rule() == Rule.TWO_STAGE
+                "Take the hull of the depot and the " + variant.hull(),
+                variant.backwards() ? "Run it one way, from the tour's end" : "Run it one way, from the depot",
+                variant.rule() == Rule.TWO_STAGE
                         ? "Insert: edge by detour, node by ratio"
-                        : "Insert the node of the lowest " + method.rule(),
-                method.backwards() ? "A parent goes only before its child" : "A child goes only after its parent",
+                        : "Insert the node of the lowest " + variant.rule(),
+                variant.backwards() ? "A parent goes only before its child" : "A child goes only after its parent",
                 "When all are in, do it the other way round",
                 "Keep the cheaper tour");
     }
 
-    static String directionWords(Method method, Direction direction) {
-        return Construction.words(direction, method.backwards());
+    static String directionWords(Variant variant, Direction direction) {
+        return Construction.words(direction, variant.backwards());
     }
 
     public Sentence sentence(int position) {

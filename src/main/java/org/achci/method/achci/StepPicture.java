@@ -43,7 +43,7 @@ public record StepPicture(Timeline timeline, Instance instance) {
     private Picture direction(int position, double phase) {
         Tour ring = timeline.run(position).walkAfter(0);
         Picture picture = Picture.ofSubtour(
-                        instance, ring, timeline.trace().method().backwards())
+                        instance, ring, timeline.trace().variant().backwards())
                 // Until the depot is in, no edge counts as lying after a parent, so the children go on waiting.
                 .alsoWaiting(node ->
                         ring.placeOf(instance.depot()) < 0 && !timeline.trace().startsHull(node));

@@ -6,22 +6,22 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.figure.story.Rounding;
 import org.achci.figure.story.Sentence;
-import org.achci.figure.task.Grid;
 import org.achci.figure.task.Task;
-import org.achci.figure.task.Wording;
+import org.achci.figure.task.TaskTable;
+import org.achci.figure.task.TaskWording;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
 import org.achci.solve.Achci;
 import org.achci.solve.Direction;
 import org.achci.solve.Insertion;
-import org.achci.solve.Method;
 import org.achci.solve.Progress;
 import org.achci.solve.Result;
 import org.achci.solve.Rule;
 import org.achci.solve.Run;
 import org.achci.solve.Step;
 import org.achci.solve.Trace;
+import org.achci.solve.Variant;
 
 /** The tasks for one run of ACHCI: the hull, both directions, and the choice between them. */
 final class TraceTasks {
@@ -37,18 +37,18 @@ final class TraceTasks {
     private static final int LEAST_CORNERS = 3;
 
     private final Trace trace;
-    private final Wording words;
+    private final TaskWording words;
     private final Rule rule;
     private final boolean backwards;
 
     private TraceTasks(Trace trace) {
         this.trace = trace;
-        this.words = new Wording(trace.instance());
-        this.rule = trace.method().rule();
-        this.backwards = trace.method().backwards();
+        this.words = new TaskWording(trace.instance());
+        this.rule = trace.variant().rule();
+        this.backwards = trace.variant().backwards();
     }
 
-    static List<Task> of(Instance instance, Method variant, boolean secondGiven) {
+    static List<Task> of(Instance instance, Variant variant, boolean secondGiven) {
         TraceTasks tasks = new TraceTasks(Achci.solveOnOneThread(instance, variant, Progress.NONE));
         String again = "Start again with the hull the other way round, and insert by the same rule.";
         return List.of(
@@ -64,8 +64,8 @@ final class TraceTasks {
                 + ". Their hull is a rubber band stretched round them. List its corners counter-clockwise, from the"
                 + " leftmost one. If two are equally far left, start at the lower. A node on a side is no corner."
                 + (hasNodesInOnePlace() ? " Of nodes in one place, take the depot, or else the one listed first." : "");
-        return new Task("The hull", text, Grid.line(List.of(1.2, 7.8), true, "Hull", words.spelt(trace.hull())))
-                .withDigest("", List.of(words.spelt(trace.hull())));
+        return new Task("The hull", text, TaskTable.line(List.of(1.2, 7.8), true, "Hull", words.spelt(trace.hull())))
+                .withShortAnswer("", List.of(words.spelt(trace.hull())));
     }
 
     private boolean hasNodesInOnePlace() {
@@ -141,7 +141,7 @@ final class TraceTasks {
     private Task direction(Direction direction, String text) {
         Run run = trace.run(direction);
         List<Insertion> insertions = run.insertions();
-        List<Step> steps = IntStream.range(0, Math.min(Wording.MOST_STEPS, insertions.size()))
+        List<Step> steps = IntStream.range(0, Math.min(TaskWording.MOST_STEPS, insertions.size()))
                 .mapToObj(run::step)
                 .toList();
         List<List<String>> rows = IntStream.range(0, ASKED.size())
@@ -154,30 +154,31 @@ final class TraceTasks {
                 "Before j",
                 rule.picksNodeByRatio() ? "Ratio" : "Detour",
                 "Cheaper, but forbidden?");
-        String stop = Wording.stop(
+        String stop = TaskWording.stop(
                 "insertion",
                 insertions.size(),
                 index -> words.put(insertions.get(index)),
                 "Stop when every node is in.");
         Result result = new Result(run.tour(), run.cost());
-        Grid table = Grid.of(List.of(1.2, 0.9, 0.9, 0.9, 3.0, 2.1), titles, rows, true);
-        Stream<String> digest =
+        TaskTable table = TaskTable.of(List.of(1.2, 0.9, 0.9, 0.9, 3.0, 2.1), titles, rows, true);
+        Stream<String> shortAnswer =
                 steps.stream().skip(Math.max(0, steps.size() - ASKED.size())).map(this::brief);
         return new Task(title(direction), Sentence.joined(" ", text, stop), table, words.tour("Tour", result, true))
-                .withRooms(rooms(steps))
-                .withDigest(
+                .withWorkingSpace(workingSpaces(steps))
+                .withShortAnswer(
                         "k: i  j, " + (rule.picksNodeByRatio() ? "ratio" : "detour") + ", forbidden",
-                        Stream.concat(digest, Stream.of(words.brief(result))).toList());
+                        Stream.concat(shortAnswer, Stream.of(words.brief(result)))
+                                .toList());
     }
 
     /** There are rooms for the insertions that the smallest hull would leave, so that their number tells nothing. */
-    private List<Task.Room> rooms(List<Step> steps) {
+    private List<Task.WorkingSpace> workingSpaces(List<Step> steps) {
         Instance instance = trace.instance();
-        int most = Math.min(Wording.MOST_STEPS, instance.size() - (instance.open() ? 1 : 0) - LEAST_CORNERS);
+        int most = Math.min(TaskWording.MOST_STEPS, instance.size() - (instance.open() ? 1 : 0) - LEAST_CORNERS);
         int scores = steps.stream().mapToInt(step -> scores(step).size()).max().orElse(0);
         int lines = Math.max(LEAST_LINES, (int) Math.ceil((double) scores / scoresToALine()));
         return IntStream.range(0, Math.max(most, steps.size()))
-                .mapToObj(index -> new Task.Room(
+                .mapToObj(index -> new Task.WorkingSpace(
                         Numbers.ordinal(index + 1) + " subtour",
                         lines,
                         index < steps.size()
@@ -247,11 +248,12 @@ final class TraceTasks {
                         "The choice",
                         "Name the direction with the cheaper tour, or the first if they cost the same. Its tour is"
                                 + " ACHCI's.",
-                        Grid.result(true, "Kept", title(kept.direction()), "cost", kept.cost()))
-                .withDigest("", List.of(kept.direction() == Direction.CCW ? "CCW" : "CW", Numbers.cost(kept.cost())));
+                        TaskTable.result(true, "Kept", title(kept.direction()), "cost", kept.cost()))
+                .withShortAnswer(
+                        "", List.of(kept.direction() == Direction.CCW ? "CCW" : "CW", Numbers.cost(kept.cost())));
     }
 
     private String title(Direction direction) {
-        return Sentence.capitalised(Narrator.directionWords(trace.method(), direction));
+        return Sentence.capitalised(Narrator.directionWords(trace.variant(), direction));
     }
 }

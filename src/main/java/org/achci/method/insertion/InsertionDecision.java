@@ -14,8 +14,8 @@ import org.achci.figure.picture.Picture;
 import org.achci.figure.story.Rounding;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.story.TieBreak;
-import org.achci.figure.walkthrough.Choice;
 import org.achci.figure.walkthrough.Decision;
+import org.achci.figure.walkthrough.Placement;
 import org.achci.figure.walkthrough.Score;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Arc;
@@ -72,8 +72,8 @@ public abstract class InsertionDecision implements Decision {
     }
 
     @Override
-    public final Choice choice() {
-        return Choice.Insert.of(chosen());
+    public final Placement choice() {
+        return Placement.Insert.of(chosen());
     }
 
     @Override

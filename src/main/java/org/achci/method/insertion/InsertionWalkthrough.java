@@ -11,8 +11,8 @@ import org.achci.figure.story.Sentence;
 import org.achci.figure.story.Term;
 import org.achci.figure.walkthrough.Construction;
 import org.achci.figure.walkthrough.CostPart;
+import org.achci.figure.walkthrough.NarratedStep;
 import org.achci.figure.walkthrough.StillStep;
-import org.achci.figure.walkthrough.ToldStep;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
@@ -44,7 +44,7 @@ public record InsertionWalkthrough(
     }
 
     @Override
-    public ToldStep step(int position) {
+    public NarratedStep step(int position) {
         if (position == 0) {
             return new StillStep(title, Sentence.of(idea), 1, List.of(Term.NN), Optional.empty(), Picture::of);
         }

@@ -21,8 +21,8 @@ import org.achci.figure.story.Rounding;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.story.TieBreak;
 import org.achci.figure.walkthrough.Candidates;
-import org.achci.figure.walkthrough.Choice;
 import org.achci.figure.walkthrough.Decision;
+import org.achci.figure.walkthrough.Placement;
 import org.achci.figure.walkthrough.Question;
 import org.achci.figure.walkthrough.Score;
 import org.achci.format.text.Numbers;
@@ -39,8 +39,8 @@ record NearestDecision(NearestWalkthrough run, int position) implements Decision
     private static final int MOST_RIVALS = 200;
 
     @Override
-    public Choice choice() {
-        return new Choice.Leg(node(), here());
+    public Placement choice() {
+        return new Placement.Leg(node(), here());
     }
 
     @Override
@@ -62,7 +62,7 @@ record NearestDecision(NearestWalkthrough run, int position) implements Decision
     }
 
     @Override
-    public Set<Integer> lit() {
+    public Set<Integer> outlineLines() {
         return Set.of(2);
     }
 

@@ -8,10 +8,10 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.achci.figure.story.Rounding;
 import org.achci.figure.story.Sentence;
-import org.achci.figure.task.Grid;
 import org.achci.figure.task.MethodTasks;
 import org.achci.figure.task.Task;
-import org.achci.figure.task.Wording;
+import org.achci.figure.task.TaskTable;
+import org.achci.figure.task.TaskWording;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
@@ -24,15 +24,15 @@ import org.achci.solve.Result;
 public final class NearestTasks implements MethodTasks {
     private static final String HEADING = "Nearest neighbour (NN)";
     private static final String PARTING = "where the tours part";
-    private static final List<Task.Room> ROOM = List.of(new Task.Room("Working", 2, ""));
+    private static final List<Task.WorkingSpace> ROOM = List.of(new Task.WorkingSpace("Working", 2, ""));
 
     @Override
     public Optional<Task> asYardstick(Instance instance) {
         Result result = NearestNeighbour.solve(instance, Progress.NONE);
-        Wording words = new Wording(instance);
+        TaskWording words = new TaskWording(instance);
         return Optional.of(new Task(HEADING, rule(instance), words.tour("NN", result, true))
-                .withRooms(ROOM)
-                .withDigest(
+                .withWorkingSpace(ROOM)
+                .withShortAnswer(
                         "", List.of(words.spelt(instance.walk(result.tour())), "= " + Numbers.cost(result.cost()))));
     }
 
@@ -41,34 +41,35 @@ public final class NearestTasks implements MethodTasks {
         Result result = NearestNeighbour.solve(instance, Progress.NONE);
         Tour tour = result.tour();
         int legs = tour.size() - (instance.open() ? 2 : 1);
-        List<List<String>> rows = IntStream.rangeClosed(1, Math.min(Wording.MOST_STEPS, legs))
+        List<List<String>> rows = IntStream.rangeClosed(1, Math.min(TaskWording.MOST_STEPS, legs))
                 .mapToObj(place -> leg(instance, tour, place))
                 .toList();
-        String stop = "The table stops after " + Wording.MOST_STEPS
+        String stop = "The table stops after " + TaskWording.MOST_STEPS
                 + " legs, since the rest is the same work again: do those without it.";
         String text = Sentence.joined(
                 " ",
                 rule(instance),
                 "In the last column, list the nodes that are cheaper but must wait, or write none.",
-                legs > Wording.MOST_STEPS ? stop : "");
+                legs > TaskWording.MOST_STEPS ? stop : "");
         List<String> titles = List.of("Step", "From", "To", "Cost", "Cheaper, but waiting?");
-        Grid table = Grid.of(List.of(0.8, 1.4, 1.4, 1.8, 3.6), titles, rows, true);
-        Wording words = new Wording(instance);
+        TaskTable table = TaskTable.of(List.of(0.8, 1.4, 1.4, 1.8, 3.6), titles, rows, true);
+        TaskWording words = new TaskWording(instance);
         String legsInBrief = rows.stream()
                 .map(row -> row.get(2) + ": " + row.get(3) + ", " + row.get(4))
                 .collect(joining(";  "));
         return List.of(new Task(HEADING, text, table, words.tour("Tour", result, true))
-                .withRooms(ROOM)
-                .withDigest("to: cost, waiting", List.of(legsInBrief, words.brief(result))));
+                .withWorkingSpace(ROOM)
+                .withShortAnswer("to: cost, waiting", List.of(legsInBrief, words.brief(result))));
     }
 
     private static String rule(Instance instance) {
-        return "From the depot, always go to the cheapest node whose parents have all been visited; on a tie, to the one that is listed first. "
+        return "From the depot, always go to the cheapest node whose parents have all been visited; on a tie, to the"
+                + " one that is listed first. "
                 + (instance.open() ? "Go to the end last." : "Then return.");
     }
 
     private static List<String> leg(Instance instance, Tour tour, int place) {
-        Wording words = new Wording(instance);
+        TaskWording words = new TaskWording(instance);
         int from = tour.node(place - 1);
         double cost = instance.costs().between(from, tour.node(place));
         Tour cheaper = Tour.of(tour.slice(place + 1, tour.size())
@@ -87,7 +88,7 @@ public final class NearestTasks implements MethodTasks {
     @Override
     public Task why(Walkthrough run, Result other, String rival, boolean secondGiven) {
         Instance instance = run.instance();
-        Wording words = new Wording(instance);
+        TaskWording words = new TaskWording(instance);
         Tour own = instance.walk(run.result().tour());
         Tour theirs = instance.walk(other.tour());
         Task task = new Task(
@@ -97,7 +98,7 @@ public final class NearestTasks implements MethodTasks {
         String moral =
                 " NN looks just one leg ahead, and the legs that it leaves for later may cost more than it saves.";
         if (own.equals(theirs)) {
-            return task.withReasoning("The tours never part." + moral).withDigest(PARTING, List.of("never"));
+            return task.withReasoning("The tours never part." + moral).withShortAnswer(PARTING, List.of("never"));
         }
         int place = IntStream.range(1, own.size())
                 .filter(at -> own.node(at) != theirs.node(at))
@@ -110,7 +111,7 @@ public final class NearestTasks implements MethodTasks {
         return task.withReasoning("From " + from + ", NN goes to " + next.apply(own) + ", and " + rival + " to "
                         + next.apply(theirs) + ". The legs after that cost NN " + rest.apply(own) + ", and " + rival
                         + " " + rest.apply(theirs) + "." + moral)
-                .withDigest(
+                .withShortAnswer(
                         PARTING,
                         List.of(
                                 "NN: " + from + " to " + next.apply(own) + ", then " + rest.apply(own),

@@ -9,8 +9,8 @@ import org.achci.figure.story.Sentence;
 import org.achci.figure.story.Term;
 import org.achci.figure.walkthrough.Construction;
 import org.achci.figure.walkthrough.CostPart;
+import org.achci.figure.walkthrough.NarratedStep;
 import org.achci.figure.walkthrough.StillStep;
-import org.achci.figure.walkthrough.ToldStep;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
@@ -40,11 +40,11 @@ public record NearestWalkthrough(Instance instance, Result result) implements Wa
     }
 
     @Override
-    public ToldStep step(int position) {
+    public NarratedStep step(int position) {
         return position == 0 ? start() : position < last() ? new NearestDecision(this, position) : lastLeg();
     }
 
-    private ToldStep start() {
+    private NarratedStep start() {
         String rule = "NN starts at the depot, and always goes to the nearest node whose parents have been visited";
         return new StillStep(
                 "Nearest neighbour",
@@ -55,7 +55,7 @@ public record NearestWalkthrough(Instance instance, Result result) implements Wa
                 drawn -> new NearestDecision(this, 1).before(drawn));
     }
 
-    private ToldStep lastLeg() {
+    private NarratedStep lastLeg() {
         Sentence from = Sentence.name(instance, result.tour().node(last() - 1));
         String template = "No node is left. The last leg, from {} to {}, costs {}, and so the whole costs {}.";
         return new StillStep(

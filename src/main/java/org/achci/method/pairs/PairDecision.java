@@ -39,7 +39,7 @@ final class PairDecision extends InsertionDecision {
     }
 
     @Override
-    public Set<Integer> lit() {
+    public Set<Integer> outlineLines() {
         return Set.of(step().placesPartner() ? 3 : 2);
     }
 

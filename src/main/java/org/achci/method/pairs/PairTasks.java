@@ -8,11 +8,11 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.figure.story.Sentence;
-import org.achci.figure.task.Grid;
+import org.achci.figure.task.DivergenceTask;
 import org.achci.figure.task.MethodTasks;
-import org.achci.figure.task.OutOfReach;
 import org.achci.figure.task.Task;
-import org.achci.figure.task.Wording;
+import org.achci.figure.task.TaskTable;
+import org.achci.figure.task.TaskWording;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
@@ -29,14 +29,14 @@ public final class PairTasks implements MethodTasks {
 
     @Override
     public List<Task> steps(Instance instance, boolean secondGiven) {
-        Wording words = new Wording(instance);
+        TaskWording words = new TaskWording(instance);
         PairInsertion run = PairInsertion.solve(instance, Progress.NONE);
         List<PairStep> errands = IntStream.range(0, run.insertions().size())
                 .mapToObj(run::step)
                 .filter(step -> !step.placesPartner())
                 .toList();
         List<List<String>> rows = new ArrayList<>();
-        for (int at = 0; at < Math.min(Wording.MOST_STEPS, errands.size()); at++) {
+        for (int at = 0; at < Math.min(TaskWording.MOST_STEPS, errands.size()); at++) {
             Errand errand = errands.get(at).errand();
             Tour after = at + 1 < errands.size()
                     ? errands.get(at + 1).walk()
@@ -55,30 +55,33 @@ public final class PairTasks implements MethodTasks {
                 " ",
                 "Start with the depot alone.",
                 words.path(),
-                "\nEach node whose parents are all in has an errand: from the depot to it, on to its partner, and back."
-                        + " The partner is its first listed child that waits for nothing else; without one, it goes alone."
-                        + "\nTake the longest errand; on a tie, that of the node listed first."
-                        + " Put the node on an edge after the last of its parents, and the partner anywhere after it and after its own parents,"
-                        + " so that together they add least. On a tie, take the earliest edge for the node, and then for the partner.",
-                Wording.stop("errand", errands.size(), told, "Stop when every node is in."));
+                "\n"
+                    + "Each node whose parents are all in has an errand: from the depot to it, on to its partner, and"
+                    + " back. The partner is its first listed child that waits for nothing else; without one, it goes"
+                    + " alone.\n"
+                    + "Take the longest errand; on a tie, that of the node listed first. Put the node on an edge after"
+                    + " the last of its parents, and the partner anywhere after it and after its own parents, so that"
+                    + " together they add least. On a tie, take the earliest edge for the node, and then for the"
+                    + " partner.",
+                TaskWording.stop("errand", errands.size(), told, "Stop when every node is in."));
         List<String> titles = List.of("Step", "Node", "Partner", "Errand's length", "Subtour afterwards");
-        List<String> digest = Stream.concat(
+        List<String> shortAnswer = Stream.concat(
                         rows.stream().map(row -> String.join(", ", row.subList(1, 4)) + ": " + row.get(4)),
                         Stream.of(words.brief(run.result())))
                 .toList();
         return List.of(new Task(
                         "Pair insertion",
                         text,
-                        Grid.of(List.of(0.8, 1.0, 1.0, 1.6, 4.6), titles, rows, true),
+                        TaskTable.of(List.of(0.8, 1.0, 1.0, 1.6, 4.6), titles, rows, true),
                         words.tour("Tour", run.result(), true))
-                .withRooms(rows.stream()
-                        .map(row -> new Task.Room(row.get(0) + " errand", LINES_FOR_AN_ERRAND, ""))
+                .withWorkingSpace(rows.stream()
+                        .map(row -> new Task.WorkingSpace(row.get(0) + " errand", LINES_FOR_AN_ERRAND, ""))
                         .toList())
-                .withDigest("node, partner, length: subtour", digest));
+                .withShortAnswer("node, partner, length: subtour", shortAnswer));
     }
 
     @Override
     public Task why(Walkthrough run, Result other, String rival, boolean secondGiven) {
-        return OutOfReach.task(run.instance(), run.constructions(), other, rival);
+        return DivergenceTask.task(run.instance(), run.constructions(), other, rival);
     }
 }

@@ -18,8 +18,8 @@ import org.achci.figure.story.Rounding;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.story.TieBreak;
 import org.achci.figure.walkthrough.Candidates;
-import org.achci.figure.walkthrough.Choice;
 import org.achci.figure.walkthrough.Decision;
+import org.achci.figure.walkthrough.Placement;
 import org.achci.figure.walkthrough.Score;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Arc;
@@ -45,9 +45,9 @@ final class MoveDecision extends TidyStep implements Decision {
     }
 
     @Override
-    public Choice choice() {
+    public Placement choice() {
         Tour tour = tour();
-        return new Choice.Stretch(tour.node(chosen.first()), tour.node(chosen.last()));
+        return new Placement.Stretch(tour.node(chosen.first()), tour.node(chosen.last()));
     }
 
     /** Every node is in the tour already, so none waits. */
@@ -64,7 +64,7 @@ final class MoveDecision extends TidyStep implements Decision {
     }
 
     @Override
-    public Set<Integer> lit() {
+    public Set<Integer> outlineLines() {
         return Set.of(chosen.reverses() ? 3 : 2);
     }
 

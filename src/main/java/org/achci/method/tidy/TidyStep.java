@@ -13,8 +13,8 @@ import org.achci.figure.picture.Picture;
 import org.achci.figure.picture.TourDifference;
 import org.achci.figure.story.Rounding;
 import org.achci.figure.story.Sentence;
-import org.achci.figure.walkthrough.Aside;
-import org.achci.figure.walkthrough.ToldStep;
+import org.achci.figure.walkthrough.NarratedStep;
+import org.achci.figure.walkthrough.StepOverlay;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Arc;
 import org.achci.problem.Cargo;
@@ -28,7 +28,7 @@ import org.achci.solve.Tidying;
  * A search for a move that pays. This class tells the last search, which finds none, and {@link MoveDecision} the others.
  * If a constraint forbids a better move, the sentence mentions it, and pointing at the constraint's nodes shows it.
  */
-sealed class TidyStep implements ToldStep permits MoveDecision {
+sealed class TidyStep implements NarratedStep permits MoveDecision {
     final Tidying run;
 
     /** How many moves were made before this search. */
@@ -49,7 +49,7 @@ sealed class TidyStep implements ToldStep permits MoveDecision {
     }
 
     @Override
-    public Set<Integer> lit() {
+    public Set<Integer> outlineLines() {
         return Set.of(4);
     }
 
@@ -81,7 +81,7 @@ sealed class TidyStep implements ToldStep permits MoveDecision {
 
     /** Pointing at either end of the constraint that forbids a better move shows that move. */
     @Override
-    public final Optional<Aside> whatIf(int node, Instance drawn) {
+    public final Optional<StepOverlay> whatIf(int node, Instance drawn) {
         Tour tour = tour();
         return forbidden().flatMap(move -> {
             Tour ends = Tour.of(broken(move, tour).parent(), broken(move, tour).child());
@@ -92,7 +92,7 @@ sealed class TidyStep implements ToldStep permits MoveDecision {
                     .with(adding(move, tour, Ink.FORBIDDEN, drawn))
                     .with(new Mark.BrokenArcs(ends));
             return Optional.of(
-                    new Aside("The forbidden move", refusal(move, tour), picture.naming(refusal(move, tour))));
+                    new StepOverlay("The forbidden move", refusal(move, tour), picture.naming(refusal(move, tour))));
         });
     }
 

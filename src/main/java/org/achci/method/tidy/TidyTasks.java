@@ -7,10 +7,10 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.achci.figure.story.Rounding;
 import org.achci.figure.story.Sentence;
-import org.achci.figure.task.Grid;
 import org.achci.figure.task.MethodTasks;
 import org.achci.figure.task.Task;
-import org.achci.figure.task.Wording;
+import org.achci.figure.task.TaskTable;
+import org.achci.figure.task.TaskWording;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
@@ -43,7 +43,7 @@ public record TidyTasks(MethodTasks untidied, BiFunction<Instance, Progress, Res
                         + (beaten
                                 ? "cheaper, which shows this."
                                 : "not cheaper, which proves nothing: another may be."))
-                .withDigest("", List.of("no;", rival, "shows", beaten ? "that" : "nothing"));
+                .withShortAnswer("", List.of("no;", rival, "shows", beaten ? "that" : "nothing"));
     }
 
     @Override
@@ -56,9 +56,9 @@ public record TidyTasks(MethodTasks untidied, BiFunction<Instance, Progress, Res
      * told by places, since names would give the tour away.
      */
     private Task tidying(Instance instance) {
-        Wording words = new Wording(instance);
+        TaskWording words = new TaskWording(instance);
         Tidying run = Tidying.of(instance, solver.apply(instance, Progress.NONE).tour(), Progress.NONE);
-        List<List<String>> rows = Trials.of(run).stream()
+        List<List<String>> rows = TrialMoves.of(run).stream()
                 .map(trial -> List.of(
                         Sentence.capitalised(
                                 trial.moves().stream().map(TidyTasks::told).collect(joining(", then "))),
@@ -70,13 +70,13 @@ public record TidyTasks(MethodTasks untidied, BiFunction<Instance, Progress, Res
                 .toList();
         String text =
                 "Tidying up shifts up to three nodes to another edge, or reverses a stretch. It makes the move that"
-                        + " saves most and breaks no constraint, until none pays. Finding that move is too much work by hand, so"
-                        + " try just those below, in turn. After them, no move pays."
-                        + "\nThe numbers are places in your tour as it then is, with the depot at 0. Write the tour that the move"
-                        + " would give, and what it saves, which may be negative; if it breaks a constraint, write “breaks”. Keep"
-                        + " that tour only if it pays.";
+                    + " saves most and breaks no constraint, until none pays. Finding that move is too much work by"
+                    + " hand, so try just those below, in turn. After them, no move pays.\n"
+                    + "The numbers are places in your tour as it then is, with the depot at 0. Write the tour that the"
+                    + " move would give, and what it saves, which may be negative; if it breaks a constraint, write"
+                    + " “breaks”. Keep that tour only if it pays.";
         List<String> titles = List.of("Move", "Tour that it would give", "Saves", "Kept?");
-        List<String> digest = List.of(
+        List<String> shortAnswer = List.of(
                 rows.stream().limit(2).map(row -> row.get(2)).collect(joining(", ")),
                 rows.stream().skip(2).map(row -> row.get(2)).collect(joining(", ")),
                 words.spelt(instance.walk(run.result().tour())),
@@ -84,10 +84,10 @@ public record TidyTasks(MethodTasks untidied, BiFunction<Instance, Progress, Res
         return new Task(
                         "Tidying up",
                         text,
-                        Grid.of(List.of(3.0, 4.0, 1.1, 0.9), titles, rows, true),
+                        TaskTable.of(List.of(3.0, 4.0, 1.1, 0.9), titles, rows, true),
                         words.tour("Tidied", run.result(), true))
-                .withRooms(List.of(new Task.Room("Working", Trials.COUNT, "")))
-                .withDigest("savings", digest);
+                .withWorkingSpace(List.of(new Task.WorkingSpace("Working", TrialMoves.COUNT, "")))
+                .withShortAnswer("savings", shortAnswer);
     }
 
     private static String told(Move move) {

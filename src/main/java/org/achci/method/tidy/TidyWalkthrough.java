@@ -7,8 +7,8 @@ import java.util.List;
 import org.achci.figure.picture.Picture;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.walkthrough.Construction;
+import org.achci.figure.walkthrough.NarratedStep;
 import org.achci.figure.walkthrough.StillStep;
-import org.achci.figure.walkthrough.ToldStep;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
@@ -43,7 +43,7 @@ public record TidyWalkthrough(Tidying run) implements Walkthrough {
     }
 
     @Override
-    public ToldStep step(int position) {
+    public NarratedStep step(int position) {
         if (position > 0) {
             return position < last() ? new MoveDecision(run, position - 1) : new TidyStep(run, position - 1);
         }

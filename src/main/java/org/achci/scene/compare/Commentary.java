@@ -4,18 +4,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.achci.experiment.Published;
+import org.achci.experiment.PublishedTable;
 import org.achci.figure.chart.DetourChart;
 import org.achci.figure.paint.Theme;
 import org.achci.figure.picture.Panel;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.story.Verdict;
-import org.achci.figure.walkthrough.Why;
+import org.achci.figure.walkthrough.CostBreakdown;
 import org.achci.format.text.Numbers;
 import org.achci.marking.MarkedTour;
 import org.achci.method.Contest;
+import org.achci.method.MethodRun;
 import org.achci.method.Methods;
-import org.achci.method.Solved;
 import org.achci.method.TourMethod;
 import org.achci.problem.Instance;
 import org.achci.scene.Comparison;
@@ -127,7 +127,7 @@ public record Commentary(
         }
         String whose = contender(subject()).equals(new Contender.OfMethod(Methods.ACHCI)) ? "" : "ACHCI is ";
         return contest.stream()
-                .flatMapToDouble(known -> Published.reduction(known.instance()).stream())
+                .flatMapToDouble(known -> PublishedTable.reduction(known.instance()).stream())
                 .mapToObj(percent -> "The paper's own run, as published: " + whose + Numbers.fixed(Math.abs(percent), 1)
                         + (percent < 0 ? "% longer." : "% shorter."))
                 .findFirst();
@@ -164,7 +164,8 @@ public record Commentary(
                 side -> new Panel(title.apply(side), false, tour(side).picture().apply(instance, count));
         if (!explained().isEmpty()) {
             return Stream.of(Side.values())
-                    .map(side -> Why.shownIn(panel.apply(side), tour(side).why()))
+                    .map(side ->
+                            CostBreakdown.shownIn(panel.apply(side), tour(side).why()))
                     .toList();
         }
         return comparison.alone()
@@ -199,7 +200,7 @@ public record Commentary(
     /** Compares a side with the other side and with the yardstick, leaving out any that has no feasible tour. */
     private Optional<String> verdictOn(Side side) {
         Side other = side.opposite();
-        Optional<Solved> yardstick = contest.map(Contest::yardstick)
+        Optional<MethodRun> yardstick = contest.map(Contest::yardstick)
                 .filter(solved -> !sidesOnly && !solved.overloaded() && !isYardstick(side) && !isYardstick(other));
         return result(side).flatMap(result -> {
             Optional<String> first = result(other)

@@ -6,12 +6,12 @@ import java.util.function.BiFunction;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Picture;
 import org.achci.figure.walkthrough.Construction;
+import org.achci.figure.walkthrough.CostBreakdown;
 import org.achci.figure.walkthrough.Walkthrough;
-import org.achci.figure.walkthrough.Why;
 import org.achci.format.HandIn;
 import org.achci.format.text.Numbers;
 import org.achci.method.BestTour;
-import org.achci.method.Solved;
+import org.achci.method.MethodRun;
 import org.achci.method.TourMethod;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
@@ -47,7 +47,7 @@ public record SideTour(
     private static final int MOST_LABELLED = 12;
 
     /** A tour's forced detours, and the run that has their steps. */
-    public record Reason(Solved solved, Why why) {}
+    public record Reason(MethodRun solved, CostBreakdown why) {}
 
     private SideTour(Optional<Result> result, String remark, BiFunction<Instance, Integer, Picture> picture) {
         this(result, remark, picture, Optional.empty(), Optional.empty(), List.of());
@@ -57,11 +57,11 @@ public record SideTour(
         return new SideTour(result, remark, picture, Optional.of(ran), reason, violations);
     }
 
-    public SideTour explained(Solved solved, Optional<Why> why) {
+    public SideTour explained(MethodRun solved, Optional<CostBreakdown> why) {
         return new SideTour(result, remark, picture, method, why.map(each -> new Reason(solved, each)), violations);
     }
 
-    Optional<Why> why() {
+    Optional<CostBreakdown> why() {
         return reason.map(Reason::why);
     }
 
@@ -126,7 +126,7 @@ public record SideTour(
                     ? of(Optimum.solve(instance, progress))
                     : none("Too large to prove: the limit is " + Optimum.limitFor(instance));
         }
-        Solved solved = choiceOf(contender).solveWithSteps(instance, progress);
+        MethodRun solved = choiceOf(contender).solveWithSteps(instance, progress);
         Construction tour = contender instanceof Contender.OfDirection one
                 ? solved.construction(Optional.of(one.direction()))
                 : solved.run().kept();
@@ -141,7 +141,7 @@ public record SideTour(
                 : ((Contender.OfMethod) contender).choice();
     }
 
-    public static SideTour of(Contender contender, Solved solved) {
+    public static SideTour of(Contender contender, MethodRun solved) {
         Walkthrough run = solved.run();
         return contender instanceof Contender.OfDirection one
                 ? of(run.instance(), solved.construction(Optional.of(one.direction())))

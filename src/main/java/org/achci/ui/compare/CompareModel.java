@@ -8,7 +8,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import org.achci.figure.compose.HitMap;
 import org.achci.figure.walkthrough.Bookmark;
 import org.achci.format.HandIn;
-import org.achci.method.Solved;
+import org.achci.method.MethodRun;
 import org.achci.method.TourMethod;
 import org.achci.problem.Instance;
 import org.achci.scene.Comparison;
@@ -166,7 +166,7 @@ public final class CompareModel implements CanvasModel<CompareSnapshot>, Clicks 
     }
 
     /** Shows a step of a side's run, which makes that run's method the chosen one. */
-    void goToStep(Solved solved, int position) {
+    void goToStep(MethodRun solved, int position) {
         workspace.update(scene ->
                 scene.withChoice(solved.choice()).withTab(Tab.STEPS).withStep(Bookmark.at(solved.run(), position)));
     }

@@ -14,7 +14,7 @@ public interface Dialogs {
     }
 
     /** What to do about unsaved edits. */
-    enum Choice {
+    enum SaveAnswer {
         SAVE,
         DISCARD,
         CANCEL
@@ -36,7 +36,7 @@ public interface Dialogs {
 
     Optional<Path> folder(String title, Optional<Path> folder);
 
-    Choice askAboutUnsaved(String name);
+    SaveAnswer askAboutUnsaved(String name);
 
     Recover askAboutRecovery(String name);
 

@@ -283,12 +283,12 @@ public final class OpenAndSave {
 
     /** Runs the action now if all is saved, else after the user has saved or given up the edits. */
     public void unlessEditsAreLost(Runnable action) {
-        Dialogs.Choice choice = document.worthSaving()
+        Dialogs.SaveAnswer choice = document.worthSaving()
                 ? dialogs.askAboutUnsaved(document.instance().name())
-                : Dialogs.Choice.DISCARD;
-        if (choice == Dialogs.Choice.DISCARD) {
+                : Dialogs.SaveAnswer.DISCARD;
+        if (choice == Dialogs.SaveAnswer.DISCARD) {
             action.run();
-        } else if (choice == Dialogs.Choice.SAVE) {
+        } else if (choice == Dialogs.SaveAnswer.SAVE) {
             // Ask again afterwards, in case there was another edit while the file was being written.
             save(document.file(), () -> unlessEditsAreLost(action));
         }

@@ -3,8 +3,8 @@ package org.achci.ui.document;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.achci.explore.Change;
+import org.achci.figure.walkthrough.CostBreakdown;
 import org.achci.figure.walkthrough.Walkthrough;
-import org.achci.figure.walkthrough.Why;
 import org.achci.method.Contest;
 import org.achci.problem.Instance;
 
@@ -16,7 +16,8 @@ import org.achci.problem.Instance;
  * @param change what has become of that contest since the scene's baseline, if anything
  * @param why the forced detours of whichever side of that contest has them, while the scene shows them
  */
-public record SolvedState(Instance instance, Optional<Contest> contest, Optional<Change> change, Optional<Why> why) {
+public record SolvedState(
+        Instance instance, Optional<Contest> contest, Optional<Change> change, Optional<CostBreakdown> why) {
     static SolvedState unsolved(Instance instance) {
         return new SolvedState(instance, Optional.empty(), Optional.empty(), Optional.empty());
     }

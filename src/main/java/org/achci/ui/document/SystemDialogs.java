@@ -66,7 +66,7 @@ public final class SystemDialogs implements Dialogs {
     }
 
     @Override
-    public Choice askAboutUnsaved(String name) {
+    public SaveAnswer askAboutUnsaved(String name) {
         ButtonType save = new ButtonType("_Save", ButtonBar.ButtonData.YES);
         ButtonType discard = new ButtonType("_Discard edits", ButtonBar.ButtonData.NO);
         return ask(
@@ -76,8 +76,8 @@ public final class SystemDialogs implements Dialogs {
                         save,
                         discard,
                         ButtonType.CANCEL)
-                .map(Map.of(save, Choice.SAVE, discard, Choice.DISCARD)::get)
-                .orElse(Choice.CANCEL);
+                .map(Map.of(save, SaveAnswer.SAVE, discard, SaveAnswer.DISCARD)::get)
+                .orElse(SaveAnswer.CANCEL);
     }
 
     @Override

@@ -19,8 +19,8 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.achci.experiment.Experiment;
+import org.achci.experiment.InstanceResult;
 import org.achci.experiment.Results;
-import org.achci.experiment.Row;
 import org.achci.experiment.Suite;
 import org.achci.experiment.chart.Bins;
 import org.achci.experiment.chart.Histogram;
@@ -41,7 +41,7 @@ public final class ExperimentModel {
 
     /** A bar of a histogram, as a filter. */
     record Bar(Layout layout, Bins bins, int bin) {
-        boolean holds(Row row) {
+        boolean holds(InstanceResult row) {
             return bins.of(row.cell(layout).costRatio()) == bin;
         }
 
@@ -127,9 +127,10 @@ public final class ExperimentModel {
         results.set(notRun());
     }
 
-    private void addRow(Row row) {
+    private void addRow(InstanceResult row) {
         Results sofar = results.get();
-        List<Row> rows = Stream.concat(sofar.rows().stream(), Stream.of(row)).toList();
+        List<InstanceResult> rows =
+                Stream.concat(sofar.rows().stream(), Stream.of(row)).toList();
         results.set(new Results(sofar.experiment(), rows));
     }
 
@@ -206,10 +207,12 @@ public final class ExperimentModel {
         bar.set(clicked.equals(bar.get()) ? Optional.empty() : clicked);
     }
 
-    List<Row> visibleRows() {
+    List<InstanceResult> visibleRows() {
         String text = search.get().strip().toLowerCase(Locale.ROOT);
-        Predicate<Row> named = row -> row.name().toLowerCase(Locale.ROOT).contains(text);
-        Predicate<Row> inBar = row -> bar.get().map(each -> each.holds(row)).orElse(true);
+        Predicate<InstanceResult> named =
+                row -> row.name().toLowerCase(Locale.ROOT).contains(text);
+        Predicate<InstanceResult> inBar =
+                row -> bar.get().map(each -> each.holds(row)).orElse(true);
         return results.get().rows().stream().filter(named.and(inBar)).toList();
     }
 

@@ -25,10 +25,10 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.achci.experiment.Published;
+import org.achci.experiment.InstanceResult;
+import org.achci.experiment.PublishedTable;
 import org.achci.experiment.Ratios;
 import org.achci.experiment.Results;
-import org.achci.experiment.Row;
 import org.achci.experiment.chart.Histogram;
 import org.achci.experiment.chart.TimingChart;
 import org.achci.experiment.chart.WhyChart;
@@ -62,7 +62,7 @@ public final class ExperimentView extends BorderPane {
             ObservableValue<Theme> theme,
             PathChooser paths,
             List<MenuItem> exports,
-            BiConsumer<Row, Layout> open) {
+            BiConsumer<InstanceResult, Layout> open) {
         this.model = model;
         MenuButton export = Controls.described(
                 new MenuButton("Export"), "export-results", "Write the table or the charts to files");
@@ -71,7 +71,7 @@ public final class ExperimentView extends BorderPane {
                 .bind(model.results().map(results -> results.rows().isEmpty()));
         Node bar = new ExperimentBar(model, paths, theme, export);
 
-        BiConsumer<Row, Layout> filter =
+        BiConsumer<InstanceResult, Layout> filter =
                 (row, layout) -> model.toggleBar(layout, row.cell(layout).costRatio());
         ResultsTable table = new ResultsTable(theme, open, filter);
         VBox.setVgrow(table, Priority.ALWAYS);
@@ -120,7 +120,7 @@ public final class ExperimentView extends BorderPane {
                 ? "–"
                 : all.name().subject() + " " + all.ratios(layout).summary();
         ours.textProperty().bind(model.results().map(summary));
-        Ratios paper = Published.ratios(layout);
+        Ratios paper = PublishedTable.ratios(layout);
         String text =
                 "Published: ACHCI wins " + paper.wins() + " of 60, " + Numbers.signed(paper.meanReduction()) + "%";
         Label published = Controls.paragraph(text, Styles.TEXT_MUTED, "fine");

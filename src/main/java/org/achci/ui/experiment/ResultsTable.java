@@ -20,8 +20,8 @@ import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.StackPane;
+import org.achci.experiment.InstanceResult;
 import org.achci.experiment.Results;
-import org.achci.experiment.Row;
 import org.achci.figure.paint.Theme;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Layout;
@@ -33,23 +33,26 @@ import org.jspecify.annotations.Nullable;
 final class ResultsTable extends StackPane {
     private static final double SCROLL_BAR = 14;
 
-    private final TableView<Row> table =
+    private final TableView<InstanceResult> table =
             Controls.table("results", "The reduction against NN for each instance. Enter opens the instance in Steps.");
-    private final ObservableList<Row> rows = FXCollections.observableArrayList();
+    private final ObservableList<InstanceResult> rows = FXCollections.observableArrayList();
     private final ObservableValue<Theme> theme;
     private boolean withPublished;
     private boolean withSpread;
 
-    ResultsTable(ObservableValue<Theme> theme, BiConsumer<Row, Layout> open, BiConsumer<Row, Layout> filter) {
+    ResultsTable(
+            ObservableValue<Theme> theme,
+            BiConsumer<InstanceResult, Layout> open,
+            BiConsumer<InstanceResult, Layout> filter) {
         this.theme = theme;
         OnChange.of(theme).run(this::makeColumns);
-        SortedList<Row> sorted = new SortedList<>(rows);
+        SortedList<InstanceResult> sorted = new SortedList<>(rows);
         sorted.comparatorProperty().bind(table.comparatorProperty());
         table.setItems(sorted);
         table.setPlaceholder(new Label("No rows"));
         table.getSelectionModel().setCellSelectionEnabled(true);
         table.setRowFactory(view -> {
-            TableRow<Row> row = new TableRow<>();
+            TableRow<InstanceResult> row = new TableRow<>();
             row.setOnMouseClicked(event -> {
                 if (event.getClickCount() == 2 && !row.isEmpty()) {
                     withFocusedCell(open);
@@ -66,7 +69,7 @@ final class ResultsTable extends StackPane {
         getChildren().add(table);
     }
 
-    void show(List<Row> visible, Results results) {
+    void show(List<InstanceResult> visible, Results results) {
         boolean spread = results.experiment().seeds() > 1;
         if (table.getColumns().isEmpty() || withPublished != results.anyPublished() || withSpread != spread) {
             withPublished = results.anyPublished();
@@ -79,13 +82,13 @@ final class ResultsTable extends StackPane {
     }
 
     private void makeColumns() {
-        TableColumn<Row, String> name = Controls.column("Instance", 110, Row::name);
+        TableColumn<InstanceResult, String> name = Controls.column("Instance", 110, InstanceResult::name);
         name.setMinWidth(84 * theme.getValue().scale());
         name.setSortable(true);
-        List<TableColumn<Row, ?>> columns = new ArrayList<>(List.of(name));
+        List<TableColumn<InstanceResult, ?>> columns = new ArrayList<>(List.of(name));
         // A large font leaves no room for the node counts, which the published instances have in their names anyway.
         if (!withPublished || theme.getValue().scale() == 1) {
-            columns.add(numbers("Nodes", 58, Row::nodes, row -> Integer.toString(row.nodes())));
+            columns.add(numbers("Nodes", 58, InstanceResult::nodes, row -> Integer.toString(row.nodes())));
         }
         Layout.OF_THE_PAPER.forEach(layout -> columns.add(column(layout)));
         // Set all the columns at once, or the first would be stretched to fill the table.
@@ -94,31 +97,32 @@ final class ResultsTable extends StackPane {
         setMinWidth(widths.sum() + SCROLL_BAR);
     }
 
-    private TableColumn<Row, Row> column(Layout layout) {
+    private TableColumn<InstanceResult, InstanceResult> column(Layout layout) {
         double width = !withPublished ? 116 : withSpread && layout == Layout.RANDOM ? 100 : 58;
-        ToDoubleFunction<Row> value = row -> row.cell(layout).reduction();
-        Function<Row, String> ourText = row ->
+        ToDoubleFunction<InstanceResult> value = row -> row.cell(layout).reduction();
+        Function<InstanceResult, String> ourText = row ->
                 Numbers.signed(value.applyAsDouble(row)) + row.cell(layout).spreadText();
-        TableColumn<Row, Row> ours = numbers(withPublished ? "ours" : layout.title(), width, value, ourText);
+        TableColumn<InstanceResult, InstanceResult> ours =
+                numbers(withPublished ? "ours" : layout.title(), width, value, ourText);
         ours.setUserData(layout);
         if (!withPublished) {
             return ours;
         }
-        ToDoubleFunction<Row> figure = row -> row.published(layout).orElse(Double.NaN);
-        Function<Row, String> text =
+        ToDoubleFunction<InstanceResult> figure = row -> row.published(layout).orElse(Double.NaN);
+        Function<InstanceResult, String> text =
                 row -> row.published(layout).isPresent() ? Numbers.signed(figure.applyAsDouble(row)) : "";
-        TableColumn<Row, Row> published = numbers("published", 76, figure, text);
+        TableColumn<InstanceResult, InstanceResult> published = numbers("published", 76, figure, text);
         published.getStyleClass().add("published");
         published.setUserData(layout);
-        TableColumn<Row, Row> both = new TableColumn<>(layout.title());
+        TableColumn<InstanceResult, InstanceResult> both = new TableColumn<>(layout.title());
         both.setReorderable(false);
         both.getStyleClass().add("group");
         both.getColumns().addAll(List.of(ours, published));
         return both;
     }
 
-    private void withFocusedCell(BiConsumer<Row, Layout> action) {
-        Row row = table.getFocusModel().getFocusedItem();
+    private void withFocusedCell(BiConsumer<InstanceResult, Layout> action) {
+        InstanceResult row = table.getFocusModel().getFocusedItem();
         TablePosition<?, ?> cell = table.getFocusModel().getFocusedCell();
         if (row != null) {
             Object tag =
@@ -128,9 +132,9 @@ final class ResultsTable extends StackPane {
     }
 
     /** Makes a numeric column that sorts by value, not by text, and marks negative values as losses. */
-    private TableColumn<Row, Row> numbers(
-            String title, double width, ToDoubleFunction<Row> value, Function<Row, String> text) {
-        TableColumn<Row, Row> column = new TableColumn<>(title);
+    private TableColumn<InstanceResult, InstanceResult> numbers(
+            String title, double width, ToDoubleFunction<InstanceResult> value, Function<InstanceResult, String> text) {
+        TableColumn<InstanceResult, InstanceResult> column = new TableColumn<>(title);
         column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
         column.setComparator(Comparator.comparingDouble(value));
         column.setPrefWidth(width);
@@ -139,7 +143,7 @@ final class ResultsTable extends StackPane {
         column.getStyleClass().add("number");
         column.setCellFactory(owner -> new TableCell<>() {
             @Override
-            protected void updateItem(@Nullable Row row, boolean empty) {
+            protected void updateItem(@Nullable InstanceResult row, boolean empty) {
                 super.updateItem(row, empty);
                 setText(row == null ? "" : text.apply(row));
                 Controls.setState(this, "loss", row != null && value.applyAsDouble(row) < 0);

@@ -14,7 +14,7 @@ import org.achci.explore.Change;
 import org.achci.figure.story.Rounding;
 import org.achci.format.text.Numbers;
 import org.achci.method.Contest;
-import org.achci.method.Solved;
+import org.achci.method.MethodRun;
 import org.achci.ui.control.Controls;
 
 /** The method's and the yardstick's costs before and now, and the cost ratio with who wins. */
@@ -49,7 +49,7 @@ final class CostTable extends GridPane {
     }
 
     /** Returns 1 if a tour got worse, −1 if it got better, and else 0. An overloaded tour is worse than any other. */
-    static int worsening(Solved was, Solved now) {
+    static int worsening(MethodRun was, MethodRun now) {
         return now.overloaded() != was.overloaded()
                 ? Boolean.compare(now.overloaded(), was.overloaded())
                 : (int) Math.signum(
@@ -90,7 +90,7 @@ final class CostTable extends GridPane {
         }
     }
 
-    private static void showCost(List<Label> row, Solved was, Solved now) {
+    private static void showCost(List<Label> row, MethodRun was, MethodRun now) {
         boolean same = Rounding.ties(now.result().cost(), was.result().cost());
         fill(
                 row,

@@ -37,7 +37,7 @@ import org.achci.lesson.export.LessonPage;
 import org.achci.lesson.export.LessonSlides;
 import org.achci.method.Contest;
 import org.achci.method.Deck;
-import org.achci.method.Solved;
+import org.achci.method.MethodRun;
 import org.achci.method.TourMethod;
 import org.achci.problem.Instance;
 import org.achci.scene.Side;
@@ -220,7 +220,7 @@ final class Exports {
     private void tour(Contest contest) {
         Commentary commentary = models.compare().snapshot().commentary();
         Side side = commentary.subject();
-        Solved solved = contest.chosen();
+        MethodRun solved = contest.chosen();
         Optional<Result> feasible = solved.overloaded() ? Optional.empty() : Optional.of(solved.result());
         Optional<Result> chosen = slides.comparing() ? commentary.result(side) : feasible;
         if (chosen.isEmpty()) {

@@ -79,7 +79,8 @@ final class HelpSheets {
         GridPane steps = new GridPane(12, 7);
         String goal = "Find a short tour from the depot and back that visits each parent before its child.";
         String waiting =
-                "A child waits until its parents are in the subtour. Its valid edges run from the last of them to the end.";
+                "A child waits until its parents are in the subtour. Its valid edges run from the last of them to the"
+                        + " end.";
         addWide(steps, Controls.label("The method", "heading"));
         addWide(steps, Controls.paragraph(goal));
         List<String> texts = Narrator.outline(Method.PAPER);
@@ -143,7 +144,8 @@ final class HelpSheets {
 
     static void showAbout(Node owner) {
         String authors =
-                "The Adapted Convex Hull Cheapest Insertion heuristic is by Mithun Goutham, Meghna Menon, Sarah Garrow and Stephanie Stockar (arXiv:2303.05333).";
+                "The Adapted Convex Hull Cheapest Insertion heuristic is by Mithun Goutham, Meghna Menon, Sarah Garrow"
+                        + " and Stephanie Stockar (arXiv:2303.05333).";
         String ours = "Whatever is marked \"ours\" is this program's addition, and not part of their paper.";
         String licences = "Their notices and licences are in the jar, under META-INF/licences.";
         VBox about = new VBox(8, Controls.label("ACHCI Visualizer", "heading"));

@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
-import org.achci.experiment.Row;
+import org.achci.experiment.InstanceResult;
 import org.achci.format.Examples;
 import org.achci.method.Contest;
 import org.achci.method.TourMethod;
@@ -140,7 +140,7 @@ public record ViewModels(
         };
     }
 
-    void openInSteps(Row row, Layout layout) {
+    void openInSteps(InstanceResult row, Layout layout) {
         long seed = experiment.results().getValue().experiment().seed();
         TourMethod choice = workspace.choice().get();
         // Opening an instance switches tidying off, so restore the method that the row was computed with.

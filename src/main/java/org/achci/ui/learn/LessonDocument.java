@@ -107,11 +107,11 @@ public final class LessonDocument {
 
     /** Runs the action now if the lesson is saved, else after the user has saved or given up the edits. */
     void unlessEditsAreLost(Runnable action) {
-        Dialogs.Choice choice =
-                unsaved() ? dialogs.askAboutUnsaved(nameOf(lesson().orElseThrow())) : Dialogs.Choice.DISCARD;
-        if (choice == Dialogs.Choice.DISCARD) {
+        Dialogs.SaveAnswer choice =
+                unsaved() ? dialogs.askAboutUnsaved(nameOf(lesson().orElseThrow())) : Dialogs.SaveAnswer.DISCARD;
+        if (choice == Dialogs.SaveAnswer.DISCARD) {
             action.run();
-        } else if (choice == Dialogs.Choice.SAVE) {
+        } else if (choice == Dialogs.SaveAnswer.SAVE) {
             save(false, () -> unlessEditsAreLost(action));
         }
     }

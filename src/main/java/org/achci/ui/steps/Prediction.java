@@ -15,9 +15,9 @@ import javafx.beans.property.SimpleBooleanProperty;
 import org.achci.figure.compose.HitMap;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.walkthrough.Answer;
-import org.achci.figure.walkthrough.Aside;
 import org.achci.figure.walkthrough.Guess;
 import org.achci.figure.walkthrough.Question;
+import org.achci.figure.walkthrough.StepOverlay;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
@@ -79,7 +79,7 @@ public final class Prediction implements Clicks {
     }
 
     /** Returns a function that makes the picture and text shown instead of the hidden step. Any thread may call it. */
-    Optional<Function<Instance, Aside>> aside() {
+    Optional<Function<Instance, StepOverlay>> aside() {
         Guess picked = guess;
         Optional<Outcome> wrong = outcome();
         String lead = hiding()
@@ -87,11 +87,11 @@ public final class Prediction implements Clicks {
                 : "";
         return hidden(position())
                 .map(question -> drawn -> wrong.isPresent()
-                        ? new Aside(
+                        ? new StepOverlay(
                                 "Your guess",
                                 Sentence.of("This is your guess, and not the method's choice."),
                                 question.mistake(wrong.get().guess(), drawn))
-                        : Aside.asking(question, picked, drawn).after(lead));
+                        : StepOverlay.asking(question, picked, drawn).after(lead));
     }
 
     /** Returns the verdict on the current guess. For a wrong guess, it is empty once the method's step is revealed. */

@@ -49,7 +49,7 @@ final class SidePanel extends VBox {
         boolean wholeTable = step.filter(StepOnShow::runnersUp).isPresent();
         narration.show(snapshot);
         step.ifPresent(each -> outline.show(
-                each.run().outline(), each.run().step(each.position()).lit(), wholeTable));
+                each.run().outline(), each.run().step(each.position()).outlineLines(), wholeTable));
         candidates.show(snapshot);
         change.show(snapshot);
         // The lit line would give a question's answer away, as it says whether a child goes in.

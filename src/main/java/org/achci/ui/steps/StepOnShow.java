@@ -7,8 +7,8 @@ import org.achci.figure.compose.Slide;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Panel;
 import org.achci.figure.story.Sentence;
-import org.achci.figure.walkthrough.Aside;
 import org.achci.figure.walkthrough.Candidates;
+import org.achci.figure.walkthrough.StepOverlay;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.method.Contest;
 import org.achci.method.Deck;
@@ -29,7 +29,7 @@ public record StepOnShow(
         Instance instance,
         int position,
         double phase,
-        Optional<Aside> aside,
+        Optional<StepOverlay> aside,
         List<Mark> marks,
         Supplier<Optional<Candidates>> table,
         boolean runnersUp) {
@@ -38,16 +38,18 @@ public record StepOnShow(
     }
 
     public String title() {
-        return aside.map(Aside::title).orElseGet(() -> run().step(position).title());
+        return aside.map(StepOverlay::title)
+                .orElseGet(() -> run().step(position).title());
     }
 
     public Sentence sentence() {
-        return aside.map(Aside::sentence).orElseGet(() -> run().step(position).sentence());
+        return aside.map(StepOverlay::sentence)
+                .orElseGet(() -> run().step(position).sentence());
     }
 
     public List<Panel> panels() {
-        List<Panel> plain =
-                aside.map(Aside::panels).orElseGet(() -> run().step(position).panels(phase, instance));
+        List<Panel> plain = aside.map(StepOverlay::panels)
+                .orElseGet(() -> run().step(position).panels(phase, instance));
         Mark listed =
                 new Mark.Listed(runnersUp ? table.get().map(Candidates::leaders).orElse(List.of()) : List.of());
         return plain.stream()

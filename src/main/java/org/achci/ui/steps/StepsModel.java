@@ -11,12 +11,12 @@ import org.achci.explore.Change;
 import org.achci.figure.picture.Ink;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.story.Term;
-import org.achci.figure.walkthrough.Aside;
 import org.achci.figure.walkthrough.Bookmark;
+import org.achci.figure.walkthrough.StepOverlay;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.method.Ability;
 import org.achci.method.Contest;
-import org.achci.method.Solved;
+import org.achci.method.MethodRun;
 import org.achci.problem.Instance;
 import org.achci.scene.Detail;
 import org.achci.scene.Scene;
@@ -156,8 +156,8 @@ public final class StepsModel implements Player.Script, CanvasModel<StepsSnapsho
         Instance instance = workspace.shown().instance();
         Optional<Change> change =
                 workspace.shown().change().filter(each -> each.cause().isPresent());
-        Optional<Aside> whatIf = whatIf();
-        Optional<Aside> aside =
+        Optional<StepOverlay> whatIf = whatIf();
+        Optional<StepOverlay> aside =
                 prediction.aside().map(hidden -> hidden.apply(instance)).or(() -> whatIf);
 
         List<Mark> marks = change.flatMap(each -> foreseen(each.after().chosen(), instance)).stream()
@@ -188,7 +188,7 @@ public final class StepsModel implements Player.Script, CanvasModel<StepsSnapsho
     }
 
     /** The finished tour, drawn faintly at step 0. A first drag there would otherwise seem to do nothing. An audience is not shown it. */
-    private Optional<Mark> foreseen(Solved solved, Instance drawn) {
+    private Optional<Mark> foreseen(MethodRun solved, Instance drawn) {
         if (position() > 0 || workspace.appearance().spare() || solved.choice().tidied()) {
             return Optional.empty();
         }
@@ -212,7 +212,7 @@ public final class StepsModel implements Player.Script, CanvasModel<StepsSnapsho
     }
 
     /** Returns the "what if" explanation for the node under the pointer, if there is one. */
-    private Optional<Aside> whatIf() {
+    private Optional<StepOverlay> whatIf() {
         Instance instance = workspace.shown().instance();
         int pointed = workspace.editor().pointedAt().get();
         // During Predict the pointer stays on the canvas after a guess, and a "what if" would hide the result.

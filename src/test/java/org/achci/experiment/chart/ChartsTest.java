@@ -12,11 +12,11 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.achci.experiment.Cell;
 import org.achci.experiment.Experiment;
+import org.achci.experiment.InstanceResult;
+import org.achci.experiment.LayoutResult;
 import org.achci.experiment.Ratios;
 import org.achci.experiment.Results;
-import org.achci.experiment.Row;
 import org.achci.experiment.Suite;
 import org.achci.figure.chart.ChartDrawing;
 import org.achci.figure.paint.Theme;
@@ -82,8 +82,9 @@ class ChartsTest {
     @Test
     void everyStackedBarIsDrawnThoughItsWordsDoNotFit() {
         Results results = timed(Methods.ACHCI);
-        Cell cell = new Cell(List.of(new Cell.Trial(1, 100, 120, OptionalDouble.of(40))), Optional.empty());
-        Row row = new Row(
+        LayoutResult cell =
+                new LayoutResult(List.of(new LayoutResult.Trial(1, 100, 120, OptionalDouble.of(40))), Optional.empty());
+        InstanceResult row = new InstanceResult(
                 results.rows().get(0).entry(),
                 Layout.OF_THE_PAPER.stream().collect(Collectors.toMap(layout -> layout, layout -> cell)));
         BufferedImage image = new WhyChart(new Results(results.experiment(), List.of(row)))
@@ -128,15 +129,16 @@ class ChartsTest {
     }
 
     private static Results timed(TourMethod choice) {
-        List<Row> rows = IntStream.of(10, 20, 80)
-                .mapToObj(n -> new Row(
+        List<InstanceResult> rows = IntStream.of(10, 20, 80)
+                .mapToObj(n -> new InstanceResult(
                         new Suite.Entry("n" + n, Cloud.GRID.generate(n, 1)),
                         Layout.OF_THE_PAPER.stream()
                                 .collect(Collectors.toMap(
                                         layout -> layout,
-                                        layout -> new Cell(
-                                                List.of(new Cell.Trial(1, 1, 1, OptionalDouble.empty())),
-                                                Optional.of(new Cell.Timing(1e-6 * n * n * n, 1e-7 * n * n)))))))
+                                        layout -> new LayoutResult(
+                                                List.of(new LayoutResult.Trial(1, 1, 1, OptionalDouble.empty())),
+                                                Optional.of(
+                                                        new LayoutResult.Timing(1e-6 * n * n * n, 1e-7 * n * n)))))))
                 .toList();
         return new Results(new Experiment(Suite.builtIn(), choice, 1, 1), rows);
     }

@@ -51,6 +51,7 @@ import org.achci.solve.LiteralAchci;
 import org.achci.solve.Method;
 import org.achci.solve.Progress;
 import org.achci.solve.Rule;
+import org.achci.solve.Variant;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -58,8 +59,8 @@ class FigureTest {
     @Test
     void aHeatMapGoesIntoSvgAndPdfAsAnImage(@TempDir Path folder) {
         Instance instance = Fixtures.rectangle();
-        Landscape wins = new LandscapeSampler(instance, Methods.ACHCI)
-                .map(4, new Box(0, 0, 40, 2), draft -> {}, Progress.NONE);
+        Landscape wins =
+                new LandscapeSampler(instance, Methods.ACHCI).map(4, new Box(0, 0, 40, 2), draft -> {}, Progress.NONE);
         Figure figure = new Figure(
                 List.of(Panel.of(Picture.of(instance)
                         .over(Picture.Backdrop.HEAT)
@@ -175,13 +176,13 @@ class FigureTest {
     @Test
     void theStripHasTheOrderTheValidSegmentAndTheScoresOfTheLiteralAlgorithm() {
         for (int seed = 0; seed < 120; seed++) {
-            checkStrips(Fixtures.random(seed, 16), Method.ALL.get(seed % 6));
+            checkStrips(Fixtures.random(seed, 16), Variant.ALL.get(seed % 6));
         }
         checkStrips(Layout.CENTRAL_CHILDREN.apply(Cloud.CLUSTERED.generate(120, 1), 1), Method.PAPER);
         checkStrips(Layout.RANDOM.apply(Cloud.UNIFORM.generate(300, 1), 1), Method.PAPER);
     }
 
-    private static void checkStrips(Instance instance, Method method) {
+    private static void checkStrips(Instance instance, Variant method) {
         Timeline timeline = new Timeline(Achci.solve(instance, method, Progress.NONE));
         LiteralAchci literal = new LiteralAchci(instance, method);
         for (Direction direction : Direction.values()) {
@@ -198,7 +199,7 @@ class FigureTest {
     }
 
     private static void checkStrip(
-            Drawn drawn, Method method, LiteralAchci literal, List<Integer> given, LiteralAchci.Option winner) {
+            Drawn drawn, Variant method, LiteralAchci literal, List<Integer> given, LiteralAchci.Option winner) {
         Picture picture = drawn.part().picture();
         List<Integer> ring = new ArrayList<>(given);
         if (winner.node() == picture.instance().depot()) {
@@ -303,8 +304,8 @@ class FigureTest {
     @Test
     void theMapStaysPutWhenAHeatMapArrives() {
         Instance instance = Fixtures.rectangle();
-        Landscape wins = new LandscapeSampler(instance, Methods.ACHCI)
-                .map(4, new Box(0, 0, 40, 2), draft -> {}, Progress.NONE);
+        Landscape wins =
+                new LandscapeSampler(instance, Methods.ACHCI).map(4, new Box(0, 0, 40, 2), draft -> {}, Progress.NONE);
         Picture plain = Picture.of(instance).with(new Mark.Changed(new BitSet(), Sentence.Tone.NEW_EDGE, List.of()));
         Picture waiting = plain.over(Picture.Backdrop.HEAT);
         Mark heat = new Mark.Heat(wins, Mark.Heat.Layer.RATIO, 0, instance.size(), "5", "ACHCI", "NN");

@@ -27,6 +27,7 @@ import org.achci.solve.HullOf;
 import org.achci.solve.Method;
 import org.achci.solve.Progress;
 import org.achci.solve.Rule;
+import org.achci.solve.Variant;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -60,7 +61,7 @@ class LegibilityTest {
     @ValueSource(strings = {"first-tour.tsp", "bakery-round.csv", "paint-shop.sop", "town-60.tsp", "villages-150.tsp"})
     void onTheExamples(String file) {
         walk(Examples.open(file).instance(), Method.PAPER, 1);
-        walk(Examples.open(file).instance(), new Method(Rule.DETOUR, HullOf.CHILDREN), 1.25);
+        walk(Examples.open(file).instance(), new Variant(Rule.DETOUR, HullOf.CHILDREN), 1.25);
     }
 
     @ParameterizedTest
@@ -72,7 +73,7 @@ class LegibilityTest {
     @Test
     void whereNodesCoincideOrHaveManyParents() {
         for (int seed = 0; seed < 80; seed++) {
-            walk(Fixtures.random(seed, 24), Method.ALL.get(seed % 6), 1);
+            walk(Fixtures.random(seed, 24), Variant.ALL.get(seed % 6), 1);
         }
     }
 
@@ -131,7 +132,7 @@ class LegibilityTest {
         assertThat(costs).hasSize(3).noneMatch(cost -> drawn.lines.stream().anyMatch(line -> line.intersects(cost)));
     }
 
-    private static void walk(Instance given, Method method, double scale) {
+    private static void walk(Instance given, Variant method, double scale) {
         walk(new AchciWalkthrough(new Timeline(Achci.solve(relabelled(given), method, Progress.NONE))), scale);
     }
 

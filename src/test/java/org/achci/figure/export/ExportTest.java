@@ -28,8 +28,8 @@ import org.achci.figure.picture.Panel;
 import org.achci.format.Examples;
 import org.achci.method.Contest;
 import org.achci.method.Deck;
+import org.achci.method.MethodRun;
 import org.achci.method.Methods;
-import org.achci.method.Solved;
 import org.achci.method.TourMethod;
 import org.achci.problem.Cloud;
 import org.achci.problem.Instance;
@@ -110,7 +110,7 @@ class ExportTest {
     @Test
     void theEstimateOfALongPdfIsNearItsRealSize(@TempDir Path folder) throws IOException {
         Instance instance = Examples.open("first-tour.tsp").instance();
-        Solved solved = Methods.ACHCI.solveWithSteps(instance, Progress.NONE);
+        MethodRun solved = Methods.ACHCI.solveWithSteps(instance, Progress.NONE);
         Slide.Style style = new Slide.Style(Camera.fitting(instance), Palette.LIGHT, Display.MAP_ONLY, false);
         Deck deck = new Deck(new Contest(Methods.ACHCI, solved, solved), style);
         // Each step is held for many pages, which makes a long film that is quick to draw.

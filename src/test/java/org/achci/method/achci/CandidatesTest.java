@@ -21,22 +21,22 @@ import org.achci.problem.Instance;
 import org.achci.solve.Achci;
 import org.achci.solve.Direction;
 import org.achci.solve.LiteralAchci;
-import org.achci.solve.Method;
 import org.achci.solve.Progress;
 import org.achci.solve.Rule;
 import org.achci.solve.Step;
+import org.achci.solve.Variant;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The numbers that a learner reads, against the literal algorithm at every step. */
 class CandidatesTest {
-    static List<Method> methods() {
-        return Method.ALL;
+    static List<Variant> methods() {
+        return Variant.ALL;
     }
 
     @ParameterizedTest
     @MethodSource("methods")
-    void theTableTheSentenceAndTheMarksAreThoseOfTheLiteralAlgorithm(Method method) {
+    void theTableTheSentenceAndTheMarksAreThoseOfTheLiteralAlgorithm(Variant method) {
         for (int seed = 0; seed < 120; seed++) {
             Instance instance = Fixtures.random(seed, 16);
             Timeline timeline = new Timeline(Achci.solve(instance, method, Progress.NONE));
@@ -58,7 +58,7 @@ class CandidatesTest {
             List<Integer> ring,
             List<LiteralAchci.Option> ranking) {
         Instance instance = timeline.trace().instance();
-        Method method = timeline.trace().method();
+        Variant method = timeline.trace().variant();
         Step step = timeline.step(position).orElseThrow();
         Function<LiteralAchci.Option, String> edge = option -> {
             int to = method.backwards() ? option.from() : option.to();

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.achci.Fixtures;
 import org.achci.figure.walkthrough.Construction;
+import org.achci.figure.walkthrough.CostBreakdown;
 import org.achci.figure.walkthrough.Walkthrough;
-import org.achci.figure.walkthrough.Why;
 import org.achci.method.Contest;
 import org.achci.method.Methods;
 import org.achci.problem.Cloud;
@@ -23,6 +23,7 @@ import org.achci.solve.Method;
 import org.achci.solve.Progress;
 import org.achci.solve.Rule;
 import org.achci.solve.Step;
+import org.achci.solve.Variant;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -32,20 +33,20 @@ class DetoursTest {
 
     private record Expected(int node, int bound, double detour, double forced) {}
 
-    static List<Method> methods() {
-        return Method.ALL;
+    static List<Variant> methods() {
+        return Variant.ALL;
     }
 
     @ParameterizedTest
     @MethodSource("methods")
-    void equalTheLiteralAlgorithmsAndAddUpToTheCost(Method method) {
+    void equalTheLiteralAlgorithmsAndAddUpToTheCost(Variant method) {
         int forcedOnAsymmetricCosts = 0;
         int forcedOnOpenPaths = 0;
         for (int seed = 0; seed < SEEDS; seed++) {
             Instance instance = Fixtures.random(seed, 30);
             Walkthrough run = AchciWalkthrough.of(instance, method, Progress.NONE);
             for (Construction tour : run.constructions()) {
-                Why why = run.why(tour, Progress.NONE).orElseThrow();
+                CostBreakdown why = run.why(tour, Progress.NONE).orElseThrow();
                 assertAsLiteral(why, method, tour.direction().orElseThrow());
                 assertThat(why.hull() + why.detours())
                         .as("seed %d", seed)
@@ -62,7 +63,7 @@ class DetoursTest {
     /** A grid of this size has many ties, and is replayed with the k-d tree. */
     @ParameterizedTest
     @MethodSource("methods")
-    void equalTheLiteralAlgorithmsOnALargeGrid(Method method) {
+    void equalTheLiteralAlgorithmsOnALargeGrid(Variant method) {
         Walkthrough run =
                 AchciWalkthrough.of(Layout.RANDOM.apply(Cloud.GRID.generate(420, 3), 3), method, Progress.NONE);
         assertAsLiteral(
@@ -76,7 +77,8 @@ class DetoursTest {
         Instance instance = Layout.CENTRAL_PARENTS.apply(Cloud.UNIFORM.generate(40, 2), 1);
         AchciWalkthrough run = AchciWalkthrough.of(instance, Method.PAPER, Progress.NONE);
         for (Construction tour : run.constructions()) {
-            for (Why.Detour detour : run.why(tour, Progress.NONE).orElseThrow().insertions()) {
+            for (CostBreakdown.Detour detour :
+                    run.why(tour, Progress.NONE).orElseThrow().insertions()) {
                 Step step = run.timeline().step(detour.position()).orElseThrow();
                 assertThat(step.chosen().node()).isEqualTo(detour.node());
                 assertThat(step.forbidden(step.chosen()).orElse(step.chosen()).detour())
@@ -98,7 +100,7 @@ class DetoursTest {
                         "Constraints forced none of 140.");
     }
 
-    private static void assertAsLiteral(Why why, Method method, Direction direction) {
+    private static void assertAsLiteral(CostBreakdown why, Variant method, Direction direction) {
         LiteralAchci literal = new LiteralAchci(why.instance(), method);
         List<Expected> expected = new ArrayList<>();
         literal.tour(
@@ -106,7 +108,7 @@ class DetoursTest {
                 (ring, ranking) -> expected.add(expect(why.instance(), method, literal, ring, ranking.get(0))));
         assertThat(why.insertions()).hasSameSizeAs(expected);
         for (int at = 0; at < expected.size(); at++) {
-            Why.Detour found = why.insertions().get(at);
+            CostBreakdown.Detour found = why.insertions().get(at);
             Expected wanted = expected.get(at);
             String where = why.instance().name() + ", " + direction + ", insertion " + at;
             assertThat(found.node()).as(where).isEqualTo(wanted.node());
@@ -120,7 +122,7 @@ class DetoursTest {
 
     /** Tries every edge before the valid segment. Of those that are better by score and by detour, the last of the best counts. */
     private static Expected expect(
-            Instance instance, Method method, LiteralAchci literal, List<Integer> ring, LiteralAchci.Option chosen) {
+            Instance instance, Variant method, LiteralAchci literal, List<Integer> ring, LiteralAchci.Option chosen) {
         int k = chosen.node();
         Precedence precedence = instance.precedence();
         int start = (method.backwards() ? precedence.children(k) : precedence.parents(k))
@@ -148,7 +150,7 @@ class DetoursTest {
         Instance points = Cloud.UNIFORM.generate(41, 1);
         for (Layout layout : Layout.OF_THE_PAPER) {
             Instance instance = layout.apply(points, 1);
-            Why why = Contest.of(instance, Methods.ACHCI, Progress.NONE)
+            CostBreakdown why = Contest.of(instance, Methods.ACHCI, Progress.NONE)
                     .why(Progress.NONE)
                     .orElseThrow();
             Path2D hull = new Path2D.Double();

@@ -18,14 +18,15 @@ import org.achci.figure.story.Term;
 import org.achci.figure.walkthrough.Answer;
 import org.achci.figure.walkthrough.Bookmark;
 import org.achci.figure.walkthrough.Guess;
+import org.achci.figure.walkthrough.NarratedStep;
 import org.achci.figure.walkthrough.Question;
-import org.achci.figure.walkthrough.ToldStep;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
 import org.achci.solve.Achci;
 import org.achci.solve.Method;
 import org.achci.solve.Progress;
+import org.achci.solve.Variant;
 import org.junit.jupiter.api.Test;
 
 class NarratorTest {
@@ -39,9 +40,11 @@ class NarratorTest {
                         .toList())
                 .hasSize(7)
                 .containsSubsequence(
-                        "5 nodes and 1 constraint. Find a short tour from the depot and back that visits every node, each parent before its child.",
-                        "5 must follow 3, so its valid segment starts there. Between 3 and 4 its ratio is (36.06 + 36.06) / 40 = 1.803, the lowest of any node. "
-                                + "Between 1 and 2 it would add 32.11 less, but that is before its parent 3. This tour is complete, and costs 172.11.",
+                        "5 nodes and 1 constraint. Find a short tour from the depot and back that visits every node,"
+                                + " each parent before its child.",
+                        "5 must follow 3, so its valid segment starts there. Between 3 and 4 its ratio is (36.06 +"
+                            + " 36.06) / 40 = 1.803, the lowest of any node. Between 1 and 2 it would add 32.11 less,"
+                            + " but that is before its parent 3. This tour is complete, and costs 172.11.",
                         "Counter-clockwise costs 172.11 and clockwise 140, so ACHCI keeps the clockwise tour.");
         assertThat(new AchciWalkthrough(timeline).constrainedPositions(Progress.NONE).stream())
                 .containsExactly(3);
@@ -50,7 +53,7 @@ class NarratorTest {
     @Test
     void theReplayTellsWhatEachStepTellsAlone() {
         for (int seed = 0; seed < 300; seed++) {
-            Walkthrough run = AchciWalkthrough.of(Fixtures.random(seed, 14), Method.ALL.get(seed % 6), Progress.NONE);
+            Walkthrough run = AchciWalkthrough.of(Fixtures.random(seed, 14), Variant.ALL.get(seed % 6), Progress.NONE);
             assertThat(run.sentences(Progress.NONE))
                     .isEqualTo(IntStream.rangeClosed(0, run.last())
                             .mapToObj(position -> run.step(position).sentence().text())
@@ -109,7 +112,7 @@ class NarratorTest {
     void eachWordIsExplainedOnceWhereItIsFirstMet() {
         assertThat(IntStream.rangeClosed(0, timeline.last())
                         .mapToObj(new AchciWalkthrough(timeline)::step)
-                        .map(ToldStep::terms))
+                        .map(NarratedStep::terms))
                 .containsExactly(
                         List.of(Term.PARENT, Term.ACHCI, Term.NN),
                         List.of(Term.HULL),
@@ -131,8 +134,8 @@ class NarratorTest {
                         .step(3)
                         .sentence()
                         .text())
-                .contains(
-                        "the lowest. That is a tie with the edges from 2, 3 and 4, which the order of the file settles.");
+                .contains("the lowest. That is a tie with the edges from 2, 3 and 4, which the order of the file"
+                        + " settles.");
     }
 
     @Test
@@ -140,7 +143,7 @@ class NarratorTest {
         BufferedImage image = new BufferedImage(200, 150, BufferedImage.TYPE_INT_RGB);
         for (int seed = 0; seed < 60; seed++) {
             Instance instance = Fixtures.random(seed, 9);
-            Timeline line = new Timeline(Achci.solve(instance, Method.ALL.get(seed % 6), Progress.NONE));
+            Timeline line = new Timeline(Achci.solve(instance, Variant.ALL.get(seed % 6), Progress.NONE));
             for (int position = 0; position <= line.last(); position++) {
                 Walkthrough run = new AchciWalkthrough(line);
                 assertThat(Bookmark.at(run, position).positionIn(run)).isEqualTo(position);

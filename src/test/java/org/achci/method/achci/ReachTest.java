@@ -13,10 +13,10 @@ import org.achci.problem.Instance;
 import org.achci.problem.Layout;
 import org.achci.problem.Metric;
 import org.achci.solve.HullOf;
-import org.achci.solve.Method;
 import org.achci.solve.Progress;
 import org.achci.solve.Rule;
 import org.achci.solve.Step;
+import org.achci.solve.Variant;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -34,7 +34,7 @@ class ReachTest {
                     cloud.withGeometry(
                             Coordinates.of(metric, cloud.geometry().positions()).withRounding(false)),
                     seed);
-            Method method = new Method(
+            Variant method = new Variant(
                     seed % 2 == 0 ? Rule.RATIO : Rule.DETOUR, seed % 4 < 2 ? HullOf.PARENTS : HullOf.CHILDREN);
             AchciWalkthrough run = AchciWalkthrough.of(instance, method, Progress.NONE);
             for (int position = 0; position < run.last(); position++) {

@@ -14,7 +14,6 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.BooleanSupplier;
 import org.achci.Fixtures;
-import org.achci.figure.walkthrough.Choice;
 import org.achci.format.Hints;
 import org.achci.format.Inputs;
 import org.achci.format.Outputs;
@@ -213,9 +212,9 @@ class NothingLostTest implements Dialogs {
     }
 
     @Override
-    public Choice askAboutUnsaved(String name) {
+    public SaveAnswer askAboutUnsaved(String name) {
         questions++;
-        return Choice.CANCEL;
+        return SaveAnswer.CANCEL;
     }
 
     @Override

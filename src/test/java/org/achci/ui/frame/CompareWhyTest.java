@@ -9,11 +9,11 @@ import org.achci.figure.picture.Description;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Picture;
 import org.achci.figure.story.Sentence;
-import org.achci.figure.walkthrough.Why;
+import org.achci.figure.walkthrough.CostBreakdown;
 import org.achci.format.Inputs;
 import org.achci.format.text.Numbers;
+import org.achci.method.MethodRun;
 import org.achci.method.Methods;
-import org.achci.method.Solved;
 import org.achci.method.TourMethod;
 import org.achci.problem.Cloud;
 import org.achci.problem.Layout;
@@ -23,9 +23,9 @@ import org.achci.scene.Tab;
 import org.achci.scene.compare.Commentary;
 import org.achci.solve.Direction;
 import org.achci.solve.HullOf;
-import org.achci.solve.Method;
 import org.achci.solve.Progress;
 import org.achci.solve.Rule;
+import org.achci.solve.Variant;
 import org.junit.jupiter.api.Test;
 
 class CompareWhyTest extends ModelFixture {
@@ -37,7 +37,7 @@ class CompareWhyTest extends ModelFixture {
         return models.compare().snapshot().panels().get(panel).picture().mark(Mark.Forced.class);
     }
 
-    private Why solved(TourMethod choice) {
+    private CostBreakdown solved(TourMethod choice) {
         return choice.solveWithSteps(document.instance(), Progress.NONE)
                 .why(Progress.NONE)
                 .orElseThrow();
@@ -77,7 +77,7 @@ class CompareWhyTest extends ModelFixture {
         assertThat(commentary().why().named())
                 .hasSize(2)
                 .isSubsetOf(picture.named().stream().map(Mark.Named::node).toList());
-        Why.Detour worst = solved(Methods.ACHCI).largestFirst().get(0);
+        CostBreakdown.Detour worst = solved(Methods.ACHCI).largestFirst().get(0);
         assertThat(Description.of(picture))
                 .contains(
                         "hull of the parents",
@@ -105,7 +105,7 @@ class CompareWhyTest extends ModelFixture {
     @Test
     void aForcedNodeLeadsToItsStepInTheRunOfItsSide() {
         explainCentralParents();
-        TourMethod variant = Methods.achci(new Method(Rule.DETOUR, HullOf.PARENTS));
+        TourMethod variant = Methods.achci(new Variant(Rule.DETOUR, HullOf.PARENTS));
         models.compare().choose(Side.RIGHT, new Contender.OfMethod(variant));
         settle();
         assertThat(commentary().why().text()).startsWith("ACHCI: Constraints").contains(" ACHCI (detour): Constraints");
@@ -122,11 +122,11 @@ class CompareWhyTest extends ModelFixture {
     @Test
     void eachDirectionHasItsOwn() {
         explainCentralParents();
-        Solved run = Methods.ACHCI.solveWithSteps(document.instance(), Progress.NONE);
+        MethodRun run = Methods.ACHCI.solveWithSteps(document.instance(), Progress.NONE);
         for (Direction direction : Direction.values()) {
             models.compare().choose(Side.RIGHT, new Contender.OfDirection(Methods.ACHCI, direction));
             settle();
-            Why why = run.run()
+            CostBreakdown why = run.run()
                     .why(run.construction(Optional.of(direction)), Progress.NONE)
                     .orElseThrow();
             assertThat(commentary().why().text()).endsWith(why.explanation().text());

@@ -11,17 +11,17 @@ import java.util.Collection;
 import javafx.scene.input.KeyCode;
 import org.achci.figure.compose.HitMap;
 import org.achci.figure.picture.Mark;
-import org.achci.figure.walkthrough.Why;
+import org.achci.figure.walkthrough.CostBreakdown;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Layout;
 import org.achci.problem.Tour;
 import org.achci.solve.Achci;
 import org.achci.solve.HullOf;
-import org.achci.solve.Method;
 import org.achci.solve.Optimum;
 import org.achci.solve.Progress;
 import org.achci.solve.Result;
 import org.achci.solve.Rule;
+import org.achci.solve.Variant;
 import org.jfree.chart.entity.XYItemEntity;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.ui.Layer;
@@ -63,7 +63,7 @@ class CompareWindowTest extends WindowFixture {
         assertThat(text("#left-cost")).isEqualTo("584");
         assertThat(text("#right-cost"))
                 .isEqualTo(
-                        Numbers.grouped(Achci.solve(instance(), new Method(Rule.DETOUR, HullOf.PARENTS), Progress.NONE)
+                        Numbers.grouped(Achci.solve(instance(), new Variant(Rule.DETOUR, HullOf.PARENTS), Progress.NONE)
                                 .result()
                                 .cost()));
         assertThat(part(0).picture().edges()).isEqualTo(13);
@@ -111,10 +111,10 @@ class CompareWindowTest extends WindowFixture {
     void whyLeadsFromAForcedNodeAndFromABarToItsStep() {
         interact(() -> models.document().layOut(Layout.RANDOM, 1));
         keys(KeyCode.W);
-        Why why = contest().why(Progress.NONE).orElseThrow();
+        CostBreakdown why = contest().why(Progress.NONE).orElseThrow();
         assertThat(lookup("#why-sentence").query().getAccessibleText())
                 .isEqualTo(why.explanation().text());
-        Why.Detour worst = why.largestFirst().get(0);
+        CostBreakdown.Detour worst = why.largestFirst().get(0);
         clickOn(at(0, instance().position(worst.node())));
         settle();
         assertThat(text("#title")).isEqualTo("Insert " + instance().label(worst.node()));

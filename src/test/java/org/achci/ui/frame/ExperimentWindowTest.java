@@ -13,8 +13,8 @@ import javafx.scene.control.TableCell;
 import javafx.scene.input.KeyCode;
 import javafx.scene.text.Text;
 import org.achci.Fixtures;
-import org.achci.experiment.Cell;
-import org.achci.experiment.Row;
+import org.achci.experiment.InstanceResult;
+import org.achci.experiment.LayoutResult;
 import org.achci.format.Outputs;
 import org.achci.problem.Cloud;
 import org.achci.problem.Layout;
@@ -34,7 +34,7 @@ class ExperimentWindowTest extends WindowFixture {
     @Test
     void runsTheBuiltInSuiteAndGoesFromABarToAnInstance() {
         click("#tab-experiment");
-        List<Row> all = rows("#results");
+        List<InstanceResult> all = rows("#results");
         assertThat(all).hasSize(60);
         assertThat(text("#summary-random")).matches("ACHCI wins \\d+ of 60, mean.*");
 
@@ -45,10 +45,10 @@ class ExperimentWindowTest extends WindowFixture {
         assertThat(lookup("#why-chart").tryQuery()).isEmpty();
 
         XYItemEntity bar = clickTallestBar("#histogram-central-parents");
-        List<Row> inBar = rows("#results");
+        List<InstanceResult> inBar = rows("#results");
         assertThat(inBar).hasSize((int) bar.getDataset().getYValue(bar.getSeriesIndex(), bar.getItem()));
 
-        Cell cell = inBar.get(0).cell(Layout.CENTRAL_PARENTS);
+        LayoutResult cell = inBar.get(0).cell(Layout.CENTRAL_PARENTS);
         doubleClickOn(find(() -> lookup("#results")
                 .lookup((Node node) -> node instanceof TableCell<?, ?> each
                         && inBar.get(0).equals(each.getItem())
@@ -66,9 +66,13 @@ class ExperimentWindowTest extends WindowFixture {
         }
         startOn(suite);
         settle();
-        assertThat(this.<Row>rows("#results")).extracting(Row::name).containsExactly("ceil-2d", "att");
+        assertThat(this.<InstanceResult>rows("#results"))
+                .extracting(InstanceResult::name)
+                .containsExactly("ceil-2d", "att");
         click("Instance");
-        assertThat(this.<Row>rows("#results")).extracting(Row::name).containsExactly("att", "ceil-2d");
+        assertThat(this.<InstanceResult>rows("#results"))
+                .extracting(InstanceResult::name)
+                .containsExactly("att", "ceil-2d");
         clickOn("#filter").write("ceil");
         settle();
         assertThat(rows("#results")).hasSize(1);
@@ -94,7 +98,9 @@ class ExperimentWindowTest extends WindowFixture {
         await(solvedButNotTimed);
         click("#run");
         assertThat(text("#experiment-status")).endsWith("(stopped, 2 of 2 done)");
-        assertThat(this.<Row>rows("#results")).extracting(Row::name).containsExactlyInAnyOrder("small", "large");
+        assertThat(this.<InstanceResult>rows("#results"))
+                .extracting(InstanceResult::name)
+                .containsExactlyInAnyOrder("small", "large");
         assertThat(text("#run")).isEqualTo("Run");
     }
 

@@ -14,7 +14,6 @@ import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.achci.figure.picture.Landscape;
-import org.achci.figure.walkthrough.Choice;
 import org.achci.format.Examples;
 import org.achci.method.TourMethod;
 import org.achci.problem.Box;
@@ -160,9 +159,9 @@ abstract class ModelFixture implements Dialogs {
     }
 
     @Override
-    public Choice askAboutUnsaved(String name) {
+    public SaveAnswer askAboutUnsaved(String name) {
         questions++;
-        return Choice.CANCEL;
+        return SaveAnswer.CANCEL;
     }
 
     @Override

@@ -37,8 +37,8 @@ import org.achci.problem.Instance;
 import org.achci.problem.Layout;
 import org.achci.scene.Tab;
 import org.achci.solve.HullOf;
-import org.achci.solve.Method;
 import org.achci.solve.Rule;
+import org.achci.solve.Variant;
 import org.junit.jupiter.api.Test;
 
 class StepsWindowTest extends WindowFixture {
@@ -102,7 +102,7 @@ class StepsWindowTest extends WindowFixture {
         click("#seed .increment-arrow-button");
         assertThat(instance()).isEqualTo(Layout.RANDOM.apply(points, 2));
         clickInSubmenu("#method", "ACHCI's variants", "ACHCI: detour, children's hull (ours)");
-        assertThat(contest().chosen().choice().variant()).contains(new Method(Rule.DETOUR, HullOf.CHILDREN));
+        assertThat(contest().chosen().choice().variant()).contains(new Variant(Rule.DETOUR, HullOf.CHILDREN));
         assertThat(lookup("Take the hull of the depot and the children").tryQuery())
                 .isPresent();
         keys(C);

@@ -19,12 +19,12 @@ import org.junit.jupiter.api.Test;
 
 /** Work on a lesson is guarded as an instance's is. */
 class UnsavedLessonTest extends ModelFixture {
-    private Choice answer = Choice.CANCEL;
+    private SaveAnswer answer = SaveAnswer.CANCEL;
     private final List<String> asked = new ArrayList<>();
     private Path file;
 
     @Override
-    public Choice askAboutUnsaved(String name) {
+    public SaveAnswer askAboutUnsaved(String name) {
         asked.add(name);
         return answer;
     }
@@ -58,7 +58,7 @@ class UnsavedLessonTest extends ModelFixture {
         settle();
         assertThat(asked).hasSize(3).containsOnly("the lesson “Four errands”");
         assertThat(lesson().scenes()).hasSize(3);
-        answer = Choice.SAVE;
+        answer = SaveAnswer.SAVE;
         models.lessons().close();
         settle();
         assertThat(models.lessons().active()).isFalse();
@@ -109,7 +109,7 @@ class UnsavedLessonTest extends ModelFixture {
 
     @Test
     void walkingThroughALessonWithThePencilOnChangesNothing() {
-        answer = Choice.DISCARD;
+        answer = SaveAnswer.DISCARD;
         models.lessons().open(BundledLesson.LECTURE);
         settle();
         asked.clear();
@@ -156,7 +156,7 @@ class UnsavedLessonTest extends ModelFixture {
         crashAndRestart();
         assertThat(lesson()).isEqualTo(edited);
         assertThat(document.instance().position(1)).isEqualTo(new Point(1, 1));
-        answer = Choice.DISCARD;
+        answer = SaveAnswer.DISCARD;
         models.lessons().goTo(0);
         models.lessons().save(false);
         settle();

@@ -35,7 +35,6 @@ import javafx.scene.text.Text;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.achci.figure.compose.HitMap;
-import org.achci.figure.walkthrough.Choice;
 import org.achci.method.Contest;
 import org.achci.method.Methods;
 import org.achci.problem.Instance;
@@ -395,7 +394,7 @@ abstract class WindowFixture extends QuickRobot {
         }
 
         @Override
-        public Choice askAboutUnsaved(String name) {
+        public SaveAnswer askAboutUnsaved(String name) {
             return new SystemDialogs(stage).askAboutUnsaved(name);
         }
 

@@ -15,15 +15,15 @@ import org.achci.scene.Revision;
  *
  * @param unchecked the rules that the file states and the instance lacks
  */
-record Loaded(Revision revision, List<String> unchecked) {
+record LoadedInstance(Revision revision, List<String> unchecked) {
     /** Sets a file up, and prints its notes. */
-    static Loaded of(Reading reading, Setup setup, Terminal terminal) {
+    static LoadedInstance of(Reading reading, Setup setup, Terminal terminal) {
         Revision revision = Revision.of(reading, setup);
         setup.notesOn(reading).forEach(note -> terminal.note("Note: " + note));
         if (revision.setAside() > 0) {
             terminal.note("Note: The layout " + revision.layout() + " replaces the file's own constraints.");
         }
-        return new Loaded(revision, reading.unchecked());
+        return new LoadedInstance(revision, reading.unchecked());
     }
 
     Instance instance() {

@@ -9,13 +9,13 @@ import org.achci.figure.story.Term;
 import org.achci.problem.Instance;
 
 /** The words and pictures at one position of a walkthrough. A step that chooses something is a {@link Decision}. */
-public interface ToldStep {
+public interface NarratedStep {
     String title();
 
     Sentence sentence();
 
     /** Returns the numbers of the outline's lines, counted from 1, that are highlighted. */
-    Set<Integer> lit();
+    Set<Integer> outlineLines();
 
     /**
      * Returns words such as "subtour costs 412".
@@ -37,7 +37,7 @@ public interface ToldStep {
     }
 
     /** What is shown in place of this step while a node is pointed at, if that node has anything to add. */
-    default Optional<Aside> whatIf(int node, Instance drawn) {
+    default Optional<StepOverlay> whatIf(int node, Instance drawn) {
         return Optional.empty();
     }
 

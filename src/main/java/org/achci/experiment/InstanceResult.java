@@ -7,8 +7,8 @@ import java.util.OptionalDouble;
 import org.achci.problem.Layout;
 
 /** A row of Table 1: one instance in the paper's three layouts. */
-public record Row(Suite.Entry entry, Map<Layout, Cell> cells) {
-    public Row {
+public record InstanceResult(Suite.Entry entry, Map<Layout, LayoutResult> cells) {
+    public InstanceResult {
         cells = Map.copyOf(cells);
     }
 
@@ -20,11 +20,11 @@ public record Row(Suite.Entry entry, Map<Layout, Cell> cells) {
         return entry.instance().size();
     }
 
-    public Cell cell(Layout layout) {
+    public LayoutResult cell(Layout layout) {
         return requireNonNull(cells.get(layout));
     }
 
     public OptionalDouble published(Layout layout) {
-        return Published.reduction(name(), layout);
+        return PublishedTable.reduction(name(), layout);
     }
 }

@@ -2,8 +2,8 @@ package org.achci.method;
 
 import java.util.Optional;
 import org.achci.figure.walkthrough.Construction;
+import org.achci.figure.walkthrough.CostBreakdown;
 import org.achci.figure.walkthrough.Walkthrough;
-import org.achci.figure.walkthrough.Why;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Tour;
 import org.achci.solve.Direction;
@@ -11,7 +11,7 @@ import org.achci.solve.Progress;
 import org.achci.solve.Result;
 
 /** A run, with the method that made it and that gives it its name. */
-public record Solved(TourMethod choice, Walkthrough run) {
+public record MethodRun(TourMethod choice, Walkthrough run) {
     public MethodName name() {
         return choice.name();
     }
@@ -35,7 +35,7 @@ public record Solved(TourMethod choice, Walkthrough run) {
     }
 
     /** Takes the kept tour's cost apart. It is empty where {@link TourMethod#obstacleTo} names an obstacle. */
-    public Optional<Why> why(Progress progress) {
+    public Optional<CostBreakdown> why(Progress progress) {
         return choice.obstacleTo(Ability.WHY, run.instance()).isPresent()
                 ? Optional.empty()
                 : run.why(run.kept(), progress);

@@ -10,10 +10,10 @@ import org.achci.problem.Tour;
 import org.achci.solve.Result;
 
 /** The last task for any method that builds its tours by insertion: from when on could it not find a rival's tour? */
-public final class OutOfReach {
-    private record Finding(String sentence, String digest) {}
+public final class DivergenceTask {
+    private record Finding(String sentence, String shortAnswer) {}
 
-    private OutOfReach() {}
+    private DivergenceTask() {}
 
     /** Asks it of each of the given tours, which are those that the student has built. */
     public static Task task(Instance instance, List<Construction> tours, Result other, String rival) {
@@ -29,13 +29,14 @@ public final class OutOfReach {
                 + "'s tour is out of reach.";
         return new Task("Why", text)
                 .withReasoning(answer)
-                .withDigest(
-                        "orders differ", findings.stream().map(Finding::digest).toList());
+                .withShortAnswer(
+                        "orders differ",
+                        findings.stream().map(Finding::shortAnswer).toList());
     }
 
     /** Tells of the first subtour whose order the other tour does not have. */
     private static Finding parting(Instance instance, Construction tour, Result other, String rival) {
-        Wording words = new Wording(instance);
+        TaskWording words = new TaskWording(instance);
         Tour whole = instance.walk(other.tour());
         int added = tour.added().size();
         for (int count = 0; count <= added; count++) {

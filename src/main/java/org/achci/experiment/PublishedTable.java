@@ -21,13 +21,13 @@ import org.achci.problem.Layout;
 import org.achci.problem.Metric;
 
 /** Table 1 of the paper. These figures are only ever shown beside ours; nothing is computed from them. */
-public final class Published {
+public final class PublishedTable {
     /** A row of the table, with the {@link #checksum} of its instance. */
     private record Entry(List<Double> reductions, long points) {}
 
     private static final Map<String, Entry> TABLE = load();
 
-    private Published() {}
+    private PublishedTable() {}
 
     /** The paper's 60 instances, by file name. */
     public static List<String> instances() {
@@ -84,8 +84,8 @@ public final class Published {
     }
 
     private static Map<String, Entry> load() {
-        try (BufferedReader in = new BufferedReader(
-                new InputStreamReader(requireNonNull(Published.class.getResourceAsStream("published.tsv")), UTF_8))) {
+        try (BufferedReader in = new BufferedReader(new InputStreamReader(
+                requireNonNull(PublishedTable.class.getResourceAsStream("published.tsv")), UTF_8))) {
             Map<String, Entry> table = new LinkedHashMap<>();
             for (String line :
                     in.lines().filter(each -> !each.startsWith("#")).skip(1).toList()) {

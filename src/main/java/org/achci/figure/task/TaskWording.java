@@ -11,7 +11,7 @@ import org.achci.solve.Insertion;
 import org.achci.solve.Result;
 
 /** What the tasks of every method have in common, for one instance. */
-public record Wording(Instance instance) {
+public record TaskWording(Instance instance) {
     /** The most steps that a student has to work out in one table or direction. */
     public static final int MOST_STEPS = 5;
 
@@ -24,15 +24,15 @@ public record Wording(Instance instance) {
         return nodes.nodes().mapToObj(this::name).collect(joining("  "));
     }
 
-    /** A finished tour and its cost, as one line of a {@link Task.Digest}. */
+    /** A finished tour and its cost, as one line of a {@link Task.ShortAnswer}. */
     public String brief(Result result) {
         return spelt(instance.walk(result.tour())) + " = " + Numbers.cost(result.cost());
     }
 
     /** The row for a finished tour and its cost. */
-    public Grid tour(String caption, Result result, boolean asked) {
+    public TaskTable tour(String caption, Result result, boolean asked) {
         String walk = spelt(instance.walk(result.tour()));
-        return Grid.result(asked, caption, walk, "cost", result.cost());
+        return TaskTable.result(asked, caption, walk, "cost", result.cost());
     }
 
     /** An insertion as an instruction. */

@@ -7,18 +7,19 @@ import org.achci.figure.story.Sentence;
 import org.achci.problem.Instance;
 
 /** Something that is shown in place of a step: a question, a wrong guess, what another node could have done, or the step before a change. */
-public record Aside(String title, Sentence sentence, List<Panel> panels) {
-    public Aside(String title, Sentence sentence, Picture picture) {
+public record StepOverlay(String title, Sentence sentence, List<Panel> panels) {
+    public StepOverlay(String title, Sentence sentence, Picture picture) {
         this(title, sentence, List.of(Panel.of(picture)));
     }
 
     /** An open question, with what has been picked so far. */
-    public static Aside asking(Question question, Guess picked, Instance drawn) {
-        return new Aside("Your turn", Sentence.of(question.prompt()), question.asking(picked, drawn));
+    public static StepOverlay asking(Question question, Guess picked, Instance drawn) {
+        return new StepOverlay("Your turn", Sentence.of(question.prompt()), question.asking(picked, drawn));
     }
 
     /** Returns the same aside with a sentence before its own, unless that is empty. */
-    public Aside after(String lead) {
-        return new Aside(title, Sentence.of(lead.isEmpty() ? "" : lead + " ").then(sentence), panels);
+    public StepOverlay after(String lead) {
+        return new StepOverlay(
+                title, Sentence.of(lead.isEmpty() ? "" : lead + " ").then(sentence), panels);
     }
 }

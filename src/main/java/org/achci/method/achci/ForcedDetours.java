@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.achci.figure.story.Rounding;
-import org.achci.figure.walkthrough.Why;
+import org.achci.figure.walkthrough.CostBreakdown;
 import org.achci.problem.Instance;
 import org.achci.problem.Precedence;
 import org.achci.problem.Tour;
@@ -14,28 +14,28 @@ import org.achci.solve.Progress;
 import org.achci.solve.Run;
 import org.achci.solve.Trace;
 
-/** Works out the {@link Why} of one direction of ACHCI. */
-final class Detours {
-    private Detours() {}
+/** Works out the {@link CostBreakdown} of one direction of ACHCI. */
+final class ForcedDetours {
+    private ForcedDetours() {}
 
-    static Why of(Timeline timeline, Direction direction, Progress progress) {
+    static CostBreakdown of(Timeline timeline, Direction direction, Progress progress) {
         Trace trace = timeline.trace();
         Instance instance = trace.instance();
         Run run = trace.run(direction);
-        boolean backwards = trace.method().backwards();
+        boolean backwards = trace.variant().backwards();
         double[] forced = run.forcedDetours(progress);
         IntUnaryOperator bound = bounds(instance, run.tour(), backwards);
-        List<Why.Detour> detours = new ArrayList<>();
+        List<CostBreakdown.Detour> detours = new ArrayList<>();
         for (Insertion insertion : run.insertions()) {
             int index = detours.size();
-            detours.add(new Why.Detour(
+            detours.add(new CostBreakdown.Detour(
                     timeline.start(direction) + 1 + index,
                     insertion.node(),
                     bound.applyAsInt(insertion.node()),
                     Rounding.detour(insertion),
                     forced[index]));
         }
-        return new Why(instance, trace.hull(), hullLength(trace, run), run.cost(), backwards, detours);
+        return new CostBreakdown(instance, trace.hull(), hullLength(trace, run), run.cost(), backwards, detours);
     }
 
     /** The first insertion into a hull of one node replaces no edge, even where the walk goes on to the end of a path. */

@@ -11,7 +11,7 @@ import org.achci.solve.Result;
  *
  * @param timing of the first trial, once it has been timed
  */
-public record Cell(List<Trial> trials, Optional<Timing> timing) {
+public record LayoutResult(List<Trial> trials, Optional<Timing> timing) {
     /**
      * The costs of the two tours.
      *
@@ -30,7 +30,7 @@ public record Cell(List<Trial> trials, Optional<Timing> timing) {
     /** The seconds that the method and NN each took, on one thread. */
     public record Timing(double achci, double nn) {}
 
-    public Cell {
+    public LayoutResult {
         trials = List.copyOf(trials);
     }
 

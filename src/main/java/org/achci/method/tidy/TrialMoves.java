@@ -19,7 +19,7 @@ import org.achci.solve.Tidying;
  * The moves that a worksheet has a student try. Those that tidying makes are mixed with some that it would refuse, so
  * that there are as many on every sheet, and their number says nothing of the tour.
  */
-final class Trials {
+final class TrialMoves {
     static final int COUNT = 4;
     private static final int LONGEST_SHIFT = 3;
 
@@ -32,7 +32,7 @@ final class Trials {
      */
     record Trial(List<Move> moves, Tour after, OptionalDouble saving, boolean made) {}
 
-    private Trials() {}
+    private TrialMoves() {}
 
     /** There are fewer than {@link #COUNT} only if the tour is so short that no move can be refused. */
     static List<Trial> of(Tidying run) {

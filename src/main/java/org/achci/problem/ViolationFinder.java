@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Finds all that is wrong with a tour, for {@link Violation#allOf}. */
-final class Audit {
+final class ViolationFinder {
     private static final int NEVER = -1;
 
     private final Instance instance;
@@ -23,7 +23,7 @@ final class Audit {
 
     private final List<Violation> found = new ArrayList<>();
 
-    private Audit(Instance instance, Tour tour) {
+    private ViolationFinder(Instance instance, Tour tour) {
         this.instance = instance;
         this.precedence = instance.precedence();
         this.tour = tour;
@@ -36,7 +36,7 @@ final class Audit {
     }
 
     static List<Violation> of(Instance instance, Tour tour) {
-        Audit audit = new Audit(instance, tour);
+        ViolationFinder audit = new ViolationFinder(instance, tour);
         audit.countVisits();
         audit.checkEnds();
         audit.passPlacesToMissedNodes();

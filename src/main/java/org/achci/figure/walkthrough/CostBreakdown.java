@@ -27,7 +27,7 @@ import org.achci.problem.Tour;
  * @param backwards whether the tour was built from its end, so that a child limits a valid segment
  * @param insertions in the order of their steps, with the depot's if it is no corner
  */
-public record Why(
+public record CostBreakdown(
         Instance instance, Tour corners, double hull, double cost, boolean backwards, List<Detour> insertions) {
     /** Where no k-d tree applies, the replay takes quadratic time. This limit keeps it to seconds. */
     public static final int MOST_NODES = 20_000;
@@ -43,7 +43,7 @@ public record Why(
      */
     public record Detour(int position, int node, int bound, double length, double forced) {}
 
-    public Why {
+    public CostBreakdown {
         insertions = List.copyOf(insertions);
     }
 
@@ -117,7 +117,7 @@ public record Why(
      * Returns a panel whose tour is in one calm colour, under its forced detours if it has any. A tour that is still
      * growing has nothing to explain yet, and stays as it is.
      */
-    public static Panel shownIn(Panel panel, Optional<Why> why) {
+    public static Panel shownIn(Panel panel, Optional<CostBreakdown> why) {
         if (panel.picture().mark(Mark.Finished.class).isEmpty()) {
             return panel;
         }
