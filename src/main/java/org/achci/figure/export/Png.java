@@ -14,7 +14,7 @@ import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.achci.format.text.OutputFile;
 
-/** Encodes an image as PNG in memory. ImageIO would otherwise buffer it in the temporary folder, which may be full. */
+/** Encodes an image as PNG, with the signature by which the program knows its own files. */
 final class Png {
     private Png() {}
 

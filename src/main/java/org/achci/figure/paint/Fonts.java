@@ -8,19 +8,14 @@ import java.awt.GraphicsEnvironment;
 import java.awt.font.FontRenderContext;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.URL;
-import java.nio.file.Path;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.achci.problem.InputException;
 
 /** The Inter font, which is bundled in the jar so that text measures the same on every machine. */
 public final class Fonts {
-    static final Font REGULAR = load(FontFiles.REGULAR);
-    /**
-     * The bold style is set explicitly, since on-screen charts and SVG files identify a font only by family and style.
-     */
-    static final Font BOLD = load(FontFiles.BOLD).deriveFont(Font.BOLD);
+    /** Each file is loaded when it is first needed. Only a lesson's words have italics. */
+    private static final Map<FontFile, Font> LOADED = new ConcurrentHashMap<>();
 
     static final FontRenderContext MEASURE = new FontRenderContext(null, true, true);
 
@@ -31,15 +26,11 @@ public final class Fonts {
 
     private static final int MOST_WIDTHS = 10_000;
 
-    /** Only a lesson's words have italics, so these files are not loaded at the start. */
-    static final class Italics {
-        static final Font REGULAR = load(FontFiles.ITALIC);
-        static final Font BOLD = load(FontFiles.BOLD_ITALIC);
-
-        private Italics() {}
-    }
-
     private Fonts() {}
+
+    static Font of(FontFile file, double size) {
+        return LOADED.computeIfAbsent(file, Fonts::load).deriveFont((float) size);
+    }
 
     /** Returns the font if it can display the text, and otherwise the system's sans-serif font in the same size and style. */
     public static Font able(Font font, String text) {
@@ -72,27 +63,16 @@ public final class Fonts {
         draw(g, text, font, colour, x - width(font, text) / 2, y + 0.36 * font.getSize2D());
     }
 
-    /** Falls back on the system's font where the file can be unpacked nowhere, as a picture in it is better than none. */
-    private static Font load(URL resource) {
-        Optional<Font> font =
-                read(resource).or(() -> FontFiles.copyToHome(resource).flatMap(Fonts::read));
-        font.ifPresent(GraphicsEnvironment.getLocalGraphicsEnvironment()::registerFont);
-        return font.orElseGet(() -> new Font(Font.SANS_SERIF, Font.PLAIN, 1));
-    }
-
-    private static Optional<Font> read(URL resource) {
-        try (InputStream in = resource.openStream()) {
-            return Optional.of(Font.createFont(Font.TRUETYPE_FONT, in));
+    private static Font load(FontFile file) {
+        try (InputStream in = file.url().openStream()) {
+            Font font = Font.createFont(Font.TRUETYPE_FONT, in);
+            GraphicsEnvironment.getLocalGraphicsEnvironment().registerFont(font);
+            // On-screen charts and SVG files identify a font only by its family and style, so bold must be stated.
+            return file == FontFile.BOLD ? font.deriveFont(Font.BOLD) : font;
         } catch (IOException | FontFormatException e) {
-            return Optional.empty();
-        }
-    }
-
-    private static Optional<Font> read(Path file) {
-        try {
-            return Optional.of(Font.createFont(Font.TRUETYPE_FONT, file.toFile()));
-        } catch (IOException | FontFormatException e) {
-            return Optional.empty();
+            throw new InputException(
+                    "cannot unpack a font into the temporary folder " + System.getProperty("java.io.tmpdir")
+                            + "; make room there, or name another folder with java -Djava.io.tmpdir=FOLDER");
         }
     }
 }

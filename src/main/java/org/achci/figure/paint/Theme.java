@@ -22,16 +22,16 @@ public record Theme(Palette palette, double scale) {
     }
 
     public Font regular(double size) {
-        return Fonts.REGULAR.deriveFont((float) (size * scale));
+        return Fonts.of(FontFile.REGULAR, px(size));
     }
 
     public Font bold(double size) {
-        return Fonts.BOLD.deriveFont((float) (size * scale));
+        return Fonts.of(FontFile.BOLD, px(size));
     }
 
     public Font font(Sentence.Tone tone, double size) {
         if (tone.isItalic()) {
-            return (tone.isBold() ? Fonts.Italics.BOLD : Fonts.Italics.REGULAR).deriveFont((float) (size * scale));
+            return Fonts.of(tone.isBold() ? FontFile.BOLD_ITALIC : FontFile.ITALIC, px(size));
         }
         return tone.isBold() ? bold(size) : regular(size);
     }

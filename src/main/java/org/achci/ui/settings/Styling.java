@@ -14,7 +14,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Scene;
 import javafx.scene.paint.Color;
 import javafx.scene.text.Font;
-import org.achci.figure.paint.FontFiles;
+import org.achci.figure.paint.FontFile;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Theme;
 import org.achci.figure.story.Sentence;
@@ -30,20 +30,17 @@ public final class Styling {
         OnChange.of(appearance.dark())
                 .runNowToo(() -> Application.setUserAgentStylesheet(
                         (appearance.dark().get() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS()));
-        Stream.of(FontFiles.REGULAR, FontFiles.BOLD, new FeatherIkonHandler().getFontResource())
+        Stream.of(FontFile.REGULAR.url(), FontFile.BOLD.url(), new FeatherIkonHandler().getFontResource())
                 .forEach(Styling::loadFont);
     }
 
     /** Only a lesson's words can be in italics, so those fonts are not loaded at the start. */
     public static void loadItalics() {
-        Stream.of(FontFiles.ITALIC, FontFiles.BOLD_ITALIC).forEach(Styling::loadFont);
+        Stream.of(FontFile.ITALIC.url(), FontFile.BOLD_ITALIC.url()).forEach(Styling::loadFont);
     }
 
     private static void loadFont(URL resource) {
-        if (Font.loadFont(resource.toExternalForm(), 13) == null) {
-            FontFiles.copyToHome(resource)
-                    .ifPresent(copy -> Font.loadFont(copy.toUri().toString(), 13));
-        }
+        Font.loadFont(resource.toExternalForm(), 13);
     }
 
     public static void apply(Scene scene, Appearance appearance) {
