@@ -13,6 +13,7 @@ import org.achci.figure.export.Film;
 import org.achci.figure.export.Images;
 import org.achci.figure.export.LongExport;
 import org.achci.figure.export.RunPage;
+import org.achci.figure.paint.Detail;
 import org.achci.figure.paint.Display;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.picture.Camera;
@@ -148,10 +149,10 @@ final class RenderCommand implements Callable<Integer> {
         Contest contest = terminal.withProgress("Solving", progress -> solve(instance, progress));
         contest.note().ifPresent(note -> terminal.note("Note: " + note));
         Display display = Display.MAP_ONLY
-                .with(Display.Part.STRIP, order)
-                .with(Display.Part.BARS, order)
-                .with(Display.Part.CLOSE_UP, closeUp)
-                .with(Display.Part.REACH, reach);
+                .with(Detail.STRIP, order)
+                .with(Detail.BARS, order)
+                .with(Detail.CLOSE_UP, closeUp)
+                .with(Detail.REACH, reach);
         if (reach) {
             contest.asked().obstacleTo(Ability.REACH, instance).ifPresent(note -> terminal.note("Note: " + note));
         }

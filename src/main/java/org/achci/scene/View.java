@@ -1,8 +1,7 @@
 package org.achci.scene;
 
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.achci.figure.paint.Detail;
 import org.achci.figure.paint.Display;
 import org.achci.figure.picture.Camera;
 import org.achci.problem.Instance;
@@ -23,10 +22,7 @@ public record View(Camera camera, Set<Detail> details, Display.Arcs arcs) {
     }
 
     public View with(Detail detail, boolean shown) {
-        Set<Detail> changed = Stream.of(Detail.values())
-                .filter(each -> each == detail ? shown : shows(each))
-                .collect(Collectors.toSet());
-        return new View(camera, changed, arcs);
+        return new View(camera, display().with(detail, shown).details(), arcs);
     }
 
     public View withCamera(Camera other) {
@@ -43,11 +39,6 @@ public record View(Camera camera, Set<Detail> details, Display.Arcs arcs) {
     }
 
     public Display display() {
-        return new Display(arcs, Set.of(Display.Part.LEGEND))
-                .with(Display.Part.STRIP, shows(Detail.STRIP))
-                .with(Display.Part.BARS, shows(Detail.BARS))
-                .with(Display.Part.CLOSE_UP, shows(Detail.CLOSE_UP))
-                .with(Display.Part.REACH, shows(Detail.REACH))
-                .with(Display.Part.TANGLED_MAPS, shows(Detail.APPROXIMATE_MAPS));
+        return new Display(arcs, details);
     }
 }

@@ -62,7 +62,7 @@ class SheetMapTest {
                 figure.panels(),
                 figure.camera(),
                 figure.theme(),
-                new Display(arcs, figure.display().parts()));
+                new Display(arcs, figure.display().details()));
         Graphics2D g = image.createGraphics();
         g.scale(ZOOM, ZOOM);
         HitMap hits = drawn.paint(g, ProblemBlocks.MAP_WIDTH, ProblemBlocks.MAP_HEIGHT);

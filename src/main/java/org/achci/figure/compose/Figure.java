@@ -60,7 +60,7 @@ public record Figure(List<Panel> panels, Camera camera, Theme theme, Display dis
             }
         }
         List<String> entries = List.of();
-        if (display.has(Display.Part.LEGEND)) {
+        if (display.legend()) {
             entries = layout.column(parts.get(0).map())
                     .map(column -> legend.drawInColumn(g, drawn, column))
                     .orElseGet(() -> legend.drawInRows(g, drawn, layout.footTop()));

@@ -3,6 +3,7 @@ package org.achci.figure.compose;
 import java.awt.geom.Rectangle2D;
 import java.util.Optional;
 import org.achci.figure.legend.Legend;
+import org.achci.figure.paint.Detail;
 import org.achci.figure.paint.Display;
 import org.achci.figure.paint.Theme;
 import org.achci.figure.paint.Viewport;
@@ -56,14 +57,14 @@ final class FigureLayout {
         this.instance = figure.panels().get(0).picture().instance();
         this.width = width;
         this.height = height;
-        double rows = display.has(Display.Part.LEGEND) ? legend.heightInRows() : 0;
+        double rows = display.legend() ? legend.heightInRows() : 0;
         double room = height
                 - legend.heightOfScale()
-                - (display.has(Display.Part.STRIP) ? theme.px(StripLayout.usualHeight(false)) : 0);
+                - (display.has(Detail.STRIP) ? theme.px(StripLayout.usualHeight(false)) : 0);
         double side = theme.px(Legend.COLUMN_WIDTH);
         if (figure.panels().size() > 1 || stripAlone()) {
             column = 0;
-        } else if (display.has(Display.Part.CLOSE_UP)) {
+        } else if (display.has(Detail.CLOSE_UP)) {
             column = Math.min(theme.px(CLOSE_UP_WIDTH), 0.4 * width);
         } else {
             column = rows > 0 && mapScale(width - side, room) > mapScale(width, room - rows) ? side : 0;
@@ -102,7 +103,7 @@ final class FigureLayout {
         double padding = theme.px(PADDING);
         double across = Math.rint(column - 2 * padding);
         double down = Math.rint(Math.min(across, map.getHeight() / 2));
-        return display.has(Display.Part.CLOSE_UP) && column > 0
+        return display.has(Detail.CLOSE_UP) && column > 0
                 ? Optional.of(new Rectangle2D.Double(
                         Math.rint(map.getWidth() + padding) + 0.5, Math.rint(padding) + 0.5, across, down))
                 : Optional.empty();
@@ -120,19 +121,21 @@ final class FigureLayout {
                 && picture.mark(Mark.Finished.class).isEmpty();
     }
 
-    /** The map of a tangle misleads, so its strip is the true picture, and is always drawn in full. */
+    /** The map of an asymmetric matrix misleads, so its strip is the true picture, and is always drawn in full. */
     boolean fullStrip() {
-        return display.has(Display.Part.BARS) || Display.tangle(instance);
+        return display.has(Detail.BARS) || Display.isAsymmetricMatrix(instance);
     }
 
     private boolean stripAlone() {
-        return display.has(Display.Part.STRIP) && !display.has(Display.Part.TANGLED_MAPS) && Display.tangle(instance);
+        return display.has(Detail.STRIP)
+                && !display.has(Detail.APPROXIMATE_MAPS)
+                && Display.isAsymmetricMatrix(instance);
     }
 
     private boolean hasStrip(double across, double room, double strip) {
         boolean needed =
                 figure.panels().size() == 1 || fullStrip() || instance.cargo().limited();
-        return display.has(Display.Part.STRIP) && (needed || mapScale(across, room - strip) >= mapScale(across, room));
+        return display.has(Detail.STRIP) && (needed || mapScale(across, room - strip) >= mapScale(across, room));
     }
 
     private double stripHeight(Picture picture, double room) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.achci.figure.paint.Detail;
 import org.achci.figure.paint.Display;
 import org.achci.figure.picture.Picture;
 import org.achci.figure.walkthrough.Guess;
@@ -72,10 +73,11 @@ public record PageSection(String before, PageContent content, PageSection.Still 
             Instance instance = view.panels().get(0).picture().instance();
             Picture asking = asked.question().asking(Guess.NONE, instance);
             // The map takes all the room, unless the answer depends on what only the strip shows.
-            Display display = new Display(view.display().arcs(), Display.MAP_ONLY.parts())
+            Display display = new Display(view.display().arcs(), Display.MAP_ONLY.details())
                     .with(
-                            Display.Part.STRIP,
-                            Display.tangle(instance) || instance.cargo().limited());
+                            Detail.STRIP,
+                            Display.isAsymmetricMatrix(instance)
+                                    || instance.cargo().limited());
             PageView question = view.showing(asking, display);
             pictures.addAll(List.of(question.wide(store, true), question.narrow(store, true)));
             quiz = Optional.of(PageStep.Quiz.of(asked, asking));

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.achci.figure.chart.ChartDrawing;
 import org.achci.figure.compose.Figure;
 import org.achci.figure.compose.HitMap;
+import org.achci.figure.paint.Detail;
 import org.achci.figure.paint.Display;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Theme;
@@ -68,11 +69,11 @@ public record PageView(List<Panel> panels, Camera camera, Display display, List<
             Panel panel = panels.get(at);
             Instance instance = panel.picture().instance();
             boolean needsStrip = panels.size() == 1
-                    || display.has(Display.Part.BARS)
-                    || Display.tangle(instance)
+                    || display.has(Detail.BARS)
+                    || Display.isAsymmetricMatrix(instance)
                     || instance.cargo().limited();
-            Display own = display.with(Display.Part.STRIP, display.has(Display.Part.STRIP) && needsStrip)
-                    .with(Display.Part.LEGEND, at + 1 == panels.size());
+            Display own = display.with(Detail.STRIP, display.has(Detail.STRIP) && needsStrip)
+                    .withLegend(at + 1 == panels.size());
             pieces.addAll(pieces(
                     store,
                     figure(List.of(panel), own),
@@ -94,19 +95,18 @@ public record PageView(List<Panel> panels, Camera camera, Display display, List<
                 ? camera.frame().height() / across
                 : across / camera.frame().height();
         double map = Math.max(LOWEST_MAP, Math.min(NARROW, NARROW * shape));
-        double strip = StripLayout.usualHeight(own.has(Display.Part.BARS) || Display.tangle(instance))
+        double strip = StripLayout.usualHeight(own.has(Detail.BARS) || Display.isAsymmetricMatrix(instance))
                 + LoadChart.height(instance, THEME);
-        // The strip of a tangle takes over half of the height, which would leave its map too small to tap.
-        map *= Display.tangle(instance) ? 1.4 : 1;
+        // The strip of an asymmetric matrix takes over half of the height, which would leave its map too small to tap.
+        map *= Display.isAsymmetricMatrix(instance) ? 1.4 : 1;
         return (int) (map
-                + (own.has(Display.Part.STRIP) ? strip : 0)
-                + (own.has(Display.Part.LEGEND) ? LINE_HEIGHT : 0)
+                + (own.has(Detail.STRIP) ? strip : 0)
+                + (own.legend() ? LINE_HEIGHT : 0)
                 + (panel.title().isEmpty() ? 0 : LINE_HEIGHT));
     }
 
     private Figure figure(List<Panel> shown, Display own) {
-        return new Figure(
-                shown, camera, THEME, own.with(Display.Part.CLOSE_UP, false).with(Display.Part.TANGLED_MAPS, true));
+        return new Figure(shown, camera, THEME, own.with(Detail.CLOSE_UP, false).with(Detail.APPROXIMATE_MAPS, true));
     }
 
     private static List<String> pieces(

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.figure.compose.Slide;
-import org.achci.figure.paint.Display;
+import org.achci.figure.paint.Detail;
 import org.achci.figure.picture.Panel;
 import org.achci.figure.story.Term;
 import org.achci.figure.walkthrough.Candidates;
@@ -157,6 +157,6 @@ public final class RunPage {
 
     private static PageView view(Slide slide, List<Panel> panels) {
         return new PageView(
-                panels, slide.style().camera(), slide.style().display().with(Display.Part.STRIP, true), List.of());
+                panels, slide.style().camera(), slide.style().display().with(Detail.STRIP, true), List.of());
     }
 }

@@ -6,6 +6,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.achci.figure.paint.Detail;
 import org.achci.figure.paint.Display;
 import org.achci.figure.paint.LegendKey;
 import org.achci.figure.picture.Ink;
@@ -74,7 +75,7 @@ public final class ArcLayer {
             return MOST_AT_THE_START;
         }
         // Arrows would clutter a finished tour, or a map of approximate positions. The strip shows them better there.
-        boolean onStrip = map.display.has(Display.Part.STRIP)
+        boolean onStrip = map.display.has(Detail.STRIP)
                 && (picture.mark(Mark.Finished.class).isPresent() || Display.approximate(map.instance));
         return onStrip || picture.aboutOneStep() ? 0 : FEW;
     }

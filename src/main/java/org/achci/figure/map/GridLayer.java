@@ -10,7 +10,6 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
-import org.achci.figure.paint.Display;
 import org.achci.figure.paint.Grid;
 import org.achci.figure.paint.Tag;
 import org.achci.figure.paint.Viewport;
@@ -107,7 +106,7 @@ final class GridLayer {
     }
 
     private static boolean shown(MapFrame map) {
-        return map.display.has(Display.Part.GRID) && !map.magnified;
+        return map.display.grid() && !map.magnified;
     }
 
     private static List<Lines> linesOf(MapFrame map) {

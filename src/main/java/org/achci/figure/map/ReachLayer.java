@@ -7,7 +7,7 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.util.List;
 import java.util.Optional;
-import org.achci.figure.paint.Display;
+import org.achci.figure.paint.Detail;
 import org.achci.figure.paint.LegendKey;
 import org.achci.figure.picture.Mark;
 import org.achci.problem.Point;
@@ -20,7 +20,7 @@ final class ReachLayer {
     private ReachLayer() {}
 
     static void draw(MapFrame map) {
-        if (!map.display.has(Display.Part.REACH)) {
+        if (!map.display.has(Detail.REACH)) {
             return;
         }
         map.picture.mark(Mark.Reach.class).ifPresent(reach -> {

@@ -6,32 +6,23 @@ import java.util.stream.Stream;
 import org.achci.problem.Instance;
 import org.achci.problem.Matrix;
 
-/** What a figure shows besides its maps. */
-public record Display(Arcs arcs, Set<Part> parts) {
-    public static final Display MAP_ONLY = new Display(Arcs.AUTOMATIC, Set.of(Part.LEGEND, Part.TANGLED_MAPS));
+/**
+ * What a figure shows besides its maps.
+ *
+ * @param grid whether each map has the grid that nodes snap to, which only the window's canvas asks for
+ */
+public record Display(Arcs arcs, Set<Detail> details, boolean legend, boolean grid) {
+    public static final Display MAP_ONLY = new Display(Arcs.AUTOMATIC, Set.of(Detail.APPROXIMATE_MAPS));
 
     /** The first sight of a step: the map and a slim strip. */
-    public static final Display WITH_STRIP = MAP_ONLY.with(Part.STRIP, true);
+    public static final Display WITH_STRIP = MAP_ONLY.with(Detail.STRIP, true);
 
     public Display {
-        parts = Set.copyOf(parts);
+        details = Set.copyOf(details);
     }
 
-    /** Something that a figure may have or lack. */
-    public enum Part {
-        LEGEND,
-        /** The order strip under each map. */
-        STRIP,
-        /** The strip in full: the node's score on each edge, the nodes that are still to come, and the other constraints. */
-        BARS,
-        /** A column beside the map, which magnifies an insertion that is too small to read. */
-        CLOSE_UP,
-        /** The ellipses within which a node would beat the chosen one. */
-        REACH,
-        /** The map of a {@link Display#tangle}. Without it, the strip takes all the room. */
-        TANGLED_MAPS,
-        /** The {@link Grid} under each map. It is an aid to editing, so only the window's canvas asks for it. */
-        GRID
+    public Display(Arcs arcs, Set<Detail> details) {
+        this(arcs, details, true, false);
     }
 
     /** Which constraints are drawn. */
@@ -46,23 +37,30 @@ public record Display(Arcs arcs, Set<Part> parts) {
         }
     }
 
-    public boolean has(Part part) {
-        return parts.contains(part);
+    public boolean has(Detail detail) {
+        return details.contains(detail);
     }
 
-    public Display with(Part part, boolean wanted) {
-        return new Display(
-                arcs,
-                Stream.of(Part.values())
-                        .filter(each -> each == part ? wanted : has(each))
-                        .collect(Collectors.toSet()));
+    public Display with(Detail detail, boolean shown) {
+        Set<Detail> changed = Stream.of(Detail.values())
+                .filter(each -> each == detail ? shown : has(each))
+                .collect(Collectors.toSet());
+        return new Display(arcs, changed, legend, grid);
+    }
+
+    public Display withLegend(boolean shown) {
+        return new Display(arcs, details, shown, grid);
+    }
+
+    public Display withGrid(boolean shown) {
+        return new Display(arcs, details, legend, shown);
     }
 
     /**
      * Whether the costs are an asymmetric matrix, as in a SOP file. No positions can match such costs, so the map is
      * misleading.
      */
-    public static boolean tangle(Instance instance) {
+    public static boolean isAsymmetricMatrix(Instance instance) {
         return Display.approximate(instance) && !instance.geometry().symmetric();
     }
 

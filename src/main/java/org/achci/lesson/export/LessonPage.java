@@ -16,7 +16,6 @@ import org.achci.figure.export.PageContent;
 import org.achci.figure.export.PageSection;
 import org.achci.figure.export.PageView;
 import org.achci.figure.export.WebPage;
-import org.achci.figure.paint.Display;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.story.Term;
 import org.achci.figure.walkthrough.Walkthrough;
@@ -151,7 +150,7 @@ public final class LessonPage {
         PageView view = new PageView(
                 picture.figure().map(Figure::panels).orElse(List.of()),
                 picture.figure().map(Figure::camera).orElse(scene.view().camera()),
-                scene.view().display().with(Display.Part.LEGEND, true),
+                scene.view().display().withLegend(true),
                 picture.charts());
         PageContent content = new PageContent(
                 Integer.toString(position),

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.achci.figure.paint.Detail;
 import org.achci.figure.paint.Display;
 import org.achci.figure.picture.Mark;
 import org.achci.problem.InputException;
-import org.achci.scene.Detail;
 import org.achci.scene.Scene;
 
 /** A word in the value of {@code show}, with how to tell it in a scene and how to bring it about. */

@@ -7,11 +7,11 @@ import org.achci.experiment.Ratios;
 import org.achci.experiment.Suite;
 import org.achci.experiment.chart.Histogram;
 import org.achci.explore.Shapes;
+import org.achci.figure.paint.Detail;
 import org.achci.figure.paint.Display;
 import org.achci.method.Contest;
 import org.achci.method.TourMethod;
 import org.achci.problem.Layout;
-import org.achci.scene.Detail;
 import org.achci.scene.Revision;
 import org.achci.scene.Scene;
 import org.achci.solve.Progress;
@@ -27,7 +27,7 @@ public record Batch(Layout layout, long seed, TourMethod choice) {
 
     /** The suite consists of point clouds, so by default it is not shown beside an instance that is not one. */
     public static boolean appliesTo(Scene scene) {
-        return scene.view().shows(Detail.APPROXIMATE_MAPS) || !Display.tangle(scene.instance());
+        return scene.view().shows(Detail.APPROXIMATE_MAPS) || !Display.isAsymmetricMatrix(scene.instance());
     }
 
     public Ratios solve(Suite suite, Progress progress) {

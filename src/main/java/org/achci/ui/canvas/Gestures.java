@@ -11,7 +11,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.achci.figure.compose.HitMap;
-import org.achci.figure.paint.Display;
+import org.achci.figure.paint.Detail;
 import org.achci.figure.paint.Viewport;
 import org.achci.figure.picture.Camera;
 import org.achci.figure.picture.Ink;
@@ -261,7 +261,7 @@ final class Gestures {
         Rectangle2D map = view.map(spot.panel());
         return event.getX() >= map.getMaxX()
                 && event.getY() < map.getMaxY()
-                && !workspace.scene().view().display().has(Display.Part.CLOSE_UP);
+                && !workspace.scene().view().display().has(Detail.CLOSE_UP);
     }
 
     private Drag pan() {

@@ -18,6 +18,7 @@ import javafx.scene.shape.Rectangle;
 import javafx.stage.Window;
 import org.achci.figure.compose.Figure;
 import org.achci.figure.compose.HitMap;
+import org.achci.figure.paint.Detail;
 import org.achci.figure.paint.Display;
 import org.achci.figure.paint.Grid;
 import org.achci.figure.paint.Theme;
@@ -194,13 +195,10 @@ public final class PictureView extends Region {
         Display chosen = workspace.scene().view().display();
         boolean snapping = workspace.appearance().snapping().get()
                 && workspace.document().instance().geometry() instanceof Coordinates;
-        Display display = chosen.with(
-                        Display.Part.TANGLED_MAPS, chosen.has(Display.Part.TANGLED_MAPS) || model.needsMap())
-                .with(
-                        Display.Part.LEGEND,
-                        !workspace.appearance().presenting().get()
-                                || workspace.appearance().teaching().get())
-                .with(Display.Part.GRID, snapping);
+        Display display = chosen.with(Detail.APPROXIMATE_MAPS, chosen.has(Detail.APPROXIMATE_MAPS) || model.needsMap())
+                .withLegend(!workspace.appearance().presenting().get()
+                        || workspace.appearance().teaching().get())
+                .withGrid(snapping);
         UnaryOperator<Panel> overlaid = panel -> panel.showing(overlay.apply(panel.picture()));
         Supplier<Figure> figure =
                 () -> new Figure(shot.snapshot().panels().stream().map(overlaid).toList(), camera, theme, display);
@@ -225,9 +223,8 @@ public final class PictureView extends Region {
         IntPredicate inView = node -> view.shows(view.toScreen(instance.position(node)), 4);
         boolean nodeOutside =
                 figure.camera().fitted() && !IntStream.range(0, instance.size()).allMatch(inView);
-        Optional<Grid> grid = Optional.of(view)
-                .filter(each -> figure.display().has(Display.Part.GRID))
-                .map(each -> Grid.of(each, figure.theme()));
+        Optional<Grid> grid =
+                Optional.of(view).filter(each -> figure.display().grid()).map(each -> Grid.of(each, figure.theme()));
         return new Frame(pixels, layout.get(0), nodeOutside, Description.of(figure.panels()), grid);
     }
 

@@ -2,10 +2,10 @@ package org.achci.ui.compare;
 
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.achci.figure.paint.Detail;
 import org.achci.method.TourMethod;
 import org.achci.problem.Instance;
 import org.achci.scene.Contender;
-import org.achci.scene.Detail;
 import org.achci.scene.Edit;
 import org.achci.scene.GivenTours;
 import org.achci.scene.Scene;

@@ -2,10 +2,10 @@ package org.achci.ui.document;
 
 import java.util.Optional;
 import org.achci.explore.Change;
+import org.achci.figure.paint.Detail;
 import org.achci.method.Contest;
 import org.achci.method.TourMethod;
 import org.achci.problem.Instance;
-import org.achci.scene.Detail;
 import org.achci.scene.Edit;
 import org.achci.scene.Scene;
 import org.achci.solve.Progress;

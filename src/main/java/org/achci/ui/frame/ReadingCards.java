@@ -64,7 +64,7 @@ final class ReadingCards extends HBox {
                             List.of(Panel.of(Picture.of(instance))),
                             Camera.fitting(instance),
                             theme,
-                            Display.MAP_ONLY.with(Display.Part.LEGEND, false)));
+                            Display.MAP_ONLY.withLegend(false)));
             ToggleButton card = card(shape, instance, canvas, each);
             card.setSelected(trial.chosen().equals(Optional.of(shape)));
             card.setOnAction(event -> {

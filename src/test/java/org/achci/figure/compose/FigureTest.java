@@ -25,6 +25,7 @@ import java.util.stream.Stream;
 import org.achci.Fixtures;
 import org.achci.explore.LandscapeSampler;
 import org.achci.figure.export.Images;
+import org.achci.figure.paint.Detail;
 import org.achci.figure.paint.Display;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Tag;
@@ -84,7 +85,7 @@ class FigureTest {
                             .panels(1, timeline.trace().instance()),
                     camera,
                     Theme.PLAIN,
-                    Display.WITH_STRIP.with(Display.Part.BARS, true).with(Display.Part.CLOSE_UP, true));
+                    Display.WITH_STRIP.with(Detail.BARS, true).with(Detail.CLOSE_UP, true));
             HitMap painted = figure.paint(transcript, 1200, 600);
             Drawn drawn = new Drawn(transcript, painted.parts().get(0), painted.legend());
             assertThat(drawn.texts(text -> true)).containsAll(painted.legend());

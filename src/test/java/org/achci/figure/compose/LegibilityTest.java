@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.Fixtures;
+import org.achci.figure.paint.Detail;
 import org.achci.figure.paint.Display;
 import org.achci.figure.paint.Theme;
 import org.achci.figure.picture.Camera;
@@ -38,7 +39,7 @@ class LegibilityTest {
     private static final int WIDTH = 920;
     private static final int HEIGHT = 572;
     private static final Display DETAILED =
-            Display.WITH_STRIP.with(Display.Part.BARS, true).with(Display.Part.CLOSE_UP, true);
+            Display.WITH_STRIP.with(Detail.BARS, true).with(Detail.CLOSE_UP, true);
 
     /** Labels that no number in a sentence can be taken for. */
     private static Instance relabelled(Instance given) {

@@ -26,6 +26,7 @@ import org.achci.figure.chart.DetourChart;
 import org.achci.figure.compose.Slide;
 import org.achci.figure.map.WhyLayer;
 import org.achci.figure.paint.Contrast;
+import org.achci.figure.paint.Detail;
 import org.achci.figure.paint.Display;
 import org.achci.figure.paint.Drawing;
 import org.achci.figure.paint.Fonts;
@@ -178,7 +179,7 @@ class ContrastTest {
     private static Stream<Drawing> drawings(Contest contest, Palette palette) {
         Instance instance = contest.instance();
         Walkthrough run = contest.chosen().run();
-        Display display = new Display(Display.Arcs.AUTOMATIC, Set.of(Display.Part.values()));
+        Display display = new Display(Display.Arcs.AUTOMATIC, Set.of(Detail.values()), true, true);
         Slide.Style style = new Slide.Style(Camera.fitting(instance), palette, display, true);
         Function<Picture, Drawing> alone =
                 picture -> new Slide("", "", List.of(Panel.of(picture)), Sentence.NONE, style);

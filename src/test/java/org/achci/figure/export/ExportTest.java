@@ -19,6 +19,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.achci.figure.compose.Figure;
 import org.achci.figure.compose.Slide;
+import org.achci.figure.paint.Detail;
 import org.achci.figure.paint.Display;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Theme;
@@ -65,7 +66,7 @@ class ExportTest {
 
     private static List<Color> colours(List<Panel> panels, Palette palette) {
         Camera camera = Camera.fitting(panels.get(0).picture().instance());
-        Display display = new Display(Display.Arcs.AUTOMATIC, Set.of(Display.Part.values()));
+        Display display = new Display(Display.Arcs.AUTOMATIC, Set.of(Detail.values()), true, true);
         return RecordingGraphics.of(new Figure(panels, camera, new Theme(palette, 1), display), 960, 560).stream()
                 .filter(DrawOperation.Visible.class::isInstance)
                 .map(operation -> operation instanceof DrawOperation.Words words

@@ -54,7 +54,7 @@ class GridTest {
         Instance instance = Fixtures.rectangle();
         Panel panel = Panel.of(Picture.of(instance));
         BufferedImage image = new BufferedImage(width, 500, BufferedImage.TYPE_INT_RGB);
-        Display display = Display.MAP_ONLY.with(Display.Part.GRID, true);
+        Display display = Display.MAP_ONLY.withGrid(true);
         new Figure(List.of(panel, panel), Camera.fitting(instance), Theme.PLAIN, display).drawOn(image, 1);
         int colour = Palette.LIGHT.grid().getRGB();
         List<Integer> upright = IntStream.range(0, width)

@@ -18,13 +18,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
+import org.achci.figure.paint.Detail;
 import org.achci.figure.paint.Palette;
 import org.achci.problem.Arc;
 import org.achci.problem.Cloud;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
 import org.achci.problem.Point;
-import org.achci.scene.Detail;
 import org.junit.jupiter.api.Test;
 
 class BuildWindowTest extends WindowFixture {

@@ -8,10 +8,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import javafx.scene.input.KeyCode;
+import org.achci.figure.paint.Detail;
 import org.achci.method.Methods;
 import org.achci.method.TourMethod;
 import org.achci.problem.Tour;
-import org.achci.scene.Detail;
 import org.achci.scene.Side;
 import org.junit.jupiter.api.Test;
 

@@ -1,12 +1,12 @@
-package org.achci.scene;
+package org.achci.figure.paint;
 
 import java.util.Set;
 
-/** Something that the window shows or hides on request, whatever the instance. */
+/** Something that is shown or hidden on request, whatever the instance. */
 public enum Detail {
     /** The order strip under each map. */
     STRIP,
-    /** The strip in full, with the node's score on each edge. */
+    /** The strip in full: the node's score on each edge, the nodes that are still to come, and the other constraints. */
     BARS,
     /** An inset beside the map, which magnifies a small insertion. */
     CLOSE_UP,
@@ -18,7 +18,7 @@ public enum Detail {
     CHARTS,
     /** Compare's hull and forced detours, which say why a tour costs what it does. */
     WHY,
-    /** A map and a histogram for an instance that has no true picture in the plane. */
+    /** A map and a histogram for an asymmetric matrix. Without the map, the strip takes all the room. */
     APPROXIMATE_MAPS;
 
     public static final Set<Detail> AT_FIRST_SIGHT = Set.of(STRIP, CHARTS);
