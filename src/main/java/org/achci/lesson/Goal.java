@@ -4,10 +4,16 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.Optional;
 import org.achci.figure.story.Sentence;
+import org.achci.figure.walkthrough.Bookmark;
 import org.achci.format.text.Numbers;
 import org.achci.method.Contest;
 import org.achci.method.MethodRun;
 import org.achci.problem.Tour;
+import org.achci.scene.Comparison;
+import org.achci.scene.Contender;
+import org.achci.scene.Scene;
+import org.achci.scene.Side;
+import org.achci.scene.Tab;
 import org.achci.solve.Direction;
 
 /** Something for a learner to do in a scene. */
@@ -19,6 +25,11 @@ public sealed interface Goal {
 
     /** How far an attempt has come, as a short sentence. It is empty where there is nothing to tell yet. */
     String progress(Attempt attempt);
+
+    /** Takes a scene to the tab in which this goal is met, if it needs a certain one. */
+    default Scene inItsTab(Scene scene) {
+        return scene;
+    }
 
     /** A strict bound on a number. */
     record Bound(boolean below, double limit) {
@@ -47,6 +58,11 @@ public sealed interface Goal {
         @Override
         public String progress(Attempt attempt) {
             return attempt.predicted() + " of " + count + " so far.";
+        }
+
+        @Override
+        public Scene inItsTab(Scene scene) {
+            return scene.tab() == Tab.STEPS ? scene : scene.withTab(Tab.STEPS).withStep(Bookmark.START);
         }
     }
 
@@ -157,6 +173,16 @@ public sealed interface Goal {
             return attempt.own()
                     .map(tour -> "Yours costs " + Numbers.grouped(tour.cost()) + ".")
                     .orElse("");
+        }
+
+        @Override
+        public Scene inItsTab(Scene scene) {
+            Comparison sides = scene.comparison();
+            Contender other = sides.left() == Contender.Other.OWN ? sides.right() : sides.left();
+            return scene.withTab(Tab.COMPARE)
+                    .withComparison(sides.with(Side.LEFT, Contender.Other.OWN)
+                            .with(Side.RIGHT, other)
+                            .withUnplaced(0));
         }
     }
 }

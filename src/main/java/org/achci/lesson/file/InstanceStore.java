@@ -33,14 +33,14 @@ final class InstanceStore {
         // After a drag, the layout would pair the nodes in another way. The pairs on show are then stored as
         // constraints.
         if (scene.before().isEmpty() && givesBack(source.reading().instance(), revision)) {
-            return CueWriter.block(spec, keep(source), Optional.empty());
+            return SceneBlock.text(SceneKey.ALL, SceneValues.of(spec, keep(source), Optional.empty()));
         }
         Optional<StoredInstance> before = scene.before().map(earlier -> keep(exactly(earlier)));
         StoredInstance own = keep(exactly(shown));
         Scene rebuilt =
                 scene.edited(revision.rebuilt(own.reading().instance()), shown).withExploration(scene.exploration());
-        return CueWriter.block(
-                new SceneSpec(rebuilt, rebuilt, spec.step(), spec.until(), spec.goal(), spec.locks()), own, before);
+        SceneSpec stored = new SceneSpec(rebuilt, rebuilt, spec.step(), spec.until(), spec.goal(), spec.locks());
+        return SceneBlock.text(SceneKey.ALL, SceneValues.of(stored, own, before));
     }
 
     private static boolean givesBack(Instance stored, Revision revision) {

@@ -140,10 +140,10 @@ public final class LessonEdits {
 
     /** Returns the scene with a block that names its instance. */
     private static LessonScene naming(LessonScene scene) {
-        if (new SceneBlock(new LessonSections.Fence(new Line(0, ""), scene.block())).has(Key.INSTANCE)) {
+        if (new SceneBlock(scene.block()).has("instance")) {
             return scene;
         }
-        String block = Key.INSTANCE + ": " + scene.uses().get(0) + "\n" + scene.block();
+        String block = "instance: " + scene.uses().get(0) + "\n" + scene.block();
         return new LessonScene(scene.heading(), scene.words(), scene.conclusion(), block, scene.uses(), scene.spec());
     }
 }

@@ -3,28 +3,39 @@ package org.achci.lesson.file;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
+import org.achci.figure.paint.Display;
+import org.achci.figure.picture.Camera;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.format.InstanceText;
 import org.achci.format.Reading;
+import org.achci.format.Setup;
 import org.achci.format.text.Line;
+import org.achci.format.text.Numbers;
+import org.achci.lesson.Goal;
 import org.achci.lesson.Lesson;
 import org.achci.lesson.LessonScene;
 import org.achci.lesson.SceneSpec;
 import org.achci.lesson.StoredInstance;
+import org.achci.method.Ability;
 import org.achci.method.TourMethod;
 import org.achci.problem.InputException;
+import org.achci.scene.Baseline;
+import org.achci.scene.Contender;
+import org.achci.scene.Revision;
 import org.achci.scene.Scene;
+import org.achci.scene.Tab;
+import org.achci.scene.View;
 import org.achci.solve.Progress;
 import org.jspecify.annotations.Nullable;
 
-/** Makes a lesson of the sections of its text. It reads every instance once, and solves one only where a scene needs its run. */
+/** Gives the sections of a lesson their meaning. It solves an instance only where a scene needs its run. */
 final class LessonReader {
     private final Optional<LessonFolder> folder;
     private final Progress progress;
     private final List<StoredInstance> instances;
-    private final Function<Scene, Walkthrough> runs;
+    private @Nullable TourMethod lastChoice;
+    private @Nullable Walkthrough lastRun;
 
     /**
      * Makes a reader.
@@ -36,7 +47,6 @@ final class LessonReader {
         this.instances = new ArrayList<>(known);
         this.folder = folder;
         this.progress = progress;
-        this.runs = new LastRun(progress.part(0, 0));
     }
 
     Lesson read(LessonSections sections) {
@@ -44,21 +54,34 @@ final class LessonReader {
         List<LessonScene> scenes = new ArrayList<>();
         for (LessonSections.Part part : sections.scenes()) {
             progress.report((double) scenes.size() / sections.scenes().size());
-            Optional<String> previous = scenes.isEmpty()
-                    ? Optional.empty()
-                    : Optional.of(scenes.get(scenes.size() - 1).uses().get(0));
+            String previous =
+                    scenes.isEmpty() ? "" : scenes.get(scenes.size() - 1).uses().get(0);
             scenes.add(scene(part, previous));
         }
         return new Lesson(sections.frontMatter(), sections.title().text(), sections.introduction(), scenes, instances);
     }
 
-    private LessonScene scene(LessonSections.Part part, Optional<String> previous) {
-        SceneBlock block = new SceneBlock(part.block());
-        StoredInstance own = block.get(Key.INSTANCE, this::named)
-                .or(() -> previous.map(this::named))
-                .orElseThrow(() -> block.lineOf().error("the first scene must name its instance"));
-        Optional<StoredInstance> before = block.get(Key.BEFORE, this::named);
-        SceneSpec spec = new CueReader(block, runs).read(own.reading(), before.map(StoredInstance::reading));
+    private LessonScene scene(LessonSections.Part part, String previousInstance) {
+        SceneBlock block = new SceneBlock(part.block().opening(), part.block().body());
+        SceneValues values = new SceneValues();
+        values.instance = previousInstance;
+        values.solver = this::run;
+        block.read(SceneKey.OF_INSTANCE, values);
+        if (values.instance.isEmpty()) {
+            throw block.lineOf().error("the first scene must name its instance");
+        }
+        StoredInstance own = block.lineOf("instance").blame(() -> named(values.instance));
+        Optional<StoredInstance> before = Optional.of(values.before)
+                .filter(name -> !name.isEmpty())
+                .map(name -> block.lineOf("before").blame(() -> named(name)));
+        Revision revision = revision(block, values.setup, own.reading());
+        values.setScene(Scene.of(revision)
+                .withView(new View(Camera.fitting(revision.instance()), ShowOption.UNASKED, Display.Arcs.AUTOMATIC))
+                .withBaseline(new Baseline(before.map(stored ->
+                        revision(block, values.setup, stored.reading()).instance()))));
+        block.read(SceneKey.OF_SCENE, values);
+        SceneSpec spec = values.spec();
+        spec.goal().ifPresent(goal -> block.lineOf("goal").check(() -> requireReachable(goal, spec)));
         List<String> uses = Stream.concat(Stream.of(own), before.stream())
                 .map(StoredInstance::name)
                 .toList();
@@ -69,6 +92,47 @@ final class LessonReader {
                 part.block().body(),
                 uses,
                 spec);
+    }
+
+    private static Revision revision(SceneBlock block, Setup setup, Reading reading) {
+        setup.obstacleIn(reading).ifPresent(obstacle -> {
+            String key = obstacle.remedy().unrounded() ? "unrounded: yes" : "capacity: none";
+            throw block.lineOf("instance").error(obstacle.cause() + " Give the scene \"" + key + "\".");
+        });
+        return block.lineOf("capacity", "layout").blame(() -> Revision.of(reading, setup));
+    }
+
+    /** Refuses a goal that nobody could meet because of the scene's method or view. */
+    private void requireReachable(Goal goal, SceneSpec spec) {
+        Scene scene = spec.start();
+        String method = scene.choice().name().noun();
+        if (goal instanceof Goal.Predict predict) {
+            require(scene.tab() == Tab.STEPS, "predicting needs the view steps");
+            long questions = run(scene).questionsAfter(spec.step()).count();
+            require(
+                    questions >= predict.count(),
+                    method + " has " + Numbers.count(questions, "step") + " to predict after step " + spec.step());
+        } else if (goal instanceof Goal.First first) {
+            require(!scene.choice().tidied(), "tidying adds no node, so none goes in first");
+            require(
+                    !first.label()
+                            .equals(scene.instance().label(scene.instance().depot())),
+                    "the depot does not count as going in first");
+        } else if (goal instanceof Goal.Keeps) {
+            require(
+                    scene.choice().can(Ability.DIRECTIONS),
+                    method + " builds one tour, so it has no direction to keep");
+        } else if (goal instanceof Goal.OwnTour) {
+            require(
+                    scene.tab() == Tab.COMPARE && scene.comparison().shows(Contender.Other.OWN),
+                    "a tour of one's own needs the view compare, with own on one side");
+        }
+    }
+
+    private static void require(boolean condition, String otherwise) {
+        if (!condition) {
+            throw new InputException(otherwise);
+        }
     }
 
     private void store(LessonSections.Fence fence) {
@@ -101,22 +165,15 @@ final class LessonReader {
     }
 
     /** Solves a scene, unless the last one had the same instance and method, as neighbours in a lesson mostly do. */
-    private static final class LastRun implements Function<Scene, Walkthrough> {
-        private final Progress progress;
-        private @Nullable TourMethod choice;
-        private @Nullable Walkthrough run;
-
-        LastRun(Progress progress) {
-            this.progress = progress;
+    private Walkthrough run(Scene scene) {
+        if (lastRun == null
+                || !scene.choice().equals(lastChoice)
+                || !lastRun.instance().equals(scene.instance())) {
+            lastChoice = scene.choice();
+            lastRun = lastChoice
+                    .solveWithSteps(scene.instance(), progress.part(0, 0))
+                    .run();
         }
-
-        @Override
-        public Walkthrough apply(Scene scene) {
-            if (run == null || !scene.choice().equals(choice) || !run.instance().equals(scene.instance())) {
-                choice = scene.choice();
-                run = choice.solveWithSteps(scene.instance(), progress).run();
-            }
-            return run;
-        }
+        return lastRun;
     }
 }

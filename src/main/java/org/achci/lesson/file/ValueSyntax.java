@@ -15,11 +15,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.figure.story.Sentence;
 import org.achci.format.text.Line;
+import org.achci.format.text.Numbers;
 import org.achci.lesson.StoredInstance;
 import org.achci.method.Methods;
 import org.achci.method.TourMethod;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
+import org.achci.problem.Point;
 import org.achci.scene.Contender;
 import org.achci.solve.Direction;
 import org.achci.solve.HullOf;
@@ -58,6 +60,30 @@ final class ValueSyntax {
 
     static String word(Enum<?> value) {
         return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    static String yesOrNo(boolean value) {
+        return value ? "yes" : "no";
+    }
+
+    static long seed(String text) {
+        try {
+            return Long.parseLong(text);
+        } catch (NumberFormatException e) {
+            throw new InputException("the seed " + Line.quote(text) + " is not a whole number", e);
+        }
+    }
+
+    static Point point(String text) {
+        List<String> numbers = words(text);
+        if (numbers.size() != 2) {
+            throw new InputException("the centre needs two numbers, x and y");
+        }
+        return new Point(Numbers.parse(numbers.get(0), "coordinate"), Numbers.parse(numbers.get(1), "coordinate"));
+    }
+
+    static String ofPoint(Point point) {
+        return Numbers.exact(point.x()) + " " + Numbers.exact(point.y());
     }
 
     /** Splits a text at commas and blanks. */
@@ -143,14 +169,17 @@ final class ValueSyntax {
                 .orElse(new Contender.OfMethod(choice));
     }
 
-    /** Spells a side of Compare. It is empty for a tour that cannot be worked out from the instance. */
-    static Optional<String> ofContender(Contender contender) {
+    /** Spells a side of Compare, and refuses a tour that cannot be worked out from the instance. */
+    static String ofContender(Contender contender) {
         if (contender instanceof Contender.OfMethod whole) {
-            return Optional.of(ofChoice(whole.choice()));
+            return ofChoice(whole.choice());
         }
-        return contender instanceof Contender.OfDirection one
-                ? Optional.of(ofChoice(one.choice()) + " " + one.direction().id())
-                : Optional.ofNullable(OTHERS.get(contender));
+        if (contender instanceof Contender.OfDirection one) {
+            return ofChoice(one.choice()) + " " + one.direction().id();
+        }
+        return Optional.ofNullable(OTHERS.get(contender))
+                .orElseThrow(() -> new InputException(
+                        "a scene cannot hold " + contender.noun() + "; choose another tour for that side"));
     }
 
     private static String ofChoice(TourMethod choice) {

@@ -4,12 +4,15 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.achci.figure.paint.Detail;
+import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.lesson.Attempt;
 import org.achci.lesson.Goal;
 import org.achci.lesson.LessonScene;
@@ -21,10 +24,16 @@ import org.achci.method.Contest;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 import org.achci.scene.Scene;
+import org.achci.scene.StepAxis;
+import org.achci.scene.Tab;
+import org.achci.scene.View;
 import org.achci.ui.work.OnChange;
 
 /** What has been typed and chosen for a scene that is being written. The picture stays live meanwhile. */
 public final class SceneForm {
+    private static final Set<Detail> OF_STEPS = Set.of(Detail.BARS, Detail.CLOSE_UP, Detail.CANDIDATES, Detail.REACH);
+    private static final Set<Detail> OF_COMPARE = Set.of(Detail.CHARTS, Detail.WHY);
+
     /** What the form is for. */
     public enum Purpose {
         ADD("Add this scene", "Add"),
@@ -145,12 +154,13 @@ public final class SceneForm {
             throw new InputException("this goal is met already, before anything is done");
         }
         boolean bySelection = movable.get() == Movable.SELECTED || movable.get() == Movable.OTHERS;
-        Scene scene = SceneCapture.suiting(
-                wanted,
-                kept.isPresent()
-                        ? base
-                        : SceneCapture.withoutHiddenParts(bySelection ? base.withSelection(List.of()) : base));
-        SceneSpec spec = SceneCapture.walking(scene, contest.chosen().run(), furtherSteps.get(), wanted, locks(onShow));
+        Scene shown = kept.isPresent() ? base : withoutHiddenParts(bySelection ? base.withSelection(List.of()) : base);
+        Scene start = wanted.map(each -> each.inItsTab(shown)).orElse(shown);
+        StepAxis axis = StepAxis.of(start);
+        Supplier<Walkthrough> run = contest.chosen()::run;
+        int step = axis.position(start, run);
+        int until = Math.min(axis.last(start, run), step + furtherSteps.get());
+        SceneSpec spec = new SceneSpec(start, axis.at(start, run, until), step, until, wanted, locks(onShow));
         // An unchanged spec keeps the block that it was written in.
         return new SceneInput(
                 lessonTitle.get(),
@@ -184,5 +194,20 @@ public final class SceneForm {
                         .toList());
             }
         };
+    }
+
+    /** Drops what the scene's tab does not show. The last edit and the selection matter only in Explore. */
+    private static Scene withoutHiddenParts(Scene scene) {
+        Set<Detail> details = scene.view().details().stream()
+                .filter(detail -> OF_STEPS.contains(detail)
+                        ? scene.tab() == Tab.STEPS
+                        : !OF_COMPARE.contains(detail) || scene.tab() == Tab.COMPARE)
+                .collect(Collectors.toSet());
+        Scene plain = scene.withView(
+                new View(scene.view().camera(), details, scene.view().arcs()));
+        return scene.tab() == Tab.EXPLORE
+                ? plain
+                : plain.unmarked()
+                        .withExploration(scene.exploration().withBeside(false).withMapped(false));
     }
 }

@@ -24,10 +24,6 @@ import org.achci.ui.work.Worker;
 public final class LastScene {
     private static final String SAVED = "saved";
 
-    /** A scene that is ready to be opened. */
-    private record Restored(
-            Revision revision, UnaryOperator<Scene> place, Optional<Origin> origin, List<String> notes) {}
-
     private final Workspace workspace;
     private final Document document;
     private final Settings settings;
@@ -81,8 +77,7 @@ public final class LastScene {
     /** Reads on a background thread, and returns the action that the UI thread should then run. */
     private Runnable read() {
         try {
-            Restored restored = restore(SessionFile.read(path()));
-            return () -> open(restored);
+            return restore(SessionFile.read(path()));
         } catch (InputException e) {
             return () -> workspace
                     .messages()
@@ -94,11 +89,10 @@ public final class LastScene {
         }
     }
 
-    private static Restored restore(SessionFile file) {
-        UnaryOperator<Scene> place = file.place();
+    private Runnable restore(SessionFile file) {
         Optional<Origin> stored = file.origin();
         if (stored.isEmpty()) {
-            return new Restored(file.revision(SAVED), place, Optional.empty(), List.of());
+            return opening(file, file.revision(SAVED), stored, List.of());
         }
         Function<Instance, Revision> layout = file.layout(SAVED);
         Path path = stored.get().path();
@@ -107,16 +101,16 @@ public final class LastScene {
         Origin origin = Origin.of(path, stored.get().hints(), stamp, reading);
         // Our own files hold the constraints that were on show, which pairing the nodes again could change.
         Revision revision = origin.own() ? Revision.of(reading.instance()) : layout.apply(reading.instance());
-        return new Restored(revision, place, Optional.of(origin), reading.notes());
+        return opening(file, revision, Optional.of(origin), reading.notes());
     }
 
-    private void open(Restored restored) {
-        if (!document.worthSaving()) {
-            document.open(
-                    scene -> restored.place().apply(scene.opening(restored.revision())),
-                    restored.revision(),
-                    restored.origin());
-            workspace.messages().notes(restored.notes());
-        }
+    private Runnable opening(SessionFile file, Revision revision, Optional<Origin> origin, List<String> notes) {
+        UnaryOperator<Scene> place = file.place(revision);
+        return () -> {
+            if (!document.worthSaving()) {
+                document.open(scene -> place.apply(scene.opening(revision)), revision, origin);
+                workspace.messages().notes(notes);
+            }
+        };
     }
 }

@@ -10,7 +10,6 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.achci.figure.picture.Camera;
 import org.achci.figure.story.Sentence;
 import org.achci.format.text.SafeFile;
 import org.achci.problem.InputException;
@@ -156,8 +155,7 @@ public final class Recovery {
         unsaved.lesson().ifPresent(lessons::recover);
         if (lessons.showsScene() && lessons.form().get().isPresent()) {
             // The words that are being written are about the picture as it was arranged.
-            workspace.update(scene ->
-                    unsaved.place().apply(scene.withView(scene.view().withCamera(Camera.fitting(scene.instance())))));
+            workspace.update(unsaved.place());
         }
         workspace.messages().note("Your edits are back. They are not saved yet.");
     }
@@ -169,13 +167,11 @@ public final class Recovery {
             Optional<Edited> instance = lesson.isEmpty() || file.hasRevision(EDITED)
                     ? Optional.of(new Edited(file.revision(SAVED), file.revision(EDITED), file.origin()))
                     : Optional.empty();
-            return Optional.of(new Unsaved(
-                    instance,
-                    lesson,
-                    instance.isPresent()
-                                    || lesson.filter(UnsavedLesson::showsScene).isPresent()
-                            ? file.place()
-                            : scene -> scene));
+            Optional<Revision> shown = instance.map(Edited::edited)
+                    .or(() -> lesson.flatMap(UnsavedLesson::state)
+                            .map(state -> state.scene().spec().start().revision()));
+            return Optional.of(
+                    new Unsaved(instance, lesson, shown.map(file::place).orElse(scene -> scene)));
         } catch (IllegalArgumentException | InputException e) {
             return Optional.empty();
         }

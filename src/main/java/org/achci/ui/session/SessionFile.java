@@ -17,7 +17,6 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.achci.figure.picture.Camera;
 import org.achci.figure.walkthrough.Bookmark;
 import org.achci.format.Hints;
 import org.achci.format.InstanceText;
@@ -25,17 +24,14 @@ import org.achci.format.table.Column;
 import org.achci.format.table.TableShape;
 import org.achci.format.text.SafeFile;
 import org.achci.lesson.file.LessonFile;
-import org.achci.method.Methods;
-import org.achci.method.TourMethod;
+import org.achci.lesson.file.SceneBlock;
 import org.achci.problem.Coordinates;
 import org.achci.problem.Geometry;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
-import org.achci.problem.Point;
 import org.achci.scene.Revision;
 import org.achci.scene.Scene;
-import org.achci.scene.Tab;
 import org.achci.solve.Progress;
 import org.achci.ui.document.Origin;
 import org.achci.ui.learn.LessonDocument;
@@ -91,45 +87,25 @@ final class SessionFile {
         SafeFile.writeText(path, out -> values.store(out, "ACHCI Visualizer"));
     }
 
-    /** Stores the method, the tab, the step and the camera. */
+    /** Stores the method, the tab, the camera and the step. A step's number would need the run, which a bookmark does not. */
     void putPlace(Scene scene) {
-        put("method", scene.choice().baseName().slug());
-        put("tidied", scene.choice().tidied());
-        put("tab", scene.tab().name());
+        put("place", SceneBlock.placeOf(scene));
         put("step.section", scene.step().section());
         put("step.left", scene.step().left());
-        Camera camera = scene.view().camera();
-        put("camera.turns", camera.turns());
-        if (!camera.fitted()) {
-            put("camera.zoom", camera.zoom());
-            put("camera.x", camera.centre().x());
-            put("camera.y", camera.centre().y());
-        }
     }
 
-    /** Returns the function that takes a newly opened scene to the stored place. */
-    UnaryOperator<Scene> place() {
-        TourMethod method = Methods.ALL.stream()
-                .filter(each -> each.name().slug().equals(text("method")))
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("no such method"));
-        TourMethod choice = method.withTidying(flag("tidied"));
-        Tab tab = Tab.valueOf(text("tab"));
-        Bookmark step = new Bookmark(whole("step.section", 0), whole("step.left", Bookmark.START.left()));
-        int turns = whole("camera.turns", 0);
-        double zoom = has("camera.zoom") ? finite("camera.zoom") : 1;
-        Optional<Point> centre =
-                has("camera.zoom") ? Optional.of(new Point(finite("camera.x"), finite("camera.y"))) : Optional.empty();
-        return scene -> {
-            Camera fitted = scene.view().camera().turned(turns);
-            Camera camera = centre.map(
-                            point -> fitted.zoomed(zoom, fitted.centre()).centredOn(point))
-                    .orElse(fitted);
-            return scene.withChoice(choice)
-                    .withTab(tab)
+    /** Returns the function that takes a scene of the revision to the stored place. */
+    UnaryOperator<Scene> place(Revision revision) {
+        try {
+            Scene stored = SceneBlock.atPlace(revision, optional("place").orElse(""));
+            Bookmark step = new Bookmark(whole("step.section", 0), whole("step.left", Bookmark.START.left()));
+            return scene -> scene.withChoice(stored.choice())
+                    .withTab(stored.tab())
                     .withStep(step)
-                    .withView(scene.view().withCamera(camera));
-        };
+                    .withView(scene.view().withCamera(stored.view().camera()));
+        } catch (InputException e) {
+            throw new IllegalArgumentException(e);
+        }
     }
 
     void putOrigin(Origin origin) {
@@ -289,14 +265,6 @@ final class SessionFile {
         int value = Integer.parseInt(text(key));
         if (value < least) {
             throw new IllegalArgumentException(key + " is too small");
-        }
-        return value;
-    }
-
-    private double finite(String key) {
-        double value = Double.parseDouble(text(key));
-        if (!Double.isFinite(value)) {
-            throw new IllegalArgumentException(key + " is no number");
         }
         return value;
     }

@@ -102,7 +102,7 @@ class LessonFileTest {
                         .metBy(Attempt.at(Contest.of(spec.start().instance(), Methods.ACHCI, Progress.NONE))))
                 .isFalse();
         assertThat(Stream.concat(
-                        Stream.of(Key.values()).map(Key::toString),
+                        SceneKey.ALL.stream().map(SceneKey::name),
                         ShowOption.ALL.stream().map(ShowOption::word)))
                 .allMatch(word -> page.contains("`" + word + "`"));
     }
