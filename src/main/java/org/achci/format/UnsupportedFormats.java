@@ -17,7 +17,11 @@ final class UnsupportedFormats implements Format {
     private static final Pattern MARKUP = Pattern.compile("(?i)<(\\?xml|!doctype|gpx|kml|html|svg|osm)\\b.*");
 
     /** A format that is no plain text, with the signature at its start. */
-    private record Binary(String signature, String refusal) {}
+    private record Binary(Pattern signature, String refusal) {
+        Binary(String signature, String refusal) {
+            this(Pattern.compile(signature, Pattern.DOTALL), refusal);
+        }
+    }
 
     private static final String AS_TEXT = ", which is not read; save its content as plain text, or a table as CSV";
     private static final List<Binary> BINARIES = List.of(
@@ -38,9 +42,7 @@ final class UnsupportedFormats implements Format {
     static void refuseBinary(byte[] start) {
         String bytes = new String(start, StandardCharsets.ISO_8859_1);
         for (Binary binary : BINARIES) {
-            if (Pattern.compile(binary.signature(), Pattern.DOTALL)
-                    .matcher(bytes)
-                    .lookingAt()) {
+            if (binary.signature().matcher(bytes).lookingAt()) {
                 throw new InputException("this is " + binary.refusal());
             }
         }

@@ -14,8 +14,10 @@ import java.util.stream.Stream;
 /**
  * One column's heading, split into words so that it is recognised in any spelling and order: "XCOORD.", "stop_lat",
  * "Lon (deg)".
+ *
+ * @param key the heading in lower case without units and filler words, so that "X coordinate (m)" gives "x"
  */
-record Heading(String text, List<String> words) {
+record Heading(String text, String key, List<String> words) {
     /** Which of an order's two places a heading is about. */
     enum Side {
         NONE,
@@ -111,6 +113,7 @@ record Heading(String text, List<String> words) {
     static Heading of(String text) {
         return new Heading(
                 text,
+                keyOf(text),
                 text.length() > LONGEST
                         ? List.of()
                         : BETWEEN_WORDS
@@ -126,8 +129,8 @@ record Heading(String text, List<String> words) {
      * words, as in "lat (north)".
      */
     Column axis() {
-        if (PLAIN.contains(key())) {
-            return axisOf(key()).orElseThrow();
+        if (PLAIN.contains(key)) {
+            return axisOf(key).orElseThrow();
         }
         List<Column> axes =
                 words.stream().flatMap(word -> axisOf(word).stream()).distinct().toList();
@@ -139,7 +142,7 @@ record Heading(String text, List<String> words) {
     }
 
     Rank rank() {
-        return PLAIN.contains(key()) ? Rank.PLAIN : qualifier().isEmpty() ? Rank.SYNONYM : Rank.QUALIFIED;
+        return PLAIN.contains(key) ? Rank.PLAIN : qualifier().isEmpty() ? Rank.SYNONYM : Rank.QUALIFIED;
     }
 
     /** Returns the words that say whose coordinate this is, such as "stop" in "stop_lat". */
@@ -163,7 +166,7 @@ record Heading(String text, List<String> words) {
 
     /** Returns whether the heading is just this word, apart from letter case, punctuation and a unit. */
     boolean is(String word) {
-        return key().equals(word);
+        return key.equals(word);
     }
 
     boolean isName() {
@@ -181,7 +184,7 @@ record Heading(String text, List<String> words) {
 
     /** Returns whether the column lists a node's parents, as "after" and "parent_id" do. */
     boolean isParents() {
-        return PARENTS.contains(key().replaceFirst("(ids?|name|node)$", ""));
+        return PARENTS.contains(key.replaceFirst("(ids?|name|node)$", ""));
     }
 
     /** Returns whether the heading suggests constraints of some kind, as "must come before" and "partner_id" do. */
@@ -194,7 +197,7 @@ record Heading(String text, List<String> words) {
     }
 
     boolean isAmount() {
-        return LOADS.contains(key());
+        return LOADS.contains(key);
     }
 
     boolean isType() {
@@ -222,8 +225,7 @@ record Heading(String text, List<String> words) {
                 || (before.side() != Side.NONE && axis() != Column.UNUSED);
     }
 
-    /** Returns the heading in lower case without units and filler words, so that "X coordinate (m)" gives "x". */
-    private String key() {
+    private static String keyOf(String text) {
         String bare = BRACKETS.matcher(text).replaceFirst("");
         return bare.chars().anyMatch(Character::isDigit)
                 ? ""

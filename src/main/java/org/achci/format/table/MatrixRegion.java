@@ -72,7 +72,9 @@ record MatrixRegion(Sheet sheet, List<Row> above, List<Row> rows, int left, bool
         Comparator<MatrixRegion> better = Comparator.comparing(MatrixRegion::fit)
                 .thenComparing(MatrixRegion::isComplete)
                 .thenComparing(MatrixRegion::showsDiagonal);
+        // A separator that splits no row gives no matrix.
         List<MatrixRegion> ofEachSheet = sheets.stream()
+                .filter(sheet -> Row.widest(sheet.head()) > 1)
                 .flatMap(sheet -> IntStream.range(0, sheet.head().size() - 1)
                         .boxed()
                         .flatMap(top -> startingAt(sheet, top))
@@ -91,16 +93,16 @@ record MatrixRegion(Sheet sheet, List<Row> above, List<Row> rows, int left, bool
     private static Stream<MatrixRegion> startingAt(Sheet sheet, int top) {
         List<Row> head = sheet.head();
         List<Row> rows = head.stream().skip(top).filter(row -> !row.isRemark()).toList();
+        if (rows.size() < 2 || head.get(top).isRemark() || isEndOfLongerTable(head.subList(0, top), rows.get(0))) {
+            return Stream.empty();
+        }
         int indent = rows.stream().mapToInt(Row::indent).min().orElse(0);
-        Stream<Boolean> hasRowNames =
-                rows.size() < 2 || head.get(top).isRemark() ? Stream.of() : Stream.of(false, true);
-        return hasRowNames
+        return Stream.of(false, true)
                 .flatMap(named -> Stream.of(Form.values())
                         .map(form -> new MatrixRegion(
                                 sheet, head.subList(0, top), rows, indent + (named ? 1 : 0), named, form)))
-                .filter(region -> !region.isEndOfLongerTable()
-                        && region.hasForm(SMALLEST_IN_DOUBT)
-                        && (!region.hasRowNames || region.rowNamesArePlausible()));
+                .filter(region ->
+                        region.hasForm(SMALLEST_IN_DOUBT) && (!region.hasRowNames || region.rowNamesArePlausible()));
     }
 
     Fit fit() {
@@ -230,16 +232,15 @@ record MatrixRegion(Sheet sheet, List<Row> above, List<Row> rows, int left, bool
         return matchRowNames(across());
     }
 
-    /**
-     * Returns whether the region is just the end of a longer table, whose last rows may look like a small matrix by
-     * chance.
-     */
-    private boolean isEndOfLongerTable() {
+    /** The last rows of a longer table may look like a small matrix by chance. */
+    private static boolean isEndOfLongerTable(List<Row> above, Row first) {
         return above.stream()
-                        .filter(row ->
-                                !row.isComment() && row.size() == rows.get(0).size() && row.numbers() > 0)
-                        .count()
-                > SMALLEST;
+                .filter(row -> !row.isComment()
+                        && row.size() == first.size()
+                        && row.cells().stream().anyMatch(NumberOrAngle::isNumber))
+                .skip(SMALLEST)
+                .findAny()
+                .isPresent();
     }
 
     private boolean showsDiagonal() {

@@ -16,6 +16,8 @@ record MatrixSample(int size, BiFunction<Integer, Integer, String> cells) {
     private static final Pattern NOTHING =
             Pattern.compile("(?i)-?0*([.,]0*)?(e[+-]?0+)?|[-–—x×*.]+|n/?a|nan|none|null");
 
+    private static final Pattern INFINITY = Pattern.compile("(?i)inf\\w*|∞");
+
     MatrixSample {
         size = Math.min(size, LARGEST);
     }
@@ -26,7 +28,9 @@ record MatrixSample(int size, BiFunction<Integer, Integer, String> cells) {
     }
 
     static boolean couldBeCost(String cell) {
-        return NumberOrAngle.isNumber(cell) || isPadding(cell) || cell.matches("(?i)inf\\w*|∞");
+        return NumberOrAngle.isNumber(cell)
+                || isPadding(cell)
+                || INFINITY.matcher(cell).matches();
     }
 
     /**

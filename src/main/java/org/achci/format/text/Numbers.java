@@ -80,7 +80,11 @@ public final class Numbers {
      * "1d".
      */
     public static boolean isNumber(String text) {
-        return isDigits(text) || DECIMAL.matcher(withPlainMinus(text)).matches();
+        // The first character rules out most words, at a fraction of the pattern's cost.
+        return isDigits(text)
+                || (!text.isEmpty()
+                        && !Character.isLetter(text.charAt(0))
+                        && DECIMAL.matcher(withPlainMinus(text)).matches());
     }
 
     public static boolean isDigits(String text) {
