@@ -1,6 +1,5 @@
 package org.achci.format;
 
-import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -124,7 +123,7 @@ public final class FolderOrArchive {
                                 known.requireIntact();
                                 return in.readAllBytes();
                             });
-                            return Inputs.read(entry.getName(), () -> new ByteArrayInputStream(bytes), Hints.NONE);
+                            return Inputs.read(entry.getName(), ByteSource.of(bytes), Hints.NONE);
                         });
                     }
                 });

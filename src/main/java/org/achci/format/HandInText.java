@@ -31,12 +31,12 @@ final class HandInText {
     private HandInText() {}
 
     static Parsed.TourIds read(Path path) throws IOException {
-        ByteSource bytes = Inputs.bytes(path);
+        ByteSource bytes = Inputs.bytes(path).held();
         if (Inputs.isZip(bytes)) {
             return typed(WorkbookSheet.table("", bytes, Optional.empty(), 0, new ArrayList<>())
                     .lines());
         }
-        TextFile text = TextFile.of(path.toString(), bytes, Optional.empty());
+        TextFile text = new TextFile(path.toString(), bytes);
         for (Format format : FORMATS) {
             try {
                 if (format.recognises(text)) {

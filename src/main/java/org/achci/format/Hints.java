@@ -11,7 +11,7 @@ import org.achci.problem.InputException;
  * What the user says about a file, to override what would be detected.
  *
  * @param columns the role of each column of a table, or an empty list to detect the roles
- * @param encoding the character encoding, or empty to detect it
+ * @param encoding the encoding of a text without a byte order mark, or empty for UTF-8
  * @param shape what a table holds, or empty to detect it
  * @param skip how many lines of a text or rows of a sheet to pass over
  * @param sheet the name of a workbook's sheet, or empty for the first that holds a table

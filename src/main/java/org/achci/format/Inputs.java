@@ -1,6 +1,7 @@
 package org.achci.format;
 
 import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -131,7 +132,8 @@ public final class Inputs {
      * @throws InputException if the file cannot be read, or is in no known format
      */
     public static Optional<Table.Preview> preview(Path path, Hints hints) {
-        return FileErrors.naming(path.toString(), () -> preview(path.toString(), bytes(path), hints));
+        return FileErrors.naming(
+                path.toString(), () -> preview(path.toString(), bytes(path).held(), hints));
     }
 
     private static Optional<Table.Preview> preview(String fileName, ByteSource bytes, Hints hints) throws IOException {
@@ -139,7 +141,7 @@ public final class Inputs {
             return Optional.of(WorkbookSheet.table("", bytes, hints.sheet(), hints.skip(), new ArrayList<>())
                     .preview(hints.shape()));
         }
-        TextFile text = TextFile.of(fileName, bytes, hints.encoding()).skipping(hints.skip());
+        TextFile text = new TextFile(fileName, bytes, hints.encoding(), hints.skip());
         return formatOf(text, hints).isPresent()
                 ? Optional.empty()
                 : Optional.of(Table.of(text).preview(hints.shape()));
@@ -155,9 +157,11 @@ public final class Inputs {
                 path.toString(), () -> isZip(bytes(path)) ? WorkbookSheet.sheetNames(bytes(path)) : List.of());
     }
 
-    /** Returns whether the user could put this error right by saying in {@link Hints} how the table is to be read. */
+    /** Returns whether the user could put this error right by saying in {@link Hints} how the file is to be read. */
     public static boolean asksForColumns(InputException refusal) {
-        return refusal instanceof Doubt || (refusal.getCause() instanceof Line.Fault fault && fault.asksForColumns());
+        return refusal instanceof Doubt
+                || refusal.getCause() instanceof CharacterCodingException
+                || (refusal.getCause() instanceof Line.Fault fault && fault.asksForColumns());
     }
 
     static Content read(String fileName, ByteSource bytes, Hints hints) {
@@ -171,7 +175,8 @@ public final class Inputs {
         }
     }
 
-    private static Content readOrDoubt(String fileName, ByteSource bytes, Hints hints) {
+    private static Content readOrDoubt(String fileName, ByteSource source, Hints hints) {
+        ByteSource bytes = FileErrors.naming(fileName, source::held);
         List<String> notes = new ArrayList<>();
         Parsed found = FileErrors.naming(fileName, () -> find(fileName, bytes, hints, notes));
         if (!(found instanceof Parsed.Nodes nodes)) {
@@ -203,8 +208,8 @@ public final class Inputs {
         if (hints.sheet().isPresent()) {
             throw new InputException("a sheet can be named for a workbook, but this is text");
         }
-        TextFile text = TextFile.of(fileName, bytes, hints.encoding()).skipping(hints.skip());
-        notes.addAll(text.notes());
+        TextFile text = new TextFile(fileName, bytes, hints.encoding(), hints.skip());
+
         Optional<Format> format = formatOf(text, hints);
         if (format.isEmpty()) {
             return Table.of(text).read(hints.shape(), hints.columns());

@@ -2,18 +2,11 @@ package org.achci.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.Reader;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
-import java.util.List;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.achci.format.text.ByteSource;
 import org.achci.format.text.FileException;
 import org.achci.format.text.Line;
-import org.achci.format.text.TextFile;
 import org.achci.format.tsplib.TsplibWriter;
 import org.achci.problem.Cargo;
 import org.achci.problem.InputException;
@@ -22,9 +15,6 @@ import org.achci.problem.Instance;
 /** An instance as a string, for keeping inside another file. */
 public final class InstanceText {
     private static final Pattern OWN_CARGO = Pattern.compile("(?im)^\\h*ACHCI_FORMAT[\\h:]+2\\b");
-
-    private static final Hints IN_UTF_8 =
-            new Hints(List.of(), Optional.of(UTF_8), Optional.empty(), 0, Optional.empty());
 
     private InstanceText() {}
 
@@ -40,7 +30,7 @@ public final class InstanceText {
      * @throws InputException if the text is no instance
      */
     public static Reading read(String name, String text) {
-        return read(name, text.getBytes(UTF_8), IN_UTF_8);
+        return read(name, text.getBytes(UTF_8));
     }
 
     /**
@@ -49,7 +39,10 @@ public final class InstanceText {
      * @throws InputException if they are no instance
      */
     public static Reading read(String name, byte[] bytes) {
-        return read(name, bytes, Hints.NONE);
+        if (Inputs.read(name, ByteSource.of(bytes), Hints.NONE) instanceof Reading reading) {
+            return reading;
+        }
+        throw new InputException(name + " is a tour, and not an instance");
     }
 
     /**
@@ -80,27 +73,5 @@ public final class InstanceText {
             throw new Line(linesBefore + (hasLine ? Integer.parseInt(located.group(1)) : 0), "")
                     .error("in the instance " + name + ", " + (hasLine ? located.group(2) : e.reason()));
         }
-    }
-
-    /** Returns a file's text, in whichever encoding it has. It is empty for a workbook. */
-    public static Optional<String> decoded(String name, byte[] bytes) {
-        if (bytes.length > 3 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3) {
-            return Optional.empty();
-        }
-        try (Reader in = TextFile.of(name, () -> new ByteArrayInputStream(bytes), Optional.empty())
-                .reader()) {
-            StringWriter text = new StringWriter();
-            in.transferTo(text);
-            return Optional.of(text.toString());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    private static Reading read(String name, byte[] bytes, Hints hints) {
-        if (Inputs.read(name, () -> new ByteArrayInputStream(bytes), hints) instanceof Reading reading) {
-            return reading;
-        }
-        throw new InputException(name + " is a tour, and not an instance");
     }
 }

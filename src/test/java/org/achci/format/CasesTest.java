@@ -5,16 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.Fixtures;
+import org.achci.format.text.ByteSource;
 import org.achci.format.text.Numbers;
 import org.achci.method.Methods;
 import org.achci.problem.InputException;
@@ -67,7 +70,11 @@ class CasesTest {
                 .replace("\r", "");
         Instance clean = read(text.getBytes(UTF_8));
         for (String charset : List.of("UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE")) {
-            assertThat(read(text.getBytes(charset))).as(charset).isEqualTo(clean);
+            Hints named =
+                    new Hints(List.of(), Optional.of(Charset.forName(charset)), Optional.empty(), 0, Optional.empty());
+            assertThat(((Reading) Inputs.read("in.txt", ByteSource.of(text.getBytes(charset)), named)).instance())
+                    .as(charset)
+                    .isEqualTo(clean);
             assertThat(read(("\uFEFF" + text).getBytes(charset))).as(charset).isEqualTo(clean);
         }
         for (String end : List.of("\r\n", "\r", " \n\n")) {

@@ -143,22 +143,6 @@ class KindsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "Shift_JIS,ポート,ソース",
-        "GBK,北京,上海",
-        "EUC-KR,서울특별시,부산광역시",
-        "windows-1251,Москва,Тула",
-        "windows-1252,Größe,Ærø"
-    })
-    void aFewNamesTellTheirEncoding(String charset, String one, String other) throws IOException {
-        assertThat(((Reading) Texts.read(
-                                ("name,x,y,after\n" + one + ",1,2,\n" + other + ",3,4," + one).getBytes(charset)))
-                        .instance()
-                        .labels())
-                .containsExactly(one, other);
-    }
-
-    @ParameterizedTest
     @CsvSource(
             delimiter = '#',
             quoteCharacter = '`',

@@ -1,10 +1,8 @@
 package org.achci.format;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.IOException;
 import org.achci.Fixtures;
 import org.achci.problem.Arc;
 import org.achci.problem.InputException;
@@ -62,28 +60,11 @@ class TableTest {
     }
 
     @Test
-    void oneDamagedByteDoesNotSpoilTheOtherNames() {
-        byte[] bytes = "name,x,y\n?,0,0\nCafé Müller-Straße,1,2".getBytes(UTF_8);
-        bytes[9] = (byte) 0xEB;
-        Reading reading = (Reading) Texts.read(bytes);
-        assertThat(reading.instance().label(1)).isEqualTo("Café Müller-Straße");
-        assertThat(reading.notes()).singleElement().asString().contains("damaged");
-    }
-
-    @Test
     void aParentMayBeCalledByItsIdWhereThereAreNamesToo() {
         assertThat(Texts.instance("id,name,x,y,after/7,a,0,0,/8,b,1,1,/9,c,2,0,8")
                         .precedence()
                         .arcs())
                 .containsExactly(new Arc(1, 2));
-    }
-
-    @ParameterizedTest
-    @CsvSource({"windows-1252,Café Müller", "windows-1251,Центральный склад на улице Ленина"})
-    void readsAWindowsCodePageAndSaysSo(String charset, String name) throws IOException {
-        Reading reading = (Reading) Texts.read(("name,x,y\n" + name + ",1,2\n").getBytes(charset));
-        assertThat(reading.instance().label(0)).isEqualTo(name);
-        assertThat(reading.notes()).singleElement().asString().containsIgnoringCase(charset);
     }
 
     @ParameterizedTest

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.achci.format.text.ByteSource;
 import org.achci.format.text.Line;
 import org.achci.format.text.TextFile;
+import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -82,7 +83,9 @@ final class TextSheet implements Sheet {
                     limited.startRow(first + (int) parser.getCurrentLineNumber());
                 }
             } catch (UncheckedIOException e) {
-                throw limited.line.error("a quote opens here and is never closed");
+                throw e.getCause() instanceof CSVException
+                        ? limited.line.error("a quote opens here and is never closed")
+                        : e;
             }
         }
     }

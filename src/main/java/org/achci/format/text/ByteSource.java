@@ -1,6 +1,7 @@
 package org.achci.format.text;
 
 import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.zip.GZIPInputStream;
@@ -11,12 +12,17 @@ import org.achci.problem.InputException;
 public interface ByteSource {
     long MOST = 256L << 20;
     String TOO_LARGE = "the file is past the limit of 256 MB, unpacked";
+    int MOST_HELD = 16 << 20;
     int BUFFER = 1 << 16;
 
     /** The size of one read. Every pass allocates its own buffers, so larger ones would slow small files down. */
     int CHUNK = 1 << 13;
 
     InputStream open() throws IOException;
+
+    static ByteSource of(byte[] bytes) {
+        return () -> new ByteArrayInputStream(bytes);
+    }
 
     /** Opens the bytes, and decompresses them if they are gzipped. The stream supports {@code mark}. */
     default InputStream unpacked() throws IOException {
@@ -30,6 +36,18 @@ public interface ByteSource {
         } catch (IOException e) {
             in.close();
             throw e;
+        }
+    }
+
+    /**
+     * Reads the bytes once, and returns a source that holds them in memory. If they are too many for that, it returns this source.
+     *
+     * @throws InputException if they are past the limit
+     */
+    default ByteSource held() throws IOException {
+        try (InputStream in = unpacked()) {
+            byte[] bytes = in.readNBytes(MOST_HELD);
+            return count(in, MOST - bytes.length, TOO_LARGE) == 0 ? of(bytes) : this;
         }
     }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.CharacterCodingException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -38,7 +39,7 @@ public final class FileErrors {
         } catch (IOException e) {
             throw new FileException(file, describe(e), e);
         } catch (UncheckedIOException e) {
-            throw new FileException(file, describe(requireNonNull(e.getCause())), e);
+            throw new FileException(file, describe(requireNonNull(e.getCause())), e.getCause());
         } catch (OutOfMemoryError e) {
             throw new FileException(file, "it does not fit in the memory that Java was given; raise that with -Xmx", e);
         }
@@ -57,6 +58,9 @@ public final class FileErrors {
         }
         if (e instanceof FileAlreadyExistsException || e instanceof NotDirectoryException) {
             return "a file stands where a folder is needed";
+        }
+        if (e instanceof CharacterCodingException) {
+            return "this is not UTF-8, nor in an encoding that was named; " + Encoding.ADVICE;
         }
         if (e instanceof ZipException || e instanceof EOFException) {
             return "the packed data is damaged or cut short";

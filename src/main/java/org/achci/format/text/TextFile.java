@@ -1,20 +1,19 @@
 package org.achci.format.text;
 
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.achci.problem.InputException;
+import org.apache.commons.io.IOUtils;
 
 /**
- * A text file, which may be gzipped and may have any common encoding and line ends. It is never held in memory as a
- * whole. Each pass reads it again, so that a reader can count the data before it allocates memory.
+ * A text file, which may be gzipped and may have any line ends. Each pass decodes it
+ * again, so that a reader can count the data before it allocates memory.
  */
 public final class TextFile {
     public static final int LONGEST_LINE = 1_000_000;
@@ -23,65 +22,47 @@ public final class TextFile {
 
     private final String fileName;
     private final ByteSource bytes;
-    private final Encoding encoding;
+    private final Charset charset;
     private final int skipped;
     private final List<Line> rawHead = new ArrayList<>();
 
-    private TextFile(String fileName, ByteSource bytes, Encoding encoding, int skipped) {
-        this.skipped = skipped;
-        this.fileName = fileName;
-        this.bytes = bytes;
-        this.encoding = encoding;
+    public TextFile(String fileName, ByteSource bytes) throws IOException {
+        this(fileName, bytes, Optional.empty(), 0);
     }
 
     /**
      * Opens a text, and reads its first lines.
      *
-     * @param charset the encoding, or empty to detect it
-     * @throws InputException if the file is empty, is too large, or is not text
+     * @param charset the encoding of a file without a byte order mark, or empty for UTF-8
+     * @param skipped how many lines to pass over. The others keep their numbers.
+     * @throws InputException if the file is not text, or nothing is left of it
      */
-    public static TextFile of(String fileName, ByteSource bytes, Optional<Charset> charset) throws IOException {
-        try (InputStream in = bytes.unpacked()) {
-            ByteSource.count(in, ByteSource.MOST, ByteSource.TOO_LARGE);
-        }
-        return new TextFile(
-                        fileName,
-                        bytes,
-                        charset.isPresent() ? new Encoding(charset.get(), false) : Encoding.of(bytes),
-                        0)
-                .withHead();
-    }
-
-    /**
-     * Returns this text without its first lines. The others keep their numbers.
-     *
-     * @throws InputException if nothing is left
-     */
-    public TextFile skipping(int lines) throws IOException {
-        return lines == 0 ? this : new TextFile(fileName, bytes, encoding, lines).withHead();
-    }
-
-    private TextFile withHead() throws IOException {
-        visitRaw(line -> {
-            if (!line.cleaned().text().isEmpty()) {
-                rawHead.add(line);
-            }
-            return rawHead.size() < LINES_OF_HEAD && line.text().length() <= LONGEST_LINE;
-        });
+    public TextFile(String fileName, ByteSource bytes, Optional<Charset> charset, int skipped) throws IOException {
+        this.fileName = fileName;
+        this.bytes = bytes;
+        this.charset = charset.orElse(StandardCharsets.UTF_8);
+        this.skipped = skipped;
+        visitRaw(this::addToHead);
         if (rawHead.isEmpty()) {
             throw new InputException(
                     skipped == 0 ? "empty file" : "nothing follows the " + Numbers.count(skipped, "skipped line"));
         }
-        return this;
+    }
+
+    private boolean addToHead(Line line) {
+        if (line.text().indexOf(0) >= 0) {
+            throw new InputException(
+                    "this is not a text file; if it is UTF-16 without a byte order mark, " + Encoding.ADVICE);
+        }
+        if (!line.cleaned().text().isEmpty()) {
+            rawHead.add(line);
+        }
+        return rawHead.size() < LINES_OF_HEAD && line.text().length() <= LONGEST_LINE;
     }
 
     /** Returns the file's name without its folder and extension. */
     public String stem() {
         return FileNames.stem(fileName);
-    }
-
-    public List<String> notes() {
-        return encoding.notes();
     }
 
     /** Returns the first 40 lines that are not blank, with their ends stripped. There is at least one. */
@@ -96,13 +77,13 @@ public final class TextFile {
 
     /** Opens the text, and skips any byte order mark. */
     public Reader reader() throws IOException {
-        BufferedReader reader =
-                new BufferedReader(new InputStreamReader(bytes.unpacked(), encoding.charset()), ByteSource.CHUNK);
-        reader.mark(1);
-        if (reader.read() != '\uFEFF') {
-            reader.reset();
+        return Encoding.reader(bytes.unpacked(), charset);
+    }
+
+    public String text() throws IOException {
+        try (Reader in = reader()) {
+            return IOUtils.toString(in);
         }
-        return reader;
     }
 
     /**

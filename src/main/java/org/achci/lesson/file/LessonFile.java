@@ -12,11 +12,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.achci.format.InstanceText;
 import org.achci.format.LessonSigns;
 import org.achci.format.text.ByteSource;
 import org.achci.format.text.FileErrors;
 import org.achci.format.text.SafeFile;
+import org.achci.format.text.TextFile;
 import org.achci.lesson.Lesson;
 import org.achci.lesson.Words;
 import org.achci.problem.InputException;
@@ -49,8 +49,7 @@ public final class LessonFile {
                 if (bytes.length > Limits.MOST_BYTES) {
                     throw new InputException(Limits.TOO_LARGE);
                 }
-                String text = InstanceText.decoded(path.toString(), bytes)
-                        .orElseThrow(() -> new InputException("this is not a text file"));
+                String text = new TextFile(path.toString(), ByteSource.of(bytes)).text();
                 LessonFolder folder = new LessonFolder(
                         requireNonNull(path.toAbsolutePath().getParent()), Limits.MOST_BYTES - bytes.length);
                 return new LessonReader(List.of(), Optional.of(folder), progress).read(LessonSections.of(text));

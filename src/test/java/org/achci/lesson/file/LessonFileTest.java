@@ -157,7 +157,7 @@ class LessonFileTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "windows-1252"})
+    @ValueSource(strings = {"UTF-8", "UTF-16", "x-UTF-16LE-BOM"})
     void caseBlanksLineEndsAndEncodingsAreAsPeopleTypeThem(String encoding) throws IOException {
         String typed = "\n"
                 + "--- \n"
