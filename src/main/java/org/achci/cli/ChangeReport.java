@@ -79,11 +79,9 @@ record ChangeReport(Change change) {
     private static JsonObject choice(Instance instance, Placement choice) {
         JsonObject object = new JsonObject();
         object.addProperty("node", instance.label(choice.node()));
-        if (choice instanceof Placement.Leg leg) {
-            object.addProperty("from", instance.label(leg.from()));
-        } else if (choice instanceof Placement.Insert insert) {
-            object.addProperty("from", instance.label(insert.from()));
-            object.addProperty("to", instance.label(insert.to()));
+        object.addProperty("from", instance.label(choice.from()));
+        if (choice.inserts()) {
+            object.addProperty("to", instance.label(choice.to()));
         }
         return object;
     }

@@ -78,19 +78,16 @@ record CauseWords(Cause cause) {
     }
 
     private Sentence choice(Placement was, Placement now) {
-        if (was instanceof Placement.Insert earlier && now instanceof Placement.Insert later) {
-            return insertions(earlier, later);
-        }
-        return now instanceof Placement.Leg leg
-                ? format(
+        return now.inserts()
+                ? insertions(was, now)
+                : format(
                         "From {} the way now leads to {}, and not to {}.",
-                        name(leg.from()),
-                        name(leg.node()),
-                        name(was.node()))
-                : format("{} now comes next, where {} did.", name(now.node()), name(was.node()));
+                        name(now.from()),
+                        name(now.node()),
+                        name(was.node()));
     }
 
-    private Sentence insertions(Placement.Insert was, Placement.Insert now) {
+    private Sentence insertions(Placement was, Placement now) {
         if (now.from() == now.to()) {
             return format("{} now goes in first, where {} did.", name(now.node()), name(was.node()));
         }
@@ -111,11 +108,11 @@ record CauseWords(Cause cause) {
     private Optional<Overtaking.Rival> rival(Placement choice, boolean sameNode) {
         Matching nodes = cause.nodes();
         int node = choice.node();
-        if (sameNode && choice instanceof Placement.Insert insert) {
+        if (sameNode && choice.inserts()) {
             return rival(
-                    format("on {}", edge(insert)),
-                    cause.wasStep().edgeScore(nodes.was(node), nodes.was(insert.from())),
-                    cause.nowStep().edgeScore(node, insert.from()));
+                    format("on {}", edge(choice)),
+                    cause.wasStep().edgeScore(nodes.was(node), nodes.was(choice.from())),
+                    cause.nowStep().edgeScore(node, choice.from()));
         }
         return rival(
                 format("of {}", name(node)),
@@ -127,7 +124,7 @@ record CauseWords(Cause cause) {
         return was.flatMap(earlier -> now.map(later -> new Overtaking.Rival(whose, earlier, later)));
     }
 
-    private Sentence edge(Placement.Insert insert) {
+    private Sentence edge(Placement insert) {
         return format("{}–{}", name(insert.from()), name(insert.to()));
     }
 

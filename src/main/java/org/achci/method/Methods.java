@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.achci.figure.story.Sentence;
 import org.achci.method.achci.AchciTasks;
 import org.achci.method.achci.AchciWalkthrough;
-import org.achci.method.achci.InsertionPicture;
 import org.achci.method.nearest.NearestTasks;
 import org.achci.method.nearest.NearestWalkthrough;
 import org.achci.method.pairs.PairTasks;
@@ -54,7 +53,7 @@ public final class Methods {
         String title = "ACHCI: " + difference + " (ours)";
         MethodName ours = new MethodName(MethodName.ACHCI.id(), title, "ACHCI (" + difference + ")");
         Set<Ability> abilities = EnumSet.of(Ability.DIRECTIONS, Ability.QUESTIONS, Ability.WHY);
-        if (InsertionPicture.hasReach(variant.rule())) {
+        if (variant.rule().hasReach()) {
             abilities.add(Ability.REACH);
         }
         return new TourMethod(

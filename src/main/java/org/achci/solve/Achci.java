@@ -72,28 +72,23 @@ public final class Achci {
                 inserted.addAndGet(REPORT_EVERY) / (2.0 * problem.instance().size()));
 
         CompletableFuture<Run> clockwise = // Steps 6 and 7
-                CompletableFuture.supplyAsync(() -> grow(Direction.CW, hull.reversed(), onProgress), executor);
-        Run counterClockwise = grow(Direction.CCW, hull, onProgress); // Steps 2 to 5
+                CompletableFuture.supplyAsync(() -> grow(hull.reversed(), onProgress), executor);
+        Run counterClockwise = grow(hull, onProgress); // Steps 2 to 5
         return new Trace(problem.instance(), variant, hull, counterClockwise, Futures.join(clockwise)); // Step 8
-    }
-
-    /** Returns the clockwise run of the trace, without growing the other direction. */
-    Run clockwise() {
-        return grow(Direction.CW, initiateHull().reversed(), () -> {});
     }
 
     /**
      * Returns the hull of the nodes without a parent. The depot is listed first, so that it is preferred to a
      * coincident node.
      */
-    private Tour initiateHull() {
+    Tour initiateHull() {
         IntStream withoutParent =
                 problem.nodes().filter(node -> problem.precedence().parentCount(node) == 0);
         return Hull.corners(
                 IntStream.concat(IntStream.of(problem.depot()), withoutParent), problem.instance()::position);
     }
 
-    private Run grow(Direction direction, Tour ring, Runnable onProgress) {
+    Run grow(Tour ring, Runnable onProgress) {
         List<Insertion> insertions = new ArrayList<>();
         Subtour subtour = withDepot(new Subtour(problem, variant.rule(), ring), insertions);
         Growth growth = search.growthOf(problem, variant.rule(), subtour);
@@ -105,7 +100,7 @@ public final class Achci {
                 onProgress.run();
             }
         }
-        return new Run(problem, variant.rule(), direction, growth.ring(), insertions);
+        return new Run(problem, variant.rule(), growth.ring(), insertions);
     }
 
     /**

@@ -1,7 +1,6 @@
 package org.achci.solve;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,9 +27,17 @@ public final class PairInsertion {
     private final Map<Integer, Errand> errandOfNode = new HashMap<>();
     private final TreeSet<Errand> byLength = new TreeSet<>(Errand.LONGEST_FIRST);
 
-    private PairInsertion(Instance instance) {
+    private final Run run;
+
+    private PairInsertion(Instance instance, Progress progress) {
         problem = new ReducedProblem(instance, HullOf.PARENTS, SearchStrategy.SCAN);
         subtour = new Subtour(problem, Rule.DETOUR, Tour.of(instance.depot()));
+        problem.nodes().forEach(this::reconsider);
+        while (!byLength.isEmpty()) {
+            place(byLength.first());
+            progress.report((double) insertions.size() / instance.size());
+        }
+        run = new Run(problem, Rule.DETOUR, subtour.ring(), insertions);
     }
 
     /**
@@ -39,25 +46,16 @@ public final class PairInsertion {
      * @throws java.util.concurrent.CancellationException if {@code progress} cancels the work
      */
     public static PairInsertion solve(Instance instance, Progress progress) {
-        PairInsertion run = new PairInsertion(instance);
-        run.problem.nodes().forEach(run::reconsider);
-        while (!run.byLength.isEmpty()) {
-            run.place(run.byLength.first());
-            progress.report((double) run.insertions.size() / instance.size());
-        }
-        return run;
+        return new PairInsertion(instance, progress);
     }
 
     public Result result() {
-        return Result.of(problem.instance(), problem.tour(subtour.ring()));
+        return run.result();
     }
 
-    /**
-     * Returns the insertions in order, one for each node but the depot and a path's end. A partner's follows its
-     * parent's.
-     */
-    public List<Insertion> insertions() {
-        return Collections.unmodifiableList(insertions);
+    /** Returns the run, in which a partner's insertion follows its parent's. */
+    public Run run() {
+        return run;
     }
 
     /**
@@ -67,7 +65,7 @@ public final class PairInsertion {
      */
     public PairStep step(int index) {
         Errand errand = errandOfInsertion.get(index);
-        Subtour before = new Subtour(problem, Rule.DETOUR, Run.ringAfter(index, insertions, subtour.ring()));
+        Subtour before = new Subtour(problem, Rule.DETOUR, run.ringAfter(index));
         int first = insertions.get(index).node() == errand.node() ? index : index - 1;
         return new PairStep(problem, before, errand, insertions.subList(first, first + (errand.alone() ? 1 : 2)));
     }

@@ -2,23 +2,15 @@ package org.achci.solve;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.stream.Stream;
-import org.achci.problem.Tour;
 
-/**
- * The state of {@link PairInsertion} just before one node is inserted. Edge e runs from place e of the {@link #walk} to
- * the next place.
- */
-public final class PairStep {
-    private final ReducedProblem problem;
-    private final Subtour subtour;
+/** A step of {@link PairInsertion}, which is part of an errand. */
+public final class PairStep extends Step {
     private final Errand errand;
     private final List<Insertion> insertions;
 
     PairStep(ReducedProblem problem, Subtour subtour, Errand errand, List<Insertion> insertions) {
-        this.problem = problem;
-        this.subtour = subtour;
+        super(problem, Rule.DETOUR, subtour, insertions.get(subtour.contains(errand.node()) ? 1 : 0));
         this.errand = errand;
         this.insertions = List.copyOf(insertions);
     }
@@ -35,22 +27,6 @@ public final class PairStep {
     /** Returns whether this step inserts the partner, the errand's node being in the subtour already. */
     public boolean placesPartner() {
         return subtour.contains(errand.node());
-    }
-
-    /** Returns the insertion that this step makes. */
-    public Insertion chosen() {
-        return insertions.get(placesPartner() ? 1 : 0);
-    }
-
-    /** Returns the subtour before this step, including its last edge. */
-    public Tour walk() {
-        return problem.walk(subtour.ring());
-    }
-
-    /** Returns the latest parent of the node being inserted, or empty if it has none. */
-    public OptionalInt bound() {
-        int start = subtour.validSegmentStart(chosen().node());
-        return start == 0 ? OptionalInt.empty() : OptionalInt.of(subtour.node(start));
     }
 
     /**

@@ -19,6 +19,11 @@ public enum Rule {
         return this != DETOUR;
     }
 
+    /** The two-stage rule has no ellipses of reach, because a node may have a low ratio on an edge that it does not take. */
+    public boolean hasReach() {
+        return this != TWO_STAGE;
+    }
+
     double edgeScore(double via, double edge) {
         return picksEdgeByRatio() ? ratio(via, edge) : via - edge;
     }

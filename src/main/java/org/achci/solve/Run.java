@@ -5,38 +5,44 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.achci.problem.Instance;
 import org.achci.problem.Tour;
 
 /**
- * The record of ACHCI in one direction: its insertions in order, and the resulting tour. Any intermediate subtour can
- * be reconstructed from it in O(n) time.
+ * The record of a tour that was built by insertion, such as one direction of ACHCI: its insertions in order, and the
+ * resulting tour. Any intermediate subtour can be reconstructed from it in O(n) time.
  */
 public final class Run {
     private final ReducedProblem problem;
     private final Rule rule;
-    private final Direction direction;
+
     private final Tour ring;
     private final List<Insertion> insertions;
     private final Result result;
 
-    Run(ReducedProblem problem, Rule rule, Direction direction, Tour ring, List<Insertion> insertions) {
+    Run(ReducedProblem problem, Rule rule, Tour ring, List<Insertion> insertions) {
         this.problem = problem;
         this.rule = rule;
-        this.direction = direction;
+
         this.ring = ring;
         this.insertions = List.copyOf(insertions);
         this.result = Result.of(problem.instance(), problem.tour(ring));
     }
 
-    /**
-     * Returns the direction in which the ring was built. With the hull of the children, the tour is driven the opposite
-     * way.
-     */
-    public Direction direction() {
-        return direction;
+    public Instance instance() {
+        return problem.instance();
     }
 
-    /** Returns the insertions in order. The first is the depot's, unless the depot is a corner of the hull. */
+    public Result result() {
+        return result;
+    }
+
+    /** Returns whether a node has to wait for another: a parent, or a child if the tour is built backwards. */
+    public boolean waits(int node) {
+        return problem.precedence().parentCount(node) > 0;
+    }
+
+    /** Returns the insertions in order. The first is the depot's, unless the first subtour has the depot. */
     public List<Insertion> insertions() {
         return insertions;
     }
@@ -52,6 +58,14 @@ public final class Run {
     /** Returns the subtour after this many insertions, as it is driven and including its last edge. */
     public Tour walkAfter(int count) {
         return problem.walk(ringAfter(count));
+    }
+
+    /** Returns the cost of that subtour. One node alone costs nothing, even where its walk goes on to the end of a path. */
+    public double costAfter(int count) {
+        Tour walk = walkAfter(count);
+        return count == insertions.size()
+                ? cost()
+                : walk.size() > 2 ? instance().length(walk) : 0;
     }
 
     /**
@@ -85,17 +99,10 @@ public final class Run {
         return !insertions.isEmpty() && insertions.get(0).node() == problem.depot() ? 1 : 0;
     }
 
-    /**
-     * Returns the indices of the insertions at which a constraint forbade a cheaper edge. It replays the run, which
-     * takes about as long as solving did.
-     *
-     * @throws java.util.concurrent.CancellationException if {@code progress} cancels the work
-     */
-    public BitSet constrainedInsertions(Progress progress) {
+    /** Returns the indices of the insertions that have a part in {@link #forcedDetours}. */
+    public IntStream constrainedInsertions(Progress progress) {
         double[] forced = forcedDetours(progress);
-        BitSet constrained = new BitSet();
-        IntStream.range(0, forced.length).filter(index -> forced[index] > 0).forEach(constrained::set);
-        return constrained;
+        return IntStream.range(0, forced.length).filter(index -> forced[index] > 0);
     }
 
     /**
@@ -138,18 +145,13 @@ public final class Run {
         };
     }
 
-    /** Returns the subtour after this many insertions, as it was built. */
-    private Tour ringAfter(int count) {
-        return ringAfter(count, insertions, ring);
-    }
-
     /**
-     * Removes the nodes of the later insertions from the final ring. That works because an insertion never reorders
-     * other nodes.
+     * Returns the subtour after this many insertions, as it was built. An insertion never reorders other nodes, so that is
+     * the final ring without the nodes of the later insertions.
      */
-    static Tour ringAfter(int count, List<Insertion> insertions, Tour finalRing) {
+    Tour ringAfter(int count) {
         BitSet later = new BitSet();
         insertions.subList(count, insertions.size()).forEach(insertion -> later.set(insertion.node()));
-        return Tour.of(finalRing.nodes().filter(node -> !later.get(node)));
+        return Tour.of(ring.nodes().filter(node -> !later.get(node)));
     }
 }

@@ -13,14 +13,14 @@ import org.achci.problem.Tour;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The state of ACHCI just before one insertion: the subtour so far, and what inserting each other node would cost.
+ * The state of a {@link Run} just before one insertion: the subtour so far, and what inserting each other node would cost.
  * Everything is in the direction in which the tour is driven, and edge e runs from place e of the {@link #walk} to the
  * next place.
  */
-public final class Step {
-    private final ReducedProblem problem;
+public sealed class Step permits PairStep {
+    final ReducedProblem problem;
     private final Rule rule;
-    private final Subtour subtour;
+    final Subtour subtour;
     private final Insertion chosen;
     private @Nullable Tour walk;
 
@@ -44,6 +44,11 @@ public final class Step {
      */
     public boolean backwards() {
         return problem.backwards();
+    }
+
+    /** Returns what the nodes that others wait for are called: "parent", or "child" if the tour is built backwards. */
+    public String prerequisiteRole() {
+        return backwards() ? "child" : "parent";
     }
 
     /** Returns the insertion that this step makes. */

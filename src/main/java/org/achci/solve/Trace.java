@@ -1,7 +1,6 @@
 package org.achci.solve;
 
 import org.achci.problem.Instance;
-import org.achci.problem.Precedence;
 import org.achci.problem.Tour;
 
 /**
@@ -10,23 +9,26 @@ import org.achci.problem.Tour;
  * @param hull the corners of the first subtour, counter-clockwise
  */
 public record Trace(Instance instance, Variant variant, Tour hull, Run ccw, Run cw) {
+    /** Returns the run whose ring was built in a direction. With the hull of the children, it is driven the other way. */
     public Run run(Direction direction) {
         return direction == Direction.CCW ? ccw : cw;
     }
 
-    /** Returns the cheaper of the two runs, and the counter-clockwise one on a tie. */
+    /** Returns the direction of the cheaper run, and counter-clockwise on a tie. */
+    public Direction keptDirection() {
+        return cw.cost() < ccw.cost() ? Direction.CW : Direction.CCW;
+    }
+
     public Run chosen() {
-        return cw.cost() < ccw.cost() ? cw : ccw;
+        return run(keptDirection());
     }
 
     public Result result() {
-        return new Result(chosen().tour(), chosen().cost());
+        return chosen().result();
     }
 
     /** Returns whether the node is among those whose hull was taken, whether or not it is a corner. */
     public boolean startsHull(int node) {
-        Precedence precedence = instance.precedence();
-        return node != instance.end()
-                && (variant.backwards() ? precedence.childCount(node) : precedence.parentCount(node)) == 0;
+        return node != instance.end() && !ccw.waits(node);
     }
 }

@@ -83,7 +83,7 @@ public final class ClassSet {
 
     private static boolean isInstructive(Instance instance) {
         Trace trace = Achci.solveOnOneThread(instance, Method.PAPER, Progress.NONE);
-        return !trace.ccw().constrainedInsertions(Progress.NONE).isEmpty()
+        return trace.ccw().constrainedInsertions(Progress.NONE).findAny().isPresent()
                 && trace.ccw().cost() != trace.cw().cost()
                 && hasPlainHull(trace)
                 && hasNoTie(

@@ -44,8 +44,8 @@ class LessonPageTest {
         Placement choice = run.decision(position).orElseThrow().choice();
         browser.choose(instance.label(choice.node()));
         browser.activate("#check");
-        if (choice instanceof Placement.Insert insert) {
-            browser.choose(Sentence.arrow(instance, insert.from(), insert.to()));
+        if (choice.inserts()) {
+            browser.choose(Sentence.arrow(instance, choice.from(), choice.to()));
             browser.activate("#check");
         }
     }

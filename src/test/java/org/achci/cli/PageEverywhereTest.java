@@ -52,8 +52,8 @@ class PageEverywhereTest {
         Optional.ofNullable(browser).ifPresent(Browser::close);
     }
 
-    private Placement.Insert answer(int position) {
-        return (Placement.Insert) run.decision(position).orElseThrow().choice();
+    private Placement answer(int position) {
+        return run.decision(position).orElseThrow().choice();
     }
 
     private void guessNode(int position) {

@@ -256,7 +256,7 @@ class ChangeTest {
             assertThat(cause.kind())
                     .isEqualTo(was.result().tour().equals(now.result().tour()) ? Cause.Kind.SAME : Cause.Kind.STEP);
             if (cause.kind() == Cause.Kind.STEP) {
-                int index = IntStream.range(0, now.insertions().size())
+                int index = IntStream.range(0, now.run().insertions().size())
                         .filter(at -> was.step(at).walk().equals(now.step(at).walk()))
                         .max()
                         .orElseThrow();

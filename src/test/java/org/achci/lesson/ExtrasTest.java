@@ -151,7 +151,7 @@ class ExtrasTest {
     }
 
     private static List<String> added(Facts is) {
-        return PairInsertion.solve(is.instance(), Progress.NONE).insertions().stream()
+        return PairInsertion.solve(is.instance(), Progress.NONE).run().insertions().stream()
                 .map(insertion -> is.instance().label(insertion.node()))
                 .toList();
     }

@@ -7,18 +7,23 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.achci.figure.picture.Mark;
+import org.achci.figure.story.Rounding;
 import org.achci.figure.story.Sentence;
+import org.achci.figure.walkthrough.Answer;
 import org.achci.figure.walkthrough.Candidates;
+import org.achci.figure.walkthrough.Guess;
 import org.achci.figure.walkthrough.Question;
 import org.achci.figure.walkthrough.Score;
 import org.achci.figure.walkthrough.Walkthrough;
-import org.achci.method.insertion.HighestScoreQuestion;
 import org.achci.method.insertion.InsertionDecision;
-import org.achci.method.insertion.InsertionRun;
+import org.achci.method.insertion.InsertionQuestion;
 import org.achci.method.insertion.InsertionWalkthrough;
-import org.achci.method.insertion.PartialTour;
 import org.achci.problem.Instance;
 import org.achci.solve.Progress;
+import org.achci.solve.Run;
+import org.achci.solve.Solvers;
+import org.achci.solve.Step;
 
 /**
  * A method that the program does not offer, and that has no worksheet. It takes the ready node that is furthest from the
@@ -31,7 +36,7 @@ public final class OutermostFirst extends InsertionDecision {
             Optional.empty(),
             Ability.QUESTIONS);
 
-    private OutermostFirst(InsertionRun run, int index) {
+    private OutermostFirst(Run run, int index) {
         super(run, index);
     }
 
@@ -41,8 +46,8 @@ public final class OutermostFirst extends InsertionDecision {
     }
 
     private static Walkthrough tell(Instance instance, Progress progress) {
-        InsertionRun run = InsertionRun.grow(
-                instance, subtour -> subtour.cheapest(ranking(subtour).get(0)), progress);
+        Run run = Solvers.inserting(
+                instance, ready -> ranking(instance, ready.stream()).get(0));
         return new InsertionWalkthrough(
                 run,
                 "Outermost first",
@@ -51,10 +56,8 @@ public final class OutermostFirst extends InsertionDecision {
                 index -> new OutermostFirst(run, index));
     }
 
-    private static List<Integer> ranking(PartialTour subtour) {
-        return subtour.readyNodes()
-                .boxed()
-                .sorted(Comparator.comparingDouble(node -> -distance(subtour.instance(), node)))
+    private static List<Integer> ranking(Instance instance, Stream<Integer> ready) {
+        return ready.sorted(Comparator.comparingDouble(node -> -distance(instance, node)))
                 .toList();
     }
 
@@ -64,7 +67,10 @@ public final class OutermostFirst extends InsertionDecision {
 
     @Override
     public Sentence sentence() {
-        return format("{} goes {}.", name(chosen().node()), between(chosen())).then(edgeTie());
+        return format(
+                "{} goes after {}.",
+                Sentence.name(instance(), chosen().node()),
+                Sentence.name(instance(), chosen().from()));
     }
 
     @Override
@@ -78,7 +84,7 @@ public final class OutermostFirst extends InsertionDecision {
                 "Node",
                 "",
                 "Distance",
-                ranking(subtour()).stream()
+                ranking(instance(), step().outside().filter(step()::ready).boxed()).stream()
                         .map(node -> Candidates.Row.of(
                                 node,
                                 false,
@@ -90,11 +96,47 @@ public final class OutermostFirst extends InsertionDecision {
     @Override
     public Optional<Score> nodeScore(int node) {
         return Optional.of(new Score("distance", distance(instance(), node), false))
-                .filter(score -> subtour().ready(node));
+                .filter(score -> step().ready(node));
     }
 
     @Override
     public Optional<Question> question() {
-        return Optional.of(new HighestScoreQuestion(this, "Which node is outermost", "the edge of the map"));
+        return Optional.of(
+                new InsertionQuestion(this, "Which node is outermost", "on which edge", "the edge of the map"));
+    }
+
+    @Override
+    public Optional<Score> edgeScore(int node, int from) {
+        int edge = step().walk().placeOf(from);
+        return Optional.of(new Score("detour", Rounding.detour(step().price(node, edge)), false))
+                .filter(score -> step().valid(node, edge));
+    }
+
+    @Override
+    protected List<Mark> edgeMarks(Step step, int node, Instance drawn) {
+        return List.of();
+    }
+
+    @Override
+    protected List<Mark> moreMarks(Step step, Instance drawn) {
+        return List.of();
+    }
+
+    @Override
+    protected Answer judge(Step step, Guess guess) {
+        int node = guess.node();
+        if (nodeScore(node).orElseThrow().below(nodeScore(chosen().node()).orElseThrow())) {
+            return Answer.worse("Another node lies further out.");
+        }
+        if (node != chosen().node() || guess.edge() == Guess.MISSING) {
+            return node == chosen().node() ? Answer.SAME : Answer.tie(label(chosen().node()));
+        }
+        Score least = edgeScore(node, chosen().from()).orElseThrow();
+        int from = step.walk().node(guess.edge());
+        return edgeScore(node, from)
+                .map(score -> least.below(score)
+                        ? Answer.worse("Another edge adds less.")
+                        : from == chosen().from() ? Answer.SAME : Answer.tie("after " + label(chosen().from())))
+                .orElse(Answer.forbidden("That edge lies before its parent."));
     }
 }

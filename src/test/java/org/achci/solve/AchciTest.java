@@ -42,7 +42,7 @@ class AchciTest {
         Step step = trace.ccw().step(0);
         assertThat(step.validSegment(4)).isEqualTo(Tour.of(2, 3, 0));
         assertThat(step.forbidden(step.chosen())).contains(new Insertion(4, 0, 1, 20, 20, 40));
-        assertThat(trace.cw().constrainedInsertions(Progress.NONE).isEmpty()).isTrue();
+        assertThat(trace.cw().constrainedInsertions(Progress.NONE)).isEmpty();
     }
 
     @Test
@@ -53,7 +53,7 @@ class AchciTest {
                     Method.PAPER,
                     Progress.NONE);
             assertThat(trace.cw().cost()).isEqualTo(trace.ccw().cost());
-            assertThat(trace.chosen().direction()).isEqualTo(Direction.CCW);
+            assertThat(trace.keptDirection()).isEqualTo(Direction.CCW);
         }
     }
 

@@ -60,11 +60,10 @@ class TreeSearchTest {
     void equalsTheScanInItsRunMarksRankingAndNn() {
         for (int seed = 0; seed < 700; seed++) {
             Instance instance = instance(seed, seed < 630 ? 120 : 1_200);
-            Run scanned = new Achci(instance, method(seed), SearchStrategy.SCAN).clockwise();
-            Run searched = new Achci(instance, method(seed), SearchStrategy.TREE).clockwise();
+            Run scanned = clockwise(new Achci(instance, method(seed), SearchStrategy.SCAN));
+            Run searched = clockwise(new Achci(instance, method(seed), SearchStrategy.TREE));
             assertThat(searched.insertions()).as("seed %d", seed).isEqualTo(scanned.insertions());
-            assertThat(new Achci(instance, method(seed), SearchStrategy.QUICKEST)
-                            .clockwise()
+            assertThat(clockwise(new Achci(instance, method(seed), SearchStrategy.QUICKEST))
                             .insertions())
                     .as("giving way, seed %d", seed)
                     .isEqualTo(scanned.insertions());
@@ -102,5 +101,10 @@ class TreeSearchTest {
                     .isSorted()
                     .doesNotHaveDuplicates();
         }
+    }
+
+    /** One direction is enough, and takes half the time. */
+    private static Run clockwise(Achci solver) {
+        return solver.grow(solver.initiateHull().reversed(), () -> {});
     }
 }

@@ -44,7 +44,8 @@ public record PageContent(
                                     question,
                                     step.choice().node(),
                                     where,
-                                    Sentence.joined(" ", run.freshStartAt(position), capacity, question.prompt()))));
+                                    Sentence.joined(
+                                            " ", Question.freshStartAt(run, position), capacity, question.prompt()))));
         }
     }
 

@@ -11,7 +11,9 @@ import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
 import org.achci.solve.Direction;
+import org.achci.solve.Insertion;
 import org.achci.solve.Result;
+import org.achci.solve.Run;
 
 /**
  * One tour as it is built up, such as one direction of ACHCI.
@@ -32,6 +34,17 @@ public record Construction(
         IntFunction<Tour> partial) {
     /** The corners of a hull, counter-clockwise, and the position in the walkthrough at which it is taken. */
     public record Corners(int position, Tour nodes) {}
+
+    /** A tour that grows by insertion, with its first subtour at a given position. */
+    public static Construction of(
+            Run run, int start, Optional<Direction> direction, Optional<Corners> hull, boolean backwards) {
+        int count = run.insertions().size();
+        Tour added = Tour.of(run.insertions().stream()
+                .mapToInt(Insertion::node)
+                .filter(node -> node != run.instance().depot()));
+        IntFunction<Tour> partial = missing -> run.walkAfter(Math.max(0, count - missing));
+        return new Construction(direction, hull, run.result(), backwards, added, start + count, partial);
+    }
 
     /** A tour that grows in its visiting order, by a node at each position from 1 on. */
     public static Construction inOrder(Result result) {

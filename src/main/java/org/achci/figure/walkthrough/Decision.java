@@ -1,6 +1,7 @@
 package org.achci.figure.walkthrough;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.achci.problem.Arc;
 import org.achci.solve.Progress;
 
@@ -20,8 +21,20 @@ public interface Decision extends NarratedStep {
     Candidates candidates(Progress progress);
 
     /** The score by which a node competes with the others here. It is empty if the node is no candidate. */
-    Optional<Score> nodeScore(int node);
+    default Optional<Score> nodeScore(int node) {
+        return Optional.empty();
+    }
 
     /** The score of a node on the edge that leaves another node. It is empty if that edge is no candidate for it. */
-    Optional<Score> edgeScore(int node, int from);
+    default Optional<Score> edgeScore(int node, int from) {
+        return Optional.empty();
+    }
+
+    /** The next position that is about a node which had to wait for another, or else the last. */
+    static int nextChild(Walkthrough run, int position) {
+        return IntStream.range(position + 1, run.last())
+                .filter(at -> run.decision(at).filter(Decision::waited).isPresent())
+                .findFirst()
+                .orElse(run.last());
+    }
 }

@@ -4,57 +4,44 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.achci.solve.Insertion;
 
-/** What a method chose at a {@link Decision}. */
-public sealed interface Placement {
-    /** The node that the step is about. */
-    int node();
-
-    /** That node, and then the others that locate the step. */
-    List<Integer> nodes();
-
-    /** Returns the same choice with other numbers for its nodes. */
-    Placement renumbered(IntUnaryOperator number);
-
-    /** The walk goes on from its tip to a node. */
-    record Leg(int node, int from) implements Placement {
-        @Override
-        public List<Integer> nodes() {
-            return List.of(node, from);
-        }
-
-        @Override
-        public Placement renumbered(IntUnaryOperator number) {
-            return new Leg(number.applyAsInt(node), number.applyAsInt(from));
-        }
+/**
+ * What a method chose at a {@link Decision}.
+ *
+ * @param nodes the node that the step is about, and then those that locate the step
+ */
+public record Placement(Kind kind, List<Integer> nodes) {
+    /** What happens to the node. */
+    public enum Kind {
+        /** The walk goes on to the node, {@link #from} its tip. */
+        LEG,
+        /** The node goes between {@link #from} and {@link #to}. They are one node if the subtour has no other. */
+        INSERTION,
+        /** The stretch of a whole tour from the first node to the second is shifted or reversed. */
+        MOVE
     }
 
-    /** A node goes between two neighbours of the subtour. They are one node if the subtour has no other. */
-    record Insert(int node, int from, int to) implements Placement {
-        public static Insert of(Insertion insertion) {
-            return new Insert(insertion.node(), insertion.from(), insertion.to());
-        }
-
-        @Override
-        public List<Integer> nodes() {
-            return List.of(node, from, to);
-        }
-
-        @Override
-        public Placement renumbered(IntUnaryOperator number) {
-            return new Insert(number.applyAsInt(node), number.applyAsInt(from), number.applyAsInt(to));
-        }
+    public static Placement of(Insertion insertion) {
+        return new Placement(Kind.INSERTION, List.of(insertion.node(), insertion.from(), insertion.to()));
     }
 
-    /** The stretch of a whole tour from one node to another is shifted or reversed. */
-    record Stretch(int node, int last) implements Placement {
-        @Override
-        public List<Integer> nodes() {
-            return List.of(node, last);
-        }
+    public int node() {
+        return nodes.get(0);
+    }
 
-        @Override
-        public Placement renumbered(IntUnaryOperator number) {
-            return new Stretch(number.applyAsInt(node), number.applyAsInt(last));
-        }
+    public int from() {
+        return nodes.get(1);
+    }
+
+    public int to() {
+        return nodes.get(2);
+    }
+
+    public boolean inserts() {
+        return kind == Kind.INSERTION;
+    }
+
+    /** Returns the same placement with other numbers for its nodes. */
+    public Placement renumbered(IntUnaryOperator number) {
+        return new Placement(kind, nodes.stream().map(number::applyAsInt).toList());
     }
 }

@@ -1,5 +1,6 @@
 package org.achci.figure.walkthrough;
 
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.achci.figure.picture.Picture;
 import org.achci.problem.Instance;
@@ -26,4 +27,22 @@ public interface Question {
 
     /** Returns a hint that completes the words "look for". */
     String hint();
+
+    /**
+     * Says in a sentence that the method has begun another tour, at the first question about that one. Predict passes
+     * over the steps that would show it. At every other position it is empty.
+     */
+    static String freshStartAt(Walkthrough run, int position) {
+        Walkthrough.Section section = run.sectionAt(position);
+        IntPredicate asks = at -> run.step(at).question().isPresent();
+        boolean first = IntStream.range(section.from(), position).noneMatch(asks)
+                && IntStream.range(0, section.from()).anyMatch(asks);
+        return first ? "That tour is whole. The method now starts again, " + section.name() + "." : "";
+    }
+
+    /** The later positions at which Predict has a question, in order. */
+    static IntStream positionsAfter(Walkthrough run, int position) {
+        return IntStream.rangeClosed(position + 1, run.last())
+                .filter(at -> run.step(at).question().isPresent());
+    }
 }

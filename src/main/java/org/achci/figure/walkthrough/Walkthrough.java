@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.achci.problem.Instance;
 import org.achci.solve.Progress;
 import org.achci.solve.Result;
@@ -92,31 +90,5 @@ public interface Walkthrough {
                 .filter(section -> position <= section.to())
                 .findFirst()
                 .orElseThrow();
-    }
-
-    /**
-     * Says in a sentence that the method has begun another tour, at the first question about that one. Predict passes
-     * over the steps that would show it. At every other position it is empty.
-     */
-    default String freshStartAt(int position) {
-        Section section = sectionAt(position);
-        IntPredicate asks = at -> step(at).question().isPresent();
-        boolean first = IntStream.range(section.from(), position).noneMatch(asks)
-                && IntStream.range(0, section.from()).anyMatch(asks);
-        return first ? "That tour is whole. The method now starts again, " + section.name() + "." : "";
-    }
-
-    /** The later positions at which Predict has a question, in order. */
-    default IntStream questionsAfter(int position) {
-        return IntStream.rangeClosed(position + 1, last())
-                .filter(at -> step(at).question().isPresent());
-    }
-
-    /** The next position that is about a node which had to wait for another, or else the last. */
-    default int nextChild(int position) {
-        return IntStream.range(position + 1, last())
-                .filter(at -> decision(at).filter(Decision::waited).isPresent())
-                .findFirst()
-                .orElse(last());
     }
 }

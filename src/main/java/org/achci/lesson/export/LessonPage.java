@@ -18,6 +18,7 @@ import org.achci.figure.export.PageView;
 import org.achci.figure.export.WebPage;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.story.Term;
+import org.achci.figure.walkthrough.Question;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.lesson.Goal;
 import org.achci.lesson.Lesson;
@@ -127,7 +128,7 @@ public final class LessonPage {
         Part part;
         if (predictions(spec) > 0) {
             Walkthrough run = source.run(spec.start(), progress);
-            List<Integer> questions = run.questionsAfter(spec.step())
+            List<Integer> questions = Question.positionsAfter(run, spec.step())
                     .limit((long) predictions(spec) + SPARE_QUESTIONS)
                     .boxed()
                     .toList();

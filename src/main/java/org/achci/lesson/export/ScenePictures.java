@@ -34,6 +34,7 @@ import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Picture;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.walkthrough.Guess;
+import org.achci.figure.walkthrough.Question;
 import org.achci.figure.walkthrough.StepOverlay;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.lesson.Goal;
@@ -94,7 +95,7 @@ final class ScenePictures {
                         scene.view().display(),
                         scene.view().shows(Detail.CANDIDATES)));
         return position -> {
-            Optional<StepOverlay> question = (predicting ? run.questionsAfter(position) : IntStream.empty())
+            Optional<StepOverlay> question = (predicting ? Question.positionsAfter(run, position) : IntStream.empty())
                     .mapToObj(at -> run.step(at).question().orElseThrow())
                     .findFirst()
                     .map(open -> StepOverlay.asking(open, Guess.NONE, scene.instance()));

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.achci.figure.paint.Display;
 import org.achci.figure.picture.Camera;
+import org.achci.figure.walkthrough.Question;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.format.InstanceText;
 import org.achci.format.Reading;
@@ -108,7 +109,7 @@ final class LessonReader {
         String method = scene.choice().name().noun();
         if (goal instanceof Goal.Predict predict) {
             require(scene.tab() == Tab.STEPS, "predicting needs the view steps");
-            long questions = run(scene).questionsAfter(spec.step()).count();
+            long questions = Question.positionsAfter(run(scene), spec.step()).count();
             require(
                     questions >= predict.count(),
                     method + " has " + Numbers.count(questions, "step") + " to predict after step " + spec.step());

@@ -1,54 +1,135 @@
 package org.achci.method.achci;
 
+import static org.achci.figure.story.Sentence.format;
+
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.achci.figure.picture.Mark;
+import org.achci.figure.picture.Picture;
 import org.achci.figure.story.Rounding;
 import org.achci.figure.story.Sentence;
+import org.achci.figure.story.Term;
+import org.achci.figure.walkthrough.Answer;
 import org.achci.figure.walkthrough.Candidates;
 import org.achci.figure.walkthrough.Candidates.Column;
 import org.achci.figure.walkthrough.Decision;
-import org.achci.figure.walkthrough.Placement;
+import org.achci.figure.walkthrough.Guess;
 import org.achci.figure.walkthrough.Question;
 import org.achci.figure.walkthrough.Score;
 import org.achci.figure.walkthrough.StepOverlay;
 import org.achci.format.text.Numbers;
-import org.achci.problem.Arc;
+import org.achci.method.insertion.InsertionDecision;
+import org.achci.method.insertion.InsertionQuestion;
 import org.achci.problem.Instance;
+import org.achci.problem.Matrix;
+import org.achci.solve.Direction;
 import org.achci.solve.Insertion;
 import org.achci.solve.Progress;
+import org.achci.solve.Rule;
 import org.achci.solve.Step;
 
 /** One insertion of ACHCI. */
-final class AchciDecision extends AchciStep implements Decision {
+final class AchciDecision extends InsertionDecision {
     private static final List<Column> COLUMNS = List.of(
             new Column("Node", 76, false),
             new Column("Best edge", 150, false),
             new Column("Ratio", 66, true),
             new Column("Detour", 72, true));
 
+    private final AchciWalkthrough run;
+    private final Timeline timeline;
+    private final int position;
+
     AchciDecision(AchciWalkthrough run, int position) {
-        super(run, position);
+        super(run.timeline().run(position), run.timeline().inserted(position) - 1);
+        this.run = run;
+        this.timeline = run.timeline();
+        this.position = position;
     }
 
     @Override
-    public Placement choice() {
-        return Placement.Insert.of(timeline.insertion(position).orElseThrow());
-    }
-
-    /** A node waits unless it is among those that the hull is taken of. When building backwards, those are children. */
-    @Override
-    public boolean waited() {
-        return !timeline.trace().startsHull(choice().node());
+    public Sentence sentence() {
+        return new Narrator(timeline).sentence(position);
     }
 
     @Override
-    public Optional<Arc> forcedBy() {
-        Step step = step();
-        int node = step.chosen().node();
-        return step.forbidden(step.chosen())
-                .map(cheaper -> step.bound(node).orElseThrow())
-                .map(bound -> step.backwards() ? new Arc(node, bound) : new Arc(bound, node));
+    public Set<Integer> outlineLines() {
+        return Set.of(placesDepot() ? 2 : waited() ? 4 : 3);
+    }
+
+    @Override
+    public List<Term> terms() {
+        List<Term> terms = new ArrayList<>();
+        if (position == timeline.start(Direction.CCW) + 1) {
+            terms.add(rule().picksEdgeByRatio() ? Term.RATIO : Term.DETOUR);
+        }
+        if (waited() && position == Decision.nextChild(run, 0)) {
+            terms.add(Term.VALID_SEGMENT);
+        }
+        return terms;
+    }
+
+    @Override
+    protected List<Mark> edgeMarks(Step step, int node, Instance drawn) {
+        InsertionWords words = new InsertionWords(step);
+        String template = "Bars: {}s for {}. Lowest valid: {}";
+        Sentence title =
+                format(template, words.edgeScoreName(), Sentence.name(drawn, node), words.edgeScore(step.best(node)));
+        Mark bars = new Mark.Scores(title, rule().picksEdgeByRatio(), edge -> {
+            Insertion insertion = step.price(node, edge);
+            boolean noCost = insertion.in() == Matrix.FORBIDDEN || insertion.out() == Matrix.FORBIDDEN;
+            return noCost ? Double.NaN : rule().edgeScore(insertion);
+        });
+        int valid = step.validSegment(node).size() - 1;
+        int first = step.backwards() ? 0 : step.walk().size() - 1 - valid;
+        // Without constraints every edge is valid, so the band would add no information.
+        return drawn.precedence().arcCount() > 0
+                ? List.of(bars, new Mark.ValidSegment(first, first + valid))
+                : List.of(bars);
+    }
+
+    @Override
+    protected List<Mark> moreMarks(Step step, Instance drawn) {
+        return Stream.concat(forbidden(step, chosen()).stream(), reach(step, drawn).stream())
+                .toList();
+    }
+
+    /** Marks the cheaper edge that a constraint forbids, if there is one. */
+    private static List<Mark> forbidden(Step step, Insertion best) {
+        return step.forbidden(best)
+                .map(cheaper -> {
+                    Mark.Triangle triangle = triangle(step, Mark.Triangle.Kind.FORBIDDEN, cheaper);
+                    String remark =
+                            "forbidden, though " + Numbers.grouped(best.detour() - cheaper.detour()) + " shorter";
+                    return List.<Mark>of(triangle, new Mark.Remark(triangle, remark));
+                })
+                .orElse(List.of());
+    }
+
+    /** The places at which a node would score as the chosen one does form an ellipse round each edge. */
+    private static List<Mark> reach(Step step, Instance drawn) {
+        Rule rule = step.rule();
+        Insertion chosen = step.chosen();
+        IntFunction<Mark.Reach.Oval> oval = edge -> {
+            Insertion on = step.price(chosen.node(), edge);
+            double via = rule.picksEdgeByRatio() ? chosen.ratio() * on.edge() : chosen.detour() + on.edge();
+            return new Mark.Reach.Oval(on.from(), on.to(), via, on.equals(chosen));
+        };
+        // The depot goes into an open path's ring as two nodes, its start and its end, and so has no one place.
+        boolean applies = rule.hasReach() && !(step.placesDepot() && drawn.open());
+        return applies
+                ? Mark.Reach.of(
+                        drawn,
+                        () -> IntStream.range(0, step.walk().size() - 1)
+                                .mapToObj(oval)
+                                .toList())
+                : List.of();
     }
 
     @Override
@@ -72,19 +153,65 @@ final class AchciDecision extends AchciStep implements Decision {
 
     @Override
     public Optional<Question> question() {
-        return timeline.placesDepot(position)
+        String hint = rule().picksNodeByRatio()
+                ? "the node that bends an edge least"
+                : "the node that is least out of the way";
+        return placesDepot()
                 ? Optional.empty()
-                : Optional.of(new InsertionQuestion(timeline, position));
+                : Optional.of(new InsertionQuestion(this, "Which node goes in next", "on which edge", hint));
+    }
+
+    @Override
+    protected Answer judge(Step step, Guess guess) {
+        int node = guess.node();
+        boolean withEdge = guess.edge() != Guess.MISSING;
+        if (withEdge && !step.valid(node, guess.edge())) {
+            return Answer.forbidden("That edge is outside the valid segment of " + label(node) + ": it lies "
+                    + new InsertionWords(step).wrongSide(node).text() + ".");
+        }
+        Rule rule = step.rule();
+        Insertion guessed = withEdge ? step.price(node, guess.edge()) : step.best(node);
+        Insertion chosen = step.chosen();
+        Insertion best = step.best(node);
+        if (Scores.ofEdge(rule, best).below(Scores.ofEdge(rule, guessed))
+                && (node == chosen.node() || rule == Rule.TWO_STAGE)) {
+            return higher(guessed, best, insertion -> Scores.ofEdge(rule, insertion));
+        }
+        if (Scores.ofNode(rule, chosen).below(Scores.ofNode(rule, guessed)) && node != chosen.node()) {
+            return higher(guessed, chosen, insertion -> Scores.ofNode(rule, insertion));
+        }
+        return guessed.equals(chosen) ? Answer.SAME : Answer.tie(place(chosen));
+    }
+
+    private Answer higher(Insertion guessed, Insertion better, Function<Insertion, Score> score) {
+        Score high = score.apply(guessed);
+        Score low = score.apply(better);
+        return Answer.worse(place(guessed) + " has a " + high.name() + " of " + high.textBeside(low) + ", but "
+                + place(better) + " has only " + low.textBeside(high) + ".");
+    }
+
+    private String place(Insertion insertion) {
+        String from = label(insertion.from());
+        return label(insertion.node())
+                + (insertion.from() == insertion.to()
+                        ? " beside " + from
+                        : " between " + from + " and " + label(insertion.to()));
     }
 
     @Override
     public Optional<StepOverlay> whatIf(int node, Instance drawn) {
-        return timeline.step(position)
-                .filter(step -> step.isOutside(node) && node != step.chosen().node())
-                .map(step -> new StepOverlay(
-                        "What if " + drawn.label(node) + " went in?",
-                        new InsertionWords(step).whatIf(node),
-                        new InsertionPicture(step, drawn).whatIf(node)));
+        Step step = step();
+        if (!step.isOutside(node) || node == chosen().node()) {
+            return Optional.empty();
+        }
+        Sentence sentence = new InsertionWords(step).whatIf(node);
+        Picture picture = options(step, node, drawn).naming(sentence);
+        if (step.ready(node)) {
+            Insertion best = step.best(node);
+            picture = picture.with(triangle(step, Mark.Triangle.Kind.WHAT_IF, best))
+                    .with(forbidden(step, best));
+        }
+        return Optional.of(new StepOverlay("What if " + drawn.label(node) + " went in?", sentence, picture));
     }
 
     /** The ready nodes by rank, and then the waiting ones. */
@@ -112,12 +239,11 @@ final class AchciDecision extends AchciStep implements Decision {
         return Candidates.Row.of(node, true, label(node), reason, "", "");
     }
 
-    private String label(int node) {
-        return instance().label(node);
+    private Rule rule() {
+        return timeline.trace().variant().rule();
     }
 
-    /** The solver's step takes O(n) time to rebuild, so it is made only when it is needed. */
-    private Step step() {
-        return timeline.step(position).orElseThrow();
+    private boolean placesDepot() {
+        return chosen().node() == instance().depot();
     }
 }

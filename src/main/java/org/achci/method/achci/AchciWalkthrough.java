@@ -4,19 +4,23 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.achci.figure.picture.Picture;
+import org.achci.figure.story.Sentence;
+import org.achci.figure.story.Term;
 import org.achci.figure.walkthrough.Construction;
 import org.achci.figure.walkthrough.CostBreakdown;
 import org.achci.figure.walkthrough.CostPart;
 import org.achci.figure.walkthrough.NarratedStep;
+import org.achci.figure.walkthrough.PlainStep;
 import org.achci.figure.walkthrough.Walkthrough;
+import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
-import org.achci.problem.Tour;
 import org.achci.solve.Achci;
 import org.achci.solve.Direction;
-import org.achci.solve.Insertion;
 import org.achci.solve.Progress;
 import org.achci.solve.Result;
 import org.achci.solve.Run;
+import org.achci.solve.Trace;
 import org.achci.solve.Variant;
 
 /** ACHCI's run: the hull, each direction with its insertions, and the choice. */
@@ -46,11 +50,51 @@ public record AchciWalkthrough(Timeline timeline) implements Walkthrough {
         return Narrator.outline(timeline.trace().variant());
     }
 
+    /** NN is among the first terms, since the status line names it. */
     @Override
     public NarratedStep step(int position) {
-        return timeline.stage(position) == Timeline.Stage.INSERTION
-                ? new AchciDecision(this, position)
-                : new AchciStep(this, position);
+        List<Term> opening = instance().precedence().arcCount() > 0
+                ? List.of(Term.PARENT, Term.ACHCI, Term.NN)
+                : List.of(Term.ACHCI, Term.NN);
+        return switch (timeline.stage(position)) {
+            case PROBLEM ->
+                PlainStep.still(
+                        "The problem", sentence(position), PlainStep.NO_LINE, opening, Optional.empty(), Picture::of);
+            case HULL ->
+                PlainStep.animated(
+                        "The hull",
+                        sentence(position),
+                        1,
+                        List.of(Term.HULL),
+                        Optional.empty(),
+                        new HullPictures(timeline)::hull);
+            case DIRECTION -> direction(position);
+            case INSERTION -> new AchciDecision(this, position);
+            case CHOICE ->
+                new PlainStep(
+                        "The choice",
+                        sentence(position),
+                        6,
+                        List.of(),
+                        Optional.empty(),
+                        (phase, drawn) -> Construction.panelsOf(this, drawn, drawn.size()));
+        };
+    }
+
+    private NarratedStep direction(int position) {
+        boolean first = timeline.direction(position) == Direction.CCW;
+        return PlainStep.animated(
+                first ? "A direction" : "The other direction",
+                sentence(position),
+                first ? 2 : 5,
+                first ? List.of(Term.SUBTOUR) : List.of(),
+                Optional.of("subtour costs "
+                        + Numbers.grouped(timeline.run(position).costAfter(0))),
+                (phase, drawn) -> new HullPictures(timeline).direction(position, phase, drawn));
+    }
+
+    private Sentence sentence(int position) {
+        return new Narrator(timeline).sentence(position);
     }
 
     @Override
@@ -60,30 +104,27 @@ public record AchciWalkthrough(Timeline timeline) implements Walkthrough {
 
     @Override
     public List<Construction> constructions() {
-        Variant variant = timeline.trace().variant();
+        Trace trace = timeline.trace();
+        Construction.Corners hull = new Construction.Corners(Timeline.HULL, trace.hull());
         return Stream.of(Direction.values())
-                .map(timeline.trace()::run)
-                .map(run -> new Construction(
-                        Optional.of(run.direction()),
-                        Optional.of(new Construction.Corners(
-                                Timeline.HULL, timeline.trace().hull())),
-                        new Result(run.tour(), run.cost()),
-                        variant.backwards(),
-                        Tour.of(run.insertions().stream()
-                                .mapToInt(Insertion::node)
-                                .filter(node -> node != instance().depot())),
-                        timeline.start(run.direction()) + run.insertions().size(),
-                        missing -> run.walkAfter(Math.max(0, run.insertions().size() - missing))))
+                .map(way -> Construction.of(
+                        trace.run(way),
+                        timeline.start(way),
+                        Optional.of(way),
+                        Optional.of(hull),
+                        trace.variant().backwards()))
                 .toList();
     }
 
     @Override
     public List<CostPart> costParts() {
         Run kept = timeline.trace().chosen();
-        double length = ForcedDetours.hullLength(timeline.trace(), kept);
+
         return Stream.concat(
-                        Stream.of(CostPart.hull(kept.walkAfter(0), length, Timeline.HULL)),
-                        CostPart.detours(kept.insertions(), timeline.start(kept.direction()) + 1))
+                        Stream.of(CostPart.hull(kept.walkAfter(0), kept.costAfter(0), Timeline.HULL)),
+                        CostPart.detours(
+                                kept.insertions(),
+                                timeline.start(timeline.trace().keptDirection()) + 1))
                 .toList();
     }
 
@@ -103,9 +144,11 @@ public record AchciWalkthrough(Timeline timeline) implements Walkthrough {
     public BitSet constrainedPositions(Progress progress) {
         BitSet positions = new BitSet();
         for (Direction direction : Direction.values()) {
-            Progress half = direction == Direction.CCW ? progress.part(0, 0.5) : progress.part(0.5, 1);
-            BitSet insertions = timeline.trace().run(direction).constrainedInsertions(half);
-            insertions.stream().forEach(index -> positions.set(timeline.start(direction) + 1 + index));
+            Progress half = progress.share(direction == Direction.CCW ? 0 : 1, 2);
+            timeline.trace()
+                    .run(direction)
+                    .constrainedInsertions(half)
+                    .forEach(index -> positions.set(timeline.start(direction) + 1 + index));
         }
         return positions;
     }

@@ -35,15 +35,7 @@ final class ForcedDetours {
                     Rounding.detour(insertion),
                     forced[index]));
         }
-        return new CostBreakdown(instance, trace.hull(), hullLength(trace, run), run.cost(), backwards, detours);
-    }
-
-    /** The first insertion into a hull of one node replaces no edge, even where the walk goes on to the end of a path. */
-    static double hullLength(Trace trace, Run run) {
-        if (run.insertions().isEmpty()) {
-            return run.cost();
-        }
-        return trace.hull().size() == 1 ? 0 : trace.instance().length(run.walkAfter(0));
+        return new CostBreakdown(instance, trace.hull(), run.costAfter(0), run.cost(), backwards, detours);
     }
 
     /** An insertion never reorders other nodes, so the parent that was latest at a node's step is also latest in the tour. */

@@ -90,18 +90,13 @@ public record InsertionWords(Step step) {
         if (count == 0) {
             return step.instance().precedence().arcCount() == 0
                     ? format("{} may go on any edge.", name(node))
-                    : format("{} has no {}, so every edge is valid.", name(node), prerequisiteRole());
+                    : format("{} has no {}, so every edge is valid.", name(node), step.prerequisiteRole());
         }
         String template = step.backwards()
                 ? "{} must precede {}, so its valid segment ends {}."
                 : "{} must follow {}, so its valid segment starts {}.";
         Sentence others = Sentence.names(step.instance(), step.prerequisites(node));
         return format(template, name(node), others, count == 1 ? "there" : format("at {}", bound(node)));
-    }
-
-    /** What the nodes that others wait for are called: "parent", or "child" when the tour is built backwards. */
-    String prerequisiteRole() {
-        return step.backwards() ? "child" : "parent";
     }
 
     private Sentence bound(int node) {

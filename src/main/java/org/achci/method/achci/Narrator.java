@@ -163,7 +163,7 @@ public final class Narrator {
         double ccw = trace.ccw().cost();
         double cw = trace.cw().cost();
         String first = backwards ? "Built counter-clockwise it costs" : "Counter-clockwise costs";
-        String direction = trace.chosen().direction().words();
+        String direction = trace.keptDirection().words();
         String kept = backwards ? noun() + " built " + direction : direction + " " + noun();
         String unequal = Rounding.ties(ccw, cw) ? ". Only rounding error parts them, and by that" : ", so";
         String verdict = ccw == cw ? ". On a tie, ACHCI keeps the first." : unequal + " ACHCI keeps the " + kept + ".";

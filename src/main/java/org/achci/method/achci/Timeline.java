@@ -40,7 +40,7 @@ public record Timeline(Trace trace) {
     /** The direction that is being built at a position. At the choice, it is the direction that is kept. */
     public Direction direction(int position) {
         if (position >= last()) {
-            return trace.chosen().direction();
+            return trace.keptDirection();
         }
         return position < start(Direction.CW) ? Direction.CCW : Direction.CW;
     }
@@ -68,11 +68,6 @@ public record Timeline(Trace trace) {
 
     public Run run(int position) {
         return trace.run(direction(position));
-    }
-
-    public boolean placesDepot(int position) {
-        return insertion(position).map(Insertion::node).orElse(-1)
-                == trace.instance().depot();
     }
 
     private int insertions() {

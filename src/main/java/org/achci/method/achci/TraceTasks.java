@@ -131,11 +131,10 @@ final class TraceTasks {
 
     /** Gives only the finished tour, since its insertions would show which nodes the hull lacks. */
     private Task given(Direction direction) {
-        Run run = trace.run(direction);
         return new Task(
                 title(direction),
                 "The method does it all again with the hull the other way round. That is done for you here.",
-                words.tour("Tour", new Result(run.tour(), run.cost()), false));
+                words.tour("Tour", trace.run(direction).result(), false));
     }
 
     private Task direction(Direction direction, String text) {
@@ -159,7 +158,7 @@ final class TraceTasks {
                 insertions.size(),
                 index -> words.put(insertions.get(index)),
                 "Stop when every node is in.");
-        Result result = new Result(run.tour(), run.cost());
+        Result result = run.result();
         TaskTable table = TaskTable.of(List.of(1.2, 0.9, 0.9, 0.9, 3.0, 2.1), titles, rows, true);
         Stream<String> shortAnswer =
                 steps.stream().skip(Math.max(0, steps.size() - ASKED.size())).map(this::brief);
@@ -243,14 +242,14 @@ final class TraceTasks {
     }
 
     private Task choice() {
-        Run kept = trace.chosen();
+        Direction kept = trace.keptDirection();
+        double cost = trace.chosen().cost();
         return new Task(
                         "The choice",
                         "Name the direction with the cheaper tour, or the first if they cost the same. Its tour is"
                                 + " ACHCI's.",
-                        TaskTable.result(true, "Kept", title(kept.direction()), "cost", kept.cost()))
-                .withShortAnswer(
-                        "", List.of(kept.direction() == Direction.CCW ? "CCW" : "CW", Numbers.cost(kept.cost())));
+                        TaskTable.result(true, "Kept", title(kept), "cost", cost))
+                .withShortAnswer("", List.of(kept == Direction.CCW ? "CCW" : "CW", Numbers.cost(cost)));
     }
 
     private String title(Direction direction) {

@@ -1,9 +1,6 @@
 package org.achci.method.insertion;
 
-import static org.achci.figure.story.Sentence.format;
-
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -11,169 +8,112 @@ import org.achci.figure.picture.Animation;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Picture;
-import org.achci.figure.story.Rounding;
-import org.achci.figure.story.Sentence;
-import org.achci.figure.story.TieBreak;
+import org.achci.figure.walkthrough.Answer;
 import org.achci.figure.walkthrough.Decision;
+import org.achci.figure.walkthrough.Guess;
 import org.achci.figure.walkthrough.Placement;
-import org.achci.figure.walkthrough.Score;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Arc;
 import org.achci.problem.Instance;
-import org.achci.problem.Matrix;
-import org.achci.problem.Tour;
 import org.achci.solve.Insertion;
+import org.achci.solve.Run;
+import org.achci.solve.Step;
 
 /**
- * One insertion of an {@link InsertionRun}. A method adds its sentence, its table and its nodes' scores. If it picks edges
- * by anything but the least detour in the valid segment, it overrides {@link #added} too.
+ * One insertion of a {@link Run}, for any method that inserts a node at each step. The method adds its sentence, its
+ * table, its scores and its verdict on a guess.
  */
 public abstract class InsertionDecision implements Decision {
-    private final InsertionRun run;
+    private final Run run;
     private final int index;
 
-    protected InsertionDecision(InsertionRun run, int index) {
+    protected InsertionDecision(Run run, int index) {
         this.run = run;
         this.index = index;
     }
 
-    public final Instance instance() {
+    /** Returns the marks that show a ready node's options, such as its valid segment and a bar for each edge. */
+    protected abstract List<Mark> edgeMarks(Step step, int node, Instance drawn);
+
+    /** Judges a guess whose node is ready. */
+    protected abstract Answer judge(Step step, Guess guess);
+
+    /** Returns what is drawn beside the chosen triangle. */
+    protected abstract List<Mark> moreMarks(Step step, Instance drawn);
+
+    /** The solver's step takes O(n) time to rebuild, so it is made only when it is needed. */
+    protected final Step step() {
+        return run.step(index);
+    }
+
+    protected final Instance instance() {
         return run.instance();
     }
 
-    public final Insertion chosen() {
+    protected final Insertion chosen() {
         return run.insertions().get(index);
     }
 
-    /** Rebuilds the subtour before this step, in O(n) time. */
-    public final PartialTour subtour() {
-        return run.after(index);
+    protected final String label(int node) {
+        return instance().label(node);
     }
 
-    /** Returns what the chosen node would add on each edge. It is infinite where the node may not go. */
-    protected double[] added() {
-        PartialTour subtour = subtour();
-        int node = chosen().node();
-        double[] added = new double[subtour.walk().size() - 1];
-        Arrays.fill(added, Double.POSITIVE_INFINITY);
-        subtour.validSegment(node)
-                .forEach(edge -> added[edge] = subtour.price(node, edge).detour());
-        return added;
-    }
-
-    /** Says what {@link #added} is, before a figure in a verdict. */
-    protected String whatAdds() {
-        return "it adds";
-    }
-
-    /** Says what {@link #added} is, above its bars. */
-    protected Sentence barsTitle() {
-        return format("Bars: what {} adds on each edge", name(chosen().node()));
+    @Override
+    public final String title() {
+        return "Insert " + (chosen().node() == instance().depot() ? "the depot" : label(chosen().node()));
     }
 
     @Override
     public final Placement choice() {
-        return Placement.Insert.of(chosen());
+        return Placement.of(chosen());
     }
 
     @Override
     public final boolean waited() {
-        return instance().precedence().parentCount(chosen().node()) > 0;
+        return run.waits(chosen().node());
     }
 
     @Override
     public final Optional<Arc> forcedBy() {
-        PartialTour subtour = subtour();
+        Step step = step();
         int node = chosen().node();
-        return subtour.bound(node).stream()
-                .filter(parent -> IntStream.range(0, subtour.edgeFrom(parent))
-                        .mapToObj(edge -> subtour.price(node, edge))
-                        .filter(other -> other.in() != Matrix.FORBIDDEN && other.out() != Matrix.FORBIDDEN)
-                        .anyMatch(other -> Rounding.below(Rounding.detour(other), Rounding.detour(chosen()))))
-                .mapToObj(parent -> new Arc(parent, node))
-                .findFirst();
-    }
-
-    @Override
-    public String title() {
-        return "Insert " + instance().label(chosen().node());
+        return step.forbidden(chosen())
+                .map(cheaper -> step.bound(node).orElseThrow())
+                .map(bound -> step.backwards() ? new Arc(node, bound) : new Arc(bound, node));
     }
 
     @Override
     public final Optional<String> costSoFar(boolean taken) {
-        return Optional.of("subtour costs " + Numbers.grouped(subtour().cost() + (taken ? chosen().detour() : 0)));
-    }
-
-    @Override
-    public final Optional<Score> edgeScore(int node, int from) {
-        return Optional.of(edgeScores().get(subtour().edgeFrom(from)))
-                .filter(score -> node == chosen().node() && Double.isFinite(score.value()));
+        return Optional.of("subtour costs " + Numbers.grouped(run.costAfter(taken ? index + 1 : index)));
     }
 
     @Override
     public final List<Panel> panels(double phase, Instance drawn) {
-        Mark triangle =
-                new Mark.Triangle(Mark.Triangle.Kind.CHOSEN, chosen(), subtour().edgeFrom(chosen().from()));
-        Picture picture = options(drawn).with(triangle).with(moreMarks());
+        Step step = step();
+        Picture picture = options(step, chosen().node(), drawn)
+                .with(triangle(step, Mark.Triangle.Kind.CHOSEN, chosen()))
+                .with(moreMarks(step, drawn));
         return List.of(Panel.of(
                 picture.inserting(chosen().node(), new Animation(phase)).naming(sentence())));
     }
 
-    /** What the method draws beside the chosen triangle, if anything. */
-    protected List<Mark> moreMarks() {
-        return List.of();
+    protected static Mark.Triangle triangle(Step step, Mark.Triangle.Kind kind, Insertion insertion) {
+        return new Mark.Triangle(kind, insertion, step.walk().placeOf(insertion.from()));
     }
 
-    /** The chosen node, with the edges that are open to it and what it would add on each. */
-    final Picture options(Instance drawn) {
-        PartialTour subtour = subtour();
-        int node = chosen().node();
-        double[] added = added();
-        Mark bars =
-                new Mark.Scores(barsTitle(), false, edge -> Double.isFinite(added[edge]) ? added[edge] : Double.NaN);
-        List<Mark> marks = new ArrayList<>(List.of(bars, Mark.Named.goingIn(drawn, node)));
-        subtour.bound(node).ifPresent(parent -> marks.add(Mark.Named.bound(drawn, parent, "parent")));
-        IntStream valid = IntStream.range(0, added.length).filter(edge -> Double.isFinite(added[edge]));
-        marks.addAll(Mark.ValidSegment.over(Tour.of(valid).asSet()));
-        return Picture.ofSubtour(drawn, subtour.walk(), false).with(marks);
+    /** Draws a node outside the subtour with its options, or with the node that it waits for. */
+    protected final Picture options(Step step, int node, Instance drawn) {
+        List<Mark> marks = new ArrayList<>(List.of(Mark.Named.goingIn(drawn, node)));
+        IntStream bounds = step.ready(node)
+                ? step.bound(node).stream()
+                : step.waitsFor(node).limit(1);
+        bounds.forEach(bound -> marks.add(Mark.Named.bound(drawn, bound, step.prerequisiteRole())));
+        return before(step, drawn).with(marks).with(step.ready(node) ? edgeMarks(step, node, drawn) : List.of());
     }
 
-    /** Tells of the other edges that would add as little as the chosen one, if there are any. */
-    protected final Sentence edgeTie() {
-        PartialTour subtour = subtour();
-        double[] exact = added();
-        List<Score> scores = edgeScores();
-        int chosen = subtour.edgeFrom(chosen().from());
-        List<Integer> rivals = IntStream.range(0, exact.length)
-                .filter(edge -> edge != chosen && scores.get(edge).ties(scores.get(chosen)))
-                .boxed()
-                .toList();
-        Sentence starts = Sentence.names(instance(), rivals.stream().mapToInt(subtour.walk()::node));
-        return TieBreak.tell(
-                format(rivals.size() == 1 ? "the edge after {}" : "the edges after {}", starts),
-                rivals.stream().map(edge -> TieBreak.SUBTOUR_ORDER.between(exact[edge], exact[chosen])));
-    }
-
-    /** Returns {@link #added} as scores, with 0 for what is only rounding error beside the costs of the two new edges. */
-    final List<Score> edgeScores() {
-        PartialTour subtour = subtour();
-        double[] added = added();
-        return IntStream.range(0, added.length)
-                .mapToObj(edge -> {
-                    double via = subtour.price(chosen().node(), edge).via();
-                    return new Score("added cost", Rounding.ties(via + added[edge], via) ? 0 : added[edge], false);
-                })
-                .toList();
-    }
-
-    /** Says where an insertion goes, as in "between A and B". */
-    protected final Sentence between(Insertion insertion) {
-        return insertion.from() == insertion.to()
-                ? Sentence.of("after the depot")
-                : format("between {} and {}", name(insertion.from()), name(insertion.to()));
-    }
-
-    protected final Sentence name(int node) {
-        return Sentence.name(instance(), node);
+    /** Draws the subtour before a step. While the depot goes in, every other node outside waits for it. */
+    static Picture before(Step step, Instance drawn) {
+        return Picture.ofSubtour(drawn, step.walk(), step.backwards())
+                .alsoWaiting(node -> step.placesDepot() && !step.ready(node));
     }
 }

@@ -1,4 +1,4 @@
-/** What the methods share that start from the depot alone, and insert a node at each step. */
+/** What the methods share that insert a node at each step. */
 @NullMarked
 package org.achci.method.insertion;
 

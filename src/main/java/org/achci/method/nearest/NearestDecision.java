@@ -40,7 +40,7 @@ record NearestDecision(NearestWalkthrough run, int position) implements Decision
 
     @Override
     public Placement choice() {
-        return new Placement.Leg(node(), here());
+        return new Placement(Placement.Kind.LEG, List.of(node(), here()));
     }
 
     @Override
@@ -164,11 +164,6 @@ record NearestDecision(NearestWalkthrough run, int position) implements Decision
     @Override
     public Optional<Score> nodeScore(int node) {
         return Optional.of(new Score("distance", cost(node), false));
-    }
-
-    @Override
-    public Optional<Score> edgeScore(int node, int from) {
-        return Optional.empty();
     }
 
     /** With one node left there is nothing to predict. */

@@ -10,7 +10,7 @@ import org.achci.figure.story.Term;
 import org.achci.figure.walkthrough.Construction;
 import org.achci.figure.walkthrough.CostPart;
 import org.achci.figure.walkthrough.NarratedStep;
-import org.achci.figure.walkthrough.StillStep;
+import org.achci.figure.walkthrough.PlainStep;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
@@ -46,7 +46,7 @@ public record NearestWalkthrough(Instance instance, Result result) implements Wa
 
     private NarratedStep start() {
         String rule = "NN starts at the depot, and always goes to the nearest node whose parents have been visited";
-        return new StillStep(
+        return PlainStep.still(
                 "Nearest neighbour",
                 Sentence.of(rule + (instance.cargo().limited() ? " and whose load fits." : ".")),
                 1,
@@ -58,7 +58,7 @@ public record NearestWalkthrough(Instance instance, Result result) implements Wa
     private NarratedStep lastLeg() {
         Sentence from = Sentence.name(instance, result.tour().node(last() - 1));
         String template = "No node is left. The last leg, from {} to {}, costs {}, and so the whole costs {}.";
-        return new StillStep(
+        return PlainStep.still(
                 "The last leg",
                 format(template, from, Sentence.name(instance, instance.finish()), leg(last()), result.cost()),
                 3,

@@ -30,9 +30,9 @@ public final class PairTasks implements MethodTasks {
     @Override
     public List<Task> steps(Instance instance, boolean secondGiven) {
         TaskWording words = new TaskWording(instance);
-        PairInsertion run = PairInsertion.solve(instance, Progress.NONE);
-        List<PairStep> errands = IntStream.range(0, run.insertions().size())
-                .mapToObj(run::step)
+        PairInsertion pairs = PairInsertion.solve(instance, Progress.NONE);
+        List<PairStep> errands = IntStream.range(0, pairs.run().insertions().size())
+                .mapToObj(pairs::step)
                 .filter(step -> !step.placesPartner())
                 .toList();
         List<List<String>> rows = new ArrayList<>();
@@ -40,7 +40,7 @@ public final class PairTasks implements MethodTasks {
             Errand errand = errands.get(at).errand();
             Tour after = at + 1 < errands.size()
                     ? errands.get(at + 1).walk()
-                    : instance.walk(run.result().tour());
+                    : instance.walk(pairs.result().tour());
             String partner = errand.alone() ? "none" : words.name(errand.partner());
             rows.add(List.of(
                     Numbers.ordinal(at + 1),
@@ -67,13 +67,13 @@ public final class PairTasks implements MethodTasks {
         List<String> titles = List.of("Step", "Node", "Partner", "Errand's length", "Subtour afterwards");
         List<String> shortAnswer = Stream.concat(
                         rows.stream().map(row -> String.join(", ", row.subList(1, 4)) + ": " + row.get(4)),
-                        Stream.of(words.brief(run.result())))
+                        Stream.of(words.brief(pairs.result())))
                 .toList();
         return List.of(new Task(
                         "Pair insertion",
                         text,
                         TaskTable.of(List.of(0.8, 1.0, 1.0, 1.6, 4.6), titles, rows, true),
-                        words.tour("Tour", run.result(), true))
+                        words.tour("Tour", pairs.result(), true))
                 .withWorkingSpace(rows.stream()
                         .map(row -> new Task.WorkingSpace(row.get(0) + " errand", LINES_FOR_AN_ERRAND, ""))
                         .toList())

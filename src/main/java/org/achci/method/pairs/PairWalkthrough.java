@@ -2,16 +2,16 @@ package org.achci.method.pairs;
 
 import java.util.List;
 import org.achci.figure.walkthrough.Walkthrough;
-import org.achci.method.insertion.InsertionRun;
 import org.achci.method.insertion.InsertionWalkthrough;
 import org.achci.problem.Instance;
 import org.achci.solve.PairInsertion;
 import org.achci.solve.Progress;
 
-/** Tells pair insertion, a node to each step: an errand's parent, with both edges chosen, and then its child. */
+/** Explains pair insertion, a node to each step: an errand's parent, with both edges chosen, and then its child. */
 public final class PairWalkthrough {
     private static final String IDEA =
-            "An errand is a trip from the depot to a parent, on to its child, and back. This method takes the longest first, and chooses the edges for both nodes at once.";
+            "An errand is a trip from the depot to a parent, on to its child, and back. This method takes the longest"
+                    + " first, and chooses the edges for both nodes at once.";
     private static final List<String> OUTLINE = List.of(
             "Start from the depot alone",
             "Place the longest errand",
@@ -22,8 +22,8 @@ public final class PairWalkthrough {
 
     public static Walkthrough of(Instance instance, Progress progress) {
         PairInsertion pairs = PairInsertion.solve(instance, progress);
-        InsertionRun run = new InsertionRun(instance, pairs.result(), pairs.insertions());
+
         return new InsertionWalkthrough(
-                run, "Pair insertion (ours)", IDEA, OUTLINE, index -> new PairDecision(run, pairs, index));
+                pairs.run(), "Pair insertion (ours)", IDEA, OUTLINE, index -> new PairDecision(pairs, index));
     }
 }

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.achci.figure.picture.Animation;
@@ -20,7 +19,6 @@ import org.achci.figure.story.TieBreak;
 import org.achci.figure.walkthrough.Candidates;
 import org.achci.figure.walkthrough.Decision;
 import org.achci.figure.walkthrough.Placement;
-import org.achci.figure.walkthrough.Score;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Arc;
 import org.achci.problem.Instance;
@@ -47,7 +45,7 @@ final class MoveDecision extends TidyStep implements Decision {
     @Override
     public Placement choice() {
         Tour tour = tour();
-        return new Placement.Stretch(tour.node(chosen.first()), tour.node(chosen.last()));
+        return new Placement(Placement.Kind.MOVE, List.of(tour.node(chosen.first()), tour.node(chosen.last())));
     }
 
     /** Every node is in the tour already, so none waits. */
@@ -148,16 +146,5 @@ final class MoveDecision extends TidyStep implements Decision {
 
     private Candidates.Row row(int node, boolean faint, Move move, Tour tour, String remark) {
         return Candidates.Row.of(node, faint, stretch(move, tour).text(), remark, Numbers.grouped(move.saving()));
-    }
-
-    /** Moves compete here, so neither a node nor an edge has a score of its own. */
-    @Override
-    public Optional<Score> nodeScore(int node) {
-        return Optional.empty();
-    }
-
-    @Override
-    public Optional<Score> edgeScore(int node, int from) {
-        return Optional.empty();
     }
 }

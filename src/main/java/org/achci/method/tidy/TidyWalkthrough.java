@@ -8,7 +8,7 @@ import org.achci.figure.picture.Picture;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.walkthrough.Construction;
 import org.achci.figure.walkthrough.NarratedStep;
-import org.achci.figure.walkthrough.StillStep;
+import org.achci.figure.walkthrough.PlainStep;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
@@ -52,7 +52,7 @@ public record TidyWalkthrough(Tidying run) implements Walkthrough {
                 "This tour costs {}. Each step makes the move that saves most: up to three nodes go elsewhere between"
                         + " their parents and their children, or a stretch is reversed.",
                 instance().cost(tour));
-        return new StillStep(
+        return PlainStep.still(
                 "Tidying up (ours)",
                 idea,
                 1,

@@ -83,7 +83,9 @@ public final class Prediction implements Clicks {
         Guess picked = guess;
         Optional<Outcome> wrong = outcome();
         String lead = hiding()
-                ? run.get().map(known -> known.freshStartAt(position())).orElse("")
+                ? run.get()
+                        .map(known -> Question.freshStartAt(known, position()))
+                        .orElse("")
                 : "";
         return hidden(position())
                 .map(question -> drawn -> wrong.isPresent()

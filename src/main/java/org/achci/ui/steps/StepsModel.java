@@ -13,6 +13,7 @@ import org.achci.figure.picture.Ink;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.story.Term;
 import org.achci.figure.walkthrough.Bookmark;
+import org.achci.figure.walkthrough.Decision;
 import org.achci.figure.walkthrough.StepOverlay;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.method.Ability;
@@ -275,7 +276,7 @@ public final class StepsModel implements Player.Script, CanvasModel<StepsSnapsho
         if (workspace.document().instance().precedence().arcCount() == 0) {
             workspace.messages().note("There are no children here, as there are no constraints.");
         } else {
-            run().ifPresent(run -> player.animateTo(run.nextChild(position())));
+            run().ifPresent(run -> player.animateTo(Decision.nextChild(run, position())));
         }
     }
 

@@ -63,7 +63,7 @@ class NarratorTest {
 
     @Test
     void aPredictionIsToldWhyItIsWrong() {
-        Question question = new InsertionQuestion(timeline, 3);
+        Question question = new AchciWalkthrough(timeline).step(3).question().orElseThrow();
         assertThat(question.judge(new Guess(4, 2))).isEqualTo(Answer.SAME);
         assertThat(question.judge(new Guess(4, 0)))
                 .isEqualTo(

@@ -3,7 +3,6 @@ package org.achci.method.insertion;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Random;
-import java.util.stream.IntStream;
 import org.achci.Fixtures;
 import org.achci.figure.walkthrough.Guess;
 import org.achci.figure.walkthrough.Walkthrough;
@@ -13,6 +12,8 @@ import org.achci.problem.Violation;
 import org.achci.solve.PairInsertion;
 import org.achci.solve.PairStep;
 import org.achci.solve.Progress;
+import org.achci.solve.Run;
+import org.achci.solve.Solvers;
 import org.junit.jupiter.api.Test;
 
 class InsertionRunTest {
@@ -27,23 +28,18 @@ class InsertionRunTest {
     }
 
     @Test
-    void theValidSegmentsAndPricesAreThoseOfPairInsertion() {
+    void pairInsertionPricesJustTheEdgesOfTheValidSegment() {
         for (int seed = 0; seed < 200; seed++) {
-            Instance instance = Fixtures.random(seed, 12);
-            PairInsertion pairs = PairInsertion.solve(instance, Progress.NONE);
-            InsertionRun run = new InsertionRun(instance, pairs.result(), pairs.insertions());
-            for (int index = 0; index < run.insertions().size(); index++) {
+            PairInsertion pairs = PairInsertion.solve(Fixtures.random(seed, 12), Progress.NONE);
+            for (int index = 0; index < pairs.run().insertions().size(); index++) {
                 PairStep step = pairs.step(index);
-                PartialTour subtour = run.after(index);
                 int node = step.chosen().node();
                 double[] added = step.added();
-                assertThat(subtour.walk()).isEqualTo(step.walk());
-                assertThat(subtour.bound(node)).isEqualTo(step.bound());
-                assertThat(subtour.validSegment(node).toArray())
-                        .isEqualTo(IntStream.range(0, added.length)
-                                .filter(edge -> Double.isFinite(added[edge]))
-                                .toArray());
-                assertThat(subtour.price(node, subtour.edgeFrom(step.chosen().from())))
+                assertThat(step.chosen()).isEqualTo(pairs.run().insertions().get(index));
+                for (int edge = 0; edge < added.length; edge++) {
+                    assertThat(Double.isFinite(added[edge])).isEqualTo(step.valid(node, edge));
+                }
+                assertThat(step.price(node, step.walk().placeOf(step.chosen().from())))
                         .isEqualTo(step.chosen());
             }
         }
@@ -54,13 +50,7 @@ class InsertionRunTest {
         for (int seed = 0; seed < 200; seed++) {
             Instance instance = Fixtures.random(seed, 12);
             Random random = new Random(seed);
-            InsertionRun run = InsertionRun.grow(
-                    instance,
-                    subtour -> {
-                        int[] ready = subtour.readyNodes().toArray();
-                        return subtour.cheapest(ready[random.nextInt(ready.length)]);
-                    },
-                    Progress.NONE);
+            Run run = Solvers.inserting(instance, ready -> ready.get(random.nextInt(ready.size())));
             assertThat(Violation.of(instance, run.result().tour())).isEmpty();
         }
     }

@@ -18,29 +18,11 @@ import org.achci.solve.Direction;
 import org.achci.solve.Hull;
 import org.achci.solve.Trace;
 
-/**
- * The picture for each position on the timeline. It is a function of the trace, the position, and how far the
- * position's animation has come, so it looks the same however it was reached.
- *
- * @param instance where the nodes are drawn: the trace's own, or a newer one while a drag is being solved
- */
-public record StepPicture(Timeline timeline, Instance instance) {
-
+/** The pictures of ACHCI's hull, and of that hull as a first subtour. They are drawn on the nodes of the given instance. */
+record HullPictures(Timeline timeline) {
     private static final int POINTS_ON_BAND = 72;
 
-    /** The picture of any position before the choice. The phase runs from 0 as the position is entered to 1 at rest. */
-    public Picture at(int position, double phase) {
-        Picture picture = switch (timeline.stage(position)) {
-            case PROBLEM, CHOICE -> Picture.of(instance);
-            case HULL -> hull(phase);
-            case DIRECTION -> direction(position, phase);
-            case INSERTION ->
-                new InsertionPicture(timeline.step(position).orElseThrow(), instance).chosen(new Animation(phase));
-        };
-        return picture.naming(new Narrator(timeline).sentence(position));
-    }
-
-    private Picture direction(int position, double phase) {
+    Picture direction(int position, double phase, Instance instance) {
         Tour ring = timeline.run(position).walkAfter(0);
         Picture picture = Picture.ofSubtour(
                         instance, ring, timeline.trace().variant().backwards())
@@ -52,7 +34,7 @@ public record StepPicture(Timeline timeline, Instance instance) {
                 : picture;
     }
 
-    private Picture hull(double phase) {
+    Picture hull(double phase, Instance instance) {
         Trace trace = timeline.trace();
         BitSet corners = trace.hull().asSet();
         List<Point> points = new ArrayList<>(
