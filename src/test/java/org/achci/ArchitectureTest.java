@@ -21,6 +21,7 @@ class ArchitectureTest {
             "explore",
             "marking",
             "scene",
+            "presenter",
             "lesson",
             "ui",
             "cli");
@@ -49,6 +50,7 @@ class ArchitectureTest {
                         "explore",
                         "marking",
                         "scene",
+                        "presenter",
                         "lesson",
                         "cli"),
                 "javafx..");

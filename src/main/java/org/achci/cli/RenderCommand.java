@@ -8,28 +8,33 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
-import org.achci.figure.compose.Slide;
+import org.achci.figure.export.FileExport;
 import org.achci.figure.export.Film;
 import org.achci.figure.export.Images;
 import org.achci.figure.export.LongExport;
 import org.achci.figure.export.RunPage;
 import org.achci.figure.paint.Detail;
-import org.achci.figure.paint.Display;
 import org.achci.figure.paint.Palette;
-import org.achci.figure.picture.Camera;
 import org.achci.format.text.FileNames;
 import org.achci.format.text.OutputFile;
+import org.achci.format.text.SafeFile;
 import org.achci.lesson.Lesson;
 import org.achci.lesson.export.LessonPage;
 import org.achci.lesson.export.LessonSlides;
 import org.achci.lesson.file.LessonFile;
 import org.achci.method.Ability;
 import org.achci.method.Contest;
-import org.achci.method.Deck;
 import org.achci.method.Methods;
 import org.achci.method.TourMethod;
+import org.achci.presenter.Presenter;
+import org.achci.presenter.SceneSolver;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
+import org.achci.scene.Contender;
+import org.achci.scene.Revision;
+import org.achci.scene.Scene;
+import org.achci.scene.Side;
+import org.achci.scene.Tab;
 import org.achci.solve.Progress;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -142,35 +147,36 @@ final class RenderCommand implements Callable<Integer> {
         if (why && view != View.COMPARE) {
             throw new InputException("--why is drawn on the comparison, so it needs --view compare");
         }
-        Instance instance = options.load(file, terminal).instance();
+        LoadedInstance loaded = options.load(file, terminal);
+        Instance instance = loaded.instance();
+        TourMethod choice = variant.choice().withTidying(tidy);
         if (why) {
-            WhyReport.check(variant.choice().withTidying(tidy), instance, terminal);
+            WhyReport.check(choice, instance, terminal);
         }
-        Contest contest = terminal.withProgress("Solving", progress -> solve(instance, progress));
+        Contest contest = terminal.withProgress("Solving", progress -> Contest.of(instance, choice, progress));
         contest.note().ifPresent(note -> terminal.note("Note: " + note));
-        Display display = Display.MAP_ONLY
-                .with(Detail.STRIP, order)
-                .with(Detail.BARS, order)
-                .with(Detail.CLOSE_UP, closeUp)
-                .with(Detail.REACH, reach);
         if (reach) {
             contest.asked().obstacleTo(Ability.REACH, instance).ifPresent(note -> terminal.note("Note: " + note));
         }
-        Deck deck = new Deck(contest, new Slide.Style(Camera.fitting(instance), palette, display, table));
-        Film film = film(deck);
+        if (view == View.DIRECTIONS && choice.directions().isEmpty()) {
+            throw new InputException(contest.chosen().name().noun() + " builds one tour, so it has no two directions");
+        }
+
+        Scene comparison = comparison(loaded.revision(), choice);
+        SceneSolver solver = SceneSolver.of(contest, loaded.unchecked());
+        Presenter presenter = terminal.withProgress("Solving", progress -> solver.solve(inView(comparison), progress));
+        Film film = presenter.film(lastWanted(presenter.lastPosition()), palette);
         if (frames && ending.equals("pdf")) {
-            draw(film.longPdf(), progress -> film.writePdf(out, progress));
+            write(film.pdf());
         } else if (frames) {
             output.check(List.of(file), film.frames(out));
             draw(film.longFrames(), progress -> film.writeFrames(out, progress));
         } else if (ending.equals("html")) {
-            draw(
-                    RunPage.longExport(film),
-                    progress -> deck.writePage(out, film, progress).forEach(note -> terminal.note("Note: " + note)));
+            write(RunPage.of(film, solver.solve(comparison, Progress.NONE).slide()));
         } else if (ending.equals("gif")) {
-            draw(film.longGif(), progress -> film.writeGif(out, progress));
+            write(film.gif());
         } else {
-            Images.writeSlide(out, film.lastSlide());
+            SafeFile.write(out, Images.ofSlide(out, film.still(film.last())));
         }
         return Main.DONE;
     }
@@ -182,16 +188,12 @@ final class RenderCommand implements Callable<Integer> {
         }
         LessonInput.allowOnly(spec, file, "--dark", "--frames");
         Lesson lesson = LessonInput.read(file, terminal);
-        if (FileNames.ending(out).equals("pdf")) {
-            draw(
-                    LessonSlides.longExport(lesson, palette),
-                    progress -> LessonSlides.write(out, lesson, palette, progress));
-        } else {
-            draw(
-                    LessonPage.longExport(lesson),
-                    progress ->
-                            LessonPage.write(out, lesson, progress).forEach(note -> terminal.note("Note: " + note)));
-        }
+        write(FileNames.ending(out).equals("pdf") ? LessonSlides.of(lesson, palette) : LessonPage.of(lesson));
+    }
+
+    private void write(FileExport export) {
+        draw(export.ifLong(), progress -> SafeFile.write(out, export.content().apply(progress)));
+        export.notes().forEach(note -> terminal.note("Note: " + note));
     }
 
     private void draw(Optional<LongExport> ifLong, Consumer<Progress> write) {
@@ -202,29 +204,41 @@ final class RenderCommand implements Callable<Integer> {
         });
     }
 
-    private Contest solve(Instance instance, Progress progress) {
-        TourMethod asked = variant.choice().withTidying(tidy);
+    /** Returns the scene that has the method beside its yardstick, with the details that the options ask for. */
+    private Scene comparison(Revision revision, TourMethod choice) {
+        Scene scene = Scene.of(revision).withChoice(choice).withTab(Tab.COMPARE);
         // If the method is NN, then --rule and --hull choose the variant of ACHCI that it is compared with.
-        TourMethod yardstick = asked.yardstick().equals(Methods.ACHCI) ? variant.achci() : asked.yardstick();
-        return Contest.of(instance, asked, yardstick, progress);
+        TourMethod yardstick = choice.yardstick().equals(Methods.ACHCI) ? variant.achci() : choice.yardstick();
+        return scene.withComparison(scene.comparison().with(Side.RIGHT, new Contender.OfMethod(yardstick)))
+                .withView(scene.view()
+                        .with(Detail.STRIP, order)
+                        .with(Detail.BARS, order)
+                        .with(Detail.CLOSE_UP, closeUp)
+                        .with(Detail.CANDIDATES, table)
+                        .with(Detail.REACH, reach)
+                        .with(Detail.WHY, why)
+                        .with(Detail.CHARTS, false)
+                        .with(Detail.APPROXIMATE_MAPS, true));
     }
 
-    private Film film(Deck deck) {
-        int last = view == View.STEPS
-                ? deck.contest().chosen().run().last()
-                : deck.contest().instance().size() - 1;
+    /** Returns the scene that --view names. */
+    private Scene inView(Scene scene) {
+        IntFunction<Contender> direction = at -> new Contender.OfDirection(
+                scene.choice(), scene.choice().directions().get(at));
+        return switch (view) {
+            case STEPS -> scene.withTab(Tab.STEPS);
+            case COMPARE -> scene;
+            case DIRECTIONS ->
+                scene.withComparison(
+                        scene.comparison().with(Side.LEFT, direction.apply(0)).with(Side.RIGHT, direction.apply(1)));
+        };
+    }
+
+    private int lastWanted(int last) {
         int wanted = step == null ? last : step;
         if (wanted < 0 || wanted > last) {
             throw new InputException("there is no step " + wanted + ": the steps of this run go from 0 to " + last);
         }
-        if (view == View.STEPS) {
-            return deck.steps(wanted);
-        }
-        IntFunction<Slide> grown = view == View.DIRECTIONS
-                ? deck.directions()
-                : why
-                        ? terminal.withProgress("Finding the forced detours", deck::explainedComparison)
-                        : deck::comparison;
-        return Film.ofGrowth(grown, wanted, deck.style().palette());
+        return wanted;
     }
 }

@@ -17,6 +17,7 @@ import org.achci.explore.SweepBand;
 import org.achci.explore.SweepChart;
 import org.achci.explore.SweepCurve;
 import org.achci.figure.export.Images;
+import org.achci.figure.paint.Drawing;
 import org.achci.figure.paint.Palette;
 import org.achci.format.table.TableWriter;
 import org.achci.format.text.FileNames;
@@ -154,7 +155,8 @@ final class SweepCommand implements Callable<Integer> {
             SweepBand band = terminal.withProgress(
                     "Sweeping the suite",
                     progress -> SweepBand.of(sweep, curve.choice(), Shapes.resembled(curve.instance()), progress));
-            Images.writeSlide(path, SweepChart.slide(curve, Optional.of(band), OptionalDouble.empty(), Palette.LIGHT));
+            Drawing chart = SweepChart.slide(curve, Optional.of(band), OptionalDouble.empty(), Palette.LIGHT);
+            SafeFile.write(path, Images.ofSlide(path, chart));
         }
     }
 

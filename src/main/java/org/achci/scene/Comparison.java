@@ -11,7 +11,8 @@ import org.achci.problem.Instance;
  */
 public record Comparison(Contender left, Contender right, int unplaced, boolean alone, GivenTours tours) {
 
-    static Comparison of(TourMethod choice, Instance instance) {
+    /** The chosen method beside its yardstick. */
+    public static Comparison of(TourMethod choice, Instance instance) {
         return new Comparison(
                 new Contender.OfMethod(choice),
                 new Contender.OfMethod(choice.yardstick()),

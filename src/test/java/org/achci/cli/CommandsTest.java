@@ -197,7 +197,7 @@ class CommandsTest {
         assertThat(folder.resolve("order.svg")).content(UTF_8).contains("Lowest valid", "1.867");
         assertThat(folder.resolve("both.svg"))
                 .content(UTF_8)
-                .containsSubsequence("Counter-clockwise: 172", "Clockwise: 140", "kept");
+                .containsSubsequence("counter-clockwise: 172", "ACHCI clockwise: 140", "kept");
     }
 
     @Test

@@ -17,6 +17,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.achci.VeraPdf;
 import org.achci.figure.export.Images;
 import org.achci.figure.paint.Drawing;
+import org.achci.format.text.SafeFile;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -99,22 +100,22 @@ class PdfUaTest {
         String words = String.join(" ", labels);
         Files.writeString(file("odd.csv"), table);
         Files.writeString(file("odd.md"), """
-                ---
-                achci-lesson: 1
-                ---
-                # %1$s
+            ---
+            achci-lesson: 1
+            ---
+            # %1$s
 
-                ## %1$s
+            ## %1$s
 
-                - *%1$s*
-                  1. ***%1$s***
+            - *%1$s*
+              1. ***%1$s***
 
-                ```scene
-                instance: odd.csv
-                step: 3
-                show: candidates
-                ```
-                """.formatted(words));
+            ```scene
+            instance: odd.csv
+            step: 3
+            show: candidates
+            ```
+            """.formatted(words));
         run("render OUT/odd.csv OUT/slide.pdf --step 3 --table --order --layout none");
         run("worksheet OUT/odd.csv OUT/sheet.pdf");
         run("render OUT/odd.md OUT/lesson.pdf");
@@ -124,33 +125,33 @@ class PdfUaTest {
     private void writeLesson() throws IOException {
         Files.copy(Path.of("instances/first-tour.tsp"), file("first.tsp"));
         Files.writeString(file("talk.md"), """
-                ---
-                achci-lesson: 1
-                ---
-                # A talk
+            ---
+            achci-lesson: 1
+            ---
+            # A talk
 
-                ## Lists
+            ## Lists
 
-                1. Plain, **bold**
-                   - *italic* and ***both***
+            1. Plain, **bold**
+               - *italic* and ***both***
 
-                   A second paragraph of the item.
-                2.
+               A second paragraph of the item.
+            2.
 
-                ```scene
-                instance: first.tsp
-                view: compare
-                show: charts
-                ```
+            ```scene
+            instance: first.tsp
+            view: compare
+            show: charts
+            ```
 
-                ## A map of other places
+            ## A map of other places
 
-                ```scene
-                view: explore
-                selected: C
-                show: heat
-                ```
-                """);
+            ```scene
+            view: explore
+            selected: C
+            show: heat
+            ```
+            """);
     }
 
     @Test
@@ -192,7 +193,7 @@ class PdfUaTest {
                 return givenAndKept.get(0);
             }
         };
-        Images.write(file("a.pdf"), titled, 10, 10);
+        SafeFile.write(file("a.pdf"), Images.content(file("a.pdf"), titled, 10, 10));
         assertEveryPdfPasses();
         try (PDDocument pdf = Loader.loadPDF(file("a.pdf").toFile());
                 InputStream xmp = pdf.getDocumentCatalog().getMetadata().exportXMPMetadata()) {

@@ -15,6 +15,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import org.achci.figure.compose.Slide;
+import org.achci.figure.compose.SlideLayout;
 import org.achci.figure.paint.Drawing;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.walkthrough.Walkthrough;
@@ -27,8 +28,15 @@ import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 import org.achci.solve.Progress;
 
-/** A run as a sequence of slides: an animated GIF, numbered frames, or the pages of a PDF. */
-public final class Film {
+/**
+ * A sequence of slides, as an animated GIF, numbered frames, or the pages of a PDF.
+ *
+ * @param subject the method's name, or else what the slides are of
+ * @param run the run whose steps the slides are. It is empty for two tours that grow side by side.
+ * @param last the position of the last slide. The first is at 0.
+ */
+public record Film(
+        Instance instance, String subject, Optional<Walkthrough> run, Film.Slides slides, int last, Palette palette) {
     /** A longer run is sampled evenly, so that a GIF stays a matter of seconds and megabytes. */
     private static final int MOST_GIF_STEPS = 150;
 
@@ -47,66 +55,9 @@ public final class Film {
         Slide at(int position, double phase);
     }
 
-    private final String method;
-    private final Optional<Walkthrough> run;
-    private final Slides slides;
-    private final int last;
-    private final boolean animated;
-    private final Palette palette;
-
-    private Film(String method, Optional<Walkthrough> run, Slides slides, int last, boolean animated, Palette palette) {
-        this.method = method;
-        this.run = run;
-        this.slides = slides;
-        this.last = last;
-        this.animated = animated;
-        this.palette = palette;
-    }
-
-    /** A method's run, up to a position. */
-    public static Film ofSteps(String method, Walkthrough run, Slides slides, int last, Palette palette) {
-        return new Film(method, Optional.of(run), slides, last, last <= MOST_ANIMATED_STEPS, palette);
-    }
-
-    /**
-     * A film of two tours that grow side by side, up to {@code last} nodes after the depot.
-     *
-     * @param grown makes the slide for a count of nodes
-     */
-    public static Film ofGrowth(IntFunction<Slide> grown, int last, Palette palette) {
-        return new Film(
-                "Two tours", Optional.empty(), (position, phase) -> grown.apply(position + 1), last, false, palette);
-    }
-
-    public Drawing lastSlide() {
-        return still(last);
-    }
-
-    String method() {
-        return method;
-    }
-
-    /** The run whose steps the slides are. It is empty for two tours that grow. */
-    Optional<Walkthrough> run() {
-        return run;
-    }
-
-    Instance instance() {
-        return run.map(Walkthrough::instance)
-                .orElseGet(() -> still(0).panels().get(0).picture().instance());
-    }
-
-    int last() {
-        return last;
-    }
-
-    Slide still(int position) {
-        return slides.at(position, 1);
-    }
-
-    /** Returns evenly spaced positions from the first to the last, at most {@code mostSteps + 1} of them. */
-    int[] sample(int mostSteps) {
-        return sample(last, mostSteps);
+    /** Returns the slide of a position, at rest. */
+    public Drawing still(int position) {
+        return new SlideLayout(slides.at(position, 1), palette);
     }
 
     /** Returns evenly spaced positions from 0 to {@code last}, at most {@code mostSteps + 1} of them. */
@@ -117,32 +68,19 @@ public final class Film {
                 .toArray();
     }
 
-    /**
-     * Writes a PDF with a page for every position.
-     *
-     * @throws InputException if the file cannot be written
-     */
-    public void writePdf(Path path, Progress progress) {
-        SafeFile.write(path, pdf(last + 1, position -> position, progress));
+    /** Returns a PDF with a page for every position. */
+    public FileExport pdf() {
+        Optional<LongExport> ifLong = LongExport.ofPdf(
+                last + 1, (last + 1L) * instance.size(), (count, position) -> pdf(count, position, Progress.NONE));
+        return new FileExport(progress -> pdf(last + 1, position -> position, progress), ifLong, List.of());
     }
 
-    /** Returns the export of {@link #writePdf}, if it is a long one. */
-    public Optional<LongExport> longPdf() {
-        return LongExport.ofPdf(
-                last + 1, (last + 1L) * instance().size(), (count, position) -> pdf(count, position, Progress.NONE));
+    /** Returns a looping GIF. The steps of a short run are animated, and a long run is sampled. */
+    public FileExport gif() {
+        return new FileExport(progress -> gif(0, gifFrames(), progress), longGif(), List.of());
     }
 
-    /**
-     * Writes a looping GIF. The steps of a short run are animated, and a long run is sampled.
-     *
-     * @throws InputException if the file cannot be written
-     */
-    public void writeGif(Path path, Progress progress) {
-        SafeFile.write(path, gif(0, gifFrames(), progress));
-    }
-
-    /** Returns the export of {@link #writeGif}, if it is a long one. */
-    public Optional<LongExport> longGif() {
+    private Optional<LongExport> longGif() {
         int frames = gifFrames();
         // A GIF stores what has changed since the frame before, so each sample is the second of two neighbours.
         IntToLongFunction added = frame -> gifBytes(frame, frame + 2) - gifBytes(frame, frame + 1);
@@ -208,22 +146,22 @@ public final class Film {
     }
 
     private Optional<LongExport> ifLong(int count, int mostQuick, LongExport export) {
-        return export.ifLong(count, mostQuick, (long) count * instance().size());
+        return export.ifLong(count, mostQuick, (long) count * instance.size());
     }
 
     private SafeFile.Body<OutputStream> pdf(int pages, IntUnaryOperator positionOfPage, Progress progress) {
-        String title = instance().name() + " · " + method + ", step by step";
+        String title = instance.name() + " · " + subject + ", step by step";
         return PdfFile.of(
                 title, pages, page -> still(positionOfPage.applyAsInt(page)), Slide.WIDTH, Slide.HEIGHT, progress);
     }
 
     /** A step of a GIF has this many frames in motion, and then one at rest. */
     private int moving() {
-        return animated ? FRAMES_PER_STEP : 0;
+        return run.isPresent() && last <= MOST_ANIMATED_STEPS ? FRAMES_PER_STEP : 0;
     }
 
     private int gifFrames() {
-        return sample(MOST_GIF_STEPS).length * (moving() + 1);
+        return sample(last, MOST_GIF_STEPS).length * (moving() + 1);
     }
 
     private long gifBytes(int from, int to) {
@@ -232,13 +170,17 @@ public final class Film {
 
     /** Returns a GIF of the frames from {@code from} up to, but not including, {@code to}. */
     private SafeFile.Body<OutputStream> gif(int from, int to, Progress progress) {
-        int[] positions = sample(MOST_GIF_STEPS);
+        int[] positions = sample(last, MOST_GIF_STEPS);
+        boolean animated = moving() > 0;
         int rest = animated ? 1_000 : Math.max(80, Math.min(600, 12_000 / Math.max(1, positions.length - 1)));
         int moving = moving();
         IntFunction<BufferedImage> draw = frame -> {
             double phase = animated ? (double) (frame % (moving + 1)) / moving : 1;
             return Images.raster(
-                    slides.at(positions[frame / (moving + 1)], phase), Slide.WIDTH, Slide.HEIGHT, GIF_SCALE);
+                    new SlideLayout(slides.at(positions[frame / (moving + 1)], phase), palette),
+                    Slide.WIDTH,
+                    Slide.HEIGHT,
+                    GIF_SCALE);
         };
         IntUnaryOperator millis = frame -> frame == to - 1 ? 3_000 : frame % (moving + 1) == moving ? rest : 70;
         return out -> {

@@ -11,7 +11,7 @@ import org.achci.format.text.SafeFile;
 import org.achci.problem.InputException;
 import org.achci.solve.Progress;
 
-/** Writes one drawing as PNG, SVG or PDF. */
+/** One drawing as PNG, SVG or PDF. */
 public final class Images {
     /** Makes a slide 1920 by 1080. */
     private static final double PIXELS_PER_UNIT = 1.5;
@@ -19,21 +19,12 @@ public final class Images {
     private Images() {}
 
     /**
-     * Writes a drawing at the size of a slide.
+     * Returns a picture of the size of a slide, in the format that the file's extension names.
      *
-     * @throws InputException if the extension is not png, svg or pdf, or the file cannot be written
+     * @throws InputException if the extension is not png, svg or pdf
      */
-    public static void writeSlide(Path path, Drawing slide) {
-        write(path, slide, Slide.WIDTH, Slide.HEIGHT);
-    }
-
-    /**
-     * Writes a drawing in the format that the file's extension names.
-     *
-     * @throws InputException if the extension is not png, svg or pdf, or the file cannot be written
-     */
-    public static void write(Path path, Drawing drawing, int width, int height) {
-        SafeFile.write(path, content(path, drawing, width, height));
+    public static SafeFile.Body<OutputStream> ofSlide(Path path, Drawing slide) {
+        return content(path, slide, Slide.WIDTH, Slide.HEIGHT);
     }
 
     /**

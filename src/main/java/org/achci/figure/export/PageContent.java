@@ -1,6 +1,7 @@
 package org.achci.figure.export;
 
 import java.util.Optional;
+import org.achci.figure.compose.Slide;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.walkthrough.Candidates;
 import org.achci.figure.walkthrough.Question;
@@ -49,10 +50,10 @@ public record PageContent(
         }
     }
 
-    /** Returns the HTML for a step's heading, its place in the run and its sentence. Any of them may be empty. */
-    public static String words(String tag, String heading, String where, Sentence sentence) {
-        return Html.element(tag, "", Html.of(heading))
-                + Html.element("p", "where", Html.of(where))
-                + Html.element("p", "sentence", Html.of(sentence));
+    /** Returns the HTML for a slide's heading, which is an element {@code tag}, its subheading and its caption. */
+    public static String words(String tag, Slide slide) {
+        return Html.element(tag, "", Html.of(slide.heading()))
+                + Html.element("p", "where", Html.of(slide.subheading()))
+                + Html.element("p", "sentence", Html.of(slide.caption()));
     }
 }

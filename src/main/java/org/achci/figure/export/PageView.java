@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.achci.figure.chart.ChartDrawing;
 import org.achci.figure.compose.Figure;
 import org.achci.figure.compose.HitMap;
+import org.achci.figure.compose.Slide;
 import org.achci.figure.paint.Detail;
 import org.achci.figure.paint.Display;
 import org.achci.figure.paint.Palette;
@@ -40,6 +41,10 @@ public record PageView(List<Panel> panels, Camera camera, Display display, List<
     private static final int LINE_HEIGHT = 40;
 
     private static final Theme THEME = new Theme(Palette.TWO_TONE, 1);
+
+    public static PageView of(Slide slide) {
+        return new PageView(slide.panels(), slide.camera(), slide.display(), slide.charts());
+    }
 
     /** Returns the same view of another picture, with no charts. */
     PageView showing(Picture picture, Display other) {

@@ -1,6 +1,5 @@
 package org.achci.figure.export;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -10,7 +9,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.figure.compose.Slide;
 import org.achci.figure.paint.Detail;
-import org.achci.figure.picture.Panel;
 import org.achci.figure.story.Term;
 import org.achci.figure.walkthrough.Candidates;
 import org.achci.format.text.Numbers;
@@ -45,12 +43,8 @@ public final class RunPage {
         });
     }
 
-    /**
-     * Writes the film, and then the comparison. Returns notes on what a large run had to leave out.
-     *
-     * @throws InputException if the file cannot be written
-     */
-    public static List<String> write(Path path, Film film, Slide comparison, Progress progress) {
+    /** Returns the page of a film, which ends with a slide that compares two tours. */
+    public static FileExport of(Film film, Slide comparison) {
         RunPage page = new RunPage(film, comparison);
         List<String> notes = new ArrayList<>();
         if (page.positions.length <= film.last()) {
@@ -61,21 +55,15 @@ public final class RunPage {
             notes.add("A page has Predict for up to " + PageContent.MOST_NODES_TO_PREDICT + " nodes.");
         }
         String guide = page.outline() + Html.ofTerms(Term.of(film.instance()));
-        new WebPage(
-                        WebPage.Kind.RUN,
-                        film.instance().name(),
-                        film.method() + ", step by step",
-                        guide,
-                        page.positions.length + 1,
-                        at -> page.section(at, notes))
-                .write(path, progress);
-        return notes;
-    }
-
-    /** Returns the export of {@link #write}, if it is a long one. */
-    public static Optional<LongExport> longExport(Film film) {
-        int steps = positions(film).length;
-        return WebPage.longExport(steps, (steps + 1L) * film.instance().size());
+        int sections = page.positions.length + 1;
+        String subtitle = film.subject() + ", step by step";
+        WebPage file = new WebPage(
+                WebPage.Kind.RUN, film.instance().name(), subtitle, guide, sections, at -> page.section(at, notes));
+        return new FileExport(
+                file::content,
+                WebPage.longExport(
+                        sections - 1, (long) sections * film.instance().size()),
+                notes);
     }
 
     /** A sample keeps both ends of each section of the run, so that it has the hull and each direction. */
@@ -87,7 +75,7 @@ public final class RunPage {
                 .filter(at -> at > 0 && at < film.last())
                 .distinct()
                 .toArray();
-        int[] even = film.sample(film.last() <= most ? most : most - ends.length);
+        int[] even = Film.sample(film.last(), film.last() <= most ? most : most - ends.length);
         return IntStream.concat(IntStream.of(ends), IntStream.of(even))
                 .distinct()
                 .sorted()
@@ -98,27 +86,24 @@ public final class RunPage {
         if (index == positions.length) {
             PageContent content = new PageContent(
                     "compare",
-                    words("Compare", comparison) + Html.element("div", "terms", Html.ofTerms(List.of(Term.NN))),
-                    view(comparison, comparison.panels()),
+                    PageContent.words("h2", comparison) + Html.element("div", "terms", Html.ofTerms(List.of(Term.NN))),
+                    view(comparison),
                     Optional.empty(),
                     Optional.empty());
             return new PageSection("", content, PageSection.Still.PICTURE, "");
         }
         int position = positions[index];
-        Slide slide = film.still(position);
+        Slide slide = film.slides().at(position, 1);
         Optional<Candidates> table = slide.table()
                 .or(() ->
                         film.run().flatMap(run -> run.decision(position)).map(step -> step.candidates(Progress.NONE)));
-        // As in the window, the runners-up are labelled only if the table was asked for.
-        List<Panel> panels =
-                slide.table().map(rows -> rows.labelling(slide.panels())).orElse(slide.panels());
         Optional<PageContent.Asked> asked = film.run().flatMap(run -> PageContent.Asked.at(run, position));
-        String words = words(slide.heading(), slide)
+        String words = PageContent.words("h2", slide)
                 + (index == 0 ? advice(notes) : "")
                 + Html.element("div", "terms", Html.ofTerms(termsAt(index)) + (index == 0 ? outline() : ""));
         return new PageSection(
                 "",
-                new PageContent(Integer.toString(position), words, view(slide, panels), table, asked),
+                new PageContent(Integer.toString(position), words, view(slide), table, asked),
                 main.contains(position) ? PageSection.Still.PICTURE : PageSection.Still.WORDS,
                 "");
     }
@@ -147,16 +132,12 @@ public final class RunPage {
 
     private String outline() {
         return film.run()
-                .map(run -> Html.ofOutline(film.method(), run.outline()))
+                .map(run -> Html.ofOutline(film.subject(), run.outline()))
                 .orElse("");
     }
 
-    private static String words(String heading, Slide slide) {
-        return PageContent.words("h2", heading, slide.corner(), slide.caption());
-    }
-
-    private static PageView view(Slide slide, List<Panel> panels) {
-        return new PageView(
-                panels, slide.style().camera(), slide.style().display().with(Detail.STRIP, true), List.of());
+    /** The page has no switch for the order strip, so it is always there. */
+    private static PageView view(Slide slide) {
+        return new PageView(slide.panels(), slide.camera(), slide.display().with(Detail.STRIP, true), slide.charts());
     }
 }

@@ -10,9 +10,9 @@ import java.io.BufferedWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
@@ -71,12 +71,12 @@ public record WebPage(
                 : Optional.empty();
     }
 
-    /**
-     * Draws the sections, and writes the file.
-     *
-     * @throws InputException if it cannot be written
-     */
-    public void write(Path path, Progress progress) {
+    /** Returns the file's content, which draws the sections as it is written. */
+    public SafeFile.Body<OutputStream> content(Progress progress) {
+        return SafeFile.text(out -> out.write(html(progress)));
+    }
+
+    private String html(Progress progress) throws IOException {
         PagePictures pictures = new PagePictures();
         StringBuilder markup = new StringBuilder();
         List<PageStep> steps = new ArrayList<>();
@@ -90,33 +90,29 @@ public record WebPage(
                 },
                 progress);
         String own = kind.name().toLowerCase(Locale.ROOT);
-        SafeFile.writeText(path, out -> {
-            String data = packed(List.of(pictures.pieces(), pictures.bySection(), steps));
-            Map<String, String> slots = Map.ofEntries(
-                    Map.entry("title", Html.of(Sentence.joined(" · ", name, subtitle))),
-                    Map.entry("name", Html.of(name)),
-                    Map.entry("subtitle", Html.of(subtitle)),
-                    Map.entry("kind", own),
-                    // Answers are stored under this key, so a page never takes those of another.
-                    Map.entry(
-                            "key",
-                            Integer.toHexString(data.hashCode())
-                                    + Integer.toHexString(markup.toString().hashCode())),
-                    Map.entry("sections", markup.toString()),
-                    Map.entry("guide", guide),
-                    Map.entry("controls", resource(own + ".html")),
-                    Map.entry("style", resource("page.css") + colours() + pictures.css()),
-                    Map.entry("data", data),
-                    Map.entry(
-                            "script",
-                            resource("page.js")
-                                    + resource("memory.js")
-                                    + resource("predict.js")
-                                    + resource(own + ".js")));
-            // Fill all the slots in one pass, so that a label containing {{braces}} is not taken for a slot.
-            out.write(SLOT.matcher(resource("page.html"))
-                    .replaceAll(slot -> Matcher.quoteReplacement(slots.getOrDefault(slot.group(1), ""))));
-        });
+
+        String data = packed(List.of(pictures.pieces(), pictures.bySection(), steps));
+        Map<String, String> slots = Map.ofEntries(
+                Map.entry("title", Html.of(Sentence.joined(" · ", name, subtitle))),
+                Map.entry("name", Html.of(name)),
+                Map.entry("subtitle", Html.of(subtitle)),
+                Map.entry("kind", own),
+                // Answers are stored under this key, so a page never takes those of another.
+                Map.entry(
+                        "key",
+                        Integer.toHexString(data.hashCode())
+                                + Integer.toHexString(markup.toString().hashCode())),
+                Map.entry("sections", markup.toString()),
+                Map.entry("guide", guide),
+                Map.entry("controls", resource(own + ".html")),
+                Map.entry("style", resource("page.css") + colours() + pictures.css()),
+                Map.entry("data", data),
+                Map.entry(
+                        "script",
+                        resource("page.js") + resource("memory.js") + resource("predict.js") + resource(own + ".js")));
+        // Fill all the slots in one pass, so that a label containing {{braces}} is not taken for a slot.
+        return SLOT.matcher(resource("page.html"))
+                .replaceAll(slot -> Matcher.quoteReplacement(slots.getOrDefault(slot.group(1), "")));
     }
 
     /** Returns gzipped JSON in Base64. */

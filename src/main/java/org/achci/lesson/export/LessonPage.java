@@ -1,14 +1,13 @@
 package org.achci.lesson.export;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
-import org.achci.figure.compose.Figure;
+import org.achci.figure.compose.Slide;
+import org.achci.figure.export.FileExport;
 import org.achci.figure.export.Film;
 import org.achci.figure.export.Html;
 import org.achci.figure.export.LongExport;
@@ -16,7 +15,6 @@ import org.achci.figure.export.PageContent;
 import org.achci.figure.export.PageSection;
 import org.achci.figure.export.PageView;
 import org.achci.figure.export.WebPage;
-import org.achci.figure.paint.Palette;
 import org.achci.figure.story.Term;
 import org.achci.figure.walkthrough.Question;
 import org.achci.figure.walkthrough.Walkthrough;
@@ -26,6 +24,8 @@ import org.achci.lesson.LessonScene;
 import org.achci.lesson.SceneSpec;
 import org.achci.method.Methods;
 import org.achci.method.achci.Narrator;
+import org.achci.presenter.Presenter;
+import org.achci.presenter.SceneSolver;
 import org.achci.scene.Scene;
 import org.achci.scene.StepAxis;
 import org.achci.scene.Tab;
@@ -49,24 +49,35 @@ public final class LessonPage {
             int number,
             LessonScene scene,
             List<Integer> positions,
-            IntFunction<ScenePicture> pictures,
+            Presenter presenter,
             Optional<Walkthrough> asking) {}
 
     private final Lesson lesson;
-    private final ScenePictures source = new ScenePictures(Palette.TWO_TONE);
+    private final SceneSolver solver = SceneSolver.forLesson();
     private final List<Supplier<PageSection>> sections = new ArrayList<>();
-    private final List<String> notes = new ArrayList<>();
 
     private LessonPage(Lesson lesson) {
         this.lesson = lesson;
     }
 
-    /**
-     * Writes the page, and returns notes on what a large lesson had to leave out.
-     *
-     * @throws InputException if the file cannot be written
-     */
-    public static List<String> write(Path path, Lesson lesson, Progress progress) {
+    /** Returns the page. Nothing is solved until its content is written. */
+    public static FileExport of(Lesson lesson) {
+        List<String> notes = new ArrayList<>();
+        for (int number = 0; number < lesson.scenes().size(); number++) {
+            SceneSpec spec = lesson.scenes().get(number).spec();
+            if (predictions(spec) == 0 && walk(spec).size() <= spec.until() - spec.step()) {
+                notes.add("The long walk of scene " + (number + 1) + " is sampled.");
+            }
+        }
+        return new FileExport(
+                progress -> out -> solved(lesson, progress)
+                        .content(progress.part(SHARE_OF_SOLVING, 1))
+                        .writeTo(out),
+                longExport(lesson),
+                notes);
+    }
+
+    private static WebPage solved(Lesson lesson, Progress progress) {
         LessonPage page = new LessonPage(lesson);
         double each = SHARE_OF_SOLVING / lesson.scenes().size();
         for (int number = 0; number < lesson.scenes().size(); number++) {
@@ -79,19 +90,16 @@ public final class LessonPage {
                 .toList();
         String guide =
                 Html.ofOutline(Methods.ACHCI.name().title(), Narrator.outline(Method.PAPER)) + Html.ofTerms(terms);
-        new WebPage(
-                        WebPage.Kind.LESSON,
-                        lesson.title(),
-                        "",
-                        guide,
-                        page.sections.size(),
-                        at -> page.sections.get(at).get())
-                .write(path, progress.part(SHARE_OF_SOLVING, 1));
-        return page.notes;
+        return new WebPage(
+                WebPage.Kind.LESSON,
+                lesson.title(),
+                "",
+                guide,
+                page.sections.size(),
+                at -> page.sections.get(at).get());
     }
 
-    /** Returns the export of {@link #write}, if it is a long one. This call itself solves nothing. */
-    public static Optional<LongExport> longExport(Lesson lesson) {
+    private static Optional<LongExport> longExport(Lesson lesson) {
         List<SceneSpec> specs = lesson.scenes().stream().map(LessonScene::spec).toList();
         ToIntFunction<SceneSpec> steps = spec -> predictions(spec) > 0
                 ? predictions(spec) + SPARE_QUESTIONS
@@ -127,17 +135,15 @@ public final class LessonPage {
         SceneSpec spec = scene.spec();
         Part part;
         if (predictions(spec) > 0) {
-            Walkthrough run = source.run(spec.start(), progress);
+            Presenter presenter = solver.solve(spec.start(), progress);
+            Walkthrough run = presenter.run().orElseThrow();
             List<Integer> questions = Question.positionsAfter(run, spec.step())
                     .limit((long) predictions(spec) + SPARE_QUESTIONS)
                     .boxed()
                     .toList();
-            part = new Part(number, scene, questions, source.steps(spec.start(), false, progress), Optional.of(run));
+            part = new Part(number, scene, questions, presenter, Optional.of(run));
         } else {
-            part = new Part(number, scene, walk(spec), source.of(spec, progress), Optional.empty());
-            if (part.positions.size() <= spec.until() - spec.step()) {
-                notes.add("The long walk of scene " + (number + 1) + " is sampled.");
-            }
+            part = new Part(number, scene, walk(spec), solver.solve(spec.start(), progress), Optional.empty());
         }
         IntStream.range(0, part.positions.size()).forEach(index -> sections.add(() -> section(part, index)));
     }
@@ -146,18 +152,14 @@ public final class LessonPage {
         int position = part.positions.get(index);
         boolean first = index == 0;
         boolean last = index + 1 == part.positions.size();
-        Scene scene = part.scene.spec().start();
-        ScenePicture picture = part.pictures.apply(position);
-        PageView view = new PageView(
-                picture.figure().map(Figure::panels).orElse(List.of()),
-                picture.figure().map(Figure::camera).orElse(scene.view().camera()),
-                scene.view().display().withLegend(true),
-                picture.charts());
+        Slide slide = part.asking.isPresent()
+                ? part.presenter.at(position).slide()
+                : LessonSlides.slide(part.scene.spec(), part.presenter, position);
         PageContent content = new PageContent(
                 Integer.toString(position),
-                PageContent.words("h3", "", picture.heading(), picture.caption()),
-                view,
-                picture.table(),
+                PageContent.words("h3", slide),
+                PageView.of(slide),
+                slide.table(),
                 part.asking.flatMap(run -> PageContent.Asked.at(run, position)));
         PageSection.Still still = part.asking.isPresent()
                 ? (first ? PageSection.Still.QUESTION : PageSection.Still.NOTHING)

@@ -2,7 +2,6 @@ package org.achci.lesson.export;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
-import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -18,12 +17,12 @@ import org.achci.lesson.SceneSpec;
 import org.achci.lesson.Words;
 
 /**
- * One page of a lesson's slides: its words in a column on the left, as in the window, and the scene's picture beside them.
+ * A lesson's words, in the column that stands on the left of a slide as it does in the window.
  *
  * @param index the scene's place in the lesson, from 0
  * @param position where on its walk the scene is
  */
-record LessonSlide(Lesson lesson, int index, int position, ScenePicture picture) implements Drawing {
+record LessonSlide(Lesson lesson, int index, int position, Palette palette) implements Drawing {
     private static final double MARGIN = 32;
     private static final double COLUMN = 360;
     private static final double FOOT = 36;
@@ -31,18 +30,10 @@ record LessonSlide(Lesson lesson, int index, int position, ScenePicture picture)
 
     @Override
     public void draw(Graphics2D g, double width, double height) {
-        Palette palette = picture.palette();
-        g.setColor(palette.paper());
-        g.fill(new Rectangle2D.Double(0, 0, width + 1, height + 1));
-        double right = width - ScenePicture.WIDTH - 8;
-        g.setColor(palette.tint(palette.grid(), 0.4));
-        g.fill(new Rectangle2D.Double(0, 0, right - 4, height + 1));
-
         // The type is fitted to all that the scene will say, so that it keeps its size from page to page.
         SceneSpec spec = scene().spec();
         double size = Block.sizeThatFits(each -> column(each, true, true), LARGEST_TYPE, height - FOOT - 2 * MARGIN);
         column(size, position == spec.step(), position == spec.until()).drawAt(g, MARGIN - 4, MARGIN - 8);
-        picture.drawIn(g, right, (height - ScenePicture.HEIGHT) / 2, ScenePicture.WIDTH, ScenePicture.HEIGHT);
 
         String place = Sentence.isolated(lesson.title()) + " · " + (index + 1) + " of "
                 + lesson.scenes().size();
@@ -59,7 +50,6 @@ record LessonSlide(Lesson lesson, int index, int position, ScenePicture picture)
 
     /** The conclusion of a goal is left off, since it would give the task away. */
     private Block column(double size, boolean firstPage, boolean lastPage) {
-        Palette palette = picture.palette();
         Words introduction = index == 0 && firstPage ? lesson.introduction() : Words.NONE;
         Block title = new WordsBlock(palette.ink(), 1.35 * size, COLUMN)
                 .of(Sentence.of(scene().title(), Sentence.Tone.BOLD), Structure.Kind.TITLE);
@@ -77,7 +67,6 @@ record LessonSlide(Lesson lesson, int index, int position, ScenePicture picture)
     }
 
     private Block task(Goal goal, double size) {
-        Palette palette = picture.palette();
         SceneSpec spec = scene().spec();
         String locks = spec.movable();
         return boxed(
@@ -93,7 +82,6 @@ record LessonSlide(Lesson lesson, int index, int position, ScenePicture picture)
     }
 
     private Block conclusion(double size) {
-        Palette palette = picture.palette();
         return scene().conclusion().isEmpty()
                 ? Block.gap(0)
                 : boxed(

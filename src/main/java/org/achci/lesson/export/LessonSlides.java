@@ -1,20 +1,24 @@
 package org.achci.lesson.export;
 
 import java.io.OutputStream;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.achci.figure.compose.Slide;
+import org.achci.figure.compose.SlideLayout;
+import org.achci.figure.export.FileExport;
 import org.achci.figure.export.LongExport;
 import org.achci.figure.export.PdfFile;
+import org.achci.figure.paint.Drawing;
 import org.achci.figure.paint.Palette;
 import org.achci.format.text.SafeFile;
+import org.achci.lesson.Goal;
 import org.achci.lesson.Lesson;
 import org.achci.lesson.SceneSpec;
-import org.achci.problem.InputException;
+import org.achci.presenter.Presenter;
+import org.achci.presenter.SceneSolver;
 import org.achci.solve.Progress;
 
 /** A lesson as a PDF, with a slide for each position that a scene walks. */
@@ -25,17 +29,20 @@ public final class LessonSlides {
 
     private LessonSlides() {}
 
-    /**
-     * Writes the slides. If it is cancelled through its progress, any earlier file stays as it was.
-     *
-     * @throws InputException if the file cannot be written
-     */
-    public static void write(Path path, Lesson lesson, Palette palette, Progress progress) {
-        SafeFile.write(path, pdf(lesson, pages(lesson), palette, progress));
+    /** Returns the PDF. Nothing is solved until its content is written. */
+    public static FileExport of(Lesson lesson, Palette palette) {
+        return new FileExport(
+                progress -> pdf(lesson, pages(lesson), palette, progress), longExport(lesson, palette), List.of());
     }
 
-    /** Returns the export of {@link #write}, if it is a long one. This call itself solves and draws nothing. */
-    public static Optional<LongExport> longExport(Lesson lesson, Palette palette) {
+    /** A scene with a goal of predicting shows its first question in place of the step, as the window does. */
+    static Slide slide(SceneSpec spec, Presenter solved, int position) {
+        Presenter step = solved.at(position);
+        boolean predicting = spec.goal().filter(Goal.Predict.class::isInstance).isPresent();
+        return (predicting ? step.nextQuestion().orElse(step) : step).slide();
+    }
+
+    private static Optional<LongExport> longExport(Lesson lesson, Palette palette) {
         List<Page> pages = pages(lesson);
         long nodes = pages.stream()
                 .mapToLong(page -> lesson.scenes()
@@ -74,19 +81,21 @@ public final class LessonSlides {
             Lesson lesson, List<Page> pages, Palette palette, Progress progress) {
         return out -> {
             List<Integer> scenes = pages.stream().map(Page::scene).distinct().toList();
-            ScenePictures source = new ScenePictures(palette);
-            List<IntFunction<ScenePicture>> pictures = new ArrayList<>();
+            SceneSolver solver = SceneSolver.forLesson();
+            List<Presenter> solved = new ArrayList<>();
             double each = SHARE_OF_SOLVING / scenes.size();
             for (int scene : scenes) {
-                double done = each * pictures.size();
+                double done = each * solved.size();
                 progress.report(done);
-                pictures.add(source.of(lesson.scenes().get(scene).spec(), progress.part(done, done + each)));
+                solved.add(solver.solve(lesson.scenes().get(scene).spec().start(), progress.part(done, done + each)));
             }
-            IntFunction<LessonSlide> slide = number -> {
+            IntFunction<Drawing> slide = number -> {
                 Page page = pages.get(number);
-                ScenePicture picture =
-                        pictures.get(scenes.indexOf(page.scene())).apply(page.position());
-                return new LessonSlide(lesson, page.scene(), page.position(), picture);
+                SceneSpec spec = lesson.scenes().get(page.scene()).spec();
+                return new SlideLayout(
+                        slide(spec, solved.get(scenes.indexOf(page.scene())), page.position()),
+                        palette,
+                        Optional.of(new LessonSlide(lesson, page.scene(), page.position(), palette)));
             };
             PdfFile.of(
                             lesson.title(),

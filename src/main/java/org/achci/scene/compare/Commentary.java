@@ -158,10 +158,20 @@ public record Commentary(
         return whole;
     }
 
+    /** Names the two tours. */
+    public String heading() {
+        return bothDirections()
+                ? "Both directions"
+                : Sentence.capitalised(contender(Side.LEFT).noun()) + " against "
+                        + contender(Side.RIGHT).noun();
+    }
+
     /** Returns the tours, each grown to {@code count} nodes and under its title. */
-    public List<Panel> panels(Instance instance, int count, Function<Side, String> title) {
-        Function<Side, Panel> panel =
-                side -> new Panel(title.apply(side), false, tour(side).picture().apply(instance, count));
+    public List<Panel> panels(Instance instance, int count) {
+        Function<Side, Panel> panel = side -> new Panel(
+                heading(side),
+                count >= instance.size() && isKept(side),
+                tour(side).picture().apply(instance, count));
         if (!explained().isEmpty()) {
             return Stream.of(Side.values())
                     .map(side ->
@@ -216,5 +226,19 @@ public record Commentary(
 
     private boolean isYardstick(Side side) {
         return comparison.on(side).equals(new Contender.OfMethod(choice.yardstick()));
+    }
+
+    private boolean bothDirections() {
+        return !choice.directions().isEmpty()
+                && choice.directions().stream()
+                        .allMatch(each -> comparison.shows(new Contender.OfDirection(choice, each)));
+    }
+
+    /** Whether both directions are on show, and the method keeps this one. */
+    private boolean isKept(Side side) {
+        return bothDirections()
+                && contest.flatMap(known -> known.chosen().run().kept().direction())
+                        .filter(kept -> comparison.on(side).equals(new Contender.OfDirection(choice, kept)))
+                        .isPresent();
     }
 }

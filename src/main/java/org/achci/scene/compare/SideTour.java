@@ -11,6 +11,7 @@ import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.format.HandIn;
 import org.achci.format.text.Numbers;
 import org.achci.method.BestTour;
+import org.achci.method.Contest;
 import org.achci.method.MethodRun;
 import org.achci.method.TourMethod;
 import org.achci.problem.Instance;
@@ -126,12 +127,27 @@ public record SideTour(
                     ? of(Optimum.solve(instance, progress))
                     : none("Too large to prove: the limit is " + Optimum.limitFor(instance));
         }
-        MethodRun solved = choiceOf(contender).solveWithSteps(instance, progress);
+        return of(contender, choiceOf(contender).solveWithSteps(instance, progress), why, progress.part(1, 1));
+    }
+
+    /** Returns the run that has a contender's tour, if it is one of a contest's two. */
+    public static Optional<MethodRun> runOf(Contender contender, Contest contest) {
+        if (contender instanceof Contender.Other) {
+            return Optional.empty();
+        }
+        TourMethod choice = choiceOf(contender);
+        return choice.equals(contest.asked())
+                ? Optional.of(contest.chosen())
+                : Optional.of(contest.yardstick())
+                        .filter(solved -> solved.choice().equals(choice));
+    }
+
+    /** Takes a contender's tour from its run, and finds its forced detours if {@code why} asks for them. */
+    public static SideTour of(Contender contender, MethodRun solved, boolean why, Progress progress) {
         Construction tour = contender instanceof Contender.OfDirection one
                 ? solved.construction(Optional.of(one.direction()))
                 : solved.run().kept();
-        return of(contender, solved)
-                .explained(solved, why ? solved.run().why(tour, progress.part(1, 1)) : Optional.empty());
+        return of(contender, solved).explained(solved, why ? solved.run().why(tour, progress) : Optional.empty());
     }
 
     /** The method behind a contender, which must be a whole method or one of its directions. */

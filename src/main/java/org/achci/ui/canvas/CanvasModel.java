@@ -2,12 +2,18 @@ package org.achci.ui.canvas;
 
 import java.util.List;
 import java.util.Optional;
+import org.achci.presenter.Presenter;
 import org.achci.problem.Point;
 
 /** The view model behind a canvas: what it shows, and what the pointer can do there. */
-public interface CanvasModel<S extends Snapshot> {
+public interface CanvasModel {
+    /** Returns the presenter of what the tab shows at this moment. */
+    Presenter presenter();
 
-    S snapshot();
+    /** Whether the view has controls above the canvas that stand for the panels' titles. */
+    default boolean hasOwnTitles() {
+        return false;
+    }
 
     default Clicks clicks() {
         return new Clicks() {};

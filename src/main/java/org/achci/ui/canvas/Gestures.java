@@ -52,7 +52,7 @@ final class Gestures {
     private final Workspace workspace;
     private final Editor editor;
     private final Viewing viewing;
-    private final CanvasModel<?> model;
+    private final CanvasModel model;
     private final Clicks clicks;
     private final NodeMenu menu;
     private Point pressed = new Point(0, 0);
@@ -65,7 +65,7 @@ final class Gestures {
     /** Whether an edit that is made now comes from the drag itself. */
     private boolean moving;
 
-    Gestures(PictureView view, Workspace workspace, CanvasModel<?> model) {
+    Gestures(PictureView view, Workspace workspace, CanvasModel model) {
         this.model = model;
         this.view = view;
         this.workspace = workspace;

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import javafx.beans.value.ObservableValue;
@@ -18,6 +18,7 @@ import javafx.scene.shape.Rectangle;
 import javafx.stage.Window;
 import org.achci.figure.compose.Figure;
 import org.achci.figure.compose.HitMap;
+import org.achci.figure.compose.Slide;
 import org.achci.figure.paint.Detail;
 import org.achci.figure.paint.Display;
 import org.achci.figure.paint.Grid;
@@ -27,6 +28,7 @@ import org.achci.figure.picture.Camera;
 import org.achci.figure.picture.Description;
 import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Picture;
+import org.achci.presenter.Presenter;
 import org.achci.problem.Coordinates;
 import org.achci.problem.Instance;
 import org.achci.problem.Point;
@@ -39,15 +41,17 @@ import org.achci.ui.work.Worker;
  * Exports use the same drawing code.
  */
 public final class PictureView extends Region {
-    /** A picture to draw, and the action that shows the words which belong to it. */
-    private record Shot(Snapshot snapshot, Runnable showWords) {}
-
     private record Frame(
-            PixelCanvas.Rendered pixels, HitMap hitMap, boolean nodeOutside, String description, Optional<Grid> grid) {}
+            Slide slide,
+            PixelCanvas.Rendered pixels,
+            HitMap hitMap,
+            boolean nodeOutside,
+            String description,
+            Optional<Grid> grid) {}
 
     private final Workspace workspace;
-    private final CanvasModel<?> model;
-    private final Supplier<Shot> shots;
+    private final CanvasModel model;
+    private final Function<Presenter, Consumer<Slide>> words;
     private final Worker painter;
     private final PixelCanvas canvas = new PixelCanvas();
     private final Events<HitMap> framed = new Events<>();
@@ -58,14 +62,11 @@ public final class PictureView extends Region {
     /**
      * Makes the canvas.
      *
-     * @param words shows the text beside the picture. It is given each snapshot as that one's picture reaches the screen,
-     *     so the two always agree, however slowly the picture is drawn.
+     * @param words is called as a frame is begun, and returns the action that shows the text beside the picture. That runs
+     *     as the picture reaches the screen, so the two always agree, however slowly the picture is drawn.
      */
-    public <S extends Snapshot> PictureView(String id, Workspace workspace, CanvasModel<S> model, Consumer<S> words) {
-        this.shots = () -> {
-            S snapshot = model.snapshot();
-            return new Shot(snapshot, () -> words.accept(snapshot));
-        };
+    public PictureView(String id, Workspace workspace, CanvasModel model, Function<Presenter, Consumer<Slide>> words) {
+        this.words = words;
         this.workspace = workspace;
         this.model = model;
         this.painter = workspace.jobs().worker("");
@@ -98,7 +99,8 @@ public final class PictureView extends Region {
                 .run(repaint);
         OnChange.of(workspace.editor().pointedAt()).runNowToo(this::describe);
         new Gestures(this, workspace, model).install();
-        words.accept(model.snapshot());
+        Presenter first = model.presenter();
+        words.apply(first).accept(first.slide());
     }
 
     /** Returns the hit map of the displayed frame, or empty before the first frame. */
@@ -188,7 +190,8 @@ public final class PictureView extends Region {
         double scale = getScene().getWindow().getRenderScaleX();
         double width = getWidth();
         double height = getHeight();
-        Shot shot = shots.get();
+        Presenter presenter = model.presenter();
+        Consumer<Slide> showWords = words.apply(presenter);
         UnaryOperator<Picture> overlay = workspace.viewing().overlay();
         Camera camera = workspace.camera();
         Theme theme = workspace.theme();
@@ -199,11 +202,13 @@ public final class PictureView extends Region {
                 .withLegend(!workspace.appearance().presenting().get()
                         || workspace.appearance().teaching().get())
                 .withGrid(snapping);
-        UnaryOperator<Panel> overlaid = panel -> panel.showing(overlay.apply(panel.picture()));
-        Supplier<Figure> figure =
-                () -> new Figure(shot.snapshot().panels().stream().map(overlaid).toList(), camera, theme, display);
-        painter.follow(job -> render(figure.get(), width, height, scale), frame -> {
-            shot.showWords().run();
+        UnaryOperator<Panel> overlaid = model.hasOwnTitles()
+                ? panel -> Panel.of(overlay.apply(panel.picture()))
+                : panel -> panel.showing(overlay.apply(panel.picture()));
+        Function<Slide, Figure> figure =
+                slide -> new Figure(slide.panels().stream().map(overlaid).toList(), camera, theme, display);
+        painter.follow(job -> render(presenter.slide(), figure, width, height, scale), frame -> {
+            showWords.accept(frame.slide());
             show(frame, camera);
             // Another scene's words may take more or less room. Finding that out now saves waiting for the next pulse.
             if (newlyOpened && getScene() != null) {
@@ -213,7 +218,8 @@ public final class PictureView extends Region {
         });
     }
 
-    private Frame render(Figure figure, double width, double height, double scale) {
+    private Frame render(Slide slide, Function<Slide, Figure> figureOf, double width, double height, double scale) {
+        Figure figure = figureOf.apply(slide);
         List<HitMap> layout = new ArrayList<>();
         PixelCanvas.Rendered pixels =
                 canvas.render((g, w, h) -> layout.add(figure.paint(g, w, h)), width, height, scale);
@@ -225,7 +231,7 @@ public final class PictureView extends Region {
                 figure.camera().fitted() && !IntStream.range(0, instance.size()).allMatch(inView);
         Optional<Grid> grid =
                 Optional.of(view).filter(each -> figure.display().grid()).map(each -> Grid.of(each, figure.theme()));
-        return new Frame(pixels, layout.get(0), nodeOutside, Description.of(figure.panels()), grid);
+        return new Frame(slide, pixels, layout.get(0), nodeOutside, Description.of(figure.panels()), grid);
     }
 
     private void show(Frame frame, Camera camera) {

@@ -91,21 +91,17 @@ public final class Viewing {
         camera.set(camera.get().panned(shift.x(), shift.y()));
     }
 
-    /** Returns a function that adds a snapshot of the selection, hover and gesture to a picture, on any thread. */
+    /** Returns a function that adds the present hover and gesture to a picture, on any thread. */
     UnaryOperator<Picture> overlay() {
         List<Mark> gestureMarks = Stream.concat(gesture.get().stream(), pointedEdge.get().stream())
                 .toList();
-        List<Integer> selection = editor.selection().get();
+
         Tour refused = editor.refused().get();
         int pointed = editor.pointedAt().get();
         return picture -> {
             Instance instance = picture.instance();
             List<Mark> marks = new ArrayList<>(gestureMarks);
             // The picture may be of the instance before an edit, and so lack a node that has just been added.
-            selection.stream()
-                    .filter(node -> node < instance.size())
-                    .map(Mark.Selected::new)
-                    .forEach(marks::add);
             if (refused.size() > 0 && refused.nodes().allMatch(node -> node < instance.size())) {
                 marks.add(new Mark.BrokenArcs(refused));
             }

@@ -38,13 +38,12 @@ final class CompareCharts extends StackPane {
                         .orElseGet(() -> Charts.blank("Cost ratio", each)),
                 ratios);
         ObservableValue<Optional<SideTour.Reason>> reason =
-                current.watch(() -> model.snapshot().commentary().reason());
+                current.watch(() -> model.commentary().reason());
         ChartView detours = new ChartView(
                 "detour-chart",
                 workspace.jobs(),
                 theme,
-                each -> model.snapshot()
-                        .commentary()
+                each -> model.commentary()
                         .detourChart()
                         .map(chart -> chart.apply(each))
                         .orElseGet(() -> Charts.blank("Detours", each)),

@@ -9,8 +9,11 @@ import org.achci.figure.compose.HitMap;
 import org.achci.figure.paint.Detail;
 import org.achci.figure.walkthrough.Bookmark;
 import org.achci.format.HandIn;
+import org.achci.marking.MarkedTour;
 import org.achci.method.MethodRun;
 import org.achci.method.TourMethod;
+import org.achci.presenter.Presenter;
+import org.achci.presenter.Solutions;
 import org.achci.problem.Instance;
 import org.achci.scene.Comparison;
 import org.achci.scene.Contender;
@@ -31,7 +34,7 @@ import org.achci.ui.work.Derived;
 import org.achci.ui.work.OnChange;
 
 /** The view model of Compare: two tours, how much of them is drawn, and the verdict. It computes nothing while its tab is hidden. */
-public final class CompareModel implements CanvasModel<CompareSnapshot>, Clicks {
+public final class CompareModel implements CanvasModel, Clicks {
     private final Workspace workspace;
     private final ObjectProperty<Comparison> comparison;
     private final OwnTour own;
@@ -41,7 +44,7 @@ public final class CompareModel implements CanvasModel<CompareSnapshot>, Clicks 
     private final MarkSource marks;
     private final Derived<Instance, Optional<Result>> optimum;
     private final Player player = new Player(new Player.Script() {}, new SimpleBooleanProperty(true));
-    private CompareSnapshot snapshot;
+    private Solutions.OfComparison solutions;
 
     /** True while the player is being set from the scene, so that its listener does not write the position back. */
     private boolean relocating;
@@ -56,7 +59,7 @@ public final class CompareModel implements CanvasModel<CompareSnapshot>, Clicks 
         this.right = new TourSource(workspace, Side.RIGHT);
         this.marks = new MarkSource(workspace);
         this.optimum = workspace.derive("", Commentary::cheapOptimum);
-        this.snapshot = takeSnapshot();
+        this.solutions = solutionsAtHand();
         OnChange.of(player.position()).run(() -> {
             if (!relocating) {
                 change(now ->
@@ -81,8 +84,22 @@ public final class CompareModel implements CanvasModel<CompareSnapshot>, Clicks 
     }
 
     @Override
-    public CompareSnapshot snapshot() {
-        return snapshot;
+    public Presenter presenter() {
+        return new Presenter(workspace.scene(), solutions);
+    }
+
+    @Override
+    public boolean hasOwnTitles() {
+        return true;
+    }
+
+    public Commentary commentary() {
+        return solutions.commentary();
+    }
+
+    /** A row for each opened file, or none while they are being marked. */
+    public List<MarkedTour> marks() {
+        return marks.rows();
     }
 
     /** Puts a tour on a side.  */
@@ -155,7 +172,7 @@ public final class CompareModel implements CanvasModel<CompareSnapshot>, Clicks 
     @Override
     public Optional<Runnable> linkAt(int panel, int node) {
         Side side = panel == 0 ? Side.LEFT : Side.RIGHT;
-        Commentary commentary = snapshot.commentary();
+        Commentary commentary = commentary();
         return commentary
                 .tour(side)
                 .reason()
@@ -209,18 +226,18 @@ public final class CompareModel implements CanvasModel<CompareSnapshot>, Clicks 
                 && !scene.comparison().alone()
                 && suite.applies());
         if (onShow) {
-            snapshot = takeSnapshot();
+            solutions = solutionsAtHand();
         }
     }
 
-    private CompareSnapshot takeSnapshot() {
+    private Solutions.OfComparison solutionsAtHand() {
         SolvedState shown = workspace.shown();
         // During a drag the last optimum stays until the next is ready.
         Optional<Result> best = optimum.latest(solved -> workspace.dragging()
                         ? Edit.between(solved, shown.instance()).keepsNodes()
                         : solved.equals(shown.instance()))
                 .flatMap(known -> known);
-        return new CompareSnapshot(
+        return new Solutions.OfComparison(
                 shown.instance(),
                 new Commentary(
                         comparison.get(),
@@ -232,7 +249,7 @@ public final class CompareModel implements CanvasModel<CompareSnapshot>, Clicks 
                         workspace.scene().view().shows(Detail.WHY),
                         teaching(),
                         workspace.document().unchecked()),
-                marks.rows());
+                suite.histogram());
     }
 
     /** A lesson shows the optimum only where it puts that on a side. */

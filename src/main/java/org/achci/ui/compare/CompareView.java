@@ -14,6 +14,7 @@ import org.achci.figure.paint.Detail;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.format.text.Numbers;
 import org.achci.scene.Side;
+import org.achci.scene.compare.Commentary;
 import org.achci.ui.canvas.PictureView;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Controls;
@@ -39,15 +40,18 @@ public final class CompareView extends BorderPane {
         VerdictBar verdict = new VerdictBar(model, withCharts, withList, workspace.appearance());
         MarksPanel marks = new MarksPanel(model::showOpened);
         BooleanProperty alone = new SimpleBooleanProperty();
-        this.canvas = new PictureView("compare-canvas", workspace, model, snapshot -> {
-            // A projector shows one student's tour, and not the marks of the whole class.
-            withList.set(snapshot.commentary().listed().isPresent() && !presenting.getValue());
-            left.show(snapshot.commentary(), withList.get());
-            right.show(snapshot.commentary(), withList.get());
-            // The picture may be some key presses behind, and must not pull the selected row back.
-            marks.show(model.snapshot());
-            verdict.show(snapshot);
-            alone.set(snapshot.commentary().comparison().alone());
+        this.canvas = new PictureView("compare-canvas", workspace, model, presenter -> {
+            Commentary commentary = model.commentary();
+            return slide -> {
+                // A projector shows one student's tour, and not the marks of the whole class.
+                withList.set(commentary.listed().isPresent() && !presenting.getValue());
+                left.show(commentary, withList.get());
+                right.show(commentary, withList.get());
+                // The picture may be some key presses behind, and must not pull the selected row back.
+                marks.show(model.commentary(), model.marks());
+                verdict.show(commentary);
+                alone.set(commentary.comparison().alone());
+            };
         });
         BorderPane tours = Controls.styled(new BorderPane(canvas), "tours");
         tours.setTop(new HBox(left, right));

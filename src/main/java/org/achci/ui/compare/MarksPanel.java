@@ -79,12 +79,11 @@ final class MarksPanel extends VBox {
         getChildren().addAll(tally, table, findings);
     }
 
-    void show(CompareSnapshot snapshot) {
-        Commentary commentary = snapshot.commentary();
+    void show(Commentary commentary, List<MarkedTour> marks) {
         unchecked = commentary.unchecked();
         commentary.listed().ifPresent(side -> {
             GivenTours.Opened opened = commentary.comparison().tours().opened().orElseThrow();
-            showRows(opened, snapshot.marks());
+            showRows(opened, marks);
             showFindings(opened, commentary.tour(side).violations());
         });
     }

@@ -63,8 +63,7 @@ final class VerdictBar extends HBox {
         return Orientation.HORIZONTAL;
     }
 
-    void show(CompareSnapshot snapshot) {
-        Commentary commentary = snapshot.commentary();
+    void show(Commentary commentary) {
         verdict.setText(commentary.verdict());
         Sentence reason = commentary.why();
         why.show(reason);

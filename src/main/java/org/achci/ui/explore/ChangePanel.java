@@ -45,8 +45,7 @@ final class ChangePanel extends VBox {
         });
     }
 
-    void show(ExploreSnapshot snapshot) {
-        SolvedState shown = snapshot.solved();
+    void show(SolvedState shown) {
         Optional<Change> change = shown.change();
         boolean movable = shown.instance().geometry() instanceof Coordinates;
         title.setText(change.map(Change::title).orElse(movable ? "Drag a node" : "Nothing can be moved"));

@@ -1,52 +1,38 @@
 package org.achci.ui.explore;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.function.Supplier;
 import javafx.beans.property.Property;
-import org.achci.explore.Change;
-import org.achci.explore.SweepBand;
-import org.achci.explore.SweepChart;
-import org.achci.explore.SweepCurve;
-import org.achci.figure.compose.Slide;
-import org.achci.figure.paint.Drawing;
 import org.achci.figure.picture.Mark;
-import org.achci.figure.picture.Panel;
-import org.achci.figure.story.Sentence;
 import org.achci.method.Contest;
+import org.achci.presenter.Interaction;
+import org.achci.presenter.Presenter;
+import org.achci.presenter.Solutions;
 import org.achci.problem.Point;
-import org.achci.scene.Tab;
 import org.achci.ui.canvas.CanvasModel;
 import org.achci.ui.canvas.Editor;
 import org.achci.ui.canvas.Grip;
 import org.achci.ui.canvas.Workspace;
+import org.achci.ui.document.SolvedState;
 import org.achci.ui.work.Command;
 
 /** The finished tour with what the last change did to it, and whatever the selection or a sweep adds. */
-public final class ExploreModel implements CanvasModel<ExploreSnapshot> {
+public final class ExploreModel implements CanvasModel {
     private final Workspace workspace;
     private final WhereElse whereElse;
     private final Reshaping reshaping;
     private final Sweeper sweeper;
-    private ExploreSnapshot snapshot;
 
     public ExploreModel(Workspace workspace) {
         this.workspace = workspace;
         this.sweeper = new Sweeper(workspace);
         this.whereElse = new WhereElse(workspace);
         this.reshaping = new Reshaping(workspace);
-        this.snapshot = takeSnapshot();
+
         workspace.editor().askedWhereElse().subscribe(whereElse::ask);
         workspace.current().follow(sweeper::refresh);
         workspace.current().follow(whereElse::refresh);
-        workspace.current().follow(() -> {
-            if (workspace.scene().tab() == Tab.EXPLORE && !workspace.live().catchingUp()) {
-                snapshot = takeSnapshot();
-            }
-        });
     }
 
     public WhereElse whereElse() {
@@ -81,8 +67,18 @@ public final class ExploreModel implements CanvasModel<ExploreSnapshot> {
     }
 
     @Override
-    public ExploreSnapshot snapshot() {
-        return snapshot;
+    public Presenter presenter() {
+        SolvedState shown = workspace.shown();
+        if (shown.contest().isEmpty()) {
+            return new Presenter(workspace.scene(), new Solutions.None(shown.instance()));
+        }
+        Contest contest = shown.contest().get();
+        return sweeping()
+                ? sweeper.presenter(contest)
+                : new Presenter(
+                        workspace.scene(),
+                        new Solutions.OfChange(shown.instance(), contest, shown.change(), whereElse.shown()),
+                        new Interaction(1, Optional.empty(), whereElse.probeMarks()));
     }
 
     @Override
@@ -93,48 +89,6 @@ public final class ExploreModel implements CanvasModel<ExploreSnapshot> {
     @Override
     public void onPointer(Optional<Point> spot) {
         whereElse.pointAt(spot);
-    }
-
-    /** What is on show, as a slide. During a sweep that is its chart. Any thread may run the supplier. */
-    public Supplier<Drawing> slide(Contest contest, Slide.Style style) {
-        Optional<SweepCurve> curve = sweeper.curve();
-        if (curve.isPresent()) {
-            Optional<SweepBand> band = sweeper.band();
-            OptionalDouble value = OptionalDouble.of(
-                    workspace.scene().exploration().shape().orElseThrow().value());
-            return () -> SweepChart.slide(curve.get(), band, value, style.palette());
-        }
-        Optional<Change> change = workspace.live().shown().change();
-        whereElse.pointAt(Optional.empty());
-        Sentence caption = change.map(Change::caption).orElse(Sentence.of(contest.costs() + "."));
-        List<Mark> ring =
-                whereElse.node().stream().<Mark>mapToObj(Mark.Selected::new).toList();
-        ExploreSnapshot shown = snapshot;
-        String heading =
-                change.map(each -> each.title() + ": " + each.headline()).orElse("The tour");
-        String corner = Slide.nameOf(contest.instance()) + " · "
-                + contest.chosen().name().title();
-        return () -> {
-            List<Panel> all = new ArrayList<>(shown.panels());
-            Panel last = all.remove(all.size() - 1);
-            all.add(last.showing(last.picture().with(ring).naming(caption)));
-            return new Slide(heading, corner, all, caption, style);
-        };
-    }
-
-    private ExploreSnapshot takeSnapshot() {
-        List<Mark> marks = new ArrayList<>();
-        workspace.shown().contest().ifPresent(contest -> marks.addAll(whereElse.marks(contest)));
-        return new ExploreSnapshot(workspace.shown(), showing(), sweeper.preview(), marks);
-    }
-
-    private ExploreSnapshot.Showing showing() {
-        if (!sweeping() && workspace.scene().exploration().beside()) {
-            return ExploreSnapshot.Showing.BESIDE;
-        }
-        return sweeping() || whereElse.probed().isPresent()
-                ? ExploreSnapshot.Showing.HIDDEN
-                : ExploreSnapshot.Showing.OVERLAID;
     }
 
     private void askWhereElse() {

@@ -1,6 +1,7 @@
 package org.achci.ui.explore;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
@@ -11,10 +12,12 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.achci.explore.Sweep;
+import org.achci.scene.Exploration;
 import org.achci.ui.canvas.PictureView;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Controls;
 import org.achci.ui.control.Items;
+import org.achci.ui.document.SolvedState;
 import org.achci.ui.work.Command;
 import org.achci.ui.work.Lazy;
 import org.achci.ui.work.OnChange;
@@ -40,17 +43,21 @@ public final class ExploreView extends BorderPane {
                 .current()
                 .watch(() -> workspace.appearance().teaching().get() && !model.sweeping());
         OnChange.of(narrow).runNowToo(() -> Controls.setState(side, "teaching", narrow.getValue()));
-        canvas = new PictureView("explore-canvas", workspace, model, snapshot -> {
-            if (model.sweeping()) {
-                sweep.get().show(snapshot.preview());
-            } else {
-                change.show(snapshot);
-                selection.refresh();
-            }
-            Node panel = model.sweeping() ? sweep.get() : usual;
-            if (!side.getChildren().contains(panel)) {
-                side.getChildren().setAll(panel);
-            }
+        canvas = new PictureView("explore-canvas", workspace, model, presenter -> {
+            SolvedState solved = workspace.shown();
+            Optional<Exploration.Shape> shape = presenter.scene().exploration().shape();
+            return slide -> {
+                if (shape.isPresent()) {
+                    sweep.get().show(shape.get(), slide);
+                } else {
+                    change.show(solved);
+                    selection.refresh();
+                }
+                Node panel = shape.isPresent() ? sweep.get() : usual;
+                if (!side.getChildren().contains(panel)) {
+                    side.getChildren().setAll(panel);
+                }
+            };
         });
         canvas.framed()
                 .subscribe(frame -> model.whereElse().cover(canvas.viewport().visible()));

@@ -1,11 +1,7 @@
 package org.achci.ui.explore;
 
-import static java.util.stream.Collectors.joining;
-
 import atlantafx.base.theme.Styles;
-import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.scene.control.Button;
@@ -13,12 +9,11 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.achci.explore.Sweep;
-import org.achci.explore.SweepBand;
 import org.achci.explore.SweepChart;
-import org.achci.explore.SweepCurve;
 import org.achci.figure.chart.Charts;
+import org.achci.figure.compose.Slide;
 import org.achci.figure.paint.Theme;
+import org.achci.scene.Exploration;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.ChartView;
 import org.achci.ui.control.Controls;
@@ -93,15 +88,11 @@ final class SweepPanel extends VBox {
         following = false;
     }
 
-    void show(Optional<Sweeper.Preview> preview) {
-        Sweep sweep = sweeper.sweep().orElseThrow();
-        shown.set(preview.map(Sweeper.Preview::value).orElse(sweep.neutral()));
-        title.setText(sweep.title());
-        Optional<SweepCurve> curve = sweeper.curve();
-        value.setText(curve.flatMap(known -> known.tellAt(shown.get())).orElse(""));
-        finding.setText(Stream.of(curve.map(SweepCurve::finding), sweeper.band().map(SweepBand::finding))
-                .flatMap(Optional::stream)
-                .collect(joining(" ")));
-        keep.setDisable(preview.isEmpty());
+    void show(Exploration.Shape shape, Slide slide) {
+        shown.set(shape.value());
+        title.setText(shape.sweep().title());
+        value.setText(slide.heading());
+        finding.setText(slide.caption().text());
+        keep.setDisable(!shape.swept());
     }
 }

@@ -12,6 +12,8 @@ import org.achci.explore.SweepBand;
 import org.achci.explore.SweepCurve;
 import org.achci.method.Contest;
 import org.achci.method.TourMethod;
+import org.achci.presenter.Presenter;
+import org.achci.presenter.Solutions;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
 import org.achci.problem.Point;
@@ -37,7 +39,7 @@ public final class Sweeper {
     private record SuiteSweep(Sweep sweep, TourMethod choice, Layout layout) {}
 
     /** A value of the slider, and the change from the instance to its shape there. */
-    public record Preview(double value, Change change) {}
+    private record Preview(double value, Change change) {}
 
     private final Workspace workspace;
     private final Derived<Swept, SweepCurve> curve;
@@ -114,8 +116,19 @@ public final class Sweeper {
         return suiteSweep().map(bands::get);
     }
 
+    /** Presents the open sweep at the value whose shape has been solved, which follows the slider as fast as it can. */
+    Presenter presenter(Contest contest) {
+        Optional<Preview> solved = preview();
+        Scene scene = workspace.scene();
+        Optional<Exploration.Shape> shown = sweep().map(open ->
+                new Exploration.Shape(open, solved.map(Preview::value).orElse(open.neutral())));
+        return new Presenter(
+                scene.withExploration(scene.exploration().withShape(shown)),
+                new Solutions.OfSweep(contest, curve(), band(), value -> solved.map(Preview::change)));
+    }
+
     /** The shape at the slider, or one that it has just left. It is empty where the instance is as it is. */
-    Optional<Preview> preview() {
+    private Optional<Preview> preview() {
         return preview.latest(stop ->
                 shape().filter(Exploration.Shape::swept).isPresent() && swept.equals(Optional.of(stop.swept())));
     }

@@ -15,6 +15,7 @@ import org.achci.figure.picture.Landscape;
 import org.achci.figure.picture.Mark;
 import org.achci.method.Contest;
 import org.achci.method.TourMethod;
+import org.achci.presenter.Presenter;
 import org.achci.problem.Box;
 import org.achci.problem.Edits;
 import org.achci.problem.Instance;
@@ -151,10 +152,9 @@ public final class WhereElse {
                 .toList();
     }
 
-    /** What the map adds to the picture of a contest's tour. */
-    List<Mark> marks(Contest contest) {
+    /** The tour with the node under the pointer, if that has been solved. */
+    List<Mark> probeMarks() {
         List<Mark> marks = new ArrayList<>();
-        shown().ifPresent(known -> marks.add(known.heat(contest)));
         probed().ifPresent(tried -> {
             Instance moved = tried.instance();
             marks.add(new Mark.Stroke(
@@ -165,20 +165,17 @@ public final class WhereElse {
                             .toList()));
             marks.add(new Mark.Pin(Mark.Pin.Purpose.PROBE, moved.position(node().orElseThrow()), tried.costs()));
         });
-        shown().ifPresent(known -> marks.addAll(known.pins()));
+
         return marks;
     }
 
     /** How to read the map, or why there is none. */
     String explanation() {
-        Scene scene = workspace.scene();
-        return obstacle()
-                .orElseGet(
-                        () -> NodeMap.explanation(scene.instance(), scene.choice(), layer.get(), node().orElseThrow())
-                                + " Point at a spot to see its tour.");
+        return Presenter.mapExplanation(workspace.scene())
+                + (obstacle().isEmpty() ? " Point at a spot to see its tour." : "");
     }
 
-    private Optional<NodeMap> shown() {
+    Optional<NodeMap> shown() {
         return landscape().map(known -> new NodeMap(known, layer.get(), node().orElseThrow()));
     }
 

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.achci.figure.export.FileExport;
 import org.achci.figure.export.LongExport;
 import org.achci.format.text.SafeFile;
 import org.achci.ui.document.Dialogs;
@@ -32,6 +33,19 @@ record ExportFiles(PathChooser paths, Jobs jobs) {
     /** Exports one file. The writer returns any notes to show to the user. */
     void write(String name, String ending, BiFunction<Path, Job, List<String>> writer) {
         ask(name, ending).ifPresent(path -> run(path, writer));
+    }
+
+    /** Exports a file that may take long to draw. If it is cancelled, an earlier file stays as it was. */
+    void write(String name, String ending, FileExport export) {
+        onceAgreed(
+                export.ifLong(),
+                () -> write(name, ending, (path, job) -> {
+                    SafeFile.write(path, out -> {
+                        export.content().apply(job).writeTo(out);
+                        job.commit();
+                    });
+                    return export.notes();
+                }));
     }
 
     Optional<Path> ask(String name, String ending) {

@@ -22,7 +22,6 @@ import org.achci.experiment.chart.ResultFiles;
 import org.achci.figure.export.Film;
 import org.achci.figure.export.Images;
 import org.achci.figure.export.LongExport;
-import org.achci.figure.export.RunPage;
 import org.achci.figure.paint.Drawing;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.story.Sentence;
@@ -32,11 +31,11 @@ import org.achci.format.TourFile;
 import org.achci.format.text.FileNames;
 import org.achci.format.text.Numbers;
 import org.achci.format.text.OutputFile;
+import org.achci.format.text.SafeFile;
 import org.achci.lesson.Lesson;
 import org.achci.lesson.export.LessonPage;
 import org.achci.lesson.export.LessonSlides;
 import org.achci.method.Contest;
-import org.achci.method.Deck;
 import org.achci.method.MethodRun;
 import org.achci.method.TourMethod;
 import org.achci.problem.Instance;
@@ -113,42 +112,34 @@ final class Exports {
             String suffix = models.tab().get() == Tab.STEPS
                     ? "-step-" + models.steps().position()
                     : "-" + models.tab().get().title().toLowerCase(Locale.ROOT);
-            files.write(name(suffix), ending, noNotes((path, job) -> Images.writeSlide(path, slide.get())));
+            files.write(
+                    name(suffix),
+                    ending,
+                    noNotes((path, job) -> SafeFile.write(path, Images.ofSlide(path, slide.get()))));
         });
     }
 
     private void gif() {
-        withFilm(Film::longGif, film -> files.write(name(""), "gif", noNotes(film::writeGif)));
+        withContest(contest -> files.write(name(""), "gif", slides.film(contest).gif()));
     }
 
     private void pdf() {
-        withFilm(Film::longPdf, film -> files.write(name("-steps"), "pdf", noNotes(film::writePdf)));
+        withContest(contest ->
+                files.write(name("-steps"), "pdf", slides.film(contest).pdf()));
     }
 
     private void page() {
-        withContest(contest -> {
-            Deck deck = slides.deck(contest);
-            Film film = deck.steps(contest.chosen().run().last());
-            files.onceAgreed(
-                    RunPage.longExport(film),
-                    () -> files.write(name(""), "html", (path, job) -> deck.writePage(path, film, job)));
-        });
+        withContest(contest -> files.write(name(""), "html", slides.page(contest)));
     }
 
     private void lessonPage() {
         Lesson lesson = models.lessons().document().lesson().orElseThrow();
-        files.onceAgreed(
-                LessonPage.longExport(lesson),
-                () -> files.write(lesson.title(), "html", (path, job) -> LessonPage.write(path, lesson, job)));
+        files.write(lesson.title(), "html", LessonPage.of(lesson));
     }
 
     private void lessonSlides() {
         Lesson lesson = models.lessons().document().lesson().orElseThrow();
-        Palette palette = slides.palette();
-        files.onceAgreed(
-                LessonSlides.longExport(lesson, palette),
-                () -> files.write(
-                        lesson.title(), "pdf", noNotes((path, job) -> LessonSlides.write(path, lesson, palette, job))));
+        files.write(lesson.title(), "pdf", LessonSlides.of(lesson, slides.palette()));
     }
 
     /** Asks how many different worksheets to make, and exports them. */
@@ -218,7 +209,7 @@ final class Exports {
     }
 
     private void tour(Contest contest) {
-        Commentary commentary = models.compare().snapshot().commentary();
+        Commentary commentary = models.compare().commentary();
         Side side = commentary.subject();
         MethodRun solved = contest.chosen();
         Optional<Result> feasible = solved.overloaded() ? Optional.empty() : Optional.of(solved.result());

@@ -1,53 +1,69 @@
 package org.achci.ui.frame;
 
-import java.util.function.IntFunction;
+import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
-import org.achci.figure.compose.Slide;
+import org.achci.figure.compose.SlideLayout;
+import org.achci.figure.export.FileExport;
 import org.achci.figure.export.Film;
+import org.achci.figure.export.RunPage;
+import org.achci.figure.paint.Detail;
 import org.achci.figure.paint.Drawing;
 import org.achci.figure.paint.Palette;
-import org.achci.figure.picture.Camera;
-import org.achci.figure.story.Sentence;
 import org.achci.method.Contest;
-import org.achci.method.Deck;
+import org.achci.presenter.Presenter;
+import org.achci.presenter.SceneSolver;
+import org.achci.presenter.Solutions;
+import org.achci.scene.Comparison;
+import org.achci.scene.Scene;
 import org.achci.scene.Tab;
-import org.achci.scene.compare.Commentary;
+import org.achci.scene.View;
+import org.achci.solve.Progress;
 import org.achci.ui.canvas.Workspace;
-import org.achci.ui.compare.CompareSnapshot;
-import org.achci.ui.steps.StepOnShow;
-import org.achci.ui.steps.StepsModel;
 
-/** Turns what the window shows into a slide or a film. Call it on the UI thread; any thread may draw the result. */
+/**
+ * Gives the exports what the window shows. Call it on the UI thread; any thread may draw the result.
+ *
+ * @param tables whether a step has its candidates beside it, even if the scene lacks them
+ */
 record Slides(ViewModels models, Workspace workspace, BooleanProperty tables) {
-
+    /** The slide that is on show, at rest and without the tour under the pointer. */
     Supplier<Drawing> current() {
-        Slide.Style style = style(workspace.camera());
-        if (comparing()) {
-            IntFunction<Slide> grown = comparison(style);
-            int count = models.compare().snapshot().placed();
-            return () -> grown.apply(count);
-        }
-        if (models.tab().get() == Tab.EXPLORE) {
-            return models.explore().slide(workspace.live().settled().orElseThrow(), style);
-        }
-        StepsModel steps = models.steps();
-        steps.player().seek(steps.position());
-        StepOnShow step = steps.snapshot().step().orElseThrow();
-        return () -> step.slide(style);
+        models.explore().onPointer(Optional.empty());
+        Presenter shown = switch (models.tab().get()) {
+            case COMPARE -> models.compare().presenter();
+            case EXPLORE -> models.explore().presenter();
+            case STEPS, EXPERIMENT -> {
+                models.steps().player().seek(models.steps().position());
+                Presenter step = models.steps().presenter();
+                yield steps(step.scene(), workspace.live().settled().orElseThrow())
+                        .with(step.interaction());
+            }
+        };
+        Palette palette = palette();
+        return () -> new SlideLayout(shown.slide(), palette);
     }
 
-    /** The slides of the whole instance, turned as it is in the window. */
-    Deck deck(Contest contest) {
-        int turns = workspace.camera().turns();
-        return new Deck(contest, style(Camera.fitting(contest.instance()).turned(turns)));
-    }
-
+    /** The two tours as they grow in Compare, and the steps of the run in any other tab. */
     Film film(Contest contest) {
-        Deck deck = deck(contest);
-        return comparing()
-                ? Film.ofGrowth(comparison(deck.style()), contest.instance().size() - 1, palette())
-                : deck.steps(contest.chosen().run().last());
+        Presenter presenter = comparing()
+                ? new Presenter(whole(), models.compare().presenter().solutions())
+                : steps(whole(), contest);
+        return presenter.film(presenter.lastPosition(), palette());
+    }
+
+    /** The steps of the run, and then its tour beside the yardstick's. */
+    FileExport page(Contest contest) {
+        Scene scene = whole();
+        Scene comparison = scene.withTab(Tab.COMPARE)
+                .withComparison(Comparison.of(scene.choice(), scene.instance()))
+                .withView(scene.view().with(Detail.WHY, false));
+        Presenter steps = steps(scene, contest);
+        return RunPage.of(
+                steps.film(steps.lastPosition(), palette()),
+                SceneSolver.of(contest, models.document().unchecked())
+                        .solve(comparison, Progress.NONE)
+                        .slide());
     }
 
     boolean comparing() {
@@ -58,15 +74,14 @@ record Slides(ViewModels models, Workspace workspace, BooleanProperty tables) {
         return workspace.theme().palette();
     }
 
-    private Slide.Style style(Camera camera) {
-        return new Slide.Style(camera, palette(), workspace.scene().view().display(), tables.get());
+    /** A whole run has all of the instance in view. It leaves out the selection and the charts, which would not change. */
+    private Scene whole() {
+        Scene scene = workspace.scene();
+        return scene.unmarked().withView(scene.view().fitting(scene.instance()).with(Detail.CHARTS, false));
     }
 
-    private IntFunction<Slide> comparison(Slide.Style style) {
-        CompareSnapshot snapshot = models.compare().snapshot();
-        Commentary commentary = snapshot.commentary();
-        String name = models.document().instance().name();
-        Sentence verdict = commentary.caption();
-        return count -> new Slide(name, "", snapshot.panels(count, commentary::heading), verdict, style);
+    private Presenter steps(Scene scene, Contest contest) {
+        View view = tables.get() ? scene.view().with(Detail.CANDIDATES, true) : scene.view();
+        return new Presenter(scene.withTab(Tab.STEPS).withView(view), new Solutions.OfRun(contest));
     }
 }

@@ -15,6 +15,7 @@ import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.StackPane;
 import org.achci.figure.walkthrough.Candidates;
+import org.achci.figure.walkthrough.Decision;
 import org.achci.problem.Coordinates;
 import org.achci.problem.Layout;
 import org.achci.ui.canvas.Editor;
@@ -44,15 +45,12 @@ final class CandidatesPanel extends StackPane {
     }
 
     void show(StepsSnapshot snapshot) {
-        Optional<Candidates> table = snapshot.table();
+        Optional<Candidates> table = snapshot.table().get();
         if (snapshot.mode() == StepsSnapshot.Mode.PREDICTING) {
             predict.get().refresh();
             display(predict.get());
         } else if (table.isPresent()) {
-            fill(
-                    table.get(),
-                    snapshot.step().filter(StepOnShow::runnersUp).isPresent()
-                            || !table.get().ranked());
+            fill(table.get(), snapshot.wholeTable() || !table.get().ranked());
             display(lazyTable.get());
         } else {
             tips.setText(tip(snapshot));
@@ -91,8 +89,7 @@ final class CandidatesPanel extends StackPane {
 
     private String tip(StepsSnapshot snapshot) {
         if (snapshot.step()
-                .filter(step -> snapshot.mode() == StepsSnapshot.Mode.RUSHING
-                        || !step.run().decision(step.position()).isEmpty())
+                .filter(step -> snapshot.mode() == StepsSnapshot.Mode.RUSHING || step.told() instanceof Decision)
                 .isPresent()) {
             return "";
         }

@@ -9,6 +9,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.achci.figure.compose.Slide;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.story.Term;
 import org.achci.format.text.Numbers;
@@ -50,15 +51,15 @@ final class NarrationPanel extends VBox {
         return Orientation.HORIZONTAL;
     }
 
-    void show(StepsSnapshot snapshot) {
-        Optional<StepOnShow> step = snapshot.step();
+    void show(Slide slide, StepsSnapshot snapshot) {
+        Optional<StepsSnapshot.Step> step = snapshot.step();
         StepsSnapshot.Mode mode = snapshot.mode();
         boolean solving = mode == StepsSnapshot.Mode.WAITING;
         boolean whatIf = mode == StepsSnapshot.Mode.WHAT_IF;
         boolean predicting = mode == StepsSnapshot.Mode.PREDICTING;
-        title.setText(step.map(StepOnShow::title).orElse(solving ? "Solving…" : "Not solved"));
+        title.setText(step.map(each -> slide.heading()).orElse(solving ? "Solving…" : "Not solved"));
         // Nobody can read during fast playback, and laying out the text would drop frames.
-        sentence.show(step.map(each -> mode == StepsSnapshot.Mode.RUSHING ? RUSHING : each.sentence())
+        sentence.show(step.map(each -> mode == StepsSnapshot.Mode.RUSHING ? RUSHING : slide.caption())
                 .orElse(Sentence.of(
                         solving
                                 ? "The steps appear as soon as the instance is solved. Meanwhile you can zoom, pan and"
@@ -67,11 +68,11 @@ final class NarrationPanel extends VBox {
         count.setText(step.map(each -> "step " + Numbers.grouped(each.position()) + " of "
                         + Numbers.grouped(each.run().last()))
                 .orElse(""));
-        cost.setText(step.flatMap(StepOnShow::costSoFar).orElse(""));
+        cost.setText(step.flatMap(each -> each.told().costSoFar(each.taken())).orElse(""));
         showTerms(step.filter(each -> mode == StepsSnapshot.Mode.READING
-                        && each.aside().isEmpty()
+                        && each.taken()
                         && !workspace.appearance().spare())
-                .map(each -> each.run().step(each.position()).terms())
+                .map(each -> each.told().terms())
                 .orElse(List.of()));
         Controls.setState(this, "what-if", whatIf);
         // Do not shrink for a "what if". It often comes from pointing at the table, which must not move under the

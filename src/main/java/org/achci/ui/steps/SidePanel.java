@@ -5,6 +5,7 @@ import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.achci.figure.compose.Slide;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Controls;
 
@@ -42,14 +43,13 @@ final class SidePanel extends VBox {
         return candidates.isVisible();
     }
 
-    void show(StepsSnapshot snapshot) {
+    void show(Slide slide, StepsSnapshot snapshot) {
         boolean spare = workspace.appearance().spare();
         boolean predicting = snapshot.mode() == StepsSnapshot.Mode.PREDICTING;
-        Optional<StepOnShow> step = snapshot.step();
-        boolean wholeTable = step.filter(StepOnShow::runnersUp).isPresent();
-        narration.show(snapshot);
-        step.ifPresent(each -> outline.show(
-                each.run().outline(), each.run().step(each.position()).outlineLines(), wholeTable));
+        Optional<StepsSnapshot.Step> step = snapshot.step();
+        boolean wholeTable = snapshot.wholeTable();
+        narration.show(slide, snapshot);
+        step.ifPresent(each -> outline.show(each.run().outline(), each.told().outlineLines(), wholeTable));
         candidates.show(snapshot);
         change.show(snapshot);
         // The lit line would give a question's answer away, as it says whether a child goes in.

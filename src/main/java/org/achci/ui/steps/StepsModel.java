@@ -1,10 +1,12 @@
 package org.achci.ui.steps;
 
+import org.achci.figure.walkthrough.Decision;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import org.achci.explore.Change;
@@ -13,12 +15,15 @@ import org.achci.figure.picture.Ink;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.story.Term;
 import org.achci.figure.walkthrough.Bookmark;
-import org.achci.figure.walkthrough.Decision;
+import org.achci.figure.walkthrough.Candidates;
 import org.achci.figure.walkthrough.StepOverlay;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.method.Ability;
 import org.achci.method.Contest;
 import org.achci.method.MethodRun;
+import org.achci.presenter.Interaction;
+import org.achci.presenter.Presenter;
+import org.achci.presenter.Solutions;
 import org.achci.problem.Instance;
 import org.achci.scene.Scene;
 import org.achci.scene.Tab;
@@ -35,7 +40,7 @@ import org.achci.ui.work.Events;
 import org.achci.ui.work.OnChange;
 
 /** The position in the current run, and the picture, words and candidates for it. */
-public final class StepsModel implements Player.Script, CanvasModel<StepsSnapshot> {
+public final class StepsModel implements Player.Script, CanvasModel {
     private static final double WORDS_PER_SECOND = 4;
 
     private static final double LONGEST_PLAY_SECONDS = 45;
@@ -153,29 +158,39 @@ public final class StepsModel implements Player.Script, CanvasModel<StepsSnapsho
     }
 
     @Override
-    public StepsSnapshot snapshot() {
+    public Presenter presenter() {
+        Scene scene = workspace.scene().withTab(Tab.STEPS);
         Instance instance = workspace.shown().instance();
-        Optional<Change> change =
-                workspace.shown().change().filter(each -> each.cause().isPresent());
-        Optional<StepOverlay> whatIf = whatIf();
+        if (contest.isEmpty()) {
+            return new Presenter(scene, new Solutions.None(instance));
+        }
         Optional<StepOverlay> aside =
-                prediction.aside().map(hidden -> hidden.apply(instance)).or(() -> whatIf);
-
-        List<Mark> marks = change.flatMap(each -> foreseen(each.after().chosen(), instance)).stream()
+                prediction.aside().map(hidden -> hidden.apply(instance)).or(this::whatIf);
+        List<Mark> marks = change().flatMap(each -> foreseen(each.after().chosen(), instance)).stream()
                 .toList();
-        Optional<StepOnShow> step = contest.map(known -> new StepOnShow(
-                known,
-                instance,
-                position(),
-                player.phase().get(),
-                aside,
-                marks,
-                tables.table(),
-                workspace.scene().view().shows(Detail.CANDIDATES)));
-        return new StepsSnapshot(instance, step, mode(whatIf.isPresent()), change);
+        Supplier<Optional<Candidates>> table = tables.table();
+        return new Presenter(
+                scene,
+                new Solutions.OfRun(instance, contest.get(), step -> table.get()),
+                new Interaction(player.phase().get(), aside, marks));
     }
 
-    private StepsSnapshot.Mode mode(boolean whatIf) {
+    /** Returns what the side panel shows along with the slide of a presenter that has just been made. */
+    public StepsSnapshot snapshot(Presenter presenter) {
+        boolean aside = presenter.interaction().overlay().isPresent();
+        return new StepsSnapshot(
+                run().map(run -> new StepsSnapshot.Step(run, position(), run.step(position()), !aside)),
+                mode(aside),
+                change(),
+                tables.table(),
+                presenter.scene().view().shows(Detail.CANDIDATES));
+    }
+
+    private Optional<Change> change() {
+        return workspace.shown().change().filter(each -> each.cause().isPresent());
+    }
+
+    private StepsSnapshot.Mode mode(boolean aside) {
         if (contest.isEmpty() && workspace.live().solving()) {
             return StepsSnapshot.Mode.WAITING;
         }
@@ -185,7 +200,7 @@ public final class StepsModel implements Player.Script, CanvasModel<StepsSnapsho
         if (player.rushing()) {
             return StepsSnapshot.Mode.RUSHING;
         }
-        return whatIf ? StepsSnapshot.Mode.WHAT_IF : StepsSnapshot.Mode.READING;
+        return aside ? StepsSnapshot.Mode.WHAT_IF : StepsSnapshot.Mode.READING;
     }
 
     /** The finished tour, drawn faintly at step 0. A first drag there would otherwise seem to do nothing. An audience is not shown it. */

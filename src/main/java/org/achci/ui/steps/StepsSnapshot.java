@@ -1,22 +1,31 @@
 package org.achci.ui.steps;
 
-import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.achci.explore.Change;
-import org.achci.figure.picture.Panel;
-import org.achci.figure.picture.Picture;
 import org.achci.figure.walkthrough.Candidates;
-import org.achci.problem.Instance;
-import org.achci.ui.canvas.Snapshot;
+import org.achci.figure.walkthrough.NarratedStep;
+import org.achci.figure.walkthrough.Walkthrough;
 
 /**
- * What Steps shows at one moment.
+ * What the side panel of Steps has besides the slide, at one moment.
  *
  * @param step missing while the instance is not solved
  * @param change the last change, if the runs before and after it can be compared
+ * @param table the candidates, if they are on show. The first call may have to rank them.
  */
-public record StepsSnapshot(Instance instance, Optional<StepOnShow> step, Mode mode, Optional<Change> change)
-        implements Snapshot {
+public record StepsSnapshot(
+        Optional<Step> step,
+        Mode mode,
+        Optional<Change> change,
+        Supplier<Optional<Candidates>> table,
+        boolean wholeTable) {
+    /**
+     * A position of the run.
+     *
+     * @param taken false while a question or a "what if" is shown in its place
+     */
+    record Step(Walkthrough run, int position, NarratedStep told, boolean taken) {}
 
     /** What the user is doing, as far as it changes the words. */
     public enum Mode {
@@ -28,14 +37,5 @@ public record StepsSnapshot(Instance instance, Optional<StepOnShow> step, Mode m
         PREDICTING,
         /** Pointing at a node, to see what it could have done. */
         WHAT_IF
-    }
-
-    @Override
-    public List<Panel> panels() {
-        return step.map(StepOnShow::panels).orElseGet(() -> List.of(Panel.of(Picture.of(instance))));
-    }
-
-    public Optional<Candidates> table() {
-        return step.flatMap(each -> each.table().get());
     }
 }

@@ -1,7 +1,7 @@
 package org.achci.ui.steps;
 
-import java.util.Optional;
 import javafx.scene.layout.BorderPane;
+import org.achci.figure.compose.Slide;
 import org.achci.figure.paint.Theme;
 import org.achci.figure.paint.Viewport;
 import org.achci.figure.strip.StripLayout;
@@ -30,7 +30,10 @@ public final class StepsView extends BorderPane {
     public StepsView(Workspace workspace, StepsModel model) {
         this.workspace = workspace;
         side = new SidePanel(workspace, model);
-        canvas = new PictureView("canvas", workspace, model, this::showWords);
+        canvas = new PictureView("canvas", workspace, model, presenter -> {
+            StepsSnapshot snapshot = model.snapshot(presenter);
+            return slide -> showWords(slide, snapshot);
+        });
         new Following(workspace, model, canvas::viewport).install();
         // The control that has the focus may be about to disappear, which would leave the keys with no target.
         OnChange.of(model.prediction().on(), workspace.appearance().presenting())
@@ -52,13 +55,16 @@ public final class StepsView extends BorderPane {
         return canvas;
     }
 
-    private void showWords(StepsSnapshot snapshot) {
-        side.show(snapshot);
-        Optional<StepOnShow> step =
-                snapshot.step().filter(each -> workspace.appearance().spare() && !side.full());
-        int maps = step.map(StepOnShow::mapCount).orElse(1);
-        boolean below = step.isPresent() && (workspace.appearance().teaching().get() || largerWithCaption(maps));
-        step.filter(each -> below).ifPresent(each -> caption.show(each.sentence()));
+    private void showWords(Slide slide, StepsSnapshot snapshot) {
+        side.show(slide, snapshot);
+        int maps = slide.panels().size();
+        boolean below = snapshot.step().isPresent()
+                && workspace.appearance().spare()
+                && !side.full()
+                && (workspace.appearance().teaching().get() || largerWithCaption(maps));
+        if (below) {
+            caption.show(slide.caption());
+        }
         Controls.setState(caption, "brief", maps > 1);
         body.setRight(below ? null : side);
         body.setBottom(below ? caption : null);

@@ -39,6 +39,7 @@ import org.achci.figure.picture.Picture;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.strip.StripLayout;
 import org.achci.format.Examples;
+import org.achci.format.text.SafeFile;
 import org.achci.method.Methods;
 import org.achci.method.achci.AchciWalkthrough;
 import org.achci.method.achci.Timeline;
@@ -69,7 +70,9 @@ class FigureTest {
                 Camera.fitting(instance),
                 Theme.PLAIN,
                 Display.MAP_ONLY);
-        Stream.of("a.svg", "a.pdf").forEach(name -> Images.writeSlide(folder.resolve(name), figure));
+        Stream.of("a.svg", "a.pdf")
+                .map(folder::resolve)
+                .forEach(path -> SafeFile.write(path, Images.ofSlide(path, figure)));
         assertThat(folder.resolve("a.svg")).content(UTF_8).contains("data:image/png;base64,iVBOR");
         assertThat(folder.resolve("a.pdf")).content(StandardCharsets.ISO_8859_1).contains("/Subtype /Image");
     }

@@ -23,7 +23,9 @@ import org.achci.experiment.chart.Histogram;
 import org.achci.explore.ChangePicture;
 import org.achci.figure.chart.ChartDrawing;
 import org.achci.figure.chart.DetourChart;
+import org.achci.figure.compose.Figure;
 import org.achci.figure.compose.Slide;
+import org.achci.figure.compose.SlideLayout;
 import org.achci.figure.map.WhyLayer;
 import org.achci.figure.paint.Contrast;
 import org.achci.figure.paint.Detail;
@@ -38,20 +40,25 @@ import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Picture;
 import org.achci.figure.story.Sentence;
+import org.achci.figure.walkthrough.Bookmark;
 import org.achci.figure.walkthrough.Guess;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.format.Inputs;
 import org.achci.method.Contest;
-import org.achci.method.Deck;
 import org.achci.method.MethodName;
 import org.achci.method.Methods;
 import org.achci.method.TourMethod;
+import org.achci.presenter.SceneSolver;
 import org.achci.problem.Arc;
 import org.achci.problem.Cloud;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
 import org.achci.problem.Point;
 import org.achci.problem.Tour;
+import org.achci.scene.Revision;
+import org.achci.scene.Scene;
+import org.achci.scene.Tab;
+import org.achci.scene.View;
 import org.achci.solve.Progress;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
@@ -180,15 +187,21 @@ class ContrastTest {
         Instance instance = contest.instance();
         Walkthrough run = contest.chosen().run();
         Display display = new Display(Display.Arcs.AUTOMATIC, Set.of(Detail.values()), true, true);
-        Slide.Style style = new Slide.Style(Camera.fitting(instance), palette, display, true);
-        Function<Picture, Drawing> alone =
-                picture -> new Slide("", "", List.of(Panel.of(picture)), Sentence.NONE, style);
-        Deck deck = new Deck(contest, style);
+        Function<Picture, Drawing> alone = picture ->
+                new Figure(List.of(Panel.of(picture)), Camera.fitting(instance), new Theme(palette, 1.2), display);
+        SceneSolver solver = SceneSolver.of(contest, List.of());
+        Function<Scene, Drawing> slide =
+                each -> new SlideLayout(solver.solve(each, Progress.NONE).slide(), palette);
+        View all = new View(Camera.fitting(instance), Set.of(Detail.values()), Display.Arcs.AUTOMATIC)
+                .with(Detail.CHARTS, false);
+        Scene scene = Scene.of(Revision.of(instance, Layout.FILE, 1))
+                .withChoice(contest.asked())
+                .withView(all);
         Theme theme = new Theme(palette, 1);
         Ratios ratios = new Ratios(List.of(0.8, 0.9, 1.1));
         List<Drawing> drawings = new ArrayList<>(List.of(
-                deck.comparison(instance.size()),
-                deck.explainedComparison(Progress.NONE).apply(instance.size()),
+                slide.apply(scene.withTab(Tab.COMPARE).withView(all.with(Detail.WHY, false))),
+                slide.apply(scene.withTab(Tab.COMPARE)),
                 alone.apply(exploring(instance, run.result().tour())),
                 new ChartDrawing(Histogram.marking(MethodName.ACHCI, MethodName.NN, OptionalDouble.of(0.9), "", ratios)
                         .chart(theme))));
@@ -201,7 +214,7 @@ class ContrastTest {
         contest.why(Progress.NONE)
                 .ifPresent(why -> drawings.add(new ChartDrawing(DetourChart.of(why, "ACHCI", theme))));
         for (int position = 0; position <= run.last(); position += 1 + run.last() / (instance.size() > 100 ? 3 : 24)) {
-            drawings.add(deck.step(position, 1));
+            drawings.add(slide.apply(scene.withStep(Bookmark.at(run, position))));
             run.step(position).question().ifPresent(question -> {
                 Guess guess = new Guess(
                         question.nodes().max().orElseThrow(), question.walk().size() > 0 ? 0 : Guess.MISSING);

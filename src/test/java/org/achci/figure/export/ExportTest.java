@@ -18,7 +18,6 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.achci.figure.compose.Figure;
-import org.achci.figure.compose.Slide;
 import org.achci.figure.paint.Detail;
 import org.achci.figure.paint.Display;
 import org.achci.figure.paint.Palette;
@@ -27,14 +26,18 @@ import org.achci.figure.paint.TwoTone;
 import org.achci.figure.picture.Camera;
 import org.achci.figure.picture.Panel;
 import org.achci.format.Examples;
+import org.achci.format.text.SafeFile;
 import org.achci.method.Contest;
-import org.achci.method.Deck;
 import org.achci.method.MethodRun;
 import org.achci.method.Methods;
 import org.achci.method.TourMethod;
+import org.achci.presenter.Presenter;
+import org.achci.presenter.Solutions;
 import org.achci.problem.Cloud;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
+import org.achci.scene.Revision;
+import org.achci.scene.Scene;
 import org.achci.solve.Progress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -112,13 +115,14 @@ class ExportTest {
     void theEstimateOfALongPdfIsNearItsRealSize(@TempDir Path folder) throws IOException {
         Instance instance = Examples.open("first-tour.tsp").instance();
         MethodRun solved = Methods.ACHCI.solveWithSteps(instance, Progress.NONE);
-        Slide.Style style = new Slide.Style(Camera.fitting(instance), Palette.LIGHT, Display.MAP_ONLY, false);
-        Deck deck = new Deck(new Contest(Methods.ACHCI, solved, solved), style);
+        Presenter steps = new Presenter(
+                Scene.of(Revision.of(instance)), new Solutions.OfRun(new Contest(Methods.ACHCI, solved, solved)));
         // Each step is held for many pages, which makes a long film that is quick to draw.
-        Film.Slides slides = (page, phase) -> deck.step(page * solved.run().last() / 1_001, phase);
-        Film film = Film.ofSteps("ACHCI", solved.run(), slides, 1_001, Palette.LIGHT);
-        film.writePdf(folder.resolve("run.pdf"), Progress.NONE);
-        assertThat(film.longPdf().orElseThrow().bytes().getAsLong())
+        Film.Slides slides =
+                (page, phase) -> steps.at(page * solved.run().last() / 1_001).slide();
+        FileExport pdf = new Film(instance, "ACHCI", steps.run(), slides, 1_001, Palette.LIGHT).pdf();
+        SafeFile.write(folder.resolve("run.pdf"), pdf.content().apply(Progress.NONE));
+        assertThat(pdf.ifLong().orElseThrow().bytes().getAsLong())
                 .isCloseTo(Files.size(folder.resolve("run.pdf")), withinPercentage(30));
     }
 

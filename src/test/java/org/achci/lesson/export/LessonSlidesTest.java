@@ -13,7 +13,9 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.achci.figure.compose.Slide;
+import org.achci.figure.compose.SlideLayout;
 import org.achci.figure.paint.Palette;
+import org.achci.format.text.SafeFile;
 import org.achci.lesson.Lesson;
 import org.achci.lesson.file.LessonFile;
 import org.achci.solve.Progress;
@@ -44,7 +46,8 @@ class LessonSlidesTest {
 
     private PDDocument slides(String scenes) throws IOException {
         Path out = folder.resolve("talk.pdf");
-        LessonSlides.write(out, lesson(scenes), Palette.LIGHT, Progress.NONE);
+        SafeFile.write(
+                out, LessonSlides.of(lesson(scenes), Palette.LIGHT).content().apply(Progress.NONE));
         return Loader.loadPDF(Files.readAllBytes(out));
     }
 
@@ -71,8 +74,8 @@ class LessonSlidesTest {
                 + scene("Grow.", "view: compare; step: 11; until: last", ""));
 
         assertThat(pages).hasSize(5).allMatch(page -> page.contains("A talk"));
-        assertThat(pages.get(0)).contains("Welcome.", "Watch.", "Step 2 of 20").doesNotContain("So it goes.");
-        assertThat(pages.get(1)).contains("Watch.", "Step 3 of 20").doesNotContain("Welcome.", "So it goes.");
+        assertThat(pages.get(0)).contains("Welcome.", "Watch.", "step 2 of 20").doesNotContain("So it goes.");
+        assertThat(pages.get(1)).contains("Watch.", "step 3 of 20").doesNotContain("Welcome.", "So it goes.");
         assertThat(pages.get(2)).contains("So it goes.", "L must follow K");
         assertThat(pages.get(3)).contains("Grow.", "not yet in").doesNotContain("Welcome.");
         assertThat(pages.get(4)).contains("ACHCI is 13.6% shorter than NN.").doesNotContain("not yet in");
@@ -95,7 +98,7 @@ class LessonSlidesTest {
                     pdf.getDocumentCatalog().getStructureTreeRoot().getKids().get(0);
             assertThat(document.getKids())
                     .extracting(kid -> ((PDStructureElement) kid).getStructureType())
-                    .containsExactly("H1", "P", "P", "L", "H2", "Figure", "P", "P");
+                    .containsExactly("H1", "P", "P", "L", "P", "H2", "P", "P", "Figure");
         }
     }
 
@@ -128,8 +131,8 @@ class LessonSlidesTest {
                                 * (int) words.chars()
                                         .filter(letter -> letter == 'Ω')
                                         .count())
-                        .allMatch(letter -> letter.getEndX() < Slide.WIDTH - ScenePicture.WIDTH - 16
-                                && letter.getY() < Slide.HEIGHT - 36);
+                        .allMatch(letter ->
+                                letter.getEndX() < SlideLayout.SIDEBAR_WIDTH - 4 && letter.getY() < Slide.HEIGHT - 36);
             }
         }
     }
@@ -203,7 +206,9 @@ class LessonSlidesTest {
                     throw new CancellationException();
                 }
             };
-            assertThatThrownBy(() -> LessonSlides.write(out, lesson, Palette.LIGHT, cancelling))
+            assertThatThrownBy(() -> SafeFile.write(
+                            out,
+                            LessonSlides.of(lesson, Palette.LIGHT).content().apply(cancelling)))
                     .isInstanceOf(CancellationException.class);
         }
         assertThat(out).hasContent("earlier");
@@ -213,9 +218,10 @@ class LessonSlidesTest {
     void moreThanAThousandPagesAreForecast() throws IOException {
         String walk = scene("", "until: last", "");
 
-        assertThat(LessonSlides.longExport(lesson(walk.repeat(47)), Palette.LIGHT))
+        assertThat(LessonSlides.of(lesson(walk.repeat(47)), Palette.LIGHT).ifLong())
                 .isEmpty();
-        assertThat(LessonSlides.longExport(lesson(walk.repeat(48)), Palette.LIGHT)
+        assertThat(LessonSlides.of(lesson(walk.repeat(48)), Palette.LIGHT)
+                        .ifLong()
                         .orElseThrow()
                         .forecast())
                 .matches("This will write 1,008 pages, about [\\d.]+ MB\\.");

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.achci.format.text.SafeFile;
 import org.achci.lesson.Lesson;
 import org.achci.lesson.LessonScene;
 import org.achci.lesson.Words;
@@ -108,7 +109,7 @@ class PrivateTextTest {
         Lesson lesson = read(HEAD.replace("Title", "Title <!-- secret 1 -->") + "## One <!-- secret\n2 -->\n" + BLOCK
                 + DROPPED + "\n## Two\n" + BLOCK + TOWN + "<!-- secret 3 -->");
         Path page = folder.resolve("talk.html");
-        LessonPage.write(page, lesson, Progress.NONE);
+        SafeFile.write(page, LessonPage.of(lesson).content().apply(Progress.NONE));
 
         assertThat(lesson.scenes()).extracting(LessonScene::title).containsExactly("One", "Two");
         assertThat(page).content(UTF_8).doesNotContain("secret", "Dropped");

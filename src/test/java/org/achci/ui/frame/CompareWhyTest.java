@@ -30,11 +30,17 @@ import org.junit.jupiter.api.Test;
 
 class CompareWhyTest extends ModelFixture {
     private Commentary commentary() {
-        return models.compare().snapshot().commentary();
+        return models.compare().commentary();
     }
 
     private Optional<Mark.Forced> forced(int panel) {
-        return models.compare().snapshot().panels().get(panel).picture().mark(Mark.Forced.class);
+        return models.compare()
+                .presenter()
+                .slide()
+                .panels()
+                .get(panel)
+                .picture()
+                .mark(Mark.Forced.class);
     }
 
     private CostBreakdown solved(TourMethod choice) {
@@ -73,7 +79,7 @@ class CompareWhyTest extends ModelFixture {
     @Test
     void theNodesThatTheSentenceNamesAreLabelledAndDescribed() {
         explainCentralParents();
-        Picture picture = models.compare().snapshot().panels().get(0).picture();
+        Picture picture = models.compare().presenter().slide().panels().get(0).picture();
         assertThat(commentary().why().named())
                 .hasSize(2)
                 .isSubsetOf(picture.named().stream().map(Mark.Named::node).toList());
@@ -161,7 +167,7 @@ class CompareWhyTest extends ModelFixture {
                 .with(Side.LEFT, Contender.Other.OWN)
                 .withAlone(true)));
         settle();
-        assertThat(models.compare().snapshot().panels()).hasSize(1);
+        assertThat(models.compare().presenter().slide().panels()).hasSize(1);
         assertThat(commentary().why().text()).isEmpty();
     }
 

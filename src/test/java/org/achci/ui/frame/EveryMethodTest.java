@@ -190,7 +190,7 @@ class EveryMethodTest extends ModelFixture {
                         solved(choice.withTidying(false), instance).tour());
         MethodName name = (replaced ? Methods.PAIRS.withTidying(true) : choice).name();
         assertThat(step().sentence().text()).contains(cost);
-        assertThat(models.steps().snapshot().table().orElseThrow().rows())
+        assertThat(step().side().table().get().orElseThrow().rows())
                 .extracting(Candidates.Row::node)
                 .isEqualTo(expected.tour().nodes().boxed().toList());
         assertThat(step().contest().costs())
@@ -203,11 +203,17 @@ class EveryMethodTest extends ModelFixture {
         models.steps().prediction().on().set(false);
 
         compare();
-        Commentary commentary = models.compare().snapshot().commentary();
+        Commentary commentary = models.compare().commentary();
         assertThat(commentary.heading(Side.LEFT)).startsWith(name.title() + ": " + cost);
-        assertThat(models.compare().snapshot().commentary().result(Side.LEFT))
+        assertThat(models.compare().commentary().result(Side.LEFT))
                 .isEqualTo(Optional.of(expected).filter(result -> !overloaded));
-        assertThat(models.compare().snapshot().panels().get(0).picture().walk())
+        assertThat(models.compare()
+                        .presenter()
+                        .slide()
+                        .panels()
+                        .get(0)
+                        .picture()
+                        .walk())
                 .isEqualTo(instance.walk(expected.tour()));
     }
 
@@ -232,7 +238,8 @@ class EveryMethodTest extends ModelFixture {
     private void checkHeatMap() {
         Landscape.Sample sample = map(4, new Box(0, 0, 256, 1)).at(0, 90);
         assertThat(models.explore()
-                        .snapshot()
+                        .presenter()
+                        .slide()
                         .panels()
                         .get(0)
                         .picture()

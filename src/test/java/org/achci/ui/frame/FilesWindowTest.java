@@ -236,10 +236,9 @@ class FilesWindowTest extends WindowFixture {
         open(Files.writeString(folder.resolve("mine.txt"), "Length: 15\n[0, 1, 3, 2]\n"));
         assertThat(models.tab().get()).isEqualTo(Tab.COMPARE);
         assertThat(message()).contains("states a length of 15, but the tour costs 16");
-        assertThat(onUi(() -> models.compare().snapshot().commentary().verdict()))
-                .contains("14.3% longer than ACHCI");
+        assertThat(onUi(() -> models.compare().commentary().verdict())).contains("14.3% longer than ACHCI");
         open(Files.writeString(folder.resolve("back.txt"), "1 4 3 2\n"));
-        Commentary commentary = onUi(() -> models.compare().snapshot().commentary());
+        Commentary commentary = onUi(() -> models.compare().commentary());
         assertThat(commentary.heading(Side.RIGHT)).contains("A must come before B");
     }
 

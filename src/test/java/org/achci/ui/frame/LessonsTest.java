@@ -306,7 +306,7 @@ class LessonsTest extends ModelFixture {
     @Test
     void theVerdictOfASceneNamesOnlyItsTwoSides() throws IOException {
         openLesson("instance: first-tour.tsp;view: compare;left: ccw;right: cw");
-        assertThat(models.compare().snapshot().commentary().verdict())
+        assertThat(models.compare().commentary().verdict())
                 .isEqualTo("ACHCI clockwise is 20.6% longer than ACHCI counter-clockwise.");
     }
 

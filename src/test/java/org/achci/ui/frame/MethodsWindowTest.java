@@ -41,12 +41,7 @@ class MethodsWindowTest extends WindowFixture {
         double tidied = models.steps().run().orElseThrow().result().cost();
         interact(() -> models.workspace().viewing().shows(Detail.CHARTS).set(false));
         keys(KeyCode.DIGIT2);
-        assertThat(models.compare()
-                        .snapshot()
-                        .commentary()
-                        .result(Side.LEFT)
-                        .orElseThrow()
-                        .cost())
+        assertThat(models.compare().commentary().result(Side.LEFT).orElseThrow().cost())
                 .isEqualTo(tidied);
         assertThat(text("#verdict")).startsWith("Tidied NN is");
         keys(KeyCode.U, KeyCode.DIGIT1);

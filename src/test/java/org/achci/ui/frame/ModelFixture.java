@@ -25,7 +25,6 @@ import org.achci.ui.canvas.Workspace;
 import org.achci.ui.document.Dialogs;
 import org.achci.ui.document.Document;
 import org.achci.ui.settings.Settings;
-import org.achci.ui.steps.StepOnShow;
 import org.achci.ui.work.Jobs;
 import org.achci.ui.work.Messages;
 import org.junit.jupiter.api.BeforeEach;
@@ -120,8 +119,8 @@ abstract class ModelFixture implements Dialogs {
         return models.explore().whereElse().landscape().orElseThrow();
     }
 
-    StepOnShow step() {
-        return models.steps().snapshot().step().orElseThrow();
+    StepInWindow step() {
+        return StepInWindow.of(models.steps());
     }
 
     int node(String label) {

@@ -8,18 +8,15 @@ import java.util.List;
 import org.achci.explore.Change;
 import org.achci.explore.SweepCurve;
 import org.achci.figure.compose.Figure;
+import org.achci.figure.compose.Slide;
 import org.achci.figure.paint.Theme;
 import org.achci.figure.picture.Description;
 import org.achci.method.Contest;
+import org.achci.presenter.Presenter;
 import org.achci.scene.Scene;
-import org.achci.scene.Side;
-import org.achci.scene.compare.Commentary;
-import org.achci.ui.canvas.Snapshot;
+import org.achci.scene.Tab;
 import org.achci.ui.compare.CompareModel;
 import org.achci.ui.explore.ExploreModel;
-import org.achci.ui.explore.ExploreSnapshot;
-import org.achci.ui.explore.Sweeper;
-import org.achci.ui.steps.StepOnShow;
 import org.achci.ui.steps.StepsModel;
 import org.achci.ui.steps.StepsSnapshot;
 
@@ -30,15 +27,20 @@ record OnShow(Scene scene, List<Object> words, int pixels) {
         Scene scene = models.scene();
         List<Object> words = new ArrayList<>();
         words.add(models.workspace().shown().contest().map(Contest::costs));
-        Snapshot snapshot = switch (scene.tab()) {
+        words.add(models.workspace()
+                .shown()
+                .change()
+                .filter(change -> scene.tab() == Tab.EXPLORE)
+                .map(Change::lines));
+        Slide slide = switch (scene.tab()) {
             case STEPS, EXPERIMENT -> steps(models.steps(), words);
             case COMPARE -> compare(models.compare(), words);
             case EXPLORE -> explore(models.explore(), words);
         };
-        words.add(Description.of(snapshot.panels()));
+        words.addAll(List.of(slide.heading(), slide.subheading(), slide.caption(), Description.of(slide.panels())));
         BufferedImage image = new BufferedImage(480, 300, BufferedImage.TYPE_INT_ARGB_PRE);
         new Figure(
-                        snapshot.panels(),
+                        slide.panels(),
                         scene.view().camera(),
                         Theme.PLAIN,
                         scene.view().display())
@@ -47,38 +49,29 @@ record OnShow(Scene scene, List<Object> words, int pixels) {
                 scene, words, Arrays.hashCode(((DataBufferInt) image.getRaster().getDataBuffer()).getData()));
     }
 
-    private static Snapshot steps(StepsModel model, List<Object> words) {
-        StepsSnapshot snapshot = model.snapshot();
-        StepOnShow step = snapshot.step().orElseThrow();
+    private static Slide steps(StepsModel model, List<Object> words) {
+        Presenter presenter = model.presenter();
+        StepsSnapshot snapshot = model.snapshot(presenter);
         words.addAll(List.of(
                 snapshot.mode(),
-                step.position(),
-                step.title(),
-                step.sentence(),
+                model.position(),
                 model.ruler(),
-                snapshot.table().map(table -> List.copyOf(table.rows())),
+                snapshot.table().get().map(table -> List.copyOf(table.rows())),
                 snapshot.change().map(Change::lines)));
-        return snapshot;
+        return presenter.slide();
     }
 
-    private static Snapshot compare(CompareModel model, List<Object> words) {
-        Commentary commentary = model.snapshot().commentary();
-        words.addAll(List.of(
-                commentary.heading(Side.LEFT),
-                commentary.heading(Side.RIGHT),
-                commentary.caption(),
-                model.player().position().get()));
-        return model.snapshot();
+    private static Slide compare(CompareModel model, List<Object> words) {
+        words.add(model.player().position().get());
+        return model.presenter().slide();
     }
 
-    private static Snapshot explore(ExploreModel model, List<Object> words) {
-        ExploreSnapshot snapshot = model.snapshot();
+    private static Slide explore(ExploreModel model, List<Object> words) {
         words.addAll(List.of(
-                snapshot.solved().change().map(Change::lines),
-                snapshot.preview().map(Sweeper.Preview::value),
+                model.presenter().scene().exploration(),
                 model.sweeper().index(),
                 model.sweeper().curve().map(SweepCurve::stops),
                 model.whereElse().landscape().map(map -> map.cells().toList())));
-        return snapshot;
+        return model.presenter().slide();
     }
 }

@@ -21,7 +21,7 @@ import org.achci.scene.Revision;
 import org.achci.scene.Side;
 import org.achci.scene.Tab;
 import org.achci.solve.Progress;
-import org.achci.ui.compare.CompareSnapshot;
+import org.achci.ui.compare.CompareModel;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -48,8 +48,8 @@ class OpenedToursTest extends ModelFixture {
         settle();
     }
 
-    private CompareSnapshot shown() {
-        return models.compare().snapshot();
+    private CompareModel shown() {
+        return models.compare();
     }
 
     private List<String> files() {
@@ -135,7 +135,7 @@ class OpenedToursTest extends ModelFixture {
         assertThat(files()).containsExactly("1.txt", "2.txt", "10.txt");
         assertThat(shown().commentary().heading(Side.RIGHT))
                 .isEqualTo("2.txt: Infeasible: A must come before B; C must come before D; E must come before F");
-        assertThat(ArcLayer.broken(shown().panels().get(1).picture()))
+        assertThat(ArcLayer.broken(shown().presenter().slide().panels().get(1).picture()))
                 .containsExactlyElementsOf(
                         document.instance().precedence().arcs().toList());
 

@@ -115,7 +115,7 @@ class PictureWindowTest extends WindowFixture {
                 .isEqualTo(instance().walk(trace.ccw().tour()));
         assertThat(part(1).picture().walk())
                 .isEqualTo(instance().walk(trace.cw().tour()));
-        assertThat(models.steps().snapshot().panels())
+        assertThat(models.steps().presenter().slide().panels())
                 .extracting(panel -> panel.title() + " " + panel.winner())
                 .containsExactly("Counter-clockwise: 597 true", "Clockwise: 720 false");
         Point before = instance().position(node("G"));

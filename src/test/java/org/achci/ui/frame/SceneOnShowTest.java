@@ -16,6 +16,7 @@ import org.achci.figure.compose.HitMap;
 import org.achci.figure.paint.Detail;
 import org.achci.figure.walkthrough.Candidates;
 import org.achci.method.Methods;
+import org.achci.presenter.Presenter;
 import org.achci.problem.Box;
 import org.achci.problem.Cargo;
 import org.achci.problem.Cloud;
@@ -34,7 +35,6 @@ import org.achci.solve.Result;
 import org.achci.ui.explore.ExploreModel;
 import org.achci.ui.explore.Sweeper;
 import org.achci.ui.settings.Settings;
-import org.achci.ui.steps.StepsSnapshot;
 import org.achci.ui.work.Command;
 import org.achci.ui.work.Job;
 import org.achci.ui.work.Jobs;
@@ -114,9 +114,12 @@ class SceneOnShowTest extends ModelFixture {
 
     /** The window paints half-way states too, and a table must never be of another step than its picture. */
     private void assertThatSnapshotsAreWhole() {
-        StepsSnapshot steps = models.steps().snapshot();
-        assertThat(steps.panels()).isNotEmpty();
-        steps.table()
+        Presenter steps = models.steps().presenter();
+        assertThat(steps.slide().panels()).isNotEmpty();
+        models.steps()
+                .snapshot(steps)
+                .table()
+                .get()
                 .filter(Candidates::ranked)
                 .ifPresent(table -> assertThat(table.rows())
                         .isEqualTo(step().run()
@@ -124,8 +127,8 @@ class SceneOnShowTest extends ModelFixture {
                                 .orElseThrow()
                                 .candidates(Progress.NONE)
                                 .rows()));
-        assertThat(models.compare().snapshot().panels()).hasSize(2);
-        assertThat(models.explore().snapshot().panels()).isNotEmpty();
+        assertThat(models.compare().presenter().slide().panels()).hasSize(2);
+        assertThat(models.explore().presenter().slide().panels()).isNotEmpty();
     }
 
     private static List<String> features(Scene scene) {
@@ -211,7 +214,7 @@ class SceneOnShowTest extends ModelFixture {
         document.layOut(Layout.RANDOM, 1);
         settle();
         assertThat(workspace.shown().change()).isPresent();
-        assertThat(models.steps().snapshot().change()).isEmpty();
+        assertThat(step().side().change()).isEmpty();
     }
 
     @Test
@@ -221,7 +224,7 @@ class SceneOnShowTest extends ModelFixture {
         models.openAndSave().saveAs();
         settle();
         assertThat(written).exists();
-        assertThat(models.explore().snapshot().preview().map(Sweeper.Preview::value))
+        assertThat(models.explore().presenter().scene().exploration().shape().map(Exploration.Shape::value))
                 .contains(3.0);
     }
 
@@ -232,13 +235,8 @@ class SceneOnShowTest extends ModelFixture {
         run(sweeper.command(Sweep.SPREAD));
         sweeper.slideTo(24);
         settle();
-        Instance previewed = models.explore()
-                .snapshot()
-                .preview()
-                .orElseThrow()
-                .change()
-                .after()
-                .instance();
+        Instance previewed =
+                models.explore().presenter().slide().panels().get(0).picture().instance();
         run(sweeper.keepCommand());
         assertThat(document.instance()).isEqualTo(previewed);
     }

@@ -57,7 +57,7 @@ class ViewModelsTest extends ModelFixture {
             models.compare().choose(Side.LEFT, contenders.get(0));
             models.compare().choose(Side.RIGHT, contenders.get(1));
             settle();
-            Commentary commentary = models.compare().snapshot().commentary();
+            Commentary commentary = models.compare().commentary();
             Side subject = commentary.subject();
             Side other = subject.opposite();
             assertThat(commentary.verdict())
@@ -90,7 +90,6 @@ class ViewModelsTest extends ModelFixture {
         models.compare().choose(Side.RIGHT, Contender.Other.BEST);
         settle();
         assertThat(models.compare()
-                        .snapshot()
                         .commentary()
                         .result(Side.RIGHT)
                         .orElseThrow()
@@ -129,15 +128,13 @@ class ViewModelsTest extends ModelFixture {
                 .skip(1)
                 .forEach(node -> models.compare().onClick(new HitMap.Spot(1, node, HitMap.NONE, true)));
         settle();
-        Optional<Result> own = models.compare().snapshot().commentary().result(Side.RIGHT);
+        Optional<Result> own = models.compare().commentary().result(Side.RIGHT);
         document.edit(instance -> Edits.delete(instance, List.of(node("M"))));
         settle();
-        assertThat(models.compare().snapshot().commentary().result(Side.RIGHT)).isEmpty();
+        assertThat(models.compare().commentary().result(Side.RIGHT)).isEmpty();
         document.undo();
         settle();
-        assertThat(models.compare().snapshot().commentary().result(Side.RIGHT))
-                .isPresent()
-                .isEqualTo(own);
+        assertThat(models.compare().commentary().result(Side.RIGHT)).isPresent().isEqualTo(own);
     }
 
     @Test
@@ -234,7 +231,7 @@ class ViewModelsTest extends ModelFixture {
                         .mark(Mark.Listed.class)
                         .orElseThrow()
                         .nodes())
-                .startsWith(models.steps().snapshot().table().orElseThrow().rows().stream()
+                .startsWith(step().side().table().get().orElseThrow().rows().stream()
                         .limit(5)
                         .map(Candidates.Row::node)
                         .toArray(Integer[]::new));
