@@ -59,6 +59,10 @@ public final class TsplibWriter {
         SafeFile.writeText(path, out -> new TsplibWriter(instance, out).write());
     }
 
+    public static void write(Writer out, Instance instance) throws IOException {
+        new TsplibWriter(instance, out).write();
+    }
+
     /** Returns what {@link #write(Path, Instance)} would put into the file. */
     public static String text(Instance instance) {
         StringWriter out = new StringWriter();

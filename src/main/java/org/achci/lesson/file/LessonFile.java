@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -69,14 +70,12 @@ public final class LessonFile {
     }
 
     /**
-     * Writes a lesson with its instances inside, and replaces an existing file atomically.
+     * Writes a lesson with its instances inside.
      *
-     * @throws InputException if the file cannot be written, or would not open again
+     * @throws InputException if it would not open again
      */
-    public static void write(Path path, Lesson lesson) {
-        String text = text(lesson);
-        FileErrors.naming(path.toString(), () -> requireReadable(text));
-        SafeFile.writeText(path, out -> out.write(text));
+    public static void write(Writer out, Lesson lesson) throws IOException {
+        out.write(requireReadable(text(lesson)));
     }
 
     /** Returns what {@link #write} puts into the file. The instances come last, where they do not interrupt the reading. */

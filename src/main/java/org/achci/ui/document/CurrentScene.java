@@ -36,9 +36,14 @@ public final class CurrentScene {
     public void update(UnaryOperator<Scene> change) {
         Scene next = change.apply(scene);
         if (!next.equals(scene)) {
-            scene = next;
-            refresh();
+            set(next);
         }
+    }
+
+    /** Refreshes even if the scene is the same, since the history may have changed. */
+    void set(Scene next) {
+        scene = next;
+        refresh();
     }
 
     /**

@@ -13,18 +13,11 @@ public interface Dialogs {
         }
     }
 
-    /** What to do about unsaved edits. */
-    enum SaveAnswer {
-        SAVE,
+    /** What to do about unsaved edits. To keep them is to save them, or to recover them after a crash. */
+    enum Answer {
+        KEEP,
         DISCARD,
         CANCEL
-    }
-
-    /** What to do about edits that a crash has left. */
-    enum Recover {
-        NOW,
-        NEVER,
-        LATER
     }
 
     Optional<Path> open(String title, Optional<Path> folder);
@@ -36,9 +29,9 @@ public interface Dialogs {
 
     Optional<Path> folder(String title, Optional<Path> folder);
 
-    SaveAnswer askAboutUnsaved(String name);
+    Answer askAboutUnsaved(String name);
 
-    Recover askAboutRecovery(String name);
+    Answer askAboutRecovery(String name);
 
     /** Asks whether to go on with an action that loses work or takes long. Enter means no. */
     boolean confirm(String question, String consequence, String action);

@@ -1,12 +1,9 @@
 package org.achci.ui.document;
 
 import java.nio.file.Path;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
@@ -14,6 +11,9 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
+import org.achci.format.text.FileNames;
+import org.achci.format.text.Numbers;
+import org.achci.format.tsplib.TsplibWriter;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
@@ -26,7 +26,8 @@ import org.achci.ui.work.Events;
 import org.achci.ui.work.OnChange;
 
 /** The instance being edited, with its file and its undo and redo history. */
-public final class Document {
+public final class Document extends Editable<Scene> {
+    private static final Dialogs.Kind OWN_FORMAT = Dialogs.Kind.of("TSPLIB with constraints", "tsp");
     private static final int MOST_UNDO = 500;
 
     /** Each state holds its own coordinates, so a large instance gets a shorter history. */
@@ -36,9 +37,6 @@ public final class Document {
 
     private final BooleanProperty dragging = new SimpleBooleanProperty();
     private final BooleanProperty unsaved = new SimpleBooleanProperty();
-    private final Deque<Scene> undo = new ArrayDeque<>();
-    private final Deque<Scene> redo = new ArrayDeque<>();
-    private Optional<Origin> origin = Optional.empty();
 
     /** The work as it was opened or last saved. */
     private Revision saved;
@@ -49,13 +47,9 @@ public final class Document {
 
     private final Events<Edit> edits = new Events<>();
     private final Events<Scene> closings = new Events<>();
-    private final BooleanProperty canUndo = new SimpleBooleanProperty();
-    private final BooleanProperty canRedo = new SimpleBooleanProperty();
 
     /** The scene as it was before the drag that is under way. */
     private Scene beforeDrag;
-
-    private int timesOpened;
 
     /** Present while a lesson's scene is on show. It throws an {@link InputException} for an edit that is not allowed there. */
     private Optional<Consumer<Instance>> lessonCheck = Optional.empty();
@@ -81,7 +75,7 @@ public final class Document {
 
     /** The rules that the opened file states and the instance lacks, such as "time windows". */
     public List<String> unchecked() {
-        return origin.map(Origin::unchecked).orElse(List.of());
+        return origin().map(Origin::unchecked).orElse(List.of());
     }
 
     /**
@@ -106,6 +100,7 @@ public final class Document {
      * Whether closing would lose work. A change of layout or rounding alone does not count if the instance has no file
      * in our own format, because it is quickly chosen again. A lesson guards the edits of its scenes itself.
      */
+    @Override
     public boolean worthSaving() {
         if (inLesson()) {
             return false;
@@ -114,15 +109,6 @@ public final class Document {
             return true;
         }
         return !revision().source().withRounding(true).equals(saved.source().withRounding(true));
-    }
-
-    /** Returns the file that Save writes without asking. It is always in our own format. */
-    public Optional<Path> file() {
-        return origin.filter(Origin::own).map(Origin::path);
-    }
-
-    public Optional<Origin> origin() {
-        return origin;
     }
 
     /** The work as it was opened or last saved. */
@@ -147,12 +133,6 @@ public final class Document {
     /** Adds a listener that is called with the scene that is about to be replaced by one of another instance. */
     public void onClosing(Consumer<Scene> listener) {
         closings.subscribe(listener);
-    }
-
-    /** Returns a test that is true for as long as the instance that is open now has not been replaced by another. */
-    public BooleanSupplier stillOpen() {
-        int now = timesOpened;
-        return () -> timesOpened == now;
     }
 
     public void open(Revision first) {
@@ -193,18 +173,14 @@ public final class Document {
 
     /** Lets Redo lead to a revision. */
     public void offerAsRedo(Revision revision) {
-        redo.push(current.get().edited(revision, instance()));
-        updateUndoAndRedo();
+        pushRedo(current.get().edited(revision, instance()));
     }
 
     private void open(
             UnaryOperator<Scene> opening, Revision stored, Optional<Origin> file, Optional<Consumer<Instance>> check) {
         closings.fire(current.get());
         lessonCheck = check;
-        undo.clear();
-        redo.clear();
-        origin = file;
-        timesOpened++;
+        opened(file);
         saved = stored;
         agreedToDrop = Optional.empty();
         dragging.set(false);
@@ -212,19 +188,46 @@ public final class Document {
         show(first, new Edit(instance(), first.instance(), Edit.Kind.OPENED));
     }
 
-    void saved(Revision written, Origin file) {
-        origin = Optional.of(file);
+    @Override
+    protected String name() {
+        return instance().name();
+    }
+
+    @Override
+    protected boolean maySave(Dialogs dialogs) {
+        int count = constraintsAtStake();
+        String consequence = "Save writes the constraints on show. To keep yours, cancel, and choose the layout "
+                + Layout.FILE.title() + " first.";
+        return count == 0
+                || dialogs.confirm(
+                        "Save without your " + Numbers.count(count, "own constraint") + "?",
+                        consequence,
+                        "Save without");
+    }
+
+    @Override
+    protected Optional<Path> askWhereToSave(PathChooser paths) {
+        return paths.toSave(
+                "Save as", file().map(path -> FileNames.stem(path.toString())).orElse(name() + "-edited"), OWN_FORMAT);
+    }
+
+    /** Under a new name, the instance takes that name. */
+    @Override
+    protected Save saveTo(Path path) {
+        String stem = FileNames.stem(path.toString()).strip();
+        Revision written = file().equals(Optional.of(path)) || stem.isEmpty()
+                ? revision()
+                : revision().named(stem);
+        return new Save(out -> TsplibWriter.write(out, written.instance()), () -> markSaved(written));
+    }
+
+    void markSaved(Revision written) {
         saved = written;
         agreedToDrop = Optional.of(written.source().precedence()).filter(own -> written.setAside() > 0);
-        String name = written.instance().name();
-        for (Deque<Scene> history : List.of(undo, redo)) {
-            List<Scene> renamed = history.stream()
-                    .map(each -> each.edited(each.revision().named(name), each.instance()))
-                    .toList();
-            history.clear();
-            history.addAll(renamed);
-        }
-        show(current.get().edited(revision().named(name), instance()));
+        UnaryOperator<Scene> rename =
+                scene -> scene.edited(scene.revision().named(written.instance().name()), scene.instance());
+        changeHistory(rename);
+        show(rename.apply(current.get()));
     }
 
     /**
@@ -270,7 +273,7 @@ public final class Document {
     }
 
     /** How many own constraints a save or an edit would lose, unless the user has agreed to that. */
-    int constraintsAtStake() {
+    private int constraintsAtStake() {
         // A lesson keeps the constraints of its own instances, and a talk must not be stopped by a question.
         return inLesson() || agreedToDrop.equals(Optional.of(revision().source().precedence()))
                 ? 0
@@ -321,28 +324,26 @@ public final class Document {
         }
     }
 
-    public ReadOnlyBooleanProperty canUndo() {
-        return canUndo;
-    }
-
-    public ReadOnlyBooleanProperty canRedo() {
-        return canRedo;
-    }
-
+    @Override
     public void undo() {
-        moveInHistory(undo, redo);
-    }
-
-    public void redo() {
-        moveInHistory(redo, undo);
-    }
-
-    private void moveInHistory(Deque<Scene> from, Deque<Scene> to) {
         endDrag();
-        if (!from.isEmpty()) {
-            to.push(current.get());
-            show(current.get().restored(from.pop()));
-        }
+        super.undo();
+    }
+
+    @Override
+    public void redo() {
+        endDrag();
+        super.redo();
+    }
+
+    @Override
+    protected Scene snapshot() {
+        return current.get();
+    }
+
+    @Override
+    protected void restore(Scene earlier) {
+        show(current.get().restored(earlier));
     }
 
     /**
@@ -360,17 +361,7 @@ public final class Document {
     }
 
     private void pushUndo(Scene earlier) {
-        undo.push(earlier);
-        redo.clear();
-        if (undo.size() > Math.min(MOST_UNDO, MOST_NODES_IN_HISTORY / instance().size())) {
-            undo.removeLast();
-        }
-        updateUndoAndRedo();
-    }
-
-    private void updateUndoAndRedo() {
-        canUndo.set(!undo.isEmpty());
-        canRedo.set(!redo.isEmpty());
+        pushUndo(earlier, Math.min(MOST_UNDO, MOST_NODES_IN_HISTORY / instance().size()));
     }
 
     private void show(Scene next) {
@@ -381,8 +372,7 @@ public final class Document {
         // A user who goes back to the own constraints wants them after all, so the next save must ask again.
         agreedToDrop = agreedToDrop.filter(own -> !own.equals(next.instance().precedence()));
         unsaved.set(!next.instance().equals(saved.instance()));
-        updateUndoAndRedo();
-        current.update(earlier -> next);
+        current.set(next);
         edits.fire(edit);
     }
 }

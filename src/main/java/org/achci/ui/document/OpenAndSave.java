@@ -3,13 +3,10 @@ package org.achci.ui.document;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -20,18 +17,15 @@ import org.achci.format.HandIn;
 import org.achci.format.HandIns;
 import org.achci.format.Hints;
 import org.achci.format.Inputs;
-import org.achci.format.Outputs;
 import org.achci.format.Reading;
 import org.achci.format.Setup;
 import org.achci.format.TourFile;
 import org.achci.format.text.FileNames;
 import org.achci.format.text.Numbers;
-import org.achci.format.text.SafeFile;
 import org.achci.lesson.Lesson;
 import org.achci.lesson.file.LessonFile;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
-import org.achci.problem.Layout;
 import org.achci.scene.Revision;
 import org.achci.solve.Progress;
 import org.achci.ui.settings.Settings;
@@ -41,8 +35,6 @@ import org.achci.ui.work.Worker;
 
 /** Opens and saves files. A file is read in the background, and replaces the document only if reading succeeds. */
 public final class OpenAndSave {
-    private static final Dialogs.Kind OWN = Dialogs.Kind.of("TSPLIB with constraints", "tsp");
-
     private record Request(Path path, Hints hints, Setup setup) {}
 
     private final Document document;
@@ -51,15 +43,11 @@ public final class OpenAndSave {
     private final Settings settings;
     private final Jobs jobs;
     private final Worker reader;
+    private final Saver saver;
     private Consumer<List<HandIn>> onTours = tours -> {};
     private BiConsumer<Lesson, Origin> onLesson = (lesson, file) -> {};
     private Consumer<ColumnChoice> onColumns = choice -> {};
     private Optional<Request> last = Optional.empty();
-
-    private final Worker writer;
-
-    /** The queue of saves, headed by the running one. They run in order, so the file ends up with the last one. */
-    private final Deque<Runnable> saves = new ArrayDeque<>();
 
     public OpenAndSave(Document document, Dialogs dialogs, PathChooser paths, Settings settings, Jobs jobs) {
         this.document = document;
@@ -68,12 +56,17 @@ public final class OpenAndSave {
         this.settings = settings;
         this.jobs = jobs;
         this.reader = jobs.worker("Reading");
-        this.writer = jobs.worker("Saving");
-        writer.onGivenUp(this::startNextSave);
+        this.saver = new Saver(document, dialogs, paths, settings, jobs);
         document.onOpened(() ->
                 last = document.origin().map(file -> new Request(file.path(), file.hints(), Setup.DEFAULT)));
         String consequence = "This edit makes the layout's constraints the instance's own. Undo brings yours back.";
-        document.askBeforeEditingAway(count -> dialogs.confirm("Replace " + own(count) + "?", consequence, "Replace"));
+        document.askBeforeEditingAway(count -> dialogs.confirm(
+                "Replace your " + Numbers.count(count, "own constraint") + "?", consequence, "Replace"));
+    }
+
+    /** Saves the instance. */
+    public Saver saver() {
+        return saver;
     }
 
     /** Sets what happens when opened files turn out to be tours. At least one of them has been read. */
@@ -190,7 +183,7 @@ public final class OpenAndSave {
             Revision revision = Revision.of(reading, request.setup());
             Origin origin = Origin.of(request.path(), request.hints(), stamp, reading);
             Revision onFile = origin.own() ? Revision.of(reading.instance()) : revision;
-            return () -> unlessEditsAreLost(() -> {
+            return () -> saver.unlessEditsAreLost(() -> {
                 document.open(scene -> scene.opening(revision), onFile, Optional.of(origin));
                 last = Optional.of(request);
                 settings.addRecentFile(request.path());
@@ -247,7 +240,7 @@ public final class OpenAndSave {
     }
 
     private Runnable readLesson(Path path, Progress progress) {
-        Origin origin = new Origin(path, Hints.NONE, true, Origin.stampOf(path));
+        Origin origin = Origin.ofOwnFile(path, Origin.stampOf(path));
         Lesson lesson = LessonFile.read(path, progress);
         return () -> {
             settings.addRecentFile(path);
@@ -263,112 +256,16 @@ public final class OpenAndSave {
 
     /** Builds an instance that has no file, such as an example, in the background, and opens it. */
     public void replace(Supplier<Revision> revision, Runnable then) {
-        Consumer<Revision> open = made -> unlessEditsAreLost(() -> {
-            replaceUnasked(made);
+        Consumer<Revision> open = made -> saver.unlessEditsAreLost(() -> {
+            reader.stop();
+            document.open(made);
+            jobs.messages().clear();
             then.run();
         });
         reader.submit(job -> revision.get(), open);
     }
 
-    /** Opens an instance at once, without asking about unsaved edits. The caller must have dealt with those. */
-    public void replaceUnasked(Revision revision) {
-        reader.stop();
-        document.open(revision);
-        jobs.messages().clear();
-    }
-
     public void openExample(String fileName) {
         replace(() -> Revision.of(Examples.open(fileName).instance()), () -> {});
-    }
-
-    /** Runs the action now if all is saved, else after the user has saved or given up the edits. */
-    public void unlessEditsAreLost(Runnable action) {
-        Dialogs.SaveAnswer choice = document.worthSaving()
-                ? dialogs.askAboutUnsaved(document.instance().name())
-                : Dialogs.SaveAnswer.DISCARD;
-        if (choice == Dialogs.SaveAnswer.DISCARD) {
-            action.run();
-        } else if (choice == Dialogs.SaveAnswer.SAVE) {
-            // Ask again afterwards, in case there was another edit while the file was being written.
-            save(document.file(), () -> unlessEditsAreLost(action));
-        }
-    }
-
-    public void save() {
-        save(document.file(), () -> {});
-    }
-
-    public void saveAs() {
-        save(Optional.empty(), () -> {});
-    }
-
-    private void save(Optional<Path> known, Runnable then) {
-        // A file that was being read may replace the document while a dialog is open, and must not be saved in its
-        // place.
-        BooleanSupplier stillOpen = document.stillOpen();
-        Optional<Path> path =
-                maySave() && (known.isEmpty() || mayReplaceOwnFile()) ? known.or(this::askWhere) : Optional.empty();
-        if (path.isPresent() && stillOpen.getAsBoolean()) {
-            write(path.get(), then);
-        } else if (path.isPresent()) {
-            jobs.messages().error("Nothing was saved, as another instance was opened meanwhile.");
-        }
-    }
-
-    private void startNextSave() {
-        saves.remove();
-        Optional.ofNullable(saves.peek()).ifPresent(Runnable::run);
-    }
-
-    private boolean maySave() {
-        int count = document.constraintsAtStake();
-        String consequence = "Save writes the constraints on show. To keep yours, cancel, and choose the layout "
-                + Layout.FILE.title() + " first.";
-        return count == 0 || dialogs.confirm("Save without " + own(count) + "?", consequence, "Save without");
-    }
-
-    /** A save that is still being written has changed the file itself, so only the first in a queue can tell. */
-    private boolean mayReplaceOwnFile() {
-        return document.origin()
-                .filter(file -> saves.isEmpty())
-                .map(file -> file.mayBeReplaced(dialogs))
-                .orElse(true);
-    }
-
-    private static String own(int count) {
-        return "your " + Numbers.count(count, "own constraint");
-    }
-
-    private Optional<Path> askWhere() {
-        String name = document.file()
-                .map(file -> FileNames.stem(file.toString()))
-                .orElse(document.instance().name() + "-edited");
-        return paths.toSave("Save as", name, OWN);
-    }
-
-    private void write(Path path, Runnable then) {
-        // Under a new name, the instance takes that name.
-        String stem = FileNames.stem(path.toString()).strip();
-        Revision revision = document.file().equals(Optional.of(path)) || stem.isEmpty()
-                ? document.revision()
-                : document.revision().named(stem);
-        BooleanSupplier stillOpen = document.stillOpen();
-        saves.add(() -> writer.submit(
-                job -> {
-                    SafeFile.withConsent(job::commit, () -> Outputs.write(path, revision.instance()));
-                    return new Origin(path, Hints.NONE, true, Origin.stampOf(path));
-                },
-                file -> {
-                    if (stillOpen.getAsBoolean()) {
-                        document.saved(revision, file);
-                    }
-                    settings.addRecentFile(path);
-                    jobs.messages().note("Saved " + path);
-                    startNextSave();
-                    then.run();
-                }));
-        if (saves.size() == 1) {
-            saves.element().run();
-        }
     }
 }

@@ -10,15 +10,20 @@ import org.achci.format.Reading;
 import org.achci.format.text.FileNames;
 
 /**
- * The file that an instance was read from, or last saved to.
+ * The file that an instance or a lesson was read from, or last saved to.
  *
  * @param own whether it is in our own format, so that Save may write it without asking for a name
  * @param stamp what {@link #stampOf} gave when the file was read or written
  * @param unchecked the rules that it states and the instance lacks
  */
 public record Origin(Path path, Hints hints, boolean own, String stamp, List<String> unchecked) {
-    public Origin(Path path, Hints hints, boolean own, String stamp) {
-        this(path, hints, own, stamp, List.of());
+    public static Origin ofOwnFile(Path path, String stamp) {
+        return new Origin(path, Hints.NONE, true, stamp, List.of());
+    }
+
+    /** A lesson in the jar, which cannot be written. Its path is the name of a {@link BundledLesson}. */
+    public static Origin ofBundled(String name) {
+        return new Origin(Path.of(name), Hints.NONE, false, "", List.of());
     }
 
     /** Describes a file that has been read. The stamp must be from before the reading, so that no later change is missed. */
@@ -38,15 +43,9 @@ public record Origin(Path path, Hints hints, boolean own, String stamp, List<Str
         }
     }
 
-    /** Whether the file may be written. If another window or program has written it meanwhile, the user is asked. */
-    public boolean mayBeReplaced(Dialogs dialogs) {
+    /** Whether another window or program has written the file since. */
+    boolean changedElsewhere() {
         String now = stampOf(path);
-        return now.isEmpty()
-                || now.equals(stamp)
-                || dialogs.confirm(
-                        "Replace the changes that were made to " + FileNames.name(path) + " elsewhere?",
-                        "Another window or program has written the file since you opened or saved it. To keep both,"
-                                + " cancel, and use Save as.",
-                        "Replace");
+        return !now.isEmpty() && !now.equals(stamp);
     }
 }

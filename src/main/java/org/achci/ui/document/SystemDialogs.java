@@ -16,6 +16,7 @@ import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.FileChooser.ExtensionFilter;
 import javafx.stage.Window;
+import org.achci.figure.walkthrough.Answer;
 
 /** Shows the operating system's file dialogs, and JavaFX alerts for questions. */
 public final class SystemDialogs implements Dialogs {
@@ -66,34 +67,22 @@ public final class SystemDialogs implements Dialogs {
     }
 
     @Override
-    public SaveAnswer askAboutUnsaved(String name) {
-        ButtonType save = new ButtonType("_Save", ButtonBar.ButtonData.YES);
-        ButtonType discard = new ButtonType("_Discard edits", ButtonBar.ButtonData.NO);
-        return ask(
-                        "Unsaved edits",
-                        "Save your edits to " + name + "?",
-                        "They are lost if you do not.",
-                        save,
-                        discard,
-                        ButtonType.CANCEL)
-                .map(Map.of(save, SaveAnswer.SAVE, discard, SaveAnswer.DISCARD)::get)
-                .orElse(SaveAnswer.CANCEL);
+    public Answer askAboutUnsaved(String name) {
+        return askAboutEdits("Save", name, "They are lost if you do not.", ButtonType.CANCEL);
     }
 
     @Override
-    public Recover askAboutRecovery(String name) {
-        ButtonType now = new ButtonType("_Recover", ButtonBar.ButtonData.YES);
-        ButtonType never = new ButtonType("_Discard edits", ButtonBar.ButtonData.NO);
+    public Answer askAboutRecovery(String name) {
         ButtonType later = new ButtonType("Ask next time", ButtonBar.ButtonData.CANCEL_CLOSE);
-        return ask(
-                        "Unsaved edits",
-                        "Recover your edits to " + name + "?",
-                        "The program ended before they were saved.",
-                        now,
-                        never,
-                        later)
-                .map(Map.of(now, Recover.NOW, never, Recover.NEVER)::get)
-                .orElse(Recover.LATER);
+        return askAboutEdits("Recover", name, "The program ended before they were saved.", later);
+    }
+
+    private Answer askAboutEdits(String verb, String name, String explanation, ButtonType cancel) {
+        ButtonType keep = new ButtonType("_" + verb, ButtonBar.ButtonData.YES);
+        ButtonType discard = new ButtonType("_Discard edits", ButtonBar.ButtonData.NO);
+        return ask("Unsaved edits", verb + " your edits to " + name + "?", explanation, keep, discard, cancel)
+                .map(Map.of(keep, Answer.KEEP, discard, Answer.DISCARD)::get)
+                .orElse(Answer.CANCEL);
     }
 
     @Override

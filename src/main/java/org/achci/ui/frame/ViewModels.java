@@ -24,7 +24,6 @@ import org.achci.ui.document.PathChooser;
 import org.achci.ui.experiment.ExperimentModel;
 import org.achci.ui.explore.ExploreModel;
 import org.achci.ui.learn.Authoring;
-import org.achci.ui.learn.LessonDocument;
 import org.achci.ui.learn.Lessons;
 import org.achci.ui.player.Player;
 import org.achci.ui.session.LastScene;
@@ -64,14 +63,7 @@ public record ViewModels(
         ExperimentModel experiment = new ExperimentModel(
                 jobs, settings, workspace.choice(), workspace.appearance().teaching(), compare.suite()::adopt);
         ExploreModel explore = new ExploreModel(workspace);
-        Lessons lessons = new Lessons(
-                workspace,
-                openAndSave,
-                dialogs,
-                new LessonDocument(workspace, dialogs, paths, settings),
-                settings,
-                steps,
-                compare.own());
+        Lessons lessons = new Lessons(workspace, openAndSave, dialogs, paths, settings, steps, compare.own());
         ViewModels models = new ViewModels(
                 workspace,
                 settings,

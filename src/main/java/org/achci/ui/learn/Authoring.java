@@ -3,9 +3,9 @@ package org.achci.ui.learn;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import org.achci.lesson.Lesson;
 import org.achci.lesson.LessonScene;
@@ -17,6 +17,7 @@ import org.achci.problem.InputException;
 import org.achci.scene.Scene;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.document.Document;
+import org.achci.ui.document.Editable;
 import org.achci.ui.work.Command;
 import org.achci.ui.work.Worker;
 
@@ -89,24 +90,23 @@ public final class Authoring {
      */
     public Command historyCommand(boolean back) {
         Document instance = workspace.document();
-        ObservableValue<Boolean> ofInstance = back ? instance.canUndo() : instance.canRedo();
-        BooleanSupplier ofLesson =
-                () -> lessons.authoring() && lessons.navigable() && lessons.showsScene() && document.canGo(back);
-        Runnable go = () -> {
-            if (ofLesson.getAsBoolean() && !instance.canUndo().get()) {
-                document.go(back);
-                lessons.present(false);
-            } else if (back) {
-                instance.undo();
-            } else {
-                instance.redo();
-            }
-        };
-        ObservableValue<Boolean> lessonCan = workspace.current().watch(ofLesson::getAsBoolean);
-        return Command.of(back ? "_Undo" : "_Redo", go)
+        Predicate<Editable<?>> canGo = back ? Editable::canUndo : Editable::canRedo;
+        Consumer<Editable<?>> go = back ? Editable::undo : Editable::redo;
+        BooleanSupplier ofLesson = () -> lessons.authoring()
+                && lessons.navigable()
+                && lessons.showsScene()
+                && canGo.test(document)
+                && !instance.canUndo();
+        return Command.of(back ? "_Undo" : "_Redo", () -> {
+                    if (ofLesson.getAsBoolean()) {
+                        go.accept(document);
+                        lessons.present(false);
+                    } else {
+                        go.accept(instance);
+                    }
+                })
                 .on(back ? "Shortcut+Z" : "Shortcut+Shift+Z")
-                .enabledWhen(Bindings.createBooleanBinding(
-                        () -> ofInstance.getValue() || lessonCan.getValue(), ofInstance, lessonCan));
+                .enabledWhen(workspace.current().watch(() -> canGo.test(instance) || ofLesson.getAsBoolean()));
     }
 
     public void cancel() {
@@ -123,7 +123,7 @@ public final class Authoring {
 
     /** Saves the lesson or the instance. Words that are being written go into the lesson first, or they would be left out. */
     public void save(boolean elsewhere) {
-        if (lessons.form().get().filter(SceneForm::changed).isPresent()) {
+        if (lessons.formChanged()) {
             submit(() -> lessons.saveLesson(elsewhere));
         } else {
             lessons.save(elsewhere);

@@ -2,6 +2,7 @@ package org.achci.ui.learn;
 
 import java.util.HexFormat;
 import org.achci.lesson.LessonScene;
+import org.achci.ui.document.Origin;
 import org.achci.ui.settings.Settings;
 
 /** Remembers, for each lesson, the scene that it was left at and the goals that were met. */
@@ -14,32 +15,32 @@ final class LessonProgress {
         this.settings = settings;
     }
 
-    int place(LessonLocation home) {
-        return settings.number(key(home, "place")).orElse(0);
+    int place(Origin origin) {
+        return settings.number(key(origin, "place")).orElse(0);
     }
 
-    void setPlace(LessonLocation home, int index) {
-        settings.put(key(home, "place"), Integer.toString(index));
+    void setPlace(Origin origin, int index) {
+        settings.put(key(origin, "place"), Integer.toString(index));
     }
 
-    boolean met(LessonLocation home, LessonScene scene) {
-        return settings.text(key(home, "met")).contains(mark(scene));
+    boolean met(Origin origin, LessonScene scene) {
+        return settings.text(key(origin, "met")).contains(mark(scene));
     }
 
-    void setMet(LessonLocation home, LessonScene scene) {
-        settings.update(key(home, "met"), marks -> marks.contains(mark(scene)) ? marks : marks + mark(scene));
+    void setMet(Origin origin, LessonScene scene) {
+        settings.update(key(origin, "met"), marks -> marks.contains(mark(scene)) ? marks : marks + mark(scene));
     }
 
     /** Whether a lesson has ever been taken to its last scene. */
-    boolean finished(LessonLocation home) {
-        return Boolean.parseBoolean(settings.text(key(home, "finished")));
+    boolean finished(Origin origin) {
+        return Boolean.parseBoolean(settings.text(key(origin, "finished")));
     }
 
-    void setFinished(LessonLocation home) {
-        settings.put(key(home, "finished"), "true");
+    void setFinished(Origin origin) {
+        settings.put(key(origin, "finished"), "true");
     }
 
-    /** The key of the lesson that was on show when the window closed, or an empty string. */
+    /** The id of the lesson that was on show when the window closed, or an empty string. */
     String onShow() {
         return settings.text(OPEN);
     }
@@ -48,13 +49,18 @@ final class LessonProgress {
         settings.put(OPEN, key);
     }
 
+    /** The file's absolute path, or the name of a {@link BundledLesson}. */
+    static String idOf(Origin origin) {
+        return (origin.own() ? origin.path().toAbsolutePath().normalize() : origin.path()).toString();
+    }
+
     /** A goal is known by its scene's text, so that it stays met when scenes are reordered, and not when it is changed. */
     private static String mark(LessonScene scene) {
         return hash(scene.heading() + scene.block()) + ",";
     }
 
-    private static String key(LessonLocation home, String what) {
-        return OPEN + "." + hash(home.key()) + "." + what;
+    private static String key(Origin origin, String what) {
+        return OPEN + "." + hash(idOf(origin)) + "." + what;
     }
 
     private static String hash(String text) {

@@ -27,6 +27,8 @@ import org.achci.ui.compare.OwnTour;
 import org.achci.ui.document.Dialogs;
 import org.achci.ui.document.OpenAndSave;
 import org.achci.ui.document.Origin;
+import org.achci.ui.document.PathChooser;
+import org.achci.ui.document.Saver;
 import org.achci.ui.settings.Settings;
 import org.achci.ui.steps.StepsModel;
 import org.achci.ui.work.Command;
@@ -38,6 +40,7 @@ public final class Lessons {
     private final OpenAndSave openAndSave;
     private final Dialogs dialogs;
     private final LessonDocument document;
+    private final Saver saver;
     private final ScenePlayer scenePlayer;
     private final LessonProgress memory;
     private final BooleanProperty editing;
@@ -53,7 +56,7 @@ public final class Lessons {
             Workspace workspace,
             OpenAndSave openAndSave,
             Dialogs dialogs,
-            LessonDocument document,
+            PathChooser paths,
             Settings settings,
             StepsModel steps,
             OwnTour own) {
@@ -61,11 +64,12 @@ public final class Lessons {
         this.openAndSave = openAndSave;
         this.dialogs = dialogs;
         this.editing = workspace.appearance().editingLesson();
-        this.document = document;
+        this.document = new LessonDocument(workspace.current());
+        this.saver = new Saver(document, dialogs, paths, settings, workspace.jobs());
         this.scenePlayer = new ScenePlayer(workspace, steps, own, this::editsAreWork);
         this.memory = new LessonProgress(settings);
-        scenePlayer.goalsMet().subscribe(scene -> document.home().ifPresent(home -> memory.setMet(home, scene)));
-        openAndSave.onLesson((lesson, file) -> open(lesson, LessonLocation.of(file.path(), file.stamp())));
+        scenePlayer.goalsMet().subscribe(scene -> document.origin().ifPresent(origin -> memory.setMet(origin, scene)));
+        openAndSave.onLesson((lesson, file) -> open(lesson, file));
         workspace.current().afterEachRefresh(this::catchUp);
         OnChange.of(editing, form).run(workspace.current()::refresh);
     }
@@ -123,21 +127,21 @@ public final class Lessons {
     }
 
     public boolean met(LessonScene scene) {
-        return document.home().filter(home -> memory.met(home, scene)).isPresent();
+        return document.origin().filter(origin -> memory.met(origin, scene)).isPresent();
     }
 
-    public void open(BundledLesson shipped) {
-        openAndSave.read(shipped::read, lesson -> open(lesson, LessonLocation.of(shipped)));
+    public void open(BundledLesson bundled) {
+        openAndSave.read(bundled::read, lesson -> open(lesson, Origin.ofBundled(bundled.name())));
     }
 
     /** A lesson that was left at its last scene starts again. */
-    private void open(Lesson lesson, LessonLocation home) {
-        int place = memory.place(home);
-        unlessWorkIsLost(() -> begin(lesson, home, place + 1 < lesson.scenes().size() ? place : 0));
+    private void open(Lesson lesson, Origin origin) {
+        int place = memory.place(origin);
+        unlessWorkIsLost(() -> begin(lesson, origin, place + 1 < lesson.scenes().size() ? place : 0));
     }
 
-    private void begin(Lesson lesson, LessonLocation home, int index) {
-        replace(Optional.of(new LessonDocument.State(lesson, 0).at(index)), Optional.of(home), true);
+    private void begin(Lesson lesson, Origin origin, int index) {
+        replace(Optional.of(new LessonDocument.State(lesson, 0).at(index)), Optional.of(origin), true);
         present(false);
     }
 
@@ -146,13 +150,13 @@ public final class Lessons {
         List<String> typed =
                 form.get().filter(SceneForm::changed).map(SceneForm::values).orElse(List.of());
         return Optional.of(new UnsavedLesson(
-                        document.state(), document.home(), !document.unsaved(), showsScene(), editedScenes(), typed))
+                        document.state(), document.origin(), !document.worthSaving(), editedScenes(), typed))
                 .filter(work -> !work.saved() || !work.edits().isEmpty() || !typed.isEmpty());
     }
 
-    /** Takes over the work that a crash has left. */
-    public void recover(UnsavedLesson work) {
-        replace(work.state(), work.home(), work.saved());
+    /** Takes over the work that a crash has left, and shows its scene if that is wanted. */
+    public void recover(UnsavedLesson work, boolean show) {
+        replace(work.state(), work.origin(), work.saved());
         work.state()
                 .ifPresent(state -> work.edits()
                         .forEach((index, revision) -> scenePlayer.setAuthorsEdits(
@@ -161,7 +165,7 @@ public final class Lessons {
         if (!work.form().isEmpty()) {
             write(SceneForm.of(work.form(), work.state()));
         }
-        if (work.showsScene()) {
+        if (show) {
             present(false);
         }
     }
@@ -173,26 +177,31 @@ public final class Lessons {
         });
     }
 
-    private void replace(Optional<LessonDocument.State> state, Optional<LessonLocation> home, boolean saved) {
+    private void replace(Optional<LessonDocument.State> state, Optional<Origin> origin, boolean saved) {
         form.set(Optional.empty());
         editing.set(false);
         scenePlayer.forgetEdits();
-        document.open(state, home, saved);
+        document.open(state, origin, saved);
     }
 
     /** Runs the action once nothing unsaved is left in the lesson or the instance, or the user has given it up. */
     public void unlessWorkIsLost(Runnable action) {
-        unlessLessonIsLost(() -> openAndSave.unlessEditsAreLost(action));
+        unlessLessonIsLost(() -> openAndSave.saver().unlessEditsAreLost(action));
     }
 
     private void unlessLessonIsLost(Runnable action) {
         if (mayDiscardForm() && mayLeaveOut(editedScenes().keySet(), "Discard")) {
-            document.unlessEditsAreLost(action);
+            saver.unlessEditsAreLost(action);
         }
     }
 
+    /** Whether something has been typed or chosen for a scene, and is not in the lesson yet. */
+    public boolean formChanged() {
+        return form.get().filter(SceneForm::changed).isPresent();
+    }
+
     boolean mayDiscardForm() {
-        return form.get().filter(SceneForm::changed).isEmpty()
+        return !formChanged()
                 || dialogs.confirm(
                         "Discard the words that you are writing?", "They are not in the lesson yet.", "Discard");
     }
@@ -210,9 +219,9 @@ public final class Lessons {
 
     /** Notes which lesson is on show, for the next start. */
     public void store() {
-        memory.setOnShow(document.home()
-                .filter(home -> showsScene())
-                .map(LessonLocation::key)
+        memory.setOnShow(document.origin()
+                .filter(origin -> showsScene())
+                .map(LessonProgress::idOf)
                 .orElse(""));
     }
 
@@ -234,14 +243,14 @@ public final class Lessons {
     /** Reads on a background thread, and returns the action that the UI thread should then run. */
     private Runnable reopening(String key, Progress progress) {
         try {
-            Optional<BundledLesson> shipped = Stream.of(BundledLesson.values())
+            Optional<BundledLesson> bundled = Stream.of(BundledLesson.values())
                     .filter(each -> each.name().equals(key))
                     .findFirst();
-            LessonLocation home = shipped.map(LessonLocation::of)
-                    .orElseGet(() -> LessonLocation.of(Path.of(key), Origin.stampOf(Path.of(key))));
+            Origin origin = bundled.map(each -> Origin.ofBundled(each.name()))
+                    .orElseGet(() -> Origin.ofOwnFile(Path.of(key), Origin.stampOf(Path.of(key))));
             Lesson lesson =
-                    shipped.map(each -> each.read(progress)).orElseGet(() -> LessonFile.read(Path.of(key), progress));
-            return () -> begin(lesson, home, memory.place(home));
+                    bundled.map(each -> each.read(progress)).orElseGet(() -> LessonFile.read(Path.of(key), progress));
+            return () -> begin(lesson, origin, memory.place(origin));
         } catch (InputException | InvalidPathException e) {
             return () -> workspace
                     .messages()
@@ -251,7 +260,7 @@ public final class Lessons {
 
     /** The words of the first screen's button. It is empty while a lesson is open, and once the course has been finished. */
     public Optional<String> invitation() {
-        LessonLocation course = LessonLocation.of(BundledLesson.COURSE);
+        Origin course = Origin.ofBundled(BundledLesson.COURSE.name());
         return Optional.of(memory.place(course) > 0 ? "Continue the course" : "Start the course")
                 .filter(text -> !active() && !memory.finished(course));
     }
@@ -273,7 +282,7 @@ public final class Lessons {
         if (showsScene()) {
             action.run();
         } else {
-            openAndSave.unlessEditsAreLost(action);
+            openAndSave.saver().unlessEditsAreLost(action);
         }
     }
 
@@ -282,16 +291,16 @@ public final class Lessons {
         document.state().ifPresent(state -> {
             boolean met =
                     met(state.scene()) && !workspace.appearance().presenting().get();
-            document.home().ifPresent(home -> remember(home, state));
+            document.origin().ifPresent(origin -> remember(origin, state));
             scenePlayer.show(state.scene(), atEnd, met);
         });
     }
 
     /** The scene that an author last worked on is not where the talk should start. */
-    private void remember(LessonLocation home, LessonDocument.State state) {
-        memory.setPlace(home, authoring() ? 0 : state.index());
+    private void remember(Origin origin, LessonDocument.State state) {
+        memory.setPlace(origin, authoring() ? 0 : state.index());
         if (!authoring() && state.index() + 1 == state.lesson().scenes().size()) {
-            memory.setFinished(home);
+            memory.setFinished(origin);
         }
     }
 
@@ -363,10 +372,8 @@ public final class Lessons {
     public void save(boolean elsewhere) {
         if (showsScene()) {
             saveLesson(elsewhere);
-        } else if (elsewhere) {
-            openAndSave.saveAs();
         } else {
-            openAndSave.save();
+            openAndSave.saver().save(elsewhere, () -> {});
         }
     }
 
@@ -376,9 +383,11 @@ public final class Lessons {
                 .filter(state -> showsScene() && workspace.document().unsaved().get())
                 .ifPresent(state -> edited.add(state.index()));
         if (mayLeaveOut(edited, "Save without")) {
-            document.save(
+            saver.save(
                     elsewhere,
-                    () -> document.home().filter(home -> authoring()).ifPresent(home -> memory.setPlace(home, 0)));
+                    () -> document.origin()
+                            .filter(origin -> authoring())
+                            .ifPresent(origin -> memory.setPlace(origin, 0)));
         }
     }
 }

@@ -88,8 +88,8 @@ final class SceneList extends VBox {
                 list.getSelectionModel().select(state.index());
                 list.scrollTo(Math.max(0, state.index() + 2 - ROWS));
             }
-            save.setDisable(!lessons.document().unsaved()
-                    && lessons.document().home().flatMap(LessonLocation::file).isPresent());
+            save.setDisable(!lessons.document().worthSaving()
+                    && lessons.document().file().isPresent());
             refreshing = false;
         });
     }

@@ -1,14 +1,10 @@
 package org.achci.ui.session;
 
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.figure.story.Sentence;
 import org.achci.format.text.SafeFile;
@@ -19,7 +15,6 @@ import org.achci.ui.canvas.Workspace;
 import org.achci.ui.document.Dialogs;
 import org.achci.ui.document.Document;
 import org.achci.ui.document.Origin;
-import org.achci.ui.learn.LessonLocation;
 import org.achci.ui.learn.Lessons;
 import org.achci.ui.learn.UnsavedLesson;
 import org.achci.ui.settings.Settings;
@@ -34,12 +29,12 @@ public final class Recovery {
     /** The edits of an instance. The saved revision is there too, as it tells whether there is anything to save. */
     private record Edited(Revision saved, Revision edited, Optional<Origin> origin) {}
 
-    /** What a copy holds, which is at least one of an instance and a lesson. */
-    private record Unsaved(Optional<Edited> instance, Optional<UnsavedLesson> lesson, UnaryOperator<Scene> place) {
+    /** All that is unsaved in a window. */
+    private record Unsaved(Optional<Edited> instance, Optional<UnsavedLesson> lesson) {
+        static final Unsaved NOTHING = new Unsaved(Optional.empty(), Optional.empty());
+
         boolean isOf(Path file) {
-            return Stream.of(
-                            instance.flatMap(Edited::origin),
-                            lesson.flatMap(UnsavedLesson::home).flatMap(LessonLocation::file))
+            return Stream.of(instance.flatMap(Edited::origin), lesson.flatMap(UnsavedLesson::origin))
                     .flatMap(Optional::stream)
                     .anyMatch(origin -> SafeFile.same(origin.path(), file));
         }
@@ -52,6 +47,9 @@ public final class Recovery {
         }
     }
 
+    /** A copy that a crash has left, with what it holds. */
+    private record Found(RecoveryCopy copy, Unsaved edits, UnaryOperator<Scene> place) {}
+
     private final Workspace workspace;
     private final Document document;
     private final Lessons lessons;
@@ -59,7 +57,7 @@ public final class Recovery {
     private final Path folder;
     private final Worker worker;
     private RecoveryCopy copy;
-    private boolean keeping;
+    private Unsaved kept = Unsaved.NOTHING;
     private boolean warned;
 
     public Recovery(Workspace workspace, Lessons lessons, Settings settings, Dialogs dialogs) {
@@ -83,38 +81,30 @@ public final class Recovery {
      * @param newWindow opens a further window
      */
     public void offer(Optional<Path> file, Runnable otherwise, Supplier<Recovery> newWindow) {
-        List<RecoveryCopy> found = RecoveryCopy.abandonedIn(folder);
-        if (found.isEmpty()) {
+        List<RecoveryCopy> copies = RecoveryCopy.abandonedIn(folder);
+        if (copies.isEmpty()) {
             otherwise.run();
             return;
         }
-        workspace
-                .jobs()
-                .worker("")
-                .submit(job -> found.stream().map(Recovery::read).toList(), contents -> {
-                    Map<RecoveryCopy, Unsaved> wanted = new LinkedHashMap<>();
-                    for (int at = 0; at < found.size(); at++) {
-                        RecoveryCopy each = found.get(at);
-                        contents.get(at)
-                                .filter(edits -> isWanted(each, edits))
-                                .ifPresent(edits -> wanted.put(each, edits));
-                    }
+        Worker reader = workspace.jobs().worker("");
+        reader.submit(
+                job -> copies.stream()
+                        .map(Recovery::read)
+                        .flatMap(Optional::stream)
+                        .toList(),
+                found -> {
+                    List<Found> wanted = found.stream().filter(this::isWanted).toList();
                     // The user may have begun to work here while the copies were being read.
                     boolean free = !document.worthSaving() && !lessons.active();
-                    Optional<RecoveryCopy> here = wanted.entrySet().stream()
-                            .filter(each ->
-                                    free && file.map(each.getValue()::isOf).orElse(true))
-                            .map(Map.Entry::getKey)
+                    Optional<Found> here = wanted.stream()
+                            .filter(each -> free && file.map(each.edits()::isOf).orElse(true))
                             .findFirst();
                     if (here.isEmpty()) {
                         otherwise.run();
                     }
-                    wanted.forEach((each, edits) ->
-                            (here.equals(Optional.of(each)) ? this : newWindow.get()).recover(each, edits));
-                    IntStream.range(0, found.size())
-                            .filter(at -> contents.get(at).isEmpty())
-                            .mapToObj(found::get)
-                            .forEach(this::setAside);
+                    wanted.forEach(each -> (here.equals(Optional.of(each)) ? this : newWindow.get()).recover(each));
+                    List<RecoveryCopy> legible = found.stream().map(Found::copy).toList();
+                    copies.stream().filter(each -> !legible.contains(each)).forEach(this::setAside);
                 });
     }
 
@@ -124,15 +114,15 @@ public final class Recovery {
         copy.delete();
     }
 
-    private boolean isWanted(RecoveryCopy found, Unsaved edits) {
-        Dialogs.Recover answer = dialogs.askAboutRecovery(edits.name());
-        if (answer == Dialogs.Recover.NEVER) {
-            found.delete();
+    private boolean isWanted(Found found) {
+        Dialogs.Answer answer = dialogs.askAboutRecovery(found.edits().name());
+        if (answer == Dialogs.Answer.DISCARD) {
+            found.copy().delete();
         }
-        if (answer != Dialogs.Recover.NOW) {
-            found.close();
+        if (answer != Dialogs.Answer.KEEP) {
+            found.copy().close();
         }
-        return answer == Dialogs.Recover.NOW;
+        return answer == Dialogs.Answer.KEEP;
     }
 
     /** A damaged copy is renamed, so that it is neither lost nor offered again. */
@@ -146,23 +136,28 @@ public final class Recovery {
                         + (damaged.toFile().renameTo(renamed.toFile()) ? renamed : damaged));
     }
 
-    private void recover(RecoveryCopy found, Unsaved unsaved) {
+    private void recover(Found found) {
         close();
-        copy = found;
-        unsaved.instance()
-                .ifPresent(edits -> document.open(
-                        scene -> unsaved.place().apply(scene.opening(edits.edited())), edits.saved(), edits.origin()));
-        unsaved.lesson().ifPresent(lessons::recover);
+        copy = found.copy();
+        Unsaved edits = found.edits();
+        edits.instance()
+                .ifPresent(instance -> document.open(
+                        scene -> found.place().apply(scene.opening(instance.edited())),
+                        instance.saved(),
+                        instance.origin()));
+        edits.lesson()
+                .ifPresent(lesson -> lessons.recover(lesson, edits.instance().isEmpty()));
         if (lessons.showsScene() && lessons.form().get().isPresent()) {
             // The words that are being written are about the picture as it was arranged.
-            workspace.update(unsaved.place());
+            workspace.update(found.place());
         }
         workspace.messages().note("Your edits are back. They are not saved yet.");
     }
 
-    private static Optional<Unsaved> read(RecoveryCopy found) {
+    /** It is empty if the copy is damaged. */
+    private static Optional<Found> read(RecoveryCopy copy) {
         try {
-            SessionFile file = SessionFile.read(found.path());
+            SessionFile file = SessionFile.read(copy.path());
             Optional<UnsavedLesson> lesson = file.lesson();
             Optional<Edited> instance = lesson.isEmpty() || file.hasRevision(EDITED)
                     ? Optional.of(new Edited(file.revision(SAVED), file.revision(EDITED), file.origin()))
@@ -170,8 +165,8 @@ public final class Recovery {
             Optional<Revision> shown = instance.map(Edited::edited)
                     .or(() -> lesson.flatMap(UnsavedLesson::state)
                             .map(state -> state.scene().spec().start().revision()));
-            return Optional.of(
-                    new Unsaved(instance, lesson, shown.map(file::place).orElse(scene -> scene)));
+            return Optional.of(new Found(
+                    copy, new Unsaved(instance, lesson), shown.map(file::place).orElse(scene -> scene)));
         } catch (IllegalArgumentException | InputException e) {
             return Optional.empty();
         }
@@ -182,47 +177,44 @@ public final class Recovery {
         if (workspace.dragging()) {
             return;
         }
-        boolean kept = keeping;
-        Optional<UnsavedLesson> lesson = lessons.unsavedWork();
-        boolean wanted = document.worthSaving()
-                || lesson.filter(work -> !work.showsScene() && !work.form().isEmpty())
-                        .isPresent();
-        boolean withInstance = wanted && SessionFile.canHold(document.instance());
-        if (wanted && !withInstance) {
-            warnOnce("the matrix is too large to copy");
-        }
-        keeping = withInstance || lesson.isPresent();
-        RecoveryCopy target = copy;
-        if (keeping) {
+        Unsaved edits = new Unsaved(editedInstance(), lessons.unsavedWork());
+        // Turning to another scene is no reason to write a whole lesson again.
+        Unsaved essentials = new Unsaved(edits.instance(), edits.lesson().map(UnsavedLesson::atFirstScene));
+        if (!essentials.equals(kept)) {
+            kept = essentials;
+            RecoveryCopy target = copy;
             Scene scene = workspace.scene();
-            Revision saved = document.saved();
-            Optional<Origin> origin = document.origin();
-
-            Consumer<SessionFile> fill = file -> {
-                lesson.ifPresent(file::putLesson);
-                file.putPlace(scene);
-                if (withInstance) {
-                    origin.ifPresent(file::putOrigin);
-                    file.putRevision(SAVED, saved);
-                    file.putRevision(EDITED, scene.revision());
-                }
-            };
-            worker.follow(job -> write(target, fill), failure -> failure.ifPresent(this::warnOnce));
-        } else if (kept) {
-            worker.follow(
-                    job -> {
-                        target.delete();
-                        return true;
-                    },
-                    deleted -> {});
+            worker.follow(job -> write(target, edits, scene), failure -> failure.ifPresent(this::warnOnce));
         }
     }
 
+    /** An instance that a new scene is being written about is kept too, even without edits. */
+    private Optional<Edited> editedInstance() {
+        if (!document.worthSaving() && (lessons.showsScene() || !lessons.formChanged())) {
+            return Optional.empty();
+        }
+        if (!SessionFile.canHold(document.instance())) {
+            warnOnce("the matrix is too large to copy");
+            return Optional.empty();
+        }
+        return Optional.of(new Edited(document.saved(), document.revision(), document.origin()));
+    }
+
     /** Returns the reason if the copy cannot be written. */
-    private static Optional<String> write(RecoveryCopy target, Consumer<SessionFile> fill) {
+    private static Optional<String> write(RecoveryCopy target, Unsaved edits, Scene scene) {
+        if (edits.equals(Unsaved.NOTHING)) {
+            target.delete();
+            return Optional.empty();
+        }
         try {
             SessionFile file = new SessionFile();
-            fill.accept(file);
+            file.putPlace(scene);
+            edits.lesson().ifPresent(file::putLesson);
+            edits.instance().ifPresent(instance -> {
+                instance.origin().ifPresent(file::putOrigin);
+                file.putRevision(SAVED, instance.saved());
+                file.putRevision(EDITED, instance.edited());
+            });
             target.write(file);
             return Optional.empty();
         } catch (InputException e) {

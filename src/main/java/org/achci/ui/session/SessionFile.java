@@ -35,7 +35,6 @@ import org.achci.scene.Scene;
 import org.achci.solve.Progress;
 import org.achci.ui.document.Origin;
 import org.achci.ui.learn.LessonDocument;
-import org.achci.ui.learn.LessonLocation;
 import org.achci.ui.learn.UnsavedLesson;
 
 /**
@@ -179,10 +178,16 @@ final class SessionFile {
             put("lesson", LessonFile.text(state.lesson()));
             put("lesson.scene", state.index());
         });
-        work.home().ifPresent(home -> put(home.file().isPresent() ? "lesson.file" : "lesson.shipped", home.key()));
-        work.home().flatMap(LessonLocation::file).ifPresent(origin -> put("lesson.stamp", origin.stamp()));
+        work.origin().ifPresent(origin -> {
+            if (origin.own()) {
+                put("lesson.file", origin.path().toAbsolutePath());
+                put("lesson.stamp", origin.stamp());
+            } else {
+                put("lesson.shipped", origin.path());
+            }
+        });
         put("lesson.saved", work.saved());
-        put("lesson.onStage", work.showsScene());
+
         work.edits().forEach((index, revision) -> putRevision("scene." + index, revision));
         for (int at = 0; at < work.form().size(); at++) {
             put("form." + at, work.form().get(at));
@@ -194,9 +199,9 @@ final class SessionFile {
         Optional<LessonDocument.State> state = optional("lesson")
                 .map(text -> new LessonDocument.State(LessonFile.read("lesson", text, Progress.NONE), 0)
                         .at(optional("lesson.scene").map(Integer::valueOf).orElse(0)));
-        Optional<LessonLocation> home = optional("lesson.file")
-                .map(path -> LessonLocation.of(Path.of(path), text("lesson.stamp")))
-                .or(() -> optional("lesson.shipped").map(key -> new LessonLocation(key, Optional.empty())));
+        Optional<Origin> origin = optional("lesson.file")
+                .map(path -> Origin.ofOwnFile(Path.of(path), text("lesson.stamp")))
+                .or(() -> optional("lesson.shipped").map(Origin::ofBundled));
         Map<Integer, Revision> edits = IntStream.range(
                         0, state.map(each -> each.lesson().scenes().size()).orElse(0))
                 .filter(index -> hasRevision("scene." + index))
@@ -205,9 +210,8 @@ final class SessionFile {
         List<String> form = IntStream.iterate(0, at -> has("form." + at), at -> at + 1)
                 .mapToObj(at -> text("form." + at))
                 .toList();
-        boolean showsScene = has("lesson.onStage") && flag("lesson.onStage");
         boolean saved = has("lesson.saved") && flag("lesson.saved");
-        return Optional.of(new UnsavedLesson(state, home, saved, showsScene, edits, form))
+        return Optional.of(new UnsavedLesson(state, origin, saved, edits, form))
                 .filter(work -> state.isPresent() || !form.isEmpty());
     }
 

@@ -18,6 +18,7 @@ import org.achci.figure.story.Sentence;
 import org.achci.figure.walkthrough.Bookmark;
 import org.achci.format.Inputs;
 import org.achci.format.text.NetworkShare;
+import org.achci.format.text.SafeFile;
 import org.achci.lesson.Attempt;
 import org.achci.lesson.Goal;
 import org.achci.lesson.Lesson;
@@ -111,7 +112,7 @@ class LessonFileTest {
     void savingPutsTheFilesInsideAndKeepsEveryLine() {
         Lesson talk = LessonFile.read(TALK, Progress.NONE);
         Path alone = folder.resolve("alone.md");
-        LessonFile.write(alone, talk);
+        SafeFile.writeText(alone, out -> LessonFile.write(out, talk));
         assertThat(LessonFile.read(alone, Progress.NONE)).isEqualTo(talk);
         assertThat(text(alone)).startsWith(text(TALK)).contains("```instance places/yard.csv");
     }

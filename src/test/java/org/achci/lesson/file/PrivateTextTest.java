@@ -154,7 +154,8 @@ class PrivateTextTest {
         Lesson bad = new Lesson(good.frontMatter(), "Title", Words.of("# Another"), good.scenes(), good.instances());
         Path file = folder.resolve("bad.md");
 
-        assertThatThrownBy(() -> LessonFile.write(file, bad)).hasMessageContaining("title already");
+        assertThatThrownBy(() -> SafeFile.writeText(file, out -> LessonFile.write(out, bad)))
+                .hasMessageContaining("title already");
         assertThat(file).doesNotExist();
     }
 

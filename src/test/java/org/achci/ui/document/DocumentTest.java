@@ -9,7 +9,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.achci.format.Hints;
 import org.achci.method.Contest;
 import org.achci.problem.Cargo;
 import org.achci.problem.Cloud;
@@ -68,7 +67,8 @@ class DocumentTest {
 
     @Test
     void unsavedMeansThatSaveWouldWriteSomethingElse() {
-        document.saved(document.revision(), new Origin(Path.of("mine.tsp"), Hints.NONE, true, ""));
+        document.setOrigin(Origin.ofOwnFile(Path.of("mine.tsp"), ""));
+        document.markSaved(document.revision());
         document.layOut(Layout.NONE, 1);
         assertThat(document.unsaved().get()).isTrue();
         assertThat(document.worthSaving()).isTrue();
@@ -101,7 +101,7 @@ class DocumentTest {
         document.drag(Map.of(3, new Point(2, 2)));
         document.drag(Map.of(3, first.position(3)));
         document.endDrag();
-        assertThat(List.of(document.canUndo().get(), document.canRedo().get())).containsExactly(false, true);
+        assertThat(List.of(document.canUndo(), document.canRedo())).containsExactly(false, true);
     }
 
     @Test

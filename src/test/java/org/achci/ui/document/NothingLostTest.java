@@ -64,7 +64,7 @@ class NothingLostTest implements Dialogs {
     private Path openOwnFile() {
         Path file = folder.resolve("work.tsp");
         Outputs.write(file, Cloud.UNIFORM.generate(7, 2).constrainedBy(0, Fixtures.arcs(1, 2, 3, 4)));
-        files.replaceUnasked(Revision.of(Cloud.UNIFORM.generate(7, 1)));
+        document.open(Revision.of(Cloud.UNIFORM.generate(7, 1)));
         files.open(file);
         finishWork();
         return file;
@@ -101,7 +101,7 @@ class NothingLostTest implements Dialogs {
                 Instance onFile = Inputs.instance(file).instance();
                 assertThat(document.unsaved().get()).as("seed %d", seed).isEqualTo(!onFile.equals(now.instance()));
                 int questionsBefore = questions;
-                files.unlessEditsAreLost(() -> {});
+                files.saver().unlessEditsAreLost(() -> {});
                 if (questions == questionsBefore) {
                     assertThat(onFile).isEqualTo(now.instance());
                     assertThat(own.filter(arcs -> arcs.arcCount() > 0).orElse(onFile.precedence()))
@@ -129,7 +129,7 @@ class NothingLostTest implements Dialogs {
                     document.redo();
                 }
             }
-            default -> files.save();
+            default -> files.saver().save(false, () -> {});
         }
     }
 
@@ -138,7 +138,7 @@ class NothingLostTest implements Dialogs {
         Path file = openOwnFile();
         String before = Files.readString(file);
         document.move(Map.of(1, new Point(1, 1)));
-        files.save();
+        files.saver().save(false, () -> {});
         jobs.cancelAll();
         finishWork();
         assertThat(file).hasContent(before);
@@ -152,9 +152,9 @@ class NothingLostTest implements Dialogs {
     void ofTwoSavesTheLaterOneIsWhatTheFileHolds() {
         Path file = openOwnFile();
         document.move(Map.of(1, new Point(1, 1)));
-        files.save();
+        files.saver().save(false, () -> {});
         document.move(Map.of(1, new Point(2, 2)));
-        files.save();
+        files.saver().save(false, () -> {});
         while (!background.isEmpty()) {
             background.removeLast().run();
         }
@@ -168,7 +168,7 @@ class NothingLostTest implements Dialogs {
         document.layOut(Layout.NONE, 1);
         Revision other = Revision.of(Cloud.GRID.generate(30, 1));
         document.askBeforeEditingAway(count -> {
-            files.replaceUnasked(other);
+            document.open(other);
             return true;
         });
         document.edit(instance -> Edits.addLikeNeighbours(instance, new Point(5, 5)));
@@ -212,9 +212,9 @@ class NothingLostTest implements Dialogs {
     }
 
     @Override
-    public SaveAnswer askAboutUnsaved(String name) {
+    public Answer askAboutUnsaved(String name) {
         questions++;
-        return SaveAnswer.CANCEL;
+        return Answer.CANCEL;
     }
 
     @Override
@@ -231,23 +231,23 @@ class NothingLostTest implements Dialogs {
         Instance theirs = Cloud.UNIFORM.generate(8, 3).constrainedBy(0, Fixtures.arcs(1, 2));
         Outputs.write(file, theirs);
         answer = () -> false;
-        files.save();
+        files.saver().save(false, () -> {});
         finishWork();
         assertThat(Inputs.instance(file).instance().size()).isEqualTo(8);
         assertThat(document.worthSaving()).isTrue();
 
         answer = () -> true;
-        files.save();
+        files.saver().save(false, () -> {});
         finishWork();
         assertThat(Inputs.instance(file).instance().position(1)).isEqualTo(new Point(3, 4));
         document.move(Map.of(1, new Point(5, 6)));
-        files.save();
+        files.saver().save(false, () -> {});
         finishWork();
         assertThat(consents).as("its own save is no change made elsewhere").isEqualTo(1);
     }
 
     @Override
-    public Recover askAboutRecovery(String name) {
-        return Recover.LATER;
+    public Answer askAboutRecovery(String name) {
+        return Answer.CANCEL;
     }
 }

@@ -68,7 +68,7 @@ class ByHandTest extends ModelFixture {
     @Test
     void theLettersAndTheGridsSwitchSurviveSavingAndARestart() {
         workspace.appearance().snapping().set(true);
-        models.openAndSave().saveAs();
+        models.lessons().save(true);
         settle();
         Instance drawn = document.instance();
         assertThat(Inputs.instance(written).instance()).isEqualTo(drawn);

@@ -47,7 +47,7 @@ abstract class ModelFixture implements Dialogs {
 
     final List<ViewModels> furtherWindows = new ArrayList<>();
 
-    Recover recover = Recover.NOW;
+    Answer recover = Answer.KEEP;
 
     /** The file that was last saved or exported. */
     Path written;
@@ -90,7 +90,8 @@ abstract class ModelFixture implements Dialogs {
     }
 
     void open(Instance instance) {
-        models.openAndSave().replaceUnasked(Revision.of(instance));
+        document.open(Revision.of(instance));
+        workspace.messages().clear();
         settle();
     }
 
@@ -158,9 +159,9 @@ abstract class ModelFixture implements Dialogs {
     }
 
     @Override
-    public SaveAnswer askAboutUnsaved(String name) {
+    public Answer askAboutUnsaved(String name) {
         questions++;
-        return SaveAnswer.CANCEL;
+        return Answer.CANCEL;
     }
 
     @Override
@@ -169,7 +170,7 @@ abstract class ModelFixture implements Dialogs {
     }
 
     @Override
-    public Recover askAboutRecovery(String name) {
+    public Answer askAboutRecovery(String name) {
         questions++;
         return recover;
     }

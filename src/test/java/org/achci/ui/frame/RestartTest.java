@@ -85,7 +85,7 @@ class RestartTest extends ModelFixture {
     void aSavedFileComesBackWithItsPairsAndDiscardedEditsDoNot() {
         open(Cloud.UNIFORM.generate(15, 1));
         document.move(Map.of(document.instance().depot(), new Point(-900, -900)));
-        models.openAndSave().saveAs();
+        models.lessons().save(true);
         settle();
         Instance saved = document.instance();
         move();
@@ -149,15 +149,15 @@ class RestartTest extends ModelFixture {
         document.rename(2, "Mill");
         settle();
         Revision edited = document.revision();
-        recover = Recover.LATER;
+        recover = Answer.CANCEL;
         crashAndRestart();
         assertThat(document.instance().name()).isEqualTo("first-tour");
 
-        recover = Recover.NOW;
+        recover = Answer.KEEP;
         restart();
         assertThat(document.revision()).isEqualTo(edited);
         assertThat(document.worthSaving()).isTrue();
-        models.openAndSave().saveAs();
+        models.lessons().save(true);
         settle();
         crashAndRestart();
         assertThat(questions).isEqualTo(2);
@@ -198,7 +198,7 @@ class RestartTest extends ModelFixture {
         open("town-60.tsp");
         models.steps().player().seek(4);
         List<String> typed = List.of("ADD", "Talk", "One", "Two\nlines", "So", "2", "NONE", "", "NONE");
-        models.lessons().recover(new UnsavedLesson(Optional.empty(), Optional.empty(), true, false, Map.of(), typed));
+        models.lessons().recover(new UnsavedLesson(Optional.empty(), Optional.empty(), true, Map.of(), typed), false);
         settle();
         crashAndRestart();
         models.authoring().submit();
@@ -212,7 +212,7 @@ class RestartTest extends ModelFixture {
     @Test
     void discardedEditsAreNotOfferedAgain() throws IOException {
         move();
-        recover = Recover.NEVER;
+        recover = Answer.DISCARD;
         crashAndRestart();
         restart();
         assertThat(questions).isEqualTo(1);

@@ -221,7 +221,7 @@ class SceneOnShowTest extends ModelFixture {
     void savingKeepsASweepAtItsValue() {
         run(models.explore().sweeper().command(Sweep.REVERSE));
         models.explore().sweeper().slideTo(3);
-        models.openAndSave().saveAs();
+        models.lessons().save(true);
         settle();
         assertThat(written).exists();
         assertThat(models.explore().presenter().scene().exploration().shape().map(Exploration.Shape::value))

@@ -8,7 +8,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.achci.Fixtures;
+import org.achci.format.text.SafeFile;
 import org.achci.lesson.Lesson;
 import org.achci.lesson.file.BundledLesson;
 import org.achci.lesson.file.LessonFile;
@@ -19,12 +21,12 @@ import org.junit.jupiter.api.Test;
 
 /** Work on a lesson is guarded as an instance's is. */
 class UnsavedLessonTest extends ModelFixture {
-    private SaveAnswer answer = SaveAnswer.CANCEL;
+    private Answer answer = Answer.CANCEL;
     private final List<String> asked = new ArrayList<>();
     private Path file;
 
     @Override
-    public SaveAnswer askAboutUnsaved(String name) {
+    public Answer askAboutUnsaved(String name) {
         asked.add(name);
         return answer;
     }
@@ -38,7 +40,10 @@ class UnsavedLessonTest extends ModelFixture {
     @BeforeEach
     void openAndEditALesson() {
         file = folder.resolve("talk.md");
-        LessonFile.write(file, LessonFile.read(Fixtures.resource("saved/lesson-v1/talk.md"), Progress.NONE));
+        SafeFile.writeText(
+                file,
+                out -> LessonFile.write(
+                        out, LessonFile.read(Fixtures.resource("saved/lesson-v1/talk.md"), Progress.NONE)));
         models.openAndSave().open(file);
         settle();
         models.lessons().editing().set(true);
@@ -58,7 +63,7 @@ class UnsavedLessonTest extends ModelFixture {
         settle();
         assertThat(asked).hasSize(3).containsOnly("the lesson “Four errands”");
         assertThat(lesson().scenes()).hasSize(3);
-        answer = SaveAnswer.SAVE;
+        answer = Answer.KEEP;
         models.lessons().close();
         settle();
         assertThat(models.lessons().active()).isFalse();
@@ -109,7 +114,7 @@ class UnsavedLessonTest extends ModelFixture {
 
     @Test
     void walkingThroughALessonWithThePencilOnChangesNothing() {
-        answer = SaveAnswer.DISCARD;
+        answer = Answer.DISCARD;
         models.lessons().open(BundledLesson.LECTURE);
         settle();
         asked.clear();
@@ -131,9 +136,26 @@ class UnsavedLessonTest extends ModelFixture {
 
         assertThat(models.lessons().showsScene()).isTrue();
         assertThat(models.lessons().document().state().orElseThrow().index()).isEqualTo(1);
-        assertThat(models.lessons().document().unsaved()).isFalse();
+        assertThat(models.lessons().document().worthSaving()).isFalse();
         assertThat(document.instance().position(node("Inn"))).isEqualTo(new Point(7, 1));
         assertThat(innInScene(0)).isEqualTo(new Point(5, 1));
+    }
+
+    @Test
+    void turningToAnotherSceneDoesNotWriteTheRecoveryCopyAgain() throws IOException {
+        Path copy;
+        try (Stream<Path> files = Files.list(models.settings().beside("recovery"))) {
+            copy = files.filter(each -> each.toString().endsWith(".properties"))
+                    .findFirst()
+                    .orElseThrow();
+        }
+        Files.writeString(copy, "untouched");
+        models.lessons().goTo(2);
+        settle();
+        assertThat(copy).hasContent("untouched");
+
+        moveInScene(1, 5);
+        assertThat(copy).content().contains("scene.1.source");
     }
 
     @Test
@@ -156,7 +178,7 @@ class UnsavedLessonTest extends ModelFixture {
         crashAndRestart();
         assertThat(lesson()).isEqualTo(edited);
         assertThat(document.instance().position(1)).isEqualTo(new Point(1, 1));
-        answer = SaveAnswer.DISCARD;
+        answer = Answer.DISCARD;
         models.lessons().goTo(0);
         models.lessons().save(false);
         settle();

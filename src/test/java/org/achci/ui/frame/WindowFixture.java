@@ -394,12 +394,12 @@ abstract class WindowFixture extends QuickRobot {
         }
 
         @Override
-        public SaveAnswer askAboutUnsaved(String name) {
+        public Answer askAboutUnsaved(String name) {
             return new SystemDialogs(stage).askAboutUnsaved(name);
         }
 
         @Override
-        public Recover askAboutRecovery(String name) {
+        public Answer askAboutRecovery(String name) {
             return new SystemDialogs(stage).askAboutRecovery(name);
         }
 
