@@ -71,7 +71,7 @@ final class QualityBenchmark {
                         bestOfAll(each.instance()),
                         1,
                         new Budget.Seconds(group.seconds()),
-                        (best, seconds, spent) -> true);
+                        Progress.NONE);
                 ours.put(each.instance().name(), each.gap(improved));
                 OrTools.search(each.instance(), group.seconds()).ifPresent(result -> theirs.accept(each.gap(result)));
             }
@@ -95,7 +95,7 @@ final class QualityBenchmark {
         for (Case each : cases) {
             Instance instance = each.instance().withCapacity(4);
             Result start = BestTour.of(instance, Progress.NONE);
-            Result ours = Improver.improve(instance, start, 1, new Budget.Seconds(1), (best, seconds, spent) -> true);
+            Result ours = Improver.improve(instance, start, 1, new Budget.Seconds(1), Progress.NONE);
             OrTools.search(instance, 1)
                     .ifPresent(theirs -> belowTheirs.accept(new Case(instance, ours.cost()).gap(theirs)));
             if (Optimum.within(instance, Optimum.MOST_STATES)) {

@@ -1,21 +1,20 @@
 package org.achci.cli;
 
-import com.google.gson.Gson;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import org.achci.explore.Cause;
 import org.achci.explore.Change;
 import org.achci.explore.Costliest;
+import org.achci.figure.picture.TourDifference;
 import org.achci.figure.walkthrough.Placement;
 import org.achci.method.Contest;
-import org.achci.method.MethodRun;
 import org.achci.method.Methods;
 import org.achci.method.TourMethod;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
+import org.achci.solve.Direction;
+import org.achci.solve.Result;
 
 /** What solve adds for --before, for people or as JSON. Scripts rely on the JSON keys. */
 record ChangeReport(Change change) {
@@ -32,64 +31,42 @@ record ChangeReport(Change change) {
         change.lines().forEach(line -> terminal.result(line.text()));
     }
 
-    JsonObject json() {
-        JsonObject object = new JsonObject();
+    Json json() {
+        Json json = new Json();
+        Contest before = change.before();
+        Instance after = change.after().instance();
         change.cause().ifPresent(cause -> {
-            object.addProperty("kind", cause.kind().name().toLowerCase(Locale.ROOT));
-            cause.now()
-                    .run()
-                    .kept()
-                    .direction()
-                    .ifPresent(direction -> object.addProperty("direction", direction.id()));
+            json.put("kind", cause.kind().name().toLowerCase(Locale.ROOT));
+            json.putIfPresent("direction", cause.now().run().kept().direction().map(Direction::id));
             if (cause.kind() == Cause.Kind.STEP) {
-                object.add(
-                        "was",
-                        choice(change.before().instance(), cause.wasStep().choice()));
-                object.add(
-                        "now", choice(change.after().instance(), cause.nowStep().choice()));
+                json.put("was", placement(before.instance(), cause.wasStep().choice()));
+                json.put("now", placement(after, cause.nowStep().choice()));
             }
         });
-        change.costliest().ifPresent(part -> object.add("costliest", costliest(part)));
-        Contest before = change.before();
-        JsonObject costs = new JsonObject();
-        costs.add("cost", SolveReport.cost(before.chosen().result().cost()));
-        MethodRun nn = before.chosen().choice().equals(Methods.NN) ? before.chosen() : before.yardstick();
-        costs.add("nn", SolveReport.cost(nn.result().cost()));
-        object.add("before", costs);
-        object.add(
-                "lost",
-                edges(before.instance(), change.edges().was(), change.edges().lost()));
-        object.add(
-                "gained",
-                edges(
-                        change.after().instance(),
-                        change.edges().now(),
-                        change.edges().gained()));
-        return object;
+        Result own = before.chosen().result();
+        Result nn = before.asked().equals(Methods.NN) ? own : before.yardstick().result();
+        TourDifference edges = change.edges();
+        return json.putIfPresent("costliest", change.costliest().map(ChangeReport::costliest))
+                .put("before", new Json().put("cost", own.cost()).put("nn", nn.cost()))
+                .put("lost", edges(before.instance(), edges.was(), edges.lost()))
+                .put("gained", edges(after, edges.now(), edges.gained()));
     }
 
-    private static JsonObject costliest(Costliest part) {
-        JsonObject object = new JsonObject();
-        part.label().ifPresent(label -> object.addProperty("node", label));
-        object.add("was", SolveReport.cost(part.wasCost()));
-        object.add("now", SolveReport.cost(part.nowCost()));
-        return object;
+    private static Json costliest(Costliest part) {
+        return new Json()
+                .putIfPresent("node", part.label())
+                .put("was", part.wasCost())
+                .put("now", part.nowCost());
     }
 
-    private static JsonObject choice(Instance instance, Placement choice) {
-        JsonObject object = new JsonObject();
-        object.addProperty("node", instance.label(choice.node()));
-        object.addProperty("from", instance.label(choice.from()));
-        if (choice.inserts()) {
-            object.addProperty("to", instance.label(choice.to()));
-        }
-        return object;
+    private static Json placement(Instance instance, Placement choice) {
+        Json json = new Json().put("node", instance.label(choice.node())).put("from", instance.label(choice.from()));
+        return choice.inserts() ? json.put("to", instance.label(choice.to())) : json;
     }
 
-    private static JsonElement edges(Instance instance, Tour walk, BitSet which) {
-        return new Gson()
-                .toJsonTree(which.stream()
-                        .mapToObj(edge -> List.of(instance.label(walk.node(edge)), instance.label(walk.node(edge + 1))))
-                        .toList());
+    private static List<List<String>> edges(Instance instance, Tour walk, BitSet which) {
+        return which.stream()
+                .mapToObj(edge -> List.of(instance.label(walk.node(edge)), instance.label(walk.node(edge + 1))))
+                .toList();
     }
 }

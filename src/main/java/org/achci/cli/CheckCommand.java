@@ -1,13 +1,10 @@
 package org.achci.cli;
 
-import com.google.gson.Gson;
-import com.google.gson.JsonObject;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.format.HandIn;
@@ -26,7 +23,6 @@ import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
 import org.achci.problem.Tour;
-import org.achci.problem.Violation;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,7 +36,7 @@ import picocli.CommandLine.Spec;
         description =
                 "Marks tours: the cost, every broken constraint, and whether each is the method's. Exits with 1 if one"
                         + " is infeasible.")
-final class CheckCommand implements Callable<Integer> {
+final class CheckCommand extends Subcommand {
     /** One tour of a larger instance is compared with the method's only on request, so that checking it stays quick. */
     private static final int MOST_SOLVED_UNASKED = 2_000;
 
@@ -71,13 +67,8 @@ final class CheckCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec = CommandSpec.create();
 
-    @Mixin
-    OutputOptions output = new OutputOptions();
-
-    private final Terminal terminal;
-
     CheckCommand(Terminal terminal) {
-        this.terminal = terminal;
+        super(terminal);
     }
 
     @Override
@@ -117,12 +108,12 @@ final class CheckCommand implements Callable<Integer> {
         if (plain && (namesMethod() || given.filter(HandIn::byLabels).isPresent())) {
             throw needsLayout();
         }
-        given.ifPresent(read -> read.notes().forEach(note -> terminal.note("Note: " + note)));
+        given.ifPresent(read -> read.notes().forEach(terminal::remark));
         made.filter(own -> !own.layout().equals(Optional.of(loaded.revision().layout()))
                         || (reading.instance().cargo().limited()
                                 && !own.capacity()
                                         .equals(loaded.revision().setup().capacity())))
-                .ifPresent(own -> terminal.note("Note: The tour was made with " + own.options() + "."));
+                .ifPresent(own -> terminal.remark("The tour was made with " + own.options() + "."));
 
         Tour tour = given.flatMap(HandIn::tour).orElseGet(() -> Tour.of(IntStream.range(0, instance.size())));
         boolean compares =
@@ -135,11 +126,9 @@ final class CheckCommand implements Callable<Integer> {
                     .write(out);
         }
         if (json) {
-            JsonObject object = loaded.header();
-            object.add("cost", MarksReport.cost(found));
-            object.addProperty("feasible", found.feasible());
-            Violation.of(instance, tour).ifPresent(first -> object.addProperty("violation", first.reason()));
-            object.add("violations", new Gson().toJsonTree(found.violations()));
+            Json object = MarksReport.addVerdict(loaded.header(), found)
+                    .putIfPresent("violation", found.violations().stream().findFirst())
+                    .put("violations", found.violations());
             found.agreement().filter(known -> namesMethod()).ifPresent(known -> MarksReport.add(object, known));
             terminal.json(object);
         } else {
@@ -182,9 +171,7 @@ final class CheckCommand implements Callable<Integer> {
         Optional.ofNullable(out).ifPresent(report::write);
         report.printNotes(terminal);
         if (json) {
-            JsonObject object = loaded.header();
-            object.add("tours", report.json());
-            terminal.json(object);
+            terminal.json(loaded.header().put("tours", report.json()));
         } else {
             terminal.result(loaded.headline());
             report.print(terminal);
@@ -234,7 +221,7 @@ final class CheckCommand implements Callable<Integer> {
 
     private void keepFromOverwriting(List<Path> handIns) {
         if (out != null) {
-            output.check(Stream.concat(Stream.of(file), handIns.stream()).toList(), List.of(MarksReport.file(out)));
+            checkOutputs(Stream.concat(Stream.of(file), handIns.stream()).toList(), List.of(MarksReport.file(out)));
         }
     }
 

@@ -2,7 +2,6 @@ package org.achci.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.achci.format.Outputs;
 import org.achci.problem.Instance;
 import picocli.CommandLine.Command;
@@ -10,7 +9,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "convert", description = "Writes the instance with its constraints in another format.")
-final class ConvertCommand implements Callable<Integer> {
+final class ConvertCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "FILE", description = "The instance.")
     Path file = Path.of("");
 
@@ -23,21 +22,16 @@ final class ConvertCommand implements Callable<Integer> {
     @Mixin
     InstanceOptions options = new InstanceOptions();
 
-    @Mixin
-    OutputOptions output = new OutputOptions();
-
-    private final Terminal terminal;
-
     ConvertCommand(Terminal terminal) {
-        this.terminal = terminal;
+        super(terminal);
     }
 
     @Override
     public Integer call() {
         Instance instance = options.load(file, terminal).instance();
         // Converting in place is allowed, so the input is only one more file that may be foreign.
-        output.check(List.of(), List.of(Outputs.file(out, instance)));
-        Outputs.write(out, instance).forEach(note -> terminal.note("Note: " + note));
+        checkOutputs(List.of(), List.of(Outputs.file(out, instance)));
+        Outputs.write(out, instance).forEach(terminal::remark);
         return Main.DONE;
     }
 }

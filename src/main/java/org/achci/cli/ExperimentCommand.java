@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.achci.experiment.Experiment;
@@ -29,7 +28,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "experiment", description = "Runs a method against NN on a suite, in the paper's three layouts.")
-final class ExperimentCommand implements Callable<Integer> {
+final class ExperimentCommand extends Subcommand {
     @Parameters(
             arity = "0..1",
             paramLabel = "PATH",
@@ -56,13 +55,8 @@ final class ExperimentCommand implements Callable<Integer> {
     @Mixin
     MethodOptions variant = new MethodOptions();
 
-    @Mixin
-    OutputOptions output = new OutputOptions();
-
-    private final Terminal terminal;
-
     ExperimentCommand(Terminal terminal) {
-        this.terminal = terminal;
+        super(terminal);
     }
 
     @Override
@@ -75,10 +69,10 @@ final class ExperimentCommand implements Callable<Integer> {
         suite.problems().forEach(problem -> terminal.note("Left out: " + problem));
         Experiment experiment = new Experiment(unrounded ? suite.unrounded() : suite, variant.choice(), seed, seeds);
         if (experiment.method().equals(Methods.NN)) {
-            terminal.note("Note: NN is the yardstick here, so every reduction is 0.");
+            terminal.remark("NN is the yardstick here, so every reduction is 0.");
         }
         if (out != null) {
-            output.check(Stream.ofNullable(path).toList(), ResultFiles.files(out, experiment));
+            checkOutputs(Stream.ofNullable(path).toList(), ResultFiles.files(out, experiment));
             // Create the folder first, so that a bad path is reported before minutes of solving.
             SafeFile.createFolder(out);
         }

@@ -1,6 +1,5 @@
 package org.achci.cli;
 
-import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,15 +46,14 @@ final class LessonInput {
     /** Prints a lesson's title and size, and notes on whatever its author may not have meant. */
     static void report(Lesson lesson, boolean json, Terminal terminal) {
         for (StoredInstance stored : lesson.instances()) {
-            stored.reading().notes().forEach(note -> terminal.note("Note: " + stored.name() + ": " + note));
+            stored.reading().notes().forEach(note -> terminal.remark(stored.name() + ": " + note));
         }
         terminal.withProgress("Trying the goals", progress -> metOnArrival(lesson, progress))
                 .forEach(terminal::note);
         if (json) {
-            JsonObject object = new JsonObject();
-            object.addProperty("title", lesson.title());
-            object.addProperty("scenes", lesson.scenes().size());
-            terminal.json(object);
+            terminal.json(new Json()
+                    .put("title", lesson.title())
+                    .put("scenes", lesson.scenes().size()));
         } else {
             terminal.result(lesson.title() + ": a lesson of "
                     + Numbers.count(lesson.scenes().size(), "scene"));

@@ -1,7 +1,5 @@
 package org.achci.cli;
 
-import com.google.gson.Gson;
-import com.google.gson.JsonObject;
 import java.util.List;
 import org.achci.format.Reading;
 import org.achci.format.Setup;
@@ -19,9 +17,9 @@ record LoadedInstance(Revision revision, List<String> unchecked) {
     /** Sets a file up, and prints its notes. */
     static LoadedInstance of(Reading reading, Setup setup, Terminal terminal) {
         Revision revision = Revision.of(reading, setup);
-        setup.notesOn(reading).forEach(note -> terminal.note("Note: " + note));
+        setup.notesOn(reading).forEach(terminal::remark);
         if (revision.setAside() > 0) {
-            terminal.note("Note: The layout " + revision.layout() + " replaces the file's own constraints.");
+            terminal.remark("The layout " + revision.layout() + " replaces the file's own constraints.");
         }
         return new LoadedInstance(revision, reading.unchecked());
     }
@@ -31,19 +29,12 @@ record LoadedInstance(Revision revision, List<String> unchecked) {
     }
 
     /** The keys that the commands share. */
-    JsonObject header() {
-        JsonObject object = new JsonObject();
-        object.addProperty("name", instance().name());
-        object.addProperty("nodes", instance().size());
-        object.addProperty("arcs", instance().precedence().arcCount());
-        addUnchecked(object, unchecked);
-        return object;
-    }
-
-    static void addUnchecked(JsonObject object, List<String> unchecked) {
-        if (!unchecked.isEmpty()) {
-            object.add("unchecked", new Gson().toJsonTree(unchecked));
-        }
+    Json header() {
+        return new Json()
+                .put("name", instance().name())
+                .put("nodes", instance().size())
+                .put("arcs", instance().precedence().arcCount())
+                .putIf(!unchecked.isEmpty(), "unchecked", unchecked);
     }
 
     String headline() {

@@ -1,15 +1,10 @@
 package org.achci.cli;
 
-import com.google.gson.Gson;
-import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
-import com.google.gson.JsonNull;
-import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -45,21 +40,19 @@ record MarksReport(List<MarkedTour> rows, List<String> unchecked) {
         return lines;
     }
 
-    /** Returns a cost for JSON, where a path along a forbidden edge has null. */
-    static JsonElement cost(MarkedTour.Findings found) {
-        return found.cost().isPresent() ? SolveReport.cost(found.cost().getAsDouble()) : JsonNull.INSTANCE;
+    /** Adds a tour's cost, which is null for a path along a forbidden edge, and whether it is feasible. */
+    static Json addVerdict(Json json, MarkedTour.Findings found) {
+        Double cost = found.cost().isPresent() ? found.cost().getAsDouble() : null;
+        return json.put("cost", cost).put("feasible", found.feasible());
     }
 
     private static String printedCost(MarkedTour.Findings found) {
         return found.cost().isPresent() ? Numbers.cost(found.cost().getAsDouble()) : "none";
     }
 
-    static void add(JsonObject object, Agreement agreement) {
-        object.addProperty(agreement.same() ? "same_as" : "disagrees_with", agreement.id());
-        agreement.step().ifPresent(step -> {
-            object.addProperty("disagrees_at", step);
-            object.addProperty("disagreement", agreement.sentence());
-        });
+    static void add(Json json, Agreement agreement) {
+        json.put(agreement.same() ? "same_as" : "disagrees_with", agreement.id());
+        agreement.step().ifPresent(step -> json.put("disagrees_at", step).put("disagreement", agreement.sentence()));
     }
 
     long unread() {
@@ -79,8 +72,8 @@ record MarksReport(List<MarkedTour> rows, List<String> unchecked) {
                         .add(row.handIn().file());
             }
         }
-        files.forEach((note, names) -> terminal.note("Note: "
-                + (names.size() <= 3 ? String.join(", ", names) : Numbers.count(names.size(), "file")) + ": " + note));
+        files.forEach((note, names) -> terminal.remark(
+                (names.size() <= 3 ? String.join(", ", names) : Numbers.count(names.size(), "file")) + ": " + note));
     }
 
     void print(Terminal terminal) {
@@ -93,29 +86,17 @@ record MarksReport(List<MarkedTour> rows, List<String> unchecked) {
                 .mapToInt(found -> printedCost(found).length())
                 .reduce("Cost".length(), Math::max);
         String form = "%-" + names + "s  %" + costs + "s  %6s  %s";
-        terminal.result(String.format(Locale.ROOT, form, "File", "Cost", "Broken", "Remarks"));
+        terminal.row(form, "File", "Cost", "Broken", "Remarks");
         for (MarkedTour row : rows) {
             String name = terminal.printable(row.handIn().file());
             if (row.findings().isEmpty()) {
-                terminal.result(String.format(
-                        Locale.ROOT,
-                        form,
-                        name,
-                        "-",
-                        "-",
-                        "Not read: " + row.handIn().error()));
+                terminal.row(form, name, "-", "-", "Not read: " + row.handIn().error());
                 continue;
             }
             MarkedTour.Findings found = row.findings().get();
-            terminal.result(String.format(
-                    Locale.ROOT,
-                    form,
-                    name,
-                    printedCost(found),
-                    found.violations().size(),
-                    found.agreement().map(Agreement::sentence).orElse("")));
-            printed(found.violations())
-                    .forEach(line -> terminal.result(String.format(Locale.ROOT, form, "", "", "", "  " + line)));
+            String remark = found.agreement().map(Agreement::sentence).orElse("");
+            terminal.row(form, name, printedCost(found), found.violations().size(), remark);
+            printed(found.violations()).forEach(line -> terminal.row(form, "", "", "", "  " + line));
         }
         terminal.result(MarkedTour.tally(rows, unchecked));
         if (!unchecked.isEmpty()) {
@@ -123,10 +104,8 @@ record MarksReport(List<MarkedTour> rows, List<String> unchecked) {
         }
     }
 
-    JsonArray json() {
-        JsonArray array = new JsonArray();
-        rows.forEach(row -> array.add(json(row)));
-        return array;
+    List<Json> json() {
+        return rows.stream().map(this::json).toList();
     }
 
     /** A table to which a column has been added, such as the grades, is no longer ours. */
@@ -141,12 +120,11 @@ record MarksReport(List<MarkedTour> rows, List<String> unchecked) {
     void write(Path path) {
         StringBuilder text = new StringBuilder(TableWriter.row(COLUMNS));
         for (MarkedTour row : rows) {
-            JsonObject object = json(row);
+            Json json = json(row);
             row.findings()
-                    .ifPresent(found ->
-                            object.addProperty("broken", found.violations().size()));
+                    .ifPresent(found -> json.put("broken", found.violations().size()));
             text.append(TableWriter.row(COLUMNS.stream()
-                    .map(column -> Optional.ofNullable(object.get(column))
+                    .map(column -> Optional.ofNullable(json.object.get(column))
                             .filter(value -> !value.isJsonNull())
                             .map(MarksReport::cell)
                             .orElse(""))
@@ -157,20 +135,15 @@ record MarksReport(List<MarkedTour> rows, List<String> unchecked) {
         SafeFile.writeText(path, out -> out.append(mark).append(text));
     }
 
-    private JsonObject json(MarkedTour row) {
-        JsonObject object = new JsonObject();
-        object.addProperty("file", row.handIn().file());
-        row.findings()
-                .ifPresentOrElse(
-                        found -> {
-                            object.add("cost", cost(found));
-                            object.addProperty("feasible", found.feasible());
-                            object.add("violations", new Gson().toJsonTree(found.violations()));
-                            found.agreement().ifPresent(agreement -> add(object, agreement));
-                            LoadedInstance.addUnchecked(object, unchecked);
-                        },
-                        () -> object.addProperty("error", row.handIn().error()));
-        return object;
+    private Json json(MarkedTour row) {
+        Json json = new Json().put("file", row.handIn().file());
+        if (row.findings().isEmpty()) {
+            return json.put("error", row.handIn().error());
+        }
+        MarkedTour.Findings found = row.findings().get();
+        addVerdict(json, found).put("violations", found.violations());
+        found.agreement().ifPresent(agreement -> add(json, agreement));
+        return json.putIf(!unchecked.isEmpty(), "unchecked", unchecked);
     }
 
     private static String cell(JsonElement value) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.achci.figure.export.FileExport;
@@ -47,7 +46,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "render",
         description = "Draws a step, both directions, the comparison with NN, or the whole run, with no display.")
-final class RenderCommand implements Callable<Integer> {
+final class RenderCommand extends Subcommand {
     enum View {
         STEPS,
         DIRECTIONS,
@@ -123,19 +122,14 @@ final class RenderCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec = CommandSpec.create();
 
-    @Mixin
-    OutputOptions output = new OutputOptions();
-
-    private final Terminal terminal;
-
     RenderCommand(Terminal terminal) {
-        this.terminal = terminal;
+        super(terminal);
     }
 
     @Override
     public Integer call() {
         Palette palette = dark ? Palette.DARK : Palette.LIGHT;
-        output.check(List.of(file), List.of(OutputFile.named(out)));
+        checkOutputs(List.of(file), List.of(OutputFile.named(out)));
         if (LessonFile.holdsLesson(file)) {
             drawLesson(palette);
             return Main.DONE;
@@ -169,7 +163,7 @@ final class RenderCommand implements Callable<Integer> {
         if (frames && ending.equals("pdf")) {
             write(film.pdf());
         } else if (frames) {
-            output.check(List.of(file), film.frames(out));
+            checkOutputs(List.of(file), film.frames(out));
             draw(film.longFrames(), progress -> film.writeFrames(out, progress));
         } else if (ending.equals("html")) {
             write(RunPage.of(film, solver.solve(comparison, Progress.NONE).slide()));

@@ -1,10 +1,8 @@
 package org.achci.cli;
 
-import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.achci.format.TourFile;
 import org.achci.method.FeasibleTour;
 import org.achci.method.tidy.TidyWalkthrough;
@@ -22,7 +20,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "solve", description = "Prints ACHCI's two directions, NN and the reduction.")
-final class SolveCommand implements Callable<Integer> {
+final class SolveCommand extends Subcommand {
     /** The most of the time for --improve that goes on finding a good tour to start from. */
     private static final double SHARE_OF_START = 0.25;
 
@@ -83,20 +81,15 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print JSON.")
     boolean json;
 
-    @Mixin
-    OutputOptions output = new OutputOptions();
-
-    private final Terminal terminal;
-
     SolveCommand(Terminal terminal) {
-        this.terminal = terminal;
+        super(terminal);
     }
 
     @Override
     public Integer call() {
         Optional<Budget> budget = budget();
         if (tour != null) {
-            output.check(before == null ? List.of(file) : List.of(file, before), List.of(TourFile.file(tour)));
+            checkOutputs(before == null ? List.of(file) : List.of(file, before), List.of(TourFile.file(tour)));
         }
         Optional<Instance> earlier = Optional.ofNullable(before)
                 .map(path -> options.load(path, terminal).instance());
@@ -134,10 +127,9 @@ final class SolveCommand implements Callable<Integer> {
                 : Optional.empty();
         Optional<ChangeReport> change = earlier.map(old -> ChangeReport.of(old, instance, variant.choice(), terminal));
         if (json) {
-            JsonObject object = report.json();
-            reason.ifPresent(each -> object.add("why", each.json()));
-            change.ifPresent(each -> object.add("change", each.json()));
-            terminal.json(object);
+            terminal.json(report.json()
+                    .putIfPresent("why", reason.map(WhyReport::json))
+                    .putIfPresent("change", change.map(ChangeReport::json)));
         } else {
             report.print(terminal);
             reason.ifPresent(each -> each.print(terminal));
@@ -146,7 +138,7 @@ final class SolveCommand implements Callable<Integer> {
         if (tour != null) {
             TourFile.write(
                     tour, instance, loaded.revision().setup(), report.cheapest().tour());
-            TourFile.notes(instance).forEach(note -> terminal.note("Note: " + note));
+            TourFile.notes(instance).forEach(terminal::remark);
         }
         return Main.DONE;
     }
@@ -163,8 +155,10 @@ final class SolveCommand implements Callable<Integer> {
         }
         double charged = best || taken < SECONDS_UNNOTICED ? 0 : Math.min(taken, share);
         budget.map(whole -> whole instanceof Budget.Seconds time ? new Budget.Seconds(time.limit() - charged) : whole)
-                .ifPresent(
-                        rest -> report.add("improved", "Improved (ours)", improve(methods.instance(), cheapest, rest)));
+                .map(rest -> terminal.withProgress(
+                        "Improving",
+                        progress -> Improver.improve(methods.instance(), cheapest, options.seed(), rest, progress)))
+                .ifPresent(improved -> report.add("improved", "Improved (ours)", improved));
     }
 
     private Optional<Budget> budget() {
@@ -179,14 +173,5 @@ final class SolveCommand implements Callable<Integer> {
         return seconds != null
                 ? Optional.of(new Budget.Seconds(seconds))
                 : Optional.ofNullable(rounds).map(Budget.Rounds::new);
-    }
-
-    private Result improve(Instance instance, Result start, Budget budget) {
-        return terminal.withProgress(
-                "Improving",
-                progress -> Improver.improve(instance, start, options.seed(), budget, (sofar, elapsed, spent) -> {
-                    progress.report(spent);
-                    return true;
-                }));
     }
 }

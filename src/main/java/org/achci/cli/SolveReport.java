@@ -1,10 +1,5 @@
 package org.achci.cli;
 
-import com.google.gson.Gson;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -14,7 +9,6 @@ import org.achci.format.text.Numbers;
 import org.achci.method.FeasibleTour;
 import org.achci.method.MethodRun;
 import org.achci.problem.Instance;
-import org.achci.problem.Tour;
 import org.achci.solve.Result;
 
 /** What solve prints, for people or as JSON. Scripts rely on the JSON keys. */
@@ -37,18 +31,12 @@ final class SolveReport {
     static SolveReport of(LoadedInstance loaded, MethodOptions options, Terminal terminal) {
         SolvedMethods methods =
                 terminal.withProgress("Solving", progress -> SolvedMethods.of(loaded.instance(), options, progress));
-        FeasibleTour.note(methods.asked(), methods.feasible().method())
-                .ifPresent(note -> terminal.note("Note: " + note));
+        FeasibleTour.note(methods.asked(), methods.feasible().method()).ifPresent(terminal::remark);
         return new SolveReport(loaded, methods);
     }
 
     SolvedMethods methods() {
         return methods;
-    }
-
-    /** Returns a cost as a JSON number, at full precision and without ".0" if it is whole. */
-    static JsonPrimitive cost(double cost) {
-        return new JsonPrimitive(new BigDecimal(Numbers.exact(cost)));
     }
 
     void add(String key, String title, Result result) {
@@ -90,52 +78,39 @@ final class SolveReport {
         }
     }
 
-    JsonObject json() {
-        Construction kept = methods.achci().run().kept();
-        JsonObject achci = new JsonObject();
-        achci.add("cost", cost(kept.result().cost()));
-        achci.addProperty("direction", kept.direction().orElseThrow().id());
-        for (Construction tour : methods.achci().run().constructions()) {
-            achci.add(tour.direction().orElseThrow().id(), cost(tour.result().cost()));
+    Json json() {
+        Walkthrough run = methods.achci().run();
+        Json achci = new Json().put("cost", run.result().cost());
+        achci.put("direction", run.kept().direction().orElseThrow().id());
+        for (Construction tour : run.constructions()) {
+            achci.put(tour.direction().orElseThrow().id(), tour.result().cost());
         }
-        achci.add("tour", labels(kept.result().tour()));
-        if (instance.cargo().limited()) {
-            achci.addProperty("feasible", !methods.achci().overloaded());
-        }
+        boolean limited = instance.cargo().limited();
+        achci.put("tour", labels(run.result()));
+        achci.putIf(limited, "feasible", !methods.achci().overloaded());
+        Json json = loaded.header()
+                .put("depot", instance.label(instance.depot()))
+                .put("layout", loaded.revision().layout().toString())
+                .put("seed", loaded.revision().seed())
+                .putIf(limited, "capacity", instance.cargo().capacity())
+                .putIf(loaded.revision().setup().unrounded(), "unrounded", true)
+                .put("achci", achci)
+                .put("nn", json(methods.nn().result()));
+        others().forEach(extra -> json.put(extra.key(), json(extra.result())));
+        return json.putIf(!steps.isEmpty(), "steps", steps);
+    }
 
-        JsonObject object = loaded.header();
-        object.addProperty("depot", instance.label(instance.depot()));
-        object.addProperty("layout", loaded.revision().layout().toString());
-        object.addProperty("seed", loaded.revision().seed());
-        if (instance.cargo().limited()) {
-            object.add("capacity", cost(instance.cargo().capacity()));
-        }
-        if (loaded.revision().setup().unrounded()) {
-            object.addProperty("unrounded", true);
-        }
-        object.add("achci", achci);
-        object.add("nn", json(methods.nn().result()));
-        others().forEach(extra -> object.add(extra.key(), json(extra.result())));
-        if (!steps.isEmpty()) {
-            object.add("steps", new Gson().toJsonTree(steps));
-        }
-        return object;
+    private Json json(Result result) {
+        return new Json().put("cost", result.cost()).put("tour", labels(result));
+    }
+
+    private List<String> labels(Result result) {
+        return result.tour().nodes().mapToObj(instance::label).toList();
     }
 
     private Stream<Extra> others() {
         Stream<Extra> ofMethods = methods.others().stream()
                 .map(solved -> new Extra(solved.name().id(), solved.name().title(), solved.result()));
         return Stream.concat(ofMethods, extras.stream());
-    }
-
-    private JsonObject json(Result result) {
-        JsonObject object = new JsonObject();
-        object.add("cost", cost(result.cost()));
-        object.add("tour", labels(result.tour()));
-        return object;
-    }
-
-    private JsonElement labels(Tour tour) {
-        return new Gson().toJsonTree(tour.nodes().mapToObj(instance::label).toList());
     }
 }

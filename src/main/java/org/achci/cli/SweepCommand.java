@@ -2,15 +2,11 @@ package org.achci.cli;
 
 import static java.util.stream.Collectors.joining;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import org.achci.explore.Shapes;
 import org.achci.explore.Sweep;
 import org.achci.explore.SweepBand;
@@ -36,7 +32,8 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "sweep",
         description = "Prints the method's and NN's cost as the instance goes from one shape to another.")
-final class SweepCommand implements Callable<Integer> {
+final class SweepCommand extends Subcommand {
+    private static final String ROW = "%8s %12s %12s %11s";
     private static final String CSV_HEADER = "value,cost,nn,feasible";
 
     @Parameters(paramLabel = "FILE", description = "The instance.")
@@ -67,13 +64,8 @@ final class SweepCommand implements Callable<Integer> {
     @Mixin
     MethodOptions variant = new MethodOptions();
 
-    @Mixin
-    OutputOptions output = new OutputOptions();
-
-    private final Terminal terminal;
-
     SweepCommand(Terminal terminal) {
-        this.terminal = terminal;
+        super(terminal);
     }
 
     @Override
@@ -83,7 +75,7 @@ final class SweepCommand implements Callable<Integer> {
                 throw new InputException("cannot write " + out + ": the name must end in .png, .svg, .pdf or .csv");
             }
             boolean table = FileNames.ending(out).equals("csv");
-            output.check(
+            checkOutputs(
                     List.of(file),
                     List.of(table ? OutputFile.withFirstLine(out, CSV_HEADER::equals) : OutputFile.named(out)));
         }
@@ -92,7 +84,9 @@ final class SweepCommand implements Callable<Integer> {
                 "Sweeping",
                 progress -> SweepCurve.of(sweep, variant.choice(), loaded.instance(), options.seed(), progress));
         if (json) {
-            terminal.json(json(loaded, curve));
+            List<Json> points =
+                    curve.stops().stream().map(stop -> json(curve, stop)).toList();
+            terminal.json(loaded.header().put("points", points));
         } else {
             print(loaded, curve);
         }
@@ -105,40 +99,29 @@ final class SweepCommand implements Callable<Integer> {
     private void print(LoadedInstance loaded, SweepCurve curve) {
         TourMethod choice = curve.choice();
         terminal.result(loaded.headline() + ". Method: " + choice.name().title() + ".");
-        terminal.result(row(
+        terminal.row(
+                ROW,
                 sweep == Sweep.REVERSE ? "reversed" : "spread",
                 "cost",
                 choice.yardstick().name().noun(),
-                "ratio"));
+                "ratio");
         for (SweepCurve.Stop stop : curve.stops()) {
-            terminal.result(row(
+            terminal.row(
+                    ROW,
                     Numbers.fixed(stop.value(), sweep == Sweep.REVERSE ? 0 : 2),
                     Numbers.cost(stop.cost()),
                     Numbers.cost(stop.yardstick()),
-                    stop.hasRatio() ? Numbers.ratio(stop.ratio()) : "overloaded"));
+                    stop.hasRatio() ? Numbers.ratio(stop.ratio()) : "overloaded");
         }
         terminal.result(curve.finding());
     }
 
-    private static String row(String value, String cost, String yardstick, String ratio) {
-        return String.format(Locale.ROOT, "%8s %12s %12s %11s", value, cost, yardstick, ratio);
-    }
-
-    private static JsonObject json(LoadedInstance loaded, SweepCurve curve) {
-        JsonArray points = new JsonArray();
-        for (SweepCurve.Stop stop : curve.stops()) {
-            JsonObject point = new JsonObject();
-            point.add("value", SolveReport.cost(stop.value()));
-            point.add("cost", SolveReport.cost(stop.cost()));
-            point.add("nn", SolveReport.cost(nn(curve, stop)));
-            if (curve.instance().cargo().limited()) {
-                point.addProperty("feasible", !stop.overloaded());
-            }
-            points.add(point);
-        }
-        JsonObject object = loaded.header();
-        object.add("points", points);
-        return object;
+    private static Json json(SweepCurve curve, SweepCurve.Stop stop) {
+        return new Json()
+                .put("value", stop.value())
+                .put("cost", stop.cost())
+                .put("nn", nn(curve, stop))
+                .putIf(curve.instance().cargo().limited(), "feasible", !stop.overloaded());
     }
 
     private void write(SweepCurve curve, Path path) {

@@ -2,8 +2,6 @@ package org.achci.cli;
 
 import static java.util.stream.Collectors.joining;
 
-import com.google.gson.GsonBuilder;
-import com.google.gson.JsonObject;
 import java.io.Console;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
@@ -53,17 +51,22 @@ final class Terminal {
 
     /** A name and a value, in two columns. */
     void result(String name, String value) {
-        result(String.format(Locale.ROOT, "%-20s %s", name, value));
+        row("%-20s %s", name, value);
     }
 
-    void json(JsonObject object) {
-        out.println(replacing(
-                new GsonBuilder()
-                        .disableHtmlEscaping()
-                        .serializeNulls()
-                        .create()
-                        .toJson(object),
-                Terminal::escaped));
+    /** A row of a table, whose columns a format string lays out. */
+    @SuppressWarnings("AnnotateFormatMethod") // A table's format is worked out from the widths of its cells.
+    void row(String format, Object... cells) {
+        result(String.format(Locale.ROOT, format, cells));
+    }
+
+    void json(Json object) {
+        out.println(replacing(object.toString(), Terminal::escaped));
+    }
+
+    /** Tells of something that the user may not have expected. */
+    void remark(String text) {
+        note("Note: " + text);
     }
 
     void note(String line) {

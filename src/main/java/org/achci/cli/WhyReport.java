@@ -1,7 +1,5 @@
 package org.achci.cli;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
 import java.util.List;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.walkthrough.CostBreakdown;
@@ -25,7 +23,7 @@ record WhyReport(CostBreakdown why) {
             if (choice.can(Ability.WHY)) {
                 throw new InputException("--why is refused. " + obstacle);
             }
-            terminal.note("Note: " + obstacle);
+            terminal.remark(obstacle);
         });
     }
 
@@ -49,20 +47,17 @@ record WhyReport(CostBreakdown why) {
         }
     }
 
-    JsonObject json() {
-        JsonArray nodes = new JsonArray();
-        for (CostBreakdown.Detour each : why.largestFirst()) {
-            JsonObject node = new JsonObject();
-            node.addProperty("node", why.instance().label(each.node()));
-            node.addProperty("parent", why.instance().label(each.bound()));
-            node.add("forced", SolveReport.cost(each.forced()));
-            nodes.add(node);
-        }
-        JsonObject object = new JsonObject();
-        object.add("hull", SolveReport.cost(why.hull()));
-        object.add("detours", SolveReport.cost(why.detours()));
-        object.add("forced", SolveReport.cost(why.forced()));
-        object.add("nodes", nodes);
-        return object;
+    Json json() {
+        List<Json> nodes = why.largestFirst().stream()
+                .map(each -> new Json()
+                        .put("node", why.instance().label(each.node()))
+                        .put("parent", why.instance().label(each.bound()))
+                        .put("forced", each.forced()))
+                .toList();
+        return new Json()
+                .put("hull", why.hull())
+                .put("detours", why.detours())
+                .put("forced", why.forced())
+                .put("nodes", nodes);
     }
 }

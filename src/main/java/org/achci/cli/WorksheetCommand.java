@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.achci.format.Hints;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
@@ -18,7 +17,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "worksheet", description = "Writes a sheet to work by hand, and its answer key to OUT-key.pdf.")
-final class WorksheetCommand implements Callable<Integer> {
+final class WorksheetCommand extends Subcommand {
     @Parameters(
             arity = "1..2",
             paramLabel = "[FILE] OUT.pdf",
@@ -51,20 +50,15 @@ final class WorksheetCommand implements Callable<Integer> {
     @Mixin
     MethodOptions variant = new MethodOptions();
 
-    @Mixin
-    OutputOptions output = new OutputOptions();
-
-    private final Terminal terminal;
-
     WorksheetCommand(Terminal terminal) {
-        this.terminal = terminal;
+        super(terminal);
     }
 
     @Override
     public Integer call() {
         Path out = paths.get(paths.size() - 1);
         List<Exercise> exercises = paths.size() == 1 ? generated() : List.of(fromFile(paths.get(0)));
-        output.check(
+        checkOutputs(
                 paths.subList(0, paths.size() - 1), Worksheet.files(out, exercises, Optional.ofNullable(instances)));
         return terminal.withProgress("Drawing", progress -> {
             Worksheet.write(out, exercises, Optional.ofNullable(instances), progress);
@@ -82,7 +76,7 @@ final class WorksheetCommand implements Callable<Integer> {
         List<Exercise> all =
                 ClassSet.of(options.seed(), copies, variant.choice().withTidying(tidy), given);
         Worksheet.longExport(copies, count -> all.subList(0, count))
-                .ifPresent(export -> terminal.note("Note: " + export.forecast()));
+                .ifPresent(export -> terminal.remark(export.forecast()));
         return all;
     }
 

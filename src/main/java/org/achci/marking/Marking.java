@@ -50,7 +50,7 @@ public final class Marking {
     private static Agreement disagreement(Tour tour, MethodRun method) {
         record Parting(ModelTour model, int added) {}
         Parting latest = toursOf(method)
-                .map(model -> new Parting(model, model.addedAtDisagreement(tour)))
+                .map(model -> new Parting(model, model.construction().addedAtDisagreement(tour)))
                 .max(Comparator.comparingInt(Parting::added)
                         .thenComparing(parting ->
                                 parting.model().tour().equals(method.result().tour())))

@@ -1,6 +1,5 @@
 package org.achci.marking;
 
-import java.util.BitSet;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.achci.figure.walkthrough.Construction;
@@ -22,50 +21,12 @@ record ModelTour(MethodRun solved, Construction construction) {
         return new Agreement(id(), OptionalInt.empty(), "The same as " + noun() + ".");
     }
 
-    /**
-     * Returns how many nodes have been added when another tour first disagrees with this one, which is 0 for the first
-     * subtour. No step reorders the nodes that are in, so a disagreement lasts, and a binary search finds its start.
-     */
-    int addedAtDisagreement(Tour other) {
-        int low = 0;
-        int high = construction.added().size();
-        while (low < high) {
-            int middle = (low + high) / 2;
-            if (agrees(other, middle)) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
-    }
-
     Agreement disagreement(int added) {
         int step = construction.start() + added;
         return new Agreement(
                 id(),
                 OptionalInt.of(step),
                 "Disagrees with " + noun() + " at step " + Numbers.grouped(step) + ", " + deed(added) + ".");
-    }
-
-    /**
-     * An insertion fixes only the order of the nodes that are in, so the rest are crossed out of the other tour. A tour that
-     * grows at its tip also fixes that nothing comes between them.
-     */
-    private boolean agrees(Tour other, int added) {
-        return growsAtItsTip()
-                ? other.size() > added && other.slice(0, added + 1).equals(tour().slice(0, added + 1))
-                : restricted(other, added).equals(restricted(tour(), added));
-    }
-
-    private boolean growsAtItsTip() {
-        return construction.hull().isEmpty() && construction.firstSubtour().size() == 1;
-    }
-
-    private Tour restricted(Tour tour, int added) {
-        Tour order = construction.added();
-        BitSet later = order.slice(added, order.size()).asSet();
-        return Tour.of(tour.nodes().filter(node -> !later.get(node)));
     }
 
     private String deed(int added) {
@@ -81,10 +42,10 @@ record ModelTour(MethodRun solved, Construction construction) {
                             + first.nodes().mapToObj(instance::label).collect(Collectors.joining(" → "));
         }
         int node = construction.added().node(added - 1);
-        Tour walk = instance.walk(restricted(tour(), added));
+        Tour walk = instance.walk(construction.restricted(tour(), added));
         int place = walk.placeOf(node);
         String before = instance.label(walk.node(place - 1));
-        return growsAtItsTip() || place == walk.size() - 1
+        return construction.growsAtItsTip() || place == walk.size() - 1
                 ? "which goes from " + before + " to " + instance.label(node)
                 : "which puts " + instance.label(node) + " between " + before + " and "
                         + instance.label(walk.node(place + 1));

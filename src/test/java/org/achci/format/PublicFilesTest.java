@@ -56,8 +56,7 @@ class PublicFilesTest {
             List<Result> results = new ArrayList<>(List.of(NearestNeighbour.solve(instance, Progress.NONE)));
             Variant.ALL.forEach(method ->
                     results.add(Achci.solve(instance, method, Progress.NONE).result()));
-            results.add(Improver.improve(
-                    instance, results.get(0), 1, new Budget.Rounds(200), (best, seconds, spent) -> true));
+            results.add(Improver.improve(instance, results.get(0), 1, new Budget.Rounds(200), Progress.NONE));
             for (Result result : results) {
                 assertThat(Violation.of(instance, result.tour())).as("%s", row).isEmpty();
                 assertThat(result.cost())

@@ -87,8 +87,7 @@ class PairInsertionTest {
                                     .result(),
                             BestTour.of(instance, Progress.NONE),
                             Tidying.of(instance, nn.tour(), Progress.NONE).result(),
-                            Improver.improve(
-                                    instance, nn, seed, new Budget.Rounds(300), (best, seconds, spent) -> true)))
+                            Improver.improve(instance, nn, seed, new Budget.Rounds(300), Progress.NONE)))
                     .as("seed %d", seed)
                     .allMatch(result -> Violation.of(instance, result.tour()).isEmpty());
         }

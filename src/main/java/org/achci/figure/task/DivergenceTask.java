@@ -6,7 +6,6 @@ import java.util.List;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.walkthrough.Construction;
 import org.achci.problem.Instance;
-import org.achci.problem.Tour;
 import org.achci.solve.Result;
 
 /** The last task for any method that builds its tours by insertion: from when on could it not find a rival's tour? */
@@ -36,24 +35,18 @@ public final class DivergenceTask {
 
     /** Tells of the first subtour whose order the other tour does not have. */
     private static Finding parting(Instance instance, Construction tour, Result other, String rival) {
-        TaskWording words = new TaskWording(instance);
-        Tour whole = instance.walk(other.tour());
-        int added = tour.added().size();
-        for (int count = 0; count <= added; count++) {
-            Tour walk = count == added
-                    ? instance.walk(tour.result().tour())
-                    : tour.partial().apply(added - count);
-            Tour theirs = Tour.of(whole.nodes().filter(walk.asSet()::get));
-            if (!theirs.equals(walk)) {
-                String last = count == 0 ? "" : words.name(tour.added().node(count - 1));
-                String cause = count == 0 ? "the first subtour is " : "inserting " + last + " gives ";
-                return new Finding(
-                        opening(tour, cause) + words.spelt(walk) + ", where " + rival + " has " + words.spelt(theirs)
-                                + ".",
-                        count == 0 ? "at once" : "with " + last);
-            }
+        if (tour.result().tour().equals(other.tour())) {
+            return new Finding(opening(tour, "they never differ, since the tours are the same."), "never");
         }
-        return new Finding(opening(tour, "they never differ, since the tours are the same."), "never");
+        TaskWording words = new TaskWording(instance);
+        int count = tour.addedAtDisagreement(other.tour());
+        String own = words.spelt(instance.walk(tour.restricted(tour.result().tour(), count)));
+        String theirs = words.spelt(instance.walk(tour.restricted(other.tour(), count)));
+        String last = count == 0 ? "" : words.name(tour.added().node(count - 1));
+        String cause = count == 0 ? "the first subtour is " : "inserting " + last + " gives ";
+        return new Finding(
+                opening(tour, cause) + own + ", where " + rival + " has " + theirs + ".",
+                count == 0 ? "at once" : "with " + last);
     }
 
     private static String opening(Construction tour, String words) {

@@ -1,5 +1,6 @@
 package org.achci.figure.walkthrough;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -111,5 +112,46 @@ public record Construction(
         return count >= drawn.size()
                 ? Picture.ofTour(drawn, result.tour())
                 : Picture.ofSubtour(drawn, partial.apply(drawn.size() - count), backwards);
+    }
+
+    /**
+     * Returns how many nodes have been added when another tour first disagrees with this one, which is 0 for the first
+     * subtour. No step reorders the nodes that are in, so a disagreement lasts, and a binary search finds its start.
+     */
+    public int addedAtDisagreement(Tour other) {
+        int low = 0;
+        int high = added.size();
+        while (low < high) {
+            int middle = (low + high) / 2;
+            if (agrees(other, middle)) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    /**
+     * An insertion fixes only the order of the nodes that are in, so the rest are crossed out of the other tour. A tour that
+     * grows at its tip also fixes that nothing comes between them.
+     */
+    private boolean agrees(Tour other, int count) {
+        return growsAtItsTip()
+                ? other.size() > count
+                        && other.slice(0, count + 1).equals(result.tour().slice(0, count + 1))
+                : restricted(other, count).equals(restricted(result.tour(), count));
+    }
+
+    /** Whether each node is appended to the walk, as in NN, and not inserted. */
+    public boolean growsAtItsTip() {
+        return hull.isEmpty() && firstSubtour().size() == 1;
+    }
+
+    /** Crosses out of a tour the nodes that are still missing after so many have been added. */
+    public Tour restricted(Tour tour, int count) {
+
+        BitSet later = added.slice(count, added.size()).asSet();
+        return Tour.of(tour.nodes().filter(node -> !later.get(node)));
     }
 }

@@ -181,7 +181,8 @@ record NearestDecision(NearestWalkthrough run, int position) implements Decision
         return tour().slice(0, position).asSet();
     }
 
-    private List<Integer> passedOver() {
+    /** The nearer nodes that NN may not go to, the nearest first. */
+    List<Integer> passedOver() {
         double chosen = cost(node());
         return rivals(chosen).filter(node -> Rounding.below(cost(node), chosen)).toList();
     }
@@ -213,7 +214,7 @@ record NearestDecision(NearestWalkthrough run, int position) implements Decision
         return run.instance();
     }
 
-    private int here() {
+    int here() {
         return tour().node(position - 1);
     }
 

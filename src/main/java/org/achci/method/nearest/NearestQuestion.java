@@ -12,7 +12,7 @@ import org.achci.figure.walkthrough.Score;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
 
-/** Asks which node NN goes to  next. */
+/** Asks which node NN goes to next. */
 record NearestQuestion(NearestDecision step) implements Question {
     @Override
     public String prompt() {

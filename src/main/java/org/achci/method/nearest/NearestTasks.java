@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.achci.figure.story.Rounding;
 import org.achci.figure.story.Sentence;
 import org.achci.figure.task.MethodTasks;
 import org.achci.figure.task.Task;
@@ -39,10 +38,10 @@ public final class NearestTasks implements MethodTasks {
     @Override
     public List<Task> steps(Instance instance, boolean secondGiven) {
         Result result = NearestNeighbour.solve(instance, Progress.NONE);
-        Tour tour = result.tour();
-        int legs = tour.size() - (instance.open() ? 2 : 1);
+        NearestWalkthrough run = new NearestWalkthrough(instance, result);
+        int legs = run.last() - 1;
         List<List<String>> rows = IntStream.rangeClosed(1, Math.min(TaskWording.MOST_STEPS, legs))
-                .mapToObj(place -> leg(instance, tour, place))
+                .mapToObj(place -> leg(new NearestDecision(run, place)))
                 .toList();
         String stop = "The table stops after " + TaskWording.MOST_STEPS
                 + " legs, since the rest is the same work again: do those without it.";
@@ -68,20 +67,14 @@ public final class NearestTasks implements MethodTasks {
                 + (instance.open() ? "Go to the end last." : "Then return.");
     }
 
-    private static List<String> leg(Instance instance, Tour tour, int place) {
-        TaskWording words = new TaskWording(instance);
-        int from = tour.node(place - 1);
-        double cost = instance.costs().between(from, tour.node(place));
-        Tour cheaper = Tour.of(tour.slice(place + 1, tour.size())
-                .nodes()
-                .filter(node -> node != instance.end() && instance.geometry().between(from, node) >= 0)
-                .filter(node -> Rounding.below(instance.costs().between(from, node), cost))
-                .sorted());
+    private static List<String> leg(NearestDecision leg) {
+        TaskWording words = new TaskWording(leg.instance());
+        Tour cheaper = Tour.of(leg.passedOver().stream().sorted().toList());
         return List.of(
-                Numbers.ordinal(place),
-                words.name(from),
-                words.name(tour.node(place)),
-                Numbers.cost(cost),
+                Numbers.ordinal(leg.position()),
+                words.name(leg.here()),
+                words.name(leg.node()),
+                Numbers.cost(leg.cost(leg.node())),
                 cheaper.size() == 0 ? "none" : words.spelt(cheaper));
     }
 
@@ -100,10 +93,7 @@ public final class NearestTasks implements MethodTasks {
         if (own.equals(theirs)) {
             return task.withReasoning("The tours never part." + moral).withShortAnswer(PARTING, List.of("never"));
         }
-        int place = IntStream.range(1, own.size())
-                .filter(at -> own.node(at) != theirs.node(at))
-                .findFirst()
-                .orElseThrow();
+        int place = run.kept().addedAtDisagreement(other.tour());
         Function<Tour, String> next = walk -> words.name(walk.node(place)) + " for "
                 + Numbers.cost(instance.length(walk.slice(place - 1, place + 1)));
         Function<Tour, String> rest = walk -> Numbers.cost(instance.length(walk.slice(place, walk.size())));

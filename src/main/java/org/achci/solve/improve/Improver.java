@@ -2,6 +2,7 @@ package org.achci.solve.improve;
 
 import java.util.SplittableRandom;
 import org.achci.problem.Instance;
+import org.achci.solve.Progress;
 import org.achci.solve.Result;
 
 /**
@@ -18,26 +19,16 @@ public final class Improver {
     private static final double HOT = 3;
 
     private static final double COLD = 0.2;
-    private static final double SECONDS_BETWEEN_REPORTS = 0.04;
-
-    /** Receives the progress of the search, and can end it early. */
-    @FunctionalInterface
-    public interface Watcher {
-        /**
-         * Receives the best result so far, the time taken and the fraction of the budget spent. Returns false to stop.
-         */
-        boolean onProgress(Result best, double seconds, double spent);
-    }
 
     private Improver() {}
 
     /**
-     * Searches until the budget is spent or the watcher stops it. Returns the best tour found, which is never worse
-     * than the start.
+     * Searches until the budget is spent. Returns the best tour found, which is never worse than the start.
      *
      * @param start a feasible tour of the instance, with its cost
+     * @throws java.util.concurrent.CancellationException if {@code progress} cancels the work
      */
-    public static Result improve(Instance instance, Result start, long seed, Budget budget, Watcher watcher) {
+    public static Result improve(Instance instance, Result start, long seed, Budget budget, Progress progress) {
         long began = System.nanoTime();
         Distances distances = new Distances(instance);
         Route current = new Route(instance, distances, start.tour());
@@ -53,18 +44,13 @@ public final class Improver {
 
         double currentCost = current.cost();
         double bestCost = currentCost;
-        double reported = 0;
-        for (long round = 0; ; round++) {
-            double seconds = (System.nanoTime() - began) / 1e9;
-            double spent = budget.spent(round, seconds);
-            if (spent >= 1 || seconds - reported >= SECONDS_BETWEEN_REPORTS) {
-                reported = seconds;
-                Result result = start.orCheaper(Result.of(instance, best.tour()));
-                if (!watcher.onProgress(result, seconds, spent) || spent >= 1) {
-                    return result;
-                }
-            }
 
+        for (long round = 0; ; round++) {
+            double spent = budget.spent(round, (System.nanoTime() - began) / 1e9);
+            if (spent >= 1) {
+                return start.orCheaper(Result.of(instance, best.tour()));
+            }
+            progress.report(spent);
             trial.copyFrom(current);
             repair.reinsert(ruin.remove());
             descent.descend();

@@ -1,10 +1,10 @@
 package org.achci.solve.improve;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.achci.Fixtures;
 import org.achci.problem.Cloud;
 import org.achci.problem.Instance;
@@ -23,7 +23,7 @@ class ImproverTest {
                 NearestNeighbour.solve(instance, Progress.NONE),
                 seed,
                 new Budget.Rounds(rounds),
-                (best, seconds, spent) -> true);
+                Progress.NONE);
     }
 
     @Test
@@ -59,16 +59,13 @@ class ImproverTest {
     }
 
     @Test
-    void stopsWhenTheWatcherSaysSo() {
+    void canBeCancelled() {
         Instance instance = Layout.RANDOM.apply(Cloud.UNIFORM.generate(100, 1), 1);
-        List<Result> seen = new ArrayList<>();
-        Result result = Improver.improve(
-                instance,
-                NearestNeighbour.solve(instance, Progress.NONE),
-                1,
-                new Budget.Rounds(Long.MAX_VALUE),
-                (best, seconds, spent) -> !seen.add(best));
-        assertThat(seen).containsExactly(result);
+        Result start = NearestNeighbour.solve(instance, Progress.NONE);
+        assertThatThrownBy(() -> Improver.improve(instance, start, 1, new Budget.Rounds(Long.MAX_VALUE), fraction -> {
+                    throw new CancellationException();
+                }))
+                .isInstanceOf(CancellationException.class);
     }
 
     @Test

@@ -2,23 +2,30 @@ package org.achci.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.Callable;
 import org.achci.format.text.Numbers;
 import org.achci.format.text.OutputFile;
 import org.achci.format.text.SafeFile;
 import org.achci.problem.InputException;
 import picocli.CommandLine.Option;
 
-/** Keeps a command from replacing a file that is not its own. Every command that writes asks here before it works. */
-final class OutputOptions {
-    @Option(names = "--force", description = "Replace files that this program did not write.")
+/** What every subcommand has: the terminal, and the guard against replacing a file that is not its own. */
+abstract class Subcommand implements Callable<Integer> {
+    @Option(names = "--force", order = 1, description = "Replace files that this program did not write.")
     boolean force;
 
+    final Terminal terminal;
+
+    Subcommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
     /**
-     * Checks that a command which reads the inputs may write the outputs.
+     * Checks that a command which reads the inputs may write the outputs. Every command asks before it works.
      *
      * @throws InputException if an output is one of the inputs, or is foreign and --force was not given
      */
-    void check(List<Path> inputs, List<OutputFile> outputs) {
+    final void checkOutputs(List<Path> inputs, List<OutputFile> outputs) {
         for (OutputFile output : outputs) {
             if (inputs.stream().anyMatch(input -> SafeFile.same(input, output.path()))) {
                 throw new InputException("cannot write " + output.path()
