@@ -27,8 +27,8 @@ import org.achci.problem.Point;
 import org.achci.problem.Role;
 
 /**
- * The legend beside or below a figure. Each layer reports what it has drawn, and the legend lists the few of those marks
- * that most need a word. {@link #whole} has them all.
+ * The legend beside or below a figure. Each layer reports what it has drawn, and the legend explains the few
+ * marks that are hardest to guess. {@link #whole} has them all.
  */
 public final class Legend {
     public static final int MOST_ENTRIES = 6;
@@ -51,6 +51,13 @@ public final class Legend {
         /** Text without a symbol. The negative width cancels the space that would follow one. */
         static Item caption(String text) {
             return new Item(text, -4, (g, theme, at) -> {});
+        }
+
+        /** The symbol's centre and the start of the text are given by their distances from the left end. */
+        void draw(Graphics2D g, Theme theme, Point left, double toSymbol, double toText) {
+            symbol.draw(g, theme, left.plus(theme.px(toSymbol), 0));
+            Point start = left.plus(theme.px(toText), theme.px(0.36 * TYPE));
+            Fonts.draw(g, text, theme.regular(TYPE), theme.palette().muted(), start.x(), start.y());
         }
     }
 
@@ -131,7 +138,7 @@ public final class Legend {
         lastPicture().mark(Mark.Heat.class).ifPresent(heat -> draw(g, scale(heat), 1, top - theme.px(PADDING)));
     }
 
-    /** The marks that most need a word, then the roles, and then the other marks, as far as there is room. */
+    /** Chooses the entries that there is room for: the essential marks first, then the roles, then the helpful marks. */
     private List<Item> chosen(LegendEntries drawn) {
         Function<LegendKey.Need, List<LegendKey>> keys =
                 need -> drawn.keys().stream().filter(key -> key.need() == need).toList();
@@ -157,14 +164,7 @@ public final class Legend {
     /** Draws an entry from its left end on, with its text in line with that of the entries above and below. */
     private static void drawInLine(Graphics2D g, Item item, Theme theme, Point left) {
         double slot = item.width() < 0 ? 0 : Math.max(LegendSymbols.LINE_WIDTH, item.width()) + 6;
-        item.symbol().draw(g, theme, left.plus(theme.px(slot / 2 - 3), 0));
-        Fonts.draw(
-                g,
-                item.text(),
-                theme.regular(TYPE),
-                theme.palette().muted(),
-                left.x() + theme.px(slot),
-                left.y() + theme.px(0.36 * TYPE));
+        item.draw(g, theme, left, slot / 2 - 3, slot);
     }
 
     private void draw(Graphics2D g, List<Item> items, int mostRows, double top) {
@@ -176,11 +176,7 @@ public final class Legend {
         for (List<Item> row : rows(items, fitted)) {
             double x = INDENT * theme.scale();
             for (Item item : row) {
-                item.symbol().draw(g, fitted, new Point(x + item.width() * fitted.scale() / 2, y));
-                double left = x + fitted.px(item.width() + 4);
-                double baseline = y + fitted.px(0.36 * TYPE);
-                Fonts.draw(
-                        g, item.text(), fitted.regular(TYPE), fitted.palette().muted(), left, baseline);
+                item.draw(g, fitted, new Point(x, y), item.width() / 2, item.width() + 4);
                 x += advance(item, fitted);
             }
             y += ROW * theme.scale();

@@ -21,7 +21,6 @@ import org.achci.figure.paint.Pen;
 import org.achci.figure.paint.Theme;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Presence;
-import org.achci.figure.story.Sentence;
 import org.achci.figure.strip.ScoreBars;
 import org.achci.problem.Box;
 import org.achci.problem.Point;
@@ -67,30 +66,11 @@ final class LegendSymbols {
             case TOUR -> arrow(palette -> palette.tint(palette.ink(), 0.72), 2);
             case KEPT -> line(ChangeLayer::kept, 2, 0);
             case GAINED -> line(Palette::accent, 3.2, 0);
-            case TO_BE_LOST -> line(palette -> palette.of(Sentence.Tone.OLD_EDGE), 3.2, 0);
+            case TO_BE_LOST -> line(Palette::oldEdge, 3.2, 0);
             case PROBE -> arrow(Palette::accent, 2);
             case REVERSED -> arrow(Palette::both, 1.3);
-            case TRACE ->
-                (g, theme, at) -> {
-                    arrow(Palette::both, 1.6).draw(g, theme, at);
-                    NodeLayer.drawShape(
-                            g,
-                            theme.palette(),
-                            Glyphs.circle(at.plus(-theme.px(7), 0), theme.px(3.5)),
-                            theme.palette().both(),
-                            Presence.READY,
-                            theme.px(5));
-                };
-            case REACH ->
-                (g, theme, at) -> {
-                    Shape oval = new Ellipse2D.Double(
-                            at.x() - theme.px(9), at.y() - theme.px(4.5), theme.px(18), theme.px(9));
-                    g.setColor(theme.palette().tint(theme.palette().accent(), 0.12));
-                    g.fill(oval);
-                    g.setColor(theme.palette().faded(theme.palette().accent(), 0.7));
-                    g.setStroke(theme.solid(1));
-                    g.draw(oval);
-                };
+            case TRACE -> LegendSymbols::drawMove;
+            case REACH -> LegendSymbols::drawEllipse;
             case FORCED -> (g, theme, at) -> WhyLayer.drawDisc(g, theme, at, theme.px(6.5));
             case SUBTOUR -> arrow(Palette::ink, 2.2);
             case ORDER -> shades(Palette::along, width(key), 4);
@@ -98,7 +78,7 @@ final class LegendSymbols {
             case FORBIDDEN_BAR -> shades((palette, place) -> ScoreBars.forbidden(palette), width(key), 12);
             case VALID_SEGMENT -> band(Palette::band, Palette::score);
             case OVERLOADED -> band(palette -> palette.tint(palette.alarm(), 0.4), Palette::alarm);
-            case OLD_EDGE, LOST -> line(palette -> palette.of(Sentence.Tone.OLD_EDGE), 2, 4);
+            case OLD_EDGE, LOST -> line(Palette::oldEdge, 2, 4);
             case NEW_EDGES -> line(Palette::accent, 3.2, 0);
             case WHAT_IF -> line(Palette::accent, 2.6, 7);
             case WRONG_GUESS -> line(palette -> TriangleLayer.colour(palette, Mark.Triangle.Kind.WRONG_GUESS), 2.6, 7);
@@ -155,5 +135,21 @@ final class LegendSymbols {
             line(colour, thickness, 0).draw(g, theme, at.plus(-2 * theme.scale(), 0));
             g.fill(Glyphs.arrowhead(at, at.plus((LINE_WIDTH / 2 + 1) * theme.scale(), 0), 8.5 * theme.scale()));
         };
+    }
+
+    private static void drawMove(Graphics2D g, Theme theme, Point at) {
+        arrow(Palette::both, 1.6).draw(g, theme, at);
+        Shape start = Glyphs.circle(at.plus(-theme.px(7), 0), theme.px(3.5));
+        NodeLayer.drawShape(g, theme.palette(), start, theme.palette().both(), Presence.READY, theme.px(5));
+    }
+
+    private static void drawEllipse(Graphics2D g, Theme theme, Point at) {
+        Palette palette = theme.palette();
+        Shape oval = new Ellipse2D.Double(at.x() - theme.px(9), at.y() - theme.px(4.5), theme.px(18), theme.px(9));
+        g.setColor(palette.tint(palette.accent(), 0.12));
+        g.fill(oval);
+        g.setColor(palette.faded(palette.accent(), 0.7));
+        g.setStroke(theme.solid(1));
+        g.draw(oval);
     }
 }

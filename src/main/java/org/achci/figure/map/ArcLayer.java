@@ -19,7 +19,7 @@ import org.achci.problem.Precedence;
 public final class ArcLayer {
     static final int FEW = 24;
     private static final int MOST_WITH_HEADS = 150;
-    /** The problem itself has its constraints drawn up to so many. More would cover the map, and be slow to draw. */
+    /** Before there is a tour, all constraints are drawn if there are at most this many. More would cover the map. */
     private static final int MOST_AT_THE_START = 1_000;
 
     private static final int MOST_SELECTED = 12;
@@ -34,9 +34,9 @@ public final class ArcLayer {
             return;
         }
 
-        boolean aside = map.receding || finished;
+        boolean faint = map.receding || finished;
         double width =
-                count <= 12 ? (aside ? 0.7 : 1) : count > MOST_WITH_HEADS ? 0.2 : aside || count > FEW ? 0.45 : 0.7;
+                count <= 12 ? (faint ? 0.7 : 1) : count > MOST_WITH_HEADS ? 0.2 : faint || count > FEW ? 0.45 : 0.7;
         map.pen.with(map.palette.faint(map.palette.muted()), new BasicStroke((float) map.px(width)));
         precedence.arcs().forEach(arc -> {
             if (count <= MOST_WITH_HEADS) {
@@ -68,10 +68,10 @@ public final class ArcLayer {
                 && map.display.arcs().drawsAll(map.instance, mostDrawn(map));
     }
 
-    /** Up to how many constraints are all drawn unasked. */
+    /** Returns the largest number of constraints that this picture draws, unless the user asks for all of them. */
     private static int mostDrawn(MapFrame map) {
         Picture picture = map.picture;
-        if (picture.edges() == 0 && picture.marks(Mark.Stroke.class).noneMatch(stroke -> stroke.ink() == Ink.HULL)) {
+        if (picture.edges() == 0 && picture.strokes(Ink.HULL).findAny().isEmpty()) {
             return MOST_AT_THE_START;
         }
         // Arrows would clutter a finished tour, or a map of approximate positions. The strip shows them better there.
@@ -93,20 +93,22 @@ public final class ArcLayer {
                 }
             }
         }
-        map.picture
-                .mark(Mark.Reversed.class)
-                .filter(reversed -> map.display.arcs() != Display.Arcs.NONE
-                        && reversed.arcs().size() <= MOST_WITH_HEADS)
-                .ifPresent(reversed -> {
-                    map.pen.solid(
-                            map.palette.faded(
-                                    map.palette.both(), reversed.arcs().size() > FEW ? 0.5 : 0.9),
-                            reversed.arcs().size() > FEW ? 1 : 1.3);
-                    reversed.arcs().forEach(arc -> {
-                        draw(map, arc, 9);
-                        map.legend.add(LegendKey.REVERSED);
-                    });
-                });
+        map.picture.mark(Mark.Reversed.class).ifPresent(reversed -> drawReversed(map, reversed.arcs()));
+        drawBroken(map);
+    }
+
+    private static void drawReversed(MapFrame map, List<Arc> arcs) {
+        if (map.display.arcs() != Display.Arcs.NONE && arcs.size() <= MOST_WITH_HEADS) {
+            boolean many = arcs.size() > FEW;
+            map.pen.solid(map.palette.faded(map.palette.both(), many ? 0.5 : 0.9), many ? 1 : 1.3);
+            for (Arc arc : arcs) {
+                draw(map, arc, 9);
+                map.legend.add(LegendKey.REVERSED);
+            }
+        }
+    }
+
+    private static void drawBroken(MapFrame map) {
         List<Arc> broken = broken(map.picture);
         map.pen.solid(map.palette.alarm(), broken.size() > MOST_WITH_HEADS ? 0.5 : broken.size() > FEW / 2 ? 1.2 : 2.2);
         for (Arc arc : broken) {
@@ -132,7 +134,7 @@ public final class ArcLayer {
                 .toList();
     }
 
-    /** Whether this is the arc that bounds the valid segment. */
+    /** Whether this is the constraint that bounds the valid segment. */
     public static boolean binds(Picture picture, Arc arc) {
         Stream<Integer> named = withPart(picture, Mark.Named.Part.GOING_IN, Mark.Named.Part.BOUND);
         return named.filter(node -> node == arc.parent() || node == arc.child()).count() == 2;
@@ -144,7 +146,7 @@ public final class ArcLayer {
                 .map(Mark.Named::node);
     }
 
-    /** Returns the broken arcs, up to as many as the problem itself has drawn. */
+    /** Returns the broken arcs, or the first thousand if there are more. */
     public static List<Arc> broken(Picture picture) {
         return picture.marks(Mark.BrokenArcs.class)
                 .map(Mark.BrokenArcs::walk)

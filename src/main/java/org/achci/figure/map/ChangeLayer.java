@@ -3,7 +3,6 @@ package org.achci.figure.map;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Shape;
-import java.awt.geom.Path2D;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,7 +16,7 @@ import org.achci.figure.picture.Presence;
 import org.achci.figure.story.Sentence;
 import org.achci.problem.Point;
 
-/** What a change did, on the map: the ghost of what is gone, the tour with its new edges standing out, and the pins of exploring. */
+/** Draws what an edit changed: lost edges, moved nodes, the tour with its new edges in bold, and the pins of Explore. */
 public final class ChangeLayer {
     /** The radius of a pin, at scale 1. */
     static final double PIN = 7;
@@ -38,7 +37,7 @@ public final class ChangeLayer {
         return palette.faint(palette.ink());
     }
 
-    /** What lies under the tour. */
+    /** Draws the faint lines that lie under the tour: the tour to come, lost edges and the moves of nodes. */
     static void drawGhosts(MapFrame map) {
         Palette palette = map.palette;
         // A heat map's colours mean something at every spot, so nothing is shaded over them.
@@ -52,9 +51,7 @@ public final class ChangeLayer {
             map.legend.add(LegendKey.FORESEEN);
         }
         for (List<Point> edge : strokes(map, Ink.LOST)) {
-            map.pen
-                    .dashed(palette.of(Sentence.Tone.OLD_EDGE), 2 * map.weight(0.7), 5)
-                    .through(edge);
+            map.pen.dashed(palette.oldEdge(), 2 * map.weight(0.7), 5).through(edge);
             map.legend.add(LegendKey.LOST);
         }
         List<List<Point>> traces = strokes(map, Ink.TRACE);
@@ -76,10 +73,7 @@ public final class ChangeLayer {
         List<Point> way = part.way().stream().map(map.viewport::toScreen).toList();
         map.pen.solid(map.palette.tint(colour(map.palette, part), SHADE), 12 * map.weight(0.7));
         if (part.node().isPresent() && way.size() == 3) {
-            Path2D triangle = new Path2D.Double();
-            triangle.moveTo(way.get(0).x(), way.get(0).y());
-            way.forEach(corner -> triangle.lineTo(corner.x(), corner.y()));
-            map.g.fill(triangle);
+            map.g.fill(Glyphs.polygon(way));
         }
         map.pen.through(way);
     }
@@ -181,10 +175,6 @@ public final class ChangeLayer {
     }
 
     private static List<List<Point>> strokes(MapFrame map, Ink ink) {
-        return map.picture
-                .marks(Mark.Stroke.class)
-                .filter(stroke -> stroke.ink() == ink)
-                .map(map::at)
-                .toList();
+        return map.picture.strokes(ink).map(map::at).toList();
     }
 }

@@ -26,7 +26,6 @@ import org.achci.figure.picture.Animation;
 import org.achci.figure.picture.Ink;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Presence;
-import org.achci.figure.story.Sentence;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Box;
 import org.achci.problem.Matrix;
@@ -284,7 +283,7 @@ public final class LabelLayer {
         for (int i = 0; i < costs.length; i++) {
             boolean old = i == 2;
             List<Point> ends = corners.sides().get(i);
-            Color colour = map.palette.of(old ? Sentence.Tone.OLD_EDGE : Sentence.Tone.NEW_EDGE);
+            Color colour = old ? map.palette.oldEdge() : map.palette.accent();
             Tag tag = Tag.capsule(Numbers.grouped(costs[i]), map.theme.bold(12), colour);
             double outward = angle(ends.get(0), ends.get(1)) + (old ? -side : side) * Math.PI / 2;
             boolean due = costs[i] != Matrix.FORBIDDEN && (old ? animation.picked() : animation.pulled() > 0.8);
@@ -322,7 +321,7 @@ public final class LabelLayer {
         });
     }
 
-    /** Returns the node that has got its label in this way, if any. */
+    /** Labels the part of the cost that changed most. Returns its node, if it has one, which then needs no other label. */
     private OptionalInt placeCostliest(Mark.Costliest part) {
         Point at = ChangeLayer.place(map, part);
         if (!map.viewport.shows(at, 0)) {
@@ -335,14 +334,13 @@ public final class LabelLayer {
         return part.node();
     }
 
-    /** A node that has a label already gets the news of its move at the start of its trace. */
+    /** A moved node whose label is taken by its cost is labelled at its old position, with "was here". */
     private void placeWhereItWas(Mark.Named moved) {
         Point now = map.instance.position(moved.node());
         Tag tag = tag(map.theme, moved, Tag.shortened(map.instance.label(moved.node()), LONGEST_LABEL) + " was here");
         map.picture
-                .marks(Mark.Stroke.class)
-                .filter(stroke ->
-                        stroke.ink() == Ink.TRACE && stroke.points().get(1).equals(now))
+                .strokes(Ink.TRACE)
+                .filter(stroke -> stroke.points().get(1).equals(now))
                 .map(map::at)
                 .filter(trace -> inner.contains(trace.get(0)))
                 .findFirst()

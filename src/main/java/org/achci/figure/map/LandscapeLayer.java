@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What would happen with a node at each spot: the regions that give one tour, or a heat map of the cost ratio. */
 public final class LandscapeLayer {
-    /** A heat map has so many shades to each side of its middle. Few enough to count, they read as contour lines. */
+    /** The number of shades on each side of a ratio of 1. They are few, so that their borders read as contour lines. */
     private static final int BANDS = 8;
 
     private static final double STRONGEST = 0.62;
@@ -102,7 +102,7 @@ public final class LandscapeLayer {
     private static BufferedImage shades(Mark.Heat heat, Scale scale, Palette palette) {
         double range = Math.max(Double.MIN_NORMAL, scale.high() - scale.low());
 
-        // Wins, losses and overloaded tours can be equally light, so a line parts them.
+        // Wins, losses and overloaded tours can be equally light, so a line separates them.
         ToLongFunction<Landscape.Sample> outcome = sample -> !sample.hasRatio() ? 2 : sample.ratio() < 1 ? 1 : 0;
         return enlarged(
                 heat.map(),

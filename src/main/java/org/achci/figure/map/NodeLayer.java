@@ -102,15 +102,10 @@ public final class NodeLayer {
             g.setColor(presence == Presence.WAITING ? palette.faint(colour) : colour);
             float width = (float) Math.max(1, radius * 0.27);
             float dash = (float) Math.max(1.6, radius * 0.42);
+            float[] dots = {dash, 0.85f * dash};
             g.setStroke(
                     presence == Presence.WAITING
-                            ? new BasicStroke(
-                                    width,
-                                    BasicStroke.CAP_BUTT,
-                                    BasicStroke.JOIN_ROUND,
-                                    1,
-                                    new float[] {dash, 0.85f * dash},
-                                    0)
+                            ? new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dots, 0)
                             : new BasicStroke(width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
             g.draw(shape);
         }

@@ -1,7 +1,5 @@
 package org.achci.figure.map;
 
-import java.awt.Graphics2D;
-import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
@@ -34,23 +32,14 @@ final class ReachLayer {
                     .flatMap(oval -> shape(map, oval).stream())
                     .toList();
             // All the fills come first, so that none covers another ellipse's outline.
-            fill(map, shapes, 0.07);
-            fill(map, chosen, 0.16);
+            map.pen.fillRoughly(map.palette.tint(map.palette.accent(), 0.07), shapes);
+            map.pen.fillRoughly(map.palette.tint(map.palette.accent(), 0.16), chosen);
             map.pen.solid(map.palette.faint(map.palette.accent()), 0.7);
             shapes.forEach(map.g::draw);
             map.pen.solid(map.palette.faded(map.palette.accent(), 0.85), 1.5);
             chosen.forEach(map.g::draw);
             map.legend.add(LegendKey.REACH);
         });
-    }
-
-    /** The outline hides a fill's rough edge, so the fill is spared the antialiasing, which takes most of its time. */
-    private static void fill(MapFrame map, List<Shape> shapes, double strength) {
-        Graphics2D g = (Graphics2D) map.g.create();
-        g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
-        g.setColor(map.palette.tint(map.palette.accent(), strength));
-        shapes.forEach(g::fill);
-        g.dispose();
     }
 
     private static Optional<Shape> shape(MapFrame map, Mark.Reach.Oval oval) {

@@ -6,7 +6,6 @@ import java.util.List;
 import org.achci.figure.paint.LegendKey;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.picture.Mark;
-import org.achci.figure.story.Sentence;
 import org.achci.problem.Point;
 import org.achci.solve.Insertion;
 
@@ -92,7 +91,7 @@ public final class TriangleLayer {
     }
 
     private static void drawOldEdge(MapFrame map, Corners corners) {
-        map.pen.dashed(map.palette.of(Sentence.Tone.OLD_EDGE), 2, 4.5).line(corners.from(), corners.to());
+        map.pen.dashed(map.palette.oldEdge(), 2, 4.5).line(corners.from(), corners.to());
         map.legend.add(LegendKey.OLD_EDGE);
     }
 

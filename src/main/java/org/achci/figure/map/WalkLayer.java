@@ -11,8 +11,8 @@ import java.util.function.IntPredicate;
 import org.achci.figure.paint.Display;
 import org.achci.figure.paint.LegendKey;
 import org.achci.figure.paint.Palette;
+import org.achci.figure.paint.Pen;
 import org.achci.figure.picture.Mark;
-import org.achci.figure.story.Sentence;
 import org.achci.problem.Point;
 
 /** The order so far on the map: the hull, a subtour with its valid segment, or a finished tour shaded along its length. */
@@ -44,10 +44,13 @@ public final class WalkLayer {
             }
             map.legend.add(LegendKey.VALID_SEGMENT);
         });
-        Color pointed = map.palette.tint(map.palette.accent(), 0.35);
-        map.picture
-                .pointedEdge()
-                .ifPresent(edge -> map.pen.band(map.stretch(edge, edge + 1), pointed, map.palette.accent(), 9));
+        map.picture.pointedEdge().ifPresent(edge -> drawPointed(map.pen, map.stretch(edge, edge + 1)));
+    }
+
+    /** Highlights the edge under the pointer, on the map or on the strip. */
+    public static void drawPointed(Pen pen, List<Point> ends) {
+        Palette palette = pen.theme().palette();
+        pen.band(ends, palette.tint(palette.accent(), 0.35), palette.accent(), 9);
     }
 
     static void draw(MapFrame map) {
@@ -69,9 +72,7 @@ public final class WalkLayer {
                 }
                 case REMOVED -> {
                     map.pen.solid(map.palette.paper(), 3.4).through(points);
-                    map.pen
-                            .dashed(map.palette.of(Sentence.Tone.OLD_EDGE), 2, 4.5)
-                            .through(points);
+                    map.pen.dashed(map.palette.oldEdge(), 2, 4.5).through(points);
                     map.legend.add(LegendKey.OLD_EDGE);
                 }
                 case FORBIDDEN -> {

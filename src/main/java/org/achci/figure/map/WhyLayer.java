@@ -3,8 +3,6 @@ package org.achci.figure.map;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
-import java.awt.RenderingHints;
-import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.stream.Stream;
@@ -110,15 +108,7 @@ public final class WhyLayer {
 
     private static void drawHull(MapFrame map, Mark.Forced forced) {
         List<Point> outline = outline(map, forced);
-        Path2D shape = new Path2D.Double();
-        shape.moveTo(outline.get(0).x(), outline.get(0).y());
-        outline.forEach(corner -> shape.lineTo(corner.x(), corner.y()));
-        // The rim covers the shape's edge, so the large fill can do without antialiasing, which is slow.
-        Graphics2D plain = (Graphics2D) map.g.create();
-        plain.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
-        plain.setColor(hullGround(map.palette));
-        plain.fill(shape);
-        plain.dispose();
+        map.pen.fillRoughly(hullGround(map.palette), List.of(Glyphs.polygon(outline)));
         drawLines(map, outline, map.palette.faint(map.palette.depot()), 1.1);
     }
 

@@ -6,6 +6,8 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
+import java.util.List;
 import org.achci.problem.Point;
 import org.achci.problem.Role;
 
@@ -37,6 +39,14 @@ public final class Glyphs {
         return new Point(x, Math.max(box.getMinY(), Math.min(box.getMaxY(), to.y())));
     }
 
+    public static Shape polygon(List<Point> corners) {
+        Path2D path = new Path2D.Double();
+        path.moveTo(corners.get(0).x(), corners.get(0).y());
+        corners.subList(1, corners.size()).forEach(corner -> path.lineTo(corner.x(), corner.y()));
+        path.closePath();
+        return path;
+    }
+
     public static Shape star(Point at, double radius) {
         return polygon(at, 10, 0, radius, 0.48 * radius);
     }
@@ -66,17 +76,12 @@ public final class Glyphs {
 
     /** Corners alternate between two radii, starting straight up. */
     private static Shape polygon(Point at, int corners, double turn, double even, double odd) {
-        Path2D path = new Path2D.Double();
+        Point[] points = new Point[corners];
         for (int i = 0; i < corners; i++) {
             double angle = turn + 2 * Math.PI * i / corners;
             double radius = i % 2 == 0 ? even : odd;
-            if (i == 0) {
-                path.moveTo(at.x() + radius * Math.sin(angle), at.y() - radius * Math.cos(angle));
-            } else {
-                path.lineTo(at.x() + radius * Math.sin(angle), at.y() - radius * Math.cos(angle));
-            }
+            points[i] = at.plus(radius * Math.sin(angle), -radius * Math.cos(angle));
         }
-        path.closePath();
-        return path;
+        return polygon(Arrays.asList(points));
     }
 }

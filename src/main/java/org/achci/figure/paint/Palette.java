@@ -133,11 +133,16 @@ public record Palette(
         return fraction < 0.5 ? mix(first, middle, 2 * fraction) : mix(middle, last, 2 * fraction - 1);
     }
 
+    /** The colour of an edge that a step replaces, or that a change has lost. */
+    public Color oldEdge() {
+        return depot;
+    }
+
     public Color of(Sentence.Tone tone) {
         return switch (tone) {
             case PLAIN, BOLD, ITALIC, BOLD_ITALIC -> ink;
             case NEW_EDGE -> accent;
-            case OLD_EDGE -> depot;
+            case OLD_EDGE -> oldEdge();
         };
     }
 

@@ -3,6 +3,8 @@ package org.achci.figure.paint;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
@@ -97,6 +99,15 @@ public record Pen(Graphics2D g, Theme theme, Box view) {
                     .ifPresent(edge -> path.append(edge, edge.getP1().equals(path.getCurrentPoint())));
         }
         g.draw(path);
+    }
+
+    /** Fills without antialiasing, which takes most of the time of a large shape. An outline must hide the rough edge. */
+    public void fillRoughly(Color colour, List<Shape> shapes) {
+        Graphics2D rough = (Graphics2D) g.create();
+        rough.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
+        rough.setColor(colour);
+        shapes.forEach(rough::fill);
+        rough.dispose();
     }
 
     /** Draws a wide, pale line. It has a rim, since its own colour has too little contrast to be seen by everyone. */

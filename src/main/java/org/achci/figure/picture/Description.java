@@ -85,9 +85,7 @@ public final class Description {
     /** The hull is a line through points, so its corners are found by their positions. */
     private String hull() {
         Set<Point> corners = new LinkedHashSet<>();
-        picture.marks(Mark.Stroke.class)
-                .filter(stroke -> stroke.ink() == Ink.HULL)
-                .forEach(stroke -> corners.addAll(stroke.points()));
+        picture.strokes(Ink.HULL).forEach(stroke -> corners.addAll(stroke.points()));
         if (corners.isEmpty()) {
             return "";
         }

@@ -122,7 +122,7 @@ public sealed interface Mark {
     record Unrolling(double amount) implements Mark {}
 
     /**
-     * Says that a finished tour is drawn in one calm colour, with some of its edges standing out.
+     * Says that a finished tour is drawn in one muted colour, with some of its edges standing out.
      *
      * @param tone whether those edges are new, or are about to be lost
      * @param lost the pairs of nodes that were neighbours before and are no longer, for the strip
@@ -133,7 +133,7 @@ public sealed interface Mark {
      * The part of a tour's cost that a change altered most.
      *
      * @param node whose part it is, unless it is the hull's
-     * @param way the hull, the detour or the leg, where it was dearer
+     * @param way the points of the hull, the detour or the leg, in whichever tour it costs more
      * @param constraint the one that forced it
      */
     record Costliest(OptionalInt node, List<Point> way, boolean worse, String text, Optional<Arc> constraint)
@@ -147,7 +147,7 @@ public sealed interface Mark {
      * @param rest the tour's cost less all that was forced. Constraints change it little, so it is the scale of the discs.
      */
     record Forced(Tour hull, Role hullOf, List<Portion> parts, double rest) implements Mark {
-        /** So many of the largest parts are named, and have their edges picked out. */
+        /** This many of the largest forced detours are labelled, and have their edges highlighted. */
         private static final int MOST_NAMED = 3;
 
         /** The forced part of a node's detour, and the node at which its valid segment was cut off. */
@@ -182,7 +182,7 @@ public sealed interface Mark {
     record Reach(Supplier<List<Oval>> ovals) implements Mark {
         private static final Set<Metric> EUCLIDEAN = Set.of(Metric.EUC_2D, Metric.CEIL_2D, Metric.EXACT_2D, Metric.ATT);
 
-        /** The places through which the way from one focus to the other costs this much. */
+        /** An ellipse: the points through which the way from one node to another costs {@code via}. */
         public record Oval(int from, int to, double via, boolean chosen) {
             /** That way's length in the plane, where ATT's costs are shorter by the root of ten. */
             public double wayRound(Instance instance) {

@@ -150,6 +150,10 @@ public record Picture(
         return marks(kind).findFirst();
     }
 
+    public Stream<Mark.Stroke> strokes(Ink ink) {
+        return marks(Mark.Stroke.class).filter(stroke -> stroke.ink() == ink);
+    }
+
     /** The triangle that the step is about. */
     public Optional<Mark.Triangle> lead() {
         return marks(Mark.Triangle.class)

@@ -3,7 +3,7 @@ package org.achci.figure.story;
 import java.util.Comparator;
 import java.util.stream.Stream;
 
-/** What settles a tie. Of several that have a part in one tie, the last in this list is the one to tell. */
+/** A rule that settles a tie. If several apply to one tie, the sentence names the last of them in this list. */
 public enum TieBreak {
     LOWER_DETOUR("the lower detour"),
     FILE_ORDER("the order of the file"),

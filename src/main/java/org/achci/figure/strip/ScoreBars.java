@@ -29,7 +29,7 @@ import org.achci.format.text.Numbers;
 public final class ScoreBars {
     private static final double LOWEST_BAR = 0.04;
 
-    /** The ceiling is at least so many times the lowest valid score. */
+    /** The ceiling is at least this many times the lowest valid score. */
     private static final double HEADROOM = 3;
 
     private static final double WIDEST_BAR = 24;

@@ -39,7 +39,7 @@ import org.achci.problem.Tour;
  * arrows (bows).
  */
 public final class Strip {
-    /** Beyond so many, the bows of all the constraints are a smear. */
+    /** Unless the user asks for all constraints, they are drawn only if there are at most this many. More would be a smear. */
     private static final int FEW = 24;
 
     private static final int FEW_IF_TALL = 150;
@@ -109,7 +109,7 @@ public final class Strip {
             legend.add(LegendKey.VALID_SEGMENT);
             double from = layout.x(valid.from());
             double length = layout.x(valid.to()) - from;
-            List<Point> ends = List.of(onLine(from), onLine(from + length));
+            List<Point> ends = stretch(valid.from(), valid.to());
             if (!picture.restricts(valid)) {
                 pen.solid(WalkLayer.paleBand(palette), 11).through(ends);
                 return;
@@ -121,12 +121,7 @@ public final class Strip {
             }
             pen.band(ends, palette.band(), palette.score(), 15);
         });
-        picture.pointedEdge()
-                .ifPresent(edge -> pen.band(
-                        List.of(onLine(layout.x(edge)), onLine(layout.x(edge + 1))),
-                        palette.tint(palette.accent(), 0.35),
-                        palette.accent(),
-                        9));
+        picture.pointedEdge().ifPresent(edge -> WalkLayer.drawPointed(pen, stretch(edge, edge + 1)));
     }
 
     private void drawLine() {
@@ -228,7 +223,7 @@ public final class Strip {
                 picture.mark(Mark.Changed.class).map(Mark.Changed::lost).orElse(List.of());
         // The ghosts of lost edges take the place of the constraints, as the two could not be told apart.
         if (!lost.isEmpty()) {
-            pen.dashed(palette.of(Sentence.Tone.OLD_EDGE), 1.4, 4);
+            pen.dashed(palette.oldEdge(), 1.4, 4);
             // Many would be a blur, and some of them would mislead, so then only the map has them.
             if (lost.size() <= MOST_LOST) {
                 lost.forEach(edge -> drawBow(edge, 0));
@@ -253,8 +248,8 @@ public final class Strip {
     }
 
     /**
-     * Draws a constraint, or with no head a lost edge. A longer bow is deeper, so that bows nest. A bow of the node being inserted appears once
-     * that node has arrived.
+     * Draws a constraint as an arrow, or a lost edge if the size of the head is 0. A longer bow is deeper, so that bows
+     * nest. A bow of the node being inserted appears once that node has arrived.
      */
     private void drawBow(Arc arc, double head) {
         OptionalDouble parent = layout.onLine(arc.parent());
@@ -273,6 +268,10 @@ public final class Strip {
         if (head == 0 || !ArcLayer.binds(picture, arc)) {
             legend.add(head > 0 ? LegendKey.ARC : LegendKey.LOST);
         }
+    }
+
+    private List<Point> stretch(int from, int to) {
+        return List.of(onLine(layout.x(from)), onLine(layout.x(to)));
     }
 
     private Point onLine(double x) {

@@ -17,7 +17,6 @@ import javafx.scene.text.Font;
 import org.achci.figure.paint.FontFile;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Theme;
-import org.achci.figure.story.Sentence;
 import org.achci.ui.work.OnChange;
 import org.kordamp.ikonli.feather.FeatherIkonHandler;
 
@@ -61,7 +60,7 @@ public final class Styling {
         String font = String.format(Locale.ROOT, ".root {-fx-font-size: %.2fpx;} ", 13 * theme.scale());
         String icons = String.format(
                 Locale.ROOT, ".root .button .ikonli-font-icon {-fx-icon-size: %.0fpx;} ", 16 * theme.scale());
-        String colours = colour("old-edge", palette.of(Sentence.Tone.OLD_EDGE))
+        String colours = colour("old-edge", palette.oldEdge())
                 + colour("band", palette.chosenRow())
                 + colour("accent", palette.accent())
                 + colour("loss", palette.tint(palette.loss(), 0.25));
