@@ -19,9 +19,11 @@ import org.achci.figure.paint.Drawing;
 import org.achci.format.text.SafeFile;
 import org.achci.solve.Progress;
 import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSDocument;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.io.MemoryUsageSetting;
+import org.apache.pdfbox.pdfwriter.COSWriter;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
@@ -47,7 +49,7 @@ public final class PdfFile {
     public static SafeFile.Body<OutputStream> of(
             String title, int pages, IntFunction<? extends Drawing> page, int width, int height, Progress progress) {
         return out -> {
-            // Only a document that would crowd the heap goes on into the temporary folder, which may be full.
+            // Only a document that would crowd the heap goes on into the temporary folder.
             long inMemory = Runtime.getRuntime().maxMemory() / 8;
             try (PDDocument document = new PDDocument(MemoryUsageSetting.setupMixed(inMemory).streamCache)) {
                 PdfFile file = new PdfFile(document);
@@ -61,10 +63,26 @@ public final class PdfFile {
                 COSDictionary fonts = new COSDictionary();
                 file.fonts.addTo(fonts, document);
                 file.resources.getCOSObject().setItem(COSName.FONT, fonts);
-                // Without object streams it is PDF 1.4, which every LaTeX includes.
-                document.save(out, CompressParameters.NO_COMPRESSION);
+                file.save(out);
             }
         };
+    }
+
+    private void save(OutputStream out) throws IOException {
+        // Without object streams it is PDF 1.4, which every LaTeX includes.
+        new COSWriter(out, CompressParameters.NO_COMPRESSION) {
+            /**
+             * PDFBox searches its whole queue for each object that it adds, which takes quadratic time. The leaves of
+             * the tags are most of the objects, so they are written first and never enter the queue.
+             */
+            @Override
+            protected void doWriteBody(COSDocument body) throws IOException {
+                for (COSDictionary leaf : tags.leaves()) {
+                    doWriteObject(leaf);
+                }
+                super.doWriteBody(body);
+            }
+        }.write(document);
     }
 
     static COSStream stream(PDDocument document, CharSequence content) throws IOException {

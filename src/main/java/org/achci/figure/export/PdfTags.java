@@ -1,6 +1,7 @@
 package org.achci.figure.export;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.achci.figure.paint.Structure;
@@ -32,6 +33,7 @@ final class PdfTags {
     /** The words drawn since a part last began or ended. */
     private final StringBuilder words = new StringBuilder();
 
+    private final List<COSDictionary> leaves = new ArrayList<>();
     private COSDictionary page = new COSDictionary();
     private COSArray owners = new COSArray();
 
@@ -76,7 +78,14 @@ final class PdfTags {
         // An empty cell keeps its place in its row, but an empty paragraph would only be noise.
         if (kids(element).size() == 0 && "P".equals(element.getNameAsString(COSName.S))) {
             kids(open.element()).remove(element);
+        } else if (kids(element).toList().stream().allMatch(COSInteger.class::isInstance)) {
+            leaves.add(element);
         }
+    }
+
+    /** The elements that have no others inside them, such as paragraphs and cells. */
+    List<COSDictionary> leaves() {
+        return leaves;
     }
 
     /** Returns the operator that starts a stretch of content in the innermost part, or of decoration outside any part. */

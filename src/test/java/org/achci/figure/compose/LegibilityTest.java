@@ -4,7 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.geom.Rectangle2D;
 import java.util.List;
-import java.util.regex.Matcher;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ import org.achci.figure.paint.Detail;
 import org.achci.figure.paint.Display;
 import org.achci.figure.paint.Theme;
 import org.achci.figure.picture.Camera;
+import org.achci.figure.picture.Panel;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.format.Examples;
 import org.achci.format.Inputs;
@@ -38,6 +40,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class LegibilityTest {
     private static final int WIDTH = 920;
     private static final int HEIGHT = 572;
+    private static final Pattern NAME = Pattern.compile("\\bn(\\d+)");
     private static final Display DETAILED =
             Display.WITH_STRIP.with(Detail.BARS, true).with(Detail.CLOSE_UP, true);
 
@@ -138,51 +141,55 @@ class LegibilityTest {
     }
 
     private static void walk(Walkthrough run, double scale) {
-        walk(run, scale, Display.WITH_STRIP);
-        walk(run, scale, DETAILED);
-    }
-
-    private static void walk(Walkthrough run, double scale, Display display) {
         Instance instance = run.instance();
+        Camera camera = Camera.fitting(instance);
+        String title = instance.name() + ", " + run.step(0).title();
         for (int position = 0; position <= run.last(); position++) {
-            String where = instance.name() + ", " + run.step(0).title() + ", step " + position;
-            Transcript drawn = new Transcript();
-            HitMap painted = new Figure(
-                            run.step(position).panels(1, instance),
-                            Camera.fitting(instance),
-                            Theme.PLAIN.scaled(scale),
-                            display)
-                    .paint(drawn, WIDTH, HEIGHT);
-            HitMap.Part part = painted.parts().get(0);
-            if (display.equals(Display.WITH_STRIP)) {
-                assertThat(painted.legend()).as(where).hasSizeBetween(1, 6);
+            var step = run.step(position);
+            List<Panel> panels = step.panels(1, instance);
+            Set<Integer> named = new TreeSet<>();
+            NAME.matcher(step.sentence().text()).results().forEach(name -> named.add(Integer.parseInt(name.group(1))));
+            run.decision(position)
+                    .flatMap(decision -> decision.choice().nodes().stream().findFirst())
+                    .ifPresent(named::add);
+            for (Display display : List.of(Display.WITH_STRIP, DETAILED)) {
+                assertLegible(
+                        new Figure(panels, camera, Theme.PLAIN.scaled(scale), display),
+                        named,
+                        title + ", step " + position);
             }
-            assertThat(part.inset().filter(part.map()::intersects))
-                    .as(where + ": the close-up lies beside the map")
-                    .isEmpty();
-            List<Rectangle2D> texts = drawn.texts.stream()
-                    .filter(text -> !text.text().isBlank())
-                    .map(Transcript.Written::box)
-                    .toList();
-            assertApart(texts, where);
-            assertApart(drawn.badges(), where);
-            assertThat(texts).as(where).allMatch(new Rectangle2D.Double(0, 0, WIDTH, HEIGHT)::contains);
-            Matcher names = Pattern.compile("\\bn(\\d+)")
-                    .matcher(run.step(position).sentence().text());
-            while (names.find()) {
-                assertShown(Integer.parseInt(names.group(1)), part, drawn, where + ", " + names.group());
-            }
-            run.decision(position).map(decision -> decision.choice().nodes()).orElse(List.of()).stream()
-                    .limit(1)
-                    .forEach(node -> assertShown(node, part, drawn, where));
         }
     }
 
-    private static void assertShown(int node, HitMap.Part part, Transcript drawn, String where) {
+    private static void assertLegible(Figure figure, Set<Integer> named, String where) {
+        Transcript drawn = new Transcript();
+        HitMap painted = figure.paint(drawn, WIDTH, HEIGHT);
+        HitMap.Part part = painted.parts().get(0);
+        if (figure.display().equals(Display.WITH_STRIP)) {
+            assertThat(painted.legend()).as(where).hasSizeBetween(1, 6);
+        }
+        assertThat(part.inset().filter(part.map()::intersects))
+                .as(where + ": the close-up lies beside the map")
+                .isEmpty();
+        List<Rectangle2D> texts = drawn.texts.stream()
+                .filter(text -> !text.text().isBlank())
+                .map(Transcript.Written::box)
+                .toList();
+        assertApart(texts, where);
+        List<Rectangle2D> badges = drawn.badges();
+        assertApart(badges, where);
+        assertThat(texts).as(where).allMatch(new Rectangle2D.Double(0, 0, WIDTH, HEIGHT)::contains);
+        for (int node : named) {
+            assertShown(node, part, drawn, badges, where + ", n" + node);
+        }
+    }
+
+    private static void assertShown(
+            int node, HitMap.Part part, Transcript drawn, List<Rectangle2D> badges, String where) {
         Point at = part.viewport().place(part.picture().instance(), node);
         Rectangle2D glyph = new Rectangle2D.Double(at.x() - 4, at.y() - 4, 8, 8);
         assertThat(part.map().contains(glyph)).as(where + " is in view").isTrue();
-        assertThat(Stream.concat(drawn.badges().stream(), part.inset().stream()))
+        assertThat(Stream.concat(badges.stream(), part.inset().stream()))
                 .as(where + " is uncovered")
                 .noneMatch(glyph::intersects);
         assertThat(drawn.texts.stream()
@@ -190,7 +197,8 @@ class LegibilityTest {
                                 && part.inset().filter(text.box()::intersects).isEmpty())
                         .map(Transcript.Written::text))
                 .as(where + " is labelled")
-                .anyMatch(text -> text.matches("(parent |child |depot |start )?n" + node + "(:.*| goes in)?"));
+                .anyMatch(Pattern.compile("(parent |child |depot |start )?n" + node + "(:.*| goes in)?")
+                        .asMatchPredicate());
     }
 
     private static void assertApart(List<Rectangle2D> boxes, String where) {
