@@ -25,7 +25,7 @@ import org.achci.figure.story.Sentence;
  */
 public final class Prose {
     private static final Set<TextAttribute> STYLE = Set.of(TextAttribute.FONT, TextAttribute.FOREGROUND);
-    private static final Pattern WORD = Pattern.compile("\\S+ *");
+    private static final Pattern WORD = Pattern.compile("\\s*\\S+\\s*|\\s+");
 
     /** A stretch of a line in one font, colour and direction. Its bidi level is odd if it runs from right to left. */
     private record Run(String text, Font font, Color colour, int level) {
@@ -33,9 +33,13 @@ public final class Prose {
             return Fonts.width(font, text);
         }
 
+        boolean rightToLeft() {
+            return level % 2 == 1;
+        }
+
         /** The marks make the punctuation at either end run from right to left too, when the run is drawn alone. */
         String marked() {
-            return level % 2 == 0 ? text : Sentence.RIGHT_TO_LEFT + text + Sentence.RIGHT_TO_LEFT;
+            return rightToLeft() ? Sentence.RIGHT_TO_LEFT + text + Sentence.RIGHT_TO_LEFT : text;
         }
     }
 
@@ -92,22 +96,35 @@ public final class Prose {
             double[] lefts = lefts(runs);
             for (int at = 0; at < runs.size(); at++) {
                 Run run = runs.get(at);
-                Fonts.draw(g, run.marked(), run.font(), run.colour(), left + lefts[at], baseline + line * leading);
+                String blanks = leadingBlanks(runs, at);
+                if (blanks.equals(run.text())) {
+                    continue;
+                }
+                String drawn = run.marked().substring(blanks.length()) + leadingBlanks(runs, at + 1);
+                double x = left + lefts[at] + Fonts.width(run.font(), blanks);
+                Fonts.draw(g, drawn, run.font(), run.colour(), x, baseline + line * leading);
             }
         }
     }
 
-    /** SVG viewers drop leading blanks, so a blank takes the style of the word before it, and ends that word's run. */
+    /** SVG viewers drop leading blanks, so those of a run are drawn at the end of the run before it. */
+    private static String leadingBlanks(List<Run> runs, int at) {
+        if (at == 0
+                || at == runs.size()
+                || runs.get(at - 1).rightToLeft()
+                || runs.get(at).rightToLeft()) {
+            return "";
+        }
+        String text = runs.get(at).text();
+        return text.substring(0, text.length() - text.stripLeading().length());
+    }
+
+    /** A word that our font cannot display is set in the system's, so the font is chosen word by word. */
     private void style(int start, int end, Font font, Color colour) {
-        Matcher word = WORD.matcher(text).region(start, end);
-        for (int from = start; word.find(); from = word.end()) {
-            int first = from == 0 ? 0 : word.start();
-            int last = word.end();
-            while (last < text.length() && Character.isWhitespace(text.charAt(last))) {
-                last++;
-            }
-            styled.addAttribute(TextAttribute.FONT, Fonts.able(font, word.group()), first, last);
-            styled.addAttribute(TextAttribute.FOREGROUND, colour, first, last);
+        for (Matcher word = WORD.matcher(text).region(start, end); word.find(); ) {
+            styled.addAttribute(
+                    TextAttribute.FONT, Fonts.able(font, word.group().strip()), word.start(), word.end());
+            styled.addAttribute(TextAttribute.FOREGROUND, colour, word.start(), word.end());
         }
     }
 
