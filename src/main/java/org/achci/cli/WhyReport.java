@@ -1,7 +1,7 @@
 package org.achci.cli;
 
 import java.util.List;
-import org.achci.figure.story.Sentence;
+import org.achci.figure.text.Sentence;
 import org.achci.figure.walkthrough.CostBreakdown;
 import org.achci.format.text.Numbers;
 import org.achci.method.Ability;

@@ -2,7 +2,7 @@ package org.achci.explore;
 
 import java.util.OptionalInt;
 import java.util.function.Function;
-import org.achci.figure.story.Sentence;
+import org.achci.figure.text.Sentence;
 import org.achci.figure.walkthrough.Construction;
 import org.achci.figure.walkthrough.Decision;
 import org.achci.method.MethodRun;

@@ -1,14 +1,14 @@
 package org.achci.explore;
 
-import static org.achci.figure.story.Sentence.format;
+import static org.achci.figure.text.Sentence.format;
 
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.achci.figure.story.Rounding;
-import org.achci.figure.story.Sentence;
+import org.achci.figure.text.Rounding;
+import org.achci.figure.text.Sentence;
 import org.achci.figure.walkthrough.Construction;
 import org.achci.figure.walkthrough.Placement;
 import org.achci.figure.walkthrough.Score;

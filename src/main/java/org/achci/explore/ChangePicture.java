@@ -12,7 +12,7 @@ import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Picture;
 import org.achci.figure.picture.TourDifference;
-import org.achci.figure.story.Sentence;
+import org.achci.figure.text.Sentence;
 import org.achci.method.MethodRun;
 import org.achci.problem.Arc;
 import org.achci.problem.Instance;

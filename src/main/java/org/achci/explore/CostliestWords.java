@@ -1,12 +1,12 @@
 package org.achci.explore;
 
-import static org.achci.figure.story.Sentence.format;
+import static org.achci.figure.text.Sentence.format;
 
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.achci.figure.paint.Tag;
-import org.achci.figure.story.Rounding;
-import org.achci.figure.story.Sentence;
+import org.achci.figure.text.Rounding;
+import org.achci.figure.text.Sentence;
 import org.achci.figure.walkthrough.CostPart;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Arc;

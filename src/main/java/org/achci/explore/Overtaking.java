@@ -1,10 +1,10 @@
 package org.achci.explore;
 
-import static org.achci.figure.story.Sentence.format;
+import static org.achci.figure.text.Sentence.format;
 
 import java.util.function.DoubleFunction;
-import org.achci.figure.story.Rounding;
-import org.achci.figure.story.Sentence;
+import org.achci.figure.text.Rounding;
+import org.achci.figure.text.Sentence;
 import org.achci.figure.walkthrough.Score;
 
 /** Tells how the scores of two choices changed, so that the one that lost before now wins. */

@@ -3,7 +3,7 @@ package org.achci.lesson;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Optional;
-import org.achci.figure.story.Sentence;
+import org.achci.figure.text.Sentence;
 import org.achci.figure.walkthrough.Bookmark;
 import org.achci.format.text.Numbers;
 import org.achci.method.Contest;

@@ -3,7 +3,7 @@ package org.achci.lesson;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.achci.figure.story.Sentence;
+import org.achci.figure.text.Sentence;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 

@@ -3,7 +3,7 @@ package org.achci.lesson;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
-import org.achci.figure.story.Sentence;
+import org.achci.figure.text.Sentence;
 
 /**
  * Some Markdown, as it was written and as it is shown. Paragraphs, lists, bold and italic are honoured. Comments

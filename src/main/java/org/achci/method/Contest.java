@@ -2,7 +2,7 @@ package org.achci.method;
 
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.achci.figure.story.Verdict;
+import org.achci.figure.text.Verdict;
 import org.achci.figure.walkthrough.CostBreakdown;
 import org.achci.problem.Instance;
 import org.achci.solve.Progress;

@@ -1,7 +1,7 @@
 package org.achci.method;
 
 import java.util.Locale;
-import org.achci.figure.story.Sentence;
+import org.achci.figure.text.Sentence;
 
 /**
  * What a method is called.

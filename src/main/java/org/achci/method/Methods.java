@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.achci.figure.story.Sentence;
+import org.achci.figure.text.Sentence;
 import org.achci.method.achci.AchciTasks;
 import org.achci.method.achci.AchciWalkthrough;
 import org.achci.method.nearest.NearestTasks;

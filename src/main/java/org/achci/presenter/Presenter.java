@@ -25,7 +25,7 @@ import org.achci.figure.paint.Theme;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Picture;
-import org.achci.figure.story.Sentence;
+import org.achci.figure.text.Sentence;
 import org.achci.figure.walkthrough.Candidates;
 import org.achci.figure.walkthrough.Decision;
 import org.achci.figure.walkthrough.Guess;

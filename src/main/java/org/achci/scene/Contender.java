@@ -1,7 +1,7 @@
 package org.achci.scene;
 
 import java.util.Optional;
-import org.achci.figure.story.Sentence;
+import org.achci.figure.text.Sentence;
 import org.achci.method.Ability;
 import org.achci.method.TourMethod;
 import org.achci.problem.Instance;

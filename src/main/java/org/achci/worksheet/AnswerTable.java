@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.figure.paint.Block;
 import org.achci.figure.paint.Fonts;
-import org.achci.figure.story.Sentence;
+import org.achci.figure.text.Sentence;
 import org.achci.figure.task.Task;
 import org.achci.figure.task.TaskTable;
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.achci.figure.story.Rounding;
+import org.achci.figure.text.Rounding;
 import org.achci.figure.task.Task;
 import org.achci.figure.task.TaskTable;
 import org.achci.figure.task.TaskWording;

@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.figure.compose.Slide;
-import org.achci.figure.story.Sentence;
+import org.achci.figure.text.Sentence;
 import org.achci.figure.task.MethodTasks;
 import org.achci.figure.task.Task;
 import org.achci.format.text.Numbers;

@@ -15,7 +15,7 @@ import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Prose;
 import org.achci.figure.paint.Structure;
 import org.achci.figure.paint.Theme;
-import org.achci.figure.story.Sentence;
+import org.achci.figure.text.Sentence;
 import org.achci.figure.task.Task;
 import org.achci.figure.task.TaskTable;
 

@@ -16,7 +16,7 @@ import org.achci.figure.picture.Camera;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Picture;
-import org.achci.figure.story.Sentence;
+import org.achci.figure.text.Sentence;
 import org.achci.figure.task.TaskTable;
 import org.achci.figure.task.TaskWording;
 import org.achci.format.text.Numbers;

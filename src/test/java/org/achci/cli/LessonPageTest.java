@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.achci.figure.story.Sentence;
+import org.achci.figure.text.Sentence;
 import org.achci.figure.walkthrough.Placement;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.lesson.Goal;

@@ -15,7 +15,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.achci.Fixtures;
 import org.achci.figure.picture.Mark;
-import org.achci.figure.story.Rounding;
+import org.achci.figure.text.Rounding;
 import org.achci.figure.walkthrough.CostPart;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.format.Examples;

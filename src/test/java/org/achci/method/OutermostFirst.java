@@ -1,6 +1,6 @@
 package org.achci.method;
 
-import static org.achci.figure.story.Sentence.format;
+import static org.achci.figure.text.Sentence.format;
 
 import java.util.Comparator;
 import java.util.List;
@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.achci.figure.picture.Mark;
-import org.achci.figure.story.Rounding;
-import org.achci.figure.story.Sentence;
+import org.achci.figure.text.Rounding;
+import org.achci.figure.text.Sentence;
 import org.achci.figure.walkthrough.Answer;
 import org.achci.figure.walkthrough.Candidates;
 import org.achci.figure.walkthrough.Guess;

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.achci.Fixtures;
-import org.achci.figure.story.Rounding;
+import org.achci.figure.text.Rounding;
 import org.achci.figure.task.Task;
 import org.achci.figure.task.TaskTable;
 import org.achci.figure.task.TaskWording;

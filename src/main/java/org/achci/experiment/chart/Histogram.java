@@ -11,7 +11,7 @@ import org.achci.experiment.Results;
 import org.achci.figure.chart.Charts;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Theme;
-import org.achci.figure.story.Sentence;
+import org.achci.figure.text.Sentence;
 import org.achci.format.text.Numbers;
 import org.achci.method.MethodName;
 import org.achci.problem.Layout;

@@ -10,7 +10,7 @@ import java.util.function.IntFunction;
 import org.achci.figure.paint.Drawing;
 import org.achci.figure.paint.Structure;
 import org.achci.figure.picture.Description;
-import org.achci.figure.story.Sentence;
+import org.achci.figure.text.Sentence;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.plot.XYPlot;

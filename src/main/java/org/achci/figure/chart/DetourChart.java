@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Theme;
-import org.achci.figure.story.Sentence;
+import org.achci.figure.text.Sentence;
 import org.achci.figure.walkthrough.CostBreakdown;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.XYPlot;

@@ -8,7 +8,7 @@ import org.achci.figure.paint.Tag;
 import org.achci.figure.paint.Theme;
 import org.achci.figure.picture.Camera;
 import org.achci.figure.picture.Panel;
-import org.achci.figure.story.Sentence;
+import org.achci.figure.text.Sentence;
 import org.achci.figure.walkthrough.Candidates;
 import org.achci.problem.Instance;
 import org.jfree.chart.JFreeChart;

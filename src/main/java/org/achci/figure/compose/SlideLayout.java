@@ -13,7 +13,7 @@ import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Prose;
 import org.achci.figure.paint.Structure;
 import org.achci.figure.paint.Theme;
-import org.achci.figure.story.Sentence;
+import org.achci.figure.text.Sentence;
 import org.achci.problem.Box;
 
 /**

@@ -5,8 +5,8 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.achci.figure.story.Sentence;
-import org.achci.figure.story.Term;
+import org.achci.figure.text.Sentence;
+import org.achci.figure.text.Term;
 
 /** Turns text into HTML. Every label, title and word may come from anybody, so all of it goes through here. */
 public final class Html {

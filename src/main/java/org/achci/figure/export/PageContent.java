@@ -2,7 +2,7 @@ package org.achci.figure.export;
 
 import java.util.Optional;
 import org.achci.figure.compose.Slide;
-import org.achci.figure.story.Sentence;
+import org.achci.figure.text.Sentence;
 import org.achci.figure.walkthrough.Candidates;
 import org.achci.figure.walkthrough.Question;
 import org.achci.figure.walkthrough.Walkthrough;

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.figure.compose.Slide;
 import org.achci.figure.paint.Detail;
-import org.achci.figure.story.Term;
+import org.achci.figure.text.Term;
 import org.achci.figure.walkthrough.Candidates;
 import org.achci.format.text.Numbers;
 import org.achci.solve.Progress;

@@ -25,7 +25,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPOutputStream;
 import org.achci.figure.paint.Palette;
-import org.achci.figure.story.Sentence;
+import org.achci.figure.text.Sentence;
 import org.achci.format.text.Numbers;
 import org.achci.format.text.SafeFile;
 import org.achci.problem.Instance;

@@ -13,7 +13,7 @@ import org.achci.figure.paint.Palette;
 import org.achci.figure.picture.Ink;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Presence;
-import org.achci.figure.story.Sentence;
+import org.achci.figure.text.Sentence;
 import org.achci.problem.Point;
 
 /** Draws what an edit changed: lost edges, moved nodes, the tour with its new edges in bold, and the pins of Explore. */

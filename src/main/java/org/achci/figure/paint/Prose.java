@@ -17,7 +17,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.achci.figure.story.Sentence;
+import org.achci.figure.text.Sentence;
 
 /**
  * A sentence that is wrapped into lines. The JDK breaks the lines and orders right-to-left text. Each run is then drawn

@@ -2,7 +2,7 @@ package org.achci.figure.paint;
 
 import java.awt.BasicStroke;
 import java.awt.Font;
-import org.achci.figure.story.Sentence;
+import org.achci.figure.text.Sentence;
 
 /**
  * The colours of a figure, and the size of its text and lines.

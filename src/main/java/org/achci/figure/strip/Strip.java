@@ -26,7 +26,7 @@ import org.achci.figure.paint.Theme;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Picture;
 import org.achci.figure.picture.Presence;
-import org.achci.figure.story.Sentence;
+import org.achci.figure.text.Sentence;
 import org.achci.problem.Arc;
 import org.achci.problem.Box;
 import org.achci.problem.Instance;

@@ -3,7 +3,7 @@ package org.achci.figure.task;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
-import org.achci.figure.story.Sentence;
+import org.achci.figure.text.Sentence;
 import org.achci.figure.walkthrough.Construction;
 import org.achci.problem.Instance;
 import org.achci.solve.Result;

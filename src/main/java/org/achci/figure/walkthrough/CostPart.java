@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.achci.figure.story.Rounding;
+import org.achci.figure.text.Rounding;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
 import org.achci.solve.Insertion;

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.achci.figure.picture.Panel;
-import org.achci.figure.story.Sentence;
-import org.achci.figure.story.Term;
+import org.achci.figure.text.Sentence;
+import org.achci.figure.text.Term;
 import org.achci.problem.Instance;
 
 /** The words and pictures at one position of a walkthrough. A step that chooses something is a {@link Decision}. */

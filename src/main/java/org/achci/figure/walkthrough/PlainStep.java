@@ -7,8 +7,8 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Picture;
-import org.achci.figure.story.Sentence;
-import org.achci.figure.story.Term;
+import org.achci.figure.text.Sentence;
+import org.achci.figure.text.Term;
 import org.achci.problem.Instance;
 
 /**

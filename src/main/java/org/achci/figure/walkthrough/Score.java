@@ -1,9 +1,9 @@
 package org.achci.figure.walkthrough;
 
-import static org.achci.figure.story.Sentence.format;
+import static org.achci.figure.text.Sentence.format;
 
 import java.util.function.DoubleFunction;
-import org.achci.figure.story.Rounding;
+import org.achci.figure.text.Rounding;
 import org.achci.format.text.Numbers;
 
 /** A number by which a step decides, under its name, such as "ratio". */

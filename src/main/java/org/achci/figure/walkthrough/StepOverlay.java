@@ -3,7 +3,7 @@ package org.achci.figure.walkthrough;
 import java.util.List;
 import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Picture;
-import org.achci.figure.story.Sentence;
+import org.achci.figure.text.Sentence;
 import org.achci.problem.Instance;
 
 /** Something that is shown in place of a step: a question, a wrong guess, what another node could have done, or the step before a change. */

@@ -15,7 +15,7 @@ import org.achci.figure.export.PageContent;
 import org.achci.figure.export.PageSection;
 import org.achci.figure.export.PageView;
 import org.achci.figure.export.WebPage;
-import org.achci.figure.story.Term;
+import org.achci.figure.text.Term;
 import org.achci.figure.walkthrough.Question;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.lesson.Goal;

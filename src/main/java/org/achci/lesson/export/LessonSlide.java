@@ -9,7 +9,7 @@ import org.achci.figure.paint.Block;
 import org.achci.figure.paint.Drawing;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Structure;
-import org.achci.figure.story.Sentence;
+import org.achci.figure.text.Sentence;
 import org.achci.lesson.Goal;
 import org.achci.lesson.Lesson;
 import org.achci.lesson.LessonScene;

@@ -9,7 +9,7 @@ import org.achci.figure.paint.Fonts;
 import org.achci.figure.paint.Prose;
 import org.achci.figure.paint.Structure;
 import org.achci.figure.paint.Theme;
-import org.achci.figure.story.Sentence;
+import org.achci.figure.text.Sentence;
 import org.achci.lesson.Words;
 
 /** Sets a lesson's paragraphs and lists in a column of some width. */

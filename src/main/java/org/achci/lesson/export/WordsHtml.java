@@ -4,7 +4,7 @@ package org.achci.lesson.export;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.achci.figure.export.Html;
-import org.achci.figure.story.Sentence;
+import org.achci.figure.text.Sentence;
 import org.achci.lesson.Words;
 
 /** A lesson's words as HTML. Only their styles and lists become elements, and all that was written stays text. */

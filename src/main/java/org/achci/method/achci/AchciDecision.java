@@ -1,6 +1,6 @@
 package org.achci.method.achci;
 
-import static org.achci.figure.story.Sentence.format;
+import static org.achci.figure.text.Sentence.format;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,9 +12,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Picture;
-import org.achci.figure.story.Rounding;
-import org.achci.figure.story.Sentence;
-import org.achci.figure.story.Term;
+import org.achci.figure.text.Rounding;
+import org.achci.figure.text.Sentence;
+import org.achci.figure.text.Term;
 import org.achci.figure.walkthrough.Answer;
 import org.achci.figure.walkthrough.Candidates;
 import org.achci.figure.walkthrough.Candidates.Column;

@@ -3,7 +3,7 @@ package org.achci.method.achci;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import org.achci.figure.story.Rounding;
+import org.achci.figure.text.Rounding;
 import org.achci.figure.walkthrough.CostBreakdown;
 import org.achci.problem.Instance;
 import org.achci.problem.Precedence;

@@ -1,10 +1,10 @@
 package org.achci.method.achci;
 
-import static org.achci.figure.story.Sentence.format;
+import static org.achci.figure.text.Sentence.format;
 
 import java.util.Optional;
-import org.achci.figure.story.Rounding;
-import org.achci.figure.story.Sentence;
+import org.achci.figure.text.Rounding;
+import org.achci.figure.text.Sentence;
 import org.achci.figure.walkthrough.Score;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;

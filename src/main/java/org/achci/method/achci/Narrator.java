@@ -1,6 +1,6 @@
 package org.achci.method.achci;
 
-import static org.achci.figure.story.Sentence.format;
+import static org.achci.figure.text.Sentence.format;
 
 import java.util.List;
 import java.util.Map;
@@ -10,8 +10,8 @@ import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.achci.figure.story.Rounding;
-import org.achci.figure.story.Sentence;
+import org.achci.figure.text.Rounding;
+import org.achci.figure.text.Sentence;
 import org.achci.figure.walkthrough.Construction;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;

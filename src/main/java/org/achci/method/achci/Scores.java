@@ -1,6 +1,6 @@
 package org.achci.method.achci;
 
-import org.achci.figure.story.Rounding;
+import org.achci.figure.text.Rounding;
 import org.achci.figure.walkthrough.Score;
 import org.achci.solve.Insertion;
 import org.achci.solve.Rule;

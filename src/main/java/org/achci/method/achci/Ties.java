@@ -1,13 +1,13 @@
 package org.achci.method.achci;
 
-import static org.achci.figure.story.Sentence.format;
+import static org.achci.figure.text.Sentence.format;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import org.achci.figure.story.Rounding;
-import org.achci.figure.story.Sentence;
-import org.achci.figure.story.TieBreak;
+import org.achci.figure.text.Rounding;
+import org.achci.figure.text.Sentence;
+import org.achci.figure.text.TieBreak;
 import org.achci.figure.walkthrough.Score;
 import org.achci.solve.Insertion;
 import org.achci.solve.Progress;

@@ -1,6 +1,6 @@
 package org.achci.method.nearest;
 
-import static org.achci.figure.story.Sentence.format;
+import static org.achci.figure.text.Sentence.format;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -17,9 +17,9 @@ import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Picture;
 import org.achci.figure.picture.Presence;
-import org.achci.figure.story.Rounding;
-import org.achci.figure.story.Sentence;
-import org.achci.figure.story.TieBreak;
+import org.achci.figure.text.Rounding;
+import org.achci.figure.text.Sentence;
+import org.achci.figure.text.TieBreak;
 import org.achci.figure.walkthrough.Candidates;
 import org.achci.figure.walkthrough.Decision;
 import org.achci.figure.walkthrough.Placement;

@@ -1,12 +1,12 @@
 package org.achci.method.nearest;
 
-import static org.achci.figure.story.Sentence.format;
+import static org.achci.figure.text.Sentence.format;
 
 import java.util.List;
 import java.util.Optional;
 import org.achci.figure.picture.Picture;
-import org.achci.figure.story.Sentence;
-import org.achci.figure.story.Term;
+import org.achci.figure.text.Sentence;
+import org.achci.figure.text.Term;
 import org.achci.figure.walkthrough.Construction;
 import org.achci.figure.walkthrough.CostPart;
 import org.achci.figure.walkthrough.NarratedStep;

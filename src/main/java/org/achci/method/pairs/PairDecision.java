@@ -1,6 +1,6 @@
 package org.achci.method.pairs;
 
-import static org.achci.figure.story.Sentence.format;
+import static org.achci.figure.text.Sentence.format;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,9 +11,9 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.figure.picture.Mark;
-import org.achci.figure.story.Rounding;
-import org.achci.figure.story.Sentence;
-import org.achci.figure.story.TieBreak;
+import org.achci.figure.text.Rounding;
+import org.achci.figure.text.Sentence;
+import org.achci.figure.text.TieBreak;
 import org.achci.figure.walkthrough.Answer;
 import org.achci.figure.walkthrough.Candidates;
 import org.achci.figure.walkthrough.Guess;

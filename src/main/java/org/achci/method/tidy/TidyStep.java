@@ -1,6 +1,6 @@
 package org.achci.method.tidy;
 
-import static org.achci.figure.story.Sentence.format;
+import static org.achci.figure.text.Sentence.format;
 
 import java.util.List;
 import java.util.Optional;
@@ -11,8 +11,8 @@ import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Picture;
 import org.achci.figure.picture.TourDifference;
-import org.achci.figure.story.Rounding;
-import org.achci.figure.story.Sentence;
+import org.achci.figure.text.Rounding;
+import org.achci.figure.text.Sentence;
 import org.achci.figure.walkthrough.NarratedStep;
 import org.achci.figure.walkthrough.StepOverlay;
 import org.achci.format.text.Numbers;

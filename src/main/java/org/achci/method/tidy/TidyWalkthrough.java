@@ -1,11 +1,11 @@
 package org.achci.method.tidy;
 
-import static org.achci.figure.story.Sentence.format;
+import static org.achci.figure.text.Sentence.format;
 
 import java.util.BitSet;
 import java.util.List;
 import org.achci.figure.picture.Picture;
-import org.achci.figure.story.Sentence;
+import org.achci.figure.text.Sentence;
 import org.achci.figure.walkthrough.Construction;
 import org.achci.figure.walkthrough.NarratedStep;
 import org.achci.figure.walkthrough.PlainStep;

@@ -16,7 +16,7 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.achci.figure.paint.Grid;
 import org.achci.figure.paint.Viewport;
-import org.achci.figure.story.Sentence;
+import org.achci.figure.text.Sentence;
 import org.achci.problem.Arc;
 import org.achci.problem.Box;
 import org.achci.problem.Coordinates;

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import org.achci.figure.story.Sentence;
+import org.achci.figure.text.Sentence;
 import org.achci.problem.Arc;
 import org.achci.problem.Instance;
 import org.achci.problem.Point;

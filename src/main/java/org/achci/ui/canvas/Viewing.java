@@ -16,7 +16,7 @@ import org.achci.figure.paint.Display;
 import org.achci.figure.picture.Camera;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Picture;
-import org.achci.figure.story.Sentence;
+import org.achci.figure.text.Sentence;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
 import org.achci.problem.Point;

@@ -5,7 +5,7 @@ import java.util.Locale;
 import javafx.scene.AccessibleRole;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
-import org.achci.figure.story.Sentence;
+import org.achci.figure.text.Sentence;
 
 /** A sentence that wraps, in the fonts and colours of its tones. */
 public final class SentenceView extends TextFlow {

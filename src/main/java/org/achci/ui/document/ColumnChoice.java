@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import org.achci.figure.story.Sentence;
+import org.achci.figure.text.Sentence;
 import org.achci.format.Doubt;
 import org.achci.format.Hints;
 import org.achci.format.Inputs;

@@ -24,7 +24,7 @@ import org.achci.figure.export.Images;
 import org.achci.figure.export.LongExport;
 import org.achci.figure.paint.Drawing;
 import org.achci.figure.paint.Palette;
-import org.achci.figure.story.Sentence;
+import org.achci.figure.text.Sentence;
 import org.achci.format.Outputs;
 import org.achci.format.Setup;
 import org.achci.format.TourFile;

@@ -27,7 +27,7 @@ import org.achci.figure.legend.Legend;
 import org.achci.figure.paint.Drawing;
 import org.achci.figure.paint.LegendKey;
 import org.achci.figure.paint.Theme;
-import org.achci.figure.story.Term;
+import org.achci.figure.text.Term;
 import org.achci.method.achci.Narrator;
 import org.achci.solve.Method;
 import org.achci.ui.canvas.PixelCanvas;

@@ -13,7 +13,7 @@ import org.achci.explore.Change;
 import org.achci.figure.paint.Detail;
 import org.achci.figure.picture.Ink;
 import org.achci.figure.picture.Mark;
-import org.achci.figure.story.Term;
+import org.achci.figure.text.Term;
 import org.achci.figure.walkthrough.Bookmark;
 import org.achci.figure.walkthrough.Candidates;
 import org.achci.figure.walkthrough.StepOverlay;

@@ -36,7 +36,7 @@ import org.achci.figure.picture.Landscape;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Picture;
-import org.achci.figure.story.Sentence;
+import org.achci.figure.text.Sentence;
 import org.achci.figure.strip.StripLayout;
 import org.achci.format.Examples;
 import org.achci.format.text.SafeFile;

@@ -39,7 +39,7 @@ import org.achci.figure.picture.Ink;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Picture;
-import org.achci.figure.story.Sentence;
+import org.achci.figure.text.Sentence;
 import org.achci.figure.walkthrough.Bookmark;
 import org.achci.figure.walkthrough.Guess;
 import org.achci.figure.walkthrough.Walkthrough;

@@ -8,7 +8,7 @@ import org.achci.Fixtures;
 import org.achci.figure.picture.Description;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Picture;
-import org.achci.figure.story.Sentence;
+import org.achci.figure.text.Sentence;
 import org.achci.figure.walkthrough.CostBreakdown;
 import org.achci.format.Inputs;
 import org.achci.format.text.Numbers;

@@ -18,7 +18,7 @@ import java.util.function.Function;
 import javafx.scene.input.KeyCode;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.picture.Mark;
-import org.achci.figure.story.Term;
+import org.achci.figure.text.Term;
 import org.junit.jupiter.api.Test;
 
 class LearnWindowTest extends WindowFixture {

@@ -3,7 +3,7 @@ package org.achci.ui.frame;
 import java.util.List;
 import org.achci.figure.compose.Slide;
 import org.achci.figure.picture.Panel;
-import org.achci.figure.story.Sentence;
+import org.achci.figure.text.Sentence;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.method.Contest;
 import org.achci.presenter.Presenter;

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.achci.figure.compose.HitMap;
 import org.achci.figure.paint.Detail;
 import org.achci.figure.picture.Mark;
-import org.achci.figure.story.Sentence;
+import org.achci.figure.text.Sentence;
 import org.achci.figure.walkthrough.Candidates;
 import org.achci.format.Examples;
 import org.achci.method.BestTour;

@@ -1,4 +1,4 @@
-package org.achci.figure.story;
+package org.achci.figure.text;
 
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,4 +1,4 @@
-package org.achci.figure.story;
+package org.achci.figure.text;
 
 import java.util.Comparator;
 import java.util.stream.Stream;

@@ -1,4 +1,4 @@
-package org.achci.figure.story;
+package org.achci.figure.text;
 
 import org.achci.format.text.Numbers;
 import org.achci.solve.Result;

@@ -1,4 +1,4 @@
-package org.achci.figure.story;
+package org.achci.figure.text;
 
 import static java.util.stream.Collectors.joining;
 

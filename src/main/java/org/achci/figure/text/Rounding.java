@@ -1,4 +1,4 @@
-package org.achci.figure.story;
+package org.achci.figure.text;
 
 import java.util.Locale;
 import java.util.function.DoubleFunction;
