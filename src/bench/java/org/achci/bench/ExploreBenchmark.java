@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.achci.explore.Change;
 import org.achci.explore.ChangePicture;
-import org.achci.explore.LandscapeSampler;
+import org.achci.explore.OutcomeSampler;
 import org.achci.explore.Sweep;
 import org.achci.explore.SweepCurve;
 import org.achci.figure.compose.Figure;
@@ -53,7 +53,7 @@ final class ExploreBenchmark {
         }
         Benchmarks.header("Work", "Nodes", "First picture, ms", "Whole, ms");
         map(60);
-        map(LandscapeSampler.MOST_NODES_MAPPED);
+        map(OutcomeSampler.MOST_NODES_MAPPED);
 
         Instance largest = uniform(SweepCurve.MOST_NODES);
         Benchmarks.row(
@@ -71,7 +71,7 @@ final class ExploreBenchmark {
         Instance instance = uniform(size);
         long start = System.nanoTime();
         List<Double> drafts = new ArrayList<>();
-        new LandscapeSampler(instance, Methods.ACHCI)
+        new OutcomeSampler(instance, Methods.ACHCI)
                 .map(
                         7,
                         Camera.fitting(instance).frame(),

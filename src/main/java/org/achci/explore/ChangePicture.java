@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.achci.figure.picture.Ink;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Picture;
+import org.achci.figure.picture.StrokeKind;
 import org.achci.figure.picture.TourDifference;
 import org.achci.figure.text.Sentence;
 import org.achci.method.MethodRun;
@@ -57,7 +57,7 @@ public record ChangePicture(Change change, Instance drawn) {
                     edges.renumbered().node(ends.node(0)), edges.renumbered().node(ends.node(1))));
         });
         lost.removeIf(edge -> edge.parent() == TourDifference.GONE || edge.child() == TourDifference.GONE);
-        return now(lost).with(edges.lostStrokes(earlier, Ink.LOST));
+        return now(lost).with(edges.lostStrokes(earlier, StrokeKind.LOST));
     }
 
     /** The tour before with the edges that it lost, beside the tour now with those that it gained. */
@@ -86,7 +86,7 @@ public record ChangePicture(Change change, Instance drawn) {
         for (int node : moved) {
             int later = change.edges().renumbered().node(node);
             marks.add(new Mark.Stroke(
-                    Ink.TRACE, List.of(change.before().instance().position(node), drawn.position(later))));
+                    StrokeKind.TRACE, List.of(change.before().instance().position(node), drawn.position(later))));
             if (moved.length <= MOST_MOVED_LABELLED) {
                 marks.add(new Mark.Named(later, Mark.Named.Part.MOVED, drawn.label(later) + " moved"));
             }

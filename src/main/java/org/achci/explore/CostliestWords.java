@@ -4,7 +4,7 @@ import static org.achci.figure.text.Sentence.format;
 
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.achci.figure.paint.Tag;
+import org.achci.figure.paint.Badge;
 import org.achci.figure.text.Rounding;
 import org.achci.figure.text.Sentence;
 import org.achci.figure.walkthrough.CostPart;
@@ -24,7 +24,7 @@ record CostliestWords(Costliest part) {
 
     /** A few words for the map, such as "F adds 63, was 1". */
     String tag() {
-        String name = Sentence.isolated(Tag.shortened(part.label().orElse(""), LONGEST_LABEL));
+        String name = Sentence.isolated(Badge.shortened(part.label().orElse(""), LONGEST_LABEL));
         // Beside two costs, a bare number would be read as a third.
         String label = name.chars().allMatch(Character::isDigit) ? "node " + name : name;
         String subject = switch (part.kind()) {

@@ -4,21 +4,21 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.achci.figure.picture.Landscape;
 import org.achci.figure.picture.Mark;
+import org.achci.figure.picture.OutcomeGrid;
 import org.achci.format.text.Numbers;
 import org.achci.method.Contest;
 import org.achci.method.TourMethod;
 import org.achci.problem.Coordinates;
 import org.achci.problem.Instance;
 
-/** A layer of one node's landscape, as marks on the picture of a contest's tour. */
-public record NodeMap(Landscape landscape, Mark.Heat.Layer layer, int node) {
+/** A layer of one node's outcomes, as marks on the picture of a contest's tour. */
+public record NodeMap(OutcomeGrid outcomes, Mark.Heat.Layer layer, int node) {
     public Mark heat(Contest contest) {
         return new Mark.Heat(
-                landscape,
+                outcomes,
                 layer,
-                Landscape.fingerprint(contest.chosen().result().tour()),
+                OutcomeGrid.fingerprint(contest.chosen().result().tour()),
                 contest.instance().size(),
                 contest.instance().label(node),
                 contest.chosen().name().noun(),
@@ -33,10 +33,10 @@ public record NodeMap(Landscape landscape, Mark.Heat.Layer layer, int node) {
     }
 
     /** The sampled spot with the lowest or the highest cost ratio, if that is the layer. */
-    public Optional<Landscape.Sample> extreme(boolean best) {
-        Comparator<Landscape.Sample> rising = Comparator.comparingDouble(Landscape.Sample::ratio);
+    public Optional<OutcomeGrid.Sample> extreme(boolean best) {
+        Comparator<OutcomeGrid.Sample> rising = Comparator.comparingDouble(OutcomeGrid.Sample::ratio);
         return layer == Mark.Heat.Layer.RATIO
-                ? landscape.cells().filter(Landscape.Sample::hasRatio).min(best ? rising : rising.reversed())
+                ? outcomes.cells().filter(OutcomeGrid.Sample::hasRatio).min(best ? rising : rising.reversed())
                 : Optional.empty();
     }
 
@@ -56,7 +56,7 @@ public record NodeMap(Landscape landscape, Mark.Heat.Layer layer, int node) {
         };
     }
 
-    private static Mark pin(boolean best, Landscape.Sample sample) {
+    private static Mark pin(boolean best, OutcomeGrid.Sample sample) {
         return new Mark.Pin(
                 best ? Mark.Pin.Purpose.BEST : Mark.Pin.Purpose.WORST,
                 sample.spot(),

@@ -1,6 +1,5 @@
 package org.achci.presenter;
 
-import org.achci.figure.walkthrough.Question;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,8 +11,8 @@ import org.achci.experiment.chart.Histogram;
 import org.achci.experiment.chart.WhyChart;
 import org.achci.explore.Change;
 import org.achci.explore.ChangePicture;
-import org.achci.explore.LandscapeSampler;
 import org.achci.explore.NodeMap;
+import org.achci.explore.OutcomeSampler;
 import org.achci.explore.SweepBand;
 import org.achci.explore.SweepChart;
 import org.achci.explore.SweepCurve;
@@ -30,6 +29,7 @@ import org.achci.figure.walkthrough.Candidates;
 import org.achci.figure.walkthrough.Decision;
 import org.achci.figure.walkthrough.Guess;
 import org.achci.figure.walkthrough.NarratedStep;
+import org.achci.figure.walkthrough.Question;
 import org.achci.figure.walkthrough.StepOverlay;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.method.Ability;
@@ -177,7 +177,7 @@ public record Presenter(Scene scene, Solutions solutions, Interaction interactio
 
     /** Says how to read the map of the scene's selected node, or why there is none. */
     public static String mapExplanation(Scene scene) {
-        return new LandscapeSampler(scene.instance(), scene.choice())
+        return new OutcomeSampler(scene.instance(), scene.choice())
                 .obstacleToMap()
                 .orElseGet(() -> NodeMap.explanation(
                         scene.instance(),

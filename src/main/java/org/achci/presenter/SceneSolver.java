@@ -9,8 +9,8 @@ import org.achci.experiment.Ratios;
 import org.achci.experiment.Results;
 import org.achci.experiment.Suite;
 import org.achci.explore.Change;
-import org.achci.explore.LandscapeSampler;
 import org.achci.explore.NodeMap;
+import org.achci.explore.OutcomeSampler;
 import org.achci.explore.Sweep;
 import org.achci.explore.SweepBand;
 import org.achci.explore.SweepCurve;
@@ -127,7 +127,7 @@ public final class SceneSolver {
         Optional<Change> change = scene.before()
                 .map(earlier -> Change.of(contest(earlier, scene.choice(), progress.part(0.1, 0.2)), contest));
         Solutions unmapped = new Solutions.OfChange(instance, contest, change, Optional.empty());
-        LandscapeSampler sampler = new LandscapeSampler(instance, scene.choice());
+        OutcomeSampler sampler = new OutcomeSampler(instance, scene.choice());
         if (!scene.exploration().mapped() || sampler.obstacleToMap().isPresent()) {
             return unmapped;
         }

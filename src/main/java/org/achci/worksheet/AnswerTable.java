@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.figure.paint.Block;
 import org.achci.figure.paint.Fonts;
-import org.achci.figure.text.Sentence;
 import org.achci.figure.task.Task;
 import org.achci.figure.task.TaskTable;
+import org.achci.figure.text.Sentence;
 
 /** The start of a class's key: one table with a row for each sheet, and a column for each task. */
 final class AnswerTable {

@@ -10,14 +10,14 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.figure.paint.Block;
+import org.achci.figure.paint.DocumentStructure;
 import org.achci.figure.paint.Fonts;
 import org.achci.figure.paint.Palette;
-import org.achci.figure.paint.Prose;
-import org.achci.figure.paint.Structure;
 import org.achci.figure.paint.Theme;
-import org.achci.figure.text.Sentence;
+import org.achci.figure.paint.WrappedText;
 import org.achci.figure.task.Task;
 import org.achci.figure.task.TaskTable;
+import org.achci.figure.text.Sentence;
 
 /** The blocks that a worksheet is made of. All text is black, and wraps. */
 final class PrintBlocks {
@@ -34,15 +34,15 @@ final class PrintBlocks {
     private PrintBlocks() {}
 
     static Block title(String text, double width) {
-        return prose(Structure.Kind.TITLE, Sentence.of(text, Sentence.Tone.BOLD), 14, width);
+        return prose(DocumentStructure.Kind.TITLE, Sentence.of(text, Sentence.Tone.BOLD), 14, width);
     }
 
     static Block heading(String text, double width) {
-        return prose(Structure.Kind.HEADING, Sentence.of(text, Sentence.Tone.BOLD), 10.5, width);
+        return prose(DocumentStructure.Kind.HEADING, Sentence.of(text, Sentence.Tone.BOLD), 10.5, width);
     }
 
     static Block paragraph(String text, double width) {
-        return prose(Structure.Kind.PARAGRAPH, Sentence.of(text), TYPE, width);
+        return prose(DocumentStructure.Kind.PARAGRAPH, Sentence.of(text), TYPE, width);
     }
 
     /** Lines to write on. */
@@ -55,7 +55,7 @@ final class PrintBlocks {
 
     /** A ruled box for working, whose first line begins with its caption. */
     static Block room(Task.WorkingSpace room, double width) {
-        Block caption = prose(Structure.Kind.PARAGRAPH, Sentence.of(room.caption()), SMALL_TYPE, width);
+        Block caption = prose(DocumentStructure.Kind.PARAGRAPH, Sentence.of(room.caption()), SMALL_TYPE, width);
         Block lines = ruled(room.lines() + 1, width);
         return new Block(lines.height(), g -> {
             lines.drawAt(g, 0, 0);
@@ -91,7 +91,7 @@ final class PrintBlocks {
                         ? 0
                         : lefts[column - 1] + unit * grid.shares().get(column - 1));
         double[] tops = new double[rows + 1];
-        Prose[][] texts = new Prose[rows][columns];
+        WrappedText[][] texts = new WrappedText[rows][columns];
         for (int row = 0; row < rows; row++) {
             boolean heading = grid.headed() && row == 0;
             int lines = 1;
@@ -109,8 +109,8 @@ final class PrintBlocks {
         return new Block(tops[rows], g -> {
             Arrays.stream(tops).forEach(top -> rule(g, new Line2D.Double(0, top, width, top)));
             Arrays.stream(lefts).forEach(left -> rule(g, new Line2D.Double(left, 0, left, tops[rows])));
-            Structure.table(g, rows, columns, grid.headed(), (row, column) -> {
-                Prose text = texts[row][column];
+            DocumentStructure.table(g, rows, columns, grid.headed(), (row, column) -> {
+                WrappedText text = texts[row][column];
                 double baseline = (tops[row] + tops[row + 1] - (text.lines() - 1) * leading) / 2 + 0.36 * size;
                 text.draw(g, lefts[column] + PADDING, baseline, leading);
             });
@@ -118,23 +118,23 @@ final class PrintBlocks {
     }
 
     /** A word cannot wrap, so the type shrinks until the longest one fits. */
-    private static Prose cell(String text, boolean bold, double size, double room) {
+    private static WrappedText cell(String text, boolean bold, double size, double room) {
         Font font = bold ? PRINT.bold(size) : PRINT.regular(size);
         double longest = Stream.of(text.split("[ \n]", -1))
                 .mapToDouble(word -> Fonts.width(font, word))
                 .max()
                 .orElse(0);
-        return Prose.of(
+        return WrappedText.of(
                 Sentence.of(text, bold ? Sentence.Tone.BOLD : Sentence.Tone.PLAIN),
                 PRINT,
                 size * Math.min(1, room / longest),
                 room + PADDING / 2);
     }
 
-    private static Block prose(Structure.Kind kind, Sentence text, double size, double width) {
-        Prose prose = Prose.of(text, PRINT, size, width);
+    private static Block prose(DocumentStructure.Kind kind, Sentence text, double size, double width) {
+        WrappedText wrapped = WrappedText.of(text, PRINT, size, width);
         double leading = LEADING * size / TYPE;
-        return new Block(prose.lines() * leading + 2, g -> prose.draw(g, 0, size, leading)).tagged(kind);
+        return new Block(wrapped.lines() * leading + 2, g -> wrapped.draw(g, 0, size, leading)).tagged(kind);
     }
 
     private static void rule(Graphics2D g, Line2D line) {

@@ -9,16 +9,16 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.figure.compose.Figure;
+import org.achci.figure.paint.Badge;
 import org.achci.figure.paint.Block;
 import org.achci.figure.paint.Display;
-import org.achci.figure.paint.Tag;
 import org.achci.figure.picture.Camera;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Picture;
-import org.achci.figure.text.Sentence;
 import org.achci.figure.task.TaskTable;
 import org.achci.figure.task.TaskWording;
+import org.achci.figure.text.Sentence;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
@@ -76,7 +76,7 @@ record ProblemBlocks(Exercise exercise, double width) {
                         .equals(exercise.labels().get(node)))
                 .mapToObj(node -> List.of(
                         exercise.instance().label(node),
-                        Tag.shortened(exercise.labels().get(node), LONGEST_LABEL)))
+                        Badge.shortened(exercise.labels().get(node), LONGEST_LABEL)))
                 .toList();
         TaskTable grid = TaskTable.of(List.of(0.8, 8.2), List.of("Letter", "Stands for"), rows, false);
         return rows.isEmpty()

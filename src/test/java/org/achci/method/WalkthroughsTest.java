@@ -23,11 +23,11 @@ import org.achci.figure.paint.Display;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Theme;
 import org.achci.figure.picture.Camera;
-import org.achci.figure.picture.Ink;
 import org.achci.figure.picture.Mark;
+import org.achci.figure.picture.NodeState;
 import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Picture;
-import org.achci.figure.picture.Presence;
+import org.achci.figure.picture.StrokeKind;
 import org.achci.figure.walkthrough.Answer;
 import org.achci.figure.walkthrough.Guess;
 import org.achci.figure.walkthrough.Walkthrough;
@@ -225,7 +225,7 @@ class WalkthroughsTest {
 
     private static boolean crosses(Picture picture) {
         return picture.mark(Mark.BrokenArcs.class).isPresent()
-                || picture.marks(Mark.Stroke.class).anyMatch(stroke -> stroke.ink() == Ink.FORBIDDEN);
+                || picture.marks(Mark.Stroke.class).anyMatch(stroke -> stroke.kind() == StrokeKind.FORBIDDEN);
     }
 
     @Test
@@ -317,7 +317,7 @@ class WalkthroughsTest {
                                                     method.name().noun(),
                                                     position)
                                             .allMatch(row -> row.faint()
-                                                    == (picture.presence().apply(row.node()) == Presence.WAITING));
+                                                    == (picture.nodeState().apply(row.node()) == NodeState.WAITING));
                                 }
                             }));
                 }));
@@ -364,8 +364,8 @@ class WalkthroughsTest {
                                 .panels(1, instance)
                                 .get(0)
                                 .picture()
-                                .presence()
+                                .nodeState()
                                 .apply(child)))
-                .containsExactly(Presence.WAITING, Presence.WAITING, Presence.WAITING, Presence.READY);
+                .containsExactly(NodeState.WAITING, NodeState.WAITING, NodeState.WAITING, NodeState.READY);
     }
 }

@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
+import org.achci.figure.paint.DocumentStructure;
 import org.achci.figure.paint.Drawing;
-import org.achci.figure.paint.Structure;
 import org.achci.figure.picture.Description;
 import org.achci.figure.text.Sentence;
 import org.jfree.chart.JFreeChart;
@@ -21,7 +21,8 @@ import org.jfree.data.xy.XYDataset;
 public record ChartDrawing(JFreeChart chart) implements Drawing {
     @Override
     public void draw(Graphics2D g, double width, double height) {
-        Structure.figure(g, this::description, () -> chart.draw(g, new Rectangle2D.Double(0, 0, width, height)));
+        DocumentStructure.figure(
+                g, this::description, () -> chart.draw(g, new Rectangle2D.Double(0, 0, width, height)));
     }
 
     @Override

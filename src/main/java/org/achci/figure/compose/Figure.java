@@ -10,12 +10,12 @@ import java.util.List;
 import java.util.Optional;
 import org.achci.figure.legend.Legend;
 import org.achci.figure.map.MapFrame;
+import org.achci.figure.paint.Badge;
 import org.achci.figure.paint.Display;
+import org.achci.figure.paint.DocumentStructure;
 import org.achci.figure.paint.Drawing;
 import org.achci.figure.paint.Fonts;
 import org.achci.figure.paint.LegendEntries;
-import org.achci.figure.paint.Structure;
-import org.achci.figure.paint.Tag;
 import org.achci.figure.paint.Theme;
 import org.achci.figure.paint.Viewport;
 import org.achci.figure.picture.Camera;
@@ -30,7 +30,7 @@ import org.achci.figure.strip.StripLayout;
 public record Figure(List<Panel> panels, Camera camera, Theme theme, Display display) implements Drawing {
     @Override
     public void draw(Graphics2D g, double width, double height) {
-        Structure.figure(g, () -> Description.of(panels), () -> paint(g, width, height));
+        DocumentStructure.figure(g, () -> Description.of(panels), () -> paint(g, width, height));
     }
 
     /** Draws the figure, and returns where everything was drawn, for hit testing. */
@@ -112,7 +112,7 @@ public record Figure(List<Panel> panels, Camera camera, Theme theme, Display dis
             return;
         }
         double scale = theme.scale();
-        Tag kept = Tag.pill("✓ kept", theme.bold(12), theme.palette().child());
+        Badge kept = Badge.pill("✓ kept", theme.bold(12), theme.palette().child());
         double room = area.getWidth() - 32 * scale - (panel.winner() ? kept.width() + 10 * scale : 0);
         Font font = theme.bold(15 * Math.min(1, room / Fonts.width(theme.bold(15), panel.title())));
         double left = area.getX() + 16 * scale;

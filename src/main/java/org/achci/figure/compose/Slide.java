@@ -3,8 +3,8 @@ package org.achci.figure.compose;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.achci.figure.paint.Badge;
 import org.achci.figure.paint.Display;
-import org.achci.figure.paint.Tag;
 import org.achci.figure.paint.Theme;
 import org.achci.figure.picture.Camera;
 import org.achci.figure.picture.Panel;
@@ -34,6 +34,6 @@ public record Slide(
 
     /** An instance's name, cut short enough for a heading. */
     public static String nameOf(Instance instance) {
-        return Tag.shortened(instance.name(), 40);
+        return Badge.shortened(instance.name(), 40);
     }
 }

@@ -7,12 +7,12 @@ import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Optional;
 import org.achci.figure.chart.ChartDrawing;
+import org.achci.figure.paint.DocumentStructure;
 import org.achci.figure.paint.Drawing;
 import org.achci.figure.paint.Fonts;
 import org.achci.figure.paint.Palette;
-import org.achci.figure.paint.Prose;
-import org.achci.figure.paint.Structure;
 import org.achci.figure.paint.Theme;
+import org.achci.figure.paint.WrappedText;
 import org.achci.figure.text.Sentence;
 import org.achci.problem.Box;
 
@@ -57,9 +57,9 @@ public record SlideLayout(Slide slide, Palette palette, Optional<Drawing> sideba
         drawHeading(g, body.getX() + TEXT_INDENT, body.getMaxX() - TEXT_INDENT);
         if (!slide.caption().text().isEmpty()) {
             double baseline = body.getMaxY() + 4 + 0.8 * CAPTION_LINE;
-            Structure.part(
+            DocumentStructure.part(
                     g,
-                    Structure.Kind.PARAGRAPH,
+                    DocumentStructure.Kind.PARAGRAPH,
                     () -> caption(width).draw(g, body.getX() + TEXT_INDENT, baseline, CAPTION_LINE));
         }
         if (slide.panels().isEmpty()) {
@@ -96,24 +96,25 @@ public record SlideLayout(Slide slide, Palette palette, Optional<Drawing> sideba
         double wanted =
                 Fonts.width(theme.bold(21), slide.heading()) + Fonts.width(theme.regular(13), slide.subheading());
         double scale = Math.min(1, (right - left - 2 * TEXT_INDENT) / wanted);
-        Structure.Kind kind = sidebar.isPresent() ? Structure.Kind.HEADING : Structure.Kind.TITLE;
+        DocumentStructure.Kind kind =
+                sidebar.isPresent() ? DocumentStructure.Kind.HEADING : DocumentStructure.Kind.TITLE;
         if (!slide.heading().isEmpty()) {
-            Structure.part(
+            DocumentStructure.part(
                     g, kind, () -> Fonts.draw(g, slide.heading(), theme.bold(21 * scale), palette.ink(), left, 46));
         }
         if (!slide.subheading().isEmpty()) {
             Font font = theme.regular(13 * scale);
             double start = right - Fonts.width(font, slide.subheading());
-            Structure.part(
+            DocumentStructure.part(
                     g,
-                    Structure.Kind.PARAGRAPH,
+                    DocumentStructure.Kind.PARAGRAPH,
                     () -> Fonts.draw(g, slide.subheading(), font, palette.muted(), start, 46));
         }
     }
 
     /** The lines break a little before the margin, since an SVG viewer that lacks our font may substitute a wider one. */
-    private Prose caption(double width) {
-        return Prose.of(slide.caption(), theme(), CAPTION_SIZE, 0.94 * (bodyWidth(width) - 2 * TEXT_INDENT));
+    private WrappedText caption(double width) {
+        return WrappedText.of(slide.caption(), theme(), CAPTION_SIZE, 0.94 * (bodyWidth(width) - 2 * TEXT_INDENT));
     }
 
     /** The area between the heading and the caption. */

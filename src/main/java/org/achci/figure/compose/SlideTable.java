@@ -7,11 +7,11 @@ import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.stream.Stream;
+import org.achci.figure.paint.Badge;
+import org.achci.figure.paint.DocumentStructure;
 import org.achci.figure.paint.Drawing;
 import org.achci.figure.paint.Fonts;
 import org.achci.figure.paint.Palette;
-import org.achci.figure.paint.Structure;
-import org.achci.figure.paint.Tag;
 import org.achci.figure.paint.Theme;
 import org.achci.figure.walkthrough.Candidates;
 import org.achci.format.text.Numbers;
@@ -37,12 +37,13 @@ public record SlideTable(Candidates table, Theme theme) implements Drawing {
             g.fill(new Rectangle2D.Double(0, row * ROW, width, 1));
         }
         double[] edges = columnEdges(width);
-        Structure.table(g, rows + 1, table.columns().size(), true, (row, column) -> drawCell(g, row, column, edges));
+        DocumentStructure.table(
+                g, rows + 1, table.columns().size(), true, (row, column) -> drawCell(g, row, column, edges));
         if (rows < table.rows().size()) {
             String rest = "and " + Numbers.grouped(table.rows().size() - rows) + " more";
-            Structure.part(
+            DocumentStructure.part(
                     g,
-                    Structure.Kind.PARAGRAPH,
+                    DocumentStructure.Kind.PARAGRAPH,
                     () -> Fonts.draw(g, rest, theme.regular(TYPE), palette.muted(), PADDING, baseline(rows + 1)));
         }
     }
@@ -89,7 +90,7 @@ public record SlideTable(Candidates table, Theme theme) implements Drawing {
     /** Both ends of an edge are cut alike, so that neither is lost. */
     private static String shortened(String cell, int most) {
         return Stream.of(cell.split(" → ", 2))
-                .map(part -> Tag.shortened(part, most))
+                .map(part -> Badge.shortened(part, most))
                 .collect(joining(" → "));
     }
 

@@ -9,12 +9,12 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.achci.figure.paint.Structure;
+import org.achci.figure.paint.DocumentStructure;
 
 /** One drawing operation that a {@link RecordingGraphics} has recorded, in page coordinates. */
 sealed interface DrawOperation {
-    /** Begins a part of the drawing's {@link Structure}, which lasts until the matching {@link End}. */
-    record Begin(Structure.Kind kind, Supplier<String> description) implements DrawOperation {}
+    /** Begins a part of the drawing's {@link DocumentStructure}, which lasts until the matching {@link End}. */
+    record Begin(DocumentStructure.Kind kind, Supplier<String> description) implements DrawOperation {}
 
     /** Ends the innermost part. */
     record End() implements DrawOperation {}

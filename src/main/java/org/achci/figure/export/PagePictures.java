@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import org.achci.figure.paint.Drawing;
-import org.achci.figure.paint.TwoTone;
+import org.achci.figure.paint.LightDarkColour;
 
 /**
  * The pictures of a web page, as SVG. Consecutive pictures share most of their elements, so each distinct element (a
@@ -38,7 +38,7 @@ final class PagePictures {
     /** How a piece is painted: with a pen, or filled if there is none. */
     private record Style(Optional<BasicStroke> pen, Color colour) {}
 
-    /** Returns the pieces of a drawing that is in the colours of {@link Palette#TWO_TONE}. Any thread may call it. */
+    /** Returns the pieces of a drawing that is in the colours of {@link Palette#LIGHT_AND_DARK}. Any thread may call it. */
     List<String> piecesOf(Drawing drawing, int width, int height) {
         List<String> markup =
                 new ArrayList<>(List.of("<svg viewBox='0 0 " + width + " " + height + "' aria-hidden='true'><svg>"));
@@ -50,7 +50,7 @@ final class PagePictures {
             if (!operation.clip().equals(clip)) {
                 clip = operation.clip();
                 // A nested svg element clips its content to its box.
-                String box = Vectors.numbers(1, clip.getX(), clip.getY(), clip.getWidth(), clip.getHeight());
+                String box = VectorSyntax.numbers(1, clip.getX(), clip.getY(), clip.getWidth(), clip.getHeight());
                 markup.add("</svg><svg" + Svg.OF_A_PAGE.box(clip) + " viewBox='" + box + "'>");
             }
             markup.add(Svg.OF_A_PAGE.element(operation, classes(operation)));
@@ -113,8 +113,8 @@ final class PagePictures {
 
     /** Returns the rules of the classes that {@link #pieces} has named. */
     String css() {
-        return rules(colour -> colour, true) + "@media (prefers-color-scheme: dark) {\n" + rules(TwoTone::dark, false)
-                + "}";
+        return rules(colour -> colour, true) + "@media (prefers-color-scheme: dark) {\n"
+                + rules(LightDarkColour::dark, false) + "}";
     }
 
     /** Returns the attribute that names an operation's CSS classes. An image has none. */
@@ -132,7 +132,7 @@ final class PagePictures {
 
     private String classOf(Optional<BasicStroke> pen, Color colour) {
         long colours = (long) colour.getRGB() << 32
-                | Integer.toUnsignedLong(TwoTone.dark(colour).getRGB());
+                | Integer.toUnsignedLong(LightDarkColour.dark(colour).getRGB());
         String name =
                 "c" + Long.toHexString(colours) + pen.map(PagePictures::nameOf).orElse("");
         styles.computeIfAbsent(name, added -> new Style(pen, colour));
@@ -160,7 +160,8 @@ final class PagePictures {
     }
 
     private static String pen(BasicStroke pen) {
-        return ";fill:none;stroke-width:" + Vectors.numbers(10, pen.getLineWidth()) + ";stroke-linecap:" + Svg.cap(pen)
+        return ";fill:none;stroke-width:" + VectorSyntax.numbers(10, pen.getLineWidth()) + ";stroke-linecap:"
+                + Svg.cap(pen)
                 + Svg.OF_A_PAGE
                         .dashes(pen)
                         .map(dashes -> ";stroke-dasharray:" + dashes)

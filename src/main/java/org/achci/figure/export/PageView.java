@@ -40,7 +40,7 @@ public record PageView(List<Panel> panels, Camera camera, Display display, List<
     /** About what a title or the legend takes of a narrow picture's height. */
     private static final int LINE_HEIGHT = 40;
 
-    private static final Theme THEME = new Theme(Palette.TWO_TONE, 1);
+    private static final Theme THEME = new Theme(Palette.LIGHT_AND_DARK, 1);
 
     public static PageView of(Slide slide) {
         return new PageView(slide.panels(), slide.camera(), slide.display(), slide.charts());

@@ -127,7 +127,7 @@ public final class PdfFile {
         for (DrawOperation.Visible operation : stretch) {
             if (!operation.clip().equals(clip)) {
                 clip = operation.clip();
-                out.append("Q q " + Vectors.numbers(1, clip.getX(), clip.getY(), clip.getWidth(), clip.getHeight())
+                out.append("Q q " + VectorSyntax.numbers(1, clip.getX(), clip.getY(), clip.getWidth(), clip.getHeight())
                         + " re W n\n");
             }
             out.append("q ").append(operators(operation)).append(" Q\n");
@@ -144,7 +144,7 @@ public final class PdfFile {
     }
 
     private String outline(DrawOperation.Outline outline) {
-        String path = Vectors.pdf(outline.shape());
+        String path = VectorSyntax.pdf(outline.shape());
         if (path.isEmpty()) {
             return "";
         }
@@ -159,15 +159,15 @@ public final class PdfFile {
         float[] dashes = Objects.requireNonNullElse(pen.getDashArray(), new float[0]);
         double[] pattern = new double[dashes.length];
         Arrays.setAll(pattern, at -> dashes[at]);
-        return Vectors.numbers(100, pen.getLineWidth()) + " w " + pen.getEndCap() + " J " + pen.getLineJoin() + " j ["
-                + Vectors.numbers(100, pattern) + "] 0 d ";
+        return VectorSyntax.numbers(100, pen.getLineWidth()) + " w " + pen.getEndCap() + " J " + pen.getLineJoin()
+                + " j [" + VectorSyntax.numbers(100, pattern) + "] 0 d ";
     }
 
     private String words(DrawOperation.Words words) {
         tags.note(words.text());
         AffineTransform upright = new AffineTransform(words.placement());
         upright.scale(1, -1);
-        return colour(words.colour(), "rg") + "BT " + Vectors.matrix(upright) + " Tm "
+        return colour(words.colour(), "rg") + "BT " + VectorSyntax.matrix(upright) + " Tm "
                 + fonts.show(words.text(), words.font()) + " ET";
     }
 
@@ -177,14 +177,15 @@ public final class PdfFile {
         AffineTransform square = new AffineTransform(pixels.placement());
         square.translate(0, image.getHeight());
         square.scale(image.getWidth(), -image.getHeight());
-        return Vectors.matrix(square) + " cm /" + resources.add(image).getName() + " Do";
+        return VectorSyntax.matrix(square) + " cm /" + resources.add(image).getName() + " Do";
     }
 
     private String colour(Color colour, String operator) {
         return (colour.getAlpha() == 255
                         ? ""
                         : "/" + alphaStates.computeIfAbsent(colour.getAlpha(), this::addAlphaState) + " gs ")
-                + Vectors.numbers(1000, colour.getRed() / 255.0, colour.getGreen() / 255.0, colour.getBlue() / 255.0)
+                + VectorSyntax.numbers(
+                        1000, colour.getRed() / 255.0, colour.getGreen() / 255.0, colour.getBlue() / 255.0)
                 + " " + operator + " ";
     }
 

@@ -70,7 +70,8 @@ final class PdfFonts {
             Code code = codes.computeIfAbsent(glyph, this::add);
             if (code.subset().number() != current) {
                 out.append(current < 0 ? "" : "> Tj ")
-                        .append("/F" + code.subset().number() + " " + Vectors.numbers(100, font.getSize2D()) + " Tf <");
+                        .append("/F" + code.subset().number() + " " + VectorSyntax.numbers(100, font.getSize2D())
+                                + " Tf <");
                 current = code.subset().number();
             }
             out.append(HexFormat.of().toHexDigits((byte) (code.index() + 1)));
@@ -139,9 +140,9 @@ final class PdfFonts {
             int width = Math.round(new TextLayout(glyph.whole(), subset.face(), EXACT).getAdvance() / glyph.sharers());
             // PDF viewers estimate a Type 3 font's size from the glyph named "m", so letters keep their own names.
             String name = glyph.whole().matches("[A-Za-z]") ? text : "g" + code;
-            String metrics = Vectors.numbers(
+            String metrics = VectorSyntax.numbers(
                     1, width, 0, box.getMinX() - 1, box.getMinY() - 1, box.getMaxX() + 1, box.getMaxY() + 1);
-            String shape = box.isEmpty() ? "" : Vectors.pdf(outline) + "f\n";
+            String shape = box.isEmpty() ? "" : VectorSyntax.pdf(outline) + "f\n";
             procedures.setItem(name, PdfFile.stream(document, metrics + " d1\n" + shape));
             names.add(COSName.getPDFName(name));
             widths.add(COSInteger.get(width));

@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import org.achci.figure.paint.Structure;
+import org.achci.figure.paint.DocumentStructure;
 import org.achci.figure.text.Sentence;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSDictionary;
@@ -50,14 +50,14 @@ final class PdfTags {
     void begin(DrawOperation.Begin part) {
         COSDictionary element = element(tag(part.kind()), open.element());
         element.setItem(COSName.PG, page);
-        if (part.kind() == Structure.Kind.FIGURE) {
+        if (part.kind() == DocumentStructure.Kind.FIGURE) {
             element.setItem(COSName.ALT, new COSString(part.description().get()));
         }
-        if (part.kind() == Structure.Kind.COLUMN_HEADER || part.kind() == Structure.Kind.ROW_HEADER) {
+        if (part.kind() == DocumentStructure.Kind.COLUMN_HEADER || part.kind() == DocumentStructure.Kind.ROW_HEADER) {
             COSDictionary attributes = new COSDictionary();
             attributes.setDirect(true);
             attributes.setName(COSName.O, "Table");
-            attributes.setName(SCOPE, part.kind() == Structure.Kind.ROW_HEADER ? "Row" : "Column");
+            attributes.setName(SCOPE, part.kind() == DocumentStructure.Kind.ROW_HEADER ? "Row" : "Column");
             element.setItem(COSName.A, attributes);
         }
         open.push(element);
@@ -135,7 +135,7 @@ final class PdfTags {
         return element.getCOSArray(COSName.K);
     }
 
-    private static String tag(Structure.Kind kind) {
+    private static String tag(DocumentStructure.Kind kind) {
         return switch (kind) {
             case TITLE -> "H1";
             case HEADING -> "H2";

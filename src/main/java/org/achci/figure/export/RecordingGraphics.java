@@ -24,9 +24,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.achci.figure.paint.DocumentStructure;
 import org.achci.figure.paint.Drawing;
-import org.achci.figure.paint.Structure;
-import org.achci.figure.paint.TwoTone;
+import org.achci.figure.paint.LightDarkColour;
 import org.apache.batik.ext.awt.g2d.AbstractGraphics2D;
 import org.apache.batik.ext.awt.g2d.GraphicContext;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A Graphics2D that records what is drawn on it, so that it can be written as SVG or PDF.
  */
-final class RecordingGraphics extends AbstractGraphics2D implements Structure.Listener {
+final class RecordingGraphics extends AbstractGraphics2D implements DocumentStructure.Listener {
     private final List<DrawOperation> operations;
     /** A real Graphics2D, which is used only for font metrics and the device configuration. */
     private final Graphics2D measuring;
@@ -68,7 +68,7 @@ final class RecordingGraphics extends AbstractGraphics2D implements Structure.Li
     }
 
     @Override
-    public void begin(Structure.Kind kind, Supplier<String> description) {
+    public void begin(DocumentStructure.Kind kind, Supplier<String> description) {
         operations.add(new DrawOperation.Begin(kind, description));
     }
 
@@ -203,7 +203,7 @@ final class RecordingGraphics extends AbstractGraphics2D implements Structure.Li
     private Color colour() {
         Color colour = getPaint() instanceof Color plain ? plain : getColor();
         return getComposite() instanceof AlphaComposite composite && composite.getAlpha() < 1
-                ? TwoTone.translucent(colour, composite.getAlpha())
+                ? LightDarkColour.translucent(colour, composite.getAlpha())
                 : colour;
     }
 

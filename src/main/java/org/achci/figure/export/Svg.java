@@ -86,7 +86,7 @@ final class Svg {
     /** Returns the lengths of a pen's dashes and gaps, or empty if it is solid. */
     Optional<String> dashes(BasicStroke pen) {
         return Optional.ofNullable(pen.getDashArray())
-                .map(dashes -> Vectors.numbers(
+                .map(dashes -> VectorSyntax.numbers(
                         parts,
                         IntStream.range(0, dashes.length)
                                 .mapToDouble(at -> dashes[at])
@@ -111,7 +111,7 @@ final class Svg {
         }
         return shape instanceof Rectangle2D rectangle
                 ? "<rect" + paint + box(rectangle) + "/>"
-                : "<path" + paint + " d='" + Vectors.svg(parts, shape) + "'/>";
+                : "<path" + paint + " d='" + VectorSyntax.svg(parts, shape) + "'/>";
     }
 
     /** A viewer may use another font, so textLength stretches the text to our font's width and a label still fits. */
@@ -161,10 +161,10 @@ final class Svg {
     }
 
     private static String transform(AffineTransform placement) {
-        return " transform='matrix(" + Vectors.matrix(placement) + ")'";
+        return " transform='matrix(" + VectorSyntax.matrix(placement) + ")'";
     }
 
     private String attribute(String name, double value) {
-        return " " + name + "='" + Vectors.numbers(parts, value) + "'";
+        return " " + name + "='" + VectorSyntax.numbers(parts, value) + "'";
     }
 }

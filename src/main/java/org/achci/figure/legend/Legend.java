@@ -8,19 +8,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.achci.figure.map.LandscapeLayer;
+import org.achci.figure.map.HeatMapLayer;
+import org.achci.figure.paint.Badge;
 import org.achci.figure.paint.Display;
 import org.achci.figure.paint.Drawing;
 import org.achci.figure.paint.Fonts;
 import org.achci.figure.paint.LegendEntries;
 import org.achci.figure.paint.LegendKey;
 import org.achci.figure.paint.Palette;
-import org.achci.figure.paint.Tag;
 import org.achci.figure.paint.Theme;
 import org.achci.figure.picture.Mark;
+import org.achci.figure.picture.NodeState;
 import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Picture;
-import org.achci.figure.picture.Presence;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
 import org.achci.problem.Point;
@@ -185,20 +185,20 @@ public final class Legend {
 
     /** What the colours under the tour mean, in words. */
     private List<Item> scale(Mark.Heat heat) {
-        String where = "With " + Tag.shortened(heat.node(), 16) + " there";
+        String where = "With " + Badge.shortened(heat.node(), 16) + " there";
         List<Item> items = new ArrayList<>();
         if (heat.layer() == Mark.Heat.Layer.REGIONS) {
             items.add(new Item(
                     where + ", " + heat.method() + " keeps this tour",
                     18,
-                    LegendSymbols.patch(LandscapeLayer::ownRegion)));
+                    LegendSymbols.patch(HeatMapLayer::ownRegion)));
             if (heat.allBorders()) {
                 items.add(new Item(
-                        "across a line it takes another", 18, LegendSymbols.line(LandscapeLayer::border, 1.3, 0)));
+                        "across a line it takes another", 18, LegendSymbols.line(HeatMapLayer::border, 1.3, 0)));
             }
             return items;
         }
-        LandscapeLayer.Scale scale = LandscapeLayer.scale(heat, theme.palette());
+        HeatMapLayer.Scale scale = HeatMapLayer.scale(heat, theme.palette());
         items.add(Item.caption(where + ", " + heat.method() + " wins: cost ratio " + Numbers.fixed(scale.low(), 2)));
         items.add(new Item(
                 Numbers.fixed(scale.high(), 2) + ": " + heat.yardstick() + " wins",
@@ -206,7 +206,7 @@ public final class Legend {
                 LegendSymbols.heatScale()));
         items.add(new Item("a tie", 18, LegendSymbols.line(Palette::muted, 1.3, 0)));
         if (instance.cargo().limited()) {
-            items.add(new Item("overloaded", 18, LegendSymbols.patch(LandscapeLayer::overloaded)));
+            items.add(new Item("overloaded", 18, LegendSymbols.patch(HeatMapLayer::overloaded)));
         }
         return items;
     }
@@ -242,7 +242,7 @@ public final class Legend {
 
     private static Item item(Role role, boolean openPath) {
         String name = role == Role.DEPOT && openPath ? "start" : role.name().toLowerCase(Locale.ROOT);
-        return new Item(name, 12, LegendSymbols.node(role, Presence.INSERTED));
+        return new Item(name, 12, LegendSymbols.node(role, NodeState.INSERTED));
     }
 
     private static Item item(LegendKey key, Role ofNodes) {

@@ -10,17 +10,17 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.achci.figure.map.ChangeLayer;
-import org.achci.figure.map.LandscapeLayer;
+import org.achci.figure.map.HeatMapLayer;
 import org.achci.figure.map.NodeLayer;
 import org.achci.figure.map.TriangleLayer;
 import org.achci.figure.map.WhyLayer;
-import org.achci.figure.paint.Glyphs;
 import org.achci.figure.paint.LegendKey;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Pen;
+import org.achci.figure.paint.Shapes;
 import org.achci.figure.paint.Theme;
 import org.achci.figure.picture.Mark;
-import org.achci.figure.picture.Presence;
+import org.achci.figure.picture.NodeState;
 import org.achci.figure.strip.ScoreBars;
 import org.achci.problem.Box;
 import org.achci.problem.Point;
@@ -52,12 +52,12 @@ final class LegendSymbols {
     /** Nodes that are not yet in are shown in the given role. */
     static Symbol of(LegendKey key, Role role) {
         return switch (key) {
-            case NOT_YET_IN -> node(role, Presence.READY);
-            case WAITING -> node(role, Presence.WAITING);
+            case NOT_YET_IN -> node(role, NodeState.READY);
+            case WAITING -> node(role, NodeState.WAITING);
             case GOING_IN ->
                 (g, theme, at) -> {
                     g.setColor(theme.palette().accent());
-                    g.fill(Glyphs.star(at, 7.5 * theme.scale()));
+                    g.fill(Shapes.star(at, 7.5 * theme.scale()));
                 };
             case ARC -> arrow(Palette::muted, 1);
             case BROKEN_ARC -> arrow(Palette::alarm, 2);
@@ -85,17 +85,17 @@ final class LegendSymbols {
             case FORBIDDEN ->
                 (g, theme, at) -> {
                     line(Palette::alarm, 1.8, 0).draw(g, theme, at);
-                    g.draw(Glyphs.cross(at, 4 * theme.scale()));
+                    g.draw(Shapes.cross(at, 4 * theme.scale()));
                 };
         };
     }
 
-    static Symbol node(Role role, Presence presence) {
-        return (g, theme, at) -> NodeLayer.drawSample(g, theme, role, presence, at);
+    static Symbol node(Role role, NodeState nodeState) {
+        return (g, theme, at) -> NodeLayer.drawSample(g, theme, role, nodeState, at);
     }
 
     static Symbol heatScale() {
-        return shades(LandscapeLayer::colour, SCALE_WIDTH, 11);
+        return shades(HeatMapLayer::colour, SCALE_WIDTH, 11);
     }
 
     static Symbol patch(Function<Palette, Color> colour) {
@@ -133,14 +133,14 @@ final class LegendSymbols {
     private static Symbol arrow(Function<Palette, Color> colour, double thickness) {
         return (g, theme, at) -> {
             line(colour, thickness, 0).draw(g, theme, at.plus(-2 * theme.scale(), 0));
-            g.fill(Glyphs.arrowhead(at, at.plus((LINE_WIDTH / 2 + 1) * theme.scale(), 0), 8.5 * theme.scale()));
+            g.fill(Shapes.arrowhead(at, at.plus((LINE_WIDTH / 2 + 1) * theme.scale(), 0), 8.5 * theme.scale()));
         };
     }
 
     private static void drawMove(Graphics2D g, Theme theme, Point at) {
         arrow(Palette::both, 1.6).draw(g, theme, at);
-        Shape start = Glyphs.circle(at.plus(-theme.px(7), 0), theme.px(3.5));
-        NodeLayer.drawShape(g, theme.palette(), start, theme.palette().both(), Presence.READY, theme.px(5));
+        Shape start = Shapes.circle(at.plus(-theme.px(7), 0), theme.px(3.5));
+        NodeLayer.drawShape(g, theme.palette(), start, theme.palette().both(), NodeState.READY, theme.px(5));
     }
 
     private static void drawEllipse(Graphics2D g, Theme theme, Point at) {

@@ -9,9 +9,9 @@ import java.util.stream.Stream;
 import org.achci.figure.paint.Detail;
 import org.achci.figure.paint.Display;
 import org.achci.figure.paint.LegendKey;
-import org.achci.figure.picture.Ink;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Picture;
+import org.achci.figure.picture.StrokeKind;
 import org.achci.problem.Arc;
 import org.achci.problem.Precedence;
 
@@ -71,7 +71,7 @@ public final class ArcLayer {
     /** Returns the largest number of constraints that this picture draws, unless the user asks for all of them. */
     private static int mostDrawn(MapFrame map) {
         Picture picture = map.picture;
-        if (picture.edges() == 0 && picture.strokes(Ink.HULL).findAny().isEmpty()) {
+        if (picture.edges() == 0 && picture.strokes(StrokeKind.HULL).findAny().isEmpty()) {
             return MOST_AT_THE_START;
         }
         // Arrows would clutter a finished tour, or a map of approximate positions. The strip shows them better there.

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.achci.figure.paint.Glyphs;
+import org.achci.figure.paint.Shapes;
 import org.achci.problem.Arc;
 import org.achci.problem.Point;
 
@@ -109,7 +109,7 @@ final class ArcRoutes {
             sum += costOfGap(node.distanceTo(point) - reach() - halfWidth, COMFORT);
         }
         for (Rectangle2D label : labels) {
-            sum += costOfGap(Glyphs.nearest(label, point).distanceTo(point) - halfWidth, COMFORT / 2);
+            sum += costOfGap(Shapes.nearest(label, point).distanceTo(point) - halfWidth, COMFORT / 2);
         }
         return sum;
     }

@@ -7,12 +7,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.achci.figure.paint.Display;
-import org.achci.figure.paint.Glyphs;
 import org.achci.figure.paint.LegendKey;
 import org.achci.figure.paint.Palette;
-import org.achci.figure.picture.Ink;
+import org.achci.figure.paint.Shapes;
 import org.achci.figure.picture.Mark;
-import org.achci.figure.picture.Presence;
+import org.achci.figure.picture.NodeState;
+import org.achci.figure.picture.StrokeKind;
 import org.achci.figure.text.Sentence;
 import org.achci.problem.Point;
 
@@ -38,23 +38,23 @@ public final class ChangeLayer {
     }
 
     /** Draws the faint lines that lie under the tour: the tour to come, lost edges and the moves of nodes. */
-    static void drawGhosts(MapFrame map) {
+    static void drawUnderTheTour(MapFrame map) {
         Palette palette = map.palette;
         // A heat map's colours mean something at every spot, so nothing is shaded over them.
         if (map.picture.mark(Mark.Heat.class).isEmpty()) {
             map.picture.mark(Mark.Costliest.class).ifPresent(part -> shade(map, part));
         }
-        for (List<Point> tour : strokes(map, Ink.FORESEEN)) {
+        for (List<Point> tour : strokes(map, StrokeKind.FORESEEN)) {
             map.pen
                     .solid(palette.faint(palette.accent()), 1.2 * map.weight(0.6))
                     .through(tour);
             map.legend.add(LegendKey.FORESEEN);
         }
-        for (List<Point> edge : strokes(map, Ink.LOST)) {
+        for (List<Point> edge : strokes(map, StrokeKind.LOST)) {
             map.pen.dashed(palette.oldEdge(), 2 * map.weight(0.7), 5).through(edge);
             map.legend.add(LegendKey.LOST);
         }
-        List<List<Point>> traces = strokes(map, Ink.TRACE);
+        List<List<Point>> traces = strokes(map, StrokeKind.TRACE);
         boolean bold = traces.size() <= MOST_BOLD_TRACES;
         for (List<Point> trace : traces) {
             Color colour = palette.faded(palette.both(), bold ? 1 : 0.45);
@@ -63,7 +63,7 @@ public final class ChangeLayer {
                 map.pen.head(trace.get(0), trace.get(1), map.px(11), 0);
             }
             double radius = bold ? map.prominent() : 0.7 * map.radius;
-            NodeLayer.drawShape(map.g, palette, Glyphs.circle(trace.get(0), radius), colour, Presence.READY, radius);
+            NodeLayer.drawShape(map.g, palette, Shapes.circle(trace.get(0), radius), colour, NodeState.READY, radius);
             map.legend.add(LegendKey.TRACE);
         }
     }
@@ -73,7 +73,7 @@ public final class ChangeLayer {
         List<Point> way = part.way().stream().map(map.viewport::toScreen).toList();
         map.pen.solid(map.palette.tint(colour(map.palette, part), SHADE), 12 * map.weight(0.7));
         if (part.node().isPresent() && way.size() == 3) {
-            map.g.fill(Glyphs.polygon(way));
+            map.g.fill(Shapes.polygon(way));
         }
         map.pen.through(way);
     }
@@ -90,7 +90,7 @@ public final class ChangeLayer {
                         map.legend.add(LegendKey.ARC);
                     });
             map.pen.solid(colour(map.palette, part), 3);
-            part.node().ifPresent(node -> map.g.draw(Glyphs.circle(map.at(node), ring(map))));
+            part.node().ifPresent(node -> map.g.draw(Shapes.circle(map.at(node), ring(map))));
         });
     }
 
@@ -118,7 +118,7 @@ public final class ChangeLayer {
 
     static void drawTour(MapFrame map, Mark.Changed changed) {
         List<Point> points = map.at(map.picture.walk());
-        List<List<Point>> probes = strokes(map, Ink.PROBE);
+        List<List<Point>> probes = strokes(map, StrokeKind.PROBE);
         double width = Math.max(map.spacing < 6 ? 0.8 : 1.2, 2.2 * map.weight(0));
         map.pen
                 .solid(probes.isEmpty() ? calm(map.palette, changed) : kept(map.palette), width)
@@ -148,9 +148,9 @@ public final class ChangeLayer {
             Point at = place(map, pin);
             double radius = map.px(PIN);
             Shape shape = switch (pin.purpose()) {
-                case BEST -> Glyphs.star(at, 1.3 * radius);
-                case WORST -> map.theme.solid(3.5).createStrokedShape(Glyphs.cross(at, 0.75 * radius));
-                case PROBE -> Glyphs.circle(at, 0.6 * radius);
+                case BEST -> Shapes.star(at, 1.3 * radius);
+                case WORST -> map.theme.solid(3.5).createStrokedShape(Shapes.cross(at, 0.75 * radius));
+                case PROBE -> Shapes.circle(at, 0.6 * radius);
             };
             map.pen.solid(map.palette.paper(), 3).g().draw(shape);
             map.pen.solid(colour(map.palette, pin), 1).g().fill(shape);
@@ -174,7 +174,7 @@ public final class ChangeLayer {
                 : palette.accent();
     }
 
-    private static List<List<Point>> strokes(MapFrame map, Ink ink) {
-        return map.picture.strokes(ink).map(map::at).toList();
+    private static List<List<Point>> strokes(MapFrame map, StrokeKind kind) {
+        return map.picture.strokes(kind).map(map::at).toList();
     }
 }

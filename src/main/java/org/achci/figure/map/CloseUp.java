@@ -8,10 +8,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.achci.figure.paint.Badge;
 import org.achci.figure.paint.Drawing;
-import org.achci.figure.paint.Glyphs;
 import org.achci.figure.paint.Pen;
-import org.achci.figure.paint.Tag;
+import org.achci.figure.paint.Shapes;
 import org.achci.figure.paint.Viewport;
 import org.achci.figure.picture.Mark;
 import org.achci.format.text.Numbers;
@@ -59,18 +59,18 @@ final class CloseUp {
         Color rim = map.palette.faint(map.palette.muted());
         map.pen.solid(rim, 1).g().draw(source);
         Pen pen = new Pen(around, map.theme, new Box(0, 0, area.getMaxX(), map.viewport.height()));
-        Point onInset = Glyphs.nearest(area, centre);
-        pen.dashed(rim, 1, 2).line(Glyphs.nearest(source, onInset), onInset);
+        Point onInset = Shapes.nearest(area, centre);
+        pen.dashed(rim, 1, 2).line(Shapes.nearest(source, onInset), onInset);
         Map<Integer, Point> moved = separatedNodes();
         String caption =
                 !moved.isEmpty() ? "close-up, drawn apart" : "close-up × " + Numbers.fixed(zoom, zoom < 3 ? 1 : 0);
-        Tag tag = Tag.plain(caption, map.theme.regular(10.5), map.palette.muted());
-        Rectangle2D corner = tag.around(map.px(5) + tag.width() / 2, map.px(11));
+        Badge badge = Badge.plain(caption, map.theme.regular(10.5), map.palette.muted());
+        Rectangle2D corner = badge.around(map.px(5) + badge.width() / 2, map.px(11));
         Drawing inset = (g, w, h) -> {
             MapFrame magnified = map.magnified(g, closer, moved);
             magnified.drawLayers();
             new LabelLayer(magnified, Optional.of(corner), false).draw();
-            tag.draw(g, map.palette, corner.getCenterX(), corner.getCenterY());
+            badge.draw(g, map.palette, corner.getCenterX(), corner.getCenterY());
         };
         inset.drawIn(around, area.getX(), area.getY(), area.getWidth(), area.getHeight());
         pen.solid(rim, 1.6).g().draw(area);

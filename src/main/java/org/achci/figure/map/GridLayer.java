@@ -10,8 +10,8 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
-import org.achci.figure.paint.Grid;
-import org.achci.figure.paint.Tag;
+import org.achci.figure.paint.Badge;
+import org.achci.figure.paint.SnapGrid;
 import org.achci.figure.paint.Viewport;
 import org.achci.problem.Box;
 import org.achci.problem.Point;
@@ -28,7 +28,7 @@ final class GridLayer {
      * @param pixelsApart the distance between two neighbours
      */
     private record Lines(
-            Grid.Axis axis,
+            SnapGrid.Axis axis,
             List<BigDecimal> values,
             boolean upright,
             DoubleFunction<Point> onScreen,
@@ -76,11 +76,11 @@ final class GridLayer {
             BigDecimal interval = intervalOfNumbers(map, lines);
             for (BigDecimal value : lines.values()) {
                 if (value.remainder(interval).signum() == 0) {
-                    Tag tag = number(map, value);
-                    double x = lines.upright() ? lines.pixel(value) : 3 + tag.width() / 2;
-                    double y = lines.upright() ? map.viewport.height() - 3 - tag.height() / 2 : lines.pixel(value);
-                    if (space.takeIfClear(tag.around(x, y))) {
-                        tag.draw(map.g, map.palette, x, y);
+                    Badge badge = number(map, value);
+                    double x = lines.upright() ? lines.pixel(value) : 3 + badge.width() / 2;
+                    double y = lines.upright() ? map.viewport.height() - 3 - badge.height() / 2 : lines.pixel(value);
+                    if (space.takeIfClear(badge.around(x, y))) {
+                        badge.draw(map.g, map.palette, x, y);
                     }
                 }
             }
@@ -100,9 +100,9 @@ final class GridLayer {
         return lines.axis().spacing().multiply(BigDecimal.valueOf(every));
     }
 
-    private static Tag number(MapFrame map, BigDecimal value) {
+    private static Badge number(MapFrame map, BigDecimal value) {
         String text = value.stripTrailingZeros().toPlainString().replace('-', '−');
-        return Tag.plain(text, map.theme.regular(10), map.palette.muted());
+        return Badge.plain(text, map.theme.regular(10), map.palette.muted());
     }
 
     private static boolean shown(MapFrame map) {
@@ -111,7 +111,7 @@ final class GridLayer {
 
     private static List<Lines> linesOf(MapFrame map) {
         Viewport viewport = map.viewport;
-        Grid grid = Grid.of(viewport, map.theme);
+        SnapGrid grid = SnapGrid.of(viewport, map.theme);
         Box visible = viewport.visible();
         Point centre = viewport.centre();
         boolean turned = viewport.turns() % 2 == 1;

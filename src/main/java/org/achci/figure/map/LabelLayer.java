@@ -15,17 +15,17 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.achci.figure.paint.Glyphs;
+import org.achci.figure.paint.Badge;
 import org.achci.figure.paint.LegendKey;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Pen;
-import org.achci.figure.paint.Tag;
+import org.achci.figure.paint.Shapes;
 import org.achci.figure.paint.Theme;
 import org.achci.figure.paint.Viewport;
 import org.achci.figure.picture.Animation;
-import org.achci.figure.picture.Ink;
 import org.achci.figure.picture.Mark;
-import org.achci.figure.picture.Presence;
+import org.achci.figure.picture.NodeState;
+import org.achci.figure.picture.StrokeKind;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Box;
 import org.achci.problem.Matrix;
@@ -59,7 +59,7 @@ public final class LabelLayer {
 
     private record Beside(Point at, double towards) {}
 
-    private record Placed(Tag tag, Rectangle2D box, Point anchor, double gap) {}
+    private record Placed(Badge badge, Rectangle2D box, Point anchor, double gap) {}
 
     private final MapFrame map;
     private final Animation animation;
@@ -82,7 +82,7 @@ public final class LabelLayer {
         this.map = map;
         this.animation = map.picture.animation();
         this.space = new LabelSpace(viewport.width(), viewport.height(), map.theme.scale());
-        this.lead = map.picture.lead().map(triangle -> TriangleLayer.Corners.of(map, triangle.insertion()));
+        this.lead = map.picture.mainTriangle().map(triangle -> TriangleLayer.Corners.of(map, triangle.insertion()));
         this.middle = new Point(viewport.width() / 2, viewport.height() / 2);
         this.inner = new Box(3, 3, viewport.width() - 3, viewport.height() - 3);
         covered.ifPresent(space::take);
@@ -90,15 +90,15 @@ public final class LabelLayer {
     }
 
     /** The pill or the bold text of a named node. */
-    public static Tag tag(Theme theme, Mark.Named named, String text) {
+    public static Badge badge(Theme theme, Mark.Named named, String text) {
         Palette palette = theme.palette();
         return switch (named.part()) {
-            case GOING_IN -> Tag.pill(text, theme.bold(13), palette.accent());
-            case BOUND -> Tag.pill(text, theme.bold(12), palette.parent());
-            case POINTED -> Tag.pill(text, theme.bold(12), palette.ink());
-            case FORCED -> Tag.pill(text, theme.bold(14), palette.alarm());
-            case MOVED -> Tag.pill(text, theme.bold(12), palette.both());
-            case MENTIONED -> Tag.plain(text, theme.bold(13), palette.ink());
+            case GOING_IN -> Badge.pill(text, theme.bold(13), palette.accent());
+            case BOUND -> Badge.pill(text, theme.bold(12), palette.parent());
+            case POINTED -> Badge.pill(text, theme.bold(12), palette.ink());
+            case FORCED -> Badge.pill(text, theme.bold(14), palette.alarm());
+            case MOVED -> Badge.pill(text, theme.bold(12), palette.both());
+            case MENTIONED -> Badge.plain(text, theme.bold(13), palette.ink());
         };
     }
 
@@ -113,7 +113,7 @@ public final class LabelLayer {
                 placeWhereItWas(named);
             }
         }
-        map.picture.lead().ifPresent(triangle -> placeCosts(triangle.insertion()));
+        map.picture.mainTriangle().ifPresent(triangle -> placeCosts(triangle.insertion()));
         if (!map.magnified) {
             map.picture.marks(Mark.Remark.class).forEach(this::placeRemark);
             map.picture.marks(Mark.Pin.class).forEach(this::placePin);
@@ -124,7 +124,7 @@ public final class LabelLayer {
         placeOthers();
         GridLayer.drawNumbers(map, space);
         placed.forEach(this::drawLeader);
-        placed.forEach(each -> each.tag()
+        placed.forEach(each -> each.badge()
                 .draw(map.g, map.palette, each.box().getCenterX(), each.box().getCenterY()));
     }
 
@@ -150,12 +150,12 @@ public final class LabelLayer {
                 .forEach(stroke -> space.avoid(map.at(stroke), false));
         map.picture
                 .marks(Mark.Pin.class)
-                .forEach(pin -> space.take(Glyphs.circle(ChangeLayer.place(map, pin), map.px(ChangeLayer.PIN))
+                .forEach(pin -> space.take(Shapes.circle(ChangeLayer.place(map, pin), map.px(ChangeLayer.PIN))
                         .getBounds2D()));
         map.picture.marks(Mark.Triangle.class).forEach(triangle -> {
             TriangleLayer.Corners corners = TriangleLayer.Corners.of(map, triangle.insertion());
             corners.sides()
-                    .forEach(side -> space.avoid(side, triangle.kind().leads() || !side.contains(corners.node())));
+                    .forEach(side -> space.avoid(side, triangle.kind().isMain() || !side.contains(corners.node())));
         });
         WhyLayer.largeUnnamedDiscs(map).forEach(space::take);
         WhyLayer.edgesOfLargest(map).forEach(edges -> space.avoid(edges, true));
@@ -167,17 +167,17 @@ public final class LabelLayer {
     }
 
     private Rectangle2D around(int node, double radius) {
-        return Glyphs.circle(map.at(node), radius).getBounds2D();
+        return Shapes.circle(map.at(node), radius).getBounds2D();
     }
 
     private void placeNamed(Mark.Named named) {
         Point at = map.at(named.node());
-        String label = Tag.shortened(named.text(), isRemark(named) ? LONGEST_REMARK : LONGEST_LABEL);
+        String label = Badge.shortened(named.text(), isRemark(named) ? LONGEST_REMARK : LONGEST_LABEL);
         String text = !map.magnified && map.picture.aboutOneStep() ? explained(named, label) : label;
         Point from = lead.map(TriangleLayer.Corners::centroid).orElse(middle);
         if (map.inView(named.node())) {
             double gap = Math.max(NodeLayer.reach(map, named), 0.7 * WhyLayer.radius(map, named.node())) + map.px(1.5);
-            placeWithPriority(tag(map.theme, named, text), at, gap, angle(from, at), 1, true);
+            placeWithPriority(badge(map.theme, named, text), at, gap, angle(from, at), 1, true);
         } else if (!map.magnified
                 || lead.filter(corners -> corners.all().contains(at)).isPresent()) {
             // The node is out of view, so label it at the border, where the line to it leaves the view.
@@ -190,7 +190,7 @@ public final class LabelLayer {
                 char arrow = ARROWS.charAt(Math.floorMod(Math.round(angle(start, at) / (Math.PI / 4)), 8));
                 Point border = new Point(line.getX2(), line.getY2());
                 placeWithPriority(
-                        tag(map.theme, named, text + " " + arrow), border, map.px(3), angle(at, start), 1, true);
+                        badge(map.theme, named, text + " " + arrow), border, map.px(3), angle(at, start), 1, true);
             });
         }
     }
@@ -213,7 +213,7 @@ public final class LabelLayer {
     private String depotText() {
         String role = map.instance.open() ? "start" : "depot";
         return (map.instance.label(map.instance.depot()).equalsIgnoreCase(role) ? "" : role + " ")
-                + Tag.shortened(map.instance.label(map.instance.depot()), LONGEST_LABEL);
+                + Badge.shortened(map.instance.label(map.instance.depot()), LONGEST_LABEL);
     }
 
     /** Every valid segment ends at the depot, so a step always labels it. */
@@ -223,16 +223,21 @@ public final class LabelLayer {
             map.legend.labelledInPlace(Role.DEPOT);
             if (!map.isNamed(depot)) {
                 depotPlaced = true;
-                Tag tag = Tag.plain(depotText(), map.theme.regular(12), map.palette.depot());
+                Badge badge = Badge.plain(depotText(), map.theme.regular(12), map.palette.depot());
                 placeWithPriority(
-                        tag, map.at(depot), 1.15 * map.prominent() + map.px(2), angle(middle, map.at(depot)), 1, true);
+                        badge,
+                        map.at(depot),
+                        1.15 * map.prominent() + map.px(2),
+                        angle(middle, map.at(depot)),
+                        1,
+                        true);
             }
         }
     }
 
     /** Names the band beside whichever of its edges has most room, if it rules any edge out. */
     private void placeValidSegment() {
-        Tag tag = Tag.plain(LegendKey.VALID_SEGMENT.text(), map.theme.bold(12), map.palette.bandText());
+        Badge badge = Badge.plain(LegendKey.VALID_SEGMENT.text(), map.theme.bold(12), map.palette.bandText());
         double gap = map.px(WalkLayer.bandWidth(map) / 2 + 2);
         int chosen = map.picture.spot().map(Mark.Spot::edge).orElse(-1);
         map.picture
@@ -246,15 +251,15 @@ public final class LabelLayer {
                 .filter(edge -> edge != chosen)
                 .flatMap(edge -> beside(map.stretch(edge, edge + 1)))
                 .filter(side -> inner.contains(side.at()))
-                .min(Comparator.comparingDouble(side -> space.clashBeside(side.at(), gap, side.towards(), tag)))
-                .flatMap(side -> space.beside(side.at(), gap, side.towards(), tag)
-                        .map(box -> new Placed(tag, box, side.at(), gap)))
+                .min(Comparator.comparingDouble(side -> space.clashBeside(side.at(), gap, side.towards(), badge)))
+                .flatMap(side -> space.beside(side.at(), gap, side.towards(), badge)
+                        .map(box -> new Placed(badge, box, side.at(), gap)))
                 .ifPresent(placed::add);
     }
 
     /** Names the hull outside whichever of its sides has most room. */
     private void placeHull(Mark.Forced forced) {
-        Tag tag = Tag.plain(forced.hullName(), map.theme.bold(14), map.palette.depot());
+        Badge badge = Badge.plain(forced.hullName(), map.theme.bold(14), map.palette.depot());
         List<Point> outline = WhyLayer.outline(map, forced);
         Point centre = Point.centroid(outline);
         IntStream.range(1, outline.size())
@@ -262,8 +267,8 @@ public final class LabelLayer {
                 .flatMap(corner -> beside(outline.subList(corner - 1, corner + 1)))
                 .filter(side -> outline.size() <= 3 || Math.cos(side.towards() - angle(centre, side.at())) >= 0)
                 .filter(side -> inner.contains(side.at()))
-                .min(Comparator.comparingDouble(side -> space.clashBeside(side.at(), map.px(2), side.towards(), tag)))
-                .ifPresent(side -> placeWithPriority(tag, side.at(), map.px(2), side.towards(), 6, true));
+                .min(Comparator.comparingDouble(side -> space.clashBeside(side.at(), map.px(2), side.towards(), badge)))
+                .ifPresent(side -> placeWithPriority(badge, side.at(), map.px(2), side.towards(), 6, true));
     }
 
     /** The middle of a line, once for each of its sides. */
@@ -284,13 +289,13 @@ public final class LabelLayer {
             boolean old = i == 2;
             List<Point> ends = corners.sides().get(i);
             Color colour = old ? map.palette.oldEdge() : map.palette.accent();
-            Tag tag = Tag.capsule(Numbers.grouped(costs[i]), map.theme.bold(12), colour);
+            Badge badge = Badge.capsule(Numbers.grouped(costs[i]), map.theme.bold(12), colour);
             double outward = angle(ends.get(0), ends.get(1)) + (old ? -side : side) * Math.PI / 2;
-            boolean due = costs[i] != Matrix.FORBIDDEN && (old ? animation.picked() : animation.pulled() > 0.8);
+            boolean due = costs[i] != Matrix.FORBIDDEN && (old ? animation.picked() : animation.stretched() > 0.8);
             Pen.clipped(ends.get(0), ends.get(1), inner)
                     .filter(line -> line.getP1().distance(line.getP2()) >= shortestWithCost)
                     .ifPresent(line ->
-                            placeWithPriority(tag, clearestPoint(line, outward, tag), map.px(3), outward, 6, due));
+                            placeWithPriority(badge, clearestPoint(line, outward, badge), map.px(3), outward, 6, due));
         }
     }
 
@@ -298,10 +303,10 @@ public final class LabelLayer {
      * Returns the point on an edge with the most room for its cost. A cost that overlapped another edge would be read
      * as that edge's.
      */
-    private Point clearestPoint(Line2D line, double outward, Tag tag) {
+    private Point clearestPoint(Line2D line, double outward, Badge badge) {
         return DoubleStream.of(0.5, 0.35, 0.65, 0.2, 0.8)
                 .mapToObj(fraction -> along(line, fraction))
-                .min(Comparator.comparingDouble(at -> space.clashBeside(at, map.px(3), outward, tag)))
+                .min(Comparator.comparingDouble(at -> space.clashBeside(at, map.px(3), outward, badge)))
                 .orElseThrow();
     }
 
@@ -309,7 +314,7 @@ public final class LabelLayer {
         TriangleLayer.Corners corners =
                 TriangleLayer.Corners.of(map, remark.triangle().insertion());
         Mark.Triangle.Kind kind = remark.triangle().kind();
-        Tag tag = Tag.pill(remark.text(), map.theme.bold(11.5), TriangleLayer.colour(map.palette, kind));
+        Badge badge = Badge.pill(remark.text(), map.theme.bold(11.5), TriangleLayer.colour(map.palette, kind));
         Point end = kind == Mark.Triangle.Kind.FORBIDDEN ? corners.to() : corners.node();
         Pen.clipped(corners.from(), end, inner).ifPresent(line -> {
             // Keep the remark away from the named nodes, or it would seem to be about one of them.
@@ -317,7 +322,7 @@ public final class LabelLayer {
                     .mapToObj(fraction -> along(line, fraction))
                     .max(Comparator.comparingDouble(this::distanceToNamed))
                     .orElseThrow();
-            placeWithPriority(tag, at, map.px(7), angle(corners.node(), at), 1, animation.picked());
+            placeWithPriority(badge, at, map.px(7), angle(corners.node(), at), 1, animation.picked());
         });
     }
 
@@ -329,30 +334,31 @@ public final class LabelLayer {
         }
         double gap = part.node().isPresent() ? ChangeLayer.ring(map) + map.px(3) : map.px(8);
         part.node().ifPresent(node -> space.take(around(node, ChangeLayer.ring(map))));
-        Tag tag = Tag.pill(part.text(), map.theme.bold(17), ChangeLayer.colour(map.palette, part));
-        placeWithPriority(tag, at, gap, angle(middle, at), 1, true);
+        Badge badge = Badge.pill(part.text(), map.theme.bold(17), ChangeLayer.colour(map.palette, part));
+        placeWithPriority(badge, at, gap, angle(middle, at), 1, true);
         return part.node();
     }
 
     /** A moved node whose label is taken by its cost is labelled at its old position, with "was here". */
     private void placeWhereItWas(Mark.Named moved) {
         Point now = map.instance.position(moved.node());
-        Tag tag = tag(map.theme, moved, Tag.shortened(map.instance.label(moved.node()), LONGEST_LABEL) + " was here");
+        Badge badge =
+                badge(map.theme, moved, Badge.shortened(map.instance.label(moved.node()), LONGEST_LABEL) + " was here");
         map.picture
-                .strokes(Ink.TRACE)
+                .strokes(StrokeKind.TRACE)
                 .filter(stroke -> stroke.points().get(1).equals(now))
                 .map(map::at)
                 .filter(trace -> inner.contains(trace.get(0)))
                 .findFirst()
                 .ifPresent(trace -> placeWithPriority(
-                        tag, trace.get(0), 1.4 * map.prominent(), angle(trace.get(1), trace.get(0)), 1, true));
+                        badge, trace.get(0), 1.4 * map.prominent(), angle(trace.get(1), trace.get(0)), 1, true));
     }
 
     private void placePin(Mark.Pin pin) {
         Point at = ChangeLayer.place(map, pin);
         if (map.viewport.shows(at, 0)) {
-            Tag tag = Tag.pill(pin.text(), map.theme.bold(11.5), ChangeLayer.colour(map.palette, pin));
-            placeWithPriority(tag, at, map.px(ChangeLayer.PIN + 4), -Math.PI / 4, 1, true);
+            Badge badge = Badge.pill(pin.text(), map.theme.bold(11.5), ChangeLayer.colour(map.palette, pin));
+            placeWithPriority(badge, at, map.px(ChangeLayer.PIN + 4), -Math.PI / 4, 1, true);
         }
     }
 
@@ -378,36 +384,36 @@ public final class LabelLayer {
         }
         for (int node : nodes) {
             if (map.inView(node) && !map.isNamed(node) && !(depotPlaced && node == map.instance.depot())) {
-                boolean faint = map.picture.presence().apply(node) == Presence.WAITING;
-                String label = Tag.shortened(map.instance.label(node), LONGEST_LABEL);
-                Tag tag = Tag.plain(label, font, faint ? map.palette.muted() : map.palette.ink());
+                boolean faint = map.picture.nodeState().apply(node) == NodeState.WAITING;
+                String label = Badge.shortened(map.instance.label(node), LONGEST_LABEL);
+                Badge badge = Badge.plain(label, font, faint ? map.palette.muted() : map.palette.ink());
                 boolean end = node == map.instance.depot() || node == map.instance.end();
                 double gap = 1.15 * (end ? map.prominent() : map.radius) + map.px(2);
                 Point at = map.at(node);
                 double outward = angle(middle, at);
-                space.beside(at, gap, outward, tag)
-                        .or(() -> listed.contains(node) ? space.near(at, gap, outward, 1, tag) : Optional.empty())
-                        .ifPresent(box -> placed.add(new Placed(tag, box, at, gap)));
+                space.beside(at, gap, outward, badge)
+                        .or(() -> listed.contains(node) ? space.near(at, gap, outward, 1, badge) : Optional.empty())
+                        .ifPresent(box -> placed.add(new Placed(badge, box, at, gap)));
             }
         }
     }
 
     /**
-     * Places a tag that has priority. If the animation has not reached it yet ({@code due} is false), its place is
+     * Places a badge that has priority. If the animation has not reached it yet ({@code due} is false), its place is
      * only reserved.
      */
-    private void placeWithPriority(Tag tag, Point at, double gap, double towards, double firmness, boolean due) {
-        space.near(at, gap, towards, firmness, tag)
+    private void placeWithPriority(Badge badge, Point at, double gap, double towards, double firmness, boolean due) {
+        space.near(at, gap, towards, firmness, badge)
                 .filter(box -> due)
-                .ifPresent(box -> placed.add(new Placed(tag, box, at, gap)));
+                .ifPresent(box -> placed.add(new Placed(badge, box, at, gap)));
     }
 
     private void drawLeader(Placed each) {
         Point anchor = each.anchor();
-        Point nearest = Glyphs.nearest(each.box(), anchor);
+        Point nearest = Shapes.nearest(each.box(), anchor);
         double distance = anchor.distanceTo(nearest);
         if (distance > 1.45 * each.gap() + map.px(1)) {
-            map.pen.solid(each.tag().colour(), 1).line(anchor.towards(nearest, 0.6 * each.gap() / distance), nearest);
+            map.pen.solid(each.badge().colour(), 1).line(anchor.towards(nearest, 0.6 * each.gap() / distance), nearest);
         }
     }
 

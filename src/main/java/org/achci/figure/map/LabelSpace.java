@@ -5,12 +5,12 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.achci.figure.paint.Glyphs;
-import org.achci.figure.paint.Tag;
+import org.achci.figure.paint.Badge;
+import org.achci.figure.paint.Shapes;
 import org.achci.problem.Point;
 
 /**
- * Tracks the free space on a map. It finds each tag a place that overlaps no other tag, and as few nodes and lines as
+ * Tracks the free space on a map. It finds each badge a place that overlaps no other badge, and as few nodes and lines as
  * possible.
  */
 final class LabelSpace {
@@ -18,7 +18,7 @@ final class LabelSpace {
     private static final double NEAR = 150;
 
     /**
-     * The penalties for covering a node, crossing a line or an important line, a leader line that crosses a tag, and
+     * The penalties for covering a node, crossing a line or an important line, a leader line that crosses a badge, and
      * lying opposite the preferred side.
      */
     private static final double NODE = 22;
@@ -32,7 +32,7 @@ final class LabelSpace {
     private record Obstacle(Line2D line, double cost, double left, double top, double right, double bottom) {
         static Obstacle of(Point a, Point b, double cost) {
             return new Obstacle(
-                    Glyphs.line(a, b),
+                    Shapes.line(a, b),
                     cost,
                     Math.min(a.x(), b.x()),
                     Math.min(a.y(), b.y()),
@@ -52,12 +52,12 @@ final class LabelSpace {
         this.scale = scale;
     }
 
-    /** Reserves a box that no tag may cover. */
+    /** Reserves a box that no badge may cover. */
     void take(Rectangle2D box) {
         taken.add(box);
     }
 
-    /** Reserves a box if it is in view and covers no tag, node or line, and returns whether it did. */
+    /** Reserves a box if it is in view and covers no badge, node or line, and returns whether it did. */
     boolean takeIfClear(Rectangle2D box) {
         boolean clear = isFree(box) && clash(box, lines, nodes) == 0;
         if (clear) {
@@ -66,7 +66,7 @@ final class LabelSpace {
         return clear;
     }
 
-    /** Marks a node's box, which only a tag with priority may cover. */
+    /** Marks a node's box, which only a badge with priority may cover. */
     void spare(Rectangle2D node) {
         nodes.add(node);
     }
@@ -78,23 +78,23 @@ final class LabelSpace {
     }
 
     /** Reserves and returns a place directly beside a point, or returns empty if none is free. */
-    Optional<Rectangle2D> beside(Point at, double gap, double towards, Tag tag) {
-        return find(at, gap, 0, towards, TURN, tag, false);
+    Optional<Rectangle2D> beside(Point at, double gap, double towards, Badge badge) {
+        return find(at, gap, 0, towards, TURN, badge, false);
     }
 
     /**
-     * Reserves and returns the nearest free place to a point, for a tag that must be shown.
+     * Reserves and returns the nearest free place to a point, for a badge that must be shown.
      *
      * @param towards the preferred direction from the point, in radians
      * @param firmness multiplies the penalties for leaving that direction and for covering lines and nodes
      */
-    Optional<Rectangle2D> near(Point at, double gap, double towards, double firmness, Tag tag) {
-        return find(at, gap, Math.max(view.getWidth(), view.getHeight()), towards, firmness * TURN, tag, true);
+    Optional<Rectangle2D> near(Point at, double gap, double towards, double firmness, Badge badge) {
+        return find(at, gap, Math.max(view.getWidth(), view.getHeight()), towards, firmness * TURN, badge, true);
     }
 
-    /** What it would cost to put a tag right beside a point, on the given side. It is 0 where nothing is in the way. */
-    double clashBeside(Point at, double gap, double towards, Tag tag) {
-        Rectangle2D box = placed(at, gap, towards, tag);
+    /** What it would cost to put a badge right beside a point, on the given side. It is 0 where nothing is in the way. */
+    double clashBeside(Point at, double gap, double towards, Badge badge) {
+        Rectangle2D box = placed(at, gap, towards, badge);
         return clash(box, lines, nodes) + (isFree(box) ? 0 : LEADER);
     }
 
@@ -103,8 +103,8 @@ final class LabelSpace {
     }
 
     private Optional<Rectangle2D> find(
-            Point at, double gap, double furthest, double towards, double turn, Tag tag, boolean mayCoverNodes) {
-        double reach = gap + tag.width() + (furthest > 0 ? NEAR * scale : tag.height());
+            Point at, double gap, double furthest, double towards, double turn, Badge badge, boolean mayCoverNodes) {
+        double reach = gap + badge.width() + (furthest > 0 ? NEAR * scale : badge.height());
         Rectangle2D around = new Rectangle2D.Double(at.x() - reach, at.y() - reach, 2 * reach, 2 * reach);
         List<Obstacle> nearLines = lines.stream()
                 .filter(each -> around.intersectsLine(each.line()))
@@ -119,11 +119,12 @@ final class LabelSpace {
                 if (cost >= least) {
                     continue;
                 }
-                Rectangle2D box = placed(at, gap + away, towards + swing, tag);
+                Rectangle2D box = placed(at, gap + away, towards + swing, badge);
                 if (!isFree(box) || (!mayCoverNodes && overlaps(nearNodes, box))) {
                     continue;
                 }
-                cost += turn / TURN * clash(box, nearLines, nearNodes) + (away > 0 ? LEADER * tagsCrossed(at, box) : 0);
+                cost += turn / TURN * clash(box, nearLines, nearNodes)
+                        + (away > 0 ? LEADER * badgesCrossed(at, box) : 0);
                 if (cost < least) {
                     best = box;
                     least = cost;
@@ -140,11 +141,11 @@ final class LabelSpace {
         return Optional.ofNullable(best);
     }
 
-    private static Rectangle2D placed(Point at, double gap, double angle, Tag tag) {
+    private static Rectangle2D placed(Point at, double gap, double angle, Badge badge) {
         double dx = Math.cos(angle);
         double dy = Math.sin(angle);
-        double reach = Math.min((gap + tag.width() / 2) / Math.abs(dx), (gap + tag.height() / 2) / Math.abs(dy));
-        return tag.around(at.x() + dx * reach, at.y() + dy * reach);
+        double reach = Math.min((gap + badge.width() / 2) / Math.abs(dx), (gap + badge.height() / 2) / Math.abs(dy));
+        return badge.around(at.x() + dx * reach, at.y() + dy * reach);
     }
 
     private static boolean overlaps(List<Rectangle2D> boxes, Rectangle2D box) {
@@ -173,7 +174,7 @@ final class LabelSpace {
         return cost;
     }
 
-    private long tagsCrossed(Point at, Rectangle2D box) {
+    private long badgesCrossed(Point at, Rectangle2D box) {
         return taken.stream()
                 .filter(other -> !other.contains(at.x(), at.y())
                         && other.intersectsLine(at.x(), at.y(), box.getCenterX(), box.getCenterY()))

@@ -131,11 +131,11 @@ public final class MapFrame {
 
     /** Draws every layer except the labels, from the bottom up. */
     void drawLayers() {
-        LandscapeLayer.draw(this);
+        HeatMapLayer.draw(this);
         WhyLayer.drawGround(this);
         GridLayer.drawLines(this);
         ReachLayer.draw(this);
-        ChangeLayer.drawGhosts(this);
+        ChangeLayer.drawUnderTheTour(this);
         WalkLayer.drawBand(this);
         ArcLayer.drawAll(this);
         boolean nodesFirst = NodeLayer.liesUnderTheWalk(this);

@@ -7,12 +7,12 @@ import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.achci.figure.paint.Glyphs;
 import org.achci.figure.paint.LegendKey;
 import org.achci.figure.paint.Palette;
+import org.achci.figure.paint.Shapes;
 import org.achci.figure.paint.Theme;
 import org.achci.figure.picture.Mark;
-import org.achci.figure.picture.Presence;
+import org.achci.figure.picture.NodeState;
 import org.achci.problem.Instance;
 import org.achci.problem.Point;
 import org.achci.problem.Role;
@@ -41,16 +41,16 @@ public final class NodeLayer {
         boolean dots = map.radius < map.px(DOT_RADIUS);
         for (int node : map.visible) {
             Role role = instance.role(node);
-            Presence presence = map.picture.presence().apply(node);
-            map.legend.add(role, presence);
+            NodeState nodeState = map.picture.nodeState().apply(node);
+            map.legend.add(role, nodeState);
             if (large.get(node)) {
                 continue;
             }
             if (dots) {
-                drawDot(map, node, presence);
+                drawDot(map, node, nodeState);
             } else {
                 Color colour = map.palette.faded(map.palette.of(role), map.receding ? RECEDING : 1);
-                drawNode(map, node, Glyphs.of(role, map.at(node), map.radius), map.radius, colour);
+                drawNode(map, node, Shapes.of(role, map.at(node), map.radius), map.radius, colour);
             }
         }
     }
@@ -63,7 +63,7 @@ public final class NodeLayer {
                 .distinct()
                 .filter(end -> !map.isNamed(end))
                 .forEach(end -> {
-                    Shape shape = Glyphs.of(instance.role(end), map.at(end), radius);
+                    Shape shape = Shapes.of(instance.role(end), map.at(end), radius);
                     drawNode(map, end, shape, radius, map.palette.depot());
                 });
         // The most important last, so that it lies on top.
@@ -73,7 +73,7 @@ public final class NodeLayer {
         map.pen.solid(map.palette.accent(), 2);
         map.picture
                 .marks(Mark.Selected.class)
-                .forEach(selected -> map.g.draw(Glyphs.circle(map.at(selected.node()), 1.5 * map.radius + map.px(5))));
+                .forEach(selected -> map.g.draw(Shapes.circle(map.at(selected.node()), 1.5 * map.radius + map.px(5))));
     }
 
     /** How far a named node's shape reaches from its middle. */
@@ -84,9 +84,9 @@ public final class NodeLayer {
 
     public static Shape shape(Instance instance, Mark.Named named, Point at, double radius) {
         return switch (named.part()) {
-            case GOING_IN -> Glyphs.star(at, STAR * radius);
-            case BOUND -> Glyphs.of(instance.role(named.node()), at, 1.25 * radius);
-            case POINTED, FORCED, MOVED, MENTIONED -> Glyphs.of(instance.role(named.node()), at, radius);
+            case GOING_IN -> Shapes.star(at, STAR * radius);
+            case BOUND -> Shapes.of(instance.role(named.node()), at, 1.25 * radius);
+            case POINTED, FORCED, MOVED, MENTIONED -> Shapes.of(instance.role(named.node()), at, radius);
         };
     }
 
@@ -95,16 +95,16 @@ public final class NodeLayer {
     }
 
     public static void drawShape(
-            Graphics2D g, Palette palette, Shape shape, Color colour, Presence presence, double radius) {
-        g.setColor(presence == Presence.INSERTED ? colour : palette.paper());
+            Graphics2D g, Palette palette, Shape shape, Color colour, NodeState nodeState, double radius) {
+        g.setColor(nodeState == NodeState.INSERTED ? colour : palette.paper());
         g.fill(shape);
-        if (presence != Presence.INSERTED) {
-            g.setColor(presence == Presence.WAITING ? palette.faint(colour) : colour);
+        if (nodeState != NodeState.INSERTED) {
+            g.setColor(nodeState == NodeState.WAITING ? palette.faint(colour) : colour);
             float width = (float) Math.max(1, radius * 0.27);
             float dash = (float) Math.max(1.6, radius * 0.42);
             float[] dots = {dash, 0.85f * dash};
             g.setStroke(
-                    presence == Presence.WAITING
+                    nodeState == NodeState.WAITING
                             ? new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dots, 0)
                             : new BasicStroke(width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
             g.draw(shape);
@@ -114,7 +114,8 @@ public final class NodeLayer {
     private static void drawNamed(MapFrame map, Mark.Named named) {
         Shape shape = shape(map.instance, named, map.at(named.node()), map.prominent());
         drawNode(map, named.node(), shape, map.prominent(), colour(map.palette, map.instance, named));
-        if (named.part() == Mark.Named.Part.GOING_IN && map.picture.lead().isEmpty()) {
+        if (named.part() == Mark.Named.Part.GOING_IN
+                && map.picture.mainTriangle().isEmpty()) {
             map.legend.add(LegendKey.GOING_IN);
         }
     }
@@ -124,13 +125,13 @@ public final class NodeLayer {
             // An outline in the background colour separates the node from the lines that meet at it.
             map.pen.solid(map.palette.paper(), 3).g().draw(shape);
         }
-        drawShape(map.g, map.palette, shape, colour, map.picture.presence().apply(node), radius);
+        drawShape(map.g, map.palette, shape, colour, map.picture.nodeState().apply(node), radius);
     }
 
-    private static void drawDot(MapFrame map, int node, Presence presence) {
+    private static void drawDot(MapFrame map, int node, NodeState nodeState) {
         Color colour = map.palette.of(map.instance.role(node));
-        Color tinted = presence == Presence.INSERTED && !map.receding ? colour : map.palette.faint(colour);
-        double size = presence == Presence.INSERTED ? 1 : presence == Presence.READY ? 0.8 : 0.55;
+        Color tinted = nodeState == NodeState.INSERTED && !map.receding ? colour : map.palette.faint(colour);
+        double size = nodeState == NodeState.INSERTED ? 1 : nodeState == NodeState.READY ? 0.8 : 0.55;
         // Shrink the dots further when they are so dense that they would hide the tour.
         double half = size * map.radius * Math.max(0.45, Math.min(0.8, map.spacing / 14));
         map.g.setColor(tinted);
@@ -138,8 +139,8 @@ public final class NodeLayer {
     }
 
     /** Draws a node at the size that it has in a list, such as the legend. */
-    public static void drawSample(Graphics2D g, Theme theme, Role role, Presence presence, Point at) {
-        Shape shape = Glyphs.of(role, at, theme.px(4.6));
-        drawShape(g, theme.palette(), shape, theme.palette().of(role), presence, theme.px(5.5));
+    public static void drawSample(Graphics2D g, Theme theme, Role role, NodeState nodeState, Point at) {
+        Shape shape = Shapes.of(role, at, theme.px(4.6));
+        drawShape(g, theme.palette(), shape, theme.palette().of(role), nodeState, theme.px(5.5));
     }
 }

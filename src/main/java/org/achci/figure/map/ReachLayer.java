@@ -47,7 +47,7 @@ final class ReachLayer {
         Point to = map.viewport.toScreen(map.instance.position(oval.to()));
         double focus = from.distanceTo(to) / 2;
         double full = oval.wayRound(map.instance) * map.viewport.scale() / 2;
-        double along = focus + (full - focus) * map.picture.animation().lit();
+        double along = focus + (full - focus) * map.picture.animation().appeared();
         double across = Math.sqrt(along * along - focus * focus);
         // Rounded costs can leave an ellipse shorter than its edge, and then this is NaN.
         if (!(across >= THINNEST && Double.isFinite(across))) {

@@ -46,7 +46,7 @@ public final class TriangleLayer {
         if (map.picture.animation().picked()) {
             map.picture
                     .marks(Mark.Triangle.class)
-                    .sorted(Comparator.comparing(triangle -> triangle.kind().leads()))
+                    .sorted(Comparator.comparing(triangle -> triangle.kind().isMain()))
                     .forEach(triangle -> draw(map, triangle));
         }
     }
@@ -66,7 +66,7 @@ public final class TriangleLayer {
             case CHOSEN -> {
                 drawOldEdge(map, corners);
                 map.pen.solid(colour, 3.4 * map.weight(0.85));
-                drawNewEdges(map, corners, map.picture.animation().pulled(), true);
+                drawNewEdges(map, corners, map.picture.animation().stretched(), true);
                 map.legend.add(LegendKey.NEW_EDGES);
             }
             case WHAT_IF, GUESS, WRONG_GUESS -> {
@@ -96,14 +96,14 @@ public final class TriangleLayer {
     }
 
     /**
-     * Draws the two new edges. Their shared corner moves from the middle of the old edge to the node as {@code pulled}
+     * Draws the two new edges. Their shared corner moves from the middle of the old edge to the node as {@code stretched}
      * goes from 0 to 1.
      */
-    private static void drawNewEdges(MapFrame map, Corners corners, double pulled, boolean withHeads) {
+    private static void drawNewEdges(MapFrame map, Corners corners, double stretched, boolean withHeads) {
         Point middle = corners.from().towards(corners.to(), 0.5);
         for (List<Point> edge : List.of(
-                List.of(corners.from(), middle.towards(corners.arrival(), pulled)),
-                List.of(middle.towards(corners.node(), pulled), corners.to()))) {
+                List.of(corners.from(), middle.towards(corners.arrival(), stretched)),
+                List.of(middle.towards(corners.node(), stretched), corners.to()))) {
             map.pen.line(edge.get(0), edge.get(1));
             if (withHeads) {
                 map.pen.head(edge.get(0), edge.get(1), map.px(13), 1.6 * map.prominent());

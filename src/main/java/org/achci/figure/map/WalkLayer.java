@@ -65,7 +65,7 @@ public final class WalkLayer {
         }
         map.picture.marks(Mark.Stroke.class).forEach(stroke -> {
             List<Point> points = map.at(stroke);
-            switch (stroke.ink()) {
+            switch (stroke.kind()) {
                 case ADDED -> {
                     map.pen.solid(map.palette.accent(), 3.4 * map.weight(0.85)).through(points);
                     map.legend.add(LegendKey.NEW_EDGES);

@@ -6,9 +6,9 @@ import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.stream.Stream;
-import org.achci.figure.paint.Glyphs;
 import org.achci.figure.paint.LegendKey;
 import org.achci.figure.paint.Palette;
+import org.achci.figure.paint.Shapes;
 import org.achci.figure.paint.Theme;
 import org.achci.figure.picture.Mark;
 import org.achci.problem.Point;
@@ -40,9 +40,9 @@ public final class WhyLayer {
     /** Draws a disc with a rim. Two fills are quicker than a fill and a stroke. */
     public static void drawDisc(Graphics2D g, Theme theme, Point at, double radius) {
         g.setColor(theme.palette().faint(theme.palette().alarm()));
-        g.fill(Glyphs.circle(at, radius));
+        g.fill(Shapes.circle(at, radius));
         g.setColor(discGround(theme.palette()));
-        g.fill(Glyphs.circle(at, radius - theme.px(0.8)));
+        g.fill(Shapes.circle(at, radius - theme.px(0.8)));
     }
 
     /** Draws what lies under the tour. */
@@ -90,7 +90,7 @@ public final class WhyLayer {
                 .flatMap(forced -> forced.parts().stream()
                         .skip(forced.largest().size())
                         .limit(MOST_KEPT_CLEAR)
-                        .map(part -> Glyphs.circle(map.at(part.node()), radius(map, forced, part))
+                        .map(part -> Shapes.circle(map.at(part.node()), radius(map, forced, part))
                                 .getBounds2D()));
     }
 
@@ -108,7 +108,7 @@ public final class WhyLayer {
 
     private static void drawHull(MapFrame map, Mark.Forced forced) {
         List<Point> outline = outline(map, forced);
-        map.pen.fillRoughly(hullGround(map.palette), List.of(Glyphs.polygon(outline)));
+        map.pen.fillRoughly(hullGround(map.palette), List.of(Shapes.polygon(outline)));
         drawLines(map, outline, map.palette.faint(map.palette.depot()), 1.1);
     }
 

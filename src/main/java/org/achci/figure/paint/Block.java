@@ -56,8 +56,8 @@ public record Block(double height, Consumer<Graphics2D> painter) {
     }
 
     /** This block as a part of a document's structure, unless it is empty. */
-    public Block tagged(Structure.Kind kind) {
-        return height == 0 ? this : new Block(height, g -> Structure.part(g, kind, () -> painter.accept(g)));
+    public Block tagged(DocumentStructure.Kind kind) {
+        return height == 0 ? this : new Block(height, g -> DocumentStructure.part(g, kind, () -> painter.accept(g)));
     }
 
     public void drawAt(Graphics2D g, double left, double top) {

@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import org.achci.figure.picture.Presence;
+import org.achci.figure.picture.NodeState;
 import org.achci.problem.Role;
 
 /** What a figure's legend must explain. The map and the strip add each kind of mark as they draw it. */
@@ -22,10 +22,10 @@ public final class LegendEntries {
         keys.add(key);
     }
 
-    public void add(Role role, Presence presence) {
+    public void add(Role role, NodeState nodeState) {
         roles.add(role);
-        if (presence != Presence.INSERTED) {
-            keys.add(presence == Presence.READY ? LegendKey.NOT_YET_IN : LegendKey.WAITING);
+        if (nodeState != NodeState.INSERTED) {
+            keys.add(nodeState == NodeState.READY ? LegendKey.NOT_YET_IN : LegendKey.WAITING);
         }
     }
 

@@ -73,24 +73,24 @@ public record Palette(
             new Color(0xFFE6F4));
 
     /** Draws as {@link #LIGHT} does, in colours that also know what {@link #DARK} would have drawn. */
-    public static final Palette TWO_TONE = new Palette(
-            twoTone(Palette::paper),
-            twoTone(Palette::ink),
-            twoTone(Palette::muted),
-            twoTone(Palette::grid),
-            twoTone(Palette::depot),
-            twoTone(Palette::parent),
-            twoTone(Palette::child),
-            twoTone(Palette::both),
-            twoTone(Palette::band),
-            twoTone(Palette::accent),
-            twoTone(Palette::alarm),
-            twoTone(Palette::win),
-            twoTone(Palette::loss),
-            twoTone(Palette::score),
-            twoTone(Palette::first),
-            twoTone(Palette::middle),
-            twoTone(Palette::last));
+    public static final Palette LIGHT_AND_DARK = new Palette(
+            lightAndDark(Palette::paper),
+            lightAndDark(Palette::ink),
+            lightAndDark(Palette::muted),
+            lightAndDark(Palette::grid),
+            lightAndDark(Palette::depot),
+            lightAndDark(Palette::parent),
+            lightAndDark(Palette::child),
+            lightAndDark(Palette::both),
+            lightAndDark(Palette::band),
+            lightAndDark(Palette::accent),
+            lightAndDark(Palette::alarm),
+            lightAndDark(Palette::win),
+            lightAndDark(Palette::loss),
+            lightAndDark(Palette::score),
+            lightAndDark(Palette::first),
+            lightAndDark(Palette::middle),
+            lightAndDark(Palette::last));
 
     /** For a printer without colour. Shapes alone tell the roles apart. */
     public static final Palette PRINT = new Palette(
@@ -157,7 +157,9 @@ public record Palette(
     /** Tints the colour of a mark that should recede, but no further than leaves it the contrast that a mark needs. */
     public Color faded(Color colour, double strength) {
         Color light = tint(colour, Math.max(strength, weakest(colour)));
-        return paper instanceof TwoTone ? new TwoTone(light, DARK.faded(TwoTone.dark(colour), strength)) : light;
+        return paper instanceof LightDarkColour
+                ? new LightDarkColour(light, DARK.faded(LightDarkColour.dark(colour), strength))
+                : light;
     }
 
     private double weakest(Color colour) {
@@ -186,11 +188,13 @@ public record Palette(
                 mix(from.getRed(), to.getRed(), amount),
                 mix(from.getGreen(), to.getGreen(), amount),
                 mix(from.getBlue(), to.getBlue(), amount));
-        return from instanceof TwoTone ? new TwoTone(light, mix(TwoTone.dark(from), TwoTone.dark(to), amount)) : light;
+        return from instanceof LightDarkColour
+                ? new LightDarkColour(light, mix(LightDarkColour.dark(from), LightDarkColour.dark(to), amount))
+                : light;
     }
 
-    private static Color twoTone(Function<Palette, Color> purpose) {
-        return new TwoTone(purpose.apply(LIGHT), purpose.apply(DARK));
+    private static Color lightAndDark(Function<Palette, Color> purpose) {
+        return new LightDarkColour(purpose.apply(LIGHT), purpose.apply(DARK));
     }
 
     private static int mix(int from, int to, double amount) {

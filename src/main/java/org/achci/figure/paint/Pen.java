@@ -42,7 +42,7 @@ public record Pen(Graphics2D g, Theme theme, Box view) {
     /** The part of a line that is in a box, if any. */
     public static Optional<Line2D> clipped(Point from, Point to, Box box) {
         if (box.contains(from) && box.contains(to)) {
-            return Optional.of(Glyphs.line(from, to));
+            return Optional.of(Shapes.line(from, to));
         }
         double[] steps = {from.x() - to.x(), to.x() - from.x(), from.y() - to.y(), to.y() - from.y()};
         double[] room = {from.x() - box.minX(), box.maxX() - from.x(), from.y() - box.minY(), box.maxY() - from.y()};
@@ -57,7 +57,7 @@ public record Pen(Graphics2D g, Theme theme, Box view) {
         }
         Point start = from.towards(to, enter);
         Point end = leave == 1 ? to : from.towards(to, leave);
-        return enter > leave ? Optional.empty() : Optional.of(Glyphs.line(start, end));
+        return enter > leave ? Optional.empty() : Optional.of(Shapes.line(start, end));
     }
 
     /**
@@ -124,7 +124,7 @@ public record Pen(Graphics2D g, Theme theme, Box view) {
         Stream<Point> shaft = bow.stream().filter(point -> point.distanceTo(tip) > head);
         through(Stream.concat(shaft, Stream.of(tip.towards(neck, 0.6))).toList());
         if (bow.size() > 2) {
-            g.fill(Glyphs.arrowhead(neck, tip, head));
+            g.fill(Shapes.arrowhead(neck, tip, head));
         }
     }
 
@@ -136,7 +136,7 @@ public record Pen(Graphics2D g, Theme theme, Box view) {
         double length = from.distanceTo(to);
         boolean fits = length > 2 * size + 2 * radius;
         if (fits) {
-            g.fill(Glyphs.arrowhead(from, from.towards(to, Math.max(0.68, 0.5 + size / 2 / length)), size));
+            g.fill(Shapes.arrowhead(from, from.towards(to, Math.max(0.68, 0.5 + size / 2 / length)), size));
         }
         return fits;
     }
@@ -151,7 +151,7 @@ public record Pen(Graphics2D g, Theme theme, Box view) {
             for (int i = 1; i <= count; i++) {
                 Point at = start.towards(end, i / (count + 1.0));
                 turn.setToRotation(end.x() - start.x(), end.y() - start.y(), at.x(), at.y());
-                g.draw(turn.createTransformedShape(Glyphs.cross(at, size)));
+                g.draw(turn.createTransformedShape(Shapes.cross(at, size)));
             }
         });
     }

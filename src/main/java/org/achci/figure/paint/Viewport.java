@@ -103,7 +103,7 @@ public record Viewport(Point centre, double scale, double width, double height, 
             Point to = place(instance, walk.node(edge + 1));
             return from.equals(to)
                     ? from.distanceTo(point)
-                    : Glyphs.line(from, to).ptSegDist(point.x(), point.y());
+                    : Shapes.line(from, to).ptSegDist(point.x(), point.y());
         };
         return nearest(walk.size() - 1, distance, pixels);
     }

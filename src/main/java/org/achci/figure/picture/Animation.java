@@ -12,7 +12,7 @@ public record Animation(double phase) {
     private static final double STRETCH = 0.55;
 
     /** How far the scores have appeared, from 0 to 1 over the first stage. */
-    public double lit() {
+    public double appeared() {
         return eased(phase / PICK);
     }
 
@@ -21,7 +21,7 @@ public record Animation(double phase) {
     }
 
     /** How far the edge has stretched to the node, from 0 to 1 over the last stage. */
-    public double pulled() {
+    public double stretched() {
         return eased((phase - STRETCH) / (1 - STRETCH));
     }
 

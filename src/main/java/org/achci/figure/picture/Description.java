@@ -85,14 +85,14 @@ public final class Description {
     /** The hull is a line through points, so its corners are found by their positions. */
     private String hull() {
         Set<Point> corners = new LinkedHashSet<>();
-        picture.strokes(Ink.HULL).forEach(stroke -> corners.addAll(stroke.points()));
+        picture.strokes(StrokeKind.HULL).forEach(stroke -> corners.addAll(stroke.points()));
         if (corners.isEmpty()) {
             return "";
         }
         Map<Point, String> labels = new HashMap<>();
         IntStream.range(0, instance.size())
                 .filter(node -> corners.contains(instance.position(node)))
-                .filter(node -> picture.presence().apply(node) == Presence.INSERTED)
+                .filter(node -> picture.nodeState().apply(node) == NodeState.INSERTED)
                 .forEach(node -> labels.putIfAbsent(instance.position(node), instance.label(node)));
         List<String> names =
                 corners.stream().filter(labels::containsKey).map(labels::get).toList();
@@ -179,12 +179,12 @@ public final class Description {
     private String outside() {
         return picture.walk().size() == 0 || instance.size() > MOST_NODES_IN_DETAIL
                 ? ""
-                : Sentence.joined(" ", nodes("Not yet in: ", Presence.READY), nodes("Waiting: ", Presence.WAITING));
+                : Sentence.joined(" ", nodes("Not yet in: ", NodeState.READY), nodes("Waiting: ", NodeState.WAITING));
     }
 
-    private String nodes(String heading, Presence presence) {
+    private String nodes(String heading, NodeState nodeState) {
         int[] nodes = IntStream.range(0, instance.size())
-                .filter(node -> picture.presence().apply(node) == presence)
+                .filter(node -> picture.nodeState().apply(node) == nodeState)
                 .toArray();
         return nodes.length == 0 ? "" : heading + listed(nodes.length, at -> instance.label(nodes[at]), ", ") + ".";
     }

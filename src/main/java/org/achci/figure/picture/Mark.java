@@ -21,7 +21,7 @@ import org.achci.solve.Insertion;
 /** Something that a picture shows beside its nodes and its walk. The map and the strip each draw it in their own way. */
 public sealed interface Mark {
     /** A line through points of the plane. */
-    record Stroke(Ink ink, List<Point> points) implements Mark {}
+    record Stroke(StrokeKind kind, List<Point> points) implements Mark {}
 
     /** Arcs that are broken, or that would form a cycle, as a walk along them. */
     record BrokenArcs(Tour walk) implements Mark {}
@@ -58,7 +58,7 @@ public sealed interface Mark {
             WRONG_GUESS;
 
             /** Whether the step is about this one, which then has its costs drawn. A picture has one at most. */
-            public boolean leads() {
+            public boolean isMain() {
                 return this == CHOSEN || this == WHAT_IF || this == WRONG_GUESS;
             }
         }
@@ -209,7 +209,7 @@ public sealed interface Mark {
      * @param tour the fingerprint of the present tour, whose region is shaded
      * @param nodeCount the size of the instance
      */
-    record Heat(Landscape map, Layer layer, long tour, int nodeCount, String node, String method, String yardstick)
+    record Heat(OutcomeGrid map, Layer layer, long tour, int nodeCount, String node, String method, String yardstick)
             implements Mark {
         /** Beyond this size the regions are so many that their borders are only a texture. */
         private static final int MOST_NODES_WITH_ALL_BORDERS = 20;

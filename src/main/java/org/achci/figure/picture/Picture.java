@@ -25,7 +25,7 @@ import org.achci.problem.Tour;
 public record Picture(
         Instance instance,
         Tour walk,
-        IntFunction<Presence> presence,
+        IntFunction<NodeState> nodeState,
         List<Mark> marks,
         Animation animation,
         Backdrop backdrop) {
@@ -41,31 +41,31 @@ public record Picture(
     }
 
     public Picture(
-            Instance instance, Tour walk, IntFunction<Presence> presence, List<Mark> marks, Animation animation) {
-        this(instance, walk, presence, marks, animation, Backdrop.NONE);
+            Instance instance, Tour walk, IntFunction<NodeState> nodeState, List<Mark> marks, Animation animation) {
+        this(instance, walk, nodeState, marks, animation, Backdrop.NONE);
     }
 
     /** Just the nodes and their arcs. */
     public static Picture of(Instance instance) {
-        return new Picture(instance, Tour.of(), node -> Presence.INSERTED, List.of(), Animation.AT_REST);
+        return new Picture(instance, Tour.of(), node -> NodeState.INSERTED, List.of(), Animation.AT_REST);
     }
 
     /** A subtour, with the nodes outside it hollow, and dotted while they wait for a node outside. */
     public static Picture ofSubtour(Instance instance, Tour walk, boolean backwards) {
         BitSet inside = walk.asSet();
         Precedence precedence = backwards ? instance.precedence().reversed() : instance.precedence();
-        IntFunction<Presence> presence = node -> {
+        IntFunction<NodeState> nodeState = node -> {
             if (inside.get(node)) {
-                return Presence.INSERTED;
+                return NodeState.INSERTED;
             }
             for (int parent = 0; parent < precedence.parentCount(node); parent++) {
                 if (!inside.get(precedence.parent(node, parent))) {
-                    return Presence.WAITING;
+                    return NodeState.WAITING;
                 }
             }
-            return Presence.READY;
+            return NodeState.READY;
         };
-        return new Picture(instance, walk, presence, List.of(), Animation.AT_REST);
+        return new Picture(instance, walk, nodeState, List.of(), Animation.AT_REST);
     }
 
     /** A finished tour. */
@@ -100,11 +100,11 @@ public record Picture(
     }
 
     public Picture over(Backdrop other) {
-        return new Picture(instance, walk, presence, marks, animation, other);
+        return new Picture(instance, walk, nodeState, marks, animation, other);
     }
 
     private Picture withOnly(Stream<Mark> newMarks) {
-        return new Picture(instance, walk, presence, newMarks.toList(), animation, backdrop);
+        return new Picture(instance, walk, nodeState, newMarks.toList(), animation, backdrop);
     }
 
     /**
@@ -113,15 +113,16 @@ public record Picture(
      */
     public Picture inserting(int node, Animation moment) {
         boolean arrived = moment.phase() >= 1;
-        IntFunction<Presence> now =
-                each -> arrived && (each == node || each == instance.end()) ? Presence.INSERTED : presence.apply(each);
+        IntFunction<NodeState> now = each ->
+                arrived && (each == node || each == instance.end()) ? NodeState.INSERTED : nodeState.apply(each);
         return new Picture(instance, walk, now, marks, moment, backdrop);
     }
 
     /** Draws as waiting the nodes outside the subtour that are held back by something other than a missing parent. */
     public Picture alsoWaiting(IntPredicate heldBack) {
-        IntFunction<Presence> now = node ->
-                presence.apply(node) == Presence.READY && heldBack.test(node) ? Presence.WAITING : presence.apply(node);
+        IntFunction<NodeState> now = node -> nodeState.apply(node) == NodeState.READY && heldBack.test(node)
+                ? NodeState.WAITING
+                : nodeState.apply(node);
         return new Picture(instance, walk, now, marks, animation);
     }
 
@@ -150,33 +151,33 @@ public record Picture(
         return marks(kind).findFirst();
     }
 
-    public Stream<Mark.Stroke> strokes(Ink ink) {
-        return marks(Mark.Stroke.class).filter(stroke -> stroke.ink() == ink);
+    public Stream<Mark.Stroke> strokes(StrokeKind kind) {
+        return marks(Mark.Stroke.class).filter(stroke -> stroke.kind() == kind);
     }
 
     /** The triangle that the step is about. */
-    public Optional<Mark.Triangle> lead() {
+    public Optional<Mark.Triangle> mainTriangle() {
         return marks(Mark.Triangle.class)
-                .filter(triangle -> triangle.kind().leads())
+                .filter(triangle -> triangle.kind().isMain())
                 .findFirst();
     }
 
-    /** The leading triangle, if it inserts this node. */
-    public Optional<Mark.Triangle> leadOf(int node) {
-        return lead().filter(lead -> lead.insertion().node() == node);
+    /** The main triangle, if it inserts this node. */
+    public Optional<Mark.Triangle> mainTriangleOf(int node) {
+        return mainTriangle().filter(lead -> lead.insertion().node() == node);
     }
 
-    /** The edge that the leading triangle replaces, once the animation has picked it. */
+    /** The edge that the main triangle replaces, once the animation has picked it. */
     public Optional<Integer> replacedEdge() {
-        return lead().filter(lead -> animation.picked()).map(Mark.Triangle::edge);
+        return mainTriangle().filter(lead -> animation.picked()).map(Mark.Triangle::edge);
     }
 
     /**
-     * Returns where the step happens: at the leading triangle if there is one, and otherwise at the picture's {@link
+     * Returns where the step happens: at the main triangle if there is one, and otherwise at the picture's {@link
      * Mark.Spot}.
      */
     public Optional<Mark.Spot> spot() {
-        return lead().map(Mark.Triangle::spot).or(() -> mark(Mark.Spot.class));
+        return mainTriangle().map(Mark.Triangle::spot).or(() -> mark(Mark.Spot.class));
     }
 
     /** Whether the picture is about one node's step, so that all else should recede. */

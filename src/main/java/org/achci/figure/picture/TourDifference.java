@@ -28,19 +28,19 @@ public record TourDifference(Tour was, Tour now, BitSet lost, BitSet gained, Tou
     }
 
     /** Draws the lost edges, on the nodes of the earlier instance. */
-    public List<Mark> lostStrokes(Instance earlier, Ink ink) {
-        return strokes(earlier, was, lost, ink);
+    public List<Mark> lostStrokes(Instance earlier, StrokeKind kind) {
+        return strokes(earlier, was, lost, kind);
     }
 
     /** Draws the gained edges, on the nodes of the later instance. */
-    public List<Mark> gainedStrokes(Instance later, Ink ink) {
-        return strokes(later, now, gained, ink);
+    public List<Mark> gainedStrokes(Instance later, StrokeKind kind) {
+        return strokes(later, now, gained, kind);
     }
 
-    private static List<Mark> strokes(Instance instance, Tour walk, BitSet edges, Ink ink) {
+    private static List<Mark> strokes(Instance instance, Tour walk, BitSet edges, StrokeKind kind) {
         return edges.stream()
                 .<Mark>mapToObj(edge -> new Mark.Stroke(
-                        ink, List.of(instance.position(walk.node(edge)), instance.position(walk.node(edge + 1)))))
+                        kind, List.of(instance.position(walk.node(edge)), instance.position(walk.node(edge + 1)))))
                 .toList();
     }
 

@@ -62,7 +62,7 @@ public final class LoadChart {
         double limit = foot - unit * capacity;
         g.draw(new Line2D.Double(layout.x(0), limit, layout.width - layout.x(0), limit));
         // During an insertion the strip has the subtour as it was, and so has the chart.
-        String when = layout.picture.lead().isPresent() ? " before this step" : "";
+        String when = layout.picture.mainTriangle().isPresent() ? " before this step" : "";
         String caption = "Load aboard" + when + ": up to " + Numbers.grouped(most) + ". Capacity, dashed: "
                 + Numbers.grouped(capacity);
         Color colour = instance.cargo().holds(most) ? palette.muted() : palette.alarm();

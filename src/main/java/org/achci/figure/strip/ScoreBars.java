@@ -12,11 +12,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.achci.figure.map.TriangleLayer;
+import org.achci.figure.paint.Badge;
 import org.achci.figure.paint.Fonts;
 import org.achci.figure.paint.LegendEntries;
 import org.achci.figure.paint.LegendKey;
 import org.achci.figure.paint.Palette;
-import org.achci.figure.paint.Tag;
 import org.achci.figure.paint.Theme;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Picture;
@@ -64,7 +64,7 @@ public final class ScoreBars {
             // Skip the triangle of any other node, such as a guess, since these scores are not that node's.
             picture.marks(Mark.Triangle.class)
                     .filter(triangle ->
-                            picture.leadOf(triangle.insertion().node()).isPresent())
+                            picture.mainTriangleOf(triangle.insertion().node()).isPresent())
                     .forEach(triangle -> marked.putIfAbsent(triangle.edge(), triangle.kind()));
             picture.marks(Mark.Spot.class).forEach(spot -> marked.put(spot.edge(), Mark.Triangle.Kind.CHOSEN));
         }
@@ -100,7 +100,7 @@ public final class ScoreBars {
                 from = to;
             }
         }
-        if (layout.picture.animation().lit() < 1) {
+        if (layout.picture.animation().appeared() < 1) {
             return;
         }
         marked.forEach((edge, kind) -> write(edge, theme.bold(11.5), TriangleLayer.colour(palette, kind)));
@@ -123,7 +123,7 @@ public final class ScoreBars {
         }
         double room = layout.x(to) - layout.x(from);
         double width = Math.min(WIDEST_BAR * theme.scale(), 0.66 * room);
-        double height = height(least) * layout.picture.animation().lit();
+        double height = height(least) * layout.picture.animation().appeared();
         Mark.Triangle.Kind kind = marked.get(from);
         g.setColor(kind != null ? TriangleLayer.colour(palette, kind) : shade(from, least));
         double left = layout.x(from) + (room - width) / 2;
@@ -163,9 +163,9 @@ public final class ScoreBars {
                 : score < 10 || marked.containsKey(edge)
                         ? Numbers.ratio(score)
                         : Numbers.fixed(score, score < 100 ? 1 : 0);
-        Tag tag = Tag.plain(text, font, colour);
-        boolean narrow = tag.width() > layout.widthOf(edge);
-        Rectangle2D box = tag.around(
+        Badge badge = Badge.plain(text, font, colour);
+        boolean narrow = badge.width() > layout.widthOf(edge);
+        Rectangle2D box = badge.around(
                 layout.middleOf(edge), (narrow ? layout.barTop : layout.barFoot - height(score)) - 7 * theme.scale());
         if (written.stream().noneMatch(box::intersects) && (!narrow || font.isBold())) {
             written.add(box);

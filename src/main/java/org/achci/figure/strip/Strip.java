@@ -16,16 +16,16 @@ import org.achci.figure.map.TriangleLayer;
 import org.achci.figure.map.WalkLayer;
 import org.achci.figure.paint.Display;
 import org.achci.figure.paint.Fonts;
-import org.achci.figure.paint.Glyphs;
 import org.achci.figure.paint.LegendEntries;
 import org.achci.figure.paint.LegendKey;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Pen;
-import org.achci.figure.paint.Prose;
+import org.achci.figure.paint.Shapes;
 import org.achci.figure.paint.Theme;
+import org.achci.figure.paint.WrappedText;
 import org.achci.figure.picture.Mark;
+import org.achci.figure.picture.NodeState;
 import org.achci.figure.picture.Picture;
-import org.achci.figure.picture.Presence;
 import org.achci.figure.text.Sentence;
 import org.achci.problem.Arc;
 import org.achci.problem.Box;
@@ -101,7 +101,7 @@ public final class Strip {
                 picture.mark(Mark.Scores.class).map(Mark.Scores::title).orElse(Sentence.of("The order of the visits"));
         double room = layout.queue.left - px(24);
         double size = 12.5 * Math.min(1, room / Fonts.width(theme.bold(12.5), title.text()));
-        Prose.of(title, theme, size, Double.POSITIVE_INFINITY).draw(g, px(14), px(17.5), 0);
+        WrappedText.of(title, theme, size, Double.POSITIVE_INFINITY).draw(g, px(14), px(17.5), 0);
     }
 
     private void drawBand() {
@@ -189,16 +189,16 @@ public final class Strip {
             if (end || room >= px(LEAST_ROOM)) {
                 double radius = end ? px(5.5) : Math.min(px(5.5), 0.3 * room);
                 Role role = instance.role(node);
-                drawNode(node, Glyphs.of(role, onLine(layout.x(place)), radius), palette.of(role), radius);
+                drawNode(node, Shapes.of(role, onLine(layout.x(place)), radius), palette.of(role), radius);
             }
         }
         for (Mark.Named named : picture.named()) {
             layout.onLine(named.node()).ifPresent(x -> {
-                boolean dropping = picture.leadOf(named.node()).isPresent();
-                double pulled = dropping ? picture.animation().pulled() : 1;
-                if (pulled > 0) {
+                boolean dropping = picture.mainTriangleOf(named.node()).isPresent();
+                double stretched = dropping ? picture.animation().stretched() : 1;
+                if (stretched > 0) {
                     Point start = layout.queue.find(named.node()).orElse(new Point(x, px(13)));
-                    Shape shape = NodeLayer.shape(instance, named, start.towards(onLine(x), pulled), px(5.5));
+                    Shape shape = NodeLayer.shape(instance, named, start.towards(onLine(x), stretched), px(5.5));
                     drawNode(named.node(), shape, NodeLayer.colour(palette, instance, named), px(5.5));
                 }
             });
@@ -206,16 +206,16 @@ public final class Strip {
         pen.solid(palette.accent(), 2);
         picture.marks(Mark.Selected.class)
                 .forEach(selected ->
-                        layout.onLine(selected.node()).ifPresent(x -> g.draw(Glyphs.circle(onLine(x), px(10)))));
+                        layout.onLine(selected.node()).ifPresent(x -> g.draw(Shapes.circle(onLine(x), px(10)))));
     }
 
     private void drawNode(int node, Shape shape, Color colour, double radius) {
         if (radius >= px(4.5)) {
             pen.solid(palette.paper(), 2.5).g().draw(shape);
         }
-        Presence presence = picture.presence().apply(node);
-        NodeLayer.drawShape(g, palette, shape, colour, presence, radius);
-        legend.add(instance.role(node), presence);
+        NodeState nodeState = picture.nodeState().apply(node);
+        NodeLayer.drawShape(g, palette, shape, colour, nodeState, radius);
+        legend.add(instance.role(node), nodeState);
     }
 
     private void drawBows() {
@@ -264,7 +264,7 @@ public final class Strip {
         double depth = layout.bowDepth * (least + (1 - least) * Math.sqrt(Math.abs(to - from) / layout.width)) * 4 / 3;
         double lean = Math.copySign(Math.min(Math.abs(to - from) / 4, 1.2 * Math.abs(depth)), to - from);
         g.draw(new CubicCurve2D.Double(from, y, from + lean, y + depth, to - lean, y + depth, to, y));
-        g.fill(Glyphs.arrowhead(new Point(to - 1.2 * lean, y + depth), new Point(to, y), px(head)));
+        g.fill(Shapes.arrowhead(new Point(to - 1.2 * lean, y + depth), new Point(to, y), px(head)));
         if (head == 0 || !ArcLayer.binds(picture, arc)) {
             legend.add(head > 0 ? LegendKey.ARC : LegendKey.LOST);
         }

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.achci.figure.map.LabelLayer;
-import org.achci.figure.paint.Tag;
+import org.achci.figure.paint.Badge;
 import org.achci.figure.paint.Theme;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Picture;
@@ -24,7 +24,7 @@ import org.achci.problem.Tour;
 final class StripLabels {
     private static final int LONGEST_LABEL = 14;
 
-    private record WantedLabel(Tag tag, double x) {}
+    private record WantedLabel(Badge badge, double x) {}
 
     private final Graphics2D g;
     private final StripLayout layout;
@@ -74,10 +74,10 @@ final class StripLabels {
         List<WantedLabel> wanted = new ArrayList<>();
         for (Mark.Named named : picture.named()) {
             OptionalDouble x = xOf(named.node());
-            Tag tag = LabelLayer.tag(theme, named, label(named.node()) + ordinal(named));
-            if (x.isPresent() && tag.width() + between <= room) {
-                wanted.add(new WantedLabel(tag, x.getAsDouble()));
-                room -= tag.width() + between;
+            Badge badge = LabelLayer.badge(theme, named, label(named.node()) + ordinal(named));
+            if (x.isPresent() && badge.width() + between <= room) {
+                wanted.add(new WantedLabel(badge, x.getAsDouble()));
+                room -= badge.width() + between;
                 if (named.node() != picture.walk().node(0)) {
                     labelled.add(named.node());
                 }
@@ -87,13 +87,13 @@ final class StripLabels {
         double[] left = new double[wanted.size()];
         for (int i = 0; i < left.length; i++) {
             double free =
-                    i == 0 ? between : left[i - 1] + wanted.get(i - 1).tag().width() + between;
-            left[i] = Math.max(free, wanted.get(i).x() - wanted.get(i).tag().width() / 2);
+                    i == 0 ? between : left[i - 1] + wanted.get(i - 1).badge().width() + between;
+            left[i] = Math.max(free, wanted.get(i).x() - wanted.get(i).badge().width() / 2);
         }
         for (int i = left.length - 1; i >= 0; i--) {
-            Tag tag = wanted.get(i).tag();
-            left[i] = Math.min(left[i], (i == left.length - 1 ? layout.width : left[i + 1]) - between - tag.width());
-            draw(tag, left[i] + tag.width() / 2, 0);
+            Badge badge = wanted.get(i).badge();
+            left[i] = Math.min(left[i], (i == left.length - 1 ? layout.width : left[i + 1]) - between - badge.width());
+            draw(badge, left[i] + badge.width() / 2, 0);
         }
     }
 
@@ -102,7 +102,7 @@ final class StripLabels {
      * The node being inserted has no label until it arrives.
      */
     private OptionalDouble xOf(int node) {
-        Optional<Mark.Triangle> lead = picture.lead();
+        Optional<Mark.Triangle> lead = picture.mainTriangle();
         if (lead.isPresent() && lead.get().insertion().to() == node) {
             return OptionalDouble.of(layout.x(lead.get().edge() + 1));
         }
@@ -117,40 +117,40 @@ final class StripLabels {
     private void drawPlain(int place) {
         int node = picture.walk().node(place);
         if (!labelled.contains(node)) {
-            Tag tag = muted(label(node), layout.roomAt(place) > theme.px(30) ? 12 : 10.5);
-            double x = Math.max(tag.width() / 2, Math.min(layout.width - tag.width() / 2, layout.x(place)));
-            drawIfFree(tag, x, layout.labelRows);
+            Badge badge = muted(label(node), layout.roomAt(place) > theme.px(30) ? 12 : 10.5);
+            double x = Math.max(badge.width() / 2, Math.min(layout.width - badge.width() / 2, layout.x(place)));
+            drawIfFree(badge, x, layout.labelRows);
         }
     }
 
     private void drawCount(int from, int to) {
-        Tag tag = muted(Numbers.count(to - from, "node"), 10.5);
-        if (tag.width() + 24 * theme.scale() < layout.x(to) - layout.x(from - 1)) {
-            drawIfFree(tag, (layout.x(from - 1) + layout.x(to)) / 2, 1);
+        Badge badge = muted(Numbers.count(to - from, "node"), 10.5);
+        if (badge.width() + 24 * theme.scale() < layout.x(to) - layout.x(from - 1)) {
+            drawIfFree(badge, (layout.x(from - 1) + layout.x(to)) / 2, 1);
         }
     }
 
-    private void drawIfFree(Tag tag, double x, int rows) {
+    private void drawIfFree(Badge badge, double x, int rows) {
         for (int row = 0; row < rows; row++) {
-            Rectangle2D box = tag.around(x, layout.labelRow(row));
+            Rectangle2D box = badge.around(x, layout.labelRow(row));
             box.setRect(box.getX() - theme.scale(), box.getY(), box.getWidth() + 2 * theme.scale(), box.getHeight());
             if (taken.stream().noneMatch(box::intersects)) {
-                draw(tag, x, row);
+                draw(badge, x, row);
                 return;
             }
         }
     }
 
-    private void draw(Tag tag, double x, int row) {
-        taken.add(tag.around(x, layout.labelRow(row)));
-        tag.draw(g, theme.palette(), x, layout.labelRow(row));
+    private void draw(Badge badge, double x, int row) {
+        taken.add(badge.around(x, layout.labelRow(row)));
+        badge.draw(g, theme.palette(), x, layout.labelRow(row));
     }
 
     private String label(int node) {
-        return Tag.shortened(picture.instance().label(node), LONGEST_LABEL);
+        return Badge.shortened(picture.instance().label(node), LONGEST_LABEL);
     }
 
-    private Tag muted(String text, double size) {
-        return Tag.plain(text, theme.regular(size), theme.palette().muted());
+    private Badge muted(String text, double size) {
+        return Badge.plain(text, theme.regular(size), theme.palette().muted());
     }
 }

@@ -115,14 +115,15 @@ public final class StripLayout {
         if (placeOf[node] >= 0) {
             return OptionalDouble.of(x[placeOf[node]]);
         }
-        return picture.leadOf(node).stream()
+        return picture.mainTriangleOf(node).stream()
                 .mapToDouble(lead -> middleOf(lead.edge()))
                 .findFirst();
     }
 
     /** Whether a node is being inserted and its animation has not yet brought it to the line. */
     boolean onItsWay(int node) {
-        return picture.animation().pulled() < 1 && picture.leadOf(node).isPresent();
+        return picture.animation().stretched() < 1
+                && picture.mainTriangleOf(node).isPresent();
     }
 
     /** Where a node can be pointed at: on the line, else in the queue, if it is listed there. */
@@ -142,7 +143,7 @@ public final class StripLayout {
             return OptionalInt.empty();
         }
         Optional<Mark.Triangle> dropped =
-                picture.lead().filter(lead -> Math.abs(middleOf(lead.edge()) - point.x()) < 10 * theme.scale());
+                picture.mainTriangle().filter(lead -> Math.abs(middleOf(lead.edge()) - point.x()) < 10 * theme.scale());
         if (dropped.isPresent()) {
             return OptionalInt.of(dropped.get().insertion().node());
         }
@@ -169,13 +170,14 @@ public final class StripLayout {
                 ? picture.edges()
                 : Math.max(picture.edges(), instance.size() - (instance.open() ? 1 : 0));
         double room = width - 2 * SIDE * scale;
-        double gap = picture.lead().isPresent() ? GAP * picture.animation().pulled() : 0;
+        double gap =
+                picture.mainTriangle().isPresent() ? GAP * picture.animation().stretched() : 0;
         BitSet opened = opened(picture);
         int count = opened.cardinality();
         double even = room / (edges + gap);
         double open = Math.max(even, Math.min(OPEN * scale, 0.7 * room / (count + GAP)));
         double closed = count == edges ? even : (room - open * (count + gap)) / (edges - count);
-        int widened = picture.lead().map(Mark.Triangle::edge).orElse(-1);
+        int widened = picture.mainTriangle().map(Mark.Triangle::edge).orElse(-1);
         x[0] = SIDE * scale;
         for (int edge = 0; edge < picture.edges(); edge++) {
             x[edge + 1] = x[edge] + (opened.get(edge) ? open : closed) + (edge == widened ? gap * open : 0);
@@ -189,7 +191,7 @@ public final class StripLayout {
         picture.marks(Mark.Triangle.class)
                 .filter(triangle -> triangle.kind() != Mark.Triangle.Kind.GUESS)
                 .forEach(triangle -> {
-                    int reach = triangle.kind().leads() ? 2 : 0;
+                    int reach = triangle.kind().isMain() ? 2 : 0;
                     opened.set(Math.max(0, triangle.edge() - reach), triangle.edge() + reach + 1);
                 });
         picture.marks(Mark.Spot.class)

@@ -10,13 +10,13 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.achci.figure.map.NodeLayer;
+import org.achci.figure.paint.Badge;
 import org.achci.figure.paint.Fonts;
 import org.achci.figure.paint.Palette;
-import org.achci.figure.paint.Tag;
 import org.achci.figure.paint.Theme;
 import org.achci.figure.picture.Mark;
+import org.achci.figure.picture.NodeState;
 import org.achci.figure.picture.Picture;
-import org.achci.figure.picture.Presence;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
 import org.achci.problem.Point;
@@ -74,9 +74,9 @@ final class StripQueue {
     void draw(Graphics2D g) {
         Palette palette = theme.palette();
         double scale = theme.scale();
-        int chosen = picture.lead()
+        int chosen = picture.mainTriangle()
                 .filter(lead -> lead.kind() == Mark.Triangle.Kind.CHOSEN
-                        && picture.animation().pulled() > 0)
+                        && picture.animation().stretched() > 0)
                 .map(lead -> lead.insertion().node())
                 .orElse(CAPTION);
         double x = left;
@@ -92,10 +92,15 @@ final class StripQueue {
                     g.fill(new RoundRectangle2D.Double(
                             x - 3 * scale, (Y - 9) * scale, width, 18 * scale, corner, corner));
                 }
-                Presence presence = picture.presence().apply(entry.node());
+                NodeState nodeState = picture.nodeState().apply(entry.node());
                 NodeLayer.drawSample(
-                        g, theme, picture.instance().role(entry.node()), presence, new Point(x + 6 * scale, Y * scale));
-                Color colour = presence == Presence.WAITING && !inPlay(entry.node()) ? palette.muted() : palette.ink();
+                        g,
+                        theme,
+                        picture.instance().role(entry.node()),
+                        nodeState,
+                        new Point(x + 6 * scale, Y * scale));
+                Color colour =
+                        nodeState == NodeState.WAITING && !inPlay(entry.node()) ? palette.muted() : palette.ink();
                 Fonts.draw(g, entry.text(), theme.regular(TYPE), colour, x + 15 * scale, baseline);
             }
             x += entry.width();
@@ -115,12 +120,12 @@ final class StripQueue {
         BitSet inside = picture.walk().asSet();
         for (int node = inside.nextClearBit(0); node < instance.size(); node = inside.nextClearBit(node + 1)) {
             if (node != instance.end()) {
-                (picture.presence().apply(node) == Presence.WAITING ? waiting : ready).set(node);
+                (picture.nodeState().apply(node) == NodeState.WAITING ? waiting : ready).set(node);
             }
         }
         // The node being inserted keeps its slot, so that the others do not move when one of them is hovered over.
         int dropped = (int) ready.stream()
-                .filter(node -> picture.presence().apply(node) == Presence.INSERTED)
+                .filter(node -> picture.nodeState().apply(node) == NodeState.INSERTED)
                 .count();
         List<Entry> listed = new ArrayList<>();
         if (ready.cardinality() + waiting.cardinality() <= MOST_LISTED) {
@@ -139,8 +144,8 @@ final class StripQueue {
             listed.add(entry(CAPTION, caption));
         }
         nodes.stream()
-                .forEach(node ->
-                        listed.add(entry(node, Tag.shortened(picture.instance().label(node), 12))));
+                .forEach(node -> listed.add(
+                        entry(node, Badge.shortened(picture.instance().label(node), 12))));
     }
 
     private Stream<Entry> count(int count, String what) {

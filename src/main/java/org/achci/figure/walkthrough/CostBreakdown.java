@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.achci.figure.paint.Badge;
 import org.achci.figure.paint.Display;
-import org.achci.figure.paint.Tag;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Picture;
@@ -152,7 +152,7 @@ public record CostBreakdown(
     }
 
     private static String label(Instance drawn, int node) {
-        return Sentence.isolated(Tag.shortened(drawn.label(node), LONGEST_LABEL));
+        return Sentence.isolated(Badge.shortened(drawn.label(node), LONGEST_LABEL));
     }
 
     /** Returns words such as "must follow 6". */

@@ -6,9 +6,9 @@ import java.awt.geom.RoundRectangle2D;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.achci.figure.paint.Block;
+import org.achci.figure.paint.DocumentStructure;
 import org.achci.figure.paint.Drawing;
 import org.achci.figure.paint.Palette;
-import org.achci.figure.paint.Structure;
 import org.achci.figure.text.Sentence;
 import org.achci.lesson.Goal;
 import org.achci.lesson.Lesson;
@@ -38,7 +38,8 @@ record LessonSlide(Lesson lesson, int index, int position, Palette palette) impl
         String place = Sentence.isolated(lesson.title()) + " · " + (index + 1) + " of "
                 + lesson.scenes().size();
         Block corner = Block.fitting(
-                each -> new WordsBlock(palette.muted(), each, COLUMN).of(Sentence.of(place), Structure.Kind.PARAGRAPH),
+                each -> new WordsBlock(palette.muted(), each, COLUMN)
+                        .of(Sentence.of(place), DocumentStructure.Kind.PARAGRAPH),
                 13,
                 FOOT);
         corner.drawAt(g, MARGIN - 4, height - MARGIN / 2 - corner.height());
@@ -52,7 +53,7 @@ record LessonSlide(Lesson lesson, int index, int position, Palette palette) impl
     private Block column(double size, boolean firstPage, boolean lastPage) {
         Words introduction = index == 0 && firstPage ? lesson.introduction() : Words.NONE;
         Block title = new WordsBlock(palette.ink(), 1.35 * size, COLUMN)
-                .of(Sentence.of(scene().title(), Sentence.Tone.BOLD), Structure.Kind.TITLE);
+                .of(Sentence.of(scene().title(), Sentence.Tone.BOLD), DocumentStructure.Kind.TITLE);
         Block ending = scene().spec()
                 .goal()
                 .map(goal -> task(goal, size))
@@ -76,9 +77,11 @@ record LessonSlide(Lesson lesson, int index, int position, Palette palette) impl
                         0.2 * size,
                         List.of(
                                 new WordsBlock(palette.ink(), size, width)
-                                        .of(Sentence.of(goal.task(), Sentence.Tone.BOLD), Structure.Kind.PARAGRAPH),
+                                        .of(
+                                                Sentence.of(goal.task(), Sentence.Tone.BOLD),
+                                                DocumentStructure.Kind.PARAGRAPH),
                                 new WordsBlock(palette.ink(), 0.85 * size, width)
-                                        .of(Sentence.of(locks), Structure.Kind.PARAGRAPH))));
+                                        .of(Sentence.of(locks), DocumentStructure.Kind.PARAGRAPH))));
     }
 
     private Block conclusion(double size) {

@@ -5,10 +5,10 @@ import java.awt.Font;
 import java.util.ArrayList;
 import java.util.List;
 import org.achci.figure.paint.Block;
+import org.achci.figure.paint.DocumentStructure;
 import org.achci.figure.paint.Fonts;
-import org.achci.figure.paint.Prose;
-import org.achci.figure.paint.Structure;
 import org.achci.figure.paint.Theme;
+import org.achci.figure.paint.WrappedText;
 import org.achci.figure.text.Sentence;
 import org.achci.lesson.Words;
 
@@ -21,7 +21,7 @@ record WordsBlock(Color colour, double size, double width) {
         List<Block> items = new ArrayList<>();
         double markerWidth = markerWidth(words);
         Runnable endList = () -> {
-            blocks.add(Block.stack(0.25 * size, items).tagged(Structure.Kind.LIST));
+            blocks.add(Block.stack(0.25 * size, items).tagged(DocumentStructure.Kind.LIST));
             items.clear();
         };
         for (Words.Passage passage : words.passages()) {
@@ -29,15 +29,15 @@ record WordsBlock(Color colour, double size, double width) {
                 items.add(item(passage, markerWidth));
             } else {
                 endList.run();
-                blocks.add(of(passage.sentence(), Structure.Kind.PARAGRAPH));
+                blocks.add(of(passage.sentence(), DocumentStructure.Kind.PARAGRAPH));
             }
         }
         endList.run();
         return Block.stack(0.6 * size, blocks);
     }
 
-    Block of(Sentence sentence, Structure.Kind kind) {
-        return Prose.of(sentence, colour, size, width).block().tagged(kind);
+    Block of(Sentence sentence, DocumentStructure.Kind kind) {
+        return WrappedText.of(sentence, colour, size, width).block().tagged(kind);
     }
 
     /** An item in a right-to-left language has its marker on the right. */
@@ -45,13 +45,13 @@ record WordsBlock(Color colour, double size, double width) {
         double indent = Math.min(passage.depth() - 1, DEEPEST_INDENT) * size;
         double room = width - indent - markerWidth;
         boolean mirrored = Sentence.runsRightToLeft(passage.text());
-        Block marker = of(Sentence.of(passage.marker()), Structure.Kind.ITEM_MARKER);
-        Block body = new WordsBlock(colour, size, room).of(passage.sentence(), Structure.Kind.ITEM_BODY);
+        Block marker = of(Sentence.of(passage.marker()), DocumentStructure.Kind.ITEM_MARKER);
+        Block body = new WordsBlock(colour, size, room).of(passage.sentence(), DocumentStructure.Kind.ITEM_BODY);
         return new Block(body.height(), g -> {
                     marker.drawAt(g, mirrored ? room + 0.5 * size : indent, 0);
                     body.drawAt(g, mirrored ? 0 : indent + markerWidth, 0);
                 })
-                .tagged(Structure.Kind.ITEM);
+                .tagged(DocumentStructure.Kind.ITEM);
     }
 
     private double markerWidth(Words words) {

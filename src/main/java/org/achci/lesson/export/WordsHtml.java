@@ -1,6 +1,5 @@
 package org.achci.lesson.export;
 
-
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.achci.figure.export.Html;

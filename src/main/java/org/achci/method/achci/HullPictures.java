@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.achci.figure.picture.Animation;
-import org.achci.figure.picture.Ink;
 import org.achci.figure.picture.Mark;
+import org.achci.figure.picture.NodeState;
 import org.achci.figure.picture.Picture;
-import org.achci.figure.picture.Presence;
+import org.achci.figure.picture.StrokeKind;
 import org.achci.problem.Box;
 import org.achci.problem.Instance;
 import org.achci.problem.Point;
@@ -30,7 +30,7 @@ record HullPictures(Timeline timeline) {
                 .alsoWaiting(node ->
                         ring.placeOf(instance.depot()) < 0 && !timeline.trace().startsHull(node));
         return position == timeline.start(Direction.CCW)
-                ? picture.with(new Mark.Unrolling(new Animation(phase / 2).lit()))
+                ? picture.with(new Mark.Unrolling(new Animation(phase / 2).appeared()))
                 : picture;
     }
 
@@ -52,15 +52,16 @@ record HullPictures(Timeline timeline) {
             }
         }
         Tour ring = Hull.corners(IntStream.range(0, points.size()), points::get);
-        IntFunction<Presence> presence = node -> {
+        IntFunction<NodeState> nodeState = node -> {
             if (!trace.startsHull(node)) {
-                return Presence.WAITING;
+                return NodeState.WAITING;
             }
             return corners.get(node) && ring.placeOf(trace.hull().placeOf(node)) >= 0
-                    ? Presence.INSERTED
-                    : Presence.READY;
+                    ? NodeState.INSERTED
+                    : NodeState.READY;
         };
         List<Point> band = ring.then(ring.node(0)).nodes().mapToObj(points::get).toList();
-        return new Picture(instance, Tour.of(), presence, List.of(new Mark.Stroke(Ink.HULL, band)), Animation.AT_REST);
+        return new Picture(
+                instance, Tour.of(), nodeState, List.of(new Mark.Stroke(StrokeKind.HULL, band)), Animation.AT_REST);
     }
 }

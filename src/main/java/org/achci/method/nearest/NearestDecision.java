@@ -12,11 +12,11 @@ import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.figure.picture.Animation;
-import org.achci.figure.picture.Ink;
 import org.achci.figure.picture.Mark;
+import org.achci.figure.picture.NodeState;
 import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Picture;
-import org.achci.figure.picture.Presence;
+import org.achci.figure.picture.StrokeKind;
 import org.achci.figure.text.Rounding;
 import org.achci.figure.text.Sentence;
 import org.achci.figure.text.TieBreak;
@@ -111,15 +111,15 @@ record NearestDecision(NearestWalkthrough run, int position) implements Decision
         List<Mark> marks = new ArrayList<>(List.of(Mark.Named.goingIn(drawn, node())));
         BitSet visited = visited();
         passedOver().stream().limit(MOST_PASSED_DRAWN).forEach(passed -> {
-            marks.add(new Mark.Stroke(Ink.FORBIDDEN, List.of(from, drawn.position(passed))));
+            marks.add(new Mark.Stroke(StrokeKind.FORBIDDEN, List.of(from, drawn.position(passed))));
             String reason = obstacle(visited, passed).orElseThrow().text();
             marks.add(new Mark.Named(passed, Mark.Named.Part.MENTIONED, drawn.label(passed) + ": " + reason));
         });
         // An ellipse whose two foci are the same node is a circle round it.
         marks.addAll(Mark.Reach.of(drawn, () -> List.of(new Mark.Reach.Oval(here(), here(), 2 * cost(node()), true))));
         marks.add(new Mark.Spot(here(), node(), here(), position - 1));
-        Point tip = from.towards(drawn.position(node()), new Animation(phase).pulled());
-        marks.add(new Mark.Stroke(Ink.ADDED, List.of(from, tip)));
+        Point tip = from.towards(drawn.position(node()), new Animation(phase).stretched());
+        marks.add(new Mark.Stroke(StrokeKind.ADDED, List.of(from, tip)));
         Picture before = walked(drawn);
         // At rest the leg has been driven, but the other nodes are still drawn as the table lists them.
         Picture picture = phase < 1
@@ -128,8 +128,8 @@ record NearestDecision(NearestWalkthrough run, int position) implements Decision
                         drawn,
                         tour().slice(0, position + 1),
                         node -> node == node()
-                                ? Presence.INSERTED
-                                : before.presence().apply(node),
+                                ? NodeState.INSERTED
+                                : before.nodeState().apply(node),
                         List.of(),
                         Animation.AT_REST);
         return List.of(Panel.of(picture.with(marks).naming(sentence())));

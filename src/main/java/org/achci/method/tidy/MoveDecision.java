@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.achci.figure.picture.Animation;
-import org.achci.figure.picture.Ink;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Picture;
+import org.achci.figure.picture.StrokeKind;
 import org.achci.figure.text.Rounding;
 import org.achci.figure.text.Sentence;
 import org.achci.figure.text.TieBreak;
@@ -97,7 +97,7 @@ final class MoveDecision extends TidyStep implements Decision {
         Picture picture = removing(chosen, tour, drawn)
                 .with(alternatives(chosen, tour))
                 .with(new Mark.Selected(tour.node(chosen.first())), new Mark.Selected(tour.node(chosen.last())))
-                .with(new Animation(phase).picked() ? adding(chosen, tour, Ink.ADDED, drawn) : List.of());
+                .with(new Animation(phase).picked() ? adding(chosen, tour, StrokeKind.ADDED, drawn) : List.of());
         return List.of(Panel.of(picture.naming(sentence())));
     }
 

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleFunction;
-import org.achci.figure.picture.Ink;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Picture;
+import org.achci.figure.picture.StrokeKind;
 import org.achci.figure.picture.TourDifference;
 import org.achci.figure.text.Rounding;
 import org.achci.figure.text.Sentence;
@@ -89,7 +89,7 @@ sealed class TidyStep implements NarratedStep permits MoveDecision {
                 return Optional.empty();
             }
             Picture picture = removing(move, tour, drawn)
-                    .with(adding(move, tour, Ink.FORBIDDEN, drawn))
+                    .with(adding(move, tour, StrokeKind.FORBIDDEN, drawn))
                     .with(new Mark.BrokenArcs(ends));
             return Optional.of(
                     new StepOverlay("The forbidden move", refusal(move, tour), picture.naming(refusal(move, tour))));
@@ -99,12 +99,12 @@ sealed class TidyStep implements NarratedStep permits MoveDecision {
     /** The tour, with the edges that a move removes marked. */
     static Picture removing(Move move, Tour tour, Instance drawn) {
         TourDifference edges = difference(move, tour, drawn);
-        return Picture.ofSubtour(drawn, edges.was(), false).with(edges.lostStrokes(drawn, Ink.REMOVED));
+        return Picture.ofSubtour(drawn, edges.was(), false).with(edges.lostStrokes(drawn, StrokeKind.REMOVED));
     }
 
     /** The edges that a move adds. */
-    static List<Mark> adding(Move move, Tour tour, Ink ink, Instance drawn) {
-        return difference(move, tour, drawn).gainedStrokes(drawn, ink);
+    static List<Mark> adding(Move move, Tour tour, StrokeKind kind, Instance drawn) {
+        return difference(move, tour, drawn).gainedStrokes(drawn, kind);
     }
 
     private static TourDifference difference(Move move, Tour tour, Instance drawn) {

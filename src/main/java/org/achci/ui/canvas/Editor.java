@@ -14,7 +14,7 @@ import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import org.achci.figure.paint.Grid;
+import org.achci.figure.paint.SnapGrid;
 import org.achci.figure.paint.Viewport;
 import org.achci.figure.text.Sentence;
 import org.achci.problem.Arc;
@@ -52,7 +52,7 @@ public final class Editor {
     private final Events<Integer> askedWhereElse = new Events<>();
 
     /** The grid of the frame on show, so that a node lands on the lines that the user sees. */
-    private Optional<Grid> grid = Optional.empty();
+    private Optional<SnapGrid> grid = Optional.empty();
 
     public Editor(CurrentScene current, Document document, Messages messages) {
         this.selection = current.part(Scene::selection, Scene::withSelection);
@@ -113,7 +113,7 @@ public final class Editor {
     }
 
     /** Sets the grid on which added, dragged and nudged nodes land, or none. */
-    public void snapTo(Optional<Grid> shown) {
+    public void snapTo(Optional<SnapGrid> shown) {
         grid = shown;
     }
 
@@ -199,7 +199,8 @@ public final class Editor {
     public void linkSelection() {
         List<Integer> nodes = selection.get();
         String advice =
-                "Select the parent, then add the child with Shift held. Or drag from one to the other with the right button.";
+                "Select the parent, then add the child with Shift held. Or drag from one to the other with the right"
+                        + " button.";
         if (require(nodes.size() == 2, advice)) {
             toggle(new Arc(nodes.get(0), nodes.get(1)));
         }

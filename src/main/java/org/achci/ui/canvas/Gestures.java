@@ -14,8 +14,8 @@ import org.achci.figure.compose.HitMap;
 import org.achci.figure.paint.Detail;
 import org.achci.figure.paint.Viewport;
 import org.achci.figure.picture.Camera;
-import org.achci.figure.picture.Ink;
 import org.achci.figure.picture.Mark;
+import org.achci.figure.picture.StrokeKind;
 import org.achci.problem.Arc;
 import org.achci.problem.Box;
 import org.achci.problem.Instance;
@@ -290,7 +290,7 @@ final class Gestures {
                 double reach = 12 * workspace.theme().scale();
                 OptionalInt child = viewport.nodeAt(workspace.document().instance(), viewport.toScreen(point), reach);
                 editor.pointedAt().set(child.orElse(Editor.NO_NODE));
-                viewing.gesture.set(List.of(new Mark.Stroke(Ink.NEW_ARC, List.of(from, point))));
+                viewing.gesture.set(List.of(new Mark.Stroke(StrokeKind.NEW_ARC, List.of(from, point))));
             }
 
             @Override
@@ -307,7 +307,8 @@ final class Gestures {
         return point -> {
             Point across = new Point(point.x(), pressed.y());
             Point down = new Point(pressed.x(), point.y());
-            viewing.gesture.set(List.of(new Mark.Stroke(Ink.LASSO, List.of(pressed, across, point, down, pressed))));
+            viewing.gesture.set(
+                    List.of(new Mark.Stroke(StrokeKind.LASSO, List.of(pressed, across, point, down, pressed))));
             editor.selectWithin(Box.around(List.of(pressed, point)));
         };
     }

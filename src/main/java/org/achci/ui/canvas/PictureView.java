@@ -21,7 +21,7 @@ import org.achci.figure.compose.HitMap;
 import org.achci.figure.compose.Slide;
 import org.achci.figure.paint.Detail;
 import org.achci.figure.paint.Display;
-import org.achci.figure.paint.Grid;
+import org.achci.figure.paint.SnapGrid;
 import org.achci.figure.paint.Theme;
 import org.achci.figure.paint.Viewport;
 import org.achci.figure.picture.Camera;
@@ -47,7 +47,7 @@ public final class PictureView extends Region {
             HitMap hitMap,
             boolean nodeOutside,
             String description,
-            Optional<Grid> grid) {}
+            Optional<SnapGrid> grid) {}
 
     private final Workspace workspace;
     private final CanvasModel model;
@@ -229,8 +229,9 @@ public final class PictureView extends Region {
         IntPredicate inView = node -> view.shows(view.toScreen(instance.position(node)), 4);
         boolean nodeOutside =
                 figure.camera().fitted() && !IntStream.range(0, instance.size()).allMatch(inView);
-        Optional<Grid> grid =
-                Optional.of(view).filter(each -> figure.display().grid()).map(each -> Grid.of(each, figure.theme()));
+        Optional<SnapGrid> grid = Optional.of(view)
+                .filter(each -> figure.display().grid())
+                .map(each -> SnapGrid.of(each, figure.theme()));
         return new Frame(slide, pixels, layout.get(0), nodeOutside, Description.of(figure.panels()), grid);
     }
 

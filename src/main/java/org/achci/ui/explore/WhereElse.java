@@ -8,11 +8,11 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
-import org.achci.explore.LandscapeSampler;
 import org.achci.explore.NodeMap;
-import org.achci.figure.picture.Ink;
-import org.achci.figure.picture.Landscape;
+import org.achci.explore.OutcomeSampler;
 import org.achci.figure.picture.Mark;
+import org.achci.figure.picture.OutcomeGrid;
+import org.achci.figure.picture.StrokeKind;
 import org.achci.method.Contest;
 import org.achci.method.TourMethod;
 import org.achci.presenter.Presenter;
@@ -49,7 +49,7 @@ public final class WhereElse {
 
     private final Workspace workspace;
     private final ObjectProperty<Mark.Heat.Layer> layer;
-    private final Derived<Area, Landscape> map;
+    private final Derived<Area, OutcomeGrid> map;
     private final Derived<Spot, Contest> probe;
     private Optional<Question> question = Optional.empty();
     private Optional<Box> inView = Optional.empty();
@@ -92,7 +92,7 @@ public final class WhereElse {
     }
 
     /** The map, or a draft of it. After a pan, the map of the earlier area is still true, and stays until the next is drafted. */
-    public Optional<Landscape> landscape() {
+    public Optional<OutcomeGrid> outcomes() {
         return map.latest(area -> question.equals(Optional.of(area.question())));
     }
 
@@ -112,7 +112,7 @@ public final class WhereElse {
     }
 
     Optional<String> obstacle() {
-        return new LandscapeSampler(
+        return new OutcomeSampler(
                         workspace.scene().instance(), workspace.scene().choice())
                 .obstacleToMap();
     }
@@ -135,7 +135,7 @@ public final class WhereElse {
         Optional<Question> active = question.filter(each -> !workspace.dragging());
         map.want(active.flatMap(each -> inView.map(box -> new Area(each, box))));
         probe.want(
-                active.filter(each -> landscape().isPresent()).flatMap(each -> pointer.map(at -> new Spot(each, at))),
+                active.filter(each -> outcomes().isPresent()).flatMap(each -> pointer.map(at -> new Spot(each, at))),
                 true);
     }
 
@@ -158,7 +158,7 @@ public final class WhereElse {
         probed().ifPresent(tried -> {
             Instance moved = tried.instance();
             marks.add(new Mark.Stroke(
-                    Ink.PROBE,
+                    StrokeKind.PROBE,
                     moved.walk(tried.chosen().result().tour())
                             .nodes()
                             .mapToObj(moved::position)
@@ -176,19 +176,19 @@ public final class WhereElse {
     }
 
     Optional<NodeMap> shown() {
-        return landscape().map(known -> new NodeMap(known, layer.get(), node().orElseThrow()));
+        return outcomes().map(known -> new NodeMap(known, layer.get(), node().orElseThrow()));
     }
 
-    private Optional<Landscape.Sample> extreme(boolean best) {
+    private Optional<OutcomeGrid.Sample> extreme(boolean best) {
         return shown().flatMap(known -> known.extreme(best));
     }
 
-    private void moveTo(Landscape.Sample sample) {
+    private void moveTo(OutcomeGrid.Sample sample) {
         workspace.messages().attempt(() -> workspace.document().move(Map.of(node().orElseThrow(), sample.spot())));
     }
 
-    private static Landscape sample(Area area, Job job, Consumer<Landscape> onDraft) {
+    private static OutcomeGrid sample(Area area, Job job, Consumer<OutcomeGrid> onDraft) {
         Question asked = area.question();
-        return new LandscapeSampler(asked.instance(), asked.choice()).map(asked.node(), area.box(), onDraft, job);
+        return new OutcomeSampler(asked.instance(), asked.choice()).map(asked.node(), area.box(), onDraft, job);
     }
 }

@@ -15,7 +15,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
-import org.achci.figure.compose.Emblem;
+import org.achci.figure.compose.AppIcon;
 import org.achci.lesson.Lesson;
 import org.achci.scene.Tab;
 import org.achci.ui.canvas.PictureView;
@@ -123,7 +123,7 @@ public final class MainWindow {
             models.quit();
             WindowSize.remember(stage, models.settings());
         });
-        workspace.jobs().worker("").submit(job -> SwingFXUtils.toFXImage(Emblem.image(), null), stage.getIcons()::add);
+        workspace.jobs().worker("").submit(job -> SwingFXUtils.toFXImage(AppIcon.image(), null), stage.getIcons()::add);
         // Turn off JavaFX's own Esc for full screen. Keys handles it, so that each press does only one thing.
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
         stage.setFullScreenExitHint("Press Esc to leave full screen.");

@@ -81,7 +81,7 @@ final class Following {
     private void move() {
         glide.ifPresent(way -> {
             moving = true;
-            double progress = new Animation(model.player().phase().get()).lit();
+            double progress = new Animation(model.player().phase().get()).appeared();
             camera.set(way.from().centredOn(way.from().centre().towards(way.to(), progress)));
             moving = false;
         });

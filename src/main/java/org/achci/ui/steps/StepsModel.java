@@ -1,6 +1,5 @@
 package org.achci.ui.steps;
 
-import org.achci.figure.walkthrough.Decision;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
@@ -11,11 +10,12 @@ import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import org.achci.explore.Change;
 import org.achci.figure.paint.Detail;
-import org.achci.figure.picture.Ink;
 import org.achci.figure.picture.Mark;
+import org.achci.figure.picture.StrokeKind;
 import org.achci.figure.text.Term;
 import org.achci.figure.walkthrough.Bookmark;
 import org.achci.figure.walkthrough.Candidates;
+import org.achci.figure.walkthrough.Decision;
 import org.achci.figure.walkthrough.StepOverlay;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.method.Ability;
@@ -209,7 +209,7 @@ public final class StepsModel implements Player.Script, CanvasModel {
             return Optional.empty();
         }
         return Optional.of(new Mark.Stroke(
-                Ink.FORESEEN,
+                StrokeKind.FORESEEN,
                 drawn.walk(solved.result().tour())
                         .nodes()
                         .mapToObj(drawn::position)

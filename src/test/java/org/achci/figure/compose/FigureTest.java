@@ -23,21 +23,21 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.achci.Fixtures;
-import org.achci.explore.LandscapeSampler;
+import org.achci.explore.OutcomeSampler;
 import org.achci.figure.export.Images;
+import org.achci.figure.paint.Badge;
 import org.achci.figure.paint.Detail;
 import org.achci.figure.paint.Display;
 import org.achci.figure.paint.Palette;
-import org.achci.figure.paint.Tag;
 import org.achci.figure.paint.Theme;
 import org.achci.figure.paint.Viewport;
 import org.achci.figure.picture.Camera;
-import org.achci.figure.picture.Landscape;
 import org.achci.figure.picture.Mark;
+import org.achci.figure.picture.OutcomeGrid;
 import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Picture;
-import org.achci.figure.text.Sentence;
 import org.achci.figure.strip.StripLayout;
+import org.achci.figure.text.Sentence;
 import org.achci.format.Examples;
 import org.achci.format.text.SafeFile;
 import org.achci.method.Methods;
@@ -61,8 +61,8 @@ class FigureTest {
     @Test
     void aHeatMapGoesIntoSvgAndPdfAsAnImage(@TempDir Path folder) {
         Instance instance = Fixtures.rectangle();
-        Landscape wins =
-                new LandscapeSampler(instance, Methods.ACHCI).map(4, new Box(0, 0, 40, 2), draft -> {}, Progress.NONE);
+        OutcomeGrid wins =
+                new OutcomeSampler(instance, Methods.ACHCI).map(4, new Box(0, 0, 40, 2), draft -> {}, Progress.NONE);
         Figure figure = new Figure(
                 List.of(Panel.of(Picture.of(instance)
                         .over(Picture.Backdrop.HEAT)
@@ -174,7 +174,7 @@ class FigureTest {
 
     @Test
     void aLabelIsNeverCutInsideACharacter() {
-        assertThat(Tag.shortened("abc😀😀", 5)).isEqualTo("abc…");
+        assertThat(Badge.shortened("abc😀😀", 5)).isEqualTo("abc…");
     }
 
     @Test
@@ -308,8 +308,8 @@ class FigureTest {
     @Test
     void theMapStaysPutWhenAHeatMapArrives() {
         Instance instance = Fixtures.rectangle();
-        Landscape wins =
-                new LandscapeSampler(instance, Methods.ACHCI).map(4, new Box(0, 0, 40, 2), draft -> {}, Progress.NONE);
+        OutcomeGrid wins =
+                new OutcomeSampler(instance, Methods.ACHCI).map(4, new Box(0, 0, 40, 2), draft -> {}, Progress.NONE);
         Picture plain = Picture.of(instance).with(new Mark.Changed(new BitSet(), Sentence.Tone.NEW_EDGE, List.of()));
         Picture waiting = plain.over(Picture.Backdrop.HEAT);
         Mark heat = new Mark.Heat(wins, Mark.Heat.Layer.RATIO, 0, instance.size(), "5", "ACHCI", "NN");

@@ -35,10 +35,10 @@ import org.achci.figure.paint.Fonts;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Theme;
 import org.achci.figure.picture.Camera;
-import org.achci.figure.picture.Ink;
 import org.achci.figure.picture.Mark;
 import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Picture;
+import org.achci.figure.picture.StrokeKind;
 import org.achci.figure.text.Sentence;
 import org.achci.figure.walkthrough.Bookmark;
 import org.achci.figure.walkthrough.Guess;
@@ -227,7 +227,7 @@ class ContrastTest {
     /** A tour with every mark that only the window adds. */
     private static Picture exploring(Instance instance, Tour tour) {
         List<Point> line = List.of(instance.position(0), instance.position(1));
-        Stream<Mark> strokes = Stream.of(Ink.values()).map(ink -> new Mark.Stroke(ink, line));
+        Stream<Mark> strokes = Stream.of(StrokeKind.values()).map(ink -> new Mark.Stroke(ink, line));
         Stream<Mark> pins =
                 Stream.of(Mark.Pin.Purpose.values()).map(purpose -> new Mark.Pin(purpose, line.get(0), "here"));
         Mark.Named.Part[] parts = Mark.Named.Part.values();

@@ -20,9 +20,9 @@ import java.util.stream.Stream;
 import org.achci.figure.compose.Figure;
 import org.achci.figure.paint.Detail;
 import org.achci.figure.paint.Display;
+import org.achci.figure.paint.LightDarkColour;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Theme;
-import org.achci.figure.paint.TwoTone;
 import org.achci.figure.picture.Camera;
 import org.achci.figure.picture.Panel;
 import org.achci.format.Examples;
@@ -59,9 +59,10 @@ class ExportTest {
                                 position <= run.last();
                                 position += 1 + run.last() / 12 * (instance.size() / 600)) {
                             List<Panel> panels = run.step(position).panels(1, instance);
-                            List<Color> both = colours(panels, Palette.TWO_TONE);
+                            List<Color> both = colours(panels, Palette.LIGHT_AND_DARK);
                             assertThat(both).isEqualTo(colours(panels, Palette.LIGHT));
-                            assertThat(both.stream().map(TwoTone::dark)).isEqualTo(colours(panels, Palette.DARK));
+                            assertThat(both.stream().map(LightDarkColour::dark))
+                                    .isEqualTo(colours(panels, Palette.DARK));
                         }
                     });
         }

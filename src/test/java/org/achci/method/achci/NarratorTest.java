@@ -151,7 +151,7 @@ class NarratorTest {
                     List<Panel> panels = run.step(position).panels(phase, instance);
                     new Figure(panels, Camera.fitting(instance), Theme.PLAIN, Display.WITH_STRIP).drawOn(image, 1);
                     assertThat(panels).hasSize(position == line.last() ? 2 : 1);
-                    assertThat(panels.get(0).picture().lead().map(Mark.Triangle::insertion))
+                    assertThat(panels.get(0).picture().mainTriangle().map(Mark.Triangle::insertion))
                             .isEqualTo(line.insertion(position));
                 }
             }

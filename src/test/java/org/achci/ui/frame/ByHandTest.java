@@ -7,7 +7,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.achci.figure.paint.Grid;
+import org.achci.figure.paint.SnapGrid;
 import org.achci.format.Inputs;
 import org.achci.method.Methods;
 import org.achci.problem.Arc;
@@ -34,8 +34,8 @@ class ByHandTest extends ModelFixture {
     }
 
     private void snapToFives() {
-        Grid.Axis fives = new Grid.Axis(BigDecimal.valueOf(5));
-        editor().snapTo(Optional.of(new Grid(fives, fives)));
+        SnapGrid.Axis fives = new SnapGrid.Axis(BigDecimal.valueOf(5));
+        editor().snapTo(Optional.of(new SnapGrid(fives, fives)));
     }
 
     @BeforeEach

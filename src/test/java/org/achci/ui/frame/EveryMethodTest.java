@@ -20,8 +20,8 @@ import org.achci.experiment.chart.Histogram;
 import org.achci.explore.Cause;
 import org.achci.explore.Change;
 import org.achci.figure.paint.Detail;
-import org.achci.figure.picture.Landscape;
 import org.achci.figure.picture.Mark;
+import org.achci.figure.picture.OutcomeGrid;
 import org.achci.figure.walkthrough.Candidates;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.format.Inputs;
@@ -236,7 +236,7 @@ class EveryMethodTest extends ModelFixture {
     }
 
     private void checkHeatMap() {
-        Landscape.Sample sample = map(4, new Box(0, 0, 256, 1)).at(0, 90);
+        OutcomeGrid.Sample sample = map(4, new Box(0, 0, 256, 1)).at(0, 90);
         assertThat(models.explore()
                         .presenter()
                         .slide()

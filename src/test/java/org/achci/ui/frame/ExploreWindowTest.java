@@ -15,8 +15,8 @@ import java.util.stream.IntStream;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import org.achci.figure.picture.Description;
-import org.achci.figure.picture.Landscape;
 import org.achci.figure.picture.Mark;
+import org.achci.figure.picture.OutcomeGrid;
 import org.achci.method.Methods;
 import org.achci.problem.Edits;
 import org.achci.problem.Instance;
@@ -114,7 +114,7 @@ class ExploreWindowTest extends WindowFixture {
             models.document().move(Map.of(m, centre));
         });
         settle();
-        Landscape map = part(0).picture().mark(Mark.Heat.class).orElseThrow().map();
+        OutcomeGrid map = part(0).picture().mark(Mark.Heat.class).orElseThrow().map();
         Instance now = instance();
         assertThat(map.complete()).isTrue();
         assertThat(map.cells().limit(200))
@@ -122,7 +122,7 @@ class ExploreWindowTest extends WindowFixture {
                         == Methods.ACHCI.costRatio(Edits.move(now, Map.of(e, sample.spot())), Progress.NONE));
 
         click("#layer-ratio");
-        double best = map.cells().mapToDouble(Landscape.Sample::ratio).min().orElseThrow();
+        double best = map.cells().mapToDouble(OutcomeGrid.Sample::ratio).min().orElseThrow();
         click("#to-best");
         assertThat(solution().costRatio()).isEqualTo(best);
     }

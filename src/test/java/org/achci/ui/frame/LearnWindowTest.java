@@ -41,9 +41,9 @@ class LearnWindowTest extends WindowFixture {
         assertThat(text("#answer"))
                 .isEqualTo("Not quite. That edge is outside the valid segment of M: it lies before its parent N.");
         assertThat(text("#score")).isEqualTo("1 of 2 right");
-        assertThat(part(0).picture().lead().orElseThrow().kind()).isEqualTo(Mark.Triangle.Kind.WRONG_GUESS);
+        assertThat(part(0).picture().mainTriangle().orElseThrow().kind()).isEqualTo(Mark.Triangle.Kind.WRONG_GUESS);
         keys(KeyCode.PAGE_DOWN);
-        assertThat(part(0).picture().lead().orElseThrow().kind()).isEqualTo(Mark.Triangle.Kind.CHOSEN);
+        assertThat(part(0).picture().mainTriangle().orElseThrow().kind()).isEqualTo(Mark.Triangle.Kind.CHOSEN);
         keys(KeyCode.END);
         assertThat(text("#answer"))
                 .isEqualTo("You predicted 1 of 2 steps. One guess broke a constraint: first see what is allowed.");

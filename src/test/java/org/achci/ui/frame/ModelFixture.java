@@ -14,7 +14,7 @@ import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.achci.figure.paint.Detail;
-import org.achci.figure.picture.Landscape;
+import org.achci.figure.picture.OutcomeGrid;
 import org.achci.format.Examples;
 import org.achci.method.TourMethod;
 import org.achci.problem.Box;
@@ -112,12 +112,12 @@ abstract class ModelFixture implements Dialogs {
     }
 
     /** Selects a node in Explore, and returns its map over an area. */
-    Landscape map(int node, Box area) {
+    OutcomeGrid map(int node, Box area) {
         models.tab().set(Tab.EXPLORE);
         models.explore().whereElse().cover(area);
         models.explore().whereElse().ask(node);
         settle();
-        return models.explore().whereElse().landscape().orElseThrow();
+        return models.explore().whereElse().outcomes().orElseThrow();
     }
 
     StepInWindow step() {

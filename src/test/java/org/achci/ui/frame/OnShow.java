@@ -71,7 +71,7 @@ record OnShow(Scene scene, List<Object> words, int pixels) {
                 model.presenter().scene().exploration(),
                 model.sweeper().index(),
                 model.sweeper().curve().map(SweepCurve::stops),
-                model.whereElse().landscape().map(map -> map.cells().toList())));
+                model.whereElse().outcomes().map(map -> map.cells().toList())));
         return model.presenter().slide();
     }
 }

@@ -81,7 +81,7 @@ class PictureWindowTest extends WindowFixture {
 
     private boolean newNodeInView() {
         HitMap.Part part = part(0);
-        int node = part.picture().lead().orElseThrow().insertion().node();
+        int node = part.picture().mainTriangle().orElseThrow().insertion().node();
         return part.viewport().shows(part.viewport().place(instance(), node), 20);
     }
 

@@ -215,7 +215,7 @@ class StepsWindowTest extends WindowFixture {
         assertThat(rows("#candidates")).isEqualTo(table);
         work.resume();
         settle();
-        int drawn = part(0).picture().lead().orElseThrow().insertion().node();
+        int drawn = part(0).picture().mainTriangle().orElseThrow().insertion().node();
         assertThat(text("#title"))
                 .isEqualTo("Insert " + instance().label(drawn))
                 .isNotEqualTo(title);

@@ -5,7 +5,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import org.achci.figure.picture.Landscape;
+import org.achci.figure.picture.OutcomeGrid;
 import org.achci.format.text.Numbers;
 import org.achci.method.Contest;
 import org.achci.method.TourMethod;
@@ -20,7 +20,7 @@ import org.achci.solve.Result;
 /**
  * Solves an instance again and again with one node put elsewhere, within a budget that goes by the instance's size.
  */
-public record LandscapeSampler(Instance instance, TourMethod choice) {
+public record OutcomeSampler(Instance instance, TourMethod choice) {
     public static final int MOST_NODES_MAPPED = 2_000;
 
     public static final int MOST_NODES_IF_TIDIED = 100;
@@ -41,18 +41,18 @@ public record LandscapeSampler(Instance instance, TourMethod choice) {
     }
 
     /** The outcome with a node at each spot of an area. */
-    public Landscape map(int node, Box area, Consumer<Landscape> onDraft, Progress progress) {
+    public OutcomeGrid map(int node, Box area, Consumer<OutcomeGrid> onDraft, Progress progress) {
         int side = SIDES.headMap(effort(), true).lastEntry().getValue();
-        return Landscape.of(area, side, spot -> sample(node, spot), onDraft, progress);
+        return OutcomeGrid.of(area, side, spot -> sample(node, spot), onDraft, progress);
     }
 
-    private Landscape.Sample sample(int node, Point spot) {
+    private OutcomeGrid.Sample sample(int node, Point spot) {
         Instance moved = Edits.move(instance, Map.of(node, spot));
         Result chosen = choice.solve(moved, Progress.NONE);
         Result yardstick = choice.yardstick().solve(moved, Progress.NONE);
         boolean overloaded = moved.overloaded(chosen.tour()) || moved.overloaded(yardstick.tour());
-        return new Landscape.Sample(
-                spot, Contest.costRatio(moved, chosen, yardstick), overloaded, Landscape.fingerprint(chosen.tour()));
+        return new OutcomeGrid.Sample(
+                spot, Contest.costRatio(moved, chosen, yardstick), overloaded, OutcomeGrid.fingerprint(chosen.tour()));
     }
 
     /** The size of an instance that ACHCI would take about as long to solve. */

@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.achci.figure.picture.Landscape;
+import org.achci.figure.picture.OutcomeGrid;
 import org.achci.format.Examples;
 import org.achci.method.Methods;
 import org.achci.problem.Box;
@@ -26,7 +26,7 @@ import org.achci.solve.Variant;
 import org.junit.jupiter.api.Test;
 
 /** The maps, against the literal solver. */
-class LandscapeSamplerTest {
+class OutcomeSamplerTest {
     private static Result literal(Instance instance, Variant method) {
         return Stream.of(Direction.values())
                 .map(direction ->
@@ -42,8 +42,8 @@ class LandscapeSamplerTest {
             Instance instance =
                     Layout.RANDOM.apply(Cloud.UNIFORM.generate(9, seed), seed, seed % 4 == 0 ? 2 : Cargo.NO_CAPACITY);
             int node = seed % instance.size();
-            List<Landscape> drafts = new ArrayList<>();
-            Landscape map = new LandscapeSampler(instance, Methods.achci(method))
+            List<OutcomeGrid> drafts = new ArrayList<>();
+            OutcomeGrid map = new OutcomeSampler(instance, Methods.achci(method))
                     .map(node, new Box(0, 400, 1500, 412), drafts::add, Progress.NONE);
             Map<Long, Tour> tours = new HashMap<>();
             map.cells().forEach(sample -> {
@@ -67,18 +67,17 @@ class LandscapeSamplerTest {
 
     @Test
     void aMatrixOrALargeInstanceSaysWhyItHasNoMap() {
-        assertThat(new LandscapeSampler(Examples.open("paint-shop.sop").instance(), Methods.ACHCI).obstacleToMap())
+        assertThat(new OutcomeSampler(Examples.open("paint-shop.sop").instance(), Methods.ACHCI).obstacleToMap())
                 .get()
                 .asString()
                 .contains("matrix");
         Instance large = Cloud.UNIFORM.generate(401, 1);
-        assertThat(new LandscapeSampler(large, Methods.ACHCI).obstacleToMap())
-                .isEmpty();
-        assertThat(new LandscapeSampler(Cloud.UNIFORM.generate(2_001, 1), Methods.ACHCI).obstacleToMap())
+        assertThat(new OutcomeSampler(large, Methods.ACHCI).obstacleToMap()).isEmpty();
+        assertThat(new OutcomeSampler(Cloud.UNIFORM.generate(2_001, 1), Methods.ACHCI).obstacleToMap())
                 .get()
                 .asString()
                 .contains("2,000 nodes");
-        assertThat(new LandscapeSampler(large, Methods.ACHCI.withTidying(true)).obstacleToMap())
+        assertThat(new OutcomeSampler(large, Methods.ACHCI.withTidying(true)).obstacleToMap())
                 .get()
                 .asString()
                 .contains("100 nodes with tidying");

@@ -16,14 +16,14 @@ import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.paint.Viewport;
-import org.achci.figure.picture.Landscape;
 import org.achci.figure.picture.Mark;
+import org.achci.figure.picture.OutcomeGrid;
 import org.achci.problem.Box;
 import org.achci.problem.Point;
 import org.jspecify.annotations.Nullable;
 
 /** What would happen with a node at each spot: the regions that give one tour, or a heat map of the cost ratio. */
-public final class LandscapeLayer {
+public final class HeatMapLayer {
     /** The number of shades on each side of a ratio of 1. They are few, so that their borders read as contour lines. */
     private static final int BANDS = 8;
 
@@ -38,7 +38,7 @@ public final class LandscapeLayer {
     /** The last image. A drag draws the same one in every frame, and making it takes longer than a frame. */
     private static volatile @Nullable Rendered cache;
 
-    private LandscapeLayer() {}
+    private HeatMapLayer() {}
 
     static void draw(MapFrame map) {
         map.picture.mark(Mark.Heat.class).ifPresent(heat -> {
@@ -90,8 +90,8 @@ public final class LandscapeLayer {
     private static Scale scaleOf(Mark.Heat heat) {
         DoubleSummaryStatistics values = heat.map()
                 .cells()
-                .filter(Landscape.Sample::hasRatio)
-                .mapToDouble(Landscape.Sample::ratio)
+                .filter(OutcomeGrid.Sample::hasRatio)
+                .mapToDouble(OutcomeGrid.Sample::ratio)
                 .summaryStatistics();
         // The scale reaches equally far to either side of 1, to a multiple of 0.05 that covers the map.
         double reach =
@@ -103,7 +103,7 @@ public final class LandscapeLayer {
         double range = Math.max(Double.MIN_NORMAL, scale.high() - scale.low());
 
         // Wins, losses and overloaded tours can be equally light, so a line separates them.
-        ToLongFunction<Landscape.Sample> outcome = sample -> !sample.hasRatio() ? 2 : sample.ratio() < 1 ? 1 : 0;
+        ToLongFunction<OutcomeGrid.Sample> outcome = sample -> !sample.hasRatio() ? 2 : sample.ratio() < 1 ? 1 : 0;
         return enlarged(
                 heat.map(),
                 sample -> sample.hasRatio()
@@ -113,7 +113,7 @@ public final class LandscapeLayer {
     }
 
     /** A pixel for each cell. Enlarging the image blends them. */
-    private static BufferedImage pixels(Landscape map, Function<Landscape.Sample, Color> colour) {
+    private static BufferedImage pixels(OutcomeGrid map, Function<OutcomeGrid.Sample, Color> colour) {
         BufferedImage image = new BufferedImage(map.columns(), map.rows(), BufferedImage.TYPE_INT_RGB);
         image.getRaster()
                 .setDataElements(
@@ -126,12 +126,12 @@ public final class LandscapeLayer {
     }
 
     private static BufferedImage regions(Mark.Heat heat, Palette palette) {
-        Landscape map = heat.map();
+        OutcomeGrid map = heat.map();
         Color own = ownRegion(palette);
 
         return enlarged(map, sample -> sample.tour() == heat.tour() ? own : palette.paper(), g -> {
             if (heat.allBorders()) {
-                stroke(g, borders(map, Landscape.Sample::tour), border(palette), 0.8);
+                stroke(g, borders(map, OutcomeGrid.Sample::tour), border(palette), 0.8);
             }
             stroke(g, borders(map, sample -> sample.tour() == heat.tour() ? 1 : 0), palette.score(), 2);
         });
@@ -139,7 +139,7 @@ public final class LandscapeLayer {
 
     /** Colours the cells of a large image, and then draws lines on it, in units of a cell. */
     private static BufferedImage enlarged(
-            Landscape map, Function<Landscape.Sample, Color> colour, Consumer<Graphics2D> lines) {
+            OutcomeGrid map, Function<OutcomeGrid.Sample, Color> colour, Consumer<Graphics2D> lines) {
         int cell = Math.max(1, IMAGE_SIDE / Math.max(map.rows(), map.columns()));
         BufferedImage image = new BufferedImage(cell * map.columns(), cell * map.rows(), BufferedImage.TYPE_INT_RGB);
         Graphics2D g = image.createGraphics();
@@ -161,7 +161,7 @@ public final class LandscapeLayer {
     }
 
     /** Marching squares: in each square of four samples, joins the middles of the sides whose ends differ. */
-    private static List<Line2D> borders(Landscape map, ToLongFunction<Landscape.Sample> region) {
+    private static List<Line2D> borders(OutcomeGrid map, ToLongFunction<OutcomeGrid.Sample> region) {
         List<Line2D> lines = new ArrayList<>();
         for (int row = 1; row < map.rows(); row++) {
             for (int column = 1; column < map.columns(); column++) {

@@ -1,7 +1,7 @@
 package org.achci.figure.picture;
 
 /** What a {@link Mark.Stroke} stands for, which decides how it is drawn. */
-public enum Ink {
+public enum StrokeKind {
     ADDED,
     REMOVED,
     FORBIDDEN,

@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.function.BiConsumer;
 
 /** Formats shapes and numbers for SVG and PDF. Both describe a path by moves, lines and cubic curves. */
-final class Vectors {
-    private Vectors() {}
+final class VectorSyntax {
+    private VectorSyntax() {}
 
     static String svg(int parts, Shape shape) {
         StringBuilder out = new StringBuilder();

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
  * Tells what the parts of a drawing are, for a reader who cannot see it. A PDF turns them into tags, in the order in
  * which they are drawn, and takes whatever is drawn outside them for decoration. A screen or an image ignores them.
  */
-public final class Structure {
+public final class DocumentStructure {
     /** What a part is. */
     public enum Kind {
         TITLE,
@@ -40,7 +40,7 @@ public final class Structure {
         void draw(int row, int column);
     }
 
-    private Structure() {}
+    private DocumentStructure() {}
 
     public static void part(Graphics2D g, Kind kind, Runnable painter) {
         part(g, kind, () -> "", painter);

@@ -6,18 +6,18 @@ import java.awt.image.BufferedImage;
 import java.util.Map;
 import org.achci.figure.map.NodeLayer;
 import org.achci.figure.paint.Drawing;
-import org.achci.figure.paint.Glyphs;
 import org.achci.figure.paint.Palette;
+import org.achci.figure.paint.Shapes;
 import org.achci.figure.paint.Theme;
-import org.achci.figure.picture.Presence;
+import org.achci.figure.picture.NodeState;
 import org.achci.problem.Point;
 import org.achci.problem.Role;
 
 /** The program's icon: a hull with the three kinds of node. */
-public final class Emblem {
+public final class AppIcon {
     private static final int SIZE = 128;
 
-    private Emblem() {}
+    private AppIcon() {}
 
     public static BufferedImage image() {
         Palette palette = Palette.LIGHT;
@@ -33,7 +33,7 @@ public final class Emblem {
                     .forEach(from -> corners.values()
                             .forEach(to -> g.draw(new Line2D.Double(from.x(), from.y(), to.x(), to.y()))));
             corners.forEach((role, at) ->
-                    NodeLayer.drawShape(g, palette, Glyphs.of(role, at, 18), palette.of(role), Presence.INSERTED, 18));
+                    NodeLayer.drawShape(g, palette, Shapes.of(role, at, 18), palette.of(role), NodeState.INSERTED, 18));
         };
         drawing.drawOn(image, 1);
         return image;

@@ -18,9 +18,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class GridTest {
-    private static Grid at(double scale, double aspect) {
-        return Grid.of(new Viewport(new Point(0, 0), scale, 800, 600, 0, aspect), Theme.PLAIN);
+class SnapGridTest {
+    private static SnapGrid at(double scale, double aspect) {
+        return SnapGrid.of(new Viewport(new Point(0, 0), scale, 800, 600, 0, aspect), Theme.PLAIN);
     }
 
     @ParameterizedTest

@@ -7,13 +7,13 @@ import java.util.stream.Stream;
 import org.achci.problem.Point;
 
 /** The lines that edited nodes snap to. The two axes differ in spacing only where longitudes are drawn narrow. */
-public record Grid(Axis x, Axis y) {
+public record SnapGrid(Axis x, Axis y) {
     private static final double LEAST_PIXELS_APART = 20;
 
     /** Returns the finest grid whose lines are far enough apart to aim at. */
-    public static Grid of(Viewport viewport, Theme theme) {
+    public static SnapGrid of(Viewport viewport, Theme theme) {
         double least = theme.px(LEAST_PIXELS_APART) / viewport.scale();
-        return new Grid(Axis.spacedAtLeast(least / viewport.aspect()), Axis.spacedAtLeast(least));
+        return new SnapGrid(Axis.spacedAtLeast(least / viewport.aspect()), Axis.spacedAtLeast(least));
     }
 
     public Point nearest(Point point) {

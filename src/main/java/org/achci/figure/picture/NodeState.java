@@ -1,7 +1,7 @@
 package org.achci.figure.picture;
 
 /** Whether a node is in the subtour, which decides how it is filled. */
-public enum Presence {
+public enum NodeState {
     /** In the subtour. It is drawn solid. */
     INSERTED,
     /** Not in the subtour, but allowed to go in. It is drawn hollow. */

@@ -11,7 +11,7 @@ import org.achci.problem.Tour;
 import org.achci.solve.Progress;
 
 /** What would happen with one node at each spot of a grid. It is sampled from coarse to fine, on every core. */
-public final class Landscape {
+public final class OutcomeGrid {
     /** The first draft has this many samples along the longer side. */
     private static final int COARSEST_SIDE = 8;
 
@@ -38,7 +38,7 @@ public final class Landscape {
 
     private final int stride;
 
-    private Landscape(Box area, int rows, int columns, Sample[] samples, int stride) {
+    private OutcomeGrid(Box area, int rows, int columns, Sample[] samples, int stride) {
         this.area = area;
         this.rows = rows;
         this.columns = columns;
@@ -51,15 +51,15 @@ public final class Landscape {
      *
      * @param side how many cells lie along the longer side: a power of two
      */
-    public static Landscape of(
-            Box area, int side, Function<Point, Sample> sampler, Consumer<Landscape> onDraft, Progress progress) {
+    public static OutcomeGrid of(
+            Box area, int side, Function<Point, Sample> sampler, Consumer<OutcomeGrid> onDraft, Progress progress) {
         double cell = Math.max(area.width(), area.height()) / side;
         int rows = (int) Math.max(1, Math.round(area.height() / cell));
         int columns = (int) Math.max(1, Math.round(area.width() / cell));
         Sample[] samples = new Sample[rows * columns];
         AtomicInteger done = new AtomicInteger();
         for (int stride = Math.max(1, side / COARSEST_SIDE); ; stride /= 2) {
-            Landscape draft = new Landscape(area, rows, columns, samples, stride);
+            OutcomeGrid draft = new OutcomeGrid(area, rows, columns, samples, stride);
             IntStream.range(0, samples.length).parallel().filter(draft::needs).forEach(at -> {
                 progress.report((double) done.getAndIncrement() / samples.length);
                 samples[at] = sampler.apply(draft.centre(at / columns, at % columns));

@@ -15,8 +15,8 @@ import org.achci.problem.Role;
  * Small shapes and geometry for drawing. Each role of node has its own shape, so that roles differ by more than
  * colour.
  */
-public final class Glyphs {
-    private Glyphs() {}
+public final class Shapes {
+    private Shapes() {}
 
     public static Shape of(Role role, Point at, double radius) {
         return switch (role) {

@@ -9,7 +9,7 @@ import java.text.BreakIterator;
 import java.util.Locale;
 
 /** A short label on a filled background, which keeps lines from running through the text. */
-public record Tag(String text, Font font, Color colour, Ground ground, double width, double height) {
+public record Badge(String text, Font font, Color colour, Ground ground, double width, double height) {
     /**
      * The label's background: the figure's background colour, a light tint of the label's colour, or that colour in
      * full.
@@ -20,21 +20,21 @@ public record Tag(String text, Font font, Color colour, Ground ground, double wi
         COLOUR
     }
 
-    public static Tag pill(String text, Font font, Color colour) {
+    public static Badge pill(String text, Font font, Color colour) {
         double size = font.getSize2D();
-        return new Tag(
+        return new Badge(
                 text, font, colour, Ground.COLOUR, Math.max(1.55 * size, Fonts.width(font, text) + size), 1.55 * size);
     }
 
     /** A tinted label for a cost, which must look different from a node's number. */
-    public static Tag capsule(String text, Font font, Color colour) {
+    public static Badge capsule(String text, Font font, Color colour) {
         double size = font.getSize2D();
-        return new Tag(text, font, colour, Ground.TINT, Fonts.width(font, text) + 0.8 * size, 1.35 * size);
+        return new Badge(text, font, colour, Ground.TINT, Fonts.width(font, text) + 0.8 * size, 1.35 * size);
     }
 
-    public static Tag plain(String text, Font font, Color colour) {
+    public static Badge plain(String text, Font font, Color colour) {
         double size = font.getSize2D();
-        return new Tag(text, font, colour, Ground.PAPER, Fonts.width(font, text) + 0.25 * size, 1.05 * size);
+        return new Badge(text, font, colour, Ground.PAPER, Fonts.width(font, text) + 0.25 * size, 1.05 * size);
     }
 
     /** Cuts text to at most {@code most} chars, ending in an ellipsis. It never splits a user-perceived character. */
@@ -57,7 +57,7 @@ public record Tag(String text, Font font, Color colour, Ground ground, double wi
         double corner = ground == Ground.TINT ? height : height / 2;
         g.setColor(
                 switch (ground) {
-                    case PAPER -> TwoTone.translucent(paper, 215 / 255.0);
+                    case PAPER -> LightDarkColour.translucent(paper, 215 / 255.0);
                     case TINT -> palette.tint(colour, 0.14);
                     case COLOUR -> colour;
                 });

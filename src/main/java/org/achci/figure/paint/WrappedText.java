@@ -23,7 +23,7 @@ import org.achci.figure.text.Sentence;
  * A sentence that is wrapped into lines. The JDK breaks the lines and orders right-to-left text. Each run is then drawn
  * as a string, not as glyphs, so that it stays text in an SVG or a PDF.
  */
-public final class Prose {
+public final class WrappedText {
     private static final Set<TextAttribute> STYLE = Set.of(TextAttribute.FONT, TextAttribute.FOREGROUND);
     private static final Pattern WORD = Pattern.compile("\\s*\\S+\\s*|\\s+");
 
@@ -53,19 +53,19 @@ public final class Prose {
     private final List<List<Run>> lines = new ArrayList<>();
 
     /** Sets the program's own words, in the colours of their tones. They run left to right, whatever labels they have. */
-    public static Prose of(Sentence sentence, Theme theme, double size, double width) {
+    public static WrappedText of(Sentence sentence, Theme theme, double size, double width) {
         List<Sentence.Span> spans = sentence.spans().stream()
                 .map(span -> new Sentence.Span(Sentence.isolated(span.text()), span.tone()))
                 .toList();
-        return new Prose(spans, theme.palette()::of, theme.px(size), width);
+        return new WrappedText(spans, theme.palette()::of, theme.px(size), width);
     }
 
     /** Sets words in one colour. They may be in any language, so they run in the direction of their first letter. */
-    public static Prose of(Sentence sentence, Color colour, double size, double width) {
-        return new Prose(sentence.spans(), tone -> colour, size, width);
+    public static WrappedText of(Sentence sentence, Color colour, double size, double width) {
+        return new WrappedText(sentence.spans(), tone -> colour, size, width);
     }
 
-    private Prose(List<Sentence.Span> spans, Function<Sentence.Tone, Color> colours, double size, double width) {
+    private WrappedText(List<Sentence.Span> spans, Function<Sentence.Tone, Color> colours, double size, double width) {
         this.text = spans.stream().map(Sentence.Span::text).collect(joining());
         this.styled = new AttributedString(text);
         this.rightToLeft = Sentence.runsRightToLeft(text);
