@@ -9,8 +9,8 @@ import java.io.StringWriter;
 import java.nio.charset.Charset;
 
 /** What a command printed, and how it ended. */
-record Outcome(int exit, String out, String err) {
-    static Outcome achci(String... args) {
+public record Outcome(int exit, String out, String err) {
+    public static Outcome achci(String... args) {
         return on(UTF_8, args);
     }
 
