@@ -82,7 +82,11 @@ public final class Worksheet {
         }
         Map<Path, SafeFile.Body<OutputStream>> both = new LinkedHashMap<>();
         both.put(path, out -> write(out, exercises, false, progress.part(0, 0.5)));
-        both.put(keyOf(path), out -> write(out, exercises, true, progress.part(0.5, 1)));
+        both.put(keyOf(path), out -> {
+            write(out, exercises, true, progress.part(0.5, 1));
+            // This is the last moment at which a cancel keeps the earlier files.
+            progress.report(1);
+        });
         instances.ifPresentOrElse(
                 folder -> new InstanceFiles(folder, exercises).writeWith(both), () -> SafeFile.writeAll(both));
     }

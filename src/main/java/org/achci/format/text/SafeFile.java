@@ -19,7 +19,6 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.UUID;
-import java.util.function.Supplier;
 import org.achci.problem.InputException;
 
 /**
@@ -33,23 +32,7 @@ public final class SafeFile {
         void writeTo(T out) throws IOException;
     }
 
-    /** The current thread's check from {@link #withConsent}, which runs just before files are renamed. */
-    private static final ThreadLocal<Runnable> BEFORE_COMMIT = ThreadLocal.withInitial(() -> () -> {});
-
     private SafeFile() {}
-
-    /**
-     * Runs work that writes files on this thread. Just before files are renamed into place, {@code consent} runs,
-     * and can cancel the write by throwing.
-     */
-    public static <T> T withConsent(Runnable consent, Supplier<T> work) {
-        BEFORE_COMMIT.set(consent);
-        try {
-            return work.get();
-        } finally {
-            BEFORE_COMMIT.remove();
-        }
-    }
 
     /** Writes a UTF-8 text file as {@link #write} does. */
     public static void writeText(Path path, Body<Writer> body) {
@@ -66,7 +49,8 @@ public final class SafeFile {
     }
 
     /**
-     * Writes a file completely or not at all. An existing file keeps its POSIX permissions.
+     * Writes a file completely or not at all, so a body can cancel the write by throwing. An existing file keeps its POSIX
+     * permissions.
      *
      * @throws FileException if the file cannot be written
      */
@@ -88,7 +72,7 @@ public final class SafeFile {
         try {
             temporaries.forEach((path, temporary) ->
                     writing(path, () -> fill(temporary, path, requireNonNull(files.get(path)))));
-            BEFORE_COMMIT.get().run();
+
             temporaries.forEach((path, temporary) ->
                     writing(path, () -> Files.move(temporary, followLinks(path), StandardCopyOption.ATOMIC_MOVE)));
         } finally {

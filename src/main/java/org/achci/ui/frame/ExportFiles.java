@@ -1,14 +1,18 @@
 package org.achci.ui.frame;
 
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.achci.figure.export.FileExport;
+import org.achci.figure.export.Images;
 import org.achci.figure.export.LongExport;
+import org.achci.figure.paint.Drawing;
 import org.achci.format.text.SafeFile;
 import org.achci.ui.document.Dialogs;
 import org.achci.ui.document.PathChooser;
@@ -30,21 +34,38 @@ record ExportFiles(PathChooser paths, Jobs jobs) {
                 start);
     }
 
-    /** Exports one file. The writer returns any notes to show to the user. */
+    /** Exports a file that is too quick to be cancelled once it is begun. The writer returns any notes for the user. */
     void write(String name, String ending, BiFunction<Path, Job, List<String>> writer) {
-        ask(name, ending).ifPresent(path -> run(path, writer));
+        ask(name, ending)
+                .ifPresent(path -> run(path, (target, job) -> {
+                    job.commit();
+                    return writer.apply(target, job);
+                }));
     }
 
-    /** Exports a file that may take long to draw. If it is cancelled, an earlier file stays as it was. */
     void write(String name, String ending, FileExport export) {
         onceAgreed(
                 export.ifLong(),
-                () -> write(name, ending, (path, job) -> {
-                    SafeFile.write(path, out -> {
-                        export.content().apply(job).writeTo(out);
+                () -> draw(name, ending, (path, job) -> export.content().apply(job), export.notes()));
+    }
+
+    void writePicture(String name, String ending, Supplier<Drawing> slide) {
+        draw(name, ending, (path, job) -> Images.ofSlide(path, slide.get()), List.of());
+    }
+
+    /** Exports a file that may take long to draw. If it is cancelled, an earlier file stays as it was. */
+    private void draw(
+            String name,
+            String ending,
+            BiFunction<Path, Job, SafeFile.Body<OutputStream>> content,
+            List<String> notes) {
+        ask(name, ending)
+                .ifPresent(path -> run(path, (target, job) -> {
+                    SafeFile.write(target, out -> {
+                        content.apply(target, job).writeTo(out);
                         job.commit();
                     });
-                    return export.notes();
+                    return notes;
                 }));
     }
 
@@ -65,7 +86,7 @@ record ExportFiles(PathChooser paths, Jobs jobs) {
 
     void run(Path path, BiFunction<Path, Job, List<String>> writer) {
         Worker worker = jobs.worker("Exporting");
-        worker.submit(job -> SafeFile.withConsent(job::requireWanted, () -> writer.apply(path, job)), notes -> {
+        worker.submit(job -> writer.apply(path, job), notes -> {
             Stream<String> all = Stream.concat(Stream.of("Wrote " + path + "."), notes.stream());
             jobs.messages().notes(all.toList());
         });

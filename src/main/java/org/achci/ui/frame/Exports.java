@@ -20,7 +20,6 @@ import javafx.scene.control.Spinner;
 import org.achci.experiment.Results;
 import org.achci.experiment.chart.ResultFiles;
 import org.achci.figure.export.Film;
-import org.achci.figure.export.Images;
 import org.achci.figure.export.LongExport;
 import org.achci.figure.paint.Drawing;
 import org.achci.figure.paint.Palette;
@@ -31,7 +30,6 @@ import org.achci.format.TourFile;
 import org.achci.format.text.FileNames;
 import org.achci.format.text.Numbers;
 import org.achci.format.text.OutputFile;
-import org.achci.format.text.SafeFile;
 import org.achci.lesson.Lesson;
 import org.achci.lesson.export.LessonPage;
 import org.achci.lesson.export.LessonSlides;
@@ -112,10 +110,7 @@ final class Exports {
             String suffix = models.tab().get() == Tab.STEPS
                     ? "-step-" + models.steps().position()
                     : "-" + models.tab().get().title().toLowerCase(Locale.ROOT);
-            files.write(
-                    name(suffix),
-                    ending,
-                    noNotes((path, job) -> SafeFile.write(path, Images.ofSlide(path, slide.get()))));
+            files.writePicture(name(suffix), ending, slide);
         });
     }
 

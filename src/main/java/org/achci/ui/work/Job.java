@@ -44,21 +44,12 @@ public final class Job implements Progress {
     }
 
     /**
-     * Checks for cancellation.
-     *
-     * @throws CancellationException if the job has been cancelled
-     */
-    public void requireWanted() {
-        report(fraction);
-    }
-
-    /**
      * Call this before a step that cannot be undone. Afterwards Cancel has no effect, and the result is delivered.
      *
      * @throws CancellationException if the job has already been cancelled
      */
     public synchronized void commit() {
-        requireWanted();
+        report(fraction);
         committed = true;
     }
 

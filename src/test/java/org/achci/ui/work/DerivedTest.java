@@ -17,7 +17,7 @@ class DerivedTest {
     private final Derived<Integer, Integer> square = new Derived<>(
             jobs.worker("Squaring"),
             (number, job, onDraft) -> {
-                job.requireWanted();
+                job.report(0);
                 worked.add(number);
                 onDraft.accept(-number);
                 return number * number;
