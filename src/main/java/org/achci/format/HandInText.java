@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Pattern;
 import org.achci.format.table.WorkbookSheet;
 import org.achci.format.text.ByteSource;
+import org.achci.format.text.FileErrors;
 import org.achci.format.text.Format;
 import org.achci.format.text.Line;
 import org.achci.format.text.Parsed;
@@ -30,7 +31,11 @@ final class HandInText {
 
     private HandInText() {}
 
-    static Parsed.TourIds read(Path path) throws IOException {
+    static Parsed.TourIds read(Path path) {
+        return FileErrors.naming(path.toString(), () -> parse(path));
+    }
+
+    private static Parsed.TourIds parse(Path path) throws IOException {
         ByteSource bytes = Inputs.bytes(path).held();
         if (Inputs.isZip(bytes)) {
             return typed(WorkbookSheet.table("", bytes, Optional.empty(), 0, new ArrayList<>())

@@ -231,13 +231,9 @@ public final class Inputs {
      * like a routing benchmark is read as a table too.
      */
     private static Optional<Format> formatOf(TextFile text, Hints hints) throws IOException {
-        return formatOf(text).filter(format -> format instanceof Tsplib || !hints.settleDoubts());
-    }
-
-    static Optional<Format> formatOf(TextFile text) throws IOException {
         for (Format format : FORMATS) {
             if (format.recognises(text)) {
-                return Optional.of(format);
+                return format instanceof Tsplib || !hints.settleDoubts() ? Optional.of(format) : Optional.empty();
             }
         }
         return Optional.empty();

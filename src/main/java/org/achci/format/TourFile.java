@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.StringTokenizer;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.format.text.FileErrors;
 import org.achci.format.text.Ids;
@@ -98,18 +97,13 @@ public final class TourFile implements Content {
     }
 
     private Ids ids(Instance instance) {
-        return Ids.of(
-                switch (numbering) {
-                    case LABELS -> instance.labels();
-                    case ROWS_FROM_0, ROWS ->
-                        IntStream.range(0, instance.size())
-                                .mapToObj(Integer::toString)
-                                .toList();
-                    case TSPLIB ->
-                        !numbered(instance) && tokens().allMatch(WHOLE.asMatchPredicate())
-                                ? Instance.numbers(instance.size())
-                                : instance.labels();
-                });
+        if (numbering == Parsed.Numbering.ROWS_FROM_0) {
+            return Ids.ofRows(0, instance.size());
+        }
+        boolean byRows = numbering == Parsed.Numbering.TSPLIB
+                && !numbered(instance)
+                && tokens().allMatch(WHOLE.asMatchPredicate());
+        return byRows ? Ids.ofRows(1, instance.size()) : Ids.of(instance.labels());
     }
 
     /**

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.achci.format.text.Format;
 import org.achci.format.text.Line;
-import org.achci.format.text.Numbers;
 import org.achci.format.text.Parsed;
 import org.achci.format.text.TextFile;
 import org.achci.problem.Arc;
@@ -29,8 +28,8 @@ public final class Cordeau implements Format {
     @Override
     public Parsed read(TextFile text) throws IOException {
         Line first = text.head().get(0);
-        long count = first.blame(() -> Numbers.parseWhole(first.fields().get(1), "count"));
-        StopRows rows = new StopRows(FORM).read(text, first, line -> false);
+        long count = first.count(1, "count");
+        StopRows rows = new StopRows(text, FORM, first, line -> false);
         List<StopRows.Stop> stops = rows.stops;
         if (stops.size() % 2 == 0
                 && stops.get(stops.size() - 1).place().equals(stops.get(0).place())) {
@@ -52,14 +51,14 @@ public final class Cordeau implements Format {
                         .error("this delivery does not unload what its pickup " + (node - requests) + " loads");
             }
         }
-        List<String> unchecked = rows.rules(Numbers.toDouble(first.fields().get(0)));
+        List<String> unchecked = rows.rules(first.value(0, "number of vehicles"));
         unchecked.addAll(List.of("ride times", "the route's duration"));
         return rows.found(
                 rows.cloud(text.stem())
                         .constrainedBy(
                                 0, IntStream.rangeClosed(1, requests).mapToObj(node -> new Arc(node, node + requests))),
                 "Cordeau's dial-a-ride",
-                first.blame(() -> Numbers.parse(first.fields().get(3), "capacity")),
+                first.value(3, "capacity"),
                 unchecked);
     }
 }

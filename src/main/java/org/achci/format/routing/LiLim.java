@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.List;
 import org.achci.format.text.Format;
 import org.achci.format.text.Line;
-import org.achci.format.text.Numbers;
 import org.achci.format.text.Parsed;
 import org.achci.format.text.TextFile;
 
@@ -28,13 +27,13 @@ public final class LiLim implements Format {
 
     @Override
     public Parsed read(TextFile text) throws IOException {
-        StopRows rows = new StopRows(FORM)
-                .read(text, text.head().get(0), line -> line.fields().get(0).equals("-1"));
         Line first = text.head().get(0);
+        StopRows rows =
+                new StopRows(text, FORM, first, line -> line.fields().get(0).equals("-1"));
         return rows.found(
                 rows.paired(rows.cloud(text.stem())),
                 "Li and Lim's",
-                first.blame(() -> Numbers.parse(first.fields().get(1), "capacity")),
-                rows.rules(Numbers.toDouble(first.fields().get(0))));
+                first.value(1, "capacity"),
+                rows.rules(first.value(0, "number of vehicles")));
     }
 }

@@ -36,7 +36,7 @@ public final class Renaud implements Format {
     @Override
     public Parsed read(TextFile text) throws IOException {
         Line first = text.head().get(0);
-        long count = first.blame(() -> Numbers.parseWhole(first.text(), "count"));
+        long count = first.count(0, "count");
         first.check(() -> Coordinates.requireWithinLimit(count));
         List<Point> points = new ArrayList<>();
         List<Stop> stops = new ArrayList<>();
@@ -54,7 +54,7 @@ public final class Renaud implements Format {
             throw first.error("the count says " + count + " nodes, but " + points.size() + " follow");
         }
         Instance cloud = Instance.cloud(text.stem(), Coordinates.of(Metric.EUC_2D, points));
-        return new Parsed.Nodes(cloud.constrainedBy(0, arcs(stops).stream()), notes);
+        return new Parsed.Nodes(cloud.constrainedBy(0, arcs(stops).stream()), notes, List.of(), List.of());
     }
 
     /** Adds a row's point and, unless the row is the depot's, its stop. */

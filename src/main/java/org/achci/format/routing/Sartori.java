@@ -11,7 +11,6 @@ import org.achci.format.text.Line;
 import org.achci.format.text.Numbers;
 import org.achci.format.text.Parsed;
 import org.achci.format.text.TextFile;
-import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 import org.achci.problem.Matrix;
 
@@ -24,15 +23,15 @@ public final class Sartori implements Format {
 
     @Override
     public boolean recognises(TextFile text) {
-        return key(text, "SIZE").isPresent() && heading(text).isPresent();
+        return heading(text).isPresent() && key(text, "SIZE").isPresent();
     }
 
     @Override
     public Parsed read(TextFile text) throws IOException {
         Line size = key(text, "SIZE").orElseThrow();
-        long promised = size.blame(() -> Numbers.parseWhole(size.text(), "SIZE"));
+        long promised = size.count(0, "SIZE");
         size.check(() -> Matrix.requireWithinLimit(promised));
-        StopRows rows = new StopRows(FORM).read(text, heading(text).orElseThrow(), Sartori::startsEdges);
+        StopRows rows = new StopRows(text, FORM, heading(text).orElseThrow(), Sartori::startsEdges);
         if (rows.stops.size() != promised) {
             throw size.error("SIZE says " + promised + " nodes, but " + rows.stops.size() + " follow");
         }
@@ -62,10 +61,7 @@ public final class Sartori implements Format {
         AtomicInteger next = new AtomicInteger();
         costs(text, token -> {
             int at = next.getAndIncrement();
-            entries[at] = at % (size + 1) == 0 ? 0 : Numbers.parse(token, "cost");
-            if (entries[at] < 0) {
-                throw new InputException("the cost " + token + " is negative");
-            }
+            entries[at] = at % (size + 1) == 0 ? 0 : Numbers.requireCost(Numbers.parse(token, "cost"), false);
         });
         return entries;
     }

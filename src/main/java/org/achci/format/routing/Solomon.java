@@ -28,8 +28,7 @@ public final class Solomon implements Format {
     public Parsed read(TextFile text) throws IOException {
         Line header = header(text).orElseThrow();
         // Dumas's files of this layout end in a row of zeros.
-        StopRows rows =
-                new StopRows(FORM).read(text, header, line -> line.text().matches("999(\\s+0(\\.0*)?){6}"));
+        StopRows rows = new StopRows(text, FORM, header, line -> line.text().matches("999(\\s+0(\\.0*)?){6}"));
         Line title = text.head().get(0);
         Instance cloud = rows.cloud(
                 title.fields().size() == 1 && !title.text().equalsIgnoreCase("VEHICLE") ? title.text() : text.stem());

@@ -37,16 +37,10 @@ final class StopRows {
     }
 
     final List<Stop> stops = new ArrayList<>();
-    private final String form;
-    private final List<String> fields;
-
-    StopRows(String form) {
-        this.form = form;
-        this.fields = List.of(form.split(" ", -1));
-    }
 
     /** Reads the rows below the given line, and stops at the first line that {@code ends} accepts. */
-    StopRows read(TextFile text, Line above, Predicate<Line> ends) throws IOException {
+    StopRows(TextFile text, String form, Line above, Predicate<Line> ends) throws IOException {
+        List<String> fields = List.of(form.split(" ", -1));
         text.visit(line -> {
             boolean below = line.number() > above.number();
             boolean ended = below && ends.test(line);
@@ -63,7 +57,6 @@ final class StopRows {
         if (stops.isEmpty()) {
             throw above.error("no rows of \"" + form + "\" follow");
         }
-        return this;
     }
 
     Ids ids() {
@@ -87,22 +80,27 @@ final class StopRows {
         ArcList arcs = new ArcList();
         for (int node = 0; node < stops.size(); node++) {
             Stop stop = stops.get(node);
-            for (List<String> link : List.of(List.of("delivery", "pickup"), List.of("pickup", "delivery"))) {
-                if (stop.get(link.get(0)) != 0) {
-                    int partner = stop.line().blame(() -> ids.node(Numbers.exact(stop.get(link.get(0))), link.get(0)));
-                    if (stops.get(partner).get(link.get(1)) != stop.get("id")) {
-                        throw stop.line()
-                                .error("the " + link.get(0) + " " + cloud.label(partner)
-                                        + " does not name this node back");
-                    }
-                    if (link.get(0).equals("delivery")) {
-                        arcs.add(node, partner, stop.line().number());
-                    }
-                }
+            if (stop.get("delivery") != 0) {
+                arcs.add(
+                        node,
+                        partner(stop, ids, "delivery", "pickup"),
+                        stop.line().number());
+            }
+            if (stop.get("pickup") != 0) {
+                partner(stop, ids, "pickup", "delivery");
             }
         }
-        return cloud.constrainedBy(
-                0, arcs.precedence(cloud.labels(), arcs.stream()).arcs());
+        return arcs.constrain(cloud);
+    }
+
+    /** Returns the node in one of a stop's columns, and refuses it unless its row has the stop in the other. */
+    private int partner(Stop stop, Ids ids, String column, String other) {
+        int partner = stop.line().blame(() -> ids.node(Numbers.exact(stop.get(column)), column));
+        if (stops.get(partner).get(other) != stop.get("id")) {
+            throw stop.line()
+                    .error("the " + column + " " + ids.labels().get(partner) + " does not name this node back");
+        }
+        return partner;
     }
 
     /** Returns the rules that a fleet of this size and the rows add, and that one tour here does not keep to. */

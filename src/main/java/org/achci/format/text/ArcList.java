@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.achci.problem.Arc;
 import org.achci.problem.CycleException;
 import org.achci.problem.InputException;
+import org.achci.problem.Instance;
 import org.achci.problem.Precedence;
 import org.achci.problem.Tour;
 
@@ -44,6 +45,11 @@ public final class ArcList {
 
     public Stream<Arc> stream() {
         return IntStream.range(0, count).mapToObj(this::arc);
+    }
+
+    /** Returns the nodes with these arcs, and with the first as their depot. */
+    public Instance constrain(Instance cloud) {
+        return cloud.constrainedBy(0, precedence(cloud.labels(), stream()).arcs());
     }
 
     /**

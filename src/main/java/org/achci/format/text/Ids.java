@@ -35,6 +35,12 @@ public final class Ids {
         return ids;
     }
 
+    /** Returns the ids that count so many rows, from 0 or from 1. */
+    public static Ids ofRows(int first, int size) {
+        return of(
+                IntStream.range(first, first + size).mapToObj(Integer::toString).toList());
+    }
+
     /** Makes names unique by numbering the repeats: the second "Alder" becomes "Alder (2)". */
     public static List<String> counted(List<String> names) {
         Set<String> taken = new HashSet<>(names);

@@ -81,6 +81,16 @@ public record Line(int number, String text) {
         return fields.size() == count && fields.stream().allMatch(Numbers::isNumber);
     }
 
+    /** Parses one of the fields, as {@link Numbers#parse} does. */
+    public double value(int field, String what) {
+        return blame(() -> Numbers.parse(fields().get(field), what));
+    }
+
+    /** Parses one of the fields, as {@link Numbers#parseWhole} does. */
+    public long count(int field, String what) {
+        return blame(() -> Numbers.parseWhole(fields().get(field), what));
+    }
+
     /**
      * Returns an error on this line that the user can put right by naming the table's columns.
      *

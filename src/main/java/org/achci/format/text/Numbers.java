@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import org.achci.problem.Coordinates;
 import org.achci.problem.InputException;
+import org.achci.problem.Matrix;
 
 /** Formats and parses numbers, independently of the locale. */
 public final class Numbers {
@@ -125,6 +126,19 @@ public final class Numbers {
             throw new InputException("the " + what + " " + Line.quote(text) + " is not a whole number from 0 up");
         }
         return (long) value;
+    }
+
+    /**
+     * Returns a matrix's cost, or refuses it if it is negative.
+     *
+     * @param ordering whether −1 may mark a precedence constraint, as in a SOP file
+     */
+    public static double requireCost(double cost, boolean ordering) {
+        if (cost < 0 && !(ordering && cost == Matrix.FORBIDDEN)) {
+            throw new InputException("the cost " + exact(cost) + " is negative"
+                    + (cost == Matrix.FORBIDDEN ? "; -1 marks a constraint only with TYPE: SOP" : ""));
+        }
+        return cost;
     }
 
     /** Converts a text that {@link #isNumber} accepts, however large its value. */

@@ -22,16 +22,8 @@ public sealed interface Parsed {
             boolean ownFormat,
             OptionalDouble capacity)
             implements Parsed {
-        public Nodes(Instance instance, List<String> notes, List<String> doubts) {
-            this(instance, notes, doubts, List.of());
-        }
-
         public Nodes(Instance instance, List<String> notes, List<String> doubts, List<String> unchecked) {
             this(instance, notes, doubts, unchecked, false, OptionalDouble.empty());
-        }
-
-        public Nodes(Instance instance, List<String> notes) {
-            this(instance, notes, List.of());
         }
     }
 

@@ -5,6 +5,7 @@ import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -25,6 +26,7 @@ public final class TextFile {
     private final Charset charset;
     private final int skipped;
     private final List<Line> rawHead = new ArrayList<>();
+    private final List<Line> head = new ArrayList<>();
 
     public TextFile(String fileName, ByteSource bytes) throws IOException {
         this(fileName, bytes, Optional.empty(), 0);
@@ -56,6 +58,7 @@ public final class TextFile {
         }
         if (!line.cleaned().text().isEmpty()) {
             rawHead.add(line);
+            head.add(line.cleaned());
         }
         return rawHead.size() < LINES_OF_HEAD && line.text().length() <= LONGEST_LINE;
     }
@@ -67,7 +70,7 @@ public final class TextFile {
 
     /** Returns the first 40 lines that are not blank, with their ends stripped. There is at least one. */
     public List<Line> head() {
-        return rawHead.stream().map(Line::cleaned).toList();
+        return Collections.unmodifiableList(head);
     }
 
     /** Returns the lines of {@link #head} unstripped, because a leading or trailing tab may mark an empty cell. */

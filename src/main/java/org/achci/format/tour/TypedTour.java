@@ -55,12 +55,8 @@ public final class TypedTour {
         this.size = instance.size();
         this.counted = lines.size() > 1 && lines.get(0).text().equals(Integer.toString(size));
         this.numberings = List.of(
-                new Numbering("row from 1", Ids.of(Instance.numbers(size))),
-                new Numbering(
-                        "row from 0",
-                        Ids.of(IntStream.range(0, size)
-                                .mapToObj(Integer::toString)
-                                .toList())),
+                new Numbering("row from 1", Ids.ofRows(1, size)),
+                new Numbering("row from 0", Ids.ofRows(0, size)),
                 new Numbering("id", Ids.of(instance.labels())));
         this.words = new Words(lines, instance);
         this.found = new NodeLists(

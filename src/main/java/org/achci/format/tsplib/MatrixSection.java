@@ -7,7 +7,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.achci.format.text.Line;
 import org.achci.format.text.Numbers;
-import org.achci.problem.InputException;
 import org.achci.problem.Matrix;
 
 /**
@@ -92,11 +91,7 @@ final class MatrixSection {
         }
         // Ignore the diagonal, where ATSP files have all kinds of placeholders.
         if (row != column) {
-            double value = Numbers.parse(token, "cost");
-            if (value < 0 && !(ordering && value == Matrix.FORBIDDEN)) {
-                throw new InputException("the cost " + Numbers.exact(value) + " is negative"
-                        + (value == Matrix.FORBIDDEN ? "; -1 marks a constraint only with TYPE: SOP" : ""));
-            }
+            double value = Numbers.requireCost(Numbers.parse(token, "cost"), ordering);
             entries[row * size + column] = value;
             if (!full) {
                 entries[column * size + row] = value;

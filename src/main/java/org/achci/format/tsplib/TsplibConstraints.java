@@ -49,11 +49,16 @@ final class TsplibConstraints {
                 .map(value -> value.blame(() -> ids.node(value.text(), "end")))
                 .orElse(implicitEnd);
 
-        file.rows(PRECEDENCE, this::readArc);
+        file.records(
+                PRECEDENCE,
+                "parent child",
+                (row, fields) ->
+                        arcs.add(ids.node(fields.get(0), "parent"), ids.node(fields.get(1), "child"), row.number()));
         boolean paired = file.has(PAIRS) && TsplibNotes.pairsAreNodes(file.word("TYPE"));
         if (paired) {
             readPairs();
         } else if (file.has(PAIRS)) {
+
             // LKH has amounts in these columns for its vehicle routing problems. Under any other TYPE they may be
             // pairs.
             boolean amounts = file.word("TYPE").matches(".*VRP.*|[1M]-PDTSP");
@@ -96,21 +101,10 @@ final class TsplibConstraints {
         return depots.stream().mapToInt(Integer::intValue).findFirst();
     }
 
-    private void readArc(Line row) {
-        if (!row.text().equals("-1")) {
-            List<String> fields = row.fields("parent child");
-            arcs.add(ids.node(fields.get(0), "parent"), ids.node(fields.get(1), "child"), row.number());
-        }
-    }
-
     private void readPairs() throws IOException {
         Set<String> times = new TreeSet<>();
         Map<Arc, Line> claimedByDelivery = new LinkedHashMap<>();
-        file.rows(PAIRS, row -> {
-            if (row.text().equals("-1")) {
-                return;
-            }
-            List<String> fields = row.fields("id demand earliest latest service pickup delivery");
+        file.records(PAIRS, "id demand earliest latest service pickup delivery", (row, fields) -> {
             int node = ids.node(fields.get(0), "id");
             List<String> kinds = List.of("time windows", "time windows", "service times");
             IntStream.range(0, kinds.size())
@@ -130,9 +124,7 @@ final class TsplibConstraints {
         if (file.capacity().isEmpty() && loads.values().stream().allMatch(load -> load == 0)) {
             loads.clear();
         }
-        if (!claimedByDelivery.isEmpty()) {
-            arcs.stream().forEach(claimedByDelivery::remove);
-        }
+        arcs.stream().forEach(claimedByDelivery::remove);
         claimedByDelivery.values().stream().findFirst().ifPresent(row -> {
             throw row.error("this delivery names a pickup whose own row does not name it back");
         });

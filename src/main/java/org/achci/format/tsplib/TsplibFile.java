@@ -2,6 +2,7 @@ package org.achci.format.tsplib;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -11,7 +12,9 @@ import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -26,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * section that they describe, so all of them are collected before any section is read.
  */
 final class TsplibFile {
-    static final Set<String> KEYS = Set.of(
+    private static final Set<String> KEYS = Set.of(
             "NAME",
             "TYPE",
             "COMMENT",
@@ -69,6 +72,7 @@ final class TsplibFile {
     private final Map<String, Line> keys = new LinkedHashMap<>();
 
     private final Map<String, Section> sections = new LinkedHashMap<>();
+    private final Set<String> read = new HashSet<>();
     private @Nullable Section currentSection;
     private int linesSeen;
     private boolean ended;
@@ -163,7 +167,7 @@ final class TsplibFile {
 
     OptionalLong dimension() {
         return key("DIMENSION").stream()
-                .mapToLong(value -> value.blame(() -> Numbers.parseWhole(word("DIMENSION"), "DIMENSION")))
+                .mapToLong(value -> value.count(0, "DIMENSION"))
                 .findFirst();
     }
 
@@ -190,6 +194,7 @@ final class TsplibFile {
         if (section == null) {
             return;
         }
+        read.add(name);
         if (!section.heading.text().isEmpty()) {
             section.heading.check(() -> reader.accept(section.heading));
         }
@@ -202,9 +207,23 @@ final class TsplibFile {
         });
     }
 
-    /** Returns the names of the keys, and then those of the sections. */
-    Stream<String> names() {
-        return Stream.concat(keys.keySet().stream(), sections.keySet().stream());
+    /** Passes on the fields of each row of a section, which must match a form such as "id demand". A closing -1 is no row. */
+    void records(String name, String form, BiConsumer<Line, List<String>> reader) throws IOException {
+        rows(name, row -> {
+            if (!row.text().equals("-1")) {
+                reader.accept(row, row.fields(form));
+            }
+        });
+    }
+
+    /** Returns the names of the keys that have no effect, and then those of the sections that have not been read. */
+    List<String> unread() {
+        Predicate<String> unused = key ->
+                key.equals("CAPACITY") ? capacity().isEmpty() : key.equals("EDGE_DATA_FORMAT") || !KEYS.contains(key);
+        return Stream.concat(
+                        keys.keySet().stream().filter(unused),
+                        sections.keySet().stream().filter(name -> !read.contains(name)))
+                .toList();
     }
 
     List<String> comments() {

@@ -6,12 +6,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.format.text.Ids;
 import org.achci.format.text.Line;
@@ -36,9 +34,6 @@ final class TsplibReader {
     private static final String DISPLAY = "DISPLAY_DATA_SECTION";
 
     private final TsplibFile file;
-    /** The keys and sections that the instance takes account of. The others are named in a note. */
-    private final Set<String> used = new HashSet<>(TsplibFile.KEYS);
-
     private final Unused unused;
     private final Map<String, String> names = new HashMap<>();
     private Ids ids = new Ids();
@@ -46,9 +41,6 @@ final class TsplibReader {
     private TsplibReader(TsplibFile file) {
         this.file = file;
         this.unused = new Unused(file);
-        used.removeAll(List.of("CAPACITY", "EDGE_DATA_FORMAT"));
-        used.addAll(List.of(COORDINATES, "DEPOT_SECTION", "LABEL_SECTION"));
-        used.addAll(List.of(TsplibConstraints.PRECEDENCE, TsplibConstraints.PAIRS));
     }
 
     static Parsed.Nodes read(TsplibFile file) throws IOException {
@@ -86,14 +78,11 @@ final class TsplibReader {
         }
         unused.addType(instance);
         OptionalDouble capacity = file.capacity();
-        if (capacity.isPresent()) {
-            used.add("CAPACITY");
-            if (!paired && !instance.cargo().limited()) {
-                unused.notes.add("Not used: the CAPACITY, as the file has no pairs.");
-                unused.unchecked.add("capacity");
-            }
+        if (capacity.isPresent() && !paired && !instance.cargo().limited()) {
+            unused.notes.add("Not used: the CAPACITY, as the file has no pairs.");
+            unused.unchecked.add("capacity");
         }
-        unused.addAllBut(used);
+        unused.addUnread();
         List<String> notes = unused.notes;
         boolean everythingUsed = notes.isEmpty() && unused.doubts.isEmpty();
         if (geometry instanceof Coordinates points && points.metric() == Metric.GEO) {
@@ -108,7 +97,6 @@ final class TsplibReader {
 
     /** Applies the CAPACITY and LOAD_SECTION of version 2 of this program's format. */
     private Instance withOwnCargo(Instance instance) throws IOException {
-        used.add("CAPACITY");
         Map<Integer, Double> loads = amounts("LOAD_SECTION", "parent", "load");
         double capacity = file.key("CAPACITY")
                 .map(value -> value.blame(() -> Numbers.parse(value.text(), "capacity")))
@@ -138,14 +126,11 @@ final class TsplibReader {
 
     /** Reads a section that has a node and an amount in each row. */
     private Map<Integer, Double> amounts(String section, String node, String amount) throws IOException {
-        used.add(section);
         Map<Integer, Double> amounts = new HashMap<>();
-        file.rows(section, row -> {
-            if (!row.text().equals("-1")) {
-                List<String> fields = row.fields(node + " " + amount);
-                amounts.put(ids.node(fields.get(0), node), Numbers.parse(fields.get(1), amount));
-            }
-        });
+        file.records(
+                section,
+                node + " " + amount,
+                (row, fields) -> amounts.put(ids.node(fields.get(0), node), row.value(1, amount)));
         return amounts;
     }
 
@@ -227,13 +212,12 @@ final class TsplibReader {
                 .map(comment -> SopWriter.factorIn(comment.text()))
                 .orElse(1.0);
         Arrays.setAll(entries, at -> entries[at] == Matrix.FORBIDDEN ? Matrix.FORBIDDEN : entries[at] / factor);
-        used.add(MatrixSection.NAME);
+
         String section = file.has(COORDINATES) ? COORDINATES : DISPLAY;
         if (!file.has(section)) {
-            ids = Ids.of(Instance.numbers(size));
+            ids = Ids.ofRows(1, size);
             return Matrix.scaled(size, entries, ordering);
         }
-        used.add(section);
         boolean threeDimensional =
                 section.equals(COORDINATES) && file.word("NODE_COORD_TYPE").equals("THREED_COORDS");
         List<Coordinates.Site> sites = inMatrixOrder(sites(section, threeDimensional ? 3 : 2));
@@ -248,16 +232,15 @@ final class TsplibReader {
      * in file order.
      */
     private List<Coordinates.Site> inMatrixOrder(List<Coordinates.Site> sites) {
-        int first = ids.has("0") ? 0 : 1;
-        List<String> numbers = IntStream.range(first, first + sites.size())
-                .mapToObj(Integer::toString)
-                .toList();
         Ids listed = ids;
-        if (!numbers.stream().allMatch(listed::has)) {
+        Ids rows = Ids.ofRows(listed.has("0") ? 0 : 1, sites.size());
+        if (!rows.labels().stream().allMatch(listed::has)) {
             return sites;
         }
-        ids = Ids.of(numbers);
-        return numbers.stream().map(id -> sites.get(listed.node(id, "id"))).toList();
+        ids = rows;
+        return rows.labels().stream()
+                .map(id -> sites.get(listed.node(id, "id")))
+                .toList();
     }
 
     private List<String> labels() throws IOException {

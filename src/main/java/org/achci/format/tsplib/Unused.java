@@ -41,9 +41,11 @@ final class Unused {
         });
     }
 
-    /** Takes account of the keys and sections that are not in the given set, and of any text after EOF. */
-    void addAllBut(Set<String> used) {
-        List<String> names = file.names().filter(name -> !used.contains(name)).toList();
+    /** Takes account of the keys and sections that nothing has read, and of any text after EOF. */
+    void addUnread() {
+        List<String> names = new ArrayList<>(file.unread());
+        // Unread pairs have a remark of their own.
+        names.remove(TsplibConstraints.PAIRS);
         if (!names.isEmpty()) {
             notes.add("Not used: " + String.join(", ", names) + ".");
         }
