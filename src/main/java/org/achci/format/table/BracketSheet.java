@@ -27,8 +27,9 @@ final class BracketSheet implements Sheet {
             Pattern.compile("\\b(?:float|int|(?:np|numpy)\\.[a-z]++\\d++)\\(['\"]?([^()'\"]{1,40}+)['\"]?\\)");
 
     /** Matches source code that is not data: types, subscripts, and the names of functions and of keyword arguments. */
-    private static final Pattern SYNTAX = Pattern.compile(
-            "\\bnew |(?<=\\w)\\[(?:|['\"][^\\]]{0,80}+)\\]|(?<![\\w.])[A-Za-z][\\w.]{2,80}+(?:\\[\\]){0,3}+(?=[(\\[{](?!['\"]\\w{1,80}+['\"]\\]))|(?<=[(\\[,] ?)[a-z]{1,9}=(?=[-\\d])");
+    private static final Pattern SYNTAX = Pattern.compile("\\bnew"
+        + " |(?<=\\w)\\[(?:|['\"][^\\]]{0,80}+)\\]|(?<![\\w.])[A-Za-z][\\w.]{2,80}+(?:\\[\\]){0,3}+(?=[(\\[{](?!['\"]\\w{1,80}+['\"]\\]))|(?<=[(\\[,]"
+        + " ?)[a-z]{1,9}=(?=[-\\d])");
 
     private static final Pattern TOKEN =
             Pattern.compile("\"([^\"]*+)\"|'([^']*+)'|(#.*|//.*)|[\\[\\](){};]|[^\\s,;:=\\[\\](){}]++");
@@ -51,6 +52,9 @@ final class BracketSheet implements Sheet {
      * not count, since it may be part of a name.
      */
     static boolean suits(TextFile text) {
+        if (text.head().stream().map(Line::text).noneMatch(BracketSheet::opensBracket)) {
+            return false;
+        }
         int depth = 0;
         int numbers = 0;
         int enclosed = 0;
@@ -74,11 +78,6 @@ final class BracketSheet implements Sheet {
     }
 
     @Override
-    public boolean splitBy(Separator separator) {
-        return false;
-    }
-
-    @Override
     public void rows(int first, Consumer<Row> reader) throws IOException {
         Parser parser = new Parser(row -> {
             if (row.index() >= first) {
@@ -93,10 +92,13 @@ final class BracketSheet implements Sheet {
 
     private static Matcher tokens(Line line) {
         String text = line.text();
-        boolean code = text.chars().anyMatch(character -> "([{".indexOf(character) >= 0)
-                && text.chars().anyMatch(Character::isLetter);
+        boolean code = opensBracket(text) && text.chars().anyMatch(Character::isLetter);
         return TOKEN.matcher(
                 code ? SYNTAX.matcher(WRAPPED.matcher(text).replaceAll("$1")).replaceAll("") : text);
+    }
+
+    private static boolean opensBracket(String text) {
+        return text.contains("(") || text.contains("[") || text.contains("{");
     }
 
     /** Returns 1 for an opening bracket, −1 for a closing one, and 0 for any other token. */

@@ -4,11 +4,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.achci.format.text.Numbers;
@@ -65,7 +63,7 @@ final class ColumnGuesser {
         // After a name, whole numbers are more often x than ids, unless they count.
         boolean ids = startsWithNumbers
                 || Row.countUp(body.stream().map(row -> row.cell(first)).toList());
-        if (numeric.size() > needed && ids && holdsIds(parts, first)) {
+        if (numeric.size() > needed && ids && parts.holdsIds(first)) {
             name = name == ColumnRoles.NONE ? numeric.get(0) : name;
             numeric = numeric.subList(1, numeric.size());
         }
@@ -140,22 +138,6 @@ final class ColumnGuesser {
         DoubleSummaryStatistics range =
                 cells.stream().mapToDouble(MatrixSample::value).summaryStatistics();
         return range.getMax() - range.getMin() < 2 * cells.size();
-    }
-
-    /** Returns whether a column could hold ids, which means that its numbers are all whole and all different. */
-    static boolean holdsIds(TableParts parts, int column) throws IOException {
-        Set<String> seen = new HashSet<>();
-        AtomicBoolean ids = new AtomicBoolean(true);
-        parts.sheet().rows(parts.first(), row -> {
-            String cell = row.cell(column);
-            if (row.hasNumber(column)) {
-                Coordinates.requireWithinLimit(seen.size() + 1L);
-                if (wholeNumber(cell).filter(seen::add).isEmpty()) {
-                    ids.set(false);
-                }
-            }
-        });
-        return ids.get();
     }
 
     /**

@@ -65,8 +65,8 @@ enum DecimalMark {
          * Starts with no evidence. Semicolons between the cells suggest a locale in which a point groups thousands;
          * without them, a point is taken as decimal by default.
          */
-        Evidence(boolean semicolons) {
-            this.pointMayGroup = semicolons;
+        Evidence(Sheet sheet) {
+            this.pointMayGroup = sheet.splitBy(Separator.SEMICOLON);
         }
 
         void add(Line line, String cell, String what) {

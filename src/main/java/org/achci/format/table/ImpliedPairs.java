@@ -56,9 +56,11 @@ public final class ImpliedPairs {
     }
 
     private static Optional<End> named(String label) {
-        return Stream.of(label)
-                .filter(cell -> !cell.isEmpty() && cell.length() <= LONGEST_NAME && !Numbers.isDigits(cell))
-                .flatMap(cell -> NAMES.stream().map(pattern -> pattern.matcher(cell)))
+        if (label.isEmpty() || label.length() > LONGEST_NAME || Numbers.isDigits(label)) {
+            return Optional.empty();
+        }
+        return NAMES.stream()
+                .map(pattern -> pattern.matcher(label))
                 .filter(Matcher::matches)
                 .map(name -> new End(name.group("pickup") != null, PointTable.loosely(name.group("order"))))
                 .findFirst();

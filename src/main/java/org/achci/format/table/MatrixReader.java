@@ -74,7 +74,7 @@ final class MatrixReader {
         this.anyOrder = region.headingsMatchRows() && region.form() == MatrixRegion.Form.SQUARE;
         this.growing = region.isLower() && !anyOrder;
         this.size = region.size() - totals;
-        this.evidence = new DecimalMark.Evidence(region.sheet().splitBy(Separator.SEMICOLON));
+        this.evidence = new DecimalMark.Evidence(region.sheet());
     }
 
     static ShapeMatch match(String name, MatrixRegion region) {
@@ -217,7 +217,7 @@ final class MatrixReader {
                 String cell = row.numberText(region.column(from, column));
                 boolean padding = upper != lower && upper == (column < (anyOrder ? columnOf.get(from) : from));
                 if (from != to && !padding && !cell.isEmpty()) {
-                    entries[from * size + to] = cost(mark, cell);
+                    entries[from * size + to] = Numbers.requireCost(mark.parse(cell), true);
                     if (entries[from * size + to] < 0 && firstForbidden.isEmpty()) {
                         firstForbidden = Optional.of(row.line());
                     }
@@ -227,14 +227,6 @@ final class MatrixReader {
         IntStream.range(0, size).forEach(node -> entries[node * size + node] = 0);
 
         return entries;
-    }
-
-    private static double cost(DecimalMark mark, String cell) {
-        double cost = mark.parse(cell);
-        if (cost < 0 && cost != Matrix.FORBIDDEN) {
-            throw new InputException("the cost " + Numbers.exact(cost) + " is negative");
-        }
-        return cost;
     }
 
     /** Fills each gap with the cost of the way back, and returns whether there were any. */

@@ -146,10 +146,7 @@ record NodeRowReader(String name, TableParts parts) {
                 }
             }
         }
-        boolean nameFirst = !header.plain()
-                && row.size() == 3
-                && columns.of(Column.UNUSED) == 0
-                && ColumnGuesser.holdsIds(parts, 0);
+        boolean nameFirst = !header.plain() && row.size() == 3 && columns.of(Column.UNUSED) == 0 && parts.holdsIds(0);
         return nameFirst ? columns.with(0, Column.NAME) : columns;
     }
 }

@@ -14,7 +14,6 @@ import org.achci.format.text.Line;
 import org.achci.problem.Coordinates;
 import org.achci.problem.Instance;
 import org.achci.problem.Point;
-import org.achci.problem.Precedence;
 
 /** Builds an instance from a table with one node in each row, and perhaps a column of its parents. */
 final class PointTable {
@@ -63,8 +62,7 @@ final class PointTable {
                                 stop.line().number()));
             }
         }
-        Precedence precedence = arcs.precedence(cloud.labels(), arcs.stream());
-        return stops.get(0).line().blame(() -> cloud.constrainedBy(0, precedence.arcs()));
+        return stops.get(0).line().blame(() -> arcs.constrain(cloud));
     }
 
     /** Returns the form in which names are compared loosely: in lower case, and with "2.0" as "2". */

@@ -1,6 +1,6 @@
 package org.achci.format.table;
 
-import java.io.IOException;
+import org.achci.format.text.FileErrors;
 import org.achci.format.text.Parsed;
 
 /**
@@ -9,7 +9,7 @@ import org.achci.format.text.Parsed;
  *
  * @param name what a message calls the shape, such as "a matrix of costs"
  */
-record ShapeMatch(String name, Fit fit, Reader reader) {
+record ShapeMatch(String name, Fit fit, FileErrors.Work<Parsed> reader) {
     /** How much of a table a shape explains, from least to most. */
     enum Fit {
         NONE,
@@ -26,9 +26,5 @@ record ShapeMatch(String name, Fit fit, Reader reader) {
          * and y.
          */
         NAMES_MATCH
-    }
-
-    interface Reader {
-        Parsed read() throws IOException;
     }
 }

@@ -23,8 +23,10 @@ interface Sheet {
      */
     void rows(int first, Consumer<Row> reader) throws IOException;
 
-    /** Returns whether this separator splits the cells, which is never so in a workbook. */
-    boolean splitBy(Separator separator);
+    /** Returns whether this separator splits the cells, which is never so in a workbook or a pasted list. */
+    default boolean splitBy(Separator separator) {
+        return false;
+    }
 
     /** Returns notes on how the rows that have been read so far were made from the file. */
     default List<String> notes() {

@@ -128,7 +128,7 @@ public final class Table {
         }
         ShapeMatch match = best.get(0);
         try {
-            return match.reader().read();
+            return match.reader().run();
         } catch (Line.Fault fault) {
             // Without a header the shape was a guess, so the error also says how to choose another.
             throw match.fit().compareTo(Fit.HEADED) >= 0 || fault.asksForColumns()

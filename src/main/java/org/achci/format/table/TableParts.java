@@ -4,11 +4,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
@@ -80,13 +78,30 @@ record TableParts(Sheet sheet, Optional<Row> header, int first, boolean guessed)
     }
 
     boolean neverRepeats(int column) throws IOException {
-        Set<String> seen = new HashSet<>();
-        AtomicBoolean distinct = new AtomicBoolean(true);
+        List<String> cells = cells(column, cell -> !cell.isEmpty());
+        return Set.copyOf(cells).size() == cells.size();
+    }
+
+    /** Returns whether a column could hold ids, which means that its numbers are all whole and all different. */
+    boolean holdsIds(int column) throws IOException {
+        List<String> cells = cells(column, NumberOrAngle::isNumber);
+        return cells.stream()
+                        .map(ColumnGuesser::wholeNumber)
+                        .flatMap(Optional::stream)
+                        .distinct()
+                        .count()
+                == cells.size();
+    }
+
+    private List<String> cells(int column, Predicate<String> wanted) throws IOException {
+        List<String> cells = new ArrayList<>();
         sheet.rows(first, row -> {
-            Coordinates.requireWithinLimit(seen.size());
-            distinct.compareAndSet(true, row.cell(column).isEmpty() || seen.add(row.cell(column)));
+            if (wanted.test(row.cell(column))) {
+                Coordinates.requireWithinLimit(cells.size());
+                cells.add(row.cell(column));
+            }
         });
-        return distinct.get();
+        return cells;
     }
 
     /** Returns the rows above the header, or above the body if there is no header. */

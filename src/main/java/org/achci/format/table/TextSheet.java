@@ -112,6 +112,10 @@ final class TextSheet implements Sheet {
                     .toList();
             return row(line, words.stream(), words.size());
         }
+        // Most separators do not occur in a line, and a parser is costly to make.
+        if (line.text().indexOf(separator.character) < 0 && !line.text().contains("\"")) {
+            return row(line, Stream.of(line.text()), 1);
+        }
         try (CSVParser parser = CSVParser.parse(line.text(), format())) {
             CSVRecord record = parser.iterator().next();
             return row(line, record.stream(), record.size());

@@ -60,6 +60,9 @@ final class UsedCells {
     private final TableParts parts;
     private final List<Integer> places;
     private final List<Integer> pairing;
+    /** The columns in which a formula must have a value. Loads count only beside constraints. */
+    private final List<Integer> needed;
+
     private final int alias;
     private final int topWidth;
     /** Whether a missing cell between blanks would move another number into a coordinate's place unseen. */
@@ -75,6 +78,11 @@ final class UsedCells {
         this.columns = columns;
         this.places = columns.coordinates();
         this.pairing = columns.pairing();
+        this.needed = IntStream.range(0, columns.roles().size())
+                .filter(at ->
+                        columns.roles().get(at) != Column.UNUSED && (columns.linked() || at != columns.of(Column.LOAD)))
+                .boxed()
+                .toList();
         this.alias = columns.alias();
         this.topWidth = parts.header()
                 .or(() -> parts.body().stream().findFirst())
@@ -132,8 +140,7 @@ final class UsedCells {
                 .filter(parent -> !rowOfParent.apply(parent).load().isEmpty())
                 .collect(Collectors.toMap(parent -> parent, rowOfParent::apply));
         try {
-            DecimalMark.Evidence evidence =
-                    new DecimalMark.Evidence(parts.sheet().splitBy(Separator.SEMICOLON));
+            DecimalMark.Evidence evidence = new DecimalMark.Evidence(parts.sheet());
             rows.values().forEach(stop -> evidence.add(stop.line(), stop.load(), "load"));
             Map<Integer, Double> loads = new HashMap<>();
             rows.forEach((parent, stop) -> loads.put(parent, evidence.mark().parse(stop.load())));
@@ -184,9 +191,7 @@ final class UsedCells {
                             ? "; decimal commas need quotes, or semicolons between the cells"
                             : ""));
         }
-        IntStream.range(0, width)
-                .filter(at -> columns.roles().get(at) != Column.UNUSED && (columns.linked() || at != load))
-                .forEach(at -> Row.requireValue(row.cell(at)));
+        needed.forEach(at -> Row.requireValue(row.cell(at)));
         doubtOnRow = doubtOnRow.or(() -> doubtOn(row));
         all.add(new Stop(
                 new Line(row.number(), ""),
@@ -267,7 +272,7 @@ final class UsedCells {
      * "1,234".
      */
     private DecimalMark decimalMark() {
-        DecimalMark.Evidence evidence = new DecimalMark.Evidence(parts.sheet().splitBy(Separator.SEMICOLON));
+        DecimalMark.Evidence evidence = new DecimalMark.Evidence(parts.sheet());
         for (Stop stop : all) {
             for (int at = 0; at < places.size(); at++) {
                 String cell = stop.coordinates().get(at);

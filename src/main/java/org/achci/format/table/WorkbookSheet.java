@@ -204,11 +204,6 @@ public final class WorkbookSheet implements Sheet {
     }
 
     @Override
-    public boolean splitBy(Separator separator) {
-        return false;
-    }
-
-    @Override
     public void rows(int first, Consumer<Row> reader) throws IOException {
         scan((row, hidden) -> {
             if (row.number() >= first) {
