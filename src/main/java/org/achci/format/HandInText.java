@@ -91,6 +91,6 @@ final class HandInText {
     }
 
     private static Parsed.TourIds typed(List<Line> lines) {
-        return new Parsed.TourIds(lines, Parsed.Numbering.ROWS);
+        return new Parsed.TourIds(lines, Parsed.Numbering.TYPED);
     }
 }

@@ -178,7 +178,7 @@ public final class Inputs {
     private static Content readOrDoubt(String fileName, ByteSource source, Hints hints) {
         ByteSource bytes = FileErrors.naming(fileName, source::held);
         List<String> notes = new ArrayList<>();
-        Parsed found = FileErrors.naming(fileName, () -> find(fileName, bytes, hints, notes));
+        Parsed found = FileErrors.naming(fileName, () -> parse(fileName, bytes, hints, notes));
         if (!(found instanceof Parsed.Nodes nodes)) {
             return new TourFile(fileName, (Parsed.TourIds) found);
         }
@@ -200,7 +200,7 @@ public final class Inputs {
         throw new Doubt(fileName, String.join(" ", doubts), remedy, reading);
     }
 
-    private static Parsed find(String fileName, ByteSource bytes, Hints hints, List<String> notes) throws IOException {
+    private static Parsed parse(String fileName, ByteSource bytes, Hints hints, List<String> notes) throws IOException {
         if (isZip(bytes)) {
             return WorkbookSheet.table(FileNames.stem(fileName), bytes, hints.sheet(), hints.skip(), notes)
                     .read(hints.shape(), hints.columns());

@@ -87,7 +87,7 @@ public final class TourFile implements Content {
      */
     public TypedTour.Found resolve(Instance instance) {
         return FileErrors.naming(fileName, () -> {
-            if (numbering == Parsed.Numbering.ROWS) {
+            if (numbering == Parsed.Numbering.TYPED) {
                 return new TypedTour(visits.rows(), instance).read();
             }
             Tour tour = ofSopExport(instance).orElseGet(() -> Tour.of(nodes(ids(instance))));

@@ -53,7 +53,7 @@ public final class Cordeau implements Format {
         }
         List<String> unchecked = rows.rules(first.value(0, "number of vehicles"));
         unchecked.addAll(List.of("ride times", "the route's duration"));
-        return rows.found(
+        return rows.withLoads(
                 rows.cloud(text.stem())
                         .constrainedBy(
                                 0, IntStream.rangeClosed(1, requests).mapToObj(node -> new Arc(node, node + requests))),

@@ -30,7 +30,7 @@ public final class LiLim implements Format {
         Line first = text.head().get(0);
         StopRows rows =
                 new StopRows(text, FORM, first, line -> line.fields().get(0).equals("-1"));
-        return rows.found(
+        return rows.withLoads(
                 rows.paired(rows.cloud(text.stem())),
                 "Li and Lim's",
                 first.value(1, "capacity"),

@@ -39,7 +39,7 @@ public final class Sartori implements Format {
                 key(text, "NAME").map(Line::text).orElse(text.stem()),
                 rows.ids().labels(),
                 new Matrix(edges(text, size, (int) promised), rows.places(), false));
-        return rows.found(
+        return rows.withLoads(
                 rows.paired(cloud),
                 "Sartori and Buriol's",
                 key(text, "CAPACITY")

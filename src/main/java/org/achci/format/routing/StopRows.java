@@ -116,7 +116,7 @@ final class StopRows {
     }
 
     /** Adds the pairs' loads to the instance. A capacity of 0 is none. */
-    Parsed.Nodes found(Instance instance, String layout, double capacity, List<String> unchecked) {
+    Parsed.Nodes withLoads(Instance instance, String layout, double capacity, List<String> unchecked) {
         // Every stop's load is passed on, because the instance itself drops those of nodes that are not parents.
         Map<Integer, Double> loads = new HashMap<>();
         IntStream.range(0, stops.size())

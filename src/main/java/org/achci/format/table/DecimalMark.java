@@ -50,7 +50,7 @@ enum DecimalMark {
     static final class Evidence {
         private final Set<DecimalMark> possible = EnumSet.allOf(DecimalMark.class);
         private final boolean pointMayGroup;
-        private @Nullable InputException doubt;
+        private @Nullable InputException ambiguity;
         private boolean anyComma;
         /** Whether a number has two marks, as 4.000,25 has, which shows that the table groups its thousands. */
         private boolean groups;
@@ -96,16 +96,16 @@ enum DecimalMark {
                             .filter(character -> character == '.' || character == ',')
                             .count()
                     > 1;
-            if (doubt == null && (cell.contains(",") || (cell.contains(".") && pointMayGroup))) {
-                doubt = line.error(Line.quote(cell)
+            if (ambiguity == null && (cell.contains(",") || (cell.contains(".") && pointMayGroup))) {
+                ambiguity = line.error(Line.quote(cell)
                         + " is ambiguous: its mark may be decimal, or group thousands. Write it without"
                         + " grouping, or with four decimals");
             }
         }
 
         DecimalMark mark() {
-            if (possible.size() > 1 && doubt != null) {
-                throw doubt;
+            if (possible.size() > 1 && ambiguity != null) {
+                throw ambiguity;
             }
             return possible.iterator().next();
         }

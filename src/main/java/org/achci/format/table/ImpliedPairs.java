@@ -62,7 +62,7 @@ public final class ImpliedPairs {
         return NAMES.stream()
                 .map(pattern -> pattern.matcher(label))
                 .filter(Matcher::matches)
-                .map(name -> new End(name.group("pickup") != null, PointTable.loosely(name.group("order"))))
+                .map(name -> new End(name.group("pickup") != null, PointTable.normalised(name.group("order"))))
                 .findFirst();
     }
 
@@ -94,7 +94,7 @@ public final class ImpliedPairs {
     }
 
     /** Returns the pairs, or an empty list if there are none that are plain. It adds its notes and doubts to the table. */
-    static List<Arc> in(UsedCells table) {
+    static List<Arc> find(UsedCells table) {
         return paired(table, "names", UsedCells.Stop::end)
                 .or(() -> paired(table, "loads", ImpliedPairs::loaded))
                 .orElse(List.of());
@@ -139,7 +139,7 @@ public final class ImpliedPairs {
 
     /** Returns a doubt on the first unused column that seems to hold constraints, judged by the given rows. */
     static Optional<String> doubtOnColumns(ColumnRoles columns, List<Row> rows, List<String> labels) {
-        Set<String> nodes = labels.stream().map(PointTable::loosely).collect(Collectors.toSet());
+        Set<String> nodes = labels.stream().map(PointTable::normalised).collect(Collectors.toSet());
         return IntStream.range(0, columns.roles().size())
                 .filter(at -> columns.roles().get(at) == Column.UNUSED && holdsConstraints(columns, at, rows, nodes))
                 .mapToObj(at -> "Column " + (at + 1)

@@ -285,7 +285,7 @@ final class MatrixReader {
         }
         List<String> unchecked = rowsOfTwo > 0 && !couldBePairs ? List.of("time windows") : List.of();
         Matrix matrix = Matrix.scaled(size, entries, ordering);
-        List<String> labels = Ids.counted(labels());
+        List<String> labels = Ids.unique(labels());
         if (!ordering) {
             return new Parsed.Nodes(Instance.cloud(name, labels, matrix), notes, doubts, unchecked);
         }

@@ -41,7 +41,7 @@ final class OrderTable {
                         : Stream.of(order + " pickup", order + " delivery"));
         Instance instance = Instance.cloud(
                         name,
-                        Ids.counted(Stream.concat(Stream.of(depotName), labels).toList()),
+                        Ids.unique(Stream.concat(Stream.of(depotName), labels).toList()),
                         Coordinates.of(
                                 stops.metric(),
                                 Stream.concat(Stream.of(start), places.stream()).toList()))

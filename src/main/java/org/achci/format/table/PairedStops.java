@@ -41,7 +41,7 @@ final class PairedStops {
         boolean found = table.columns.has(Column.TYPE)
                 ? pairs.byOrder()
                 : table.columns.has(Column.PICKUP) && pairs.byPartner();
-        List<Arc> arcs = found ? pairs.arcs.stream().toList() : ImpliedPairs.in(table);
+        List<Arc> arcs = found ? pairs.arcs.stream().toList() : ImpliedPairs.find(table);
         return arcs.isEmpty() ? Optional.empty() : Optional.of(instance(name, table, arcs));
     }
 
@@ -64,7 +64,7 @@ final class PairedStops {
             table.notes.add("The stops name no depot, so it is the mean of all places. To set one, add a row without a"
                     + " partner.");
         }
-        Instance cloud = Instance.cloud(name, Ids.counted(labels), Coordinates.of(table.metric(), points));
+        Instance cloud = Instance.cloud(name, Ids.unique(labels), Coordinates.of(table.metric(), points));
         return table.loaded(cloud.constrainedBy(depot, arcs.stream()), stops::get);
     }
 
@@ -134,7 +134,7 @@ final class PairedStops {
     private boolean byPartner(IntFunction<String> naming) {
         Map<String, Integer> nodes = new HashMap<>();
         IntStream.range(0, stops.size())
-                .forEach(node -> nodes.putIfAbsent(PointTable.loosely(naming.apply(node)), node));
+                .forEach(node -> nodes.putIfAbsent(PointTable.normalised(naming.apply(node)), node));
         IntBinaryOperator named = (node, column) -> nodes.getOrDefault(partner(node, column), -1);
         IntPredicate namedBack = node -> IntStream.of(0, 1)
                 .anyMatch(column -> !partner(node, column).isEmpty()
@@ -171,6 +171,6 @@ final class PairedStops {
 
     /** Returns the name in a cell, or an empty string if the cell stands for no partner. */
     static String partner(String cell) {
-        return cell.matches("0*(\\.0*)?|-1?|(?i)na|nan|none") ? "" : PointTable.loosely(cell);
+        return cell.matches("0*(\\.0*)?|-1?|(?i)na|nan|none") ? "" : PointTable.normalised(cell);
     }
 }

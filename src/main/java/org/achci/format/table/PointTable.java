@@ -34,7 +34,7 @@ final class PointTable {
         Map<String, List<Integer>> byAlias = index(
                 stops,
                 stop -> Stream.of(stop.name(), stop.alias())
-                        .map(PointTable::loosely)
+                        .map(PointTable::normalised)
                         .distinct());
         ArcList arcs = new ArcList();
         for (int node = 0; node < stops.size(); node++) {
@@ -44,7 +44,7 @@ final class PointTable {
                 // A parent that matches no name exactly may still match one in another letter case, or match an id.
                 List<Integer> fitting = ids.has(parent)
                         ? byName.getOrDefault(parent, List.of())
-                        : byAlias.getOrDefault(loosely(parent), List.of());
+                        : byAlias.getOrDefault(normalised(parent), List.of());
                 if (parent.isEmpty()
                         || (!ids.has(parent) && fitting.isEmpty() && parent.matches("(?i)[-–—]|n/?a|nan|none"))) {
                     continue;
@@ -65,8 +65,8 @@ final class PointTable {
         return stops.get(0).line().blame(() -> arcs.constrain(cloud));
     }
 
-    /** Returns the form in which names are compared loosely: in lower case, and with "2.0" as "2". */
-    static String loosely(String name) {
+    /** Returns the form in which names are compared normalised: in lower case, and with "2.0" as "2". */
+    static String normalised(String name) {
         return ColumnGuesser.wholeNumber(name).orElse(name).toLowerCase(Locale.ROOT);
     }
 

@@ -144,7 +144,7 @@ public final class Table {
                         rows.map(NodeRowReader::match),
                         MatrixRegion.bestIn(sheets).map(region -> MatrixReader.match(name, region)),
                         TourListReader.match(sheets.get(sheets.size() - 1)),
-                        UnreadShapes.match(sheets, rows.isPresent()))
+                        UnsupportedShapes.match(sheets, rows.isPresent()))
                 .flatMap(Optional::stream)
                 .filter(match -> match.fit() != Fit.NONE)
                 .toList();

@@ -45,7 +45,7 @@ final class TourListReader {
         return Optional.of(new ShapeMatch(
                 NAME,
                 head.isTour() ? Fit.WHOLE : Fit.NONE,
-                () -> new Parsed.TourIds(lines(sheet), Parsed.Numbering.ROWS)));
+                () -> new Parsed.TourIds(lines(sheet), Parsed.Numbering.TYPED)));
     }
 
     static List<Line> lines(Sheet sheet) throws IOException {

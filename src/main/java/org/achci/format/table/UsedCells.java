@@ -166,7 +166,7 @@ final class UsedCells {
                     .map(name -> ColumnGuesser.wholeNumber(name).orElseThrow())
                     .toList();
         }
-        List<String> labels = Ids.counted(names);
+        List<String> labels = Ids.unique(names);
         if (!labels.equals(names)) {
             notes.add("A name that is repeated has its count, as in "
                     + labels.get(Arrays.mismatch(labels.toArray(), names.toArray())) + ".");

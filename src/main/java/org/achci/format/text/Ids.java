@@ -42,7 +42,7 @@ public final class Ids {
     }
 
     /** Makes names unique by numbering the repeats: the second "Alder" becomes "Alder (2)". */
-    public static List<String> counted(List<String> names) {
+    public static List<String> unique(List<String> names) {
         Set<String> taken = new HashSet<>(names);
         Map<String, Integer> counts = new HashMap<>();
         List<String> labels = new ArrayList<>();

@@ -51,7 +51,7 @@ public sealed interface Parsed {
         /** Nodes are given by their rows in the instance, counted from 0. */
         ROWS_FROM_0,
         /** The lines are as someone typed them, with the nodes by label or by row, among other words. */
-        ROWS,
+        TYPED,
         /** Nodes are given by label, with one label on each line. */
         LABELS
     }

@@ -42,6 +42,6 @@ public final class ConcordeTour implements Format {
     public Parsed read(TextFile text) throws IOException {
         List<Line> rows = new ArrayList<>();
         text.visitPieces(rows::add);
-        return new Parsed.TourIds(rows, Parsed.Numbering.ROWS);
+        return new Parsed.TourIds(rows, Parsed.Numbering.TYPED);
     }
 }

@@ -47,7 +47,7 @@ public final class TypedTour {
     private final boolean counted;
 
     private final List<Numbering> numberings;
-    private final Words words;
+    private final Tokenizer words;
     private final NodeLists found;
 
     public TypedTour(List<Line> lines, Instance instance) {
@@ -58,7 +58,7 @@ public final class TypedTour {
                 new Numbering("row from 1", Ids.ofRows(1, size)),
                 new Numbering("row from 0", Ids.ofRows(0, size)),
                 new Numbering("id", Ids.of(instance.labels())));
-        this.words = new Words(lines, instance);
+        this.words = new Tokenizer(lines, instance);
         this.found = new NodeLists(
                 words.all(),
                 size,

@@ -29,11 +29,11 @@ final class TsplibConstraints {
 
     private final TsplibFile file;
     private final Ids ids;
-    private final Unused unused;
+    private final UnusedParts unused;
     private final ArcList arcs = new ArcList();
     private final Map<Integer, Double> loads = new HashMap<>();
 
-    TsplibConstraints(TsplibFile file, Ids ids, Unused unused) {
+    TsplibConstraints(TsplibFile file, Ids ids, UnusedParts unused) {
         this.file = file;
         this.ids = ids;
         this.unused = unused;
@@ -54,7 +54,7 @@ final class TsplibConstraints {
                 "parent child",
                 (row, fields) ->
                         arcs.add(ids.node(fields.get(0), "parent"), ids.node(fields.get(1), "child"), row.number()));
-        boolean paired = file.has(PAIRS) && TsplibNotes.pairsAreNodes(file.word("TYPE"));
+        boolean paired = file.has(PAIRS) && TsplibTypes.pairsAreNodes(file.word("TYPE"));
         if (paired) {
             readPairs();
         } else if (file.has(PAIRS)) {

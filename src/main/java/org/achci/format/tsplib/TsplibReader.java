@@ -34,13 +34,13 @@ final class TsplibReader {
     private static final String DISPLAY = "DISPLAY_DATA_SECTION";
 
     private final TsplibFile file;
-    private final Unused unused;
+    private final UnusedParts unused;
     private final Map<String, String> names = new HashMap<>();
     private Ids ids = new Ids();
 
     private TsplibReader(TsplibFile file) {
         this.file = file;
-        this.unused = new Unused(file);
+        this.unused = new UnusedParts(file);
     }
 
     static Parsed.Nodes read(TsplibFile file) throws IOException {
@@ -48,7 +48,7 @@ final class TsplibReader {
         try {
             return new TsplibReader(file).read();
         } catch (InputException e) {
-            if (TsplibNotes.isKnown(type)) {
+            if (TsplibTypes.isKnown(type)) {
                 throw e;
             }
             // A file of an unknown TYPE is read if possible. If that fails, it may be valid by its own rules, so the
@@ -86,7 +86,7 @@ final class TsplibReader {
         List<String> notes = unused.notes;
         boolean everythingUsed = notes.isEmpty() && unused.doubts.isEmpty();
         if (geometry instanceof Coordinates points && points.metric() == Metric.GEO) {
-            TsplibNotes.onGeo(points.sites()).ifPresent(notes::add);
+            TsplibTypes.onGeo(points.sites()).ifPresent(notes::add);
         }
         // Saving would lose a comment or an unused part that someone has added, so such a file does not count as our
         // own.
@@ -250,7 +250,7 @@ final class TsplibReader {
         if (names.size() == labels.size()
                 && labels.equals(Instance.numbers(labels.size()))
                 && !file.has("LABEL_SECTION")) {
-            return Ids.counted(
+            return Ids.unique(
                     labels.stream().map(id -> names.getOrDefault(id, id)).toList());
         }
         if (!names.isEmpty()) {

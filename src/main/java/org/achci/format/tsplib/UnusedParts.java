@@ -12,7 +12,7 @@ import org.achci.problem.Instance;
  * The parts of a TSPLIB file that the instance leaves out. Each gets a note. A rule is also listed as unchecked, and a
  * part that may hold the nodes, the costs or the pairs is a doubt.
  */
-final class Unused {
+final class UnusedParts {
     private static final Pattern OF_THE_INSTANCE =
             Pattern.compile("PRECED|PICKUP|DELIVER|PAIR|REQUEST|DEPOT|COORD|EDGE_WEIGHT|MATRIX");
 
@@ -22,18 +22,18 @@ final class Unused {
 
     private final TsplibFile file;
 
-    Unused(TsplibFile file) {
+    UnusedParts(TsplibFile file) {
         this.file = file;
     }
 
     /** Takes account of what the file's TYPE adds to the instance. */
     void addType(Instance instance) {
         String type = file.word("TYPE");
-        if (TsplibNotes.promisesPairs(type) && !instance.constrained()) {
+        if (TsplibTypes.promisesPairs(type) && !instance.constrained()) {
             doubts.add("TYPE " + type + " has pickups and deliveries, but no pairs were found. They belong in a "
                     + TsplibConstraints.PRECEDENCE + ", as rows of \"parent child\".");
         }
-        TsplibNotes.rulesOf(type).ifPresent(rules -> {
+        TsplibTypes.rulesOf(type).ifPresent(rules -> {
             // A tour's cost includes its way back, which a path does not drive.
             boolean path = Set.of("OVRP", "HPP").contains(type) && !instance.open();
             (path ? doubts : notes).add("One vehicle makes one closed tour here, whatever TYPE " + type + " adds.");

@@ -8,10 +8,10 @@ import org.achci.format.text.Numbers;
 import org.achci.problem.Coordinates;
 
 /** Notes for the user on a TSPLIB file that is valid, but may be meant differently from how it is read. */
-final class TsplibNotes {
+final class TsplibTypes {
     private static final Set<String> FULLY_SUPPORTED = Set.of("", "TSP", "ATSP", "SOP", "PDTSP", "TSPPD", "STSP");
 
-    private TsplibNotes() {}
+    private TsplibTypes() {}
 
     /**
      * Returns whether, under this TYPE, the last two columns of a PICKUP_AND_DELIVERY_SECTION are nodes rather than

@@ -12,11 +12,11 @@ import org.achci.format.table.ShapeMatch.Fit;
  * Recognises shapes of table that are not supported, so that such a table is refused by name and not misread as another
  * shape.
  */
-final class UnreadShapes {
+final class UnsupportedShapes {
     private static final Pattern TWO_NUMBERS =
             Pattern.compile("[^\\d,]{0,9}?-?\\d++\\.\\d++(?: ?[,;] ?| )-?\\d++\\.\\d++[)\\]]?");
 
-    private UnreadShapes() {}
+    private UnsupportedShapes() {}
 
     static Optional<ShapeMatch> match(List<Sheet> sheets, boolean hasRowsOfNumbers) {
         return sheets.stream()

@@ -20,13 +20,13 @@ import org.achci.format.tour.Word.Kind;
 import org.achci.problem.Instance;
 
 /** Splits a text into words. A label is one word whatever marks it has, and any other mark only separates words. */
-final class Words {
+final class Tokenizer {
     private static final int LONGEST = 100;
     private static final Pattern WORD =
             Pattern.compile("\\d++(?:\\.\\d++)?(?:[eE][+-]?\\d{1,2})?(?![\\p{L}\\d])|[\\p{L}\\p{M}\\d]++");
 
     /** Initials, the letter or number of a question or sheet, and a stated length all look like nodes, but are none. */
-    private static final Pattern ASIDE = Pattern.compile("(?i)(?<!\\.)(?:\\p{L}\\.){2,3}(?!\\p{L}\\b)"
+    private static final Pattern NO_NODE = Pattern.compile("(?i)(?<!\\.)(?:\\p{L}\\.){2,3}(?!\\p{L}\\b)"
             + "|^(?-i:[a-z](?:[.)]?(?=\\s++[A-Z\\d])|\\)))"
             + "|(?:(?:work)?sheet|question|exercise|problem|task|part|seed|group|page|step) ?#?\\d++|part [a-z]\\b"
             + "|(?:length|cost|distance|total|objective)(?: is| of)?[\\s:=,;]*+"
@@ -45,7 +45,7 @@ final class Words {
     private final List<Word> all = new ArrayList<>();
     private final List<String> lengths = new ArrayList<>();
 
-    Words(List<Line> lines, Instance instance) {
+    Tokenizer(List<Line> lines, Instance instance) {
         size = instance.size();
         numbered = instance.labels().stream().anyMatch(Numbers::isNumber);
         instance.labels().forEach(label -> labels.put(normal(label), label));
@@ -80,16 +80,16 @@ final class Words {
 
     private void split(int line, String text) {
         Matcher word = WORD.matcher(text);
-        Matcher aside = ASIDE.matcher(text).useTransparentBounds(true).useAnchoringBounds(false);
+        Matcher noNode = NO_NODE.matcher(text).useTransparentBounds(true).useAnchoringBounds(false);
         Matcher remark = REMARK.matcher(text);
         int first = all.size();
         for (int at = 0; at < text.length(); ) {
             boolean isWord = word.region(at, text.length()).lookingAt();
             int end = isWord ? word.end() : at + 1;
             int labelEnd = labelEnd(text, at, end);
-            if (aside.region(at, text.length()).lookingAt() && (aside.end() > labelEnd || aside.end() == 1)) {
-                Optional.ofNullable(aside.group("length")).ifPresent(length -> lengths.add(length.replace(",", "")));
-                end = aside.end();
+            if (noNode.region(at, text.length()).lookingAt() && (noNode.end() > labelEnd || noNode.end() == 1)) {
+                Optional.ofNullable(noNode.group("length")).ifPresent(length -> lengths.add(length.replace(",", "")));
+                end = noNode.end();
                 add(line, "", Kind.OTHER, false);
             } else if (labelEnd > at) {
                 end = labelEnd;
