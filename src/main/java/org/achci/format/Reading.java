@@ -10,7 +10,8 @@ import org.achci.problem.Instance;
  * @param notes sentences for the user on what was guessed, and on the parts of the file that were not used
  * @param unchecked the rules that the file states and the instance lacks, such as "time windows"
  * @param ownFormat whether this program saved the file, so that overwriting it loses nothing
- * @param capacity the capacity that the file states. The instance has it if it is for pairs, and suits them.
+ * @param capacity the capacity that the file states. The instance lacks it if the file has no pairs, or a load is
+ *     above it.
  */
 public record Reading(
         Instance instance, List<String> notes, List<String> unchecked, boolean ownFormat, OptionalDouble capacity)

@@ -13,8 +13,8 @@ import org.achci.problem.Instance;
 import org.achci.problem.Layout;
 
 /**
- * What a command's options, a lesson's scene or a tour say about the instance that a file is to give. What they leave
- * unsaid gets the file's default, which is decided here alone.
+ * The layout, seed, rounding and capacity with which a file is to be used. They come from a command's options, a
+ * lesson's scene or a saved tour. The defaults for those that are missing are decided here alone.
  *
  * @param capacity a number, "file" or "none"
  */

@@ -1,4 +1,4 @@
-/** Tours as other solvers write them. */
+/** Tours as other solvers write them, and as people type them. */
 @NullMarked
 package org.achci.format.tour;
 

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Coordinates;
 
-/** Notes for the user on a TSPLIB file that is valid, but may be meant differently from how it is read. */
+/** What a TSPLIB file's TYPE and EDGE_WEIGHT_TYPE imply, beyond what is read. */
 final class TsplibTypes {
     private static final Set<String> FULLY_SUPPORTED = Set.of("", "TSP", "ATSP", "SOP", "PDTSP", "TSPPD", "STSP");
 
