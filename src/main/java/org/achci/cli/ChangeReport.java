@@ -39,8 +39,8 @@ record ChangeReport(Change change) {
             json.put("kind", cause.kind().name().toLowerCase(Locale.ROOT));
             json.putIfPresent("direction", cause.now().run().kept().direction().map(Direction::id));
             if (cause.kind() == Cause.Kind.STEP) {
-                json.put("was", placement(before.instance(), cause.wasStep().choice()));
-                json.put("now", placement(after, cause.nowStep().choice()));
+                json.put("was", placement(before.instance(), cause.wasStep().placement()));
+                json.put("now", placement(after, cause.nowStep().placement()));
             }
         });
         Result own = before.chosen().result();

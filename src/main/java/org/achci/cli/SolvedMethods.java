@@ -65,9 +65,9 @@ record SolvedMethods(Instance instance, TourMethod asked, List<MethodRun> all) {
      */
     Result best(double seconds, Progress progress) {
         Map<TourMethod, Result> known = new LinkedHashMap<>();
-        all.forEach(solved -> known.put(solved.choice(), solved.result()));
+        all.forEach(solved -> known.put(solved.method(), solved.result()));
         List<TourMethod> preferred =
-                List.of(feasible().method(), feasible(achci().choice()).method());
+                List.of(feasible().method(), feasible(achci().method()).method());
         List<TourMethod> methods = Stream.of(preferred, Methods.OF_ACHCI, known.keySet())
                 .flatMap(Collection::stream)
                 .distinct()
@@ -90,7 +90,7 @@ record SolvedMethods(Instance instance, TourMethod asked, List<MethodRun> all) {
 
     private MethodRun solvedBy(TourMethod method) {
         return all.stream()
-                .filter(solved -> solved.choice().equals(method))
+                .filter(solved -> solved.method().equals(method))
                 .findFirst()
                 .orElseThrow();
     }

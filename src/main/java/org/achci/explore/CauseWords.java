@@ -69,8 +69,8 @@ record CauseWords(Cause cause) {
     }
 
     private Sentence step() {
-        Placement was = cause.wasStep().choice().renumbered(cause.nodes()::now);
-        Placement now = cause.nowStep().choice();
+        Placement was = cause.wasStep().placement().renumbered(cause.nodes()::now);
+        Placement now = cause.nowStep().placement();
         boolean sameNode = was.node() == now.node();
         Optional<Sentence> reason = rival(was, sameNode)
                 .flatMap(loser -> rival(now, sameNode).map(winner -> new Overtaking(loser, winner).sentence()));

@@ -51,7 +51,7 @@ public record Change(
         if (!nodes.sameConstraints()) {
             return new Change(before, after, edges, costliest, Optional.empty(), Optional.empty());
         }
-        Optional<Cause> cause = before.chosen().choice().equals(after.chosen().choice())
+        Optional<Cause> cause = before.chosen().method().equals(after.chosen().method())
                 ? Optional.of(Cause.of(untidied(before.chosen()), untidied(after.chosen()), nodes))
                 : Optional.empty();
         return new Change(
@@ -64,7 +64,7 @@ public record Change(
     }
 
     private static MethodRun untidied(MethodRun solved) {
-        TourMethod choice = solved.choice();
+        TourMethod choice = solved.method();
         return choice.tidied()
                 ? choice.withTidying(false).solveWithSteps(solved.run().instance(), Progress.NONE)
                 : solved;
@@ -73,9 +73,9 @@ public record Change(
     /** The causes of the tours that changed: the method's, and then the yardstick's, unless that is the same run. */
     public List<Cause> flips() {
         boolean sameRun = after.chosen()
-                .choice()
+                .method()
                 .untidied()
-                .equals(after.yardstick().choice().untidied());
+                .equals(after.yardstick().method().untidied());
         return Stream.concat(cause.stream(), yardstickCause.stream().filter(each -> !sameRun))
                 .filter(each -> each.kind() != Cause.Kind.SAME)
                 .toList();
@@ -183,7 +183,7 @@ public record Change(
     }
 
     private boolean beforeTidying(Cause flip) {
-        return after.chosen().choice().tidied() && cause.equals(Optional.of(flip));
+        return after.chosen().method().tidied() && cause.equals(Optional.of(flip));
     }
 
     /** Says why no cause is given for a tour that changed, or is empty. */
@@ -193,8 +193,8 @@ public record Change(
         }
         if (cause.isEmpty()) {
             return "Before, tidying started from the tour of "
-                    + before.chosen().choice().baseName().noun() + ", and now it starts from that of "
-                    + after.chosen().choice().baseName().noun() + ".";
+                    + before.chosen().method().baseName().noun() + ", and now it starts from that of "
+                    + after.chosen().method().baseName().noun() + ".";
         }
         boolean byTidying = cause.get().kind() == Cause.Kind.SAME && !sameOrder(before.chosen(), after.chosen());
         return byTidying ? "Tidying starts from the same order as before, but now makes other moves." : "";

@@ -59,7 +59,7 @@ record ModelTour(MethodRun solved, Construction construction) {
         return solved.name().noun()
                 + construction
                         .direction()
-                        .map(direction -> " " + solved.choice().words(direction))
+                        .map(direction -> " " + solved.method().words(direction))
                         .orElse("");
     }
 }

@@ -10,7 +10,7 @@ public enum Ability {
     DIRECTIONS("two directions, since it builds one tour"),
     /** Predict can ask for its steps. */
     QUESTIONS("steps to predict"),
-    /** Its cost is a hull and detours, of which it can tell the part that constraints forced. */
+    /** It has a cost breakdown: a hull and detours, with the part of those that constraints forced. */
     WHY("forced detours to show, since it does not grow a tour from a hull");
 
     private final String what;

@@ -11,9 +11,9 @@ import org.achci.solve.Progress;
 import org.achci.solve.Result;
 
 /** A run, with the method that made it and that gives it its name. */
-public record MethodRun(TourMethod choice, Walkthrough run) {
+public record MethodRun(TourMethod method, Walkthrough run) {
     public MethodName name() {
-        return choice.name();
+        return method.name();
     }
 
     public Result result() {
@@ -36,7 +36,7 @@ public record MethodRun(TourMethod choice, Walkthrough run) {
 
     /** Takes the kept tour's cost apart. It is empty where {@link TourMethod#obstacleTo} names an obstacle. */
     public Optional<CostBreakdown> why(Progress progress) {
-        return choice.obstacleTo(Ability.WHY, run.instance()).isPresent()
+        return method.obstacleTo(Ability.WHY, run.instance()).isPresent()
                 ? Optional.empty()
                 : run.why(run.kept(), progress);
     }

@@ -1,4 +1,4 @@
-/** The list of methods, the choice of one, and its run on an instance. */
+/** The list of methods, and the run of one on an instance, beside its yardstick. */
 @NullMarked
 package org.achci.method;
 

@@ -25,7 +25,7 @@ record ComparisonTasks(Contest contest, boolean secondGiven) {
         TaskTable verdict = TaskTable.result(true, "Cheaper", winner, "by", Math.abs(lead));
         String question = "Which is cheaper, " + chosen.name().noun() + " or "
                 + yardstick.name().noun() + ", and by how much?";
-        Optional<Task> worked = yardstick.choice().tasks().flatMap(each -> each.asYardstick(contest.instance()));
+        Optional<Task> worked = yardstick.method().tasks().flatMap(each -> each.asYardstick(contest.instance()));
         List<Task> tasks = new ArrayList<>();
         worked.ifPresent(tasks::add);
         Task compare = worked.isPresent() ? new Task("Compare", question, verdict) : withGivenTour(question, verdict);
@@ -35,7 +35,7 @@ record ComparisonTasks(Contest contest, boolean secondGiven) {
                 "",
                 Stream.concat(name, Stream.of("by " + Numbers.cost(Math.abs(lead))))
                         .toList()));
-        tasks.add(chosen.choice()
+        tasks.add(chosen.method()
                 .tasks()
                 .orElseThrow()
                 .why(chosen.run(), yardstick.result(), yardstick.name().noun(), secondGiven));

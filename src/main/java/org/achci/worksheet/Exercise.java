@@ -117,7 +117,7 @@ public record Exercise(Contest contest, List<String> labels, String remark, List
         return Sentence.joined(
                 " ",
                 Stream.of(contest.chosen(), contest.yardstick())
-                        .flatMap(solved -> solved.choice().tasks().stream())
+                        .flatMap(solved -> solved.method().tasks().stream())
                         .map(MethodTasks::nameSpeltOut)
                         .toArray(String[]::new));
     }

@@ -39,7 +39,8 @@ record WholeNumbers(Geometry geometry, String remark) {
                 .toArray();
         double ofCosts = factor(costs, costs, enough);
         double ofPlaces = factor(coordinates, distances, enough);
-        String remark = Sentence.joined(" ", told("Costs", costs, ofCosts), told("Positions", coordinates, ofPlaces));
+        String remark =
+                Sentence.joined(" ", describe("Costs", costs, ofCosts), describe("Positions", coordinates, ofPlaces));
         if (remark.isEmpty()) {
             return new WholeNumbers(given, "");
         }
@@ -66,7 +67,7 @@ record WholeNumbers(Geometry geometry, String remark) {
         return Arrays.stream(values).allMatch(value -> Rounding.ties(value * factor, Math.rint(value * factor)));
     }
 
-    private static String told(String what, double[] values, double factor) {
+    private static String describe(String what, double[] values, double factor) {
         if (factor > 1) {
             return what + " are multiplied by " + Numbers.grouped(factor)
                     + (whole(values, factor) ? "." : " and rounded.");

@@ -41,7 +41,7 @@ class LessonPageTest {
 
     private static void answer(Browser browser, Walkthrough run, int position) {
         Instance instance = run.instance();
-        Placement choice = run.decision(position).orElseThrow().choice();
+        Placement choice = run.decision(position).orElseThrow().placement();
         browser.choose(instance.label(choice.node()));
         browser.activate("#check");
         if (choice.inserts()) {

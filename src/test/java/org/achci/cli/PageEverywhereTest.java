@@ -53,7 +53,7 @@ class PageEverywhereTest {
     }
 
     private Placement answer(int position) {
-        return run.decision(position).orElseThrow().choice();
+        return run.decision(position).orElseThrow().placement();
     }
 
     private void guessNode(int position) {

@@ -64,7 +64,7 @@ class PagePredictTest {
     /** The guesses take turns: the method's node and edge, another node, and the method's node on another edge. */
     private Guess guess(int position) {
         Question question = run.step(position).question().orElseThrow();
-        int node = run.decision(position).orElseThrow().choice().node();
+        int node = run.decision(position).orElseThrow().placement().node();
         int edges = question.walk().size() - 1;
         OptionalInt rival = question.nodes().filter(other -> other != node).max();
         if (asked % 3 == 1 && rival.isPresent()) {

@@ -171,10 +171,10 @@ class ChangeTest {
             Cause cause, Variant method, List<LiteralAchci.Option> was, List<LiteralAchci.Option> now) {
         int loser = was.get(0).node();
         int winner = now.get(0).node();
-        assertThat(cause.wasStep().choice().nodes())
+        assertThat(cause.wasStep().placement().nodes())
                 .startsWith(
                         loser, method.backwards() ? was.get(0).to() : was.get(0).from());
-        assertThat(cause.nowStep().choice().nodes())
+        assertThat(cause.nowStep().placement().nodes())
                 .startsWith(
                         winner,
                         method.backwards() ? now.get(0).to() : now.get(0).from());
@@ -237,7 +237,7 @@ class ChangeTest {
             int place = Arrays.mismatch(was.nodes().toArray(), now.nodes().toArray());
             assertThat(cause.kind()).isEqualTo(place < 0 ? Cause.Kind.SAME : Cause.Kind.STEP);
             if (place >= 0) {
-                assertThat(cause.nowStep().choice().nodes()).containsExactly(now.node(place), now.node(place - 1));
+                assertThat(cause.nowStep().placement().nodes()).containsExactly(now.node(place), now.node(place - 1));
                 BiFunction<Integer, Tour, String> leg = (when, tour) ->
                         Numbers.grouped(pair.get(when).costs().between(tour.node(place - 1), tour.node(place)));
                 assertNumbers(cause, leg.apply(0, was), leg.apply(1, was), leg.apply(0, now), leg.apply(1, now));

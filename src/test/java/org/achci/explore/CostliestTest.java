@@ -189,8 +189,8 @@ class CostliestTest {
                                 part.sentence().text(),
                                 change.after().yardstick().name().subject());
                 run.decision(part.position(run).orElseThrow())
-                        .ifPresent(step ->
-                                assertThat(part.node()).hasValue(step.choice().node()));
+                        .ifPresent(step -> assertThat(part.node())
+                                .hasValue(step.placement().node()));
             });
         }
     }

@@ -26,7 +26,7 @@ class ContestTest {
         assertThat(TIDIED.solve(seats, Progress.NONE)).isEqualTo(expected);
         assertThat(contest.chosen().result()).isEqualTo(expected);
         assertThat(contest.asked()).isEqualTo(TIDIED);
-        assertThat(contest.chosen().choice()).isEqualTo(Methods.PAIRS.withTidying(true));
+        assertThat(contest.chosen().method()).isEqualTo(Methods.PAIRS.withTidying(true));
         assertThat(contest.note()).contains("The tour of ACHCI is overloaded, so pair insertion's takes its place.");
     }
 

@@ -274,7 +274,7 @@ class WalkthroughsTest {
                             .forEach(position -> run.step(position).question().ifPresent(question -> {
                                 Tour walk = question.walk();
                                 List<Integer> focus = run.decision(position)
-                                        .map(decision -> decision.choice().nodes())
+                                        .map(decision -> decision.placement().nodes())
                                         .orElse(List.of());
                                 assertThat(question.judge(new Guess(
                                                 focus.get(0),

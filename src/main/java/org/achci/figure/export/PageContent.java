@@ -43,7 +43,7 @@ public record PageContent(
                     .flatMap(step -> step.question()
                             .map(question -> new Asked(
                                     question,
-                                    step.choice().node(),
+                                    step.placement().node(),
                                     where,
                                     Sentence.joined(
                                             " ", Question.freshStartAt(run, position), capacity, question.prompt()))));

@@ -41,13 +41,13 @@ public record TaskWording(Instance instance) {
     }
 
     /** Says why the work stops where it does, and gives the steps that it leaves out, so that the tour can be finished. */
-    public static String stop(String step, int count, IntFunction<String> told, String whenWhole) {
+    public static String stop(String step, int count, IntFunction<String> describe, String whenWhole) {
         if (count <= MOST_STEPS) {
             return whenWhole;
         }
         return "\nStop after " + Numbers.count(MOST_STEPS, step)
                 + ", since the rest is the same work again. To finish the tour, "
-                + IntStream.range(MOST_STEPS, count).mapToObj(told).collect(joining(", then ")) + ".";
+                + IntStream.range(MOST_STEPS, count).mapToObj(describe).collect(joining(", then ")) + ".";
     }
 
     /** What an open path changes in the rules. */

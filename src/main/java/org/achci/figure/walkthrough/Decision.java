@@ -7,7 +7,7 @@ import org.achci.solve.Progress;
 
 /** A step at which the method chooses among candidates. */
 public interface Decision extends NarratedStep {
-    Placement choice();
+    Placement placement();
 
     /** Whether the chosen node had to wait for another. */
     boolean waited();

@@ -6,7 +6,7 @@ import org.achci.figure.picture.Picture;
 import org.achci.figure.text.Sentence;
 import org.achci.problem.Instance;
 
-/** Something that is shown in place of a step: a question, a wrong guess, what another node could have done, or the step before a change. */
+/** Something that is shown in place of a step: a question, a wrong guess, or what another node could have done. */
 public record StepOverlay(String title, Sentence sentence, List<Panel> panels) {
     public StepOverlay(String title, Sentence sentence, Picture picture) {
         this(title, sentence, List.of(Panel.of(picture)));
@@ -17,7 +17,7 @@ public record StepOverlay(String title, Sentence sentence, List<Panel> panels) {
         return new StepOverlay("Your turn", Sentence.of(question.prompt()), question.asking(picked, drawn));
     }
 
-    /** Returns the same aside with a sentence before its own, unless that is empty. */
+    /** Returns the same overlay with a sentence before its own, unless that is empty. */
     public StepOverlay after(String lead) {
         return new StepOverlay(
                 title, Sentence.of(lead.isEmpty() ? "" : lead + " ").then(sentence), panels);

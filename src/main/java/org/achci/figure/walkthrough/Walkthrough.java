@@ -9,7 +9,7 @@ import org.achci.solve.Progress;
 import org.achci.solve.Result;
 
 /**
- * A method's run, told step by step. Positions run from 0, before any step, to {@link #last}, where the tour is whole.
+ * A method's run, explained step by step. Positions run from 0, before any step, to {@link #last}, where the tour is whole.
  * It is immutable, and answers every question that the window and the exports have, so none of them asks for its class.
  */
 public interface Walkthrough {

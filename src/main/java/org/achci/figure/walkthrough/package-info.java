@@ -1,4 +1,4 @@
-/** What every method's run can tell of itself: its steps, its questions, its tables and its chart. */
+/** What every method's run shows of itself: its steps, its questions and its tables. */
 @NullMarked
 package org.achci.figure.walkthrough;
 

@@ -5,7 +5,7 @@ import org.achci.figure.walkthrough.Score;
 import org.achci.solve.Insertion;
 import org.achci.solve.Rule;
 
-/** An insertion's scores under a rule, as they are told and compared for a student. */
+/** An insertion's scores under a rule, as they are shown and compared for a student. */
 final class Scores {
     private Scores() {}
 

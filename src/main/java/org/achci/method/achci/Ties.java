@@ -22,7 +22,7 @@ record Ties(Step step) {
                 .skip(1)
                 .filter(rival -> Scores.ofNode(step.rule(), rival).ties(lowest))
                 .toList();
-        return tell(
+        return describe(
                 rivals,
                 Sentence.names(step.instance(), rivals.stream().mapToInt(Insertion::node)),
                 step.rule()::nodeScore);
@@ -44,7 +44,7 @@ record Ties(Step step) {
                         starts,
                         Sentence.name(step.instance(), rivals.get(0).to()))
                 : format("the edges from {}", starts);
-        return tell(rivals, edges, step.rule()::edgeScore);
+        return describe(rivals, edges, step.rule()::edgeScore);
     }
 
     /** Returns what lets the chosen insertion beat a rival that ties with it by a score. */
@@ -58,7 +58,7 @@ record Ties(Step step) {
                 : TieBreak.FILE_ORDER.between(chosen.detour(), rival.detour());
     }
 
-    private Optional<Sentence> tell(List<Insertion> rivals, Sentence names, ToDoubleFunction<Insertion> score) {
+    private Optional<Sentence> describe(List<Insertion> rivals, Sentence names, ToDoubleFunction<Insertion> score) {
         return rivals.isEmpty()
                 ? Optional.empty()
                 : Optional.of(TieBreak.tell(names, rivals.stream().map(rival -> against(rival, score))));

@@ -31,7 +31,7 @@ final class TraceTasks {
      */
     private static final List<String> ASKED = List.of("Last but two", "Last but one", "Last");
 
-    /** An insertion on eight nodes with three pairs has at most twelve scores, so a class's rooms are all this size. */
+    /** An insertion on eight nodes with three pairs has at most twelve scores, so a class's working spaces are all this size. */
     private static final int LEAST_LINES = 3;
 
     private static final int LEAST_CORNERS = 3;
@@ -170,7 +170,7 @@ final class TraceTasks {
                                 .toList());
     }
 
-    /** There are rooms for the insertions that the smallest hull would leave, so that their number tells nothing. */
+    /** There is working space for the insertions that the smallest hull would leave, so that their number tells nothing. */
     private List<Task.WorkingSpace> workingSpaces(List<Step> steps) {
         Instance instance = trace.instance();
         int most = Math.min(TaskWording.MOST_STEPS, instance.size() - (instance.open() ? 1 : 0) - LEAST_CORNERS);

@@ -64,7 +64,7 @@ public abstract class InsertionDecision implements Decision {
     }
 
     @Override
-    public final Placement choice() {
+    public final Placement placement() {
         return Placement.of(chosen());
     }
 

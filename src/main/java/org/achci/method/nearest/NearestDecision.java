@@ -39,7 +39,7 @@ record NearestDecision(NearestWalkthrough run, int position) implements Decision
     private static final int MOST_RIVALS = 200;
 
     @Override
-    public Placement choice() {
+    public Placement placement() {
         return new Placement(Placement.Kind.LEG, List.of(node(), here()));
     }
 

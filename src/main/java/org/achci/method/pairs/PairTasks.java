@@ -49,7 +49,7 @@ public final class PairTasks implements MethodTasks {
                     Numbers.cost(errand.length()),
                     words.spelt(after)));
         }
-        IntFunction<String> told =
+        IntFunction<String> describe =
                 at -> errands.get(at).insertions().stream().map(words::put).collect(joining(", then "));
         String text = Sentence.joined(
                 " ",
@@ -63,7 +63,7 @@ public final class PairTasks implements MethodTasks {
                     + " the last of its parents, and the partner anywhere after it and after its own parents, so that"
                     + " together they add least. On a tie, take the earliest edge for the node, and then for the"
                     + " partner.",
-                TaskWording.stop("errand", errands.size(), told, "Stop when every node is in."));
+                TaskWording.stop("errand", errands.size(), describe, "Stop when every node is in."));
         List<String> titles = List.of("Step", "Node", "Partner", "Errand's length", "Subtour afterwards");
         List<String> shortAnswer = Stream.concat(
                         rows.stream().map(row -> String.join(", ", row.subList(1, 4)) + ": " + row.get(4)),

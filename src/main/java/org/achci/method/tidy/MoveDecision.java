@@ -43,7 +43,7 @@ final class MoveDecision extends TidyStep implements Decision {
     }
 
     @Override
-    public Placement choice() {
+    public Placement placement() {
         Tour tour = tour();
         return new Placement(Placement.Kind.MOVE, List.of(tour.node(chosen.first()), tour.node(chosen.last())));
     }

@@ -25,7 +25,7 @@ import org.achci.solve.Move;
 import org.achci.solve.Tidying;
 
 /**
- * A search for a move that pays. This class tells the last search, which finds none, and {@link MoveDecision} the others.
+ * A search for a move that pays. This class explains the last search, which finds none, and {@link MoveDecision} the others.
  * If a constraint forbids a better move, the sentence mentions it, and pointing at the constraint's nodes shows it.
  */
 sealed class TidyStep implements NarratedStep permits MoveDecision {

@@ -53,7 +53,7 @@ public record TidyTasks(MethodTasks untidied, BiFunction<Instance, Progress, Res
 
     /**
      * Finding the best move means trying hundreds, so some are given, and the student prices and judges them. They are
-     * told by places, since names would give the tour away.
+     * named by places, since names would give the tour away.
      */
     private Task tidying(Instance instance) {
         TaskWording words = new TaskWording(instance);
@@ -61,7 +61,7 @@ public record TidyTasks(MethodTasks untidied, BiFunction<Instance, Progress, Res
         List<List<String>> rows = TrialMoves.of(run).stream()
                 .map(trial -> List.of(
                         Sentence.capitalised(
-                                trial.moves().stream().map(TidyTasks::told).collect(joining(", then "))),
+                                trial.moves().stream().map(TidyTasks::describe).collect(joining(", then "))),
                         words.spelt(instance.walk(trial.after())),
                         trial.saving().isPresent()
                                 ? Numbers.cost(trial.saving().getAsDouble()).replace('-', '−')
@@ -90,7 +90,7 @@ public record TidyTasks(MethodTasks untidied, BiFunction<Instance, Progress, Res
                 .withShortAnswer("savings", shortAnswer);
     }
 
-    private static String told(Move move) {
+    private static String describe(Move move) {
         String stretch =
                 move.first() == move.last() ? "place " + move.first() : "places " + move.first() + " to " + move.last();
         return move.reverses() ? "reverse " + stretch : "shift " + stretch + " to follow " + move.edge();

@@ -139,7 +139,7 @@ public record SideTour(
         return choice.equals(contest.asked())
                 ? Optional.of(contest.chosen())
                 : Optional.of(contest.yardstick())
-                        .filter(solved -> solved.choice().equals(choice));
+                        .filter(solved -> solved.method().equals(choice));
     }
 
     /** Takes a contender's tour from its run, and finds its forced detours if {@code why} asks for them. */
@@ -161,7 +161,7 @@ public record SideTour(
         Walkthrough run = solved.run();
         return contender instanceof Contender.OfDirection one
                 ? of(run.instance(), solved.construction(Optional.of(one.direction())))
-                : of(run.instance(), run.kept()).by(solved.choice());
+                : of(run.instance(), run.kept()).by(solved.method());
     }
 
     /** Returns what to show of the user's tour. The last edge, to the depot or to a path's end, is added automatically. */

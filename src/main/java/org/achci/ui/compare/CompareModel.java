@@ -185,7 +185,7 @@ public final class CompareModel implements CanvasModel, Clicks {
     /** Shows a step of a side's run, which makes that run's method the chosen one. */
     void goToStep(MethodRun solved, int position) {
         workspace.update(scene ->
-                scene.withChoice(solved.choice()).withTab(Tab.STEPS).withStep(Bookmark.at(solved.run(), position)));
+                scene.withChoice(solved.method()).withTab(Tab.STEPS).withStep(Bookmark.at(solved.run(), position)));
     }
 
     @Override

@@ -52,7 +52,7 @@ final class Following {
                 && !model.prediction().asking();
         List<Integer> nodes = model.run()
                 .flatMap(run -> run.decision(model.position()))
-                .map(step -> step.choice().nodes())
+                .map(step -> step.placement().nodes())
                 .orElse(List.of());
         glide = !free || nodes.isEmpty() ? Optional.empty() : target(nodes).map(to -> new Glide(camera.get(), to));
         move();

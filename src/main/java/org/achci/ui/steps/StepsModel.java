@@ -205,7 +205,7 @@ public final class StepsModel implements Player.Script, CanvasModel {
 
     /** The finished tour, drawn faintly at step 0. A first drag there would otherwise seem to do nothing. An audience is not shown it. */
     private Optional<Mark> foreseen(MethodRun solved, Instance drawn) {
-        if (position() > 0 || workspace.appearance().spare() || solved.choice().tidied()) {
+        if (position() > 0 || workspace.appearance().spare() || solved.method().tidied()) {
             return Optional.empty();
         }
         return Optional.of(new Mark.Stroke(

@@ -150,7 +150,7 @@ class LegibilityTest {
             Set<Integer> named = new TreeSet<>();
             NAME.matcher(step.sentence().text()).results().forEach(name -> named.add(Integer.parseInt(name.group(1))));
             run.decision(position)
-                    .flatMap(decision -> decision.choice().nodes().stream().findFirst())
+                    .flatMap(decision -> decision.placement().nodes().stream().findFirst())
                     .ifPresent(named::add);
             for (Display display : List.of(Display.WITH_STRIP, DETAILED)) {
                 assertLegible(

@@ -157,12 +157,12 @@ class EveryMethodTest extends ModelFixture {
                 List<Tour> now = subtoursFrom(cause.now().run(), cause.nowPosition());
                 assertThat(now).hasSameSizeAs(was).startsWith(was.get(0));
                 assertThat(now.stream().filter(was::contains)).hasSize(1);
-                assertThat(cause.nowStep().choice())
-                        .isNotEqualTo(cause.wasStep().choice());
+                assertThat(cause.nowStep().placement())
+                        .isNotEqualTo(cause.wasStep().placement());
                 assertThat(cause.sentence().named())
                         .contains(
-                                cause.wasStep().choice().node(),
-                                cause.nowStep().choice().node());
+                                cause.wasStep().placement().node(),
+                                cause.nowStep().placement().node());
             }
         }
         assertThat(partings).isGreaterThan(20);

@@ -201,7 +201,7 @@ class LessonsTest extends ModelFixture {
             Walkthrough run = models.steps().run().orElseThrow();
             int chosen = run.decision(models.steps().position())
                     .orElseThrow()
-                    .choice()
+                    .placement()
                     .node();
             int guess = run.step(models.steps().position())
                     .question()

@@ -102,7 +102,7 @@ class StepsWindowTest extends WindowFixture {
         click("#seed .increment-arrow-button");
         assertThat(instance()).isEqualTo(Layout.RANDOM.apply(points, 2));
         clickInSubmenu("#method", "ACHCI's variants", "ACHCI: detour, children's hull (ours)");
-        assertThat(contest().chosen().choice().variant()).contains(new Variant(Rule.DETOUR, HullOf.CHILDREN));
+        assertThat(contest().chosen().method().variant()).contains(new Variant(Rule.DETOUR, HullOf.CHILDREN));
         assertThat(lookup("Take the hull of the depot and the children").tryQuery())
                 .isPresent();
         keys(C);
