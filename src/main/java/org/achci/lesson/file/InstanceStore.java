@@ -30,8 +30,7 @@ final class InstanceStore {
         Instance shown = scene.instance();
         Limits.require(shown.name(), shown.size(), Limits.MOST_NODES, "node");
         StoredInstance source = stored(revision.source());
-        // After a drag, the layout would pair the nodes in another way. The pairs on show are then stored as
-        // constraints.
+        // After a drag the layout would pair the nodes otherwise, so the pairs on show are stored as constraints.
         if (scene.before().isEmpty() && givesBack(source.reading().instance(), revision)) {
             return SceneBlock.text(SceneKey.ALL, SceneValues.of(spec, keep(source), Optional.empty()));
         }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,17 +43,10 @@ public final class LessonFile {
      */
     public static Lesson read(Path path, Progress progress) {
         return FileErrors.naming(path.toString(), () -> {
-            ByteSource source = () -> Files.newInputStream(path);
-            try (InputStream in = source.unpacked()) {
-                byte[] bytes = in.readNBytes(Limits.MOST_BYTES + 1);
-                if (bytes.length > Limits.MOST_BYTES) {
-                    throw new InputException(Limits.TOO_LARGE);
-                }
-                String text = new TextFile(path.toString(), ByteSource.of(bytes)).text();
-                LessonFolder folder = new LessonFolder(
-                        requireNonNull(path.toAbsolutePath().getParent()), Limits.MOST_BYTES - bytes.length);
-                return new LessonReader(List.of(), Optional.of(folder), progress).read(LessonSections.of(text));
-            }
+            LessonFolder folder =
+                    new LessonFolder(requireNonNull(path.toAbsolutePath().getParent()));
+            String text = new TextFile(path.toString(), ByteSource.of(folder.bytesOf(path))).text();
+            return new LessonReader(List.of(), Optional.of(folder), progress).read(LessonSections.of(text));
         });
     }
 

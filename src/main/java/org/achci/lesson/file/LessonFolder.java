@@ -22,12 +22,12 @@ import org.achci.problem.Instance;
 /** The files that a lesson may name: those in its folder or below it, wherever a link may point. */
 final class LessonFolder {
     private final Path folder;
-    private long bytesLeft;
 
-    /** Save puts the files inside the lesson, so together they may take only as many bytes as it has left. */
-    LessonFolder(Path folder, long bytesLeft) {
+    /** Save puts the files inside the lesson, so it shares one limit with them. */
+    private int bytesLeft = Limits.MOST_BYTES;
+
+    LessonFolder(Path folder) {
         this.folder = folder;
-        this.bytesLeft = bytesLeft;
     }
 
     /**
@@ -63,10 +63,10 @@ final class LessonFolder {
         }
     }
 
-    private byte[] bytesOf(Path file) throws IOException {
+    byte[] bytesOf(Path file) throws IOException {
         ByteSource source = () -> Files.newInputStream(file);
         try (InputStream in = source.unpacked()) {
-            byte[] bytes = in.readNBytes((int) bytesLeft + 1);
+            byte[] bytes = in.readNBytes(bytesLeft + 1);
             bytesLeft -= bytes.length;
             if (bytesLeft < 0) {
                 throw new InputException(Limits.TOO_LARGE);

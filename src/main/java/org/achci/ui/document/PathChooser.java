@@ -27,7 +27,7 @@ public final class PathChooser {
 
     public List<Path> severalToOpen(String title) {
         List<Path> chosen = dialogs.openSeveral(title, lastFolder());
-        chosen.stream().findFirst().ifPresent(this::remember);
+        chosen.stream().findFirst().ifPresent(this::remembered);
         return chosen;
     }
 
@@ -73,12 +73,8 @@ public final class PathChooser {
     }
 
     private Path remembered(Path path) {
-        remember(path);
-        return path;
-    }
-
-    private void remember(Path path) {
         Optional.ofNullable(path.toAbsolutePath().getParent())
                 .ifPresent(folder -> settings.put(LAST_FOLDER, folder.toString()));
+        return path;
     }
 }

@@ -2,10 +2,10 @@ package org.achci.ui.learn;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import javafx.beans.value.ObservableValue;
 import org.achci.lesson.Lesson;
 import org.achci.lesson.LessonScene;
@@ -66,21 +66,14 @@ public final class Authoring {
     Command moveCommand(int by) {
         return Command.of(
                         "Move the scene " + (by < 0 ? "up" : "down"),
-                        () -> change(
-                                "",
-                                state -> new LessonDocument.State(
-                                        LessonEdits.moved(state.lesson(), state.index(), state.index() + by),
-                                        state.index() + by)))
+                        () -> change("", by, (lesson, at) -> LessonEdits.moved(lesson, at, at + by)))
                 .enabledWhen(when(state -> state.at(state.index() + by).index() != state.index()));
     }
 
     public Command deleteCommand() {
         return Command.of(
                         "Delete the scene",
-                        () -> change(
-                                "The scene is deleted. Undo brings it back.",
-                                state -> new LessonDocument.State(LessonEdits.deleted(state.lesson(), state.index()), 0)
-                                        .at(state.index())))
+                        () -> change("The scene is deleted. Undo brings it back.", 0, LessonEdits::deleted))
                 .enabledWhen(when(state -> state.lesson().scenes().size() > 1));
     }
 
@@ -192,9 +185,11 @@ public final class Authoring {
         lessons.write(new SceneForm(purpose, document.state()));
     }
 
-    private void change(String note, UnaryOperator<LessonDocument.State> edit) {
+    /** Edits the lesson at its present scene, and then shows the scene that lies so many further on. */
+    private void change(String note, int further, BiFunction<Lesson, Integer, Lesson> edit) {
         lessons.beforeShowing(() -> workspace.messages().attempt(() -> {
-            document.edit(edit.apply(document.state().orElseThrow()));
+            LessonDocument.State state = document.snapshot();
+            document.edit(new LessonDocument.State(edit.apply(state.lesson(), state.index()), state.index() + further));
             lessons.present(false);
             workspace.messages().notes(note.isEmpty() ? List.of() : List.of(note));
         }));

@@ -17,14 +17,18 @@ public final class LessonDocument extends Editable<LessonDocument.State> {
     private static final Dialogs.Kind MARKDOWN = Dialogs.Kind.of("Lesson", "md");
     private static final int MOST_UNDO = 200;
 
-    /** A lesson, and the index of the scene that it is at. */
+    /** A lesson, and the index of the scene that it is at. An index past either end means that end. */
     public record State(Lesson lesson, int index) {
+        public State {
+            index = Math.max(0, Math.min(lesson.scenes().size() - 1, index));
+        }
+
         public LessonScene scene() {
             return lesson.scenes().get(index);
         }
 
         public State at(int other) {
-            return new State(lesson, Math.max(0, Math.min(lesson.scenes().size() - 1, other)));
+            return new State(lesson, other);
         }
     }
 

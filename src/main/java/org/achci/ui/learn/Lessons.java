@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -66,10 +67,15 @@ public final class Lessons {
         this.editing = workspace.appearance().editingLesson();
         this.document = new LessonDocument(workspace.current());
         this.saver = new Saver(document, dialogs, paths, settings, workspace.jobs());
-        this.scenePlayer = new ScenePlayer(workspace, steps, own, this::editsAreWork);
+
         this.memory = new LessonProgress(settings);
-        scenePlayer.goalsMet().subscribe(scene -> document.origin().ifPresent(origin -> memory.setMet(origin, scene)));
-        openAndSave.onLesson((lesson, file) -> open(lesson, file));
+        this.scenePlayer = new ScenePlayer(
+                workspace,
+                steps,
+                own,
+                this::editsAreWork,
+                scene -> document.origin().ifPresent(origin -> memory.setMet(origin, scene)));
+        openAndSave.onLesson(this::open);
         workspace.current().afterEachRefresh(this::catchUp);
         OnChange.of(editing, form).run(workspace.current()::refresh);
     }
@@ -105,7 +111,7 @@ public final class Lessons {
         return editing.get() && !workspace.appearance().presenting().get();
     }
 
-    /** A form for new words alone is about the scene as it is stored. */
+    /** Whether an edit of the instance is an author's work, and no mere trial. While only the words are changed, it is not. */
     private boolean editsAreWork() {
         return form.get().map(open -> open.purpose != SceneForm.Purpose.REWORD).orElseGet(this::authoring);
     }
@@ -114,10 +120,9 @@ public final class Lessons {
     Map<Integer, Revision> editedScenes() {
         List<LessonScene> scenes = document.lesson().map(Lesson::scenes).orElse(List.of());
         Map<Integer, Revision> edits = new TreeMap<>();
-        for (int at = 0; at < scenes.size(); at++) {
-            int index = at;
-            scenePlayer.authorsEdits(scenes.get(at).spec()).ifPresent(revision -> edits.put(index, revision));
-        }
+        IntStream.range(0, scenes.size())
+                .forEach(at ->
+                        scenePlayer.authorsEdits(scenes.get(at).spec()).ifPresent(revision -> edits.put(at, revision)));
         return edits;
     }
 
@@ -141,7 +146,7 @@ public final class Lessons {
     }
 
     private void begin(Lesson lesson, Origin origin, int index) {
-        replace(Optional.of(new LessonDocument.State(lesson, 0).at(index)), Optional.of(origin), true);
+        replace(Optional.of(new LessonDocument.State(lesson, index)), Optional.of(origin), true);
         present(false);
     }
 
@@ -338,7 +343,7 @@ public final class Lessons {
         }
     }
 
-    /** Away from the stage the two keys step through the run as usual, unless a talk is being given. */
+    /** While another instance is on show, the two keys step through the run as usual, unless a talk is being given. */
     public Command turnCommand(boolean forward) {
         return Command.of(forward ? "_Next" : "_Back", () -> turn(forward))
                 .on(forward ? "Page Down" : "Page Up")

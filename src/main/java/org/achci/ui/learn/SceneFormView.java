@@ -68,12 +68,12 @@ final class SceneFormView extends VBox {
                 choice(
                         "scene-goal",
                         List.of(GoalKind.values()),
-                        GoalKind::title,
+                        kind -> kind.title,
                         "What a learner is to do",
                         form.goal));
         HBox value = add("", text(new TextField(), "goal-value", "The goal's number or node", form.goalValue));
-        ((Label) value.getChildren().get(0)).textProperty().bind(form.goal.map(GoalKind::needs));
-        Controls.showWhile(value, form.goal, kind -> !kind.needs().isEmpty());
+        ((Label) value.getChildren().get(0)).textProperty().bind(form.goal.map(kind -> kind.needs));
+        Controls.showWhile(value, form.goal, kind -> !kind.needs.isEmpty());
         List<SceneForm.Movable> movables = Stream.of(SceneForm.Movable.values())
                 .filter(each -> each != SceneForm.Movable.AS_BEFORE || form.movable.get() == each)
                 .toList();

@@ -5,6 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.lesson.Attempt;
 import org.achci.lesson.Goal;
@@ -22,10 +23,9 @@ import org.achci.ui.compare.OwnTour;
 import org.achci.ui.document.Document;
 import org.achci.ui.steps.Prediction;
 import org.achci.ui.steps.StepsModel;
-import org.achci.ui.work.Events;
 
 /**
- * Puts a lesson's scene on show, walks it, and watches its goal. A scene stays on stage whatever is changed in it,
+ * Puts a lesson's scene on show, walks it, and watches its goal. It remains the lesson's scene whatever is changed in it,
  * until another instance is opened.
  */
 public final class ScenePlayer {
@@ -41,7 +41,7 @@ public final class ScenePlayer {
     private final Document document;
     private final StepsModel steps;
     private final OwnTour own;
-    private final Events<LessonScene> goalsMet = new Events<>();
+    private final Consumer<LessonScene> onGoalMet;
 
     /** What was made of the scenes that have been left. Leaving one asks nothing, so Redo must bring it back. */
     private final Map<SceneSpec, Revision> leftBehind = new HashMap<>();
@@ -58,11 +58,17 @@ public final class ScenePlayer {
     private GoalStatus goalStatus = new GoalStatus(false, "");
     private boolean predictionDue;
 
-    /** The user's own switches, which come back when the stage is left. */
+    /** The user's own switches, which come back when the lesson is left. */
     private View usual;
 
     /** The test says whether an edit is now an author's work, and not a learner's or a speaker's trial. */
-    ScenePlayer(Workspace workspace, StepsModel steps, OwnTour own, BooleanSupplier byAuthor) {
+    ScenePlayer(
+            Workspace workspace,
+            StepsModel steps,
+            OwnTour own,
+            BooleanSupplier byAuthor,
+            Consumer<LessonScene> onGoalMet) {
+        this.onGoalMet = onGoalMet;
         this.byAuthor = byAuthor;
         this.workspace = workspace;
         this.document = workspace.document();
@@ -87,10 +93,6 @@ public final class ScenePlayer {
 
     public GoalStatus goalStatus() {
         return goalStatus;
-    }
-
-    Events<LessonScene> goalsMet() {
-        return goalsMet;
     }
 
     /**
@@ -124,7 +126,7 @@ public final class ScenePlayer {
         workspace.current().refresh();
     }
 
-    /** Takes the scene off the stage. Whatever is on show stays, as an ordinary instance. */
+    /** Leaves the lesson's scene. Whatever is on show stays, as an ordinary instance. */
     void leave() {
         if (scene.isPresent()) {
             scene = Optional.empty();
@@ -264,7 +266,7 @@ public final class ScenePlayer {
         goalStatus = new GoalStatus(
                 goalStatus.met() || newly, obstacle.orElseGet(() -> goal.get().progress(attempt)));
         if (newly) {
-            goalsMet.fire(scene.orElseThrow());
+            onGoalMet.accept(scene.orElseThrow());
         }
     }
 }

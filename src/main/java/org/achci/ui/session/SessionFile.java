@@ -39,7 +39,8 @@ import org.achci.ui.learn.UnsavedLesson;
 
 /**
  * The parts of a scene that outlast the window, as a file of properties. A getter throws IllegalArgumentException if
- * its part is missing or damaged.
+ * its part is missing or damaged. A recovery copy holds work that is saved nowhere else, so the names of its instance's and
+ * lesson's properties must not change.
  */
 final class SessionFile {
     private static final String VERSION = "1";
@@ -197,8 +198,9 @@ final class SessionFile {
     /** Reads the work on a lesson, if there is any. It throws InputException if the lesson is damaged. */
     Optional<UnsavedLesson> lesson() {
         Optional<LessonDocument.State> state = optional("lesson")
-                .map(text -> new LessonDocument.State(LessonFile.read("lesson", text, Progress.NONE), 0)
-                        .at(optional("lesson.scene").map(Integer::valueOf).orElse(0)));
+                .map(text -> new LessonDocument.State(
+                        LessonFile.read("lesson", text, Progress.NONE),
+                        Integer.parseInt(values.getProperty("lesson.scene", "0"))));
         Optional<Origin> origin = optional("lesson.file")
                 .map(path -> Origin.ofOwnFile(Path.of(path), text("lesson.stamp")))
                 .or(() -> optional("lesson.shipped").map(Origin::ofBundled));
@@ -210,15 +212,14 @@ final class SessionFile {
         List<String> form = IntStream.iterate(0, at -> has("form." + at), at -> at + 1)
                 .mapToObj(at -> text("form." + at))
                 .toList();
-        boolean saved = has("lesson.saved") && flag("lesson.saved");
+        boolean saved = Boolean.parseBoolean(values.getProperty("lesson.saved"));
         return Optional.of(new UnsavedLesson(state, origin, saved, edits, form))
                 .filter(work -> state.isPresent() || !form.isEmpty());
     }
 
     Revision revision(String name) {
         try {
-            // Our file format always states a depot and constraints, so whether the source had its own is stored beside
-            // it.
+            // Our format always states a depot and constraints, so two flags say whether the source had its own.
             Instance read = InstanceText.read(name, text(name + ".source")).instance();
             Instance source = new Instance(
                     read.name(),

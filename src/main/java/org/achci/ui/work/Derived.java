@@ -96,7 +96,12 @@ public final class Derived<K, V> {
         K inputs = wanted.orElseThrow();
         Function<Job, V> task = job ->
                 work.of(inputs, job, draft -> worker.publish(job, () -> arrive(new Known<>(inputs, draft, true))));
-        worker.request(streaming, task, value -> arrive(new Known<>(inputs, value, false)));
+        Consumer<V> onDone = value -> arrive(new Known<>(inputs, value, false));
+        if (streaming) {
+            worker.follow(task, onDone);
+        } else {
+            worker.submit(task, onDone);
+        }
     }
 
     private void arrive(Known<K, V> known) {

@@ -59,15 +59,6 @@ public final class Worker {
         }
     }
 
-    /** Calls {@link #follow} if this is one of a stream of requests, as in a drag, and {@link #submit} otherwise. */
-    public <T> void request(boolean inStream, Function<Job, T> work, Consumer<T> onDone) {
-        if (inStream) {
-            follow(work, onDone);
-        } else {
-            submit(work, onDone);
-        }
-    }
-
     /** Lets running work hand an early result to the UI thread, unless it has been dropped by then. */
     public void publish(Job job, Runnable action) {
         jobs.onUi(() -> {
