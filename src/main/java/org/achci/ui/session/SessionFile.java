@@ -94,8 +94,11 @@ final class SessionFile {
         put("step.left", scene.step().left());
     }
 
-    /** Returns the function that takes a scene of the revision to the stored place. */
+    /** Returns the function that takes a scene of the revision to the stored place, if there is one. */
     UnaryOperator<Scene> place(Revision revision) {
+        if (!has("step.section")) {
+            return scene -> scene;
+        }
         try {
             Scene stored = SceneBlock.atPlace(revision, optional("place").orElse(""));
             Bookmark step = new Bookmark(whole("step.section", 0), whole("step.left", Bookmark.START.left()));

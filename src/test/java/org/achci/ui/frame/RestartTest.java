@@ -230,6 +230,21 @@ class RestartTest extends ModelFixture {
     }
 
     @Test
+    void theEditsThatACrashOfAnEarlierReleaseLeftComeBack() throws IOException {
+        Path recovery = Files.createDirectories(models.settings().beside("recovery"));
+        Path samples = Path.of("src/test/resources/saved/recovery-v1");
+        Files.copy(samples.resolve("lesson.properties"), recovery.resolve("lesson.properties"));
+        startAgain();
+        assertThat(message()).contains("Your edits are back");
+        assertThat(models.lessons().document().lesson().orElseThrow().scenes()).hasSize(3);
+
+        Files.copy(samples.resolve("instance.properties"), recovery.resolve("instance.properties"));
+        restart();
+        assertThat(document.instance().position(node("Inn"))).isEqualTo(new Point(76.1, 34.3));
+        assertThat(document.worthSaving()).isTrue();
+    }
+
+    @Test
     void aDamagedCopyIsKeptAndReportedOnce() throws IOException {
         Path recovery = Files.createDirectories(models.settings().beside("recovery"));
         Files.writeString(recovery.resolve("cut.properties"), "version=1\nedited.source=NAME");
