@@ -175,6 +175,13 @@ keys() {
   xdotool key --delay 120 "$@"
 }
 
+# Chooses from a menu by its mnemonics, one for each level, with Alt held down.
+menu() {
+  xdotool keydown alt
+  for letter in "$@"; do xdotool key "$letter" sleep 0.7; done
+  xdotool keyup alt
+}
+
 # Answers GTK's file dialog. It does not show when it has taken in a typed path, so the answer is repeated until it closes.
 answer_dialog() {
   focus "$1"

@@ -12,11 +12,7 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
-import javafx.beans.value.ObservableValue;
-import javafx.scene.Node;
-import javafx.scene.control.CheckBox;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.Spinner;
 import org.achci.experiment.Results;
 import org.achci.experiment.chart.ResultFiles;
 import org.achci.figure.export.Film;
@@ -42,17 +38,17 @@ import org.achci.scene.Tab;
 import org.achci.scene.compare.Commentary;
 import org.achci.solve.Result;
 import org.achci.ui.canvas.Workspace;
-import org.achci.ui.control.Controls;
 import org.achci.ui.control.Items;
-import org.achci.ui.work.Command;
 import org.achci.ui.work.Job;
 import org.achci.worksheet.ClassSet;
 import org.achci.worksheet.Exercise;
 import org.achci.worksheet.Worksheet;
-import org.kordamp.ikonli.feather.Feather;
 
 /** The export commands: pictures, animations, the instance, the tour, and an experiment's results. */
 final class Exports {
+    /** How many different worksheets a class gets, their seed, and whether their instances are written too. */
+    record ClassOptions(int students, int seed, boolean instanceFiles) {}
+
     private final ViewModels models;
     private final Workspace workspace;
     private final Slides slides;
@@ -67,33 +63,34 @@ final class Exports {
         this.files = new ExportFiles(models.paths(), workspace.jobs());
     }
 
-    /** Returns the commands of the Export menu in five groups: pictures, the run, the lesson, worksheets, and data. */
-    List<List<Command>> ofInstance(Node owner) {
-        ObservableValue<Boolean> lessonOpen = workspace
-                .current()
-                .watch(() -> models.lessons().document().lesson().isPresent());
-        return List.of(
-                List.of(
-                        Command.of("_Picture as PNG…", () -> picture("png")).on("Shortcut+E"),
-                        Command.of("Picture as S_VG…", () -> picture("svg")),
-                        Command.of("Picture as P_DF…", () -> picture("pdf"))),
-                List.of(
-                        Command.of("Run as a _web page…", this::page),
-                        Command.of("Run as PDF s_lides…", this::pdf),
-                        Command.of("Run as animated _GIF…", this::gif),
-                        Command.of("Run as numbered _frames…", this::frames),
-                        Command.toggle("With the table of ca_ndidates", slides.tables())),
-                List.of(
-                        Command.of("Less_on as a web page…", this::lessonPage).enabledWhen(lessonOpen),
-                        Command.of("L_esson as PDF slides…", this::lessonSlides).enabledWhen(lessonOpen)),
-                List.of(
-                        Command.of("Wor_ksheet of this instance…", this::worksheet),
-                        Command.of("Worksheets for a cl_ass…", () -> classSet(owner)),
-                        Command.toggle("With the second d_irection given", secondGiven)),
-                List.of(
-                        Command.of("_Tour…", () -> withContest(this::tour)),
-                        Command.of("Instance as _SOP…", () -> instance("sop")),
-                        Command.of("Instance as _CSV…", () -> instance("csv"))));
+    /** Whether slides have the table of candidates. */
+    BooleanProperty withTable() {
+        return slides.tables();
+    }
+
+    /** Whether a worksheet gives the second direction's tour, so that the student works only the first. */
+    BooleanProperty secondGiven() {
+        return secondGiven;
+    }
+
+    /** Asks where an export goes, and writes it. Only a class's worksheets use the options. */
+    void run(Export export, ClassOptions options) {
+        switch (export) {
+            case PICTURE_PNG -> picture("png");
+            case PICTURE_SVG -> picture("svg");
+            case PICTURE_PDF -> picture("pdf");
+            case RUN_PAGE -> page();
+            case RUN_PDF -> pdf();
+            case RUN_GIF -> gif();
+            case RUN_FRAMES -> frames();
+            case LESSON_PAGE -> lessonPage();
+            case LESSON_PDF -> lessonSlides();
+            case WORKSHEET -> worksheet();
+            case CLASS_SET -> classSet(options);
+            case TOUR -> withContest(this::tour);
+            case INSTANCE_SOP -> instance("sop");
+            case INSTANCE_CSV -> instance("csv");
+        }
     }
 
     List<MenuItem> ofExperiment() {
@@ -137,31 +134,13 @@ final class Exports {
         files.write(lesson.title(), "pdf", LessonSlides.of(lesson, slides.palette()));
     }
 
-    /** Asks how many different worksheets to make, and exports them. */
-    private void classSet(Node owner) {
+    private void classSet(ClassOptions options) {
         TourMethod choice = workspace.choice().get();
         boolean given = secondGiven.get();
-        Form form = new Form("Worksheets for a class", 120);
-        Spinner<Integer> copies =
-                Controls.spinner("copies", 1, ClassSet.MOST_COPIES, 25, "Each student gets a different instance");
-        Spinner<Integer> seed =
-                Controls.spinner("class-seed", 0, Integer.MAX_VALUE, 1, "The same seed gives the same sheets");
-        CheckBox instances = Controls.described(
-                new CheckBox(), "class-instances", "Also write each sheet's instance, into a folder beside the sheets");
-        Runnable export = () -> {
-            boolean withInstances = instances.isSelected();
-            int count = copies.getValue();
-            int chosenSeed = seed.getValue();
-            IntFunction<List<Exercise>> first = some -> ClassSet.of(chosenSeed, some, choice, given);
-            files.onceAgreed(
-                    Worksheet.longExport(count, first),
-                    () -> worksheets("class", withInstances, () -> first.apply(count)));
-        };
-        form.add("Students", copies);
-        form.add("Seed", seed);
-        form.add("Instance files", instances);
-        String help = "Write the sheets and their key";
-        form.show(owner, Controls.button("make-worksheets", "Export…", Feather.PRINTER, help, export));
+        IntFunction<List<Exercise>> first = some -> ClassSet.of(options.seed(), some, choice, given);
+        files.onceAgreed(
+                Worksheet.longExport(options.students(), first),
+                () -> worksheets("class", options.instanceFiles(), () -> first.apply(options.students())));
     }
 
     private void worksheet() {

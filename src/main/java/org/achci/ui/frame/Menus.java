@@ -35,6 +35,7 @@ import org.achci.ui.explore.ExploreModel;
 import org.achci.ui.learn.Lessons;
 import org.achci.ui.settings.Appearance;
 import org.achci.ui.work.Command;
+import org.achci.ui.work.Lazy;
 
 /** The menu bar. The sheet of keys is made from its commands. */
 final class Menus extends MenuBar {
@@ -88,6 +89,12 @@ final class Menus extends MenuBar {
 
     private List<MenuItem> file(Exports exports, Stage stage) {
         OpenAndSave openAndSave = models.openAndSave();
+        Lazy<ExportDialog> exportDialog = new Lazy<>(() -> new ExportDialog(
+                stage,
+                exports,
+                workspace
+                        .current()
+                        .watch(() -> models.lessons().document().lesson().isPresent())));
         Menu recent = new Menu("Open _recent");
         List<MenuItem> fresh = List.of(
                 item("_Blank canvas", "Shortcut+N", () -> openAndSave.replace(NewInstances::blank, () -> {})),
@@ -107,7 +114,7 @@ final class Menus extends MenuBar {
                 new SeparatorMenuItem(),
                 item("_Save", "Shortcut+S", () -> models.authoring().save(false)),
                 item("Save _as…", "Shortcut+Shift+S", () -> models.authoring().save(true)),
-                Items.menu("_Export", Items.separated(exports.ofInstance(this))),
+                Items.item("_Export…", () -> exportDialog.get().show()),
                 new SeparatorMenuItem(),
                 Items.item(Command.of("_Quit", () -> models.lessons().unlessWorkIsLost(stage::close))
                         .on(QUIT_KEYS)));

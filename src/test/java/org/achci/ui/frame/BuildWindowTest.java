@@ -109,7 +109,7 @@ class BuildWindowTest extends WindowFixture {
         List<String> exported = new ArrayList<>();
         for (String name : List.of("without.svg", "with.svg")) {
             chosen.add(folder.resolve(name));
-            clickInSubmenu("_File", "_Export", "Picture as S_VG…");
+            export(Export.PICTURE_SVG);
             exported.add(Files.readString(folder.resolve(name)));
             keys(KeyCode.G);
             assertThat(models.workspace().appearance().snapping().get()).isEqualTo(exported.size() == 1);

@@ -249,7 +249,7 @@ class EveryMethodTest extends ModelFixture {
                 .isEqualTo(choice.name().noun());
         assertThat(sample.ratio()).isEqualTo(ratio(Edits.move(instance, Map.of(4, sample.spot()))));
         workspace.editor().clear();
-        assertThat(export("Picture as S_VG…"))
+        assertThat(export(Export.PICTURE_SVG))
                 .content(UTF_8)
                 .contains(" · " + choice.name().title(), choice.name().subject(), Numbers.grouped(expected.cost()));
         models.tab().set(Tab.STEPS);
@@ -258,15 +258,15 @@ class EveryMethodTest extends ModelFixture {
     private void checkExports() throws IOException {
         String title = choice.name().title();
         String headed = title + ": " + Numbers.grouped(expected.cost());
-        assertThat(export("Picture as S_VG…")).content(UTF_8).contains(" · " + title + " · ");
-        assertThat(export("Run as a _web page…"))
+        assertThat(export(Export.PICTURE_SVG)).content(UTF_8).contains(" · " + title + " · ");
+        assertThat(export(Export.RUN_PAGE))
                 .content(UTF_8)
                 .contains(title + ", step by step", step().contest().verdict());
-        assertThat(pdfText(export("Run as PDF s_lides…"))).contains(title, Numbers.grouped(expected.cost()));
-        assertThat(Inputs.tour(export("_Tour…")).resolve(instance).tour()).isEqualTo(expected.tour());
+        assertThat(pdfText(export(Export.RUN_PDF))).contains(title, Numbers.grouped(expected.cost()));
+        assertThat(Inputs.tour(export(Export.TOUR)).resolve(instance).tour()).isEqualTo(expected.tour());
         checkWorksheet();
         compare();
-        assertThat(export("Picture as S_VG…")).content(UTF_8).contains(headed);
+        assertThat(export(Export.PICTURE_SVG)).content(UTF_8).contains(headed);
     }
 
     private void checkWorksheet() throws IOException {
@@ -275,7 +275,7 @@ class EveryMethodTest extends ModelFixture {
                     .hasMessage("there is no worksheet for " + choice.name().noun());
             return;
         }
-        Path sheet = export("Wor_ksheet of this instance…");
+        Path sheet = export(Export.WORKSHEET);
         String key = pdfText(Worksheet.keyOf(sheet));
         assertThat(key)
                 .contains(choice.name().subject() + ", key")

@@ -122,9 +122,9 @@ class FilesWindowTest extends WindowFixture {
         assertThat(text("#marks-remarks")).isEqualTo("The same as NN.");
     }
 
-    private Path export(String item, String name) {
+    private Path export(Export item, String name) {
         chosen.add(folder.resolve(name));
-        clickInSubmenu("_File", "_Export", item);
+        export(item);
         return folder.resolve(name);
     }
 
@@ -132,26 +132,27 @@ class FilesWindowTest extends WindowFixture {
     void exportsSlidesTheRunTheInstanceAndTheTour() throws IOException {
         open(Fixtures.resource("saved/v1/places.tsp"));
         keys(RIGHT);
-        assertThat(export("Picture as S_VG…", "step.svg")).content(UTF_8).contains("The hull");
-        assertThat(Files.readAllBytes(export("Run as animated _GIF…", "run.gif")))
-                .startsWith("GIF89a".getBytes(UTF_8));
-        assertThat(export("Run as numbered _frames…", "")
+        assertThat(export(Export.PICTURE_SVG, "step.svg")).content(UTF_8).contains("The hull");
+        assertThat(Files.readAllBytes(export(Export.RUN_GIF, "run.gif"))).startsWith("GIF89a".getBytes(UTF_8));
+        assertThat(export(Export.RUN_FRAMES, "")
                         .resolve("places-frames")
                         .toFile()
                         .list())
                 .hasSize(7)
                 .contains("step-00.png");
-        assertThat(Inputs.tour(export("_Tour…", "a.tour")).resolve(instance()).tour())
+        assertThat(Inputs.tour(export(Export.TOUR, "a.tour"))
+                        .resolve(instance())
+                        .tour())
                 .isEqualTo(solution().chosen().result().tour());
-        assertThat(Inputs.instance(export("Instance as _SOP…", "a.sop"))
+        assertThat(Inputs.instance(export(Export.INSTANCE_SOP, "a.sop"))
                         .instance()
                         .size())
                 .isEqualTo(4);
-        assertThat(Inputs.instance(export("Instance as _CSV…", "places.csv")).instance())
+        assertThat(Inputs.instance(export(Export.INSTANCE_CSV, "places.csv")).instance())
                 .isEqualTo(instance());
         keys(DIGIT2);
         assertThat(javax.imageio.ImageIO.read(
-                                export("_Picture as PNG…", "both.png").toFile())
+                                export(Export.PICTURE_PNG, "both.png").toFile())
                         .getWidth())
                 .isEqualTo(1920);
     }
@@ -260,24 +261,22 @@ class FilesWindowTest extends WindowFixture {
     @Test
     void aSideWithoutATourExportsNone() {
         keys(KeyCode.T);
-        assertThat(export("_Tour…", "none.tour")).doesNotExist();
+        assertThat(export(Export.TOUR, "none.tour")).doesNotExist();
         assertThat(message()).contains("no finished tour");
     }
 
     @Test
     void exportsAPagePdfsAndWorksheets() {
         open(Fixtures.resource("saved/v1/places.tsp"));
-        assertThat(export("Run as a _web page…", "run.html"))
-                .content(UTF_8)
-                .contains("Café am See", "data-step=\"compare\"");
-        assertThat(export("Run as PDF s_lides…", "run.pdf"))
+        assertThat(export(Export.RUN_PAGE, "run.html")).content(UTF_8).contains("Café am See", "data-step=\"compare\"");
+        assertThat(export(Export.RUN_PDF, "run.pdf"))
                 .content(StandardCharsets.ISO_8859_1)
                 .contains("/Count 7");
-        export("Wor_ksheet of this instance…", "one.pdf");
+        export(Export.WORKSHEET, "one.pdf");
         assertThat(folder.resolve("one-key.pdf")).isNotEmptyFile();
-        export("Worksheets for a cl_ass…", "class.pdf");
-        click("#class-instances");
-        click("#make-worksheets");
+        chosen.add(folder.resolve("class.pdf"));
+        chooseExport(Export.CLASS_SET);
+        click("#class-instances", "#export-confirm");
         assertThat(folder.resolve("class-key.pdf"))
                 .content(StandardCharsets.ISO_8859_1)
                 .contains("/Count 52");

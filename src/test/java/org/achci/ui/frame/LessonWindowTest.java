@@ -96,12 +96,12 @@ class LessonWindowTest extends WindowFixture {
         chosen.add(saved);
         chord(KeyCode.SHORTCUT, KeyCode.S);
         chosen.add(folder.resolve("talk.pdf"));
-        clickInSubmenu("_File", "_Export", "L_esson as PDF slides…");
+        export(Export.LESSON_PDF);
         try (PDDocument slides = Loader.loadPDF(folder.resolve("talk.pdf").toFile())) {
             assertThat(slides.getNumberOfPages()).isEqualTo(5);
         }
         chosen.add(folder.resolve("talk.html"));
-        clickInSubmenu("_File", "_Export", "Less_on as a web page…");
+        export(Export.LESSON_PAGE);
         assertThat(folder.resolve("talk.html")).content(UTF_8).contains("<h1>My talk</h1>", "&lt;b&gt;not");
         click("#close-lesson");
 

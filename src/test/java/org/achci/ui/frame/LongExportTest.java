@@ -15,18 +15,18 @@ class LongExportTest extends ModelFixture {
     @Test
     void aLongExportStartsOnlyIfTheUserAgreesAndAShortOneAsksNothing() {
         open("first-tour.tsp");
-        export("Run as PDF s_lides…");
+        export(Export.RUN_PDF);
         assertThat(asked).isEmpty();
         assertThat(written).exists();
 
         open(Cloud.UNIFORM.generate(150, 1));
-        export("Run as numbered _frames…");
+        export(Export.RUN_FRAMES);
         assertThat(asked).singleElement().asString().matches("This will write \\d{3} frames, about \\d+ MB\\..*");
         assertThat(folder.toFile().list()).noneMatch(name -> name.endsWith("-frames"));
 
         agreed = true;
         open(Cloud.UNIFORM.generate(1_000, 1));
-        command("Run as PDF s_lides…").run();
+        startExport(Export.RUN_PDF);
         // Only the estimate runs. The export itself is left in the queue.
         runOne(0);
         assertThat(asked).hasSize(2);

@@ -207,20 +207,14 @@ abstract class ModelFixture implements Dialogs {
         startAgain();
     }
 
-    /** Runs an item of the Export menu, and returns its file. */
-    Path export(String item) {
-        command(item).run();
+    /** Runs an export, and returns its file. */
+    Path export(Export item) {
+        startExport(item);
         settle();
         return written;
     }
 
-    Runnable command(String item) {
-        return new Exports(models)
-                .ofInstance(null).stream()
-                        .flatMap(List::stream)
-                        .filter(command -> command.text().equals(item))
-                        .findFirst()
-                        .orElseThrow()
-                        .action();
+    void startExport(Export item) {
+        new Exports(models).run(item, new Exports.ClassOptions(2, 1, false));
     }
 }

@@ -186,7 +186,7 @@ class OpenedToursTest extends ModelFixture {
     @Test
     void anExportNamesTheFileAndWhatItBreaks() {
         drop(handed);
-        export("Picture as S_VG…");
+        export(Export.PICTURE_SVG);
         assertThat(written).content(UTF_8).contains("2.txt: Infeasible: A must come before B", "broken constraint");
     }
 

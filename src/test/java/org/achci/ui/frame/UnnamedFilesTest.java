@@ -32,11 +32,11 @@ class UnnamedFilesTest extends ModelFixture {
         Path sheet = Files.writeString(folder.resolve("exam.pdf"), "mine");
         Path key = Files.writeString(folder.resolve("exam-key.pdf"), "mine");
         typed = "exam.pdf";
-        export("Wor_ksheet of this instance…");
+        export(Export.WORKSHEET);
         assertThat(asked).containsExactly("Replace exam-key.pdf?");
         assertThat(List.of(sheet, key)).allSatisfy(file -> assertThat(file).hasContent("mine"));
         agrees = true;
-        export("Wor_ksheet of this instance…");
+        export(Export.WORKSHEET);
         assertThat(key).binaryContent().startsWith('%', 'P', 'D', 'F');
     }
 
@@ -44,7 +44,7 @@ class UnnamedFilesTest extends ModelFixture {
     void soIsANameThatGetsItsEndingAfterTheDialog() throws IOException {
         Path grades = Files.writeString(folder.resolve("grades.csv"), "mine");
         typed = "grades";
-        export("Instance as _CSV…");
+        export(Export.INSTANCE_CSV);
         assertThat(asked).containsExactly("Replace grades.csv?");
         assertThat(grades).hasContent("mine");
     }

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
@@ -162,6 +163,20 @@ abstract class WindowFixture extends QuickRobot {
         click(menu, submenu);
         clickOn(find(() -> lookup(item)), Motion.HORIZONTAL_FIRST);
         settle();
+    }
+
+    /** Chooses a subject and a format in the export dialog, and leaves that open. */
+    void chooseExport(Export export) {
+        click(
+                "_File",
+                "_Export…",
+                "#export-" + export.subject.name().toLowerCase(Locale.ROOT),
+                "#format-" + export.name().toLowerCase(Locale.ROOT));
+    }
+
+    void export(Export export) {
+        chooseExport(export);
+        click("#export-confirm");
     }
 
     /** Opens a copy, so that no slip of a test can save over the project's own files. */

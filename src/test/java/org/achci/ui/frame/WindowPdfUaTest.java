@@ -14,9 +14,9 @@ import org.junit.jupiter.api.Test;
 
 /** The PDFs that only the window writes, as veraPDF judges them by PDF/UA-1. */
 class WindowPdfUaTest extends ModelFixture {
-    private static final String PICTURE = "Picture as P_DF…";
+    private static final Export PICTURE = Export.PICTURE_PDF;
 
-    private void assertPasses(String item) throws IOException {
+    private void assertPasses(Export item) throws IOException {
         export(item);
         assertThat(VeraPdf.failures(written)).isEmpty();
         // The next export has the same name, and must not pass on the strength of this file.
@@ -28,7 +28,7 @@ class WindowPdfUaTest extends ModelFixture {
         open("first-tour.tsp");
         compare();
         assertPasses(PICTURE);
-        assertPasses("Run as PDF s_lides…");
+        assertPasses(Export.RUN_PDF);
     }
 
     @Test
