@@ -65,12 +65,13 @@ quit
 open_file "$root/instances/first-tour.tsp" --unrounded
 keys 3
 settle
-xdotool mousemove --window "$window" 464 166 sleep 0.5 key h mousemove 700 10
+xdotool mousemove --window "$window" 464 166 click 1 sleep 0.5 mousemove 700 10
+menu w
 shot regions
 quit_and_discard
 
 open_file "$root/instances/town-60.tsp" --layout central-parents
-keys 2 w
+menu v w
 shot why
 quit_and_discard
 
@@ -78,11 +79,15 @@ sed -n '/^EDGE_WEIGHT_TYPE/,/^100 /p' "$root/instances/villages-150.tsp" >"$scra
 open_file "$scratch/villages-100.tsp"
 keys End Left Left Left Left Left Left Left Left Left
 shot hundred
-keys v z m
+for detail in b c a; do menu d $detail; done
 shot details
-keys v z m 2
+for detail in b c a; do menu d $detail; done
+keys 2
 shot compare
-keys ctrl+d 3 shift+x
+menu v d
+keys 3
+settle
+menu s r
 settle
 keys Right Right Right Right Right Right Right Right
 shot sweep

@@ -80,7 +80,7 @@ await "the drag changed nothing" looks_unlike "$before" "$spot"
 xdotool mouseup 1
 settle
 
-keys ctrl+shift+s
+menu f a
 answer_dialog 'Save as' "$scratch/moved.tsp"
 expect_one_node_moved "$scratch/grid.tsp" "$scratch/moved.tsp"
 settle

@@ -32,7 +32,7 @@ first=$(grep -m 1 -oE "Initializing '(java/awt/Toolkit|javafx/stage/Stage)'" "$s
 change_by Right Right c
 change_by 3
 change_by n n
-for key in shift+Up shift+k ctrl+z shift+x Escape 4 1; do
+for key in shift+Up ctrl+z 4 1; do
   change_by "$key"
 done
 open_edit_and_save

@@ -217,7 +217,7 @@ open_edit_and_save() {
   settle
   change_by End 2
   change_by n shift+Up shift+Up
-  keys ctrl+shift+s
+  menu f a
   answer_dialog 'Save as' "$scratch/moved.tsp"
   expect_one_node_moved "$scratch/town.tsp" "$scratch/moved.tsp"
   settle

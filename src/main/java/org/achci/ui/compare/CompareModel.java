@@ -123,7 +123,6 @@ public final class CompareModel implements CanvasModel, Clicks {
 
     public Command ownTourCommand() {
         return Command.of("Your own _tour", () -> change(now -> now.showing(Contender.Other.OWN)))
-                .on("T")
                 .helped("Click out a tour of your own");
     }
 
@@ -141,7 +140,6 @@ public final class CompareModel implements CanvasModel, Clicks {
                                     : switched;
                         }))
                 .checkedWhen(shown)
-                .on("W")
                 .helped("Why: the hull, and the forced detours");
     }
 

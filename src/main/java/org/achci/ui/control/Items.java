@@ -3,8 +3,10 @@ package org.achci.ui.control;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Side;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
@@ -23,12 +25,17 @@ public final class Items {
         return menu(text, commands.map(Items::item).toList());
     }
 
-    public static List<MenuItem> separated(List<List<Command>> groups) {
-        return groups.stream()
-                .flatMap(group -> Stream.concat(
-                        Stream.of(new SeparatorMenuItem()), group.stream().map(Items::item)))
-                .skip(1)
-                .toList();
+    /** A button for the foot of the window, whose menu opens upwards and has a line between its groups. */
+    public static MenuButton button(String id, String text, String description, List<List<Command>> groups) {
+        MenuButton button = Controls.described(new MenuButton(text), id, description);
+        button.setPopupSide(Side.TOP);
+        for (List<Command> group : groups) {
+            if (!button.getItems().isEmpty()) {
+                button.getItems().add(new SeparatorMenuItem());
+            }
+            group.forEach(command -> button.getItems().add(item(command)));
+        }
+        return button;
     }
 
     public static MenuItem item(String text, Runnable action) {

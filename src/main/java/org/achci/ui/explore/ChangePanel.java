@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
-import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.achci.explore.Change;
@@ -28,21 +27,16 @@ final class ChangePanel extends VBox {
     private final Label headline = Controls.withId("headline", Controls.paragraph("", "outcome", "headline"));
     private final CostliestCard costliest;
     private final CostTable costs = new CostTable();
-    private final Node switches;
 
-    ChangePanel(Workspace workspace, ExploreModel model, IntConsumer showStep) {
+    ChangePanel(Workspace workspace, IntConsumer showStep) {
         appearance = workspace.appearance();
         getStyleClass().addAll("section", "change");
         costliest = new CostliestCard(showStep);
-        switches = Controls.row("small", Controls.toggle("beside", "Side by side", model.besideCommand()));
-
-        VBox details = Controls.styled(new VBox(costs, switches), "details");
+        BooleanProperty presenting = appearance.presenting();
+        OnChange.of(presenting).runNowToo(() -> Controls.setState(this, "presenting", presenting.get()));
+        VBox details = Controls.styled(new VBox(costs), "details");
+        Controls.showWhile(details, presenting, on -> !on);
         getChildren().addAll(standing, title, invitation, headline, costliest, details);
-        BooleanProperty presenting = workspace.appearance().presenting();
-        OnChange.of(presenting).runNowToo(() -> {
-            Controls.show(details, !presenting.get());
-            Controls.setState(this, "presenting", presenting.get());
-        });
     }
 
     void show(SolvedState shown) {
@@ -58,7 +52,7 @@ final class ChangePanel extends VBox {
         // A lesson has no costs in the status line, so they stand here until a change has its own.
         standing.setText(shown.contest().map(contest -> contest.costs() + ".").orElse(""));
         Controls.show(standing, change.isEmpty() && appearance.teaching().get());
-        Stream.of(headline, costliest, costs, switches).forEach(part -> Controls.show(part, change.isPresent()));
+        Stream.of(headline, costliest, costs).forEach(part -> Controls.show(part, change.isPresent()));
 
         change.ifPresent(this::show);
     }

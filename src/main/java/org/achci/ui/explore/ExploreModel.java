@@ -2,16 +2,13 @@ package org.achci.ui.explore;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import javafx.beans.property.Property;
-import org.achci.figure.picture.Mark;
 import org.achci.method.Contest;
 import org.achci.presenter.Interaction;
 import org.achci.presenter.Presenter;
 import org.achci.presenter.Solutions;
 import org.achci.problem.Point;
 import org.achci.ui.canvas.CanvasModel;
-import org.achci.ui.canvas.Editor;
 import org.achci.ui.canvas.Grip;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.document.SolvedState;
@@ -54,12 +51,7 @@ public final class ExploreModel implements CanvasModel {
                         scene -> scene.exploration().beside(),
                         (scene, wanted) ->
                                 scene.withExploration(scene.exploration().withBeside(wanted)));
-        return Command.toggle("Before be_side now", beside).on("Shift+K").helped("Show before beside now");
-    }
-
-    /** Maps the node that is pointed at or selected. If that is mapped already, it shows the other layer. */
-    public Command whereElseCommand() {
-        return Command.of("Where _else could the node go?", this::askWhereElse).on("H");
+        return Command.toggle("Before be_side now", beside).helped("Show before beside now");
     }
 
     public boolean sweeping() {
@@ -89,26 +81,5 @@ public final class ExploreModel implements CanvasModel {
     @Override
     public void onPointer(Optional<Point> spot) {
         whereElse.pointAt(spot);
-    }
-
-    private void askWhereElse() {
-        Editor editor = workspace.editor();
-        int pointed = editor.pointedAt().get();
-        List<Integer> nodes = pointed == Editor.NO_NODE ? editor.selection().get() : List.of(pointed);
-
-        if (nodes.size() != 1) {
-            workspace
-                    .messages()
-                    .note("Select one node first. The map then shows what would happen with it anywhere else.");
-        } else if (whereElse.node().equals(OptionalInt.of(nodes.get(0)))) {
-            whereElse
-                    .layer()
-                    .set(
-                            whereElse.layer().get() == Mark.Heat.Layer.RATIO
-                                    ? Mark.Heat.Layer.REGIONS
-                                    : Mark.Heat.Layer.RATIO);
-        } else {
-            whereElse.ask(nodes.get(0));
-        }
     }
 }

@@ -6,7 +6,6 @@ import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
-import javafx.scene.control.MenuButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
@@ -17,6 +16,7 @@ import org.achci.ui.canvas.PictureView;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Controls;
 import org.achci.ui.control.Items;
+import org.achci.ui.control.Tucked;
 import org.achci.ui.document.SolvedState;
 import org.achci.ui.work.Command;
 import org.achci.ui.work.Lazy;
@@ -28,12 +28,10 @@ public final class ExploreView extends BorderPane {
 
     /** Makes the tab. {@code showStep} opens Steps at a position of the run. */
     public ExploreView(Workspace workspace, ExploreModel model, IntConsumer showStep) {
-        ChangePanel change = new ChangePanel(workspace, model, showStep);
+        ChangePanel change = new ChangePanel(workspace, showStep);
         SelectionPanel selection = new SelectionPanel(workspace, model);
         BorderPane usual = new BorderPane(Controls.scrolling(new VBox(change, selection)));
-        usual.setBottom(foot(model));
-        Controls.showWhile(
-                usual.getBottom(), workspace.current().watch(workspace.appearance()::spare), spare -> !spare);
+        usual.setBottom(Tucked.atBottom(foot(model), workspace.appearance().withoutTimeline()));
         Lazy<SweepPanel> sweep = new Lazy<>(() -> new SweepPanel(workspace, model.sweeper()));
         StackPane side = new StackPane();
         side.getStyleClass().add("side");
@@ -71,18 +69,17 @@ public final class ExploreView extends BorderPane {
         return canvas;
     }
 
-    private static Node foot(ExploreModel model) {
-        MenuButton shapes = Controls.described(
-                new MenuButton("Shapes"), "shapes", "Move many nodes at once, or sweep from one shape to another");
-        // The keys belong to the same commands in the menu bar.
-        shapes.getItems()
-                .setAll(Items.separated(List.of(
-                        model.reshaping().selecting().stream().map(Command::on).toList(),
-                        Stream.of(Sweep.values())
-                                .map(each -> model.sweeper().command(each).on())
-                                .toList())));
-        shapes.setPopupSide(javafx.geometry.Side.TOP);
-        HBox foot = Controls.row("small", shapes);
+    private static HBox foot(ExploreModel model) {
+        List<Command> sweeps =
+                Stream.of(Sweep.values()).map(model.sweeper()::command).toList();
+        HBox foot = Controls.row(
+                "small",
+                Items.button(
+                        "shapes",
+                        "_Shapes",
+                        "Move many nodes at once, or sweep from one shape to another",
+                        List.of(model.reshaping().selecting(), sweeps)),
+                Controls.toggle("beside", "Side _by side", model.besideCommand()));
         foot.getStyleClass().add("side-foot");
         return foot;
     }

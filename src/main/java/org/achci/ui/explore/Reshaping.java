@@ -25,14 +25,12 @@ public final class Reshaping {
 
     public List<Command> selecting() {
         return List.of(
-                Command.of("Select all _parents", () -> select(Precedence::childCount))
-                        .on("Shift+P"),
-                Command.of("Select all _children", () -> select(Precedence::parentCount))
-                        .on("Shift+C"));
+                Command.of("Select all _parents", () -> select(Precedence::childCount)),
+                Command.of("Select all _children", () -> select(Precedence::parentCount)));
     }
 
     public Command reverseCommand() {
-        return Command.of("_Reverse constraints", this::reverse).on("X").helped("Reverse the selection's constraints");
+        return Command.of("_Reverse constraints", this::reverse).helped("Reverse the selection's constraints");
     }
 
     private void select(ToIntBiFunction<Precedence, Integer> relatives) {

@@ -36,8 +36,8 @@ final class SelectionPanel extends VBox {
         text.setId("selection-text");
         WhereElse whereElse = model.whereElse();
         for (Mark.Heat.Layer layer : Mark.Heat.Layer.values()) {
-            Command choice = Command.choice(layer.title(), whereElse.layer(), layer)
-                    .helped(layer.title() + " on the map (H shows the other)");
+            Command choice =
+                    Command.choice(layer.title(), whereElse.layer(), layer).helped(layer.title() + "  on the map");
             layers.getButtons()
                     .add(Controls.toggle("layer-" + layer.name().toLowerCase(Locale.ROOT), layer.title(), choice));
         }
@@ -45,7 +45,12 @@ final class SelectionPanel extends VBox {
         layers.setFocusTraversable(false);
         ask = Controls.row(
                 "small",
-                Controls.button("where-else", "Where else could it go?", Feather.MAP, model.whereElseCommand()));
+                Controls.button(
+                        "where-else",
+                        "_Where else could it go?",
+                        Feather.MAP,
+                        "Solve with this node at every spot in view",
+                        () -> whereElse.ask(workspace.editor().selection().get().get(0))));
         spots = Controls.row(
                 "small",
                 Controls.button("to-best", "To the best spot", Feather.TRENDING_DOWN, whereElse.moveCommand(true)),

@@ -1,7 +1,6 @@
 package org.achci.ui.explore;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -67,8 +66,11 @@ public final class Sweeper {
     }
 
     public Command command(Sweep chosen) {
-        return Command.of("Sweep: " + chosen.title().toLowerCase(Locale.ROOT), () -> open(chosen))
-                .on(chosen == Sweep.REVERSE ? "Shift+X" : "Shift+W");
+        String text = switch (chosen) {
+            case REVERSE -> "Sweep: _reverse the constraints";
+            case SPREAD -> "Sweep: spread the chil_dren";
+        };
+        return Command.of(text, () -> open(chosen));
     }
 
     public Command keepCommand() {

@@ -22,13 +22,13 @@ enum Export {
 
     /** What is exported, whatever the format. */
     enum Subject {
-        PICTURE("_Picture", "What is on show now"),
-        RUN("_Run", "The method, step by step"),
-        LESSON("_Lesson", "The open lesson, scene by scene"),
-        WORKSHEET("_Worksheet", "This instance, to work by hand"),
-        CLASS_SET("Worksheets for a _class", "A different instance for each student"),
-        TOUR("_Tour", "The finished tour"),
-        INSTANCE("_Instance", "The nodes, with the constraints on show");
+        PICTURE("Picture", "What is on show now"),
+        RUN("Run", "The method, step by step"),
+        LESSON("Lesson", "The open lesson, scene by scene"),
+        WORKSHEET("Worksheet", "This instance, to work by hand"),
+        CLASS_SET("Worksheets for a class", "A different instance for each student"),
+        TOUR("Tour", "The finished tour"),
+        INSTANCE("Instance", "The nodes, with the constraints on show");
 
         final String title;
         final String heading;

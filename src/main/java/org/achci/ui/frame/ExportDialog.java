@@ -29,7 +29,8 @@ final class ExportDialog {
     private static final ButtonType EXPORT = new ButtonType("Export…", ButtonBar.ButtonData.OK_DONE);
 
     private final Exports exports;
-    private final Dialog<ButtonType> dialog = new Dialog<>();
+    private final Window owner;
+    private final HBox content;
     private final ObjectProperty<Export> chosen = new SimpleObjectProperty<>(Export.PICTURE_PNG);
     private final ToggleGroup subjects = new ToggleGroup();
     private final Spinner<Integer> students =
@@ -42,6 +43,7 @@ final class ExportDialog {
             "They go into a folder beside the sheets");
 
     ExportDialog(Window owner, Exports exports, ObservableValue<Boolean> lessonOpen) {
+        this.owner = owner;
         this.exports = exports;
         VBox left = Controls.styled(new VBox(), "subjects");
         VBox right = Controls.styled(new VBox(), "formats");
@@ -62,19 +64,26 @@ final class ExportDialog {
         OnChange.of(subject).runNowToo(() -> right.getChildren().setAll(formats(subject.getValue()), options));
         HBox.setHgrow(right, Priority.ALWAYS);
 
+        content = Controls.styled(new HBox(left, right), "export");
+    }
+
+    private Dialog<ButtonType> newDialog() {
+        Dialog<ButtonType> dialog = new Dialog<>();
         dialog.initOwner(owner);
         dialog.setTitle("What to export");
-        dialog.getDialogPane().setContent(Controls.styled(new HBox(left, right), "export"));
+        dialog.getDialogPane().setContent(content);
         dialog.getDialogPane().getButtonTypes().setAll(EXPORT, ButtonType.CANCEL);
         dialog.getDialogPane().lookupButton(EXPORT).setId("export-confirm");
         dialog.setOnShown(
                 event -> WindowSize.insist(dialog.getDialogPane().getScene().getWindow()));
+        return dialog;
     }
 
     void show() {
         if (!(subjects.getSelectedToggle() instanceof RadioButton last) || last.isDisabled()) {
             subjects.selectToggle(subjects.getToggles().get(0));
         }
+        Dialog<ButtonType> dialog = newDialog();
         InputBlock block = InputBlock.begin();
         dialog.setOnHidden(event -> {
             block.end();
@@ -85,7 +94,7 @@ final class ExportDialog {
                         new Exports.ClassOptions(students.getValue(), seed.getValue(), instanceFiles.isSelected()));
             }
         });
-        dialog.setResult(null);
+
         dialog.show();
         ((Node) subjects.getSelectedToggle()).requestFocus();
     }
@@ -107,7 +116,7 @@ final class ExportDialog {
         CheckBox table = option("with-table", "With the table of candidates", exports.withTable());
         CheckBox given = option("second-given", "With the second direction given", exports.secondGiven());
         HBox numbers =
-                new HBox(8, Controls.caption("_Students", students), students, Controls.caption("See_d", seed), seed);
+                new HBox(8, Controls.caption("Students", students), students, Controls.caption("Seed", seed), seed);
         numbers.getStyleClass().add("row");
         Controls.showWhile(table, chosen, Export::offersTable);
         Controls.showWhile(given, chosen, export -> export == Export.WORKSHEET || export == Export.CLASS_SET);

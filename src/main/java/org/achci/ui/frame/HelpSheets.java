@@ -9,8 +9,6 @@ import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.geometry.VPos;
@@ -45,20 +43,20 @@ final class HelpSheets {
             List.of("Click", "Select; with Shift, add"),
             List.of("Shift+drag", "Select all in a box"),
             List.of("Double-click", "Add a node"),
-            List.of("Right-drag", "Draw or remove a constraint"));
+            List.of("Right-drag", "Draw or remove a constraint"),
+            List.of("Right-click", "All that can be done with a node"));
 
     private HelpSheets() {}
 
     /** Lists the commands that have a key and a line of help: first those that are in no menu, and then by menu. */
     static void showKeys(Node owner, List<Command> loose, List<Menu> menus) {
         List<GridPane> columns = List.of(new GridPane(14, 3), new GridPane(14, 3), new GridPane(14, 3));
-        addSection(columns.get(0), "Step and move", lines(loose.stream()));
-        addSection(columns.get(0), "Mouse", GESTURES);
-        // Skip the File menu, whose keys are standard, and the Help menu, whose only key opens this sheet.
-        for (Menu menu : menus.subList(1, menus.size() - 1)) {
-            GridPane shortest = Collections.min(columns, Comparator.comparingInt(GridPane::getRowCount));
-            addSection(shortest, menu.getText().replace("_", ""), lines(Items.commandsOf(menu)));
+        addSection(columns.get(0), "Step and move", lines(loose.stream()), "shortcut");
+
+        for (Menu menu : menus) {
+            addSection(columns.get(1), menu.getText().replace("_", ""), lines(Items.commandsOf(menu)), "shortcut");
         }
+        addSection(columns.get(2), "Mouse", GESTURES, "gesture");
         show(Controls.withId("key-sheet", new HBox(30, columns.toArray(Node[]::new))), owner);
     }
 
@@ -69,9 +67,9 @@ final class HelpSheets {
                 .toList();
     }
 
-    private static void addSection(GridPane grid, String heading, List<List<String>> lines) {
+    private static void addSection(GridPane grid, String heading, List<List<String>> lines, String style) {
         addWide(grid, Controls.label(heading, "heading"));
-        lines.forEach(line -> addRow(grid, Controls.label(line.get(0), "key"), new Label(line.get(1))));
+        lines.forEach(line -> addRow(grid, Controls.label(line.get(0), "key", style), new Label(line.get(1))));
     }
 
     /** Shows the whole method on one page: its steps and a glossary. */

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
@@ -15,11 +14,8 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.InputEvent;
 import javafx.stage.Stage;
-import org.achci.explore.Sweep;
 import org.achci.figure.paint.Detail;
 import org.achci.figure.paint.Display;
-import org.achci.format.Examples;
-import org.achci.format.text.FileNames;
 import org.achci.lesson.file.BundledLesson;
 import org.achci.problem.Coordinates;
 import org.achci.scene.Tab;
@@ -31,7 +27,6 @@ import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Items;
 import org.achci.ui.document.Document;
 import org.achci.ui.document.OpenAndSave;
-import org.achci.ui.explore.ExploreModel;
 import org.achci.ui.learn.Lessons;
 import org.achci.ui.settings.Appearance;
 import org.achci.ui.work.Command;
@@ -56,9 +51,7 @@ final class Menus extends MenuBar {
         this.document = models.document();
         this.canvas = canvas;
         setAccessibleText("Menus");
-        Stream.of("_File", "_Edit", "_View", "E_xplore", "_Learn", "_Help")
-                .map(Menu::new)
-                .forEach(getMenus()::add);
+        Stream.of("_File", "_Edit", "_View", "_Learn", "_Help").map(Menu::new).forEach(getMenus()::add);
         // To start faster, fill the menus on the first input event. A filter runs early enough for that event's
         // shortcut to work.
         stage.addEventFilter(InputEvent.ANY, event -> fill(exports, stage));
@@ -67,7 +60,7 @@ final class Menus extends MenuBar {
 
     private void fill(Exports exports, Stage stage) {
         if (getMenus().get(0).getItems().isEmpty()) {
-            List<List<MenuItem>> items = List.of(file(exports, stage), edit(), view(stage), explore(), learn(), help());
+            List<List<MenuItem>> items = List.of(file(exports, stage), edit(), view(stage), learn(), help());
             IntStream.range(0, items.size())
                     .forEach(menu -> getMenus().get(menu).getItems().setAll(items.get(menu)));
         }
@@ -81,12 +74,6 @@ final class Menus extends MenuBar {
                 Items.item("_About", () -> HelpSheets.showAbout(this)));
     }
 
-    static Stream<Command> examples(ViewModels models) {
-        return Examples.FILES.stream()
-                .map(file -> Command.of(
-                        FileNames.stem(file), () -> models.openAndSave().openExample(file)));
-    }
-
     private List<MenuItem> file(Exports exports, Stage stage) {
         OpenAndSave openAndSave = models.openAndSave();
         Lazy<ExportDialog> exportDialog = new Lazy<>(() -> new ExportDialog(
@@ -97,23 +84,16 @@ final class Menus extends MenuBar {
                         .watch(() -> models.lessons().document().lesson().isPresent())));
         Menu recent = new Menu("Open _recent");
         List<MenuItem> fresh = List.of(
-                item("_Blank canvas", "Shortcut+N", () -> openAndSave.replace(NewInstances::blank, () -> {})),
-                item("_Random cloud…", "Shortcut+R", () -> NewInstances.askForCloud(this, openAndSave)),
-                Items.item(Command.of(
-                                "_Lesson, from what is on show…",
-                                models.authoring().addCommand().action())
-                        .enabledWhen(workspace
-                                .current()
-                                .watch(() -> !models.lessons().active()))));
+                Items.item("_Blank canvas", () -> openAndSave.replace(NewInstances::blank, () -> {})),
+                Items.item("_Random cloud…", () -> NewInstances.askForCloud(this, openAndSave)));
         List<MenuItem> file = List.of(
                 Items.menu("_New", fresh),
                 Items.item(openAndSave.openCommand()),
                 recent,
                 Items.item("_Columns and encoding…", openAndSave::chooseColumns),
-                Items.menu("E_xamples", examples(models)),
                 new SeparatorMenuItem(),
                 item("_Save", "Shortcut+S", () -> models.authoring().save(false)),
-                item("Save _as…", "Shortcut+Shift+S", () -> models.authoring().save(true)),
+                Items.item("Save _as…", () -> models.authoring().save(true)),
                 Items.item("_Export…", () -> exportDialog.get().show()),
                 new SeparatorMenuItem(),
                 Items.item(Command.of("_Quit", () -> models.lessons().unlessWorkIsLost(stage::close))
@@ -139,25 +119,24 @@ final class Menus extends MenuBar {
                 rounding.map(points -> points.filter(each -> !each.rounded()).isPresent());
         List<MenuItem> select = List.of(
                 onCanvas("Point at the _next node", "N", () -> editor.pointAtNext(1)),
-                onCanvas("Point at the pre_vious node", "Shift+N", () -> editor.pointAtNext(-1)),
-                onCanvas("Select _all", "Shortcut+A", editor::selectAll));
+                onCanvas("Point at the pre_vious node", () -> editor.pointAtNext(-1)),
+                onCanvas("Select _all", editor::selectAll));
 
         return List.of(
                 Items.item(models.authoring().historyCommand(true)),
                 Items.item(models.authoring().historyCommand(false)),
                 new SeparatorMenuItem(),
                 Items.menu("_Select", select),
-                onCanvas("_Add a node", "A", () -> editor.addNear(canvas.get().viewport())),
-                onCanvas("Rena_me…", "F2", () -> canvas.get().rename()),
-                onCanvas("C_oordinates…", "Shift+F2", () -> canvas.get().typeCoordinates()),
+                onCanvas("_Add a node", () -> editor.addNear(canvas.get().viewport())),
+                onCanvas("Rena_me…", () -> canvas.get().rename()),
+                onCanvas("C_oordinates…", () -> canvas.get().typeCoordinates()),
                 onCanvas("De_lete", "Delete", editor::delete),
-                onCanvas("Draw or remove a _constraint", "L", editor::linkSelection),
-                onCanvas("Make the _depot", "D", editor::makeDepot),
+                onCanvas("Draw or remove a _constraint", editor::linkSelection),
+                onCanvas("Make the _depot", editor::makeDepot),
                 new SeparatorMenuItem(),
                 Items.item("Capacit_y…", () -> FieldBoxes.forCapacity(this, document)),
                 Items.item(
-                        Command.toggle("Snap to a _grid", workspace.appearance().snapping())
-                                .on("G")),
+                        Command.toggle("Snap to a _grid", workspace.appearance().snapping())),
                 Items.item(Command.of("Unrounded d_istances", () -> document.setRounding(unrounded.getValue()))
                         .checkedWhen(unrounded)
                         .enabledWhen(rounding.map(Optional::isPresent))));
@@ -170,7 +149,7 @@ final class Menus extends MenuBar {
                 onCanvas("Zoom _in", "Shortcut+Equals", () -> viewing.zoom(1.4)),
                 onCanvas("Zoom _out", "Shortcut+Minus", () -> viewing.zoom(1 / 1.4)),
                 onCanvas("_Fit to window", "F", viewing::fit),
-                onCanvas("Ro_tate", "R", viewing::rotate),
+                onCanvas("Ro_tate", viewing::rotate),
                 Items.item(Command.toggle("Follo_w the step when zoomed in", appearance.following())));
         Stream<Command> arcs = Stream.of(
                 Command.choice("_Automatic", viewing.arcs(), Display.Arcs.AUTOMATIC),
@@ -181,9 +160,7 @@ final class Menus extends MenuBar {
         items.addAll(List.of(
                 new SeparatorMenuItem(),
                 Items.menu("_Zoom and turn", zoom),
-                Items.item(Command.toggle("Order stri_p", viewing.shows(Detail.STRIP))
-                        .on("O")),
-                Items.menu("Details of a s_tep", models.steps().detailCommands().values().stream()),
+                Items.item(Command.toggle("Order stri_p", viewing.shows(Detail.STRIP))),
                 Items.item(models.compare().whyCommand()),
                 Items.menu("Co_nstraints", arcs),
                 Items.item(Command.toggle("Map and _histogram for a SOP", viewing.shows(Detail.APPROXIMATE_MAPS))),
@@ -195,25 +172,8 @@ final class Menus extends MenuBar {
                         "F_ull screen",
                         KeyAliases.fullScreenKey(System.getProperty("os.name", "")),
                         () -> stage.setFullScreen(!stage.isFullScreen())),
-                Items.item(Command.toggle("_Dark theme", appearance.dark()).on("Shortcut+D")),
+                Items.item(Command.toggle("_Dark theme", appearance.dark())),
                 Items.item(Command.toggle("_Reduced motion", appearance.reducedMotion()))));
-        return items;
-    }
-
-    private List<MenuItem> explore() {
-        ExploreModel explore = models.explore();
-        UnaryOperator<Command> there =
-                command -> command.after(() -> models.tab().set(Tab.EXPLORE));
-        List<MenuItem> items = new ArrayList<>(Items.separated(List.of(
-                List.of(there.apply(explore.besideCommand())),
-                List.of(there.apply(explore.whereElseCommand())),
-                Stream.of(Sweep.values())
-                        .map(explore.sweeper()::command)
-                        .map(there)
-                        .toList())));
-        items.add(new SeparatorMenuItem());
-        explore.reshaping().selecting().forEach(command -> items.add(onTab(Tab.EXPLORE, command)));
-        items.add(onCanvas(explore.reshaping().reverseCommand()));
         return items;
     }
 
@@ -228,23 +188,21 @@ final class Menus extends MenuBar {
                                 .map(each -> Command.of(each.title(), () -> lessons.open(each)))),
                 Items.item(lessons.resetCommand()),
                 Items.item(models.authoring().addCommand()),
-                Items.item(models.authoring().editingCommand()),
                 Items.item(Command.of("Cl_ose the lesson", lessons::close).enabledWhen(open)),
                 new SeparatorMenuItem(),
-                onTab(Tab.STEPS, models.steps().nextChildCommand()),
-                Items.item(models.steps().prediction().command()),
-                onTab(Tab.COMPARE, models.compare().ownTourCommand()),
-                Items.item(models.tidyCommand()));
-    }
-
-    /** Makes an item that switches to a tab before it runs its command. */
-    private MenuItem onTab(Tab tab, Command command) {
-        return onCanvas(command.after(() -> models.tab().set(tab)));
+                onCanvas(models.steps()
+                        .nextChildCommand()
+                        .after(() -> models.tab().set(Tab.STEPS))),
+                Items.item(models.steps().prediction().command()));
     }
 
     /** Makes an item that is enabled only on a tab with a canvas. */
     private MenuItem onCanvas(Command command) {
         return Items.item(command.enabledWhen(models.tab().isNotEqualTo(Tab.EXPERIMENT)));
+    }
+
+    private MenuItem onCanvas(String text, Runnable action) {
+        return onCanvas(Command.of(text, action));
     }
 
     private MenuItem onCanvas(String text, String key, Runnable action) {

@@ -19,6 +19,8 @@ import javafx.scene.control.Spinner;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import org.achci.figure.paint.Theme;
+import org.achci.format.Examples;
+import org.achci.format.text.FileNames;
 import org.achci.method.MethodName;
 import org.achci.method.Methods;
 import org.achci.method.TourMethod;
@@ -53,8 +55,9 @@ final class Toolbar extends FlowPane {
         this.messages = models.workspace().messages();
         getStyleClass().add("top-bar");
         MenuButton examples =
-                Controls.described(new MenuButton("Examples"), "examples", "Open one of the built-in instances");
-        examples.getItems().setAll(Menus.examples(models).map(Items::item).toList());
+                Controls.described(new MenuButton("E_xamples"), "examples", "Open one of the built-in instances");
+        Examples.FILES.forEach(file -> examples.getItems()
+                .add(Items.item(FileNames.stem(file), () -> models.openAndSave().openExample(file))));
         MenuButton method = methods(models);
 
         Controls.width(layout, 156);
@@ -107,8 +110,7 @@ final class Toolbar extends FlowPane {
         Methods.MAIN.forEach(method -> items.add(Items.item(command.apply(method))));
         items.add(Items.menu("ACHCI's variants", Methods.VARIANTS.stream().map(command)));
         items.add(new SeparatorMenuItem());
-        // This item has no key, because the same command in the Learn menu has it.
-        items.add(Items.item(models.tidyCommand().on()));
+        items.add(Items.item(models.tidyCommand()));
         return button;
     }
 

@@ -146,7 +146,6 @@ public record ViewModels(
                         "Tidy the tour _up (ours)",
                         () -> workspace.update(scene -> scene.withChoice(
                                 scene.choice().withTidying(!scene.choice().tidied()))))
-                .on("U")
                 .checkedWhen(workspace.choice().map(TourMethod::tidied));
     }
 

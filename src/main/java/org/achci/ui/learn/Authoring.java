@@ -39,7 +39,6 @@ public final class Authoring {
 
     public Command addCommand() {
         return Command.of("_Add this scene…", () -> write(SceneForm.Purpose.ADD))
-                .on("Shortcut+Shift+A")
                 .helped("Add what is on show to a lesson")
                 .enabledWhen(lessons.form().map(Optional::isEmpty));
     }

@@ -357,7 +357,6 @@ public final class Lessons {
 
     public Command resetCommand() {
         return Command.of("_Start this scene again", this::reset)
-                .on("F9")
                 .enabledWhen(workspace.current().watch(() -> navigable() && showsScene()));
     }
 

@@ -1,8 +1,6 @@
 package org.achci.ui.steps;
 
-import java.util.Locale;
 import java.util.Optional;
-import javafx.scene.Node;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.achci.figure.compose.Slide;
@@ -17,25 +15,16 @@ final class SidePanel extends VBox {
     private final OutlinePanel outline = new OutlinePanel();
     private final CandidatesPanel candidates;
     private final ChangeLine change;
-    private final Node switches;
 
     SidePanel(Workspace workspace, StepsModel model) {
         this.workspace = workspace;
         narration = new NarrationPanel(workspace);
         candidates = new CandidatesPanel(workspace, model.prediction());
         change = new ChangeLine(model::showStep);
-        switches = Controls.row(
-                "details",
-                model.detailCommands().entrySet().stream()
-                        .map(each -> Controls.toggle(
-                                "detail-" + each.getKey().name().toLowerCase(Locale.ROOT),
-                                each.getValue().text().replace("_", ""),
-                                each.getValue()))
-                        .toArray(Node[]::new));
         VBox.setVgrow(candidates, Priority.ALWAYS);
         getStyleClass().add("side");
         setMinHeight(0);
-        getChildren().addAll(Controls.scrolling(new VBox(narration, outline, candidates)), change, switches);
+        getChildren().addAll(Controls.scrolling(new VBox(narration, outline, candidates)), change);
     }
 
     /** Whether there is more here than the sentence. */
@@ -56,7 +45,6 @@ final class SidePanel extends VBox {
         Controls.show(outline, step.isPresent() && !spare && !predicting);
         Controls.show(candidates, !spare || predicting || wholeTable);
         Controls.show(change, !spare && snapshot.change().isPresent());
-        Controls.show(switches, !spare);
         Controls.setState(this, "teaching", workspace.appearance().teaching().get());
         Controls.setState(
                 this, "presenting", workspace.appearance().presenting().get());

@@ -116,16 +116,13 @@ public final class StepsModel implements Player.Script, CanvasModel {
         onEnd = action;
     }
 
-    /** The switches for what a step shows on request. Switching one on goes to Steps, where it can be seen. */
+    /** The switches for what a step shows on request.  */
     public Map<Detail, Command> detailCommands() {
         Map<Detail, Command> commands = new EnumMap<>(Detail.class);
-        commands.put(Detail.BARS, detail(Detail.BARS, "_Bars").on("V").helped("Bars: the node's score on every edge"));
-        commands.put(
-                Detail.CLOSE_UP, detail(Detail.CLOSE_UP, "C_lose-up").on("Z").helped("Close-up of a small insertion"));
-        commands.put(
-                Detail.CANDIDATES,
-                detail(Detail.CANDIDATES, "_All candidates").on("M").helped("All candidates, and the runners-up"));
-        commands.put(Detail.REACH, detail(Detail.REACH, "R_each").on("E").helped("Reach: the ellipses behind a step"));
+        commands.put(Detail.BARS, detail(Detail.BARS, "_Bars: the score on every edge"));
+        commands.put(Detail.CLOSE_UP, detail(Detail.CLOSE_UP, "_Close-up of a small insertion"));
+        commands.put(Detail.CANDIDATES, detail(Detail.CANDIDATES, "_All candidates, and the runners-up"));
+        commands.put(Detail.REACH, detail(Detail.REACH, "_Reach: the ellipses behind a step"));
         return commands;
     }
 
@@ -141,7 +138,6 @@ public final class StepsModel implements Player.Script, CanvasModel {
     }
 
     private void bringIntoView(Detail detail) {
-        workspace.tab().set(Tab.STEPS);
         if (detail == Detail.BARS) {
             workspace.viewing().shows(Detail.STRIP).set(true);
         } else if (detail == Detail.REACH) {

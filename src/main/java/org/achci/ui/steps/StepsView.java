@@ -1,5 +1,7 @@
 package org.achci.ui.steps;
 
+import java.util.List;
+import javafx.scene.control.MenuButton;
 import javafx.scene.layout.BorderPane;
 import org.achci.figure.compose.Slide;
 import org.achci.figure.paint.Theme;
@@ -8,6 +10,7 @@ import org.achci.figure.strip.StripLayout;
 import org.achci.ui.canvas.PictureView;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Controls;
+import org.achci.ui.control.Items;
 import org.achci.ui.control.SentenceView;
 import org.achci.ui.control.Tucked;
 import org.achci.ui.player.TransportBar;
@@ -38,6 +41,13 @@ public final class StepsView extends BorderPane {
         // The control that has the focus may be about to disappear, which would leave the keys with no target.
         OnChange.of(model.prediction().on(), workspace.appearance().presenting())
                 .run(canvas::requestFocus);
+        MenuButton details = Items.button(
+                "details",
+                "_Details",
+                "Show more of each step",
+                List.of(List.copyOf(model.detailCommands().values())));
+        // A focused button would keep Space and the arrows, which play the run.
+        details.setOnHidden(event -> canvas.requestFocus());
         body.setCenter(canvas);
         body.setMinHeight(0);
         setCenter(body);
@@ -47,7 +57,8 @@ public final class StepsView extends BorderPane {
                         workspace.current().watch(model::ruler),
                         workspace.appearance().theme(),
                         "The timeline. A red mark is a step where a constraint forbids something cheaper.",
-                        Controls.button("next-child", "", Feather.CHEVRONS_RIGHT, model.nextChildCommand())),
+                        Controls.button("next-child", "", Feather.CHEVRONS_RIGHT, model.nextChildCommand()),
+                        details),
                 workspace.appearance().withoutTimeline()));
     }
 

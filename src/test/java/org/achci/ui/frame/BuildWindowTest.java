@@ -2,7 +2,6 @@ package org.achci.ui.frame;
 
 import static javafx.scene.input.KeyCode.DELETE;
 import static javafx.scene.input.KeyCode.N;
-import static javafx.scene.input.KeyCode.R;
 import static javafx.scene.input.KeyCode.SHIFT;
 import static javafx.scene.input.KeyCode.SHORTCUT;
 import static javafx.scene.input.KeyCode.UP;
@@ -35,7 +34,7 @@ class BuildWindowTest extends WindowFixture {
 
     @Test
     void buildsFromABlankCanvasWithTheMouseAndUndoesItAll() {
-        chord(SHORTCUT, N);
+        choose("_Blank canvas");
         for (Point point : List.of(new Point(20, 20), new Point(80, 20), new Point(80, 80))) {
             doubleClickOn(at(0, point));
             settle();
@@ -78,7 +77,7 @@ class BuildWindowTest extends WindowFixture {
 
     @Test
     void addedDraggedAndNudgedNodesLandOnTheGridWhileItIsOn() {
-        chord(SHORTCUT, N);
+        choose("_Blank canvas");
         long without = countOnMap(0, Palette.LIGHT.grid());
         click("_Edit", "Snap to a _grid");
         assertThat(countOnMap(0, Palette.LIGHT.grid())).isGreaterThan(without + 10_000);
@@ -88,17 +87,17 @@ class BuildWindowTest extends WindowFixture {
         assertThat(instance().position(1)).isEqualTo(new Point(20, 35));
         doubleClickOn(at(0, new Point(80, 80)));
         settle();
-        chord(SHIFT, KeyCode.F2);
+        choose("C_oordinates…");
         write("82, 73");
         keys(KeyCode.ENTER);
-        chord(SHORTCUT, KeyCode.A);
+        choose("Select _all");
         dragTo("A", new Point(31, 19));
         assertThat(instance().geometry().positions())
                 .containsExactly(new Point(60, 35), new Point(30, 20), new Point(92, 58));
         chord(SHORTCUT, Z);
         assertThat(instance().position(2)).isEqualTo(new Point(82, 73));
 
-        keys(KeyCode.G);
+        choose("Snap to a _grid");
         assertThat(countOnMap(0, Palette.LIGHT.grid())).isLessThan(without + 1_000);
         dragTo("A", new Point(32, 22));
         assertThat(instance().position(1).distanceTo(new Point(32, 22))).isLessThan(1);
@@ -111,7 +110,7 @@ class BuildWindowTest extends WindowFixture {
             chosen.add(folder.resolve(name));
             export(Export.PICTURE_SVG);
             exported.add(Files.readString(folder.resolve(name)));
-            keys(KeyCode.G);
+            choose("Snap to a _grid");
             assertThat(models.workspace().appearance().snapping().get()).isEqualTo(exported.size() == 1);
         }
         assertThat(exported.get(1)).isEqualTo(exported.get(0));
@@ -139,7 +138,7 @@ class BuildWindowTest extends WindowFixture {
         interact(() ->
                 models.workspace().viewing().shows(Detail.APPROXIMATE_MAPS).set(true));
         int[] without = pixels();
-        keys(KeyCode.G);
+        choose("Snap to a _grid");
         assertThat(pixels()).isEqualTo(without);
         keys(N);
         click("_Edit", "C_oordinates…");
@@ -149,7 +148,7 @@ class BuildWindowTest extends WindowFixture {
 
     @Test
     void makesARandomCloudByShapeSizeAndSeed() {
-        chord(SHORTCUT, R);
+        choose("_Random cloud…");
         click("#cloud-shape", "clustered");
         doubleClickOn("#cloud-size .text-field").write("25");
         click("#cloud-seed .increment-arrow-button", "#create-cloud");

@@ -48,7 +48,7 @@ class CompareWindowTest extends WindowFixture {
     @Test
     void aPathOfYourOwnGoesOnToItsEndByItself() {
         open(Path.of("instances/paint-shop.sop"));
-        keys(KeyCode.T);
+        click("#tab-compare", "#own-tour");
         Result nn = solution().yardstick().result();
         nn.tour().slice(0, nn.tour().size() - 1).nodes().forEach(this::visit);
         settle();
@@ -110,7 +110,7 @@ class CompareWindowTest extends WindowFixture {
     @Test
     void whyLeadsFromAForcedNodeAndFromABarToItsStep() {
         interact(() -> models.document().layOut(Layout.RANDOM, 1));
-        keys(KeyCode.W);
+        choose("_Why it wins or loses");
         CostBreakdown why = contest().why(Progress.NONE).orElseThrow();
         assertThat(lookup("#why-sentence").query().getAccessibleText())
                 .isEqualTo(why.explanation().text());
@@ -129,7 +129,8 @@ class CompareWindowTest extends WindowFixture {
 
     @Test
     void presentationModeLeavesTheMapsAndTheSentences() {
-        keys(KeyCode.W, KeyCode.F5);
+        choose("_Why it wins or loses");
+        keys(KeyCode.F5);
         assertThat(lookup("#histogram").tryQuery()).isEmpty();
         assertThat(lookup("#own-tour").query().isVisible()).isFalse();
         assertThat(lookup("#why-sentence").query().isVisible()).isTrue();

@@ -1,7 +1,6 @@
 package org.achci.ui.frame;
 
 import static javafx.scene.input.KeyCode.DIGIT3;
-import static javafx.scene.input.KeyCode.SHIFT;
 import static javafx.scene.input.KeyCode.SHORTCUT;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -142,7 +141,7 @@ class ExploreWindowTest extends WindowFixture {
     @Test
     void aSweepIsAPreviewUntilItsShapeIsKept() {
         Instance start = instance();
-        chord(SHIFT, KeyCode.X);
+        choose("Sweep: _reverse");
         keys(KeyCode.END);
         assertThat(instance()).as("a sweep is only a preview").isEqualTo(start);
         click("#keep-shape");
@@ -161,7 +160,7 @@ class ExploreWindowTest extends WindowFixture {
     void escapeClosesASweepAndClearsAChangeBeforeItLeavesFullScreen() {
         dragEBesideG();
         moveTo("#change-title");
-        chord(SHIFT, KeyCode.X);
+        choose("Sweep: _reverse");
         interact(() -> stage.setFullScreen(true));
         keys(KeyCode.ESCAPE);
         assertThat(text("#change-title")).isEqualTo("E moved");

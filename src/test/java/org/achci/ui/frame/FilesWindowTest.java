@@ -1,7 +1,6 @@
 package org.achci.ui.frame;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static javafx.scene.input.KeyCode.D;
 import static javafx.scene.input.KeyCode.DIGIT2;
 import static javafx.scene.input.KeyCode.ESCAPE;
 import static javafx.scene.input.KeyCode.Q;
@@ -15,7 +14,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import javafx.scene.control.Spinner;
-import javafx.scene.input.KeyCode;
 import org.achci.Fixtures;
 import org.achci.figure.paint.Palette;
 import org.achci.format.Inputs;
@@ -159,7 +157,7 @@ class FilesWindowTest extends WindowFixture {
 
     @Test
     void remembersItsThemeSizeAndLastFolder() {
-        chord(SHORTCUT, D);
+        choose("_Dark theme");
         assertThat(count(Palette.DARK.paper())).isGreaterThan(100_000);
         open(Path.of("instances/town-60.tsp"));
         interact(() -> stage.setWidth(1400));
@@ -252,7 +250,7 @@ class FilesWindowTest extends WindowFixture {
     void anEditUnderALayoutAsksBeforeItReplacesOwnConstraints() {
         Instance own = instance();
         interact(() -> models.document().layOut(Layout.NONE, 1));
-        keys(KeyCode.A);
+        choose("_Add a node");
         click("Cancel");
         interact(() -> models.document().layOut(Layout.FILE, 1));
         assertThat(instance()).isEqualTo(own);
@@ -260,7 +258,7 @@ class FilesWindowTest extends WindowFixture {
 
     @Test
     void aSideWithoutATourExportsNone() {
-        keys(KeyCode.T);
+        click("#tab-compare", "#own-tour");
         assertThat(export(Export.TOUR, "none.tour")).doesNotExist();
         assertThat(message()).contains("no finished tour");
     }

@@ -3,7 +3,6 @@ package org.achci.ui.frame;
 import static javafx.scene.input.KeyCode.DELETE;
 import static javafx.scene.input.KeyCode.DIGIT1;
 import static javafx.scene.input.KeyCode.DIGIT2;
-import static javafx.scene.input.KeyCode.N;
 import static javafx.scene.input.KeyCode.SHORTCUT;
 import static javafx.scene.input.KeyCode.Z;
 import static javafx.scene.input.MouseButton.PRIMARY;
@@ -79,7 +78,7 @@ class InterruptedDragTest extends WindowFixture {
 
     @Test
     void aDoubleClickAboveTheLegendAddsANodeInView() {
-        chord(SHORTCUT, N);
+        choose("_Blank canvas");
         assertThat(part(0).map().getMaxX()).isLessThan(canvas().getWidth() - 60);
         doubleClickOn(canvas().localToScreen(canvas().getWidth() - 50, 60));
         settle();

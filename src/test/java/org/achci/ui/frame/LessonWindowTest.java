@@ -36,7 +36,7 @@ class LessonWindowTest extends WindowFixture {
     }
 
     private void startScene(String title) {
-        chord(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.A);
+        choose("_Add this scene…");
         fill("#scene-name", title);
     }
 
@@ -89,7 +89,8 @@ class LessonWindowTest extends WindowFixture {
         fill("#goal-value", "1000000");
         click("#submit-scene");
         assertThat(text("#remark")).startsWith("Only 5 can be moved.");
-        keys(KeyCode.DIGIT2, KeyCode.W);
+        keys(KeyCode.DIGIT2);
+        choose("_Why it wins or loses");
         addScene("Why");
         assertThat(clippedTexts()).isEmpty();
         Path saved = folder.resolve("talk.md");
@@ -114,7 +115,7 @@ class LessonWindowTest extends WindowFixture {
         dragTo("B", instance().position(node("F")).towards(instance().position(node("B")), 0.5));
         assertThat(instance()).isNotEqualTo(drawn);
         moveTo("#scene-title");
-        keys(KeyCode.F9);
+        choose("_Start this scene again");
         assertThat(pixels()).isEqualTo(prepared);
         keys(KeyCode.PAGE_DOWN);
         assertThat(words("#conclusion")).isEmpty();
@@ -168,7 +169,7 @@ class LessonWindowTest extends WindowFixture {
 
     @Test
     void typingInTheFormTriggersNoKeyOfTheWindowAndTabLeavesTheWords() {
-        chord(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.A);
+        choose("_Add this scene…");
         Scene before = onUi(models::scene);
         keys(KeyCode.W, KeyCode.DIGIT2, KeyCode.TAB, KeyCode.U, KeyCode.PAGE_DOWN, KeyCode.TAB);
         assertThat(onUi(models::scene)).isEqualTo(before);

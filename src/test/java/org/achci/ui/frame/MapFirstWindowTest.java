@@ -114,7 +114,9 @@ class MapFirstWindowTest extends WindowFixture {
         assertThat(part(0).picture().mark(Mark.Listed.class).orElseThrow().nodes())
                 .isEmpty();
 
-        keys(KeyCode.V, KeyCode.Z, KeyCode.M);
+        choose("_Bars");
+        choose("_Close-up");
+        choose("_All candidates");
         assertThat(part(0).strip().orElseThrow().height).isGreaterThan(2 * slim);
         assertThat(part(0).inset()).isPresent();
         assertThat(rows("#candidates")).hasSizeGreaterThan(20);

@@ -29,7 +29,8 @@ class MethodsWindowTest extends WindowFixture {
         clickOn(at("M"));
         settle();
         assertThat(text("#answer")).isEqualTo("Not quite. M waits for N.");
-        keys(KeyCode.P, KeyCode.U);
+        keys(KeyCode.P);
+        choose("Tidy the tour _up (ours)");
         assertThat(text("#sentence")).startsWith("This tour costs 691.");
         keys(KeyCode.RIGHT);
         assertThat(rows("#candidates")).isNotEmpty();
@@ -44,7 +45,8 @@ class MethodsWindowTest extends WindowFixture {
         assertThat(models.compare().commentary().result(Side.LEFT).orElseThrow().cost())
                 .isEqualTo(tidied);
         assertThat(text("#verdict")).startsWith("Tidied NN is");
-        keys(KeyCode.U, KeyCode.DIGIT1);
+        choose("Tidy the tour _up (ours)");
+        keys(KeyCode.DIGIT1);
         assertThat(text("#title")).isEqualTo("Nearest neighbour");
     }
 
@@ -72,13 +74,13 @@ class MethodsWindowTest extends WindowFixture {
         keys(KeyCode.DIGIT2);
         assertThat(text("#left-remark")).endsWith("but overloaded");
         assertThat(text("#verdict")).doesNotContain("shorter");
-        keys(KeyCode.U);
+        choose("Tidy the tour _up (ours)");
         assertThat(text("#costs")).startsWith("Tidied pair insertion");
     }
 
     @Test
     void predictSaysThatTidyingHasNoQuestionsAndStaysAtItsStep() {
-        keys(KeyCode.U);
+        choose("Tidy the tour _up (ours)");
         keys(KeyCode.RIGHT, KeyCode.P);
         assertThat(text("#answer")).startsWith("This run has no step to predict.");
         assertThat(models.steps().position()).isEqualTo(1);

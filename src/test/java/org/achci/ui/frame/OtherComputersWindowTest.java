@@ -163,7 +163,7 @@ class OtherComputersWindowTest extends WindowFixture {
 
     @Test
     void escapeDoesOneThingAtATime() {
-        chord(KeyCode.SHORTCUT, KeyCode.R);
+        choose("_Random cloud…");
         interact(() -> models.workspace().editor().select(1, false));
         keys(KeyCode.ESCAPE);
         assertThat(onUi(() -> lookup("#create-cloud").tryQuery())).isEmpty();

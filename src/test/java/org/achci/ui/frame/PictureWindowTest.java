@@ -32,14 +32,15 @@ class PictureWindowTest extends WindowFixture {
         assertThat(countOnStrip(PALETTE.band())).isGreaterThan(1_000);
         assertThat(onStrip(0, "K").getX()).isLessThan(onStrip(0, "N").getX());
         double height = part(0).map().getHeight();
-        keys(KeyCode.O);
+        choose("Order stri_p");
         assertThat(part(0).strip()).isEmpty();
         assertThat(part(0).map().getHeight()).isGreaterThan(height + 50);
     }
 
     @Test
     void pointingAndSelectingOnTheStripLightTheMapAndTheOtherWayRound() {
-        keys(KeyCode.V, KeyCode.C, KeyCode.C);
+        choose("_Bars");
+        keys(KeyCode.C, KeyCode.C);
         int[] plain = pixels();
         for (String label : List.of("K", "J")) {
             moveTo(at(label));
@@ -62,7 +63,8 @@ class PictureWindowTest extends WindowFixture {
 
     @Test
     void predictsOnTheStripAlone() {
-        keys(KeyCode.V, KeyCode.P);
+        choose("_Bars");
+        keys(KeyCode.P);
         assertThat(part(0).picture().marks())
                 .as("no score, no amber and no label gives the answer away")
                 .containsOnly(new Mark.Listed(List.of()));
@@ -143,7 +145,7 @@ class PictureWindowTest extends WindowFixture {
     @Test
     void aTurnedMapIsDraggedAndNudgedAsItIsSeen() {
         Point2D across = at("M").subtract(at("A"));
-        keys(KeyCode.R);
+        choose("Ro_tate");
         assertThat(at("M").subtract(at("A")).angle(across.getY(), -across.getX()))
                 .isLessThan(0.1);
         Point2D before = at("J");

@@ -146,7 +146,8 @@ class StepsWindowTest extends WindowFixture {
 
     @Test
     void pointingAtACandidateInTheTableOrOnTheCanvasShowsWhatItCouldDo() {
-        keys(KeyCode.M, C, C);
+        choose("_All candidates");
+        keys(C, C);
         assertThat(rows("#candidates")).hasSize(6);
         assertThat(count(Palette.LIGHT.alarm())).isZero();
         moveTo(lookup("#candidates").lookup("J").<Node>query());

@@ -23,11 +23,17 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.event.Event;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.SnapshotParameters;
 import javafx.scene.canvas.Canvas;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.input.KeyCode;
@@ -46,6 +52,7 @@ import org.achci.solve.Progress;
 import org.achci.solve.Trace;
 import org.achci.ui.Launcher;
 import org.achci.ui.canvas.PictureView;
+import org.achci.ui.control.Items;
 import org.achci.ui.control.SentenceView;
 import org.achci.ui.document.Dialogs;
 import org.achci.ui.document.SystemDialogs;
@@ -162,6 +169,34 @@ abstract class WindowFixture extends QuickRobot {
     void clickInSubmenu(String menu, String submenu, String item) {
         click(menu, submenu);
         clickOn(find(() -> lookup(item)), Motion.HORIZONTAL_FIRST);
+        settle();
+    }
+
+    /** The menus of the menu bar, which fills them when the first is opened. */
+    List<Menu> menus() {
+        return onUi(() -> {
+            List<Menu> menus = ((MenuBar) stage.getScene().lookup(".menu-bar")).getMenus();
+            Event.fireEvent(menus.get(0), new Event(Menu.ON_SHOWING));
+            return menus;
+        });
+    }
+
+    /** Runs the item that starts with these words, in the menu bar or under a button. It leaves the pointer where it is. */
+    void choose(String words) {
+        List<Menu> menus = menus();
+        // The command may open a dialog and wait for its answer.
+        Platform.runLater(() -> {
+            Stream<MenuItem> ofButtons = stage.getScene().getRoot().lookupAll(".menu-button").stream()
+                    .flatMap(button -> ((MenuButton) button).getItems().stream());
+            Stream.concat(menus.stream(), ofButtons)
+                    .flatMap(Items::commandsOf)
+                    .filter(command -> command.text().startsWith(words)
+                            && command.enabled().getValue())
+                    .findFirst()
+                    .orElseThrow()
+                    .action()
+                    .run();
+        });
         settle();
     }
 
