@@ -15,16 +15,16 @@ public interface CanvasModel {
         return false;
     }
 
-    default Clicks clicks() {
-        return new Clicks() {};
+    default ClickHandler clicks() {
+        return new ClickHandler() {};
     }
 
     /** What can be clicked on the map, other than the nodes. */
-    default List<Grip> grips() {
+    default List<ClickTarget> clickTargets() {
         return List.of();
     }
 
-    /** Receives the point under the pointer, which is empty while the pointer is off the map, on a node or on a grip. */
+    /** Receives the point under the pointer, which is empty while the pointer is off the map, on a node or on a click target. */
     default void onPointer(Optional<Point> spot) {}
 
     /** Whether the user has to click nodes, in which case even an unreadable map must stay visible. */

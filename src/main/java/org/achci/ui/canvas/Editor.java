@@ -118,7 +118,7 @@ public final class Editor {
     }
 
     /** Says where the node pointed at is, or else the one selected node. It is empty if there is none, or for a matrix. */
-    public String whereabouts() {
+    public String positionText() {
         Instance instance = document.instance();
         List<Integer> nodes = pointedAt.get() == NO_NODE ? selection.get() : List.of(pointedAt.get());
         if (nodes.size() != 1 || nodes.get(0) >= instance.size() || !(instance.geometry() instanceof Coordinates)) {

@@ -36,7 +36,7 @@ final class Gestures {
     private static final double BORDER = 10;
 
     private static final double DRAG_THRESHOLD = 4;
-    private static final double GRIP_REACH = 12;
+    private static final double CLICK_TARGET_REACH = 12;
 
     /** A drag in progress. Its points are in the instance's coordinates, not in pixels. */
     @FunctionalInterface
@@ -51,13 +51,13 @@ final class Gestures {
     private final PictureView view;
     private final Workspace workspace;
     private final Editor editor;
-    private final Viewing viewing;
+    private final ViewState viewing;
     private final CanvasModel model;
-    private final Clicks clicks;
+    private final ClickHandler clicks;
     private final NodeMenu menu;
     private Point pressed = new Point(0, 0);
     private HitMap.Spot spot = NOWHERE;
-    private Optional<Grip> grip = Optional.empty();
+    private Optional<ClickTarget> clickTarget = Optional.empty();
     private @Nullable Drag drag;
     private boolean wantsMenu;
     /** The button whose press began the gesture. Other buttons are ignored until it is released. */
@@ -146,7 +146,7 @@ final class Gestures {
         HitMap.Spot under = spotAt(event.getX(), event.getY());
         pointAt(under);
         Point at = plane(under.panel(), event.getX(), event.getY());
-        boolean free = under.node() == HitMap.NONE && gripAt(under, at).isEmpty();
+        boolean free = under.node() == HitMap.NONE && clickTargetAt(under, at).isEmpty();
         view.setCursor(free ? Cursor.DEFAULT : Cursor.HAND);
         model.onPointer(Optional.of(at).filter(point -> free && under.onMap()));
         if (clicks.takesClicks(under.panel())) {
@@ -176,14 +176,14 @@ final class Gestures {
         wantsMenu = event.isPopupTrigger() || event.getButton() == MouseButton.SECONDARY;
         spot = spotAt(event.getX(), event.getY());
         pressed = plane(spot.panel(), event.getX(), event.getY());
-        grip = gripAt(spot, pressed);
+        clickTarget = clickTargetAt(spot, pressed);
         model.onPointer(Optional.empty());
     }
 
-    /** A grip is drawn on top of the nodes, so it is found before them. */
-    private Optional<Grip> gripAt(HitMap.Spot under, Point at) {
-        double reach = GRIP_REACH * workspace.theme().scale();
-        return model.grips().stream()
+    /** A click target is drawn on top of the nodes, so it is found before them. */
+    private Optional<ClickTarget> clickTargetAt(HitMap.Spot under, Point at) {
+        double reach = CLICK_TARGET_REACH * workspace.theme().scale();
+        return model.clickTargets().stream()
                 .filter(each -> under.onMap() && view.viewport().pixelsBetween(each.at(), at) < reach)
                 .findFirst();
     }
@@ -234,8 +234,8 @@ final class Gestures {
                         event.getScreenX(),
                         event.getScreenY());
             }
-        } else if (grip.isPresent()) {
-            grip.get().onClick().run();
+        } else if (clickTarget.isPresent()) {
+            clickTarget.get().onClick().run();
         } else if (clicks.takesClicks(spot.panel())) {
             clicks.onClick(spot);
         } else if (spot.node() != HitMap.NONE) {

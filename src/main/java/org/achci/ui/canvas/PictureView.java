@@ -130,7 +130,7 @@ public final class PictureView extends Region {
 
     /** Acts as a click on the node would. The Enter key calls this. */
     public void pick(int node, boolean toggle) {
-        Clicks clicks = model.clicks();
+        ClickHandler clicks = model.clicks();
         int panel = clicks.takesClicks(0) ? 0 : 1;
         if (clicks.takesClicks(panel)) {
             clicks.onClick(new HitMap.Spot(panel, node, HitMap.NONE, true));
@@ -176,7 +176,7 @@ public final class PictureView extends Region {
         Instance instance = workspace.document().instance();
         boolean pointing = node != Editor.NO_NODE && node < instance.size();
         // The node comes first, so that someone who goes from node to node need not hear the rest each time.
-        setAccessibleText((pointing ? Viewing.describe(instance, node) + ". " : "") + description);
+        setAccessibleText((pointing ? ViewState.describe(instance, node) + ". " : "") + description);
     }
 
     private void paint() {

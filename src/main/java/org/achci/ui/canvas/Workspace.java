@@ -29,7 +29,7 @@ public record Workspace(
         Document document,
         LiveSolution live,
         Editor editor,
-        Viewing viewing) {
+        ViewState viewing) {
 
     public static Workspace of(Jobs jobs, Settings settings, Scene first) {
         CurrentScene current = new CurrentScene(first);
@@ -44,7 +44,7 @@ public record Workspace(
                 document,
                 new LiveSolution(current, document, jobs),
                 editor,
-                new Viewing(current, editor));
+                new ViewState(current, editor));
     }
 
     public Scene scene() {

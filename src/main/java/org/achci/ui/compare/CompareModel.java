@@ -25,7 +25,7 @@ import org.achci.scene.Tab;
 import org.achci.scene.compare.Commentary;
 import org.achci.solve.Result;
 import org.achci.ui.canvas.CanvasModel;
-import org.achci.ui.canvas.Clicks;
+import org.achci.ui.canvas.ClickHandler;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.document.SolvedState;
 import org.achci.ui.player.Player;
@@ -34,7 +34,7 @@ import org.achci.ui.work.Derived;
 import org.achci.ui.work.OnChange;
 
 /** The view model of Compare: two tours, how much of them is drawn, and the verdict. It computes nothing while its tab is hidden. */
-public final class CompareModel implements CanvasModel, Clicks {
+public final class CompareModel implements CanvasModel, ClickHandler {
     private final Workspace workspace;
     private final ObjectProperty<Comparison> comparison;
     private final OwnTour own;
@@ -157,7 +157,7 @@ public final class CompareModel implements CanvasModel, Clicks {
     }
 
     @Override
-    public Clicks clicks() {
+    public ClickHandler clicks() {
         return this;
     }
 

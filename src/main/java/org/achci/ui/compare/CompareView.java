@@ -17,8 +17,8 @@ import org.achci.scene.Side;
 import org.achci.scene.compare.Commentary;
 import org.achci.ui.canvas.PictureView;
 import org.achci.ui.canvas.Workspace;
+import org.achci.ui.control.AutoHideBar;
 import org.achci.ui.control.Controls;
-import org.achci.ui.control.Tucked;
 import org.achci.ui.player.Player;
 import org.achci.ui.player.Ruler;
 import org.achci.ui.player.TransportBar;
@@ -82,7 +82,7 @@ public final class CompareView extends BorderPane {
         ObservableValue<Ruler> ruler = workspace
                 .current()
                 .watch(() -> ruler(player.position().get(), player.last().get()));
-        setBottom(Tucked.atBottom(
+        setBottom(AutoHideBar.atBottom(
                 new TransportBar(player, ruler, workspace.appearance().theme(), "How many nodes each tour has placed"),
                 workspace.appearance().withoutTimeline()));
         Controls.showWhile(getBottom(), alone, hidden -> !hidden);

@@ -52,8 +52,9 @@ final class VerdictBar extends HBox {
         HBox.setHgrow(words, Priority.ALWAYS);
         getChildren().addAll(words, explain, own, charts);
         OnChange.of(appearance.presenting(), appearance.teaching()).runNowToo(() -> {
-            Stream.of(explain, own, charts).forEach(button -> Controls.show(button, !appearance.spare()));
-            second.getChildren().setAll(appearance.spare() ? List.of(why) : List.of(ofNn, why));
+            Stream.of(explain, own, charts)
+                    .forEach(button -> Controls.show(button, !appearance.presentingOrTeaching()));
+            second.getChildren().setAll(appearance.presentingOrTeaching() ? List.of(why) : List.of(ofNn, why));
             Controls.setState(this, "presenting", appearance.presenting().get());
         });
     }

@@ -9,7 +9,7 @@ import org.achci.presenter.Presenter;
 import org.achci.presenter.Solutions;
 import org.achci.problem.Point;
 import org.achci.ui.canvas.CanvasModel;
-import org.achci.ui.canvas.Grip;
+import org.achci.ui.canvas.ClickTarget;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.document.SolvedState;
 import org.achci.ui.work.Command;
@@ -17,31 +17,31 @@ import org.achci.ui.work.Command;
 /** The finished tour with what the last change did to it, and whatever the selection or a sweep adds. */
 public final class ExploreModel implements CanvasModel {
     private final Workspace workspace;
-    private final WhereElse whereElse;
-    private final Reshaping reshaping;
-    private final Sweeper sweeper;
+    private final NodeMapModel nodeMap;
+    private final SelectionCommands selectionCommands;
+    private final SweepModel sweepModel;
 
     public ExploreModel(Workspace workspace) {
         this.workspace = workspace;
-        this.sweeper = new Sweeper(workspace);
-        this.whereElse = new WhereElse(workspace);
-        this.reshaping = new Reshaping(workspace);
+        this.sweepModel = new SweepModel(workspace);
+        this.nodeMap = new NodeMapModel(workspace);
+        this.selectionCommands = new SelectionCommands(workspace);
 
-        workspace.editor().askedWhereElse().subscribe(whereElse::ask);
-        workspace.current().follow(sweeper::refresh);
-        workspace.current().follow(whereElse::refresh);
+        workspace.editor().askedWhereElse().subscribe(nodeMap::ask);
+        workspace.current().follow(sweepModel::refresh);
+        workspace.current().follow(nodeMap::refresh);
     }
 
-    public WhereElse whereElse() {
-        return whereElse;
+    public NodeMapModel nodeMap() {
+        return nodeMap;
     }
 
-    public Reshaping reshaping() {
-        return reshaping;
+    public SelectionCommands selectionCommands() {
+        return selectionCommands;
     }
 
-    public Sweeper sweeper() {
-        return sweeper;
+    public SweepModel sweepModel() {
+        return sweepModel;
     }
 
     public Command besideCommand() {
@@ -55,7 +55,7 @@ public final class ExploreModel implements CanvasModel {
     }
 
     public boolean sweeping() {
-        return sweeper.sweep().isPresent();
+        return sweepModel.sweep().isPresent();
     }
 
     @Override
@@ -66,20 +66,20 @@ public final class ExploreModel implements CanvasModel {
         }
         Contest contest = shown.contest().get();
         return sweeping()
-                ? sweeper.presenter(contest)
+                ? sweepModel.presenter(contest)
                 : new Presenter(
                         workspace.scene(),
-                        new Solutions.OfChange(shown.instance(), contest, shown.change(), whereElse.shown()),
-                        new Interaction(1, Optional.empty(), whereElse.probeMarks()));
+                        new Solutions.OfChange(shown.instance(), contest, shown.change(), nodeMap.shown()),
+                        new Interaction(1, Optional.empty(), nodeMap.probeMarks()));
     }
 
     @Override
-    public List<Grip> grips() {
-        return whereElse.grips();
+    public List<ClickTarget> clickTargets() {
+        return nodeMap.clickTargets();
     }
 
     @Override
     public void onPointer(Optional<Point> spot) {
-        whereElse.pointAt(spot);
+        nodeMap.pointAt(spot);
     }
 }

@@ -14,9 +14,9 @@ import org.achci.explore.Sweep;
 import org.achci.scene.Exploration;
 import org.achci.ui.canvas.PictureView;
 import org.achci.ui.canvas.Workspace;
+import org.achci.ui.control.AutoHideBar;
 import org.achci.ui.control.Controls;
 import org.achci.ui.control.Items;
-import org.achci.ui.control.Tucked;
 import org.achci.ui.document.SolvedState;
 import org.achci.ui.work.Command;
 import org.achci.ui.work.Lazy;
@@ -31,8 +31,8 @@ public final class ExploreView extends BorderPane {
         ChangePanel change = new ChangePanel(workspace, showStep);
         SelectionPanel selection = new SelectionPanel(workspace, model);
         BorderPane usual = new BorderPane(Controls.scrolling(new VBox(change, selection)));
-        usual.setBottom(Tucked.atBottom(foot(model), workspace.appearance().withoutTimeline()));
-        Lazy<SweepPanel> sweep = new Lazy<>(() -> new SweepPanel(workspace, model.sweeper()));
+        usual.setBottom(AutoHideBar.atBottom(foot(model), workspace.appearance().withoutTimeline()));
+        Lazy<SweepPanel> sweep = new Lazy<>(() -> new SweepPanel(workspace, model.sweepModel()));
         StackPane side = new StackPane();
         side.getStyleClass().add("side");
         side.setMinHeight(0);
@@ -58,7 +58,7 @@ public final class ExploreView extends BorderPane {
             };
         });
         canvas.framed()
-                .subscribe(frame -> model.whereElse().cover(canvas.viewport().visible()));
+                .subscribe(frame -> model.nodeMap().cover(canvas.viewport().visible()));
         // The control that has the focus is about to disappear, which would leave the keys with no target.
         OnChange.of(workspace.current().watch(model::sweeping)).run(canvas::requestFocus);
         setCenter(canvas);
@@ -71,14 +71,14 @@ public final class ExploreView extends BorderPane {
 
     private static HBox foot(ExploreModel model) {
         List<Command> sweeps =
-                Stream.of(Sweep.values()).map(model.sweeper()::command).toList();
+                Stream.of(Sweep.values()).map(model.sweepModel()::command).toList();
         HBox foot = Controls.row(
                 "small",
                 Items.button(
                         "shapes",
                         "_Shapes",
                         "Move many nodes at once, or sweep from one shape to another",
-                        List.of(model.reshaping().selecting(), sweeps)),
+                        List.of(model.selectionCommands().selecting(), sweeps)),
                 Controls.toggle("beside", "Side _by side", model.besideCommand()));
         foot.getStyleClass().add("side-foot");
         return foot;

@@ -34,10 +34,10 @@ final class SelectionPanel extends VBox {
         getStyleClass().addAll("section", "below");
         title.setId("selection-title");
         text.setId("selection-text");
-        WhereElse whereElse = model.whereElse();
+        NodeMapModel nodeMap = model.nodeMap();
         for (Mark.Heat.Layer layer : Mark.Heat.Layer.values()) {
             Command choice =
-                    Command.choice(layer.title(), whereElse.layer(), layer).helped(layer.title() + "  on the map");
+                    Command.choice(layer.title(), nodeMap.layer(), layer).helped(layer.title() + "  on the map");
             layers.getButtons()
                     .add(Controls.toggle("layer-" + layer.name().toLowerCase(Locale.ROOT), layer.title(), choice));
         }
@@ -50,33 +50,33 @@ final class SelectionPanel extends VBox {
                         "_Where else could it go?",
                         Feather.MAP,
                         "Solve with this node at every spot in view",
-                        () -> whereElse.ask(workspace.editor().selection().get().get(0))));
+                        () -> nodeMap.ask(workspace.editor().selection().get().get(0))));
         spots = Controls.row(
                 "small",
-                Controls.button("to-best", "To the best spot", Feather.TRENDING_DOWN, whereElse.moveCommand(true)),
-                Controls.button("to-worst", "To the worst", Feather.TRENDING_UP, whereElse.moveCommand(false)));
+                Controls.button("to-best", "To the best spot", Feather.TRENDING_DOWN, nodeMap.moveCommand(true)),
+                Controls.button("to-worst", "To the worst", Feather.TRENDING_UP, nodeMap.moveCommand(false)));
         reverse = Controls.row(
                 "small",
                 Controls.button(
                         "reverse",
                         "Reverse constraints",
                         Feather.REPEAT,
-                        model.reshaping().reverseCommand()));
+                        model.selectionCommands().reverseCommand()));
         getChildren().addAll(title, ask, layers, text, spots, reverse);
         OnChange.of(workspace.appearance().presenting()).run(this::refresh);
     }
 
     void refresh() {
         Instance instance = workspace.document().instance();
-        WhereElse whereElse = model.whereElse();
-        boolean one = whereElse.node().isPresent();
+        NodeMapModel nodeMap = model.nodeMap();
+        boolean one = nodeMap.node().isPresent();
         List<Integer> selected = workspace.editor().selection().get();
         boolean offered = !one && selected.size() == 1;
         boolean several = selected.size() > 1;
-        boolean mapped = one && whereElse.obstacle().isEmpty();
+        boolean mapped = one && nodeMap.obstacle().isEmpty();
         if (one) {
-            title.setText("Where else could " + instance.label(whereElse.node().orElseThrow()) + " go?");
-            text.setText(whereElse.explanation());
+            title.setText("Where else could " + instance.label(nodeMap.node().orElseThrow()) + " go?");
+            text.setText(nodeMap.explanation());
         } else if (offered) {
             title.setText(instance.label(selected.get(0)) + " selected");
         } else if (several) {
@@ -91,7 +91,7 @@ final class SelectionPanel extends VBox {
         Controls.show(ask, offered);
         Controls.show(text, !offered);
         Controls.show(layers, mapped);
-        Controls.show(spots, mapped && whereElse.layer().get() != Mark.Heat.Layer.REGIONS);
+        Controls.show(spots, mapped && nodeMap.layer().get() != Mark.Heat.Layer.REGIONS);
         Controls.show(reverse, !one && !selected.isEmpty());
     }
 }

@@ -23,7 +23,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** A sweep's chart, its slider, and what the curve and the suite say. */
 final class SweepPanel extends VBox {
-    private final Sweeper sweeper;
+    private final SweepModel sweepModel;
     private final Label title = Controls.label("", "heading");
     private final Label value = Controls.paragraph("", Styles.TEXT_BOLD);
     private final Label finding = Controls.paragraph("");
@@ -34,8 +34,8 @@ final class SweepPanel extends VBox {
     /** The value whose shape the map shows. It follows the slider as fast as the shapes are solved. */
     private final DoubleProperty shown = new SimpleDoubleProperty();
 
-    SweepPanel(Workspace workspace, Sweeper sweeper) {
-        this.sweeper = sweeper;
+    SweepPanel(Workspace workspace, SweepModel sweepModel) {
+        this.sweepModel = sweepModel;
         getStyleClass().add("section");
         value.setId("sweep-at");
         finding.setId("sweep-finding");
@@ -45,24 +45,24 @@ final class SweepPanel extends VBox {
                 workspace.appearance().theme(),
                 this::chart,
                 shown,
-                workspace.current().watch(sweeper::curve),
-                workspace.current().watch(sweeper::band));
+                workspace.current().watch(sweepModel::curve),
+                workspace.current().watch(sweepModel::band));
         chart.setMinHeight(170);
         setVgrow(chart, Priority.ALWAYS);
         slider.getStyleClass().add(Styles.SMALL);
         slider.setBlockIncrement(1);
         OnChange.of(
-                        workspace.current().watch(sweeper::index),
-                        workspace.current().watch(sweeper::last))
-                .runNowToo(this::followSweeper);
+                        workspace.current().watch(sweepModel::index),
+                        workspace.current().watch(sweepModel::last))
+                .runNowToo(this::followModel);
         OnChange.of(slider.valueProperty()).run(() -> {
             if (!following) {
-                sweeper.slideTo((int) Math.round(slider.getValue()));
+                sweepModel.slideTo((int) Math.round(slider.getValue()));
             }
         });
-        keep = Controls.button("keep-shape", "Keep this shape", Feather.CHECK, sweeper.keepCommand());
+        keep = Controls.button("keep-shape", "Keep this shape", Feather.CHECK, sweepModel.keepCommand());
         Button close = Controls.button(
-                "close-sweep", "", Feather.X, "Close the sweep, and keep nothing (Esc)", sweeper::close);
+                "close-sweep", "", Feather.X, "Close the sweep, and keep nothing (Esc)", sweepModel::close);
         getChildren()
                 .addAll(
                         Controls.row("small", title, Controls.spacer(), close),
@@ -74,16 +74,17 @@ final class SweepPanel extends VBox {
     }
 
     private JFreeChart chart(Theme theme) {
-        return sweeper.curve()
-                .map(curve -> SweepChart.of(curve, sweeper.band(), OptionalDouble.of(shown.get()), theme))
+        return sweepModel
+                .curve()
+                .map(curve -> SweepChart.of(curve, sweepModel.band(), OptionalDouble.of(shown.get()), theme))
                 .orElseGet(() -> Charts.blank("Cost ratio", theme));
     }
 
-    private void followSweeper() {
+    private void followModel() {
         following = true;
-        slider.setMax(sweeper.last());
-        if (Math.round(slider.getValue()) != sweeper.index()) {
-            slider.setValue(sweeper.index());
+        slider.setMax(sweepModel.last());
+        if (Math.round(slider.getValue()) != sweepModel.index()) {
+            slider.setValue(sweepModel.index());
         }
         following = false;
     }

@@ -125,7 +125,7 @@ final class Keys implements EventHandler<KeyEvent> {
         Command takeBack = models.compare().own().takeBackCommand();
         List<Command> commands =
                 new ArrayList<>(player.map(each -> each.commands().all())
-                        .orElseGet(models.explore().sweeper()::stepCommands));
+                        .orElseGet(models.explore().sweepModel()::stepCommands));
         commands.add(pick.on("Enter").enabledWhen(pointing));
         commands.add(add.on("Shift+Enter").enabledWhen(pointing));
         commands.add(takeBack.enabledWhen(new SimpleBooleanProperty(ownTour)));
@@ -161,7 +161,7 @@ final class Keys implements EventHandler<KeyEvent> {
         if (job.isPresent()) {
             job.get().cancel();
         } else if (models.explore().sweeping()) {
-            models.explore().sweeper().close();
+            models.explore().sweepModel().close();
         } else if (stage.isFullScreen() && !marked) {
             stage.setFullScreen(false);
         } else {

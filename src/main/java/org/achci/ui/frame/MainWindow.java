@@ -21,8 +21,8 @@ import org.achci.scene.Tab;
 import org.achci.ui.canvas.PictureView;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.compare.CompareView;
+import org.achci.ui.control.AutoHideBar;
 import org.achci.ui.control.Controls;
-import org.achci.ui.control.Tucked;
 import org.achci.ui.document.OpenAndSave;
 import org.achci.ui.experiment.ExperimentView;
 import org.achci.ui.explore.ExploreView;
@@ -64,7 +64,7 @@ public final class MainWindow {
         tabs.setMinHeight(0);
         BooleanProperty presenting = workspace.appearance().presenting();
         StatusLine status = new StatusLine(workspace);
-        tabs.setBottom(Tucked.until(status, presenting, status.hasNews()));
+        tabs.setBottom(AutoHideBar.until(status, presenting, status.hasNews()));
         VBox.setVgrow(tabs, Priority.ALWAYS);
         Presentation presentation = new Presentation(models);
         Keys keys = new Keys(models, canvas, stage, presentation);
@@ -80,7 +80,7 @@ public final class MainWindow {
                 new StackPane(new Menus(models, exports, canvas, stage, keys), CourseButton.of(workspace, lessons));
         menuRow.setAlignment(Pos.CENTER_RIGHT);
         VBox bars = new VBox(menuRow, new Toolbar(models));
-        StackPane root = new StackPane(new VBox(Tucked.atTop(bars, presenting), tabs), presentation.blind());
+        StackPane root = new StackPane(new VBox(AutoHideBar.atTop(bars, presenting), tabs), presentation.blind());
         root.addEventFilter(KeyEvent.ANY, keys);
         Scene scene = WindowSize.scene(root, models.settings());
         Styling.apply(scene, workspace.appearance());

@@ -22,7 +22,7 @@ import org.achci.scene.Tab;
 import org.achci.ui.canvas.Editor;
 import org.achci.ui.canvas.FieldBoxes;
 import org.achci.ui.canvas.PictureView;
-import org.achci.ui.canvas.Viewing;
+import org.achci.ui.canvas.ViewState;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Items;
 import org.achci.ui.document.Document;
@@ -144,7 +144,7 @@ final class Menus extends MenuBar {
 
     private List<MenuItem> view(Stage stage) {
         Appearance appearance = workspace.appearance();
-        Viewing viewing = workspace.viewing();
+        ViewState viewing = workspace.viewing();
         List<MenuItem> zoom = List.of(
                 onCanvas("Zoom _in", "Shortcut+Equals", () -> viewing.zoom(1.4)),
                 onCanvas("Zoom _out", "Shortcut+Minus", () -> viewing.zoom(1 / 1.4)),

@@ -57,7 +57,7 @@ final class StatusLine extends HBox {
         costs.visibleProperty()
                 .bind(workspace
                         .current()
-                        .watch(() -> !workspace.appearance().spare()
+                        .watch(() -> !workspace.appearance().presentingOrTeaching()
                                 && !workspace.scene().comparison().alone()
                                 && workspace.scene().exploration().shape().isEmpty()));
         costs.textProperty()
@@ -65,17 +65,17 @@ final class StatusLine extends HBox {
                         .current()
                         .watch(() ->
                                 workspace.shown().contest().map(Contest::costs).orElse("")));
-        Label whereabouts = Controls.withId("whereabouts", new Label());
-        whereabouts.textProperty().bind(workspace.current().watch(this::whereabouts));
+        Label positionText = Controls.withId("whereabouts", new Label());
+        positionText.textProperty().bind(workspace.current().watch(this::positionText));
         Messages messages = workspace.messages();
         OnChange.of(messages.current())
-                .runNowToo(() ->
-                        Controls.show(whereabouts, messages.current().getValue().isEmpty()));
+                .runNowToo(() -> Controls.show(
+                        positionText, messages.current().getValue().isEmpty()));
         Node dismiss = Controls.whenShown(
                 messages.current().map(Optional::isPresent),
                 () -> Controls.button("dismiss", "", Feather.X, "Close this message (Esc)", messages::clear));
         Node activity = Controls.whenShown(job.map(Optional::isPresent), this::progress);
-        getChildren().addAll(text, dismiss, whereabouts, Controls.spacer(), activity, costs);
+        getChildren().addAll(text, dismiss, positionText, Controls.spacer(), activity, costs);
         OnChange.of(workspace.current().watch(this::describeInstance), messages.current())
                 .runNowToo(this::showText);
         timeout.setOnFinished(event -> messages.clear());
@@ -153,9 +153,9 @@ final class StatusLine extends HBox {
     }
 
     /** A sweep shows the nodes elsewhere than they are. */
-    private String whereabouts() {
+    private String positionText() {
         return workspace.scene().exploration().shape().isEmpty()
-                ? workspace.editor().whereabouts()
+                ? workspace.editor().positionText()
                 : "";
     }
 

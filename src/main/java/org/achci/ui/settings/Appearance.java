@@ -55,11 +55,11 @@ public record Appearance(
     }
 
     /** Whether the tabs leave out all that has not been asked for, as they do for an audience and in a lesson. */
-    public boolean spare() {
+    public boolean presentingOrTeaching() {
         return presenting.get() || teaching.get();
     }
 
-    /** Whether the step controller is tucked away. A lesson has buttons of its own, but its author needs the timeline. */
+    /** Whether the step controller hides until the pointer comes near. A lesson has buttons of its own, but its author needs the timeline. */
     public ObservableValue<Boolean> withoutTimeline() {
         return presenting.or(teaching.and(editingLesson.not()));
     }

@@ -21,13 +21,13 @@ import org.achci.figure.walkthrough.StepOverlay;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.problem.Instance;
 import org.achci.problem.Tour;
-import org.achci.ui.canvas.Clicks;
+import org.achci.ui.canvas.ClickHandler;
 import org.achci.ui.player.Player;
 import org.achci.ui.work.Command;
 import org.achci.ui.work.OnChange;
 
 /** Predict: each step is hidden until the learner has guessed it, or has asked to see it. */
-public final class Prediction implements Clicks {
+public final class Prediction implements ClickHandler {
     /** A question that has been answered. */
     private record Outcome(Guess guess, Answer answer) {}
 

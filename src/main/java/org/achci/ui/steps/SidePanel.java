@@ -33,7 +33,7 @@ final class SidePanel extends VBox {
     }
 
     void show(Slide slide, StepsSnapshot snapshot) {
-        boolean spare = workspace.appearance().spare();
+        boolean presentingOrTeaching = workspace.appearance().presentingOrTeaching();
         boolean predicting = snapshot.mode() == StepsSnapshot.Mode.PREDICTING;
         Optional<StepsSnapshot.Step> step = snapshot.step();
         boolean wholeTable = snapshot.wholeTable();
@@ -42,9 +42,9 @@ final class SidePanel extends VBox {
         candidates.show(snapshot);
         change.show(snapshot);
         // The lit line would give a question's answer away, as it says whether a child goes in.
-        Controls.show(outline, step.isPresent() && !spare && !predicting);
-        Controls.show(candidates, !spare || predicting || wholeTable);
-        Controls.show(change, !spare && snapshot.change().isPresent());
+        Controls.show(outline, step.isPresent() && !presentingOrTeaching && !predicting);
+        Controls.show(candidates, !presentingOrTeaching || predicting || wholeTable);
+        Controls.show(change, !presentingOrTeaching && snapshot.change().isPresent());
         Controls.setState(this, "teaching", workspace.appearance().teaching().get());
         Controls.setState(
                 this, "presenting", workspace.appearance().presenting().get());

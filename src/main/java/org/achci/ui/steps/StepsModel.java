@@ -28,7 +28,7 @@ import org.achci.problem.Instance;
 import org.achci.scene.Scene;
 import org.achci.scene.Tab;
 import org.achci.ui.canvas.CanvasModel;
-import org.achci.ui.canvas.Clicks;
+import org.achci.ui.canvas.ClickHandler;
 import org.achci.ui.canvas.Editor;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.document.CurrentScene;
@@ -201,7 +201,9 @@ public final class StepsModel implements Player.Script, CanvasModel {
 
     /** The finished tour, drawn faintly at step 0. A first drag there would otherwise seem to do nothing. An audience is not shown it. */
     private Optional<Mark> foreseen(MethodRun solved, Instance drawn) {
-        if (position() > 0 || workspace.appearance().spare() || solved.method().tidied()) {
+        if (position() > 0
+                || workspace.appearance().presentingOrTeaching()
+                || solved.method().tidied()) {
             return Optional.empty();
         }
         return Optional.of(new Mark.Stroke(
@@ -242,7 +244,7 @@ public final class StepsModel implements Player.Script, CanvasModel {
     }
 
     @Override
-    public Clicks clicks() {
+    public ClickHandler clicks() {
         return prediction;
     }
 
@@ -321,7 +323,8 @@ public final class StepsModel implements Player.Script, CanvasModel {
         Optional<Walkthrough> run = run().filter(each -> scene.tab() == Tab.STEPS);
         boolean withTable = !prediction.on().get()
                 && !player.rushing()
-                && (!workspace.appearance().spare() || scene.view().shows(Detail.CANDIDATES));
+                && (!workspace.appearance().presentingOrTeaching()
+                        || scene.view().shows(Detail.CANDIDATES));
         tables.want(
                 run.filter(each -> withTable).map(each -> new StepTables.Step(each, position())), workspace.dragging());
         // Finding the marks replays the run, so during a drag they are left out, to keep the cores free for solving.

@@ -9,10 +9,10 @@ import org.achci.figure.paint.Viewport;
 import org.achci.figure.strip.StripLayout;
 import org.achci.ui.canvas.PictureView;
 import org.achci.ui.canvas.Workspace;
+import org.achci.ui.control.AutoHideBar;
 import org.achci.ui.control.Controls;
 import org.achci.ui.control.Items;
 import org.achci.ui.control.SentenceView;
-import org.achci.ui.control.Tucked;
 import org.achci.ui.player.TransportBar;
 import org.achci.ui.work.OnChange;
 import org.kordamp.ikonli.feather.Feather;
@@ -37,7 +37,7 @@ public final class StepsView extends BorderPane {
             StepsSnapshot snapshot = model.snapshot(presenter);
             return slide -> showWords(slide, snapshot);
         });
-        new Following(workspace, model, canvas::viewport).install();
+        new CameraFollower(workspace, model, canvas::viewport).install();
         // The control that has the focus may be about to disappear, which would leave the keys with no target.
         OnChange.of(model.prediction().on(), workspace.appearance().presenting())
                 .run(canvas::requestFocus);
@@ -51,7 +51,7 @@ public final class StepsView extends BorderPane {
         body.setCenter(canvas);
         body.setMinHeight(0);
         setCenter(body);
-        setBottom(Tucked.atBottom(
+        setBottom(AutoHideBar.atBottom(
                 new TransportBar(
                         model.player(),
                         workspace.current().watch(model::ruler),
@@ -70,7 +70,7 @@ public final class StepsView extends BorderPane {
         side.show(slide, snapshot);
         int maps = slide.panels().size();
         boolean below = snapshot.step().isPresent()
-                && workspace.appearance().spare()
+                && workspace.appearance().presentingOrTeaching()
                 && !side.full()
                 && (workspace.appearance().teaching().get() || largerWithCaption(maps));
         if (below) {

@@ -13,9 +13,9 @@ class ViewingTest {
     void pointingAtANodeTellsItsLoadOnlyUnderACapacity() {
         Instance pair = Fixtures.rectangle().constrainedBy(0, Fixtures.arcs(1, 2));
         Instance loaded = pair.withCargo(new Cargo(Map.of(1, 2.0), 3));
-        assertThat(Viewing.describe(pair, 1)).doesNotContain("load");
-        assertThat(Viewing.describe(loaded, 1)).endsWith(", load 2");
-        assertThat(Viewing.describe(loaded, 2)).endsWith(", load 2");
-        assertThat(Viewing.describe(loaded, 3)).endsWith("no constraints");
+        assertThat(ViewState.describe(pair, 1)).doesNotContain("load");
+        assertThat(ViewState.describe(loaded, 1)).endsWith(", load 2");
+        assertThat(ViewState.describe(loaded, 2)).endsWith(", load 2");
+        assertThat(ViewState.describe(loaded, 3)).endsWith("no constraints");
     }
 }

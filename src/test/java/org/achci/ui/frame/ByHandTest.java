@@ -116,30 +116,30 @@ class ByHandTest extends ModelFixture {
         open(Instance.cloud("places", Coordinates.of(metric, List.of(new Point(10, 50), new Point(11 + 1 / 3.0, 51)))));
         Instance before = document.instance();
         editor().select(1, false);
-        assertThat(editor().whereabouts()).isEqualTo("2 at (51, 11.3333333)");
+        assertThat(editor().positionText()).isEqualTo("2 at (51, 11.3333333)");
         editor().moveTo(1, "51, 11.3333333");
         assertThat(document.instance()).isEqualTo(before);
         assertThatThrownBy(() -> editor().moveTo(1, "91, 10")).hasMessage("the latitude 91 is not between −90 and 90");
         assertThatThrownBy(() -> editor().moveTo(1, "50, -400")).hasMessageContaining("the longitude -400");
         editor().moveTo(1, "-33.9, 151.2");
-        assertThat(editor().whereabouts()).isEqualTo("2 at (-33.9, 151.2)");
+        assertThat(editor().positionText()).isEqualTo("2 at (-33.9, 151.2)");
     }
 
     @Test
     void aMatrixHasNoCoordinatesToReadOrType() {
         open("paint-shop.sop");
         editor().select(1, false);
-        assertThat(editor().whereabouts()).isEmpty();
+        assertThat(editor().positionText()).isEmpty();
         assertThatThrownBy(() -> editor().moveTo(1, "1, 2")).hasMessageContaining("come from a matrix");
     }
 
     @Test
     void theCoordinatesToldAreThoseOfTheNodePointedAtOrElseTheOneSelected() {
-        assertThat(editor().whereabouts()).isEqualTo("D at (20, 70)");
+        assertThat(editor().positionText()).isEqualTo("D at (20, 70)");
         editor().select(node("A"), true);
-        assertThat(editor().whereabouts()).isEmpty();
+        assertThat(editor().positionText()).isEmpty();
         editor().pointedAt().set(node("B"));
-        assertThat(editor().whereabouts()).isEqualTo("B at (92, 21)");
+        assertThat(editor().positionText()).isEqualTo("B at (92, 21)");
     }
 
     @Test

@@ -109,7 +109,7 @@ class ExploreWindowTest extends WindowFixture {
         Point centre = instance().position(node("J")).plus(5, 5);
         // The first map is under way when the second move comes, and can only report after it.
         interact(() -> {
-            models.explore().whereElse().ask(e);
+            models.explore().nodeMap().ask(e);
             models.document().move(Map.of(m, centre));
         });
         settle();

@@ -114,10 +114,10 @@ abstract class ModelFixture implements Dialogs {
     /** Selects a node in Explore, and returns its map over an area. */
     OutcomeGrid map(int node, Box area) {
         models.tab().set(Tab.EXPLORE);
-        models.explore().whereElse().cover(area);
-        models.explore().whereElse().ask(node);
+        models.explore().nodeMap().cover(area);
+        models.explore().nodeMap().ask(node);
         settle();
-        return models.explore().whereElse().outcomes().orElseThrow();
+        return models.explore().nodeMap().outcomes().orElseThrow();
     }
 
     StepInWindow step() {

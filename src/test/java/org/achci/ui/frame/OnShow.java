@@ -69,9 +69,9 @@ record OnShow(Scene scene, List<Object> words, int pixels) {
     private static Slide explore(ExploreModel model, List<Object> words) {
         words.addAll(List.of(
                 model.presenter().scene().exploration(),
-                model.sweeper().index(),
-                model.sweeper().curve().map(SweepCurve::stops),
-                model.whereElse().outcomes().map(map -> map.cells().toList())));
+                model.sweepModel().index(),
+                model.sweepModel().curve().map(SweepCurve::stops),
+                model.nodeMap().outcomes().map(map -> map.cells().toList())));
         return model.presenter().slide();
     }
 }

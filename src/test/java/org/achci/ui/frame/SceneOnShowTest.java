@@ -33,7 +33,7 @@ import org.achci.scene.Tab;
 import org.achci.solve.Progress;
 import org.achci.solve.Result;
 import org.achci.ui.explore.ExploreModel;
-import org.achci.ui.explore.Sweeper;
+import org.achci.ui.explore.SweepModel;
 import org.achci.ui.settings.Settings;
 import org.achci.ui.work.Command;
 import org.achci.ui.work.Job;
@@ -58,7 +58,7 @@ class SceneOnShowTest extends ModelFixture {
         for (int seed = 0; seed < 60; seed++) {
             Random random = new Random(seed);
             makeModels();
-            models.explore().whereElse().cover(IN_VIEW);
+            models.explore().nodeMap().cover(IN_VIEW);
             models.show(Scene.of(Revision.of(Cloud.UNIFORM.generate(9, seed), Layout.RANDOM, seed)));
             for (int action = 1; action <= 48; action++) {
                 workspace.messages().attempt(() -> act(random));
@@ -103,7 +103,7 @@ class SceneOnShowTest extends ModelFixture {
         Queue<Runnable> results = new ConcurrentLinkedQueue<>();
         Jobs jobs = new Jobs(work::add, results::add);
         ViewModels window = ViewModels.of(jobs, new Settings(folder.resolve("fresh")), this);
-        window.explore().whereElse().cover(IN_VIEW);
+        window.explore().nodeMap().cover(IN_VIEW);
         window.show(scene);
         while (!work.isEmpty() || !results.isEmpty()) {
             jobs.running().stream().filter(job -> job.label().endsWith("suite")).forEach(Job::cancel);
@@ -171,11 +171,11 @@ class SceneOnShowTest extends ModelFixture {
                                 models.steps().detailCommands().get(Detail.BARS)),
                         random));
             case 17 -> {
-                run(explore.sweeper().command(pick(List.of(Sweep.values()), random)));
-                explore.sweeper().slideTo(random.nextInt(25));
+                run(explore.sweepModel().command(pick(List.of(Sweep.values()), random)));
+                explore.sweepModel().slideTo(random.nextInt(25));
             }
-            case 18 -> run(explore.sweeper().keepCommand());
-            case 19, 20 -> explore.whereElse().ask(node);
+            case 18 -> run(explore.sweepModel().keepCommand());
+            case 19, 20 -> explore.nodeMap().ask(node);
 
             case 21, 22 -> models.compare().onClick(new HitMap.Spot(0, node, HitMap.NONE, true));
             case 23, 24 -> run(models.compare().whyCommand());
@@ -219,8 +219,8 @@ class SceneOnShowTest extends ModelFixture {
 
     @Test
     void savingKeepsASweepAtItsValue() {
-        run(models.explore().sweeper().command(Sweep.REVERSE));
-        models.explore().sweeper().slideTo(3);
+        run(models.explore().sweepModel().command(Sweep.REVERSE));
+        models.explore().sweepModel().slideTo(3);
         models.lessons().save(true);
         settle();
         assertThat(written).exists();
@@ -231,13 +231,13 @@ class SceneOnShowTest extends ModelFixture {
     @Test
     void theShapeThatIsKeptIsTheOnePreviewed() {
         open(Cloud.UNIFORM.generate(15, 1));
-        Sweeper sweeper = models.explore().sweeper();
-        run(sweeper.command(Sweep.SPREAD));
-        sweeper.slideTo(24);
+        SweepModel sweepModel = models.explore().sweepModel();
+        run(sweepModel.command(Sweep.SPREAD));
+        sweepModel.slideTo(24);
         settle();
         Instance previewed =
                 models.explore().presenter().slide().panels().get(0).picture().instance();
-        run(sweeper.keepCommand());
+        run(sweepModel.keepCommand());
         assertThat(document.instance()).isEqualTo(previewed);
     }
 

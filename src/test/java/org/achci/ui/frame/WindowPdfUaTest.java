@@ -46,9 +46,9 @@ class WindowPdfUaTest extends ModelFixture {
         map(2, new Box(0, 0, 100, 100));
         assertPasses(PICTURE);
 
-        models.explore().sweeper().command(Sweep.REVERSE).action().run();
+        models.explore().sweepModel().command(Sweep.REVERSE).action().run();
         settle();
-        assertThat(models.explore().sweeper().curve()).isPresent();
+        assertThat(models.explore().sweepModel().curve()).isPresent();
         assertPasses(PICTURE);
     }
 }

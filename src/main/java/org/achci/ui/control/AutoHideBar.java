@@ -19,45 +19,45 @@ import javafx.stage.Window;
 import org.achci.ui.work.OnChange;
 
 /**
- * Holds a bar of controls. While it is tucked away it takes no room, and the bar lies over its neighbour only when it
- * is wanted. The bar is then transparent, not hidden, so that its keys and a screen reader still reach it.
+ * Holds a bar of controls. While auto-hiding is on it takes no room, and the bar lies over its neighbour only when it
+ * is wanted. At other times it is transparent, not hidden, so that its keys and a screen reader still reach it.
  */
-public final class Tucked extends Region {
+public final class AutoHideBar extends Region {
     /** How near to the window's edge the pointer must come, in pixels. */
     private static final double REACH = 24;
 
     private final Region bar;
     private final boolean top;
-    private final ObservableValue<Boolean> tucked;
+    private final ObservableValue<Boolean> autoHide;
 
-    private Tucked(Region bar, boolean top, ObservableValue<Boolean> tucked, ObservableValue<Boolean> wanted) {
+    private AutoHideBar(Region bar, boolean top, ObservableValue<Boolean> autoHide, ObservableValue<Boolean> wanted) {
         this.bar = bar;
         this.top = top;
-        this.tucked = tucked;
+        this.autoHide = autoHide;
         getChildren().add(bar);
         setViewOrder(-1);
         setPickOnBounds(false);
         setMinHeight(USE_PREF_SIZE);
-        OnChange.of(tucked).run(this::requestLayout);
-        OnChange.of(tucked, wanted).runNowToo(() -> {
-            boolean away = tucked.getValue() && !wanted.getValue();
+        OnChange.of(autoHide).run(this::requestLayout);
+        OnChange.of(autoHide, wanted).runNowToo(() -> {
+            boolean away = autoHide.getValue() && !wanted.getValue();
             bar.setOpacity(away ? 0 : 1);
             bar.setMouseTransparent(away);
         });
     }
 
     /** A bar that comes when the pointer nears the window's top, or the keyboard goes to it. */
-    public static Tucked atTop(Region bar, ObservableValue<Boolean> tucked) {
-        return new Tucked(bar, true, tucked, askedFor(bar, true));
+    public static AutoHideBar atTop(Region bar, ObservableValue<Boolean> autoHide) {
+        return new AutoHideBar(bar, true, autoHide, askedFor(bar, true));
     }
 
-    public static Tucked atBottom(Region bar, ObservableValue<Boolean> tucked) {
-        return new Tucked(bar, false, tucked, askedFor(bar, false));
+    public static AutoHideBar atBottom(Region bar, ObservableValue<Boolean> autoHide) {
+        return new AutoHideBar(bar, false, autoHide, askedFor(bar, false));
     }
 
     /** A bar at the bottom that comes by itself, for as long as it has something to tell. */
-    public static Tucked until(Region bar, ObservableValue<Boolean> tucked, ObservableValue<Boolean> wanted) {
-        return new Tucked(bar, false, tucked, wanted);
+    public static AutoHideBar until(Region bar, ObservableValue<Boolean> autoHide, ObservableValue<Boolean> wanted) {
+        return new AutoHideBar(bar, false, autoHide, wanted);
     }
 
     @Override
@@ -67,7 +67,7 @@ public final class Tucked extends Region {
 
     @Override
     protected double computePrefHeight(double width) {
-        return tucked.getValue() ? 0 : bar.prefHeight(width);
+        return autoHide.getValue() ? 0 : bar.prefHeight(width);
     }
 
     @Override
@@ -100,7 +100,7 @@ public final class Tucked extends Region {
             }
         });
         // The list of windows outlives this one, so it must not hold the bar.
-        bar.getProperties().put(Tucked.class, onPopup);
+        bar.getProperties().put(AutoHideBar.class, onPopup);
         Window.getWindows().addListener(new WeakInvalidationListener(onPopup));
         return near.or(byKeys);
     }

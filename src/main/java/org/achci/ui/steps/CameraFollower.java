@@ -14,7 +14,7 @@ import org.achci.ui.canvas.Workspace;
 import org.achci.ui.work.OnChange;
 
 /** Pans a zoomed-in camera to each insertion, during the first part of the step's animation. */
-final class Following {
+final class CameraFollower {
     /** The share of the view, at each border, that an insertion should keep clear of. */
     private static final double BORDER = 0.12;
 
@@ -27,7 +27,7 @@ final class Following {
     private Optional<Glide> glide = Optional.empty();
     private boolean moving;
 
-    Following(Workspace workspace, StepsModel model, Supplier<Viewport> viewport) {
+    CameraFollower(Workspace workspace, StepsModel model, Supplier<Viewport> viewport) {
         this.workspace = workspace;
         this.model = model;
         this.camera = workspace.viewing().camera();

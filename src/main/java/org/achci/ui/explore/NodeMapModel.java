@@ -22,14 +22,14 @@ import org.achci.problem.Instance;
 import org.achci.problem.Point;
 import org.achci.scene.Scene;
 import org.achci.scene.Tab;
-import org.achci.ui.canvas.Grip;
+import org.achci.ui.canvas.ClickTarget;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.work.Command;
 import org.achci.ui.work.Derived;
 import org.achci.ui.work.Job;
 
 /** Where else the selected node could go: a map of the outcome with it at each spot in view, and the tour at the spot under the pointer. */
-public final class WhereElse {
+public final class NodeMapModel {
     private static final Point ORIGIN = new Point(0, 0);
 
     /**
@@ -55,7 +55,7 @@ public final class WhereElse {
     private Optional<Box> inView = Optional.empty();
     private Optional<Point> pointer = Optional.empty();
 
-    WhereElse(Workspace workspace) {
+    NodeMapModel(Workspace workspace) {
         this.workspace = workspace;
         this.layer = workspace
                 .current()
@@ -63,7 +63,8 @@ public final class WhereElse {
                         scene -> scene.exploration().layer(),
                         (scene, chosen) ->
                                 scene.withExploration(scene.exploration().withLayer(chosen)));
-        this.map = new Derived<>(workspace.jobs().worker("Mapping"), WhereElse::sample, workspace.current()::refresh);
+        this.map =
+                new Derived<>(workspace.jobs().worker("Mapping"), NodeMapModel::sample, workspace.current()::refresh);
         this.probe = workspace.derive(
                 "",
                 (spot, job) -> Contest.of(
@@ -145,10 +146,10 @@ public final class WhereElse {
                 spot -> pointer.isPresent() && !workspace.dragging() && question.equals(Optional.of(spot.question())));
     }
 
-    List<Grip> grips() {
+    List<ClickTarget> clickTargets() {
         return Stream.of(true, false)
                 .flatMap(best -> extreme(best).stream())
-                .map(sample -> new Grip(sample.spot(), () -> moveTo(sample)))
+                .map(sample -> new ClickTarget(sample.spot(), () -> moveTo(sample)))
                 .toList();
     }
 

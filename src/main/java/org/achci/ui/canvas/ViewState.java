@@ -27,7 +27,7 @@ import org.achci.ui.work.Events;
 import org.achci.ui.work.OnChange;
 
 /** The view state that all canvases share: the scene's camera and switches, the hover, and the marks of the current gesture. */
-public final class Viewing {
+public final class ViewState {
     private final Editor editor;
     private final ObjectProperty<Camera> camera;
     final ObjectProperty<List<Mark>> gesture = new SimpleObjectProperty<>(List.of());
@@ -37,7 +37,7 @@ public final class Viewing {
     private final Events<Camera> zoomedByKey = new Events<>();
     private final CurrentScene current;
 
-    public Viewing(CurrentScene current, Editor editor) {
+    public ViewState(CurrentScene current, Editor editor) {
         this.current = current;
         this.editor = editor;
         this.camera = part(View::camera, View::withCamera);

@@ -25,7 +25,7 @@ import org.achci.ui.work.Command;
 import org.achci.ui.work.Derived;
 
 /** A sweep in the window: its curve, the suite behind it, and the instance at the slider's value, which is only a preview until it is kept. */
-public final class Sweeper {
+public final class SweepModel {
     /** A sweep of one instance by one method. */
     private record Swept(Sweep sweep, TourMethod choice, Instance instance, long seed) {
         Instance at(double value) {
@@ -48,7 +48,7 @@ public final class Sweeper {
     private Optional<Swept> swept = Optional.empty();
     private List<Double> values = List.of();
 
-    Sweeper(Workspace workspace) {
+    SweepModel(Workspace workspace) {
         this.workspace = workspace;
         this.curve = workspace.derive(
                 "Sweeping",

@@ -13,12 +13,12 @@ import org.achci.ui.canvas.Workspace;
 import org.achci.ui.work.Command;
 
 /** Selects all parents or all children, and reverses the constraints of the selected nodes. */
-public final class Reshaping {
+public final class SelectionCommands {
 
     private final Workspace workspace;
     private final Editor editor;
 
-    Reshaping(Workspace workspace) {
+    SelectionCommands(Workspace workspace) {
         this.workspace = workspace;
         this.editor = workspace.editor();
     }

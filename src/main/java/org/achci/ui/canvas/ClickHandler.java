@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.achci.figure.compose.HitMap;
 
 /** Lets a feature handle the clicks on a canvas, which otherwise select and add nodes. Dragging is not affected. */
-public interface Clicks {
+public interface ClickHandler {
     default boolean takesClicks(int panel) {
         return false;
     }
