@@ -65,7 +65,7 @@ final class PointTable {
         return stops.get(0).line().blame(() -> arcs.constrain(cloud));
     }
 
-    /** Returns the form in which names are compared normalised: in lower case, and with "2.0" as "2". */
+    /** Returns the form in which names are compared: in lower case, and with "2.0" as "2". */
     static String normalised(String name) {
         return ColumnGuesser.wholeNumber(name).orElse(name).toLowerCase(Locale.ROOT);
     }
