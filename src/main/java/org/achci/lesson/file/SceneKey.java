@@ -16,7 +16,6 @@ import org.achci.method.Methods;
 import org.achci.problem.InputException;
 import org.achci.problem.Layout;
 import org.achci.scene.Comparison;
-import org.achci.scene.Contender;
 import org.achci.scene.Exploration;
 import org.achci.scene.Scene;
 import org.achci.scene.Side;
@@ -64,8 +63,8 @@ record SceneKey(String name, BiConsumer<SceneValues, String> reader, Function<Sc
                     Methods.MAIN,
                     method -> method.baseName().id(),
                     Methods.ACHCI,
-                    scene -> scene.choice(),
-                    (scene, method) -> scene.withChoice(method)),
+                    Scene::choice,
+                    Scene::withChoice),
             choice(
                     "rule",
                     Rule.RATIO,
@@ -186,10 +185,11 @@ record SceneKey(String name, BiConsumer<SceneValues, String> reader, Function<Sc
                         scene.comparison().with(side, ValueSyntax.contender(text, scene.choice()))),
                 scene -> {
                     Comparison sides = scene.comparison();
-                    boolean usual = sides.left().equals(new Contender.OfMethod(scene.choice()))
-                            && sides.right()
-                                    .equals(new Contender.OfMethod(
-                                            scene.choice().yardstick()));
+                    Comparison unasked = Scene.of(scene.revision())
+                            .withChoice(scene.choice())
+                            .comparison();
+                    boolean usual =
+                            sides.left().equals(unasked.left()) && sides.right().equals(unasked.right());
                     return usual || scene.tab() != Tab.COMPARE ? "" : ValueSyntax.ofContender(sides.on(side));
                 });
     }

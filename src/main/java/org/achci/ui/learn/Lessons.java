@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -120,9 +119,10 @@ public final class Lessons {
     Map<Integer, Revision> editedScenes() {
         List<LessonScene> scenes = document.lesson().map(Lesson::scenes).orElse(List.of());
         Map<Integer, Revision> edits = new TreeMap<>();
-        IntStream.range(0, scenes.size())
-                .forEach(at ->
-                        scenePlayer.authorsEdits(scenes.get(at).spec()).ifPresent(revision -> edits.put(at, revision)));
+        for (int at = 0; at < scenes.size(); at++) {
+            int index = at;
+            scenePlayer.authorsEdits(scenes.get(at).spec()).ifPresent(revision -> edits.put(index, revision));
+        }
         return edits;
     }
 

@@ -68,11 +68,7 @@ final class RecoveryCopy {
     }
 
     synchronized void delete() {
-        try {
-            Files.deleteIfExists(path);
-        } catch (IOException e) {
-            Logger.getLogger("org.achci").fine(e::getMessage);
-        }
+        path.toFile().delete();
     }
 
     /** Gives the copy up. If it has not been deleted, the next start offers it. */
@@ -94,11 +90,10 @@ final class RecoveryCopy {
             return true;
         }
         try {
-            FileChannel channel = FileChannel.open(lockPath(), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-            lock = channel;
-            if (isLockedElsewhere(channel)) {
+            lock = FileChannel.open(lockPath(), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            if (isLockedElsewhere(lock)) {
+                lock.close();
                 lock = null;
-                channel.close();
                 return false;
             }
         } catch (IOException e) {
