@@ -120,6 +120,7 @@ class SafeguardsTest {
                 .json();
         assertThat(solved.get("depot").getAsString()).isEqualTo("Łódź");
         assertThat(solved.getAsJsonObject("nn").get("cost").getAsDouble()).isCloseTo(2 * 111.195, within(0.001));
+        Files.writeString(file, "a,b,c,d\nŁódź,9,0,0\nB,9,0,1\n");
         Map.of(
                         "name,x",
                         "must have x and y",

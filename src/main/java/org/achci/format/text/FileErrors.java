@@ -60,7 +60,7 @@ public final class FileErrors {
             return "a file stands where a folder is needed";
         }
         if (e instanceof CharacterCodingException) {
-            return "this is not UTF-8, nor in an encoding that was named; " + Encoding.ADVICE;
+            return "this is not UTF-8, or the wrong encoding is named; " + Encoding.ADVICE;
         }
         if (e instanceof ZipException || e instanceof EOFException) {
             return "the packed data is damaged or cut short";
