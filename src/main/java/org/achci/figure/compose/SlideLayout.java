@@ -139,7 +139,8 @@ public record SlideLayout(Slide slide, Palette palette, Optional<Drawing> sideba
     /** The part of the body that the table and the charts leave to the maps. */
     private Rectangle2D maps(Rectangle2D body) {
         boolean chartsBeside = !slide.charts().isEmpty() && !chartsBelow();
-        double beside = slide.table().isPresent() ? SlideTable.WIDTH + 2 * GAP : chartsBeside ? CHART_WIDTH + GAP : 0;
+        double beside =
+                slide.table().isPresent() ? GAP + SlideTable.WIDTH + TEXT_INDENT : chartsBeside ? CHART_WIDTH + GAP : 0;
         double below = chartsBelow() ? CHARTS_HEIGHT + GAP : 0;
         return new Rectangle2D.Double(body.getX(), body.getY(), body.getWidth() - beside, body.getHeight() - below);
     }

@@ -178,8 +178,12 @@ public record Commentary(
                             CostBreakdown.shownIn(panel.apply(side), tour(side).why()))
                     .toList();
         }
-        return comparison.alone()
-                ? List.of(panel.apply(Side.LEFT))
+        if (comparison.alone()) {
+            return List.of(panel.apply(Side.LEFT));
+        }
+        // The two directions are each shown whole, as they are at the last step of the run.
+        return bothDirections()
+                ? List.of(panel.apply(Side.LEFT), panel.apply(Side.RIGHT))
                 : Panel.sideBySide(panel.apply(Side.LEFT), panel.apply(Side.RIGHT));
     }
 
