@@ -199,8 +199,7 @@ public final class PictureView extends Region {
         boolean snapping = workspace.appearance().snapping().get()
                 && workspace.document().instance().geometry() instanceof Coordinates;
         Display display = chosen.with(Detail.APPROXIMATE_MAPS, chosen.has(Detail.APPROXIMATE_MAPS) || model.needsMap())
-                .withLegend(!workspace.appearance().presenting().get()
-                        || workspace.appearance().teaching().get())
+                .withLegend(workspace.appearance().mode().showsLegendAndCharts())
                 .withGrid(snapping);
         UnaryOperator<Panel> overlaid = model.hasOwnTitles()
                 ? panel -> Panel.of(overlay.apply(panel.picture()))

@@ -217,7 +217,7 @@ public final class CompareModel implements CanvasModel, ClickHandler {
         right.want(onShow);
         marks.want(onShow);
         optimum.want(
-                Optional.of(workspace.shown().instance()).filter(instance -> onShow && !teaching()),
+                Optional.of(workspace.shown().instance()).filter(instance -> onShow && namesOtherTours()),
                 workspace.dragging());
         suite.want(onShow
                 && scene.view().shows(Detail.CHARTS)
@@ -243,15 +243,14 @@ public final class CompareModel implements CanvasModel, ClickHandler {
                         right.tour(),
                         workspace.scene().choice(),
                         shown.contest(),
-                        best.filter(known -> !teaching()),
+                        best.filter(known -> namesOtherTours()),
                         workspace.scene().view().shows(Detail.WHY),
-                        teaching(),
+                        !namesOtherTours(),
                         workspace.document().unchecked()),
                 suite.histogram());
     }
 
-    /** A lesson shows the optimum only where it puts that on a side. */
-    private boolean teaching() {
-        return workspace.appearance().teaching().get();
+    private boolean namesOtherTours() {
+        return workspace.appearance().mode().namesOtherTours();
     }
 }

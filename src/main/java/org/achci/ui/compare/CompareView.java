@@ -73,7 +73,7 @@ public final class CompareView extends BorderPane {
                     } else if (withCharts.get()
                             && !charts.empty().getValue()
                             && !alone.get()
-                            && (teaching.getValue() || !presenting.getValue())) {
+                            && workspace.appearance().mode().showsLegendAndCharts()) {
                         split.getItems().add(charts);
                         split.setDividerPositions(SHARE_OF_TOURS);
                     }

@@ -20,7 +20,6 @@ import org.achci.ui.control.Controls;
 import org.achci.ui.control.SentenceView;
 import org.achci.ui.settings.Appearance;
 import org.achci.ui.work.Command;
-import org.achci.ui.work.OnChange;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -51,11 +50,10 @@ final class VerdictBar extends HBox {
         words.setAlignment(Pos.CENTER_LEFT);
         HBox.setHgrow(words, Priority.ALWAYS);
         getChildren().addAll(words, explain, own, charts);
-        OnChange.of(appearance.presenting(), appearance.teaching()).runNowToo(() -> {
-            Stream.of(explain, own, charts)
-                    .forEach(button -> Controls.show(button, !appearance.presentingOrTeaching()));
-            second.getChildren().setAll(appearance.presentingOrTeaching() ? List.of(why) : List.of(ofNn, why));
-            Controls.setState(this, "presenting", appearance.presenting().get());
+        appearance.onMode(mode -> {
+            Stream.of(explain, own, charts).forEach(button -> Controls.show(button, mode.showsExtras()));
+            second.getChildren().setAll(mode.showsExtras() ? List.of(ofNn, why) : List.of(why));
+            Controls.setState(this, "presenting", mode.presenting());
         });
     }
 

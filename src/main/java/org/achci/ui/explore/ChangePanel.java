@@ -51,7 +51,7 @@ final class ChangePanel extends VBox {
         Controls.show(invitation, change.isEmpty());
         // A lesson has no costs in the status line, so they stand here until a change has its own.
         standing.setText(shown.contest().map(contest -> contest.costs() + ".").orElse(""));
-        Controls.show(standing, change.isEmpty() && appearance.teaching().get());
+        Controls.show(standing, change.isEmpty() && appearance.mode().inLesson());
         Stream.of(headline, costliest, costs).forEach(part -> Controls.show(part, change.isPresent()));
 
         change.ifPresent(this::show);

@@ -37,9 +37,8 @@ public final class ExploreView extends BorderPane {
         side.getStyleClass().add("side");
         side.setMinHeight(0);
         // Beside a lesson's column the panel is narrower, unless it has a sweep's chart.
-        ObservableValue<Boolean> narrow = workspace
-                .current()
-                .watch(() -> workspace.appearance().teaching().get() && !model.sweeping());
+        ObservableValue<Boolean> narrow =
+                workspace.current().watch(() -> workspace.appearance().mode().inLesson() && !model.sweeping());
         OnChange.of(narrow).runNowToo(() -> Controls.setState(side, "teaching", narrow.getValue()));
         canvas = new PictureView("explore-canvas", workspace, model, presenter -> {
             SolvedState solved = workspace.shown();

@@ -57,7 +57,7 @@ final class StatusLine extends HBox {
         costs.visibleProperty()
                 .bind(workspace
                         .current()
-                        .watch(() -> !workspace.appearance().presentingOrTeaching()
+                        .watch(() -> workspace.appearance().mode().showsExtras()
                                 && !workspace.scene().comparison().alone()
                                 && workspace.scene().exploration().shape().isEmpty()));
         costs.textProperty()

@@ -1,5 +1,6 @@
 package org.achci.ui.settings;
 
+import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
@@ -54,9 +55,13 @@ public record Appearance(
         });
     }
 
-    /** Whether the tabs leave out all that has not been asked for, as they do for an audience and in a lesson. */
-    public boolean presentingOrTeaching() {
-        return presenting.get() || teaching.get();
+    public ViewMode mode() {
+        return new ViewMode(presenting.get(), teaching.get());
+    }
+
+    /** Runs an action with the mode, now and whenever it changes. */
+    public void onMode(Consumer<ViewMode> action) {
+        OnChange.of(presenting, teaching).runNowToo(() -> action.accept(mode()));
     }
 
     /** Whether the step controller hides until the pointer comes near. A lesson has buttons of its own, but its author needs the timeline. */

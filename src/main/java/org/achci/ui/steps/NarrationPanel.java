@@ -71,7 +71,7 @@ final class NarrationPanel extends VBox {
         cost.setText(step.flatMap(each -> each.told().costSoFar(each.taken())).orElse(""));
         showTerms(step.filter(each -> mode == StepsSnapshot.Mode.READING
                         && each.taken()
-                        && !workspace.appearance().presentingOrTeaching())
+                        && workspace.appearance().mode().showsExtras())
                 .map(each -> each.told().terms())
                 .orElse(List.of()));
         Controls.setState(this, "what-if", whatIf);

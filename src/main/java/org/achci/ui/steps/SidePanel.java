@@ -6,6 +6,7 @@ import javafx.scene.layout.VBox;
 import org.achci.figure.compose.Slide;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Controls;
+import org.achci.ui.settings.ViewMode;
 
 /** All that stands beside the map in Steps. An audience or a lesson gets only the sentence, and whatever else has been asked for. */
 final class SidePanel extends VBox {
@@ -33,7 +34,7 @@ final class SidePanel extends VBox {
     }
 
     void show(Slide slide, StepsSnapshot snapshot) {
-        boolean presentingOrTeaching = workspace.appearance().presentingOrTeaching();
+        ViewMode mode = workspace.appearance().mode();
         boolean predicting = snapshot.mode() == StepsSnapshot.Mode.PREDICTING;
         Optional<StepsSnapshot.Step> step = snapshot.step();
         boolean wholeTable = snapshot.wholeTable();
@@ -42,11 +43,11 @@ final class SidePanel extends VBox {
         candidates.show(snapshot);
         change.show(snapshot);
         // The lit line would give a question's answer away, as it says whether a child goes in.
-        Controls.show(outline, step.isPresent() && !presentingOrTeaching && !predicting);
-        Controls.show(candidates, !presentingOrTeaching || predicting || wholeTable);
-        Controls.show(change, !presentingOrTeaching && snapshot.change().isPresent());
-        Controls.setState(this, "teaching", workspace.appearance().teaching().get());
-        Controls.setState(
-                this, "presenting", workspace.appearance().presenting().get());
+        Controls.show(outline, step.isPresent() && mode.showsExtras() && !predicting);
+        Controls.show(candidates, mode.showsExtras() || predicting || wholeTable);
+        Controls.show(change, mode.showsExtras() && snapshot.change().isPresent());
+
+        Controls.setState(this, "teaching", mode.inLesson());
+        Controls.setState(this, "presenting", mode.presenting());
     }
 }

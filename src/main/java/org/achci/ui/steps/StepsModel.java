@@ -202,7 +202,7 @@ public final class StepsModel implements Player.Script, CanvasModel {
     /** The finished tour, drawn faintly at step 0. A first drag there would otherwise seem to do nothing. An audience is not shown it. */
     private Optional<Mark> foreseen(MethodRun solved, Instance drawn) {
         if (position() > 0
-                || workspace.appearance().presentingOrTeaching()
+                || !workspace.appearance().mode().showsExtras()
                 || solved.method().tidied()) {
             return Optional.empty();
         }
@@ -323,8 +323,7 @@ public final class StepsModel implements Player.Script, CanvasModel {
         Optional<Walkthrough> run = run().filter(each -> scene.tab() == Tab.STEPS);
         boolean withTable = !prediction.on().get()
                 && !player.rushing()
-                && (!workspace.appearance().presentingOrTeaching()
-                        || scene.view().shows(Detail.CANDIDATES));
+                && (workspace.appearance().mode().showsExtras() || scene.view().shows(Detail.CANDIDATES));
         tables.want(
                 run.filter(each -> withTable).map(each -> new StepTables.Step(each, position())), workspace.dragging());
         // Finding the marks replays the run, so during a drag they are left out, to keep the cores free for solving.

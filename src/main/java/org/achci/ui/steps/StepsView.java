@@ -70,9 +70,9 @@ public final class StepsView extends BorderPane {
         side.show(slide, snapshot);
         int maps = slide.panels().size();
         boolean below = snapshot.step().isPresent()
-                && workspace.appearance().presentingOrTeaching()
+                && !workspace.appearance().mode().showsExtras()
                 && !side.full()
-                && (workspace.appearance().teaching().get() || largerWithCaption(maps));
+                && (workspace.appearance().mode().inLesson() || largerWithCaption(maps));
         if (below) {
             caption.show(slide.caption());
         }

@@ -111,8 +111,7 @@ class MapFirstWindowTest extends WindowFixture {
         double slim = part(0).strip().orElseThrow().height;
         assertThat(part(0).inset()).isEmpty();
         assertThat(rows("#candidates")).hasSize(4);
-        assertThat(part(0).picture().mark(Mark.Listed.class).orElseThrow().nodes())
-                .isEmpty();
+        assertThat(part(0).picture().mark(Mark.Listed.class)).isEmpty();
 
         choose("_Bars");
         choose("_Close-up");

@@ -67,7 +67,7 @@ class PictureWindowTest extends WindowFixture {
         keys(KeyCode.P);
         assertThat(part(0).picture().marks())
                 .as("no score, no amber and no label gives the answer away")
-                .containsOnly(new Mark.Listed(List.of()));
+                .isEmpty();
         clickOn(onStrip(0, "L"));
         moveTo(onStripAfter("N"));
         assertThat(countOnMap(0, PALETTE.accent()))
