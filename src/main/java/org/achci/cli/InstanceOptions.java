@@ -65,7 +65,7 @@ final class InstanceOptions {
     @Option(
             names = "--encoding",
             paramLabel = "NAME",
-            description = "The file's encoding, such as windows-1252. Default: UTF-8.")
+            description = "The file's encoding, such as Shift_JIS. Default: told from the file.")
     @Nullable
     String encoding;
 

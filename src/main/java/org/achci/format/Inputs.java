@@ -2,6 +2,7 @@ package org.achci.format;
 
 import java.io.IOException;
 import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -209,6 +210,10 @@ public final class Inputs {
             throw new InputException("a sheet can be named for a workbook, but this is text");
         }
         TextFile text = new TextFile(fileName, bytes, hints.encoding(), hints.skip());
+        if (hints.encoding().isEmpty() && !text.charset().equals(StandardCharsets.UTF_8)) {
+            notes.add("The file was read as " + text.charset()
+                    + ". If names look wrong, name its encoding by --encoding," + " or File ▸ Columns and encoding.");
+        }
 
         Optional<Format> format = formatOf(text, hints);
         if (format.isEmpty()) {

@@ -112,7 +112,6 @@ class SafeguardsTest {
     @Test
     void columnsAndEncodingSettleWhatTheFileCannot() throws IOException {
         Path file = Files.write(folder.resolve("t.csv"), "a,b,c,d\nŁódź,9,0,0\nB,9,0,1\n".getBytes("windows-1250"));
-        assertThat(achci("check", file.toString()).err()).contains("--encoding");
         assertThat(achci("check", file.toString(), "--encoding", "windows-1250").err())
                 .contains("\"a\", \"b\", \"c\", \"d\"", "--columns");
         JsonObject solved = achci(

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.achci.format.text.ByteSource;
-import org.achci.problem.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -34,9 +33,6 @@ class EncodingTest {
     void namesInACodePageAreReadOnceItIsNamed(String charset, String one, String other) throws IOException {
         String table = "name,x,y,after\n" + one + ",1,2,\n" + other + ",3,4," + one;
         byte[] bytes = table.getBytes(charset);
-        assertThatThrownBy(() -> Texts.read(bytes))
-                .hasMessageContaining("--encoding")
-                .matches(e -> Inputs.asksForColumns((InputException) e));
         Hints named =
                 new Hints(List.of(), Optional.of(Charset.forName(charset)), Optional.empty(), 0, Optional.empty());
         assertThat(((Reading) Inputs.read("in", ByteSource.of(bytes), named))
@@ -44,6 +40,20 @@ class EncodingTest {
                         .labels())
                 .containsExactly(one, other);
         assertThat(Texts.instance(table).labels()).as("as UTF-8").containsExactly(one, other);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "windows-1252,Café Müller,Besançon",
+        "windows-1252,Zürich,b",
+        "Shift_JIS,さいたまセンター,つくばの倉庫",
+        "EUC-KR,서울특별시,부산광역시",
+        "windows-1251,Центральный склад на улице Ленина,b"
+    })
+    void aSpreadsheetsCodePageIsDetected(String charset, String one, String other) throws IOException {
+        Reading reading = (Reading) Texts.read(("name,x,y\n" + one + ",1,2\n" + other + ",3,4").getBytes(charset));
+        assertThat(reading.instance().labels()).containsExactly(one, other);
+        assertThat(reading.notes()).singleElement().asString().contains("--encoding");
     }
 
     @ParameterizedTest

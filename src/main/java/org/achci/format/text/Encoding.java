@@ -1,23 +1,24 @@
 package org.achci.format.text;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.Writer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import org.achci.problem.InputException;
 import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.Charsets;
 import org.apache.commons.io.input.BOMInputStream;
+import org.mozilla.universalchardet.UniversalDetector;
 
-/**
- * Turns a file's bytes into text. A code page is never guessed: the few names in a file fit several, and detectors
- * take even valid UTF-8 with a single "ö" for Thai.
- */
+/** Turns a file's bytes into text. */
 public final class Encoding {
     static final String ADVICE =
-            "save it as UTF-8, or name its encoding with --encoding (windows-1252 for a Western Excel) or File ▸"
-                    + " Columns and encoding";
+            "save it as UTF-8, or name its encoding with --encoding or File ▸ Columns and encoding";
 
     private Encoding() {}
 
@@ -32,6 +33,19 @@ public final class Encoding {
         } catch (IllegalArgumentException e) {
             throw new InputException(
                     Line.quote(name) + " is no encoding that Java knows; try UTF-8, windows-1252, Shift_JIS or GBK", e);
+        }
+    }
+
+    /** Returns the encoding of a file. Valid Unicode is not shown to the detector, which takes a lone "ö" in UTF-8 for Thai. */
+    static Charset of(ByteSource bytes) throws IOException {
+        try (Reader text = reader(bytes.unpacked(), UTF_8)) {
+            text.transferTo(Writer.nullWriter());
+            return UTF_8;
+        } catch (CharacterCodingException e) {
+            try (InputStream in = bytes.unpacked()) {
+                String name = UniversalDetector.detectCharset(in);
+                return name != null && Charset.isSupported(name) ? Charset.forName(name) : UTF_8;
+            }
         }
     }
 

@@ -3,7 +3,6 @@ package org.achci.format.text;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -35,14 +34,14 @@ public final class TextFile {
     /**
      * Opens a text, and reads its first lines.
      *
-     * @param charset the encoding of a file without a byte order mark, or empty for UTF-8
+     * @param charset the encoding of a file without a byte order mark, or empty to detect it
      * @param skipped how many lines to pass over. The others keep their numbers.
      * @throws InputException if the file is not text, or nothing is left of it
      */
     public TextFile(String fileName, ByteSource bytes, Optional<Charset> charset, int skipped) throws IOException {
         this.fileName = fileName;
         this.bytes = bytes;
-        this.charset = charset.orElse(StandardCharsets.UTF_8);
+        this.charset = charset.isPresent() ? charset.get() : Encoding.of(bytes);
         this.skipped = skipped;
         visitRaw(this::addToHead);
         if (rawHead.isEmpty()) {
@@ -61,6 +60,10 @@ public final class TextFile {
             head.add(line.cleaned());
         }
         return rawHead.size() < LINES_OF_HEAD && line.text().length() <= LONGEST_LINE;
+    }
+
+    public Charset charset() {
+        return charset;
     }
 
     /** Returns the file's name without its folder and extension. */

@@ -158,7 +158,7 @@ class LessonFileTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"UTF-8", "UTF-16", "x-UTF-16LE-BOM"})
+    @ValueSource(strings = {"UTF-8", "UTF-16", "x-UTF-16LE-BOM", "windows-1252"})
     void caseBlanksLineEndsAndEncodingsAreAsPeopleTypeThem(String encoding) throws IOException {
         String typed = "\n"
                 + "--- \n"
