@@ -44,6 +44,8 @@ public final class Encoding {
         } catch (CharacterCodingException e) {
             try (InputStream in = bytes.unpacked()) {
                 String name = UniversalDetector.detectCharset(in);
+                // On a short text the detector mistakes windows-1251 for the long-gone Mac Cyrillic.
+                name = "MACCYRILLIC".equals(name) ? "windows-1251" : name;
                 return name != null && Charset.isSupported(name) ? Charset.forName(name) : UTF_8;
             }
         }
