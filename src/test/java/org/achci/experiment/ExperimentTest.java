@@ -111,7 +111,7 @@ class ExperimentTest {
             assertThat(suite.problems())
                     .singleElement()
                     .asString()
-                    .contains("broken.tsp", "line 1: the DIMENSION \"X\" is not a number");
+                    .contains("broken.tsp", "line 1: the DIMENSION \"x\" is not a number");
             Suite paper = Suite.load(folder.resolve(name), true, Setup.DEFAULT, Progress.NONE);
             assertThat(paper.entries()).extracting(Suite.Entry::name).containsExactly("eil51");
             assertThat(paper.problems())
