@@ -21,6 +21,11 @@
     <image.options/>
     <test.modules>java.se,jdk.charsets,jdk.compiler,jdk.localedata,jdk.unsupported,jdk.xml.dom,jdk.zipfs</test.modules>
     <test.access/>
+    <!--
+      On two cores the optimising compiler costs the tests more time than it saves them.
+      Naming the modules leaves out a JavaFX that the JDK has in it, which would hide ours.
+    -->
+    <test.jvm>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 --limit-modules ${test.modules} ${test.access}</test.jvm>
   </properties>
 
   <dependencies>
@@ -264,13 +269,15 @@
             <id>lint</id>
             <phase>process-test-classes</phase>
             <goals>
-              <goal>compile</goal>
+              <!-- The goal "compile" would make this pass's output the project's classes. -->
+              <goal>testCompile</goal>
             </goals>
             <configuration>
+              <compileSourceRoots>${project.build.sourceDirectory}</compileSourceRoots>
               <outputDirectory>${project.build.directory}/lint</outputDirectory>
               <compilerArgs combine.children="append">
-                <!-- The classfile check is about libraries, some of which name annotations that they do not ship. -->
-                <arg>-Xlint:all,-processing,-classfile</arg>
+                <!-- The classfile and path checks are about libraries, some of which name what they do not ship. -->
+                <arg>-Xlint:all,-processing,-classfile,-path</arg>
                 <arg>-Xplugin:ErrorProne -Xep:NullAway:WARN -XepOpt:NullAway:AnnotatedPackages=org.achci</arg>
               </compilerArgs>
             </configuration>
@@ -296,12 +303,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <!--
-            The small heap is part of what the tests show: large instances and refusals must fit in it.
-            On two cores the optimising compiler costs the tests more time than it saves them.
-            Naming the modules leaves out a JavaFX that the JDK has in it, which would hide ours.
-          -->
-          <argLine>-Xms256m -Xmx256m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 --limit-modules ${test.modules} ${test.access}</argLine>
+          <argLine>-Xms1g -Xmx1g ${test.jvm}</argLine>
           <systemPropertyVariables>
             <java.awt.headless>true</java.awt.headless>
             <testfx.robot>glass</testfx.robot>
@@ -320,6 +322,11 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
+        <configuration>
+          <!-- The heap is part of what these tests show: large instances and refusals must fit in it. -->
+          <argLine>-Xms256m -Xmx256m ${test.jvm}</argLine>
+          <forkCount>2</forkCount>
+        </configuration>
         <executions>
           <execution>
             <goals>

@@ -17,7 +17,7 @@ import org.achci.solve.Result;
 import org.junit.jupiter.api.Test;
 
 class ImproverTest {
-    private static Result improve(Instance instance, long seed, int rounds) {
+    static Result improve(Instance instance, long seed, int rounds) {
         return Improver.improve(
                 instance,
                 NearestNeighbour.solve(instance, Progress.NONE),
@@ -66,13 +66,5 @@ class ImproverTest {
                     throw new CancellationException();
                 }))
                 .isInstanceOf(CancellationException.class);
-    }
-
-    @Test
-    void needsNoMatrixOnALargeInstance() {
-        // A matrix of these nodes would take 1.8 GB, and the tests have 256 MB.
-        Instance instance = Layout.RANDOM.apply(Cloud.UNIFORM.generate(15_000, 1), 1);
-        assertThat(improve(instance, 1, 200).cost())
-                .isLessThan(NearestNeighbour.solve(instance, Progress.NONE).cost());
     }
 }

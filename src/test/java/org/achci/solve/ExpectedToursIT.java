@@ -14,7 +14,7 @@ import org.achci.problem.Layout;
 import org.junit.jupiter.api.Test;
 
 /** Tour lengths on which independent implementations agree. */
-class ExpectedToursTest {
+class ExpectedToursIT {
     private final Map<String, Instance> read = new HashMap<>();
 
     @Test

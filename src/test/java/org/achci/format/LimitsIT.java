@@ -21,8 +21,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The tests run in a heap of 256 MB, so a reader that allocated before it refused would fail here. */
-class LimitsTest {
+/** Integration tests run in a heap of 256 MB, so a reader that allocated before it refused would fail here. */
+class LimitsIT {
     @TempDir
     Path folder;
 
