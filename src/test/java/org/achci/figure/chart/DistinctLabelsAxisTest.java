@@ -1,6 +1,5 @@
 package org.achci.figure.chart;
 
-import org.achci.method.Methods;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Graphics2D;
@@ -14,6 +13,7 @@ import org.achci.explore.SweepChart;
 import org.achci.explore.SweepCurve;
 import org.achci.figure.paint.Theme;
 import org.achci.format.Examples;
+import org.achci.method.Methods;
 import org.achci.problem.Instance;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.AxisState;

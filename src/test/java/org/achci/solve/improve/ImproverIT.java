@@ -1,12 +1,14 @@
 package org.achci.solve.improve;
 
-import org.achci.solve.Progress;
-import org.achci.solve.NearestNeighbour;
-import org.achci.problem.Cloud;
-import org.achci.problem.Layout;
-import org.achci.problem.Instance;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.achci.problem.Cloud;
+import org.achci.problem.Instance;
+import org.achci.problem.Layout;
+import org.achci.solve.NearestNeighbour;
+import org.achci.solve.Progress;
+import org.junit.jupiter.api.Test;
+
 class ImproverIT {
     @Test
     void needsNoMatrixOnALargeInstance() {
