@@ -1,9 +1,11 @@
 package org.achci.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.InstanceOfAssertFactories.LIST;
 
-import com.deque.html.axecore.selenium.AxeBuilder;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -13,6 +15,7 @@ import java.util.Map;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.achci.Fixtures;
+import org.apache.commons.io.IOUtils;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
@@ -159,16 +162,30 @@ final class Browser implements AutoCloseable {
 
     /** What axe-core objects to on the page as it is now, by all its default rules, in both themes. */
     List<String> violations() {
+        // The library's own runner loads the script afresh for each run, and opens a tab to finish it in.
+        if (!Boolean.TRUE.equals(evaluate("'axe' in window"))) {
+            driver.executeScript(axeScript());
+        }
         List<String> found = new ArrayList<>();
         for (String name : List.of("dark", "light")) {
             theme(name);
-            var results = new AxeBuilder().analyze(driver);
-            assertThat(results.getPasses()).extracting(rule -> rule.getId()).contains("color-contrast", "role-img-alt");
-            results.getViolations()
-                    .forEach(rule -> rule.getNodes()
-                            .forEach(node -> found.add(name + ", " + rule.getId() + ": " + node.getHtml())));
+            Map<?, ?> results = (Map<?, ?>) driver.executeAsyncScript("""
+                axe.run().then(({passes, violations}) => arguments[0]({
+                  passed: passes.map(rule => rule.id),
+                  failed: violations.flatMap(rule => rule.nodes.map(node => rule.id + ': ' + node.html))}))\
+                """);
+            assertThat(results.get("passed")).asInstanceOf(LIST).contains("color-contrast", "role-img-alt");
+            ((List<?>) results.get("failed")).forEach(failure -> found.add(name + ", " + failure));
         }
         return found;
+    }
+
+    private static String axeScript() {
+        try {
+            return IOUtils.resourceToString("/axe.min.js", UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Leaves nothing for the next test to find: no tab, no stored answer and no line in a log. */

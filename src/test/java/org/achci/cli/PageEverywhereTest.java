@@ -18,6 +18,7 @@ import org.achci.format.Examples;
 import org.achci.method.Methods;
 import org.achci.solve.Progress;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,14 +37,22 @@ class PageEverywhereTest {
     private final Walkthrough run = Methods.ACHCI
             .solveWithSteps(Examples.open("first-tour.tsp").instance(), Progress.NONE)
             .run();
+    private static Path firstTour;
+
     private Path page;
     private Browser browser;
 
-    @BeforeEach
-    void writePage() {
-        page = folder.resolve("run.html");
-        assertThat(achci("render", "instances/first-tour.tsp", page.toString()).exit())
+    @BeforeAll
+    static void writePage(@TempDir Path shared) {
+        firstTour = shared.resolve("run.html");
+        assertThat(achci("render", "instances/first-tour.tsp", firstTour.toString())
+                        .exit())
                 .isZero();
+    }
+
+    @BeforeEach
+    void copyPage() throws IOException {
+        page = Files.copy(firstTour, folder.resolve("run.html"));
         browser = new Browser();
     }
 
