@@ -16,7 +16,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Each kind of file that people have, checked as its index says. The words of the index are in docs/development.md. */
+/**
+ * Each kind of file that people have, given to {@code check --json}. In an index, {@code error} is exit 2, {@code flagged}
+ * is that or a note, {@code says} is a word in either, and {@code or} is a pattern in either that will do instead.
+ */
 class SamplesTest {
     static List<Map<String, String>> ours() {
         return Fixtures.table(Fixtures.resource("cases/more/index.tsv"));
