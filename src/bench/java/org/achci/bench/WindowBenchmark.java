@@ -3,6 +3,7 @@ package org.achci.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -13,6 +14,7 @@ import java.util.function.Supplier;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.layout.Pane;
@@ -23,6 +25,7 @@ import org.achci.figure.paint.Display;
 import org.achci.figure.paint.Theme;
 import org.achci.figure.picture.Camera;
 import org.achci.figure.walkthrough.Walkthrough;
+import org.achci.format.text.Numbers;
 import org.achci.method.Methods;
 import org.achci.problem.Box;
 import org.achci.problem.Instance;
@@ -55,7 +58,11 @@ final class WindowBenchmark {
         boolean pulse(double seconds);
     }
 
-    private record Rate(double frames, double busyMillis) {}
+    private record Rate(double frames, double busyMillis) {
+        String beside(double best) {
+            return Numbers.fixed(frames, 1) + " (" + Math.round(100 * frames / best) + "%)";
+        }
+    }
 
     private static boolean started;
 
@@ -86,14 +93,15 @@ final class WindowBenchmark {
         Path settings = Files.createTempFile("achci", ".properties");
         try {
             List<Instance> instances = List.of(Benchmarks.tsplib("kroA100"), Benchmarks.tsplib("fl1577"));
-            onUi(WindowBenchmark::new).reportWindow(instances, settings);
-            onUi(WindowBenchmark::new).reportCanvas(instances);
+            Map<Instance, Double> alone = onUi(WindowBenchmark::new).reportCanvas(instances);
+            onUi(WindowBenchmark::new).reportWindow(alone, settings);
         } finally {
             Files.delete(settings);
         }
     }
 
-    private void reportWindow(List<Instance> instances, Path settings) {
+    /** Reports each rate, and its share of the rate that a canvas alone has for that instance. */
+    private void reportWindow(Map<Instance, Double> alone, Path settings) {
         ViewModels models = onUi(() -> {
             ViewModels made = ViewModels.of(
                     new Jobs(Executors.newCachedThreadPool(), Platform::runLater),
@@ -104,26 +112,30 @@ final class WindowBenchmark {
             return made;
         });
         Benchmarks.header(
-                "Frames a second",
+                "Frames a second, and share of the canvas alone",
                 "Playing, at the default speed",
                 "Playing, a step a second",
                 "The same, with Reach",
                 "Dragging, at a middle step",
                 "Dragging, at the last step");
         Player player = models.steps().player();
-        for (Instance instance : instances) {
+        alone.forEach((instance, best) -> {
             double usual = onUi(() -> {
                 models.document().open(Revision.of(instance));
                 return player.stepsPerSecond().get();
             });
             Benchmarks.row(
                     instance.name(),
-                    measure(playing(player, usual)).frames(),
-                    measure(playing(player, 1)).frames(),
-                    withReach(models, playing(player, 1)).frames(),
-                    measure(dragging(models, instance, 0.35)).frames(),
-                    measure(dragging(models, instance, 1)).frames());
-        }
+                    measure(playing(player, usual)).beside(best),
+                    measure(playing(player, 1)).beside(best),
+                    withReach(models, playing(player, 1)).beside(best),
+                    measure(dragging(models, instance, 0.35)).beside(best),
+                    measure(dragging(models, instance, 1)).beside(best));
+        });
+        close();
+    }
+
+    private void close() {
         onUi(() -> {
             stage.hide();
             return stage;
@@ -170,8 +182,9 @@ final class WindowBenchmark {
         };
     }
 
-    /** The two ways to get one drawing onto a canvas, in a window with nothing else. */
-    private void reportCanvas(List<Instance> instances) {
+    /** The two ways to get one drawing onto a canvas, in a window with nothing else. Returns the rates of the second. */
+    private Map<Instance, Double> reportCanvas(List<Instance> instances) {
+        Map<Instance, Double> rates = new LinkedHashMap<>();
         Benchmarks.header(
                 "Canvas alone",
                 "Drawn directly, frames a second",
@@ -195,7 +208,10 @@ final class WindowBenchmark {
                     direct.busyMillis(),
                     layered.frames(),
                     layered.busyMillis() + onUi(() -> nanos[0] / 1e6 / nanos[1]));
+            rates.put(instance, layered.frames());
         }
+        close();
+        return rates;
     }
 
     private Activity direct(DoubleFunction<Figure> figure) {
@@ -226,7 +242,7 @@ final class WindowBenchmark {
         };
     }
 
-    private <C extends Canvas> C shown(C canvas) {
+    private <C extends Node> C shown(C canvas) {
         stage.setScene(new Scene(new Pane(canvas), WIDTH, HEIGHT));
         stage.show();
         return canvas;
