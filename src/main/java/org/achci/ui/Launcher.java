@@ -23,11 +23,12 @@ import org.achci.figure.paint.Display;
 import org.achci.figure.paint.Theme;
 import org.achci.figure.picture.Camera;
 import org.achci.figure.picture.Panel;
-import org.achci.figure.picture.Picture;
 import org.achci.format.Examples;
+import org.achci.method.Contest;
 import org.achci.method.Methods;
 import org.achci.method.TourMethod;
 import org.achci.problem.Instance;
+import org.achci.solve.Progress;
 import org.achci.ui.document.SystemDialogs;
 import org.achci.ui.frame.MainWindow;
 import org.achci.ui.frame.ViewModels;
@@ -65,10 +66,14 @@ public final class Launcher {
 
     private static Optional<String> runWindow(Start start) {
         CompletableFuture<Void> closed = new CompletableFuture<>();
+        // Starting JavaFX leaves a core free, on which the reader and the solver load meanwhile.
+        CompletableFuture<Contest> example = CompletableFuture.supplyAsync(
+                () -> Contest.of(Examples.open(Examples.OPENING).instance(), Methods.ACHCI, Progress.NONE));
         try {
             // Nothing may use AWT or Java2D before this. On a Mac, the toolkit that starts first owns the application.
             Platform.startup(() -> {
                 try {
+                    var unused = example.thenAcceptAsync(Launcher::drawUnseen);
                     show(start, closed);
                 } catch (RuntimeException | LinkageError e) {
                     closed.completeExceptionally(e);
@@ -110,7 +115,7 @@ public final class Launcher {
         OnChange.of(stage.focusedProperty())
                 .runNowToo(() -> thread.setUncaughtExceptionHandler(
                         (source, thrown) -> jobs.messages().failure(thrown)));
-        jobs.worker("").submit(job -> drawUnseen(), painted -> {});
+
         ViewModels models = ViewModels.of(jobs, settings, new SystemDialogs(stage));
         models.workspace().choice().set(choice);
         if (!open.isEmpty()) {
@@ -130,12 +135,11 @@ public final class Launcher {
     }
 
     /** Draws a picture that nobody sees, so that Java2D and the fonts load on another core while the controls are built. */
-    private static BufferedImage drawUnseen() {
-        BufferedImage image = new BufferedImage(400, 300, BufferedImage.TYPE_INT_ARGB_PRE);
-        Instance example = Examples.open(Examples.OPENING).instance();
-        new Figure(List.of(Panel.of(Picture.of(example))), Camera.fitting(example), Theme.PLAIN, Display.WITH_STRIP)
-                .drawOn(image, 1);
-        return image;
+    private static void drawUnseen(Contest example) {
+        Instance instance = example.instance();
+        List<Panel> panels = example.chosen().run().step(0).panels(1, instance);
+        new Figure(panels, Camera.fitting(instance), Theme.PLAIN, Display.WITH_STRIP)
+                .drawOn(new BufferedImage(400, 300, BufferedImage.TYPE_INT_ARGB_PRE), 1);
     }
 
     /** JavaFX 21's rasteriser needs sun.misc.Unsafe, which Java 23 and later can deny. The window would be blank. */

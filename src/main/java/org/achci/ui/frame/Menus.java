@@ -12,7 +12,8 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.input.InputEvent;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.stage.Stage;
 import org.achci.figure.paint.Detail;
 import org.achci.figure.paint.Display;
@@ -52,9 +53,10 @@ final class Menus extends MenuBar {
         this.canvas = canvas;
         setAccessibleText("Menus");
         Stream.of("_File", "_Edit", "_View", "_Learn", "_Help").map(Menu::new).forEach(getMenus()::add);
-        // To start faster, fill the menus on the first input event. A filter runs early enough for that event's
-        // shortcut to work.
-        stage.addEventFilter(InputEvent.ANY, event -> fill(exports, stage));
+        // To start faster, fill the menus on the first key or click. A filter runs early enough for that key's shortcut
+        // to work.
+        stage.addEventFilter(KeyEvent.ANY, event -> fill(exports, stage));
+        stage.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> fill(exports, stage));
         getMenus().forEach(menu -> menu.addEventHandler(Menu.ON_SHOWING, event -> fill(exports, stage)));
     }
 

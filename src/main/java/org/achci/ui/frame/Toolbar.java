@@ -4,13 +4,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.IntSupplier;
-import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
@@ -25,7 +24,6 @@ import org.achci.method.MethodName;
 import org.achci.method.Methods;
 import org.achci.method.TourMethod;
 import org.achci.problem.Layout;
-import org.achci.scene.Revision;
 import org.achci.scene.Tab;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Controls;
@@ -43,12 +41,9 @@ final class Toolbar extends FlowPane {
 
     private final Document document;
     private final Messages messages;
-    private final ComboBox<Layout> layout =
-            Controls.choice("layout", Layout::title, "How the nodes are paired into parents and children");
-
+    private final MenuButton layout;
     private final HBox choices = Controls.row("choices");
     private final Node tabs;
-    private boolean updating;
 
     Toolbar(ViewModels models) {
         this.document = models.document();
@@ -60,13 +55,18 @@ final class Toolbar extends FlowPane {
                 .add(Items.item(FileNames.stem(file), () -> models.openAndSave().openExample(file))));
         MenuButton method = methods(models);
 
+        layout = Controls.chooser(
+                "layout",
+                document.revisionProperty().map(revision -> revision.layout().title()),
+                "How the nodes are paired into parents and children");
+        layout.setOnShowing(event -> layout.getItems()
+                .setAll(document.revision().layouts().stream()
+                        .map(this::layoutItem)
+                        .toList()));
         Controls.width(layout, 156);
         layout.setMinWidth(USE_PREF_SIZE);
 
         layout.disableProperty().bind(models.tab().isEqualTo(Tab.EXPERIMENT));
-
-        OnChange.of(document.revisionProperty()).runNowToo(this::followDocument);
-        OnChange.of(layout.valueProperty()).run(() -> layOut(document.revision().seed()));
 
         Button open = Controls.button(
                 "open", "Open…", Feather.FOLDER, models.openAndSave().openCommand());
@@ -125,14 +125,10 @@ final class Toolbar extends FlowPane {
                 .orElse(choice.name());
     }
 
-    private void followDocument() {
-        Revision revision = document.revision();
-        updating = true;
-        if (!layout.getItems().equals(revision.layouts())) {
-            layout.getItems().setAll(revision.layouts());
-        }
-        layout.setValue(revision.layout());
-        updating = false;
+    private MenuItem layoutItem(Layout choice) {
+        return Items.item(Command.of(
+                        choice.title(), () -> layOut(choice, document.revision().seed()))
+                .checkedWhen(new SimpleBooleanProperty(document.revision().layout() == choice)));
     }
 
     private Node seed() {
@@ -146,16 +142,14 @@ final class Toolbar extends FlowPane {
                 .runNowToo(() -> seed.getValueFactory().setValue(current.getAsInt()));
         OnChange.of(seed.valueProperty()).run(() -> {
             if (seed.getValue() != current.getAsInt()) {
-                layOut(seed.getValue());
+                layOut(Layout.RANDOM, seed.getValue());
             }
         });
         return Controls.row("seed", Controls.caption("Seed", seed), seed);
     }
 
-    private void layOut(long chosenSeed) {
-        if (!updating && !messages.attempt(() -> document.layOut(layout.getValue(), chosenSeed))) {
-            Platform.runLater(this::followDocument);
-        }
+    private void layOut(Layout choice, long seed) {
+        messages.attempt(() -> document.layOut(choice, seed));
     }
 
     private static Node tabs(ViewModels models) {
