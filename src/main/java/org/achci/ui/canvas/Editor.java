@@ -276,11 +276,6 @@ public final class Editor {
         }
     }
 
-    /** Moves nodes as part of a drag, or says why they cannot be moved. */
-    public void drag(Map<Integer, Point> positions) {
-        messages.attempt(() -> document.drag(positions));
-    }
-
     /** Fires when the user asks, from a node's menu, where else that node could go. */
     public Events<Integer> askedWhereElse() {
         return askedWhereElse;

@@ -32,9 +32,11 @@ import org.achci.presenter.Presenter;
 import org.achci.problem.Coordinates;
 import org.achci.problem.Instance;
 import org.achci.problem.Point;
+import org.achci.ui.document.SolvedState;
 import org.achci.ui.work.Events;
 import org.achci.ui.work.OnChange;
 import org.achci.ui.work.Worker;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Shows a model on a canvas. The figure is built and drawn on a background thread, so a large one never blocks input.
@@ -56,13 +58,19 @@ public final class PictureView extends Region {
     private final PixelCanvas canvas = new PixelCanvas();
     private final Events<HitMap> framed = new Events<>();
     private Optional<HitMap> hitMap = Optional.empty();
-    private boolean newlyOpened;
+    private final Runnable repaint;
+
+    /** Shows the words beside the picture. It is missing if they must be worked out again for the next frame. */
+    private @Nullable Consumer<Slide> nextWords;
+
+    private @Nullable Consumer<Slide> wordsOnShow;
+    private @Nullable SolvedState painted;
     private String description = "The picture is being drawn.";
 
     /**
      * Makes the canvas.
      *
-     * @param words is called as a frame is begun, and returns the action that shows the text beside the picture. That runs
+     * @param words is called as the first frame after a change is begun, and returns the action that shows the text beside the picture. That runs
      *     as the picture reaches the screen, so the two always agree, however slowly the picture is drawn.
      */
     public PictureView(String id, Workspace workspace, CanvasModel model, Function<Presenter, Consumer<Slide>> words) {
@@ -85,22 +93,31 @@ public final class PictureView extends Region {
                     boolean overflows = drawn.getWidth() > getWidth() + 1 || drawn.getHeight() > getHeight() + 1;
                     setClip(overflows ? new Rectangle(getWidth(), getHeight()) : null);
                 });
-        Runnable repaint = workspace.jobs().coalesced(this::paint);
+        repaint = workspace.jobs().coalesced(this::paint);
 
         ObservableValue<Window> window = sceneProperty().flatMap(Scene::windowProperty);
-        workspace.current().afterEachRefresh(repaint);
-        workspace.document().onOpened(() -> newlyOpened = true);
+        workspace.current().afterEachRefresh(this::refresh);
         OnChange.of(
                         workspace.appearance().theme(),
                         workspace.appearance().snapping(),
                         widthProperty(),
                         heightProperty(),
                         window.flatMap(Window::renderScaleXProperty))
-                .run(repaint);
+                .run(this::refresh);
         OnChange.of(workspace.editor().pointedAt()).runNowToo(this::describe);
         new Gestures(this, workspace, model).install();
         Presenter first = model.presenter();
         words.apply(first).accept(first.slide());
+    }
+
+    /** Draws the picture again and leaves the words as they are, which is all that a frame of an animation needs. */
+    public void repaint() {
+        repaint.run();
+    }
+
+    private void refresh() {
+        nextWords = null;
+        repaint();
     }
 
     /** Returns the hit map of the displayed frame, or empty before the first frame. */
@@ -179,19 +196,25 @@ public final class PictureView extends Region {
         setAccessibleText((pointing ? ViewState.describe(instance, node) + ". " : "") + description);
     }
 
+    @SuppressWarnings("ReferenceEquality")
     private void paint() {
+        // A move of a drag is drawn when its solution arrives. Drawing the old one again would only hold that up.
+        boolean awaitsMove = workspace.dragging() && workspace.live().solving() && workspace.shown() == painted;
         if (getScene() == null
                 || getScene().getWindow() == null
                 || getWidth() < 1
                 || getHeight() < 1
-                || workspace.live().catchingUp()) {
+                || workspace.live().catchingUp()
+                || awaitsMove) {
             return;
         }
+        painted = workspace.shown();
         double scale = getScene().getWindow().getRenderScaleX();
         double width = getWidth();
         double height = getHeight();
         Presenter presenter = model.presenter();
-        Consumer<Slide> showWords = words.apply(presenter);
+        Consumer<Slide> showWords = nextWords == null ? words.apply(presenter) : nextWords;
+        nextWords = showWords;
         UnaryOperator<Picture> overlay = workspace.viewing().overlay();
         Camera camera = workspace.camera();
         Theme theme = workspace.theme();
@@ -207,13 +230,11 @@ public final class PictureView extends Region {
         Function<Slide, Figure> figure =
                 slide -> new Figure(slide.panels().stream().map(overlaid).toList(), camera, theme, display);
         painter.follow(job -> render(presenter.slide(), figure, width, height, scale), frame -> {
-            showWords.accept(frame.slide());
-            show(frame, camera);
-            // Another scene's words may take more or less room. Finding that out now saves waiting for the next pulse.
-            if (newlyOpened && getScene() != null) {
-                newlyOpened = false;
-                getScene().getRoot().layout();
+            if (showWords != wordsOnShow) {
+                wordsOnShow = showWords;
+                showWords.accept(frame.slide());
             }
+            show(frame, camera);
         });
     }
 

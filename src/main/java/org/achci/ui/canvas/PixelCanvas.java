@@ -5,21 +5,19 @@ import java.awt.image.DataBufferInt;
 import java.nio.IntBuffer;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import javafx.scene.canvas.Canvas;
-import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.AccessibleRole;
 import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
 import javafx.scene.image.PixelBuffer;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
-import javafx.scene.transform.Scale;
-import javafx.stage.Screen;
 import org.achci.figure.paint.Drawing;
 
 /**
- * A JavaFX canvas that shows a drawing rendered on a background thread, with one pixel of the drawing to each pixel of
- * the screen. Drawing on the canvas directly would block the UI thread, and is slower: see docs/performance.md.
+ * Shows a drawing rendered on a background thread, with one pixel of the drawing to each pixel of
+ * the screen. Drawing on a JavaFX Canvas would block the UI thread, and is slower: see docs/performance.md.
  */
-public final class PixelCanvas extends Canvas {
+public final class PixelCanvas extends ImageView {
     /** Triple buffering: one layer is being drawn, one waits for the next pulse, and JavaFX may be reading the third. */
     private static final int LAYERS = 3;
 
@@ -38,16 +36,11 @@ public final class PixelCanvas extends Canvas {
     }
 
     private final Deque<Layer> layers = new ArrayDeque<>();
-    private final Scale toUnits = new Scale();
-
-    /** JavaFX backs a canvas with a texture that has this many texels to a unit, whichever screen it is shown on. */
-    private final double texelsPerUnit = Math.ceil(Screen.getScreens().stream()
-            .mapToDouble(screen -> Math.max(screen.getOutputScaleX(), screen.getOutputScaleY()))
-            .reduce(1, Math::max));
 
     public PixelCanvas() {
         setManaged(false);
-        getTransforms().add(toUnits);
+        // Its parent describes the picture.
+        setAccessibleRole(AccessibleRole.NODE);
     }
 
     /** May be called on any thread. The result's pixels are overwritten by the third call after this one. */
@@ -61,21 +54,12 @@ public final class PixelCanvas extends Canvas {
         return new Rendered(layer, pixelsPerUnit);
     }
 
-    /**
-     * Must be called on the UI thread. The canvas is sized so that its texture is exactly as large as the layer, and is
-     * then scaled to the drawing's size. Any other size would resample the picture, which blurs it, and a larger
-     * texture can exceed what the graphics card allows.
-     */
+    /** Must be called on the UI thread. */
     public void show(Rendered rendered) {
         Layer layer = rendered.layer();
         layer.buffer().updateBuffer(whole -> null);
-        setWidth(layer.shown().getWidth() / texelsPerUnit);
-        setHeight(layer.shown().getHeight() / texelsPerUnit);
-        toUnits.setX(texelsPerUnit / rendered.pixelsPerUnit());
-        toUnits.setY(texelsPerUnit / rendered.pixelsPerUnit());
-        GraphicsContext g = getGraphicsContext2D();
-        // Clearing the whole canvas also discards any earlier frame that JavaFX has not painted yet.
-        g.clearRect(0, 0, getWidth(), getHeight());
-        g.drawImage(layer.shown(), 0, 0, getWidth(), getHeight());
+        setImage(layer.shown());
+        setFitWidth(layer.shown().getWidth() / rendered.pixelsPerUnit());
+        setFitHeight(layer.shown().getHeight() / rendered.pixelsPerUnit());
     }
 }

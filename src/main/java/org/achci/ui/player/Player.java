@@ -12,6 +12,7 @@ import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.value.ObservableBooleanValue;
 import org.achci.ui.work.Command;
+import org.achci.ui.work.OnChange;
 
 /**
  * A position on a timeline that can be stepped, scrubbed and played. A view's timer drives it through {@link #tick}.
@@ -74,9 +75,13 @@ public final class Player {
     /** The seconds spent at the current position during playback. */
     private double elapsed;
 
+    /** The seconds that playback gives that position. It is kept, because counting a step's words takes too long for each frame. */
+    private double duration;
+
     public Player(Script script, ObservableBooleanValue reducedMotion) {
         this.script = script;
         this.reducedMotion = reducedMotion;
+        OnChange.of(stepsPerSecond).run(() -> duration = durationAt(position.get()));
     }
 
     public Commands commands() {
@@ -165,7 +170,8 @@ public final class Player {
         }
         position.set(position.get() == last.get() ? 0 : position.get());
         playing.set(true);
-        elapsed = duration(position.get());
+        duration = durationAt(position.get());
+        elapsed = duration;
         tick(0);
     }
 
@@ -175,7 +181,7 @@ public final class Player {
             return;
         }
         int reached = position.get();
-        for (elapsed += seconds; elapsed >= duration(reached); reached++) {
+        for (elapsed += seconds; elapsed >= duration; reached++) {
             if (reached == last.get() || script.stopsAt(reached + 1)) {
                 boolean ended = reached == last.get();
                 seek(reached + 1);
@@ -184,10 +190,11 @@ public final class Player {
                 }
                 return;
             }
-            elapsed -= duration(reached);
+            elapsed -= duration;
+            duration = durationAt(reached + 1);
         }
-        boolean animated = !reducedMotion.get() && duration(reached) >= 1 / FASTEST_ANIMATED;
-        phase.set(animated ? Math.min(1, elapsed / Math.min(2, MOTION * duration(reached))) : 1);
+        boolean animated = !reducedMotion.get() && duration >= 1 / FASTEST_ANIMATED;
+        phase.set(animated ? Math.min(1, elapsed / Math.min(2, MOTION * duration)) : 1);
         position.set(reached);
     }
 
@@ -198,7 +205,7 @@ public final class Player {
         }
     }
 
-    private double duration(int at) {
+    private double durationAt(int at) {
         double speed = stepsPerSecond.get();
         if (reading()) {
             return READING_PACE / speed * Math.max(1 / READING_PACE, script.secondsToRead(at));

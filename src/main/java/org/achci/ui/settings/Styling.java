@@ -47,7 +47,11 @@ public final class Styling {
         OnChange.of(scene.widthProperty(), scene.heightProperty())
                 .runNowToo(() -> appearance.fitWindow(scene.getWidth(), scene.getHeight()));
         ObservableValue<Theme> theme = appearance.theme();
-        OnChange.of(theme).runNowToo(() -> scene.getStylesheets().setAll(stylesheet(theme.getValue()), ours));
+        OnChange.of(theme).runNowToo(() -> {
+            scene.getStylesheets().setAll(stylesheet(theme.getValue()), ours);
+            scene.setFill(fx(theme.getValue().palette().paper()));
+        });
+        scene.getRoot().getStyleClass().add("main");
     }
 
     public static Color fx(java.awt.Color colour) {

@@ -33,8 +33,8 @@ final class CandidatesPanel extends StackPane {
     private final Lazy<PredictPanel> predict;
     private final Label tips = Controls.paragraph("", "tips");
     private List<Candidates.Column> columns = List.of();
-    private Optional<Candidates> shown = Optional.empty();
-    private boolean whole;
+    private List<Candidates.Row> rows = List.of();
+    private boolean ranked;
 
     CandidatesPanel(Workspace workspace, Prediction prediction) {
         this.workspace = workspace;
@@ -60,23 +60,24 @@ final class CandidatesPanel extends StackPane {
 
     @SuppressWarnings("ReferenceEquality")
     private void fill(Candidates candidates, boolean allRows) {
-        // Every frame of an animation brings the same table. Its rows are made on demand, so they are not compared.
-        if (shown.filter(last -> last.rows() == candidates.rows()).isPresent() && allRows == whole) {
+        TableView<Candidates.Row> table = lazyTable.get();
+        List<Candidates.Row> all = candidates.rows();
+        List<Candidates.Row> wanted = allRows ? all : List.copyOf(all.subList(0, Math.min(FIRST_FEW, all.size())));
+        // Most moves of a drag leave the first few rows as they are. A whole table's rows are made on demand, so they
+        // are not compared.
+        if (columns.equals(candidates.columns()) && (allRows ? wanted == rows : wanted.equals(rows))) {
             return;
         }
-        shown = Optional.of(candidates);
-        whole = allRows;
-        TableView<Candidates.Row> table = lazyTable.get();
+        rows = wanted;
+        ranked = candidates.ranked();
         if (!columns.equals(candidates.columns())) {
             columns = candidates.columns();
             table.setItems(FXCollections.emptyObservableList());
             IntStream indices = IntStream.range(0, columns.size());
             table.getColumns().setAll(indices.mapToObj(this::column).toList());
         }
-        table.setAccessibleText(
-                candidates.ranked() ? "The candidates for this step, best first" : "The visiting order");
-        List<Candidates.Row> rows = candidates.rows();
-        table.setItems(FXCollections.observableList(whole ? rows : rows.subList(0, Math.min(FIRST_FEW, rows.size()))));
+        table.setAccessibleText(ranked ? "The candidates for this step, best first" : "The visiting order");
+        table.setItems(FXCollections.observableList(rows));
         table.scrollTo(0);
     }
 
@@ -137,7 +138,7 @@ final class CandidatesPanel extends StackPane {
 
     private void style(TableRow<Candidates.Row> row) {
         Candidates.Row item = row.getItem();
-        boolean ranked = shown.filter(Candidates::ranked).isPresent();
+
         Controls.setState(row, "chosen", item != null && ranked && row.getIndex() == 0);
         Controls.setState(row, "faint", item != null && item.faint());
         int pointedAt = workspace.editor().pointedAt().get();

@@ -65,7 +65,7 @@ public final class StepsModel implements Player.Script, CanvasModel {
         this.tables = new StepTables(workspace);
         this.constrainedPositions = workspace.derive("", Walkthrough::constrainedPositions);
         OnChange.of(player.position()).run(this::moved);
-        OnChange.of(player.playing(), player.stepsPerSecond(), player.phase()).run(current::refresh);
+        OnChange.of(player.playing(), player.stepsPerSecond()).run(current::refresh);
         OnChange.of(workspace.appearance().presenting(), workspace.appearance().teaching())
                 .run(current::refresh);
         OnChange.of(workspace.choice().map(choice -> choice.name().id())).run(() -> {

@@ -37,6 +37,7 @@ public final class StepsView extends BorderPane {
             StepsSnapshot snapshot = model.snapshot(presenter);
             return slide -> showWords(slide, snapshot);
         });
+        OnChange.of(model.player().phase()).run(canvas::repaint);
         new CameraFollower(workspace, model, canvas::viewport).install();
         // The control that has the focus may be about to disappear, which would leave the keys with no target.
         OnChange.of(model.prediction().on(), workspace.appearance().presenting())

@@ -29,7 +29,6 @@ import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.SnapshotParameters;
-import javafx.scene.canvas.Canvas;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuButton;
@@ -341,7 +340,7 @@ abstract class WindowFixture extends QuickRobot {
         rest();
         PictureView view = canvas();
         return onUi(() -> {
-            Canvas canvas = (Canvas) view.getChildrenUnmodifiable().get(0);
+            Node canvas = view.getChildrenUnmodifiable().get(0);
             SnapshotParameters parameters = new SnapshotParameters();
             parameters.setViewport(area.apply(view));
             Image image = canvas.snapshot(parameters, null);
