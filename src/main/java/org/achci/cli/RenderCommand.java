@@ -10,7 +10,6 @@ import java.util.function.IntFunction;
 import org.achci.figure.export.FileExport;
 import org.achci.figure.export.Film;
 import org.achci.figure.export.Images;
-import org.achci.figure.export.LongExport;
 import org.achci.figure.export.RunPage;
 import org.achci.figure.paint.Detail;
 import org.achci.figure.paint.Palette;
@@ -190,8 +189,8 @@ final class RenderCommand extends Subcommand {
         export.notes().forEach(note -> terminal.note("Note: " + note));
     }
 
-    private void draw(Optional<LongExport> ifLong, Consumer<Progress> write) {
-        ifLong.ifPresent(export -> terminal.note("Note: " + export.forecast()));
+    private void draw(Optional<String> ifLong, Consumer<Progress> write) {
+        ifLong.ifPresent(warning -> terminal.note("Note: " + warning));
         terminal.withProgress("Drawing", progress -> {
             write.accept(progress);
             return out;

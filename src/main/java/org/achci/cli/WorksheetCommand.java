@@ -75,8 +75,7 @@ final class WorksheetCommand extends Subcommand {
         }
         List<Exercise> all =
                 ClassSet.of(options.seed(), copies, variant.choice().withTidying(tidy), given);
-        Worksheet.longExport(copies, count -> all.subList(0, count))
-                .ifPresent(export -> terminal.remark(export.forecast()));
+        Worksheet.longExport(copies).ifPresent(terminal::remark);
         return all;
     }
 

@@ -8,11 +8,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.achci.figure.export.FileExport;
 import org.achci.figure.export.Images;
-import org.achci.figure.export.LongExport;
 import org.achci.figure.export.PdfFile;
 import org.achci.figure.paint.Block;
 import org.achci.figure.paint.Drawing;
@@ -91,18 +90,9 @@ public final class Worksheet {
                 folder -> new InstanceFiles(folder, exercises).writeWith(both), () -> SafeFile.writeAll(both));
     }
 
-    /**
-     * Returns the export of a class's sheets and key, if it is a long one.
-     *
-     * @param first makes so many of the class's exercises
-     */
-    public static Optional<LongExport> longExport(int copies, IntFunction<List<Exercise>> first) {
-        IntFunction<SafeFile.Body<OutputStream>> sample = count -> out -> {
-            write(out, first.apply(count), false, Progress.NONE);
-            write(out, first.apply(count), true, Progress.NONE);
-        };
-        return Optional.of(LongExport.sampled(copies, copies + " sheets and their key", sample))
-                .filter(export -> copies > MOST_QUICK_COPIES);
+    /** Returns a warning, if writing so many sheets takes long. */
+    public static Optional<String> longExport(int copies) {
+        return FileExport.warning(copies, "sheet", MOST_QUICK_COPIES);
     }
 
     private static void write(OutputStream out, List<Exercise> exercises, boolean key, Progress progress)

@@ -293,12 +293,12 @@ class CommandsTest {
     }
 
     @Test
-    void aLongExportTellsItsSizeBeforeItWritesAndAShortOneDoesNot() {
+    void aLongExportTellsItsLengthBeforeItWritesAndAShortOneDoesNot() {
         Outputs.write(folder.resolve("cloud.tsp"), Cloud.UNIFORM.generate(300, 1));
         // A file stands where the folder should go, so the export ends at its first write.
         assertThat(achci("render", file("cloud.tsp"), rectangle, "--frames", "--step", "299")
                         .err())
-                .matches("(?s).*Note: This will write 300 frames, about \\d+ MB\\..*cannot make the folder.*");
+                .matches("(?s).*Note: This will write 300 frames\\..*cannot make the folder.*");
         assertThat(achci("render", file("cloud.tsp"), file("few"), "--frames", "--step", "1")
                         .err())
                 .doesNotContain("will write");

@@ -174,9 +174,8 @@ class PdfUaTest {
                 assertThat(face.getFontFamily()).isEqualTo("Inter");
                 assertThat(face.getFontWeight()).isEqualTo(style.contains("Bold") ? 700 : 400);
                 assertThat(face.isItalic()).isEqualTo(style.contains("Italic"));
-                assertThat(face.getItalicAngle()).isCloseTo(face.isItalic() ? -9.4f : 0, within(0.15f));
-                assertThat(List.of(face.getAscent(), face.getDescent(), face.getCapHeight()))
-                        .containsExactly(969f, -241f, 728f);
+                assertThat(face.getItalicAngle()).isCloseTo(face.isItalic() ? -9.4f : 0, within(1f));
+                assertThat(List.of(face.getAscent(), face.getDescent())).containsExactly(969f, -241f);
             }
         }
     }

@@ -1,6 +1,7 @@
 package org.achci.figure.export;
 
 import java.awt.image.BufferedImage;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -10,9 +11,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
-import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import org.achci.figure.compose.Slide;
 import org.achci.figure.compose.SlideLayout;
@@ -21,7 +20,6 @@ import org.achci.figure.paint.Palette;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.format.text.FileErrors;
 import org.achci.format.text.FileNames;
-import org.achci.format.text.Numbers;
 import org.achci.format.text.OutputFile;
 import org.achci.format.text.SafeFile;
 import org.achci.problem.InputException;
@@ -47,8 +45,6 @@ public record Film(
     /** An export of more PNG frames than these is long. */
     private static final int MOST_QUICK_FRAMES = 200;
 
-    private static final int GIF_SAMPLES = 3;
-
     /** The slide for a position, and a phase from 0 to 1 of its animation. */
     @FunctionalInterface
     public interface Slides {
@@ -70,28 +66,14 @@ public record Film(
 
     /** Returns a PDF with a page for every position. */
     public FileExport pdf() {
-        Optional<LongExport> ifLong = LongExport.ofPdf(
-                last + 1, (last + 1L) * instance.size(), (count, position) -> pdf(count, position, Progress.NONE));
-        return new FileExport(progress -> pdf(last + 1, position -> position, progress), ifLong, List.of());
+        String title = instance.name() + " · " + subject + ", step by step";
+        return FileExport.ofSlides(
+                last + 1, progress -> PdfFile.of(title, last + 1, this::still, Slide.WIDTH, Slide.HEIGHT, progress));
     }
 
     /** Returns a looping GIF. The steps of a short run are animated, and a long run is sampled. */
     public FileExport gif() {
-        return new FileExport(progress -> gif(0, gifFrames(), progress), longGif(), List.of());
-    }
-
-    private Optional<LongExport> longGif() {
-        int frames = gifFrames();
-        // A GIF stores what has changed since the frame before, so each sample is the second of two neighbours.
-        IntToLongFunction added = frame -> gifBytes(frame, frame + 2) - gifBytes(frame, frame + 1);
-        LongSupplier bytes = () -> gifBytes(0, 1)
-                + IntStream.range(0, GIF_SAMPLES)
-                                .mapToLong(
-                                        sample -> added.applyAsLong(LongExport.spread(sample, GIF_SAMPLES, frames - 1)))
-                                .sum()
-                        * (frames - 1)
-                        / GIF_SAMPLES;
-        return ifLong(frames, Integer.MAX_VALUE, new LongExport("a GIF of " + Numbers.count(frames, "frame"), bytes));
+        return new FileExport(progress -> out -> writeGif(out, progress), Optional.empty(), List.of());
     }
 
     /**
@@ -134,63 +116,26 @@ public record Film(
                 .toList();
     }
 
-    /** Returns the export of {@link #writeFrames}, if it is a long one. */
-    public Optional<LongExport> longFrames() {
-        SafeFile.Body<OutputStream> samples = out -> Pipeline.run(
-                LongExport.SAMPLES,
-                sample -> Images.png(still(LongExport.typical(sample, last + 1)), Slide.WIDTH, Slide.HEIGHT),
-                (sample, png) -> out.write(png),
-                Progress.NONE);
-        LongSupplier bytes = () -> LongExport.sizeOf(samples) * (last + 1) / LongExport.SAMPLES;
-        return ifLong(last + 1, MOST_QUICK_FRAMES, new LongExport(Numbers.count(last + 1L, "frame"), bytes));
+    /** Returns a warning, if {@link #writeFrames} takes long. */
+    public Optional<String> longFrames() {
+        return FileExport.warning(last + 1, "frame", MOST_QUICK_FRAMES);
     }
 
-    private Optional<LongExport> ifLong(int count, int mostQuick, LongExport export) {
-        return export.ifLong(count, mostQuick, (long) count * instance.size());
-    }
-
-    private SafeFile.Body<OutputStream> pdf(int pages, IntUnaryOperator positionOfPage, Progress progress) {
-        String title = instance.name() + " · " + subject + ", step by step";
-        return PdfFile.of(
-                title, pages, page -> still(positionOfPage.applyAsInt(page)), Slide.WIDTH, Slide.HEIGHT, progress);
-    }
-
-    /** A step of a GIF has this many frames in motion, and then one at rest. */
-    private int moving() {
-        return run.isPresent() && last <= MOST_ANIMATED_STEPS ? FRAMES_PER_STEP : 0;
-    }
-
-    private int gifFrames() {
-        return sample(last, MOST_GIF_STEPS).length * (moving() + 1);
-    }
-
-    private long gifBytes(int from, int to) {
-        return LongExport.sizeOf(gif(from, to, Progress.NONE));
-    }
-
-    /** Returns a GIF of the frames from {@code from} up to, but not including, {@code to}. */
-    private SafeFile.Body<OutputStream> gif(int from, int to, Progress progress) {
+    private void writeGif(OutputStream out, Progress progress) throws IOException {
         int[] positions = sample(last, MOST_GIF_STEPS);
-        boolean animated = moving() > 0;
+        boolean animated = run.isPresent() && last <= MOST_ANIMATED_STEPS;
+        // A step has this many frames in motion, and then one at rest.
+        int moving = animated ? FRAMES_PER_STEP : 0;
+        int frames = positions.length * (moving + 1);
         int rest = animated ? 1_000 : Math.max(80, Math.min(600, 12_000 / Math.max(1, positions.length - 1)));
-        int moving = moving();
         IntFunction<BufferedImage> draw = frame -> {
             double phase = animated ? (double) (frame % (moving + 1)) / moving : 1;
-            return Images.raster(
-                    new SlideLayout(slides.at(positions[frame / (moving + 1)], phase), palette),
-                    Slide.WIDTH,
-                    Slide.HEIGHT,
-                    GIF_SCALE);
+            Slide slide = slides.at(positions[frame / (moving + 1)], phase);
+            return Images.raster(new SlideLayout(slide, palette), Slide.WIDTH, Slide.HEIGHT, GIF_SCALE);
         };
-        IntUnaryOperator millis = frame -> frame == to - 1 ? 3_000 : frame % (moving + 1) == moving ? rest : 70;
-        return out -> {
-            try (GifWriter gif = new GifWriter(out, palette)) {
-                Pipeline.run(
-                        to - from,
-                        at -> draw.apply(from + at),
-                        (at, image) -> gif.add(image, millis.applyAsInt(from + at)),
-                        progress);
-            }
-        };
+        IntUnaryOperator millis = frame -> frame == frames - 1 ? 3_000 : frame % (moving + 1) == moving ? rest : 70;
+        try (GifWriter gif = new GifWriter(out, palette)) {
+            Pipeline.run(frames, draw, (frame, image) -> gif.add(image, millis.applyAsInt(frame)), progress);
+        }
     }
 }

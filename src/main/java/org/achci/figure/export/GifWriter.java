@@ -41,7 +41,7 @@ final class GifWriter implements Closeable {
     private final ImageWriter writer =
             ImageIO.getImageWritersByFormatName("gif").next();
     private final ImageOutputStream stream;
-    private final int[] colours = new int[256];
+
     private final IndexColorModel model;
     private final Map<Integer, Byte> nearest = new HashMap<>();
 
@@ -51,6 +51,7 @@ final class GifWriter implements Closeable {
     private boolean first = true;
 
     GifWriter(OutputStream out, Palette palette) throws IOException {
+        int[] colours = new int[256];
         int count = 0;
         Stream<Color> inks =
                 Stream.of(palette.ink(), palette.muted(), palette.depot(), palette.parent(), palette.child());
@@ -137,17 +138,6 @@ final class GifWriter implements Closeable {
     }
 
     private Byte findNearest(int rgb) {
-        int best = 0;
-        for (int index = 1; index < TRANSPARENT; index++) {
-            best = difference(rgb, colours[index]) < difference(rgb, colours[best]) ? index : best;
-        }
-        return (byte) best;
-    }
-
-    private static int difference(int a, int b) {
-        int red = (a >> 16 & 0xFF) - (b >> 16 & 0xFF);
-        int green = (a >> 8 & 0xFF) - (b >> 8 & 0xFF);
-        int blue = (a & 0xFF) - (b & 0xFF);
-        return red * red + green * green + blue * blue;
+        return ((byte[]) model.getDataElements(0xFF000000 | rgb, null))[0];
     }
 }

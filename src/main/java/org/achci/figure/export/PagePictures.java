@@ -1,6 +1,5 @@
 package org.achci.figure.export;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.awt.BasicStroke;
@@ -12,7 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.UnaryOperator;
 import org.achci.figure.paint.Drawing;
 import org.achci.figure.paint.LightDarkColour;
@@ -30,10 +29,7 @@ final class PagePictures {
     private final List<List<int[]>> bySection = new ArrayList<>();
 
     /** The classes by name. A name follows from its style alone, so it is the same whichever thread draws first. */
-    private final Map<String, Style> styles = new ConcurrentHashMap<>();
-
-    /** The short name of each class, in the order in which the sections first use them. */
-    private final Map<String, String> shortNames = new LinkedHashMap<>();
+    private final Map<String, Style> styles = new ConcurrentSkipListMap<>();
 
     /** How a piece is painted: with a pen, or filled if there is none. */
     private record Style(Optional<BasicStroke> pen, Color colour) {}
@@ -65,35 +61,17 @@ final class PagePictures {
     }
 
     List<String> pieces() {
-        return pieces.keySet().stream().map(this::shortened).toList();
+        return List.copyOf(pieces.keySet());
     }
 
     /** Returns a picture as SVG that can stand in the page as it is. Nothing is marked on it. */
-    String whole(List<String> picture) {
-        return picture.stream()
-                .filter(piece -> !piece.startsWith(GUESS))
-                .map(this::shortened)
-                .collect(joining());
+    static String whole(List<String> picture) {
+        return picture.stream().filter(piece -> !piece.startsWith(GUESS)).collect(joining());
     }
 
     /** Returns the piece in which the script marks a guess, with the nodes' places as JSON. */
     static String guess(String places) {
         return GUESS + places + "'/>";
-    }
-
-    /** Gives a piece its class's short name. The attribute comes first in an element, before any label that could resemble it. */
-    private String shortened(String piece) {
-        int from = piece.indexOf(CLASS) + CLASS.length();
-        if (from < CLASS.length()) {
-            return piece;
-        }
-        int to = from;
-        while (piece.charAt(to) != '\'' && piece.charAt(to) != ' ') {
-            to++;
-        }
-        String name = shortNames.computeIfAbsent(
-                piece.substring(from, to), added -> "c" + Integer.toString(shortNames.size(), Character.MAX_RADIX));
-        return piece.substring(0, from) + name + piece.substring(to);
     }
 
     List<List<int[]>> bySection() {
@@ -111,7 +89,7 @@ final class PagePictures {
         return differences;
     }
 
-    /** Returns the rules of the classes that {@link #pieces} has named. */
+    /** Returns the rules of the classes that the pieces use. */
     String css() {
         return rules(colour -> colour, true) + "@media (prefers-color-scheme: dark) {\n"
                 + rules(LightDarkColour::dark, false) + "}";
@@ -133,8 +111,8 @@ final class PagePictures {
     private String classOf(Optional<BasicStroke> pen, Color colour) {
         long colours = (long) colour.getRGB() << 32
                 | Integer.toUnsignedLong(LightDarkColour.dark(colour).getRGB());
-        String name =
-                "c" + Long.toHexString(colours) + pen.map(PagePictures::nameOf).orElse("");
+        String name = "c" + Long.toUnsignedString(colours, Character.MAX_RADIX)
+                + pen.map(PagePictures::nameOf).orElse("");
         styles.computeIfAbsent(name, added -> new Style(pen, colour));
         return name;
     }
@@ -149,8 +127,7 @@ final class PagePictures {
 
     private String rules(UnaryOperator<Color> tone, boolean withPen) {
         StringBuilder css = new StringBuilder();
-        shortNames.forEach((full, name) -> {
-            Style style = requireNonNull(styles.get(full));
+        styles.forEach((name, style) -> {
             String paint = (style.pen().isEmpty() ? "fill:" : "stroke:") + hex(tone.apply(style.colour()));
             String pen =
                     style.pen().filter(each -> withPen).map(PagePictures::pen).orElse("");

@@ -1,22 +1,25 @@
 package org.achci.figure.export;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.achci.figure.paint.Detail;
-import org.achci.figure.paint.Display;
-import org.achci.figure.picture.Picture;
-import org.achci.figure.walkthrough.Guess;
-import org.achci.problem.Instance;
+import org.achci.figure.compose.Slide;
 
 /**
  * One section of a web page, with the HTML that stands before and after it.
  *
+ * @param step its name in a link
+ * @param words its heading and sentence, in HTML
  * @param still what the section shows where no script runs
  */
-public record PageSection(String before, PageContent content, PageSection.Still still, String after) {
+public record PageSection(
+        String before,
+        String step,
+        String words,
+        Slide slide,
+        Optional<PageQuestion> question,
+        PageSection.Still still,
+        String after) {
     /** How much of a section is on the page without scripts. */
     public enum Still {
         NOTHING,
@@ -31,63 +34,36 @@ public record PageSection(String before, PageContent content, PageSection.Still 
      *
      * @param pictures the pieces of the wide and the narrow picture, and then those of the question's two
      */
-    record Drawn(PageSection section, PageStep step, List<List<String>> pictures) {
-        /** Returns the section's HTML. The store must have been given its pictures. */
-        String markup(PagePictures store) {
-            PageContent content = section.content;
-            String opening = "<section data-step=\"" + content.step()
-                    + (section.still == Still.NOTHING || section.still == Still.QUESTION
-                            ? "\" class=\"spare\">"
-                            : "\">");
-            String picture = section.still == Still.PICTURE ? still(store, 1, step.picture()) : "";
-            String question = section.still != Still.QUESTION
-                    ? ""
-                    : Html.element(
-                            "div",
-                            "still",
-                            still(store, 3, requireNonNull(step.quiz()).picture())
-                                    + Html.element(
-                                            "p",
-                                            "",
-                                            Html.of(content.asked()
-                                                    .orElseThrow()
-                                                    .prompt()))
-                                    + "<details><summary>Show the answer</summary>" + content.words() + "</details>");
-            return section.before + question + opening + content.words() + picture + "</section>\n" + section.after;
-        }
+    record Drawn(PageStep step, List<List<String>> pictures, String html) {}
 
-        private String still(PagePictures store, int index, String description) {
-            return "<div class=\"still\" role=\"img\" aria-label=\"" + Html.of(description) + "\">"
-                    + store.whole(pictures.get(index)) + "</div>";
-        }
+    /** Returns the HTML for a slide's heading, which is an element {@code tag}, its subheading and its caption. */
+    public static String words(String tag, Slide slide) {
+        return Html.element(tag, "", Html.of(slide.heading()))
+                + Html.element("p", "where", Html.of(slide.subheading()))
+                + Html.element("p", "sentence", Html.of(slide.caption()));
     }
 
     /** Any thread may call it. */
     Drawn draw(PagePictures store) {
-        PageView view = content.view();
-        boolean asks = content.asked().isPresent();
-        List<List<String>> pictures = new ArrayList<>(List.of(view.wide(store, asks), view.narrow(store, asks)));
-        Optional<PageStep.Quiz> quiz = Optional.empty();
-        if (asks) {
-            PageContent.Asked asked = content.asked().orElseThrow();
-            Instance instance = view.panels().get(0).picture().instance();
-            Picture asking = asked.question().asking(Guess.NONE, instance);
-            // The map takes all the room, unless the answer depends on what only the strip shows.
-            Display display = new Display(view.display().arcs(), Display.MAP_ONLY.details())
-                    .with(
-                            Detail.STRIP,
-                            Display.isAsymmetricMatrix(instance)
-                                    || instance.cargo().limited());
-            PageView question = view.showing(asking, display);
-            pictures.addAll(List.of(question.wide(store, true), question.narrow(store, true)));
-            quiz = Optional.of(PageStep.Quiz.of(asked, asking));
-        }
-        return new Drawn(
-                this,
-                new PageStep(
-                        view.description(),
-                        content.table().map(PageStep.Table::of).orElse(null),
-                        quiz.orElse(null)),
-                pictures);
+        PageView view = new PageView(slide.panels(), slide.camera(), slide.display(), slide.charts());
+        List<List<String>> pictures = new ArrayList<>(view.pictures(store, question.isPresent()));
+        question.ifPresent(asked -> pictures.addAll(view.asking(asked.picture()).pictures(store, true)));
+        Optional<PageStep.Quiz> quiz = question.map(PageQuestion::quiz);
+        PageStep data = new PageStep(
+                view.description(), slide.table().map(PageStep.Table::of).orElse(null), quiz.orElse(null));
+
+        String asking = quiz.filter(each -> still == Still.QUESTION)
+                .map(each -> still(pictures.get(3), each.picture()) + Html.element("p", "", Html.of(each.prompt()))
+                        + "<details><summary>Show the answer</summary>" + words + "</details>")
+                .orElse("");
+        String hidden = still == Still.NOTHING || still == Still.QUESTION ? " class=\"spare\"" : "";
+        String picture = still == Still.PICTURE ? still(pictures.get(1), data.picture()) : "";
+        String section = "<section data-step=\"" + step + "\"" + hidden + ">" + words + picture + "</section>\n";
+        return new Drawn(data, pictures, before + Html.element("div", "still", asking) + section + after);
+    }
+
+    private static String still(List<String> picture, String description) {
+        return "<div class=\"still\" role=\"img\" aria-label=\"" + Html.of(description) + "\">"
+                + PagePictures.whole(picture) + "</div>";
     }
 }

@@ -1,17 +1,8 @@
 package org.achci.figure.export;
 
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.achci.figure.picture.Description;
-import org.achci.figure.picture.Picture;
-import org.achci.figure.text.Sentence;
 import org.achci.figure.walkthrough.Answer;
 import org.achci.figure.walkthrough.Candidates;
-import org.achci.figure.walkthrough.Guess;
-import org.achci.figure.walkthrough.Question;
-import org.achci.problem.Instance;
-import org.achci.problem.Tour;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,40 +39,13 @@ record PageStep(
             String hint,
             String picture,
             int node,
-            List<Choice> nodes,
-            List<Choice> edges) {
-        static Quiz of(PageContent.Asked asked, Picture asking) {
-            Question question = asked.question();
-            int node = asked.node();
-            Instance instance = asking.instance();
-            Tour walk = question.walk();
-            Stream<Choice> nodes = question.nodes()
-                    .mapToObj(each -> Choice.of(
-                            instance.label(each), List.of(each), question.judge(new Guess(each, Guess.MISSING))));
-            Stream<Choice> edges = IntStream.range(0, walk.size() - 1)
-                    .mapToObj(edge -> Choice.of(
-                            Sentence.arrow(instance, walk.node(edge), walk.node(edge + 1)),
-                            List.of(walk.node(edge), walk.node(edge + 1)),
-                            question.judge(new Guess(node, edge))));
-            return new Quiz(
-                    asked.where(),
-                    asked.prompt(),
-                    question.hint(),
-                    Description.of(asking),
-                    node,
-                    nodes.toList(),
-                    edges.toList());
-        }
-    }
+            List<Option> nodes,
+            List<Option> edges) {}
 
     /**
      * One possible answer, with its verdict.
      *
      * @param at its node, or the two ends of its edge
      */
-    record Choice(String text, List<Integer> at, Answer.Kind kind, String reason) {
-        static Choice of(String text, List<Integer> at, Answer answer) {
-            return new Choice(text, at, answer.kind(), answer.reason());
-        }
-    }
+    record Option(String text, List<Integer> at, Answer.Kind kind, String reason) {}
 }

@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.achci.figure.chart.ChartDrawing;
 import org.achci.figure.compose.Figure;
 import org.achci.figure.compose.HitMap;
-import org.achci.figure.compose.Slide;
 import org.achci.figure.paint.Detail;
 import org.achci.figure.paint.Display;
 import org.achci.figure.paint.Palette;
@@ -30,7 +29,7 @@ import org.jfree.chart.JFreeChart;
  *
  * @param charts each makes its chart in a theme
  */
-public record PageView(List<Panel> panels, Camera camera, Display display, List<Function<Theme, JFreeChart>> charts) {
+record PageView(List<Panel> panels, Camera camera, Display display, List<Function<Theme, JFreeChart>> charts) {
     private static final int WIDE = 960;
     private static final int WIDE_HEIGHT = 560;
     private static final int NARROW = 400;
@@ -42,13 +41,18 @@ public record PageView(List<Panel> panels, Camera camera, Display display, List<
 
     private static final Theme THEME = new Theme(Palette.LIGHT_AND_DARK, 1);
 
-    public static PageView of(Slide slide) {
-        return new PageView(slide.panels(), slide.camera(), slide.display(), slide.charts());
+    /** Returns the view of a question. Its map takes all the room, unless the answer depends on what only the strip shows. */
+    PageView asking(Picture picture) {
+        Display plain = new Display(display.arcs(), Display.MAP_ONLY.details());
+        return new PageView(
+                List.of(Panel.of(picture)),
+                camera,
+                plain.with(Detail.STRIP, needsStrip(picture.instance())),
+                List.of());
     }
 
-    /** Returns the same view of another picture, with no charts. */
-    PageView showing(Picture picture, Display other) {
-        return new PageView(List.of(Panel.of(picture)), camera, other, List.of());
+    private static boolean needsStrip(Instance instance) {
+        return Display.isAsymmetricMatrix(instance) || instance.cargo().limited();
     }
 
     String description() {
@@ -59,33 +63,27 @@ public record PageView(List<Panel> panels, Camera camera, Display display, List<
     }
 
     /**
-     * Returns the pieces of the wide picture. With charts there is none, and the narrow ones stand in a grid instead.
+     * Returns the pieces of the wide picture and the narrow one. With charts there is no wide one, and the narrow ones
+     * stand in a grid instead.
      *
      * @param marked whether the script will mark a guess on the map, and so must know where the nodes are
      */
-    List<String> wide(PagePictures store, boolean marked) {
-        return charts.isEmpty() ? pieces(store, figure(panels, display), WIDE, WIDE_HEIGHT, 0, marked) : List.of();
+    List<List<String>> pictures(PagePictures store, boolean marked) {
+        List<String> wide = charts.isEmpty() ? pieces(store, panels, display, WIDE, WIDE_HEIGHT, marked) : List.of();
+        return List.of(wide, narrow(store, marked));
     }
 
     /** Two maps go without their strips, as they do in the window where room is short, and share the last one's legend. */
-    List<String> narrow(PagePictures store, boolean marked) {
+    private List<String> narrow(PagePictures store, boolean marked) {
         List<String> pieces = new ArrayList<>();
         for (int at = 0; at < panels.size(); at++) {
             Panel panel = panels.get(at);
-            Instance instance = panel.picture().instance();
             boolean needsStrip = panels.size() == 1
                     || display.has(Detail.BARS)
-                    || Display.isAsymmetricMatrix(instance)
-                    || instance.cargo().limited();
+                    || needsStrip(panel.picture().instance());
             Display own = display.with(Detail.STRIP, display.has(Detail.STRIP) && needsStrip)
                     .withLegend(at + 1 == panels.size());
-            pieces.addAll(pieces(
-                    store,
-                    figure(List.of(panel), own),
-                    NARROW,
-                    narrowHeight(panel, own),
-                    LoadChart.fullLoad(panels),
-                    marked));
+            pieces.addAll(pieces(store, List.of(panel), own, NARROW, narrowHeight(panel, own), marked));
         }
         charts.forEach(
                 chart -> pieces.addAll(store.piecesOf(new ChartDrawing(chart.apply(THEME)), NARROW, CHART_HEIGHT)));
@@ -110,13 +108,11 @@ public record PageView(List<Panel> panels, Camera camera, Display display, List<
                 + (panel.title().isEmpty() ? 0 : LINE_HEIGHT));
     }
 
-    private Figure figure(List<Panel> shown, Display own) {
-        return new Figure(shown, camera, THEME, own.with(Detail.CLOSE_UP, false).with(Detail.APPROXIMATE_MAPS, true));
-    }
-
-    private static List<String> pieces(
-            PagePictures store, Figure figure, int width, int height, double leastFullLoad, boolean marked) {
-        double fullLoad = Math.max(leastFullLoad, LoadChart.fullLoad(figure.panels()));
+    private List<String> pieces(
+            PagePictures store, List<Panel> shown, Display own, int width, int height, boolean marked) {
+        Figure figure = new Figure(
+                shown, camera, THEME, own.with(Detail.CLOSE_UP, false).with(Detail.APPROXIMATE_MAPS, true));
+        double fullLoad = LoadChart.fullLoad(panels);
         List<HitMap> layout = new ArrayList<>();
         List<String> pieces = store.piecesOf((g, w, h) -> layout.add(figure.paint(g, w, h, fullLoad)), width, height);
         if (marked) {

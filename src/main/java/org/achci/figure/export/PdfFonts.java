@@ -7,7 +7,6 @@ import java.awt.font.FontRenderContext;
 import java.awt.font.LineMetrics;
 import java.awt.font.TextLayout;
 import java.awt.geom.AffineTransform;
-import java.awt.geom.Area;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -36,6 +35,10 @@ import org.apache.pdfbox.pdmodel.font.PDFontDescriptor;
 final class PdfFonts {
     private static final int EM = 1000;
     private static final int MOST_GLYPHS = 100;
+
+    /** In degrees. Java does not tell the slant of a font file, and a viewer draws the outlines as they are. */
+    private static final float USUAL_SLANT = -10;
+
     private static final FontRenderContext EXACT = new FontRenderContext(null, true, true);
 
     /** Up to a hundred glyphs of one face, each of which stands for some text. */
@@ -134,7 +137,9 @@ final class PdfFonts {
             Glyph glyph = subset.glyphs().get(code - 1);
             // PDF/UA lets no glyph stand for a byte order mark. Inside a text, the word joiner means the same.
             String text = glyph.character().replace('\uFEFF', '\u2060');
-            Shape outline = outline(glyph.drawn(), subset.face());
+            // In a glyph, the y axis points up.
+            Shape outline = new TextLayout(glyph.drawn(), subset.face(), EXACT)
+                    .getOutline(AffineTransform.getScaleInstance(1, -1));
             Rectangle2D box = outline.getBounds2D();
             all.add(box);
             int width = Math.round(new TextLayout(glyph.whole(), subset.face(), EXACT).getAdvance() / glyph.sharers());
@@ -176,13 +181,8 @@ final class PdfFonts {
         return font;
     }
 
-    /** Java tells neither the slant of a font file nor its stems, so those are measured on the capital I. */
+    /** A Type 3 font need not state its stems or the height of its capitals. */
     private static PDFontDescriptor descriptor(Font face, PDRectangle bounds) {
-        Shape letter = outline("I", face);
-        double height = letter.getBounds2D().getMaxY();
-        Rectangle2D low = slice(letter, 0.25 * height);
-        Rectangle2D high = slice(letter, 0.75 * height);
-        double slant = Math.toDegrees(Math.atan2(low.getX() - high.getX(), 0.5 * height));
         LineMetrics line = face.getLineMetrics("I", EXACT);
 
         PDFontDescriptor descriptor = new PDFontDescriptor(new COSDictionary());
@@ -192,26 +192,12 @@ final class PdfFonts {
         descriptor.setFontWeight(face.isBold() || face.getPSName().contains("Bold") ? 700 : 400);
         // A font counts as symbolic unless it is confined to the standard Latin characters and their names.
         descriptor.setSymbolic(true);
-        descriptor.setItalicAngle(Math.round(10 * slant) / 10f);
-        descriptor.setItalic(descriptor.getItalicAngle() != 0);
+        descriptor.setItalic(face.isItalic() || face.getPSName().contains("Italic"));
+        descriptor.setItalicAngle(descriptor.isItalic() ? USUAL_SLANT : 0);
         descriptor.setFontBoundingBox(bounds);
         descriptor.setAscent(Math.round(line.getAscent()));
         descriptor.setDescent(-Math.round(line.getDescent()));
-        descriptor.setCapHeight((int) Math.round(height));
-        descriptor.setStemV((int) Math.round(low.getWidth()));
         return descriptor;
-    }
-
-    /** Returns the outline of a text with the y axis pointing up, as it does in a glyph. */
-    private static Shape outline(String text, Font face) {
-        return new TextLayout(text, face, EXACT).getOutline(AffineTransform.getScaleInstance(1, -1));
-    }
-
-    /** Returns the extent of a letter's ink at one height. */
-    private static Rectangle2D slice(Shape letter, double y) {
-        Area ink = new Area(new Rectangle2D.Double(-EM, y, 3 * EM, 1));
-        ink.intersect(new Area(letter));
-        return ink.getBounds2D();
     }
 
     private static COSArray floats(float... values) {

@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.achci.figure.compose.Slide;
 import org.achci.figure.paint.Detail;
+import org.achci.figure.paint.Display;
+import org.achci.figure.text.Sentence;
 import org.achci.figure.text.Term;
 import org.achci.figure.walkthrough.Candidates;
 import org.achci.format.text.Numbers;
@@ -51,19 +53,15 @@ public final class RunPage {
             notes.add("This long run is sampled: the page has " + (page.positions.length - 1) + " of its "
                     + Numbers.count(film.last(), "step") + ".");
         }
-        if (film.run().isPresent() && film.instance().size() > PageContent.MOST_NODES_TO_PREDICT) {
-            notes.add("A page has Predict for up to " + PageContent.MOST_NODES_TO_PREDICT + " nodes.");
+        if (film.run().isPresent() && film.instance().size() > PageQuestion.MOST_NODES) {
+            notes.add("A page has Predict for up to " + PageQuestion.MOST_NODES + " nodes.");
         }
         String guide = page.outline() + Html.ofTerms(Term.of(film.instance()));
         int sections = page.positions.length + 1;
         String subtitle = film.subject() + ", step by step";
         WebPage file = new WebPage(
                 WebPage.Kind.RUN, film.instance().name(), subtitle, guide, sections, at -> page.section(at, notes));
-        return new FileExport(
-                file::content,
-                WebPage.longExport(
-                        sections - 1, (long) sections * film.instance().size()),
-                notes);
+        return new FileExport(file::content, Optional.empty(), notes);
     }
 
     /** A sample keeps both ends of each section of the run, so that it has the hull and each direction. */
@@ -84,28 +82,22 @@ public final class RunPage {
 
     private PageSection section(int index, List<String> notes) {
         if (index == positions.length) {
-            PageContent content = new PageContent(
-                    "compare",
-                    PageContent.words("h2", comparison) + Html.element("div", "terms", Html.ofTerms(List.of(Term.NN))),
-                    view(comparison),
-                    Optional.empty(),
-                    Optional.empty());
-            return new PageSection("", content, PageSection.Still.PICTURE, "");
+            String words =
+                    PageSection.words("h2", comparison) + Html.element("div", "terms", Html.ofTerms(List.of(Term.NN)));
+            Slide shown = onPage(comparison, Optional.empty());
+            return new PageSection("", "compare", words, shown, Optional.empty(), PageSection.Still.PICTURE, "");
         }
         int position = positions[index];
         Slide slide = film.slides().at(position, 1);
         Optional<Candidates> table = slide.table()
                 .or(() ->
                         film.run().flatMap(run -> run.decision(position)).map(step -> step.candidates(Progress.NONE)));
-        Optional<PageContent.Asked> asked = film.run().flatMap(run -> PageContent.Asked.at(run, position));
-        String words = PageContent.words("h2", slide)
+        Optional<PageQuestion> asked = film.run().flatMap(run -> PageQuestion.at(run, position));
+        String words = PageSection.words("h2", slide)
                 + (index == 0 ? advice(notes) : "")
                 + Html.element("div", "terms", Html.ofTerms(termsAt(index)) + (index == 0 ? outline() : ""));
-        return new PageSection(
-                "",
-                new PageContent(Integer.toString(position), words, view(slide), table, asked),
-                main.contains(position) ? PageSection.Still.PICTURE : PageSection.Still.WORDS,
-                "");
+        PageSection.Still still = main.contains(position) ? PageSection.Still.PICTURE : PageSection.Still.WORDS;
+        return new PageSection("", Integer.toString(position), words, onPage(slide, table), asked, still, "");
     }
 
     /** The terms that a section is the first to use. The first also has those that the whole instance needs. */
@@ -122,7 +114,7 @@ public final class RunPage {
     private String advice(List<String> notes) {
         boolean asks = film.run()
                 .filter(run -> IntStream.of(positions)
-                        .anyMatch(at -> PageContent.Asked.at(run, at).isPresent()))
+                        .anyMatch(at -> PageQuestion.at(run, at).isPresent()))
                 .isPresent();
         String advice = "Press › for the next step."
                 + (asks ? " Once you have seen a few, press Predict, and guess each step before it is shown." : "");
@@ -136,8 +128,9 @@ public final class RunPage {
                 .orElse("");
     }
 
-    /** The page has no switch for the order strip, so it is always there. */
-    private static PageView view(Slide slide) {
-        return new PageView(slide.panels(), slide.camera(), slide.display().with(Detail.STRIP, true), slide.charts());
+    /** The page has no switches, so the order strip and the candidates are always there. */
+    private static Slide onPage(Slide slide, Optional<Candidates> table) {
+        Display display = slide.display().with(Detail.STRIP, true);
+        return new Slide("", "", slide.panels(), table, slide.charts(), Sentence.NONE, slide.camera(), display);
     }
 }

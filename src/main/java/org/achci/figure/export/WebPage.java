@@ -18,7 +18,6 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
@@ -26,7 +25,6 @@ import java.util.regex.Pattern;
 import java.util.zip.GZIPOutputStream;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.text.Sentence;
-import org.achci.format.text.Numbers;
 import org.achci.format.text.SafeFile;
 import org.achci.problem.Instance;
 import org.achci.solve.Progress;
@@ -45,11 +43,6 @@ public record WebPage(
     /** The limit on steps times nodes, to which the size of the file is roughly proportional. */
     private static final int MOST_NODES_DRAWN = 36_000;
 
-    private static final int MOST_QUICK_NODES = 100_000;
-
-    /** The pages of usa13509 and pla85900 have 37 and 26 bytes for each node of each step. */
-    private static final int BYTES_PER_NODE_DRAWN = 31;
-
     private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
 
     /** What a page is of. Each kind has controls and a script of its own, among the resources. */
@@ -61,14 +54,6 @@ public record WebPage(
     /** How many steps of one run a page may have, after its start. */
     public static int mostSteps(Instance instance) {
         return Math.max(FEWEST_STEPS, Math.min(MOST_STEPS, MOST_NODES_DRAWN / instance.size()));
-    }
-
-    /** Returns the export of a page, if it is a long one. A large page has few steps, so it is not worth sampling them. */
-    public static Optional<LongExport> longExport(int steps, long nodesDrawn) {
-        return nodesDrawn > MOST_QUICK_NODES
-                ? Optional.of(new LongExport(
-                        "a page of " + Numbers.count(steps, "step"), () -> BYTES_PER_NODE_DRAWN * nodesDrawn))
-                : Optional.empty();
     }
 
     /** Returns the file's content, which draws the sections as it is written. */
@@ -86,7 +71,7 @@ public record WebPage(
                 (at, drawn) -> {
                     pictures.add(drawn.pictures());
                     steps.add(drawn.step());
-                    markup.append(drawn.markup(pictures));
+                    markup.append(drawn.html());
                 },
                 progress);
         String own = kind.name().toLowerCase(Locale.ROOT);

@@ -29,11 +29,15 @@ record WordsBlock(Color colour, double size, double width) {
                 items.add(item(passage, markerWidth));
             } else {
                 endList.run();
-                blocks.add(of(passage.sentence(), DocumentStructure.Kind.PARAGRAPH));
+                blocks.add(of(passage.sentence()));
             }
         }
         endList.run();
         return Block.stack(0.6 * size, blocks);
+    }
+
+    Block of(Sentence paragraph) {
+        return of(paragraph, DocumentStructure.Kind.PARAGRAPH);
     }
 
     Block of(Sentence sentence, DocumentStructure.Kind kind) {

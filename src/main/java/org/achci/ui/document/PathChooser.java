@@ -63,9 +63,9 @@ public final class PathChooser {
     }
 
     /** Asks whether a long export is wanted at all, before asking where it goes. */
-    public boolean agreesToExport(String forecast) {
+    public boolean agreesToExport(String warning) {
         return dialogs.confirm(
-                "Start a long export?", forecast + " It runs in the background, and can be cancelled.", "Export");
+                "Start a long export?", warning + " It runs in the background, and can be cancelled.", "Export");
     }
 
     private Optional<Path> lastFolder() {

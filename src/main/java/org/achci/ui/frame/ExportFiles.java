@@ -7,12 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.achci.figure.export.FileExport;
-import org.achci.figure.export.Images;
-import org.achci.figure.export.LongExport;
-import org.achci.figure.paint.Drawing;
 import org.achci.format.text.SafeFile;
 import org.achci.ui.document.Dialogs;
 import org.achci.ui.document.PathChooser;
@@ -23,15 +19,11 @@ import org.achci.ui.work.Worker;
 /** Asks where an export goes, writes it in the background, and reports the result in the status line. */
 record ExportFiles(PathChooser paths, Jobs jobs) {
 
-    /** Starts a short export at once, and a long one if the user agrees to its estimated size. */
-    void onceAgreed(Optional<LongExport> ifLong, Runnable start) {
-        ifLong.ifPresentOrElse(
-                export -> jobs.worker("Estimating the export").submit(job -> export.forecast(), forecast -> {
-                    if (paths.agreesToExport(forecast)) {
-                        start.run();
-                    }
-                }),
-                start);
+    /** Starts a short export at once, and a long one if the user agrees after its warning. */
+    void onceAgreed(Optional<String> warning, Runnable start) {
+        if (warning.map(paths::agreesToExport).orElse(true)) {
+            start.run();
+        }
     }
 
     /** Exports a file that is too quick to be cancelled once it is begun. The writer returns any notes for the user. */
@@ -49,12 +41,8 @@ record ExportFiles(PathChooser paths, Jobs jobs) {
                 () -> draw(name, ending, (path, job) -> export.content().apply(job), export.notes()));
     }
 
-    void writePicture(String name, String ending, Supplier<Drawing> slide) {
-        draw(name, ending, (path, job) -> Images.ofSlide(path, slide.get()), List.of());
-    }
-
     /** Exports a file that may take long to draw. If it is cancelled, an earlier file stays as it was. */
-    private void draw(
+    void draw(
             String name,
             String ending,
             BiFunction<Path, Job, SafeFile.Body<OutputStream>> content,

@@ -4,11 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.BiConsumer;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -16,7 +12,7 @@ import javafx.scene.control.MenuItem;
 import org.achci.experiment.Results;
 import org.achci.experiment.chart.ResultFiles;
 import org.achci.figure.export.Film;
-import org.achci.figure.export.LongExport;
+import org.achci.figure.export.Images;
 import org.achci.figure.paint.Drawing;
 import org.achci.figure.paint.Palette;
 import org.achci.figure.text.Sentence;
@@ -39,7 +35,6 @@ import org.achci.scene.compare.Commentary;
 import org.achci.solve.Result;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Items;
-import org.achci.ui.work.Job;
 import org.achci.worksheet.ClassSet;
 import org.achci.worksheet.Exercise;
 import org.achci.worksheet.Worksheet;
@@ -79,12 +74,16 @@ final class Exports {
             case PICTURE_PNG -> picture("png");
             case PICTURE_SVG -> picture("svg");
             case PICTURE_PDF -> picture("pdf");
-            case RUN_PAGE -> page();
-            case RUN_PDF -> pdf();
-            case RUN_GIF -> gif();
-            case RUN_FRAMES -> frames();
-            case LESSON_PAGE -> lessonPage();
-            case LESSON_PDF -> lessonSlides();
+            case RUN_PAGE -> withContest(contest -> files.write(name(""), "html", slides.page(contest)));
+            case RUN_PDF ->
+                withContest(contest ->
+                        files.write(name("-steps"), "pdf", slides.film(contest).pdf()));
+            case RUN_GIF ->
+                withContest(contest ->
+                        files.write(name(""), "gif", slides.film(contest).gif()));
+            case RUN_FRAMES -> withContest(contest -> frames(slides.film(contest)));
+            case LESSON_PAGE -> files.write(lesson().title(), "html", LessonPage.of(lesson()));
+            case LESSON_PDF -> files.write(lesson().title(), "pdf", LessonSlides.of(lesson(), slides.palette()));
             case WORKSHEET -> worksheet();
             case CLASS_SET -> classSet(options);
             case TOUR -> withContest(this::tour);
@@ -107,40 +106,21 @@ final class Exports {
             String suffix = models.tab().get() == Tab.STEPS
                     ? "-step-" + models.steps().position()
                     : "-" + models.tab().get().title().toLowerCase(Locale.ROOT);
-            files.writePicture(name(suffix), ending, slide);
+            files.draw(name(suffix), ending, (path, job) -> Images.ofSlide(path, slide.get()), List.of());
         });
     }
 
-    private void gif() {
-        withContest(contest -> files.write(name(""), "gif", slides.film(contest).gif()));
-    }
-
-    private void pdf() {
-        withContest(contest ->
-                files.write(name("-steps"), "pdf", slides.film(contest).pdf()));
-    }
-
-    private void page() {
-        withContest(contest -> files.write(name(""), "html", slides.page(contest)));
-    }
-
-    private void lessonPage() {
-        Lesson lesson = models.lessons().document().lesson().orElseThrow();
-        files.write(lesson.title(), "html", LessonPage.of(lesson));
-    }
-
-    private void lessonSlides() {
-        Lesson lesson = models.lessons().document().lesson().orElseThrow();
-        files.write(lesson.title(), "pdf", LessonSlides.of(lesson, slides.palette()));
+    private Lesson lesson() {
+        return models.lessons().document().lesson().orElseThrow();
     }
 
     private void classSet(ClassOptions options) {
         TourMethod choice = workspace.choice().get();
         boolean given = secondGiven.get();
-        IntFunction<List<Exercise>> first = some -> ClassSet.of(options.seed(), some, choice, given);
+        Supplier<List<Exercise>> exercises = () -> ClassSet.of(options.seed(), options.students(), choice, given);
         files.onceAgreed(
-                Worksheet.longExport(options.students(), first),
-                () -> worksheets("class", options.instanceFiles(), () -> first.apply(options.students())));
+                Worksheet.longExport(options.students()),
+                () -> worksheets("class", options.instanceFiles(), exercises));
     }
 
     private void worksheet() {
@@ -172,11 +152,11 @@ final class Exports {
         });
     }
 
-    private void frames() {
+    private void frames(Film film) {
         String name = name("-frames").replaceAll("[^\\p{L}\\p{N}._-]", "-");
-        withFilm(
-                Film::longFrames,
-                film -> files.intoNewFolder(
+        files.onceAgreed(
+                film.longFrames(),
+                () -> files.intoNewFolder(
                         "Choose where the folder of frames goes",
                         name,
                         (folder, job) -> List.of(Numbers.count(film.writeFrames(folder, job), "frame") + ".")));
@@ -212,17 +192,20 @@ final class Exports {
 
     private void table(String ending) {
         Results results = models.experiment().results().getValue();
-        files.write(named("results", results), ending, noNotes((path, job) -> ResultFiles.writeTable(path, results)));
+        files.write(named("results", results), ending, (path, job) -> {
+            ResultFiles.writeTable(path, results);
+            return List.of();
+        });
     }
 
     private void charts() {
         Results results = models.experiment().results().getValue();
         Palette palette = slides.palette();
         String title = "Choose where the folder of results goes";
-        files.intoNewFolder(
-                title,
-                named("experiment", results),
-                noNotes((folder, job) -> ResultFiles.writeAll(folder, results, palette)));
+        files.intoNewFolder(title, named("experiment", results), (folder, job) -> {
+            ResultFiles.writeAll(folder, results, palette);
+            return List.of();
+        });
     }
 
     /** Adds the method to a file name, because a CSV file has no caption that could name it. */
@@ -230,24 +213,9 @@ final class Exports {
         return stem + "-" + results.name().slug();
     }
 
-    private void withFilm(Function<Film, Optional<LongExport>> ifLong, Consumer<Film> action) {
-        withContest(contest -> {
-            Film film = slides.film(contest);
-            files.onceAgreed(ifLong.apply(film), () -> action.accept(film));
-        });
-    }
-
     private void withContest(Consumer<Contest> action) {
         Runnable refuse = () -> workspace.messages().note("There is nothing to export until the instance is solved.");
         workspace.live().settled().ifPresentOrElse(action, refuse);
-    }
-
-    /** Adapts a writer that has nothing to tell the user. */
-    private static BiFunction<Path, Job, List<String>> noNotes(BiConsumer<Path, Job> writer) {
-        return (path, job) -> {
-            writer.accept(path, job);
-            return List.of();
-        };
     }
 
     private String name(String suffix) {

@@ -2,12 +2,8 @@ package org.achci.figure.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.awt.Color;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -15,7 +11,6 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.achci.figure.compose.Figure;
 import org.achci.figure.paint.Detail;
@@ -26,21 +21,13 @@ import org.achci.figure.paint.Theme;
 import org.achci.figure.picture.Camera;
 import org.achci.figure.picture.Panel;
 import org.achci.format.Examples;
-import org.achci.format.text.SafeFile;
-import org.achci.method.Contest;
-import org.achci.method.MethodRun;
 import org.achci.method.Methods;
 import org.achci.method.TourMethod;
-import org.achci.presenter.Presenter;
-import org.achci.presenter.Solutions;
 import org.achci.problem.Cloud;
 import org.achci.problem.Instance;
 import org.achci.problem.Layout;
-import org.achci.scene.Revision;
-import org.achci.scene.Scene;
 import org.achci.solve.Progress;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 class ExportTest {
     @Test
@@ -110,30 +97,5 @@ class ExportTest {
                         () -> Pipeline.run(1_000, index -> started.incrementAndGet(), (index, part) -> {}, cancelling))
                 .isInstanceOf(CancellationException.class);
         assertThat(started).hasValueLessThanOrEqualTo(8);
-    }
-
-    @Test
-    void theEstimateOfALongPdfIsNearItsRealSize(@TempDir Path folder) throws IOException {
-        Instance instance = Examples.open("first-tour.tsp").instance();
-        MethodRun solved = Methods.ACHCI.solveWithSteps(instance, Progress.NONE);
-        Presenter steps = new Presenter(
-                Scene.of(Revision.of(instance)), new Solutions.OfRun(new Contest(Methods.ACHCI, solved, solved)));
-        // Each step is held for many pages, which makes a long film that is quick to draw.
-        Film.Slides slides =
-                (page, phase) -> steps.at(page * solved.run().last() / 1_001).slide();
-        FileExport pdf = new Film(instance, "ACHCI", steps.run(), slides, 1_001, Palette.LIGHT).pdf();
-        SafeFile.write(folder.resolve("run.pdf"), pdf.content().apply(Progress.NONE));
-        assertThat(pdf.ifLong().orElseThrow().bytes().getAsLong())
-                .isCloseTo(Files.size(folder.resolve("run.pdf")), withinPercentage(30));
-    }
-
-    @Test
-    void aForecastHasTwoDigits() {
-        assertThat(LongStream.of(4_490_174, 996_000_000, 7_240_000_000L)
-                        .mapToObj(bytes -> new LongExport("9 frames", () -> bytes).forecast()))
-                .containsExactly(
-                        "This will write 9 frames, about 4.5 MB.",
-                        "This will write 9 frames, about 1 GB.",
-                        "This will write 9 frames, about 7.2 GB.");
     }
 }

@@ -220,10 +220,7 @@ class LessonSlidesTest {
 
         assertThat(LessonSlides.of(lesson(walk.repeat(47)), Palette.LIGHT).ifLong())
                 .isEmpty();
-        assertThat(LessonSlides.of(lesson(walk.repeat(48)), Palette.LIGHT)
-                        .ifLong()
-                        .orElseThrow()
-                        .forecast())
-                .matches("This will write 1,008 pages, about [\\d.]+ MB\\.");
+        assertThat(LessonSlides.of(lesson(walk.repeat(48)), Palette.LIGHT).ifLong())
+                .contains("This will write 1,008 pages.");
     }
 }

@@ -21,14 +21,12 @@ class LongExportTest extends ModelFixture {
 
         open(Cloud.UNIFORM.generate(150, 1));
         export(Export.RUN_FRAMES);
-        assertThat(asked).singleElement().asString().matches("This will write \\d{3} frames, about \\d+ MB\\..*");
+        assertThat(asked).singleElement().asString().matches("This will write \\d{3} frames\\..*");
         assertThat(folder.toFile().list()).noneMatch(name -> name.endsWith("-frames"));
 
         agreed = true;
         open(Cloud.UNIFORM.generate(1_000, 1));
         startExport(Export.RUN_PDF);
-        // Only the estimate runs. The export itself is left in the queue.
-        runOne(0);
         assertThat(asked).hasSize(2);
         assertThat(workspace.jobs().running()).extracting(Job::label).containsExactly("Exporting");
     }
