@@ -8,14 +8,13 @@ import java.util.List;
  *
  * @param frontMatter the lines between the two rules at the top of the file
  * @param heading the title in Markdown
- * @param title the heading as plain text
  * @param introduction the words before the first scene
  * @param instances every instance that the lesson holds, including those that it found in its folder
  */
 public record Lesson(
         String frontMatter,
         String heading,
-        String title,
+
         Words introduction,
         List<LessonScene> scenes,
         List<StoredInstance> instances) {
@@ -24,12 +23,8 @@ public record Lesson(
         instances = List.copyOf(instances);
     }
 
-    public Lesson(
-            String frontMatter,
-            String heading,
-            Words introduction,
-            List<LessonScene> scenes,
-            List<StoredInstance> instances) {
-        this(frontMatter, heading, Markdown.plain(heading), introduction, scenes, instances);
+    /** The heading as plain text. */
+    public String title() {
+        return Markdown.plain(heading);
     }
 }

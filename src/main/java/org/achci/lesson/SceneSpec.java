@@ -28,22 +28,19 @@ public record SceneSpec(Scene start, Scene end, int step, int until, Optional<Go
     public Optional<String> obstacleIn(Scene now) {
         Instance given = start.instance();
         Instance present = now.instance();
-        if (!now.choice().equals(start.choice())) {
-            return Optional.of("This goal is about " + start.choice().name().noun() + ", so no other method counts.");
-        }
-        if (!present.labels().equals(given.labels())) {
-            return Optional.of("This goal is about the scene's own nodes, so none may be added, renamed or deleted.");
-        }
         // Editing a constraint by hand turns any layout into the instance's own constraints.
         Layout layout = now.revision().layout();
         boolean sameLayout = layout == Layout.FILE
                 || (layout == start.revision().layout()
                         && now.revision().seed() == start.revision().seed());
         boolean sameRules = sameLayout
+                && now.choice().equals(start.choice())
+                && present.labels().equals(given.labels())
                 && present.cargo().capacity() == given.cargo().capacity()
                 && isRounded(present) == isRounded(given);
         if (!sameRules) {
-            return Optional.of("This goal is about the scene's own layout, capacity and rounding.");
+            return Optional.of(
+                    "This goal counts only with the scene's own method, nodes, layout, capacity and rounding.");
         }
         if (byHand() && Edit.between(given, present).affectsTours()) {
             return Optional.of("This goal is about a tour of the instance as it was given.");

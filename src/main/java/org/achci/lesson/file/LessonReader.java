@@ -140,10 +140,7 @@ final class LessonReader {
         Line opening = fence.opening();
         String name = opening.text();
         if (name.isEmpty() || find(name).isPresent()) {
-            throw opening.error(
-                    name.isEmpty()
-                            ? "an instance block needs a name"
-                            : "there is an instance " + Line.quote(name) + " already");
+            throw opening.error("an instance block needs a name that no other has already");
         }
         Reading reading = opening.blame(() -> InstanceText.readBlock(name, fence.body(), opening.number()));
         opening.check(() -> add(new StoredInstance(name, fence.body(), reading)));

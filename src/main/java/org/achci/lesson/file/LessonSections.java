@@ -130,6 +130,8 @@ record LessonSections(
 
     /** Goes through the headings and fences in order. The lines between them are words. */
     private static final class Cutter extends AbstractVisitor {
+        private static final String OUTLINE = "a lesson has one title, with #, and then its scenes, each with ##";
+
         private final List<String> lines;
         private final List<Part> scenes = new ArrayList<>();
         private final List<Fence> instances = new ArrayList<>();
@@ -167,13 +169,11 @@ record LessonSections(
             if (Markdown.plain(text).isEmpty()) {
                 throw line.error("this heading has no text");
             }
-            if (found.getLevel() == 1 && title != null) {
-                throw line.error("the lesson has its title already; a scene starts with ##");
+            if ((found.getLevel() == 1) != (title == null)) {
+                throw line.error(OUTLINE);
             }
-            if (found.getLevel() == 1) {
+            if (title == null) {
                 title = line;
-            } else if (title == null) {
-                throw line.error("the lesson's title, with one #, must come before its scenes");
             } else {
                 endPart();
                 line.check(() -> Limits.require("the lesson", scenes.size() + 1L, Limits.MOST_SCENES, "scene"));
@@ -209,12 +209,8 @@ record LessonSections(
 
         LessonSections finish(String frontMatter) {
             gatherUpTo(lines.size());
-            Line end = new Line(lines.size() + folded, "");
             if (title == null || heading == null) {
-                throw end.error(
-                        title == null
-                                ? "the lesson has no title, which starts with #"
-                                : "the lesson has no scene, which starts with ##");
+                throw new Line(lines.size() + folded, "").error(OUTLINE);
             }
             endPart();
             return new LessonSections(frontMatter, title, introduction, scenes, instances);

@@ -6,13 +6,6 @@ import java.util.Optional;
 
 /** The modal dialogs that the view models need. They need a display, so tests replace them. */
 public interface Dialogs {
-    /** A file type and its extensions, without dots. The first extension is the default. */
-    record Kind(String title, List<String> endings) {
-        public static Kind of(String title, String... endings) {
-            return new Kind(title, List.of(endings));
-        }
-    }
-
     /** What to do about unsaved edits. To keep them is to save them, or to recover them after a crash. */
     enum Answer {
         KEEP,
@@ -25,7 +18,7 @@ public interface Dialogs {
     /** Asks for one file or several. The list is empty if the user cancels. */
     List<Path> openSeveral(String title, Optional<Path> folder);
 
-    Optional<Path> save(String title, Optional<Path> folder, String name, Kind kind);
+    Optional<Path> save(String title, Optional<Path> folder, String name, String ending);
 
     Optional<Path> folder(String title, Optional<Path> folder);
 

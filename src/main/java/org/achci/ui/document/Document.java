@@ -27,7 +27,6 @@ import org.achci.ui.work.OnChange;
 
 /** The instance being edited, with its file and its undo and redo history. */
 public final class Document extends Editable<Scene> {
-    private static final Dialogs.Kind OWN_FORMAT = Dialogs.Kind.of("TSPLIB with constraints", "tsp");
     private static final int MOST_UNDO = 500;
 
     /** Each state holds its own coordinates, so a large instance gets a shorter history. */
@@ -208,7 +207,7 @@ public final class Document extends Editable<Scene> {
     @Override
     protected Optional<Path> askWhereToSave(PathChooser paths) {
         return paths.toSave(
-                "Save as", file().map(path -> FileNames.stem(path.toString())).orElse(name() + "-edited"), OWN_FORMAT);
+                "Save as", file().map(path -> FileNames.stem(path.toString())).orElse(name() + "-edited"), "tsp");
     }
 
     /** Under a new name, the instance takes that name. */

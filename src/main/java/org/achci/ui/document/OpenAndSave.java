@@ -134,18 +134,10 @@ public final class OpenAndSave {
         if (files.stream().anyMatch(file -> file.tour().isPresent())) {
             return showTours(files, onShow);
         }
-        String refusal = "No file here is a tour of " + onShow.name() + ". Open the tours' instance first. "
+        String refusal = "No file here is a tour of " + onShow.name()
+                + ". Open an instance or a lesson by itself, and then its tours. "
                 + files.get(0).file() + ": " + files.get(0).error();
-        // Of several instances or lessons, the window can show only one.
-        return holdsDocument(first) ? () -> open(first) : () -> jobs.messages().error(refusal);
-    }
-
-    private static boolean holdsDocument(Path path) {
-        try {
-            return LessonFile.holdsLesson(path) || Inputs.read(path) instanceof Reading;
-        } catch (InputException e) {
-            return e instanceof Doubt;
-        }
+        return () -> jobs.messages().error(refusal);
     }
 
     /** Tours are read as the nodes of one instance, which an edit may have renumbered in the meantime. */
@@ -222,20 +214,13 @@ public final class OpenAndSave {
             return () -> {
                 // One of our own tours is shown with the constraints that it was made for. Undo brings the others back.
                 if (!document.inLesson() && onShow.equals(document.instance())) {
-                    made.ifPresent(this::setUpAs);
+                    made.ifPresent(setup -> jobs.messages()
+                            .attempt(() -> document.apply(document.revision().forTour(setup))));
                 }
                 show.run();
             };
         } catch (InputException e) {
             return () -> jobs.messages().failure(e);
-        }
-    }
-
-    private void setUpAs(Setup made) {
-        try {
-            document.apply(document.revision().forTour(made));
-        } catch (InputException e) {
-            jobs.messages().failure(e);
         }
     }
 

@@ -35,16 +35,15 @@ public final class PathChooser {
         return dialogs.folder(title, lastFolder()).map(this::remembered);
     }
 
-    /** Asks where to save. A name typed without one of the file type's extensions gets the default one. */
-    public Optional<Path> toSave(String title, String name, Dialogs.Kind kind) {
-        String ending = "." + kind.endings().get(0);
+    /** Asks where to save. A name typed without the ending, such as "pdf", gets it. */
+    public Optional<Path> toSave(String title, String name, String ending) {
         String stem = name.replaceFirst("(?i)\\.(a?tsp|sop)(?=$|-)", "").replaceAll("[\\\\/:*?\"<>|]", "-");
         Optional<Path> typed =
-                dialogs.save(title, lastFolder(), stem + ending, kind).map(this::remembered);
-        if (typed.isEmpty() || kind.endings().contains(FileNames.ending(typed.get()))) {
+                dialogs.save(title, lastFolder(), stem + "." + ending, ending).map(this::remembered);
+        if (typed.isEmpty() || FileNames.ending(typed.get()).equals(ending)) {
             return typed;
         }
-        Path completed = typed.get().resolveSibling(FileNames.name(typed.get()) + ending);
+        Path completed = typed.get().resolveSibling(FileNames.name(typed.get()) + "." + ending);
         // The dialog has only asked about replacing the name as it was typed.
         return Optional.of(completed).filter(path -> mayReplace(List.of(path)));
     }

@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import javafx.scene.control.Alert;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
@@ -20,30 +19,22 @@ import org.achci.figure.walkthrough.Answer;
 
 /** Shows the operating system's file dialogs, and JavaFX alerts for questions. */
 public final class SystemDialogs implements Dialogs {
-    private static final List<Kind> READABLE = List.of(
-            Kind.of("Instances", "tsp", "atsp", "sop", "vrp", "pdtsp", "pdptw", "pdt", "txt"),
-            Kind.of("Tables", "csv", "tsv", "xlsx", "txt"),
-            Kind.of("Tours", "tour", "sol", "json", "txt"),
-            Kind.of("Lessons", "md"),
-            Kind.of("Archives for Experiment", "zip", "tar", "tgz"));
-
     private final Window owner;
 
     public SystemDialogs(Window owner) {
         this.owner = owner;
     }
 
+    /** It has no filters: a format is detected from the content, so a readable file can have any name. */
     @Override
     public Optional<Path> open(String title, Optional<Path> folder) {
-        FileChooser chooser = chooser(title, folder);
-        chooser.getExtensionFilters().setAll(openFilters());
-        return choose(chooser::showOpenDialog);
+        return choose(chooser(title, folder)::showOpenDialog);
     }
 
     @Override
     public List<Path> openSeveral(String title, Optional<Path> folder) {
         FileChooser chooser = chooser(title, folder);
-        chooser.getExtensionFilters().setAll(openFilters());
+
         return InputBlock.during(() -> Optional.ofNullable(chooser.showOpenMultipleDialog(owner))).stream()
                 .flatMap(List::stream)
                 .map(File::toPath)
@@ -51,10 +42,10 @@ public final class SystemDialogs implements Dialogs {
     }
 
     @Override
-    public Optional<Path> save(String title, Optional<Path> folder, String name, Kind kind) {
+    public Optional<Path> save(String title, Optional<Path> folder, String name, String ending) {
         FileChooser chooser = chooser(title, folder);
         chooser.setInitialFileName(name);
-        chooser.getExtensionFilters().add(filter(kind.title(), kind.endings().stream()));
+        chooser.getExtensionFilters().add(new ExtensionFilter(ending.toUpperCase(Locale.ROOT), "*." + ending));
         return choose(chooser::showSaveDialog);
     }
 
@@ -101,24 +92,6 @@ public final class SystemDialogs implements Dialogs {
             ((Button) alert.getDialogPane().lookupButton(answer)).setDefaultButton(answer.equals(answers[0]));
         }
         return InputBlock.during(alert::showAndWait);
-    }
-
-    /** "All files" comes first: a format is detected from the content, so a readable file can have any name. */
-    static List<ExtensionFilter> openFilters() {
-        // GTK needs the first pattern to show a name without a dot, and a Mac understands only the second.
-        ExtensionFilter all = new ExtensionFilter("All files", "*", "*.*");
-        return Stream.concat(Stream.of(all), READABLE.stream().map(kind -> filter(kind.title(), spellings(kind))))
-                .toList();
-    }
-
-    /** Any file may be gzipped, and GTK's patterns are case-sensitive. */
-    private static Stream<String> spellings(Kind kind) {
-        return kind.endings().stream()
-                .flatMap(ending -> Stream.of(ending, ending.toUpperCase(Locale.ROOT), ending + ".gz"));
-    }
-
-    private static ExtensionFilter filter(String title, Stream<String> endings) {
-        return new ExtensionFilter(title, endings.map(ending -> "*." + ending).toList());
     }
 
     private Optional<Path> choose(Function<Window, File> dialog) {

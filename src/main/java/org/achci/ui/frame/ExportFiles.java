@@ -4,13 +4,11 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.achci.figure.export.FileExport;
 import org.achci.format.text.SafeFile;
-import org.achci.ui.document.Dialogs;
 import org.achci.ui.document.PathChooser;
 import org.achci.ui.work.Job;
 import org.achci.ui.work.Jobs;
@@ -58,7 +56,7 @@ record ExportFiles(PathChooser paths, Jobs jobs) {
     }
 
     Optional<Path> ask(String name, String ending) {
-        return paths.toSave("Export", name, Dialogs.Kind.of(ending.toUpperCase(Locale.ROOT), ending));
+        return paths.toSave("Export", name, ending);
     }
 
     /** Exports several files into a newly named folder, so that no existing file is overwritten. */

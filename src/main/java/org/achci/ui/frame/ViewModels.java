@@ -75,7 +75,7 @@ public record ViewModels(
                 experiment,
                 lessons,
                 new Authoring(workspace, lessons),
-                new LastScene(workspace, settings),
+                new LastScene(workspace, lessons, settings),
                 new Recovery(workspace, lessons, settings, dialogs));
         models.connect();
         return models;
@@ -101,24 +101,18 @@ public record ViewModels(
 
     /** Offers the edits that crashes have left, as {@link Recovery#offer} does. */
     public void start(Optional<Path> file, Runnable open, Supplier<ViewModels> newWindow) {
-        Runnable otherwise = () -> {
-            open.run();
-            if (settings.damaged()) {
-                workspace.messages().note(settings.file() + " is damaged, so the window starts afresh.");
-            }
-        };
-        recovery.offer(file, otherwise, () -> newWindow.get().recovery());
+        recovery.offer(file, open, () -> newWindow.get().recovery());
     }
 
     /** Goes to where the window was left: a lesson's scene, or any other. */
     public void reopen() {
-        lessons.reopenOr(lastScene::reopen);
+        lastScene.reopen();
     }
 
     /** Remembers the scene and ends all work. The caller must have dealt with any unsaved edits. */
     void quit() {
         lastScene.store();
-        lessons.store();
+
         workspace.jobs().cancelAll();
         recovery.close();
     }

@@ -43,9 +43,8 @@ enum GoalKind {
         if (!needs.isEmpty() && value.isBlank()) {
             throw new InputException("the goal needs " + (this == FIRST ? "a node" : "a number"));
         }
-        return Optional.of(spelling)
-                .filter(words -> this != NONE)
-                .map(words -> GoalText.read(words + (needs.isEmpty() ? "" : " " + value.strip()), instance));
+        String text = needs.isEmpty() ? spelling : spelling + " " + value.strip();
+        return this == NONE ? Optional.empty() : Optional.of(GoalText.read(text, instance));
     }
 
     static GoalKind of(Optional<Goal> goal) {

@@ -7,14 +7,12 @@ import org.achci.lesson.Lesson;
 import org.achci.lesson.LessonScene;
 import org.achci.lesson.file.LessonFile;
 import org.achci.ui.document.CurrentScene;
-import org.achci.ui.document.Dialogs;
 import org.achci.ui.document.Editable;
 import org.achci.ui.document.Origin;
 import org.achci.ui.document.PathChooser;
 
 /** The lesson that is open, with its file and its history of edits. */
 public final class LessonDocument extends Editable<LessonDocument.State> {
-    private static final Dialogs.Kind MARKDOWN = Dialogs.Kind.of("Lesson", "md");
     private static final int MOST_UNDO = 200;
 
     /** A lesson, and the index of the scene that it is at. An index past either end means that end. */
@@ -85,7 +83,7 @@ public final class LessonDocument extends Editable<LessonDocument.State> {
     protected Optional<Path> askWhereToSave(PathChooser paths) {
         String name = file().map(path -> FileNames.stem(path.toString()))
                 .orElse(snapshot().lesson().title());
-        return paths.toSave("Save the lesson as", name, MARKDOWN);
+        return paths.toSave("Save the lesson as", name, "md");
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.achci.ui.learn;
 
+import java.nio.file.Path;
 import java.util.HexFormat;
 import org.achci.lesson.LessonScene;
 import org.achci.ui.document.Origin;
@@ -7,7 +8,6 @@ import org.achci.ui.settings.Settings;
 
 /** Remembers, for each lesson, the scene that it was left at and the goals that were met. */
 final class LessonProgress {
-    private static final String OPEN = "lesson";
 
     private final Settings settings;
 
@@ -40,27 +40,14 @@ final class LessonProgress {
         settings.put(key(origin, "finished"), "true");
     }
 
-    /** The id of the lesson that was on show when the window closed, or an empty string. */
-    String onShow() {
-        return settings.text(OPEN);
-    }
-
-    void setOnShow(String key) {
-        settings.put(OPEN, key);
-    }
-
-    /** The file's absolute path, or the name of a {@link BundledLesson}. */
-    static String idOf(Origin origin) {
-        return (origin.own() ? origin.path().toAbsolutePath().normalize() : origin.path()).toString();
-    }
-
     /** A goal is known by its scene's text, so that it stays met when scenes are reordered, and not when it is changed. */
     private static String mark(LessonScene scene) {
         return hash(scene.heading() + scene.block()) + ",";
     }
 
     private static String key(Origin origin, String what) {
-        return OPEN + "." + hash(idOf(origin)) + "." + what;
+        Path path = origin.own() ? origin.path().toAbsolutePath().normalize() : origin.path();
+        return "lesson." + hash(path.toString()) + "." + what;
     }
 
     private static String hash(String text) {

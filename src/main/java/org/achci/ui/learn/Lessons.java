@@ -2,26 +2,19 @@ package org.achci.ui.learn;
 
 import static java.util.stream.Collectors.joining;
 
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.achci.lesson.Lesson;
 import org.achci.lesson.LessonScene;
 import org.achci.lesson.file.BundledLesson;
-import org.achci.lesson.file.LessonFile;
-import org.achci.problem.InputException;
 import org.achci.scene.Revision;
-import org.achci.solve.Progress;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.compare.OwnTour;
 import org.achci.ui.document.Dialogs;
@@ -46,12 +39,6 @@ public final class Lessons {
     private final BooleanProperty editing;
     private final ObjectProperty<Optional<SceneForm>> form = new SimpleObjectProperty<>(Optional.empty());
 
-    /** The presses of Page Down, less those of Page Up, that wait for a run. A quick presenter must not skip a walk. */
-    private int pressesDue;
-
-    /** True while those presses are being taken. Each one refreshes the window, which must not take the next halfway. */
-    private boolean catchingUp;
-
     public Lessons(
             Workspace workspace,
             OpenAndSave openAndSave,
@@ -75,7 +62,7 @@ public final class Lessons {
                 this::editsAreWork,
                 scene -> document.origin().ifPresent(origin -> memory.setMet(origin, scene)));
         openAndSave.onLesson(this::open);
-        workspace.current().afterEachRefresh(this::catchUp);
+
         OnChange.of(editing, form).run(workspace.current()::refresh);
     }
 
@@ -143,6 +130,11 @@ public final class Lessons {
     private void open(Lesson lesson, Origin origin) {
         int place = memory.place(origin);
         unlessWorkIsLost(() -> begin(lesson, origin, place + 1 < lesson.scenes().size() ? place : 0));
+    }
+
+    /** Opens a lesson at the scene that it was left at. The caller must have dealt with unsaved work. */
+    public void resume(Lesson lesson, Origin origin) {
+        begin(lesson, origin, memory.place(origin));
     }
 
     private void begin(Lesson lesson, Origin origin, int index) {
@@ -222,47 +214,6 @@ public final class Lessons {
                         action);
     }
 
-    /** Notes which lesson is on show, for the next start. */
-    public void store() {
-        memory.setOnShow(document.origin()
-                .filter(origin -> showsScene())
-                .map(LessonProgress::idOf)
-                .orElse(""));
-    }
-
-    /** Opens the lesson that was on show when the window closed, at the same scene. Without one, it runs the action. */
-    public void reopenOr(Runnable otherwise) {
-        String key = memory.onShow();
-        if (key.isEmpty()) {
-            otherwise.run();
-            return;
-        }
-        BooleanSupplier untouched = workspace.document().stillOpen();
-        openAndSave.read(progress -> reopening(key, progress), action -> {
-            if (untouched.getAsBoolean() && !workspace.document().worthSaving() && !active()) {
-                action.run();
-            }
-        });
-    }
-
-    /** Reads on a background thread, and returns the action that the UI thread should then run. */
-    private Runnable reopening(String key, Progress progress) {
-        try {
-            Optional<BundledLesson> bundled = Stream.of(BundledLesson.values())
-                    .filter(each -> each.name().equals(key))
-                    .findFirst();
-            Origin origin = bundled.map(each -> Origin.ofBundled(each.name()))
-                    .orElseGet(() -> Origin.ofOwnFile(Path.of(key), Origin.stampOf(Path.of(key))));
-            Lesson lesson =
-                    bundled.map(each -> each.read(progress)).orElseGet(() -> LessonFile.read(Path.of(key), progress));
-            return () -> begin(lesson, origin, memory.place(origin));
-        } catch (InputException | InvalidPathException e) {
-            return () -> workspace
-                    .messages()
-                    .note("The lesson that was open last time could not be opened again: " + e.getMessage());
-        }
-    }
-
     /** The words of the first screen's button. It is empty while a lesson is open, and once the course has been finished. */
     public Optional<String> invitation() {
         Origin course = Origin.ofBundled(BundledLesson.COURSE.name());
@@ -317,29 +268,10 @@ public final class Lessons {
                 .isPresent();
     }
 
+    /** A press that comes before the run is solved does nothing, since it would skip the scene's walk. */
     private void turn(boolean forward) {
-        if (scenePlayer.waiting()) {
-            pressesDue += forward ? 1 : -1;
-        } else if (!scenePlayer.walk(forward) && canTurn(forward)) {
+        if (!scenePlayer.waiting() && !scenePlayer.walk(forward) && canTurn(forward)) {
             goTo(document.state().orElseThrow().index() + (forward ? 1 : -1), !forward);
-        }
-    }
-
-    private void catchUp() {
-        if (catchingUp) {
-            return;
-        }
-        catchingUp = true;
-        try {
-            while (pressesDue != 0 && !scenePlayer.waiting()) {
-                boolean forward = pressesDue > 0;
-                pressesDue -= Integer.signum(pressesDue);
-                if (showsScene()) {
-                    turn(forward);
-                }
-            }
-        } finally {
-            catchingUp = false;
         }
     }
 

@@ -10,13 +10,18 @@ import java.util.function.UnaryOperator;
 import java.util.logging.Logger;
 import org.achci.format.Inputs;
 import org.achci.format.Reading;
+import org.achci.lesson.Lesson;
+import org.achci.lesson.file.BundledLesson;
+import org.achci.lesson.file.LessonFile;
 import org.achci.problem.InputException;
 import org.achci.problem.Instance;
 import org.achci.scene.Revision;
 import org.achci.scene.Scene;
+import org.achci.solve.Progress;
 import org.achci.ui.canvas.Workspace;
 import org.achci.ui.document.Document;
 import org.achci.ui.document.Origin;
+import org.achci.ui.learn.Lessons;
 import org.achci.ui.settings.Settings;
 import org.achci.ui.work.Worker;
 
@@ -26,22 +31,24 @@ public final class LastScene {
 
     private final Workspace workspace;
     private final Document document;
-    private final Settings settings;
+    private final Lessons lessons;
+    private final Path path;
     private final Worker reader;
 
-    public LastScene(Workspace workspace, Settings settings) {
+    public LastScene(Workspace workspace, Lessons lessons, Settings settings) {
         this.workspace = workspace;
         this.document = workspace.document();
-        this.settings = settings;
+        this.lessons = lessons;
+        this.path = settings.beside("scene.properties");
         this.reader = workspace.jobs().worker("Reopening");
         // Whatever the user opens meanwhile comes first.
         document.onClosing(scene -> reader.stop());
     }
 
-    /** Opens the stored scene in the background. If that fails, the first screen stays, and a note says why. */
+    /** Opens the stored scene or lesson in the background. If that fails, the first screen stays, and a note says why. */
     public void reopen() {
-        if (!settings.damaged() && Files.exists(path())) {
-            reader.submit(job -> read(), Runnable::run);
+        if (Files.exists(path)) {
+            reader.submit(this::read, Runnable::run);
         }
     }
 
@@ -54,39 +61,43 @@ public final class LastScene {
         SessionFile file = new SessionFile();
         file.putPlace(workspace.scene());
         document.origin().ifPresent(file::putOrigin);
+        Optional<Origin> lesson = lessons.document().origin().filter(origin -> lessons.showsScene());
         try {
-            if (document.origin().isPresent()) {
+            if (lesson.isPresent()) {
+                file.putLessonOrigin(lesson.get());
+            } else if (document.origin().isPresent()) {
                 file.putLayout(SAVED, kept);
             } else if (SessionFile.canHold(kept.source())) {
                 file.putRevision(SAVED, kept);
             } else {
-                Files.deleteIfExists(path());
+                Files.deleteIfExists(path);
                 return;
             }
-            file.write(path());
+            file.write(path);
         } catch (InputException | IOException e) {
             // A classroom machine may have a home that cannot be written, which must not get in the way of quitting.
             Logger.getLogger("org.achci").fine(e::getMessage);
         }
     }
 
-    private Path path() {
-        return settings.beside("scene.properties");
+    /** Reads on a background thread, and returns the action that the UI thread should then run. */
+    private Runnable read(Progress progress) {
+        try {
+            SessionFile file = SessionFile.read(path);
+            return file.lessonOrigin().map(lesson -> resume(lesson, progress)).orElseGet(() -> restore(file));
+        } catch (InputException | IllegalArgumentException e) {
+            String cause = e instanceof InputException ? e.getMessage() : path + " is damaged.";
+            return () -> workspace.messages().note("What was open last time could not be opened again: " + cause);
+        }
     }
 
-    /** Reads on a background thread, and returns the action that the UI thread should then run. */
-    private Runnable read() {
-        try {
-            return restore(SessionFile.read(path()));
-        } catch (InputException e) {
-            return () -> workspace
-                    .messages()
-                    .note("The file that was open last time could not be opened again: " + e.getMessage());
-        } catch (IllegalArgumentException e) {
-            return () -> workspace
-                    .messages()
-                    .note(path() + " is damaged, so the window could not reopen where it was left.");
-        }
+    private Runnable resume(Origin stored, Progress progress) {
+        Path file = stored.path();
+        Origin origin = stored.own() ? Origin.ofOwnFile(file, Origin.stampOf(file)) : stored;
+        Lesson lesson = stored.own()
+                ? LessonFile.read(file, progress)
+                : BundledLesson.valueOf(file.toString()).read(progress);
+        return unlessAtWork(() -> lessons.resume(lesson, origin));
     }
 
     private Runnable restore(SessionFile file) {
@@ -95,10 +106,10 @@ public final class LastScene {
             return opening(file, file.revision(SAVED), stored, List.of());
         }
         Function<Instance, Revision> layout = file.layout(SAVED);
-        Path path = stored.get().path();
-        String stamp = Origin.stampOf(path);
-        Reading reading = Inputs.instance(path, stored.get().hints());
-        Origin origin = Origin.of(path, stored.get().hints(), stamp, reading);
+        Path source = stored.get().path();
+        String stamp = Origin.stampOf(source);
+        Reading reading = Inputs.instance(source, stored.get().hints());
+        Origin origin = Origin.of(source, stored.get().hints(), stamp, reading);
         // Our own files hold the constraints that were on show, which pairing the nodes again could change.
         Revision revision = origin.own() ? Revision.of(reading.instance()) : layout.apply(reading.instance());
         return opening(file, revision, Optional.of(origin), reading.notes());
@@ -106,10 +117,16 @@ public final class LastScene {
 
     private Runnable opening(SessionFile file, Revision revision, Optional<Origin> origin, List<String> notes) {
         UnaryOperator<Scene> place = file.place(revision);
+        return unlessAtWork(() -> {
+            document.open(scene -> place.apply(scene.opening(revision)), revision, origin);
+            workspace.messages().notes(notes);
+        });
+    }
+
+    private Runnable unlessAtWork(Runnable open) {
         return () -> {
-            if (!document.worthSaving()) {
-                document.open(scene -> place.apply(scene.opening(revision)), revision, origin);
-                workspace.messages().notes(notes);
+            if (!document.worthSaving() && !lessons.active()) {
+                open.run();
             }
         };
     }

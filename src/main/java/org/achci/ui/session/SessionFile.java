@@ -38,8 +38,8 @@ import org.achci.ui.learn.LessonDocument;
 import org.achci.ui.learn.UnsavedLesson;
 
 /**
- * The parts of a scene that outlast the window, as a file of properties. A getter throws IllegalArgumentException if
- * its part is missing or damaged. A recovery copy holds work that is saved nowhere else, so the names of its instance's and
+ * The parts of a scene that outlast the window, as a file of properties. A getter throws IllegalArgumentException or
+ * InputException if its part is missing or damaged. A recovery copy holds work that is saved nowhere else, so the names of its instance's and
  * lesson's properties must not change.
  */
 final class SessionFile {
@@ -50,10 +50,6 @@ final class SessionFile {
 
     private final Properties values = new Properties();
 
-    SessionFile() {
-        put("version", VERSION);
-    }
-
     /**
      * Reads a file.
      *
@@ -61,7 +57,7 @@ final class SessionFile {
      */
     static SessionFile read(Path path) {
         SessionFile file = new SessionFile();
-        file.values.clear();
+
         try (Reader in = Files.newBufferedReader(path)) {
             file.values.load(in);
         } catch (IOException e) {
@@ -83,6 +79,7 @@ final class SessionFile {
      * @throws InputException if it cannot be written
      */
     void write(Path path) {
+        put("version", VERSION);
         SafeFile.createFolder(requireNonNull(path.toAbsolutePath().getParent()));
         SafeFile.writeText(path, out -> values.store(out, "ACHCI Visualizer"));
     }
@@ -99,16 +96,12 @@ final class SessionFile {
         if (!has("step.section")) {
             return scene -> scene;
         }
-        try {
-            Scene stored = SceneBlock.atPlace(revision, optional("place").orElse(""));
-            Bookmark step = new Bookmark(whole("step.section", 0), whole("step.left", Bookmark.START.left()));
-            return scene -> scene.withChoice(stored.choice())
-                    .withTab(stored.tab())
-                    .withStep(step)
-                    .withView(scene.view().withCamera(stored.view().camera()));
-        } catch (InputException e) {
-            throw new IllegalArgumentException(e);
-        }
+        Scene stored = SceneBlock.atPlace(revision, optional("place").orElse(""));
+        Bookmark step = new Bookmark(whole("step.section", 0), whole("step.left", Bookmark.START.left()));
+        return scene -> scene.withChoice(stored.choice())
+                .withTab(stored.tab())
+                .withStep(step)
+                .withView(scene.view().withCamera(stored.view().camera()));
     }
 
     void putOrigin(Origin origin) {
@@ -117,9 +110,7 @@ final class SessionFile {
         put("file.own", origin.own());
         put("file.stamp", origin.stamp());
         put("file.columns", hints.columns().stream().map(Column::name).collect(joining(" ")));
-        if (!origin.unchecked().isEmpty()) {
-            put("file.unchecked", String.join("\n", origin.unchecked()));
-        }
+        put("file.unchecked", String.join("\n", origin.unchecked()));
         put("file.skip", hints.skip());
         hints.encoding().ifPresent(encoding -> put("file.encoding", encoding.name()));
         hints.shape().ifPresent(shape -> put("file.shape", shape.name()));
@@ -177,19 +168,27 @@ final class SessionFile {
         return has(name + ".source");
     }
 
+    void putLessonOrigin(Origin origin) {
+        if (origin.own()) {
+            put("lesson.file", origin.path().toAbsolutePath());
+            put("lesson.stamp", origin.stamp());
+        } else {
+            put("lesson.shipped", origin.path());
+        }
+    }
+
+    Optional<Origin> lessonOrigin() {
+        return optional("lesson.file")
+                .map(path -> Origin.ofOwnFile(Path.of(path), text("lesson.stamp")))
+                .or(() -> optional("lesson.shipped").map(Origin::ofBundled));
+    }
+
     void putLesson(UnsavedLesson work) {
         work.state().ifPresent(state -> {
             put("lesson", LessonFile.text(state.lesson()));
             put("lesson.scene", state.index());
         });
-        work.origin().ifPresent(origin -> {
-            if (origin.own()) {
-                put("lesson.file", origin.path().toAbsolutePath());
-                put("lesson.stamp", origin.stamp());
-            } else {
-                put("lesson.shipped", origin.path());
-            }
-        });
+        work.origin().ifPresent(this::putLessonOrigin);
         put("lesson.saved", work.saved());
 
         work.edits().forEach((index, revision) -> putRevision("scene." + index, revision));
@@ -198,15 +197,12 @@ final class SessionFile {
         }
     }
 
-    /** Reads the work on a lesson, if there is any. It throws InputException if the lesson is damaged. */
+    /** Reads the work on a lesson, if there is any.  */
     Optional<UnsavedLesson> lesson() {
         Optional<LessonDocument.State> state = optional("lesson")
                 .map(text -> new LessonDocument.State(
                         LessonFile.read("lesson", text, Progress.NONE),
                         Integer.parseInt(values.getProperty("lesson.scene", "0"))));
-        Optional<Origin> origin = optional("lesson.file")
-                .map(path -> Origin.ofOwnFile(Path.of(path), text("lesson.stamp")))
-                .or(() -> optional("lesson.shipped").map(Origin::ofBundled));
         Map<Integer, Revision> edits = IntStream.range(
                         0, state.map(each -> each.lesson().scenes().size()).orElse(0))
                 .filter(index -> hasRevision("scene." + index))
@@ -216,37 +212,33 @@ final class SessionFile {
                 .mapToObj(at -> text("form." + at))
                 .toList();
         boolean saved = Boolean.parseBoolean(values.getProperty("lesson.saved"));
-        return Optional.of(new UnsavedLesson(state, origin, saved, edits, form))
+        return Optional.of(new UnsavedLesson(state, lessonOrigin(), saved, edits, form))
                 .filter(work -> state.isPresent() || !form.isEmpty());
     }
 
     Revision revision(String name) {
-        try {
-            // Our format always states a depot and constraints, so two flags say whether the source had its own.
-            Instance read = InstanceText.read(name, text(name + ".source")).instance();
-            Instance source = new Instance(
-                    read.name(),
-                    read.labels(),
-                    read.geometry(),
-                    read.precedence(),
-                    read.depot(),
-                    read.end(),
-                    flag(name + ".namesDepot"),
-                    flag(name + ".constrained"),
-                    read.cargo());
-            Geometry laidOutOn = optional(name + ".laidOutOn")
-                    .map(text -> InstanceText.read(name, text).instance().geometry())
-                    .orElse(source.geometry());
-            Revision paired = layout(name).apply(source.withGeometry(laidOutOn));
-            return new Revision(
-                    source,
-                    paired.layout(),
-                    paired.seed(),
-                    laidOutOn,
-                    paired.instance().withGeometry(source.geometry()));
-        } catch (InputException e) {
-            throw new IllegalArgumentException(e);
-        }
+        // Our format always states a depot and constraints, so two flags say whether the source had its own.
+        Instance read = InstanceText.read(name, text(name + ".source")).instance();
+        Instance source = new Instance(
+                read.name(),
+                read.labels(),
+                read.geometry(),
+                read.precedence(),
+                read.depot(),
+                read.end(),
+                flag(name + ".namesDepot"),
+                flag(name + ".constrained"),
+                read.cargo());
+        Geometry laidOutOn = optional(name + ".laidOutOn")
+                .map(text -> InstanceText.read(name, text).instance().geometry())
+                .orElse(source.geometry());
+        Revision paired = layout(name).apply(source.withGeometry(laidOutOn));
+        return new Revision(
+                source,
+                paired.layout(),
+                paired.seed(),
+                laidOutOn,
+                paired.instance().withGeometry(source.geometry()));
     }
 
     private void put(String key, Object value) {

@@ -4,7 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.io.StringReader;
+import java.io.InputStreamReader;
+import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -30,7 +31,7 @@ public final class Settings {
     private static final int MOST_RECENT = 8;
 
     private final Path file;
-    private final boolean damaged;
+
     private final Properties values = new Properties();
 
     /** The changes that the file does not have yet. They stay here for good if it cannot be written. */
@@ -40,33 +41,20 @@ public final class Settings {
 
     public Settings(Path file) {
         this.file = file;
-        this.damaged = Files.exists(file) && !load();
+        load();
     }
 
-    /** Takes in the lines that are as we write them, and returns whether all are. */
-    private boolean load() {
-        try {
-            List<String> lines =
-                    new String(Files.readAllBytes(file), UTF_8).lines().toList();
-            List<String> legible = lines.stream()
-                    .filter(line -> line.matches("(?s)\\s*([#!].*|[\\w.]+\\s*=.*)?"))
-                    .toList();
-            values.load(new StringReader(String.join("\n", legible)));
-            return legible.size() == lines.size();
+    private void load() {
+        try (Reader in = new InputStreamReader(Files.newInputStream(file), UTF_8)) {
+            values.load(in);
         } catch (IOException | IllegalArgumentException e) {
-            return false;
-        } finally {
-            values.putAll(unwritten);
+            Logger.getLogger("org.achci").fine(e::getMessage);
         }
+        values.putAll(unwritten);
     }
 
     public Path file() {
         return file;
-    }
-
-    /** Whether the file is there, but could not all be understood. */
-    public boolean damaged() {
-        return damaged;
     }
 
     /** Returns the path of a further file or folder that belongs with these settings. */

@@ -236,8 +236,8 @@ class LessonFileTest {
     @CsvSource(delimiter = '|', textBlock = """
         achci-lesson: 1 | achci-lesson: 2      | 2  | a newer release is needed
         achci-lesson: 1 | title: x             | 1  | lacks "achci-lesson: 1"
-        '# Four errands'| Four errands         | 6  | title, with one #, must come before
-        '## Your turn'  | # Your turn          | 23 | has its title already
+        '# Four errands'| Four errands         | 6  | has one title, with #
+        '## Your turn'  | # Your turn          | 23 | has one title, with #
         '## Your turn'  | Your turn            | 27 | a heading of its own
         '## Your turn'  | '##'                 | 23 | has no text
         ```scene;step   | ```scen;step         | 14 | has no block

@@ -155,7 +155,7 @@ class PrivateTextTest {
         Path file = folder.resolve("bad.md");
 
         assertThatThrownBy(() -> SafeFile.writeText(file, out -> LessonFile.write(out, bad)))
-                .hasMessageContaining("title already");
+                .hasMessageContaining("has one title");
         assertThat(file).doesNotExist();
     }
 

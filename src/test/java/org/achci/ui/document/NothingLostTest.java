@@ -202,7 +202,7 @@ class NothingLostTest implements Dialogs {
     }
 
     @Override
-    public Optional<Path> save(String title, Optional<Path> start, String name, Kind kind) {
+    public Optional<Path> save(String title, Optional<Path> start, String name, String ending) {
         return Optional.empty();
     }
 

@@ -114,18 +114,7 @@ class LessonsTest extends ModelFixture {
         IntStream.range(0, 2)
                 .forEach(press -> models.lessons().turnCommand(true).action().run());
         settle();
-        assertThat(place()).isEqualTo("1:3");
-    }
-
-    @Test
-    void waitingPressesAlsoCarryOnThroughLaterScenes() {
-        openLesson(TALK);
-        goTo(3);
-        models.lessons().goTo(1);
-        IntStream.range(0, 4)
-                .forEach(press -> models.lessons().turnCommand(true).action().run());
-        settle();
-        assertThat(index()).isEqualTo(3);
+        assertThat(place()).isEqualTo("1:1");
     }
 
     @Test
@@ -173,7 +162,8 @@ class LessonsTest extends ModelFixture {
         settle();
         assertThat(goalStatus())
                 .isEqualTo(new ScenePlayer.GoalStatus(
-                        false, "This goal is about the scene's own nodes, so none may be added, renamed or deleted."));
+                        false,
+                        "This goal counts only with the scene's own method, nodes, layout, capacity and rounding."));
         reset();
         workspace.editor().toggle(new Arc(node("Quay"), node("Inn")));
         move("Inn", -100, 200);
@@ -182,7 +172,7 @@ class LessonsTest extends ModelFixture {
         select(Methods.NN);
         move("Inn", -100, 200);
         assertThat(goalStatus().met()).isFalse();
-        assertThat(goalStatus().remark()).contains("no other method counts");
+        assertThat(goalStatus().remark()).contains("own method");
         reset();
         document.drag(Map.of(node("Inn"), new Point(-100, 200)));
         settle();

@@ -148,7 +148,7 @@ abstract class ModelFixture implements Dialogs {
     }
 
     @Override
-    public Optional<Path> save(String title, Optional<Path> start, String name, Kind kind) {
+    public Optional<Path> save(String title, Optional<Path> start, String name, String ending) {
         written = folder.resolve(name);
         return Optional.of(written);
     }

@@ -198,12 +198,12 @@ class OpenedToursTest extends ModelFixture {
     }
 
     @Test
-    void toursOfAnotherInstanceAreRefusedAndOfSeveralInstancesTheFirstOpens() {
+    void toursOfAnotherInstanceAreRefusedAndSoAreSeveralInstances() {
         open("town-60.tsp");
         drop(handed);
         assertThat(message()).startsWith("No file here is a tour of town-60");
         drop(handed.resolve("sheet.csv"), Path.of("instances/town-60.tsp"));
-        assertThat(document.instance().size()).isEqualTo(8);
+        assertThat(message()).contains("Open an instance or a lesson by itself");
     }
 
     @Test

@@ -123,7 +123,7 @@ class RestartTest extends ModelFixture {
                 assertThat(OnShow.of(models).words()).isNotEmpty();
                 assertThat(message())
                         .as(damaged.get(at))
-                        .matches(models.scene().equals(first) ? ".* is damaged, .*" : "");
+                        .matches(models.scene().equals(first) ? ".* could not be opened again: .*" : "");
                 noted += message().isEmpty() ? 0 : 1;
             }
         }
@@ -131,14 +131,12 @@ class RestartTest extends ModelFixture {
     }
 
     @Test
-    void damagedSettingsGiveTheFirstScreenAndANote() throws IOException {
-        Scene first = models.scene();
+    void whatIsLegibleInDamagedSettingsIsKept() throws IOException {
         open("town-60.tsp");
         models.quit();
         Files.writeString(models.settings().file(), "kept=yes\n\0\0 no settings\n");
         startAgain();
-        assertThat(models.scene()).isEqualTo(first);
-        assertThat(message()).contains("settings is damaged");
+        assertThat(document.instance().name()).isEqualTo("town-60");
         assertThat(models.settings().text("kept")).isEqualTo("yes");
     }
 

@@ -17,7 +17,7 @@ class UnnamedFilesTest extends ModelFixture {
     private String typed;
 
     @Override
-    public Optional<Path> save(String title, Optional<Path> start, String name, Kind kind) {
+    public Optional<Path> save(String title, Optional<Path> start, String name, String ending) {
         return Optional.of(folder.resolve(typed));
     }
 

@@ -433,7 +433,7 @@ abstract class WindowFixture extends QuickRobot {
         }
 
         @Override
-        public Optional<Path> save(String title, Optional<Path> start, String name, Kind kind) {
+        public Optional<Path> save(String title, Optional<Path> start, String name, String ending) {
             return open(title, start);
         }
 
