@@ -47,18 +47,15 @@ public final class FieldBoxes {
         box.show(at.x(), at.y() + 12, () -> document.edit(setLoad));
     }
 
-    /** Opens the box for a node's coordinates, or says in the status line why it has none. */
-    static void forPosition(PictureView view, Workspace workspace, int node) {
-        Instance instance = workspace.document().instance();
-        if (workspace.messages().attempt(() -> Edits.requireEditable(instance))) {
-            FieldBox box = new FieldBox(
-                    view, workspace.document(), PositionText.caption(instance, node), PositionText.of(instance, node));
-            Point at = view.placeOf(node);
-            box.show(at.x(), at.y() + 12, () -> {
-                workspace.editor().moveTo(node, box.text());
-                view.bringIntoView(node);
-            });
-        }
+    static void forPosition(PictureView view, Document document, Editor editor, int node) {
+        Instance instance = document.instance();
+        FieldBox box =
+                new FieldBox(view, document, PositionText.caption(instance, node), PositionText.of(instance, node));
+        Point at = view.placeOf(node);
+        box.show(at.x(), at.y() + 12, () -> {
+            editor.moveTo(node, box.text());
+            view.bringIntoView(node);
+        });
     }
 
     static void forLabel(PictureView view, Document document, int node) {

@@ -20,6 +20,8 @@ import org.achci.problem.Arc;
 import org.achci.problem.Box;
 import org.achci.problem.Instance;
 import org.achci.problem.Point;
+import org.achci.ui.document.Document;
+import org.achci.ui.settings.Appearance;
 import org.achci.ui.work.OnChange;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +51,8 @@ final class Gestures {
     private static final HitMap.Spot NOWHERE = new HitMap.Spot(0, HitMap.NONE, HitMap.NONE, false);
 
     private final PictureView view;
-    private final Workspace workspace;
+    private final Appearance appearance;
+    private final Document document;
     private final Editor editor;
     private final ViewState viewing;
     private final CanvasModel model;
@@ -65,20 +68,27 @@ final class Gestures {
     /** Whether an edit that is made now comes from the drag itself. */
     private boolean moving;
 
-    Gestures(PictureView view, Workspace workspace, CanvasModel model) {
+    Gestures(
+            PictureView view,
+            Appearance appearance,
+            Document document,
+            Editor editor,
+            ViewState viewing,
+            CanvasModel model) {
         this.model = model;
         this.view = view;
-        this.workspace = workspace;
-        this.editor = workspace.editor();
-        this.viewing = workspace.viewing();
+        this.appearance = appearance;
+        this.document = document;
+        this.editor = editor;
+        this.viewing = viewing;
         this.clicks = model.clicks();
-        this.menu = new NodeMenu(workspace);
+        this.menu = new NodeMenu(document, editor, viewing);
     }
 
     void install() {
         // A gesture knows its nodes as they were at the press, and a canvas that has left the window is told of no
         // release.
-        workspace.document().onEdit(edit -> {
+        document.onEdit(edit -> {
             if (!moving) {
                 letGo();
             }
@@ -121,7 +131,7 @@ final class Gestures {
             return;
         }
         HitMap.Spot under = spotAt(event.getX(), event.getY());
-        Camera camera = workspace.camera();
+        Camera camera = viewing.camera().get();
         Point fixed = under.onMap() ? plane(under.panel(), event.getX(), event.getY()) : camera.centre();
         viewing.camera().set(camera.zoomed(factor, fixed));
     }
@@ -133,8 +143,8 @@ final class Gestures {
                 ? pointed
                 : editor.targets().get(0);
         Viewport viewport = view.viewport();
-        Instance instance = workspace.document().instance();
-        Point place = withinMap(node == Editor.NO_NODE ? workspace.camera().centre() : instance.position(node));
+        Instance instance = document.instance();
+        Point place = withinMap(node == Editor.NO_NODE ? viewing.camera().get().centre() : instance.position(node));
         Point at = viewport.toScreen(place);
         Point2D anchor = view.localToScreen(at.x(), view.map(0).getY() + at.y());
         menu.show(view, node, editor.spotFor(place, viewport), anchor.getX(), anchor.getY());
@@ -182,7 +192,7 @@ final class Gestures {
 
     /** A click target is drawn on top of the nodes, so it is found before them. */
     private Optional<ClickTarget> clickTargetAt(HitMap.Spot under, Point at) {
-        double reach = CLICK_TARGET_REACH * workspace.theme().scale();
+        double reach = CLICK_TARGET_REACH * appearance.theme().getValue().scale();
         return model.clickTargets().stream()
                 .filter(each -> under.onMap() && view.viewport().pixelsBetween(each.at(), at) < reach)
                 .findFirst();
@@ -213,7 +223,7 @@ final class Gestures {
         if (drag != null) {
             drag = null;
             viewing.gesture.set(List.of());
-            workspace.document().endDrag();
+            document.endDrag();
         }
     }
 
@@ -261,7 +271,7 @@ final class Gestures {
         Rectangle2D map = view.map(spot.panel());
         return event.getX() >= map.getMaxX()
                 && event.getY() < map.getMaxY()
-                && !workspace.scene().view().display().has(Detail.CLOSE_UP);
+                && !viewing.shows(Detail.CLOSE_UP).get();
     }
 
     private Drag pan() {
@@ -269,7 +279,7 @@ final class Gestures {
     }
 
     private Drag move() {
-        Instance instance = workspace.document().instance();
+        Instance instance = document.instance();
         List<Integer> selected = editor.selection().get();
         List<Integer> nodes = selected.contains(spot.node()) ? selected : List.of(spot.node());
         return point -> {
@@ -282,13 +292,13 @@ final class Gestures {
 
     private Drag link() {
         int parent = spot.node();
-        Point from = workspace.document().instance().position(parent);
+        Point from = document.instance().position(parent);
         return new Drag() {
             @Override
             public void to(Point point) {
                 Viewport viewport = view.viewport();
-                double reach = 12 * workspace.theme().scale();
-                OptionalInt child = viewport.nodeAt(workspace.document().instance(), viewport.toScreen(point), reach);
+                double reach = 12 * appearance.theme().getValue().scale();
+                OptionalInt child = viewport.nodeAt(document.instance(), viewport.toScreen(point), reach);
                 editor.pointedAt().set(child.orElse(Editor.NO_NODE));
                 viewing.gesture.set(List.of(new Mark.Stroke(StrokeKind.NEW_ARC, List.of(from, point))));
             }
@@ -334,7 +344,7 @@ final class Gestures {
         HitMap hitMap = view.hitMap().get();
         HitMap.Spot found = hitMap.at(x, y, clicks.takesClicks(0) ? PICKING_EDGE_REACH : EDGE_REACH);
         Instance drawn = hitMap.parts().get(found.panel()).picture().instance();
-        boolean current = drawn.size() == workspace.document().instance().size();
+        boolean current = drawn.size() == document.instance().size();
         return current ? found : new HitMap.Spot(found.panel(), HitMap.NONE, HitMap.NONE, found.onMap());
     }
 }

@@ -12,20 +12,23 @@ import org.achci.problem.Instance;
 import org.achci.problem.Point;
 import org.achci.problem.Precedence;
 import org.achci.ui.control.Items;
+import org.achci.ui.document.Document;
 
 /** The context menu of a node, or of an empty spot on the map. */
 final class NodeMenu {
     private static final int MOST_ARCS_LISTED = 8;
 
-    private final Workspace workspace;
+    private final Document document;
+    private final ViewState viewing;
     private final Editor editor;
     private final ContextMenu menu = new ContextMenu();
 
-    NodeMenu(Workspace workspace) {
-        this.workspace = workspace;
-        this.editor = workspace.editor();
+    NodeMenu(Document document, Editor editor, ViewState viewing) {
+        this.document = document;
+        this.viewing = viewing;
+        this.editor = editor;
         // The items refer to nodes by index, and an edit may change the indices.
-        workspace.document().onEdit(edit -> menu.hide());
+        document.onEdit(edit -> menu.hide());
     }
 
     void hide() {
@@ -36,7 +39,7 @@ final class NodeMenu {
         menu.getItems().clear();
         if (node == Editor.NO_NODE) {
             add("Add a node here", () -> editor.add(spot));
-            add("Fit to window", workspace.viewing()::fit);
+            add("Fit to window", viewing::fit);
         } else {
             addItemsFor(owner, node);
         }
@@ -44,7 +47,7 @@ final class NodeMenu {
     }
 
     private void addItemsFor(PictureView owner, int node) {
-        Instance instance = workspace.document().instance();
+        Instance instance = document.instance();
         Precedence precedence = instance.precedence();
         List<Integer> selected = editor.selection().get();
         if (!selected.contains(node)) {
@@ -62,10 +65,10 @@ final class NodeMenu {
         Stream<Arc> arcs = precedence.arcs().filter(arc -> arc.parent() == node || arc.child() == node);
         arcs.limit(MOST_ARCS_LISTED).forEach(arc -> addArc("Remove", instance, arc));
         if (instance.cargo().limited() && precedence.parentCount(node) + precedence.childCount(node) > 0) {
-            add("Load of this pair…", () -> FieldBoxes.forLoad(owner, workspace.document(), node));
+            add("Load of this pair…", () -> FieldBoxes.forLoad(owner, document, node));
         }
-        add("Rename " + instance.label(node) + "…", () -> FieldBoxes.forLabel(owner, workspace.document(), node));
-        add("Coordinates of " + instance.label(node) + "…", () -> FieldBoxes.forPosition(owner, workspace, node));
+        add("Rename " + instance.label(node) + "…", () -> FieldBoxes.forLabel(owner, document, node));
+        add("Coordinates of " + instance.label(node) + "…", () -> owner.typeCoordinates(node));
         add("Make " + instance.label(node) + " the depot", () -> {
             editor.select(node, false);
             editor.makeDepot();

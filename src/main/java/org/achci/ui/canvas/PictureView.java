@@ -30,8 +30,10 @@ import org.achci.figure.picture.Panel;
 import org.achci.figure.picture.Picture;
 import org.achci.presenter.Presenter;
 import org.achci.problem.Coordinates;
+import org.achci.problem.Edits;
 import org.achci.problem.Instance;
 import org.achci.problem.Point;
+import org.achci.ui.document.Document;
 import org.achci.ui.document.SolvedState;
 import org.achci.ui.work.Events;
 import org.achci.ui.work.OnChange;
@@ -105,7 +107,8 @@ public final class PictureView extends Region {
                         window.flatMap(Window::renderScaleXProperty))
                 .run(this::refresh);
         OnChange.of(workspace.editor().pointedAt()).runNowToo(this::describe);
-        new Gestures(this, workspace, model).install();
+        new Gestures(this, workspace.appearance(), workspace.document(), workspace.editor(), workspace.viewing(), model)
+                .install();
         Presenter first = model.presenter();
         words.apply(first).accept(first.slide());
     }
@@ -170,7 +173,15 @@ public final class PictureView extends Region {
     public void typeCoordinates() {
         List<Integer> nodes = workspace.editor().targets();
         if (workspace.editor().require(nodes.size() == 1, "Select the one node whose coordinates are to be typed.")) {
-            FieldBoxes.forPosition(this, workspace, nodes.get(0));
+            typeCoordinates(nodes.get(0));
+        }
+    }
+
+    /** Opens the box for a node's coordinates, or says in the status line why it has none. */
+    void typeCoordinates(int node) {
+        Document document = workspace.document();
+        if (workspace.messages().attempt(() -> Edits.requireEditable(document.instance()))) {
+            FieldBoxes.forPosition(this, document, workspace.editor(), node);
         }
     }
 

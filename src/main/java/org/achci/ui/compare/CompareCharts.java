@@ -13,10 +13,11 @@ import org.achci.figure.chart.Charts;
 import org.achci.figure.chart.DetourChart;
 import org.achci.figure.paint.Theme;
 import org.achci.scene.compare.SideTour;
-import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.ChartView;
 import org.achci.ui.control.Controls;
 import org.achci.ui.document.CurrentScene;
+import org.achci.ui.settings.Appearance;
+import org.achci.ui.work.Jobs;
 import org.achci.ui.work.OnChange;
 
 /** The charts beside the tours: the cost-ratio histogram, and below it the detours while Why is on. */
@@ -25,13 +26,12 @@ final class CompareCharts extends StackPane {
 
     private final BooleanProperty empty = new SimpleBooleanProperty();
 
-    CompareCharts(Workspace workspace, CompareModel model) {
-        ObservableValue<Theme> theme = workspace.appearance().theme();
-        CurrentScene current = workspace.current();
+    CompareCharts(Appearance appearance, CurrentScene current, Jobs jobs, CompareModel model) {
+        ObservableValue<Theme> theme = appearance.theme();
         ObservableValue<Optional<Histogram>> ratios = current.watch(model.suite()::histogram);
         ChartView histogram = new ChartView(
                 "histogram",
-                workspace.jobs(),
+                jobs,
                 theme,
                 each -> ratios.getValue()
                         .map(known -> known.chart(each))
@@ -41,7 +41,7 @@ final class CompareCharts extends StackPane {
                 current.watch(() -> model.commentary().reason());
         ChartView detours = new ChartView(
                 "detour-chart",
-                workspace.jobs(),
+                jobs,
                 theme,
                 each -> model.commentary()
                         .detourChart()

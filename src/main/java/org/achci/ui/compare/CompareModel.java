@@ -52,7 +52,7 @@ public final class CompareModel implements CanvasModel, ClickHandler {
     public CompareModel(Workspace workspace) {
         this.workspace = workspace;
         this.comparison = workspace.current().part(Scene::comparison, Scene::withComparison);
-        this.own = new OwnTour(workspace, comparison);
+        this.own = new OwnTour(workspace.document(), workspace.editor(), workspace.messages(), comparison);
 
         this.suite = new SuiteRatios(workspace);
         this.left = new TourSource(workspace, Side.LEFT);

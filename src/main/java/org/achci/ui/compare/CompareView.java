@@ -32,8 +32,8 @@ public final class CompareView extends BorderPane {
 
     public CompareView(Workspace workspace, CompareModel model) {
         ObjectProperty<Boolean> withCharts = workspace.viewing().shows(Detail.CHARTS);
-        SideHead left = new SideHead(workspace, model, Side.LEFT);
-        SideHead right = new SideHead(workspace, model, Side.RIGHT);
+        SideHead left = new SideHead(workspace.choice(), model, Side.LEFT);
+        SideHead right = new SideHead(workspace.choice(), model, Side.RIGHT);
         ObservableValue<Boolean> presenting = workspace.appearance().presenting();
         ObservableValue<Boolean> teaching = workspace.appearance().teaching();
         BooleanProperty withList = new SimpleBooleanProperty();
@@ -55,7 +55,8 @@ public final class CompareView extends BorderPane {
         });
         BorderPane tours = Controls.styled(new BorderPane(canvas), "tours");
         tours.setTop(new HBox(left, right));
-        CompareCharts charts = Controls.styled(new CompareCharts(workspace, model), "charts");
+        CompareCharts charts = Controls.styled(
+                new CompareCharts(workspace.appearance(), workspace.current(), workspace.jobs(), model), "charts");
         SplitPane split = new SplitPane(tours);
         split.setMinHeight(0);
 

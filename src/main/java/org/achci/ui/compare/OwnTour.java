@@ -9,28 +9,32 @@ import org.achci.problem.Violation;
 import org.achci.scene.Comparison;
 import org.achci.scene.compare.SideTour;
 import org.achci.solve.Result;
-import org.achci.ui.canvas.Workspace;
+import org.achci.ui.canvas.Editor;
+import org.achci.ui.document.Document;
 import org.achci.ui.work.Command;
 import org.achci.ui.work.Messages;
 
 /** A tour that the user clicks out. A step that would break a constraint is refused with the reason. */
 public final class OwnTour {
-    private final Workspace workspace;
+    private final Document document;
+    private final Editor editor;
+    private final Messages messages;
     private final ObjectProperty<Comparison> comparison;
 
-    OwnTour(Workspace workspace, ObjectProperty<Comparison> comparison) {
-        this.workspace = workspace;
+    OwnTour(Document document, Editor editor, Messages messages, ObjectProperty<Comparison> comparison) {
+        this.document = document;
+        this.editor = editor;
+        this.messages = messages;
         this.comparison = comparison;
     }
 
     /** Returns the tour and its cost, or empty while it is incomplete. */
     public Optional<Result> result() {
-        return SideTour.own(workspace.document().instance(), comparison.get().tours())
-                .result();
+        return SideTour.own(document.instance(), comparison.get().tours()).result();
     }
 
     void restart() {
-        set(Tour.of(workspace.document().instance().depot()));
+        set(Tour.of(document.instance().depot()));
     }
 
     private Tour tour() {
@@ -43,10 +47,9 @@ public final class OwnTour {
 
     /** Appends the node to the tour or, if it has been visited, cuts the tour back to it. */
     void visit(int node) {
-        Instance instance = workspace.document().instance();
+        Instance instance = document.instance();
         int left = comparison.get().tours().leftToVisit(instance);
         Tour sofar = tour();
-        Messages messages = workspace.messages();
         messages.clear();
         if (sofar.placeOf(node) >= 0) {
             // A click on the depot is more likely meant to close the tour than to throw it away.
@@ -61,7 +64,7 @@ public final class OwnTour {
         if (violation.isPresent()) {
             messages.refuse(violation.get().reason());
             Optional<Arc> broken = violation.get().arc();
-            broken.ifPresent(arc -> workspace.editor().refused().set(Tour.of(arc.parent(), arc.child())));
+            broken.ifPresent(arc -> editor.refused().set(Tour.of(arc.parent(), arc.child())));
         } else if (node != instance.end()) {
             set(sofar.then(node));
         } else if (left > 0) {

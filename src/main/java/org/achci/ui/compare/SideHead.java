@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
@@ -20,7 +21,6 @@ import org.achci.method.TourMethod;
 import org.achci.scene.Contender;
 import org.achci.scene.Side;
 import org.achci.scene.compare.Commentary;
-import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Controls;
 import org.achci.ui.control.Items;
 import org.achci.ui.work.Command;
@@ -37,12 +37,11 @@ final class SideHead extends FlowPane {
     private final Label remark = Controls.finePrint("");
     private final List<Button> ofOwnTour;
 
-    SideHead(Workspace workspace, CompareModel model, Side side) {
+    SideHead(ObservableValue<TourMethod> method, CompareModel model, Side side) {
         this.side = side;
         String id = side.name().toLowerCase(Locale.ROOT);
         choice = Controls.chooser(id + "-choice", title, "The tour on the " + id);
-        choice.setOnShowing(
-                event -> choice.getItems().setAll(items(workspace.choice().get(), model, side)));
+        choice.setOnShowing(event -> choice.getItems().setAll(items(method.getValue(), model, side)));
         cost.setId(id + "-cost");
         remark.setId(id + "-remark");
         remark.setWrapText(true);

@@ -9,7 +9,6 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.achci.explore.Change;
 import org.achci.problem.Coordinates;
-import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Controls;
 import org.achci.ui.document.SolvedState;
 import org.achci.ui.settings.Appearance;
@@ -28,8 +27,8 @@ final class ChangePanel extends VBox {
     private final CostliestCard costliest;
     private final CostTable costs = new CostTable();
 
-    ChangePanel(Workspace workspace, IntConsumer showStep) {
-        appearance = workspace.appearance();
+    ChangePanel(Appearance appearance, IntConsumer showStep) {
+        this.appearance = appearance;
         getStyleClass().addAll("section", "change");
         costliest = new CostliestCard(showStep);
         BooleanProperty presenting = appearance.presenting();

@@ -25,7 +25,7 @@ public final class ExploreModel implements CanvasModel {
         this.workspace = workspace;
         this.sweepModel = new SweepModel(workspace);
         this.nodeMap = new NodeMapModel(workspace);
-        this.selectionCommands = new SelectionCommands(workspace);
+        this.selectionCommands = new SelectionCommands(workspace.document(), workspace.editor(), workspace.messages());
 
         workspace.editor().askedWhereElse().subscribe(nodeMap::ask);
         workspace.current().follow(sweepModel::refresh);

@@ -9,18 +9,21 @@ import org.achci.problem.Instance;
 import org.achci.problem.Precedence;
 import org.achci.problem.Tour;
 import org.achci.ui.canvas.Editor;
-import org.achci.ui.canvas.Workspace;
+import org.achci.ui.document.Document;
 import org.achci.ui.work.Command;
+import org.achci.ui.work.Messages;
 
 /** Selects all parents or all children, and reverses the constraints of the selected nodes. */
 public final class SelectionCommands {
 
-    private final Workspace workspace;
+    private final Document document;
+    private final Messages messages;
     private final Editor editor;
 
-    SelectionCommands(Workspace workspace) {
-        this.workspace = workspace;
-        this.editor = workspace.editor();
+    SelectionCommands(Document document, Editor editor, Messages messages) {
+        this.document = document;
+        this.messages = messages;
+        this.editor = editor;
     }
 
     public List<Command> selecting() {
@@ -34,28 +37,26 @@ public final class SelectionCommands {
     }
 
     private void select(ToIntBiFunction<Precedence, Integer> relatives) {
-        Instance instance = workspace.document().instance();
+        Instance instance = document.instance();
         editor.selection()
                 .set(IntStream.range(0, instance.size())
                         .filter(node -> relatives.applyAsInt(instance.precedence(), node) > 0)
                         .boxed()
                         .toList());
         if (editor.selection().get().isEmpty()) {
-            workspace.messages().note("There are no parents or children here, as there are no constraints.");
+            messages.note("There are no parents or children here, as there are no constraints.");
         }
     }
 
     private void reverse() {
         BitSet nodes = Tour.of(editor.targets()).asSet();
-        if (workspace
-                .document()
-                .instance()
+        if (document.instance()
                 .precedence()
                 .arcs()
                 .anyMatch(arc -> nodes.get(arc.parent()) || nodes.get(arc.child()))) {
             editor.edit(instance -> Shapes.reversed(instance, nodes));
         } else {
-            workspace.messages().note("Select the nodes whose constraints are to be reversed first.");
+            messages.note("Select the nodes whose constraints are to be reversed first.");
         }
     }
 }

@@ -10,8 +10,10 @@ import org.achci.figure.picture.Mark;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Coordinates;
 import org.achci.problem.Instance;
-import org.achci.ui.canvas.Workspace;
+import org.achci.ui.canvas.Editor;
 import org.achci.ui.control.Controls;
+import org.achci.ui.document.Document;
+import org.achci.ui.settings.Appearance;
 import org.achci.ui.work.Command;
 import org.achci.ui.work.OnChange;
 import org.controlsfx.control.SegmentedButton;
@@ -19,7 +21,9 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** What can be done with the selection: for one node its map, for several a way to reverse their constraints, and for none a hint. */
 final class SelectionPanel extends VBox {
-    private final Workspace workspace;
+    private final Appearance appearance;
+    private final Document document;
+    private final Editor editor;
     private final ExploreModel model;
     private final Label title = Controls.paragraph("", "heading");
     private final Label text = Controls.paragraph("", Styles.TEXT_MUTED);
@@ -28,8 +32,10 @@ final class SelectionPanel extends VBox {
     private final Node spots;
     private final Node reverse;
 
-    SelectionPanel(Workspace workspace, ExploreModel model) {
-        this.workspace = workspace;
+    SelectionPanel(Appearance appearance, Document document, Editor editor, ExploreModel model) {
+        this.appearance = appearance;
+        this.document = document;
+        this.editor = editor;
         this.model = model;
         getStyleClass().addAll("section", "below");
         title.setId("selection-title");
@@ -50,7 +56,7 @@ final class SelectionPanel extends VBox {
                         "_Where else could it go?",
                         Feather.MAP,
                         "Solve with this node at every spot in view",
-                        () -> nodeMap.ask(workspace.editor().selection().get().get(0))));
+                        () -> nodeMap.ask(editor.selection().get().get(0))));
         spots = Controls.row(
                 "small",
                 Controls.button("to-best", "To the best spot", Feather.TRENDING_DOWN, nodeMap.moveCommand(true)),
@@ -63,14 +69,14 @@ final class SelectionPanel extends VBox {
                         Feather.REPEAT,
                         model.selectionCommands().reverseCommand()));
         getChildren().addAll(title, ask, layers, text, spots, reverse);
-        OnChange.of(workspace.appearance().presenting()).run(this::refresh);
+        OnChange.of(appearance.presenting()).run(this::refresh);
     }
 
     void refresh() {
-        Instance instance = workspace.document().instance();
+        Instance instance = document.instance();
         NodeMapModel nodeMap = model.nodeMap();
         boolean one = nodeMap.node().isPresent();
-        List<Integer> selected = workspace.editor().selection().get();
+        List<Integer> selected = editor.selection().get();
         boolean offered = !one && selected.size() == 1;
         boolean several = selected.size() > 1;
         boolean mapped = one && nodeMap.obstacle().isEmpty();
@@ -85,7 +91,7 @@ final class SelectionPanel extends VBox {
         } else {
             text.setText("Click a node to ask where else it could go.");
         }
-        boolean presenting = workspace.appearance().presenting().get();
+        boolean presenting = appearance.presenting().get();
         Controls.show(this, instance.geometry() instanceof Coordinates && (one || !presenting));
         Controls.show(title, !selected.isEmpty());
         Controls.show(ask, offered);

@@ -14,9 +14,11 @@ import org.achci.figure.chart.Charts;
 import org.achci.figure.compose.Slide;
 import org.achci.figure.paint.Theme;
 import org.achci.scene.Exploration;
-import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.ChartView;
 import org.achci.ui.control.Controls;
+import org.achci.ui.document.CurrentScene;
+import org.achci.ui.settings.Appearance;
+import org.achci.ui.work.Jobs;
 import org.achci.ui.work.OnChange;
 import org.jfree.chart.JFreeChart;
 import org.kordamp.ikonli.feather.Feather;
@@ -34,26 +36,24 @@ final class SweepPanel extends VBox {
     /** The value whose shape the map shows. It follows the slider as fast as the shapes are solved. */
     private final DoubleProperty shown = new SimpleDoubleProperty();
 
-    SweepPanel(Workspace workspace, SweepModel sweepModel) {
+    SweepPanel(Appearance appearance, CurrentScene current, Jobs jobs, SweepModel sweepModel) {
         this.sweepModel = sweepModel;
         getStyleClass().add("section");
         value.setId("sweep-at");
         finding.setId("sweep-finding");
         ChartView chart = new ChartView(
                 "sweep-chart",
-                workspace.jobs(),
-                workspace.appearance().theme(),
+                jobs,
+                appearance.theme(),
                 this::chart,
                 shown,
-                workspace.current().watch(sweepModel::curve),
-                workspace.current().watch(sweepModel::band));
+                current.watch(sweepModel::curve),
+                current.watch(sweepModel::band));
         chart.setMinHeight(170);
         setVgrow(chart, Priority.ALWAYS);
         slider.getStyleClass().add(Styles.SMALL);
         slider.setBlockIncrement(1);
-        OnChange.of(
-                        workspace.current().watch(sweepModel::index),
-                        workspace.current().watch(sweepModel::last))
+        OnChange.of(current.watch(sweepModel::index), current.watch(sweepModel::last))
                 .runNowToo(this::followModel);
         OnChange.of(slider.valueProperty()).run(() -> {
             if (!following) {

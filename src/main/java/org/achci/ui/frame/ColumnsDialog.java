@@ -24,10 +24,11 @@ import javafx.stage.Window;
 import org.achci.format.table.Column;
 import org.achci.format.table.Table;
 import org.achci.format.text.Encoding;
-import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Controls;
 import org.achci.ui.document.ColumnChoice;
 import org.achci.ui.document.InputBlock;
+import org.achci.ui.settings.Appearance;
+import org.achci.ui.work.Jobs;
 import org.achci.ui.work.OnChange;
 
 /** Shows a table's first rows under a role for each column, and a picture of each way to read it. */
@@ -54,13 +55,13 @@ final class ColumnsDialog {
 
     private Optional<Table.Preview> onShow = Optional.empty();
 
-    private ColumnsDialog(Workspace workspace, ColumnChoice choice) {
+    private ColumnsDialog(Jobs jobs, Appearance appearance, ColumnChoice choice) {
         this.choice = choice;
-        this.cards = new ReadingCards(workspace, choice, WIDTH - 12);
+        this.cards = new ReadingCards(jobs, appearance, choice, WIDTH - 12);
     }
 
-    static void show(Window owner, Workspace workspace, ColumnChoice choice) {
-        new ColumnsDialog(workspace, choice).show(owner);
+    static void show(Window owner, Jobs jobs, Appearance appearance, ColumnChoice choice) {
+        new ColumnsDialog(jobs, appearance, choice).show(owner);
     }
 
     private void show(Window owner) {

@@ -63,7 +63,7 @@ public final class MainWindow {
         BorderPane tabs = new BorderPane();
         tabs.setMinHeight(0);
         BooleanProperty presenting = workspace.appearance().presenting();
-        StatusLine status = new StatusLine(workspace);
+        StatusLine status = new StatusLine(workspace.current().watch(() -> Status.of(workspace)), workspace.jobs());
         tabs.setBottom(AutoHideBar.until(status, presenting, status.hasNews()));
         VBox.setVgrow(tabs, Priority.ALWAYS);
         Presentation presentation = new Presentation(models);
@@ -72,12 +72,14 @@ public final class MainWindow {
         tabs.setLeft(Controls.whenShown(
                 workspace.current().watch(lessons::active),
                 () -> new LessonColumn(
-                        workspace,
+                        workspace.appearance(),
+                        workspace.current(),
+                        workspace.live(),
                         lessons,
                         models.authoring(),
                         () -> canvas.get().requestFocus())));
-        StackPane menuRow =
-                new StackPane(new Menus(models, exports, canvas, stage, keys), CourseButton.of(workspace, lessons));
+        StackPane menuRow = new StackPane(
+                new Menus(models, exports, canvas, stage, keys), CourseButton.of(workspace.current(), lessons));
         menuRow.setAlignment(Pos.CENTER_RIGHT);
         VBox bars = new VBox(menuRow, new Toolbar(models));
         StackPane root = new StackPane(new VBox(AutoHideBar.atTop(bars, presenting), tabs), presentation.blind());
@@ -85,7 +87,8 @@ public final class MainWindow {
         Scene scene = WindowSize.scene(root, models.settings());
         Styling.apply(scene, workspace.appearance());
         acceptDroppedFiles(scene, models.openAndSave());
-        models.openAndSave().onColumns(choice -> ColumnsDialog.show(stage, workspace, choice));
+        models.openAndSave()
+                .onColumns(choice -> ColumnsDialog.show(stage, workspace.jobs(), workspace.appearance(), choice));
         KeyAliases.install(scene);
         AltDrag.install(stage);
         OnChange.of(models.tab()).runNowToo(() -> {

@@ -22,9 +22,10 @@ import org.achci.format.table.TableShape;
 import org.achci.format.text.Numbers;
 import org.achci.problem.Instance;
 import org.achci.ui.canvas.PixelCanvas;
-import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Controls;
 import org.achci.ui.document.ColumnChoice;
+import org.achci.ui.settings.Appearance;
+import org.achci.ui.work.Jobs;
 import org.achci.ui.work.Worker;
 
 /** A picture of each way in which a table can be read. A click on one chooses it. */
@@ -35,17 +36,17 @@ final class ReadingCards extends HBox {
     /** The pixels of a card's width that its padding and border use. */
     private static final int FRAME = 26;
 
-    private final Workspace workspace;
+    private final Appearance appearance;
     private final ColumnChoice choice;
     private final double width;
     private final Worker painter;
 
-    ReadingCards(Workspace workspace, ColumnChoice choice, double width) {
+    ReadingCards(Jobs jobs, Appearance appearance, ColumnChoice choice, double width) {
         super(GAP);
-        this.workspace = workspace;
+        this.appearance = appearance;
         this.choice = choice;
         this.width = width;
-        this.painter = workspace.jobs().worker("");
+        this.painter = jobs.worker("");
         setAlignment(Pos.CENTER);
         setMinHeight(HEIGHT + 44);
     }
@@ -53,7 +54,7 @@ final class ReadingCards extends HBox {
     void show(ColumnChoice.Trial trial, double pixelsPerUnit) {
         boolean focused = isFocusWithin();
         double each = (width + GAP) / Math.max(1, trial.readings().size()) - GAP - FRAME;
-        Theme theme = workspace.theme().scaled(1);
+        Theme theme = appearance.theme().getValue().scaled(1);
         Map<PixelCanvas, Figure> maps = new HashMap<>();
         getChildren().clear();
         trial.readings().forEach((shape, instance) -> {

@@ -17,14 +17,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
 import javafx.util.Duration;
-import org.achci.format.text.Numbers;
-import org.achci.method.Contest;
-import org.achci.problem.Cargo;
-import org.achci.problem.Coordinates;
-import org.achci.problem.Geometry;
-import org.achci.problem.Instance;
-import org.achci.problem.Layout;
-import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Controls;
 import org.achci.ui.work.Job;
 import org.achci.ui.work.Jobs;
@@ -37,7 +29,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 final class StatusLine extends HBox {
     private static final Duration READING_TIME_PER_LETTER = Duration.millis(50);
 
-    private final Workspace workspace;
+    private final ObservableValue<Status> status;
     private final Label text = Controls.withId("status-text", Controls.paragraph("", "status-text"));
     private final PauseTransition timeout = new PauseTransition();
 
@@ -45,29 +37,18 @@ final class StatusLine extends HBox {
     private final ObjectProperty<Optional<Job>> job = new SimpleObjectProperty<>(Optional.empty());
     private final DoubleProperty fraction = new SimpleDoubleProperty();
 
-    StatusLine(Workspace workspace) {
-        this.jobs = workspace.jobs();
-        this.workspace = workspace;
+    StatusLine(ObservableValue<Status> status, Jobs jobs) {
+        this.status = status;
+        this.jobs = jobs;
         setId("status");
         getStyleClass().addAll("row", "status");
         Label costs = Controls.withId("costs", new Label());
         costs.setMinWidth(USE_PREF_SIZE);
-        // The costs are hidden from an audience, in a lesson, while the user looks for a tour unaided, and while a
-        // sweep shows other shapes.
-        costs.visibleProperty()
-                .bind(workspace
-                        .current()
-                        .watch(() -> workspace.appearance().mode().showsExtras()
-                                && !workspace.scene().comparison().alone()
-                                && workspace.scene().exploration().shape().isEmpty()));
-        costs.textProperty()
-                .bind(workspace
-                        .current()
-                        .watch(() ->
-                                workspace.shown().contest().map(Contest::costs).orElse("")));
+        costs.visibleProperty().bind(status.map(Status::showsCosts));
+        costs.textProperty().bind(status.map(Status::costs));
         Label positionText = Controls.withId("whereabouts", new Label());
-        positionText.textProperty().bind(workspace.current().watch(this::positionText));
-        Messages messages = workspace.messages();
+        positionText.textProperty().bind(status.map(Status::position));
+        Messages messages = jobs.messages();
         OnChange.of(messages.current())
                 .runNowToo(() -> Controls.show(
                         positionText, messages.current().getValue().isEmpty()));
@@ -76,8 +57,7 @@ final class StatusLine extends HBox {
                 () -> Controls.button("dismiss", "", Feather.X, "Close this message (Esc)", messages::clear));
         Node activity = Controls.whenShown(job.map(Optional::isPresent), this::progress);
         getChildren().addAll(text, dismiss, positionText, Controls.spacer(), activity, costs);
-        OnChange.of(workspace.current().watch(this::describeInstance), messages.current())
-                .runNowToo(this::showText);
+        OnChange.of(status.map(Status::instance), messages.current()).runNowToo(this::showText);
         timeout.setOnFinished(event -> messages.clear());
         OnChange.of(messages.current()).runNowToo(this::restartTimeout);
         AnimationTimer poll = new AnimationTimer() {
@@ -98,8 +78,7 @@ final class StatusLine extends HBox {
 
     /** Whether there is a message, or work that takes long. */
     ObservableValue<Boolean> hasNews() {
-        ObservableValue<Optional<Messages.Message>> message =
-                workspace.messages().current();
+        ObservableValue<Optional<Messages.Message>> message = jobs.messages().current();
         return Bindings.createBooleanBinding(
                 () -> message.getValue().isPresent() || job.get().isPresent(), message, job);
     }
@@ -110,18 +89,19 @@ final class StatusLine extends HBox {
     }
 
     private void showText() {
-        Optional<Messages.Message> message = workspace.messages().current().getValue();
+        Optional<Messages.Message> message = jobs.messages().current().getValue();
         boolean note = message.filter(each -> each.kind() == Messages.Kind.NOTE).isPresent();
         Controls.setState(this, "note", note);
         Controls.setState(this, "error", message.isPresent() && !note);
         text.setGraphic(message.isEmpty() ? null : new FontIcon(note ? Feather.INFO : Feather.ALERT_CIRCLE));
         text.setWrapText(message.isPresent());
-        text.setText(message.map(Messages.Message::text).orElseGet(this::describeInstance));
+        text.setText(
+                message.map(Messages.Message::text).orElse(status.getValue().instance()));
     }
 
     private void restartTimeout() {
         timeout.stop();
-        Messages.Message message = workspace.messages().current().getValue().orElse(null);
+        Messages.Message message = jobs.messages().current().getValue().orElse(null);
         if (message != null && message.kind() != Messages.Kind.ERROR) {
             int letters = message.text().length();
             timeout.setDuration(READING_TIME_PER_LETTER.multiply(60.0 + letters));
@@ -150,39 +130,5 @@ final class StatusLine extends HBox {
         double done = running.map(Job::fraction).orElse(0.0);
         fraction.set(
                 running.isPresent() && done <= 0 ? ProgressBar.INDETERMINATE_PROGRESS : Math.ceil(100 * done) / 100);
-    }
-
-    /** A sweep shows the nodes elsewhere than they are. */
-    private String positionText() {
-        return workspace.scene().exploration().shape().isEmpty()
-                ? workspace.editor().positionText()
-                : "";
-    }
-
-    private String describeInstance() {
-        Instance instance = workspace.shown().instance();
-        Cargo cargo = instance.cargo();
-        boolean laidOut =
-                Layout.OF_THE_PAPER.contains(workspace.document().revision().layout());
-        return instance.name() + " · " + Numbers.count(instance.size(), "node") + " · "
-                + Numbers.count(instance.precedence().arcCount(), "constraint") + (laidOut ? " from the layout" : "")
-                + " · " + distances(instance.geometry()) + (instance.open() ? " · open path" : "")
-                + (cargo.limited() ? " · capacity " + Numbers.grouped(cargo.capacity()) : "")
-                + (workspace.document().unsaved().get() ? " · edited" : "");
-    }
-
-    private static String distances(Geometry geometry) {
-        if (!(geometry instanceof Coordinates coordinates)) {
-            return "costs from a matrix";
-        }
-        String kind = switch (coordinates.metric()) {
-            case EUC_2D, EUC_3D, CEIL_2D, EXACT_2D -> "straight-line distances";
-            case ATT -> "scaled straight-line distances";
-            case MAN_2D, MAN_3D -> "city-block distances";
-            case MAX_2D, MAX_3D -> "distances along the longer axis";
-            case GEO, GREAT_CIRCLE -> "kilometres on the globe";
-        };
-        return kind
-                + (coordinates.rounded() ? ", rounded" : coordinates.metric().rounds() ? ", unrounded" : "");
     }
 }

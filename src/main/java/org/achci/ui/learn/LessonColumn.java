@@ -14,10 +14,11 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.achci.lesson.Lesson;
 import org.achci.lesson.LessonScene;
-import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Controls;
 import org.achci.ui.control.Items;
 import org.achci.ui.document.CurrentScene;
+import org.achci.ui.document.LiveSolution;
+import org.achci.ui.settings.Appearance;
 import org.achci.ui.settings.Styling;
 import org.achci.ui.work.OnChange;
 import org.kordamp.ikonli.feather.Feather;
@@ -28,27 +29,32 @@ public final class LessonColumn extends BorderPane {
     private final Lessons lessons;
 
     /** Makes the column. The action gives the keyboard back to the picture. */
-    public LessonColumn(Workspace workspace, Lessons lessons, Authoring authoring, Runnable focusPicture) {
+    public LessonColumn(
+            Appearance appearance,
+            CurrentScene current,
+            LiveSolution live,
+            Lessons lessons,
+            Authoring authoring,
+            Runnable focusPicture) {
         this.lessons = lessons;
         Styling.loadItalics();
         getStyleClass().add("lesson");
         setMinHeight(0);
-        CurrentScene current = workspace.current();
-        SceneCard card = new SceneCard(workspace, lessons);
+        SceneCard card = new SceneCard(current, live, lessons);
         VBox.setVgrow(card, Priority.ALWAYS);
-        Node list = Controls.whenShown(
-                current.watch(lessons::authoring), () -> new SceneList(workspace, lessons, authoring));
-        VBox usual = new VBox(head(workspace, authoring), card, list);
+        Node list =
+                Controls.whenShown(current.watch(lessons::authoring), () -> new SceneList(current, lessons, authoring));
+        VBox usual = new VBox(head(appearance, current, authoring), card, list);
         usual.setMinHeight(0);
-        OnChange.of(workspace.appearance().presenting())
+        OnChange.of(appearance.presenting())
                 .runNowToo(() -> Controls.setState(
-                        this, "presenting", workspace.appearance().presenting().get()));
+                        this, "presenting", appearance.presenting().get()));
         OnChange.of(lessons.form(), sceneProperty(), current.watch(lessons::active))
                 .runNowToo(() -> lessons.form()
                         .get()
                         .ifPresentOrElse(
                                 form -> {
-                                    SceneFormView view = new SceneFormView(workspace, form, authoring);
+                                    SceneFormView view = new SceneFormView(current, form, authoring);
                                     setCenter(view);
                                     view.focus();
                                 },
@@ -58,8 +64,7 @@ public final class LessonColumn extends BorderPane {
                                 }));
     }
 
-    private Node head(Workspace workspace, Authoring authoring) {
-        CurrentScene current = workspace.current();
+    private Node head(Appearance appearance, CurrentScene current, Authoring authoring) {
         LessonDocument document = lessons.document();
         Label name = Controls.withId("lesson-title", Controls.paragraph("", Styles.TEXT_MUTED, "fine"));
         name.textProperty()
@@ -79,8 +84,7 @@ public final class LessonColumn extends BorderPane {
         edit.getStyleClass().addAll(Styles.BUTTON_ICON, Styles.FLAT);
         Button close = Controls.button("close-lesson", "", Feather.X, "Close the lesson", lessons::close);
         Stream.of(edit, close)
-                .forEach(button ->
-                        Controls.showWhile(button, workspace.appearance().presenting(), presenting -> !presenting));
+                .forEach(button -> Controls.showWhile(button, appearance.presenting(), presenting -> !presenting));
         return Controls.styled(
                 new VBox(Controls.row("tight", place, Controls.spacer(), edit, close), name), "lesson-head");
     }

@@ -12,14 +12,15 @@ import org.achci.figure.text.Sentence;
 import org.achci.lesson.LessonScene;
 import org.achci.lesson.SceneSpec;
 import org.achci.lesson.Words;
-import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Controls;
+import org.achci.ui.document.CurrentScene;
+import org.achci.ui.document.LiveSolution;
 import org.achci.ui.work.OnChange;
 import org.kordamp.ikonli.feather.Feather;
 
 /** A scene's title and words, its goal and its conclusion, over the buttons that go on. */
 final class SceneCard extends VBox {
-    private final Workspace workspace;
+    private final LiveSolution live;
     private final Lessons lessons;
     private final WordsView introduction = new WordsView("introduction", "introduction");
     private final Label title = Controls.withId("scene-title", Controls.paragraph("", "scene-title"));
@@ -36,8 +37,8 @@ final class SceneCard extends VBox {
 
     private final Button next;
 
-    SceneCard(Workspace workspace, Lessons lessons) {
-        this.workspace = workspace;
+    SceneCard(CurrentScene current, LiveSolution live, Lessons lessons) {
+        this.live = live;
         this.lessons = lessons;
         resume = Controls.button(
                 "resume",
@@ -59,10 +60,9 @@ final class SceneCard extends VBox {
         next.setContentDisplay(ContentDisplay.RIGHT);
         Button finish = Controls.button("lesson-finish", "Finish", Feather.CHECK, "Close the lesson", lessons::close);
         finish.getStyleClass().add(Styles.ACCENT);
-        Controls.showWhile(
-                finish, workspace.current().watch(() -> !lessons.canTurn(true) && !lessons.authoring()), last -> last);
+        Controls.showWhile(finish, current.watch(() -> !lessons.canTurn(true) && !lessons.authoring()), last -> last);
         HBox foot = Controls.row("lesson-foot", back, reset, Controls.spacer(), next, finish);
-        Controls.showWhile(foot, workspace.current().watch(lessons::showsScene), shown -> shown);
+        Controls.showWhile(foot, current.watch(lessons::showsScene), shown -> shown);
         ScrollPane page = Controls.scrolling(
                 Controls.styled(new VBox(introduction, title, words, goal, conclusion, away, resume), "scene-page"));
         page.setMinHeight(0);
@@ -71,13 +71,13 @@ final class SceneCard extends VBox {
                 .run(() -> page.setVvalue(conclusion.isVisible() && goal.isVisible() ? 1 : 0));
         setMinHeight(0);
         getChildren().addAll(page, foot);
-        workspace.current().afterEachRefresh(this::refresh);
+        current.afterEachRefresh(this::refresh);
         refresh();
     }
 
     private void refresh() {
         // The words wait for the picture that they are about.
-        if (!workspace.live().catchingUp()) {
+        if (!live.catchingUp()) {
             lessons.document().state().ifPresent(this::show);
         }
     }

@@ -20,8 +20,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.achci.scene.StepAxis;
-import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Controls;
+import org.achci.ui.document.CurrentScene;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The fields of a {@link SceneForm}. It stands beside the picture, so that the scene can be arranged while it is written. */
@@ -31,7 +31,7 @@ final class SceneFormView extends VBox {
     private final VBox fields = Controls.styled(new VBox(), "scene-form");
     private final TextField title;
 
-    SceneFormView(Workspace workspace, SceneForm form, Authoring authoring) {
+    SceneFormView(CurrentScene current, SceneForm form, Authoring authoring) {
         fields.getChildren().add(Controls.paragraph(form.purpose.title, "heading"));
         if (form.purpose != SceneForm.Purpose.REWORD) {
             fields.getChildren()
@@ -59,8 +59,7 @@ final class SceneFormView extends VBox {
         form.furtherSteps.bind(further.valueProperty());
         HBox walk = Controls.row(
                 "field", Controls.caption("Then walk on for", further), further, Controls.caption("steps", further));
-        Controls.showWhile(
-                walk, workspace.current().watch(() -> StepAxis.of(workspace.scene())), kind -> kind != StepAxis.NONE);
+        Controls.showWhile(walk, current.watch(() -> StepAxis.of(current.get())), kind -> kind != StepAxis.NONE);
         fields.getChildren().add(walk);
 
         add(

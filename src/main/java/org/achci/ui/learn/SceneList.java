@@ -11,8 +11,8 @@ import javafx.scene.control.cell.TextFieldListCell;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.achci.lesson.LessonScene;
-import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Controls;
+import org.achci.ui.document.CurrentScene;
 import org.achci.ui.work.Command;
 import org.achci.ui.work.OnChange;
 import org.kordamp.ikonli.Ikon;
@@ -28,7 +28,7 @@ final class SceneList extends VBox {
     private final Button save;
     private boolean refreshing;
 
-    SceneList(Workspace workspace, Lessons lessons, Authoring authoring) {
+    SceneList(CurrentScene current, Lessons lessons, Authoring authoring) {
         this.lessons = lessons;
         getStyleClass().add("scene-list");
         list.setAccessibleText("The lesson's scenes");
@@ -62,7 +62,7 @@ final class SceneList extends VBox {
                 save);
         setMinHeight(USE_PREF_SIZE);
         getChildren().addAll(tools, list, main);
-        workspace.current().afterEachRefresh(this::refresh);
+        current.afterEachRefresh(this::refresh);
         refresh();
     }
 

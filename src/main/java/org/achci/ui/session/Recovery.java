@@ -11,13 +11,14 @@ import org.achci.format.text.SafeFile;
 import org.achci.problem.InputException;
 import org.achci.scene.Revision;
 import org.achci.scene.Scene;
-import org.achci.ui.canvas.Workspace;
+import org.achci.ui.document.CurrentScene;
 import org.achci.ui.document.Dialogs;
 import org.achci.ui.document.Document;
 import org.achci.ui.document.Origin;
 import org.achci.ui.learn.Lessons;
 import org.achci.ui.learn.UnsavedLesson;
 import org.achci.ui.settings.Settings;
+import org.achci.ui.work.Jobs;
 import org.achci.ui.work.OnChange;
 import org.achci.ui.work.Worker;
 
@@ -50,7 +51,8 @@ public final class Recovery {
     /** A copy that a crash has left, with what it holds. */
     private record Found(RecoveryCopy copy, Unsaved edits, UnaryOperator<Scene> place) {}
 
-    private final Workspace workspace;
+    private final CurrentScene current;
+    private final Jobs jobs;
     private final Document document;
     private final Lessons lessons;
     private final Dialogs dialogs;
@@ -60,17 +62,18 @@ public final class Recovery {
     private Unsaved kept = Unsaved.NOTHING;
     private boolean warned;
 
-    public Recovery(Workspace workspace, Lessons lessons, Settings settings, Dialogs dialogs) {
+    public Recovery(
+            CurrentScene current, Document document, Jobs jobs, Lessons lessons, Settings settings, Dialogs dialogs) {
         this.lessons = lessons;
-        this.workspace = workspace;
-        this.document = workspace.document();
+        this.current = current;
+        this.jobs = jobs;
+        this.document = document;
         this.dialogs = dialogs;
         this.folder = settings.beside("recovery");
-        this.worker = workspace.jobs().worker("");
+        this.worker = jobs.worker("");
         this.copy = RecoveryCopy.in(folder);
         document.onEdit(edit -> keep());
-        OnChange.of(document.dragging(), workspace.current().watch(lessons::unsavedWork))
-                .run(this::keep);
+        OnChange.of(document.dragging(), current.watch(lessons::unsavedWork)).run(this::keep);
     }
 
     /**
@@ -86,7 +89,7 @@ public final class Recovery {
             otherwise.run();
             return;
         }
-        Worker reader = workspace.jobs().worker("");
+        Worker reader = jobs.worker("");
         reader.submit(
                 job -> copies.stream()
                         .map(Recovery::read)
@@ -130,8 +133,7 @@ public final class Recovery {
         found.close();
         Path damaged = found.path();
         Path renamed = Path.of(damaged + ".damaged");
-        workspace
-                .messages()
+        jobs.messages()
                 .error("A copy of unsaved edits is damaged, and could not be recovered: "
                         + (damaged.toFile().renameTo(renamed.toFile()) ? renamed : damaged));
     }
@@ -149,9 +151,9 @@ public final class Recovery {
                 .ifPresent(lesson -> lessons.recover(lesson, edits.instance().isEmpty()));
         if (lessons.showsScene() && lessons.form().get().isPresent()) {
             // The words that are being written are about the picture as it was arranged.
-            workspace.update(found.place());
+            current.update(found.place());
         }
-        workspace.messages().note("Your edits are back. They are not saved yet.");
+        jobs.messages().note("Your edits are back. They are not saved yet.");
     }
 
     /** It is empty if the copy is damaged. */
@@ -174,7 +176,7 @@ public final class Recovery {
 
     /** The writes and the deletion queue up on one worker, so that an old copy can never land after a newer one. */
     private void keep() {
-        if (workspace.dragging()) {
+        if (document.dragging().get()) {
             return;
         }
         Unsaved edits = new Unsaved(editedInstance(), lessons.unsavedWork());
@@ -183,7 +185,7 @@ public final class Recovery {
         if (!essentials.equals(kept)) {
             kept = essentials;
             RecoveryCopy target = copy;
-            Scene scene = workspace.scene();
+            Scene scene = current.get();
             worker.follow(job -> write(target, edits, scene), failure -> failure.ifPresent(this::warnOnce));
         }
     }
@@ -225,7 +227,7 @@ public final class Recovery {
     private void warnOnce(String reason) {
         if (!warned) {
             warned = true;
-            workspace.messages().error("Unsaved edits would not outlast a crash: " + reason);
+            jobs.messages().error("Unsaved edits would not outlast a crash: " + reason);
         }
     }
 }

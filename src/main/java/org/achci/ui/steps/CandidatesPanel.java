@@ -19,8 +19,9 @@ import org.achci.figure.walkthrough.Decision;
 import org.achci.problem.Coordinates;
 import org.achci.problem.Layout;
 import org.achci.ui.canvas.Editor;
-import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Controls;
+import org.achci.ui.document.Document;
+import org.achci.ui.document.LiveSolution;
 import org.achci.ui.work.Lazy;
 import org.achci.ui.work.OnChange;
 
@@ -28,7 +29,9 @@ import org.achci.ui.work.OnChange;
 final class CandidatesPanel extends StackPane {
     private static final int FIRST_FEW = 4;
 
-    private final Workspace workspace;
+    private final Document document;
+    private final Editor editor;
+    private final LiveSolution live;
     private final Lazy<TableView<Candidates.Row>> lazyTable = new Lazy<>(this::linkedTable);
     private final Lazy<PredictPanel> predict;
     private final Label tips = Controls.paragraph("", "tips");
@@ -36,10 +39,12 @@ final class CandidatesPanel extends StackPane {
     private List<Candidates.Row> rows = List.of();
     private boolean ranked;
 
-    CandidatesPanel(Workspace workspace, Prediction prediction) {
-        this.workspace = workspace;
-        this.predict = new Lazy<>(
-                () -> new PredictPanel(prediction, () -> workspace.shown().instance()));
+    CandidatesPanel(Document document, Editor editor, LiveSolution live, Prediction prediction) {
+        this.document = document;
+        this.editor = editor;
+        this.live = live;
+        this.predict =
+                new Lazy<>(() -> new PredictPanel(prediction, () -> live.shown().instance()));
         setAlignment(Pos.TOP_LEFT);
         getStyleClass().add("candidates");
     }
@@ -94,13 +99,12 @@ final class CandidatesPanel extends StackPane {
                 .isPresent()) {
             return "";
         }
-        if (workspace.shown().instance().size() < 3
-                || (workspace.document().unsaved().get()
-                        && workspace.document().revision().layout() == Layout.FILE)) {
+        if (live.shown().instance().size() < 3
+                || (document.unsaved().get() && document.revision().layout() == Layout.FILE)) {
             return "Double-click the canvas to add a node.\n"
                     + "Drag from one node to another with the right button to draw a constraint.";
         }
-        boolean movable = workspace.shown().instance().geometry() instanceof Coordinates;
+        boolean movable = live.shown().instance().geometry() instanceof Coordinates;
         return "Press Space to play, or → for one step.\n"
                 + (movable ? "Drag any node, at any step, and all follows.\n" : "")
                 + "New to this? Learn ▸ Lessons has a course.";
@@ -117,9 +121,9 @@ final class CandidatesPanel extends StackPane {
     private TableView<Candidates.Row> linkedTable() {
         TableView<Candidates.Row> table = Controls.table("candidates", "");
         table.setPrefHeight(0);
-        IntegerProperty pointedAt = workspace.editor().pointedAt();
-        Consumer<Candidates.Row> pointAt = item ->
-                pointedAt.set(item.node() < workspace.document().instance().size() ? item.node() : Editor.NO_NODE);
+        IntegerProperty pointedAt = editor.pointedAt();
+        Consumer<Candidates.Row> pointAt =
+                item -> pointedAt.set(item.node() < document.instance().size() ? item.node() : Editor.NO_NODE);
         table.setRowFactory(owner -> {
             TableRow<Candidates.Row> row = new TableRow<>();
             OnChange.of(row.itemProperty(), row.indexProperty(), pointedAt).run(() -> style(row));
@@ -141,7 +145,7 @@ final class CandidatesPanel extends StackPane {
 
         Controls.setState(row, "chosen", item != null && ranked && row.getIndex() == 0);
         Controls.setState(row, "faint", item != null && item.faint());
-        int pointedAt = workspace.editor().pointedAt().get();
+        int pointedAt = editor.pointedAt().get();
         Controls.setState(row, "pointed", item != null && item.node() == pointedAt);
     }
 }

@@ -13,9 +13,10 @@ import org.achci.figure.compose.Slide;
 import org.achci.figure.text.Sentence;
 import org.achci.figure.text.Term;
 import org.achci.format.text.Numbers;
-import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Controls;
 import org.achci.ui.control.SentenceView;
+import org.achci.ui.document.LiveSolution;
+import org.achci.ui.settings.Appearance;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The text beside the picture: a title, the cost so far, the step's sentence, and definitions of new terms. */
@@ -25,7 +26,7 @@ final class NarrationPanel extends VBox {
 
     private static final Sentence RUSHING = Sentence.of("Pause to read a step, and to see its candidates.");
 
-    private final Workspace workspace;
+    private final Appearance appearance;
     private final Label title = Controls.withId("title", Controls.paragraph("", "heading"));
     private final Label count = Controls.finePrint("");
     private final Label cost = Controls.withId("cost-so-far", Controls.finePrint(""));
@@ -35,9 +36,9 @@ final class NarrationPanel extends VBox {
     private final StackPane text = new StackPane(room, new VBox(8, sentence, terms));
     private final Button solve;
 
-    NarrationPanel(Workspace workspace) {
-        this.workspace = workspace;
-        this.solve = Controls.button("solve", "Solve", Feather.PLAY, "Solve the instance", workspace.live()::retry);
+    NarrationPanel(Appearance appearance, LiveSolution live) {
+        this.appearance = appearance;
+        this.solve = Controls.button("solve", "Solve", Feather.PLAY, "Solve the instance", live::retry);
         getStyleClass().add("story");
         setMinHeight(USE_PREF_SIZE);
         VBox figures = new VBox(count, cost);
@@ -71,13 +72,14 @@ final class NarrationPanel extends VBox {
         cost.setText(step.flatMap(each -> each.told().costSoFar(each.taken())).orElse(""));
         showTerms(step.filter(each -> mode == StepsSnapshot.Mode.READING
                         && each.taken()
-                        && workspace.appearance().mode().showsExtras())
+                        && appearance.mode().showsExtras())
                 .map(each -> each.told().terms())
                 .orElse(List.of()));
         Controls.setState(this, "what-if", whatIf);
         // Do not shrink for a "what if". It often comes from pointing at the table, which must not move under the
         // pointer.
-        double usual = predicting ? 0 : LINES * 21 * workspace.theme().scale();
+        double usual =
+                predicting ? 0 : LINES * 21 * appearance.theme().getValue().scale();
         room.setMinHeight(whatIf ? Math.max(usual, text.getHeight()) : usual);
         Controls.show(solve, step.isEmpty() && !solving);
     }

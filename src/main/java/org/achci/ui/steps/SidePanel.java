@@ -4,24 +4,24 @@ import java.util.Optional;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.achci.figure.compose.Slide;
-import org.achci.ui.canvas.Workspace;
 import org.achci.ui.control.Controls;
+import org.achci.ui.settings.Appearance;
 import org.achci.ui.settings.ViewMode;
 
 /** All that stands beside the map in Steps. An audience or a lesson gets only the sentence, and whatever else has been asked for. */
 final class SidePanel extends VBox {
-    private final Workspace workspace;
+    private final Appearance appearance;
 
     private final NarrationPanel narration;
     private final OutlinePanel outline = new OutlinePanel();
     private final CandidatesPanel candidates;
     private final ChangeLine change;
 
-    SidePanel(Workspace workspace, StepsModel model) {
-        this.workspace = workspace;
-        narration = new NarrationPanel(workspace);
-        candidates = new CandidatesPanel(workspace, model.prediction());
-        change = new ChangeLine(model::showStep);
+    SidePanel(Appearance appearance, NarrationPanel narration, CandidatesPanel candidates, ChangeLine change) {
+        this.appearance = appearance;
+        this.narration = narration;
+        this.candidates = candidates;
+        this.change = change;
         VBox.setVgrow(candidates, Priority.ALWAYS);
         getStyleClass().add("side");
         setMinHeight(0);
@@ -34,7 +34,7 @@ final class SidePanel extends VBox {
     }
 
     void show(Slide slide, StepsSnapshot snapshot) {
-        ViewMode mode = workspace.appearance().mode();
+        ViewMode mode = appearance.mode();
         boolean predicting = snapshot.mode() == StepsSnapshot.Mode.PREDICTING;
         Optional<StepsSnapshot.Step> step = snapshot.step();
         boolean wholeTable = snapshot.wholeTable();

@@ -5,8 +5,8 @@ import java.util.function.Supplier;
 import org.achci.figure.walkthrough.Candidates;
 import org.achci.figure.walkthrough.Walkthrough;
 import org.achci.solve.Progress;
-import org.achci.ui.canvas.Workspace;
 import org.achci.ui.work.Derived;
+import org.achci.ui.work.Jobs;
 import org.achci.ui.work.Lazy;
 
 /** Supplies the table of candidates for the step on show. */
@@ -30,8 +30,8 @@ final class StepTables {
     private Optional<Step> quickStep = Optional.empty();
     private Supplier<Optional<Candidates>> quick = Optional::empty;
 
-    StepTables(Workspace workspace) {
-        slow = workspace.derive("Ranking the candidates", Step::table);
+    StepTables(Jobs jobs, Runnable onReady) {
+        slow = new Derived<>(jobs.worker("Ranking the candidates"), (step, job, onDraft) -> step.table(job), onReady);
     }
 
     /** Says which step is on show, if its table is wanted. */

@@ -62,7 +62,7 @@ public final class StepsModel implements Player.Script, CanvasModel {
         CurrentScene current = workspace.current();
         this.player = new Player(this, workspace.appearance().reducedMotion());
         this.prediction = new Prediction(player, this::run, current::refresh);
-        this.tables = new StepTables(workspace);
+        this.tables = new StepTables(workspace.jobs(), current::refresh);
         this.constrainedPositions = workspace.derive("", Walkthrough::constrainedPositions);
         OnChange.of(player.position()).run(this::moved);
         OnChange.of(player.playing(), player.stepsPerSecond()).run(current::refresh);

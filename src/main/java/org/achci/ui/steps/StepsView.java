@@ -32,7 +32,11 @@ public final class StepsView extends BorderPane {
 
     public StepsView(Workspace workspace, StepsModel model) {
         this.workspace = workspace;
-        side = new SidePanel(workspace, model);
+        side = new SidePanel(
+                workspace.appearance(),
+                new NarrationPanel(workspace.appearance(), workspace.live()),
+                new CandidatesPanel(workspace.document(), workspace.editor(), workspace.live(), model.prediction()),
+                new ChangeLine(model::showStep));
         canvas = new PictureView("canvas", workspace, model, presenter -> {
             StepsSnapshot snapshot = model.snapshot(presenter);
             return slide -> showWords(slide, snapshot);
