@@ -8,11 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.achci.format.routing.Cordeau;
-import org.achci.format.routing.LiLim;
-import org.achci.format.routing.Renaud;
-import org.achci.format.routing.Sartori;
-import org.achci.format.routing.Solomon;
+import org.achci.format.routing.RoutingLayout;
 import org.achci.format.table.Column;
 import org.achci.format.table.ImpliedPairs;
 import org.achci.format.table.Table;
@@ -49,14 +45,14 @@ public final class Inputs {
     private static final List<Format> FORMATS = List.of(
             new UnsupportedFormats(),
             new JsonTour(),
-            new Sartori(),
+            RoutingLayout.SARTORI,
             new Tsplib(),
             new CvrplibTour(),
             new ConcordeTour(),
-            new Renaud(),
-            new Solomon(),
-            new LiLim(),
-            new Cordeau());
+            RoutingLayout.RENAUD,
+            RoutingLayout.SOLOMON,
+            RoutingLayout.LI_LIM,
+            RoutingLayout.CORDEAU);
 
     private Inputs() {}
 

@@ -174,7 +174,7 @@ class TsplibTest {
                 POINTS + "ACHCI_FORMAT: 3 # line 6: the file is in a format that only a newer",
                 MATRIX + "0 1 2 # line 4: a FULL_MATRIX of DIMENSION 2 has 4 numbers, but here are 3",
                 MATRIX + "0 1/-1 0 # line 6: the cost -1 is negative",
-                "3/1 0 0/2 1 1 0 3/3 2 2 0 2/-999 # line 3: the partner 3 is not a delivery",
+                "3/1 0 0/2 1 1 0 3/3 2 2 0 2/-999 # line 3: a pickup (type 0) and its delivery",
                 "4/1 0 0/2 1 1 0 3/3 2 2 1 2/-999 # line 1: the count says 4 nodes, but 3 follow"
             })
     void namesTheLineAndTheCause(String text, String message) {

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.achci.format.text.ArcList;
@@ -38,13 +38,17 @@ final class StopRows {
 
     final List<Stop> stops = new ArrayList<>();
 
-    /** Reads the rows below the given line, and stops at the first line that {@code ends} accepts. */
-    StopRows(TextFile text, String form, Line above, Predicate<Line> ends) throws IOException {
+    /** The number of the line that ends the rows, if there is one. */
+    int endLine = Integer.MAX_VALUE;
+
+    /** Reads the rows below the given line, and stops at the first line that {@code end} matches. */
+    StopRows(TextFile text, String form, Line above, Pattern end) throws IOException {
         List<String> fields = List.of(form.split(" ", -1));
         text.visit(line -> {
             boolean below = line.number() > above.number();
-            boolean ended = below && ends.test(line);
-            if (below && !ended && !line.text().equalsIgnoreCase("EOF")) {
+            if (below && end.matcher(line.text()).matches()) {
+                endLine = line.number();
+            } else if (below && !line.text().equalsIgnoreCase("EOF")) {
                 Coordinates.requireWithinLimit(stops.size() + 1L);
                 List<String> cells = line.fields(form);
                 List<Double> values = IntStream.range(0, cells.size())
@@ -52,7 +56,7 @@ final class StopRows {
                         .toList();
                 stops.add(new Stop(new Line(line.number(), cells.get(0)), fields, values));
             }
-            return !ended;
+            return line.number() < endLine;
         });
         if (stops.isEmpty()) {
             throw above.error("no rows of \"" + form + "\" follow");
